@@ -1,0 +1,37 @@
+import js from "@eslint/js"
+import reactHooks from "eslint-plugin-react-hooks"
+import globals from "globals"
+import typescript from "typescript-eslint"
+
+export default typescript.config(
+  { ignores: ["dist", "build", ".cache", ".markethall"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
+  },
+  { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["src/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-restricted-properties": [
+        "error",
+        { object: "process", property: "env", message: "Read settings() instead." },
+      ],
+    },
+  },
+  { files: ["src/config/settings.ts"], rules: { "no-restricted-properties": "off" } },
+  {
+    files: ["src/admin/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: reactHooks.configs.recommended.rules,
+  },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+)

@@ -1,0 +1,87 @@
+import type { Product, Store, User } from "@medusajs/medusa"
+import type { StoreStatus } from "./src/types/store"
+
+declare module "@medusajs/medusa/dist/models/store" {
+  interface Store {
+    handle: string
+    description: string | null
+    logo: string | null
+    status: StoreStatus
+    /** The reason that was given with the latest change of status. */
+    status_reason: string | null
+    /** Whether this is the marketplace's own store. */
+    is_default: boolean
+    members?: User[]
+    products?: Product[]
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/user" {
+  interface User {
+    /** Null for a super-admin. */
+    store_id: string | null
+    store?: Store | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/product" {
+  interface Product {
+    /** Null for the marketplace's own products. */
+    store_id: string | null
+    store?: Store | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/order" {
+  interface Order {
+    store_id: string | null
+    store?: Store | null
+    /** Made by the onboarding. It moves no stock and no money. */
+    is_sample: boolean
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/invite" {
+  interface Invite {
+    store_id: string | null
+    /** Whether accepting opens a new store. */
+    creates_store: boolean
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/shipping-option" {
+  interface ShippingOption {
+    store_id: string | null
+    store?: Store | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/batch-job" {
+  interface BatchJob {
+    store_id: string | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/discount" {
+  interface Discount {
+    store_id: string | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/note" {
+  interface Note {
+    store_id: string | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/price-list" {
+  interface PriceList {
+    store_id: string | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/shipping-profile" {
+  interface ShippingProfile {
+    store_id: string | null
+  }
+}

@@ -1,0 +1,81 @@
+// Installs and builds whatever is missing or stale. It runs on a bare clone, so it imports only Node.
+import { spawn } from "node:child_process"
+import { createHash } from "node:crypto"
+import fs from "node:fs"
+import path from "node:path"
+import { fileURLToPath } from "node:url"
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)))
+
+const filesIn = (folder) =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .map((name) => path.join(folder, name))
+    .filter((file) => fs.statSync(file).isFile())
+    .sort()
+
+function fingerprint(files) {
+  const hash = createHash("sha256")
+  for (const file of files) hash.update(file).update(fs.readFileSync(file))
+  return hash.digest("hex")
+}
+
+/** Whether every package that the lockfile requires is there, whoever installed it. */
+function isInstalled() {
+  const packagesOf = (file) => JSON.parse(fs.readFileSync(file, "utf8")).packages
+  // npm writes this file last, so an interrupted installation has none.
+  if (!fs.existsSync("node_modules/.package-lock.json")) return false
+  const installed = packagesOf("node_modules/.package-lock.json")
+  return Object.entries(packagesOf("package-lock.json")).every(
+    ([name, { version, optional, devOptional }]) =>
+      !name || optional || devOptional || installed[name]?.version === version,
+  )
+}
+
+/** Runs a command quietly, counting the seconds, and shows its output only if it fails. */
+async function run(title, command, args) {
+  const started = Date.now()
+  const seconds = () => `${Math.round((Date.now() - started) / 1000)} s`
+  console.log(`${title}...`)
+  const ticker = setInterval(() => console.log(`  still working (${seconds()})`), 15_000)
+  const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"] })
+  const output = []
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (part) => output.push(part))
+  child.on("error", (error) => output.push(Buffer.from(`${error.message}\n`)))
+  const code = await new Promise((resolve) => child.on("close", resolve))
+  clearInterval(ticker)
+  if (code !== 0) {
+    console.error(`${Buffer.concat(output)}\n${title} failed.`)
+    process.exit(1)
+  }
+  console.log(`  done in ${seconds()}`)
+}
+
+async function build(title, folder, sources, args) {
+  const stamp = path.join(folder, ".fingerprint")
+  const wanted = fingerprint([...sources, "package-lock.json"])
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return
+  // Medusa loads every file that it finds in dist/, so a deleted source must not linger there.
+  fs.rmSync(folder, { recursive: true, force: true })
+  await run(title, process.execPath, args)
+  fs.writeFileSync(stamp, wanted)
+}
+
+if (!isInstalled()) {
+  await run("Installing packages (a few minutes, once)", "npm", ["ci", "--include=dev"])
+}
+
+const dashboard = filesIn("src/admin")
+const server = filesIn("src").filter((file) => !dashboard.includes(file))
+await build(
+  "Compiling the server",
+  "dist",
+  [...server, "index.d.ts", "tsconfig.json"],
+  ["node_modules/typescript/bin/tsc"],
+)
+await build(
+  "Building the dashboard (about a minute)",
+  "build",
+  [...dashboard, "scripts/build-dashboard.mjs"],
+  ["scripts/build-dashboard.mjs"],
+)

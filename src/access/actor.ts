@@ -1,0 +1,47 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import type { User } from "@medusajs/medusa"
+
+export type Actor =
+  | { kind: "staff"; user: User; storeId: string }
+  | { kind: "super-admin"; user: User }
+  /** A shopper, or anyone else who is not signed in to the dashboard. */
+  | { kind: "visitor" }
+  | { kind: "system"; purpose: string }
+
+export const VISITOR: Actor = { kind: "visitor" }
+
+// The actor follows the call chain and not the container, because Medusa's singletons keep the
+// container that first built them, and because the database connection has to know it too.
+const storage = new AsyncLocalStorage<Actor>()
+
+export function actorFor(user: User): Actor {
+  if (user.store_id === undefined) throw new Error(`User ${user.id} was loaded without store_id`)
+  return user.store_id === null
+    ? { kind: "super-admin", user }
+    : { kind: "staff", user, storeId: user.store_id }
+}
+
+export function currentActor(): Actor {
+  const actor = storage.getStore()
+  if (!actor) throw new Error("Nobody is acting: run this code inside actAs() or asSystem()")
+  return actor
+}
+
+export const actAs = <T>(actor: Actor, work: () => T): T => storage.run(actor, work)
+
+/** Runs work that may see and change every store, also in the middle of a staff transaction. */
+export const asSystem = <T>(purpose: string, work: () => T): T =>
+  actAs({ kind: "system", purpose }, work)
+
+export function actingUser(): User | undefined {
+  const actor = currentActor()
+  return "user" in actor ? actor.user : undefined
+}
+
+/** The store that the actor is confined to, if staff are acting. */
+export function actingStoreId(): string | undefined {
+  const actor = currentActor()
+  return actor.kind === "staff" ? actor.storeId : undefined
+}
+
+export const isVisitor = (): boolean => currentActor().kind === "visitor"

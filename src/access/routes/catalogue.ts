@@ -1,0 +1,138 @@
+import { partOf, resource, type IdRule, type RoutePolicy } from "./policy"
+
+const VARIANT = partOf("product_variant", "product_id")
+const OPTION = partOf("product_option", "product_id")
+const PRICE: IdRule = {
+  table: "money_amount",
+  where: `id IN (
+    SELECT money_amount_id FROM product_variant_money_amount
+    JOIN product_variant ON product_variant.id = variant_id WHERE product_id = $2)`,
+}
+
+const RULE_ID = "(SELECT rule_id FROM discount WHERE id = $2)"
+const CONDITION: IdRule = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }
+const DISCOUNT_IDS: Record<string, IdRule> = {
+  ":id": "discount",
+  ":condition_id": CONDITION,
+  "rule.id": { table: "discount_rule", where: `id = ${RULE_ID}` },
+  "rule.conditions.id": CONDITION,
+  "rule.conditions.products": "product",
+  "rule.conditions.customer_groups": "customer_group",
+  products: "product",
+  customer_groups: "customer_group",
+}
+
+/** What a store sells, at what price, and how it ships. */
+export const CATALOGUE_ROUTES: RoutePolicy[] = [
+  resource(
+    "/admin/products",
+    {
+      entity: "Product",
+      ids: {
+        ":variant_id": VARIANT,
+        ":option_id": OPTION,
+        "variants.id": VARIANT,
+        "variants.prices.id": PRICE,
+        "variants.options.option_id": OPTION,
+        "prices.id": PRICE,
+        "options.option_id": OPTION,
+        "categories.id": "product_category",
+        collection_id: "product_collection",
+      },
+    },
+    {
+      staff: [
+        "GET POST /",
+        "GET /types",
+        "GET /tag-usage",
+        "GET POST DELETE /:id",
+        "POST /:id/metadata",
+        "POST /:id/options",
+        "POST DELETE /:id/options/:option_id",
+        "POST /:id/variants",
+        "POST DELETE /:id/variants/:variant_id",
+      ],
+    },
+  ),
+  resource(
+    "/admin/products/:id/variants",
+    { entity: "ProductVariant", ids: { ":id": "product" } },
+    { staff: ["GET /"] },
+  ),
+  resource(
+    "/admin/variants",
+    { entity: "ProductVariant" },
+    { staff: ["GET /", "GET /:id", "GET /:id/inventory"] },
+  ),
+  resource(
+    "/admin/price-lists",
+    {
+      entity: "PriceList",
+      ids: {
+        ":product_id": "product",
+        ":variant_id": "product_variant",
+        "prices.id": partOf("money_amount", "price_list_id"),
+        "prices.variant_id": "product_variant",
+        "customer_groups.id": "customer_group",
+        price_ids: "money_amount",
+        product_ids: "product",
+      },
+    },
+    {
+      staff: [
+        "GET POST /",
+        "GET POST DELETE /:id",
+        "POST DELETE /:id/prices/batch",
+        "DELETE /:id/products/prices/batch",
+        "DELETE /:id/products/:product_id/prices",
+        "DELETE /:id/variants/:variant_id/prices",
+      ],
+    },
+  ),
+  resource(
+    "/admin/price-lists/:id/products",
+    { entity: "Product", ids: { ":id": "price_list" } },
+    { staff: ["GET /"] },
+  ),
+  resource(
+    "/admin/discounts",
+    { entity: "Discount", ids: DISCOUNT_IDS },
+    {
+      staff: [
+        "GET POST /",
+        "GET /code/:code",
+        "GET POST DELETE /:id",
+        "POST /:id/dynamic-codes",
+        "DELETE /:id/dynamic-codes/:code",
+        "POST DELETE /:id/regions/:region_id",
+        "POST /:id/conditions",
+        "POST DELETE /:id/conditions/:condition_id",
+        "POST DELETE /:id/conditions/:condition_id/batch",
+      ],
+    },
+  ),
+  resource(
+    "/admin/discounts/:id/conditions/:condition_id",
+    { entity: "DiscountCondition", ids: DISCOUNT_IDS },
+    { staff: ["GET /"] },
+  ),
+  resource(
+    "/admin/shipping-profiles",
+    {
+      entity: "ShippingProfile",
+      ids: { products: "product", shipping_options: "shipping_option" },
+    },
+    { staff: ["GET POST /", "GET POST DELETE /:id"] },
+  ),
+  resource(
+    "/admin/shipping-options",
+    {
+      entity: "ShippingOption",
+      ids: {
+        profile_id: "shipping_profile",
+        "requirements.id": partOf("shipping_option_requirement", "shipping_option_id"),
+      },
+    },
+    { staff: ["GET POST /", "GET POST DELETE /:id"] },
+  ),
+].flat()

@@ -1,0 +1,70 @@
+import { STORE_ACTIONS } from "../../stores/status"
+import { resource, type RoutePolicy } from "./policy"
+
+/** Stores, their people and their tools. */
+export const TEAM_ROUTES: RoutePolicy[] = [
+  resource("/admin/auth", {}, { signIn: ["POST DELETE /", "POST /token"], staff: ["GET /"] }),
+  resource(
+    "/admin/store",
+    { entity: "Store" },
+    {
+      staff: ["GET /", "GET /payment-providers", "GET /tax-providers"],
+      storeAdmin: ["POST /", "POST DELETE /currencies/:code"],
+    },
+  ),
+  resource(
+    "/admin/stores",
+    { entity: "Store" },
+    {
+      staff: ["GET /", "GET /:id"],
+      storeAdmin: ["POST /:id"],
+      superAdmin: STORE_ACTIONS.map((action) => `POST /:id/${action}`),
+    },
+  ),
+  resource(
+    "/admin/users",
+    { entity: "User" },
+    {
+      signIn: ["POST /password-token"],
+      anyone: ["POST /reset-password"],
+      // The user service lets only a store's admin change anyone but themselves.
+      staff: ["GET /", "GET POST /:id"],
+      storeAdmin: ["POST /", "DELETE /:id"],
+    },
+  ),
+  resource(
+    "/admin/invites",
+    { entity: "Invite" },
+    // The list shows the tokens, with which a member could join again as an admin.
+    { storeAdmin: ["GET POST /", "DELETE /:id", "POST /:id/resend"] },
+  ),
+  resource("/admin/invites/accept", { entity: "User" }, { anyone: ["POST /"] }),
+  resource("/admin/audit-log", { entity: "AuditEntry" }, { storeAdmin: ["GET /"] }),
+  resource(
+    "/admin/onboarding",
+    {
+      entity: "OnboardingState",
+      ids: {
+        product_id: { table: "product", where: "true" },
+        order_id: { table: "order", where: "true" },
+      },
+    },
+    { staff: ["GET POST /"] },
+  ),
+  resource("/admin/onboarding/sample-product", { entity: "Product" }, { staff: ["POST /"] }),
+  resource(
+    "/admin/onboarding/sample-order",
+    { entity: "Order", ids: { product_id: "product" } },
+    { staff: ["POST /"] },
+  ),
+  resource(
+    "/admin/uploads",
+    {},
+    { staff: ["POST DELETE /", "POST /protected"], staffReading: ["POST /download-url"] },
+  ),
+  resource(
+    "/admin/batch-jobs",
+    { entity: "BatchJob", ids: { "context.price_list_id": "price_list" } },
+    { staff: ["GET POST /", "GET /:id", "POST /:id/confirm", "POST /:id/cancel"] },
+  ),
+].flat()

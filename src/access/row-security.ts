@@ -1,0 +1,110 @@
+import { createHash } from "node:crypto"
+import { escapeIdentifier } from "pg"
+import { ensureStaffRole, findStaffRole, type RunSql } from "./staff-role"
+import { ACTING_STORE, tablePolicy } from "./table-policies"
+
+// The policies are not migrations: they are rebuilt from table-policies.ts whenever the database
+// differs from it. A fingerprint of what was built is kept as the comment of this function.
+const SEES = `
+  CREATE FUNCTION markethall_sees(relation text, row_id text) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+  DECLARE seen boolean;
+  BEGIN
+    IF row_id IS NULL THEN RETURN true; END IF;
+    EXECUTE format('SELECT EXISTS (SELECT 1 FROM %I WHERE id = $1)', relation)
+      INTO seen USING row_id;
+    RETURN seen;
+  END $$`
+
+const OWN_TABLES = `
+  FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p')
+    AND pg_has_role(relowner, 'USAGE')`
+
+async function listTables(run: RunSql): Promise<string[]> {
+  const rows = await run(`SELECT relname ${OWN_TABLES} ORDER BY relname`)
+  return rows.map(({ relname }) => String(relname))
+}
+
+/**
+ * With a staff role, the tables' owner is exempt and pays nothing. Without one, the policies are
+ * forced on the owner, and one more lets a connection with no store through.
+ */
+function protect(table: string, role: string | null): string[] {
+  const name = escapeIdentifier(table)
+  const declared = tablePolicy(table)
+  // A table that is not ours is left as it is, if leaving out the grant can close it to staff.
+  if (!declared && role) return []
+
+  const { read, create, change } = declared ?? {}
+  const policies = {
+    read: read && `FOR SELECT USING (${read})`,
+    insert: create && `FOR INSERT WITH CHECK (${create})`,
+    update: change && `FOR UPDATE USING (${change}) WITH CHECK (${create})`,
+    delete: change && `FOR DELETE USING (${change})`,
+    unconfined: !role && `USING (${ACTING_STORE} IS NULL)`,
+  }
+  return [
+    `ALTER TABLE ${name} ENABLE ROW LEVEL SECURITY`,
+    role
+      ? `GRANT SELECT, INSERT, UPDATE, DELETE ON ${name} TO ${escapeIdentifier(role)}`
+      : `ALTER TABLE ${name} FORCE ROW LEVEL SECURITY`,
+    ...Object.entries(policies)
+      .filter(([, clause]) => clause)
+      .map(([kind, clause]) => `CREATE POLICY markethall_${kind} ON ${name} ${clause}`),
+  ]
+}
+
+async function plan(run: RunSql, role: string | null): Promise<string[]> {
+  const grants = ["USAGE ON SCHEMA public", "USAGE ON ALL SEQUENCES IN SCHEMA public"]
+  return [
+    SEES,
+    ...(role ? grants.map((grant) => `GRANT ${grant} TO ${escapeIdentifier(role)}`) : []),
+    ...(await listTables(run)).flatMap((table) => protect(table, role)),
+  ]
+}
+
+/** Covers what is wanted and what the database has, so that a dropped or added policy shows. */
+async function fingerprint(run: RunSql, statements: string[]): Promise<string> {
+  const found = await run(`
+    SELECT relname, relrowsecurity, relforcerowsecurity, relacl::text,
+      (SELECT array_agg(concat(polname, pg_get_expr(polqual, polrelid),
+         pg_get_expr(polwithcheck, polrelid)) ORDER BY polname)
+       FROM pg_policy WHERE polrelid = pg_class.oid) AS policies
+    ${OWN_TABLES} ORDER BY relname`)
+  return createHash("sha256")
+    .update(JSON.stringify([statements, found]))
+    .digest("hex")
+}
+
+export async function isRowSecurityInPlace(run: RunSql): Promise<boolean> {
+  const role = await findStaffRole(run)
+  const [{ kept, exempt }] = await run(`
+    SELECT obj_description(to_regproc('markethall_sees'), 'pg_proc') AS kept,
+      rolsuper OR rolbypassrls AS exempt
+    FROM pg_roles WHERE rolname = session_user`)
+  if (exempt && !role) return false
+  return kept === (await fingerprint(run, await plan(run, role)))
+}
+
+/** Policies stand in the way of changing the columns that they read. */
+export async function removeRowSecurity(run: RunSql): Promise<void> {
+  const policies = await run(`
+    SELECT polname, polrelid::regclass::text AS name FROM pg_policy
+    WHERE polname LIKE 'markethall\\_%'`)
+  const declared = (await listTables(run)).filter(tablePolicy).map(escapeIdentifier)
+  const tables = new Set([...declared, ...policies.map(({ name }) => name)])
+  const statements = [
+    ...policies.map(({ polname, name }) => `DROP POLICY ${polname} ON ${name}`),
+    ...[...tables].map(
+      (name) => `ALTER TABLE ${name} DISABLE ROW LEVEL SECURITY, NO FORCE ROW LEVEL SECURITY`,
+    ),
+    "DROP FUNCTION IF EXISTS markethall_sees",
+  ]
+  await run(statements.join(";\n"))
+}
+
+export async function installRowSecurity(run: RunSql): Promise<void> {
+  const statements = await plan(run, await ensureStaffRole(run))
+  await run(statements.join(";\n"))
+  await run(`COMMENT ON FUNCTION markethall_sees IS '${await fingerprint(run, statements)}'`)
+}

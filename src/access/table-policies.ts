@@ -1,0 +1,217 @@
+/** The setting that holds the store of the staff who are acting, and is empty for anyone else. */
+export const STORE_SETTING = "markethall.store_id"
+
+export const ACTING_STORE = `nullif(current_setting('${STORE_SETTING}', true), '')`
+
+/** What staff may do with a table's rows, each as an SQL condition. What is left out, they cannot. */
+export interface TablePolicy {
+  /** Set for tables that hold no store's and no shopper's data. */
+  shared?: true
+  read?: string
+  /** Rows that they may insert, and what an update may turn a row into. */
+  create?: string
+  /** Rows that they may update and delete. */
+  change?: string
+}
+
+/** A table's foreign keys: the column, and the table that it points at. */
+type Keys = Record<string, string>
+type Rule = (table: string) => TablePolicy
+
+const OWN = `store_id = ${ACTING_STORE}`
+const WRITTEN = `writer_store_id = ${ACTING_STORE}`
+
+const anyOf = (...conditions: string[]): string => `(${conditions.join(" OR ")})`
+
+// A subquery is itself subject to its table's policy, so "exists" here means "is theirs to see".
+const hasParent = (table: string, parents: Keys): string =>
+  anyOf(
+    ...Object.entries(parents).map(
+      ([key, parent]) => `EXISTS (SELECT 1 FROM "${parent}" p WHERE p.id = "${table}".${key})`,
+    ),
+  )
+
+const isNamedBy = (table: string, other: string, key: string): string =>
+  `EXISTS (SELECT 1 FROM "${other}" o WHERE o.${key} = "${table}".id)`
+
+// A function, because PostgreSQL refuses policies whose subqueries lead back to their own table.
+const seesAll = (keys: Keys): string[] =>
+  Object.entries(keys).map(([key, table]) => `markethall_sees('${table}', ${key})`)
+
+/** Full access to rows that meet the condition, as long as their keys point at nothing foreign. */
+const where = (condition: string, keys: Keys = {}): TablePolicy => ({
+  read: condition,
+  change: condition,
+  create: [condition, ...seesAll(keys)].join(" AND "),
+})
+
+const owned =
+  (keys?: Keys): Rule =>
+  () =>
+    where(OWN, keys)
+
+const childOf =
+  (parents: Keys, keys?: Keys): Rule =>
+  (table) =>
+    where(hasParent(table, parents), { ...parents, ...keys })
+
+/** Rows that they wrote, or that a row of theirs names. */
+const namedBy =
+  (...links: [other: string, key: string][]): Rule =>
+  (table) =>
+    where(anyOf(WRITTEN, ...links.map(([other, key]) => isNamedBy(table, other, key))))
+
+const readOnly =
+  (rule: Rule): Rule =>
+  (table) => ({ read: rule(table).read })
+
+const shared: Rule = () => ({ shared: true, read: "true" })
+
+/** Naming a new tag or type on a product adds it. It can never be changed by staff. */
+const vocabulary: Rule = () => ({ shared: true, read: "true", create: "true" })
+
+const hidden: Rule = () => ({})
+
+const prices: Rule = (table) => {
+  const onOwnVariant = isNamedBy(table, "product_variant_money_amount", "money_amount_id")
+  return where(
+    anyOf(
+      hasParent(table, { price_list_id: "price_list" }),
+      `price_list_id IS NULL AND ${anyOf(WRITTEN, onOwnVariant)}`,
+    ),
+  )
+}
+
+const PRODUCT = { product_id: "product" }
+const VARIANT = { variant_id: "product_variant" }
+const CONDITION = { condition_id: "discount_condition" }
+const ORDER = { order_id: "order" }
+const ORDER_OR_CLAIM = { ...ORDER, claim_order_id: "claim_order" }
+const LINE = { item_id: "line_item" }
+const OPTION = { shipping_option_id: "shipping_option" }
+
+const RULES: Record<string, Rule> = {
+  // The store and its team
+  store: () => where(`id = ${ACTING_STORE}`),
+  store_currencies: owned(),
+  user: owned(),
+  invite: owned(),
+  onboarding_state: owned(),
+  audit_entry: readOnly(owned()),
+  batch_job: owned(),
+  note: owned(),
+  idempotency_key: namedBy(),
+  staged_job: namedBy(),
+
+  // Catalogue
+  product: owned(),
+  product_variant: owned(PRODUCT),
+  product_option: childOf(PRODUCT),
+  product_option_value: childOf({ option_id: "product_option" }, VARIANT),
+  product_images: childOf(PRODUCT, { image_id: "image" }),
+  image: namedBy(["product_images", "image_id"]),
+  product_tags: childOf(PRODUCT),
+  product_category_product: childOf(PRODUCT),
+  product_sales_channel: childOf(PRODUCT),
+  product_shipping_profile: childOf(PRODUCT, { profile_id: "shipping_profile" }),
+  product_tax_rate: readOnly(childOf(PRODUCT)),
+  product_variant_inventory_item: childOf(VARIANT),
+
+  // Prices and discounts
+  money_amount: prices,
+  product_variant_money_amount: childOf(VARIANT, { money_amount_id: "money_amount" }),
+  price_list: owned(),
+  price_list_customer_groups: readOnly(childOf({ price_list_id: "price_list" })),
+  discount: owned({ rule_id: "discount_rule", parent_discount_id: "discount" }),
+  discount_regions: childOf({ discount_id: "discount" }),
+  discount_rule: namedBy(["discount", "rule_id"]),
+  discount_rule_products: childOf({ discount_rule_id: "discount_rule" }, PRODUCT),
+  discount_condition: childOf({ discount_rule_id: "discount_rule" }),
+  discount_condition_product: childOf(CONDITION, PRODUCT),
+  discount_condition_product_collection: childOf(CONDITION),
+  discount_condition_product_tag: childOf(CONDITION),
+  discount_condition_product_type: childOf(CONDITION),
+  discount_condition_customer_group: readOnly(childOf(CONDITION)),
+
+  // Shipping
+  shipping_profile: owned(),
+  shipping_option: owned({ profile_id: "shipping_profile" }),
+  shipping_option_requirement: childOf(OPTION),
+  shipping_tax_rate: readOnly(childOf(OPTION)),
+
+  // Store orders
+  order: owned(),
+  order_discounts: readOnly(childOf(ORDER)),
+  line_item: childOf(ORDER_OR_CLAIM, VARIANT),
+  line_item_adjustment: childOf(LINE),
+  line_item_tax_line: childOf(LINE),
+  shipping_method: childOf({ ...ORDER_OR_CLAIM, return_id: "return" }, OPTION),
+  shipping_method_tax_line: childOf({ shipping_method_id: "shipping_method" }),
+  fulfillment: childOf(ORDER_OR_CLAIM),
+  fulfillment_item: childOf({ fulfillment_id: "fulfillment" }, LINE),
+  tracking_link: childOf({ fulfillment_id: "fulfillment" }),
+  return: childOf(ORDER_OR_CLAIM),
+  return_item: childOf({ return_id: "return" }, LINE),
+  claim_order: childOf(ORDER, { shipping_address_id: "address" }),
+  claim_item: childOf({ claim_order_id: "claim_order" }, LINE),
+  claim_image: childOf({ claim_item_id: "claim_item" }),
+  claim_item_tags: childOf({ item_id: "claim_item" }, { tag_id: "claim_tag" }),
+  claim_tag: namedBy(["claim_item_tags", "tag_id"]),
+  refund: readOnly(childOf(ORDER)),
+  customer: (table) => ({ read: isNamedBy(table, "order", "customer_id") }),
+  address: namedBy(
+    ["order", "shipping_address_id"],
+    ["order", "billing_address_id"],
+    ["claim_order", "shipping_address_id"],
+  ),
+
+  // The marketplace's reference data
+  country: shared,
+  currency: shared,
+  fulfillment_provider: shared,
+  notification_provider: shared,
+  payment_provider: shared,
+  product_category: shared,
+  product_collection: shared,
+  product_tag: vocabulary,
+  product_type: vocabulary,
+  product_type_tax_rate: shared,
+  region: shared,
+  region_fulfillment_providers: shared,
+  region_payment_providers: shared,
+  return_reason: shared,
+  sales_channel: shared,
+  sales_channel_location: shared,
+  tax_provider: shared,
+  tax_rate: shared,
+
+  // For super-admins and shoppers alone
+  analytics_config: hidden,
+  cart: hidden,
+  cart_discounts: hidden,
+  cart_gift_cards: hidden,
+  custom_shipping_option: hidden,
+  customer_group: hidden,
+  customer_group_customers: hidden,
+  draft_order: hidden,
+  gift_card: hidden,
+  gift_card_transaction: hidden,
+  migrations: hidden,
+  notification: hidden,
+  oauth: hidden,
+  order_edit: hidden,
+  order_gift_cards: hidden,
+  order_item_change: hidden,
+  payment: hidden,
+  payment_collection: hidden,
+  payment_collection_payments: hidden,
+  payment_collection_sessions: hidden,
+  payment_session: hidden,
+  publishable_api_key: hidden,
+  publishable_api_key_sales_channel: hidden,
+  swap: hidden,
+}
+
+/** Undefined for a table that is not declared, which staff then cannot touch. */
+export const tablePolicy = (table: string): TablePolicy | undefined =>
+  Object.hasOwn(RULES, table) ? RULES[table](table) : undefined

@@ -1,0 +1,86 @@
+import { Button, CodeBlock } from "@medusajs/ui"
+import { useProducts } from "medusa-react"
+import type { ReactElement } from "react"
+import { Actions, Explanation, StorefrontLink, type StepProps } from "./step"
+
+type Filter = { store_id?: string; id?: string }
+type Snippet = { label: string; language: string; code: string }
+
+const LIVE = { cacheTime: 0, refetchInterval: 5000 }
+
+function snippetsFor(filter: Filter): Snippet[] {
+  const { origin } = window.location
+  const url = `${origin}/store/products?${new URLSearchParams(filter)}`
+  const client = [
+    `import Medusa from "@medusajs/medusa-js"`,
+    `const medusa = new Medusa({ baseUrl: "${origin}", maxRetries: 3 })`,
+    `const { products } = await medusa.products.list(${JSON.stringify(filter, null, 2)})`,
+  ]
+  return [
+    { label: "cURL", language: "bash", code: `curl '${url}'` },
+    {
+      label: "Fetch",
+      language: "js",
+      code: `const response = await fetch("${url}")\nconst { products } = await response.json()`,
+    },
+    { label: "Medusa JS", language: "js", code: client.join("\n") },
+  ]
+}
+
+const Code = ({ snippets }: { snippets: Snippet[] }): ReactElement => (
+  <CodeBlock snippets={snippets} className="mt-small">
+    <CodeBlock.Header />
+    <CodeBlock.Body className="max-h-[240px] overflow-auto" />
+  </CodeBlock>
+)
+
+function LiveAnswer({ filter }: { filter: Filter }): ReactElement {
+  const { products, count, isError } = useProducts(filter, LIVE)
+  if (isError) return <Explanation>The storefront API did not answer.</Explanation>
+  if (!products) return <Explanation>Asking the storefront API...</Explanation>
+
+  const code = JSON.stringify({ products, count }, null, 2)
+  return (
+    <>
+      <Explanation>
+        {count
+          ? "Storefronts ask for your products like this, and this is the answer they get right now."
+          : "Storefronts cannot see this product yet. It has to be published, and your store approved."}
+      </Explanation>
+      <Code snippets={snippetsFor(filter)} />
+      {/* A code block keeps the text that it was first given. */}
+      <Code key={code} snippets={[{ label: "Live answer", language: "json", code }]} />
+    </>
+  )
+}
+
+export function PreviewProduct({ onboarding, isCurrent }: StepProps): ReactElement {
+  const { store_id, product_id } = onboarding.status
+  const inStorefront = onboarding.type === "nextjs"
+
+  return (
+    <>
+      {inStorefront ? (
+        <Explanation>See your product as shoppers do, in the Next.js storefront.</Explanation>
+      ) : (
+        <LiveAnswer
+          filter={{ ...(store_id && { store_id }), ...(product_id && { id: product_id }) }}
+        />
+      )}
+      <Actions>
+        {inStorefront && (
+          <StorefrontLink onboarding={onboarding}>Open in storefront</StorefrontLink>
+        )}
+        {isCurrent && (
+          <Button
+            variant={inStorefront ? "secondary" : "primary"}
+            disabled={onboarding.isSaving}
+            onClick={() => onboarding.moveTo("create_order")}
+          >
+            Next step
+          </Button>
+        )}
+      </Actions>
+    </>
+  )
+}

@@ -1,0 +1,48 @@
+import type { WidgetProps } from "@medusajs/admin"
+import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
+import type { OnboardingResponse, OnboardingStep, OnboardingUpdate } from "../../types/onboarding"
+import { idOf, stepOf } from "./progress"
+
+export type RecordIds = Pick<OnboardingUpdate, "product_id" | "order_id">
+
+export interface Onboarding extends OnboardingResponse {
+  /** Undefined until the onboarding is begun. */
+  step?: OnboardingStep
+  isSaving: boolean
+  save(changes: OnboardingUpdate): void
+  moveTo(step: OnboardingStep, ids?: RecordIds): void
+  showError(error: unknown): void
+}
+
+const PATH = "/onboarding"
+const KEY = ["onboarding"]
+
+const messageOf = (error: unknown): string =>
+  (error as { response?: { data?: { message?: string } } }).response?.data?.message ??
+  "Please try again."
+
+/** Undefined while loading. */
+export function useOnboarding(notify: WidgetProps["notify"]): Onboarding | undefined {
+  // Nothing is cached, because the next user of this browser may be another store's.
+  const { data, refetch } = useAdminCustomQuery<object, OnboardingResponse>(PATH, KEY, undefined, {
+    cacheTime: 0,
+  })
+  const showError = (error: unknown): void => notify.error("Get started", messageOf(error))
+  const { mutate, isLoading } = useAdminCustomPost<OnboardingUpdate, OnboardingResponse>(
+    PATH,
+    [],
+    undefined,
+    { onSuccess: () => refetch(), onError: showError },
+  )
+
+  return (
+    data && {
+      ...data,
+      step: stepOf(data.status.current_step),
+      isSaving: isLoading,
+      save: mutate,
+      moveTo: (step, ids) => mutate({ ...ids, current_step: idOf(step, data.type) }),
+      showError,
+    }
+  )
+}

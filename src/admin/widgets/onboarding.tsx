@@ -1,0 +1,70 @@
+import type { WidgetConfig, WidgetProps } from "@medusajs/admin"
+import type { Order, Product } from "@medusajs/medusa"
+import { Button, Container, Heading, Text } from "@medusajs/ui"
+import { useState, type ReactElement } from "react"
+import { StepList } from "../onboarding/step-list"
+import { useAutoAdvance } from "../onboarding/use-auto-advance"
+import { useOnboarding } from "../onboarding/use-onboarding"
+
+type Props = WidgetProps & { product?: Product; order?: Order }
+
+const OnboardingWidget = ({ notify, product, order }: Props): ReactElement | null => {
+  const onboarding = useOnboarding(notify)
+  const [isThanking, setThanking] = useState(false)
+  useAutoAdvance(onboarding, { product_id: product?.id, order_id: order?.id })
+
+  if (!onboarding || (onboarding.status.is_complete && !isThanking)) return null
+  const { status, step, isSaving, moveTo, save } = onboarding
+
+  const complete = (): void => {
+    setThanking(true)
+    save({ is_complete: true })
+  }
+
+  return (
+    <Container className="mb-base" data-testid="onboarding">
+      <div className="gap-base flex flex-wrap items-center justify-between">
+        <div>
+          <Heading level="h2">Get started</Heading>
+          <Text className="text-ui-fg-subtle">
+            {status.is_complete
+              ? "Setup is complete. Good luck with your first sale!"
+              : "Four short steps, from your first product to your first order."}
+          </Text>
+        </div>
+        <div className="gap-xsmall flex">
+          {status.is_complete ? (
+            <Button variant="secondary" onClick={() => setThanking(false)}>
+              Close
+            </Button>
+          ) : step === "setup_finished" ? (
+            <Button disabled={isSaving} onClick={complete}>
+              Complete setup
+            </Button>
+          ) : (
+            <Button variant="secondary" onClick={() => save({ is_complete: true })}>
+              Cancel setup
+            </Button>
+          )}
+          {!step && !status.is_complete && (
+            <Button disabled={isSaving} onClick={() => moveTo("create_product")}>
+              Begin setup
+            </Button>
+          )}
+        </div>
+      </div>
+      {!status.is_complete && <StepList onboarding={onboarding} />}
+    </Container>
+  )
+}
+
+export const config: WidgetConfig = {
+  zone: [
+    "product.list.before",
+    "product.details.before",
+    "order.list.before",
+    "order.details.before",
+  ],
+}
+
+export default OnboardingWidget

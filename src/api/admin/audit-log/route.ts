@@ -1,0 +1,11 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+import { AdminGetAuditLogParams } from "../../validators/audit-log"
+import { paged } from "../../validators/paging"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(AdminGetAuditLogParams, req.query)
+  const log = resolve(req, "auditLogService")
+  const [entries, count] = await log.listAndCount(...paged(query, "-created_at"))
+  res.json({ entries, count, offset: query.offset, limit: query.limit })
+}

@@ -1,0 +1,13 @@
+import { AdminPostInvitesInviteAcceptReq, validator } from "@medusajs/medusa"
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { auditAs } from "../../../middlewares/audit"
+import { resolve } from "../../../support/request"
+
+export const AUTHENTICATE = false
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { token, user } = await validator(AdminPostInvitesInviteAcceptReq, req.body)
+  const joined = await resolve(req, "inviteService").accept(token, user)
+  auditAs(res, joined.id)
+  res.sendStatus(200)
+}

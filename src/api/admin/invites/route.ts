@@ -1,0 +1,14 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { auditAs } from "../../middlewares/audit"
+import { resolve } from "../../support/request"
+import { AdminPostInvitesReq } from "../../validators/invites"
+
+/** The gate authenticates. Medusa's check would cover /admin/invites/accept as well. */
+export const AUTHENTICATE = false
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const input = await validator(AdminPostInvitesReq, req.body)
+  const invite = await resolve(req, "inviteService").send(input)
+  auditAs(res, invite.id)
+  res.sendStatus(200)
+}

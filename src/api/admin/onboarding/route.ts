@@ -1,0 +1,20 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { settings } from "../../../config/settings"
+import type { OnboardingResponse, OnboardingStatus } from "../../../types/onboarding"
+import { resolve } from "../../support/request"
+import { AdminPostOnboardingReq } from "../../validators/onboarding"
+
+const answer = (status: OnboardingStatus): OnboardingResponse => ({
+  status,
+  type: settings().onboardingType,
+  storefront_url: settings().storefrontUrl,
+})
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json(answer(await resolve(req, "onboardingService").retrieve()))
+}
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const changes = await validator(AdminPostOnboardingReq, req.body)
+  res.json(answer(await resolve(req, "onboardingService").update(changes)))
+}

@@ -1,0 +1,8 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { AdminPostSampleOrderReq } from "../../../validators/onboarding"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { product_id } = await validator(AdminPostSampleOrderReq, req.body)
+  res.json({ order: await resolve(req, "sampleService").createOrder(product_id) })
+}

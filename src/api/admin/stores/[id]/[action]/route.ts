@@ -1,0 +1,12 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { notFound } from "../../../../../errors"
+import { STORE_ACTIONS } from "../../../../../stores/status"
+import { resolve } from "../../../../support/request"
+import { AdminPostStoresStoreStatusReq } from "../../../../validators/stores"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const action = STORE_ACTIONS.find((name) => name === req.params.action)
+  if (!action) throw notFound("Action", req.params.action)
+  const { reason } = await validator(AdminPostStoresStoreStatusReq, req.body)
+  res.json({ store: await resolve(req, "vendorService").transition(req.params.id, action, reason) })
+}

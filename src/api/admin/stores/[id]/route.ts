@@ -1,0 +1,13 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { AdminPostStoresStoreReq } from "../../../validators/stores"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const relations = ["members", "currencies"]
+  res.json({ store: await resolve(req, "vendorService").retrieve(req.params.id, { relations }) })
+}
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const profile = await validator(AdminPostStoresStoreReq, req.body)
+  res.json({ store: await resolve(req, "vendorService").update(req.params.id, profile) })
+}

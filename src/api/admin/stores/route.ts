@@ -1,0 +1,11 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+import { paged } from "../../validators/paging"
+import { AdminGetStoresParams } from "../../validators/stores"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(AdminGetStoresParams, req.query)
+  const vendors = resolve(req, "vendorService")
+  const [stores, count] = await vendors.listAndCount(...paged(query, "-created_at"))
+  res.json({ stores, count, offset: query.offset, limit: query.limit })
+}

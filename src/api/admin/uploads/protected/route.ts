@@ -1,0 +1,7 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { receiveUploads } from "../../../support/uploads"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  await receiveUploads(req, res, (file) => resolve(req, "fileService").uploadProtected(file))
+}

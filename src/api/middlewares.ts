@@ -1,0 +1,29 @@
+import type { MiddlewaresConfig } from "@medusajs/medusa"
+import { Router, type RequestHandler } from "express"
+import { audit } from "./middlewares/audit"
+import { checkBatchJob } from "./middlewares/check-batch-job"
+import { checkIds } from "./middlewares/check-ids"
+import { checkInput, parseBody } from "./middlewares/check-input"
+import { checkQuery } from "./middlewares/check-query"
+import { checkUrl } from "./middlewares/check-url"
+import { allowOrigins } from "./middlewares/cors"
+import { filterResponse } from "./middlewares/filter-response"
+import { gate } from "./middlewares/gate"
+import { limitAttempts } from "./middlewares/rate-limits"
+
+const API = /^\/(admin|store)(\/.*)?$/is
+
+const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? undefined : "router")
+
+/** What every request to /admin and /store passes, in this order, before any route sees it. */
+export const guards = Router()
+  .use(onlyApi, allowOrigins, checkUrl, gate)
+  .use(parseBody, limitAttempts, checkInput, checkQuery, checkIds)
+  .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))
+
+export const config: MiddlewaresConfig = {
+  routes: [
+    { matcher: API, bodyParser: false },
+    { matcher: "/", middlewares: [guards] },
+  ],
+}

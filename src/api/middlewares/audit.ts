@@ -1,0 +1,51 @@
+import type { Request, Response } from "express"
+import { isObject, type JsonObject } from "../support/json"
+import { resolve, routeOf, step } from "../support/request"
+
+const MAX_FIELDS = 50
+const MAX_NAME_LENGTH = 100
+
+/** For a route whose answer does not show what it made. */
+export function auditAs(res: Response, id: string): void {
+  res.locals.auditedId = id
+}
+
+function idIn(body: unknown): string | null {
+  const record = isObject(body) ? Object.values(body).find(isObject) : undefined
+  return typeof record?.id === "string" ? record.id : null
+}
+
+function resourceType(req: Request): string {
+  const { entity, path } = routeOf(req).policy
+  const { connection } = resolve(req, "manager")
+  return entity ? connection.getMetadata(entity).tableName : (path.split("/")[2] ?? "")
+}
+
+export const audit = step(async (req, res) => {
+  const { policy, params } = routeOf(req)
+  if (!policy.audited) return
+
+  const log = resolve(req, "auditLogService")
+  const entry = await log.begin({
+    action: `${policy.method} ${policy.path}`,
+    resource_type: resourceType(req),
+    resource_id: params[":id"] ?? null,
+    fields: Object.keys(req.body as JsonObject)
+      .slice(0, MAX_FIELDS)
+      .map((name) => name.slice(0, MAX_NAME_LENGTH)),
+  })
+
+  const { json, end } = res
+  res.json = (body) => {
+    res.locals.auditedId ??= idIn(body)
+    return json.call(res, body)
+  }
+  // The answer waits for the entry, so that whoever has the one can find the other.
+  res.end = ((...parts: Parameters<Response["end"]>) => {
+    log
+      .finish(entry, res.statusCode, res.locals.auditedId ?? null)
+      .catch((error) => resolve(req, "logger").error(error))
+      .finally(() => end.apply(res, parts))
+    return res
+  }) as Response["end"]
+})

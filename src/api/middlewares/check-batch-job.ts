@@ -1,0 +1,35 @@
+import { invalid } from "../../errors"
+import { isObject } from "../support/json"
+import { checkListing } from "../support/listing"
+import { resolve, step } from "../support/request"
+
+const EXPORTED: Record<string, string> = { "product-export": "Product", "order-export": "Order" }
+const IMPORTS = ["product-import", "price-list-import"]
+
+/** Medusa's exports never end when `batch_size` is over the count, and trust the other two. */
+const RESERVED = ["batch_size", "list_config", "shape"]
+
+/** A job's context holds a query or a file key, which no validator of Medusa's looks at. */
+export const checkBatchJob = step((req) => {
+  const { type, context } = req.body
+  if (typeof type !== "string" || !isObject(context)) return
+
+  if (IMPORTS.includes(type)) {
+    if (typeof context.fileKey !== "string") throw invalid("context.fileKey must be a file's key")
+    resolve(req, "fileService").pathOf(context.fileKey)
+  }
+  if (Object.hasOwn(EXPORTED, type)) {
+    const reserved = RESERVED.find((name) => name in context)
+    if (reserved) throw invalid(`context.${reserved} cannot be set`)
+    const root = resolve(req, "manager").connection.getMetadata(EXPORTED[type])
+    checkListing(context, { root, isShopper: false })
+
+    // A filter on a related record could test a column that no answer shows.
+    const filters = context.filterable_fields ?? {}
+    if (!isObject(filters)) throw invalid("context.filterable_fields must be an object")
+    const related = Object.keys(filters).find(
+      (name) => root.hasRelationWithPropertyPath(name) && !Array.isArray(filters[name]),
+    )
+    if (related) throw invalid(`context.filterable_fields.${related} cannot be filtered on`)
+  }
+})

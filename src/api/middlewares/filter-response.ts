@@ -1,0 +1,76 @@
+import type { Request } from "express"
+import { PUBLIC_STORE_FIELDS } from "../../types/store"
+import { FREE_FORM, isObject, type JsonObject } from "../support/json"
+import { isStorefront, loggedInUser, resolve, sessionUserId, step } from "../support/request"
+
+/** Calls `visit` for each record in an answer, the answer itself first. */
+function eachRecord(value: unknown, visit: (record: JsonObject) => void): void {
+  if (Array.isArray(value)) return value.forEach((item) => eachRecord(item, visit))
+  if (!isObject(value)) return
+  visit(value)
+  for (const [key, inner] of Object.entries(value)) {
+    // The record of a completed cart stands under `data`.
+    if (!FREE_FORM.has(key) || !("id" in value)) eachRecord(inner, visit)
+  }
+}
+
+const recordsIn = (list: unknown): JsonObject[] =>
+  Array.isArray(list) ? list.filter(isObject) : []
+
+const publicPart = (store: JsonObject): JsonObject =>
+  Object.fromEntries(PUBLIC_STORE_FIELDS.map((field) => [field, store[field]]))
+
+function removeSecrets(body: unknown, viewerId?: string): void {
+  eachRecord(body, (record) => {
+    if ("password_hash" in record) delete record.password_hash
+    if ("api_token" in record && (!viewerId || record.id !== viewerId)) delete record.api_token
+  })
+}
+
+/** Takes out what a relation can bring along: a store's private fields, drafts, planned prices. */
+async function removeUnpublished(req: Request, body: unknown): Promise<void> {
+  const withProducts: JsonObject[] = []
+  const withListPrices: JsonObject[] = []
+  eachRecord(body, (record) => {
+    if (isObject(record.store)) record.store = publicPart(record.store)
+    if (Array.isArray(record.stores)) record.stores = recordsIn(record.stores).map(publicPart)
+    if (record !== body && recordsIn(record.products).length) withProducts.push(record)
+    if (recordsIn(record.prices).some((price) => price.price_list_id)) withListPrices.push(record)
+  })
+
+  if (withProducts.length) {
+    const ids = withProducts.flatMap(({ products }) => recordsIn(products).map((p) => `${p.id}`))
+    const forSale = await resolve(req, "productRepository").idsForSale(ids)
+    for (const record of withProducts) {
+      record.products = recordsIn(record.products).filter(({ id }) => forSale.has(`${id}`))
+    }
+  }
+  if (withListPrices.length) {
+    const listOf = (price: JsonObject): unknown => price.price_list_id
+    const running: { id: string }[] = await resolve(req, "manager").query(
+      `SELECT id FROM price_list WHERE id = ANY($1) AND status = 'active' AND deleted_at IS NULL
+         AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())`,
+      [withListPrices.flatMap(({ prices }) => recordsIn(prices).map(listOf))],
+    )
+    const shown = new Set<unknown>(running.map(({ id }) => id))
+    for (const record of withListPrices) {
+      record.prices = recordsIn(record.prices).filter((p) => !listOf(p) || shown.has(listOf(p)))
+    }
+  }
+}
+
+/** The last look at every answer, whichever route and relations made it. */
+export const filterResponse = step((req, res) => {
+  const send = res.json.bind(res)
+  const forShopper = isStorefront(req)
+
+  res.json = (body) => {
+    // Someone who has just signed in has a session, but has not passed the gate.
+    removeSecrets(body, loggedInUser(req)?.id ?? sessionUserId(req))
+    if (!forShopper) return send(body)
+    removeUnpublished(req, body)
+      .then(() => send(body))
+      .catch((error) => req.next?.(error))
+    return res
+  }
+})

@@ -1,0 +1,64 @@
+import { UserRoles, type User } from "@medusajs/medusa"
+import { asValue } from "awilix"
+import type { Request, RequestHandler } from "express"
+import jwt from "jsonwebtoken"
+import { VISITOR, actAs, actorFor, type Actor } from "../../access/actor"
+import type { RoutePolicy } from "../../access/routes/policy"
+import { jwtSecret } from "../../config/data-dir"
+import { forbidden, unauthorized } from "../../errors"
+import { resolve, routeOf, sessionUserId } from "../support/request"
+import { isFromForeignPage } from "./cors"
+
+function bearerUserId(req: Request): string | undefined {
+  const [, token] = /^bearer\s+(\S+)/i.exec(req.headers.authorization ?? "") ?? []
+  try {
+    const claims = token ? jwt.verify(token, jwtSecret()) : ""
+    return typeof claims === "object" && claims.domain === "admin" ? claims.user_id : undefined
+  } catch {
+    return undefined
+  }
+}
+
+async function apiTokenUserId(req: Request): Promise<string | undefined> {
+  const api_token = req.headers["x-medusa-access-token"]
+  if (!api_token || typeof api_token !== "string") return undefined
+  const owners = await resolve(req, "userRepository").find({ where: { api_token }, take: 2 })
+  return owners.length === 1 ? owners[0].id : undefined
+}
+
+/** Cookie, then bearer, then API token: Medusa's order, so that its routes see the same user. */
+async function authenticate(req: Request): Promise<User> {
+  const cookieUserId = sessionUserId(req)
+  if (cookieUserId && !["GET", "HEAD"].includes(req.method) && isFromForeignPage(req)) {
+    throw forbidden("This origin is not in ADMIN_CORS")
+  }
+  const id = cookieUserId || bearerUserId(req) || (await apiTokenUserId(req))
+  const user = typeof id === "string" && (await resolve(req, "userService").findSignedIn(id))
+  if (!user) throw unauthorized("Unauthorized")
+  return user
+}
+
+function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
+  if (user.store_id === null) return
+  if (access === "super-admin") throw forbidden("Only the marketplace's super-admins can do this")
+  if (access === "store-admin" && user.role !== UserRoles.ADMIN) {
+    throw forbidden("Only your store's admin can do this")
+  }
+  if (user.store?.status === "suspended" && !whileSuspended) {
+    throw forbidden("Your store is suspended: you can read, and ship or refund open orders")
+  }
+}
+
+async function admit(req: Request): Promise<Actor> {
+  const { policy } = routeOf(req)
+  if (policy.access === "anyone") return VISITOR
+  const user = await authenticate(req)
+  authorize(user, policy)
+  req.scope.register({ loggedInUser: asValue(user) })
+  return actorFor(user)
+}
+
+/** The first wall. The rest of the request runs as whoever it lets in. */
+export const gate: RequestHandler = (req, _res, next) => {
+  admit(req).then((actor) => actAs(actor, () => next()), next)
+}

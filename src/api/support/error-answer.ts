@@ -1,0 +1,109 @@
+import { formatException } from "@medusajs/medusa/dist/utils/exception-formatter"
+import { LIMITS } from "../../config/limits"
+import { isRefusal } from "../../errors"
+
+export interface ErrorAnswer {
+  status: number
+  body: { type: string; message: string; code?: string }
+}
+
+/** The fields that the errors of Medusa, PostgreSQL, TypeORM and the body parsers have between them. */
+export interface AnyError extends Error {
+  type?: string
+  code?: string
+  status?: number
+  table?: string
+  detail?: string
+  constraint?: string
+  field?: string
+}
+
+const answer = (status: number, type: string, message: string, code?: string): ErrorAnswer => ({
+  status,
+  body: { code, type, message },
+})
+
+const badInput = (message: string, status = 400): ErrorAnswer =>
+  answer(status, "invalid_data", message)
+
+const duplicate = (message: string): ErrorAnswer =>
+  answer(422, "duplicate_error", message, "invalid_request_error")
+
+const CONFLICT = answer(
+  409,
+  "conflict",
+  "The request conflicted with another request. You may retry the request with the provided Idempotency-Key.",
+  "invalid_state_error",
+)
+
+const UNKNOWN = answer(500, "unknown_error", "An unknown error occurred.", "unknown_error")
+const UNSEEN = answer(404, "not_found", "A record that the request names was not found")
+
+const STATUS_BY_TYPE: Record<string, number> = {
+  invalid_data: 400,
+  invalid_argument: 400,
+  not_allowed: 400,
+  unauthorized: 401,
+  not_found: 404,
+  payment_authorization_error: 422,
+  unexpected_state: 500,
+  database_error: 500,
+}
+
+/** PostgreSQL leaves the values out of its messages while row-level policies apply. */
+const UNIQUE_FIELDS: Record<string, string> = {
+  discount: "code",
+  product: "handle",
+  store: "handle",
+  user: "email",
+}
+
+function fromPostgres({ code = "", table = "record", ...error }: AnyError): ErrorAnswer | null {
+  if (code === "23505" && !/^Key \([\w, ]+\)=/.test(error.detail ?? "")) {
+    const field = error.constraint?.split(`UQ_${table}_`)[1] ?? UNIQUE_FIELDS[table] ?? "key"
+    return duplicate(`A ${table.replaceAll("_", " ")} with this ${field} already exists.`)
+  }
+  if (code === "23503" && !/^Key \(\w+\)=\(\w+\) is not present/.test(error.detail ?? "")) {
+    return UNSEEN
+  }
+  if (code === "42501") return UNSEEN
+  if (code === "40P01") return CONFLICT
+  if (code === "57014") return badInput("The request asks for too much at once: narrow it")
+  return null
+}
+
+function fromParser(error: AnyError): ErrorAnswer | null {
+  if (error.type === "entity.too.large") {
+    return badInput(`The body is over ${LIMITS.bodyBytes} bytes`, 413)
+  }
+  if (error.type === "entity.parse.failed") return badInput("The body is not valid JSON")
+  if (error.status && error.status >= 400 && error.status < 500) {
+    return badInput(error.message, error.status)
+  }
+  if (["JsonWebTokenError", "TokenExpiredError"].includes(error.name)) {
+    return badInput("token is not valid, or has expired")
+  }
+  return null
+}
+
+/** Values out of range or of the wrong kind, broken constraints, and text too long to index. */
+const BAD_VALUE = /^(22...|23514|54000)$/
+
+/** How TypeORM says that a field or relation cannot be used where the request put it. */
+const BAD_PROPERTY = /^(Property "|Relation with property path|Cannot query across)/
+
+export function errorAnswer(thrown: AnyError): ErrorAnswer {
+  if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message)
+  const known = fromPostgres(thrown) ?? fromParser(thrown)
+  if (known) return known
+  if (BAD_VALUE.test(thrown.code ?? "") || BAD_PROPERTY.test(thrown.message)) {
+    return badInput(`The request has a value that cannot be used: ${thrown.message}`)
+  }
+
+  const { type = "", message, code } = formatException(thrown)
+  if (type === "conflict" || /^(Transaction|QueryRunnerAlready)\w+Error$/.test(thrown.name)) {
+    return CONFLICT
+  }
+  if (type === "duplicate_error") return duplicate(message)
+  return type in STATUS_BY_TYPE ? answer(STATUS_BY_TYPE[type], type, message, code) : UNKNOWN
+}

@@ -1,0 +1,46 @@
+import type { User } from "@medusajs/medusa"
+import type { Request, RequestHandler, Response } from "express"
+import { matchRoute, type RouteMatch } from "../../access/routes"
+import type { Container } from "../../services/support/container"
+
+export const resolve = <K extends keyof Container>(req: Request, name: K): Container[K] =>
+  req.scope.resolve<Container[K]>(name)
+
+export const loggedInUser = (req: Request): User | undefined =>
+  req.scope.resolve<User | undefined>("loggedInUser", { allowUnregistered: true })
+
+export const sessionUserId = (req: Request): string | undefined =>
+  (req as { session?: { user_id?: string } }).session?.user_id
+
+const matches = new WeakMap<Request, RouteMatch>()
+
+/** The request's entry in the policy table. The gate asks first, while `req.path` is whole. */
+export function routeOf(req: Request): RouteMatch {
+  const match = matches.get(req) ?? matchRoute(req.method, req.path)
+  matches.set(req, match)
+  return match
+}
+
+export const isStorefront = (req: Request): boolean => /^\/store(\/|$)/i.test(req.path)
+
+/** A middleware that goes on when the work is done, and fails when it throws. */
+export const step =
+  (work: (req: Request, res: Response) => unknown): RequestHandler =>
+  async (req, res, next) => {
+    try {
+      await work(req, res)
+    } catch (error) {
+      return next(error)
+    }
+    next()
+  }
+
+/** Waits for a middleware. One that calls back from a stream would otherwise lose the actor. */
+export const runMiddleware = (
+  handler: RequestHandler,
+  req: Request,
+  res: Response,
+): Promise<void> =>
+  new Promise((done, fail) => {
+    handler(req, res, (error?: unknown) => (error ? fail(error) : done()))
+  })

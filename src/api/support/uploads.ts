@@ -1,0 +1,44 @@
+import type { Request, Response } from "express"
+import multer, { MulterError } from "multer"
+import fs from "node:fs/promises"
+import { dataPath } from "../../config/data-dir"
+import { LIMITS } from "../../config/limits"
+import { invalid, refusal } from "../../errors"
+import type { Upload } from "../../services/local-file"
+import { auditAs } from "../middlewares/audit"
+import { runMiddleware } from "./request"
+
+const OPTIONS = {
+  dest: dataPath("incoming"),
+  limits: { fileSize: LIMITS.uploadBytes, files: LIMITS.uploadFiles, fields: 20 },
+  // Browsers send file names in UTF-8, and multer would read them as Latin-1.
+  defParamCharset: "utf8",
+}
+
+const parseFiles = multer(OPTIONS).array("files")
+
+function uploadError(error: NodeJS.ErrnoException): Error {
+  if (error instanceof MulterError && error.code === "LIMIT_FILE_SIZE") {
+    return refusal(413, "invalid_data", `files: a file is over ${LIMITS.uploadBytes} bytes`)
+  }
+  // A failing disk is the server's fault.
+  return error.syscall ? error : invalid(`files: ${error.message}`)
+}
+
+/** Reads the request's files, hands each to `keep`, and answers as Medusa does. */
+export async function receiveUploads(
+  req: Request,
+  res: Response,
+  keep: (file: Express.Multer.File) => Promise<Upload>,
+): Promise<void> {
+  await runMiddleware(parseFiles, req, res).catch((error) => Promise.reject(uploadError(error)))
+  const files = Array.isArray(req.files) ? req.files : []
+  try {
+    if (!files.length) throw invalid("files: send one or more as multipart/form-data")
+    const uploads = await Promise.all(files.map(keep))
+    auditAs(res, uploads[0].key)
+    res.json({ uploads })
+  } finally {
+    await Promise.all(files.map((file) => fs.rm(file.path, { force: true })))
+  }
+}

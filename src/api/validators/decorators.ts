@@ -1,0 +1,19 @@
+import { IsOptional, IsString, Matches, MaxLength, ValidateIf } from "class-validator"
+
+export const all =
+  (...decorators: PropertyDecorator[]): PropertyDecorator =>
+  (target, key) =>
+    decorators.forEach((decorate) => decorate(target, key))
+
+/** May be left out, but unlike with `IsOptional`, may not be null. */
+export const IfGiven = (): PropertyDecorator => ValidateIf((_, value) => value !== undefined)
+
+export const OptionalText = (maxLength = 255): PropertyDecorator =>
+  all(IsOptional(), IsString(), MaxLength(maxLength))
+
+/** One id or several. */
+export const OptionalIds = (): PropertyDecorator => all(IsOptional(), IsString({ each: true }))
+
+/** An id, null, or left out. An empty text could be taken for any of the three. */
+export const OptionalId = (): PropertyDecorator =>
+  all(OptionalText(), Matches(/\S/, { message: "$property must not be empty" }))

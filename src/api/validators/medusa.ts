@@ -1,0 +1,55 @@
+// Medusa's own validators, with the fields that Markethall adds. Each replaces the one of its name.
+import * as Medusa from "@medusajs/medusa"
+import { Transform } from "class-transformer"
+import { Allow } from "class-validator"
+import { OptionalId, OptionalIds } from "./decorators"
+import { StoreDescription, StoreHandle, StoreLogo } from "./stores"
+
+type Ids = string | string[]
+
+export class AdminCreateUserRequest extends Medusa.AdminCreateUserRequest {
+  @OptionalId() store_id?: string | null
+}
+
+export class AdminGetUsersParams extends Medusa.AdminGetUsersParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
+  @StoreHandle() handle?: string
+  @StoreDescription() description?: string | null
+  @StoreLogo() logo?: string | null
+}
+
+export class AdminPostProductsReq extends Medusa.AdminPostProductsReq {
+  @OptionalId() store_id?: string | null
+}
+
+export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class AdminGetOrdersParams extends Medusa.AdminGetOrdersParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class AdminGetDiscountsParams extends Medusa.AdminGetDiscountsParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class AdminGetShippingOptionsParams extends Medusa.AdminGetShippingOptionsParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class AdminGetPriceListPaginationParams extends Medusa.AdminGetPriceListPaginationParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
+  @OptionalIds() store_id?: Ids
+}
+
+export class StoreGetVariantsParams extends Medusa.StoreGetVariantsParams {
+  /** Always true. The route hands it to the variant service with the other filters. */
+  @Allow() @Transform(() => true) for_sale = true
+}

@@ -1,0 +1,55 @@
+import { IsEmail, IsIn, IsObject, IsOptional, IsString, Matches, MaxLength } from "class-validator"
+import { STORE_STATUSES, type StoreStatus } from "../../types/store"
+import { IfGiven, OptionalIds, OptionalText, all } from "./decorators"
+import { PageParams } from "./paging"
+
+export const StoreName = (): PropertyDecorator =>
+  all(IsString(), MaxLength(100), Matches(/\S/, { message: "name must not be empty" }))
+
+export const StoreHandle = (): PropertyDecorator =>
+  all(
+    IfGiven(),
+    MaxLength(100),
+    Matches(/^[a-z0-9]+(-[a-z0-9]+)*$/, {
+      message: "handle must be lower-case letters and digits, with single hyphens between",
+    }),
+  )
+
+export const StoreDescription = (): PropertyDecorator => OptionalText(5000)
+
+export const StoreLogo = (): PropertyDecorator =>
+  all(
+    OptionalText(2000),
+    Matches(/^https?:\/\/\S+$/, { message: "logo must be an http:// or https:// address" }),
+  )
+
+export class StoreGetStoresParams extends PageParams {
+  @OptionalIds() id?: string | string[]
+  @OptionalText() q?: string
+  @OptionalText() handle?: string
+}
+
+export class AdminGetStoresParams extends StoreGetStoresParams {
+  @IsOptional() @IsIn(STORE_STATUSES, { each: true }) status?: StoreStatus | StoreStatus[]
+}
+
+export class StorePostStoresReq {
+  @StoreName() name!: string
+  @StoreDescription() description?: string
+  @IsEmail() email!: string
+  @IsString() password!: string
+  @OptionalText() first_name?: string
+  @OptionalText() last_name?: string
+}
+
+export class AdminPostStoresStoreReq {
+  @IfGiven() @StoreName() name?: string
+  @StoreHandle() handle?: string
+  @StoreDescription() description?: string | null
+  @StoreLogo() logo?: string | null
+  @IsOptional() @IsObject() metadata?: Record<string, unknown>
+}
+
+export class AdminPostStoresStoreStatusReq {
+  @OptionalText(1000) reason?: string
+}

@@ -1,0 +1,10 @@
+import { withDatabase } from "../lifecycle"
+
+export function migrateCommand({ revert }: { revert?: boolean }): Promise<void> {
+  return withDatabase(async () => {
+    const { migrate, revertLastMigration } = await import("../../database/migrate.js")
+    if (revert) return console.log(`Reverted ${await revertLastMigration()}.`)
+    const count = await migrate()
+    console.log(count ? `Ran ${count} migrations.` : "The database is up to date.")
+  })
+}

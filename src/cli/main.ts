@@ -1,0 +1,45 @@
+import { Command } from "commander"
+import { SetupError } from "../errors"
+import { migrateCommand } from "./commands/migrate"
+import { seedCommand } from "./commands/seed"
+import { startCommand } from "./commands/start"
+import { userCommand } from "./commands/user"
+
+const program = new Command("markethall")
+  .description(
+    "A multi-vendor marketplace on Medusa v1. Settings come from the environment or .env.",
+  )
+  .showHelpAfterError()
+
+program
+  .command("start")
+  .description("migrate, then serve the API and the dashboard until Ctrl-C")
+  .action(startCommand)
+
+program
+  .command("migrate")
+  .description("bring the database up to date")
+  .option("--revert", "undo Markethall's latest migration instead")
+  .action(migrateCommand)
+
+program
+  .command("seed")
+  .description("load the demo marketplace into a database that has no stores")
+  .action(seedCommand)
+
+program
+  .command("user")
+  .description("make a super-admin")
+  .requiredOption("-e, --email <email>", "the address to sign in with")
+  .option("-p, --password <password>", "made up and printed if left out")
+  .action(userCommand)
+
+program.parseAsync().then(
+  // Medusa leaves timers running.
+  () => process.exit(0),
+  (error) => {
+    const isExplained = error instanceof SetupError || error?.__isMedusaError
+    console.error(isExplained ? error.message : error)
+    process.exit(1)
+  },
+)

@@ -1,0 +1,27 @@
+/** Every fixed limit on input. docs/limits.md states them. */
+export const LIMITS = {
+  pageSize: 1000,
+  expandDepth: 6,
+  expandPaths: 100,
+  bodyBytes: 1024 * 1024,
+  bodyDepth: 32,
+  uploadBytes: 20 * 1024 * 1024,
+  uploadFiles: 20,
+  /** The range of PostgreSQL's `integer`, in which Medusa keeps amounts and quantities. */
+  integer: 2 ** 31 - 1,
+  minPasswordLength: 8,
+  minApiTokenLength: 24,
+  downloadLinkSeconds: 5 * 60,
+  staffStatementSeconds: 30,
+} as const
+
+/** Requests from one client address in each window. */
+export const RATE_LIMITS = {
+  windowMinutes: 15,
+  failedSignInsPerAccount: 10,
+  failedSignInsPerAddress: 50,
+  storeSignUps: 10,
+  customerSignUps: 30,
+  resetRequests: 10,
+  failedTokens: 10,
+} as const

@@ -1,0 +1,32 @@
+import { Client } from "pg"
+import { SetupError } from "../errors"
+
+const OLDEST_POSTGRES = 14
+
+/** A plain connection outside Medusa's pool. */
+export async function connect(url: string, name = "markethall"): Promise<Client> {
+  const client = new Client({
+    connectionString: url,
+    application_name: name,
+    connectionTimeoutMillis: 5000,
+  })
+  // A connection that breaks while idle fails its next query; it must not end the process.
+  client.on("error", () => undefined)
+  await client.connect()
+  return client
+}
+
+export async function assertDatabaseUsable(url: string): Promise<void> {
+  const client = await connect(url).catch((error: NodeJS.ErrnoException) => {
+    throw new SetupError(
+      `Cannot reach the database in DATABASE_URL: ${error.message || error.code}.`,
+    )
+  })
+  const { rows } = await client.query("SHOW server_version").finally(() => client.end())
+  const version = parseInt(rows[0].server_version)
+  if (version < OLDEST_POSTGRES) {
+    throw new SetupError(
+      `DATABASE_URL points at PostgreSQL ${version}; Markethall needs ${OLDEST_POSTGRES} or later.`,
+    )
+  }
+}

@@ -1,0 +1,66 @@
+import path from "node:path"
+import { getEnabledMigrations } from "@medusajs/medusa/dist/commands/utils/get-migrations"
+import loadFeatureFlags from "@medusajs/medusa/dist/loaders/feature-flags"
+import { DataSource, MigrationExecutor } from "typeorm"
+import { installRowSecurity, isRowSecurityInPlace, removeRowSecurity } from "../access/row-security"
+import type { RunSql } from "../access/staff-role"
+import { databaseUrl } from "../config/data-dir"
+import { medusaConfig } from "../config/medusa"
+import { SetupError } from "../errors"
+
+type MigrationClass = new () => object
+
+const CORE = path.dirname(require.resolve("@medusajs/medusa"))
+const OWN = path.join(__dirname, "..")
+
+function migrationsIn(folder: string): MigrationClass[] {
+  const flags = loadFeatureFlags(medusaConfig())
+  return getEnabledMigrations([path.join(folder, "migrations", "*.js")], (flag: string) =>
+    flags.isFeatureEnabled(flag),
+  )
+}
+
+/** Changes the schema in one transaction, and in one process at a time. */
+async function changeSchema<T>(
+  work: (executor: MigrationExecutor, run: RunSql) => Promise<T>,
+): Promise<T> {
+  const migrations = [...migrationsIn(CORE), ...migrationsIn(OWN)]
+  const source = new DataSource({ type: "postgres", url: databaseUrl(), migrations })
+  await source.initialize()
+  try {
+    return await source.transaction(async (manager) => {
+      await manager.query("SELECT pg_advisory_xact_lock(hashtext('markethall.migrate'))")
+      return work(new MigrationExecutor(source, manager.queryRunner), (sql) => manager.query(sql))
+    })
+  } catch (error) {
+    if (error instanceof SetupError) throw error
+    throw new SetupError(`Migrating failed, and changed nothing: ${(error as Error).message}.`)
+  } finally {
+    await source.destroy()
+  }
+}
+
+/** Brings the tables and the row-level policies up to date. Returns how many migrations ran. */
+export function migrate(): Promise<number> {
+  return changeSchema(async (executor, run) => {
+    const pending = await executor.getPendingMigrations()
+    if (!pending.length && (await isRowSecurityInPlace(run))) return 0
+    await removeRowSecurity(run)
+    await executor.executePendingMigrations()
+    await installRowSecurity(run)
+    return pending.length
+  })
+}
+
+/** Undoes Markethall's latest migration. The policies stay off until the next `migrate`. */
+export function revertLastMigration(): Promise<string> {
+  return changeSchema(async (executor, run) => {
+    const [last] = await executor.getExecutedMigrations()
+    if (!migrationsIn(OWN).some(({ name }) => name === last?.name)) {
+      throw new SetupError("The latest migration is not one of Markethall's: nothing to revert.")
+    }
+    await removeRowSecurity(run)
+    await executor.undoLastMigration()
+    return last.name
+  })
+}

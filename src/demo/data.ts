@@ -1,0 +1,37 @@
+import fs from "node:fs"
+import path from "node:path"
+import { PACKAGE_ROOT } from "../config/paths"
+
+export interface DemoProduct {
+  title: string
+  description: string
+  picture: string
+  collection: string
+  option: string
+  variants: { title: string; stock: number; prices: Record<string, number> }[]
+}
+
+export interface DemoStore {
+  name: string
+  description: string
+  logo: string
+  admin: string
+  member: string
+  shipping: { name: string; amount: number }[]
+  products: DemoProduct[]
+}
+
+export interface Demo {
+  regions: { name: string; currency_code: string; tax_rate: number; countries: string[] }[]
+  stores: DemoStore[]
+}
+
+const FOLDER = path.join(PACKAGE_ROOT, "data")
+
+export const readDemo = (): Demo =>
+  JSON.parse(fs.readFileSync(path.join(FOLDER, "demo.json"), "utf8"))
+
+export const picture = (name: string): { originalname: string; path: string } => ({
+  originalname: name,
+  path: path.join(FOLDER, "pictures", name),
+})

@@ -1,0 +1,50 @@
+import { asSystem } from "../access/actor"
+import { keptSecret, readDataFile } from "../config/data-dir"
+import { settings } from "../config/settings"
+import { SetupError } from "../errors"
+import type { Container } from "../services/support/container"
+import { CatalogueLoader } from "./catalogue"
+import { readDemo } from "./data"
+
+export interface DemoLogin {
+  storeId: string
+  storeName: string
+  email: string
+  password: string
+}
+
+const PASSWORD_FILE = "demo-password"
+const PURPOSE = "the demo spans stores"
+
+export function hasRoomForDemo({ manager }: Container): Promise<boolean> {
+  return asSystem(PURPOSE, async () => {
+    const found = await manager.query(`
+      SELECT 1 FROM store WHERE NOT is_default UNION SELECT 1 FROM region UNION SELECT 1 FROM product`)
+    return found.length === 0
+  })
+}
+
+export async function loadDemo(services: Container): Promise<void> {
+  if (!(await hasRoomForDemo(services))) {
+    throw new SetupError("The demo goes only into a database with no stores, regions or products.")
+  }
+  const password = settings().production ? undefined : keptSecret(PASSWORD_FILE, 6)
+  await asSystem(PURPOSE, () =>
+    services.manager.transaction((manager) =>
+      new CatalogueLoader(services, manager, password).load(readDemo()),
+    ),
+  )
+}
+
+/** The admins of the demo's stores, if this marketplace has them. */
+export async function demoStaff({ userRepository }: Container): Promise<DemoLogin[]> {
+  const password = readDataFile(PASSWORD_FILE)
+  if (!password || settings().production) return []
+  const where = readDemo().stores.map(({ admin }) => ({ email: admin }))
+  const users = await asSystem(PURPOSE, () =>
+    userRepository.find({ where, relations: { store: true }, order: { id: "ASC" } }),
+  )
+  return users.flatMap(({ store, email }) =>
+    store ? [{ storeId: store.id, storeName: store.name, email, password }] : [],
+  )
+}

@@ -1,0 +1,19 @@
+import { createHmac, timingSafeEqual } from "node:crypto"
+
+const sign = (secret: string, key: string, expires: string): string =>
+  createHmac("sha256", secret).update(`download\n${key}\n${expires}`).digest("hex")
+
+/** The query string that opens one private file until a time, in seconds since 1970. */
+export const signedQuery = (secret: string, key: string, expires: number): string =>
+  `expires=${expires}&signature=${sign(secret, key, String(expires))}`
+
+export function isValidLink(
+  secret: string,
+  key: string,
+  { expires, signature }: Record<string, unknown>,
+  now: number,
+): boolean {
+  if (typeof expires !== "string" || typeof signature !== "string") return false
+  const [given, wanted] = [signature, sign(secret, key, expires)].map((text) => Buffer.from(text))
+  return given.length === wanted.length && timingSafeEqual(given, wanted) && now <= Number(expires)
+}

@@ -1,0 +1,33 @@
+import { Store as MedusaStore } from "@medusajs/medusa"
+import { Column, Entity, OneToMany } from "typeorm"
+import type { StoreStatus } from "../types/store"
+import { Product } from "./product"
+import { User } from "./user"
+
+@Entity()
+export class Store extends MedusaStore {
+  @Column({ type: "varchar" })
+  override handle!: string
+
+  @Column({ type: "text", nullable: true })
+  override description!: string | null
+
+  @Column({ type: "text", nullable: true })
+  override logo!: string | null
+
+  @Column({ type: "varchar", default: "active" })
+  override status!: StoreStatus
+
+  @Column({ type: "text", nullable: true })
+  override status_reason!: string | null
+
+  @Column({ type: "boolean", default: false })
+  override is_default!: boolean
+
+  // Saving a store with a partial list must not set the missing members' store to null.
+  @OneToMany(() => User, (user) => user.store, { persistence: false })
+  override members?: User[]
+
+  @OneToMany(() => Product, (product) => product.store, { persistence: false })
+  override products?: Product[]
+}

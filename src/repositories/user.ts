@@ -1,0 +1,15 @@
+import { UserRoles, type User } from "@medusajs/medusa"
+import { UserRepository as MedusaUserRepository } from "@medusajs/medusa/dist/repositories/user"
+import { IsNull, Not } from "typeorm"
+
+export default MedusaUserRepository.extend({
+  /**
+   * Whether someone besides this user can manage their team: another admin of the store, or another
+   * super-admin. The answer holds until the transaction ends.
+   */
+  async hasOtherManager({ id, store_id }: User): Promise<boolean> {
+    await this.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`team:${store_id}`])
+    const team = store_id ? { store_id, role: UserRoles.ADMIN } : { store_id: IsNull() }
+    return this.existsBy({ ...team, id: Not(id) })
+  },
+})

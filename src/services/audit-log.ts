@@ -1,0 +1,58 @@
+import { buildQuery, generateEntityId, type FindConfig } from "@medusajs/medusa"
+import type { Repository } from "typeorm"
+import { actingStoreId, actingUser, asSystem } from "../access/actor"
+import { scoped } from "../access/scope"
+import { AuditEntry } from "../models/audit-entry"
+import { BaseService } from "./support/base-service"
+
+export type Attempt = Pick<AuditEntry, "action" | "resource_type" | "resource_id" | "fields">
+
+const KEEPING = "staff cannot write to their own audit log"
+
+export default class AuditLogService extends BaseService {
+  listAndCount(selector: object, config: FindConfig<AuditEntry>): Promise<[AuditEntry[], number]> {
+    const order = { ...config.order, id: "DESC" as const }
+    return this.entries().findAndCount(buildQuery(scoped(selector), { ...config, order }))
+  }
+
+  /** Called before the write, so that no write can happen without an entry. */
+  async begin(attempt: Attempt): Promise<AuditEntry> {
+    const user = actingUser()
+    const entry = this.entries().create({
+      ...attempt,
+      id: generateEntityId(undefined, "audit"),
+      user_id: user?.id ?? null,
+      user_email: user?.email ?? null,
+      store_id: actingStoreId() ?? (await this.storeOf(attempt)),
+    })
+    await asSystem(KEEPING, () => this.entries().insert(entry))
+    return entry
+  }
+
+  /** A refused write changed nothing, and leaves no entry. */
+  finish(entry: AuditEntry, status: number, createdId: string | null): Promise<unknown> {
+    return asSystem(KEEPING, async () => {
+      if (status >= 400 && status < 500) return this.entries().delete(entry.id)
+      const resource_id = entry.resource_id ?? createdId
+      const store_id = entry.store_id ?? (await this.storeOf({ ...entry, resource_id }))
+      return this.entries().update(entry.id, { status, resource_id, store_id })
+    })
+  }
+
+  private async storeOf({ resource_type, resource_id }: Attempt): Promise<string | null> {
+    const metadata = this.activeManager_.connection.entityMetadatas.find(
+      ({ tableName }) => tableName === resource_type,
+    )
+    const column = resource_type === "store" ? "id" : "store_id"
+    if (!resource_id || !metadata?.hasColumnWithPropertyPath(column)) return null
+    const [row] = await this.activeManager_.query(
+      `SELECT ${column} AS store_id FROM "${metadata.tableName}" WHERE id = $1`,
+      [resource_id],
+    )
+    return row?.store_id ?? null
+  }
+
+  private entries(): Repository<AuditEntry> {
+    return this.activeManager_.getRepository(AuditEntry)
+  }
+}

@@ -1,0 +1,41 @@
+import { NoteService as MedusaNoteService } from "@medusajs/medusa"
+import type { Note } from "@medusajs/medusa"
+import type { CreateNoteInput } from "@medusajs/medusa/dist/types/note"
+import { Lifetime } from "awilix"
+import { actingStoreId } from "../access/actor"
+import { scoped, tagged } from "../access/scope"
+import { notFound } from "../errors"
+import type { Container } from "./support/container"
+
+type ListArguments = Parameters<MedusaNoteService["listAndCount"]>
+
+/** A note is its author's store's: staff do not see what a super-admin writes on their order. */
+export default class NoteService extends MedusaNoteService {
+  static LIFE_TIME = Lifetime.SCOPED
+  declare protected readonly __container__: Container
+
+  override listAndCount(...[selector, config]: ListArguments): Promise<[Note[], number]> {
+    return super.listAndCount(scoped(selector), config)
+  }
+
+  /** Medusa's own takes only the fields that it knows, and so would drop the store. */
+  override create(data: CreateNoteInput, { metadata } = { metadata: {} }): Promise<Note> {
+    return this.atomicPhase_(async (manager) => {
+      if (actingStoreId()) await this.assertAboutOwnRecord(data.resource_id)
+      const notes = manager.withRepository(this.noteRepository_)
+      const note = await notes.save(notes.create(tagged({ ...data, metadata })))
+      await this.eventBus_
+        .withTransaction(manager)
+        .emit(NoteService.Events.CREATED, { id: note.id })
+      return note
+    })
+  }
+
+  private async assertAboutOwnRecord(id: string): Promise<void> {
+    const [{ seen }] = await this.activeManager_.query(
+      `SELECT bool_or(markethall_sees(relation, $1)) AS seen FROM unnest($2::text[]) relation`,
+      [id, ["order", "product", "customer", "discount", "price_list", "store"]],
+    )
+    if (!seen) throw notFound("resource_id: a record", id)
+  }
+}

@@ -1,0 +1,117 @@
+import { ProductService as MedusaProductService } from "@medusajs/medusa"
+import type { Product, Selector, Store } from "@medusajs/medusa"
+import type {
+  CreateProductInput,
+  FindProductConfig,
+  ProductSelector,
+  UpdateProductInput,
+} from "@medusajs/medusa/dist/types/product"
+import { Lifetime } from "awilix"
+import { In, IsNull, Or, Raw } from "typeorm"
+import { actingStoreId, isVisitor } from "../access/actor"
+import { productIsForSale } from "../access/for-sale"
+import { scoped, tagged } from "../access/scope"
+import { duplicate, forbidden, invalid } from "../errors"
+import { toHandle } from "../text/handles"
+import { claimHandle } from "./support/claim-handle"
+import type { Container } from "./support/container"
+import { alsoMatching } from "./support/selectors"
+
+export type NewProduct = CreateProductInput & { store_id?: string | null }
+
+const DEFAULT_PAGE: FindProductConfig = { relations: [], skip: 0, take: 20 }
+
+export default class ProductService extends MedusaProductService {
+  static LIFE_TIME = Lifetime.SCOPED
+  declare protected readonly __container__: Container
+
+  override async listAndCount(
+    selector: ProductSelector,
+    config: FindProductConfig = DEFAULT_PAGE,
+  ): Promise<[Product[], number]> {
+    let where = await this.withMarketplaceProducts(scoped(selector))
+    if (isVisitor()) where = alsoMatching(where, "id", Raw(productIsForSale))
+    // Products made in one transaction share their created_at, and would wander between pages.
+    const order = config.order && { ...config.order, id: config.order.id ?? "DESC" }
+    return super.listAndCount(where, { ...config, order })
+  }
+
+  override count(selector: Selector<Product> = {}): Promise<number> {
+    return super.count(scoped(selector))
+  }
+
+  override retrieve_(selector: Selector<Product>, config?: FindProductConfig): Promise<Product> {
+    return super.retrieve_(scoped(selector), config)
+  }
+
+  override create(input: NewProduct): Promise<Product> {
+    return this.atomicPhase_(async (manager) => {
+      const data = tagged(input)
+      const store = await this.vendorOf(data.store_id)
+      if (store && data.is_giftcard) {
+        const refuse = actingStoreId() ? forbidden : invalid
+        throw refuse("is_giftcard: only the marketplace itself sells gift cards")
+      }
+      const product: NewProduct = {
+        ...data,
+        store_id: store?.id ?? null,
+        handle: await this.handleFor(data, store),
+      }
+      if (store) {
+        const profiles = this.__container__.shippingProfileService.withTransaction(manager)
+        product.profile_id = await profiles.ownOrDefault(store.id, data.profile_id)
+      }
+      return super.create(product)
+    })
+  }
+
+  override update(id: string, update: UpdateProductInput): Promise<Product> {
+    return this.atomicPhase_(async () => {
+      const product = await this.retrieve(id, { relations: ["store"] })
+      // An import passes on whatever columns its file has.
+      if (product.store && update.is_giftcard) {
+        throw forbidden("is_giftcard: only the marketplace itself sells gift cards")
+      }
+      if (update.handle === undefined || update.handle === product.handle) {
+        return super.update(id, update)
+      }
+      const wanted = { handle: update.handle, title: update.title ?? product.title }
+      const keeps = !update.handle && product.handle
+      const handle = keeps || (await this.handleFor(wanted, product.store ?? null))
+      return super.update(id, { ...update, handle })
+    })
+  }
+
+  override async delete(id: string): Promise<void> {
+    if (await this.count({ id })) await super.delete(id)
+  }
+
+  /** Null for the marketplace's own products, which may also be asked for by the default store. */
+  private async vendorOf(storeId?: string | null): Promise<Store | null> {
+    if (!storeId) return null
+    const vendors = this.__container__.vendorService.withTransaction(this.activeManager_)
+    const store = await vendors.retrieve(storeId)
+    return store.is_default ? null : store
+  }
+
+  /** A handle that another store has gets this store's name added. One's own is a duplicate. */
+  private async handleFor(
+    { title, handle }: { title: string; handle?: string },
+    store: Store | null,
+  ): Promise<string> {
+    if (handle && (await super.count({ handle, store_id: store?.id ?? null }))) {
+      throw duplicate(`Product with handle ${handle} already exists.`)
+    }
+    const base = handle || toHandle(title, "product")
+    return claimHandle(this.activeManager_, "product", base, store?.handle)
+  }
+
+  /** In a filter, the default store's id stands for the products that have no store. */
+  private async withMarketplaceProducts(selector: ProductSelector): Promise<ProductSelector> {
+    const asked = "store_id" in selector ? [selector.store_id].flat() : []
+    if (actingStoreId() || !asked.some((id) => typeof id === "string")) return selector
+    const stores = this.__container__.storeService.withTransaction(this.activeManager_)
+    const { id } = await stores.retrieveDefault({ select: ["id"] })
+    return asked.includes(id) ? { ...selector, store_id: Or(In(asked), IsNull()) } : selector
+  }
+}

@@ -1,0 +1,118 @@
+import { ProductStatus } from "@medusajs/medusa"
+import type { Customer, Order, Product, Region } from "@medusajs/medusa"
+import { computerizeAmount } from "medusa-core-utils"
+import { actingStoreId, asSystem } from "../access/actor"
+import { picture } from "../demo/data"
+import { notAllowed } from "../errors"
+import { BaseService } from "./support/base-service"
+
+const SHOPPER = { email: "sample.shopper@example.com", first_name: "Sample", last_name: "Shopper" }
+const SIZES = { Small: 18, Large: 26 }
+
+/** The onboarding's sample product and sample order. */
+export default class SampleService extends BaseService {
+  createProduct(): Promise<Product> {
+    const { fileService, productService, salesChannelService } = this.__container__
+    const { shippingProfileService, storeService } = this.__container__
+    return this.atomicPhase_(async (manager) => {
+      const store = await storeService
+        .withTransaction(manager)
+        .retrieve({ relations: ["currencies"] })
+      const channel = await salesChannelService.withTransaction(manager).retrieveDefault()
+      const profile = await shippingProfileService.withTransaction(manager).retrieveDefault()
+      const { url } = await fileService.upload(picture("sample-tote.svg"))
+      return productService.withTransaction(manager).create({
+        title: "Sample canvas tote",
+        description: "A sample to try things on. Edit it, or delete it when you are done.",
+        status: ProductStatus.PUBLISHED,
+        images: [url],
+        profile_id: profile.id,
+        sales_channels: [{ id: channel.id }],
+        options: [{ title: "Size" }],
+        variants: Object.entries(SIZES).map(([size, price]) => ({
+          title: size,
+          inventory_quantity: 25,
+          options: [{ value: size }],
+          prices: store.currencies.map(({ code }) => ({
+            currency_code: code,
+            amount: computerizeAmount(price, code),
+          })),
+        })),
+      })
+    })
+  }
+
+  /**
+   * An order to look at. It has no payment and its line names no variant, so whatever is done with
+   * it later has no money and no stock to move.
+   */
+  createOrder(productId?: string | null): Promise<Order> {
+    return this.atomicPhase_(async (manager) => {
+      const product = await this.productToOrder(productId)
+      const [variant] = product.variants
+      const prices = variant?.prices.filter((price) => !price.price_list_id) ?? []
+      const region = await this.regionFor(prices.map((price) => price.currency_code))
+      const price = prices.find(({ currency_code }) => currency_code === region.currency_code)
+      const { first_name, last_name, email } = SHOPPER
+
+      const orders = manager.getRepository<Order>("Order")
+      const order = orders.create({
+        is_sample: true,
+        store_id: actingStoreId() ?? null,
+        no_notification: true,
+        email,
+        customer_id: (await this.shopper()).id,
+        region_id: region.id,
+        currency_code: region.currency_code,
+        tax_rate: region.tax_rate,
+        shipping_address: {
+          first_name,
+          last_name,
+          address_1: "1 Sample Street",
+          city: "Sampleton",
+          country_code: region.countries[0]?.iso_2,
+        },
+        items: [
+          {
+            title: product.title,
+            description: `${variant?.title ?? "One size"} (sample order)`,
+            thumbnail: product.thumbnail,
+            unit_price: price?.amount ?? 0,
+            quantity: 1,
+          },
+        ],
+      })
+      return orders.save(order)
+    })
+  }
+
+  /** The onboarding's product may have been deleted since. Then the newest one stands in. */
+  private async productToOrder(id?: string | null): Promise<Product> {
+    const products = this.__container__.productService.withTransaction(this.activeManager_)
+    const relations = ["variants", "variants.prices"]
+    for (const selector of id ? [{ id }, {}] : [{}]) {
+      const order = { created_at: "DESC" as const }
+      const [product] = await products.list(selector, { relations, order, take: 1 })
+      if (product) return product
+    }
+    throw notAllowed("An order needs a product: create one first")
+  }
+
+  private async regionFor(currencies: string[]): Promise<Region> {
+    const regions = await this.__container__.regionService
+      .withTransaction(this.activeManager_)
+      .list({}, { relations: ["countries"], order: { created_at: "ASC" } })
+    const region = regions.find((each) => currencies.includes(each.currency_code)) ?? regions[0]
+    if (!region) throw notAllowed("An order needs a region: a super-admin adds one in Settings")
+    return region
+  }
+
+  private shopper(): Promise<Customer> {
+    const customers = this.__container__.customerService.withTransaction(this.activeManager_)
+    return asSystem("all sample orders share one guest", async () => {
+      await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext('sample shopper'))")
+      const [guest] = await customers.list({ email: SHOPPER.email, has_account: false })
+      return guest ?? customers.create({ ...SHOPPER })
+    })
+  }
+}

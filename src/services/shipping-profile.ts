@@ -1,0 +1,94 @@
+import { ShippingProfileService as MedusaShippingProfileService } from "@medusajs/medusa"
+import { ShippingProfileType } from "@medusajs/medusa"
+import type { FindConfig, Selector, ShippingProfile } from "@medusajs/medusa"
+import type {
+  CreateShippingProfile,
+  UpdateShippingProfile,
+} from "@medusajs/medusa/dist/types/shipping-profile"
+import { Lifetime } from "awilix"
+import { In, IsNull, type Repository } from "typeorm"
+import { actingStoreId } from "../access/actor"
+import { scoped, tagged } from "../access/scope"
+import { forbidden, invalid, notAllowed } from "../errors"
+
+const { DEFAULT, GIFT_CARD } = ShippingProfileType
+
+export default class ShippingProfileService extends MedusaShippingProfileService {
+  static LIFE_TIME = Lifetime.SCOPED
+
+  /**
+   * The route has no paging, so nothing is cut off. The marketplace's profiles come first, because
+   * clients take the first of type `default` for it.
+   */
+  override async list(
+    selector: Selector<ShippingProfile> = {},
+    config: FindConfig<ShippingProfile> = { order: { created_at: "ASC" } },
+  ): Promise<ShippingProfile[]> {
+    const profiles = await super.list(scoped(selector), config)
+    return profiles.sort((a, b) => Number(Boolean(a.store_id)) - Number(Boolean(b.store_id)))
+  }
+
+  override retrieveDefault(): Promise<ShippingProfile> {
+    return this.retrieveDefaultOf(actingStoreId() ?? null)
+  }
+
+  /** A store's default profile, or the marketplace's for null. It is made on first use. */
+  async retrieveDefaultOf(store_id: string | null): Promise<ShippingProfile> {
+    const profiles = this.profiles()
+    const profile = await profiles.findOne({
+      where: { type: DEFAULT, store_id: store_id ?? IsNull() },
+      order: { created_at: "ASC" },
+    })
+    const name = "Default Shipping Profile"
+    return profile ?? profiles.save(profiles.create({ type: DEFAULT, name, store_id }))
+  }
+
+  /** Medusa asks for this before the product service can refuse staff a gift card. */
+  override retrieveGiftCardDefault(): Promise<ShippingProfile | null> {
+    if (actingStoreId()) throw forbidden("is_giftcard: only the marketplace sells gift cards")
+    return super.retrieveGiftCardDefault()
+  }
+
+  async ownOrDefault(store_id: string, id?: string): Promise<string> {
+    if (id && (await this.profiles().existsBy({ id, store_id }))) return id
+    return (await this.retrieveDefaultOf(store_id)).id
+  }
+
+  override create(profile: CreateShippingProfile): Promise<ShippingProfile> {
+    if (actingStoreId() && profile.type === GIFT_CARD) {
+      throw forbidden("type: only the marketplace has a gift card profile")
+    }
+    return super.create(tagged(profile))
+  }
+
+  override update(id: string, update: UpdateShippingProfile): Promise<ShippingProfile> {
+    return this.atomicPhase_(async (manager) => {
+      const { store_id, type } = await this.retrieve(id)
+      if (store_id && update.type && update.type !== type) {
+        throw invalid("type cannot be changed on a store's profile")
+      }
+      const members = { products: "Product", shipping_options: "ShippingOption" } as const
+      for (const field of ["products", "shipping_options"] as const) {
+        const ids = [...new Set(update[field])]
+        const where = { id: In(ids), store_id: store_id ?? IsNull() }
+        if ((await manager.countBy(members[field], where)) < ids.length) {
+          throw invalid(`${field} must belong to the same store as the profile`)
+        }
+      }
+      return super.update(id, update)
+    })
+  }
+
+  override async delete(id: string): Promise<void> {
+    const profile = await this.profiles().findOneBy(scoped({ id }))
+    if (!profile) return
+    if (profile.store_id && id === (await this.retrieveDefaultOf(profile.store_id)).id) {
+      throw notAllowed("A store's default shipping profile cannot be deleted")
+    }
+    await super.delete(id)
+  }
+
+  private profiles(): Repository<ShippingProfile> {
+    return this.activeManager_.withRepository(this.shippingProfileRepository_)
+  }
+}

@@ -1,0 +1,68 @@
+import { StoreService as MedusaStoreService, buildQuery } from "@medusajs/medusa"
+import type { FindConfig, Store } from "@medusajs/medusa"
+import type { UpdateStoreInput } from "@medusajs/medusa/dist/types/store"
+import { Lifetime } from "awilix"
+import { MedusaError } from "medusa-core-utils"
+import { actingStoreId, asSystem } from "../access/actor"
+import type { Container } from "./support/container"
+import { claimHandle } from "./support/claim-handle"
+
+/** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */
+export default class StoreService extends MedusaStoreService {
+  static LIFE_TIME = Lifetime.SCOPED
+  declare protected readonly __container__: Container
+
+  override async retrieve(config: FindConfig<Store> = {}): Promise<Store> {
+    const id = actingStoreId()
+    const [store] = await this.stores().find(buildQuery(id ? { id } : { is_default: true }, config))
+    if (!store) throw new MedusaError(MedusaError.Types.NOT_FOUND, "Store does not exist")
+
+    // Only one store can hold the key to the default sales channel, yet all of them sell there.
+    if (id && config.relations?.includes("default_sales_channel")) {
+      const { default_sales_channel, default_sales_channel_id } = await this.retrieveDefault({
+        relations: ["default_sales_channel"],
+      })
+      Object.assign(store, { default_sales_channel, default_sales_channel_id })
+    }
+    return store
+  }
+
+  retrieveDefault(config?: FindConfig<Store>): Promise<Store> {
+    return asSystem("every store builds on the default store", () => this.retrieve(config))
+  }
+
+  /** Medusa calls this at every start, to make the default store if there is none. */
+  override create(): Promise<Store> {
+    return this.atomicPhase_(async (manager) => {
+      await manager.query("SELECT pg_advisory_xact_lock(hashtext('default store'))")
+      const stores = this.stores()
+      const existing = await stores.findOneBy({ is_default: true })
+      if (existing) return existing
+      const handle = await claimHandle(manager, "store", "markethall")
+      const currencies = [{ code: "usd" }]
+      return stores.save(
+        stores.create({ name: "Markethall", handle, is_default: true, currencies }),
+      )
+    })
+  }
+
+  override update(data: UpdateStoreInput): Promise<Store> {
+    return this.atomicPhase_(async () => {
+      const store = await super.update(data)
+      if (store.is_default && data.currencies) await this.stores().shareMarketplaceCurrencies()
+      return store
+    })
+  }
+
+  override addCurrency(code: string): Promise<Store> {
+    return this.atomicPhase_(async () => {
+      const store = await super.addCurrency(code)
+      if (store.is_default) await this.stores().shareMarketplaceCurrencies()
+      return store
+    })
+  }
+
+  private stores(): Container["storeRepository"] {
+    return this.activeManager_.withRepository(this.__container__.storeRepository)
+  }
+}

@@ -1,0 +1,13 @@
+import { And, FindOperator, In } from "typeorm"
+
+/** Adds a condition on one column to a selector, and keeps the one that it has there already. */
+export function alsoMatching<T extends object>(
+  selector: T,
+  column: string,
+  condition: FindOperator<unknown>,
+): T {
+  const asked = (selector as Record<string, unknown>)[column]
+  if (asked === undefined) return { ...selector, [column]: condition }
+  const earlier = asked instanceof FindOperator ? asked : In([asked].flat())
+  return { ...selector, [column]: And(earlier, condition) }
+}

@@ -1,0 +1,128 @@
+import { UserService as MedusaUserService, UserRoles } from "@medusajs/medusa"
+import type { FindConfig, User } from "@medusajs/medusa"
+import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
+import { Lifetime } from "awilix"
+import Scrypt from "scrypt-kdf"
+import { actingUser, asSystem, currentActor } from "../access/actor"
+import { scoped, tagged } from "../access/scope"
+import { LIMITS } from "../config/limits"
+import { forbidden, invalid, notAllowed, notFound } from "../errors"
+import { staffMaySignIn } from "../stores/status"
+import type { Container } from "./support/container"
+
+/** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
+export type NewUser = CreateUserInput & { store_id?: string | null }
+
+type ListArguments = Parameters<MedusaUserService["list"]>
+
+export default class UserService extends MedusaUserService {
+  static LIFE_TIME = Lifetime.SCOPED
+  declare protected readonly __container__: Container
+
+  override list(...[selector = {}, config]: ListArguments): Promise<User[]> {
+    return super.list(scoped(selector), config)
+  }
+
+  override listAndCount(...[selector = {}, config]: ListArguments): Promise<[User[], number]> {
+    return super.listAndCount(scoped(selector), config)
+  }
+
+  override async retrieve(id: string, config: FindConfig<User> = {}): Promise<User> {
+    if (!id || !(await this.users().existsBy(scoped({ id })))) throw notFound("User", id)
+    return super.retrieve(id, config)
+  }
+
+  /** The user with their store, or null if they were removed or their store has ended. */
+  async findSignedIn(id: string): Promise<User | null> {
+    const [user] = await this.users().find({ where: { id }, relations: { store: true } })
+    if (!user || user.store_id === null) return user ?? null
+    return user.store && staffMaySignIn(user.store.status) ? user : null
+  }
+
+  async assertEmailIsFree(email: string): Promise<void> {
+    const taken = await asSystem("an email address signs in to one store", () =>
+      this.users().existsBy({ email: email.toLowerCase() }),
+    )
+    if (taken) throw invalid("A user with the same email already exists.")
+  }
+
+  override create(input: NewUser, password: string): Promise<User> {
+    return this.atomicPhase_(async (manager) => {
+      const vendors = this.__container__.vendorService.withTransaction(manager)
+      const user = tagged(input)
+      await this.assertEmailIsFree(user.email)
+      if (user.store_id) await vendors.assertJoinable(user.store_id)
+      if (user.store_id !== undefined) return super.create(user, password)
+
+      const name = user.first_name?.trim() ? `${user.first_name.trim()}'s store` : "New store"
+      const store = await vendors.open({ name })
+      const owner: NewUser = { ...user, store_id: store.id, role: UserRoles.ADMIN }
+      return super.create(owner, password)
+    })
+  }
+
+  override update(id: string, update: UpdateUserInput): Promise<User> {
+    return this.atomicPhase_(async () => {
+      const user = await this.retrieve(id)
+      const actor = currentActor()
+      const isSelf = actingUser()?.id === id
+      if (!isSelf && actor.kind === "staff" && actor.user.role !== UserRoles.ADMIN) {
+        throw forbidden("Only a store's admin can change another user")
+      }
+      if (update.role !== undefined && update.role !== user.role) {
+        if (isSelf && user.role !== UserRoles.ADMIN) {
+          throw forbidden("You cannot change your own role")
+        }
+        if (user.store_id) await this.assertNotLastManager(user)
+      }
+      if (update.api_token !== undefined) {
+        if (!isSelf && actor.kind !== "system") {
+          throw forbidden("api_token can be set only by its owner")
+        }
+        await this.assertUsableToken(user, update.api_token)
+      }
+      return super.update(id, update)
+    })
+  }
+
+  override delete(id: string): Promise<void> {
+    return this.atomicPhase_(async () => {
+      const user = await this.users().findOneBy(scoped({ id }))
+      if (!user) return
+      await this.assertNotLastManager(user)
+      await super.delete(id)
+    })
+  }
+
+  /** Medusa's own cost, logN 1, takes next to no time to try. Its hashes still verify. */
+  override async hashPassword_(password: string): Promise<string> {
+    if (password.length < LIMITS.minPasswordLength) {
+      throw invalid(`password must have ${LIMITS.minPasswordLength} characters or more`)
+    }
+    return (await Scrypt.kdf(password, { logN: 15, r: 8, p: 1 })).toString("base64")
+  }
+
+  private async assertUsableToken(user: User, token: string | null): Promise<void> {
+    if (token === null || token === user.api_token) return
+    if (token.length < LIMITS.minApiTokenLength) {
+      throw invalid(`api_token must have ${LIMITS.minApiTokenLength} characters or more`)
+    }
+    const taken = await asSystem("a token names one user", () =>
+      this.users().existsBy({ api_token: token }),
+    )
+    if (taken) throw invalid("api_token cannot be used: make a random one")
+  }
+
+  private async assertNotLastManager(user: User): Promise<void> {
+    if (user.store_id && user.role !== UserRoles.ADMIN) return
+    if (await this.users().hasOtherManager(user)) return
+    if (!user.store_id) throw notAllowed("The last super-admin must stay")
+    if (await this.findSignedIn(user.id)) {
+      throw notAllowed("A store's last admin must stay: make someone else an admin first")
+    }
+  }
+
+  private users(): Container["userRepository"] {
+    return this.activeManager_.withRepository(this.__container__.userRepository)
+  }
+}

@@ -1,0 +1,134 @@
+import { UserRoles, buildQuery, setMetadata } from "@medusajs/medusa"
+import type { FindConfig, Store } from "@medusajs/medusa"
+import { And, Equal, ILike, In } from "typeorm"
+import { actingStoreId, asSystem, isVisitor } from "../access/actor"
+import { invalid, notAllowed, notFound } from "../errors"
+import { TRANSITIONS, staffMaySignIn, type StoreAction } from "../stores/status"
+import { toHandle } from "../text/handles"
+import { containing } from "../text/like"
+import type { StoreStatus } from "../types/store"
+import { BaseService } from "./support/base-service"
+import { claimHandle } from "./support/claim-handle"
+import type { Container } from "./support/container"
+
+export interface StoreSelector {
+  id?: string | string[]
+  q?: string
+  handle?: string
+  status?: StoreStatus | StoreStatus[]
+}
+
+export type StoreProfile = Partial<
+  Pick<Store, "name" | "handle" | "description" | "logo" | "metadata">
+>
+
+export interface SignUp extends Pick<StoreProfile, "description"> {
+  name: string
+  email: string
+  password: string
+  first_name?: string
+  last_name?: string
+}
+
+/** The marketplace's stores by id: finding, opening and changing them. */
+export default class VendorService extends BaseService {
+  static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" }
+
+  listAndCount(
+    { q, id, ...selector }: StoreSelector,
+    config: FindConfig<Store> = {},
+  ): Promise<[Store[], number]> {
+    const own = actingStoreId()
+    const ids = [...(id ? [In([id].flat())] : []), ...(own ? [Equal(own)] : [])]
+    const where = {
+      ...selector,
+      ...(ids.length && { id: And(...ids) }),
+      ...(q && { name: ILike(containing(q)) }),
+      ...(isVisitor() && { status: "active" }),
+      // A storefront's list of vendors leaves out the marketplace, which it can still look up.
+      ...(isVisitor() && !id && !selector.handle && { is_default: false }),
+    }
+    const order = { ...config.order, id: "ASC" as const }
+    return this.stores().findAndCount(buildQuery(where, { ...config, order }))
+  }
+
+  async retrieve(id: string, config: FindConfig<Store> = {}): Promise<Store> {
+    const [[store]] = await this.listAndCount({ id }, config)
+    if (!store) throw notFound("Store", id)
+    return store
+  }
+
+  /** Refuses a store that a new user or invite cannot join. */
+  async assertJoinable(id: string): Promise<void> {
+    const store = await this.retrieve(id)
+    if (store.is_default) {
+      throw invalid("store_id names the default store, which super-admins run: send null instead")
+    }
+    if (!staffMaySignIn(store.status)) throw notAllowed(`${store.name} is ${store.status}`)
+  }
+
+  /** Opens a store that is ready to price and sell. */
+  open(profile: StoreProfile & { name: string }, status: StoreStatus = "active"): Promise<Store> {
+    return this.atomicPhase_(async (manager) => {
+      const { storeService, shippingProfileService } = this.__container__
+      const stores = this.stores()
+      const { default_currency_code } = await storeService
+        .withTransaction(manager)
+        .retrieveDefault()
+      const handle = await claimHandle(manager, "store", toHandle(profile.name, "store"))
+      const store = await stores.save(
+        stores.create({ ...profile, handle, status, default_currency_code }),
+      )
+      await stores.shareMarketplaceCurrencies(store.id)
+      await shippingProfileService.withTransaction(manager).retrieveDefaultOf(store.id)
+      await this.emit(VendorService.Events.CREATED, { id: store.id, status })
+      return store
+    })
+  }
+
+  signUp({ name, description, password, ...owner }: SignUp): Promise<Store> {
+    return asSystem("a new store signs up", () =>
+      this.atomicPhase_(async (manager) => {
+        const store = await this.open({ name, description }, "pending")
+        await this.__container__.userService
+          .withTransaction(manager)
+          .create({ ...owner, role: UserRoles.ADMIN, store_id: store.id }, password)
+        return store
+      }),
+    )
+  }
+
+  update(id: string, { metadata, ...profile }: StoreProfile): Promise<Store> {
+    return this.atomicPhase_(async () => {
+      const store = await this.retrieve(id)
+      if (metadata) store.metadata = setMetadata(store, metadata)
+      await this.stores().save(Object.assign(store, profile))
+      await this.emit(VendorService.Events.UPDATED, { id })
+      return this.retrieve(id)
+    })
+  }
+
+  transition(id: string, action: StoreAction, reason: string | null = null): Promise<Store> {
+    return this.atomicPhase_(async () => {
+      const { from, to, event } = TRANSITIONS[action]
+      const stores = this.stores()
+      const store = await stores.findOne({ where: { id }, lock: { mode: "for_no_key_update" } })
+      if (!store) throw notFound("Store", id)
+      if (store.is_default) throw notAllowed("The default store is always active")
+      if (!from.some((status) => status === store.status)) {
+        throw notAllowed(`Cannot ${action} a store that is ${store.status}`)
+      }
+      await stores.update(id, { status: to, status_reason: reason })
+      await this.emit(event, { id, reason })
+      return this.retrieve(id)
+    })
+  }
+
+  private async emit(event: string, data: object): Promise<void> {
+    await this.__container__.eventBusService.withTransaction(this.activeManager_).emit(event, data)
+  }
+
+  private stores(): Container["storeRepository"] {
+    return this.activeManager_.withRepository(this.__container__.storeRepository)
+  }
+}

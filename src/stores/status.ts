@@ -1,0 +1,26 @@
+import type { StoreStatus } from "../types/store"
+
+interface Transition {
+  from: StoreStatus[]
+  to: StoreStatus
+  event: string
+}
+
+export const TRANSITIONS = {
+  approve: { from: ["pending"], to: "active", event: "store.approved" },
+  reject: { from: ["pending"], to: "rejected", event: "store.rejected" },
+  suspend: { from: ["active"], to: "suspended", event: "store.suspended" },
+  reinstate: { from: ["suspended"], to: "active", event: "store.reinstated" },
+  close: {
+    from: ["pending", "active", "suspended", "rejected"],
+    to: "closed",
+    event: "store.closed",
+  },
+} satisfies Record<string, Transition>
+
+export type StoreAction = keyof typeof TRANSITIONS
+
+export const STORE_ACTIONS = Object.keys(TRANSITIONS) as StoreAction[]
+
+export const staffMaySignIn = (status: StoreStatus): boolean =>
+  status === "pending" || status === "active" || status === "suspended"

@@ -1,0 +1,105 @@
+import { click, launchBrowser, openDashboard, see } from "../support/browser"
+import { shopper, signIn, superAdmin } from "../support/client"
+import { newDatabase } from "../support/database"
+import { eventually, newProduct, newStore } from "../support/fixtures"
+import { ADMIN, startServer } from "../support/process"
+
+let browser, admin
+beforeAll(async () => ([browser, admin] = await Promise.all([launchBrowser(), superAdmin()])))
+afterAll(() => browser?.close())
+
+const demoLogin = (email) => ({
+  email,
+  password: process.env.TEST_BANNER.match(new RegExp(`${email} +(\\w+)`))[1],
+})
+const progressOf = async (staff) => (await staff.get("/admin/onboarding")).status
+const reaches = (staff, step) =>
+  eventually(
+    () => progressOf(staff),
+    ({ current_step }) => current_step === step,
+  )
+
+test("a demo vendor finishes the onboarding, and only the right people see the product", async () => {
+  const login = demoLogin("clay@example.com")
+  const staff = await signIn(login)
+  const page = await openDashboard(browser, login)
+
+  await see(page, "Get started")
+  await click(page, "Begin setup")
+  await click(page, "Create sample product")
+  await see(page, "this is the answer they get right now")
+  await page.reload()
+  await see(page, "Live answer")
+  const { store_id, product_id } = await progressOf(staff)
+  expect(await page.getByTestId("onboarding").innerText()).toContain(`store_id=${store_id}`)
+
+  await click(page, "Next step")
+  await click(page, "Create sample order")
+  await page.waitForURL("**/a/orders/order_*")
+  await see(page, "(sample order)")
+  await click(page, "Complete setup")
+  await click(page, "Close")
+  await page.reload()
+  await see(page, "(sample order)")
+  expect(await page.getByTestId("onboarding").count()).toBe(0)
+  expect(await progressOf(staff)).toMatchObject({
+    current_step: "setup_finished",
+    is_complete: true,
+  })
+  expect(page.problems).toEqual([])
+
+  const { products } = await shopper().get(`/store/products?store_id=${store_id}`)
+  expect(products.find(({ id }) => id === product_id).title).toBe("Sample canvas tote")
+
+  const rival = await openDashboard(browser, demoLogin("fern@example.com"))
+  await rival.goto("/app/a/products")
+  await see(rival, "Peace Lily")
+  expect(await rival.getByText("Sample canvas tote").count()).toBe(0)
+
+  const overseer = await openDashboard(browser, ADMIN)
+  await overseer.goto(`/app/a/products/${product_id}`)
+  await see(overseer, "Sample canvas tote")
+})
+
+test("a link moves the onboarding one step, never two, and it can be cancelled", async () => {
+  const { staff, login } = await newStore(admin)
+  const product = await newProduct(staff, { status: "draft" })
+  const page = await openDashboard(browser, login)
+  await click(page, "Begin setup")
+  await reaches(staff, "create_product")
+
+  await page.goto("/app/a/products?onboarding_step=create_order")
+  await see(page, "Create sample product")
+  expect((await progressOf(staff)).current_step).toBe("create_product")
+
+  await page.goto(`/app/a/products?onboarding_step=preview_product&product_id=${product.id}`)
+  await see(page, "Storefronts cannot see this product yet")
+  expect((await progressOf(staff)).product_id).toBe(product.id)
+
+  await click(page, "Cancel setup")
+  await page.getByTestId("onboarding").waitFor({ state: "detached" })
+  expect((await progressOf(staff)).is_complete).toBe(true)
+})
+
+test("the Next.js onboarding links to the storefront and uses its own step names", async () => {
+  const server = await startServer({
+    DATABASE_URL: await newDatabase(),
+    MEDUSA_ADMIN_ONBOARDING_TYPE: "nextjs",
+    STOREFRONT_URL: "http://localhost:8123",
+  })
+  try {
+    const { staff, login } = await newStore(await superAdmin(server.url))
+    const page = await openDashboard(browser, login, server.url)
+    await click(page, "Begin setup")
+    await click(page, "Create sample product")
+    await reaches(staff, "preview_product_nextjs")
+    const link = `a[href="http://localhost:8123/products/sample-canvas-tote?onboarding=true"]`
+    await page.locator(link, { hasText: "Open in storefront" }).waitFor()
+
+    await page.goto("/app/a/orders?onboarding_step=create_order_nextjs")
+    await page.locator(link, { hasText: "Place an order in storefront" }).waitFor()
+    expect((await progressOf(staff)).current_step).toBe("create_order_nextjs")
+  } finally {
+    await server.stop()
+  }
+})

@@ -1,0 +1,38 @@
+import { Client } from "pg"
+import { unique } from "./fixtures"
+
+export async function sql(text, values, url = process.env.TEST_DATABASE_URL) {
+  const client = new Client({ connectionString: url })
+  await client.connect()
+  try {
+    return (await client.query(text, values)).rows
+  } finally {
+    await client.end()
+  }
+}
+
+/** An empty database whose owner is no superuser. `rights` is added to CREATE ROLE. */
+export async function newDatabase(rights = "") {
+  const name = unique("db").replaceAll("-", "_")
+  await sql(`CREATE ROLE ${name} LOGIN PASSWORD 'secret' ${rights}`)
+  await sql(`CREATE DATABASE ${name} OWNER ${name}`)
+  const { port } = new URL(process.env.TEST_DATABASE_URL)
+  return `postgres://${name}:secret@127.0.0.1:${port}/${name}`
+}
+
+/** Keeps a copy of each event, which Medusa deletes a moment after it is emitted. */
+export const recordEvents = (url) =>
+  sql(
+    `CREATE SCHEMA seen;
+     CREATE TABLE seen.event (name text, data jsonb, at serial);
+     CREATE FUNCTION seen.keep() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS
+       'BEGIN INSERT INTO seen.event VALUES (NEW.event_name, NEW.data); RETURN NEW; END';
+     CREATE TRIGGER keep AFTER INSERT ON staged_job FOR EACH ROW EXECUTE FUNCTION seen.keep()`,
+    undefined,
+    url,
+  )
+
+export async function eventsOf(id) {
+  const rows = await sql("SELECT name FROM seen.event WHERE data->>'id' = $1 ORDER BY at", [id])
+  return rows.map(({ name }) => name)
+}

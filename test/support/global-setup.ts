@@ -1,0 +1,14 @@
+import { recordEvents } from "./database"
+import { startServer, tempFolder } from "./process"
+
+/** Starts the marketplace that most tests share, as a newcomer would get it: with the demo. */
+export default async function setUp() {
+  process.env.TEST_FOLDER = tempFolder()
+  const server = await startServer({ ADMIN_CORS: "http://dashboard.test" })
+  globalThis.sharedServer = server
+  await recordEvents(server.databaseUrl)
+  process.env.TEST_URL = server.url
+  process.env.TEST_DATABASE_URL = server.databaseUrl
+  process.env.TEST_DATA_DIR = server.dataDir
+  process.env.TEST_BANNER = server.output
+}

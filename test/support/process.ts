@@ -1,0 +1,56 @@
+import { spawn } from "node:child_process"
+import { once } from "node:events"
+import fs from "node:fs"
+import net from "node:net"
+import os from "node:os"
+import path from "node:path"
+
+export const ROOT = path.resolve(__dirname, "..", "..")
+export const ADMIN = { email: "admin@example.com", password: "super-secret" }
+
+export const tempFolder = () =>
+  fs.mkdtempSync(path.join(process.env.TEST_FOLDER ?? os.tmpdir(), "markethall-"))
+
+export async function freePort() {
+  const server = net.createServer().listen(0, "127.0.0.1")
+  await once(server, "listening")
+  const { port } = server.address()
+  await once(server.close(), "close")
+  return port
+}
+
+/** Runs the command in a folder of its own, with none of this machine's settings. */
+export function markethall(args, env = {}, { cwd = tempFolder(), preload } = {}) {
+  const node = preload ? ["--require", preload] : []
+  const child = spawn(process.execPath, [...node, path.join(ROOT, "bin/markethall.js"), ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, HOME: cwd, ...env },
+  })
+  const run = { child, cwd, output: "" }
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (part) => (run.output += part))
+  run.finished = once(child, "close").then(([code]) => ({ code, output: run.output }))
+  return run
+}
+
+export async function startServer(settings = {}, options = {}) {
+  const env = {
+    PORT: await freePort(),
+    ADMIN_PASSWORD: ADMIN.password,
+    RATE_LIMITS: "off",
+    ...settings,
+  }
+  const run = markethall(["start"], env, options)
+  await new Promise((resolve, reject) => {
+    run.child.stdout.on("data", () => run.output.includes("curl '") && resolve())
+    run.finished.then(({ output }) => reject(new Error(`The server did not start:\n${output}`)))
+  })
+
+  const dataDir = path.join(run.cwd, ".markethall")
+  return Object.assign(run, {
+    url: `http://localhost:${env.PORT}`,
+    dataDir,
+    databaseUrl: env.DATABASE_URL ?? fs.readFileSync(`${dataDir}/database-url`, "utf8").trim(),
+    stop: (signal = "SIGINT") => (run.child.kill(signal), run.finished),
+  })
+}

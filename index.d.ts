@@ -36,6 +36,11 @@ declare module "@medusajs/medusa/dist/models/order" {
   interface Order {
     store_id: string | null
     store?: Store | null
+    /** On a store order: its purchase. */
+    parent_order_id: string | null
+    parent?: Order | null
+    /** On a purchase: its store orders. */
+    children?: Order[]
     /** Made by the onboarding. It moves no stock and no money. */
     is_sample: boolean
   }
@@ -83,5 +88,19 @@ declare module "@medusajs/medusa/dist/models/price-list" {
 declare module "@medusajs/medusa/dist/models/shipping-profile" {
   interface ShippingProfile {
     store_id: string | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/line-item" {
+  interface LineItem {
+    /** On a store order's line: the purchase's line that it is a copy of. */
+    parent_item_id: string | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/shipping-method" {
+  interface ShippingMethod {
+    /** What the method would cost without the free-shipping code that has set its price to 0. */
+    waived_price: number | null
   }
 }

@@ -30,6 +30,7 @@ const SHOPPER_RELATIONS: Record<string, string[]> = {
     ...BASKET,
     ...ADDRESSES,
     "cart",
+    "children",
     "claims",
     "currency",
     "edits",

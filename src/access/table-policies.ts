@@ -90,6 +90,12 @@ const ORDER_OR_CLAIM = { ...ORDER, claim_order_id: "claim_order" }
 const LINE = { item_id: "line_item" }
 const OPTION = { shipping_option_id: "shipping_option" }
 
+/** Medusa inserts a new order's or claim's lines first, and then gives them their parent. */
+const lines: Rule = (table) => {
+  const isLoose = `order_id IS NULL AND claim_order_id IS NULL AND cart_id IS NULL AND ${WRITTEN}`
+  return where(anyOf(hasParent(table, ORDER_OR_CLAIM), isLoose), { ...ORDER_OR_CLAIM, ...VARIANT })
+}
+
 const RULES: Record<string, Rule> = {
   // The store and its team
   store: () => where(`id = ${ACTING_STORE}`),
@@ -141,8 +147,9 @@ const RULES: Record<string, Rule> = {
 
   // Store orders
   order: owned(),
+  order_share: readOnly(childOf(ORDER)),
   order_discounts: readOnly(childOf(ORDER)),
-  line_item: childOf(ORDER_OR_CLAIM, VARIANT),
+  line_item: lines,
   line_item_adjustment: childOf(LINE),
   line_item_tax_line: childOf(LINE),
   shipping_method: childOf({ ...ORDER_OR_CLAIM, return_id: "return" }, OPTION),

@@ -1,5 +1,18 @@
 import * as Medusa from "@medusajs/medusa"
-import { defaultAdminOrdersFields } from "@medusajs/medusa/dist/types/orders"
+import {
+  defaultAdminOrdersFields,
+  defaultAdminOrdersRelations,
+} from "@medusajs/medusa/dist/types/orders"
+
+const PARTS = [
+  "children",
+  "children.store",
+  "children.items",
+  "children.shipping_methods",
+  "children.fulfillments",
+  "children.fulfillments.tracking_links",
+  "children.returns",
+]
 
 /** Medusa's routes select from fixed lists of fields and relations, which have no store in them. */
 export function addStoreToAnswers(): void {
@@ -17,7 +30,10 @@ export function addStoreToAnswers(): void {
     [Medusa.defaultAdminBatchFields, "store_id"],
     [Medusa.shippingOptionsDefaultFields, "store_id"],
     [Medusa.defaultAdminShippingProfilesFields, "store_id"],
-    [defaultAdminOrdersFields, "store_id", "is_sample"],
+    [defaultAdminOrdersFields, "store_id", "parent_order_id", "is_sample"],
+    [defaultAdminOrdersRelations, "store", "children", "children.store"],
+    [Medusa.defaultStoreOrdersRelations, ...PARTS],
+    [Medusa.allowedStoreOrdersRelations, ...PARTS],
   ]
   for (const [list, ...names] of additions) list.push(...names)
 }

@@ -26,6 +26,7 @@ const STAMPED = [
   "discount_rule",
   "idempotency_key",
   "image",
+  "line_item",
   "money_amount",
   "staged_job",
 ]

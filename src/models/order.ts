@@ -1,5 +1,5 @@
 import { Order as MedusaOrder } from "@medusajs/medusa"
-import { Column, Entity, JoinColumn, ManyToOne } from "typeorm"
+import { Column, Entity, JoinColumn, ManyToOne, OneToMany } from "typeorm"
 import { Store } from "./store"
 
 @Entity()
@@ -10,6 +10,16 @@ export class Order extends MedusaOrder {
   @ManyToOne(() => Store, { onDelete: "RESTRICT" })
   @JoinColumn({ name: "store_id" })
   override store?: Store | null
+
+  @Column({ type: "varchar", nullable: true })
+  override parent_order_id!: string | null
+
+  @ManyToOne(() => Order, (order) => order.children)
+  @JoinColumn({ name: "parent_order_id" })
+  override parent?: Order | null
+
+  @OneToMany(() => Order, (order) => order.parent, { persistence: false })
+  override children?: Order[]
 
   @Column({ type: "boolean", default: false })
   override is_sample!: boolean

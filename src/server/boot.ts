@@ -1,4 +1,4 @@
-import type { MedusaContainer } from "@medusajs/medusa"
+import { registerOverriddenValidators, type MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
 import { Lifetime } from "awilix"
 import express, { type Express } from "express"
@@ -6,20 +6,24 @@ import { MedusaError } from "medusa-core-utils"
 import qs from "qs"
 import { VISITOR, actAs, asSystem } from "../access/actor"
 import { isRowSecurityInPlace } from "../access/row-security"
+import { guards } from "../api/middlewares"
 import { handleError } from "../api/middlewares/handle-error"
+import * as validators from "../api/validators/medusa"
 import { PACKAGE_ROOT } from "../config/paths"
 import { settings } from "../config/settings"
 import { addStoreToAnswers } from "../core-patches/answer-fields"
+import { preferExtendedEntities } from "../core-patches/entity-names"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { layersOf } from "../core-patches/express-layers"
 import { putGuardsFirst } from "../core-patches/guards-first"
 import { keepSpareConnections } from "../core-patches/pool-starvation"
-import { logRequestsOnlyIfAsked, withQuietBoot } from "../core-patches/quiet-boot"
+import {
+  logRequestsOnlyIfAsked,
+  silenceManualProviders,
+  withQuietBoot,
+} from "../core-patches/log-noise"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
-import { guards } from "../api/middlewares"
-import * as validators from "../api/validators/medusa"
-import { registerOverriddenValidators } from "@medusajs/medusa"
 import { SetupError } from "../errors"
 import type { Container } from "../services/support/container"
 import { staticFiles } from "./static-files"
@@ -36,6 +40,7 @@ function patchMedusa(): void {
   replaceErrorHandler()
   refuseWhatCrashesValidators()
   addStoreToAnswers()
+  silenceManualProviders()
   Object.values(validators).forEach(registerOverriddenValidators)
 }
 
@@ -65,6 +70,7 @@ export async function boot(): Promise<Marketplace> {
       loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
     )
     const services: Container = container.cradle
+    preferExtendedEntities(services.manager.connection)
     buildSingletons(container)
     putGuardsFirst(app, guards, layersBeforeMedusa)
     if (!(await isRowSecurityInPlace((sql) => services.manager.query(sql)))) {

@@ -1,6 +1,6 @@
 import { DiscountService as MedusaDiscountService } from "@medusajs/medusa"
 import type { Discount } from "@medusajs/medusa"
-import type { CreateDiscountInput } from "@medusajs/medusa/dist/types/discount"
+import type { CreateDiscountInput, UpdateDiscountInput } from "@medusajs/medusa/dist/types/discount"
 import { Lifetime } from "awilix"
 import { scoped, tagged } from "../access/scope"
 
@@ -15,6 +15,12 @@ export default class DiscountService extends MedusaDiscountService {
 
   override listAndCount(...[selector = {}, config]: ListArguments): Promise<[Discount[], number]> {
     return super.listAndCount(scoped(selector), config)
+  }
+
+  /** Medusa counts a use like this, later and without a lock. The checkout has counted it. */
+  override update(id: string, update: UpdateDiscountInput): Promise<Discount> {
+    const onlyCounts = Object.keys(update).join() === "usage_count"
+    return onlyCounts ? this.retrieve(id) : super.update(id, update)
   }
 
   override create(data: CreateDiscountInput): Promise<Discount> {

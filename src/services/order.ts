@@ -1,14 +1,190 @@
-import { OrderService as MedusaOrderService } from "@medusajs/medusa"
-import type { Order } from "@medusajs/medusa"
+import type { Cart, Fulfillment, Order, Return } from "@medusajs/medusa"
+import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
-import { scoped } from "../access/scope"
+import { notAllowed } from "../errors"
+import { hasVendorLines } from "../orders/lines"
+import { isCaptured } from "../orders/roll-up"
+import type { Place } from "./purchase"
+import type PurchasePaymentService from "./purchase-payment"
+import { OrderReadingService } from "./support/order-reading"
+import { idOf } from "./support/selectors"
 
-type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
+type Arguments<K extends keyof OrderReadingService> = OrderReadingService[K] extends (
+  ...parameters: infer P
+) => unknown
+  ? P
+  : never
 
-export default class OrderService extends MedusaOrderService {
+/** What can change on a split order without changing what anyone pays or earns. */
+const CONTACT_FIELDS = ["email", "customer_id", "shipping_address", "billing_address"]
+const EDITABLE_FIELDS = [...CONTACT_FIELDS, "metadata", "no_notification"]
+
+const isSplit = ({ kind }: Place): boolean => kind === "purchase" || kind === "store order"
+
+/** Medusa's order actions, each made to work on a store order and to reach its purchase. */
+export default class OrderService extends OrderReadingService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  override listAndCount(...[selector, config]: ListArguments): Promise<[Order[], number]> {
-    return super.listAndCount(scoped(selector), config)
+  /** Every way of completing a cart ends here, so this is where it is checked, spent and split. */
+  override createFromCart(cartOrId: string | Cart): Promise<Order> {
+    return this.atomicPhase_(async (manager) => {
+      const { cartService, checkoutService, orderSplitService } = this.__container__
+      const id = idOf(cartOrId)
+      const isCompleted = (await cartService.withTransaction(manager).lock(id))?.completed_at
+      if (isCompleted) return super.createFromCart(id)
+
+      const checkout = checkoutService.withTransaction(manager)
+      const cart = await checkout.hold(id)
+      const order = await super.createFromCart(id)
+      await checkout.spend(cart)
+      if (hasVendorLines(cart)) await orderSplitService.withTransaction(manager).split(order.id)
+      return order
+    })
+  }
+
+  override capturePayment(id: string): Promise<Order> {
+    return this.changing(id, async (place) => {
+      if (isSplit(place)) return this.payments().capture(place.purchaseId)
+      // A webhook that comes late must not turn a refunded order back into a captured one.
+      if (!isCaptured((await this.retrieve(id)).payment_status)) await super.capturePayment(id)
+    })
+  }
+
+  override createRefund(...request: Arguments<"createRefund">): Promise<Order> {
+    const [id, amount, reason, note] = request
+    return this.changing(id, async (place) => {
+      if (!isSplit(place)) return super.createRefund(...request)
+      await this.payments().refund(place.purchaseId, id, { amount, reason, note })
+    })
+  }
+
+  override cancel(id: string): Promise<Order> {
+    return this.changing(id, async (place) => {
+      const { status, items } = await this.retrieve(id, { relations: ["items"] })
+      if (status === "canceled") throw notAllowed("This order is canceled already")
+      await this.__container__.productVariantInventoryService
+        .withTransaction(this.activeManager_)
+        .lockVariants(items.map(({ variant_id }) => variant_id))
+      if (!isSplit(place)) return super.cancel(id)
+
+      // Every part has to agree before any money moves.
+      const parts = await this.openParts(id, place)
+      for (const part of parts) await super.cancel(part.id)
+      await this.payments().release(place.purchaseId, parts.map(idOf))
+    })
+  }
+
+  override completeOrder(id: string): Promise<Order> {
+    return this.changing(id, async (place) => {
+      if (place.kind !== "purchase") return super.completeOrder(id)
+      for (const { id, status } of await this.openParts(place.purchaseId, place)) {
+        if (status === "pending") await super.completeOrder(id)
+      }
+    })
+  }
+
+  override archive(id: string): Promise<Order> {
+    return this.changing(id, async (place) => {
+      if (place.kind !== "purchase") return super.archive(id)
+      for (const { id, status } of await this.openParts(place.purchaseId, place)) {
+        if (status !== "archived") await super.archive(id)
+      }
+    })
+  }
+
+  override update(id: string, update: UpdateOrderInput): Promise<Order> {
+    return this.changing(id, async (place) => {
+      if (!isSplit(place)) return super.update(id, update)
+      const given = Object.entries(update).filter(([, value]) => value !== undefined)
+      const [fixed] = given.find(([field]) => !EDITABLE_FIELDS.includes(field)) ?? []
+      if (fixed)
+        throw notAllowed(`${fixed} cannot be changed on an order that is split between stores`)
+
+      const contact = given.filter(([field]) => CONTACT_FIELDS.includes(field))
+      const parts =
+        place.kind === "purchase" && contact.length ? await this.openParts(id, place) : []
+      for (const part of parts)
+        await super.update(part.id, structuredClone(Object.fromEntries(contact)))
+      await super.update(id, update)
+    })
+  }
+
+  override async addShippingMethod(...request: Arguments<"addShippingMethod">): Promise<Order> {
+    await this.purchases().refuseIfSplit(request[0], "New shipping methods")
+    return super.addShippingMethod(...request)
+  }
+
+  override createFulfillment(...request: Arguments<"createFulfillment">): Promise<Order> {
+    return this.changingPart(request[0], "fulfil", () => super.createFulfillment(...request))
+  }
+
+  override async cancelFulfillment(fulfillmentId: string): Promise<Order> {
+    const { order_id } = await this.fulfillment(fulfillmentId)
+    if (!order_id) return super.cancelFulfillment(fulfillmentId)
+    return this.changingPart(order_id, "fulfil", async () => {
+      const { canceled_at } = await this.fulfillment(fulfillmentId)
+      if (canceled_at) throw notAllowed("This fulfillment is canceled already")
+      await super.cancelFulfillment(fulfillmentId)
+    })
+  }
+
+  override createShipment(...request: Arguments<"createShipment">): Promise<Order> {
+    const [id, fulfillmentId] = request
+    return this.changingPart(id, "ship", async (place) => {
+      const { shipped_at } = await this.fulfillment(fulfillmentId)
+      if (shipped_at) throw notAllowed("This fulfillment has been shipped already")
+      await super.createShipment(...request)
+      if (isSplit(place)) await this.payments().captureAtShipment(place.purchaseId)
+    })
+  }
+
+  override registerReturnReceived(id: string, received: Return, custom?: number): Promise<Order> {
+    return this.changingPart(id, "return", async (place) => {
+      const amount = custom ?? received.refund_amount
+      const { refundable_amount } = await this.retrieveWithTotals(id)
+      // Medusa refunds a plain order itself, and flags any order that is asked for too much.
+      if (!isSplit(place) || amount < 1 || amount > refundable_amount) {
+        return super.registerReturnReceived(id, received, custom)
+      }
+      await super.registerReturnReceived(id, received, 0)
+      await this.payments().refund(place.purchaseId, id, { amount, reason: "return" })
+    })
+  }
+
+  /** A purchase's store orders that are not canceled, or the store order itself. */
+  private async openParts(id: string, { kind }: Place): Promise<Order[]> {
+    const parts = await this.activeManager_.withRepository(this.orderRepository_).find({
+      where: kind === "purchase" ? { parent_order_id: id } : { id },
+      order: { id: "ASC" },
+    })
+    const open = parts.filter(({ status }) => status !== "canceled")
+    if (!open.length) throw notAllowed("This order is canceled")
+    return open
+  }
+
+  private changing(id: string, work: (place: Place) => Promise<unknown>): Promise<Order> {
+    return this.atomicPhase_(async () => {
+      await this.purchases().change(id, work)
+      return this.retrieve(id)
+    })
+  }
+
+  private changingPart(
+    id: string,
+    action: string,
+    work: (place: Place) => Promise<unknown>,
+  ): Promise<Order> {
+    return this.atomicPhase_(async () => {
+      await this.purchases().changePart(id, action, work)
+      return this.retrieve(id, { relations: ["fulfillments"] })
+    })
+  }
+
+  private fulfillment(id: string): Promise<Fulfillment> {
+    return this.fulfillmentService_.withTransaction(this.activeManager_).retrieve(id)
+  }
+
+  private payments(): PurchasePaymentService {
+    return this.__container__.purchasePaymentService.withTransaction(this.activeManager_)
   }
 }

@@ -74,8 +74,8 @@ export default class SampleService extends BaseService {
         },
         items: [
           {
-            title: product.title,
-            description: `${variant?.title ?? "One size"} (sample order)`,
+            title: `${product.title} (sample order)`,
+            description: variant?.title,
             thumbnail: product.thumbnail,
             unit_price: price?.amount ?? 0,
             quantity: 1,

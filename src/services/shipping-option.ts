@@ -1,20 +1,40 @@
 import { ShippingOptionService as MedusaShippingOptionService } from "@medusajs/medusa"
-import type { ShippingOption } from "@medusajs/medusa"
+import type { Cart, Order, ShippingOption } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import { Raw } from "typeorm"
+import { isVisitor } from "../access/actor"
+import { storeIsOpen } from "../access/for-sale"
 import { scoped } from "../access/scope"
+import { narrowedTo } from "../orders/lines"
+import { alsoMatching } from "./support/selectors"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
 
 export default class ShippingOptionService extends MedusaShippingOptionService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  override list(...[selector = {}, config]: ListArguments): Promise<ShippingOption[]> {
-    return super.list(scoped(selector), config)
+  override list(...[selector = {}, config = {}]: ListArguments): Promise<ShippingOption[]> {
+    if (!isVisitor()) return super.list(scoped(selector), config)
+    const relations = [...(config.relations ?? []), "store"]
+    const offered = alsoMatching(selector, "store_id", Raw(storeIsOpen))
+    return super.list(offered, { ...config, relations })
   }
 
   override listAndCount(
     ...[selector = {}, config]: ListArguments
   ): Promise<[ShippingOption[], number]> {
     return super.listAndCount(scoped(selector), config)
+  }
+
+  override validateCartOption(option: ShippingOption, cart: Cart): Promise<ShippingOption | null> {
+    return super.validateCartOption(option, narrowedTo(option.store_id, cart))
+  }
+
+  override getPrice_(
+    option: ShippingOption,
+    data: Record<string, unknown>,
+    basket: Cart | Order | undefined,
+  ): Promise<number> {
+    return super.getPrice_(option, data, basket && narrowedTo(option.store_id, basket as Cart))
   }
 }

@@ -124,10 +124,6 @@ export default class VendorService extends BaseService {
     })
   }
 
-  private async emit(event: string, data: object): Promise<void> {
-    await this.__container__.eventBusService.withTransaction(this.activeManager_).emit(event, data)
-  }
-
   private stores(): Container["storeRepository"] {
     return this.activeManager_.withRepository(this.__container__.storeRepository)
   }

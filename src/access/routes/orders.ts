@@ -31,7 +31,7 @@ export const ORDER_ROUTES: RoutePolicy[] = [
     { entity: "Order", ids: ORDER_IDS },
     {
       staff: ["GET /", "GET /:id"],
-      superAdmin: [
+      staffEvenIfSuspended: [
         "POST /:id/fulfillment",
         "POST /:id/fulfillments/:fulfillment_id/cancel",
         "POST /:id/shipment",
@@ -46,6 +46,8 @@ export const ORDER_ROUTES: RoutePolicy[] = [
         "POST /:id/claims/:claim_id/fulfillments",
         "POST /:id/claims/:claim_id/fulfillments/:fulfillment_id/cancel",
         "POST /:id/claims/:claim_id/shipments",
+      ],
+      superAdmin: [
         "POST /:id",
         "POST /:id/capture",
         "POST /:id/shipping-methods",
@@ -63,7 +65,7 @@ export const ORDER_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/returns",
     { entity: "Return", ids: { "items.item_id": "line_item" } },
-    { superAdmin: ["GET /", "POST /:id/receive", "POST /:id/cancel"] },
+    { staffEvenIfSuspended: ["GET /", "POST /:id/receive", "POST /:id/cancel"] },
   ),
   resource(
     "/admin/notes",

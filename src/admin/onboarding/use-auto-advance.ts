@@ -1,10 +1,13 @@
 import { useEffect, useRef } from "react"
-import { useSearchParams } from "react-router-dom"
+import { useLocation } from "react-router-dom"
 import type { OnboardingStep } from "../../types/onboarding"
 import { rankOf, stepOf } from "./progress"
 import type { Onboarding, RecordIds } from "./use-onboarding"
 
 type Move = [step: OnboardingStep, ids: RecordIds]
+
+// The list pages replace the query string with their own before the progress has loaded.
+let arrivedWith = window.location.search
 
 function nextMove(
   step: OnboardingStep | undefined,
@@ -27,12 +30,13 @@ function nextMove(
 
 /** Moves one step on when the page shows a product or an order, or has `?onboarding_step=`. */
 export function useAutoAdvance(onboarding: Onboarding | undefined, shown: RecordIds): void {
-  const [query] = useSearchParams()
+  const { search } = useLocation()
   const tried = useRef<string>()
 
   useEffect(() => {
     if (!onboarding || onboarding.status.is_complete) return
-    const move = nextMove(onboarding.step, shown, query)
+    const move = nextMove(onboarding.step, shown, new URLSearchParams(arrivedWith || search))
+    arrivedWith = ""
     if (!move || tried.current === JSON.stringify(move)) return
     tried.current = JSON.stringify(move)
     onboarding.moveTo(...move)

@@ -27,6 +27,14 @@ function removeSecrets(body: unknown, viewerId?: string): void {
   })
 }
 
+/** A customer's `orders` would count each purchase again for each of its store orders. */
+function removeStoreOrders(body: unknown): void {
+  eachRecord(body, (record) => {
+    if (record === body || !Array.isArray(record.orders)) return
+    record.orders = recordsIn(record.orders).filter((order) => !order.parent_order_id)
+  })
+}
+
 /** Takes out what a relation can bring along: a store's private fields, drafts, planned prices. */
 async function removeUnpublished(req: Request, body: unknown): Promise<void> {
   const withProducts: JsonObject[] = []
@@ -67,6 +75,7 @@ export const filterResponse = step((req, res) => {
   res.json = (body) => {
     // Someone who has just signed in has a session, but has not passed the gate.
     removeSecrets(body, loggedInUser(req)?.id ?? sessionUserId(req))
+    if (!loggedInUser(req)?.store_id) removeStoreOrders(body)
     if (!forShopper) return send(body)
     removeUnpublished(req, body)
       .then(() => send(body))

@@ -30,6 +30,7 @@ export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
 }
 
 export class AdminGetOrdersParams extends Medusa.AdminGetOrdersParams {
+  @OptionalIds() parent_order_id?: Ids
   @OptionalIds() store_id?: Ids
 }
 

@@ -10,4 +10,8 @@ export abstract class BaseService extends TransactionBaseService {
   constructor(container: Container) {
     super(container)
   }
+
+  protected async emit(event: string, data: object): Promise<void> {
+    await this.__container__.eventBusService.withTransaction(this.activeManager_).emit(event, data)
+  }
 }

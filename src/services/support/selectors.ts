@@ -11,3 +11,6 @@ export function alsoMatching<T extends object>(
   const earlier = asked instanceof FindOperator ? asked : In([asked].flat())
   return { ...selector, [column]: And(earlier, condition) }
 }
+
+export const idOf = (recordOrId: string | { id: string }): string =>
+  typeof recordOrId === "string" ? recordOrId : recordOrId.id

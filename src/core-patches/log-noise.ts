@@ -1,5 +1,6 @@
 import logger from "@medusajs/medusa/dist/loaders/logger"
 import type { Express } from "express"
+import { createRequire } from "node:module"
 import { layersOf } from "./express-layers"
 
 const EXPECTED = /redis|Local Event Bus|search engine provider|notification provider|taxProviders/i
@@ -19,6 +20,14 @@ export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {
   } finally {
     console.log = original.log
     Object.assign(logger, { warn: original.warn, activity: original.activity })
+  }
+}
+
+/** Medusa's manual payment provider prints a warning at every use. It has nothing to transact. */
+export function silenceManualProviders(): void {
+  const { BaseService } = createRequire(__filename)("medusa-interfaces")
+  BaseService.prototype.withTransaction = function (): unknown {
+    return this
   }
 }
 

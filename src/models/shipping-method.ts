@@ -1,0 +1,8 @@
+import { ShippingMethod as MedusaShippingMethod } from "@medusajs/medusa"
+import { Column, Entity } from "typeorm"
+
+@Entity()
+export class ShippingMethod extends MedusaShippingMethod {
+  @Column({ type: "integer", nullable: true })
+  override waived_price!: number | null
+}

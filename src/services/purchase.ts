@@ -1,0 +1,137 @@
+import { OrderService as MedusaOrderService } from "@medusajs/medusa"
+import type { Order } from "@medusajs/medusa"
+import { actingStoreId, asSystem } from "../access/actor"
+import { notAllowed, notFound } from "../errors"
+import { OrderShare } from "../models/order-share"
+import { sumOf } from "../money/allocate"
+import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../orders/roll-up"
+import { BaseService } from "./support/base-service"
+
+/** Where an order stands in a purchase. A plain order is its own purchase. */
+export interface Place {
+  kind: "plain" | "sample" | "purchase" | "store order"
+  purchaseId: string
+}
+
+export type StoreOrder = Order & { share: OrderShare }
+
+/** With its payments, and its store orders with their lines, refunds and shares. */
+export type Purchase = Omit<Order, "children"> & { children: StoreOrder[] }
+
+export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
+  sumOf(refunds, ({ amount }) => amount)
+
+const ROLLING_UP = "a purchase follows its store orders"
+
+/** Keeps a purchase in step with its store orders. */
+export default class PurchaseService extends BaseService {
+  async placeOf(orderId: string): Promise<Place> {
+    const [order] = await this.activeManager_.query(
+      `SELECT store_id, parent_order_id, is_sample,
+         EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = "order".id) AS is_split
+       FROM "order" WHERE id = $1`,
+      [orderId],
+    )
+    const own = actingStoreId()
+    if (!order || (own && order.store_id !== own)) throw notFound("Order", orderId)
+    if (order.parent_order_id) return { kind: "store order", purchaseId: order.parent_order_id }
+    const kind = order.is_split ? "purchase" : order.is_sample ? "sample" : "plain"
+    return { kind, purchaseId: orderId }
+  }
+
+  /** Runs a change of an order while no other can touch its purchase, and then rolls it up. */
+  change<T>(orderId: string, work: (place: Place) => Promise<T>): Promise<T> {
+    return this.atomicPhase_(async (manager) => {
+      const place = await this.placeOf(orderId)
+      if (place.kind === "plain" && actingStoreId()) {
+        throw notAllowed("This order holds its own payment, so a super-admin has to handle it")
+      }
+      await asSystem(ROLLING_UP, () =>
+        manager.query(`SELECT 1 FROM "order" WHERE id = $1 FOR NO KEY UPDATE`, [place.purchaseId]),
+      )
+      const result = await work(place)
+      if (place.kind === "purchase" || place.kind === "store order") {
+        await asSystem(ROLLING_UP, () => this.rollUp(place.purchaseId))
+      }
+      return result
+    })
+  }
+
+  /** As `change`, for what would bypass the store orders if it were done to their purchase. */
+  changePart<T>(orderId: string, action: string, work: (place: Place) => Promise<T>): Promise<T> {
+    return this.change(orderId, (place) => {
+      if (place.kind !== "purchase") return work(place)
+      throw notAllowed(`This purchase is split between stores: ${action} its store orders instead`)
+    })
+  }
+
+  async refuseIfSplit(orderId: string, what: string): Promise<void> {
+    const { kind } = await this.placeOf(orderId)
+    if (kind === "sample") throw notAllowed(`${what} are not possible on a sample order`)
+    if (kind !== "plain") {
+      throw notAllowed(`${what} are not supported on orders that are split between stores`)
+    }
+  }
+
+  /** Staff cannot see most of this, so it has to be asked for as the system. */
+  async load(id: string): Promise<Purchase> {
+    const manager = this.activeManager_
+    const purchase = await manager.findOneOrFail<Order>("Order", {
+      where: { id },
+      relations: { payments: true },
+    })
+    const orders = await manager.find<Order>("Order", {
+      where: { parent_order_id: id },
+      relations: { items: true, refunds: true },
+      order: { id: "ASC" },
+    })
+    const children: StoreOrder[] = []
+    for (const order of orders) {
+      const share = await manager.findOneByOrFail(OrderShare, { order_id: order.id })
+      children.push(Object.assign(order, { share }))
+    }
+    return Object.assign(purchase, { children })
+  }
+
+  private async rollUp(id: string): Promise<void> {
+    const manager = this.activeManager_
+    const purchase = await this.load(id)
+    const { children } = purchase
+
+    await manager.query(
+      `UPDATE line_item whole SET fulfilled_quantity = part.fulfilled_quantity,
+         shipped_quantity = part.shipped_quantity, returned_quantity = part.returned_quantity
+       FROM line_item part WHERE part.parent_item_id = whole.id AND whole.order_id = $1`,
+      [id],
+    )
+    for (const order of children) {
+      const payment_status = paymentStatus(purchase.payment_status, {
+        isCanceled: order.status === "canceled",
+        paid: order.share.paid,
+        refunded: refundedOf(order),
+      })
+      if (payment_status === order.payment_status) continue
+      await manager.update("Order", order.id, { payment_status })
+    }
+
+    const status = purchaseStatus(children)
+    await manager.update("Order", id, {
+      status,
+      fulfillment_status: purchaseFulfillmentStatus(children),
+      payment_status: paymentStatus(purchase.payment_status, {
+        isCanceled: status === "canceled",
+        paid: sumOf(children, ({ share }) => share.paid),
+        refunded: sumOf(children, refundedOf),
+      }),
+      canceled_at: purchase.canceled_at ?? (status === "canceled" ? new Date() : null),
+    })
+
+    if (status !== purchase.status && (status === "canceled" || status === "completed")) {
+      const { CANCELED, COMPLETED } = MedusaOrderService.Events
+      await this.emit(status === "canceled" ? CANCELED : COMPLETED, {
+        id,
+        no_notification: purchase.no_notification,
+      })
+    }
+  }
+}

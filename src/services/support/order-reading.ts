@@ -1,0 +1,82 @@
+import { OrderService as MedusaOrderService } from "@medusajs/medusa"
+import type { Order } from "@medusajs/medusa"
+import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
+import { currentActor } from "../../access/actor"
+import { scoped } from "../../access/scope"
+import { OrderShare } from "../../models/order-share"
+import type PurchaseService from "../purchase"
+import type { Container } from "./container"
+
+type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
+
+const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.test(field)
+
+const totalsOf = (record?: object): object =>
+  Object.fromEntries(Object.entries(record ?? {}).filter(isTotal))
+
+function applyShare(order: Order, share: OrderShare): void {
+  order.gift_card_total = share.gift_card_total
+  order.gift_card_tax_total = share.gift_card_tax_total
+  order.tax_total =
+    (order.item_tax_total ?? 0) + (order.shipping_tax_total ?? 0) - share.gift_card_tax_total
+  order.total =
+    order.subtotal +
+    order.shipping_total +
+    order.tax_total -
+    order.discount_total -
+    share.gift_card_total
+  order.paid_total = share.paid
+  order.refundable_amount = share.paid - order.refunded_total
+}
+
+/** The reading half of the order service: who lists which orders, and a split order's totals. */
+export abstract class OrderReadingService extends MedusaOrderService {
+  declare protected readonly __container__: Container
+
+  /** Shoppers and super-admins list purchases. A super-admin who names a store lists its orders. */
+  override listAndCount(...[selector, config]: ListArguments): Promise<[Order[], number]> {
+    const { kind } = currentActor()
+    const namesParts = ["id", "store_id", "parent_order_id"].some((key) =>
+      Reflect.get(selector, key),
+    )
+    const purchasesOnly = kind === "visitor" || (kind === "super-admin" && !namesParts)
+    const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
+    return super.listAndCount(where, config)
+  }
+
+  override async decorateTotals(order: Order, wanted?: string[] | TotalsContext): Promise<Order> {
+    const kind = order.id && (await this.purchases().placeOf(order.id)).kind
+    if (kind !== "purchase" && kind !== "store order") {
+      return super.decorateTotals(order, wanted as TotalsContext)
+    }
+
+    // Given a list of fields, Medusa takes an older path, which rounds otherwise.
+    await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
+    if (kind === "store order") {
+      applyShare(
+        order,
+        await this.activeManager_.findOneByOrFail(OrderShare, { order_id: order.id }),
+      )
+    } else if (order.children?.length) {
+      await this.decorateChildren(order.id, order.children)
+    }
+    return order
+  }
+
+  protected purchases(): PurchaseService {
+    return this.__container__.purchaseService.withTransaction(this.activeManager_)
+  }
+
+  /** The children come with the relations that were asked for, which need not be enough to add up. */
+  private async decorateChildren(parent_order_id: string, children: Order[]): Promise<void> {
+    const [whole] = await super.listAndCount({ parent_order_id }, { select: ["id"] })
+    children.sort((a, b) => a.id.localeCompare(b.id))
+    for (const child of children) {
+      const source = whole.find(({ id }) => id === child.id)
+      Object.assign(child, totalsOf(source))
+      for (const line of child.items ?? []) {
+        Object.assign(line, totalsOf(source?.items.find(({ id }) => id === line.id)))
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { TotalsService as MedusaTotalsService } from "@medusajs/medusa"
+import type { Cart, Discount, LineItem, Order, ShippingMethod } from "@medusajs/medusa"
+import type { LineDiscountAmount } from "@medusajs/medusa/dist/types/totals"
+import { Lifetime } from "awilix"
+import { sumOf } from "../money/allocate"
+
+type ShippingTotals = MedusaTotalsService["getShippingMethodTotals"]
+
+export default class TotalsService extends MedusaTotalsService {
+  static LIFE_TIME = Lifetime.SCOPED
+
+  /**
+   * Medusa counts one code. Here every code of the cart counts, and on a store order also the
+   * marketplace's, which stays with the purchase.
+   */
+  override getLineDiscounts(basket: {
+    items: LineItem[]
+    discounts?: Discount[]
+  }): LineDiscountAmount[] {
+    const codes = basket.discounts?.map(({ id }) => id) ?? []
+    return super.getLineDiscounts(basket).map((line) => {
+      const { adjustments = [], allow_discounts, parent_item_id } = line.item
+      const counted = adjustments.filter(
+        ({ discount_id }) => discount_id && (parent_item_id || codes.includes(discount_id)),
+      )
+      return { ...line, amount: allow_discounts ? sumOf(counted, ({ amount }) => amount) : 0 }
+    })
+  }
+
+  /** Any free-shipping code would zero every method. A store's has zeroed its own method's price. */
+  override getShippingMethodTotals(
+    method: ShippingMethod,
+    basket: Cart | Order,
+    options?: Parameters<ShippingTotals>[2],
+  ): ReturnType<ShippingTotals> {
+    const discounts = basket.discounts?.filter(({ store_id }) => !store_id)
+    const seen = Object.assign(Object.create(basket), { discounts })
+    return super.getShippingMethodTotals(method, seen, options)
+  }
+}

@@ -1,0 +1,119 @@
+import type { Cart, CartCompletionResponse, IdempotencyKey, Payment } from "@medusajs/medusa"
+import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
+import type { RequestContext } from "@medusajs/medusa/dist/types/request"
+import { MedusaError } from "medusa-core-utils"
+import type { EntityManager } from "typeorm"
+import { notAllowed } from "../errors"
+import { hasVendorLines } from "../orders/lines"
+import type { Container } from "../services/support/container"
+
+const ORDER_RELATIONS = [
+  "shipping_address",
+  "items",
+  "payments",
+  "children",
+  "children.items",
+  "children.shipping_methods",
+  "children.store",
+]
+
+const answer = (response_body: Record<string, unknown>): CartCompletionResponse => ({
+  response_code: 200,
+  response_body,
+})
+
+/**
+ * Completes a cart in one transaction, where Medusa takes three and no lock. A completed cart
+ * answers with its order, so a retry is safe with or without an idempotency key.
+ */
+export default class CartCompletionStrategy extends MedusaCartCompletionStrategy {
+  declare protected readonly __container__: Container
+
+  override async complete(
+    id: string,
+    key: IdempotencyKey,
+    context: RequestContext,
+  ): Promise<CartCompletionResponse> {
+    const carts = this.cartService_.withTransaction(this.activeManager_)
+    const { type } = await carts.retrieve(id, { select: ["id", "type"] })
+    if (type === "swap") {
+      const { items } = await carts.retrieve(id, { relations: ["items.variant.product"] })
+      if (hasVendorLines({ items: items.filter((line) => !line.is_return) })) {
+        throw notAllowed("A swap cannot take in a store's products")
+      }
+      return super.complete(id, key, context)
+    }
+
+    try {
+      return await this.activeManager_.transaction((manager) =>
+        this.completeIn(manager, id, { ...context, idempotency_key: key }),
+      )
+    } catch (error) {
+      const { type, code, message } = error as MedusaError
+      if (type === MedusaError.Types.NOT_ALLOWED) await this.releasePayment(id)
+      if (code !== MedusaError.Codes.INSUFFICIENT_INVENTORY) throw error
+      const shortage = { type, code, message }
+      return { response_code: 409, response_body: { ...shortage, errors: [shortage] } }
+    }
+  }
+
+  private async completeIn(
+    manager: EntityManager,
+    id: string,
+    context: Record<string, unknown>,
+  ): Promise<CartCompletionResponse> {
+    const carts = this.__container__.cartService.withTransaction(manager)
+    const orders = this.orderService_.withTransaction(manager)
+
+    if (!(await carts.lock(id))?.completed_at) {
+      await this.__container__.checkoutService.withTransaction(manager).hold(id)
+      await carts.createTaxLines(id)
+      const priced = await carts.retrieveWithTotals(id, { relations: ["payment_sessions"] })
+      this.assertSessionCovers(priced)
+
+      const cart = await carts.authorizePayment(priced, context)
+      const payment_status = cart.total !== 0 && cart.payment_session?.status
+      if (payment_status === "requires_more" || payment_status === "pending") {
+        await carts.deleteTaxLines(id)
+        return answer({ data: cart, payment_status, type: "cart" })
+      }
+      if (priced.total > 0 && !cart.payment) {
+        throw new MedusaError(MedusaError.Types.INVALID_DATA, "Cart payment not authorized")
+      }
+      await orders.createFromCart(id)
+    }
+
+    const relations = [...ORDER_RELATIONS]
+    return answer({
+      data: await orders.retrieveByCartIdWithTotals(id, { relations }),
+      type: "order",
+    })
+  }
+
+  /** The total rises when another cart has spent part of this one's gift card, for one. */
+  private assertSessionCovers({ total, payment_session }: Cart): void {
+    const agreed = payment_session?.amount
+    if (total && typeof agreed === "number" && agreed !== total) {
+      throw notAllowed(
+        `The total is now ${total}, not ${agreed}: create the payment sessions again`,
+      )
+    }
+  }
+
+  /** With a card, the shopper has authorized the amount before the cart is refused. */
+  private async releasePayment(id: string): Promise<void> {
+    try {
+      await this.activeManager_.transaction(async (manager) => {
+        const carts = this.__container__.cartService.withTransaction(manager)
+        if ((await carts.lock(id))?.completed_at) return
+        const { payment_session } = await carts.retrieve(id, { relations: ["payment_sessions"] })
+        if (!payment_session) return
+        const providers = this.paymentProviderService_.withTransaction(manager)
+        const status = await providers.getStatus(payment_session as unknown as Payment)
+        if (status === "authorized") await providers.deleteSession(payment_session)
+      })
+    } catch (error) {
+      this.__container__.logger.error(`The payment of ${id} could not be released: ${error}`)
+    }
+  }
+}

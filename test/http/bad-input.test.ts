@@ -1,0 +1,97 @@
+import { shopper, superAdmin } from "../support/client"
+import { newDatabase } from "../support/database"
+import { newLogin, newStore } from "../support/fixtures"
+import { ADMIN, startServer } from "../support/process"
+
+let admin, staff
+beforeAll(async () => {
+  admin = await superAdmin()
+  ;({ staff } = await newStore(admin))
+})
+
+test.each([
+  ["order=__proto__.x", "order"],
+  ["order=constructor", "order"],
+  ["order=nothing", "order"],
+  ["order=variants", "order"],
+  ["order[]=title", "order"],
+  ["expand=__proto__.x", "expand"],
+  ["expand=nothing", "expand"],
+  ["expand[a]=b", "expand"],
+  ["expand=variants.product.variants.product.variants", "expand"],
+  ["expand=variants.product.type.a.b.c.d", "expand: .* more than 6"],
+  ["fields=constructor.prototype.x", "fields"],
+  ["fields=nothing", "fields"],
+  ["limit=0", "limit"],
+  ["limit=1001", "limit"],
+  ["limit=-1", "limit"],
+  ["limit=1.5", "limit"],
+  ["limit=", "limit"],
+  ["offset=-1", "offset"],
+  ["offset=99999999999999999999", "offset"],
+  ["q=a%00b", "q"],
+  ["is_giftcard[a]=b", "is_giftcard"],
+  ["store_id[a]=b", ".*store_id"],
+  ["id[999999999]=a", "An array index"],
+])("?%s is refused, naming %s", async (query, name) => {
+  for (const [client, path] of [[shopper(), "/store"], [staff, "/admin"], [admin, "/admin"]]) {
+    expect(await client.refusal("GET", `${path}/products?${query}`)).toMatch(new RegExp(`^400 ${name}`))
+  }
+  expect(await staff.status("GET", "/admin/products?limit=1000")).toBe(200)
+})
+
+const withVariant = (fields) => ({ title: "x", variants: [{ title: "x", prices: [], ...fields }] })
+const withPrice = (amount) => withVariant({ prices: [{ currency_code: "usd", amount }] })
+const nested = (depth) => (depth ? { a: nested(depth - 1) } : 1)
+
+test.each([
+  [withPrice(-1), "400 variants.0.prices.0.amount must be a whole number from 0 to 2147483647"],
+  [withPrice(1.5), "400 variants.0.prices.0.amount"],
+  [withPrice(2 ** 31), "400 variants.0.prices.0.amount"],
+  [withVariant({ inventory_quantity: 1e12 }), "400 variants.0.inventory_quantity"],
+  [{ title: "a\0b" }, "400 title must not hold a NUL byte"],
+  [{ title: "x", metadata: { note: "\ud800" } }, "400 metadata.note"],
+  [{ title: "x", metadata: nested(40) }, "400 metadata is nested"],
+  [{ title: "x", images: [{ id: "img_1" }] }, "400 images"],
+  [{ title: "x", tags: [null] }, "400 tags.0"],
+  [`{"title":"x","metadata":{"__proto__":{"a":1}}}`, `400 metadata."__proto__"`],
+  [`[]`, "400 The body must be a JSON object"],
+  [`{"title":`, "400 The body is not valid JSON"],
+  [{ title: "x".repeat(1_100_000) }, "413 The body is over 1048576 bytes"],
+])("bad body %# is refused, and creates nothing", async (body, message) => {
+  expect(await staff.refusal("POST", "/admin/products", body)).toContain(message)
+  expect((await staff.get("/admin/products")).count).toBe(0)
+})
+
+test.each([{ batch_size: 9 }, { order: "__proto__.x" }, { limit: 0 }, { filterable_fields: { store: { members: {} } } }])(
+  "an export with the context %j is refused",
+  async (context) => {
+    const answer = await staff.refusal("POST", "/admin/batch-jobs", { type: "product-export", context })
+    expect(answer).toMatch(new RegExp(`^400 .*${Object.keys(context)[0]}`))
+  },
+)
+
+test("sign-in, sign-up and password reset are rate-limited", async () => {
+  const server = await startServer({ DATABASE_URL: await newDatabase(), RATE_LIMITS: "on" })
+  const attempts = async (count, path, body) => {
+    const statuses = []
+    for (let i = 0; i < count; i++) {
+      const forged = { "x-forwarded-for": `10.0.0.${i}` }
+      statuses.push((await shopper(server.url).try("POST", path, body(), forged)).status)
+    }
+    return statuses
+  }
+  const tenThen429 = (status) => [...Array(10).fill(status), 429]
+  try {
+    expect(await attempts(12, "/admin/auth", () => ADMIN)).toEqual(Array(12).fill(200))
+    const guess = { email: "someone@example.com", password: "guess" }
+    expect(await attempts(11, "/admin/auth", () => guess)).toEqual(tenThen429(401))
+    expect(await attempts(1, "/ADMIN/auth/token/", () => guess)).toEqual([429])
+    expect(await attempts(1, "/admin/auth", () => ADMIN)).toEqual([200])
+    expect(await attempts(11, "/store/stores", () => ({ name: "Shop", ...newLogin() }))).toEqual(tenThen429(200))
+    expect(await attempts(11, "/admin/users/password-token", () => ({ email: ADMIN.email }))).toEqual(tenThen429(204))
+    expect(await attempts(11, "/admin/users/reset-password", () => ({ token: "x", password: "guess" }))).toEqual(tenThen429(400))
+  } finally {
+    await server.stop()
+  }
+})

@@ -129,12 +129,14 @@ export function settings(): Settings {
 
 /** Sets the variables that Medusa reads for itself. Call it before Medusa is imported. */
 export function exportMedusaEnvironment(): void {
-  const { production, logLevel } = settings()
+  const { production, logLevel, dataDir } = settings()
   Object.assign(process.env, {
     // Under "test", Medusa would swap its services for mocks.
     NODE_ENV: production ? "production" : "development",
     LOG_LEVEL: logLevel,
     MEDUSA_DISABLE_TELEMETRY: "true",
     MEDUSA_FF_ANALYTICS: "false",
+    // Medusa would keep a machine id in the home folder.
+    XDG_CONFIG_HOME: dataDir,
   })
 }

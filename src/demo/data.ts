@@ -21,9 +21,22 @@ export interface DemoStore {
   products: DemoProduct[]
 }
 
+export interface DemoPurchase {
+  shopper: number
+  country: string
+  city: string
+  lines: { product: string; quantity: number }[]
+  captured: boolean
+  /** What happened next, by store name. */
+  shipped?: string[]
+  canceled?: string[]
+  refunded?: Record<string, number>
+}
+
 export interface Demo {
   regions: { name: string; currency_code: string; tax_rate: number; countries: string[] }[]
   stores: DemoStore[]
+  purchases: DemoPurchase[]
 }
 
 const FOLDER = path.join(PACKAGE_ROOT, "data")

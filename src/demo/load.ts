@@ -5,6 +5,7 @@ import { SetupError } from "../errors"
 import type { Container } from "../services/support/container"
 import { CatalogueLoader } from "./catalogue"
 import { readDemo } from "./data"
+import { playPurchase } from "./purchases"
 
 export interface DemoLogin {
   storeId: string
@@ -29,11 +30,13 @@ export async function loadDemo(services: Container): Promise<void> {
     throw new SetupError("The demo goes only into a database with no stores, regions or products.")
   }
   const password = settings().production ? undefined : keptSecret(PASSWORD_FILE, 6)
-  await asSystem(PURPOSE, () =>
-    services.manager.transaction((manager) =>
-      new CatalogueLoader(services, manager, password).load(readDemo()),
-    ),
-  )
+  const demo = readDemo()
+  await asSystem(PURPOSE, async () => {
+    await services.manager.transaction((manager) =>
+      new CatalogueLoader(services, manager, password).load(demo),
+    )
+    for (const purchase of demo.purchases) await playPurchase(services, purchase)
+  })
 }
 
 /** The admins of the demo's stores, if this marketplace has them. */

@@ -18,6 +18,13 @@ export class Stores1797811200000 implements MigrationInterface {
     await this.markDefaultStore(runner)
     await this.fillHandles(runner)
 
+    // Plain Medusa gives every role the same rights, so a store may have no admin to manage it.
+    await runner.query(`
+      UPDATE "user" SET role = 'admin' WHERE id IN (
+        SELECT (array_agg(id ORDER BY created_at, id))[1] FROM "user"
+        WHERE store_id IS NOT NULL AND deleted_at IS NULL
+        GROUP BY store_id HAVING bool_or(role = 'admin') IS NOT TRUE)`)
+
     await runner.query(`
       INSERT INTO store_currencies (store_id, currency_code)
         SELECT store.id, currency_code FROM store, store_currencies shared

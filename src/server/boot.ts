@@ -83,6 +83,14 @@ export async function boot(): Promise<Marketplace> {
       next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
     )
     app.use(handleError)
-    return { app, services, shutdown }
+    return {
+      app,
+      services,
+      shutdown: () => {
+        // Medusa's event poller would warn that the database has gone.
+        services.logger.setLogLevel("error")
+        return shutdown()
+      },
+    }
   })
 }

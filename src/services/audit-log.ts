@@ -40,11 +40,11 @@ export default class AuditLogService extends BaseService {
   }
 
   private async storeOf({ resource_type, resource_id }: Attempt): Promise<string | null> {
-    const metadata = this.activeManager_.connection.entityMetadatas.find(
-      ({ tableName }) => tableName === resource_type,
-    )
     const column = resource_type === "store" ? "id" : "store_id"
-    if (!resource_id || !metadata?.hasColumnWithPropertyPath(column)) return null
+    const metadata = this.activeManager_.connection.entityMetadatas.find(
+      (entity) => entity.tableName === resource_type && entity.hasColumnWithPropertyPath(column),
+    )
+    if (!resource_id || !metadata) return null
     const [row] = await this.activeManager_.query(
       `SELECT ${column} AS store_id FROM "${metadata.tableName}" WHERE id = $1`,
       [resource_id],

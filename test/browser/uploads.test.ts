@@ -6,7 +6,10 @@ const SCRIPT = `<script>localStorage.setItem("ran", "yes")</script>`
 
 test("an uploaded drawing or page runs no script on the dashboard's origin", async () => {
   const { staff } = await newStore(await superAdmin())
-  const drawing = await staff.upload("a.svg", `<svg xmlns="http://www.w3.org/2000/svg">${SCRIPT}</svg>`)
+  const drawing = await staff.upload(
+    "a.svg",
+    `<svg xmlns="http://www.w3.org/2000/svg">${SCRIPT}</svg>`,
+  )
   const html = await staff.upload("a.html", SCRIPT)
   const disguised = await staff.upload("a.png", SCRIPT)
   const browser = await launchBrowser()

@@ -16,8 +16,18 @@ test("a store's admin reads who did what to which of its records", async () => {
   const record = { store_id: a.id, resource_type: "product", resource_id: id, status: 200 }
   const entries = await logOf(a.staff, `resource_id=${id}`)
   expect(entries).toMatchObject([
-    { ...record, action: "DELETE /admin/products/:id", user_id: a.user.id, user_email: a.login.email },
-    { ...record, action: "POST /admin/products/:id", user_email: "admin@example.com", fields: ["subtitle"] },
+    {
+      ...record,
+      action: "DELETE /admin/products/:id",
+      user_id: a.user.id,
+      user_email: a.login.email,
+    },
+    {
+      ...record,
+      action: "POST /admin/products/:id",
+      user_email: "admin@example.com",
+      fields: ["subtitle"],
+    },
     { ...record, action: "POST /admin/products", user_id: a.user.id },
   ])
   expect(await logOf(admin, `resource_id=${id}`)).toEqual(entries)

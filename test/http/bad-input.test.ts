@@ -34,8 +34,14 @@ test.each([
   ["store_id[a]=b", ".*store_id"],
   ["id[999999999]=a", "An array index"],
 ])("?%s is refused, naming %s", async (query, name) => {
-  for (const [client, path] of [[shopper(), "/store"], [staff, "/admin"], [admin, "/admin"]]) {
-    expect(await client.refusal("GET", `${path}/products?${query}`)).toMatch(new RegExp(`^400 ${name}`))
+  for (const [client, path] of [
+    [shopper(), "/store"],
+    [staff, "/admin"],
+    [admin, "/admin"],
+  ]) {
+    expect(await client.refusal("GET", `${path}/products?${query}`)).toMatch(
+      new RegExp(`^400 ${name}`),
+    )
   }
   expect(await staff.status("GET", "/admin/products?limit=1000")).toBe(200)
 })
@@ -63,13 +69,18 @@ test.each([
   expect((await staff.get("/admin/products")).count).toBe(0)
 })
 
-test.each([{ batch_size: 9 }, { order: "__proto__.x" }, { limit: 0 }, { filterable_fields: { store: { members: {} } } }])(
-  "an export with the context %j is refused",
-  async (context) => {
-    const answer = await staff.refusal("POST", "/admin/batch-jobs", { type: "product-export", context })
-    expect(answer).toMatch(new RegExp(`^400 .*${Object.keys(context)[0]}`))
-  },
-)
+test.each([
+  { batch_size: 9 },
+  { order: "__proto__.x" },
+  { limit: 0 },
+  { filterable_fields: { store: { members: {} } } },
+])("an export with the context %j is refused", async (context) => {
+  const answer = await staff.refusal("POST", "/admin/batch-jobs", {
+    type: "product-export",
+    context,
+  })
+  expect(answer).toMatch(new RegExp(`^400 .*${Object.keys(context)[0]}`))
+})
 
 test("sign-in, sign-up and password reset are rate-limited", async () => {
   const server = await startServer({ DATABASE_URL: await newDatabase(), RATE_LIMITS: "on" })
@@ -88,9 +99,15 @@ test("sign-in, sign-up and password reset are rate-limited", async () => {
     expect(await attempts(11, "/admin/auth", () => guess)).toEqual(tenThen429(401))
     expect(await attempts(1, "/ADMIN/auth/token/", () => guess)).toEqual([429])
     expect(await attempts(1, "/admin/auth", () => ADMIN)).toEqual([200])
-    expect(await attempts(11, "/store/stores", () => ({ name: "Shop", ...newLogin() }))).toEqual(tenThen429(200))
-    expect(await attempts(11, "/admin/users/password-token", () => ({ email: ADMIN.email }))).toEqual(tenThen429(204))
-    expect(await attempts(11, "/admin/users/reset-password", () => ({ token: "x", password: "guess" }))).toEqual(tenThen429(400))
+    expect(await attempts(11, "/store/stores", () => ({ name: "Shop", ...newLogin() }))).toEqual(
+      tenThen429(200),
+    )
+    expect(
+      await attempts(11, "/admin/users/password-token", () => ({ email: ADMIN.email })),
+    ).toEqual(tenThen429(204))
+    expect(
+      await attempts(11, "/admin/users/reset-password", () => ({ token: "x", password: "guess" })),
+    ).toEqual(tenThen429(400))
   } finally {
     await server.stop()
   }

@@ -3,14 +3,23 @@ import path from "node:path"
 import { signedQuery } from "../../src/files/links"
 import { shopper, superAdmin } from "../support/client"
 import { sql } from "../support/database"
-import { download, eventually, newMember, newProduct, newStore, runJob, unique } from "../support/fixtures"
+import {
+  download,
+  eventually,
+  newMember,
+  newProduct,
+  newStore,
+  runJob,
+  unique,
+} from "../support/fixtures"
 
 let admin, a, b
 beforeAll(async () => {
   admin = await superAdmin()
   ;[a, b] = await Promise.all([newStore(admin), newStore(admin)])
 })
-const keepPrivately = (client, content, name = "list.csv") => client.upload(name, content, "/admin/uploads/protected")
+const keepPrivately = (client, content, name = "list.csv") =>
+  client.upload(name, content, "/admin/uploads/protected")
 const linkTo = (client, file_key) => client.try("POST", "/admin/uploads/download-url", { file_key })
 
 test("a picture is public, in its store's folder, and only that store deletes it", async () => {
@@ -43,7 +52,12 @@ test("a private file opens by a link that its store asks for, and that expires",
 
 test("no key leaves the folder", async () => {
   const { key } = await keepPrivately(b.staff, "other")
-  for (const escape of ["../jwt-secret", `private/${a.id}/../../../jwt-secret`, `private/${a.id}/../../${key}`, "/etc/passwd"]) {
+  for (const escape of [
+    "../jwt-secret",
+    `private/${a.id}/../../../jwt-secret`,
+    `private/${a.id}/../../${key}`,
+    "/etc/passwd",
+  ]) {
     for (const client of [a.staff, admin]) {
       expect((await linkTo(client, escape)).status).toBe(404)
       expect(await client.status("DELETE", "/admin/uploads", { file_key: escape })).toBe(404)
@@ -80,10 +94,21 @@ describe("batch jobs run as their creator", () => {
     expect((await linkTo(b.staff, result.file_key)).status).toBe(404)
 
     const title = unique("imported")
-    const fresh = csv.replaceAll(own.id, "").replaceAll(own.variant.id, "").replaceAll(own.handle, title).replaceAll(own.title, title)
+    const fresh = csv
+      .replaceAll(own.id, "")
+      .replaceAll(own.variant.id, "")
+      .replaceAll(own.handle, title)
+      .replaceAll(own.title, title)
     const { key } = await keepPrivately(a.staff, fresh)
-    expect(await b.staff.status("POST", "/admin/batch-jobs", { type: "product-import", context: { fileKey: key } })).toBe(404)
-    expect((await runJob(a.staff, "product-import", { fileKey: key })).result.errors).toBeUndefined()
+    expect(
+      await b.staff.status("POST", "/admin/batch-jobs", {
+        type: "product-import",
+        context: { fileKey: key },
+      }),
+    ).toBe(404)
+    expect(
+      (await runJob(a.staff, "product-import", { fileKey: key })).result.errors,
+    ).toBeUndefined()
     expect((await admin.get(`/admin/products?handle=${title}`)).products).toMatchObject([
       { store_id: a.id, variants: [{ title: "One size" }], profiles: [{ store_id: a.id }] },
     ])
@@ -92,7 +117,10 @@ describe("batch jobs run as their creator", () => {
   test("an import that names another store's product fails, and changes nothing", async () => {
     const victim = await newStore(admin)
     const product = await newProduct(victim.staff)
-    const csv = await download(victim.staff, (await runJob(victim.staff, "product-export")).result.file_key)
+    const csv = await download(
+      victim.staff,
+      (await runJob(victim.staff, "product-export")).result.file_key,
+    )
     const { key } = await keepPrivately(a.staff, csv.replace(product.title, "Taken over"))
     expect((await runJob(a.staff, "product-import", { fileKey: key })).status).toBe("failed")
     expect((await admin.get(`/admin/products/${product.id}`)).product.title).toBe(product.title)
@@ -102,11 +130,17 @@ describe("batch jobs run as their creator", () => {
     const { staff, user } = await newMember(a)
     const job = { type: "product-export", context: {}, dry_run: true }
     const { id } = (await staff.post("/admin/batch-jobs", job)).batch_job
-    const reaches = (column) => eventually(async () => (await sql(`SELECT ${column} AS at FROM batch_job WHERE id = $1`, [id]))[0].at)
+    const reaches = (column) =>
+      eventually(
+        async () => (await sql(`SELECT ${column} AS at FROM batch_job WHERE id = $1`, [id]))[0].at,
+      )
     await reaches("pre_processed_at")
     await sql(`UPDATE "user" SET deleted_at = now() WHERE id = $1`, [user.id])
     await sql("UPDATE batch_job SET confirmed_at = now() WHERE id = $1", [id])
-    await sql(`INSERT INTO staged_job (id, event_name, data) VALUES ($1, 'batch.confirmed', $2)`, [id, { id }])
+    await sql(`INSERT INTO staged_job (id, event_name, data) VALUES ($1, 'batch.confirmed', $2)`, [
+      id,
+      { id },
+    ])
     await reaches("failed_at")
     const [{ result }] = await sql("SELECT result FROM batch_job WHERE id = $1", [id])
     expect(result.errors).toEqual(["The user who created this job can no longer sign in"])

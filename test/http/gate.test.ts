@@ -41,8 +41,13 @@ test("a shopper's token and a forged one open nothing", async () => {
   const login = { email: `${unique("shopper")}@example.com`, password: "long-enough" }
   await shopper().post("/store/customers", { ...login, first_name: "Test", last_name: "Shopper" })
   const { access_token } = await shopper().post("/store/auth/token", login)
-  for (const token of [access_token, jwt.sign({ user_id: user.id, domain: "admin" }, "supersecret")]) {
-    expect(await new Client({ authorization: `Bearer ${token}` }).status("GET", "/admin/store")).toBe(401)
+  for (const token of [
+    access_token,
+    jwt.sign({ user_id: user.id, domain: "admin" }, "supersecret"),
+  ]) {
+    expect(
+      await new Client({ authorization: `Bearer ${token}` }).status("GET", "/admin/store"),
+    ).toBe(401)
   }
 })
 
@@ -58,14 +63,15 @@ test("preflights pass, and refusals carry CORS headers", async () => {
     await staff.try("GET", "/admin/gift-cards", undefined, { origin }),
     await staff.try("POST", "/admin/products", "{broken", { origin }),
   ]
-  expect(answers.map(({ status, headers }) => [status, headers.get("access-control-allow-origin")])).toEqual(
-    [204, 204, 401, 401, 403, 400].map((status) => [status, origin]),
-  )
+  expect(
+    answers.map(({ status, headers }) => [status, headers.get("access-control-allow-origin")]),
+  ).toEqual([204, 204, 401, 401, 403, 400].map((status) => [status, origin]))
 })
 
 test("another site's page cannot write with the dashboard's cookie", async () => {
   const client = await signInWithCookie((await newStore(admin)).login)
-  const from = async (origin) => (await client.try("POST", "/admin/store", { name: "Mine" }, { origin })).status
+  const from = async (origin) =>
+    (await client.try("POST", "/admin/store", { name: "Mine" }, { origin })).status
   expect(await from("http://elsewhere.test")).toBe(403)
   expect([await from(client.url), await from("http://dashboard.test")]).toEqual([200, 200])
 })
@@ -74,14 +80,19 @@ test("a password is reset with its token, once, in any case of the address", asy
   const { login } = await newStore(admin)
   await shopper().post("/admin/users/password-token", { email: login.email.toUpperCase() })
   const [{ token }] = await eventually(
-    () => sql("SELECT data->>'token' AS token FROM seen.event WHERE data->>'email' = $1", [login.email]),
+    () =>
+      sql("SELECT data->>'token' AS token FROM seen.event WHERE data->>'email' = $1", [
+        login.email,
+      ]),
     (rows) => rows.length,
   )
-  const reset = (password) => shopper().refusal("POST", "/admin/users/reset-password", { token, password })
+  const reset = (password) =>
+    shopper().refusal("POST", "/admin/users/reset-password", { token, password })
   expect(await reset("short")).toBe("400 password must have 8 characters or more")
   expect(await reset("a-new-password")).toBe("200")
   expect(await reset("another-password")).toMatch(/^400 token/)
-  const signIn = (password) => shopper().status("POST", "/admin/auth", { email: login.email.toUpperCase(), password })
+  const signIn = (password) =>
+    shopper().status("POST", "/admin/auth", { email: login.email.toUpperCase(), password })
   expect([await signIn(login.password), await signIn("a-new-password")]).toEqual([401, 200])
 })
 

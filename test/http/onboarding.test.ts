@@ -10,7 +10,11 @@ test("a store has one row, shared by its team and by nobody else", async () => {
   const [a, b] = await Promise.all([newStore(admin), newStore(admin)])
   const first = await Promise.all([1, 2, 3].map(() => a.staff.get(PATH)))
   expect(new Set(first.map(({ status }) => status.id)).size).toBe(1)
-  expect(first[0].status).toMatchObject({ current_step: null, is_complete: false, product_id: null })
+  expect(first[0].status).toMatchObject({
+    current_step: null,
+    is_complete: false,
+    product_id: null,
+  })
 
   const progress = { current_step: "preview_product", product_id: (await newProduct(a.staff)).id }
   await a.staff.post(PATH, progress)
@@ -20,12 +24,16 @@ test("a store has one row, shared by its team and by nobody else", async () => {
   expect(await b.staff.status("POST", PATH, progress)).toBe(404)
 })
 
-test.each([{ current_step: "step_9" }, { is_complete: "yes" }, { is_complete: null }, { store_id: "x" }])(
-  "%j is refused by name",
-  async (body) => {
-    expect(await admin.refusal("POST", PATH, body)).toMatch(new RegExp(`^400 .*${Object.keys(body)[0]}`))
-  },
-)
+test.each([
+  { current_step: "step_9" },
+  { is_complete: "yes" },
+  { is_complete: null },
+  { store_id: "x" },
+])("%j is refused by name", async (body) => {
+  expect(await admin.refusal("POST", PATH, body)).toMatch(
+    new RegExp(`^400 .*${Object.keys(body)[0]}`),
+  )
+})
 
 test("a sample order is the store's, and moves no stock and no money", async () => {
   const store = await newStore(admin)
@@ -34,8 +42,15 @@ test("a sample order is the store's, and moves no stock and no money", async () 
   const { order } = await store.staff.post(`${PATH}/sample-order`, { product_id: product.id })
 
   expect((await fetch(thumbnail)).headers.get("content-type")).toMatch("image/svg")
-  expect(await orderOf(store.staff, order)).toMatchObject({ store_id: store.id, is_sample: true, paid_total: 0, payments: [] })
-  expect((await store.staff.get("/admin/orders?fields=id,total")).orders[0].total).toBeGreaterThan(0)
+  expect(await orderOf(store.staff, order)).toMatchObject({
+    store_id: store.id,
+    is_sample: true,
+    paid_total: 0,
+    payments: [],
+  })
+  expect((await store.staff.get("/admin/orders?fields=id,total")).orders[0].total).toBeGreaterThan(
+    0,
+  )
   expect((await refund(store.staff, order, 1)).status).toBe(400)
   await store.staff.post(`/admin/orders/${order.id}/cancel`)
   for (const variant of variants) expect(await stockOf({ ...store, variant })).toBe(25)

@@ -12,21 +12,41 @@ async function signUp() {
   const { store } = await visitor.post("/store/stores", { name: unique("Applicant"), ...login })
   return { ...store, login, staff: await signIn(login) }
 }
-const move = ({ id }, action, reason) => admin.refusal("POST", `/admin/stores/${id}/${action}`, { reason })
+const move = ({ id }, action, reason) =>
+  admin.refusal("POST", `/admin/stores/${id}/${action}`, { reason })
 const isListed = async ({ id }) => (await visitor.status("GET", `/store/stores/${id}`)) === 200
 
 test("shoppers find a store's public profile by id, handle or name", async () => {
   const { id, staff } = await newStore(admin, `100% ${unique("Wool")}`)
-  const profile = { handle: unique("wool"), description: "Knitwear", logo: "http://localhost/logo.png" }
-  const { name } = (await staff.post(`/admin/stores/${id}`, { ...profile, metadata: { secret: 1 } })).store
+  const profile = {
+    handle: unique("wool"),
+    description: "Knitwear",
+    logo: "http://localhost/logo.png",
+  }
+  const { name } = (
+    await staff.post(`/admin/stores/${id}`, { ...profile, metadata: { secret: 1 } })
+  ).store
 
   expect(await visitor.get(`/store/stores/${id}`)).toEqual({ store: { id, name, ...profile } })
-  for (const query of [`handle=${profile.handle}`, `q=${encodeURIComponent(name.toUpperCase())}`, "q=0%25"]) {
-    expect(await visitor.get(`/store/stores?${query}`)).toEqual({ stores: [{ id, name, ...profile }], count: 1, offset: 0, limit: 50 })
+  for (const query of [
+    `handle=${profile.handle}`,
+    `q=${encodeURIComponent(name.toUpperCase())}`,
+    "q=0%25",
+  ]) {
+    expect(await visitor.get(`/store/stores?${query}`)).toEqual({
+      stores: [{ id, name, ...profile }],
+      count: 1,
+      offset: 0,
+      limit: 50,
+    })
   }
   const other = await newStore(admin)
-  expect(await other.staff.refusal("POST", "/admin/store", { handle: profile.handle })).toMatch(/^422 .*handle/)
-  expect(await other.staff.refusal("POST", "/admin/store", { logo: "javascript:alert(1)" })).toMatch(/^400 logo/)
+  expect(await other.staff.refusal("POST", "/admin/store", { handle: profile.handle })).toMatch(
+    /^422 .*handle/,
+  )
+  expect(
+    await other.staff.refusal("POST", "/admin/store", { logo: "javascript:alert(1)" }),
+  ).toMatch(/^400 logo/)
   expect(idsOf((await other.staff.get("/admin/stores")).stores)).toEqual([other.id])
 })
 
@@ -41,7 +61,9 @@ test("super-admins keep the default store, however many stores change", async ()
 test("a currency that the marketplace adds reaches the stores", async () => {
   const { staff } = await newStore(admin)
   await admin.post("/admin/store/currencies/nok")
-  expect((await staff.get("/admin/store")).store.currencies.map(({ code }) => code)).toContain("nok")
+  expect((await staff.get("/admin/store")).store.currencies.map(({ code }) => code)).toContain(
+    "nok",
+  )
 })
 
 test("a store signs up, prepares while hidden, and sells once it is approved", async () => {
@@ -60,8 +82,12 @@ test("a store signs up, prepares while hidden, and sells once it is approved", a
 test("a refused sign-up leaves nothing behind", async () => {
   const { login } = await newStore(admin)
   const name = unique("Twice")
-  expect(await visitor.refusal("POST", "/store/stores", { name, ...login })).toMatch(/^400 .*already exists/)
-  expect(await visitor.refusal("POST", "/store/stores", { name, ...newLogin(), status: "active" })).toMatch(/^400 .*status/)
+  expect(await visitor.refusal("POST", "/store/stores", { name, ...login })).toMatch(
+    /^400 .*already exists/,
+  )
+  expect(
+    await visitor.refusal("POST", "/store/stores", { name, ...newLogin(), status: "active" }),
+  ).toMatch(/^400 .*status/)
   expect((await admin.get(`/admin/stores?q=${name}`)).count).toBe(0)
 })
 
@@ -72,17 +98,25 @@ test("each change of status follows the table, and emits one event", async () =>
     expect(await move(store, action, `To ${action}`)).toBe("200")
     expect(await move(store, action)).toMatch(/^400 Cannot/)
   }
-  expect((await admin.get(`/admin/stores/${store.id}`)).store).toMatchObject({ status: "closed", status_reason: "To close" })
-  expect(await eventsOf(store.id)).toEqual(["created", "approved", "suspended", "reinstated", "closed"].map((name) => `store.${name}`))
+  expect((await admin.get(`/admin/stores/${store.id}`)).store).toMatchObject({
+    status: "closed",
+    status_reason: "To close",
+  })
+  expect(await eventsOf(store.id)).toEqual(
+    ["created", "approved", "suspended", "reinstated", "closed"].map((name) => `store.${name}`),
+  )
 })
 
-test.each(["reject", "close"])("after %s, staff are signed out at once and cannot sign in", async (action) => {
-  const store = await signUp()
-  await move(store, action)
-  expect(await store.staff.status("GET", "/admin/store")).toBe(401)
-  expect(await visitor.status("POST", "/admin/auth", store.login)).toBe(401)
-  expect(await visitor.status("POST", "/admin/auth/token", store.login)).toBe(401)
-})
+test.each(["reject", "close"])(
+  "after %s, staff are signed out at once and cannot sign in",
+  async (action) => {
+    const store = await signUp()
+    await move(store, action)
+    expect(await store.staff.status("GET", "/admin/store")).toBe(401)
+    expect(await visitor.status("POST", "/admin/auth", store.login)).toBe(401)
+    expect(await visitor.status("POST", "/admin/auth/token", store.login)).toBe(401)
+  },
+)
 
 test("a suspended store reads, ships and refunds, and past orders still show its products", async () => {
   const region = await newRegion(admin)
@@ -95,7 +129,11 @@ test("a suspended store reads, ships and refunds, and past orders still show its
   expect((await seller.staff.get("/admin/products")).count).toBe(1)
   expect((await ship(seller.staff, purchase.partOf(seller))).fulfillment_status).toBe("shipped")
   expect((await refund(seller.staff, purchase.partOf(seller), 100)).status).toBe(200)
-  expect((await visitor.get(`/store/shipping-options?region_id=${region.id}`)).shipping_options).toEqual([])
+  expect(
+    (await visitor.get(`/store/shipping-options?region_id=${region.id}`)).shipping_options,
+  ).toEqual([])
   const { order } = await visitor.get(`/store/orders/${purchase.id}`)
-  expect(order.items).toMatchObject([{ title: seller.product.title, variant: { id: seller.variant.id } }])
+  expect(order.items).toMatchObject([
+    { title: seller.product.title, variant: { id: seller.variant.id } },
+  ])
 })

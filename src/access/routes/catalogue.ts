@@ -18,6 +18,7 @@ const DISCOUNT_IDS: Record<string, IdRule> = {
   "rule.conditions.id": CONDITION,
   "rule.conditions.products": "product",
   "rule.conditions.customer_groups": "customer_group",
+  "resources.id": { table: "product", where: "true", prefix: "prod_" },
   products: "product",
   customer_groups: "customer_group",
 }
@@ -62,7 +63,7 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/variants",
     { entity: "ProductVariant" },
-    { staff: ["GET /", "GET /:id", "GET /:id/inventory"] },
+    { staff: ["GET /", "GET /:id"], superAdmin: ["GET /:id/inventory"] },
   ),
   resource(
     "/admin/price-lists",

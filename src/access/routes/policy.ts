@@ -2,9 +2,10 @@ export type Access = "anyone" | "staff" | "store-admin" | "super-admin"
 
 /**
  * What an id must name. A table alone is checked for staff, who find only their own rows in it.
- * With `where`, everyone is checked; in that condition, `$2` is the route's `:id`.
+ * With `where`, everyone is checked; in that condition, `$2` is the route's `:id`. With `prefix`,
+ * only the ids that start with it are, for a list that can hold several kinds.
  */
-export type IdRule = string | { table: string; where: string }
+export type IdRule = string | { table: string; where: string; prefix?: string }
 
 export interface Resource {
   /** The entity that `:id` names, and from which `expand`, `fields` and `order` start. */

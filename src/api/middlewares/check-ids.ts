@@ -34,7 +34,10 @@ export const checkIds = step(async (req) => {
     if (typeof rule === "string" && !actingStoreId()) continue
     const inPath = place.startsWith(":")
     const values = inPath ? [params[place]] : valuesAt(req.body, place)
-    const ids = values.filter((id): id is string => typeof id === "string" && id !== "")
+    const prefix = (typeof rule === "object" && rule.prefix) || ""
+    const ids = values.filter(
+      (id): id is string => typeof id === "string" && id !== "" && id.startsWith(prefix),
+    )
     const missing = ids.length ? await firstMissing(req, rule, ids) : undefined
     if (missing === undefined) continue
 

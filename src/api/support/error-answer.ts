@@ -14,8 +14,6 @@ export interface AnyError extends Error {
   status?: number
   table?: string
   detail?: string
-  constraint?: string
-  field?: string
 }
 
 const answer = (status: number, type: string, message: string, code?: string): ErrorAnswer => ({
@@ -53,14 +51,20 @@ const STATUS_BY_TYPE: Record<string, number> = {
 /** PostgreSQL leaves the values out of its messages while row-level policies apply. */
 const UNIQUE_FIELDS: Record<string, string> = {
   discount: "code",
+  invite: "address",
   product: "handle",
   store: "handle",
   user: "email",
 }
 
-function fromPostgres({ code = "", table = "record", ...error }: AnyError): ErrorAnswer | null {
+function fromPostgres(error: AnyError): ErrorAnswer | null {
+  const { code = "", table = "record" } = error
+  // When Medusa creates variants, it keeps only the text of the database's error.
+  const [, variantField] = /constraint "UQ_product_variant_(\w+)"/.exec(error.message) ?? []
+  if (variantField) return duplicate(`A variant with this ${variantField} already exists.`)
+
   if (code === "23505" && !/^Key \([\w, ]+\)=/.test(error.detail ?? "")) {
-    const field = error.constraint?.split(`UQ_${table}_`)[1] ?? UNIQUE_FIELDS[table] ?? "key"
+    const field = UNIQUE_FIELDS[table] ?? "key"
     return duplicate(`A ${table.replaceAll("_", " ")} with this ${field} already exists.`)
   }
   if (code === "23503" && !/^Key \(\w+\)=\(\w+\) is not present/.test(error.detail ?? "")) {
@@ -92,6 +96,8 @@ const BAD_VALUE = /^(22...|23514|54000)$/
 /** How TypeORM says that a field or relation cannot be used where the request put it. */
 const BAD_PROPERTY = /^(Property "|Relation with property path|Cannot query across)/
 
+const MODULE_MISSING = /^(Inventory is|Stock Locations are) not enabled/
+
 export function errorAnswer(thrown: AnyError): ErrorAnswer {
   if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message)
   const known = fromPostgres(thrown) ?? fromParser(thrown)
@@ -99,6 +105,8 @@ export function errorAnswer(thrown: AnyError): ErrorAnswer {
   if (BAD_VALUE.test(thrown.code ?? "") || BAD_PROPERTY.test(thrown.message)) {
     return badInput(`The request has a value that cannot be used: ${thrown.message}`)
   }
+
+  if (MODULE_MISSING.test(thrown.message)) return answer(400, "not_allowed", thrown.message)
 
   const { type = "", message, code } = formatException(thrown)
   if (type === "conflict" || /^(Transaction|QueryRunnerAlready)\w+Error$/.test(thrown.name)) {

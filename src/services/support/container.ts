@@ -1,6 +1,7 @@
 import type {
   CustomerService,
   EventBusService,
+  LineItemService,
   Logger,
   PaymentProviderService,
   ProductCollectionService,
@@ -57,6 +58,7 @@ export interface Container {
   eventBusService: EventBusService
   fileService: LocalFileService
   inviteService: InviteService
+  lineItemService: LineItemService
   newTotalsService: NewTotalsService
   onboardingService: OnboardingService
   orderService: OrderService

@@ -1,0 +1,58 @@
+import type { Order } from "@medusajs/medusa"
+import type { Container } from "../services/support/container"
+import type { DemoPurchase } from "./data"
+
+async function checkOut(services: Container, demo: DemoPurchase): Promise<Order> {
+  const { cartService, lineItemService, productService, shippingOptionService } = services
+  const { id: region_id } = await services.regionService.retrieveByCountryCode(demo.country)
+  const address = {
+    first_name: "Demo",
+    last_name: `Shopper ${demo.shopper}`,
+    address_1: `${demo.shopper} Example Street`,
+    postal_code: "10000",
+    city: demo.city,
+    country_code: demo.country,
+  }
+  const { id } = await cartService.create({
+    region_id,
+    email: `shopper${demo.shopper}@example.com`,
+  })
+  await cartService.update(id, {
+    shipping_address: { ...address },
+    billing_address: { ...address },
+  })
+
+  for (const { product: title, quantity } of demo.lines) {
+    const [{ variants, store_id }] = await productService.list(
+      { title },
+      { relations: ["variants"] },
+    )
+    const [option] = await shippingOptionService.list({ store_id, region_id, name: "Standard" })
+    const line = await lineItemService.generate(variants[0].id, region_id, quantity)
+    await cartService.addOrUpdateLineItems(id, line)
+    await cartService.addShippingMethod(id, option.id)
+  }
+  await cartService.setPaymentSessions(id)
+  await cartService.createTaxLines(id)
+  await cartService.authorizePayment(id)
+  return services.orderService.createFromCart(id)
+}
+
+/** Buys as a shopper would, and then does to each store order what the demo says. */
+export async function playPurchase(services: Container, demo: DemoPurchase): Promise<void> {
+  const { orderService: orders } = services
+  const purchase = await checkOut(services, demo)
+  if (demo.captured) await orders.capturePayment(purchase.id)
+
+  const parts = await orders.list({ parent_order_id: purchase.id }, { relations: ["store"] })
+  for (const { id, items, store } of parts) {
+    const name = store?.name ?? ""
+    if (demo.shipped?.includes(name)) {
+      const lines = items.map((line) => ({ item_id: line.id, quantity: line.quantity }))
+      const { fulfillments } = await orders.createFulfillment(id, lines)
+      await orders.createShipment(id, fulfillments[0].id)
+    }
+    if (demo.refunded?.[name]) await orders.createRefund(id, demo.refunded[name], "discount")
+    if (demo.canceled?.includes(name)) await orders.cancel(id)
+  }
+}

@@ -1,0 +1,125 @@
+import path from "node:path"
+import Scrypt from "scrypt-kdf"
+import { shopper, signIn } from "../support/client"
+import { newDatabase, sql } from "../support/database"
+import { PASSWORD, idsOf } from "../support/fixtures"
+import { ROOT, markethall, startServer } from "../support/process"
+import { buy } from "../support/shopping"
+import fs from "node:fs"
+
+const OWN_MIGRATIONS = fs
+  .readdirSync(path.join(ROOT, "src/migrations"))
+  .filter((name) => name.endsWith(".ts")).length
+
+const migrate = async (DATABASE_URL, ...flags) =>
+  (await markethall(["migrate", ...flags], { DATABASE_URL }).finished).output.trim()
+
+const schemaOf = (url) =>
+  sql(
+    `SELECT table_name || '.' || column_name || ' ' || data_type AS part FROM information_schema.columns WHERE table_schema = 'public'
+     UNION SELECT indexdef FROM pg_indexes WHERE schemaname = 'public'
+     UNION SELECT policyname || tablename FROM pg_policies ORDER BY 1`,
+    [],
+    url,
+  )
+
+async function plainMedusaDatabase() {
+  const url = await newDatabase()
+  await migrate(url)
+  const full = await schemaOf(url)
+  for (let i = 0; i < OWN_MIGRATIONS; i++)
+    expect(await migrate(url, "--revert")).toMatch(/^Reverted/)
+  return { url, full }
+}
+
+test("the migrations revert to plain Medusa and run again, and lost policies come back", async () => {
+  const { url, full } = await plainMedusaDatabase()
+  expect(await migrate(url, "--revert")).toMatch(/not one of Markethall's/)
+  expect(
+    (await schemaOf(url)).filter(({ part }) =>
+      /markethall|(user|product)\.store_id|onboarding/.test(part),
+    ),
+  ).toEqual([])
+
+  expect(await migrate(url)).toBe(`Ran ${OWN_MIGRATIONS} migrations.`)
+  await sql("DROP POLICY markethall_read ON product", [], url)
+  await migrate(url)
+  expect(await schemaOf(url)).toEqual(full)
+})
+
+test("a database that followed the public guides keeps its data, and goes on selling", async () => {
+  const { url } = await plainMedusaDatabase()
+  const hash = (await Scrypt.kdf(PASSWORD, { logN: 1, r: 1, p: 1 })).toString("base64")
+  await sql(
+    `ALTER TABLE "user" ADD store_id varchar REFERENCES store ON DELETE SET NULL;
+     ALTER TABLE product ADD store_id varchar;
+     CREATE INDEX "ProductStoreId" ON product (store_id);
+     CREATE TABLE onboarding_state (id varchar NOT NULL, created_at timestamptz DEFAULT now(),
+       updated_at timestamptz DEFAULT now(), current_step varchar, is_complete boolean, product_id varchar);
+     INSERT INTO onboarding_state (id, current_step, is_complete) VALUES ('onb_1', 'create_order', false);
+
+     INSERT INTO currency VALUES ('usd', '$', '$', 'US Dollar') ON CONFLICT DO NOTHING;
+     INSERT INTO sales_channel (id, name) VALUES ('sc_1', 'Web');
+     INSERT INTO store (id, name, created_at) VALUES ('store_a', 'Medusa Store', '2020-01-01'), ('store_b', 'Medusa Store', '2022-01-01');
+     INSERT INTO store (id, name, default_sales_channel_id) VALUES ('store_main', 'Main', 'sc_1');
+     INSERT INTO store_currencies VALUES ('store_main', 'usd');
+     INSERT INTO "user" (id, email, password_hash, store_id) VALUES
+       ('usr_0', 'owner@example.com', '${hash}', NULL), ('usr_a', 'a@example.com', '${hash}', 'store_a'),
+       ('usr_b', 'b@example.com', '${hash}', 'store_b');
+     INSERT INTO product (id, title, handle, status, store_id) VALUES ('prod_a', 'A', 'a', 'published', 'store_a'),
+       ('prod_own', 'Own', 'own', 'published', NULL), ('prod_lost', 'Lost', 'lost', 'published', 'store_gone');
+     INSERT INTO product_variant (id, title, product_id, sku, inventory_quantity) VALUES ('variant_a', 'A', 'prod_a', 'SKU', 5);
+     INSERT INTO money_amount (id, currency_code, amount) VALUES ('ma_a', 'usd', 1000);
+     INSERT INTO product_variant_money_amount (id, money_amount_id, variant_id) VALUES ('pvma_a', 'ma_a', 'variant_a');
+     INSERT INTO shipping_profile (id, name, type) VALUES ('sp_1', 'Default', 'default');
+     INSERT INTO product_shipping_profile (profile_id, product_id) SELECT 'sp_1', id FROM product;
+     INSERT INTO product_sales_channel (product_id, sales_channel_id) SELECT id, 'sc_1' FROM product;
+     INSERT INTO payment_provider VALUES ('manual');
+     INSERT INTO fulfillment_provider VALUES ('manual');
+     INSERT INTO region (id, name, currency_code, tax_rate) VALUES ('reg_1', 'US', 'usd', 10);
+     INSERT INTO region_payment_providers VALUES ('reg_1', 'manual');
+     INSERT INTO shipping_option (id, name, region_id, profile_id, provider_id, price_type, amount, data)
+       VALUES ('so_1', 'Post', 'reg_1', 'sp_1', 'manual', 'flat_rate', 500, '{}')`,
+    [],
+    url,
+  )
+
+  const server = await startServer({ DATABASE_URL: url })
+  try {
+    const [owner, a] = await Promise.all(
+      ["owner", "a"].map((name) =>
+        signIn({ email: `${name}@example.com`, password: PASSWORD }, server.url),
+      ),
+    )
+    const client = shopper(server.url)
+    expect((await owner.get("/admin/store")).store.id).toBe("store_main")
+    expect((await owner.get("/admin/users")).count).toBe(3)
+    expect((await owner.get("/admin/products")).count).toBe(3)
+    expect((await owner.get("/admin/onboarding")).status).toMatchObject({
+      id: "onb_1",
+      current_step: "create_order",
+    })
+    expect(idsOf((await client.get("/store/products")).products)).toEqual(["prod_a", "prod_own"])
+
+    expect((await a.get("/admin/store")).store).toMatchObject({
+      handle: "medusa-store",
+      currencies: [{ code: "usd" }],
+      members: [{ role: "admin" }],
+    })
+    expect((await a.get("/admin/onboarding")).status.current_step).toBeNull()
+    const { products } = await a.get("/admin/products")
+    expect(products).toMatchObject([
+      { id: "prod_a", variants: [{ sku: "SKU", prices: [{ amount: 1000 }] }] },
+    ])
+
+    const [option] = (await a.get("/admin/shipping-options")).shipping_options
+    const purchase = await buy(
+      { id: "reg_1" },
+      [[{ variant: products[0].variants[0], option }, 2]],
+      { client },
+    )
+    expect(purchase.children).toMatchObject([{ store_id: "store_a", total: 2750 }])
+  } finally {
+    await server.stop()
+  }
+})

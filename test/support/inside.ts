@@ -1,0 +1,61 @@
+import { execFile } from "node:child_process"
+import { promisify } from "node:util"
+import { ROOT, tempFolder } from "./process"
+
+/**
+ * Runs a function in a loaded marketplace, in a process of its own, and returns its result. The
+ * function is sent as text, so it can use only its arguments.
+ */
+export async function inside(env, work, input = null) {
+  const script = `
+    const load = (name) => require(${JSON.stringify(ROOT)} + "/" + name)
+    load("dist/cli/lifecycle")
+      .withMarketplace(({ app, services }) =>
+        (${work})({ app, services, load, ...load("dist/access/actor") }, ${JSON.stringify(input)}))
+      .then((result) => process.stdout.write("RESULT" + JSON.stringify(result), () => process.exit(0)))
+      .catch((error) => (console.error(error), process.exit(1)))`
+  const options = {
+    cwd: tempFolder(),
+    env: { PATH: process.env.PATH, ...env },
+    maxBuffer: 1e8,
+    timeout: 170_000,
+  }
+  const { stdout } = await promisify(execFile)(process.execPath, ["-e", script], options)
+  return JSON.parse(stdout.slice(stdout.indexOf("RESULT") + "RESULT".length))
+}
+
+/** Every route of the live Express router, and every entity's relations. */
+export const survey = (env) =>
+  inside(env, ({ app, services }) => {
+    const mountOf = ({ regexp }) =>
+      regexp.fast_slash
+        ? ""
+        : regexp.source
+            .replace(/^\^|\\\/\?\(\?=\\\/\|\$\)$/g, "")
+            .replace(/\(\?:\\\/\(\[\^\\?\/\]\+\?\)\)/g, "/:id")
+            .replaceAll("\\", "")
+    const walk = (layers, base) =>
+      layers.flatMap((layer) => {
+        if (layer.handle.stack) return walk(layer.handle.stack, base + mountOf(layer))
+        return [layer.route?.path ?? []].flat().flatMap((path) =>
+          Object.keys(layer.route.methods).map((method) => ({
+            method: method.toUpperCase(),
+            path: (base + path).replace(/\/$/, ""),
+          })),
+        )
+      })
+    const { connection } = services.manager
+    const entities = connection.entityMetadatas.map(({ name }) => connection.getMetadata(name))
+    return {
+      routes: walk(app._router.stack, ""),
+      entities: Object.fromEntries(
+        entities.map(({ name, tableName, relations }) => [
+          name,
+          {
+            table: tableName,
+            relations: relations.map((r) => [r.propertyName, r.inverseEntityMetadata.name]),
+          },
+        ]),
+      ),
+    }
+  })

@@ -1,0 +1,86 @@
+import fc from "fast-check"
+import { allocate, proportion, sum } from "../../src/money/allocate"
+import { planDiscounts } from "../../src/money/discounts"
+import { shareOut } from "../../src/money/shares"
+
+fc.configureGlobal({ seed: 1, numRuns: 500 })
+const amount = fc.integer({ min: 0, max: 2 ** 31 - 1 })
+const small = fc.integer({ min: 0, max: 10_000 })
+
+test("the leftover cent goes to the largest remainder, and among equals to the first", () => {
+  expect(allocate(100, [1, 1, 1])).toEqual([34, 33, 33])
+  expect(allocate(1000, [2750, 4070])).toEqual([403, 597])
+  expect(allocate(3, [0, 0])).toEqual([2, 1])
+  expect(() => allocate(1.5, [1])).toThrow(RangeError)
+})
+
+test("shares add up, and none is a whole unit from its exact part", () => {
+  const weights = fc.array(amount, { minLength: 1 }).filter(sum)
+  fc.assert(
+    fc.property(amount, weights, (whole, by) => {
+      const shares = allocate(whole, by)
+      expect(sum(shares)).toBe(whole)
+      shares.forEach((share, i) =>
+        expect(Math.abs(share - (whole * by[i]) / sum(by))).toBeLessThan(1.000001),
+      )
+    }),
+  )
+})
+
+test("a proportion rounds half up, where floating point would not", () => {
+  expect([proportion(5, 1, 2), proportion(1005, 1, 10), proportion(-5, 1, 2)]).toEqual([3, 101, -3])
+  expect(proportion(50, 29, 100)).toBe(15)
+})
+
+test("codes keep to their stores, and take no line below zero", () => {
+  const storeId = fc.constantFrom("a", "b", null)
+  const line = fc.record({ storeId, subtotal: small, quantity: fc.integer({ min: 1, max: 9 }) })
+  const code = fc.record({
+    storeId,
+    kind: fc.constantFrom("percentage", "per-unit", "total"),
+    value: small,
+  })
+  fc.assert(
+    fc.property(fc.array(line), fc.array(code, { maxLength: 3 }), (someLines, someCodes) => {
+      const lines = someLines.map((each, i) => ({ ...each, id: `${i}` }))
+      const codes = someCodes.map((each, i) => ({
+        ...each,
+        id: `${i}`,
+        lineIds: new Set(lines.map(({ id }) => id)),
+      }))
+      const planned = planDiscounts(lines, codes)
+      for (const { id, subtotal, storeId } of lines) {
+        const own = planned.filter(({ item_id }) => item_id === id)
+        expect(sum(own.map((each) => each.amount))).toBeLessThanOrEqual(subtotal)
+        for (const { discount_id, amount } of own) {
+          expect([storeId, null]).toContain(codes[discount_id].storeId)
+          expect(Number.isInteger(amount) && amount > 0).toBe(true)
+        }
+      }
+    }),
+  )
+})
+
+test("each store's part of the payment is its own total", () => {
+  const parts = fc.array(fc.record({ net: small, tax: small }), { minLength: 1 })
+  fc.assert(
+    fc.property(
+      parts,
+      fc.boolean(),
+      fc.integer({ min: 0, max: 100 }),
+      (given, giftCardsTaxable, percent) => {
+        const [net, tax] = [sum(given.map((part) => part.net)), sum(given.map((part) => part.tax))]
+        const gift_card_total = proportion(giftCardsTaxable ? net : net + tax, percent, 100)
+        const gift_card_tax_total = giftCardsTaxable ? proportion(tax, percent, 100) : 0
+        const paid = net + tax - gift_card_total - gift_card_tax_total
+        const shares = shareOut(
+          { paid, gift_card_total, gift_card_tax_total, giftCardsTaxable },
+          given,
+        )
+        expect(
+          shares.map((share) => share.paid + share.gift_card_total + share.gift_card_tax_total),
+        ).toEqual(given.map((part) => part.net + part.tax))
+      },
+    ),
+  )
+})

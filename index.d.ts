@@ -95,6 +95,7 @@ declare module "@medusajs/medusa/dist/models/line-item" {
   interface LineItem {
     /** On a store order's line: the purchase's line that it is a copy of. */
     parent_item_id: string | null
+    commission?: { rate: number; fixed_fee: number; base: number; amount: number } | null
   }
 }
 

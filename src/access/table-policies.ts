@@ -172,6 +172,13 @@ const RULES: Record<string, Rule> = {
     ["claim_order", "shipping_address_id"],
   ),
 
+  // Money
+  commission_rule: () => ({ read: anyOf(OWN, "store_id IS NULL AND product_id IS NULL") }),
+  line_commission: readOnly(childOf(LINE)),
+  ledger_entry: readOnly(owned()),
+  payout: readOnly(owned()),
+  payout_account: owned(),
+
   // The marketplace's reference data
   country: shared,
   currency: shared,
@@ -200,6 +207,7 @@ const RULES: Record<string, Rule> = {
   custom_shipping_option: hidden,
   customer_group: hidden,
   customer_group_customers: hidden,
+  dispute: hidden,
   draft_order: hidden,
   gift_card: hidden,
   gift_card_transaction: hidden,

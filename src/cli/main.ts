@@ -1,6 +1,7 @@
 import { Command } from "commander"
 import { SetupError } from "../errors"
 import { migrateCommand } from "./commands/migrate"
+import { reconcileCommand } from "./commands/reconcile"
 import { seedCommand } from "./commands/seed"
 import { startCommand } from "./commands/start"
 import { userCommand } from "./commands/user"
@@ -33,6 +34,11 @@ program
   .requiredOption("-e, --email <email>", "the address to sign in with")
   .option("-p, --password <password>", "made up and printed if left out")
   .action(userCommand)
+
+program
+  .command("reconcile")
+  .description("check the ledger against the payments, and name each order that is off")
+  .action(reconcileCommand)
 
 program.parseAsync().then(
   // Medusa leaves timers running.

@@ -8,7 +8,11 @@ import { settings } from "./settings"
 const folderOf = (name: string): string => path.dirname(require.resolve(`${name}/package.json`))
 
 export function medusaConfig(): ConfigModule {
-  const { storeCors, adminCors, databasePoolSize } = settings()
+  const { storeCors, adminCors, databasePoolSize, stripe } = settings()
+  const stripePlugin = stripe && {
+    resolve: folderOf("medusa-payment-stripe"),
+    options: { api_key: stripe.apiKey, webhook_secret: stripe.webhookSecret },
+  }
   const pool = { Client: ActorAwareClient, max: databasePoolSize, connectionTimeoutMillis: 30_000 }
 
   return {
@@ -23,7 +27,11 @@ export function medusaConfig(): ConfigModule {
       // By default, every anonymous request would leave a session behind.
       session_options: { saveUninitialized: false, resave: false },
     },
-    plugins: [folderOf("medusa-fulfillment-manual"), folderOf("medusa-payment-manual")],
+    plugins: [
+      folderOf("medusa-fulfillment-manual"),
+      folderOf("medusa-payment-manual"),
+      ...(stripePlugin ? [stripePlugin] : []),
+    ],
     modules: {
       eventBus: { resolve: require.resolve("@medusajs/event-bus-local") },
       // Medusa caches prices by variant, whoever asked. Staff see fewer price lists than shoppers

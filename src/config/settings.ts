@@ -1,58 +1,7 @@
 import path from "node:path"
 import dotenv from "dotenv"
-import { z } from "zod"
 import { SetupError } from "../errors"
-import { LIMITS } from "./limits"
-
-const wholeNumber = (min: number, max: number): z.ZodType<number, z.ZodTypeDef, string> =>
-  z
-    .string()
-    .refine(
-      (text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max,
-      `must be a whole number from ${min} to ${max}`,
-    )
-    .transform(Number)
-
-const oneOf = <const T extends [string, ...string[]]>(...values: T): z.ZodEnum<T> =>
-  z.enum(values, { message: `must be one of ${values.join(", ")}` })
-
-const hasScheme = (text: string, schemes: RegExp): boolean =>
-  schemes.test(text) && URL.canParse(text)
-
-const webAddress = z
-  .string()
-  .refine((text) => hasScheme(text, /^https?:\/\//), "must be an http:// or https:// address")
-  .transform((text) => text.replace(/\/+$/, ""))
-
-const secret = z.string().min(16, "must have 16 characters or more")
-
-const environmentSchema = z.object({
-  NODE_ENV: z.string().optional(),
-  PORT: wholeNumber(1, 65535).default("9000"),
-  HOST: z.string().optional(),
-  PUBLIC_URL: webAddress.optional(),
-  STOREFRONT_URL: webAddress.default("http://localhost:8000"),
-  STORE_CORS: z.string().optional(),
-  ADMIN_CORS: z.string().optional(),
-  TRUST_PROXY: wholeNumber(0, 10).default("0"),
-  DATA_DIR: z.string().default(".markethall"),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
-    .optional(),
-  DATABASE_POOL_SIZE: wholeNumber(2, 1000).default("10"),
-  JWT_SECRET: secret.optional(),
-  COOKIE_SECRET: secret.optional(),
-  ADMIN_EMAIL: z.string().email("must be an email address").default("admin@example.com"),
-  ADMIN_PASSWORD: z
-    .string()
-    .min(LIMITS.minPasswordLength, `must have ${LIMITS.minPasswordLength} characters or more`)
-    .optional(),
-  DEMO_DATA: oneOf("true", "false").optional(),
-  RATE_LIMITS: oneOf("on", "off").default("on"),
-  LOG_LEVEL: oneOf("error", "warn", "info", "debug").default("warn"),
-  MEDUSA_ADMIN_ONBOARDING_TYPE: oneOf("default", "nextjs").default("default"),
-})
+import { environmentSchema, type Environment } from "./environment"
 
 export interface Settings {
   production: boolean
@@ -76,6 +25,35 @@ export interface Settings {
   rateLimits: boolean
   logLevel: string
   onboardingType: "default" | "nextjs"
+  marketplaceKeepsTax: boolean
+  payouts: {
+    holdDays: number
+    /** In minor units, by currency code. `default` is for the rest. */
+    minimums: Record<string, number | undefined>
+    schedule?: string
+  }
+  stripe?: {
+    apiKey: string
+    apiUrl: string
+    timeoutSeconds: number
+    webhookSecret: string
+    connectWebhookSecrets: string[]
+  }
+}
+
+function stripeSettings(env: Environment): Settings["stripe"] {
+  if (!env.STRIPE_API_KEY) return undefined
+  if (!env.STRIPE_WEBHOOK_SECRET) {
+    throw new SetupError("With STRIPE_API_KEY, set STRIPE_WEBHOOK_SECRET too.")
+  }
+  return {
+    apiKey: env.STRIPE_API_KEY,
+    apiUrl: env.STRIPE_API_URL,
+    timeoutSeconds: env.STRIPE_TIMEOUT_SECONDS,
+    webhookSecret: env.STRIPE_WEBHOOK_SECRET,
+    connectWebhookSecrets:
+      env.STRIPE_CONNECT_WEBHOOK_SECRET?.split(/\s*,\s*/).filter(Boolean) ?? [],
+  }
 }
 
 export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
@@ -113,6 +91,13 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     rateLimits: env.RATE_LIMITS === "on",
     logLevel: env.LOG_LEVEL,
     onboardingType: env.MEDUSA_ADMIN_ONBOARDING_TYPE,
+    marketplaceKeepsTax: env.MARKETPLACE_KEEPS_TAX === "true",
+    payouts: {
+      holdDays: env.PAYOUT_HOLD_DAYS,
+      minimums: env.PAYOUT_MINIMUM,
+      schedule: env.PAYOUT_SCHEDULE === "off" ? undefined : env.PAYOUT_SCHEDULE,
+    },
+    stripe: stripeSettings(env),
   }
 }
 

@@ -31,7 +31,7 @@ export function addStoreToAnswers(): void {
     [Medusa.shippingOptionsDefaultFields, "store_id"],
     [Medusa.defaultAdminShippingProfilesFields, "store_id"],
     [defaultAdminOrdersFields, "store_id", "parent_order_id", "is_sample"],
-    [defaultAdminOrdersRelations, "store", "children", "children.store"],
+    [defaultAdminOrdersRelations, "store", "children", "children.store", "items.commission"],
     [Medusa.defaultStoreOrdersRelations, ...PARTS],
     [Medusa.allowedStoreOrdersRelations, ...PARTS],
   ]

@@ -18,9 +18,15 @@ export class CatalogueLoader {
     private readonly password?: string,
   ) {}
 
-  async load({ regions, stores }: Demo): Promise<void> {
+  async load({ regions, stores, commission }: Demo): Promise<void> {
     for (const region of regions) await this.addRegion(region)
     for (const store of stores) await this.addStore(store)
+
+    const rules = this.services.commissionService.withTransaction(this.manager)
+    await rules.create({ rate: commission.rate })
+    for (const [title, rate] of Object.entries(commission.collections)) {
+      await rules.create({ rate, collection_id: await this.collectionId(title) })
+    }
   }
 
   private async addRegion(region: Demo["regions"][number]): Promise<void> {

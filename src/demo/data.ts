@@ -27,6 +27,8 @@ export interface DemoPurchase {
   city: string
   lines: { product: string; quantity: number }[]
   captured: boolean
+  /** How long ago it was placed and shipped. */
+  daysAgo?: number
   /** What happened next, by store name. */
   shipped?: string[]
   canceled?: string[]
@@ -36,6 +38,7 @@ export interface DemoPurchase {
 export interface Demo {
   regions: { name: string; currency_code: string; tax_rate: number; countries: string[] }[]
   stores: DemoStore[]
+  commission: { rate: number; collections: Record<string, number> }
   purchases: DemoPurchase[]
 }
 

@@ -5,7 +5,7 @@ import { SetupError } from "../errors"
 import type { Container } from "../services/support/container"
 import { CatalogueLoader } from "./catalogue"
 import { readDemo } from "./data"
-import { playPurchase } from "./purchases"
+import { payOut, playPurchase } from "./purchases"
 
 export interface DemoLogin {
   storeId: string
@@ -35,7 +35,10 @@ export async function loadDemo(services: Container): Promise<void> {
     await services.manager.transaction((manager) =>
       new CatalogueLoader(services, manager, password).load(demo),
     )
-    for (const purchase of demo.purchases) await playPurchase(services, purchase)
+    const [first, ...later] = demo.purchases
+    await playPurchase(services, first)
+    await payOut(services)
+    for (const purchase of later) await playPurchase(services, purchase)
   })
 }
 

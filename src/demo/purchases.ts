@@ -1,4 +1,5 @@
 import type { Order } from "@medusajs/medusa"
+import { settings } from "../config/settings"
 import type { Container } from "../services/support/container"
 import type { DemoPurchase } from "./data"
 
@@ -54,5 +55,26 @@ export async function playPurchase(services: Container, demo: DemoPurchase): Pro
     }
     if (demo.refunded?.[name]) await orders.createRefund(id, demo.refunded[name], "discount")
     if (demo.canceled?.includes(name)) await orders.cancel(id)
+  }
+  if (demo.daysAgo) await backdate(services, purchase.id, demo.daysAgo)
+}
+
+async function backdate({ manager }: Container, purchaseId: string, days: number): Promise<void> {
+  await manager.query(
+    `WITH moved AS (
+       UPDATE "order" SET created_at = created_at - $2 * interval '1 day'
+       WHERE $1 IN (id, parent_order_id) RETURNING id)
+     UPDATE order_share SET shipped_at = shipped_at - $2 * interval '1 day'
+     WHERE order_id IN (SELECT id FROM moved)`,
+    [purchaseId, days],
+  )
+}
+
+/** Pays out what is available so far, by hand. A demo never sends money through Stripe. */
+export async function payOut({ payoutRunService, payoutService }: Container): Promise<void> {
+  if (settings().stripe) return
+  const { payouts } = await payoutRunService.run()
+  for (const [index, { id }] of payouts.entries()) {
+    await payoutService.mark(id, { status: "paid", reference: `DEMO-${index + 1}` })
   }
 }

@@ -1,8 +1,12 @@
 import { LineItem as MedusaLineItem } from "@medusajs/medusa"
-import { Column, Entity } from "typeorm"
+import { Column, Entity, OneToOne } from "typeorm"
+import { LineCommission } from "./line-commission"
 
 @Entity()
 export class LineItem extends MedusaLineItem {
   @Column({ type: "varchar", nullable: true })
   override parent_item_id!: string | null
+
+  @OneToOne(() => LineCommission, (commission) => commission.item, { persistence: false })
+  override commission?: LineCommission | null
 }

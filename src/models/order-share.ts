@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from "typeorm"
 
-/** A store order's part of what belongs to the purchase as a whole, in minor units. */
+/** A store order's part of its purchase's money, in minor units, as fixed at the sale. */
 @Entity()
 export class OrderShare {
   @PrimaryColumn({ type: "varchar" })
@@ -19,4 +19,15 @@ export class OrderShare {
   /** What the marketplace's own code took off its lines and its shipping. */
   @Column({ type: "integer" })
   marketplace_discount!: number
+
+  @Column({ type: "integer" })
+  commission!: number
+
+  /** The tax that the marketplace keeps, in order to remit it. */
+  @Column({ type: "integer" })
+  tax_withheld!: number
+
+  /** When all that remained of the order had been shipped. Its earnings are held from then. */
+  @Column({ type: "timestamptz", nullable: true })
+  shipped_at!: Date | null
 }

@@ -23,6 +23,7 @@ import {
   withQuietBoot,
 } from "../core-patches/log-noise"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
+import { hardenStripePlugin } from "../core-patches/stripe-plugin"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { SetupError } from "../errors"
 import type { Container } from "../services/support/container"
@@ -41,6 +42,7 @@ function patchMedusa(): void {
   refuseWhatCrashesValidators()
   addStoreToAnswers()
   silenceManualProviders()
+  if (settings().stripe) hardenStripePlugin()
   Object.values(validators).forEach(registerOverriddenValidators)
 }
 

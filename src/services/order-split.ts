@@ -1,5 +1,7 @@
 import type { Address, LineItem, Order, ShippingMethod } from "@medusajs/medusa"
 import type { DeepPartial } from "typeorm"
+import { settings } from "../config/settings"
+import { LineCommission } from "../models/line-commission"
 import { OrderShare } from "../models/order-share"
 import { sumOf } from "../money/allocate"
 import { shareOut, type Part } from "../money/shares"
@@ -73,8 +75,15 @@ export default class OrderSplitService extends BaseService {
     for (const [index, portion] of portions.entries()) {
       const store_id = portion.vendorId ?? marketplace.id
       const { id } = await this.createStoreOrder(purchase, portion, store_id)
-      const marketplace_discount = marketplaceDiscountOf(portion, purchase)
-      await manager.insert(OrderShare, { ...shares[index], order_id: id, marketplace_discount })
+      const { gift_card_tax_total } = shares[index]
+      const withholds = portion.vendorId && settings().marketplaceKeepsTax
+      await manager.insert(OrderShare, {
+        ...shares[index],
+        order_id: id,
+        marketplace_discount: marketplaceDiscountOf(portion, purchase),
+        commission: portion.vendorId ? await this.freezeCommission(purchase, portion) : 0,
+        tax_withheld: withholds ? Math.max(0, amountsOf(portion).tax - gift_card_tax_total) : 0,
+      })
       await this.emit(OrderSplitService.Events.PLACED, {
         id,
         store_id,
@@ -119,6 +128,21 @@ export default class OrderSplitService extends BaseService {
       }
     }
     return order
+  }
+
+  /** Writes each line's commission beside its copy, and returns the sum. */
+  private async freezeCommission(purchase: Order, { lines }: Portion): Promise<number> {
+    const manager = this.activeManager_
+    let total = 0
+    for (const line of lines) {
+      const commission = await this.__container__.commissionService
+        .withTransaction(manager)
+        .on(line, purchase)
+      const copy = await manager.findOneByOrFail<LineItem>("LineItem", { parent_item_id: line.id })
+      await manager.insert(LineCommission, { ...commission, item_id: copy.id })
+      total += commission.amount
+    }
+    return total
   }
 
   /** A copy, so that the store sees the address as it was, and not the customer's address book. */

@@ -1,13 +1,14 @@
 import { OrderService as MedusaOrderService, PaymentStatus } from "@medusajs/medusa"
-import type { GiftCardTransaction, PaymentProviderService, Refund } from "@medusajs/medusa"
-import { In } from "typeorm"
+import type { PaymentProviderService, Refund } from "@medusajs/medusa"
 import { asSystem } from "../access/actor"
 import { invalid, notAllowed } from "../errors"
 import { OrderShare } from "../models/order-share"
-import { allocate, sum, sumOf } from "../money/allocate"
+import { allocate, sumOf } from "../money/allocate"
 import { isCaptured } from "../orders/roll-up"
+import type LedgerService from "./ledger"
 import { refundedOf, type Purchase, type StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
+import { restoreGiftCards } from "./support/restore-gift-cards"
 
 export interface RefundRequest {
   amount: number
@@ -44,12 +45,40 @@ export default class PurchasePaymentService extends BaseService {
     })
   }
 
+  /** Records money that the provider has taken back by itself, after a lost dispute. */
+  chargeBack(purchaseId: string, disputed: number): Promise<void> {
+    return this.withPurchase(purchaseId, async (purchase) => {
+      await this.captureOnce(purchase)
+      const amount = Math.min(disputed, sumOf(purchase.children, remainderOf))
+      if (!amount) return
+      const request = {
+        amount,
+        reason: "other",
+        note: "The payment was disputed, and the dispute lost",
+      }
+      await this.recordParts(purchase.children, request)
+      await this.saveRefund(purchase.id, request)
+      await this.activeManager_.increment(
+        "Payment",
+        { id: purchase.payments[0].id },
+        "amount_refunded",
+        amount,
+      )
+    })
+  }
+
   /** Sees to it that the shopper does not pay for store orders that have just been canceled. */
   release(purchaseId: string, orderIds: string[]): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
       const orders = purchase.children.filter(({ id }) => orderIds.includes(id))
-      for (const order of orders) await this.restoreGiftCards(purchase, order)
-      if (isCaptured(purchase.payment_status)) return this.refundCanceled(purchase, orders)
+      for (const order of orders) await restoreGiftCards(this.activeManager_, purchase, order)
+      if (isCaptured(purchase.payment_status)) {
+        // An order that a gift card paid in full has no refund to take its earnings back.
+        for (const order of orders.filter((each) => !remainderOf(each))) {
+          await this.ledger().postOrder(order, `${order.id}:canceled`)
+        }
+        return this.refundCanceled(purchase, orders)
+      }
 
       if (purchase.children.every(({ status }) => status === "canceled")) {
         for (const payment of purchase.payments) await this.providers().cancelPayment(payment)
@@ -73,6 +102,9 @@ export default class PurchasePaymentService extends BaseService {
     purchase.payment_status = PaymentStatus.CAPTURED
     await this.activeManager_.update("Order", id, { payment_status: purchase.payment_status })
     await this.emit(MedusaOrderService.Events.PAYMENT_CAPTURED, { id, no_notification })
+    for (const order of purchase.children) {
+      await this.ledger().postOrder(order, `${order.id}:captured`)
+    }
     const canceled = purchase.children.filter(({ status }) => status === "canceled")
     await this.refundCanceled(purchase, canceled)
   }
@@ -90,20 +122,16 @@ export default class PurchasePaymentService extends BaseService {
     orders: StoreOrder[],
     { amount, reason, note }: RefundRequest,
   ): Promise<Refund> {
-    const remainders = orders.map(remainderOf)
+    const left = sumOf(orders, remainderOf)
     if (!Number.isInteger(amount) || amount < 1) throw invalid("amount must be 1 or more")
     if (!isCaptured(purchase.payment_status)) {
       throw notAllowed("The payment has not been captured, so there is nothing to refund yet")
     }
-    if (amount > sum(remainders)) {
-      throw notAllowed(`Cannot refund more than the ${sum(remainders)} that is left of this order`)
+    if (amount > left) {
+      throw notAllowed(`Cannot refund more than the ${left} that is left of this order`)
     }
 
-    const refunds = this.activeManager_.getRepository<Refund>("Refund")
-    for (const [index, part] of allocate(amount, remainders).entries()) {
-      if (!part) continue
-      await refunds.save(refunds.create({ order_id: orders[index].id, amount: part, reason, note }))
-    }
+    await this.recordParts(orders, { amount, reason, note })
     // The provider comes last, because its refund cannot be rolled back.
     const refund = await this.providers().refundPayment(purchase.payments, amount, reason, note)
     await this.emit(MedusaOrderService.Events.REFUND_CREATED, {
@@ -114,37 +142,28 @@ export default class PurchasePaymentService extends BaseService {
     return refund
   }
 
-  /** Each card gets back in proportion to what the purchase still has of it. */
-  private async restoreGiftCards(purchase: Purchase, order: StoreOrder): Promise<void> {
-    if (!order.share.gift_card_total) return
-    const transactions =
-      this.activeManager_.getRepository<GiftCardTransaction>("GiftCardTransaction")
-    const all = await transactions.findBy({
-      order_id: In([purchase.id, ...purchase.children.map(({ id }) => id)]),
-    })
-    const cards = [...new Set(all.map(({ gift_card_id }) => gift_card_id))].sort()
-    const spent = cards.map((id) =>
-      sumOf(all, (each) => (each.gift_card_id === id ? each.amount : 0)),
-    )
-
-    for (const [index, amount] of allocate(order.share.gift_card_total, spent).entries()) {
-      if (!amount) continue
-      const gift_card_id = cards[index]
-      await transactions.save(
-        transactions.create({ gift_card_id, order_id: order.id, amount: -amount }),
-      )
-      // Medusa disables a card when it is used up. One that a person disabled stays so.
-      await this.activeManager_.query(
-        `UPDATE gift_card SET is_disabled = is_disabled AND balance > 0, balance = balance + $2
-         WHERE id = $1`,
-        [gift_card_id, amount],
-      )
+  private async recordParts(orders: StoreOrder[], request: RefundRequest): Promise<void> {
+    const parts = allocate(request.amount, orders.map(remainderOf))
+    for (const [index, order] of orders.entries()) {
+      if (!parts[index]) continue
+      const refund = await this.saveRefund(order.id, { ...request, amount: parts[index] })
+      order.refunds.push(refund)
+      await this.ledger().postOrder(order, refund.id)
     }
+  }
+
+  private saveRefund(order_id: string, request: RefundRequest): Promise<Refund> {
+    const refunds = this.activeManager_.getRepository<Refund>("Refund")
+    return refunds.save(refunds.create({ ...request, order_id }))
   }
 
   private withPurchase<T>(id: string, work: (purchase: Purchase) => Promise<T>): Promise<T> {
     const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
     return asSystem("the payment is the purchase's", async () => work(await purchases.load(id)))
+  }
+
+  private ledger(): LedgerService {
+    return this.__container__.ledgerService.withTransaction(this.activeManager_)
   }
 
   private providers(): PaymentProviderService {

@@ -5,6 +5,7 @@ import { notAllowed, notFound } from "../errors"
 import { OrderShare } from "../models/order-share"
 import { sumOf } from "../money/allocate"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../orders/roll-up"
+import { isShippedInFull } from "../orders/shipped"
 import { BaseService } from "./support/base-service"
 
 /** Where an order stands in a purchase. A plain order is its own purchase. */
@@ -105,6 +106,7 @@ export default class PurchaseService extends BaseService {
       [id],
     )
     for (const order of children) {
+      await this.noteIfShipped(order)
       const payment_status = paymentStatus(purchase.payment_status, {
         isCanceled: order.status === "canceled",
         paid: order.share.paid,
@@ -133,5 +135,12 @@ export default class PurchaseService extends BaseService {
         no_notification: purchase.no_notification,
       })
     }
+  }
+
+  private async noteIfShipped({ id, share, items }: StoreOrder): Promise<void> {
+    if (share.shipped_at || !items.some((line) => line.shipped_quantity)) return
+    const orders = this.__container__.orderService.withTransaction(this.activeManager_)
+    if (!isShippedInFull(await orders.retrieveWithTotals(id))) return
+    await this.activeManager_.update(OrderShare, id, { shipped_at: () => "now()" })
   }
 }

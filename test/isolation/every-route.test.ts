@@ -7,6 +7,7 @@ import { newDatabase, sql } from "../support/database"
 import { newRegion, newStore } from "../support/fixtures"
 import { survey } from "../support/inside"
 import { startServer } from "../support/process"
+import { startStripe } from "../support/stripe"
 import { furnish, sharedCustomer } from "./furnish"
 import { writes } from "./writes"
 
@@ -16,7 +17,7 @@ const fill = (path, params) =>
   params.reduce((filled, value) => filled.replace(/:\w+/, value), path).replace(/:\w+/g, "none")
 const isOpenToStaff = ({ access }) => access === "staff" || access === "store-admin"
 
-let server, live, world, a, b, shared, callers, rowsOfB
+let stripe, server, live, world, a, b, shared, callers, rowsOfB
 jest.setTimeout(400_000)
 
 /** Everything that a store's staff can see, as the database itself decides it. */
@@ -38,10 +39,12 @@ async function rowsOf({ id }) {
 }
 
 beforeAll(async () => {
-  server = await startServer({ DATABASE_URL: await newDatabase("CREATEROLE") })
+  stripe = await startStripe()
+  server = await startServer({ DATABASE_URL: await newDatabase("CREATEROLE"), ...stripe.settings })
   const admin = await superAdmin(server.url)
   world = {
     admin,
+    stripe,
     region: await newRegion(admin),
     otherRegion: await newRegion(admin),
     collection: (await admin.post("/admin/collections", { title: "Shared" })).collection,
@@ -52,7 +55,7 @@ beforeAll(async () => {
   b = await furnish(world, MARKER)
   ;[a, live] = await Promise.all([
     furnish(world, "ownrecords"),
-    survey({ DATABASE_URL: server.databaseUrl }),
+    survey({ DATABASE_URL: server.databaseUrl, ...stripe.settings }),
   ])
   const rate = { name: "Shared", code: "s", rate: 10, region_id: world.region.id }
   await admin.post("/admin/tax-rates", {
@@ -72,7 +75,7 @@ beforeAll(async () => {
   }
   rowsOfB = await rowsOf(b)
 })
-afterAll(() => server?.stop())
+afterAll(() => Promise.all([server?.stop(), stripe?.stop()]))
 
 /** Makes the calls, a few at a time, and returns those whose answer is wrong. */
 async function faultsIn(calls, isRight = () => true) {
@@ -143,7 +146,7 @@ test("every admin route of the live router has a policy, and every policy a rout
   expect([...new Set(routes.map(shape))].sort()).toEqual(ADMIN_ROUTES.map(shape).sort())
 })
 
-test("store B has a record in every table that staff can write to", () => {
+test("store B has a record in every table that staff can write to, and in those of its money", () => {
   const unused = ["discount_rule_products", "product_variant_inventory_item"]
   const empty = Object.keys(rowsOfB).filter(
     (table) =>
@@ -152,7 +155,8 @@ test("store B has a record in every table that staff can write to", () => {
       !unused.includes(table) &&
       !table.startsWith("discount_condition_product_"),
   )
-  expect(empty).toEqual([])
+  const money = ["commission_rule", "line_commission", "ledger_entry", "payout", "order_share"]
+  expect([...empty, ...money.filter((table) => !rowsOfB[table].length)]).toEqual([])
 })
 
 test("no admin route shows B's records, by id, by search or by filter", async () => {

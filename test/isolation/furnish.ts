@@ -126,6 +126,15 @@ async function sales(seller, { admin, region }, marker) {
   }
 }
 
+async function money({ id, staff, product }, { admin, stripe }, marker) {
+  await stripe.connect(staff)
+  await admin.post("/admin/commission-rules", { rate: 10, product_id: product.id })
+  await staff.post("/admin/payout-account", { bank_account: { holder: marker, number: marker } })
+  const adjustment = { store_id: id, amount: 100, currency_code: "usd", reason: marker }
+  await admin.post("/admin/ledger/adjustments", adjustment)
+  await admin.post("/admin/payouts/run", { store_id: id })
+}
+
 /** A store with one of every kind of record, each carrying the marker. */
 export async function furnish(world, marker) {
   const store = await newStore(world.admin)
@@ -135,6 +144,7 @@ export async function furnish(world, marker) {
     ...(await catalogue(store, world, marker)),
     ...(await team(store, marker)),
   }
+  await money(seller, world, marker)
   return { ...seller, ...(await sales(seller, world, marker)) }
 }
 

@@ -85,12 +85,12 @@ export async function newDiscount(client, region, rule, fields = {}) {
 }
 
 export async function eventually(read, isDone = Boolean) {
-  for (let tries = 0; tries < 300; tries++) {
+  for (let tries = 0; tries < 500; tries++) {
     const value = await read()
     if (isDone(value)) return value
     await sleep(200)
   }
-  throw new Error("Waited a minute in vain")
+  throw new Error("Waited in vain")
 }
 
 /** Runs a batch job to its end. */

@@ -38,6 +38,7 @@ export async function startServer(settings = {}, options = {}) {
     PORT: await freePort(),
     ADMIN_PASSWORD: ADMIN.password,
     RATE_LIMITS: "off",
+    PAYOUT_SCHEDULE: "off",
     ...settings,
   }
   const run = markethall(["start"], env, options)

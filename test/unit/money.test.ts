@@ -1,6 +1,9 @@
 import fc from "fast-check"
 import { allocate, proportion, sum } from "../../src/money/allocate"
+import { ruleFor } from "../../src/money/commission"
+import { toDecimal } from "../../src/money/currencies"
 import { planDiscounts } from "../../src/money/discounts"
+import { standingOf } from "../../src/money/earnings"
 import { shareOut } from "../../src/money/shares"
 
 fc.configureGlobal({ seed: 1, numRuns: 500 })
@@ -83,4 +86,69 @@ test("each store's part of the payment is its own total", () => {
       },
     ),
   )
+})
+
+test("rules win in the documented order, whatever order they come in", () => {
+  const categoryDistances = new Map([
+    ["near", 0],
+    ["far", 1],
+  ])
+  const product = { id: "p", store_id: "s", collection_id: "c", type_id: "t", categoryDistances }
+  const kinds = [
+    { category_id: "near" },
+    { category_id: "far" },
+    { collection_id: "c" },
+    { type_id: "t" },
+    {},
+  ]
+  const none = {
+    store_id: null,
+    product_id: null,
+    category_id: null,
+    collection_id: null,
+    type_id: null,
+  }
+  const scopes = [
+    { product_id: "p" },
+    ...kinds.map((kind) => ({ ...kind, store_id: "s" })),
+    ...kinds,
+  ]
+  const rules = scopes
+    .flatMap((scope) => [2, 1].map((time) => ({ ...none, ...scope, created_at: new Date(time) })))
+    .map((rule, rank) => ({ ...rule, rank, id: `${rank}` }))
+  const foreign = { ...none, product_id: "other", id: "x", created_at: new Date(3) }
+  fc.assert(
+    fc.property(fc.shuffledSubarray(rules, { minLength: 1 }), (some) => {
+      expect(ruleFor(product, [foreign, ...some]).rank).toBe(
+        Math.min(...some.map(({ rank }) => rank)),
+      )
+    }),
+  )
+})
+
+test("a sale that is refunded in full leaves nothing, and never gives back more than it took", () => {
+  const sale = fc.record({
+    paid: small.map((n) => n + 1),
+    gift_card_total: small,
+    marketplace_discount: small,
+    commission: small,
+    tax_withheld: small,
+  })
+  fc.assert(
+    fc.property(sale, small, (terms, part) => {
+      expect(sum(Object.values(standingOf({ ...terms, refunded: terms.paid })))).toBe(0)
+      const standing = standingOf({ ...terms, refunded: Math.min(part, terms.paid) })
+      expect(standing.commission + standing.commission_reversal).toBeLessThanOrEqual(0)
+    }),
+  )
+})
+
+test("amounts are written with their currency's decimals", () => {
+  const written = [
+    [5, "usd"],
+    [-2550, "eur"],
+    [777, "jpy"],
+    [1230, "kwd"],
+  ].map((each) => toDecimal(...each))
+  expect(written).toEqual(["0.05", "-25.50", "777", "1.230"])
 })

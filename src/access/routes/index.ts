@@ -1,6 +1,7 @@
 import { invalid } from "../../errors"
 import { CATALOGUE_ROUTES } from "./catalogue"
 import { MARKETPLACE_ROUTES } from "./marketplace"
+import { MONEY_ROUTES } from "./money"
 import { ORDER_ROUTES } from "./orders"
 import type { RoutePolicy } from "./policy"
 import { REFERENCE_ROUTES } from "./reference"
@@ -11,6 +12,7 @@ export const ADMIN_ROUTES: RoutePolicy[] = [
   ...TEAM_ROUTES,
   ...CATALOGUE_ROUTES,
   ...ORDER_ROUTES,
+  ...MONEY_ROUTES,
   ...REFERENCE_ROUTES,
   ...MARKETPLACE_ROUTES,
 ]

@@ -12,6 +12,8 @@ export interface Resource {
   entity?: string
   /** By `:parameter`, or by path in the body. A path runs through arrays. */
   ids?: Record<string, IdRule>
+  /** Whether an amount in the body may be below zero. */
+  signedAmounts?: boolean
 }
 
 export interface RoutePolicy extends Resource {

@@ -2,7 +2,7 @@ import { json } from "express"
 import { LIMITS } from "../../config/limits"
 import { invalid } from "../../errors"
 import { FREE_FORM, isObject } from "../support/json"
-import { runMiddleware, step } from "../support/request"
+import { routeOf, runMiddleware, step } from "../support/request"
 
 const PROTOTYPE_KEYS = new Set(["__proto__", "constructor", "prototype"])
 
@@ -15,25 +15,34 @@ const AMOUNTS = new Set([
   ...["weight", "length", "height", "width"],
 ])
 
-function checkNumber(value: number, key: string, path: string): void {
-  // Stock goes below zero with backorders.
-  const least = key === "inventory_quantity" ? -LIMITS.integer : AMOUNTS.has(key) ? 0 : null
-  if (least === null || (Number.isInteger(value) && value >= least && value <= LIMITS.integer)) {
-    return
-  }
-  throw invalid(`${path} must be a whole number from ${least} to ${LIMITS.integer}`)
+/** Stock goes below zero with backorders. */
+const SIGNED = ["inventory_quantity"]
+
+interface Place {
+  keys: string[]
+  signed: string[]
+  isFreeForm?: boolean
 }
 
-function check(value: unknown, keys: string[], isFreeForm = false): void {
-  const path = keys.join(".")
+function checkNumber(value: number, { keys, signed }: Place): void {
   const key = keys.at(-1) ?? ""
+  if (!signed.includes(key) && !AMOUNTS.has(key)) return
+  const least = signed.includes(key) ? -LIMITS.integer : 0
+  if (!Number.isInteger(value) || value < least || value > LIMITS.integer) {
+    throw invalid(`${keys.join(".")} must be a whole number from ${least} to ${LIMITS.integer}`)
+  }
+}
+
+function check(value: unknown, place: Place): void {
+  const { keys, isFreeForm } = place
+  const path = keys.join(".")
   if (keys.length > LIMITS.bodyDepth) {
     throw invalid(`${keys[0]} is nested more than ${LIMITS.bodyDepth} deep`)
   }
   if (typeof value === "string" && UNSTORABLE.test(value)) {
     throw invalid(`${path} must not hold a NUL byte or a broken character`)
   }
-  if (typeof value === "number" && !isFreeForm) checkNumber(value, key, path)
+  if (typeof value === "number" && !isFreeForm) checkNumber(value, place)
   if (typeof value !== "object" || value === null) return
 
   for (const [name, inner] of Object.entries(value)) {
@@ -43,7 +52,7 @@ function check(value: unknown, keys: string[], isFreeForm = false): void {
     if (Array.isArray(value) && !isFreeForm && (inner === null || Array.isArray(inner))) {
       throw invalid(`${path}.${name} must not be null or another list`)
     }
-    check(inner, [...keys, name], isFreeForm || FREE_FORM.has(name))
+    check(inner, { ...place, keys: [...keys, name], isFreeForm: isFreeForm || FREE_FORM.has(name) })
   }
 }
 
@@ -52,10 +61,12 @@ const parseJson = json({ limit: LIMITS.bodyBytes })
 export const parseBody = step((req, res) => runMiddleware(parseJson, req, res))
 
 /** Refuses what Medusa's validators let through to fail in the database, or worse, not to fail. */
-export const checkInput = step(({ body, query }) => {
+export const checkInput = step((req) => {
+  const { body, query } = req
+  const signed = routeOf(req).policy.signedAmounts ? [...SIGNED, "amount"] : SIGNED
   if (!isObject(body)) throw invalid("The body must be a JSON object")
-  check(body, [])
-  check(query, [])
+  check(body, { keys: [], signed })
+  check(query, { keys: [], signed })
   if (Array.isArray(body.images) && body.images.some((url) => typeof url !== "string")) {
     throw invalid("images must be a list of addresses")
   }

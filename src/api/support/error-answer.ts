@@ -90,6 +90,14 @@ function fromParser(error: AnyError): ErrorAnswer | null {
   return null
 }
 
+/** Stripe's refusals say what to mend. Anything else from it is a fault on the way there. */
+function fromStripe({ type = "", message }: AnyError): ErrorAnswer | null {
+  if (!type.startsWith("Stripe")) return null
+  return type === "StripeInvalidRequestError"
+    ? answer(400, "not_allowed", `Stripe refused: ${message}`)
+    : answer(502, "unexpected_state", "Stripe did not answer as it should: try again")
+}
+
 /** Values out of range or of the wrong kind, broken constraints, and text too long to index. */
 const BAD_VALUE = /^(22...|23514|54000)$/
 
@@ -100,7 +108,7 @@ const MODULE_MISSING = /^(Inventory is|Stock Locations are) not enabled/
 
 export function errorAnswer(thrown: AnyError): ErrorAnswer {
   if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message)
-  const known = fromPostgres(thrown) ?? fromParser(thrown)
+  const known = fromStripe(thrown) ?? fromPostgres(thrown) ?? fromParser(thrown)
   if (known) return known
   if (BAD_VALUE.test(thrown.code ?? "") || BAD_PROPERTY.test(thrown.message)) {
     return badInput(`The request has a value that cannot be used: ${thrown.message}`)

@@ -5,6 +5,7 @@ import { settings } from "../../config/settings"
 import { listen } from "../../server/listen"
 import { moveFileUrls } from "../../server/move-file-urls"
 import { tryPort } from "../../server/ports"
+import { schedulePayouts } from "../../server/schedule"
 import { banner } from "../banner"
 import { stopRequested, withMarketplace } from "../lifecycle"
 import { clusterExists } from "../postgres/cluster"
@@ -32,10 +33,11 @@ export async function startCommand(): Promise<void> {
 
     const staff = await demo.demoStaff(services)
     const admin = await firstSuperAdmin(services)
+    const stopScheduling = await schedulePayouts(services)
     const stopListening = await listen(app)
     console.log(banner(admin, staff))
     await stopRequested()
     console.log("\nStopping...")
-    await stopListening()
+    await Promise.all([stopListening(), stopScheduling()])
   })
 }

@@ -10,6 +10,7 @@ import type {
   User,
 } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
+import type LedgerEntryRepository from "../../repositories/ledger-entry"
 import type OnboardingStateRepository from "../../repositories/onboarding-state"
 import type ProductRepository from "../../repositories/product"
 import type StoreRepository from "../../repositories/store"
@@ -18,21 +19,29 @@ import type AuditLogService from "../audit-log"
 import type CartService from "../cart"
 import type CartShippingService from "../cart-shipping"
 import type CheckoutService from "../checkout"
+import type CommissionService from "../commission"
 import type DiscountService from "../discount"
 import type InviteService from "../invite"
+import type LedgerService from "../ledger"
 import type LocalFileService from "../local-file"
 import type NewTotalsService from "../new-totals"
 import type OnboardingService from "../onboarding"
 import type OrderService from "../order"
 import type OrderSplitService from "../order-split"
+import type PayoutService from "../payout"
+import type PayoutAccountService from "../payout-account"
+import type PayoutRunService from "../payout-run"
 import type ProductService from "../product"
 import type ProductVariantInventoryService from "../product-variant-inventory"
 import type PurchaseService from "../purchase"
 import type PurchasePaymentService from "../purchase-payment"
+import type ReconciliationService from "../reconciliation"
 import type SampleService from "../sample"
 import type ShippingOptionService from "../shipping-option"
 import type ShippingProfileService from "../shipping-profile"
+import type StatementService from "../statement"
 import type StoreService from "../store"
+import type StripeConnectService from "../stripe-connect"
 import type TotalsService from "../totals"
 import type UserService from "../user"
 import type VendorService from "../vendor"
@@ -44,6 +53,7 @@ export interface Container {
   /** Only in the scope of an admin request that passed the gate. */
   loggedInUser: User
 
+  ledgerEntryRepository: typeof LedgerEntryRepository
   onboardingStateRepository: typeof OnboardingStateRepository
   productRepository: typeof ProductRepository
   storeRepository: typeof StoreRepository
@@ -53,28 +63,36 @@ export interface Container {
   cartService: CartService
   cartShippingService: CartShippingService
   checkoutService: CheckoutService
+  commissionService: CommissionService
   customerService: CustomerService
   discountService: DiscountService
   eventBusService: EventBusService
   fileService: LocalFileService
   inviteService: InviteService
+  ledgerService: LedgerService
   lineItemService: LineItemService
   newTotalsService: NewTotalsService
   onboardingService: OnboardingService
   orderService: OrderService
   orderSplitService: OrderSplitService
   paymentProviderService: PaymentProviderService
+  payoutAccountService: PayoutAccountService
+  payoutRunService: PayoutRunService
+  payoutService: PayoutService
   productCollectionService: ProductCollectionService
   productService: ProductService
   productVariantInventoryService: ProductVariantInventoryService
   purchasePaymentService: PurchasePaymentService
   purchaseService: PurchaseService
+  reconciliationService: ReconciliationService
   regionService: RegionService
   salesChannelService: SalesChannelService
   sampleService: SampleService
   shippingOptionService: ShippingOptionService
   shippingProfileService: ShippingProfileService
+  statementService: StatementService
   storeService: StoreService
+  stripeConnectService: StripeConnectService
   totalsService: TotalsService
   userService: UserService
   vendorService: VendorService

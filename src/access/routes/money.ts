@@ -1,0 +1,47 @@
+import { resource, type IdRule, type RoutePolicy } from "./policy"
+
+const existing = (table: string): IdRule => ({ table, where: "true" })
+
+/** Commission, earnings and payouts. */
+export const MONEY_ROUTES: RoutePolicy[] = [
+  resource(
+    "/admin/commission-rules",
+    {
+      entity: "CommissionRule",
+      ids: {
+        store_id: existing("store"),
+        category_id: existing("product_category"),
+        collection_id: existing("product_collection"),
+        type_id: existing("product_type"),
+      },
+    },
+    { staff: ["GET /", "GET /:id"], superAdmin: ["POST /", "POST DELETE /:id"] },
+  ),
+  resource("/admin/balance", {}, { staff: ["GET /"] }),
+  resource(
+    "/admin/ledger",
+    { entity: "LedgerEntry", signedAmounts: true },
+    { staff: ["GET /", "GET /statement"], superAdmin: ["POST /adjustments"] },
+  ),
+  resource(
+    "/admin/payouts",
+    { entity: "Payout" },
+    {
+      staff: ["GET /", "GET /:id"],
+      superAdmin: [
+        "GET /export",
+        "POST /run",
+        "POST /:id/mark-paid",
+        "POST /:id/mark-failed",
+        "POST /:id/reverse",
+      ],
+    },
+  ),
+  resource(
+    "/admin/payout-account",
+    { entity: "Store" },
+    { storeAdmin: ["GET POST /", "POST /onboarding-link"] },
+  ),
+  // Medusa's Stripe plugin adds this one when Stripe is on.
+  resource("/admin/orders/stripe-payments", {}, { superAdmin: ["GET /:order_id"] }),
+].flat()

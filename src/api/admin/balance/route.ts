@@ -1,0 +1,8 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+import { StoreChoice } from "../../validators/money"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { store_id } = await validator(StoreChoice, req.query)
+  res.json({ balances: await resolve(req, "ledgerService").balances(store_id) })
+}

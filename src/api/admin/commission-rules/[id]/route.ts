@@ -1,0 +1,18 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { AdminPostCommissionRulesRuleReq } from "../../../validators/money"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json({ commission_rule: await resolve(req, "commissionService").retrieve(req.params.id) })
+}
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const changes = await validator(AdminPostCommissionRulesRuleReq, req.body)
+  const rules = resolve(req, "commissionService")
+  res.json({ commission_rule: await rules.update(req.params.id, changes) })
+}
+
+export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  await resolve(req, "commissionService").delete(req.params.id)
+  res.json({ id: req.params.id, object: "commission_rule", deleted: true })
+}

@@ -1,0 +1,16 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+import { AdminGetCommissionRulesParams, AdminPostCommissionRulesReq } from "../../validators/money"
+import { paged } from "../../validators/paging"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(AdminGetCommissionRulesParams, req.query)
+  const rules = resolve(req, "commissionService")
+  const [commission_rules, count] = await rules.listAndCount(...paged(query, "-created_at"))
+  res.json({ commission_rules, count, offset: query.offset, limit: query.limit })
+}
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const rule = await validator(AdminPostCommissionRulesReq, req.body)
+  res.json({ commission_rule: await resolve(req, "commissionService").create(rule) })
+}

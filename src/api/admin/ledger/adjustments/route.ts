@@ -1,0 +1,9 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { AdminPostAdjustmentsReq } from "../../../validators/money"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const adjustment = await validator(AdminPostAdjustmentsReq, req.body)
+  const key = req.get("Idempotency-Key") || undefined
+  res.json({ entry: await resolve(req, "ledgerService").adjust(adjustment, key) })
+}

@@ -1,0 +1,9 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { AdminGetStatementParams } from "../../../validators/money"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const period = await validator(AdminGetStatementParams, req.query)
+  const csv = await resolve(req, "statementService").toCsv(period)
+  res.attachment("statement.csv").send(csv)
+}

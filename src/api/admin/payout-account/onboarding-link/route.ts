@@ -1,0 +1,9 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { AdminPostOnboardingLinkReq } from "../../../validators/money"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { store_id, country } = await validator(AdminPostOnboardingLinkReq, req.body)
+  const accounts = resolve(req, "payoutAccountService")
+  res.json({ link: await accounts.onboardingLink(store_id, country?.toUpperCase()) })
+}

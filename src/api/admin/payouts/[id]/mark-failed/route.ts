@@ -1,0 +1,9 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../support/request"
+import { AdminPostPayoutFailedReq } from "../../../../validators/money"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { reason } = await validator(AdminPostPayoutFailedReq, req.body)
+  const payouts = resolve(req, "payoutService")
+  res.json({ payout: await payouts.mark(req.params.id, { status: "failed", problem: reason }) })
+}

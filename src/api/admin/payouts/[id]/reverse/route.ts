@@ -1,0 +1,8 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../support/request"
+import { AdminPostPayoutReverseReq } from "../../../../validators/money"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { amount } = await validator(AdminPostPayoutReverseReq, req.body)
+  res.json({ payout: await resolve(req, "stripeConnectService").reverse(req.params.id, amount) })
+}

@@ -1,0 +1,11 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+import { AdminGetPayoutsParams } from "../../validators/money"
+import { paged } from "../../validators/paging"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(AdminGetPayoutsParams, req.query)
+  const service = resolve(req, "payoutService")
+  const [payouts, count] = await service.listAndCount(...paged(query, "-created_at"))
+  res.json({ payouts, count, offset: query.offset, limit: query.limit })
+}

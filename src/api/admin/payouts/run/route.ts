@@ -1,0 +1,8 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+import { StoreChoice } from "../../../validators/money"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { store_id } = await validator(StoreChoice, req.body)
+  res.json(await resolve(req, "payoutRunService").run(store_id))
+}

@@ -1,0 +1,8 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const body = req.rawBody ?? Buffer.alloc(0)
+  await resolve(req, "stripeConnectService").receive(body, req.get("Stripe-Signature") ?? "")
+  res.sendStatus(200)
+}

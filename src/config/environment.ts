@@ -1,0 +1,80 @@
+import { z } from "zod"
+import { LIMITS } from "./limits"
+
+const wholeNumber = (min: number, max: number): z.ZodType<number, z.ZodTypeDef, string> =>
+  z
+    .string()
+    .refine(
+      (text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max,
+      `must be a whole number from ${min} to ${max}`,
+    )
+    .transform(Number)
+
+const oneOf = <const T extends [string, ...string[]]>(...values: T): z.ZodEnum<T> =>
+  z.enum(values, { message: `must be one of ${values.join(", ")}` })
+
+const hasScheme = (text: string, schemes: RegExp): boolean =>
+  schemes.test(text) && URL.canParse(text)
+
+const webAddress = z
+  .string()
+  .refine((text) => hasScheme(text, /^https?:\/\//), "must be an http:// or https:// address")
+  .transform((text) => text.replace(/\/+$/, ""))
+
+const secret = z.string().min(16, "must have 16 characters or more")
+
+const amountsByCurrency = z
+  .string()
+  .regex(/^([a-z]{3}:)?\d{1,12}(,([a-z]{3}:)?\d{1,12})*$/, "must look like 1000 or 1000,jpy:1500")
+  .transform((text): Record<string, number> => {
+    const pairs = text
+      .split(",")
+      .map((part) => (part.includes(":") ? part : `default:${part}`).split(":"))
+    return Object.fromEntries(pairs.map(([code, amount]) => [code, Number(amount)]))
+  })
+
+/** The variables that Markethall reads, with their forms and defaults. */
+export const environmentSchema = z.object({
+  NODE_ENV: z.string().optional(),
+  PORT: wholeNumber(1, 65535).default("9000"),
+  HOST: z.string().optional(),
+  PUBLIC_URL: webAddress.optional(),
+  STOREFRONT_URL: webAddress.default("http://localhost:8000"),
+  STORE_CORS: z.string().optional(),
+  ADMIN_CORS: z.string().optional(),
+  TRUST_PROXY: wholeNumber(0, 10).default("0"),
+  DATA_DIR: z.string().default(".markethall"),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
+    .optional(),
+  DATABASE_POOL_SIZE: wholeNumber(2, 1000).default("10"),
+  JWT_SECRET: secret.optional(),
+  COOKIE_SECRET: secret.optional(),
+  ADMIN_EMAIL: z.string().email("must be an email address").default("admin@example.com"),
+  ADMIN_PASSWORD: z
+    .string()
+    .min(LIMITS.minPasswordLength, `must have ${LIMITS.minPasswordLength} characters or more`)
+    .optional(),
+  DEMO_DATA: oneOf("true", "false").optional(),
+  RATE_LIMITS: oneOf("on", "off").default("on"),
+  LOG_LEVEL: oneOf("error", "warn", "info", "debug").default("warn"),
+  MARKETPLACE_KEEPS_TAX: oneOf("true", "false").default("false"),
+  PAYOUT_HOLD_DAYS: wholeNumber(0, 365).default("7"),
+  PAYOUT_MINIMUM: amountsByCurrency.default("0"),
+  PAYOUT_SCHEDULE: z
+    .string()
+    .regex(/^(off|(\S+ ){4}\S+)$/, "must be off, or five cron fields such as 0 6 * * *")
+    .default("0 6 * * *"),
+  STRIPE_API_KEY: z
+    .string()
+    .regex(/^[sr]k_/, "must be a secret key, starting with sk_ or rk_")
+    .optional(),
+  STRIPE_WEBHOOK_SECRET: z.string().optional(),
+  STRIPE_CONNECT_WEBHOOK_SECRET: z.string().optional(),
+  STRIPE_API_URL: webAddress.default("https://api.stripe.com"),
+  STRIPE_TIMEOUT_SECONDS: wholeNumber(1, 120).default("20"),
+  MEDUSA_ADMIN_ONBOARDING_TYPE: oneOf("default", "nextjs").default("default"),
+})
+
+export type Environment = z.infer<typeof environmentSchema>

@@ -1,0 +1,12 @@
+import { BaseEntity } from "@medusajs/medusa"
+import { Column, Entity } from "typeorm"
+
+/** A shopper's challenge of a purchase's payment. Its id is the payment provider's. */
+@Entity()
+export class Dispute extends BaseEntity {
+  @Column({ type: "varchar" })
+  order_id!: string
+
+  @Column({ type: "varchar" })
+  status!: "open" | "won" | "lost"
+}

@@ -1,0 +1,50 @@
+import { BaseEntity, generateEntityId } from "@medusajs/medusa"
+import { BeforeInsert, Column, Entity, JoinColumn, ManyToOne } from "typeorm"
+import type { PayoutStatus } from "../types/money"
+import { Store } from "./store"
+import { asNumber } from "./support/numbers"
+
+@Entity()
+export class Payout extends BaseEntity {
+  @Column({ type: "varchar" })
+  store_id!: string
+
+  @ManyToOne(() => Store)
+  @JoinColumn({ name: "store_id" })
+  store?: Store
+
+  @Column({ type: "varchar" })
+  currency_code!: string
+
+  @Column({ type: "bigint", transformer: asNumber })
+  amount!: number
+
+  @Column({ type: "bigint", default: 0, transformer: asNumber })
+  amount_reversed!: number
+
+  @Column({ type: "varchar" })
+  status!: PayoutStatus
+
+  @Column({ type: "varchar" })
+  provider!: string
+
+  /** Where the money goes, in the provider's terms, as it was when the payout was made. */
+  @Column({ type: "jsonb" })
+  destination!: Record<string, string>
+
+  /** The bank's or the provider's name for the payment. */
+  @Column({ type: "varchar", nullable: true })
+  reference!: string | null
+
+  /** Why it failed, or why it is still pending. */
+  @Column({ type: "text", nullable: true })
+  problem!: string | null
+
+  @Column({ type: "timestamptz", nullable: true })
+  paid_at!: Date | null
+
+  @BeforeInsert()
+  protected assignId(): void {
+    this.id = generateEntityId(this.id, "payout")
+  }
+}

@@ -1,0 +1,106 @@
+import { buildQuery } from "@medusajs/medusa"
+import type { FindConfig, LineItem, Order, Product } from "@medusajs/medusa"
+import { In, IsNull, Or, type FindOperator, type Repository } from "typeorm"
+import { actingStoreId } from "../access/actor"
+import { invalid, notFound } from "../errors"
+import { CommissionRule } from "../models/commission-rule"
+import { sumOf } from "../money/allocate"
+import { commissionOn, ruleFor, type Commission, type SoldProduct } from "../money/commission"
+import { BaseService } from "./support/base-service"
+import { alsoMatching } from "./support/selectors"
+
+const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
+
+type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
+type Terms = Pick<CommissionRule, "rate"> & Partial<Pick<CommissionRule, "fixed_fees">>
+
+const orNone = (id: string | null): FindOperator<string> => Or(In([id]), IsNull())
+
+export default class CommissionService extends BaseService {
+  /** Staff get their store's rules and those for every store. */
+  listAndCount(
+    selector: object,
+    config: FindConfig<CommissionRule> = {},
+  ): Promise<[CommissionRule[], number]> {
+    const own = actingStoreId()
+    const where = own ? alsoMatching(selector, "store_id", orNone(own)) : selector
+    return this.rules().findAndCount(buildQuery(where, config))
+  }
+
+  async retrieve(id: string): Promise<CommissionRule> {
+    const [[rule]] = await this.listAndCount({ id })
+    if (!rule) throw notFound("Commission rule", id)
+    return rule
+  }
+
+  create(input: Terms & Scope): Promise<CommissionRule> {
+    return this.save(this.rules().create({ ...input }))
+  }
+
+  async update(id: string, changes: Partial<Terms> & Scope): Promise<CommissionRule> {
+    return this.save(Object.assign(await this.retrieve(id), changes))
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.rules().delete(id)
+  }
+
+  /** The commission on a line of a purchase that has its totals, by today's rules. */
+  async on(line: LineItem, purchase: Order): Promise<Commission> {
+    const { product } = line.variant
+    const rules = await this.rules().findBy({
+      store_id: orNone(product.store_id),
+      product_id: orNone(product.id),
+    })
+    const funded = purchase.discounts.filter(({ store_id }) => !store_id).map(({ id }) => id)
+    const byMarketplace = sumOf(line.adjustments, (each) =>
+      funded.includes(each.discount_id) ? each.amount : 0,
+    )
+    const base = Math.max(0, (line.subtotal ?? 0) - (line.discount_total ?? 0) + byMarketplace)
+    const sold = { base, quantity: line.quantity, currency_code: purchase.currency_code }
+    return commissionOn(
+      sold,
+      rules.length ? ruleFor(await this.describe(product), rules) : undefined,
+    )
+  }
+
+  private async describe(product: Product): Promise<SoldProduct> {
+    const categories: { id: string; distance: number }[] = await this.activeManager_.query(
+      `WITH RECURSIVE above AS (
+         SELECT product_category_id AS id, 0 AS distance
+         FROM product_category_product WHERE product_id = $1
+         UNION SELECT parent_category_id, distance + 1 FROM product_category JOIN above USING (id)
+         WHERE parent_category_id IS NOT NULL AND distance < 100)
+       SELECT id, min(distance) AS distance FROM above GROUP BY id`,
+      [product.id],
+    )
+    const categoryDistances = new Map(categories.map(({ id, distance }) => [id, distance]))
+    return { ...product, categoryDistances }
+  }
+
+  private async save(rule: CommissionRule): Promise<CommissionRule> {
+    if (NARROWING.filter((field) => rule[field]).length > 1) {
+      throw invalid(`A rule takes at most one of ${NARROWING.join(", ")}`)
+    }
+    const currencies = (rule.fixed_fees ?? []).map(({ currency_code }) => currency_code)
+    if (
+      (await this.activeManager_.countBy("Currency", { code: In(currencies) })) < currencies.length
+    ) {
+      throw invalid("fixed_fees must name each currency once, by its lower-case code")
+    }
+    // With its product's store on it, the rule is shown to that store and to no other.
+    if (rule.product_id) {
+      const products = this.__container__.productService.withTransaction(this.activeManager_)
+      const { store_id } = await products.retrieve(rule.product_id)
+      if (rule.store_id && rule.store_id !== store_id) {
+        throw invalid("product_id is not a product of the store in store_id")
+      }
+      rule.store_id = store_id
+    }
+    return this.retrieve((await this.rules().save(rule)).id)
+  }
+
+  private rules(): Repository<CommissionRule> {
+    return this.activeManager_.getRepository(CommissionRule)
+  }
+}

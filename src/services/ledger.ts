@@ -1,0 +1,103 @@
+import { buildQuery, type FindConfig } from "@medusajs/medusa"
+import { randomUUID } from "node:crypto"
+import { actingStoreId, asSystem } from "../access/actor"
+import { scoped } from "../access/scope"
+import { settings } from "../config/settings"
+import { invalid } from "../errors"
+import type { LedgerEntry } from "../models/ledger-entry"
+import { sumOf } from "../money/allocate"
+import { standingOf } from "../money/earnings"
+import type { Balance, EntryType } from "../types/money"
+import { refundedOf, type StoreOrder } from "./purchase"
+import { BaseService } from "./support/base-service"
+import type { Container } from "./support/container"
+
+type NewEntry = Pick<LedgerEntry, "store_id" | "type" | "amount" | "currency_code" | "cause"> &
+  Partial<Pick<LedgerEntry, "order_id" | "payout_id" | "reason">>
+
+export type Adjustment = Pick<NewEntry, "store_id" | "amount" | "currency_code"> & {
+  reason: string
+}
+
+/** What the marketplace owes each store. Entries are written in their cause's transaction. */
+export default class LedgerService extends BaseService {
+  async listAndCount(
+    selector: object,
+    { skip, take, order = {} }: FindConfig<LedgerEntry>,
+  ): Promise<[LedgerEntry[], number]> {
+    const [[field, direction] = ["position", "ASC"]] = Object.entries(order)
+    return this.entries()
+      .createQueryBuilder("entry")
+      .where(buildQuery(scoped(selector)).where ?? {})
+      .orderBy({ [`entry.${field}`]: direction, "entry.position": direction } as Record<
+        string,
+        "ASC"
+      >)
+      .offset(skip)
+      .limit(take)
+      .getManyAndCount()
+  }
+
+  /** The store that a question about money is for: staff's own, or the one a super-admin names. */
+  async storeFor(asked?: string | null): Promise<string> {
+    const id = asked ?? actingStoreId()
+    if (!id) throw invalid("store_id must name a store")
+    return (
+      await this.__container__.vendorService.withTransaction(this.activeManager_).retrieve(id)
+    ).id
+  }
+
+  async balances(storeId?: string): Promise<Balance[]> {
+    const id = await this.storeFor(storeId)
+    const balances = await asSystem("disputes are the purchase's", () =>
+      this.entries().balances(settings().payouts.holdDays, id),
+    )
+    return balances.map(({ store_id, ...balance }) => balance)
+  }
+
+  post(entry: NewEntry): Promise<LedgerEntry> {
+    return this.entries().save(this.entries().create(entry))
+  }
+
+  /** Writes whatever a captured store order's entries lack. Called twice, it writes nothing more. */
+  async postOrder(order: StoreOrder, cause: string): Promise<void> {
+    const { id: order_id, store_id, currency_code, share } = order
+    const earlier = await this.entries().findBy({ order_id })
+    const isCanceled = order.status === "canceled"
+    if (!store_id || (isCanceled && !share.paid && !earlier.length)) return
+
+    const standing = standingOf({ ...share, refunded: refundedOf(order), isCanceled })
+    for (const [type, total] of Object.entries(standing) as [EntryType, number][]) {
+      const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
+      if (amount) await this.post({ store_id, order_id, currency_code, cause, type, amount })
+    }
+  }
+
+  /** With a key, sending the same adjustment again answers with the first. */
+  adjust(adjustment: Adjustment, key: string = randomUUID()): Promise<LedgerEntry> {
+    return this.atomicPhase_(async (manager) => {
+      const { store_id, amount, currency_code } = adjustment
+      if (!(await manager.existsBy("Currency", { code: currency_code }))) {
+        throw invalid("currency_code must be a currency's lower-case code")
+      }
+      await this.lockStore(await this.storeFor(store_id))
+      const cause = `adjustment:${key}`
+      const first = await this.entries().findOneBy({ store_id, cause })
+      if (first && (first.amount !== amount || first.currency_code !== currency_code)) {
+        throw invalid("Idempotency-Key belongs to another adjustment")
+      }
+      return first ?? this.post({ ...adjustment, type: "adjustment", cause })
+    })
+  }
+
+  /** Whoever reads a balance in order to write to it holds this until the transaction ends. */
+  async lockStore(storeId: string): Promise<void> {
+    await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext($1))", [
+      `ledger:${storeId}`,
+    ])
+  }
+
+  private entries(): Container["ledgerEntryRepository"] {
+    return this.activeManager_.withRepository(this.__container__.ledgerEntryRepository)
+  }
+}

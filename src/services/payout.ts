@@ -1,0 +1,115 @@
+import { buildQuery, type FindConfig } from "@medusajs/medusa"
+import type { Repository } from "typeorm"
+import { scoped } from "../access/scope"
+import { toCsv } from "../csv/write"
+import { notAllowed, notFound } from "../errors"
+import { Payout } from "../models/payout"
+import { toDecimal } from "../money/currencies"
+import { manualProvider } from "../payouts/manual"
+import type { Outcome } from "../payouts/provider"
+import type { EntryType } from "../types/money"
+import { BaseService } from "./support/base-service"
+
+type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
+
+const BANK_HEADER = ["payout_id", "store", "holder", "number", "bank_code", "currency", "amount"]
+
+/** A payout's life. Each change of its money is written to the ledger in the same transaction. */
+export default class PayoutService extends BaseService {
+  listAndCount(selector: object, config: FindConfig<Payout>): Promise<[Payout[], number]> {
+    const order = { ...config.order, id: "DESC" as const }
+    return this.payouts().findAndCount(buildQuery(scoped(selector), { ...config, order }))
+  }
+
+  async retrieve(id: string): Promise<Payout> {
+    const payout = await this.payouts().findOneBy(scoped({ id }))
+    if (!payout) throw notFound("Payout", id)
+    return payout
+  }
+
+  /** The manual payouts that are waiting to be paid. A suspended store's are held back. */
+  async toBankCsv(): Promise<string> {
+    const waiting = await this.payouts().find({
+      where: { status: "pending", provider: manualProvider.id },
+      relations: { store: true },
+      order: { id: "ASC" },
+    })
+    const rows = waiting
+      .filter(({ store }) => store?.status !== "suspended")
+      .map(({ id, store, destination: to, currency_code: code, amount }) => [
+        ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
+        { decimal: toDecimal(amount, code) },
+      ])
+    return toCsv(BANK_HEADER, rows)
+  }
+
+  /** Takes the amount out of the balance. The caller holds the store's ledger lock. */
+  async create(data: NewPayout): Promise<Payout> {
+    const payout = await this.payouts().save(this.payouts().create({ ...data, status: "pending" }))
+    await this.post(payout, "payout", -payout.amount, payout.id)
+    await this.emit("payout.created", { id: payout.id })
+    return payout
+  }
+
+  /** Runs work on a payout that nobody else can change meanwhile, and answers with the result. */
+  change(id: string, work: (payout: Payout, service: this) => Promise<unknown>): Promise<Payout> {
+    return this.atomicPhase_(async (manager) => {
+      const payout = await this.payouts().findOne({
+        where: { id },
+        lock: { mode: "for_no_key_update" },
+      })
+      if (!payout) throw notFound("Payout", id)
+      await work(payout, this.withTransaction(manager))
+      return this.retrieve(id)
+    })
+  }
+
+  /** A super-admin says how a manual payout ended. Saying the same again changes nothing. */
+  mark(id: string, outcome: Outcome): Promise<Payout> {
+    return this.change(id, async (payout) => {
+      if (payout.provider !== manualProvider.id) {
+        throw notAllowed(`This payout goes through ${payout.provider}, which reports its outcome`)
+      }
+      const reference = outcome.status === "paid" ? outcome.reference : null
+      if (payout.status === outcome.status && payout.reference === reference) return
+      if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
+      await this.record(payout, outcome)
+    })
+  }
+
+  /** For a pending payout, inside `change`. A failed one's money goes back to the balance. */
+  async record(payout: Payout, outcome: Outcome): Promise<void> {
+    const paid_at = outcome.status === "paid" ? new Date() : null
+    await this.payouts().update(payout.id, { problem: null, ...outcome, paid_at })
+    if (outcome.status === "failed") {
+      await this.post(payout, "payout_reversal", payout.amount, `${payout.id}:failed`)
+    }
+    if (outcome.status !== "pending") await this.emit(`payout.${outcome.status}`, { id: payout.id })
+  }
+
+  /** For a paid payout, inside `change`: the provider has taken back this much of it in all. */
+  async recordReversed(payout: Payout, amount_reversed: number): Promise<void> {
+    const more = amount_reversed - payout.amount_reversed
+    if (more <= 0) return
+    const status = amount_reversed < payout.amount ? "paid" : "reversed"
+    await this.payouts().update(payout.id, { amount_reversed, status })
+    await this.post(payout, "payout_reversal", more, `${payout.id}:reversed:${amount_reversed}`)
+    await this.emit("payout.reversed", { id: payout.id, amount: more })
+  }
+
+  private async post(
+    payout: Payout,
+    type: EntryType,
+    amount: number,
+    cause: string,
+  ): Promise<void> {
+    const { id: payout_id, store_id, currency_code } = payout
+    await this.__container__.ledgerService
+      .withTransaction(this.activeManager_)
+      .post({ store_id, currency_code, payout_id, type, amount, cause })
+  }
+
+  private payouts(): Repository<Payout> {
+    return this.activeManager_.getRepository(Payout)
+  }
+}

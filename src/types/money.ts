@@ -1,0 +1,45 @@
+/** Every amount here is a whole number of minor units. */
+
+export const ENTRY_TYPES = [
+  "sale",
+  "marketplace_funding",
+  "commission",
+  "tax_withheld",
+  "refund",
+  "marketplace_funding_reversal",
+  "commission_reversal",
+  "tax_withheld_reversal",
+  "adjustment",
+  "payout",
+  "payout_reversal",
+] as const
+
+export type EntryType = (typeof ENTRY_TYPES)[number]
+
+export interface Balance {
+  currency_code: string
+  /** Captured, but not yet shipped, still on hold, or disputed. */
+  pending: number
+  /** What the next run would pay. Below zero after a refund of what was paid out. */
+  available: number
+  /** In payouts that have been made but are not yet paid. */
+  in_transit: number
+  paid: number
+}
+
+export const PAYOUT_STATUSES = ["pending", "paid", "failed", "reversed"] as const
+
+export type PayoutStatus = (typeof PAYOUT_STATUSES)[number]
+
+export interface FixedFee {
+  currency_code: string
+  /** For each unit sold. */
+  amount: number
+}
+
+export interface BankAccount {
+  holder: string
+  /** An IBAN, or whatever number the bank uses. */
+  number: string
+  bank_code?: string
+}

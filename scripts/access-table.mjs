@@ -1,0 +1,49 @@
+// Writes docs/access.md from the route policy table. With --check, it fails if that is out of date.
+import fs from "node:fs"
+import { createRequire } from "node:module"
+import prettier from "prettier"
+
+const { ADMIN_ROUTES } = createRequire(import.meta.url)("../dist/access/routes")
+const FILE = new URL("../docs/access.md", import.meta.url)
+
+const WHO = {
+  anyone: "anyone",
+  staff: "all staff",
+  "store-admin": "store admins",
+  "super-admin": "super-admins",
+}
+
+const rows = new Map()
+for (const { method, path, access, whileSuspended } of ADMIN_ROUTES) {
+  const note =
+    whileSuspended && method !== "GET" && access !== "super-admin" ? "also suspended" : ""
+  const key = `\`${path}\` | METHODS | ${WHO[access]} | ${note}`
+  rows.set(key, [...(rows.get(key) ?? []), method])
+}
+
+const page = await prettier.format(
+  `# Who may call which admin route
+
+Generated from \`src/access/routes/\` by \`npm run docs\`.
+
+Super-admins may call every route. Staff reach only their own store's records through the routes
+that are open to them: another store's answers 404, and a route above their role answers 403. A route
+that is not listed is for super-admins. The staff of a suspended store keep every GET, and the writes
+marked "also suspended".
+
+| Route | Methods | Open to | |
+| - | - | - | - |
+${[...rows]
+  .sort(([a], [b]) => (a < b ? -1 : 1))
+  .map(([row, methods]) => `| ${row.replace("METHODS", methods.join(", "))} |`)
+  .join("\n")}
+`,
+  { parser: "markdown" },
+)
+
+if (!process.argv.includes("--check")) {
+  fs.writeFileSync(FILE, page)
+} else if (fs.readFileSync(FILE, "utf8") !== page) {
+  console.error("docs/access.md is out of date: run `npm run docs`.")
+  process.exit(1)
+}

@@ -1,4 +1,5 @@
 import type { Product, Store, User } from "@medusajs/medusa"
+import type { CustomFieldValues } from "./src/types/custom-fields"
 import type { StoreStatus } from "./src/types/store"
 
 declare module "@medusajs/medusa/dist/models/store" {
@@ -11,6 +12,12 @@ declare module "@medusajs/medusa/dist/models/store" {
     status_reason: string | null
     /** Whether this is the marketplace's own store. */
     is_default: boolean
+    /** Whether its products skip approval. */
+    is_trusted: boolean
+    /** The mean of the published reviews. Null while there are none. */
+    rating: number | null
+    review_count: number
+    custom_fields: CustomFieldValues
     members?: User[]
     products?: Product[]
   }
@@ -26,6 +33,11 @@ declare module "@medusajs/medusa/dist/models/user" {
 
 declare module "@medusajs/medusa/dist/models/product" {
   interface Product {
+    rejection_reason: string | null
+    /** The mean of the published reviews. Null while there are none. */
+    rating: number | null
+    review_count: number
+    custom_fields: CustomFieldValues
     /** Null for the marketplace's own products. */
     store_id: string | null
     store?: Store | null
@@ -43,6 +55,7 @@ declare module "@medusajs/medusa/dist/models/order" {
     children?: Order[]
     /** Made by the onboarding. It moves no stock and no money. */
     is_sample: boolean
+    custom_fields: CustomFieldValues
   }
 }
 
@@ -103,5 +116,11 @@ declare module "@medusajs/medusa/dist/models/shipping-method" {
   interface ShippingMethod {
     /** What the method would cost without the free-shipping code that has set its price to 0. */
     waived_price: number | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/customer" {
+  interface Customer {
+    custom_fields: CustomFieldValues
   }
 }

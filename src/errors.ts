@@ -30,3 +30,11 @@ export const notFound = (kind: string, id: string): MedusaError =>
 
 export const duplicate = (message: string): MedusaError =>
   new MedusaError(MedusaError.Types.DUPLICATE_ERROR, message)
+
+/** Everything that is wrong with a file, at once. */
+export type FaultList = MedusaError & { faults: string[] }
+
+export const faultList = (faults: string[]): FaultList =>
+  Object.assign(invalid(faults[0]), { faults })
+
+export const isFaultList = (error: object): error is FaultList => "faults" in error

@@ -121,6 +121,7 @@ const RULES: Record<string, Rule> = {
   product_sales_channel: childOf(PRODUCT),
   product_shipping_profile: childOf(PRODUCT, { profile_id: "shipping_profile" }),
   product_tax_rate: readOnly(childOf(PRODUCT)),
+  review: owned(),
   product_variant_inventory_item: childOf(VARIANT),
 
   // Prices and discounts

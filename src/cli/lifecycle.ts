@@ -1,3 +1,4 @@
+import { customFields } from "../config/custom-fields"
 import { databaseUrl, ensureDataDir } from "../config/data-dir"
 import { exportMedusaEnvironment, settings } from "../config/settings"
 import { disableTelemetry } from "../core-patches/telemetry"
@@ -17,6 +18,7 @@ export const stopRequested = (): Promise<void> => new Promise((resolve) => (onSt
 /** Runs work while the database is up, and stops the embedded one however the work ends. */
 export async function withDatabase<T>(work: () => Promise<T>): Promise<T> {
   ensureDataDir()
+  customFields()
   exportMedusaEnvironment()
   disableTelemetry()
 

@@ -59,6 +59,8 @@ export const environmentSchema = z.object({
   DEMO_DATA: oneOf("true", "false").optional(),
   RATE_LIMITS: oneOf("on", "off").default("on"),
   LOG_LEVEL: oneOf("error", "warn", "info", "debug").default("warn"),
+  CUSTOM_FIELDS: z.string().optional(),
+  PRODUCT_APPROVAL: oneOf("on", "off").default("off"),
   MARKETPLACE_KEEPS_TAX: oneOf("true", "false").default("false"),
   PAYOUT_HOLD_DAYS: wholeNumber(0, 365).default("7"),
   PAYOUT_MINIMUM: amountsByCurrency.default("0"),

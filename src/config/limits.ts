@@ -7,6 +7,9 @@ export const LIMITS = {
   bodyDepth: 32,
   uploadBytes: 20 * 1024 * 1024,
   uploadFiles: 20,
+  importRows: 50_000,
+  /** Unpacked. */
+  workbookBytes: 60 * 1024 * 1024,
   /** The range of PostgreSQL's `integer`, in which Medusa keeps amounts and quantities. */
   integer: 2 ** 31 - 1,
   minPasswordLength: 8,

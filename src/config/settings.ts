@@ -25,6 +25,9 @@ export interface Settings {
   rateLimits: boolean
   logLevel: string
   onboardingType: "default" | "nextjs"
+  /** Unset for the file in DATA_DIR, if there is one. */
+  customFieldsFile?: string
+  productApproval: boolean
   marketplaceKeepsTax: boolean
   payouts: {
     holdDays: number
@@ -91,6 +94,8 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     rateLimits: env.RATE_LIMITS === "on",
     logLevel: env.LOG_LEVEL,
     onboardingType: env.MEDUSA_ADMIN_ONBOARDING_TYPE,
+    customFieldsFile: env.CUSTOM_FIELDS && path.resolve(env.CUSTOM_FIELDS),
+    productApproval: env.PRODUCT_APPROVAL === "on",
     marketplaceKeepsTax: env.MARKETPLACE_KEEPS_TAX === "true",
     payouts: {
       holdDays: env.PAYOUT_HOLD_DAYS,

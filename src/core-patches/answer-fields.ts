@@ -4,6 +4,8 @@ import {
   defaultAdminOrdersRelations,
 } from "@medusajs/medusa/dist/types/orders"
 
+const PRODUCT_FIELDS = ["store_id", "custom_fields", "rating", "review_count"]
+
 const PARTS = [
   "children",
   "children.store",
@@ -19,10 +21,10 @@ export function addStoreToAnswers(): void {
   const additions: [list: string[], ...names: string[]][] = [
     [Medusa.defaultRelationsExtended, "members"],
     [Medusa.defaultAdminUserFields, "store_id"],
-    [Medusa.defaultAdminProductFields, "store_id"],
+    [Medusa.defaultAdminProductFields, ...PRODUCT_FIELDS, "rejection_reason"],
     [Medusa.defaultAdminProductRelations, "store"],
-    [Medusa.defaultStoreProductsFields, "store_id"],
-    [Medusa.allowedStoreProductsFields, "store_id"],
+    [Medusa.defaultStoreProductsFields, ...PRODUCT_FIELDS],
+    [Medusa.allowedStoreProductsFields, ...PRODUCT_FIELDS],
     [Medusa.defaultStoreProductsRelations, "store"],
     [Medusa.allowedStoreProductsRelations, "store"],
     [Medusa.defaultAdminDiscountsFields, "store_id"],
@@ -30,7 +32,10 @@ export function addStoreToAnswers(): void {
     [Medusa.defaultAdminBatchFields, "store_id"],
     [Medusa.shippingOptionsDefaultFields, "store_id"],
     [Medusa.defaultAdminShippingProfilesFields, "store_id"],
-    [defaultAdminOrdersFields, "store_id", "parent_order_id", "is_sample"],
+    [defaultAdminOrdersFields, "store_id", "parent_order_id", "is_sample", "custom_fields"],
+    [Medusa.defaultStoreOrdersFields, "custom_fields"],
+    [Medusa.allowedStoreOrdersFields, "custom_fields"],
+    [Medusa.defaultStoreCustomersFields, "custom_fields"],
     [defaultAdminOrdersRelations, "store", "children", "children.store", "items.commission"],
     [Medusa.defaultStoreOrdersRelations, ...PARTS],
     [Medusa.allowedStoreOrdersRelations, ...PARTS],

@@ -1,14 +1,16 @@
 import { ProductStatus, ShippingOptionPriceType, UserRoles } from "@medusajs/medusa"
 import type { Region, Store } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
+import { adoptCustomFields } from "../config/custom-fields"
 import type { NewProduct } from "../services/product"
 import type { Container } from "../services/support/container"
 import { toHandle } from "../text/handles"
-import { picture, type Demo, type DemoProduct, type DemoStore } from "./data"
+import { DEMO_FIELDS, picture, type Demo, type DemoProduct, type DemoStore } from "./data"
 
 /** Builds the demo's regions, stores and products through the services, in one transaction. */
 export class CatalogueLoader {
   private readonly regions: Region[] = []
+  private readonly hasDemoFields = adoptCustomFields(DEMO_FIELDS)
   private readonly collections = new Map<string, string>()
 
   constructor(
@@ -89,6 +91,7 @@ export class CatalogueLoader {
       title: demo.title,
       description: demo.description,
       status: ProductStatus.PUBLISHED,
+      custom_fields: this.hasDemoFields ? demo.custom_fields : {},
       images: [url],
       collection_id: await this.collectionId(demo.collection),
       sales_channels: [{ id: channel.id }],

@@ -8,6 +8,7 @@ export interface DemoProduct {
   picture: string
   collection: string
   option: string
+  custom_fields: object
   variants: { title: string; stock: number; prices: Record<string, number> }[]
 }
 
@@ -32,6 +33,7 @@ export interface DemoPurchase {
   /** What happened next, by store name. */
   shipped?: string[]
   canceled?: string[]
+  reviews?: { product: string; rating: number; text: string; reply?: string }[]
   refunded?: Record<string, number>
 }
 
@@ -43,6 +45,8 @@ export interface Demo {
 }
 
 const FOLDER = path.join(PACKAGE_ROOT, "data")
+
+export const DEMO_FIELDS = path.join(FOLDER, "custom-fields.json")
 
 export const readDemo = (): Demo =>
   JSON.parse(fs.readFileSync(path.join(FOLDER, "demo.json"), "utf8"))

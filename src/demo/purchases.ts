@@ -56,6 +56,14 @@ export async function playPurchase(services: Container, demo: DemoPurchase): Pro
     if (demo.refunded?.[name]) await orders.createRefund(id, demo.refunded[name], "discount")
     if (demo.canceled?.includes(name)) await orders.cancel(id)
   }
+  for (const { product: title, reply, ...review } of demo.reviews ?? []) {
+    const [{ id: product_id }] = await services.productService.list({ title })
+    const { id } = await services.reviewService.create(purchase.customer_id, {
+      ...review,
+      product_id,
+    })
+    if (reply) await services.reviewService.reply(id, reply)
+  }
   if (demo.daysAgo) await backdate(services, purchase.id, demo.daysAgo)
 }
 

@@ -1,7 +1,7 @@
 import { BaseEntity, generateEntityId } from "@medusajs/medusa"
 import { BeforeInsert, Column, Entity } from "typeorm"
 import type { FixedFee } from "../types/money"
-import { asNumber } from "./support/numbers"
+import { asNumber } from "./support/columns"
 
 @Entity()
 export class CommissionRule extends BaseEntity {

@@ -1,7 +1,7 @@
 import { generateEntityId } from "@medusajs/medusa"
 import { BeforeInsert, Column, CreateDateColumn, Entity, PrimaryColumn } from "typeorm"
 import type { EntryType } from "../types/money"
-import { asNumber } from "./support/numbers"
+import { asNumber } from "./support/columns"
 
 /** A change in what the marketplace owes a store. The database lets none be changed or deleted. */
 @Entity()

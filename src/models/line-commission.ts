@@ -1,6 +1,6 @@
 import { Column, Entity, JoinColumn, OneToOne, PrimaryColumn } from "typeorm"
 import { LineItem } from "./line-item"
-import { asNumber } from "./support/numbers"
+import { asNumber } from "./support/columns"
 
 /** The commission on a store order's line, as it was at the sale. Shoppers cannot expand to it. */
 @Entity()

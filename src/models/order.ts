@@ -1,6 +1,8 @@
 import { Order as MedusaOrder } from "@medusajs/medusa"
 import { Column, Entity, JoinColumn, ManyToOne, OneToMany } from "typeorm"
+import type { CustomFieldValues } from "../types/custom-fields"
 import { Store } from "./store"
+import { ReadOnlyColumn } from "./support/columns"
 
 @Entity()
 export class Order extends MedusaOrder {
@@ -23,4 +25,7 @@ export class Order extends MedusaOrder {
 
   @Column({ type: "boolean", default: false })
   override is_sample!: boolean
+
+  @ReadOnlyColumn({ type: "jsonb" })
+  override custom_fields!: CustomFieldValues
 }

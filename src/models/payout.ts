@@ -2,7 +2,7 @@ import { BaseEntity, generateEntityId } from "@medusajs/medusa"
 import { BeforeInsert, Column, Entity, JoinColumn, ManyToOne } from "typeorm"
 import type { PayoutStatus } from "../types/money"
 import { Store } from "./store"
-import { asNumber } from "./support/numbers"
+import { asNumber } from "./support/columns"
 
 @Entity()
 export class Payout extends BaseEntity {

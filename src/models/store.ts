@@ -1,8 +1,10 @@
 import { Store as MedusaStore } from "@medusajs/medusa"
 import { Column, Entity, OneToMany } from "typeorm"
+import type { CustomFieldValues } from "../types/custom-fields"
 import type { StoreStatus } from "../types/store"
 import { Product } from "./product"
 import { User } from "./user"
+import { ReadOnlyColumn, asNumber } from "./support/columns"
 
 @Entity()
 export class Store extends MedusaStore {
@@ -30,4 +32,16 @@ export class Store extends MedusaStore {
 
   @OneToMany(() => Product, (product) => product.store, { persistence: false })
   override products?: Product[]
+
+  @Column({ type: "boolean", default: false })
+  override is_trusted!: boolean
+
+  @ReadOnlyColumn({ type: "jsonb" })
+  override custom_fields!: CustomFieldValues
+
+  @ReadOnlyColumn({ type: "numeric", transformer: asNumber })
+  override rating!: number | null
+
+  @ReadOnlyColumn({ type: "integer" })
+  override review_count!: number
 }

@@ -12,6 +12,7 @@ import * as validators from "../api/validators/medusa"
 import { PACKAGE_ROOT } from "../config/paths"
 import { settings } from "../config/settings"
 import { addStoreToAnswers } from "../core-patches/answer-fields"
+import { dropBatchSubscriber } from "../core-patches/batch-subscriber"
 import { preferExtendedEntities } from "../core-patches/entity-names"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { layersOf } from "../core-patches/express-layers"
@@ -42,6 +43,7 @@ function patchMedusa(): void {
   refuseWhatCrashesValidators()
   addStoreToAnswers()
   silenceManualProviders()
+  dropBatchSubscriber()
   if (settings().stripe) hardenStripePlugin()
   Object.values(validators).forEach(registerOverriddenValidators)
 }

@@ -1,9 +1,11 @@
 import type { Cart, Fulfillment, Order, Return } from "@medusajs/medusa"
 import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
-import { notAllowed } from "../errors"
+import { actingStoreId } from "../access/actor"
+import { forbidden, notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
 import { isCaptured } from "../orders/roll-up"
+import type { CustomFieldValues } from "../types/custom-fields"
 import type { Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
 import { OrderReadingService } from "./support/order-reading"
@@ -92,10 +94,21 @@ export default class OrderService extends OrderReadingService {
     })
   }
 
-  override update(id: string, update: UpdateOrderInput): Promise<Order> {
+  override update(
+    id: string,
+    input: UpdateOrderInput & { custom_fields?: CustomFieldValues },
+  ): Promise<Order> {
     return this.changing(id, async (place) => {
-      if (!isSplit(place)) return super.update(id, update)
+      const { custom_fields, ...update } = input
       const given = Object.entries(update).filter(([, value]) => value !== undefined)
+      if (actingStoreId() && given.length)
+        throw forbidden(`Only a super-admin can change an order's ${given[0][0]}`)
+      await this.__container__.customFieldService
+        .withTransaction(this.activeManager_)
+        .upsert("order", id, custom_fields)
+      if (custom_fields && !given.length) return
+      if (!isSplit(place)) return super.update(id, update)
+
       const [fixed] = given.find(([field]) => !EDITABLE_FIELDS.includes(field)) ?? []
       if (fixed)
         throw notAllowed(`${fixed} cannot be changed on an order that is split between stores`)

@@ -1,17 +1,23 @@
 import { ProductVariantService as MedusaProductVariantService } from "@medusajs/medusa"
-import type { ProductVariant } from "@medusajs/medusa"
+import type { Product, ProductVariant } from "@medusajs/medusa"
+import type {
+  CreateProductVariantInput as NewVariant,
+  UpdateProductVariantData,
+} from "@medusajs/medusa/dist/types/product-variant"
 import { Lifetime } from "awilix"
 import { Raw } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { productIsForSale } from "../access/for-sale"
 import { scoped } from "../access/scope"
-import { alsoMatching } from "./support/selectors"
+import type { Container } from "./support/container"
+import { alsoMatching, idOf } from "./support/selectors"
 
 type ListArguments = Parameters<MedusaProductVariantService["list"]>
 type VariantSelector = ListArguments[0] & { for_sale?: boolean }
 
 export default class ProductVariantService extends MedusaProductVariantService {
   static LIFE_TIME = Lifetime.SCOPED
+  declare protected readonly __container__: Container
 
   /** `for_sale` has to be asked for, because carts price their lines through this method too. */
   override list(
@@ -25,5 +31,23 @@ export default class ProductVariantService extends MedusaProductVariantService {
   override listAndCount(...[selector, config]: ListArguments): Promise<[ProductVariant[], number]> {
     const where = actingStoreId() ? { ...selector, product: scoped({}) } : selector
     return super.listAndCount(where, config)
+  }
+
+  override create<Input extends NewVariant | NewVariant[], Output>(
+    product: string | Product,
+    variants: NewVariant | NewVariant[],
+  ): Promise<Output> {
+    return this.watching([idOf(product)], () => super.create<Input, Output>(product, variants))
+  }
+
+  protected override updateBatch(changes: UpdateProductVariantData[]): Promise<ProductVariant[]> {
+    const productIds = changes.map(({ variant }) => variant.product_id)
+    return this.watching(productIds, () => super.updateBatch(changes))
+  }
+
+  private watching<T>(productIds: string[], work: () => Promise<T>): Promise<T> {
+    return this.atomicPhase_((manager) =>
+      this.__container__.productApprovalService.withTransaction(manager).watching(productIds, work),
+    )
   }
 }

@@ -3,6 +3,7 @@ import type { Product, Selector, Store } from "@medusajs/medusa"
 import type {
   CreateProductInput,
   FindProductConfig,
+  ProductOptionInput,
   ProductSelector,
   UpdateProductInput,
 } from "@medusajs/medusa/dist/types/product"
@@ -11,13 +12,16 @@ import { In, IsNull, Or, Raw } from "typeorm"
 import { actingStoreId, isVisitor } from "../access/actor"
 import { productIsForSale } from "../access/for-sale"
 import { scoped, tagged } from "../access/scope"
+import { customFields } from "../config/custom-fields"
+import { matching } from "../custom-fields/filter"
+import { publicOnes } from "../custom-fields/values"
 import { duplicate, forbidden, invalid } from "../errors"
 import { toHandle } from "../text/handles"
 import { claimHandle } from "./support/claim-handle"
 import type { Container } from "./support/container"
 import { alsoMatching } from "./support/selectors"
 
-export type NewProduct = CreateProductInput & { store_id?: string | null }
+export type NewProduct = CreateProductInput & { store_id?: string | null; custom_fields?: object }
 
 const DEFAULT_PAGE: FindProductConfig = { relations: [], skip: 0, take: 20 }
 
@@ -30,6 +34,10 @@ export default class ProductService extends MedusaProductService {
     config: FindProductConfig = DEFAULT_PAGE,
   ): Promise<[Product[], number]> {
     let where = await this.withMarketplaceProducts(scoped(selector))
+    if ("custom_fields" in where && where.custom_fields) {
+      const fields = isVisitor() ? publicOnes(customFields().product) : customFields().product
+      where = Object.assign({}, where, { custom_fields: matching(fields, where.custom_fields) })
+    }
     if (isVisitor()) where = alsoMatching(where, "id", Raw(productIsForSale))
     // Products made in one transaction share their created_at, and would wander between pages.
     const order = config.order && { ...config.order, id: config.order.id ?? "DESC" }
@@ -45,8 +53,8 @@ export default class ProductService extends MedusaProductService {
   }
 
   override create(input: NewProduct): Promise<Product> {
-    return this.atomicPhase_(async (manager) => {
-      const data = tagged(input)
+    return this.saving([], tagged(input), async (data) => {
+      const manager = this.activeManager_
       const store = await this.vendorOf(data.store_id)
       if (store && data.is_giftcard) {
         const refuse = actingStoreId() ? forbidden : invalid
@@ -65,13 +73,9 @@ export default class ProductService extends MedusaProductService {
     })
   }
 
-  override update(id: string, update: UpdateProductInput): Promise<Product> {
-    return this.atomicPhase_(async () => {
+  override update(id: string, input: UpdateProductInput): Promise<Product> {
+    return this.saving([id], input, async (update) => {
       const product = await this.retrieve(id, { relations: ["store"] })
-      // An import passes on whatever columns its file has.
-      if (product.store && update.is_giftcard) {
-        throw forbidden("is_giftcard: only the marketplace itself sells gift cards")
-      }
       if (update.handle === undefined || update.handle === product.handle) {
         return super.update(id, update)
       }
@@ -82,8 +86,32 @@ export default class ProductService extends MedusaProductService {
     })
   }
 
+  override addOption(id: string, title: string): Promise<Product> {
+    return this.saving([id], {}, () => super.addOption(id, title))
+  }
+
+  override updateOption(id: string, optionId: string, data: ProductOptionInput): Promise<Product> {
+    return this.saving([id], {}, () => super.updateOption(id, optionId, data))
+  }
+
   override async delete(id: string): Promise<void> {
     if (await this.count({ id })) await super.delete(id)
+  }
+
+  /** Saves a product with its custom fields, and sends it to review if it has to go. */
+  private saving<T extends object>(
+    ids: string[],
+    input: T,
+    save: (rest: T) => Promise<Product>,
+  ): Promise<Product> {
+    const { customFieldService, productApprovalService } = this.__container__
+    return this.atomicPhase_((manager) =>
+      productApprovalService.withTransaction(manager).watching(
+        ids,
+        () => customFieldService.withTransaction(manager).along("product", input, save),
+        ({ id }) => [id],
+      ),
+    )
   }
 
   /** Null for the marketplace's own products, which may also be asked for by the default store. */

@@ -47,8 +47,10 @@ export default class StoreService extends MedusaStoreService {
   }
 
   override update(data: UpdateStoreInput): Promise<Store> {
-    return this.atomicPhase_(async () => {
-      const store = await super.update(data)
+    return this.atomicPhase_(async (manager) => {
+      const store = await this.__container__.customFieldService
+        .withTransaction(manager)
+        .along("store", data, (rest) => super.update(rest))
       if (store.is_default && data.currencies) await this.stores().shareMarketplaceCurrencies()
       return store
     })

@@ -2,7 +2,7 @@ import { UserRoles, buildQuery, setMetadata } from "@medusajs/medusa"
 import type { FindConfig, Store } from "@medusajs/medusa"
 import { And, Equal, ILike, In } from "typeorm"
 import { actingStoreId, asSystem, isVisitor } from "../access/actor"
-import { invalid, notAllowed, notFound } from "../errors"
+import { forbidden, invalid, notAllowed, notFound } from "../errors"
 import { TRANSITIONS, staffMaySignIn, type StoreAction } from "../stores/status"
 import { toHandle } from "../text/handles"
 import { containing } from "../text/like"
@@ -19,7 +19,7 @@ export interface StoreSelector {
 }
 
 export type StoreProfile = Partial<
-  Pick<Store, "name" | "handle" | "description" | "logo" | "metadata">
+  Pick<Store, "name" | "handle" | "description" | "logo" | "metadata" | "is_trusted">
 >
 
 export interface SignUp extends Pick<StoreProfile, "description"> {
@@ -99,10 +99,15 @@ export default class VendorService extends BaseService {
   }
 
   update(id: string, { metadata, ...profile }: StoreProfile): Promise<Store> {
-    return this.atomicPhase_(async () => {
+    return this.atomicPhase_(async (manager) => {
       const store = await this.retrieve(id)
+      if (actingStoreId() && profile.is_trusted !== undefined) {
+        throw forbidden("Only a super-admin can set is_trusted")
+      }
       if (metadata) store.metadata = setMetadata(store, metadata)
-      await this.stores().save(Object.assign(store, profile))
+      await this.__container__.customFieldService
+        .withTransaction(manager)
+        .along("store", profile, (rest) => this.stores().save(Object.assign(store, rest)))
       await this.emit(VendorService.Events.UPDATED, { id })
       return this.retrieve(id)
     })

@@ -3,7 +3,15 @@ export const STORE_STATUSES = ["pending", "active", "suspended", "rejected", "cl
 export type StoreStatus = (typeof STORE_STATUSES)[number]
 
 /** All that a shopper ever learns of a store. */
-export const PUBLIC_STORE_FIELDS = ["id", "name", "handle", "description", "logo"] as const
+export const PUBLIC_STORE_FIELDS = [
+  "id",
+  "name",
+  "handle",
+  "description",
+  "logo",
+  "rating",
+  "review_count",
+] as const
 
 export interface PublicStore {
   id: string
@@ -11,4 +19,8 @@ export interface PublicStore {
   handle: string
   description: string | null
   logo: string | null
+  rating: number | null
+  review_count: number
+  /** Only where public custom fields are declared for stores. */
+  custom_fields?: Record<string, unknown>
 }

@@ -35,6 +35,8 @@ describe("shipping", () => {
       handle: expect.any(String),
       description: null,
       logo: null,
+      rating: null,
+      review_count: 0,
     })
     const path = `/store/carts/${cart.id}/shipping-methods`
     expect(await visitor.refusal("POST", path, { option_id: a.option.id })).toMatch(

@@ -2,16 +2,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { signedQuery } from "../../src/files/links"
 import { shopper, superAdmin } from "../support/client"
-import { sql } from "../support/database"
-import {
-  download,
-  eventually,
-  newMember,
-  newProduct,
-  newStore,
-  runJob,
-  unique,
-} from "../support/fixtures"
+import { download, newStore } from "../support/fixtures"
 
 let admin, a, b
 beforeAll(async () => {
@@ -83,66 +74,4 @@ test("an upload that is missing, misnamed, broken or too large is refused", asyn
     [400, 400, 400, 413].map((status) => [status, "files"]),
   )
   expect(fs.readdirSync(path.join(process.env.TEST_DATA_DIR, "incoming"))).toEqual([])
-})
-
-describe("batch jobs run as their creator", () => {
-  test("an export holds one store's products, and an import makes that store's", async () => {
-    const [own, foreign] = [await newProduct(a.staff), await newProduct(b.staff)]
-    const { result } = await runJob(a.staff, "product-export")
-    const csv = await download(a.staff, result.file_key)
-    expect([csv.includes(own.title), csv.includes(foreign.title)]).toEqual([true, false])
-    expect((await linkTo(b.staff, result.file_key)).status).toBe(404)
-
-    const title = unique("imported")
-    const fresh = csv
-      .replaceAll(own.id, "")
-      .replaceAll(own.variant.id, "")
-      .replaceAll(own.handle, title)
-      .replaceAll(own.title, title)
-    const { key } = await keepPrivately(a.staff, fresh)
-    expect(
-      await b.staff.status("POST", "/admin/batch-jobs", {
-        type: "product-import",
-        context: { fileKey: key },
-      }),
-    ).toBe(404)
-    expect(
-      (await runJob(a.staff, "product-import", { fileKey: key })).result.errors,
-    ).toBeUndefined()
-    expect((await admin.get(`/admin/products?handle=${title}`)).products).toMatchObject([
-      { store_id: a.id, variants: [{ title: "One size" }], profiles: [{ store_id: a.id }] },
-    ])
-  })
-
-  test("an import that names another store's product fails, and changes nothing", async () => {
-    const victim = await newStore(admin)
-    const product = await newProduct(victim.staff)
-    const csv = await download(
-      victim.staff,
-      (await runJob(victim.staff, "product-export")).result.file_key,
-    )
-    const { key } = await keepPrivately(a.staff, csv.replace(product.title, "Taken over"))
-    expect((await runJob(a.staff, "product-import", { fileKey: key })).status).toBe("failed")
-    expect((await admin.get(`/admin/products/${product.id}`)).product.title).toBe(product.title)
-  })
-
-  test("the job of a user who has been removed does not run", async () => {
-    const { staff, user } = await newMember(a)
-    const job = { type: "product-export", context: {}, dry_run: true }
-    const { id } = (await staff.post("/admin/batch-jobs", job)).batch_job
-    const reaches = (column) =>
-      eventually(
-        async () => (await sql(`SELECT ${column} AS at FROM batch_job WHERE id = $1`, [id]))[0].at,
-      )
-    await reaches("pre_processed_at")
-    await sql(`UPDATE "user" SET deleted_at = now() WHERE id = $1`, [user.id])
-    await sql("UPDATE batch_job SET confirmed_at = now() WHERE id = $1", [id])
-    await sql(`INSERT INTO staged_job (id, event_name, data) VALUES ($1, 'batch.confirmed', $2)`, [
-      id,
-      { id },
-    ])
-    await reaches("failed_at")
-    const [{ result }] = await sql("SELECT result FROM batch_job WHERE id = $1", [id])
-    expect(result.errors).toEqual(["The user who created this job can no longer sign in"])
-  })
 })

@@ -151,7 +151,15 @@ describe("in the storefront", () => {
     const { id } = await newProduct(store.staff)
     const { product } = await visitor.get(`/store/products/${id}`)
     expect(product.store_id).toBe(store.id)
-    expect(Object.keys(product.store)).toEqual(["id", "name", "handle", "description", "logo"])
+    expect(Object.keys(product.store)).toEqual([
+      "id",
+      "name",
+      "handle",
+      "description",
+      "logo",
+      "rating",
+      "review_count",
+    ])
 
     const { cart } = await visitor.post("/store/carts")
     for (const path of [

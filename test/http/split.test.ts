@@ -1,6 +1,6 @@
 import Medusa from "@medusajs/medusa-js"
 import fc from "fast-check"
-import { Client, shopper, superAdmin } from "../support/client"
+import { superAdmin } from "../support/client"
 import { eventsOf, sql } from "../support/database"
 import {
   eventually,
@@ -18,6 +18,7 @@ import {
   buy,
   complete,
   newCart,
+  newCustomer,
   newGiftCard,
   orderOf,
   stockOf,
@@ -78,17 +79,14 @@ test("B's code lowers B's order alone, and is counted once", async () => {
 
 test("everyone sees the orders that are theirs", async () => {
   const { region, a, b } = await twoSellers(admin)
-  const login = newLogin()
-  await shopper().post("/store/customers", { ...login, first_name: "Test", last_name: "Shopper" })
-  const { access_token } = await shopper().post("/store/auth/token", login)
-  const client = new Client({ authorization: `Bearer ${access_token}` })
+  const { client, customer } = await newCustomer()
   const purchase = await buy(
     region,
     [
       [a, 2],
       [b, 1],
     ],
-    { client, email: login.email },
+    { client, email: customer.email },
   )
   const part = purchase.partOf(a)
 
@@ -99,7 +97,7 @@ test("everyone sees the orders that are theirs", async () => {
   ])
   expect(idsOf((await admin.get(`/admin/orders?store_id=${a.id}`)).orders)).toEqual([part.id])
   expect((await a.staff.get("/admin/orders?fields=id,total&expand=customer")).orders).toMatchObject(
-    [{ id: part.id, total: 2750, customer: { email: login.email } }],
+    [{ id: part.id, total: 2750, customer: { email: customer.email } }],
   )
 
   const seen = await orderOf(a.staff, part)

@@ -27,14 +27,15 @@ test("shoppers find a store's public profile by id, handle or name", async () =>
     await staff.post(`/admin/stores/${id}`, { ...profile, metadata: { secret: 1 } })
   ).store
 
-  expect(await visitor.get(`/store/stores/${id}`)).toEqual({ store: { id, name, ...profile } })
+  const shown = { id, name, ...profile, rating: null, review_count: 0 }
+  expect(await visitor.get(`/store/stores/${id}`)).toEqual({ store: shown })
   for (const query of [
     `handle=${profile.handle}`,
     `q=${encodeURIComponent(name.toUpperCase())}`,
     "q=0%25",
   ]) {
     expect(await visitor.get(`/store/stores?${query}`)).toEqual({
-      stores: [{ id, name, ...profile }],
+      stores: [shown],
       count: 1,
       offset: 0,
       limit: 50,

@@ -6,12 +6,13 @@ import { Client, shopper, signInWithCookie, superAdmin } from "../support/client
 import { newDatabase, sql } from "../support/database"
 import { newRegion, newStore } from "../support/fixtures"
 import { survey } from "../support/inside"
-import { startServer } from "../support/process"
+import { jsonFile, startServer } from "../support/process"
 import { startStripe } from "../support/stripe"
 import { furnish, sharedCustomer } from "./furnish"
 import { writes } from "./writes"
 
 const MARKER = "zq7marker"
+const NOTE = { note: { type: "string" } }
 const nameOf = ({ method, path }) => `${method} ${path}`
 const fill = (path, params) =>
   params.reduce((filled, value) => filled.replace(/:\w+/, value), path).replace(/:\w+/g, "none")
@@ -40,7 +41,11 @@ async function rowsOf({ id }) {
 
 beforeAll(async () => {
   stripe = await startStripe()
-  server = await startServer({ DATABASE_URL: await newDatabase("CREATEROLE"), ...stripe.settings })
+  server = await startServer({
+    DATABASE_URL: await newDatabase("CREATEROLE"),
+    CUSTOM_FIELDS: jsonFile({ product: NOTE, store: NOTE, order: NOTE }),
+    ...stripe.settings,
+  })
   const admin = await superAdmin(server.url)
   world = {
     admin,

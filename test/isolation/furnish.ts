@@ -1,15 +1,13 @@
-import { Client, shopper } from "../support/client"
 import {
   eventually,
   newDiscount,
-  newLogin,
   newMember,
   newProduct,
   newShippingOption,
   newStore,
   unique,
 } from "../support/fixtures"
-import { ADDRESS, buy, fulfil, ship } from "../support/shopping"
+import { ADDRESS, buy, fulfil, newCustomer, ship } from "../support/shopping"
 
 async function catalogue({ staff }, world, marker) {
   const { region, collection, category } = world
@@ -18,6 +16,7 @@ async function catalogue({ staff }, world, marker) {
   const product = await newProduct(staff, {
     title: marker,
     metadata,
+    custom_fields: { note: marker },
     images: [picture.url],
     collection_id: collection.id,
     categories: [{ id: category.id }],
@@ -60,7 +59,7 @@ async function catalogue({ staff }, world, marker) {
 
 async function team(store, marker) {
   const { staff } = store
-  await staff.post("/admin/store", { metadata: { marker } })
+  await staff.post("/admin/store", { metadata: { marker }, custom_fields: { note: marker } })
   const api_token = `${marker}-${unique("token")}`
   await staff.post(`/admin/users/${store.user.id}`, { first_name: marker, api_token })
   await staff.post("/admin/invites", { user: `${marker}@example.com`, role: "member" })
@@ -80,13 +79,14 @@ async function team(store, marker) {
 
 async function sales(seller, { admin, region }, marker) {
   const { staff } = seller
+  const { client: reviewer } = await newCustomer(admin.url, `${marker}@example.org`)
   const sell = async () => {
     const shipping_address = { ...ADDRESS, address_1: marker }
     const email = `${marker}@example.org`
     const purchase = await buy(region, [[seller, 9]], {
       email,
       shipping_address,
-      client: shopper(admin.url),
+      client: reviewer,
     })
     await admin.post(`/admin/orders/${purchase.id}/capture`)
     return purchase.partOf(seller)
@@ -106,6 +106,12 @@ async function sales(seller, { admin, region }, marker) {
   }
 
   await ship(staff, order, 4)
+  await staff.post(`/admin/orders/${order.id}`, { custom_fields: { note: marker } })
+  const { review } = await reviewer.post("/store/reviews", {
+    product_id: seller.product.id,
+    rating: 5,
+    text: marker,
+  })
   const fulfillments = [await fulfil(staff, order, 1), await fulfil(staff, order, 1)]
   await act("refund", { amount: 1, reason: "other", note: marker })
   await act("return", { items })
@@ -121,7 +127,7 @@ async function sales(seller, { admin, region }, marker) {
   })
   await staff.post("/admin/onboarding", { product_id: seller.product.id, order_id: order.id })
   return {
-    ...{ order, unshipped, items, replacement, fulfillments, returns, note },
+    ...{ order, unshipped, items, replacement, fulfillments, returns, note, review },
     claims: made.map(({ id }) => claims.find((claim) => claim.id === id)),
   }
 }
@@ -150,21 +156,14 @@ export async function furnish(world, marker) {
 
 /** A customer who buys from both stores at once, and has an address and a group besides. */
 export async function sharedCustomer({ admin, region }, a, b) {
-  const login = newLogin()
-  const { customer } = await shopper(admin.url).post("/store/customers", {
-    ...login,
-    first_name: "Test",
-    last_name: "Shopper",
-  })
-  const { access_token } = await shopper(admin.url).post("/store/auth/token", login)
-  const client = new Client({ authorization: `Bearer ${access_token}` }, admin.url)
+  const { client, customer } = await newCustomer(admin.url)
   const address = { ...ADDRESS, address_1: b.marker, country_code: "us", postal_code: "1" }
   await client.post("/store/customers/me/addresses", { address })
   const { customer_group } = await admin.post("/admin/customer-groups", { name: b.marker })
   await admin.post(`/admin/customer-groups/${customer_group.id}/customers/batch`, {
     customer_ids: [{ id: customer.id }],
   })
-  const options = { client, email: login.email, codes: [b.discount] }
+  const options = { client, email: customer.email, codes: [b.discount] }
   return {
     customer,
     customer_group,

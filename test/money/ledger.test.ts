@@ -81,7 +81,7 @@ describe("commission", () => {
         [a, 2],
         [b, 1],
       ],
-      market,
+      { client: market.client },
     )
     expect([
       (await commissionOf(a, purchase)).amount,
@@ -112,7 +112,7 @@ describe("earnings", () => {
         [a, 2],
         [b, 1],
       ],
-      market,
+      { client: market.client },
     )
     expect(await entriesOf(a)).toEqual([])
     await admin.post(`/admin/orders/${purchase.id}/capture`)

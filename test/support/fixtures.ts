@@ -106,3 +106,11 @@ export async function download(client, file_key) {
   const { download_url } = await client.post("/admin/uploads/download-url", { file_key })
   return (await fetch(download_url)).text()
 }
+
+export async function importFile(client, content, { type = "product-import", ...context } = {}) {
+  const { key } = await client.upload("products.csv", content, "/admin/uploads/protected")
+  return runJob(client, type, { fileKey: key, ...context })
+}
+
+export const exportFile = async (client, type = "product-export") =>
+  download(client, (await runJob(client, type)).result.file_key)

@@ -11,6 +11,12 @@ export const ADMIN = { email: "admin@example.com", password: "super-secret" }
 export const tempFolder = () =>
   fs.mkdtempSync(path.join(process.env.TEST_FOLDER ?? os.tmpdir(), "markethall-"))
 
+export function jsonFile(content) {
+  const file = path.join(tempFolder(), "file.json")
+  fs.writeFileSync(file, JSON.stringify(content))
+  return file
+}
+
 export async function freePort() {
   const server = net.createServer().listen(0, "127.0.0.1")
   await once(server, "listening")

@@ -1,4 +1,4 @@
-import { shopper } from "./client"
+import { Client, shopper } from "./client"
 import { newLogin, newProduct, newRegion, newShippingOption, newStore } from "./fixtures"
 
 export const ADDRESS = {
@@ -100,4 +100,16 @@ export const statusesOf = (order) => [order.status, order.payment_status, order.
 
 export async function newGiftCard(admin, region, value) {
   return (await admin.post("/admin/gift-cards", { region_id: region.id, value })).gift_card
+}
+
+/** A shopper with an account, and their signed-in client. */
+export async function newCustomer(
+  url,
+  email = newLogin().email,
+  names = { first_name: "Test", last_name: "Shopper" },
+) {
+  const login = { ...newLogin(), email }
+  const { customer } = await shopper(url).post("/store/customers", { ...login, ...names })
+  const { access_token } = await shopper(url).post("/store/auth/token", login)
+  return { customer, client: new Client({ authorization: `Bearer ${access_token}` }, url) }
 }

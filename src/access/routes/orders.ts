@@ -30,7 +30,8 @@ export const ORDER_ROUTES: RoutePolicy[] = [
     "/admin/orders",
     { entity: "Order", ids: ORDER_IDS },
     {
-      staff: ["GET /", "GET /:id"],
+      // The order service lets staff update nothing but the custom fields.
+      staff: ["GET /", "GET POST /:id"],
       staffEvenIfSuspended: [
         "POST /:id/fulfillment",
         "POST /:id/fulfillments/:fulfillment_id/cancel",
@@ -48,7 +49,6 @@ export const ORDER_ROUTES: RoutePolicy[] = [
         "POST /:id/claims/:claim_id/shipments",
       ],
       superAdmin: [
-        "POST /:id",
         "POST /:id/capture",
         "POST /:id/shipping-methods",
         "GET /:id/reservations",

@@ -14,6 +14,7 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
   open("/store/stores", { entity: "Store" }, ...READ),
   open("/store/products", { entity: "Product", ids: { ":id": PRODUCT } }, ...READ),
   open("/store/variants", { entity: "ProductVariant", ids: { ":id": VARIANT } }, ...READ),
+  open("/store/reviews", { entity: "Review", ids: { product_id: PRODUCT } }, "GET POST /"),
   open("/store/collections", { entity: "ProductCollection" }, ...READ),
   open("/store/product-categories", { entity: "ProductCategory" }, ...READ),
   open("/store/product-tags", { entity: "ProductTag" }, "GET /"),

@@ -1,6 +1,7 @@
 import type { WidgetProps } from "@medusajs/admin"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
 import type { OnboardingResponse, OnboardingStep, OnboardingUpdate } from "../../types/onboarding"
+import { messageOf } from "../errors"
 import { idOf, stepOf } from "./progress"
 
 export type RecordIds = Pick<OnboardingUpdate, "product_id" | "order_id">
@@ -16,10 +17,6 @@ export interface Onboarding extends OnboardingResponse {
 
 const PATH = "/onboarding"
 const KEY = ["onboarding"]
-
-const messageOf = (error: unknown): string =>
-  (error as { response?: { data?: { message?: string } } }).response?.data?.message ??
-  "Please try again."
 
 /** Undefined while loading. */
 export function useOnboarding(notify: WidgetProps["notify"]): Onboarding | undefined {

@@ -6,9 +6,6 @@ import { resolve, step } from "../support/request"
 const EXPORTED: Record<string, string> = { "product-export": "Product", "order-export": "Order" }
 const IMPORTS = ["product-import", "price-list-import"]
 
-/** Medusa's exports never end when `batch_size` is over the count, and trust the other two. */
-const RESERVED = ["batch_size", "list_config", "shape"]
-
 /** A job's context holds a query or a file key, which no validator of Medusa's looks at. */
 export const checkBatchJob = step((req) => {
   const { type, context } = req.body
@@ -19,8 +16,8 @@ export const checkBatchJob = step((req) => {
     resolve(req, "fileService").pathOf(context.fileKey)
   }
   if (Object.hasOwn(EXPORTED, type)) {
-    const reserved = RESERVED.find((name) => name in context)
-    if (reserved) throw invalid(`context.${reserved} cannot be set`)
+    if ("batch_size" in context)
+      throw invalid("context.batch_size cannot be set: use filterable_fields")
     const root = resolve(req, "manager").connection.getMetadata(EXPORTED[type])
     checkListing(context, { root, isShopper: false })
 

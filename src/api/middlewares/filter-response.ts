@@ -1,4 +1,7 @@
 import type { Request } from "express"
+import { customFields } from "../../config/custom-fields"
+import { publicOnes, withDefaults } from "../../custom-fields/values"
+import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { isStorefront, loggedInUser, resolve, sessionUserId, step } from "../support/request"
@@ -17,8 +20,31 @@ function eachRecord(value: unknown, visit: (record: JsonObject) => void): void {
 const recordsIn = (list: unknown): JsonObject[] =>
   Array.isArray(list) ? list.filter(isObject) : []
 
-const publicPart = (store: JsonObject): JsonObject =>
-  Object.fromEntries(PUBLIC_STORE_FIELDS.map((field) => [field, store[field]]))
+function publicPart(store: JsonObject): JsonObject {
+  const hasCustom = Object.keys(store.custom_fields ?? {}).length > 0
+  const fields = [...PUBLIC_STORE_FIELDS, ...(hasCustom ? ["custom_fields"] : [])]
+  return Object.fromEntries(fields.map((field) => [field, store[field]]))
+}
+
+/** By how their ids start. */
+const OWNERS: Record<string, CustomFieldOwner> = {
+  store: "store",
+  prod: "product",
+  cus: "customer",
+  order: "order",
+}
+
+function showDeclaredFields(body: unknown, forShopper: boolean): void {
+  eachRecord(body, (record) => {
+    if (!isObject(record.custom_fields)) return
+    const owner = OWNERS[String(record.id).split("_")[0]]
+    const fields = owner ? customFields()[owner] : {}
+    record.custom_fields = withDefaults(
+      forShopper ? publicOnes(fields) : fields,
+      record.custom_fields,
+    )
+  })
+}
 
 function removeSecrets(body: unknown, viewerId?: string): void {
   eachRecord(body, (record) => {
@@ -40,6 +66,7 @@ async function removeUnpublished(req: Request, body: unknown): Promise<void> {
   const withProducts: JsonObject[] = []
   const withListPrices: JsonObject[] = []
   eachRecord(body, (record) => {
+    if ("rejection_reason" in record) delete record.rejection_reason
     if (isObject(record.store)) record.store = publicPart(record.store)
     if (Array.isArray(record.stores)) record.stores = recordsIn(record.stores).map(publicPart)
     if (record !== body && recordsIn(record.products).length) withProducts.push(record)
@@ -76,6 +103,7 @@ export const filterResponse = step((req, res) => {
     // Someone who has just signed in has a session, but has not passed the gate.
     removeSecrets(body, loggedInUser(req)?.id ?? sessionUserId(req))
     if (!loggedInUser(req)?.store_id) removeStoreOrders(body)
+    showDeclaredFields(body, forShopper)
     if (!forShopper) return send(body)
     removeUnpublished(req, body)
       .then(() => send(body))

@@ -4,7 +4,14 @@ export const isObject = (value: unknown): value is JsonObject =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date)
 
 /** Fields that hold whatever their author likes. The names inside them mean nothing to us. */
-export const FREE_FORM = new Set(["metadata", "data", "context", "result", "shipping_data"])
+export const FREE_FORM = new Set([
+  "metadata",
+  "data",
+  "context",
+  "result",
+  "shipping_data",
+  "custom_fields",
+])
 
 /** Every value at a dotted path, looking through the arrays on the way. */
 export const valuesAt = (root: unknown, path: string): unknown[] =>

@@ -2,6 +2,7 @@ import type { EntityMetadata } from "typeorm"
 import { shopperMayFollow } from "../../access/shopper-relations"
 import { LIMITS } from "../../config/limits"
 import { invalid } from "../../errors"
+import { PUBLIC_REVIEW_FIELDS } from "../../types/review"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import type { JsonObject } from "./json"
 
@@ -29,6 +30,7 @@ function checkWholeNumber(name: string, value: unknown, least: number, most: num
 
 function isReadableColumn(entity: EntityMetadata, name: string, isShopper: boolean): boolean {
   if (isShopper && entity.name === "Store") return PUBLIC_STORE_FIELDS.some((f) => f === name)
+  if (isShopper && entity.name === "Review") return PUBLIC_REVIEW_FIELDS.some((f) => f === name)
   const column = entity.columns.find(({ propertyName }) => propertyName === name)
   return Boolean(column) && !SECRET_COLUMNS.includes(name)
 }
@@ -42,6 +44,7 @@ function checkPath(parameter: Parameter, path: string, { root, isShopper }: Cont
   if (names.some((name) => !/^[a-z][a-z\d_]*$/.test(name) || name in Object.prototype)) {
     throw refuse("is not a field or relation")
   }
+  if (parameter === "order" && names.includes("custom_fields")) throw refuse("cannot be sorted by")
   if (!root) {
     if (isShopper || names.includes("prototype")) throw refuse("is not supported on this route")
     return

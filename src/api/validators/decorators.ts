@@ -17,3 +17,6 @@ export const OptionalIds = (): PropertyDecorator => all(IsOptional(), IsString({
 /** An id, null, or left out. An empty text could be taken for any of the three. */
 export const OptionalId = (): PropertyDecorator =>
   all(OptionalText(), Matches(/\S/, { message: "$property must not be empty" }))
+
+export const Words = (maxLength: number): PropertyDecorator =>
+  all(IsString(), MaxLength(maxLength), Matches(/\S/, { message: "$property must not be empty" }))

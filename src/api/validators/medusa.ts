@@ -2,6 +2,7 @@
 import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
 import { Allow } from "class-validator"
+import { CustomFields, NewProductsCustomFields } from "./custom-fields"
 import { OptionalId, OptionalIds } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo } from "./stores"
 
@@ -16,16 +17,19 @@ export class AdminGetUsersParams extends Medusa.AdminGetUsersParams {
 }
 
 export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
+  @CustomFields() custom_fields?: object
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
 }
 
 export class AdminPostProductsReq extends Medusa.AdminPostProductsReq {
+  @NewProductsCustomFields() custom_fields?: object
   @OptionalId() store_id?: string | null
 }
 
 export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
+  @CustomFields() custom_fields?: object
   @OptionalIds() store_id?: Ids
 }
 
@@ -47,10 +51,27 @@ export class AdminGetPriceListPaginationParams extends Medusa.AdminGetPriceListP
 }
 
 export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
+  @CustomFields() custom_fields?: object
   @OptionalIds() store_id?: Ids
 }
 
 export class StoreGetVariantsParams extends Medusa.StoreGetVariantsParams {
   /** Always true. The route hands it to the variant service with the other filters. */
   @Allow() @Transform(() => true) for_sale = true
+}
+
+export class AdminPostProductsProductReq extends Medusa.AdminPostProductsProductReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostOrdersOrderReq extends Medusa.AdminPostOrdersOrderReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostCustomersReq extends Medusa.AdminPostCustomersReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostCustomersCustomerReq extends Medusa.AdminPostCustomersCustomerReq {
+  @CustomFields() custom_fields?: object
 }

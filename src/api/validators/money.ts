@@ -11,20 +11,16 @@ import {
   IsString,
   Matches,
   Max,
-  MaxLength,
   Min,
   NotEquals,
   ValidateIf,
   ValidateNested,
 } from "class-validator"
 import { ENTRY_TYPES, PAYOUT_STATUSES, type BankAccount, type FixedFee } from "../../types/money"
-import { IfGiven, OptionalId, OptionalIds, OptionalText, all } from "./decorators"
+import { IfGiven, OptionalId, OptionalIds, OptionalText, Words, all } from "./decorators"
 import { PageParams } from "./paging"
 
 type Ids = string | string[]
-
-const Words = (maxLength: number): PropertyDecorator =>
-  all(IsString(), MaxLength(maxLength), Matches(/\S/, { message: "$property must not be empty" }))
 
 const Rate = (): PropertyDecorator =>
   all(

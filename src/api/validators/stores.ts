@@ -1,5 +1,15 @@
-import { IsEmail, IsIn, IsObject, IsOptional, IsString, Matches, MaxLength } from "class-validator"
+import {
+  IsBoolean,
+  IsEmail,
+  IsIn,
+  IsObject,
+  IsOptional,
+  IsString,
+  Matches,
+  MaxLength,
+} from "class-validator"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
+import { CustomFields } from "./custom-fields"
 import { IfGiven, OptionalIds, OptionalText, all } from "./decorators"
 import { PageParams } from "./paging"
 
@@ -47,6 +57,8 @@ export class AdminPostStoresStoreReq {
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
+  @IfGiven() @IsBoolean() is_trusted?: boolean
+  @CustomFields() custom_fields?: object
   @IsOptional() @IsObject() metadata?: Record<string, unknown>
 }
 

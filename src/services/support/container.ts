@@ -7,6 +7,7 @@ import type {
   ProductCollectionService,
   RegionService,
   SalesChannelService,
+  StrategyResolverService,
   User,
 } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
@@ -16,10 +17,15 @@ import type ProductRepository from "../../repositories/product"
 import type StoreRepository from "../../repositories/store"
 import type UserRepository from "../../repositories/user"
 import type AuditLogService from "../audit-log"
+import type BatchJobService from "../batch-job"
+import type BatchRunnerService from "../batch-runner"
 import type CartService from "../cart"
 import type CartShippingService from "../cart-shipping"
+import type CatalogueReaderService from "../catalogue-reader"
+import type CatalogueWriterService from "../catalogue-writer"
 import type CheckoutService from "../checkout"
 import type CommissionService from "../commission"
+import type CustomFieldService from "../custom-field"
 import type DiscountService from "../discount"
 import type InviteService from "../invite"
 import type LedgerService from "../ledger"
@@ -31,11 +37,14 @@ import type OrderSplitService from "../order-split"
 import type PayoutService from "../payout"
 import type PayoutAccountService from "../payout-account"
 import type PayoutRunService from "../payout-run"
+import type PriceListService from "../price-list"
 import type ProductService from "../product"
+import type ProductApprovalService from "../product-approval"
 import type ProductVariantInventoryService from "../product-variant-inventory"
 import type PurchaseService from "../purchase"
 import type PurchasePaymentService from "../purchase-payment"
 import type ReconciliationService from "../reconciliation"
+import type ReviewService from "../review"
 import type SampleService from "../sample"
 import type ShippingOptionService from "../shipping-option"
 import type ShippingProfileService from "../shipping-profile"
@@ -60,10 +69,15 @@ export interface Container {
   userRepository: typeof UserRepository
 
   auditLogService: AuditLogService
+  batchJobService: BatchJobService
+  batchRunnerService: BatchRunnerService
   cartService: CartService
   cartShippingService: CartShippingService
+  catalogueReaderService: CatalogueReaderService
+  catalogueWriterService: CatalogueWriterService
   checkoutService: CheckoutService
   commissionService: CommissionService
+  customFieldService: CustomFieldService
   customerService: CustomerService
   discountService: DiscountService
   eventBusService: EventBusService
@@ -79,6 +93,8 @@ export interface Container {
   payoutAccountService: PayoutAccountService
   payoutRunService: PayoutRunService
   payoutService: PayoutService
+  priceListService: PriceListService
+  productApprovalService: ProductApprovalService
   productCollectionService: ProductCollectionService
   productService: ProductService
   productVariantInventoryService: ProductVariantInventoryService
@@ -86,12 +102,14 @@ export interface Container {
   purchaseService: PurchaseService
   reconciliationService: ReconciliationService
   regionService: RegionService
+  reviewService: ReviewService
   salesChannelService: SalesChannelService
   sampleService: SampleService
   shippingOptionService: ShippingOptionService
   shippingProfileService: ShippingProfileService
   statementService: StatementService
   storeService: StoreService
+  strategyResolverService: StrategyResolverService
   stripeConnectService: StripeConnectService
   totalsService: TotalsService
   userService: UserService

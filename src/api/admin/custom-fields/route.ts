@@ -1,0 +1,6 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { customFields } from "../../../config/custom-fields"
+
+export async function GET(_req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json({ declarations: customFields() })
+}

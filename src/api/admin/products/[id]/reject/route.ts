@@ -1,0 +1,8 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../support/request"
+import { AdminPostProductRejectReq } from "../../../../validators/catalogue"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { reason } = await validator(AdminPostProductRejectReq, req.body)
+  res.json({ product: await resolve(req, "productApprovalService").reject(req.params.id, reason) })
+}

@@ -1,0 +1,10 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../support/request"
+import { AdminPostReviewHideReq } from "../../../../validators/catalogue"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { reason } = await validator(AdminPostReviewHideReq, req.body)
+  res.json({
+    review: await resolve(req, "reviewService").moderate(req.params.id, "hidden", reason),
+  })
+}

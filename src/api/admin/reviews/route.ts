@@ -1,0 +1,11 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../support/request"
+import { AdminGetReviewsParams } from "../../validators/catalogue"
+import { paged } from "../../validators/paging"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(AdminGetReviewsParams, req.query)
+  const service = resolve(req, "reviewService")
+  const [reviews, count] = await service.listAndCount(...paged(query, "-created_at"))
+  res.json({ reviews, count, offset: query.offset, limit: query.limit })
+}

@@ -1,0 +1,19 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { unauthorized } from "../../../errors"
+import { resolve } from "../../support/request"
+import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators/catalogue"
+import { paged } from "../../validators/paging"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(StoreGetReviewsParams, req.query)
+  const service = resolve(req, "reviewService")
+  const [reviews, count] = await service.listAndCount(...paged(query, "-created_at"))
+  res.json({ reviews, count, offset: query.offset, limit: query.limit })
+}
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const customerId = req.user?.customer_id
+  if (!customerId) throw unauthorized("Sign in to write a review")
+  const review = await validator(StorePostReviewsReq, req.body)
+  res.json({ review: await resolve(req, "reviewService").create(customerId, review) })
+}

@@ -1,0 +1,53 @@
+import type { Value } from "./read"
+
+export type DecimalMark = "." | ","
+
+/** Its message completes a sentence that starts with the cell's value. */
+export class BadValue extends Error {}
+
+const SPACING = /(?<=\d)[\s'’](?=\d{3}(\D|$))/g
+
+/** 1.234 and 1,234 can be read both ways. */
+const EITHER_WAY = /^-?[1-9]\d{0,2}[.,]\d{3}$/
+
+const FORMS: Record<DecimalMark, RegExp> = {
+  ".": /^(-?)(\d*|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3})(?:\.(\d+))?$/,
+  ",": /^(-?)(\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$/,
+}
+
+const marksThatFit = (text: string): DecimalMark[] =>
+  ([".", ","] as const).filter((mark) => FORMS[mark].test(text))
+
+/** The decimal mark of a file, if its unmistakable numbers all have the same one. */
+export function decimalMarkOf(values: Value[]): DecimalMark | undefined {
+  const texts = values.filter((value) => typeof value === "string")
+  const fitting = texts.map((text) => marksThatFit(text.replace(/[^\d.,]/g, "")))
+  const marks = new Set(fitting.filter(({ length }) => length === 1).flat())
+  return marks.size === 1 ? [...marks][0] : undefined
+}
+
+/** A number as plain digits with a point, such as "-1234.50". */
+export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
+  // A workbook's 19.99 may be stored as 19.989999999999998.
+  const text =
+    typeof value === "number" ? String(Number(value.toPrecision(14))) : value.replace(SPACING, "")
+  const marks = typeof value === "number" ? marksThatFit(text).slice(0, 1) : marksThatFit(text)
+  if (!marks.length || !/\d/.test(text)) throw new BadValue("is not a number")
+
+  const isAmbiguous = marks.length > 1 && EITHER_WAY.test(text)
+  if (isAmbiguous && !fileMark) {
+    throw new BadValue("could have thousands or decimals: write it without a thousands separator")
+  }
+  const [, sign, whole, decimals] =
+    FORMS[isAmbiguous && fileMark ? fileMark : marks[0]].exec(text) ?? []
+  return `${sign}${whole.replace(/\D/g, "") || "0"}${decimals ? `.${decimals}` : ""}`
+}
+
+/** "19.99" with 2 decimals is 1999. Nothing is rounded. */
+export function toMinorUnits(plain: string, decimals: number): number {
+  const [whole, fraction = ""] = plain.split(".")
+  if (/[1-9]/.test(fraction.slice(decimals))) {
+    throw new BadValue(decimals ? `has more than ${decimals} decimals` : "must be a whole number")
+  }
+  return Number(whole + fraction.padEnd(decimals, "0").slice(0, decimals)) + 0
+}

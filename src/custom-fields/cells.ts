@@ -1,0 +1,47 @@
+import { BadValue, toPlainNumber, type DecimalMark } from "../csv/numbers"
+import type { Value } from "../csv/read"
+import type { Cell } from "../csv/write"
+import { toBoolean } from "../spreadsheet/sheet"
+import type { CustomField } from "../types/custom-fields"
+import { check } from "./values"
+
+function parseJson(text: string): unknown {
+  if (/\\u0000|\\ud[89a-f]/i.test(text))
+    throw new BadValue("holds a character that cannot be stored")
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw new BadValue("is not valid JSON")
+  }
+}
+
+function convert(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
+  const text = String(cell)
+  switch (field.type) {
+    case "integer":
+    case "float":
+      return Number(toPlainNumber(cell, mark))
+    case "boolean":
+      return toBoolean(cell)
+    case "json":
+      return parseJson(text)
+    case "array":
+      return text.startsWith("[") ? parseJson(text) : text.split(",").map((item) => item.trim())
+    case "enum":
+      return field.enum?.find((each) => each.toLowerCase() === text.toLowerCase()) ?? text
+    default:
+      return text
+  }
+}
+
+/** A field's value from a spreadsheet's cell or a query string. */
+export function fromCell(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
+  const result = check(field, convert(field, cell, mark))
+  if ("fault" in result) throw new BadValue(result.fault)
+  return result.value
+}
+
+export function toCell({ type }: CustomField, value: unknown): Cell {
+  if (value === null) return null
+  return type === "json" || typeof value === "object" ? JSON.stringify(value) : (value as Cell)
+}

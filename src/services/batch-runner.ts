@@ -1,0 +1,75 @@
+import type { BatchJob } from "@medusajs/medusa"
+import type { EntityManager } from "typeorm"
+import { actAs, actorFor } from "../access/actor"
+import { forbidden, isFaultList } from "../errors"
+import { BaseService } from "./support/base-service"
+
+const MAX_ATTEMPTS = 3
+
+const NEEDS_WORK = `
+  completed_at IS NULL AND failed_at IS NULL AND canceled_at IS NULL AND deleted_at IS NULL
+  AND (pre_processed_at IS NULL OR confirmed_at IS NOT NULL)`
+
+/**
+ * Medusa starts a batch job from an event, which is lost if the server stops. Here the jobs' table
+ * is the queue. Each stage is one transaction, so a stage that was cut off simply runs again.
+ */
+export default class BatchRunnerService extends BaseService {
+  /** Runs the next stage of every job that no other process is working on. */
+  async runWaiting(): Promise<void> {
+    const jobs: { id: string }[] = await this.manager_.query(
+      `SELECT id FROM batch_job WHERE ${NEEDS_WORK} ORDER BY created_at`,
+    )
+    for (const { id } of jobs) {
+      await this.manager_
+        .transaction((manager) => this.runStage(id, manager))
+        .catch((error) => this.fail(id, error))
+    }
+  }
+
+  private async runStage(id: string, manager: EntityManager): Promise<void> {
+    const [{ locked }] = await manager.query(
+      "SELECT pg_try_advisory_xact_lock(hashtext($1)) AS locked",
+      [id],
+    )
+    if (!locked) return
+    // Outside the transaction, so that it shows at once and outlives a crash.
+    const [[started]] = await this.manager_.query(
+      `UPDATE batch_job SET attempts = attempts + 1, updated_at = now(),
+         processing_at = CASE WHEN confirmed_at IS NOT NULL THEN now() END
+       WHERE id = $1 AND ${NEEDS_WORK} RETURNING attempts`,
+      [id],
+    )
+    if (!started) return
+    if (started.attempts > MAX_ATTEMPTS + 1)
+      throw forbidden("The server stopped too often while it ran this job")
+
+    const { batchJobService, strategyResolverService, userService } = this.__container__
+    const jobs = batchJobService.withTransaction(manager)
+    const { type, created_by, confirmed_at }: BatchJob = await jobs.retrieve(id)
+    const creator =
+      created_by && (await userService.withTransaction(manager).findSignedIn(created_by))
+    if (!creator) throw forbidden("The user who created this job can no longer sign in")
+
+    const strategy = strategyResolverService.resolveBatchJobByType(type).withTransaction(manager)
+    await actAs(actorFor(creator), () =>
+      confirmed_at ? strategy.processJob(id) : strategy.preProcessBatchJob(id),
+    )
+
+    const [{ canceled_at }] = await manager.query(
+      "SELECT canceled_at FROM batch_job WHERE id = $1 FOR UPDATE",
+      [id],
+    )
+    if (canceled_at) throw forbidden("The job was canceled")
+    await (confirmed_at ? jobs.complete(id) : jobs.setPreProcessingDone(id))
+  }
+
+  private fail(id: string, error: Error): Promise<void> {
+    const errors = isFaultList(error) ? error.faults : [error.message]
+    return this.manager_.transaction(async (manager) => {
+      const jobs = this.__container__.batchJobService.withTransaction(manager)
+      if ((await jobs.retrieve(id)).canceled_at) return
+      await jobs.setFailed(await jobs.update(id, { result: { errors, advancement_count: 0 } }))
+    })
+  }
+}

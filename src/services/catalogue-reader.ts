@@ -1,0 +1,74 @@
+import type { Reference, StoredProduct } from "../spreadsheet/catalogue"
+import { BaseService } from "./support/base-service"
+
+const PAGE = 500
+
+const LIVE = "deleted_at IS NULL"
+
+const PRODUCTS = `
+  SELECT product.*,
+    (SELECT value FROM product_type WHERE id = type_id) AS type,
+    (SELECT jsonb_build_object('name', name, 'type', type) FROM product_shipping_profile
+     JOIN shipping_profile profile ON profile.id = profile_id WHERE product_id = product.id LIMIT 1) AS profile,
+    ARRAY(SELECT value FROM product_tags JOIN product_tag tag ON tag.id = product_tag_id
+          WHERE product_id = product.id ORDER BY value) AS tags,
+    ARRAY(SELECT url FROM product_images JOIN image ON image.id = image_id
+          WHERE product_id = product.id ORDER BY image.created_at, image.id) AS images,
+    ARRAY(SELECT jsonb_build_object('id', id, 'title', title) FROM product_option
+          WHERE product_id = product.id AND ${LIVE} ORDER BY created_at, id) AS options,
+    ARRAY(SELECT channel.id FROM product_sales_channel link JOIN sales_channel channel ON channel.id = sales_channel_id
+          WHERE link.product_id = product.id AND channel.${LIVE} ORDER BY 1) AS channel_ids,
+    ARRAY(SELECT product_category_id FROM product_category_product WHERE product_id = product.id ORDER BY 1) AS category_ids
+  FROM product WHERE id = ANY($1) AND ${LIVE} ORDER BY array_position($1, id)`
+
+const VARIANTS = `
+  SELECT variant.*,
+    ARRAY(SELECT jsonb_build_object('id', id, 'option_id', option_id, 'value', value)
+          FROM product_option_value WHERE variant_id = variant.id AND ${LIVE}) AS "values",
+    ARRAY(SELECT to_jsonb(price) FROM product_variant_money_amount link
+          JOIN money_amount price ON price.id = money_amount_id
+          WHERE link.variant_id = variant.id AND price.${LIVE}
+            AND num_nonnulls(price_list_id, min_quantity, max_quantity) = 0 ORDER BY price.id) AS prices
+  FROM product_variant variant WHERE product_id = ANY($1) AND ${LIVE} ORDER BY variant_rank, id`
+
+/** Reads many products at once for an import or export, which Medusa's services are too slow for. */
+export default class CatalogueReaderService extends BaseService {
+  async reference(): Promise<Reference> {
+    const all = (sql: string): Promise<never[]> => this.activeManager_.query(sql)
+    return {
+      currencies: await all("SELECT code, symbol, symbol_native FROM currency"),
+      regions: await all(`SELECT id, name, currency_code FROM region WHERE ${LIVE}`),
+      collections: await all(
+        `SELECT id, title AS name, handle FROM product_collection WHERE ${LIVE}`,
+      ),
+      categories: await all("SELECT id, name, handle FROM product_category"),
+      channels: await all(`SELECT id, name FROM sales_channel WHERE ${LIVE}`),
+    }
+  }
+
+  /** The store's products that have one of these as a handle, SKU or barcode. */
+  async idsMatching(storeId: string | null, handles: string[], codes: string[]): Promise<string[]> {
+    const inStore = `${LIVE} AND (store_id = $1 OR ($1 IS NULL AND store_id IS NULL))`
+    const rows: { id: string }[] = await this.activeManager_.query(
+      `SELECT id FROM product WHERE ${inStore} AND (handle = ANY($2) OR imported_handle = ANY($2))
+       UNION SELECT product_id FROM product_variant WHERE ${inStore} AND (sku = ANY($3) OR barcode = ANY($3))`,
+      [storeId, handles, codes],
+    )
+    return rows.map(({ id }) => id)
+  }
+
+  /** In the order of the ids. For staff, another store's are left out. */
+  async products(ids: string[]): Promise<StoredProduct[]> {
+    const products = new Map<unknown, StoredProduct>()
+    for (let from = 0; from < ids.length; from += PAGE) {
+      const page = [ids.slice(from, from + PAGE)]
+      for (const product of await this.activeManager_.query(PRODUCTS, page)) {
+        products.set(product.id, { ...product, variants: [] })
+      }
+      for (const variant of await this.activeManager_.query(VARIANTS, page)) {
+        products.get(variant.product_id)?.variants.push(variant)
+      }
+    }
+    return [...products.values()]
+  }
+}

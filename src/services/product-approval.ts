@@ -1,0 +1,98 @@
+import { ProductStatus, type Product } from "@medusajs/medusa"
+import { In } from "typeorm"
+import { currentActor } from "../access/actor"
+import { customFields } from "../config/custom-fields"
+import { settings } from "../config/settings"
+import { publicOnes } from "../custom-fields/values"
+import { notAllowed } from "../errors"
+import { BaseService } from "./support/base-service"
+
+/** A fingerprint of the text and pictures of each product that is published. */
+const WHAT_SHOPPERS_SEE = `
+  SELECT id, md5(jsonb_build_array(title, subtitle, description, handle, material, thumbnail,
+    (SELECT jsonb_object_agg(key, value) FROM jsonb_each(custom_fields) WHERE key = ANY($2)),
+    (SELECT value FROM product_type WHERE id = type_id),
+    ARRAY(SELECT DISTINCT url FROM product_images JOIN image ON image.id = image_id
+          WHERE product_id = product.id ORDER BY 1),
+    ARRAY(SELECT DISTINCT value FROM product_tags JOIN product_tag tag ON tag.id = product_tag_id
+          WHERE product_id = product.id ORDER BY 1),
+    ARRAY(SELECT title FROM product_option WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1),
+    ARRAY(SELECT concat(title, '/', material, ARRAY(
+            SELECT value FROM product_option_value WHERE variant_id = variant.id ORDER BY 1))
+          FROM product_variant variant WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1)
+  )::text) AS look
+  FROM product WHERE id = ANY($1) AND status = 'published'`
+
+/** With PRODUCT_APPROVAL, nothing that staff write reaches shoppers before a super-admin has seen it. */
+export default class ProductApprovalService extends BaseService {
+  /**
+   * Runs a change of products, in the caller's transaction. Those that it published, and published
+   * ones whose text or pictures it changed, become proposed. `created` adds the ids of new ones.
+   */
+  async watching<T>(
+    ids: string[],
+    work: () => Promise<T>,
+    created: (result: T) => string[] = () => [],
+  ): Promise<T> {
+    if (!this.needsReview()) return work()
+    await this.activeManager_.query(
+      "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
+      [ids],
+    )
+    const before = await this.looksOf(ids)
+    const result = await work()
+    const after = await this.looksOf([...ids, ...created(result)])
+
+    const changed = [...after.keys()].filter((id) => after.get(id) !== before.get(id))
+    if (changed.length) {
+      const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
+      await this.activeManager_.update("Product", { id: In(changed) }, proposal)
+      await this.__container__.eventBusService
+        .withTransaction(this.activeManager_)
+        .emit(changed.map((id) => ({ eventName: "product.proposed", data: { id } })))
+    }
+    return result
+  }
+
+  approve(id: string): Promise<Product> {
+    return this.decide(id, ProductStatus.PUBLISHED, null)
+  }
+
+  reject(id: string, reason: string): Promise<Product> {
+    return this.decide(id, ProductStatus.REJECTED, reason)
+  }
+
+  private decide(id: string, status: ProductStatus, reason: string | null): Promise<Product> {
+    return this.atomicPhase_(async (manager) => {
+      const products = this.__container__.productService.withTransaction(manager)
+      await manager.query("SELECT 1 FROM product WHERE id = $1 FOR NO KEY UPDATE", [id])
+      const { status: before, store_id } = await products.retrieve(id)
+      const isApproval = status === ProductStatus.PUBLISHED
+      if (before === status || before === ProductStatus.DRAFT) {
+        throw notAllowed(`Cannot ${isApproval ? "approve" : "reject"} a product that is ${before}`)
+      }
+      await products.update(id, { status })
+      await manager.update("Product", id, { rejection_reason: reason })
+      await this.emit(isApproval ? "product.approved" : "product.rejected", {
+        id,
+        store_id,
+        reason,
+      })
+      return products.retrieve(id, { relations: ["store"] })
+    })
+  }
+
+  private needsReview(): boolean {
+    const actor = currentActor()
+    return settings().productApproval && actor.kind === "staff" && !actor.user.store?.is_trusted
+  }
+
+  private async looksOf(ids: string[]): Promise<Map<string, string>> {
+    const shown = Object.keys(publicOnes(customFields().product))
+    const rows: { id: string; look: string }[] = await this.activeManager_.query(
+      WHAT_SHOPPERS_SEE,
+      [ids, shown],
+    )
+    return new Map(rows.map(({ id, look }) => [id, look]))
+  }
+}

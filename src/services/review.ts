@@ -1,0 +1,123 @@
+import { buildQuery, type Customer, type FindConfig } from "@medusajs/medusa"
+import { Raw, type Repository } from "typeorm"
+import { isVisitor } from "../access/actor"
+import { productIsForSale } from "../access/for-sale"
+import { scoped } from "../access/scope"
+import { duplicate, forbidden, notFound } from "../errors"
+import { Review } from "../models/review"
+import { PUBLIC_REVIEW_FIELDS } from "../types/review"
+import { BaseService } from "./support/base-service"
+import { alsoMatching } from "./support/selectors"
+
+export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
+
+/** Some shoppers type their email address where their name belongs. */
+function authorName({ first_name, last_name }: Customer): string {
+  const [first, last] = [first_name, last_name].map((name) =>
+    name?.includes("@") ? "" : name?.trim(),
+  )
+  if (!first) return "A customer"
+  return last ? `${first} ${[...last][0]}.` : first
+}
+
+export default class ReviewService extends BaseService {
+  listAndCount(selector: object, config: FindConfig<Review> = {}): Promise<[Review[], number]> {
+    const order = { ...config.order, id: "DESC" as const }
+    if (!isVisitor())
+      return this.reviews().findAndCount(buildQuery(scoped(selector), { ...config, order }))
+    const shown = alsoMatching(
+      { ...selector, status: "published" },
+      "product_id",
+      Raw(productIsForSale),
+    )
+    return this.reviews().findAndCount(
+      buildQuery(shown, { ...config, order, select: PUBLIC_REVIEW_FIELDS }),
+    )
+  }
+
+  async retrieve(id: string): Promise<Review> {
+    const [[review]] = await this.listAndCount({ id })
+    if (!review) throw notFound("Review", id)
+    return review
+  }
+
+  create(customer_id: string, { product_id, rating, text }: NewReview): Promise<Review> {
+    return this.atomicPhase_(async (manager) => {
+      const { customerService, productService } = this.__container__
+      const customer = await customerService.withTransaction(manager).retrieve(customer_id)
+      const { store_id } = await productService.withTransaction(manager).retrieve(product_id)
+      if (!(await this.wasShipped(customer_id, product_id))) {
+        throw forbidden("You can review a product once it has been shipped to you")
+      }
+      return this.recounting({ product_id, store_id }, async () => {
+        const reviews = this.reviews()
+        if (await reviews.existsBy({ product_id, customer_id }))
+          throw duplicate("You have reviewed this product already")
+        const review = {
+          product_id,
+          store_id,
+          customer_id,
+          rating,
+          text,
+          author: authorName(customer),
+        }
+        const { id } = await reviews.save(reviews.create({ ...review, status: "published" }))
+        await this.emit("review.created", { id })
+        return id
+      })
+    })
+  }
+
+  /** Null takes the reply away. */
+  async reply(id: string, reply: string | null): Promise<Review> {
+    await this.retrieve(id)
+    await this.reviews().update(id, { reply, replied_at: reply === null ? null : new Date() })
+    return this.retrieve(id)
+  }
+
+  moderate(
+    id: string,
+    status: Review["status"],
+    status_reason: string | null = null,
+  ): Promise<Review> {
+    return this.atomicPhase_(async () =>
+      this.recounting(await this.retrieve(id), async () => {
+        await this.reviews().update(id, { status, status_reason })
+        return id
+      }),
+    )
+  }
+
+  private async wasShipped(customerId: string, productId: string): Promise<boolean> {
+    const lines = await this.activeManager_.query(
+      `SELECT 1 FROM "order" sale JOIN line_item line ON line.order_id = sale.id
+       JOIN product_variant variant ON variant.id = line.variant_id
+       WHERE sale.customer_id = $1 AND variant.product_id = $2 AND line.shipped_quantity > 0 LIMIT 1`,
+      [customerId, productId],
+    )
+    return lines.length > 0
+  }
+
+  /** Changes a store's reviews one at a time, and brings its and the product's rating in line. */
+  private async recounting(
+    of: Pick<Review, "product_id" | "store_id">,
+    change: () => Promise<string>,
+  ): Promise<Review> {
+    const manager = this.activeManager_
+    await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`reviews:${of.store_id}`])
+    const id = await change()
+    for (const table of ["product", "store"] as const) {
+      await manager.query(
+        `UPDATE ${table} SET (rating, review_count) = (
+           SELECT round(avg(rating), 2), count(*) FROM review WHERE ${table}_id = $1 AND status = 'published')
+         WHERE id = $1`,
+        [of[`${table}_id`]],
+      )
+    }
+    return this.retrieve(id)
+  }
+
+  private reviews(): Repository<Review> {
+    return this.activeManager_.getRepository(Review)
+  }
+}

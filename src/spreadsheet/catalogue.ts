@@ -1,0 +1,87 @@
+/** The catalogue as an import or export sees it. Plain columns go by their names in the database. */
+
+export interface StoredPrice {
+  id: string
+  currency_code: string
+  region_id: string | null
+  amount: number
+}
+
+export interface StoredVariant extends Record<string, unknown> {
+  id: string
+  title: string
+  sku: string | null
+  barcode: string | null
+  values: { id: string; option_id: string; value: string }[]
+  prices: StoredPrice[]
+}
+
+export interface StoredProduct extends Record<string, unknown> {
+  id: string
+  store_id: string | null
+  handle: string | null
+  /** The handle in the file that it was imported from, which another store may have had. */
+  imported_handle: string | null
+  collection_id: string | null
+  custom_fields: Record<string, unknown>
+  type: string | null
+  profile: { name: string; type: string } | null
+  tags: string[]
+  images: string[]
+  options: { id: string; title: string }[]
+  channel_ids: string[]
+  category_ids: string[]
+  variants: StoredVariant[]
+}
+
+export interface Named {
+  id: string
+  name: string
+  handle?: string
+  description?: string | null
+}
+
+export interface Reference {
+  currencies: { code: string; symbol: string; symbol_native: string }[]
+  regions: (Named & { currency_code: string })[]
+  collections: Named[]
+  categories: Named[]
+  channels: Named[]
+}
+
+export type Row = Record<string, unknown>
+
+/** What an import does to one product. A list that is left out stays as it is. */
+export interface ProductChange {
+  id: string
+  isNew: boolean
+  columns: Row
+  custom_fields: Row
+  type?: string
+  tags?: string[]
+  images?: string[]
+  channel_ids?: string[]
+  category_ids?: string[]
+  options: { id: string; title: string }[]
+  variants: VariantChange[]
+}
+
+export interface VariantChange {
+  id: string
+  isNew: boolean
+  columns: Row
+  /** Those without an id are new. */
+  values: { id?: string; option_id: string; value: string }[]
+  prices: (Omit<StoredPrice, "id"> & { id?: string })[]
+}
+
+export const changesVariant = ({ isNew, columns, values, prices }: VariantChange): boolean =>
+  isNew || Object.keys(columns).length + values.length + prices.length > 0
+
+export const changesProduct = (change: ProductChange): boolean =>
+  Object.keys({ ...change.columns, ...change.custom_fields }).length > 0 ||
+  [change.type, change.tags, change.images, change.channel_ids, change.category_ids].some(
+    Boolean,
+  ) ||
+  change.options.length > 0 ||
+  change.variants.some(changesVariant)

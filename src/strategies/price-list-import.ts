@@ -1,0 +1,74 @@
+import type { BatchJob, PriceListPriceCreateInput } from "@medusajs/medusa"
+import { readTable } from "../csv/read"
+import { faultList } from "../errors"
+import { decimalsOf } from "../money/currencies"
+import { PRICE, keyOf } from "../spreadsheet/columns"
+import { priceColumns } from "../spreadsheet/plan-variants"
+import { Sheet } from "../spreadsheet/sheet"
+import { BatchStrategy } from "./support/batch-strategy"
+
+const ID = "Product Variant ID"
+const SKU = "SKU"
+
+const isHeading = (heading: string): boolean =>
+  [ID, SKU].map(keyOf).includes(keyOf(heading)) || PRICE.test(keyOf(heading))
+
+/** Medusa's price list import, on the same reader as the product import. It replaces the list's prices. */
+export default class PriceListImportStrategy extends BatchStrategy {
+  static override identifier = "price-list-import-strategy"
+  static override batchType = "price-list-import"
+
+  override async preProcessBatchJob(id: string): Promise<void> {
+    const { length } = await this.pricesIn(await this.job(id))
+    await this.reportCount(id, length, "price-list-import-count", `${length} prices will be added`)
+  }
+
+  async processJob(id: string): Promise<void> {
+    const job = await this.job(id)
+    const prices = await this.pricesIn(job)
+    const lists = this.__container__.priceListService.withTransaction(this.activeManager_)
+    await lists.clearPrices(String(job.context.price_list_id))
+    await lists.addPrices(String(job.context.price_list_id), prices)
+    await this.report(id, { advancement_count: prices.length, progress: 1 })
+  }
+
+  private async pricesIn({ context }: BatchJob): Promise<PriceListPriceCreateInput[]> {
+    const { catalogueReaderService, priceListService } = this.__container__
+    const manager = this.activeManager_
+    const { store_id } = await priceListService
+      .withTransaction(manager)
+      .retrieve(String(context.price_list_id))
+    const sheet = new Sheet(
+      await readTable(await this.readFile(context.fileKey), isHeading),
+      isHeading,
+    )
+    const columns = priceColumns(
+      sheet,
+      await catalogueReaderService.withTransaction(manager).reference(),
+    )
+
+    const cells = (heading: string): string[] =>
+      sheet.rows.flatMap((row) => row.text(heading) ?? [])
+    // A SKU means a variant only within a store, so it is looked up in the list's.
+    const variants: { id: string; key: string }[] = await manager.query(
+      `SELECT id, id AS key FROM product_variant WHERE deleted_at IS NULL AND id = ANY($1)
+       UNION ALL SELECT id, sku FROM product_variant
+       WHERE deleted_at IS NULL AND sku = ANY($2) AND store_id IS NOT DISTINCT FROM $3`,
+      [cells(ID), cells(SKU), store_id],
+    )
+    const ids = new Map(variants.map(({ id, key }) => [key, id]))
+
+    const prices = sheet.rows.flatMap((row) => {
+      const heading = row.text(ID) ? ID : SKU
+      const variant_id =
+        ids.get(row.text(heading) ?? "") ?? row.fault(heading, "names no variant of yours")
+      return columns.flatMap(({ key, currency_code, region_id, symbols }) => {
+        const amount = row.amount(key, decimalsOf(currency_code), { symbols })
+        if (amount === undefined || !variant_id) return []
+        return [{ variant_id, amount, currency_code, region_id: region_id ?? undefined }]
+      })
+    })
+    if (sheet.allFaults().length) throw faultList(sheet.allFaults())
+    return prices
+  }
+}

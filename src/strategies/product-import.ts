@@ -1,0 +1,120 @@
+import {
+  generateEntityId,
+  type BatchJob,
+  type CreateBatchJobInput,
+  type Store,
+} from "@medusajs/medusa"
+import { actingStoreId } from "../access/actor"
+import { customFields } from "../config/custom-fields"
+import { TooLarge, readTable } from "../csv/read"
+import { faultList, refusal } from "../errors"
+import { changesProduct, changesVariant, type ProductChange } from "../spreadsheet/catalogue"
+import { customHeading, isMedusaHeading, keyOf } from "../spreadsheet/columns"
+import { ProductPlanner, handleIn } from "../spreadsheet/plan-products"
+import { CODES } from "../spreadsheet/plan-variants"
+import { Sheet } from "../spreadsheet/sheet"
+import { BatchStrategy } from "./support/batch-strategy"
+
+const PRODUCTS_AT_ONCE = 200
+
+const isHeading = (heading: string): boolean =>
+  isMedusaHeading(heading) ||
+  Object.keys(customFields().product).some((name) => keyOf(customHeading(name)) === keyOf(heading))
+
+const sizeOf = (changes: ProductChange[]): number =>
+  changes.reduce((size, { variants }) => size + 1 + variants.length, 0)
+
+export default class ProductImportStrategy extends BatchStrategy {
+  static override identifier = "product-import-strategy"
+  static override batchType = "product-import"
+
+  /** Only its size refuses a file here. Its other faults are the job's, where the dashboard shows them. */
+  override async prepareBatchJobForProcessing(
+    job: CreateBatchJobInput,
+  ): Promise<CreateBatchJobInput> {
+    await this.storeOf(job)
+    await readTable(await this.readFile(job.context.fileKey), isHeading).catch((error) => {
+      if (error instanceof TooLarge) throw refusal(413, "invalid_data", error.message)
+    })
+    return job
+  }
+
+  override async preProcessBatchJob(id: string): Promise<void> {
+    const changes = await this.plan(await this.job(id))
+    const [[created, updated], [added, changed]] = [
+      changes,
+      changes.flatMap(({ variants }) => variants),
+    ].map((all) =>
+      [true, false].map((wanted) => all.filter(({ isNew }) => isNew === wanted).length),
+    )
+    // The dashboard takes the first two numbers of this sentence.
+    const message = `There will be ${created} products created (${updated} updated). ${added} variants will be created and ${changed} updated`
+    await this.reportCount(id, sizeOf(changes), "product-import-count", message)
+  }
+
+  /** Plans again, since the catalogue may have changed since the preview. */
+  async processJob(id: string): Promise<void> {
+    const manager = this.activeManager_
+    const { catalogueWriterService, productApprovalService, productVariantInventoryService } =
+      this.__container__
+    // One import at a time, so that two cannot choose the same handle.
+    await manager.query("SELECT pg_advisory_xact_lock(hashtext('product import'))")
+    const job = await this.job(id)
+    const store = await this.storeOf(job)
+    const changes = await this.plan(job)
+    const stocked = changes.flatMap(({ variants }) =>
+      variants.filter((each) => !each.isNew && changesVariant(each)),
+    )
+    await productVariantInventoryService
+      .withTransaction(manager)
+      .lockVariants(stocked.map((variant) => variant.id))
+
+    for (let from = 0, done = 0; from < changes.length; from += PRODUCTS_AT_ONCE) {
+      const some = changes.slice(from, from + PRODUCTS_AT_ONCE)
+      const real = some.filter(changesProduct)
+      if (real.length) {
+        await productApprovalService.withTransaction(manager).watching(
+          real.map((change) => change.id),
+          () => catalogueWriterService.withTransaction(manager).write(real, store),
+        )
+      }
+      done += sizeOf(some)
+      await this.report(id, { advancement_count: done, progress: done / sizeOf(changes) })
+    }
+  }
+
+  /** Staff import into their store. A super-admin names one, or imports for the marketplace. */
+  private async storeOf({ context }: Pick<BatchJob, "context">): Promise<Store | null> {
+    const id = actingStoreId() ?? context.store_id
+    if (!id) return null
+    const store = await this.__container__.vendorService
+      .withTransaction(this.activeManager_)
+      .retrieve(String(id))
+    return store.is_default ? null : store
+  }
+
+  private async plan(job: BatchJob): Promise<ProductChange[]> {
+    const reader = this.__container__.catalogueReaderService.withTransaction(this.activeManager_)
+    const sheet = new Sheet(
+      await readTable(await this.readFile(job.context.fileKey), isHeading),
+      isHeading,
+    )
+    const storeId = (await this.storeOf(job))?.id ?? null
+    const cells = (heading: string): string[] =>
+      sheet.rows.flatMap((row) => row.text(heading) ?? [])
+
+    const handles = sheet.rows.flatMap((row) => handleIn(row) ?? [])
+    const matching = await reader.idsMatching(storeId, handles, Object.values(CODES).flatMap(cells))
+    const changes = new ProductPlanner(sheet, {
+      storeId,
+      stored: await reader.products([...new Set([...cells("Product Id"), ...matching])]),
+      reference: await reader.reference(),
+      customFields: customFields().product,
+      newId: (prefix) => generateEntityId(undefined, prefix),
+    }).plan()
+
+    const faults = sheet.allFaults()
+    if (faults.length) throw faultList(faults)
+    return changes
+  }
+}

@@ -1,0 +1,55 @@
+import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
+import fs from "node:fs/promises"
+import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../csv/write"
+import type { Container } from "../../services/support/container"
+
+/** What Markethall's imports and exports share. The batch runner calls them as the job's creator. */
+export abstract class BatchStrategy extends AbstractBatchJobStrategy {
+  declare protected readonly __container__: Container
+  protected batchJobService_: BatchJobService
+
+  constructor(container: Container) {
+    super(container)
+    this.batchJobService_ = container.batchJobService
+  }
+
+  async buildTemplate(): Promise<string> {
+    throw new Error("The template is data/product-import-template.csv")
+  }
+
+  protected job(id: string): Promise<BatchJob> {
+    return this.batchJobService_.withTransaction(this.activeManager_).retrieve(id)
+  }
+
+  /** Written outside the job's transaction, so that the dashboard sees it while the job runs. */
+  protected async report(id: string, result: object): Promise<void> {
+    await this.activeManager_.connection.query(
+      "UPDATE batch_job SET result = coalesce(result, '{}') || $2::jsonb, updated_at = now() WHERE id = $1",
+      [id, JSON.stringify(result)],
+    )
+  }
+
+  protected reportCount(id: string, count: number, key: string, message: string): Promise<void> {
+    return this.report(id, {
+      count,
+      advancement_count: 0,
+      stat_descriptors: [{ key, name: key, message }],
+    })
+  }
+
+  protected readFile(key: unknown): Promise<Buffer> {
+    return fs.readFile(this.__container__.fileService.pathOf(String(key)))
+  }
+
+  /** With semicolons, as Medusa's exports have. */
+  protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
+    const file = await this.__container__.fileService.getUploadStreamDescriptor({
+      name,
+      ext: "csv",
+    })
+    const bytes = Buffer.from(BYTE_ORDER_MARK + csvRows(rows, ";"))
+    file.writeStream.end(bytes)
+    await file.promise
+    await this.report(id, { file_key: file.fileKey, file_size: bytes.length, progress: 1 })
+  }
+}

@@ -1,0 +1,112 @@
+import { shopper, superAdmin } from "../support/client"
+import { newDatabase } from "../support/database"
+import { importFile, newProduct, newStore } from "../support/fixtures"
+import { jsonFile, startServer } from "../support/process"
+
+let server, admin
+beforeAll(async () => {
+  const CUSTOM_FIELDS = jsonFile({ product: { maker: { type: "string", public: true } } })
+  server = await startServer({
+    DATABASE_URL: await newDatabase(),
+    PRODUCT_APPROVAL: "on",
+    CUSTOM_FIELDS,
+  })
+  admin = await superAdmin(server.url)
+})
+afterAll(() => server?.stop())
+
+const stateOf = async ({ id }) => (await admin.get(`/admin/products/${id}`)).product.status
+const approve = ({ id }) => admin.post(`/admin/products/${id}/approve`)
+
+test("a store's product waits, is rejected with a reason, and is published once approved", async () => {
+  const { staff } = await newStore(admin)
+  const product = await newProduct(staff)
+  const path = `/admin/products/${product.id}`
+  const onSale = () => shopper(server.url).status("GET", `/store/products/${product.id}`)
+  expect([product.status, await onSale(), await staff.status("POST", `${path}/approve`)]).toEqual([
+    "proposed",
+    404,
+    403,
+  ])
+
+  expect(await admin.refusal("POST", `${path}/reject`, {})).toMatch(/^400 reason/)
+  await admin.post(`${path}/reject`, { reason: "Needs a picture" })
+  expect((await staff.get(path)).product).toMatchObject({
+    status: "rejected",
+    rejection_reason: "Needs a picture",
+  })
+  expect((await staff.post(path, { status: "published" })).product).toMatchObject({
+    status: "proposed",
+    rejection_reason: null,
+  })
+  await approve(product)
+  expect(await onSale()).toBe(200)
+})
+
+test("text and pictures send a published product back, and price and stock do not", async () => {
+  const { staff } = await newStore(admin)
+  const product = await newProduct(staff)
+  const {
+    variant,
+    options: [option],
+  } = product
+  await approve(product)
+  const prices = [{ currency_code: "usd", amount: 5 }]
+  for (const [path, body, status] of [
+    [`/variants/${variant.id}`, { prices, inventory_quantity: 3 }, "published"],
+    [
+      "",
+      {
+        title: product.title,
+        status: "published",
+        weight: 5,
+        variants: [{ id: variant.id, inventory_quantity: 9 }],
+      },
+      "published",
+    ],
+    ["", { description: "New" }, "proposed"],
+    ["", { images: ["http://localhost/new.png"] }, "proposed"],
+    ["", { custom_fields: { maker: "New" } }, "proposed"],
+    [`/variants/${variant.id}`, { title: "New" }, "proposed"],
+    [`/variants/${variant.id}`, { options: [{ option_id: option.id, value: "New" }] }, "proposed"],
+    [
+      "/variants",
+      { title: "More", prices, options: [{ option_id: option.id, value: "More" }] },
+      "proposed",
+    ],
+    [`/options/${option.id}`, { title: "New" }, "proposed"],
+  ]) {
+    await staff.post(`/admin/products/${product.id}${path}`, body)
+    expect([body, await stateOf(product)]).toEqual([body, status])
+    if (status === "proposed") await approve(product)
+  }
+})
+
+test("an import and the sample are reviewed too", async () => {
+  const { staff } = await newStore(admin)
+  const importing = async (title, price) => {
+    await importFile(
+      staff,
+      `Product Handle,Product Title,Product Status,Price USD\nlamp,${title},published,${price}`,
+    )
+    return (await staff.get("/admin/products")).products[0]
+  }
+  const product = await importing("Lamp", 10)
+  expect(product.status).toBe("proposed")
+  await approve(product)
+  expect([(await importing("Lamp", 12)).status, (await importing("Other", 12)).status]).toEqual([
+    "published",
+    "proposed",
+  ])
+  expect(await stateOf((await staff.post("/admin/onboarding/sample-product")).product)).toBe(
+    "proposed",
+  )
+})
+
+test("a trusted store skips review, and only a super-admin can trust it", async () => {
+  const { id, staff } = await newStore(admin)
+  expect(await staff.status("POST", `/admin/stores/${id}`, { is_trusted: true })).toBe(403)
+  expect(await staff.status("POST", "/admin/store", { is_trusted: true })).toBe(400)
+  await admin.post(`/admin/stores/${id}`, { is_trusted: true })
+  expect((await newProduct(staff)).status).toBe("published")
+})

@@ -5,15 +5,15 @@ import { ACTING_STORE, tablePolicy } from "./table-policies"
 
 // The policies are not migrations: they are rebuilt from table-policies.ts whenever the database
 // differs from it. A fingerprint of what was built is kept as the comment of this function.
-const SEES = `
+// Its lookups are written out so that their plans are kept, and a plan that was made for an empty
+// table must still do for a full one.
+const sees = (tables: string[]): string => `
   CREATE FUNCTION markethall_sees(relation text, row_id text) RETURNS boolean
-  LANGUAGE plpgsql AS $$
-  DECLARE seen boolean;
+  LANGUAGE plpgsql SET enable_seqscan = off AS $$
   BEGIN
     IF row_id IS NULL THEN RETURN true; END IF;
-    EXECUTE format('SELECT EXISTS (SELECT 1 FROM %I WHERE id = $1)', relation)
-      INTO seen USING row_id;
-    RETURN seen;
+    CASE relation ${tables.map((table) => `WHEN '${table}' THEN RETURN EXISTS (SELECT 1 FROM "${table}" WHERE id = row_id);`).join("\n")}
+    END CASE;
   END $$`
 
 const OWN_TABLES = `
@@ -56,10 +56,11 @@ function protect(table: string, role: string | null): string[] {
 
 async function plan(run: RunSql, role: string | null): Promise<string[]> {
   const grants = ["USAGE ON SCHEMA public", "USAGE ON ALL SEQUENCES IN SCHEMA public"]
+  const tables = await listTables(run)
   return [
-    SEES,
+    sees(tables.filter(tablePolicy)),
     ...(role ? grants.map((grant) => `GRANT ${grant} TO ${escapeIdentifier(role)}`) : []),
-    ...(await listTables(run)).flatMap((table) => protect(table, role)),
+    ...tables.flatMap((table) => protect(table, role)),
   ]
 }
 

@@ -53,7 +53,7 @@ const owned =
 const childOf =
   (parents: Keys, keys?: Keys): Rule =>
   (table) =>
-    where(hasParent(table, parents), { ...parents, ...keys })
+    where(hasParent(table, parents), { ...(Object.keys(parents).length > 1 && parents), ...keys })
 
 /** Rows that they wrote, or that a row of theirs names. */
 const namedBy =

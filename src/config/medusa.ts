@@ -13,7 +13,13 @@ export function medusaConfig(): ConfigModule {
     resolve: folderOf("medusa-payment-stripe"),
     options: { api_key: stripe.apiKey, webhook_secret: stripe.webhookSecret },
   }
-  const pool = { Client: ActorAwareClient, max: databasePoolSize, connectionTimeoutMillis: 30_000 }
+  const pool = {
+    Client: ActorAwareClient,
+    max: databasePoolSize,
+    connectionTimeoutMillis: 30_000,
+    // Whatever is stuck behind a lock gives its connection back in the end.
+    lock_timeout: 120_000,
+  }
 
   return {
     projectConfig: {

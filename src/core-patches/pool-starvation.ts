@@ -2,7 +2,15 @@ import { Semaphore } from "async-mutex"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { EntityManager } from "typeorm"
 
-const inTransaction = new AsyncLocalStorage<true>()
+const inTransaction = new AsyncLocalStorage<EntityManager>()
+
+type Work = (manager: EntityManager) => Promise<never>
+
+/** The transaction that the calling code runs in, also where Medusa has not handed it on. */
+export function surroundingTransaction(): EntityManager | undefined {
+  const manager = inTransaction.getStore()
+  return manager?.queryRunner?.isTransactionActive ? manager : undefined
+}
 
 /**
  * Inside a transaction, Medusa often reads through a second connection. Once open transactions hold
@@ -13,8 +21,12 @@ export function keepSpareConnections(poolSize: number): void {
   const transaction = EntityManager.prototype.transaction as (...args: unknown[]) => Promise<never>
 
   EntityManager.prototype.transaction = function (this: EntityManager, ...args: unknown[]) {
-    const open = (): Promise<never> => transaction.apply(this, args)
-    if (this.queryRunner || inTransaction.getStore()) return open()
-    return slots.runExclusive(() => inTransaction.run(true, open))
+    if (this.queryRunner) return transaction.apply(this, args)
+    const work = args.pop() as Work
+    const open = (): Promise<never> =>
+      transaction.call(this, ...args, (manager: EntityManager) =>
+        inTransaction.run(manager, work, manager),
+      )
+    return surroundingTransaction() ? open() : slots.runExclusive(open)
   }
 }

@@ -18,6 +18,8 @@ export default class CartShippingService extends BaseService {
     const options = this.__container__.shippingOptionService.withTransaction(this.activeManager_)
     const { store_id, name, admin_only, is_return } = await options.retrieve(optionId)
     const cart = await this.cart(cartId)
+    // Medusa fails on a method whose option has been deleted.
+    await options.deleteShippingMethods(cart.shipping_methods.filter((m) => !m.shipping_option))
     if (!store_id && !hasVendorLines(cart)) return
 
     if (is_return || (admin_only && isVisitor())) {

@@ -55,6 +55,13 @@ export default class CheckoutService extends BaseService {
     return cart
   }
 
+  async assertShippable(cartId: string): Promise<void> {
+    const carts = this.__container__.cartService.withTransaction(this.activeManager_)
+    const cart = await carts.retrieve(cartId, { relations: [...RELATIONS] })
+    if (hasVendorLines(cart))
+      await this.assertShipping(cart, await this.lockStores(cart.items.map(storeIdOf)))
+  }
+
   /** Takes the stock and counts the codes of a cart that is held. */
   async spend(cart: Cart): Promise<void> {
     const stock = this.__container__.productVariantInventoryService.withTransaction(

@@ -17,12 +17,7 @@ export default class ClaimService extends MedusaClaimService {
         if (kind === "sample") throw notAllowed("Claims are not possible on a sample order")
         const stock = this.__container__.productVariantInventoryService.withTransaction(manager)
         await stock.lockVariants(data.additional_items?.map((item) => item.variant_id) ?? [])
-
-        // Medusa would take the replacements' stock outside the transaction.
-        const service = Object.assign(this.withTransaction(manager), {
-          productVariantInventoryService_: stock,
-        })
-        const claim = await MedusaClaimService.prototype.create.call(service, data)
+        const claim = await super.create(data)
         if (kind === "store order") await this.assertRefundable(claim)
         return claim
       })

@@ -1,6 +1,7 @@
 import { ProductVariantInventoryService as MedusaProductVariantInventoryService } from "@medusajs/medusa"
 import { ProductVariantService } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import { surroundingTransaction } from "../core-patches/pool-starvation"
 
 /**
  * Medusa reads a variant's stock and writes back the sum, so that changes at the same moment undo
@@ -9,7 +10,22 @@ import { Lifetime } from "awilix"
 export default class ProductVariantInventoryService extends MedusaProductVariantInventoryService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  override reserveQuantity(variantId: string, quantity: number): Promise<void> {
+  /** A swap's cart also has lines for what comes back, which take no stock. */
+  override async reserveQuantity(
+    variantId: string,
+    quantity: number,
+    { lineItemId: id }: { lineItemId?: string } = {},
+  ): Promise<void> {
+    if (id && (await this.activeManager_.existsBy("LineItem", { id, is_return: true }))) return
+    await this.addStock(variantId, -quantity)
+  }
+
+  override adjustReservationsQuantityByLineItem(
+    _lineId: string,
+    variantId: string,
+    _location: string,
+    quantity: number,
+  ): Promise<void> {
     return this.addStock(variantId, -quantity)
   }
 
@@ -33,17 +49,23 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
     )
   }
 
+  /** Claims and swaps call without their transaction, and would then wait for its locks for ever. */
   private addStock(id: string, quantity: number): Promise<void> {
-    return this.atomicPhase_(async (manager) => {
-      const [[variant]] = await manager.query(
-        `UPDATE product_variant SET inventory_quantity = inventory_quantity + $2, updated_at = now()
+    return this.withTransaction(this.transactionManager_ ?? surroundingTransaction()).atomicPhase_(
+      async (manager) => {
+        const [[variant]] = await manager.query(
+          `UPDATE product_variant SET inventory_quantity = inventory_quantity + $2, updated_at = now()
          WHERE id = $1 AND manage_inventory RETURNING id, product_id`,
-        [id, quantity],
-      )
-      if (!variant) return
-      await this.eventBusService_
-        .withTransaction(manager)
-        .emit(ProductVariantService.Events.UPDATED, { ...variant, fields: ["inventory_quantity"] })
-    })
+          [id, quantity],
+        )
+        if (!variant) return
+        await this.eventBusService_
+          .withTransaction(manager)
+          .emit(ProductVariantService.Events.UPDATED, {
+            ...variant,
+            fields: ["inventory_quantity"],
+          })
+      },
+    )
   }
 }

@@ -27,11 +27,19 @@ export default class ReturnService extends MedusaReturnService {
     return this.atomicPhase_(async (manager) => {
       const { order_id, items } = await this.retrieve(request[0], { relations: ["items.item"] })
       if (!order_id) return super.receive(...request)
-      return this.purchases().changePart(order_id, "take returns on", async () => {
+      return this.purchases().changePart(order_id, "take returns on", async ({ kind }) => {
         await this.__container__.productVariantInventoryService
           .withTransaction(manager)
           .lockVariants(items.map(({ item }) => item.variant_id))
-        return super.receive(...request)
+        const received = await super.receive(...request)
+        // Only `receive_now` leaves this out, and Medusa's route for it would never refund.
+        const [, , refund, allowMismatch] = request
+        if (kind === "store order" && allowMismatch === undefined) {
+          await this.orderService_
+            .withTransaction(manager)
+            .registerReturnReceived(order_id, received, refund)
+        }
+        return received
       })
     })
   }

@@ -1,13 +1,13 @@
 import { ShippingProfileService as MedusaShippingProfileService } from "@medusajs/medusa"
 import { ShippingProfileType } from "@medusajs/medusa"
-import type { FindConfig, Selector, ShippingProfile } from "@medusajs/medusa"
+import type { FindConfig, Selector, ShippingProfile, Store } from "@medusajs/medusa"
 import type {
   CreateShippingProfile,
   UpdateShippingProfile,
 } from "@medusajs/medusa/dist/types/shipping-profile"
 import { Lifetime } from "awilix"
 import { In, IsNull, type Repository } from "typeorm"
-import { actingStoreId } from "../access/actor"
+import { actingStoreId, currentActor } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
 import { forbidden, invalid, notAllowed } from "../errors"
 
@@ -25,6 +25,7 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     config: FindConfig<ShippingProfile> = { order: { created_at: "ASC" } },
   ): Promise<ShippingProfile[]> {
     const profiles = await super.list(scoped(selector), config)
+    if (currentActor().kind === "super-admin") await this.nameByStore(profiles)
     return profiles.sort((a, b) => Number(Boolean(a.store_id)) - Number(Boolean(b.store_id)))
   }
 
@@ -86,6 +87,15 @@ export default class ShippingProfileService extends MedusaShippingProfileService
       throw notAllowed("A store's default shipping profile cannot be deleted")
     }
     await super.delete(id)
+  }
+
+  /** Every store's default profile has the same name, and the dashboard offers them by name alone. */
+  private async nameByStore(profiles: ShippingProfile[]): Promise<void> {
+    const stores = await this.activeManager_.find<Store>("Store", { select: ["id", "name"] })
+    const names = new Map<string | null, string>(stores.map(({ id, name }) => [id, name]))
+    for (const profile of profiles.filter(({ store_id }) => store_id)) {
+      profile.name = `${names.get(profile.store_id)}: ${profile.name}`
+    }
   }
 
   private profiles(): Repository<ShippingProfile> {

@@ -12,4 +12,13 @@ export default class SwapService extends MedusaSwapService {
     await purchases.refuseIfSplit(request[0].id, "Swaps")
     return super.create(...request)
   }
+
+  /** The cart's completion has taken the stock, unless on backorder. Medusa would take it again. */
+  override async registerCartCompletion(id: string): Promise<Swap> {
+    if ((await this.retrieve(id)).allow_backorder) return super.registerCartCompletion(id)
+    const sparing = Object.assign(this.withTransaction(this.activeManager_), {
+      productVariantInventoryService_: { reserveQuantity: async () => undefined },
+    })
+    return MedusaSwapService.prototype.registerCartCompletion.call(sparing, id)
+  }
 }

@@ -59,6 +59,8 @@ export default class ProductImportStrategy extends BatchStrategy {
       this.__container__
     // One import at a time, so that two cannot choose the same handle.
     await manager.query("SELECT pg_advisory_xact_lock(hashtext('product import'))")
+    // The tables may grow a thousandfold in this transaction, with no statistics to say so.
+    await manager.query("SET LOCAL enable_seqscan = off")
     const job = await this.job(id)
     const store = await this.storeOf(job)
     const changes = await this.plan(job)

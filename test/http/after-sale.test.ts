@@ -1,8 +1,9 @@
 import { shopper, superAdmin } from "../support/client"
 import { eventsOf } from "../support/database"
-import { newShippingOption } from "../support/fixtures"
+import { newProduct, newShippingOption } from "../support/fixtures"
 import {
   buy,
+  complete,
   fulfil,
   newGiftCard,
   orderOf,
@@ -267,4 +268,32 @@ test("a new address on the purchase reaches the stores that have to ship to it",
     email: "moved@example.com",
     shipping_address,
   })
+})
+
+test("a return that is received at once is refunded like any other", async () => {
+  const { ofA } = await sale()
+  await ship(a.staff, ofA)
+  const { order } = await act(a.staff, ofA, "return", { items: oneOf(ofA), receive_now: true })
+  expect(order).toMatchObject({ refunded_total: 1100, fulfillment_status: "partially_returned" })
+})
+
+test("a plain order is still swapped, and the new goods leave the stock once", async () => {
+  const option = await newShippingOption(admin, region, 0)
+  const [old, next] = [await newProduct(admin), await newProduct(admin)].map(({ variant }) => ({
+    staff: admin,
+    variant,
+    option,
+  }))
+  const order = await buy(region, [[old, 2]])
+  await act(admin, order, "capture")
+  await ship(admin, order)
+  const additional_items = [{ variant_id: next.variant.id, quantity: 2 }]
+  const { swap } = await shopper().post("/store/swaps", {
+    order_id: order.id,
+    return_items: oneOf(order),
+    additional_items,
+  })
+  await shopper().post(`/store/carts/${swap.cart_id}/payment-sessions`)
+  expect((await complete({ id: swap.cart_id })).body.type).toBe("swap")
+  expect([await stockOf(old), await stockOf(next)]).toEqual([98, 98])
 })

@@ -1,6 +1,6 @@
 import { shopper, superAdmin } from "../support/client"
 import { idsOf, newDiscount, newProduct, newShippingOption } from "../support/fixtures"
-import { complete, newCart, totalsOf, twoSellers } from "../support/shopping"
+import { buy, complete, newCart, ship, totalsOf, twoSellers } from "../support/shopping"
 
 const visitor = shopper()
 let admin, region, a, b
@@ -168,4 +168,23 @@ test("a completed cart cannot be changed, because its lines are the order's", as
     expect(await visitor.refusal(...attempt)).toBe("400 This cart has been completed")
   }
   expect((await visitor.get(`/store/orders/cart/${cart.id}`)).order.total).toBe(6820)
+})
+
+test("a deleted option can be replaced in a cart, and still ships the order that paid for it", async () => {
+  const doomed = { ...a, option: await newShippingOption(a.staff, region, 100) }
+  const [cart, purchase] = [await newCart(region, [[doomed, 1]]), await buy(region, [[doomed, 1]])]
+  await a.staff.delete(`/admin/shipping-options/${doomed.option.id}`)
+  expect((await complete(cart)).status).toBe(400)
+  expect(optionsIn(await change(cart, "/shipping-methods", { option_id: a.option.id }))).toEqual([
+    a.option.id,
+  ])
+  expect((await ship(a.staff, purchase.partOf(a))).fulfillment_status).toBe("shipped")
+})
+
+test("a super-admin's list of shipping profiles says whose each is", async () => {
+  const { shipping_profiles } = await admin.get("/admin/shipping-profiles")
+  expect(shipping_profiles.find(({ type }) => type === "default").store_id).toBeNull()
+  expect(shipping_profiles.find(({ store_id }) => store_id === a.id).name).toBe(
+    `${a.name}: Default Shipping Profile`,
+  )
 })

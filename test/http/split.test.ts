@@ -100,6 +100,11 @@ test("everyone sees the orders that are theirs", async () => {
     [{ id: part.id, total: 2750, customer: { email: customer.email } }],
   )
 
+  expect(
+    idsOf((await admin.get(`/admin/orders?q=${part.display_id}&region_id=${region.id}`)).orders),
+  ).toContain(part.id)
+  expect((await client.get("/store/customers/me?expand=orders")).customer.id).toBe(customer.id)
+
   const seen = await orderOf(a.staff, part)
   expect(seen).toMatchObject({
     store_id: a.id,
@@ -154,7 +159,7 @@ test("a gift card is shared out, and its balance moves once", async () => {
 
 test("a draft order is split when it is paid", async () => {
   const { region, a, b } = await twoSellers(admin)
-  const { draft_order } = await admin.post("/admin/draft-orders", {
+  const draft = {
     email: newLogin().email,
     region_id: region.id,
     items: [
@@ -162,7 +167,12 @@ test("a draft order is split when it is paid", async () => {
       { variant_id: b.variant.id, quantity: 1 },
     ],
     shipping_methods: [{ option_id: a.option.id }, { option_id: b.option.id }],
-  })
+  }
+  const partly = { ...draft, shipping_methods: draft.shipping_methods.slice(0, 1) }
+  expect(await admin.refusal("POST", "/admin/draft-orders", partly)).toBe(
+    `400 Choose a shipping method for ${b.name}`,
+  )
+  const { draft_order } = await admin.post("/admin/draft-orders", draft)
   const { order } = await admin.post(`/admin/draft-orders/${draft_order.id}/pay`)
   const { children } = await orderOf(admin, order)
   expect(children.map((part) => [part.total, part.payment_status]).sort()).toEqual([

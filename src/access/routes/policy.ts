@@ -12,6 +12,8 @@ export interface Resource {
   entity?: string
   /** By `:parameter`, or by path in the body. A path runs through arrays. */
   ids?: Record<string, IdRule>
+  /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
+  ignoresListing?: boolean
   /** Whether an amount in the body may be below zero. */
   signedAmounts?: boolean
 }

@@ -39,6 +39,7 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
   ),
   open("/store/orders", { entity: "Order" }, ...READ, "GET /cart/:cart_id"),
   open("/store/customers/me/orders", { entity: "Order" }, "GET /"),
+  open("/store/customers/me", { ignoresListing: true }, "GET POST /"),
   open("/store/order-edits", { entity: "OrderEdit" }, "GET /:id"),
   open("/store/payment-collections", { entity: "PaymentCollection" }, "GET /:id"),
   open("/store/swaps", { ids: { "additional_items.variant_id": VARIANT } }, "POST /"),

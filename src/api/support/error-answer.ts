@@ -71,7 +71,7 @@ function fromPostgres(error: AnyError): ErrorAnswer | null {
     return UNSEEN
   }
   if (code === "42501") return UNSEEN
-  if (code === "40P01") return CONFLICT
+  if (code === "40P01" || code === "55P03") return CONFLICT
   if (code === "57014") return badInput("The request asks for too much at once: narrow it")
   return null
 }

@@ -33,13 +33,15 @@ function applyShare(order: Order, share: OrderShare): void {
 export abstract class OrderReadingService extends MedusaOrderService {
   declare protected readonly __container__: Container
 
-  /** Shoppers and super-admins list purchases. A super-admin who names a store lists its orders. */
+  /** Shoppers and super-admins list purchases. Naming a store or a number finds store orders. */
   override listAndCount(...[selector, config]: ListArguments): Promise<[Order[], number]> {
     const { kind } = currentActor()
     const namesParts = ["id", "store_id", "parent_order_id"].some((key) =>
       Reflect.get(selector, key),
     )
-    const purchasesOnly = kind === "visitor" || (kind === "super-admin" && !namesParts)
+    const isOrderNumber = /^\d+$/.test(selector.q ?? "")
+    const purchasesOnly =
+      kind === "visitor" || (kind === "super-admin" && !namesParts && !isOrderNumber)
     const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
     return super.listAndCount(where, config)
   }

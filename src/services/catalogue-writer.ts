@@ -23,6 +23,14 @@ export default class CatalogueWriterService extends BaseService {
     )
   }
 
+  /** While PostgreSQL thinks that a store has next to no rows, it finds one by reading all of them. */
+  async refreshStatistics(): Promise<void> {
+    await asSystem("only the tables' owner may analyze them", () =>
+      this.activeManager_.query(`ANALYZE (SKIP_LOCKED) product, product_variant, product_option,
+        product_images, image, money_amount, product_variant_money_amount`),
+    )
+  }
+
   private async writeProducts(changes: ProductChange[], store: Store | null): Promise<void> {
     const types = await this.vocabulary(
       "product_type",

@@ -16,6 +16,7 @@ import { Sheet } from "../spreadsheet/sheet"
 import { BatchStrategy } from "./support/batch-strategy"
 
 const PRODUCTS_AT_ONCE = 200
+const STATISTICS_AFTER = [200, 1000, 5000]
 
 const isHeading = (heading: string): boolean =>
   isMedusaHeading(heading) ||
@@ -59,8 +60,6 @@ export default class ProductImportStrategy extends BatchStrategy {
       this.__container__
     // One import at a time, so that two cannot choose the same handle.
     await manager.query("SELECT pg_advisory_xact_lock(hashtext('product import'))")
-    // The tables may grow a thousandfold in this transaction, with no statistics to say so.
-    await manager.query("SET LOCAL enable_seqscan = off")
     const job = await this.job(id)
     const store = await this.storeOf(job)
     const changes = await this.plan(job)
@@ -79,6 +78,9 @@ export default class ProductImportStrategy extends BatchStrategy {
           real.map((change) => change.id),
           () => catalogueWriterService.withTransaction(manager).write(real, store),
         )
+      }
+      if (real.length === PRODUCTS_AT_ONCE && STATISTICS_AFTER.includes(from + real.length)) {
+        await catalogueWriterService.withTransaction(manager).refreshStatistics()
       }
       done += sizeOf(some)
       await this.report(id, { advancement_count: done, progress: done / sizeOf(changes) })

@@ -53,7 +53,10 @@ function optionsFor(text: string, isHeading: IsHeading): Options {
 
 async function readText(bytes: Buffer, isHeading: IsHeading): Promise<Value[][]> {
   const text = decode(bytes)
-  if (text.includes("\0")) throw invalid("The file is neither CSV nor .xlsx")
+  if (text.includes("\0")) {
+    const line = text.split("\0")[0].split("\n").length
+    throw invalid(`The file is neither CSV nor .xlsx: line ${line} has a NUL byte`)
+  }
   const utf8 = Buffer.from(text)
   // A large file must not keep the server from answering meanwhile.
   async function* chunks(): AsyncGenerator<Buffer> {

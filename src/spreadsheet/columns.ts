@@ -64,3 +64,9 @@ export const isMedusaHeading = (heading: string): boolean =>
 
 export const isVariantKey = (key: string): boolean =>
   /^(variant |price |option \d+ value$)/.test(key)
+
+/** A column of remarks can be passed over. One that was probably meant to be read must not be. */
+export const looksMeant = (heading: string): boolean =>
+  /\b(prod|vari|pri[csz]|opti|imag|sales|sku|title|handle|barcode|stock|quantity|descr|usd|eur|gbp)/.test(
+    keyOf(heading),
+  )

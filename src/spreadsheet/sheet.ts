@@ -7,7 +7,7 @@ import {
   type DecimalMark,
 } from "../csv/numbers"
 import type { Table, Value } from "../csv/read"
-import { PRICE, isVariantKey, keyOf, type FieldKind } from "./columns"
+import { PRICE, isVariantKey, keyOf, looksMeant, type FieldKind } from "./columns"
 
 interface Cell {
   value: Value
@@ -32,10 +32,11 @@ export class Sheet {
 
   constructor({ header, rows }: Table, isKnown: (heading: string) => boolean) {
     const keys = header.map(keyOf)
+    const known = header.map(isKnown)
     for (const [index, heading] of header.entries()) {
-      if (heading && !isKnown(heading))
+      if (!isKnown(heading) && looksMeant(heading))
         this.fault(0, `Column "${heading}" is not one that can be imported`)
-      if (heading && this.headings.has(keys[index]))
+      if (isKnown(heading) && this.headings.has(keys[index]))
         this.fault(0, `Column "${heading}" appears twice`)
       this.headings.set(keys[index], heading)
     }
@@ -47,7 +48,7 @@ export class Sheet {
         this.fault(row, `Row ${row} has more cells than the header: is a separator not in quotes?`)
       }
       const filled = values.flatMap((value, i) =>
-        value !== "" && keys[i] ? [[keys[i], { value, row }] as const] : [],
+        value !== "" && known[i] ? [[keys[i], { value, row }] as const] : [],
       )
       return new SheetRow(this, row, new Map(filled))
     })

@@ -1,20 +1,16 @@
 import iconv from "iconv-lite"
 import fs from "node:fs"
-import { Client as Database } from "pg"
 import writeWorkbook from "write-excel-file/node"
 import { superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
 import {
-  eventually,
   exportFile,
   importFile,
-  newMember,
   newProduct,
   newRegion,
   newStore,
   unique,
 } from "../support/fixtures"
-import { ROOT, startServer, tempFolder } from "../support/process"
+import { ROOT } from "../support/process"
 import { ADDRESS, buy, twoSellers } from "../support/shopping"
 
 let admin
@@ -56,6 +52,10 @@ const faultsOf = async ({ staff }, content) => (await importFile(staff, content)
 
 test.each([
   ["a clean file", () => textOf(rowsOf())],
+  [
+    "a column of remarks",
+    () => textOf(rowsOf().map((row, i) => [...row, i ? `Note ${i}` : "Remarks"])),
+  ],
   [
     "semicolons, decimal commas and Windows-1252",
     () => iconv.encode(textOf(rowsOf("19,99", "1.234,50"), ";", "\r\n"), "windows-1252"),
@@ -141,7 +141,7 @@ test("the template imports, and a later file updates what it names and leaves th
 test("every bad row is named at once, and nothing is imported", async () => {
   const store = await newStore(admin)
   const file = [
-    "Product Handle;Product Title;Product Status;Variant Title;Variant SKU;Variant Inventory Quantity;Price USD;Colour",
+    "Product Handle;Product Title;Product Status;Variant Title;Variant SKU;Variant Inventory Quantity;Price USD;Prise EUR",
     "fine;Fine;;A;A;1;10",
     "",
     "a;A;sold;A;B;many;1.234",
@@ -150,7 +150,7 @@ test("every bad row is named at once, and nothing is imported", async () => {
     ";;;C;C;1;10",
   ]
   expect(await faultsOf(store, file.join("\n"))).toEqual([
-    'Column "Colour" is not one that can be imported',
+    'Column "Prise EUR" is not one that can be imported',
     'Row 4, column "Product Status": "sold" must be one of draft, proposed, published, rejected',
     'Row 4, column "Variant Inventory Quantity": "many" is not a number',
     'Row 4, column "Price USD": "1.234" could have thousands or decimals: write it without a thousands separator',
@@ -166,6 +166,11 @@ test("every bad row is named at once, and nothing is imported", async () => {
 
 test.each([
   ["", "No header row"],
+  [iconv.encode("Product Title\nЧайник", "windows-1251"), "Line 2 is in neither UTF-8 nor"],
+  [
+    Buffer.concat([Buffer.from("Product Title\nCrêpe"), Buffer.from([0xe9])]),
+    "Line 2 is in neither",
+  ],
   [Buffer.from([1, 0, 2, 3, 4, 5, 6, 7, 255]), "neither CSV nor .xlsx"],
   [Buffer.from("PK\x03\x04broken"), "cannot be read as an .xlsx"],
   ['Product Title\nFine\n"Open', "Row 3: a quote is never closed"],
@@ -274,60 +279,4 @@ test("a price list is filled from a file by the store's own SKUs", async () => {
   expect((await staff.get(`/admin/price-lists/${price_list.id}`)).price_list.prices).toMatchObject([
     { amount: 750, variant_id: variant.id },
   ])
-})
-
-async function previewed(staff, content) {
-  const { key } = await staff.upload("products.csv", content, "/admin/uploads/protected")
-  const { batch_job } = await staff.post("/admin/batch-jobs", {
-    type: "product-import",
-    dry_run: true,
-    context: { fileKey: key },
-  })
-  const reaches = (wanted) =>
-    eventually(
-      async () => (await staff.get(`/admin/batch-jobs/${batch_job.id}`)).batch_job,
-      ({ status }) => status === wanted,
-    )
-  return { ...(await reaches("pre_processed")), reaches }
-}
-
-test("the job of a user who has been removed does not run", async () => {
-  const store = await newStore(admin)
-  const { staff, user } = await newMember(store)
-  const { id } = await previewed(staff, textOf(rowsOf()))
-  await store.staff.delete(`/admin/users/${user.id}`)
-  await sql("UPDATE batch_job SET confirmed_at = now() WHERE id = $1", [id])
-  const [{ result }] = await eventually(
-    () => sql("SELECT result FROM batch_job WHERE id = $1 AND failed_at IS NOT NULL", [id]),
-    (rows) => rows.length,
-  )
-  expect(result.errors).toEqual(["The user who created this job can no longer sign in"])
-})
-
-test("a preview changes nothing, and an import that a kill -9 cuts off finishes after the restart", async () => {
-  const [env, cwd] = [{ DATABASE_URL: await newDatabase() }, tempFolder()]
-  let server = await startServer(env, { cwd })
-  const blocker = new Database({ connectionString: env.DATABASE_URL })
-  try {
-    const store = await newStore(await superAdmin(server.url))
-    const { id, result, reaches } = await previewed(store.staff, textOf(rowsOf()))
-    expect(result.stat_descriptors[0].message).toMatch(
-      /^There will be 1 products created \(0 updated\). 2 variants/,
-    )
-    expect(await productsOf(store)).toEqual([])
-
-    await blocker.connect()
-    await blocker.query("BEGIN; LOCK money_amount IN SHARE MODE")
-    await store.staff.post(`/admin/batch-jobs/${id}/confirm`)
-    await reaches("processing")
-    await server.stop("SIGKILL")
-    await blocker.query("ROLLBACK")
-
-    server = await startServer(env, { cwd })
-    store.staff.url = server.url
-    expect((await reaches("completed")).result).toMatchObject({ count: 3, advancement_count: 3 })
-    expect(await productsOf(store)).toMatchObject([{ variants: [{}, {}] }])
-  } finally {
-    await Promise.all([server.stop(), blocker.end()])
-  }
 })

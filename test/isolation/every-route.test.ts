@@ -1,4 +1,3 @@
-import { Client as Database } from "pg"
 import { ADMIN_ROUTES, matchRoute } from "../../src/access/routes"
 import { tablePolicy } from "../../src/access/table-policies"
 import { STORE_ACTIONS } from "../../src/stores/status"
@@ -9,6 +8,7 @@ import { survey } from "../support/inside"
 import { jsonFile, startServer } from "../support/process"
 import { startStripe } from "../support/stripe"
 import { furnish, sharedCustomer } from "./furnish"
+import { expansions, rowsOf } from "./rows"
 import { writes } from "./writes"
 
 const MARKER = "zq7marker"
@@ -20,24 +20,6 @@ const isOpenToStaff = ({ access }) => access === "staff" || access === "store-ad
 
 let stripe, server, live, world, a, b, shared, callers, rowsOfB
 jest.setTimeout(400_000)
-
-/** Everything that a store's staff can see, as the database itself decides it. */
-async function rowsOf({ id }) {
-  const database = new Database({ connectionString: server.databaseUrl })
-  await database.connect()
-  await database.query(
-    `SET ROLE ${new URL(server.databaseUrl).username}_staff; SET markethall.store_id = '${id}'`,
-  )
-  const rows = {}
-  for (const { tablename } of (
-    await database.query("SELECT * FROM pg_tables WHERE schemaname = 'public'")
-  ).rows) {
-    if (tablePolicy(tablename).shared || tablename === "staged_job") continue
-    rows[tablename] = (await database.query(`SELECT * FROM "${tablename}" t ORDER BY t::text`)).rows
-  }
-  await database.end()
-  return rows
-}
 
 beforeAll(async () => {
   stripe = await startStripe()
@@ -78,7 +60,7 @@ beforeAll(async () => {
     empty: (await newStore(admin)).staff,
     anonymous: shopper(server.url),
   }
-  rowsOfB = await rowsOf(b)
+  rowsOfB = await rowsOf(server, b)
 })
 afterAll(() => Promise.all([server?.stop(), stripe?.stop()]))
 
@@ -128,14 +110,6 @@ async function pathsTo(policy, rows, store) {
   return (mine?.length ? mine : [{ id: "none" }])
     .slice(0, 4)
     .map(({ id }) => fill(policy.path, [id]))
-}
-
-function expansions(entity, depth) {
-  if (!depth || !entity) return []
-  return live.entities[entity].relations.flatMap(([name, target]) => [
-    name,
-    ...expansions(target, depth - 1).map((rest) => `${name}.${rest}`),
-  ])
 }
 
 test("every admin route of the live router has a policy, and every policy a route", () => {
@@ -192,7 +166,7 @@ test("no admin route shows B's records, by id, by search or by filter", async ()
 
 test("no relation leads from A's own or shared records to B's", async () => {
   const rowsOfA = {
-    ...(await rowsOf(a)),
+    ...(await rowsOf(server, a)),
     order: [shared.purchase.partOf(a)],
     customer: [shared.customer],
   }
@@ -202,7 +176,7 @@ test("no relation leads from A's own or shared records to B's", async () => {
   )) {
     const [path] = await pathsTo(policy, rowsOfA, a)
     const expanding = (depth) =>
-      expansions(policy.entity, depth).map((each) => ["GET", `${path}?expand=${each}`])
+      expansions(live, policy.entity, depth).map((each) => ["GET", `${path}?expand=${each}`])
     calls.push(...expanding(2).map((call) => ["bearer", ...call]), ...byEveryone(expanding(1)))
   }
   expect(calls.length).toBeGreaterThan(2000)
@@ -240,7 +214,7 @@ test("no storefront route shows B's drafts or private fields", async () => {
         "",
         `q=${MARKER}`,
         `store_id=${b.id}`,
-        ...expansions(policy.entity, 2).map((each) => `expand=${each}`),
+        ...expansions(live, policy.entity, 2).map((each) => `expand=${each}`),
       ]
       calls.push(...queries.map((query) => ["GET", `${path}?${query}`]))
     }
@@ -263,7 +237,7 @@ test("every write is refused that names a record of B's, in the path or in the b
     ]
     return mixes.filter(namesB).map(([inPath, inBody]) => [method, fill(path, inPath), inBody])
   })
-  const before = await rowsOf(a)
+  const before = await rowsOf(server, a)
   expect(
     await faultsIn(
       byEveryone(calls),
@@ -271,7 +245,7 @@ test("every write is refused that names a record of B's, in the path or in the b
     ),
   ).toEqual([])
   const withoutKeys = ({ idempotency_key, ...rows }) => rows
-  expect(withoutKeys(await rowsOf(a))).toEqual(withoutKeys(before))
+  expect(withoutKeys(await rowsOf(server, a))).toEqual(withoutKeys(before))
 })
 
 test("every super-admin's route is refused", async () => {
@@ -288,7 +262,7 @@ test("every super-admin's route is refused", async () => {
 })
 
 test("A's calls on its own records succeed", async () => {
-  const rowsOfA = await rowsOf(a)
+  const rowsOfA = await rowsOf(server, a)
   const open = ADMIN_ROUTES.filter(isOpenToStaff)
   const reads = []
   for (const policy of open.filter(({ method }) => method === "GET")) {
@@ -316,5 +290,5 @@ test("A's calls on its own records succeed", async () => {
 })
 
 test("after all of that, B's rows are as they were", async () => {
-  expect(await rowsOf(b)).toEqual(rowsOfB)
+  expect(await rowsOf(server, b)).toEqual(rowsOfB)
 })

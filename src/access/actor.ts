@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks"
-import type { User } from "@medusajs/medusa"
+import type { Store, User } from "@medusajs/medusa"
 
 export type Actor =
   | { kind: "staff"; user: User; storeId: string }
@@ -20,6 +20,14 @@ export function actorFor(user: User): Actor {
     ? { kind: "super-admin", user }
     : { kind: "staff", user, storeId: user.store_id }
 }
+
+/** A super-admin as one store's admin, and with no more rights than that. They keep their name. */
+export const asAdminOf = (user: User, store: Store): User =>
+  Object.assign(Object.create(user.constructor.prototype), user, {
+    store,
+    store_id: store.id,
+    role: "admin",
+  })
 
 export function currentActor(): Actor {
   const actor = storage.getStore()

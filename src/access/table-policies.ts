@@ -218,6 +218,7 @@ const RULES: Record<string, Rule> = {
   order_edit: hidden,
   order_gift_cards: hidden,
   order_item_change: hidden,
+  outgoing_mail: hidden,
   payment: hidden,
   payment_collection: hidden,
   payment_collection_payments: hidden,

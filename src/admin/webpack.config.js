@@ -8,11 +8,12 @@ const STOCK = path.join(path.dirname(require.resolve("@medusajs/admin-ui")), "..
 module.exports = (config) => {
   // The loader never sees a file that has moved, so each is looked for here.
   for (const [name] of edits)
-    applyEdits(`/${name}`, fs.readFileSync(path.join(STOCK, name), "utf8"))
+    applyEdits(`/src/${name}`, fs.readFileSync(path.join(STOCK, name), "utf8"))
   config.module.rules.push({
     enforce: "pre",
     test: /\.tsx?$/,
     loader: require.resolve("./stock/loader"),
   })
+  config.resolve.alias["medusa-dashboard"] = path.dirname(config.entry[0])
   return config
 }

@@ -59,6 +59,14 @@ export const environmentSchema = z.object({
   DEMO_DATA: oneOf("true", "false").optional(),
   RATE_LIMITS: oneOf("on", "off").default("on"),
   LOG_LEVEL: oneOf("error", "warn", "info", "debug").default("warn"),
+  SMTP_URL: z
+    .string()
+    .refine(
+      (text) => hasScheme(text, /^smtps?:\/\//),
+      "must look like smtp://user:password@host:587",
+    )
+    .optional(),
+  MAIL_FROM: z.string().includes("@", { message: "must hold an email address" }).optional(),
   CUSTOM_FIELDS: z.string().optional(),
   PRODUCT_APPROVAL: oneOf("on", "off").default("off"),
   MARKETPLACE_KEEPS_TAX: oneOf("true", "false").default("false"),

@@ -15,6 +15,8 @@ export const LIMITS = {
   minPasswordLength: 8,
   minApiTokenLength: 24,
   downloadLinkSeconds: 5 * 60,
+  storeViewMinutes: 30,
+  overviewDays: 366,
   staffStatementSeconds: 30,
 } as const
 

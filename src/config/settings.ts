@@ -27,6 +27,8 @@ export interface Settings {
   onboardingType: "default" | "nextjs"
   /** Unset for the file in DATA_DIR, if there is one. */
   customFieldsFile?: string
+  smtpUrl?: string
+  mailFrom: string
   productApproval: boolean
   marketplaceKeepsTax: boolean
   payouts: {
@@ -95,6 +97,8 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     logLevel: env.LOG_LEVEL,
     onboardingType: env.MEDUSA_ADMIN_ONBOARDING_TYPE,
     customFieldsFile: env.CUSTOM_FIELDS && path.resolve(env.CUSTOM_FIELDS),
+    smtpUrl: env.SMTP_URL,
+    mailFrom: env.MAIL_FROM ?? env.ADMIN_EMAIL,
     productApproval: env.PRODUCT_APPROVAL === "on",
     marketplaceKeepsTax: env.MARKETPLACE_KEEPS_TAX === "true",
     payouts: {

@@ -3,7 +3,7 @@ import type { Express } from "express"
 import { createRequire } from "node:module"
 import { layersOf } from "./express-layers"
 
-const EXPECTED = /redis|Local Event Bus|search engine provider|notification provider|taxProviders/i
+const EXPECTED = /redis|Local Event Bus|search engine provider|taxProviders/i
 
 /** Medusa warns at every start of parts that Markethall does without, and draws spinners. */
 export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {

@@ -39,6 +39,10 @@ export async function loadDemo(services: Container): Promise<void> {
     await playPurchase(services, first)
     await payOut(services)
     for (const purchase of later) await playPurchase(services, purchase)
+    // The demo's shoppers and staff have nobody behind their addresses.
+    await services.manager.query(
+      "DELETE FROM outgoing_mail WHERE event ~ '^(order|store_order|payout)\\.'",
+    )
   })
 }
 

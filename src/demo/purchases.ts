@@ -67,15 +67,23 @@ export async function playPurchase(services: Container, demo: DemoPurchase): Pro
   if (demo.daysAgo) await backdate(services, purchase.id, demo.daysAgo)
 }
 
-async function backdate({ manager }: Container, purchaseId: string, days: number): Promise<void> {
-  await manager.query(
-    `WITH moved AS (
-       UPDATE "order" SET created_at = created_at - $2 * interval '1 day'
-       WHERE $1 IN (id, parent_order_id) RETURNING id)
-     UPDATE order_share SET shipped_at = shipped_at - $2 * interval '1 day'
-     WHERE order_id IN (SELECT id FROM moved)`,
-    [purchaseId, days],
-  )
+/** Gives the demo a past. It goes only into an empty marketplace, so no real entry is in reach. */
+function backdate(services: Container, purchaseId: string, days: number): Promise<void> {
+  return services.manager.transaction(async (manager) => {
+    await manager.query("ALTER TABLE ledger_entry DISABLE TRIGGER append_only")
+    await manager.query(
+      `WITH moved AS (
+         UPDATE "order" SET created_at = created_at - $2 * interval '1 day'
+         WHERE $1 IN (id, parent_order_id) RETURNING id),
+       booked AS (
+         UPDATE ledger_entry SET created_at = created_at - $2 * interval '1 day'
+         WHERE order_id IN (SELECT id FROM moved))
+       UPDATE order_share SET shipped_at = shipped_at - $2 * interval '1 day'
+       WHERE order_id IN (SELECT id FROM moved)`,
+      [purchaseId, days],
+    )
+    await manager.query("ALTER TABLE ledger_entry ENABLE TRIGGER append_only")
+  })
 }
 
 /** Pays out what is available so far, by hand. A demo never sends money through Stripe. */

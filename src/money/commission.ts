@@ -58,7 +58,7 @@ const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
  * type; then the default. A category comes before a collection, and that before a type. After that
  * the nearest category wins, and then the newest rule.
  */
-export function ruleFor(product: SoldProduct, rules: Rule[]): Rule | undefined {
+export function ruleFor<T extends Rule>(product: SoldProduct, rules: T[]): T | undefined {
   const compare = (a: Rule, b: Rule): number => {
     const other = rankOf(b, product)
     const differences = rankOf(a, product).map((place, index) => place - other[index])

@@ -47,6 +47,8 @@ const sendDashboard: RequestHandler = (_req, res) => {
 export const staticFiles = (): Router =>
   Router()
     .get("/", (_req, res) => res.redirect("/app/"))
+    // Medusa's pages ask for their icon here, wherever the dashboard is.
+    .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: DASHBOARD }))
     .get("/files/*", sendUpload)
     .use("/app", express.static(DASHBOARD, { index: false, maxAge: "1h" }))
     .get("/app/*", sendDashboard)

@@ -1,6 +1,6 @@
 import type { BatchJob } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
-import { actAs, actorFor } from "../access/actor"
+import { actAs, actorFor, asAdminOf } from "../access/actor"
 import { forbidden, isFaultList } from "../errors"
 import { BaseService } from "./support/base-service"
 
@@ -44,15 +44,21 @@ export default class BatchRunnerService extends BaseService {
     if (started.attempts > MAX_ATTEMPTS + 1)
       throw forbidden("The server stopped too often while it ran this job")
 
-    const { batchJobService, strategyResolverService, userService } = this.__container__
+    const { batchJobService, strategyResolverService, userService, vendorService } =
+      this.__container__
     const jobs = batchJobService.withTransaction(manager)
-    const { type, created_by, confirmed_at }: BatchJob = await jobs.retrieve(id)
+    const { type, created_by, confirmed_at, store_id }: BatchJob = await jobs.retrieve(id)
     const creator =
       created_by && (await userService.withTransaction(manager).findSignedIn(created_by))
     if (!creator) throw forbidden("The user who created this job can no longer sign in")
 
+    // A job that a super-admin started while viewing a store stays in that store.
+    const user =
+      store_id && !creator.store_id
+        ? asAdminOf(creator, await vendorService.retrieve(store_id))
+        : creator
     const strategy = strategyResolverService.resolveBatchJobByType(type).withTransaction(manager)
-    await actAs(actorFor(creator), () =>
+    await actAs(actorFor(user), () =>
       confirmed_at ? strategy.processJob(id) : strategy.preProcessBatchJob(id),
     )
 

@@ -47,21 +47,23 @@ export default class CommissionService extends BaseService {
 
   /** The commission on a line of a purchase that has its totals, by today's rules. */
   async on(line: LineItem, purchase: Order): Promise<Commission> {
-    const { product } = line.variant
-    const rules = await this.rules().findBy({
-      store_id: orNone(product.store_id),
-      product_id: orNone(product.id),
-    })
     const funded = purchase.discounts.filter(({ store_id }) => !store_id).map(({ id }) => id)
     const byMarketplace = sumOf(line.adjustments, (each) =>
       funded.includes(each.discount_id) ? each.amount : 0,
     )
     const base = Math.max(0, (line.subtotal ?? 0) - (line.discount_total ?? 0) + byMarketplace)
     const sold = { base, quantity: line.quantity, currency_code: purchase.currency_code }
-    return commissionOn(
-      sold,
-      rules.length ? ruleFor(await this.describe(product), rules) : undefined,
-    )
+    return commissionOn(sold, await this.ruleOn(line.variant.product))
+  }
+
+  /** The rule that a sale of the product would fall under today. The marketplace's own have none. */
+  async ruleOn(product: Product): Promise<CommissionRule | undefined> {
+    if (!product.store_id) return undefined
+    const rules = await this.rules().findBy({
+      store_id: orNone(product.store_id),
+      product_id: orNone(product.id),
+    })
+    return rules.length ? ruleFor(await this.describe(product), rules) : undefined
   }
 
   private async describe(product: Product): Promise<SoldProduct> {

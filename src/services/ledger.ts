@@ -3,11 +3,12 @@ import { randomUUID } from "node:crypto"
 import { actingStoreId, asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { settings } from "../config/settings"
-import { invalid } from "../errors"
+import { invalid, notAllowed } from "../errors"
 import type { LedgerEntry } from "../models/ledger-entry"
+import { OrderShare } from "../models/order-share"
 import { sumOf } from "../money/allocate"
 import { standingOf } from "../money/earnings"
-import type { Balance, EntryType } from "../types/money"
+import type { Balance, Earnings, EntryType } from "../types/money"
 import { refundedOf, type StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
 import type { Container } from "./support/container"
@@ -28,6 +29,8 @@ export default class LedgerService extends BaseService {
     const [[field, direction] = ["position", "ASC"]] = Object.entries(order)
     return this.entries()
       .createQueryBuilder("entry")
+      .leftJoinAndMapOne("entry.order", "Order", "sold", "sold.id = entry.order_id")
+      .select(["entry", "sold.id", "sold.display_id"])
       .where(buildQuery(scoped(selector)).where ?? {})
       .orderBy({ [`entry.${field}`]: direction, "entry.position": direction } as Record<
         string,
@@ -53,6 +56,30 @@ export default class LedgerService extends BaseService {
       this.entries().balances(settings().payouts.holdDays, id),
     )
     return balances.map(({ store_id, ...balance }) => balance)
+  }
+
+  async earningsOf(orderId: string): Promise<Earnings> {
+    const manager = this.activeManager_
+    const order = await this.__container__.orderService.retrieve(orderId, {
+      relations: ["refunds"],
+    })
+    const share = await manager.findOneBy(OrderShare, { order_id: orderId })
+    if (!share) throw notAllowed("Only a store order has earnings")
+    const isCanceled = order.status === "canceled"
+    const is_captured = await this.entries().existsBy({ order_id: orderId })
+    const standing =
+      isCanceled && !is_captured
+        ? {}
+        : standingOf({ ...share, refunded: refundedOf(order), isCanceled })
+    const parts = (Object.entries(standing) as [EntryType, number][])
+      .filter(([, amount]) => amount)
+      .map(([type, amount]) => ({ type, amount }))
+    return {
+      currency_code: order.currency_code,
+      is_captured,
+      parts,
+      total: sumOf(parts, ({ amount }) => amount),
+    }
   }
 
   post(entry: NewEntry): Promise<LedgerEntry> {

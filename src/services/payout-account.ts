@@ -40,7 +40,7 @@ export default class PayoutAccountService extends BaseService {
         return { stripe_account_id: account.id, stripe_blocked_by: "onboarding is not finished" }
       },
     )
-    const back = `${settings().publicUrl}/app/a/settings`
+    const back = `${settings().publicUrl}/app/a/payouts`
     const { url, expires_at } = await stripe().accountLinks.create({
       account: stripe_account_id ?? "",
       type: "account_onboarding",

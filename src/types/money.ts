@@ -43,3 +43,12 @@ export interface BankAccount {
   number: string
   bank_code?: string
 }
+
+/** What a store order earns. Until its payment is captured, none of it is in the ledger. */
+export interface Earnings {
+  currency_code: string
+  is_captured: boolean
+  /** Those that are not zero. */
+  parts: { type: EntryType; amount: number }[]
+  total: number
+}

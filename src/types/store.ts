@@ -24,3 +24,10 @@ export interface PublicStore {
   /** Only where public custom fields are declared for stores. */
   custom_fields?: Record<string, unknown>
 }
+
+/** A super-admin's dashboard session, acting as one store's admin for a while. */
+export interface StoreView {
+  store_id: string
+  /** In ISO 8601. */
+  expires_at: string
+}

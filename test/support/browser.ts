@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises"
 import { chromium } from "playwright-core"
 import { findChromium } from "./chromium"
 
@@ -10,24 +11,65 @@ export function launchBrowser() {
   })
 }
 
-/** A signed-in dashboard page. `page.problems` collects script errors and outside requests. */
-export async function openDashboard(browser, { email, password }, url = process.env.TEST_URL) {
+/** A page in a browser session of its own. `page.problems` collects script errors and outside requests. */
+export async function openPage(browser, url = process.env.TEST_URL) {
   const context = await browser.newContext({ baseURL: url, viewport: { width: 1360, height: 900 } })
   const page = await context.newPage()
-  page.problems = []
+  page.setDefaultTimeout(30_000)
+  Object.assign(page, { problems: [], requests: new Set(), requestCount: 0 })
+  page.on("requestfinished", (request) => page.requests.delete(request))
+  page.on("requestfailed", (request) => page.requests.delete(request))
+  page.on("domcontentloaded", () => page.requests.clear())
   page.on("pageerror", (error) => page.problems.push(error.message))
   page.on("request", (request) => {
+    page.requests.add(request)
+    page.requestCount++
     if (/^http/.test(request.url()) && !request.url().startsWith(url))
       page.problems.push(request.url())
   })
-  await page.goto("/app")
+  return page
+}
+
+/** From here on, a failed request is a problem too. Those of the login page are expected. */
+export async function signedIn(page) {
+  await page.waitForURL("**/a/orders**")
+  page.on("response", (response) => {
+    if (response.status() >= 400) page.problems.push(`${response.status()} ${response.url()}`)
+  })
+  return page
+}
+
+export async function openDashboard(browser, { email, password }, url) {
+  const page = await openPage(browser, url)
+  await page.goto("/app/login")
   await page.getByPlaceholder("Email").fill(email)
   await page.getByPlaceholder("Password").fill(password)
   await page.getByRole("button", { name: "Continue" }).click()
-  await page.waitForURL("**/a/orders**")
-  return page
+  return signedIn(page)
 }
 
 export const click = (page, name) => page.getByRole("button", { name, exact: true }).click()
 
 export const see = (page, text) => page.getByText(text).first().waitFor()
+export const card = (page, name) => page.getByRole("region", { name, exact: true })
+export const follow = (page, name) => page.getByRole("link", { name, exact: true }).first().click()
+
+/** Opens one of Markethall's forms, fills it in by its labels, and sends it. */
+export async function act(within, button, values = {}) {
+  await within.getByRole("button", { name: button, exact: true }).first().click()
+  const dialog = (within.page?.() ?? within).getByRole("dialog")
+  for (const [label, value] of Object.entries(values)) {
+    const control = dialog.getByLabel(label, { exact: true })
+    if (value.choose) await control.selectOption({ label: value.choose })
+    else if (value.buffer) await control.setInputFiles(value)
+    else await control.fill(value)
+  }
+  await dialog.locator("button[type=submit]").click()
+  await dialog.waitFor({ state: "detached" })
+}
+
+/** Waits until the page has had no request on its way for a moment. */
+export async function settle(page) {
+  for (let seen; page.requests.size || seen !== page.requestCount; await sleep(150))
+    seen = page.requestCount
+}

@@ -17,6 +17,9 @@ export const MONEY_ROUTES: RoutePolicy[] = [
     },
     { staff: ["GET /", "GET /:id"], superAdmin: ["POST /", "POST DELETE /:id"] },
   ),
+  resource("/admin/products/:id/commission-rule", { entity: "Product" }, { staff: ["GET /"] }),
+  resource("/admin/orders/:id/earnings", { entity: "Order" }, { staff: ["GET /"] }),
+  resource("/admin/overview", {}, { staff: ["GET /"] }),
   resource("/admin/balance", {}, { staff: ["GET /"] }),
   resource(
     "/admin/ledger",
@@ -39,7 +42,7 @@ export const MONEY_ROUTES: RoutePolicy[] = [
   ),
   resource(
     "/admin/payout-account",
-    { entity: "Store" },
+    { entity: "Store", inStoreView: "read only" },
     { storeAdmin: ["GET POST /", "POST /onboarding-link"] },
   ),
   // Medusa's Stripe plugin adds this one when Stripe is on.

@@ -16,6 +16,11 @@ export interface Resource {
   ignoresListing?: boolean
   /** Whether an amount in the body may be below zero. */
   signedAmounts?: boolean
+  /**
+   * For a super-admin who views the dashboard as a store: whether they still call it as themselves,
+   * or may only read it because it decides who can sign in or where money goes.
+   */
+  inStoreView?: "as themselves" | "read only"
 }
 
 export interface RoutePolicy extends Resource {

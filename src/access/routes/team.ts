@@ -3,7 +3,11 @@ import { resource, type RoutePolicy } from "./policy"
 
 /** Stores, their people and their tools. */
 export const TEAM_ROUTES: RoutePolicy[] = [
-  resource("/admin/auth", {}, { signIn: ["POST DELETE /", "POST /token"], staff: ["GET /"] }),
+  resource(
+    "/admin/auth",
+    { inStoreView: "as themselves" },
+    { signIn: ["POST DELETE /", "POST /token"], staff: ["GET /"] },
+  ),
   resource(
     "/admin/store",
     { entity: "Store" },
@@ -18,12 +22,17 @@ export const TEAM_ROUTES: RoutePolicy[] = [
     {
       staff: ["GET /", "GET /:id"],
       storeAdmin: ["POST /:id"],
-      superAdmin: STORE_ACTIONS.map((action) => `POST /:id/${action}`),
+      superAdmin: [...STORE_ACTIONS, "view"].map((action) => `POST /:id/${action}`),
     },
   ),
   resource(
+    "/admin/store-view",
+    { entity: "Store", inStoreView: "as themselves" },
+    { superAdmin: ["GET DELETE /"] },
+  ),
+  resource(
     "/admin/users",
-    { entity: "User" },
+    { entity: "User", inStoreView: "read only" },
     {
       signIn: ["POST /password-token"],
       anyone: ["POST /reset-password"],
@@ -34,7 +43,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
   ),
   resource(
     "/admin/invites",
-    { entity: "Invite" },
+    { entity: "Invite", inStoreView: "read only" },
     // The list shows the tokens, with which a member could join again as an admin.
     { storeAdmin: ["GET POST /", "DELETE /:id", "POST /:id/resend"] },
   ),

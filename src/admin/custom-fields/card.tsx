@@ -2,31 +2,23 @@ import type { WidgetProps } from "@medusajs/admin"
 import { Button, Container, Heading, Label, Text } from "@medusajs/ui"
 import { useQueryClient } from "@tanstack/react-query"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
-import { useState, type FormEvent, type ReactElement, type ReactNode } from "react"
+import { useState, type FormEvent, type ReactElement } from "react"
 import type {
   CustomFieldDeclarations,
   CustomFieldOwner,
   CustomFieldValues,
 } from "../../types/custom-fields"
-import { messageOf } from "../errors"
+import { messageOf } from "../shared/errors"
 import { FieldInput, fromText, toText } from "./field-input"
 
 interface Props extends WidgetProps {
   owner: CustomFieldOwner
   record: { id: string; custom_fields?: CustomFieldValues }
   canEdit: boolean
-  /** Shown where no field is declared. */
-  children?: ReactNode
 }
 
 /** Shows a record's custom fields, and saves those that are changed. */
-export function CustomFieldsCard({
-  owner,
-  record,
-  canEdit,
-  notify,
-  children,
-}: Props): ReactElement {
+export function CustomFieldsCard({ owner, record, canEdit, notify }: Props): ReactElement | null {
   const [draft, setDraft] = useState<Record<string, string>>()
   const queryClient = useQueryClient()
   const { data } = useAdminCustomQuery<object, { declarations: CustomFieldDeclarations }>(
@@ -39,7 +31,7 @@ export function CustomFieldsCard({
   )
 
   const fields = data?.declarations[owner] ?? {}
-  if (!Object.keys(fields).length) return <>{data && children}</>
+  if (!Object.keys(fields).length) return null
 
   const save = async (event: FormEvent): Promise<void> => {
     event.preventDefault()

@@ -1,6 +1,7 @@
 import { Input, Textarea } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { CustomField } from "../../types/custom-fields"
+import { Select } from "../shared/fields"
 
 const INPUT_TYPES: Partial<Record<CustomField["type"], string>> = {
   integer: "number",
@@ -50,15 +51,12 @@ export function FieldInput({ id, field, text, onChange }: Props): ReactElement {
   const choices = field.type === "boolean" ? ["true", "false"] : field.enum
   if (choices) {
     return (
-      <select
-        {...control}
-        className="bg-ui-bg-field border-ui-border-base txt-compact-medium h-10 w-full rounded-md border px-2"
-      >
+      <Select {...control}>
         <option value="" />
         {choices.map((choice) => (
           <option key={choice}>{choice}</option>
         ))}
-      </select>
+      </Select>
     )
   }
   if (["text", "json", "array"].includes(field.type)) return <Textarea {...control} />

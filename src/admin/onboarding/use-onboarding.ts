@@ -1,7 +1,7 @@
 import type { WidgetProps } from "@medusajs/admin"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
 import type { OnboardingResponse, OnboardingStep, OnboardingUpdate } from "../../types/onboarding"
-import { messageOf } from "../errors"
+import { messageOf } from "../shared/errors"
 import { idOf, stepOf } from "./progress"
 
 export type RecordIds = Pick<OnboardingUpdate, "product_id" | "order_id">

@@ -1,18 +1,17 @@
 import type { WidgetConfig, WidgetProps } from "@medusajs/admin"
 import type { Customer, Order, Product } from "@medusajs/medusa"
-import { useAdminGetSession } from "medusa-react"
 import type { ReactElement } from "react"
 import { CustomFieldsCard } from "../custom-fields/card"
+import { isStaff } from "../shell/role"
 
 type Props = WidgetProps & { product?: Product; order?: Order; customer?: Customer }
 
 const CustomFieldsWidget = (props: Props): ReactElement | null => {
-  const { user } = useAdminGetSession()
   const owner = (["product", "order", "customer"] as const).find((name) => props[name])
   const record = owner && props[owner]
   if (!owner || !record) return null
   // A customer buys from many stores, so no store may change them.
-  const canEdit = owner !== "customer" || user?.store_id === null
+  const canEdit = owner !== "customer" || !isStaff()
   return <CustomFieldsCard key={record.id} {...{ owner, record, canEdit }} notify={props.notify} />
 }
 

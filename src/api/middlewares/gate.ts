@@ -7,6 +7,7 @@ import type { RoutePolicy } from "../../access/routes/policy"
 import { jwtSecret } from "../../config/data-dir"
 import { forbidden, unauthorized } from "../../errors"
 import { resolve, routeOf, sessionUserId } from "../support/request"
+import { applyStoreView } from "../support/store-view"
 import { isFromForeignPage } from "./cors"
 
 function bearerUserId(req: Request): string | undefined {
@@ -52,7 +53,7 @@ function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
 async function admit(req: Request): Promise<Actor> {
   const { policy } = routeOf(req)
   if (policy.access === "anyone") return VISITOR
-  const user = await authenticate(req)
+  const user = await applyStoreView(req, await authenticate(req))
   authorize(user, policy)
   req.scope.register({ loggedInUser: asValue(user) })
   return actorFor(user)

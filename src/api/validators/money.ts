@@ -16,6 +16,7 @@ import {
   ValidateIf,
   ValidateNested,
 } from "class-validator"
+import { LIMITS } from "../../config/limits"
 import { ENTRY_TYPES, PAYOUT_STATUSES, type BankAccount, type FixedFee } from "../../types/money"
 import { IfGiven, OptionalId, OptionalIds, OptionalText, Words, all } from "./decorators"
 import { PageParams } from "./paging"
@@ -39,6 +40,10 @@ const OptionalTime = (): PropertyDecorator =>
 /** Staff may leave it out. */
 export class StoreChoice {
   @IfGiven() @Words(255) store_id?: string
+}
+
+export class AdminGetOverviewParams extends StoreChoice {
+  @Type(() => Number) @IsInt() @Min(1) @Max(LIMITS.overviewDays) days = 30
 }
 
 class FixedFeeReq implements FixedFee {

@@ -2,11 +2,11 @@ import fs from "node:fs"
 import { asSystem } from "../../access/actor"
 import { dataPath, ensureDataDir, readDataFile, writeDataFile } from "../../config/data-dir"
 import { settings } from "../../config/settings"
-import { runBatchJobs } from "../../server/batch-jobs"
 import { listen } from "../../server/listen"
 import { moveFileUrls } from "../../server/move-file-urls"
 import { tryPort } from "../../server/ports"
 import { schedulePayouts } from "../../server/schedule"
+import { startWorkers } from "../../server/workers"
 import { banner } from "../banner"
 import { stopRequested, withMarketplace } from "../lifecycle"
 import { clusterExists } from "../postgres/cluster"
@@ -36,10 +36,10 @@ export async function startCommand(): Promise<void> {
     const admin = await firstSuperAdmin(services)
     const stopScheduling = await schedulePayouts(services)
     const stopListening = await listen(app)
-    const stopJobs = runBatchJobs(services)
+    const stopWorkers = startWorkers(services)
     console.log(banner(admin, staff))
     await stopRequested()
     console.log("\nStopping...")
-    await Promise.all([stopListening(), stopScheduling(), stopJobs()])
+    await Promise.all([stopListening(), stopScheduling(), stopWorkers()])
   })
 }

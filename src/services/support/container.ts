@@ -27,13 +27,17 @@ import type CheckoutService from "../checkout"
 import type CommissionService from "../commission"
 import type CustomFieldService from "../custom-field"
 import type DiscountService from "../discount"
+import type EmailService from "../email"
 import type InviteService from "../invite"
 import type LedgerService from "../ledger"
 import type LocalFileService from "../local-file"
+import type MailComposerService from "../mail-composer"
+import type MailQueueService from "../mail-queue"
 import type NewTotalsService from "../new-totals"
 import type OnboardingService from "../onboarding"
 import type OrderService from "../order"
 import type OrderSplitService from "../order-split"
+import type OverviewService from "../overview"
 import type PayoutService from "../payout"
 import type PayoutAccountService from "../payout-account"
 import type PayoutRunService from "../payout-run"
@@ -80,15 +84,19 @@ export interface Container {
   customFieldService: CustomFieldService
   customerService: CustomerService
   discountService: DiscountService
+  emailService: EmailService
   eventBusService: EventBusService
   fileService: LocalFileService
   inviteService: InviteService
   ledgerService: LedgerService
   lineItemService: LineItemService
+  mailComposerService: MailComposerService
+  mailQueueService: MailQueueService
   newTotalsService: NewTotalsService
   onboardingService: OnboardingService
   orderService: OrderService
   orderSplitService: OrderSplitService
+  overviewService: OverviewService
   paymentProviderService: PaymentProviderService
   payoutAccountService: PayoutAccountService
   payoutRunService: PayoutRunService

@@ -4,6 +4,6 @@ import { Explanation } from "./step"
 export const SetupFinished = (): ReactElement => (
   <Explanation>
     You have a product and an order. Before your first sale, add a shipping option for each region
-    under Settings, Regions. You can invite your team under Settings, The Team.
+    under Settings, Shipping. You can invite your team under Settings, Team.
   </Explanation>
 )

@@ -1,0 +1,87 @@
+import type { ReactElement } from "react"
+import type { AdminPayoutAccount } from "../../types/admin"
+import { useGet } from "../shared/api"
+import { Field } from "../shared/fields"
+import { Action } from "../shared/form"
+import { Card, Loaded, Note } from "../shared/layout"
+import { role } from "../shell/role"
+
+type Props = AdminPayoutAccount & { store_id?: string }
+
+const BankAction = ({ bank_account: bank, store_id }: Props): ReactElement => (
+  <Action
+    label={bank ? "Change bank account" : "Add bank account"}
+    hint="Payouts that have been made already go to the account that they were made for."
+    submit="Save"
+    onSubmit={({ bank_code, ...account }, api) =>
+      api.post("/payout-account", {
+        store_id,
+        bank_account: { ...account, bank_code: bank_code || undefined },
+      })
+    }
+  >
+    <Field label="Account holder" name="holder" required defaultValue={bank?.holder} />
+    <Field label="IBAN or account number" name="number" required defaultValue={bank?.number} />
+    <Field
+      label="Bank code"
+      hint="If your bank needs one."
+      name="bank_code"
+      defaultValue={bank?.bank_code}
+    />
+  </Action>
+)
+
+const StripeAction = ({ stripe_account_id, store_id }: Props): ReactElement => (
+  <Action
+    label={stripe_account_id ? "Continue at Stripe" : "Connect Stripe"}
+    hint="Stripe asks for your business and bank details, and then sends you back here."
+    submit="Go to Stripe"
+    onSubmit={async ({ country }, api) => {
+      const { link } = await api.post<{ link: { url: string } }>(
+        "/payout-account/onboarding-link",
+        { store_id, country: country || undefined },
+      )
+      window.location.assign(link.url)
+    }}
+  >
+    {!stripe_account_id && (
+      <Field
+        label="Country"
+        hint="Two letters, such as US. Leave it empty for the marketplace's own."
+        name="country"
+        pattern="[A-Za-z]{2}"
+      />
+    )}
+  </Action>
+)
+
+function describe(account: AdminPayoutAccount, isStripe: boolean): string {
+  const { bank_account: bank, stripe_account_id, stripe_blocked_by } = account
+  if (!isStripe) return bank ? `${bank.holder}, ${bank.number}` : "No bank account has been given."
+  if (!stripe_account_id) return "Stripe is not connected, so nothing can be paid out yet."
+  return stripe_blocked_by
+    ? `Stripe cannot pay out yet: ${stripe_blocked_by}.`
+    : "Stripe is connected."
+}
+
+export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactElement {
+  const query = useGet<{ payout_account: AdminPayoutAccount; provider: string }>(
+    "/payout-account",
+    { store_id: storeId },
+  )
+  const isStripe = query.data?.provider === "stripe"
+  const Change = isStripe ? StripeAction : BankAction
+  return (
+    <Card
+      title="Where payouts go"
+      actions={
+        query.data &&
+        role() !== "support" && <Change {...query.data.payout_account} store_id={storeId} />
+      }
+    >
+      <Loaded query={query}>
+        {({ payout_account }) => <Note>{describe(payout_account, isStripe)}</Note>}
+      </Loaded>
+    </Card>
+  )
+}

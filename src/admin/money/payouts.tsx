@@ -1,0 +1,78 @@
+import type { ReactElement } from "react"
+import type { AdminPayout } from "../../types/admin"
+import type { Query } from "../shared/api"
+import { Field, MoneyField, TextField } from "../shared/fields"
+import { Action } from "../shared/form"
+import { formatDate, formatMoney, toMinorUnits } from "../shared/format"
+import { PagedTable, RowActions } from "../shared/table"
+import { Money, Status, StoreLink } from "../shared/values"
+import { isStaff } from "../shell/role"
+
+function PayoutActions(payout: AdminPayout): ReactElement | null {
+  const { id, status, provider, currency_code: code } = payout
+  const left = payout.amount - payout.amount_reversed
+  if (provider !== "manual") {
+    return status !== "paid" ? null : (
+      <Action
+        label="Reverse"
+        hint="Takes money back from the store's Stripe account, and returns it to its balance."
+        isDangerous
+        onSubmit={({ amount }, api) =>
+          api.post(`/payouts/${id}/reverse`, { amount: toMinorUnits(amount, code) })
+        }
+      >
+        <MoneyField label="Amount" name="amount" code={code} amount={left} required />
+      </Action>
+    )
+  }
+  return status !== "pending" ? null : (
+    <>
+      <Action
+        label="Mark paid"
+        hint={`Do this once the bank has sent the ${formatMoney(left, code)}.`}
+        onSubmit={(values, api) => api.post(`/payouts/${id}/mark-paid`, values)}
+      >
+        <Field label="Bank reference" name="reference" required />
+      </Action>
+      <Action
+        label="Mark failed"
+        hint="The money returns to the store's balance."
+        isDangerous
+        onSubmit={(values, api) => api.post(`/payouts/${id}/mark-failed`, values)}
+      >
+        <TextField label="Reason" name="reason" required />
+      </Action>
+    </>
+  )
+}
+
+export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => (
+  <PagedTable<AdminPayout>
+    path="/payouts"
+    list="payouts"
+    query={query}
+    pageSize={10}
+    empty="No payouts."
+    columns={{
+      Date: ({ created_at }) => formatDate(created_at),
+      Store: !isStaff() && !query.store_id && (({ store_id }) => <StoreLink id={store_id} />),
+      Status: ({ status }) => <Status of={status} />,
+      Reference: ({ reference, problem, amount_reversed, currency_code }) =>
+        [
+          reference,
+          problem,
+          amount_reversed && `${formatMoney(amount_reversed, currency_code)} reversed`,
+        ]
+          .filter(Boolean)
+          .join("\n"),
+      Amount: ({ amount, currency_code }) => <Money amount={amount} code={currency_code} />,
+      Actions:
+        !isStaff() &&
+        ((payout) => (
+          <RowActions>
+            <PayoutActions {...payout} />
+          </RowActions>
+        )),
+    }}
+  />
+)

@@ -1,0 +1,63 @@
+import { useState, type ComponentProps, type ReactElement } from "react"
+import { useGet } from "./api"
+import { messageOf } from "./errors"
+import { Search, SelectField, type Option } from "./fields"
+
+export interface Named {
+  id: string
+  name?: string
+  title?: string
+  value?: string
+}
+
+export const nameOf = ({ name, title, value }: Named): string => name ?? title ?? value ?? ""
+
+export const LISTS = {
+  store: { path: "/stores", list: "stores", query: { order: "name" } },
+  product: { path: "/products", list: "products", query: { fields: "id,title", expand: "type" } },
+  category: { path: "/product-categories", list: "product_categories", query: {} },
+  collection: { path: "/collections", list: "collections", query: {} },
+  type: { path: "/product-types", list: "product_types", query: {} },
+}
+
+const SHOWN = 50
+
+interface Props extends ComponentProps<"select"> {
+  kind: keyof typeof LISTS
+  label: string
+  /** What choosing nothing is called. */
+  none: string
+  onPick?(id: string): void
+}
+
+/** Chooses one record. A list that is too long to show gets a search box. */
+export function Picker({ kind, none, onPick, ...select }: Props): ReactElement {
+  const [q, setQ] = useState("")
+  const [picked, setPicked] = useState<Option>()
+  const { path, list, query } = LISTS[kind]
+  const { data, error } = useGet<{ count: number } & Record<string, Named[]>>(path, {
+    ...query,
+    q,
+    limit: SHOWN,
+  })
+  const found = (data?.[list] ?? []).map((each): Option => [each.id, nameOf(each)])
+  // What was picked stays, whatever is searched for next.
+  const options = picked && !found.some(([id]) => id === picked[0]) ? [picked, ...found] : found
+  const [isLong, setLong] = useState(false)
+  if (!isLong && data && data.count > SHOWN) setLong(true)
+
+  return (
+    <div className="gap-2xsmall flex flex-col">
+      <SelectField
+        {...select}
+        options={[["", none], ...options]}
+        hint={error ? messageOf(error) : undefined}
+        onChange={({ target: { value } }) => {
+          setPicked(options.find(([id]) => id === value))
+          onPick?.(value)
+        }}
+      />
+      {isLong && <Search label={`Find a ${kind}`} onChange={setQ} />}
+    </div>
+  )
+}

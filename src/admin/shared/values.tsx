@@ -1,0 +1,45 @@
+import { StatusBadge } from "@medusajs/ui"
+import type { ReactElement } from "react"
+import { useGet } from "./api"
+import { formatMoney, inWords } from "./format"
+import { Link } from "./layout"
+
+export const Money = ({ amount, code }: { amount: number; code: string }): ReactElement => (
+  <span className="whitespace-nowrap tabular-nums">{formatMoney(amount, code)}</span>
+)
+
+const COLORS = {
+  green: ["active", "paid", "published", "captured", "shipped", "completed"],
+  orange: ["pending", "proposed", "suspended", "awaiting", "invited", "not_fulfilled"],
+  red: ["rejected", "failed", "reversed", "hidden", "canceled", "expired"],
+}
+
+export function Status({ of }: { of: string }): ReactElement {
+  const color = (["green", "orange", "red"] as const).find((name) => COLORS[name].includes(of))
+  return (
+    <StatusBadge color={color ?? "grey"} className="whitespace-nowrap">
+      {inWords(of)}
+    </StatusBadge>
+  )
+}
+
+/** For super-admins. */
+export function StoreLink({ id }: { id: string | null }): ReactElement {
+  const { data } = useGet<{ stores: { name: string }[] }>(id && "/stores", { id })
+  if (!id) return <>The marketplace</>
+  return <Link to={`/a/stores/${id}`}>{data?.stores[0]?.name ?? "..."}</Link>
+}
+
+export function ProductLink({ id }: { id: string }): ReactElement {
+  const { data } = useGet<{ products: { title: string }[] }>("/products", {
+    id,
+    fields: "id,title",
+    expand: "type",
+  })
+  if (data && !data.products.length) return <>A deleted product</>
+  return <Link to={`/a/products/${id}`}>{data?.products[0].title ?? "..."}</Link>
+}
+
+export const OrderLink = ({ id, display_id }: { id: string; display_id: number }): ReactElement => (
+  <Link to={`/a/orders/${id}`}>#{display_id}</Link>
+)

@@ -1,0 +1,51 @@
+import { useAdminStore, useMedusa } from "medusa-react"
+import { useCallback, useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
+import type { StoreView } from "../../types/store"
+import { load } from "./load"
+
+function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
+  const { store } = useAdminStore()
+  const { client } = useMedusa()
+  const leave = useCallback(
+    () => client.admin.custom.delete("/store-view").finally(() => load(`/a/stores/${store_id}`)),
+    [client, store_id],
+  )
+  useEffect(() => {
+    const timer = setTimeout(leave, Date.parse(expires_at) - Date.now())
+    return () => clearTimeout(timer)
+  }, [leave, expires_at])
+
+  const until = new Date(expires_at).toLocaleTimeString([], { timeStyle: "short" })
+  // Fixed and on top, because Medusa's forms cover the whole window.
+  return (
+    <div className="border-orange-40 pointer-events-none fixed inset-0 z-[9999] border-4">
+      <div
+        role="status"
+        className="bg-orange-40 text-grey-90 txt-compact-small-plus gap-small px-base pointer-events-auto mx-auto flex w-fit rounded-b-lg py-1.5"
+      >
+        Viewing as {store?.name ?? "a store"} until {until}. Changes are logged under your name.
+        <button type="button" className="underline" onClick={leave}>
+          Leave
+        </button>
+      </div>
+    </div>
+  )
+}
+
+/** Marks a view as a store, and starts afresh when another tab has begun or left one. */
+export function StoreViewFrame({
+  view,
+  children,
+}: PropsWithChildren<{ view: StoreView | null }>): ReactElement {
+  const [first] = useState(view?.store_id)
+  const hasChanged = first !== view?.store_id
+  useEffect(() => {
+    if (hasChanged) load("/a/overview")
+  }, [hasChanged])
+  return (
+    <>
+      {!hasChanged && children}
+      {view && <Marker view={view} />}
+    </>
+  )
+}

@@ -1,0 +1,4 @@
+/** Medusa's own table, so that an amount has the same decimals on its pages and on ours. */
+declare module "medusa-dashboard/utils/currencies" {
+  export const currencies: Record<string, { decimal_digits: number } | undefined>
+}

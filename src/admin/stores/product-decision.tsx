@@ -1,0 +1,23 @@
+import type { ReactElement } from "react"
+import { TextField } from "../shared/fields"
+import { Action } from "../shared/form"
+
+export const ProductDecision = ({ id, title }: { id: string; title: string }): ReactElement => (
+  <>
+    <Action
+      label="Approve"
+      title={`Approve ${title}`}
+      hint="It goes on sale."
+      onSubmit={(_, api) => api.post(`/products/${id}/approve`)}
+    />
+    <Action
+      label="Reject"
+      title={`Reject ${title}`}
+      hint="Its store can change it and propose it again."
+      isDangerous
+      onSubmit={(values, api) => api.post(`/products/${id}/reject`, values)}
+    >
+      <TextField label="Reason" name="reason" required />
+    </Action>
+  </>
+)

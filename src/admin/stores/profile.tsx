@@ -1,0 +1,99 @@
+import type { Store } from "@medusajs/medusa"
+import { useMedusa } from "medusa-react"
+import type { ReactElement } from "react"
+import type { Api } from "../shared/api"
+import { Field, SelectField, TextField } from "../shared/fields"
+import { Action, type Values } from "../shared/form"
+import { formatDate } from "../shared/format"
+import { Card, Facts } from "../shared/layout"
+import { Status } from "../shared/values"
+import { isStaff, role } from "../shell/role"
+
+function EditProfile({ store }: { store: Store }): ReactElement {
+  const { client } = useMedusa()
+  async function save(values: Values, api: Api, form: FormData): Promise<unknown> {
+    const { name, handle, description, trusted } = values
+    const file = form.get("logo") as File
+    if (file.size && !file.type.startsWith("image/")) throw new Error("The logo must be a picture")
+    const logo = file.size ? (await client.admin.uploads.create(file)).uploads[0].url : undefined
+    return api.post(`/stores/${store.id}`, {
+      ...{ name, handle, logo, description: description || null },
+      ...(trusted && { is_trusted: trusted === "yes" }),
+    })
+  }
+  return (
+    <Action
+      label="Edit profile"
+      hint="Shoppers see the name, handle, description and logo."
+      submit="Save"
+      onSubmit={save}
+    >
+      <Field label="Name" name="name" required maxLength={100} defaultValue={store.name} />
+      <Field
+        label="Handle"
+        hint="The store's name in web addresses."
+        name="handle"
+        required
+        defaultValue={store.handle}
+      />
+      <TextField label="Description" name="description" defaultValue={store.description ?? ""} />
+      <Field label="Logo" name="logo" type="file" accept="image/*" />
+      {!isStaff() && (
+        <SelectField
+          label="Where products need approval"
+          name="trusted"
+          defaultValue={store.is_trusted ? "yes" : "no"}
+          options={[
+            ["no", "This store's do too"],
+            ["yes", "This store is trusted, and skips it"],
+          ]}
+        />
+      )}
+    </Action>
+  )
+}
+
+export const ProfileCard = ({
+  store,
+  actions,
+}: {
+  store: Store
+  actions?: ReactElement
+}): ReactElement => (
+  <Card
+    title={store.name}
+    hint={store.description}
+    actions={
+      <>
+        {actions}
+        {role() !== "member" && <EditProfile store={store} />}
+        {role() !== "member" && store.logo && (
+          <Action
+            label="Remove logo"
+            hint="Shoppers will see the store without one."
+            onSubmit={(_, api) => api.post(`/stores/${store.id}`, { logo: null })}
+          />
+        )}
+      </>
+    }
+  >
+    <Facts
+      of={{
+        ...(store.logo && {
+          Logo: (
+            <img
+              src={store.logo}
+              alt={`The logo of ${store.name}`}
+              className="h-16 w-16 rounded-md object-contain"
+            />
+          ),
+        }),
+        Status: <Status of={store.status} />,
+        ...(store.status_reason && { Reason: store.status_reason }),
+        Handle: store.handle,
+        Rating: store.rating === null ? "No reviews" : `${store.rating} from ${store.review_count}`,
+        Joined: formatDate(store.created_at),
+      }}
+    />
+  </Card>
+)

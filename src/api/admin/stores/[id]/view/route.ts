@@ -1,0 +1,8 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../support/request"
+import { beginStoreView, storeViewOf } from "../../../../support/store-view"
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  beginStoreView(req, await resolve(req, "vendorService").retrieve(req.params.id))
+  res.json({ store_view: storeViewOf(req) })
+}

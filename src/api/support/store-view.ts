@@ -1,0 +1,51 @@
+import type { Store, User } from "@medusajs/medusa"
+import type { Request } from "express"
+import { asAdminOf } from "../../access/actor"
+import { LIMITS } from "../../config/limits"
+import { forbidden, notAllowed } from "../../errors"
+import { staffMaySignIn } from "../../stores/status"
+import type { StoreView } from "../../types/store"
+import { resolve, routeOf, sessionUserId } from "./request"
+
+// The view is kept in the browser's session, so that the same person's API calls go on as before.
+interface Session {
+  store_view?: StoreView & { user_id?: string }
+}
+
+const sessionOf = (req: Request): Session => (req as { session?: Session }).session ?? {}
+
+export function storeViewOf(req: Request): StoreView | null {
+  const view = sessionOf(req).store_view
+  if (!view || view.user_id !== sessionUserId(req)) return null
+  return { store_id: view.store_id, expires_at: view.expires_at }
+}
+
+export function beginStoreView(req: Request, store: Store): void {
+  const user_id = sessionUserId(req)
+  if (!user_id) throw notAllowed("Viewing as a store needs the dashboard's cookie session")
+  if (store.is_default || !staffMaySignIn(store.status)) {
+    throw notAllowed(`${store.name} has no staff who can sign in`)
+  }
+  const expires_at = new Date(Date.now() + LIMITS.storeViewMinutes * 60_000).toISOString()
+  sessionOf(req).store_view = { user_id, store_id: store.id, expires_at }
+}
+
+export function endStoreView(req: Request): void {
+  delete sessionOf(req).store_view
+}
+
+/** A view that has run out refuses all work until it is left, so that none spills over its store. */
+export async function applyStoreView(req: Request, user: User): Promise<User> {
+  const view = storeViewOf(req)
+  const { inStoreView, method } = routeOf(req).policy
+  if (!view || inStoreView === "as themselves") return user
+
+  const store = await resolve(req, "storeRepository").findOneByOrFail({ id: view.store_id })
+  if (Date.parse(view.expires_at) <= Date.now() || !staffMaySignIn(store.status)) {
+    throw forbidden(`Your view as ${store.name} has ended: leave it to go on`)
+  }
+  if (inStoreView === "read only" && method !== "GET") {
+    throw forbidden("Logins, tokens and payout accounts cannot be changed while viewing as a store")
+  }
+  return asAdminOf(user, store)
+}

@@ -1,0 +1,114 @@
+import type { Fulfillment, Order, Store } from "@medusajs/medusa"
+import { settings } from "../config/settings"
+import type { Payout } from "../models/payout"
+import { toDecimal } from "../money/currencies"
+import type { Letter } from "./letter"
+
+/** Links are made from PUBLIC_URL alone, never from a request or a store's link templates. */
+const link = (label: string, page: string): Letter["link"] => ({
+  label,
+  url: `${settings().publicUrl}/app${page}`,
+})
+
+const money = (amount: number, code: string): string =>
+  `${toDecimal(amount, code)} ${code.toUpperCase()}`
+
+const listOf = (lines: { quantity: number; title: string }[]): string =>
+  lines.map(({ quantity, title }) => `${quantity} × ${title}`).join("\n")
+
+const because = (reason?: string | null): string | undefined =>
+  reason ? `The reason: ${reason}` : undefined
+
+export const invite = (team: string, token: string): Letter => ({
+  subject: `You are invited to ${team}`,
+  paragraphs: [`You have been invited to join ${team}. The link works for 7 days.`],
+  link: link("Accept the invite", `/invite?token=${token}`),
+})
+
+export const passwordReset = (token: string): Letter => ({
+  subject: "Reset your password",
+  paragraphs: ["The link works for 15 minutes. If you did not ask for it, you need do nothing."],
+  link: link("Choose a new password", `/reset-password?token=${token}`),
+})
+
+export const applicationReceived = ({ name }: Store): Letter => ({
+  subject: `We have your application for ${name}`,
+  paragraphs: ["You will hear from us once it is decided. Until then, you can prepare your store."],
+  link: link("Sign in", "/login"),
+})
+
+export const newApplication = ({ id, name, description }: Store): Letter => ({
+  subject: `${name} has applied to sell`,
+  paragraphs: [`${name} is waiting for a decision.`, description],
+  link: link("Open the application", `/a/stores/${id}`),
+})
+
+const STATUS_NEWS = {
+  approved: "Shoppers can now find your store and buy from it.",
+  reinstated: "Your store is selling again.",
+  rejected: "Your store will not be opened.",
+  suspended:
+    "Your store is hidden, and its payouts are held. You can still ship and refund open orders.",
+}
+
+export type StoreNews = keyof typeof STATUS_NEWS
+
+export const storeStatus = ({ name }: Store, news: StoreNews, reason?: string | null): Letter => ({
+  subject: `${name} has been ${news}`,
+  paragraphs: [STATUS_NEWS[news], because(reason)],
+  link: news === "rejected" ? undefined : link("Open the dashboard", "/a/products"),
+})
+
+export const productDecision = (
+  product: { id: string; title: string },
+  isApproved: boolean,
+  reason?: string | null,
+): Letter => ({
+  subject: `${product.title} has been ${isApproved ? "approved" : "rejected"}`,
+  paragraphs: [
+    isApproved ? "It is now on sale." : "Publish it again to have it looked at anew.",
+    because(reason),
+  ],
+  link: link("Open the product", `/a/products/${product.id}`),
+})
+
+export const newStoreOrder = ({ id, display_id, items, total, currency_code }: Order): Letter => ({
+  subject: `New order #${display_id}`,
+  paragraphs: [listOf(items), `Total: ${money(total, currency_code)}`],
+  link: link("Open the order", `/a/orders/${id}`),
+})
+
+export const payout = ({ amount, currency_code, status, reference, problem }: Payout): Letter => ({
+  subject: `Your payout of ${money(amount, currency_code)} has ${status === "failed" ? "failed" : "been sent"}`,
+  paragraphs:
+    status === "failed"
+      ? ["The money is back in your balance.", because(problem)]
+      : [`Its reference is ${reference}.`],
+  link: link("Open your payouts", "/a/payouts"),
+})
+
+export const confirmation = (purchase: Order): Letter => ({
+  subject: `Your order #${purchase.display_id}`,
+  paragraphs: [
+    "Thank you for your order.",
+    ...(purchase.children?.length
+      ? purchase.children.map(({ store, items }) => `From ${store?.name}:\n${listOf(items)}`)
+      : [listOf(purchase.items)]),
+    `Total: ${money(purchase.total, purchase.currency_code)}`,
+  ],
+})
+
+/** A shopper knows their order by its purchase's number. */
+export const shipment = (order: Order, { items, tracking_links }: Fulfillment): Letter => ({
+  subject: `A parcel of your order #${(order.parent ?? order).display_id} is on its way`,
+  paragraphs: [
+    order.store && `${order.store.name} has shipped:`,
+    listOf(items.map(({ quantity, item }) => ({ quantity, title: item.title }))),
+    ...tracking_links.map(({ tracking_number }) => `Tracking number: ${tracking_number}`),
+  ],
+})
+
+export const refund = ({ display_id, currency_code }: Order, amount: number): Letter => ({
+  subject: `A refund on your order #${display_id}`,
+  paragraphs: [`${money(amount, currency_code)} is on its way back to you.`],
+})

@@ -1,0 +1,58 @@
+import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
+import fs from "node:fs/promises"
+import { createTransport } from "nodemailer"
+import { dataPath, randomSecret } from "../config/data-dir"
+import { settings } from "../config/settings"
+import { notAllowed } from "../errors"
+import type { Message } from "../mail/letter"
+
+const TIMEOUTS = { connectionTimeout: "10000", greetingTimeout: "10000", socketTimeout: "30000" }
+
+async function send(smtpUrl: string, { to, ...message }: Message): Promise<void> {
+  const url = new URL(smtpUrl)
+  url.search = String(new URLSearchParams({ ...TIMEOUTS, ...Object.fromEntries(url.searchParams) }))
+  await createTransport(String(url)).sendMail({
+    ...message,
+    from: settings().mailFrom,
+    to: { name: "", address: to },
+  })
+}
+
+async function keep({ to, subject, text, html }: Message): Promise<void> {
+  const file = dataPath(
+    "mail",
+    `${new Date().toISOString().replaceAll(":", "-")}-${randomSecret(3)}`,
+  )
+  await fs.mkdir(dataPath("mail"), { recursive: true, mode: 0o700 })
+  await fs.writeFile(`${file}.html`, html)
+  await fs.writeFile(`${file}.txt`, `To: ${to}\nSubject: ${subject}\n\n${text}\n`)
+  console.log(`Mail for ${to} is in ${file}.txt`)
+}
+
+/** Medusa's notification provider for mail: by SMTP_URL, or else into DATA_DIR. */
+export default class EmailService extends AbstractNotificationService {
+  static override identifier = "email"
+
+  constructor(container: Record<string, unknown>) {
+    super(container)
+  }
+
+  /** Medusa keeps the returned data, so a mail that can hold a token leaves only its subject. */
+  async sendNotification(event: string, message: Message): Promise<ReturnedData> {
+    const { smtpUrl } = settings()
+    await (smtpUrl ? send(smtpUrl, message) : keep(message))
+    const data = event.startsWith("order.") ? { ...message } : { subject: message.subject }
+    return { to: message.to, status: "sent", data }
+  }
+
+  resendNotification(
+    { event_name, data, to }: Notification,
+    config: { to?: string },
+  ): Promise<ReturnedData> {
+    if (!data.text) throw notAllowed("Only mail about an order can be sent again")
+    return this.sendNotification(event_name, {
+      ...(data as unknown as Message),
+      to: config.to ?? to,
+    })
+  }
+}

@@ -1,0 +1,113 @@
+import { UserRoles } from "@medusajs/medusa"
+import type { Fulfillment, Invite, Order, Product, Refund } from "@medusajs/medusa"
+import { IsNull, type FindOptionsRelations } from "typeorm"
+import type { MailData, MailEvent } from "../mail/events"
+import { render, type Letter, type Message } from "../mail/letter"
+import * as letters from "../mail/letters"
+import { BaseService } from "./support/base-service"
+
+type Post = [to: string[], letter: Letter]
+
+/** Works out who is told what about an event. */
+export default class MailComposerService extends BaseService {
+  async compose(event: MailEvent, data: MailData): Promise<Message[]> {
+    const { name } = await this.__container__.storeService.retrieveDefault()
+    const posts = await this.postsFor(event, data, name)
+    return posts.flatMap(([to, letter]) => to.map((address) => render(address, letter, name)))
+  }
+
+  private async postsFor(event: MailEvent, data: MailData, marketplace: string): Promise<Post[]> {
+    const { orderService, payoutService, vendorService } = this.__container__
+    const { id, reason } = data
+    switch (event) {
+      case "invite.created": {
+        const invite = await this.manager_.findOneBy<Invite>("Invite", { id, token: data.token })
+        if (!invite) return []
+        const team = invite.store_id
+          ? (await vendorService.retrieve(invite.store_id)).name
+          : marketplace
+        return [[[data.user_email], letters.invite(team, data.token)]]
+      }
+      case "user.password_reset":
+        return [[[data.email], letters.passwordReset(data.token)]]
+      case "store.created": {
+        if (data.status !== "pending") return []
+        const store = await vendorService.retrieve(id)
+        return [
+          [await this.team(id, UserRoles.ADMIN), letters.applicationReceived(store)],
+          [await this.team(null), letters.newApplication(store)],
+        ]
+      }
+      case "store.approved":
+      case "store.reinstated":
+      case "store.rejected":
+      case "store.suspended": {
+        const news = event.slice("store.".length) as letters.StoreNews
+        return [
+          [
+            await this.team(id, UserRoles.ADMIN),
+            letters.storeStatus(await vendorService.retrieve(id), news, reason),
+          ],
+        ]
+      }
+      case "product.approved":
+      case "product.rejected": {
+        const product = await this.find<Product>("Product", id)
+        const letter = letters.productDecision(product, event === "product.approved", reason)
+        return product.store_id ? [[await this.team(product.store_id), letter]] : []
+      }
+      case "store_order.placed": {
+        const order = await orderService.retrieveWithTotals(id, { relations: ["store"] })
+        return [
+          [
+            await this.team(order.store?.is_default ? null : order.store_id),
+            letters.newStoreOrder(order),
+          ],
+        ]
+      }
+      case "payout.paid":
+      case "payout.failed": {
+        const payout = await payoutService.retrieve(id)
+        return [[await this.team(payout.store_id, UserRoles.ADMIN), letters.payout(payout)]]
+      }
+      case "order.placed": {
+        const relations = ["children", "children.store", "children.items"]
+        const purchase = await orderService.retrieveWithTotals(id, { relations })
+        return [[[purchase.email], letters.confirmation(purchase)]]
+      }
+      case "order.shipment_created": {
+        const order = await this.find<Order>("Order", id, { store: true, parent: true })
+        const parcel = await this.find<Fulfillment>("Fulfillment", data.fulfillment_id, {
+          items: { item: true },
+          tracking_links: true,
+        })
+        return [[[order.email], letters.shipment(order, parcel)]]
+      }
+      case "order.refund_created": {
+        const { order, amount } = await this.find<Refund>("Refund", data.refund_id, { order: true })
+        return [[[order.email], letters.refund(order, amount)]]
+      }
+    }
+  }
+
+  /** A store's staff, or the super-admins for null. */
+  private async team(storeId: string | null, role?: UserRoles): Promise<string[]> {
+    const users = await this.__container__.userRepository.findBy({
+      store_id: storeId ?? IsNull(),
+      role,
+    })
+    return users.map(({ email }) => email)
+  }
+
+  private find<T extends object>(
+    entity: string,
+    id: string,
+    relations?: FindOptionsRelations<T>,
+  ): Promise<T> {
+    return this.manager_.findOneOrFail<T>(entity, {
+      where: { id } as never,
+      relations,
+      withDeleted: true,
+    })
+  }
+}

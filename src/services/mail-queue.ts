@@ -1,0 +1,67 @@
+import type { Notification } from "@medusajs/medusa"
+import type { MailData, MailEvent } from "../mail/events"
+import type { Message } from "../mail/letter"
+import { BaseService } from "./support/base-service"
+
+/** A row starts as an event, and is then replaced by one row for each of its messages. */
+interface Queued {
+  id: string
+  event: MailEvent
+  data: MailData
+  message: Message | null
+  attempts: number
+}
+
+const LONGEST_WAIT_SECONDS = 15 * 60
+
+/** Moving `due_at` claims the row. If this process dies, another takes it once that time has come. */
+const CLAIM = `
+  UPDATE outgoing_mail SET attempts = attempts + 1, due_at = now() + interval '2 minutes'
+  WHERE id = (SELECT id FROM outgoing_mail WHERE due_at <= now() ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED)
+  RETURNING *`
+
+export default class MailQueueService extends BaseService {
+  /** Handles the next row that is due. Returns whether there was one. */
+  async workNext(): Promise<boolean> {
+    const [[mail]]: [Queued[]] = await this.manager_.query(CLAIM)
+    if (!mail) return false
+    const work = mail.message ? this.deliver(mail, mail.message) : this.expand(mail)
+    await work.catch((error) => this.postpone(mail, error))
+    return true
+  }
+
+  private async expand({ id, event, data }: Queued): Promise<void> {
+    const messages = await this.__container__.mailComposerService.compose(event, data)
+    await this.manager_.query(
+      `WITH replaced AS (DELETE FROM outgoing_mail WHERE id = $1 RETURNING event, data)
+       INSERT INTO outgoing_mail (event, data, message)
+       SELECT event, data, message FROM replaced, jsonb_array_elements($2) message`,
+      [id, JSON.stringify(messages)],
+    )
+  }
+
+  private async deliver({ id, event, data: about }: Queued, message: Message): Promise<void> {
+    const { to, data } = await this.__container__.emailService.sendNotification(event, message)
+    await this.manager_.query("DELETE FROM outgoing_mail WHERE id = $1", [id])
+    const notifications = this.manager_.getRepository<Notification>("Notification")
+    const resource = { resource_type: event.split(".")[0], resource_id: about.id ?? to }
+    await notifications.save(
+      notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
+    )
+  }
+
+  /** Only an address that the server refuses for good is given up on. Its row stays, with the reason. */
+  private async postpone(
+    { id, event, attempts }: Queued,
+    error: Error & { command?: string; responseCode?: number },
+  ): Promise<void> {
+    const isRefused = error.command === "RCPT TO" && (error.responseCode ?? 0) >= 500
+    const seconds = isRefused ? null : Math.min(2 ** attempts, LONGEST_WAIT_SECONDS)
+    await this.manager_.query(
+      "UPDATE outgoing_mail SET due_at = now() + $2 * interval '1 second', problem = $3 WHERE id = $1",
+      [id, seconds, error.message],
+    )
+    if (attempts === 1 || isRefused)
+      this.__container__.logger.warn(`Mail for ${event} was not sent: ${error.message}`)
+  }
+}

@@ -1,0 +1,49 @@
+/** Sums of ledger entries, in minor units. Earnings are the gross sales less the other three. */
+export interface Figures {
+  gross_sales: number
+  refunds: number
+  commission: number
+  tax_withheld: number
+  earnings: number
+}
+
+export interface CurrencyOverview extends Figures {
+  currency_code: string
+  /** Every day of the period, in UTC. */
+  days: (Figures & { date: string })[]
+  top_stores: (Figures & { store_id: string; name: string })[]
+  best_sellers: { product_id: string; title: string; quantity: number }[]
+}
+
+export interface OrderToShip {
+  id: string
+  display_id: number
+  created_at: string
+  /** How many units have not been shipped. */
+  quantity: number
+}
+
+export interface LowStock {
+  id: string
+  product_id: string
+  product_title: string
+  title: string
+  inventory_quantity: number
+}
+
+/** The first few of a list, and how long the whole is. */
+export interface Excerpt<T> {
+  count: number
+  items: T[]
+}
+
+export type Waiting = Record<"stores" | "products" | "payments" | "payouts" | "disputes", number>
+
+export interface Overview {
+  currencies: CurrencyOverview[]
+  /** For one store. */
+  orders_to_ship?: Excerpt<OrderToShip>
+  low_stock?: Excerpt<LowStock>
+  /** For the whole marketplace: what a super-admin has yet to deal with. */
+  waiting?: Waiting
+}

@@ -1,0 +1,168 @@
+import {
+  act,
+  card,
+  click,
+  follow,
+  launchBrowser,
+  openDashboard,
+  see,
+  settle,
+} from "../support/browser"
+import { superAdmin } from "../support/client"
+import { newDiscount, newMember, newProduct, newRegion } from "../support/fixtures"
+import { credit } from "../support/money"
+import { ADMIN } from "../support/process"
+import { buy, newCustomer, newSeller, ship } from "../support/shopping"
+
+let browser, admin, store, order, discount, operator
+beforeAll(async () => {
+  ;[browser, admin] = await Promise.all([launchBrowser(), superAdmin()])
+  const region = await newRegion(admin)
+  store = await newSeller(admin, region)
+  await store.staff.post("/admin/onboarding", { is_complete: true })
+  const { client, customer } = await newCustomer()
+  order = (await buy(region, [[store, 2]], { client, email: customer.email })).partOf(store)
+  await ship(store.staff, order, 1)
+  await client.post("/store/reviews", {
+    product_id: store.product.id,
+    rating: 2,
+    text: "<i>Dim</i>",
+  })
+  discount = await newDiscount(store.staff, region, { type: "percentage", value: 10 })
+  operator = await openDashboard(browser, ADMIN)
+})
+afterAll(() => browser?.close())
+
+const menuOf = (page) => page.locator(".min-w-sidebar a").allInnerTexts()
+const textOf = (page) => page.locator("main").innerText()
+
+/** Follows every entry of the menu and every card of the settings. Returns the cards' names. */
+async function visitAll(page) {
+  for (const entry of await menuOf(page)) {
+    await follow(page, entry)
+    await settle(page)
+  }
+  const cards = await page.locator("main a h3").allInnerTexts()
+  for (const name of cards) {
+    await page.getByRole("heading", { name, exact: true }).click()
+    await settle(page)
+    await follow(page, "Settings")
+  }
+  return cards
+}
+
+const MENU = ["Overview", "Orders", "Products", "Customers", "Discounts", "Pricing"]
+const MONEY = ["Commission", "Payouts", "Reviews", "Settings"]
+const CARDS = ["Personal Information", "Shipping", "Team", "Store profile"]
+
+test("a member is offered only pages that load without a failed request", async () => {
+  const page = await openDashboard(browser, (await newMember(store)).login)
+  await see(page, "Export Orders")
+  expect(await menuOf(page)).toEqual([...MENU, ...MONEY])
+  expect(await visitAll(page)).toEqual(CARDS)
+  for (const path of [
+    "gift-cards",
+    "audit-log",
+    "customers/groups",
+    "settings/regions",
+    "Stores",
+  ]) {
+    await page.goto(`/app/a/${path}`)
+    await see(page, "This page is not for your role")
+  }
+  expect(page.problems).toEqual([])
+})
+
+test("a store's admin has more pages, and no tab or button that is not for staff", async () => {
+  const page = await openDashboard(browser, store.login)
+  await see(page, "Export Orders")
+  expect(await textOf(page)).not.toContain("Drafts")
+  expect(await menuOf(page)).toEqual([...MENU, "Audit log", ...MONEY])
+  expect(await visitAll(page)).toEqual(["Currencies", ...CARDS])
+
+  const pages = [
+    `products/${store.product.id}`,
+    `discounts/${discount.id}`,
+    "pricing/new",
+    "customers",
+    `customers/${order.customer_id}`,
+    `orders/${order.id}`,
+  ]
+  for (const path of pages) {
+    await page.goto(`/app/a/${path}`)
+    await settle(page)
+    expect(await page.locator("body").innerText()).not.toMatch(
+      /Groups|Customer availability|Capture payment|Edit Order|Sold by/,
+    )
+  }
+  await page.locator("h3:text('Timeline') + div button").click()
+  expect(await page.getByRole("menu").innerText()).toMatch(/^Request Return\s+Register Claim$/)
+  expect(page.problems).toEqual([])
+})
+
+test("a super-admin's pages load, and a store is found, viewed, left and suspended", async () => {
+  expect(await visitAll(operator)).toContain("Regions")
+  await follow(operator, "Stores")
+  await operator.getByLabel("Search stores").fill(store.name)
+  await follow(operator, store.name)
+  await act(operator, "View as store")
+  await see(operator, `Viewing as ${store.name}`)
+  expect(await menuOf(operator)).toEqual([...MENU, "Audit log", ...MONEY])
+  await follow(operator, "Reviews")
+  await see(operator, "<i>Dim</i>")
+  await act(operator, "Reply", { "Your reply": "A new bulb is on its way" })
+  await follow(operator, "Audit log")
+  await see(operator.getByRole("row", { name: "/reviews/:id/reply" }), ADMIN.email)
+
+  await click(operator, "Leave")
+  await act(operator, "Suspend", { Reason: "Late parcels" })
+  const vendor = await openDashboard(browser, store.login)
+  await see(vendor, /Your store is suspended[^]*The reason: Late parcels/)
+  await act(operator, "Reinstate")
+  expect([...operator.problems, ...vendor.problems]).toEqual([])
+})
+
+test("a super-admin moderates a review, and finds the rule for a product", async () => {
+  await follow(operator, "Reviews")
+  await act(operator.getByRole("row", { name: store.product.title }), "Hide", {
+    Reason: "Off topic",
+  })
+  await see(operator, "Hidden because: Off topic")
+
+  const { title, id } = await newProduct(store.staff)
+  await follow(operator, "Commission")
+  await act(operator, "New rule", {
+    "Applies to": { choose: "Product" },
+    Product: { choose: title },
+    "Rate (%)": "7.5",
+    "Fixed fee for each unit (USD)": "0.29",
+  })
+  const which = card(operator, "Which rule applies to this product?")
+  await which.getByLabel("Product", { exact: true }).selectOption(id)
+  await see(which, "7.5% + $0.29 a unit")
+  await follow(which, title)
+  await see(card(operator, "Sold by"), store.name)
+})
+
+test("a table loads, fails, pages by keyboard and shows each currency's decimals", async () => {
+  await credit(admin, store, 1234, "kwd")
+  for (let count = 0; count < 10; count++) await credit(admin, store, 1500, "jpy")
+  const page = await openDashboard(browser, store.login)
+  let answer
+  const held = new Promise((resolve) => (answer = resolve))
+  await page.route("**/admin/ledger*", (route) =>
+    held.then(() => route.fulfill({ status: 400, json: { message: "Out of order" } })),
+  )
+  await follow(page, "Payouts")
+  const ledger = card(page, "Ledger")
+  await see(card(page, "Payouts"), "No payouts.")
+  await see(ledger, "Loading...")
+  answer()
+  await see(ledger.getByRole("alert"), "Out of order")
+
+  await page.unrouteAll()
+  await ledger.getByRole("button", { name: "Try again" }).press("Enter")
+  await see(ledger, "¥1,500")
+  await ledger.getByRole("button", { name: "Next" }).press("Enter")
+  await see(ledger, /KWD\s1\.234/)
+})

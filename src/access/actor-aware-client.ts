@@ -24,6 +24,8 @@ export class ActorAwareClient extends Client {
 
   constructor(...args: ConstructorParameters<typeof Client>) {
     super(...args)
+    // A connection that breaks fails its statement; it must not end the process.
+    this.on("error", () => undefined)
     const send: Query = this.query.bind(this)
     const query: Query = async (statement, values) => {
       if (ENDS_TRANSACTION.test(statement)) {

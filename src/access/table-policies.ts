@@ -124,6 +124,9 @@ const RULES: Record<string, Rule> = {
   review: owned(),
   product_variant_inventory_item: childOf(VARIANT),
 
+  // Written by triggers. This lets them where the policies bind the tables' owner too.
+  catalogue_change: () => ({ create: "true" }),
+
   // Prices and discounts
   money_amount: prices,
   product_variant_money_amount: childOf(VARIANT, { money_amount_id: "money_amount" }),

@@ -1,10 +1,12 @@
 import { customFields } from "../config/custom-fields"
 import { databaseUrl, ensureDataDir } from "../config/data-dir"
-import { exportMedusaEnvironment, settings } from "../config/settings"
+import { exportMedusaEnvironment, settings, type Role } from "../config/settings"
 import { disableTelemetry } from "../core-patches/telemetry"
-import { assertDatabaseUsable } from "../database/connect"
+import { assertDatabaseUsable, connect } from "../database/connect"
 import { SetupError } from "../errors"
+import { assertBucketUsable } from "../files/s3"
 import type { Marketplace } from "../server/boot"
+import { assertRedisUsable } from "../server/redis"
 import { holdEmbeddedDatabase } from "./postgres/embedded"
 
 // Medusa is imported late in this file. It takes seconds, which a bad setting should not wait for,
@@ -16,10 +18,10 @@ let onStop: (() => void) | undefined
 export const stopRequested = (): Promise<void> => new Promise((resolve) => (onStop = resolve))
 
 /** Runs work while the database is up, and stops the embedded one however the work ends. */
-export async function withDatabase<T>(work: () => Promise<T>): Promise<T> {
+export async function withDatabase<T>(work: () => Promise<T>, role: Role = "server"): Promise<T> {
   ensureDataDir()
   customFields()
-  exportMedusaEnvironment()
+  exportMedusaEnvironment(role)
   disableTelemetry()
 
   const holding = settings().databaseUrl ? undefined : holdEmbeddedDatabase()
@@ -38,19 +40,37 @@ export async function withDatabase<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
+/** Runs a step of starting in one process at a time. */
+export async function alone<T>(work: () => Promise<T>): Promise<T> {
+  const client = await connect(databaseUrl())
+  try {
+    await client.query("SELECT pg_advisory_lock(hashtext('markethall.start'))")
+    return await work()
+  } finally {
+    await client.end()
+  }
+}
+
 /** Runs work on a migrated and loaded marketplace that is not listening. */
-export function withMarketplace<T>(work: (marketplace: Marketplace) => Promise<T>): Promise<T> {
+export function withMarketplace<T>(
+  work: (marketplace: Marketplace) => Promise<T>,
+  { role, logsJson }: { role?: Role; logsJson?: boolean } = {},
+): Promise<T> {
   return withDatabase(async () => {
+    const { dataDir, s3 } = settings()
+    await Promise.all([assertRedisUsable(), s3 && assertBucketUsable(s3)])
     // Medusa makes a folder for uploads wherever it starts.
-    process.chdir(settings().dataDir)
+    process.chdir(dataDir)
     const { migrate } = await import("../database/migrate.js")
-    await migrate()
     const { boot } = await import("../server/boot.js")
-    const marketplace = await boot()
+    if (logsJson) (await import("../server/logs.js")).logAsJson()
+    await migrate()
+    // Medusa writes its countries, currencies and defaults without a lock.
+    const marketplace = await alone(boot)
     try {
       return await work(marketplace)
     } finally {
       await marketplace.shutdown()
     }
-  })
+  }, role)
 }

@@ -1,4 +1,5 @@
-import { Command } from "commander"
+import { Command, Option } from "commander"
+import { ROLES } from "../config/environment"
 import { SetupError } from "../errors"
 import { migrateCommand } from "./commands/migrate"
 import { reconcileCommand } from "./commands/reconcile"
@@ -15,6 +16,11 @@ const program = new Command("markethall")
 program
   .command("start")
   .description("migrate, then serve the API and the dashboard until Ctrl-C")
+  .addOption(
+    new Option("--role <role>", "only serve, or only work off jobs, mail and payouts").choices(
+      ROLES,
+    ),
+  )
   .action(startCommand)
 
 program

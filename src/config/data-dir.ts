@@ -34,9 +34,16 @@ export const randomSecret = (bytes: number): string => randomBytes(bytes).toStri
 export function keptSecret(name: string, bytes = 32): string {
   const kept = readDataFile(name)
   if (kept) return kept
-  const made = randomSecret(bytes)
-  writeDataFile(name, made)
-  return made
+  // Unlike a rename, a link fails if another process has been quicker.
+  const draft = `${name}.${process.pid}.new`
+  writeDataFile(draft, randomSecret(bytes))
+  try {
+    fs.linkSync(dataPath(draft), dataPath(name))
+  } catch {
+    if (!readDataFile(name)) fs.renameSync(dataPath(draft), dataPath(name))
+  }
+  fs.rmSync(dataPath(draft), { force: true })
+  return keptSecret(name, bytes)
 }
 
 export const jwtSecret = (): string => settings().jwtSecret ?? keptSecret("jwt-secret")

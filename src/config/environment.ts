@@ -33,10 +33,13 @@ const amountsByCurrency = z
     return Object.fromEntries(pairs.map(([code, amount]) => [code, Number(amount)]))
   })
 
+export const ROLES = ["server", "worker", "both"] as const
+
 /** The variables that Markethall reads, with their forms and defaults. */
 export const environmentSchema = z.object({
   NODE_ENV: z.string().optional(),
-  PORT: wholeNumber(1, 65535).default("9000"),
+  ROLE: oneOf(...ROLES).default("both"),
+  PORT: wholeNumber(1, 65535).optional(),
   HOST: z.string().optional(),
   PUBLIC_URL: webAddress.optional(),
   STOREFRONT_URL: webAddress.default("http://localhost:8000"),
@@ -49,6 +52,17 @@ export const environmentSchema = z.object({
     .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
     .optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 1000).default("10"),
+  STOREFRONT_CACHE_MB: wholeNumber(0, 16_384).default("64"),
+  REDIS_URL: z
+    .string()
+    .refine((text) => hasScheme(text, /^rediss?:\/\//), "must look like redis://host:6379")
+    .optional(),
+  S3_BUCKET: z.string().optional(),
+  S3_URL: webAddress.default("https://s3.amazonaws.com"),
+  S3_REGION: z.string().default("us-east-1"),
+  S3_ACCESS_KEY_ID: z.string().optional(),
+  S3_SECRET_ACCESS_KEY: z.string().optional(),
+  METRICS_TOKEN: secret.optional(),
   JWT_SECRET: secret.optional(),
   COOKIE_SECRET: secret.optional(),
   ADMIN_EMAIL: z.string().email("must be an email address").default("admin@example.com"),

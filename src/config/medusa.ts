@@ -7,6 +7,20 @@ import { settings } from "./settings"
 // Medusa looks for packages from the working folder, which need not be the package's.
 const folderOf = (name: string): string => path.dirname(require.resolve(`${name}/package.json`))
 
+function moduleFor(
+  name: string,
+  withoutRedis: string,
+): { resolve: string; options: Record<string, unknown> } {
+  const { redisUrl } = settings()
+  const kind = redisUrl ? "redis" : withoutRedis
+  // An event that is handed on twice, after a crash, is dropped while the first is remembered.
+  const jobOptions = { removeOnComplete: { age: 3600, count: 10_000 } }
+  return {
+    resolve: require.resolve(`@medusajs/${name}-${kind}`),
+    options: { redisUrl, jobOptions },
+  }
+}
+
 export function medusaConfig(): ConfigModule {
   const { storeCors, adminCors, databasePoolSize, stripe } = settings()
   const stripePlugin = stripe && {
@@ -30,8 +44,6 @@ export function medusaConfig(): ConfigModule {
       cookie_secret: cookieSecret(),
       store_cors: storeCors,
       admin_cors: adminCors,
-      // By default, every anonymous request would leave a session behind.
-      session_options: { saveUninitialized: false, resave: false },
     },
     plugins: [
       folderOf("medusa-fulfillment-manual"),
@@ -39,10 +51,8 @@ export function medusaConfig(): ConfigModule {
       ...(stripePlugin ? [stripePlugin] : []),
     ],
     modules: {
-      eventBus: { resolve: require.resolve("@medusajs/event-bus-local") },
-      // Medusa caches prices by variant, whoever asked. Staff see fewer price lists than shoppers
-      // do, so a shared cache would hand one's view to the other.
-      cacheService: { resolve: require.resolve("@medusajs/cache-inmemory"), options: { ttl: 0 } },
+      eventBus: moduleFor("event-bus", "local"),
+      cacheService: moduleFor("cache", "inmemory"),
     },
     featureFlags: { analytics: false, product_categories: true, tax_inclusive_pricing: true },
   }

@@ -3,9 +3,14 @@ import dotenv from "dotenv"
 import { SetupError } from "../errors"
 import { environmentSchema, type Environment } from "./environment"
 
+export type Role = Environment["ROLE"]
+
 export interface Settings {
   production: boolean
+  role: Role
   port: number
+  /** A worker listens only if it is given a port. */
+  hasPort: boolean
   host: string
   publicUrl: string
   storefrontUrl: string
@@ -16,6 +21,10 @@ export interface Settings {
   /** Unset for the embedded database. */
   databaseUrl?: string
   databasePoolSize: number
+  storefrontCacheBytes: number
+  redisUrl?: string
+  s3?: { url: string; bucket: string; region: string; accessKey: string; secretKey: string }
+  metricsToken?: string
   jwtSecret?: string
   cookieSecret?: string
   adminEmail: string
@@ -61,6 +70,15 @@ function stripeSettings(env: Environment): Settings["stripe"] {
   }
 }
 
+function s3Settings(env: Environment): Settings["s3"] {
+  const { S3_BUCKET: bucket, S3_ACCESS_KEY_ID: accessKey, S3_SECRET_ACCESS_KEY: secretKey } = env
+  if (!bucket && !accessKey && !secretKey) return undefined
+  if (!bucket || !accessKey || !secretKey) {
+    throw new SetupError("For S3, set all of S3_BUCKET, S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY.")
+  }
+  return { url: env.S3_URL, region: env.S3_REGION, bucket, accessKey, secretKey }
+}
+
 export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value))
   const parsed = environmentSchema.safeParse(given)
@@ -76,11 +94,14 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     throw new SetupError(`In production, set ${missing.join(" and ")} to a long random text.`)
   }
 
+  const port = env.PORT ?? 9000
   return {
     production,
-    port: env.PORT,
+    role: env.ROLE,
+    port,
+    hasPort: env.PORT !== undefined,
     host: env.HOST ?? (production ? "0.0.0.0" : "127.0.0.1"),
-    publicUrl: env.PUBLIC_URL ?? `http://localhost:${env.PORT}`,
+    publicUrl: env.PUBLIC_URL ?? `http://localhost:${port}`,
     storefrontUrl: env.STOREFRONT_URL,
     storeCors: env.STORE_CORS ?? new URL(env.STOREFRONT_URL).origin,
     adminCors: env.ADMIN_CORS ?? (production ? "" : "http://localhost:7000,http://localhost:7001"),
@@ -88,6 +109,10 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     dataDir: path.resolve(env.DATA_DIR),
     databaseUrl: env.DATABASE_URL,
     databasePoolSize: env.DATABASE_POOL_SIZE,
+    storefrontCacheBytes: env.STOREFRONT_CACHE_MB * 1024 * 1024,
+    redisUrl: env.REDIS_URL,
+    s3: s3Settings(env),
+    metricsToken: env.METRICS_TOKEN,
     jwtSecret: env.JWT_SECRET,
     cookieSecret: env.COOKIE_SECRET,
     adminEmail: env.ADMIN_EMAIL.toLowerCase(),
@@ -122,12 +147,14 @@ export function settings(): Settings {
 }
 
 /** Sets the variables that Medusa reads for itself. Call it before Medusa is imported. */
-export function exportMedusaEnvironment(): void {
+export function exportMedusaEnvironment(role: Role): void {
   const { production, logLevel, dataDir } = settings()
   Object.assign(process.env, {
     // Under "test", Medusa would swap its services for mocks.
     NODE_ENV: production ? "production" : "development",
     LOG_LEVEL: logLevel,
+    // Whether this process runs the subscribers of the events in Redis.
+    MEDUSA_WORKER_MODE: role === "server" ? "server" : "shared",
     MEDUSA_DISABLE_TELEMETRY: "true",
     MEDUSA_FF_ANALYTICS: "false",
     // Medusa would keep a machine id in the home folder.

@@ -1,25 +1,24 @@
 import logger from "@medusajs/medusa/dist/loaders/logger"
-import type { Express } from "express"
 import { createRequire } from "node:module"
-import { layersOf } from "./express-layers"
 
-const EXPECTED = /redis|Local Event Bus|search engine provider|taxProviders/i
+const EXPECTED = /redis|Local Event Bus|search engine provider|taxProviders|MemoryStore/i
 
 /** Medusa warns at every start of parts that Markethall does without, and draws spinners. */
 export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {
-  const original = { log: console.log, warn: logger.warn, activity: logger.activity }
+  const { log, warn } = console
+  const original = { warn: logger.warn, activity: logger.activity }
   const unlessExpected =
     (print: (message: string) => void) =>
     (message: string): void => {
       if (!EXPECTED.test(String(message))) print(message)
     }
-  console.log = unlessExpected(original.log)
+  Object.assign(console, { log: unlessExpected(log), warn: unlessExpected(warn) })
   Object.assign(logger, { warn: unlessExpected(original.warn), activity: () => "" })
   try {
     return await boot()
   } finally {
-    console.log = original.log
-    Object.assign(logger, { warn: original.warn, activity: original.activity })
+    Object.assign(console, { log, warn })
+    Object.assign(logger, original)
   }
 }
 
@@ -31,9 +30,11 @@ export function silenceManualProviders(): void {
   }
 }
 
-/** Medusa logs every request, whatever the log level. */
-export function logRequestsOnlyIfAsked(app: Express): void {
-  const layers = layersOf(app)
-  const index = layers.findIndex(({ name }) => name === "logger")
-  if (index >= 0 && !logger.shouldLog("info")) layers.splice(index, 1)
+type Entry = { level: string; message: unknown; stack?: unknown }
+
+/** Medusa has no setting for the form of its log's lines. */
+export function formatMedusaLogs(toLine: (entry: Entry) => string): void {
+  const transform = (entry: Entry): Entry =>
+    Object.assign(entry, { [Symbol.for("message")]: toLine(entry) })
+  Reflect.get(logger, "loggerInstance_").format = { transform }
 }

@@ -2,7 +2,7 @@ import { Semaphore } from "async-mutex"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { EntityManager } from "typeorm"
 
-const inTransaction = new AsyncLocalStorage<EntityManager>()
+const inTransaction = new AsyncLocalStorage<EntityManager | undefined>()
 
 type Work = (manager: EntityManager) => Promise<never>
 
@@ -11,6 +11,9 @@ export function surroundingTransaction(): EntityManager | undefined {
   const manager = inTransaction.getStore()
   return manager?.queryRunner?.isTransactionActive ? manager : undefined
 }
+
+/** For work that is started in a transaction, and goes on without it. */
+export const outsideTransaction = <T>(work: () => T): T => inTransaction.run(undefined, work)
 
 /**
  * Inside a transaction, Medusa often reads through a second connection. Once open transactions hold

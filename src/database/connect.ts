@@ -1,4 +1,4 @@
-import { Client } from "pg"
+import { Client, Pool } from "pg"
 import { SetupError } from "../errors"
 
 const OLDEST_POSTGRES = 14
@@ -14,6 +14,19 @@ export async function connect(url: string, name = "markethall"): Promise<Client>
   client.on("error", () => undefined)
   await client.connect()
   return client
+}
+
+/** For shoppers' reads. It is apart from Medusa's, so that they wait for no checkout or import. */
+export function readingPool(url: string): Pool {
+  const ignore = (): void => undefined
+  return new Pool({
+    connectionString: url,
+    max: 4,
+    connectionTimeoutMillis: 30_000,
+    // Compiling these statements, or starting helpers for them, takes longer than running them.
+    onConnect: (client) =>
+      client.on("error", ignore).query("SET jit = off; SET max_parallel_workers_per_gather = 0"),
+  }).on("error", ignore)
 }
 
 export async function assertDatabaseUsable(url: string): Promise<void> {

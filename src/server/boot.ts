@@ -1,8 +1,10 @@
 import { registerOverriddenValidators, type MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
 import { Lifetime } from "awilix"
-import express, { type Express } from "express"
+import compression from "compression"
+import express, { type Express, type Router } from "express"
 import { MedusaError } from "medusa-core-utils"
+import { setTimeout as sleep } from "node:timers/promises"
 import qs from "qs"
 import { VISITOR, actAs, asSystem } from "../access/actor"
 import { isRowSecurityInPlace } from "../access/row-security"
@@ -15,23 +17,29 @@ import { addStoreToAnswers } from "../core-patches/answer-fields"
 import { dropBatchSubscriber } from "../core-patches/batch-subscriber"
 import { preferExtendedEntities } from "../core-patches/entity-names"
 import { replaceErrorHandler } from "../core-patches/error-handler"
+import { dropEventPoller } from "../core-patches/event-poller"
 import { layersOf } from "../core-patches/express-layers"
 import { putGuardsFirst } from "../core-patches/guards-first"
 import { keepSpareConnections } from "../core-patches/pool-starvation"
-import {
-  logRequestsOnlyIfAsked,
-  silenceManualProviders,
-  withQuietBoot,
-} from "../core-patches/log-noise"
+import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
+import { replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { hardenStripePlugin } from "../core-patches/stripe-plugin"
+import { neverCachePrices } from "../core-patches/uncached-prices"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { SetupError } from "../errors"
 import type { Container } from "../services/support/container"
+import { health } from "./health"
+import { logRequests } from "./logs"
+import { sessions } from "./sessions"
 import { staticFiles } from "./static-files"
+
+const SHUTDOWN_MS = 5000
 
 export interface Marketplace {
   app: Express
+  /** The part of it that a worker serves. */
+  probes: Router
   services: Container
   shutdown(): Promise<void>
 }
@@ -44,15 +52,19 @@ function patchMedusa(): void {
   addStoreToAnswers()
   silenceManualProviders()
   dropBatchSubscriber()
+  dropEventPoller()
+  neverCachePrices()
   if (settings().stripe) hardenStripePlugin()
   Object.values(validators).forEach(registerOverriddenValidators)
 }
 
-function createApp(): Express {
+function createApp(probes: Router): Express {
   return express()
     .disable("x-powered-by")
     .set("query parser", (query: string) => qs.parse(query, { arrayLimit: 1000 }))
     .use((_req, _res, next) => actAs(VISITOR, () => next()))
+    .use(probes, logRequests)
+    .use(["/store", "/app"], compression())
     .use(staticFiles())
 }
 
@@ -66,14 +78,16 @@ function buildSingletons(container: MedusaContainer): void {
 /** Loads Medusa with Markethall's extensions, and fails unless every wall between stores is up. */
 export async function boot(): Promise<Marketplace> {
   patchMedusa()
-  const app = createApp()
+  let services: Container
+  const probes = health(() => services)
+  const app = createApp(probes)
   const layersBeforeMedusa = layersOf(app).length
 
-  return asSystem("the server starts, and then works off its events", async () => {
-    const { container, shutdown } = await withQuietBoot(() =>
+  return asSystem("the server starts, and its subscribers serve every store", async () => {
+    const { container, prepareShutdown, shutdown } = await withQuietBoot(() =>
       loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
     )
-    const services: Container = container.cradle
+    services = container.cradle
     preferExtendedEntities(services.manager.connection)
     buildSingletons(container)
     putGuardsFirst(app, guards, layersBeforeMedusa)
@@ -81,7 +95,7 @@ export async function boot(): Promise<Marketplace> {
       throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
     }
 
-    logRequestsOnlyIfAsked(app)
+    replaceSessionsAndRequestLog(app, sessions())
     app.set("trust proxy", settings().trustedProxies)
     app.use((req, _res, next) =>
       next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
@@ -89,11 +103,14 @@ export async function boot(): Promise<Marketplace> {
     app.use(handleError)
     return {
       app,
+      probes,
       services,
-      shutdown: () => {
-        // Medusa's event poller would warn that the database has gone.
-        services.logger.setLogLevel("error")
-        return shutdown()
+      async shutdown() {
+        // These wait for Redis, which may be away.
+        const closing = prepareShutdown().then(() =>
+          Promise.all([shutdown(), services.productPageService.close()]),
+        )
+        await Promise.race([closing, sleep(SHUTDOWN_MS)])
       },
     }
   })

@@ -1,7 +1,9 @@
-import express, { Router, type RequestHandler } from "express"
+import express, { Router, type Request, type RequestHandler, type Response } from "express"
 import path from "node:path"
-import { dataPath, jwtSecret } from "../config/data-dir"
+import { pipeline } from "node:stream/promises"
+import { jwtSecret } from "../config/data-dir"
 import { PACKAGE_ROOT } from "../config/paths"
+import { storage } from "../config/storage"
 import { forbidden, notFound } from "../errors"
 import { parseKey } from "../files/keys"
 import { isValidLink } from "../files/links"
@@ -17,26 +19,28 @@ const HARMLESS = {
 
 const PICTURE = /\.(avif|gif|ico|jpe?g|png|svg|webp)$/
 
-const sendUpload: RequestHandler = (req, res, next) => {
+async function sendUpload(req: Request, res: Response): Promise<void> {
   const key = req.params[0]
   const { visibility, name } = parseKey(key) ?? {}
-  if (!name) return next(notFound("File", key))
-  if (visibility === "private" && !isValidLink(jwtSecret(), key, req.query, Date.now() / 1000)) {
-    return next(forbidden("This link is not valid, or has expired"))
-  }
-
   const isPublic = visibility === "public"
+  if (name && !isPublic && !isValidLink(jwtSecret(), key, req.query, Date.now() / 1000)) {
+    throw forbidden("This link is not valid, or has expired")
+  }
+  const stored = name && (await storage().stat(key))
+  if (!stored) throw notFound("File", key)
+  const content = await storage().read(key)
+
   if (!isPublic || !PICTURE.test(name)) res.attachment(name)
   // A browser would run a script of any name from here, if a page of this origin asked for it.
-  if (!PICTURE.test(name) && !name.endsWith(".csv")) res.type("application/octet-stream")
-  const caching = isPublic ? "public, max-age=31536000, immutable" : "no-store"
-  const headers = { ...HARMLESS, "Cache-Control": caching, "Access-Control-Allow-Origin": "*" }
-  res.sendFile(key, { root: dataPath("files"), headers }, (error) => {
-    if (!error || res.headersSent) return
-    res.removeHeader("Content-Disposition")
-    res.type("json")
-    next(notFound("File", key))
+  res.type(PICTURE.test(name) || name.endsWith(".csv") ? name : "application/octet-stream")
+  res.set({
+    ...HARMLESS,
+    "Cache-Control": isPublic ? "public, max-age=31536000, immutable" : "no-store",
+    "Access-Control-Allow-Origin": "*",
+    "Content-Length": stored.size,
   })
+  // A failure half-way, or a caller who leaves, just ends the connection.
+  await pipeline(content, res).catch(() => undefined)
 }
 
 const sendDashboard: RequestHandler = (_req, res) => {
@@ -49,6 +53,6 @@ export const staticFiles = (): Router =>
     .get("/", (_req, res) => res.redirect("/app/"))
     // Medusa's pages ask for their icon here, wherever the dashboard is.
     .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: DASHBOARD }))
-    .get("/files/*", sendUpload)
+    .get("/files/*", (req, res, next) => sendUpload(req, res).catch(next))
     .use("/app", express.static(DASHBOARD, { index: false, maxAge: "1h" }))
     .get("/app/*", sendDashboard)

@@ -1,31 +1,37 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { asSystem } from "../access/actor"
+import { trimChanges } from "../database/change-feed"
 import type { Container } from "../services/support/container"
 
 const POLL_MS = 500
+const TRIM_MS = 60_000
+const AFTER_FAULT_MS = 3000
 const GRACE_MS = 5000
 
-/** Works off batch jobs and mail until it is stopped. What is cut off is taken up at the next start. */
-export function startWorkers({
-  batchRunnerService,
-  mailQueueService,
-  logger,
-}: Container): () => Promise<unknown> {
-  let isRunning = true
-  const repeat = (work: () => Promise<boolean | void>): Promise<void> =>
+/** Works off the queues until it is stopped. What is cut off is taken up by the next worker. */
+export function startWorkers(services: Container): () => Promise<unknown> {
+  const stopping = new AbortController()
+  const { signal } = stopping
+  const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {})
+  const repeat = (work: () => Promise<boolean | void>, restMs = POLL_MS): Promise<void> =>
     asSystem("the queues hold every store's work", async () => {
-      while (isRunning) {
-        const hasMore = await work().catch((error) => void (isRunning && logger.error(error)))
-        if (!hasMore) await sleep(POLL_MS)
+      while (!signal.aborted) {
+        try {
+          if (!(await work())) await pause(restMs)
+        } catch (error) {
+          if (!signal.aborted) services.logger.error((error as Error).message)
+          await pause(AFTER_FAULT_MS)
+        }
       }
     })
-
   const working = [
-    repeat(() => batchRunnerService.runWaiting()),
-    repeat(() => mailQueueService.workNext()),
+    repeat(() => services.batchRunnerService.runWaiting()),
+    repeat(() => services.mailQueueService.workNext()),
+    repeat(() => services.stagedJobService.handOn()),
+    repeat(() => trimChanges((sql) => services.manager.query(sql)), TRIM_MS),
   ]
   return () => {
-    isRunning = false
+    stopping.abort()
     return Promise.race([Promise.all(working), sleep(GRACE_MS)])
   }
 }

@@ -1,12 +1,17 @@
 import { StagedJobService as MedusaStagedJobService, type StagedJob } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { asSystem } from "../access/actor"
+import { outsideTransaction } from "../core-patches/pool-starvation"
 import { isMailed } from "../mail/events"
+import type { Container } from "./support/container"
+
+const BATCH = 200
 
 type Events = Parameters<MedusaStagedJobService["create"]>[0]
 
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
+  declare protected readonly __container__: Container
 
   /** Mail is queued in its event's transaction. A subscriber could lose it, since the bus never retries. */
   override create(events: Events): Promise<StagedJob[]> {
@@ -22,6 +27,26 @@ export default class StagedJobService extends MedusaStagedJobService {
         )
       }
       return super.create(events)
+    })
+  }
+
+  /** Hands staged events to the bus, each in one process. Returns whether there may be more. */
+  async handOn(): Promise<boolean> {
+    if (!(await this.manager_.query("SELECT 1 FROM staged_job LIMIT 1")).length) return false
+    return this.manager_.transaction(async (manager) => {
+      const jobs: StagedJob[] = await manager.query(`
+        WITH taken AS (
+          DELETE FROM staged_job WHERE id IN (
+            SELECT id FROM staged_job ORDER BY id LIMIT ${BATCH} FOR UPDATE SKIP LOCKED)
+          RETURNING *)
+        SELECT * FROM taken ORDER BY id`)
+      const events = jobs.map(({ id, event_name, data, options }) => ({
+        eventName: event_name,
+        data,
+        options: { jobId: id, ...options },
+      }))
+      await outsideTransaction(() => this.__container__.eventBusModuleService.emit(events))
+      return jobs.length === BATCH
     })
   }
 }

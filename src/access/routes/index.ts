@@ -20,6 +20,8 @@ export const ADMIN_ROUTES: RoutePolicy[] = [
 export interface RouteMatch {
   policy: RoutePolicy
   params: Record<string, string>
+  /** False where the policy is the one for all routes that are in no table. */
+  isListed: boolean
 }
 
 const isParameter = (segment: string): boolean => segment.startsWith(":")
@@ -50,11 +52,19 @@ export function matchRoute(requestMethod: string, path: string): RouteMatch {
   )
   if (found) {
     const pairs = found.pattern.map((part, i) => [part, decode(segments[i])])
-    return { ...found, params: Object.fromEntries(pairs.filter(([part]) => isParameter(part))) }
+    return {
+      policy: found.policy,
+      isListed: true,
+      params: Object.fromEntries(pairs.filter(([part]) => isParameter(part))),
+    }
   }
 
   const isAdmin = segments[1]?.toLowerCase() !== "store"
   const access = isAdmin ? "super-admin" : "anyone"
   const audited = isAdmin && method !== "GET"
-  return { policy: { method, path, access, audited, whileSuspended: false }, params: {} }
+  return {
+    policy: { method, path, access, audited, whileSuspended: false },
+    params: {},
+    isListed: false,
+  }
 }

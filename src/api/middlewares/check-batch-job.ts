@@ -7,13 +7,13 @@ const EXPORTED: Record<string, string> = { "product-export": "Product", "order-e
 const IMPORTS = ["product-import", "price-list-import"]
 
 /** A job's context holds a query or a file key, which no validator of Medusa's looks at. */
-export const checkBatchJob = step((req) => {
+export const checkBatchJob = step(async (req) => {
   const { type, context } = req.body
   if (typeof type !== "string" || !isObject(context)) return
 
   if (IMPORTS.includes(type)) {
     if (typeof context.fileKey !== "string") throw invalid("context.fileKey must be a file's key")
-    resolve(req, "fileService").pathOf(context.fileKey)
+    await resolve(req, "fileService").assertAvailable(context.fileKey)
   }
   if (Object.hasOwn(EXPORTED, type)) {
     if ("batch_size" in context)

@@ -3,8 +3,9 @@ import { customFields } from "../../config/custom-fields"
 import { publicOnes, withDefaults } from "../../custom-fields/values"
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
+import { sessionUserId, signedInCustomerId } from "../support/identity"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
-import { isStorefront, loggedInUser, resolve, sessionUserId, step } from "../support/request"
+import { isStorefront, loggedInUser, resolve, step } from "../support/request"
 
 /** Calls `visit` for each record in an answer, the answer itself first. */
 function eachRecord(value: unknown, visit: (record: JsonObject) => void): void {
@@ -61,7 +62,7 @@ function removeStoreOrders(body: unknown): void {
   })
 }
 
-/** Takes out what a relation can bring along: a store's private fields, drafts, planned prices. */
+/** Takes out what a relation can bring along: a store's private fields, drafts, others' prices. */
 async function removeUnpublished(req: Request, body: unknown): Promise<void> {
   const withProducts: JsonObject[] = []
   const withListPrices: JsonObject[] = []
@@ -84,8 +85,15 @@ async function removeUnpublished(req: Request, body: unknown): Promise<void> {
     const listOf = (price: JsonObject): unknown => price.price_list_id
     const running: { id: string }[] = await resolve(req, "manager").query(
       `SELECT id FROM price_list WHERE id = ANY($1) AND status = 'active' AND deleted_at IS NULL
-         AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())`,
-      [withListPrices.flatMap(({ prices }) => recordsIn(prices).map(listOf))],
+         AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
+         AND (SELECT coalesce(bool_or(customer_id IS NOT NULL), true)
+           FROM price_list_customer_groups link LEFT JOIN customer_group_customers member
+             ON member.customer_group_id = link.customer_group_id AND customer_id = $2
+           WHERE price_list_id = price_list.id)`,
+      [
+        withListPrices.flatMap(({ prices }) => recordsIn(prices).map(listOf)),
+        signedInCustomerId(req),
+      ],
     )
     const shown = new Set<unknown>(running.map(({ id }) => id))
     for (const record of withListPrices) {

@@ -1,24 +1,13 @@
 import { UserRoles, type User } from "@medusajs/medusa"
 import { asValue } from "awilix"
 import type { Request, RequestHandler } from "express"
-import jwt from "jsonwebtoken"
 import { VISITOR, actAs, actorFor, type Actor } from "../../access/actor"
 import type { RoutePolicy } from "../../access/routes/policy"
-import { jwtSecret } from "../../config/data-dir"
 import { forbidden, unauthorized } from "../../errors"
-import { resolve, routeOf, sessionUserId } from "../support/request"
+import { inBearerToken, sessionUserId } from "../support/identity"
+import { resolve, routeOf } from "../support/request"
 import { applyStoreView } from "../support/store-view"
 import { isFromForeignPage } from "./cors"
-
-function bearerUserId(req: Request): string | undefined {
-  const [, token] = /^bearer\s+(\S+)/i.exec(req.headers.authorization ?? "") ?? []
-  try {
-    const claims = token ? jwt.verify(token, jwtSecret()) : ""
-    return typeof claims === "object" && claims.domain === "admin" ? claims.user_id : undefined
-  } catch {
-    return undefined
-  }
-}
 
 async function apiTokenUserId(req: Request): Promise<string | undefined> {
   const api_token = req.headers["x-medusa-access-token"]
@@ -33,7 +22,7 @@ async function authenticate(req: Request): Promise<User> {
   if (cookieUserId && !["GET", "HEAD"].includes(req.method) && isFromForeignPage(req)) {
     throw forbidden("This origin is not in ADMIN_CORS")
   }
-  const id = cookieUserId || bearerUserId(req) || (await apiTokenUserId(req))
+  const id = cookieUserId || inBearerToken(req, "user_id") || (await apiTokenUserId(req))
   const user = typeof id === "string" && (await resolve(req, "userService").findSignedIn(id))
   if (!user) throw unauthorized("Unauthorized")
   return user

@@ -1,17 +1,31 @@
 import { Router, type Request, type RequestHandler } from "express"
-import { ipKeyGenerator, rateLimit, type Options } from "express-rate-limit"
+import { ipKeyGenerator, rateLimit, type Options, type Store } from "express-rate-limit"
+import { RedisStore, type RedisReply } from "rate-limit-redis"
 import { RATE_LIMITS } from "../../config/limits"
 import { settings } from "../../config/settings"
 import { refusal } from "../../errors"
+import { redis } from "../../server/redis"
 
 const address = (req: Request): string => ipKeyGenerator(req.ip ?? "")
 
 const addressAndEmail = (req: Request): string =>
   `${address(req)} ${typeof req.body.email === "string" ? req.body.email.toLowerCase().slice(0, 254) : ""}`
 
-function limiter(limit: number, options: Partial<Options> = {}): RequestHandler {
+/** In Redis if there is one, so that all processes count together. */
+function storeFor(name: string): Store | undefined {
+  const client = redis()
+  const sendCommand = (command: string, ...parts: string[]): Promise<RedisReply> =>
+    client?.call(command, ...parts) as Promise<RedisReply>
+  return client && new RedisStore({ prefix: `limit:${name}:`, sendCommand })
+}
+
+function limiter(
+  name: Exclude<keyof typeof RATE_LIMITS, "windowMinutes">,
+  options: Partial<Options> = {},
+): RequestHandler {
   return rateLimit({
-    limit,
+    limit: RATE_LIMITS[name],
+    store: storeFor(name),
     windowMs: RATE_LIMITS.windowMinutes * 60_000,
     keyGenerator: address,
     standardHeaders: true,
@@ -29,16 +43,16 @@ const failures = { skipSuccessfulRequests: true }
 export const limitAttempts = Router()
   .post(
     ["/admin/auth", "/admin/auth/token", "/store/auth", "/store/auth/token"],
-    limiter(RATE_LIMITS.failedSignInsPerAddress, failures),
-    limiter(RATE_LIMITS.failedSignInsPerAccount, { ...failures, keyGenerator: addressAndEmail }),
+    limiter("failedSignInsPerAddress", failures),
+    limiter("failedSignInsPerAccount", { ...failures, keyGenerator: addressAndEmail }),
   )
-  .post("/store/stores", limiter(RATE_LIMITS.storeSignUps))
-  .post("/store/customers", limiter(RATE_LIMITS.customerSignUps))
+  .post("/store/stores", limiter("storeSignUps"))
+  .post("/store/customers", limiter("customerSignUps"))
   .post(
     ["/admin/users/password-token", "/store/customers/password-token"],
-    limiter(RATE_LIMITS.resetRequests),
+    limiter("resetRequests"),
   )
   .post(
     ["/admin/users/reset-password", "/store/customers/password-reset", "/admin/invites/accept"],
-    limiter(RATE_LIMITS.failedTokens, failures),
+    limiter("failedTokens", failures),
   )

@@ -106,10 +106,18 @@ const BAD_PROPERTY = /^(Property "|Relation with property path|Cannot query acro
 
 const MODULE_MISSING = /^(Inventory is|Stock Locations are) not enabled/
 
+/** How PostgreSQL, its driver, TypeORM and ioredis say that their server is away. */
+const AWAY_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|57P0\d|08...)$/
+const AWAY =
+  /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect|Reached the max retries per request|Command timed out)/
+
 export function errorAnswer(thrown: AnyError): ErrorAnswer {
   if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message)
   const known = fromStripe(thrown) ?? fromPostgres(thrown) ?? fromParser(thrown)
   if (known) return known
+  if (AWAY_CODE.test(thrown.code ?? "") || AWAY.test(thrown.message)) {
+    return answer(503, "unavailable", "The marketplace cannot answer at present: try again")
+  }
   if (BAD_VALUE.test(thrown.code ?? "") || BAD_PROPERTY.test(thrown.message)) {
     return badInput(`The request has a value that cannot be used: ${thrown.message}`)
   }

@@ -9,9 +9,6 @@ export const resolve = <K extends keyof Container>(req: Request, name: K): Conta
 export const loggedInUser = (req: Request): User | undefined =>
   req.scope.resolve<User | undefined>("loggedInUser", { allowUnregistered: true })
 
-export const sessionUserId = (req: Request): string | undefined =>
-  (req as { session?: { user_id?: string } }).session?.user_id
-
 const matches = new WeakMap<Request, RouteMatch>()
 
 /** The request's entry in the policy table. The gate asks first, while `req.path` is whole. */
@@ -20,6 +17,8 @@ export function routeOf(req: Request): RouteMatch {
   matches.set(req, match)
   return match
 }
+
+export const matchedRouteOf = (req: Request): RouteMatch | undefined => matches.get(req)
 
 export const isStorefront = (req: Request): boolean => /^\/store(\/|$)/i.test(req.path)
 

@@ -5,7 +5,8 @@ import { LIMITS } from "../../config/limits"
 import { forbidden, notAllowed } from "../../errors"
 import { staffMaySignIn } from "../../stores/status"
 import type { StoreView } from "../../types/store"
-import { resolve, routeOf, sessionUserId } from "./request"
+import { sessionUserId } from "./identity"
+import { resolve, routeOf } from "./request"
 
 // The view is kept in the browser's session, so that the same person's API calls go on as before.
 interface Session {

@@ -4,7 +4,7 @@ import fs from "node:fs/promises"
 import { dataPath } from "../../config/data-dir"
 import { LIMITS } from "../../config/limits"
 import { invalid, refusal } from "../../errors"
-import type { Upload } from "../../services/local-file"
+import type { Upload } from "../../services/store-file"
 import { auditAs } from "../middlewares/audit"
 import { runMiddleware } from "./request"
 

@@ -1,7 +1,8 @@
 import type { ChildProcess } from "node:child_process"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { Client } from "pg"
-import { keptSecret, readDataFile, writeDataFile } from "../../config/data-dir"
+import { lock } from "proper-lockfile"
+import { dataPath, keptSecret, readDataFile, writeDataFile } from "../../config/data-dir"
 import { connect } from "../../database/connect"
 import { SetupError } from "../../errors"
 import { tryPort } from "../../server/ports"
@@ -50,19 +51,44 @@ async function connectOrLaunch(password: string): Promise<Client> {
   throw new SetupError(`The embedded database did not start: see ${clusterLog()}.`)
 }
 
+/** Two processes that both launched a server would ruin its data, so they take turns. */
+async function join(): Promise<Client> {
+  const password = keptSecret("database-password", 16)
+  const unlock = await lock(dataPath("postgres"), {
+    realpath: false,
+    retries: { retries: 600, factor: 1, minTimeout: 200 },
+    onCompromised: () => undefined,
+  })
+  try {
+    if (!clusterExists()) {
+      console.log("Creating the embedded database...")
+      createCluster(USER, password)
+    }
+    return await connectOrLaunch(password)
+  } finally {
+    await unlock().catch(() => undefined)
+  }
+}
+
 /**
  * Starts the embedded database, or joins it if it runs already: for another command, or left over
- * from a crash. Each process holds one connection open, and the last to let go stops the server.
+ * from a crash. Each process holds one connection open, and the last to let go stops the server. If
+ * the server dies meanwhile, it is started again.
  */
 export async function holdEmbeddedDatabase(): Promise<() => Promise<void>> {
-  const password = keptSecret("database-password", 16)
-  if (!clusterExists()) {
-    console.log("Creating the embedded database...")
-    createCluster(USER, password)
-  }
-  const holder = await connectOrLaunch(password)
+  let isHolding = true
+  const hold = async (): Promise<Client> =>
+    (await join()).on("end", () => {
+      if (!isHolding) return
+      holding = hold()
+      holding.catch((error) => console.error(error.message))
+    })
+  let holding = hold()
+  await holding
 
   return async () => {
+    isHolding = false
+    const holder = await holding
     const others = await holder
       .query(
         "SELECT 1 FROM pg_stat_activity WHERE application_name = $1 AND pid <> pg_backend_pid()",

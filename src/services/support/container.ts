@@ -30,7 +30,6 @@ import type DiscountService from "../discount"
 import type EmailService from "../email"
 import type InviteService from "../invite"
 import type LedgerService from "../ledger"
-import type LocalFileService from "../local-file"
 import type MailComposerService from "../mail-composer"
 import type MailQueueService from "../mail-queue"
 import type NewTotalsService from "../new-totals"
@@ -44,6 +43,7 @@ import type PayoutRunService from "../payout-run"
 import type PriceListService from "../price-list"
 import type ProductService from "../product"
 import type ProductApprovalService from "../product-approval"
+import type ProductPageService from "../product-page"
 import type ProductVariantInventoryService from "../product-variant-inventory"
 import type PurchaseService from "../purchase"
 import type PurchasePaymentService from "../purchase-payment"
@@ -52,8 +52,10 @@ import type ReviewService from "../review"
 import type SampleService from "../sample"
 import type ShippingOptionService from "../shipping-option"
 import type ShippingProfileService from "../shipping-profile"
+import type StagedJobService from "../staged-job"
 import type StatementService from "../statement"
 import type StoreService from "../store"
+import type StoreFileService from "../store-file"
 import type StripeConnectService from "../stripe-connect"
 import type TotalsService from "../totals"
 import type UserService from "../user"
@@ -85,8 +87,9 @@ export interface Container {
   customerService: CustomerService
   discountService: DiscountService
   emailService: EmailService
+  eventBusModuleService: { emit(events: object[]): Promise<void> }
   eventBusService: EventBusService
-  fileService: LocalFileService
+  fileService: StoreFileService
   inviteService: InviteService
   ledgerService: LedgerService
   lineItemService: LineItemService
@@ -104,6 +107,7 @@ export interface Container {
   priceListService: PriceListService
   productApprovalService: ProductApprovalService
   productCollectionService: ProductCollectionService
+  productPageService: ProductPageService
   productService: ProductService
   productVariantInventoryService: ProductVariantInventoryService
   purchasePaymentService: PurchasePaymentService
@@ -115,6 +119,7 @@ export interface Container {
   sampleService: SampleService
   shippingOptionService: ShippingOptionService
   shippingProfileService: ShippingProfileService
+  stagedJobService: StagedJobService
   statementService: StatementService
   storeService: StoreService
   strategyResolverService: StrategyResolverService

@@ -1,5 +1,5 @@
 import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
-import fs from "node:fs/promises"
+import { buffer } from "node:stream/consumers"
 import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../csv/write"
 import type { Container } from "../../services/support/container"
 
@@ -37,8 +37,8 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
     })
   }
 
-  protected readFile(key: unknown): Promise<Buffer> {
-    return fs.readFile(this.__container__.fileService.pathOf(String(key)))
+  protected async readFile(key: unknown): Promise<Buffer> {
+    return buffer(await this.__container__.fileService.getDownloadStream({ fileKey: String(key) }))
   }
 
   /** With semicolons, as Medusa's exports have. */

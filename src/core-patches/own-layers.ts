@@ -1,0 +1,17 @@
+import type { Express, RequestHandler } from "express"
+import { SetupError } from "../errors"
+import { layersOf } from "./express-layers"
+
+/**
+ * Medusa's session store never forgets an expired session unless it is in Redis, and its request
+ * log has no level and no JSON. Markethall brings its own of both.
+ */
+export function replaceSessionsAndRequestLog(app: Express, sessions: RequestHandler): void {
+  const layers = layersOf(app)
+  const [log, session] = ["logger", "session"].map((name) =>
+    layers.find((each) => each.name === name),
+  )
+  if (!log || !session) throw new SetupError("Medusa's middleware is not where it is expected.")
+  Object.assign(session, { handle: sessions })
+  layers.splice(layers.indexOf(log), 1)
+}

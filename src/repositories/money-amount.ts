@@ -1,0 +1,33 @@
+import type { MoneyAmount } from "@medusajs/medusa"
+import { MoneyAmountRepository as MedusaMoneyAmountRepository } from "@medusajs/medusa/dist/repositories/money-amount"
+import { byPrecedence } from "../storefront/pricing"
+
+type FindArguments = Parameters<typeof MedusaMoneyAmountRepository.findManyForVariantsInRegion>
+
+export default MedusaMoneyAmountRepository.extend({
+  /**
+   * Medusa leaves the prices' order, which settles ties, to the query plan. And for a customer who is
+   * in two groups of one price list, it gives prices to the wrong variants.
+   */
+  async findManyForVariantsInRegion(
+    ...request: FindArguments
+  ): Promise<[Record<string, MoneyAmount[]>, number]> {
+    const [, , , customerId] = request
+    const [found, count] = await MedusaMoneyAmountRepository.findManyForVariantsInRegion.apply(
+      this,
+      request,
+    )
+    const prices = Object.values(found).flat().sort(byPrecedence)
+    if (customerId && prices.some(({ price_list_id }) => price_list_id)) {
+      const links: { money_amount_id: string; variant_id: string }[] = await this.query(
+        "SELECT * FROM product_variant_money_amount WHERE money_amount_id = ANY($1)",
+        [prices.map(({ id }) => id)],
+      )
+      const owners = new Map(links.map((link) => [link.money_amount_id, link.variant_id]))
+      for (const price of prices) price.variant_id = owners.get(price.id) ?? price.variant_id
+    }
+    const byVariant: Record<string, MoneyAmount[]> = {}
+    for (const price of prices) (byVariant[price.variant_id] ??= []).push(price)
+    return [byVariant, count]
+  },
+})

@@ -1,0 +1,11 @@
+// The published types of express-session change Express's `Request` in a way that Medusa's contradict.
+declare module "express-session" {
+  import type { RequestHandler } from "express"
+  export type Store = object
+  export default function session(options: object): RequestHandler
+}
+
+declare module "connect-redis" {
+  import type { Store } from "express-session"
+  export default function connectRedis(session: unknown): new (options: object) => Store
+}

@@ -1,9 +1,8 @@
-const { findChromium } = require("./test/support/chromium")
+const { leftOut } = require("./test/support/programs")
 
 module.exports = {
   roots: ["<rootDir>/test"],
-  // In CI, a missing browser fails these tests.
-  testPathIgnorePatterns: findChromium() || process.env.CI ? [] : ["<rootDir>/test/browser"],
+  testPathIgnorePatterns: leftOut.map(({ folder }) => `<rootDir>/${folder}`),
   transform: {
     "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],
   },

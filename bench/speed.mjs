@@ -16,7 +16,7 @@ import { startMarkethall, startPlainMedusa, tempFolder } from "./support/servers
 const PARTS = ["pages", "staff", "checkout", "memory", "scale"]
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 const TIMED = { duration: 10 }
-const WARM_UP = { duration: 2 }
+const WARM_UP = { duration: 4 }
 
 // The dashboard's own queries.
 const PRODUCT_LIST =

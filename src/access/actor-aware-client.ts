@@ -1,6 +1,7 @@
 import { Mutex } from "async-mutex"
-import { Client, escapeIdentifier, escapeLiteral, type QueryResult } from "pg"
+import { Client, escapeIdentifier, escapeLiteral, type QueryConfig, type QueryResult } from "pg"
 import { LIMITS } from "../config/limits"
+import { PreparedStatements } from "../database/prepared-statements"
 import { actingStoreId } from "./actor"
 import { findStaffRole } from "./staff-role"
 import { STORE_SETTING } from "./table-policies"
@@ -8,7 +9,7 @@ import { STORE_SETTING } from "./table-policies"
 const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit; RESET statement_timeout`
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
 
-type Query = (statement: string, values?: unknown[]) => Promise<QueryResult>
+type Query = (statement: string | QueryConfig, values?: unknown[]) => Promise<QueryResult>
 
 /**
  * The connection behind Medusa's pool. Before each statement it takes on the store of whoever is
@@ -21,20 +22,21 @@ export class ActorAwareClient extends Client {
   /** The store that the session is confined to: null for none, undefined when not known. */
   private storeId: string | null | undefined = null
   private staffRole?: Promise<string | null>
+  private readonly prepared = new PreparedStatements()
 
   constructor(...args: ConstructorParameters<typeof Client>) {
     super(...args)
     // A connection that breaks fails its statement; it must not end the process.
     this.on("error", () => undefined)
     const send: Query = this.query.bind(this)
-    const query: Query = async (statement, values) => {
+    const query = async (statement: string, values?: unknown[]): Promise<QueryResult> => {
       if (ENDS_TRANSACTION.test(statement)) {
         return this.turn.runExclusive(() => this.endTransaction(send, statement))
       }
       const storeId = actingStoreId() ?? null
       return this.turn.runExclusive(async () => {
         if (storeId !== this.storeId) await this.confineTo(send, storeId)
-        return send(statement, values)
+        return send({ text: statement, name: this.prepared.nameFor(statement) }, values)
       })
     }
     Object.assign(this, { query })

@@ -17,6 +17,12 @@ let onStop: (() => void) | undefined
 /** Resolves at Ctrl-C. Before anyone waits for that, Ctrl-C ends the command at once. */
 export const stopRequested = (): Promise<void> => new Promise((resolve) => (onStop = resolve))
 
+/** Medusa's models choose their columns by the flags, one tick after they are imported. */
+async function loadFeatureFlags(): Promise<void> {
+  const { featureFlags } = await import("../config/feature-flags.js")
+  featureFlags()
+}
+
 /** Runs work while the database is up, and stops the embedded one however the work ends. */
 export async function withDatabase<T>(work: () => Promise<T>, role: Role = "server"): Promise<T> {
   ensureDataDir()
@@ -34,7 +40,7 @@ export async function withDatabase<T>(work: () => Promise<T>, role: Role = "serv
   const release = await holding
   try {
     if (!release) await assertDatabaseUsable(databaseUrl())
-    return await Promise.race([work(), interrupted])
+    return await Promise.race([loadFeatureFlags().then(work), interrupted])
   } finally {
     await release?.()
   }

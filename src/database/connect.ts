@@ -3,6 +3,11 @@ import { SetupError } from "../errors"
 
 const OLDEST_POSTGRES = 14
 
+// Compiling these statements, or starting helpers for them, takes longer than running them. And
+// their rows are in memory, where an index is cheaper than the planner assumes.
+const FOR_SHORT_READS =
+  "SET jit = off; SET max_parallel_workers_per_gather = 0; SET random_page_cost = 1.1"
+
 /** A plain connection outside Medusa's pool. */
 export async function connect(url: string, name = "markethall"): Promise<Client> {
   const client = new Client({
@@ -23,9 +28,7 @@ export function readingPool(url: string): Pool {
     connectionString: url,
     max: 4,
     connectionTimeoutMillis: 30_000,
-    // Compiling these statements, or starting helpers for them, takes longer than running them.
-    onConnect: (client) =>
-      client.on("error", ignore).query("SET jit = off; SET max_parallel_workers_per_gather = 0"),
+    onConnect: (client) => client.on("error", ignore).query(FOR_SHORT_READS),
   }).on("error", ignore)
 }
 

@@ -1,11 +1,10 @@
 import path from "node:path"
 import { getEnabledMigrations } from "@medusajs/medusa/dist/commands/utils/get-migrations"
-import loadFeatureFlags from "@medusajs/medusa/dist/loaders/feature-flags"
 import { DataSource, MigrationExecutor } from "typeorm"
 import { installRowSecurity, isRowSecurityInPlace, removeRowSecurity } from "../access/row-security"
 import type { RunSql } from "../access/staff-role"
 import { databaseUrl } from "../config/data-dir"
-import { medusaConfig } from "../config/medusa"
+import { featureFlags } from "../config/feature-flags"
 import { SetupError } from "../errors"
 
 type MigrationClass = new () => object
@@ -14,7 +13,7 @@ const CORE = path.dirname(require.resolve("@medusajs/medusa"))
 const OWN = path.join(__dirname, "..")
 
 function migrationsIn(folder: string): MigrationClass[] {
-  const flags = loadFeatureFlags(medusaConfig())
+  const flags = featureFlags()
   return getEnabledMigrations([path.join(folder, "migrations", "*.js")], (flag: string) =>
     flags.isFeatureEnabled(flag),
   )

@@ -11,7 +11,7 @@ const using = (column: string): string => products(`${column} IN (SELECT id FROM
 const linked = (table: string, key: string): string =>
   `SELECT product_id FROM ${table} WHERE ${key} IN (SELECT id FROM changed)`
 const priced = (prices: string): string => `
-  SELECT product_id FROM product_variant JOIN product_variant_money_amount ON variant_id = id
+  SELECT product_id FROM product_variant v JOIN product_variant_money_amount ON variant_id = v.id
   WHERE money_amount_id IN (${prices})`
 const inPriceList = (key: string): string =>
   priced(`SELECT id FROM money_amount WHERE price_list_id IN (SELECT ${key} FROM changed)`)

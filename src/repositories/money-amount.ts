@@ -1,8 +1,16 @@
 import type { MoneyAmount } from "@medusajs/medusa"
 import { MoneyAmountRepository as MedusaMoneyAmountRepository } from "@medusajs/medusa/dist/repositories/money-amount"
+import type { Repository } from "typeorm"
 import { byPrecedence } from "../storefront/pricing"
 
 type FindArguments = Parameters<typeof MedusaMoneyAmountRepository.findManyForVariantsInRegion>
+
+/** Medusa runs the whole statement once more, only to count the rows that it is about to load. */
+const withoutCounting = (prices: Repository<MoneyAmount>): Repository<MoneyAmount> =>
+  Object.assign(Object.create(prices), {
+    createQueryBuilder: (alias: string) =>
+      Object.assign(prices.createQueryBuilder(alias), { getCount: async () => 0 }),
+  })
 
 export default MedusaMoneyAmountRepository.extend({
   /**
@@ -13,8 +21,8 @@ export default MedusaMoneyAmountRepository.extend({
     ...request: FindArguments
   ): Promise<[Record<string, MoneyAmount[]>, number]> {
     const [, , , customerId] = request
-    const [found, count] = await MedusaMoneyAmountRepository.findManyForVariantsInRegion.apply(
-      this,
+    const [found] = await MedusaMoneyAmountRepository.findManyForVariantsInRegion.apply(
+      withoutCounting(this),
       request,
     )
     const prices = Object.values(found).flat().sort(byPrecedence)
@@ -28,6 +36,6 @@ export default MedusaMoneyAmountRepository.extend({
     }
     const byVariant: Record<string, MoneyAmount[]> = {}
     for (const price of prices) (byVariant[price.variant_id] ??= []).push(price)
-    return [byVariant, count]
+    return [byVariant, prices.length]
   },
 })

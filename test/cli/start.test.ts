@@ -5,10 +5,9 @@ import path from "node:path"
 import { shopper, signIn, superAdmin } from "../support/client"
 import { newDatabase, sql } from "../support/database"
 import { newLogin, newStore } from "../support/fixtures"
-import { ROOT, freePort, markethall, startServer, tempFolder } from "../support/process"
+import { ROOT, SECRETS, freePort, markethall, startServer, tempFolder } from "../support/process"
 
 const run = (...args) => markethall(...args).finished
-const SECRETS = { JWT_SECRET: "a".repeat(32), COOKIE_SECRET: "b".repeat(32) }
 
 test("the demo has two regions, three stores, two dozen products with pictures, and purchases", async () => {
   const [, storeId] = process.env.TEST_BANNER.match(/curl '.*store_id=(\w+)'/)

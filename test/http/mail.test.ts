@@ -1,6 +1,3 @@
-import { simpleParser } from "mailparser"
-import { once } from "node:events"
-import { SMTPServer } from "smtp-server"
 import { shopper, signIn } from "../support/client"
 import { sql } from "../support/database"
 import { PASSWORD, eventually, newLogin, newProduct, newStore } from "../support/fixtures"
@@ -8,36 +5,18 @@ import { writtenMail } from "../support/mail"
 import { startMarketplace } from "../support/money"
 import { ADMIN, freePort } from "../support/process"
 import { refund, ship, twoSellers } from "../support/shopping"
+import { startSmtp } from "../support/smtp"
 
 const inbox = []
 let port, smtp, market, admin
 
-async function startSmtp() {
-  smtp = new SMTPServer({
-    authOptional: true,
-    disabledCommands: ["STARTTLS"],
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    onRcptTo: ({ address }, _, done) =>
-      done(
-        address.startsWith("gone")
-          ? Object.assign(new Error("No such user"), { responseCode: 550 })
-          : null,
-      ),
-    onData: (stream, _, done) =>
-      simpleParser(stream).then((mail) => done(null, void inbox.push(mail))),
-  })
-  await once(smtp.listen(port, "127.0.0.1"), "listening")
-}
-const stopSmtp = () => new Promise((resolve) => smtp.close(resolve))
-
 beforeAll(async () => {
   port = await freePort()
-  await startSmtp()
+  smtp = await startSmtp(port, inbox)
   market = await startMarketplace({ SMTP_URL: `smtp://127.0.0.1:${port}` })
   ;({ admin } = market)
 })
-afterAll(() => Promise.all([market?.server.stop(), stopSmtp()]))
+afterAll(() => Promise.all([market?.server.stop(), smtp.stop()]))
 
 const queued = () =>
   sql("SELECT attempts, due_at, problem FROM outgoing_mail", [], market.env.DATABASE_URL)
@@ -133,11 +112,11 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
 test("an outage fails no request and loses no message, and a dead address holds up no other", async () => {
   const { staff } = await newStore(admin)
   const { email } = newLogin()
-  await stopSmtp()
+  await smtp.stop()
   for (const user of ["gone@example.com", email])
     await staff.post("/admin/invites", { user, role: "member" })
   await eventually(queued, (rows) => rows.length === 2 && rows.every(({ problem }) => problem))
-  await startSmtp()
+  smtp = await startSmtp(port, inbox)
   expect(await mailFor(email)).toHaveLength(1)
   expect(await queued()).toMatchObject([
     { due_at: null, problem: expect.stringContaining("No such user") },

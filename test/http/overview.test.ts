@@ -7,8 +7,8 @@ let admin, a, b, shipped, open
 beforeAll(async () => {
   admin = await superAdmin()
   // No other test sells in this currency, so the marketplace's figures for it are these.
-  await admin.post("/admin/store/currencies/nok")
-  const sellers = await twoSellers(admin, { currency_code: "nok" })
+  await admin.post("/admin/store/currencies/czk")
+  const sellers = await twoSellers(admin, { currency_code: "czk" })
   ;({ a, b } = sellers)
   await admin.post("/admin/commission-rules", { store_id: a.id, rate: 10 })
   await admin.post("/admin/commission-rules", { store_id: b.id, rate: 0 })
@@ -20,7 +20,7 @@ beforeAll(async () => {
   await admin.post(`/admin/orders/${shipped.id}/capture`)
   await ship(a.staff, shipped.partOf(a))
   await refund(a.staff, shipped.partOf(a), 550)
-  await credit(admin, a, 99, "nok")
+  await credit(admin, a, 99, "czk")
 })
 
 const FIGURES = {
@@ -36,7 +36,7 @@ test("a store's overview has its captured sales, open orders and low stock", asy
   expect(overview).toEqual({
     currencies: [
       {
-        currency_code: "nok",
+        currency_code: "czk",
         ...FIGURES,
         days: expect.arrayContaining([
           { date: expect.stringMatching(/^\d{4}-\d\d-\d\d$/), ...FIGURES },
@@ -61,19 +61,19 @@ test("a store's overview has its captured sales, open orders and low stock", asy
 test("the marketplace's overview agrees with the ledger, and leaves out what is older", async () => {
   await sql(
     `INSERT INTO ledger_entry (id, created_at, store_id, type, amount, currency_code, order_id, cause)
-     SELECT $1 || type, now() - interval '40 days', $1, type, amount, 'nok', $2, 'long ago'
+     SELECT $1 || type, now() - interval '40 days', $1, type, amount, 'czk', $2, 'long ago'
      FROM (VALUES ('sale', 7), ('refund', -7)) old (type, amount)`,
     [b.id, shipped.partOf(b).id],
   )
   const inNok = async (days) =>
     (await admin.get(`/admin/overview?days=${days}`)).overview.currencies.find(
-      ({ currency_code }) => currency_code === "nok",
+      ({ currency_code }) => currency_code === "czk",
     )
   const recent = await inNok(30)
   expect(recent).toMatchObject({ gross_sales: 6820, refunds: 550, commission: 160, earnings: 6110 })
   expect(recent.top_stores.map(({ store_id }) => store_id)).toEqual([b.id, a.id])
 
-  const { entries } = await admin.get("/admin/ledger?currency_code=nok")
+  const { entries } = await admin.get("/admin/ledger?currency_code=czk")
   const booked = entries.filter(({ order }) => order).reduce((sum, { amount }) => sum + amount, 0)
   expect(await inNok(90)).toMatchObject({ gross_sales: 6827, refunds: 557, earnings: booked })
   expect(await admin.refusal("GET", "/admin/overview?days=0")).toMatch(/^400 days/)

@@ -47,8 +47,8 @@ test("an entity's name finds Markethall's extension", () => {
   expect(seen.entityHasStore).toBe(true)
 })
 
-test("only the static files come before the guards", () => {
-  expect(seen.guardsAt).toBe(1)
+test("only the probes and the static files come before the guards", () => {
+  expect(seen.guardsAt).toBe(2)
 })
 
 test("requests are not logged unasked, and no telemetry is sent at exit", () => {

@@ -126,7 +126,7 @@ test("every admin route of the live router has a policy, and every policy a rout
 })
 
 test("store B has a record in every table that staff can write to, and in those of its money", () => {
-  const unused = ["discount_rule_products", "product_variant_inventory_item"]
+  const unused = ["catalogue_change", "discount_rule_products", "product_variant_inventory_item"]
   const empty = Object.keys(rowsOfB).filter(
     (table) =>
       tablePolicy(table).create &&

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { chromium } from "playwright-core"
-import { findChromium } from "./chromium"
+import { findChromium } from "./programs"
 
 export function launchBrowser() {
   const executablePath = findChromium()

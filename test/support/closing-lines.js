@@ -1,10 +1,10 @@
-const { findChromium } = require("./chromium")
+const { leftOut } = require("./programs")
 
 /** Says what was left out, and ends with a count that any CI can read. */
 module.exports = class ClosingLines {
   onRunComplete(_contexts, results) {
-    if (!findChromium() && !process.env.CI) {
-      console.log("\nChromium is not on PATH, so the tests in test/browser were left out.")
+    for (const { folder, program } of leftOut) {
+      console.log(`\n${program} is not on PATH, so the tests in ${folder} were left out.`)
     }
     const failed = results.numFailedTests + results.numRuntimeErrorTestSuites
     console.log(`\n${results.numPassedTests} passed, ${failed} failed`)

@@ -7,6 +7,7 @@ import path from "node:path"
 
 export const ROOT = path.resolve(__dirname, "..", "..")
 export const ADMIN = { email: "admin@example.com", password: "super-secret" }
+export const SECRETS = { JWT_SECRET: "j".repeat(32), COOKIE_SECRET: "c".repeat(32) }
 
 export const tempFolder = () =>
   fs.mkdtempSync(path.join(process.env.TEST_FOLDER ?? os.tmpdir(), "markethall-"))
@@ -49,7 +50,7 @@ export async function startServer(settings = {}, options = {}) {
   }
   const run = markethall(["start"], env, options)
   await new Promise((resolve, reject) => {
-    run.child.stdout.on("data", () => run.output.includes("curl '") && resolve())
+    run.child.stdout.on("data", () => /curl '|worker is running/.test(run.output) && resolve())
     run.finished.then(({ output }) => reject(new Error(`The server did not start:\n${output}`)))
   })
 

@@ -12,7 +12,9 @@ function eachRecord(value: unknown, visit: (record: JsonObject) => void): void {
   if (Array.isArray(value)) return value.forEach((item) => eachRecord(item, visit))
   if (!isObject(value)) return
   visit(value)
-  for (const [key, inner] of Object.entries(value)) {
+  for (const key in value) {
+    const inner = value[key]
+    if (typeof inner !== "object") continue
     // The record of a completed cart stands under `data`.
     if (!FREE_FORM.has(key) || !("id" in value)) eachRecord(inner, visit)
   }
@@ -35,31 +37,25 @@ const OWNERS: Record<string, CustomFieldOwner> = {
   order: "order",
 }
 
-function showDeclaredFields(body: unknown, forShopper: boolean): void {
-  eachRecord(body, (record) => {
-    if (!isObject(record.custom_fields)) return
-    const owner = OWNERS[String(record.id).split("_")[0]]
-    const fields = owner ? customFields()[owner] : {}
-    record.custom_fields = withDefaults(
-      forShopper ? publicOnes(fields) : fields,
-      record.custom_fields,
-    )
-  })
+function showDeclaredFields(record: JsonObject, forShopper: boolean): void {
+  if (!isObject(record.custom_fields)) return
+  const owner = OWNERS[String(record.id).split("_")[0]]
+  const fields = owner ? customFields()[owner] : {}
+  record.custom_fields = withDefaults(
+    forShopper ? publicOnes(fields) : fields,
+    record.custom_fields,
+  )
 }
 
-function removeSecrets(body: unknown, viewerId?: string): void {
-  eachRecord(body, (record) => {
-    if ("password_hash" in record) delete record.password_hash
-    if ("api_token" in record && (!viewerId || record.id !== viewerId)) delete record.api_token
-  })
+function removeSecrets(record: JsonObject, viewerId?: string): void {
+  if ("password_hash" in record) delete record.password_hash
+  if ("api_token" in record && (!viewerId || record.id !== viewerId)) delete record.api_token
 }
 
 /** A customer's `orders` would count each purchase again for each of its store orders. */
-function removeStoreOrders(body: unknown): void {
-  eachRecord(body, (record) => {
-    if (record === body || !Array.isArray(record.orders)) return
-    record.orders = recordsIn(record.orders).filter((order) => !order.parent_order_id)
-  })
+function removeStoreOrders(record: JsonObject): void {
+  if (!Array.isArray(record.orders)) return
+  record.orders = recordsIn(record.orders).filter((order) => !order.parent_order_id)
 }
 
 /** Takes out what a relation can bring along: a store's private fields, drafts, others' prices. */
@@ -108,10 +104,14 @@ export const filterResponse = step((req, res) => {
   const forShopper = isStorefront(req)
 
   res.json = (body) => {
+    const user = loggedInUser(req)
     // Someone who has just signed in has a session, but has not passed the gate.
-    removeSecrets(body, loggedInUser(req)?.id ?? sessionUserId(req))
-    if (!loggedInUser(req)?.store_id) removeStoreOrders(body)
-    showDeclaredFields(body, forShopper)
+    const viewerId = user?.id ?? sessionUserId(req)
+    eachRecord(body, (record) => {
+      removeSecrets(record, viewerId)
+      if (record !== body && !user?.store_id) removeStoreOrders(record)
+      showDeclaredFields(record, forShopper)
+    })
     if (!forShopper) return send(body)
     removeUnpublished(req, body)
       .then(() => send(body))

@@ -1,13 +1,16 @@
 import { OrderService as MedusaOrderService } from "@medusajs/medusa"
 import type { Order } from "@medusajs/medusa"
 import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
+import { In } from "typeorm"
 import { currentActor } from "../../access/actor"
 import { scoped } from "../../access/scope"
 import { OrderShare } from "../../models/order-share"
 import type PurchaseService from "../purchase"
 import type { Container } from "./container"
+import { idOf } from "./selectors"
 
 type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
+type Wanted = string[] | TotalsContext | undefined
 
 const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.test(field)
 
@@ -43,35 +46,48 @@ export abstract class OrderReadingService extends MedusaOrderService {
     const purchasesOnly =
       kind === "visitor" || (kind === "super-admin" && !namesParts && !isOrderNumber)
     const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
-    return super.listAndCount(where, config)
+    return this.listWithTotals(where, config)
   }
 
-  override async decorateTotals(order: Order, wanted?: string[] | TotalsContext): Promise<Order> {
-    const kind = order.id && (await this.purchases().placeOf(order.id)).kind
-    if (kind !== "purchase" && kind !== "store order") {
-      return super.decorateTotals(order, wanted as TotalsContext)
-    }
-
-    // Given a list of fields, Medusa takes an older path, which rounds otherwise.
-    await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
-    if (kind === "store order") {
-      applyShare(
-        order,
-        await this.activeManager_.findOneByOrFail(OrderShare, { order_id: order.id }),
-      )
-    } else if (order.children?.length) {
-      await this.decorateChildren(order.id, order.children)
-    }
-    return order
+  override async decorateTotals(order: Order, wanted?: Wanted): Promise<Order> {
+    const share =
+      order.id && (await this.activeManager_.findOneBy(OrderShare, { order_id: order.id }))
+    return this.addTotals(order, wanted, share || undefined)
   }
 
   protected purchases(): PurchaseService {
     return this.__container__.purchaseService.withTransaction(this.activeManager_)
   }
 
+  /** Medusa adds up each order by itself. Putting that off lets one statement load all shares. */
+  private async listWithTotals(...request: ListArguments): Promise<[Order[], number]> {
+    let wanted: Wanted
+    const lister = this.withTransaction(this.activeManager_)
+    lister.decorateTotals = async (order, fields) => ((wanted = fields), order)
+    const [orders, count] = await super.listAndCount.apply(lister, request)
+
+    const shares = await this.activeManager_.findBy(OrderShare, { order_id: In(orders.map(idOf)) })
+    const shareOf = new Map(shares.map((share) => [share.order_id, share]))
+    await Promise.all(orders.map((order) => this.addTotals(order, wanted, shareOf.get(order.id))))
+    return [orders, count]
+  }
+
+  /** A store order has a share, and no other order does. */
+  private async addTotals(order: Order, wanted: Wanted, share?: OrderShare): Promise<Order> {
+    const isSplit =
+      share || (order.id && (await this.purchases().placeOf(order.id)).kind === "purchase")
+    if (!isSplit) return super.decorateTotals(order, wanted as TotalsContext)
+
+    // Given a list of fields, Medusa takes an older path, which rounds otherwise.
+    await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
+    if (share) applyShare(order, share)
+    else if (order.children?.length) await this.decorateChildren(order.id, order.children)
+    return order
+  }
+
   /** The children come with the relations that were asked for, which need not be enough to add up. */
   private async decorateChildren(parent_order_id: string, children: Order[]): Promise<void> {
-    const [whole] = await super.listAndCount({ parent_order_id }, { select: ["id"] })
+    const [whole] = await this.listWithTotals({ parent_order_id }, { select: ["id"] })
     children.sort((a, b) => a.id.localeCompare(b.id))
     for (const child of children) {
       const source = whole.find(({ id }) => id === child.id)

@@ -1,0 +1,20 @@
+const fs = require("node:fs")
+const path = require("node:path")
+
+/** The programs that tests need and npm cannot install, by the folder of those tests. */
+const NEEDS = {
+  "test/browser": ["chromium", "chromium-browser", "google-chrome"],
+  "test/cluster": ["redis-server"],
+}
+
+const onPath = (names) =>
+  process.env.PATH.split(path.delimiter)
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file))
+
+exports.findChromium = () => onPath(NEEDS["test/browser"])
+
+/** In CI nothing is left out, so a missing program fails its tests. */
+exports.leftOut = Object.entries(NEEDS)
+  .filter(([, names]) => !process.env.CI && !onPath(names))
+  .map(([folder, [program]]) => ({ folder, program }))

@@ -2,6 +2,14 @@ import type { Product, Store, User } from "@medusajs/medusa"
 import type { CustomFieldValues } from "./src/types/custom-fields"
 import type { StoreStatus } from "./src/types/store"
 
+export type {
+  PublicProduct,
+  PublicReview,
+  PublicStore,
+  Purchase,
+  StoreOrder,
+} from "./src/types/storefront"
+
 declare module "@medusajs/medusa/dist/models/store" {
   interface Store {
     handle: string

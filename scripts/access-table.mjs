@@ -1,10 +1,7 @@
-// Writes docs/access.md from the route policy table. With --check, it fails if that is out of date.
-import fs from "node:fs"
+// The text of docs/access.md, from the route policy table.
 import { createRequire } from "node:module"
-import prettier from "prettier"
 
 const { ADMIN_ROUTES } = createRequire(import.meta.url)("../dist/access/routes")
-const FILE = new URL("../docs/access.md", import.meta.url)
 
 const WHO = {
   anyone: "anyone",
@@ -21,8 +18,7 @@ for (const { method, path, access, whileSuspended } of ADMIN_ROUTES) {
   rows.set(key, [...(rows.get(key) ?? []), method])
 }
 
-const page = await prettier.format(
-  `# Who may call which admin route
+export const ACCESS_TABLE = `# Who may call which admin route
 
 Generated from \`src/access/routes/\` by \`npm run docs\`.
 
@@ -37,13 +33,4 @@ ${[...rows]
   .sort(([a], [b]) => (a < b ? -1 : 1))
   .map(([row, methods]) => `| ${row.replace("METHODS", methods.join(", "))} |`)
   .join("\n")}
-`,
-  { parser: "markdown" },
-)
-
-if (!process.argv.includes("--check")) {
-  fs.writeFileSync(FILE, page)
-} else if (fs.readFileSync(FILE, "utf8") !== page) {
-  console.error("docs/access.md is out of date: run `npm run docs`.")
-  process.exit(1)
-}
+`

@@ -5,6 +5,9 @@ import fs from "node:fs"
 import path from "node:path"
 import { fileURLToPath } from "node:url"
 
+// The installation below runs this script again, as npm's `prepare`.
+if (process.env.MARKETHALL_PREPARING) process.exit()
+process.env.MARKETHALL_PREPARING = "true"
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
 
 const filesIn = (folder) =>
@@ -32,12 +35,12 @@ function isInstalled() {
   )
 }
 
-/** Runs a command quietly, counting the seconds, and shows its output only if it fails. */
+/** Runs a command, counting the seconds, and shows its output only if it fails. Returns whether it worked. */
 async function run(title, command, args) {
   const started = Date.now()
   const seconds = () => `${Math.round((Date.now() - started) / 1000)} s`
   console.log(`${title}...`)
-  const ticker = setInterval(() => console.log(`  still working (${seconds()})`), 15_000)
+  const ticker = setInterval(() => console.log(`${title}... ${seconds()}`), 15_000)
   const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"] })
   const output = []
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (part) => output.push(part))
@@ -46,9 +49,11 @@ async function run(title, command, args) {
   clearInterval(ticker)
   if (code !== 0) {
     console.error(`${Buffer.concat(output)}\n${title} failed.`)
-    process.exit(1)
+    process.exitCode = 1
+    return false
   }
-  console.log(`  done in ${seconds()}`)
+  console.log(`${title}: done in ${seconds()}`)
+  return true
 }
 
 async function build(title, folder, sources, args) {
@@ -57,25 +62,27 @@ async function build(title, folder, sources, args) {
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return
   // Medusa loads every file that it finds in dist/, so a deleted source must not linger there.
   fs.rmSync(folder, { recursive: true, force: true })
-  await run(title, process.execPath, args)
-  fs.writeFileSync(stamp, wanted)
+  if (await run(title, process.execPath, args)) fs.writeFileSync(stamp, wanted)
 }
 
 if (!isInstalled()) {
-  await run("Installing packages (a few minutes, once)", "npm", ["ci", "--include=dev"])
+  console.log("The first run takes a few minutes.")
+  if (!(await run("Installing packages", "npm", ["ci", "--include=dev"]))) process.exit()
 }
 
 const dashboard = filesIn("src/admin")
 const server = filesIn("src").filter((file) => !dashboard.includes(file))
-await build(
-  "Compiling the server",
-  "dist",
-  [...server, "index.d.ts", "tsconfig.json"],
-  ["node_modules/typescript/bin/tsc"],
-)
-await build(
-  "Building the dashboard (about a minute)",
-  "build",
-  [...dashboard, "scripts/build-dashboard.mjs"],
-  ["scripts/build-dashboard.mjs"],
-)
+await Promise.all([
+  build(
+    "Compiling the server",
+    "dist",
+    [...server, "index.d.ts", "tsconfig.json"],
+    ["node_modules/typescript/bin/tsc"],
+  ),
+  build(
+    "Building the dashboard",
+    "build",
+    [...dashboard, "scripts/build-dashboard.mjs"],
+    ["scripts/build-dashboard.mjs"],
+  ),
+])

@@ -1,6 +1,11 @@
 import loadFeatureFlags from "@medusajs/medusa/dist/loaders/feature-flags"
-import { medusaConfig } from "./medusa"
+
+export const FEATURE_FLAGS = {
+  analytics: false,
+  product_categories: true,
+  tax_inclusive_pricing: true,
+}
 
 /** Switches Medusa's flags on in this process, and returns them. */
 export const featureFlags = (): ReturnType<typeof loadFeatureFlags> =>
-  loadFeatureFlags(medusaConfig())
+  loadFeatureFlags({ featureFlags: FEATURE_FLAGS })

@@ -2,6 +2,7 @@ import path from "node:path"
 import type { ConfigModule } from "@medusajs/medusa"
 import { ActorAwareClient } from "../access/actor-aware-client"
 import { cookieSecret, databaseUrl, jwtSecret } from "./data-dir"
+import { FEATURE_FLAGS } from "./feature-flags"
 import { settings } from "./settings"
 
 // Medusa looks for packages from the working folder, which need not be the package's.
@@ -54,6 +55,6 @@ export function medusaConfig(): ConfigModule {
       eventBus: moduleFor("event-bus", "local"),
       cacheService: moduleFor("cache", "inmemory"),
     },
-    featureFlags: { analytics: false, product_categories: true, tax_inclusive_pricing: true },
+    featureFlags: FEATURE_FLAGS,
   }
 }

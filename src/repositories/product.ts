@@ -21,21 +21,31 @@ export default MedusaProductRepository.extend({
     return [products, count]
   },
 
-  /** Medusa takes `store_id` for a column of the relation `store`, and so loses it or fails. */
+  /**
+   * Medusa loads the product's columns again with each relation, and takes `store_id` for a column
+   * of the relation `store`. Here they are loaded once, with the relations that are single records.
+   */
   async queryProductsWithIds(query: IdsQuery): Promise<Product[]> {
     const { entityIds, groupedRelations, select = [], withDeleted } = query
-    const relations = Object.keys(groupedRelations)
-    const mistaken = select.filter(
-      (column) => !column.includes(".") && relations.some((name) => column.startsWith(name)),
-    )
-    const products = await MedusaProductRepository.queryProductsWithIds.call(this, {
+    const ofRelations = select.filter((name) => name.includes("."))
+    const columns = select.filter((name) => this.metadata.hasColumnWithPropertyPath(name))
+    const own = this.createQueryBuilder("product").where({ id: In(entityIds) })
+    if (select.length) own.select([...new Set(["id", ...columns])].map((name) => `product.${name}`))
+    if (withDeleted) own.withDeleted()
+
+    const rest: IdsQuery["groupedRelations"] = {}
+    for (const [name, paths] of Object.entries(groupedRelations)) {
+      const isSingle = this.metadata.findRelationWithPropertyPath(name)?.isManyToOne
+      const isPlain = ![...paths, ...ofRelations].some((path) => path.startsWith(`${name}.`))
+      if (isSingle && isPlain) own.leftJoinAndSelect(`product.${name}`, name)
+      else rest[name] = paths
+    }
+    const related = MedusaProductRepository.queryProductsWithIds.call(this, {
       ...query,
-      select: select.filter((column) => !mistaken.includes(column)),
+      groupedRelations: rest,
+      select: ["id", ...ofRelations],
     })
-    const columns = mistaken.filter((name) => this.metadata.hasColumnWithPropertyPath(name))
-    if (!columns.length) return products
-    const where = { id: In(entityIds) }
-    return [...products, ...(await this.find({ select: ["id", ...columns], where, withDeleted }))]
+    return (await Promise.all([own.getMany(), related])).flat()
   },
 
   async idsForSale(ids: string[]): Promise<Set<string>> {

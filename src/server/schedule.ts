@@ -15,7 +15,12 @@ export async function schedulePayouts({
   const cron = settings().payouts.schedule
   if (!cron) return async () => undefined
 
-  const boss = new PgBoss({ connectionString: databaseUrl(), max: 2, schema: "markethall_jobs" })
+  const boss = new PgBoss({
+    connectionString: databaseUrl(),
+    max: 2,
+    schema: "markethall_jobs",
+    cronMonitorIntervalSeconds: 5,
+  })
   boss.on("error", (error) => logger.error(error))
   const stop = (): Promise<void> => boss.stop({ timeout: 10_000 })
   try {
@@ -27,7 +32,7 @@ export async function schedulePayouts({
     throw new SetupError(`PAYOUT_SCHEDULE cannot be used: ${(error as Error).message}.`)
   }
 
-  await boss.work(QUEUE, { pollingIntervalSeconds: 10 }, async () => {
+  await boss.work(QUEUE, async () => {
     const { skipped } = await asSystem("the scheduled payout run", () => payoutRunService.run())
     for (const { store_id, currency_code, problem } of skipped) {
       logger.warn(`No ${currency_code} payout for ${store_id}: ${problem}`)

@@ -3,6 +3,19 @@ import type { PriceSelectionContext, Product } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { byPrecedence } from "../storefront/pricing"
 
+/** What Medusa's pricing gives a variant when it is asked for no region or currency. */
+const NO_PRICE_SELECTED = {
+  original_price: null,
+  calculated_price: null,
+  original_price_includes_tax: null,
+  calculated_price_includes_tax: null,
+  original_price_incl_tax: null,
+  calculated_price_incl_tax: null,
+  original_tax: null,
+  calculated_tax: null,
+  tax_rates: null,
+}
+
 export default class PricingService extends MedusaPricingService {
   static LIFE_TIME = Lifetime.SCOPED
 
@@ -23,6 +36,23 @@ export default class PricingService extends MedusaPricingService {
     const together = { ...products[0], variants }
     const batches = ratesDiffer ? products : [together as Product]
     await Promise.all(batches.map((batch) => super.setProductPrices([batch], context)))
+    return products
+  }
+
+  /** Medusa would load the variants' prices again, only to leave out those of price lists. */
+  override async setAdminProductPricing(
+    products: Product[],
+  ): ReturnType<MedusaPricingService["setAdminProductPricing"]> {
+    const variants = products.flatMap((product) => product.variants)
+    const isWhole = (price: object): boolean => "deleted_at" in price
+    if (!variants.every((variant) => variant?.prices?.every(isWhole))) {
+      return super.setAdminProductPricing(products)
+    }
+    for (const variant of variants) {
+      const prices = variant.prices.sort(byPrecedence).filter(({ price_list_id }) => !price_list_id)
+      for (const price of prices) Object.assign(price, { price_list: null, variant_id: variant.id })
+      if (prices.length) Object.assign(variant, NO_PRICE_SELECTED, { prices })
+    }
     return products
   }
 }

@@ -1,3 +1,4 @@
+import fs from "node:fs"
 import { ADMIN_ROUTES, matchRoute } from "../../src/access/routes"
 import { tablePolicy } from "../../src/access/table-policies"
 import { STORE_ACTIONS } from "../../src/stores/status"
@@ -5,7 +6,7 @@ import { Client, shopper, signInWithCookie, superAdmin } from "../support/client
 import { newDatabase, sql } from "../support/database"
 import { newRegion, newStore } from "../support/fixtures"
 import { survey } from "../support/inside"
-import { jsonFile, startServer } from "../support/process"
+import { ROOT, jsonFile, startServer } from "../support/process"
 import { startStripe } from "../support/stripe"
 import { furnish, sharedCustomer } from "./furnish"
 import { expansions, rowsOf } from "./rows"
@@ -123,6 +124,22 @@ test("every admin route of the live router has a policy, and every policy a rout
     )
   expect(routes.length).toBeGreaterThan(265)
   expect([...new Set(routes.map(shape))].sort()).toEqual(ADMIN_ROUTES.map(shape).sort())
+})
+
+test("the OpenAPI file has every route that we add or give a validator, and none that is not live", () => {
+  const shape = (route) => nameOf(route).replace(/:\w+|{\w+}/g, ":")
+  const { paths } = JSON.parse(fs.readFileSync(`${ROOT}/docs/openapi.json`, "utf8"))
+  const documented = Object.entries(paths).flatMap(([path, operations]) =>
+    Object.keys(operations).map((method) => shape({ method: method.toUpperCase(), path })),
+  )
+  const routes = live.routes.map(shape)
+  const own = live.routes.filter(({ isOwn }) => isOwn).map(shape)
+  expect(own.length).toBeGreaterThan(50)
+  expect(own.filter((route) => !documented.includes(route))).toEqual([])
+  expect(documented.filter((route) => !routes.includes(route))).toEqual([])
+
+  const table = fs.readFileSync(`${ROOT}/scripts/openapi/changed-routes.mjs`, "utf8")
+  expect(live.validators.filter((name) => !table.includes(`"${name}"`))).toEqual([])
 })
 
 test("store B has a record in every table that staff can write to, and in those of its money", () => {

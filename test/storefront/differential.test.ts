@@ -1,6 +1,7 @@
 import qs from "qs"
 import { sql } from "../support/database"
 import { newRegion } from "../support/fixtures"
+import { inside } from "../support/inside"
 import { startMarketplace } from "../support/money"
 import { newCustomer } from "../support/shopping"
 import { WORDS, dice, randomCatalogue } from "./random-catalogue"
@@ -53,12 +54,12 @@ function randomQuery({ below, pick, oneIn }, tables) {
     ...regions.map(({ id }) => ({ region_id: id })),
   ]
   return {
-    ...(oneIn(5) ? {} : pick(filters)()),
+    ...(oneIn(4) ? {} : pick(filters)()),
     ...(oneIn(5) && pick(filters)()),
     ...pick(pricing),
     ...(oneIn(2) && { order: pick(ORDERS) }),
     ...(oneIn(4) && { offset: below(6) }),
-    limit: pick([1, 5, 12]),
+    limit: pick([1, 8, 16]),
   }
 }
 
@@ -102,4 +103,21 @@ test.each([1, 2, 3])("random catalogue %i: the fast path gives Medusa's JSON", a
   expect(seen.fast).toBeGreaterThan(QUERIES * 0.9)
   expect(seen.products).toBeGreaterThan(QUERIES * 2)
   expect(seen.onSale).toBeGreaterThan(0)
+})
+
+test("the dashboard's products carry the prices that Medusa's pricing gives them", async () => {
+  const [ours, medusas] = await inside(market.env, ({ services, load, asSystem }) =>
+    asSystem("test", async () => {
+      const { productService, pricingService } = services
+      const { prototype } = load("node_modules/@medusajs/medusa").PricingService
+      const list = () =>
+        productService.list({}, { relations: ["variants.prices"], order: { id: "ASC" } })
+      return [
+        await pricingService.setAdminProductPricing(await list()),
+        await prototype.setAdminProductPricing.call(pricingService, await list()),
+      ]
+    }),
+  )
+  expect(ours.length).toBeGreaterThan(80)
+  expect(ours).toEqual(medusas)
 })

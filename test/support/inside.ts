@@ -24,9 +24,14 @@ export async function inside(env, work, input = null) {
   return JSON.parse(stdout.slice(stdout.indexOf("RESULT") + "RESULT".length))
 }
 
-/** Every route of the live Express router, and every entity's relations. */
+/** Every route of the live Express router, our versions of Medusa's validators, and every entity's relations. */
 export const survey = (env) =>
-  inside(env, ({ app, services }) => {
+  inside(env, ({ app, services, load }) => {
+    const { guards } = load("dist/api/middlewares")
+    // Medusa mounts the project's routes on the router that it mounts the guards on.
+    const ownRouter = app._router.stack.find(({ handle }) =>
+      handle.stack?.some((layer) => layer.handle === guards),
+    ).handle
     const mountOf = ({ regexp }) =>
       regexp.fast_slash
         ? ""
@@ -41,6 +46,7 @@ export const survey = (env) =>
           Object.keys(layer.route.methods).map((method) => ({
             method: method.toUpperCase(),
             path: (base + path).replace(/\/$/, ""),
+            isOwn: layers === ownRouter.stack,
           })),
         )
       })
@@ -48,6 +54,7 @@ export const survey = (env) =>
     const entities = connection.entityMetadatas.map(({ name }) => connection.getMetadata(name))
     return {
       routes: walk(app._router.stack, ""),
+      validators: Object.keys(load("dist/api/validators/medusa")),
       entities: Object.fromEntries(
         entities.map(({ name, tableName, relations }) => [
           name,

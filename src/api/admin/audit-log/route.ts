@@ -3,6 +3,7 @@ import { resolve } from "../../support/request"
 import { AdminGetAuditLogParams } from "../../validators/audit-log"
 import { paged } from "../../validators/paging"
 
+/** Lists who changed what. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetAuditLogParams, req.query)
   const log = resolve(req, "auditLogService")

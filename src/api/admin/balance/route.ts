@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../support/request"
 import { StoreChoice } from "../../validators/money"
 
+/** Gives a store's balance in each currency. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { store_id } = await validator(StoreChoice, req.query)
   res.json({ balances: await resolve(req, "ledgerService").balances(store_id) })

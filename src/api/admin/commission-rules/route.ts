@@ -3,6 +3,7 @@ import { resolve } from "../../support/request"
 import { AdminGetCommissionRulesParams, AdminPostCommissionRulesReq } from "../../validators/money"
 import { paged } from "../../validators/paging"
 
+/** Lists commission rules. Staff get those that can apply to them. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetCommissionRulesParams, req.query)
   const rules = resolve(req, "commissionService")
@@ -10,6 +11,7 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
   res.json({ commission_rules, count, offset: query.offset, limit: query.limit })
 }
 
+/** Adds a commission rule. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const rule = await validator(AdminPostCommissionRulesReq, req.body)
   res.json({ commission_rule: await resolve(req, "commissionService").create(rule) })

@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { customFields } from "../../../config/custom-fields"
 
+/** Gives the declared custom fields. */
 export async function GET(_req: MedusaRequest, res: MedusaResponse): Promise<void> {
   res.json({ declarations: customFields() })
 }

@@ -6,6 +6,7 @@ import { AdminPostInvitesReq } from "../../validators/invites"
 /** The gate authenticates. Medusa's check would cover /admin/invites/accept as well. */
 export const AUTHENTICATE = false
 
+/** Invites someone to a store. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const input = await validator(AdminPostInvitesReq, req.body)
   const invite = await resolve(req, "inviteService").send(input)

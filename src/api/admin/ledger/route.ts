@@ -3,6 +3,7 @@ import { resolve } from "../../support/request"
 import { AdminGetLedgerParams } from "../../validators/money"
 import { paged } from "../../validators/paging"
 
+/** Lists ledger entries. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetLedgerParams, req.query)
   const ledger = resolve(req, "ledgerService")

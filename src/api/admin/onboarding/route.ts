@@ -10,10 +10,12 @@ const answer = (status: OnboardingStatus): OnboardingResponse => ({
   storefront_url: settings().storefrontUrl,
 })
 
+/** Gives the onboarding's progress. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   res.json(answer(await resolve(req, "onboardingService").retrieve()))
 }
 
+/** Saves the onboarding's progress. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const changes = await validator(AdminPostOnboardingReq, req.body)
   res.json(answer(await resolve(req, "onboardingService").update(changes)))

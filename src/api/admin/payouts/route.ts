@@ -3,6 +3,7 @@ import { resolve } from "../../support/request"
 import { AdminGetPayoutsParams } from "../../validators/money"
 import { paged } from "../../validators/paging"
 
+/** Lists payouts. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetPayoutsParams, req.query)
   const service = resolve(req, "payoutService")

@@ -3,6 +3,7 @@ import { resolve } from "../../support/request"
 import { AdminGetReviewsParams } from "../../validators/catalogue"
 import { paged } from "../../validators/paging"
 
+/** Lists reviews, hidden ones too. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetReviewsParams, req.query)
   const service = resolve(req, "reviewService")

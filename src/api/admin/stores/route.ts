@@ -3,6 +3,7 @@ import { resolve } from "../../support/request"
 import { paged } from "../../validators/paging"
 import { AdminGetStoresParams } from "../../validators/stores"
 
+/** Lists stores of every status. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetStoresParams, req.query)
   const vendors = resolve(req, "vendorService")

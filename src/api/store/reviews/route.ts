@@ -4,6 +4,7 @@ import { resolve } from "../../support/request"
 import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators/catalogue"
 import { paged } from "../../validators/paging"
 
+/** Lists published reviews. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(StoreGetReviewsParams, req.query)
   const service = resolve(req, "reviewService")
@@ -11,6 +12,7 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
   res.json({ reviews, count, offset: query.offset, limit: query.limit })
 }
 
+/** Reviews a product that the signed-in customer has bought. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const customerId = req.user?.customer_id
   if (!customerId) throw unauthorized("Sign in to write a review")

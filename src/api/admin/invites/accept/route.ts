@@ -5,6 +5,7 @@ import { resolve } from "../../../support/request"
 
 export const AUTHENTICATE = false
 
+/** Accepts an invite, and joins its store. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { token, user } = await validator(AdminPostInvitesInviteAcceptReq, req.body)
   const joined = await resolve(req, "inviteService").accept(token, user)

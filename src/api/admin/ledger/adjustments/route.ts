@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../support/request"
 import { AdminPostAdjustmentsReq } from "../../../validators/money"
 
+/** Adjusts a store's balance. An `Idempotency-Key` header makes it safe to repeat. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const adjustment = await validator(AdminPostAdjustmentsReq, req.body)
   const key = req.get("Idempotency-Key") || undefined

@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../support/request"
 import { AdminGetStatementParams } from "../../../validators/money"
 
+/** Gives a store's statement for a period, as CSV. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const period = await validator(AdminGetStatementParams, req.query)
   const csv = await resolve(req, "statementService").toCsv(period)

@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../support/request"
 import { AdminPostOnboardingLinkReq } from "../../../validators/money"
 
+/** Makes a link to Stripe's onboarding. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { store_id, country } = await validator(AdminPostOnboardingLinkReq, req.body)
   const accounts = resolve(req, "payoutAccountService")

@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../support/request"
 
+/** Gives the manual payouts that wait, as CSV for the bank. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const csv = await resolve(req, "payoutService").toBankCsv()
   res.attachment("payouts.csv").send(csv)

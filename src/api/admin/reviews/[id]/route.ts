@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../support/request"
 
+/** Gives a review. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   res.json({ review: await resolve(req, "reviewService").retrieve(req.params.id) })
 }

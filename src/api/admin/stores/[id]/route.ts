@@ -2,11 +2,13 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../support/request"
 import { AdminPostStoresStoreReq } from "../../../validators/stores"
 
+/** Gives a store with its team. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const relations = ["members", "currencies"]
   res.json({ store: await resolve(req, "vendorService").retrieve(req.params.id, { relations }) })
 }
 
+/** Changes a store's profile. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const profile = await validator(AdminPostStoresStoreReq, req.body)
   res.json({ store: await resolve(req, "vendorService").update(req.params.id, profile) })

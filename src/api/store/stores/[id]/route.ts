@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../support/request"
 
+/** Gives an active store. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   res.json({ store: await resolve(req, "vendorService").retrieve(req.params.id) })
 }

@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../../support/request"
 import { AdminPostPayoutFailedReq } from "../../../../validators/money"
 
+/** Marks a manual payout as failed, which returns its money to the balance. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { reason } = await validator(AdminPostPayoutFailedReq, req.body)
   const payouts = resolve(req, "payoutService")

@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../../support/request"
 import { AdminPostPayoutPaidReq } from "../../../../validators/money"
 
+/** Marks a manual payout as paid. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { reference } = await validator(AdminPostPayoutPaidReq, req.body)
   const payouts = resolve(req, "payoutService")

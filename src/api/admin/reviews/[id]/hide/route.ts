@@ -2,6 +2,7 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { resolve } from "../../../../support/request"
 import { AdminPostReviewHideReq } from "../../../../validators/catalogue"
 
+/** Hides a review from shoppers. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { reason } = await validator(AdminPostReviewHideReq, req.body)
   res.json({

@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../../support/request"
 
+/** Shows a hidden review again. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   res.json({ review: await resolve(req, "reviewService").moderate(req.params.id, "published") })
 }

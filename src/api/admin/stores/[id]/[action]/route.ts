@@ -4,6 +4,7 @@ import { STORE_ACTIONS } from "../../../../../stores/status"
 import { resolve } from "../../../../support/request"
 import { AdminPostStoresStoreStatusReq } from "../../../../validators/stores"
 
+/** Changes a store's status: approve, reject, suspend, reinstate or close. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const action = STORE_ACTIONS.find((name) => name === req.params.action)
   if (!action) throw notFound("Action", req.params.action)

@@ -67,7 +67,10 @@ async function build(title, folder, sources, args) {
 
 if (!isInstalled()) {
   console.log("The first run takes a few minutes.")
-  if (!(await run("Installing packages", "npm", ["ci", "--include=dev"]))) process.exit()
+  if (
+    !(await run("Installing packages", "npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]))
+  )
+    process.exit()
 }
 
 const dashboard = filesIn("src/admin")

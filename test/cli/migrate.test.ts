@@ -1,11 +1,11 @@
+import fs from "node:fs"
 import path from "node:path"
 import Scrypt from "scrypt-kdf"
 import { shopper, signIn } from "../support/client"
 import { newDatabase, sql } from "../support/database"
-import { PASSWORD, idsOf } from "../support/fixtures"
+import { PASSWORD, idsOf, unique } from "../support/fixtures"
 import { ROOT, markethall, startServer } from "../support/process"
 import { buy } from "../support/shopping"
-import fs from "node:fs"
 
 const OWN_MIGRATIONS = fs
   .readdirSync(path.join(ROOT, "src/migrations"))
@@ -23,17 +23,23 @@ const schemaOf = (url) =>
     url,
   )
 
-async function plainMedusaDatabase() {
-  const url = await newDatabase()
-  await migrate(url)
-  const full = await schemaOf(url)
+let plain, full
+beforeAll(async () => {
+  plain = await newDatabase()
+  await migrate(plain)
+  full = await schemaOf(plain)
   for (let i = 0; i < OWN_MIGRATIONS; i++)
-    expect(await migrate(url, "--revert")).toMatch(/^Reverted/)
-  return { url, full }
+    expect(await migrate(plain, "--revert")).toMatch(/^Reverted/)
+})
+
+async function plainMedusaDatabase() {
+  const [{ username }, name] = [new URL(plain), unique("db").replaceAll("-", "_")]
+  await sql(`CREATE DATABASE ${name} TEMPLATE ${username} OWNER ${username}`)
+  return new URL(name, plain).href
 }
 
 test("the migrations revert to plain Medusa and run again, and lost policies come back", async () => {
-  const { url, full } = await plainMedusaDatabase()
+  const url = await plainMedusaDatabase()
   expect(await migrate(url, "--revert")).toMatch(/not one of Markethall's/)
   expect(
     (await schemaOf(url)).filter(({ part }) =>
@@ -48,7 +54,7 @@ test("the migrations revert to plain Medusa and run again, and lost policies com
 })
 
 test("a database that followed the public guides keeps its data, and goes on selling", async () => {
-  const { url } = await plainMedusaDatabase()
+  const url = await plainMedusaDatabase()
   const hash = (await Scrypt.kdf(PASSWORD, { logN: 1, r: 1, p: 1 })).toString("base64")
   await sql(
     `ALTER TABLE "user" ADD store_id varchar REFERENCES store ON DELETE SET NULL;

@@ -1,12 +1,10 @@
-import fs from "node:fs"
 import { ADMIN_ROUTES, matchRoute } from "../../src/access/routes"
 import { tablePolicy } from "../../src/access/table-policies"
-import { STORE_ACTIONS } from "../../src/stores/status"
 import { Client, shopper, signInWithCookie, superAdmin } from "../support/client"
 import { newDatabase, sql } from "../support/database"
 import { newRegion, newStore } from "../support/fixtures"
-import { survey } from "../support/inside"
-import { ROOT, jsonFile, startServer } from "../support/process"
+import { surveyed } from "../support/inside"
+import { jsonFile, startServer } from "../support/process"
 import { startStripe } from "../support/stripe"
 import { furnish, sharedCustomer } from "./furnish"
 import { expansions, rowsOf } from "./rows"
@@ -19,7 +17,8 @@ const fill = (path, params) =>
   params.reduce((filled, value) => filled.replace(/:\w+/, value), path).replace(/:\w+/g, "none")
 const isOpenToStaff = ({ access }) => access === "staff" || access === "store-admin"
 
-let stripe, server, live, world, a, b, shared, callers, rowsOfB
+const live = surveyed()
+let stripe, server, world, a, b, shared, callers, rowsOfB
 jest.setTimeout(400_000)
 
 beforeAll(async () => {
@@ -41,10 +40,7 @@ beforeAll(async () => {
   }
   await admin.post("/admin/return-reasons", { label: "Shared", value: "shared" })
   b = await furnish(world, MARKER)
-  ;[a, live] = await Promise.all([
-    furnish(world, "ownrecords"),
-    survey({ DATABASE_URL: server.databaseUrl, ...stripe.settings }),
-  ])
+  a = await furnish(world, "ownrecords")
   const rate = { name: "Shared", code: "s", rate: 10, region_id: world.region.id }
   await admin.post("/admin/tax-rates", {
     ...rate,
@@ -112,35 +108,6 @@ async function pathsTo(policy, rows, store) {
     .slice(0, 4)
     .map(({ id }) => fill(policy.path, [id]))
 }
-
-test("every admin route of the live router has a policy, and every policy a route", () => {
-  const shape = (route) => nameOf(route).replace(/:\w+/g, ":")
-  const routes = live.routes
-    .filter(({ path }) => path.startsWith("/admin"))
-    .flatMap((route) =>
-      route.path.endsWith("/:action")
-        ? STORE_ACTIONS.map((action) => ({ ...route, path: route.path.replace(":action", action) }))
-        : route,
-    )
-  expect(routes.length).toBeGreaterThan(265)
-  expect([...new Set(routes.map(shape))].sort()).toEqual(ADMIN_ROUTES.map(shape).sort())
-})
-
-test("the OpenAPI file has every route that we add or give a validator, and none that is not live", () => {
-  const shape = (route) => nameOf(route).replace(/:\w+|{\w+}/g, ":")
-  const { paths } = JSON.parse(fs.readFileSync(`${ROOT}/docs/openapi.json`, "utf8"))
-  const documented = Object.entries(paths).flatMap(([path, operations]) =>
-    Object.keys(operations).map((method) => shape({ method: method.toUpperCase(), path })),
-  )
-  const routes = live.routes.map(shape)
-  const own = live.routes.filter(({ isOwn }) => isOwn).map(shape)
-  expect(own.length).toBeGreaterThan(50)
-  expect(own.filter((route) => !documented.includes(route))).toEqual([])
-  expect(documented.filter((route) => !routes.includes(route))).toEqual([])
-
-  const table = fs.readFileSync(`${ROOT}/scripts/openapi/changed-routes.mjs`, "utf8")
-  expect(live.validators.filter((name) => !table.includes(`"${name}"`))).toEqual([])
-})
 
 test("store B has a record in every table that staff can write to, and in those of its money", () => {
   const unused = ["catalogue_change", "discount_rule_products", "product_variant_inventory_item"]

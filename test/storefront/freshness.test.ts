@@ -49,7 +49,7 @@ test("the next read shows a price, a sale, an import and a suspension", async ()
 
 test("SQL run by hand shows at once, in whichever table", async () => {
   const seller = await newSeller(admin, await newRegion(admin), {
-    images: ["http://pictures.test/a.png"],
+    images: [(await shopper().get("/store/products?handle=speckled-mug")).products[0].thumbnail],
     tags: [{ value: unique("tag") }],
     type: { value: unique("type") },
   })

@@ -1,10 +1,14 @@
 import { recordEvents } from "./database"
+import { takeSurvey } from "./inside"
 import { startServer, tempFolder } from "./process"
 
 /** Starts the marketplace that most tests share, as a newcomer would get it: with the demo. */
 export default async function setUp() {
   process.env.TEST_FOLDER = tempFolder()
-  const server = await startServer({ ADMIN_CORS: "http://dashboard.test" })
+  const [server] = await Promise.all([
+    startServer({ ADMIN_CORS: "http://dashboard.test" }),
+    takeSurvey(),
+  ])
   globalThis.sharedServer = server
   await recordEvents(server.databaseUrl)
   process.env.TEST_URL = server.url

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process"
+import fs from "node:fs"
 import { promisify } from "node:util"
 import { ROOT, tempFolder } from "./process"
 
@@ -25,7 +26,7 @@ export async function inside(env, work, input = null) {
 }
 
 /** Every route of the live Express router, our versions of Medusa's validators, and every entity's relations. */
-export const survey = (env) =>
+const survey = (env) =>
   inside(env, ({ app, services, load }) => {
     const { guards } = load("dist/api/middlewares")
     // Medusa mounts the project's routes on the router that it mounts the guards on.
@@ -66,3 +67,17 @@ export const survey = (env) =>
       ),
     }
   })
+
+const surveyFile = () => `${process.env.TEST_FOLDER}/survey.json`
+
+/** With Stripe on, since its plugin adds routes. Nothing calls it. */
+export async function takeSurvey() {
+  const stripe = {
+    STRIPE_API_KEY: "sk_test_survey",
+    STRIPE_WEBHOOK_SECRET: "whsec_survey",
+    STRIPE_API_URL: "http://127.0.0.1:1",
+  }
+  fs.writeFileSync(surveyFile(), JSON.stringify(await survey(stripe)))
+}
+
+export const surveyed = () => JSON.parse(fs.readFileSync(surveyFile(), "utf8"))

@@ -62,5 +62,6 @@ export const startPlainMedusa = (folder, DATABASE_URL) =>
   start([path.join(ROOT, "bench/plain/server.js")], folder, {
     DATABASE_URL,
     LOG_LEVEL: "error",
+    NODE_NO_WARNINGS: "1",
     MEDUSA_DISABLE_TELEMETRY: "true",
   })

@@ -23,6 +23,14 @@ function packageFolder(): string {
   }
 }
 
+/** The package's install script makes these links, unless scripts were switched off. */
+function linkLibraries(folder: string): void {
+  const list = path.join(folder, "native", "pg-symlinks.json")
+  const links: { target: string }[] = JSON.parse(fs.readFileSync(list, "utf8"))
+  if (links.every(({ target }) => fs.existsSync(path.join(folder, target)))) return
+  execFileSync(process.execPath, ["scripts/hydrate-symlinks.js"], { cwd: folder })
+}
+
 function serviceAccount(): { uid: number; gid: number } {
   try {
     const id = (flag: string): number =>
@@ -70,6 +78,7 @@ function runnerForRoot(folder: string, dataFolder: string): Runner {
 
 export function runnerFor(dataFolder: string): Runner {
   const folder = packageFolder()
+  linkLibraries(folder)
   if (process.getuid?.() === 0) return runnerForRoot(folder, dataFolder)
   if (fs.statSync(dataFolder).uid !== process.getuid?.()) {
     throw new SetupError(`${dataFolder} belongs to another user: run as they did, or chown it.`)

@@ -8,6 +8,8 @@ import { productIsForSale } from "../access/for-sale"
 
 type IdsQuery = Parameters<typeof MedusaProductRepository.queryProductsWithIds>[0]
 
+const FEW_ROWS = ["collection", "type", "store", "profiles", "sales_channels"]
+
 export default MedusaProductRepository.extend({
   /** When no relation is asked for, Medusa gives the size of the page as the count. */
   async findWithRelationsAndCount(
@@ -23,7 +25,7 @@ export default MedusaProductRepository.extend({
 
   /**
    * Medusa loads the product's columns again with each relation, and takes `store_id` for a column
-   * of the relation `store`. Here they are loaded once, with the relations that are single records.
+   * of the relation `store`. Here they are loaded once, with the relations that add few rows.
    */
   async queryProductsWithIds(query: IdsQuery): Promise<Product[]> {
     const { entityIds, groupedRelations, select = [], withDeleted } = query
@@ -35,9 +37,8 @@ export default MedusaProductRepository.extend({
 
     const rest: IdsQuery["groupedRelations"] = {}
     for (const [name, paths] of Object.entries(groupedRelations)) {
-      const isSingle = this.metadata.findRelationWithPropertyPath(name)?.isManyToOne
       const isPlain = ![...paths, ...ofRelations].some((path) => path.startsWith(`${name}.`))
-      if (isSingle && isPlain) own.leftJoinAndSelect(`product.${name}`, name)
+      if (FEW_ROWS.includes(name) && isPlain) own.leftJoinAndSelect(`product.${name}`, name)
       else rest[name] = paths
     }
     const related = MedusaProductRepository.queryProductsWithIds.call(this, {

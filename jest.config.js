@@ -9,7 +9,6 @@ module.exports = {
   globalSetup: "<rootDir>/test/support/global-setup.ts",
   globalTeardown: "<rootDir>/test/support/global-teardown.ts",
   reporters: ["default", "<rootDir>/test/support/closing-lines.js"],
-  // One more than two cores can run, since each often waits for a queue or a browser.
-  maxWorkers: 3,
+  maxWorkers: 2,
   testTimeout: 180_000,
 }

@@ -9,6 +9,7 @@ import { checkUrl } from "./middlewares/check-url"
 import { allowOrigins } from "./middlewares/cors"
 import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
+import { ownOrders } from "./middlewares/own-orders"
 import { productPages } from "./middlewares/product-pages"
 import { limitAttempts } from "./middlewares/rate-limits"
 
@@ -19,7 +20,7 @@ const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? u
 /** What every request to /admin and /store passes, in this order, before any route sees it. */
 export const guards = Router()
   .use(onlyApi, allowOrigins, checkUrl, gate)
-  .use(parseBody, limitAttempts, checkInput, checkQuery, productPages, checkIds)
+  .use(parseBody, limitAttempts, checkInput, checkQuery, productPages, ownOrders, checkIds)
   .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))
 
 export const config: MiddlewaresConfig = {

@@ -1,6 +1,7 @@
 import path from "node:path"
 import type { ConfigModule } from "@medusajs/medusa"
 import { ActorAwareClient } from "../access/actor-aware-client"
+import { IDLE_CONNECTION_MS } from "../database/connect"
 import { cookieSecret, databaseUrl, jwtSecret } from "./data-dir"
 import { FEATURE_FLAGS } from "./feature-flags"
 import { settings } from "./settings"
@@ -32,6 +33,7 @@ export function medusaConfig(): ConfigModule {
     Client: ActorAwareClient,
     max: databasePoolSize,
     connectionTimeoutMillis: 30_000,
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
     // Whatever is stuck behind a lock gives its connection back in the end.
     lock_timeout: 120_000,
   }

@@ -3,6 +3,9 @@ import { SetupError } from "../errors"
 
 const OLDEST_POSTGRES = 14
 
+/** Longer than the driver's 10 s: a new connection has to read the schema and plan everything anew. */
+export const IDLE_CONNECTION_MS = 120_000
+
 // Compiling these statements, or starting helpers for them, takes longer than running them. And
 // their rows are in memory, where an index is cheaper than the planner assumes.
 const FOR_SHORT_READS =
@@ -28,6 +31,7 @@ export function readingPool(url: string): Pool {
     connectionString: url,
     max: 4,
     connectionTimeoutMillis: 30_000,
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
     onConnect: (client) => client.on("error", ignore).query(FOR_SHORT_READS),
   }).on("error", ignore)
 }

@@ -27,7 +27,8 @@ while (!stopping) {
     child = node("scripts/prepare.mjs")
     const [code] = await once(child, "exit")
     if (code !== 0) console.log("Waiting for a change in src/.")
-    else if (!stopping && !changed) child = node("bin/markethall.js", "start")
+    else if (!stopping && !changed)
+      child = node("--enable-source-maps", "bin/markethall.js", "start")
   }
   await sleep(300)
 }

@@ -8,8 +8,13 @@ import type { BankAccount } from "../types/money"
 import { BaseService } from "./support/base-service"
 
 export default class PayoutAccountService extends BaseService {
-  retrieve(storeId?: string): Promise<PayoutAccount> {
-    return this.change(storeId, async () => ({}))
+  /** A store's admin can be back from Stripe before its webhook has come. */
+  retrieve(storeId?: string, refresh = false): Promise<PayoutAccount> {
+    return this.change(storeId, async ({ stripe_account_id: id, stripe_blocked_by: block }) =>
+      refresh && settings().stripe && id && block
+        ? { stripe_blocked_by: await blockOn(id).catch(() => block) }
+        : {},
+    )
   }
 
   setBankAccount(

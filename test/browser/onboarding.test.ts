@@ -1,8 +1,7 @@
 import { click, launchBrowser, openDashboard, see } from "../support/browser"
 import { shopper, signIn, superAdmin } from "../support/client"
-import { newDatabase } from "../support/database"
 import { eventually, newProduct, newStore } from "../support/fixtures"
-import { ADMIN, startServer } from "../support/process"
+import { ADMIN } from "../support/process"
 
 let browser, admin
 beforeAll(async () => ([browser, admin] = await Promise.all([launchBrowser(), superAdmin()])))
@@ -79,27 +78,4 @@ test("a link moves the onboarding one step, never two, and it can be cancelled",
   await click(page, "Cancel setup")
   await page.getByTestId("onboarding").waitFor({ state: "detached" })
   expect((await progressOf(staff)).is_complete).toBe(true)
-})
-
-test("the Next.js onboarding links to the storefront and uses its own step names", async () => {
-  const server = await startServer({
-    DATABASE_URL: await newDatabase(),
-    MEDUSA_ADMIN_ONBOARDING_TYPE: "nextjs",
-    STOREFRONT_URL: "http://localhost:8123",
-  })
-  try {
-    const { staff, login } = await newStore(await superAdmin(server.url))
-    const page = await openDashboard(browser, login, server.url)
-    await click(page, "Begin setup")
-    await click(page, "Create sample product")
-    await reaches(staff, "preview_product_nextjs")
-    const link = `a[href="http://localhost:8123/products/sample-canvas-tote?onboarding=true"]`
-    await page.locator(link, { hasText: "Open in storefront" }).waitFor()
-
-    await page.goto("/app/a/orders?onboarding_step=create_order_nextjs")
-    await page.locator(link, { hasText: "Place an order in storefront" }).waitFor()
-    expect((await progressOf(staff)).current_step).toBe("create_order_nextjs")
-  } finally {
-    await server.stop()
-  }
 })

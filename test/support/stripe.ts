@@ -48,9 +48,10 @@ class Books {
 
   customers = () => this.add("cus")
   update = (body, object) => Object.assign(object, body)
-  accounts = ({ type, metadata }) =>
+  accounts = ({ type, country, metadata }) =>
     this.add("acct", {
       type,
+      country,
       metadata,
       capabilities: { transfers: "inactive" },
       requirements: { disabled_reason: "requirements.past_due" },

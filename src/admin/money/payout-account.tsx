@@ -67,7 +67,7 @@ function describe(account: AdminPayoutAccount, isStripe: boolean): string {
 export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactElement {
   const query = useGet<{ payout_account: AdminPayoutAccount; provider: string }>(
     "/payout-account",
-    { store_id: storeId },
+    { store_id: storeId, refresh: "true" },
   )
   const isStripe = query.data?.provider === "stripe"
   const Change = isStripe ? StripeAction : BankAction

@@ -42,6 +42,10 @@ export class StoreChoice {
   @IfGiven() @Words(255) store_id?: string
 }
 
+export class AdminGetPayoutAccountParams extends StoreChoice {
+  @IfGiven() @IsIn(["true", "false"]) refresh?: string
+}
+
 export class AdminGetOverviewParams extends StoreChoice {
   @Type(() => Number) @IsInt() @Min(1) @Max(LIMITS.overviewDays) days = 30
 }

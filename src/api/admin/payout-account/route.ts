@@ -2,12 +2,15 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import { payoutProvider } from "../../../services/payout-run"
 import { auditAs } from "../../middlewares/audit"
 import { resolve } from "../../support/request"
-import { AdminPostPayoutAccountReq, StoreChoice } from "../../validators/money"
+import { AdminGetPayoutAccountParams, AdminPostPayoutAccountReq } from "../../validators/money"
 
-/** Gives where a store's payouts go. */
+/** Gives where a store's payouts go. With `refresh=true`, Stripe is asked whether a block still holds. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { store_id } = await validator(StoreChoice, req.query)
-  const payout_account = await resolve(req, "payoutAccountService").retrieve(store_id)
+  const { store_id, refresh } = await validator(AdminGetPayoutAccountParams, req.query)
+  const payout_account = await resolve(req, "payoutAccountService").retrieve(
+    store_id,
+    refresh === "true",
+  )
   res.json({ payout_account, provider: payoutProvider().id })
 }
 

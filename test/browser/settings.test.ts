@@ -1,0 +1,47 @@
+import { act, click, follow, launchBrowser, openDashboard, see } from "../support/browser"
+import { eventually, newStore } from "../support/fixtures"
+import { startMarketplace } from "../support/money"
+import { startStripe } from "../support/stripe"
+
+// The pages that look different under settings that the shared server does not have.
+let browser, stripe, market, staff, page
+beforeAll(async () => {
+  ;[browser, stripe] = await Promise.all([launchBrowser(), startStripe()])
+  market = await startMarketplace({
+    ...stripe.settings,
+    MEDUSA_ADMIN_ONBOARDING_TYPE: "nextjs",
+    STOREFRONT_URL: "http://localhost:8123",
+  })
+  const store = await newStore(market.admin)
+  staff = store.staff
+  page = await openDashboard(browser, store.login, market.server.url)
+})
+afterAll(() => Promise.all([browser?.close(), market?.server.stop(), stripe?.stop()]))
+
+const step = async () => (await staff.get("/admin/onboarding")).status.current_step
+
+test("the Next.js onboarding links to the storefront and uses its own step names", async () => {
+  await click(page, "Begin setup")
+  await click(page, "Create sample product")
+  await eventually(step, (name) => name === "preview_product_nextjs")
+  const link = `a[href="http://localhost:8123/products/sample-canvas-tote?onboarding=true"]`
+  await page.locator(link, { hasText: "Open in storefront" }).waitFor()
+
+  await page.goto("/app/a/orders?onboarding_step=create_order_nextjs")
+  await page.locator(link, { hasText: "Place an order in storefront" }).waitFor()
+  expect(await step()).toBe("create_order_nextjs")
+})
+
+test("a store's admin is sent to Stripe, and comes back connected", async () => {
+  await page.route("http://stripe.test/*", (route) => route.fulfill({ body: "At Stripe" }))
+  await follow(page, "Payouts")
+  await see(page, "Stripe is not connected")
+  const payoutsPage = page.url()
+  await act(page, "Connect Stripe", { Country: "de" })
+  await see(page, "At Stripe")
+
+  const account = await stripe.connect(staff)
+  expect([page.url(), account.country]).toEqual([`http://stripe.test/${account.id}`, "DE"])
+  await page.goto(payoutsPage)
+  await see(page, "Stripe is connected.")
+})

@@ -2,6 +2,7 @@ import type { MiddlewaresConfig } from "@medusajs/medusa"
 import { Router, type RequestHandler } from "express"
 import { audit } from "./middlewares/audit"
 import { checkBatchJob } from "./middlewares/check-batch-job"
+import { checkCart } from "./middlewares/check-cart"
 import { checkIds } from "./middlewares/check-ids"
 import { checkInput, parseBody } from "./middlewares/check-input"
 import { checkQuery } from "./middlewares/check-query"
@@ -20,7 +21,8 @@ const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? u
 /** What every request to /admin and /store passes, in this order, before any route sees it. */
 export const guards = Router()
   .use(onlyApi, allowOrigins, checkUrl, gate)
-  .use(parseBody, limitAttempts, checkInput, checkQuery, productPages, ownOrders, checkIds)
+  .use(parseBody, limitAttempts, checkInput, checkQuery, productPages, checkIds)
+  .use(ownOrders, checkCart)
   .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))
 
 export const config: MiddlewaresConfig = {

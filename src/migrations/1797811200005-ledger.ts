@@ -8,6 +8,7 @@ const TIMES = `
 const SHARE_COLUMNS = {
   commission: "integer NOT NULL DEFAULT 0",
   tax_withheld: "integer NOT NULL DEFAULT 0",
+  gift_card_refunded: "integer NOT NULL DEFAULT 0",
   shipped_at: "timestamptz",
 }
 

@@ -16,6 +16,10 @@ export class OrderShare {
   @Column({ type: "integer" })
   gift_card_tax_total!: number
 
+  /** How much of `gift_card_total` has gone back on the cards since. */
+  @Column({ type: "integer" })
+  gift_card_refunded!: number
+
   /** What the marketplace's own code took off its lines and its shipping. */
   @Column({ type: "integer" })
   marketplace_discount!: number

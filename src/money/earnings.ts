@@ -1,14 +1,12 @@
 import type { EntryType } from "../types/money"
 import { proportion } from "./allocate"
+import { worthOf, worthReturned, type Paid } from "./refunds"
 
 /** A store order's terms as frozen at the sale, and what has happened to it since. */
-export interface Sale {
-  paid: number
-  gift_card_total: number
+export interface Sale extends Paid {
   marketplace_discount: number
   commission: number
   tax_withheld: number
-  refunded: number
   isCanceled: boolean
 }
 
@@ -19,17 +17,17 @@ export type Standing = Record<Exclude<EntryType, "adjustment" | `payout${string}
  * refunds together, so rounding never piles up, and the last refund undoes the sale exactly.
  */
 export function standingOf(sale: Sale): Standing {
-  const { paid, refunded, commission, tax_withheld } = sale
-  const funding = sale.gift_card_total + sale.marketplace_discount
+  const { paid, refunded, commission, tax_withheld, marketplace_discount } = sale
+  const worth = worthOf(sale)
   const undone = (amount: number): number =>
-    sale.isCanceled ? amount : paid ? proportion(amount, refunded, paid) : 0
+    sale.isCanceled ? amount : worth && proportion(amount, worthReturned(sale), worth)
   return {
     sale: paid,
-    marketplace_funding: funding,
+    marketplace_funding: sale.gift_card_total + marketplace_discount,
     commission: 0 - commission,
     tax_withheld: 0 - tax_withheld,
     refund: 0 - refunded,
-    marketplace_funding_reversal: 0 - undone(funding),
+    marketplace_funding_reversal: 0 - sale.gift_card_refunded - undone(marketplace_discount),
     commission_reversal: undone(commission),
     tax_withheld_reversal: undone(tax_withheld),
   }

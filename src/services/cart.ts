@@ -2,6 +2,7 @@ import { CartService as MedusaCartService } from "@medusajs/medusa"
 import type { Cart, LineItem } from "@medusajs/medusa"
 import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
+import { MedusaError } from "medusa-core-utils"
 import { notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
 import type CartShippingService from "./cart-shipping"
@@ -13,6 +14,17 @@ type AddOptions = { validateSalesChannels: boolean }
 export default class CartService extends MedusaCartService {
   static LIFE_TIME = Lifetime.SCOPED
   declare protected readonly __container__: Container
+
+  override async retrieve(...request: Parameters<MedusaCartService["retrieve"]>): Promise<Cart> {
+    const cart = await super.retrieve(...request)
+    if (cart.region === null && !cart.completed_at) {
+      throw new MedusaError(
+        MedusaError.Types.NOT_FOUND,
+        "This cart's region has been deleted: start a new cart",
+      )
+    }
+    return cart
+  }
 
   override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
     return this.changeLines(id, () => super.addLineItem(id, line, options))
@@ -94,6 +106,15 @@ export default class CartService extends MedusaCartService {
 
   /** Medusa would waive or restore every store's shipping. `settle` does it store by store. */
   protected override async adjustFreeShipping_(): Promise<void> {}
+
+  /** Medusa lets null remove the shipping address, and crashes on it here. */
+  protected override async updateBillingAddress_(
+    ...request: Parameters<MedusaCartService["updateBillingAddress_"]>
+  ): Promise<void> {
+    const [cart, address] = request
+    if (address === null) Object.assign(cart, { billing_address: null })
+    else await super.updateBillingAddress_(...request)
+  }
 
   /** One change or checkout of a cart at a time. Null if there is no such cart. */
   lock(id: string): Promise<Pick<Cart, "completed_at" | "type"> | null> {

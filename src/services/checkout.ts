@@ -4,7 +4,8 @@ import { In } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { notAllowed } from "../errors"
 import { sumOf } from "../money/allocate"
-import { hasVendorLines, storeIdOf } from "../orders/lines"
+import { reaches } from "../money/discounts"
+import { hasVendorLines, isFreeShipping, storeIdOf } from "../orders/lines"
 import { BaseService } from "./support/base-service"
 
 const RELATIONS = [
@@ -52,6 +53,7 @@ export default class CheckoutService extends BaseService {
       .withTransaction(this.activeManager_)
       .validateDiscountForCartOrThrow(cart, codesInUse(cart))
     this.assertGiftCardsUsable(cart)
+    if (hasVendorLines(cart)) await this.assertGiftCardsPaidFor(cart)
     return cart
   }
 
@@ -123,6 +125,18 @@ export default class CheckoutService extends BaseService {
     if (options.some(isWithdrawn)) {
       throw notAllowed("A shipping method is withdrawn, or is for a store with nothing in the cart")
     }
+    const freeing = cart.discounts.filter(isFreeShipping)
+    const unfunded = cart.shipping_methods.find(
+      ({ waived_price, shipping_option }) =>
+        waived_price !== null &&
+        !freeing.some((code) => reaches(code.store_id, shipping_option.store_id)),
+    )
+    if (unfunded) {
+      const { name } = unfunded.shipping_option
+      throw notAllowed(
+        `The code that made ${name} free is withdrawn: choose the shipping method again`,
+      )
+    }
   }
 
   private assertInStock({ items }: Cart): void {
@@ -142,5 +156,18 @@ export default class CheckoutService extends BaseService {
       ({ is_disabled, ends_at }) => is_disabled || (ends_at && ends_at < new Date()),
     )
     if (spent) throw notAllowed(`The gift card ${spent.code} is used up, disabled or expired`)
+  }
+
+  /** A card that was bought must not earn a store money that nobody has paid. */
+  private async assertGiftCardsPaidFor({ gift_cards }: Cart): Promise<void> {
+    for (const { code, order_id } of gift_cards.filter((card) => card.order_id)) {
+      const unpaid = await this.activeManager_.query(
+        `SELECT 1 FROM "order" sold JOIN line_item line ON line.order_id = sold.id AND is_giftcard
+         WHERE (sold.id = $1 OR parent_order_id = $1)
+           AND payment_status NOT IN ('captured', 'partially_refunded')`,
+        [order_id],
+      )
+      if (unpaid.length) throw notAllowed(`The gift card ${code} has not been paid for`)
+    }
   }
 }

@@ -43,9 +43,27 @@ export default class ClaimService extends MedusaClaimService {
         if (refund_amount) {
           await purchasePaymentService
             .withTransaction(manager)
-            .refund(place.purchaseId, order_id, { amount: refund_amount, reason: "claim" })
+            .payForGoods(place.purchaseId, order_id, { amount: refund_amount, reason: "claim" })
         }
         return this.retrieve(id)
+      })
+    })
+  }
+
+  /** Medusa takes a replacement out of stock when the claim is made, and never puts it back. */
+  override cancel(id: string): Promise<ClaimOrder> {
+    return this.atomicPhase_(async (manager) => {
+      const { productVariantInventoryService, purchaseService } = this.__container__
+      const { order_id } = await this.retrieve(id)
+      return purchaseService.withTransaction(manager).change(order_id, async () => {
+        const claim = await this.retrieve(id, { relations: ["additional_items"] })
+        if (claim.canceled_at) throw notAllowed("This claim is canceled already")
+        const stock = productVariantInventoryService.withTransaction(manager)
+        await stock.lockVariants(claim.additional_items.map(({ variant_id }) => variant_id))
+        for (const { id, variant_id, quantity } of claim.additional_items) {
+          if (variant_id) await stock.deleteReservationsByLineItem(id, variant_id, quantity)
+        }
+        return super.cancel(id)
       })
     })
   }
@@ -53,9 +71,12 @@ export default class ClaimService extends MedusaClaimService {
   /** The refund follows in a transaction of its own, and must not leave a claim half made. */
   private async assertRefundable({ order_id, refund_amount }: ClaimOrder): Promise<void> {
     if (!refund_amount) return
-    const orders = this.__container__.orderService.withTransaction(this.activeManager_)
-    const { payment_status, refundable_amount } = await orders.retrieveWithTotals(order_id)
-    const left = isCaptured(payment_status) ? refundable_amount : 0
+    const { orderService, purchasePaymentService } = this.__container__
+    const { payment_status } = await orderService
+      .withTransaction(this.activeManager_)
+      .retrieve(order_id)
+    const payments = purchasePaymentService.withTransaction(this.activeManager_)
+    const left = isCaptured(payment_status) ? await payments.worthLeft(order_id) : 0
     if (refund_amount > left) {
       throw notAllowed(`refund_amount is over the ${left} that is captured and not yet refunded`)
     }

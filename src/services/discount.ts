@@ -20,7 +20,11 @@ export default class DiscountService extends MedusaDiscountService {
   /** Medusa counts a use like this, later and without a lock. The checkout has counted it. */
   override update(id: string, update: UpdateDiscountInput): Promise<Discount> {
     const onlyCounts = Object.keys(update).join() === "usage_count"
-    return onlyCounts ? this.retrieve(id) : super.update(id, update)
+    if (!onlyCounts) return super.update(id, update)
+    return this.activeManager_.findOneOrFail<Discount>("Discount", {
+      where: { id },
+      withDeleted: true,
+    })
   }
 
   override create(data: CreateDiscountInput): Promise<Discount> {

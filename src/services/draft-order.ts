@@ -10,11 +10,25 @@ export default class DraftOrderService extends MedusaDraftOrderService {
   /** A draft's shipping cannot be changed later, so one that could never be paid is refused now. */
   override create(data: DraftOrderCreateProps): Promise<DraftOrder> {
     return this.atomicPhase_(async (manager) => {
-      const draft = await super.create(data)
+      const draft = await super.create({ ...data, shipping_methods: await this.priced(data) })
       await this.__container__.checkoutService
         .withTransaction(manager)
         .assertShippable(draft.cart_id)
       return draft
     })
+  }
+
+  /** Once one method has a price of its own, Medusa refuses those that have none. */
+  private async priced({
+    shipping_methods: methods,
+  }: DraftOrderCreateProps): Promise<typeof methods> {
+    if (methods.every(({ price }) => price === undefined)) return methods
+    const options = this.__container__.shippingOptionService.withTransaction(this.activeManager_)
+    return Promise.all(
+      methods.map(async (method) => ({
+        ...method,
+        price: method.price ?? (await options.retrieve(method.option_id)).amount ?? undefined,
+      })),
+    )
   }
 }

@@ -16,9 +16,13 @@ export default class LineItemAdjustmentService extends MedusaLineItemAdjustmentS
   ): Promise<LineItemAdjustment[] | LineItemAdjustment[][]> {
     const discounts = cart.discounts?.filter((discount) => !isFreeShipping(discount)) ?? []
     const involvesStores = hasVendorLines(cart) || discounts.some(({ store_id }) => store_id)
-    if (!discounts.length || !involvesStores) return super.createAdjustments(cart, lineItem)
+    // A line whose variant has been deleted cannot be bought, and takes no part of a code.
+    const live = cart.items?.filter(({ variant_id, variant }) => !variant_id || variant !== null)
+    if (!discounts.length || !involvesStores) {
+      return super.createAdjustments({ ...cart, items: live } as Cart, lineItem)
+    }
 
-    const items = cart.items
+    const items = live
       .filter((item) => item.allow_discounts && !item.is_return)
       .sort((a, b) => a.id.localeCompare(b.id))
     const codes = await Promise.all(discounts.map((discount) => this.asCode(discount, items)))

@@ -19,7 +19,10 @@ export default class NewTotalsService extends MedusaNewTotalsService {
   protected override async getLineItemTotals_(
     ...[line, options]: Parameters<LineTotals>
   ): ReturnType<LineTotals> {
-    const totals = await super.getLineItemTotals_(line, options)
+    // A custom line has no tax, and nor has one whose variant is deleted. Medusa takes that for a fault.
+    const isUntaxed = !line.variant_id || line.variant === null
+    const taxLines = options.taxLines ?? (isUntaxed ? [] : undefined)
+    const totals = await super.getLineItemTotals_(line, { ...options, taxLines })
     if (line.unit_price < 0 || totals.tax_total > 0) return totals
     return { ...totals, tax_total: 0, total: totals.total - totals.tax_total }
   }

@@ -80,6 +80,7 @@ export default class OrderSplitService extends BaseService {
       await manager.insert(OrderShare, {
         ...shares[index],
         order_id: id,
+        gift_card_refunded: 0,
         marketplace_discount: marketplaceDiscountOf(portion, purchase),
         commission: portion.vendorId ? await this.freezeCommission(purchase, portion) : 0,
         tax_withheld: withholds ? Math.max(0, amountsOf(portion).tax - gift_card_tax_total) : 0,

@@ -2,7 +2,7 @@ import type { Cart, Fulfillment, Order, Return } from "@medusajs/medusa"
 import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
-import { forbidden, notAllowed } from "../errors"
+import { forbidden, invalid, notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
 import { isCaptured } from "../orders/roll-up"
 import type { CustomFieldValues } from "../types/custom-fields"
@@ -128,7 +128,12 @@ export default class OrderService extends OrderReadingService {
   }
 
   override createFulfillment(...request: Arguments<"createFulfillment">): Promise<Order> {
-    return this.changingPart(request[0], "fulfil", () => super.createFulfillment(...request))
+    const [id, given, config] = request
+    return this.changingPart(id, "fulfil", () => {
+      const items = given.filter(({ quantity }) => quantity > 0)
+      if (!items.length) throw invalid("items must have at least one unit to fulfil")
+      return super.createFulfillment(id, items, config)
+    })
   }
 
   override async cancelFulfillment(fulfillmentId: string): Promise<Order> {
@@ -154,13 +159,12 @@ export default class OrderService extends OrderReadingService {
   override registerReturnReceived(id: string, received: Return, custom?: number): Promise<Order> {
     return this.changingPart(id, "return", async (place) => {
       const amount = custom ?? received.refund_amount
-      const { refundable_amount } = await this.retrieveWithTotals(id)
       // Medusa refunds a plain order itself, and flags any order that is asked for too much.
-      if (!isSplit(place) || amount < 1 || amount > refundable_amount) {
+      if (!isSplit(place) || amount < 1 || amount > (await this.payments().worthLeft(id))) {
         return super.registerReturnReceived(id, received, custom)
       }
       await super.registerReturnReceived(id, received, 0)
-      await this.payments().refund(place.purchaseId, id, { amount, reason: "return" })
+      await this.payments().payForGoods(place.purchaseId, id, { amount, reason: "return" })
     })
   }
 

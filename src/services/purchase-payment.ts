@@ -4,9 +4,10 @@ import { asSystem } from "../access/actor"
 import { invalid, notAllowed } from "../errors"
 import { OrderShare } from "../models/order-share"
 import { allocate, sumOf } from "../money/allocate"
+import { cardLeft, divideRefund, worthLeft } from "../money/refunds"
 import { isCaptured } from "../orders/roll-up"
 import type LedgerService from "./ledger"
-import { refundedOf, type Purchase, type StoreOrder } from "./purchase"
+import { paidOf, refundedOf, type Purchase, type StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
 import { restoreGiftCards } from "./support/restore-gift-cards"
 
@@ -24,6 +25,17 @@ const isManual = ({ payments }: Purchase): boolean =>
 
 const remainderOf = (order: StoreOrder): number => order.share.paid - refundedOf(order)
 
+const partsOf = ({ id, children }: Purchase, orderId: string): StoreOrder[] =>
+  children.filter((order) => [order.id, id].includes(orderId))
+
+const overRemainder = (left: number): Error =>
+  notAllowed(`Cannot refund more than the ${left} that is left of this order`)
+
+function assertCaptured({ payment_status }: Purchase): void {
+  if (isCaptured(payment_status)) return
+  throw notAllowed("The payment has not been captured, so there is nothing to refund yet")
+}
+
 /** Moves a split purchase's money. Every method runs inside `PurchaseService.change`. */
 export default class PurchasePaymentService extends BaseService {
   capture(purchaseId: string): Promise<void> {
@@ -37,12 +49,37 @@ export default class PurchasePaymentService extends BaseService {
     })
   }
 
-  /** Refunds one store order, or the whole purchase in proportion to what is left of each. */
+  /**
+   * Refunds one store order, or the whole purchase in proportion to what is left of each. Refunding
+   * all the money that is left undoes the sale, so what gift cards paid goes back with it.
+   */
   refund(purchaseId: string, orderId: string, request: RefundRequest): Promise<Refund> {
-    return this.withPurchase(purchaseId, (purchase) => {
-      const orders = purchase.children.filter(({ id }) => [id, purchaseId].includes(orderId))
+    return this.withPurchase(purchaseId, async (purchase) => {
+      const orders = partsOf(purchase, orderId)
+      for (const order of request.amount === sumOf(orders, remainderOf) ? orders : []) {
+        await this.refundToCards(purchase, order, cardLeft(paidOf(order)))
+      }
       return this.refundOrders(purchase, orders, request)
     })
+  }
+
+  /** Pays for a return or a claim on a store order. `amount` is at most its `worthLeft`. */
+  payForGoods(purchaseId: string, orderId: string, request: RefundRequest): Promise<void> {
+    return this.withPurchase(purchaseId, async (purchase) => {
+      const [order] = partsOf(purchase, orderId)
+      const left = worthLeft(paidOf(order))
+      if (request.amount > left) throw overRemainder(left)
+      const { money, card } = divideRefund(request.amount, paidOf(order))
+      await this.refundToCards(purchase, order, card)
+      if (money) await this.refundOrders(purchase, [order], { ...request, amount: money })
+    })
+  }
+
+  /** The most that a store order's returns and claims can still give back. */
+  async worthLeft(order_id: string): Promise<number> {
+    const share = await this.activeManager_.findOneByOrFail(OrderShare, { order_id })
+    const refunds = await this.activeManager_.findBy<Refund>("Refund", { order_id })
+    return worthLeft({ ...share, refunded: refundedOf({ refunds }) })
   }
 
   /** Records money that the provider has taken back by itself, after a lost dispute. */
@@ -71,7 +108,9 @@ export default class PurchasePaymentService extends BaseService {
   release(purchaseId: string, orderIds: string[]): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
       const orders = purchase.children.filter(({ id }) => orderIds.includes(id))
-      for (const order of orders) await restoreGiftCards(this.activeManager_, purchase, order)
+      for (const order of orders) {
+        await restoreGiftCards(this.activeManager_, purchase, order, cardLeft(paidOf(order)))
+      }
       if (isCaptured(purchase.payment_status)) {
         // An order that a gift card paid in full has no refund to take its earnings back.
         for (const order of orders.filter((each) => !remainderOf(each))) {
@@ -116,6 +155,17 @@ export default class PurchasePaymentService extends BaseService {
     await this.refundOrders(purchase, orders, request)
   }
 
+  private async refundToCards(
+    purchase: Purchase,
+    order: StoreOrder,
+    amount: number,
+  ): Promise<void> {
+    if (!amount) return
+    assertCaptured(purchase)
+    await restoreGiftCards(this.activeManager_, purchase, order, amount)
+    await this.ledger().postOrder(order, `${order.id}:cards:${order.share.gift_card_refunded}`)
+  }
+
   /** The purchase gets the provider's refund, and each store order a record of its part. */
   private async refundOrders(
     purchase: Purchase,
@@ -124,12 +174,8 @@ export default class PurchasePaymentService extends BaseService {
   ): Promise<Refund> {
     const left = sumOf(orders, remainderOf)
     if (!Number.isInteger(amount) || amount < 1) throw invalid("amount must be 1 or more")
-    if (!isCaptured(purchase.payment_status)) {
-      throw notAllowed("The payment has not been captured, so there is nothing to refund yet")
-    }
-    if (amount > left) {
-      throw notAllowed(`Cannot refund more than the ${left} that is left of this order`)
-    }
+    assertCaptured(purchase)
+    if (amount > left) throw overRemainder(left)
 
     await this.recordParts(orders, { amount, reason, note })
     // The provider comes last, because its refund cannot be rolled back.

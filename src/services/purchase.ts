@@ -4,6 +4,7 @@ import { actingStoreId, asSystem } from "../access/actor"
 import { notAllowed, notFound } from "../errors"
 import { OrderShare } from "../models/order-share"
 import { sumOf } from "../money/allocate"
+import type { Paid } from "../money/refunds"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../orders/roll-up"
 import { isShippedInFull } from "../orders/shipped"
 import { BaseService } from "./support/base-service"
@@ -21,6 +22,8 @@ export type Purchase = Omit<Order, "children"> & { children: StoreOrder[] }
 
 export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
   sumOf(refunds, ({ amount }) => amount)
+
+export const paidOf = (order: StoreOrder): Paid => ({ ...order.share, refunded: refundedOf(order) })
 
 const ROLLING_UP = "a purchase follows its store orders"
 

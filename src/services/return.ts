@@ -4,6 +4,7 @@ import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
 import { isVisitor } from "../access/actor"
 import { invalid } from "../errors"
+import { compareReturn } from "../orders/returns"
 import type PurchaseService from "./purchase"
 import type { Container } from "./support/container"
 
@@ -31,10 +32,11 @@ export default class ReturnService extends MedusaReturnService {
         await this.__container__.productVariantInventoryService
           .withTransaction(manager)
           .lockVariants(items.map(({ item }) => item.variant_id))
-        const received = await super.receive(...request)
+        if (kind !== "store order") return super.receive(...request)
+        const received = await this.receiveOnStoreOrder(order_id, request)
         // Only `receive_now` leaves this out, and Medusa's route for it would never refund.
         const [, , refund, allowMismatch] = request
-        if (kind === "store order" && allowMismatch === undefined) {
+        if (allowMismatch === undefined) {
           await this.orderService_
             .withTransaction(manager)
             .registerReturnReceived(order_id, received, refund)
@@ -46,16 +48,45 @@ export default class ReturnService extends MedusaReturnService {
 
   /** Medusa prices the lines, and knows nothing of gift cards or earlier refunds. */
   private async createOnStoreOrder(data: CreateReturnInput): Promise<Return> {
-    const orders = this.orderService_.withTransaction(this.activeManager_)
-    const order = await orders.retrieveWithTotals(data.order_id)
+    const manager = this.activeManager_
+    const order = await this.orderService_.withTransaction(manager).retrieve(data.order_id)
     const optionId = data.shipping_method?.option_id
     if (optionId && (await this.storeOfOption(optionId)) !== order.store_id) {
       throw invalid("return_shipping.option_id must be an option of the store that gets the return")
     }
-    const created = await super.create(data)
-    const refund_amount = Math.max(0, Math.min(created.refund_amount, order.refundable_amount))
-    await this.activeManager_.update("Return", created.id, { refund_amount })
+    const left = await this.__container__.purchasePaymentService
+      .withTransaction(manager)
+      .worthLeft(order.id)
+    // A claim has made amends by itself, with a refund or a replacement.
+    const asked = data.claim_order_id ? 0 : data.refund_amount
+    if (asked && asked > left)
+      throw invalid(`refund is over the ${left} that is left of this order`)
+
+    const created = await super.create({ ...data, refund_amount: asked && 0 })
+    const refund_amount = asked ?? Math.max(0, Math.min(created.refund_amount, left))
+    await manager.update("Return", created.id, { refund_amount })
     return Object.assign(created, { refund_amount })
+  }
+
+  /** Medusa counts and refunds what was announced. Here it is what has arrived. */
+  private async receiveOnStoreOrder(
+    orderId: string,
+    [id, items, refund, ...rest]: ReceiveArguments,
+  ): Promise<Return> {
+    const manager = this.activeManager_
+    const announced = await this.retrieve(id, { relations: ["items"] })
+    const order = await this.orderService_
+      .withTransaction(manager)
+      .retrieveWithTotals(orderId, { relations: ["claims.additional_items"] })
+    const lines = [...order.items, ...order.claims.flatMap((claim) => claim.additional_items)]
+    const { arrived, worthOfSurplus } = compareReturn(lines, announced.items, items)
+
+    const due = announced.claim_order_id ? 0 : Math.max(0, announced.refund_amount + worthOfSurplus)
+    const received = await super.receive(id, arrived, refund ?? due, ...rest)
+    for (const { item_id, returned_quantity } of arrived) {
+      await manager.update("LineItem", item_id, { returned_quantity })
+    }
+    return received
   }
 
   /**

@@ -10,20 +10,28 @@ import { alsoMatching } from "./support/selectors"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
 
+/** Deleting a region leaves its options behind, and Medusa then fails to price any list with one. */
+const inLiveRegions = <T extends object>(selector: T): T =>
+  alsoMatching(
+    selector,
+    "region_id",
+    Raw((id) => `${id} IN (SELECT id FROM region WHERE deleted_at IS NULL)`),
+  )
+
 export default class ShippingOptionService extends MedusaShippingOptionService {
   static LIFE_TIME = Lifetime.SCOPED
 
   override list(...[selector = {}, config = {}]: ListArguments): Promise<ShippingOption[]> {
-    if (!isVisitor()) return super.list(scoped(selector), config)
+    if (!isVisitor()) return super.list(inLiveRegions(scoped(selector)), config)
     const relations = [...(config.relations ?? []), "store"]
     const offered = alsoMatching(selector, "store_id", Raw(storeIsOpen))
-    return super.list(offered, { ...config, relations })
+    return super.list(inLiveRegions(offered), { ...config, relations })
   }
 
   override listAndCount(
     ...[selector = {}, config]: ListArguments
   ): Promise<[ShippingOption[], number]> {
-    return super.listAndCount(scoped(selector), config)
+    return super.listAndCount(inLiveRegions(scoped(selector)), config)
   }
 
   override validateCartOption(option: ShippingOption, cart: Cart): Promise<ShippingOption | null> {

@@ -80,13 +80,23 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     })
   }
 
-  override async delete(id: string): Promise<void> {
-    const profile = await this.profiles().findOneBy(scoped({ id }))
-    if (!profile) return
-    if (profile.store_id && id === (await this.retrieveDefaultOf(profile.store_id)).id) {
-      throw notAllowed("A store's default shipping profile cannot be deleted")
-    }
-    await super.delete(id)
+  /** A store's products go back to its default profile, or nothing could ship them. Its options go with it. */
+  override delete(id: string): Promise<void> {
+    return this.atomicPhase_(async (manager) => {
+      const profile = await this.profiles().findOneBy(scoped({ id }))
+      if (!profile) return
+      if (profile.store_id) {
+        const fallback = await this.retrieveDefaultOf(profile.store_id)
+        if (fallback.id === id)
+          throw notAllowed("A store's default shipping profile cannot be deleted")
+        await manager.query(
+          "UPDATE product_shipping_profile SET profile_id = $2 WHERE profile_id = $1",
+          [id, fallback.id],
+        )
+        await manager.softDelete("ShippingOption", { profile_id: id })
+      }
+      await super.delete(id)
+    })
   }
 
   /** Every store's default profile has the same name, and the dashboard offers them by name alone. */

@@ -41,6 +41,7 @@ const oneOf = (order) => [{ item_id: order.items[0].id, quantity: 1 }]
 
 test("the purchase follows as its stores fulfil, ship and complete", async () => {
   const { purchase, ofA, ofB } = await sale({ captured: false })
+  await expect(fulfil(a.staff, ofA, 0)).rejects.toThrow(/400 .*at least one unit/)
   const { id } = await fulfil(a.staff, ofA)
   expect(await statuses(purchase)).toEqual(["pending", "awaiting", "partially_fulfilled"])
   await act(a.staff, ofA, `fulfillments/${id}/cancel`)

@@ -1,6 +1,15 @@
 import { shopper, superAdmin } from "../support/client"
 import { idsOf, newDiscount, newProduct, newShippingOption } from "../support/fixtures"
-import { buy, complete, newCart, ship, totalsOf, twoSellers } from "../support/shopping"
+import {
+  ADDRESS,
+  buy,
+  complete,
+  newCart,
+  newCustomer,
+  ship,
+  totalsOf,
+  twoSellers,
+} from "../support/shopping"
 
 const visitor = shopper()
 let admin, region, a, b
@@ -168,6 +177,23 @@ test("a completed cart cannot be changed, because its lines are the order's", as
     expect(await visitor.refusal(...attempt)).toBe("400 This cart has been completed")
   }
   expect((await visitor.get(`/store/orders/cart/${cart.id}`)).order.total).toBe(6820)
+})
+
+test("a cart takes an address by id only if it is the shopper's own", async () => {
+  const { client } = await newCustomer()
+  const address = { ...ADDRESS, country_code: "us", postal_code: "1" }
+  const { customer } = await client.post("/store/customers/me/addresses", { address })
+  const [{ id: saved }] = customer.shipping_addresses
+  const { shipping_address_id: ordered } = await buy(region, [[a, 1]])
+  const path = `/store/carts/${(await mixedCart()).id}`
+
+  for (const field of ["shipping_address", "billing_address"]) {
+    for (const id of ["", "addr_none", saved, ordered]) {
+      expect(await visitor.refusal("POST", path, { [field]: id })).toMatch(`404 ${field}`)
+    }
+    expect((await visitor.post(path, { [field]: null })).cart[field]).toBeNull()
+  }
+  expect((await client.post(path, { billing_address: saved })).cart.billing_address_id).toBe(saved)
 })
 
 test("a deleted option can be replaced in a cart, and still ships the order that paid for it", async () => {

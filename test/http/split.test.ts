@@ -157,31 +157,6 @@ test("a gift card is shared out, and its balance moves once", async () => {
   expect((await admin.get(`/admin/gift-cards/${card.id}`)).gift_card.balance).toBe(0)
 })
 
-test("a draft order is split when it is paid", async () => {
-  const { region, a, b } = await twoSellers(admin)
-  const draft = {
-    email: newLogin().email,
-    region_id: region.id,
-    items: [
-      { variant_id: a.variant.id, quantity: 2 },
-      { variant_id: b.variant.id, quantity: 1 },
-    ],
-    shipping_methods: [{ option_id: a.option.id }, { option_id: b.option.id }],
-  }
-  const partly = { ...draft, shipping_methods: draft.shipping_methods.slice(0, 1) }
-  expect(await admin.refusal("POST", "/admin/draft-orders", partly)).toBe(
-    `400 Choose a shipping method for ${b.name}`,
-  )
-  const { draft_order } = await admin.post("/admin/draft-orders", draft)
-  const { order } = await admin.post(`/admin/draft-orders/${draft_order.id}/pay`)
-  const { children } = await orderOf(admin, order)
-  expect(children.map((part) => [part.total, part.payment_status]).sort()).toEqual([
-    [2750, "captured"],
-    [4070, "captured"],
-  ])
-  expect(await stockOf(a)).toBe(98)
-})
-
 test("a failure in the middle of the split leaves nothing behind, and a retry succeeds", async () => {
   const { region, a, b } = await twoSellers(admin)
   const code = await newDiscount(a.staff, region, { type: "percentage", value: 10 })

@@ -48,6 +48,9 @@ test("shoppers find a store's public profile by id, handle or name", async () =>
   expect(
     await other.staff.refusal("POST", "/admin/store", { logo: "javascript:alert(1)" }),
   ).toMatch(/^400 logo/)
+  for (const name of ["", " ", null, "x".repeat(101)]) {
+    expect(await other.staff.refusal("POST", "/admin/store", { name })).toMatch(/^400 name/)
+  }
   expect(idsOf((await other.staff.get("/admin/stores")).stores)).toEqual([other.id])
 })
 

@@ -4,6 +4,7 @@ import { ruleFor } from "../../src/money/commission"
 import { toDecimal } from "../../src/money/currencies"
 import { planDiscounts } from "../../src/money/discounts"
 import { standingOf } from "../../src/money/earnings"
+import { divideRefund, worthLeft } from "../../src/money/refunds"
 import { shareOut } from "../../src/money/shares"
 
 fc.configureGlobal({ seed: 1, numRuns: 500 })
@@ -126,19 +127,28 @@ test("rules win in the documented order, whatever order they come in", () => {
   )
 })
 
-test("a sale that is refunded in full leaves nothing, and never gives back more than it took", () => {
-  const sale = fc.record({
-    paid: small.map((n) => n + 1),
+test("returns that add up to a sale undo it exactly, and never give back more than it took", () => {
+  const terms = fc.record({
+    paid: small,
     gift_card_total: small,
     marketplace_discount: small,
     commission: small,
     tax_withheld: small,
   })
   fc.assert(
-    fc.property(sale, small, (terms, part) => {
-      expect(sum(Object.values(standingOf({ ...terms, refunded: terms.paid })))).toBe(0)
-      const standing = standingOf({ ...terms, refunded: Math.min(part, terms.paid) })
-      expect(standing.commission + standing.commission_reversal).toBeLessThanOrEqual(0)
+    fc.property(terms, fc.nat(30), fc.array(small), (given, taxRate, returns) => {
+      const gift_card_tax_total = proportion(given.gift_card_total, taxRate, 100)
+      const sale = { ...given, gift_card_tax_total, refunded: 0, gift_card_refunded: 0 }
+      fc.pre(worthLeft(sale) > 0)
+      for (const wanted of [...returns, Infinity]) {
+        const { money, card } = divideRefund(Math.min(wanted, worthLeft(sale)), sale)
+        sale.refunded += money
+        sale.gift_card_refunded += card
+        const standing = standingOf(sale)
+        expect(standing.commission + standing.commission_reversal).toBeLessThanOrEqual(0)
+      }
+      expect([sale.refunded, sale.gift_card_refunded]).toEqual([sale.paid, sale.gift_card_total])
+      expect(sum(Object.values(standingOf(sale)))).toBe(0)
     }),
   )
 })

@@ -3,8 +3,8 @@ import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
 import { Allow } from "class-validator"
 import { CustomFields, NewProductsCustomFields } from "./custom-fields"
-import { OptionalId, OptionalIds } from "./decorators"
-import { StoreDescription, StoreHandle, StoreLogo } from "./stores"
+import { IfGiven, OptionalId, OptionalIds } from "./decorators"
+import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
 
 type Ids = string | string[]
 
@@ -18,6 +18,7 @@ export class AdminGetUsersParams extends Medusa.AdminGetUsersParams {
 
 export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
   @CustomFields() custom_fields?: object
+  @IfGiven() @StoreName() override name?: string = undefined
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null

@@ -67,6 +67,6 @@ export const isVariantKey = (key: string): boolean =>
 
 /** A column of remarks can be passed over. One that was probably meant to be read must not be. */
 export const looksMeant = (heading: string): boolean =>
-  /\b(prod|vari|pri[csz]|opti|imag|sales|sku|title|handle|barcode|stock|quantity|descr|usd|eur|gbp)/.test(
+  /\b(prod|vari|pri[csz]|opti|imag|sales|sku|title|handle|barcode|stock|quantity|qty|inventory|categor|collection|tags|descr|usd|eur|gbp)/.test(
     keyOf(heading),
   )

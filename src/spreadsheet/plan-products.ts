@@ -76,8 +76,21 @@ export class ProductPlanner {
     const handle = handleIn(row)
     if (!handle)
       return row.fault("Product Handle", "the row needs a handle, a title or a product id")
+    const stored = this.byHandle.get(handle)
+    const title = row.text("Product Handle") ? undefined : row.text("Product Title")
+    if (stored && title && folded(title) !== folded(String(stored.title))) {
+      const cause = `would get the handle of your product "${stored.title}": add a Product Handle`
+      return row.fault("Product Title", cause)
+    }
+    return stored ?? this.newHandle(row, handle)
+  }
+
+  private newHandle(row: SheetRow, handle: string): string | undefined {
     if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", "is too long")
-    return this.byHandle.get(handle) ?? handle
+    if (/[\s/\\?#]/.test(handle)) {
+      return row.fault("Product Handle", "is part of an address, and cannot have spaces, /, ? or #")
+    }
+    return handle
   }
 
   private planProduct(product: StoredProduct | string, rows: SheetRow[]): ProductChange {
@@ -87,6 +100,7 @@ export class ProductPlanner {
     const storeId = stored ? stored.store_id : this.context.storeId
     const variants = new VariantPlanner(this.variants, storeId, options, stored)
     this.refuseUnnamedValues(row, rows)
+    this.refuseLocalPictures(row, stored)
     const type = row.text("Product Type")
     const tags = row.text("Product Tags")
     const images = this.sheet.keysLike(/^image/).flatMap((key) => row.text(key) ?? [])
@@ -143,7 +157,7 @@ export class ProductPlanner {
       return columns
     if (this.byHandle.has(handle))
       row.fault("Product Handle", "belongs to another of your products")
-    return { ...columns, handle }
+    return { ...columns, handle: this.newHandle(row, handle) }
   }
 
   private customFieldsOf(row: SheetRow, stored?: StoredProduct): Row {
@@ -181,6 +195,16 @@ export class ProductPlanner {
           records,
         ) ?? [],
     )
+  }
+
+  private refuseLocalPictures(row: SheetRow, stored?: StoredProduct): void {
+    const known = [stored?.thumbnail, ...(stored?.images ?? [])]
+    for (const key of this.sheet.keysLike(/^(image \d+ url|product thumbnail)$/)) {
+      const url = row.text(key)
+      if (url && !known.includes(url) && !/^(https?:\/)?\//i.test(url)) {
+        row.fault(key, "must be a web address: upload the picture first")
+      }
+    }
   }
 
   private refuseUnnamedValues(product: SheetRow, rows: SheetRow[]): void {

@@ -30,8 +30,12 @@ export class Sheet {
   private readonly headings = new Map<string, string>()
   private readonly faults = new Map<string, number>()
 
-  constructor({ header, rows }: Table, isKnown: (heading: string) => boolean) {
+  constructor({ header, rows: all }: Table, isKnown: (heading: string) => boolean) {
     const keys = header.map(keyOf)
+    // Sheets that were pasted below each other repeat their header.
+    const rows = all.filter(({ values }) =>
+      keys.some((key, i) => key !== keyOf(String(values[i] ?? ""))),
+    )
     const known = header.map(isKnown)
     for (const [index, heading] of header.entries()) {
       if (!isKnown(heading) && looksMeant(heading))

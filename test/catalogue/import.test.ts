@@ -164,6 +164,27 @@ test("every bad row is named at once, and nothing is imported", async () => {
   expect(await productsOf(store)).toEqual([])
 })
 
+test("a file that would quietly do the wrong thing is refused", async () => {
+  const store = await newStore(admin)
+  const name = unique("Compost")
+  const header = "Product Title,Price USD"
+  const products = await imported(store, `${header}\n${name} A+,20\n${header}\n${name} B,9`)
+  expect(products.map(({ title }) => title).sort()).toEqual([`${name} A+`, `${name} B`])
+
+  const file = [
+    "Product Title,Product Handle,Image 1 Url,Qty",
+    `${name} A-,,,1`,
+    "Pot,big pot/2,,1",
+    String.raw`Jug,,C:\jug.jpg,1`,
+  ]
+  expect(await faultsOf(store, file.join("\n"))).toEqual([
+    'Column "Qty" is not one that can be imported',
+    `Row 2, column "Product Title": "${name} A-" would get the handle of your product "${name} A+": add a Product Handle`,
+    'Row 3, column "Product Handle": "big pot/2" is part of an address, and cannot have spaces, /, ? or #',
+    String.raw`Row 4, column "Image 1 Url": "C:\jug.jpg" must be a web address: upload the picture first`,
+  ])
+})
+
 test.each([
   ["", "No header row"],
   [iconv.encode("Product Title\nЧайник", "windows-1251"), "Line 2 is in neither UTF-8 nor"],

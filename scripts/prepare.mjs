@@ -85,7 +85,7 @@ await Promise.all([
   build(
     "Building the dashboard",
     "build",
-    [...dashboard, "scripts/build-dashboard.mjs"],
+    [...dashboard, "scripts/build-dashboard.mjs", "data/product-import-template.csv"],
     ["scripts/build-dashboard.mjs"],
   ),
 ])

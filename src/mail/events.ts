@@ -1,4 +1,10 @@
-const TO_SHOPPERS = ["order.placed", "order.shipment_created", "order.refund_created"] as const
+const TO_SHOPPERS = [
+  "order.placed",
+  "order.shipment_created",
+  "claim.shipment_created",
+  "swap.shipment_created",
+  "order.refund_created",
+] as const
 
 const TO_STAFF = [
   "invite.created",

@@ -75,12 +75,17 @@ export default class MailComposerService extends BaseService {
         const purchase = await orderService.retrieveWithTotals(id, { relations })
         return [[[purchase.email], letters.confirmation(purchase)]]
       }
-      case "order.shipment_created": {
-        const order = await this.find<Order>("Order", id, { store: true, parent: true })
+      case "order.shipment_created":
+      case "claim.shipment_created":
+      case "swap.shipment_created": {
         const parcel = await this.find<Fulfillment>("Fulfillment", data.fulfillment_id, {
           items: { item: true },
           tracking_links: true,
+          claim_order: true,
+          swap: true,
         })
+        const { order_id } = parcel.claim_order ?? parcel.swap ?? parcel
+        const order = await this.find<Order>("Order", order_id, { store: true, parent: true })
         return [[[order.email], letters.shipment(order, parcel)]]
       }
       case "order.refund_created": {

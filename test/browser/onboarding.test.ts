@@ -36,6 +36,7 @@ test("a demo vendor finishes the onboarding, and only the right people see the p
   await click(page, "Create sample order")
   await page.waitForURL("**/a/orders/order_*")
   await see(page, "(sample order)")
+  expect(await page.getByRole("button", { name: "Create Fulfillment" }).count()).toBe(0)
   await click(page, "Complete setup")
   await click(page, "Close")
   await page.reload()

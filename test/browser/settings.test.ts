@@ -1,6 +1,7 @@
 import { act, click, follow, launchBrowser, openDashboard, see } from "../support/browser"
 import { eventually, newStore } from "../support/fixtures"
 import { startMarketplace } from "../support/money"
+import { jsonFile } from "../support/process"
 import { startStripe } from "../support/stripe"
 
 // The pages that look different under settings that the shared server does not have.
@@ -9,6 +10,7 @@ beforeAll(async () => {
   ;[browser, stripe] = await Promise.all([launchBrowser(), startStripe()])
   market = await startMarketplace({
     ...stripe.settings,
+    CUSTOM_FIELDS: jsonFile({ product: { pages: { type: "integer", nullable: false } } }),
     MEDUSA_ADMIN_ONBOARDING_TYPE: "nextjs",
     STOREFRONT_URL: "http://localhost:8123",
   })
@@ -30,6 +32,17 @@ test("the Next.js onboarding links to the storefront and uses its own step names
   await page.goto("/app/a/orders?onboarding_step=create_order_nextjs")
   await page.locator(link, { hasText: "Place an order in storefront" }).waitFor()
   expect(await step()).toBe("create_order_nextjs")
+})
+
+test("the form for a new product asks for a required custom field", async () => {
+  await follow(page, "Products")
+  await click(page, "New Product")
+  await page.locator("input[name='general.title']").fill("Atlas")
+  await page.getByLabel("Pages").fill("320")
+  await click(page, "Save as draft")
+  await page.waitForURL("**/prod_*")
+  const { products } = await staff.get("/admin/products?q=Atlas")
+  expect(products).toMatchObject([{ custom_fields: { pages: 320 } }])
 })
 
 test("a store's admin is sent to Stripe, and comes back connected", async () => {

@@ -124,6 +124,7 @@ test("they set up a logo, a bank account and shipping, and publish a product in 
   await click(variant, "Save and close")
   await click(colleague, "Publish product")
   await see(colleague, "Waiting for approval")
+  await colleague.getByRole("button", { name: "Proposed" }).waitFor()
   await colleague
     .locator("h1:text-is('Variants')")
     .locator("../..")

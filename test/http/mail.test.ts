@@ -109,6 +109,26 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
   expect((await mailFor(a.login.email))[0].text).not.toContain(b.product.title)
 })
 
+test("a shopper hears of a replacement's parcel too", async () => {
+  const { region, a } = await twoSellers(admin)
+  const purchase = await market.sell(region, [[a, 1]])
+  const { id, items } = await ship(a.staff, purchase.partOf(a))
+  const act = async (path, body) =>
+    (await a.staff.post(`/admin/orders/${id}/claims${path}`, body)).order.claims[0]
+  const claim = await act("", {
+    type: "replace",
+    claim_items: [{ item_id: items[0].id, quantity: 1, reason: "other" }],
+    additional_items: [{ variant_id: a.variant.id, quantity: 1 }],
+    shipping_methods: [{ option_id: a.option.id, price: 0 }],
+  })
+  const [parcel] = (await act(`/${claim.id}/fulfillments`)).fulfillments
+  await act(`/${claim.id}/shipments`, { fulfillment_id: parcel.id, tracking_numbers: ["TRACK-2"] })
+  expect((await mailFor(purchase.email)).at(-1)).toMatchObject({
+    subject: `A parcel of your order #${purchase.display_id} is on its way`,
+    text: expect.stringContaining("TRACK-2"),
+  })
+})
+
 test("an outage fails no request and loses no message, and a dead address holds up no other", async () => {
   const { staff } = await newStore(admin)
   const { email } = newLogin()

@@ -48,9 +48,11 @@ test("a sample order is the store's, and moves no stock and no money", async () 
     paid_total: 0,
     payments: [],
   })
-  expect((await store.staff.get("/admin/orders?fields=id,total")).orders[0].total).toBeGreaterThan(
-    0,
-  )
+  const { total } = await orderOf(store.staff, order)
+  expect(total).toBeGreaterThanOrEqual(1800)
+  for (const query of ["", "?fields=id,total"]) {
+    expect((await store.staff.get(`/admin/orders${query}`)).orders).toMatchObject([{ total }])
+  }
   expect((await refund(store.staff, order, 1)).status).toBe(400)
   await store.staff.post(`/admin/orders/${order.id}/cancel`)
   for (const variant of variants) expect(await stockOf({ ...store, variant })).toBe(25)

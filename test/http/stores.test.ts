@@ -1,6 +1,14 @@
 import { shopper, signIn, superAdmin } from "../support/client"
 import { eventsOf } from "../support/database"
-import { idsOf, newLogin, newProduct, newRegion, newStore, unique } from "../support/fixtures"
+import {
+  exportFile,
+  idsOf,
+  newLogin,
+  newProduct,
+  newRegion,
+  newStore,
+  unique,
+} from "../support/fixtures"
 import { buy, newSeller, refund, ship } from "../support/shopping"
 
 const visitor = shopper()
@@ -131,6 +139,9 @@ test("a suspended store reads, ships and refunds, and past orders still show its
 
   await expect(newProduct(seller.staff)).rejects.toThrow(/403 .*suspended/)
   expect((await seller.staff.get("/admin/products")).count).toBe(1)
+  expect(await exportFile(seller.staff)).toContain(seller.product.title)
+  const importing = { type: "product-import", context: {} }
+  expect(await seller.staff.refusal("POST", "/admin/batch-jobs", importing)).toMatch(/^403/)
   expect((await ship(seller.staff, purchase.partOf(seller))).fulfillment_status).toBe("shipped")
   expect((await refund(seller.staff, purchase.partOf(seller), 100)).status).toBe(200)
   expect(

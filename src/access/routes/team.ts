@@ -74,6 +74,10 @@ export const TEAM_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/batch-jobs",
     { entity: "BatchJob", ids: { "context.price_list_id": "price_list" } },
-    { staff: ["GET POST /", "GET /:id", "POST /:id/confirm", "POST /:id/cancel"] },
+    // A suspended store may start exports alone: see `checkBatchJob`.
+    {
+      staff: ["GET /", "GET /:id", "POST /:id/confirm", "POST /:id/cancel"],
+      staffEvenIfSuspended: ["POST /"],
+    },
   ),
 ].flat()

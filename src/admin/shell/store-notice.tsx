@@ -7,7 +7,7 @@ const NOTICES: Partial<Record<Store["status"], string>> = {
   pending:
     "Your store is waiting for approval. You can prepare products and shipping, and shoppers will see them once it is approved.",
   suspended:
-    "Your store is suspended. It is hidden from shoppers and its payouts are held. You can still ship and refund open orders.",
+    "Your store is suspended. It is hidden from shoppers and its payouts are held. You can still read and export, and ship and refund open orders. Other changes are refused.",
 }
 
 export function StoreNotice(): ReactElement | null {

@@ -16,12 +16,12 @@ function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactE
   }, [leave, expires_at])
 
   const until = new Date(expires_at).toLocaleTimeString([], { timeStyle: "short" })
-  // Fixed and on top, because Medusa's forms cover the whole window.
+  // Fixed and in front, because Medusa's forms cover the whole window. Their buttons are at the top.
   return (
-    <div className="border-orange-40 pointer-events-none fixed inset-0 z-[9999] border-4">
+    <div className="border-orange-40 pointer-events-none fixed inset-0 z-[9999] flex items-end border-4">
       <div
         role="status"
-        className="bg-orange-40 text-grey-90 txt-compact-small-plus gap-small px-base pointer-events-auto mx-auto flex w-fit rounded-b-lg py-1.5"
+        className="bg-orange-40 text-grey-90 txt-compact-small-plus gap-small px-base pointer-events-auto mx-auto flex w-fit rounded-t-lg py-1.5"
       >
         Viewing as {store?.name ?? "a store"} until {until}. Changes are logged under your name.
         <button type="button" className="underline" onClick={leave}>

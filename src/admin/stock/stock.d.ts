@@ -2,3 +2,7 @@
 declare module "medusa-dashboard/utils/currencies" {
   export const currencies: Record<string, { decimal_digits: number } | undefined>
 }
+
+declare module "medusa-dashboard/constants/query-client" {
+  export const queryClient: import("@tanstack/react-query").QueryClient
+}

@@ -1,7 +1,7 @@
-import { invalid } from "../../errors"
+import { forbidden, invalid } from "../../errors"
 import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
-import { resolve, step } from "../support/request"
+import { loggedInUser, resolve, step } from "../support/request"
 
 const EXPORTED: Record<string, string> = { "product-export": "Product", "order-export": "Order" }
 const IMPORTS = ["product-import", "price-list-import"]
@@ -9,6 +9,9 @@ const IMPORTS = ["product-import", "price-list-import"]
 /** A job's context holds a query or a file key, which no validator of Medusa's looks at. */
 export const checkBatchJob = step(async (req) => {
   const { type, context } = req.body
+  if (loggedInUser(req)?.store?.status === "suspended" && !Object.hasOwn(EXPORTED, type)) {
+    throw forbidden("Your store is suspended: you can export, but not import")
+  }
   if (typeof type !== "string" || !isObject(context)) return
 
   if (IMPORTS.includes(type)) {

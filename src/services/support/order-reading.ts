@@ -74,11 +74,12 @@ export abstract class OrderReadingService extends MedusaOrderService {
 
   /** A store order has a share, and no other order does. */
   private async addTotals(order: Order, wanted: Wanted, share?: OrderShare): Promise<Order> {
-    const isSplit =
-      share || (order.id && (await this.purchases().placeOf(order.id)).kind === "purchase")
-    if (!isSplit) return super.decorateTotals(order, wanted as TotalsContext)
+    const isOurs =
+      share || (order.id && (await this.purchases().placeOf(order.id)).kind !== "plain")
+    if (!isOurs) return super.decorateTotals(order, wanted as TotalsContext)
 
-    // Given a list of fields, Medusa takes an older path, which rounds otherwise.
+    // Given a list of fields, Medusa takes an older path, which rounds otherwise, and
+    // finds no total for a sample order.
     await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
     if (share) applyShare(order, share)
     else if (order.children?.length) await this.decorateChildren(order.id, order.children)

@@ -45,7 +45,7 @@ function LiveAnswer({ filter }: { filter: Filter }): ReactElement {
       <Explanation>
         {count
           ? "Storefronts ask for your products like this, and this is the answer they get right now."
-          : "Storefronts cannot see this product yet. It has to be published, and your store approved."}
+          : "Storefronts cannot see this product yet. They show what is published, once the marketplace has approved your store and, if it checks them, the product."}
       </Explanation>
       <Code snippets={snippetsFor(filter)} />
       {/* A code block keeps the text that it was first given. */}

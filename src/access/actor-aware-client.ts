@@ -36,7 +36,10 @@ export class ActorAwareClient extends Client {
       const storeId = actingStoreId() ?? null
       return this.turn.runExclusive(async () => {
         if (storeId !== this.storeId) await this.confineTo(send, storeId)
-        return send({ text: statement, name: this.prepared.nameFor(statement) }, values)
+        return send(
+          { text: statement, name: this.prepared.nameFor(statement, storeId !== null) },
+          values,
+        )
       })
     }
     Object.assign(this, { query })

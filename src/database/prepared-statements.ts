@@ -16,14 +16,18 @@ const sightings = new LRUCache<string, number>({
 export class PreparedStatements {
   private readonly names = new Map<string, string>()
 
-  /** Only for TypeORM's reads that keep coming. They name their columns, so they outlive migrations. */
-  nameFor(text: string): string | undefined {
-    if (!text.startsWith('SELECT "')) return undefined
-    if (!this.names.has(text) && this.names.size < MOST_PER_CONNECTION) {
-      const count = (sightings.get(text) ?? 0) + 1
-      sightings.set(text, count)
-      if (count >= OFTEN) this.names.set(text, `read_${this.names.size}`)
+  /**
+   * Only for reads that keep coming, and that name their columns and so outlive migrations. Staff
+   * get a name of their own, because a plan is thrown away when another role uses it.
+   */
+  nameFor(text: string, isStaff: boolean): string | undefined {
+    if (!/^SELECT ("|DISTINCT "|EXISTS )/.test(text)) return undefined
+    const key = isStaff ? `staff ${text}` : text
+    if (!this.names.has(key) && this.names.size < MOST_PER_CONNECTION) {
+      const count = (sightings.get(key) ?? 0) + 1
+      sightings.set(key, count)
+      if (count >= OFTEN) this.names.set(key, `read_${this.names.size}`)
     }
-    return this.names.get(text)
+    return this.names.get(key)
   }
 }

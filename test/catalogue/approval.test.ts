@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../support/client"
-import { newDatabase } from "../support/database"
+import { NO_RIGHTS, newDatabase } from "../support/database"
 import { importFile, newProduct, newStore } from "../support/fixtures"
 import { jsonFile, startServer } from "../support/process"
 
@@ -7,7 +7,7 @@ let server, admin
 beforeAll(async () => {
   const CUSTOM_FIELDS = jsonFile({ product: { maker: { type: "string", public: true } } })
   server = await startServer({
-    DATABASE_URL: await newDatabase(),
+    DATABASE_URL: await newDatabase(NO_RIGHTS),
     PRODUCT_APPROVAL: "on",
     CUSTOM_FIELDS,
   })

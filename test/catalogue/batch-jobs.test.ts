@@ -1,6 +1,6 @@
 import { Client as Database } from "pg"
 import { superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { NO_RIGHTS, newDatabase, sql } from "../support/database"
 import { eventually, newMember, newStore } from "../support/fixtures"
 import { startServer, tempFolder } from "../support/process"
 
@@ -40,7 +40,7 @@ test("the job of a user who has been removed does not run", async () => {
 })
 
 test("a preview changes nothing, and an import that a kill -9 cuts off finishes after the restart", async () => {
-  const [env, cwd] = [{ DATABASE_URL: await newDatabase() }, tempFolder()]
+  const [env, cwd] = [{ DATABASE_URL: await newDatabase(NO_RIGHTS) }, tempFolder()]
   let server = await startServer(env, { cwd })
   const blocker = new Database({ connectionString: env.DATABASE_URL })
   try {

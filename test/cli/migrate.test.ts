@@ -2,7 +2,7 @@ import fs from "node:fs"
 import path from "node:path"
 import Scrypt from "scrypt-kdf"
 import { shopper, signIn } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { NO_RIGHTS, newDatabase, sql } from "../support/database"
 import { PASSWORD, idsOf, unique } from "../support/fixtures"
 import { ROOT, markethall, startServer } from "../support/process"
 import { buy } from "../support/shopping"
@@ -25,7 +25,7 @@ const schemaOf = (url) =>
 
 let plain, full
 beforeAll(async () => {
-  plain = await newDatabase()
+  plain = await newDatabase(NO_RIGHTS)
   await migrate(plain)
   full = await schemaOf(plain)
   for (let i = 0; i < OWN_MIGRATIONS; i++)

@@ -3,7 +3,7 @@ import fs from "node:fs"
 import net from "node:net"
 import path from "node:path"
 import { shopper, signIn, superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { NO_RIGHTS, newDatabase, sql } from "../support/database"
 import { newLogin, newStore } from "../support/fixtures"
 import { ROOT, SECRETS, freePort, markethall, startServer, tempFolder } from "../support/process"
 
@@ -83,7 +83,7 @@ test("in production the demo has no logins, and the last super-admin stays", asy
     ...SECRETS,
     NODE_ENV: "production",
     HOST: "127.0.0.1",
-    DATABASE_URL: await newDatabase(),
+    DATABASE_URL: await newDatabase(NO_RIGHTS),
   }
   expect((await run(["seed"], env)).output).toMatch(/Loaded the demo marketplace\.\n$/)
   const server = await startServer(env)

@@ -24,7 +24,7 @@ jest.setTimeout(400_000)
 beforeAll(async () => {
   stripe = await startStripe()
   server = await startServer({
-    DATABASE_URL: await newDatabase("CREATEROLE"),
+    DATABASE_URL: await newDatabase(),
     CUSTOM_FIELDS: jsonFile({ product: NOTE, store: NOTE, order: NOTE }),
     ...stripe.settings,
   })

@@ -1,6 +1,6 @@
 import { tablePolicy } from "../../src/access/table-policies"
 import { shopper, superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { NO_RIGHTS, newDatabase, sql } from "../support/database"
 import { download, idsOf, newProduct, newRegion, runJob } from "../support/fixtures"
 import { inside } from "../support/inside"
 import { startServer } from "../support/process"
@@ -8,7 +8,7 @@ import { buy, newSeller } from "../support/shopping"
 
 describe.each([
   ["may create roles", "CREATEROLE"],
-  ["has no special right", ""],
+  ["has no special right", NO_RIGHTS],
 ])("with a database user that %s, on a pool of 3", (_, rights) => {
   let env, server, admin, region, a, b
   beforeAll(async () => {

@@ -11,8 +11,11 @@ export async function sql(text, values, url = process.env.TEST_DATABASE_URL) {
   }
 }
 
+/** The rights of a database user who has to do without a staff role: the slower way. */
+export const NO_RIGHTS = ""
+
 /** An empty database whose owner is no superuser. `rights` is added to CREATE ROLE. */
-export async function newDatabase(rights = "") {
+export async function newDatabase(rights = "CREATEROLE") {
   const name = unique("db").replaceAll("-", "_")
   await sql(`CREATE ROLE ${name} LOGIN PASSWORD 'secret' ${rights}`)
   await sql(`CREATE DATABASE ${name} OWNER ${name}`)

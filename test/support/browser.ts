@@ -2,12 +2,25 @@ import { setTimeout as sleep } from "node:timers/promises"
 import { chromium } from "playwright-core"
 import { findChromium } from "./programs"
 
+// This list replaces Playwright's own, so it starts with those of them that matter on Linux.
+const UNWANTED_FEATURES = `
+  AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+  DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter
+  NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
+  BackForwardCache InitialWebUI SpareRendererForSitePerProcess WebUIOmniboxAimPopup WebUIOmniboxPopup`
+
+/** With no process for a page that nobody sees, and no optimizing of scripts that run for seconds. */
 export function launchBrowser() {
   const executablePath = findChromium()
   if (!executablePath) throw new Error("Chromium is not on PATH")
   return chromium.launch({
     executablePath,
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost", "--no-proxy-server"],
+    args: [
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
+      "--no-proxy-server",
+      `--disable-features=${UNWANTED_FEATURES.trim().split(/\s+/)}`,
+      "--js-flags=--no-opt --no-maglev",
+    ],
   })
 }
 

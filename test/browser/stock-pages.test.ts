@@ -47,6 +47,15 @@ test("the import offers our template, and shows a file's faults", async () => {
   await click(page, "Cancel")
 })
 
+test("the product list keeps what is typed into it while its page changes", async () => {
+  const search = page.locator("main").getByPlaceholder("Search")
+  await search.fill(store.product.title)
+  await page.waitForURL(/[?&]q=/)
+  await click(page, "Export Products")
+  await click(page, "Cancel")
+  expect(await search.inputValue()).toBe(store.product.title)
+})
+
 test("a copy of a product has its custom fields, and a copy of a discount its conditions", async () => {
   const productId = await duplicate(store.product.title, "prod")
   expect((await store.staff.get(`/admin/products/${productId}`)).product).toMatchObject({

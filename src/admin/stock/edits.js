@@ -154,6 +154,9 @@ const PRODUCTS = [
     "<Markethall.RequiredFields form={form} /><DiscountableForm form=",
   ],
   [NEW_PRODUCT, "mutate(payload, {", "mutate({ ...payload, custom_fields: data.custom_fields }, {"],
+  // As a component, the list would start anew at each change of a batch job, losing its search,
+  // its open menu and the answer to what was chosen there.
+  ["domain/products/overview/index.tsx", "<CurrentView />", "{CurrentView()}"],
   // A copy is made of what the list has loaded.
   [
     "components/templates/product-table/index.tsx",

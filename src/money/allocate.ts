@@ -10,6 +10,12 @@ export function proportion(amount: number, part: number, whole: number): number 
   return Number((2n * a * p + w) / (2n * w))
 }
 
+/** Rates are in percent, with up to 4 decimals. */
+export const RATE_UNITS = 10_000
+
+export const percentOf = (amount: number, rate: number): number =>
+  proportion(amount, Math.round(rate * RATE_UNITS), 100 * RATE_UNITS)
+
 /**
  * Divides an amount in proportion to weights, so that the shares add up to it exactly. The units
  * left over go to the largest remainders, and among equals to the first. While the amount is within

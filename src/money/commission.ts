@@ -1,5 +1,5 @@
 import type { FixedFee } from "../types/money"
-import { proportion } from "./allocate"
+import { percentOf } from "./allocate"
 
 export interface Rule {
   id: string
@@ -29,8 +29,6 @@ export interface Commission {
   base: number
   amount: number
 }
-
-const RATE_UNITS = 10_000
 
 function applies(rule: Rule, product: SoldProduct): boolean {
   const matches = (wanted: string | null, actual: string | null): boolean =>
@@ -73,7 +71,6 @@ export function commissionOn(
 ): Commission {
   const rate = rule?.rate ?? 0
   const fixed_fee = rule?.fixed_fees.find((fee) => fee.currency_code === currency_code)?.amount ?? 0
-  const byRate = proportion(base, Math.round(rate * RATE_UNITS), 100 * RATE_UNITS)
-  const amount = Math.min(base, byRate + fixed_fee * quantity)
+  const amount = Math.min(base, percentOf(base, rate) + fixed_fee * quantity)
   return { rule_id: rule?.id ?? null, rate, fixed_fee, base, amount }
 }

@@ -25,7 +25,7 @@ import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise
 import { replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { hardenStripePlugin } from "../core-patches/stripe-plugin"
-import { neverCachePrices } from "../core-patches/uncached-prices"
+import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { SetupError } from "../errors"
 import type { Container } from "../services/support/container"
@@ -53,7 +53,7 @@ function patchMedusa(): void {
   silenceManualProviders()
   dropBatchSubscriber()
   dropEventPoller()
-  neverCachePrices()
+  neverCacheTaxRates()
   if (settings().stripe) hardenStripePlugin()
   Object.values(validators).forEach(registerOverriddenValidators)
 }

@@ -1,6 +1,7 @@
 import { publicOnes, withDefaults } from "../custom-fields/values"
+import type { PriceRow } from "../money/prices"
 import type { CustomFieldDeclarations, CustomFieldValues } from "../types/custom-fields"
-import { pricingOf, type PriceContext, type PriceRow, type TaxRate } from "./pricing"
+import { pricingOf, type PriceContext, type TaxRate } from "./pricing"
 
 /** What `productSql` gives, as far as it is not passed on as it is. */
 export interface ProductRow {

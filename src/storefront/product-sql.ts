@@ -1,11 +1,7 @@
 import type { DataSource } from "typeorm"
+import { isoTime, many, one } from "../database/json-sql"
+import { priceRows, productRates } from "../database/price-sql"
 import { PUBLIC_STORE_FIELDS } from "../types/store"
-
-const isoTime = (column: string): string =>
-  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
-
-const one = (query: string): string => `(SELECT row_to_json(one) FROM (${query}) one)`
-const many = (query: string): string => `to_json(ARRAY(SELECT many FROM (${query}) many))`
 
 /**
  * One statement for the products whose ids are in `$1`, each as JSON with Medusa's default relations.
@@ -37,24 +33,12 @@ export function productSql(source: DataSource, productFields: string[]): string 
   const values = (condition: string): string =>
     many(`${rows("ProductOptionValue", "it", condition)} ORDER BY it.ctid`)
 
-  const prices = many(`
-    SELECT ${columnsOf("MoneyAmount", "price")},
-      CASE WHEN price_list_id IS NOT NULL THEN ${one(rows("PriceList", "list", "list.id = price_list_id"))} END AS price_list,
-      CASE WHEN price_list_id IS NOT NULL THEN ARRAY(
-        SELECT customer_group_id FROM price_list_customer_groups WHERE price_list_id = price.price_list_id) END AS group_ids,
-      price.currency_code IN (SELECT code FROM currency WHERE includes_tax)
-        OR coalesce(region_id IN (SELECT id FROM region WHERE includes_tax AND deleted_at IS NULL), false) AS includes_tax
-    FROM product_variant_money_amount link JOIN money_amount price ON price.id = money_amount_id
-    WHERE link.variant_id = variant.id AND price.deleted_at IS NULL`)
+  const prices = priceRows(columnsOf("MoneyAmount", "price"), columnsOf("PriceList", "list"))
 
   const variantParts = `, ${values("it.variant_id = variant.id")} AS options, ${prices} AS prices`
   const optionParts = `, ${values("it.option_id = option.id")} AS values`
 
-  const taxRates = many(`
-    SELECT ${columnsOf("TaxRate", "rate")} FROM tax_rate rate WHERE region_id = $2 AND id IN (
-      SELECT rate_id FROM product_tax_rate WHERE product_id = product.id
-      UNION ALL SELECT rate_id FROM product_type_tax_rate WHERE product_type_id = product.type_id)
-    ORDER BY id`)
+  const taxRates = productRates(columnsOf("TaxRate", "rate"), "$2")
 
   const product = one(`
     SELECT ${columnsOf("Product", "product", productFields)},

@@ -12,6 +12,7 @@ import type {
 } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import type LedgerEntryRepository from "../../repositories/ledger-entry"
+import type MoneyAmountRepository from "../../repositories/money-amount"
 import type OnboardingStateRepository from "../../repositories/onboarding-state"
 import type ProductRepository from "../../repositories/product"
 import type StoreRepository from "../../repositories/store"
@@ -69,6 +70,7 @@ export interface Container {
   loggedInUser: User
 
   ledgerEntryRepository: typeof LedgerEntryRepository
+  moneyAmountRepository: typeof MoneyAmountRepository
   onboardingStateRepository: typeof OnboardingStateRepository
   productRepository: typeof ProductRepository
   storeRepository: typeof StoreRepository

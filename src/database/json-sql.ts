@@ -1,0 +1,7 @@
+// Pieces of statements that load a whole tree of records as JSON.
+
+export const isoTime = (column: string): string =>
+  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
+
+export const one = (query: string): string => `(SELECT row_to_json(one) FROM (${query}) one)`
+export const many = (query: string): string => `to_json(ARRAY(SELECT many FROM (${query}) many))`

@@ -1,0 +1,110 @@
+// Which of a variant's prices a shopper gets. Pages and carts both ask here.
+
+export interface Price {
+  id: string
+  amount: number
+  currency_code: string
+  region_id: string | null
+  min_quantity: number | null
+  max_quantity: number | null
+  price_list_id: string | null
+  /** Null also for a list that has been deleted. */
+  price_list: { type: string; includes_tax: boolean } | null
+  /** By its currency or its region. */
+  includes_tax: boolean
+}
+
+interface Schedule {
+  status: string
+  starts_at: string | null
+  ends_at: string | null
+}
+
+/** A price as it is stored, which may not be on offer now, or to this shopper. */
+export type PriceRow = Price & {
+  price_list: Schedule | null
+  /** The customer groups that its list is limited to. */
+  group_ids: string[] | null
+}
+
+export interface Audience {
+  groupIds: string[]
+  /** In ISO 8601, as the lists' dates are. */
+  now: string
+}
+
+export interface Demand {
+  regionId?: string
+  currencyCode?: string
+  quantity?: number
+  /** As a fraction. Without it, a price that includes tax cannot be compared with one that does not. */
+  taxRate?: number
+}
+
+type Placed = Pick<Price, "id" | "region_id">
+
+/** Of two prices that fit equally, the first counts. */
+export const byPrecedence = (a: Placed, b: Placed): number =>
+  Number(a.region_id !== null) - Number(b.region_id !== null) || (a.id < b.id ? -1 : 1)
+
+export function isOffered(
+  { price_list_id, price_list: list, group_ids }: PriceRow,
+  { groupIds, now }: Audience,
+): boolean {
+  if (!price_list_id) return true
+  if (list?.status !== "active") return false
+  const isRunning =
+    (!list.starts_at || list.starts_at <= now) && (!list.ends_at || list.ends_at > now)
+  return isRunning && (!group_ids?.length || group_ids.some((id) => groupIds.includes(id)))
+}
+
+export const includesTax = (price: Price): boolean =>
+  price.price_list?.includes_tax || price.includes_tax
+
+export const rateOf = (rates: { rate?: number | null }[]): number =>
+  rates.reduce((sum, { rate }) => sum + (rate ?? 0) / 100, 0)
+
+function isLower(price: Price, than: Price, taxRate?: number): boolean {
+  if (includesTax(price) === includesTax(than)) return price.amount < than.amount
+  if (taxRate === undefined) return false
+  return includesTax(price)
+    ? price.amount < (1 + taxRate) * than.amount
+    : (1 + taxRate) * price.amount < than.amount
+}
+
+const fitsQuantity = ({ min_quantity: min, max_quantity: max }: Price, wanted?: number): boolean =>
+  wanted === undefined ? !min : (min ?? 0) <= wanted && wanted <= (max || Infinity)
+
+/**
+ * Within one price list, and among the prices of no list, the region's beat its currency's, and
+ * another region's never count. Where no region is named, the currency's beat any region's.
+ */
+function nearest<T extends Price>(prices: T[], { regionId, currencyCode }: Demand): T[] {
+  const distance = ({ region_id, currency_code }: Price): number => {
+    if (regionId && region_id) return region_id === regionId ? 0 : Infinity
+    return currency_code === currencyCode ? (region_id ? 2 : 1) : Infinity
+  }
+  const best = new Map<string | null, number>()
+  for (const price of prices) {
+    const list = price.price_list_id
+    best.set(list, Math.min(distance(price), best.get(list) ?? Number.MAX_VALUE))
+  }
+  return prices.filter((price) => distance(price) === best.get(price.price_list_id))
+}
+
+/** Among prices that are on offer: the everyday one, and the lowest, which is what is charged. */
+export function selectPrices<T extends Price>(
+  offered: T[],
+  demand: Demand,
+): { original?: T; lowest?: T } {
+  const prices = offered.toSorted(byPrecedence)
+  const everyday = prices.filter(
+    (price) => !price.price_list_id && price.min_quantity === null && price.max_quantity === null,
+  )
+  const fitting = prices.filter((price) => fitsQuantity(price, demand.quantity))
+  let lowest: T | undefined
+  for (const price of nearest(fitting, demand)) {
+    if (!lowest || isLower(price, lowest, demand.taxRate)) lowest = price
+  }
+  return { original: nearest(everyday, demand).at(0), lowest }
+}

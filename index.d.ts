@@ -91,6 +91,8 @@ declare module "@medusajs/medusa/dist/models/batch-job" {
 declare module "@medusajs/medusa/dist/models/discount" {
   interface Discount {
     store_id: string | null
+    /** The most that the code takes off one purchase. */
+    max_amount: number | null
   }
 }
 
@@ -116,14 +118,25 @@ declare module "@medusajs/medusa/dist/models/line-item" {
   interface LineItem {
     /** On a store order's line: the purchase's line that it is a copy of. */
     parent_item_id: string | null
+    /** Whether its tax is rounded for the line, as a quote does, and not for the unit. */
+    is_quoted: boolean
     commission?: { rate: number; fixed_fee: number; base: number; amount: number } | null
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/line-item-adjustment" {
+  interface LineItemAdjustment {
+    /** On a price that includes tax: what is taken off the tax, beside `amount`. */
+    included_tax: number | null
   }
 }
 
 declare module "@medusajs/medusa/dist/models/shipping-method" {
   interface ShippingMethod {
-    /** What the method would cost without the free-shipping code that has set its price to 0. */
+    /** What free-shipping codes have taken off its price. */
     waived_price: number | null
+    /** Whether a quote has priced it. */
+    is_quoted: boolean
   }
 }
 

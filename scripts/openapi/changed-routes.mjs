@@ -4,6 +4,8 @@ const ROUTES = {
   "POST /admin/customers": ["Adds a customer, with custom fields.", "AdminPostCustomersReq"],
   "POST /admin/customers/:id": ["Changes a customer.", "AdminPostCustomersCustomerReq"],
   "GET /admin/discounts": ["Lists discounts, by store.", "AdminGetDiscountsParams"],
+  "POST /admin/discounts": ["Adds a discount, with a `max_amount`.", "AdminPostDiscountsReq"],
+  "POST /admin/discounts/:id": ["Changes a discount.", "AdminPostDiscountsDiscountReq"],
   "GET /admin/orders": ["Lists purchases, or a store's orders.", "AdminGetOrdersParams"],
   "GET /admin/orders/:id": ["Gives an order, with its `store` or its `children`."],
   "POST /admin/orders/:id": [

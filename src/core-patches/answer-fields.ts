@@ -27,7 +27,7 @@ export function addStoreToAnswers(): void {
     [Medusa.allowedStoreProductsFields, ...PRODUCT_FIELDS],
     [Medusa.defaultStoreProductsRelations, "store"],
     [Medusa.allowedStoreProductsRelations, "store"],
-    [Medusa.defaultAdminDiscountsFields, "store_id"],
+    [Medusa.defaultAdminDiscountsFields, "store_id", "max_amount"],
     [Medusa.defaultAdminPriceListFields, "store_id"],
     [Medusa.defaultAdminBatchFields, "store_id"],
     [Medusa.shippingOptionsDefaultFields, "store_id"],

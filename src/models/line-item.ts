@@ -7,6 +7,9 @@ export class LineItem extends MedusaLineItem {
   @Column({ type: "varchar", nullable: true })
   override parent_item_id!: string | null
 
+  @Column({ type: "boolean", default: false })
+  override is_quoted!: boolean
+
   @OneToOne(() => LineCommission, (commission) => commission.item, { persistence: false })
   override commission?: LineCommission | null
 }

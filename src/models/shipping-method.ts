@@ -5,4 +5,7 @@ import { Column, Entity } from "typeorm"
 export class ShippingMethod extends MedusaShippingMethod {
   @Column({ type: "integer", nullable: true })
   override waived_price!: number | null
+
+  @Column({ type: "boolean", default: false })
+  override is_quoted!: boolean
 }

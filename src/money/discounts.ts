@@ -1,55 +1,31 @@
 import { allocate, proportion, sum } from "./allocate"
 
-export interface DiscountableLine {
-  id: string
-  storeId: string | null
-  /** Before tax. */
-  subtotal: number
+export interface Terms {
+  kind: "percentage" | "per-unit" | "total" | "free-shipping"
+  value: number
+  /** The most that the code takes off one purchase. */
+  max_amount: number | null
+}
+
+/** A line or a shipping method that a code applies to. */
+export interface Target {
+  /** Of its listed price, after the codes that came before. */
+  left: number
   quantity: number
 }
 
-export interface Code {
-  id: string
-  /** Null for the marketplace's. */
-  storeId: string | null
-  kind: "percentage" | "per-unit" | "total"
-  value: number
-  /** The lines that meet the code's conditions. */
-  lineIds: Set<string>
-}
-
-export interface Adjustment {
-  item_id: string
-  discount_id: string
-  amount: number
-}
-
-export const reaches = (codeStoreId: string | null, storeId: string | null): boolean =>
-  codeStoreId === null || codeStoreId === storeId
-
-function amountsOff({ kind, value }: Code, lines: DiscountableLine[], left: number[]): number[] {
+function uncapped({ kind, value }: Terms, targets: Target[]): number[] {
+  const left = targets.map((target) => target.left)
+  if (kind === "free-shipping") return left
   if (kind === "total") return allocate(Math.min(value, sum(left)), left)
-  return lines.map(({ quantity }, index) =>
-    Math.min(
-      left[index],
-      kind === "per-unit" ? value * quantity : proportion(left[index], value, 100),
-    ),
+  return targets.map(({ left, quantity }) =>
+    Math.min(left, kind === "per-unit" ? value * quantity : proportion(left, value, 100)),
   )
 }
 
-/** Each store's code comes off its own lines. The marketplace's then comes off what is left. */
-export function planDiscounts(lines: DiscountableLine[], codes: Code[]): Adjustment[] {
-  const left = new Map(lines.map(({ id, subtotal }) => [id, subtotal]))
-  const inTurn = [...codes.filter((code) => code.storeId), ...codes.filter((code) => !code.storeId)]
-
-  return inTurn.flatMap((code) => {
-    const own = lines.filter(
-      (line) => code.lineIds.has(line.id) && reaches(code.storeId, line.storeId),
-    )
-    const before = own.map(({ id }) => left.get(id) ?? 0)
-    return amountsOff(code, own, before).flatMap((amount, index) => {
-      left.set(own[index].id, before[index] - amount)
-      return amount ? [{ item_id: own[index].id, discount_id: code.id, amount }] : []
-    })
-  })
+/** What a code takes off each of its targets. */
+export function amountsOff(terms: Terms, targets: Target[]): number[] {
+  const amounts = uncapped(terms, targets)
+  const most = terms.max_amount ?? Infinity
+  return sum(amounts) > most ? allocate(most, amounts) : amounts
 }

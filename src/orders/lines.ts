@@ -1,4 +1,4 @@
-import type { Cart, Discount, LineItem } from "@medusajs/medusa"
+import type { Cart, Discount, LineItem, ShippingMethod } from "@medusajs/medusa"
 import { sumOf } from "../money/allocate"
 
 /** Null for the marketplace's own lines. The line must come with its variant's product. */
@@ -8,6 +8,13 @@ export const hasVendorLines = ({ items }: { items?: LineItem[] }): boolean =>
   items?.some(storeIdOf) ?? false
 
 export const isFreeShipping = ({ rule }: Discount): boolean => rule.type === "free_shipping"
+
+/**
+ * Medusa zeroes every method for any free-shipping code. A quoted method's price is what is left of
+ * it already, and so is that of any method for a store's code.
+ */
+export const codesThatZero = (method: ShippingMethod, codes: Discount[] = []): Discount[] =>
+  method.is_quoted ? [] : codes.filter(({ store_id }) => !store_id)
 
 /** The cart as it would be with one store's lines alone. It must come with its totals. */
 export function narrowedTo(storeId: string | null, cart: Cart): Cart {

@@ -14,7 +14,6 @@ import * as validators from "../api/validators/medusa"
 import { PACKAGE_ROOT } from "../config/paths"
 import { settings } from "../config/settings"
 import { addStoreToAnswers } from "../core-patches/answer-fields"
-import { dropBatchSubscriber } from "../core-patches/batch-subscriber"
 import { preferExtendedEntities } from "../core-patches/entity-names"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
@@ -25,6 +24,7 @@ import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise
 import { replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { hardenStripePlugin } from "../core-patches/stripe-plugin"
+import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { SetupError } from "../errors"
@@ -51,7 +51,7 @@ function patchMedusa(): void {
   refuseWhatCrashesValidators()
   addStoreToAnswers()
   silenceManualProviders()
-  dropBatchSubscriber()
+  dropSubscribers()
   dropEventPoller()
   neverCacheTaxRates()
   if (settings().stripe) hardenStripePlugin()

@@ -1,30 +1,32 @@
-import { CartService as MedusaCartService } from "@medusajs/medusa"
-import type { Cart, LineItem } from "@medusajs/medusa"
+import type {
+  Cart,
+  CartService as MedusaCartService,
+  LineItem,
+  ShippingMethod,
+} from "@medusajs/medusa"
 import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
-import { MedusaError } from "medusa-core-utils"
+import { IsNull, Not } from "typeorm"
+import { isVisitor } from "../access/actor"
 import { notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
-import type CartShippingService from "./cart-shipping"
-import type { Container } from "./support/container"
+import type { Lapse } from "../quote/facts"
+import type { Quote } from "../quote/quote"
+import { CartReadingService } from "./support/cart-reading"
 import { idOf } from "./support/selectors"
 
 type AddOptions = { validateSalesChannels: boolean }
+type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
 
-export default class CartService extends MedusaCartService {
+/** What the shopper has just entered must not lapse in silence. */
+function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
+  const lapse = quote?.lapses.find(isEntered)
+  if (lapse) throw notAllowed(lapse.reason)
+}
+
+/** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
+export default class CartService extends CartReadingService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
-
-  override async retrieve(...request: Parameters<MedusaCartService["retrieve"]>): Promise<Cart> {
-    const cart = await super.retrieve(...request)
-    if (cart.region === null && !cart.completed_at) {
-      throw new MedusaError(
-        MedusaError.Types.NOT_FOUND,
-        "This cart's region has been deleted: start a new cart",
-      )
-    }
-    return cart
-  }
 
   override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
     return this.changeLines(id, () => super.addLineItem(id, line, options))
@@ -38,8 +40,20 @@ export default class CartService extends MedusaCartService {
     return this.changeLines(id, () => super.addOrUpdateLineItems(id, lines, options))
   }
 
+  /** A price that is given here is agreed, for as long as the shopper leaves the quantity alone. */
   override updateLineItem(id: string, lineId: string, update: LineItemUpdate): Promise<Cart> {
-    return this.changeLines(id, () => super.updateLineItem(id, lineId, update))
+    return this.changeLines(id, async ({ type }) => {
+      if (type === "swap") return super.updateLineItem(id, lineId, update)
+      const { should_calculate_prices, ...changes } = update
+      const line = { id: lineId, cart_id: id, variant_id: Not(IsNull()) }
+      if (typeof changes.unit_price === "number") {
+        await this.activeManager_.update("LineItem", line, { should_merge: false })
+      } else if (should_calculate_prices && changes.quantity) {
+        const resized = { ...line, quantity: Not(changes.quantity) }
+        await this.activeManager_.update("LineItem", resized, { should_merge: true })
+      }
+      return super.updateLineItem(id, lineId, changes)
+    })
   }
 
   override removeLineItem(id: string, lineIds: string | string[]): Promise<void> {
@@ -52,10 +66,16 @@ export default class CartService extends MedusaCartService {
     data?: Record<string, unknown>,
   ): Promise<Cart> {
     const id = idOf(cartOrId)
-    return this.change(id, async () => {
-      await this.shipping().makeRoomFor(id, optionId)
-      const cart = await super.addShippingMethod(cartOrId, optionId, data)
-      await this.shipping().settle(id)
+    return this.whileOpen(id, async ({ type }) => {
+      const options = this.shippingOptionService_.withTransaction(this.activeManager_)
+      const { name, store_id, admin_only, is_return } = await options.retrieve(optionId)
+      if (is_return || (admin_only && isVisitor()) || (store_id && type === "swap")) {
+        throw notAllowed(`The shipping option ${name} is not offered at checkout`)
+      }
+      // Medusa fails on a method whose option has been deleted, which the quote takes out.
+      await this.requote(id)
+      const cart = await super.addShippingMethod(id, optionId, data)
+      refuseLapsed(await this.requote(id), ({ kind }) => kind === "method")
       return cart
     })
   }
@@ -63,49 +83,99 @@ export default class CartService extends MedusaCartService {
   override update(cartOrId: string | Cart, data: CartUpdateProps): Promise<Cart> {
     const id = idOf(cartOrId)
     return this.atomicPhase_(async () => {
-      // Medusa claims a cart for whichever signed-in customer looks at it, and prices it anew.
+      // Medusa claims a cart for whichever signed-in customer looks at it.
       const onlyClaims = Object.keys(data).join() === "customer_id"
       if (onlyClaims && (await this.lock(id))?.completed_at) return this.retrieve(id)
 
-      return this.change(id, async () => {
+      return this.whileOpen(id, async (before) => {
+        const isMoving = data.region_id && data.region_id !== before.region_id
+        if (isMoving) await this.endAgreements(id, before, data.region_id)
         const cart = await super.update(cartOrId, data)
-        if (data.customer_id && cart.discounts?.length) await this.refreshPricedLines(id)
-        if (data.discounts) await this.shipping().settle(id)
+        const quote = await this.requote(id)
+        refuseLapsed(
+          quote,
+          ({ kind }) => (kind === "code" && data.discounts) || (kind === "card" && data.gift_cards),
+        )
+        // As in Medusa, what has no price in the new region stays behind.
+        const unpriced = quote?.lines.filter(({ standing }) => standing === "no price") ?? []
+        if (isMoving && unpriced.length) {
+          await this.removeLineItem(
+            id,
+            unpriced.map(({ facts }) => facts.id),
+          )
+        }
+        const hasNewCustomer = cart.customer_id !== before.customer_id
+        if (hasNewCustomer && cart.payment_sessions?.length) await this.setPaymentSessions(id)
         return cart
       })
     })
   }
 
   override removeDiscount(id: string, code: string): Promise<Cart> {
-    return this.change(id, async () => {
-      const cart = await super.removeDiscount(id, code)
-      await this.shipping().settle(id)
-      return cart
-    })
+    return this.change(id, () => super.removeDiscount(id, code))
   }
 
   override applyDiscounts(cart: Cart, codes: string[]): Promise<void> {
     return this.atomicPhase_(async (manager) => {
       const service = this.discountService_.withTransaction(manager)
-      const relations = ["rule", "rule.conditions", "regions"]
-      const added = await service.listByCodes(codes, { relations })
+      const added = await service.listByCodes(codes, { relations: ["rule"] })
       const kept = cart.discounts.filter(({ id }) => !added.some((each) => each.id === id))
       const owners = [...kept, ...added].map(({ store_id }) => store_id)
-      if (!hasVendorLines(cart) && !owners.some(Boolean)) {
-        await super.applyDiscounts(cart, codes)
-      } else {
-        if (new Set(owners).size < owners.length) {
-          throw notAllowed("A cart can hold one code from each store, and one from the marketplace")
-        }
-        await service.validateDiscountForCartOrThrow(cart, added)
-        cart.discounts = [...kept, ...added]
+      if (!hasVendorLines(cart) && !owners.some(Boolean)) return super.applyDiscounts(cart, codes)
+
+      if (cart.type === "swap") throw notAllowed("A store's code cannot be used for a swap")
+      if (new Set(owners).size < owners.length) {
+        throw notAllowed("A cart can hold one code from each store, and one from the marketplace")
       }
-      await this.refreshAdjustments_(cart)
+      cart.discounts = [...kept, ...added]
     })
   }
 
-  /** Medusa would waive or restore every store's shipping. `settle` does it store by store. */
-  protected override async adjustFreeShipping_(): Promise<void> {}
+  override setPaymentSessions(cartOrId: Cart | string): Promise<void> {
+    const id = idOf(cartOrId)
+    return this.atTodaysTotal(id, () => super.setPaymentSessions(id))
+  }
+
+  override setPaymentSession(id: string, providerId: string): Promise<void> {
+    return this.atTodaysTotal(id, () => super.setPaymentSession(id, providerId))
+  }
+
+  override refreshPaymentSession(id: string, providerId: string): Promise<void> {
+    return this.atTodaysTotal(id, () => super.refreshPaymentSession(id, providerId))
+  }
+
+  /** Brings a cart's amounts up to date. Undefined for a completed cart, and for a swap's. */
+  reprice(id: string): Promise<Quote | undefined> {
+    return this.atomicPhase_(async () => {
+      await this.lock(id)
+      return this.requote(id)
+    })
+  }
+
+  /** One change or checkout of a cart at a time. Null if there is no such cart. */
+  lock(id: string): Promise<Locked | null> {
+    return this.activeManager_.withRepository(this.cartRepository_).findOne({
+      select: ["id", "completed_at", "type", "customer_id", "region_id"],
+      where: { id },
+      lock: { mode: "for_no_key_update" },
+    })
+  }
+
+  // Medusa's three ways of changing amounts are left for swaps, which are not quoted.
+
+  protected override async updateUnitPrices_(
+    ...request: Parameters<MedusaCartService["updateUnitPrices_"]>
+  ): Promise<void> {
+    if (request[0].type === "swap") await super.updateUnitPrices_(...request)
+  }
+
+  protected override async refreshAdjustments_(cart: Cart): Promise<void> {
+    if (cart.type === "swap") await super.refreshAdjustments_(cart)
+  }
+
+  protected override async adjustFreeShipping_(cart: Cart, isFree: boolean): Promise<void> {
+    if (cart.type === "swap") await super.adjustFreeShipping_(cart, isFree)
+  }
 
   /** Medusa lets null remove the shipping address, and crashes on it here. */
   protected override async updateBillingAddress_(
@@ -116,34 +186,73 @@ export default class CartService extends MedusaCartService {
     else await super.updateBillingAddress_(...request)
   }
 
-  /** One change or checkout of a cart at a time. Null if there is no such cart. */
-  lock(id: string): Promise<Pick<Cart, "completed_at" | "type"> | null> {
-    return this.activeManager_.withRepository(this.cartRepository_).findOne({
-      select: ["id", "completed_at", "type"],
-      where: { id },
-      lock: { mode: "for_no_key_update" },
-    })
-  }
-
   /** A completed cart shares its lines and shipping with its order, which must not change. */
-  private change<T>(id: string, work: () => Promise<T>): Promise<T> {
+  private whileOpen<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
     return this.atomicPhase_(async () => {
-      if ((await this.lock(id))?.completed_at) throw notAllowed("This cart has been completed")
-      return work()
+      const cart = (await this.lock(id)) ?? (await this.retrieve(id))
+      if (cart.completed_at) throw notAllowed("This cart has been completed")
+      return work(cart)
     })
   }
 
-  private changeLines<T>(id: string, work: () => Promise<T>): Promise<T> {
-    return this.change(id, () => this.shipping().keepingMethods(id, work))
+  private requote(id: string): Promise<Quote | undefined> {
+    return this.__container__.quoteService.withTransaction(this.activeManager_).refresh(id)
   }
 
-  /** A customer's own prices may be below what a code took off before. */
-  private async refreshPricedLines(id: string): Promise<void> {
-    const relations = ["items.variant.product", "discounts.rule", "region"]
-    await this.refreshAdjustments_(await this.retrieve(id, { relations }))
+  private change<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
+    return this.whileOpen(id, async (cart) => {
+      const result = await work(cart)
+      await this.requote(id)
+      return result
+    })
   }
 
-  private shipping(): CartShippingService {
-    return this.__container__.cartShippingService.withTransaction(this.activeManager_)
+  private atTodaysTotal(id: string, work: () => Promise<void>): Promise<void> {
+    return this.whileOpen(id, async () => {
+      await this.requote(id)
+      await work()
+    })
+  }
+
+  /**
+   * Medusa drops every method when any line changes. With vendors in the cart they are put back, and
+   * the quote takes out those that no longer hold.
+   */
+  private changeLines<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
+    return this.change(id, async (cart) => {
+      const methods = this.activeManager_.getRepository<ShippingMethod>("ShippingMethod")
+      const before = await methods.find({ where: { cart_id: id } })
+      const hadVendors = before.length > 0 && (await this.hasVendors(id))
+      const result = await work(cart)
+      if (hadVendors || (before.length && cart.type !== "swap" && (await this.hasVendors(id)))) {
+        await methods
+          .createQueryBuilder()
+          .insert()
+          .values(before as object[])
+          .orIgnore()
+          .execute()
+      }
+      return result
+    })
+  }
+
+  private hasVendors(cart_id: string): Promise<boolean> {
+    const variant = { product: { store_id: Not(IsNull()) } }
+    return this.activeManager_.exists("LineItem", {
+      where: { cart_id, variant },
+      withDeleted: true,
+    })
+  }
+
+  /** A price was agreed in one currency, and is no price in another. */
+  private async endAgreements(id: string, cart: Locked, regionId = ""): Promise<void> {
+    const regions = this.regionService_.withTransaction(this.activeManager_)
+    const [from, to] = [await regions.retrieve(cart.region_id), await regions.retrieve(regionId)]
+    if (from.currency_code === to.currency_code) return
+    if (cart.type !== "default" && isVisitor()) {
+      throw notAllowed("The prices of this cart were agreed in its currency, which cannot change")
+    }
+    const lines = { cart_id: id, variant_id: Not(IsNull()) }
+    await this.activeManager_.update("LineItem", lines, { should_merge: true })
   }
 }

@@ -1,6 +1,10 @@
 import { DiscountService as MedusaDiscountService } from "@medusajs/medusa"
 import type { Discount } from "@medusajs/medusa"
-import type { CreateDiscountInput, UpdateDiscountInput } from "@medusajs/medusa/dist/types/discount"
+import type {
+  CreateDiscountInput,
+  CreateDynamicDiscountInput,
+  UpdateDiscountInput,
+} from "@medusajs/medusa/dist/types/discount"
 import { Lifetime } from "awilix"
 import { scoped, tagged } from "../access/scope"
 
@@ -24,6 +28,16 @@ export default class DiscountService extends MedusaDiscountService {
     return this.activeManager_.findOneOrFail<Discount>("Discount", {
       where: { id },
       withDeleted: true,
+    })
+  }
+
+  /** Medusa gives the child its parent's limit, whatever limit was asked for. */
+  override createDynamicCode(id: string, data: CreateDynamicDiscountInput): Promise<Discount> {
+    return this.atomicPhase_(async (manager) => {
+      const child = await super.createDynamicCode(id, data)
+      const usage_limit = data.usage_limit ?? child.usage_limit
+      await manager.update("Discount", child.id, { usage_limit })
+      return Object.assign(child, { usage_limit })
     })
   }
 

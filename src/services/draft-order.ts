@@ -1,34 +1,55 @@
 import { DraftOrderService as MedusaDraftOrderService, type DraftOrder } from "@medusajs/medusa"
 import type { DraftOrderCreateProps } from "@medusajs/medusa/dist/types/draft-orders"
 import { Lifetime } from "awilix"
+import { notAllowed } from "../errors"
+import { assertShippable } from "../quote/refusals"
 import type { Container } from "./support/container"
 
 export default class DraftOrderService extends MedusaDraftOrderService {
   static LIFE_TIME = Lifetime.SCOPED
   declare protected readonly __container__: Container
 
-  /** A draft's shipping cannot be changed later, so one that could never be paid is refused now. */
-  override create(data: DraftOrderCreateProps): Promise<DraftOrder> {
+  /**
+   * Medusa adds the lines and the methods at the same time, and the methods depend on the lines. A
+   * draft's shipping cannot be changed later, so one that could never be paid is refused now.
+   */
+  override create({ shipping_methods, ...data }: DraftOrderCreateProps): Promise<DraftOrder> {
     return this.atomicPhase_(async (manager) => {
-      const draft = await super.create({ ...data, shipping_methods: await this.priced(data) })
-      await this.__container__.checkoutService
-        .withTransaction(manager)
-        .assertShippable(draft.cart_id)
+      const carts = this.__container__.cartService.withTransaction(manager)
+      const draft = await super.create({ ...data, shipping_methods: [] })
+      await this.agreeOnShipping(draft.cart_id, shipping_methods)
+      for (const { option_id, data } of shipping_methods) {
+        await carts.addShippingMethod(draft.cart_id, option_id, data)
+      }
+      const quote = await carts.reprice(draft.cart_id)
+      if (quote) assertShippable(quote)
       return draft
     })
   }
 
+  /** Whoever marks a draft as paid vouches for the total that it showed, and for no other. */
+  async assertUnchanged(id: string): Promise<void> {
+    const { cartService } = this.__container__
+    const { cart_id } = await this.retrieve(id)
+    const shown = await cartService.retrieveWithTotals(cart_id, {}, { force_taxes: true })
+    const total = (await cartService.reprice(cart_id))?.total ?? shown.total
+    if (total === shown.total) return
+    throw notAllowed(`The total is now ${total}, not ${shown.total}: check the draft order again`)
+  }
+
   /** Once one method has a price of its own, Medusa refuses those that have none. */
-  private async priced({
-    shipping_methods: methods,
-  }: DraftOrderCreateProps): Promise<typeof methods> {
-    if (methods.every(({ price }) => price === undefined)) return methods
-    const options = this.__container__.shippingOptionService.withTransaction(this.activeManager_)
-    return Promise.all(
-      methods.map(async (method) => ({
-        ...method,
-        price: method.price ?? (await options.retrieve(method.option_id)).amount ?? undefined,
-      })),
-    )
+  private async agreeOnShipping(
+    cart_id: string,
+    methods: DraftOrderCreateProps["shipping_methods"],
+  ): Promise<void> {
+    if (methods.every(({ price }) => price === undefined)) return
+    const options = this.shippingOptionService_.withTransaction(this.activeManager_)
+    for (const { option_id, price } of methods) {
+      const agreed = price ?? (await options.retrieve(option_id)).amount
+      if (agreed === null) continue
+      await this.customShippingOptionService_
+        .withTransaction(this.activeManager_)
+        .create({ cart_id, shipping_option_id: option_id, price: agreed })
+    }
   }
 }

@@ -1,5 +1,6 @@
-import type { Fulfillment, ShippingOption } from "@medusajs/medusa"
+import type { Fulfillment, LineItem, ShippingMethod, ShippingOption } from "@medusajs/medusa"
 import MedusaFulfillmentService from "@medusajs/medusa/dist/services/fulfillment"
+import type { FulfillmentItemPartition } from "@medusajs/medusa/dist/types/fulfillment"
 import { Lifetime } from "awilix"
 
 type CreateArguments = Parameters<MedusaFulfillmentService["createFulfillment"]>
@@ -16,5 +17,21 @@ export default class FulfillmentService extends MedusaFulfillmentService {
       )
     }
     return super.createFulfillment(...request)
+  }
+
+  /** Medusa makes a parcel for each method, also an empty one, and loses lines that have changed profile. */
+  override partitionItems_(
+    methods: ShippingMethod[],
+    lines: LineItem[],
+  ): FulfillmentItemPartition[] {
+    const methodFor = ({ variant }: LineItem): ShippingMethod =>
+      methods.find((each) => each.shipping_option.profile_id === variant?.product?.profile_id) ??
+      methods[0]
+    return methods
+      .map((method) => ({
+        shipping_method: method,
+        items: lines.filter((line) => methodFor(line) === method),
+      }))
+      .filter(({ items }) => items.length)
   }
 }

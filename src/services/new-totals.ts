@@ -1,21 +1,34 @@
-import { NewTotalsService as MedusaNewTotalsService } from "@medusajs/medusa"
+import { NewTotalsService as MedusaNewTotalsService, type LineItem } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import { sumOf } from "../money/allocate"
+import { codesThatZero } from "../orders/lines"
+import { lineAmounts, worthOfUnits } from "../orders/quoted-amounts"
 
-type ShippingTotals = MedusaNewTotalsService["getShippingMethodTotals"]
+type MethodTotals = MedusaNewTotalsService["getShippingMethodTotals_"]
 type LineTotals = MedusaNewTotalsService["getLineItemTotals_"]
+type LineRefund = MedusaNewTotalsService["getLineItemRefund"]
 
 export default class NewTotalsService extends MedusaNewTotalsService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  /** Any free-shipping code would zero every method. A store's has zeroed its own method's price. */
-  override getShippingMethodTotals(
-    ...[methods, options]: Parameters<ShippingTotals>
-  ): ReturnType<ShippingTotals> {
-    const discounts = options.discounts?.filter(({ store_id }) => !store_id)
-    return super.getShippingMethodTotals(methods, { ...options, discounts })
+  /** Medusa has lowered the line's quantity to what has not been returned. */
+  override getLineItemRefund(...[given, options]: Parameters<LineRefund>): number {
+    const line = given as LineItem
+    if (!line.is_quoted) return super.getLineItemRefund(line, options)
+    const [before, count] = [line.returned_quantity ?? 0, line.quantity]
+    const quantity = before + count
+    const discount = options.calculationContext.allocation_map[line.id]?.discount?.amount
+    const { total } = lineAmounts({ ...line, quantity }, line.tax_lines, discount)
+    return worthOfUnits(total, { quantity, before, count })
   }
 
-  /** With a price that includes tax, Medusa's rounding can take a fully discounted line below 0. */
+  protected override getShippingMethodTotals_(
+    ...[method, options]: Parameters<MethodTotals>
+  ): ReturnType<MethodTotals> {
+    const discounts = codesThatZero(method, options.discounts)
+    return super.getShippingMethodTotals_(method, { ...options, discounts })
+  }
+
   protected override async getLineItemTotals_(
     ...[line, options]: Parameters<LineTotals>
   ): ReturnType<LineTotals> {
@@ -23,6 +36,15 @@ export default class NewTotalsService extends MedusaNewTotalsService {
     const isUntaxed = !line.variant_id || line.variant === null
     const taxLines = options.taxLines ?? (isUntaxed ? [] : undefined)
     const totals = await super.getLineItemTotals_(line, { ...options, taxLines })
+
+    // Until its tax is known, Medusa gives a price that includes tax a subtotal of 0.
+    if (line.includes_tax && line.is_quoted && !totals.tax_lines?.length) {
+      const subtotal = line.unit_price * line.quantity
+      const off = totals.discount_total + sumOf(line.adjustments ?? [], (cut) => cut.included_tax)
+      const discounts = { discount_total: off, raw_discount_total: off }
+      return { ...totals, ...discounts, subtotal, original_total: subtotal, total: subtotal - off }
+    }
+    // Medusa's rounding by the unit can take a fully discounted line's tax below 0.
     if (line.unit_price < 0 || totals.tax_total > 0) return totals
     return { ...totals, tax_total: 0, total: totals.total - totals.tax_total }
   }

@@ -5,7 +5,9 @@ import { LineCommission } from "../models/line-commission"
 import { OrderShare } from "../models/order-share"
 import { sumOf } from "../money/allocate"
 import { shareOut, type Part } from "../money/shares"
-import { isFreeShipping, storeIdOf } from "../orders/lines"
+import { storeIdOf } from "../orders/lines"
+import type { Quote } from "../quote/quote"
+import { fundingOfMethod } from "../quote/shipping"
 import { BaseService } from "./support/base-service"
 
 const RELATIONS = [
@@ -39,23 +41,20 @@ const amountsOf = ({ lines, methods }: Portion): Part => ({
   tax: sumOf([...lines, ...methods], (each) => each.tax_total),
 })
 
-function marketplaceDiscountOf({ vendorId, lines, methods }: Portion, purchase: Order): number {
-  const own = purchase.discounts.filter(({ store_id }) => !store_id)
+function marketplaceDiscountOf({ lines, methods }: Portion, quote: Quote): number {
+  const own = quote.codes.filter(({ store_id }) => !store_id)
   const adjustments = lines
     .flatMap((line) => line.adjustments)
     .filter(({ discount_id }) => own.some(({ id }) => id === discount_id))
-  const storeWaives = purchase.discounts.some(
-    (code) => vendorId && code.store_id === vendorId && isFreeShipping(code),
-  )
-  const waived = storeWaives ? 0 : sumOf(methods, (method) => method.waived_price)
-  return sumOf(adjustments, ({ amount }) => amount) + waived
+  const waived = quote.methods.filter(({ facts }) => methods.some(({ id }) => id === facts.id))
+  return sumOf(adjustments, ({ amount }) => amount) + sumOf(waived, fundingOfMethod)
 }
 
 /** Makes a purchase's store orders, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
   static readonly Events = { PLACED: "store_order.placed" }
 
-  async split(purchaseId: string): Promise<void> {
+  async split(purchaseId: string, quote: Quote): Promise<void> {
     const { orderService, storeService } = this.__container__
     const manager = this.activeManager_
     const purchase = await orderService
@@ -81,7 +80,7 @@ export default class OrderSplitService extends BaseService {
         ...shares[index],
         order_id: id,
         gift_card_refunded: 0,
-        marketplace_discount: marketplaceDiscountOf(portion, purchase),
+        marketplace_discount: marketplaceDiscountOf(portion, quote),
         commission: portion.vendorId ? await this.freezeCommission(purchase, portion) : 0,
         tax_withheld: withholds ? Math.max(0, amountsOf(portion).tax - gift_card_tax_total) : 0,
       })

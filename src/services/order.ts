@@ -5,6 +5,7 @@ import { actingStoreId } from "../access/actor"
 import { forbidden, invalid, notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
 import { isCaptured } from "../orders/roll-up"
+import { assertAgreed } from "../quote/refusals"
 import type { CustomFieldValues } from "../types/custom-fields"
 import type { Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
@@ -32,14 +33,19 @@ export default class OrderService extends OrderReadingService {
     return this.atomicPhase_(async (manager) => {
       const { cartService, checkoutService, orderSplitService } = this.__container__
       const id = idOf(cartOrId)
-      const isCompleted = (await cartService.withTransaction(manager).lock(id))?.completed_at
-      if (isCompleted) return super.createFromCart(id)
+      const carts = cartService.withTransaction(manager)
+      if ((await carts.lock(id))?.completed_at) return super.createFromCart(id)
 
       const checkout = checkoutService.withTransaction(manager)
-      const cart = await checkout.hold(id)
-      const order = await super.createFromCart(id)
-      await checkout.spend(cart)
-      if (hasVendorLines(cart)) await orderSplitService.withTransaction(manager).split(order.id)
+      const quote = await checkout.hold(id)
+      const cart = await carts.retrieveWithTotals(id, { relations: ["region", "payment"] })
+      assertAgreed(quote, cart.payment?.amount)
+      // Medusa leaves cards that are alike in the order that it gets them in.
+      cart.gift_cards.sort((a, b) => a.id.localeCompare(b.id))
+      const order = await super.createFromCart(cart)
+      await checkout.spend(quote, order.id)
+      if (hasVendorLines(cart))
+        await orderSplitService.withTransaction(manager).split(order.id, quote)
       return order
     })
   }

@@ -3,6 +3,8 @@ import type { Cart, Discount, LineItem, Order, ShippingMethod } from "@medusajs/
 import type { LineDiscountAmount } from "@medusajs/medusa/dist/types/totals"
 import { Lifetime } from "awilix"
 import { sumOf } from "../money/allocate"
+import { codesThatZero } from "../orders/lines"
+import { lineAmounts, worthOfUnits } from "../orders/quoted-amounts"
 
 type ShippingTotals = MedusaTotalsService["getShippingMethodTotals"]
 
@@ -27,14 +29,25 @@ export default class TotalsService extends MedusaTotalsService {
     })
   }
 
-  /** Any free-shipping code would zero every method. A store's has zeroed its own method's price. */
   override getShippingMethodTotals(
     method: ShippingMethod,
     basket: Cart | Order,
     options?: Parameters<ShippingTotals>[2],
   ): ReturnType<ShippingTotals> {
-    const discounts = basket.discounts?.filter(({ store_id }) => !store_id)
+    const discounts = codesThatZero(method, basket.discounts)
     const seen = Object.assign(Object.create(basket), { discounts })
     return super.getShippingMethodTotals(method, seen, options)
+  }
+
+  /** `units` is one of the order's lines, with the quantity that comes back. */
+  override async getLineItemRefund(order: Order, units: LineItem): Promise<number> {
+    const line = order.items.find(({ id }) => id === units.id)
+    if (!line?.is_quoted) return super.getLineItemRefund(order, units)
+    const discount = (await this.getAllocationMap(order))[line.id]?.discount?.amount
+    return worthOfUnits(lineAmounts(line, line.tax_lines, discount).total, {
+      quantity: line.quantity,
+      before: Math.min(line.returned_quantity ?? 0, line.quantity - units.quantity),
+      count: units.quantity,
+    })
   }
 }

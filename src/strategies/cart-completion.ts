@@ -1,10 +1,11 @@
-import type { Cart, CartCompletionResponse, IdempotencyKey, Payment } from "@medusajs/medusa"
+import type { CartCompletionResponse, IdempotencyKey, Payment } from "@medusajs/medusa"
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
 import type { EntityManager } from "typeorm"
 import { notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
+import { assertAgreed } from "../quote/refusals"
 import type { Container } from "../services/support/container"
 
 const ORDER_RELATIONS = [
@@ -50,7 +51,10 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
       )
     } catch (error) {
       const { type, code, message } = error as MedusaError
-      if (type === MedusaError.Types.NOT_ALLOWED) await this.releasePayment(id)
+      if (type === MedusaError.Types.NOT_ALLOWED) {
+        await this.releasePayment(id)
+        await this.keepNewFigures(id)
+      }
       if (code !== MedusaError.Codes.INSUFFICIENT_INVENTORY) throw error
       const shortage = { type, code, message }
       return { response_code: 409, response_body: { ...shortage, errors: [shortage] } }
@@ -66,10 +70,10 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     const orders = this.orderService_.withTransaction(manager)
 
     if (!(await carts.lock(id))?.completed_at) {
-      await this.__container__.checkoutService.withTransaction(manager).hold(id)
+      const quote = await this.__container__.checkoutService.withTransaction(manager).hold(id)
       await carts.createTaxLines(id)
       const priced = await carts.retrieveWithTotals(id, { relations: ["payment_sessions"] })
-      this.assertSessionCovers(priced)
+      assertAgreed(quote, priced.payment_session?.amount)
 
       const cart = await carts.authorizePayment(priced, context)
       const payment_status = cart.total !== 0 && cart.payment_session?.status
@@ -90,14 +94,11 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     })
   }
 
-  /** The total rises when another cart has spent part of this one's gift card, for one. */
-  private assertSessionCovers({ total, payment_session }: Cart): void {
-    const agreed = payment_session?.amount
-    if (total && typeof agreed === "number" && agreed !== total) {
-      throw notAllowed(
-        `The total is now ${total}, not ${agreed}: create the payment sessions again`,
-      )
-    }
+  /** The refusal has undone the quote that it rests on, whose figures the cart has to show. */
+  private async keepNewFigures(id: string): Promise<void> {
+    await this.activeManager_.transaction((manager) =>
+      this.__container__.cartService.withTransaction(manager).reprice(id),
+    )
   }
 
   /** With a card, the shopper has authorized the amount before the cart is refused. */

@@ -69,9 +69,8 @@ test("shipping is not free once its code has been deleted", async () => {
   const code = await newDiscount(a.staff, region, { type: "free_shipping", value: 0 })
   const cart = await newCart(region, [[a, 2]], { codes: [code] })
   await a.staff.delete(`/admin/discounts/${code.id}`)
-  expect((await complete(cart)).body.message).toMatch(/choose the shipping method again/)
+  expect((await complete(cart)).body.message).toMatch(/has been withdrawn. The total is now 2750/)
 
-  await shopper().post(`/store/carts/${cart.id}/shipping-methods`, { option_id: a.option.id })
   await shopper().post(`/store/carts/${cart.id}/payment-sessions`)
   expect((await complete(cart)).body.data.total).toBe(2750)
 })

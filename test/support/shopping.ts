@@ -30,6 +30,27 @@ export async function twoSellers(admin, regionFields) {
   return { region, a, b }
 }
 
+/** 2 × 1000 from A and 3000 from B: 6820 with their shipping and tax. */
+export const linesOfX = ({ a, b }) => [
+  [a, 2],
+  [b, 1],
+]
+
+/** Replaces the prices of a seller's variant. A bare amount is one in usd. */
+export const setPrices = ({ staff, product, variant }, prices) =>
+  staff.post(`/admin/products/${product.id}/variants/${variant.id}`, {
+    prices: Array.isArray(prices) ? prices : [{ currency_code: "usd", amount: prices }],
+  })
+
+/** A seller whose price and shipping include the tax of a region of its own. */
+export async function sellerIncludingTax(admin, { tax_rate, price, shipping = 0 }) {
+  const region = await newRegion(admin, { tax_rate, includes_tax: true })
+  const prices = [{ region_id: region.id, amount: price }]
+  const seller = await newSeller(admin, region, { variant: { inventory_quantity: 1000, prices } })
+  const option = await newShippingOption(seller.staff, region, shipping, { includes_tax: true })
+  return { region, seller: { ...seller, option } }
+}
+
 /** A cart that is ready to complete. Each line is a seller and a quantity. */
 export async function newCart(
   region,

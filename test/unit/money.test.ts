@@ -2,10 +2,12 @@ import fc from "fast-check"
 import { allocate, proportion, sum } from "../../src/money/allocate"
 import { ruleFor } from "../../src/money/commission"
 import { toDecimal } from "../../src/money/currencies"
-import { planDiscounts } from "../../src/money/discounts"
+import { amountsOff } from "../../src/money/discounts"
 import { standingOf } from "../../src/money/earnings"
+import { spendCards } from "../../src/money/gift-cards"
 import { divideRefund, worthLeft } from "../../src/money/refunds"
 import { shareOut } from "../../src/money/shares"
+import { amountsOf, cutOf, taxWithin } from "../../src/money/tax"
 
 fc.configureGlobal({ seed: 1, numRuns: 500 })
 const amount = fc.integer({ min: 0, max: 2 ** 31 - 1 })
@@ -36,30 +38,46 @@ test("a proportion rounds half up, where floating point would not", () => {
   expect(proportion(50, 29, 100)).toBe(15)
 })
 
-test("codes keep to their stores, and take no line below zero", () => {
-  const storeId = fc.constantFrom("a", "b", null)
-  const line = fc.record({ storeId, subtotal: small, quantity: fc.integer({ min: 1, max: 9 }) })
-  const code = fc.record({
-    storeId,
-    kind: fc.constantFrom("percentage", "per-unit", "total"),
+test("a code takes no line below zero, and no more than its cap", () => {
+  const targets = fc.array(fc.record({ left: small, quantity: fc.integer({ min: 1, max: 9 }) }))
+  const terms = fc.record({
+    kind: fc.constantFrom("percentage", "per-unit", "total", "free-shipping"),
     value: small,
+    max_amount: fc.option(small),
   })
   fc.assert(
-    fc.property(fc.array(line), fc.array(code, { maxLength: 3 }), (someLines, someCodes) => {
-      const lines = someLines.map((each, i) => ({ ...each, id: `${i}` }))
-      const codes = someCodes.map((each, i) => ({
-        ...each,
-        id: `${i}`,
-        lineIds: new Set(lines.map(({ id }) => id)),
-      }))
-      const planned = planDiscounts(lines, codes)
-      for (const { id, subtotal, storeId } of lines) {
-        const own = planned.filter(({ item_id }) => item_id === id)
-        expect(sum(own.map((each) => each.amount))).toBeLessThanOrEqual(subtotal)
-        for (const { discount_id, amount } of own) {
-          expect([storeId, null]).toContain(codes[discount_id].storeId)
-          expect(Number.isInteger(amount) && amount > 0).toBe(true)
-        }
+    fc.property(terms, targets, (code, lines) => {
+      const off = amountsOff(code, lines)
+      expect(off.every((each, i) => Number.isInteger(each) && each <= lines[i].left)).toBe(true)
+      expect(sum(off)).toBeLessThanOrEqual(code.max_amount ?? Infinity)
+    }),
+  )
+})
+
+test("cuts take exactly their amounts off a price that includes tax", () => {
+  const rates = fc.array(fc.constantFrom(0, 7.7, 19, 20, 25), { maxLength: 2 })
+  fc.assert(
+    fc.property(small, rates, fc.array(small, { maxLength: 3 }), (listed, someRates, wanted) => {
+      const line = { listed, includes_tax: true, rates: someRates }
+      let left = listed
+      const cuts = wanted.map((each) => {
+        const cut = cutOf(line, left, Math.min(each, left))
+        left -= Math.min(each, left)
+        return cut
+      })
+      expect(amountsOf(line, cuts)).toMatchObject({ total: left, tax: taxWithin(left, someRates) })
+    }),
+  )
+})
+
+test("gift cards never take a total below zero, nor more than their balances", () => {
+  const card = fc.record({ id: fc.uuid(), balance: small, tax_rate: fc.option(fc.nat(30)) })
+  fc.assert(
+    fc.property(fc.array(card), small, small, fc.boolean(), (cards, net, tax, areTaxable) => {
+      const uses = spendCards(cards, { net, tax }, areTaxable)
+      expect(sum(uses.map((use) => use.amount + use.tax))).toBeLessThanOrEqual(net + tax)
+      for (const { id, amount } of uses) {
+        expect(amount).toBeLessThanOrEqual(cards.find((each) => each.id === id).balance)
       }
     }),
   )

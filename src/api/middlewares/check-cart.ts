@@ -33,6 +33,10 @@ const checkLine = step(async (req) => {
   if (gone) throw notAllowed(`${gone.title} is no longer for sale: remove it from the cart`)
 })
 
+/** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */
+const checkDraft = step((req) => resolve(req, "draftOrderService").assertUnchanged(req.params.id))
+
 export const checkCart = Router()
   .post("/store/carts/:id", checkAddresses)
   .post("/store/carts/:id/line-items/:line_id", checkLine)
+  .post("/admin/draft-orders/:id/pay", checkDraft)

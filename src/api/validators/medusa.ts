@@ -1,12 +1,16 @@
 // Medusa's own validators, with the fields that Markethall adds. Each replaces the one of its name.
 import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
-import { Allow } from "class-validator"
+import { Allow, IsInt, IsOptional, Max, Min } from "class-validator"
+import { LIMITS } from "../../config/limits"
 import { CustomFields, NewProductsCustomFields } from "./custom-fields"
-import { IfGiven, OptionalId, OptionalIds } from "./decorators"
+import { IfGiven, OptionalId, OptionalIds, all } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
 
 type Ids = string | string[]
+
+/** Null takes the cap away. */
+const MaxAmount = (): PropertyDecorator => all(IsOptional(), IsInt(), Min(0), Max(LIMITS.integer))
 
 export class AdminCreateUserRequest extends Medusa.AdminCreateUserRequest {
   @OptionalId() store_id?: string | null
@@ -41,6 +45,14 @@ export class AdminGetOrdersParams extends Medusa.AdminGetOrdersParams {
 
 export class AdminGetDiscountsParams extends Medusa.AdminGetDiscountsParams {
   @OptionalIds() store_id?: Ids
+}
+
+export class AdminPostDiscountsReq extends Medusa.AdminPostDiscountsReq {
+  @MaxAmount() max_amount?: number | null
+}
+
+export class AdminPostDiscountsDiscountReq extends Medusa.AdminPostDiscountsDiscountReq {
+  @MaxAmount() max_amount?: number | null
 }
 
 export class AdminGetShippingOptionsParams extends Medusa.AdminGetShippingOptionsParams {

@@ -21,19 +21,18 @@ import type AuditLogService from "../audit-log"
 import type BatchJobService from "../batch-job"
 import type BatchRunnerService from "../batch-runner"
 import type CartService from "../cart"
-import type CartShippingService from "../cart-shipping"
 import type CatalogueReaderService from "../catalogue-reader"
 import type CatalogueWriterService from "../catalogue-writer"
 import type CheckoutService from "../checkout"
 import type CommissionService from "../commission"
 import type CustomFieldService from "../custom-field"
 import type DiscountService from "../discount"
+import type DraftOrderService from "../draft-order"
 import type EmailService from "../email"
 import type InviteService from "../invite"
 import type LedgerService from "../ledger"
 import type MailComposerService from "../mail-composer"
 import type MailQueueService from "../mail-queue"
-import type NewTotalsService from "../new-totals"
 import type OnboardingService from "../onboarding"
 import type OrderService from "../order"
 import type OrderSplitService from "../order-split"
@@ -48,6 +47,7 @@ import type ProductPageService from "../product-page"
 import type ProductVariantInventoryService from "../product-variant-inventory"
 import type PurchaseService from "../purchase"
 import type PurchasePaymentService from "../purchase-payment"
+import type QuoteService from "../quote"
 import type ReconciliationService from "../reconciliation"
 import type ReviewService from "../review"
 import type SampleService from "../sample"
@@ -58,7 +58,6 @@ import type StatementService from "../statement"
 import type StoreService from "../store"
 import type StoreFileService from "../store-file"
 import type StripeConnectService from "../stripe-connect"
-import type TotalsService from "../totals"
 import type UserService from "../user"
 import type VendorService from "../vendor"
 
@@ -80,7 +79,6 @@ export interface Container {
   batchJobService: BatchJobService
   batchRunnerService: BatchRunnerService
   cartService: CartService
-  cartShippingService: CartShippingService
   catalogueReaderService: CatalogueReaderService
   catalogueWriterService: CatalogueWriterService
   checkoutService: CheckoutService
@@ -88,6 +86,7 @@ export interface Container {
   customFieldService: CustomFieldService
   customerService: CustomerService
   discountService: DiscountService
+  draftOrderService: DraftOrderService
   emailService: EmailService
   eventBusModuleService: { emit(events: object[]): Promise<void> }
   eventBusService: EventBusService
@@ -97,7 +96,6 @@ export interface Container {
   lineItemService: LineItemService
   mailComposerService: MailComposerService
   mailQueueService: MailQueueService
-  newTotalsService: NewTotalsService
   onboardingService: OnboardingService
   orderService: OrderService
   orderSplitService: OrderSplitService
@@ -114,6 +112,7 @@ export interface Container {
   productVariantInventoryService: ProductVariantInventoryService
   purchasePaymentService: PurchasePaymentService
   purchaseService: PurchaseService
+  quoteService: QuoteService
   reconciliationService: ReconciliationService
   regionService: RegionService
   reviewService: ReviewService
@@ -126,7 +125,6 @@ export interface Container {
   storeService: StoreService
   strategyResolverService: StrategyResolverService
   stripeConnectService: StripeConnectService
-  totalsService: TotalsService
   userService: UserService
   vendorService: VendorService
 }

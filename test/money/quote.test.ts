@@ -1,0 +1,335 @@
+import { shopper, superAdmin } from "../support/client"
+import { sql } from "../support/database"
+import { newDiscount, newLogin, newProduct, newRegion, unique } from "../support/fixtures"
+import { newShippingOption } from "../support/fixtures"
+import { buy, complete, linesOfX, newCart, newCustomer, newGiftCard } from "../support/shopping"
+import { newSeller, orderOf, sellerIncludingTax, setPrices, ship } from "../support/shopping"
+import { stockOf, totalsOf, twoSellers } from "../support/shopping"
+
+const visitor = shopper()
+let admin, region, a, b, x
+beforeAll(async () => (admin = await superAdmin()))
+beforeEach(async () => {
+  ;({ region, a, b } = await twoSellers(admin))
+  x = linesOfX({ a, b })
+})
+
+const change = async ({ id }, path, body) =>
+  (await visitor.post(`/store/carts/${id}${path}`, body)).cart
+const totalOf = async ({ id }) => (await visitor.get(`/store/carts/${id}`)).cart.total
+const percent = (value) => ({ type: "percentage", value })
+const FREE_SHIPPING = { type: "free_shipping", value: 0 }
+const earningsOf = async ({ id }) => (await admin.get(`/admin/orders/${id}/earnings`)).earnings
+
+const newPriceList = async ({ staff, variant }, price, fields = {}) => {
+  const prices = [{ variant_id: variant.id, currency_code: "usd", ...price }]
+  const list = { name: "Sale", description: "Sale", type: "sale", status: "active", prices }
+  return (await staff.post("/admin/price-lists", { ...list, ...fields })).price_list
+}
+
+/** Completion is refused, the cart shows the new total, and with new sessions it is bought for that. */
+async function expectRequoted(cart, total, reason = /The total is now/) {
+  expect(await complete(cart)).toMatchObject({
+    status: 400,
+    body: { message: expect.stringMatching(reason) },
+  })
+  expect(await totalOf(cart)).toBe(total)
+  await change(cart, "/payment-sessions")
+  expect((await complete(cart)).body.data).toMatchObject({ total, paid_total: total })
+}
+
+describe("prices", () => {
+  test("a price that is lowered takes the marketplace's code down with it", async () => {
+    const seller = await newSeller(admin, region, { price: 1_000_000, shipping: 0 })
+    const codes = [await newDiscount(admin, region, percent(10))]
+    const cart = await newCart(region, [[seller, 1]], { codes })
+    await setPrices(seller, 100_000)
+    expect((await change(cart, "", { region_id: region.id })).total).toBe(99_000)
+    await change(cart, "/payment-sessions")
+    expect(
+      (await earningsOf((await complete(cart)).body.data.children[0])).parts.slice(0, 2),
+    ).toEqual([
+      { type: "sale", amount: 99_000 },
+      { type: "marketplace_funding", amount: 10_000 },
+    ])
+  })
+
+  test("and a store's code too", async () => {
+    const codes = [await newDiscount(b.staff, region, percent(50))]
+    const cart = await newCart(region, x, { codes })
+    await setPrices(b, 500)
+    expect((await change(cart, "", { region_id: region.id })).total).toBe(3795)
+  })
+
+  test("a sale that ends while the cart is open no longer counts", async () => {
+    const { id } = await newPriceList(a, { amount: 100 })
+    const cart = await newCart(region, x)
+    expect(cart.total).toBe(4840)
+    await sql("UPDATE price_list SET ends_at = now() WHERE id = $1", [id])
+    await expectRequoted(cart, 6820, /^The total is now 6820, not 4840/)
+  })
+
+  test("a total that has fallen to nothing is not bought with the old session", async () => {
+    const seller = await newSeller(admin, region, { shipping: 0 })
+    const cart = await newCart(region, [[seller, 1]])
+    await setPrices(seller, 0)
+    await expectRequoted(cart, 0)
+  })
+
+  test("a price follows the quantity and the customer's groups, both ways", async () => {
+    await newPriceList(a, { amount: 900, min_quantity: 3 })
+    const { client, customer } = await newCustomer()
+    const { customer_group } = await admin.post("/admin/customer-groups", { name: unique("Club") })
+    const members = [`/admin/customer-groups/${customer_group.id}/customers/batch`]
+    members.push({ customer_ids: [{ id: customer.id }] })
+    await admin.post(...members)
+    const customer_groups = [{ id: customer_group.id }]
+    await newPriceList({ ...a, staff: admin }, { amount: 700 }, { customer_groups })
+
+    const cart = await newCart(region, [[a, 3]])
+    const path = `/line-items/${cart.items[0].id}`
+    expect(cart.subtotal).toBe(2700)
+    expect((await change(cart, path, { quantity: 2 })).subtotal).toBe(2000)
+    expect((await client.get(`/store/carts/${cart.id}`)).cart.subtotal).toBe(1400)
+    await admin.delete(...members)
+    await expectRequoted(cart, 2750)
+  })
+
+  test("a line whose price is gone cannot be bought, and stays behind in a move", async () => {
+    const cart = await newCart(region, x)
+    await setPrices(a, [{ currency_code: "eur", amount: 1 }])
+    expect((await complete(cart)).body.message).toMatch(`${a.product.title} is no longer for sale`)
+    const moved = await change(cart, "", { region_id: (await newRegion(admin)).id })
+    expect(moved.items).toMatchObject([{ variant_id: b.variant.id }])
+  })
+
+  test("a region's price beats another region's and its currency's, on every route", async () => {
+    const [other, third] = [await newRegion(admin), await newRegion(admin)]
+    await setPrices(a, [
+      { region_id: region.id, amount: 1500 },
+      { region_id: other.id, amount: 900 },
+      { currency_code: "usd", amount: 1200 },
+    ])
+    const pricesIn = async ({ id }) => {
+      const list = `/store/products?id=${a.product.id}&region_id=${id}`
+      const items = [{ variant_id: a.variant.id, quantity: 1 }]
+      return [
+        (await visitor.get(list)).products[0].variants[0].calculated_price,
+        (await visitor.get(`${list}&expand=variants,variants.prices`)).products[0].variants[0]
+          .calculated_price,
+        (await visitor.post("/store/carts", { region_id: id, items })).cart.subtotal,
+      ]
+    }
+    expect(await pricesIn(region)).toEqual([1500, 1500, 1500])
+    expect(await pricesIn(third)).toEqual([1200, 1200, 1200])
+    await newPriceList(a, { amount: 800 })
+    expect(await pricesIn(region)).toEqual([800, 800, 800])
+  })
+
+  test("a cart that no payment could hold is refused", async () => {
+    const { variant } = await newProduct(a.staff, { price: 2_000_000_000 })
+    const items = [{ variant_id: variant.id, quantity: 2 }]
+    expect(await visitor.refusal("POST", "/store/carts", { region_id: region.id, items })).toMatch(
+      /^400 A cart cannot come to more than/,
+    )
+  })
+})
+
+describe("tax", () => {
+  test("a cart that moves takes on its new region's included tax", async () => {
+    const including = await newRegion(admin, { tax_rate: 25, includes_tax: true })
+    const priced = (amount, included) => [
+      { currency_code: "usd", amount },
+      { region_id: including.id, amount: included },
+    ]
+    await setPrices(a, priced(1000, 1250))
+    await setPrices(b, priced(3000, 3750))
+    const cart = await newCart(region, x)
+    expect(totalsOf(await change(cart, "", { region_id: including.id }))).toEqual([
+      5000, 0, 0, 1250, 0, 6250,
+    ])
+    expect((await change(cart, "", { region_id: region.id })).total).toBe(5500)
+  })
+
+  test("without automatic taxes, the payment is for the total with tax", async () => {
+    await admin.post(`/admin/regions/${region.id}`, { automatic_taxes: false })
+    const cart = await newCart(region, x)
+    await change(cart, "/payment-session", { provider_id: "manual" })
+    await change(cart, "/payment-sessions/manual/refresh")
+    await change(cart, "/payment-session", { provider_id: "manual" })
+    expect((await complete(cart)).body.data).toMatchObject({ total: 6820, paid_total: 6820 })
+  })
+
+  test("included tax is worked out on the line, and a full discount leaves nothing", async () => {
+    const { region, seller } = await sellerIncludingTax(admin, { tax_rate: 19, price: 103 })
+    const purchase = await buy(region, [[seller, 100]])
+    for (const order of [purchase, await orderOf(seller.staff, purchase.partOf(seller))]) {
+      expect(totalsOf(order)).toEqual([8655, 0, 0, 1645, 0, 10_300])
+    }
+    const codes = [await newDiscount(admin, region, percent(100))]
+    expect(totalsOf(await buy(region, [[seller, 100]], { codes }))).toEqual([
+      8655, 8655, 0, 0, 0, 0,
+    ])
+  })
+
+  test("codes come off what the shopper pays, and are funded before tax", async () => {
+    const prices = { tax_rate: 25, price: 1250, shipping: 500 }
+    const { region, seller } = await sellerIncludingTax(admin, prices)
+    const figuresWith = async (rule) => {
+      const codes = [await newDiscount(admin, region, rule)]
+      const { total, children } = await buy(region, [[seller, 2]], { codes })
+      const { parts } = await earningsOf(children[0])
+      return [total, parts.find(({ type }) => type === "marketplace_funding").amount]
+    }
+    expect(await figuresWith({ type: "fixed", value: 1000 })).toEqual([2000, 800])
+    expect(await figuresWith({ type: "fixed", value: 333, allocation: "item" })).toEqual([
+      2334, 533,
+    ])
+    expect(await figuresWith(FREE_SHIPPING)).toEqual([2500, 400])
+  })
+
+  test("a gift card covers no more tax than there is", async () => {
+    const seller = await newSeller(admin, region, { shipping: 0 })
+    const exempt = { name: "Exempt", code: "exempt", rate: 0, products: [seller.product.id] }
+    await admin.post("/admin/tax-rates", { ...exempt, region_id: region.id })
+    const giftCards = [await newGiftCard(admin, region, 5000)]
+    const purchase = await buy(region, [[seller, 1]], { giftCards })
+    expect(totalsOf(purchase)).toEqual([1000, 0, 0, 0, 1000, 0])
+  })
+})
+
+describe("shipping", () => {
+  test("each profile of a store needs a method, and ships in a parcel of its own", async () => {
+    const sofa = await newProduct(a.staff, { price: 50_000 })
+    const profile = { name: "Freight", type: "custom" }
+    const { id } = (await a.staff.post("/admin/shipping-profiles", profile)).shipping_profile
+    await a.staff.post(`/admin/shipping-profiles/${id}`, { products: [sofa.id] })
+    const freight = await newShippingOption(a.staff, region, 15_000, { profile_id: id })
+
+    const alone = await newCart(region, [[sofa, 1]])
+    await expect(change(alone, "/shipping-methods", { option_id: a.option.id })).rejects.toThrow(
+      /400 .*nothing that ships by/,
+    )
+    const cart = await newCart(region, [
+      [a, 1],
+      [sofa, 1],
+    ])
+    expect((await complete(cart)).body.message).toBe(
+      `Choose a shipping method for ${sofa.title} from ${a.name}`,
+    )
+    await change(cart, "/shipping-methods", { option_id: freight.id })
+    const [order] = (await complete(cart)).body.data.children
+    expect(order.shipping_total).toBe(15_500)
+    const { fulfillments } = await ship(a.staff, { ...order, items: order.items.slice(0, 1) })
+    expect(fulfillments).toHaveLength(1)
+  })
+
+  test("a method costs what its option costs today", async () => {
+    const cart = await newCart(region, x)
+    await a.staff.post(`/admin/shipping-options/${a.option.id}`, { amount: 600, requirements: [] })
+    await expectRequoted(cart, 6930)
+  })
+})
+
+describe("codes and gift cards", () => {
+  test.each([
+    ["is lowered", (code) => ({ rule: { id: code.rule_id, value: 10 } }), 6270, /The total/],
+    ["is capped", () => ({ max_amount: 100 }), 6710, /The total/],
+    ["is disabled", () => ({ is_disabled: true }), 6820, /is disabled\. The total/],
+  ])("a code that %s counts on its present terms", async (_, changes, total, reason) => {
+    const code = await newDiscount(admin, region, percent(50))
+    const cart = await newCart(region, x, { codes: [code] })
+    await admin.post(`/admin/discounts/${code.id}`, changes(code))
+    await expectRequoted(cart, total, reason)
+  })
+
+  test("a product that is no longer discountable loses its part of a code", async () => {
+    const cart = await newCart(region, x, {
+      codes: [await newDiscount(admin, region, percent(50))],
+    })
+    await b.staff.post(`/admin/products/${b.product.id}`, { discountable: false })
+    await expectRequoted(cart, 5720)
+  })
+
+  test("max_amount caps a code for the whole purchase, free shipping too", async () => {
+    const capped = async (rule, max_amount) => {
+      const code = await newDiscount(admin, region, rule, { max_amount })
+      expect(code.max_amount).toBe(max_amount)
+      const { total, paid_total, partOf } = await buy(region, x, { codes: [code] })
+      const funding = await Promise.all([a, b].map(partOf).map(earningsOf))
+      return [total, paid_total, ...funding.map(({ parts }) => parts[1].amount)]
+    }
+    expect(await capped(percent(50), 1000)).toEqual([5720, 5720, 400, 600])
+    expect(await capped(FREE_SHIPPING, 600)).toEqual([6160, 6160, 250, 350])
+    await expect(capped(percent(50), -1)).rejects.toThrow(/400 .*max_amount/)
+  })
+
+  test("a dynamic code's child has its own limit, and obeys its parent", async () => {
+    const fields = { is_dynamic: true, usage_limit: 3 }
+    const parent = await newDiscount(a.staff, region, percent(10), fields)
+    const path = `/admin/discounts/${parent.id}`
+    const newChild = async (usage_limit) =>
+      (await a.staff.post(`${path}/dynamic-codes`, { code: unique("KID"), usage_limit })).discount
+    const use = (code) => buy(region, [[a, 1]], { codes: [code] })
+    const [once, often] = [await newChild(1), await newChild(9)]
+
+    await use(once)
+    await expect(use(once)).rejects.toThrow(/400 .*maximum allowed times/)
+    await a.staff.post(path, { is_disabled: true })
+    await expect(use(often)).rejects.toThrow(/400 .*is disabled/)
+    await a.staff.post(path, { is_disabled: false })
+    await use(often)
+    await use(often)
+    await expect(use(often)).rejects.toThrow(/400 .*maximum allowed times/)
+  })
+
+  test("an expired gift card is refused at once, and one that expires later comes off", async () => {
+    const card = await newGiftCard(admin, region, 1000)
+    const cart = await newCart(region, x, { giftCards: [card] })
+    await sql("UPDATE gift_card SET ends_at = now() WHERE id = $1", [card.id])
+    await expect(newCart(region, x, { giftCards: [card] })).rejects.toThrow(/400 .*expired/)
+    await expectRequoted(cart, 6820, /expired\. The total/)
+  })
+})
+
+describe("a draft order", () => {
+  const newDraft = async ({ variant, option }, line) => {
+    const { draft_order } = await admin.post("/admin/draft-orders", {
+      email: newLogin().email,
+      region_id: region.id,
+      items: [{ variant_id: variant.id, quantity: 1, ...line }],
+      shipping_methods: [{ option_id: option.id }],
+    })
+    return { path: `/admin/draft-orders/${draft_order.id}`, cart: draft_order.cart }
+  }
+
+  test("keeps the prices that were agreed, in their currency", async () => {
+    const { path, cart } = await newDraft(a, { unit_price: 800 })
+    const { customer } = await newCustomer()
+    const subtotalAfter = async (...request) =>
+      (await admin.post(...request)).draft_order.cart.subtotal
+    expect(await subtotalAfter(path, { customer_id: customer.id })).toBe(800)
+
+    const euros = await newRegion(admin, { currency_code: "eur" })
+    await expect(change(cart, "", { region_id: euros.id })).rejects.toThrow(/400 .*agreed/)
+    const line = `/line-items/${cart.items[0].id}`
+    expect((await change(cart, line, { quantity: 50 })).subtotal).toBe(50_000)
+    expect(await subtotalAfter(path + line, { unit_price: 700, quantity: 2 })).toBe(1400)
+    expect((await admin.post(`${path}/pay`)).order.subtotal).toBe(1400)
+  })
+
+  test("is not marked paid for a total that the super-admin has not seen", async () => {
+    const { path } = await newDraft(a)
+    await setPrices(a, 900_000)
+    expect(await admin.refusal("POST", `${path}/pay`)).toMatch(/^400 The total is now 990550/)
+    expect((await admin.get(path)).draft_order.cart.total).toBe(990_550)
+    expect((await admin.post(`${path}/pay`)).order.paid_total).toBe(990_550)
+  })
+
+  test("of the marketplace's own goods takes stock like any other", async () => {
+    const option = await newShippingOption(admin, region, 0)
+    const own = { ...(await newProduct(admin)), staff: admin, option }
+    await admin.post(`${(await newDraft(own)).path}/pay`)
+    expect(await stockOf(own)).toBe(99)
+  })
+})

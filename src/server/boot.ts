@@ -19,6 +19,7 @@ import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
 import { layersOf } from "../core-patches/express-layers"
 import { putGuardsFirst } from "../core-patches/guards-first"
+import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
 import { keepSpareConnections } from "../core-patches/pool-starvation"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { replaceSessionsAndRequestLog } from "../core-patches/own-layers"
@@ -47,6 +48,7 @@ export interface Marketplace {
 function patchMedusa(): void {
   keepTransactionsApart()
   keepSpareConnections(settings().databasePoolSize)
+  lockInsteadOfSerializing()
   replaceErrorHandler()
   refuseWhatCrashesValidators()
   addStoreToAnswers()

@@ -3,6 +3,8 @@ import type { IdempotencyKey } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { invalid } from "../errors"
 
+type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
+
 export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
   static LIFE_TIME = Lifetime.SCOPED
 
@@ -16,5 +18,16 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     const found = await super.initializeRequest(key, method, params, path)
     if (found.request_path !== path) throw invalid("Idempotency-Key belongs to another request")
     return found
+  }
+
+  /** A retry that comes while its first attempt is still at work gets 409. */
+  override workStage(...request: StageArguments): Promise<IdempotencyKey> {
+    return this.atomicPhase_(async (manager) => {
+      await manager.query(
+        "SELECT 1 FROM idempotency_key WHERE idempotency_key = $1 FOR UPDATE NOWAIT",
+        [request[0]],
+      )
+      return super.workStage(...request)
+    })
   }
 }

@@ -120,6 +120,8 @@ declare module "@medusajs/medusa/dist/models/line-item" {
     parent_item_id: string | null
     /** Whether its tax is rounded for the line, as a quote does, and not for the unit. */
     is_quoted: boolean
+    /** Units that it has taken from stock and not put back. Null where that was not recorded. */
+    stock_out: number | null
     commission?: { rate: number; fixed_fee: number; base: number; amount: number } | null
   }
 }
@@ -137,6 +139,13 @@ declare module "@medusajs/medusa/dist/models/shipping-method" {
     waived_price: number | null
     /** Whether a quote has priced it. */
     is_quoted: boolean
+  }
+}
+
+declare module "@medusajs/medusa/dist/models/return" {
+  interface Return {
+    /** On a store order: what the announced goods were worth when the return was requested. */
+    goods_worth: number | null
   }
 }
 

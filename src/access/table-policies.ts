@@ -152,6 +152,7 @@ const RULES: Record<string, Rule> = {
   // Store orders
   order: owned(),
   order_share: readOnly(childOf(ORDER)),
+  settlement: readOnly(childOf(ORDER)),
   order_discounts: readOnly(childOf(ORDER)),
   line_item: lines,
   line_item_adjustment: childOf(LINE),

@@ -12,6 +12,9 @@ export class CommissionRule extends BaseEntity {
   @Column({ type: "jsonb", default: [] })
   fixed_fees!: FixedFee[]
 
+  @Column({ type: "boolean", default: false })
+  includes_shipping!: boolean
+
   @Column({ type: "varchar", nullable: true })
   store_id!: string | null
 

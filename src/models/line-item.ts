@@ -10,6 +10,9 @@ export class LineItem extends MedusaLineItem {
   @Column({ type: "boolean", default: false })
   override is_quoted!: boolean
 
+  @Column({ type: "integer", nullable: true, default: 0, update: false })
+  override stock_out!: number | null
+
   @OneToOne(() => LineCommission, (commission) => commission.item, { persistence: false })
   override commission?: LineCommission | null
 }

@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from "typeorm"
 
-/** A store order's part of its purchase's money, in minor units, as fixed at the sale. */
+/** A store order's part of its purchase's payment and gift cards, in minor units, as fixed at the sale. */
 @Entity()
 export class OrderShare {
   @PrimaryColumn({ type: "varchar" })
@@ -20,16 +20,9 @@ export class OrderShare {
   @Column({ type: "integer" })
   gift_card_refunded!: number
 
-  /** What the marketplace's own code took off its lines and its shipping. */
-  @Column({ type: "integer" })
-  marketplace_discount!: number
-
-  @Column({ type: "integer" })
-  commission!: number
-
-  /** The tax that the marketplace keeps, in order to remit it. */
-  @Column({ type: "integer" })
-  tax_withheld!: number
+  /** What has gone back other than for goods that were sent, and so can stand for unsent ones. */
+  @Column({ type: "integer", default: 0 })
+  unsent_refunded!: number
 
   /** When all that remained of the order had been shipped. Its earnings are held from then. */
   @Column({ type: "timestamptz", nullable: true })

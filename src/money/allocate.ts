@@ -43,3 +43,12 @@ export function allocate(amount: number, weights: number[]): number[] {
   for (const index of byRemainder.slice(0, amount - sum(shares))) shares[index]++
   return shares
 }
+
+/** What the next `count` units of a line are worth. All of its units add up to it exactly. */
+export const worthOfUnits = (
+  total: number,
+  { quantity, before, count }: { quantity: number; before: number; count: number },
+): number =>
+  quantity &&
+  proportion(total, Math.min(quantity, before + count), quantity) -
+    proportion(total, before, quantity)

@@ -1,11 +1,12 @@
 import type { FixedFee } from "../types/money"
-import { percentOf } from "./allocate"
+import { allocate, percentOf, sum, sumOf } from "./allocate"
 
 export interface Rule {
   id: string
   created_at: Date
   rate: number
   fixed_fees: FixedFee[]
+  includes_shipping: boolean
   store_id: string | null
   product_id: string | null
   category_id: string | null
@@ -73,4 +74,20 @@ export function commissionOn(
   const fixed_fee = rule?.fixed_fees.find((fee) => fee.currency_code === currency_code)?.amount ?? 0
   const amount = Math.min(base, percentOf(base, rate) + fixed_fee * quantity)
   return { rule_id: rule?.id ?? null, rate, fixed_fee, base, amount }
+}
+
+/**
+ * The commission on a shipping method. Its base is shared by the lines that it ships, and each share
+ * is taken at its line's rate, where that line's rule includes shipping.
+ */
+export function commissionOnShipping(base: number, lines: { base: number; rule?: Rule }[]): number {
+  if (!lines.length) return 0
+  const shares = allocate(
+    base,
+    lines.map((line) => line.base),
+  )
+  const rates = lines.map(({ rule }) => (rule?.includes_shipping ? rule.rate : 0))
+  return sumOf([...new Set(rates)], (rate) =>
+    percentOf(sum(shares.filter((_, index) => rates[index] === rate)), rate),
+  )
 }

@@ -1,7 +1,7 @@
 // The amounts of stored lines and methods that a quote has priced. Those from before keep Medusa's
 // arithmetic, because an order's totals are worked out at each read.
 import type { LineItem, ShippingMethod } from "@medusajs/medusa"
-import { proportion, sumOf } from "../money/allocate"
+import { sumOf } from "../money/allocate"
 import { amountsOf, type Amounts, type Cut } from "../money/tax"
 
 type Line = Pick<LineItem, "unit_price" | "quantity" | "includes_tax"> &
@@ -32,12 +32,3 @@ export const methodAmounts = (
   { price, includes_tax }: Pick<ShippingMethod, "price" | "includes_tax">,
   taxLines: { rate: number }[],
 ): Amounts => amountsOf({ listed: price, includes_tax, rates: ratesOf(taxLines) })
-
-/** What the next `count` units of a line are worth. All of its units add up to it exactly. */
-export const worthOfUnits = (
-  total: number,
-  { quantity, before, count }: { quantity: number; before: number; count: number },
-): number =>
-  quantity &&
-  proportion(total, Math.min(quantity, before + count), quantity) -
-    proportion(total, before, quantity)

@@ -1,29 +1,39 @@
-import type { LineItem, Refund } from "@medusajs/medusa"
+import type { LineItem } from "@medusajs/medusa"
 import { proportion, sumOf } from "../money/allocate"
+import type { Settlement } from "../types/money"
 
 interface Shipping {
   status: string
-  /** With their totals. */
-  items: Pick<LineItem, "quantity" | "shipped_quantity" | "returned_quantity" | "total">[]
-  refunds: Pick<Refund, "amount" | "reason">[]
+  items: Pick<LineItem, "id" | "shipped_quantity">[]
+  settlements: Settlement[]
+  share: { unsent_refunded: number }
 }
 
-const owedOf = (line: Shipping["items"][number]): number =>
-  line.quantity - Math.max(line.shipped_quantity ?? 0, line.returned_quantity ?? 0)
-
 /**
- * Whether all that remains of an order has been shipped. Medusa cannot cancel part of an order, so
- * a store refunds what it will not send, or completes the order without it.
+ * Whether all that remains of an order has been shipped. Medusa cannot cancel part of an order, so a
+ * store refunds what it will not send, or takes it back as a return. Completing the order is neither.
  */
-export function isShippedInFull({ status, items, refunds }: Shipping): boolean {
+export function isShippedInFull({ status, items, settlements, share }: Shipping): boolean {
   if (!items.some((line) => line.shipped_quantity)) return false
-  const owed = items.filter(owedOf)
-  if (!owed.length || status === "completed" || status === "archived") return true
+  const unsent = settlements
+    .map((each) => {
+      const shipped = items.find(({ id }) => id === each.id)?.shipped_quantity ?? 0
+      return { ...each, count: each.quantity - shipped }
+    })
+    .filter(({ count }) => count > 0)
 
-  const forGoodsKept = refunds.filter(({ reason }) => reason !== "return" && reason !== "claim")
-  const worth = sumOf(owed, (line) => proportion(line.total ?? 0, owedOf(line), line.quantity))
+  const owed = unsent.filter(({ count, units_withdrawn }) => count > units_withdrawn)
+  const isGivenUp = share.unsent_refunded > 0 || status === "completed" || status === "archived"
+  if (owed.length && !isGivenUp) return false
+  // A refund takes back no more funding than money, which for these would leave most of it.
+  if (owed.some(({ funded, funded_back, paid }) => funded > paid && funded_back < funded))
+    return false
+
+  const worth = sumOf(unsent, ({ paid, count, quantity }) => proportion(paid, count, quantity))
   // A refund that was worked out by the unit can be a cent short for each.
-  return (
-    forGoodsKept.length > 0 && sumOf(forGoodsKept, (r) => r.amount) + sumOf(owed, owedOf) >= worth
+  const slack = Math.min(
+    sumOf(unsent, ({ count }) => count),
+    Math.floor(worth / 100),
   )
+  return share.unsent_refunded + slack >= worth
 }

@@ -3,7 +3,8 @@ import type { ClaimOrder } from "@medusajs/medusa"
 import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
 import { notAllowed } from "../errors"
-import { isCaptured } from "../orders/roll-up"
+import { worthLeft, worthOfDraws } from "../money/settlement"
+import { areAllFresh, assertAffordable, assertOwnUnits, drawsFor } from "../orders/returns"
 import type { Container } from "./support/container"
 
 export default class ClaimService extends MedusaClaimService {
@@ -13,72 +14,92 @@ export default class ClaimService extends MedusaClaimService {
   override create(data: CreateClaimInput): Promise<ClaimOrder> {
     return this.atomicPhase_((manager) => {
       const purchases = this.__container__.purchaseService.withTransaction(manager)
-      return purchases.changePart(data.order.id, "settle claims on", async ({ kind }) => {
-        if (kind === "sample") throw notAllowed("Claims are not possible on a sample order")
-        const stock = this.__container__.productVariantInventoryService.withTransaction(manager)
-        await stock.lockVariants(data.additional_items?.map((item) => item.variant_id) ?? [])
-        const claim = await super.create(data)
-        if (kind === "store order") await this.assertRefundable(claim)
-        return claim
+      return purchases.changePart(data.order.id, "settle claims on", async (place) => {
+        if (place.kind === "sample") throw notAllowed("Claims are not possible on a sample order")
+        return place.kind === "store order"
+          ? this.createOnStoreOrder(place.purchaseId, data)
+          : this.createWithStock(data)
       })
     })
   }
 
-  override processRefund(id: string): Promise<ClaimOrder> {
-    return this.atomicPhase_(async (manager) => {
-      const { purchasePaymentService, purchaseService } = this.__container__
-      const { order_id } = await this.retrieve(id)
-      return purchaseService.withTransaction(manager).change(order_id, async (place) => {
-        if (place.kind !== "store order") return super.processRefund(id)
-
-        const { canceled_at, payment_status, refund_amount, no_notification } =
-          await this.retrieve(id)
-        if (canceled_at || payment_status !== ClaimPaymentStatus.NOT_REFUNDED) {
-          throw notAllowed("This claim has nothing left to refund")
-        }
-        await manager.update("ClaimOrder", id, { payment_status: ClaimPaymentStatus.REFUNDED })
-        await this.eventBus_
-          .withTransaction(manager)
-          .emit(ClaimService.Events.REFUND_PROCESSED, { id, no_notification })
-        if (refund_amount) {
-          await purchasePaymentService
-            .withTransaction(manager)
-            .payForGoods(place.purchaseId, order_id, { amount: refund_amount, reason: "claim" })
-        }
-        return this.retrieve(id)
-      })
-    })
+  /** A store order's claim is paid as it is made, so that none is left half made. */
+  override async processRefund(id: string): Promise<ClaimOrder> {
+    const claim = await this.retrieve(id, { relations: ["order"] })
+    const isPaid =
+      claim.order.parent_order_id && claim.payment_status === ClaimPaymentStatus.REFUNDED
+    return isPaid ? claim : super.processRefund(id)
   }
 
   /** Medusa takes a replacement out of stock when the claim is made, and never puts it back. */
   override cancel(id: string): Promise<ClaimOrder> {
     return this.atomicPhase_(async (manager) => {
-      const { productVariantInventoryService, purchaseService } = this.__container__
+      const { productVariantInventoryService, purchaseService, settlementService } =
+        this.__container__
       const { order_id } = await this.retrieve(id)
-      return purchaseService.withTransaction(manager).change(order_id, async () => {
-        const claim = await this.retrieve(id, { relations: ["additional_items"] })
+      return purchaseService.withTransaction(manager).change(order_id, async ({ kind }) => {
+        const claim = await this.retrieve(id, { relations: ["additional_items", "claim_items"] })
         if (claim.canceled_at) throw notAllowed("This claim is canceled already")
-        const stock = productVariantInventoryService.withTransaction(manager)
-        await stock.lockVariants(claim.additional_items.map(({ variant_id }) => variant_id))
-        for (const { id, variant_id, quantity } of claim.additional_items) {
-          if (variant_id) await stock.deleteReservationsByLineItem(id, variant_id, quantity)
+        if (kind === "store order" && claim.type === "refund") {
+          throw notAllowed("Claim with a refund cannot be canceled")
         }
-        return super.cancel(id)
+        const canceled = await super.cancel(id)
+        await productVariantInventoryService
+          .withTransaction(manager)
+          .putBack(claim.additional_items.map(({ id, quantity }) => ({ item_id: id, quantity })))
+        await settlementService
+          .withTransaction(manager)
+          .setReplaced(order_id, claim.claim_items, false)
+        return canceled
       })
     })
   }
 
-  /** The refund follows in a transaction of its own, and must not leave a claim half made. */
-  private async assertRefundable({ order_id, refund_amount }: ClaimOrder): Promise<void> {
-    if (!refund_amount) return
-    const { orderService, purchasePaymentService } = this.__container__
-    const { payment_status } = await orderService
-      .withTransaction(this.activeManager_)
-      .retrieve(order_id)
-    const payments = purchasePaymentService.withTransaction(this.activeManager_)
-    const left = isCaptured(payment_status) ? await payments.worthLeft(order_id) : 0
-    if (refund_amount > left) {
-      throw notAllowed(`refund_amount is over the ${left} that is captured and not yet refunded`)
+  private async createOnStoreOrder(
+    purchaseId: string,
+    data: CreateClaimInput,
+  ): Promise<ClaimOrder> {
+    const { purchasePaymentService, purchaseService, settlementService } = this.__container__
+    const manager = this.activeManager_
+    const order = await purchaseService.withTransaction(manager).loadPart(data.order.id)
+    const { settlements } = order
+    const units = data.claim_items
+    assertOwnUnits(order, units, "claim_items")
+    const draws = drawsFor("claim", units, order)
+    if (!areAllFresh(units, draws)) {
+      throw notAllowed(
+        "Cannot claim more of an item than has been fulfilled, and not yet refunded or replaced",
+      )
     }
+    if (data.type !== "refund") {
+      await settlementService.withTransaction(manager).setReplaced(order.id, units, true)
+      return this.createWithStock(data)
+    }
+
+    const amount =
+      data.refund_amount ?? Math.min(worthOfDraws(settlements, draws), worthLeft(settlements))
+    assertAffordable("refund_amount", amount, { units, draws, settlements })
+    const claim = await this.createWithStock({ ...data, refund_amount: amount })
+    const { id, no_notification } = claim
+    claim.payment_status = ClaimPaymentStatus.REFUNDED
+    await manager.update("ClaimOrder", id, { payment_status: claim.payment_status })
+    await this.eventBus_
+      .withTransaction(manager)
+      .emit(ClaimService.Events.REFUND_PROCESSED, { id, no_notification })
+    await purchasePaymentService
+      .withTransaction(manager)
+      .payForGoods(purchaseId, order.id, { amount, draws, reason: "claim" })
+    return claim
+  }
+
+  /** Medusa takes the replacements' stock before their lines exist. */
+  private async createWithStock(data: CreateClaimInput): Promise<ClaimOrder> {
+    const stock = this.__container__.productVariantInventoryService.withTransaction(
+      this.activeManager_,
+    )
+    await stock.lockVariants(data.additional_items?.map((item) => item.variant_id) ?? [])
+    const claim = await super.create(data)
+    for (const { id, quantity } of claim.additional_items ?? []) await stock.noteTaken(id, quantity)
+    return claim
   }
 }

@@ -1,18 +1,18 @@
 import { buildQuery } from "@medusajs/medusa"
-import type { FindConfig, LineItem, Order, Product } from "@medusajs/medusa"
+import type { FindConfig, Product } from "@medusajs/medusa"
 import { In, IsNull, Or, type FindOperator, type Repository } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { invalid, notFound } from "../errors"
 import { CommissionRule } from "../models/commission-rule"
-import { sumOf } from "../money/allocate"
-import { commissionOn, ruleFor, type Commission, type SoldProduct } from "../money/commission"
+import { ruleFor, type SoldProduct } from "../money/commission"
 import { BaseService } from "./support/base-service"
 import { alsoMatching } from "./support/selectors"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 
 type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
-type Terms = Pick<CommissionRule, "rate"> & Partial<Pick<CommissionRule, "fixed_fees">>
+type Terms = Pick<CommissionRule, "rate"> &
+  Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
 
 const orNone = (id: string | null): FindOperator<string> => Or(In([id]), IsNull())
 
@@ -43,17 +43,6 @@ export default class CommissionService extends BaseService {
 
   async delete(id: string): Promise<void> {
     await this.rules().delete(id)
-  }
-
-  /** The commission on a line of a purchase that has its totals, by today's rules. */
-  async on(line: LineItem, purchase: Order): Promise<Commission> {
-    const funded = purchase.discounts.filter(({ store_id }) => !store_id).map(({ id }) => id)
-    const byMarketplace = sumOf(line.adjustments, (each) =>
-      funded.includes(each.discount_id) ? each.amount : 0,
-    )
-    const base = Math.max(0, (line.subtotal ?? 0) - (line.discount_total ?? 0) + byMarketplace)
-    const sold = { base, quantity: line.quantity, currency_code: purchase.currency_code }
-    return commissionOn(sold, await this.ruleOn(line.variant.product))
   }
 
   /** The rule that a sale of the product would fall under today. The marketplace's own have none. */

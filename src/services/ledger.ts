@@ -5,11 +5,10 @@ import { scoped } from "../access/scope"
 import { settings } from "../config/settings"
 import { invalid, notAllowed } from "../errors"
 import type { LedgerEntry } from "../models/ledger-entry"
-import { OrderShare } from "../models/order-share"
 import { sumOf } from "../money/allocate"
 import { standingOf } from "../money/earnings"
-import type { Balance, Earnings, EntryType } from "../types/money"
-import { refundedOf, type StoreOrder } from "./purchase"
+import type { Balance, Earnings, EntryType, Settlement } from "../types/money"
+import { tenderOf, type StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
 import type { Container } from "./support/container"
 
@@ -58,28 +57,21 @@ export default class LedgerService extends BaseService {
     return balances.map(({ store_id, ...balance }) => balance)
   }
 
-  async earningsOf(orderId: string): Promise<Earnings> {
-    const manager = this.activeManager_
-    const order = await this.__container__.orderService.retrieve(orderId, {
-      relations: ["refunds"],
-    })
-    const share = await manager.findOneBy(OrderShare, { order_id: orderId })
-    if (!share) throw notAllowed("Only a store order has earnings")
-    const isCanceled = order.status === "canceled"
+  async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {
+    const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
+    if ((await purchases.placeOf(orderId)).kind !== "store order") {
+      throw notAllowed("Only a store order has earnings")
+    }
+    const order = await purchases.loadPart(orderId)
+    const { currency_code, settlements, status } = order
     const is_captured = await this.entries().existsBy({ order_id: orderId })
     const standing =
-      isCanceled && !is_captured
-        ? {}
-        : standingOf({ ...share, refunded: refundedOf(order), isCanceled })
+      status === "canceled" && !is_captured ? {} : standingOf(tenderOf(order), settlements)
     const parts = (Object.entries(standing) as [EntryType, number][])
       .filter(([, amount]) => amount)
       .map(([type, amount]) => ({ type, amount }))
-    return {
-      currency_code: order.currency_code,
-      is_captured,
-      parts,
-      total: sumOf(parts, ({ amount }) => amount),
-    }
+    const total = sumOf(parts, ({ amount }) => amount)
+    return { earnings: { currency_code, is_captured, parts, total }, settlements }
   }
 
   post(entry: NewEntry): Promise<LedgerEntry> {
@@ -87,13 +79,13 @@ export default class LedgerService extends BaseService {
   }
 
   /** Writes whatever a captured store order's entries lack. Called twice, it writes nothing more. */
-  async postOrder(order: StoreOrder, cause: string): Promise<void> {
+  async postOrder(order: StoreOrder, causeId?: string): Promise<void> {
     const { id: order_id, store_id, currency_code, share } = order
     const earlier = await this.entries().findBy({ order_id })
-    const isCanceled = order.status === "canceled"
-    if (!store_id || (isCanceled && !share.paid && !earlier.length)) return
+    if (!store_id || (order.status === "canceled" && !share.paid && !earlier.length)) return
 
-    const standing = standingOf({ ...share, refunded: refundedOf(order), isCanceled })
+    const cause = causeId ?? `${order_id}:${earlier.length}`
+    const standing = standingOf(tenderOf(order), order.settlements)
     for (const [type, total] of Object.entries(standing) as [EntryType, number][]) {
       const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
       if (amount) await this.post({ store_id, order_id, currency_code, cause, type, amount })

@@ -1,8 +1,8 @@
 import { NewTotalsService as MedusaNewTotalsService, type LineItem } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { sumOf } from "../money/allocate"
+import { sumOf, worthOfUnits } from "../money/allocate"
 import { codesThatZero } from "../orders/lines"
-import { lineAmounts, worthOfUnits } from "../orders/quoted-amounts"
+import { lineAmounts } from "../orders/quoted-amounts"
 
 type MethodTotals = MedusaNewTotalsService["getShippingMethodTotals_"]
 type LineTotals = MedusaNewTotalsService["getLineItemTotals_"]

@@ -3,11 +3,14 @@ import type { DeepPartial } from "typeorm"
 import { settings } from "../config/settings"
 import { LineCommission } from "../models/line-commission"
 import { OrderShare } from "../models/order-share"
+import { Settlement } from "../models/settlement"
 import { sumOf } from "../money/allocate"
+import { commissionOn, commissionOnShipping } from "../money/commission"
+import { termsOf, type Sold } from "../money/sale"
 import { shareOut, type Part } from "../money/shares"
 import { storeIdOf } from "../orders/lines"
 import type { Quote } from "../quote/quote"
-import { fundingOfMethod } from "../quote/shipping"
+import { fundingOfMethod, ships } from "../quote/shipping"
 import { BaseService } from "./support/base-service"
 
 const RELATIONS = [
@@ -25,6 +28,9 @@ interface Portion {
   methods: ShippingMethod[]
 }
 
+/** The ids of a store order's lines and methods, by those of the purchase's. */
+type Copies = Record<string, string>
+
 function portionsOf({ items, shipping_methods }: Order): Portion[] {
   const lines = items.toSorted((a, b) => a.id.localeCompare(b.id))
   return [...new Set(lines.map(storeIdOf))].map((vendorId) => ({
@@ -40,15 +46,6 @@ const amountsOf = ({ lines, methods }: Portion): Part => ({
     sumOf(methods, (method) => method.subtotal),
   tax: sumOf([...lines, ...methods], (each) => each.tax_total),
 })
-
-function marketplaceDiscountOf({ lines, methods }: Portion, quote: Quote): number {
-  const own = quote.codes.filter(({ store_id }) => !store_id)
-  const adjustments = lines
-    .flatMap((line) => line.adjustments)
-    .filter(({ discount_id }) => own.some(({ id }) => id === discount_id))
-  const waived = quote.methods.filter(({ facts }) => methods.some(({ id }) => id === facts.id))
-  return sumOf(adjustments, ({ amount }) => amount) + sumOf(waived, fundingOfMethod)
-}
 
 /** Makes a purchase's store orders, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
@@ -73,17 +70,14 @@ export default class OrderSplitService extends BaseService {
 
     for (const [index, portion] of portions.entries()) {
       const store_id = portion.vendorId ?? marketplace.id
-      const { id } = await this.createStoreOrder(purchase, portion, store_id)
-      const { gift_card_tax_total } = shares[index]
-      const withholds = portion.vendorId && settings().marketplaceKeepsTax
-      await manager.insert(OrderShare, {
-        ...shares[index],
-        order_id: id,
-        gift_card_refunded: 0,
-        marketplace_discount: marketplaceDiscountOf(portion, quote),
-        commission: portion.vendorId ? await this.freezeCommission(purchase, portion) : 0,
-        tax_withheld: withholds ? Math.max(0, amountsOf(portion).tax - gift_card_tax_total) : 0,
-      })
+      const { id, copies } = await this.createStoreOrder(purchase, portion, store_id)
+      await manager.insert(OrderShare, { ...shares[index], order_id: id, gift_card_refunded: 0 })
+      const sold = await this.freezeTerms(portion, copies, quote)
+      const withholdsTax = Boolean(portion.vendorId) && settings().marketplaceKeepsTax
+      await manager.insert(
+        Settlement,
+        termsOf(sold, shares[index], withholdsTax).map((terms) => ({ ...terms, order_id: id })),
+      )
       await this.emit(OrderSplitService.Events.PLACED, {
         id,
         store_id,
@@ -97,7 +91,7 @@ export default class OrderSplitService extends BaseService {
     purchase: Order,
     { lines, methods }: Portion,
     store_id: string,
-  ): Promise<Order> {
+  ): Promise<{ id: string; copies: Copies }> {
     const { email, customer_id, region_id, currency_code, sales_channel_id } = purchase
     const order = await this.save<Order>("Order", {
       ...{ email, customer_id, region_id, currency_code, sales_channel_id, store_id },
@@ -109,40 +103,69 @@ export default class OrderSplitService extends BaseService {
       billing_address_id: await this.copyAddress(purchase.billing_address),
     })
 
-    const codes = purchase.discounts.map(({ id }) => id)
+    const copies: Copies = {}
     for (const line of lines) {
       const own = { order_id: order.id, cart_id: null, parent_item_id: line.id }
-      const item_id = await this.copy("LineItem", line, own)
+      const item_id = (copies[line.id] = await this.copy("LineItem", line, own))
       for (const tax of line.tax_lines) await this.copy("LineItemTaxLine", tax, { item_id })
-      for (const adjustment of line.adjustments) {
-        // A code that was deleted while in the cart leaves its adjustment, which does not count.
-        if (adjustment.discount_id && !codes.includes(adjustment.discount_id)) continue
-        await this.copy("LineItemAdjustment", adjustment, { item_id })
-      }
+      for (const cut of line.adjustments) await this.copy("LineItemAdjustment", cut, { item_id })
     }
     for (const method of methods) {
       const own = { order_id: order.id, cart_id: null }
-      const shipping_method_id = await this.copy("ShippingMethod", method, own)
+      const shipping_method_id = (copies[method.id] = await this.copy(
+        "ShippingMethod",
+        method,
+        own,
+      ))
       for (const tax of method.tax_lines) {
         await this.copy("ShippingMethodTaxLine", tax, { shipping_method_id })
       }
     }
-    return order
+    return { id: order.id, copies }
   }
 
-  /** Writes each line's commission beside its copy, and returns the sum. */
-  private async freezeCommission(purchase: Order, { lines }: Portion): Promise<number> {
+  /** Works out funding and commission by today's rules, and writes each line's commission beside its copy. */
+  private async freezeTerms(
+    { lines, methods }: Portion,
+    copies: Copies,
+    quote: Quote,
+  ): Promise<Sold[]> {
     const manager = this.activeManager_
-    let total = 0
+    const commissions = this.__container__.commissionService.withTransaction(manager)
+    const { currency_code } = quote.facts.region
+    const funding = quote.codes.filter(({ store_id }) => !store_id).map(({ id }) => id)
+    const amounts = (each: LineItem | ShippingMethod): Pick<Sold, "id" | "total" | "tax"> => ({
+      id: copies[each.id],
+      total: each.total ?? 0,
+      tax: each.tax_total ?? 0,
+    })
+
+    const goods = []
     for (const line of lines) {
-      const commission = await this.__container__.commissionService
-        .withTransaction(manager)
-        .on(line, purchase)
-      const copy = await manager.findOneByOrFail<LineItem>("LineItem", { parent_item_id: line.id })
-      await manager.insert(LineCommission, { ...commission, item_id: copy.id })
-      total += commission.amount
+      const { quantity, adjustments, variant } = line
+      const funded = sumOf(adjustments, (cut) =>
+        funding.includes(cut.discount_id) ? cut.amount : 0,
+      )
+      const base = (line.subtotal ?? 0) - (line.discount_total ?? 0) + funded
+      const rule = variant && (await commissions.ruleOn(variant.product))
+      const commission = commissionOn({ base, quantity, currency_code }, rule)
+      if (storeIdOf(line))
+        await manager.insert(LineCommission, { ...commission, item_id: copies[line.id] })
+      const sold = { ...amounts(line), quantity, funded, commission: commission.amount }
+      goods.push({ id: line.id, base, rule, sold })
     }
-    return total
+
+    const shipping: Sold[] = []
+    for (const method of methods) {
+      const quoted = quote.methods.find(({ facts }) => facts.id === method.id)
+      if (!quoted) throw new Error(`The shipping method ${method.id} has not been quoted`)
+      const funded = fundingOfMethod(quoted)
+      const ids = quote.facts.lines.filter((line) => ships(quoted.facts, line)).map(({ id }) => id)
+      const shipped = goods.filter(({ id }) => ids.includes(id))
+      const commission = commissionOnShipping((method.subtotal ?? 0) + funded, shipped)
+      shipping.push({ ...amounts(method), quantity: 0, funded, commission })
+    }
+    return [...goods.map(({ sold }) => sold), ...shipping]
   }
 
   /** A copy, so that the store sees the address as it was, and not the customer's address book. */

@@ -4,6 +4,7 @@ import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
 import { forbidden, invalid, notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
+import { assertNotWithdrawn, countOf } from "../orders/returns"
 import { isCaptured } from "../orders/roll-up"
 import { assertAgreed } from "../quote/refusals"
 import type { CustomFieldValues } from "../types/custom-fields"
@@ -135,9 +136,12 @@ export default class OrderService extends OrderReadingService {
 
   override createFulfillment(...request: Arguments<"createFulfillment">): Promise<Order> {
     const [id, given, config] = request
-    return this.changingPart(id, "fulfil", () => {
-      const items = given.filter(({ quantity }) => quantity > 0)
+    return this.changingPart(id, "fulfil", async ({ kind }) => {
+      const items = [...new Set(given.map(({ item_id }) => item_id))]
+        .map((item_id) => ({ item_id, quantity: countOf(item_id, given) }))
+        .filter(({ quantity }) => quantity > 0)
       if (!items.length) throw invalid("items must have at least one unit to fulfil")
+      if (kind === "store order") assertNotWithdrawn(await this.purchases().loadPart(id), items)
       return super.createFulfillment(id, items, config)
     })
   }
@@ -162,16 +166,11 @@ export default class OrderService extends OrderReadingService {
     })
   }
 
+  /** A store order's return has been paid for as it was received. Medusa refunds a plain order's here. */
   override registerReturnReceived(id: string, received: Return, custom?: number): Promise<Order> {
-    return this.changingPart(id, "return", async (place) => {
-      const amount = custom ?? received.refund_amount
-      // Medusa refunds a plain order itself, and flags any order that is asked for too much.
-      if (!isSplit(place) || amount < 1 || amount > (await this.payments().worthLeft(id))) {
-        return super.registerReturnReceived(id, received, custom)
-      }
-      await super.registerReturnReceived(id, received, 0)
-      await this.payments().payForGoods(place.purchaseId, id, { amount, reason: "return" })
-    })
+    return this.changingPart(id, "return", (place) =>
+      super.registerReturnReceived(id, received, isSplit(place) ? 0 : custom),
+    )
   }
 
   /** A purchase's store orders that are not canceled, or the store order itself. */

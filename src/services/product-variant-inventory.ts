@@ -1,7 +1,9 @@
 import { ProductVariantInventoryService as MedusaProductVariantInventoryService } from "@medusajs/medusa"
-import { ProductVariantService } from "@medusajs/medusa"
+import { ProductVariantService, type LineItem } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import { In } from "typeorm"
 import { surroundingTransaction } from "../core-patches/pool-starvation"
+import { countOf, type Units } from "../orders/returns"
 
 /**
  * Medusa reads a variant's stock and writes back the sum, so that changes at the same moment undo
@@ -18,6 +20,33 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
   ): Promise<void> {
     if (id && (await this.activeManager_.existsBy("LineItem", { id, is_return: true }))) return
     await this.addStock(variantId, -quantity)
+    if (id) await this.noteTaken(id, quantity)
+  }
+
+  /** Records that a line has taken stock, if its variant keeps any. */
+  async noteTaken(lineId: string, quantity: number): Promise<void> {
+    await this.activeManager_.query(
+      `UPDATE line_item line SET stock_out = coalesce(stock_out, 0) + $2 FROM product_variant variant
+       WHERE line.id = $1 AND variant.id = variant_id AND manage_inventory`,
+      [lineId, quantity],
+    )
+  }
+
+  /** Restocks units of lines, as far as those lines have taken stock and not put it back. */
+  async putBack(units: Units[]): Promise<void> {
+    const lines = await this.activeManager_.findBy<LineItem>("LineItem", {
+      id: In(units.map(({ item_id }) => item_id)),
+    })
+    await this.lockVariants(lines.map(({ variant_id }) => variant_id))
+    for (const { id, variant_id, stock_out } of lines) {
+      const quantity = Math.min(countOf(id, units), stock_out ?? Infinity)
+      if (!variant_id || !quantity) continue
+      await this.activeManager_.query(
+        "UPDATE line_item SET stock_out = stock_out - $2 WHERE id = $1",
+        [id, quantity],
+      )
+      await this.addStock(variant_id, quantity)
+    }
   }
 
   override adjustReservationsQuantityByLineItem(
@@ -30,11 +59,11 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
   }
 
   override deleteReservationsByLineItem(
-    _lineIds: string | string[],
-    variantId: string,
+    lineIds: string | string[],
+    _variantId: string,
     quantity: number,
   ): Promise<void> {
-    return this.addStock(variantId, quantity)
+    return this.putBack([lineIds].flat().map((item_id) => ({ item_id, quantity })))
   }
 
   override adjustInventory(variantId: string, _location: string, quantity: number): Promise<void> {

@@ -4,12 +4,13 @@ import { asSystem } from "../access/actor"
 import { invalid, notAllowed } from "../errors"
 import { OrderShare } from "../models/order-share"
 import { allocate, sumOf } from "../money/allocate"
-import { cardLeft, divideRefund, worthLeft } from "../money/refunds"
+import { moneyLeft } from "../money/refunds"
+import { allUnits, worthLeft, type Draw } from "../money/settlement"
 import { isCaptured } from "../orders/roll-up"
 import type LedgerService from "./ledger"
-import { paidOf, refundedOf, type Purchase, type StoreOrder } from "./purchase"
+import { tenderOf, type Purchase, type StoreOrder } from "./purchase"
+import type { Payback } from "./settlement"
 import { BaseService } from "./support/base-service"
-import { restoreGiftCards } from "./support/restore-gift-cards"
 
 export interface RefundRequest {
   amount: number
@@ -17,19 +18,29 @@ export interface RefundRequest {
   note?: string
 }
 
+type Cause = Omit<RefundRequest, "amount">
+
+/** Money that a store order's settlements have given back, and that the shopper has yet to get. */
+type Owed = [order: StoreOrder, money: number]
+
+const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
+const DISPUTED: Cause = { reason: "other", note: "The payment was disputed, and the dispute lost" }
+
 /** Providers that move no money: someone has to say that it has arrived. */
 const MANUAL_PROVIDERS = ["manual", "system"]
 
 const isManual = ({ payments }: Purchase): boolean =>
   payments.some(({ provider_id }) => MANUAL_PROVIDERS.includes(provider_id))
 
-const remainderOf = (order: StoreOrder): number => order.share.paid - refundedOf(order)
+const remainderOf = (order: StoreOrder): number => moneyLeft(tenderOf(order))
 
 const partsOf = ({ id, children }: Purchase, orderId: string): StoreOrder[] =>
   children.filter((order) => [order.id, id].includes(orderId))
 
-const overRemainder = (left: number): Error =>
-  notAllowed(`Cannot refund more than the ${left} that is left of this order`)
+const sharedOut = (amount: number, orders: StoreOrder[]): Payback[] =>
+  allocate(amount, orders.map(remainderOf))
+    .map((worth, index) => ({ order: orders[index], worth }))
+    .filter(({ worth }) => worth)
 
 function assertCaptured({ payment_status }: Purchase): void {
   if (isCaptured(payment_status)) return
@@ -50,36 +61,45 @@ export default class PurchasePaymentService extends BaseService {
   }
 
   /**
-   * Refunds one store order, or the whole purchase in proportion to what is left of each. Refunding
-   * all the money that is left undoes the sale, so what gift cards paid goes back with it.
+   * Refunds one store order, or the whole purchase in proportion to what is left of each. With all
+   * the money that is left, what gift cards paid goes back too.
    */
-  refund(purchaseId: string, orderId: string, request: RefundRequest): Promise<Refund> {
+  refund(
+    purchaseId: string,
+    orderId: string,
+    { amount, ...cause }: RefundRequest,
+  ): Promise<Refund> {
     return this.withPurchase(purchaseId, async (purchase) => {
       const orders = partsOf(purchase, orderId)
-      for (const order of request.amount === sumOf(orders, remainderOf) ? orders : []) {
-        await this.refundToCards(purchase, order, cardLeft(paidOf(order)))
+      const left = sumOf(orders, remainderOf)
+      if (!Number.isInteger(amount) || amount < 1) throw invalid("amount must be 1 or more")
+      assertCaptured(purchase)
+      if (amount > left) {
+        throw notAllowed(`Cannot refund more than the ${left} that is left of this order`)
       }
-      return this.refundOrders(purchase, orders, request)
+      const paybacks =
+        amount < left
+          ? sharedOut(amount, orders)
+          : orders
+              .map((order) => ({ order, worth: worthLeft(order.settlements) }))
+              .filter(({ worth }) => worth)
+      await this.book(await this.giveBack(purchase, paybacks), cause)
+      return this.send(purchase, { amount, ...cause })
     })
   }
 
   /** Pays for a return or a claim on a store order. `amount` is at most its `worthLeft`. */
-  payForGoods(purchaseId: string, orderId: string, request: RefundRequest): Promise<void> {
+  payForGoods(
+    purchaseId: string,
+    orderId: string,
+    { amount, draws, ...cause }: RefundRequest & { draws: Draw[] },
+  ): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
+      if (amount) assertCaptured(purchase)
       const [order] = partsOf(purchase, orderId)
-      const left = worthLeft(paidOf(order))
-      if (request.amount > left) throw overRemainder(left)
-      const { money, card } = divideRefund(request.amount, paidOf(order))
-      await this.refundToCards(purchase, order, card)
-      if (money) await this.refundOrders(purchase, [order], { ...request, amount: money })
+      const owed = await this.giveBack(purchase, [{ order, worth: amount, draws }])
+      if (isCaptured(purchase.payment_status)) await this.repay(purchase, owed, cause)
     })
-  }
-
-  /** The most that a store order's returns and claims can still give back. */
-  async worthLeft(order_id: string): Promise<number> {
-    const share = await this.activeManager_.findOneByOrFail(OrderShare, { order_id })
-    const refunds = await this.activeManager_.findBy<Refund>("Refund", { order_id })
-    return worthLeft({ ...share, refunded: refundedOf({ refunds }) })
   }
 
   /** Records money that the provider has taken back by itself, after a lost dispute. */
@@ -88,42 +108,33 @@ export default class PurchasePaymentService extends BaseService {
       await this.captureOnce(purchase)
       const amount = Math.min(disputed, sumOf(purchase.children, remainderOf))
       if (!amount) return
-      const request = {
-        amount,
-        reason: "other",
-        note: "The payment was disputed, and the dispute lost",
-      }
-      await this.recordParts(purchase.children, request)
-      await this.saveRefund(purchase.id, request)
-      await this.activeManager_.increment(
-        "Payment",
-        { id: purchase.payments[0].id },
-        "amount_refunded",
-        amount,
-      )
+      const owed = await this.giveBack(purchase, sharedOut(amount, purchase.children))
+      await this.book(owed, DISPUTED)
+      await this.saveRefund(purchase.id, { amount, ...DISPUTED })
+      const [{ id }] = purchase.payments
+      await this.activeManager_.increment("Payment", { id }, "amount_refunded", amount)
     })
   }
 
   /** Sees to it that the shopper does not pay for store orders that have just been canceled. */
   release(purchaseId: string, orderIds: string[]): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
-      const orders = purchase.children.filter(({ id }) => orderIds.includes(id))
-      for (const order of orders) {
-        await restoreGiftCards(this.activeManager_, purchase, order, cardLeft(paidOf(order)))
-      }
-      if (isCaptured(purchase.payment_status)) {
-        // An order that a gift card paid in full has no refund to take its earnings back.
-        for (const order of orders.filter((each) => !remainderOf(each))) {
-          await this.ledger().postOrder(order, `${order.id}:canceled`)
-        }
-        return this.refundCanceled(purchase, orders)
-      }
+      const paybacks = purchase.children
+        .filter(({ id }) => orderIds.includes(id))
+        .map((order) => ({
+          order,
+          worth: worthLeft(order.settlements),
+          draws: allUnits(order.settlements),
+        }))
+      const owed = await this.giveBack(purchase, paybacks)
+      if (isCaptured(purchase.payment_status)) return this.repay(purchase, owed, CANCELED)
 
       if (purchase.children.every(({ status }) => status === "canceled")) {
         for (const payment of purchase.payments) await this.providers().cancelPayment(payment)
       } else if (isManual(purchase)) {
         const [{ id }] = purchase.payments
-        await this.activeManager_.decrement("Payment", { id }, "amount", sumOf(orders, remainderOf))
+        const amount = sumOf(owed, ([, money]) => money)
+        await this.activeManager_.decrement("Payment", { id }, "amount", amount)
         await this.activeManager_.update(OrderShare, orderIds, { paid: 0 })
       }
       // Medusa's providers capture all or nothing, so with them this part is refunded at capture.
@@ -144,41 +155,36 @@ export default class PurchasePaymentService extends BaseService {
     for (const order of purchase.children) {
       await this.ledger().postOrder(order, `${order.id}:captured`)
     }
-    const canceled = purchase.children.filter(({ status }) => status === "canceled")
-    await this.refundCanceled(purchase, canceled)
+    const owed = purchase.children
+      .filter(({ status }) => status === "canceled")
+      .map((order): Owed => [order, remainderOf(order)])
+    await this.repay(purchase, owed, CANCELED)
   }
 
-  private async refundCanceled(purchase: Purchase, orders: StoreOrder[]): Promise<void> {
-    const amount = sumOf(orders, remainderOf)
-    if (!amount) return
-    const request = { amount, reason: "other", note: "The order was canceled" }
-    await this.refundOrders(purchase, orders, request)
+  private async giveBack(purchase: Purchase, paybacks: Payback[]): Promise<Owed[]> {
+    const settlements = this.__container__.settlementService.withTransaction(this.activeManager_)
+    const owed: Owed[] = []
+    for (const each of paybacks) owed.push([each.order, await settlements.giveBack(purchase, each)])
+    return owed
   }
 
-  private async refundToCards(
-    purchase: Purchase,
-    order: StoreOrder,
-    amount: number,
-  ): Promise<void> {
-    if (!amount) return
-    assertCaptured(purchase)
-    await restoreGiftCards(this.activeManager_, purchase, order, amount)
-    await this.ledger().postOrder(order, `${order.id}:cards:${order.share.gift_card_refunded}`)
+  private async repay(purchase: Purchase, owed: Owed[], cause: Cause): Promise<void> {
+    await this.book(owed, cause)
+    const amount = sumOf(owed, ([, money]) => money)
+    if (amount) await this.send(purchase, { amount, ...cause })
   }
 
-  /** The purchase gets the provider's refund, and each store order a record of its part. */
-  private async refundOrders(
-    purchase: Purchase,
-    orders: StoreOrder[],
-    { amount, reason, note }: RefundRequest,
-  ): Promise<Refund> {
-    const left = sumOf(orders, remainderOf)
-    if (!Number.isInteger(amount) || amount < 1) throw invalid("amount must be 1 or more")
-    assertCaptured(purchase)
-    if (amount > left) throw overRemainder(left)
+  /** Gives each store order a record of its part of a refund, and the ledger what has changed. */
+  private async book(owed: Owed[], cause: Cause): Promise<void> {
+    for (const [order, amount] of owed) {
+      const refund = amount ? await this.saveRefund(order.id, { amount, ...cause }) : undefined
+      if (refund) order.refunds.push(refund)
+      await this.ledger().postOrder(order, refund?.id)
+    }
+  }
 
-    await this.recordParts(orders, { amount, reason, note })
-    // The provider comes last, because its refund cannot be rolled back.
+  /** The provider comes last, because its refund cannot be rolled back. */
+  private async send(purchase: Purchase, { amount, reason, note }: RefundRequest): Promise<Refund> {
     const refund = await this.providers().refundPayment(purchase.payments, amount, reason, note)
     await this.emit(MedusaOrderService.Events.REFUND_CREATED, {
       id: purchase.id,
@@ -186,16 +192,6 @@ export default class PurchasePaymentService extends BaseService {
       no_notification: purchase.no_notification,
     })
     return refund
-  }
-
-  private async recordParts(orders: StoreOrder[], request: RefundRequest): Promise<void> {
-    const parts = allocate(request.amount, orders.map(remainderOf))
-    for (const [index, order] of orders.entries()) {
-      if (!parts[index]) continue
-      const refund = await this.saveRefund(order.id, { ...request, amount: parts[index] })
-      order.refunds.push(refund)
-      await this.ledger().postOrder(order, refund.id)
-    }
   }
 
   private saveRefund(order_id: string, request: RefundRequest): Promise<Refund> {

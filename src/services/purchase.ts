@@ -1,12 +1,15 @@
 import { OrderService as MedusaOrderService } from "@medusajs/medusa"
-import type { Order } from "@medusajs/medusa"
+import type { ClaimOrder, Order } from "@medusajs/medusa"
+import { In } from "typeorm"
 import { actingStoreId, asSystem } from "../access/actor"
 import { notAllowed, notFound } from "../errors"
 import { OrderShare } from "../models/order-share"
+import { Settlement } from "../models/settlement"
 import { sumOf } from "../money/allocate"
-import type { Paid } from "../money/refunds"
+import type { Tender } from "../money/refunds"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../orders/roll-up"
 import { isShippedInFull } from "../orders/shipped"
+import type { Settlement as Settled } from "../types/money"
 import { BaseService } from "./support/base-service"
 
 /** Where an order stands in a purchase. A plain order is its own purchase. */
@@ -15,15 +18,18 @@ export interface Place {
   purchaseId: string
 }
 
-export type StoreOrder = Order & { share: OrderShare }
+export type StoreOrder = Order & { share: OrderShare; settlements: Settled[] }
 
-/** With its payments, and its store orders with their lines, refunds and shares. */
+/** With its payments, and its store orders with their lines, refunds, shares and settlements. */
 export type Purchase = Omit<Order, "children"> & { children: StoreOrder[] }
 
 export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
   sumOf(refunds, ({ amount }) => amount)
 
-export const paidOf = (order: StoreOrder): Paid => ({ ...order.share, refunded: refundedOf(order) })
+export const tenderOf = (order: StoreOrder): Tender => ({
+  ...order.share,
+  refunded: refundedOf(order),
+})
 
 const ROLLING_UP = "a purchase follows its store orders"
 
@@ -84,17 +90,41 @@ export default class PurchaseService extends BaseService {
       where: { id },
       relations: { payments: true },
     })
+    return Object.assign(purchase, { children: await this.storeOrders({ parent_order_id: id }) })
+  }
+
+  /** With its claims, whose replacements stand for its lines. */
+  async loadPart(id: string): Promise<StoreOrder> {
+    const [order] = await this.storeOrders({ id })
+    if (!order) throw notFound("Order", id)
+    order.claims = await this.activeManager_.find<ClaimOrder>("ClaimOrder", {
+      where: { order_id: id },
+      relations: { claim_items: true, additional_items: true },
+    })
+    return order
+  }
+
+  private async storeOrders(where: {
+    id?: string
+    parent_order_id?: string
+  }): Promise<StoreOrder[]> {
+    const manager = this.activeManager_
     const orders = await manager.find<Order>("Order", {
-      where: { parent_order_id: id },
+      where,
       relations: { items: true, refunds: true },
       order: { id: "ASC" },
     })
-    const children: StoreOrder[] = []
-    for (const order of orders) {
-      const share = await manager.findOneByOrFail(OrderShare, { order_id: order.id })
-      children.push(Object.assign(order, { share }))
-    }
-    return Object.assign(purchase, { children })
+    const order_id = In(orders.map(({ id }) => id))
+    const shares = await manager.findBy(OrderShare, { order_id })
+    const settlements = await manager.find(Settlement, {
+      where: { order_id },
+      order: { id: "ASC" },
+    })
+    return orders.flatMap((order) => {
+      const share = shares.find((each) => each.order_id === order.id)
+      const own = settlements.filter((each) => each.order_id === order.id)
+      return share ? [Object.assign(order, { share, settlements: own })] : []
+    })
   }
 
   private async rollUp(id: string): Promise<void> {
@@ -140,10 +170,8 @@ export default class PurchaseService extends BaseService {
     }
   }
 
-  private async noteIfShipped({ id, share, items }: StoreOrder): Promise<void> {
-    if (share.shipped_at || !items.some((line) => line.shipped_quantity)) return
-    const orders = this.__container__.orderService.withTransaction(this.activeManager_)
-    if (!isShippedInFull(await orders.retrieveWithTotals(id))) return
-    await this.activeManager_.update(OrderShare, id, { shipped_at: () => "now()" })
+  private async noteIfShipped(order: StoreOrder): Promise<void> {
+    if (order.share.shipped_at || !isShippedInFull(order)) return
+    await this.activeManager_.update(OrderShare, order.id, { shipped_at: () => "now()" })
   }
 }

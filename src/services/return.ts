@@ -1,10 +1,13 @@
 import { OrderService, ReturnService as MedusaReturnService } from "@medusajs/medusa"
-import type { LineItem, Order, Return } from "@medusajs/medusa"
+import type { LineItem, Order, Return, ShippingMethod } from "@medusajs/medusa"
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
 import { isVisitor } from "../access/actor"
-import { invalid } from "../errors"
-import { compareReturn } from "../orders/returns"
+import { invalid, notAllowed } from "../errors"
+import { worthLeft, worthOfDraws } from "../money/settlement"
+import { methodAmounts } from "../orders/quoted-amounts"
+import { assertAffordable, assertOwnUnits, countOf, drawsFor } from "../orders/returns"
+import { linesOf, refundAtReceipt } from "../orders/returns"
 import type PurchaseService from "./purchase"
 import type { Container } from "./support/container"
 
@@ -25,68 +28,98 @@ export default class ReturnService extends MedusaReturnService {
   }
 
   override receive(...request: ReceiveArguments): Promise<Return> {
-    return this.atomicPhase_(async (manager) => {
-      const { order_id, items } = await this.retrieve(request[0], { relations: ["items.item"] })
-      if (!order_id) return super.receive(...request)
-      return this.purchases().changePart(order_id, "take returns on", async ({ kind }) => {
-        await this.__container__.productVariantInventoryService
-          .withTransaction(manager)
-          .lockVariants(items.map(({ item }) => item.variant_id))
-        if (kind !== "store order") return super.receive(...request)
-        const received = await this.receiveOnStoreOrder(order_id, request)
-        // Only `receive_now` leaves this out, and Medusa's route for it would never refund.
-        const [, , refund, allowMismatch] = request
-        if (allowMismatch === undefined) {
-          await this.orderService_
-            .withTransaction(manager)
-            .registerReturnReceived(order_id, received, refund)
-        }
-        return received
-      })
+    return this.atomicPhase_(async () => {
+      const { order_id } = await this.retrieve(request[0])
+      if (!order_id) return this.takeIn(request)
+      return this.purchases().changePart(order_id, "take returns on", (place) =>
+        place.kind === "store order"
+          ? this.receiveOnStoreOrder(order_id, place.purchaseId, request)
+          : this.takeIn(request),
+      )
     })
   }
 
-  /** Medusa prices the lines, and knows nothing of gift cards or earlier refunds. */
+  /** A return that is being received must not be canceled under it. */
+  override cancel(id: string): Promise<Return> {
+    return this.atomicPhase_(async () => {
+      const { order_id } = await this.retrieve(id)
+      return order_id ? this.purchases().change(order_id, () => super.cancel(id)) : super.cancel(id)
+    })
+  }
+
   private async createOnStoreOrder(data: CreateReturnInput): Promise<Return> {
-    const manager = this.activeManager_
-    const order = await this.orderService_.withTransaction(manager).retrieve(data.order_id)
+    const order = await this.purchases().loadPart(data.order_id)
     const optionId = data.shipping_method?.option_id
     if (optionId && (await this.storeOfOption(optionId)) !== order.store_id) {
       throw invalid("return_shipping.option_id must be an option of the store that gets the return")
     }
-    const left = await this.__container__.purchasePaymentService
-      .withTransaction(manager)
-      .worthLeft(order.id)
+    const units = data.items ?? []
+    assertOwnUnits(order, units, "items")
     // A claim has made amends by itself, with a refund or a replacement.
     const asked = data.claim_order_id ? 0 : data.refund_amount
-    if (asked && asked > left)
-      throw invalid(`refund is over the ${left} that is left of this order`)
+    const draws = data.claim_order_id ? [] : drawsFor("return", units, order)
+    if (asked) assertAffordable("refund", asked, { units, draws, settlements: order.settlements })
 
-    const created = await super.create({ ...data, refund_amount: asked && 0 })
-    const refund_amount = asked ?? Math.max(0, Math.min(created.refund_amount, left))
-    await manager.update("Return", created.id, { refund_amount })
-    return Object.assign(created, { refund_amount })
+    const created = await super.create({ ...data, refund_amount: 0 })
+    const goods_worth = worthOfDraws(order.settlements, draws)
+    const due = goods_worth - (await this.postageOf(created))
+    const refund_amount = asked ?? Math.max(0, Math.min(due, worthLeft(order.settlements)))
+    await this.activeManager_.update("Return", created.id, { refund_amount, goods_worth })
+    return Object.assign(created, { refund_amount, goods_worth })
   }
 
-  /** Medusa counts and refunds what was announced. Here it is what has arrived. */
+  /** Medusa counts and refunds what was announced. Here it is what has arrived, at today's worth. */
   private async receiveOnStoreOrder(
     orderId: string,
-    [id, items, refund, ...rest]: ReceiveArguments,
+    purchaseId: string,
+    [id, units, asked, allowMismatch, context]: ReceiveArguments,
   ): Promise<Return> {
     const manager = this.activeManager_
     const announced = await this.retrieve(id, { relations: ["items"] })
-    const order = await this.orderService_
-      .withTransaction(manager)
-      .retrieveWithTotals(orderId, { relations: ["claims.additional_items"] })
-    const lines = [...order.items, ...order.claims.flatMap((claim) => claim.additional_items)]
-    const { arrived, worthOfSurplus } = compareReturn(lines, announced.items, items)
+    if (announced.status === "canceled") throw notAllowed("Cannot receive a canceled return")
+    if (announced.received_at) throw notAllowed(`Return with id ${id} has already been received`)
+    const order = await this.purchases().loadPart(orderId)
+    assertOwnUnits(order, units, "items")
+    const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
+    const amount = refundAtReceipt(announced, asked, { units, draws, order })
 
-    const due = announced.claim_order_id ? 0 : Math.max(0, announced.refund_amount + worthOfSurplus)
-    const received = await super.receive(id, arrived, refund ?? due, ...rest)
-    for (const { item_id, returned_quantity } of arrived) {
-      await manager.update("LineItem", item_id, { returned_quantity })
+    const lines = linesOf(order).filter((line) => countOf(line.id, [...announced.items, ...units]))
+    const arrived = lines.map((line) => ({ item_id: line.id, quantity: countOf(line.id, units) }))
+    const received = await this.takeIn([id, arrived, amount, true, context])
+    for (const { id, returned_quantity: before } of lines) {
+      await manager.update("LineItem", id, {
+        returned_quantity: (before ?? 0) + countOf(id, units),
+      })
     }
+    // Only `receive_now` leaves this out, and Medusa's route for it would not tell the order.
+    if (allowMismatch === undefined) {
+      await this.orderService_.withTransaction(manager).registerReturnReceived(orderId, received)
+    }
+    await this.__container__.purchasePaymentService
+      .withTransaction(manager)
+      .payForGoods(purchaseId, orderId, { amount, draws, reason: "return" })
     return received
+  }
+
+  /** Medusa would restock the order's own lines whether they took stock or not, and no replacement. */
+  private async takeIn(request: ReceiveArguments): Promise<Return> {
+    const manager = this.activeManager_
+    const stock = this.__container__.productVariantInventoryService.withTransaction(manager)
+    const sparing = Object.assign(this.withTransaction(manager), {
+      productVariantInventoryService_: { withTransaction: () => ({ adjustInventory: () => {} }) },
+    })
+    const received = await MedusaReturnService.prototype.receive.apply(sparing, request)
+    await stock.putBack(request[1])
+    return received
+  }
+
+  /** What the shopper pays for the return's shipping. */
+  private async postageOf({ id }: Return): Promise<number> {
+    const method = await this.activeManager_.findOne<ShippingMethod>("ShippingMethod", {
+      where: { return_id: id },
+      relations: { tax_lines: true },
+    })
+    return method ? methodAmounts(method, method.tax_lines).total : 0
   }
 
   /**

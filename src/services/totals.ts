@@ -2,9 +2,9 @@ import { TotalsService as MedusaTotalsService } from "@medusajs/medusa"
 import type { Cart, Discount, LineItem, Order, ShippingMethod } from "@medusajs/medusa"
 import type { LineDiscountAmount } from "@medusajs/medusa/dist/types/totals"
 import { Lifetime } from "awilix"
-import { sumOf } from "../money/allocate"
+import { sumOf, worthOfUnits } from "../money/allocate"
 import { codesThatZero } from "../orders/lines"
-import { lineAmounts, worthOfUnits } from "../orders/quoted-amounts"
+import { lineAmounts } from "../orders/quoted-amounts"
 
 type ShippingTotals = MedusaTotalsService["getShippingMethodTotals"]
 

@@ -52,3 +52,27 @@ export interface Earnings {
   parts: { type: EntryType; amount: number }[]
   total: number
 }
+
+/** One line or shipping method of a store order: its terms at the sale, and what has gone back. */
+export interface Settlement {
+  /** The line's or the method's. */
+  id: string
+  /** 0 for a shipping method. */
+  quantity: number
+  /** What the shopper paid for it, in money or by gift card, with tax. */
+  paid: number
+  /** What the marketplace's code took off it, before tax. */
+  funded: number
+  commission: number
+  tax_withheld: number
+  paid_back: number
+  funded_back: number
+  commission_back: number
+  tax_back: number
+  /** Units that have been returned, refunded by a claim, or canceled. */
+  units_back: number
+  /** Those of them that had never been fulfilled. */
+  units_withdrawn: number
+  /** Units that a claim's replacement now stands for. */
+  units_replaced: number
+}

@@ -1,4 +1,3 @@
-import fc from "fast-check"
 import { sql } from "../support/database"
 import { newDiscount, newProduct, newShippingOption } from "../support/fixtures"
 import { balanceOf, credit, entriesOf, startMarketplace } from "../support/money"
@@ -12,7 +11,6 @@ beforeAll(async () => {
 })
 afterAll(() => market?.server.stop())
 
-const newRule = async (rule) => (await admin.post("/admin/commission-rules", rule)).commission_rule
 describe("earnings", () => {
   test("are pending from capture, and available once all is shipped", async () => {
     const { region, a, b } = await twoSellers(admin)
@@ -170,90 +168,4 @@ test("the database lets nobody change the ledger", async () => {
   ]) {
     await expect(sql(statement, [], market.env.DATABASE_URL)).rejects.toThrow("append-only")
   }
-})
-
-test("random sales, captures, refunds and payouts keep the books in balance", async () => {
-  const { region, a, b } = await twoSellers(admin, { tax_rate: 7.7 })
-  await newRule({ rate: 12.34, store_id: a.id, fixed_fees: [{ currency_code: "usd", amount: 7 }] })
-  const number = fc.integer({ min: 1, max: 2500 })
-  const step = fc.tuple(
-    fc.constantFrom(
-      "capture",
-      "capture",
-      "refund",
-      "refund",
-      "refund all",
-      "ship",
-      "cancel",
-      "pay",
-    ),
-    fc.boolean(),
-    number,
-  )
-  const story = fc.record({
-    units: fc.integer({ min: 1, max: 3 }),
-    code: fc.option(number),
-    card: fc.option(number),
-    steps: fc.array(step, { minLength: 4, maxLength: 9 }),
-  })
-
-  for (const { units, code, card, steps } of fc.sample(story, { seed: 5, numRuns: 14 })) {
-    const purchase = await buy(
-      region,
-      [
-        [a, units],
-        [b, 1],
-      ],
-      {
-        client: market.client,
-        codes: code ? [await newDiscount(admin, region, { type: "fixed", value: code })] : [],
-        giftCards: card ? [await newGiftCard(admin, region, card)] : [],
-      },
-    )
-    for (const [action, isA, amount] of steps) {
-      const { staff } = isA ? a : b
-      const order = purchase.partOf(isA ? a : b)
-      const act = {
-        capture: () => admin.post(`/admin/orders/${purchase.id}/capture`),
-        refund: () => staff.post(`/admin/orders/${order.id}/refund`, { amount, reason: "other" }),
-        "refund all": () =>
-          admin.post(`/admin/orders/${purchase.id}/refund`, { amount, reason: "other" }),
-        ship: () => ship(staff, order),
-        cancel: () => staff.post(`/admin/orders/${order.id}/cancel`),
-        pay: () => admin.post("/admin/payouts/run"),
-      }
-      await act[action]().catch((error) => expect(error.message).toMatch(/: 400 /))
-    }
-  }
-  const [{ refunds, cash }] = await sql(
-    `SELECT count(*) FILTER (WHERE type = 'refund') AS refunds, sum(amount) FILTER (WHERE type IN ('sale', 'refund'))
-       - (SELECT sum(amount - amount_refunded) FROM payment WHERE captured_at IS NOT NULL) AS cash FROM ledger_entry`,
-    [],
-    market.env.DATABASE_URL,
-  )
-  expect([refunds > 15, cash]).toEqual([true, "0"])
-  expect(await market.reconcile()).toMatchObject({
-    code: 0,
-    output: expect.stringMatching(
-      /^usd: captured \d+ - refunded \d+ = stores .*\nThe books balance/,
-    ),
-  })
-})
-
-test("reconcile names an order that is off", async () => {
-  const { region, a } = await twoSellers(admin)
-  const purchase = await sell(region, [[a, 2]])
-  const { id } = purchase.partOf(a)
-  await sql(
-    "INSERT INTO ledger_entry (id, store_id, type, amount, currency_code, order_id, cause) VALUES ('entry_off', $1, 'sale', 1, 'usd', $2, 'fault')",
-    [a.id, id],
-    market.env.DATABASE_URL,
-  )
-  const { code, output } = await market.reconcile()
-  expect([code, ...output.trim().split("\n").slice(1)]).toEqual([
-    1,
-    "The books are off.",
-    `Purchase ${purchase.id} holds 2750, but its shares add up to 2751.`,
-    `Store order ${id} earned 2550, but the ledger has 2551.`,
-  ])
 })

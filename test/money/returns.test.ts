@@ -49,7 +49,7 @@ describe("with a gift card", () => {
     const { act, units, figures } = await shippedSale(4000)
     expect(await figures()).toEqual([0, 0, 4150])
     await act("return", { items: units(1), receive_now: true })
-    expect(await figures()).toEqual([550, 500, 3189])
+    expect(await figures()).toEqual([550, 500, 3200])
 
     const rest = { items: units(3), receive_now: true }
     await expect(act("return", { ...rest, refund: 3851 })).rejects.toThrow(/400 .*over the 3850/)
@@ -60,7 +60,7 @@ describe("with a gift card", () => {
   test("a claim on an order that the card paid in full goes onto the card", async () => {
     const { act, units, figures } = await shippedSale(4500)
     await act("claims", { type: "refund", claim_items: [{ ...units(1)[0], reason: "other" }] })
-    expect(await figures()).toEqual([0, 1000, 3189])
+    expect(await figures()).toEqual([0, 1000, 3200])
   })
 
   test("a refund costs the store its amount, and the last one undoes the sale", async () => {

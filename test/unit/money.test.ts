@@ -5,7 +5,8 @@ import { toDecimal } from "../../src/money/currencies"
 import { amountsOff } from "../../src/money/discounts"
 import { standingOf } from "../../src/money/earnings"
 import { spendCards } from "../../src/money/gift-cards"
-import { divideRefund, worthLeft } from "../../src/money/refunds"
+import { divideRefund } from "../../src/money/refunds"
+import { allUnits, giveBack, worthLeft } from "../../src/money/settlement"
 import { shareOut } from "../../src/money/shares"
 import { amountsOf, cutOf, taxWithin } from "../../src/money/tax"
 
@@ -145,28 +146,47 @@ test("rules win in the documented order, whatever order they come in", () => {
   )
 })
 
-test("returns that add up to a sale undo it exactly, and never give back more than it took", () => {
-  const terms = fc.record({
-    paid: small,
-    gift_card_total: small,
-    marketplace_discount: small,
-    commission: small,
-    tax_withheld: small,
-  })
+test("whatever goes back, no line gives more than it took, and the last step undoes the sale", () => {
+  const terms = fc.record({ paid: small, funded: small, rate: fc.nat(100), quantity: fc.nat(4) })
+  const steps = fc.array(fc.tuple(small, fc.nat(9), fc.nat(2)))
   fc.assert(
-    fc.property(terms, fc.nat(30), fc.array(small), (given, taxRate, returns) => {
-      const gift_card_tax_total = proportion(given.gift_card_total, taxRate, 100)
-      const sale = { ...given, gift_card_tax_total, refunded: 0, gift_card_refunded: 0 }
-      fc.pre(worthLeft(sale) > 0)
-      for (const wanted of [...returns, Infinity]) {
-        const { money, card } = divideRefund(Math.min(wanted, worthLeft(sale)), sale)
-        sale.refunded += money
-        sale.gift_card_refunded += card
-        const standing = standingOf(sale)
-        expect(standing.commission + standing.commission_reversal).toBeLessThanOrEqual(0)
+    fc.property(fc.array(terms, { minLength: 1 }), fc.nat(100), steps, (given, byCard, some) => {
+      let settlements = given.map(({ rate, ...line }, id) => ({
+        ...{ ...line, id: `${id}`, units_back: 0, units_withdrawn: 0, units_replaced: 0 },
+        ...{ paid_back: 0, funded_back: 0, commission_back: 0, tax_back: 0 },
+        commission: proportion(line.paid + line.funded, rate, 100),
+        tax_withheld: proportion(line.paid, 1, 11),
+      }))
+      const card = proportion(worthLeft(settlements), byCard, 100)
+      const tender = { paid: worthLeft(settlements) - card, refunded: 0, gift_card_refunded: 0 }
+      tender.gift_card_total = proportion(card, 10, 11)
+      const step = (wanted, draws) => {
+        const left = worthLeft(settlements)
+        const { money, card } = divideRefund(Math.min(wanted, left), left, tender)
+        settlements = giveBack(settlements, Math.min(wanted, left), draws)
+        tender.refunded += money
+        tender.gift_card_refunded += card
+        expect(worthLeft(settlements)).toBe(Math.max(0, left - wanted))
+        for (const each of settlements) {
+          const overdrawn = ["paid", "funded", "commission"].filter(
+            (of) => each[`${of}_back`] > each[of],
+          )
+          expect(overdrawn).toEqual([])
+        }
       }
-      expect([sale.refunded, sale.gift_card_refunded]).toEqual([sale.paid, sale.gift_card_total])
-      expect(sum(Object.values(standingOf(sale)))).toBe(0)
+      for (const [wanted, line, count] of some) {
+        const draws = allUnits(settlements).slice(line, line + 1)
+        step(
+          wanted,
+          draws.map((all) => ({ ...all, count: Math.min(count, all.count), withdrawn: 0 })),
+        )
+      }
+      step(Infinity, allUnits(settlements))
+      expect([tender.refunded, tender.gift_card_refunded]).toEqual([
+        tender.paid,
+        tender.gift_card_total,
+      ])
+      expect(sum(Object.values(standingOf(tender, settlements)))).toBe(0)
     }),
   )
 })

@@ -2,6 +2,7 @@ import { Transform, Type } from "class-transformer"
 import {
   ArrayMaxSize,
   IsArray,
+  IsBoolean,
   IsDate,
   IsIn,
   IsInt,
@@ -62,6 +63,8 @@ class CommissionScope {
   @ValidateNested({ each: true })
   @Type(() => FixedFeeReq)
   fixed_fees?: FixedFeeReq[]
+
+  @IfGiven() @IsBoolean() includes_shipping?: boolean
 
   @OptionalId() store_id?: string | null
   @OptionalId() product_id?: string | null

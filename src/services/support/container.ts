@@ -51,6 +51,7 @@ import type QuoteService from "../quote"
 import type ReconciliationService from "../reconciliation"
 import type ReviewService from "../review"
 import type SampleService from "../sample"
+import type SettlementService from "../settlement"
 import type ShippingOptionService from "../shipping-option"
 import type ShippingProfileService from "../shipping-profile"
 import type StagedJobService from "../staged-job"
@@ -118,6 +119,7 @@ export interface Container {
   reviewService: ReviewService
   salesChannelService: SalesChannelService
   sampleService: SampleService
+  settlementService: SettlementService
   shippingOptionService: ShippingOptionService
   shippingProfileService: ShippingProfileService
   stagedJobService: StagedJobService

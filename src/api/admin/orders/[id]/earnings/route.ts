@@ -1,7 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../../support/request"
 
-/** Gives what a store order earns. */
+/** Gives what a store order earns, and the settlement of each of its lines and shipping methods. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ earnings: await resolve(req, "ledgerService").earningsOf(req.params.id) })
+  const { earnings, settlements } = await resolve(req, "ledgerService").earningsOf(req.params.id)
+  res.json({ earnings, settlements })
 }

@@ -27,9 +27,9 @@ export async function freePort() {
 }
 
 /** Runs the command in a folder of its own, with none of this machine's settings. */
-export function markethall(args, env = {}, { cwd = tempFolder(), preload } = {}) {
+export function markethall(args, env = {}, { cwd = tempFolder(), preload, root = ROOT } = {}) {
   const node = preload ? ["--require", preload] : []
-  const child = spawn(process.execPath, [...node, path.join(ROOT, "bin/markethall.js"), ...args], {
+  const child = spawn(process.execPath, [...node, path.join(root, "bin/markethall.js"), ...args], {
     cwd,
     env: { PATH: process.env.PATH, HOME: cwd, ...env },
   })

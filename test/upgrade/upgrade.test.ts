@@ -1,0 +1,76 @@
+import fs from "node:fs"
+import { gunzipSync } from "node:zlib"
+import { newDatabase, sql } from "../support/database"
+import { startMarketplace } from "../support/money"
+import { complete, orderOf, ship } from "../support/shopping"
+import { figuresOf } from "./figures"
+
+const unpacked = (name) =>
+  gunzipSync(fs.readFileSync(`${__dirname}/format-1/${name}.gz`)).toString()
+const { ids, figures } = JSON.parse(unpacked("record.json"))
+
+let market, admin
+beforeAll(async () => {
+  const DATABASE_URL = await newDatabase()
+  await sql(unpacked("database.sql"), undefined, DATABASE_URL)
+  market = await startMarketplace({ DATABASE_URL })
+  ;({ admin } = market)
+})
+afterAll(() => market?.server.stop())
+
+const act = async (id, action, body) =>
+  (await admin.post(`/admin/orders/${id}/${action}`, body)).order
+const takeBack = ({ order, line }, quantity) =>
+  act(order, "return", { items: [{ item_id: line, quantity }], receive_now: true })
+const earnedBy = async ({ order }) =>
+  (await admin.get(`/admin/orders/${order}/earnings`)).earnings.total
+
+test("the first release's database opens with every figure as it was", async () => {
+  expect(await figuresOf(admin)).toMatchObject(figures)
+  expect((await market.reconcile()).output).toMatch(/The books balance/)
+})
+
+test("its orders are returned by today's rules", async () => {
+  expect((await takeBack(ids.odd, 1)).refunded_total).toBe(999)
+  expect((await takeBack(ids.halfReturned, 1)).refunded_total).toBe(2200)
+  expect((await takeBack(ids.claimed, 1)).refunded_total).toBe(1100)
+  await takeBack(ids.byCard, 3)
+  await takeBack(ids.funded, 10)
+
+  const { order, line } = ids.returning
+  const [{ id }] = (await orderOf(admin, { id: order })).returns
+  const items = [{ item_id: line, quantity: 2 }]
+  expect((await admin.post(`/admin/returns/${id}/receive`, { items })).return.refund_amount).toBe(
+    2150,
+  )
+
+  const { halfReturned, claimed, byCard, funded, returning } = ids
+  expect(
+    await Promise.all([halfReturned, claimed, byCard, funded, returning].map(earnedBy)),
+  ).toEqual([550, 550, 500, 550, 0])
+})
+
+test("its open orders are captured, shipped and paid out", async () => {
+  await ship(admin, await orderOf(admin, { id: ids.unshipped.order }))
+  const run = await admin.post("/admin/payouts/run", { store_id: ids.unshipped.store })
+  expect(run.payouts).toMatchObject([{ amount: 2350 }])
+  await act(ids.uncaptured.purchase, "capture")
+  expect(await earnedBy(ids.uncaptured)).toBe(3440)
+})
+
+test("its open cart and draft order are bought for what they showed", async () => {
+  expect((await complete({ id: ids.cart }, market.client)).body.data.total).toBe(6820)
+  expect((await admin.post(`/admin/draft-orders/${ids.draft}/pay`)).order.total).toBe(2310)
+})
+
+test("its draft order that took no stock puts none back", async () => {
+  const stock = async () =>
+    (await admin.get(`/admin/variants/${ids.stockless.variant}`)).variant.inventory_quantity
+  const before = await stock()
+  await act(ids.stockless.order, "cancel")
+  expect(await stock()).toBe(before)
+})
+
+test("and the books still balance", async () => {
+  expect((await market.reconcile()).output).toMatch(/The books balance/)
+})

@@ -16,6 +16,13 @@ const sees = (tables: string[]): string => `
     END CASE;
   END $$`
 
+// The prices' policy reads the lists, so theirs can read the prices only through a function.
+const HAS_PRICES = `
+  CREATE FUNCTION markethall_has_prices(list_id text) RETURNS boolean LANGUAGE plpgsql STABLE AS $$
+  BEGIN
+    RETURN EXISTS (SELECT 1 FROM money_amount WHERE price_list_id = list_id AND deleted_at IS NULL);
+  END $$`
+
 const OWN_TABLES = `
   FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p')
     AND pg_has_role(relowner, 'USAGE')`
@@ -59,6 +66,7 @@ async function plan(run: RunSql, role: string | null): Promise<string[]> {
   const tables = await listTables(run)
   return [
     sees(tables.filter(tablePolicy)),
+    HAS_PRICES,
     ...(role ? grants.map((grant) => `GRANT ${grant} TO ${escapeIdentifier(role)}`) : []),
     ...tables.flatMap((table) => protect(table, role)),
   ]
@@ -99,7 +107,7 @@ export async function removeRowSecurity(run: RunSql): Promise<void> {
     ...[...tables].map(
       (name) => `ALTER TABLE ${name} DISABLE ROW LEVEL SECURITY, NO FORCE ROW LEVEL SECURITY`,
     ),
-    "DROP FUNCTION IF EXISTS markethall_sees",
+    "DROP FUNCTION IF EXISTS markethall_sees, markethall_has_prices",
   ]
   await run(statements.join(";\n"))
 }

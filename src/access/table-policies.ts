@@ -72,15 +72,20 @@ const vocabulary: Rule = () => ({ shared: true, read: "true", create: "true" })
 
 const hidden: Rule = () => ({})
 
+/** Staff also read what the marketplace's lists ask for their goods, since it is they who earn less. */
 const prices: Rule = (table) => {
-  const onOwnVariant = isNamedBy(table, "product_variant_money_amount", "money_amount_id")
-  return where(
-    anyOf(
-      hasParent(table, { price_list_id: "price_list" }),
-      `price_list_id IS NULL AND ${anyOf(WRITTEN, onOwnVariant)}`,
-    ),
+  const isTheirs = anyOf(
+    WRITTEN,
+    isNamedBy(table, "product_variant_money_amount", "money_amount_id"),
   )
+  const inOwnList = `price_list_id IN (SELECT id FROM price_list WHERE ${OWN})`
+  return { ...where(anyOf(inOwnList, `price_list_id IS NULL AND ${isTheirs}`)), read: isTheirs }
 }
+
+const priceLists: Rule = () => ({
+  ...where(OWN),
+  read: anyOf(OWN, "store_id IS NULL AND markethall_has_prices(id)"),
+})
 
 const PRODUCT = { product_id: "product" }
 const VARIANT = { variant_id: "product_variant" }
@@ -89,6 +94,13 @@ const ORDER = { order_id: "order" }
 const ORDER_OR_CLAIM = { ...ORDER, claim_order_id: "claim_order" }
 const LINE = { item_id: "line_item" }
 const OPTION = { shipping_option_id: "shipping_option" }
+
+/** Commission can go by category, so only a super-admin puts a product in an internal one, or takes it out. */
+const categoryLinks: Rule = (table) => {
+  const read = hasParent(table, PRODUCT)
+  const isPublic = "product_category_id IN (SELECT id FROM product_category WHERE NOT is_internal)"
+  return { ...where(`${read} AND ${isPublic}`), read }
+}
 
 /** Medusa inserts a new order's or claim's lines first, and then gives them their parent. */
 const lines: Rule = (table) => {
@@ -117,7 +129,7 @@ const RULES: Record<string, Rule> = {
   product_images: childOf(PRODUCT, { image_id: "image" }),
   image: namedBy(["product_images", "image_id"]),
   product_tags: childOf(PRODUCT),
-  product_category_product: childOf(PRODUCT),
+  product_category_product: categoryLinks,
   product_sales_channel: childOf(PRODUCT),
   product_shipping_profile: childOf(PRODUCT, { profile_id: "shipping_profile" }),
   product_tax_rate: readOnly(childOf(PRODUCT)),
@@ -130,7 +142,7 @@ const RULES: Record<string, Rule> = {
   // Prices and discounts
   money_amount: prices,
   product_variant_money_amount: childOf(VARIANT, { money_amount_id: "money_amount" }),
-  price_list: owned(),
+  price_list: priceLists,
   price_list_customer_groups: readOnly(childOf({ price_list_id: "price_list" })),
   discount: owned({ rule_id: "discount_rule", parent_discount_id: "discount" }),
   discount_regions: childOf({ discount_id: "discount" }),

@@ -33,6 +33,9 @@ const amountsByCurrency = z
     return Object.fromEntries(pairs.map(([code, amount]) => [code, Number(amount)]))
   })
 
+/** Also for a currency that FUNDING_REVIEW_LIMIT leaves out. */
+export const FUNDING_LIMIT = 5000
+
 export const ROLES = ["server", "worker", "both"] as const
 
 /** The variables that Markethall reads, with their forms and defaults. */
@@ -87,6 +90,11 @@ export const environmentSchema = z.object({
   MARKETPLACE_KEEPS_TAX: oneOf("true", "false").default("false"),
   PAYOUT_HOLD_DAYS: wholeNumber(0, 365).default("7"),
   PAYOUT_MINIMUM: amountsByCurrency.default("0"),
+  FUNDING_REVIEW_LIMIT: z
+    .string()
+    .default(String(FUNDING_LIMIT))
+    .transform((text) => (text === "off" ? undefined : text))
+    .pipe(amountsByCurrency.optional()),
   PAYOUT_SCHEDULE: z
     .string()
     .regex(/^(off|(\S+ ){4}\S+)$/, "must be off, or five cron fields such as 0 6 * * *")

@@ -1,7 +1,7 @@
 import path from "node:path"
 import dotenv from "dotenv"
 import { SetupError } from "../errors"
-import { environmentSchema, type Environment } from "./environment"
+import { FUNDING_LIMIT, environmentSchema, type Environment } from "./environment"
 
 export type Role = Environment["ROLE"]
 
@@ -45,6 +45,8 @@ export interface Settings {
     holdDays: number
     /** In minor units, by currency code. `default` is for the rest. */
     minimums: Record<string, number | undefined>
+    /** Written as the minimums are. Unset where no earnings are held for review. */
+    fundingLimits?: Record<string, number | undefined>
     schedule?: string
   }
   stripe?: {
@@ -131,6 +133,10 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     payouts: {
       holdDays: env.PAYOUT_HOLD_DAYS,
       minimums: env.PAYOUT_MINIMUM,
+      fundingLimits: env.FUNDING_REVIEW_LIMIT && {
+        default: FUNDING_LIMIT,
+        ...env.FUNDING_REVIEW_LIMIT,
+      },
       schedule: env.PAYOUT_SCHEDULE === "off" ? undefined : env.PAYOUT_SCHEDULE,
     },
     stripe: stripeSettings(env),

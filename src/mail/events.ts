@@ -19,6 +19,7 @@ const TO_STAFF = [
   "store_order.placed",
   "payout.paid",
   "payout.failed",
+  "payout.lacks_account",
 ] as const
 
 export type MailEvent = (typeof TO_SHOPPERS | typeof TO_STAFF)[number]

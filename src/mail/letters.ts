@@ -48,7 +48,7 @@ const STATUS_NEWS = {
   reinstated: "Your store is selling again.",
   rejected: "Your store will not be opened.",
   suspended:
-    "Your store is hidden, and its payouts are held. You can still ship and refund open orders.",
+    "Your store is hidden, and its payouts are held. You can still ship open orders, and refund those that you have not been paid for.",
 }
 
 export type StoreNews = keyof typeof STATUS_NEWS
@@ -85,6 +85,20 @@ export const payout = ({ amount, currency_code, status, reference, problem }: Pa
       ? ["The money is back in your balance.", because(problem)]
       : [`Its reference is ${reference}.`],
   link: link("Open your payouts", "/a/payouts"),
+})
+
+export const bankAccountNeeded = ({ amount, currency_code }: Payout): Letter => ({
+  subject: `Your payout of ${money(amount, currency_code)} needs a bank account`,
+  paragraphs: ["It has been made, and will be sent once you have given your store's bank account."],
+  link: link("Add your bank account", "/a/payouts"),
+})
+
+export const payoutWithoutAccount = ({ amount, currency_code }: Payout, store: Store): Letter => ({
+  subject: `A payout to ${store.name} has no bank account`,
+  paragraphs: [
+    `The ${money(amount, currency_code)} stays out of the bank file until the store has given an account. The store has been told.`,
+  ],
+  link: link("Open the store", `/a/stores/${store.id}`),
 })
 
 export const confirmation = (purchase: Order): Letter => ({

@@ -24,6 +24,17 @@ export class OrderShare {
   @Column({ type: "integer", default: 0 })
   unsent_refunded!: number
 
+  /** How far the order's earnings exceed what the shopper has paid for it. */
+  @Column({ type: "integer", default: 0 })
+  excess!: number
+
+  /** Whether its earnings wait for a super-admin. */
+  @Column({ type: "boolean", default: false })
+  is_held!: boolean
+
+  @Column({ type: "timestamptz", nullable: true })
+  released_at!: Date | null
+
   /** When all that remained of the order had been shipped. Its earnings are held from then. */
   @Column({ type: "timestamptz", nullable: true })
   shipped_at!: Date | null

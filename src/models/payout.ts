@@ -40,6 +40,10 @@ export class Payout extends BaseEntity {
   @Column({ type: "text", nullable: true })
   problem!: string | null
 
+  /** Set when its store is suspended. It is not sent until a super-admin settles it. */
+  @Column({ type: "boolean", default: false })
+  is_held!: boolean
+
   @Column({ type: "timestamptz", nullable: true })
   paid_at!: Date | null
 

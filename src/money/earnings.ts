@@ -19,3 +19,17 @@ export function standingOf(tender: Tender, settlements: Settlement[]): Standing 
     tax_withheld_reversal: total("tax_back"),
   }
 }
+
+/** How far a store order earns more than its shopper has paid, in money or by gift card. */
+export const excessOf = (settlements: Settlement[]): number =>
+  Math.max(
+    0,
+    sumOf(
+      settlements,
+      (each) =>
+        each.funded -
+        each.funded_back -
+        (each.commission - each.commission_back) -
+        (each.tax_withheld - each.tax_back),
+    ),
+  )

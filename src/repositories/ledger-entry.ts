@@ -17,7 +17,7 @@ export default dataSource.getRepository(LedgerEntry).extend({
          SELECT entry.store_id, entry.currency_code, entry.amount, payout.status AS payout_status,
            entry.order_id IS NULL OR (
              coalesce(share.shipped_at + $1 * interval '24 hours' <= statement_timestamp(), false)
-             AND NOT EXISTS (
+             AND NOT share.is_held AND NOT EXISTS (
                SELECT 1 FROM dispute WHERE dispute.order_id = sold.parent_order_id AND dispute.status = 'open')
            ) AS is_released
          FROM ledger_entry entry
@@ -37,5 +37,20 @@ export default dataSource.getRepository(LedgerEntry).extend({
       in_transit: Number(in_transit),
       paid: Number(paid),
     }))
+  },
+
+  /** Whether a payout has been made since a store order's earnings became available. */
+  async isPaidOut(holdDays: number, orderId: string): Promise<boolean> {
+    const payouts = await this.query(
+      `SELECT 1 FROM order_share share JOIN "order" sold ON sold.id = share.order_id
+       JOIN payout USING (store_id, currency_code)
+       WHERE share.order_id = $2 AND share.shipped_at IS NOT NULL AND NOT share.is_held
+         AND payout.status IN ('pending', 'paid')
+         AND payout.created_at >= greatest(share.shipped_at + $1 * interval '24 hours', share.released_at,
+           (SELECT min(created_at) FROM ledger_entry WHERE order_id = $2))
+       LIMIT 1`,
+      [holdDays, orderId],
+    )
+    return payouts.length > 0
   },
 })

@@ -1,3 +1,4 @@
+import { ACTING_STORE } from "../access/table-policies"
 import type { Reference, StoredProduct } from "../spreadsheet/catalogue"
 import { BaseService } from "./support/base-service"
 
@@ -41,7 +42,9 @@ export default class CatalogueReaderService extends BaseService {
       collections: await all(
         `SELECT id, title AS name, handle FROM product_collection WHERE ${LIVE}`,
       ),
-      categories: await all("SELECT id, name, handle FROM product_category"),
+      categories: await all(
+        `SELECT id, name, handle, is_internal AND ${ACTING_STORE} IS NOT NULL AS is_closed FROM product_category`,
+      ),
       channels: await all(`SELECT id, name FROM sales_channel WHERE ${LIVE}`),
     }
   }

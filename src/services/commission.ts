@@ -1,20 +1,18 @@
 import { buildQuery } from "@medusajs/medusa"
 import type { FindConfig, Product } from "@medusajs/medusa"
-import { In, IsNull, Or, type FindOperator, type Repository } from "typeorm"
+import { In, type Repository } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { invalid, notFound } from "../errors"
 import { CommissionRule } from "../models/commission-rule"
 import { ruleFor, type SoldProduct } from "../money/commission"
 import { BaseService } from "./support/base-service"
-import { alsoMatching } from "./support/selectors"
+import { alsoMatching, orNone } from "./support/selectors"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 
 type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
 type Terms = Pick<CommissionRule, "rate"> &
   Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
-
-const orNone = (id: string | null): FindOperator<string> => Or(In([id]), IsNull())
 
 export default class CommissionService extends BaseService {
   /** Staff get their store's rules and those for every store. */

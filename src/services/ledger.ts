@@ -1,9 +1,9 @@
 import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import { randomUUID } from "node:crypto"
-import { actingStoreId, asSystem } from "../access/actor"
+import { actingStoreId, actingUser, asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { settings } from "../config/settings"
-import { invalid, notAllowed } from "../errors"
+import { forbidden, invalid, notAllowed } from "../errors"
 import type { LedgerEntry } from "../models/ledger-entry"
 import { sumOf } from "../money/allocate"
 import { standingOf } from "../money/earnings"
@@ -71,7 +71,17 @@ export default class LedgerService extends BaseService {
       .filter(([, amount]) => amount)
       .map(([type, amount]) => ({ type, amount }))
     const total = sumOf(parts, ({ amount }) => amount)
-    return { earnings: { currency_code, is_captured, parts, total }, settlements }
+    const { is_held } = order.share
+    return { earnings: { currency_code, is_captured, is_held, parts, total }, settlements }
+  }
+
+  /** A suspended store's refund of what it has been paid would come out of the marketplace's pocket. */
+  async assertMayRefund(orderId: string): Promise<void> {
+    if (!actingStoreId() || actingUser()?.store?.status !== "suspended") return
+    if (!(await this.entries().isPaidOut(settings().payouts.holdDays, orderId))) return
+    throw forbidden(
+      "Your store is suspended, and has been paid for this order: a super-admin has to refund it",
+    )
   }
 
   post(entry: NewEntry): Promise<LedgerEntry> {
@@ -90,6 +100,7 @@ export default class LedgerService extends BaseService {
       const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
       if (amount) await this.post({ store_id, order_id, currency_code, cause, type, amount })
     }
+    await this.__container__.fundingReviewService.withTransaction(this.activeManager_).review(order)
   }
 
   /** With a key, sending the same adjustment again answers with the first. */

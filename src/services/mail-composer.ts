@@ -70,6 +70,14 @@ export default class MailComposerService extends BaseService {
         const payout = await payoutService.retrieve(id)
         return [[await this.team(payout.store_id, UserRoles.ADMIN), letters.payout(payout)]]
       }
+      case "payout.lacks_account": {
+        const payout = await payoutService.retrieve(id)
+        const store = await vendorService.retrieve(payout.store_id)
+        return [
+          [await this.team(store.id, UserRoles.ADMIN), letters.bankAccountNeeded(payout)],
+          [await this.team(null), letters.payoutWithoutAccount(payout, store)],
+        ]
+      }
       case "order.placed": {
         const relations = ["children", "children.store", "children.items"]
         const purchase = await orderService.retrieveWithTotals(id, { relations })

@@ -1,8 +1,12 @@
 import { actingStoreId } from "../access/actor"
+import { settings } from "../config/settings"
+import { ORDERS_TO_SHIP } from "../orders/to-ship"
 import type { Excerpt, Overview } from "../types/overview"
 import { BaseService } from "./support/base-service"
 
 const EXCERPT = 5
+/** For lists that no other page has. */
+const TO_DO = 50
 const LOW_STOCK = 5
 
 const sumOf = (...types: string[]): string =>
@@ -45,15 +49,6 @@ const SALES = `
       GROUP BY product_id ORDER BY quantity DESC, product_id LIMIT ${EXCERPT}`)} AS best_sellers
   FROM entry whole GROUP BY currency_code ORDER BY count(*) DESC, currency_code`
 
-const ORDERS_TO_SHIP = `
-  SELECT sold.id, display_id, sold.created_at,
-    sum(quantity - coalesce(shipped_quantity, 0))::int AS quantity
-  FROM "order" sold JOIN order_share share ON share.order_id = sold.id
-  JOIN line_item line ON line.order_id = sold.id AND quantity > coalesce(shipped_quantity, 0)
-  WHERE sold.store_id = $1 AND sold.status IN ('pending', 'requires_action')
-    AND sold.payment_status <> 'refunded' AND share.shipped_at IS NULL
-  GROUP BY sold.id ORDER BY sold.created_at, sold.id`
-
 const LOW_IN_STOCK = `
   SELECT variant.id, product_id, product.title AS product_title, variant.title, inventory_quantity
   FROM product JOIN product_variant variant ON variant.product_id = product.id
@@ -69,27 +64,59 @@ const WAITING = `
     (SELECT count(*)::int FROM payout WHERE status = 'pending') AS payouts,
     (SELECT count(*)::int FROM dispute WHERE status = 'open') AS disputes`
 
+const HELD_EARNINGS = `
+  SELECT sold.id, display_id, store_id, store.name AS store_name, currency_code, excess,
+    (SELECT sum(amount)::float8 FROM ledger_entry WHERE order_id = sold.id) AS amount
+  FROM order_share share JOIN "order" sold ON sold.id = share.order_id JOIN store ON store.id = store_id
+  WHERE excess > 0 AND is_held AND ($1::text IS NULL OR store_id = $1) ORDER BY sold.created_at, sold.id`
+
+/** `$1` holds the balances that are below zero. */
+const NEGATIVE_BALANCES = `
+  SELECT store_id, store.name AS store_name, currency_code, available
+  FROM json_to_recordset($1) owing (store_id text, currency_code text, available float8)
+  JOIN store ON store.id = store_id WHERE NOT is_default ORDER BY available, store_id`
+
+const UNCOVERED_PAYOUTS = `
+  SELECT payout.id, store_id, store_name, currency_code, amount::float8, least(amount, -available) AS shortfall
+  FROM payout JOIN (${NEGATIVE_BALANCES}) owing USING (store_id, currency_code)
+  WHERE status = 'pending' ORDER BY payout.id`
+
 export default class OverviewService extends BaseService {
   /** The last days, today included: of one store, or for a super-admin of the whole marketplace. */
   async retrieve(days: number, storeId?: string): Promise<Overview> {
     const manager = this.activeManager_
     if (!storeId && !actingStoreId()) {
       const [waiting] = await manager.query(WAITING)
-      return { currencies: await manager.query(SALES, [null, days]), waiting }
+      const balances = await this.__container__.ledgerEntryRepository.balances(
+        settings().payouts.holdDays,
+      )
+      const owing = JSON.stringify(balances.filter(({ available }) => available < 0))
+      return {
+        currencies: await manager.query(SALES, [null, days]),
+        waiting,
+        held_earnings: await this.excerpt(HELD_EARNINGS, null, TO_DO),
+        negative_balances: await this.excerpt(NEGATIVE_BALANCES, owing, TO_DO),
+        uncovered_payouts: await this.excerpt(UNCOVERED_PAYOUTS, owing, TO_DO),
+      }
     }
     const id = await this.__container__.ledgerService.storeFor(storeId)
     return {
       currencies: await manager.query(SALES, [id, days]),
       orders_to_ship: await this.excerpt(ORDERS_TO_SHIP, id),
       low_stock: await this.excerpt(LOW_IN_STOCK, id),
+      held_earnings: await this.excerpt(HELD_EARNINGS, id),
     }
   }
 
-  private async excerpt<T>(query: string, storeId: string): Promise<Excerpt<T>> {
+  private async excerpt<T>(
+    query: string,
+    about: string | null,
+    length = EXCERPT,
+  ): Promise<Excerpt<T>> {
     const [excerpt] = await this.activeManager_.query(
       `SELECT (SELECT count(*)::int FROM (${query}) whole) AS count,
-         ${listOf(`${query} LIMIT ${EXCERPT}`)} AS items`,
-      [storeId],
+         ${listOf(`${query} LIMIT ${length}`)} AS items`,
+      [about],
     )
     return excerpt
   }

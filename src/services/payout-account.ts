@@ -21,7 +21,14 @@ export default class PayoutAccountService extends BaseService {
     storeId: string | undefined,
     bank_account: BankAccount | null,
   ): Promise<PayoutAccount> {
-    return this.change(storeId, async () => ({ bank_account }))
+    return this.change(storeId, async ({ store_id }) => {
+      const payouts = this.__container__.payoutService.withTransaction(this.activeManager_)
+      await this.__container__.ledgerService
+        .withTransaction(this.activeManager_)
+        .lockStore(store_id)
+      if (bank_account) await payouts.address(store_id, bank_account)
+      return { bank_account }
+    })
   }
 
   /** Makes the store's Express account on first use. Each link works once, for a few minutes. */

@@ -24,10 +24,11 @@ export const payoutProvider = (): PayoutProvider =>
  * which every run repeats for what is still pending. So a crash loses nothing and doubles nothing.
  */
 export default class PayoutRunService extends BaseService {
-  /** With a store, only that one is paid, whatever the minimum, and also if it has ended. */
+  /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
   async run(storeId?: string): Promise<RunResult> {
     const { ledgerEntryRepository, payoutService } = this.__container__
     const stores = await this.storesToPay(storeId)
+    if (storeId) await payoutService.setHeld(storeId, false)
     const result: RunResult = { payouts: [], skipped: [] }
     const attempt = async (
       about: Payout | StoreBalance,
@@ -54,13 +55,14 @@ export default class PayoutRunService extends BaseService {
       where:
         provider === manualProvider
           ? { id: In(made) }
-          : { status: "pending", provider: provider.id },
+          : { status: "pending", provider: provider.id, is_held: false },
       order: { id: "ASC" },
     })
     for (const payout of pending.filter(({ store_id }) => stores.has(store_id))) {
       await attempt(payout, async () => {
         const sent = await payoutService.change(payout.id, async (locked, payouts) => {
-          if (locked.status === "pending") await payouts.record(locked, await provider.send(locked))
+          if (locked.status !== "pending" || locked.is_held) return
+          await payouts.record(locked, await provider.send(locked))
         })
         result.payouts.push(sent)
       })
@@ -96,6 +98,11 @@ export default class PayoutRunService extends BaseService {
     return this.activeManager_.transaction(async (manager) => {
       const ledger = ledgerService.withTransaction(manager)
       await ledger.lockStore(store_id)
+      // A suspension waits for this, and then holds the payout.
+      const [{ status }] = await manager.query("SELECT status FROM store WHERE id = $1 FOR SHARE", [
+        store_id,
+      ])
+      if (status === "suspended") return []
       const balances = await ledger.balances(store_id)
       const available =
         balances.find((each) => each.currency_code === currency_code)?.available ?? 0

@@ -1,13 +1,14 @@
 import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import type { Repository } from "typeorm"
+import { asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { toCsv } from "../csv/write"
 import { notAllowed, notFound } from "../errors"
 import { Payout } from "../models/payout"
 import { toDecimal } from "../money/currencies"
-import { manualProvider } from "../payouts/manual"
+import { hasBankAccount, manualProvider } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
-import type { EntryType } from "../types/money"
+import type { BankAccount, EntryType } from "../types/money"
 import { BaseService } from "./support/base-service"
 
 type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
@@ -27,15 +28,15 @@ export default class PayoutService extends BaseService {
     return payout
   }
 
-  /** The manual payouts that are waiting to be paid. A suspended store's are held back. */
+  /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account. */
   async toBankCsv(): Promise<string> {
     const waiting = await this.payouts().find({
-      where: { status: "pending", provider: manualProvider.id },
+      where: { status: "pending", provider: manualProvider.id, is_held: false },
       relations: { store: true },
       order: { id: "ASC" },
     })
     const rows = waiting
-      .filter(({ store }) => store?.status !== "suspended")
+      .filter(hasBankAccount)
       .map(({ id, store, destination: to, currency_code: code, amount }) => [
         ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
         { decimal: toDecimal(amount, code) },
@@ -48,7 +49,32 @@ export default class PayoutService extends BaseService {
     const payout = await this.payouts().save(this.payouts().create({ ...data, status: "pending" }))
     await this.post(payout, "payout", -payout.amount, payout.id)
     await this.emit("payout.created", { id: payout.id })
+    if (payout.provider === manualProvider.id && !hasBankAccount(payout)) {
+      await this.emit("payout.lacks_account", { id: payout.id })
+    }
     return payout
+  }
+
+  /** Holds a store's pending payouts, or lets them go again. No change of its status does the latter. */
+  async setHeld(store_id: string, is_held: boolean): Promise<void> {
+    await this.payouts().update({ store_id, status: "pending" }, { is_held })
+  }
+
+  /** Gives the store's manual payouts that were made without a bank account this one. */
+  async address(store_id: string, account: BankAccount): Promise<void> {
+    const pending = await this.payouts().findBy({
+      store_id,
+      status: "pending",
+      provider: manualProvider.id,
+    })
+    for (const { id } of pending.filter((payout) => !hasBankAccount(payout))) {
+      await asSystem("staff only read payouts", () =>
+        this.payouts().update(
+          { id, status: "pending" },
+          { destination: { ...account }, problem: null },
+        ),
+      )
+    }
   }
 
   /** Runs work on a payout that nobody else can change meanwhile, and answers with the result. */
@@ -80,7 +106,12 @@ export default class PayoutService extends BaseService {
   /** For a pending payout, inside `change`. A failed one's money goes back to the balance. */
   async record(payout: Payout, outcome: Outcome): Promise<void> {
     const paid_at = outcome.status === "paid" ? new Date() : null
-    await this.payouts().update(payout.id, { problem: null, ...outcome, paid_at })
+    await this.payouts().update(payout.id, {
+      problem: null,
+      ...outcome,
+      paid_at,
+      ...(outcome.status !== "pending" && { is_held: false }),
+    })
     if (outcome.status === "failed") {
       await this.post(payout, "payout_reversal", payout.amount, `${payout.id}:failed`)
     }

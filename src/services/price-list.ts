@@ -1,15 +1,22 @@
 import { PriceListService as MedusaPriceListService } from "@medusajs/medusa"
 import type { CreatePriceListInput, PriceList } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { scoped, tagged } from "../access/scope"
+import { actingStoreId } from "../access/actor"
+import { tagged } from "../access/scope"
+import { alsoMatching, orNone } from "./support/selectors"
 
 type ListArguments = Parameters<MedusaPriceListService["listAndCount"]>
 
 export default class PriceListService extends MedusaPriceListService {
   static LIFE_TIME = Lifetime.SCOPED
 
+  /** Staff's own, and by row-level security those of the marketplace's that price their goods. */
   override listAndCount(...[selector = {}, config]: ListArguments): Promise<[PriceList[], number]> {
-    return super.listAndCount(scoped(selector), config)
+    const own = actingStoreId()
+    return super.listAndCount(
+      own ? alsoMatching(selector, "store_id", orNone(own)) : selector,
+      config,
+    )
   }
 
   override create(data: CreatePriceListInput): Promise<PriceList> {

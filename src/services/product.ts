@@ -56,6 +56,7 @@ export default class ProductService extends MedusaProductService {
     return this.saving([], tagged(input), async (data) => {
       const manager = this.activeManager_
       const store = await this.vendorOf(data.store_id)
+      await this.refuseInternalCategories(data.categories)
       if (store && data.is_giftcard) {
         const refuse = actingStoreId() ? forbidden : invalid
         throw refuse("is_giftcard: only the marketplace itself sells gift cards")
@@ -76,6 +77,7 @@ export default class ProductService extends MedusaProductService {
   override update(id: string, input: UpdateProductInput): Promise<Product> {
     return this.saving([id], input, async (update) => {
       const product = await this.retrieve(id, { relations: ["store"] })
+      await this.refuseInternalCategories(update.categories, id)
       if (update.handle === undefined || update.handle === product.handle) {
         return super.update(id, update)
       }
@@ -112,6 +114,21 @@ export default class ProductService extends MedusaProductService {
         ({ id }) => [id],
       ),
     )
+  }
+
+  /** Row-level security refuses these too, but cannot say why. */
+  private async refuseInternalCategories(
+    categories?: { id: string }[] | null,
+    productId?: string,
+  ): Promise<void> {
+    if (!actingStoreId() || !categories?.length) return
+    const [internal] = await this.activeManager_.query(
+      `SELECT name FROM product_category WHERE id = ANY($1) AND is_internal AND id NOT IN (
+         SELECT product_category_id FROM product_category_product WHERE product_id = $2)`,
+      [categories.map(({ id }) => id), productId],
+    )
+    if (internal)
+      throw forbidden(`categories: only a super-admin can put a product in ${internal.name}`)
   }
 
   /** Null for the marketplace's own products, which may also be asked for by the default store. */

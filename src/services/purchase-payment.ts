@@ -34,6 +34,11 @@ const isManual = ({ payments }: Purchase): boolean =>
 
 const remainderOf = (order: StoreOrder): number => moneyLeft(tenderOf(order))
 
+const isPaidFor = ({ children }: Purchase): boolean =>
+  children.some(
+    ({ status, share }) => status !== "canceled" && share.paid + share.gift_card_total > 0,
+  )
+
 const partsOf = ({ id, children }: Purchase, orderId: string): StoreOrder[] =>
   children.filter((order) => [order.id, id].includes(orderId))
 
@@ -53,10 +58,10 @@ export default class PurchasePaymentService extends BaseService {
     return this.withPurchase(purchaseId, (purchase) => this.captureOnce(purchase))
   }
 
-  /** Not for a manual payment, or a vendor could buy from itself and earn what nobody paid. */
+  /** Not where no money is seen to move, or a vendor could buy from itself and earn what nobody paid. */
   captureAtShipment(purchaseId: string): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
-      if (!isManual(purchase)) await this.captureOnce(purchase)
+      if (!isManual(purchase) && isPaidFor(purchase)) await this.captureOnce(purchase)
     })
   }
 
@@ -64,11 +69,12 @@ export default class PurchasePaymentService extends BaseService {
    * Refunds one store order, or the whole purchase in proportion to what is left of each. With all
    * the money that is left, what gift cards paid goes back too.
    */
-  refund(
+  async refund(
     purchaseId: string,
     orderId: string,
     { amount, ...cause }: RefundRequest,
   ): Promise<Refund> {
+    await this.ledger().assertMayRefund(orderId)
     return this.withPurchase(purchaseId, async (purchase) => {
       const orders = partsOf(purchase, orderId)
       const left = sumOf(orders, remainderOf)
@@ -89,11 +95,12 @@ export default class PurchasePaymentService extends BaseService {
   }
 
   /** Pays for a return or a claim on a store order. `amount` is at most its `worthLeft`. */
-  payForGoods(
+  async payForGoods(
     purchaseId: string,
     orderId: string,
     { amount, draws, ...cause }: RefundRequest & { draws: Draw[] },
   ): Promise<void> {
+    if (amount) await this.ledger().assertMayRefund(orderId)
     return this.withPurchase(purchaseId, async (purchase) => {
       if (amount) assertCaptured(purchase)
       const [order] = partsOf(purchase, orderId)

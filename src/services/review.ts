@@ -46,8 +46,10 @@ export default class ReviewService extends BaseService {
       const { customerService, productService } = this.__container__
       const customer = await customerService.withTransaction(manager).retrieve(customer_id)
       const { store_id } = await productService.withTransaction(manager).retrieve(product_id)
-      if (!(await this.wasShipped(customer_id, product_id))) {
-        throw forbidden("You can review a product once it has been shipped to you")
+      if (!(await this.wasBought(customer_id, product_id))) {
+        throw forbidden(
+          "You can review a product once you have paid for it and it has been shipped to you",
+        )
       }
       return this.recounting({ product_id, store_id }, async () => {
         const reviews = this.reviews()
@@ -88,11 +90,19 @@ export default class ReviewService extends BaseService {
     )
   }
 
-  private async wasShipped(customerId: string, productId: string): Promise<boolean> {
+  /** A refund takes nothing away, or a store could buy off a review before it is written. */
+  private async wasBought(customerId: string, productId: string): Promise<boolean> {
     const lines = await this.activeManager_.query(
       `SELECT 1 FROM "order" sale JOIN line_item line ON line.order_id = sale.id
        JOIN product_variant variant ON variant.id = line.variant_id
-       WHERE sale.customer_id = $1 AND variant.product_id = $2 AND line.shipped_quantity > 0 LIMIT 1`,
+       LEFT JOIN order_share share ON share.order_id = sale.id
+       WHERE sale.customer_id = $1 AND variant.product_id = $2 AND line.shipped_quantity > 0
+         AND sale.payment_status IN ('captured', 'partially_refunded', 'refunded')
+         AND NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sale.id)
+         AND (share.paid + share.gift_card_total > 0
+           OR EXISTS (SELECT 1 FROM payment WHERE order_id = sale.id AND amount > 0)
+           OR EXISTS (SELECT 1 FROM gift_card_transaction WHERE order_id = sale.id AND amount > 0))
+       LIMIT 1`,
       [customerId, productId],
     )
     return lines.length > 0

@@ -3,6 +3,7 @@ import type { FindConfig, Store } from "@medusajs/medusa"
 import { And, Equal, ILike, In } from "typeorm"
 import { actingStoreId, asSystem, isVisitor } from "../access/actor"
 import { forbidden, invalid, notAllowed, notFound } from "../errors"
+import { ORDERS_TO_SHIP } from "../orders/to-ship"
 import { TRANSITIONS, staffMaySignIn, type StoreAction } from "../stores/status"
 import { toHandle } from "../text/handles"
 import { containing } from "../text/like"
@@ -123,10 +124,26 @@ export default class VendorService extends BaseService {
       if (!from.some((status) => status === store.status)) {
         throw notAllowed(`Cannot ${action} a store that is ${store.status}`)
       }
+      if (to === "closed") await this.assertAllShipped(store)
+      if (to === "suspended") {
+        await this.__container__.payoutService
+          .withTransaction(this.activeManager_)
+          .setHeld(id, true)
+      }
       await stores.update(id, { status: to, status_reason: reason })
       await this.emit(event, { id, reason })
       return this.retrieve(id)
     })
+  }
+
+  /** Its staff could no longer sign in to ship or refund them. */
+  private async assertAllShipped({ id, name }: Store): Promise<void> {
+    const open: { display_id: number }[] = await this.activeManager_.query(ORDERS_TO_SHIP, [id])
+    if (!open.length) return
+    const numbers = open.slice(0, 10).map(({ display_id }) => `#${display_id}`)
+    throw notAllowed(
+      `${name} has ${open.length} unshipped ${open.length > 1 ? "orders" : "order"} (${numbers.join(", ")}): ship, cancel or refund them first`,
+    )
   }
 
   private stores(): Container["storeRepository"] {

@@ -45,7 +45,8 @@ export interface Reference {
   currencies: { code: string; symbol: string; symbol_native: string }[]
   regions: (Named & { currency_code: string })[]
   collections: Named[]
-  categories: Named[]
+  /** An internal one is closed to staff. */
+  categories: (Named & { is_closed: boolean })[]
   channels: Named[]
 }
 

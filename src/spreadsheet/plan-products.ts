@@ -104,7 +104,7 @@ export class ProductPlanner {
     const type = row.text("Product Type")
     const tags = row.text("Product Tags")
     const images = this.sheet.keysLike(/^image/).flatMap((key) => row.text(key) ?? [])
-    const { categories, channels } = this.context.reference
+    const { channels } = this.context.reference
 
     return {
       id: stored?.id ?? this.context.newId("prod"),
@@ -126,10 +126,7 @@ export class ProductPlanner {
         this.listed(row, "sales channel", ["id", "name"], channels),
         stored?.channel_ids,
       ),
-      category_ids: changedList(
-        this.listed(row, "product category", ["handle", "name"], categories),
-        stored?.category_ids,
-      ),
+      category_ids: this.categoriesOf(row, stored),
       options: options.filter(({ id }) => !stored?.options.some((option) => option.id === id)),
       variants: rows.filter((each) => each.hasVariant()).map((each) => variants.plan(each)),
     }
@@ -158,6 +155,18 @@ export class ProductPlanner {
     if (this.byHandle.has(handle))
       row.fault("Product Handle", "belongs to another of your products")
     return { ...columns, handle: this.newHandle(row, handle) }
+  }
+
+  /** Staff neither put a product in an internal category, nor take it out of one. */
+  private categoriesOf(row: SheetRow, stored?: StoredProduct): string[] | undefined {
+    const { categories } = this.context.reference
+    const named = this.listed(row, "product category", ["handle", "name"], categories)
+    const closed = categories.filter(({ is_closed }) => is_closed)
+    const added = closed.find(({ id }) => named.includes(id) && !stored?.category_ids.includes(id))
+    if (added)
+      row.fault("Product Category", `only a super-admin can put a product in ${added.name}`)
+    const isOpen = (id: string): boolean => !closed.some((each) => each.id === id)
+    return changedList(named.filter(isOpen), stored?.category_ids.filter(isOpen))
   }
 
   private customFieldsOf(row: SheetRow, stored?: StoredProduct): Row {

@@ -23,6 +23,7 @@ export interface AdminPayout extends Dated {
   currency_code: string
   status: PayoutStatus
   provider: string
+  is_held: boolean
   reference: string | null
   problem: string | null
 }
@@ -41,6 +42,7 @@ export interface AdminPayoutAccount {
 export interface AdminCommissionRule extends Dated {
   rate: number
   fixed_fees: FixedFee[]
+  includes_shipping: boolean
   store_id: string | null
   product_id: string | null
   category_id: string | null

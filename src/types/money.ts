@@ -18,7 +18,7 @@ export type EntryType = (typeof ENTRY_TYPES)[number]
 
 export interface Balance {
   currency_code: string
-  /** Captured, but not yet shipped, still on hold, or disputed. */
+  /** Captured, but not yet shipped, still on hold, waiting for review, or disputed. */
   pending: number
   /** What the next run would pay. Below zero after a refund of what was paid out. */
   available: number
@@ -48,6 +48,8 @@ export interface BankAccount {
 export interface Earnings {
   currency_code: string
   is_captured: boolean
+  /** Whether they wait for a super-admin to release them. */
+  is_held: boolean
   /** Those that are not zero. */
   parts: { type: EntryType; amount: number }[]
   total: number

@@ -31,6 +31,32 @@ export interface LowStock {
   inventory_quantity: number
 }
 
+interface OfStore {
+  store_id: string
+  store_name: string
+  currency_code: string
+}
+
+/** A store order whose earnings wait for a super-admin. */
+export interface HeldEarnings extends OfStore {
+  id: string
+  display_id: number
+  amount: number
+  /** How far they exceed what the shopper paid. */
+  excess: number
+}
+
+export interface NegativeBalance extends OfStore {
+  available: number
+}
+
+/** A pending payout of which a later refund has taken back the `shortfall`. */
+export interface UncoveredPayout extends OfStore {
+  id: string
+  amount: number
+  shortfall: number
+}
+
 /** The first few of a list, and how long the whole is. */
 export interface Excerpt<T> {
   count: number
@@ -41,9 +67,12 @@ export type Waiting = Record<"stores" | "products" | "payments" | "payouts" | "d
 
 export interface Overview {
   currencies: CurrencyOverview[]
+  held_earnings: Excerpt<HeldEarnings>
   /** For one store. */
   orders_to_ship?: Excerpt<OrderToShip>
   low_stock?: Excerpt<LowStock>
   /** For the whole marketplace: what a super-admin has yet to deal with. */
   waiting?: Waiting
+  negative_balances?: Excerpt<NegativeBalance>
+  uncovered_payouts?: Excerpt<UncoveredPayout>
 }

@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../support/client"
-import { newProduct, newRegion } from "../support/fixtures"
+import { newDiscount, newProduct, newRegion } from "../support/fixtures"
 import { buy, newCustomer, newSeller, ship } from "../support/shopping"
 
 const visitor = shopper()
@@ -9,9 +9,10 @@ beforeAll(async () => {
   region = await newRegion(admin)
 })
 
-async function buyer(seller, { isShipped = true, names } = {}) {
+async function buyer(seller, { isShipped = true, isPaid = true, names, codes } = {}) {
   const { client, customer } = await newCustomer(undefined, undefined, names)
-  const purchase = await buy(region, [[seller, 1]], { client, email: customer.email })
+  const purchase = await buy(region, [[seller, 1]], { client, email: customer.email, codes })
+  if (isPaid) await admin.post(`/admin/orders/${purchase.id}/capture`)
   if (isShipped) await ship(seller.staff, purchase.partOf(seller))
   const review = (rating, text) =>
     client.try("POST", "/store/reviews", { product_id: seller.product.id, rating, text })
@@ -43,6 +44,14 @@ test("only a shopper who was shipped the product reviews it, once, from 1 to 5",
     [4, 1],
     [4, 1],
   ])
+})
+
+test("an order that nobody has paid for earns no review", async () => {
+  const seller = await newSeller(admin, region, { shipping: 0 })
+  const codes = [await newDiscount(seller.staff, region, { type: "percentage", value: 100 })]
+  for (const how of [{ isPaid: false }, { codes }]) {
+    expect((await (await buyer(seller, how)).review(5)).status).toBe(403)
+  }
 })
 
 test("the store replies, a super-admin hides, and the ratings follow", async () => {

@@ -1,4 +1,4 @@
-import { partOf, resource, type IdRule, type RoutePolicy } from "./policy"
+import { OWN_PRICE_LIST, partOf, resource, type IdRule, type RoutePolicy } from "./policy"
 
 const VARIANT = partOf("product_variant", "product_id")
 const OPTION = partOf("product_option", "product_id")
@@ -66,11 +66,13 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
     { entity: "ProductVariant" },
     { staff: ["GET /", "GET /:id"], superAdmin: ["GET /:id/inventory"] },
   ),
+  resource("/admin/price-lists", { entity: "PriceList" }, { staff: ["GET /", "GET /:id"] }),
   resource(
     "/admin/price-lists",
     {
       entity: "PriceList",
       ids: {
+        ":id": OWN_PRICE_LIST,
         ":product_id": "product",
         ":variant_id": "product_variant",
         "prices.id": partOf("money_amount", "price_list_id"),
@@ -82,8 +84,8 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
     },
     {
       staff: [
-        "GET POST /",
-        "GET POST DELETE /:id",
+        "POST /",
+        "POST DELETE /:id",
         "POST DELETE /:id/prices/batch",
         "DELETE /:id/products/prices/batch",
         "DELETE /:id/products/:product_id/prices",

@@ -18,7 +18,11 @@ export const MONEY_ROUTES: RoutePolicy[] = [
     { staff: ["GET /", "GET /:id"], superAdmin: ["POST /", "POST DELETE /:id"] },
   ),
   resource("/admin/products/:id/commission-rule", { entity: "Product" }, { staff: ["GET /"] }),
-  resource("/admin/orders/:id/earnings", { entity: "Order" }, { staff: ["GET /"] }),
+  resource(
+    "/admin/orders/:id",
+    { entity: "Order" },
+    { staff: ["GET /earnings"], superAdmin: ["POST /release-earnings"] },
+  ),
   resource("/admin/overview", {}, { staff: ["GET /"] }),
   resource("/admin/balance", {}, { staff: ["GET /"] }),
   resource(

@@ -3,9 +3,10 @@ export type Access = "anyone" | "staff" | "store-admin" | "super-admin"
 /**
  * What an id must name. A table alone is checked for staff, who find only their own rows in it.
  * With `where`, everyone is checked; in that condition, `$2` is the route's `:id`. With `prefix`,
- * only the ids that start with it are, for a list that can hold several kinds.
+ * only the ids that start with it are, for a list that can hold several kinds. With `staffOnly`, a
+ * super-admin gets Medusa's own answer.
  */
-export type IdRule = string | { table: string; where: string; prefix?: string }
+export type IdRule = string | { table: string; where: string; prefix?: string; staffOnly?: boolean }
 
 export interface Resource {
   /** The entity that `:id` names, and from which `expand`, `fields` and `order` start. */
@@ -67,3 +68,10 @@ export function resource(base: string, details: Resource, groups: Groups): Route
 
 /** The row must belong to the record in the route's `:id`, by this key. */
 export const partOf = (table: string, key: string): IdRule => ({ table, where: `${key} = $2` })
+
+/** Staff can read more price lists than they can change. */
+export const OWN_PRICE_LIST: IdRule = {
+  table: "price_list",
+  where: "store_id IS NOT NULL",
+  staffOnly: true,
+}

@@ -1,5 +1,5 @@
 import { STORE_ACTIONS } from "../../stores/status"
-import { resource, type RoutePolicy } from "./policy"
+import { OWN_PRICE_LIST, resource, type RoutePolicy } from "./policy"
 
 /** Stores, their people and their tools. */
 export const TEAM_ROUTES: RoutePolicy[] = [
@@ -73,7 +73,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
   ),
   resource(
     "/admin/batch-jobs",
-    { entity: "BatchJob", ids: { "context.price_list_id": "price_list" } },
+    { entity: "BatchJob", ids: { "context.price_list_id": OWN_PRICE_LIST } },
     // A suspended store may start exports alone: see `checkBatchJob`.
     {
       staff: ["GET /", "GET /:id", "POST /:id/confirm", "POST /:id/cancel"],

@@ -8,9 +8,10 @@ import { isStaff } from "../shell/role"
 
 export const GROUPS = ["category", "collection", "type"] as const
 
-export function termsOf({ rate, fixed_fees }: AdminCommissionRule): string {
+export function termsOf({ rate, fixed_fees, includes_shipping }: AdminCommissionRule): string {
   const fees = fixed_fees.map(({ amount, currency_code }) => formatMoney(amount, currency_code))
-  return fees.length ? `${rate}% + ${fees.join(" or ")} a unit` : `${rate}%`
+  const share = `${rate}%${includes_shipping ? " with shipping" : ""}`
+  return fees.length ? `${share} + ${fees.join(" or ")} a unit` : share
 }
 
 function Group({ kind, id }: { kind: (typeof GROUPS)[number]; id: string }): ReactElement {

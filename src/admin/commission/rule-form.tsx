@@ -25,6 +25,15 @@ function Terms({ rule }: { rule?: AdminCommissionRule }): ReactElement {
         required
         defaultValue={rule?.rate}
       />
+      <SelectField
+        label="Taken of"
+        name="includes_shipping"
+        defaultValue={rule?.includes_shipping ? "yes" : ""}
+        options={[
+          ["", "The goods"],
+          ["yes", "The goods and their shipping"],
+        ]}
+      />
       {[...codes].map((code) => (
         <MoneyField
           key={code}
@@ -38,14 +47,19 @@ function Terms({ rule }: { rule?: AdminCommissionRule }): ReactElement {
   )
 }
 
-function toRule({ rate, ...rest }: Values): object {
+function toRule({ rate, includes_shipping, ...rest }: Values): object {
   const given = Object.entries(rest).filter(([, value]) => value)
   const fixed_fees = given
     .filter(([name]) => name.startsWith(FEE))
     .map(([name, text]) => [name.slice(FEE.length), text])
     .map(([currency_code, text]) => ({ currency_code, amount: toMinorUnits(text, currency_code) }))
   const scope = given.filter(([name]) => name.endsWith("_id"))
-  return { rate: Number(rate), fixed_fees, ...Object.fromEntries(scope) }
+  return {
+    rate: Number(rate),
+    includes_shipping: Boolean(includes_shipping),
+    fixed_fees,
+    ...Object.fromEntries(scope),
+  }
 }
 
 function Scope({ storeId }: { storeId?: string }): ReactElement {

@@ -46,7 +46,7 @@ export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
             label={storeId ? "Pay out now" : "Run payouts"}
             hint={
               storeId
-                ? "Pays this store all that is available, whatever the minimum."
+                ? "Pays this store all that is available, whatever the minimum, and lets its held payouts go."
                 : "Pays each active store its available balance."
             }
             onSubmit={async (_, api) =>

@@ -56,7 +56,7 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
     columns={{
       Date: ({ created_at }) => formatDate(created_at),
       Store: !isStaff() && !query.store_id && (({ store_id }) => <StoreLink id={store_id} />),
-      Status: ({ status }) => <Status of={status} />,
+      Status: ({ status, is_held }) => <Status of={is_held ? "held" : status} />,
       Reference: ({ reference, problem, amount_reversed, currency_code }) =>
         [
           reference,

@@ -5,7 +5,7 @@ import { Card, Facts, Link } from "../shared/layout"
 import { Rows } from "../shared/table"
 import { OrderLink } from "../shared/values"
 
-const hintFor = ({ count, items }: Excerpt<unknown>, which: string): string =>
+export const hintFor = ({ count, items }: Excerpt<unknown>, which: string): string =>
   count > items.length ? `The ${items.length} ${which} of ${count}` : ""
 
 export const OrdersToShip = (orders: Excerpt<OrderToShip>): ReactElement => (

@@ -10,7 +10,7 @@ export const Money = ({ amount, code }: { amount: number; code: string }): React
 
 const COLORS = {
   green: ["active", "paid", "published", "captured", "shipped", "completed"],
-  orange: ["pending", "proposed", "suspended", "awaiting", "invited", "not_fulfilled"],
+  orange: ["pending", "held", "proposed", "suspended", "awaiting", "invited", "not_fulfilled"],
   red: ["rejected", "failed", "reversed", "hidden", "canceled", "expired"],
 }
 

@@ -9,9 +9,11 @@ import { load } from "../shell/load"
 const HINTS = {
   approve: "Shoppers can find the store and buy from it.",
   reject: "Its staff can no longer sign in. This cannot be undone.",
-  suspend: "It is hidden and its payouts are held. Its staff can still ship and refund.",
-  reinstate: "It sells and is paid again.",
-  close: "It is hidden for good, and its staff can no longer sign in. Its history is kept.",
+  suspend:
+    "It is hidden and its payouts are held. Its staff can still ship, and refund what it has not been paid for.",
+  reinstate: "It sells and is paid again. Payouts that were held stay so until you settle them.",
+  close:
+    "It is hidden for good, and its staff can no longer sign in. Its history is kept. Its orders must be shipped, canceled or refunded first.",
 }
 
 const OFFERED: Record<StoreStatus, (keyof typeof HINTS)[]> = {

@@ -1,19 +1,42 @@
 import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
-import type { Earnings } from "../../types/money"
+import type { Earnings, Settlement } from "../../types/money"
+import { ReleaseEarnings } from "../money/release-earnings"
 import { useGet } from "../shared/api"
 import { formatMoney, inWords } from "../shared/format"
 import { Card, Facts, Loaded } from "../shared/layout"
 import { Rows } from "../shared/table"
+import { isStaff } from "../shell/role"
 
 function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactElement {
-  const query = useGet<{ earnings: Earnings }>(`/orders/${order.id}/earnings`)
+  const query = useGet<{ earnings: Earnings; settlements: Settlement[] }>(
+    `/orders/${order.id}/earnings`,
+  )
   const money = (amount: number): string => formatMoney(amount, order.currency_code)
   const isExpected = query.data?.earnings.is_captured === false && order.status !== "canceled"
+  const isHeld = query.data?.earnings.is_held
+  const lines = order.items.flatMap(({ title, commission }) => {
+    if (!commission) return []
+    const { rate, base, fixed_fee, amount } = commission
+    const terms = `${rate}% of ${money(base)}${fixed_fee ? ` + ${money(fixed_fee)} a unit` : ""}`
+    return { title, terms, amount }
+  })
+  const shipping = (query.data?.settlements ?? [])
+    .filter(({ quantity, commission }) => !quantity && commission)
+    .map(({ commission }) => ({
+      title: "Shipping",
+      terms: "At its lines' rates",
+      amount: commission,
+    }))
   return (
     <Card
       title="Earnings"
-      hint={isExpected && "They enter the balance once the payment is captured."}
+      hint={
+        isHeld
+          ? "They far exceed what the shopper paid, and stay pending until a super-admin releases them."
+          : isExpected && "They enter the balance once the payment is captured."
+      }
+      actions={isHeld && !isStaff() && <ReleaseEarnings orderId={order.id} />}
       className="mb-base"
     >
       <Loaded query={query}>
@@ -29,14 +52,11 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
         )}
       </Loaded>
       <Rows
-        rows={order.items.flatMap(({ title, commission }) =>
-          commission ? { title, ...commission } : [],
-        )}
+        rows={[...lines, ...shipping]}
         empty="No commission was taken."
         columns={{
           Line: ({ title }) => title,
-          Terms: ({ rate, base, fixed_fee }) =>
-            `${rate}% of ${money(base)}${fixed_fee ? ` + ${money(fixed_fee)} a unit` : ""}`,
+          Terms: ({ terms }) => terms,
           Commission: ({ amount }) => money(amount),
         }}
       />
@@ -49,7 +69,7 @@ const OrderEarningsWidget = ({ order }: OrderDetailsWidgetProps): ReactElement |
   // Medusa's own forms know nothing of these figures, so a change of the order fetches them anew.
   return (
     <EarningsCard
-      key={`${order.status} ${order.payment_status} ${order.refunded_total}`}
+      key={`${order.status} ${order.payment_status} ${order.refunded_total} ${order.fulfillment_status} ${order.claims?.length}`}
       order={order}
     />
   )

@@ -31,7 +31,7 @@ export const checkIds = step(async (req) => {
   }
 
   for (const [place, rule] of Object.entries(rules)) {
-    if (typeof rule === "string" && !actingStoreId()) continue
+    if ((typeof rule === "string" || rule.staffOnly) && !actingStoreId()) continue
     const inPath = place.startsWith(":")
     const values = inPath ? [params[place]] : valuesAt(req.body, place)
     const prefix = (typeof rule === "object" && rule.prefix) || ""

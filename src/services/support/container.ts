@@ -29,6 +29,7 @@ import type CustomFieldService from "../custom-field"
 import type DiscountService from "../discount"
 import type DraftOrderService from "../draft-order"
 import type EmailService from "../email"
+import type FundingReviewService from "../funding-review"
 import type InviteService from "../invite"
 import type LedgerService from "../ledger"
 import type MailComposerService from "../mail-composer"
@@ -92,6 +93,7 @@ export interface Container {
   eventBusModuleService: { emit(events: object[]): Promise<void> }
   eventBusService: EventBusService
   fileService: StoreFileService
+  fundingReviewService: FundingReviewService
   inviteService: InviteService
   ledgerService: LedgerService
   lineItemService: LineItemService

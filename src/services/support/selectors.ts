@@ -1,4 +1,4 @@
-import { And, FindOperator, In } from "typeorm"
+import { And, FindOperator, In, IsNull, Or } from "typeorm"
 
 /** Adds a condition on one column to a selector, and keeps the one that it has there already. */
 export function alsoMatching<T extends object>(
@@ -11,6 +11,8 @@ export function alsoMatching<T extends object>(
   const earlier = asked instanceof FindOperator ? asked : In([asked].flat())
   return { ...selector, [column]: And(earlier, condition) }
 }
+
+export const orNone = (id: string | null): FindOperator<string> => Or(In([id]), IsNull())
 
 export const idOf = (recordOrId: string | { id: string }): string =>
   typeof recordOrId === "string" ? recordOrId : recordOrId.id

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react"
 import type { CurrencyOverview, Overview } from "../../../types/overview"
 import { BalanceCard } from "../../money/balance"
+import { EarningsToReview, NegativeBalances, UncoveredPayouts } from "../../overview/money-to-do"
 import { BestSellers, TopStores } from "../../overview/rankings"
 import { SalesChart } from "../../overview/sales-chart"
 import { LowInStock, OrdersToShip, WaitingForYou } from "../../overview/to-do"
@@ -28,6 +29,7 @@ const OverviewPage = (): ReactElement => {
   const [code, setCode] = useState("")
   const query = useGet<{ overview: Overview }>("/overview", { days })
   const { currencies = [], waiting, orders_to_ship, low_stock } = query.data?.overview ?? {}
+  const { held_earnings, negative_balances, uncovered_payouts } = query.data?.overview ?? {}
   const sales = currencies.find(({ currency_code }) => currency_code === code) ?? currencies.at(0)
   const codes = currencies.map(({ currency_code }): Option => [
     currency_code,
@@ -66,6 +68,9 @@ const OverviewPage = (): ReactElement => {
           }
         </Loaded>
       </Card>
+      {held_earnings?.count ? <EarningsToReview {...held_earnings} /> : null}
+      {uncovered_payouts?.count ? <UncoveredPayouts {...uncovered_payouts} /> : null}
+      {negative_balances?.count ? <NegativeBalances {...negative_balances} /> : null}
       {waiting && (
         <>
           <WaitingForYou {...waiting} />

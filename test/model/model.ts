@@ -1,0 +1,196 @@
+// What docs/orders.md and docs/money.md say, for two stores with a product each. It shares no code
+// with the server. A method that returns a number gives the HTTP status that the server must answer.
+
+export const REVIEW_LIMIT = 800
+export const COMMISSION = 12
+export const POSTAGE = { a: 500, b: 701 }
+export const REGIONS = { onTop: { rate: 10 }, included: { rate: 19, includes: true } }
+
+const part = (amount, some, whole) =>
+  whole ? Math.floor((2 * amount * some + whole) / (2 * whole)) : 0
+const total = (items, read) => items.reduce((sum, item) => sum + read(item), 0)
+
+export class Model {
+  prices = { a: { onTop: 1000, included: 103 }, b: { onTop: 3000, included: 999 } }
+  /** `ofA` is a fixed amount, in the first region. The others are the marketplace's. */
+  codes = { ofA: { value: 300 }, percent: { value: 10 }, postage: {} }
+  suspended = { a: false, b: false }
+  paidOut = { a: 0, b: 0 }
+  orders = []
+  cart = null
+
+  /** For each store in the cart: what its goods and its postage come to today. */
+  quote() {
+    const { region, units } = this.cart
+    const { rate, includes } = REGIONS[region]
+    const netOf = (listed) => (includes ? listed - part(listed, rate, 100 + rate) : listed)
+    const grossOf = (listed) => (includes ? listed : listed + part(listed, rate, 100))
+    this.cart.codes = this.cart.codes.filter((name) => !this.codes[name].isDisabled)
+    const has = (name) => this.cart.codes.includes(name)
+
+    return Object.entries(units).map(([store, quantity]) => {
+      const isSelling = !this.suspended[store]
+      let listed = this.prices[store][region] * quantity
+      if (isSelling && store === "a" && has("ofA")) listed -= Math.min(listed, this.codes.ofA.value)
+      const left =
+        listed - (isSelling && has("percent") ? part(listed, this.codes.percent.value, 100) : 0)
+      const postage = has("postage") ? 0 : POSTAGE[store]
+      return {
+        store,
+        quantity,
+        commission: part(netOf(listed), COMMISSION, 100),
+        goods: { paid: grossOf(left), funded: netOf(listed) - netOf(left) },
+        postage: { paid: grossOf(postage), funded: netOf(POSTAGE[store]) - netOf(postage) },
+      }
+    })
+  }
+
+  total = () => total(this.quote(), ({ goods, postage }) => goods.paid + postage.paid)
+
+  /** A cart that costs nothing has no session. */
+  makeSessions() {
+    this.cart.session = this.total() || null
+  }
+
+  complete() {
+    const due = this.total()
+    const isClosed = Object.keys(this.cart.units).some((store) => this.suspended[store])
+    if (isClosed || (this.cart.session ?? 0) !== due) return 400
+    const purchase = { isCaptured: false }
+    purchase.orders = this.quote().map((terms) => new StoreOrder(this, purchase, terms))
+    this.orders.push(...purchase.orders)
+    this.cart = null
+    return 200
+  }
+
+  capture(purchase) {
+    if (purchase.isCaptured) return 200
+    if (purchase.orders.every((order) => order.isCanceled)) return 400
+    purchase.isCaptured = true
+    for (const order of purchase.orders) order.review()
+    return 200
+  }
+
+  /** Pending, available, in transit and paid. */
+  balanceOf(store) {
+    const own = this.orders.filter((order) => order.store === store)
+    const earned = (isAvailable) =>
+      total(own, (order) => (order.isAvailable() === isAvailable ? order.earnings() : 0))
+    return [earned(false), earned(true) - this.paidOut[store], 0, this.paidOut[store]]
+  }
+
+  payOut(store) {
+    if (this.suspended[store]) return 400
+    const [, available] = this.balanceOf(store)
+    if (available <= 0) return 200
+    this.paidOut[store] += available
+    for (const order of this.orders) order.wasPaid ||= order.store === store && order.isAvailable()
+    return 200
+  }
+}
+
+class StoreOrder {
+  refunded = 0
+  returned = 0
+  /** Units that have been paid back, and those of them that were never sent. */
+  back = 0
+  withdrawn = 0
+  excess = 0
+
+  constructor(model, purchase, terms) {
+    Object.assign(this, terms, { model, purchase })
+    this.sold = { ...terms.goods }
+  }
+
+  left = () => this.goods.paid + this.postage.paid
+  kept = () => (this.isShipped ? this.quantity - this.back : 0)
+  isAvailable = () => Boolean(this.isShipped && !this.isHeld)
+
+  commissionKept() {
+    const whole = this.sold.paid + this.sold.funded
+    return (
+      this.commission - part(this.commission, whole - this.goods.paid - this.goods.funded, whole)
+    )
+  }
+
+  earnings() {
+    if (!this.purchase.isCaptured) return 0
+    return this.left() + this.goods.funded + this.postage.funded - this.commissionKept()
+  }
+
+  review() {
+    if (!this.purchase.isCaptured) return
+    const excess = Math.max(0, this.earnings() - this.left())
+    const isRaised = excess > this.excess
+    this.excess = excess
+    const recent = total(this.model.orders, (order) =>
+      order.store === this.store ? order.excess : 0,
+    )
+    const isOver = excess > REVIEW_LIMIT || recent > 10 * REVIEW_LIMIT
+    this.isHeld = this.isHeld ? excess > 0 : isRaised && isOver
+  }
+
+  ofUnits = (amount, count) =>
+    part(amount, this.back + count, this.quantity) - part(amount, this.back, this.quantity)
+
+  giveBack(amount, count) {
+    const { goods, postage, sold } = this
+    const forUnits = Math.min(amount, goods.paid, this.ofUnits(sold.paid, count))
+    goods.paid -= forUnits
+    goods.funded -= Math.min(goods.funded, this.ofUnits(sold.funded, count))
+    this.back += count
+
+    const share = part(amount - forUnits, goods.paid, this.left())
+    goods.funded -= Math.min(share, part(goods.funded, share, goods.paid))
+    goods.paid -= share
+    postage.paid -= amount - forUnits - share
+    if (this.purchase.isCaptured) this.refunded += amount
+
+    if (!this.left() && sold.paid) goods.funded = 0
+    if (!this.left() && (sold.paid || this.back === this.quantity)) postage.funded = 0
+    this.review()
+    return 200
+  }
+
+  /** As the store's staff. */
+  pay(amount, count) {
+    if (amount && this.model.suspended[this.store] && this.wasPaid && !this.isHeld) return 403
+    if (amount > this.left() || (amount && !this.purchase.isCaptured)) return 400
+    return this.giveBack(amount, count)
+  }
+
+  worthOf = (count) => Math.min(this.left(), this.ofUnits(this.sold.paid, count))
+
+  refund = (amount) => this.pay(amount, 0)
+
+  claim = (count) => (count > this.kept() ? 400 : this.pay(this.worthOf(count), count))
+
+  takeBack(count) {
+    if (this.isCanceled || count > this.quantity - this.returned) return 400
+    this.hasReturn = true
+    const fresh = this.isShipped ? Math.min(count, this.kept()) : count
+    const status = this.pay(this.worthOf(fresh), fresh)
+    if (status !== 200) return status
+    this.returned += count
+    if (!this.isShipped) this.withdrawn += count
+    return 200
+  }
+
+  ship() {
+    if (this.isCanceled || this.isShipped || this.withdrawn === this.quantity) return 400
+    this.isShipped = true
+    return 200
+  }
+
+  cancel() {
+    if (this.isCanceled || this.isShipped || this.hasReturn || this.refunded) return 400
+    this.isCanceled = true
+    return this.giveBack(this.left(), this.quantity)
+  }
+
+  release() {
+    if (!this.purchase.isCaptured) return 400
+    if (this.isHeld) Object.assign(this, { isHeld: false, wasPaid: false })
+    return 200
+  }
+}

@@ -1,7 +1,7 @@
 import { actingStoreId } from "../access/actor"
 import { settings } from "../config/settings"
 import { ORDERS_TO_SHIP } from "../orders/to-ship"
-import type { Excerpt, Overview } from "../types/overview"
+import type { Excerpt, HeldEarnings, Overview } from "../types/overview"
 import { BaseService } from "./support/base-service"
 
 const EXCERPT = 5
@@ -100,11 +100,12 @@ export default class OverviewService extends BaseService {
       }
     }
     const id = await this.__container__.ledgerService.storeFor(storeId)
+    const held = await this.excerpt<HeldEarnings>(HELD_EARNINGS, id)
     return {
       currencies: await manager.query(SALES, [id, days]),
       orders_to_ship: await this.excerpt(ORDERS_TO_SHIP, id),
       low_stock: await this.excerpt(LOW_IN_STOCK, id),
-      held_earnings: await this.excerpt(HELD_EARNINGS, id),
+      held_earnings: held.count ? held : undefined,
     }
   }
 

@@ -67,7 +67,8 @@ export type Waiting = Record<"stores" | "products" | "payments" | "payouts" | "d
 
 export interface Overview {
   currencies: CurrencyOverview[]
-  held_earnings: Excerpt<HeldEarnings>
+  /** A store has it only while some are held. */
+  held_earnings?: Excerpt<HeldEarnings>
   /** For one store. */
   orders_to_ship?: Excerpt<OrderToShip>
   low_stock?: Excerpt<LowStock>

@@ -21,7 +21,9 @@ beforeAll(async () => {
   store = await newSeller(admin, region)
   await store.staff.post("/admin/onboarding", { is_complete: true })
   const { client, customer } = await newCustomer()
-  order = (await buy(region, [[store, 2]], { client, email: customer.email })).partOf(store)
+  const purchase = await buy(region, [[store, 2]], { client, email: customer.email })
+  order = purchase.partOf(store)
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
   await ship(store.staff, order, 1)
   await client.post("/store/reviews", {
     product_id: store.product.id,

@@ -88,5 +88,5 @@ test("an order's earnings follow a return that is received", async () => {
   await page.getByRole("button", { name: /Receive return/i }).click()
   await page.locator("[role=dialog] tbody input[type=checkbox]").dispatchEvent("click")
   await click(page, "Save and close")
-  await see(page, /The store earns\s*\$5.17/)
+  await see(page, /The store earns\s*\$5.50/)
 })

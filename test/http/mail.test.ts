@@ -104,6 +104,7 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
   ])
   expect(await subjectsFor(a.login.email)).toEqual([
     `New order #${purchase.partOf(a).display_id}`,
+    "Your payout of 25.00 USD needs a bank account",
     "Your payout of 25.00 USD has been sent",
   ])
   expect((await mailFor(a.login.email))[0].text).not.toContain(b.product.title)

@@ -137,7 +137,8 @@ describe("prices", () => {
 
 describe("tax", () => {
   test("a cart that moves takes on its new region's included tax", async () => {
-    const including = await newRegion(admin, { tax_rate: 25, includes_tax: true })
+    const fields = { currency_code: "eur", tax_rate: 25, includes_tax: true }
+    const including = await newRegion(admin, fields)
     const priced = (amount, included) => [
       { currency_code: "usd", amount },
       { region_id: including.id, amount: included },

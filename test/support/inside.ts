@@ -56,6 +56,7 @@ const survey = (env) =>
     return {
       routes: walk(app._router.stack, ""),
       validators: Object.keys(load("dist/api/validators/medusa")),
+      storefrontFields: load("test/support/validated-fields.js")(),
       entities: Object.fromEntries(
         entities.map(({ name, tableName, relations }) => [
           name,

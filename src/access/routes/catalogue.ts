@@ -1,4 +1,11 @@
-import { OWN_PRICE_LIST, partOf, resource, type IdRule, type RoutePolicy } from "./policy"
+import {
+  OWN_PRICE_LIST,
+  partOf,
+  resource,
+  type IdRule,
+  type LookUp,
+  type RoutePolicy,
+} from "./policy"
 
 const VARIANT = partOf("product_variant", "product_id")
 const OPTION = partOf("product_option", "product_id")
@@ -10,7 +17,7 @@ const PRICE: IdRule = {
 }
 
 const RULE_ID = "(SELECT rule_id FROM discount WHERE id = $2)"
-const CONDITION: IdRule = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }
+const CONDITION: LookUp = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }
 const DISCOUNT_IDS: Record<string, IdRule> = {
   ":id": "discount",
   ":condition_id": CONDITION,
@@ -110,10 +117,15 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
         "DELETE /:id/dynamic-codes/:code",
         "POST DELETE /:id/regions/:region_id",
         "POST /:id/conditions",
-        "POST DELETE /:id/conditions/:condition_id",
+        "POST /:id/conditions/:condition_id",
         "POST DELETE /:id/conditions/:condition_id/batch",
       ],
     },
+  ),
+  resource(
+    "/admin/discounts/:id/conditions/:condition_id",
+    { entity: "Discount", ids: { ":condition_id": { ...CONDITION, orUnknown: true } } },
+    { staff: ["DELETE /"] },
   ),
   resource(
     "/admin/discounts/:id/conditions/:condition_id",

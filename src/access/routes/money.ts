@@ -1,6 +1,4 @@
-import { resource, type IdRule, type RoutePolicy } from "./policy"
-
-const existing = (table: string): IdRule => ({ table, where: "true" })
+import { existing, resource, type RoutePolicy } from "./policy"
 
 /** Commission, earnings and payouts. */
 export const MONEY_ROUTES: RoutePolicy[] = [

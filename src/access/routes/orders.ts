@@ -21,7 +21,7 @@ const ORDER_IDS: Record<string, IdRule> = {
   "additional_items.variant_id": "product_variant",
   "return_shipping.option_id": "shipping_option",
   "shipping_methods.option_id": "shipping_option",
-  "shipping_methods.id": { table: "shipping_method", where: `claim_order_id IN ${CLAIMS}` },
+  "shipping_methods.id": within("shipping_method"),
 }
 
 /** Orders, and the people who placed them. */

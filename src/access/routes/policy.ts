@@ -1,17 +1,36 @@
 export type Access = "anyone" | "staff" | "store-admin" | "super-admin"
 
-/**
- * What an id must name. A table alone is checked for staff, who find only their own rows in it.
- * With `where`, everyone is checked; in that condition, `$2` is the route's `:id`. With `prefix`,
- * only the ids that start with it are, for a list that can hold several kinds. With `staffOnly`, a
- * super-admin gets Medusa's own answer.
- */
-export type IdRule = string | { table: string; where: string; prefix?: string; staffOnly?: boolean }
+/** A row that an id must name, among those that the actor can see. */
+export interface LookUp {
+  table: string
+  /** An SQL condition, in which `$2` is the route's `:id` and `$3` the signed-in customer's. */
+  where: string
+  /** Checks only the ids that start with this, in a list that can hold several kinds. */
+  prefix?: string
+  /** Lets an id through that names nothing at all, where Medusa's route has an answer for that. */
+  orUnknown?: boolean
+  /** On an admin route, a super-admin gets Medusa's own answer unless this is set. */
+  alsoSuperAdmins?: boolean
+}
+
+/** Why an id needs no look-up of its own. */
+export type Standing =
+  /** It names what every shopper may see, or narrows a list of that. */
+  | "public"
+  /** Nobody but its holder is ever told it, so having it is the proof. */
+  | "secret"
+  /** The route looks for it only inside a record that the caller has been let into. */
+  | "within"
+  /** It names an order: see `ownOrders`. */
+  | "own order"
+
+/** What an id must name. A table's name alone asks for any row of it that the actor can see. */
+export type IdRule = string | LookUp | { standing: Standing }
 
 export interface Resource {
   /** The entity that `:id` names, and from which `expand`, `fields` and `order` start. */
   entity?: string
-  /** By `:parameter`, or by path in the body. A path runs through arrays. */
+  /** By `:parameter`, `?query_parameter`, or path in the body. A path runs through arrays. */
   ids?: Record<string, IdRule>
   /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
   ignoresListing?: boolean
@@ -67,11 +86,10 @@ export function resource(base: string, details: Resource, groups: Groups): Route
 }
 
 /** The row must belong to the record in the route's `:id`, by this key. */
-export const partOf = (table: string, key: string): IdRule => ({ table, where: `${key} = $2` })
+export const partOf = (table: string, key: string): LookUp => ({ table, where: `${key} = $2` })
+
+/** For a route of Markethall's own, which would otherwise store an id that names nothing. */
+export const existing = (table: string): LookUp => ({ table, where: "true", alsoSuperAdmins: true })
 
 /** Staff can read more price lists than they can change. */
-export const OWN_PRICE_LIST: IdRule = {
-  table: "price_list",
-  where: "store_id IS NOT NULL",
-  staffOnly: true,
-}
+export const OWN_PRICE_LIST: LookUp = { table: "price_list", where: "store_id IS NOT NULL" }

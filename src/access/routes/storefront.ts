@@ -1,28 +1,115 @@
+import { isAddressOf, isFreeFor } from "../addresses"
 import { productIsForSale } from "../for-sale"
-import { resource, type IdRule, type Resource, type RoutePolicy } from "./policy"
+import { partOf, resource } from "./policy"
+import type { IdRule, LookUp, Resource, RoutePolicy, Standing } from "./policy"
 
-const PRODUCT: IdRule = { table: "product", where: productIsForSale("product.id") }
-const VARIANT: IdRule = { table: "product_variant", where: productIsForSale("product_id") }
+type Rules = Record<string, IdRule>
+
+const all =
+  (standing: Standing) =>
+  (...places: string[]): Rules =>
+    Object.fromEntries(places.map((place) => [place, { standing }]))
+
+const publicIds = all("public")
+const secrets = all("secret")
+const within = all("within")
+const ownOrder = all("own order")
+
+const PRODUCT: LookUp = { table: "product", where: productIsForSale("product.id") }
+const VARIANT: LookUp = { table: "product_variant", where: productIsForSale("product_id") }
+const OWN_ADDRESS: LookUp = {
+  table: "address",
+  where: `deleted_at IS NULL AND ${isAddressOf("$3")}`,
+}
+const CART_ADDRESS: LookUp = {
+  table: "address",
+  where: `deleted_at IS NULL AND (${isAddressOf("$3")} OR ${isFreeFor("$2")})`,
+}
+const CLAIMABLE_ORDER: LookUp = {
+  table: "order",
+  where: `parent_order_id IS NULL AND (customer_id = $3
+    OR NOT EXISTS (SELECT 1 FROM customer WHERE customer.id = customer_id AND has_account))`,
+  orUnknown: true,
+}
+const SESSION: LookUp = {
+  table: "payment_session",
+  where: `id IN (
+    SELECT payment_session_id FROM payment_collection_sessions WHERE payment_collection_id = $2)`,
+  orUnknown: true,
+}
+
+const PRICING = { ...publicIds("?region_id", "?sales_channel_id"), ...secrets("?cart_id") }
+
+const PRODUCT_FILTERS = ["?store_id", "?collection_id", "?type_id", "?category_id", "?tags"]
+
+const CART_IDS: Rules = {
+  ...secrets(":id", "gift_cards.code", "discounts.code"),
+  ...publicIds("region_id", "sales_channel_id", "option_id", "provider_id"),
+  ...within(":code", ":provider_id"),
+  ":line_id": { ...partOf("line_item", "cart_id"), orUnknown: true },
+  variant_id: VARIANT,
+  "items.variant_id": VARIANT,
+  customer_id: { table: "customer", where: "id = $3" },
+  shipping_address: CART_ADDRESS,
+  billing_address: CART_ADDRESS,
+}
+
+const returned = (list: string): Rules => ({
+  ...ownOrder("order_id"),
+  ...within(`${list}.item_id`),
+  ...publicIds(`${list}.reason_id`),
+})
 
 const open = (path: string, details: Resource, ...lines: string[]): RoutePolicy[] =>
   resource(path, details, { anyone: lines })
 
 const READ = ["GET /", "GET /:id"]
 
-/** The storefront's routes that take ids to check or relations to expand. The rest take neither. */
+const shared = (path: string, entity: string, ...filters: string[]): RoutePolicy[] =>
+  open(path, { entity, ids: publicIds(":id", ...filters) }, ...READ)
+
+const vocabulary = (path: string, entity: string): RoutePolicy[] =>
+  open(path, { entity, ids: publicIds("?id", "?discount_condition_id") }, "GET /")
+
+/** Every route of the storefront, with a rule for each id that it takes. */
 export const STOREFRONT_ROUTES: RoutePolicy[] = [
-  open("/store/stores", { entity: "Store" }, ...READ),
-  open("/store/products", { entity: "Product", ids: { ":id": PRODUCT } }, ...READ),
-  open("/store/variants", { entity: "ProductVariant", ids: { ":id": VARIANT } }, ...READ),
-  open("/store/reviews", { entity: "Review", ids: { product_id: PRODUCT } }, "GET POST /"),
-  open("/store/collections", { entity: "ProductCollection" }, ...READ),
-  open("/store/product-categories", { entity: "ProductCategory" }, ...READ),
-  open("/store/product-tags", { entity: "ProductTag" }, "GET /"),
-  open("/store/product-types", { entity: "ProductType" }, "GET /"),
-  open("/store/regions", { entity: "Region" }, ...READ),
+  shared("/store/stores", "Store", "?id"),
+  open("/store/stores", { entity: "Store" }, "POST /"),
+  shared("/store/collections", "ProductCollection"),
+  shared("/store/product-categories", "ProductCategory", "?parent_category_id"),
+  shared("/store/regions", "Region"),
+  vocabulary("/store/product-tags", "ProductTag"),
+  vocabulary("/store/product-types", "ProductType"),
+  open("/store/return-reasons", { ids: publicIds(":id") }, ...READ),
+  open(
+    "/store/products",
+    {
+      entity: "Product",
+      ids: { ":id": PRODUCT, ...PRICING, ...publicIds("?id", ...PRODUCT_FILTERS) },
+    },
+    ...READ,
+  ),
+  open("/store/products/search", {}, "POST /"),
+  open(
+    "/store/variants",
+    { entity: "ProductVariant", ids: { ":id": VARIANT, ...PRICING, ...publicIds("?id", "?ids") } },
+    ...READ,
+  ),
+  open(
+    "/store/reviews",
+    { entity: "Review", ids: { product_id: PRODUCT, ...publicIds("?product_id", "?store_id") } },
+    "GET POST /",
+  ),
+  open(
+    "/store/shipping-options",
+    { ids: { ...publicIds("?product_ids", "?region_id"), ...secrets(":cart_id") } },
+    "GET /",
+    "GET /:cart_id",
+  ),
+  open("/store/gift-cards", { ids: secrets(":code") }, "GET /:code"),
   open(
     "/store/carts",
-    { entity: "Cart", ids: { variant_id: VARIANT, "items.variant_id": VARIANT } },
+    { entity: "Cart", ids: CART_IDS },
     "POST /",
     "GET POST /:id",
     "POST /:id/complete",
@@ -37,10 +124,94 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
     "POST /:id/shipping-methods",
     "POST /:id/taxes",
   ),
-  open("/store/orders", { entity: "Order" }, ...READ, "GET /cart/:cart_id"),
-  open("/store/customers/me/orders", { entity: "Order" }, "GET /"),
-  open("/store/customers/me", { ignoresListing: true }, "GET POST /"),
-  open("/store/order-edits", { entity: "OrderEdit" }, "GET /:id"),
-  open("/store/payment-collections", { entity: "PaymentCollection" }, "GET /:id"),
-  open("/store/swaps", { ids: { "additional_items.variant_id": VARIANT } }, "POST /"),
+
+  open(
+    "/store/orders",
+    { entity: "Order", ids: { ...ownOrder(":id", "?display_id"), ...secrets(":cart_id") } },
+    ...READ,
+    "GET /cart/:cart_id",
+  ),
+  open(
+    "/store/orders",
+    { ids: { order_ids: CLAIMABLE_ORDER, ...secrets("token") } },
+    "POST /batch/customer/token",
+    "POST /customer/confirm",
+  ),
+  open(
+    "/store/returns",
+    { ids: { ...returned("items"), ...publicIds("return_shipping.option_id") } },
+    "POST /",
+  ),
+  open(
+    "/store/swaps",
+    {
+      ids: {
+        ...returned("return_items"),
+        ...publicIds("return_shipping_option"),
+        "additional_items.variant_id": VARIANT,
+      },
+    },
+    "POST /",
+  ),
+  open("/store/swaps", { ids: secrets(":cart_id") }, "GET /:cart_id"),
+  open(
+    "/store/order-edits",
+    { entity: "OrderEdit", ids: secrets(":id") },
+    "GET /:id",
+    "POST /:id/complete",
+    "POST /:id/decline",
+  ),
+  open(
+    "/store/payment-collections",
+    {
+      entity: "PaymentCollection",
+      ids: {
+        ...secrets(":id"),
+        ...publicIds("provider_id", "sessions.provider_id"),
+        ":session_id": SESSION,
+        session_ids: SESSION,
+        "sessions.session_id": SESSION,
+      },
+    },
+    "GET /:id",
+    "POST /:id/sessions",
+    "POST /:id/sessions/batch",
+    "POST /:id/sessions/batch/authorize",
+    "POST /:id/sessions/:session_id",
+    "POST /:id/sessions/:session_id/authorize",
+  ),
+
+  open(
+    "/store/auth",
+    { ids: publicIds(":email") },
+    "GET POST DELETE /",
+    "POST /token",
+    "GET /:email",
+  ),
+  open(
+    "/store/customers",
+    { ids: secrets("token") },
+    "POST /",
+    "POST /password-token",
+    "POST /password-reset",
+  ),
+  open(
+    "/store/customers/me",
+    {
+      ignoresListing: true,
+      ids: {
+        billing_address: OWN_ADDRESS,
+        ":address_id": { table: "address", where: "customer_id = $3", orUnknown: true },
+      },
+    },
+    "GET POST /",
+    "GET /payment-methods",
+    "POST /addresses",
+    "POST DELETE /addresses/:address_id",
+  ),
+  open(
+    "/store/customers/me/orders",
+    { entity: "Order", ids: within("?id", "?display_id", "?cart_id", "?region_id") },
+    "GET /",
+  ),
 ].flat()

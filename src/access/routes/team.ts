@@ -1,5 +1,5 @@
 import { STORE_ACTIONS } from "../../stores/status"
-import { OWN_PRICE_LIST, resource, type RoutePolicy } from "./policy"
+import { OWN_PRICE_LIST, existing, resource, type RoutePolicy } from "./policy"
 
 /** Stores, their people and their tools. */
 export const TEAM_ROUTES: RoutePolicy[] = [
@@ -53,10 +53,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
     "/admin/onboarding",
     {
       entity: "OnboardingState",
-      ids: {
-        product_id: { table: "product", where: "true" },
-        order_id: { table: "order", where: "true" },
-      },
+      ids: { product_id: existing("product"), order_id: existing("order") },
     },
     { staff: ["GET POST /"] },
   ),

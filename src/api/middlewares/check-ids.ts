@@ -1,48 +1,53 @@
 import type { Request } from "express"
-import { actingStoreId } from "../../access/actor"
-import type { IdRule } from "../../access/routes/policy"
+import { asSystem, currentActor } from "../../access/actor"
+import type { IdRule, LookUp } from "../../access/routes/policy"
 import { notFound } from "../../errors"
-import { valuesAt } from "../support/json"
-import { resolve, routeOf, step } from "../support/request"
+import { signedInCustomerId } from "../support/identity"
+import { idsAt } from "../support/ids"
+import { isStorefront, resolve, routeOf, step } from "../support/request"
 
-/** The first of the ids that names no row that the actor can see. */
-async function firstMissing(
-  req: Request,
-  rule: IdRule,
-  ids: string[],
-): Promise<string | undefined> {
-  const { table, where } = typeof rule === "string" ? { table: rule, where: "true" } : rule
-  const parent = where.includes("$2") ? [routeOf(req).params[":id"] ?? null] : []
+async function matching(req: Request, { table, where }: LookUp, ids: string[]): Promise<string[]> {
   const rows: { id: string }[] = await resolve(req, "manager").query(
-    `SELECT id FROM "${table}" WHERE id = ANY($1) AND ${where}`,
-    [ids, ...parent],
+    `SELECT id FROM "${table}", (SELECT $2::text AS route, $3::text AS shopper) request
+     WHERE id = ANY($1) AND ${where}`,
+    [ids, routeOf(req).params[":id"], signedInCustomerId(req)],
   )
-  const found = new Set(rows.map(({ id }) => id))
-  return ids.find((id) => !found.has(id))
+  return rows.map(({ id }) => id)
 }
 
-/** Looks up every id in the path and the body before the route can act on any of them. */
+async function firstRefused(
+  req: Request,
+  rule: LookUp,
+  ids: string[],
+): Promise<string | undefined> {
+  const allowed = new Set(await matching(req, rule, ids))
+  const others = ids.filter((id) => !allowed.has(id))
+  if (!rule.orUnknown || !others.length) return others[0]
+  const [foreign] = await asSystem("another's record is refused where an unknown one is not", () =>
+    matching(req, { table: rule.table, where: "true" }, others),
+  )
+  return foreign
+}
+
+function lookUpsOf(req: Request): [place: string, rule: LookUp][] {
+  const { entity, ids } = routeOf(req).policy
+  const table = entity && resolve(req, "manager").connection.getMetadata(entity).tableName
+  const rules: Record<string, IdRule> = { ...(table && { ":id": table }), ...ids }
+  const isChecked = isStorefront(req) || currentActor().kind !== "super-admin"
+  return Object.entries(rules).flatMap(([place, given]) => {
+    const rule = typeof given === "string" ? { table: given, where: "true" } : given
+    return "table" in rule && (isChecked || rule.alsoSuperAdmins) ? [[place, rule]] : []
+  })
+}
+
+/** Looks up every id in the path, the query and the body before the route can act on any of them. */
 export const checkIds = step(async (req) => {
-  const { policy, params } = routeOf(req)
-  const { connection } = resolve(req, "manager")
-  const rules: Record<string, IdRule> = {
-    ...(policy.entity && { ":id": connection.getMetadata(policy.entity).tableName }),
-    ...policy.ids,
-  }
+  for (const [place, rule] of lookUpsOf(req)) {
+    const ids = idsAt(req, place).filter((id) => id.startsWith(rule.prefix ?? ""))
+    const refused = ids.length ? await firstRefused(req, rule, ids) : undefined
+    if (refused === undefined) continue
 
-  for (const [place, rule] of Object.entries(rules)) {
-    if ((typeof rule === "string" || rule.staffOnly) && !actingStoreId()) continue
-    const inPath = place.startsWith(":")
-    const values = inPath ? [params[place]] : valuesAt(req.body, place)
-    const prefix = (typeof rule === "object" && rule.prefix) || ""
-    const ids = values.filter(
-      (id): id is string => typeof id === "string" && id !== "" && id.startsWith(prefix),
-    )
-    const missing = ids.length ? await firstMissing(req, rule, ids) : undefined
-    if (missing === undefined) continue
-
-    const table = typeof rule === "string" ? rule : rule.table
-    const kind = table.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase())
-    throw notFound(inPath ? kind : `${place}: ${kind}`, missing)
+    const kind = rule.table.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase())
+    throw notFound(place.startsWith(":") ? kind : `${place}: ${kind}`, refused)
   }
 })

@@ -79,3 +79,5 @@ export function assertAgreed({ total, lapses }: Quote, agreed: number | null | u
     throw notAllowed(`${reasons}The total is now ${total}: create the payment sessions`)
   }
 }
+
+export const cartIsCompleted = (): Error => notAllowed("This cart has been completed")

@@ -12,7 +12,8 @@ import { notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
-import { CartReadingService } from "./support/cart-reading"
+import { cartIsCompleted } from "../quote/refusals"
+import { CartAddressService } from "./support/cart-addresses"
 import { idOf } from "./support/selectors"
 
 type AddOptions = { validateSalesChannels: boolean }
@@ -25,7 +26,7 @@ function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unk
 }
 
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
-export default class CartService extends CartReadingService {
+export default class CartService extends CartAddressService {
   static LIFE_TIME = Lifetime.SCOPED
 
   override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
@@ -144,6 +145,14 @@ export default class CartService extends CartReadingService {
     return this.atTodaysTotal(id, () => super.refreshPaymentSession(id, providerId))
   }
 
+  override updatePaymentSession(id: string, update: Record<string, unknown>): Promise<Cart> {
+    return this.whileOpen(id, () => super.updatePaymentSession(id, update))
+  }
+
+  override deletePaymentSession(id: string, providerId: string): Promise<void> {
+    return this.whileOpen(id, () => super.deletePaymentSession(id, providerId))
+  }
+
   /** Brings a cart's amounts up to date. Undefined for a completed cart, and for a swap's. */
   reprice(id: string): Promise<Quote | undefined> {
     return this.atomicPhase_(async () => {
@@ -177,20 +186,11 @@ export default class CartService extends CartReadingService {
     if (cart.type === "swap") await super.adjustFreeShipping_(cart, isFree)
   }
 
-  /** Medusa lets null remove the shipping address, and crashes on it here. */
-  protected override async updateBillingAddress_(
-    ...request: Parameters<MedusaCartService["updateBillingAddress_"]>
-  ): Promise<void> {
-    const [cart, address] = request
-    if (address === null) Object.assign(cart, { billing_address: null })
-    else await super.updateBillingAddress_(...request)
-  }
-
   /** A completed cart shares its lines and shipping with its order, which must not change. */
   private whileOpen<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
     return this.atomicPhase_(async () => {
       const cart = (await this.lock(id)) ?? (await this.retrieve(id))
-      if (cart.completed_at) throw notAllowed("This cart has been completed")
+      if (cart.completed_at) throw cartIsCompleted()
       return work(cart)
     })
   }

@@ -29,4 +29,6 @@ export const RATE_LIMITS = {
   customerSignUps: 30,
   resetRequests: 10,
   failedTokens: 10,
+  orderLookups: 30,
+  orderClaims: 10,
 } as const

@@ -1,15 +1,14 @@
 import { Router, type Request, type RequestHandler } from "express"
-import { ipKeyGenerator, rateLimit, type Options, type Store } from "express-rate-limit"
+import { rateLimit, type Options, type Store } from "express-rate-limit"
 import { RedisStore, type RedisReply } from "rate-limit-redis"
 import { RATE_LIMITS } from "../../config/limits"
 import { settings } from "../../config/settings"
 import { refusal } from "../../errors"
 import { redis } from "../../server/redis"
-
-const address = (req: Request): string => ipKeyGenerator(req.ip ?? "")
+import { clientAddress } from "../support/client-address"
 
 const addressAndEmail = (req: Request): string =>
-  `${address(req)} ${typeof req.body.email === "string" ? req.body.email.toLowerCase().slice(0, 254) : ""}`
+  `${clientAddress(req)} ${typeof req.body.email === "string" ? req.body.email.toLowerCase().slice(0, 254) : ""}`
 
 /** In Redis if there is one, so that all processes count together. */
 function storeFor(name: string): Store | undefined {
@@ -27,7 +26,7 @@ function limiter(
     limit: RATE_LIMITS[name],
     store: storeFor(name),
     windowMs: RATE_LIMITS.windowMinutes * 60_000,
-    keyGenerator: address,
+    keyGenerator: clientAddress,
     standardHeaders: true,
     legacyHeaders: false,
     validate: false,
@@ -46,6 +45,8 @@ export const limitAttempts = Router()
     limiter("failedSignInsPerAddress", failures),
     limiter("failedSignInsPerAccount", { ...failures, keyGenerator: addressAndEmail }),
   )
+  .get("/store/orders", limiter("orderLookups"))
+  .post("/store/orders/batch/customer/token", limiter("orderClaims"))
   .post("/store/stores", limiter("storeSignUps"))
   .post("/store/customers", limiter("customerSignUps"))
   .post(

@@ -228,6 +228,7 @@ const RULES: Record<string, Rule> = {
   draft_order: hidden,
   gift_card: hidden,
   gift_card_transaction: hidden,
+  installation: hidden,
   migrations: hidden,
   notification: hidden,
   oauth: hidden,

@@ -7,6 +7,7 @@ import { checkIds } from "./middlewares/check-ids"
 import { checkInput, parseBody } from "./middlewares/check-input"
 import { checkQuery } from "./middlewares/check-query"
 import { checkUrl } from "./middlewares/check-url"
+import { completedCarts } from "./middlewares/completed-carts"
 import { allowOrigins } from "./middlewares/cors"
 import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
@@ -22,7 +23,7 @@ const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? u
 export const guards = Router()
   .use(onlyApi, allowOrigins, checkUrl, gate)
   .use(parseBody, limitAttempts, checkInput, checkQuery, productPages, checkIds)
-  .use(ownOrders, checkCart)
+  .use(ownOrders, completedCarts, checkCart)
   .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))
 
 export const config: MiddlewaresConfig = {

@@ -75,7 +75,7 @@ export const environmentSchema = z.object({
     .optional(),
   DEMO_DATA: oneOf("true", "false").optional(),
   RATE_LIMITS: oneOf("on", "off").default("on"),
-  GUEST_ORDER_LOOKUP: oneOf("on", "off").default("on"),
+  GUEST_ORDER_LOOKUP: oneOf("on", "off").optional(),
   LOG_LEVEL: oneOf("error", "warn", "info", "debug").default("warn"),
   SMTP_URL: z
     .string()

@@ -32,7 +32,8 @@ export interface Settings {
   /** Unset leaves it to the first start: the demo goes into a new embedded database only. */
   demoData?: boolean
   rateLimits: boolean
-  guestOrderLookup: boolean
+  /** Unset leaves it to the database: see `isGuestLookupOn`. */
+  guestOrderLookup?: boolean
   logLevel: string
   onboardingType: "default" | "nextjs"
   /** Unset for the file in DATA_DIR, if there is one. */
@@ -122,7 +123,7 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     adminPassword: env.ADMIN_PASSWORD,
     demoData: env.DEMO_DATA && env.DEMO_DATA === "true",
     rateLimits: env.RATE_LIMITS === "on",
-    guestOrderLookup: env.GUEST_ORDER_LOOKUP === "on",
+    guestOrderLookup: env.GUEST_ORDER_LOOKUP && env.GUEST_ORDER_LOOKUP === "on",
     logLevel: env.LOG_LEVEL,
     onboardingType: env.MEDUSA_ADMIN_ONBOARDING_TYPE,
     customFieldsFile: env.CUSTOM_FIELDS && path.resolve(env.CUSTOM_FIELDS),

@@ -5,6 +5,7 @@ import { installRowSecurity, isRowSecurityInPlace, removeRowSecurity } from "../
 import type { RunSql } from "../access/staff-role"
 import { databaseUrl } from "../config/data-dir"
 import { featureFlags } from "../config/feature-flags"
+import { settings } from "../config/settings"
 import { SetupError } from "../errors"
 
 type MigrationClass = new () => object
@@ -44,8 +45,11 @@ export function migrate(): Promise<number> {
   return changeSchema(async (executor, run) => {
     const pending = await executor.getPendingMigrations()
     if (!pending.length && (await isRowSecurityInPlace(run))) return 0
+    const isNew = !(await executor.getExecutedMigrations()).length
     await removeRowSecurity(run)
     await executor.executePendingMigrations()
+    if (isNew && settings().production)
+      await run("UPDATE installation SET made_in_production = true")
     await installRowSecurity(run)
     return pending.length
   })

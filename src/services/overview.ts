@@ -1,13 +1,20 @@
 import { actingStoreId } from "../access/actor"
 import { settings } from "../config/settings"
+import { isGuestLookupOn } from "../orders/guest-lookup"
 import { ORDERS_TO_SHIP } from "../orders/to-ship"
-import type { Excerpt, HeldEarnings, Overview } from "../types/overview"
+import type { Excerpt, HeldEarnings, Overview, Warning } from "../types/overview"
 import { BaseService } from "./support/base-service"
 
 const EXCERPT = 5
 /** For lists that no other page has. */
 const TO_DO = 50
 const LOW_STOCK = 5
+
+const OPEN_LOOKUP: Warning = {
+  code: "guest_order_lookup",
+  message:
+    "GUEST_ORDER_LOOKUP is on: any store in a purchase can read all of it, and ask for a return in the shopper's name. Set it to off once your storefront signs shoppers in, or uses the mailed link.",
+}
 
 const sumOf = (...types: string[]): string =>
   `coalesce(sum(amount) FILTER (WHERE type IN ('${types.join("', '")}')), 0)`
@@ -94,6 +101,8 @@ export default class OverviewService extends BaseService {
       return {
         currencies: await manager.query(SALES, [null, days]),
         waiting,
+        warnings:
+          settings().production && (await isGuestLookupOn(manager)) ? [OPEN_LOOKUP] : undefined,
         held_earnings: await this.excerpt(HELD_EARNINGS, null, TO_DO),
         negative_balances: await this.excerpt(NEGATIVE_BALANCES, owing, TO_DO),
         uncovered_payouts: await this.excerpt(UNCOVERED_PAYOUTS, owing, TO_DO),

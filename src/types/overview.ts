@@ -65,6 +65,11 @@ export interface Excerpt<T> {
 
 export type Waiting = Record<"stores" | "products" | "payments" | "payouts" | "disputes", number>
 
+export interface Warning {
+  code: "guest_order_lookup"
+  message: string
+}
+
 export interface Overview {
   currencies: CurrencyOverview[]
   /** A store has it only while some are held. */
@@ -74,6 +79,8 @@ export interface Overview {
   low_stock?: Excerpt<LowStock>
   /** For the whole marketplace: what a super-admin has yet to deal with. */
   waiting?: Waiting
+  /** Settings that are unsafe in production. Left out while there are none. */
+  warnings?: Warning[]
   negative_balances?: Excerpt<NegativeBalance>
   uncovered_payouts?: Excerpt<UncoveredPayout>
 }

@@ -44,6 +44,7 @@ function decode(segment: string): string {
 export function matchRoute(requestMethod: string, path: string): RouteMatch {
   const method = requestMethod === "HEAD" ? "GET" : requestMethod
   const segments = segmentsOf(path)
+  const decoded = segments.map(decode)
   const found = PATTERNS.find(
     ({ policy, pattern }) =>
       policy.method === method &&
@@ -51,7 +52,7 @@ export function matchRoute(requestMethod: string, path: string): RouteMatch {
       pattern.every((part, i) => isParameter(part) || part === segments[i].toLowerCase()),
   )
   if (found) {
-    const pairs = found.pattern.map((part, i) => [part, decode(segments[i])])
+    const pairs = found.pattern.map((part, i) => [part, decoded[i]])
     return {
       policy: found.policy,
       isListed: true,

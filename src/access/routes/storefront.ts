@@ -125,12 +125,9 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
     "POST /:id/taxes",
   ),
 
-  open(
-    "/store/orders",
-    { entity: "Order", ids: { ...ownOrder(":id", "?display_id"), ...secrets(":cart_id") } },
-    ...READ,
-    "GET /cart/:cart_id",
-  ),
+  open("/store/orders", { entity: "Order", ids: ownOrder("?display_id") }, "GET /"),
+  open("/store/orders", { entity: "Order", ids: ownOrder(":id") }, "GET /:id"),
+  open("/store/orders", { entity: "Order", ids: secrets(":cart_id") }, "GET /cart/:cart_id"),
   open(
     "/store/orders",
     { ids: { order_ids: CLAIMABLE_ORDER, ...secrets("token") } },

@@ -5,6 +5,7 @@ import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { sessionUserId, signedInCustomerId } from "../support/identity"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
+import { removeWithheld } from "../support/purchase-keys"
 import { isStorefront, loggedInUser, resolve, step } from "../support/request"
 
 /** Calls `visit` for each record in an answer, the answer itself first. */
@@ -50,6 +51,11 @@ function showDeclaredFields(record: JsonObject, forShopper: boolean): void {
 function removeSecrets(record: JsonObject, viewerId?: string): void {
   if ("password_hash" in record) delete record.password_hash
   if ("api_token" in record && (!viewerId || record.id !== viewerId)) delete record.api_token
+}
+
+/** The key of a shopper's return would replay their answer, which may show another store's. */
+function removeStaffSecrets(record: JsonObject): void {
+  if (record.idempotency_key) record.idempotency_key = null
 }
 
 /** A customer's `orders` would count each purchase again for each of its store orders. */
@@ -109,10 +115,12 @@ export const filterResponse = step((req, res) => {
     const viewerId = user?.id ?? sessionUserId(req)
     eachRecord(body, (record) => {
       removeSecrets(record, viewerId)
-      if (record !== body && !user?.store_id) removeStoreOrders(record)
+      if (user?.store_id) removeStaffSecrets(record)
+      else if (record !== body) removeStoreOrders(record)
       showDeclaredFields(record, forShopper)
     })
     if (!forShopper) return send(body)
+    if (isObject(body)) removeWithheld(res, body)
     removeUnpublished(req, body)
       .then(() => send(body))
       .catch((error) => req.next?.(error))

@@ -1,37 +1,47 @@
-import { Router, type Request, type RequestHandler } from "express"
-import { settings } from "../../config/settings"
+import type { Request } from "express"
 import { notFound, unauthorized } from "../../errors"
+import { isGuestLookupOn } from "../../orders/guest-lookup"
+import { opens } from "../../orders/links"
 import { signedInCustomerId } from "../support/identity"
-import { resolve, step } from "../support/request"
+import { idsAt } from "../support/ids"
+import { withholdKeys } from "../support/purchase-keys"
+import { resolve, routeOf, step } from "../support/request"
 
-const requireOwner = (column: string, read: (req: Request) => unknown): RequestHandler =>
-  step(async (req) => {
-    if (settings().guestOrderLookup) return
-    const customerId = signedInCustomerId(req)
-    if (!customerId) throw unauthorized("Sign in to open an order by its id or number")
-    const given = read(req)
-    const value = typeof given === "string" ? given : ""
-    const found = await resolve(req, "manager").query(
-      `SELECT 1 FROM "order" WHERE customer_id = $1 AND ${column}::text = $2`,
-      [customerId, value],
-    )
-    if (!found.length) throw notFound("Order", value)
-  })
+/** Where the route takes an order's id or number. */
+const placeOfOrder = (req: Request): string | undefined =>
+  Object.entries(routeOf(req).policy.ids ?? {}).find(
+    ([, rule]) => typeof rule === "object" && "standing" in rule && rule.standing === "own order",
+  )?.[0]
+
+/** Medusa's validators would refuse it. */
+function takeToken({ query, body }: Request): unknown {
+  const token = query.token ?? body.token
+  delete query.token
+  delete body.token
+  return token
+}
 
 /**
- * Medusa opens an order to whoever has its id, or its number and email address. Every store in a
- * purchase has those, so with GUEST_ORDER_LOOKUP=off they count only from the order's customer.
+ * An order opens to its signed-in customer, and to the token of the link that they were mailed.
+ * Medusa also opens it to whoever has its id, or its number and email address. Every store in a
+ * purchase has those, so they count only with GUEST_ORDER_LOOKUP on.
  */
-export const ownOrders = Router()
-  .get(
-    "/store/orders",
-    requireOwner("display_id", (req) => req.query.display_id),
+export const ownOrders = step(async (req, res) => {
+  const place = placeOfOrder(req)
+  if (!place) return
+  const manager = resolve(req, "manager")
+  const [given = ""] = idsAt(req, place)
+  const isNumber = place === "?display_id"
+  const [order] = await manager.query(
+    `SELECT id, email, customer_id FROM "order" WHERE ${isNumber ? "display_id = $1::bigint" : "id = $1"}`,
+    [isNumber && !/^\d{1,10}$/.test(given) ? null : given],
   )
-  .get(
-    "/store/orders/:id",
-    requireOwner("id", (req) => req.params.id),
-  )
-  .post(
-    ["/store/returns", "/store/swaps"],
-    requireOwner("id", (req) => req.body.order_id),
-  )
+  const [customerId, token] = [signedInCustomerId(req), takeToken(req)]
+  if (customerId && order?.customer_id === customerId) return
+
+  // A new swap's cart is the caller's to complete.
+  if (routeOf(req).policy.path !== "/store/swaps") withholdKeys(res)
+  if ((order && opens(token, order)) || (await isGuestLookupOn(manager))) return
+  if (customerId || token) throw notFound("Order", given)
+  throw unauthorized("Sign in, or use the link in the order's confirmation mail")
+})

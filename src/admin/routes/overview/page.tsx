@@ -29,7 +29,8 @@ const OverviewPage = (): ReactElement => {
   const [code, setCode] = useState("")
   const query = useGet<{ overview: Overview }>("/overview", { days })
   const { currencies = [], waiting, orders_to_ship, low_stock } = query.data?.overview ?? {}
-  const { held_earnings, negative_balances, uncovered_payouts } = query.data?.overview ?? {}
+  const { held_earnings, negative_balances, uncovered_payouts, warnings } =
+    query.data?.overview ?? {}
   const sales = currencies.find(({ currency_code }) => currency_code === code) ?? currencies.at(0)
   const codes = currencies.map(({ currency_code }): Option => [
     currency_code,
@@ -38,6 +39,9 @@ const OverviewPage = (): ReactElement => {
 
   return (
     <Stack>
+      {warnings?.map(({ code, message }) => (
+        <Card key={code} title="Check this setting" hint={message} />
+      ))}
       <Card
         title="Sales"
         hint="From the ledger: a sale counts on the day, in UTC, that its payment is captured."

@@ -1,0 +1,29 @@
+import type { Request } from "express"
+import { cartIsCompleted } from "../../quote/refusals"
+import { signedInCustomerId } from "../support/identity"
+import { idsAt } from "../support/ids"
+import { withholdKeys } from "../support/purchase-keys"
+import { isStorefront, resolve, routeOf, step } from "../support/request"
+
+/** Completing again answers with the purchase, and changes nothing. */
+const REPEATABLE = /^\/store\/carts\/:id\/complete(-cart)?$/
+const SHOWS_CART = /^\/store\/(carts|orders\/cart|swaps)\//
+
+/** A plugin's route is in no table, so any part of its path may be a cart's id. */
+const cartIdsIn = (req: Request): string[] => [
+  ...req.path.split("/").map(decodeURIComponent),
+  ...["cart_id", "?cart_id"].flatMap((place) => idsAt(req, place)),
+]
+
+/** A completed cart is its order's record. No storefront request that names one may write. */
+export const completedCarts = step(async (req, res) => {
+  const { method, path } = routeOf(req).policy
+  if (!isStorefront(req) || (method === "GET" && !SHOWS_CART.test(path))) return
+  const [cart] = await resolve(req, "manager").query(
+    "SELECT id, customer_id FROM cart WHERE id = ANY($1) AND completed_at IS NOT NULL",
+    [cartIdsIn(req)],
+  )
+  if (!cart) return
+  if (method !== "GET" && !REPEATABLE.test(path)) throw cartIsCompleted()
+  if (cart.customer_id !== signedInCustomerId(req)) withholdKeys(res, cart.id)
+})

@@ -4,6 +4,9 @@ const TO_SHOPPERS = [
   "claim.shipment_created",
   "swap.shipment_created",
   "order.refund_created",
+  "return.created",
+  "customer.password_reset",
+  "order-update-token.created",
 ] as const
 
 const TO_STAFF = [
@@ -22,17 +25,30 @@ const TO_STAFF = [
   "payout.lacks_account",
 ] as const
 
-export type MailEvent = (typeof TO_SHOPPERS | typeof TO_STAFF)[number]
+export type ShopperEvent = (typeof TO_SHOPPERS)[number]
+export type StaffEvent = (typeof TO_STAFF)[number]
+export type MailEvent = ShopperEvent | StaffEvent
+
+export const isForShopper = (event: string): event is ShopperEvent =>
+  TO_SHOPPERS.some((name) => name === event)
 
 /** The fields that these events have between them. */
 export type MailData = Record<
-  "id" | "token" | "email" | "user_email" | "status" | "fulfillment_id" | "refund_id",
+  | "id"
+  | "token"
+  | "email"
+  | "user_email"
+  | "status"
+  | "fulfillment_id"
+  | "refund_id"
+  | "old_email"
+  | "new_customer_id",
   string
 > & {
   reason?: string | null
+  orders?: string[]
 }
 
 /** `no_notification` spares the shopper. A store still has to hear of its order. */
 export const isMailed = (event: string, data: unknown): boolean =>
-  TO_STAFF.some((name) => name === event) ||
-  (TO_SHOPPERS.some((name) => name === event) && !Object(data).no_notification)
+  TO_STAFF.some((name) => name === event) || (isForShopper(event) && !Object(data).no_notification)

@@ -1,4 +1,5 @@
 import escape from "escape-html"
+import { toDecimal } from "../money/currencies"
 
 /** What a mail says. Every part of it is plain text. */
 export interface Letter {
@@ -13,6 +14,15 @@ export interface Message {
   text: string
   html: string
 }
+
+export const RESET_NOTE =
+  "The link works for 15 minutes. If you did not ask for it, you need do nothing."
+
+export const money = (amount: number, code: string): string =>
+  `${toDecimal(amount, code)} ${code.toUpperCase()}`
+
+export const listOf = (lines: { quantity: number; title: string }[]): string =>
+  lines.map(({ quantity, title }) => `${quantity} × ${title}`).join("\n")
 
 export function render(to: string, { subject, paragraphs, link }: Letter, sender: string): Message {
   const said = paragraphs.filter((each): each is string => Boolean(each))

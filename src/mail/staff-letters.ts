@@ -1,20 +1,13 @@
-import type { Fulfillment, Order, Store } from "@medusajs/medusa"
+import type { Order, Store } from "@medusajs/medusa"
 import { settings } from "../config/settings"
 import type { Payout } from "../models/payout"
-import { toDecimal } from "../money/currencies"
-import type { Letter } from "./letter"
+import { RESET_NOTE, listOf, money, type Letter } from "./letter"
 
 /** Links are made from PUBLIC_URL alone, never from a request or a store's link templates. */
 const link = (label: string, page: string): Letter["link"] => ({
   label,
   url: `${settings().publicUrl}/app${page}`,
 })
-
-const money = (amount: number, code: string): string =>
-  `${toDecimal(amount, code)} ${code.toUpperCase()}`
-
-const listOf = (lines: { quantity: number; title: string }[]): string =>
-  lines.map(({ quantity, title }) => `${quantity} × ${title}`).join("\n")
 
 const because = (reason?: string | null): string | undefined =>
   reason ? `The reason: ${reason}` : undefined
@@ -27,7 +20,7 @@ export const invite = (team: string, token: string): Letter => ({
 
 export const passwordReset = (token: string): Letter => ({
   subject: "Reset your password",
-  paragraphs: ["The link works for 15 minutes. If you did not ask for it, you need do nothing."],
+  paragraphs: [RESET_NOTE],
   link: link("Choose a new password", `/reset-password?token=${token}`),
 })
 
@@ -99,30 +92,4 @@ export const payoutWithoutAccount = ({ amount, currency_code }: Payout, store: S
     `The ${money(amount, currency_code)} stays out of the bank file until the store has given an account. The store has been told.`,
   ],
   link: link("Open the store", `/a/stores/${store.id}`),
-})
-
-export const confirmation = (purchase: Order): Letter => ({
-  subject: `Your order #${purchase.display_id}`,
-  paragraphs: [
-    "Thank you for your order.",
-    ...(purchase.children?.length
-      ? purchase.children.map(({ store, items }) => `From ${store?.name}:\n${listOf(items)}`)
-      : [listOf(purchase.items)]),
-    `Total: ${money(purchase.total, purchase.currency_code)}`,
-  ],
-})
-
-/** A shopper knows their order by its purchase's number. */
-export const shipment = (order: Order, { items, tracking_links }: Fulfillment): Letter => ({
-  subject: `A parcel of your order #${(order.parent ?? order).display_id} is on its way`,
-  paragraphs: [
-    order.store && `${order.store.name} has shipped:`,
-    listOf(items.map(({ quantity, item }) => ({ quantity, title: item.title }))),
-    ...tracking_links.map(({ tracking_number }) => `Tracking number: ${tracking_number}`),
-  ],
-})
-
-export const refund = ({ display_id, currency_code }: Order, amount: number): Letter => ({
-  subject: `A refund on your order #${display_id}`,
-  paragraphs: [`${money(amount, currency_code)} is on its way back to you.`],
 })

@@ -10,6 +10,7 @@ import { VISITOR, actAs, asSystem } from "../access/actor"
 import { isRowSecurityInPlace } from "../access/row-security"
 import { guards } from "../api/middlewares"
 import { handleError } from "../api/middlewares/handle-error"
+import { purchaseLink } from "../api/purchase-link"
 import * as validators from "../api/validators/medusa"
 import { PACKAGE_ROOT } from "../config/paths"
 import { settings } from "../config/settings"
@@ -99,6 +100,7 @@ export async function boot(): Promise<Marketplace> {
 
     replaceSessionsAndRequestLog(app, sessions())
     app.set("trust proxy", settings().trustedProxies)
+    app.use(purchaseLink)
     app.use((req, _res, next) =>
       next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
     )

@@ -1,22 +1,41 @@
 import { UserRoles } from "@medusajs/medusa"
-import type { Fulfillment, Invite, Order, Product, Refund } from "@medusajs/medusa"
-import { IsNull, type FindOptionsRelations } from "typeorm"
-import type { MailData, MailEvent } from "../mail/events"
+import type {
+  Customer,
+  Fulfillment,
+  Invite,
+  Order,
+  Product,
+  Refund,
+  Return,
+} from "@medusajs/medusa"
+import { In, IsNull, type FindOptionsRelations } from "typeorm"
+import {
+  isForShopper,
+  type MailData,
+  type MailEvent,
+  type ShopperEvent,
+  type StaffEvent,
+} from "../mail/events"
 import { render, type Letter, type Message } from "../mail/letter"
-import * as letters from "../mail/letters"
+import * as shopperLetters from "../mail/shopper-letters"
+import * as letters from "../mail/staff-letters"
 import { BaseService } from "./support/base-service"
 
 type Post = [to: string[], letter: Letter]
+
+const WITH_CAUSE = { items: { item: true }, claim_order: true, swap: true }
 
 /** Works out who is told what about an event. */
 export default class MailComposerService extends BaseService {
   async compose(event: MailEvent, data: MailData): Promise<Message[]> {
     const { name } = await this.__container__.storeService.retrieveDefault()
-    const posts = await this.postsFor(event, data, name)
+    const posts = isForShopper(event)
+      ? [await this.toShopper(event, data)]
+      : await this.toStaff(event, data, name)
     return posts.flatMap(([to, letter]) => to.map((address) => render(address, letter, name)))
   }
 
-  private async postsFor(event: MailEvent, data: MailData, marketplace: string): Promise<Post[]> {
+  private async toStaff(event: StaffEvent, data: MailData, marketplace: string): Promise<Post[]> {
     const { orderService, payoutService, vendorService } = this.__container__
     const { id, reason } = data
     switch (event) {
@@ -78,29 +97,49 @@ export default class MailComposerService extends BaseService {
           [await this.team(null), letters.payoutWithoutAccount(payout, store)],
         ]
       }
+    }
+  }
+
+  private async toShopper(event: ShopperEvent, data: MailData): Promise<Post> {
+    const { id, token } = data
+    switch (event) {
       case "order.placed": {
         const relations = ["children", "children.store", "children.items"]
-        const purchase = await orderService.retrieveWithTotals(id, { relations })
-        return [[[purchase.email], letters.confirmation(purchase)]]
+        const purchase = await this.__container__.orderService.retrieveWithTotals(id, { relations })
+        return [[purchase.email], shopperLetters.confirmation(purchase)]
       }
       case "order.shipment_created":
       case "claim.shipment_created":
       case "swap.shipment_created": {
         const parcel = await this.find<Fulfillment>("Fulfillment", data.fulfillment_id, {
-          items: { item: true },
+          ...WITH_CAUSE,
           tracking_links: true,
-          claim_order: true,
-          swap: true,
         })
-        const { order_id } = parcel.claim_order ?? parcel.swap ?? parcel
-        const order = await this.find<Order>("Order", order_id, { store: true, parent: true })
-        return [[[order.email], letters.shipment(order, parcel)]]
+        const order = await this.orderOf(parcel)
+        return [[order.email], shopperLetters.shipment(order, parcel)]
+      }
+      case "return.created": {
+        const opened = await this.find<Return>("Return", id, WITH_CAUSE)
+        const order = await this.orderOf(opened)
+        return [[order.email], shopperLetters.returnOpened(order, opened.items)]
       }
       case "order.refund_created": {
         const { order, amount } = await this.find<Refund>("Refund", data.refund_id, { order: true })
-        return [[[order.email], letters.refund(order, amount)]]
+        return [[order.email], shopperLetters.refund(order, amount)]
+      }
+      case "customer.password_reset":
+        return [[data.email], shopperLetters.passwordReset(data.email, token)]
+      case "order-update-token.created": {
+        const orders = await this.manager_.findBy<Order>("Order", { id: In(data.orders ?? []) })
+        const { email } = await this.find<Customer>("Customer", data.new_customer_id)
+        return [[data.old_email], shopperLetters.orderClaim(orders, email, token)]
       }
     }
+  }
+
+  private orderOf(part: Fulfillment | Return): Promise<Order> {
+    const { order_id } = part.claim_order ?? part.swap ?? part
+    return this.find<Order>("Order", order_id ?? "", { store: true, parent: true })
   }
 
   /** A store's staff, or the super-admins for null. */

@@ -21,9 +21,15 @@ export default class ReturnService extends MedusaReturnService {
     return this.atomicPhase_(async () => {
       const { kind } = await this.purchases().placeOf(data.order_id)
       if (kind === "purchase" && isVisitor()) return this.createForStores(data)
-      return this.purchases().changePart(data.order_id, "take returns on", () =>
+      const created = await this.purchases().changePart(data.order_id, "take returns on", () =>
         kind === "store order" ? this.createOnStoreOrder(data) : super.create(data),
       )
+      // A shopper's request is always mailed, because somebody else may have made it in their name.
+      const no_notification = !isVisitor() && Boolean(data.no_notification || data.claim_order_id)
+      await this.__container__.eventBusService
+        .withTransaction(this.activeManager_)
+        .emit("return.created", { id: created.id, no_notification })
+      return created
     })
   }
 

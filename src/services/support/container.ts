@@ -50,6 +50,7 @@ import type PurchaseService from "../purchase"
 import type PurchasePaymentService from "../purchase-payment"
 import type QuoteService from "../quote"
 import type ReconciliationService from "../reconciliation"
+import type ReturnService from "../return"
 import type ReviewService from "../review"
 import type SampleService from "../sample"
 import type SettlementService from "../settlement"
@@ -118,6 +119,7 @@ export interface Container {
   quoteService: QuoteService
   reconciliationService: ReconciliationService
   regionService: RegionService
+  returnService: ReturnService
   reviewService: ReviewService
   salesChannelService: SalesChannelService
   sampleService: SampleService

@@ -1,0 +1,70 @@
+import type { Fulfillment, Order, ReturnItem } from "@medusajs/medusa"
+import { settings } from "../config/settings"
+import { linkTo } from "../orders/links"
+import { RESET_NOTE, listOf, money, type Letter } from "./letter"
+
+const storefrontLink = (
+  label: string,
+  page: string,
+  query: Record<string, string>,
+): Letter["link"] => ({
+  label,
+  url: `${settings().storefrontUrl}${page}?${new URLSearchParams(query)}`,
+})
+
+/** A shopper knows their order by its purchase. */
+const purchaseOf = (order: Order): Order => order.parent ?? order
+
+const titled = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
+  listOf(items.map(({ quantity, item }) => ({ quantity, title: item.title })))
+
+export const confirmation = (purchase: Order): Letter => ({
+  subject: `Your order #${purchase.display_id}`,
+  paragraphs: [
+    "Thank you for your order.",
+    ...(purchase.children?.length
+      ? purchase.children.map(({ store, items }) => `From ${store?.name}:\n${listOf(items)}`)
+      : [listOf(purchase.items)]),
+    `Total: ${money(purchase.total, purchase.currency_code)}`,
+  ],
+  link: { label: "Open your order, or ask for a return", url: linkTo(purchase) },
+})
+
+export const shipment = (order: Order, { items, tracking_links }: Fulfillment): Letter => ({
+  subject: `A parcel of your order #${purchaseOf(order).display_id} is on its way`,
+  paragraphs: [
+    order.store && `${order.store.name} has shipped:`,
+    titled(items),
+    ...tracking_links.map(({ tracking_number }) => `Tracking number: ${tracking_number}`),
+  ],
+})
+
+export const refund = ({ display_id, currency_code }: Order, amount: number): Letter => ({
+  subject: `A refund on your order #${display_id}`,
+  paragraphs: [`${money(amount, currency_code)} is on its way back to you.`],
+})
+
+export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
+  subject: `A return on your order #${purchaseOf(order).display_id}`,
+  paragraphs: [
+    `A return${order.store ? ` to ${order.store.name}` : ""} has been opened in your name:`,
+    titled(items),
+    "If you did not ask for it, send nothing back, and tell us by answering this mail.",
+  ],
+  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
+})
+
+export const passwordReset = (email: string, token: string): Letter => ({
+  subject: "Reset your password",
+  paragraphs: [RESET_NOTE],
+  link: storefrontLink("Choose a new password", "/account/reset-password", { email, token }),
+})
+
+export const orderClaim = (orders: Order[], claimant: string, token: string): Letter => ({
+  subject: "Confirm moving your order to an account",
+  paragraphs: [
+    `The account of ${claimant} asks to take over ${orders.map(({ display_id }) => `#${display_id}`).join(", ")}.`,
+    "Follow the link only if that account is yours. It works for 15 minutes.",
+  ],
+  link: storefrontLink("Move it to that account", "/account/claim-orders", { token }),
+})

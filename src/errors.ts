@@ -24,6 +24,10 @@ export const unauthorized = (message: string): MedusaError =>
 export const forbidden = (message: string): Refusal =>
   refusal(403, MedusaError.Types.NOT_ALLOWED, message)
 
+/** The record has changed since the caller looked at it. */
+export const conflict = (message: string): Refusal =>
+  refusal(409, MedusaError.Types.CONFLICT, message)
+
 /** Also the answer for another store's record, which must look as if it did not exist. */
 export const notFound = (kind: string, id: string): MedusaError =>
   new MedusaError(MedusaError.Types.NOT_FOUND, `${kind} with id ${id} was not found`)

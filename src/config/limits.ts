@@ -16,6 +16,7 @@ export const LIMITS = {
   minApiTokenLength: 24,
   downloadLinkSeconds: 5 * 60,
   storeViewMinutes: 30,
+  payoutAccountWaitDays: 3,
   overviewDays: 366,
   staffStatementSeconds: 30,
 } as const

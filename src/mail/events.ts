@@ -23,6 +23,7 @@ const TO_STAFF = [
   "payout.paid",
   "payout.failed",
   "payout.lacks_account",
+  "payout_account.changed",
 ] as const
 
 export type ShopperEvent = (typeof TO_SHOPPERS)[number]
@@ -31,6 +32,12 @@ export type MailEvent = ShopperEvent | StaffEvent
 
 export const isForShopper = (event: string): event is ShopperEvent =>
   TO_SHOPPERS.some((name) => name === event)
+
+export interface AccountChange {
+  by?: string
+  ending?: string
+  waits_until?: string | null
+}
 
 /** The fields that these events have between them. */
 export type MailData = Record<
@@ -47,7 +54,7 @@ export type MailData = Record<
 > & {
   reason?: string | null
   orders?: string[]
-}
+} & AccountChange
 
 /** `no_notification` spares the shopper. A store still has to hear of its order. */
 export const isMailed = (event: string, data: unknown): boolean =>

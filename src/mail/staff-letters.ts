@@ -1,6 +1,7 @@
 import type { Order, Store } from "@medusajs/medusa"
 import { settings } from "../config/settings"
 import type { Payout } from "../models/payout"
+import type { AccountChange } from "./events"
 import { RESET_NOTE, listOf, money, type Letter } from "./letter"
 
 /** Links are made from PUBLIC_URL alone, never from a request or a store's link templates. */
@@ -92,4 +93,21 @@ export const payoutWithoutAccount = ({ amount, currency_code }: Payout, store: S
     `The ${money(amount, currency_code)} stays out of the bank file until the store has given an account. The store has been told.`,
   ],
   link: link("Open the store", `/a/stores/${store.id}`),
+})
+
+export const payoutAccountChanged = (
+  { name }: Store,
+  { by, ending, waits_until }: AccountChange,
+): Letter => ({
+  subject: `The payout account of ${name} has changed`,
+  paragraphs: [
+    ending === undefined
+      ? "The bank account has been removed."
+      : `Payouts now go to the account that ends in ${ending}.`,
+    by && `The change was made by ${by}.`,
+    waits_until &&
+      `No payout is made before ${new Date(waits_until).toUTCString()}, unless the marketplace confirms the change.`,
+    "If this is not as it should be, change it back and tell the marketplace at once.",
+  ],
+  link: link("Open your payouts", "/a/payouts"),
 })

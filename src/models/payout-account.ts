@@ -16,4 +16,19 @@ export class PayoutAccount {
   /** Why Stripe would take no transfer when it was last asked. Null when it would. */
   @Column({ type: "varchar", nullable: true })
   stripe_blocked_by!: string | null
+
+  /** After a change, no payout is made before this time. */
+  @Column({ type: "timestamptz", nullable: true })
+  waits_until!: Date | null
+
+  /** The user whose change is waiting. */
+  @Column({ type: "varchar", nullable: true })
+  changed_by!: string | null
+
+  /** The last bank account that payouts could go to, before the present one or none. */
+  @Column({ type: "jsonb", nullable: true })
+  earlier_bank_account!: BankAccount | null
 }
+
+export const isWaiting = ({ waits_until }: PayoutAccount): boolean =>
+  Number(waits_until) > Date.now()

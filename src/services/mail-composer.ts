@@ -89,6 +89,10 @@ export default class MailComposerService extends BaseService {
         const payout = await payoutService.retrieve(id)
         return [[await this.team(payout.store_id, UserRoles.ADMIN), letters.payout(payout)]]
       }
+      case "payout_account.changed": {
+        const letter = letters.payoutAccountChanged(await vendorService.retrieve(id), data)
+        return [[await this.team(id, UserRoles.ADMIN), letter]]
+      }
       case "payout.lacks_account": {
         const payout = await payoutService.retrieve(id)
         const store = await vendorService.retrieve(payout.store_id)

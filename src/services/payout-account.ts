@@ -1,11 +1,21 @@
-import type { Repository } from "typeorm"
+import { MoreThan, type Repository } from "typeorm"
+import { actingStoreId, actingUser } from "../access/actor"
+import { LIMITS } from "../config/limits"
 import { settings } from "../config/settings"
-import { notAllowed } from "../errors"
-import { PayoutAccount } from "../models/payout-account"
+import { conflict, notAllowed } from "../errors"
+import { Payout } from "../models/payout"
+import { PayoutAccount, isWaiting } from "../models/payout-account"
 import { blockOn } from "../payouts/stripe"
 import { stripe } from "../payouts/stripe-client"
 import type { BankAccount } from "../types/money"
 import { BaseService } from "./support/base-service"
+
+const NO_WAIT = { waits_until: null, changed_by: null }
+
+const endOfWait = (): Date => new Date(Date.now() + LIMITS.payoutAccountWaitDays * 86_400_000)
+
+const isSame = (a: BankAccount | null, b: BankAccount | null): boolean =>
+  a?.holder === b?.holder && a?.number === b?.number && a?.bank_code === b?.bank_code
 
 export default class PayoutAccountService extends BaseService {
   /** A store's admin can be back from Stripe before its webhook has come. */
@@ -17,17 +27,48 @@ export default class PayoutAccountService extends BaseService {
     )
   }
 
+  /** Staff who put another account in place of one wait. Removing it first makes no difference. */
   setBankAccount(
     storeId: string | undefined,
     bank_account: BankAccount | null,
   ): Promise<PayoutAccount> {
-    return this.change(storeId, async ({ store_id }) => {
-      const payouts = this.__container__.payoutService.withTransaction(this.activeManager_)
-      await this.__container__.ledgerService
-        .withTransaction(this.activeManager_)
-        .lockStore(store_id)
-      if (bank_account) await payouts.address(store_id, bank_account)
-      return { bank_account }
+    return this.redirect(storeId, async (account) => {
+      if (isSame(bank_account, account.bank_account)) return {}
+      const earlier = (!isWaiting(account) && account.bank_account) || account.earlier_bank_account
+      const waits = actingStoreId() && bank_account && earlier && !isSame(bank_account, earlier)
+      const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : NO_WAIT
+      await this.announce(account, { ...wait, ending: bank_account?.number.slice(-4) })
+      return { bank_account, earlier_bank_account: earlier, ...wait }
+    })
+  }
+
+  /** A super-admin ends the wait. With `seen`, only for the change whose `waits_until` that is. */
+  confirm(storeId?: string, seen?: Date): Promise<PayoutAccount> {
+    return this.redirect(storeId, async ({ waits_until }) => {
+      if (seen && Number(seen) !== Number(waits_until)) {
+        throw conflict("The account has been changed again: look at it once more")
+      }
+      return NO_WAIT
+    })
+  }
+
+  /** Puts the earlier bank account back where this user's change is still waiting. */
+  async undoChangeBy(changed_by: string): Promise<void> {
+    const waiting = await this.accounts().findBy({ changed_by, waits_until: MoreThan(new Date()) })
+    for (const { store_id, earlier_bank_account } of waiting) {
+      await this.setBankAccount(store_id, earlier_bank_account)
+    }
+  }
+
+  /** At Stripe, a store's first bank account is part of onboarding. One after a payout is a change. */
+  async noteNewBankAtStripe(stripe_account_id: string, ending?: string): Promise<void> {
+    const known = await this.accounts().findOneBy({ stripe_account_id })
+    if (!known) return
+    await this.redirect(known.store_id, async (account) => {
+      const wasPaid = await this.activeManager_.existsBy(Payout, { store_id: known.store_id })
+      const wait = { waits_until: wasPaid ? endOfWait() : null }
+      await this.announce(account, { ...wait, ending: ending ?? "" })
+      return wait
     })
   }
 
@@ -69,6 +110,32 @@ export default class PayoutAccountService extends BaseService {
     await this.change(account.store_id, async () => ({
       stripe_blocked_by: await blockOn(stripe_account_id),
     }))
+  }
+
+  /** A change of where payouts go. A payout run that is under way finishes first. */
+  private redirect(
+    storeId: string | undefined,
+    changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
+  ): Promise<PayoutAccount> {
+    return this.atomicPhase_(async (manager) => {
+      const { ledgerService, payoutService } = this.__container__
+      const account = await this.change(storeId, async (before) => {
+        await ledgerService.withTransaction(manager).lockStore(before.store_id)
+        return changesTo(before)
+      })
+      await payoutService.withTransaction(manager).address(account.store_id)
+      return account
+    })
+  }
+
+  /** `ending` is the last digits of the new account, and is left out when there is none. */
+  private announce(
+    { store_id }: PayoutAccount,
+    change: { waits_until: Date | null; ending?: string },
+  ): Promise<void> {
+    const { waits_until, ending } = change
+    const by = actingUser()?.email
+    return this.emit("payout_account.changed", { id: store_id, by, ending, waits_until })
   }
 
   private change(

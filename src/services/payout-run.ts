@@ -3,7 +3,7 @@ import { In } from "typeorm"
 import { settings } from "../config/settings"
 import { notAllowed } from "../errors"
 import { Payout } from "../models/payout"
-import { PayoutAccount } from "../models/payout-account"
+import { PayoutAccount, isWaiting } from "../models/payout-account"
 import { manualProvider } from "../payouts/manual"
 import type { PayoutProvider } from "../payouts/provider"
 import { stripeProvider } from "../payouts/stripe"
@@ -29,6 +29,7 @@ export default class PayoutRunService extends BaseService {
     const { ledgerEntryRepository, payoutService } = this.__container__
     const stores = await this.storesToPay(storeId)
     if (storeId) await payoutService.setHeld(storeId, false)
+    await payoutService.address(storeId)
     const result: RunResult = { payouts: [], skipped: [] }
     const attempt = async (
       about: Payout | StoreBalance,
@@ -110,6 +111,10 @@ export default class PayoutRunService extends BaseService {
 
       const provider = payoutProvider()
       const account = await manager.findOneBy(PayoutAccount, { store_id })
+      if (account && isWaiting(account)) {
+        const until = account.waits_until?.toISOString()
+        throw notAllowed(`The payout account was changed: confirm it, or wait until ${until}`)
+      }
       const plan = await provider.plan(account, available, currency_code)
       if ("problem" in plan) throw notAllowed(plan.problem)
       if (!plan.amount) return []

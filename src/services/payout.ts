@@ -8,7 +8,7 @@ import { Payout } from "../models/payout"
 import { toDecimal } from "../money/currencies"
 import { hasBankAccount, manualProvider } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
-import type { BankAccount, EntryType } from "../types/money"
+import type { EntryType } from "../types/money"
 import { BaseService } from "./support/base-service"
 
 type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
@@ -30,6 +30,7 @@ export default class PayoutService extends BaseService {
 
   /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account. */
   async toBankCsv(): Promise<string> {
+    await this.address()
     const waiting = await this.payouts().find({
       where: { status: "pending", provider: manualProvider.id, is_held: false },
       relations: { store: true },
@@ -60,21 +61,18 @@ export default class PayoutService extends BaseService {
     await this.payouts().update({ store_id, status: "pending" }, { is_held })
   }
 
-  /** Gives the store's manual payouts that were made without a bank account this one. */
-  async address(store_id: string, account: BankAccount): Promise<void> {
-    const pending = await this.payouts().findBy({
-      store_id,
-      status: "pending",
-      provider: manualProvider.id,
-    })
-    for (const { id } of pending.filter((payout) => !hasBankAccount(payout))) {
-      await asSystem("staff only read payouts", () =>
-        this.payouts().update(
-          { id, status: "pending" },
-          { destination: { ...account }, problem: null },
-        ),
-      )
-    }
+  /** Gives manual payouts that were made without a bank account their store's, once it has one to use. */
+  async address(storeId?: string): Promise<void> {
+    await asSystem("staff only read payouts", () =>
+      this.activeManager_.query(
+        `UPDATE payout SET destination = bank_account, problem = NULL, updated_at = now()
+         FROM payout_account account
+         WHERE account.store_id = payout.store_id AND account.store_id = coalesce($1, account.store_id)
+           AND status = 'pending' AND provider = $2 AND NOT destination ? 'number'
+           AND bank_account IS NOT NULL AND coalesce(waits_until <= now(), true)`,
+        [storeId, manualProvider.id],
+      ),
+    )
   }
 
   /** Runs work on a payout that nobody else can change meanwhile, and answers with the result. */

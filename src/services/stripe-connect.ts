@@ -23,9 +23,12 @@ export default class StripeConnectService extends BaseService {
     const event = this.verify(body, signature)
     // A live Connect endpoint also gets the events of test mode.
     if (event.livemode !== settings().stripe?.apiKey.includes("_live_")) return
-    const { id } = event.data.object as { id: string }
+    const { id, last4 } = event.data.object as { id: string; last4?: string }
 
     await asSystem("Stripe reports a change", async () => {
+      if (event.account && event.type === "account.external_account.created") {
+        await this.__container__.payoutAccountService.noteNewBankAtStripe(event.account, last4)
+      }
       if (/^(account|capability)\./.test(event.type)) {
         await this.__container__.payoutAccountService.refreshFromStripe(event.account ?? id)
       } else if (!event.account && event.type.startsWith("transfer.")) {

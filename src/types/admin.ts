@@ -37,6 +37,8 @@ export interface AdminPayoutAccount {
   bank_account: BankAccount | null
   stripe_account_id: string | null
   stripe_blocked_by: string | null
+  /** After a change, no payout is made before this time, unless a super-admin confirms it. */
+  waits_until: string | null
 }
 
 export interface AdminCommissionRule extends Dated {

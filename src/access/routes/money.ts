@@ -45,7 +45,7 @@ export const MONEY_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/payout-account",
     { entity: "Store", inStoreView: "read only" },
-    { storeAdmin: ["GET POST /", "POST /onboarding-link"] },
+    { storeAdmin: ["GET POST /", "POST /onboarding-link"], superAdmin: ["POST /confirm"] },
   ),
   // Medusa's Stripe plugin adds this one when Stripe is on.
   resource("/admin/orders/stripe-payments", {}, { superAdmin: ["GET /:order_id"] }),

@@ -3,15 +3,16 @@ import type { AdminPayoutAccount } from "../../types/admin"
 import { useGet } from "../shared/api"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
+import { formatTime } from "../shared/format"
 import { Card, Loaded, Note } from "../shared/layout"
-import { role } from "../shell/role"
+import { isStaff, role } from "../shell/role"
 
 type Props = AdminPayoutAccount & { store_id?: string }
 
 const BankAction = ({ bank_account: bank, store_id }: Props): ReactElement => (
   <Action
     label={bank ? "Change bank account" : "Add bank account"}
-    hint="Payouts that have been made already go to the account that they were made for."
+    hint="All of the store's admins are told. After a change by one of them, new payouts wait 3 days. Those that have been made go to the account that they were made for."
     submit="Save"
     onSubmit={({ bank_code, ...account }, api) =>
       api.post("/payout-account", {
@@ -55,6 +56,17 @@ const StripeAction = ({ stripe_account_id, store_id }: Props): ReactElement => (
   </Action>
 )
 
+const ConfirmAction = ({ waits_until, store_id }: Props): ReactElement => (
+  <Action
+    label="Confirm change"
+    hint="Payouts go to the new account at once. Check it with the store first, by a way that you knew before."
+    onSubmit={(_, api) => api.post("/payout-account/confirm", { store_id, waits_until })}
+  />
+)
+
+const isWaiting = ({ waits_until }: AdminPayoutAccount): boolean =>
+  Date.parse(waits_until ?? "") > Date.now()
+
 function describe(account: AdminPayoutAccount, isStripe: boolean): string {
   const { bank_account: bank, stripe_account_id, stripe_blocked_by } = account
   if (!isStripe) return bank ? `${bank.holder}, ${bank.number}` : "No bank account has been given."
@@ -71,12 +83,20 @@ export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactEleme
   )
   const isStripe = query.data?.provider === "stripe"
   const Change = isStripe ? StripeAction : BankAction
+  const account = query.data?.payout_account
+  const waiting = account && isWaiting(account)
   return (
     <Card
       title="Where payouts go"
+      hint={waiting && `Changed: payouts wait until ${formatTime(account.waits_until ?? "")}.`}
       actions={
-        query.data &&
-        role() !== "support" && <Change {...query.data.payout_account} store_id={storeId} />
+        account &&
+        role() !== "support" && (
+          <>
+            {waiting && !isStaff() && <ConfirmAction {...account} store_id={storeId} />}
+            <Change {...account} store_id={storeId} />
+          </>
+        )
       }
     >
       <Loaded query={query}>

@@ -1,3 +1,4 @@
+import { UserRoles, type User } from "@medusajs/medusa"
 import type { Request } from "express"
 import { customFields } from "../../config/custom-fields"
 import { publicOnes, withDefaults } from "../../custom-fields/values"
@@ -53,9 +54,14 @@ function removeSecrets(record: JsonObject, viewerId?: string): void {
   if ("api_token" in record && (!viewerId || record.id !== viewerId)) delete record.api_token
 }
 
-/** The key of a shopper's return would replay their answer, which may show another store's. */
-function removeStaffSecrets(record: JsonObject): void {
+function removeStaffSecrets(record: JsonObject, { role }: User): void {
+  // The key of a shopper's return would replay their answer, which may show another store's.
   if (record.idempotency_key) record.idempotency_key = null
+  if (role === UserRoles.ADMIN) return
+  // A payout says where it went, and only a store's admins may read the payout account.
+  if ("destination" in record) record.destination = {}
+  if (typeof record.problem === "string")
+    record.problem = record.problem.replace(/acct_\w+/g, "acct_…")
 }
 
 /** A customer's `orders` would count each purchase again for each of its store orders. */
@@ -64,12 +70,14 @@ function removeStoreOrders(record: JsonObject): void {
   record.orders = recordsIn(record.orders).filter((order) => !order.parent_order_id)
 }
 
+const REVIEW_FIELDS = ["rejection_reason", "version"]
+
 /** Takes out what a relation can bring along: a store's private fields, drafts, others' prices. */
 async function removeUnpublished(req: Request, body: unknown): Promise<void> {
   const withProducts: JsonObject[] = []
   const withListPrices: JsonObject[] = []
   eachRecord(body, (record) => {
-    if ("rejection_reason" in record) delete record.rejection_reason
+    if ("rejection_reason" in record) for (const name of REVIEW_FIELDS) delete record[name]
     if (isObject(record.store)) record.store = publicPart(record.store)
     if (Array.isArray(record.stores)) record.stores = recordsIn(record.stores).map(publicPart)
     if (record !== body && recordsIn(record.products).length) withProducts.push(record)
@@ -115,7 +123,7 @@ export const filterResponse = step((req, res) => {
     const viewerId = user?.id ?? sessionUserId(req)
     eachRecord(body, (record) => {
       removeSecrets(record, viewerId)
-      if (user?.store_id) removeStaffSecrets(record)
+      if (user?.store_id) removeStaffSecrets(record, user)
       else if (record !== body) removeStoreOrders(record)
       showDeclaredFields(record, forShopper)
     })

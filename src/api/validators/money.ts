@@ -138,6 +138,10 @@ export class AdminPostPayoutAccountReq extends StoreChoice {
   bank_account!: BankAccountReq | null
 }
 
+export class AdminPostPayoutAccountConfirmReq extends StoreChoice {
+  @IfGiven() @Type(() => Date) @IsDate() waits_until?: Date
+}
+
 export class AdminPostOnboardingLinkReq extends StoreChoice {
   @IfGiven()
   @Matches(/^[A-Za-z]{2}$/, { message: "country must be a two-letter code" })

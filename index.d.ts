@@ -42,6 +42,8 @@ declare module "@medusajs/medusa/dist/models/user" {
 declare module "@medusajs/medusa/dist/models/product" {
   interface Product {
     rejection_reason: string | null
+    /** Goes up with each change by staff while it is not on sale. An approval names the one it saw. */
+    version: number
     /** The mean of the published reviews. Null while there are none. */
     rating: number | null
     review_count: number

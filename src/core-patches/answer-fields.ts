@@ -21,7 +21,7 @@ export function addStoreToAnswers(): void {
   const additions: [list: string[], ...names: string[]][] = [
     [Medusa.defaultRelationsExtended, "members"],
     [Medusa.defaultAdminUserFields, "store_id"],
-    [Medusa.defaultAdminProductFields, ...PRODUCT_FIELDS, "rejection_reason"],
+    [Medusa.defaultAdminProductFields, ...PRODUCT_FIELDS, "rejection_reason", "version"],
     [Medusa.defaultAdminProductRelations, "store"],
     [Medusa.defaultStoreProductsFields, ...PRODUCT_FIELDS],
     [Medusa.allowedStoreProductsFields, ...PRODUCT_FIELDS],

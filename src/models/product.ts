@@ -16,6 +16,9 @@ export class Product extends MedusaProduct {
   @Column({ type: "text", nullable: true })
   override rejection_reason!: string | null
 
+  @ReadOnlyColumn({ type: "integer" })
+  override version!: number
+
   @ReadOnlyColumn({ type: "jsonb" })
   override custom_fields!: CustomFieldValues
 

@@ -1,15 +1,23 @@
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { currentActor } from "../access/actor"
+import { actingStoreId, currentActor } from "../access/actor"
 import { customFields } from "../config/custom-fields"
 import { settings } from "../config/settings"
 import { publicOnes } from "../custom-fields/values"
-import { notAllowed } from "../errors"
+import { conflict, notAllowed } from "../errors"
 import { BaseService } from "./support/base-service"
 
-/** A fingerprint of the text and pictures of each product that is published. */
+/** The text that products and variants both have. An empty one is the same as none. */
+const textOf = (row: string, ...columns: string[]): string =>
+  [...columns, "title", "material", "hs_code", "mid_code", "origin_country"]
+    .map((column) => `nullif(${row}.${column}, '')`)
+    .concat(`nullif(${row}.metadata, '{}')`)
+    .join(", ")
+
+/** A fingerprint of all the text and pictures of each product that is published. */
 const WHAT_SHOPPERS_SEE = `
-  SELECT id, md5(jsonb_build_array(title, subtitle, description, handle, material, thumbnail,
+  SELECT id, md5(jsonb_build_array(
+    ${textOf("product", "subtitle", "description", "handle", "thumbnail", "external_id")},
     (SELECT jsonb_object_agg(key, value) FROM jsonb_each(custom_fields) WHERE key = ANY($2)),
     (SELECT value FROM product_type WHERE id = type_id),
     ARRAY(SELECT DISTINCT url FROM product_images JOIN image ON image.id = image_id
@@ -17,11 +25,16 @@ const WHAT_SHOPPERS_SEE = `
     ARRAY(SELECT DISTINCT value FROM product_tags JOIN product_tag tag ON tag.id = product_tag_id
           WHERE product_id = product.id ORDER BY 1),
     ARRAY(SELECT title FROM product_option WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1),
-    ARRAY(SELECT concat(title, '/', material, ARRAY(
+    ARRAY(SELECT jsonb_build_array(${textOf("variant", "sku", "barcode", "ean", "upc")}, ARRAY(
             SELECT value FROM product_option_value WHERE variant_id = variant.id ORDER BY 1))
           FROM product_variant variant WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1)
   )::text) AS look
   FROM product WHERE id = ANY($1) AND status = 'published'`
+
+interface Decision {
+  reason?: string | null
+  version?: number
+}
 
 /** With PRODUCT_APPROVAL, nothing that staff write reaches shoppers before a super-admin has seen it. */
 export default class ProductApprovalService extends BaseService {
@@ -34,7 +47,30 @@ export default class ProductApprovalService extends BaseService {
     work: () => Promise<T>,
     created: (result: T) => string[] = () => [],
   ): Promise<T> {
-    if (!this.needsReview()) return work()
+    const result = await (this.needsReview() ? this.proposing(ids, work, created) : work())
+    if (actingStoreId()) {
+      await this.activeManager_.query(
+        "UPDATE product SET version = version + 1 WHERE id = ANY($1) AND status <> 'published'",
+        [ids],
+      )
+    }
+    return result
+  }
+
+  /** With a `version`, only if the product is still as the super-admin saw it. */
+  approve(id: string, version?: number): Promise<Product> {
+    return this.decide(id, ProductStatus.PUBLISHED, { version })
+  }
+
+  reject(id: string, reason: string): Promise<Product> {
+    return this.decide(id, ProductStatus.REJECTED, { reason })
+  }
+
+  private async proposing<T>(
+    ids: string[],
+    work: () => Promise<T>,
+    created: (result: T) => string[],
+  ): Promise<T> {
     await this.activeManager_.query(
       "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
       [ids],
@@ -54,22 +90,21 @@ export default class ProductApprovalService extends BaseService {
     return result
   }
 
-  approve(id: string): Promise<Product> {
-    return this.decide(id, ProductStatus.PUBLISHED, null)
-  }
-
-  reject(id: string, reason: string): Promise<Product> {
-    return this.decide(id, ProductStatus.REJECTED, reason)
-  }
-
-  private decide(id: string, status: ProductStatus, reason: string | null): Promise<Product> {
+  private decide(
+    id: string,
+    status: ProductStatus,
+    { reason = null, version }: Decision,
+  ): Promise<Product> {
     return this.atomicPhase_(async (manager) => {
       const products = this.__container__.productService.withTransaction(manager)
       await manager.query("SELECT 1 FROM product WHERE id = $1 FOR NO KEY UPDATE", [id])
-      const { status: before, store_id } = await products.retrieve(id)
+      const { status: before, store_id, version: current } = await products.retrieve(id)
       const isApproval = status === ProductStatus.PUBLISHED
       if (before === status || before === ProductStatus.DRAFT) {
         throw notAllowed(`Cannot ${isApproval ? "approve" : "reject"} a product that is ${before}`)
+      }
+      if (version !== undefined && version !== current) {
+        throw conflict("The product has changed since you opened it: look at it again")
       }
       await products.update(id, { status })
       await manager.update("Product", id, { rejection_reason: reason })

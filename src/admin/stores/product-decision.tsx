@@ -1,14 +1,17 @@
+import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 
-export const ProductDecision = ({ id, title }: { id: string; title: string }): ReactElement => (
+type Props = Pick<Product, "id" | "title" | "version">
+
+export const ProductDecision = ({ id, title, version }: Props): ReactElement => (
   <>
     <Action
       label="Approve"
       title={`Approve ${title}`}
       hint="It goes on sale."
-      onSubmit={(_, api) => api.post(`/products/${id}/approve`)}
+      onSubmit={(_, api) => api.post(`/products/${id}/approve`, { version })}
     />
     <Action
       label="Reject"

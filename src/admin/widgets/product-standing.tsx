@@ -7,7 +7,7 @@ import { ProductDecision } from "../stores/product-decision"
 
 /** Whose the product is, and where it stands in review. */
 const ProductStandingWidget = ({ product }: ProductDetailsWidgetProps): ReactElement | null => {
-  const { id, title, status, store_id, rejection_reason } = product
+  const { id, title, version, status, store_id, rejection_reason } = product
   const again = isStaff() ? "\nPublish it again to have it looked at anew." : ""
   if (isStaff() && status !== "proposed" && status !== "rejected") return null
   return (
@@ -17,7 +17,7 @@ const ProductStandingWidget = ({ product }: ProductDetailsWidgetProps): ReactEle
         <Card
           title="Waiting for approval"
           hint="Shoppers will see this product once the marketplace has approved it."
-          actions={!isStaff() && <ProductDecision {...{ id, title }} />}
+          actions={!isStaff() && <ProductDecision {...{ id, title, version }} />}
         />
       )}
       {status === "rejected" && (

@@ -1,9 +1,13 @@
 import { IsIn, IsInt, IsOptional, IsString, Max, Min, ValidateIf } from "class-validator"
 import { Type } from "class-transformer"
-import { OptionalIds, OptionalText, Words } from "./decorators"
+import { IfGiven, OptionalIds, OptionalText, Words } from "./decorators"
 import { PageParams } from "./paging"
 
 type Ids = string | string[]
+
+export class AdminPostProductApproveReq {
+  @IfGiven() @IsInt() version?: number
+}
 
 export class AdminPostProductRejectReq {
   @Words(2000) reason!: string

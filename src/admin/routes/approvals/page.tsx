@@ -27,9 +27,9 @@ const ApprovalsPage = (): ReactElement => {
           ),
           Store: ({ store_id }) => <StoreLink id={store_id} />,
           Changed: ({ updated_at }) => formatTime(updated_at),
-          Actions: ({ id, title }) => (
+          Actions: ({ id, title, version }) => (
             <RowActions>
-              <ProductDecision {...{ id, title }} />
+              <ProductDecision {...{ id, title, version }} />
             </RowActions>
           ),
         }}

@@ -1,7 +1,11 @@
-import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../../support/request"
+import { AdminPostProductApproveReq } from "../../../../validators/catalogue"
 
-/** Publishes a proposed product. */
+/** Publishes a proposed product. 409 if it has changed since the `version` that is sent. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ product: await resolve(req, "productApprovalService").approve(req.params.id) })
+  const { version } = await validator(AdminPostProductApproveReq, req.body)
+  res.json({
+    product: await resolve(req, "productApprovalService").approve(req.params.id, version),
+  })
 }

@@ -1,0 +1,18 @@
+import type { ProductTag } from "@medusajs/medusa"
+import MedusaProductTagService from "@medusajs/medusa/dist/services/product-tag"
+import { Lifetime } from "awilix"
+import { onlyApproved } from "./support/vocabulary"
+
+type ListArguments = Parameters<MedusaProductTagService["listAndCount"]>
+
+const USES = "SELECT product_id, product_tag_id AS used_id FROM product_tags"
+
+export default class ProductTagService extends MedusaProductTagService {
+  static LIFE_TIME = Lifetime.SCOPED
+
+  override listAndCount(
+    ...[selector = {}, config]: ListArguments
+  ): Promise<[ProductTag[], number]> {
+    return super.listAndCount(onlyApproved(selector, USES), config)
+  }
+}

@@ -1,0 +1,18 @@
+import type { ProductType } from "@medusajs/medusa"
+import MedusaProductTypeService from "@medusajs/medusa/dist/services/product-type"
+import { Lifetime } from "awilix"
+import { onlyApproved } from "./support/vocabulary"
+
+type ListArguments = Parameters<MedusaProductTypeService["listAndCount"]>
+
+const USES = "SELECT id AS product_id, type_id AS used_id FROM product"
+
+export default class ProductTypeService extends MedusaProductTypeService {
+  static LIFE_TIME = Lifetime.SCOPED
+
+  override listAndCount(
+    ...[selector = {}, config]: ListArguments
+  ): Promise<[ProductType[], number]> {
+    return super.listAndCount(onlyApproved(selector, USES), config)
+  }
+}

@@ -1,0 +1,16 @@
+import { Raw } from "typeorm"
+import { isVisitor } from "../../access/actor"
+import { productIsForSale } from "../../access/for-sale"
+import { settings } from "../../config/settings"
+import { alsoMatching } from "./selectors"
+
+/**
+ * Staff add a tag or a type by naming it, on a draft too. So with PRODUCT_APPROVAL, shoppers list only
+ * those that a product for sale has. `uses` selects the `product_id` and `used_id` of each use.
+ */
+export function onlyApproved<T extends object>(selector: T, uses: string): T {
+  if (!isVisitor() || !settings().productApproval) return selector
+  const isUsed = (id: string): string =>
+    `EXISTS (SELECT 1 FROM (${uses}) used WHERE used_id = ${id} AND ${productIsForSale("used.product_id")})`
+  return alsoMatching(selector, "id", Raw(isUsed))
+}

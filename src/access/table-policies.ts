@@ -243,6 +243,7 @@ const RULES: Record<string, Rule> = {
   payment_session: hidden,
   publishable_api_key: hidden,
   publishable_api_key_sales_channel: hidden,
+  session: hidden,
   swap: hidden,
 }
 

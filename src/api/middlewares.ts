@@ -4,7 +4,7 @@ import { audit } from "./middlewares/audit"
 import { checkBatchJob } from "./middlewares/check-batch-job"
 import { checkCart } from "./middlewares/check-cart"
 import { checkIds } from "./middlewares/check-ids"
-import { checkInput, parseBody } from "./middlewares/check-input"
+import { checkInput, lowerCaseEmails, parseBody } from "./middlewares/check-input"
 import { checkQuery } from "./middlewares/check-query"
 import { checkUrl } from "./middlewares/check-url"
 import { completedCarts } from "./middlewares/completed-carts"
@@ -14,6 +14,7 @@ import { gate } from "./middlewares/gate"
 import { ownOrders } from "./middlewares/own-orders"
 import { productPages } from "./middlewares/product-pages"
 import { limitAttempts } from "./middlewares/rate-limits"
+import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
 
 const API = /^\/(admin|store)(\/.*)?$/is
 
@@ -21,9 +22,9 @@ const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? u
 
 /** What every request to /admin and /store passes, in this order, before any route sees it. */
 export const guards = Router()
-  .use(onlyApi, allowOrigins, checkUrl, gate)
-  .use(parseBody, limitAttempts, checkInput, checkQuery, productPages, checkIds)
-  .use(ownOrders, completedCarts, checkCart)
+  .use(onlyApi, allowOrigins, checkUrl, dropEndedSignIns, gate)
+  .use(parseBody, limitAttempts, checkInput, lowerCaseEmails, stampSignIns)
+  .use(checkQuery, productPages, checkIds, ownOrders, completedCarts, checkCart)
   .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))
 
 export const config: MiddlewaresConfig = {

@@ -3,7 +3,7 @@ import { SetupError } from "../errors"
 import { layersOf } from "./express-layers"
 
 /**
- * Medusa's session store never forgets an expired session unless it is in Redis, and its request
+ * Without Redis, Medusa keeps sessions in memory, where a restart loses them, and its request
  * log has no level and no JSON. Markethall brings its own of both.
  */
 export function replaceSessionsAndRequestLog(app: Express, sessions: RequestHandler): void {

@@ -24,17 +24,23 @@ export async function connect(url: string, name = "markethall"): Promise<Client>
   return client
 }
 
-/** For shoppers' reads. It is apart from Medusa's, so that they wait for no checkout or import. */
-export function readingPool(url: string): Pool {
+/** A pool apart from Medusa's, whose work waits for no checkout or import. */
+function smallPool(url: string, max: number): Pool {
   const ignore = (): void => undefined
   return new Pool({
     connectionString: url,
-    max: 4,
+    max,
     connectionTimeoutMillis: 30_000,
     idleTimeoutMillis: IDLE_CONNECTION_MS,
+    allowExitOnIdle: true,
     onConnect: (client) => client.on("error", ignore).query(FOR_SHORT_READS),
   }).on("error", ignore)
 }
+
+/** For shoppers' product lists. */
+export const readingPool = (url: string): Pool => smallPool(url, 4)
+
+export const sessionPool = (url: string): Pool => smallPool(url, 2)
 
 export async function assertDatabaseUsable(url: string): Promise<void> {
   const client = await connect(url).catch((error: NodeJS.ErrnoException) => {

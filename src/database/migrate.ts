@@ -7,6 +7,7 @@ import { databaseUrl } from "../config/data-dir"
 import { featureFlags } from "../config/feature-flags"
 import { settings } from "../config/settings"
 import { SetupError } from "../errors"
+import { adviceOn } from "./advice"
 
 type MigrationClass = new () => object
 
@@ -40,18 +41,19 @@ async function changeSchema<T>(
   }
 }
 
-/** Brings the tables and the row-level policies up to date. Returns how many migrations ran. */
-export function migrate(): Promise<number> {
+/** Brings the tables and the row-level policies up to date. Says how many migrations ran. */
+export function migrate(): Promise<{ count: number; advice: string[] }> {
   return changeSchema(async (executor, run) => {
     const pending = await executor.getPendingMigrations()
-    if (!pending.length && (await isRowSecurityInPlace(run))) return 0
-    const isNew = !(await executor.getExecutedMigrations()).length
-    await removeRowSecurity(run)
-    await executor.executePendingMigrations()
-    if (isNew && settings().production)
-      await run("UPDATE installation SET made_in_production = true")
-    await installRowSecurity(run)
-    return pending.length
+    if (pending.length || !(await isRowSecurityInPlace(run))) {
+      const isNew = !(await executor.getExecutedMigrations()).length
+      await removeRowSecurity(run)
+      await executor.executePendingMigrations()
+      if (isNew && settings().production)
+        await run("UPDATE installation SET made_in_production = true")
+      await installRowSecurity(run)
+    }
+    return { count: pending.length, advice: await adviceOn(run) }
   })
 }
 

@@ -1,6 +1,6 @@
 import { registerOverriddenValidators, type MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
-import { Lifetime } from "awilix"
+import { Lifetime, asValue } from "awilix"
 import compression from "compression"
 import express, { type Express, type Router } from "express"
 import { MedusaError } from "medusa-core-utils"
@@ -90,6 +90,7 @@ export async function boot(): Promise<Marketplace> {
     const { container, prepareShutdown, shutdown } = await withQuietBoot(() =>
       loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
     )
+    container.register({ callersSignIns: asValue([]) })
     services = container.cradle
     preferExtendedEntities(services.manager.connection)
     buildSingletons(container)

@@ -9,3 +9,8 @@ declare module "connect-redis" {
   import type { Store } from "express-session"
   export default function connectRedis(session: unknown): new (options: object) => Store
 }
+
+declare module "connect-pg-simple" {
+  import type { Store } from "express-session"
+  export default function connectPostgres(session: unknown): new (options: object) => Store
+}

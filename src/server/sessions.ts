@@ -1,18 +1,19 @@
+import connectPostgres from "connect-pg-simple"
 import connectRedis from "connect-redis"
 import type { RequestHandler } from "express"
 import session, { type Store } from "express-session"
-import memoryStore from "memorystore"
-import { cookieSecret } from "../config/data-dir"
+import { cookieSecret, databaseUrl } from "../config/data-dir"
 import { settings } from "../config/settings"
+import { sessionPool } from "../database/connect"
 import { redis } from "./redis"
 
 const HOUR = 3_600_000
-const MOST_IN_MEMORY = 100_000
 
 function store(): Store {
   const client = redis()
   if (client) return new (connectRedis(session))({ client })
-  return new (memoryStore(session))({ checkPeriod: HOUR, max: MOST_IN_MEMORY })
+  // The cookie ends ten hours after the sign-in, so a request has no reason to prolong the row.
+  return new (connectPostgres(session))({ pool: sessionPool(databaseUrl()), disableTouch: true })
 }
 
 /** Medusa's cookie. Nothing is kept for a visitor who does not sign in. */

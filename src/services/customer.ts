@@ -4,6 +4,8 @@ import type {
   UpdateCustomerInput,
 } from "@medusajs/medusa/dist/types/customers"
 import { Lifetime } from "awilix"
+import { hashPassword } from "../access/passwords"
+import { signOut } from "../access/sign-outs"
 import type { Container } from "./support/container"
 
 export default class CustomerService extends MedusaCustomerService {
@@ -14,8 +16,36 @@ export default class CustomerService extends MedusaCustomerService {
     return this.saving(input, (rest) => super.create(rest))
   }
 
+  /** A new password ends every sign-in but the one that changed it. A reset comes with none. */
   override update(id: string, input: UpdateCustomerInput): Promise<Customer> {
-    return this.saving(input, (rest) => super.update(id, rest))
+    return this.atomicPhase_(async (manager) => {
+      const changes = input.email ? { ...input, email: input.email.toLowerCase() } : input
+      const customer = await this.saving(changes, (rest) => super.update(id, rest))
+      if (input.password) await signOut(manager, "customer", id, this.__container__.callersSignIns)
+      return customer
+    })
+  }
+
+  /** Medusa does not wait for its event, which then misses the transaction, and the mail with it. */
+  override generateResetPasswordToken(id: string): Promise<string> {
+    return this.atomicPhase_(async (manager) => {
+      const bus = this.eventBusService_.withTransaction(manager)
+      let emitted: unknown
+      const emit = (event: string, data: object): unknown => (emitted = bus.emit(event, data))
+      const watching = Object.assign(this.withTransaction(manager), {
+        eventBusService_: { withTransaction: () => ({ emit }) },
+      })
+      const token = await MedusaCustomerService.prototype.generateResetPasswordToken.call(
+        watching,
+        id,
+      )
+      await emitted
+      return token
+    })
+  }
+
+  override hashPassword_(password: string): Promise<string> {
+    return hashPassword(password)
   }
 
   private saving<T extends object>(

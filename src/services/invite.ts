@@ -4,7 +4,7 @@ import type { ListInvite } from "@medusajs/medusa/dist/types/invites"
 import { Lifetime } from "awilix"
 import { randomUUID } from "node:crypto"
 import { IsNull, Raw, type Repository } from "typeorm"
-import { asSystem } from "../access/actor"
+import { actingUser, asSystem } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
 import { invalid } from "../errors"
 import type { Container } from "./support/container"
@@ -26,8 +26,34 @@ export default class InviteService extends MedusaInviteService {
   static LIFE_TIME = Lifetime.SCOPED
   declare protected readonly __container__: Container
 
-  override list(selector: object, config?: object): Promise<ListInvite[]> {
-    return super.list(scoped(selector), config)
+  /** The list shows the tokens, so it notes who has seen them. */
+  override async list(selector: object, config?: object): Promise<ListInvite[]> {
+    const invites = await super.list(scoped(selector), config)
+    await this.activeManager_.query(
+      "UPDATE invite SET known_to = known_to || $2::text WHERE id = ANY($1) AND $2 <> ALL(known_to) AND $2 IS NOT NULL",
+      [invites.map(({ id }) => id), actingUser()?.id],
+    )
+    return invites
+  }
+
+  override resend(id: string): Promise<void> {
+    return this.atomicPhase_(async (manager) => {
+      await super.resend(id)
+      await manager.query(
+        "UPDATE invite SET sent_by = coalesce($2, sent_by), known_to = '{}' WHERE id = $1",
+        [id, actingUser()?.id],
+      )
+    })
+  }
+
+  /** Deletes the invites that a user sent, and sends anew the others whose tokens they have seen. */
+  async withdrawFrom(userId: string): Promise<void> {
+    await this.activeManager_.query("DELETE FROM invite WHERE sent_by = $1", [userId])
+    const seen: { id: string }[] = await this.activeManager_.query(
+      "SELECT id FROM invite WHERE $1 = ANY(known_to) AND expires_at > now() AND deleted_at IS NULL",
+      [userId],
+    )
+    for (const { id } of seen) await this.resend(id)
   }
 
   /** With a token of its own for every sending, the one before it is dead. */
@@ -74,7 +100,7 @@ export default class InviteService extends MedusaInviteService {
           where: { token, id: this.idIn(token) },
           lock: { mode: "pessimistic_write" },
         })
-        if (!invite || invite.expires_at < new Date()) {
+        if (!invite || invite.expires_at < new Date() || (await this.hasLostSender(invite))) {
           throw invalid("This invite was used, replaced or withdrawn, or it has expired")
         }
         await this.invites().delete(invite.id)
@@ -91,6 +117,16 @@ export default class InviteService extends MedusaInviteService {
         return this.__container__.userService.withTransaction(manager).create(user, password)
       }),
     )
+  }
+
+  /** An invite can be on its way while its sender is removed. */
+  private async hasLostSender({ id }: Invite): Promise<boolean> {
+    const lost = await this.activeManager_.query(
+      `SELECT 1 FROM invite JOIN "user" sender ON sender.id = sent_by WHERE invite.id = $1
+         AND (sender.deleted_at IS NOT NULL OR sender.store_id IS NOT NULL AND sender.role <> 'admin')`,
+      [id],
+    )
+    return lost.length > 0
   }
 
   private idIn(token: string): string {

@@ -2,9 +2,10 @@ import { UserService as MedusaUserService, UserRoles } from "@medusajs/medusa"
 import type { FindConfig, User } from "@medusajs/medusa"
 import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
 import { Lifetime } from "awilix"
-import Scrypt from "scrypt-kdf"
 import { actingUser, asSystem, currentActor } from "../access/actor"
+import { hashPassword } from "../access/passwords"
 import { scoped, tagged } from "../access/scope"
+import { signOut } from "../access/sign-outs"
 import { LIMITS } from "../config/limits"
 import { forbidden, invalid, notAllowed, notFound } from "../errors"
 import { staffMaySignIn } from "../stores/status"
@@ -74,6 +75,7 @@ export default class UserService extends MedusaUserService {
           throw forbidden("You cannot change your own role")
         }
         if (user.store_id) await this.assertNotLastManager(user)
+        if (user.store_id && user.role === UserRoles.ADMIN) await this.withdrawWorkOf(user)
       }
       if (update.api_token !== undefined) {
         if (!isSelf && actor.kind !== "system") {
@@ -90,16 +92,35 @@ export default class UserService extends MedusaUserService {
       const user = await this.users().findOneBy(scoped({ id }))
       if (!user) return
       await this.assertNotLastManager(user)
+      await this.withdrawWorkOf(user)
       await super.delete(id)
     })
   }
 
-  /** Medusa's own cost, logN 1, takes next to no time to try. Its hashes still verify. */
+  /** Whoever had the old password may also have a cookie, a bearer token or the API token. */
+  override setPassword_(id: string, password: string): Promise<User> {
+    return this.atomicPhase_(async (manager) => {
+      const user = await super.setPassword_(id, password)
+      await manager.update("User", id, { api_token: null })
+      await signOut(manager, "user", id)
+      return Object.assign(user, { api_token: null })
+    })
+  }
+
   override async hashPassword_(password: string): Promise<string> {
     if (password.length < LIMITS.minPasswordLength) {
       throw invalid(`password must have ${LIMITS.minPasswordLength} characters or more`)
     }
-    return (await Scrypt.kdf(password, { logN: 15, r: 8, p: 1 })).toString("base64")
+    return hashPassword(password)
+  }
+
+  /** Ends what an admin has set in motion. Their batch jobs see to that themselves, at each stage. */
+  private withdrawWorkOf({ id }: User): Promise<void> {
+    const { inviteService, payoutAccountService } = this.__container__
+    return asSystem("a super-admin's work is in any store", async () => {
+      await inviteService.withTransaction(this.activeManager_).withdrawFrom(id)
+      await payoutAccountService.withTransaction(this.activeManager_).undoChangeBy(id)
+    })
   }
 
   private async assertUsableToken(user: User, token: string | null): Promise<void> {

@@ -71,3 +71,13 @@ export const checkInput = step((req) => {
     throw invalid("images must be a list of addresses")
   }
 })
+
+const lowered = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(lowered)
+  return typeof value === "string" ? value.toLowerCase() : value
+}
+
+/** Medusa ignores an address's case on some routes, and not on others. */
+export const lowerCaseEmails = step(({ body, query }) => {
+  for (const input of [body, query]) if ("email" in input) input.email = lowered(input.email)
+})

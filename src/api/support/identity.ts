@@ -1,32 +1,44 @@
 import type { Request } from "express"
-import jwt from "jsonwebtoken"
+import jwt, { type JwtPayload } from "jsonwebtoken"
 import { createSecretKey, type KeyObject } from "node:crypto"
 import { jwtSecret } from "../../config/data-dir"
 
-type Claim = "user_id" | "customer_id"
+export type Claim = "user_id" | "customer_id"
+
+export interface Session extends Partial<Record<Claim, string>> {
+  id: string
+  cookie: { expires: Date; originalMaxAge: number }
+  /** The `since` of each sign-in, by its account's id. */
+  since?: Record<string, number | undefined>
+  regenerate(done: (error?: Error) => void): void
+}
 
 const DOMAINS = { user_id: "admin", customer_id: "store" }
 
 // Given a text, the library first tries it as a public key, which takes longer than verifying.
 let key: KeyObject | undefined
 
-const inSession = (req: Request, claim: Claim): string | undefined =>
-  (req as { session?: Partial<Record<Claim, string>> }).session?.[claim]
+/** Undefined while the sessions' store is away. */
+export const sessionOf = (req: Request): Session | undefined =>
+  (req as { session?: Session }).session
 
-export function inBearerToken(req: Request, claim: Claim): string | undefined {
-  const [, token] = /^bearer\s+(\S+)/i.exec(req.headers.authorization ?? "") ?? []
+/** Reads the header exactly as Passport does, so that no token reaches Medusa's routes unseen. */
+export function bearerClaims(req: Request, claim: Claim): JwtPayload | undefined {
+  const [, scheme, token] = /(\S+)\s+(\S+)/.exec(req.headers.authorization ?? "") ?? []
+  if (scheme?.toLowerCase() !== "bearer") return undefined
   try {
-    const claims = token ? jwt.verify(token, (key ??= createSecretKey(jwtSecret(), "utf8"))) : ""
-    return typeof claims === "object" && claims.domain === DOMAINS[claim]
-      ? claims[claim]
-      : undefined
+    const claims = jwt.verify(token, (key ??= createSecretKey(jwtSecret(), "utf8")))
+    return typeof claims === "object" && claims.domain === DOMAINS[claim] ? claims : undefined
   } catch {
     return undefined
   }
 }
 
-export const sessionUserId = (req: Request): string | undefined => inSession(req, "user_id")
+export const inBearerToken = (req: Request, claim: Claim): string | undefined =>
+  bearerClaims(req, claim)?.[claim]
+
+export const sessionUserId = (req: Request): string | undefined => sessionOf(req)?.user_id
 
 /** Cookie, then bearer: Medusa's order. */
 export const signedInCustomerId = (req: Request): string | undefined =>
-  inSession(req, "customer_id") || inBearerToken(req, "customer_id")
+  sessionOf(req)?.customer_id || inBearerToken(req, "customer_id")

@@ -70,6 +70,8 @@ export interface Container {
   logger: Logger
   /** Only in the scope of an admin request that passed the gate. */
   loggedInUser: User
+  /** The ids of the sign-ins with which a customer is changing their own account. Otherwise none. */
+  callersSignIns: string[]
 
   ledgerEntryRepository: typeof LedgerEntryRepository
   moneyAmountRepository: typeof MoneyAmountRepository

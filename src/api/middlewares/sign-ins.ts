@@ -1,0 +1,66 @@
+import { asValue } from "awilix"
+import { Router, type Request, type RequestHandler } from "express"
+import jwt from "jsonwebtoken"
+import { randomUUID } from "node:crypto"
+import { promisify } from "node:util"
+import { isOver, lastSignOut, type AccountTable, type SignIn } from "../../access/sign-outs"
+import { jwtSecret } from "../../config/data-dir"
+import { bearerClaims, sessionOf, type Claim } from "../support/identity"
+import { isStorefront, resolve, routeOf, step } from "../support/request"
+
+const TABLES: Record<Claim, AccountTable> = { user_id: "user", customer_id: "customer" }
+
+// A session or a token that Markethall did not stamp, such as a plugin's, counts from when it was made.
+
+function byCookie(req: Request, claim: Claim): SignIn | undefined {
+  const session = sessionOf(req)
+  const accountId = session?.[claim]
+  if (!accountId) return undefined
+  const { expires, originalMaxAge } = session.cookie
+  const since = session.since?.[accountId] ?? Number(expires) - originalMaxAge
+  return { id: session.id, accountId, since }
+}
+
+function byBearer(req: Request, claim: Claim): SignIn | undefined {
+  const claims = bearerClaims(req, claim)
+  if (!claims) return undefined
+  const { jti, iat = 0, since = iat * 1000 } = claims
+  return { id: jti ?? `issued at ${iat}`, accountId: claims[claim], since }
+}
+
+/** Takes a cookie or a token that is over out of the request, so that no later reader can believe it. */
+export const dropEndedSignIns = step(async (req) => {
+  const claim = isStorefront(req) ? "customer_id" : "user_id"
+  const ids: string[] = []
+  const hasEnded = async (signIn?: SignIn): Promise<boolean> => {
+    if (!signIn) return false
+    if (await isOver(resolve(req, "manager"), TABLES[claim], signIn)) return true
+    ids.push(signIn.id)
+    return false
+  }
+  if (await hasEnded(byBearer(req, claim))) delete req.headers.authorization
+  const session = sessionOf(req)
+  // With a new id, since a copy of the old cookie would share the next sign-in.
+  if (session && (await hasEnded(byCookie(req, claim)))) {
+    await promisify(session.regenerate).call(session)
+  }
+  if (routeOf(req).policy.path === "/store/customers/me")
+    req.scope.register({ callersSignIns: asValue(ids) })
+})
+
+const stamp = (claim: Claim): RequestHandler =>
+  step(async (req, res) => {
+    const since = await lastSignOut(resolve(req, "manager"), TABLES[claim], String(req.body.email))
+    const send = res.json.bind(res)
+    res.json = (body) => {
+      const [session, account] = [sessionOf(req), body.user ?? body.customer]
+      if (session && account) session.since = { ...session.since, [account.id]: since }
+      if (!body.access_token) return send(body)
+      const claims = { ...jwt.decode(body.access_token, { json: true }), since, jti: randomUUID() }
+      return send({ ...body, access_token: jwt.sign(claims, jwtSecret()) })
+    }
+  })
+
+export const stampSignIns = Router()
+  .post(["/admin/auth", "/admin/auth/token"], stamp("user_id"))
+  .post(["/store/auth", "/store/auth/token"], stamp("customer_id"))

@@ -17,6 +17,8 @@ export interface Quote {
   lapses: Lapse[]
   /** What the shopper has to pay. */
   total: number
+  /** How much more the goods and shipping come to than when the cart was last quoted. */
+  rise: number
 }
 
 /** Turns today's facts into a cart's amounts. No amount that the cart had before counts. */
@@ -53,8 +55,12 @@ export function quote(facts: Facts): Quote {
     facts.region.gift_cards_taxable,
   )
   const total = net + tax - sumOf(cards, (card) => card.amount + card.tax)
-  return { facts, lines, methods, codes, cards, lapses, total }
+  return { facts, lines, methods, codes, cards, lapses, total, rise: net + tax - lastCost(facts) }
 }
+
+const lastCost = ({ lines, methods }: Facts): number =>
+  sumOf(lines, (facts) => amountsOfLine({ ...facts, facts, standing: "for sale" }).total) +
+  sumOf(methods, (facts) => amountsOfMethod({ ...facts, facts, funded_price: 0 }).total)
 
 function assertPayable(amount: number): void {
   if (amount <= LIMITS.integer) return

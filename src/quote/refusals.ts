@@ -67,9 +67,14 @@ export function assertBuyable(quote: Quote): void {
 }
 
 /** Refuses a total other than the one that the shopper agreed to, and says what has lapsed. */
-export function assertAgreed({ total, lapses }: Quote, agreed: number | null | undefined): void {
-  if (agreed === total) return
+export function assertAgreed(quote: Quote, agreed: number | null | undefined): void {
+  const { total, lapses, cards, rise } = quote
   const reasons = lapses.map(({ reason }) => `${reason}. `).join("")
+  // Where gift cards pay for everything, the total stays 0 however far a price goes up.
+  if (!total && cards.length && rise > 0) {
+    throw notAllowed(`${reasons}The gift cards would now pay ${rise} more: check the cart again`)
+  }
+  if (agreed === total) return
   if (typeof agreed === "number") {
     throw notAllowed(
       `${reasons}The total is now ${total}, not ${agreed}: create the payment sessions again`,

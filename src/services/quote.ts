@@ -33,7 +33,9 @@ export default class QuoteService extends BaseService {
     if (!fresh || !asksProviders) return fresh
 
     const answered = await this.writing(cartId, await this.loadFromProviders(cartId))
-    return answered && { ...answered, lapses: [...fresh.lapses, ...answered.lapses] }
+    if (!answered) return undefined
+    const lapses = [...fresh.lapses, ...answered.lapses]
+    return { ...answered, lapses, rise: fresh.rise + answered.rise }
   }
 
   private async load(cartId: string): Promise<Facts | undefined> {

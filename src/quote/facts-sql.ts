@@ -106,14 +106,28 @@ const CODES = many(`
   JOIN discount_rule rule ON rule.id = code.rule_id
   WHERE link.cart_id = cart.id ORDER BY code.id`)
 
+/** What is left of what was paid for the order `sold`, in money and by gift card. */
+const PAID_LEFT = `coalesce(
+  (SELECT sum(paid - paid_back) FROM settlement WHERE order_id = sold.id),
+  (SELECT coalesce(sum(amount - amount_refunded), 0) FROM payment WHERE order_id = sold.id)
+    + (SELECT coalesce(sum(amount), 0) FROM gift_card_transaction WHERE order_id = sold.id))`
+
+/** Finds a row if the order that sold `card` no longer pays for all the cards that came of it. */
+const SHORTFALL = `
+  SELECT 1 FROM "order" sold,
+    LATERAL (SELECT sum(quantity - coalesce(returned_quantity, 0)) AS count FROM line_item
+      WHERE order_id = sold.id AND is_giftcard) kept,
+    LATERAL (SELECT count(*), sum(value) AS value FROM gift_card
+      WHERE order_id = card.order_id AND deleted_at IS NULL AND NOT is_disabled) usable
+  WHERE (sold.id = card.order_id OR parent_order_id = card.order_id) AND kept.count IS NOT NULL
+    AND (payment_status NOT IN ('captured', 'partially_refunded')
+      OR kept.count < usable.count OR ${PAID_LEFT} < usable.value)
+  UNION ALL SELECT 1 FROM dispute WHERE order_id = card.order_id AND status <> 'won'`
+
 const CARDS = many(`
   SELECT card.id, code, balance, card.tax_rate, ${isoTime("ends_at")} AS ends_at,
     card.deleted_at IS NULL AND NOT is_disabled AS is_usable, card.region_id = region.id AS is_in_region,
-    card.order_id IS NULL OR NOT EXISTS (
-      SELECT 1 FROM "order" sold JOIN line_item line ON line.order_id = sold.id AND is_giftcard
-      WHERE (sold.id = card.order_id OR parent_order_id = card.order_id)
-        AND payment_status NOT IN ('captured', 'partially_refunded')
-      UNION ALL SELECT 1 FROM dispute WHERE order_id = card.order_id AND status <> 'won') AS is_paid_for
+    card.order_id IS NULL OR NOT EXISTS (${SHORTFALL}) AS is_paid_for
   FROM cart_gift_cards link JOIN gift_card card ON card.id = link.gift_card_id
   WHERE link.cart_id = cart.id ORDER BY card.id`)
 

@@ -62,7 +62,8 @@ const METHODS = many(`
     ${one(`
       SELECT option.name, option.store_id, option.profile_id, option.includes_tax,
         CASE WHEN price_type = 'flat_rate' THEN option.amount END AS amount,
-        option.deleted_at IS NULL AND option.region_id = region.id AND NOT option.is_return AS is_offered,
+        option.deleted_at IS NULL AND option.region_id = region.id AND NOT option.is_return
+          AND (NOT option.admin_only OR cart.type <> 'default') AS is_offered,
         ${many(`
           SELECT type, amount FROM shipping_option_requirement
           WHERE shipping_option_id = option.id AND deleted_at IS NULL`)} AS requirements`)} AS option

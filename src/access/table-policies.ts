@@ -1,3 +1,5 @@
+import { OPEN_CATEGORIES } from "./categories"
+
 /** The setting that holds the store of the staff who are acting, and is empty for anyone else. */
 export const STORE_SETTING = "markethall.store_id"
 
@@ -98,7 +100,7 @@ const OPTION = { shipping_option_id: "shipping_option" }
 /** Commission can go by category, so only a super-admin puts a product in an internal one, or takes it out. */
 const categoryLinks: Rule = (table) => {
   const read = hasParent(table, PRODUCT)
-  const isPublic = "product_category_id IN (SELECT id FROM product_category WHERE NOT is_internal)"
+  const isPublic = `product_category_id IN (${OPEN_CATEGORIES})`
   return { ...where(`${read} AND ${isPublic}`), read }
 }
 

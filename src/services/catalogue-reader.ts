@@ -1,3 +1,4 @@
+import { OPEN_CATEGORIES } from "../access/categories"
 import { ACTING_STORE } from "../access/table-policies"
 import type { Reference, StoredProduct } from "../spreadsheet/catalogue"
 import { BaseService } from "./support/base-service"
@@ -43,7 +44,7 @@ export default class CatalogueReaderService extends BaseService {
         `SELECT id, title AS name, handle FROM product_collection WHERE ${LIVE}`,
       ),
       categories: await all(
-        `SELECT id, name, handle, is_internal AND ${ACTING_STORE} IS NOT NULL AS is_closed FROM product_category`,
+        `SELECT id, name, handle, id NOT IN (${OPEN_CATEGORIES}) AND ${ACTING_STORE} IS NOT NULL AS is_closed FROM product_category`,
       ),
       channels: await all(`SELECT id, name FROM sales_channel WHERE ${LIVE}`),
     }

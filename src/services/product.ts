@@ -10,6 +10,7 @@ import type {
 import { Lifetime } from "awilix"
 import { In, IsNull, Or, Raw } from "typeorm"
 import { actingStoreId, isVisitor } from "../access/actor"
+import { OPEN_CATEGORIES } from "../access/categories"
 import { productIsForSale } from "../access/for-sale"
 import { scoped, tagged } from "../access/scope"
 import { customFields } from "../config/custom-fields"
@@ -123,7 +124,7 @@ export default class ProductService extends MedusaProductService {
   ): Promise<void> {
     if (!actingStoreId() || !categories?.length) return
     const [internal] = await this.activeManager_.query(
-      `SELECT name FROM product_category WHERE id = ANY($1) AND is_internal AND id NOT IN (
+      `SELECT name FROM product_category WHERE id = ANY($1) AND id NOT IN (${OPEN_CATEGORIES}) AND id NOT IN (
          SELECT product_category_id FROM product_category_product WHERE product_id = $2)`,
       [categories.map(({ id }) => id), productId],
     )

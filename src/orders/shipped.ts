@@ -25,9 +25,11 @@ export function isShippedInFull({ status, items, settlements, share }: Shipping)
   const owed = unsent.filter(({ count, units_withdrawn }) => count > units_withdrawn)
   const isGivenUp = share.unsent_refunded > 0 || status === "completed" || status === "archived"
   if (owed.length && !isGivenUp) return false
-  // A refund takes back no more funding than money, which for these would leave most of it.
-  if (owed.some(({ funded, funded_back, paid }) => funded > paid && funded_back < funded))
-    return false
+  // A bare refund takes back only part of the funding, and the rest would be paid for nothing.
+  const funding = sumOf(unsent, ({ funded, count, quantity }) =>
+    proportion(funded, count, quantity),
+  )
+  if (owed.length && sumOf(settlements, ({ funded_back }) => funded_back) < funding) return false
 
   const worth = sumOf(unsent, ({ paid, count, quantity }) => proportion(paid, count, quantity))
   // A refund that was worked out by the unit can be a cent short for each.

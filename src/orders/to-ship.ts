@@ -1,9 +1,13 @@
+/** Units that were taken back before they were sent, unless the store has kept their price. */
+const REPAID_UNITS = `
+  CASE WHEN paid_back >= (paid / line.quantity) * units_withdrawn THEN units_withdrawn ELSE 0 END`
+
 /** The orders of the store in `$1` whose shoppers still wait for goods, oldest first. */
 export const ORDERS_TO_SHIP = `
   SELECT sold.id, display_id, sold.created_at, sum(unsent.count)::int AS quantity
   FROM "order" sold JOIN order_share share ON share.order_id = sold.id
   JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
-    LATERAL (SELECT line.quantity - coalesce(shipped_quantity, 0) - units_withdrawn AS count) unsent
+    LATERAL (SELECT line.quantity - coalesce(shipped_quantity, 0) - ${REPAID_UNITS} AS count) unsent
   WHERE sold.store_id = $1 AND sold.status <> 'canceled' AND sold.payment_status <> 'refunded'
     AND share.shipped_at IS NULL AND unsent.count > 0
   GROUP BY sold.id ORDER BY sold.created_at, sold.id`

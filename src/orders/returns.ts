@@ -137,3 +137,13 @@ export function refundAtReceipt(
   const due = announced.refund_amount + worthOfDraws(settlements, draws) - worthThen
   return Math.max(0, Math.min(due, left, asked ?? left))
 }
+
+/** Units that came back for nothing, because a replacement stood for them, must keep that claim. */
+export function assertOriginalsKept({ items, settlements }: Goods, claimed: Units[]): void {
+  for (const { id, units_back, units_replaced } of settlements) {
+    const line = items.find((each) => each.id === id)
+    const count = countOf(id, claimed)
+    if (!count || (line?.returned_quantity ?? 0) <= units_back + units_replaced - count) continue
+    throw notAllowed(`${line?.title} has come back: send its replacement, or refund that`)
+  }
+}

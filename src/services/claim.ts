@@ -4,7 +4,8 @@ import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
 import { notAllowed } from "../errors"
 import { worthLeft, worthOfDraws } from "../money/settlement"
-import { areAllFresh, assertAffordable, assertOwnUnits, drawsFor } from "../orders/returns"
+import { areAllFresh, assertAffordable, assertOriginalsKept } from "../orders/returns"
+import { assertOwnUnits, drawsFor } from "../orders/returns"
 import type { Container } from "./support/container"
 
 export default class ClaimService extends MedusaClaimService {
@@ -42,6 +43,10 @@ export default class ClaimService extends MedusaClaimService {
         if (claim.canceled_at) throw notAllowed("This claim is canceled already")
         if (kind === "store order" && claim.type === "refund") {
           throw notAllowed("Claim with a refund cannot be canceled")
+        }
+        if (kind === "store order") {
+          const order = await purchaseService.withTransaction(manager).loadPart(order_id)
+          assertOriginalsKept(order, claim.claim_items)
         }
         const canceled = await super.cancel(id)
         await productVariantInventoryService

@@ -30,7 +30,8 @@ export default class DraftOrderService extends MedusaDraftOrderService {
   /** Whoever marks a draft as paid vouches for the total that it showed, and for no other. */
   async assertUnchanged(id: string): Promise<void> {
     const { cartService } = this.__container__
-    const { cart_id } = await this.retrieve(id)
+    const { cart_id, order_id } = await this.retrieve(id)
+    if (order_id) throw notAllowed("This draft order has been paid already")
     const shown = await cartService.retrieveWithTotals(cart_id, {}, { force_taxes: true })
     const total = (await cartService.reprice(cart_id))?.total ?? shown.total
     if (total === shown.total) return

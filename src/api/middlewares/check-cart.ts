@@ -2,15 +2,19 @@ import { Router } from "express"
 import { notAllowed } from "../../errors"
 import { resolve, step } from "../support/request"
 
-/** Medusa's route crashes on a line whose variant has been deleted, unless it is to remove it. */
+/** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
 const checkLine = step(async (req) => {
   if (req.body.quantity === 0) return
-  const [gone] = await resolve(req, "manager").query(
-    `SELECT line.title FROM line_item line JOIN product_variant variant ON variant.id = variant_id
-     WHERE line.id = $1 AND cart_id = $2 AND variant.deleted_at IS NOT NULL`,
+  const [line] = await resolve(req, "manager").query(
+    `SELECT line.title, variant_id FROM line_item line LEFT JOIN product_variant variant ON variant.id = variant_id
+     WHERE line.id = $1 AND cart_id = $2 AND (variant_id IS NULL OR variant.deleted_at IS NOT NULL)`,
     [req.params.line_id, req.params.id],
   )
-  if (gone) throw notAllowed(`${gone.title} is no longer for sale: remove it from the cart`)
+  if (!line) return
+  const why = line.variant_id
+    ? "is no longer for sale: remove it from the cart"
+    : "was agreed as it is, and cannot be changed"
+  throw notAllowed(`${line.title} ${why}`)
 })
 
 /** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */

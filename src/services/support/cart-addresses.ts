@@ -1,4 +1,4 @@
-import type { Address, Cart, CartService } from "@medusajs/medusa"
+import type { Address, Cart, CartService, Customer } from "@medusajs/medusa"
 import type { CartCreateProps } from "@medusajs/medusa/dist/types/cart"
 import { isFreeFor } from "../../access/addresses"
 import { CartReadingService } from "./cart-reading"
@@ -33,6 +33,13 @@ export abstract class CartAddressService extends CartReadingService {
   protected override async updateBillingAddress_(...[cart, given, rows]: Change): Promise<void> {
     if (given === null) Object.assign(cart, { billing_address: null })
     else await super.updateBillingAddress_(cart, await this.own(given, cart), rows)
+  }
+
+  /** Two carts that are given a new email address at once would each make its guest customer. */
+  protected override async createOrFetchGuestCustomerFromEmail_(email: string): Promise<Customer> {
+    const lock = "SELECT pg_advisory_xact_lock(hashtext('guest ' || lower($1)))"
+    await this.activeManager_.query(lock, [email])
+    return super.createOrFetchGuestCustomerFromEmail_(email)
   }
 
   private async own(given: Change[1], cart: Cart): Promise<Change[1]> {

@@ -46,7 +46,7 @@ export default class CatalogueReaderService extends BaseService {
       categories: await all(
         `SELECT id, name, handle, id NOT IN (${OPEN_CATEGORIES}) AND ${ACTING_STORE} IS NOT NULL AS is_closed FROM product_category`,
       ),
-      channels: await all(`SELECT id, name FROM sales_channel WHERE ${LIVE}`),
+      channels: await all(`SELECT id, name, description FROM sales_channel WHERE ${LIVE}`),
     }
   }
 

@@ -47,7 +47,7 @@ export interface Reference {
   collections: Named[]
   /** An internal one is closed to staff. */
   categories: (Named & { is_closed: boolean })[]
-  channels: Named[]
+  channels: (Named & { description?: string | null })[]
 }
 
 export type Row = Record<string, unknown>

@@ -51,7 +51,7 @@ export function exportColumns(
   customFields: Record<string, CustomField>,
 ): Column[] {
   const { collections, channels, categories } = reference
-  const named = (records: Named[], id?: string | null): Named | undefined =>
+  const named = <T extends Named>(records: T[], id?: string | null): T | undefined =>
     records.find((record) => record.id === id)
   return [
     ["Product Id", (p) => p.id],
@@ -98,6 +98,10 @@ export function exportColumns(
       (i) => [
         [`Sales Channel ${i + 1} Id`, (p) => p.channel_ids[i]],
         [`Sales Channel ${i + 1} Name`, (p) => named(channels, p.channel_ids[i])?.name],
+        [
+          `Sales Channel ${i + 1} Description`,
+          (p) => named(channels, p.channel_ids[i])?.description,
+        ],
       ],
     ),
     ...numbered(

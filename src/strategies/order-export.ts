@@ -28,6 +28,8 @@ const COLUMNS: Record<string, (order: Order) => Cell> = {
   "Tax Total": (order) => order.tax_total,
   Total: (order) => order.total,
   "Currency Code": (order) => order.currency_code,
+  "Sales channel name": (order) => order.sales_channel?.name,
+  "Sales channel description": (order) => order.sales_channel?.description,
 }
 
 /** Medusa's own joins the shopper's text into the file as it is, formulas and semicolons too. */
@@ -46,6 +48,9 @@ export default class OrderExportStrategy extends ExportStrategy<Order> {
   protected list(selector: object, config: FindConfig<Order>): Promise<[Order[], number]> {
     return this.__container__.orderService
       .withTransaction(this.activeManager_)
-      .listAndCount(selector, { ...config, relations: ["customer", "shipping_address"] })
+      .listAndCount(selector, {
+        ...config,
+        relations: ["customer", "shipping_address", "sales_channel"],
+      })
   }
 }

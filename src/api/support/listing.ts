@@ -19,6 +19,10 @@ const SECRET_COLUMNS = ["password_hash", "api_token"]
 
 /** Medusa works these out after loading, and accepts them in `fields` or `expand`. */
 const COMPUTED = /^((\w+_)?(sub)?total|refundable(_amount)?|returnable_items|profile(_id)?)$/
+const TAX_RATE_COUNTS = ["product_count", "product_type_count", "shipping_option_count"]
+
+const isComputed = (entity: EntityMetadata, name: string): boolean =>
+  COMPUTED.test(name) || (entity.name === "TaxRate" && TAX_RATE_COUNTS.includes(name))
 
 function checkWholeNumber(name: string, value: unknown, least: number, most: number): void {
   if (value === undefined) return
@@ -58,7 +62,8 @@ function checkPath(parameter: Parameter, path: string, { root, isShopper }: Cont
     if (!relation) {
       if (name === "returnable_items" && parameter === "expand" && !isShopper) return
       const isField =
-        isReadableColumn(entity, name, isShopper) || (parameter === "fields" && COMPUTED.test(name))
+        isReadableColumn(entity, name, isShopper) ||
+        (parameter === "fields" && isComputed(entity, name))
       if (isLast && isField && parameter !== "expand") return
       throw refuse(`is not a ${parameter === "expand" ? "relation" : "field"} that can be used`)
     }

@@ -22,11 +22,13 @@ export class AdminGetUsersParams extends Medusa.AdminGetUsersParams {
 
 export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
   @CustomFields() custom_fields?: object
-  @IfGiven() @StoreName() override name?: string = undefined
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
 }
+
+// Declared anew in the class, it would be in every request, and so blank the name in the answer.
+all(IfGiven(), StoreName())(AdminPostStoreReq.prototype, "name")
 
 export class AdminPostProductsReq extends Medusa.AdminPostProductsReq {
   @NewProductsCustomFields() custom_fields?: object

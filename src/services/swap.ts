@@ -1,6 +1,8 @@
 import { SwapService as MedusaSwapService } from "@medusajs/medusa"
 import type { Swap } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import { In, IsNull, Not } from "typeorm"
+import { notAllowed } from "../errors"
 import type { Container } from "./support/container"
 
 export default class SwapService extends MedusaSwapService {
@@ -10,6 +12,15 @@ export default class SwapService extends MedusaSwapService {
   override async create(...request: Parameters<MedusaSwapService["create"]>): Promise<Swap> {
     const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
     await purchases.refuseIfSplit(request[0].id, "Swaps")
+    const id = In(request[2]?.map(({ variant_id }) => variant_id) ?? [])
+    if (
+      await this.activeManager_.existsBy("ProductVariant", {
+        id,
+        product: { store_id: Not(IsNull()) },
+      })
+    ) {
+      throw notAllowed("A swap cannot take in a store's products")
+    }
     return super.create(...request)
   }
 

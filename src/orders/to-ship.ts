@@ -1,6 +1,7 @@
 /** Units that were taken back before they were sent, unless the store has kept their price. */
 const REPAID_UNITS = `
-  CASE WHEN paid_back >= (paid / line.quantity) * units_withdrawn THEN units_withdrawn ELSE 0 END`
+  CASE WHEN settlement.paid_back >= (settlement.paid / line.quantity) * units_withdrawn
+    THEN units_withdrawn ELSE 0 END`
 
 /** The orders of the store in `$1` whose shoppers still wait for goods, oldest first. */
 export const ORDERS_TO_SHIP = `

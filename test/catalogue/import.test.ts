@@ -279,7 +279,9 @@ test("an order export holds one store's orders, with the shopper's text as text"
   )
   const [, ...rows] = (await exportFile(a.staff, "order-export")).trim().split("\r\n")
   expect(rows).toEqual([
-    expect.stringMatching(new RegExp(`^${purchase.partOf(a).id};.*;"'=cmd;1";.*;2750;usd$`)),
+    expect.stringMatching(
+      `^${purchase.partOf(a).id};.*;"'=cmd;1";.*;2750;usd;Default Sales Channel;Created by Medusa$`,
+    ),
   ])
 })
 

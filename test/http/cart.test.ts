@@ -193,7 +193,9 @@ test("a cart takes an address by id only if it is the shopper's own", async () =
     }
     expect((await visitor.post(path, { [field]: null })).cart[field]).toBeNull()
   }
-  expect((await client.post(path, { billing_address: saved })).cart.billing_address_id).toBe(saved)
+  const { cart } = await client.post(path, { billing_address: saved })
+  expect(cart.billing_address).toMatchObject({ ...address, customer_id: null })
+  expect(cart.billing_address_id).not.toBe(saved)
 })
 
 test("a deleted option can be replaced in a cart, and still ships the order that paid for it", async () => {

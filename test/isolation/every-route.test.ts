@@ -89,7 +89,11 @@ const byEveryone = (calls) =>
 
 function tableOfId(policy) {
   const rule = policy.ids?.[":id"]
-  return rule?.table ?? rule ?? live.entities[policy.entity]?.table
+  return (
+    rule?.table ??
+    (typeof rule === "string" ? rule : undefined) ??
+    live.entities[policy.entity]?.table
+  )
 }
 
 /** A route's path for each of these rows. Shared records stand for every store. */

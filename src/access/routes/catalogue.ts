@@ -7,14 +7,26 @@ import {
   type RoutePolicy,
 } from "./policy"
 
-const VARIANT = partOf("product_variant", "product_id")
-const OPTION = partOf("product_option", "product_id")
-const PRICE: IdRule = {
-  table: "money_amount",
-  where: `id IN (
-    SELECT money_amount_id FROM product_variant_money_amount
-    JOIN product_variant ON product_variant.id = variant_id WHERE product_id = $2)`,
-}
+const PRODUCTS_STORE = "(SELECT store_id FROM product WHERE id = $2)"
+
+/** Medusa would change a part of another product, or move it in. Nobody does that across stores. */
+const ofProduct = (table: string, productOfRow: string): LookUp => ({
+  table,
+  where: `${productOfRow} = $2`,
+  forSuperAdmins: {
+    where: `(SELECT store_id FROM product WHERE product.id = ${productOfRow}) IS NOT DISTINCT FROM ${PRODUCTS_STORE}`,
+    orUnknown: true,
+  },
+})
+
+const VARIANT = ofProduct("product_variant", "product_id")
+const OPTION = ofProduct("product_option", "product_id")
+const PRICE = ofProduct(
+  "money_amount",
+  `(SELECT product_id FROM product_variant_money_amount
+    JOIN product_variant ON product_variant.id = variant_id
+    WHERE money_amount_id = money_amount.id LIMIT 1)`,
+)
 
 const RULE_ID = "(SELECT rule_id FROM discount WHERE id = $2)"
 const CONDITION: LookUp = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }

@@ -7,10 +7,12 @@ export interface LookUp {
   where: string
   /** Checks only the ids that start with this, in a list that can hold several kinds. */
   prefix?: string
+  /** Most of Medusa's routes take an empty text for no id at all. */
+  refusesEmpty?: boolean
   /** Lets an id through that names nothing at all, where Medusa's route has an answer for that. */
   orUnknown?: boolean
-  /** On an admin route, a super-admin gets Medusa's own answer unless this is set. */
-  alsoSuperAdmins?: boolean
+  /** On an admin route, a super-admin gets Medusa's own answer, unless this says what to look up. */
+  forSuperAdmins?: Pick<LookUp, "where" | "orUnknown">
 }
 
 /** Why an id needs no look-up of its own. */
@@ -89,7 +91,11 @@ export function resource(base: string, details: Resource, groups: Groups): Route
 export const partOf = (table: string, key: string): LookUp => ({ table, where: `${key} = $2` })
 
 /** For a route of Markethall's own, which would otherwise store an id that names nothing. */
-export const existing = (table: string): LookUp => ({ table, where: "true", alsoSuperAdmins: true })
+export const existing = (table: string): LookUp => ({
+  table,
+  where: "true",
+  forSuperAdmins: { where: "true" },
+})
 
 /** Staff can read more price lists than they can change. */
 export const OWN_PRICE_LIST: LookUp = { table: "price_list", where: "store_id IS NOT NULL" }

@@ -20,10 +20,12 @@ const VARIANT: LookUp = { table: "product_variant", where: productIsForSale("pro
 const OWN_ADDRESS: LookUp = {
   table: "address",
   where: `deleted_at IS NULL AND ${isAddressOf("$3")}`,
+  refusesEmpty: true,
 }
 const CART_ADDRESS: LookUp = {
   table: "address",
   where: `deleted_at IS NULL AND (${isAddressOf("$3")} OR ${isFreeFor("$2")})`,
+  refusesEmpty: true,
 }
 const CLAIMABLE_ORDER: LookUp = {
   table: "order",

@@ -36,14 +36,18 @@ function lookUpsOf(req: Request): [place: string, rule: LookUp][] {
   const isChecked = isStorefront(req) || currentActor().kind !== "super-admin"
   return Object.entries(rules).flatMap(([place, given]) => {
     const rule = typeof given === "string" ? { table: given, where: "true" } : given
-    return "table" in rule && (isChecked || rule.alsoSuperAdmins) ? [[place, rule]] : []
+    if (!("table" in rule)) return []
+    if (isChecked) return [[place, rule]]
+    return rule.forSuperAdmins ? [[place, { ...rule, ...rule.forSuperAdmins }]] : []
   })
 }
 
 /** Looks up every id in the path, the query and the body before the route can act on any of them. */
 export const checkIds = step(async (req) => {
   for (const [place, rule] of lookUpsOf(req)) {
-    const ids = idsAt(req, place).filter((id) => id.startsWith(rule.prefix ?? ""))
+    const ids = idsAt(req, place).filter((id) =>
+      id === "" ? rule.refusesEmpty : id.startsWith(rule.prefix ?? ""),
+    )
     const refused = ids.length ? await firstRefused(req, rule, ids) : undefined
     if (refused === undefined) continue
 

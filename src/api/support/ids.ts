@@ -9,5 +9,5 @@ export function idsAt(req: Request, place: string): string[] {
     : place.startsWith("?")
       ? valuesAt(req.query, place.slice(1))
       : valuesAt(req.body, place)
-  return values.filter((id): id is string => typeof id === "string" && id !== "")
+  return values.filter((id): id is string => typeof id === "string")
 }

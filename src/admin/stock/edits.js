@@ -165,6 +165,11 @@ const PRODUCTS = [
   ],
   [
     "components/templates/product-table/use-copy-product.ts",
+    `"external_id",`,
+    `"external_id", "version", "rating", "review_count", "rejection_reason",`,
+  ],
+  [
+    "components/templates/product-table/use-copy-product.ts",
     `replace(/:/g, "-")`,
     `replace(/[:\\s]/g, "-")`,
   ],

@@ -15,3 +15,11 @@ export function replaceSessionsAndRequestLog(app: Express, sessions: RequestHand
   Object.assign(session, { handle: sessions })
   layers.splice(layers.indexOf(log), 1)
 }
+
+/** Medusa parses the query anew after the guards, which would undo what they made of it. */
+export function keepCheckedQuery(app: Express): void {
+  const layers = layersOf(app)
+  const index = layers.findIndex(({ handle }) => String(handle).includes("queryParamsStr"))
+  if (index < 0) throw new SetupError("Medusa's middleware is not where it is expected.")
+  layers.splice(index, 1)
+}

@@ -24,6 +24,8 @@ export const unauthorized = (message: string): MedusaError =>
 export const forbidden = (message: string): Refusal =>
   refusal(403, MedusaError.Types.NOT_ALLOWED, message)
 
+export const tooMany = (message: string): Refusal => refusal(429, "too_many_requests", message)
+
 /** The record has changed since the caller looked at it. */
 export const conflict = (message: string): Refusal =>
   refusal(409, MedusaError.Types.CONFLICT, message)

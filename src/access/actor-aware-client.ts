@@ -1,13 +1,23 @@
 import { Mutex } from "async-mutex"
 import { Client, escapeIdentifier, escapeLiteral, type QueryConfig, type QueryResult } from "pg"
 import { LIMITS } from "../config/limits"
+import { surroundingTransaction } from "../core-patches/pool-starvation"
 import { PreparedStatements } from "../database/prepared-statements"
+import { currentVisit } from "../fairness/visit"
 import { actingStoreId } from "./actor"
 import { findStaffRole } from "./staff-role"
 import { STORE_SETTING } from "./table-policies"
 
-const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit; RESET statement_timeout`
+const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit`
+const UNTIMED = "RESET statement_timeout; RESET lock_timeout"
+const TIMED = `SET statement_timeout = '${LIMITS.statementSeconds}s'; SET lock_timeout = '${LIMITS.lockSeconds}s'`
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
+
+interface Terms {
+  /** The store that the session is confined to. */
+  storeId: string | null
+  isTimed: boolean
+}
 
 type Query = (statement: string | QueryConfig, values?: unknown[]) => Promise<QueryResult>
 
@@ -19,8 +29,8 @@ type Query = (statement: string | QueryConfig, values?: unknown[]) => Promise<Qu
 export class ActorAwareClient extends Client {
   /** A change of store and the statement that needs it must not be parted. */
   private readonly turn = new Mutex()
-  /** The store that the session is confined to: null for none, undefined when not known. */
-  private storeId: string | null | undefined = null
+  /** Undefined when not known. */
+  private terms?: Terms = { storeId: null, isTimed: false }
   private staffRole?: Promise<string | null>
   private readonly prepared = new PreparedStatements()
 
@@ -34,30 +44,35 @@ export class ActorAwareClient extends Client {
         return this.turn.runExclusive(() => this.endTransaction(send, statement))
       }
       const storeId = actingStoreId() ?? null
+      const visit = currentVisit()
+      const isTimed = storeId !== null || (visit !== undefined && visit.does !== "job")
+      const name = this.prepared.nameFor(statement, storeId !== null)
+      const run = (): Promise<QueryResult> => send({ text: statement, name }, values)
       return this.turn.runExclusive(async () => {
-        if (storeId !== this.storeId) await this.confineTo(send, storeId)
-        return send(
-          { text: statement, name: this.prepared.nameFor(statement, storeId !== null) },
-          values,
-        )
+        if (visit && surroundingTransaction()) await visit.lane.pace.giveWay()
+        if (storeId !== this.terms?.storeId || isTimed !== this.terms.isTimed) {
+          await this.takeOn(send, { storeId, isTimed })
+        }
+        return visit ? visit.meter(this, run) : run()
       })
     }
     Object.assign(this, { query })
   }
 
   private async endTransaction(send: Query, statement: string): Promise<QueryResult> {
-    const storeId = this.storeId
+    const { terms } = this
     // A rollback undoes settings too, and a COMMIT that fails is a rollback.
-    this.storeId = undefined
+    this.terms = undefined
     const result = await send(statement)
-    if (result.command === "COMMIT") this.storeId = storeId
+    if (result.command === "COMMIT") this.terms = terms
     return result
   }
 
-  private async confineTo(send: Query, storeId: string | null): Promise<void> {
-    this.storeId = undefined
-    await send(storeId === null ? UNCONFINED : await this.confinement(send, storeId))
-    this.storeId = storeId
+  private async takeOn(send: Query, terms: Terms): Promise<void> {
+    this.terms = undefined
+    const role = terms.storeId === null ? UNCONFINED : await this.confinement(send, terms.storeId)
+    await send(`${terms.isTimed ? TIMED : UNTIMED}; ${role}`)
+    this.terms = terms
   }
 
   private async confinement(send: Query, storeId: string): Promise<string> {
@@ -69,7 +84,6 @@ export class ActorAwareClient extends Client {
     return `
       ${role ? `SET ROLE ${escapeIdentifier(role)};` : ""}
       SET ${STORE_SETTING} = ${escapeLiteral(storeId)};
-      SET jit = off; -- The policies' subqueries look dear enough to compile, which takes seconds.
-      SET statement_timeout = '${LIMITS.staffStatementSeconds}s'`
+      SET jit = off -- The policies' subqueries look dear enough to compile, which takes seconds.`
   }
 }

@@ -15,6 +15,7 @@ import { ownOrders } from "./middlewares/own-orders"
 import { productPages } from "./middlewares/product-pages"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
+import { takeTurns } from "./middlewares/take-turns"
 
 const API = /^\/(admin|store)(\/.*)?$/is
 
@@ -22,7 +23,7 @@ const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? u
 
 /** What every request to /admin and /store passes, in this order, before any route sees it. */
 export const guards = Router()
-  .use(onlyApi, allowOrigins, checkUrl, dropEndedSignIns, gate)
+  .use(onlyApi, allowOrigins, checkUrl, dropEndedSignIns, gate, takeTurns)
   .use(parseBody, limitAttempts, checkInput, lowerCaseEmails, stampSignIns)
   .use(checkQuery, productPages, checkIds, ownOrders, completedCarts, checkCart)
   .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))

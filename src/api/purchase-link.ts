@@ -3,6 +3,7 @@ import { Router, urlencoded, type Request, type Response } from "express"
 import { invalid } from "../errors"
 import { opens } from "../orders/links"
 import { page, purchasePage } from "../orders/page"
+import { takeTurns } from "./middlewares/take-turns"
 import { errorAnswer } from "./support/error-answer"
 import { resolve, runMiddleware } from "./support/request"
 
@@ -59,6 +60,6 @@ async function answer(req: Request, res: Response): Promise<unknown> {
 }
 
 /** The page behind the signed link in a shopper's mail. */
-export const purchaseLink = Router().all("/orders/:id", (req, res, next) =>
+export const purchaseLink = Router().all("/orders/:id", takeTurns, (req, res, next) =>
   answer(req, res).catch(next),
 )

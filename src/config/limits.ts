@@ -18,7 +18,13 @@ export const LIMITS = {
   storeViewMinutes: 30,
   payoutAccountWaitDays: 3,
   overviewDays: 366,
-  staffStatementSeconds: 30,
+  answerBytes: 20 * 1024 * 1024,
+  statementSeconds: 30,
+  lockSeconds: 25,
+  /** In one lane. */
+  waitingRequests: 200,
+  /** Of one store. */
+  waitingJobs: 20,
 } as const
 
 /** Requests from one client address in each window. */

@@ -1,4 +1,5 @@
 import { Client, Pool } from "pg"
+import { LIMITS } from "../config/limits"
 import { SetupError } from "../errors"
 
 const OLDEST_POSTGRES = 14
@@ -8,8 +9,9 @@ export const IDLE_CONNECTION_MS = 120_000
 
 // Compiling these statements, or starting helpers for them, takes longer than running them. And
 // their rows are in memory, where an index is cheaper than the planner assumes.
-const FOR_SHORT_READS =
-  "SET jit = off; SET max_parallel_workers_per_gather = 0; SET random_page_cost = 1.1"
+const FOR_SHORT_READS = `
+  SET jit = off; SET max_parallel_workers_per_gather = 0; SET random_page_cost = 1.1;
+  SET statement_timeout = '${LIMITS.statementSeconds}s'`
 
 /** A plain connection outside Medusa's pool. */
 export async function connect(url: string, name = "markethall"): Promise<Client> {
@@ -38,7 +40,7 @@ function smallPool(url: string, max: number): Pool {
 }
 
 /** For shoppers' product lists. */
-export const readingPool = (url: string): Pool => smallPool(url, 4)
+export const readingPool = (url: string): Pool => smallPool(url, 6)
 
 export const sessionPool = (url: string): Pool => smallPool(url, 2)
 

@@ -21,9 +21,10 @@ import { dropEventPoller } from "../core-patches/event-poller"
 import { layersOf } from "../core-patches/express-layers"
 import { putGuardsFirst } from "../core-patches/guards-first"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
-import { keepSpareConnections } from "../core-patches/pool-starvation"
+import { loadListsApart } from "../core-patches/lists-apart"
+import { sharePool } from "../core-patches/pool-starvation"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
-import { replaceSessionsAndRequestLog } from "../core-patches/own-layers"
+import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { hardenStripePlugin } from "../core-patches/stripe-plugin"
 import { dropSubscribers } from "../core-patches/subscribers"
@@ -48,7 +49,8 @@ export interface Marketplace {
 
 function patchMedusa(): void {
   keepTransactionsApart()
-  keepSpareConnections(settings().databasePoolSize)
+  sharePool()
+  loadListsApart()
   lockInsteadOfSerializing()
   replaceErrorHandler()
   refuseWhatCrashesValidators()
@@ -100,6 +102,7 @@ export async function boot(): Promise<Marketplace> {
     }
 
     replaceSessionsAndRequestLog(app, sessions())
+    keepCheckedQuery(app)
     app.set("trust proxy", settings().trustedProxies)
     app.use(purchaseLink)
     app.use((req, _res, next) =>

@@ -25,7 +25,7 @@ export function startWorkers(services: Container): () => Promise<unknown> {
       }
     })
   const working = [
-    repeat(() => services.batchRunnerService.runWaiting()),
+    repeat(() => services.batchRunnerService.runRound()),
     repeat(() => services.mailQueueService.workNext()),
     repeat(() => services.stagedJobService.handOn()),
     repeat(() => trimChanges((sql) => services.manager.query(sql)), TRIM_MS),

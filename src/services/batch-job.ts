@@ -1,9 +1,25 @@
 import { BatchJobService as MedusaBatchJobService } from "@medusajs/medusa"
 import type { BatchJob, BatchJobCreateProps } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import type { EntityManager } from "typeorm"
+import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
+import { LIMITS } from "../config/limits"
+import { tooMany } from "../errors"
+import { NEEDS_WORK } from "./batch-runner"
 
 type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>
+
+async function assertRoomInQueue(manager: EntityManager, storeId: string): Promise<void> {
+  await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`jobs of ${storeId}`])
+  const [{ waiting }] = await manager.query(
+    `SELECT count(*)::int AS waiting FROM batch_job WHERE store_id = $1 AND ${NEEDS_WORK}`,
+    [storeId],
+  )
+  if (waiting >= LIMITS.waitingJobs) {
+    throw tooMany(`Your store has ${waiting} imports and exports waiting: let one finish first`)
+  }
+}
 
 export default class BatchJobService extends MedusaBatchJobService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -13,6 +29,10 @@ export default class BatchJobService extends MedusaBatchJobService {
   }
 
   override create(data: BatchJobCreateProps): Promise<BatchJob> {
-    return super.create(tagged(data))
+    return this.atomicPhase_(async (manager) => {
+      const storeId = actingStoreId()
+      if (storeId) await assertRoomInQueue(manager, storeId)
+      return super.create(tagged(data))
+    })
   }
 }

@@ -2,11 +2,13 @@ import type { BatchJob } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { actAs, actorFor, asAdminOf } from "../access/actor"
 import { forbidden, isFaultList } from "../errors"
+import { laneOf } from "../fairness/lanes"
+import { Visit, during } from "../fairness/visit"
 import { BaseService } from "./support/base-service"
 
 const MAX_ATTEMPTS = 3
 
-const NEEDS_WORK = `
+export const NEEDS_WORK = `
   completed_at IS NULL AND failed_at IS NULL AND canceled_at IS NULL AND deleted_at IS NULL
   AND (pre_processed_at IS NULL OR confirmed_at IS NOT NULL)`
 
@@ -15,24 +17,38 @@ const NEEDS_WORK = `
  * is the queue. Each stage is one transaction, so a stage that was cut off simply runs again.
  */
 export default class BatchRunnerService extends BaseService {
-  /** Runs the next stage of every job that no other process is working on. */
-  async runWaiting(): Promise<void> {
-    const jobs: { id: string }[] = await this.manager_.query(
-      `SELECT id FROM batch_job WHERE ${NEEDS_WORK} ORDER BY created_at`,
+  /**
+   * Runs one stage of the oldest job of each store, so that stores take turns. Returns whether there
+   * was any that no other process was working on.
+   */
+  async runRound(): Promise<boolean> {
+    const jobs: { id: string; store_id: string | null }[] = await this.manager_.query(
+      `SELECT * FROM (
+         SELECT DISTINCT ON (store_id) id, store_id, created_at FROM batch_job
+         WHERE ${NEEDS_WORK} ORDER BY store_id, created_at) oldest
+       ORDER BY created_at`,
     )
-    for (const { id } of jobs) {
-      await this.manager_
-        .transaction((manager) => this.runStage(id, manager))
+    let hasWorked = false
+    for (const { id, store_id } of jobs) {
+      const lane = laneOf(`jobs of ${store_id}`, "job")
+      const visit = new Visit(lane, { does: "job" })
+      const leave = await lane.enter()
+      const hasRun = await during(visit, () =>
+        this.manager_.transaction((manager) => this.runStage(id, manager)),
+      )
         .catch((error) => this.fail(id, error))
+        .finally(() => (visit.end(), leave()))
+      if (hasRun) hasWorked = true
     }
+    return hasWorked
   }
 
-  private async runStage(id: string, manager: EntityManager): Promise<void> {
+  private async runStage(id: string, manager: EntityManager): Promise<boolean> {
     const [{ locked }] = await manager.query(
       "SELECT pg_try_advisory_xact_lock(hashtext($1)) AS locked",
       [id],
     )
-    if (!locked) return
+    if (!locked) return false
     // Outside the transaction, so that it shows at once and outlives a crash.
     const [[started]] = await this.manager_.query(
       `UPDATE batch_job SET attempts = attempts + 1, updated_at = now(),
@@ -40,7 +56,7 @@ export default class BatchRunnerService extends BaseService {
        WHERE id = $1 AND ${NEEDS_WORK} RETURNING attempts`,
       [id],
     )
-    if (!started) return
+    if (!started) return false
     if (started.attempts > MAX_ATTEMPTS + 1)
       throw forbidden("The server stopped too often while it ran this job")
 
@@ -68,6 +84,7 @@ export default class BatchRunnerService extends BaseService {
     )
     if (canceled_at) throw forbidden("The job was canceled")
     await (confirmed_at ? jobs.complete(id) : jobs.setPreProcessingDone(id))
+    return true
   }
 
   private fail(id: string, error: Error): Promise<void> {

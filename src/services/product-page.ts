@@ -7,6 +7,7 @@ import { databaseUrl } from "../config/data-dir"
 import { settings } from "../config/settings"
 import { ChangeFeed, EVERYTHING } from "../database/change-feed"
 import { readingPool } from "../database/connect"
+import { readInTurn } from "../fairness/read-in-turn"
 import { listSql, settingSql, type Setting } from "../storefront/list-sql"
 import { Page } from "../storefront/page"
 import { nextPriceChange } from "../storefront/pricing"
@@ -90,7 +91,7 @@ export default class ProductPageService {
     { customerId, publishableKey }: Shopper,
   ): Promise<Wanted | undefined> {
     if (!cart_id && !customerId) return { ...query, publishableKey, groupIds: [] }
-    const { rows } = await this.pool.query({
+    const rows = await readInTurn(this.pool, {
       name: "shopper",
       text: SHOPPER,
       values: [cart_id, customerId],
@@ -106,17 +107,18 @@ export default class ProductPageService {
   }
 
   private async load(wanted: Wanted): Promise<Page | undefined> {
-    const [setting] = (
-      await this.pool.query<Setting>(settingSql(wanted.region_id, wanted.publishableKey))
-    ).rows
+    const [setting] = await readInTurn<Setting>(
+      this.pool,
+      settingSql(wanted.region_id, wanted.publishableKey),
+    )
     const { region } = setting
     const sales_channel_id = channelsFor(wanted, setting)
     if (sales_channel_id === null || (wanted.region_id && !region)) return undefined
 
-    const found = await this.pool.query(
+    const [{ count, ids }] = await readInTurn(
+      this.pool,
       listSql({ ...wanted, sales_channel_id }, setting.default_store_id),
     )
-    const [{ count, ids }] = found.rows
     const rows = await this.products(ids, setting)
 
     const now = new Date().toISOString()
@@ -148,7 +150,7 @@ export default class ProductPageService {
   ): Promise<ProductRow[]> {
     this.productSql ??= productSql(this.container.manager.connection, defaultStoreProductsFields)
     const values = [ids, region?.id, key_channel_ids.length > 0]
-    const { rows } = await this.pool.query({ name: "products", text: this.productSql, values })
+    const rows = await readInTurn(this.pool, { name: "products", text: this.productSql, values })
     return rows.map(({ product }) => product)
   }
 }

@@ -2,6 +2,7 @@ import { UserRoles, type User } from "@medusajs/medusa"
 import type { Request } from "express"
 import { customFields } from "../../config/custom-fields"
 import { publicOnes, withDefaults } from "../../custom-fields/values"
+import { currentVisit } from "../../fairness/visit"
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { sessionUserId, signedInCustomerId } from "../support/identity"
@@ -118,6 +119,7 @@ export const filterResponse = step((req, res) => {
   const forShopper = isStorefront(req)
 
   res.json = (body) => {
+    currentVisit()?.assertFits(body)
     const user = loggedInUser(req)
     // Someone who has just signed in has a session, but has not passed the gate.
     const viewerId = user?.id ?? sessionUserId(req)

@@ -3,7 +3,7 @@ import { rateLimit, type Options, type Store } from "express-rate-limit"
 import { RedisStore, type RedisReply } from "rate-limit-redis"
 import { RATE_LIMITS } from "../../config/limits"
 import { settings } from "../../config/settings"
-import { refusal } from "../../errors"
+import { tooMany } from "../../errors"
 import { redis } from "../../server/redis"
 import { clientAddress } from "../support/client-address"
 
@@ -31,8 +31,7 @@ function limiter(
     legacyHeaders: false,
     validate: false,
     skip: () => !settings().rateLimits,
-    handler: (_req, _res, next) =>
-      next(refusal(429, "too_many_requests", "Too many attempts: try again in a few minutes")),
+    handler: (_req, _res, next) => next(tooMany("Too many attempts: try again in a few minutes")),
     ...options,
   })
 }

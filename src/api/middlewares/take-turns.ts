@@ -1,0 +1,59 @@
+import type { Request, RequestHandler, Response } from "express"
+import { currentActor } from "../../access/actor"
+import { invalid } from "../../errors"
+import { laneOf, type Lane } from "../../fairness/lanes"
+import { Visit, during } from "../../fairness/visit"
+import { clientAddress } from "../support/client-address"
+
+/** Medusa's largest default. */
+const USUAL_PAGE = 100
+
+/** How long a write keeps its place after its client has left, if its route never answers. */
+const ABANDONED_MS = 60_000
+
+const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
+const expands = ({ query }: Request): boolean => "expand" in query || "fields" in query
+
+function laneFor(req: Request): Lane {
+  const actor = currentActor()
+  if (actor.kind === "staff") return laneOf(actor.storeId, "staff")
+  if (actor.kind === "super-admin") return laneOf("super-admins", "super-admins")
+  const address = clientAddress(req)
+  if (expands(req) || Number(req.query.limit) > USUAL_PAGE) {
+    return laneOf(address, "shoppers' wide requests")
+  }
+  return laneOf(address, isRead(req) ? "shoppers' reads" : "shoppers' writes")
+}
+
+/** Hanging up must not free a place while the work goes on: a read stops, a write is waited for. */
+function whenDone(res: Response, visit: Visit, done: () => void): void {
+  res.once("close", () => {
+    if (res.writableEnded) return done()
+    if (visit.does === "read") {
+      visit.stop(invalid("The client has left"))
+      return done()
+    }
+    const end = res.end as (...args: unknown[]) => Response
+    const finish = (): void => {
+      clearTimeout(timer)
+      Object.assign(res, { end })
+      done()
+    }
+    const timer = setTimeout(finish, ABANDONED_MS).unref()
+    Object.assign(res, { end: (...args: unknown[]) => (finish(), end.apply(res, args)) })
+  })
+}
+
+/** The rest of the request runs in its caller's lane. It waits before its body is read. */
+export const takeTurns: RequestHandler = (req, res, next) => {
+  const lane = laneFor(req)
+  lane.enter().then((leave) => {
+    if (req.socket.destroyed) return leave()
+    const visit = new Visit(lane, { does: isRead(req) ? "read" : "write", expands: expands(req) })
+    whenDone(res, visit, () => {
+      visit.end()
+      leave()
+    })
+    during(visit, () => next())
+  }, next)
+}

@@ -1,4 +1,4 @@
-import { superAdmin } from "../support/client"
+import { shopper, superAdmin } from "../support/client"
 import { newLogin } from "../support/fixtures"
 import { orderOf, refund, stockOf, twoSellers } from "../support/shopping"
 
@@ -43,4 +43,19 @@ test("a custom line goes to the default store, and one method can have a price o
   const parts = await pay(draft)
   expect(parts.map(({ total }) => total)).toEqual([100, 2420, 4070])
   expect((await refund(admin, parts[0], 100)).body.order.payment_status).toBe("refunded")
+})
+
+test("a custom line keeps its quantity, and a draft is paid once", async () => {
+  draft.items.push({ title: "Gift wrap", unit_price: 100, quantity: 1 })
+  const { id, cart } = (await admin.post("/admin/draft-orders", draft)).draft_order
+  const line = cart.items.find(({ variant_id }) => !variant_id)
+  expect(
+    await shopper().refusal("POST", `/store/carts/${cart.id}/line-items/${line.id}`, {
+      quantity: 2,
+    }),
+  ).toBe("400 Gift wrap was agreed as it is, and cannot be changed")
+  await admin.post(`/admin/draft-orders/${id}/pay`)
+  expect(await admin.refusal("POST", `/admin/draft-orders/${id}/pay`)).toBe(
+    "400 This draft order has been paid already",
+  )
 })

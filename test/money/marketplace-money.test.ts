@@ -99,6 +99,43 @@ describe("what the marketplace funds", () => {
     await ship(store.staff, purchase.partOf(store))
     expect(await balanceOf(store)).toEqual([0, 90_500, 0, 0])
   })
+
+  test("but not one that was bought and then refunded", async () => {
+    const card = await newProduct(admin, { is_giftcard: true, price: 9000 })
+    const purchase = await market.sell(region, [[card, 1]])
+    const [{ code }] = await sql(
+      "SELECT code FROM gift_card WHERE order_id = $1",
+      [purchase.id],
+      market.env.DATABASE_URL,
+    )
+    await refund(admin, purchase, 9000)
+    const lines = [[await newSeller(admin, region), 1]]
+    await expect(
+      buy(region, lines, { giftCards: [{ code }], client: market.client }),
+    ).rejects.toThrow(/400 .*paid for/)
+  })
+
+  test("funded goods that were never sent stay pending, whatever is refunded", async () => {
+    const store = await newSeller(admin, region, { price: 1, shipping: 100 })
+    const unsent = await newProduct(store.staff, { price: 4000 })
+    const codes = [await newDiscount(admin, region, { type: "percentage", value: 100 })]
+    const purchase = await market.sell(
+      region,
+      [
+        [store, 1],
+        [unsent, 1],
+      ],
+      { codes },
+    )
+    const order = purchase.partOf(store)
+    await ship(store.staff, {
+      ...order,
+      items: order.items.filter(({ unit_price }) => unit_price === 1),
+    })
+    await refund(store.staff, order, 1)
+    await store.staff.post(`/admin/orders/${order.id}/complete`)
+    expect((await balanceOf(store))[1]).toBe(0)
+  })
 })
 
 test("staff neither put a product in an internal category, nor take it out of one", async () => {
@@ -112,7 +149,11 @@ test("staff neither put a product in an internal category, nor take it out of on
     await newCategory(false),
   ]
   const only = (...some) => ({ categories: some.map(({ id }) => ({ id })) })
-  await expect(newProduct(staff, only(cheap))).rejects.toThrow(/403 .*only a super-admin/)
+  const below = { name: unique("kind"), parent_category_id: cheap.id }
+  const { product_category: child } = await admin.post("/admin/product-categories", below)
+  for (const closed of [cheap, child]) {
+    await expect(newProduct(staff, only(closed))).rejects.toThrow(/403 .*only a super-admin/)
+  }
 
   const { id, handle } = await newProduct(staff)
   const path = `/admin/products/${id}`
@@ -213,6 +254,19 @@ describe("a store's status", () => {
     expect(await close()).toMatch(`400 ${store.name} has 1 unshipped order (#${display_id})`)
     await admin.post(`/admin/orders/${order.id}/cancel`)
     expect(await close()).toBe("200")
+  })
+
+  test("nor after it took the unsent goods back for nothing", async () => {
+    const store = await newSeller(admin, region)
+    const { id, items } = (await market.sell(region, [[store, 1]])).partOf(store)
+    await store.staff.post(`/admin/orders/${id}/return`, {
+      items: [{ item_id: items[0].id, quantity: 1 }],
+      refund: 0,
+      receive_now: true,
+    })
+    expect(await admin.refusal("POST", `/admin/stores/${store.id}/close`)).toMatch(
+      /^400 .*unshipped/,
+    )
   })
 })
 

@@ -334,3 +334,29 @@ describe("a draft order", () => {
     expect(await stockOf(own)).toBe(99)
   })
 })
+
+test("a price that rises does not take more off a gift card unseen", async () => {
+  const cart = await newCart(region, [[a, 1]], {
+    giftCards: [await newGiftCard(admin, region, 90_000)],
+  })
+  await setPrices(a, 50_000)
+  expect((await complete(cart)).body.message).toMatch(/gift cards would now pay 53900 more/)
+  expect((await complete(cart)).body.data.total).toBe(0)
+})
+
+test("a method leaves the cart when its option turns admin-only", async () => {
+  const cart = await newCart(region, [[a, 1]])
+  await a.staff.post(`/admin/shipping-options/${a.option.id}`, {
+    admin_only: true,
+    requirements: [],
+  })
+  expect((await complete(cart)).status).toBe(400)
+  expect((await visitor.get(`/store/carts/${cart.id}`)).cart.shipping_methods).toEqual([])
+})
+
+test("carts that are given one new email address at once all get it", async () => {
+  const carts = await Promise.all([1, 2, 3, 4].map(() => newCart(region, [[a, 1]])))
+  const { email } = newLogin()
+  const changed = await Promise.all(carts.map((cart) => change(cart, "", { email })))
+  expect(new Set(changed.map(({ customer_id }) => customer_id)).size).toBe(1)
+})

@@ -239,3 +239,12 @@ test("a return before capture takes the funding back when the payment is capture
 test("after all of that, the books balance", async () => {
   expect((await market.reconcile()).output).toMatch(/The books balance/)
 })
+
+test("a replacement cannot be canceled once its original has come back for nothing", async () => {
+  const store = await newStore(0)
+  const { act, claim, takeBack } = await sale(store, 1)
+  const additional_items = [{ variant_id: store.variant.id, quantity: 1 }]
+  const { claims } = await claim(1, { type: "replace", additional_items })
+  expect((await takeBack(1)).refunded_total).toBe(0)
+  await expect(act(`claims/${claims[0].id}/cancel`)).rejects.toThrow(/400 .*has come back/)
+})

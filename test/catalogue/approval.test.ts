@@ -65,6 +65,10 @@ test("text and pictures send a published product back, and price and stock do no
       "published",
     ],
     ["", { description: "New" }, "proposed"],
+    ["", { metadata: { call: "New" } }, "proposed"],
+    ["", { tags: [{ value: "New" }] }, "proposed"],
+    [`/variants/${variant.id}`, { sku: "New" }, "proposed"],
+    [`/variants/${variant.id}`, { metadata: { call: "New" } }, "proposed"],
     ["", { images: ["http://localhost/new.png"] }, "proposed"],
     ["", { custom_fields: { maker: "New" } }, "proposed"],
     [`/variants/${variant.id}`, { title: "New" }, "proposed"],
@@ -109,4 +113,34 @@ test("a trusted store skips review, and only a super-admin can trust it", async 
   expect(await staff.status("POST", "/admin/store", { is_trusted: true })).toBe(400)
   await admin.post(`/admin/stores/${id}`, { is_trusted: true })
   expect((await newProduct(staff)).status).toBe("published")
+})
+
+test("what goes live is the version that the super-admin saw", async () => {
+  const { staff } = await newStore(admin)
+  const { id, variant } = await newProduct(staff)
+  const path = `/admin/products/${id}`
+  const seen = async () => ({ version: (await admin.get(path)).product.version })
+  for (const rest of ["", `/variants/${variant.id}`]) {
+    const stale = await seen()
+    await staff.post(path + rest, { title: "Swapped" })
+    expect(await admin.status("POST", `${path}/approve`, stale)).toBe(409)
+  }
+  expect((await admin.post(`${path}/approve`, await seen())).product.status).toBe("published")
+})
+
+test("shoppers list a tag or a type only once a product that has it is approved", async () => {
+  const { staff } = await newStore(admin)
+  const product = await newProduct(staff, {
+    tags: [{ value: "unseen" }],
+    type: { value: "unseen" },
+  })
+  const counts = () =>
+    Promise.all(
+      ["tags", "types"].map(
+        async (kind) => (await shopper(server.url).get(`/store/product-${kind}?q=unseen`)).count,
+      ),
+    )
+  expect(await counts()).toEqual([0, 0])
+  await approve(product)
+  expect(await counts()).toEqual([1, 1])
 })

@@ -85,9 +85,32 @@ test("a database that followed the public guides keeps its data, and goes on sel
      INSERT INTO region (id, name, currency_code, tax_rate) VALUES ('reg_1', 'US', 'usd', 10);
      INSERT INTO region_payment_providers VALUES ('reg_1', 'manual');
      INSERT INTO shipping_option (id, name, region_id, profile_id, provider_id, price_type, amount, data)
-       VALUES ('so_1', 'Post', 'reg_1', 'sp_1', 'manual', 'flat_rate', 500, '{}')`,
+       VALUES ('so_1', 'Post', 'reg_1', 'sp_1', 'manual', 'flat_rate', 500, '{}');
+
+     INSERT INTO customer (id, email) VALUES ('cus_1', 'old@example.com');
+     INSERT INTO address (id, city) VALUES ('addr_1', 'Town'), ('addr_2', 'Town');
+     INSERT INTO cart (id, type, shipping_address_id, region_id, email, customer_id, sales_channel_id, created_at)
+       SELECT id, type::cart_type_enum, address, 'reg_1', 'old@example.com', 'cus_1', 'sc_1', '2023-01-01'
+       FROM (VALUES ('cart_open', 'default', 'addr_1'), ('cart_draft', 'draft_order', 'addr_2')) given (id, type, address);
+     INSERT INTO line_item (id, cart_id, title, unit_price, variant_id, quantity, has_shipping)
+       SELECT 'item_' || id, id, 'A', 1000, 'variant_a', 1, true FROM cart;
+     INSERT INTO shipping_method (id, cart_id, shipping_option_id, price, data)
+       SELECT 'sm_' || id, id, 'so_1', 500, '{}' FROM cart;
+     INSERT INTO draft_order (id, cart_id) VALUES ('dorder_1', 'cart_draft');
+     INSERT INTO "order" (id, email, customer_id, region_id, currency_code, payment_status, fulfillment_status)
+       VALUES ('order_old', 'old@example.com', 'cus_1', 'reg_1', 'usd', 'captured', 'shipped');
+     INSERT INTO line_item (id, order_id, title, unit_price, variant_id, quantity, fulfilled_quantity, shipped_quantity)
+       VALUES ('item_old', 'order_old', 'A', 1000, 'variant_a', 1, 1, 1);
+     INSERT INTO payment_provider VALUES ('paypal');
+     INSERT INTO region (id, name, currency_code, tax_rate) VALUES ('reg_2', 'Other', 'usd', 0);
+     INSERT INTO payment (id, order_id, amount, currency_code, provider_id, data, captured_at)
+       VALUES ('pay_old', 'order_old', 1000, 'usd', 'paypal', '{}', now());
+     INSERT INTO region_payment_providers VALUES ('reg_2', 'paypal')`,
     [],
     url,
+  )
+  expect(await migrate(url)).toContain(
+    "Warning: The payment provider paypal is not installed: nobody can pay with it in Other, and its orders (1) cannot be",
   )
 
   const server = await startServer({ DATABASE_URL: url })
@@ -125,6 +148,18 @@ test("a database that followed the public guides keeps its data, and goes on sel
       { client },
     )
     expect(purchase.children).toMatchObject([{ store_id: "store_a", total: 2750 }])
+
+    await client.post("/store/carts/cart_open/payment-sessions")
+    await client.post("/store/carts/cart_open/payment-session", { provider_id: "manual" })
+    expect((await client.post("/store/carts/cart_open/complete")).data.total).toBe(1650)
+    expect((await owner.post("/admin/draft-orders/dorder_1/pay")).order.total).toBe(1650)
+    const swap = {
+      return_items: [{ item_id: "item_old", quantity: 1 }],
+      additional_items: [{ variant_id: "variant_a", quantity: 1 }],
+    }
+    expect(await owner.refusal("POST", "/admin/orders/order_old/swaps", swap)).toBe(
+      "400 A swap cannot take in a store's products",
+    )
   } finally {
     await server.stop()
   }

@@ -112,3 +112,31 @@ test("sign-in, sign-up and password reset are rate-limited", async () => {
     await server.stop()
   }
 })
+
+test("look-ups by number are limited, whatever port a proxy adds to the address", async () => {
+  const server = await startServer({
+    DATABASE_URL: await newDatabase(),
+    DEMO_DATA: "false",
+    RATE_LIMITS: "on",
+    TRUST_PROXY: "1",
+  })
+  const lookUp = async (address) =>
+    (
+      await shopper(server.url).try(
+        "GET",
+        "/store/orders?display_id=1&email=a@example.com",
+        undefined,
+        { "x-forwarded-for": address },
+      )
+    ).status
+  try {
+    for (const host of ["192.0.2.1", "[2001:db8::1]"]) {
+      const statuses = []
+      for (let port = 1000; port <= 1030; port++) statuses.push(await lookUp(`${host}:${port}`))
+      expect(statuses).toEqual([...Array(30).fill(404), 429])
+    }
+    expect([await lookUp("192.0.2.1"), await lookUp("192.0.2.2:1000")]).toEqual([429, 404])
+  } finally {
+    await server.stop()
+  }
+})

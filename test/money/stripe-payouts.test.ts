@@ -46,6 +46,19 @@ describe("accounts", () => {
     expect((await state()).stripe_blocked_by).toBeNull()
   })
 
+  test("a new bank account at Stripe, after a payout, makes the next one wait", async () => {
+    const store = await connectedStore()
+    await run(store)
+    await credit(admin, store, 700)
+    const bank = { id: "ba_1", last4: "4321" }
+    await stripe.notify(client, "account.external_account.created", bank, {
+      account: store.account.id,
+    })
+    expect((await run(store)).payouts).toEqual([])
+    await admin.post("/admin/payout-account/confirm", { store_id: store.id })
+    expect((await run(store)).payouts).toMatchObject([{ amount: 700 }])
+  })
+
   test("only what Stripe can count is sent", async () => {
     const store = await connectedStore()
     await Promise.all([

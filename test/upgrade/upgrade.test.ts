@@ -1,6 +1,7 @@
 import fs from "node:fs"
 import { gunzipSync } from "node:zlib"
 import { newDatabase, sql } from "../support/database"
+import { PASSWORD } from "../support/fixtures"
 import { startMarketplace } from "../support/money"
 import { complete, orderOf, ship } from "../support/shopping"
 import { figuresOf } from "./figures"
@@ -69,6 +70,27 @@ test("its draft order that took no stock puts none back", async () => {
   const before = await stock()
   await act(ids.stockless.order, "cancel")
   expect(await stock()).toBe(before)
+})
+
+test("its purchase no longer shares a row with the address book", async () => {
+  const { purchase, address } = ids.fromBook
+  await sql(
+    "UPDATE address SET city = 'Elsewhere' WHERE id = $1",
+    [address],
+    market.env.DATABASE_URL,
+  )
+  expect(await orderOf(admin, { id: purchase })).toMatchObject({
+    shipping_address: { city: "Testville" },
+    billing_address: { city: "Testville" },
+  })
+})
+
+test("its customer with capitals signs in again, and a clash is named", async () => {
+  const login = { email: "Mixed.Case@example.com", password: PASSWORD }
+  expect(await market.client.status("POST", "/store/auth", login)).toBe(200)
+  expect(market.server.output).toMatch(
+    /Warning: The customer cus_\w+ cannot sign in as Regular@example.com/,
+  )
 })
 
 test("and the books still balance", async () => {

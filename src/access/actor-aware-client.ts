@@ -1,7 +1,6 @@
 import { Mutex } from "async-mutex"
 import { Client, escapeIdentifier, escapeLiteral, type QueryConfig, type QueryResult } from "pg"
 import { LIMITS } from "../config/limits"
-import { surroundingTransaction } from "../core-patches/pool-starvation"
 import { PreparedStatements } from "../database/prepared-statements"
 import { currentVisit } from "../fairness/visit"
 import { actingStoreId } from "./actor"
@@ -49,7 +48,6 @@ export class ActorAwareClient extends Client {
       const name = this.prepared.nameFor(statement, storeId !== null)
       const run = (): Promise<QueryResult> => send({ text: statement, name }, values)
       return this.turn.runExclusive(async () => {
-        if (visit && surroundingTransaction()) await visit.lane.pace.giveWay()
         if (storeId !== this.terms?.storeId || isTimed !== this.terms.isTimed) {
           await this.takeOn(send, { storeId, isTimed })
         }

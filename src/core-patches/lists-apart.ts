@@ -1,4 +1,4 @@
-import { SelectQueryBuilder, type ObjectLiteral } from "typeorm"
+import { SelectQueryBuilder, type FindManyOptions, type ObjectLiteral } from "typeorm"
 import type { JoinAttribute } from "typeorm/query-builder/JoinAttribute"
 import { currentVisit } from "../fairness/visit"
 
@@ -7,7 +7,7 @@ type Query = SelectQueryBuilder<ObjectLiteral>
 /** A list that has been taken out of its statement, with all that is joined below it. */
 type Branch = [list: JoinAttribute, ...below: JoinAttribute[]]
 
-const { getRawAndEntities, getManyAndCount } = SelectQueryBuilder.prototype
+const { getRawAndEntities, getManyAndCount, setFindOptions } = SelectQueryBuilder.prototype
 
 const aliasOf = (selection: string): string => selection.split(".")[0]
 const namesOf = (joins: JoinAttribute[]): string[] => joins.map(({ alias }) => alias.name)
@@ -148,7 +148,7 @@ function withListsApart<Result>(
   return async function () {
     const visit = currentVisit()
     const { joinAttributes, mainAlias, lockMode } = this.expressionMap
-    if (!visit?.expands || lockMode || !joinAttributes.some((join) => join.isMany)) {
+    if (!visit?.isWide || lockMode || !joinAttributes.some((join) => join.isMany)) {
       return run.call(this)
     }
     const result = await loadApart(this, run, entitiesOf)
@@ -162,12 +162,19 @@ function withListsApart<Result>(
 
 /**
  * TypeORM joins every relation into one statement, where sibling lists multiply: 24 variants beside
- * 6 pictures are 144 rows. For a request that chooses its relations, each list gets a statement of
- * its own. TypeORM's `relationLoadStrategy: "query"` would not reach Medusa's hand-made joins.
+ * 6 pictures are 144 rows. For a wide request, each list gets a statement of its own. TypeORM's own
+ * `relationLoadStrategy: "query"` does not reach Medusa's hand-made joins, and takes quadratic time.
  */
 export function loadListsApart(): void {
   Object.assign(SelectQueryBuilder.prototype, {
     getRawAndEntities: withListsApart(getRawAndEntities, ({ entities }) => entities),
     getManyAndCount: withListsApart(getManyAndCount, ([entities]) => entities),
+    setFindOptions(this: Query, options: FindManyOptions): Query {
+      const isWide = currentVisit()?.isWide
+      return setFindOptions.call(
+        this,
+        isWide ? { ...options, relationLoadStrategy: "join" } : options,
+      )
+    },
   })
 }

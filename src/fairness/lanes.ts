@@ -66,6 +66,7 @@ export class Lane {
     const { freeMs } = KINDS[this.kind]
     let stopSpending = freeMs ? undefined : this.pace.spend()
     const timer = freeMs && setTimeout(() => (stopSpending = this.pace.spend()), freeMs).unref()
+    await this.pace.giveWay()
     return () => {
       clearTimeout(timer)
       stopSpending?.()
@@ -76,7 +77,6 @@ export class Lane {
   /** Waits until the party may take one more connection. The returned function gives it back. */
   async takeConnection(): Promise<() => void> {
     const [, leaveLane] = await this.connections.acquire()
-    await this.pace.giveWay()
     const [, leaveParty] = await this.party.connections.acquire()
     return () => {
       leaveParty()

@@ -36,6 +36,7 @@ export class Pace {
   }
 
   async during<T>(statement: () => Promise<T>): Promise<T> {
+    await this.giveWay()
     this.statements++
     try {
       return await statement()
@@ -57,7 +58,8 @@ export class Pace {
 
   private async rest(): Promise<void> {
     while (this.settle() < 0) {
-      // Lets a request be seen that arrived while this lane held the thread.
+      // The second comes after the sockets are read: whoever this lane has held up is seen first.
+      await setImmediate()
       await setImmediate()
       if (performance.now() - wantedAt > RECENT_MS) {
         this.credit = Math.max(this.credit, -IDLE_DEBT_MS)

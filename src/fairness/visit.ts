@@ -19,24 +19,24 @@ const tooLarge = (): Error =>
 export interface Purpose {
   /** A read changes nothing, so it can be stopped halfway. A job has no answer, and no size. */
   does: "read" | "write" | "job"
-  /** Whether the caller chose the relations. */
-  expands?: boolean
+  /** Whether the caller chose the relations, or asked for more records than usual. */
+  isWide?: boolean
 }
 
 /** One request or job in its lane, and what it has cost so far. */
 export class Visit {
   readonly does: Purpose["does"]
-  readonly expands: boolean
+  readonly isWide: boolean
   isOver = false
   private bytesRead = 0
   private stopped?: Error
 
   constructor(
     readonly lane: Lane,
-    { does, expands = false }: Purpose,
+    { does, isWide = false }: Purpose,
   ) {
     this.does = does
-    this.expands = expands
+    this.isWide = isWide
   }
 
   /** Every further statement fails with this. */

@@ -12,16 +12,15 @@ const USUAL_PAGE = 100
 const ABANDONED_MS = 60_000
 
 const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
-const expands = ({ query }: Request): boolean => "expand" in query || "fields" in query
+const isWide = ({ query }: Request): boolean =>
+  "expand" in query || "fields" in query || Number(query.limit) > USUAL_PAGE
 
 function laneFor(req: Request): Lane {
   const actor = currentActor()
   if (actor.kind === "staff") return laneOf(actor.storeId, "staff")
   if (actor.kind === "super-admin") return laneOf("super-admins", "super-admins")
   const address = clientAddress(req)
-  if (expands(req) || Number(req.query.limit) > USUAL_PAGE) {
-    return laneOf(address, "shoppers' wide requests")
-  }
+  if (isWide(req)) return laneOf(address, "shoppers' wide requests")
   return laneOf(address, isRead(req) ? "shoppers' reads" : "shoppers' writes")
 }
 
@@ -49,7 +48,7 @@ export const takeTurns: RequestHandler = (req, res, next) => {
   const lane = laneFor(req)
   lane.enter().then((leave) => {
     if (req.socket.destroyed) return leave()
-    const visit = new Visit(lane, { does: isRead(req) ? "read" : "write", expands: expands(req) })
+    const visit = new Visit(lane, { does: isRead(req) ? "read" : "write", isWide: isWide(req) })
     whenDone(res, visit, () => {
       visit.end()
       leave()

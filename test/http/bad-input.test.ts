@@ -2,6 +2,7 @@ import { shopper, superAdmin } from "../support/client"
 import { newDatabase } from "../support/database"
 import { newLogin, newStore } from "../support/fixtures"
 import { ADMIN, startServer } from "../support/process"
+import { newCustomer } from "../support/shopping"
 
 let admin, staff
 beforeAll(async () => {
@@ -139,4 +140,27 @@ test("look-ups by number are limited, whatever port a proxy adds to the address"
   } finally {
     await server.stop()
   }
+})
+
+test.each([
+  ["/store/product-categories?fields=id", 200],
+  ["/admin/product-categories?fields=name", 200],
+  ["/admin/product-categories?fields=total", 400],
+  ["/admin/notifications?fields=id", 200],
+  ...["/store/regions", "/admin/variants", "/admin/discounts", "/admin/shipping-options"].map(
+    (path) => [`${path}?fields=id&order=-updated_at`, 200],
+  ),
+])("%s answers %i", async (path, status) => {
+  expect(await admin.status("GET", path)).toBe(status)
+})
+
+test("a null list of codes and a missing address are refused by name", async () => {
+  const { client } = await newCustomer()
+  const { cart } = await client.post("/store/carts")
+  expect(await client.refusal("POST", `/store/carts/${cart.id}`, { discounts: null })).toBe(
+    "400 discounts must be a list",
+  )
+  expect(await client.refusal("POST", "/store/customers/me/addresses", {})).toBe(
+    "400 address must be an object",
+  )
 })

@@ -1,5 +1,6 @@
 import { Router } from "express"
-import { notAllowed } from "../../errors"
+import { invalid, notAllowed } from "../../errors"
+import { isObject } from "../support/json"
 import { resolve, step } from "../support/request"
 
 /** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
@@ -20,6 +21,18 @@ const checkLine = step(async (req) => {
 /** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */
 const checkDraft = step((req) => resolve(req, "draftOrderService").assertUnchanged(req.params.id))
 
+/** Medusa's validators let these through, to crash in its services. */
+const checkCodes = step(({ body }) => {
+  for (const name of ["discounts", "gift_cards"])
+    if (body[name] === null) throw invalid(`${name} must be a list`)
+})
+
+const checkAddress = step(({ body }) => {
+  if (!isObject(body.address)) throw invalid("address must be an object")
+})
+
 export const checkCart = Router()
+  .post("/store/carts/:id", checkCodes)
+  .post("/store/customers/me/addresses", checkAddress)
   .post("/store/carts/:id/line-items/:line_id", checkLine)
   .post("/admin/draft-orders/:id/pay", checkDraft)

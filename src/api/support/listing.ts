@@ -19,10 +19,12 @@ const SECRET_COLUMNS = ["password_hash", "api_token"]
 
 /** Medusa works these out after loading, and accepts them in `fields` or `expand`. */
 const COMPUTED = /^((\w+_)?(sub)?total|refundable(_amount)?|returnable_items|profile(_id)?)$/
+const HAS_COMPUTED = /^(Cart|DraftOrder|LineItem|Order|OrderEdit|Product|ShippingMethod|Swap)$/
 const TAX_RATE_COUNTS = ["product_count", "product_type_count", "shipping_option_count"]
 
 const isComputed = (entity: EntityMetadata, name: string): boolean =>
-  COMPUTED.test(name) || (entity.name === "TaxRate" && TAX_RATE_COUNTS.includes(name))
+  (COMPUTED.test(name) && HAS_COMPUTED.test(entity.name)) ||
+  (entity.name === "TaxRate" && TAX_RATE_COUNTS.includes(name))
 
 function checkWholeNumber(name: string, value: unknown, least: number, most: number): void {
   if (value === undefined) return

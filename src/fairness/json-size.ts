@@ -18,3 +18,16 @@ export function isLongerThan(value: unknown, most: number): boolean {
   count(value)
   return left < 0
 }
+
+/** About what an object or a list takes in memory, however short its JSON is. */
+const BYTES_PER_OBJECT = 48
+const OPENINGS = [..."{["].map((letter) => letter.charCodeAt(0))
+
+/** The bytes from the database, and more for each object or list that they may be parsed into. */
+export function weightOf(chunk: Buffer): number {
+  let objects = 0
+  for (const opening of OPENINGS) {
+    for (let at = chunk.indexOf(opening); at >= 0; at = chunk.indexOf(opening, at + 1)) objects++
+  }
+  return chunk.length + BYTES_PER_OBJECT * objects
+}

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks"
 import type { Client } from "pg"
 import { LIMITS } from "../config/limits"
 import { invalid, tooMany } from "../errors"
-import { isLongerThan } from "./json-size"
+import { isLongerThan, weightOf } from "./json-size"
 import type { Lane } from "./lanes"
 
 const MIB = 1024 * 1024
@@ -60,34 +60,41 @@ export class Visit {
     if (this.stopped) throw this.stopped
     const { stream } = client.connection
     let bytes = 0
-    const refusal = (): Error | undefined =>
-      this.stopped ?? (this.does === "write" && bytes > LIMITS.answerBytes ? tooLarge() : undefined)
-    const watch = ({ length }: Buffer): void => {
-      bytes += length
-      if (this.does === "read" && !this.stopped && !this.isOver) this.allow(length)
-      if (bytes > MIB && refusal()) stream.destroy(refusal())
+    let refusal: Error | undefined
+    const watch = (chunk: Buffer): void => {
+      const weight = weightOf(chunk)
+      bytes += weight
+      // A read keeps all that it has loaded. A write loads the same records many times, and lets them go.
+      const more = this.does === "read" ? weight : bytes - this.bytesRead
+      if (more > 0 && this.does !== "job" && !this.stopped && !this.isOver)
+        refusal ??= this.allow(more)
+      if (bytes > MIB && (refusal ?? this.stopped)) stream.destroy(refusal ?? this.stopped)
     }
     stream.on("data", watch)
     try {
       const result = await this.lane.pace.during(statement)
-      if (refusal()) throw refusal()
+      if (refusal ?? this.stopped) throw refusal ?? this.stopped
       return result
     } catch (error) {
-      throw refusal() ?? error
+      throw refusal ?? this.stopped ?? error
     } finally {
       stream.off("data", watch)
     }
   }
 
-  private allow(bytes: number): void {
+  private allow(bytes: number): Error | undefined {
     this.count(bytes)
     const isCrowded =
       this.lane.party.bytesRead > LIMITS.answerBytes || readInProcess > MOST_IN_PROCESS
-    if (this.bytesRead > LIMITS.answerBytes) this.stop(tooLarge())
-    else if (isCrowded && this.bytesRead > MIB) {
-      this.stop(tooMany("Too many large answers are being made: try again in a moment"))
-    }
-    if (this.stopped) this.count(-this.bytesRead)
+    if (this.bytesRead <= LIMITS.answerBytes && (!isCrowded || this.bytesRead <= MIB))
+      return undefined
+    const refusal =
+      this.bytesRead > LIMITS.answerBytes
+        ? tooLarge()
+        : tooMany("Too many large answers are being made: try again in a moment")
+    this.count(-this.bytesRead)
+    if (this.does === "read") this.stop(refusal)
+    return refusal
   }
 
   private count(bytes: number): void {

@@ -124,6 +124,32 @@ describe("expand", () => {
   })
 })
 
+test("JSON that is short on the wire and vast in memory is refused", async () => {
+  const add = ({ id }, count, n) =>
+    guest.status("POST", `/store/carts/${id}/line-items`, {
+      variant_id: shop.a.variant.id,
+      quantity: 1,
+      metadata: { n, a: Array(count).fill({}) },
+    })
+  const carts = await Promise.all(
+    times(10, async () => (await guest.post("/store/carts", { region_id: shop.region.id })).cart),
+  )
+  expect(await add(carts[0], 330_000)).toBe(400)
+  const statuses = new Set()
+  for (let n = 0; n < 5; n++)
+    for (const status of await Promise.all(carts.map((each) => add(each, 99_000, n))))
+      statuses.add(status)
+  expect([200, 400, 429]).toEqual(expect.arrayContaining([...statuses]))
+  expect(await checkOut()).toBe(6820)
+})
+
+test("pages lose no record that was made in the same moment as another", async () => {
+  const pages = await Promise.all(
+    times(9, (n) => shop.a.staff.get(`/admin/variants?limit=3&offset=${3 * n}`)),
+  )
+  expect(new Set(pages.flatMap(({ variants }) => variants.map(({ id }) => id))).size).toBe(25)
+})
+
 describe("shares", () => {
   test("a store's reads hold two connections, and checkout goes on", async () => {
     const { staff } = await newStore(admin)

@@ -22,6 +22,8 @@ interface Place {
   keys: string[]
   signed: string[]
   isFreeForm?: boolean
+  /** How many values the whole input has had so far. */
+  seen: { count: number }
 }
 
 function checkNumber(value: number, { keys, signed }: Place): void {
@@ -38,6 +40,9 @@ function check(value: unknown, place: Place): void {
   const path = keys.join(".")
   if (keys.length > LIMITS.bodyDepth) {
     throw invalid(`${keys[0]} is nested more than ${LIMITS.bodyDepth} deep`)
+  }
+  if (++place.seen.count > LIMITS.bodyValues) {
+    throw invalid(`${keys[0]} takes the request over ${LIMITS.bodyValues} values`)
   }
   if (typeof value === "string" && UNSTORABLE.test(value)) {
     throw invalid(`${path} must not hold a NUL byte or a broken character`)
@@ -65,8 +70,8 @@ export const checkInput = step((req) => {
   const { body, query } = req
   const signed = routeOf(req).policy.signedAmounts ? [...SIGNED, "amount"] : SIGNED
   if (!isObject(body)) throw invalid("The body must be a JSON object")
-  check(body, { keys: [], signed })
-  check(query, { keys: [], signed })
+  check(body, { keys: [], signed, seen: { count: 0 } })
+  check(query, { keys: [], signed, seen: { count: 0 } })
   if (Array.isArray(body.images) && body.images.some((url) => typeof url !== "string")) {
     throw invalid("images must be a list of addresses")
   }

@@ -2,7 +2,8 @@ import { SwapService as MedusaSwapService } from "@medusajs/medusa"
 import type { Swap } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { In, IsNull, Not } from "typeorm"
-import { notAllowed } from "../errors"
+import { isVisitor } from "../access/actor"
+import { invalid, notAllowed } from "../errors"
 import type { Container } from "./support/container"
 
 export default class SwapService extends MedusaSwapService {
@@ -12,6 +13,8 @@ export default class SwapService extends MedusaSwapService {
   override async create(...request: Parameters<MedusaSwapService["create"]>): Promise<Swap> {
     const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
     await purchases.refuseIfSplit(request[0].id, "Swaps")
+    if (isVisitor() && !request[1]?.length)
+      throw invalid("return_items must have at least one line")
     const id = In(request[2]?.map(({ variant_id }) => variant_id) ?? [])
     if (
       await this.activeManager_.existsBy("ProductVariant", {

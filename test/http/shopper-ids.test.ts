@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../support/client"
-import { newDiscount, newLogin } from "../support/fixtures"
+import { newDiscount, newLogin, newProduct, newShippingOption } from "../support/fixtures"
 import { linkIn, writtenMail } from "../support/mail"
 import { ADDRESS, buy, complete, newCart, newCustomer, newGiftCard } from "../support/shopping"
 import { orderOf, ship, twoSellers } from "../support/shopping"
@@ -135,4 +135,28 @@ test("a guest's order moves to an account by the token that its own address is m
   const thief = (await newCustomer()).client
   const again = { order_ids: [purchase.id] }
   expect(await thief.status("POST", "/store/orders/batch/customer/token", again)).toBe(404)
+})
+
+test("a swap gives a stranger its own cart, and neither the order's nor its code", async () => {
+  const own = { ...(await newProduct(admin)), option: await newShippingOption(admin, region, 0) }
+  const code = await newDiscount(admin, region, { type: "percentage", value: 10 })
+  const order = await buy(region, [[own, 1]], { codes: [code] })
+  await admin.post(`/admin/orders/${order.id}/capture`)
+  await ship(admin, order)
+  const body = {
+    order_id: order.id,
+    return_items: [],
+    additional_items: [{ variant_id: own.variant.id, quantity: 2 }],
+  }
+  expect(await guest.status("POST", "/store/swaps", body)).toBe(400)
+
+  const { swap } = await guest.post("/store/swaps", {
+    ...body,
+    return_items: [{ item_id: order.items[0].id, quantity: 1 }],
+  })
+  const more = await Promise.all(
+    ["swaps", "carts"].map((kind) => guest.get(`/store/${kind}/${swap.cart_id}`)),
+  )
+  for (const secret of [order.cart_id, code.code])
+    expect(JSON.stringify([swap, more])).not.toContain(secret)
 })

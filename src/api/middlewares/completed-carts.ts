@@ -20,10 +20,14 @@ export const completedCarts = step(async (req, res) => {
   const { method, path } = routeOf(req).policy
   if (!isStorefront(req) || (method === "GET" && !SHOWS_CART.test(path))) return
   const [cart] = await resolve(req, "manager").query(
-    "SELECT id, customer_id FROM cart WHERE id = ANY($1) AND completed_at IS NOT NULL",
+    `SELECT id, customer_id, completed_at FROM cart
+     WHERE id = ANY($1) AND (completed_at IS NOT NULL OR type = 'swap') ORDER BY completed_at`,
     [cartIdsIn(req)],
   )
   if (!cart) return
-  if (method !== "GET" && !REPEATABLE.test(path)) throw cartIsCompleted()
-  if (cart.customer_id !== signedInCustomerId(req)) withholdKeys(res, cart.id)
+  if (cart.completed_at && method !== "GET" && !REPEATABLE.test(path)) throw cartIsCompleted()
+  // A swap's cart has its order's codes, and goes to whoever could open that order.
+  if (cart.customer_id !== signedInCustomerId(req)) {
+    withholdKeys(res, { cartId: cart.id, isOpen: !cart.completed_at })
+  }
 })

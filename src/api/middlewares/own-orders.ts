@@ -39,8 +39,7 @@ export const ownOrders = step(async (req, res) => {
   const [customerId, token] = [signedInCustomerId(req), takeToken(req)]
   if (customerId && order?.customer_id === customerId) return
 
-  // A new swap's cart is the caller's to complete.
-  if (routeOf(req).policy.path !== "/store/swaps") withholdKeys(res)
+  withholdKeys(res)
   if ((order && opens(token, order)) || (await isGuestLookupOn(manager))) return
   if (customerId || token) throw notFound("Order", given)
   throw unauthorized("Sign in, or use the link in the order's confirmation mail")

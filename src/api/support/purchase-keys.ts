@@ -15,24 +15,36 @@ const BY_RELATION: Record<string, string[] | undefined> = {
   customer: ["metadata", "billing_address_id"],
 }
 
-/** Marks an answer as one for a caller who has not shown that the purchase is theirs by signing in. */
-export function withholdKeys(res: Response, knownCartId?: string): void {
-  res.locals.withheld = { knownCartId }
+interface Withheld {
+  /** The cart that the caller has already. */
+  cartId?: string
+  /** Whether they have yet to pay for it, which takes its sessions' data. */
+  isOpen?: boolean
 }
 
-function strip(value: unknown, relation: string, knownCartId?: string): void {
-  if (Array.isArray(value)) return value.forEach((item) => strip(item, relation, knownCartId))
-  if (!isObject(value)) return
-  const hidden = [...KEYS, ...(BY_RELATION[relation] ?? []), ...(knownCartId ? [] : ["cart"])]
+/** Marks an answer as one for a caller who has not shown that the purchase is theirs by signing in. */
+export function withholdKeys(res: Response, withheld: Withheld = {}): void {
+  res.locals.withheld = withheld
+}
+
+function strip(value: unknown, relation: string, withheld: Withheld): void {
+  if (Array.isArray(value)) return value.forEach((item) => strip(item, relation, withheld))
+  const { cartId, isOpen } = withheld
+  if (!isObject(value) || (isOpen && relation.startsWith("payment_session"))) return
+  const hidden = [...KEYS, ...(BY_RELATION[relation] ?? [])]
   for (const [name, inner] of Object.entries(value)) {
-    if (hidden.includes(name) && (!knownCartId || inner !== knownCartId)) delete value[name]
+    const isAnotherCart = name === "cart" && (!cartId || Object(inner).id !== cartId)
+    if (isAnotherCart || (hidden.includes(name) && (!cartId || inner !== cartId)))
+      delete value[name]
     else if (PROVIDERS_DATA.includes(name)) value[name] = inner && {}
-    else if (name !== "metadata" && name !== "custom_fields") strip(inner, name, knownCartId)
+    else if (name !== "metadata" && name !== "custom_fields") strip(inner, name, withheld)
   }
 }
 
 /** Takes codes, providers' data and whatever opens more out of an answer that was marked. */
 export function removeWithheld(res: Response, body: JsonObject): void {
   if (!res.locals.withheld) return
-  for (const record of Object.values(body)) strip(record, "", res.locals.withheld.knownCartId)
+  // A new swap's cart is the caller's to complete.
+  const withheld = { cartId: Object(body.swap).cart_id, ...res.locals.withheld }
+  for (const record of Object.values(body)) strip(record, "", withheld)
 }

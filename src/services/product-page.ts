@@ -14,6 +14,7 @@ import { nextPriceChange } from "../storefront/pricing"
 import { productJson, type ProductRow } from "../storefront/product-json"
 import { productSql } from "../storefront/product-sql"
 import type { PageQuery } from "../storefront/query"
+import { blankUnreviewedNames } from "../storefront/unreviewed-names"
 import type { Container } from "./support/container"
 
 export interface Shopper {
@@ -136,6 +137,7 @@ export default class ProductPageService {
         : undefined,
     }
     const products = rows.map((row) => productJson(row, context, customFields()))
+    if (settings().productApproval) blankUnreviewedNames(products)
     const dependsOn = [EVERYTHING, ...(wanted.store_id ?? ["lists"]), ...ids]
     return new Page(
       { products, count, offset: wanted.offset, limit: wanted.limit },

@@ -1,6 +1,6 @@
 import { shopper, superAdmin } from "../support/client"
 import { NO_RIGHTS, newDatabase } from "../support/database"
-import { importFile, newProduct, newStore } from "../support/fixtures"
+import { importFile, newProduct, newRegion, newStore } from "../support/fixtures"
 import { jsonFile, startServer } from "../support/process"
 
 let server, admin
@@ -143,4 +143,41 @@ test("shoppers list a tag or a type only once a product that has it is approved"
   expect(await counts()).toEqual([0, 0])
   await approve(product)
   expect(await counts()).toEqual([1, 1])
+})
+
+test("no unreviewed text reaches shoppers through a cart, a price list or a shipping profile", async () => {
+  const { staff } = await newStore(admin)
+  const [client, region] = [shopper(server.url), await newRegion(admin)]
+  const product = await newProduct(staff)
+  const { id, variant } = product
+  await approve(product)
+  const { cart } = await client.post("/store/carts", {
+    region_id: region.id,
+    items: [{ variant_id: variant.id, quantity: 1 }],
+  })
+  const prices = [{ variant_id: variant.id, currency_code: "usd", amount: 1 }]
+  await staff.post("/admin/price-lists", {
+    name: "unseen",
+    description: "unseen",
+    type: "sale",
+    status: "active",
+    prices,
+  })
+  await staff.post(`/admin/shipping-profiles/${product.profile_id}`, { name: "unseen" })
+  for (const path of [`products/${id}?`, `products?id=${id}&`]) {
+    const seen = JSON.stringify(await client.get(`/store/${path}region_id=${region.id}`))
+    expect([seen.includes('"calculated_price":1,'), seen.includes("unseen")]).toEqual([true, false])
+  }
+
+  await staff.post(`/admin/products/${id}`, {
+    title: "unseen",
+    metadata: { a: "unseen" },
+    variants: [{ id: variant.id, title: "unseen" }],
+  })
+  const changed = await client.post(`/store/carts/${cart.id}`, { email: "guest@example.com" })
+  expect(changed.cart.items[0].variant).toMatchObject({
+    title: "One size",
+    product: { title: product.title },
+  })
+  expect(JSON.stringify(changed)).not.toContain("unseen")
 })

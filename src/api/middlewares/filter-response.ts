@@ -1,14 +1,17 @@
 import { UserRoles, type User } from "@medusajs/medusa"
 import type { Request } from "express"
 import { customFields } from "../../config/custom-fields"
+import { settings } from "../../config/settings"
 import { publicOnes, withDefaults } from "../../custom-fields/values"
 import { currentVisit } from "../../fairness/visit"
+import { blankUnreviewedNames } from "../../storefront/unreviewed-names"
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { sessionUserId, signedInCustomerId } from "../support/identity"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { removeWithheld } from "../support/purchase-keys"
 import { isStorefront, loggedInUser, resolve, step } from "../support/request"
+import { blankUnapproved } from "../support/unreviewed"
 
 /** Calls `visit` for each record in an answer, the answer itself first. */
 function eachRecord(value: unknown, visit: (record: JsonObject) => void): void {
@@ -77,14 +80,21 @@ const REVIEW_FIELDS = ["rejection_reason", "version"]
 async function removeUnpublished(req: Request, body: unknown): Promise<void> {
   const withProducts: JsonObject[] = []
   const withListPrices: JsonObject[] = []
+  const lines: JsonObject[] = []
   eachRecord(body, (record) => {
     if ("rejection_reason" in record) for (const name of REVIEW_FIELDS) delete record[name]
+    if (isObject(record.variant) && !("amount" in record) && !("option_id" in record))
+      lines.push(record)
     if (isObject(record.store)) record.store = publicPart(record.store)
     if (Array.isArray(record.stores)) record.stores = recordsIn(record.stores).map(publicPart)
     if (record !== body && recordsIn(record.products).length) withProducts.push(record)
     if (recordsIn(record.prices).some((price) => price.price_list_id)) withListPrices.push(record)
   })
 
+  if (settings().productApproval) {
+    blankUnreviewedNames(body)
+    if (lines.length) await blankUnapproved(resolve(req, "manager"), lines)
+  }
   if (withProducts.length) {
     const ids = withProducts.flatMap(({ products }) => recordsIn(products).map((p) => `${p.id}`))
     const forSale = await resolve(req, "productRepository").idsForSale(ids)

@@ -8,7 +8,8 @@ import { findStaffRole } from "./staff-role"
 import { STORE_SETTING } from "./table-policies"
 
 const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit`
-const UNTIMED = "RESET statement_timeout; RESET lock_timeout"
+/** Whatever is stuck behind a lock gives its connection back in the end. Poolers refuse this at start-up. */
+const UNTIMED = "RESET statement_timeout; SET lock_timeout = '120s'"
 const TIMED = `SET statement_timeout = '${LIMITS.statementSeconds}s'; SET lock_timeout = '${LIMITS.lockSeconds}s'`
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
 
@@ -29,7 +30,7 @@ export class ActorAwareClient extends Client {
   /** A change of store and the statement that needs it must not be parted. */
   private readonly turn = new Mutex()
   /** Undefined when not known. */
-  private terms?: Terms = { storeId: null, isTimed: false }
+  private terms?: Terms
   private staffRole?: Promise<string | null>
   private readonly prepared = new PreparedStatements()
 

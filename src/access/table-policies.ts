@@ -232,6 +232,7 @@ const RULES: Record<string, Rule> = {
   gift_card_transaction: hidden,
   installation: hidden,
   migrations: hidden,
+  notice: hidden,
   notification: hidden,
   oauth: hidden,
   order_edit: hidden,
@@ -246,6 +247,9 @@ const RULES: Record<string, Rule> = {
   publishable_api_key: hidden,
   publishable_api_key_sales_channel: hidden,
   session: hidden,
+  stripe_refund: hidden,
+  stripe_task: hidden,
+  stripe_transaction: hidden,
   swap: hidden,
 }
 

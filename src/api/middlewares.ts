@@ -31,7 +31,7 @@ export const guards = Router()
 export const config: MiddlewaresConfig = {
   routes: [
     { matcher: API, bodyParser: false },
-    { matcher: "/stripe/connect-hooks", bodyParser: { preserveRawBody: true, sizeLimit: "1mb" } },
+    { matcher: "/stripe/*", bodyParser: { preserveRawBody: true, sizeLimit: "1mb" } },
     { matcher: "/", middlewares: [guards] },
   ],
 }

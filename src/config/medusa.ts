@@ -24,18 +24,12 @@ function moduleFor(
 }
 
 export function medusaConfig(): ConfigModule {
-  const { storeCors, adminCors, databasePoolSize, stripe } = settings()
-  const stripePlugin = stripe && {
-    resolve: folderOf("medusa-payment-stripe"),
-    options: { api_key: stripe.apiKey, webhook_secret: stripe.webhookSecret },
-  }
+  const { storeCors, adminCors, databasePoolSize } = settings()
   const pool = {
     Client: ActorAwareClient,
     max: databasePoolSize,
     connectionTimeoutMillis: 30_000,
     idleTimeoutMillis: IDLE_CONNECTION_MS,
-    // Whatever is stuck behind a lock gives its connection back in the end.
-    lock_timeout: 120_000,
   }
 
   return {
@@ -48,11 +42,7 @@ export function medusaConfig(): ConfigModule {
       store_cors: storeCors,
       admin_cors: adminCors,
     },
-    plugins: [
-      folderOf("medusa-fulfillment-manual"),
-      folderOf("medusa-payment-manual"),
-      ...(stripePlugin ? [stripePlugin] : []),
-    ],
+    plugins: [folderOf("medusa-fulfillment-manual"), folderOf("medusa-payment-manual")],
     modules: {
       eventBus: moduleFor("event-bus", "local"),
       cacheService: moduleFor("cache", "inmemory"),

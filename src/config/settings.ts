@@ -23,7 +23,15 @@ export interface Settings {
   databasePoolSize: number
   storefrontCacheBytes: number
   redisUrl?: string
-  s3?: { url: string; bucket: string; region: string; accessKey: string; secretKey: string }
+  s3?: {
+    /** Unset for Amazon's. */
+    url?: string
+    bucket: string
+    region: string
+    timeoutSeconds: number
+    /** Unset leaves them to the SDK, which finds the machine's role. */
+    credentials?: { accessKeyId: string; secretAccessKey: string }
+  }
   metricsToken?: string
   jwtSecret?: string
   cookieSecret?: string
@@ -50,14 +58,18 @@ export interface Settings {
     fundingLimits?: Record<string, number | undefined>
     schedule?: string
   }
+  captureAt: Environment["CAPTURE_AT"]
   stripe?: {
     apiKey: string
     apiUrl: string
     timeoutSeconds: number
-    webhookSecret: string
+    reversesShortfalls: boolean
+    webhookSecrets: string[]
     connectWebhookSecrets: string[]
   }
 }
+
+const listOf = (text = ""): string[] => text.split(/\s*,\s*/).filter(Boolean)
 
 function stripeSettings(env: Environment): Settings["stripe"] {
   if (!env.STRIPE_API_KEY) return undefined
@@ -68,19 +80,31 @@ function stripeSettings(env: Environment): Settings["stripe"] {
     apiKey: env.STRIPE_API_KEY,
     apiUrl: env.STRIPE_API_URL,
     timeoutSeconds: env.STRIPE_TIMEOUT_SECONDS,
-    webhookSecret: env.STRIPE_WEBHOOK_SECRET,
-    connectWebhookSecrets:
-      env.STRIPE_CONNECT_WEBHOOK_SECRET?.split(/\s*,\s*/).filter(Boolean) ?? [],
+    reversesShortfalls: env.STRIPE_REVERSE_SHORTFALLS === "on",
+    webhookSecrets: listOf(env.STRIPE_WEBHOOK_SECRET),
+    connectWebhookSecrets: listOf(env.STRIPE_CONNECT_WEBHOOK_SECRET),
   }
 }
 
 function s3Settings(env: Environment): Settings["s3"] {
-  const { S3_BUCKET: bucket, S3_ACCESS_KEY_ID: accessKey, S3_SECRET_ACCESS_KEY: secretKey } = env
-  if (!bucket && !accessKey && !secretKey) return undefined
-  if (!bucket || !accessKey || !secretKey) {
-    throw new SetupError("For S3, set all of S3_BUCKET, S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY.")
+  const {
+    S3_BUCKET: bucket,
+    S3_ACCESS_KEY_ID: accessKeyId,
+    S3_SECRET_ACCESS_KEY: secretAccessKey,
+  } = env
+  if (!bucket && !accessKeyId && !secretAccessKey) return undefined
+  if (!bucket || !accessKeyId !== !secretAccessKey) {
+    throw new SetupError(
+      "For S3, set S3_BUCKET, and both or neither of S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY.",
+    )
   }
-  return { url: env.S3_URL, region: env.S3_REGION, bucket, accessKey, secretKey }
+  return {
+    url: env.S3_URL,
+    region: env.S3_REGION,
+    bucket,
+    timeoutSeconds: env.S3_TIMEOUT_SECONDS,
+    credentials: accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : undefined,
+  }
 }
 
 export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
@@ -140,6 +164,7 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
       },
       schedule: env.PAYOUT_SCHEDULE === "off" ? undefined : env.PAYOUT_SCHEDULE,
     },
+    captureAt: env.CAPTURE_AT,
     stripe: stripeSettings(env),
   }
 }
@@ -150,6 +175,8 @@ let current: Settings | undefined
 export function settings(): Settings {
   if (!current) {
     dotenv.config()
+    // Amazon's SDK is pinned, so its notice about later versions is no news.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true"
     current = parseSettings(process.env)
   }
   return current

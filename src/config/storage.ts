@@ -1,3 +1,4 @@
+import { waitOutside } from "../core-patches/pool-starvation"
 import { diskStorage } from "../files/disk"
 import { s3Storage } from "../files/s3"
 import type { Storage } from "../files/storage"
@@ -8,5 +9,5 @@ let current: Storage | undefined
 
 export function storage(): Storage {
   const { s3 } = settings()
-  return (current ??= s3 ? s3Storage(s3) : diskStorage(dataPath("files")))
+  return (current ??= s3 ? s3Storage(s3, waitOutside) : diskStorage(dataPath("files")))
 }

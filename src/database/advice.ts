@@ -1,5 +1,6 @@
 import type { RunSql } from "../access/staff-role"
 import { settings } from "../config/settings"
+import { isStripeProvider } from "../stripe/client"
 
 const CLASHES = ["customer", "user"]
   .map(
@@ -19,7 +20,7 @@ const PROVIDERS_IN_USE = `
   GROUP BY provider_id ORDER BY provider_id`
 
 const isInstalled = (id: string): boolean =>
-  ["manual", "system"].includes(id) || (Boolean(settings().stripe) && /^stripe(-|$)/.test(id))
+  ["manual", "system"].includes(id) || (Boolean(settings().stripe) && isStripeProvider(id))
 
 interface Use {
   provider_id: string

@@ -24,11 +24,25 @@ const TO_STAFF = [
   "payout.failed",
   "payout.lacks_account",
   "payout_account.changed",
+  "notice.raised",
+] as const
+
+/** About a purchase's payment: to its stores and the super-admins, and some to its shopper. */
+const TO_ALL = [
+  "payment.hold_ended",
+  "refund.failed",
+  "dispute.opened",
+  "dispute.won",
+  "dispute.lost",
 ] as const
 
 export type ShopperEvent = (typeof TO_SHOPPERS)[number]
 export type StaffEvent = (typeof TO_STAFF)[number]
-export type MailEvent = ShopperEvent | StaffEvent
+export type PaymentEvent = (typeof TO_ALL)[number]
+export type MailEvent = ShopperEvent | StaffEvent | PaymentEvent
+
+export const isAboutPayment = (event: string): event is PaymentEvent =>
+  TO_ALL.some((name) => name === event)
 
 export const isForShopper = (event: string): event is ShopperEvent =>
   TO_SHOPPERS.some((name) => name === event)
@@ -47,6 +61,7 @@ export type MailData = Record<
   | "user_email"
   | "status"
   | "fulfillment_id"
+  | "order_id"
   | "refund_id"
   | "old_email"
   | "new_customer_id",
@@ -54,8 +69,12 @@ export type MailData = Record<
 > & {
   reason?: string | null
   orders?: string[]
+  amount?: number
+  isShortfall?: boolean
 } & AccountChange
 
 /** `no_notification` spares the shopper. A store still has to hear of its order. */
 export const isMailed = (event: string, data: unknown): boolean =>
-  TO_STAFF.some((name) => name === event) || (isForShopper(event) && !Object(data).no_notification)
+  TO_STAFF.some((name) => name === event) ||
+  isAboutPayment(event) ||
+  (isForShopper(event) && !Object(data).no_notification)

@@ -111,3 +111,9 @@ export const payoutAccountChanged = (
   ],
   link: link("Open your payouts", "/a/payouts"),
 })
+
+export const notice = (message: string): Letter => ({
+  subject: "A payment matter needs you",
+  paragraphs: [message],
+  link: link("Open the overview", "/a/overview"),
+})

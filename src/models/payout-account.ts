@@ -17,6 +17,10 @@ export class PayoutAccount {
   @Column({ type: "varchar", nullable: true })
   stripe_blocked_by!: string | null
 
+  /** A creation of the Stripe account whose outcome is not known yet. */
+  @Column({ type: "jsonb", nullable: true })
+  stripe_attempt!: { key: string; country?: string; since: number } | null
+
   /** After a change, no payout is made before this time. */
   @Column({ type: "timestamptz", nullable: true })
   waits_until!: Date | null

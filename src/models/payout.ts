@@ -40,6 +40,10 @@ export class Payout extends BaseEntity {
   @Column({ type: "text", nullable: true })
   problem!: string | null
 
+  /** Stripe replays a refusal for as long as it keeps the key, so each is followed by another key. */
+  @Column({ type: "integer", default: 0, select: false })
+  refused_reversals?: number
+
   /** Set when its store is suspended. It is not sent until a super-admin settles it. */
   @Column({ type: "boolean", default: false })
   is_held!: boolean

@@ -20,9 +20,13 @@ export function toDecimal(amount: number, code: string): string {
   return `${amount < 0 ? "-" : ""}${digits.slice(0, point)}${decimals ? "." : ""}${digits.slice(point)}`
 }
 
-/** Medusa's plugin charges amounts as they are, which in these currencies would be the wrong sum. */
+/** Amounts are sent as they are, which in these currencies would be the wrong sum. */
 export const unitsDifferAtStripe = (code: string): boolean =>
   [...NO_DECIMALS_IN_MEDUSA_ONLY, "isk", "lyd", "ugx"].includes(code)
+
+/** The most of an amount that Stripe can charge or refund. The marketplace bears the rest. */
+export const chargeableAtStripe = (amount: number, code: string): number =>
+  amount - (THREE_DECIMALS_AT_STRIPE.includes(code) ? amount % 10 : 0)
 
 /** The most of an amount that Stripe can transfer. The rest waits for the next payout. */
 export function transferableAtStripe(amount: number, code: string): number {

@@ -104,3 +104,29 @@ export function giveBack(before: Settlement[], amount: number, draws: Draw[] = [
   settlements.forEach(follow)
   return settlements
 }
+
+/**
+ * The settlements after `amount` that was paid back has come back, as when a refund fails. Goods stay
+ * returned, and so does their funding. A canceled order gets back nothing but the money.
+ */
+export function undoPayback(
+  before: Settlement[],
+  amount: number,
+  isCanceled: boolean,
+): Settlement[] {
+  const whole = sumOf(before, ({ paid_back }) => paid_back)
+  const shares = allocate(
+    amount,
+    before.map(({ paid_back }) => paid_back),
+  )
+  return before.map((settlement, index) => {
+    const each = { ...settlement, paid_back: settlement.paid_back - shares[index] }
+    if (isCanceled) return each
+    const { funded, quantity, units_back: count } = each
+    const ofGoods = isLine(each) ? worthOfUnits(funded, { quantity, before: 0, count }) : 0
+    each.funded_back -= proportion(Math.max(0, each.funded_back - ofGoods), amount, whole)
+    Object.assign(each, { commission_back: 0, tax_back: 0 })
+    follow(each)
+    return each
+  })
+}

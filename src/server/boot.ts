@@ -21,12 +21,13 @@ import { dropEventPoller } from "../core-patches/event-poller"
 import { layersOf } from "../core-patches/express-layers"
 import { putGuardsFirst } from "../core-patches/guards-first"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
+import { dropLinkModules } from "../core-patches/link-modules"
 import { loadListsApart } from "../core-patches/lists-apart"
 import { sharePool } from "../core-patches/pool-starvation"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
-import { hardenStripePlugin } from "../core-patches/stripe-plugin"
+import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
@@ -51,15 +52,16 @@ function patchMedusa(): void {
   keepTransactionsApart()
   sharePool()
   loadListsApart()
+  keepPagesStable()
   lockInsteadOfSerializing()
   replaceErrorHandler()
   refuseWhatCrashesValidators()
   addStoreToAnswers()
   silenceManualProviders()
   dropSubscribers()
+  dropLinkModules()
   dropEventPoller()
   neverCacheTaxRates()
-  if (settings().stripe) hardenStripePlugin()
   Object.values(validators).forEach(registerOverriddenValidators)
 }
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { asSystem } from "../access/actor"
+import { settings } from "../config/settings"
 import { trimChanges } from "../database/change-feed"
 import type { Container } from "../services/support/container"
 
@@ -29,6 +30,12 @@ export function startWorkers(services: Container): () => Promise<unknown> {
     repeat(() => services.mailQueueService.workNext()),
     repeat(() => services.stagedJobService.handOn()),
     repeat(() => trimChanges((sql) => services.manager.query(sql)), TRIM_MS),
+    ...(settings().stripe
+      ? [
+          repeat(() => services.stripeTaskService.workNext()),
+          repeat(() => services.stripeTaskService.trim(), 60 * TRIM_MS),
+        ]
+      : []),
   ]
   return () => {
     stopping.abort()

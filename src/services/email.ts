@@ -1,17 +1,14 @@
 import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
 import fs from "node:fs/promises"
-import { createTransport } from "nodemailer"
 import { dataPath, randomSecret } from "../config/data-dir"
 import { settings } from "../config/settings"
+import { waitOutside } from "../core-patches/pool-starvation"
 import { notAllowed } from "../errors"
 import type { Message } from "../mail/letter"
-
-const TIMEOUTS = { connectionTimeout: "10000", greetingTimeout: "10000", socketTimeout: "30000" }
+import { transportFor } from "../mail/smtp"
 
 async function send(smtpUrl: string, { to, ...message }: Message): Promise<void> {
-  const url = new URL(smtpUrl)
-  url.search = String(new URLSearchParams({ ...TIMEOUTS, ...Object.fromEntries(url.searchParams) }))
-  await createTransport(String(url)).sendMail({
+  await transportFor(smtpUrl).sendMail({
     ...message,
     from: settings().mailFrom,
     to: { name: "", address: to },
@@ -40,7 +37,7 @@ export default class EmailService extends AbstractNotificationService {
   /** Medusa keeps the returned data, so a mail that can hold a token leaves only its subject. */
   async sendNotification(event: string, message: Message): Promise<ReturnedData> {
     const { smtpUrl } = settings()
-    await (smtpUrl ? send(smtpUrl, message) : keep(message))
+    await (smtpUrl ? waitOutside(() => send(smtpUrl, message)) : keep(message))
     const data = event.startsWith("order.") ? { ...message } : { subject: message.subject }
     return { to: message.to, status: "sent", data }
   }

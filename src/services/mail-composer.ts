@@ -10,13 +10,16 @@ import type {
 } from "@medusajs/medusa"
 import { In, IsNull, type FindOptionsRelations } from "typeorm"
 import {
+  isAboutPayment,
   isForShopper,
   type MailData,
   type MailEvent,
+  type PaymentEvent,
   type ShopperEvent,
   type StaffEvent,
 } from "../mail/events"
 import { render, type Letter, type Message } from "../mail/letter"
+import * as paymentLetters from "../mail/payment-letters"
 import * as shopperLetters from "../mail/shopper-letters"
 import * as letters from "../mail/staff-letters"
 import { BaseService } from "./support/base-service"
@@ -25,13 +28,16 @@ type Post = [to: string[], letter: Letter]
 
 const WITH_CAUSE = { items: { item: true }, claim_order: true, swap: true }
 
+const AT_STRIPE = `
+  SELECT status FROM stripe_refund JOIN refund USING (created_at) WHERE refund.id = $1 AND booked = refund.amount`
+
 /** Works out who is told what about an event. */
 export default class MailComposerService extends BaseService {
   async compose(event: MailEvent, data: MailData): Promise<Message[]> {
     const { name } = await this.__container__.storeService.retrieveDefault()
     const posts = isForShopper(event)
       ? [await this.toShopper(event, data)]
-      : await this.toStaff(event, data, name)
+      : await (isAboutPayment(event) ? this.toAll(event, data) : this.toStaff(event, data, name))
     return posts.flatMap(([to, letter]) => to.map((address) => render(address, letter, name)))
   }
 
@@ -86,6 +92,7 @@ export default class MailComposerService extends BaseService {
       }
       case "payout.paid":
       case "payout.failed": {
+        if (data.isShortfall) return []
         const payout = await payoutService.retrieve(id)
         return [[await this.team(payout.store_id, UserRoles.ADMIN), letters.payout(payout)]]
       }
@@ -93,6 +100,8 @@ export default class MailComposerService extends BaseService {
         const letter = letters.payoutAccountChanged(await vendorService.retrieve(id), data)
         return [[await this.team(id, UserRoles.ADMIN), letter]]
       }
+      case "notice.raised":
+        return [[await this.team(null), letters.notice(reason ?? "")]]
       case "payout.lacks_account": {
         const payout = await payoutService.retrieve(id)
         const store = await vendorService.retrieve(payout.store_id)
@@ -102,6 +111,21 @@ export default class MailComposerService extends BaseService {
         ]
       }
     }
+  }
+
+  private async toAll(event: PaymentEvent, data: MailData): Promise<Post[]> {
+    const purchase = await this.find<Order>("Order", data.order_id ?? data.id, {
+      children: { store: true },
+    })
+    const toShopper = paymentLetters.toShopper(event, purchase, data)
+    const posts: Post[] = [[await this.team(null), paymentLetters.toStaff(event, purchase)]]
+    if (toShopper) posts.push([[purchase.email], toShopper])
+    for (const order of purchase.children ?? []) {
+      const isConcerned = data.orders?.includes(order.id) ?? order.status !== "canceled"
+      if (!isConcerned || order.store?.is_default) continue
+      posts.push([await this.team(order.store_id), paymentLetters.toStaff(event, order)])
+    }
+    return posts
   }
 
   private async toShopper(event: ShopperEvent, data: MailData): Promise<Post> {
@@ -129,7 +153,13 @@ export default class MailComposerService extends BaseService {
       }
       case "order.refund_created": {
         const { order, amount } = await this.find<Refund>("Refund", data.refund_id, { order: true })
-        return [[order.email], shopperLetters.refund(order, amount)]
+        const [sent] = await this.manager_.query(AT_STRIPE, [data.refund_id])
+        if (["new", "unknown"].includes(sent?.status))
+          throw new Error("Stripe has not confirmed the refund yet")
+        return [
+          sent?.status === "failed" ? [] : [order.email],
+          shopperLetters.refund(order, amount),
+        ]
       }
       case "customer.password_reset":
         return [[data.email], shopperLetters.passwordReset(data.email, token)]

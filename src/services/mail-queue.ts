@@ -1,6 +1,8 @@
 import type { Notification } from "@medusajs/medusa"
+import { LIMITS } from "../config/limits"
 import type { MailData, MailEvent } from "../mail/events"
 import type { Message } from "../mail/letter"
+import { isDeadAddress, type SmtpError } from "../mail/smtp"
 import { BaseService } from "./support/base-service"
 
 /** A row starts as an event, and is then replaced by one row for each of its messages. */
@@ -10,6 +12,7 @@ interface Queued {
   data: MailData
   message: Message | null
   attempts: number
+  tried_since: Date
 }
 
 const LONGEST_WAIT_SECONDS = 15 * 60
@@ -28,6 +31,22 @@ export default class MailQueueService extends BaseService {
     const work = mail.message ? this.deliver(mail, mail.message) : this.expand(mail)
     await work.catch((error) => this.postpone(mail, error))
     return true
+  }
+
+  /** Tries every message that has failed again, at once. Returns how many. */
+  async retry(): Promise<number> {
+    const [, count] = await this.activeManager_.query(
+      "UPDATE outgoing_mail SET due_at = now(), tried_since = now(), attempts = 0, problem = NULL WHERE problem IS NOT NULL",
+    )
+    return count
+  }
+
+  /** Deletes the messages that have been given up on. Returns how many. */
+  async dropAbandoned(): Promise<number> {
+    const [, count] = await this.activeManager_.query(
+      "DELETE FROM outgoing_mail WHERE due_at IS NULL",
+    )
+    return count
   }
 
   private async expand({ id, event, data }: Queued): Promise<void> {
@@ -50,18 +69,20 @@ export default class MailQueueService extends BaseService {
     )
   }
 
-  /** Only an address that the server refuses for good is given up on. Its row stays, with the reason. */
+  /** A message that is given up on keeps its row, with the reason. */
   private async postpone(
-    { id, event, attempts }: Queued,
-    error: Error & { command?: string; responseCode?: number },
+    { id, event, attempts, tried_since }: Queued,
+    error: SmtpError,
   ): Promise<void> {
-    const isRefused = error.command === "RCPT TO" && (error.responseCode ?? 0) >= 500
-    const seconds = isRefused ? null : Math.min(2 ** attempts, LONGEST_WAIT_SECONDS)
+    const isGivenUp =
+      isDeadAddress(error) || Date.now() - Number(tried_since) > LIMITS.mailDays * 86_400_000
+    const seconds = isGivenUp ? null : Math.min(2 ** attempts, LONGEST_WAIT_SECONDS)
     await this.manager_.query(
       "UPDATE outgoing_mail SET due_at = now() + $2 * interval '1 second', problem = $3 WHERE id = $1",
       [id, seconds, error.message],
     )
-    if (attempts === 1 || isRefused)
+    if (attempts === 1 || isGivenUp) {
       this.__container__.logger.warn(`Mail for ${event} was not sent: ${error.message}`)
+    }
   }
 }

@@ -61,10 +61,15 @@ export default class OrderService extends OrderReadingService {
 
   override createRefund(...request: Arguments<"createRefund">): Promise<Order> {
     const [id, amount, reason, note] = request
-    return this.changing(id, async (place) => {
-      if (!isSplit(place)) return super.createRefund(...request)
-      await this.payments().refund(place.purchaseId, id, { amount, reason, note })
-    })
+    return this.changing(id, (place) =>
+      this.__container__.stripeRefundService
+        .withTransaction(this.activeManager_)
+        .askedFor(id, amount, () =>
+          isSplit(place)
+            ? this.payments().refund(place.purchaseId, id, { amount, reason, note })
+            : super.createRefund(...request),
+        ),
+    )
   }
 
   override cancel(id: string): Promise<Order> {

@@ -1,4 +1,5 @@
 import { actingStoreId } from "../access/actor"
+import { LIMITS } from "../config/limits"
 import { settings } from "../config/settings"
 import { isGuestLookupOn } from "../orders/guest-lookup"
 import { ORDERS_TO_SHIP } from "../orders/to-ship"
@@ -88,6 +89,27 @@ const UNCOVERED_PAYOUTS = `
   FROM payout JOIN (${NEGATIVE_BALANCES}) owing USING (store_id, currency_code)
   WHERE status = 'pending' ORDER BY payout.id`
 
+/** With what goes by itself: tasks at Stripe that keep failing, and changed payout accounts. */
+const NOTICES = `
+  SELECT id, message, order_id, created_at, true AS is_dismissible FROM notice
+  UNION ALL SELECT kind || ':' || subject, format('The %s %s at Stripe keeps failing: %s', kind, subject, problem), NULL, queued_at, false
+    FROM stripe_task WHERE due_at IS NOT NULL AND problem IS NOT NULL AND attempts > 3
+  UNION ALL SELECT store_id, format('%s has changed its payout account. Confirm it on the store''s page, or payouts wait until %s.', name, waits_until::date),
+      NULL, waits_until - interval '${LIMITS.payoutAccountWaitDays} days', false
+    FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()
+  ORDER BY created_at, id`
+
+const STUCK_MAIL = `
+  SELECT id::text, message ->> 'to' AS "to", coalesce(message ->> 'subject', event) AS subject, created_at, problem,
+    due_at IS NULL AS is_abandoned
+  FROM outgoing_mail WHERE problem IS NOT NULL AND (message IS NOT NULL OR attempts > 3) ORDER BY outgoing_mail.id`
+
+const FEES = `
+  SELECT currency_code, sum(fee)::float8 AS amount FROM stripe_transaction JOIN (SELECT id AS payment_id, captured_at FROM payment) paid USING (payment_id)
+  WHERE CASE WHEN charged > 0 THEN captured_at ELSE created_at END
+    >= ((now() AT TIME ZONE 'UTC')::date - $1::int + 1)::timestamp AT TIME ZONE 'UTC'
+  GROUP BY currency_code ORDER BY currency_code`
+
 export default class OverviewService extends BaseService {
   /** The last days, today included: of one store, or for a super-admin of the whole marketplace. */
   async retrieve(days: number, storeId?: string): Promise<Overview> {
@@ -103,6 +125,9 @@ export default class OverviewService extends BaseService {
         waiting,
         warnings:
           settings().production && (await isGuestLookupOn(manager)) ? [OPEN_LOOKUP] : undefined,
+        stripe_fees: settings().stripe && (await manager.query(FEES, [days])),
+        notices: await this.excerpt(NOTICES, undefined, TO_DO),
+        stuck_mail: await this.excerpt(STUCK_MAIL, undefined, TO_DO),
         held_earnings: await this.excerpt(HELD_EARNINGS, null, TO_DO),
         negative_balances: await this.excerpt(NEGATIVE_BALANCES, owing, TO_DO),
         uncovered_payouts: await this.excerpt(UNCOVERED_PAYOUTS, owing, TO_DO),
@@ -120,13 +145,13 @@ export default class OverviewService extends BaseService {
 
   private async excerpt<T>(
     query: string,
-    about: string | null,
+    about: string | null | undefined,
     length = EXCERPT,
   ): Promise<Excerpt<T>> {
     const [excerpt] = await this.activeManager_.query(
       `SELECT (SELECT count(*)::int FROM (${query}) whole) AS count,
          ${listOf(`${query} LIMIT ${length}`)} AS items`,
-      [about],
+      about === undefined ? [] : [about],
     )
     return excerpt
   }

@@ -24,16 +24,25 @@ export default class PaymentService extends MedusaPaymentService {
     reason: string,
     note?: string,
   ): Promise<Refund> {
+    const { purchasePaymentService, purchaseService, stripeRefundService } = this.__container__
+    const { id: paymentId, order_id } = await this.retrieve(idOf(payment))
     const id = await this.purchaseOf(payment)
-    if (!id) return super.refund(payment, amount, reason, note)
-    const { purchasePaymentService, purchaseService } = this.__container__
-    return this.atomicPhase_((manager) =>
-      purchaseService
-        .withTransaction(manager)
-        .change(id, () =>
-          purchasePaymentService.withTransaction(manager).refund(id, id, { amount, reason, note }),
-        ),
-    )
+    return this.atomicPhase_(async (manager) => {
+      let made: Refund | undefined
+      const ask = (): Promise<void> =>
+        stripeRefundService
+          .withTransaction(manager)
+          .askedFor(order_id ?? paymentId, amount, async () => {
+            made = await (id
+              ? purchasePaymentService
+                  .withTransaction(manager)
+                  .refund(id, id, { amount, reason, note })
+              : super.refund(payment, amount, reason, note))
+          })
+      await (order_id ? purchaseService.withTransaction(manager).change(order_id, ask) : ask())
+      const where = order_id ? { order_id, amount } : { payment_id: paymentId, amount }
+      return made ?? manager.findOneOrFail<Refund>("Refund", { where, order: { id: "DESC" } })
+    })
   }
 
   private async purchaseOf(payment: string | Payment): Promise<string | null> {

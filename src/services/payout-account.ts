@@ -6,7 +6,6 @@ import { conflict, notAllowed } from "../errors"
 import { Payout } from "../models/payout"
 import { PayoutAccount, isWaiting } from "../models/payout-account"
 import { blockOn } from "../payouts/stripe"
-import { stripe } from "../payouts/stripe-client"
 import type { BankAccount } from "../types/money"
 import { BaseService } from "./support/base-service"
 
@@ -35,6 +34,11 @@ export default class PayoutAccountService extends BaseService {
     return this.redirect(storeId, async (account) => {
       if (isSame(bank_account, account.bank_account)) return {}
       const earlier = (!isWaiting(account) && account.bank_account) || account.earlier_bank_account
+      // While payouts go to Stripe, the bank account neither starts a wait nor ends one.
+      if (settings().stripe && account.stripe_account_id) {
+        await this.announce(account, { waits_until: null, ending: bank_account?.number.slice(-4) })
+        return { bank_account }
+      }
       const waits = actingStoreId() && bank_account && earlier && !isSame(bank_account, earlier)
       const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : NO_WAIT
       await this.announce(account, { ...wait, ending: bank_account?.number.slice(-4) })
@@ -52,11 +56,13 @@ export default class PayoutAccountService extends BaseService {
     })
   }
 
-  /** Puts the earlier bank account back where this user's change is still waiting. */
+  /** Puts things back as they were where this user's change is still waiting. */
   async undoChangeBy(changed_by: string): Promise<void> {
     const waiting = await this.accounts().findBy({ changed_by, waits_until: MoreThan(new Date()) })
-    for (const { store_id, earlier_bank_account } of waiting) {
-      await this.setBankAccount(store_id, earlier_bank_account)
+    for (const { store_id, earlier_bank_account, stripe_account_id } of waiting) {
+      if (stripe_account_id) await this.setStripeAccount(store_id, null)
+      if (earlier_bank_account) await this.setBankAccount(store_id, earlier_bank_account)
+      await this.confirm(store_id)
     }
   }
 
@@ -72,44 +78,24 @@ export default class PayoutAccountService extends BaseService {
     })
   }
 
-  /** Makes the store's Express account on first use. Each link works once, for a few minutes. */
-  async onboardingLink(
-    storeId?: string,
-    country?: string,
-  ): Promise<{ url: string; expires_at: Date }> {
-    const { stripe_account_id } = await this.change(
-      storeId,
-      async ({ store_id, stripe_account_id }) => {
-        if (stripe_account_id) return {}
-        const account = await stripe().accounts.create(
-          {
-            type: "express",
-            country,
-            metadata: { store_id },
-            capabilities: { transfers: { requested: true } },
-          },
-          { idempotencyKey: `account:${store_id}:${country ?? ""}` },
-        )
-        return { stripe_account_id: account.id, stripe_blocked_by: "onboarding is not finished" }
-      },
-    )
-    const back = `${settings().publicUrl}/app/a/payouts`
-    const { url, expires_at } = await stripe().accountLinks.create({
-      account: stripe_account_id ?? "",
-      type: "account_onboarding",
-      refresh_url: back,
-      return_url: back,
+  /** For a store that has been paid, a new Stripe account is a change like that of its bank account. */
+  setStripeAccount(
+    storeId: string | undefined,
+    stripe_account_id: string | null,
+  ): Promise<PayoutAccount> {
+    return this.redirect(storeId, async (account) => {
+      if (stripe_account_id === account.stripe_account_id) return {}
+      const { store_id, bank_account } = account
+      const wasPaid = await this.activeManager_.existsBy(Payout, { store_id })
+      const waits = stripe_account_id && actingStoreId() && wasPaid
+      const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : {}
+      if (wasPaid || !stripe_account_id) {
+        const ending = (stripe_account_id ?? bank_account?.number)?.slice(-4)
+        await this.announce(account, { waits_until: null, ...wait, ending })
+      }
+      const stripe_blocked_by = stripe_account_id && "onboarding is not finished"
+      return { stripe_account_id, stripe_blocked_by, stripe_attempt: null, ...wait }
     })
-    return { url, expires_at: new Date(expires_at * 1000) }
-  }
-
-  /** Asks Stripe how the account stands now, since its events can come in any order. */
-  async refreshFromStripe(stripe_account_id: string): Promise<void> {
-    const account = await this.accounts().findOneBy({ stripe_account_id })
-    if (!account) return
-    await this.change(account.store_id, async () => ({
-      stripe_blocked_by: await blockOn(stripe_account_id),
-    }))
   }
 
   /** A change of where payouts go. A payout run that is under way finishes first. */
@@ -138,7 +124,8 @@ export default class PayoutAccountService extends BaseService {
     return this.emit("payout_account.changed", { id: store_id, by, ending, waits_until })
   }
 
-  private change(
+  /** Runs work on an account that nobody else can change meanwhile, and saves what it returns. */
+  change(
     storeId: string | undefined,
     changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
   ): Promise<PayoutAccount> {

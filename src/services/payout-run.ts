@@ -1,11 +1,10 @@
 import type { Store } from "@medusajs/medusa"
-import { In } from "typeorm"
 import { settings } from "../config/settings"
 import { notAllowed } from "../errors"
 import { Payout } from "../models/payout"
 import { PayoutAccount, isWaiting } from "../models/payout-account"
 import { manualProvider } from "../payouts/manual"
-import type { PayoutProvider } from "../payouts/provider"
+import type { PayoutProvider, Problem } from "../payouts/provider"
 import { stripeProvider } from "../payouts/stripe"
 import type { StoreBalance } from "../repositories/ledger-entry"
 import { BaseService } from "./support/base-service"
@@ -16,8 +15,20 @@ export interface RunResult {
   skipped: { store_id: string; currency_code: string; problem: string }[]
 }
 
-export const payoutProvider = (): PayoutProvider =>
-  settings().stripe ? stripeProvider : manualProvider
+/** With Stripe on, a store that has a bank account and no Stripe account is paid by hand. */
+export const payoutProvider = (account: PayoutAccount | null): PayoutProvider =>
+  settings().stripe && (account?.stripe_account_id || !account?.bank_account)
+    ? stripeProvider
+    : manualProvider
+
+/** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */
+const CONVERSION = `
+  SELECT currency_code, sum(charged)::float8 AS charged, sum(amount)::float8 AS settled FROM (
+    SELECT settled.* FROM "order" sold JOIN payment ON payment.order_id = sold.parent_order_id
+    JOIN stripe_transaction settled ON settled.payment_id = payment.id AND charged > 0
+    WHERE sold.store_id = $1 AND sold.currency_code = $2 AND settled.currency_code <> $2
+    ORDER BY sold.created_at DESC LIMIT 20) latest
+  GROUP BY currency_code ORDER BY max(created_at) DESC LIMIT 1`
 
 /**
  * A payout is committed, with its ledger entry, before any money is sent. Sending is a second step,
@@ -26,7 +37,8 @@ export const payoutProvider = (): PayoutProvider =>
 export default class PayoutRunService extends BaseService {
   /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
   async run(storeId?: string): Promise<RunResult> {
-    const { ledgerEntryRepository, payoutService } = this.__container__
+    const { ledgerEntryRepository, noticeService, payoutService, stripeTaskService } =
+      this.__container__
     const stores = await this.storesToPay(storeId)
     if (storeId) await payoutService.setHeld(storeId, false)
     await payoutService.address(storeId)
@@ -41,32 +53,49 @@ export default class PayoutRunService extends BaseService {
       )
     }
 
-    const made: string[] = []
-    for (const balance of await ledgerEntryRepository.balances(
-      settings().payouts.holdDays,
-      storeId,
-    )) {
-      if (!stores.has(balance.store_id) || balance.available < this.minimumFor(balance, storeId))
-        continue
-      await attempt(balance, async () => made.push(...(await this.makePayout(balance, storeId))))
+    const shortfalls = new Map<string, string>()
+    const send = async ({ id, provider, currency_code }: Payout): Promise<void> => {
+      const sent = await payoutService.change(id, async (locked, payouts) => {
+        if (locked.status !== "pending" || locked.is_held) return
+        const outcome = await (
+          provider === manualProvider.id ? manualProvider : stripeProvider
+        ).send(locked)
+        if ("isShortfall" in outcome)
+          shortfalls.set(
+            currency_code,
+            `Your balance at Stripe is too low for a payout in ${currency_code.toUpperCase()}`,
+          )
+        await payouts.record(locked, outcome)
+      })
+      result.payouts.push(sent)
     }
 
-    const provider = payoutProvider()
-    const pending = await this.activeManager_.find(Payout, {
-      where:
-        provider === manualProvider
-          ? { id: In(made) }
-          : { status: "pending", provider: provider.id, is_held: false },
-      order: { id: "ASC" },
-    })
-    for (const payout of pending.filter(({ store_id }) => stores.has(store_id))) {
-      await attempt(payout, async () => {
-        const sent = await payoutService.change(payout.id, async (locked, payouts) => {
-          if (locked.status !== "pending" || locked.is_held) return
-          await payouts.record(locked, await provider.send(locked))
-        })
-        result.payouts.push(sent)
+    if (settings().stripe) {
+      await stripeTaskService.catchUpOnPayments()
+      const pending = await this.activeManager_.find(Payout, {
+        where: { status: "pending", provider: stripeProvider.id, is_held: false },
+        order: { id: "ASC" },
       })
+      for (const payout of pending)
+        if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
+    }
+    // Each is sent before the next is planned, which has to see what is left at Stripe.
+    const balances = await ledgerEntryRepository.balances(settings().payouts.holdDays, storeId)
+    for (const balance of balances) {
+      if (!stores.has(balance.store_id) || balance.available < this.minimumFor(balance, storeId))
+        continue
+      await attempt(balance, async () => {
+        const made = await this.makePayout(balance, storeId)
+        if (made instanceof Payout) return send(made)
+        if (made?.isShortfall) shortfalls.set(balance.currency_code, made.problem)
+        if (made) throw notAllowed(made.problem)
+      })
+    }
+
+    for (const code of new Set(balances.map(({ currency_code }) => currency_code))) {
+      const [id, problem] = [`balance:${code}`, shortfalls.get(code)]
+      if (problem) await noticeService.raise(id, `${problem}.`)
+      else if (!storeId) await noticeService.clear(id)
     }
     return result
   }
@@ -93,7 +122,10 @@ export default class PayoutRunService extends BaseService {
   }
 
   /** The balance is read again under the lock, because another run may have taken it. */
-  private makePayout(seen: StoreBalance, onlyStoreId?: string): Promise<string[]> {
+  private makePayout(
+    seen: StoreBalance,
+    onlyStoreId?: string,
+  ): Promise<Payout | Problem | undefined> {
     const { ledgerService, payoutService } = this.__container__
     const { store_id, currency_code } = seen
     return this.activeManager_.transaction(async (manager) => {
@@ -103,23 +135,23 @@ export default class PayoutRunService extends BaseService {
       const [{ status }] = await manager.query("SELECT status FROM store WHERE id = $1 FOR SHARE", [
         store_id,
       ])
-      if (status === "suspended") return []
+      if (status === "suspended") return undefined
       const balances = await ledger.balances(store_id)
       const available =
         balances.find((each) => each.currency_code === currency_code)?.available ?? 0
-      if (available < this.minimumFor(seen, onlyStoreId)) return []
+      if (available < this.minimumFor(seen, onlyStoreId)) return undefined
 
-      const provider = payoutProvider()
       const account = await manager.findOneBy(PayoutAccount, { store_id })
       if (account && isWaiting(account)) {
         const until = account.waits_until?.toISOString()
         throw notAllowed(`The payout account was changed: confirm it, or wait until ${until}`)
       }
-      const plan = await provider.plan(account, available, currency_code)
-      if ("problem" in plan) throw notAllowed(plan.problem)
-      if (!plan.amount) return []
+      const provider = payoutProvider(account)
+      const [conversion] = await manager.query(CONVERSION, [store_id, currency_code])
+      const plan = await provider.plan({ account, available, currency_code, conversion })
+      if ("problem" in plan) return plan
       const payout = { ...plan, store_id, currency_code, provider: provider.id }
-      return [(await payoutService.withTransaction(manager).create(payout)).id]
+      return plan.amount ? payoutService.withTransaction(manager).create(payout) : undefined
     })
   }
 }

@@ -2,12 +2,14 @@ import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import type { Repository } from "typeorm"
 import { asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
+import { settings } from "../config/settings"
 import { toCsv } from "../csv/write"
 import { notAllowed, notFound } from "../errors"
 import { Payout } from "../models/payout"
 import { toDecimal } from "../money/currencies"
 import { hasBankAccount, manualProvider } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
+import { earlierTransfer } from "../payouts/stripe"
 import type { EntryType } from "../types/money"
 import { BaseService } from "./support/base-service"
 
@@ -88,15 +90,22 @@ export default class PayoutService extends BaseService {
     })
   }
 
-  /** A super-admin says how a manual payout ended. Saying the same again changes nothing. */
+  /**
+   * A super-admin says how a pending payout ended. Saying the same again changes nothing. One that is
+   * Stripe's can only be given up, and only if Stripe has no transfer for it.
+   */
   mark(id: string, outcome: Outcome): Promise<Payout> {
     return this.change(id, async (payout) => {
-      if (payout.provider !== manualProvider.id) {
+      const isManual = payout.provider === manualProvider.id
+      if (!isManual && outcome.status !== "failed") {
         throw notAllowed(`This payout goes through ${payout.provider}, which reports its outcome`)
       }
       const reference = outcome.status === "paid" ? outcome.reference : null
       if (payout.status === outcome.status && payout.reference === reference) return
       if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
+      if (!isManual && settings().stripe && (await earlierTransfer(payout))) {
+        throw notAllowed("Stripe has made this transfer: the next run records it")
+      }
       await this.record(payout, outcome)
     })
   }
@@ -104,16 +113,21 @@ export default class PayoutService extends BaseService {
   /** For a pending payout, inside `change`. A failed one's money goes back to the balance. */
   async record(payout: Payout, outcome: Outcome): Promise<void> {
     const paid_at = outcome.status === "paid" ? new Date() : null
+    const { isShortfall, ...columns } = { isShortfall: false, ...outcome }
     await this.payouts().update(payout.id, {
       problem: null,
-      ...outcome,
+      ...columns,
       paid_at,
       ...(outcome.status !== "pending" && { is_held: false }),
     })
     if (outcome.status === "failed") {
       await this.post(payout, "payout_reversal", payout.amount, `${payout.id}:failed`)
     }
-    if (outcome.status !== "pending") await this.emit(`payout.${outcome.status}`, { id: payout.id })
+    if (outcome.status === "pending") return
+    await this.emit(`payout.${outcome.status}`, {
+      id: payout.id,
+      ...(isShortfall && { isShortfall }),
+    })
   }
 
   /** For a paid payout, inside `change`: the provider has taken back this much of it in all. */

@@ -7,6 +7,7 @@ import { allocate, sumOf } from "../money/allocate"
 import { moneyLeft } from "../money/refunds"
 import { allUnits, worthLeft, type Draw } from "../money/settlement"
 import { isCaptured } from "../orders/roll-up"
+import { isStripeProvider } from "../stripe/client"
 import type LedgerService from "./ledger"
 import { tenderOf, type Purchase, type StoreOrder } from "./purchase"
 import type { Payback } from "./settlement"
@@ -18,19 +19,22 @@ export interface RefundRequest {
   note?: string
 }
 
-type Cause = Omit<RefundRequest, "amount">
+export type Cause = Omit<RefundRequest, "amount">
 
 /** Money that a store order's settlements have given back, and that the shopper has yet to get. */
 type Owed = [order: StoreOrder, money: number]
 
 const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
-const DISPUTED: Cause = { reason: "other", note: "The payment was disputed, and the dispute lost" }
 
 /** Providers that move no money: someone has to say that it has arrived. */
 const MANUAL_PROVIDERS = ["manual", "system"]
 
 const isManual = ({ payments }: Purchase): boolean =>
   payments.some(({ provider_id }) => MANUAL_PROVIDERS.includes(provider_id))
+
+/** Medusa's other providers capture all or nothing, so with them a canceled part is refunded at capture. */
+const capturesPart = (purchase: Purchase): boolean =>
+  isManual(purchase) || purchase.payments.some(({ provider_id }) => isStripeProvider(provider_id))
 
 const remainderOf = (order: StoreOrder): number => moneyLeft(tenderOf(order))
 
@@ -47,8 +51,9 @@ const sharedOut = (amount: number, orders: StoreOrder[]): Payback[] =>
     .map((worth, index) => ({ order: orders[index], worth }))
     .filter(({ worth }) => worth)
 
-function assertCaptured({ payment_status }: Purchase): void {
-  if (isCaptured(payment_status)) return
+/** A canceled purchase whose refund has failed still holds its money. */
+function assertCaptured({ payment_status, payments }: Purchase): void {
+  if (isCaptured(payment_status) || payments.some(({ captured_at }) => captured_at)) return
   throw notAllowed("The payment has not been captured, so there is nothing to refund yet")
 }
 
@@ -109,15 +114,15 @@ export default class PurchasePaymentService extends BaseService {
     })
   }
 
-  /** Records money that the provider has taken back by itself, after a lost dispute. */
-  chargeBack(purchaseId: string, disputed: number): Promise<void> {
+  /** Records money that has gone back at the provider, such as after a lost dispute. */
+  chargeBack(purchaseId: string, taken: number, cause: Cause): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
       await this.captureOnce(purchase)
-      const amount = Math.min(disputed, sumOf(purchase.children, remainderOf))
+      const amount = Math.min(taken, sumOf(purchase.children, remainderOf))
       if (!amount) return
       const owed = await this.giveBack(purchase, sharedOut(amount, purchase.children))
-      await this.book(owed, DISPUTED)
-      await this.saveRefund(purchase.id, { amount, ...DISPUTED })
+      await this.book(owed, cause)
+      await this.saveRefund(purchase.id, { amount, ...cause })
       const [{ id }] = purchase.payments
       await this.activeManager_.increment("Payment", { id }, "amount_refunded", amount)
     })
@@ -138,20 +143,31 @@ export default class PurchasePaymentService extends BaseService {
 
       if (purchase.children.every(({ status }) => status === "canceled")) {
         for (const payment of purchase.payments) await this.providers().cancelPayment(payment)
-      } else if (isManual(purchase)) {
-        const [{ id }] = purchase.payments
-        const amount = sumOf(owed, ([, money]) => money)
-        await this.activeManager_.decrement("Payment", { id }, "amount", amount)
-        await this.activeManager_.update(OrderShare, orderIds, { paid: 0 })
-      }
-      // Medusa's providers capture all or nothing, so with them this part is refunded at capture.
+      } else await this.leaveOutCanceled(purchase)
     })
+  }
+
+  /** Before capture, takes canceled store orders out of the payment. */
+  private async leaveOutCanceled(purchase: Purchase): Promise<void> {
+    if (!capturesPart(purchase)) return
+    for (const { id, status, share } of purchase.children) {
+      if (status !== "canceled" || !share.paid) continue
+      await this.activeManager_.decrement(
+        "Payment",
+        { id: purchase.payments[0].id },
+        "amount",
+        share.paid,
+      )
+      await this.activeManager_.update(OrderShare, id, { paid: 0 })
+      share.paid = 0
+    }
   }
 
   private async captureOnce(purchase: Purchase): Promise<void> {
     if (isCaptured(purchase.payment_status)) return
     if (purchase.status === "canceled") throw notAllowed("A canceled order cannot capture payment")
 
+    await this.leaveOutCanceled(purchase)
     for (const payment of purchase.payments.filter(({ captured_at }) => !captured_at)) {
       await this.providers().capturePayment(payment)
     }
@@ -190,7 +206,7 @@ export default class PurchasePaymentService extends BaseService {
     }
   }
 
-  /** The provider comes last, because its refund cannot be rolled back. */
+  /** The provider comes last, because not every provider's refund waits for the commit. */
   private async send(purchase: Purchase, { amount, reason, note }: RefundRequest): Promise<Refund> {
     const refund = await this.providers().refundPayment(purchase.payments, amount, reason, note)
     await this.emit(MedusaOrderService.Events.REFUND_CREATED, {

@@ -1,114 +1,122 @@
 import type Stripe from "stripe"
-import { asSystem } from "../access/actor"
-import { settings } from "../config/settings"
 import { invalid, notAllowed } from "../errors"
-import { Dispute } from "../models/dispute"
 import { Payout } from "../models/payout"
-import { stripeProvider } from "../payouts/stripe"
-import { stripe } from "../payouts/stripe-client"
+import { proportion } from "../money/allocate"
+import { stripeProvider, transferOf } from "../payouts/stripe"
+import { isRefused, patiently, stripe } from "../stripe/client"
+import type PayoutService from "./payout"
 import { BaseService } from "./support/base-service"
-import { idOf } from "./support/selectors"
+import { paymentOfIntent } from "./support/stripe-payments"
 
-const disputeStatus = ({ status }: Stripe.Dispute): Dispute["status"] => {
-  if (status === "lost") return "lost"
-  return ["won", "warning_closed", "charge_refunded"].includes(status) ? "won" : "open"
-}
+/** The payouts that could cover a shortfall of the stores in a purchase, latest first. */
+const REVERSIBLE = `
+  SELECT payout.id FROM payout JOIN "order" sold USING (store_id, currency_code)
+  WHERE sold.parent_order_id = $1 AND provider = 'stripe' AND payout.status = 'paid'
+  ORDER BY payout.id DESC LIMIT 100`
 
-/**
- * Follows what happens at Stripe. An event only says which object to look at: its state is fetched
- * anew under a lock, so events may repeat, come late or come out of order.
- */
+const readTransfer = (id: string): Promise<Stripe.Transfer> =>
+  patiently(() => stripe().transfers.retrieve(id))
+
+/** In the payout's own currency. */
+const reversedOf = (payout: Payout, { amount, amount_reversed }: Stripe.Transfer): number =>
+  proportion(payout.amount, amount_reversed, amount)
+
+/** What happens to a payout's transfer after it has been sent. */
 export default class StripeConnectService extends BaseService {
-  async receive(body: Buffer, signature: string): Promise<void> {
-    const event = this.verify(body, signature)
-    // A live Connect endpoint also gets the events of test mode.
-    if (event.livemode !== settings().stripe?.apiKey.includes("_live_")) return
-    const { id, last4 } = event.data.object as { id: string; last4?: string }
-
-    await asSystem("Stripe reports a change", async () => {
-      if (event.account && event.type === "account.external_account.created") {
-        await this.__container__.payoutAccountService.noteNewBankAtStripe(event.account, last4)
-      }
-      if (/^(account|capability)\./.test(event.type)) {
-        await this.__container__.payoutAccountService.refreshFromStripe(event.account ?? id)
-      } else if (!event.account && event.type.startsWith("transfer.")) {
-        await this.followTransfer(id)
-      } else if (!event.account && event.type.startsWith("charge.dispute.")) {
-        await this.followDispute(id)
-      }
-    })
-  }
-
   /** Takes all or part of a payout back from the store's account, into its balance here. */
   reverse(id: string, wanted?: number): Promise<Payout> {
-    return this.__container__.payoutService.change(id, async (payout, payouts) => {
-      const { provider, status, reference, amount_reversed: before } = payout
-      if (provider !== stripeProvider.id || status !== "paid" || !reference) {
+    return this.reversing(id, async (payout) => {
+      if (payout.provider !== stripeProvider.id || payout.status !== "paid") {
         throw notAllowed("Only a payout that Stripe has paid can be reversed")
       }
-      const left = payout.amount - before
-      const amount = wanted ?? left
-      if (amount > left) throw invalid(`amount is over the ${left} that is left of this payout`)
-
-      // If Stripe is ahead of us, an earlier attempt went through, and this is its retry.
-      const reversedAtStripe = async (): Promise<number> =>
-        (await stripe().transfers.retrieve(reference)).amount_reversed
-      if ((await reversedAtStripe()) === before) {
-        const idempotencyKey = `reversal:${id}:${before}:${amount}`
-        await stripe().transfers.createReversal(reference, { amount }, { idempotencyKey })
-      }
-      await payouts.recordReversed(payout, await reversedAtStripe())
+      const left = payout.amount - payout.amount_reversed
+      if (wanted && wanted > left)
+        throw invalid(`amount is over the ${left} that is left of this payout`)
+      return wanted ?? left
     })
   }
 
-  private verify(body: Buffer, signature: string): Stripe.Event {
-    const { webhooks } = stripe()
-    for (const secret of settings().stripe?.connectWebhookSecrets ?? []) {
-      try {
-        return webhooks.constructEvent(body, signature, secret)
-      } catch {
-        // The endpoint for the platform and the one for its stores each have a secret.
-      }
+  /** Reverses transfers until no store of this intent's purchase is below zero. */
+  async coverShortfalls(intentId: string): Promise<void> {
+    const payment = await paymentOfIntent(this.manager_, intentId)
+    const refusals: unknown[] = []
+    for (const { id } of await this.manager_.query(REVERSIBLE, [payment?.order_id])) {
+      await this.reversing(id, async ({ store_id, currency_code, amount, amount_reversed }) => {
+        const ledger = this.__container__.ledgerService.withTransaction(this.activeManager_)
+        await ledger.lockStore(store_id)
+        const balance = (await ledger.balances(store_id)).find(
+          (each) => each.currency_code === currency_code,
+        )
+        return Math.min(-(balance?.available ?? 0), amount - amount_reversed)
+      }).catch((error) => {
+        // After a lost answer, the next payout must not be reversed for the same shortfall.
+        if (!isRefused(error)) throw error
+        refusals.push(error)
+      })
     }
-    throw invalid("Stripe-Signature does not match STRIPE_CONNECT_WEBHOOK_SECRET")
+    if (refusals.length) throw refusals[0]
   }
 
-  private async followTransfer(transferId: string): Promise<void> {
-    const id = (await stripe().transfers.retrieve(transferId)).metadata.payout_id
+  async followTransfer(transferId: string): Promise<void> {
+    const { noticeService, payoutService } = this.__container__
+    const id = (await readTransfer(transferId)).metadata.payout_id
     if (!id || !(await this.activeManager_.existsBy(Payout, { id }))) return
-    await this.__container__.payoutService.change(id, async (payout, payouts) => {
+    const { status } = await payoutService.change(id, async (payout, payouts) => {
       if (payout.status === "failed") return
-      if (payout.status === "pending") {
+      if (payout.status === "pending")
         await payouts.record(payout, { status: "paid", reference: transferId })
-      }
-      const { amount_reversed } = await stripe().transfers.retrieve(transferId)
-      await payouts.recordReversed(payout, amount_reversed)
+      await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transferId)))
     })
+    if (status !== "failed") return
+    await noticeService.raise(
+      transferId,
+      `Stripe has made the transfer ${transferId} for the payout ${id}, which was marked failed. Reverse it there, or adjust the store's balance.`,
+    )
   }
 
-  /** An open dispute holds the purchase's earnings. A lost one takes them back, as a refund would. */
-  private async followDispute(id: string): Promise<void> {
-    const { purchasePaymentService, purchaseService } = this.__container__
-    const { payment_intent } = await stripe().disputes.retrieve(id)
-    const [payment] = await this.activeManager_.query(
-      "SELECT order_id FROM payment WHERE data ->> 'id' = $1 AND order_id IS NOT NULL",
-      [payment_intent && idOf(payment_intent)],
+  private async reversing(
+    id: string,
+    amountOf: (payout: Payout) => Promise<number>,
+  ): Promise<Payout> {
+    let refusal: unknown
+    const changed = await this.atomicPhase_((manager) =>
+      this.__container__.payoutService
+        .withTransaction(manager)
+        .change(id, async (payout, payouts) => {
+          const amount = await amountOf(payout)
+          if (amount <= 0) return
+          await this.sendReversal(payout, amount, payouts).catch(async (error) => {
+            if (!isRefused(error)) throw error
+            refusal = error
+            await manager.increment(Payout, { id }, "refused_reversals", 1)
+          })
+        }),
     )
-    if (!payment) return
-    const { order_id } = payment
+    if (refusal) throw refusal
+    return changed
+  }
 
-    await this.atomicPhase_((manager) =>
-      purchaseService.withTransaction(manager).change(order_id, async ({ kind }) => {
-        const dispute = await stripe().disputes.retrieve(id)
-        const status = disputeStatus(dispute)
-        const known = await manager.findOneBy(Dispute, { id })
-        if (known?.status === status || known?.status === "lost") return
-        await manager.save(Dispute, { id, order_id, status })
-        await this.emit(`dispute.${status === "open" ? "opened" : status}`, { id, order_id })
-        if (status === "lost" && kind === "purchase") {
-          await purchasePaymentService.withTransaction(manager).chargeBack(order_id, dispute.amount)
-        }
-      }),
+  private async sendReversal(
+    payout: Payout,
+    wanted: number,
+    payouts: PayoutService,
+  ): Promise<void> {
+    const { id, amount_reversed: before } = payout
+    const transfer = await readTransfer(payout.reference ?? "")
+    // If Stripe is ahead of us, an earlier attempt went through, and this is its retry.
+    if (reversedOf(payout, transfer) > before)
+      return payouts.recordReversed(payout, reversedOf(payout, transfer))
+
+    const [{ refused_reversals }] = await this.activeManager_.query(
+      "SELECT refused_reversals FROM payout WHERE id = $1",
+      [id],
     )
+    const whole = Math.ceil((transferOf(payout).amount * (before + wanted)) / payout.amount)
+    const amount = Math.min(whole, transfer.amount) - transfer.amount_reversed
+    const idempotencyKey = `reversal:${id}:${before}:${amount}:${refused_reversals}`
+    await patiently(() =>
+      stripe().transfers.createReversal(transfer.id, { amount }, { idempotencyKey }),
+    )
+    await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transfer.id)))
   }
 }

@@ -46,8 +46,16 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     }
 
     try {
-      return await this.activeManager_.transaction((manager) =>
-        this.completeIn(manager, id, { ...context, idempotency_key: key }),
+      const knowing = await this.__container__.paymentProviderService.readAhead(id)
+      const unfinished = await this.activeManager_.transaction((manager) =>
+        knowing(() => this.completeIn(manager, id, { ...context, idempotency_key: key })),
+      )
+      // After the commit, which a capture may have followed.
+      const orders = this.orderService_.withTransaction(this.activeManager_)
+      const relations = [...ORDER_RELATIONS]
+      return (
+        unfinished ??
+        answer({ data: await orders.retrieveByCartIdWithTotals(id, { relations }), type: "order" })
       )
     } catch (error) {
       const { type, code, message } = error as MedusaError
@@ -61,11 +69,12 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     }
   }
 
+  /** Answers only where the cart has not become an order. */
   private async completeIn(
     manager: EntityManager,
     id: string,
     context: Record<string, unknown>,
-  ): Promise<CartCompletionResponse> {
+  ): Promise<CartCompletionResponse | undefined> {
     const carts = this.__container__.cartService.withTransaction(manager)
     const orders = this.orderService_.withTransaction(manager)
 
@@ -86,12 +95,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
       }
       await orders.createFromCart(id)
     }
-
-    const relations = [...ORDER_RELATIONS]
-    return answer({
-      data: await orders.retrieveByCartIdWithTotals(id, { relations }),
-      type: "order",
-    })
+    return undefined
   }
 
   /** The refusal has undone the quote that it rests on, whose figures the cart has to show. */

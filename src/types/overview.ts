@@ -70,6 +70,25 @@ export interface Warning {
   message: string
 }
 
+/** A matter of payments that only a super-admin can settle. */
+export interface Notice {
+  id: string
+  message: string
+  order_id: string | null
+  created_at: string
+  is_dismissible: boolean
+}
+
+export interface StuckMail {
+  id: string
+  to: string | null
+  subject: string
+  created_at: string
+  problem: string
+  /** Whether it is no longer tried. */
+  is_abandoned: boolean
+}
+
 export interface Overview {
   currencies: CurrencyOverview[]
   /** A store has it only while some are held. */
@@ -81,6 +100,10 @@ export interface Overview {
   waiting?: Waiting
   /** Settings that are unsafe in production. Left out while there are none. */
   warnings?: Warning[]
+  /** With Stripe on: what it has taken in the period, in the currencies that it settles in. */
+  stripe_fees?: { currency_code: string; amount: number }[]
+  notices?: Excerpt<Notice>
+  stuck_mail?: Excerpt<StuckMail>
   negative_balances?: Excerpt<NegativeBalance>
   uncovered_payouts?: Excerpt<UncoveredPayout>
 }

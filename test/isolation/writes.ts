@@ -37,6 +37,7 @@ export function writes(s, { region, otherRegion }) {
     ["POST /admin/stores/:id", [s.id], { description: "Ours" }],
     ["POST /admin/payout-account", [], { store_id: s.id, bank_account: null }],
     ["POST /admin/payout-account/onboarding-link", [], { store_id: s.id }],
+    ["POST /admin/payout-account/dashboard-link", [], { store_id: s.id }],
     ["POST /admin/users", [], newLogin()],
     ["POST /admin/users/:id", [s.member.id], { role: "developer" }],
     ["DELETE /admin/users/:id", [s.member.id]],

@@ -48,6 +48,9 @@ test("a super-admin confirms the change that they saw, and staff cannot", async 
   const { waits_until } = await setBank("22222222")
   const confirm = (client, body) =>
     client.status("POST", "/admin/payout-account/confirm", { store_id: store.id, ...body })
+  expect((await admin.get("/admin/overview")).overview.notices.items.map(({ id }) => id)).toContain(
+    store.id,
+  )
   expect(await confirm(store.staff)).toBe(403)
   expect(await confirm(admin, { waits_until: seen.waits_until })).toBe(409)
   expect(await confirm(admin, { waits_until })).toBe(200)

@@ -1,20 +1,25 @@
+import fs from "node:fs"
+import { BY_CARD, startCardMarket } from "../support/card-sales"
 import { superAdmin } from "../support/client"
-import { eventually, newStore } from "../support/fixtures"
-import { balanceOf, credit, payoutsOf, startMarketplace } from "../support/money"
-import { startServer } from "../support/process"
-import { startStripe } from "../support/stripe"
+import { eventually, newMember, newRegion, newStore } from "../support/fixtures"
+import { balanceOf, credit, payoutsOf } from "../support/money"
+import { ADMIN, startServer } from "../support/process"
+import { complete, newSeller, refund, ship } from "../support/shopping"
 
 const TRANSFER = "POST /v1/transfers"
+const LINK = "/admin/payout-account/onboarding-link"
 
 let stripe, market, admin, client
 beforeAll(async () => {
-  stripe = await startStripe()
-  market = await startMarketplace(stripe.settings)
-  ;({ admin, client } = market)
-  await admin.post("/admin/commission-rules", { rate: 10 })
+  market = await startCardMarket({ STRIPE_REVERSE_SHORTFALLS: "on" })
+  ;({ admin, client, stripe } = market)
 })
-afterAll(() => Promise.all([market?.server.stop(), stripe?.stop()]))
+afterAll(() => market?.stop())
 
+const shortfalls = async () =>
+  (await market.overview()).notices.items.filter(({ id }) => id.startsWith("balance:"))
+const accountsOf = ({ id }) =>
+  stripe.books.all("acct").filter(({ metadata }) => metadata.store_id === id)
 const run = ({ id }) => admin.post("/admin/payouts/run", { store_id: id })
 const transfersTo = ({ account }) =>
   stripe.books.all("tr").filter(({ destination }) => destination === account.id)
@@ -44,6 +49,61 @@ describe("accounts", () => {
     expect((await state()).stripe_blocked_by).toBe("onboarding is not finished")
     await stripe.notify(client, "account.updated", stale, { account })
     expect((await state()).stripe_blocked_by).toBeNull()
+  })
+
+  test("a refusal whose cause is mended does not stand", async () => {
+    const store = await newStore(admin)
+    stripe.books.allowsAccounts = false
+    expect(await store.staff.refusal("POST", LINK)).toBe(
+      "400 Stripe refused: accounts_v1_not_enabled",
+    )
+    stripe.books.allowsAccounts = true
+    expect([await store.staff.status("POST", LINK), accountsOf(store).length]).toEqual([200, 1])
+  })
+
+  test("a retry after a lost answer makes no second account, a day later and for another country", async () => {
+    const store = await newStore(admin)
+    stripe.fail("POST /v1/accounts", "drop", "drop")
+    expect(await store.staff.status("POST", LINK, { country: "de" })).toBe(502)
+    for (let count = 0; count < 4; count++) await stripe.connect((await newStore(admin)).staff)
+    stripe.forgetKeys()
+    const { link } = await store.staff.post(LINK, { country: "fr" })
+    expect(accountsOf(store)).toMatchObject([{ id: link.url.split("/").at(-1), country: "DE" }])
+  })
+
+  test("its admin gets a link to Stripe, and a super-admin disconnects it", async () => {
+    const store = await connectedStore()
+    const [dashboard, disconnect] = ["dashboard-link", "disconnect"].map(
+      (name) => `/admin/payout-account/${name}`,
+    )
+    expect((await store.staff.post(dashboard)).link.url).toBe(
+      `http://stripe.test/express/${store.account.id}`,
+    )
+    expect(await (await newMember(store)).staff.status("POST", dashboard)).toBe(403)
+    expect(await store.staff.status("POST", disconnect)).toBe(403)
+    await admin.post(disconnect, { store_id: store.id })
+    expect((await stripe.connect(store.staff)).id).not.toBe(store.account.id)
+  })
+
+  test("a store that Stripe cannot reach is paid by hand, and waits if it then connects", async () => {
+    const store = await newStore(admin)
+    await credit(admin, store, 900)
+    expect(await store.staff.status("POST", LINK, { country: "cu" })).toBe(400)
+    await store.staff.post("/admin/payout-account", {
+      bank_account: { holder: "Holder", number: "12345" },
+    })
+    const [{ id, provider }] = (await run(store)).payouts
+    expect([provider, await admin.get("/admin/payouts/export")]).toEqual([
+      "manual",
+      expect.stringContaining(id),
+    ])
+
+    await credit(admin, store, 700)
+    await stripe.connect(store.staff)
+    await store.staff.post("/admin/payout-account", { bank_account: null })
+    expect((await run(store)).skipped).toMatchObject([
+      { problem: expect.stringContaining("was changed") },
+    ])
   })
 
   test("a new bank account at Stripe, after a payout, makes the next one wait", async () => {
@@ -98,20 +158,69 @@ describe("transfers", () => {
     expect(await balanceOf(store)).toEqual([0, 0, 0, 1000])
   })
 
-  test("one store's failure stops no other, and its money is paid by a later run", async () => {
+  test("a shortfall stops no other store, and only the operator is told, once", async () => {
     const [large, small] = [await connectedStore(900_000), await connectedStore()]
-    stripe.books.balance = 100_000
-    await admin.post("/admin/payouts/run")
-    stripe.books.balance = Infinity
-    expect(await payoutsOf(large)).toMatchObject([
-      { status: "failed", problem: "balance_insufficient" },
-    ])
-    expect([await balanceOf(large), await balanceOf(small)]).toEqual([
+    stripe.books.balance.usd = 100_000
+    for (let count = 0; count < 2; count++) await admin.post("/admin/payouts/run")
+    stripe.books.balance.usd = 1e12
+    expect([await payoutsOf(large), await balanceOf(large), await balanceOf(small)]).toEqual([
+      [],
       [0, 900_000, 0, 0],
       [0, 0, 0, 1000],
     ])
-    await run(large)
-    expect(transfersTo(large)).toMatchObject([{ amount: 900_000 }])
+    const cause = /a payout needs 9000.00 USD. Set Stripe's own payouts to manual/
+    expect(await shortfalls()).toMatchObject([{ message: expect.stringMatching(cause) }])
+    expect(await market.mailTo(ADMIN.email, "A payment matter")).toMatch(cause)
+
+    stripe.fail(TRANSFER, "400")
+    expect((await run(large)).payouts).toMatchObject([{ status: "failed" }])
+    await admin.post("/admin/payouts/run")
+    expect([transfersTo(large).length, (await shortfalls()).length]).toEqual([1, 0])
+    await market.mailTo(large.login.email, "Your payout of 9000.00 USD has been sent")
+    const folder = `${market.server.dataDir}/mail`
+    const mail = fs.readdirSync(folder).map((name) => fs.readFileSync(`${folder}/${name}`, "utf8"))
+    const countFor = (start) => mail.filter((text) => text.startsWith(`To: ${start}`)).length
+    expect([
+      countFor(`${ADMIN.email}\nSubject: A payment matter`),
+      countFor(large.login.email),
+    ]).toEqual([1, 1])
+  })
+
+  test("a refused transfer fails, and one that stays unknown can be given up unless Stripe has it", async () => {
+    const store = await connectedStore()
+    const giveUp = ({ id }) =>
+      admin.status("POST", `/admin/payouts/${id}/mark-failed`, { reason: "Stuck" })
+    stripe.fail(TRANSFER, "403", "500", "500", "500 after")
+    expect((await run(store)).payouts).toMatchObject([{ status: "failed" }])
+    expect(await giveUp((await run(store)).payouts[0])).toBe(200)
+    expect(await giveUp((await run(store)).payouts[0])).toBe(400)
+    await run(store)
+    expect([transfersTo(store).length, await balanceOf(store)]).toEqual([1, [0, 0, 0, 1000]])
+  })
+
+  test("pounds that settled as dollars are sent as dollars, and a shortfall is taken back", async () => {
+    stripe.books.conversions.gbp = ["usd", 1.25]
+    await admin.post("/admin/store/currencies/gbp")
+    const region = await newRegion(admin, { ...BY_CARD, currency_code: "gbp", tax_rate: 0 })
+    const store = await newSeller(admin, region, { price: 1000, shipping: 500 })
+    store.account = await stripe.connect(store.staff)
+    const { cart } = await market.authorized(region, [[store, 1]])
+    const [order] = (await complete(cart, client)).body.data.children
+    await ship(store.staff, order)
+    await market.settled()
+    await run(store)
+    expect(transfersTo(store)).toMatchObject([{ amount: 1750, currency: "usd" }])
+
+    store.account.isEmpty = true
+    await refund(store.staff, order, 750)
+    await eventually(() => market.server.output.includes("the shortfall"))
+    expect(await balanceOf(store, "gbp")).toEqual([0, -700, 0, 1400])
+    store.account.isEmpty = false
+    await market.settled()
+    expect([transfersTo(store)[0].amount_reversed, await balanceOf(store, "gbp")]).toEqual([
+      875,
+      [0, 0, 0, 700],
+    ])
   })
 
   test("a process that dies after the transfer was made loses nothing and doubles nothing", async () => {

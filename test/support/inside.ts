@@ -71,7 +71,7 @@ const survey = (env) =>
 
 const surveyFile = () => `${process.env.TEST_FOLDER}/survey.json`
 
-/** With Stripe on, since its plugin adds routes. Nothing calls it. */
+/** With Stripe on, so that its providers are loaded too. Nothing calls it. */
 export async function takeSurvey() {
   const stripe = {
     STRIPE_API_KEY: "sk_test_survey",

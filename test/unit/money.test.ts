@@ -6,7 +6,7 @@ import { amountsOff } from "../../src/money/discounts"
 import { standingOf } from "../../src/money/earnings"
 import { spendCards } from "../../src/money/gift-cards"
 import { divideRefund } from "../../src/money/refunds"
-import { allUnits, giveBack, worthLeft } from "../../src/money/settlement"
+import { allUnits, giveBack, undoPayback, worthLeft } from "../../src/money/settlement"
 import { shareOut } from "../../src/money/shares"
 import { amountsOf, cutOf, taxWithin } from "../../src/money/tax"
 
@@ -199,4 +199,27 @@ test("amounts are written with their currency's decimals", () => {
     [1230, "kwd"],
   ].map((each) => toDecimal(...each))
   expect(written).toEqual(["0.05", "-25.50", "777", "1.230"])
+})
+
+test("undoing a bare refund restores the settlements exactly", () => {
+  const amounts = fc.record({ paid: fc.nat(9999), funded: fc.nat(9999), rate: fc.nat(100) })
+  fc.assert(
+    fc.property(fc.array(amounts, { minLength: 1, maxLength: 4 }), fc.nat(), (lines, wanted) => {
+      const before = lines.map(({ paid, funded, rate }, index) => ({
+        ...{
+          id: `${index}`,
+          quantity: 1,
+          paid: paid + 1,
+          funded,
+          tax_withheld: Math.floor(paid / 11),
+        },
+        commission: Math.floor(((paid + funded) * rate) / 100),
+        ...{ paid_back: 0, funded_back: 0, commission_back: 0, tax_back: 0 },
+        ...{ units_back: 0, units_withdrawn: 0, units_replaced: 0 },
+      }))
+      const amount = 1 + (wanted % worthLeft(before))
+      expect(undoPayback(giveBack(before, amount), amount, false)).toEqual(before)
+    }),
+    { seed: 1 },
+  )
 })

@@ -45,8 +45,10 @@ export const MONEY_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/payout-account",
     { entity: "Store", inStoreView: "read only" },
-    { storeAdmin: ["GET POST /", "POST /onboarding-link"], superAdmin: ["POST /confirm"] },
+    {
+      storeAdmin: ["GET POST /", "POST /onboarding-link", "POST /dashboard-link"],
+      superAdmin: ["POST /confirm", "POST /disconnect"],
+    },
   ),
-  // Medusa's Stripe plugin adds this one when Stripe is on.
   resource("/admin/orders/stripe-payments", {}, { superAdmin: ["GET /:order_id"] }),
 ].flat()

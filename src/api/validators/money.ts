@@ -142,6 +142,8 @@ export class AdminPostPayoutAccountConfirmReq extends StoreChoice {
   @IfGiven() @Type(() => Date) @IsDate() waits_until?: Date
 }
 
+export class AdminPostStripeAccountReq extends StoreChoice {}
+
 export class AdminPostOnboardingLinkReq extends StoreChoice {
   @IfGiven()
   @Matches(/^[A-Za-z]{2}$/, { message: "country must be a two-letter code" })

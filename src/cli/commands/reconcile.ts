@@ -1,8 +1,9 @@
 import { asSystem } from "../../access/actor"
+import type { RunSql } from "../../access/staff-role"
 import { SetupError } from "../../errors"
 import { withMarketplace } from "../lifecycle"
 
-export function reconcileCommand(): Promise<void> {
+export function reconcileCommand({ stripe }: { stripe?: boolean }): Promise<void> {
   return withMarketplace(async ({ services }) => {
     const { currencies, faults } = await asSystem("the books span stores", () =>
       services.reconciliationService.reconcile(),
@@ -13,7 +14,17 @@ export function reconcileCommand(): Promise<void> {
         `${code}: captured ${captured} - refunded ${refunded} ${sign} stores ${stores} + marketplace ${marketplace}`,
       )
     }
+    if (stripe) {
+      const { compareWithStripe } = await import("../../reconcile/stripe.js")
+      const run: RunSql = (sql) =>
+        asSystem("the books span stores", () => services.manager.query(sql))
+      faults.push(
+        ...(await compareWithStripe(run).catch((error) => {
+          throw new SetupError(`Cannot read Stripe's lists: ${error.message}`)
+        })),
+      )
+    }
     if (faults.length) throw new SetupError(["The books are off.", ...faults].join("\n"))
-    console.log("The books balance.")
+    console.log(stripe ? "The books balance, and agree with Stripe." : "The books balance.")
   })
 }

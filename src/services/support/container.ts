@@ -1,9 +1,10 @@
 import type {
+  AbstractCartCompletionStrategy,
   CustomerService,
   EventBusService,
   LineItemService,
   Logger,
-  PaymentProviderService,
+  IdempotencyKeyService,
   ProductCollectionService,
   RegionService,
   SalesChannelService,
@@ -29,15 +30,18 @@ import type CustomFieldService from "../custom-field"
 import type DiscountService from "../discount"
 import type DraftOrderService from "../draft-order"
 import type EmailService from "../email"
+import type EndedHoldService from "../ended-hold"
 import type FundingReviewService from "../funding-review"
 import type InviteService from "../invite"
 import type LedgerService from "../ledger"
 import type MailComposerService from "../mail-composer"
 import type MailQueueService from "../mail-queue"
+import type NoticeService from "../notice"
 import type OnboardingService from "../onboarding"
 import type OrderService from "../order"
 import type OrderSplitService from "../order-split"
 import type OverviewService from "../overview"
+import type PaymentProviderService from "../payment-provider"
 import type PayoutService from "../payout"
 import type PayoutAccountService from "../payout-account"
 import type PayoutRunService from "../payout-run"
@@ -50,6 +54,7 @@ import type PurchaseService from "../purchase"
 import type PurchasePaymentService from "../purchase-payment"
 import type QuoteService from "../quote"
 import type ReconciliationService from "../reconciliation"
+import type RefundCorrectionService from "../refund-correction"
 import type ReturnService from "../return"
 import type ReviewService from "../review"
 import type SampleService from "../sample"
@@ -60,7 +65,12 @@ import type StagedJobService from "../staged-job"
 import type StatementService from "../statement"
 import type StoreService from "../store"
 import type StoreFileService from "../store-file"
+import type StripeAccountService from "../stripe-account"
 import type StripeConnectService from "../stripe-connect"
+import type StripeDisputeService from "../stripe-dispute"
+import type StripePaymentService from "../stripe-payment"
+import type StripeRefundService from "../stripe-refund"
+import type StripeTaskService from "../stripe-task"
 import type UserService from "../user"
 import type VendorService from "../vendor"
 
@@ -83,6 +93,7 @@ export interface Container {
   auditLogService: AuditLogService
   batchJobService: BatchJobService
   batchRunnerService: BatchRunnerService
+  cartCompletionStrategy: AbstractCartCompletionStrategy
   cartService: CartService
   catalogueReaderService: CatalogueReaderService
   catalogueWriterService: CatalogueWriterService
@@ -93,15 +104,18 @@ export interface Container {
   discountService: DiscountService
   draftOrderService: DraftOrderService
   emailService: EmailService
+  endedHoldService: EndedHoldService
   eventBusModuleService: { emit(events: object[]): Promise<void> }
   eventBusService: EventBusService
   fileService: StoreFileService
   fundingReviewService: FundingReviewService
+  idempotencyKeyService: IdempotencyKeyService
   inviteService: InviteService
   ledgerService: LedgerService
   lineItemService: LineItemService
   mailComposerService: MailComposerService
   mailQueueService: MailQueueService
+  noticeService: NoticeService
   onboardingService: OnboardingService
   orderService: OrderService
   orderSplitService: OrderSplitService
@@ -120,6 +134,7 @@ export interface Container {
   purchaseService: PurchaseService
   quoteService: QuoteService
   reconciliationService: ReconciliationService
+  refundCorrectionService: RefundCorrectionService
   regionService: RegionService
   returnService: ReturnService
   reviewService: ReviewService
@@ -132,7 +147,12 @@ export interface Container {
   statementService: StatementService
   storeService: StoreService
   strategyResolverService: StrategyResolverService
+  stripeAccountService: StripeAccountService
   stripeConnectService: StripeConnectService
+  stripeDisputeService: StripeDisputeService
+  stripePaymentService: StripePaymentService
+  stripeRefundService: StripeRefundService
+  stripeTaskService: StripeTaskService
   userService: UserService
   vendorService: VendorService
 }

@@ -1,8 +1,11 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { settings } from "../../../config/settings"
 import { payoutProvider } from "../../../services/payout-run"
 import { auditAs } from "../../middlewares/audit"
 import { resolve } from "../../support/request"
 import { AdminGetPayoutAccountParams, AdminPostPayoutAccountReq } from "../../validators/money"
+
+const has_stripe = Boolean(settings().stripe)
 
 /** Gives where a store's payouts go. With `refresh=true`, Stripe is asked whether a block still holds. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
@@ -11,7 +14,7 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
     store_id,
     refresh === "true",
   )
-  res.json({ payout_account, provider: payoutProvider().id })
+  res.json({ payout_account, provider: payoutProvider(payout_account).id, has_stripe })
 }
 
 /** Sets a store's bank account. */
@@ -20,5 +23,5 @@ export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<voi
   const accounts = resolve(req, "payoutAccountService")
   const payout_account = await accounts.setBankAccount(store_id, bank_account)
   auditAs(res, payout_account.store_id)
-  res.json({ payout_account, provider: payoutProvider().id })
+  res.json({ payout_account, provider: payoutProvider(payout_account).id, has_stripe })
 }

@@ -1,9 +1,9 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import { resolve } from "../../support/request"
+import { settings } from "../../../config/settings"
+import { takeStripeEvent } from "../../support/stripe-hook"
 
 /** Takes Stripe Connect's signed events. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const body = req.rawBody ?? Buffer.alloc(0)
-  await resolve(req, "stripeConnectService").receive(body, req.get("Stripe-Signature") ?? "")
+  await takeStripeEvent(req, settings().stripe?.connectWebhookSecrets)
   res.sendStatus(200)
 }

@@ -5,6 +5,6 @@ import { AdminPostOnboardingLinkReq } from "../../../validators/money"
 /** Makes a link to Stripe's onboarding. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { store_id, country } = await validator(AdminPostOnboardingLinkReq, req.body)
-  const accounts = resolve(req, "payoutAccountService")
+  const accounts = resolve(req, "stripeAccountService")
   res.json({ link: await accounts.onboardingLink(store_id, country?.toUpperCase()) })
 }

@@ -1,0 +1,7 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+
+/** Deletes the mail that has been given up on. */
+export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json({ count: await resolve(req, "mailQueueService").dropAbandoned() })
+}

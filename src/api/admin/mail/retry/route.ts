@@ -1,0 +1,7 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+
+/** Tries all mail that has failed again, also what has been given up on. */
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json({ count: await resolve(req, "mailQueueService").retry() })
+}

@@ -1,0 +1,8 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../support/request"
+
+/** Takes a notice off the overview. */
+export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  await resolve(req, "noticeService").clear(req.params.id)
+  res.json({ id: req.params.id, object: "notice", deleted: true })
+}

@@ -1,0 +1,9 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { settings } from "../../../config/settings"
+import { takeStripeEvent } from "../../support/stripe-hook"
+
+/** Takes Stripe's signed events about payments and refunds. */
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  await takeStripeEvent(req, settings().stripe?.webhookSecrets)
+  res.sendStatus(200)
+}

@@ -1,0 +1,8 @@
+import type { MedusaRequest } from "@medusajs/medusa"
+import { verify } from "../../stripe/events"
+import { resolve } from "./request"
+
+export async function takeStripeEvent(req: MedusaRequest, secrets: string[] = []): Promise<void> {
+  const event = verify(req.rawBody ?? Buffer.alloc(0), req.get("Stripe-Signature") ?? "", secrets)
+  await resolve(req, "stripeTaskService").receive(event)
+}

@@ -1,0 +1,173 @@
+import type { Payment } from "@medusajs/medusa"
+import { randomUUID } from "node:crypto"
+import { settings } from "../config/settings"
+import { notAllowed } from "../errors"
+import { money } from "../mail/letter"
+import { sumOf } from "../money/allocate"
+import { chargeableAtStripe } from "../money/currencies"
+import { isRefused, patiently, stripe } from "../stripe/client"
+import {
+  expanded,
+  hasFailed,
+  isPaid,
+  lastTimeToCapture,
+  readIntent,
+  refundsOf,
+} from "../stripe/intents"
+import type { Intent } from "../stripe/intents"
+import { BaseService } from "./support/base-service"
+import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
+
+const HOUR_MS = 3_600_000
+
+/** The session of an open cart, or of a payment collection, that can still spend the intent. */
+const OPEN_SESSION = `
+  SELECT cart_id FROM payment_session session LEFT JOIN cart ON cart.id = cart_id
+  WHERE provider_id LIKE 'stripe%' AND data ->> 'id' = $1 AND is_initiated AND cart.completed_at IS NULL`
+
+const IS_OURS =
+  "SELECT 1 FROM cart WHERE id = $1 UNION SELECT 1 FROM payment_collection WHERE id = $1"
+
+const dueOf = ({ amount, currency_code }: Payment): number =>
+  chargeableAtStripe(amount, currency_code)
+
+const isSpent = (payment: Payment | null): payment is Payment =>
+  payment !== null && !payment.canceled_at && dueOf(payment) > 0
+
+const shortBy = (intent: Intent, payment: Payment): string =>
+  `Stripe has taken ${money(intent.amount_received, intent.currency)} of the ${money(dueOf(payment), payment.currency_code)} that is due`
+
+/** Keeps each payment and its intent at Stripe in step. */
+export default class StripePaymentService extends BaseService {
+  /** Captures what is due. If Stripe has taken more, as when a store has canceled since, that goes back. */
+  async take(id: string): Promise<Intent> {
+    const { noticeService, stripeRefundService, stripeTaskService } = this.__container__
+    const manager = this.activeManager_
+    const payment = await paymentOfIntent(manager, id)
+    if (!payment) throw notAllowed("This payment is not Stripe's")
+    const tasks = stripeTaskService.withTransaction(manager)
+    const amount_to_capture = dueOf(payment)
+    if (!amount_to_capture) return tasks.start("release", id).then(() => payment.data as never)
+
+    const intent = await patiently(() =>
+      stripe().paymentIntents.capture(id, { amount_to_capture }),
+    ).catch(async (error) => {
+      if (!isRefused(error)) throw error
+      const now = await readIntent(id)
+      if (now.status === "succeeded") return now
+      const why = now.status === "canceled" ? "its hold has ended" : error.message
+      throw notAllowed(`Stripe could not capture the payment: ${why}`)
+    })
+    const surplus = intent.amount_received - amount_to_capture
+    if (surplus < 0 || intent.currency !== payment.currency_code) {
+      throw notAllowed(shortBy(intent, payment))
+    }
+    if (surplus)
+      await stripeRefundService.withTransaction(manager).giveBack(intent, surplus, "surplus")
+    await noticeService.withTransaction(manager).clear(id)
+    await tasks.queue("payment", id)
+    return intent
+  }
+
+  async assertUntaken(id: string): Promise<void> {
+    if ((await paymentOfIntent(this.activeManager_, id))?.captured_at) {
+      throw notAllowed("This payment has been captured: refund it instead")
+    }
+  }
+
+  /** Does what the intent's present state calls for. Returns when to look again. */
+  async follow(id: string): Promise<Date | undefined> {
+    const expand = ["latest_charge.balance_transaction"]
+    const intent = await patiently(() => stripe().paymentIntents.retrieve(id, { expand }))
+    const payment = await paymentOfIntent(this.manager_, id)
+    if (!payment) return void (isPaid(intent) && (await this.spend(intent)))
+    if (!isSpent(payment)) return void (await this.release(id))
+    if (payment.captured_at) return this.noteCharge(intent, payment)
+    if (intent.status === "canceled")
+      return void (await this.__container__.endedHoldService.settle(payment))
+
+    const last = lastTimeToCapture(intent, payment.created_at)
+    const isHeld = intent.status !== "succeeded"
+    if (isHeld && settings().captureAt === "shipment" && last > new Date()) {
+      return new Date(Math.min(Number(last), Date.now() + 12 * HOUR_MS))
+    }
+    if (!isHeld && intent.amount_received < dueOf(payment)) {
+      const cure =
+        "Nobody has been credited. Cancel store orders until it is enough and capture, or cancel all"
+      return void (await this.__container__.noticeService.raise(
+        id,
+        `${shortBy(intent, payment)} (${id}). ${cure}.`,
+        payment.order_id,
+      ))
+    }
+    await this.capture(payment)
+    return undefined
+  }
+
+  /** Cancels an intent that nothing can spend any more, or refunds it if its money has been taken. */
+  async release(id: string): Promise<void> {
+    const { noticeService, stripeRefundService } = this.__container__
+    // In this order, because a checkout turns the session into a payment.
+    const [session] = await this.manager_.query(OPEN_SESSION, [id])
+    const payment = await paymentOfIntent(this.manager_, id)
+    if (payment ? isSpent(payment) : session) return
+
+    const intent = await patiently(() => stripe().paymentIntents.cancel(id)).catch(
+      async (error) => {
+        const now = isRefused(error) && (await readIntent(id))
+        if (!now || !["succeeded", "canceled"].includes(now.status)) throw error
+        return now
+      },
+    )
+    await noticeService.clear(id)
+    if (intent.status !== "succeeded") return
+    const refunded = sumOf(await refundsOf(id), (refund) => (hasFailed(refund) ? 0 : refund.amount))
+    const left = intent.amount_received - refunded
+    if (left > 0) await stripeRefundService.giveBack(intent, left, "unspent")
+  }
+
+  /** The shopper has paid, and may never come back to complete the cart. */
+  private async spend(intent: Intent): Promise<void> {
+    const { cartCompletionStrategy, idempotencyKeyService, noticeService } = this.__container__
+    const { id, metadata, status, amount_received, currency } = intent
+    const [session] = await this.manager_.query(OPEN_SESSION, [id])
+    if (session) {
+      if (!session.cart_id) return
+      const key = await idempotencyKeyService.create({ idempotency_key: randomUUID() })
+      // A refusal removes the session, and so releases the intent.
+      await cartCompletionStrategy
+        .complete(session.cart_id, key, { ip: "" })
+        .catch(async (error) => {
+          if ((await this.manager_.query(OPEN_SESSION, [id])).length) throw error
+        })
+    } else if (
+      (await this.manager_.query(IS_OURS, [metadata.cart_id ?? metadata.resource_id])).length
+    ) {
+      await this.release(id)
+    } else if (status === "succeeded") {
+      await noticeService.raise(
+        id,
+        `Stripe has taken ${money(amount_received, currency)} for no cart of this marketplace (${id}). Refund it there, unless it is another program's.`,
+      )
+    }
+  }
+
+  private async capture({ id, order_id, swap_id }: Payment): Promise<void> {
+    const { orderService, paymentProviderService } = this.__container__
+    if (!order_id || swap_id) return void (await paymentProviderService.capturePayment({ id }))
+    await orderService.capturePayment(order_id)
+    // For a plain order, Medusa keeps the error to itself.
+    if (!(await paymentProviderService.retrievePayment(id)).captured_at) {
+      throw new Error(`The payment of ${order_id} could not be captured`)
+    }
+  }
+
+  /** Stripe can take a moment to settle a charge. */
+  private async noteCharge(intent: Intent, payment: Payment): Promise<Date | undefined> {
+    const settled = expanded(expanded(intent.latest_charge)?.balance_transaction)
+    if (settled)
+      await noteBalanceTransaction(this.manager_, payment, settled, intent.amount_received)
+    const age = Date.now() - Number(new Date(payment.captured_at))
+    return settled || age > 72 * HOUR_MS ? undefined : new Date(Date.now() + Math.max(age, 60_000))
+  }
+}

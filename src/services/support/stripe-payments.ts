@@ -1,0 +1,23 @@
+import type { Payment } from "@medusajs/medusa"
+import { Raw, type EntityManager } from "typeorm"
+import type Stripe from "stripe"
+
+export const paymentOfIntent = (manager: EntityManager, id: string): Promise<Payment | null> =>
+  manager.findOneBy<Payment>("Payment", {
+    provider_id: Raw((column) => `${column} LIKE 'stripe%'`),
+    data: Raw((column) => `${column} ->> 'id' = :id`, { id }) as never,
+  })
+
+/** Keeps what Stripe has settled and taken as its fee. `charged` is what a charge was for, in its own currency. */
+export async function noteBalanceTransaction(
+  manager: EntityManager,
+  payment: Payment,
+  { id, amount, fee, currency }: Stripe.BalanceTransaction,
+  charged = 0,
+): Promise<void> {
+  await manager.query(
+    `INSERT INTO stripe_transaction (id, payment_id, amount, fee, currency_code, charged)
+     VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING`,
+    [id, payment.id, amount, fee, currency, charged],
+  )
+}

@@ -1,0 +1,40 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import type Stripe from "stripe"
+import { allOf, patiently, stripe } from "./client"
+
+export type Intent = Stripe.PaymentIntent
+
+const DAY_MS = 86_400_000
+/** For a charge that does not say. Visa's holds can be this short. */
+const SHORTEST_HOLD_MS = 4.5 * DAY_MS
+
+const readAhead = new AsyncLocalStorage<Intent | undefined>()
+
+export async function readIntent(id: string): Promise<Intent> {
+  const known = readAhead.getStore()
+  return known?.id === id ? known : patiently(() => stripe().paymentIntents.retrieve(id))
+}
+
+/** Runs work that takes this intent as it has been read, and does not ask again. */
+export const knowing = <T>(intent: Intent | undefined, work: () => T): T =>
+  readAhead.run(intent, work)
+
+/** Whether the shopper's money is held or taken. */
+export const isPaid = ({ status }: Intent): boolean =>
+  status === "requires_capture" || status === "succeeded"
+
+/** An expanded field. */
+export const expanded = <T extends object>(field?: string | T | null): T | undefined =>
+  typeof field === "object" && field ? field : undefined
+
+/** A day before the hold ends, which leaves time for an outage. */
+export function lastTimeToCapture({ latest_charge }: Intent, authorizedAt: Date): Date {
+  const seconds = expanded(latest_charge)?.payment_method_details?.card?.capture_before
+  return new Date((seconds ? seconds * 1000 : Number(authorizedAt) + SHORTEST_HOLD_MS) - DAY_MS)
+}
+
+export const refundsOf = (payment_intent: string): Promise<Stripe.Refund[]> =>
+  patiently(() => allOf(stripe().refunds.list({ payment_intent, limit: 100 })))
+
+export const hasFailed = ({ status }: Stripe.Refund): boolean =>
+  status === "failed" || status === "canceled"

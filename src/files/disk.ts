@@ -13,5 +13,11 @@ export function diskStorage(folder: string): Storage {
     stat: async (key) => fs.statSync(pathOf(key), { throwIfNoEntry: false }),
     read: async (key) => fs.createReadStream(pathOf(key)),
     remove: (key) => fs.promises.rm(pathOf(key), { force: true }),
+    async *keys() {
+      const names = fs.existsSync(folder)
+        ? fs.readdirSync(folder, { recursive: true, encoding: "utf8" })
+        : []
+      yield* names.filter((name) => fs.statSync(pathOf(name), { throwIfNoEntry: false })?.isFile())
+    },
   }
 }

@@ -11,4 +11,5 @@ export interface Storage {
   stat(key: string): Promise<Stored | undefined>
   read(key: string): Promise<Readable>
   remove(key: string): Promise<void>
+  keys(): AsyncIterable<string>
 }

@@ -3,6 +3,7 @@ import { databaseUrl, ensureDataDir } from "../config/data-dir"
 import { exportMedusaEnvironment, settings, type Role } from "../config/settings"
 import { disableTelemetry } from "../core-patches/telemetry"
 import { assertDatabaseUsable, connect } from "../database/connect"
+import { assertOwnSessions } from "../database/pooler"
 import { SetupError } from "../errors"
 import { assertBucketUsable } from "../files/s3"
 import type { Marketplace } from "../server/boot"
@@ -39,7 +40,10 @@ export async function withDatabase<T>(work: () => Promise<T>, role: Role = "serv
   interrupted.catch(() => undefined)
   const release = await holding
   try {
-    if (!release) await assertDatabaseUsable(databaseUrl())
+    if (!release) {
+      await assertDatabaseUsable(databaseUrl())
+      await assertOwnSessions(databaseUrl())
+    }
     return await Promise.race([loadFeatureFlags().then(work), interrupted])
   } finally {
     await release?.()

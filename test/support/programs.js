@@ -5,12 +5,15 @@ const path = require("node:path")
 const NEEDS = {
   "test/browser": ["chromium", "chromium-browser", "google-chrome"],
   "test/cluster": ["redis-server"],
+  "test/hosts/pooler": ["pgbouncer"],
 }
 
 const onPath = (names) =>
-  process.env.PATH.split(path.delimiter)
+  [...process.env.PATH.split(path.delimiter), "/usr/sbin"]
     .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find((file) => fs.existsSync(file))
+
+exports.findPgBouncer = () => onPath(NEEDS["test/hosts/pooler"])
 
 exports.findChromium = () => onPath(NEEDS["test/browser"])
 

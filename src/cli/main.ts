@@ -1,6 +1,8 @@
 import { Command, Option } from "commander"
 import { ROLES } from "../config/environment"
 import { SetupError } from "../errors"
+import { backupCommand, restoreCommand } from "./commands/backup"
+import { doctorCommand } from "./commands/doctor"
 import { migrateCommand } from "./commands/migrate"
 import { reconcileCommand } from "./commands/reconcile"
 import { seedCommand } from "./commands/seed"
@@ -44,7 +46,25 @@ program
 program
   .command("reconcile")
   .description("check the ledger against the payments, and name each order that is off")
+  .option("--stripe", "also compare captures, refunds and transfers with Stripe's own lists")
   .action(reconcileCommand)
+
+program
+  .command("backup")
+  .description("write the database and the files into one archive, also while the server runs")
+  .argument("[file]", "by default, one in the working folder that is named by the time")
+  .action(backupCommand)
+
+program
+  .command("restore")
+  .description("bring a backup back, into an empty database")
+  .argument("<file>")
+  .action(restoreCommand)
+
+program
+  .command("doctor")
+  .description("check the database, its pooler, Redis, S3, SMTP and Stripe")
+  .action(doctorCommand)
 
 program.parseAsync().then(
   // Medusa leaves timers running.

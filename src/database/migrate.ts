@@ -1,6 +1,7 @@
 import path from "node:path"
 import { getEnabledMigrations } from "@medusajs/medusa/dist/commands/utils/get-migrations"
-import { DataSource, MigrationExecutor } from "typeorm"
+import type { Client } from "pg"
+import { DataSource, MigrationExecutor, type QueryRunner } from "typeorm"
 import { installRowSecurity, isRowSecurityInPlace, removeRowSecurity } from "../access/row-security"
 import type { RunSql } from "../access/staff-role"
 import { databaseUrl } from "../config/data-dir"
@@ -21,17 +22,20 @@ function migrationsIn(folder: string): MigrationClass[] {
   )
 }
 
+const allMigrations = (): MigrationClass[] => [...migrationsIn(CORE), ...migrationsIn(OWN)]
+
 /** Changes the schema in one transaction, and in one process at a time. */
 async function changeSchema<T>(
-  work: (executor: MigrationExecutor, run: RunSql) => Promise<T>,
+  work: (executor: MigrationExecutor, run: RunSql, runner: QueryRunner) => Promise<T>,
+  migrations = allMigrations(),
 ): Promise<T> {
-  const migrations = [...migrationsIn(CORE), ...migrationsIn(OWN)]
   const source = new DataSource({ type: "postgres", url: databaseUrl(), migrations })
   await source.initialize()
   try {
     return await source.transaction(async (manager) => {
       await manager.query("SELECT pg_advisory_xact_lock(hashtext('markethall.migrate'))")
-      return work(new MigrationExecutor(source, manager.queryRunner), (sql) => manager.query(sql))
+      const runner = manager.queryRunner as QueryRunner
+      return work(new MigrationExecutor(source, runner), (sql) => manager.query(sql), runner)
     })
   } catch (error) {
     if (error instanceof SetupError) throw error
@@ -55,6 +59,30 @@ export function migrate(): Promise<{ count: number; advice: string[] }> {
     }
     return { count: pending.length, advice: await adviceOn(run) }
   })
+}
+
+/** In an empty database, makes the schema that these migrations made, and fills it in the same transaction. */
+export function rebuildFrom<T>(names: string[], fill: (client: Client) => Promise<T>): Promise<T> {
+  const nameOf = (Migration: MigrationClass): string =>
+    Object(new Migration()).name ?? Migration.name
+  const known = allMigrations().map(nameOf)
+  if (names.some((name) => /\D17978112\d{5}$/.test(name) && !known.includes(name))) {
+    throw new SetupError(
+      "This backup is from a later version of Markethall: install that one first.",
+    )
+  }
+  return changeSchema(
+    async (executor, run, runner) => {
+      if ((await run("SELECT 1 FROM pg_tables WHERE schemaname = 'public'")).length) {
+        throw new SetupError(
+          "The database is not empty: restore with a new DATA_DIR, or an empty database in DATABASE_URL.",
+        )
+      }
+      await executor.executePendingMigrations()
+      return fill(await runner.connect())
+    },
+    allMigrations().filter((Migration) => names.includes(nameOf(Migration))),
+  )
 }
 
 /** Undoes Markethall's latest migration. The policies stay off until the next `migrate`. */

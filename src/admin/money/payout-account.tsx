@@ -56,6 +56,29 @@ const StripeAction = ({ stripe_account_id, store_id }: Props): ReactElement => (
   </Action>
 )
 
+const DashboardAction = ({ store_id }: Props): ReactElement => (
+  <Action
+    label="Open Stripe"
+    hint="Shows the store's balance and bank account at Stripe."
+    submit="Go to Stripe"
+    onSubmit={async (_, api) => {
+      const { link } = await api.post<{ link: { url: string } }>("/payout-account/dashboard-link", {
+        store_id,
+      })
+      window.location.assign(link.url)
+    }}
+  />
+)
+
+const DisconnectAction = ({ store_id }: Props): ReactElement => (
+  <Action
+    label="Disconnect Stripe"
+    hint="The store can then connect another account, or be paid by hand to its bank account."
+    isDangerous
+    onSubmit={(_, api) => api.post("/payout-account/disconnect", { store_id })}
+  />
+)
+
 const ConfirmAction = ({ waits_until, store_id }: Props): ReactElement => (
   <Action
     label="Confirm change"
@@ -77,13 +100,15 @@ function describe(account: AdminPayoutAccount, isStripe: boolean): string {
 }
 
 export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactElement {
-  const query = useGet<{ payout_account: AdminPayoutAccount; provider: string }>(
-    "/payout-account",
-    { store_id: storeId, refresh: "true" },
-  )
+  const query = useGet<{
+    payout_account: AdminPayoutAccount
+    provider: string
+    has_stripe: boolean
+  }>("/payout-account", { store_id: storeId, refresh: "true" })
   const isStripe = query.data?.provider === "stripe"
-  const Change = isStripe ? StripeAction : BankAction
   const account = query.data?.payout_account
+  const isConnected = query.data?.has_stripe && account?.stripe_account_id
+  const AtStripe = isConnected && !account.stripe_blocked_by ? DashboardAction : StripeAction
   const waiting = account && isWaiting(account)
   return (
     <Card
@@ -94,7 +119,9 @@ export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactEleme
         role() !== "support" && (
           <>
             {waiting && !isStaff() && <ConfirmAction {...account} store_id={storeId} />}
-            <Change {...account} store_id={storeId} />
+            {query.data?.has_stripe && <AtStripe {...account} store_id={storeId} />}
+            {!isConnected && <BankAction {...account} store_id={storeId} />}
+            {isConnected && !isStaff() && <DisconnectAction {...account} store_id={storeId} />}
           </>
         )
       }

@@ -11,7 +11,18 @@ import { isStaff } from "../shell/role"
 function PayoutActions(payout: AdminPayout): ReactElement | null {
   const { id, status, provider, currency_code: code } = payout
   const left = payout.amount - payout.amount_reversed
+  const markFailed = (
+    <Action
+      label="Mark failed"
+      hint="The money returns to the store's balance."
+      isDangerous
+      onSubmit={(values, api) => api.post(`/payouts/${id}/mark-failed`, values)}
+    >
+      <TextField label="Reason" name="reason" required />
+    </Action>
+  )
   if (provider !== "manual") {
+    if (status === "pending") return markFailed
     return status !== "paid" ? null : (
       <Action
         label="Reverse"
@@ -34,14 +45,7 @@ function PayoutActions(payout: AdminPayout): ReactElement | null {
       >
         <Field label="Bank reference" name="reference" required />
       </Action>
-      <Action
-        label="Mark failed"
-        hint="The money returns to the store's balance."
-        isDangerous
-        onSubmit={(values, api) => api.post(`/payouts/${id}/mark-failed`, values)}
-      >
-        <TextField label="Reason" name="reason" required />
-      </Action>
+      {markFailed}
     </>
   )
 }

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from "react"
 import type { CurrencyOverview, Overview } from "../../../types/overview"
 import { BalanceCard } from "../../money/balance"
 import { EarningsToReview, NegativeBalances, UncoveredPayouts } from "../../overview/money-to-do"
+import { MailThatIsStuck, Notices, StripeFees } from "../../overview/outside-services"
 import { BestSellers, TopStores } from "../../overview/rankings"
 import { SalesChart } from "../../overview/sales-chart"
 import { LowInStock, OrdersToShip, WaitingForYou } from "../../overview/to-do"
@@ -31,6 +32,7 @@ const OverviewPage = (): ReactElement => {
   const { currencies = [], waiting, orders_to_ship, low_stock } = query.data?.overview ?? {}
   const { held_earnings, negative_balances, uncovered_payouts, warnings } =
     query.data?.overview ?? {}
+  const { notices, stuck_mail, stripe_fees } = query.data?.overview ?? {}
   const sales = currencies.find(({ currency_code }) => currency_code === code) ?? currencies.at(0)
   const codes = currencies.map(({ currency_code }): Option => [
     currency_code,
@@ -74,6 +76,9 @@ const OverviewPage = (): ReactElement => {
       </Card>
       {held_earnings?.count ? <EarningsToReview {...held_earnings} /> : null}
       {uncovered_payouts?.count ? <UncoveredPayouts {...uncovered_payouts} /> : null}
+      {stripe_fees?.length ? <StripeFees stripe_fees={stripe_fees} /> : null}
+      {notices?.count ? <Notices {...notices} /> : null}
+      {stuck_mail?.count ? <MailThatIsStuck {...stuck_mail} /> : null}
       {negative_balances?.count ? <NegativeBalances {...negative_balances} /> : null}
       {waiting && (
         <>

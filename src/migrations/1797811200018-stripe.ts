@@ -3,7 +3,8 @@ import { addColumns, dropColumns } from "./support/columns"
 
 const COLUMNS = {
   dispute: { lost_at: "timestamptz" },
-  payout: { refused_reversals: "integer NOT NULL DEFAULT 0" },
+  order_share: { owed: "integer NOT NULL DEFAULT 0" },
+  payout: { reversal_attempt: "jsonb" },
   payout_account: { stripe_attempt: "jsonb" },
   outgoing_mail: { tried_since: "timestamptz NOT NULL DEFAULT now()" },
 }

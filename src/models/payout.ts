@@ -40,9 +40,9 @@ export class Payout extends BaseEntity {
   @Column({ type: "text", nullable: true })
   problem!: string | null
 
-  /** Stripe replays a refusal for as long as it keeps the key, so each is followed by another key. */
-  @Column({ type: "integer", default: 0, select: false })
-  refused_reversals?: number
+  /** A reversal that may have been sent. `target` is how much of the transfer is reversed after it. */
+  @Column({ type: "jsonb", nullable: true, select: false })
+  reversal_attempt?: { key: string; wanted: number; amount: number; target: number } | null
 
   /** Set when its store is suspended. It is not sent until a super-admin settles it. */
   @Column({ type: "boolean", default: false })

@@ -11,6 +11,8 @@ interface Sum {
   currency: string
 }
 
+export const UNDER_WAY = "Stripe has not answered, and may still be making the transfer"
+
 /** Why Stripe would take no transfer to an account. Null if it would. */
 export async function blockOn(accountId: string): Promise<string | null> {
   const account = await patiently(() => stripe().accounts.retrieve(accountId)).catch(unlessRefused)
@@ -125,7 +127,8 @@ export const stripeProvider: PayoutProvider = {
       return earlier ? { status: "paid", reference: earlier.id } : await transfer(payout)
     } catch (error) {
       if (!isStripeError(error)) throw error
-      return { status: "pending", problem: error.message }
+      const isAnswered = error.statusCode && error.statusCode !== 409
+      return { status: "pending", problem: isAnswered ? error.message : UNDER_WAY }
     }
   },
 }

@@ -95,7 +95,11 @@ export default class PayoutRunService extends BaseService {
     for (const code of new Set(balances.map(({ currency_code }) => currency_code))) {
       const [id, problem] = [`balance:${code}`, shortfalls.get(code)]
       if (problem) await noticeService.raise(id, `${problem}.`)
-      else if (!storeId) await noticeService.clear(id)
+      else if (
+        !storeId ||
+        result.payouts.some((each) => each.currency_code === code && each.status === "paid")
+      )
+        await noticeService.clear(id)
     }
     return result
   }

@@ -9,11 +9,13 @@ import { Payout } from "../models/payout"
 import { toDecimal } from "../money/currencies"
 import { hasBankAccount, manualProvider } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
-import { earlierTransfer } from "../payouts/stripe"
+import { UNDER_WAY, earlierTransfer } from "../payouts/stripe"
 import type { EntryType } from "../types/money"
 import { BaseService } from "./support/base-service"
 
 type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
+
+const SETTLING_MS = 10 * 60_000
 
 const BANK_HEADER = ["payout_id", "store", "holder", "number", "bank_code", "currency", "amount"]
 
@@ -103,6 +105,9 @@ export default class PayoutService extends BaseService {
       const reference = outcome.status === "paid" ? outcome.reference : null
       if (payout.status === outcome.status && payout.reference === reference) return
       if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
+      if (payout.problem === UNDER_WAY && Date.now() - Number(payout.updated_at) < SETTLING_MS) {
+        throw notAllowed(`${UNDER_WAY}: wait ten minutes after the last run`)
+      }
       if (!isManual && settings().stripe && (await earlierTransfer(payout))) {
         throw notAllowed("Stripe has made this transfer: the next run records it")
       }
@@ -110,7 +115,7 @@ export default class PayoutService extends BaseService {
     })
   }
 
-  /** For a pending payout, inside `change`. A failed one's money goes back to the balance. */
+  /** For a pending payout, or one that was given up and then paid, inside `change`. A failed one's money goes back to the balance. */
   async record(payout: Payout, outcome: Outcome): Promise<void> {
     const paid_at = outcome.status === "paid" ? new Date() : null
     const { isShortfall, ...columns } = { isShortfall: false, ...outcome }
@@ -120,6 +125,8 @@ export default class PayoutService extends BaseService {
       paid_at,
       ...(outcome.status !== "pending" && { is_held: false }),
     })
+    if (payout.status === "failed")
+      await this.post(payout, "payout", -payout.amount, `${payout.id}:late`)
     if (outcome.status === "failed") {
       await this.post(payout, "payout_reversal", payout.amount, `${payout.id}:failed`)
     }

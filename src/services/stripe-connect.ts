@@ -1,17 +1,18 @@
+import { randomUUID } from "node:crypto"
 import type Stripe from "stripe"
-import { invalid, notAllowed } from "../errors"
+import type { EntityManager } from "typeorm"
+import { conflict, invalid, notAllowed } from "../errors"
 import { Payout } from "../models/payout"
 import { proportion } from "../money/allocate"
 import { stripeProvider, transferOf } from "../payouts/stripe"
-import { isRefused, patiently, stripe } from "../stripe/client"
-import type PayoutService from "./payout"
+import { isRefused, patiently, stripe, unlessRefused } from "../stripe/client"
 import { BaseService } from "./support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
 
 /** The payouts that could cover a shortfall of the stores in a purchase, latest first. */
 const REVERSIBLE = `
   SELECT payout.id FROM payout JOIN "order" sold USING (store_id, currency_code)
-  WHERE sold.parent_order_id = $1 AND provider = 'stripe' AND payout.status = 'paid'
+  WHERE sold.parent_order_id = $1 AND provider = 'stripe' AND (payout.status = 'paid' OR reversal_attempt IS NOT NULL)
   ORDER BY payout.id DESC LIMIT 100`
 
 const readTransfer = (id: string): Promise<Stripe.Transfer> =>
@@ -21,38 +22,49 @@ const readTransfer = (id: string): Promise<Stripe.Transfer> =>
 const reversedOf = (payout: Payout, { amount, amount_reversed }: Stripe.Transfer): number =>
   proportion(payout.amount, amount_reversed, amount)
 
+type Attempt = NonNullable<Payout["reversal_attempt"]>
+
+const attemptOf = async (manager: EntityManager, id: string): Promise<Attempt | null> =>
+  (await manager.query("SELECT reversal_attempt FROM payout WHERE id = $1", [id]))[0]
+    ?.reversal_attempt
+
+const OPEN_ATTEMPT = "SELECT 1 FROM payout WHERE store_id = $1 AND reversal_attempt IS NOT NULL"
+
 /** What happens to a payout's transfer after it has been sent. */
 export default class StripeConnectService extends BaseService {
-  /** Takes all or part of a payout back from the store's account, into its balance here. */
-  reverse(id: string, wanted?: number): Promise<Payout> {
-    return this.reversing(id, async (payout) => {
-      if (payout.provider !== stripeProvider.id || payout.status !== "paid") {
-        throw notAllowed("Only a payout that Stripe has paid can be reversed")
-      }
-      const left = payout.amount - payout.amount_reversed
-      if (wanted && wanted > left)
-        throw invalid(`amount is over the ${left} that is left of this payout`)
-      return wanted ?? left
-    })
+  /**
+   * Takes all or part of a payout back from the store's account, into its balance here. After a lost
+   * answer, asking for the same again is a retry.
+   */
+  async reverse(id: string, wanted?: number): Promise<Payout> {
+    const earlier = await this.finishReversal(id)
+    if (!earlier || earlier.wanted !== (wanted ?? earlier.wanted)) {
+      await this.reversing(id, async (payout) => {
+        if (payout.provider !== stripeProvider.id || payout.status !== "paid") {
+          throw notAllowed("Only a payout that Stripe has paid can be reversed")
+        }
+        const left = payout.amount - payout.amount_reversed
+        if (wanted && wanted > left)
+          throw invalid(`amount is over the ${left} that is left of this payout`)
+        return wanted ?? left
+      })
+    }
+    return this.__container__.payoutService.retrieve(id)
   }
 
   /** Reverses transfers until no store of this intent's purchase is below zero. */
   async coverShortfalls(intentId: string): Promise<void> {
     const payment = await paymentOfIntent(this.manager_, intentId)
+    const payouts: { id: string }[] = await this.manager_.query(REVERSIBLE, [payment?.order_id])
+    for (const { id } of payouts) await this.finishReversal(id).catch(unlessRefused)
     const refusals: unknown[] = []
-    for (const { id } of await this.manager_.query(REVERSIBLE, [payment?.order_id])) {
-      await this.reversing(id, async ({ store_id, currency_code, amount, amount_reversed }) => {
-        const ledger = this.__container__.ledgerService.withTransaction(this.activeManager_)
-        await ledger.lockStore(store_id)
-        const balance = (await ledger.balances(store_id)).find(
-          (each) => each.currency_code === currency_code,
-        )
-        return Math.min(-(balance?.available ?? 0), amount - amount_reversed)
-      }).catch((error) => {
-        // After a lost answer, the next payout must not be reversed for the same shortfall.
-        if (!isRefused(error)) throw error
-        refusals.push(error)
-      })
+    for (const { id } of payouts) {
+      await this.reversing(id, (payout, manager) => this.shortfallOn(payout, manager)).catch(
+        (error) => {
+          if (!isRefused(error)) throw error
+          refusals.push(error)
+        },
+      )
     }
     if (refusals.length) throw refusals[0]
   }
@@ -61,62 +73,83 @@ export default class StripeConnectService extends BaseService {
     const { noticeService, payoutService } = this.__container__
     const id = (await readTransfer(transferId)).metadata.payout_id
     if (!id || !(await this.activeManager_.existsBy(Payout, { id }))) return
-    const { status } = await payoutService.change(id, async (payout, payouts) => {
-      if (payout.status === "failed") return
-      if (payout.status === "pending")
-        await payouts.record(payout, { status: "paid", reference: transferId })
+    let wasGivenUp = false
+    await payoutService.change(id, async (payout, payouts) => {
+      wasGivenUp = payout.status === "failed"
+      if (!payout.reference) await payouts.record(payout, { status: "paid", reference: transferId })
       await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transferId)))
     })
-    if (status !== "failed") return
+    if (!wasGivenUp) return
     await noticeService.raise(
       transferId,
-      `Stripe has made the transfer ${transferId} for the payout ${id}, which was marked failed. Reverse it there, or adjust the store's balance.`,
+      `Stripe has paid ${id} after it was marked failed. It is booked, and can be reversed if the store has been paid twice.`,
     )
   }
 
+  private async shortfallOn(payout: Payout, manager: EntityManager): Promise<number> {
+    const { store_id, currency_code, amount, amount_reversed } = payout
+    const ledger = this.__container__.ledgerService.withTransaction(manager)
+    await ledger.lockStore(store_id)
+    if ((await manager.query(OPEN_ATTEMPT, [store_id])).length)
+      throw conflict("Another reversal is under way")
+    const balance = (await ledger.balances(store_id)).find(
+      (each) => each.currency_code === currency_code,
+    )
+    return Math.min(-(balance?.available ?? 0), amount - amount_reversed)
+  }
+
+  /** The attempt is committed, under a key of its own, before it is sent. */
   private async reversing(
     id: string,
-    amountOf: (payout: Payout) => Promise<number>,
-  ): Promise<Payout> {
-    let refusal: unknown
-    const changed = await this.atomicPhase_((manager) =>
-      this.__container__.payoutService
-        .withTransaction(manager)
-        .change(id, async (payout, payouts) => {
-          const amount = await amountOf(payout)
-          if (amount <= 0) return
-          await this.sendReversal(payout, amount, payouts).catch(async (error) => {
-            if (!isRefused(error)) throw error
-            refusal = error
-            await manager.increment(Payout, { id }, "refused_reversals", 1)
-          })
-        }),
+    amountOf: (payout: Payout, manager: EntityManager) => Promise<number>,
+  ): Promise<void> {
+    await this.atomicPhase_((manager) =>
+      this.__container__.payoutService.withTransaction(manager).change(id, async (payout) => {
+        if (await attemptOf(manager, id)) throw conflict("Another reversal is under way")
+        const wanted = await amountOf(payout, manager)
+        if (wanted <= 0) return
+        const { amount_reversed } = await readTransfer(payout.reference ?? "")
+        const target = Math.ceil(
+          (transferOf(payout).amount * (payout.amount_reversed + wanted)) / payout.amount,
+        )
+        const attempt = {
+          key: `reversal:${randomUUID()}`,
+          wanted,
+          amount: target - amount_reversed,
+          target,
+        }
+        await manager.update(Payout, id, { reversal_attempt: attempt })
+      }),
     )
-    if (refusal) throw refusal
-    return changed
+    await this.finishReversal(id)
   }
 
-  private async sendReversal(
-    payout: Payout,
-    wanted: number,
-    payouts: PayoutService,
-  ): Promise<void> {
-    const { id, amount_reversed: before } = payout
-    const transfer = await readTransfer(payout.reference ?? "")
-    // If Stripe is ahead of us, an earlier attempt went through, and this is its retry.
-    if (reversedOf(payout, transfer) > before)
-      return payouts.recordReversed(payout, reversedOf(payout, transfer))
+  /** Returns the attempt that it has finished, if there was one. */
+  private async finishReversal(id: string): Promise<Attempt | undefined> {
+    const { payoutService } = this.__container__
+    const attempt = await attemptOf(this.manager_, id)
+    if (!attempt) return undefined
+    const { key: idempotencyKey, amount, target } = attempt
+    const transferId = (await payoutService.retrieve(id)).reference ?? ""
+    const forget = (): Promise<unknown> =>
+      this.manager_.query(
+        "UPDATE payout SET reversal_attempt = NULL WHERE id = $1 AND reversal_attempt ->> 'key' = $2",
+        [id, idempotencyKey],
+      )
 
-    const [{ refused_reversals }] = await this.activeManager_.query(
-      "SELECT refused_reversals FROM payout WHERE id = $1",
-      [id],
+    if ((await readTransfer(transferId)).amount_reversed < target) {
+      await patiently(() =>
+        stripe().transfers.createReversal(transferId, { amount }, { idempotencyKey }),
+      ).catch(async (error) => {
+        if (isRefused(error)) await forget()
+        throw error
+      })
+    }
+    const transfer = await readTransfer(transferId)
+    await payoutService.change(id, (payout, payouts) =>
+      payouts.recordReversed(payout, reversedOf(payout, transfer)),
     )
-    const whole = Math.ceil((transferOf(payout).amount * (before + wanted)) / payout.amount)
-    const amount = Math.min(whole, transfer.amount) - transfer.amount_reversed
-    const idempotencyKey = `reversal:${id}:${before}:${amount}:${refused_reversals}`
-    await patiently(() =>
-      stripe().transfers.createReversal(transfer.id, { amount }, { idempotencyKey }),
-    )
-    await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transfer.id)))
+    await forget()
+    return attempt
   }
 }

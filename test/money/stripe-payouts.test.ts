@@ -198,6 +198,27 @@ describe("transfers", () => {
     expect([transfersTo(store).length, await balanceOf(store)]).toEqual([1, [0, 0, 0, 1000]])
   })
 
+  test("one that may be under way is not given up, and one that turns up late is booked", async () => {
+    const store = await connectedStore()
+    const giveUp = ({ id }) =>
+      admin.refusal("POST", `/admin/payouts/${id}/mark-failed`, { reason: "Stuck" })
+    stripe.fail(TRANSFER, "drop", "drop")
+    expect(await giveUp((await run(store)).payouts[0])).toMatch("wait ten minutes")
+
+    const other = await connectedStore()
+    stripe.fail(TRANSFER, "500", "500")
+    const [{ id }] = (await run(other)).payouts
+    await giveUp({ id })
+    const late = stripe.books.transfers({
+      amount: 1000,
+      currency: "usd",
+      destination: other.account.id,
+      metadata: { payout_id: id },
+    })
+    for (let count = 0; count < 2; count++) await stripe.notify(client, "transfer.created", late)
+    expect(await balanceOf(other)).toEqual([0, 0, 0, 1000])
+  })
+
   test("pounds that settled as dollars are sent as dollars, and a shortfall is taken back", async () => {
     stripe.books.conversions.gbp = ["usd", 1.25]
     await admin.post("/admin/store/currencies/gbp")
@@ -249,9 +270,9 @@ describe("transfers", () => {
 
     const reverse = () => admin.try("POST", `/admin/payouts/${id}/reverse`, { amount: 300 })
     stripe.fail(`POST /v1/transfers/${transfer.id}/reversals`, "drop", "drop")
-    expect([(await reverse()).status, (await reverse()).status, transfer.amount_reversed]).toEqual([
-      502, 200, 300,
-    ])
+    expect((await reverse()).status).toBe(502)
+    await stripe.notify(client, "transfer.reversed", transfer)
+    expect([(await reverse()).status, transfer.amount_reversed]).toEqual([200, 300])
 
     transfer.amount_reversed = 1000
     await Promise.all([1, 2].map(() => stripe.notify(client, "transfer.reversed", transfer)))

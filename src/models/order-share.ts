@@ -24,6 +24,10 @@ export class OrderShare {
   @Column({ type: "integer", default: 0 })
   unsent_refunded!: number
 
+  /** Refunds that have failed, and that the shopper has yet to get. For goods, it keeps the earnings pending. */
+  @Column({ type: "integer", default: 0 })
+  owed!: number
+
   /** How far the order's earnings exceed what the shopper has paid for it. */
   @Column({ type: "integer", default: 0 })
   excess!: number

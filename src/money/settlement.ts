@@ -107,12 +107,12 @@ export function giveBack(before: Settlement[], amount: number, draws: Draw[] = [
 
 /**
  * The settlements after `amount` that was paid back has come back, as when a refund fails. Goods stay
- * returned, and so does their funding. A canceled order gets back nothing but the money.
+ * returned, and so does their funding. Where it paid for goods, only the money comes back.
  */
 export function undoPayback(
   before: Settlement[],
   amount: number,
-  isCanceled: boolean,
+  isForGoods: boolean,
 ): Settlement[] {
   const whole = sumOf(before, ({ paid_back }) => paid_back)
   const shares = allocate(
@@ -121,7 +121,7 @@ export function undoPayback(
   )
   return before.map((settlement, index) => {
     const each = { ...settlement, paid_back: settlement.paid_back - shares[index] }
-    if (isCanceled) return each
+    if (isForGoods) return each
     const { funded, quantity, units_back: count } = each
     const ofGoods = isLine(each) ? worthOfUnits(funded, { quantity, before: 0, count }) : 0
     each.funded_back -= proportion(Math.max(0, each.funded_back - ofGoods), amount, whole)

@@ -12,7 +12,9 @@ interface Entry {
 const rounded = (amount: string): string =>
   `(${amount} - CASE WHEN currency_code IN ('bhd', 'jod', 'kwd', 'omr', 'tnd') THEN ${amount} % 10 ELSE 0 END)`
 
-const PAYMENTS = "FROM payment WHERE provider_id LIKE 'stripe%' AND captured_at IS NOT NULL"
+const PAYMENTS = `
+  FROM payment WHERE provider_id LIKE 'stripe%' AND captured_at IS NOT NULL
+    AND NOT EXISTS (SELECT 1 FROM stripe_refund WHERE id = 'unspent:' || (data ->> 'id') AND status = 'sent')`
 
 /** Money that no order has, and that was sent back for that reason, stands on both sides. */
 const STRAYS = `

@@ -17,6 +17,7 @@ export default dataSource.getRepository(LedgerEntry).extend({
          SELECT entry.store_id, entry.currency_code, entry.amount, payout.status AS payout_status,
            entry.order_id IS NULL OR (
              coalesce(share.shipped_at + $1 * interval '24 hours' <= statement_timestamp(), false)
+             AND NOT (share.owed > 0 AND EXISTS (SELECT 1 FROM settlement WHERE order_id = sold.id AND units_back > 0))
              AND NOT share.is_held AND NOT EXISTS (
                SELECT 1 FROM dispute WHERE dispute.order_id = sold.parent_order_id AND dispute.status = 'open')
            ) AS is_released

@@ -16,6 +16,18 @@ export default class NoticeService extends BaseService {
     )
   }
 
+  /** A super-admin has settled it. For a failed refund, that lets the store's earnings go. */
+  dismiss(id: string): Promise<void> {
+    return this.atomicPhase_(async (manager) => {
+      await manager.query(
+        `UPDATE order_share SET owed = 0 FROM notice JOIN "order" sold ON sold.parent_order_id = notice.order_id
+         WHERE notice.id = $1 AND notice.id LIKE 'owed:%' AND order_share.order_id = sold.id`,
+        [id],
+      )
+      await this.clear(id)
+    })
+  }
+
   /** Its cause is gone. If that comes back, it is mailed again. */
   async clear(id: string): Promise<void> {
     await asSystem("notices are the marketplace's", () =>

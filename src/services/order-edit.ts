@@ -8,6 +8,11 @@ import type { Container } from "./support/container"
 
 type CreateArguments = Parameters<MedusaOrderEditService["create"]>
 
+const PAID_AT_STRIPE = `
+  SELECT payment.id FROM order_edit JOIN payment_collection_payments USING (payment_collection_id)
+  JOIN payment ON payment.id = payment_id
+  WHERE order_edit.id = $1 AND provider_id LIKE 'stripe%' AND payment.canceled_at IS NULL`
+
 export default class OrderEditService extends MedusaOrderEditService {
   static LIFE_TIME = Lifetime.SCOPED
   declare protected readonly __container__: Container
@@ -25,5 +30,24 @@ export default class OrderEditService extends MedusaOrderEditService {
       throw notAllowed("An order edit cannot take in a store's products")
     }
     return super.addLineItem(id, data)
+  }
+
+  override decline(...request: Parameters<MedusaOrderEditService["decline"]>): Promise<OrderEdit> {
+    return this.ending(() => super.decline(...request))
+  }
+
+  override cancel(...request: Parameters<MedusaOrderEditService["cancel"]>): Promise<OrderEdit> {
+    return this.ending(() => super.cancel(...request))
+  }
+
+  /** The shopper may have paid for it at Stripe already, where a hold would be captured in the end. */
+  private ending(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
+    return this.atomicPhase_(async (manager) => {
+      const edit = await end()
+      const providers = this.__container__.paymentProviderService.withTransaction(manager)
+      for (const payment of await manager.query(PAID_AT_STRIPE, [edit.id]))
+        await providers.cancelPayment(payment)
+      return edit
+    })
   }
 }

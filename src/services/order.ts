@@ -1,14 +1,16 @@
-import type { Cart, Fulfillment, Order, Return } from "@medusajs/medusa"
+import type { Cart, Fulfillment, Order, Payment, Return } from "@medusajs/medusa"
 import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
 import { forbidden, invalid, notAllowed } from "../errors"
+import { sumOf } from "../money/allocate"
 import { hasVendorLines } from "../orders/lines"
 import { assertNotWithdrawn, countOf } from "../orders/returns"
 import { isCaptured } from "../orders/roll-up"
 import { assertAgreed } from "../quote/refusals"
+import { isStripeProvider } from "../stripe/client"
 import type { CustomFieldValues } from "../types/custom-fields"
-import type { Place } from "./purchase"
+import { refundedOf, type Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
 import { OrderReadingService } from "./support/order-reading"
 import { idOf } from "./support/selectors"
@@ -79,11 +81,11 @@ export default class OrderService extends OrderReadingService {
       await this.__container__.productVariantInventoryService
         .withTransaction(this.activeManager_)
         .lockVariants(items.map(({ variant_id }) => variant_id))
-      if (!isSplit(place)) return super.cancel(id)
+      if (!isSplit(place)) return this.cancelPlain(id)
 
       // Every part has to agree before any money moves.
       const parts = await this.openParts(id, place)
-      for (const part of parts) await super.cancel(part.id)
+      for (const part of parts) await this.cancelAlone(part.id)
       await this.payments().release(place.purchaseId, parts.map(idOf))
     })
   }
@@ -167,7 +169,12 @@ export default class OrderService extends OrderReadingService {
       const { shipped_at } = await this.fulfillment(fulfillmentId)
       if (shipped_at) throw notAllowed("This fulfillment has been shipped already")
       await super.createShipment(...request)
-      if (isSplit(place)) await this.payments().captureAtShipment(place.purchaseId)
+      if (isSplit(place)) return this.payments().captureAtShipment(place.purchaseId)
+      const isHeld = async (): Promise<boolean> =>
+        (await this.atStripe(id)).some((each) => !each.captured_at)
+      if (!(await isHeld())) return
+      await super.capturePayment(id)
+      if (await isHeld()) throw notAllowed("Stripe could not capture the payment")
     })
   }
 
@@ -175,6 +182,40 @@ export default class OrderService extends OrderReadingService {
   override registerReturnReceived(id: string, received: Return, custom?: number): Promise<Order> {
     return this.changingPart(id, "return", (place) =>
       super.registerReturnReceived(id, received, isSplit(place) ? 0 : custom),
+    )
+  }
+
+  /** Medusa refuses an order that has refunds, also where they have all failed and add up to nothing. */
+  private cancelAlone(id: string): Promise<Order> {
+    const retrieve = async (...request: Arguments<"retrieve">): Promise<Order> => {
+      const order = await this.retrieve(...request)
+      if (order.refunds && !refundedOf(order)) Reflect.deleteProperty(order, "refunds")
+      return order
+    }
+    return super.cancel.call(
+      Object.assign(this.withTransaction(this.activeManager_), { retrieve }),
+      id,
+    )
+  }
+
+  /** What Stripe has taken already is refunded. */
+  private async cancelPlain(id: string): Promise<void> {
+    const taken = (await this.atStripe(id)).filter(({ captured_at }) => captured_at)
+    await this.cancelAlone(id)
+    const providers = this.paymentProviderService_.withTransaction(this.activeManager_)
+    const amount = sumOf(taken, (each) => each.amount - each.amount_refunded)
+    if (!amount) return
+    const refund = await providers.refundPayment(taken, amount, "other", "The order was canceled")
+    await this.eventBus_
+      .withTransaction(this.activeManager_)
+      .emit(OrderService.Events.REFUND_CREATED, { id, refund_id: refund.id })
+  }
+
+  /** A plain order's own payments at Stripe that stand. */
+  private async atStripe(order_id: string): Promise<Payment[]> {
+    const payments = await this.activeManager_.findBy<Payment>("Payment", { order_id })
+    return payments.filter(
+      (each) => isStripeProvider(each.provider_id) && !each.canceled_at && !each.swap_id,
     )
   }
 

@@ -102,7 +102,7 @@ const NOTICES = `
 const STUCK_MAIL = `
   SELECT id::text, message ->> 'to' AS "to", coalesce(message ->> 'subject', event) AS subject, created_at, problem,
     due_at IS NULL AS is_abandoned
-  FROM outgoing_mail WHERE problem IS NOT NULL AND (message IS NOT NULL OR attempts > 3) ORDER BY outgoing_mail.id`
+  FROM outgoing_mail WHERE problem IS NOT NULL AND (message IS NOT NULL OR attempts > 3 AND event <> 'order.refund_created') ORDER BY outgoing_mail.id`
 
 const FEES = `
   SELECT currency_code, sum(fee)::float8 AS amount FROM stripe_transaction JOIN (SELECT id AS payment_id, captured_at FROM payment) paid USING (payment_id)

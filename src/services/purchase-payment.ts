@@ -3,7 +3,7 @@ import type { PaymentProviderService, Refund } from "@medusajs/medusa"
 import { asSystem } from "../access/actor"
 import { invalid, notAllowed } from "../errors"
 import { OrderShare } from "../models/order-share"
-import { allocate, sumOf } from "../money/allocate"
+import { allocate, sum, sumOf } from "../money/allocate"
 import { moneyLeft } from "../money/refunds"
 import { allUnits, worthLeft, type Draw } from "../money/settlement"
 import { isCaptured } from "../orders/roll-up"
@@ -46,10 +46,18 @@ const isPaidFor = ({ children }: Purchase): boolean =>
 const partsOf = ({ id, children }: Purchase, orderId: string): StoreOrder[] =>
   children.filter((order) => [order.id, id].includes(orderId))
 
-const sharedOut = (amount: number, orders: StoreOrder[]): Payback[] =>
-  allocate(amount, orders.map(remainderOf))
-    .map((worth, index) => ({ order: orders[index], worth }))
+/** Failed refunds are made good first. The rest goes by what is left of each order. */
+function sharedOut(amount: number, orders: StoreOrder[]): Payback[] {
+  const owed = orders.map((order) => Math.min(order.share.owed, remainderOf(order)))
+  const first = allocate(Math.min(amount, sum(owed)), owed)
+  const rest = allocate(
+    amount - sum(first),
+    orders.map((order, index) => remainderOf(order) - first[index]),
+  )
+  return orders
+    .map((order, index) => ({ order, worth: first[index] + rest[index] }))
     .filter(({ worth }) => worth)
+}
 
 /** A canceled purchase whose refund has failed still holds its money. */
 function assertCaptured({ payment_status, payments }: Purchase): void {
@@ -202,6 +210,11 @@ export default class PurchasePaymentService extends BaseService {
     for (const [order, amount] of owed) {
       const refund = amount ? await this.saveRefund(order.id, { amount, ...cause }) : undefined
       if (refund) order.refunds.push(refund)
+      if (order.share.owed && cause.reason !== "return") {
+        await this.activeManager_.update(OrderShare, order.id, {
+          owed: Math.max(0, order.share.owed - amount),
+        })
+      }
       await this.ledger().postOrder(order, refund?.id)
     }
   }

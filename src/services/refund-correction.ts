@@ -1,4 +1,5 @@
 import type { Order, Payment, Refund } from "@medusajs/medusa"
+import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
 import { allocate, sum } from "../money/allocate"
 import { undoPayback } from "../money/settlement"
@@ -8,14 +9,26 @@ import type { Cause } from "./purchase-payment"
 import { BaseService } from "./support/base-service"
 
 const REFUNDED_AT = `
-  SELECT order_id, sum(amount)::int AS amount FROM refund
+  SELECT order_id, sum(amount)::int AS amount, bool_or(reason IN ('return', 'claim')) AS is_for_goods FROM refund
   WHERE order_id = ANY($1) AND (created_at = $2::timestamptz OR note = $3) GROUP BY order_id`
+
+interface Undoing {
+  note: string
+  /** Whether the shopper has yet to get the money in another way. */
+  isOwed?: boolean
+  madeAt?: string
+  madeAs?: string
+}
 
 /** Books money that the provider has moved by itself. Every method runs inside `PurchaseService.change`. */
 export default class RefundCorrectionService extends BaseService {
   /** Money has gone back to the shopper. A purchase's stores share it by what is left of each. */
   async add(payment: Payment, amount: number, cause: Cause): Promise<void> {
-    if (!(await this.isSplit(payment))) return this.record(payment, amount, cause)
+    if (!(await this.isSplit(payment))) {
+      const now = await this.activeManager_.findOneByOrFail<Payment>("Payment", { id: payment.id })
+      const taken = Math.min(amount, now.amount - now.amount_refunded)
+      return taken > 0 ? this.record(payment, taken, cause) : undefined
+    }
     await this.__container__.purchasePaymentService
       .withTransaction(this.activeManager_)
       .chargeBack(payment.order_id, amount, cause)
@@ -28,7 +41,7 @@ export default class RefundCorrectionService extends BaseService {
   async undo(
     payment: Payment,
     amount: number,
-    { note, madeAt, madeAs }: { note: string; madeAt?: string; madeAs?: string },
+    { note, isOwed, madeAt, madeAs }: Undoing,
   ): Promise<string[]> {
     const { ledgerService, purchaseService } = this.__container__
     const manager = this.activeManager_
@@ -38,18 +51,19 @@ export default class RefundCorrectionService extends BaseService {
     if (!isSplit) return []
 
     const { children } = await purchaseService.withTransaction(manager).load(payment.order_id)
-    const given: { order_id: string; amount: number }[] = await manager.query(REFUNDED_AT, [
-      children.map(({ id }) => id),
-      madeAt,
-      madeAs,
-    ])
+    const given: { order_id: string; amount: number; is_for_goods: boolean }[] =
+      await manager.query(REFUNDED_AT, [children.map(({ id }) => id), madeAt, madeAs])
     const own = children.map((order) =>
       Math.min(refundedOf(order), given.find(({ order_id }) => order_id === order.id)?.amount ?? 0),
     )
     const parts = allocate(amount, sum(own) < amount ? children.map(refundedOf) : own)
     for (const [index, order] of children.entries()) {
       if (!parts[index]) continue
-      order.settlements = undoPayback(order.settlements, parts[index], order.status === "canceled")
+      const isForGoods =
+        order.status === "canceled" ||
+        given.some((each) => each.order_id === order.id && each.is_for_goods)
+      order.settlements = undoPayback(order.settlements, parts[index], isForGoods)
+      if (isOwed) await manager.increment(OrderShare, { order_id: order.id }, "owed", parts[index])
       await manager.save(Settlement, order.settlements)
       const refund = await this.saveRefund({ ...cause, order_id: order.id, amount: -parts[index] })
       order.refunds.push(refund)

@@ -24,14 +24,12 @@ export default class StripeDisputeService extends BaseService {
     await this.atomicPhase_((manager) =>
       this.__container__.purchaseService
         .withTransaction(manager)
-        .change(payment.order_id, async ({ kind }) =>
-          this.book(await read(), payment, kind === "purchase"),
-        ),
+        .change(payment.order_id, async () => this.book(await read(), payment)),
     )
   }
 
-  private async book(dispute: Stripe.Dispute, payment: Payment, isSplit: boolean): Promise<void> {
-    const { refundCorrectionService, stripeRefundService } = this.__container__
+  private async book(dispute: Stripe.Dispute, payment: Payment): Promise<void> {
+    const { refundCorrectionService, stripeRefundOutcomeService } = this.__container__
     const manager = this.activeManager_
     const corrections = refundCorrectionService.withTransaction(manager)
     const [{ id, amount }, { order_id }, status] = [dispute, payment, statusOf(dispute)]
@@ -53,9 +51,11 @@ export default class StripeDisputeService extends BaseService {
     }
     await manager.save(Dispute, { id, order_id, status })
     await this.emit(`dispute.${status === "open" ? "opened" : status}`, { id, order_id, amount })
-    if (status !== "lost" || !isSplit) return
+    if (status !== "lost") return
     await manager.query("UPDATE dispute SET lost_at = now() WHERE id = $1", [id])
     await corrections.add(payment, amount, LOST)
-    await stripeRefundService.withTransaction(manager).coverShortfalls(String(payment.data.id))
+    await stripeRefundOutcomeService
+      .withTransaction(manager)
+      .coverShortfalls(String(payment.data.id))
   }
 }

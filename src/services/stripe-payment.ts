@@ -28,6 +28,8 @@ const OPEN_SESSION = `
 const IS_OURS =
   "SELECT 1 FROM cart WHERE id = $1 UNION SELECT 1 FROM payment_collection WHERE id = $1"
 
+const BOOKED_REFUND = "SELECT 1 FROM stripe_refund WHERE intent_id = $1 AND booked > 0"
+
 const dueOf = ({ amount, currency_code }: Payment): number =>
   chargeableAtStripe(amount, currency_code)
 
@@ -69,12 +71,6 @@ export default class StripePaymentService extends BaseService {
     return intent
   }
 
-  async assertUntaken(id: string): Promise<void> {
-    if ((await paymentOfIntent(this.activeManager_, id))?.captured_at) {
-      throw notAllowed("This payment has been captured: refund it instead")
-    }
-  }
-
   /** Does what the intent's present state calls for. Returns when to look again. */
   async follow(id: string): Promise<Date | undefined> {
     const expand = ["latest_charge.balance_transaction"]
@@ -110,7 +106,9 @@ export default class StripePaymentService extends BaseService {
     // In this order, because a checkout turns the session into a payment.
     const [session] = await this.manager_.query(OPEN_SESSION, [id])
     const payment = await paymentOfIntent(this.manager_, id)
-    if (payment ? isSpent(payment) : session) return
+    // A refund that is in the books is sent by its own task, and made again by a super-admin if it fails.
+    const isBooked = (await this.manager_.query(BOOKED_REFUND, [id])).length > 0
+    if (isBooked || (payment ? isSpent(payment) : session)) return
 
     const intent = await patiently(() => stripe().paymentIntents.cancel(id)).catch(
       async (error) => {

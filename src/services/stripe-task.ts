@@ -137,7 +137,7 @@ export default class StripeTaskService extends BaseService {
     if (type.startsWith("charge.dispute.")) await services.stripeDisputeService.follow(id)
     if (/^(charge\.)?refund/.test(type) && payment_intent) {
       await services.stripePaymentService.follow(payment_intent)
-      await services.stripeRefundService.follow(payment_intent)
+      await services.stripeRefundOutcomeService.follow(payment_intent)
     }
   }
 }

@@ -106,8 +106,7 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
     return data
   }
 
-  async cancelPayment(data: Data): Promise<Data> {
-    await this.using("stripePaymentService", (payments) => payments.assertUntaken(idOf(data)))
+  cancelPayment(data: Data): Promise<Data> {
     return this.deletePayment(data)
   }
 

@@ -104,6 +104,34 @@ describe("after a shipped sale", () => {
     expect([await refunded(), await availableTo(b)]).toEqual([[1, 1], 3770])
   })
 
+  test("a dashboard's refund that overtakes ours takes its place", async () => {
+    stripe.fail(REFUND, "429", "429", "429")
+    await refund(a.staff, ofA, 2750)
+    await market.tell(
+      "refund.created",
+      stripe.books.refunds({ payment_intent: intent.id, amount: 5000 }),
+    )
+    await market.settled()
+    expect([await refunded(), await availableTo(a)]).toEqual([[5000, 5000], 0])
+  })
+
+  test("a return whose refund is refused stays pending, until it is made good from the same store", async () => {
+    const isListed = async () =>
+      (await market.overview()).notices.items.some(({ order_id }) => order_id === purchase.id)
+    stripe.fail(REFUND, "400")
+    await a.staff.post(`/admin/orders/${ofA.id}/return`, {
+      items: [{ item_id: ofA.items[0].id, quantity: 2 }],
+      receive_now: true,
+    })
+    expect([await balanceOf(a), await isListed()]).toEqual([[2750, 0, 0, 0], true])
+    await refund(admin, purchase, 2200)
+    expect([await balanceOf(a), await availableTo(b), await isListed()]).toEqual([
+      [0, 550, 0, 0],
+      3770,
+      false,
+    ])
+  })
+
   test.each([
     [["won"], 2550],
     [["lost"], 0],
@@ -143,6 +171,15 @@ test("the refund of a canceled order that fails can be made again", async () => 
     [6820, 6820],
     [0, 0, 0, 0],
   ])
+})
+
+test("an order whose only refund was refused can be canceled", async () => {
+  ;({ a, intent, purchase, ofA } = await market.cardSale())
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  stripe.fail(REFUND, "400")
+  await refund(a.staff, ofA, 100)
+  await a.staff.post(`/admin/orders/${ofA.id}/cancel`)
+  expect(await refunded()).toEqual([2750, 2750])
 })
 
 test("reconcile --stripe agrees with Stripe's lists, and names what the books have missed", async () => {

@@ -23,7 +23,7 @@ export const Notices = (notices: Excerpt<Notice>): ReactElement => (
             {is_dismissible && (
               <Action
                 label="Dismiss"
-                hint="Takes it off this list. It changes no money."
+                hint="Do this once it is settled. Earnings that a failed refund has kept pending are let go."
                 onSubmit={(_, api) => api.delete(`/notices/${encodeURIComponent(id)}`)}
               />
             )}

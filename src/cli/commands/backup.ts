@@ -1,4 +1,6 @@
+import fs from "node:fs"
 import path from "node:path"
+import { SetupError } from "../../errors"
 import { withDatabase } from "../lifecycle"
 
 const today = (): string => new Date().toISOString().slice(0, 19).replaceAll(":", "-")
@@ -11,8 +13,9 @@ export function backupCommand(name = `markethall-${today()}.tar.gz`): Promise<vo
   })
 }
 
-export function restoreCommand(name: string): Promise<void> {
+export async function restoreCommand(name: string): Promise<void> {
   const file = path.resolve(name)
+  if (!fs.existsSync(file)) throw new SetupError(`There is no file ${file}.`)
   return withDatabase(async () => {
     const { restore } = await import("../../backup/archive.js")
     const added = await restore(file)

@@ -70,6 +70,7 @@ import type StripeConnectService from "../stripe-connect"
 import type StripeDisputeService from "../stripe-dispute"
 import type StripePaymentService from "../stripe-payment"
 import type StripeRefundService from "../stripe-refund"
+import type StripeRefundOutcomeService from "../stripe-refund-outcome"
 import type StripeTaskService from "../stripe-task"
 import type UserService from "../user"
 import type VendorService from "../vendor"
@@ -151,6 +152,7 @@ export interface Container {
   stripeConnectService: StripeConnectService
   stripeDisputeService: StripeDisputeService
   stripePaymentService: StripePaymentService
+  stripeRefundOutcomeService: StripeRefundOutcomeService
   stripeRefundService: StripeRefundService
   stripeTaskService: StripeTaskService
   userService: UserService

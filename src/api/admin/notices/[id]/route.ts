@@ -3,6 +3,6 @@ import { resolve } from "../../../support/request"
 
 /** Takes a notice off the overview. */
 export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  await resolve(req, "noticeService").clear(req.params.id)
+  await resolve(req, "noticeService").dismiss(req.params.id)
   res.json({ id: req.params.id, object: "notice", deleted: true })
 }

@@ -74,8 +74,7 @@ export function withMarketplace<T>(
     const { migrate } = await import("../database/migrate.js")
     const { boot } = await import("../server/boot.js")
     if (logsJson) (await import("../server/logs.js")).logAsJson()
-    const { count, advice } = await migrate()
-    if (count) for (const line of advice) console.warn(`Warning: ${line}`)
+    for (const line of (await migrate()).advice) console.warn(`Warning: ${line}`)
     // Medusa writes its countries, currencies and defaults without a lock.
     const marketplace = await alone(boot)
     try {

@@ -45,8 +45,11 @@ async function changeSchema<T>(
   }
 }
 
-/** Brings the tables and the row-level policies up to date. Says how many migrations ran. */
-export function migrate(): Promise<{ count: number; advice: string[] }> {
+/**
+ * Brings the tables and the row-level policies up to date. Says how many migrations ran. The advice
+ * reads whole tables, so it is given only after a migration, unless it is asked for.
+ */
+export function migrate({ withAdvice = false } = {}): Promise<{ count: number; advice: string[] }> {
   return changeSchema(async (executor, run) => {
     const pending = await executor.getPendingMigrations()
     if (pending.length || !(await isRowSecurityInPlace(run))) {
@@ -57,7 +60,10 @@ export function migrate(): Promise<{ count: number; advice: string[] }> {
         await run("UPDATE installation SET made_in_production = true")
       await installRowSecurity(run)
     }
-    return { count: pending.length, advice: await adviceOn(run) }
+    return {
+      count: pending.length,
+      advice: withAdvice || pending.length ? await adviceOn(run) : [],
+    }
   })
 }
 

@@ -110,7 +110,7 @@ async function loadApart<Result>(
   run: (this: Query) => Promise<Result>,
   entitiesOf: (result: Result) => ObjectLiteral[],
 ): Promise<Result> {
-  const branches = query.expressionMap.joinAttributes.length ? branchesOf(query) : []
+  const branches = branchesOf(query)
   const trunk = Object.assign(query.clone(), {
     findOptions: query["findOptions"],
     relationMetadatas: query["relationMetadatas"],

@@ -72,15 +72,14 @@ export default class StripePaymentService extends BaseService {
   }
 
   /** Does what the intent's present state calls for. Returns when to look again. */
-  async follow(id: string): Promise<Date | undefined> {
+  async follow(id: string): Promise<Date | void> {
     const expand = ["latest_charge.balance_transaction"]
     const intent = await patiently(() => stripe().paymentIntents.retrieve(id, { expand }))
     const payment = await paymentOfIntent(this.manager_, id)
-    if (!payment) return void (isPaid(intent) && (await this.spend(intent)))
-    if (!isSpent(payment)) return void (await this.release(id))
+    if (!payment) return isPaid(intent) ? this.spend(intent) : undefined
+    if (!isSpent(payment)) return this.release(id)
     if (payment.captured_at) return this.noteCharge(intent, payment)
-    if (intent.status === "canceled")
-      return void (await this.__container__.endedHoldService.settle(payment))
+    if (intent.status === "canceled") return this.__container__.endedHoldService.settle(payment)
 
     const last = lastTimeToCapture(intent, payment.created_at)
     const isHeld = intent.status !== "succeeded"
@@ -90,14 +89,13 @@ export default class StripePaymentService extends BaseService {
     if (!isHeld && intent.amount_received < dueOf(payment)) {
       const cure =
         "Nobody has been credited. Cancel store orders until it is enough and capture, or cancel all"
-      return void (await this.__container__.noticeService.raise(
+      return this.__container__.noticeService.raise(
         id,
         `${shortBy(intent, payment)} (${id}). ${cure}.`,
         payment.order_id,
-      ))
+      )
     }
-    await this.capture(payment)
-    return undefined
+    return this.capture(payment)
   }
 
   /** Cancels an intent that nothing can spend any more, or refunds it if its money has been taken. */

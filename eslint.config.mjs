@@ -27,7 +27,7 @@ export default typescript.config(
       ],
     },
   },
-  { files: ["src/config/settings.ts"], rules: { "no-restricted-properties": "off" } },
+  { files: ["src/platform/settings/settings.ts"], rules: { "no-restricted-properties": "off" } },
   {
     files: ["src/admin/**"],
     plugins: { "react-hooks": reactHooks },

@@ -1,5 +1,5 @@
 // Plain Medusa, with its own price cache and sessions, and nothing added but a `store_id` filter.
-require("../../dist/core-patches/telemetry").disableTelemetry()
+require("../../dist/runtime/core-patches/telemetry").disableTelemetry()
 // The models read the feature flags as they load.
 const loadFlags = require("@medusajs/medusa/dist/loaders/feature-flags").default
 loadFlags(require("./medusa-config"))

@@ -6,7 +6,7 @@ import os from "node:os"
 import path from "node:path"
 import { fileURLToPath } from "node:url"
 
-const { tryPort } = createRequire(import.meta.url)("../../dist/server/ports")
+const { tryPort } = createRequire(import.meta.url)("../../dist/runtime/server/ports")
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url))
 export const PASSWORD = "bench-password"

@@ -7,8 +7,8 @@ import { OWN_ROUTES } from "./own-routes.mjs"
 import { schemaOf } from "./schemas.mjs"
 
 const require = createRequire(import.meta.url)
-require("../../dist/core-patches/telemetry").disableTelemetry()
-require("../../dist/config/feature-flags").featureFlags()
+require("../../dist/runtime/core-patches/telemetry").disableTelemetry()
+require("../../dist/runtime/feature-flags").featureFlags()
 const { matchRoute } = require("../../dist/access/routes")
 const validators = Object.assign(
   { ...require("@medusajs/medusa") },

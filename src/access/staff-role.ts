@@ -1,5 +1,5 @@
 import { escapeIdentifier } from "pg"
-import { SetupError } from "../errors"
+import { SetupError } from "../platform/errors"
 
 export type RunSql = (sql: string) => Promise<Record<string, unknown>[]>
 

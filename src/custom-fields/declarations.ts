@@ -1,5 +1,5 @@
 import { z } from "zod"
-import { SetupError } from "../errors"
+import { SetupError } from "../platform/errors"
 import {
   CUSTOM_FIELD_TYPES,
   type CustomField,

@@ -1,6 +1,6 @@
 import { Raw, type FindOperator } from "typeorm"
-import { BadValue } from "../csv/numbers"
-import { invalid } from "../errors"
+import { BadValue } from "../platform/csv/numbers"
+import { invalid } from "../platform/errors"
 import type { CustomField } from "../types/custom-fields"
 import { fromCell } from "./cells"
 

@@ -1,5 +1,5 @@
 import { z } from "zod"
-import { invalid } from "../errors"
+import { invalid } from "../platform/errors"
 import type { CustomField, CustomFieldValues } from "../types/custom-fields"
 
 type Fields = Record<string, CustomField>

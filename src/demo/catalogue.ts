@@ -1,10 +1,15 @@
-import { ProductStatus, ShippingOptionPriceType, UserRoles } from "@medusajs/medusa"
-import type { Region, Store } from "@medusajs/medusa"
+import {
+  ProductStatus,
+  ShippingOptionPriceType,
+  UserRoles,
+  type Region,
+  type Store,
+} from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
-import { adoptCustomFields } from "../config/custom-fields"
+import { adoptCustomFields } from "../custom-fields/current"
+import { toHandle } from "../platform/text/handles"
 import type { NewProduct } from "../services/product"
 import type { Container } from "../services/support/container"
-import { toHandle } from "../text/handles"
 import { DEMO_FIELDS, picture, type Demo, type DemoProduct, type DemoStore } from "./data"
 
 /** Builds the demo's regions, stores and products through the services, in one transaction. */

@@ -1,5 +1,5 @@
 import type { Order } from "@medusajs/medusa"
-import { settings } from "../config/settings"
+import { settings } from "../platform/settings/settings"
 import type { Container } from "../services/support/container"
 import type { DemoPurchase } from "./data"
 

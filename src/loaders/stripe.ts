@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/medusa"
 import { aliasTo, asFunction } from "awilix"
-import { settings } from "../config/settings"
+import { settings } from "../platform/settings/settings"
 import { StripeProvider } from "../stripe/provider"
 
 /** The ids and service names of `medusa-payment-stripe`, each with its bank method. */

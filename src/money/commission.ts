@@ -1,5 +1,5 @@
+import { allocate, percentOf, sum, sumOf } from "../platform/amounts/allocate"
 import type { FixedFee } from "../types/money"
-import { allocate, percentOf, sum, sumOf } from "./allocate"
 
 export interface Rule {
   id: string

@@ -1,4 +1,4 @@
-import { allocate, proportion, sum } from "./allocate"
+import { allocate, proportion, sum } from "../platform/amounts/allocate"
 
 export interface Terms {
   kind: "percentage" | "per-unit" | "total" | "free-shipping"

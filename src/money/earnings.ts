@@ -1,5 +1,5 @@
+import { sumOf } from "../platform/amounts/allocate"
 import type { EntryType, Settlement } from "../types/money"
-import { sumOf } from "./allocate"
 import type { Tender } from "./refunds"
 
 export type Standing = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>

@@ -1,4 +1,4 @@
-import { percentOf } from "./allocate"
+import { percentOf } from "../platform/amounts/allocate"
 
 export interface Card {
   id: string

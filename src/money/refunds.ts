@@ -1,4 +1,4 @@
-import { proportion } from "./allocate"
+import { proportion } from "../platform/amounts/allocate"
 
 /** How a store order was paid for, and how much of each way has gone back. */
 export interface Tender {

@@ -1,6 +1,6 @@
 // A store order's settlements, as they are at the sale.
+import { allocate, sumOf } from "../platform/amounts/allocate"
 import type { Settlement } from "../types/money"
-import { allocate, sumOf } from "./allocate"
 import type { Share } from "./shares"
 
 /** A line or a shipping method. */

@@ -1,6 +1,6 @@
 // What goes back after a sale. Refunds, returns, claims, cancellations and disputes all end here.
+import { allocate, proportion, sum, sumOf, worthOfUnits } from "../platform/amounts/allocate"
 import type { Settlement } from "../types/money"
-import { allocate, proportion, sum, sumOf, worthOfUnits } from "./allocate"
 
 /** Units of one line that go back, and that have not done so before. */
 export interface Draw {

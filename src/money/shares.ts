@@ -1,4 +1,4 @@
-import { allocate, sum } from "./allocate"
+import { allocate, sum } from "../platform/amounts/allocate"
 
 export interface Part {
   /** Lines and shipping, after discounts and before tax. */

@@ -1,4 +1,4 @@
-import { RATE_UNITS, percentOf, proportion, sum, sumOf } from "./allocate"
+import { RATE_UNITS, percentOf, proportion, sum, sumOf } from "../platform/amounts/allocate"
 
 /** A whole line, or a shipping method, at its listed price. */
 export interface Taxable {

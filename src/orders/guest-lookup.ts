@@ -1,5 +1,5 @@
 import type { EntityManager } from "typeorm"
-import { settings } from "../config/settings"
+import { settings } from "../platform/settings/settings"
 
 /** GUEST_ORDER_LOOKUP, or else what the database was given when it was made. */
 export async function isGuestLookupOn(manager: EntityManager): Promise<boolean> {

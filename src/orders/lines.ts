@@ -1,5 +1,5 @@
 import type { Cart, Discount, LineItem, ShippingMethod } from "@medusajs/medusa"
-import { sumOf } from "../money/allocate"
+import { sumOf } from "../platform/amounts/allocate"
 
 /** Null for the marketplace's own lines. The line must come with its variant's product. */
 export const storeIdOf = (line: LineItem): string | null => line.variant?.product?.store_id ?? null

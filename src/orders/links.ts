@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto"
-import { jwtSecret } from "../config/data-dir"
-import { settings } from "../config/settings"
+import { jwtSecret } from "../platform/settings/data-dir"
+import { settings } from "../platform/settings/settings"
 
 interface Purchase {
   id: string

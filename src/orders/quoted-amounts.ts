@@ -1,8 +1,8 @@
 // The amounts of stored lines and methods that a quote has priced. Those from before keep Medusa's
 // arithmetic, because an order's totals are worked out at each read.
 import type { LineItem, ShippingMethod } from "@medusajs/medusa"
-import { sumOf } from "../money/allocate"
 import { amountsOf, type Amounts, type Cut } from "../money/tax"
+import { sumOf } from "../platform/amounts/allocate"
 
 type Line = Pick<LineItem, "unit_price" | "quantity" | "includes_tax"> &
   Partial<Pick<LineItem, "adjustments">>

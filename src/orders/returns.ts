@@ -1,8 +1,8 @@
 // Which units a return or a claim on a store order is for. A unit goes back once, whichever way.
 import type { ClaimOrder, LineItem, Return } from "@medusajs/medusa"
-import { invalid, notAllowed } from "../errors"
-import { sumOf, worthOfUnits } from "../money/allocate"
 import { worthLeft, worthOfDraws, type Draw } from "../money/settlement"
+import { sumOf, worthOfUnits } from "../platform/amounts/allocate"
+import { invalid, notAllowed } from "../platform/errors"
 import type { Settlement } from "../types/money"
 
 export interface Units {

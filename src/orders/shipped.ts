@@ -1,5 +1,5 @@
 import type { LineItem } from "@medusajs/medusa"
-import { proportion, sumOf } from "../money/allocate"
+import { proportion, sumOf } from "../platform/amounts/allocate"
 import type { Settlement } from "../types/money"
 
 interface Shipping {

@@ -1,8 +1,8 @@
 import type Stripe from "stripe"
 import { money } from "../mail/letter"
 import type { Payout } from "../models/payout"
-import { proportion, sumOf } from "../money/allocate"
-import { transferableAtStripe, unitsDifferAtStripe } from "../money/currencies"
+import { proportion, sumOf } from "../platform/amounts/allocate"
+import { transferableAtStripe, unitsDifferAtStripe } from "../platform/amounts/currencies"
 import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "../stripe/client"
 import type { Due, Outcome, PayoutProvider, Problem } from "./provider"
 

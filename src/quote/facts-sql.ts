@@ -1,5 +1,5 @@
-import { productRates, priceRows } from "../database/price-sql"
-import { isoTime, many, one } from "../database/json-sql"
+import { isoTime, many, one } from "../platform/database/json-sql"
+import { productRates, priceRows } from "../platform/database/price-sql"
 
 const PRICE = `price.id, amount, price.currency_code, price.region_id, min_quantity, max_quantity,
   price_list_id`

@@ -1,8 +1,8 @@
 // All that a cart's amounts depend on, as it is at one moment. Times are in ISO 8601.
 import type { Terms } from "../money/discounts"
 import type { Card } from "../money/gift-cards"
-import type { PriceRow } from "../money/prices"
 import type { Cut } from "../money/tax"
+import type { PriceRow } from "../platform/amounts/prices"
 
 export interface Adjustment extends Cut {
   /** Null for one that no code has made. */

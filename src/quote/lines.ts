@@ -1,6 +1,6 @@
-import { sum } from "../money/allocate"
-import { includesTax, isOffered, selectPrices } from "../money/prices"
 import { amountsOf, cutOf, listedLeft, type Amounts, type Taxable } from "../money/tax"
+import { sum } from "../platform/amounts/allocate"
+import { includesTax, isOffered, selectPrices } from "../platform/amounts/prices"
 import { inTurn, meetsConditions, reaches, takenOffBy } from "./codes"
 import type { Adjustment, CodeFacts, Facts, LineFacts } from "./facts"
 

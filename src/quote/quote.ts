@@ -1,12 +1,17 @@
-import { LIMITS } from "../config/limits"
-import { notAllowed } from "../errors"
-import { sumOf } from "../money/allocate"
 import { spendCards, type CardUse } from "../money/gift-cards"
+import { sumOf } from "../platform/amounts/allocate"
+import { notAllowed } from "../platform/errors"
+import { LIMITS } from "../platform/settings/limits"
 import { whyCardLapsed, whyCodeLapsed } from "./codes"
 import type { CodeFacts, Facts, Lapse } from "./facts"
 import { amountsOfLine, discountLines, priceLine, type PricedLine } from "./lines"
-import { amountsOfMethod, priceMethod, waiveMethods, whyMethodLapsed } from "./shipping"
-import type { PricedMethod } from "./shipping"
+import {
+  amountsOfMethod,
+  priceMethod,
+  waiveMethods,
+  whyMethodLapsed,
+  type PricedMethod,
+} from "./shipping"
 
 export interface Quote {
   facts: Facts

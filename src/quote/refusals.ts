@@ -1,6 +1,6 @@
 import { MedusaError } from "medusa-core-utils"
-import { notAllowed } from "../errors"
-import { sumOf } from "../money/allocate"
+import { sumOf } from "../platform/amounts/allocate"
+import { notAllowed } from "../platform/errors"
 import { hasVendorLines, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"

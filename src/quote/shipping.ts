@@ -1,8 +1,13 @@
-import { sumOf } from "../money/allocate"
 import { amountsOf, type Amounts } from "../money/tax"
+import { sumOf } from "../platform/amounts/allocate"
 import { inTurn, meetsConditions, productConditionsOf, reaches, takenOffBy } from "./codes"
-import { hasVendorLines, type CodeFacts, type Facts, type LineFacts } from "./facts"
-import type { MethodFacts } from "./facts"
+import {
+  hasVendorLines,
+  type CodeFacts,
+  type Facts,
+  type LineFacts,
+  type MethodFacts,
+} from "./facts"
 import { amountsOfLine, type PricedLine } from "./lines"
 
 export interface PricedMethod {

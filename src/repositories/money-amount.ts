@@ -1,7 +1,7 @@
 import type { MoneyAmount } from "@medusajs/medusa"
 import { MoneyAmountRepository as MedusaMoneyAmountRepository } from "@medusajs/medusa/dist/repositories/money-amount"
 import type { Repository } from "typeorm"
-import { byPrecedence } from "../money/prices"
+import { byPrecedence } from "../platform/amounts/prices"
 
 type FindArguments = Parameters<typeof MedusaMoneyAmountRepository.findManyForVariantsInRegion>
 

@@ -1,7 +1,7 @@
 import { AuthService as MedusaAuthService } from "@medusajs/medusa"
 import type { AuthenticateResult } from "@medusajs/medusa/dist/types/auth"
 import { Lifetime } from "awilix"
-import { unauthorized } from "../errors"
+import { unauthorized } from "../platform/errors"
 import type { Container } from "./support/container"
 
 export default class AuthService extends MedusaAuthService {

@@ -1,11 +1,14 @@
-import { BatchJobService as MedusaBatchJobService } from "@medusajs/medusa"
-import type { BatchJob, BatchJobCreateProps } from "@medusajs/medusa"
+import {
+  BatchJobService as MedusaBatchJobService,
+  type BatchJob,
+  type BatchJobCreateProps,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { EntityManager } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { LIMITS } from "../config/limits"
-import { tooMany } from "../errors"
+import { tooMany } from "../platform/errors"
+import { LIMITS } from "../platform/settings/limits"
 import { NEEDS_WORK } from "./batch-runner"
 
 type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>

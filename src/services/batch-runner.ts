@@ -1,9 +1,9 @@
 import type { BatchJob } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { actAs, actorFor, asAdminOf } from "../access/actor"
-import { forbidden, isFaultList } from "../errors"
-import { laneOf } from "../fairness/lanes"
-import { Visit, during } from "../fairness/visit"
+import { forbidden, isFaultList } from "../platform/errors"
+import { laneOf } from "../platform/fairness/lanes"
+import { Visit, during } from "../platform/fairness/visit"
 import { BaseService } from "./support/base-service"
 
 const MAX_ATTEMPTS = 3

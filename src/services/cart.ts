@@ -8,13 +8,13 @@ import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/type
 import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
 import { isVisitor } from "../access/actor"
-import { notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
+import { idOf } from "../platform/database/selectors"
+import { notAllowed } from "../platform/errors"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { cartIsCompleted } from "../quote/refusals"
 import { CartAddressService } from "./support/cart-addresses"
-import { idOf } from "./support/selectors"
 
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">

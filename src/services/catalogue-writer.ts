@@ -1,9 +1,9 @@
 import { ProductService, generateEntityId, type Store } from "@medusajs/medusa"
 import { asSystem } from "../access/actor"
+import { insertRows, updateRows } from "../platform/database/bulk"
+import { handleCandidates } from "../platform/text/handles"
 import { changesVariant, type ProductChange, type Row } from "../spreadsheet/catalogue"
-import { handleCandidates } from "../text/handles"
 import { BaseService } from "./support/base-service"
-import { insertRows, updateRows } from "./support/bulk"
 
 const newId = (prefix: string): string => generateEntityId(undefined, prefix)
 

@@ -1,5 +1,5 @@
 import { In } from "typeorm"
-import { notAllowed } from "../errors"
+import { notAllowed } from "../platform/errors"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"

@@ -1,11 +1,19 @@
-import { ClaimPaymentStatus, ClaimService as MedusaClaimService } from "@medusajs/medusa"
-import type { ClaimOrder } from "@medusajs/medusa"
+import {
+  ClaimPaymentStatus,
+  ClaimService as MedusaClaimService,
+  type ClaimOrder,
+} from "@medusajs/medusa"
 import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
-import { notAllowed } from "../errors"
 import { worthLeft, worthOfDraws } from "../money/settlement"
-import { areAllFresh, assertAffordable, assertOriginalsKept } from "../orders/returns"
-import { assertOwnUnits, drawsFor } from "../orders/returns"
+import {
+  areAllFresh,
+  assertAffordable,
+  assertOriginalsKept,
+  assertOwnUnits,
+  drawsFor,
+} from "../orders/returns"
+import { notAllowed } from "../platform/errors"
 import type { Container } from "./support/container"
 
 export default class ClaimService extends MedusaClaimService {

@@ -1,12 +1,11 @@
-import { buildQuery } from "@medusajs/medusa"
-import type { FindConfig, Product } from "@medusajs/medusa"
+import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
 import { In, type Repository } from "typeorm"
 import { actingStoreId } from "../access/actor"
-import { invalid, notFound } from "../errors"
 import { CommissionRule } from "../models/commission-rule"
 import { ruleFor, type SoldProduct } from "../money/commission"
+import { alsoMatching, orNone } from "../platform/database/selectors"
+import { invalid, notFound } from "../platform/errors"
 import { BaseService } from "./support/base-service"
-import { alsoMatching, orNone } from "./support/selectors"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 

@@ -1,6 +1,6 @@
-import { customFields } from "../config/custom-fields"
+import { customFields } from "../custom-fields/current"
 import { validated, withDefaults } from "../custom-fields/values"
-import { notFound } from "../errors"
+import { notFound } from "../platform/errors"
 import type { CustomFieldOwner, CustomFieldValues } from "../types/custom-fields"
 import { BaseService } from "./support/base-service"
 

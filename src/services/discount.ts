@@ -1,5 +1,4 @@
-import { DiscountService as MedusaDiscountService } from "@medusajs/medusa"
-import type { Discount } from "@medusajs/medusa"
+import { DiscountService as MedusaDiscountService, type Discount } from "@medusajs/medusa"
 import type {
   CreateDiscountInput,
   CreateDynamicDiscountInput,

@@ -1,7 +1,7 @@
 import { DraftOrderService as MedusaDraftOrderService, type DraftOrder } from "@medusajs/medusa"
 import type { DraftOrderCreateProps } from "@medusajs/medusa/dist/types/draft-orders"
 import { Lifetime } from "awilix"
-import { notAllowed } from "../errors"
+import { notAllowed } from "../platform/errors"
 import { assertShippable } from "../quote/refusals"
 import type { Container } from "./support/container"
 

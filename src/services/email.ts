@@ -1,11 +1,11 @@
-import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
 import fs from "node:fs/promises"
-import { dataPath, randomSecret } from "../config/data-dir"
-import { settings } from "../config/settings"
-import { waitOutside } from "../core-patches/pool-starvation"
-import { notAllowed } from "../errors"
+import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
 import type { Message } from "../mail/letter"
 import { transportFor } from "../mail/smtp"
+import { waitOutside } from "../platform/database/transactions"
+import { notAllowed } from "../platform/errors"
+import { dataPath, randomSecret } from "../platform/settings/data-dir"
+import { settings } from "../platform/settings/settings"
 
 async function send(smtpUrl: string, { to, ...message }: Message): Promise<void> {
   await transportFor(smtpUrl).sendMail({

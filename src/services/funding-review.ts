@@ -1,8 +1,8 @@
-import { settings } from "../config/settings"
-import { notAllowed } from "../errors"
 import { OrderShare } from "../models/order-share"
 import { excessOf } from "../money/earnings"
 import { isCaptured } from "../orders/roll-up"
+import { notAllowed } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import type { StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
 

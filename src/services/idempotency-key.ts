@@ -1,7 +1,9 @@
-import { IdempotencyKeyService as MedusaIdempotencyKeyService } from "@medusajs/medusa"
-import type { IdempotencyKey } from "@medusajs/medusa"
+import {
+  IdempotencyKeyService as MedusaIdempotencyKeyService,
+  type IdempotencyKey,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { invalid } from "../errors"
+import { invalid } from "../platform/errors"
 
 type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
 

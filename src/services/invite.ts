@@ -1,12 +1,12 @@
+import { randomUUID } from "node:crypto"
 import { UserRoles, type Invite, type User } from "@medusajs/medusa"
 import MedusaInviteService from "@medusajs/medusa/dist/services/invite"
 import type { ListInvite } from "@medusajs/medusa/dist/types/invites"
 import { Lifetime } from "awilix"
-import { randomUUID } from "node:crypto"
 import { IsNull, Raw, type Repository } from "typeorm"
 import { actingUser, asSystem } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { invalid } from "../errors"
+import { invalid } from "../platform/errors"
 import type { Container } from "./support/container"
 
 export interface NewInvite {

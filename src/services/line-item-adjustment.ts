@@ -1,7 +1,7 @@
 import { LineItemAdjustmentService as MedusaLineItemAdjustmentService } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { proportion, sumOf } from "../money/allocate"
 import { isFreeShipping } from "../orders/lines"
+import { proportion, sumOf } from "../platform/amounts/allocate"
 
 type Generate = MedusaLineItemAdjustmentService["generateAdjustments"]
 

@@ -1,12 +1,12 @@
-import { UserRoles } from "@medusajs/medusa"
-import type {
-  Customer,
-  Fulfillment,
-  Invite,
-  Order,
-  Product,
-  Refund,
-  Return,
+import {
+  UserRoles,
+  type Customer,
+  type Fulfillment,
+  type Invite,
+  type Order,
+  type Product,
+  type Refund,
+  type Return,
 } from "@medusajs/medusa"
 import { In, IsNull, type FindOptionsRelations } from "typeorm"
 import {

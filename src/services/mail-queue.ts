@@ -1,8 +1,8 @@
 import type { Notification } from "@medusajs/medusa"
-import { LIMITS } from "../config/limits"
 import type { MailData, MailEvent } from "../mail/events"
 import type { Message } from "../mail/letter"
 import { isDeadAddress, type SmtpError } from "../mail/smtp"
+import { LIMITS } from "../platform/settings/limits"
 import { BaseService } from "./support/base-service"
 
 /** A row starts as an event, and is then replaced by one row for each of its messages. */

@@ -1,8 +1,8 @@
 import { NewTotalsService as MedusaNewTotalsService, type LineItem } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { sumOf, worthOfUnits } from "../money/allocate"
 import { codesThatZero } from "../orders/lines"
 import { lineAmounts } from "../orders/quoted-amounts"
+import { sumOf, worthOfUnits } from "../platform/amounts/allocate"
 
 type MethodTotals = MedusaNewTotalsService["getShippingMethodTotals_"]
 type LineTotals = MedusaNewTotalsService["getLineItemTotals_"]

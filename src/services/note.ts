@@ -1,10 +1,9 @@
-import { NoteService as MedusaNoteService } from "@medusajs/medusa"
-import type { Note } from "@medusajs/medusa"
+import { NoteService as MedusaNoteService, type Note } from "@medusajs/medusa"
 import type { CreateNoteInput } from "@medusajs/medusa/dist/types/note"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { notFound } from "../errors"
+import { notFound } from "../platform/errors"
 import type { Container } from "./support/container"
 
 type ListArguments = Parameters<MedusaNoteService["listAndCount"]>

@@ -1,9 +1,8 @@
-import { OrderEditService as MedusaOrderEditService } from "@medusajs/medusa"
-import type { OrderEdit } from "@medusajs/medusa"
+import { OrderEditService as MedusaOrderEditService, type OrderEdit } from "@medusajs/medusa"
 import type { AddOrderEditLineItemInput } from "@medusajs/medusa/dist/types/order-edit"
 import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
-import { notAllowed } from "../errors"
+import { notAllowed } from "../platform/errors"
 import type { Container } from "./support/container"
 
 type CreateArguments = Parameters<MedusaOrderEditService["create"]>

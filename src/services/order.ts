@@ -2,18 +2,18 @@ import type { Cart, Fulfillment, Order, Payment, Return } from "@medusajs/medusa
 import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
-import { forbidden, invalid, notAllowed } from "../errors"
-import { sumOf } from "../money/allocate"
 import { hasVendorLines } from "../orders/lines"
 import { assertNotWithdrawn, countOf } from "../orders/returns"
 import { isCaptured } from "../orders/roll-up"
+import { sumOf } from "../platform/amounts/allocate"
+import { idOf } from "../platform/database/selectors"
+import { forbidden, invalid, notAllowed } from "../platform/errors"
 import { assertAgreed } from "../quote/refusals"
 import { isStripeProvider } from "../stripe/client"
 import type { CustomFieldValues } from "../types/custom-fields"
 import { refundedOf, type Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
 import { OrderReadingService } from "./support/order-reading"
-import { idOf } from "./support/selectors"
 
 type Arguments<K extends keyof OrderReadingService> = OrderReadingService[K] extends (
   ...parameters: infer P

@@ -1,8 +1,8 @@
 import { actingStoreId } from "../access/actor"
-import { LIMITS } from "../config/limits"
-import { settings } from "../config/settings"
 import { isGuestLookupOn } from "../orders/guest-lookup"
 import { ORDERS_TO_SHIP } from "../orders/to-ship"
+import { LIMITS } from "../platform/settings/limits"
+import { settings } from "../platform/settings/settings"
 import type { Excerpt, HeldEarnings, Overview, Warning } from "../types/overview"
 import { BaseService } from "./support/base-service"
 

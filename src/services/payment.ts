@@ -1,8 +1,8 @@
 import type { Payment, Refund } from "@medusajs/medusa"
 import MedusaPaymentService from "@medusajs/medusa/dist/services/payment"
 import { Lifetime } from "awilix"
+import { idOf } from "../platform/database/selectors"
 import type { Container } from "./support/container"
-import { idOf } from "./support/selectors"
 
 /** /admin/payments reaches a payment without its order. A purchase's must reach its store orders. */
 export default class PaymentService extends MedusaPaymentService {

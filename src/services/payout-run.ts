@@ -1,11 +1,11 @@
 import type { Store } from "@medusajs/medusa"
-import { settings } from "../config/settings"
-import { notAllowed } from "../errors"
 import { Payout } from "../models/payout"
 import { PayoutAccount, isWaiting } from "../models/payout-account"
 import { manualProvider } from "../payouts/manual"
 import type { PayoutProvider, Problem } from "../payouts/provider"
 import { stripeProvider } from "../payouts/stripe"
+import { notAllowed } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import type { StoreBalance } from "../repositories/ledger-entry"
 import { BaseService } from "./support/base-service"
 

@@ -1,9 +1,12 @@
-import { PriceListService as MedusaPriceListService } from "@medusajs/medusa"
-import type { CreatePriceListInput, PriceList } from "@medusajs/medusa"
+import {
+  PriceListService as MedusaPriceListService,
+  type CreatePriceListInput,
+  type PriceList,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
 import { tagged } from "../access/scope"
-import { alsoMatching, orNone } from "./support/selectors"
+import { alsoMatching, orNone } from "../platform/database/selectors"
 
 type ListArguments = Parameters<MedusaPriceListService["listAndCount"]>
 

@@ -1,7 +1,10 @@
-import { PricingService as MedusaPricingService } from "@medusajs/medusa"
-import type { PriceSelectionContext, Product } from "@medusajs/medusa"
+import {
+  PricingService as MedusaPricingService,
+  type PriceSelectionContext,
+  type Product,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { byPrecedence } from "../money/prices"
+import { byPrecedence } from "../platform/amounts/prices"
 
 /** What Medusa's pricing gives a variant when it is asked for no region or currency. */
 const NO_PRICE_SELECTED = {

@@ -1,10 +1,10 @@
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { actingStoreId, currentActor } from "../access/actor"
-import { customFields } from "../config/custom-fields"
-import { settings } from "../config/settings"
+import { customFields } from "../custom-fields/current"
 import { publicOnes } from "../custom-fields/values"
-import { conflict, notAllowed } from "../errors"
+import { conflict, notAllowed } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import { BaseService } from "./support/base-service"
 
 /** The text that products and variants both have. An empty one is the same as none. */

@@ -1,9 +1,12 @@
-import { ProductVariantInventoryService as MedusaProductVariantInventoryService } from "@medusajs/medusa"
-import { ProductVariantService, type LineItem } from "@medusajs/medusa"
+import {
+  ProductVariantInventoryService as MedusaProductVariantInventoryService,
+  ProductVariantService,
+  type LineItem,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { In } from "typeorm"
-import { surroundingTransaction } from "../core-patches/pool-starvation"
 import { countOf, type Units } from "../orders/returns"
+import { surroundingTransaction } from "../platform/database/transactions"
 
 /**
  * Medusa reads a variant's stock and writes back the sum, so that changes at the same moment undo

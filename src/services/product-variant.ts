@@ -1,5 +1,8 @@
-import { ProductVariantService as MedusaProductVariantService } from "@medusajs/medusa"
-import type { Product, ProductVariant } from "@medusajs/medusa"
+import {
+  ProductVariantService as MedusaProductVariantService,
+  type Product,
+  type ProductVariant,
+} from "@medusajs/medusa"
 import type {
   CreateProductVariantInput as NewVariant,
   UpdateProductVariantData,
@@ -9,8 +12,8 @@ import { Raw } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { productIsForSale } from "../access/for-sale"
 import { scoped } from "../access/scope"
+import { alsoMatching, idOf } from "../platform/database/selectors"
 import type { Container } from "./support/container"
-import { alsoMatching, idOf } from "./support/selectors"
 
 type ListArguments = Parameters<MedusaProductVariantService["list"]>
 type VariantSelector = ListArguments[0] & { for_sale?: boolean }

@@ -1,5 +1,9 @@
-import { ProductService as MedusaProductService } from "@medusajs/medusa"
-import type { Product, Selector, Store } from "@medusajs/medusa"
+import {
+  ProductService as MedusaProductService,
+  type Product,
+  type Selector,
+  type Store,
+} from "@medusajs/medusa"
 import type {
   CreateProductInput,
   FindProductConfig,
@@ -13,14 +17,14 @@ import { actingStoreId, isVisitor } from "../access/actor"
 import { OPEN_CATEGORIES } from "../access/categories"
 import { productIsForSale } from "../access/for-sale"
 import { scoped, tagged } from "../access/scope"
-import { customFields } from "../config/custom-fields"
+import { customFields } from "../custom-fields/current"
 import { matching } from "../custom-fields/filter"
 import { publicOnes } from "../custom-fields/values"
-import { duplicate, forbidden, invalid } from "../errors"
-import { toHandle } from "../text/handles"
+import { alsoMatching } from "../platform/database/selectors"
+import { duplicate, forbidden, invalid } from "../platform/errors"
+import { toHandle } from "../platform/text/handles"
 import { claimHandle } from "./support/claim-handle"
 import type { Container } from "./support/container"
-import { alsoMatching } from "./support/selectors"
 
 export type NewProduct = CreateProductInput & { store_id?: string | null; custom_fields?: object }
 

@@ -1,12 +1,16 @@
-import { OrderService as MedusaOrderService, PaymentStatus } from "@medusajs/medusa"
-import type { PaymentProviderService, Refund } from "@medusajs/medusa"
+import {
+  OrderService as MedusaOrderService,
+  PaymentStatus,
+  type PaymentProviderService,
+  type Refund,
+} from "@medusajs/medusa"
 import { asSystem } from "../access/actor"
-import { invalid, notAllowed } from "../errors"
 import { OrderShare } from "../models/order-share"
-import { allocate, sum, sumOf } from "../money/allocate"
 import { moneyLeft } from "../money/refunds"
 import { allUnits, worthLeft, type Draw } from "../money/settlement"
 import { isCaptured } from "../orders/roll-up"
+import { allocate, sum, sumOf } from "../platform/amounts/allocate"
+import { invalid, notAllowed } from "../platform/errors"
 import { isStripeProvider } from "../stripe/client"
 import type LedgerService from "./ledger"
 import { tenderOf, type Purchase, type StoreOrder } from "./purchase"

@@ -1,13 +1,13 @@
-import { generateEntityId } from "@medusajs/medusa"
 import { isDeepStrictEqual } from "node:util"
+import { generateEntityId } from "@medusajs/medusa"
 import { In, IsNull, Not } from "typeorm"
+import { insertRows, updateRows } from "../platform/database/bulk"
 import type { Adjustment, Facts, Lapse, LineColumns, MethodColumns } from "../quote/facts"
 import { FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
 import { regionIsGone } from "../quote/refusals"
 import { ships } from "../quote/shipping"
 import { BaseService } from "./support/base-service"
-import { insertRows, updateRows } from "./support/bulk"
 
 const REMOVALS: Record<Lapse["kind"], string> = {
   method: `WITH taxes AS (DELETE FROM shipping_method_tax_line WHERE shipping_method_id = $2)

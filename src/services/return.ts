@@ -1,13 +1,25 @@
-import { OrderService, ReturnService as MedusaReturnService } from "@medusajs/medusa"
-import type { LineItem, Order, Return, ShippingMethod } from "@medusajs/medusa"
+import {
+  OrderService,
+  ReturnService as MedusaReturnService,
+  type LineItem,
+  type Order,
+  type Return,
+  type ShippingMethod,
+} from "@medusajs/medusa"
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
 import { isVisitor } from "../access/actor"
-import { invalid, notAllowed } from "../errors"
 import { worthLeft, worthOfDraws } from "../money/settlement"
 import { methodAmounts } from "../orders/quoted-amounts"
-import { assertAffordable, assertOwnUnits, countOf, drawsFor } from "../orders/returns"
-import { linesOf, refundAtReceipt } from "../orders/returns"
+import {
+  assertAffordable,
+  assertOwnUnits,
+  countOf,
+  drawsFor,
+  linesOf,
+  refundAtReceipt,
+} from "../orders/returns"
+import { invalid, notAllowed } from "../platform/errors"
 import type PurchaseService from "./purchase"
 import type { Container } from "./support/container"
 

@@ -3,11 +3,11 @@ import { Raw, type Repository } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { productIsForSale } from "../access/for-sale"
 import { scoped } from "../access/scope"
-import { duplicate, forbidden, notFound } from "../errors"
 import { Review } from "../models/review"
+import { alsoMatching } from "../platform/database/selectors"
+import { duplicate, forbidden, notFound } from "../platform/errors"
 import { PUBLIC_REVIEW_FIELDS } from "../types/review"
 import { BaseService } from "./support/base-service"
-import { alsoMatching } from "./support/selectors"
 
 export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
 

@@ -1,9 +1,14 @@
-import { ProductStatus } from "@medusajs/medusa"
-import type { Customer, Order, Product, Region } from "@medusajs/medusa"
+import {
+  ProductStatus,
+  type Customer,
+  type Order,
+  type Product,
+  type Region,
+} from "@medusajs/medusa"
 import { computerizeAmount } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
 import { picture } from "../demo/data"
-import { notAllowed } from "../errors"
+import { notAllowed } from "../platform/errors"
 import { BaseService } from "./support/base-service"
 
 const SHOPPER = { email: "sample.shopper@example.com", first_name: "Sample", last_name: "Shopper" }

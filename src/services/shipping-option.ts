@@ -1,12 +1,16 @@
-import { ShippingOptionService as MedusaShippingOptionService } from "@medusajs/medusa"
-import type { Cart, Order, ShippingOption } from "@medusajs/medusa"
+import {
+  ShippingOptionService as MedusaShippingOptionService,
+  type Cart,
+  type Order,
+  type ShippingOption,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { Raw } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { storeIsOpen } from "../access/for-sale"
 import { scoped } from "../access/scope"
 import { narrowedTo } from "../orders/lines"
-import { alsoMatching } from "./support/selectors"
+import { alsoMatching } from "../platform/database/selectors"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
 

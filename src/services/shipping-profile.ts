@@ -1,6 +1,11 @@
-import { ShippingProfileService as MedusaShippingProfileService } from "@medusajs/medusa"
-import { ShippingProfileType } from "@medusajs/medusa"
-import type { FindConfig, Selector, ShippingProfile, Store } from "@medusajs/medusa"
+import {
+  ShippingProfileService as MedusaShippingProfileService,
+  ShippingProfileType,
+  type FindConfig,
+  type Selector,
+  type ShippingProfile,
+  type Store,
+} from "@medusajs/medusa"
 import type {
   CreateShippingProfile,
   UpdateShippingProfile,
@@ -9,7 +14,7 @@ import { Lifetime } from "awilix"
 import { In, IsNull, type Repository } from "typeorm"
 import { actingStoreId, currentActor } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { forbidden, invalid, notAllowed } from "../errors"
+import { forbidden, invalid, notAllowed } from "../platform/errors"
 
 const { DEFAULT, GIFT_CARD } = ShippingProfileType
 

@@ -1,8 +1,8 @@
 import { StagedJobService as MedusaStagedJobService, type StagedJob } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { asSystem } from "../access/actor"
-import { outsideTransaction } from "../core-patches/pool-starvation"
 import { isMailed } from "../mail/events"
+import { outsideTransaction } from "../platform/database/transactions"
 import type { Container } from "./support/container"
 
 const BATCH = 200

@@ -1,5 +1,5 @@
-import { toCsv, type Cell } from "../csv/write"
-import { toDecimal } from "../money/currencies"
+import { toDecimal } from "../platform/amounts/currencies"
+import { toCsv, type Cell } from "../platform/csv/write"
 import { BaseService } from "./support/base-service"
 
 export interface Period {

@@ -1,11 +1,15 @@
-import { StoreService as MedusaStoreService, buildQuery } from "@medusajs/medusa"
-import type { FindConfig, Store } from "@medusajs/medusa"
+import {
+  StoreService as MedusaStoreService,
+  buildQuery,
+  type FindConfig,
+  type Store,
+} from "@medusajs/medusa"
 import type { UpdateStoreInput } from "@medusajs/medusa/dist/types/store"
 import { Lifetime } from "awilix"
 import { MedusaError } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
-import type { Container } from "./support/container"
 import { claimHandle } from "./support/claim-handle"
+import type { Container } from "./support/container"
 
 /** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */
 export default class StoreService extends MedusaStoreService {

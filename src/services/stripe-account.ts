@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto"
 import type Stripe from "stripe"
-import { settings } from "../config/settings"
-import { notAllowed } from "../errors"
 import { PayoutAccount } from "../models/payout-account"
 import { blockOn } from "../payouts/stripe"
+import { notAllowed } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import { isRefused, patiently, stripe } from "../stripe/client"
 import { BaseService } from "./support/base-service"
 

@@ -1,9 +1,9 @@
 import type { Payment } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { Dispute } from "../models/dispute"
+import { idOf } from "../platform/database/selectors"
 import { patiently, stripe } from "../stripe/client"
 import { BaseService } from "./support/base-service"
-import { idOf } from "./support/selectors"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 
 const LOST = { reason: "other", note: "The payment was disputed, and the dispute lost" }

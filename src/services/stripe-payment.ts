@@ -1,10 +1,10 @@
-import type { Payment } from "@medusajs/medusa"
 import { randomUUID } from "node:crypto"
-import { settings } from "../config/settings"
-import { notAllowed } from "../errors"
+import type { Payment } from "@medusajs/medusa"
 import { money } from "../mail/letter"
-import { sumOf } from "../money/allocate"
-import { chargeableAtStripe } from "../money/currencies"
+import { sumOf } from "../platform/amounts/allocate"
+import { chargeableAtStripe } from "../platform/amounts/currencies"
+import { notAllowed } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import { isRefused, patiently, stripe } from "../stripe/client"
 import {
   expanded,
@@ -13,8 +13,8 @@ import {
   lastTimeToCapture,
   readIntent,
   refundsOf,
+  type Intent,
 } from "../stripe/intents"
-import type { Intent } from "../stripe/intents"
 import { BaseService } from "./support/base-service"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import type Stripe from "stripe"
 import { asSystem } from "../access/actor"
-import { afterCommit } from "../core-patches/pool-starvation"
+import { afterCommit } from "../platform/database/transactions"
 import { isRefused } from "../stripe/client"
 import { newsOf, type News } from "../stripe/events"
 import { BaseService } from "./support/base-service"

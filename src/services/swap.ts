@@ -1,9 +1,8 @@
-import { SwapService as MedusaSwapService } from "@medusajs/medusa"
-import type { Swap } from "@medusajs/medusa"
+import { SwapService as MedusaSwapService, type Swap } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../access/actor"
-import { invalid, notAllowed } from "../errors"
+import { invalid, notAllowed } from "../platform/errors"
 import type { Container } from "./support/container"
 
 export default class SwapService extends MedusaSwapService {

@@ -1,10 +1,16 @@
-import { TotalsService as MedusaTotalsService } from "@medusajs/medusa"
-import type { Cart, Discount, LineItem, Order, ShippingMethod } from "@medusajs/medusa"
+import {
+  TotalsService as MedusaTotalsService,
+  type Cart,
+  type Discount,
+  type LineItem,
+  type Order,
+  type ShippingMethod,
+} from "@medusajs/medusa"
 import type { LineDiscountAmount } from "@medusajs/medusa/dist/types/totals"
 import { Lifetime } from "awilix"
-import { sumOf, worthOfUnits } from "../money/allocate"
 import { codesThatZero } from "../orders/lines"
 import { lineAmounts } from "../orders/quoted-amounts"
+import { sumOf, worthOfUnits } from "../platform/amounts/allocate"
 
 type ShippingTotals = MedusaTotalsService["getShippingMethodTotals"]
 

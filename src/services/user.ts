@@ -1,14 +1,18 @@
-import { UserService as MedusaUserService, UserRoles } from "@medusajs/medusa"
-import type { FindConfig, User } from "@medusajs/medusa"
+import {
+  UserService as MedusaUserService,
+  UserRoles,
+  type FindConfig,
+  type User,
+} from "@medusajs/medusa"
 import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
 import { Lifetime } from "awilix"
 import { actingUser, asSystem, currentActor } from "../access/actor"
 import { hashPassword } from "../access/passwords"
 import { scoped, tagged } from "../access/scope"
 import { signOut } from "../access/sign-outs"
-import { LIMITS } from "../config/limits"
-import { forbidden, invalid, notAllowed, notFound } from "../errors"
-import { staffMaySignIn } from "../stores/status"
+import { staffMaySignIn } from "../access/store-status"
+import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
+import { LIMITS } from "../platform/settings/limits"
 import type { Container } from "./support/container"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
 import { fromCell, toCell } from "../custom-fields/cells"
 import { withDefaults } from "../custom-fields/values"
-import { toHandle } from "../text/handles"
+import { toHandle } from "../platform/text/handles"
 import type { CustomField } from "../types/custom-fields"
 import type { ProductChange, Reference, Row, StoredProduct } from "./catalogue"
 import { PRODUCT_FIELDS, customHeading } from "./columns"

@@ -1,12 +1,12 @@
-import { LIMITS } from "../config/limits"
 import {
   BadValue,
   decimalMarkOf,
   toMinorUnits,
   toPlainNumber,
   type DecimalMark,
-} from "../csv/numbers"
-import type { Table, Value } from "../csv/read"
+} from "../platform/csv/numbers"
+import type { Table, Value } from "../platform/csv/read"
+import { LIMITS } from "../platform/settings/limits"
 import { PRICE, isVariantKey, keyOf, looksMeant, type FieldKind } from "./columns"
 
 interface Cell {

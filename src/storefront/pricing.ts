@@ -1,6 +1,13 @@
 // The fields that Medusa's pricing gives a product list, over rows that are loaded already.
-import { byPrecedence, includesTax, isOffered, rateOf, selectPrices } from "../money/prices"
-import type { Audience, PriceRow } from "../money/prices"
+import {
+  byPrecedence,
+  includesTax,
+  isOffered,
+  rateOf,
+  selectPrices,
+  type Audience,
+  type PriceRow,
+} from "../platform/amounts/prices"
 
 export interface TaxRate {
   rate: number | null

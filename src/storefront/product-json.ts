@@ -1,5 +1,5 @@
 import { publicOnes, withDefaults } from "../custom-fields/values"
-import type { PriceRow } from "../money/prices"
+import type { PriceRow } from "../platform/amounts/prices"
 import type { CustomFieldDeclarations, CustomFieldValues } from "../types/custom-fields"
 import { pricingOf, type PriceContext, type TaxRate } from "./pricing"
 

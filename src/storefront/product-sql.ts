@@ -1,6 +1,6 @@
 import type { DataSource } from "typeorm"
-import { isoTime, many, one } from "../database/json-sql"
-import { priceRows, productRates } from "../database/price-sql"
+import { isoTime, many, one } from "../platform/database/json-sql"
+import { priceRows, productRates } from "../platform/database/price-sql"
 import { PUBLIC_STORE_FIELDS } from "../types/store"
 
 /**

@@ -3,8 +3,8 @@ import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
 import type { EntityManager } from "typeorm"
-import { notAllowed } from "../errors"
 import { hasVendorLines } from "../orders/lines"
+import { notAllowed } from "../platform/errors"
 import { assertAgreed } from "../quote/refusals"
 import type { Container } from "../services/support/container"
 

@@ -1,5 +1,5 @@
 import type { FindConfig, Order } from "@medusajs/medusa"
-import type { Cell } from "../csv/write"
+import type { Cell } from "../platform/csv/write"
 import { ExportStrategy } from "./support/export-strategy"
 
 /** Medusa's columns. Amounts are in minor units. */

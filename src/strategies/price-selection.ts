@@ -1,7 +1,11 @@
-import { AbstractPriceSelectionStrategy } from "@medusajs/medusa"
-import type { MoneyAmount, PriceSelectionContext, PriceSelectionResult } from "@medusajs/medusa"
+import {
+  AbstractPriceSelectionStrategy,
+  type MoneyAmount,
+  type PriceSelectionContext,
+  type PriceSelectionResult,
+} from "@medusajs/medusa"
 import { PriceType } from "@medusajs/medusa/dist/interfaces/price-selection-strategy"
-import { includesTax, rateOf, selectPrices, type Price } from "../money/prices"
+import { includesTax, rateOf, selectPrices, type Price } from "../platform/amounts/prices"
 import type { Container } from "../services/support/container"
 
 const asPrice = (row: MoneyAmount): Price & Pick<MoneyAmount, "price_list"> => ({

@@ -1,5 +1,5 @@
 import type { FindConfig, Product } from "@medusajs/medusa"
-import { customFields } from "../config/custom-fields"
+import { customFields } from "../custom-fields/current"
 import { exportColumns, exportRows } from "../spreadsheet/export"
 import { ExportStrategy } from "./support/export-strategy"
 

@@ -5,9 +5,9 @@ import {
   type Store,
 } from "@medusajs/medusa"
 import { actingStoreId } from "../access/actor"
-import { customFields } from "../config/custom-fields"
-import { TooLarge, readTable } from "../csv/read"
-import { faultList, refusal } from "../errors"
+import { customFields } from "../custom-fields/current"
+import { TooLarge, readTable } from "../platform/csv/read"
+import { faultList, refusal } from "../platform/errors"
 import { changesProduct, changesVariant, type ProductChange } from "../spreadsheet/catalogue"
 import { customHeading, isMedusaHeading, keyOf } from "../spreadsheet/columns"
 import { ProductPlanner, handleIn } from "../spreadsheet/plan-products"

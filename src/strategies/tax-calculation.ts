@@ -1,8 +1,12 @@
-import type { LineItem, LineItemTaxLine, ShippingMethodTaxLine } from "@medusajs/medusa"
-import type { TaxCalculationContext } from "@medusajs/medusa"
+import type {
+  LineItem,
+  LineItemTaxLine,
+  ShippingMethodTaxLine,
+  TaxCalculationContext,
+} from "@medusajs/medusa"
 import MedusaTaxCalculationStrategy from "@medusajs/medusa/dist/strategies/tax-calculation"
-import { sumOf } from "../money/allocate"
 import { lineAmounts, methodAmounts } from "../orders/quoted-amounts"
+import { sumOf } from "../platform/amounts/allocate"
 
 type TaxLine = LineItemTaxLine | ShippingMethodTaxLine
 

@@ -1,5 +1,5 @@
-import { settings } from "../config/settings"
-import { SetupError } from "../errors"
+import { SetupError } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import { allOf, stripe, unlessRefused } from "./client"
 
 /** What some endpoint of the marketplace has to listen to. One of the names in a list is enough. */

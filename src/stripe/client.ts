@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import Stripe from "stripe"
-import { settings } from "../config/settings"
-import { waitOutside } from "../core-patches/pool-starvation"
-import { notAllowed } from "../errors"
+import { waitOutside } from "../platform/database/transactions"
+import { notAllowed } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 
 /** Storefronts read a session's `data`, which is a payment intent in this version's shape. */
 const API_VERSION = "2022-11-15"

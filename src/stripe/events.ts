@@ -1,6 +1,6 @@
 import type Stripe from "stripe"
-import { settings } from "../config/settings"
-import { invalid } from "../errors"
+import { invalid } from "../platform/errors"
+import { settings } from "../platform/settings/settings"
 import { stripe } from "./client"
 
 /** An event only says which object to look at, so this is all that is kept of it. */

@@ -1,10 +1,14 @@
-import { AbstractPaymentProcessor, PaymentSessionStatus } from "@medusajs/medusa"
-import type { PaymentProcessorContext, PaymentProcessorSessionResponse } from "@medusajs/medusa"
+import {
+  AbstractPaymentProcessor,
+  PaymentSessionStatus,
+  type PaymentProcessorContext,
+  type PaymentProcessorSessionResponse,
+} from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { asSystem } from "../access/actor"
-import { surroundingTransaction } from "../core-patches/pool-starvation"
-import { invalid, notAllowed } from "../errors"
-import { chargeableAtStripe, unitsDifferAtStripe } from "../money/currencies"
+import { chargeableAtStripe, unitsDifferAtStripe } from "../platform/amounts/currencies"
+import { surroundingTransaction } from "../platform/database/transactions"
+import { invalid, notAllowed } from "../platform/errors"
 import type { Container } from "../services/support/container"
 import { patiently, stripe, unlessRefused } from "./client"
 import { isPaid, readIntent, type Intent } from "./intents"

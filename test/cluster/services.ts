@@ -31,8 +31,8 @@ export async function startRedis() {
 export async function startPostgres() {
   const folder = tempFolder()
   const holder = `
-    require("${ROOT}/dist/config/data-dir").ensureDataDir()
-    require("${ROOT}/dist/cli/postgres/embedded").holdEmbeddedDatabase().then((release) => {
+    require("${ROOT}/dist/platform/settings/data-dir").ensureDataDir()
+    require("${ROOT}/dist/runtime/cli/postgres/embedded").holdEmbeddedDatabase().then((release) => {
       process.on("SIGINT", () => release().then(() => process.exit()))
       setInterval(() => console.log("holding"), 100)
     })`

@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import path from "node:path"
-import { signedQuery } from "../../src/files/links"
+import { signedQuery } from "../../src/platform/files/links"
 import { shopper, superAdmin } from "../support/client"
 import { download, newStore } from "../support/fixtures"
 

@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import { ADMIN_ROUTES } from "../../src/access/routes"
 import { STOREFRONT_ROUTES } from "../../src/access/routes/storefront"
-import { STORE_ACTIONS } from "../../src/stores/status"
+import { STORE_ACTIONS } from "../../src/access/store-status"
 import { surveyed } from "../support/inside"
 import { ROOT } from "../support/process"
 

@@ -10,7 +10,7 @@ import { ROOT, tempFolder } from "./process"
 export async function inside(env, work, input = null) {
   const script = `
     const load = (name) => require(${JSON.stringify(ROOT)} + "/" + name)
-    load("dist/cli/lifecycle")
+    load("dist/runtime/cli/lifecycle")
       .withMarketplace(({ app, services }) =>
         (${work})({ app, services, load, ...load("dist/access/actor") }, ${JSON.stringify(input)}))
       .then((result) => process.stdout.write("RESULT" + JSON.stringify(result), () => process.exit(0)))

@@ -1,7 +1,7 @@
 import fc from "fast-check"
-import { decimalMarkOf, toMinorUnits, toPlainNumber } from "../../src/csv/numbers"
-import { readTable, tidy } from "../../src/csv/read"
-import { csvRows } from "../../src/csv/write"
+import { decimalMarkOf, toMinorUnits, toPlainNumber } from "../../src/platform/csv/numbers"
+import { readTable, tidy } from "../../src/platform/csv/read"
+import { csvRows } from "../../src/platform/csv/write"
 
 fc.configureGlobal({ seed: 1, numRuns: 300 })
 

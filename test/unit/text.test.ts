@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import path from "node:path"
-import { newKey, parseKey } from "../../src/files/keys"
-import { toHandle } from "../../src/text/handles"
+import { newKey, parseKey } from "../../src/platform/files/keys"
+import { toHandle } from "../../src/platform/text/handles"
 
 fc.configureGlobal({ seed: 1, numRuns: 500 })
 const anyText = fc.string({ unit: "binary", maxLength: 200 })

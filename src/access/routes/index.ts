@@ -1,4 +1,4 @@
-import { invalid } from "../../errors"
+import { invalid } from "../../platform/errors"
 import { CATALOGUE_ROUTES } from "./catalogue"
 import { MARKETPLACE_ROUTES } from "./marketplace"
 import { MONEY_ROUTES } from "./money"

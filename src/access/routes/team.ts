@@ -1,4 +1,4 @@
-import { STORE_ACTIONS } from "../../stores/status"
+import { STORE_ACTIONS } from "../store-status"
 import { OWN_PRICE_LIST, existing, resource, type RoutePolicy } from "./policy"
 
 /** Stores, their people and their tools. */

@@ -1,4 +1,4 @@
-import { forbidden, invalid } from "../../errors"
+import { forbidden, invalid } from "../../platform/errors"
 import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
 import { loggedInUser, resolve, step } from "../support/request"

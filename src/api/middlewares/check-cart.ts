@@ -1,5 +1,5 @@
 import { Router } from "express"
-import { invalid, notAllowed } from "../../errors"
+import { invalid, notAllowed } from "../../platform/errors"
 import { isObject } from "../support/json"
 import { resolve, step } from "../support/request"
 

@@ -1,7 +1,7 @@
 import type { Request } from "express"
 import { asSystem, currentActor } from "../../access/actor"
 import type { IdRule, LookUp } from "../../access/routes/policy"
-import { notFound } from "../../errors"
+import { notFound } from "../../platform/errors"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { isStorefront, resolve, routeOf, step } from "../support/request"

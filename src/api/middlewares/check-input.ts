@@ -1,6 +1,6 @@
 import { json } from "express"
-import { LIMITS } from "../../config/limits"
-import { invalid } from "../../errors"
+import { invalid } from "../../platform/errors"
+import { LIMITS } from "../../platform/settings/limits"
 import { FREE_FORM, isObject } from "../support/json"
 import { routeOf, runMiddleware, step } from "../support/request"
 

@@ -1,4 +1,4 @@
-import { invalid } from "../../errors"
+import { invalid } from "../../platform/errors"
 import { step } from "../support/request"
 
 /** Refuses addresses that Express and Medusa would read otherwise than the guards do. */

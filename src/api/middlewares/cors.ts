@@ -1,7 +1,7 @@
 import cors from "cors"
 import type { Request, RequestHandler } from "express"
 import { parseCorsOrigins } from "medusa-core-utils"
-import { settings } from "../../config/settings"
+import { settings } from "../../platform/settings/settings"
 import { isStorefront } from "../support/request"
 
 const adminOrigins = parseCorsOrigins(settings().adminCors)

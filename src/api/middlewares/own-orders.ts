@@ -1,7 +1,7 @@
 import type { Request } from "express"
-import { notFound, unauthorized } from "../../errors"
 import { isGuestLookupOn } from "../../orders/guest-lookup"
 import { opens } from "../../orders/links"
+import { notFound, unauthorized } from "../../platform/errors"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { withholdKeys } from "../support/purchase-keys"

@@ -1,10 +1,10 @@
 import { Router, type Request, type RequestHandler } from "express"
 import { rateLimit, type Options, type Store } from "express-rate-limit"
 import { RedisStore, type RedisReply } from "rate-limit-redis"
-import { RATE_LIMITS } from "../../config/limits"
-import { settings } from "../../config/settings"
-import { tooMany } from "../../errors"
-import { redis } from "../../server/redis"
+import { tooMany } from "../../platform/errors"
+import { redis } from "../../platform/redis"
+import { RATE_LIMITS } from "../../platform/settings/limits"
+import { settings } from "../../platform/settings/settings"
 import { clientAddress } from "../support/client-address"
 
 const addressAndEmail = (req: Request): string =>

@@ -1,10 +1,10 @@
+import { randomUUID } from "node:crypto"
+import { promisify } from "node:util"
 import { asValue } from "awilix"
 import { Router, type Request, type RequestHandler } from "express"
 import jwt from "jsonwebtoken"
-import { randomUUID } from "node:crypto"
-import { promisify } from "node:util"
 import { isOver, lastSignOut, type AccountTable, type SignIn } from "../../access/sign-outs"
-import { jwtSecret } from "../../config/data-dir"
+import { jwtSecret } from "../../platform/settings/data-dir"
 import { bearerClaims, sessionOf, type Claim } from "../support/identity"
 import { isStorefront, resolve, routeOf, step } from "../support/request"
 

@@ -1,8 +1,8 @@
 import type { Request, RequestHandler, Response } from "express"
 import { currentActor } from "../../access/actor"
-import { invalid } from "../../errors"
-import { laneOf, type Lane } from "../../fairness/lanes"
-import { Visit, during } from "../../fairness/visit"
+import { invalid } from "../../platform/errors"
+import { laneOf, type Lane } from "../../platform/fairness/lanes"
+import { Visit, during } from "../../platform/fairness/visit"
 import { clientAddress } from "../support/client-address"
 
 /** Medusa's largest default. */

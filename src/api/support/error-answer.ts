@@ -1,6 +1,6 @@
 import { formatException } from "@medusajs/medusa/dist/utils/exception-formatter"
-import { LIMITS } from "../../config/limits"
-import { isRefusal } from "../../errors"
+import { isRefusal } from "../../platform/errors"
+import { LIMITS } from "../../platform/settings/limits"
 
 export interface ErrorAnswer {
   status: number

@@ -1,7 +1,7 @@
+import { createSecretKey, type KeyObject } from "node:crypto"
 import type { Request } from "express"
 import jwt, { type JwtPayload } from "jsonwebtoken"
-import { createSecretKey, type KeyObject } from "node:crypto"
-import { jwtSecret } from "../../config/data-dir"
+import { jwtSecret } from "../../platform/settings/data-dir"
 
 export type Claim = "user_id" | "customer_id"
 

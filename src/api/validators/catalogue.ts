@@ -1,5 +1,5 @@
-import { IsIn, IsInt, IsOptional, IsString, Max, Min, ValidateIf } from "class-validator"
 import { Type } from "class-transformer"
+import { IsIn, IsInt, IsOptional, IsString, Max, Min, ValidateIf } from "class-validator"
 import { IfGiven, OptionalIds, OptionalText, Words } from "./decorators"
 import { PageParams } from "./paging"
 

@@ -1,5 +1,5 @@
 import { IsObject, ValidateBy, isObject } from "class-validator"
-import { customFields } from "../../config/custom-fields"
+import { customFields } from "../../custom-fields/current"
 import { isRequired } from "../../custom-fields/values"
 import { IfGiven, all } from "./decorators"
 

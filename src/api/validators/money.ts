@@ -17,7 +17,7 @@ import {
   ValidateIf,
   ValidateNested,
 } from "class-validator"
-import { LIMITS } from "../../config/limits"
+import { LIMITS } from "../../platform/settings/limits"
 import { ENTRY_TYPES, PAYOUT_STATUSES, type BankAccount, type FixedFee } from "../../types/money"
 import { IfGiven, OptionalId, OptionalIds, OptionalText, Words, all } from "./decorators"
 import { PageParams } from "./paging"

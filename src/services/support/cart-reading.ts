@@ -1,6 +1,6 @@
 import { CartService as MedusaCartService, type Cart } from "@medusajs/medusa"
-import { sumOf } from "../../money/allocate"
 import { spendCards } from "../../money/gift-cards"
+import { sumOf } from "../../platform/amounts/allocate"
 import { regionIsGone } from "../../quote/refusals"
 import type { Container } from "./container"
 

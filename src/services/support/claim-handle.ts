@@ -1,6 +1,6 @@
 import type { EntityManager } from "typeorm"
 import { asSystem } from "../../access/actor"
-import { handleCandidates } from "../../text/handles"
+import { handleCandidates } from "../../platform/text/handles"
 
 const LIVE_ROWS = { product: "product WHERE deleted_at IS NULL", store: "store WHERE true" }
 

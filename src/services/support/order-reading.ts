@@ -1,13 +1,12 @@
-import { OrderService as MedusaOrderService } from "@medusajs/medusa"
-import type { Order } from "@medusajs/medusa"
+import { OrderService as MedusaOrderService, type Order } from "@medusajs/medusa"
 import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
 import { In } from "typeorm"
 import { currentActor } from "../../access/actor"
 import { scoped } from "../../access/scope"
 import { OrderShare } from "../../models/order-share"
+import { idOf } from "../../platform/database/selectors"
 import type PurchaseService from "../purchase"
 import type { Container } from "./container"
-import { idOf } from "./selectors"
 
 type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
 type Wanted = string[] | TotalsContext | undefined

@@ -1,7 +1,7 @@
 import type { GiftCardTransaction } from "@medusajs/medusa"
 import { In, type EntityManager } from "typeorm"
 import { OrderShare } from "../../models/order-share"
-import { allocate, sumOf } from "../../money/allocate"
+import { allocate, sumOf } from "../../platform/amounts/allocate"
 import type { Purchase, StoreOrder } from "../purchase"
 
 /** Puts some of an order's gift-card share back, on each card in proportion to what it still pays. */

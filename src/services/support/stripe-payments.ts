@@ -1,6 +1,6 @@
 import type { Payment } from "@medusajs/medusa"
-import { Raw, type EntityManager } from "typeorm"
 import type Stripe from "stripe"
+import { Raw, type EntityManager } from "typeorm"
 
 export const paymentOfIntent = (manager: EntityManager, id: string): Promise<Payment | null> =>
   manager.findOneBy<Payment>("Payment", {

@@ -1,8 +1,8 @@
 import { Raw } from "typeorm"
 import { isVisitor } from "../../access/actor"
 import { productIsForSale } from "../../access/for-sale"
-import { settings } from "../../config/settings"
-import { alsoMatching } from "./selectors"
+import { alsoMatching } from "../../platform/database/selectors"
+import { settings } from "../../platform/settings/settings"
 
 /**
  * Staff add a tag or a type by naming it, on a draft too. So with PRODUCT_APPROVAL, shoppers list only

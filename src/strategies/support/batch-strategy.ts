@@ -1,6 +1,6 @@
-import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
 import { buffer } from "node:stream/consumers"
-import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../csv/write"
+import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
+import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../platform/csv/write"
 import type { Container } from "../../services/support/container"
 
 /** What Markethall's imports and exports share. The batch runner calls them as the job's creator. */

@@ -1,5 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import { settings } from "../../../config/settings"
+import { settings } from "../../../platform/settings/settings"
 import type { OnboardingResponse, OnboardingStatus } from "../../../types/onboarding"
 import { resolve } from "../../support/request"
 import { AdminPostOnboardingReq } from "../../validators/onboarding"

@@ -1,5 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import { settings } from "../../../config/settings"
+import { settings } from "../../../platform/settings/settings"
 import { payoutProvider } from "../../../services/payout-run"
 import { auditAs } from "../../middlewares/audit"
 import { resolve } from "../../support/request"

@@ -1,5 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import { unauthorized } from "../../../errors"
+import { unauthorized } from "../../../platform/errors"
 import { resolve } from "../../support/request"
 import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators/catalogue"
 import { paged } from "../../validators/paging"

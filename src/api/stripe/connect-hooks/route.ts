@@ -1,5 +1,5 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import { settings } from "../../../config/settings"
+import { settings } from "../../../platform/settings/settings"
 import { takeStripeEvent } from "../../support/stripe-hook"
 
 /** Takes Stripe Connect's signed events. */

@@ -1,5 +1,9 @@
-import { AdminPostInvitesInviteAcceptReq, validator } from "@medusajs/medusa"
-import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import {
+  AdminPostInvitesInviteAcceptReq,
+  validator,
+  type MedusaRequest,
+  type MedusaResponse,
+} from "@medusajs/medusa"
 import { auditAs } from "../../../middlewares/audit"
 import { resolve } from "../../../support/request"
 

@@ -1,6 +1,6 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import { notFound } from "../../../../../errors"
-import { STORE_ACTIONS } from "../../../../../stores/status"
+import { STORE_ACTIONS } from "../../../../../access/store-status"
+import { notFound } from "../../../../../platform/errors"
 import { resolve } from "../../../../support/request"
 import { AdminPostStoresStoreStatusReq } from "../../../../validators/stores"
 

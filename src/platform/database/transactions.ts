@@ -1,0 +1,74 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import type { Mutex } from "async-mutex"
+import type { Pool } from "pg"
+import type { EntityManager } from "typeorm"
+import type { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
+import { refusal } from "../errors"
+import { settings } from "../settings/settings"
+
+/** What a transaction shares with any that are opened inside it. */
+export interface Outermost {
+  afterCommit: (() => Promise<unknown>)[]
+  leaveSlots(): void
+  /** Set once it has waited for another service: the pool that has been widened for it. */
+  widened?: Pool
+}
+
+interface Open {
+  manager: EntityManager
+  outermost: Outermost
+  /** The lock on its one spare connection. */
+  spare: Mutex
+}
+
+/** "opening" while a transaction takes its own connection. */
+export const transactions = new AsyncLocalStorage<Open | "opening" | undefined>()
+
+export function openTransaction(): Open | undefined {
+  const open = transactions.getStore()
+  return open !== "opening" && open?.manager.queryRunner?.isTransactionActive ? open : undefined
+}
+
+/** The transaction that the calling code runs in, also where Medusa has not handed it on. */
+export const surroundingTransaction = (): EntityManager | undefined => openTransaction()?.manager
+
+/** For work that is started in a transaction, and goes on without it. */
+export const outsideTransaction = <T>(work: () => T): T => transactions.run(undefined, work)
+
+/** Runs work once the transaction has committed, before its caller goes on. Its errors are the caller's. */
+export async function afterCommit(work: () => Promise<unknown>): Promise<void> {
+  const open = openTransaction()
+  if (open) open.outermost.afterCommit.push(work)
+  else await work()
+}
+
+let waitingOutside = 0
+
+/**
+ * For a call to another service. A transaction that makes one gives up its slots, and the pool gets
+ * one more connection in place of the one that it holds.
+ */
+export async function waitOutside<T>(call: () => Promise<T>): Promise<T> {
+  const open = openTransaction()
+  if (!open || open.outermost.widened) return call()
+  if (waitingOutside >= 2 * settings().databasePoolSize) {
+    throw refusal(
+      503,
+      "unavailable",
+      "Too many requests are waiting for another service: try again",
+    )
+  }
+  const pool: Pool = (open.manager.connection.driver as PostgresDriver).master
+  waitingOutside++
+  pool.options.max++
+  open.outermost.widened = pool
+  open.outermost.leaveSlots()
+  return call()
+}
+
+/** At the end of a transaction, takes back the connection that `waitOutside` has added for it. */
+export function narrowPool({ widened }: Outermost): void {
+  if (!widened) return
+  waitingOutside--
+  widened.options.max--
+}

@@ -1,0 +1,13 @@
+import { waitOutside } from "../database/transactions"
+import { dataPath } from "../settings/data-dir"
+import { settings } from "../settings/settings"
+import { diskStorage } from "./disk"
+import { s3Storage } from "./s3"
+import type { Storage } from "./storage"
+
+let current: Storage | undefined
+
+export function storage(): Storage {
+  const { s3 } = settings()
+  return (current ??= s3 ? s3Storage(s3, waitOutside) : diskStorage(dataPath("files")))
+}

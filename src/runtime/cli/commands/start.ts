@@ -1,0 +1,65 @@
+import fs from "node:fs"
+import express from "express"
+import { asSystem } from "../../../access/actor"
+import {
+  dataPath,
+  ensureDataDir,
+  readDataFile,
+  writeDataFile,
+} from "../../../platform/settings/data-dir"
+import { settings, type Role } from "../../../platform/settings/settings"
+import type { Container } from "../../../services/support/container"
+import type { Marketplace } from "../../server/boot"
+import { listen } from "../../server/listen"
+import { moveFileUrls } from "../../server/move-file-urls"
+import { tryPort } from "../../server/ports"
+import { schedulePayouts } from "../../server/schedule"
+import { startWorkers } from "../../server/workers"
+import { banner } from "../banner"
+import { alone, stopRequested, withMarketplace } from "../lifecycle"
+import { clusterExists } from "../postgres/cluster"
+import { firstSuperAdmin } from "../super-admins"
+
+/** On disk, so that a first start that is interrupted still gets its demo at the next. */
+const DEMO_DUE = "demo-due"
+
+/** Does what a first start has to, and returns the banner. */
+async function prepare(services: Container): Promise<string> {
+  const { databaseUrl, demoData } = settings()
+  const demo = await import("../../../demo/load.js")
+  await asSystem("the address changed", () => moveFileUrls(services.manager))
+  const wantsDemo = demoData ?? (!databaseUrl && Boolean(readDataFile(DEMO_DUE)))
+  if (wantsDemo && (await demo.hasRoomForDemo(services))) {
+    console.log("Loading the demo marketplace...")
+    await demo.loadDemo(services)
+  }
+  fs.rmSync(dataPath(DEMO_DUE), { force: true })
+  return banner(await firstSuperAdmin(services), await demo.demoStaff(services))
+}
+
+async function run({ app, probes, services }: Marketplace, role: Role): Promise<void> {
+  const greeting =
+    role === "worker" ? "The worker is running." : await alone(() => prepare(services))
+  const stops: (() => Promise<unknown>)[] = []
+  if (role !== "server")
+    stops.push(await alone(() => schedulePayouts(services)), startWorkers(services))
+  if (role !== "worker") stops.push(await listen(app))
+  else if (settings().hasPort)
+    stops.push(await listen(express().disable("x-powered-by").use(probes)))
+
+  // Medusa leaves some promises unwatched, and they fail when the database goes away.
+  process.on("unhandledRejection", (error) => console.error(error))
+  console.log(greeting)
+  await stopRequested()
+  console.log("\nStopping...")
+  await Promise.all(stops.map((stop) => stop()))
+}
+
+export async function startCommand({ role = settings().role }: { role?: Role }): Promise<void> {
+  const { port, hasPort, host, production, databaseUrl } = settings()
+  if (role !== "worker" || hasPort) await tryPort(port, host)
+  ensureDataDir()
+  if (!databaseUrl && !production && !clusterExists()) writeDataFile(DEMO_DUE, "yes")
+  if (!production) console.log("Starting Markethall...")
+  await withMarketplace((marketplace) => run(marketplace, role), { role, logsJson: production })
+}

@@ -1,0 +1,77 @@
+import { Command, Option } from "commander"
+import { SetupError } from "../../platform/errors"
+import { ROLES } from "../../platform/settings/environment"
+import { backupCommand, restoreCommand } from "./commands/backup"
+import { doctorCommand } from "./commands/doctor"
+import { migrateCommand } from "./commands/migrate"
+import { reconcileCommand } from "./commands/reconcile"
+import { seedCommand } from "./commands/seed"
+import { startCommand } from "./commands/start"
+import { userCommand } from "./commands/user"
+
+const program = new Command("markethall")
+  .description(
+    "A multi-vendor marketplace on Medusa v1. Settings come from the environment or .env.",
+  )
+  .showHelpAfterError()
+
+program
+  .command("start")
+  .description("migrate, then serve the API and the dashboard until Ctrl-C")
+  .addOption(
+    new Option("--role <role>", "only serve, or only work off jobs, mail and payouts").choices(
+      ROLES,
+    ),
+  )
+  .action(startCommand)
+
+program
+  .command("migrate")
+  .description("bring the database up to date")
+  .option("--revert", "undo Markethall's latest migration instead")
+  .action(migrateCommand)
+
+program
+  .command("seed")
+  .description("load the demo marketplace into a database that has no stores")
+  .action(seedCommand)
+
+program
+  .command("user")
+  .description("make a super-admin")
+  .requiredOption("-e, --email <email>", "the address to sign in with")
+  .option("-p, --password <password>", "made up and printed if left out")
+  .action(userCommand)
+
+program
+  .command("reconcile")
+  .description("check the ledger against the payments, and name each order that is off")
+  .option("--stripe", "also compare captures, refunds and transfers with Stripe's own lists")
+  .action(reconcileCommand)
+
+program
+  .command("backup")
+  .description("write the database and the files into one archive, also while the server runs")
+  .argument("[file]", "by default, one in the working folder that is named by the time")
+  .action(backupCommand)
+
+program
+  .command("restore")
+  .description("bring a backup back, into an empty database")
+  .argument("<file>")
+  .action(restoreCommand)
+
+program
+  .command("doctor")
+  .description("check the database, its pooler, Redis, S3, SMTP and Stripe")
+  .action(doctorCommand)
+
+program.parseAsync().then(
+  // Medusa leaves timers running.
+  () => process.exit(0),
+  (error) => {
+    const isExplained = error instanceof SetupError || error?.__isMedusaError
+    console.error(isExplained ? error.message : error)
+    process.exit(1)
+  },
+)

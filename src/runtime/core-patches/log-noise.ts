@@ -1,0 +1,40 @@
+import { createRequire } from "node:module"
+import logger from "@medusajs/medusa/dist/loaders/logger"
+
+const EXPECTED = /redis|Local Event Bus|search engine provider|taxProviders|MemoryStore/i
+
+/** Medusa warns at every start of parts that Markethall does without, and draws spinners. */
+export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {
+  const { log, warn } = console
+  const original = { warn: logger.warn, activity: logger.activity }
+  const unlessExpected =
+    (print: (message: string) => void) =>
+    (message: string): void => {
+      if (!EXPECTED.test(String(message))) print(message)
+    }
+  Object.assign(console, { log: unlessExpected(log), warn: unlessExpected(warn) })
+  Object.assign(logger, { warn: unlessExpected(original.warn), activity: () => "" })
+  try {
+    return await boot()
+  } finally {
+    Object.assign(console, { log, warn })
+    Object.assign(logger, original)
+  }
+}
+
+/** Medusa's manual payment provider prints a warning at every use. It has nothing to transact. */
+export function silenceManualProviders(): void {
+  const { BaseService } = createRequire(__filename)("medusa-interfaces")
+  BaseService.prototype.withTransaction = function (): unknown {
+    return this
+  }
+}
+
+type Entry = { level: string; message: unknown; stack?: unknown }
+
+/** Medusa has no setting for the form of its log's lines. */
+export function formatMedusaLogs(toLine: (entry: Entry) => string): void {
+  const transform = (entry: Entry): Entry =>
+    Object.assign(entry, { [Symbol.for("message")]: toLine(entry) })
+  Reflect.get(logger, "loggerInstance_").format = { transform }
+}

@@ -1,0 +1,74 @@
+import { Mutex, Semaphore } from "async-mutex"
+import { EntityManager } from "typeorm"
+import { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
+import {
+  transactions,
+  openTransaction,
+  narrowPool,
+  type Outermost,
+} from "../../platform/database/transactions"
+import { transactionSlots } from "../../platform/fairness/lanes"
+import { currentVisit } from "../../platform/fairness/visit"
+
+type Work = (manager: EntityManager) => Promise<never>
+
+/**
+ * Inside a transaction, Medusa often reads through a second connection. Once open transactions hold
+ * the whole pool, each waits for ever for one more. So fewer than half may be open at a time, and
+ * one party has only some of those.
+ */
+function shareTransactions(): void {
+  const slots = new Semaphore(transactionSlots())
+  const transaction = EntityManager.prototype.transaction as (...args: unknown[]) => Promise<never>
+
+  EntityManager.prototype.transaction = async function (this: EntityManager, ...args: unknown[]) {
+    if (this.queryRunner) return transaction.apply(this, args)
+    const work = args.pop() as Work
+    const open = (outermost: Outermost): Promise<never> => {
+      const inside: Work = (manager) =>
+        transactions.run({ manager, outermost, spare: new Mutex() }, work, manager)
+      return transactions.run("opening", () => transaction.call(this, ...args, inside))
+    }
+    const outer = openTransaction()
+    if (outer) return open(outer.outermost)
+
+    // Each of these frees its slot once, however often it is called.
+    const [, leaveParty] = (await currentVisit()?.lane.party.transactions.acquire()) ?? []
+    const [, leave] = await slots.acquire()
+    const outermost: Outermost = { afterCommit: [], leaveSlots: () => (leave(), leaveParty?.()) }
+    const result = await open(outermost).finally(() => {
+      outermost.leaveSlots()
+      narrowPool(outermost)
+    })
+    for (const next of outermost.afterCommit) await next()
+    return result
+  }
+}
+
+/** Waits for the right to one more connection. The returned function gives it back. */
+async function takeTurn(): Promise<(() => void) | undefined> {
+  const visit = currentVisit()
+  if (!visit || transactions.getStore() === "opening") return undefined
+  // The party's share could be held by statements that wait for this very transaction's locks.
+  return openTransaction()?.spare.acquire() ?? visit.lane.takeConnection()
+}
+
+/** One request can ask for a thousand connections at once, and the pool serves them in order. */
+function shareConnections(): void {
+  const { obtainMasterConnection } = PostgresDriver.prototype
+  PostgresDriver.prototype.obtainMasterConnection = async function () {
+    const giveBack = await takeTurn()
+    try {
+      const [connection, release] = await obtainMasterConnection.call(this)
+      return [connection, (error?: Error) => (giveBack?.(), release(error))]
+    } catch (error) {
+      giveBack?.()
+      throw error
+    }
+  }
+}
+
+export function sharePool(): void {
+  shareTransactions()
+  shareConnections()
+}

@@ -1,0 +1,37 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import { TransactionBaseService } from "@medusajs/medusa/dist/interfaces/transaction-base-service"
+
+type Managers = { manager_?: unknown; transactionManager_?: unknown }
+type Service = Managers & { [OWN]?: Managers; atomicPhase_(...args: unknown[]): Promise<unknown> }
+
+const OWN = Symbol("managers")
+const phases = new AsyncLocalStorage<Map<Service, Managers>>()
+
+const managersOf = (service: Service): Managers =>
+  phases.getStore()?.get(service) ?? (service[OWN] ??= {})
+
+/**
+ * `atomicPhase_` writes its transaction onto the service. On a singleton, every other request then
+ * runs inside that transaction until it ends. Here, only the call that opened it sees it.
+ */
+export function keepTransactionsApart(): void {
+  const prototype = TransactionBaseService.prototype as unknown as Service
+
+  for (const name of ["manager_", "transactionManager_"] as const) {
+    Object.defineProperty(prototype, name, {
+      get(this: Service) {
+        return managersOf(this)[name]
+      },
+      set(this: Service, manager: unknown) {
+        managersOf(this)[name] = manager
+      },
+    })
+  }
+
+  const { atomicPhase_ } = prototype
+  prototype.atomicPhase_ = function (...args) {
+    if (this.transactionManager_) return atomicPhase_.apply(this, args)
+    const phase = new Map(phases.getStore()).set(this, { manager_: this.manager_ })
+    return phases.run(phase, () => atomicPhase_.apply(this, args))
+  }
+}

@@ -1,0 +1,32 @@
+import { createRequire } from "node:module"
+import { invalid } from "../../platform/errors"
+
+type Validate = (type: unknown, plain: object, options?: unknown) => Promise<unknown>
+
+/**
+ * Some of Medusa's validators call string methods on a value before they know its type, so that
+ * `?is_giftcard[]=` ends as a TypeError and a 500. The field at fault is found by trying each alone.
+ */
+export function refuseWhatCrashesValidators(): void {
+  const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/validator")
+  const validate: Validate = loaded.validator
+
+  const crashes = (type: unknown, plain: object): Promise<boolean> =>
+    validate(type, plain).then(
+      () => false,
+      (error) => error instanceof TypeError,
+    )
+
+  const guarded: Validate = async (type, plain, options) => {
+    try {
+      return await validate(type, plain, options)
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error
+      for (const [field, value] of Object.entries(plain)) {
+        if (await crashes(type, { [field]: value })) throw invalid(`${field} has the wrong type`)
+      }
+      throw error
+    }
+  }
+  loaded.validator = guarded
+}

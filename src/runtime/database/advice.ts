@@ -1,0 +1,50 @@
+import type { RunSql } from "../../access/staff-role"
+import { settings } from "../../platform/settings/settings"
+import { isStripeProvider } from "../../stripe/client"
+
+const CLASHES = ["customer", "user"]
+  .map(
+    (table) => `
+      SELECT '${table}' AS kind, id, email FROM "${table}"
+      WHERE email <> lower(email) AND deleted_at IS NULL ${table === "customer" ? "AND has_account" : ""}`,
+  )
+  .join(" UNION ALL ")
+
+const PROVIDERS_IN_USE = `
+  SELECT provider_id, array_remove(array_agg(DISTINCT region), NULL) AS regions, count(order_id)::int AS orders
+  FROM (
+    SELECT provider_id, name AS region, NULL AS order_id FROM region_payment_providers
+    JOIN region ON region.id = region_id AND deleted_at IS NULL
+    UNION SELECT provider_id, NULL, order_id FROM payment
+    WHERE order_id IS NOT NULL AND canceled_at IS NULL AND amount_refunded < amount) used
+  GROUP BY provider_id ORDER BY provider_id`
+
+const isInstalled = (id: string): boolean =>
+  ["manual", "system"].includes(id) || (Boolean(settings().stripe) && isStripeProvider(id))
+
+interface Use {
+  provider_id: string
+  regions: string[]
+  orders: number
+}
+
+function missingProvider({ provider_id, regions, orders }: Use): string {
+  const effects = [
+    regions.length && `nobody can pay with it in ${regions.join(", ")}`,
+    orders && `its orders (${orders}) cannot be captured, refunded or canceled`,
+  ]
+  return `The payment provider ${provider_id} is not installed: ${effects.filter(Boolean).join(", and ")}.`
+}
+
+/** What no migration can mend, and the operator has to. */
+export async function adviceOn(run: RunSql): Promise<string[]> {
+  const clashes = (await run(CLASHES)) as Record<string, string>[]
+  const uses = (await run(PROVIDERS_IN_USE)) as unknown as Use[]
+  return [
+    ...clashes.map(
+      ({ kind, id, email }) =>
+        `The ${kind} ${id} cannot sign in as ${email}, because another has ${email.toLowerCase()}: give one of them another address.`,
+    ),
+    ...uses.filter(({ provider_id }) => !isInstalled(provider_id)).map(missingProvider),
+  ]
+}

@@ -1,0 +1,52 @@
+import path from "node:path"
+import type { ConfigModule } from "@medusajs/medusa"
+import { ActorAwareClient } from "../access/actor-aware-client"
+import { IDLE_CONNECTION_MS } from "../platform/database/connect"
+import { cookieSecret, databaseUrl, jwtSecret } from "../platform/settings/data-dir"
+import { settings } from "../platform/settings/settings"
+import { FEATURE_FLAGS } from "./feature-flags"
+
+// Medusa looks for packages from the working folder, which need not be the package's.
+const folderOf = (name: string): string => path.dirname(require.resolve(`${name}/package.json`))
+
+function moduleFor(
+  name: string,
+  withoutRedis: string,
+): { resolve: string; options: Record<string, unknown> } {
+  const { redisUrl } = settings()
+  const kind = redisUrl ? "redis" : withoutRedis
+  // An event that is handed on twice, after a crash, is dropped while the first is remembered.
+  const jobOptions = { removeOnComplete: { age: 3600, count: 10_000 } }
+  return {
+    resolve: require.resolve(`@medusajs/${name}-${kind}`),
+    options: { redisUrl, jobOptions },
+  }
+}
+
+export function medusaConfig(): ConfigModule {
+  const { storeCors, adminCors, databasePoolSize } = settings()
+  const pool = {
+    Client: ActorAwareClient,
+    max: databasePoolSize,
+    connectionTimeoutMillis: 30_000,
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
+  }
+
+  return {
+    projectConfig: {
+      database_url: databaseUrl(),
+      database_extra: pool as unknown as ConfigModule["projectConfig"]["database_extra"],
+      database_logging: false,
+      jwt_secret: jwtSecret(),
+      cookie_secret: cookieSecret(),
+      store_cors: storeCors,
+      admin_cors: adminCors,
+    },
+    plugins: [folderOf("medusa-fulfillment-manual"), folderOf("medusa-payment-manual")],
+    modules: {
+      eventBus: moduleFor("event-bus", "local"),
+      cacheService: moduleFor("cache", "inmemory"),
+    },
+    featureFlags: FEATURE_FLAGS,
+  }
+}

@@ -1,0 +1,127 @@
+import { setTimeout as sleep } from "node:timers/promises"
+import { registerOverriddenValidators, type MedusaContainer } from "@medusajs/medusa"
+import loadMedusa from "@medusajs/medusa/dist/loaders"
+import { Lifetime, asValue } from "awilix"
+import compression from "compression"
+import express, { type Express, type Router } from "express"
+import { MedusaError } from "medusa-core-utils"
+import qs from "qs"
+import { VISITOR, actAs, asSystem } from "../../access/actor"
+import { isRowSecurityInPlace } from "../../access/row-security"
+import { guards } from "../../api/middlewares"
+import { handleError } from "../../api/middlewares/handle-error"
+import { purchaseLink } from "../../api/purchase-link"
+import * as validators from "../../api/validators/medusa"
+import { SetupError } from "../../platform/errors"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import { settings } from "../../platform/settings/settings"
+import type { Container } from "../../services/support/container"
+import { addStoreToAnswers } from "../core-patches/answer-fields"
+import { preferExtendedEntities } from "../core-patches/entity-names"
+import { replaceErrorHandler } from "../core-patches/error-handler"
+import { dropEventPoller } from "../core-patches/event-poller"
+import { layersOf } from "../core-patches/express-layers"
+import { putGuardsFirst } from "../core-patches/guards-first"
+import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
+import { dropLinkModules } from "../core-patches/link-modules"
+import { loadListsApart } from "../core-patches/lists-apart"
+import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
+import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
+import { sharePool } from "../core-patches/pool-starvation"
+import { keepTransactionsApart } from "../core-patches/shared-transactions"
+import { keepPagesStable } from "../core-patches/stable-pages"
+import { dropSubscribers } from "../core-patches/subscribers"
+import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
+import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
+import { health } from "./health"
+import { logRequests } from "./logs"
+import { sessions } from "./sessions"
+import { staticFiles } from "./static-files"
+
+const SHUTDOWN_MS = 5000
+
+export interface Marketplace {
+  app: Express
+  /** The part of it that a worker serves. */
+  probes: Router
+  services: Container
+  shutdown(): Promise<void>
+}
+
+function patchMedusa(): void {
+  keepTransactionsApart()
+  sharePool()
+  loadListsApart()
+  keepPagesStable()
+  lockInsteadOfSerializing()
+  replaceErrorHandler()
+  refuseWhatCrashesValidators()
+  addStoreToAnswers()
+  silenceManualProviders()
+  dropSubscribers()
+  dropLinkModules()
+  dropEventPoller()
+  neverCacheTaxRates()
+  Object.values(validators).forEach(registerOverriddenValidators)
+}
+
+function createApp(probes: Router): Express {
+  return express()
+    .disable("x-powered-by")
+    .set("query parser", (query: string) => qs.parse(query, { arrayLimit: 1000 }))
+    .use((_req, _res, next) => actAs(VISITOR, () => next()))
+    .use(probes, logRequests)
+    .use(["/store", "/app"], compression())
+    .use(staticFiles())
+}
+
+/** A singleton that a request built would keep that request's scope, and its user, for good. */
+function buildSingletons(container: MedusaContainer): void {
+  for (const [name, { lifetime }] of Object.entries(container.registrations)) {
+    if (lifetime === Lifetime.SINGLETON) container.resolve(name)
+  }
+}
+
+/** Loads Medusa with Markethall's extensions, and fails unless every wall between stores is up. */
+export async function boot(): Promise<Marketplace> {
+  patchMedusa()
+  let services: Container
+  const probes = health(() => services)
+  const app = createApp(probes)
+  const layersBeforeMedusa = layersOf(app).length
+
+  return asSystem("the server starts, and its subscribers serve every store", async () => {
+    const { container, prepareShutdown, shutdown } = await withQuietBoot(() =>
+      loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
+    )
+    container.register({ callersSignIns: asValue([]) })
+    services = container.cradle
+    preferExtendedEntities(services.manager.connection)
+    buildSingletons(container)
+    putGuardsFirst(app, guards, layersBeforeMedusa)
+    if (!(await isRowSecurityInPlace((sql) => services.manager.query(sql)))) {
+      throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
+    }
+
+    replaceSessionsAndRequestLog(app, sessions())
+    keepCheckedQuery(app)
+    app.set("trust proxy", settings().trustedProxies)
+    app.use(purchaseLink)
+    app.use((req, _res, next) =>
+      next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
+    )
+    app.use(handleError)
+    return {
+      app,
+      probes,
+      services,
+      async shutdown() {
+        // These wait for Redis, which may be away.
+        const closing = prepareShutdown().then(() =>
+          Promise.all([shutdown(), services.productPageService.close()]),
+        )
+        await Promise.race([closing, sleep(SHUTDOWN_MS)])
+      },
+    }
+  })
+}

@@ -1,0 +1,40 @@
+import { createHash, timingSafeEqual } from "node:crypto"
+import { Router, type Request, type RequestHandler } from "express"
+import { Histogram, Registry, collectDefaultMetrics } from "prom-client"
+import { matchedRouteOf } from "../../api/support/request"
+
+const digest = (text: string): Buffer => createHash("sha256").update(text).digest()
+
+/** A route's pattern, never a path as it was sent, so that callers cannot add labels. */
+function patternOf(req: Request, path: string): string {
+  const [, area, resource] = path.toLowerCase().split("/")
+  const match = matchedRouteOf(req)
+  if (match?.isListed) return match.policy.path
+  if (match && req.route) return `/${area}/${resource}${req.route.path}`.replace(/\/$/, "")
+  return area === "app" ? "/app" : (req.route?.path ?? "other")
+}
+
+/** Times every request, and shows Prometheus the result at /metrics. */
+export function metrics(token: string): Router {
+  const register = new Registry()
+  collectDefaultMetrics({ register })
+  const durations = new Histogram({
+    name: "http_request_duration_seconds",
+    help: "How long requests took, by route",
+    labelNames: ["method", "route", "status"],
+    registers: [register],
+  })
+
+  const time: RequestHandler = (req, res, next) => {
+    const [{ method, path }, stop] = [req, durations.startTimer()]
+    res.on("finish", () => stop({ method, route: patternOf(req, path), status: res.statusCode }))
+    next()
+  }
+  const show: RequestHandler = (req, res, next) => {
+    if (!timingSafeEqual(digest(req.get("authorization") ?? ""), digest(`Bearer ${token}`))) {
+      return void res.status(401).json({ type: "unauthorized", message: "Unauthorized" })
+    }
+    register.metrics().then((text) => res.set("Content-Type", register.contentType).end(text), next)
+  }
+  return Router().use(time).get("/metrics", show)
+}

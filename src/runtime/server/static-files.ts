@@ -1,0 +1,58 @@
+import path from "node:path"
+import { pipeline } from "node:stream/promises"
+import express, { Router, type Request, type RequestHandler, type Response } from "express"
+import { forbidden, notFound } from "../../platform/errors"
+import { storage } from "../../platform/files/current"
+import { parseKey } from "../../platform/files/keys"
+import { isValidLink } from "../../platform/files/links"
+import { jwtSecret } from "../../platform/settings/data-dir"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
+
+const DASHBOARD = path.join(PACKAGE_ROOT, "build")
+
+/** A sandbox gives an uploaded page or drawing an origin of its own, and runs none of its script. */
+const HARMLESS = {
+  "Content-Security-Policy":
+    "sandbox; default-src 'none'; img-src data:; style-src 'unsafe-inline'",
+  "X-Content-Type-Options": "nosniff",
+}
+
+const PICTURE = /\.(avif|gif|ico|jpe?g|png|svg|webp)$/
+
+async function sendUpload(req: Request, res: Response): Promise<void> {
+  const key = req.params[0]
+  const { visibility, name } = parseKey(key) ?? {}
+  const isPublic = visibility === "public"
+  if (name && !isPublic && !isValidLink(jwtSecret(), key, req.query, Date.now() / 1000)) {
+    throw forbidden("This link is not valid, or has expired")
+  }
+  const stored = name && (await storage().stat(key))
+  if (!stored) throw notFound("File", key)
+  const content = await storage().read(key)
+
+  if (!isPublic || !PICTURE.test(name)) res.attachment(name)
+  // A browser would run a script of any name from here, if a page of this origin asked for it.
+  res.type(PICTURE.test(name) || name.endsWith(".csv") ? name : "application/octet-stream")
+  res.set({
+    ...HARMLESS,
+    "Cache-Control": isPublic ? "public, max-age=31536000, immutable" : "no-store",
+    "Access-Control-Allow-Origin": "*",
+    "Content-Length": stored.size,
+  })
+  // A failure half-way, or a caller who leaves, just ends the connection.
+  await pipeline(content, res).catch(() => undefined)
+}
+
+const sendDashboard: RequestHandler = (_req, res) => {
+  const headers = { "Cache-Control": "no-cache", "X-Frame-Options": "SAMEORIGIN" }
+  res.sendFile("index.html", { root: DASHBOARD, headers })
+}
+
+export const staticFiles = (): Router =>
+  Router()
+    .get("/", (_req, res) => res.redirect("/app/"))
+    // Medusa's pages ask for their icon here, wherever the dashboard is.
+    .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: DASHBOARD }))
+    .get("/files/*", (req, res, next) => sendUpload(req, res).catch(next))
+    .use("/app", express.static(DASHBOARD, { index: false, maxAge: "1h" }))
+    .get("/app/*", sendDashboard)

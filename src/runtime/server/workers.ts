@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from "node:timers/promises"
+import { asSystem } from "../../access/actor"
+import { settings } from "../../platform/settings/settings"
+import type { Container } from "../../services/support/container"
+import { trimChanges } from "../../storefront/change-feed"
+
+const POLL_MS = 500
+const TRIM_MS = 60_000
+const AFTER_FAULT_MS = 3000
+const GRACE_MS = 5000
+
+/** Works off the queues until it is stopped. What is cut off is taken up by the next worker. */
+export function startWorkers(services: Container): () => Promise<unknown> {
+  const stopping = new AbortController()
+  const { signal } = stopping
+  const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {})
+  const repeat = (work: () => Promise<boolean | void>, restMs = POLL_MS): Promise<void> =>
+    asSystem("the queues hold every store's work", async () => {
+      while (!signal.aborted) {
+        try {
+          if (!(await work())) await pause(restMs)
+        } catch (error) {
+          if (!signal.aborted) services.logger.error((error as Error).message)
+          await pause(AFTER_FAULT_MS)
+        }
+      }
+    })
+  const working = [
+    repeat(() => services.batchRunnerService.runRound()),
+    repeat(() => services.mailQueueService.workNext()),
+    repeat(() => services.stagedJobService.handOn()),
+    repeat(() => trimChanges((sql) => services.manager.query(sql)), TRIM_MS),
+    ...(settings().stripe
+      ? [
+          repeat(() => services.stripeTaskService.workNext()),
+          repeat(() => services.stripeTaskService.trim(), 60 * TRIM_MS),
+        ]
+      : []),
+  ]
+  return () => {
+    stopping.abort()
+    return Promise.race([Promise.all(working), sleep(GRACE_MS)])
+  }
+}

@@ -3,9 +3,11 @@ import { Router, urlencoded, type Request, type Response } from "express"
 import { opens } from "../orders/links"
 import { page, purchasePage } from "../orders/page"
 import { invalid } from "../platform/errors"
+import OrderService from "../services/order"
+import ReturnService from "../services/return"
 import { takeTurns } from "./middlewares/take-turns"
 import { errorAnswer } from "./support/error-answer"
-import { resolve, runMiddleware } from "./support/request"
+import { resolve, runMiddleware, managerOf } from "./support/request"
 
 const PARTS = ["items", "returns.items", "fulfillments.tracking_links"]
 const RELATIONS = [...PARTS, ...[...PARTS, "store"].map((name) => `children.${name}`)]
@@ -29,12 +31,12 @@ async function askForReturn(req: Request, res: Response): Promise<void> {
   if (!items.length || items.some(({ quantity }) => !Number.isInteger(quantity) || quantity < 0)) {
     throw invalid("Say how many of each item you want to return.")
   }
-  await resolve(req, "returnService").create({ order_id: req.params.id, items })
+  await resolve(req, ReturnService).create({ order_id: req.params.id, items })
 }
 
 async function answer(req: Request, res: Response): Promise<unknown> {
   const { id } = req.params
-  const found = await resolve(req, "manager").findOneBy<Order>("Order", { id })
+  const found = await managerOf(req).findOneBy<Order>("Order", { id })
   res.set(PRIVATE)
   if (!found || !opens(req.query.token, found)) {
     return res
@@ -53,7 +55,7 @@ async function answer(req: Request, res: Response): Promise<unknown> {
     res.status(status)
     notice = body.message
   }
-  const orders = resolve(req, "orderService")
+  const orders = resolve(req, OrderService)
   return res.send(
     purchasePage(await orders.retrieveWithTotals(id, { relations: RELATIONS }), notice),
   )

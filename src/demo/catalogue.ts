@@ -1,15 +1,24 @@
 import {
+  ProductCollectionService,
+  RegionService,
+  SalesChannelService,
   ProductStatus,
   ShippingOptionPriceType,
   UserRoles,
   type Region,
   type Store,
 } from "@medusajs/medusa"
-import type { EntityManager } from "typeorm"
 import { adoptCustomFields } from "../custom-fields/current"
+import type { Context } from "../platform/context"
 import { toHandle } from "../platform/text/handles"
-import type { NewProduct } from "../services/product"
-import type { Container } from "../services/support/container"
+import CommissionService from "../services/commission"
+import ProductService, { type NewProduct } from "../services/product"
+import ShippingOptionService from "../services/shipping-option"
+import ShippingProfileService from "../services/shipping-profile"
+import StoreService from "../services/store"
+import StoreFileService from "../services/store-file"
+import UserService from "../services/user"
+import VendorService from "../services/vendor"
 import { DEMO_FIELDS, picture, type Demo, type DemoProduct, type DemoStore } from "./data"
 
 /** Builds the demo's regions, stores and products through the services, in one transaction. */
@@ -19,8 +28,7 @@ export class CatalogueLoader {
   private readonly collections = new Map<string, string>()
 
   constructor(
-    private readonly services: Container,
-    private readonly manager: EntityManager,
+    private readonly use: Context["use"],
     /** Without it, the stores get no staff. */
     private readonly password?: string,
   ) {}
@@ -29,7 +37,7 @@ export class CatalogueLoader {
     for (const region of regions) await this.addRegion(region)
     for (const store of stores) await this.addStore(store)
 
-    const rules = this.services.commissionService.withTransaction(this.manager)
+    const rules = this.use(CommissionService)
     await rules.create({ rate: commission.rate })
     for (const [title, rate] of Object.entries(commission.collections)) {
       await rules.create({ rate, collection_id: await this.collectionId(title) })
@@ -37,45 +45,40 @@ export class CatalogueLoader {
   }
 
   private async addRegion(region: Demo["regions"][number]): Promise<void> {
-    const stores = this.services.storeService.withTransaction(this.manager)
+    const stores = this.use(StoreService)
     const { currencies } = await stores.retrieve({ relations: ["currencies"] })
     if (!currencies.some(({ code }) => code === region.currency_code)) {
       await stores.addCurrency(region.currency_code)
     }
     const providers = { payment_providers: ["manual"], fulfillment_providers: ["manual"] }
-    const regions = this.services.regionService.withTransaction(this.manager)
+    const regions = this.use(RegionService)
     this.regions.push(await regions.create({ ...region, ...providers }))
   }
 
   private async addStore(demo: DemoStore): Promise<void> {
-    const { fileService, userService, vendorService } = this.services
     const { name, description } = demo
-    const { url: logo } = await fileService.upload(picture(demo.logo))
-    const store = await vendorService
-      .withTransaction(this.manager)
-      .open({ name, description, logo })
+    const { url: logo } = await this.use(StoreFileService).upload(picture(demo.logo))
+    const store = await this.use(VendorService).open({ name, description, logo })
 
     const team = [
       { email: demo.admin, role: UserRoles.ADMIN, last_name: "Owner" },
       { email: demo.member, role: UserRoles.MEMBER, last_name: "Team" },
     ]
     for (const user of this.password ? team : []) {
-      await userService
-        .withTransaction(this.manager)
-        .create({ ...user, first_name: name, store_id: store.id }, this.password ?? "")
+      await this.use(UserService).create(
+        { ...user, first_name: name, store_id: store.id },
+        this.password ?? "",
+      )
     }
     await this.addShipping(store, demo)
     for (const product of demo.products) await this.addProduct(store, product)
   }
 
   private async addShipping(store: Store, { shipping }: DemoStore): Promise<void> {
-    const { shippingOptionService, shippingProfileService } = this.services
-    const profile = await shippingProfileService
-      .withTransaction(this.manager)
-      .retrieveDefaultOf(store.id)
+    const profile = await this.use(ShippingProfileService).retrieveDefaultOf(store.id)
     for (const region of this.regions) {
       for (const option of shipping) {
-        await shippingOptionService.withTransaction(this.manager).create({
+        await this.use(ShippingOptionService).create({
           ...option,
           region_id: region.id,
           profile_id: profile.id,
@@ -88,9 +91,8 @@ export class CatalogueLoader {
   }
 
   private async addProduct(store: Store, demo: DemoProduct): Promise<void> {
-    const { fileService, productService, salesChannelService } = this.services
-    const channel = await salesChannelService.withTransaction(this.manager).retrieveDefault()
-    const { url } = await fileService.upload(picture(demo.picture))
+    const channel = await this.use(SalesChannelService).retrieveDefault()
+    const { url } = await this.use(StoreFileService).upload(picture(demo.picture))
     const product: NewProduct = {
       store_id: store.id,
       title: demo.title,
@@ -113,11 +115,11 @@ export class CatalogueLoader {
         })),
       })),
     }
-    await productService.withTransaction(this.manager).create(product)
+    await this.use(ProductService).create(product)
   }
 
   private async collectionId(title: string): Promise<string> {
-    const collections = this.services.productCollectionService.withTransaction(this.manager)
+    const collections = this.use(ProductCollectionService)
     const id = this.collections.get(title) ?? (await collections.create({ title })).id
     this.collections.set(title, id)
     return id

@@ -1,8 +1,9 @@
+import type { User } from "@medusajs/medusa"
 import { asSystem } from "../access/actor"
+import type { Context } from "../platform/context"
 import { SetupError } from "../platform/errors"
 import { keptSecret, readDataFile } from "../platform/settings/data-dir"
 import { settings } from "../platform/settings/settings"
-import type { Container } from "../services/support/container"
 import { CatalogueLoader } from "./catalogue"
 import { readDemo } from "./data"
 import { payOut, playPurchase } from "./purchases"
@@ -17,7 +18,7 @@ export interface DemoLogin {
 const PASSWORD_FILE = "demo-password"
 const PURPOSE = "the demo spans stores"
 
-export function hasRoomForDemo({ manager }: Container): Promise<boolean> {
+export function hasRoomForDemo({ manager }: Context): Promise<boolean> {
   return asSystem(PURPOSE, async () => {
     const found = await manager.query(`
       SELECT 1 FROM store WHERE NOT is_default UNION SELECT 1 FROM region UNION SELECT 1 FROM product`)
@@ -25,34 +26,32 @@ export function hasRoomForDemo({ manager }: Container): Promise<boolean> {
   })
 }
 
-export async function loadDemo(services: Container): Promise<void> {
-  if (!(await hasRoomForDemo(services))) {
+export async function loadDemo(context: Context): Promise<void> {
+  if (!(await hasRoomForDemo(context))) {
     throw new SetupError("The demo goes only into a database with no stores, regions or products.")
   }
   const password = settings().production ? undefined : keptSecret(PASSWORD_FILE, 6)
   const demo = readDemo()
   await asSystem(PURPOSE, async () => {
-    await services.manager.transaction((manager) =>
-      new CatalogueLoader(services, manager, password).load(demo),
-    )
+    await context.atomically(({ use }) => new CatalogueLoader(use, password).load(demo))
     const [first, ...later] = demo.purchases
-    await playPurchase(services, first)
-    await payOut(services)
-    for (const purchase of later) await playPurchase(services, purchase)
+    await playPurchase(context, first)
+    await payOut(context)
+    for (const purchase of later) await playPurchase(context, purchase)
     // The demo's shoppers and staff have nobody behind their addresses.
-    await services.manager.query(
+    await context.manager.query(
       "DELETE FROM outgoing_mail WHERE event ~ '^(order|store_order|payout)\\.'",
     )
   })
 }
 
 /** The admins of the demo's stores, if this marketplace has them. */
-export async function demoStaff({ userRepository }: Container): Promise<DemoLogin[]> {
+export async function demoStaff({ manager }: Context): Promise<DemoLogin[]> {
   const password = readDataFile(PASSWORD_FILE)
   if (!password || settings().production) return []
   const where = readDemo().stores.map(({ admin }) => ({ email: admin }))
   const users = await asSystem(PURPOSE, () =>
-    userRepository.find({ where, relations: { store: true }, order: { id: "ASC" } }),
+    manager.find<User>("User", { where, relations: { store: true }, order: { id: "ASC" } }),
   )
   return users.flatMap(({ store, email }) =>
     store ? [{ storeId: store.id, storeName: store.name, email, password }] : [],

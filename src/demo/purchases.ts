@@ -1,11 +1,17 @@
-import type { Order } from "@medusajs/medusa"
+import { LineItemService, RegionService, type Order } from "@medusajs/medusa"
+import type { Context } from "../platform/context"
 import { settings } from "../platform/settings/settings"
-import type { Container } from "../services/support/container"
+import CartService from "../services/cart"
+import OrderService from "../services/order"
+import PayoutService from "../services/payout"
+import PayoutRunService from "../services/payout-run"
+import ProductService from "../services/product"
+import ReviewService from "../services/review"
+import ShippingOptionService from "../services/shipping-option"
 import type { DemoPurchase } from "./data"
 
-async function checkOut(services: Container, demo: DemoPurchase): Promise<Order> {
-  const { cartService, lineItemService, productService, shippingOptionService } = services
-  const { id: region_id } = await services.regionService.retrieveByCountryCode(demo.country)
+async function checkOut(context: Context, demo: DemoPurchase): Promise<Order> {
+  const { id: region_id } = await context.use(RegionService).retrieveByCountryCode(demo.country)
   const address = {
     first_name: "Demo",
     last_name: `Shopper ${demo.shopper}`,
@@ -14,35 +20,36 @@ async function checkOut(services: Container, demo: DemoPurchase): Promise<Order>
     city: demo.city,
     country_code: demo.country,
   }
-  const { id } = await cartService.create({
+  const { id } = await context.use(CartService).create({
     region_id,
     email: `shopper${demo.shopper}@example.com`,
   })
-  await cartService.update(id, {
+  await context.use(CartService).update(id, {
     shipping_address: { ...address },
     billing_address: { ...address },
   })
 
   for (const { product: title, quantity } of demo.lines) {
-    const [{ variants, store_id }] = await productService.list(
-      { title },
-      { relations: ["variants"] },
-    )
-    const [option] = await shippingOptionService.list({ store_id, region_id, name: "Standard" })
-    const line = await lineItemService.generate(variants[0].id, region_id, quantity)
-    await cartService.addOrUpdateLineItems(id, line)
-    await cartService.addShippingMethod(id, option.id)
+    const [{ variants, store_id }] = await context
+      .use(ProductService)
+      .list({ title }, { relations: ["variants"] })
+    const [option] = await context
+      .use(ShippingOptionService)
+      .list({ store_id, region_id, name: "Standard" })
+    const line = await context.use(LineItemService).generate(variants[0].id, region_id, quantity)
+    await context.use(CartService).addOrUpdateLineItems(id, line)
+    await context.use(CartService).addShippingMethod(id, option.id)
   }
-  await cartService.setPaymentSessions(id)
-  await cartService.createTaxLines(id)
-  await cartService.authorizePayment(id)
-  return services.orderService.createFromCart(id)
+  await context.use(CartService).setPaymentSessions(id)
+  await context.use(CartService).createTaxLines(id)
+  await context.use(CartService).authorizePayment(id)
+  return context.use(OrderService).createFromCart(id)
 }
 
 /** Buys as a shopper would, and then does to each store order what the demo says. */
-export async function playPurchase(services: Container, demo: DemoPurchase): Promise<void> {
-  const { orderService: orders } = services
-  const purchase = await checkOut(services, demo)
+export async function playPurchase(context: Context, demo: DemoPurchase): Promise<void> {
+  const orders = context.use(OrderService)
+  const purchase = await checkOut(context, demo)
   if (demo.captured) await orders.capturePayment(purchase.id)
 
   const parts = await orders.list({ parent_order_id: purchase.id }, { relations: ["store"] })
@@ -57,19 +64,19 @@ export async function playPurchase(services: Container, demo: DemoPurchase): Pro
     if (demo.canceled?.includes(name)) await orders.cancel(id)
   }
   for (const { product: title, reply, ...review } of demo.reviews ?? []) {
-    const [{ id: product_id }] = await services.productService.list({ title })
-    const { id } = await services.reviewService.create(purchase.customer_id, {
+    const [{ id: product_id }] = await context.use(ProductService).list({ title })
+    const { id } = await context.use(ReviewService).create(purchase.customer_id, {
       ...review,
       product_id,
     })
-    if (reply) await services.reviewService.reply(id, reply)
+    if (reply) await context.use(ReviewService).reply(id, reply)
   }
-  if (demo.daysAgo) await backdate(services, purchase.id, demo.daysAgo)
+  if (demo.daysAgo) await backdate(context, purchase.id, demo.daysAgo)
 }
 
 /** Gives the demo a past. It goes only into an empty marketplace, so no real entry is in reach. */
-function backdate(services: Container, purchaseId: string, days: number): Promise<void> {
-  return services.manager.transaction(async (manager) => {
+function backdate(context: Context, purchaseId: string, days: number): Promise<void> {
+  return context.manager.transaction(async (manager) => {
     await manager.query("ALTER TABLE ledger_entry DISABLE TRIGGER append_only")
     await manager.query(
       `WITH moved AS (
@@ -87,10 +94,10 @@ function backdate(services: Container, purchaseId: string, days: number): Promis
 }
 
 /** Pays out what is available so far, by hand. A demo never sends money through Stripe. */
-export async function payOut({ payoutRunService, payoutService }: Container): Promise<void> {
+export async function payOut(context: Context): Promise<void> {
   if (settings().stripe) return
-  const { payouts } = await payoutRunService.run()
+  const { payouts } = await context.use(PayoutRunService).run()
   for (const [index, { id }] of payouts.entries()) {
-    await payoutService.mark(id, { status: "paid", reference: `DEMO-${index + 1}` })
+    await context.use(PayoutService).mark(id, { status: "paid", reference: `DEMO-${index + 1}` })
   }
 }

@@ -1,10 +1,14 @@
-import type { BatchJob } from "@medusajs/medusa"
+import type { BatchJob, StrategyResolverService } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { actAs, actorFor, asAdminOf } from "../access/actor"
 import { forbidden, isFaultList } from "../platform/errors"
 import { laneOf } from "../platform/fairness/lanes"
 import { Visit, during } from "../platform/fairness/visit"
+import { Uses } from "../platform/uses"
+import type BatchJobService from "./batch-job"
 import { BaseService } from "./support/base-service"
+import type UserService from "./user"
+import type VendorService from "./vendor"
 
 const MAX_ATTEMPTS = 3
 
@@ -17,6 +21,11 @@ export const NEEDS_WORK = `
  * is the queue. Each stage is one transaction, so a stage that was cut off simply runs again.
  */
 export default class BatchRunnerService extends BaseService {
+  @Uses() protected readonly batchJobService!: BatchJobService
+  @Uses() protected readonly strategyResolverService!: StrategyResolverService
+  @Uses() protected readonly userService!: UserService
+  @Uses() protected readonly vendorService!: VendorService
+
   /**
    * Runs one stage of the oldest job of each store, so that stores take turns. Returns whether there
    * was any that no other process was working on.
@@ -34,7 +43,7 @@ export default class BatchRunnerService extends BaseService {
       const visit = new Visit(lane, { does: "job" })
       const leave = await lane.enter()
       const hasRun = await during(visit, () =>
-        this.manager_.transaction((manager) => this.runStage(id, manager)),
+        this.atomicPhase_((manager) => this.runStage(id, manager)),
       )
         .catch((error) => this.fail(id, error))
         .finally(() => (visit.end(), leave()))
@@ -50,7 +59,7 @@ export default class BatchRunnerService extends BaseService {
     )
     if (!locked) return false
     // Outside the transaction, so that it shows at once and outlives a crash.
-    const [[started]] = await this.manager_.query(
+    const [[started]] = await manager.connection.query(
       `UPDATE batch_job SET attempts = attempts + 1, updated_at = now(),
          processing_at = CASE WHEN confirmed_at IS NOT NULL THEN now() END
        WHERE id = $1 AND ${NEEDS_WORK} RETURNING attempts`,
@@ -60,20 +69,19 @@ export default class BatchRunnerService extends BaseService {
     if (started.attempts > MAX_ATTEMPTS + 1)
       throw forbidden("The server stopped too often while it ran this job")
 
-    const { batchJobService, strategyResolverService, userService, vendorService } =
-      this.__container__
-    const jobs = batchJobService.withTransaction(manager)
-    const { type, created_by, confirmed_at, store_id }: BatchJob = await jobs.retrieve(id)
-    const creator =
-      created_by && (await userService.withTransaction(manager).findSignedIn(created_by))
+    const { type, created_by, confirmed_at, store_id }: BatchJob =
+      await this.batchJobService.retrieve(id)
+    const creator = created_by && (await this.userService.findSignedIn(created_by))
     if (!creator) throw forbidden("The user who created this job can no longer sign in")
 
     // A job that a super-admin started while viewing a store stays in that store.
     const user =
       store_id && !creator.store_id
-        ? asAdminOf(creator, await vendorService.retrieve(store_id))
+        ? asAdminOf(creator, await this.vendorService.retrieve(store_id))
         : creator
-    const strategy = strategyResolverService.resolveBatchJobByType(type).withTransaction(manager)
+    const strategy = this.strategyResolverService
+      .resolveBatchJobByType(type)
+      .withTransaction(manager)
     await actAs(actorFor(user), () =>
       confirmed_at ? strategy.processJob(id) : strategy.preProcessBatchJob(id),
     )
@@ -83,16 +91,19 @@ export default class BatchRunnerService extends BaseService {
       [id],
     )
     if (canceled_at) throw forbidden("The job was canceled")
-    await (confirmed_at ? jobs.complete(id) : jobs.setPreProcessingDone(id))
+    await (confirmed_at
+      ? this.batchJobService.complete(id)
+      : this.batchJobService.setPreProcessingDone(id))
     return true
   }
 
   private fail(id: string, error: Error): Promise<void> {
     const errors = isFaultList(error) ? error.faults : [error.message]
-    return this.manager_.transaction(async (manager) => {
-      const jobs = this.__container__.batchJobService.withTransaction(manager)
-      if ((await jobs.retrieve(id)).canceled_at) return
-      await jobs.setFailed(await jobs.update(id, { result: { errors, advancement_count: 0 } }))
+    return this.atomicPhase_(async () => {
+      if ((await this.batchJobService.retrieve(id)).canceled_at) return
+      await this.batchJobService.setFailed(
+        await this.batchJobService.update(id, { result: { errors, advancement_count: 0 } }),
+      )
     })
   }
 }

@@ -3,6 +3,7 @@ import type {
   CartService as MedusaCartService,
   LineItem,
   ShippingMethod,
+  RegionService,
 } from "@medusajs/medusa"
 import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
@@ -11,9 +12,13 @@ import { isVisitor } from "../access/actor"
 import { hasVendorLines } from "../orders/lines"
 import { idOf } from "../platform/database/selectors"
 import { notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { cartIsCompleted } from "../quote/refusals"
+import type DiscountService from "./discount"
+import type QuoteService from "./quote"
+import type ShippingOptionService from "./shipping-option"
 import { CartAddressService } from "./support/cart-addresses"
 
 type AddOptions = { validateSalesChannels: boolean }
@@ -28,6 +33,10 @@ function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unk
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
 export default class CartService extends CartAddressService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly discountService!: DiscountService
+  @Uses() protected readonly quoteService!: QuoteService
+  @Uses() protected readonly regionService!: RegionService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
 
   override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
     return this.changeLines(id, () => super.addLineItem(id, line, options))
@@ -68,8 +77,8 @@ export default class CartService extends CartAddressService {
   ): Promise<Cart> {
     const id = idOf(cartOrId)
     return this.whileOpen(id, async ({ type }) => {
-      const options = this.shippingOptionService_.withTransaction(this.activeManager_)
-      const { name, store_id, admin_only, is_return } = await options.retrieve(optionId)
+      const { name, store_id, admin_only, is_return } =
+        await this.shippingOptionService.retrieve(optionId)
       if (is_return || (admin_only && isVisitor()) || (store_id && type === "swap")) {
         throw notAllowed(`The shipping option ${name} is not offered at checkout`)
       }
@@ -117,9 +126,8 @@ export default class CartService extends CartAddressService {
   }
 
   override applyDiscounts(cart: Cart, codes: string[]): Promise<void> {
-    return this.atomicPhase_(async (manager) => {
-      const service = this.discountService_.withTransaction(manager)
-      const added = await service.listByCodes(codes, { relations: ["rule"] })
+    return this.atomicPhase_(async () => {
+      const added = await this.discountService.listByCodes(codes, { relations: ["rule"] })
       const kept = cart.discounts.filter(({ id }) => !added.some((each) => each.id === id))
       const owners = [...kept, ...added].map(({ store_id }) => store_id)
       if (!hasVendorLines(cart) && !owners.some(Boolean)) return super.applyDiscounts(cart, codes)
@@ -196,7 +204,7 @@ export default class CartService extends CartAddressService {
   }
 
   private requote(id: string): Promise<Quote | undefined> {
-    return this.__container__.quoteService.withTransaction(this.activeManager_).refresh(id)
+    return this.quoteService.refresh(id)
   }
 
   private change<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
@@ -246,8 +254,10 @@ export default class CartService extends CartAddressService {
 
   /** A price was agreed in one currency, and is no price in another. */
   private async endAgreements(id: string, cart: Locked, regionId = ""): Promise<void> {
-    const regions = this.regionService_.withTransaction(this.activeManager_)
-    const [from, to] = [await regions.retrieve(cart.region_id), await regions.retrieve(regionId)]
+    const [from, to] = [
+      await this.regionService.retrieve(cart.region_id),
+      await this.regionService.retrieve(regionId),
+    ]
     if (from.currency_code === to.currency_code) return
     if (cart.type !== "default" && isVisitor()) {
       throw notAllowed("The prices of this cart were agreed in its currency, which cannot change")

@@ -1,21 +1,31 @@
-import { ProductService, generateEntityId, type Store } from "@medusajs/medusa"
+import {
+  ProductService,
+  generateEntityId,
+  type Store,
+  type SalesChannelService,
+} from "@medusajs/medusa"
 import { asSystem } from "../access/actor"
 import { insertRows, updateRows } from "../platform/database/bulk"
 import { handleCandidates } from "../platform/text/handles"
+import { Uses } from "../platform/uses"
 import { changesVariant, type ProductChange, type Row } from "../spreadsheet/catalogue"
+import type ShippingProfileService from "./shipping-profile"
 import { BaseService } from "./support/base-service"
 
 const newId = (prefix: string): string => generateEntityId(undefined, prefix)
 
 /** Writes an import's changes table by table, in the caller's transaction and under its policies. */
 export default class CatalogueWriterService extends BaseService {
+  @Uses() protected readonly salesChannelService!: SalesChannelService
+  @Uses() protected readonly shippingProfileService!: ShippingProfileService
+
   /** New products go to the store, or to the marketplace for null. */
   async write(changes: ProductChange[], store: Store | null): Promise<void> {
     await this.writeProducts(changes, store)
     await this.writeLinks(changes, store)
     await this.writeVariants(changes)
     const { CREATED, UPDATED } = ProductService.Events
-    await this.__container__.eventBusService.withTransaction(this.activeManager_).emit(
+    await this.eventBusService.emit(
       changes.map(({ id, isNew, columns }) => ({
         eventName: isNew ? CREATED : UPDATED,
         data: { id, fields: Object.keys(columns) },
@@ -83,12 +93,9 @@ export default class CatalogueWriterService extends BaseService {
   }
 
   private async writeLinks(changes: ProductChange[], store: Store | null): Promise<void> {
-    const { salesChannelService, shippingProfileService } = this.__container__
     const manager = this.activeManager_
-    const channel = await salesChannelService.withTransaction(manager).retrieveDefault()
-    const profile = await shippingProfileService
-      .withTransaction(manager)
-      .retrieveDefaultOf(store?.id ?? null)
+    const channel = await this.salesChannelService.retrieveDefault()
+    const profile = await this.shippingProfileService.retrieveDefaultOf(store?.id ?? null)
     const tags = await this.vocabulary(
       "product_tag",
       "ptag",

@@ -1,8 +1,11 @@
 import { In } from "typeorm"
 import { notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"
+import type CartService from "./cart"
+import type ProductVariantInventoryService from "./product-variant-inventory"
 import { BaseService } from "./support/base-service"
 
 const VARIANTS = "SELECT variant_id FROM line_item WHERE cart_id = $1"
@@ -20,12 +23,14 @@ const LOCKS = [
 
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
+  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+
   /** Quotes a cart, and refuses it if it cannot be bought. If it can, that stays so until the transaction ends. */
   async hold(cartId: string): Promise<Quote> {
-    const carts = this.__container__.cartService.withTransaction(this.activeManager_)
-    await carts.lock(cartId)
+    await this.cartService.lock(cartId)
     for (const lock of LOCKS) await this.activeManager_.query(lock, [cartId])
-    const quote = await carts.reprice(cartId)
+    const quote = await this.cartService.reprice(cartId)
     if (!quote) throw notAllowed("This cart cannot become an order")
     assertBuyable(quote)
     return quote
@@ -35,9 +40,11 @@ export default class CheckoutService extends BaseService {
   async spend(quote: Quote, orderId: string): Promise<void> {
     const manager = this.activeManager_
     const { lines } = quote.facts
-    const stock = this.__container__.productVariantInventoryService.withTransaction(manager)
     for (const { id, variant_id, quantity } of lines) {
-      if (variant_id) await stock.reserveQuantity(variant_id, quantity, { lineItemId: id })
+      if (variant_id)
+        await this.productVariantInventoryService.reserveQuantity(variant_id, quantity, {
+          lineItemId: id,
+        })
     }
 
     // A store's code is spent only by a purchase from that store.

@@ -2,6 +2,7 @@ import {
   ClaimPaymentStatus,
   ClaimService as MedusaClaimService,
   type ClaimOrder,
+  type EventBusService,
 } from "@medusajs/medusa"
 import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
@@ -14,22 +15,29 @@ import {
   drawsFor,
 } from "../orders/returns"
 import { notAllowed } from "../platform/errors"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type ProductVariantInventoryService from "./product-variant-inventory"
+import type PurchaseService from "./purchase"
+import type PurchasePaymentService from "./purchase-payment"
+import type SettlementService from "./settlement"
 
 export default class ClaimService extends MedusaClaimService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly settlementService!: SettlementService
 
   override create(data: CreateClaimInput): Promise<ClaimOrder> {
-    return this.atomicPhase_((manager) => {
-      const purchases = this.__container__.purchaseService.withTransaction(manager)
-      return purchases.changePart(data.order.id, "settle claims on", async (place) => {
+    return this.atomicPhase_(() =>
+      this.purchaseService.changePart(data.order.id, "settle claims on", async (place) => {
         if (place.kind === "sample") throw notAllowed("Claims are not possible on a sample order")
         return place.kind === "store order"
           ? this.createOnStoreOrder(place.purchaseId, data)
           : this.createWithStock(data)
-      })
-    })
+      }),
+    )
   }
 
   /** A store order's claim is paid as it is made, so that none is left half made. */
@@ -42,27 +50,23 @@ export default class ClaimService extends MedusaClaimService {
 
   /** Medusa takes a replacement out of stock when the claim is made, and never puts it back. */
   override cancel(id: string): Promise<ClaimOrder> {
-    return this.atomicPhase_(async (manager) => {
-      const { productVariantInventoryService, purchaseService, settlementService } =
-        this.__container__
+    return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(id)
-      return purchaseService.withTransaction(manager).change(order_id, async ({ kind }) => {
+      return this.purchaseService.change(order_id, async ({ kind }) => {
         const claim = await this.retrieve(id, { relations: ["additional_items", "claim_items"] })
         if (claim.canceled_at) throw notAllowed("This claim is canceled already")
         if (kind === "store order" && claim.type === "refund") {
           throw notAllowed("Claim with a refund cannot be canceled")
         }
         if (kind === "store order") {
-          const order = await purchaseService.withTransaction(manager).loadPart(order_id)
+          const order = await this.purchaseService.loadPart(order_id)
           assertOriginalsKept(order, claim.claim_items)
         }
         const canceled = await super.cancel(id)
-        await productVariantInventoryService
-          .withTransaction(manager)
-          .putBack(claim.additional_items.map(({ id, quantity }) => ({ item_id: id, quantity })))
-        await settlementService
-          .withTransaction(manager)
-          .setReplaced(order_id, claim.claim_items, false)
+        await this.productVariantInventoryService.putBack(
+          claim.additional_items.map(({ id, quantity }) => ({ item_id: id, quantity })),
+        )
+        await this.settlementService.setReplaced(order_id, claim.claim_items, false)
         return canceled
       })
     })
@@ -72,9 +76,8 @@ export default class ClaimService extends MedusaClaimService {
     purchaseId: string,
     data: CreateClaimInput,
   ): Promise<ClaimOrder> {
-    const { purchasePaymentService, purchaseService, settlementService } = this.__container__
     const manager = this.activeManager_
-    const order = await purchaseService.withTransaction(manager).loadPart(data.order.id)
+    const order = await this.purchaseService.loadPart(data.order.id)
     const { settlements } = order
     const units = data.claim_items
     assertOwnUnits(order, units, "claim_items")
@@ -85,7 +88,7 @@ export default class ClaimService extends MedusaClaimService {
       )
     }
     if (data.type !== "refund") {
-      await settlementService.withTransaction(manager).setReplaced(order.id, units, true)
+      await this.settlementService.setReplaced(order.id, units, true)
       return this.createWithStock(data)
     }
 
@@ -96,23 +99,23 @@ export default class ClaimService extends MedusaClaimService {
     const { id, no_notification } = claim
     claim.payment_status = ClaimPaymentStatus.REFUNDED
     await manager.update("ClaimOrder", id, { payment_status: claim.payment_status })
-    await this.eventBus_
-      .withTransaction(manager)
-      .emit(ClaimService.Events.REFUND_PROCESSED, { id, no_notification })
-    await purchasePaymentService
-      .withTransaction(manager)
-      .payForGoods(purchaseId, order.id, { amount, draws, reason: "claim" })
+    await this.eventBusService.emit(ClaimService.Events.REFUND_PROCESSED, { id, no_notification })
+    await this.purchasePaymentService.payForGoods(purchaseId, order.id, {
+      amount,
+      draws,
+      reason: "claim",
+    })
     return claim
   }
 
   /** Medusa takes the replacements' stock before their lines exist. */
   private async createWithStock(data: CreateClaimInput): Promise<ClaimOrder> {
-    const stock = this.__container__.productVariantInventoryService.withTransaction(
-      this.activeManager_,
+    await this.productVariantInventoryService.lockVariants(
+      data.additional_items?.map((item) => item.variant_id) ?? [],
     )
-    await stock.lockVariants(data.additional_items?.map((item) => item.variant_id) ?? [])
     const claim = await super.create(data)
-    for (const { id, quantity } of claim.additional_items ?? []) await stock.noteTaken(id, quantity)
+    for (const { id, quantity } of claim.additional_items ?? [])
+      await this.productVariantInventoryService.noteTaken(id, quantity)
     return claim
   }
 }

@@ -5,6 +5,8 @@ import { CommissionRule } from "../models/commission-rule"
 import { ruleFor, type SoldProduct } from "../money/commission"
 import { alsoMatching, orNone } from "../platform/database/selectors"
 import { invalid, notFound } from "../platform/errors"
+import { Uses } from "../platform/uses"
+import type ProductService from "./product"
 import { BaseService } from "./support/base-service"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
@@ -14,6 +16,8 @@ type Terms = Pick<CommissionRule, "rate"> &
   Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
 
 export default class CommissionService extends BaseService {
+  @Uses() protected readonly productService!: ProductService
+
   /** Staff get their store's rules and those for every store. */
   listAndCount(
     selector: object,
@@ -78,8 +82,7 @@ export default class CommissionService extends BaseService {
     }
     // With its product's store on it, the rule is shown to that store and to no other.
     if (rule.product_id) {
-      const products = this.__container__.productService.withTransaction(this.activeManager_)
-      const { store_id } = await products.retrieve(rule.product_id)
+      const { store_id } = await this.productService.retrieve(rule.product_id)
       if (rule.store_id && rule.store_id !== store_id) {
         throw invalid("product_id is not a product of the store in store_id")
       }

@@ -1,4 +1,8 @@
-import { CustomerService as MedusaCustomerService, type Customer } from "@medusajs/medusa"
+import {
+  CustomerService as MedusaCustomerService,
+  type Customer,
+  type EventBusService,
+} from "@medusajs/medusa"
 import type {
   CreateCustomerInput,
   UpdateCustomerInput,
@@ -6,11 +10,14 @@ import type {
 import { Lifetime } from "awilix"
 import { hashPassword } from "../access/passwords"
 import { signOut } from "../access/sign-outs"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type CustomFieldService from "./custom-field"
 
 export default class CustomerService extends MedusaCustomerService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly callersSignIns!: string[]
+  @Uses() protected readonly customFieldService!: CustomFieldService
+  @Uses() protected readonly eventBusService!: EventBusService
 
   override create(input: CreateCustomerInput): Promise<Customer> {
     return this.saving(input, (rest) => super.create(rest))
@@ -21,7 +28,7 @@ export default class CustomerService extends MedusaCustomerService {
     return this.atomicPhase_(async (manager) => {
       const changes = input.email ? { ...input, email: input.email.toLowerCase() } : input
       const customer = await this.saving(changes, (rest) => super.update(id, rest))
-      if (input.password) await signOut(manager, "customer", id, this.__container__.callersSignIns)
+      if (input.password) await signOut(manager, "customer", id, this.callersSignIns)
       return customer
     })
   }
@@ -29,9 +36,9 @@ export default class CustomerService extends MedusaCustomerService {
   /** Medusa does not wait for its event, which then misses the transaction, and the mail with it. */
   override generateResetPasswordToken(id: string): Promise<string> {
     return this.atomicPhase_(async (manager) => {
-      const bus = this.eventBusService_.withTransaction(manager)
       let emitted: unknown
-      const emit = (event: string, data: object): unknown => (emitted = bus.emit(event, data))
+      const emit = (event: string, data: object): unknown =>
+        (emitted = this.eventBusService.emit(event, data))
       const watching = Object.assign(this.withTransaction(manager), {
         eventBusService_: { withTransaction: () => ({ emit }) },
       })
@@ -52,8 +59,6 @@ export default class CustomerService extends MedusaCustomerService {
     input: T,
     save: (rest: T) => Promise<Customer>,
   ): Promise<Customer> {
-    return this.atomicPhase_((manager) =>
-      this.__container__.customFieldService.withTransaction(manager).along("customer", input, save),
-    )
+    return this.atomicPhase_(() => this.customFieldService.along("customer", input, save))
   }
 }

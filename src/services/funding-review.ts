@@ -3,6 +3,8 @@ import { excessOf } from "../money/earnings"
 import { isCaptured } from "../orders/roll-up"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
+import type PurchaseService from "./purchase"
 import type { StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
 
@@ -17,6 +19,8 @@ const RECENT_EXCESS = `
 
 /** Holds earnings that come mostly out of the marketplace's pocket, until a super-admin has seen them. */
 export default class FundingReviewService extends BaseService {
+  @Uses() protected readonly purchaseService!: PurchaseService
+
   static readonly Events = {
     HELD: "store_order.earnings_held",
     RELEASED: "store_order.earnings_released",
@@ -36,19 +40,18 @@ export default class FundingReviewService extends BaseService {
 
   /** Releasing what is not held changes nothing. */
   release(id: string): Promise<void> {
-    return this.atomicPhase_((manager) => {
-      const purchases = this.__container__.purchaseService.withTransaction(manager)
-      return purchases.change(id, async ({ kind, purchaseId }) => {
+    return this.atomicPhase_((manager) =>
+      this.purchaseService.change(id, async ({ kind, purchaseId }) => {
         if (kind !== "store order") throw notAllowed("Only a store order has earnings")
-        const { payment_status, children } = await purchases.load(purchaseId)
+        const { payment_status, children } = await this.purchaseService.load(purchaseId)
         if (!isCaptured(payment_status)) {
           throw notAllowed("The payment has not been captured, so there are no earnings to release")
         }
         if (!children.some((order) => order.id === id && order.share.is_held)) return
         await manager.update(OrderShare, id, { is_held: false, released_at: () => "now()" })
         await this.emit(FundingReviewService.Events.RELEASED, { id })
-      })
-    })
+      }),
+    )
   }
 
   private async isOverLimit(

@@ -7,7 +7,9 @@ import { IsNull, Raw, type Repository } from "typeorm"
 import { actingUser, asSystem } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
 import { invalid } from "../platform/errors"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type UserService from "./user"
+import type VendorService from "./vendor"
 
 export interface NewInvite {
   user: string
@@ -24,7 +26,8 @@ export interface Invitee {
 
 export default class InviteService extends MedusaInviteService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly userService!: UserService
+  @Uses() protected readonly vendorService!: VendorService
 
   /** The list shows the tokens, so it notes who has seen them. */
   override async list(selector: object, config?: object): Promise<ListInvite[]> {
@@ -67,12 +70,11 @@ export default class InviteService extends MedusaInviteService {
 
   /** Invites an address, or replaces the invite that the same team sent it before. */
   send(input: NewInvite): Promise<Invite> {
-    return this.atomicPhase_(async (manager) => {
-      const { userService, vendorService } = this.__container__
+    return this.atomicPhase_(async () => {
       const { user, role, store_id } = tagged(input)
       const email = user.toLowerCase()
-      await userService.withTransaction(manager).assertEmailIsFree(email)
-      if (store_id) await vendorService.withTransaction(manager).assertJoinable(store_id)
+      await this.userService.assertEmailIsFree(email)
+      if (store_id) await this.vendorService.assertJoinable(store_id)
 
       const invites = this.invites()
       const earlier = await invites.findOneBy({
@@ -95,7 +97,7 @@ export default class InviteService extends MedusaInviteService {
 
   override accept(token: string, invitee: Invitee): Promise<User> {
     return asSystem("an invite's token stands for its sender", () =>
-      this.atomicPhase_(async (manager) => {
+      this.atomicPhase_(async () => {
         const invite = await this.invites().findOne({
           where: { token, id: this.idIn(token) },
           lock: { mode: "pessimistic_write" },
@@ -114,7 +116,7 @@ export default class InviteService extends MedusaInviteService {
           last_name,
           store_id,
         }
-        return this.__container__.userService.withTransaction(manager).create(user, password)
+        return this.userService.create(user, password)
       }),
     )
   }

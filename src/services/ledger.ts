@@ -7,10 +7,14 @@ import { standingOf } from "../money/earnings"
 import { sumOf } from "../platform/amounts/allocate"
 import { forbidden, invalid, notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
+import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type { Balance, Earnings, EntryType, Settlement } from "../types/money"
+import type FundingReviewService from "./funding-review"
+import type PurchaseService from "./purchase"
 import { tenderOf, type StoreOrder } from "./purchase"
 import { BaseService } from "./support/base-service"
-import type { Container } from "./support/container"
+import type VendorService from "./vendor"
 
 type NewEntry = Pick<LedgerEntry, "store_id" | "type" | "amount" | "currency_code" | "cause"> &
   Partial<Pick<LedgerEntry, "order_id" | "payout_id" | "reason">>
@@ -21,12 +25,17 @@ export type Adjustment = Pick<NewEntry, "store_id" | "amount" | "currency_code">
 
 /** What the marketplace owes each store. Entries are written in their cause's transaction. */
 export default class LedgerService extends BaseService {
+  @Uses() protected readonly fundingReviewService!: FundingReviewService
+  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly vendorService!: VendorService
+
   async listAndCount(
     selector: object,
     { skip, take, order = {} }: FindConfig<LedgerEntry>,
   ): Promise<[LedgerEntry[], number]> {
     const [[field, direction] = ["position", "ASC"]] = Object.entries(order)
-    return this.entries()
+    return this.ledgerEntryRepository
       .createQueryBuilder("entry")
       .leftJoinAndMapOne("entry.order", "Order", "sold", "sold.id = entry.order_id")
       .select(["entry", "sold.id", "sold.display_id"])
@@ -44,27 +53,24 @@ export default class LedgerService extends BaseService {
   async storeFor(asked?: string | null): Promise<string> {
     const id = asked ?? actingStoreId()
     if (!id) throw invalid("store_id must name a store")
-    return (
-      await this.__container__.vendorService.withTransaction(this.activeManager_).retrieve(id)
-    ).id
+    return (await this.vendorService.retrieve(id)).id
   }
 
   async balances(storeId?: string): Promise<Balance[]> {
     const id = await this.storeFor(storeId)
     const balances = await asSystem("disputes are the purchase's", () =>
-      this.entries().balances(settings().payouts.holdDays, id),
+      this.ledgerEntryRepository.balances(settings().payouts.holdDays, id),
     )
     return balances.map(({ store_id, ...balance }) => balance)
   }
 
   async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {
-    const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
-    if ((await purchases.placeOf(orderId)).kind !== "store order") {
+    if ((await this.purchaseService.placeOf(orderId)).kind !== "store order") {
       throw notAllowed("Only a store order has earnings")
     }
-    const order = await purchases.loadPart(orderId)
+    const order = await this.purchaseService.loadPart(orderId)
     const { currency_code, settlements, status } = order
-    const is_captured = await this.entries().existsBy({ order_id: orderId })
+    const is_captured = await this.ledgerEntryRepository.existsBy({ order_id: orderId })
     const standing =
       status === "canceled" && !is_captured ? {} : standingOf(tenderOf(order), settlements)
     const parts = (Object.entries(standing) as [EntryType, number][])
@@ -78,20 +84,20 @@ export default class LedgerService extends BaseService {
   /** A suspended store's refund of what it has been paid would come out of the marketplace's pocket. */
   async assertMayRefund(orderId: string): Promise<void> {
     if (!actingStoreId() || actingUser()?.store?.status !== "suspended") return
-    if (!(await this.entries().isPaidOut(settings().payouts.holdDays, orderId))) return
+    if (!(await this.ledgerEntryRepository.isPaidOut(settings().payouts.holdDays, orderId))) return
     throw forbidden(
       "Your store is suspended, and has been paid for this order: a super-admin has to refund it",
     )
   }
 
   post(entry: NewEntry): Promise<LedgerEntry> {
-    return this.entries().save(this.entries().create(entry))
+    return this.ledgerEntryRepository.save(this.ledgerEntryRepository.create(entry))
   }
 
   /** Writes whatever a captured store order's entries lack. Called twice, it writes nothing more. */
   async postOrder(order: StoreOrder, causeId?: string): Promise<void> {
     const { id: order_id, store_id, currency_code, share } = order
-    const earlier = await this.entries().findBy({ order_id })
+    const earlier = await this.ledgerEntryRepository.findBy({ order_id })
     if (!store_id || (order.status === "canceled" && !share.paid && !earlier.length)) return
 
     const cause = causeId ?? `${order_id}:${earlier.length}`
@@ -100,7 +106,7 @@ export default class LedgerService extends BaseService {
       const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
       if (amount) await this.post({ store_id, order_id, currency_code, cause, type, amount })
     }
-    await this.__container__.fundingReviewService.withTransaction(this.activeManager_).review(order)
+    await this.fundingReviewService.review(order)
   }
 
   /** With a key, sending the same adjustment again answers with the first. */
@@ -112,7 +118,7 @@ export default class LedgerService extends BaseService {
       }
       await this.lockStore(await this.storeFor(store_id))
       const cause = `adjustment:${key}`
-      const first = await this.entries().findOneBy({ store_id, cause })
+      const first = await this.ledgerEntryRepository.findOneBy({ store_id, cause })
       if (first && (first.amount !== amount || first.currency_code !== currency_code)) {
         throw invalid("Idempotency-Key belongs to another adjustment")
       }
@@ -125,9 +131,5 @@ export default class LedgerService extends BaseService {
     await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext($1))", [
       `ledger:${storeId}`,
     ])
-  }
-
-  private entries(): Container["ledgerEntryRepository"] {
-    return this.activeManager_.withRepository(this.__container__.ledgerEntryRepository)
   }
 }

@@ -22,7 +22,13 @@ import { render, type Letter, type Message } from "../mail/letter"
 import * as paymentLetters from "../mail/payment-letters"
 import * as shopperLetters from "../mail/shopper-letters"
 import * as letters from "../mail/staff-letters"
+import { Uses } from "../platform/uses"
+import type UserRepository from "../repositories/user"
+import type OrderService from "./order"
+import type PayoutService from "./payout"
+import type StoreService from "./store"
 import { BaseService } from "./support/base-service"
+import type VendorService from "./vendor"
 
 type Post = [to: string[], letter: Letter]
 
@@ -33,8 +39,14 @@ const AT_STRIPE = `
 
 /** Works out who is told what about an event. */
 export default class MailComposerService extends BaseService {
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly payoutService!: PayoutService
+  @Uses() protected readonly storeService!: StoreService
+  @Uses() protected readonly userRepository!: typeof UserRepository
+  @Uses() protected readonly vendorService!: VendorService
+
   async compose(event: MailEvent, data: MailData): Promise<Message[]> {
-    const { name } = await this.__container__.storeService.retrieveDefault()
+    const { name } = await this.storeService.retrieveDefault()
     const posts = isForShopper(event)
       ? [await this.toShopper(event, data)]
       : await (isAboutPayment(event) ? this.toAll(event, data) : this.toStaff(event, data, name))
@@ -42,14 +54,13 @@ export default class MailComposerService extends BaseService {
   }
 
   private async toStaff(event: StaffEvent, data: MailData, marketplace: string): Promise<Post[]> {
-    const { orderService, payoutService, vendorService } = this.__container__
     const { id, reason } = data
     switch (event) {
       case "invite.created": {
         const invite = await this.manager_.findOneBy<Invite>("Invite", { id, token: data.token })
         if (!invite) return []
         const team = invite.store_id
-          ? (await vendorService.retrieve(invite.store_id)).name
+          ? (await this.vendorService.retrieve(invite.store_id)).name
           : marketplace
         return [[[data.user_email], letters.invite(team, data.token)]]
       }
@@ -57,7 +68,7 @@ export default class MailComposerService extends BaseService {
         return [[[data.email], letters.passwordReset(data.token)]]
       case "store.created": {
         if (data.status !== "pending") return []
-        const store = await vendorService.retrieve(id)
+        const store = await this.vendorService.retrieve(id)
         return [
           [await this.team(id, UserRoles.ADMIN), letters.applicationReceived(store)],
           [await this.team(null), letters.newApplication(store)],
@@ -71,7 +82,7 @@ export default class MailComposerService extends BaseService {
         return [
           [
             await this.team(id, UserRoles.ADMIN),
-            letters.storeStatus(await vendorService.retrieve(id), news, reason),
+            letters.storeStatus(await this.vendorService.retrieve(id), news, reason),
           ],
         ]
       }
@@ -82,7 +93,7 @@ export default class MailComposerService extends BaseService {
         return product.store_id ? [[await this.team(product.store_id), letter]] : []
       }
       case "store_order.placed": {
-        const order = await orderService.retrieveWithTotals(id, { relations: ["store"] })
+        const order = await this.orderService.retrieveWithTotals(id, { relations: ["store"] })
         return [
           [
             await this.team(order.store?.is_default ? null : order.store_id),
@@ -93,18 +104,18 @@ export default class MailComposerService extends BaseService {
       case "payout.paid":
       case "payout.failed": {
         if (data.isShortfall) return []
-        const payout = await payoutService.retrieve(id)
+        const payout = await this.payoutService.retrieve(id)
         return [[await this.team(payout.store_id, UserRoles.ADMIN), letters.payout(payout)]]
       }
       case "payout_account.changed": {
-        const letter = letters.payoutAccountChanged(await vendorService.retrieve(id), data)
+        const letter = letters.payoutAccountChanged(await this.vendorService.retrieve(id), data)
         return [[await this.team(id, UserRoles.ADMIN), letter]]
       }
       case "notice.raised":
         return [[await this.team(null), letters.notice(reason ?? "")]]
       case "payout.lacks_account": {
-        const payout = await payoutService.retrieve(id)
-        const store = await vendorService.retrieve(payout.store_id)
+        const payout = await this.payoutService.retrieve(id)
+        const store = await this.vendorService.retrieve(payout.store_id)
         return [
           [await this.team(store.id, UserRoles.ADMIN), letters.bankAccountNeeded(payout)],
           [await this.team(null), letters.payoutWithoutAccount(payout, store)],
@@ -133,7 +144,7 @@ export default class MailComposerService extends BaseService {
     switch (event) {
       case "order.placed": {
         const relations = ["children", "children.store", "children.items"]
-        const purchase = await this.__container__.orderService.retrieveWithTotals(id, { relations })
+        const purchase = await this.orderService.retrieveWithTotals(id, { relations })
         return [[purchase.email], shopperLetters.confirmation(purchase)]
       }
       case "order.shipment_created":
@@ -178,7 +189,7 @@ export default class MailComposerService extends BaseService {
 
   /** A store's staff, or the super-admins for null. */
   private async team(storeId: string | null, role?: UserRoles): Promise<string[]> {
-    const users = await this.__container__.userRepository.findBy({
+    const users = await this.userRepository.findBy({
       store_id: storeId ?? IsNull(),
       role,
     })

@@ -1,8 +1,11 @@
-import type { Notification } from "@medusajs/medusa"
+import type { Notification, Logger } from "@medusajs/medusa"
 import type { MailData, MailEvent } from "../mail/events"
 import type { Message } from "../mail/letter"
 import { isDeadAddress, type SmtpError } from "../mail/smtp"
 import { LIMITS } from "../platform/settings/limits"
+import { Uses } from "../platform/uses"
+import type EmailService from "./email"
+import type MailComposerService from "./mail-composer"
 import { BaseService } from "./support/base-service"
 
 /** A row starts as an event, and is then replaced by one row for each of its messages. */
@@ -24,6 +27,10 @@ const CLAIM = `
   RETURNING *`
 
 export default class MailQueueService extends BaseService {
+  @Uses() protected readonly emailService!: EmailService
+  @Uses() protected readonly logger!: Logger
+  @Uses() protected readonly mailComposerService!: MailComposerService
+
   /** Handles the next row that is due. Returns whether there was one. */
   async workNext(): Promise<boolean> {
     const [[mail]]: [Queued[]] = await this.manager_.query(CLAIM)
@@ -50,7 +57,7 @@ export default class MailQueueService extends BaseService {
   }
 
   private async expand({ id, event, data }: Queued): Promise<void> {
-    const messages = await this.__container__.mailComposerService.compose(event, data)
+    const messages = await this.mailComposerService.compose(event, data)
     await this.manager_.query(
       `WITH replaced AS (DELETE FROM outgoing_mail WHERE id = $1 RETURNING event, data)
        INSERT INTO outgoing_mail (event, data, message)
@@ -60,7 +67,7 @@ export default class MailQueueService extends BaseService {
   }
 
   private async deliver({ id, event, data: about }: Queued, message: Message): Promise<void> {
-    const { to, data } = await this.__container__.emailService.sendNotification(event, message)
+    const { to, data } = await this.emailService.sendNotification(event, message)
     await this.manager_.query("DELETE FROM outgoing_mail WHERE id = $1", [id])
     const notifications = this.manager_.getRepository<Notification>("Notification")
     const resource = { resource_type: event.split(".")[0], resource_id: about.id ?? to }
@@ -82,7 +89,7 @@ export default class MailQueueService extends BaseService {
       [id, seconds, error.message],
     )
     if (attempts === 1 || isGivenUp) {
-      this.__container__.logger.warn(`Mail for ${event} was not sent: ${error.message}`)
+      this.logger.warn(`Mail for ${event} was not sent: ${error.message}`)
     }
   }
 }

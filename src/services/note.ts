@@ -1,17 +1,17 @@
-import { NoteService as MedusaNoteService, type Note } from "@medusajs/medusa"
+import { NoteService as MedusaNoteService, type Note, type EventBusService } from "@medusajs/medusa"
 import type { CreateNoteInput } from "@medusajs/medusa/dist/types/note"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
 import { notFound } from "../platform/errors"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
 
 type ListArguments = Parameters<MedusaNoteService["listAndCount"]>
 
 /** A note is its author's store's: staff do not see what a super-admin writes on their order. */
 export default class NoteService extends MedusaNoteService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly eventBusService!: EventBusService
 
   override listAndCount(...[selector, config]: ListArguments): Promise<[Note[], number]> {
     return super.listAndCount(scoped(selector), config)
@@ -23,9 +23,7 @@ export default class NoteService extends MedusaNoteService {
       if (actingStoreId()) await this.assertAboutOwnRecord(data.resource_id)
       const notes = manager.withRepository(this.noteRepository_)
       const note = await notes.save(notes.create(tagged({ ...data, metadata })))
-      await this.eventBus_
-        .withTransaction(manager)
-        .emit(NoteService.Events.CREATED, { id: note.id })
+      await this.eventBusService.emit(NoteService.Events.CREATED, { id: note.id })
       return note
     })
   }

@@ -1,20 +1,25 @@
 import { actingStoreId } from "../access/actor"
 import type { OnboardingState } from "../models/onboarding-state"
+import { Uses } from "../platform/uses"
+import type OnboardingStateRepository from "../repositories/onboarding-state"
 import type { OnboardingUpdate } from "../types/onboarding"
 import { BaseService } from "./support/base-service"
 
 /** The progress of the acting staff's store, or of the super-admins. */
 export default class OnboardingService extends BaseService {
+  @Uses() protected readonly onboardingStateRepository!: typeof OnboardingStateRepository
+
   retrieve(): Promise<OnboardingState> {
     return this.update({})
   }
 
   update(changes: OnboardingUpdate): Promise<OnboardingState> {
-    return this.atomicPhase_(async (manager) => {
-      const states = manager.withRepository(this.__container__.onboardingStateRepository)
-      const state = await states.lockFor(actingStoreId() ?? null)
-      await states.save(states.merge(state, changes))
-      return states.findOneByOrFail({ id: state.id })
+    return this.atomicPhase_(async () => {
+      const state = await this.onboardingStateRepository.lockFor(actingStoreId() ?? null)
+      await this.onboardingStateRepository.save(
+        this.onboardingStateRepository.merge(state, changes),
+      )
+      return this.onboardingStateRepository.findOneByOrFail({ id: state.id })
     })
   }
 }

@@ -3,7 +3,9 @@ import type { AddOrderEditLineItemInput } from "@medusajs/medusa/dist/types/orde
 import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
 import { notAllowed } from "../platform/errors"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type PaymentProviderService from "./payment-provider"
+import type PurchaseService from "./purchase"
 
 type CreateArguments = Parameters<MedusaOrderEditService["create"]>
 
@@ -14,11 +16,11 @@ const PAID_AT_STRIPE = `
 
 export default class OrderEditService extends MedusaOrderEditService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly purchaseService!: PurchaseService
 
   override async create(...request: CreateArguments): Promise<OrderEdit> {
-    const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
-    await purchases.refuseIfSplit(request[0].order_id, "Order edits")
+    await this.purchaseService.refuseIfSplit(request[0].order_id, "Order edits")
     return super.create(...request)
   }
 
@@ -43,9 +45,8 @@ export default class OrderEditService extends MedusaOrderEditService {
   private ending(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
     return this.atomicPhase_(async (manager) => {
       const edit = await end()
-      const providers = this.__container__.paymentProviderService.withTransaction(manager)
       for (const payment of await manager.query(PAID_AT_STRIPE, [edit.id]))
-        await providers.cancelPayment(payment)
+        await this.paymentProviderService.cancelPayment(payment)
       return edit
     })
   }

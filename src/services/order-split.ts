@@ -9,8 +9,12 @@ import { shareOut, type Part } from "../money/shares"
 import { storeIdOf } from "../orders/lines"
 import { sumOf } from "../platform/amounts/allocate"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import type { Quote } from "../quote/quote"
 import { fundingOfMethod, ships } from "../quote/shipping"
+import type CommissionService from "./commission"
+import type OrderService from "./order"
+import type StoreService from "./store"
 import { BaseService } from "./support/base-service"
 
 const RELATIONS = [
@@ -50,14 +54,16 @@ const amountsOf = ({ lines, methods }: Portion): Part => ({
 /** Makes a purchase's store orders, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
   static readonly Events = { PLACED: "store_order.placed" }
+  @Uses() protected readonly commissionService!: CommissionService
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly storeService!: StoreService
 
   async split(purchaseId: string, quote: Quote): Promise<void> {
-    const { orderService, storeService } = this.__container__
     const manager = this.activeManager_
-    const purchase = await orderService
-      .withTransaction(manager)
-      .retrieveWithTotals(purchaseId, { relations: [...RELATIONS] })
-    const marketplace = await storeService.withTransaction(manager).retrieveDefault()
+    const purchase = await this.orderService.retrieveWithTotals(purchaseId, {
+      relations: [...RELATIONS],
+    })
+    const marketplace = await this.storeService.retrieveDefault()
 
     const portions = portionsOf(purchase)
     const whole = {
@@ -131,7 +137,6 @@ export default class OrderSplitService extends BaseService {
     quote: Quote,
   ): Promise<Sold[]> {
     const manager = this.activeManager_
-    const commissions = this.__container__.commissionService.withTransaction(manager)
     const { currency_code } = quote.facts.region
     const funding = quote.codes.filter(({ store_id }) => !store_id).map(({ id }) => id)
     const amounts = (each: LineItem | ShippingMethod): Pick<Sold, "id" | "total" | "tax"> => ({
@@ -147,7 +152,7 @@ export default class OrderSplitService extends BaseService {
         funding.includes(cut.discount_id) ? cut.amount : 0,
       )
       const base = (line.subtotal ?? 0) - (line.discount_total ?? 0) + funded
-      const rule = variant && (await commissions.ruleOn(variant.product))
+      const rule = variant && (await this.commissionService.ruleOn(variant.product))
       const commission = commissionOn({ base, quantity, currency_code }, rule)
       if (storeIdOf(line))
         await manager.insert(LineCommission, { ...commission, item_id: copies[line.id] })

@@ -1,4 +1,4 @@
-import type { Cart, Fulfillment, Order, Payment, Return } from "@medusajs/medusa"
+import type { Cart, Fulfillment, Order, Payment, Return, EventBusService } from "@medusajs/medusa"
 import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
@@ -8,11 +8,20 @@ import { isCaptured } from "../orders/roll-up"
 import { sumOf } from "../platform/amounts/allocate"
 import { idOf } from "../platform/database/selectors"
 import { forbidden, invalid, notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import { assertAgreed } from "../quote/refusals"
 import { isStripeProvider } from "../stripe/client"
 import type { CustomFieldValues } from "../types/custom-fields"
+import type CartService from "./cart"
+import type CheckoutService from "./checkout"
+import type CustomFieldService from "./custom-field"
+import type FulfillmentService from "./fulfillment"
+import type OrderSplitService from "./order-split"
+import type PaymentProviderService from "./payment-provider"
+import type ProductVariantInventoryService from "./product-variant-inventory"
 import { refundedOf, type Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
+import type StripeRefundService from "./stripe-refund"
 import { OrderReadingService } from "./support/order-reading"
 
 type Arguments<K extends keyof OrderReadingService> = OrderReadingService[K] extends (
@@ -30,32 +39,40 @@ const isSplit = ({ kind }: Place): boolean => kind === "purchase" || kind === "s
 /** Medusa's order actions, each made to work on a store order and to reach its purchase. */
 export default class OrderService extends OrderReadingService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly checkoutService!: CheckoutService
+  @Uses() protected readonly customFieldService!: CustomFieldService
+  @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly fulfillmentService!: FulfillmentService
+  @Uses() protected readonly orderSplitService!: OrderSplitService
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly stripeRefundService!: StripeRefundService
 
   /** Every way of completing a cart ends here, so this is where it is checked, spent and split. */
   override createFromCart(cartOrId: string | Cart): Promise<Order> {
-    return this.atomicPhase_(async (manager) => {
-      const { cartService, checkoutService, orderSplitService } = this.__container__
+    return this.atomicPhase_(async () => {
       const id = idOf(cartOrId)
-      const carts = cartService.withTransaction(manager)
-      if ((await carts.lock(id))?.completed_at) return super.createFromCart(id)
+      if ((await this.cartService.lock(id))?.completed_at) return super.createFromCart(id)
 
-      const checkout = checkoutService.withTransaction(manager)
-      const quote = await checkout.hold(id)
-      const cart = await carts.retrieveWithTotals(id, { relations: ["region", "payment"] })
+      const quote = await this.checkoutService.hold(id)
+      const cart = await this.cartService.retrieveWithTotals(id, {
+        relations: ["region", "payment"],
+      })
       assertAgreed(quote, cart.payment?.amount)
       // Medusa leaves cards that are alike in the order that it gets them in.
       cart.gift_cards.sort((a, b) => a.id.localeCompare(b.id))
       const order = await super.createFromCart(cart)
-      await checkout.spend(quote, order.id)
-      if (hasVendorLines(cart))
-        await orderSplitService.withTransaction(manager).split(order.id, quote)
+      await this.checkoutService.spend(quote, order.id)
+      if (hasVendorLines(cart)) await this.orderSplitService.split(order.id, quote)
       return order
     })
   }
 
   override capturePayment(id: string): Promise<Order> {
     return this.changing(id, async (place) => {
-      if (isSplit(place)) return this.payments().capture(place.purchaseId)
+      if (isSplit(place)) return this.purchasePaymentService.capture(place.purchaseId)
       // A webhook that comes late must not turn a refunded order back into a captured one.
       if (!isCaptured((await this.retrieve(id)).payment_status)) await super.capturePayment(id)
     })
@@ -64,13 +81,11 @@ export default class OrderService extends OrderReadingService {
   override createRefund(...request: Arguments<"createRefund">): Promise<Order> {
     const [id, amount, reason, note] = request
     return this.changing(id, (place) =>
-      this.__container__.stripeRefundService
-        .withTransaction(this.activeManager_)
-        .askedFor(id, amount, () =>
-          isSplit(place)
-            ? this.payments().refund(place.purchaseId, id, { amount, reason, note })
-            : super.createRefund(...request),
-        ),
+      this.stripeRefundService.askedFor(id, amount, () =>
+        isSplit(place)
+          ? this.purchasePaymentService.refund(place.purchaseId, id, { amount, reason, note })
+          : super.createRefund(...request),
+      ),
     )
   }
 
@@ -78,15 +93,15 @@ export default class OrderService extends OrderReadingService {
     return this.changing(id, async (place) => {
       const { status, items } = await this.retrieve(id, { relations: ["items"] })
       if (status === "canceled") throw notAllowed("This order is canceled already")
-      await this.__container__.productVariantInventoryService
-        .withTransaction(this.activeManager_)
-        .lockVariants(items.map(({ variant_id }) => variant_id))
+      await this.productVariantInventoryService.lockVariants(
+        items.map(({ variant_id }) => variant_id),
+      )
       if (!isSplit(place)) return this.cancelPlain(id)
 
       // Every part has to agree before any money moves.
       const parts = await this.openParts(id, place)
       for (const part of parts) await this.cancelAlone(part.id)
-      await this.payments().release(place.purchaseId, parts.map(idOf))
+      await this.purchasePaymentService.release(place.purchaseId, parts.map(idOf))
     })
   }
 
@@ -117,9 +132,7 @@ export default class OrderService extends OrderReadingService {
       const given = Object.entries(update).filter(([, value]) => value !== undefined)
       if (actingStoreId() && given.length)
         throw forbidden(`Only a super-admin can change an order's ${given[0][0]}`)
-      await this.__container__.customFieldService
-        .withTransaction(this.activeManager_)
-        .upsert("order", id, custom_fields)
+      await this.customFieldService.upsert("order", id, custom_fields)
       if (custom_fields && !given.length) return
       if (!isSplit(place)) return super.update(id, update)
 
@@ -137,7 +150,7 @@ export default class OrderService extends OrderReadingService {
   }
 
   override async addShippingMethod(...request: Arguments<"addShippingMethod">): Promise<Order> {
-    await this.purchases().refuseIfSplit(request[0], "New shipping methods")
+    await this.purchaseService.refuseIfSplit(request[0], "New shipping methods")
     return super.addShippingMethod(...request)
   }
 
@@ -148,7 +161,7 @@ export default class OrderService extends OrderReadingService {
         .map((item_id) => ({ item_id, quantity: countOf(item_id, given) }))
         .filter(({ quantity }) => quantity > 0)
       if (!items.length) throw invalid("items must have at least one unit to fulfil")
-      if (kind === "store order") assertNotWithdrawn(await this.purchases().loadPart(id), items)
+      if (kind === "store order") assertNotWithdrawn(await this.purchaseService.loadPart(id), items)
       return super.createFulfillment(id, items, config)
     })
   }
@@ -169,7 +182,7 @@ export default class OrderService extends OrderReadingService {
       const { shipped_at } = await this.fulfillment(fulfillmentId)
       if (shipped_at) throw notAllowed("This fulfillment has been shipped already")
       await super.createShipment(...request)
-      if (isSplit(place)) return this.payments().captureAtShipment(place.purchaseId)
+      if (isSplit(place)) return this.purchasePaymentService.captureAtShipment(place.purchaseId)
       const isHeld = async (): Promise<boolean> =>
         (await this.atStripe(id)).some((each) => !each.captured_at)
       if (!(await isHeld())) return
@@ -202,13 +215,18 @@ export default class OrderService extends OrderReadingService {
   private async cancelPlain(id: string): Promise<void> {
     const taken = (await this.atStripe(id)).filter(({ captured_at }) => captured_at)
     await this.cancelAlone(id)
-    const providers = this.paymentProviderService_.withTransaction(this.activeManager_)
     const amount = sumOf(taken, (each) => each.amount - each.amount_refunded)
     if (!amount) return
-    const refund = await providers.refundPayment(taken, amount, "other", "The order was canceled")
-    await this.eventBus_
-      .withTransaction(this.activeManager_)
-      .emit(OrderService.Events.REFUND_CREATED, { id, refund_id: refund.id })
+    const refund = await this.paymentProviderService.refundPayment(
+      taken,
+      amount,
+      "other",
+      "The order was canceled",
+    )
+    await this.eventBusService.emit(OrderService.Events.REFUND_CREATED, {
+      id,
+      refund_id: refund.id,
+    })
   }
 
   /** A plain order's own payments at Stripe that stand. */
@@ -232,7 +250,7 @@ export default class OrderService extends OrderReadingService {
 
   private changing(id: string, work: (place: Place) => Promise<unknown>): Promise<Order> {
     return this.atomicPhase_(async () => {
-      await this.purchases().change(id, work)
+      await this.purchaseService.change(id, work)
       return this.retrieve(id)
     })
   }
@@ -243,16 +261,12 @@ export default class OrderService extends OrderReadingService {
     work: (place: Place) => Promise<unknown>,
   ): Promise<Order> {
     return this.atomicPhase_(async () => {
-      await this.purchases().changePart(id, action, work)
+      await this.purchaseService.changePart(id, action, work)
       return this.retrieve(id, { relations: ["fulfillments"] })
     })
   }
 
   private fulfillment(id: string): Promise<Fulfillment> {
-    return this.fulfillmentService_.withTransaction(this.activeManager_).retrieve(id)
-  }
-
-  private payments(): PurchasePaymentService {
-    return this.__container__.purchasePaymentService.withTransaction(this.activeManager_)
+    return this.fulfillmentService.retrieve(id)
   }
 }

@@ -3,7 +3,10 @@ import { isGuestLookupOn } from "../orders/guest-lookup"
 import { ORDERS_TO_SHIP } from "../orders/to-ship"
 import { LIMITS } from "../platform/settings/limits"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
+import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type { Excerpt, HeldEarnings, Overview, Warning } from "../types/overview"
+import type LedgerService from "./ledger"
 import { BaseService } from "./support/base-service"
 
 const EXCERPT = 5
@@ -111,14 +114,15 @@ const FEES = `
   GROUP BY currency_code ORDER BY currency_code`
 
 export default class OverviewService extends BaseService {
+  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
+  @Uses() protected readonly ledgerService!: LedgerService
+
   /** The last days, today included: of one store, or for a super-admin of the whole marketplace. */
   async retrieve(days: number, storeId?: string): Promise<Overview> {
     const manager = this.activeManager_
     if (!storeId && !actingStoreId()) {
       const [waiting] = await manager.query(WAITING)
-      const balances = await this.__container__.ledgerEntryRepository.balances(
-        settings().payouts.holdDays,
-      )
+      const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays)
       const owing = JSON.stringify(balances.filter(({ available }) => available < 0))
       return {
         currencies: await manager.query(SALES, [null, days]),
@@ -133,7 +137,7 @@ export default class OverviewService extends BaseService {
         uncovered_payouts: await this.excerpt(UNCOVERED_PAYOUTS, owing, TO_DO),
       }
     }
-    const id = await this.__container__.ledgerService.storeFor(storeId)
+    const id = await this.ledgerService.storeFor(storeId)
     const held = await this.excerpt<HeldEarnings>(HELD_EARNINGS, id)
     return {
       currencies: await manager.query(SALES, [id, days]),

@@ -7,9 +7,10 @@ import { Lifetime } from "awilix"
 import { chargeableAtStripe } from "../platform/amounts/currencies"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import { isStripeProvider } from "../stripe/client"
 import { knowing, readIntent } from "../stripe/intents"
-import type { Container } from "./support/container"
+import type StripeTaskService from "./stripe-task"
 
 const SELECTED_INTENT = `
   SELECT data ->> 'id' AS id FROM payment_session JOIN cart ON cart.id = cart_id
@@ -17,11 +18,11 @@ const SELECTED_INTENT = `
 
 export default class PaymentProviderService extends MedusaPaymentProviderService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
 
   /** An intent pays only for what it was made for, and is watched from here on. */
   override createPayment(input: CreatePaymentInput): Promise<Payment> {
-    return this.atomicPhase_(async (manager) => {
+    return this.atomicPhase_(async () => {
       const payment = await super.createPayment(input)
       const { provider_id, data, amount, currency_code } = payment
       if (!isStripeProvider(provider_id)) return payment
@@ -33,11 +34,10 @@ export default class PaymentProviderService extends MedusaPaymentProviderService
           "The payment at Stripe is for another amount: create the payment sessions again",
         )
       }
-      const tasks = this.__container__.stripeTaskService.withTransaction(manager)
       const isDue = data.status === "succeeded" || settings().captureAt === "checkout"
       await (isDue
-        ? tasks.start("payment", String(data.id))
-        : tasks.queue("payment", String(data.id)))
+        ? this.stripeTaskService.start("payment", String(data.id))
+        : this.stripeTaskService.queue("payment", String(data.id)))
       return payment
     })
   }

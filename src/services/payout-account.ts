@@ -6,8 +6,12 @@ import { blockOn } from "../payouts/stripe"
 import { conflict, notAllowed } from "../platform/errors"
 import { LIMITS } from "../platform/settings/limits"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import type { BankAccount } from "../types/money"
+import type LedgerService from "./ledger"
+import type PayoutService from "./payout"
 import { BaseService } from "./support/base-service"
+import type VendorService from "./vendor"
 
 const NO_WAIT = { waits_until: null, changed_by: null }
 
@@ -17,6 +21,10 @@ const isSame = (a: BankAccount | null, b: BankAccount | null): boolean =>
   a?.holder === b?.holder && a?.number === b?.number && a?.bank_code === b?.bank_code
 
 export default class PayoutAccountService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly payoutService!: PayoutService
+  @Uses() protected readonly vendorService!: VendorService
+
   /** A store's admin can be back from Stripe before its webhook has come. */
   retrieve(storeId?: string, refresh = false): Promise<PayoutAccount> {
     return this.change(storeId, async ({ stripe_account_id: id, stripe_blocked_by: block }) =>
@@ -103,13 +111,12 @@ export default class PayoutAccountService extends BaseService {
     storeId: string | undefined,
     changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
   ): Promise<PayoutAccount> {
-    return this.atomicPhase_(async (manager) => {
-      const { ledgerService, payoutService } = this.__container__
+    return this.atomicPhase_(async () => {
       const account = await this.change(storeId, async (before) => {
-        await ledgerService.withTransaction(manager).lockStore(before.store_id)
+        await this.ledgerService.lockStore(before.store_id)
         return changesTo(before)
       })
-      await payoutService.withTransaction(manager).address(account.store_id)
+      await this.payoutService.address(account.store_id)
       return account
     })
   }
@@ -129,10 +136,9 @@ export default class PayoutAccountService extends BaseService {
     storeId: string | undefined,
     changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
   ): Promise<PayoutAccount> {
-    return this.atomicPhase_(async (manager) => {
-      const { ledgerService, vendorService } = this.__container__
-      const store_id = await ledgerService.withTransaction(manager).storeFor(storeId)
-      const { is_default } = await vendorService.withTransaction(manager).retrieve(store_id)
+    return this.atomicPhase_(async () => {
+      const store_id = await this.ledgerService.storeFor(storeId)
+      const { is_default } = await this.vendorService.retrieve(store_id)
       if (is_default) throw notAllowed("The default store gets no payouts")
 
       const accounts = this.accounts()

@@ -6,8 +6,15 @@ import type { PayoutProvider, Problem } from "../payouts/provider"
 import { stripeProvider } from "../payouts/stripe"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
+import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type { StoreBalance } from "../repositories/ledger-entry"
+import type LedgerService from "./ledger"
+import type NoticeService from "./notice"
+import type PayoutService from "./payout"
+import type StripeTaskService from "./stripe-task"
 import { BaseService } from "./support/base-service"
+import type VendorService from "./vendor"
 
 export interface RunResult {
   /** Those that the run made, and earlier ones that it sent again. */
@@ -35,13 +42,18 @@ const CONVERSION = `
  * which every run repeats for what is still pending. So a crash loses nothing and doubles nothing.
  */
 export default class PayoutRunService extends BaseService {
+  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly payoutService!: PayoutService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+  @Uses() protected readonly vendorService!: VendorService
+
   /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
   async run(storeId?: string): Promise<RunResult> {
-    const { ledgerEntryRepository, noticeService, payoutService, stripeTaskService } =
-      this.__container__
     const stores = await this.storesToPay(storeId)
-    if (storeId) await payoutService.setHeld(storeId, false)
-    await payoutService.address(storeId)
+    if (storeId) await this.payoutService.setHeld(storeId, false)
+    await this.payoutService.address(storeId)
     const result: RunResult = { payouts: [], skipped: [] }
     const attempt = async (
       about: Payout | StoreBalance,
@@ -55,7 +67,7 @@ export default class PayoutRunService extends BaseService {
 
     const shortfalls = new Map<string, string>()
     const send = async ({ id, provider, currency_code }: Payout): Promise<void> => {
-      const sent = await payoutService.change(id, async (locked, payouts) => {
+      const sent = await this.payoutService.change(id, async (locked, payouts) => {
         if (locked.status !== "pending" || locked.is_held) return
         const outcome = await (
           provider === manualProvider.id ? manualProvider : stripeProvider
@@ -71,7 +83,7 @@ export default class PayoutRunService extends BaseService {
     }
 
     if (settings().stripe) {
-      await stripeTaskService.catchUpOnPayments()
+      await this.stripeTaskService.catchUpOnPayments()
       const pending = await this.activeManager_.find(Payout, {
         where: { status: "pending", provider: stripeProvider.id, is_held: false },
         order: { id: "ASC" },
@@ -80,7 +92,7 @@ export default class PayoutRunService extends BaseService {
         if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
     }
     // Each is sent before the next is planned, which has to see what is left at Stripe.
-    const balances = await ledgerEntryRepository.balances(settings().payouts.holdDays, storeId)
+    const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays, storeId)
     for (const balance of balances) {
       if (!stores.has(balance.store_id) || balance.available < this.minimumFor(balance, storeId))
         continue
@@ -94,19 +106,19 @@ export default class PayoutRunService extends BaseService {
 
     for (const code of new Set(balances.map(({ currency_code }) => currency_code))) {
       const [id, problem] = [`balance:${code}`, shortfalls.get(code)]
-      if (problem) await noticeService.raise(id, `${problem}.`)
+      if (problem) await this.noticeService.raise(id, `${problem}.`)
       else if (
         !storeId ||
         result.payouts.some((each) => each.currency_code === code && each.status === "paid")
       )
-        await noticeService.clear(id)
+        await this.noticeService.clear(id)
     }
     return result
   }
 
   private async storesToPay(storeId?: string): Promise<Set<string>> {
     if (storeId) {
-      const { name, status, is_default } = await this.__container__.vendorService.retrieve(storeId)
+      const { name, status, is_default } = await this.vendorService.retrieve(storeId)
       if (is_default) throw notAllowed("The default store gets no payouts")
       if (status === "suspended" || status === "pending") {
         throw notAllowed(`${name} is ${status}, so its payouts are held`)
@@ -130,17 +142,15 @@ export default class PayoutRunService extends BaseService {
     seen: StoreBalance,
     onlyStoreId?: string,
   ): Promise<Payout | Problem | undefined> {
-    const { ledgerService, payoutService } = this.__container__
     const { store_id, currency_code } = seen
-    return this.activeManager_.transaction(async (manager) => {
-      const ledger = ledgerService.withTransaction(manager)
-      await ledger.lockStore(store_id)
+    return this.atomicPhase_(async (manager) => {
+      await this.ledgerService.lockStore(store_id)
       // A suspension waits for this, and then holds the payout.
       const [{ status }] = await manager.query("SELECT status FROM store WHERE id = $1 FOR SHARE", [
         store_id,
       ])
       if (status === "suspended") return undefined
-      const balances = await ledger.balances(store_id)
+      const balances = await this.ledgerService.balances(store_id)
       const available =
         balances.find((each) => each.currency_code === currency_code)?.available ?? 0
       if (available < this.minimumFor(seen, onlyStoreId)) return undefined
@@ -155,7 +165,7 @@ export default class PayoutRunService extends BaseService {
       const plan = await provider.plan({ account, available, currency_code, conversion })
       if ("problem" in plan) return plan
       const payout = { ...plan, store_id, currency_code, provider: provider.id }
-      return plan.amount ? payoutService.withTransaction(manager).create(payout) : undefined
+      return plan.amount ? this.payoutService.create(payout) : undefined
     })
   }
 }

@@ -10,7 +10,9 @@ import { toDecimal } from "../platform/amounts/currencies"
 import { toCsv } from "../platform/csv/write"
 import { notAllowed, notFound } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import type { EntryType } from "../types/money"
+import type LedgerService from "./ledger"
 import { BaseService } from "./support/base-service"
 
 type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
@@ -21,6 +23,8 @@ const BANK_HEADER = ["payout_id", "store", "holder", "number", "bank_code", "cur
 
 /** A payout's life. Each change of its money is written to the ledger in the same transaction. */
 export default class PayoutService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+
   listAndCount(selector: object, config: FindConfig<Payout>): Promise<[Payout[], number]> {
     const order = { ...config.order, id: "DESC" as const }
     return this.payouts().findAndCount(buildQuery(scoped(selector), { ...config, order }))
@@ -154,9 +158,7 @@ export default class PayoutService extends BaseService {
     cause: string,
   ): Promise<void> {
     const { id: payout_id, store_id, currency_code } = payout
-    await this.__container__.ledgerService
-      .withTransaction(this.activeManager_)
-      .post({ store_id, currency_code, payout_id, type, amount, cause })
+    await this.ledgerService.post({ store_id, currency_code, payout_id, type, amount, cause })
   }
 
   private payouts(): Repository<Payout> {

@@ -5,6 +5,8 @@ import { customFields } from "../custom-fields/current"
 import { publicOnes } from "../custom-fields/values"
 import { conflict, notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
+import type ProductService from "./product"
 import { BaseService } from "./support/base-service"
 
 /** The text that products and variants both have. An empty one is the same as none. */
@@ -38,6 +40,8 @@ interface Decision {
 
 /** With PRODUCT_APPROVAL, nothing that staff write reaches shoppers before a super-admin has seen it. */
 export default class ProductApprovalService extends BaseService {
+  @Uses() protected readonly productService!: ProductService
+
   /**
    * Runs a change of products, in the caller's transaction. Those that it published, and published
    * ones whose text or pictures it changed, become proposed. `created` adds the ids of new ones.
@@ -83,9 +87,9 @@ export default class ProductApprovalService extends BaseService {
     if (changed.length) {
       const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
       await this.activeManager_.update("Product", { id: In(changed) }, proposal)
-      await this.__container__.eventBusService
-        .withTransaction(this.activeManager_)
-        .emit(changed.map((id) => ({ eventName: "product.proposed", data: { id } })))
+      await this.eventBusService.emit(
+        changed.map((id) => ({ eventName: "product.proposed", data: { id } })),
+      )
     }
     return result
   }
@@ -96,9 +100,8 @@ export default class ProductApprovalService extends BaseService {
     { reason = null, version }: Decision,
   ): Promise<Product> {
     return this.atomicPhase_(async (manager) => {
-      const products = this.__container__.productService.withTransaction(manager)
       await manager.query("SELECT 1 FROM product WHERE id = $1 FOR NO KEY UPDATE", [id])
-      const { status: before, store_id, version: current } = await products.retrieve(id)
+      const { status: before, store_id, version: current } = await this.productService.retrieve(id)
       const isApproval = status === ProductStatus.PUBLISHED
       if (before === status || before === ProductStatus.DRAFT) {
         throw notAllowed(`Cannot ${isApproval ? "approve" : "reject"} a product that is ${before}`)
@@ -106,14 +109,14 @@ export default class ProductApprovalService extends BaseService {
       if (version !== undefined && version !== current) {
         throw conflict("The product has changed since you opened it: look at it again")
       }
-      await products.update(id, { status })
+      await this.productService.update(id, { status })
       await manager.update("Product", id, { rejection_reason: reason })
       await this.emit(isApproval ? "product.approved" : "product.rejected", {
         id,
         store_id,
         reason,
       })
-      return products.retrieve(id, { relations: ["store"] })
+      return this.productService.retrieve(id, { relations: ["store"] })
     })
   }
 

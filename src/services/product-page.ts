@@ -2,6 +2,7 @@ import { defaultStoreProductsFields } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { LRUCache } from "lru-cache"
 import type { Pool } from "pg"
+import type { EntityManager } from "typeorm"
 import { customFields } from "../custom-fields/current"
 import { readingPool } from "../platform/database/connect"
 import { readInTurn } from "../platform/fairness/read-in-turn"
@@ -15,7 +16,6 @@ import { productJson, type ProductRow } from "../storefront/product-json"
 import { productSql } from "../storefront/product-sql"
 import type { PageQuery } from "../storefront/query"
 import { blankUnreviewedNames } from "../storefront/unreviewed-names"
-import type { Container } from "./support/container"
 
 export interface Shopper {
   customerId?: string
@@ -52,7 +52,7 @@ export default class ProductPageService {
   private readonly cache?: LRUCache<string, { page: Page; loadedAt: number }>
   private productSql?: string
 
-  constructor(private readonly container: Container) {
+  constructor(private readonly container: { manager: EntityManager }) {
     const maxSize = settings().storefrontCacheBytes
     if (maxSize) this.cache = new LRUCache({ maxSize })
   }

@@ -13,14 +13,15 @@ import { actingStoreId } from "../access/actor"
 import { productIsForSale } from "../access/for-sale"
 import { scoped } from "../access/scope"
 import { alsoMatching, idOf } from "../platform/database/selectors"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type ProductApprovalService from "./product-approval"
 
 type ListArguments = Parameters<MedusaProductVariantService["list"]>
 type VariantSelector = ListArguments[0] & { for_sale?: boolean }
 
 export default class ProductVariantService extends MedusaProductVariantService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly productApprovalService!: ProductApprovalService
 
   /** `for_sale` has to be asked for, because carts price their lines through this method too. */
   override list(
@@ -49,8 +50,6 @@ export default class ProductVariantService extends MedusaProductVariantService {
   }
 
   private watching<T>(productIds: string[], work: () => Promise<T>): Promise<T> {
-    return this.atomicPhase_((manager) =>
-      this.__container__.productApprovalService.withTransaction(manager).watching(productIds, work),
-    )
+    return this.atomicPhase_(() => this.productApprovalService.watching(productIds, work))
   }
 }

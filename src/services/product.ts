@@ -23,8 +23,13 @@ import { publicOnes } from "../custom-fields/values"
 import { alsoMatching } from "../platform/database/selectors"
 import { duplicate, forbidden, invalid } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
+import { Uses } from "../platform/uses"
+import type CustomFieldService from "./custom-field"
+import type ProductApprovalService from "./product-approval"
+import type ShippingProfileService from "./shipping-profile"
+import type StoreService from "./store"
 import { claimHandle } from "./support/claim-handle"
-import type { Container } from "./support/container"
+import type VendorService from "./vendor"
 
 export type NewProduct = CreateProductInput & { store_id?: string | null; custom_fields?: object }
 
@@ -32,7 +37,11 @@ const DEFAULT_PAGE: FindProductConfig = { relations: [], skip: 0, take: 20 }
 
 export default class ProductService extends MedusaProductService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly customFieldService!: CustomFieldService
+  @Uses() protected readonly productApprovalService!: ProductApprovalService
+  @Uses() protected readonly shippingProfileService!: ShippingProfileService
+  @Uses() protected readonly storeService!: StoreService
+  @Uses() protected readonly vendorService!: VendorService
 
   override async listAndCount(
     selector: ProductSelector,
@@ -59,7 +68,6 @@ export default class ProductService extends MedusaProductService {
 
   override create(input: NewProduct): Promise<Product> {
     return this.saving([], tagged(input), async (data) => {
-      const manager = this.activeManager_
       const store = await this.vendorOf(data.store_id)
       await this.refuseInternalCategories(data.categories)
       if (store && data.is_giftcard) {
@@ -72,8 +80,10 @@ export default class ProductService extends MedusaProductService {
         handle: await this.handleFor(data, store),
       }
       if (store) {
-        const profiles = this.__container__.shippingProfileService.withTransaction(manager)
-        product.profile_id = await profiles.ownOrDefault(store.id, data.profile_id)
+        product.profile_id = await this.shippingProfileService.ownOrDefault(
+          store.id,
+          data.profile_id,
+        )
       }
       return super.create(product)
     })
@@ -111,11 +121,10 @@ export default class ProductService extends MedusaProductService {
     input: T,
     save: (rest: T) => Promise<Product>,
   ): Promise<Product> {
-    const { customFieldService, productApprovalService } = this.__container__
-    return this.atomicPhase_((manager) =>
-      productApprovalService.withTransaction(manager).watching(
+    return this.atomicPhase_(() =>
+      this.productApprovalService.watching(
         ids,
-        () => customFieldService.withTransaction(manager).along("product", input, save),
+        () => this.customFieldService.along("product", input, save),
         ({ id }) => [id],
       ),
     )
@@ -139,8 +148,7 @@ export default class ProductService extends MedusaProductService {
   /** Null for the marketplace's own products, which may also be asked for by the default store. */
   private async vendorOf(storeId?: string | null): Promise<Store | null> {
     if (!storeId) return null
-    const vendors = this.__container__.vendorService.withTransaction(this.activeManager_)
-    const store = await vendors.retrieve(storeId)
+    const store = await this.vendorService.retrieve(storeId)
     return store.is_default ? null : store
   }
 
@@ -160,8 +168,7 @@ export default class ProductService extends MedusaProductService {
   private async withMarketplaceProducts(selector: ProductSelector): Promise<ProductSelector> {
     const asked = "store_id" in selector ? [selector.store_id].flat() : []
     if (actingStoreId() || !asked.some((id) => typeof id === "string")) return selector
-    const stores = this.__container__.storeService.withTransaction(this.activeManager_)
-    const { id } = await stores.retrieveDefault({ select: ["id"] })
+    const { id } = await this.storeService.retrieveDefault({ select: ["id"] })
     return asked.includes(id) ? { ...selector, store_id: Or(In(asked), IsNull()) } : selector
   }
 }

@@ -11,9 +11,12 @@ import { allUnits, worthLeft, type Draw } from "../money/settlement"
 import { isCaptured } from "../orders/roll-up"
 import { allocate, sum, sumOf } from "../platform/amounts/allocate"
 import { invalid, notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import { isStripeProvider } from "../stripe/client"
 import type LedgerService from "./ledger"
+import type PurchaseService from "./purchase"
 import { tenderOf, type Purchase, type StoreOrder } from "./purchase"
+import type SettlementService from "./settlement"
 import type { Payback } from "./settlement"
 import { BaseService } from "./support/base-service"
 
@@ -71,6 +74,11 @@ function assertCaptured({ payment_status, payments }: Purchase): void {
 
 /** Moves a split purchase's money. Every method runs inside `PurchaseService.change`. */
 export default class PurchasePaymentService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly settlementService!: SettlementService
+
   capture(purchaseId: string): Promise<void> {
     return this.withPurchase(purchaseId, (purchase) => this.captureOnce(purchase))
   }
@@ -91,7 +99,7 @@ export default class PurchasePaymentService extends BaseService {
     orderId: string,
     { amount, ...cause }: RefundRequest,
   ): Promise<Refund> {
-    await this.ledger().assertMayRefund(orderId)
+    await this.ledgerService.assertMayRefund(orderId)
     return this.withPurchase(purchaseId, async (purchase) => {
       const orders = partsOf(purchase, orderId)
       const left = sumOf(orders, remainderOf)
@@ -117,7 +125,7 @@ export default class PurchasePaymentService extends BaseService {
     orderId: string,
     { amount, draws, ...cause }: RefundRequest & { draws: Draw[] },
   ): Promise<void> {
-    if (amount) await this.ledger().assertMayRefund(orderId)
+    if (amount) await this.ledgerService.assertMayRefund(orderId)
     return this.withPurchase(purchaseId, async (purchase) => {
       if (amount) assertCaptured(purchase)
       const [order] = partsOf(purchase, orderId)
@@ -154,7 +162,8 @@ export default class PurchasePaymentService extends BaseService {
       if (isCaptured(purchase.payment_status)) return this.repay(purchase, owed, CANCELED)
 
       if (purchase.children.every(({ status }) => status === "canceled")) {
-        for (const payment of purchase.payments) await this.providers().cancelPayment(payment)
+        for (const payment of purchase.payments)
+          await this.paymentProviderService.cancelPayment(payment)
       } else await this.leaveOutCanceled(purchase)
     })
   }
@@ -181,14 +190,14 @@ export default class PurchasePaymentService extends BaseService {
 
     await this.leaveOutCanceled(purchase)
     for (const payment of purchase.payments.filter(({ captured_at }) => !captured_at)) {
-      await this.providers().capturePayment(payment)
+      await this.paymentProviderService.capturePayment(payment)
     }
     const { id, no_notification } = purchase
     purchase.payment_status = PaymentStatus.CAPTURED
     await this.activeManager_.update("Order", id, { payment_status: purchase.payment_status })
     await this.emit(MedusaOrderService.Events.PAYMENT_CAPTURED, { id, no_notification })
     for (const order of purchase.children) {
-      await this.ledger().postOrder(order, `${order.id}:captured`)
+      await this.ledgerService.postOrder(order, `${order.id}:captured`)
     }
     const owed = purchase.children
       .filter(({ status }) => status === "canceled")
@@ -197,9 +206,9 @@ export default class PurchasePaymentService extends BaseService {
   }
 
   private async giveBack(purchase: Purchase, paybacks: Payback[]): Promise<Owed[]> {
-    const settlements = this.__container__.settlementService.withTransaction(this.activeManager_)
     const owed: Owed[] = []
-    for (const each of paybacks) owed.push([each.order, await settlements.giveBack(purchase, each)])
+    for (const each of paybacks)
+      owed.push([each.order, await this.settlementService.giveBack(purchase, each)])
     return owed
   }
 
@@ -219,13 +228,18 @@ export default class PurchasePaymentService extends BaseService {
           owed: Math.max(0, order.share.owed - amount),
         })
       }
-      await this.ledger().postOrder(order, refund?.id)
+      await this.ledgerService.postOrder(order, refund?.id)
     }
   }
 
   /** The provider comes last, because not every provider's refund waits for the commit. */
   private async send(purchase: Purchase, { amount, reason, note }: RefundRequest): Promise<Refund> {
-    const refund = await this.providers().refundPayment(purchase.payments, amount, reason, note)
+    const refund = await this.paymentProviderService.refundPayment(
+      purchase.payments,
+      amount,
+      reason,
+      note,
+    )
     await this.emit(MedusaOrderService.Events.REFUND_CREATED, {
       id: purchase.id,
       refund_id: refund.id,
@@ -240,15 +254,8 @@ export default class PurchasePaymentService extends BaseService {
   }
 
   private withPurchase<T>(id: string, work: (purchase: Purchase) => Promise<T>): Promise<T> {
-    const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
-    return asSystem("the payment is the purchase's", async () => work(await purchases.load(id)))
-  }
-
-  private ledger(): LedgerService {
-    return this.__container__.ledgerService.withTransaction(this.activeManager_)
-  }
-
-  private providers(): PaymentProviderService {
-    return this.__container__.paymentProviderService.withTransaction(this.activeManager_)
+    return asSystem("the payment is the purchase's", async () =>
+      work(await this.purchaseService.load(id)),
+    )
   }
 }

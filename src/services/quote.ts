@@ -2,11 +2,14 @@ import { isDeepStrictEqual } from "node:util"
 import { generateEntityId } from "@medusajs/medusa"
 import { In, IsNull, Not } from "typeorm"
 import { insertRows, updateRows } from "../platform/database/bulk"
+import { Uses } from "../platform/uses"
 import type { Adjustment, Facts, Lapse, LineColumns, MethodColumns } from "../quote/facts"
 import { FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
 import { regionIsGone } from "../quote/refusals"
 import { ships } from "../quote/shipping"
+import type CartService from "./cart"
+import type ShippingOptionService from "./shipping-option"
 import { BaseService } from "./support/base-service"
 
 const REMOVALS: Record<Lapse["kind"], string> = {
@@ -24,6 +27,9 @@ const ofCodes = (adjustments: Adjustment[]): Set<Adjustment> =>
 
 /** Loads a cart's facts, quotes them, and writes what has changed. The caller holds the cart's lock. */
 export default class QuoteService extends BaseService {
+  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+
   /** Undefined for a cart that is not quoted: a completed one, or a swap's. */
   async refresh(cartId: string): Promise<Quote | undefined> {
     const fresh = await this.writing(cartId, await this.load(cartId))
@@ -46,14 +52,11 @@ export default class QuoteService extends BaseService {
 
   /** A carrier's price and a tax provider's rates depend on the cart, so they are asked of it second. */
   private async loadFromProviders(cartId: string): Promise<Facts | undefined> {
-    const { cartService, shippingOptionService } = this.__container__
-    const cart = await cartService
-      .withTransaction(this.activeManager_)
-      .retrieveWithTotals(
-        cartId,
-        { relations: ["customer", "shipping_methods.shipping_option"] },
-        { force_taxes: true },
-      )
+    const cart = await this.cartService.retrieveWithTotals(
+      cartId,
+      { relations: ["customer", "shipping_methods.shipping_option"] },
+      { force_taxes: true },
+    )
     const facts = await this.load(cartId)
     const taxed = [...cart.items, ...cart.shipping_methods]
     for (const each of facts ? [...facts.lines, ...facts.methods] : []) {
@@ -62,9 +65,7 @@ export default class QuoteService extends BaseService {
     for (const { id, shipping_option, data } of cart.shipping_methods) {
       const { option } = facts?.methods.find((method) => method.id === id) ?? {}
       if (!option) continue
-      option.amount ??= await shippingOptionService
-        .withTransaction(this.activeManager_)
-        .getPrice_(shipping_option, data, cart)
+      option.amount ??= await this.shippingOptionService.getPrice_(shipping_option, data, cart)
     }
     return facts
   }

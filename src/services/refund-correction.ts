@@ -4,7 +4,11 @@ import { Settlement } from "../models/settlement"
 import { undoPayback } from "../money/settlement"
 import { paymentStatus } from "../orders/roll-up"
 import { allocate, sum } from "../platform/amounts/allocate"
+import { Uses } from "../platform/uses"
+import type LedgerService from "./ledger"
+import type PurchaseService from "./purchase"
 import { refundedOf } from "./purchase"
+import type PurchasePaymentService from "./purchase-payment"
 import type { Cause } from "./purchase-payment"
 import { BaseService } from "./support/base-service"
 
@@ -22,6 +26,10 @@ interface Undoing {
 
 /** Books money that the provider has moved by itself. Every method runs inside `PurchaseService.change`. */
 export default class RefundCorrectionService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseService!: PurchaseService
+
   /** Money has gone back to the shopper. A purchase's stores share it by what is left of each. */
   async add(payment: Payment, amount: number, cause: Cause): Promise<void> {
     if (!(await this.isSplit(payment))) {
@@ -29,9 +37,7 @@ export default class RefundCorrectionService extends BaseService {
       const taken = Math.min(amount, now.amount - now.amount_refunded)
       return taken > 0 ? this.record(payment, taken, cause) : undefined
     }
-    await this.__container__.purchasePaymentService
-      .withTransaction(this.activeManager_)
-      .chargeBack(payment.order_id, amount, cause)
+    await this.purchasePaymentService.chargeBack(payment.order_id, amount, cause)
   }
 
   /**
@@ -43,14 +49,13 @@ export default class RefundCorrectionService extends BaseService {
     amount: number,
     { note, isOwed, madeAt, madeAs }: Undoing,
   ): Promise<string[]> {
-    const { ledgerService, purchaseService } = this.__container__
     const manager = this.activeManager_
     const cause = { reason: "other", note }
     const isSplit = await this.isSplit(payment)
     await this.record(payment, -amount, cause)
     if (!isSplit) return []
 
-    const { children } = await purchaseService.withTransaction(manager).load(payment.order_id)
+    const { children } = await this.purchaseService.load(payment.order_id)
     const given: { order_id: string; amount: number; is_for_goods: boolean }[] =
       await manager.query(REFUNDED_AT, [children.map(({ id }) => id), madeAt, madeAs])
     const own = children.map((order) =>
@@ -67,7 +72,7 @@ export default class RefundCorrectionService extends BaseService {
       await manager.save(Settlement, order.settlements)
       const refund = await this.saveRefund({ ...cause, order_id: order.id, amount: -parts[index] })
       order.refunds.push(refund)
-      await ledgerService.withTransaction(manager).postOrder(order, refund.id)
+      await this.ledgerService.postOrder(order, refund.id)
     }
     return children.filter((_, index) => parts[index]).map(({ id }) => id)
   }
@@ -107,7 +112,6 @@ export default class RefundCorrectionService extends BaseService {
   }
 
   private async isSplit({ order_id }: Payment): Promise<boolean> {
-    const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
-    return Boolean(order_id) && (await purchases.placeOf(order_id)).kind === "purchase"
+    return Boolean(order_id) && (await this.purchaseService.placeOf(order_id)).kind === "purchase"
   }
 }

@@ -5,6 +5,7 @@ import {
   type Order,
   type Return,
   type ShippingMethod,
+  type EventBusService,
 } from "@medusajs/medusa"
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
@@ -20,27 +21,35 @@ import {
   refundAtReceipt,
 } from "../orders/returns"
 import { invalid, notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
+import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
-import type { Container } from "./support/container"
+import type PurchasePaymentService from "./purchase-payment"
+import type ShippingOptionService from "./shipping-option"
+import type StoreService from "./store"
 
 type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
 
 export default class ReturnService extends MedusaReturnService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+  @Uses() protected readonly storeService!: StoreService
 
   override create(data: CreateReturnInput): Promise<Return> {
     return this.atomicPhase_(async () => {
-      const { kind } = await this.purchases().placeOf(data.order_id)
+      const { kind } = await this.purchaseService.placeOf(data.order_id)
       if (kind === "purchase" && isVisitor()) return this.createForStores(data)
-      const created = await this.purchases().changePart(data.order_id, "take returns on", () =>
+      const created = await this.purchaseService.changePart(data.order_id, "take returns on", () =>
         kind === "store order" ? this.createOnStoreOrder(data) : super.create(data),
       )
       // A shopper's request is always mailed, because somebody else may have made it in their name.
       const no_notification = !isVisitor() && Boolean(data.no_notification || data.claim_order_id)
-      await this.__container__.eventBusService
-        .withTransaction(this.activeManager_)
-        .emit("return.created", { id: created.id, no_notification })
+      await this.eventBusService.emit("return.created", { id: created.id, no_notification })
       return created
     })
   }
@@ -49,7 +58,7 @@ export default class ReturnService extends MedusaReturnService {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(request[0])
       if (!order_id) return this.takeIn(request)
-      return this.purchases().changePart(order_id, "take returns on", (place) =>
+      return this.purchaseService.changePart(order_id, "take returns on", (place) =>
         place.kind === "store order"
           ? this.receiveOnStoreOrder(order_id, place.purchaseId, request)
           : this.takeIn(request),
@@ -61,12 +70,14 @@ export default class ReturnService extends MedusaReturnService {
   override cancel(id: string): Promise<Return> {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(id)
-      return order_id ? this.purchases().change(order_id, () => super.cancel(id)) : super.cancel(id)
+      return order_id
+        ? this.purchaseService.change(order_id, () => super.cancel(id))
+        : super.cancel(id)
     })
   }
 
   private async createOnStoreOrder(data: CreateReturnInput): Promise<Return> {
-    const order = await this.purchases().loadPart(data.order_id)
+    const order = await this.purchaseService.loadPart(data.order_id)
     const optionId = data.shipping_method?.option_id
     if (optionId && (await this.storeOfOption(optionId)) !== order.store_id) {
       throw invalid("return_shipping.option_id must be an option of the store that gets the return")
@@ -96,7 +107,7 @@ export default class ReturnService extends MedusaReturnService {
     const announced = await this.retrieve(id, { relations: ["items"] })
     if (announced.status === "canceled") throw notAllowed("Cannot receive a canceled return")
     if (announced.received_at) throw notAllowed(`Return with id ${id} has already been received`)
-    const order = await this.purchases().loadPart(orderId)
+    const order = await this.purchaseService.loadPart(orderId)
     assertOwnUnits(order, units, "items")
     const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
     const amount = refundAtReceipt(announced, asked, { units, draws, order })
@@ -111,23 +122,24 @@ export default class ReturnService extends MedusaReturnService {
     }
     // Only `receive_now` leaves this out, and Medusa's route for it would not tell the order.
     if (allowMismatch === undefined) {
-      await this.orderService_.withTransaction(manager).registerReturnReceived(orderId, received)
+      await this.orderService.registerReturnReceived(orderId, received)
     }
-    await this.__container__.purchasePaymentService
-      .withTransaction(manager)
-      .payForGoods(purchaseId, orderId, { amount, draws, reason: "return" })
+    await this.purchasePaymentService.payForGoods(purchaseId, orderId, {
+      amount,
+      draws,
+      reason: "return",
+    })
     return received
   }
 
   /** Medusa would restock the order's own lines whether they took stock or not, and no replacement. */
   private async takeIn(request: ReceiveArguments): Promise<Return> {
     const manager = this.activeManager_
-    const stock = this.__container__.productVariantInventoryService.withTransaction(manager)
     const sparing = Object.assign(this.withTransaction(manager), {
       productVariantInventoryService_: { withTransaction: () => ({ adjustInventory: () => {} }) },
     })
     const received = await MedusaReturnService.prototype.receive.apply(sparing, request)
-    await stock.putBack(request[1])
+    await this.productVariantInventoryService.putBack(request[1])
     return received
   }
 
@@ -174,23 +186,16 @@ export default class ReturnService extends MedusaReturnService {
         shipping_method: returns.length ? undefined : shipping_method,
       })
       returns.push(created)
-      await this.__container__.eventBusService
-        .withTransaction(this.activeManager_)
-        .emit(OrderService.Events.RETURN_REQUESTED, { id, return_id: created.id })
+      await this.eventBusService.emit(OrderService.Events.RETURN_REQUESTED, {
+        id,
+        return_id: created.id,
+      })
     }
     return returns[0]
   }
 
   private async storeOfOption(id: string): Promise<string> {
-    const manager = this.activeManager_
-    const { store_id } = await this.shippingOptionService_.withTransaction(manager).retrieve(id)
-    return (
-      store_id ??
-      (await this.__container__.storeService.withTransaction(manager).retrieveDefault()).id
-    )
-  }
-
-  private purchases(): PurchaseService {
-    return this.__container__.purchaseService.withTransaction(this.activeManager_)
+    const { store_id } = await this.shippingOptionService.retrieve(id)
+    return store_id ?? (await this.storeService.retrieveDefault()).id
   }
 }

@@ -6,7 +6,10 @@ import { scoped } from "../access/scope"
 import { Review } from "../models/review"
 import { alsoMatching } from "../platform/database/selectors"
 import { duplicate, forbidden, notFound } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import { PUBLIC_REVIEW_FIELDS } from "../types/review"
+import type CustomerService from "./customer"
+import type ProductService from "./product"
 import { BaseService } from "./support/base-service"
 
 export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
@@ -21,6 +24,9 @@ function authorName({ first_name, last_name }: Customer): string {
 }
 
 export default class ReviewService extends BaseService {
+  @Uses() protected readonly customerService!: CustomerService
+  @Uses() protected readonly productService!: ProductService
+
   listAndCount(selector: object, config: FindConfig<Review> = {}): Promise<[Review[], number]> {
     const order = { ...config.order, id: "DESC" as const }
     if (!isVisitor())
@@ -42,10 +48,9 @@ export default class ReviewService extends BaseService {
   }
 
   create(customer_id: string, { product_id, rating, text }: NewReview): Promise<Review> {
-    return this.atomicPhase_(async (manager) => {
-      const { customerService, productService } = this.__container__
-      const customer = await customerService.withTransaction(manager).retrieve(customer_id)
-      const { store_id } = await productService.withTransaction(manager).retrieve(product_id)
+    return this.atomicPhase_(async () => {
+      const customer = await this.customerService.retrieve(customer_id)
+      const { store_id } = await this.productService.retrieve(product_id)
       if (!(await this.wasBought(customer_id, product_id))) {
         throw forbidden(
           "You can review a product once you have paid for it and it has been shipped to you",

@@ -4,11 +4,19 @@ import {
   type Order,
   type Product,
   type Region,
+  type RegionService,
+  type SalesChannelService,
 } from "@medusajs/medusa"
 import { computerizeAmount } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
 import { picture } from "../demo/data"
 import { notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
+import type CustomerService from "./customer"
+import type ProductService from "./product"
+import type ShippingProfileService from "./shipping-profile"
+import type StoreService from "./store"
+import type StoreFileService from "./store-file"
 import { BaseService } from "./support/base-service"
 
 const SHOPPER = { email: "sample.shopper@example.com", first_name: "Sample", last_name: "Shopper" }
@@ -16,17 +24,21 @@ const SIZES = { Small: 18, Large: 26 }
 
 /** The onboarding's sample product and sample order. */
 export default class SampleService extends BaseService {
+  @Uses() protected readonly customerService!: CustomerService
+  @Uses() protected readonly fileService!: StoreFileService
+  @Uses() protected readonly productService!: ProductService
+  @Uses() protected readonly regionService!: RegionService
+  @Uses() protected readonly salesChannelService!: SalesChannelService
+  @Uses() protected readonly shippingProfileService!: ShippingProfileService
+  @Uses() protected readonly storeService!: StoreService
+
   createProduct(): Promise<Product> {
-    const { fileService, productService, salesChannelService } = this.__container__
-    const { shippingProfileService, storeService } = this.__container__
-    return this.atomicPhase_(async (manager) => {
-      const store = await storeService
-        .withTransaction(manager)
-        .retrieve({ relations: ["currencies"] })
-      const channel = await salesChannelService.withTransaction(manager).retrieveDefault()
-      const profile = await shippingProfileService.withTransaction(manager).retrieveDefault()
-      const { url } = await fileService.upload(picture("sample-tote.svg"))
-      return productService.withTransaction(manager).create({
+    return this.atomicPhase_(async () => {
+      const store = await this.storeService.retrieve({ relations: ["currencies"] })
+      const channel = await this.salesChannelService.retrieveDefault()
+      const profile = await this.shippingProfileService.retrieveDefault()
+      const { url } = await this.fileService.upload(picture("sample-tote.svg"))
+      return this.productService.create({
         title: "Sample canvas tote",
         description: "A sample to try things on. Edit it, or delete it when you are done.",
         status: ProductStatus.PUBLISHED,
@@ -93,31 +105,30 @@ export default class SampleService extends BaseService {
 
   /** The onboarding's product may have been deleted since. Then the newest one stands in. */
   private async productToOrder(id?: string | null): Promise<Product> {
-    const products = this.__container__.productService.withTransaction(this.activeManager_)
     const relations = ["variants", "variants.prices"]
     for (const selector of id ? [{ id }, {}] : [{}]) {
       const order = { created_at: "DESC" as const }
-      const [product] = await products.list(selector, { relations, order, take: 1 })
+      const [product] = await this.productService.list(selector, { relations, order, take: 1 })
       if (product) return product
     }
     throw notAllowed("An order needs a product: create one first")
   }
 
   private async regionFor(currencies: string[]): Promise<Region> {
-    const regions = await this.__container__.regionService
-      .withTransaction(this.activeManager_)
-      .list({}, { relations: ["countries"], order: { created_at: "ASC" } })
+    const regions = await this.regionService.list(
+      {},
+      { relations: ["countries"], order: { created_at: "ASC" } },
+    )
     const region = regions.find((each) => currencies.includes(each.currency_code)) ?? regions[0]
     if (!region) throw notAllowed("An order needs a region: a super-admin adds one in Settings")
     return region
   }
 
   private shopper(): Promise<Customer> {
-    const customers = this.__container__.customerService.withTransaction(this.activeManager_)
     return asSystem("all sample orders share one guest", async () => {
       await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext('sample shopper'))")
-      const [guest] = await customers.list({ email: SHOPPER.email, has_account: false })
-      return guest ?? customers.create({ ...SHOPPER })
+      const [guest] = await this.customerService.list({ email: SHOPPER.email, has_account: false })
+      return guest ?? this.customerService.create({ ...SHOPPER })
     })
   }
 }

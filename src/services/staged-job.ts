@@ -3,7 +3,7 @@ import { Lifetime } from "awilix"
 import { asSystem } from "../access/actor"
 import { isMailed } from "../mail/events"
 import { outsideTransaction } from "../platform/database/transactions"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
 
 const BATCH = 200
 
@@ -11,7 +11,7 @@ type Events = Parameters<MedusaStagedJobService["create"]>[0]
 
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly eventBusModuleService!: { emit(events: object[]): Promise<void> }
 
   /** Mail is queued in its event's transaction. A subscriber could lose it, since the bus never retries. */
   override create(events: Events): Promise<StagedJob[]> {
@@ -45,7 +45,7 @@ export default class StagedJobService extends MedusaStagedJobService {
         data,
         options: { jobId: id, ...options },
       }))
-      await outsideTransaction(() => this.__container__.eventBusModuleService.emit(events))
+      await outsideTransaction(() => this.eventBusModuleService.emit(events))
       return jobs.length === BATCH
     })
   }

@@ -1,5 +1,7 @@
 import { toDecimal } from "../platform/amounts/currencies"
 import { toCsv, type Cell } from "../platform/csv/write"
+import { Uses } from "../platform/uses"
+import type LedgerService from "./ledger"
 import { BaseService } from "./support/base-service"
 
 export interface Period {
@@ -33,15 +35,16 @@ const HEADER = [
 ]
 
 export default class StatementService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+
   /** A store's entries in a period, currency by currency, each run opened and closed by a balance. */
   async toCsv({ store_id, from = new Date(0), to }: Period): Promise<string> {
-    const ledger = this.__container__.ledgerService.withTransaction(this.activeManager_)
     const rows: Row[] = await this.activeManager_.query(
       `SELECT entry.created_at, type, entry.currency_code, amount, display_id, order_id, payout_id, reason
        FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id
        WHERE entry.store_id = $1 AND entry.created_at < coalesce($2::timestamptz, 'infinity')
        ORDER BY entry.currency_code, entry.created_at, position`,
-      [await ledger.storeFor(store_id), to],
+      [await this.ledgerService.storeFor(store_id), to],
     )
 
     const lines: Cell[][] = []

@@ -8,17 +8,22 @@ import type { UpdateStoreInput } from "@medusajs/medusa/dist/types/store"
 import { Lifetime } from "awilix"
 import { MedusaError } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
+import { Uses } from "../platform/uses"
+import type StoreRepository from "../repositories/store"
+import type CustomFieldService from "./custom-field"
 import { claimHandle } from "./support/claim-handle"
-import type { Container } from "./support/container"
 
 /** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */
 export default class StoreService extends MedusaStoreService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly customFieldService!: CustomFieldService
+  @Uses() protected readonly storeRepository!: typeof StoreRepository
 
   override async retrieve(config: FindConfig<Store> = {}): Promise<Store> {
     const id = actingStoreId()
-    const [store] = await this.stores().find(buildQuery(id ? { id } : { is_default: true }, config))
+    const [store] = await this.storeRepository.find(
+      buildQuery(id ? { id } : { is_default: true }, config),
+    )
     if (!store) throw new MedusaError(MedusaError.Types.NOT_FOUND, "Store does not exist")
 
     // Only one store can hold the key to the default sales channel, yet all of them sell there.
@@ -39,23 +44,21 @@ export default class StoreService extends MedusaStoreService {
   override create(): Promise<Store> {
     return this.atomicPhase_(async (manager) => {
       await manager.query("SELECT pg_advisory_xact_lock(hashtext('default store'))")
-      const stores = this.stores()
-      const existing = await stores.findOneBy({ is_default: true })
+      const existing = await this.storeRepository.findOneBy({ is_default: true })
       if (existing) return existing
       const handle = await claimHandle(manager, "store", "markethall")
       const currencies = [{ code: "usd" }]
-      return stores.save(
-        stores.create({ name: "Markethall", handle, is_default: true, currencies }),
+      return this.storeRepository.save(
+        this.storeRepository.create({ name: "Markethall", handle, is_default: true, currencies }),
       )
     })
   }
 
   override update(data: UpdateStoreInput): Promise<Store> {
-    return this.atomicPhase_(async (manager) => {
-      const store = await this.__container__.customFieldService
-        .withTransaction(manager)
-        .along("store", data, (rest) => super.update(rest))
-      if (store.is_default && data.currencies) await this.stores().shareMarketplaceCurrencies()
+    return this.atomicPhase_(async () => {
+      const store = await this.customFieldService.along("store", data, (rest) => super.update(rest))
+      if (store.is_default && data.currencies)
+        await this.storeRepository.shareMarketplaceCurrencies()
       return store
     })
   }
@@ -63,12 +66,8 @@ export default class StoreService extends MedusaStoreService {
   override addCurrency(code: string): Promise<Store> {
     return this.atomicPhase_(async () => {
       const store = await super.addCurrency(code)
-      if (store.is_default) await this.stores().shareMarketplaceCurrencies()
+      if (store.is_default) await this.storeRepository.shareMarketplaceCurrencies()
       return store
     })
-  }
-
-  private stores(): Container["storeRepository"] {
-    return this.activeManager_.withRepository(this.__container__.storeRepository)
   }
 }

@@ -4,7 +4,9 @@ import { PayoutAccount } from "../models/payout-account"
 import { blockOn } from "../payouts/stripe"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import { isRefused, patiently, stripe } from "../stripe/client"
+import type PayoutAccountService from "./payout-account"
 import { BaseService } from "./support/base-service"
 
 type Attempt = NonNullable<PayoutAccount["stripe_attempt"]>
@@ -38,6 +40,8 @@ const createAccount = (store_id: string, { key, country }: Attempt): Promise<Str
 
 /** Each store's Express account. */
 export default class StripeAccountService extends BaseService {
+  @Uses() protected readonly payoutAccountService!: PayoutAccountService
+
   /** Makes the account on first use. Each link works once, for a few minutes. */
   async onboardingLink(
     storeId?: string,
@@ -57,8 +61,7 @@ export default class StripeAccountService extends BaseService {
   }
 
   async dashboardLink(storeId?: string): Promise<{ url: string }> {
-    const { stripe_account_id: id } =
-      await this.__container__.payoutAccountService.retrieve(storeId)
+    const { stripe_account_id: id } = await this.payoutAccountService.retrieve(storeId)
     if (!id) throw notAllowed("The store has not connected a Stripe account")
     const { url } = await patiently(() => stripe().accounts.createLoginLink(id))
     return { url }
@@ -68,7 +71,7 @@ export default class StripeAccountService extends BaseService {
   async refresh(stripe_account_id: string): Promise<void> {
     const account = await this.manager_.findOneBy(PayoutAccount, { stripe_account_id })
     if (!account) return
-    await this.__container__.payoutAccountService.change(account.store_id, async () => ({
+    await this.payoutAccountService.change(account.store_id, async () => ({
       stripe_blocked_by: await blockOn(stripe_account_id),
     }))
   }
@@ -78,14 +81,13 @@ export default class StripeAccountService extends BaseService {
    * account and then repeats it, so there is never a second one.
    */
   private async ensureAccount(storeId?: string, country?: string): Promise<string> {
-    const { payoutAccountService } = this.__container__
     stripe()
     const fresh = { key: `account:${randomUUID()}`, country, since: Math.floor(Date.now() / 1000) }
     const {
       store_id,
       stripe_account_id,
       stripe_attempt: attempt,
-    } = await payoutAccountService.change(storeId, async (account) =>
+    } = await this.payoutAccountService.change(storeId, async (account) =>
       account.stripe_account_id || account.stripe_attempt ? {} : { stripe_attempt: fresh },
     )
     if (stripe_account_id || !attempt) return String(stripe_account_id)
@@ -95,10 +97,10 @@ export default class StripeAccountService extends BaseService {
       earlier ??
       (await createAccount(store_id, attempt).catch(async (error) => {
         if (isRefused(error))
-          await payoutAccountService.change(store_id, async () => ({ stripe_attempt: null }))
+          await this.payoutAccountService.change(store_id, async () => ({ stripe_attempt: null }))
         throw error
       }))
-    await payoutAccountService.setStripeAccount(store_id, id)
+    await this.payoutAccountService.setStripeAccount(store_id, id)
     return id
   }
 }

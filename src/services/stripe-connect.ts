@@ -5,7 +5,11 @@ import { Payout } from "../models/payout"
 import { stripeProvider, transferOf } from "../payouts/stripe"
 import { proportion } from "../platform/amounts/allocate"
 import { conflict, invalid, notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import { isRefused, patiently, stripe, unlessRefused } from "../stripe/client"
+import type LedgerService from "./ledger"
+import type NoticeService from "./notice"
+import type PayoutService from "./payout"
 import { BaseService } from "./support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
 
@@ -32,6 +36,10 @@ const OPEN_ATTEMPT = "SELECT 1 FROM payout WHERE store_id = $1 AND reversal_atte
 
 /** What happens to a payout's transfer after it has been sent. */
 export default class StripeConnectService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly payoutService!: PayoutService
+
   /**
    * Takes all or part of a payout back from the store's account, into its balance here. After a lost
    * answer, asking for the same again is a retry.
@@ -49,7 +57,7 @@ export default class StripeConnectService extends BaseService {
         return wanted ?? left
       })
     }
-    return this.__container__.payoutService.retrieve(id)
+    return this.payoutService.retrieve(id)
   }
 
   /** Reverses transfers until no store of this intent's purchase is below zero. */
@@ -70,17 +78,16 @@ export default class StripeConnectService extends BaseService {
   }
 
   async followTransfer(transferId: string): Promise<void> {
-    const { noticeService, payoutService } = this.__container__
     const id = (await readTransfer(transferId)).metadata.payout_id
     if (!id || !(await this.activeManager_.existsBy(Payout, { id }))) return
     let wasGivenUp = false
-    await payoutService.change(id, async (payout, payouts) => {
+    await this.payoutService.change(id, async (payout, payouts) => {
       wasGivenUp = payout.status === "failed"
       if (!payout.reference) await payouts.record(payout, { status: "paid", reference: transferId })
       await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transferId)))
     })
     if (!wasGivenUp) return
-    await noticeService.raise(
+    await this.noticeService.raise(
       transferId,
       `Stripe has paid ${id} after it was marked failed. It is booked, and can be reversed if the store has been paid twice.`,
     )
@@ -88,11 +95,10 @@ export default class StripeConnectService extends BaseService {
 
   private async shortfallOn(payout: Payout, manager: EntityManager): Promise<number> {
     const { store_id, currency_code, amount, amount_reversed } = payout
-    const ledger = this.__container__.ledgerService.withTransaction(manager)
-    await ledger.lockStore(store_id)
+    await this.ledgerService.lockStore(store_id)
     if ((await manager.query(OPEN_ATTEMPT, [store_id])).length)
       throw conflict("Another reversal is under way")
-    const balance = (await ledger.balances(store_id)).find(
+    const balance = (await this.ledgerService.balances(store_id)).find(
       (each) => each.currency_code === currency_code,
     )
     return Math.min(-(balance?.available ?? 0), amount - amount_reversed)
@@ -104,7 +110,7 @@ export default class StripeConnectService extends BaseService {
     amountOf: (payout: Payout, manager: EntityManager) => Promise<number>,
   ): Promise<void> {
     await this.atomicPhase_((manager) =>
-      this.__container__.payoutService.withTransaction(manager).change(id, async (payout) => {
+      this.payoutService.change(id, async (payout) => {
         if (await attemptOf(manager, id)) throw conflict("Another reversal is under way")
         const wanted = await amountOf(payout, manager)
         if (wanted <= 0) return
@@ -126,11 +132,10 @@ export default class StripeConnectService extends BaseService {
 
   /** Returns the attempt that it has finished, if there was one. */
   private async finishReversal(id: string): Promise<Attempt | undefined> {
-    const { payoutService } = this.__container__
     const attempt = await attemptOf(this.manager_, id)
     if (!attempt) return undefined
     const { key: idempotencyKey, amount, target } = attempt
-    const transferId = (await payoutService.retrieve(id)).reference ?? ""
+    const transferId = (await this.payoutService.retrieve(id)).reference ?? ""
     const forget = (): Promise<unknown> =>
       this.manager_.query(
         "UPDATE payout SET reversal_attempt = NULL WHERE id = $1 AND reversal_attempt ->> 'key' = $2",
@@ -146,7 +151,7 @@ export default class StripeConnectService extends BaseService {
       })
     }
     const transfer = await readTransfer(transferId)
-    await payoutService.change(id, (payout, payouts) =>
+    await this.payoutService.change(id, (payout, payouts) =>
       payouts.recordReversed(payout, reversedOf(payout, transfer)),
     )
     await forget()

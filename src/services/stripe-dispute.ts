@@ -2,7 +2,11 @@ import type { Payment } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { Dispute } from "../models/dispute"
 import { idOf } from "../platform/database/selectors"
+import { Uses } from "../platform/uses"
 import { patiently, stripe } from "../stripe/client"
+import type PurchaseService from "./purchase"
+import type RefundCorrectionService from "./refund-correction"
+import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import { BaseService } from "./support/base-service"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 
@@ -16,22 +20,22 @@ function statusOf({ status }: Stripe.Dispute): Dispute["status"] {
 
 /** An open dispute holds the purchase's earnings. A lost one takes them back, until it is won after all. */
 export default class StripeDisputeService extends BaseService {
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly refundCorrectionService!: RefundCorrectionService
+  @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
+
   async follow(id: string): Promise<void> {
     const read = (): Promise<Stripe.Dispute> => patiently(() => stripe().disputes.retrieve(id))
     const { payment_intent } = await read()
     const payment = payment_intent && (await paymentOfIntent(this.manager_, idOf(payment_intent)))
     if (!payment || !payment.order_id) return
-    await this.atomicPhase_((manager) =>
-      this.__container__.purchaseService
-        .withTransaction(manager)
-        .change(payment.order_id, async () => this.book(await read(), payment)),
+    await this.atomicPhase_(() =>
+      this.purchaseService.change(payment.order_id, async () => this.book(await read(), payment)),
     )
   }
 
   private async book(dispute: Stripe.Dispute, payment: Payment): Promise<void> {
-    const { refundCorrectionService, stripeRefundOutcomeService } = this.__container__
     const manager = this.activeManager_
-    const corrections = refundCorrectionService.withTransaction(manager)
     const [{ id, amount }, { order_id }, status] = [dispute, payment, statusOf(dispute)]
     for (const each of dispute.balance_transactions ?? [])
       await noteBalanceTransaction(manager, payment, each)
@@ -42,9 +46,9 @@ export default class StripeDisputeService extends BaseService {
     if (known?.status === status) return
     if (known?.status === "lost") {
       if (dispute.status !== "won") return
-      const lost = await corrections.lostInDisputes(payment, id)
+      const lost = await this.refundCorrectionService.lostInDisputes(payment, id)
       if (lost)
-        await corrections.undo(payment, lost, {
+        await this.refundCorrectionService.undo(payment, lost, {
           note: "The dispute was won after all",
           madeAt: known.lost_at,
         })
@@ -53,9 +57,7 @@ export default class StripeDisputeService extends BaseService {
     await this.emit(`dispute.${status === "open" ? "opened" : status}`, { id, order_id, amount })
     if (status !== "lost") return
     await manager.query("UPDATE dispute SET lost_at = now() WHERE id = $1", [id])
-    await corrections.add(payment, amount, LOST)
-    await stripeRefundOutcomeService
-      .withTransaction(manager)
-      .coverShortfalls(String(payment.data.id))
+    await this.refundCorrectionService.add(payment, amount, LOST)
+    await this.stripeRefundOutcomeService.coverShortfalls(String(payment.data.id))
   }
 }

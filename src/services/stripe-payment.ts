@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto"
-import type { Payment } from "@medusajs/medusa"
+import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
 import { money } from "../mail/letter"
 import { sumOf } from "../platform/amounts/allocate"
 import { chargeableAtStripe } from "../platform/amounts/currencies"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import { isRefused, patiently, stripe } from "../stripe/client"
 import {
   expanded,
@@ -15,6 +16,13 @@ import {
   refundsOf,
   type Intent,
 } from "../stripe/intents"
+import type EndedHoldService from "./ended-hold"
+import type IdempotencyKeyService from "./idempotency-key"
+import type NoticeService from "./notice"
+import type OrderService from "./order"
+import type PaymentProviderService from "./payment-provider"
+import type StripeRefundService from "./stripe-refund"
+import type StripeTaskService from "./stripe-task"
 import { BaseService } from "./support/base-service"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 
@@ -41,15 +49,23 @@ const shortBy = (intent: Intent, payment: Payment): string =>
 
 /** Keeps each payment and its intent at Stripe in step. */
 export default class StripePaymentService extends BaseService {
+  @Uses() protected readonly cartCompletionStrategy!: AbstractCartCompletionStrategy
+  @Uses() protected readonly endedHoldService!: EndedHoldService
+  @Uses() protected readonly idempotencyKeyService!: IdempotencyKeyService
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+
   /** Captures what is due. If Stripe has taken more, as when a store has canceled since, that goes back. */
   async take(id: string): Promise<Intent> {
-    const { noticeService, stripeRefundService, stripeTaskService } = this.__container__
     const manager = this.activeManager_
     const payment = await paymentOfIntent(manager, id)
     if (!payment) throw notAllowed("This payment is not Stripe's")
-    const tasks = stripeTaskService.withTransaction(manager)
     const amount_to_capture = dueOf(payment)
-    if (!amount_to_capture) return tasks.start("release", id).then(() => payment.data as never)
+    if (!amount_to_capture)
+      return this.stripeTaskService.start("release", id).then(() => payment.data as never)
 
     const intent = await patiently(() =>
       stripe().paymentIntents.capture(id, { amount_to_capture }),
@@ -64,10 +80,9 @@ export default class StripePaymentService extends BaseService {
     if (surplus < 0 || intent.currency !== payment.currency_code) {
       throw notAllowed(shortBy(intent, payment))
     }
-    if (surplus)
-      await stripeRefundService.withTransaction(manager).giveBack(intent, surplus, "surplus")
-    await noticeService.withTransaction(manager).clear(id)
-    await tasks.queue("payment", id)
+    if (surplus) await this.stripeRefundService.giveBack(intent, surplus, "surplus")
+    await this.noticeService.clear(id)
+    await this.stripeTaskService.queue("payment", id)
     return intent
   }
 
@@ -79,7 +94,7 @@ export default class StripePaymentService extends BaseService {
     if (!payment) return isPaid(intent) ? this.spend(intent) : undefined
     if (!isSpent(payment)) return this.release(id)
     if (payment.captured_at) return this.noteCharge(intent, payment)
-    if (intent.status === "canceled") return this.__container__.endedHoldService.settle(payment)
+    if (intent.status === "canceled") return this.endedHoldService.settle(payment)
 
     const last = lastTimeToCapture(intent, payment.created_at)
     const isHeld = intent.status !== "succeeded"
@@ -89,7 +104,7 @@ export default class StripePaymentService extends BaseService {
     if (!isHeld && intent.amount_received < dueOf(payment)) {
       const cure =
         "Nobody has been credited. Cancel store orders until it is enough and capture, or cancel all"
-      return this.__container__.noticeService.raise(
+      return this.noticeService.raise(
         id,
         `${shortBy(intent, payment)} (${id}). ${cure}.`,
         payment.order_id,
@@ -100,7 +115,6 @@ export default class StripePaymentService extends BaseService {
 
   /** Cancels an intent that nothing can spend any more, or refunds it if its money has been taken. */
   async release(id: string): Promise<void> {
-    const { noticeService, stripeRefundService } = this.__container__
     // In this order, because a checkout turns the session into a payment.
     const [session] = await this.manager_.query(OPEN_SESSION, [id])
     const payment = await paymentOfIntent(this.manager_, id)
@@ -115,23 +129,22 @@ export default class StripePaymentService extends BaseService {
         return now
       },
     )
-    await noticeService.clear(id)
+    await this.noticeService.clear(id)
     if (intent.status !== "succeeded") return
     const refunded = sumOf(await refundsOf(id), (refund) => (hasFailed(refund) ? 0 : refund.amount))
     const left = intent.amount_received - refunded
-    if (left > 0) await stripeRefundService.giveBack(intent, left, "unspent")
+    if (left > 0) await this.stripeRefundService.giveBack(intent, left, "unspent")
   }
 
   /** The shopper has paid, and may never come back to complete the cart. */
   private async spend(intent: Intent): Promise<void> {
-    const { cartCompletionStrategy, idempotencyKeyService, noticeService } = this.__container__
     const { id, metadata, status, amount_received, currency } = intent
     const [session] = await this.manager_.query(OPEN_SESSION, [id])
     if (session) {
       if (!session.cart_id) return
-      const key = await idempotencyKeyService.create({ idempotency_key: randomUUID() })
+      const key = await this.idempotencyKeyService.create({ idempotency_key: randomUUID() })
       // A refusal removes the session, and so releases the intent.
-      await cartCompletionStrategy
+      await this.cartCompletionStrategy
         .complete(session.cart_id, key, { ip: "" })
         .catch(async (error) => {
           if ((await this.manager_.query(OPEN_SESSION, [id])).length) throw error
@@ -141,7 +154,7 @@ export default class StripePaymentService extends BaseService {
     ) {
       await this.release(id)
     } else if (status === "succeeded") {
-      await noticeService.raise(
+      await this.noticeService.raise(
         id,
         `Stripe has taken ${money(amount_received, currency)} for no cart of this marketplace (${id}). Refund it there, unless it is another program's.`,
       )
@@ -149,11 +162,10 @@ export default class StripePaymentService extends BaseService {
   }
 
   private async capture({ id, order_id, swap_id }: Payment): Promise<void> {
-    const { orderService, paymentProviderService } = this.__container__
-    if (!order_id || swap_id) return void (await paymentProviderService.capturePayment({ id }))
-    await orderService.capturePayment(order_id)
+    if (!order_id || swap_id) return void (await this.paymentProviderService.capturePayment({ id }))
+    await this.orderService.capturePayment(order_id)
     // For a plain order, Medusa keeps the error to itself.
-    if (!(await paymentProviderService.retrievePayment(id)).captured_at) {
+    if (!(await this.paymentProviderService.retrievePayment(id)).captured_at) {
       throw new Error(`The payment of ${order_id} could not be captured`)
     }
   }

@@ -3,8 +3,14 @@ import type Stripe from "stripe"
 import { money } from "../mail/letter"
 import { sumOf } from "../platform/amounts/allocate"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import { hasFailed, refundsOf } from "../stripe/intents"
 import { ATTEMPTS, type Attempt } from "../stripe/refund-attempt"
+import type NoticeService from "./notice"
+import type PurchaseService from "./purchase"
+import type RefundCorrectionService from "./refund-correction"
+import type StripeRefundService from "./stripe-refund"
+import type StripeTaskService from "./stripe-task"
 import { BaseService } from "./support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
 
@@ -15,6 +21,12 @@ const owedNotice = (intentId: string, amount: number): string => `owed:${intentI
 
 /** Follows what becomes of refunds at Stripe into the books, also of those that are made there. */
 export default class StripeRefundOutcomeService extends BaseService {
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly refundCorrectionService!: RefundCorrectionService
+  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+
   /** Brings the books in line with Stripe's list of an intent's refunds. */
   async follow(intentId: string): Promise<void> {
     const attempts: Attempt[] = await this.manager_.query(`${ATTEMPTS} WHERE intent_id = $1`, [
@@ -25,12 +37,9 @@ export default class StripeRefundOutcomeService extends BaseService {
       if (attempt) await this.settle(attempt, refund)
     }
     // One that is booked may yet be refused, because of one that was made in the dashboard.
-    for (const { id } of attempts) await this.__container__.stripeRefundService.send(id)
+    for (const { id } of attempts) await this.stripeRefundService.send(id)
     await this.underLock(intentId, async (payment) => {
       if (!payment?.captured_at) return
-      const corrections = this.__container__.refundCorrectionService.withTransaction(
-        this.activeManager_,
-      )
       const others = (await refundsOf(intentId)).filter(
         (each) => !each.metadata?.refund_id && !hasFailed(each),
       )
@@ -38,10 +47,11 @@ export default class StripeRefundOutcomeService extends BaseService {
         "SELECT coalesce(sum(booked), 0)::int AS own FROM stripe_refund WHERE intent_id = $1 AND status <> 'failed'",
         [intentId],
       )
-      const known = payment.amount_refunded - own - (await corrections.lostInDisputes(payment))
+      const known =
+        payment.amount_refunded - own - (await this.refundCorrectionService.lostInDisputes(payment))
       const more = sumOf(others, ({ amount }) => amount) - known
       if (more > 0) {
-        await corrections.add(payment, more, AT_STRIPE)
+        await this.refundCorrectionService.add(payment, more, AT_STRIPE)
         await this.paidBack(intentId, more)
       }
       if (more < 0)
@@ -56,9 +66,7 @@ export default class StripeRefundOutcomeService extends BaseService {
   /** With STRIPE_REVERSE_SHORTFALLS, after money has gone back on an intent. */
   async coverShortfalls(intentId: string): Promise<void> {
     if (!settings().stripe?.reversesShortfalls) return
-    await this.__container__.stripeTaskService
-      .withTransaction(this.activeManager_)
-      .queue("shortfall", intentId)
+    await this.stripeTaskService.queue("shortfall", intentId)
   }
 
   async settle(attempt: Attempt, refund?: Stripe.Refund): Promise<void> {
@@ -84,12 +92,10 @@ export default class StripeRefundOutcomeService extends BaseService {
       // Whoever asked is still waiting, and gets the refusal as their answer.
       const isAnswered = Boolean(asked_on) && status === "new"
       if (booked && payment) return this.undo(payment, attempt, isAnswered ? undefined : problem)
-      await this.__container__.noticeService
-        .withTransaction(this.activeManager_)
-        .raise(
-          id,
-          `${money(amount, currency_code)} that no order has could not be refunded (${intent_id}): ${problem}.`,
-        )
+      await this.noticeService.raise(
+        id,
+        `${money(amount, currency_code)} that no order has could not be refunded (${intent_id}): ${problem}.`,
+      )
     })
   }
 
@@ -99,25 +105,20 @@ export default class StripeRefundOutcomeService extends BaseService {
     { intent_id, booked, made_at }: Pick<Attempt, "intent_id" | "booked"> & { made_at?: string },
     problem?: string,
   ): Promise<void> {
-    const { noticeService, refundCorrectionService } = this.__container__
-    const orders = await refundCorrectionService
-      .withTransaction(this.activeManager_)
-      .undo(payment, booked, {
-        note: "The refund failed",
-        isOwed: Boolean(problem),
-        madeAt: made_at,
-        madeAs: made_at ? undefined : AT_STRIPE.note,
-      })
+    const orders = await this.refundCorrectionService.undo(payment, booked, {
+      note: "The refund failed",
+      isOwed: Boolean(problem),
+      madeAt: made_at,
+      madeAs: made_at ? undefined : AT_STRIPE.note,
+    })
     if (!problem) return
     const { order_id, currency_code } = payment
     const what = `A refund of ${money(booked, currency_code)} has failed (${problem})`
-    await noticeService
-      .withTransaction(this.activeManager_)
-      .raise(
-        owedNotice(intent_id, booked),
-        `${what}, and is back in the books. The shopper is still owed it.`,
-        order_id,
-      )
+    await this.noticeService.raise(
+      owedNotice(intent_id, booked),
+      `${what}, and is back in the books. The shopper is still owed it.`,
+      order_id,
+    )
     if (order_id) await this.emit("refund.failed", { id: order_id, orders, amount: booked })
   }
 
@@ -128,16 +129,12 @@ export default class StripeRefundOutcomeService extends BaseService {
     return this.atomicPhase_(async (manager) => {
       const run = async (): Promise<void> => work(await paymentOfIntent(manager, intentId))
       const orderId = (await paymentOfIntent(manager, intentId))?.order_id
-      await (orderId
-        ? this.__container__.purchaseService.withTransaction(manager).change(orderId, run)
-        : run())
+      await (orderId ? this.purchaseService.change(orderId, run) : run())
     })
   }
 
   private async paidBack(intentId: string, amount: number): Promise<void> {
-    await this.__container__.noticeService
-      .withTransaction(this.activeManager_)
-      .clear(owedNotice(intentId, amount))
+    await this.noticeService.clear(owedNotice(intentId, amount))
     await this.coverShortfalls(intentId)
   }
 }

@@ -4,15 +4,21 @@ import { chargeableAtStripe } from "../platform/amounts/currencies"
 import { afterCommit } from "../platform/database/transactions"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
+import { Uses } from "../platform/uses"
 import { isRefused, patiently, stripe } from "../stripe/client"
 import { refundsOf, type Intent } from "../stripe/intents"
 import { ATTEMPTS, type Attempt } from "../stripe/refund-attempt"
+import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import type StripeTaskService from "./stripe-task"
 import { BaseService } from "./support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
 
 /** Sends each refund once, however often it is tried. */
 export default class StripeRefundService extends BaseService {
+  @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
+  @Uses({ detached: true }) protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+
   /** For a refund that is being booked. Rounding follows the running total, so it never piles up. */
   async record(intentId: string, booked: number): Promise<void> {
     const payment = await paymentOfIntent(this.activeManager_, intentId)
@@ -40,13 +46,13 @@ export default class StripeRefundService extends BaseService {
     const unanswered = `${ATTEMPTS} WHERE asked_on = $1 AND booked = $2 AND status <> 'failed'
       AND created_at > now() - interval '1 day'`
     let [attempt] = await query(unanswered)
-    if (attempt) await this.tasks().start("refund", attempt.id)
+    if (attempt) await this.stripeTaskService.start("refund", attempt.id)
     else {
       await book()
       await query("UPDATE stripe_refund SET asked_on = $1 WHERE created_at = now() AND booked = $2")
       ;[attempt] = await query(unanswered)
     }
-    if (attempt) await afterCommit(() => this.__container__.stripeRefundService.answer(attempt.id))
+    if (attempt) await afterCommit(() => this.stripeRefundService.answer(attempt.id))
   }
 
   /** A key is remembered for a day. Looking for the refund first covers the time after that. */
@@ -66,9 +72,9 @@ export default class StripeRefundService extends BaseService {
         made ??= await patiently(() => stripe().refunds.create(refund, { idempotencyKey: id }))
     } catch (error) {
       if (!isRefused(error)) throw error
-      return this.__container__.stripeRefundOutcomeService.fail(attempt, error.message)
+      return this.stripeRefundOutcomeService.fail(attempt, error.message)
     }
-    await this.__container__.stripeRefundOutcomeService.settle(attempt, made)
+    await this.stripeRefundOutcomeService.settle(attempt, made)
   }
 
   private async add(
@@ -80,7 +86,7 @@ export default class StripeRefundService extends BaseService {
          VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING`,
         values,
       )
-      await this.tasks().start("refund", values[0])
+      await this.stripeTaskService.start("refund", values[0])
     })
   }
 
@@ -98,9 +104,5 @@ export default class StripeRefundService extends BaseService {
       }
       await this.manager_.query("UPDATE stripe_refund SET asked_on = NULL WHERE id = $1", [id])
     })
-  }
-
-  private tasks(): StripeTaskService {
-    return this.__container__.stripeTaskService.withTransaction(this.activeManager_)
   }
 }

@@ -1,9 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises"
+import type { Logger } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { asSystem } from "../access/actor"
 import { afterCommit } from "../platform/database/transactions"
+import { Uses } from "../platform/uses"
 import { isRefused } from "../stripe/client"
 import { newsOf, type News } from "../stripe/events"
+import type PayoutAccountService from "./payout-account"
+import type StripeAccountService from "./stripe-account"
+import type StripeConnectService from "./stripe-connect"
+import type StripeDisputeService from "./stripe-dispute"
+import type StripePaymentService from "./stripe-payment"
+import type StripeRefundService from "./stripe-refund"
+import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import { BaseService } from "./support/base-service"
 
 type Kind = "event" | "payment" | "release" | "refund" | "shortfall"
@@ -29,6 +38,16 @@ const claim = (which: string): string => `
 
 /** What has to be asked of Stripe, or read from it. A task is kept, and tried until it is done. */
 export default class StripeTaskService extends BaseService {
+  @Uses() protected readonly logger!: Logger
+  @Uses() protected readonly payoutAccountService!: PayoutAccountService
+  @Uses() protected readonly stripeAccountService!: StripeAccountService
+  @Uses() protected readonly stripeConnectService!: StripeConnectService
+  @Uses() protected readonly stripeDisputeService!: StripeDisputeService
+  @Uses() protected readonly stripePaymentService!: StripePaymentService
+  @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
+  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses({ detached: true }) protected readonly stripeTaskService!: StripeTaskService
+
   /** Leaves it to a worker. */
   async queue(kind: Kind, subject: string): Promise<void> {
     await asSystem("Stripe's tasks are the marketplace's", () =>
@@ -39,7 +58,7 @@ export default class StripeTaskService extends BaseService {
   /** Also tries it once, as soon as the transaction has committed. */
   async start(kind: Kind, subject: string): Promise<void> {
     await this.queue(kind, subject)
-    await afterCommit(() => this.__container__.stripeTaskService.run(kind, subject))
+    await afterCommit(() => this.stripeTaskService.run(kind, subject))
   }
 
   /** Stripe is answered once the event is stored, whether or not it could be worked off in time. */
@@ -88,9 +107,7 @@ export default class StripeTaskService extends BaseService {
         const seconds = Math.min(2 ** (task.attempts - 1), LONGEST_WAIT_SECONDS)
         await this.finish(task, isGone ? null : new Date(Date.now() + seconds * 1000), message)
         if (task.attempts === 1) {
-          this.__container__.logger.warn(
-            `Stripe: the ${task.kind} ${task.subject} waits: ${message}`,
-          )
+          this.logger.warn(`Stripe: the ${task.kind} ${task.subject} waits: ${message}`)
         }
       }
       return true
@@ -108,36 +125,34 @@ export default class StripeTaskService extends BaseService {
 
   /** A time, if it has to be looked at again. */
   private async perform({ kind, subject, data }: Task): Promise<Date | void> {
-    const { stripeConnectService, stripePaymentService, stripeRefundService } = this.__container__
     switch (kind) {
       case "event":
         return this.follow(data)
       case "payment":
-        return stripePaymentService.follow(subject)
+        return this.stripePaymentService.follow(subject)
       case "release":
-        return stripePaymentService.release(subject)
+        return this.stripePaymentService.release(subject)
       case "refund":
-        return stripeRefundService.send(subject)
+        return this.stripeRefundService.send(subject)
       case "shortfall":
-        return stripeConnectService.coverShortfalls(subject)
+        return this.stripeConnectService.coverShortfalls(subject)
     }
   }
 
   /** The object's state is fetched anew, so events may repeat, come late or come out of order. */
   private async follow({ type, id, account, payment_intent, last4 }: News): Promise<void> {
-    const services = this.__container__
     if (account && type === "account.external_account.created") {
-      await services.payoutAccountService.noteNewBankAtStripe(account, last4)
+      await this.payoutAccountService.noteNewBankAtStripe(account, last4)
     } else if (/^(account|capability)\./.test(type)) {
-      await services.stripeAccountService.refresh(account ?? id)
+      await this.stripeAccountService.refresh(account ?? id)
     }
     if (account) return
-    if (type.startsWith("payment_intent.")) await services.stripePaymentService.follow(id)
-    if (type.startsWith("transfer.")) await services.stripeConnectService.followTransfer(id)
-    if (type.startsWith("charge.dispute.")) await services.stripeDisputeService.follow(id)
+    if (type.startsWith("payment_intent.")) await this.stripePaymentService.follow(id)
+    if (type.startsWith("transfer.")) await this.stripeConnectService.followTransfer(id)
+    if (type.startsWith("charge.dispute.")) await this.stripeDisputeService.follow(id)
     if (/^(charge\.)?refund/.test(type) && payment_intent) {
-      await services.stripePaymentService.follow(payment_intent)
-      await services.stripeRefundOutcomeService.follow(payment_intent)
+      await this.stripePaymentService.follow(payment_intent)
+      await this.stripeRefundOutcomeService.follow(payment_intent)
     }
   }
 }

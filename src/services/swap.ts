@@ -3,15 +3,15 @@ import { Lifetime } from "awilix"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { invalid, notAllowed } from "../platform/errors"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type PurchaseService from "./purchase"
 
 export default class SwapService extends MedusaSwapService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly purchaseService!: PurchaseService
 
   override async create(...request: Parameters<MedusaSwapService["create"]>): Promise<Swap> {
-    const purchases = this.__container__.purchaseService.withTransaction(this.activeManager_)
-    await purchases.refuseIfSplit(request[0].id, "Swaps")
+    await this.purchaseService.refuseIfSplit(request[0].id, "Swaps")
     if (isVisitor() && !request[1]?.length)
       throw invalid("return_items must have at least one line")
     const id = In(request[2]?.map(({ variant_id }) => variant_id) ?? [])

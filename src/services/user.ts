@@ -13,7 +13,11 @@ import { signOut } from "../access/sign-outs"
 import { staffMaySignIn } from "../access/store-status"
 import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
 import { LIMITS } from "../platform/settings/limits"
-import type { Container } from "./support/container"
+import { Uses } from "../platform/uses"
+import type UserRepository from "../repositories/user"
+import type InviteService from "./invite"
+import type PayoutAccountService from "./payout-account"
+import type VendorService from "./vendor"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
 export type NewUser = CreateUserInput & { store_id?: string | null }
@@ -22,7 +26,10 @@ type ListArguments = Parameters<MedusaUserService["list"]>
 
 export default class UserService extends MedusaUserService {
   static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  @Uses() protected readonly inviteService!: InviteService
+  @Uses() protected readonly payoutAccountService!: PayoutAccountService
+  @Uses() protected readonly userRepository!: typeof UserRepository
+  @Uses() protected readonly vendorService!: VendorService
 
   override list(...[selector = {}, config]: ListArguments): Promise<User[]> {
     return super.list(scoped(selector), config)
@@ -33,34 +40,33 @@ export default class UserService extends MedusaUserService {
   }
 
   override async retrieve(id: string, config: FindConfig<User> = {}): Promise<User> {
-    if (!id || !(await this.users().existsBy(scoped({ id })))) throw notFound("User", id)
+    if (!id || !(await this.userRepository.existsBy(scoped({ id })))) throw notFound("User", id)
     return super.retrieve(id, config)
   }
 
   /** The user with their store, or null if they were removed or their store has ended. */
   async findSignedIn(id: string): Promise<User | null> {
-    const [user] = await this.users().find({ where: { id }, relations: { store: true } })
+    const [user] = await this.userRepository.find({ where: { id }, relations: { store: true } })
     if (!user || user.store_id === null) return user ?? null
     return user.store && staffMaySignIn(user.store.status) ? user : null
   }
 
   async assertEmailIsFree(email: string): Promise<void> {
     const taken = await asSystem("an email address signs in to one store", () =>
-      this.users().existsBy({ email: email.toLowerCase() }),
+      this.userRepository.existsBy({ email: email.toLowerCase() }),
     )
     if (taken) throw invalid("A user with the same email already exists.")
   }
 
   override create(input: NewUser, password: string): Promise<User> {
-    return this.atomicPhase_(async (manager) => {
-      const vendors = this.__container__.vendorService.withTransaction(manager)
+    return this.atomicPhase_(async () => {
       const user = tagged(input)
       await this.assertEmailIsFree(user.email)
-      if (user.store_id) await vendors.assertJoinable(user.store_id)
+      if (user.store_id) await this.vendorService.assertJoinable(user.store_id)
       if (user.store_id !== undefined) return super.create(user, password)
 
       const name = user.first_name?.trim() ? `${user.first_name.trim()}'s store` : "New store"
-      const store = await vendors.open({ name })
+      const store = await this.vendorService.open({ name })
       const owner: NewUser = { ...user, store_id: store.id, role: UserRoles.ADMIN }
       return super.create(owner, password)
     })
@@ -93,7 +99,7 @@ export default class UserService extends MedusaUserService {
 
   override delete(id: string): Promise<void> {
     return this.atomicPhase_(async () => {
-      const user = await this.users().findOneBy(scoped({ id }))
+      const user = await this.userRepository.findOneBy(scoped({ id }))
       if (!user) return
       await this.assertNotLastManager(user)
       await this.withdrawWorkOf(user)
@@ -120,10 +126,9 @@ export default class UserService extends MedusaUserService {
 
   /** Ends what an admin has set in motion. Their batch jobs see to that themselves, at each stage. */
   private withdrawWorkOf({ id }: User): Promise<void> {
-    const { inviteService, payoutAccountService } = this.__container__
     return asSystem("a super-admin's work is in any store", async () => {
-      await inviteService.withTransaction(this.activeManager_).withdrawFrom(id)
-      await payoutAccountService.withTransaction(this.activeManager_).undoChangeBy(id)
+      await this.inviteService.withdrawFrom(id)
+      await this.payoutAccountService.undoChangeBy(id)
     })
   }
 
@@ -133,21 +138,17 @@ export default class UserService extends MedusaUserService {
       throw invalid(`api_token must have ${LIMITS.minApiTokenLength} characters or more`)
     }
     const taken = await asSystem("a token names one user", () =>
-      this.users().existsBy({ api_token: token }),
+      this.userRepository.existsBy({ api_token: token }),
     )
     if (taken) throw invalid("api_token cannot be used: make a random one")
   }
 
   private async assertNotLastManager(user: User): Promise<void> {
     if (user.store_id && user.role !== UserRoles.ADMIN) return
-    if (await this.users().hasOtherManager(user)) return
+    if (await this.userRepository.hasOtherManager(user)) return
     if (!user.store_id) throw notAllowed("The last super-admin must stay")
     if (await this.findSignedIn(user.id)) {
       throw notAllowed("A store's last admin must stay: make someone else an admin first")
     }
-  }
-
-  private users(): Container["userRepository"] {
-    return this.activeManager_.withRepository(this.__container__.userRepository)
   }
 }

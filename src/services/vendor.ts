@@ -6,10 +6,16 @@ import { ORDERS_TO_SHIP } from "../orders/to-ship"
 import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
 import { containing } from "../platform/text/like"
+import { Uses } from "../platform/uses"
+import type StoreRepository from "../repositories/store"
 import type { StoreStatus } from "../types/store"
+import type CustomFieldService from "./custom-field"
+import type PayoutService from "./payout"
+import type ShippingProfileService from "./shipping-profile"
+import type StoreService from "./store"
 import { BaseService } from "./support/base-service"
 import { claimHandle } from "./support/claim-handle"
-import type { Container } from "./support/container"
+import type UserService from "./user"
 
 export interface StoreSelector {
   id?: string | string[]
@@ -33,6 +39,12 @@ export interface SignUp extends Pick<StoreProfile, "description"> {
 /** The marketplace's stores by id: finding, opening and changing them. */
 export default class VendorService extends BaseService {
   static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" }
+  @Uses() protected readonly customFieldService!: CustomFieldService
+  @Uses() protected readonly payoutService!: PayoutService
+  @Uses() protected readonly shippingProfileService!: ShippingProfileService
+  @Uses() protected readonly storeRepository!: typeof StoreRepository
+  @Uses() protected readonly storeService!: StoreService
+  @Uses() protected readonly userService!: UserService
 
   listAndCount(
     { q, id, ...selector }: StoreSelector,
@@ -49,7 +61,7 @@ export default class VendorService extends BaseService {
       ...(isVisitor() && !id && !selector.handle && { is_default: false }),
     }
     const order = { ...config.order, id: "ASC" as const }
-    return this.stores().findAndCount(buildQuery(where, { ...config, order }))
+    return this.storeRepository.findAndCount(buildQuery(where, { ...config, order }))
   }
 
   async retrieve(id: string, config: FindConfig<Store> = {}): Promise<Store> {
@@ -70,17 +82,13 @@ export default class VendorService extends BaseService {
   /** Opens a store that is ready to price and sell. */
   open(profile: StoreProfile & { name: string }, status: StoreStatus = "active"): Promise<Store> {
     return this.atomicPhase_(async (manager) => {
-      const { storeService, shippingProfileService } = this.__container__
-      const stores = this.stores()
-      const { default_currency_code } = await storeService
-        .withTransaction(manager)
-        .retrieveDefault()
+      const { default_currency_code } = await this.storeService.retrieveDefault()
       const handle = await claimHandle(manager, "store", toHandle(profile.name, "store"))
-      const store = await stores.save(
-        stores.create({ ...profile, handle, status, default_currency_code }),
+      const store = await this.storeRepository.save(
+        this.storeRepository.create({ ...profile, handle, status, default_currency_code }),
       )
-      await stores.shareMarketplaceCurrencies(store.id)
-      await shippingProfileService.withTransaction(manager).retrieveDefaultOf(store.id)
+      await this.storeRepository.shareMarketplaceCurrencies(store.id)
+      await this.shippingProfileService.retrieveDefaultOf(store.id)
       await this.emit(VendorService.Events.CREATED, { id: store.id, status })
       return store
     })
@@ -88,26 +96,27 @@ export default class VendorService extends BaseService {
 
   signUp({ name, description, password, ...owner }: SignUp): Promise<Store> {
     return asSystem("a new store signs up", () =>
-      this.atomicPhase_(async (manager) => {
+      this.atomicPhase_(async () => {
         const store = await this.open({ name, description }, "pending")
-        await this.__container__.userService
-          .withTransaction(manager)
-          .create({ ...owner, role: UserRoles.ADMIN, store_id: store.id }, password)
+        await this.userService.create(
+          { ...owner, role: UserRoles.ADMIN, store_id: store.id },
+          password,
+        )
         return store
       }),
     )
   }
 
   update(id: string, { metadata, ...profile }: StoreProfile): Promise<Store> {
-    return this.atomicPhase_(async (manager) => {
+    return this.atomicPhase_(async () => {
       const store = await this.retrieve(id)
       if (actingStoreId() && profile.is_trusted !== undefined) {
         throw forbidden("Only a super-admin can set is_trusted")
       }
       if (metadata) store.metadata = setMetadata(store, metadata)
-      await this.__container__.customFieldService
-        .withTransaction(manager)
-        .along("store", profile, (rest) => this.stores().save(Object.assign(store, rest)))
+      await this.customFieldService.along("store", profile, (rest) =>
+        this.storeRepository.save(Object.assign(store, rest)),
+      )
       await this.emit(VendorService.Events.UPDATED, { id })
       return this.retrieve(id)
     })
@@ -116,8 +125,10 @@ export default class VendorService extends BaseService {
   transition(id: string, action: StoreAction, reason: string | null = null): Promise<Store> {
     return this.atomicPhase_(async () => {
       const { from, to, event } = TRANSITIONS[action]
-      const stores = this.stores()
-      const store = await stores.findOne({ where: { id }, lock: { mode: "for_no_key_update" } })
+      const store = await this.storeRepository.findOne({
+        where: { id },
+        lock: { mode: "for_no_key_update" },
+      })
       if (!store) throw notFound("Store", id)
       if (store.is_default) throw notAllowed("The default store is always active")
       if (!from.some((status) => status === store.status)) {
@@ -125,11 +136,9 @@ export default class VendorService extends BaseService {
       }
       if (to === "closed") await this.assertAllShipped(store)
       if (to === "suspended") {
-        await this.__container__.payoutService
-          .withTransaction(this.activeManager_)
-          .setHeld(id, true)
+        await this.payoutService.setHeld(id, true)
       }
-      await stores.update(id, { status: to, status_reason: reason })
+      await this.storeRepository.update(id, { status: to, status_reason: reason })
       await this.emit(event, { id, reason })
       return this.retrieve(id)
     })
@@ -143,9 +152,5 @@ export default class VendorService extends BaseService {
     throw notAllowed(
       `${name} has ${open.length} unshipped ${open.length > 1 ? "orders" : "order"} (${numbers.join(", ")}): ship, cancel or refund them first`,
     )
-  }
-
-  private stores(): Container["storeRepository"] {
-    return this.activeManager_.withRepository(this.__container__.storeRepository)
   }
 }

@@ -1,12 +1,15 @@
-import type { CartCompletionResponse, IdempotencyKey, Payment } from "@medusajs/medusa"
+import type { CartCompletionResponse, IdempotencyKey, Payment, Logger } from "@medusajs/medusa"
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
-import type { EntityManager } from "typeorm"
 import { hasVendorLines } from "../orders/lines"
 import { notAllowed } from "../platform/errors"
+import { Uses } from "../platform/uses"
 import { assertAgreed } from "../quote/refusals"
-import type { Container } from "../services/support/container"
+import type CartService from "../services/cart"
+import type CheckoutService from "../services/checkout"
+import type OrderService from "../services/order"
+import type PaymentProviderService from "../services/payment-provider"
 
 const ORDER_RELATIONS = [
   "shipping_address",
@@ -28,17 +31,22 @@ const answer = (response_body: Record<string, unknown>): CartCompletionResponse 
  * answers with its order, so a retry is safe with or without an idempotency key.
  */
 export default class CartCompletionStrategy extends MedusaCartCompletionStrategy {
-  declare protected readonly __container__: Container
+  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly checkoutService!: CheckoutService
+  @Uses() protected readonly logger!: Logger
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
 
   override async complete(
     id: string,
     key: IdempotencyKey,
     context: RequestContext,
   ): Promise<CartCompletionResponse> {
-    const carts = this.cartService_.withTransaction(this.activeManager_)
-    const { type } = await carts.retrieve(id, { select: ["id", "type"] })
+    const { type } = await this.cartService.retrieve(id, { select: ["id", "type"] })
     if (type === "swap") {
-      const { items } = await carts.retrieve(id, { relations: ["items.variant.product"] })
+      const { items } = await this.cartService.retrieve(id, {
+        relations: ["items.variant.product"],
+      })
       if (hasVendorLines({ items: items.filter((line) => !line.is_return) })) {
         throw notAllowed("A swap cannot take in a store's products")
       }
@@ -46,16 +54,18 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     }
 
     try {
-      const knowing = await this.__container__.paymentProviderService.readAhead(id)
-      const unfinished = await this.activeManager_.transaction((manager) =>
-        knowing(() => this.completeIn(manager, id, { ...context, idempotency_key: key })),
+      const knowing = await this.paymentProviderService.readAhead(id)
+      const unfinished = await this.atomicPhase_(() =>
+        knowing(() => this.completeLocked(id, { ...context, idempotency_key: key })),
       )
       // After the commit, which a capture may have followed.
-      const orders = this.orderService_.withTransaction(this.activeManager_)
       const relations = [...ORDER_RELATIONS]
       return (
         unfinished ??
-        answer({ data: await orders.retrieveByCartIdWithTotals(id, { relations }), type: "order" })
+        answer({
+          data: await this.orderService.retrieveByCartIdWithTotals(id, { relations }),
+          type: "order",
+        })
       )
     } catch (error) {
       const { type, code, message } = error as MedusaError
@@ -70,55 +80,54 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
   }
 
   /** Answers only where the cart has not become an order. */
-  private async completeIn(
-    manager: EntityManager,
+  private async completeLocked(
     id: string,
     context: Record<string, unknown>,
   ): Promise<CartCompletionResponse | undefined> {
-    const carts = this.__container__.cartService.withTransaction(manager)
-    const orders = this.orderService_.withTransaction(manager)
-
-    if (!(await carts.lock(id))?.completed_at) {
-      const quote = await this.__container__.checkoutService.withTransaction(manager).hold(id)
-      await carts.createTaxLines(id)
-      const priced = await carts.retrieveWithTotals(id, { relations: ["payment_sessions"] })
+    if (!(await this.cartService.lock(id))?.completed_at) {
+      const quote = await this.checkoutService.hold(id)
+      await this.cartService.createTaxLines(id)
+      const priced = await this.cartService.retrieveWithTotals(id, {
+        relations: ["payment_sessions"],
+      })
       assertAgreed(quote, priced.payment_session?.amount)
 
-      const cart = await carts.authorizePayment(priced, context)
+      const cart = await this.cartService.authorizePayment(priced, context)
       const payment_status = cart.total !== 0 && cart.payment_session?.status
       if (payment_status === "requires_more" || payment_status === "pending") {
-        await carts.deleteTaxLines(id)
+        await this.cartService.deleteTaxLines(id)
         return answer({ data: cart, payment_status, type: "cart" })
       }
       if (priced.total > 0 && !cart.payment) {
         throw new MedusaError(MedusaError.Types.INVALID_DATA, "Cart payment not authorized")
       }
-      await orders.createFromCart(id)
+      await this.orderService.createFromCart(id)
     }
     return undefined
   }
 
   /** The refusal has undone the quote that it rests on, whose figures the cart has to show. */
   private async keepNewFigures(id: string): Promise<void> {
-    await this.activeManager_.transaction((manager) =>
-      this.__container__.cartService.withTransaction(manager).reprice(id),
-    )
+    await this.atomicPhase_(() => this.cartService.reprice(id))
   }
 
   /** With a card, the shopper has authorized the amount before the cart is refused. */
   private async releasePayment(id: string): Promise<void> {
     try {
-      await this.activeManager_.transaction(async (manager) => {
-        const carts = this.__container__.cartService.withTransaction(manager)
-        if ((await carts.lock(id))?.completed_at) return
-        const { payment_session } = await carts.retrieve(id, { relations: ["payment_sessions"] })
+      await this.atomicPhase_(async () => {
+        if ((await this.cartService.lock(id))?.completed_at) return
+        const { payment_session } = await this.cartService.retrieve(id, {
+          relations: ["payment_sessions"],
+        })
         if (!payment_session) return
-        const providers = this.paymentProviderService_.withTransaction(manager)
-        const status = await providers.getStatus(payment_session as unknown as Payment)
-        if (status === "authorized") await providers.deleteSession(payment_session)
+        const status = await this.paymentProviderService.getStatus(
+          payment_session as unknown as Payment,
+        )
+        if (status === "authorized")
+          await this.paymentProviderService.deleteSession(payment_session)
       })
     } catch (error) {
-      this.__container__.logger.error(`The payment of ${id} could not be released: ${error}`)
+      this.logger.error(`The payment of ${id} could not be released: ${error}`)
     }
   }
 }

@@ -1,5 +1,7 @@
 import type { FindConfig, Order } from "@medusajs/medusa"
 import type { Cell } from "../platform/csv/write"
+import { Uses } from "../platform/uses"
+import type OrderService from "../services/order"
 import { ExportStrategy } from "./support/export-strategy"
 
 /** Medusa's columns. Amounts are in minor units. */
@@ -36,6 +38,8 @@ const COLUMNS: Record<string, (order: Order) => Cell> = {
 export default class OrderExportStrategy extends ExportStrategy<Order> {
   static override identifier = "order-export-strategy"
   static override batchType = "order-export"
+  @Uses() protected readonly orderService!: OrderService
+
   protected readonly noun = "order"
 
   async processJob(id: string): Promise<void> {
@@ -46,11 +50,9 @@ export default class OrderExportStrategy extends ExportStrategy<Order> {
   }
 
   protected list(selector: object, config: FindConfig<Order>): Promise<[Order[], number]> {
-    return this.__container__.orderService
-      .withTransaction(this.activeManager_)
-      .listAndCount(selector, {
-        ...config,
-        relations: ["customer", "shipping_address", "sales_channel"],
-      })
+    return this.orderService.listAndCount(selector, {
+      ...config,
+      relations: ["customer", "shipping_address", "sales_channel"],
+    })
   }
 }

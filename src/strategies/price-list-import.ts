@@ -2,6 +2,9 @@ import type { BatchJob, PriceListPriceCreateInput } from "@medusajs/medusa"
 import { decimalsOf } from "../platform/amounts/currencies"
 import { readTable } from "../platform/csv/read"
 import { faultList } from "../platform/errors"
+import { Uses } from "../platform/uses"
+import type CatalogueReaderService from "../services/catalogue-reader"
+import type PriceListService from "../services/price-list"
 import { PRICE, keyOf } from "../spreadsheet/columns"
 import { priceColumns } from "../spreadsheet/plan-variants"
 import { Sheet } from "../spreadsheet/sheet"
@@ -17,6 +20,8 @@ const isHeading = (heading: string): boolean =>
 export default class PriceListImportStrategy extends BatchStrategy {
   static override identifier = "price-list-import-strategy"
   static override batchType = "price-list-import"
+  @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
+  @Uses() protected readonly priceListService!: PriceListService
 
   override async preProcessBatchJob(id: string): Promise<void> {
     const { length } = await this.pricesIn(await this.job(id))
@@ -26,26 +31,19 @@ export default class PriceListImportStrategy extends BatchStrategy {
   async processJob(id: string): Promise<void> {
     const job = await this.job(id)
     const prices = await this.pricesIn(job)
-    const lists = this.__container__.priceListService.withTransaction(this.activeManager_)
-    await lists.clearPrices(String(job.context.price_list_id))
-    await lists.addPrices(String(job.context.price_list_id), prices)
+    await this.priceListService.clearPrices(String(job.context.price_list_id))
+    await this.priceListService.addPrices(String(job.context.price_list_id), prices)
     await this.report(id, { advancement_count: prices.length, progress: 1 })
   }
 
   private async pricesIn({ context }: BatchJob): Promise<PriceListPriceCreateInput[]> {
-    const { catalogueReaderService, priceListService } = this.__container__
     const manager = this.activeManager_
-    const { store_id } = await priceListService
-      .withTransaction(manager)
-      .retrieve(String(context.price_list_id))
+    const { store_id } = await this.priceListService.retrieve(String(context.price_list_id))
     const sheet = new Sheet(
       await readTable(await this.readFile(context.fileKey), isHeading),
       isHeading,
     )
-    const columns = priceColumns(
-      sheet,
-      await catalogueReaderService.withTransaction(manager).reference(),
-    )
+    const columns = priceColumns(sheet, await this.catalogueReaderService.reference())
 
     const cells = (heading: string): string[] =>
       sheet.rows.flatMap((row) => row.text(heading) ?? [])

@@ -6,7 +6,8 @@ import {
 } from "@medusajs/medusa"
 import { PriceType } from "@medusajs/medusa/dist/interfaces/price-selection-strategy"
 import { includesTax, rateOf, selectPrices, type Price } from "../platform/amounts/prices"
-import type { Container } from "../services/support/container"
+import { Uses } from "../platform/uses"
+import type MoneyAmountRepository from "../repositories/money-amount"
 
 const asPrice = (row: MoneyAmount): Price & Pick<MoneyAmount, "price_list"> => ({
   ...row,
@@ -18,7 +19,7 @@ const asPrice = (row: MoneyAmount): Price & Pick<MoneyAmount, "price_list"> => (
  * a while, whatever is changed meanwhile and whoever asked.
  */
 export default class PriceSelectionStrategy extends AbstractPriceSelectionStrategy {
-  declare protected readonly __container__: Container
+  @Uses() protected readonly moneyAmountRepository!: typeof MoneyAmountRepository
 
   constructor(container: Record<string, unknown>) {
     super(container)
@@ -30,16 +31,14 @@ export default class PriceSelectionStrategy extends AbstractPriceSelectionStrate
   ): Promise<Map<string, PriceSelectionResult>> {
     const { region_id: regionId, currency_code: currencyCode, tax_rates } = context
     const quantities = new Map(wanted.map(({ variantId, quantity }) => [variantId, quantity]))
-    const [byVariant] = await this.activeManager_
-      .withRepository(this.__container__.moneyAmountRepository)
-      .findManyForVariantsInRegion(
-        [...quantities.keys()],
-        regionId,
-        currencyCode,
-        context.customer_id,
-        context.include_discount_prices,
-        true,
-      )
+    const [byVariant] = await this.moneyAmountRepository.findManyForVariantsInRegion(
+      [...quantities.keys()],
+      regionId,
+      currencyCode,
+      context.customer_id,
+      context.include_discount_prices,
+      true,
+    )
 
     const results = new Map<string, PriceSelectionResult>()
     for (const [id, prices] of Object.entries(byVariant)) {

@@ -1,17 +1,28 @@
 import type { FindConfig, Product } from "@medusajs/medusa"
 import { customFields } from "../custom-fields/current"
+import { Uses } from "../platform/uses"
+import type CatalogueReaderService from "../services/catalogue-reader"
+import type ProductService from "../services/product"
 import { exportColumns, exportRows } from "../spreadsheet/export"
 import { ExportStrategy } from "./support/export-strategy"
 
 export default class ProductExportStrategy extends ExportStrategy<Product> {
   static override identifier = "product-export-strategy"
   static override batchType = "product-export"
+  @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
+  @Uses() protected readonly productService!: ProductService
+
   protected readonly noun = "product"
 
   async processJob(id: string): Promise<void> {
-    const reader = this.__container__.catalogueReaderService.withTransaction(this.activeManager_)
-    const products = await reader.products((await this.records(id)).map((product) => product.id))
-    const columns = exportColumns(products, await reader.reference(), customFields().product)
+    const products = await this.catalogueReaderService.products(
+      (await this.records(id)).map((product) => product.id),
+    )
+    const columns = exportColumns(
+      products,
+      await this.catalogueReaderService.reference(),
+      customFields().product,
+    )
     await this.writeFile(id, "product-export", [
       columns.map(([heading]) => heading),
       ...products.flatMap((product) => exportRows(product, columns)),
@@ -19,8 +30,6 @@ export default class ProductExportStrategy extends ExportStrategy<Product> {
   }
 
   protected list(selector: object, config: FindConfig<Product>): Promise<[Product[], number]> {
-    return this.__container__.productService
-      .withTransaction(this.activeManager_)
-      .listAndCount(selector, { ...config, select: ["id"] })
+    return this.productService.listAndCount(selector, { ...config, select: ["id"] })
   }
 }

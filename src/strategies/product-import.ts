@@ -8,6 +8,12 @@ import { actingStoreId } from "../access/actor"
 import { customFields } from "../custom-fields/current"
 import { TooLarge, readTable } from "../platform/csv/read"
 import { faultList, refusal } from "../platform/errors"
+import { Uses } from "../platform/uses"
+import type CatalogueReaderService from "../services/catalogue-reader"
+import type CatalogueWriterService from "../services/catalogue-writer"
+import type ProductApprovalService from "../services/product-approval"
+import type ProductVariantInventoryService from "../services/product-variant-inventory"
+import type VendorService from "../services/vendor"
 import { changesProduct, changesVariant, type ProductChange } from "../spreadsheet/catalogue"
 import { customHeading, isMedusaHeading, keyOf } from "../spreadsheet/columns"
 import { ProductPlanner, handleIn } from "../spreadsheet/plan-products"
@@ -28,6 +34,11 @@ const sizeOf = (changes: ProductChange[]): number =>
 export default class ProductImportStrategy extends BatchStrategy {
   static override identifier = "product-import-strategy"
   static override batchType = "product-import"
+  @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
+  @Uses() protected readonly catalogueWriterService!: CatalogueWriterService
+  @Uses() protected readonly productApprovalService!: ProductApprovalService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly vendorService!: VendorService
 
   /** Only its size refuses a file here. Its other faults are the job's, where the dashboard shows them. */
   override async prepareBatchJobForProcessing(
@@ -56,8 +67,6 @@ export default class ProductImportStrategy extends BatchStrategy {
   /** Plans again, since the catalogue may have changed since the preview. */
   async processJob(id: string): Promise<void> {
     const manager = this.activeManager_
-    const { catalogueWriterService, productApprovalService, productVariantInventoryService } =
-      this.__container__
     // One import at a time, so that two cannot choose the same handle.
     await manager.query("SELECT pg_advisory_xact_lock(hashtext('product import'))")
     const job = await this.job(id)
@@ -66,21 +75,19 @@ export default class ProductImportStrategy extends BatchStrategy {
     const stocked = changes.flatMap(({ variants }) =>
       variants.filter((each) => !each.isNew && changesVariant(each)),
     )
-    await productVariantInventoryService
-      .withTransaction(manager)
-      .lockVariants(stocked.map((variant) => variant.id))
+    await this.productVariantInventoryService.lockVariants(stocked.map((variant) => variant.id))
 
     for (let from = 0, done = 0; from < changes.length; from += PRODUCTS_AT_ONCE) {
       const some = changes.slice(from, from + PRODUCTS_AT_ONCE)
       const real = some.filter(changesProduct)
       if (real.length) {
-        await productApprovalService.withTransaction(manager).watching(
+        await this.productApprovalService.watching(
           real.map((change) => change.id),
-          () => catalogueWriterService.withTransaction(manager).write(real, store),
+          () => this.catalogueWriterService.write(real, store),
         )
       }
       if (real.length === PRODUCTS_AT_ONCE && STATISTICS_AFTER.includes(from + real.length)) {
-        await catalogueWriterService.withTransaction(manager).refreshStatistics()
+        await this.catalogueWriterService.refreshStatistics()
       }
       done += sizeOf(some)
       await this.report(id, { advancement_count: done, progress: done / sizeOf(changes) })
@@ -91,14 +98,11 @@ export default class ProductImportStrategy extends BatchStrategy {
   private async storeOf({ context }: Pick<BatchJob, "context">): Promise<Store | null> {
     const id = actingStoreId() ?? context.store_id
     if (!id) return null
-    const store = await this.__container__.vendorService
-      .withTransaction(this.activeManager_)
-      .retrieve(String(id))
+    const store = await this.vendorService.retrieve(String(id))
     return store.is_default ? null : store
   }
 
   private async plan(job: BatchJob): Promise<ProductChange[]> {
-    const reader = this.__container__.catalogueReaderService.withTransaction(this.activeManager_)
     const sheet = new Sheet(
       await readTable(await this.readFile(job.context.fileKey), isHeading),
       isHeading,
@@ -108,11 +112,17 @@ export default class ProductImportStrategy extends BatchStrategy {
       sheet.rows.flatMap((row) => row.text(heading) ?? [])
 
     const handles = sheet.rows.flatMap((row) => handleIn(row) ?? [])
-    const matching = await reader.idsMatching(storeId, handles, Object.values(CODES).flatMap(cells))
+    const matching = await this.catalogueReaderService.idsMatching(
+      storeId,
+      handles,
+      Object.values(CODES).flatMap(cells),
+    )
     const changes = new ProductPlanner(sheet, {
       storeId,
-      stored: await reader.products([...new Set([...cells("Product Id"), ...matching])]),
-      reference: await reader.reference(),
+      stored: await this.catalogueReaderService.products([
+        ...new Set([...cells("Product Id"), ...matching]),
+      ]),
+      reference: await this.catalogueReaderService.reference(),
       customFields: customFields().product,
       newId: (prefix) => generateEntityId(undefined, prefix),
     }).plan()

@@ -7,16 +7,18 @@ import {
 import type Stripe from "stripe"
 import { asSystem } from "../access/actor"
 import { chargeableAtStripe, unitsDifferAtStripe } from "../platform/amounts/currencies"
+import { contextOf, type ServiceKey } from "../platform/context"
 import { surroundingTransaction } from "../platform/database/transactions"
 import { invalid, notAllowed } from "../platform/errors"
-import type { Container } from "../services/support/container"
+import StripePaymentService from "../services/stripe-payment"
+import StripeRefundService from "../services/stripe-refund"
+import StripeTaskService from "../services/stripe-task"
 import { patiently, stripe, unlessRefused } from "./client"
 import { isPaid, readIntent, type Intent } from "./intents"
 
 /** A session's or a payment's `data`: its payment intent, as it was last seen. */
 type Data = Record<string, unknown>
 type Session = PaymentProcessorSessionResponse
-type Name = "stripePaymentService" | "stripeRefundService" | "stripeTaskService"
 
 const idOf = (data: Data): string => String(data.id)
 
@@ -101,12 +103,12 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
 
   async capturePayment(data: Data): Promise<Data> {
     return {
-      ...(await this.using("stripePaymentService", (payments) => payments.take(idOf(data)))),
+      ...(await this.using(StripePaymentService, (payments) => payments.take(idOf(data)))),
     }
   }
 
   async refundPayment(data: Data, amount: number): Promise<Data> {
-    await this.using("stripeRefundService", (refunds) => refunds.record(idOf(data), amount))
+    await this.using(StripeRefundService, (refunds) => refunds.record(idOf(data), amount))
     return data
   }
 
@@ -115,19 +117,13 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   }
 
   async deletePayment(data: Data): Promise<Data> {
-    if (data.id)
-      await this.using("stripeTaskService", (tasks) => tasks.start("release", idOf(data)))
+    if (data.id) await this.using(StripeTaskService, (tasks) => tasks.start("release", idOf(data)))
     return data
   }
 
   /** Medusa calls a provider inside a transaction, and does not hand it on. */
-  private using<K extends Name, T>(
-    name: K,
-    work: (service: Container[K]) => Promise<T>,
-  ): Promise<T> {
-    const service = (this.container as unknown as Container)[name]
-    return asSystem("payments are the marketplace's", () =>
-      work(service.withTransaction(surroundingTransaction()) as Container[K]),
-    )
+  private using<S, T>(service: ServiceKey<S>, work: (bound: S) => Promise<T>): Promise<T> {
+    const { use } = contextOf(this.container, surroundingTransaction())
+    return asSystem("payments are the marketplace's", () => work(use(service)))
   }
 }

@@ -1,6 +1,8 @@
+import type { Logger } from "@medusajs/medusa"
 import type { Request, Response } from "express"
+import AuditLogService from "../../services/audit-log"
 import { isObject, type JsonObject } from "../support/json"
-import { resolve, routeOf, step } from "../support/request"
+import { resolve, routeOf, step, managerOf } from "../support/request"
 
 const MAX_FIELDS = 50
 const MAX_NAME_LENGTH = 100
@@ -17,7 +19,7 @@ function idIn(body: unknown): string | null {
 
 function resourceType(req: Request): string {
   const { entity, path } = routeOf(req).policy
-  const { connection } = resolve(req, "manager")
+  const { connection } = managerOf(req)
   return entity ? connection.getMetadata(entity).tableName : (path.split("/")[2] ?? "")
 }
 
@@ -25,7 +27,7 @@ export const audit = step(async (req, res) => {
   const { policy, params } = routeOf(req)
   if (!policy.audited) return
 
-  const log = resolve(req, "auditLogService")
+  const log = resolve(req, AuditLogService)
   const entry = await log.begin({
     action: `${policy.method} ${policy.path}`,
     resource_type: resourceType(req),
@@ -44,7 +46,7 @@ export const audit = step(async (req, res) => {
   res.end = ((...parts: Parameters<Response["end"]>) => {
     log
       .finish(entry, res.statusCode, res.locals.auditedId ?? null)
-      .catch((error) => resolve(req, "logger").error(error))
+      .catch((error) => resolve<Logger>(req, "logger").error(error))
       .finally(() => end.apply(res, parts))
     return res
   }) as Response["end"]

@@ -1,7 +1,8 @@
 import { forbidden, invalid } from "../../platform/errors"
+import StoreFileService from "../../services/store-file"
 import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
-import { loggedInUser, resolve, step } from "../support/request"
+import { loggedInUser, resolve, step, managerOf } from "../support/request"
 
 const EXPORTED: Record<string, string> = { "product-export": "Product", "order-export": "Order" }
 const IMPORTS = ["product-import", "price-list-import"]
@@ -16,12 +17,12 @@ export const checkBatchJob = step(async (req) => {
 
   if (IMPORTS.includes(type)) {
     if (typeof context.fileKey !== "string") throw invalid("context.fileKey must be a file's key")
-    await resolve(req, "fileService").assertAvailable(context.fileKey)
+    await resolve(req, StoreFileService).assertAvailable(context.fileKey)
   }
   if (Object.hasOwn(EXPORTED, type)) {
     if ("batch_size" in context)
       throw invalid("context.batch_size cannot be set: use filterable_fields")
-    const root = resolve(req, "manager").connection.getMetadata(EXPORTED[type])
+    const root = managerOf(req).connection.getMetadata(EXPORTED[type])
     checkListing(context, { root, isShopper: false })
 
     // A filter on a related record could test a column that no answer shows.

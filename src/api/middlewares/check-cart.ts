@@ -1,12 +1,13 @@
 import { Router } from "express"
 import { invalid, notAllowed } from "../../platform/errors"
+import DraftOrderService from "../../services/draft-order"
 import { isObject } from "../support/json"
-import { resolve, step } from "../support/request"
+import { resolve, step, managerOf } from "../support/request"
 
 /** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
 const checkLine = step(async (req) => {
   if (req.body.quantity === 0) return
-  const [line] = await resolve(req, "manager").query(
+  const [line] = await managerOf(req).query(
     `SELECT line.title, variant_id FROM line_item line LEFT JOIN product_variant variant ON variant.id = variant_id
      WHERE line.id = $1 AND cart_id = $2 AND (variant_id IS NULL OR variant.deleted_at IS NOT NULL)`,
     [req.params.line_id, req.params.id],
@@ -19,7 +20,7 @@ const checkLine = step(async (req) => {
 })
 
 /** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */
-const checkDraft = step((req) => resolve(req, "draftOrderService").assertUnchanged(req.params.id))
+const checkDraft = step((req) => resolve(req, DraftOrderService).assertUnchanged(req.params.id))
 
 /** Medusa's validators let these through, to crash in its services. */
 const checkCodes = step(({ body }) => {

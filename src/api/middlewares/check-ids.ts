@@ -4,10 +4,10 @@ import type { IdRule, LookUp } from "../../access/routes/policy"
 import { notFound } from "../../platform/errors"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
-import { isStorefront, resolve, routeOf, step } from "../support/request"
+import { isStorefront, routeOf, step, managerOf } from "../support/request"
 
 async function matching(req: Request, { table, where }: LookUp, ids: string[]): Promise<string[]> {
-  const rows: { id: string }[] = await resolve(req, "manager").query(
+  const rows: { id: string }[] = await managerOf(req).query(
     `SELECT id FROM "${table}", (SELECT $2::text AS route, $3::text AS shopper) request
      WHERE id = ANY($1) AND ${where}`,
     [ids, routeOf(req).params[":id"], signedInCustomerId(req)],
@@ -31,7 +31,7 @@ async function firstRefused(
 
 function lookUpsOf(req: Request): [place: string, rule: LookUp][] {
   const { entity, ids } = routeOf(req).policy
-  const table = entity && resolve(req, "manager").connection.getMetadata(entity).tableName
+  const table = entity && managerOf(req).connection.getMetadata(entity).tableName
   const rules: Record<string, IdRule> = { ...(table && { ":id": table }), ...ids }
   const isChecked = isStorefront(req) || currentActor().kind !== "super-admin"
   return Object.entries(rules).flatMap(([place, given]) => {

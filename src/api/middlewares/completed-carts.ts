@@ -3,7 +3,7 @@ import { cartIsCompleted } from "../../quote/refusals"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { withholdKeys } from "../support/purchase-keys"
-import { isStorefront, resolve, routeOf, step } from "../support/request"
+import { isStorefront, routeOf, step, managerOf } from "../support/request"
 
 /** Completing again answers with the purchase, and changes nothing. */
 const REPEATABLE = /^\/store\/carts\/:id\/complete(-cart)?$/
@@ -19,7 +19,7 @@ const cartIdsIn = (req: Request): string[] => [
 export const completedCarts = step(async (req, res) => {
   const { method, path } = routeOf(req).policy
   if (!isStorefront(req) || (method === "GET" && !SHOWS_CART.test(path))) return
-  const [cart] = await resolve(req, "manager").query(
+  const [cart] = await managerOf(req).query(
     `SELECT id, customer_id, completed_at FROM cart
      WHERE id = ANY($1) AND (completed_at IS NOT NULL OR type = 'swap') ORDER BY completed_at`,
     [cartIdsIn(req)],

@@ -4,13 +4,14 @@ import { customFields } from "../../custom-fields/current"
 import { publicOnes, withDefaults } from "../../custom-fields/values"
 import { currentVisit } from "../../platform/fairness/visit"
 import { settings } from "../../platform/settings/settings"
+import type ProductRepository from "../../repositories/product"
 import { blankUnreviewedNames } from "../../storefront/unreviewed-names"
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { sessionUserId, signedInCustomerId } from "../support/identity"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { removeWithheld } from "../support/purchase-keys"
-import { isStorefront, loggedInUser, resolve, step } from "../support/request"
+import { isStorefront, loggedInUser, resolve, step, managerOf } from "../support/request"
 import { blankUnapproved } from "../support/unreviewed"
 
 /** Calls `visit` for each record in an answer, the answer itself first. */
@@ -93,18 +94,20 @@ async function removeUnpublished(req: Request, body: unknown): Promise<void> {
 
   if (settings().productApproval) {
     blankUnreviewedNames(body)
-    if (lines.length) await blankUnapproved(resolve(req, "manager"), lines)
+    if (lines.length) await blankUnapproved(managerOf(req), lines)
   }
   if (withProducts.length) {
     const ids = withProducts.flatMap(({ products }) => recordsIn(products).map((p) => `${p.id}`))
-    const forSale = await resolve(req, "productRepository").idsForSale(ids)
+    const forSale = await resolve<typeof ProductRepository>(req, "productRepository").idsForSale(
+      ids,
+    )
     for (const record of withProducts) {
       record.products = recordsIn(record.products).filter(({ id }) => forSale.has(`${id}`))
     }
   }
   if (withListPrices.length) {
     const listOf = (price: JsonObject): unknown => price.price_list_id
-    const running: { id: string }[] = await resolve(req, "manager").query(
+    const running: { id: string }[] = await managerOf(req).query(
       `SELECT id FROM price_list WHERE id = ANY($1) AND status = 'active' AND deleted_at IS NULL
          AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
          AND (SELECT coalesce(bool_or(customer_id IS NOT NULL), true)

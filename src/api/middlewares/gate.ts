@@ -4,15 +4,16 @@ import type { Request, RequestHandler } from "express"
 import { VISITOR, actAs, actorFor, type Actor } from "../../access/actor"
 import type { RoutePolicy } from "../../access/routes/policy"
 import { forbidden, unauthorized } from "../../platform/errors"
+import UserService from "../../services/user"
 import { inBearerToken, sessionUserId } from "../support/identity"
-import { resolve, routeOf } from "../support/request"
+import { resolve, routeOf, managerOf } from "../support/request"
 import { applyStoreView } from "../support/store-view"
 import { isFromForeignPage } from "./cors"
 
 async function apiTokenUserId(req: Request): Promise<string | undefined> {
   const api_token = req.headers["x-medusa-access-token"]
   if (!api_token || typeof api_token !== "string") return undefined
-  const owners = await resolve(req, "userRepository").find({ where: { api_token }, take: 2 })
+  const owners = await managerOf(req).find<User>("User", { where: { api_token }, take: 2 })
   return owners.length === 1 ? owners[0].id : undefined
 }
 
@@ -23,7 +24,7 @@ async function authenticate(req: Request): Promise<User> {
     throw forbidden("This origin is not in ADMIN_CORS")
   }
   const id = cookieUserId || inBearerToken(req, "user_id") || (await apiTokenUserId(req))
-  const user = typeof id === "string" && (await resolve(req, "userService").findSignedIn(id))
+  const user = typeof id === "string" && (await resolve(req, UserService).findSignedIn(id))
   if (!user) throw unauthorized("Unauthorized")
   return user
 }

@@ -5,7 +5,7 @@ import { notFound, unauthorized } from "../../platform/errors"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { withholdKeys } from "../support/purchase-keys"
-import { resolve, routeOf, step } from "../support/request"
+import { routeOf, step, managerOf } from "../support/request"
 
 /** Where the route takes an order's id or number. */
 const placeOfOrder = (req: Request): string | undefined =>
@@ -29,7 +29,7 @@ function takeToken({ query, body }: Request): unknown {
 export const ownOrders = step(async (req, res) => {
   const place = placeOfOrder(req)
   if (!place) return
-  const manager = resolve(req, "manager")
+  const manager = managerOf(req)
   const [given = ""] = idsAt(req, place)
   const isNumber = place === "?display_id"
   const [order] = await manager.query(

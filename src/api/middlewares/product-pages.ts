@@ -1,4 +1,5 @@
 import { Router, type Request, type Response } from "express"
+import ProductPageService from "../../services/product-page"
 import type { Page } from "../../storefront/page"
 import { coveredQuery } from "../../storefront/query"
 import { signedInCustomerId } from "../support/identity"
@@ -21,7 +22,7 @@ export const productPages = Router().get("/store/products", (req, res, next) => 
     customerId: signedInCustomerId(req),
     publishableKey: req.get("x-publishable-api-key") || undefined,
   }
-  resolve(req, "productPageService")
+  resolve(req, ProductPageService)
     .retrieve(query, shopper)
     .then((found) => {
       if (!found) return next()

@@ -6,7 +6,7 @@ import jwt from "jsonwebtoken"
 import { isOver, lastSignOut, type AccountTable, type SignIn } from "../../access/sign-outs"
 import { jwtSecret } from "../../platform/settings/data-dir"
 import { bearerClaims, sessionOf, type Claim } from "../support/identity"
-import { isStorefront, resolve, routeOf, step } from "../support/request"
+import { isStorefront, routeOf, step, managerOf } from "../support/request"
 
 const TABLES: Record<Claim, AccountTable> = { user_id: "user", customer_id: "customer" }
 
@@ -34,7 +34,7 @@ export const dropEndedSignIns = step(async (req) => {
   const ids: string[] = []
   const hasEnded = async (signIn?: SignIn): Promise<boolean> => {
     if (!signIn) return false
-    if (await isOver(resolve(req, "manager"), TABLES[claim], signIn)) return true
+    if (await isOver(managerOf(req), TABLES[claim], signIn)) return true
     ids.push(signIn.id)
     return false
   }
@@ -50,7 +50,7 @@ export const dropEndedSignIns = step(async (req) => {
 
 const stamp = (claim: Claim): RequestHandler =>
   step(async (req, res) => {
-    const since = await lastSignOut(resolve(req, "manager"), TABLES[claim], String(req.body.email))
+    const since = await lastSignOut(managerOf(req), TABLES[claim], String(req.body.email))
     const send = res.json.bind(res)
     res.json = (body) => {
       const [session, account] = [sessionOf(req), body.user ?? body.customer]

@@ -1,10 +1,14 @@
 import type { User } from "@medusajs/medusa"
 import type { Request, RequestHandler, Response } from "express"
+import type { EntityManager } from "typeorm"
 import { matchRoute, type RouteMatch } from "../../access/routes"
-import type { Container } from "../../services/support/container"
+import { nameOf, type ServiceKey } from "../../platform/context"
 
-export const resolve = <K extends keyof Container>(req: Request, name: K): Container[K] =>
-  req.scope.resolve<Container[K]>(name)
+/** The request's instance of a service, or of the one that overrides it. */
+export const resolve = <T>(req: Request, service: ServiceKey<T>): T =>
+  req.scope.resolve<T>(nameOf(service))
+
+export const managerOf = (req: Request): EntityManager => req.scope.resolve("manager")
 
 export const loggedInUser = (req: Request): User | undefined =>
   req.scope.resolve<User | undefined>("loggedInUser", { allowUnregistered: true })

@@ -6,7 +6,7 @@ import { forbidden, notAllowed } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
 import type { StoreView } from "../../types/store"
 import { sessionUserId } from "./identity"
-import { resolve, routeOf } from "./request"
+import { routeOf, managerOf } from "./request"
 
 // The view is kept in the browser's session, so that the same person's API calls go on as before.
 interface Session {
@@ -41,7 +41,7 @@ export async function applyStoreView(req: Request, user: User): Promise<User> {
   const { inStoreView, method } = routeOf(req).policy
   if (!view || inStoreView === "as themselves") return user
 
-  const store = await resolve(req, "storeRepository").findOneByOrFail({ id: view.store_id })
+  const store = await managerOf(req).findOneByOrFail<Store>("Store", { id: view.store_id })
   if (Date.parse(view.expires_at) <= Date.now() || !staffMaySignIn(store.status)) {
     throw forbidden(`Your view as ${store.name} has ended: leave it to go on`)
   }

@@ -12,10 +12,11 @@ import { guards } from "../../api/middlewares"
 import { handleError } from "../../api/middlewares/handle-error"
 import { purchaseLink } from "../../api/purchase-link"
 import * as validators from "../../api/validators/medusa"
+import { contextOf, type Context } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { settings } from "../../platform/settings/settings"
-import type { Container } from "../../services/support/container"
+import ProductPageService from "../../services/product-page"
 import { addStoreToAnswers } from "../core-patches/answer-fields"
 import { preferExtendedEntities } from "../core-patches/entity-names"
 import { replaceErrorHandler } from "../core-patches/error-handler"
@@ -44,7 +45,7 @@ export interface Marketplace {
   app: Express
   /** The part of it that a worker serves. */
   probes: Router
-  services: Container
+  context: Context
   shutdown(): Promise<void>
 }
 
@@ -85,8 +86,8 @@ function buildSingletons(container: MedusaContainer): void {
 /** Loads Medusa with Markethall's extensions, and fails unless every wall between stores is up. */
 export async function boot(): Promise<Marketplace> {
   patchMedusa()
-  let services: Container
-  const probes = health(() => services)
+  let context: Context
+  const probes = health(() => context)
   const app = createApp(probes)
   const layersBeforeMedusa = layersOf(app).length
 
@@ -95,11 +96,11 @@ export async function boot(): Promise<Marketplace> {
       loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
     )
     container.register({ callersSignIns: asValue([]) })
-    services = container.cradle
-    preferExtendedEntities(services.manager.connection)
+    context = contextOf(container.cradle)
+    preferExtendedEntities(context.manager.connection)
     buildSingletons(container)
     putGuardsFirst(app, guards, layersBeforeMedusa)
-    if (!(await isRowSecurityInPlace((sql) => services.manager.query(sql)))) {
+    if (!(await isRowSecurityInPlace((sql) => context.manager.query(sql)))) {
       throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
     }
 
@@ -114,11 +115,11 @@ export async function boot(): Promise<Marketplace> {
     return {
       app,
       probes,
-      services,
+      context,
       async shutdown() {
         // These wait for Redis, which may be away.
         const closing = prepareShutdown().then(() =>
-          Promise.all([shutdown(), services.productPageService.close()]),
+          Promise.all([shutdown(), context.use(ProductPageService).close()]),
         )
         await Promise.race([closing, sleep(SHUTDOWN_MS)])
       },

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { Router } from "express"
 import { asSystem } from "../../access/actor"
+import type { Context } from "../../platform/context"
 import { redis } from "../../platform/redis"
 import { settings } from "../../platform/settings/settings"
-import type { Container } from "../../services/support/container"
 import { metrics } from "./metrics"
 
 const PATIENCE_MS = 2000
@@ -12,7 +12,7 @@ const answers = (check: Promise<unknown>): Promise<boolean> =>
   Promise.race([check.then(() => true), sleep(PATIENCE_MS, false)]).catch(() => false)
 
 /** For whatever watches the process: whether it lives, whether it can work, and its figures. */
-export function health(services: () => Container): Router {
+export function health(context: () => Context): Router {
   const { metricsToken } = settings()
   return Router()
     .use(metricsToken ? metrics(metricsToken) : (_req, _res, next) => next())
@@ -20,7 +20,7 @@ export function health(services: () => Container): Router {
     .get("/ready", async (_req, res) => {
       const client = redis()
       const [database, hasRedis] = await Promise.all([
-        answers(asSystem("the readiness check", () => services().manager.query("SELECT 1"))),
+        answers(asSystem("the readiness check", () => context().manager.query("SELECT 1"))),
         client && answers(client.ping()),
       ])
       res.status(database && hasRedis !== false ? 200 : 503).json({ database, redis: hasRedis })

@@ -1,17 +1,18 @@
+import type { Logger } from "@medusajs/medusa"
 import PgBoss from "pg-boss"
 import { asSystem } from "../../access/actor"
+import type { Context } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { databaseUrl } from "../../platform/settings/data-dir"
 import { settings } from "../../platform/settings/settings"
-import type { Container } from "../../services/support/container"
+import type PayoutRunService from "../../services/payout-run"
 
 const QUEUE = "payout-run"
 
 /** Runs payouts by PAYOUT_SCHEDULE, in one process at each time. Returns a function that stops it. */
-export async function schedulePayouts({
-  logger,
-  payoutRunService,
-}: Container): Promise<() => Promise<void>> {
+export async function schedulePayouts({ use }: Context): Promise<() => Promise<void>> {
+  const logger = use<Logger>("logger")
+
   const cron = settings().payouts.schedule
   if (!cron) return async () => undefined
 
@@ -33,7 +34,9 @@ export async function schedulePayouts({
   }
 
   await boss.work(QUEUE, async () => {
-    const { skipped } = await asSystem("the scheduled payout run", () => payoutRunService.run())
+    const { skipped } = await asSystem("the scheduled payout run", () =>
+      use<PayoutRunService>("payoutRunService").run(),
+    )
     for (const { store_id, currency_code, problem } of skipped) {
       logger.warn(`No ${currency_code} payout for ${store_id}: ${problem}`)
     }

@@ -1,7 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises"
+import type { Logger } from "@medusajs/medusa"
 import { asSystem } from "../../access/actor"
+import type { Context } from "../../platform/context"
 import { settings } from "../../platform/settings/settings"
-import type { Container } from "../../services/support/container"
+import type BatchRunnerService from "../../services/batch-runner"
+import type MailQueueService from "../../services/mail-queue"
+import type StagedJobService from "../../services/staged-job"
+import type StripeTaskService from "../../services/stripe-task"
 import { trimChanges } from "../../storefront/change-feed"
 
 const POLL_MS = 500
@@ -10,7 +15,7 @@ const AFTER_FAULT_MS = 3000
 const GRACE_MS = 5000
 
 /** Works off the queues until it is stopped. What is cut off is taken up by the next worker. */
-export function startWorkers(services: Container): () => Promise<unknown> {
+export function startWorkers(context: Context): () => Promise<unknown> {
   const stopping = new AbortController()
   const { signal } = stopping
   const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {})
@@ -20,20 +25,20 @@ export function startWorkers(services: Container): () => Promise<unknown> {
         try {
           if (!(await work())) await pause(restMs)
         } catch (error) {
-          if (!signal.aborted) services.logger.error((error as Error).message)
+          if (!signal.aborted) context.use<Logger>("logger").error((error as Error).message)
           await pause(AFTER_FAULT_MS)
         }
       }
     })
   const working = [
-    repeat(() => services.batchRunnerService.runRound()),
-    repeat(() => services.mailQueueService.workNext()),
-    repeat(() => services.stagedJobService.handOn()),
-    repeat(() => trimChanges((sql) => services.manager.query(sql)), TRIM_MS),
+    repeat(() => context.use<BatchRunnerService>("batchRunnerService").runRound()),
+    repeat(() => context.use<MailQueueService>("mailQueueService").workNext()),
+    repeat(() => context.use<StagedJobService>("stagedJobService").handOn()),
+    repeat(() => trimChanges((sql) => context.manager.query(sql)), TRIM_MS),
     ...(settings().stripe
       ? [
-          repeat(() => services.stripeTaskService.workNext()),
-          repeat(() => services.stripeTaskService.trim(), 60 * TRIM_MS),
+          repeat(() => context.use<StripeTaskService>("stripeTaskService").workNext()),
+          repeat(() => context.use<StripeTaskService>("stripeTaskService").trim(), 60 * TRIM_MS),
         ]
       : []),
   ]

@@ -1,17 +1,18 @@
-import { TransactionBaseService } from "@medusajs/medusa"
-import { Lifetime } from "awilix"
-import type { Container } from "./container"
+import { TransactionBaseService, type EventBusService } from "@medusajs/medusa"
+import { Lifetime, type LifetimeType } from "awilix"
+import { Uses } from "../../platform/uses"
 
 /** The base of the services that extend none of Medusa's. */
 export abstract class BaseService extends TransactionBaseService {
-  static LIFE_TIME = Lifetime.SCOPED
-  declare protected readonly __container__: Container
+  static LIFE_TIME: LifetimeType = Lifetime.SCOPED
+  @Uses() protected readonly eventBusService!: EventBusService
 
-  constructor(container: Container) {
-    super(container)
+  constructor(container: object, options?: Record<string, unknown>) {
+    super(container, options)
   }
 
+  /** Subscribers hear of it only if the service's transaction commits. */
   protected async emit(event: string, data: object): Promise<void> {
-    await this.__container__.eventBusService.withTransaction(this.activeManager_).emit(event, data)
+    await this.eventBusService.emit(event, data)
   }
 }

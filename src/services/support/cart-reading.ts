@@ -2,12 +2,9 @@ import { CartService as MedusaCartService, type Cart } from "@medusajs/medusa"
 import { spendCards } from "../../money/gift-cards"
 import { sumOf } from "../../platform/amounts/allocate"
 import { regionIsGone } from "../../quote/refusals"
-import type { Container } from "./container"
 
 /** The reading half of the cart service. It adds up what the quote has written. */
 export abstract class CartReadingService extends MedusaCartService {
-  declare protected readonly __container__: Container
-
   override async retrieve(...request: Parameters<MedusaCartService["retrieve"]>): Promise<Cart> {
     const cart = await super.retrieve(...request)
     if (cart.region === null && !cart.completed_at) throw regionIsGone()

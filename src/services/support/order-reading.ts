@@ -5,8 +5,8 @@ import { currentActor } from "../../access/actor"
 import { scoped } from "../../access/scope"
 import { OrderShare } from "../../models/order-share"
 import { idOf } from "../../platform/database/selectors"
+import { Uses } from "../../platform/uses"
 import type PurchaseService from "../purchase"
-import type { Container } from "./container"
 
 type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
 type Wanted = string[] | TotalsContext | undefined
@@ -33,7 +33,7 @@ function applyShare(order: Order, share: OrderShare): void {
 
 /** The reading half of the order service: who lists which orders, and a split order's totals. */
 export abstract class OrderReadingService extends MedusaOrderService {
-  declare protected readonly __container__: Container
+  @Uses() protected readonly purchaseService!: PurchaseService
 
   /** Shoppers and super-admins list purchases. Naming a store or a number finds store orders. */
   override listAndCount(...[selector, config]: ListArguments): Promise<[Order[], number]> {
@@ -54,10 +54,6 @@ export abstract class OrderReadingService extends MedusaOrderService {
     return this.addTotals(order, wanted, share || undefined)
   }
 
-  protected purchases(): PurchaseService {
-    return this.__container__.purchaseService.withTransaction(this.activeManager_)
-  }
-
   /** Medusa adds up each order by itself. Putting that off lets one statement load all shares. */
   private async listWithTotals(...request: ListArguments): Promise<[Order[], number]> {
     let wanted: Wanted
@@ -74,7 +70,7 @@ export abstract class OrderReadingService extends MedusaOrderService {
   /** A store order has a share, and no other order does. */
   private async addTotals(order: Order, wanted: Wanted, share?: OrderShare): Promise<Order> {
     const isOurs =
-      share || (order.id && (await this.purchases().placeOf(order.id)).kind !== "plain")
+      share || (order.id && (await this.purchaseService.placeOf(order.id)).kind !== "plain")
     if (!isOurs) return super.decorateTotals(order, wanted as TotalsContext)
 
     // Given a list of fields, Medusa takes an older path, which rounds otherwise, and

@@ -1,14 +1,17 @@
 import { buffer } from "node:stream/consumers"
 import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
 import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../platform/csv/write"
-import type { Container } from "../../services/support/container"
+import { Uses } from "../../platform/uses"
+import type StoreFileService from "../../services/store-file"
 
 /** What Markethall's imports and exports share. The batch runner calls them as the job's creator. */
 export abstract class BatchStrategy extends AbstractBatchJobStrategy {
-  declare protected readonly __container__: Container
+  @Uses() protected readonly batchJobService!: BatchJobService
+  @Uses() protected readonly fileService!: StoreFileService
+
   protected batchJobService_: BatchJobService
 
-  constructor(container: Container) {
+  constructor(container: { batchJobService: BatchJobService }) {
     super(container)
     this.batchJobService_ = container.batchJobService
   }
@@ -18,7 +21,7 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
   }
 
   protected job(id: string): Promise<BatchJob> {
-    return this.batchJobService_.withTransaction(this.activeManager_).retrieve(id)
+    return this.batchJobService.retrieve(id)
   }
 
   /** Written outside the job's transaction, so that the dashboard sees it while the job runs. */
@@ -38,12 +41,12 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
   }
 
   protected async readFile(key: unknown): Promise<Buffer> {
-    return buffer(await this.__container__.fileService.getDownloadStream({ fileKey: String(key) }))
+    return buffer(await this.fileService.getDownloadStream({ fileKey: String(key) }))
   }
 
   /** With semicolons, as Medusa's exports have. */
   protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
-    const file = await this.__container__.fileService.getUploadStreamDescriptor({
+    const file = await this.fileService.getUploadStreamDescriptor({
       name,
       ext: "csv",
     })

@@ -1,5 +1,6 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import { settings } from "../../../platform/settings/settings"
+import OnboardingService from "../../../services/onboarding"
 import type { OnboardingResponse, OnboardingStatus } from "../../../types/onboarding"
 import { resolve } from "../../support/request"
 import { AdminPostOnboardingReq } from "../../validators/onboarding"
@@ -12,11 +13,11 @@ const answer = (status: OnboardingStatus): OnboardingResponse => ({
 
 /** Gives the onboarding's progress. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json(answer(await resolve(req, "onboardingService").retrieve()))
+  res.json(answer(await resolve(req, OnboardingService).retrieve()))
 }
 
 /** Saves the onboarding's progress. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const changes = await validator(AdminPostOnboardingReq, req.body)
-  res.json(answer(await resolve(req, "onboardingService").update(changes)))
+  res.json(answer(await resolve(req, OnboardingService).update(changes)))
 }

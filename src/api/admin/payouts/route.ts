@@ -1,4 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import PayoutService from "../../../services/payout"
 import { resolve } from "../../support/request"
 import { AdminGetPayoutsParams } from "../../validators/money"
 import { paged } from "../../validators/paging"
@@ -6,7 +7,7 @@ import { paged } from "../../validators/paging"
 /** Lists payouts. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetPayoutsParams, req.query)
-  const service = resolve(req, "payoutService")
+  const service = resolve(req, PayoutService)
   const [payouts, count] = await service.listAndCount(...paged(query, "-created_at"))
   res.json({ payouts, count, offset: query.offset, limit: query.limit })
 }

@@ -1,4 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import ReviewService from "../../../services/review"
 import { resolve } from "../../support/request"
 import { AdminGetReviewsParams } from "../../validators/catalogue"
 import { paged } from "../../validators/paging"
@@ -6,7 +7,7 @@ import { paged } from "../../validators/paging"
 /** Lists reviews, hidden ones too. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetReviewsParams, req.query)
-  const service = resolve(req, "reviewService")
+  const service = resolve(req, ReviewService)
   const [reviews, count] = await service.listAndCount(...paged(query, "-created_at"))
   res.json({ reviews, count, offset: query.offset, limit: query.limit })
 }

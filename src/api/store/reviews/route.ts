@@ -1,5 +1,6 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import { unauthorized } from "../../../platform/errors"
+import ReviewService from "../../../services/review"
 import { resolve } from "../../support/request"
 import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators/catalogue"
 import { paged } from "../../validators/paging"
@@ -7,7 +8,7 @@ import { paged } from "../../validators/paging"
 /** Lists published reviews. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(StoreGetReviewsParams, req.query)
-  const service = resolve(req, "reviewService")
+  const service = resolve(req, ReviewService)
   const [reviews, count] = await service.listAndCount(...paged(query, "-created_at"))
   res.json({ reviews, count, offset: query.offset, limit: query.limit })
 }
@@ -17,5 +18,5 @@ export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<voi
   const customerId = req.user?.customer_id
   if (!customerId) throw unauthorized("Sign in to write a review")
   const review = await validator(StorePostReviewsReq, req.body)
-  res.json({ review: await resolve(req, "reviewService").create(customerId, review) })
+  res.json({ review: await resolve(req, ReviewService).create(customerId, review) })
 }

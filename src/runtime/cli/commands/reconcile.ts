@@ -1,12 +1,13 @@
 import { asSystem } from "../../../access/actor"
 import type { RunSql } from "../../../access/staff-role"
 import { SetupError } from "../../../platform/errors"
+import type ReconciliationService from "../../../services/reconciliation"
 import { withMarketplace } from "../lifecycle"
 
 export function reconcileCommand({ stripe }: { stripe?: boolean }): Promise<void> {
-  return withMarketplace(async ({ services }) => {
+  return withMarketplace(async ({ context }) => {
     const { currencies, faults } = await asSystem("the books span stores", () =>
-      services.reconciliationService.reconcile(),
+      context.use<ReconciliationService>("reconciliationService").reconcile(),
     )
     for (const [code, { captured, refunded, stores, marketplace }] of Object.entries(currencies)) {
       const sign = captured - refunded === stores + marketplace ? "=" : "is not"
@@ -17,7 +18,7 @@ export function reconcileCommand({ stripe }: { stripe?: boolean }): Promise<void
     if (stripe) {
       const { compareWithStripe } = await import("../../../reconcile/stripe.js")
       const run: RunSql = (sql) =>
-        asSystem("the books span stores", () => services.manager.query(sql))
+        asSystem("the books span stores", () => context.manager.query(sql))
       faults.push(
         ...(await compareWithStripe(run).catch((error) => {
           throw new SetupError(`Cannot read Stripe's lists: ${error.message}`)

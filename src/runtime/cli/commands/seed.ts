@@ -2,11 +2,11 @@ import { describeDemo } from "../banner"
 import { withMarketplace } from "../lifecycle"
 
 export function seedCommand(): Promise<void> {
-  return withMarketplace(async ({ services }) => {
+  return withMarketplace(async ({ context }) => {
     const { demoStaff, loadDemo } = await import("../../../demo/load.js")
-    await loadDemo(services)
+    await loadDemo(context)
     console.log(
-      ["Loaded the demo marketplace.", ...describeDemo(await demoStaff(services))].join("\n"),
+      ["Loaded the demo marketplace.", ...describeDemo(await demoStaff(context))].join("\n"),
     )
   })
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs"
 import express from "express"
 import { asSystem } from "../../../access/actor"
+import type { Context } from "../../../platform/context"
 import {
   dataPath,
   ensureDataDir,
@@ -8,7 +9,6 @@ import {
   writeDataFile,
 } from "../../../platform/settings/data-dir"
 import { settings, type Role } from "../../../platform/settings/settings"
-import type { Container } from "../../../services/support/container"
 import type { Marketplace } from "../../server/boot"
 import { listen } from "../../server/listen"
 import { moveFileUrls } from "../../server/move-file-urls"
@@ -24,25 +24,25 @@ import { firstSuperAdmin } from "../super-admins"
 const DEMO_DUE = "demo-due"
 
 /** Does what a first start has to, and returns the banner. */
-async function prepare(services: Container): Promise<string> {
+async function prepare(context: Context): Promise<string> {
   const { databaseUrl, demoData } = settings()
   const demo = await import("../../../demo/load.js")
-  await asSystem("the address changed", () => moveFileUrls(services.manager))
+  await asSystem("the address changed", () => moveFileUrls(context.manager))
   const wantsDemo = demoData ?? (!databaseUrl && Boolean(readDataFile(DEMO_DUE)))
-  if (wantsDemo && (await demo.hasRoomForDemo(services))) {
+  if (wantsDemo && (await demo.hasRoomForDemo(context))) {
     console.log("Loading the demo marketplace...")
-    await demo.loadDemo(services)
+    await demo.loadDemo(context)
   }
   fs.rmSync(dataPath(DEMO_DUE), { force: true })
-  return banner(await firstSuperAdmin(services), await demo.demoStaff(services))
+  return banner(await firstSuperAdmin(context), await demo.demoStaff(context))
 }
 
-async function run({ app, probes, services }: Marketplace, role: Role): Promise<void> {
+async function run({ app, probes, context }: Marketplace, role: Role): Promise<void> {
   const greeting =
-    role === "worker" ? "The worker is running." : await alone(() => prepare(services))
+    role === "worker" ? "The worker is running." : await alone(() => prepare(context))
   const stops: (() => Promise<unknown>)[] = []
   if (role !== "server")
-    stops.push(await alone(() => schedulePayouts(services)), startWorkers(services))
+    stops.push(await alone(() => schedulePayouts(context)), startWorkers(context))
   if (role !== "worker") stops.push(await listen(app))
   else if (settings().hasPort)
     stops.push(await listen(express().disable("x-powered-by").use(probes)))

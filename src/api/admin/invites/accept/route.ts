@@ -4,6 +4,7 @@ import {
   type MedusaRequest,
   type MedusaResponse,
 } from "@medusajs/medusa"
+import InviteService from "../../../../services/invite"
 import { auditAs } from "../../../middlewares/audit"
 import { resolve } from "../../../support/request"
 
@@ -12,7 +13,7 @@ export const AUTHENTICATE = false
 /** Accepts an invite, and joins its store. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { token, user } = await validator(AdminPostInvitesInviteAcceptReq, req.body)
-  const joined = await resolve(req, "inviteService").accept(token, user)
+  const joined = await resolve(req, InviteService).accept(token, user)
   auditAs(res, joined.id)
   res.sendStatus(200)
 }

@@ -1,4 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import LedgerService from "../../../../services/ledger"
 import { resolve } from "../../../support/request"
 import { AdminPostAdjustmentsReq } from "../../../validators/money"
 
@@ -6,5 +7,5 @@ import { AdminPostAdjustmentsReq } from "../../../validators/money"
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const adjustment = await validator(AdminPostAdjustmentsReq, req.body)
   const key = req.get("Idempotency-Key") || undefined
-  res.json({ entry: await resolve(req, "ledgerService").adjust(adjustment, key) })
+  res.json({ entry: await resolve(req, LedgerService).adjust(adjustment, key) })
 }

@@ -1,4 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import PayoutAccountService from "../../../../services/payout-account"
 import { auditAs } from "../../../middlewares/audit"
 import { resolve } from "../../../support/request"
 import { AdminPostStripeAccountReq } from "../../../validators/money"
@@ -6,7 +7,7 @@ import { AdminPostStripeAccountReq } from "../../../validators/money"
 /** Forgets a store's Stripe account, so that it can connect another or be paid by hand. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { store_id } = await validator(AdminPostStripeAccountReq, req.body)
-  const payout_account = await resolve(req, "payoutAccountService").setStripeAccount(store_id, null)
+  const payout_account = await resolve(req, PayoutAccountService).setStripeAccount(store_id, null)
   auditAs(res, payout_account.store_id)
   res.json({ payout_account })
 }

@@ -1,9 +1,10 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import PayoutRunService from "../../../../services/payout-run"
 import { resolve } from "../../../support/request"
 import { StoreChoice } from "../../../validators/money"
 
 /** Pays out what is available, to every store or to one. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { store_id } = await validator(StoreChoice, req.body)
-  res.json(await resolve(req, "payoutRunService").run(store_id))
+  res.json(await resolve(req, PayoutRunService).run(store_id))
 }

@@ -1,4 +1,5 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import OrderService from "../../../../../services/order"
 import { isStripeProvider, stripe } from "../../../../../stripe/client"
 import { expanded } from "../../../../../stripe/intents"
 import { resolve } from "../../../../support/request"
@@ -9,7 +10,7 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
     region,
     payments: own,
     swaps,
-  } = await resolve(req, "orderService").retrieve(req.params.order_id, {
+  } = await resolve(req, OrderService).retrieve(req.params.order_id, {
     relations: ["payments", "swaps.payment", "region"],
   })
   const all = [

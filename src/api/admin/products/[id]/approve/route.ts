@@ -1,4 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import ProductApprovalService from "../../../../../services/product-approval"
 import { resolve } from "../../../../support/request"
 import { AdminPostProductApproveReq } from "../../../../validators/catalogue"
 
@@ -6,6 +7,6 @@ import { AdminPostProductApproveReq } from "../../../../validators/catalogue"
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { version } = await validator(AdminPostProductApproveReq, req.body)
   res.json({
-    product: await resolve(req, "productApprovalService").approve(req.params.id, version),
+    product: await resolve(req, ProductApprovalService).approve(req.params.id, version),
   })
 }

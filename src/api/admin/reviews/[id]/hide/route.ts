@@ -1,4 +1,5 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import ReviewService from "../../../../../services/review"
 import { resolve } from "../../../../support/request"
 import { AdminPostReviewHideReq } from "../../../../validators/catalogue"
 
@@ -6,6 +7,6 @@ import { AdminPostReviewHideReq } from "../../../../validators/catalogue"
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { reason } = await validator(AdminPostReviewHideReq, req.body)
   res.json({
-    review: await resolve(req, "reviewService").moderate(req.params.id, "hidden", reason),
+    review: await resolve(req, ReviewService).moderate(req.params.id, "hidden", reason),
   })
 }

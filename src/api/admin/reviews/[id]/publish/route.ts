@@ -1,7 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import ReviewService from "../../../../../services/review"
 import { resolve } from "../../../../support/request"
 
 /** Shows a hidden review again. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ review: await resolve(req, "reviewService").moderate(req.params.id, "published") })
+  res.json({ review: await resolve(req, ReviewService).moderate(req.params.id, "published") })
 }

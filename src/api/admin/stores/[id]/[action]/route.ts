@@ -1,6 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import { STORE_ACTIONS } from "../../../../../access/store-status"
 import { notFound } from "../../../../../platform/errors"
+import VendorService from "../../../../../services/vendor"
 import { resolve } from "../../../../support/request"
 import { AdminPostStoresStoreStatusReq } from "../../../../validators/stores"
 
@@ -9,5 +10,5 @@ export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<voi
   const action = STORE_ACTIONS.find((name) => name === req.params.action)
   if (!action) throw notFound("Action", req.params.action)
   const { reason } = await validator(AdminPostStoresStoreStatusReq, req.body)
-  res.json({ store: await resolve(req, "vendorService").transition(req.params.id, action, reason) })
+  res.json({ store: await resolve(req, VendorService).transition(req.params.id, action, reason) })
 }

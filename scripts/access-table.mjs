@@ -1,7 +1,11 @@
 // The text of docs/access.md, from the route policy table.
 import { createRequire } from "node:module"
 
-const { ADMIN_ROUTES } = createRequire(import.meta.url)("../dist/access/routes")
+const require = createRequire(import.meta.url)
+await require("../dist/runtime/extensions").extensions()
+const ADMIN_ROUTES = require("../dist/access/routes")
+  .routePolicies()
+  .filter(({ path }) => path.startsWith("/admin"))
 
 const WHO = {
   anyone: "anyone",
@@ -20,7 +24,7 @@ for (const { method, path, access, whileSuspended } of ADMIN_ROUTES) {
 
 export const ACCESS_TABLE = `# Who may call which admin route
 
-Generated from \`src/access/routes/\` by \`npm run docs\`.
+Generated from the route policies by \`npm run docs\`.
 
 Super-admins may call every route. Staff reach only their own store's records through the routes
 that are open to them: another store's answers 404, and a route above their role answers 403. A route

@@ -7,15 +7,16 @@ import { OWN_ROUTES } from "./own-routes.mjs"
 import { schemaOf } from "./schemas.mjs"
 
 const require = createRequire(import.meta.url)
-require("../../dist/runtime/core-patches/telemetry").disableTelemetry()
-require("../../dist/runtime/feature-flags").featureFlags()
+const extensions = await require("../../dist/runtime/extensions").extensions()
 const { matchRoute } = require("../../dist/access/routes")
+const DIST = new URL("../../dist/", import.meta.url)
 const validators = Object.assign(
   { ...require("@medusajs/medusa") },
   ...fs
-    .readdirSync(new URL("../../dist/api/validators", import.meta.url))
-    .filter((file) => file.endsWith(".js"))
-    .map((file) => require(`../../dist/api/validators/${file}`)),
+    .readdirSync(DIST, { recursive: true })
+    .filter((file) => /api\/validators(\/.+)?\.js$/.test(file))
+    .map((file) => require(`../../dist/${file}`)),
+  ...extensions.flatMap(({ validators = [] }) => validators.map((each) => ({ [each.name]: each }))),
 )
 // Medusa adds the fields that depend on a feature flag one turn after they load.
 await nextTurn()

@@ -1,8 +1,8 @@
-// Reads each route in src/api: its comment, the validators that it calls, and what it answers with.
+// Reads each route of the core and the modules: its comment, the validators that it calls, and what it answers with.
 import fs from "node:fs"
 import ts from "typescript"
 
-const API = new URL("../../src/api/", import.meta.url)
+const SOURCE = new URL("../../src/", import.meta.url)
 
 function callsIn(node, found = []) {
   if (ts.isCallExpression(node)) found.push(node)
@@ -34,11 +34,11 @@ function describe(handler, path) {
 }
 
 export const OWN_ROUTES = fs
-  .readdirSync(API, { recursive: true })
+  .readdirSync(SOURCE, { recursive: true })
   .filter((file) => file.endsWith("route.ts"))
   .flatMap((file) => {
-    const text = fs.readFileSync(new URL(file, API), "utf8")
-    const path = `/${file.replace("/route.ts", "").replace(/\[(\w+)]/g, ":$1")}`
+    const text = fs.readFileSync(new URL(file, SOURCE), "utf8")
+    const path = `/${file.replace(/^.*?api\/|\/route\.ts$/g, "").replace(/\[(\w+)]/g, ":$1")}`
     return ts
       .createSourceFile(file, text, ts.ScriptTarget.Latest, true)
       .statements.filter(

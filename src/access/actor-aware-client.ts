@@ -5,7 +5,7 @@ import { currentVisit } from "../platform/fairness/visit"
 import { LIMITS } from "../platform/settings/limits"
 import { actingStoreId } from "./actor"
 import { findStaffRole } from "./staff-role"
-import { STORE_SETTING } from "./table-policies"
+import { STORE_SETTING } from "./table-rules"
 
 const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit`
 /** Whatever is stuck behind a lock gives its connection back in the end. Poolers refuse this at start-up. */

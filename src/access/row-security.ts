@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto"
 import { escapeIdentifier } from "pg"
+import { SetupError } from "../platform/errors"
 import { ensureStaffRole, findStaffRole, type RunSql } from "./staff-role"
-import { ACTING_STORE, tablePolicy } from "./table-policies"
+import { tablePolicy } from "./table-policies"
+import { ACTING_STORE, type Keys } from "./table-rules"
 
 // The policies are not migrations: they are rebuilt from table-policies.ts whenever the database
 // differs from it. A fingerprint of what was built is kept as the comment of this function.
@@ -12,7 +14,7 @@ const sees = (tables: string[]): string => `
   LANGUAGE plpgsql SET enable_seqscan = off AS $$
   BEGIN
     IF row_id IS NULL THEN RETURN true; END IF;
-    CASE relation ${tables.map((table) => `WHEN '${table}' THEN RETURN EXISTS (SELECT 1 FROM "${table}" WHERE id = row_id);`).join("\n")}
+    CASE relation ${tables.map((table) => `WHEN '${table}' THEN RETURN EXISTS (SELECT 1 FROM "${table}" WHERE id::text = row_id);`).join("\n")}
     END CASE;
   END $$`
 
@@ -23,11 +25,27 @@ const HAS_PRICES = `
     RETURN EXISTS (SELECT 1 FROM money_amount WHERE price_list_id = list_id AND deleted_at IS NULL);
   END $$`
 
+const FILL_STORE = `
+  CREATE FUNCTION markethall_fill_store() RETURNS trigger LANGUAGE plpgsql AS $$
+  BEGIN
+    NEW.store_id := coalesce(${ACTING_STORE}, NEW.store_id);
+    RETURN NEW;
+  END $$`
+
+const KEYS_TO_IDS = `
+  SELECT own.relname AS name, key.attname AS key, other.relname AS target FROM pg_constraint
+    JOIN pg_class own ON own.oid = conrelid JOIN pg_class other ON other.oid = confrelid
+    JOIN pg_attribute key ON key.attrelid = conrelid AND ARRAY[key.attnum] = conkey
+    JOIN pg_attribute id ON id.attrelid = confrelid AND ARRAY[id.attnum] = confkey AND id.attname = 'id'
+  WHERE contype = 'f' AND connamespace = 'public'::regnamespace ORDER BY 1, 2`
+
 const OWN_TABLES = `
   FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p')
     AND pg_has_role(relowner, 'USAGE')`
 
-async function listTables(run: RunSql): Promise<string[]> {
+const isDeclared = (table: string): boolean => tablePolicy(table) !== undefined
+
+export async function listTables(run: RunSql): Promise<string[]> {
   const rows = await run(`SELECT relname ${OWN_TABLES} ORDER BY relname`)
   return rows.map(({ relname }) => String(relname))
 }
@@ -36,13 +54,13 @@ async function listTables(run: RunSql): Promise<string[]> {
  * With a staff role, the tables' owner is exempt and pays nothing. Without one, the policies are
  * forced on the owner, and one more lets a connection with no store through.
  */
-function protect(table: string, role: string | null): string[] {
+function protect(table: string, role: string | null, keys: Keys): string[] {
   const name = escapeIdentifier(table)
-  const declared = tablePolicy(table)
+  const declared = tablePolicy(table, keys)
   // A table that is not ours is left as it is, if leaving out the grant can close it to staff.
   if (!declared && role) return []
 
-  const { read, create, change } = declared ?? {}
+  const { read, create, change, fillsStore } = declared ?? {}
   const policies = {
     read: read && `FOR SELECT USING (${read})`,
     insert: create && `FOR INSERT WITH CHECK (${create})`,
@@ -58,17 +76,28 @@ function protect(table: string, role: string | null): string[] {
     ...Object.entries(policies)
       .filter(([, clause]) => clause)
       .map(([kind, clause]) => `CREATE POLICY markethall_${kind} ON ${name} ${clause}`),
+    ...(fillsStore
+      ? [
+          `CREATE TRIGGER markethall_store BEFORE INSERT ON ${name} FOR EACH ROW EXECUTE FUNCTION markethall_fill_store()`,
+        ]
+      : []),
   ]
 }
 
 async function plan(run: RunSql, role: string | null): Promise<string[]> {
   const grants = ["USAGE ON SCHEMA public", "USAGE ON ALL SEQUENCES IN SCHEMA public"]
   const tables = await listTables(run)
+  const keys = (await run(KEYS_TO_IDS)).filter(({ target }) => tablePolicy(String(target))?.read)
+  const keysOf = (table: string): Keys =>
+    Object.fromEntries(
+      keys.filter(({ name }) => name === table).map(({ key, target }) => [key, target]),
+    )
   return [
-    sees(tables.filter(tablePolicy)),
+    sees(tables.filter(isDeclared)),
     HAS_PRICES,
+    FILL_STORE,
     ...(role ? grants.map((grant) => `GRANT ${grant} TO ${escapeIdentifier(role)}`) : []),
-    ...tables.flatMap((table) => protect(table, role)),
+    ...tables.flatMap((table) => protect(table, role, keysOf(table))),
   ]
 }
 
@@ -100,7 +129,7 @@ export async function removeRowSecurity(run: RunSql): Promise<void> {
   const policies = await run(`
     SELECT polname, polrelid::regclass::text AS name FROM pg_policy
     WHERE polname LIKE 'markethall\\_%'`)
-  const declared = (await listTables(run)).filter(tablePolicy).map(escapeIdentifier)
+  const declared = (await listTables(run)).filter(isDeclared).map(escapeIdentifier)
   const tables = new Set([...declared, ...policies.map(({ name }) => name)])
   const statements = [
     ...policies.map(({ polname, name }) => `DROP POLICY ${polname} ON ${name}`),
@@ -108,12 +137,25 @@ export async function removeRowSecurity(run: RunSql): Promise<void> {
       (name) => `ALTER TABLE ${name} DISABLE ROW LEVEL SECURITY, NO FORCE ROW LEVEL SECURITY`,
     ),
     "DROP FUNCTION IF EXISTS markethall_sees, markethall_has_prices",
+    "DROP FUNCTION IF EXISTS markethall_fill_store CASCADE",
   ]
   await run(statements.join(";\n"))
 }
 
+async function assertStoreColumns(run: RunSql): Promise<void> {
+  const without = await run(`
+    SELECT relname ${OWN_TABLES} AND NOT EXISTS (
+      SELECT 1 FROM pg_attribute WHERE attrelid = pg_class.oid AND attname = 'store_id')`)
+  const [table] = without
+    .map(({ relname }) => String(relname))
+    .filter((name) => tablePolicy(name)?.fillsStore)
+  if (table)
+    throw new SetupError(`The table ${table} is declared as owned, and has no column store_id.`)
+}
+
 export async function installRowSecurity(run: RunSql): Promise<void> {
   const statements = await plan(run, await ensureStaffRole(run))
+  await assertStoreColumns(run)
   await run(statements.join(";\n"))
   await run(`COMMENT ON FUNCTION markethall_sees IS '${await fingerprint(run, statements)}'`)
 }

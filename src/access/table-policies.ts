@@ -1,78 +1,26 @@
+import { SetupError } from "../platform/errors"
 import { OPEN_CATEGORIES } from "./categories"
-
-/** The setting that holds the store of the staff who are acting, and is empty for anyone else. */
-export const STORE_SETTING = "markethall.store_id"
-
-export const ACTING_STORE = `nullif(current_setting('${STORE_SETTING}', true), '')`
-
-/** What staff may do with a table's rows, each as an SQL condition. What is left out, they cannot. */
-export interface TablePolicy {
-  /** Set for tables that hold no store's and no shopper's data. */
-  shared?: true
-  read?: string
-  /** Rows that they may insert, and what an update may turn a row into. */
-  create?: string
-  /** Rows that they may update and delete. */
-  change?: string
-}
-
-/** A table's foreign keys: the column, and the table that it points at. */
-type Keys = Record<string, string>
-type Rule = (table: string) => TablePolicy
-
-const OWN = `store_id = ${ACTING_STORE}`
-const WRITTEN = `writer_store_id = ${ACTING_STORE}`
-
-const anyOf = (...conditions: string[]): string => `(${conditions.join(" OR ")})`
-
-// A subquery is itself subject to its table's policy, so "exists" here means "is theirs to see".
-const hasParent = (table: string, parents: Keys): string =>
-  anyOf(
-    ...Object.entries(parents).map(
-      ([key, parent]) => `EXISTS (SELECT 1 FROM "${parent}" p WHERE p.id = "${table}".${key})`,
-    ),
-  )
-
-const isNamedBy = (table: string, other: string, key: string): string =>
-  `EXISTS (SELECT 1 FROM "${other}" o WHERE o.${key} = "${table}".id)`
-
-// A function, because PostgreSQL refuses policies whose subqueries lead back to their own table.
-const seesAll = (keys: Keys): string[] =>
-  Object.entries(keys).map(([key, table]) => `markethall_sees('${table}', ${key})`)
-
-/** Full access to rows that meet the condition, as long as their keys point at nothing foreign. */
-const where = (condition: string, keys: Keys = {}): TablePolicy => ({
-  read: condition,
-  change: condition,
-  create: [condition, ...seesAll(keys)].join(" AND "),
-})
-
-const owned =
-  (keys?: Keys): Rule =>
-  () =>
-    where(OWN, keys)
-
-const childOf =
-  (parents: Keys, keys?: Keys): Rule =>
-  (table) =>
-    where(hasParent(table, parents), { ...(Object.keys(parents).length > 1 && parents), ...keys })
-
-/** Rows that they wrote, or that a row of theirs names. */
-const namedBy =
-  (...links: [other: string, key: string][]): Rule =>
-  (table) =>
-    where(anyOf(WRITTEN, ...links.map(([other, key]) => isNamedBy(table, other, key))))
-
-const readOnly =
-  (rule: Rule): Rule =>
-  (table) => ({ read: rule(table).read })
-
-const shared: Rule = () => ({ shared: true, read: "true" })
-
-/** Naming a new tag or type on a product adds it. It can never be changed by staff. */
-const vocabulary: Rule = () => ({ shared: true, read: "true", create: "true" })
-
-const hidden: Rule = () => ({})
+import {
+  anyOf,
+  WRITTEN,
+  isNamedBy,
+  OWN,
+  where,
+  hasParent,
+  ACTING_STORE,
+  owned,
+  readOnly,
+  namedBy,
+  childOf,
+  shared,
+  vocabulary,
+  hidden,
+  ruleOf,
+  type Rule,
+  type TableRule,
+  type Keys,
+  type TablePolicy,
+} from "./table-rules"
 
 /** Staff also read what the marketplace's lists ask for their goods, since it is they who earn less. */
 const prices: Rule = (table) => {
@@ -110,6 +58,7 @@ const lines: Rule = (table) => {
   return where(anyOf(hasParent(table, ORDER_OR_CLAIM), isLoose), { ...ORDER_OR_CLAIM, ...VARIANT })
 }
 
+/** Medusa's tables and the core's. Modules and a project declare theirs. */
 const RULES: Record<string, Rule> = {
   // The store and its team
   store: () => where(`id = ${ACTING_STORE}`),
@@ -253,6 +202,14 @@ const RULES: Record<string, Rule> = {
   swap: hidden,
 }
 
+export function declareTables(tables: Record<string, TableRule>): void {
+  for (const [table, rule] of Object.entries(tables)) {
+    if (Object.hasOwn(RULES, table))
+      throw new SetupError(`The table ${table} has a policy already.`)
+    RULES[table] = ruleOf(rule)
+  }
+}
+
 /** Undefined for a table that is not declared, which staff then cannot touch. */
-export const tablePolicy = (table: string): TablePolicy | undefined =>
-  Object.hasOwn(RULES, table) ? RULES[table](table) : undefined
+export const tablePolicy = (table: string, foreignKeys: Keys = {}): TablePolicy | undefined =>
+  Object.hasOwn(RULES, table) ? RULES[table](table, foreignKeys) : undefined

@@ -16,10 +16,10 @@ import { productPages } from "./middlewares/product-pages"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
 import { takeTurns } from "./middlewares/take-turns"
+import { isApiPath } from "./support/request"
 
-const API = /^\/(admin|store)(\/.*)?$/is
-
-const onlyApi: RequestHandler = (req, _res, next) => next(API.test(req.path) ? undefined : "router")
+const onlyApi: RequestHandler = (req, _res, next) =>
+  next(isApiPath(req.path) ? undefined : "router")
 
 /** What every request to /admin and /store passes, in this order, before any route sees it. */
 export const guards = Router()
@@ -30,7 +30,6 @@ export const guards = Router()
 
 export const config: MiddlewaresConfig = {
   routes: [
-    { matcher: API, bodyParser: false },
     { matcher: "/stripe/*", bodyParser: { preserveRawBody: true, sizeLimit: "1mb" } },
     { matcher: "/", middlewares: [guards] },
   ],

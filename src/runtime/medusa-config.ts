@@ -1,13 +1,9 @@
-import path from "node:path"
 import type { ConfigModule } from "@medusajs/medusa"
 import { ActorAwareClient } from "../access/actor-aware-client"
 import { IDLE_CONNECTION_MS } from "../platform/database/connect"
 import { cookieSecret, databaseUrl, jwtSecret } from "../platform/settings/data-dir"
 import { settings } from "../platform/settings/settings"
 import { FEATURE_FLAGS } from "./feature-flags"
-
-// Medusa looks for packages from the working folder, which need not be the package's.
-const folderOf = (name: string): string => path.dirname(require.resolve(`${name}/package.json`))
 
 function moduleFor(
   name: string,
@@ -42,7 +38,7 @@ export function medusaConfig(): ConfigModule {
       store_cors: storeCors,
       admin_cors: adminCors,
     },
-    plugins: [folderOf("medusa-fulfillment-manual"), folderOf("medusa-payment-manual")],
+    plugins: [],
     modules: {
       eventBus: moduleFor("event-bus", "local"),
       cacheService: moduleFor("cache", "inmemory"),

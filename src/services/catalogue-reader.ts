@@ -1,5 +1,5 @@
 import { OPEN_CATEGORIES } from "../access/categories"
-import { ACTING_STORE } from "../access/table-policies"
+import { ACTING_STORE } from "../access/table-rules"
 import type { Reference, StoredProduct } from "../spreadsheet/catalogue"
 import { BaseService } from "./support/base-service"
 

@@ -82,10 +82,6 @@ export default class ProductPageService {
     return page && { page, isCached: false }
   }
 
-  close(): Promise<void> {
-    return this.pool.end()
-  }
-
   /** Shoppers share a page only if they are in the same customer groups. */
   private async personalize(
     { cart_id, ...query }: PageQuery,

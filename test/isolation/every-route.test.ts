@@ -1,9 +1,8 @@
-import { ADMIN_ROUTES, matchRoute } from "../../src/access/routes"
-import { tablePolicy } from "../../src/access/table-policies"
 import { Client, shopper, signInWithCookie, superAdmin } from "../support/client"
 import { newDatabase, sql } from "../support/database"
 import { newRegion, newStore } from "../support/fixtures"
 import { surveyed } from "../support/inside"
+import { ADMIN_ROUTES, STOREFRONT_ROUTES, tablePolicy } from "../support/policies"
 import { jsonFile, startServer } from "../support/process"
 import { startStripe } from "../support/stripe"
 import { furnish, sharedCustomer } from "./furnish"
@@ -188,7 +187,9 @@ test("no storefront route shows B's drafts or private fields", async () => {
   }
   const calls = []
   for (const route of live.routes.filter(({ path }) => path.startsWith("/store"))) {
-    const { policy } = matchRoute(route.method, fill(route.path, []))
+    const policy = STOREFRONT_ROUTES.find(
+      ({ method, path }) => method === route.method && fill(path, []) === fill(route.path, []),
+    )
     if (route.method !== "GET") {
       calls.push([
         route.method,

@@ -1,8 +1,7 @@
 import fs from "node:fs"
-import { ADMIN_ROUTES } from "../../src/access/routes"
-import { STOREFRONT_ROUTES } from "../../src/access/routes/storefront"
 import { STORE_ACTIONS } from "../../src/access/store-status"
 import { surveyed } from "../support/inside"
+import { ADMIN_ROUTES, STOREFRONT_ROUTES } from "../support/policies"
 import { ROOT } from "../support/process"
 
 const live = surveyed()

@@ -1,8 +1,8 @@
-import { tablePolicy } from "../../src/access/table-policies"
 import { shopper, superAdmin } from "../support/client"
 import { NO_RIGHTS, newDatabase, sql } from "../support/database"
 import { download, idsOf, newProduct, newRegion, runJob } from "../support/fixtures"
 import { inside } from "../support/inside"
+import { tablePolicy } from "../support/policies"
 import { startServer } from "../support/process"
 import { buy, newSeller } from "../support/shopping"
 

@@ -1,5 +1,5 @@
+import { tablePolicy } from "../support/policies"
 import { Client as Database } from "pg"
-import { tablePolicy } from "../../src/access/table-policies"
 
 /** Everything that a store's staff can see, as the database itself decides it. */
 export async function rowsOf(server, { id }) {

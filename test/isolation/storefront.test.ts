@@ -1,7 +1,7 @@
-import { STOREFRONT_ROUTES } from "../../src/access/routes/storefront"
 import { shopper, superAdmin } from "../support/client"
 import { newDatabase, sql } from "../support/database"
 import { newDiscount } from "../support/fixtures"
+import { STOREFRONT_ROUTES } from "../support/policies"
 import { startServer } from "../support/process"
 import {
   ADDRESS,

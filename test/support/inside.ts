@@ -25,37 +25,35 @@ export async function inside(env, work, input = null) {
   return JSON.parse(stdout.slice(stdout.indexOf("RESULT") + "RESULT".length))
 }
 
-/** Every route of the live Express router, our versions of Medusa's validators, and every entity's relations. */
+/** The live router's routes, the policies in force, our versions of Medusa's validators, and every entity's relations. */
 const survey = (env) =>
-  inside(env, ({ app, services, load }) => {
-    const { guards } = load("dist/api/middlewares")
-    // Medusa mounts the project's routes on the router that it mounts the guards on.
-    const ownRouter = app._router.stack.find(({ handle }) =>
-      handle.stack?.some((layer) => layer.handle === guards),
-    ).handle
-    const mountOf = ({ regexp }) =>
-      regexp.fast_slash
-        ? ""
-        : regexp.source
-            .replace(/^\^|\\\/\?\(\?=\\\/\|\$\)$/g, "")
-            .replace(/\(\?:\\\/\(\[\^\\?\/\]\+\?\)\)/g, "/:id")
-            .replaceAll("\\", "")
-    const walk = (layers, base) =>
-      layers.flatMap((layer) => {
-        if (layer.handle.stack) return walk(layer.handle.stack, base + mountOf(layer))
-        return [layer.route?.path ?? []].flat().flatMap((path) =>
-          Object.keys(layer.route.methods).map((method) => ({
-            method: method.toUpperCase(),
-            path: (base + path).replace(/\/$/, ""),
-            isOwn: layers === ownRouter.stack,
-          })),
-        )
-      })
+  inside(env, async ({ app, services, load }) => {
+    const { routesIn } = load("dist/runtime/core-patches/express-layers")
+    const { tablePolicy } = load("dist/access/table-policies")
+    const tables = await load("dist/access/actor").asSystem("test", () =>
+      load("dist/access/row-security").listTables((sql) => services.manager.query(sql)),
+    )
+    const routers = app._router.stack
+      .filter(({ handle }) => handle.stack)
+      .map(({ handle }) => handle)
+    // Only file-based routes stand directly on a router of the application.
+    const routes = routers.flatMap((router) =>
+      routesIn(router).map((route) => ({
+        ...route,
+        isOwn:
+          router.stack.some((layer) => layer.route?.path === route.path) &&
+          /^\/(admin|store|stripe)\//.test(route.path),
+      })),
+    )
     const { connection } = services.manager
     const entities = connection.entityMetadatas.map(({ name }) => connection.getMetadata(name))
     return {
-      routes: walk(app._router.stack, ""),
-      validators: Object.keys(load("dist/api/validators/medusa")),
+      routes,
+      policies: load("dist/access/routes").routePolicies(),
+      tables: Object.fromEntries(tables.map((table) => [table, tablePolicy(table)])),
+      validators: services.declarations.flatMap(({ validators = [] }) =>
+        validators.map(({ name }) => name),
+      ),
       storefrontFields: load("test/support/validated-fields.js")(),
       entities: Object.fromEntries(
         entities.map(({ name, tableName, relations }) => [

@@ -8,14 +8,7 @@ import { REFERENCE_ROUTES } from "./reference"
 import { STOREFRONT_ROUTES } from "./storefront"
 import { TEAM_ROUTES } from "./team"
 
-export const ADMIN_ROUTES: RoutePolicy[] = [
-  ...TEAM_ROUTES,
-  ...CATALOGUE_ROUTES,
-  ...ORDER_ROUTES,
-  ...MONEY_ROUTES,
-  ...REFERENCE_ROUTES,
-  ...MARKETPLACE_ROUTES,
-]
+export type Route = Pick<RoutePolicy, "method" | "path">
 
 export interface RouteMatch {
   policy: RoutePolicy
@@ -27,10 +20,65 @@ export interface RouteMatch {
 const isParameter = (segment: string): boolean => segment.startsWith(":")
 const segmentsOf = (path: string): string[] => path.replace(/\/$/, "").split("/")
 
-// Fewest parameters first, so that /products/types is not taken for /products/:id.
-const PATTERNS = [...ADMIN_ROUTES, ...STOREFRONT_ROUTES]
-  .map((policy) => ({ policy, pattern: segmentsOf(policy.path) }))
-  .sort((a, b) => a.pattern.filter(isParameter).length - b.pattern.filter(isParameter).length)
+/** Fewest parameters first, so that /products/types is not taken for /products/:id. */
+const vagueness = (pattern: string[]): number =>
+  pattern.filter(isParameter).length + (pattern.includes("*") ? 100 : 0)
+
+const shapeOf = ({ method, path }: Route): string =>
+  `${method} ${path.toLowerCase().replace(/:\w+/g, ":").replace(/\/$/, "")}`
+
+const entries: { policy: RoutePolicy; pattern: string[] }[] = []
+
+export const routePolicies = (): RoutePolicy[] => entries.map(({ policy }) => policy)
+
+export const policyOf = (route: Route): RoutePolicy | undefined =>
+  routePolicies().find((policy) => shapeOf(policy) === shapeOf(route))
+
+/** A route that has a policy already keeps its rules for ids, and takes on who may call it. */
+export function declareRoutes(policies: RoutePolicy[]): void {
+  const known = new Map(routePolicies().map((policy) => [shapeOf(policy), policy]))
+  for (const policy of policies) {
+    const earlier = known.get(shapeOf(policy))
+    if (earlier) earlier.access = policy.access
+    else entries.push({ policy, pattern: segmentsOf(policy.path) })
+  }
+  entries.sort((a, b) => vagueness(a.pattern) - vagueness(b.pattern))
+}
+
+declareRoutes([
+  ...TEAM_ROUTES,
+  ...CATALOGUE_ROUTES,
+  ...ORDER_ROUTES,
+  ...MONEY_ROUTES,
+  ...REFERENCE_ROUTES,
+  ...MARKETPLACE_ROUTES,
+  ...STOREFRONT_ROUTES,
+])
+
+/** For a route that nobody has declared. The storefront is open, as in Medusa. */
+export function defaultPolicy({ method, path }: Route): RoutePolicy {
+  const isAdmin = segmentsOf(path)[1]?.toLowerCase() !== "store"
+  const access = isAdmin ? "super-admin" : "anyone"
+  return {
+    method,
+    path,
+    access,
+    audited: isAdmin && method !== "GET",
+    whileSuspended: false,
+    isForeign: true,
+  }
+}
+
+function fits(pattern: string[], segments: string[]): boolean {
+  const isOpenEnded = pattern.at(-1) === "*"
+  return (
+    (isOpenEnded ? pattern.length <= segments.length : pattern.length === segments.length) &&
+    pattern.every(
+      (part, i) =>
+        isParameter(part) || part === "*" || part.toLowerCase() === segments[i].toLowerCase(),
+    )
+  )
+}
 
 function decode(segment: string): string {
   try {
@@ -45,27 +93,11 @@ export function matchRoute(requestMethod: string, path: string): RouteMatch {
   const method = requestMethod === "HEAD" ? "GET" : requestMethod
   const segments = segmentsOf(path)
   const decoded = segments.map(decode)
-  const found = PATTERNS.find(
-    ({ policy, pattern }) =>
-      policy.method === method &&
-      pattern.length === segments.length &&
-      pattern.every((part, i) => isParameter(part) || part === segments[i].toLowerCase()),
+  const found = entries.find(
+    ({ policy, pattern }) => policy.method === method && fits(pattern, segments),
   )
-  if (found) {
-    const pairs = found.pattern.map((part, i) => [part, decoded[i]])
-    return {
-      policy: found.policy,
-      isListed: true,
-      params: Object.fromEntries(pairs.filter(([part]) => isParameter(part))),
-    }
-  }
-
-  const isAdmin = segments[1]?.toLowerCase() !== "store"
-  const access = isAdmin ? "super-admin" : "anyone"
-  const audited = isAdmin && method !== "GET"
-  return {
-    policy: { method, path, access, audited, whileSuspended: false },
-    params: {},
-    isListed: false,
-  }
+  if (!found) return { policy: defaultPolicy({ method, path }), params: {}, isListed: false }
+  const pairs = found.pattern.map((part, i) => [part, decoded[i]])
+  const params = Object.fromEntries(pairs.filter(([part]) => isParameter(part)))
+  return { policy: found.policy, params, isListed: true }
 }

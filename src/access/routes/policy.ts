@@ -1,4 +1,7 @@
-export type Access = "anyone" | "staff" | "store-admin" | "super-admin"
+/** A `customer` is a shopper who has signed in. */
+export const ACCESSES = ["anyone", "customer", "staff", "store-admin", "super-admin"] as const
+
+export type Access = (typeof ACCESSES)[number]
 
 /** A row that an id must name, among those that the actor can see. */
 export interface LookUp {
@@ -52,7 +55,15 @@ export interface RoutePolicy extends Resource {
   /** Whether the staff of a suspended store may call it. */
   whileSuspended: boolean
   audited: boolean
+  /** Set for a route of a plugin or a project, which has its own rules for its input. */
+  isForeign?: boolean
 }
+
+/** Who may call each route, by one or more methods and a path: `"GET POST /admin/posts/:id"`. */
+export type RouteTable = Record<
+  string,
+  Access | (Resource & { access: Access; whileSuspended?: boolean })
+>
 
 const GROUPS = {
   anyone: { access: "anyone" },
@@ -69,23 +80,34 @@ const GROUPS = {
 
 type Groups = Partial<Record<keyof typeof GROUPS, string[]>>
 
-/** Each line of a group is one or more methods and a path: `"GET POST /:id"`. */
-export function resource(base: string, details: Resource, groups: Groups): RoutePolicy[] {
-  return Object.entries(groups).flatMap(([group, lines]) =>
-    lines.flatMap((line) => {
-      const methods = line.split(" ")
-      const path = `${base}${methods.pop()}`.replace(/\/$/, "")
-      return methods.map((method) => ({
-        ...details,
-        method,
-        path,
-        whileSuspended: method === "GET",
-        audited: method !== "GET" && base.startsWith("/admin"),
-        ...GROUPS[group as keyof Groups],
-      }))
-    }),
-  )
+function policiesOf(
+  line: string,
+  base: string,
+  details: Partial<RoutePolicy> & { access: Access },
+): RoutePolicy[] {
+  const methods = line.split(" ")
+  const path = `${base}${methods.pop()}`.replace(/\/$/, "")
+  return methods.map((method) => ({
+    method,
+    path,
+    whileSuspended: method === "GET",
+    audited: method !== "GET" && !path.startsWith("/store/"),
+    ...details,
+  }))
 }
+
+/** Each line of a group is one or more methods and a path: `"GET POST /:id"`. */
+export const resource = (base: string, details: Resource, groups: Groups): RoutePolicy[] =>
+  Object.entries(groups).flatMap(([group, lines]) =>
+    lines.flatMap((line) =>
+      policiesOf(line, base, { ...details, ...GROUPS[group as keyof Groups] }),
+    ),
+  )
+
+export const policiesIn = (table: RouteTable): RoutePolicy[] =>
+  Object.entries(table).flatMap(([line, rule]) =>
+    policiesOf(line, "", typeof rule === "string" ? { access: rule } : rule),
+  )
 
 /** The row must belong to the record in the route's `:id`, by this key. */
 export const partOf = (table: string, key: string): LookUp => ({ table, where: `${key} = $2` })

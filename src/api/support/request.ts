@@ -13,6 +13,11 @@ export const managerOf = (req: Request): EntityManager => req.scope.resolve("man
 export const loggedInUser = (req: Request): User | undefined =>
   req.scope.resolve<User | undefined>("loggedInUser", { allowUnregistered: true })
 
+/** What the guards put in a request's scope for its services, as it is where they put nothing. */
+export const NO_REQUEST = { callersSignIns: [] }
+
+export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.test(path)
+
 const matches = new WeakMap<Request, RouteMatch>()
 
 /** The request's entry in the policy table. The gate asks first, while `req.path` is whole. */

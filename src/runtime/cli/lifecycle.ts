@@ -6,7 +6,7 @@ import { assertBucketUsable } from "../../platform/files/s3"
 import { assertRedisUsable } from "../../platform/redis"
 import { databaseUrl, ensureDataDir } from "../../platform/settings/data-dir"
 import { exportMedusaEnvironment, settings, type Role } from "../../platform/settings/settings"
-import { disableTelemetry } from "../core-patches/telemetry"
+import { extensions } from "../extensions"
 import type { Marketplace } from "../server/boot"
 import { holdEmbeddedDatabase } from "./postgres/embedded"
 
@@ -18,18 +18,11 @@ let onStop: (() => void) | undefined
 /** Resolves at Ctrl-C. Before anyone waits for that, Ctrl-C ends the command at once. */
 export const stopRequested = (): Promise<void> => new Promise((resolve) => (onStop = resolve))
 
-/** Medusa's models choose their columns by the flags, one tick after they are imported. */
-async function loadFeatureFlags(): Promise<void> {
-  const { featureFlags } = await import("../feature-flags.js")
-  featureFlags()
-}
-
 /** Runs work while the database is up, and stops the embedded one however the work ends. */
 export async function withDatabase<T>(work: () => Promise<T>, role: Role = "server"): Promise<T> {
   ensureDataDir()
   customFields()
   exportMedusaEnvironment(role)
-  disableTelemetry()
 
   const holding = settings().databaseUrl ? undefined : holdEmbeddedDatabase()
   const interrupted = new Promise<never>((_, reject) => {
@@ -44,7 +37,7 @@ export async function withDatabase<T>(work: () => Promise<T>, role: Role = "serv
       await assertDatabaseUsable(databaseUrl())
       await assertOwnSessions(databaseUrl())
     }
-    return await Promise.race([loadFeatureFlags().then(work), interrupted])
+    return await Promise.race([work(), interrupted])
   } finally {
     await release?.()
   }
@@ -67,10 +60,9 @@ export function withMarketplace<T>(
   { role, logsJson }: { role?: Role; logsJson?: boolean } = {},
 ): Promise<T> {
   return withDatabase(async () => {
-    const { dataDir, s3 } = settings()
+    const { s3 } = settings()
     await Promise.all([assertRedisUsable(), s3 && assertBucketUsable(s3)])
-    // Medusa makes a folder for uploads wherever it starts.
-    process.chdir(dataDir)
+    await extensions()
     const { migrate } = await import("../database/migrate.js")
     const { boot } = await import("../server/boot.js")
     if (logsJson) (await import("../server/logs.js")).logAsJson()

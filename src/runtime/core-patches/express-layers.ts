@@ -1,9 +1,39 @@
 import type { Express } from "express"
+import type { Route } from "../../access/routes"
 
 export interface Layer {
   name: string
   handle: { stack?: Layer[] }
+  regexp: RegExp & { fast_slash?: boolean }
+  keys: { name: string }[]
+  route?: { path: unknown; methods: Record<string, boolean> }
 }
+
+const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"]
 
 /** Express 4 has no public way to see or reorder an application's middleware. */
 export const layersOf = (app: Express): Layer[] => app._router.stack
+
+/** Of the path at which a router is mounted, Express keeps only a regular expression. */
+function mountOf({ regexp, keys }: Layer): string {
+  const names = keys.map(({ name }) => `/:${name}`)
+  if (regexp.fast_slash) return ""
+  return regexp.source
+    .replace(/^\^|\\\/\?\(\?=\\\/\|\$\)$/g, "")
+    .replace(/\(\?:\\\/\(\[\^\\?\/\]\+\?\)\)/g, () => names.shift() ?? "")
+    .replaceAll("\\", "")
+}
+
+/** The routes of a router or an application, and of the routers in it. */
+export function routesIn(router: object, base = ""): Route[] {
+  const layers: Layer[] = Object(router).stack ?? Object(router)._router?.stack ?? []
+  return layers.flatMap((layer) => {
+    if (!layer.route) return routesIn(layer.handle, base + mountOf(layer))
+    const { path, methods } = layer.route
+    const own = METHODS.filter((method) => methods._all || methods[method.toLowerCase()])
+    return [path]
+      .flat()
+      .filter((each) => typeof each === "string")
+      .flatMap((each) => own.map((method) => ({ method, path: (base + each).replace(/\/$/, "") })))
+  })
+}

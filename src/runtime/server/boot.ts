@@ -1,28 +1,23 @@
 import { setTimeout as sleep } from "node:timers/promises"
-import { registerOverriddenValidators, type MedusaContainer } from "@medusajs/medusa"
+import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
-import { Lifetime, asValue } from "awilix"
+import { Lifetime } from "awilix"
 import compression from "compression"
 import express, { type Express, type Router } from "express"
 import { MedusaError } from "medusa-core-utils"
 import qs from "qs"
 import { VISITOR, actAs, asSystem } from "../../access/actor"
 import { isRowSecurityInPlace } from "../../access/row-security"
-import { guards } from "../../api/middlewares"
 import { handleError } from "../../api/middlewares/handle-error"
 import { purchaseLink } from "../../api/purchase-link"
-import * as validators from "../../api/validators/medusa"
+import type { Queue } from "../../modules/module"
 import { contextOf, type Context } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { settings } from "../../platform/settings/settings"
-import ProductPageService from "../../services/product-page"
 import { addStoreToAnswers } from "../core-patches/answer-fields"
-import { preferExtendedEntities } from "../core-patches/entity-names"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
-import { layersOf } from "../core-patches/express-layers"
-import { putGuardsFirst } from "../core-patches/guards-first"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
 import { dropLinkModules } from "../core-patches/link-modules"
 import { loadListsApart } from "../core-patches/lists-apart"
@@ -34,6 +29,8 @@ import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
+import { extensions } from "../extensions"
+import { replacePluginLoader } from "../extensions/load"
 import { health } from "./health"
 import { logRequests } from "./logs"
 import { sessions } from "./sessions"
@@ -46,6 +43,7 @@ export interface Marketplace {
   /** The part of it that a worker serves. */
   probes: Router
   context: Context
+  queues: Queue[]
   shutdown(): Promise<void>
 }
 
@@ -63,7 +61,6 @@ function patchMedusa(): void {
   dropLinkModules()
   dropEventPoller()
   neverCacheTaxRates()
-  Object.values(validators).forEach(registerOverriddenValidators)
 }
 
 function createApp(probes: Router): Express {
@@ -85,21 +82,20 @@ function buildSingletons(container: MedusaContainer): void {
 
 /** Loads Medusa with Markethall's extensions, and fails unless every wall between stores is up. */
 export async function boot(): Promise<Marketplace> {
+  const all = await extensions()
   patchMedusa()
+  replacePluginLoader(all)
   let context: Context
   const probes = health(() => context)
   const app = createApp(probes)
-  const layersBeforeMedusa = layersOf(app).length
 
   return asSystem("the server starts, and its subscribers serve every store", async () => {
     const { container, prepareShutdown, shutdown } = await withQuietBoot(() =>
       loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
     )
-    container.register({ callersSignIns: asValue([]) })
     context = contextOf(container.cradle)
-    preferExtendedEntities(context.manager.connection)
     buildSingletons(container)
-    putGuardsFirst(app, guards, layersBeforeMedusa)
+    for (const { loaded } of all) loaded?.(context)
     if (!(await isRowSecurityInPlace((sql) => context.manager.query(sql)))) {
       throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
     }
@@ -116,12 +112,10 @@ export async function boot(): Promise<Marketplace> {
       app,
       probes,
       context,
+      queues: all.flatMap(({ queues = [] }) => queues),
       async shutdown() {
         // These wait for Redis, which may be away.
-        const closing = prepareShutdown().then(() =>
-          Promise.all([shutdown(), context.use(ProductPageService).close()]),
-        )
-        await Promise.race([closing, sleep(SHUTDOWN_MS)])
+        await Promise.race([prepareShutdown().then(shutdown), sleep(SHUTDOWN_MS)])
       },
     }
   })

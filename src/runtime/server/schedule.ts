@@ -1,45 +1,115 @@
+import { createHash } from "node:crypto"
 import type { Logger } from "@medusajs/medusa"
+import { parseExpression } from "cron-parser"
 import PgBoss from "pg-boss"
 import { asSystem } from "../../access/actor"
+import type { Job } from "../../modules/module"
 import type { Context } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { databaseUrl } from "../../platform/settings/data-dir"
-import { settings } from "../../platform/settings/settings"
-import type PayoutRunService from "../../services/payout-run"
 
-const QUEUE = "payout-run"
+const TICK_MS = 1000
+/** A time that fell into a restart is made up for. */
+const CATCH_UP_MS = 60_000
 
-/** Runs payouts by PAYOUT_SCHEDULE, in one process at each time. Returns a function that stops it. */
-export async function schedulePayouts({ use }: Context): Promise<() => Promise<void>> {
-  const logger = use<Logger>("logger")
+const hashOf = (text: string): string => createHash("md5").update(text).digest("hex")
 
-  const cron = settings().payouts.schedule
-  if (!cron) return async () => undefined
+/** pg-boss takes few characters in a name. */
+const queueOf = ({ name }: Job): string => (/^[\w-]{1,60}$/.test(name) ? name : hashOf(name))
 
-  const boss = new PgBoss({
-    connectionString: databaseUrl(),
-    max: 2,
-    schema: "markethall_jobs",
-    cronMonitorIntervalSeconds: 5,
-  })
-  boss.on("error", (error) => logger.error(error))
-  const stop = (): Promise<void> => boss.stop({ timeout: 10_000 })
-  try {
-    await boss.start()
-    await boss.createQueue(QUEUE, { name: QUEUE, policy: "short", expireInHours: 6 })
-    await boss.schedule(QUEUE, cron, {}, { tz: "UTC" })
-  } catch (error) {
-    await stop().catch(() => undefined)
-    throw new SetupError(`PAYOUT_SCHEDULE cannot be used: ${(error as Error).message}.`)
+/** The latest time of a schedule up to now, and the one after it. */
+function timesOf({ schedule }: Job, now: number): [last: number, next: number] {
+  const options = { tz: "UTC", currentDate: now + 1 }
+  return [
+    parseExpression(schedule, options).prev().getTime(),
+    parseExpression(schedule, options).next().getTime(),
+  ]
+}
+
+/**
+ * Stands in for Medusa's scheduler, which needs Redis. Every worker queues each time of a job under
+ * the same id, so the queue in PostgreSQL takes it once.
+ */
+export class Scheduler {
+  private readonly waiting = new Map<Job, number>()
+  private boss?: Promise<PgBoss>
+  private ticker?: NodeJS.Timeout
+
+  constructor(private readonly context: Context) {}
+
+  async add(job: Job): Promise<void> {
+    try {
+      timesOf(job, Date.now())
+    } catch (error) {
+      throw new SetupError(
+        `The schedule of ${job.name} cannot be used: ${(error as Error).message}.`,
+      )
+    }
+    if ([...this.waiting.keys()].some(({ name }) => name === job.name)) {
+      throw new SetupError(`There is a job named ${job.name} already.`)
+    }
+    this.waiting.set(job, 0)
+    if (this.ticker) await this.work(job)
   }
 
-  await boss.work(QUEUE, async () => {
-    const { skipped } = await asSystem("the scheduled payout run", () =>
-      use<PayoutRunService>("payoutRunService").run(),
+  /** As Medusa's `jobSchedulerService` has it, for loaders. */
+  create<T>(
+    name: string,
+    data: T,
+    schedule: string,
+    handler: (data: T, name: string) => Promise<void>,
+  ): Promise<void> {
+    return this.add({ name, schedule, run: () => handler(data, name) })
+  }
+
+  /** Returns a function that stops it. */
+  async start(): Promise<() => Promise<void>> {
+    for (const job of this.waiting.keys()) await this.work(job)
+    this.ticker = setInterval(
+      () => this.queueWhatIsDue().catch((error) => this.log(error)),
+      TICK_MS,
     )
-    for (const { store_id, currency_code, problem } of skipped) {
-      logger.warn(`No ${currency_code} payout for ${store_id}: ${problem}`)
+    return async () => {
+      clearInterval(this.ticker)
+      await (await this.boss)?.stop({ timeout: 10_000 })
     }
-  })
-  return stop
+  }
+
+  private connected(): Promise<PgBoss> {
+    const options = {
+      connectionString: databaseUrl(),
+      max: 2,
+      schema: "markethall_jobs",
+      schedule: false,
+    }
+    return (this.boss ??= new PgBoss(options).on("error", (error) => this.log(error)).start())
+  }
+
+  private async work(job: Job): Promise<void> {
+    const [boss, name] = [await this.connected(), queueOf(job)]
+    await boss.createQueue(name, { name, policy: "short", expireInHours: 6 })
+    await boss.work(name, { pollingIntervalSeconds: 1 }, async () => {
+      try {
+        await asSystem(`the job ${job.name}`, () => job.run(this.context))
+      } catch (error) {
+        this.log(`The job ${job.name} failed: ${Object(error).stack ?? error}`)
+      }
+    })
+  }
+
+  private async queueWhatIsDue(): Promise<void> {
+    const now = Date.now()
+    for (const [job, due] of this.waiting) {
+      if (due > now) continue
+      const [last, next] = timesOf(job, now)
+      if (due || now - last < CATCH_UP_MS) {
+        await (await this.connected()).send(queueOf(job), {}, { id: hashOf(`${job.name} ${last}`) })
+      }
+      this.waiting.set(job, next)
+    }
+  }
+
+  private log(problem: Error | string): void {
+    this.context.use<Logger>("logger").error(String(problem))
+  }
 }

@@ -1,7 +1,9 @@
+import { extensions } from "../../extensions"
 import { withDatabase } from "../lifecycle"
 
 export function migrateCommand({ revert }: { revert?: boolean }): Promise<void> {
   return withDatabase(async () => {
+    await extensions()
     const { migrate, revertLastMigration } = await import("../../database/migrate.js")
     if (revert) return console.log(`Reverted ${await revertLastMigration()}.`)
     const { count, advice } = await migrate({ withAdvice: true })

@@ -13,7 +13,7 @@ import type { Marketplace } from "../../server/boot"
 import { listen } from "../../server/listen"
 import { moveFileUrls } from "../../server/move-file-urls"
 import { tryPort } from "../../server/ports"
-import { schedulePayouts } from "../../server/schedule"
+import type { Scheduler } from "../../server/schedule"
 import { startWorkers } from "../../server/workers"
 import { banner } from "../banner"
 import { alone, stopRequested, withMarketplace } from "../lifecycle"
@@ -37,12 +37,14 @@ async function prepare(context: Context): Promise<string> {
   return banner(await firstSuperAdmin(context), await demo.demoStaff(context))
 }
 
-async function run({ app, probes, context }: Marketplace, role: Role): Promise<void> {
+async function run({ app, probes, context, queues }: Marketplace, role: Role): Promise<void> {
   const greeting =
     role === "worker" ? "The worker is running." : await alone(() => prepare(context))
   const stops: (() => Promise<unknown>)[] = []
-  if (role !== "server")
-    stops.push(await alone(() => schedulePayouts(context)), startWorkers(context))
+  if (role !== "server") {
+    const scheduler = context.use<Scheduler>("jobSchedulerService")
+    stops.push(await alone(() => scheduler.start()), startWorkers(context, queues))
+  }
   if (role !== "worker") stops.push(await listen(app))
   else if (settings().hasPort)
     stops.push(await listen(express().disable("x-powered-by").use(probes)))

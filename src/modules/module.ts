@@ -1,0 +1,50 @@
+import type { Page } from "../access/pages"
+import type { RoutePolicy, RouteTable } from "../access/routes/policy"
+import type { TableRule } from "../access/table-rules"
+import type { Context } from "../platform/context"
+import type { Handlers } from "../platform/hook"
+import type { Composer } from "../platform/letters"
+import type { coreHooks } from "../services/support/hooks"
+
+/** Runs as the system, in one process at each of its times. */
+export interface Job {
+  name: string
+  /** Cron fields, in UTC: five, or six with the seconds first. */
+  schedule: string
+  run(context: Context): Promise<unknown>
+}
+
+/** Runs as the system in every worker, over and over. */
+export interface Queue {
+  /** Returns true to be called again at once. */
+  workNext(context: Context): Promise<boolean | void>
+  restMs?: number
+}
+
+/** What a module or a project says about itself. Its services, models and routes are found in its folders. */
+export interface Declarations<Hooks = object> {
+  routes?: RouteTable | RoutePolicy[]
+  tables?: Record<string, TableRule>
+  /** The dashboard's, by path. */
+  pages?: Record<string, Page>
+  /** The types of batch job that staff may start. */
+  batchJobs?: Record<string, "staff" | "super-admin">
+  hooks?: Handlers<typeof coreHooks & Hooks>
+  /** Who is told what, by event. */
+  mail?: Record<string, Composer>
+  jobs?: Job[]
+}
+
+/** `Hooks` are those of other modules that it joins. */
+export interface Module<Hooks = object> extends Declarations<Hooks> {
+  folder: string
+  /** The modules that it may import. They are loaded before it, so its services can extend theirs. */
+  uses: Module[]
+  /** The hooks that it runs, by name. */
+  offers?: object
+  /** Each adds fields to Medusa's validator of its name. */
+  validators?: (new () => object)[]
+  queues?: Queue[]
+  /** Called once everything has been loaded, a project too. */
+  loaded?(context: Context): void
+}

@@ -1,0 +1,38 @@
+import { registerOverriddenValidators } from "@medusajs/medusa"
+import { PAGES } from "../../access/pages"
+import { declareRoutes } from "../../access/routes"
+import { policiesIn } from "../../access/routes/policy"
+import { declareTables } from "../../access/table-policies"
+import { SetupError } from "../../platform/errors"
+import type { Hook, Handler } from "../../platform/hook"
+import type { Extension } from "./extension"
+
+/** Puts each extension's policies and handlers where the guards, the database and the hooks look. */
+export function declareAll(extensions: Extension[]): void {
+  const hooks: Record<string, Hook<never> | undefined> = Object.assign(
+    {},
+    ...extensions.map(({ offers }) => offers),
+  )
+  for (const {
+    routes = [],
+    tables = {},
+    pages,
+    validators = [],
+    isForeign,
+    ...extension
+  } of extensions) {
+    const policies = Array.isArray(routes) ? routes : policiesIn(routes)
+    declareRoutes(policies.map((policy) => ({ ...policy, isForeign })))
+    declareTables(tables)
+    Object.assign(PAGES, pages)
+    validators.forEach((validator) => registerOverriddenValidators(validator))
+    for (const [name, handler] of Object.entries(extension.hooks ?? {})) {
+      if (!Object.hasOwn(hooks, name)) {
+        throw new SetupError(
+          `There is no hook named ${name}. There are ${Object.keys(hooks).join(", ")}.`,
+        )
+      }
+      hooks[name]?.join(handler as Handler<never>)
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import fs from "node:fs"
+import { createRequire } from "node:module"
+import path from "node:path"
+import { SetupError } from "../../platform/errors"
+import type { Extension } from "./extension"
+
+/** As in Medusa: in the folder `plugins`, or else a package. Its build is in `dist`, or at its top. */
+export function findPlugin(name: string, root: string): Extension {
+  const packages = createRequire(path.join(root, "package.json")).resolve.paths("markethall") ?? []
+  const top = [path.join(root, "plugins"), ...(/^[./]/.test(name) ? [root] : packages)]
+    .map((parent) => path.resolve(parent, name))
+    .find((folder) => fs.existsSync(path.join(folder, "package.json")))
+  if (!top)
+    throw new SetupError(`The plugin ${name} is not installed: run \`npm install ${name}\`.`)
+  const built = path.join(top, "dist")
+  return { name, folder: fs.realpathSync(fs.existsSync(built) ? built : top) }
+}

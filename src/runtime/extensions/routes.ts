@@ -1,0 +1,119 @@
+import fs from "node:fs"
+import path from "node:path"
+import type {
+  MiddlewareService,
+  ConfigModule,
+  MedusaContainer,
+  MiddlewaresConfig,
+} from "@medusajs/medusa"
+import { RoutesLoader } from "@medusajs/medusa/dist/loaders/helpers/routing"
+import type { RouteVerb } from "@medusajs/medusa/dist/loaders/helpers/routing/types"
+import { Router, type RequestHandler, type Express } from "express"
+import type { Route } from "../../access/routes"
+import { isApiPath } from "../../api/support/request"
+import { SetupError } from "../../platform/errors"
+import { routesIn } from "../core-patches/express-layers"
+import { exportsOf, scriptsIn, loading, type Extension } from "./extension"
+
+/** An extension's part of the API. */
+export interface Api {
+  middlewares: RequestHandler[]
+  handlers: RequestHandler[]
+  /** Those that could be made out. A file's route comes with the body parser that it has asked for. */
+  routes: (Route & { parser?: RequestHandler })[]
+}
+
+/** Medusa's loader of `api/`, made to part the middlewares from the routes and to mount neither. */
+class FileRoutes extends RoutesLoader {
+  readonly api: Api = { middlewares: [], handlers: [], routes: [] }
+
+  constructor(
+    private readonly extension: Extension,
+    configModule: ConfigModule,
+  ) {
+    const app = { use: (_path: string, router: Router) => this.api.handlers.push(router) }
+    super({
+      app: app as unknown as Express,
+      rootDir: path.join(extension.folder, "api"),
+      configModule,
+    })
+  }
+
+  /** The guards have read the body of our own routes. Another parser could bring one that they have not seen. */
+  override applyBodyParserMiddleware(path: string, method: RouteVerb): void {
+    const [router, parser] = [this.router, Router()]
+    this.router = parser
+    super.applyBodyParserMiddleware(path, method)
+    this.router = this.extension.isForeign || !isApiPath(path) ? router.use(parser) : router
+    this.api.routes.push({ method, path, parser })
+  }
+
+  protected override async registerRoutes(): Promise<void> {
+    this.applyErrorHandlerMiddleware()
+    this.api.middlewares.push(this.router)
+    this.router = Router()
+    await super.registerRoutes()
+  }
+}
+
+function scriptAt({ folder }: Extension, name: string): string | undefined {
+  const file = path.join(folder, "api", name)
+  return [`${file}.js`, path.join(file, "index.js")].find((each) => fs.existsSync(each))
+}
+
+/** The ways into Medusa's own routers that older plugins take. */
+function joinCoreRouters(container: MedusaContainer, extension: Extension): Route[] {
+  const middlewareService = container.resolve<MiddlewareService>("middlewareService")
+  const file = scriptAt(extension, "medusa-middleware")
+  const { preAuthentication, postAuthentication, preCartCreation } = Object(
+    file && exportsOf(file).default,
+  )
+  const options = extension.options ?? {}
+  if (preAuthentication) middlewareService.addPreAuthentication(preAuthentication, options)
+  if (postAuthentication) middlewareService.addPostAuthentication(postAuthentication, options)
+  if (preCartCreation) middlewareService.addPreCartCreation(preCartCreation)
+
+  return ["admin", "store"].flatMap((area) =>
+    scriptsIn(extension, `api/${area}`).flatMap((file) => {
+      const [name, makeRouter] = [path.basename(file, ".js"), exportsOf(file).default]
+      if (typeof makeRouter !== "function" || name === "index" || name === "route") return []
+      const router = makeRouter()
+      middlewareService.addRouter(`${area}/${name}`, router)
+      return routesIn(router, `/${area}/${name}`)
+    }),
+  )
+}
+
+export async function loadApi(
+  container: MedusaContainer,
+  extension: Extension,
+  root: string,
+): Promise<Api> {
+  const [index, middlewares] = [scriptAt(extension, "index"), scriptAt(extension, "middlewares")]
+  if (middlewares) {
+    // Medusa's loader would pass over it in silence.
+    await loading(extension, middlewares, () => {
+      const { config } = exportsOf<{ config?: MiddlewaresConfig }>(middlewares)
+      if (!config && !index) throw new SetupError("It must export a `config`.")
+      if (config?.routes?.some(({ matcher }) => !matcher))
+        throw new SetupError("Each of its routes needs a `matcher`.")
+    })
+  }
+
+  return loading(extension, "api", async () => {
+    const loader = new FileRoutes(extension, container.resolve("configModule"))
+    await loader.load()
+    const { api } = loader
+    const makeRouters = index && exportsOf(index).default
+    const routers: RequestHandler[] =
+      typeof makeRouters === "function"
+        ? [makeRouters(root, extension.options ?? {}) ?? []].flat()
+        : []
+    api.handlers.unshift(...routers)
+    api.routes.push(
+      ...routers.flatMap((router) => routesIn(router)),
+      ...joinCoreRouters(container, extension),
+    )
+    return api
+  })
+}

@@ -1,0 +1,106 @@
+import path from "node:path"
+import {
+  AbstractBatchJobStrategy,
+  AbstractCartCompletionStrategy,
+  AbstractPriceSelectionStrategy,
+  AbstractTaxCalculationStrategy,
+  type MedusaContainer,
+} from "@medusajs/medusa"
+import { registerServices, registerStrategies } from "@medusajs/medusa/dist/loaders/plugins"
+import { formatRegistrationName } from "@medusajs/medusa/dist/utils/format-registration-name"
+import { asValue } from "awilix"
+import { Repository } from "typeorm"
+import { SetupError } from "../../platform/errors"
+import type { Overrides } from "../../platform/overrides"
+import { exportsOf, scriptsIn, loading, type Extension } from "./extension"
+import { areSiblings, chain, graft, type Class } from "./graft"
+
+/** By the same tests as Medusa's, in its order. */
+function strategyNameOf(strategy: Class): string {
+  const { prototype } = strategy
+  if (AbstractTaxCalculationStrategy.isTaxCalculationStrategy(prototype))
+    return "taxCalculationStrategy"
+  if (AbstractCartCompletionStrategy.isCartCompletionStrategy(prototype))
+    return "cartCompletionStrategy"
+  if (AbstractBatchJobStrategy.isBatchJobStrategy(prototype))
+    return `batchType_${Reflect.get(strategy, "batchType")}`
+  if (AbstractPriceSelectionStrategy.isPriceSelectionStrategy(prototype))
+    return "priceSelectionStrategy"
+  throw new SetupError("It extends none of Medusa's strategies.")
+}
+
+function classIn(file: string): Class {
+  const loaded = exportsOf(file).default
+  if (typeof loaded !== "function") throw new SetupError("Its default export must be a class.")
+  return loaded as Class
+}
+
+/** Registers repositories, services and strategies. A later one of the same name extends the earlier. */
+export class ServiceLoader {
+  private readonly latest = new Map<string, { type: Class; from: Extension }>()
+
+  constructor(
+    private readonly container: MedusaContainer,
+    private readonly overrides: Overrides,
+  ) {}
+
+  async load(extension: Extension): Promise<void> {
+    const { container } = this
+    for (const file of scriptsIn(extension, "repositories")) {
+      await loading(extension, file, () => this.addRepository(file, extension))
+    }
+
+    const before = container.registrations
+    const staying: string[] = []
+    for (const file of scriptsIn(extension, "services")) {
+      const name = formatRegistrationName(file)
+      if (!(await loading(extension, file, () => this.add(name, classIn(file), extension))))
+        staying.push(name)
+    }
+    for (const file of scriptsIn(extension, "strategies")) {
+      if (path.basename(file) === "index.js") continue
+      await loading(extension, file, () => {
+        const name = strategyNameOf(classIn(file))
+        if (!this.add(name, classIn(file), extension)) staying.push(name)
+      })
+    }
+
+    const { name, folder, options = {} } = extension
+    const plugin = { name, id: name, resolve: folder, options, version: "" }
+    await loading(extension, "services", () => registerServices(plugin, container))
+    registerStrategies(plugin, container)
+    for (const each of staying) container.register(each, before[each])
+  }
+
+  /** Returns false if the earlier class is still the one to register. */
+  private add(name: string, type: Class, from: Extension): boolean {
+    const earlier = this.latest.get(name)
+    const isSibling = earlier && areSiblings(type, earlier.type)
+    if (earlier && !isSibling && !earlier.from.isForeign && name.endsWith("Service")) {
+      throw new SetupError(
+        `${name} is one of Markethall's own: extend that class, or rename the file.`,
+      )
+    }
+    if (from.isForeign) {
+      for (const method of Object.getOwnPropertyNames(type.prototype))
+        this.overrides.noteMethod(name, method, from.name)
+    }
+    if (isSibling && chain(type, earlier.type) !== type) return false
+    this.latest.set(name, { type, from })
+    return true
+  }
+
+  private addRepository(file: string, from: Extension): void {
+    const name = formatRegistrationName(file)
+    const exported = Object.values(exportsOf(file))
+    const own = exported.findLast((each) => each instanceof Repository) ?? exported.at(-1)
+    const earlier = this.container.resolve(name, { allowUnregistered: true })
+    if (from.isForeign) this.overrides.note(name, from.name)
+    if (own instanceof Repository && earlier instanceof Repository) {
+      // Without a class of its own, it can only have been given methods by assignment.
+      if (earlier instanceof own.constructor) return void Object.assign(earlier, own)
+      graft(own.constructor as Class, earlier.constructor as Class)
+    }
+    this.container.register(name, asValue(own))
+  }
+}

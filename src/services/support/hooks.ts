@@ -1,0 +1,2 @@
+/** The hooks that the core runs. */
+export const coreHooks = {}

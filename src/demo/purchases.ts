@@ -1,4 +1,5 @@
 import { LineItemService, RegionService, type Order } from "@medusajs/medusa"
+import ReviewService from "../modules/reviews/services/review"
 import type { Context } from "../platform/context"
 import { settings } from "../platform/settings/settings"
 import CartService from "../services/cart"
@@ -6,7 +7,6 @@ import OrderService from "../services/order"
 import PayoutService from "../services/payout"
 import PayoutRunService from "../services/payout-run"
 import ProductService from "../services/product"
-import ReviewService from "../services/review"
 import ShippingOptionService from "../services/shipping-option"
 import type { DemoPurchase } from "./data"
 

@@ -1,2 +1,2 @@
 // The list of modules. Each one's folder is loaded as a Medusa plugin's is.
-export {}
+export { default as reviews } from "./reviews"

@@ -1,9 +1,5 @@
-import { Type } from "class-transformer"
-import { IsIn, IsInt, IsOptional, IsString, Max, Min, ValidateIf } from "class-validator"
-import { IfGiven, OptionalIds, OptionalText, Words } from "./decorators"
-import { PageParams } from "./paging"
-
-type Ids = string | string[]
+import { IsInt } from "class-validator"
+import { IfGiven, Words } from "./decorators"
 
 export class AdminPostProductApproveReq {
   @IfGiven() @IsInt() version?: number
@@ -11,28 +7,4 @@ export class AdminPostProductApproveReq {
 
 export class AdminPostProductRejectReq {
   @Words(2000) reason!: string
-}
-
-export class StoreGetReviewsParams extends PageParams {
-  @OptionalIds() product_id?: Ids
-  @OptionalIds() store_id?: Ids
-  @IsOptional() @Type(() => Number) @IsInt() @Min(1) @Max(5) rating?: number
-}
-
-export class AdminGetReviewsParams extends StoreGetReviewsParams {
-  @IsOptional() @IsIn(["published", "hidden"]) status?: string
-}
-
-export class StorePostReviewsReq {
-  @IsString() product_id!: string
-  @IsInt() @Min(1) @Max(5) rating!: number
-  @OptionalText(5000) text?: string
-}
-
-export class AdminPostReviewReplyReq {
-  @ValidateIf((_, value) => value !== null) @Words(5000) reply!: string | null
-}
-
-export class AdminPostReviewHideReq {
-  @OptionalText(1000) reason?: string
 }

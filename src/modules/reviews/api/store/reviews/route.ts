@@ -1,9 +1,9 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import { unauthorized } from "../../../platform/errors"
+import { resolve } from "../../../../../api/support/request"
+import { paged } from "../../../../../api/validators/paging"
+import { unauthorized } from "../../../../../platform/errors"
 import ReviewService from "../../../services/review"
-import { resolve } from "../../support/request"
-import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators/catalogue"
-import { paged } from "../../validators/paging"
+import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators"
 
 /** Lists published reviews. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {

@@ -1,8 +1,8 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../../api/support/request"
+import { paged } from "../../../../../api/validators/paging"
 import ReviewService from "../../../services/review"
-import { resolve } from "../../support/request"
-import { AdminGetReviewsParams } from "../../validators/catalogue"
-import { paged } from "../../validators/paging"
+import { AdminGetReviewsParams } from "../../validators"
 
 /** Lists reviews, hidden ones too. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {

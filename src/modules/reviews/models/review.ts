@@ -1,6 +1,6 @@
 import { BaseEntity, generateEntityId } from "@medusajs/medusa"
 import { BeforeInsert, Column, Entity } from "typeorm"
-import type { PublicReview } from "../types/review"
+import type { PublicReview } from "../../../types/review"
 
 @Entity()
 export class Review extends BaseEntity implements PublicReview {

@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../../../../api/support/request"
 import ReviewService from "../../../../../services/review"
-import { resolve } from "../../../../support/request"
-import { AdminPostReviewReplyReq } from "../../../../validators/catalogue"
+import { AdminPostReviewReplyReq } from "../../../../validators"
 
 /** Sets or removes the store's reply. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

@@ -1,6 +1,6 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../../../api/support/request"
 import ReviewService from "../../../../services/review"
-import { resolve } from "../../../support/request"
 
 /** Gives a review. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {

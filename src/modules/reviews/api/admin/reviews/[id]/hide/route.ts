@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../../../../api/support/request"
 import ReviewService from "../../../../../services/review"
-import { resolve } from "../../../../support/request"
-import { AdminPostReviewHideReq } from "../../../../validators/catalogue"
+import { AdminPostReviewHideReq } from "../../../../validators"
 
 /** Hides a review from shoppers. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

@@ -8,7 +8,7 @@ import {
   type Region,
   type Store,
 } from "@medusajs/medusa"
-import { adoptCustomFields } from "../custom-fields/current"
+import { adoptCustomFields } from "../modules/custom-fields/current"
 import type { Context } from "../platform/context"
 import { toHandle } from "../platform/text/handles"
 import CommissionService from "../services/commission"

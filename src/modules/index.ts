@@ -1,2 +1,3 @@
 // The list of modules. Each one's folder is loaded as a Medusa plugin's is.
+export { default as customFields } from "./custom-fields"
 export { default as reviews } from "./reviews"

@@ -11,7 +11,7 @@ import { Lifetime } from "awilix"
 import { hashPassword } from "../access/passwords"
 import { signOut } from "../access/sign-outs"
 import { Uses } from "../platform/uses"
-import type CustomFieldService from "./custom-field"
+import type CustomFieldService from "../modules/custom-fields/services/custom-field"
 
 export default class CustomerService extends MedusaCustomerService {
   static LIFE_TIME = Lifetime.SCOPED

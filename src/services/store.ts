@@ -10,7 +10,7 @@ import { MedusaError } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
 import { Uses } from "../platform/uses"
 import type StoreRepository from "../repositories/store"
-import type CustomFieldService from "./custom-field"
+import type CustomFieldService from "../modules/custom-fields/services/custom-field"
 import { claimHandle } from "./support/claim-handle"
 
 /** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */

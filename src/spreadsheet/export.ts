@@ -1,5 +1,5 @@
-import { toCell } from "../custom-fields/cells"
-import { withDefaults } from "../custom-fields/values"
+import { toCell } from "../modules/custom-fields/cells"
+import { withDefaults } from "../modules/custom-fields/values"
 import { toDecimal } from "../platform/amounts/currencies"
 import type { Cell } from "../platform/csv/write"
 import type { CustomField } from "../types/custom-fields"

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util"
-import { fromCell, toCell } from "../custom-fields/cells"
-import { withDefaults } from "../custom-fields/values"
+import { fromCell, toCell } from "../modules/custom-fields/cells"
+import { withDefaults } from "../modules/custom-fields/values"
 import { toHandle } from "../platform/text/handles"
 import type { CustomField } from "../types/custom-fields"
 import type { ProductChange, Reference, Row, StoredProduct } from "./catalogue"

@@ -1,4 +1,4 @@
-import { publicOnes, withDefaults } from "../custom-fields/values"
+import { publicOnes, withDefaults } from "../modules/custom-fields/values"
 import type { PriceRow } from "../platform/amounts/prices"
 import type { CustomFieldDeclarations, CustomFieldValues } from "../types/custom-fields"
 import { pricingOf, type PriceContext, type TaxRate } from "./pricing"

@@ -1,5 +1,5 @@
 import type { FindConfig, Product } from "@medusajs/medusa"
-import { customFields } from "../custom-fields/current"
+import { customFields } from "../modules/custom-fields/current"
 import { Uses } from "../platform/uses"
 import type CatalogueReaderService from "../services/catalogue-reader"
 import type ProductService from "../services/product"

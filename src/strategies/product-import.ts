@@ -5,7 +5,7 @@ import {
   type Store,
 } from "@medusajs/medusa"
 import { actingStoreId } from "../access/actor"
-import { customFields } from "../custom-fields/current"
+import { customFields } from "../modules/custom-fields/current"
 import { TooLarge, readTable } from "../platform/csv/read"
 import { faultList, refusal } from "../platform/errors"
 import { Uses } from "../platform/uses"

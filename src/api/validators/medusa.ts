@@ -3,7 +3,7 @@ import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
 import { Allow, IsInt, IsOptional, Max, Min } from "class-validator"
 import { LIMITS } from "../../platform/settings/limits"
-import { CustomFields, NewProductsCustomFields } from "./custom-fields"
+import { CustomFields, NewProductsCustomFields } from "../../modules/custom-fields/api/validators"
 import { IfGiven, OptionalId, OptionalIds, all } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
 

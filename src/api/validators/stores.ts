@@ -9,7 +9,7 @@ import {
   MaxLength,
 } from "class-validator"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
-import { CustomFields } from "./custom-fields"
+import { CustomFields } from "../../modules/custom-fields/api/validators"
 import { IfGiven, OptionalIds, OptionalText, all } from "./decorators"
 import { PageParams } from "./paging"
 

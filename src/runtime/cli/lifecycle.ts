@@ -1,4 +1,4 @@
-import { customFields } from "../../custom-fields/current"
+import { customFields } from "../../modules/custom-fields/current"
 import { assertDatabaseUsable, connect } from "../../platform/database/connect"
 import { assertOwnSessions } from "../../platform/database/pooler"
 import { SetupError } from "../../platform/errors"

@@ -1,6 +1,6 @@
 import { z } from "zod"
-import { invalid } from "../platform/errors"
-import type { CustomField, CustomFieldValues } from "../types/custom-fields"
+import { invalid } from "../../platform/errors"
+import type { CustomField, CustomFieldValues } from "../../types/custom-fields"
 
 type Fields = Record<string, CustomField>
 

@@ -1,8 +1,8 @@
-import { customFields } from "../custom-fields/current"
-import { validated, withDefaults } from "../custom-fields/values"
-import { notFound } from "../platform/errors"
-import type { CustomFieldOwner, CustomFieldValues } from "../types/custom-fields"
-import { BaseService } from "./support/base-service"
+import { customFields } from "../current"
+import { validated, withDefaults } from "../values"
+import { notFound } from "../../../platform/errors"
+import type { CustomFieldOwner, CustomFieldValues } from "../../../types/custom-fields"
+import { BaseService } from "../../../services/support/base-service"
 
 /** The values are in their owner's row, so whoever can reach the one can reach the other. */
 export default class CustomFieldService extends BaseService {

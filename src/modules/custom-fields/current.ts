@@ -1,8 +1,8 @@
 import fs from "node:fs"
-import { SetupError } from "../platform/errors"
-import { dataPath } from "../platform/settings/data-dir"
-import { settings } from "../platform/settings/settings"
-import type { CustomFieldDeclarations } from "../types/custom-fields"
+import { SetupError } from "../../platform/errors"
+import { dataPath } from "../../platform/settings/data-dir"
+import { settings } from "../../platform/settings/settings"
+import type { CustomFieldDeclarations } from "../../types/custom-fields"
 import { parseDeclarations } from "./declarations"
 
 const IN_DATA_DIR = "custom-fields.json"

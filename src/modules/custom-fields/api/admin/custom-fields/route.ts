@@ -1,5 +1,5 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import { customFields } from "../../../custom-fields/current"
+import { customFields } from "../../../current"
 
 /** Gives the declared custom fields. */
 export async function GET(_req: MedusaRequest, res: MedusaResponse): Promise<void> {

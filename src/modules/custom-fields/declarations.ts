@@ -1,10 +1,10 @@
 import { z } from "zod"
-import { SetupError } from "../platform/errors"
+import { SetupError } from "../../platform/errors"
 import {
   CUSTOM_FIELD_TYPES,
   type CustomField,
   type CustomFieldDeclarations,
-} from "../types/custom-fields"
+} from "../../types/custom-fields"
 import { check, isRequired } from "./values"
 
 const field = z

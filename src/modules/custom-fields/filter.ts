@@ -1,7 +1,7 @@
 import { Raw, type FindOperator } from "typeorm"
-import { BadValue } from "../platform/csv/numbers"
-import { invalid } from "../platform/errors"
-import type { CustomField } from "../types/custom-fields"
+import { BadValue } from "../../platform/csv/numbers"
+import { invalid } from "../../platform/errors"
+import type { CustomField } from "../../types/custom-fields"
 import { fromCell } from "./cells"
 
 const COMPARISONS: Record<string, string> = { gt: ">", gte: ">=", lt: "<", lte: "<=" }

@@ -1,8 +1,8 @@
-import { BadValue, toPlainNumber, type DecimalMark } from "../platform/csv/numbers"
-import type { Value } from "../platform/csv/read"
-import type { Cell } from "../platform/csv/write"
-import { toBoolean } from "../spreadsheet/sheet"
-import type { CustomField } from "../types/custom-fields"
+import { BadValue, toPlainNumber, type DecimalMark } from "../../platform/csv/numbers"
+import type { Value } from "../../platform/csv/read"
+import type { Cell } from "../../platform/csv/write"
+import { toBoolean } from "../../spreadsheet/sheet"
+import type { CustomField } from "../../types/custom-fields"
 import { check } from "./values"
 
 function parseJson(text: string): unknown {

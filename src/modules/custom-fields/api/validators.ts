@@ -1,7 +1,7 @@
 import { IsObject, ValidateBy, isObject } from "class-validator"
-import { customFields } from "../../custom-fields/current"
-import { isRequired } from "../../custom-fields/values"
-import { IfGiven, all } from "./decorators"
+import { customFields } from "../current"
+import { isRequired } from "../values"
+import { IfGiven, all } from "../../../api/validators/decorators"
 
 /** The custom field service checks the values. */
 export const CustomFields = (): PropertyDecorator => all(IfGiven(), IsObject())

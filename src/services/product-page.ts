@@ -15,7 +15,7 @@ import { nextPriceChange } from "../storefront/pricing"
 import { productJson, type ProductRow } from "../storefront/product-json"
 import { productSql } from "../storefront/product-sql"
 import type { PageQuery } from "../storefront/query"
-import { blankUnreviewedNames } from "../storefront/unreviewed-names"
+import { blankUnreviewedNames } from "../modules/approval/unreviewed-names"
 
 export interface Shopper {
   customerId?: string

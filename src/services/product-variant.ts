@@ -14,7 +14,7 @@ import { productIsForSale } from "../access/for-sale"
 import { scoped } from "../access/scope"
 import { alsoMatching, idOf } from "../platform/database/selectors"
 import { Uses } from "../platform/uses"
-import type ProductApprovalService from "./product-approval"
+import type ProductApprovalService from "../modules/approval/services/product-approval"
 
 type ListArguments = Parameters<MedusaProductVariantService["list"]>
 type VariantSelector = ListArguments[0] & { for_sale?: boolean }

@@ -5,14 +5,14 @@ import { publicOnes, withDefaults } from "../../modules/custom-fields/values"
 import { currentVisit } from "../../platform/fairness/visit"
 import { settings } from "../../platform/settings/settings"
 import type ProductRepository from "../../repositories/product"
-import { blankUnreviewedNames } from "../../storefront/unreviewed-names"
+import { blankUnreviewedNames } from "../../modules/approval/unreviewed-names"
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { sessionUserId, signedInCustomerId } from "../support/identity"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { removeWithheld } from "../support/purchase-keys"
 import { isStorefront, loggedInUser, resolve, step, managerOf } from "../support/request"
-import { blankUnapproved } from "../support/unreviewed"
+import { blankUnapproved } from "../../modules/approval/unreviewed-lines"
 
 /** Calls `visit` for each record in an answer, the answer itself first. */
 function eachRecord(value: unknown, visit: (record: JsonObject) => void): void {

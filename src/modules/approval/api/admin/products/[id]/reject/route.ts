@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import ProductApprovalService from "../../../../../services/product-approval"
-import { resolve } from "../../../../support/request"
-import { AdminPostProductRejectReq } from "../../../../validators/catalogue"
+import { resolve } from "../../../../../../../api/support/request"
+import { AdminPostProductRejectReq } from "../../../../validators"
 
 /** Rejects a proposed product. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

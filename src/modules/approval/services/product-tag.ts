@@ -1,7 +1,7 @@
 import type { ProductTag } from "@medusajs/medusa"
 import MedusaProductTagService from "@medusajs/medusa/dist/services/product-tag"
 import { Lifetime } from "awilix"
-import { onlyApproved } from "./support/vocabulary"
+import { onlyApproved } from "../vocabulary"
 
 type ListArguments = Parameters<MedusaProductTagService["listAndCount"]>
 

@@ -1,5 +1,5 @@
 import type { EntityManager } from "typeorm"
-import { isObject, type JsonObject } from "./json"
+import { isObject, type JsonObject } from "../../api/support/json"
 
 const STAYS = /^(id|status|prices|profiles?)$|(?<!external)_(id|at)$/
 

@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import ProductApprovalService from "../../../../../services/product-approval"
-import { resolve } from "../../../../support/request"
-import { AdminPostProductApproveReq } from "../../../../validators/catalogue"
+import { resolve } from "../../../../../../../api/support/request"
+import { AdminPostProductApproveReq } from "../../../../validators"
 
 /** Publishes a proposed product. 409 if it has changed since the `version` that is sent. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

@@ -1,7 +1,7 @@
 import type { ProductType } from "@medusajs/medusa"
 import MedusaProductTypeService from "@medusajs/medusa/dist/services/product-type"
 import { Lifetime } from "awilix"
-import { onlyApproved } from "./support/vocabulary"
+import { onlyApproved } from "../vocabulary"
 
 type ListArguments = Parameters<MedusaProductTypeService["listAndCount"]>
 

@@ -1,13 +1,13 @@
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { actingStoreId, currentActor } from "../access/actor"
-import { customFields } from "../modules/custom-fields/current"
-import { publicOnes } from "../modules/custom-fields/values"
-import { conflict, notAllowed } from "../platform/errors"
-import { settings } from "../platform/settings/settings"
-import { Uses } from "../platform/uses"
-import type ProductService from "./product"
-import { BaseService } from "./support/base-service"
+import { actingStoreId, currentActor } from "../../../access/actor"
+import { customFields } from "../../custom-fields/current"
+import { publicOnes } from "../../custom-fields/values"
+import { conflict, notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type ProductService from "../../../services/product"
+import { BaseService } from "../../../services/support/base-service"
 
 /** The text that products and variants both have. An empty one is the same as none. */
 const textOf = (row: string, ...columns: string[]): string =>

@@ -1,5 +1,5 @@
 import { IsInt } from "class-validator"
-import { IfGiven, Words } from "./decorators"
+import { IfGiven, Words } from "../../../api/validators/decorators"
 
 export class AdminPostProductApproveReq {
   @IfGiven() @IsInt() version?: number

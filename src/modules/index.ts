@@ -1,4 +1,5 @@
 // The list of modules. Each one's folder is loaded as a Medusa plugin's is.
 export { default as approval } from "./approval"
 export { default as customFields } from "./custom-fields"
+export { default as mail } from "./mail"
 export { default as reviews } from "./reviews"

@@ -1,5 +1,5 @@
 import type Stripe from "stripe"
-import { money } from "../mail/letter"
+import { money } from "../modules/mail/letter"
 import type { Payout } from "../models/payout"
 import { proportion, sumOf } from "../platform/amounts/allocate"
 import { transferableAtStripe, unitsDifferAtStripe } from "../platform/amounts/currencies"

@@ -1,7 +1,7 @@
 import { StagedJobService as MedusaStagedJobService, type StagedJob } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { asSystem } from "../access/actor"
-import { isMailed } from "../mail/events"
+import { isMailed } from "../modules/mail/events"
 import { outsideTransaction } from "../platform/database/transactions"
 import { Uses } from "../platform/uses"
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto"
 import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
-import { money } from "../mail/letter"
+import { money } from "../modules/mail/letter"
 import { sumOf } from "../platform/amounts/allocate"
 import { chargeableAtStripe } from "../platform/amounts/currencies"
 import { notAllowed } from "../platform/errors"

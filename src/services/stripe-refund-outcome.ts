@@ -1,6 +1,6 @@
 import type { Payment } from "@medusajs/medusa"
 import type Stripe from "stripe"
-import { money } from "../mail/letter"
+import { money } from "../modules/mail/letter"
 import { sumOf } from "../platform/amounts/allocate"
 import { settings } from "../platform/settings/settings"
 import { Uses } from "../platform/uses"

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream"
 import { text } from "node:stream/consumers"
-import { transportFor } from "../../../mail/smtp"
+import { transportFor } from "../../../modules/mail/smtp"
 import { assertDatabaseUsable, connect } from "../../../platform/database/connect"
 import { assertOwnSessions } from "../../../platform/database/pooler"
 import { SetupError } from "../../../platform/errors"

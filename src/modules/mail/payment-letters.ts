@@ -1,6 +1,6 @@
 import type { Order } from "@medusajs/medusa"
-import { linkTo } from "../orders/links"
-import { settings } from "../platform/settings/settings"
+import { linkTo } from "../../orders/links"
+import { settings } from "../../platform/settings/settings"
 import type { MailData, PaymentEvent } from "./events"
 import { money, type Letter } from "./letter"
 

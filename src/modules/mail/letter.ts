@@ -1,5 +1,5 @@
 import escape from "escape-html"
-import { toDecimal } from "../platform/amounts/currencies"
+import { toDecimal } from "../../platform/amounts/currencies"
 
 /** What a mail says. Every part of it is plain text. */
 export interface Letter {

@@ -1,6 +1,6 @@
 import type { Fulfillment, Order, ReturnItem } from "@medusajs/medusa"
-import { linkTo } from "../orders/links"
-import { settings } from "../platform/settings/settings"
+import { linkTo } from "../../orders/links"
+import { settings } from "../../platform/settings/settings"
 import { RESET_NOTE, listOf, money, type Letter } from "./letter"
 
 const storefrontLink = (

@@ -1,12 +1,12 @@
 import type { Notification, Logger } from "@medusajs/medusa"
-import type { MailData, MailEvent } from "../mail/events"
-import type { Message } from "../mail/letter"
-import { isDeadAddress, type SmtpError } from "../mail/smtp"
-import { LIMITS } from "../platform/settings/limits"
-import { Uses } from "../platform/uses"
+import type { MailData, MailEvent } from "../events"
+import type { Message } from "../letter"
+import { isDeadAddress, type SmtpError } from "../smtp"
+import { LIMITS } from "../../../platform/settings/limits"
+import { Uses } from "../../../platform/uses"
 import type EmailService from "./email"
 import type MailComposerService from "./mail-composer"
-import { BaseService } from "./support/base-service"
+import { BaseService } from "../../../services/support/base-service"
 
 /** A row starts as an event, and is then replaced by one row for each of its messages. */
 interface Queued {

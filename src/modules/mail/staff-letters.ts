@@ -1,6 +1,6 @@
 import type { Order, Store } from "@medusajs/medusa"
-import type { Payout } from "../models/payout"
-import { settings } from "../platform/settings/settings"
+import type { Payout } from "../../models/payout"
+import { settings } from "../../platform/settings/settings"
 import type { AccountChange } from "./events"
 import { RESET_NOTE, listOf, money, type Letter } from "./letter"
 

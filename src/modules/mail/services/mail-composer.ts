@@ -17,18 +17,18 @@ import {
   type PaymentEvent,
   type ShopperEvent,
   type StaffEvent,
-} from "../mail/events"
-import { render, type Letter, type Message } from "../mail/letter"
-import * as paymentLetters from "../mail/payment-letters"
-import * as shopperLetters from "../mail/shopper-letters"
-import * as letters from "../mail/staff-letters"
-import { Uses } from "../platform/uses"
-import type UserRepository from "../repositories/user"
-import type OrderService from "./order"
-import type PayoutService from "./payout"
-import type StoreService from "./store"
-import { BaseService } from "./support/base-service"
-import type VendorService from "./vendor"
+} from "../events"
+import { render, type Letter, type Message } from "../letter"
+import * as paymentLetters from "../payment-letters"
+import * as shopperLetters from "../shopper-letters"
+import * as letters from "../staff-letters"
+import { Uses } from "../../../platform/uses"
+import type UserRepository from "../../../repositories/user"
+import type OrderService from "../../../services/order"
+import type PayoutService from "../../../services/payout"
+import type StoreService from "../../../services/store"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
 
 type Post = [to: string[], letter: Letter]
 

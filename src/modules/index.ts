@@ -2,4 +2,5 @@
 export { default as approval } from "./approval"
 export { default as customFields } from "./custom-fields"
 export { default as mail } from "./mail"
+export { default as orders } from "./orders"
 export { default as reviews } from "./reviews"

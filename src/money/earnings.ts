@@ -1,6 +1,6 @@
 import { sumOf } from "../platform/amounts/allocate"
 import type { EntryType, Settlement } from "../types/money"
-import type { Tender } from "./refunds"
+import type { Tender } from "../modules/orders/settlement/refunds"
 
 export type Standing = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>
 

@@ -1,9 +1,9 @@
 import type { Order, Payment } from "@medusajs/medusa"
 import { Uses } from "../platform/uses"
 import type NoticeService from "./notice"
-import type OrderService from "./order"
-import type PurchaseService from "./purchase"
-import type ReturnService from "./return"
+import type OrderService from "../modules/orders/services/order"
+import type PurchaseService from "../modules/orders/services/purchase"
+import type ReturnService from "../modules/orders/services/return"
 import { BaseService } from "./support/base-service"
 
 /** A card's hold has been canceled before it was captured, so nothing will ever be paid. */

@@ -1,11 +1,11 @@
-import { OrderShare } from "../models/order-share"
+import { OrderShare } from "../modules/orders/models/order-share"
 import { excessOf } from "../money/earnings"
-import { isCaptured } from "../orders/roll-up"
+import { isCaptured } from "../modules/orders/roll-up"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
 import { Uses } from "../platform/uses"
-import type PurchaseService from "./purchase"
-import type { StoreOrder } from "./purchase"
+import type PurchaseService from "../modules/orders/services/purchase"
+import type { StoreOrder } from "../modules/orders/services/purchase"
 import { BaseService } from "./support/base-service"
 
 /** A store's orders of the last 30 days may exceed this many times the limit between them. */

@@ -1,6 +1,6 @@
 import { actingStoreId } from "../access/actor"
-import { isGuestLookupOn } from "../orders/guest-lookup"
-import { ORDERS_TO_SHIP } from "../orders/to-ship"
+import { isGuestLookupOn } from "../modules/orders/guest-lookup"
+import { ORDERS_TO_SHIP } from "../modules/orders/to-ship"
 import { LIMITS } from "../platform/settings/limits"
 import { settings } from "../platform/settings/settings"
 import { Uses } from "../platform/uses"

@@ -9,7 +9,7 @@ import { Raw } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { storeIsOpen } from "../access/for-sale"
 import { scoped } from "../access/scope"
-import { narrowedTo } from "../orders/lines"
+import { narrowedTo } from "../modules/orders/lines"
 import { alsoMatching } from "../platform/database/selectors"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>

@@ -19,7 +19,7 @@ import {
 import type EndedHoldService from "./ended-hold"
 import type IdempotencyKeyService from "./idempotency-key"
 import type NoticeService from "./notice"
-import type OrderService from "./order"
+import type OrderService from "../modules/orders/services/order"
 import type PaymentProviderService from "./payment-provider"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"

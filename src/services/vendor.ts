@@ -2,7 +2,7 @@ import { UserRoles, buildQuery, setMetadata, type FindConfig, type Store } from 
 import { And, Equal, ILike, In } from "typeorm"
 import { actingStoreId, asSystem, isVisitor } from "../access/actor"
 import { TRANSITIONS, staffMaySignIn, type StoreAction } from "../access/store-status"
-import { ORDERS_TO_SHIP } from "../orders/to-ship"
+import { ORDERS_TO_SHIP } from "../modules/orders/to-ship"
 import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
 import { containing } from "../platform/text/like"

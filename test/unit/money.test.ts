@@ -2,13 +2,18 @@ import fc from "fast-check"
 import { allocate, proportion, sum } from "../../src/platform/amounts/allocate"
 import { ruleFor } from "../../src/money/commission"
 import { toDecimal } from "../../src/platform/amounts/currencies"
-import { amountsOff } from "../../src/money/discounts"
+import { amountsOff } from "../../src/modules/orders/quote/discounts"
 import { standingOf } from "../../src/money/earnings"
-import { spendCards } from "../../src/money/gift-cards"
-import { divideRefund } from "../../src/money/refunds"
-import { allUnits, giveBack, undoPayback, worthLeft } from "../../src/money/settlement"
-import { shareOut } from "../../src/money/shares"
-import { amountsOf, cutOf, taxWithin } from "../../src/money/tax"
+import { spendCards } from "../../src/modules/orders/quote/gift-cards"
+import { divideRefund } from "../../src/modules/orders/settlement/refunds"
+import {
+  allUnits,
+  giveBack,
+  undoPayback,
+  worthLeft,
+} from "../../src/modules/orders/settlement/settlement"
+import { shareOut } from "../../src/modules/orders/settlement/shares"
+import { amountsOf, cutOf, taxWithin } from "../../src/modules/orders/quote/tax"
 
 fc.configureGlobal({ seed: 1, numRuns: 500 })
 const amount = fc.integer({ min: 0, max: 2 ** 31 - 1 })

@@ -10,7 +10,7 @@ import type { CustomFieldOwner } from "../../types/custom-fields"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { sessionUserId, signedInCustomerId } from "../support/identity"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
-import { removeWithheld } from "../support/purchase-keys"
+import { removeWithheld } from "../../modules/orders/api/purchase-keys"
 import { isStorefront, loggedInUser, resolve, step, managerOf } from "../support/request"
 import { blankUnapproved } from "../../modules/approval/unreviewed-lines"
 

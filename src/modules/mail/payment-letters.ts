@@ -1,5 +1,5 @@
 import type { Order } from "@medusajs/medusa"
-import { linkTo } from "../../orders/links"
+import { linkTo } from "../orders/links"
 import { settings } from "../../platform/settings/settings"
 import type { MailData, PaymentEvent } from "./events"
 import { money, type Letter } from "./letter"

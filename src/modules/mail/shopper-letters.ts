@@ -1,5 +1,5 @@
 import type { Fulfillment, Order, ReturnItem } from "@medusajs/medusa"
-import { linkTo } from "../../orders/links"
+import { linkTo } from "../orders/links"
 import { settings } from "../../platform/settings/settings"
 import { RESET_NOTE, listOf, money, type Letter } from "./letter"
 

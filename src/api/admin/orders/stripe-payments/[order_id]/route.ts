@@ -1,5 +1,5 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import OrderService from "../../../../../services/order"
+import OrderService from "../../../../../modules/orders/services/order"
 import { isStripeProvider, stripe } from "../../../../../stripe/client"
 import { expanded } from "../../../../../stripe/intents"
 import { resolve } from "../../../../support/request"

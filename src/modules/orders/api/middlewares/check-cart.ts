@@ -1,0 +1,39 @@
+import { Router } from "express"
+import { invalid, notAllowed } from "../../../../platform/errors"
+import DraftOrderService from "../../services/draft-order"
+import { isObject } from "../../../../api/support/json"
+import { resolve, step, managerOf } from "../../../../api/support/request"
+
+/** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
+const checkLine = step(async (req) => {
+  if (req.body.quantity === 0) return
+  const [line] = await managerOf(req).query(
+    `SELECT line.title, variant_id FROM line_item line LEFT JOIN product_variant variant ON variant.id = variant_id
+     WHERE line.id = $1 AND cart_id = $2 AND (variant_id IS NULL OR variant.deleted_at IS NOT NULL)`,
+    [req.params.line_id, req.params.id],
+  )
+  if (!line) return
+  const why = line.variant_id
+    ? "is no longer for sale: remove it from the cart"
+    : "was agreed as it is, and cannot be changed"
+  throw notAllowed(`${line.title} ${why}`)
+})
+
+/** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */
+const checkDraft = step((req) => resolve(req, DraftOrderService).assertUnchanged(req.params.id))
+
+/** Medusa's validators let these through, to crash in its services. */
+const checkCodes = step(({ body }) => {
+  for (const name of ["discounts", "gift_cards"])
+    if (body[name] === null) throw invalid(`${name} must be a list`)
+})
+
+const checkAddress = step(({ body }) => {
+  if (!isObject(body.address)) throw invalid("address must be an object")
+})
+
+export const checkCart = Router()
+  .post("/store/carts/:id", checkCodes)
+  .post("/store/customers/me/addresses", checkAddress)
+  .post("/store/carts/:id/line-items/:line_id", checkLine)
+  .post("/admin/draft-orders/:id/pay", checkDraft)

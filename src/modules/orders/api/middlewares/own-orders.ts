@@ -1,0 +1,46 @@
+import type { Request } from "express"
+import { isGuestLookupOn } from "../../guest-lookup"
+import { opens } from "../../links"
+import { notFound, unauthorized } from "../../../../platform/errors"
+import { signedInCustomerId } from "../../../../api/support/identity"
+import { idsAt } from "../../../../api/support/ids"
+import { withholdKeys } from "../purchase-keys"
+import { routeOf, step, managerOf } from "../../../../api/support/request"
+
+/** Where the route takes an order's id or number. */
+const placeOfOrder = (req: Request): string | undefined =>
+  Object.entries(routeOf(req).policy.ids ?? {}).find(
+    ([, rule]) => typeof rule === "object" && "standing" in rule && rule.standing === "own order",
+  )?.[0]
+
+/** Medusa's validators would refuse it. */
+function takeToken({ query, body }: Request): unknown {
+  const token = query.token ?? body.token
+  delete query.token
+  delete body.token
+  return token
+}
+
+/**
+ * An order opens to its signed-in customer, and to the token of the link that they were mailed.
+ * Medusa also opens it to whoever has its id, or its number and email address. Every store in a
+ * purchase has those, so they count only with GUEST_ORDER_LOOKUP on.
+ */
+export const ownOrders = step(async (req, res) => {
+  const place = placeOfOrder(req)
+  if (!place) return
+  const manager = managerOf(req)
+  const [given = ""] = idsAt(req, place)
+  const isNumber = place === "?display_id"
+  const [order] = await manager.query(
+    `SELECT id, email, customer_id FROM "order" WHERE ${isNumber ? "display_id = $1::bigint" : "id = $1"}`,
+    [isNumber && !/^\d{1,10}$/.test(given) ? null : given],
+  )
+  const [customerId, token] = [signedInCustomerId(req), takeToken(req)]
+  if (customerId && order?.customer_id === customerId) return
+
+  withholdKeys(res)
+  if ((order && opens(token, order)) || (await isGuestLookupOn(manager))) return
+  if (customerId || token) throw notFound("Order", given)
+  throw unauthorized("Sign in, or use the link in the order's confirmation mail")
+})

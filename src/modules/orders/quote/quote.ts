@@ -1,0 +1,73 @@
+import { spendCards, type CardUse } from "./gift-cards"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { notAllowed } from "../../../platform/errors"
+import { LIMITS } from "../../../platform/settings/limits"
+import { whyCardLapsed, whyCodeLapsed } from "./codes"
+import type { CodeFacts, Facts, Lapse } from "./facts"
+import { amountsOfLine, discountLines, priceLine, type PricedLine } from "./lines"
+import {
+  amountsOfMethod,
+  priceMethod,
+  waiveMethods,
+  whyMethodLapsed,
+  type PricedMethod,
+} from "./shipping"
+
+export interface Quote {
+  facts: Facts
+  lines: PricedLine[]
+  methods: PricedMethod[]
+  codes: CodeFacts[]
+  cards: CardUse[]
+  lapses: Lapse[]
+  /** What the shopper has to pay. */
+  total: number
+  /** How much more the goods and shipping come to than when the cart was last quoted. */
+  rise: number
+}
+
+/** Turns today's facts into a cart's amounts. No amount that the cart had before counts. */
+export function quote(facts: Facts): Quote {
+  const lapses: Lapse[] = []
+  const standing = <T extends { id: string }>(
+    kind: Lapse["kind"],
+    all: T[],
+    whyLapsed: (each: T) => string | undefined,
+  ): T[] =>
+    all.filter((each) => {
+      const reason = whyLapsed(each)
+      if (reason) lapses.push({ kind, id: each.id, reason })
+      return !reason
+    })
+
+  const lines = facts.lines.map((line) => priceLine(line, facts))
+  assertPayable(sumOf(lines, (line) => line.unit_price * line.facts.quantity))
+  const codes = standing("code", facts.codes, (code) => whyCodeLapsed(code, facts))
+  discountLines(lines, codes)
+
+  const methods = standing("method", facts.methods, (method) =>
+    whyMethodLapsed(method, lines, facts),
+  ).map(priceMethod)
+  waiveMethods(methods, codes, facts)
+
+  const amounts = [...lines.map(amountsOfLine), ...methods.map(amountsOfMethod)]
+  const tax = sumOf(amounts, (each) => each.tax)
+  const net = sumOf(amounts, ({ subtotal, discount }) => subtotal - discount)
+  assertPayable(net + tax)
+  const cards = spendCards(
+    standing("card", facts.cards, (card) => whyCardLapsed(card, facts)),
+    { net, tax },
+    facts.region.gift_cards_taxable,
+  )
+  const total = net + tax - sumOf(cards, (card) => card.amount + card.tax)
+  return { facts, lines, methods, codes, cards, lapses, total, rise: net + tax - lastCost(facts) }
+}
+
+const lastCost = ({ lines, methods }: Facts): number =>
+  sumOf(lines, (facts) => amountsOfLine({ ...facts, facts, standing: "for sale" }).total) +
+  sumOf(methods, (facts) => amountsOfMethod({ ...facts, facts, funded_price: 0 }).total)
+
+function assertPayable(amount: number): void {
+  if (amount <= LIMITS.integer) return
+  throw notAllowed(`A cart cannot come to more than ${LIMITS.integer}: lower a quantity`)
+}

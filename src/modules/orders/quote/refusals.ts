@@ -1,0 +1,88 @@
+import { MedusaError } from "medusa-core-utils"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { notAllowed } from "../../../platform/errors"
+import { hasVendorLines, type LineFacts } from "./facts"
+import type { Quote } from "./quote"
+import { ships } from "./shipping"
+
+export const regionIsGone = (): MedusaError =>
+  new MedusaError(
+    MedusaError.Types.NOT_FOUND,
+    "This cart's region has been deleted: start a new cart",
+  )
+
+function assertForSale({ lines }: Quote): void {
+  const closed = lines.find(({ facts }) => !facts.store.is_selling)?.facts.store
+  if (closed) throw notAllowed(`${closed.name} is not selling at present: remove its items`)
+  const gone = lines.find(({ standing }) => standing !== "for sale")?.facts
+  if (gone) throw notAllowed(`${gone.title} is no longer for sale: remove it from the cart`)
+}
+
+/**
+ * Each profile of each store needs a method. As in Medusa, the marketplace's own goods can be bought
+ * with none at all, but not with one profile's method for all of them.
+ */
+export function assertShippable({ facts, methods }: Quote): void {
+  const shipped = facts.lines.filter((line) => line.product && !line.is_giftcard)
+  const hasMethod = (line: LineFacts): boolean => methods.some((each) => ships(each.facts, line))
+  const needsMethod = ({ product }: LineFacts): boolean =>
+    hasVendorLines(facts) ||
+    Boolean(!facts.is_draft && shipped.some(hasMethod) && product?.profile?.has_options)
+
+  const without = shipped.find((line) => needsMethod(line) && !hasMethod(line))
+  if (!without) return
+  const hasOthers = shipped.some(
+    ({ store, product }) =>
+      store.id === without.store.id && product?.profile?.id !== without.product?.profile?.id,
+  )
+  const what = hasOthers ? `${without.title} from ` : ""
+  throw notAllowed(`Choose a shipping method for ${what}${without.store.name}`)
+}
+
+function assertInStock({ facts: { lines } }: Quote): void {
+  for (const { variant_id, product, title } of lines) {
+    const wanted = sumOf(lines, (line) => (line.variant_id === variant_id ? line.quantity : 0))
+    if (wanted <= (product?.stock ?? Infinity)) continue
+    throw notAllowed(
+      `Variant with id: ${variant_id} does not have the required inventory (${title})`,
+      MedusaError.Codes.INSUFFICIENT_INVENTORY,
+    )
+  }
+}
+
+/** A card that nobody has paid for must not earn a store money, nor buy a card that could. */
+function assertCardsPaidFor({ facts, cards }: Quote): void {
+  if (!hasVendorLines(facts) && !facts.lines.some((line) => line.is_giftcard)) return
+  const unpaid = facts.cards.find(
+    (card) => !card.is_paid_for && cards.some((c) => c.id === card.id),
+  )
+  if (unpaid) throw notAllowed(`The gift card ${unpaid.code} has not been paid for`)
+}
+
+export function assertBuyable(quote: Quote): void {
+  assertForSale(quote)
+  assertShippable(quote)
+  assertInStock(quote)
+  assertCardsPaidFor(quote)
+}
+
+/** Refuses a total other than the one that the shopper agreed to, and says what has lapsed. */
+export function assertAgreed(quote: Quote, agreed: number | null | undefined): void {
+  const { total, lapses, cards, rise } = quote
+  const reasons = lapses.map(({ reason }) => `${reason}. `).join("")
+  // Where gift cards pay for everything, the total stays 0 however far a price goes up.
+  if (!total && cards.length && rise > 0) {
+    throw notAllowed(`${reasons}The gift cards would now pay ${rise} more: check the cart again`)
+  }
+  if (agreed === total) return
+  if (typeof agreed === "number") {
+    throw notAllowed(
+      `${reasons}The total is now ${total}, not ${agreed}: create the payment sessions again`,
+    )
+  }
+  if (total && reasons) {
+    throw notAllowed(`${reasons}The total is now ${total}: create the payment sessions`)
+  }
+}
+
+export const cartIsCompleted = (): Error => notAllowed("This cart has been completed")

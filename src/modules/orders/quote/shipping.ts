@@ -1,0 +1,81 @@
+import { amountsOf, type Amounts } from "./tax"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { inTurn, meetsConditions, productConditionsOf, reaches, takenOffBy } from "./codes"
+import {
+  hasVendorLines,
+  type CodeFacts,
+  type Facts,
+  type LineFacts,
+  type MethodFacts,
+} from "./facts"
+import { amountsOfLine, type PricedLine } from "./lines"
+
+export interface PricedMethod {
+  facts: MethodFacts
+  price: number
+  waived_price: number | null
+  /** The part of `waived_price` that the marketplace's code has waived. */
+  funded_price: number
+  includes_tax: boolean
+}
+
+export const amountsOfMethod = ({ facts, price, includes_tax }: PricedMethod): Amounts =>
+  amountsOf({ listed: price, includes_tax, rates: facts.rates })
+
+/** What the marketplace's code has waived, before tax. */
+export const fundingOfMethod = (method: PricedMethod): number =>
+  amountsOfMethod({ ...method, price: method.price + method.funded_price }).subtotal -
+  amountsOfMethod(method).subtotal
+
+/** A method ships its store's lines of its own profile. */
+export const ships = ({ option }: MethodFacts, { store, product }: LineFacts): boolean =>
+  option.store_id === store.id && option.profile_id === (product?.profile?.id ?? option.profile_id)
+
+/** Why a method cannot stay in the cart, if it cannot. Its requirements read its store's lines. */
+export function whyMethodLapsed(
+  method: MethodFacts,
+  lines: PricedLine[],
+  cart: Facts,
+): string | undefined {
+  const { name, store_id, includes_tax, is_offered, requirements } = method.option
+  if (!is_offered) return `The shipping option ${name} has been withdrawn`
+
+  // A draft order can get its methods before its first line.
+  const needsLines = hasVendorLines(cart) || (store_id && !(cart.is_draft && !lines.length))
+  if (needsLines && !cart.lines.some((line) => ships(method, line))) {
+    return `The cart has nothing that ships by ${name}`
+  }
+
+  const own = lines.filter(({ facts }) => facts.store.id === store_id).map(amountsOfLine)
+  const subtotal = sumOf(own, (each) => each.subtotal + (includes_tax ? each.tax : 0))
+  const isMet = requirements.every(({ type, amount }) =>
+    type === "min_subtotal" ? subtotal >= amount : subtotal < amount,
+  )
+  if (isMet || method.agreed_price !== null) return undefined
+  return `The cart does not meet the requirements of ${name}`
+}
+
+export const priceMethod = (facts: MethodFacts): PricedMethod => ({
+  facts,
+  price: facts.agreed_price ?? facts.option.amount ?? facts.price + (facts.waived_price ?? 0),
+  waived_price: null,
+  funded_price: 0,
+  includes_tax: facts.option.includes_tax,
+})
+
+/** A code with conditions on products waives the methods that ship a line that meets them. */
+export function waiveMethods(methods: PricedMethod[], codes: CodeFacts[], cart: Facts): void {
+  for (const code of inTurn(codes).filter(({ kind }) => kind === "free-shipping")) {
+    const isFor = (method: MethodFacts): boolean =>
+      !productConditionsOf(code).length ||
+      cart.lines.some((line) => ships(method, line) && meetsConditions(code, line))
+    const own = methods.filter(({ facts }) => reaches(code, facts.option.store_id) && isFor(facts))
+    const targets = own.map(({ price }) => ({ left: price, quantity: 1 }))
+    for (const [index, off] of takenOffBy(code, targets).entries()) {
+      const method = own[index]
+      method.price -= off
+      method.waived_price = (method.waived_price ?? 0) + off
+      if (!code.store_id) method.funded_price += off
+    }
+  }
+}

@@ -1,0 +1,268 @@
+import type {
+  Cart,
+  CartService as MedusaCartService,
+  LineItem,
+  ShippingMethod,
+  RegionService,
+} from "@medusajs/medusa"
+import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
+import { Lifetime } from "awilix"
+import { IsNull, Not } from "typeorm"
+import { isVisitor } from "../../../access/actor"
+import { hasVendorLines } from "../lines"
+import { idOf } from "../../../platform/database/selectors"
+import { notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import type { Lapse } from "../quote/facts"
+import type { Quote } from "../quote/quote"
+import { cartIsCompleted } from "../quote/refusals"
+import type DiscountService from "../../../services/discount"
+import type QuoteService from "./quote"
+import type ShippingOptionService from "../../../services/shipping-option"
+import { CartAddressService } from "./support/cart-addresses"
+
+type AddOptions = { validateSalesChannels: boolean }
+type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
+
+/** What the shopper has just entered must not lapse in silence. */
+function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
+  const lapse = quote?.lapses.find(isEntered)
+  if (lapse) throw notAllowed(lapse.reason)
+}
+
+/** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
+export default class CartService extends CartAddressService {
+  static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly discountService!: DiscountService
+  @Uses() protected readonly quoteService!: QuoteService
+  @Uses() protected readonly regionService!: RegionService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+
+  override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
+    return this.changeLines(id, () => super.addLineItem(id, line, options))
+  }
+
+  override addOrUpdateLineItems(
+    id: string,
+    lines: LineItem | LineItem[],
+    options?: AddOptions,
+  ): Promise<void> {
+    return this.changeLines(id, () => super.addOrUpdateLineItems(id, lines, options))
+  }
+
+  /** A price that is given here is agreed, for as long as the shopper leaves the quantity alone. */
+  override updateLineItem(id: string, lineId: string, update: LineItemUpdate): Promise<Cart> {
+    return this.changeLines(id, async ({ type }) => {
+      if (type === "swap") return super.updateLineItem(id, lineId, update)
+      const { should_calculate_prices, ...changes } = update
+      const line = { id: lineId, cart_id: id, variant_id: Not(IsNull()) }
+      if (typeof changes.unit_price === "number") {
+        await this.activeManager_.update("LineItem", line, { should_merge: false })
+      } else if (should_calculate_prices && changes.quantity) {
+        const resized = { ...line, quantity: Not(changes.quantity) }
+        await this.activeManager_.update("LineItem", resized, { should_merge: true })
+      }
+      return super.updateLineItem(id, lineId, changes)
+    })
+  }
+
+  override removeLineItem(id: string, lineIds: string | string[]): Promise<void> {
+    return this.changeLines(id, () => super.removeLineItem(id, lineIds))
+  }
+
+  override addShippingMethod(
+    cartOrId: string | Cart,
+    optionId: string,
+    data?: Record<string, unknown>,
+  ): Promise<Cart> {
+    const id = idOf(cartOrId)
+    return this.whileOpen(id, async ({ type }) => {
+      const { name, store_id, admin_only, is_return } =
+        await this.shippingOptionService.retrieve(optionId)
+      if (is_return || (admin_only && isVisitor()) || (store_id && type === "swap")) {
+        throw notAllowed(`The shipping option ${name} is not offered at checkout`)
+      }
+      // Medusa fails on a method whose option has been deleted, which the quote takes out.
+      await this.requote(id)
+      const cart = await super.addShippingMethod(id, optionId, data)
+      refuseLapsed(await this.requote(id), ({ kind }) => kind === "method")
+      return cart
+    })
+  }
+
+  override update(cartOrId: string | Cart, data: CartUpdateProps): Promise<Cart> {
+    const id = idOf(cartOrId)
+    return this.atomicPhase_(async () => {
+      // Medusa claims a cart for whichever signed-in customer looks at it.
+      const onlyClaims = Object.keys(data).join() === "customer_id"
+      if (onlyClaims && (await this.lock(id))?.completed_at) return this.retrieve(id)
+
+      return this.whileOpen(id, async (before) => {
+        const isMoving = data.region_id && data.region_id !== before.region_id
+        if (isMoving) await this.endAgreements(id, before, data.region_id)
+        const cart = await super.update(cartOrId, data)
+        const quote = await this.requote(id)
+        refuseLapsed(
+          quote,
+          ({ kind }) => (kind === "code" && data.discounts) || (kind === "card" && data.gift_cards),
+        )
+        // As in Medusa, what has no price in the new region stays behind.
+        const unpriced = quote?.lines.filter(({ standing }) => standing === "no price") ?? []
+        if (isMoving && unpriced.length) {
+          await this.removeLineItem(
+            id,
+            unpriced.map(({ facts }) => facts.id),
+          )
+        }
+        const hasNewCustomer = cart.customer_id !== before.customer_id
+        if (hasNewCustomer && cart.payment_sessions?.length) await this.setPaymentSessions(id)
+        return cart
+      })
+    })
+  }
+
+  override removeDiscount(id: string, code: string): Promise<Cart> {
+    return this.change(id, () => super.removeDiscount(id, code))
+  }
+
+  override applyDiscounts(cart: Cart, codes: string[]): Promise<void> {
+    return this.atomicPhase_(async () => {
+      const added = await this.discountService.listByCodes(codes, { relations: ["rule"] })
+      const kept = cart.discounts.filter(({ id }) => !added.some((each) => each.id === id))
+      const owners = [...kept, ...added].map(({ store_id }) => store_id)
+      if (!hasVendorLines(cart) && !owners.some(Boolean)) return super.applyDiscounts(cart, codes)
+
+      if (cart.type === "swap") throw notAllowed("A store's code cannot be used for a swap")
+      if (new Set(owners).size < owners.length) {
+        throw notAllowed("A cart can hold one code from each store, and one from the marketplace")
+      }
+      cart.discounts = [...kept, ...added]
+    })
+  }
+
+  override setPaymentSessions(cartOrId: Cart | string): Promise<void> {
+    const id = idOf(cartOrId)
+    return this.atTodaysTotal(id, () => super.setPaymentSessions(id))
+  }
+
+  override setPaymentSession(id: string, providerId: string): Promise<void> {
+    return this.atTodaysTotal(id, () => super.setPaymentSession(id, providerId))
+  }
+
+  override refreshPaymentSession(id: string, providerId: string): Promise<void> {
+    return this.atTodaysTotal(id, () => super.refreshPaymentSession(id, providerId))
+  }
+
+  override updatePaymentSession(id: string, update: Record<string, unknown>): Promise<Cart> {
+    return this.whileOpen(id, () => super.updatePaymentSession(id, update))
+  }
+
+  override deletePaymentSession(id: string, providerId: string): Promise<void> {
+    return this.whileOpen(id, () => super.deletePaymentSession(id, providerId))
+  }
+
+  /** Brings a cart's amounts up to date. Undefined for a completed cart, and for a swap's. */
+  reprice(id: string): Promise<Quote | undefined> {
+    return this.atomicPhase_(async () => {
+      await this.lock(id)
+      return this.requote(id)
+    })
+  }
+
+  /** One change or checkout of a cart at a time. Null if there is no such cart. */
+  lock(id: string): Promise<Locked | null> {
+    return this.activeManager_.withRepository(this.cartRepository_).findOne({
+      select: ["id", "completed_at", "type", "customer_id", "region_id"],
+      where: { id },
+      lock: { mode: "for_no_key_update" },
+    })
+  }
+
+  // Medusa's three ways of changing amounts are left for swaps, which are not quoted.
+
+  protected override async updateUnitPrices_(
+    ...request: Parameters<MedusaCartService["updateUnitPrices_"]>
+  ): Promise<void> {
+    if (request[0].type === "swap") await super.updateUnitPrices_(...request)
+  }
+
+  protected override async refreshAdjustments_(cart: Cart): Promise<void> {
+    if (cart.type === "swap") await super.refreshAdjustments_(cart)
+  }
+
+  protected override async adjustFreeShipping_(cart: Cart, isFree: boolean): Promise<void> {
+    if (cart.type === "swap") await super.adjustFreeShipping_(cart, isFree)
+  }
+
+  /** A completed cart shares its lines and shipping with its order, which must not change. */
+  private whileOpen<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
+    return this.atomicPhase_(async () => {
+      const cart = (await this.lock(id)) ?? (await this.retrieve(id))
+      if (cart.completed_at) throw cartIsCompleted()
+      return work(cart)
+    })
+  }
+
+  private requote(id: string): Promise<Quote | undefined> {
+    return this.quoteService.refresh(id)
+  }
+
+  private change<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
+    return this.whileOpen(id, async (cart) => {
+      const result = await work(cart)
+      await this.requote(id)
+      return result
+    })
+  }
+
+  private atTodaysTotal(id: string, work: () => Promise<void>): Promise<void> {
+    return this.whileOpen(id, async () => {
+      await this.requote(id)
+      await work()
+    })
+  }
+
+  /**
+   * Medusa drops every method when any line changes. With vendors in the cart they are put back, and
+   * the quote takes out those that no longer hold.
+   */
+  private changeLines<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
+    return this.change(id, async (cart) => {
+      const methods = this.activeManager_.getRepository<ShippingMethod>("ShippingMethod")
+      const before = await methods.find({ where: { cart_id: id } })
+      const hadVendors = before.length > 0 && (await this.hasVendors(id))
+      const result = await work(cart)
+      if (hadVendors || (before.length && cart.type !== "swap" && (await this.hasVendors(id)))) {
+        await methods
+          .createQueryBuilder()
+          .insert()
+          .values(before as object[])
+          .orIgnore()
+          .execute()
+      }
+      return result
+    })
+  }
+
+  private hasVendors(cart_id: string): Promise<boolean> {
+    const variant = { product: { store_id: Not(IsNull()) } }
+    return this.activeManager_.exists("LineItem", {
+      where: { cart_id, variant },
+      withDeleted: true,
+    })
+  }
+
+  /** A price was agreed in one currency, and is no price in another. */
+  private async endAgreements(id: string, cart: Locked, regionId = ""): Promise<void> {
+    const [from, to] = [
+      await this.regionService.retrieve(cart.region_id),
+      await this.regionService.retrieve(regionId),
+    ]
+    if (from.currency_code === to.currency_code) return
+    if (cart.type !== "default" && isVisitor()) {
+      throw notAllowed("The prices of this cart were agreed in its currency, which cannot change")
+    }
+    const lines = { cart_id: id, variant_id: Not(IsNull()) }
+    await this.activeManager_.update("LineItem", lines, { should_merge: true })
+  }
+}

@@ -1,0 +1,121 @@
+import {
+  ClaimPaymentStatus,
+  ClaimService as MedusaClaimService,
+  type ClaimOrder,
+  type EventBusService,
+} from "@medusajs/medusa"
+import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
+import { Lifetime } from "awilix"
+import { worthLeft, worthOfDraws } from "../settlement/settlement"
+import {
+  areAllFresh,
+  assertAffordable,
+  assertOriginalsKept,
+  assertOwnUnits,
+  drawsFor,
+} from "../returns"
+import { notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import type ProductVariantInventoryService from "./product-variant-inventory"
+import type PurchaseService from "./purchase"
+import type PurchasePaymentService from "./purchase-payment"
+import type SettlementService from "./settlement"
+
+export default class ClaimService extends MedusaClaimService {
+  static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly settlementService!: SettlementService
+
+  override create(data: CreateClaimInput): Promise<ClaimOrder> {
+    return this.atomicPhase_(() =>
+      this.purchaseService.changePart(data.order.id, "settle claims on", async (place) => {
+        if (place.kind === "sample") throw notAllowed("Claims are not possible on a sample order")
+        return place.kind === "store order"
+          ? this.createOnStoreOrder(place.purchaseId, data)
+          : this.createWithStock(data)
+      }),
+    )
+  }
+
+  /** A store order's claim is paid as it is made, so that none is left half made. */
+  override async processRefund(id: string): Promise<ClaimOrder> {
+    const claim = await this.retrieve(id, { relations: ["order"] })
+    const isPaid =
+      claim.order.parent_order_id && claim.payment_status === ClaimPaymentStatus.REFUNDED
+    return isPaid ? claim : super.processRefund(id)
+  }
+
+  /** Medusa takes a replacement out of stock when the claim is made, and never puts it back. */
+  override cancel(id: string): Promise<ClaimOrder> {
+    return this.atomicPhase_(async () => {
+      const { order_id } = await this.retrieve(id)
+      return this.purchaseService.change(order_id, async ({ kind }) => {
+        const claim = await this.retrieve(id, { relations: ["additional_items", "claim_items"] })
+        if (claim.canceled_at) throw notAllowed("This claim is canceled already")
+        if (kind === "store order" && claim.type === "refund") {
+          throw notAllowed("Claim with a refund cannot be canceled")
+        }
+        if (kind === "store order") {
+          const order = await this.purchaseService.loadPart(order_id)
+          assertOriginalsKept(order, claim.claim_items)
+        }
+        const canceled = await super.cancel(id)
+        await this.productVariantInventoryService.putBack(
+          claim.additional_items.map(({ id, quantity }) => ({ item_id: id, quantity })),
+        )
+        await this.settlementService.setReplaced(order_id, claim.claim_items, false)
+        return canceled
+      })
+    })
+  }
+
+  private async createOnStoreOrder(
+    purchaseId: string,
+    data: CreateClaimInput,
+  ): Promise<ClaimOrder> {
+    const manager = this.activeManager_
+    const order = await this.purchaseService.loadPart(data.order.id)
+    const { settlements } = order
+    const units = data.claim_items
+    assertOwnUnits(order, units, "claim_items")
+    const draws = drawsFor("claim", units, order)
+    if (!areAllFresh(units, draws)) {
+      throw notAllowed(
+        "Cannot claim more of an item than has been fulfilled, and not yet refunded or replaced",
+      )
+    }
+    if (data.type !== "refund") {
+      await this.settlementService.setReplaced(order.id, units, true)
+      return this.createWithStock(data)
+    }
+
+    const amount =
+      data.refund_amount ?? Math.min(worthOfDraws(settlements, draws), worthLeft(settlements))
+    assertAffordable("refund_amount", amount, { units, draws, settlements })
+    const claim = await this.createWithStock({ ...data, refund_amount: amount })
+    const { id, no_notification } = claim
+    claim.payment_status = ClaimPaymentStatus.REFUNDED
+    await manager.update("ClaimOrder", id, { payment_status: claim.payment_status })
+    await this.eventBusService.emit(ClaimService.Events.REFUND_PROCESSED, { id, no_notification })
+    await this.purchasePaymentService.payForGoods(purchaseId, order.id, {
+      amount,
+      draws,
+      reason: "claim",
+    })
+    return claim
+  }
+
+  /** Medusa takes the replacements' stock before their lines exist. */
+  private async createWithStock(data: CreateClaimInput): Promise<ClaimOrder> {
+    await this.productVariantInventoryService.lockVariants(
+      data.additional_items?.map((item) => item.variant_id) ?? [],
+    )
+    const claim = await super.create(data)
+    for (const { id, quantity } of claim.additional_items ?? [])
+      await this.productVariantInventoryService.noteTaken(id, quantity)
+    return claim
+  }
+}

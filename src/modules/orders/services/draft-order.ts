@@ -1,0 +1,63 @@
+import {
+  DraftOrderService as MedusaDraftOrderService,
+  type DraftOrder,
+  type CustomShippingOptionService,
+} from "@medusajs/medusa"
+import type { DraftOrderCreateProps } from "@medusajs/medusa/dist/types/draft-orders"
+import { Lifetime } from "awilix"
+import { notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import { assertShippable } from "../quote/refusals"
+import type CartService from "./cart"
+import type ShippingOptionService from "../../../services/shipping-option"
+
+export default class DraftOrderService extends MedusaDraftOrderService {
+  static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly customShippingOptionService!: CustomShippingOptionService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+
+  /**
+   * Medusa adds the lines and the methods at the same time, and the methods depend on the lines. A
+   * draft's shipping cannot be changed later, so one that could never be paid is refused now.
+   */
+  override create({ shipping_methods, ...data }: DraftOrderCreateProps): Promise<DraftOrder> {
+    return this.atomicPhase_(async () => {
+      const draft = await super.create({ ...data, shipping_methods: [] })
+      await this.agreeOnShipping(draft.cart_id, shipping_methods)
+      for (const { option_id, data } of shipping_methods) {
+        await this.cartService.addShippingMethod(draft.cart_id, option_id, data)
+      }
+      const quote = await this.cartService.reprice(draft.cart_id)
+      if (quote) assertShippable(quote)
+      return draft
+    })
+  }
+
+  /** Whoever marks a draft as paid vouches for the total that it showed, and for no other. */
+  async assertUnchanged(id: string): Promise<void> {
+    const { cart_id, order_id } = await this.retrieve(id)
+    if (order_id) throw notAllowed("This draft order has been paid already")
+    const shown = await this.cartService.retrieveWithTotals(cart_id, {}, { force_taxes: true })
+    const total = (await this.cartService.reprice(cart_id))?.total ?? shown.total
+    if (total === shown.total) return
+    throw notAllowed(`The total is now ${total}, not ${shown.total}: check the draft order again`)
+  }
+
+  /** Once one method has a price of its own, Medusa refuses those that have none. */
+  private async agreeOnShipping(
+    cart_id: string,
+    methods: DraftOrderCreateProps["shipping_methods"],
+  ): Promise<void> {
+    if (methods.every(({ price }) => price === undefined)) return
+    for (const { option_id, price } of methods) {
+      const agreed = price ?? (await this.shippingOptionService.retrieve(option_id)).amount
+      if (agreed === null) continue
+      await this.customShippingOptionService.create({
+        cart_id,
+        shipping_option_id: option_id,
+        price: agreed,
+      })
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { OrderEditService as MedusaOrderEditService, type OrderEdit } from "@medusajs/medusa"
+import type { AddOrderEditLineItemInput } from "@medusajs/medusa/dist/types/order-edit"
+import { Lifetime } from "awilix"
+import { IsNull, Not } from "typeorm"
+import { notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import type PaymentProviderService from "../../../services/payment-provider"
+import type PurchaseService from "./purchase"
+
+type CreateArguments = Parameters<MedusaOrderEditService["create"]>
+
+const PAID_AT_STRIPE = `
+  SELECT payment.id FROM order_edit JOIN payment_collection_payments USING (payment_collection_id)
+  JOIN payment ON payment.id = payment_id
+  WHERE order_edit.id = $1 AND provider_id LIKE 'stripe%' AND payment.canceled_at IS NULL`
+
+export default class OrderEditService extends MedusaOrderEditService {
+  static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly purchaseService!: PurchaseService
+
+  override async create(...request: CreateArguments): Promise<OrderEdit> {
+    await this.purchaseService.refuseIfSplit(request[0].order_id, "Order edits")
+    return super.create(...request)
+  }
+
+  /** The store would get no order for it, and no money. */
+  override async addLineItem(id: string, data: AddOrderEditLineItemInput): Promise<void> {
+    const ofVendor = { id: data.variant_id, product: { store_id: Not(IsNull()) } }
+    if (await this.activeManager_.existsBy("ProductVariant", ofVendor)) {
+      throw notAllowed("An order edit cannot take in a store's products")
+    }
+    return super.addLineItem(id, data)
+  }
+
+  override decline(...request: Parameters<MedusaOrderEditService["decline"]>): Promise<OrderEdit> {
+    return this.ending(() => super.decline(...request))
+  }
+
+  override cancel(...request: Parameters<MedusaOrderEditService["cancel"]>): Promise<OrderEdit> {
+    return this.ending(() => super.cancel(...request))
+  }
+
+  /** The shopper may have paid for it at Stripe already, where a hold would be captured in the end. */
+  private ending(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
+    return this.atomicPhase_(async (manager) => {
+      const edit = await end()
+      for (const payment of await manager.query(PAID_AT_STRIPE, [edit.id]))
+        await this.paymentProviderService.cancelPayment(payment)
+      return edit
+    })
+  }
+}

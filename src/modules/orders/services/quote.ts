@@ -1,0 +1,125 @@
+import { isDeepStrictEqual } from "node:util"
+import { generateEntityId } from "@medusajs/medusa"
+import { In, IsNull, Not } from "typeorm"
+import { insertRows, updateRows } from "../../../platform/database/bulk"
+import { Uses } from "../../../platform/uses"
+import type { Adjustment, Facts, Lapse, LineColumns, MethodColumns } from "../quote/facts"
+import { FACTS } from "../quote/facts-sql"
+import { quote, type Quote } from "../quote/quote"
+import { regionIsGone } from "../quote/refusals"
+import { ships } from "../quote/shipping"
+import type CartService from "./cart"
+import type ShippingOptionService from "../../../services/shipping-option"
+import { BaseService } from "../../../services/support/base-service"
+
+const REMOVALS: Record<Lapse["kind"], string> = {
+  method: `WITH taxes AS (DELETE FROM shipping_method_tax_line WHERE shipping_method_id = $2)
+    DELETE FROM shipping_method WHERE cart_id = $1 AND id = $2`,
+  code: "DELETE FROM cart_discounts WHERE cart_id = $1 AND discount_id = $2",
+  card: "DELETE FROM cart_gift_cards WHERE cart_id = $1 AND gift_card_id = $2",
+}
+
+const differs = (columns: object, stored: object): boolean =>
+  Object.entries(columns).some(([name, value]) => value !== Reflect.get(stored, name))
+
+const ofCodes = (adjustments: Adjustment[]): Set<Adjustment> =>
+  new Set(adjustments.filter(({ discount_id }) => discount_id))
+
+/** Loads a cart's facts, quotes them, and writes what has changed. The caller holds the cart's lock. */
+export default class QuoteService extends BaseService {
+  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+
+  /** Undefined for a cart that is not quoted: a completed one, or a swap's. */
+  async refresh(cartId: string): Promise<Quote | undefined> {
+    const fresh = await this.writing(cartId, await this.load(cartId))
+    const asksProviders =
+      fresh?.facts.region.tax_provider_id ||
+      fresh?.methods.some(({ facts }) => facts.option.amount === null)
+    if (!fresh || !asksProviders) return fresh
+
+    const answered = await this.writing(cartId, await this.loadFromProviders(cartId))
+    if (!answered) return undefined
+    const lapses = [...fresh.lapses, ...answered.lapses]
+    return { ...answered, lapses, rise: fresh.rise + answered.rise }
+  }
+
+  private async load(cartId: string): Promise<Facts | undefined> {
+    const [facts] = await this.activeManager_.query(FACTS, [cartId])
+    if (facts && !facts.region) throw regionIsGone()
+    return facts && { ...facts, now: new Date().toISOString() }
+  }
+
+  /** A carrier's price and a tax provider's rates depend on the cart, so they are asked of it second. */
+  private async loadFromProviders(cartId: string): Promise<Facts | undefined> {
+    const cart = await this.cartService.retrieveWithTotals(
+      cartId,
+      { relations: ["customer", "shipping_methods.shipping_option"] },
+      { force_taxes: true },
+    )
+    const facts = await this.load(cartId)
+    const taxed = [...cart.items, ...cart.shipping_methods]
+    for (const each of facts ? [...facts.lines, ...facts.methods] : []) {
+      each.rates = taxed.find(({ id }) => id === each.id)?.tax_lines.map(({ rate }) => rate) ?? []
+    }
+    for (const { id, shipping_option, data } of cart.shipping_methods) {
+      const { option } = facts?.methods.find((method) => method.id === id) ?? {}
+      if (!option) continue
+      option.amount ??= await this.shippingOptionService.getPrice_(shipping_option, data, cart)
+    }
+    return facts
+  }
+
+  private async writing(cartId: string, facts?: Facts): Promise<Quote | undefined> {
+    if (!facts) return undefined
+    const fresh = quote(facts)
+    for (const { kind, id } of fresh.lapses) {
+      await this.activeManager_.query(REMOVALS[kind], [cartId, id])
+    }
+    await this.writeLines(fresh)
+    await this.writeAdjustments(fresh)
+    await this.writeMethods(fresh)
+    return fresh
+  }
+
+  private async writeLines({ lines, methods }: Quote): Promise<void> {
+    const rows = lines.flatMap(({ facts, unit_price, includes_tax, allow_discounts }) => {
+      const has_shipping = !facts.product || methods.some((each) => ships(each.facts, facts))
+      const columns: LineColumns = {
+        ...{ unit_price, includes_tax, allow_discounts, has_shipping },
+        is_quoted: true,
+      }
+      return differs(columns, facts) ? [{ id: facts.id, ...columns }] : []
+    })
+    await updateRows(this.activeManager_, "line_item", rows)
+  }
+
+  private async writeAdjustments({ lines }: Quote): Promise<void> {
+    const changed = lines.filter(
+      ({ adjustments, facts }) =>
+        !isDeepStrictEqual(ofCodes(adjustments), ofCodes(facts.adjustments)),
+    )
+    if (!changed.length) return
+    await this.activeManager_.delete("LineItemAdjustment", {
+      item_id: In(changed.map(({ facts }) => facts.id)),
+      discount_id: Not(IsNull()),
+    })
+    const rows = changed.flatMap(({ facts, adjustments }) =>
+      [...ofCodes(adjustments)].map((adjustment) => ({
+        ...adjustment,
+        id: generateEntityId(undefined, "lia"),
+        item_id: facts.id,
+        description: "discount",
+      })),
+    )
+    await insertRows(this.activeManager_, "line_item_adjustment", rows)
+  }
+
+  private async writeMethods({ methods }: Quote): Promise<void> {
+    for (const { facts, price, waived_price, includes_tax } of methods) {
+      const columns: MethodColumns = { price, waived_price, includes_tax, is_quoted: true }
+      if (differs(columns, facts))
+        await this.activeManager_.update("ShippingMethod", facts.id, columns)
+    }
+  }
+}

@@ -1,0 +1,201 @@
+import {
+  OrderService,
+  ReturnService as MedusaReturnService,
+  type LineItem,
+  type Order,
+  type Return,
+  type ShippingMethod,
+  type EventBusService,
+} from "@medusajs/medusa"
+import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
+import { Lifetime } from "awilix"
+import { isVisitor } from "../../../access/actor"
+import { worthLeft, worthOfDraws } from "../settlement/settlement"
+import { methodAmounts } from "../quoted-amounts"
+import {
+  assertAffordable,
+  assertOwnUnits,
+  countOf,
+  drawsFor,
+  linesOf,
+  refundAtReceipt,
+} from "../returns"
+import { invalid, notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import type ProductVariantInventoryService from "./product-variant-inventory"
+import type PurchaseService from "./purchase"
+import type PurchasePaymentService from "./purchase-payment"
+import type ShippingOptionService from "../../../services/shipping-option"
+import type StoreService from "../../../services/store"
+
+type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
+
+export default class ReturnService extends MedusaReturnService {
+  static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+  @Uses() protected readonly storeService!: StoreService
+
+  override create(data: CreateReturnInput): Promise<Return> {
+    return this.atomicPhase_(async () => {
+      const { kind } = await this.purchaseService.placeOf(data.order_id)
+      if (kind === "purchase" && isVisitor()) return this.createForStores(data)
+      const created = await this.purchaseService.changePart(data.order_id, "take returns on", () =>
+        kind === "store order" ? this.createOnStoreOrder(data) : super.create(data),
+      )
+      // A shopper's request is always mailed, because somebody else may have made it in their name.
+      const no_notification = !isVisitor() && Boolean(data.no_notification || data.claim_order_id)
+      await this.eventBusService.emit("return.created", { id: created.id, no_notification })
+      return created
+    })
+  }
+
+  override receive(...request: ReceiveArguments): Promise<Return> {
+    return this.atomicPhase_(async () => {
+      const { order_id } = await this.retrieve(request[0])
+      if (!order_id) return this.takeIn(request)
+      return this.purchaseService.changePart(order_id, "take returns on", (place) =>
+        place.kind === "store order"
+          ? this.receiveOnStoreOrder(order_id, place.purchaseId, request)
+          : this.takeIn(request),
+      )
+    })
+  }
+
+  /** A return that is being received must not be canceled under it. */
+  override cancel(id: string): Promise<Return> {
+    return this.atomicPhase_(async () => {
+      const { order_id } = await this.retrieve(id)
+      return order_id
+        ? this.purchaseService.change(order_id, () => super.cancel(id))
+        : super.cancel(id)
+    })
+  }
+
+  private async createOnStoreOrder(data: CreateReturnInput): Promise<Return> {
+    const order = await this.purchaseService.loadPart(data.order_id)
+    const optionId = data.shipping_method?.option_id
+    if (optionId && (await this.storeOfOption(optionId)) !== order.store_id) {
+      throw invalid("return_shipping.option_id must be an option of the store that gets the return")
+    }
+    const units = data.items ?? []
+    assertOwnUnits(order, units, "items")
+    // A claim has made amends by itself, with a refund or a replacement.
+    const asked = data.claim_order_id ? 0 : data.refund_amount
+    const draws = data.claim_order_id ? [] : drawsFor("return", units, order)
+    if (asked) assertAffordable("refund", asked, { units, draws, settlements: order.settlements })
+
+    const created = await super.create({ ...data, refund_amount: 0 })
+    const goods_worth = worthOfDraws(order.settlements, draws)
+    const due = goods_worth - (await this.postageOf(created))
+    const refund_amount = asked ?? Math.max(0, Math.min(due, worthLeft(order.settlements)))
+    await this.activeManager_.update("Return", created.id, { refund_amount, goods_worth })
+    return Object.assign(created, { refund_amount, goods_worth })
+  }
+
+  /** Medusa counts and refunds what was announced. Here it is what has arrived, at today's worth. */
+  private async receiveOnStoreOrder(
+    orderId: string,
+    purchaseId: string,
+    [id, units, asked, allowMismatch, context]: ReceiveArguments,
+  ): Promise<Return> {
+    const manager = this.activeManager_
+    const announced = await this.retrieve(id, { relations: ["items"] })
+    if (announced.status === "canceled") throw notAllowed("Cannot receive a canceled return")
+    if (announced.received_at) throw notAllowed(`Return with id ${id} has already been received`)
+    const order = await this.purchaseService.loadPart(orderId)
+    assertOwnUnits(order, units, "items")
+    const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
+    const amount = refundAtReceipt(announced, asked, { units, draws, order })
+
+    const lines = linesOf(order).filter((line) => countOf(line.id, [...announced.items, ...units]))
+    const arrived = lines.map((line) => ({ item_id: line.id, quantity: countOf(line.id, units) }))
+    const received = await this.takeIn([id, arrived, amount, true, context])
+    for (const { id, returned_quantity: before } of lines) {
+      await manager.update("LineItem", id, {
+        returned_quantity: (before ?? 0) + countOf(id, units),
+      })
+    }
+    // Only `receive_now` leaves this out, and Medusa's route for it would not tell the order.
+    if (allowMismatch === undefined) {
+      await this.orderService.registerReturnReceived(orderId, received)
+    }
+    await this.purchasePaymentService.payForGoods(purchaseId, orderId, {
+      amount,
+      draws,
+      reason: "return",
+    })
+    return received
+  }
+
+  /** Medusa would restock the order's own lines whether they took stock or not, and no replacement. */
+  private async takeIn(request: ReceiveArguments): Promise<Return> {
+    const manager = this.activeManager_
+    const sparing = Object.assign(this.withTransaction(manager), {
+      productVariantInventoryService_: { withTransaction: () => ({ adjustInventory: () => {} }) },
+    })
+    const received = await MedusaReturnService.prototype.receive.apply(sparing, request)
+    await this.productVariantInventoryService.putBack(request[1])
+    return received
+  }
+
+  /** What the shopper pays for the return's shipping. */
+  private async postageOf({ id }: Return): Promise<number> {
+    const method = await this.activeManager_.findOne<ShippingMethod>("ShippingMethod", {
+      where: { return_id: id },
+      relations: { tax_lines: true },
+    })
+    return method ? methodAmounts(method, method.tax_lines).total : 0
+  }
+
+  /**
+   * A shopper's request on a purchase becomes one return for each store. The answer is the one that
+   * has the return shipping, because Medusa's route goes on to book that.
+   */
+  private async createForStores({ shipping_method, ...data }: CreateReturnInput): Promise<Return> {
+    const orders = await this.activeManager_.find<Order>("Order", {
+      where: { parent_order_id: data.order_id },
+      relations: { items: true },
+    })
+    const lines = orders.flatMap(({ items }) => items)
+    const items = (data.items ?? []).map((item) => {
+      const isIt = (line: LineItem): boolean =>
+        [line.id, line.parent_item_id].includes(item.item_id)
+      const line = lines.find(isIt)
+      if (!line) throw invalid(`items: ${item.item_id} is not a line of this order`)
+      return { orderId: line.order_id, item: { ...item, item_id: line.id } }
+    })
+
+    const shipper =
+      shipping_method?.option_id && (await this.storeOfOption(shipping_method.option_id))
+    const involved = orders
+      .filter(({ id }) => items.some(({ orderId }) => orderId === id))
+      .sort((a, b) => Number(b.store_id === shipper) - Number(a.store_id === shipper))
+    if (!involved.length) throw invalid("items must not be empty")
+
+    const returns: Return[] = []
+    for (const { id } of involved) {
+      const created = await this.create({
+        ...data,
+        order_id: id,
+        items: items.filter(({ orderId }) => orderId === id).map(({ item }) => item),
+        shipping_method: returns.length ? undefined : shipping_method,
+      })
+      returns.push(created)
+      await this.eventBusService.emit(OrderService.Events.RETURN_REQUESTED, {
+        id,
+        return_id: created.id,
+      })
+    }
+    return returns[0]
+  }
+
+  private async storeOfOption(id: string): Promise<string> {
+    const { store_id } = await this.shippingOptionService.retrieve(id)
+    return store_id ?? (await this.storeService.retrieveDefault()).id
+  }
+}

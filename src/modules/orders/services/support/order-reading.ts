@@ -1,0 +1,96 @@
+import { OrderService as MedusaOrderService, type Order } from "@medusajs/medusa"
+import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
+import { In } from "typeorm"
+import { currentActor } from "../../../../access/actor"
+import { scoped } from "../../../../access/scope"
+import { OrderShare } from "../../models/order-share"
+import { idOf } from "../../../../platform/database/selectors"
+import { Uses } from "../../../../platform/uses"
+import type PurchaseService from "../purchase"
+
+type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
+type Wanted = string[] | TotalsContext | undefined
+
+const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.test(field)
+
+const totalsOf = (record?: object): object =>
+  Object.fromEntries(Object.entries(record ?? {}).filter(isTotal))
+
+function applyShare(order: Order, share: OrderShare): void {
+  order.gift_card_total = share.gift_card_total
+  order.gift_card_tax_total = share.gift_card_tax_total
+  order.tax_total =
+    (order.item_tax_total ?? 0) + (order.shipping_tax_total ?? 0) - share.gift_card_tax_total
+  order.total =
+    order.subtotal +
+    order.shipping_total +
+    order.tax_total -
+    order.discount_total -
+    share.gift_card_total
+  order.paid_total = share.paid
+  order.refundable_amount = share.paid - order.refunded_total
+}
+
+/** The reading half of the order service: who lists which orders, and a split order's totals. */
+export abstract class OrderReadingService extends MedusaOrderService {
+  @Uses() protected readonly purchaseService!: PurchaseService
+
+  /** Shoppers and super-admins list purchases. Naming a store or a number finds store orders. */
+  override listAndCount(...[selector, config]: ListArguments): Promise<[Order[], number]> {
+    const { kind } = currentActor()
+    const namesParts = ["id", "store_id", "parent_order_id"].some((key) =>
+      Reflect.get(selector, key),
+    )
+    const isOrderNumber = /^\d+$/.test(selector.q ?? "")
+    const purchasesOnly =
+      kind === "visitor" || (kind === "super-admin" && !namesParts && !isOrderNumber)
+    const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
+    return this.listWithTotals(where, config)
+  }
+
+  override async decorateTotals(order: Order, wanted?: Wanted): Promise<Order> {
+    const share =
+      order.id && (await this.activeManager_.findOneBy(OrderShare, { order_id: order.id }))
+    return this.addTotals(order, wanted, share || undefined)
+  }
+
+  /** Medusa adds up each order by itself. Putting that off lets one statement load all shares. */
+  private async listWithTotals(...request: ListArguments): Promise<[Order[], number]> {
+    let wanted: Wanted
+    const lister = this.withTransaction(this.activeManager_)
+    lister.decorateTotals = async (order, fields) => ((wanted = fields), order)
+    const [orders, count] = await super.listAndCount.apply(lister, request)
+
+    const shares = await this.activeManager_.findBy(OrderShare, { order_id: In(orders.map(idOf)) })
+    const shareOf = new Map(shares.map((share) => [share.order_id, share]))
+    await Promise.all(orders.map((order) => this.addTotals(order, wanted, shareOf.get(order.id))))
+    return [orders, count]
+  }
+
+  /** A store order has a share, and no other order does. */
+  private async addTotals(order: Order, wanted: Wanted, share?: OrderShare): Promise<Order> {
+    const isOurs =
+      share || (order.id && (await this.purchaseService.placeOf(order.id)).kind !== "plain")
+    if (!isOurs) return super.decorateTotals(order, wanted as TotalsContext)
+
+    // Given a list of fields, Medusa takes an older path, which rounds otherwise, and
+    // finds no total for a sample order.
+    await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
+    if (share) applyShare(order, share)
+    else if (order.children?.length) await this.decorateChildren(order.id, order.children)
+    return order
+  }
+
+  /** The children come with the relations that were asked for, which need not be enough to add up. */
+  private async decorateChildren(parent_order_id: string, children: Order[]): Promise<void> {
+    const [whole] = await this.listWithTotals({ parent_order_id }, { select: ["id"] })
+    children.sort((a, b) => a.id.localeCompare(b.id))
+    for (const child of children) {
+      const source = whole.find(({ id }) => id === child.id)
+      Object.assign(child, totalsOf(source))
+      for (const line of child.items ?? []) {
+        Object.assign(line, totalsOf(source?.items.find(({ id }) => id === line.id)))
+      }
+    }
+  }
+}

@@ -11,7 +11,7 @@ import {
 import { adoptCustomFields } from "../modules/custom-fields/current"
 import type { Context } from "../platform/context"
 import { toHandle } from "../platform/text/handles"
-import CommissionService from "../services/commission"
+import CommissionService from "../modules/money/services/commission"
 import ProductService, { type NewProduct } from "../services/product"
 import ShippingOptionService from "../services/shipping-option"
 import ShippingProfileService from "../services/shipping-profile"

@@ -2,5 +2,6 @@
 export { default as approval } from "./approval"
 export { default as customFields } from "./custom-fields"
 export { default as mail } from "./mail"
+export { default as money } from "./money"
 export { default as orders } from "./orders"
 export { default as reviews } from "./reviews"

@@ -1,10 +1,10 @@
 import type Stripe from "stripe"
 import { money } from "../modules/mail/letter"
-import type { Payout } from "../models/payout"
+import type { Payout } from "../modules/money/models/payout"
 import { proportion, sumOf } from "../platform/amounts/allocate"
 import { transferableAtStripe, unitsDifferAtStripe } from "../platform/amounts/currencies"
 import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "../stripe/client"
-import type { Due, Outcome, PayoutProvider, Problem } from "./provider"
+import type { Due, Outcome, PayoutProvider, Problem } from "../modules/money/payouts/provider"
 
 interface Sum {
   amount: number

@@ -1,6 +1,6 @@
 import type { Order, Payment } from "@medusajs/medusa"
 import { Uses } from "../platform/uses"
-import type NoticeService from "./notice"
+import type NoticeService from "../modules/money/services/notice"
 import type OrderService from "../modules/orders/services/order"
 import type PurchaseService from "../modules/orders/services/purchase"
 import type ReturnService from "../modules/orders/services/return"

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto"
 import type Stripe from "stripe"
-import { PayoutAccount } from "../models/payout-account"
+import { PayoutAccount } from "../modules/money/models/payout-account"
 import { blockOn } from "../payouts/stripe"
 import { notAllowed } from "../platform/errors"
 import { settings } from "../platform/settings/settings"
 import { Uses } from "../platform/uses"
 import { isRefused, patiently, stripe } from "../stripe/client"
-import type PayoutAccountService from "./payout-account"
+import type PayoutAccountService from "../modules/money/services/payout-account"
 import { BaseService } from "./support/base-service"
 
 type Attempt = NonNullable<PayoutAccount["stripe_attempt"]>

@@ -18,7 +18,7 @@ import {
 } from "../stripe/intents"
 import type EndedHoldService from "./ended-hold"
 import type IdempotencyKeyService from "./idempotency-key"
-import type NoticeService from "./notice"
+import type NoticeService from "../modules/money/services/notice"
 import type OrderService from "../modules/orders/services/order"
 import type PaymentProviderService from "./payment-provider"
 import type StripeRefundService from "./stripe-refund"

@@ -16,7 +16,7 @@ import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
 import type InviteService from "./invite"
-import type PayoutAccountService from "./payout-account"
+import type PayoutAccountService from "../modules/money/services/payout-account"
 import type VendorService from "./vendor"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */

@@ -1,9 +1,9 @@
 import fc from "fast-check"
 import { allocate, proportion, sum } from "../../src/platform/amounts/allocate"
-import { ruleFor } from "../../src/money/commission"
+import { ruleFor } from "../../src/modules/money/commission"
 import { toDecimal } from "../../src/platform/amounts/currencies"
 import { amountsOff } from "../../src/modules/orders/quote/discounts"
-import { standingOf } from "../../src/money/earnings"
+import { standingOf } from "../../src/modules/money/earnings"
 import { spendCards } from "../../src/modules/orders/quote/gift-cards"
 import { divideRefund } from "../../src/modules/orders/settlement/refunds"
 import {

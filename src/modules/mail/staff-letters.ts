@@ -1,5 +1,5 @@
 import type { Order, Store } from "@medusajs/medusa"
-import type { Payout } from "../../models/payout"
+import type { Payout } from "../money/models/payout"
 import { settings } from "../../platform/settings/settings"
 import type { AccountChange } from "./events"
 import { RESET_NOTE, listOf, money, type Letter } from "./letter"

@@ -1,7 +1,7 @@
 import { asSystem } from "../../../access/actor"
 import type { RunSql } from "../../../access/staff-role"
 import { SetupError } from "../../../platform/errors"
-import type ReconciliationService from "../../../services/reconciliation"
+import type ReconciliationService from "../../../modules/money/services/reconciliation"
 import { withMarketplace } from "../lifecycle"
 
 export function reconcileCommand({ stripe }: { stripe?: boolean }): Promise<void> {

@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import StripeAccountService from "../../../../services/stripe-account"
 import { resolve } from "../../../support/request"
-import { AdminPostStripeAccountReq } from "../../../validators/money"
+import { AdminPostStripeAccountReq } from "../../../../modules/money/api/validators"
 
 /** Makes a link that signs in to the store's own Stripe dashboard. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

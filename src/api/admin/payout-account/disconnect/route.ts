@@ -1,8 +1,8 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import PayoutAccountService from "../../../../services/payout-account"
+import PayoutAccountService from "../../../../modules/money/services/payout-account"
 import { auditAs } from "../../../middlewares/audit"
 import { resolve } from "../../../support/request"
-import { AdminPostStripeAccountReq } from "../../../validators/money"
+import { AdminPostStripeAccountReq } from "../../../../modules/money/api/validators"
 
 /** Forgets a store's Stripe account, so that it can connect another or be paid by hand. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

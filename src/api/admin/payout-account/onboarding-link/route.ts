@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import StripeAccountService from "../../../../services/stripe-account"
 import { resolve } from "../../../support/request"
-import { AdminPostOnboardingLinkReq } from "../../../validators/money"
+import { AdminPostOnboardingLinkReq } from "../../../../modules/money/api/validators"
 
 /** Makes a link to Stripe's onboarding. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

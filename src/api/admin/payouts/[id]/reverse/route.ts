@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import StripeConnectService from "../../../../../services/stripe-connect"
 import { resolve } from "../../../../support/request"
-import { AdminPostPayoutReverseReq } from "../../../../validators/money"
+import { AdminPostPayoutReverseReq } from "../../../../../modules/money/api/validators"
 
 /** Takes back a Stripe payout, or a part of it. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {

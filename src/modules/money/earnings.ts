@@ -1,0 +1,35 @@
+import { sumOf } from "../../platform/amounts/allocate"
+import type { EntryType, Settlement } from "../../types/money"
+import type { Tender } from "../orders/settlement/refunds"
+
+export type Standing = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>
+
+/** What a captured store order's entries of each type must add up to. */
+export function standingOf(tender: Tender, settlements: Settlement[]): Standing {
+  const total = (field: Exclude<keyof Settlement, "id">): number =>
+    sumOf(settlements, (each) => each[field])
+  return {
+    sale: tender.paid,
+    marketplace_funding: tender.gift_card_total + total("funded"),
+    commission: 0 - total("commission"),
+    tax_withheld: 0 - total("tax_withheld"),
+    refund: 0 - tender.refunded,
+    marketplace_funding_reversal: 0 - tender.gift_card_refunded - total("funded_back"),
+    commission_reversal: total("commission_back"),
+    tax_withheld_reversal: total("tax_back"),
+  }
+}
+
+/** How far a store order earns more than its shopper has paid, in money or by gift card. */
+export const excessOf = (settlements: Settlement[]): number =>
+  Math.max(
+    0,
+    sumOf(
+      settlements,
+      (each) =>
+        each.funded -
+        each.funded_back -
+        (each.commission - each.commission_back) -
+        (each.tax_withheld - each.tax_back),
+    ),
+  )

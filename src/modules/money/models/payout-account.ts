@@ -1,0 +1,38 @@
+import { Column, Entity, PrimaryColumn } from "typeorm"
+import type { BankAccount } from "../../../types/money"
+
+/** Where a store is paid. */
+@Entity()
+export class PayoutAccount {
+  @PrimaryColumn({ type: "varchar" })
+  store_id!: string
+
+  @Column({ type: "jsonb", nullable: true })
+  bank_account!: BankAccount | null
+
+  @Column({ type: "varchar", nullable: true })
+  stripe_account_id!: string | null
+
+  /** Why Stripe would take no transfer when it was last asked. Null when it would. */
+  @Column({ type: "varchar", nullable: true })
+  stripe_blocked_by!: string | null
+
+  /** A creation of the Stripe account whose outcome is not known yet. */
+  @Column({ type: "jsonb", nullable: true })
+  stripe_attempt!: { key: string; country?: string; since: number } | null
+
+  /** After a change, no payout is made before this time. */
+  @Column({ type: "timestamptz", nullable: true })
+  waits_until!: Date | null
+
+  /** The user whose change is waiting. */
+  @Column({ type: "varchar", nullable: true })
+  changed_by!: string | null
+
+  /** The last bank account that payouts could go to, before the present one or none. */
+  @Column({ type: "jsonb", nullable: true })
+  earlier_bank_account!: BankAccount | null
+}
+
+export const isWaiting = ({ waits_until }: PayoutAccount): boolean =>
+  Number(waits_until) > Date.now()

@@ -1,0 +1,57 @@
+import { dataSource } from "@medusajs/medusa/dist/loaders/database"
+import { LedgerEntry } from "../models/ledger-entry"
+import type { Balance } from "../../../types/money"
+
+export type StoreBalance = Balance & { store_id: string }
+
+export default dataSource.getRepository(LedgerEntry).extend({
+  /** One store's balances, or every store's. Staff cannot see disputes, so ask as the system. */
+  async balances(holdDays: number, storeId?: string): Promise<StoreBalance[]> {
+    const rows: Record<keyof StoreBalance, string>[] = await this.query(
+      `SELECT store_id, currency_code,
+         coalesce(sum(amount) FILTER (WHERE NOT is_released), 0) AS pending,
+         coalesce(sum(amount) FILTER (WHERE is_released), 0) AS available,
+         coalesce(-sum(amount) FILTER (WHERE payout_status = 'pending'), 0) AS in_transit,
+         coalesce(-sum(amount) FILTER (WHERE payout_status <> 'pending'), 0) AS paid
+       FROM (
+         SELECT entry.store_id, entry.currency_code, entry.amount, payout.status AS payout_status,
+           entry.order_id IS NULL OR (
+             coalesce(share.shipped_at + $1 * interval '24 hours' <= statement_timestamp(), false)
+             AND NOT (share.owed > 0 AND EXISTS (SELECT 1 FROM settlement WHERE order_id = sold.id AND units_back > 0))
+             AND NOT share.is_held AND NOT EXISTS (
+               SELECT 1 FROM dispute WHERE dispute.order_id = sold.parent_order_id AND dispute.status = 'open')
+           ) AS is_released
+         FROM ledger_entry entry
+         LEFT JOIN payout ON payout.id = entry.payout_id
+         LEFT JOIN order_share share ON share.order_id = entry.order_id
+         LEFT JOIN "order" sold ON sold.id = entry.order_id
+         WHERE $2::text IS NULL OR entry.store_id = $2
+       ) entries
+       GROUP BY store_id, currency_code ORDER BY store_id, currency_code`,
+      [holdDays, storeId],
+    )
+    return rows.map(({ store_id, currency_code, pending, available, in_transit, paid }) => ({
+      store_id,
+      currency_code,
+      pending: Number(pending),
+      available: Number(available),
+      in_transit: Number(in_transit),
+      paid: Number(paid),
+    }))
+  },
+
+  /** Whether a payout has been made since a store order's earnings became available. */
+  async isPaidOut(holdDays: number, orderId: string): Promise<boolean> {
+    const payouts = await this.query(
+      `SELECT 1 FROM order_share share JOIN "order" sold ON sold.id = share.order_id
+       JOIN payout USING (store_id, currency_code)
+       WHERE share.order_id = $2 AND share.shipped_at IS NOT NULL AND NOT share.is_held
+         AND payout.status IN ('pending', 'paid')
+         AND payout.created_at >= greatest(share.shipped_at + $1 * interval '24 hours', share.released_at,
+           (SELECT min(created_at) FROM ledger_entry WHERE order_id = $2))
+       LIMIT 1`,
+      [holdDays, orderId],
+    )
+    return payouts.length > 0
+  },
+})

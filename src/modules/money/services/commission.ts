@@ -1,0 +1,97 @@
+import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
+import { In, type Repository } from "typeorm"
+import { actingStoreId } from "../../../access/actor"
+import { CommissionRule } from "../models/commission-rule"
+import { ruleFor, type SoldProduct } from "../commission"
+import { alsoMatching, orNone } from "../../../platform/database/selectors"
+import { invalid, notFound } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import type ProductService from "../../../services/product"
+import { BaseService } from "../../../services/support/base-service"
+
+const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
+
+type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
+type Terms = Pick<CommissionRule, "rate"> &
+  Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
+
+export default class CommissionService extends BaseService {
+  @Uses() protected readonly productService!: ProductService
+
+  /** Staff get their store's rules and those for every store. */
+  listAndCount(
+    selector: object,
+    config: FindConfig<CommissionRule> = {},
+  ): Promise<[CommissionRule[], number]> {
+    const own = actingStoreId()
+    const where = own ? alsoMatching(selector, "store_id", orNone(own)) : selector
+    return this.rules().findAndCount(buildQuery(where, config))
+  }
+
+  async retrieve(id: string): Promise<CommissionRule> {
+    const [[rule]] = await this.listAndCount({ id })
+    if (!rule) throw notFound("Commission rule", id)
+    return rule
+  }
+
+  create(input: Terms & Scope): Promise<CommissionRule> {
+    return this.save(this.rules().create({ ...input }))
+  }
+
+  async update(id: string, changes: Partial<Terms> & Scope): Promise<CommissionRule> {
+    return this.save(Object.assign(await this.retrieve(id), changes))
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.rules().delete(id)
+  }
+
+  /** The rule that a sale of the product would fall under today. The marketplace's own have none. */
+  async ruleOn(product: Product): Promise<CommissionRule | undefined> {
+    if (!product.store_id) return undefined
+    const rules = await this.rules().findBy({
+      store_id: orNone(product.store_id),
+      product_id: orNone(product.id),
+    })
+    return rules.length ? ruleFor(await this.describe(product), rules) : undefined
+  }
+
+  private async describe(product: Product): Promise<SoldProduct> {
+    const categories: { id: string; distance: number }[] = await this.activeManager_.query(
+      `WITH RECURSIVE above AS (
+         SELECT product_category_id AS id, 0 AS distance
+         FROM product_category_product WHERE product_id = $1
+         UNION SELECT parent_category_id, distance + 1 FROM product_category JOIN above USING (id)
+         WHERE parent_category_id IS NOT NULL AND distance < 100)
+       SELECT id, min(distance) AS distance FROM above GROUP BY id`,
+      [product.id],
+    )
+    const categoryDistances = new Map(categories.map(({ id, distance }) => [id, distance]))
+    return { ...product, categoryDistances }
+  }
+
+  private async save(rule: CommissionRule): Promise<CommissionRule> {
+    if (NARROWING.filter((field) => rule[field]).length > 1) {
+      throw invalid(`A rule takes at most one of ${NARROWING.join(", ")}`)
+    }
+    const currencies = (rule.fixed_fees ?? []).map(({ currency_code }) => currency_code)
+    if (
+      (await this.activeManager_.countBy("Currency", { code: In(currencies) })) < currencies.length
+    ) {
+      throw invalid("fixed_fees must name each currency once, by its lower-case code")
+    }
+    // With its product's store on it, the rule is shown to that store and to no other.
+    if (rule.product_id) {
+      const { store_id } = await this.productService.retrieve(rule.product_id)
+      if (rule.store_id && rule.store_id !== store_id) {
+        throw invalid("product_id is not a product of the store in store_id")
+      }
+      rule.store_id = store_id
+    }
+    return this.retrieve((await this.rules().save(rule)).id)
+  }
+
+  private rules(): Repository<CommissionRule> {
+    return this.activeManager_.getRepository(CommissionRule)
+  }
+}

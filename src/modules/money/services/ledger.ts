@@ -1,0 +1,135 @@
+import { randomUUID } from "node:crypto"
+import { buildQuery, type FindConfig } from "@medusajs/medusa"
+import { actingStoreId, actingUser, asSystem } from "../../../access/actor"
+import { scoped } from "../../../access/scope"
+import type { LedgerEntry } from "../models/ledger-entry"
+import { standingOf } from "../earnings"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { forbidden, invalid, notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type LedgerEntryRepository from "../repositories/ledger-entry"
+import type { Balance, Earnings, EntryType, Settlement } from "../../../types/money"
+import type FundingReviewService from "./funding-review"
+import type PurchaseService from "../../orders/services/purchase"
+import { tenderOf, type StoreOrder } from "../../orders/services/purchase"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
+
+type NewEntry = Pick<LedgerEntry, "store_id" | "type" | "amount" | "currency_code" | "cause"> &
+  Partial<Pick<LedgerEntry, "order_id" | "payout_id" | "reason">>
+
+export type Adjustment = Pick<NewEntry, "store_id" | "amount" | "currency_code"> & {
+  reason: string
+}
+
+/** What the marketplace owes each store. Entries are written in their cause's transaction. */
+export default class LedgerService extends BaseService {
+  @Uses() protected readonly fundingReviewService!: FundingReviewService
+  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly vendorService!: VendorService
+
+  async listAndCount(
+    selector: object,
+    { skip, take, order = {} }: FindConfig<LedgerEntry>,
+  ): Promise<[LedgerEntry[], number]> {
+    const [[field, direction] = ["position", "ASC"]] = Object.entries(order)
+    return this.ledgerEntryRepository
+      .createQueryBuilder("entry")
+      .leftJoinAndMapOne("entry.order", "Order", "sold", "sold.id = entry.order_id")
+      .select(["entry", "sold.id", "sold.display_id"])
+      .where(buildQuery(scoped(selector)).where ?? {})
+      .orderBy({ [`entry.${field}`]: direction, "entry.position": direction } as Record<
+        string,
+        "ASC"
+      >)
+      .offset(skip)
+      .limit(take)
+      .getManyAndCount()
+  }
+
+  /** The store that a question about money is for: staff's own, or the one a super-admin names. */
+  async storeFor(asked?: string | null): Promise<string> {
+    const id = asked ?? actingStoreId()
+    if (!id) throw invalid("store_id must name a store")
+    return (await this.vendorService.retrieve(id)).id
+  }
+
+  async balances(storeId?: string): Promise<Balance[]> {
+    const id = await this.storeFor(storeId)
+    const balances = await asSystem("disputes are the purchase's", () =>
+      this.ledgerEntryRepository.balances(settings().payouts.holdDays, id),
+    )
+    return balances.map(({ store_id, ...balance }) => balance)
+  }
+
+  async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {
+    if ((await this.purchaseService.placeOf(orderId)).kind !== "store order") {
+      throw notAllowed("Only a store order has earnings")
+    }
+    const order = await this.purchaseService.loadPart(orderId)
+    const { currency_code, settlements, status } = order
+    const is_captured = await this.ledgerEntryRepository.existsBy({ order_id: orderId })
+    const standing =
+      status === "canceled" && !is_captured ? {} : standingOf(tenderOf(order), settlements)
+    const parts = (Object.entries(standing) as [EntryType, number][])
+      .filter(([, amount]) => amount)
+      .map(([type, amount]) => ({ type, amount }))
+    const total = sumOf(parts, ({ amount }) => amount)
+    const { is_held } = order.share
+    return { earnings: { currency_code, is_captured, is_held, parts, total }, settlements }
+  }
+
+  /** A suspended store's refund of what it has been paid would come out of the marketplace's pocket. */
+  async assertMayRefund(orderId: string): Promise<void> {
+    if (!actingStoreId() || actingUser()?.store?.status !== "suspended") return
+    if (!(await this.ledgerEntryRepository.isPaidOut(settings().payouts.holdDays, orderId))) return
+    throw forbidden(
+      "Your store is suspended, and has been paid for this order: a super-admin has to refund it",
+    )
+  }
+
+  post(entry: NewEntry): Promise<LedgerEntry> {
+    return this.ledgerEntryRepository.save(this.ledgerEntryRepository.create(entry))
+  }
+
+  /** Writes whatever a captured store order's entries lack. Called twice, it writes nothing more. */
+  async postOrder(order: StoreOrder, causeId?: string): Promise<void> {
+    const { id: order_id, store_id, currency_code, share } = order
+    const earlier = await this.ledgerEntryRepository.findBy({ order_id })
+    if (!store_id || (order.status === "canceled" && !share.paid && !earlier.length)) return
+
+    const cause = causeId ?? `${order_id}:${earlier.length}`
+    const standing = standingOf(tenderOf(order), order.settlements)
+    for (const [type, total] of Object.entries(standing) as [EntryType, number][]) {
+      const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
+      if (amount) await this.post({ store_id, order_id, currency_code, cause, type, amount })
+    }
+    await this.fundingReviewService.review(order)
+  }
+
+  /** With a key, sending the same adjustment again answers with the first. */
+  adjust(adjustment: Adjustment, key: string = randomUUID()): Promise<LedgerEntry> {
+    return this.atomicPhase_(async (manager) => {
+      const { store_id, amount, currency_code } = adjustment
+      if (!(await manager.existsBy("Currency", { code: currency_code }))) {
+        throw invalid("currency_code must be a currency's lower-case code")
+      }
+      await this.lockStore(await this.storeFor(store_id))
+      const cause = `adjustment:${key}`
+      const first = await this.ledgerEntryRepository.findOneBy({ store_id, cause })
+      if (first && (first.amount !== amount || first.currency_code !== currency_code)) {
+        throw invalid("Idempotency-Key belongs to another adjustment")
+      }
+      return first ?? this.post({ ...adjustment, type: "adjustment", cause })
+    })
+  }
+
+  /** Whoever reads a balance in order to write to it holds this until the transaction ends. */
+  async lockStore(storeId: string): Promise<void> {
+    await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext($1))", [
+      `ledger:${storeId}`,
+    ])
+  }
+}

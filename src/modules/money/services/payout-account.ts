@@ -1,0 +1,157 @@
+import { MoreThan, type Repository } from "typeorm"
+import { actingStoreId, actingUser } from "../../../access/actor"
+import { Payout } from "../models/payout"
+import { PayoutAccount, isWaiting } from "../models/payout-account"
+import { blockOn } from "../../../payouts/stripe"
+import { conflict, notAllowed } from "../../../platform/errors"
+import { LIMITS } from "../../../platform/settings/limits"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type { BankAccount } from "../../../types/money"
+import type LedgerService from "./ledger"
+import type PayoutService from "./payout"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
+
+const NO_WAIT = { waits_until: null, changed_by: null }
+
+const endOfWait = (): Date => new Date(Date.now() + LIMITS.payoutAccountWaitDays * 86_400_000)
+
+const isSame = (a: BankAccount | null, b: BankAccount | null): boolean =>
+  a?.holder === b?.holder && a?.number === b?.number && a?.bank_code === b?.bank_code
+
+export default class PayoutAccountService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly payoutService!: PayoutService
+  @Uses() protected readonly vendorService!: VendorService
+
+  /** A store's admin can be back from Stripe before its webhook has come. */
+  retrieve(storeId?: string, refresh = false): Promise<PayoutAccount> {
+    return this.change(storeId, async ({ stripe_account_id: id, stripe_blocked_by: block }) =>
+      refresh && settings().stripe && id && block
+        ? { stripe_blocked_by: await blockOn(id).catch(() => block) }
+        : {},
+    )
+  }
+
+  /** Staff who put another account in place of one wait. Removing it first makes no difference. */
+  setBankAccount(
+    storeId: string | undefined,
+    bank_account: BankAccount | null,
+  ): Promise<PayoutAccount> {
+    return this.redirect(storeId, async (account) => {
+      if (isSame(bank_account, account.bank_account)) return {}
+      const earlier = (!isWaiting(account) && account.bank_account) || account.earlier_bank_account
+      // While payouts go to Stripe, the bank account neither starts a wait nor ends one.
+      if (settings().stripe && account.stripe_account_id) {
+        await this.announce(account, { waits_until: null, ending: bank_account?.number.slice(-4) })
+        return { bank_account }
+      }
+      const waits = actingStoreId() && bank_account && earlier && !isSame(bank_account, earlier)
+      const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : NO_WAIT
+      await this.announce(account, { ...wait, ending: bank_account?.number.slice(-4) })
+      return { bank_account, earlier_bank_account: earlier, ...wait }
+    })
+  }
+
+  /** A super-admin ends the wait. With `seen`, only for the change whose `waits_until` that is. */
+  confirm(storeId?: string, seen?: Date): Promise<PayoutAccount> {
+    return this.redirect(storeId, async ({ waits_until }) => {
+      if (seen && Number(seen) !== Number(waits_until)) {
+        throw conflict("The account has been changed again: look at it once more")
+      }
+      return NO_WAIT
+    })
+  }
+
+  /** Puts things back as they were where this user's change is still waiting. */
+  async undoChangeBy(changed_by: string): Promise<void> {
+    const waiting = await this.accounts().findBy({ changed_by, waits_until: MoreThan(new Date()) })
+    for (const { store_id, earlier_bank_account, stripe_account_id } of waiting) {
+      if (stripe_account_id) await this.setStripeAccount(store_id, null)
+      if (earlier_bank_account) await this.setBankAccount(store_id, earlier_bank_account)
+      await this.confirm(store_id)
+    }
+  }
+
+  /** At Stripe, a store's first bank account is part of onboarding. One after a payout is a change. */
+  async noteNewBankAtStripe(stripe_account_id: string, ending?: string): Promise<void> {
+    const known = await this.accounts().findOneBy({ stripe_account_id })
+    if (!known) return
+    await this.redirect(known.store_id, async (account) => {
+      const wasPaid = await this.activeManager_.existsBy(Payout, { store_id: known.store_id })
+      const wait = { waits_until: wasPaid ? endOfWait() : null }
+      await this.announce(account, { ...wait, ending: ending ?? "" })
+      return wait
+    })
+  }
+
+  /** For a store that has been paid, a new Stripe account is a change like that of its bank account. */
+  setStripeAccount(
+    storeId: string | undefined,
+    stripe_account_id: string | null,
+  ): Promise<PayoutAccount> {
+    return this.redirect(storeId, async (account) => {
+      if (stripe_account_id === account.stripe_account_id) return {}
+      const { store_id, bank_account } = account
+      const wasPaid = await this.activeManager_.existsBy(Payout, { store_id })
+      const waits = stripe_account_id && actingStoreId() && wasPaid
+      const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : {}
+      if (wasPaid || !stripe_account_id) {
+        const ending = (stripe_account_id ?? bank_account?.number)?.slice(-4)
+        await this.announce(account, { waits_until: null, ...wait, ending })
+      }
+      const stripe_blocked_by = stripe_account_id && "onboarding is not finished"
+      return { stripe_account_id, stripe_blocked_by, stripe_attempt: null, ...wait }
+    })
+  }
+
+  /** A change of where payouts go. A payout run that is under way finishes first. */
+  private redirect(
+    storeId: string | undefined,
+    changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
+  ): Promise<PayoutAccount> {
+    return this.atomicPhase_(async () => {
+      const account = await this.change(storeId, async (before) => {
+        await this.ledgerService.lockStore(before.store_id)
+        return changesTo(before)
+      })
+      await this.payoutService.address(account.store_id)
+      return account
+    })
+  }
+
+  /** `ending` is the last digits of the new account, and is left out when there is none. */
+  private announce(
+    { store_id }: PayoutAccount,
+    change: { waits_until: Date | null; ending?: string },
+  ): Promise<void> {
+    const { waits_until, ending } = change
+    const by = actingUser()?.email
+    return this.emit("payout_account.changed", { id: store_id, by, ending, waits_until })
+  }
+
+  /** Runs work on an account that nobody else can change meanwhile, and saves what it returns. */
+  change(
+    storeId: string | undefined,
+    changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
+  ): Promise<PayoutAccount> {
+    return this.atomicPhase_(async () => {
+      const store_id = await this.ledgerService.storeFor(storeId)
+      const { is_default } = await this.vendorService.retrieve(store_id)
+      if (is_default) throw notAllowed("The default store gets no payouts")
+
+      const accounts = this.accounts()
+      await accounts.createQueryBuilder().insert().values({ store_id }).orIgnore().execute()
+      const account = await accounts.findOneOrFail({
+        where: { store_id },
+        lock: { mode: "pessimistic_write" },
+      })
+      return accounts.save(Object.assign(account, await changesTo(account)))
+    })
+  }
+
+  private accounts(): Repository<PayoutAccount> {
+    return this.activeManager_.getRepository(PayoutAccount)
+  }
+}

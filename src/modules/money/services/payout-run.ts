@@ -1,0 +1,171 @@
+import type { Store } from "@medusajs/medusa"
+import { Payout } from "../models/payout"
+import { PayoutAccount, isWaiting } from "../models/payout-account"
+import { manualProvider } from "../payouts/manual"
+import type { PayoutProvider, Problem } from "../payouts/provider"
+import { stripeProvider } from "../../../payouts/stripe"
+import { notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type LedgerEntryRepository from "../repositories/ledger-entry"
+import type { StoreBalance } from "../repositories/ledger-entry"
+import type LedgerService from "./ledger"
+import type NoticeService from "./notice"
+import type PayoutService from "./payout"
+import type StripeTaskService from "../../../services/stripe-task"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
+
+export interface RunResult {
+  /** Those that the run made, and earlier ones that it sent again. */
+  payouts: Payout[]
+  skipped: { store_id: string; currency_code: string; problem: string }[]
+}
+
+/** With Stripe on, a store that has a bank account and no Stripe account is paid by hand. */
+export const payoutProvider = (account: PayoutAccount | null): PayoutProvider =>
+  settings().stripe && (account?.stripe_account_id || !account?.bank_account)
+    ? stripeProvider
+    : manualProvider
+
+/** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */
+const CONVERSION = `
+  SELECT currency_code, sum(charged)::float8 AS charged, sum(amount)::float8 AS settled FROM (
+    SELECT settled.* FROM "order" sold JOIN payment ON payment.order_id = sold.parent_order_id
+    JOIN stripe_transaction settled ON settled.payment_id = payment.id AND charged > 0
+    WHERE sold.store_id = $1 AND sold.currency_code = $2 AND settled.currency_code <> $2
+    ORDER BY sold.created_at DESC LIMIT 20) latest
+  GROUP BY currency_code ORDER BY max(created_at) DESC LIMIT 1`
+
+/**
+ * A payout is committed, with its ledger entry, before any money is sent. Sending is a second step,
+ * which every run repeats for what is still pending. So a crash loses nothing and doubles nothing.
+ */
+export default class PayoutRunService extends BaseService {
+  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly payoutService!: PayoutService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+  @Uses() protected readonly vendorService!: VendorService
+
+  /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
+  async run(storeId?: string): Promise<RunResult> {
+    const stores = await this.storesToPay(storeId)
+    if (storeId) await this.payoutService.setHeld(storeId, false)
+    await this.payoutService.address(storeId)
+    const result: RunResult = { payouts: [], skipped: [] }
+    const attempt = async (
+      about: Payout | StoreBalance,
+      work: () => Promise<unknown>,
+    ): Promise<void> => {
+      const { store_id, currency_code } = about
+      await work().catch(({ message }) =>
+        result.skipped.push({ store_id, currency_code, problem: message }),
+      )
+    }
+
+    const shortfalls = new Map<string, string>()
+    const send = async ({ id, provider, currency_code }: Payout): Promise<void> => {
+      const sent = await this.payoutService.change(id, async (locked, payouts) => {
+        if (locked.status !== "pending" || locked.is_held) return
+        const outcome = await (
+          provider === manualProvider.id ? manualProvider : stripeProvider
+        ).send(locked)
+        if ("isShortfall" in outcome)
+          shortfalls.set(
+            currency_code,
+            `Your balance at Stripe is too low for a payout in ${currency_code.toUpperCase()}`,
+          )
+        await payouts.record(locked, outcome)
+      })
+      result.payouts.push(sent)
+    }
+
+    if (settings().stripe) {
+      await this.stripeTaskService.catchUpOnPayments()
+      const pending = await this.activeManager_.find(Payout, {
+        where: { status: "pending", provider: stripeProvider.id, is_held: false },
+        order: { id: "ASC" },
+      })
+      for (const payout of pending)
+        if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
+    }
+    // Each is sent before the next is planned, which has to see what is left at Stripe.
+    const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays, storeId)
+    for (const balance of balances) {
+      if (!stores.has(balance.store_id) || balance.available < this.minimumFor(balance, storeId))
+        continue
+      await attempt(balance, async () => {
+        const made = await this.makePayout(balance, storeId)
+        if (made instanceof Payout) return send(made)
+        if (made?.isShortfall) shortfalls.set(balance.currency_code, made.problem)
+        if (made) throw notAllowed(made.problem)
+      })
+    }
+
+    for (const code of new Set(balances.map(({ currency_code }) => currency_code))) {
+      const [id, problem] = [`balance:${code}`, shortfalls.get(code)]
+      if (problem) await this.noticeService.raise(id, `${problem}.`)
+      else if (
+        !storeId ||
+        result.payouts.some((each) => each.currency_code === code && each.status === "paid")
+      )
+        await this.noticeService.clear(id)
+    }
+    return result
+  }
+
+  private async storesToPay(storeId?: string): Promise<Set<string>> {
+    if (storeId) {
+      const { name, status, is_default } = await this.vendorService.retrieve(storeId)
+      if (is_default) throw notAllowed("The default store gets no payouts")
+      if (status === "suspended" || status === "pending") {
+        throw notAllowed(`${name} is ${status}, so its payouts are held`)
+      }
+      return new Set([storeId])
+    }
+    const active = await this.activeManager_.findBy<Store>("Store", {
+      status: "active",
+      is_default: false,
+    })
+    return new Set(active.map(({ id }) => id))
+  }
+
+  private minimumFor({ currency_code }: StoreBalance, onlyStoreId?: string): number {
+    const { minimums } = settings().payouts
+    return Math.max(1, onlyStoreId ? 0 : (minimums[currency_code] ?? minimums.default ?? 0))
+  }
+
+  /** The balance is read again under the lock, because another run may have taken it. */
+  private makePayout(
+    seen: StoreBalance,
+    onlyStoreId?: string,
+  ): Promise<Payout | Problem | undefined> {
+    const { store_id, currency_code } = seen
+    return this.atomicPhase_(async (manager) => {
+      await this.ledgerService.lockStore(store_id)
+      // A suspension waits for this, and then holds the payout.
+      const [{ status }] = await manager.query("SELECT status FROM store WHERE id = $1 FOR SHARE", [
+        store_id,
+      ])
+      if (status === "suspended") return undefined
+      const balances = await this.ledgerService.balances(store_id)
+      const available =
+        balances.find((each) => each.currency_code === currency_code)?.available ?? 0
+      if (available < this.minimumFor(seen, onlyStoreId)) return undefined
+
+      const account = await manager.findOneBy(PayoutAccount, { store_id })
+      if (account && isWaiting(account)) {
+        const until = account.waits_until?.toISOString()
+        throw notAllowed(`The payout account was changed: confirm it, or wait until ${until}`)
+      }
+      const provider = payoutProvider(account)
+      const [conversion] = await manager.query(CONVERSION, [store_id, currency_code])
+      const plan = await provider.plan({ account, available, currency_code, conversion })
+      if ("problem" in plan) return plan
+      const payout = { ...plan, store_id, currency_code, provider: provider.id }
+      return plan.amount ? this.payoutService.create(payout) : undefined
+    })
+  }
+}

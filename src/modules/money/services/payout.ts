@@ -1,0 +1,167 @@
+import { buildQuery, type FindConfig } from "@medusajs/medusa"
+import type { Repository } from "typeorm"
+import { asSystem } from "../../../access/actor"
+import { scoped } from "../../../access/scope"
+import { Payout } from "../models/payout"
+import { hasBankAccount, manualProvider } from "../payouts/manual"
+import type { Outcome } from "../payouts/provider"
+import { UNDER_WAY, earlierTransfer } from "../../../payouts/stripe"
+import { toDecimal } from "../../../platform/amounts/currencies"
+import { toCsv } from "../../../platform/csv/write"
+import { notAllowed, notFound } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type { EntryType } from "../../../types/money"
+import type LedgerService from "./ledger"
+import { BaseService } from "../../../services/support/base-service"
+
+type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
+
+const SETTLING_MS = 10 * 60_000
+
+const BANK_HEADER = ["payout_id", "store", "holder", "number", "bank_code", "currency", "amount"]
+
+/** A payout's life. Each change of its money is written to the ledger in the same transaction. */
+export default class PayoutService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+
+  listAndCount(selector: object, config: FindConfig<Payout>): Promise<[Payout[], number]> {
+    const order = { ...config.order, id: "DESC" as const }
+    return this.payouts().findAndCount(buildQuery(scoped(selector), { ...config, order }))
+  }
+
+  async retrieve(id: string): Promise<Payout> {
+    const payout = await this.payouts().findOneBy(scoped({ id }))
+    if (!payout) throw notFound("Payout", id)
+    return payout
+  }
+
+  /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account. */
+  async toBankCsv(): Promise<string> {
+    await this.address()
+    const waiting = await this.payouts().find({
+      where: { status: "pending", provider: manualProvider.id, is_held: false },
+      relations: { store: true },
+      order: { id: "ASC" },
+    })
+    const rows = waiting
+      .filter(hasBankAccount)
+      .map(({ id, store, destination: to, currency_code: code, amount }) => [
+        ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
+        { decimal: toDecimal(amount, code) },
+      ])
+    return toCsv(BANK_HEADER, rows)
+  }
+
+  /** Takes the amount out of the balance. The caller holds the store's ledger lock. */
+  async create(data: NewPayout): Promise<Payout> {
+    const payout = await this.payouts().save(this.payouts().create({ ...data, status: "pending" }))
+    await this.post(payout, "payout", -payout.amount, payout.id)
+    await this.emit("payout.created", { id: payout.id })
+    if (payout.provider === manualProvider.id && !hasBankAccount(payout)) {
+      await this.emit("payout.lacks_account", { id: payout.id })
+    }
+    return payout
+  }
+
+  /** Holds a store's pending payouts, or lets them go again. No change of its status does the latter. */
+  async setHeld(store_id: string, is_held: boolean): Promise<void> {
+    await this.payouts().update({ store_id, status: "pending" }, { is_held })
+  }
+
+  /** Gives manual payouts that were made without a bank account their store's, once it has one to use. */
+  async address(storeId?: string): Promise<void> {
+    await asSystem("staff only read payouts", () =>
+      this.activeManager_.query(
+        `UPDATE payout SET destination = bank_account, problem = NULL, updated_at = now()
+         FROM payout_account account
+         WHERE account.store_id = payout.store_id AND account.store_id = coalesce($1, account.store_id)
+           AND status = 'pending' AND provider = $2 AND NOT destination ? 'number'
+           AND bank_account IS NOT NULL AND coalesce(waits_until <= now(), true)`,
+        [storeId, manualProvider.id],
+      ),
+    )
+  }
+
+  /** Runs work on a payout that nobody else can change meanwhile, and answers with the result. */
+  change(id: string, work: (payout: Payout, service: this) => Promise<unknown>): Promise<Payout> {
+    return this.atomicPhase_(async (manager) => {
+      const payout = await this.payouts().findOne({
+        where: { id },
+        lock: { mode: "for_no_key_update" },
+      })
+      if (!payout) throw notFound("Payout", id)
+      await work(payout, this.withTransaction(manager))
+      return this.retrieve(id)
+    })
+  }
+
+  /**
+   * A super-admin says how a pending payout ended. Saying the same again changes nothing. One that is
+   * Stripe's can only be given up, and only if Stripe has no transfer for it.
+   */
+  mark(id: string, outcome: Outcome): Promise<Payout> {
+    return this.change(id, async (payout) => {
+      const isManual = payout.provider === manualProvider.id
+      if (!isManual && outcome.status !== "failed") {
+        throw notAllowed(`This payout goes through ${payout.provider}, which reports its outcome`)
+      }
+      const reference = outcome.status === "paid" ? outcome.reference : null
+      if (payout.status === outcome.status && payout.reference === reference) return
+      if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
+      if (payout.problem === UNDER_WAY && Date.now() - Number(payout.updated_at) < SETTLING_MS) {
+        throw notAllowed(`${UNDER_WAY}: wait ten minutes after the last run`)
+      }
+      if (!isManual && settings().stripe && (await earlierTransfer(payout))) {
+        throw notAllowed("Stripe has made this transfer: the next run records it")
+      }
+      await this.record(payout, outcome)
+    })
+  }
+
+  /** For a pending payout, or one that was given up and then paid, inside `change`. A failed one's money goes back to the balance. */
+  async record(payout: Payout, outcome: Outcome): Promise<void> {
+    const paid_at = outcome.status === "paid" ? new Date() : null
+    const { isShortfall, ...columns } = { isShortfall: false, ...outcome }
+    await this.payouts().update(payout.id, {
+      problem: null,
+      ...columns,
+      paid_at,
+      ...(outcome.status !== "pending" && { is_held: false }),
+    })
+    if (payout.status === "failed")
+      await this.post(payout, "payout", -payout.amount, `${payout.id}:late`)
+    if (outcome.status === "failed") {
+      await this.post(payout, "payout_reversal", payout.amount, `${payout.id}:failed`)
+    }
+    if (outcome.status === "pending") return
+    await this.emit(`payout.${outcome.status}`, {
+      id: payout.id,
+      ...(isShortfall && { isShortfall }),
+    })
+  }
+
+  /** For a paid payout, inside `change`: the provider has taken back this much of it in all. */
+  async recordReversed(payout: Payout, amount_reversed: number): Promise<void> {
+    const more = amount_reversed - payout.amount_reversed
+    if (more <= 0) return
+    const status = amount_reversed < payout.amount ? "paid" : "reversed"
+    await this.payouts().update(payout.id, { amount_reversed, status })
+    await this.post(payout, "payout_reversal", more, `${payout.id}:reversed:${amount_reversed}`)
+    await this.emit("payout.reversed", { id: payout.id, amount: more })
+  }
+
+  private async post(
+    payout: Payout,
+    type: EntryType,
+    amount: number,
+    cause: string,
+  ): Promise<void> {
+    const { id: payout_id, store_id, currency_code } = payout
+    await this.ledgerService.post({ store_id, currency_code, payout_id, type, amount, cause })
+  }
+
+  private payouts(): Repository<Payout> {
+    return this.activeManager_.getRepository(Payout)
+  }
+}

@@ -1,0 +1,68 @@
+import { toDecimal } from "../../../platform/amounts/currencies"
+import { toCsv, type Cell } from "../../../platform/csv/write"
+import { Uses } from "../../../platform/uses"
+import type LedgerService from "./ledger"
+import { BaseService } from "../../../services/support/base-service"
+
+export interface Period {
+  store_id?: string
+  from?: Date
+  /** Not included. */
+  to?: Date
+}
+
+interface Row {
+  created_at: Date
+  type: string
+  currency_code: string
+  amount: string
+  display_id: number | null
+  order_id: string | null
+  payout_id: string | null
+  reason: string | null
+}
+
+const HEADER = [
+  "date",
+  "type",
+  "currency",
+  "amount",
+  "balance",
+  "order",
+  "order_id",
+  "payout_id",
+  "reason",
+]
+
+export default class StatementService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+
+  /** A store's entries in a period, currency by currency, each run opened and closed by a balance. */
+  async toCsv({ store_id, from = new Date(0), to }: Period): Promise<string> {
+    const rows: Row[] = await this.activeManager_.query(
+      `SELECT entry.created_at, type, entry.currency_code, amount, display_id, order_id, payout_id, reason
+       FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id
+       WHERE entry.store_id = $1 AND entry.created_at < coalesce($2::timestamptz, 'infinity')
+       ORDER BY entry.currency_code, entry.created_at, position`,
+      [await this.ledgerService.storeFor(store_id), to],
+    )
+
+    const lines: Cell[][] = []
+    for (const code of new Set(rows.map((row) => row.currency_code))) {
+      const money = (amount: number): Cell => ({ decimal: toDecimal(amount, code) })
+      const own = rows.filter((row) => row.currency_code === code)
+      const before = own.filter((row) => row.created_at < from)
+      let balance = before.reduce((total, row) => total + Number(row.amount), 0)
+
+      lines.push([null, "opening_balance", code, null, money(balance), null, null, null, null])
+      for (const row of own.slice(before.length)) {
+        const amount = Number(row.amount)
+        balance += amount
+        const about = [row.display_id, row.order_id, row.payout_id, row.reason]
+        lines.push([row.created_at, row.type, code, money(amount), money(balance), ...about])
+      }
+      lines.push([null, "closing_balance", code, null, money(balance), null, null, null, null])
+    }
+    return toCsv(HEADER, lines)
+  }
+}

@@ -29,8 +29,5 @@ export const guards = Router()
   .use(filterResponse, audit, Router().post("/admin/batch-jobs", checkBatchJob))
 
 export const config: MiddlewaresConfig = {
-  routes: [
-    { matcher: "/stripe/*", bodyParser: { preserveRawBody: true, sizeLimit: "1mb" } },
-    { matcher: "/", middlewares: [guards] },
-  ],
+  routes: [{ matcher: "/", middlewares: [guards] }],
 }

@@ -1,6 +1,6 @@
 import type { RunSql } from "../../access/staff-role"
 import { settings } from "../../platform/settings/settings"
-import { isStripeProvider } from "../../stripe/client"
+import { isStripeProvider } from "../../modules/stripe/client"
 
 const CLASHES = ["customer", "user"]
   .map(

@@ -4,7 +4,7 @@ import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import type PaymentProviderService from "../../../services/payment-provider"
+import type PaymentProviderService from "../../stripe/services/payment-provider"
 import type PurchaseService from "./purchase"
 
 type CreateArguments = Parameters<MedusaOrderEditService["create"]>

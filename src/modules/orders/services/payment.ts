@@ -6,7 +6,7 @@ import { Uses } from "../../../platform/uses"
 import type OrderService from "./order"
 import type PurchaseService from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
-import type StripeRefundService from "../../../services/stripe-refund"
+import type StripeRefundService from "../../stripe/services/stripe-refund"
 
 /** /admin/payments reaches a payment without its order. A purchase's must reach its store orders. */
 export default class PaymentService extends MedusaPaymentService {

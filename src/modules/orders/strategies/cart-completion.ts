@@ -9,7 +9,7 @@ import { assertAgreed } from "../quote/refusals"
 import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
-import type PaymentProviderService from "../../../services/payment-provider"
+import type PaymentProviderService from "../../stripe/services/payment-provider"
 
 const ORDER_RELATIONS = [
   "shipping_address",

@@ -92,7 +92,7 @@ const smtp: Check = async () => {
 
 const stripe: Check = async () => {
   if (!settings().stripe) return "not set: payments and payouts are manual"
-  const { checkStripe } = await import("../../../stripe/checkup.js")
+  const { checkStripe } = await import("../../../modules/stripe/checkup.js")
   return checkStripe().catch(
     advising("Check STRIPE_API_KEY, and that this machine can reach Stripe."),
   )

@@ -16,7 +16,7 @@ export function reconcileCommand({ stripe }: { stripe?: boolean }): Promise<void
       )
     }
     if (stripe) {
-      const { compareWithStripe } = await import("../../../reconcile/stripe.js")
+      const { compareWithStripe } = await import("../../../modules/stripe/reconcile.js")
       const run: RunSql = (sql) =>
         asSystem("the books span stores", () => context.manager.query(sql))
       faults.push(

@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from "node:timers/promises"
+import Stripe from "stripe"
+import { waitOutside } from "../../platform/database/transactions"
+import { notAllowed } from "../../platform/errors"
+import { settings } from "../../platform/settings/settings"
+
+/** Storefronts read a session's `data`, which is a payment intent in this version's shape. */
+const API_VERSION = "2022-11-15"
+
+const RATE_LIMIT_WAITS_MS = [500, 2000]
+
+let client: Stripe | undefined
+
+export function stripe(): Stripe {
+  const config = settings().stripe
+  if (!config) throw notAllowed("Stripe is not set up: STRIPE_API_KEY is not set")
+  if (client) return client
+  const url = new URL(config.apiUrl)
+  const http = Stripe.createNodeHttpClient()
+  return (client = new Stripe(config.apiKey, {
+    apiVersion: API_VERSION as typeof Stripe.API_VERSION,
+    host: url.hostname,
+    port: url.port || undefined,
+    protocol: url.protocol === "http:" ? "http" : "https",
+    timeout: config.timeoutSeconds * 1000,
+    // With retries on, the SDK also gives every write an idempotency key.
+    maxNetworkRetries: 1,
+    telemetry: false,
+    httpClient: {
+      getClientName: () => http.getClientName(),
+      makeRequest: (...request) => waitOutside(() => http.makeRequest(...request)),
+    },
+  }))
+}
+
+export const isStripeError = (error: unknown): error is Stripe.errors.StripeError =>
+  error instanceof Stripe.errors.StripeError
+
+/** Whether Stripe has certainly not done it. A timeout, a 409, a 429 or a 500 proves nothing. */
+export const isRefused = (error: unknown): error is Stripe.errors.StripeError =>
+  error instanceof Stripe.errors.StripeInvalidRequestError ||
+  error instanceof Stripe.errors.StripePermissionError ||
+  error instanceof Stripe.errors.StripeCardError
+
+/** For `catch`: undefined where Stripe has refused. */
+export function unlessRefused(error: unknown): undefined {
+  if (!isRefused(error)) throw error
+  return undefined
+}
+
+/** The SDK retries what may have been a fault, but not a plain 429. */
+export async function patiently<T>(call: () => Promise<T>): Promise<T> {
+  for (const wait of RATE_LIMIT_WAITS_MS) {
+    try {
+      return await call()
+    } catch (error) {
+      if (!isStripeError(error) || error.statusCode !== 429) throw error
+      await sleep(wait)
+    }
+  }
+  return call()
+}
+
+/** Every item of a list, page by page. */
+export async function allOf<T>(list: AsyncIterable<T>): Promise<T[]> {
+  const items: T[] = []
+  for await (const item of list) items.push(item)
+  return items
+}
+
+export const isStripeProvider = (id: string): boolean => /^stripe(-|$)/.test(id)

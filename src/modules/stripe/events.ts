@@ -1,0 +1,34 @@
+import type Stripe from "stripe"
+import { invalid } from "../../platform/errors"
+import { settings } from "../../platform/settings/settings"
+import { stripe } from "./client"
+
+/** An event only says which object to look at, so this is all that is kept of it. */
+export interface News {
+  type: string
+  id: string
+  /** Set where the event is a connected account's own. */
+  account?: string
+  payment_intent?: string | null
+  last4?: string
+}
+
+/** The endpoint for the platform and the one for its stores each have a secret. */
+export function verify(body: Buffer, signature: string, secrets: string[]): Stripe.Event {
+  const { webhooks } = stripe()
+  for (const secret of secrets) {
+    try {
+      return webhooks.constructEvent(body, signature, secret)
+    } catch {
+      continue
+    }
+  }
+  throw invalid("Stripe-Signature does not match this endpoint's secret")
+}
+
+/** Undefined for an event of test mode, which a live Connect endpoint gets too. */
+export function newsOf({ type, account, livemode, data }: Stripe.Event): News | undefined {
+  if (livemode !== settings().stripe?.apiKey.includes("_live_")) return undefined
+  const { id, payment_intent, last4 } = data.object as Omit<News, "type">
+  return { type, account, id, payment_intent, last4 }
+}

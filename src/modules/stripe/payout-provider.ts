@@ -1,0 +1,134 @@
+import type Stripe from "stripe"
+import { money } from "../mail/letter"
+import type { Payout } from "../money/models/payout"
+import { proportion, sumOf } from "../../platform/amounts/allocate"
+import { transferableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
+import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "./client"
+import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
+
+interface Sum {
+  amount: number
+  currency: string
+}
+
+export const UNDER_WAY = "Stripe has not answered, and may still be making the transfer"
+
+/** Why Stripe would take no transfer to an account. Null if it would. */
+export async function blockOn(accountId: string): Promise<string | null> {
+  const account = await patiently(() => stripe().accounts.retrieve(accountId)).catch(unlessRefused)
+  if (!account) return "the account has been disconnected"
+  if (account.capabilities?.transfers === "active") return null
+  return account.requirements?.disabled_reason ?? "onboarding is not finished"
+}
+
+/** What a payout's transfer is for, which is another sum where its charges settled in another currency. */
+export const transferOf = ({
+  amount,
+  currency_code,
+  destination,
+}: Pick<Payout, "amount" | "currency_code" | "destination">): Sum => ({
+  amount: Number(destination.amount ?? amount),
+  currency: destination.currency_code ?? currency_code,
+})
+
+export async function earlierTransfer({
+  id,
+  destination,
+}: Payout): Promise<Stripe.Transfer | undefined> {
+  const filter = { destination: destination.stripe_account_id, transfer_group: id, limit: 100 }
+  const list = await patiently(() => stripe().transfers.list(filter)).catch(unlessRefused)
+  return list?.data.find(({ metadata }) => metadata.payout_id === id)
+}
+
+async function transfer(payout: Payout): Promise<Outcome> {
+  const {
+    id,
+    destination: { stripe_account_id: destination },
+  } = payout
+  const wanted = {
+    ...transferOf(payout),
+    destination,
+    transfer_group: id,
+    metadata: { payout_id: id },
+  }
+  try {
+    const made = await patiently(() => stripe().transfers.create(wanted, { idempotencyKey: id }))
+    return { status: "paid", reference: made.id }
+  } catch (error) {
+    if (!isRefused(error)) throw error
+    if (error.code !== "balance_insufficient") return { status: "failed", problem: error.message }
+    return { status: "failed", problem: "It will be sent by a later run", isShortfall: true }
+  }
+}
+
+const amountIn = (funds: Sum[], currency: string): number =>
+  sumOf(funds, (each) => (each.currency === currency ? each.amount : 0))
+
+function shortfall({ available, pending }: Stripe.Balance, { amount, currency }: Sum): Problem {
+  const [now, soon] = [amountIn(available, currency), amountIn(pending ?? [], currency)]
+  const isKnown = [...available, ...(pending ?? [])].some((each) => each.currency === currency)
+  const cause = !isKnown
+    ? "Your charges do not settle in this currency: add a bank account for it at Stripe, or top up"
+    : now + soon >= amount
+      ? `${money(soon, currency)} is still pending there, and a later run will use it`
+      : "Set Stripe's own payouts to manual so that they do not empty it, and top it up"
+  return {
+    problem: `Your balance at Stripe has ${money(now, currency)} available, and a payout needs ${money(amount, currency)}. ${cause}`,
+    isShortfall: true,
+  }
+}
+
+/** The payout's own currency if there is enough of that, or else the one that its charges settled in. */
+async function fundsFor(
+  amount: number,
+  { currency_code, conversion }: Due,
+): Promise<Sum | Problem> {
+  const sums = [{ amount, currency: currency_code }]
+  if (conversion) {
+    const { settled, charged, currency_code: currency } = conversion
+    sums.push({
+      amount: transferableAtStripe(proportion(amount, settled, charged), currency),
+      currency,
+    })
+  }
+  const balance = await patiently(() => stripe().balance.retrieve()).catch(unlessRefused)
+  if (!balance) return sums.at(-1)!
+  const covered = sums.find((sum) => amountIn(balance.available, sum.currency) >= sum.amount)
+  return covered ?? shortfall(balance, sums.at(-1)!)
+}
+
+/** Transfers from the platform's balance to each store's Express account. */
+export const stripeProvider: PayoutProvider = {
+  id: "stripe",
+
+  async plan(due) {
+    const { account, available, currency_code: code } = due
+    const stripe_account_id = account?.stripe_account_id
+    if (unitsDifferAtStripe(code)) return { problem: `Stripe and Medusa count ${code} differently` }
+    if (!stripe_account_id) return { problem: "The store has not connected a Stripe account" }
+    const block = await blockOn(stripe_account_id)
+    if (block) return { problem: `Stripe takes no transfers for the store: ${block}` }
+
+    const amount = transferableAtStripe(available, code)
+    const funds = await fundsFor(amount, due)
+    if ("problem" in funds) return funds
+    const converted: Payout["destination"] =
+      funds.currency === code ? {} : { currency_code: funds.currency, amount: String(funds.amount) }
+    return { amount: funds.amount && amount, destination: { stripe_account_id, ...converted } }
+  },
+
+  /**
+   * The payout's id is its idempotency key, which covers a day. Looking for its transfer first
+   * covers the time after that. A timeout or a 500 proves nothing, so the payout stays pending.
+   */
+  async send(payout) {
+    try {
+      const earlier = await earlierTransfer(payout)
+      return earlier ? { status: "paid", reference: earlier.id } : await transfer(payout)
+    } catch (error) {
+      if (!isStripeError(error)) throw error
+      const isAnswered = error.statusCode && error.statusCode !== 409
+      return { status: "pending", problem: isAnswered ? error.message : UNDER_WAY }
+    }
+  },
+}

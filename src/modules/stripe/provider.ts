@@ -1,0 +1,129 @@
+import {
+  AbstractPaymentProcessor,
+  PaymentSessionStatus,
+  type PaymentProcessorContext,
+  type PaymentProcessorSessionResponse,
+} from "@medusajs/medusa"
+import type Stripe from "stripe"
+import { asSystem } from "../../access/actor"
+import { chargeableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
+import { contextOf, type ServiceKey } from "../../platform/context"
+import { surroundingTransaction } from "../../platform/database/transactions"
+import { invalid, notAllowed } from "../../platform/errors"
+import StripePaymentService from "./services/stripe-payment"
+import StripeRefundService from "./services/stripe-refund"
+import StripeTaskService from "./services/stripe-task"
+import { patiently, stripe, unlessRefused } from "./client"
+import { isPaid, readIntent, type Intent } from "./intents"
+
+/** A session's or a payment's `data`: its payment intent, as it was last seen. */
+type Data = Record<string, unknown>
+type Session = PaymentProcessorSessionResponse
+
+const idOf = (data: Data): string => String(data.id)
+
+function statusOf(intent: Intent): PaymentSessionStatus {
+  if (isPaid(intent)) return PaymentSessionStatus.AUTHORIZED
+  if (intent.status === "canceled") return PaymentSessionStatus.CANCELED
+  return intent.status === "requires_action"
+    ? PaymentSessionStatus.REQUIRES_MORE
+    : PaymentSessionStatus.PENDING
+}
+
+/** Whatever gives money back is queued in its cause's transaction, and sent once that has committed. */
+export abstract class StripeProvider extends AbstractPaymentProcessor {
+  /** Stripe's name for a bank method, which takes the money at once. Unset for cards. */
+  protected abstract readonly method?: string
+
+  async initiatePayment(context: PaymentProcessorContext): Promise<Session> {
+    const { currency_code: currency, amount, resource_id, customer, email } = context
+    if (unitsDifferAtStripe(currency)) {
+      throw invalid(`Stripe cannot be used for ${currency}: its units are not Medusa's`)
+    }
+    const create = (stripeCustomer: string): Promise<Intent> =>
+      patiently(() =>
+        stripe().paymentIntents.create({
+          description: context.context?.payment_description,
+          amount: chargeableAtStripe(amount, currency),
+          currency,
+          customer: stripeCustomer,
+          metadata: { resource_id },
+          capture_method: this.method ? "automatic" : "manual",
+          ...(this.method && { payment_method_types: [this.method] }),
+        } as Stripe.PaymentIntentCreateParams),
+      )
+    // A customer from test mode does not exist under live keys.
+    const known = customer?.metadata?.stripe_id
+    const intent = typeof known === "string" && (await create(known).catch(unlessRefused))
+    if (intent) return { session_data: { ...intent } }
+    const { id } = await patiently(() => stripe().customers.create({ email: email || undefined }))
+    return {
+      session_data: { ...(await create(id)) },
+      update_requests: { customer_metadata: { stripe_id: id } },
+    }
+  }
+
+  /** An intent that cannot follow the cart is replaced. The database queues the old one's release. */
+  async updatePayment(context: PaymentProcessorContext): Promise<Session> {
+    const intent = await readIntent(idOf(context.paymentSessionData))
+    const amount = chargeableAtStripe(context.amount, context.currency_code)
+    const isConfirmed = isPaid(intent) || intent.status === "processing"
+    const isAnothers = context.customer && context.customer.metadata?.stripe_id !== intent.customer
+    const isUsable =
+      intent.status !== "canceled" &&
+      intent.currency === context.currency_code &&
+      (isConfirmed || !isAnothers)
+    if (isUsable && intent.amount === amount) return { session_data: { ...intent } }
+    const updated =
+      isUsable &&
+      !isConfirmed &&
+      (await patiently(() => stripe().paymentIntents.update(intent.id, { amount })).catch(
+        unlessRefused,
+      ))
+    if (updated) return { session_data: { ...updated } }
+    await this.deletePayment(context.paymentSessionData)
+    return this.initiatePayment(context)
+  }
+
+  async updatePaymentData(): Promise<never> {
+    throw notAllowed("A Stripe session's data cannot be set: confirm its payment intent at Stripe")
+  }
+
+  async getPaymentStatus(data: Data): Promise<PaymentSessionStatus> {
+    return statusOf(await readIntent(idOf(data)))
+  }
+
+  async authorizePayment(data: Data): Promise<{ status: PaymentSessionStatus; data: Data }> {
+    return { status: await this.getPaymentStatus(data), data }
+  }
+
+  async retrievePayment(data: Data): Promise<Data> {
+    return { ...(await readIntent(idOf(data))) }
+  }
+
+  async capturePayment(data: Data): Promise<Data> {
+    return {
+      ...(await this.using(StripePaymentService, (payments) => payments.take(idOf(data)))),
+    }
+  }
+
+  async refundPayment(data: Data, amount: number): Promise<Data> {
+    await this.using(StripeRefundService, (refunds) => refunds.record(idOf(data), amount))
+    return data
+  }
+
+  cancelPayment(data: Data): Promise<Data> {
+    return this.deletePayment(data)
+  }
+
+  async deletePayment(data: Data): Promise<Data> {
+    if (data.id) await this.using(StripeTaskService, (tasks) => tasks.start("release", idOf(data)))
+    return data
+  }
+
+  /** Medusa calls a provider inside a transaction, and does not hand it on. */
+  private using<S, T>(service: ServiceKey<S>, work: (bound: S) => Promise<T>): Promise<T> {
+    const { use } = contextOf(this.container, surroundingTransaction())
+    return asSystem("payments are the marketplace's", () => work(use(service)))
+  }
+}

@@ -1,0 +1,95 @@
+// Compares the books with Stripe's own lists. It shares no code with what writes either.
+import type { RunSql } from "../../access/staff-role"
+import { stripe } from "./client"
+
+interface Entry {
+  id: string
+  currency: string
+  amount: number
+}
+
+/** In these, Stripe moves only tens. */
+const rounded = (amount: string): string =>
+  `(${amount} - CASE WHEN currency_code IN ('bhd', 'jod', 'kwd', 'omr', 'tnd') THEN ${amount} % 10 ELSE 0 END)`
+
+const PAYMENTS = `
+  FROM payment WHERE provider_id LIKE 'stripe%' AND captured_at IS NOT NULL
+    AND NOT EXISTS (SELECT 1 FROM stripe_refund WHERE id = 'unspent:' || (data ->> 'id') AND status = 'sent')`
+
+/** Money that no order has, and that was sent back for that reason, stands on both sides. */
+const STRAYS = `
+  SELECT intent_id, currency_code, amount FROM stripe_refund WHERE booked = 0 AND status = 'sent'`
+
+const DISPUTED = `(
+  SELECT coalesce(sum(amount), 0) FROM dispute JOIN refund USING (order_id)
+  WHERE order_id = payment.order_id AND status = 'lost' AND refund.created_at = lost_at)`
+
+const BOOKS = {
+  captured: `SELECT data ->> 'id', currency_code, ${rounded("amount")} ${PAYMENTS} UNION ALL ${STRAYS}`,
+  refunded: `SELECT data ->> 'id', currency_code, ${rounded(`(amount_refunded - ${DISPUTED})`)} ${PAYMENTS} UNION ALL ${STRAYS}`,
+  transferred: `
+    SELECT reference, coalesce(destination ->> 'currency_code', currency_code), coalesce((destination ->> 'amount')::bigint, amount)
+    FROM payout WHERE provider = 'stripe' AND reference IS NOT NULL`,
+  reversed: `
+    SELECT reference, currency_code, amount_reversed FROM payout WHERE provider = 'stripe' AND reference IS NOT NULL`,
+}
+
+type Kind = keyof typeof BOOKS
+
+async function atStripe(run: RunSql): Promise<Record<Kind, Entry[]>> {
+  const lists: Record<Kind, Entry[]> = { captured: [], refunded: [], transferred: [], reversed: [] }
+  const page = { limit: 100 }
+  for await (const { id, currency, amount_received } of stripe().paymentIntents.list(page)) {
+    lists.captured.push({ id, currency, amount: amount_received })
+  }
+  for await (const { payment_intent, id, currency, amount, status } of stripe().refunds.list(
+    page,
+  )) {
+    if (status === "failed" || status === "canceled") continue
+    lists.refunded.push({ id: String(payment_intent ?? id), currency, amount })
+  }
+  const rows = await run(
+    "SELECT reference, currency_code, amount FROM payout WHERE destination ? 'currency_code'",
+  )
+  const converted = new Map(rows.map((row) => [row.reference, row]))
+  for await (const { id, currency, amount, amount_reversed } of stripe().transfers.list(page)) {
+    const payout = converted.get(id) ?? { currency_code: currency, amount }
+    lists.transferred.push({ id, currency, amount })
+    lists.reversed.push({
+      id,
+      currency: String(payout.currency_code),
+      amount: Math.round((Number(payout.amount) * amount_reversed) / amount),
+    })
+  }
+  return lists
+}
+
+function totalsOf(entries: Entry[]): Map<string, number> {
+  const totals = new Map<string, number>()
+  for (const { id, currency, amount } of entries) {
+    totals.set(`${id} ${currency}`, (totals.get(`${id} ${currency}`) ?? 0) + Number(amount))
+  }
+  return totals
+}
+
+/** A sentence for each payment and transfer on which the two differ. */
+export async function compareWithStripe(run: RunSql): Promise<string[]> {
+  const lists = await atStripe(run)
+  const faults: string[] = []
+  for (const [kind, query] of Object.entries(BOOKS)) {
+    const rows = await run(`SELECT * FROM (${query}) entry (id, currency, amount)`)
+    const [ours, theirs] = [totalsOf(rows as unknown as Entry[]), totalsOf(lists[kind as Kind])]
+    for (const key of new Set([...ours.keys(), ...theirs.keys()])) {
+      const [[id, currency], booked, moved] = [
+        key.split(" "),
+        ours.get(key) ?? 0,
+        theirs.get(key) ?? 0,
+      ]
+      if (booked !== moved)
+        faults.push(
+          `Stripe has ${kind} ${moved} ${currency} on ${id}, but the books have ${booked}.`,
+        )
+    }
+  }
+  return faults
+}

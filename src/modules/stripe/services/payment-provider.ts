@@ -1,0 +1,53 @@
+import {
+  PaymentProviderService as MedusaPaymentProviderService,
+  type Payment,
+} from "@medusajs/medusa"
+import type { CreatePaymentInput } from "@medusajs/medusa/dist/types/payment"
+import { Lifetime } from "awilix"
+import { chargeableAtStripe } from "../../../platform/amounts/currencies"
+import { notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import { isStripeProvider } from "../client"
+import { knowing, readIntent } from "../intents"
+import type StripeTaskService from "./stripe-task"
+
+const SELECTED_INTENT = `
+  SELECT data ->> 'id' AS id FROM payment_session JOIN cart ON cart.id = cart_id
+  WHERE cart_id = $1 AND completed_at IS NULL AND is_selected AND provider_id LIKE 'stripe%'`
+
+export default class PaymentProviderService extends MedusaPaymentProviderService {
+  static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+
+  /** An intent pays only for what it was made for, and is watched from here on. */
+  override createPayment(input: CreatePaymentInput): Promise<Payment> {
+    return this.atomicPhase_(async () => {
+      const payment = await super.createPayment(input)
+      const { provider_id, data, amount, currency_code } = payment
+      if (!isStripeProvider(provider_id)) return payment
+      if (
+        data.amount !== chargeableAtStripe(amount, currency_code) ||
+        data.currency !== currency_code
+      ) {
+        throw notAllowed(
+          "The payment at Stripe is for another amount: create the payment sessions again",
+        )
+      }
+      const isDue = data.status === "succeeded" || settings().captureAt === "checkout"
+      await (isDue
+        ? this.stripeTaskService.start("payment", String(data.id))
+        : this.stripeTaskService.queue("payment", String(data.id)))
+      return payment
+    })
+  }
+
+  /** Asks Stripe about a cart's payment now, for work that will hold locks on stock and codes. */
+  async readAhead(cartId: string): Promise<<T>(work: () => T) => T> {
+    const [session] = settings().stripe
+      ? await this.activeManager_.query(SELECTED_INTENT, [cartId])
+      : []
+    const intent = session?.id ? await readIntent(session.id) : undefined
+    return (work) => knowing(intent, work)
+  }
+}

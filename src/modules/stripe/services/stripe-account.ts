@@ -1,0 +1,106 @@
+import { randomUUID } from "node:crypto"
+import type Stripe from "stripe"
+import { PayoutAccount } from "../../money/models/payout-account"
+import { blockOn } from "../payout-provider"
+import { notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import { isRefused, patiently, stripe } from "../client"
+import type PayoutAccountService from "../../money/services/payout-account"
+import { BaseService } from "../../../services/support/base-service"
+
+type Attempt = NonNullable<PayoutAccount["stripe_attempt"]>
+
+/** The two clocks need not agree. */
+const SLACK_SECONDS = 3600
+
+async function earlierAccount({ key, since }: Attempt): Promise<Stripe.Account | undefined> {
+  for await (const account of stripe().accounts.list({
+    created: { gte: since - SLACK_SECONDS },
+    limit: 100,
+  })) {
+    if (account.metadata?.attempt === key) return account
+  }
+  return undefined
+}
+
+// Stripe gives `transfers` alone only to platforms that it has approved for that.
+const createAccount = (store_id: string, { key, country }: Attempt): Promise<Stripe.Account> =>
+  patiently(() =>
+    stripe().accounts.create(
+      {
+        type: "express",
+        country,
+        metadata: { store_id, attempt: key },
+        capabilities: { card_payments: { requested: true }, transfers: { requested: true } },
+      },
+      { idempotencyKey: key },
+    ),
+  )
+
+/** Each store's Express account. */
+export default class StripeAccountService extends BaseService {
+  @Uses() protected readonly payoutAccountService!: PayoutAccountService
+
+  /** Makes the account on first use. Each link works once, for a few minutes. */
+  async onboardingLink(
+    storeId?: string,
+    country?: string,
+  ): Promise<{ url: string; expires_at: Date }> {
+    const account = await this.ensureAccount(storeId, country)
+    const back = `${settings().publicUrl}/app/a/payouts`
+    const { url, expires_at } = await patiently(() =>
+      stripe().accountLinks.create({
+        account,
+        type: "account_onboarding",
+        refresh_url: back,
+        return_url: back,
+      }),
+    )
+    return { url, expires_at: new Date(expires_at * 1000) }
+  }
+
+  async dashboardLink(storeId?: string): Promise<{ url: string }> {
+    const { stripe_account_id: id } = await this.payoutAccountService.retrieve(storeId)
+    if (!id) throw notAllowed("The store has not connected a Stripe account")
+    const { url } = await patiently(() => stripe().accounts.createLoginLink(id))
+    return { url }
+  }
+
+  /** Asks Stripe how the account stands now, since its events can come in any order. */
+  async refresh(stripe_account_id: string): Promise<void> {
+    const account = await this.manager_.findOneBy(PayoutAccount, { stripe_account_id })
+    if (!account) return
+    await this.payoutAccountService.change(account.store_id, async () => ({
+      stripe_blocked_by: await blockOn(stripe_account_id),
+    }))
+  }
+
+  /**
+   * The attempt is committed before it is sent. Until Stripe has refused it, every retry looks for its
+   * account and then repeats it, so there is never a second one.
+   */
+  private async ensureAccount(storeId?: string, country?: string): Promise<string> {
+    stripe()
+    const fresh = { key: `account:${randomUUID()}`, country, since: Math.floor(Date.now() / 1000) }
+    const {
+      store_id,
+      stripe_account_id,
+      stripe_attempt: attempt,
+    } = await this.payoutAccountService.change(storeId, async (account) =>
+      account.stripe_account_id || account.stripe_attempt ? {} : { stripe_attempt: fresh },
+    )
+    if (stripe_account_id || !attempt) return String(stripe_account_id)
+
+    const earlier = attempt.key === fresh.key ? undefined : await earlierAccount(attempt)
+    const { id } =
+      earlier ??
+      (await createAccount(store_id, attempt).catch(async (error) => {
+        if (isRefused(error))
+          await this.payoutAccountService.change(store_id, async () => ({ stripe_attempt: null }))
+        throw error
+      }))
+    await this.payoutAccountService.setStripeAccount(store_id, id)
+    return id
+  }
+}

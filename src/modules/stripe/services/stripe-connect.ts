@@ -1,0 +1,160 @@
+import { randomUUID } from "node:crypto"
+import type Stripe from "stripe"
+import type { EntityManager } from "typeorm"
+import { Payout } from "../../money/models/payout"
+import { stripeProvider, transferOf } from "../payout-provider"
+import { proportion } from "../../../platform/amounts/allocate"
+import { conflict, invalid, notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import { isRefused, patiently, stripe, unlessRefused } from "../client"
+import type LedgerService from "../../money/services/ledger"
+import type NoticeService from "../../money/services/notice"
+import type PayoutService from "../../money/services/payout"
+import { BaseService } from "../../../services/support/base-service"
+import { paymentOfIntent } from "./support/stripe-payments"
+
+/** The payouts that could cover a shortfall of the stores in a purchase, latest first. */
+const REVERSIBLE = `
+  SELECT payout.id FROM payout JOIN "order" sold USING (store_id, currency_code)
+  WHERE sold.parent_order_id = $1 AND provider = 'stripe' AND (payout.status = 'paid' OR reversal_attempt IS NOT NULL)
+  ORDER BY payout.id DESC LIMIT 100`
+
+const readTransfer = (id: string): Promise<Stripe.Transfer> =>
+  patiently(() => stripe().transfers.retrieve(id))
+
+/** In the payout's own currency. */
+const reversedOf = (payout: Payout, { amount, amount_reversed }: Stripe.Transfer): number =>
+  proportion(payout.amount, amount_reversed, amount)
+
+type Attempt = NonNullable<Payout["reversal_attempt"]>
+
+const attemptOf = async (manager: EntityManager, id: string): Promise<Attempt | null> =>
+  (await manager.query("SELECT reversal_attempt FROM payout WHERE id = $1", [id]))[0]
+    ?.reversal_attempt
+
+const OPEN_ATTEMPT = "SELECT 1 FROM payout WHERE store_id = $1 AND reversal_attempt IS NOT NULL"
+
+/** What happens to a payout's transfer after it has been sent. */
+export default class StripeConnectService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly payoutService!: PayoutService
+
+  /**
+   * Takes all or part of a payout back from the store's account, into its balance here. After a lost
+   * answer, asking for the same again is a retry.
+   */
+  async reverse(id: string, wanted?: number): Promise<Payout> {
+    const earlier = await this.finishReversal(id)
+    if (!earlier || earlier.wanted !== (wanted ?? earlier.wanted)) {
+      await this.reversing(id, async (payout) => {
+        if (payout.provider !== stripeProvider.id || payout.status !== "paid") {
+          throw notAllowed("Only a payout that Stripe has paid can be reversed")
+        }
+        const left = payout.amount - payout.amount_reversed
+        if (wanted && wanted > left)
+          throw invalid(`amount is over the ${left} that is left of this payout`)
+        return wanted ?? left
+      })
+    }
+    return this.payoutService.retrieve(id)
+  }
+
+  /** Reverses transfers until no store of this intent's purchase is below zero. */
+  async coverShortfalls(intentId: string): Promise<void> {
+    const payment = await paymentOfIntent(this.manager_, intentId)
+    const payouts: { id: string }[] = await this.manager_.query(REVERSIBLE, [payment?.order_id])
+    for (const { id } of payouts) await this.finishReversal(id).catch(unlessRefused)
+    const refusals: unknown[] = []
+    for (const { id } of payouts) {
+      await this.reversing(id, (payout, manager) => this.shortfallOn(payout, manager)).catch(
+        (error) => {
+          if (!isRefused(error)) throw error
+          refusals.push(error)
+        },
+      )
+    }
+    if (refusals.length) throw refusals[0]
+  }
+
+  async followTransfer(transferId: string): Promise<void> {
+    const id = (await readTransfer(transferId)).metadata.payout_id
+    if (!id || !(await this.activeManager_.existsBy(Payout, { id }))) return
+    let wasGivenUp = false
+    await this.payoutService.change(id, async (payout, payouts) => {
+      wasGivenUp = payout.status === "failed"
+      if (!payout.reference) await payouts.record(payout, { status: "paid", reference: transferId })
+      await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transferId)))
+    })
+    if (!wasGivenUp) return
+    await this.noticeService.raise(
+      transferId,
+      `Stripe has paid ${id} after it was marked failed. It is booked, and can be reversed if the store has been paid twice.`,
+    )
+  }
+
+  private async shortfallOn(payout: Payout, manager: EntityManager): Promise<number> {
+    const { store_id, currency_code, amount, amount_reversed } = payout
+    await this.ledgerService.lockStore(store_id)
+    if ((await manager.query(OPEN_ATTEMPT, [store_id])).length)
+      throw conflict("Another reversal is under way")
+    const balance = (await this.ledgerService.balances(store_id)).find(
+      (each) => each.currency_code === currency_code,
+    )
+    return Math.min(-(balance?.available ?? 0), amount - amount_reversed)
+  }
+
+  /** The attempt is committed, under a key of its own, before it is sent. */
+  private async reversing(
+    id: string,
+    amountOf: (payout: Payout, manager: EntityManager) => Promise<number>,
+  ): Promise<void> {
+    await this.atomicPhase_((manager) =>
+      this.payoutService.change(id, async (payout) => {
+        if (await attemptOf(manager, id)) throw conflict("Another reversal is under way")
+        const wanted = await amountOf(payout, manager)
+        if (wanted <= 0) return
+        const { amount_reversed } = await readTransfer(payout.reference ?? "")
+        const target = Math.ceil(
+          (transferOf(payout).amount * (payout.amount_reversed + wanted)) / payout.amount,
+        )
+        const attempt = {
+          key: `reversal:${randomUUID()}`,
+          wanted,
+          amount: target - amount_reversed,
+          target,
+        }
+        await manager.update(Payout, id, { reversal_attempt: attempt })
+      }),
+    )
+    await this.finishReversal(id)
+  }
+
+  /** Returns the attempt that it has finished, if there was one. */
+  private async finishReversal(id: string): Promise<Attempt | undefined> {
+    const attempt = await attemptOf(this.manager_, id)
+    if (!attempt) return undefined
+    const { key: idempotencyKey, amount, target } = attempt
+    const transferId = (await this.payoutService.retrieve(id)).reference ?? ""
+    const forget = (): Promise<unknown> =>
+      this.manager_.query(
+        "UPDATE payout SET reversal_attempt = NULL WHERE id = $1 AND reversal_attempt ->> 'key' = $2",
+        [id, idempotencyKey],
+      )
+
+    if ((await readTransfer(transferId)).amount_reversed < target) {
+      await patiently(() =>
+        stripe().transfers.createReversal(transferId, { amount }, { idempotencyKey }),
+      ).catch(async (error) => {
+        if (isRefused(error)) await forget()
+        throw error
+      })
+    }
+    const transfer = await readTransfer(transferId)
+    await this.payoutService.change(id, (payout, payouts) =>
+      payouts.recordReversed(payout, reversedOf(payout, transfer)),
+    )
+    await forget()
+    return attempt
+  }
+}

@@ -1,0 +1,63 @@
+import type { Payment } from "@medusajs/medusa"
+import type Stripe from "stripe"
+import { Dispute } from "../models/dispute"
+import { idOf } from "../../../platform/database/selectors"
+import { Uses } from "../../../platform/uses"
+import { patiently, stripe } from "../client"
+import type PurchaseService from "../../orders/services/purchase"
+import type RefundCorrectionService from "./refund-correction"
+import type StripeRefundOutcomeService from "./stripe-refund-outcome"
+import { BaseService } from "../../../services/support/base-service"
+import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
+
+const LOST = { reason: "other", note: "The payment was disputed, and the dispute lost" }
+
+/** Only a state that is known to wait for somebody holds earnings. Any other ends the dispute. */
+function statusOf({ status }: Stripe.Dispute): Dispute["status"] {
+  if (status === "lost") return "lost"
+  return /^(warning_|appeal_)?(needs_response|under_review)$/.test(status) ? "open" : "won"
+}
+
+/** An open dispute holds the purchase's earnings. A lost one takes them back, until it is won after all. */
+export default class StripeDisputeService extends BaseService {
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly refundCorrectionService!: RefundCorrectionService
+  @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
+
+  async follow(id: string): Promise<void> {
+    const read = (): Promise<Stripe.Dispute> => patiently(() => stripe().disputes.retrieve(id))
+    const { payment_intent } = await read()
+    const payment = payment_intent && (await paymentOfIntent(this.manager_, idOf(payment_intent)))
+    if (!payment || !payment.order_id) return
+    await this.atomicPhase_(() =>
+      this.purchaseService.change(payment.order_id, async () => this.book(await read(), payment)),
+    )
+  }
+
+  private async book(dispute: Stripe.Dispute, payment: Payment): Promise<void> {
+    const manager = this.activeManager_
+    const [{ id, amount }, { order_id }, status] = [dispute, payment, statusOf(dispute)]
+    for (const each of dispute.balance_transactions ?? [])
+      await noteBalanceTransaction(manager, payment, each)
+
+    const [known] = await manager.query("SELECT status, lost_at::text FROM dispute WHERE id = $1", [
+      id,
+    ])
+    if (known?.status === status) return
+    if (known?.status === "lost") {
+      if (dispute.status !== "won") return
+      const lost = await this.refundCorrectionService.lostInDisputes(payment, id)
+      if (lost)
+        await this.refundCorrectionService.undo(payment, lost, {
+          note: "The dispute was won after all",
+          madeAt: known.lost_at,
+        })
+    }
+    await manager.save(Dispute, { id, order_id, status })
+    await this.emit(`dispute.${status === "open" ? "opened" : status}`, { id, order_id, amount })
+    if (status !== "lost") return
+    await manager.query("UPDATE dispute SET lost_at = now() WHERE id = $1", [id])
+    await this.refundCorrectionService.add(payment, amount, LOST)
+    await this.stripeRefundOutcomeService.coverShortfalls(String(payment.data.id))
+  }
+}

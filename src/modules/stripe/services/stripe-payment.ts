@@ -1,0 +1,181 @@
+import { randomUUID } from "node:crypto"
+import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
+import { money } from "../../mail/letter"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { chargeableAtStripe } from "../../../platform/amounts/currencies"
+import { notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import { isRefused, patiently, stripe } from "../client"
+import {
+  expanded,
+  hasFailed,
+  isPaid,
+  lastTimeToCapture,
+  readIntent,
+  refundsOf,
+  type Intent,
+} from "../intents"
+import type EndedHoldService from "./ended-hold"
+import type IdempotencyKeyService from "../../../services/idempotency-key"
+import type NoticeService from "../../money/services/notice"
+import type OrderService from "../../orders/services/order"
+import type PaymentProviderService from "./payment-provider"
+import type StripeRefundService from "./stripe-refund"
+import type StripeTaskService from "./stripe-task"
+import { BaseService } from "../../../services/support/base-service"
+import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
+
+const HOUR_MS = 3_600_000
+
+/** The session of an open cart, or of a payment collection, that can still spend the intent. */
+const OPEN_SESSION = `
+  SELECT cart_id FROM payment_session session LEFT JOIN cart ON cart.id = cart_id
+  WHERE provider_id LIKE 'stripe%' AND data ->> 'id' = $1 AND is_initiated AND cart.completed_at IS NULL`
+
+const IS_OURS =
+  "SELECT 1 FROM cart WHERE id = $1 UNION SELECT 1 FROM payment_collection WHERE id = $1"
+
+const BOOKED_REFUND = "SELECT 1 FROM stripe_refund WHERE intent_id = $1 AND booked > 0"
+
+const dueOf = ({ amount, currency_code }: Payment): number =>
+  chargeableAtStripe(amount, currency_code)
+
+const isSpent = (payment: Payment | null): payment is Payment =>
+  payment !== null && !payment.canceled_at && dueOf(payment) > 0
+
+const shortBy = (intent: Intent, payment: Payment): string =>
+  `Stripe has taken ${money(intent.amount_received, intent.currency)} of the ${money(dueOf(payment), payment.currency_code)} that is due`
+
+/** Keeps each payment and its intent at Stripe in step. */
+export default class StripePaymentService extends BaseService {
+  @Uses() protected readonly cartCompletionStrategy!: AbstractCartCompletionStrategy
+  @Uses() protected readonly endedHoldService!: EndedHoldService
+  @Uses() protected readonly idempotencyKeyService!: IdempotencyKeyService
+  @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
+
+  /** Captures what is due. If Stripe has taken more, as when a store has canceled since, that goes back. */
+  async take(id: string): Promise<Intent> {
+    const manager = this.activeManager_
+    const payment = await paymentOfIntent(manager, id)
+    if (!payment) throw notAllowed("This payment is not Stripe's")
+    const amount_to_capture = dueOf(payment)
+    if (!amount_to_capture)
+      return this.stripeTaskService.start("release", id).then(() => payment.data as never)
+
+    const intent = await patiently(() =>
+      stripe().paymentIntents.capture(id, { amount_to_capture }),
+    ).catch(async (error) => {
+      if (!isRefused(error)) throw error
+      const now = await readIntent(id)
+      if (now.status === "succeeded") return now
+      const why = now.status === "canceled" ? "its hold has ended" : error.message
+      throw notAllowed(`Stripe could not capture the payment: ${why}`)
+    })
+    const surplus = intent.amount_received - amount_to_capture
+    if (surplus < 0 || intent.currency !== payment.currency_code) {
+      throw notAllowed(shortBy(intent, payment))
+    }
+    if (surplus) await this.stripeRefundService.giveBack(intent, surplus, "surplus")
+    await this.noticeService.clear(id)
+    await this.stripeTaskService.queue("payment", id)
+    return intent
+  }
+
+  /** Does what the intent's present state calls for. Returns when to look again. */
+  async follow(id: string): Promise<Date | void> {
+    const expand = ["latest_charge.balance_transaction"]
+    const intent = await patiently(() => stripe().paymentIntents.retrieve(id, { expand }))
+    const payment = await paymentOfIntent(this.manager_, id)
+    if (!payment) return isPaid(intent) ? this.spend(intent) : undefined
+    if (!isSpent(payment)) return this.release(id)
+    if (payment.captured_at) return this.noteCharge(intent, payment)
+    if (intent.status === "canceled") return this.endedHoldService.settle(payment)
+
+    const last = lastTimeToCapture(intent, payment.created_at)
+    const isHeld = intent.status !== "succeeded"
+    if (isHeld && settings().captureAt === "shipment" && last > new Date()) {
+      return new Date(Math.min(Number(last), Date.now() + 12 * HOUR_MS))
+    }
+    if (!isHeld && intent.amount_received < dueOf(payment)) {
+      const cure =
+        "Nobody has been credited. Cancel store orders until it is enough and capture, or cancel all"
+      return this.noticeService.raise(
+        id,
+        `${shortBy(intent, payment)} (${id}). ${cure}.`,
+        payment.order_id,
+      )
+    }
+    return this.capture(payment)
+  }
+
+  /** Cancels an intent that nothing can spend any more, or refunds it if its money has been taken. */
+  async release(id: string): Promise<void> {
+    // In this order, because a checkout turns the session into a payment.
+    const [session] = await this.manager_.query(OPEN_SESSION, [id])
+    const payment = await paymentOfIntent(this.manager_, id)
+    // A refund that is in the books is sent by its own task, and made again by a super-admin if it fails.
+    const isBooked = (await this.manager_.query(BOOKED_REFUND, [id])).length > 0
+    if (isBooked || (payment ? isSpent(payment) : session)) return
+
+    const intent = await patiently(() => stripe().paymentIntents.cancel(id)).catch(
+      async (error) => {
+        const now = isRefused(error) && (await readIntent(id))
+        if (!now || !["succeeded", "canceled"].includes(now.status)) throw error
+        return now
+      },
+    )
+    await this.noticeService.clear(id)
+    if (intent.status !== "succeeded") return
+    const refunded = sumOf(await refundsOf(id), (refund) => (hasFailed(refund) ? 0 : refund.amount))
+    const left = intent.amount_received - refunded
+    if (left > 0) await this.stripeRefundService.giveBack(intent, left, "unspent")
+  }
+
+  /** The shopper has paid, and may never come back to complete the cart. */
+  private async spend(intent: Intent): Promise<void> {
+    const { id, metadata, status, amount_received, currency } = intent
+    const [session] = await this.manager_.query(OPEN_SESSION, [id])
+    if (session) {
+      if (!session.cart_id) return
+      const key = await this.idempotencyKeyService.create({ idempotency_key: randomUUID() })
+      // A refusal removes the session, and so releases the intent.
+      await this.cartCompletionStrategy
+        .complete(session.cart_id, key, { ip: "" })
+        .catch(async (error) => {
+          if ((await this.manager_.query(OPEN_SESSION, [id])).length) throw error
+        })
+    } else if (
+      (await this.manager_.query(IS_OURS, [metadata.cart_id ?? metadata.resource_id])).length
+    ) {
+      await this.release(id)
+    } else if (status === "succeeded") {
+      await this.noticeService.raise(
+        id,
+        `Stripe has taken ${money(amount_received, currency)} for no cart of this marketplace (${id}). Refund it there, unless it is another program's.`,
+      )
+    }
+  }
+
+  private async capture({ id, order_id, swap_id }: Payment): Promise<void> {
+    if (!order_id || swap_id) return void (await this.paymentProviderService.capturePayment({ id }))
+    await this.orderService.capturePayment(order_id)
+    // For a plain order, Medusa keeps the error to itself.
+    if (!(await this.paymentProviderService.retrievePayment(id)).captured_at) {
+      throw new Error(`The payment of ${order_id} could not be captured`)
+    }
+  }
+
+  /** Stripe can take a moment to settle a charge. */
+  private async noteCharge(intent: Intent, payment: Payment): Promise<Date | undefined> {
+    const settled = expanded(expanded(intent.latest_charge)?.balance_transaction)
+    if (settled)
+      await noteBalanceTransaction(this.manager_, payment, settled, intent.amount_received)
+    const age = Date.now() - Number(new Date(payment.captured_at))
+    return settled || age > 72 * HOUR_MS ? undefined : new Date(Date.now() + Math.max(age, 60_000))
+  }
+}

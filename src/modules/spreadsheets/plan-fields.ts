@@ -1,4 +1,4 @@
-import { tidy } from "../platform/csv/read"
+import { tidy } from "../../platform/csv/read"
 import type { Named, Row } from "./catalogue"
 import type { PRODUCT_FIELDS } from "./columns"
 import type { SheetRow } from "./sheet"

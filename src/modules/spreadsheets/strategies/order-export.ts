@@ -1,7 +1,7 @@
 import type { FindConfig, Order } from "@medusajs/medusa"
-import type { Cell } from "../platform/csv/write"
-import { Uses } from "../platform/uses"
-import type OrderService from "../modules/orders/services/order"
+import type { Cell } from "../../../platform/csv/write"
+import { Uses } from "../../../platform/uses"
+import type OrderService from "../../orders/services/order"
 import { ExportStrategy } from "./support/export-strategy"
 
 /** Medusa's columns. Amounts are in minor units. */

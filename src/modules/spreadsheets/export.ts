@@ -1,8 +1,8 @@
-import { toCell } from "../modules/custom-fields/cells"
-import { withDefaults } from "../modules/custom-fields/values"
-import { toDecimal } from "../platform/amounts/currencies"
-import type { Cell } from "../platform/csv/write"
-import type { CustomField } from "../types/custom-fields"
+import { toCell } from "../custom-fields/cells"
+import { withDefaults } from "../custom-fields/values"
+import { toDecimal } from "../../platform/amounts/currencies"
+import type { Cell } from "../../platform/csv/write"
+import type { CustomField } from "../../types/custom-fields"
 import type { Named, Reference, StoredProduct, StoredVariant } from "./catalogue"
 import { PRODUCT_FIELDS, VARIANT_FIELDS, customHeading, keyOf } from "./columns"
 

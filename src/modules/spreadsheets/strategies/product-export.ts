@@ -1,9 +1,9 @@
 import type { FindConfig, Product } from "@medusajs/medusa"
-import { customFields } from "../modules/custom-fields/current"
-import { Uses } from "../platform/uses"
+import { customFields } from "../../custom-fields/current"
+import { Uses } from "../../../platform/uses"
 import type CatalogueReaderService from "../services/catalogue-reader"
-import type ProductService from "../services/product"
-import { exportColumns, exportRows } from "../spreadsheet/export"
+import type ProductService from "../../../services/product"
+import { exportColumns, exportRows } from "../export"
 import { ExportStrategy } from "./support/export-strategy"
 
 export default class ProductExportStrategy extends ExportStrategy<Product> {

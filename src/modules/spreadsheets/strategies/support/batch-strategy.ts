@@ -1,8 +1,8 @@
 import { buffer } from "node:stream/consumers"
 import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
-import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../platform/csv/write"
-import { Uses } from "../../platform/uses"
-import type StoreFileService from "../../services/store-file"
+import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../../../platform/csv/write"
+import { Uses } from "../../../../platform/uses"
+import type StoreFileService from "../../../../services/store-file"
 
 /** What Markethall's imports and exports share. The batch runner calls them as the job's creator. */
 export abstract class BatchStrategy extends AbstractBatchJobStrategy {

@@ -1,7 +1,7 @@
-import { OPEN_CATEGORIES } from "../access/categories"
-import { ACTING_STORE } from "../access/table-rules"
-import type { Reference, StoredProduct } from "../spreadsheet/catalogue"
-import { BaseService } from "./support/base-service"
+import { OPEN_CATEGORIES } from "../../../access/categories"
+import { ACTING_STORE } from "../../../access/table-rules"
+import type { Reference, StoredProduct } from "../catalogue"
+import { BaseService } from "../../../services/support/base-service"
 
 const PAGE = 500
 

@@ -1,4 +1,4 @@
-import { decimalsOf } from "../platform/amounts/currencies"
+import { decimalsOf } from "../../platform/amounts/currencies"
 import type { Reference, StoredProduct, StoredVariant, VariantChange } from "./catalogue"
 import { PRICE, VARIANT_FIELDS, keyOf } from "./columns"
 import { changedColumns, folded, isSame } from "./plan-fields"

@@ -4,13 +4,13 @@ import {
   type Store,
   type SalesChannelService,
 } from "@medusajs/medusa"
-import { asSystem } from "../access/actor"
-import { insertRows, updateRows } from "../platform/database/bulk"
-import { handleCandidates } from "../platform/text/handles"
-import { Uses } from "../platform/uses"
-import { changesVariant, type ProductChange, type Row } from "../spreadsheet/catalogue"
-import type ShippingProfileService from "./shipping-profile"
-import { BaseService } from "./support/base-service"
+import { asSystem } from "../../../access/actor"
+import { insertRows, updateRows } from "../../../platform/database/bulk"
+import { handleCandidates } from "../../../platform/text/handles"
+import { Uses } from "../../../platform/uses"
+import { changesVariant, type ProductChange, type Row } from "../catalogue"
+import type ShippingProfileService from "../../../services/shipping-profile"
+import { BaseService } from "../../../services/support/base-service"
 
 const newId = (prefix: string): string => generateEntityId(undefined, prefix)
 

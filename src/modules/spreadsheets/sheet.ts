@@ -4,9 +4,9 @@ import {
   toMinorUnits,
   toPlainNumber,
   type DecimalMark,
-} from "../platform/csv/numbers"
-import type { Table, Value } from "../platform/csv/read"
-import { LIMITS } from "../platform/settings/limits"
+} from "../../platform/csv/numbers"
+import type { Table, Value } from "../../platform/csv/read"
+import { LIMITS } from "../../platform/settings/limits"
 import { PRICE, isVariantKey, keyOf, looksMeant, type FieldKind } from "./columns"
 
 interface Cell {

@@ -12,7 +12,7 @@ import PayoutRunService from "../../modules/money/services/payout-run"
 import StagedJobService from "../../services/staged-job"
 import StripeTaskService from "../../modules/stripe/services/stripe-task"
 import { coreHooks } from "../../services/support/hooks"
-import { trimChanges } from "../../storefront/change-feed"
+import { trimChanges } from "../../modules/browsing/change-feed"
 import type { Extension } from "./extension"
 import { findPlugin } from "./plugins"
 

@@ -1,5 +1,5 @@
 import type { Pool } from "pg"
-import type { RunSql } from "../access/staff-role"
+import type { RunSql } from "../../access/staff-role"
 
 /** The subject of a change that can touch any page. */
 export const EVERYTHING = "all"

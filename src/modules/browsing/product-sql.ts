@@ -1,7 +1,7 @@
 import type { DataSource } from "typeorm"
-import { isoTime, many, one } from "../platform/database/json-sql"
-import { priceRows, productRates } from "../platform/database/price-sql"
-import { PUBLIC_STORE_FIELDS } from "../types/store"
+import { isoTime, many, one } from "../../platform/database/json-sql"
+import { priceRows, productRates } from "../../platform/database/price-sql"
+import { PUBLIC_STORE_FIELDS } from "../../types/store"
 
 /**
  * One statement for the products whose ids are in `$1`, each as JSON with Medusa's default relations.

@@ -7,7 +7,7 @@ import {
   selectPrices,
   type Audience,
   type PriceRow,
-} from "../platform/amounts/prices"
+} from "../../platform/amounts/prices"
 
 export interface TaxRate {
   rate: number | null

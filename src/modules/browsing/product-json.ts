@@ -1,6 +1,6 @@
-import { publicOnes, withDefaults } from "../modules/custom-fields/values"
-import type { PriceRow } from "../platform/amounts/prices"
-import type { CustomFieldDeclarations, CustomFieldValues } from "../types/custom-fields"
+import { publicOnes, withDefaults } from "../custom-fields/values"
+import type { PriceRow } from "../../platform/amounts/prices"
+import type { CustomFieldDeclarations, CustomFieldValues } from "../../types/custom-fields"
 import { pricingOf, type PriceContext, type TaxRate } from "./pricing"
 
 /** What `productSql` gives, as far as it is not passed on as it is. */

@@ -1,9 +1,9 @@
 import { Router, type Request, type Response } from "express"
-import ProductPageService from "../../services/product-page"
-import type { Page } from "../../storefront/page"
-import { coveredQuery } from "../../storefront/query"
-import { signedInCustomerId } from "../support/identity"
-import { resolve } from "../support/request"
+import ProductPageService from "../services/product-page"
+import type { Page } from "../page"
+import { coveredQuery } from "../query"
+import { signedInCustomerId } from "../../../api/support/identity"
+import { resolve } from "../../../api/support/request"
 
 function send(req: Request, res: Response, page: Page): void {
   res.vary("Accept-Encoding").set({ ETag: page.etag, "Cache-Control": "private, no-cache" })

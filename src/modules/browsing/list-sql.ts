@@ -1,5 +1,5 @@
 import type { QueryConfig } from "pg"
-import { storeIsOpen } from "../access/for-sale"
+import { storeIsOpen } from "../../access/for-sale"
 import type { PageQuery } from "./query"
 
 export interface Setting {

@@ -2,6 +2,7 @@
 export { default as approval } from "./approval"
 export { default as browsing } from "./browsing"
 export { default as customFields } from "./custom-fields"
+export { default as demo } from "./demo"
 export { default as mail } from "./mail"
 export { default as money } from "./money"
 export { default as orders } from "./orders"

@@ -9,7 +9,7 @@ import {
 } from "@medusajs/medusa"
 import { computerizeAmount } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
-import { picture } from "../demo/data"
+import { picture } from "../modules/demo/data"
 import { notAllowed } from "../platform/errors"
 import { Uses } from "../platform/uses"
 import type CustomerService from "./customer"

@@ -1,4 +1,4 @@
-import type { DemoLogin } from "../../demo/load"
+import type { DemoLogin } from "../../modules/demo/load"
 import { settings } from "../../platform/settings/settings"
 import type { Login } from "./super-admins"
 

@@ -26,7 +26,7 @@ const DEMO_DUE = "demo-due"
 /** Does what a first start has to, and returns the banner. */
 async function prepare(context: Context): Promise<string> {
   const { databaseUrl, demoData } = settings()
-  const demo = await import("../../../demo/load.js")
+  const demo = await import("../../../modules/demo/load.js")
   await asSystem("the address changed", () => moveFileUrls(context.manager))
   const wantsDemo = demoData ?? (!databaseUrl && Boolean(readDataFile(DEMO_DUE)))
   if (wantsDemo && (await demo.hasRoomForDemo(context))) {

@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import path from "node:path"
-import { PACKAGE_ROOT } from "../platform/settings/paths"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
 
 export interface DemoProduct {
   title: string

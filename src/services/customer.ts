@@ -11,12 +11,11 @@ import { Lifetime } from "awilix"
 import { hashPassword } from "../access/passwords"
 import { signOut } from "../access/sign-outs"
 import { Uses } from "../platform/uses"
-import type CustomFieldService from "../modules/custom-fields/services/custom-field"
+import { savingRecord } from "./support/saving"
 
 export default class CustomerService extends MedusaCustomerService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly callersSignIns!: string[]
-  @Uses() protected readonly customFieldService!: CustomFieldService
   @Uses() protected readonly eventBusService!: EventBusService
 
   override create(input: CreateCustomerInput): Promise<Customer> {
@@ -59,6 +58,6 @@ export default class CustomerService extends MedusaCustomerService {
     input: T,
     save: (rest: T) => Promise<Customer>,
   ): Promise<Customer> {
-    return this.atomicPhase_(() => this.customFieldService.along("customer", input, save))
+    return this.atomicPhase_(() => savingRecord(this, "customer", input, save))
   }
 }

@@ -13,15 +13,13 @@ import { actingStoreId } from "../access/actor"
 import { productIsForSale } from "../access/for-sale"
 import { scoped } from "../access/scope"
 import { alsoMatching, idOf } from "../platform/database/selectors"
-import { Uses } from "../platform/uses"
-import type ProductApprovalService from "../modules/approval/services/product-approval"
+import { savingProducts } from "./support/saving"
 
 type ListArguments = Parameters<MedusaProductVariantService["list"]>
 type VariantSelector = ListArguments[0] & { for_sale?: boolean }
 
 export default class ProductVariantService extends MedusaProductVariantService {
   static LIFE_TIME = Lifetime.SCOPED
-  @Uses() protected readonly productApprovalService!: ProductApprovalService
 
   /** `for_sale` has to be asked for, because carts price their lines through this method too. */
   override list(
@@ -41,15 +39,15 @@ export default class ProductVariantService extends MedusaProductVariantService {
     product: string | Product,
     variants: NewVariant | NewVariant[],
   ): Promise<Output> {
-    return this.watching([idOf(product)], () => super.create<Input, Output>(product, variants))
+    return this.saving([idOf(product)], () => super.create<Input, Output>(product, variants))
   }
 
   protected override updateBatch(changes: UpdateProductVariantData[]): Promise<ProductVariant[]> {
     const productIds = changes.map(({ variant }) => variant.product_id)
-    return this.watching(productIds, () => super.updateBatch(changes))
+    return this.saving(productIds, () => super.updateBatch(changes))
   }
 
-  private watching<T>(productIds: string[], work: () => Promise<T>): Promise<T> {
-    return this.atomicPhase_(() => this.productApprovalService.watching(productIds, work))
+  private saving<T>(productIds: string[], work: () => Promise<T>): Promise<T> {
+    return this.atomicPhase_(() => savingProducts(this, productIds, work))
   }
 }

@@ -17,18 +17,14 @@ import { actingStoreId, isVisitor } from "../access/actor"
 import { OPEN_CATEGORIES } from "../access/categories"
 import { productIsForSale } from "../access/for-sale"
 import { scoped, tagged } from "../access/scope"
-import { customFields } from "../modules/custom-fields/current"
-import { matching } from "../modules/custom-fields/filter"
-import { publicOnes } from "../modules/custom-fields/values"
 import { alsoMatching } from "../platform/database/selectors"
 import { duplicate, forbidden, invalid } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
 import { Uses } from "../platform/uses"
-import type CustomFieldService from "../modules/custom-fields/services/custom-field"
-import type ProductApprovalService from "../modules/approval/services/product-approval"
 import type ShippingProfileService from "./shipping-profile"
 import type StoreService from "./store"
 import { claimHandle } from "./support/claim-handle"
+import { savingProducts, savingRecord } from "./support/saving"
 import type VendorService from "./vendor"
 
 export type NewProduct = CreateProductInput & { store_id?: string | null; custom_fields?: object }
@@ -37,8 +33,6 @@ const DEFAULT_PAGE: FindProductConfig = { relations: [], skip: 0, take: 20 }
 
 export default class ProductService extends MedusaProductService {
   static LIFE_TIME = Lifetime.SCOPED
-  @Uses() protected readonly customFieldService!: CustomFieldService
-  @Uses() protected readonly productApprovalService!: ProductApprovalService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
   @Uses() protected readonly storeService!: StoreService
   @Uses() protected readonly vendorService!: VendorService
@@ -48,10 +42,6 @@ export default class ProductService extends MedusaProductService {
     config: FindProductConfig = DEFAULT_PAGE,
   ): Promise<[Product[], number]> {
     let where = await this.withMarketplaceProducts(scoped(selector))
-    if ("custom_fields" in where && where.custom_fields) {
-      const fields = isVisitor() ? publicOnes(customFields().product) : customFields().product
-      where = Object.assign({}, where, { custom_fields: matching(fields, where.custom_fields) })
-    }
     if (isVisitor()) where = alsoMatching(where, "id", Raw(productIsForSale))
     // Products made in one transaction share their created_at, and would wander between pages.
     const order = config.order && { ...config.order, id: config.order.id ?? "DESC" }
@@ -115,16 +105,16 @@ export default class ProductService extends MedusaProductService {
     if (await this.count({ id })) await super.delete(id)
   }
 
-  /** Saves a product with its custom fields, and sends it to review if it has to go. */
   private saving<T extends object>(
     ids: string[],
     input: T,
     save: (rest: T) => Promise<Product>,
   ): Promise<Product> {
     return this.atomicPhase_(() =>
-      this.productApprovalService.watching(
+      savingProducts(
+        this,
         ids,
-        () => this.customFieldService.along("product", input, save),
+        () => savingRecord(this, "product", input, save),
         ({ id }) => [id],
       ),
     )

@@ -9,8 +9,8 @@ import { Raw } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { storeIsOpen } from "../access/for-sale"
 import { scoped } from "../access/scope"
-import { narrowedTo } from "../modules/orders/lines"
 import { alsoMatching } from "../platform/database/selectors"
+import { narrowedTo } from "./support/vendor-lines"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
 

@@ -10,13 +10,12 @@ import { MedusaError } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
 import { Uses } from "../platform/uses"
 import type StoreRepository from "../repositories/store"
-import type CustomFieldService from "../modules/custom-fields/services/custom-field"
 import { claimHandle } from "./support/claim-handle"
+import { savingRecord } from "./support/saving"
 
 /** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */
 export default class StoreService extends MedusaStoreService {
   static LIFE_TIME = Lifetime.SCOPED
-  @Uses() protected readonly customFieldService!: CustomFieldService
   @Uses() protected readonly storeRepository!: typeof StoreRepository
 
   override async retrieve(config: FindConfig<Store> = {}): Promise<Store> {
@@ -56,7 +55,7 @@ export default class StoreService extends MedusaStoreService {
 
   override update(data: UpdateStoreInput): Promise<Store> {
     return this.atomicPhase_(async () => {
-      const store = await this.customFieldService.along("store", data, (rest) => super.update(rest))
+      const store = await savingRecord(this, "store", data, (rest) => super.update(rest))
       if (store.is_default && data.currencies)
         await this.storeRepository.shareMarketplaceCurrencies()
       return store

@@ -16,7 +16,7 @@ import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
 import type InviteService from "./invite"
-import type PayoutAccountService from "../modules/money/services/payout-account"
+import { coreHooks } from "./support/hooks"
 import type VendorService from "./vendor"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
@@ -27,7 +27,6 @@ type ListArguments = Parameters<MedusaUserService["list"]>
 export default class UserService extends MedusaUserService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly inviteService!: InviteService
-  @Uses() protected readonly payoutAccountService!: PayoutAccountService
   @Uses() protected readonly userRepository!: typeof UserRepository
   @Uses() protected readonly vendorService!: VendorService
 
@@ -125,10 +124,10 @@ export default class UserService extends MedusaUserService {
   }
 
   /** Ends what an admin has set in motion. Their batch jobs see to that themselves, at each stage. */
-  private withdrawWorkOf({ id }: User): Promise<void> {
+  private withdrawWorkOf(user: User): Promise<void> {
     return asSystem("a super-admin's work is in any store", async () => {
-      await this.inviteService.withdrawFrom(id)
-      await this.payoutAccountService.undoChangeBy(id)
+      await this.inviteService.withdrawFrom(user.id)
+      await coreHooks.userWithdrawing.run(this, { user })
     })
   }
 

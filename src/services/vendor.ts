@@ -2,19 +2,18 @@ import { UserRoles, buildQuery, setMetadata, type FindConfig, type Store } from 
 import { And, Equal, ILike, In } from "typeorm"
 import { actingStoreId, asSystem, isVisitor } from "../access/actor"
 import { TRANSITIONS, staffMaySignIn, type StoreAction } from "../access/store-status"
-import { ORDERS_TO_SHIP } from "../modules/orders/to-ship"
 import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
 import { containing } from "../platform/text/like"
 import { Uses } from "../platform/uses"
 import type StoreRepository from "../repositories/store"
 import type { StoreStatus } from "../types/store"
-import type CustomFieldService from "../modules/custom-fields/services/custom-field"
-import type PayoutService from "../modules/money/services/payout"
 import type ShippingProfileService from "./shipping-profile"
 import type StoreService from "./store"
 import { BaseService } from "./support/base-service"
 import { claimHandle } from "./support/claim-handle"
+import { coreHooks } from "./support/hooks"
+import { savingRecord } from "./support/saving"
 import type UserService from "./user"
 
 export interface StoreSelector {
@@ -39,8 +38,6 @@ export interface SignUp extends Pick<StoreProfile, "description"> {
 /** The marketplace's stores by id: finding, opening and changing them. */
 export default class VendorService extends BaseService {
   static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" }
-  @Uses() protected readonly customFieldService!: CustomFieldService
-  @Uses() protected readonly payoutService!: PayoutService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
   @Uses() protected readonly storeRepository!: typeof StoreRepository
   @Uses() protected readonly storeService!: StoreService
@@ -114,7 +111,7 @@ export default class VendorService extends BaseService {
         throw forbidden("Only a super-admin can set is_trusted")
       }
       if (metadata) store.metadata = setMetadata(store, metadata)
-      await this.customFieldService.along("store", profile, (rest) =>
+      await savingRecord(this, "store", profile, (rest) =>
         this.storeRepository.save(Object.assign(store, rest)),
       )
       await this.emit(VendorService.Events.UPDATED, { id })
@@ -134,23 +131,10 @@ export default class VendorService extends BaseService {
       if (!from.some((status) => status === store.status)) {
         throw notAllowed(`Cannot ${action} a store that is ${store.status}`)
       }
-      if (to === "closed") await this.assertAllShipped(store)
-      if (to === "suspended") {
-        await this.payoutService.setHeld(id, true)
-      }
+      await coreHooks.storeStatusChanging.run(this, { store, to, reason })
       await this.storeRepository.update(id, { status: to, status_reason: reason })
       await this.emit(event, { id, reason })
       return this.retrieve(id)
     })
-  }
-
-  /** Its staff could no longer sign in to ship or refund them. */
-  private async assertAllShipped({ id, name }: Store): Promise<void> {
-    const open: { display_id: number }[] = await this.activeManager_.query(ORDERS_TO_SHIP, [id])
-    if (!open.length) return
-    const numbers = open.slice(0, 10).map(({ display_id }) => `#${display_id}`)
-    throw notAllowed(
-      `${name} has ${open.length} unshipped ${open.length > 1 ? "orders" : "order"} (${numbers.join(", ")}): ship, cancel or refund them first`,
-    )
   }
 }

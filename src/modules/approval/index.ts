@@ -1,10 +1,12 @@
 import customFields from "../custom-fields"
 import type { Module } from "../module"
+import ProductApprovalService from "./services/product-approval"
 
 /** With PRODUCT_APPROVAL, a super-admin sees what staff write before shoppers do. */
 const approval: Module = {
   folder: __dirname,
   uses: [customFields],
+  hooks: { productsSaving: (saving, { use }) => use(ProductApprovalService).watch(saving) },
 }
 
 export default approval

@@ -1,9 +1,20 @@
 import type { Module } from "../module"
+import CustomFieldService from "./services/custom-field"
 
 /** Extra fields on products, stores, customers and orders, by configuration. */
 const customFields: Module = {
   folder: __dirname,
   uses: [],
+  hooks: {
+    async recordSaved({ kind, record, input }, { use }) {
+      const custom_fields = await use(CustomFieldService).upsert(
+        kind,
+        record.id,
+        input.custom_fields,
+      )
+      Object.assign(record, { custom_fields })
+    },
+  },
 }
 
 export default customFields

@@ -8,10 +8,9 @@ import {
   type Region,
   type Store,
 } from "@medusajs/medusa"
-import { adoptCustomFields } from "../custom-fields/current"
 import type { Context } from "../../platform/context"
+import { picture } from "../../platform/settings/paths"
 import { toHandle } from "../../platform/text/handles"
-import CommissionService from "../money/services/commission"
 import ProductService, { type NewProduct } from "../../services/product"
 import ShippingOptionService from "../../services/shipping-option"
 import ShippingProfileService from "../../services/shipping-profile"
@@ -19,7 +18,9 @@ import StoreService from "../../services/store"
 import StoreFileService from "../../services/store-file"
 import UserService from "../../services/user"
 import VendorService from "../../services/vendor"
-import { DEMO_FIELDS, picture, type Demo, type DemoProduct, type DemoStore } from "./data"
+import { adoptCustomFields } from "../custom-fields/current"
+import CommissionService from "../money/services/commission"
+import { DEMO_FIELDS, type Demo, type DemoProduct, type DemoStore } from "./data"
 
 /** Builds the demo's regions, stores and products through the services, in one transaction. */
 export class CatalogueLoader {

@@ -50,8 +50,3 @@ export const DEMO_FIELDS = path.join(FOLDER, "custom-fields.json")
 
 export const readDemo = (): Demo =>
   JSON.parse(fs.readFileSync(path.join(FOLDER, "demo.json"), "utf8"))
-
-export const picture = (name: string): { originalname: string; path: string } => ({
-  originalname: name,
-  path: path.join(FOLDER, "pictures", name),
-})

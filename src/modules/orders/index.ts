@@ -1,9 +1,14 @@
 import type { Module } from "../module"
+import { assertAllShipped } from "./to-ship"
 
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
 const orders: Module = {
   folder: __dirname,
   uses: [],
+  hooks: {
+    storeStatusChanging: ({ store, to }, { manager }) =>
+      to === "closed" && assertAllShipped(manager, store),
+  },
 }
 
 export default orders

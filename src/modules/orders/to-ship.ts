@@ -1,3 +1,7 @@
+import type { Store } from "@medusajs/medusa"
+import type { EntityManager } from "typeorm"
+import { notAllowed } from "../../platform/errors"
+
 /** Units that were taken back before they were sent, unless the store has kept their price. */
 const REPAID_UNITS = `
   CASE WHEN settlement.paid_back >= (settlement.paid / line.quantity) * units_withdrawn
@@ -12,3 +16,13 @@ export const ORDERS_TO_SHIP = `
   WHERE sold.store_id = $1 AND sold.status <> 'canceled' AND sold.payment_status <> 'refunded'
     AND share.shipped_at IS NULL AND unsent.count > 0
   GROUP BY sold.id ORDER BY sold.created_at, sold.id`
+
+/** A closed store's staff could no longer sign in to ship or refund them. */
+export async function assertAllShipped(manager: EntityManager, { id, name }: Store): Promise<void> {
+  const open: { display_id: number }[] = await manager.query(ORDERS_TO_SHIP, [id])
+  if (!open.length) return
+  const numbers = open.slice(0, 10).map(({ display_id }) => `#${display_id}`)
+  throw notAllowed(
+    `${name} has ${open.length} unshipped ${open.length > 1 ? "orders" : "order"} (${numbers.join(", ")}): ship, cancel or refund them first`,
+  )
+}

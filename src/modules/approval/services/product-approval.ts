@@ -1,13 +1,14 @@
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { actingStoreId, currentActor } from "../../../access/actor"
-import { customFields } from "../../custom-fields/current"
-import { publicOnes } from "../../custom-fields/values"
 import { conflict, notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
+import type { ProductsSaving } from "../../../services/support/hooks"
+import { customFields } from "../../custom-fields/current"
+import { publicOnes } from "../../custom-fields/values"
 
 /** The text that products and variants both have. An empty one is the same as none. */
 const textOf = (row: string, ...columns: string[]): string =>
@@ -42,23 +43,23 @@ interface Decision {
 export default class ProductApprovalService extends BaseService {
   @Uses() protected readonly productService!: ProductService
 
-  /**
-   * Runs a change of products, in the caller's transaction. Those that it published, and published
-   * ones whose text or pictures it changed, become proposed. `created` adds the ids of new ones.
-   */
-  async watching<T>(
-    ids: string[],
-    work: () => Promise<T>,
-    created: (result: T) => string[] = () => [],
-  ): Promise<T> {
-    const result = await (this.needsReview() ? this.proposing(ids, work, created) : work())
-    if (actingStoreId()) {
+  /** Products that a write publishes, and published ones whose text or pictures it changes, become proposed. */
+  async watch({ ids, afterwards }: ProductsSaving): Promise<void> {
+    if (this.needsReview()) {
+      await this.activeManager_.query(
+        "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
+        [ids],
+      )
+      const before = await this.looksOf(ids)
+      afterwards((saved) => this.proposeChanged(saved, before))
+    }
+    if (!actingStoreId()) return
+    afterwards(async () => {
       await this.activeManager_.query(
         "UPDATE product SET version = version + 1 WHERE id = ANY($1) AND status <> 'published'",
         [ids],
       )
-    }
-    return result
+    })
   }
 
   /** With a `version`, only if the product is still as the super-admin saw it. */
@@ -70,28 +71,15 @@ export default class ProductApprovalService extends BaseService {
     return this.decide(id, ProductStatus.REJECTED, { reason })
   }
 
-  private async proposing<T>(
-    ids: string[],
-    work: () => Promise<T>,
-    created: (result: T) => string[],
-  ): Promise<T> {
-    await this.activeManager_.query(
-      "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
-      [ids],
-    )
-    const before = await this.looksOf(ids)
-    const result = await work()
-    const after = await this.looksOf([...ids, ...created(result)])
-
+  private async proposeChanged(ids: string[], before: Map<string, string>): Promise<void> {
+    const after = await this.looksOf(ids)
     const changed = [...after.keys()].filter((id) => after.get(id) !== before.get(id))
-    if (changed.length) {
-      const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
-      await this.activeManager_.update("Product", { id: In(changed) }, proposal)
-      await this.eventBusService.emit(
-        changed.map((id) => ({ eventName: "product.proposed", data: { id } })),
-      )
-    }
-    return result
+    if (!changed.length) return
+    const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
+    await this.activeManager_.update("Product", { id: In(changed) }, proposal)
+    await this.eventBusService.emit(
+      changed.map((id) => ({ eventName: "product.proposed", data: { id } })),
+    )
   }
 
   private decide(

@@ -1,8 +1,8 @@
+import { notFound } from "../../../platform/errors"
+import { BaseService } from "../../../services/support/base-service"
+import type { CustomFieldOwner, CustomFieldValues } from "../../../types/custom-fields"
 import { customFields } from "../current"
 import { validated, withDefaults } from "../values"
-import { notFound } from "../../../platform/errors"
-import type { CustomFieldOwner, CustomFieldValues } from "../../../types/custom-fields"
-import { BaseService } from "../../../services/support/base-service"
 
 /** The values are in their owner's row, so whoever can reach the one can reach the other. */
 export default class CustomFieldService extends BaseService {
@@ -35,19 +35,6 @@ export default class CustomFieldService extends BaseService {
     names = Object.keys(customFields()[owner]),
   ): Promise<CustomFieldValues> {
     return this.change(owner, id, "custom_fields - $2::text[]", names)
-  }
-
-  /** For a service's create or update: saves the rest of the input, and then its custom fields. */
-  async along<Input extends object, Saved extends { id: string }>(
-    owner: CustomFieldOwner,
-    input: Input,
-    save: (rest: Input) => Promise<Saved>,
-  ): Promise<Saved> {
-    const { custom_fields, ...rest } = input as { custom_fields?: CustomFieldValues }
-    const saved = await save(rest as Input)
-    return Object.assign(saved, {
-      custom_fields: await this.upsert(owner, saved.id, custom_fields),
-    })
   }
 
   private async change(

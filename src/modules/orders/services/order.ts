@@ -2,26 +2,26 @@ import type { Cart, Fulfillment, Order, Payment, Return, EventBusService } from 
 import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../../../access/actor"
-import { hasVendorLines } from "../lines"
-import { assertNotWithdrawn, countOf } from "../returns"
-import { isCaptured } from "../roll-up"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { idOf } from "../../../platform/database/selectors"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import { assertAgreed } from "../quote/refusals"
-import { isStripeProvider } from "../../stripe/client"
+import { savingRecord } from "../../../services/support/saving"
+import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { CustomFieldValues } from "../../../types/custom-fields"
+import { isStripeProvider } from "../../stripe/client"
+import type PaymentProviderService from "../../stripe/services/payment-provider"
+import type StripeRefundService from "../../stripe/services/stripe-refund"
+import { assertAgreed } from "../quote/refusals"
+import { assertNotWithdrawn, countOf } from "../returns"
+import { isCaptured } from "../roll-up"
 import type CartService from "./cart"
 import type CheckoutService from "./checkout"
-import type CustomFieldService from "../../custom-fields/services/custom-field"
 import type FulfillmentService from "./fulfillment"
 import type OrderSplitService from "./order-split"
-import type PaymentProviderService from "../../stripe/services/payment-provider"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import { refundedOf, type Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
-import type StripeRefundService from "../../stripe/services/stripe-refund"
 import { OrderReadingService } from "./support/order-reading"
 
 type Arguments<K extends keyof OrderReadingService> = OrderReadingService[K] extends (
@@ -41,7 +41,6 @@ export default class OrderService extends OrderReadingService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly cartService!: CartService
   @Uses() protected readonly checkoutService!: CheckoutService
-  @Uses() protected readonly customFieldService!: CustomFieldService
   @Uses() protected readonly eventBusService!: EventBusService
   @Uses() protected readonly fulfillmentService!: FulfillmentService
   @Uses() protected readonly orderSplitService!: OrderSplitService
@@ -127,26 +126,12 @@ export default class OrderService extends OrderReadingService {
     id: string,
     input: UpdateOrderInput & { custom_fields?: CustomFieldValues },
   ): Promise<Order> {
-    return this.changing(id, async (place) => {
-      const { custom_fields, ...update } = input
-      const given = Object.entries(update).filter(([, value]) => value !== undefined)
-      if (actingStoreId() && given.length)
-        throw forbidden(`Only a super-admin can change an order's ${given[0][0]}`)
-      await this.customFieldService.upsert("order", id, custom_fields)
-      if (custom_fields && !given.length) return
-      if (!isSplit(place)) return super.update(id, update)
-
-      const [fixed] = given.find(([field]) => !EDITABLE_FIELDS.includes(field)) ?? []
-      if (fixed)
-        throw notAllowed(`${fixed} cannot be changed on an order that is split between stores`)
-
-      const contact = given.filter(([field]) => CONTACT_FIELDS.includes(field))
-      const parts =
-        place.kind === "purchase" && contact.length ? await this.openParts(id, place) : []
-      for (const part of parts)
-        await super.update(part.id, structuredClone(Object.fromEntries(contact)))
-      await super.update(id, update)
-    })
+    return this.changing(id, (place) =>
+      savingRecord(this, "order", input, async (update) => {
+        await this.updateFields(id, place, update)
+        return { id }
+      }),
+    )
   }
 
   override async addShippingMethod(...request: Arguments<"addShippingMethod">): Promise<Order> {
@@ -196,6 +181,22 @@ export default class OrderService extends OrderReadingService {
     return this.changingPart(id, "return", (place) =>
       super.registerReturnReceived(id, received, isSplit(place) ? 0 : custom),
     )
+  }
+
+  private async updateFields(id: string, place: Place, update: UpdateOrderInput): Promise<unknown> {
+    const given = Object.entries(update).filter(([, value]) => value !== undefined)
+    if (!given.length) return
+    if (actingStoreId()) throw forbidden(`Only a super-admin can change an order's ${given[0][0]}`)
+    if (!isSplit(place)) return super.update(id, update)
+
+    const [fixed] = given.find(([field]) => !EDITABLE_FIELDS.includes(field)) ?? []
+    if (fixed)
+      throw notAllowed(`${fixed} cannot be changed on an order that is split between stores`)
+    const contact = given.filter(([field]) => CONTACT_FIELDS.includes(field))
+    const parts = place.kind === "purchase" && contact.length ? await this.openParts(id, place) : []
+    for (const part of parts)
+      await super.update(part.id, structuredClone(Object.fromEntries(contact)))
+    return super.update(id, update)
   }
 
   /** Medusa refuses an order that has refunds, also where they have all failed and add up to nothing. */

@@ -2,14 +2,14 @@ import type { CartCompletionResponse, IdempotencyKey, Payment, Logger } from "@m
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
-import { hasVendorLines } from "../lines"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { hasVendorLines } from "../../../services/support/vendor-lines"
+import type PaymentProviderService from "../../stripe/services/payment-provider"
 import { assertAgreed } from "../quote/refusals"
 import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
-import type PaymentProviderService from "../../stripe/services/payment-provider"
 
 const ORDER_RELATIONS = [
   "shipping_address",

@@ -5,19 +5,19 @@ import {
   type Store,
 } from "@medusajs/medusa"
 import { actingStoreId } from "../../../access/actor"
-import { customFields } from "../../custom-fields/current"
 import { TooLarge, readTable } from "../../../platform/csv/read"
 import { faultList, refusal } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import type CatalogueReaderService from "../services/catalogue-reader"
-import type CatalogueWriterService from "../services/catalogue-writer"
-import type ProductApprovalService from "../../approval/services/product-approval"
-import type ProductVariantInventoryService from "../../orders/services/product-variant-inventory"
+import { savingProducts } from "../../../services/support/saving"
 import type VendorService from "../../../services/vendor"
+import { customFields } from "../../custom-fields/current"
+import type ProductVariantInventoryService from "../../orders/services/product-variant-inventory"
 import { changesProduct, changesVariant, type ProductChange } from "../catalogue"
 import { customHeading, isMedusaHeading, keyOf } from "../columns"
 import { ProductPlanner, handleIn } from "../plan-products"
 import { CODES } from "../plan-variants"
+import type CatalogueReaderService from "../services/catalogue-reader"
+import type CatalogueWriterService from "../services/catalogue-writer"
 import { Sheet } from "../sheet"
 import { BatchStrategy } from "./support/batch-strategy"
 
@@ -36,7 +36,6 @@ export default class ProductImportStrategy extends BatchStrategy {
   static override batchType = "product-import"
   @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
   @Uses() protected readonly catalogueWriterService!: CatalogueWriterService
-  @Uses() protected readonly productApprovalService!: ProductApprovalService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly vendorService!: VendorService
 
@@ -81,7 +80,8 @@ export default class ProductImportStrategy extends BatchStrategy {
       const some = changes.slice(from, from + PRODUCTS_AT_ONCE)
       const real = some.filter(changesProduct)
       if (real.length) {
-        await this.productApprovalService.watching(
+        await savingProducts(
+          this,
           real.map((change) => change.id),
           () => this.catalogueWriterService.write(real, store),
         )

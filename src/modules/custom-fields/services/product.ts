@@ -1,0 +1,19 @@
+import type { Product } from "@medusajs/medusa"
+import { isVisitor } from "../../../access/actor"
+import CoreProductService from "../../../services/product"
+import { customFields } from "../current"
+import { matching } from "../filter"
+import { publicOnes } from "../values"
+
+type ListArguments = Parameters<CoreProductService["listAndCount"]>
+
+export default class ProductService extends CoreProductService {
+  /** Shoppers filter only by the fields that they can see. */
+  override async listAndCount(...[selector, config]: ListArguments): Promise<[Product[], number]> {
+    if (!("custom_fields" in selector && selector.custom_fields))
+      return super.listAndCount(selector, config)
+    const fields = isVisitor() ? publicOnes(customFields().product) : customFields().product
+    const custom_fields = matching(fields, selector.custom_fields)
+    return super.listAndCount(Object.assign({}, selector, { custom_fields }), config)
+  }
+}

@@ -1,0 +1,31 @@
+import type { CustomFieldOwner } from "../../types/custom-fields"
+import { coreHooks, type RecordSaved } from "./hooks"
+
+/** Runs a write of products between its hooks. `created` gives the ids of the new ones. */
+export async function savingProducts<T>(
+  service: object,
+  ids: string[],
+  write: () => Promise<T>,
+  created: (result: T) => string[] = () => [],
+): Promise<T> {
+  const waiting: ((ids: string[]) => Promise<void>)[] = []
+  await coreHooks.productsSaving.run(service, { ids, afterwards: (work) => waiting.push(work) })
+  const result = await write()
+  const saved = [...ids, ...created(result)]
+  for (const work of waiting) await work(saved)
+  await coreHooks.productsSaved.run(service, { ids: saved })
+  return result
+}
+
+/** Saves a record without its custom fields, which Medusa does not know, and runs its hook. */
+export async function savingRecord<Input extends object, Saved extends { id: string }>(
+  service: object,
+  kind: CustomFieldOwner,
+  input: Input,
+  save: (rest: Input) => Promise<Saved>,
+): Promise<Saved> {
+  const { custom_fields, ...rest } = input as RecordSaved["input"]
+  const record = await save(rest as Input)
+  await coreHooks.recordSaved.run(service, { kind, record, input })
+  return record
+}

@@ -1,5 +1,6 @@
 import { allocate, percentOf, sum, sumOf } from "../../platform/amounts/allocate"
 import type { FixedFee } from "../../types/money"
+import type { CommissionTerms } from "../orders/hooks"
 
 export interface Rule {
   id: string
@@ -21,14 +22,6 @@ export interface SoldProduct {
   type_id: string | null
   /** The product's categories at 0, their parents at 1, and so on. */
   categoryDistances: Map<string, number>
-}
-
-export interface Commission {
-  rule_id: string | null
-  rate: number
-  fixed_fee: number
-  base: number
-  amount: number
 }
 
 function applies(rule: Rule, product: SoldProduct): boolean {
@@ -69,7 +62,7 @@ export function ruleFor<T extends Rule>(product: SoldProduct, rules: T[]): T | u
 export function commissionOn(
   { base, quantity, currency_code }: { base: number; quantity: number; currency_code: string },
   rule?: Rule,
-): Commission {
+): CommissionTerms {
   const rate = rule?.rate ?? 0
   const fixed_fee = rule?.fixed_fees.find((fee) => fee.currency_code === currency_code)?.amount ?? 0
   const amount = Math.min(base, percentOf(base, rate) + fixed_fee * quantity)

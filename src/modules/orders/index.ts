@@ -1,4 +1,5 @@
 import type { Module } from "../module"
+import { orderHooks } from "./hooks"
 import { assertAllShipped } from "./to-ship"
 
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
@@ -9,6 +10,7 @@ const orders: Module = {
     storeStatusChanging: ({ store, to }, { manager }) =>
       to === "closed" && assertAllShipped(manager, store),
   },
+  offers: orderHooks,
 }
 
 export default orders

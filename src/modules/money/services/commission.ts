@@ -1,13 +1,14 @@
 import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
 import { In, type Repository } from "typeorm"
 import { actingStoreId } from "../../../access/actor"
-import { CommissionRule } from "../models/commission-rule"
-import { ruleFor, type SoldProduct } from "../commission"
 import { alsoMatching, orNone } from "../../../platform/database/selectors"
 import { invalid, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
+import type { CommissionFixing, SoldLine } from "../../orders/hooks"
+import { ruleFor, commissionOn, commissionOnShipping, type SoldProduct } from "../commission"
+import { CommissionRule } from "../models/commission-rule"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 
@@ -54,6 +55,26 @@ export default class CommissionService extends BaseService {
       product_id: orNone(product.id),
     })
     return rules.length ? ruleFor(await this.describe(product), rules) : undefined
+  }
+
+  /** Gives a store order's lines and shipping their commission, by today's rules. */
+  async fix({ currency_code, lines, shipping }: CommissionFixing): Promise<void> {
+    const rules = new Map<SoldLine, CommissionRule | undefined>()
+    for (const sold of lines) {
+      const { variant, quantity } = sold.line
+      rules.set(sold, variant ? await this.ruleOn(variant.product) : undefined)
+      sold.commission = commissionOn(
+        { base: sold.commission.base, quantity, currency_code },
+        rules.get(sold),
+      )
+    }
+    for (const method of shipping) {
+      const shipped = method.lines.map((sold) => ({
+        base: sold.commission.base,
+        rule: rules.get(sold),
+      }))
+      method.commission = commissionOnShipping(method.base, shipped)
+    }
   }
 
   private async describe(product: Product): Promise<SoldProduct> {

@@ -1,12 +1,12 @@
-import { OrderShare } from "../../orders/models/order-share"
-import { excessOf } from "../earnings"
-import { isCaptured } from "../../orders/roll-up"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
-import type PurchaseService from "../../orders/services/purchase"
-import type { StoreOrder } from "../../orders/services/purchase"
 import { BaseService } from "../../../services/support/base-service"
+import { OrderShare } from "../../orders/models/order-share"
+import type { StoreOrder } from "../../orders/purchases"
+import { isCaptured } from "../../orders/roll-up"
+import type PurchaseService from "../../orders/services/purchase"
+import { excessOf } from "../earnings"
 
 /** A store's orders of the last 30 days may exceed this many times the limit between them. */
 const LIMITS_A_MONTH = 10

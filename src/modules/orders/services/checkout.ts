@@ -1,12 +1,13 @@
 import { In } from "typeorm"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import { orderHooks } from "../hooks"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"
 import type CartService from "./cart"
 import type ProductVariantInventoryService from "./product-variant-inventory"
-import { BaseService } from "../../../services/support/base-service"
 
 const VARIANTS = "SELECT variant_id FROM line_item WHERE cart_id = $1"
 
@@ -33,6 +34,7 @@ export default class CheckoutService extends BaseService {
     const quote = await this.cartService.reprice(cartId)
     if (!quote) throw notAllowed("This cart cannot become an order")
     assertBuyable(quote)
+    await orderHooks.checkoutValidating.run(this, { cart_id: cartId, quote })
     return quote
   }
 

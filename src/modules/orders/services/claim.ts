@@ -6,7 +6,8 @@ import {
 } from "@medusajs/medusa"
 import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
-import { worthLeft, worthOfDraws } from "../settlement/settlement"
+import { notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
 import {
   areAllFresh,
   assertAffordable,
@@ -14,8 +15,7 @@ import {
   assertOwnUnits,
   drawsFor,
 } from "../returns"
-import { notAllowed } from "../../../platform/errors"
-import { Uses } from "../../../platform/uses"
+import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"

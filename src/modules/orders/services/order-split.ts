@@ -6,8 +6,7 @@ import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { storeIdOf } from "../../../services/support/vendor-lines"
-import { commissionOn, commissionOnShipping } from "../../money/commission"
-import type CommissionService from "../../money/services/commission"
+import { orderHooks } from "../hooks"
 import { LineCommission } from "../models/line-commission"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
@@ -54,7 +53,6 @@ const amountsOf = ({ lines, methods }: Portion): Part => ({
 /** Makes a purchase's store orders, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
   static readonly Events = { PLACED: "store_order.placed" }
-  @Uses() protected readonly commissionService!: CommissionService
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly storeService!: StoreService
 
@@ -84,10 +82,10 @@ export default class OrderSplitService extends BaseService {
         Settlement,
         termsOf(sold, shares[index], withholdsTax).map((terms) => ({ ...terms, order_id: id })),
       )
+      const placed = { id, store_id, parent_order_id: purchase.id }
+      await orderHooks.storeOrderPlaced.run(this, placed)
       await this.emit(OrderSplitService.Events.PLACED, {
-        id,
-        store_id,
-        parent_order_id: purchase.id,
+        ...placed,
         no_notification: purchase.no_notification,
       })
     }
@@ -145,32 +143,47 @@ export default class OrderSplitService extends BaseService {
       tax: each.tax_total ?? 0,
     })
 
-    const goods = []
-    for (const line of lines) {
-      const { quantity, adjustments, variant } = line
-      const funded = sumOf(adjustments, (cut) =>
+    const goods = lines.map((line) => {
+      const funded = sumOf(line.adjustments, (cut) =>
         funding.includes(cut.discount_id) ? cut.amount : 0,
       )
       const base = (line.subtotal ?? 0) - (line.discount_total ?? 0) + funded
-      const rule = variant && (await this.commissionService.ruleOn(variant.product))
-      const commission = commissionOn({ base, quantity, currency_code }, rule)
-      if (storeIdOf(line))
-        await manager.insert(LineCommission, { ...commission, item_id: copies[line.id] })
-      const sold = { ...amounts(line), quantity, funded, commission: commission.amount }
-      goods.push({ id: line.id, base, rule, sold })
-    }
-
-    const shipping: Sold[] = []
-    for (const method of methods) {
+      return { line, funded, commission: { rule_id: null, rate: 0, fixed_fee: 0, base, amount: 0 } }
+    })
+    const shipping = methods.map((method) => {
       const quoted = quote.methods.find(({ facts }) => facts.id === method.id)
       if (!quoted) throw new Error(`The shipping method ${method.id} has not been quoted`)
       const funded = fundingOfMethod(quoted)
       const ids = quote.facts.lines.filter((line) => ships(quoted.facts, line)).map(({ id }) => id)
-      const shipped = goods.filter(({ id }) => ids.includes(id))
-      const commission = commissionOnShipping((method.subtotal ?? 0) + funded, shipped)
-      shipping.push({ ...amounts(method), quantity: 0, funded, commission })
+      const shipped = goods.filter(({ line }) => ids.includes(line.id))
+      return {
+        method,
+        funded,
+        base: (method.subtotal ?? 0) + funded,
+        lines: shipped,
+        commission: 0,
+      }
+    })
+    await orderHooks.commissionFixing.run(this, { currency_code, lines: goods, shipping })
+
+    for (const { line, commission } of goods) {
+      if (storeIdOf(line))
+        await manager.insert(LineCommission, { ...commission, item_id: copies[line.id] })
     }
-    return [...goods.map(({ sold }) => sold), ...shipping]
+    return [
+      ...goods.map(({ line, funded, commission }) => ({
+        ...amounts(line),
+        quantity: line.quantity,
+        funded,
+        commission: commission.amount,
+      })),
+      ...shipping.map(({ method, funded, commission }) => ({
+        ...amounts(method),
+        quantity: 0,
+        funded,
+        commission,
+      })),
+    ]
   }
 
   /** A copy, so that the store sees the address as it was, and not the customer's address book. */

@@ -12,6 +12,8 @@ import type { CustomFieldValues } from "../../../types/custom-fields"
 import { isStripeProvider } from "../../stripe/client"
 import type PaymentProviderService from "../../stripe/services/payment-provider"
 import type StripeRefundService from "../../stripe/services/stripe-refund"
+import { orderHooks } from "../hooks"
+import { refundedOf, type Place } from "../purchases"
 import { assertAgreed } from "../quote/refusals"
 import { assertNotWithdrawn, countOf } from "../returns"
 import { isCaptured } from "../roll-up"
@@ -20,7 +22,6 @@ import type CheckoutService from "./checkout"
 import type FulfillmentService from "./fulfillment"
 import type OrderSplitService from "./order-split"
 import type ProductVariantInventoryService from "./product-variant-inventory"
-import { refundedOf, type Place } from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
 import { OrderReadingService } from "./support/order-reading"
 
@@ -99,7 +100,14 @@ export default class OrderService extends OrderReadingService {
 
       // Every part has to agree before any money moves.
       const parts = await this.openParts(id, place)
-      for (const part of parts) await this.cancelAlone(part.id)
+      for (const { id, store_id } of parts) {
+        await this.cancelAlone(id)
+        await orderHooks.storeOrderCanceled.run(this, {
+          id,
+          store_id: store_id ?? "",
+          parent_order_id: place.purchaseId,
+        })
+      }
       await this.purchasePaymentService.release(place.purchaseId, parts.map(idOf))
     })
   }

@@ -3,10 +3,10 @@ import MedusaPaymentService from "@medusajs/medusa/dist/services/payment"
 import { Lifetime } from "awilix"
 import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
+import type StripeRefundService from "../../stripe/services/stripe-refund"
 import type OrderService from "./order"
 import type PurchaseService from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
-import type StripeRefundService from "../../stripe/services/stripe-refund"
 
 /** /admin/payments reaches a payment without its order. A purchase's must reach its store orders. */
 export default class PaymentService extends MedusaPaymentService {

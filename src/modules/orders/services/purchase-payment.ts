@@ -5,20 +5,20 @@ import {
   type Refund,
 } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
-import { OrderShare } from "../models/order-share"
-import { moneyLeft } from "../settlement/refunds"
-import { allUnits, worthLeft, type Draw } from "../settlement/settlement"
-import { isCaptured } from "../roll-up"
 import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
 import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
 import { isStripeProvider } from "../../stripe/client"
-import type LedgerService from "../../money/services/ledger"
+import { orderHooks } from "../hooks"
+import { OrderShare } from "../models/order-share"
+import { tenderOf, type Purchase, type StoreOrder } from "../purchases"
+import { isCaptured } from "../roll-up"
+import { moneyLeft } from "../settlement/refunds"
+import { allUnits, worthLeft, type Draw } from "../settlement/settlement"
 import type PurchaseService from "./purchase"
-import { tenderOf, type Purchase, type StoreOrder } from "./purchase"
 import type SettlementService from "./settlement"
 import type { Payback } from "./settlement"
-import { BaseService } from "../../../services/support/base-service"
 
 export interface RefundRequest {
   amount: number
@@ -74,7 +74,6 @@ function assertCaptured({ payment_status, payments }: Purchase): void {
 
 /** Moves a split purchase's money. Every method runs inside `PurchaseService.change`. */
 export default class PurchasePaymentService extends BaseService {
-  @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly settlementService!: SettlementService
@@ -99,7 +98,7 @@ export default class PurchasePaymentService extends BaseService {
     orderId: string,
     { amount, ...cause }: RefundRequest,
   ): Promise<Refund> {
-    await this.ledgerService.assertMayRefund(orderId)
+    await orderHooks.refundRequested.run(this, { id: orderId })
     return this.withPurchase(purchaseId, async (purchase) => {
       const orders = partsOf(purchase, orderId)
       const left = sumOf(orders, remainderOf)
@@ -125,7 +124,7 @@ export default class PurchasePaymentService extends BaseService {
     orderId: string,
     { amount, draws, ...cause }: RefundRequest & { draws: Draw[] },
   ): Promise<void> {
-    if (amount) await this.ledgerService.assertMayRefund(orderId)
+    if (amount) await orderHooks.refundRequested.run(this, { id: orderId })
     return this.withPurchase(purchaseId, async (purchase) => {
       if (amount) assertCaptured(purchase)
       const [order] = partsOf(purchase, orderId)
@@ -197,7 +196,7 @@ export default class PurchasePaymentService extends BaseService {
     await this.activeManager_.update("Order", id, { payment_status: purchase.payment_status })
     await this.emit(MedusaOrderService.Events.PAYMENT_CAPTURED, { id, no_notification })
     for (const order of purchase.children) {
-      await this.ledgerService.postOrder(order, `${order.id}:captured`)
+      await orderHooks.settlementChanged.run(this, { order, cause: `${order.id}:captured` })
     }
     const owed = purchase.children
       .filter(({ status }) => status === "canceled")
@@ -228,7 +227,7 @@ export default class PurchasePaymentService extends BaseService {
           owed: Math.max(0, order.share.owed - amount),
         })
       }
-      await this.ledgerService.postOrder(order, refund?.id)
+      await orderHooks.settlementChanged.run(this, { order, cause: refund?.id })
     }
   }
 

@@ -1,34 +1,14 @@
 import { OrderService as MedusaOrderService, type ClaimOrder, type Order } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
-import { OrderShare } from "../models/order-share"
-import { Settlement } from "../models/settlement"
-import type { Tender } from "../settlement/refunds"
-import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../roll-up"
-import { isShippedInFull } from "../shipped"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { notAllowed, notFound } from "../../../platform/errors"
-import type { Settlement as Settled } from "../../../types/money"
 import { BaseService } from "../../../services/support/base-service"
-
-/** Where an order stands in a purchase. A plain order is its own purchase. */
-export interface Place {
-  kind: "plain" | "sample" | "purchase" | "store order"
-  purchaseId: string
-}
-
-export type StoreOrder = Order & { share: OrderShare; settlements: Settled[] }
-
-/** With its payments, and its store orders with their lines, refunds, shares and settlements. */
-export type Purchase = Omit<Order, "children"> & { children: StoreOrder[] }
-
-export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
-  sumOf(refunds, ({ amount }) => amount)
-
-export const tenderOf = (order: StoreOrder): Tender => ({
-  ...order.share,
-  refunded: refundedOf(order),
-})
+import { OrderShare } from "../models/order-share"
+import { Settlement } from "../models/settlement"
+import { refundedOf, type Place, type Purchase, type StoreOrder } from "../purchases"
+import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../roll-up"
+import { isShippedInFull } from "../shipped"
 
 const ROLLING_UP = "a purchase follows its store orders"
 

@@ -10,7 +10,10 @@ import {
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
 import { isVisitor } from "../../../access/actor"
-import { worthLeft, worthOfDraws } from "../settlement/settlement"
+import { invalid, notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import type ShippingOptionService from "../../../services/shipping-option"
+import type StoreService from "../../../services/store"
 import { methodAmounts } from "../quoted-amounts"
 import {
   assertAffordable,
@@ -20,13 +23,10 @@ import {
   linesOf,
   refundAtReceipt,
 } from "../returns"
-import { invalid, notAllowed } from "../../../platform/errors"
-import { Uses } from "../../../platform/uses"
+import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
-import type ShippingOptionService from "../../../services/shipping-option"
-import type StoreService from "../../../services/store"
 
 type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
 

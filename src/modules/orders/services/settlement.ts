@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util"
 import { asSystem } from "../../../access/actor"
+import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
+import { tenderOf, type Purchase, type StoreOrder } from "../purchases"
+import type { Units } from "../returns"
 import { divideRefund } from "../settlement/refunds"
 import { giveBack, worthLeft, worthOfDraws, type Draw } from "../settlement/settlement"
-import type { Units } from "../returns"
-import { tenderOf, type Purchase, type StoreOrder } from "./purchase"
-import { BaseService } from "../../../services/support/base-service"
 import { restoreGiftCards } from "./support/restore-gift-cards"
 
 /** What goes back on one store order. */

@@ -1,10 +1,10 @@
 import type { Order, Payment } from "@medusajs/medusa"
 import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
 import type NoticeService from "../../money/services/notice"
 import type OrderService from "../../orders/services/order"
 import type PurchaseService from "../../orders/services/purchase"
 import type ReturnService from "../../orders/services/return"
-import { BaseService } from "../../../services/support/base-service"
 
 /** A card's hold has been canceled before it was captured, so nothing will ever be paid. */
 export default class EndedHoldService extends BaseService {

@@ -1,16 +1,16 @@
 import type { Order, Payment, Refund } from "@medusajs/medusa"
-import { OrderShare } from "../../orders/models/order-share"
-import { Settlement } from "../../orders/models/settlement"
-import { undoPayback } from "../../orders/settlement/settlement"
-import { paymentStatus } from "../../orders/roll-up"
 import { allocate, sum } from "../../../platform/amounts/allocate"
 import { Uses } from "../../../platform/uses"
-import type LedgerService from "../../money/services/ledger"
+import { BaseService } from "../../../services/support/base-service"
+import { orderHooks } from "../../orders/hooks"
+import { OrderShare } from "../../orders/models/order-share"
+import { Settlement } from "../../orders/models/settlement"
+import { refundedOf } from "../../orders/purchases"
+import { paymentStatus } from "../../orders/roll-up"
 import type PurchaseService from "../../orders/services/purchase"
-import { refundedOf } from "../../orders/services/purchase"
 import type PurchasePaymentService from "../../orders/services/purchase-payment"
 import type { Cause } from "../../orders/services/purchase-payment"
-import { BaseService } from "../../../services/support/base-service"
+import { undoPayback } from "../../orders/settlement/settlement"
 
 const REFUNDED_AT = `
   SELECT order_id, sum(amount)::int AS amount, bool_or(reason IN ('return', 'claim')) AS is_for_goods FROM refund
@@ -26,7 +26,6 @@ interface Undoing {
 
 /** Books money that the provider has moved by itself. Every method runs inside `PurchaseService.change`. */
 export default class RefundCorrectionService extends BaseService {
-  @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseService!: PurchaseService
 
@@ -72,7 +71,7 @@ export default class RefundCorrectionService extends BaseService {
       await manager.save(Settlement, order.settlements)
       const refund = await this.saveRefund({ ...cause, order_id: order.id, amount: -parts[index] })
       order.refunds.push(refund)
-      await this.ledgerService.postOrder(order, refund.id)
+      await orderHooks.settlementChanged.run(this, { order, cause: refund.id })
     }
     return children.filter((_, index) => parts[index]).map(({ id }) => id)
   }

@@ -1,13 +1,13 @@
 import type { Payment } from "@medusajs/medusa"
 import type Stripe from "stripe"
-import { Dispute } from "../models/dispute"
 import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
-import { patiently, stripe } from "../client"
+import { BaseService } from "../../../services/support/base-service"
 import type PurchaseService from "../../orders/services/purchase"
+import { patiently, stripe } from "../client"
+import { Dispute } from "../models/dispute"
 import type RefundCorrectionService from "./refund-correction"
 import type StripeRefundOutcomeService from "./stripe-refund-outcome"
-import { BaseService } from "../../../services/support/base-service"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 
 const LOST = { reason: "other", note: "The payment was disputed, and the dispute lost" }

@@ -3,9 +3,9 @@ import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
 import { In } from "typeorm"
 import { currentActor } from "../../../../access/actor"
 import { scoped } from "../../../../access/scope"
-import { OrderShare } from "../../models/order-share"
 import { idOf } from "../../../../platform/database/selectors"
 import { Uses } from "../../../../platform/uses"
+import { OrderShare } from "../../models/order-share"
 import type PurchaseService from "../purchase"
 
 type ListArguments = Parameters<MedusaOrderService["listAndCount"]>

@@ -1,8 +1,8 @@
 import type { GiftCardTransaction } from "@medusajs/medusa"
 import { In, type EntityManager } from "typeorm"
-import { OrderShare } from "../../models/order-share"
 import { allocate, sumOf } from "../../../../platform/amounts/allocate"
-import type { Purchase, StoreOrder } from "../purchase"
+import { OrderShare } from "../../models/order-share"
+import type { Purchase, StoreOrder } from "../../purchases"
 
 /** Puts some of an order's gift-card share back, on each card in proportion to what it still pays. */
 export async function restoreGiftCards(

@@ -1,17 +1,21 @@
 import type Stripe from "stripe"
-import { money } from "../mail/letter"
-import type { Payout } from "../money/models/payout"
 import { proportion, sumOf } from "../../platform/amounts/allocate"
 import { transferableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
-import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "./client"
+import { notAllowed } from "../../platform/errors"
+import { settings } from "../../platform/settings/settings"
+import { money } from "../mail/letter"
+import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
+import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "./client"
 
 interface Sum {
   amount: number
   currency: string
 }
 
-export const UNDER_WAY = "Stripe has not answered, and may still be making the transfer"
+const SETTLING_MS = 10 * 60_000
+
+const UNDER_WAY = "Stripe has not answered, and may still be making the transfer"
 
 /** Why Stripe would take no transfer to an account. Null if it would. */
 export async function blockOn(accountId: string): Promise<string | null> {
@@ -31,10 +35,7 @@ export const transferOf = ({
   currency: destination.currency_code ?? currency_code,
 })
 
-export async function earlierTransfer({
-  id,
-  destination,
-}: Payout): Promise<Stripe.Transfer | undefined> {
+async function earlierTransfer({ id, destination }: Payout): Promise<Stripe.Transfer | undefined> {
   const filter = { destination: destination.stripe_account_id, transfer_group: id, limit: 100 }
   const list = await patiently(() => stripe().transfers.list(filter)).catch(unlessRefused)
   return list?.data.find(({ metadata }) => metadata.payout_id === id)
@@ -115,6 +116,15 @@ export const stripeProvider: PayoutProvider = {
     const converted: Payout["destination"] =
       funds.currency === code ? {} : { currency_code: funds.currency, amount: String(funds.amount) }
     return { amount: funds.amount && amount, destination: { stripe_account_id, ...converted } }
+  },
+
+  async assertNotSent(payout) {
+    if (payout.problem === UNDER_WAY && Date.now() - Number(payout.updated_at) < SETTLING_MS) {
+      throw notAllowed(`${UNDER_WAY}: wait ten minutes after the last run`)
+    }
+    if (settings().stripe && (await earlierTransfer(payout))) {
+      throw notAllowed("Stripe has made this transfer: the next run records it")
+    }
   },
 
   /**

@@ -33,4 +33,6 @@ export interface PayoutProvider {
   plan(due: Due): Promise<Plan>
   /** Pays at most once, however often and however late it is called for the same payout. */
   send(payout: Payout): Promise<Outcome>
+  /** Throws unless a pending payout can be given up. */
+  assertNotSent?(payout: Payout): Promise<void>
 }

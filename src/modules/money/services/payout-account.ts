@@ -1,17 +1,17 @@
 import { MoreThan, type Repository } from "typeorm"
 import { actingStoreId, actingUser } from "../../../access/actor"
-import { Payout } from "../models/payout"
-import { PayoutAccount, isWaiting } from "../models/payout-account"
-import { blockOn } from "../../stripe/payout-provider"
 import { conflict, notAllowed } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
-import type { BankAccount } from "../../../types/money"
-import type LedgerService from "./ledger"
-import type PayoutService from "./payout"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
+import type { BankAccount } from "../../../types/money"
+import { Payout } from "../models/payout"
+import { PayoutAccount, isWaiting } from "../models/payout-account"
+import type LedgerService from "./ledger"
+import type PayoutService from "./payout"
+import type PayoutProviderService from "./payout-provider"
 
 const NO_WAIT = { waits_until: null, changed_by: null }
 
@@ -24,13 +24,12 @@ export default class PayoutAccountService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly payoutService!: PayoutService
   @Uses() protected readonly vendorService!: VendorService
+  @Uses() protected readonly payoutProviderService!: PayoutProviderService
 
   /** A store's admin can be back from Stripe before its webhook has come. */
   retrieve(storeId?: string, refresh = false): Promise<PayoutAccount> {
-    return this.change(storeId, async ({ stripe_account_id: id, stripe_blocked_by: block }) =>
-      refresh && settings().stripe && id && block
-        ? { stripe_blocked_by: await blockOn(id).catch(() => block) }
-        : {},
+    return this.change(storeId, async (account) =>
+      refresh ? this.payoutProviderService.refresh(account) : {},
     )
   }
 

@@ -1,32 +1,25 @@
 import type { Store } from "@medusajs/medusa"
-import { Payout } from "../models/payout"
-import { PayoutAccount, isWaiting } from "../models/payout-account"
-import { manualProvider } from "../payouts/manual"
-import type { PayoutProvider, Problem } from "../payouts/provider"
-import { stripeProvider } from "../../stripe/payout-provider"
+import { In } from "typeorm"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
+import { Payout } from "../models/payout"
+import { PayoutAccount, isWaiting } from "../models/payout-account"
+import type { Problem } from "../payouts/provider"
 import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type { StoreBalance } from "../repositories/ledger-entry"
 import type LedgerService from "./ledger"
 import type NoticeService from "./notice"
 import type PayoutService from "./payout"
-import type StripeTaskService from "../../stripe/services/stripe-task"
-import { BaseService } from "../../../services/support/base-service"
-import type VendorService from "../../../services/vendor"
+import type PayoutProviderService from "./payout-provider"
 
 export interface RunResult {
   /** Those that the run made, and earlier ones that it sent again. */
   payouts: Payout[]
   skipped: { store_id: string; currency_code: string; problem: string }[]
 }
-
-/** With Stripe on, a store that has a bank account and no Stripe account is paid by hand. */
-export const payoutProvider = (account: PayoutAccount | null): PayoutProvider =>
-  settings().stripe && (account?.stripe_account_id || !account?.bank_account)
-    ? stripeProvider
-    : manualProvider
 
 /** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */
 const CONVERSION = `
@@ -46,8 +39,8 @@ export default class PayoutRunService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly payoutService!: PayoutService
-  @Uses() protected readonly stripeTaskService!: StripeTaskService
   @Uses() protected readonly vendorService!: VendorService
+  @Uses() protected readonly payoutProviderService!: PayoutProviderService
 
   /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
   async run(storeId?: string): Promise<RunResult> {
@@ -69,9 +62,7 @@ export default class PayoutRunService extends BaseService {
     const send = async ({ id, provider, currency_code }: Payout): Promise<void> => {
       const sent = await this.payoutService.change(id, async (locked, payouts) => {
         if (locked.status !== "pending" || locked.is_held) return
-        const outcome = await (
-          provider === manualProvider.id ? manualProvider : stripeProvider
-        ).send(locked)
+        const outcome = await this.payoutProviderService.retrieve(provider).send(locked)
         if ("isShortfall" in outcome)
           shortfalls.set(
             currency_code,
@@ -82,15 +73,14 @@ export default class PayoutRunService extends BaseService {
       result.payouts.push(sent)
     }
 
-    if (settings().stripe) {
-      await this.stripeTaskService.catchUpOnPayments()
-      const pending = await this.activeManager_.find(Payout, {
-        where: { status: "pending", provider: stripeProvider.id, is_held: false },
-        order: { id: "ASC" },
-      })
-      for (const payout of pending)
-        if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
-    }
+    const provider = In(await this.payoutProviderService.prepareRun())
+    const pending = await this.activeManager_.find(Payout, {
+      where: { status: "pending", provider, is_held: false },
+      order: { id: "ASC" },
+    })
+    for (const payout of pending)
+      if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
+
     // Each is sent before the next is planned, which has to see what is left at Stripe.
     const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays, storeId)
     for (const balance of balances) {
@@ -160,7 +150,7 @@ export default class PayoutRunService extends BaseService {
         const until = account.waits_until?.toISOString()
         throw notAllowed(`The payout account was changed: confirm it, or wait until ${until}`)
       }
-      const provider = payoutProvider(account)
+      const provider = this.payoutProviderService.forAccount(account)
       const [conversion] = await manager.query(CONVERSION, [store_id, currency_code])
       const plan = await provider.plan({ account, available, currency_code, conversion })
       if ("problem" in plan) return plan

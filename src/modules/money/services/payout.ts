@@ -2,28 +2,26 @@ import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import type { Repository } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
-import { Payout } from "../models/payout"
-import { hasBankAccount, manualProvider } from "../payouts/manual"
-import type { Outcome } from "../payouts/provider"
-import { UNDER_WAY, earlierTransfer } from "../../stripe/payout-provider"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import { toCsv } from "../../../platform/csv/write"
 import { notAllowed, notFound } from "../../../platform/errors"
-import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
-import type { EntryType } from "../../../types/money"
-import type LedgerService from "./ledger"
 import { BaseService } from "../../../services/support/base-service"
+import type { EntryType } from "../../../types/money"
+import { Payout } from "../models/payout"
+import { hasBankAccount, manualProvider } from "../payouts/manual"
+import type { Outcome } from "../payouts/provider"
+import type LedgerService from "./ledger"
+import type PayoutProviderService from "./payout-provider"
 
 type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provider" | "destination">
-
-const SETTLING_MS = 10 * 60_000
 
 const BANK_HEADER = ["payout_id", "store", "holder", "number", "bank_code", "currency", "amount"]
 
 /** A payout's life. Each change of its money is written to the ledger in the same transaction. */
 export default class PayoutService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly payoutProviderService!: PayoutProviderService
 
   listAndCount(selector: object, config: FindConfig<Payout>): Promise<[Payout[], number]> {
     const order = { ...config.order, id: "DESC" as const }
@@ -98,7 +96,7 @@ export default class PayoutService extends BaseService {
 
   /**
    * A super-admin says how a pending payout ended. Saying the same again changes nothing. One that is
-   * Stripe's can only be given up, and only if Stripe has no transfer for it.
+   * not manual can only be given up, and only if its provider has not sent it.
    */
   mark(id: string, outcome: Outcome): Promise<Payout> {
     return this.change(id, async (payout) => {
@@ -109,12 +107,7 @@ export default class PayoutService extends BaseService {
       const reference = outcome.status === "paid" ? outcome.reference : null
       if (payout.status === outcome.status && payout.reference === reference) return
       if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
-      if (payout.problem === UNDER_WAY && Date.now() - Number(payout.updated_at) < SETTLING_MS) {
-        throw notAllowed(`${UNDER_WAY}: wait ten minutes after the last run`)
-      }
-      if (!isManual && settings().stripe && (await earlierTransfer(payout))) {
-        throw notAllowed("Stripe has made this transfer: the next run records it")
-      }
+      await this.payoutProviderService.retrieve(payout.provider).assertNotSent?.(payout)
       await this.record(payout, outcome)
     })
   }

@@ -4,15 +4,15 @@ import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import type PaymentProviderService from "../../stripe/services/payment-provider"
+import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 
 type CreateArguments = Parameters<MedusaOrderEditService["create"]>
 
-const PAID_AT_STRIPE = `
-  SELECT payment.id FROM order_edit JOIN payment_collection_payments USING (payment_collection_id)
+const PAYMENTS = `
+  SELECT payment.id, provider_id FROM order_edit JOIN payment_collection_payments USING (payment_collection_id)
   JOIN payment ON payment.id = payment_id
-  WHERE order_edit.id = $1 AND provider_id LIKE 'stripe%' AND payment.canceled_at IS NULL`
+  WHERE order_edit.id = $1 AND payment.canceled_at IS NULL`
 
 export default class OrderEditService extends MedusaOrderEditService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -41,12 +41,14 @@ export default class OrderEditService extends MedusaOrderEditService {
     return this.ending(() => super.cancel(...request))
   }
 
-  /** The shopper may have paid for it at Stripe already, where a hold would be captured in the end. */
+  /** The shopper may have paid for it already, and a hold would be captured in the end. */
   private ending(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
     return this.atomicPhase_(async (manager) => {
       const edit = await end()
-      for (const payment of await manager.query(PAID_AT_STRIPE, [edit.id]))
-        await this.paymentProviderService.cancelPayment(payment)
+      for (const payment of await manager.query(PAYMENTS, [edit.id])) {
+        if (this.paymentProviderService.traitsOf(payment).followsPlainOrders)
+          await this.paymentProviderService.cancelPayment(payment)
+      }
       return edit
     })
   }

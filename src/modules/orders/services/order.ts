@@ -9,9 +9,6 @@ import { Uses } from "../../../platform/uses"
 import { savingRecord } from "../../../services/support/saving"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { CustomFieldValues } from "../../../types/custom-fields"
-import { isStripeProvider } from "../../stripe/client"
-import type PaymentProviderService from "../../stripe/services/payment-provider"
-import type StripeRefundService from "../../stripe/services/stripe-refund"
 import { orderHooks } from "../hooks"
 import { refundedOf, type Place } from "../purchases"
 import { assertAgreed } from "../quote/refusals"
@@ -21,6 +18,7 @@ import type CartService from "./cart"
 import type CheckoutService from "./checkout"
 import type FulfillmentService from "./fulfillment"
 import type OrderSplitService from "./order-split"
+import type PaymentProviderService from "./payment-provider"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchasePaymentService from "./purchase-payment"
 import { OrderReadingService } from "./support/order-reading"
@@ -48,7 +46,6 @@ export default class OrderService extends OrderReadingService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
-  @Uses() protected readonly stripeRefundService!: StripeRefundService
 
   /** Every way of completing a cart ends here, so this is where it is checked, spent and split. */
   override createFromCart(cartOrId: string | Cart): Promise<Order> {
@@ -81,7 +78,7 @@ export default class OrderService extends OrderReadingService {
   override createRefund(...request: Arguments<"createRefund">): Promise<Order> {
     const [id, amount, reason, note] = request
     return this.changing(id, (place) =>
-      this.stripeRefundService.askedFor(id, amount, () =>
+      this.paymentProviderService.refunding(id, amount, () =>
         isSplit(place)
           ? this.purchasePaymentService.refund(place.purchaseId, id, { amount, reason, note })
           : super.createRefund(...request),
@@ -176,11 +173,15 @@ export default class OrderService extends OrderReadingService {
       if (shipped_at) throw notAllowed("This fulfillment has been shipped already")
       await super.createShipment(...request)
       if (isSplit(place)) return this.purchasePaymentService.captureAtShipment(place.purchaseId)
-      const isHeld = async (): Promise<boolean> =>
-        (await this.atStripe(id)).some((each) => !each.captured_at)
-      if (!(await isHeld())) return
+      const held = async (): Promise<Payment | undefined> =>
+        (await this.followedPayments(id)).find((each) => !each.captured_at)
+      if (!(await held())) return
       await super.capturePayment(id)
-      if (await isHeld()) throw notAllowed("Stripe could not capture the payment")
+      const left = await held()
+      if (left)
+        throw notAllowed(
+          `${this.paymentProviderService.traitsOf(left).name} could not capture the payment`,
+        )
     })
   }
 
@@ -220,9 +221,9 @@ export default class OrderService extends OrderReadingService {
     )
   }
 
-  /** What Stripe has taken already is refunded. */
+  /** What has been taken already is refunded. */
   private async cancelPlain(id: string): Promise<void> {
-    const taken = (await this.atStripe(id)).filter(({ captured_at }) => captured_at)
+    const taken = (await this.followedPayments(id)).filter(({ captured_at }) => captured_at)
     await this.cancelAlone(id)
     const amount = sumOf(taken, (each) => each.amount - each.amount_refunded)
     if (!amount) return
@@ -238,11 +239,14 @@ export default class OrderService extends OrderReadingService {
     })
   }
 
-  /** A plain order's own payments at Stripe that stand. */
-  private async atStripe(order_id: string): Promise<Payment[]> {
+  /** A plain order's own payments that stand, with providers that follow it. */
+  private async followedPayments(order_id: string): Promise<Payment[]> {
     const payments = await this.activeManager_.findBy<Payment>("Payment", { order_id })
     return payments.filter(
-      (each) => isStripeProvider(each.provider_id) && !each.canceled_at && !each.swap_id,
+      (each) =>
+        this.paymentProviderService.traitsOf(each).followsPlainOrders &&
+        !each.canceled_at &&
+        !each.swap_id,
     )
   }
 

@@ -3,8 +3,8 @@ import MedusaPaymentService from "@medusajs/medusa/dist/services/payment"
 import { Lifetime } from "awilix"
 import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
-import type StripeRefundService from "../../stripe/services/stripe-refund"
 import type OrderService from "./order"
+import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
 
@@ -14,7 +14,7 @@ export default class PaymentService extends MedusaPaymentService {
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseService!: PurchaseService
-  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
 
   override async capture(payment: string | Payment): Promise<Payment> {
     const purchaseId = await this.purchaseOf(payment)
@@ -34,7 +34,7 @@ export default class PaymentService extends MedusaPaymentService {
     return this.atomicPhase_(async (manager) => {
       let made: Refund | undefined
       const ask = (): Promise<void> =>
-        this.stripeRefundService.askedFor(order_id ?? paymentId, amount, async () => {
+        this.paymentProviderService.refunding(order_id ?? paymentId, amount, async () => {
           made = await (id
             ? this.purchasePaymentService.refund(id, id, { amount, reason, note })
             : super.refund(payment, amount, reason, note))

@@ -1,21 +1,16 @@
-import {
-  OrderService as MedusaOrderService,
-  PaymentStatus,
-  type PaymentProviderService,
-  type Refund,
-} from "@medusajs/medusa"
+import { OrderService as MedusaOrderService, PaymentStatus, type Refund } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
 import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import { isStripeProvider } from "../../stripe/client"
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
 import { tenderOf, type Purchase, type StoreOrder } from "../purchases"
 import { isCaptured } from "../roll-up"
 import { moneyLeft } from "../settlement/refunds"
 import { allUnits, worthLeft, type Draw } from "../settlement/settlement"
+import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
 import type { Payback } from "./settlement"
@@ -32,16 +27,6 @@ export type Cause = Omit<RefundRequest, "amount">
 type Owed = [order: StoreOrder, money: number]
 
 const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
-
-/** Providers that move no money: someone has to say that it has arrived. */
-const MANUAL_PROVIDERS = ["manual", "system"]
-
-const isManual = ({ payments }: Purchase): boolean =>
-  payments.some(({ provider_id }) => MANUAL_PROVIDERS.includes(provider_id))
-
-/** Medusa's other providers capture all or nothing, so with them a canceled part is refunded at capture. */
-const capturesPart = (purchase: Purchase): boolean =>
-  isManual(purchase) || purchase.payments.some(({ provider_id }) => isStripeProvider(provider_id))
 
 const remainderOf = (order: StoreOrder): number => moneyLeft(tenderOf(order))
 
@@ -85,7 +70,8 @@ export default class PurchasePaymentService extends BaseService {
   /** Not where no money is seen to move, or a vendor could buy from itself and earn what nobody paid. */
   captureAtShipment(purchaseId: string): Promise<void> {
     return this.withPurchase(purchaseId, async (purchase) => {
-      if (!isManual(purchase) && isPaidFor(purchase)) await this.captureOnce(purchase)
+      if (!this.hasProvider(purchase, "isManual") && isPaidFor(purchase))
+        await this.captureOnce(purchase)
     })
   }
 
@@ -169,7 +155,7 @@ export default class PurchasePaymentService extends BaseService {
 
   /** Before capture, takes canceled store orders out of the payment. */
   private async leaveOutCanceled(purchase: Purchase): Promise<void> {
-    if (!capturesPart(purchase)) return
+    if (!this.hasProvider(purchase, "capturesPart")) return
     for (const { id, status, share } of purchase.children) {
       if (status !== "canceled" || !share.paid) continue
       await this.activeManager_.decrement(
@@ -245,6 +231,10 @@ export default class PurchasePaymentService extends BaseService {
       no_notification: purchase.no_notification,
     })
     return refund
+  }
+
+  private hasProvider({ payments }: Purchase, trait: "isManual" | "capturesPart"): boolean {
+    return payments.some((payment) => this.paymentProviderService.traitsOf(payment)[trait])
   }
 
   private saveRefund(order_id: string, request: RefundRequest): Promise<Refund> {

@@ -5,11 +5,11 @@ import { MedusaError } from "medusa-core-utils"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
-import type PaymentProviderService from "../../stripe/services/payment-provider"
 import { assertAgreed } from "../quote/refusals"
 import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
+import type PaymentProviderService from "../services/payment-provider"
 
 const ORDER_RELATIONS = [
   "shipping_address",

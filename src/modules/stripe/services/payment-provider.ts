@@ -1,24 +1,31 @@
-import {
-  PaymentProviderService as MedusaPaymentProviderService,
-  type Payment,
-} from "@medusajs/medusa"
+import type { Payment } from "@medusajs/medusa"
 import type { CreatePaymentInput } from "@medusajs/medusa/dist/types/payment"
-import { Lifetime } from "awilix"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
+import OrdersPaymentProviderService, { type Traits } from "../../orders/services/payment-provider"
 import { isStripeProvider } from "../client"
 import { knowing, readIntent } from "../intents"
+import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
 
 const SELECTED_INTENT = `
   SELECT data ->> 'id' AS id FROM payment_session JOIN cart ON cart.id = cart_id
   WHERE cart_id = $1 AND completed_at IS NULL AND is_selected AND provider_id LIKE 'stripe%'`
 
-export default class PaymentProviderService extends MedusaPaymentProviderService {
-  static LIFE_TIME = Lifetime.SCOPED
+export default class PaymentProviderService extends OrdersPaymentProviderService {
   @Uses() protected readonly stripeTaskService!: StripeTaskService
+  @Uses() protected readonly stripeRefundService!: StripeRefundService
+
+  override traitsOf(payment: Pick<Payment, "provider_id">): Traits {
+    if (!isStripeProvider(payment.provider_id)) return super.traitsOf(payment)
+    return { name: "Stripe", isManual: false, capturesPart: true, followsPlainOrders: true }
+  }
+
+  override refunding(orderId: string, amount: number, book: () => Promise<unknown>): Promise<void> {
+    return this.stripeRefundService.askedFor(orderId, amount, book)
+  }
 
   /** An intent pays only for what it was made for, and is watched from here on. */
   override createPayment(input: CreatePaymentInput): Promise<Payment> {
@@ -43,7 +50,7 @@ export default class PaymentProviderService extends MedusaPaymentProviderService
   }
 
   /** Asks Stripe about a cart's payment now, for work that will hold locks on stock and codes. */
-  async readAhead(cartId: string): Promise<<T>(work: () => T) => T> {
+  override async readAhead(cartId: string): Promise<<T>(work: () => T) => T> {
     const [session] = settings().stripe
       ? await this.activeManager_.query(SELECTED_INTENT, [cartId])
       : []

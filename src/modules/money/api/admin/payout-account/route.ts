@@ -1,9 +1,9 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
-import { settings } from "../../../../../platform/settings/settings"
-import PayoutAccountService from "../../../services/payout-account"
-import { payoutProvider } from "../../../services/payout-run"
 import { auditAs } from "../../../../../api/middlewares/audit"
 import { resolve } from "../../../../../api/support/request"
+import { settings } from "../../../../../platform/settings/settings"
+import PayoutAccountService from "../../../services/payout-account"
+import PayoutProviderService from "../../../services/payout-provider"
 import { AdminGetPayoutAccountParams, AdminPostPayoutAccountReq } from "../../validators"
 
 const has_stripe = Boolean(settings().stripe)
@@ -15,7 +15,8 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
     store_id,
     refresh === "true",
   )
-  res.json({ payout_account, provider: payoutProvider(payout_account).id, has_stripe })
+  const provider = resolve(req, PayoutProviderService).forAccount(payout_account).id
+  res.json({ payout_account, provider, has_stripe })
 }
 
 /** Sets a store's bank account. */
@@ -24,5 +25,6 @@ export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<voi
   const accounts = resolve(req, PayoutAccountService)
   const payout_account = await accounts.setBankAccount(store_id, bank_account)
   auditAs(res, payout_account.store_id)
-  res.json({ payout_account, provider: payoutProvider(payout_account).id, has_stripe })
+  const provider = resolve(req, PayoutProviderService).forAccount(payout_account).id
+  res.json({ payout_account, provider, has_stripe })
 }

@@ -1,0 +1,27 @@
+import { notAllowed } from "../../../platform/errors"
+import { BaseService } from "../../../services/support/base-service"
+import type { PayoutAccount } from "../models/payout-account"
+import { manualProvider } from "../payouts/manual"
+import type { PayoutProvider } from "../payouts/provider"
+
+/** The ways in which a store can be paid. A provider's module extends it. */
+export default class PayoutProviderService extends BaseService {
+  retrieve(id: string): PayoutProvider {
+    if (id !== manualProvider.id) throw notAllowed(`The payout provider ${id} is not installed`)
+    return manualProvider
+  }
+
+  forAccount(_account: PayoutAccount | null): PayoutProvider {
+    return manualProvider
+  }
+
+  /** Called before a run. Returns the ids of the providers whose pending payouts it has to send again. */
+  async prepareRun(): Promise<string[]> {
+    return []
+  }
+
+  /** Asks the provider how an account stands. Returns the columns that may have changed. */
+  async refresh(_account: PayoutAccount): Promise<Partial<PayoutAccount>> {
+    return {}
+  }
+}

@@ -1,4 +1,5 @@
 import type { Context } from "./context"
+import { settings } from "./settings/settings"
 
 /** What a mail says. Every part of it is plain text. */
 export interface Letter {
@@ -12,3 +13,24 @@ export type Post = [to: string[], letter: Letter]
 
 /** Works out who is told what about an event. It runs as the system, and is tried again if it throws. */
 export type Composer<Data = never> = (data: Data, context: Context) => Promise<Post[]>
+
+export const listOf = (lines: { quantity: number; title: string }[]): string =>
+  lines.map(({ quantity, title }) => `${quantity} × ${title}`).join("\n")
+
+/** Links are made from PUBLIC_URL alone, never from a request or a store's link templates. */
+export const dashboardLink = (label: string, page: string): Letter["link"] => ({
+  label,
+  url: `${settings().publicUrl}/app${page}`,
+})
+
+export const storefrontLink = (
+  label: string,
+  page: string,
+  query: Record<string, string>,
+): Letter["link"] => ({
+  label,
+  url: `${settings().storefrontUrl}${page}?${new URLSearchParams(query)}`,
+})
+
+export const because = (reason?: string | null): string | undefined =>
+  reason ? `The reason: ${reason}` : undefined

@@ -1,5 +1,6 @@
 import customFields from "../custom-fields"
 import type { Module } from "../module"
+import { APPROVAL_MAIL } from "./mail"
 import ProductApprovalService from "./services/product-approval"
 
 /** With PRODUCT_APPROVAL, a super-admin sees what staff write before shoppers do. */
@@ -7,6 +8,7 @@ const approval: Module = {
   folder: __dirname,
   uses: [customFields],
   hooks: { productsSaving: (saving, { use }) => use(ProductApprovalService).watch(saving) },
+  mail: APPROVAL_MAIL,
 }
 
 export default approval

@@ -1,6 +1,7 @@
 import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
+import { MONEY_MAIL } from "./mail"
 import CommissionService from "./services/commission"
 import LedgerService from "./services/ledger"
 import PayoutService from "./services/payout"
@@ -18,6 +19,7 @@ const money: Module<typeof orderHooks> = {
       to === "suspended" && use(PayoutService).setHeld(store.id, true),
     userWithdrawing: ({ user }, { use }) => use(PayoutAccountService).undoChangeBy(user.id),
   },
+  mail: MONEY_MAIL,
 }
 
 export default money

@@ -1,6 +1,6 @@
 import type { LineItem, Order } from "@medusajs/medusa"
 import escape from "escape-html"
-import { money } from "../mail/letter"
+import { money } from "../../platform/amounts/currencies"
 
 const STYLE = `
   body { font: 16px/1.5 system-ui, sans-serif; color: #111827; max-width: 40rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere }

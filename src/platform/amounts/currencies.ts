@@ -37,3 +37,6 @@ export function transferableAtStripe(amount: number, code: string): number {
       : 1
   return amount - (amount % step)
 }
+
+export const money = (amount: number, code: string): string =>
+  `${toDecimal(amount, code)} ${code.toUpperCase()}`

@@ -1,11 +1,11 @@
 import fs from "node:fs/promises"
 import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
-import type { Message } from "../letter"
-import { transportFor } from "../smtp"
 import { waitOutside } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { dataPath, randomSecret } from "../../../platform/settings/data-dir"
 import { settings } from "../../../platform/settings/settings"
+import type { Message } from "../message"
+import { transportFor } from "../smtp"
 
 async function send(smtpUrl: string, { to, ...message }: Message): Promise<void> {
   await transportFor(smtpUrl).sendMail({

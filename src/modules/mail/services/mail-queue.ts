@@ -1,18 +1,18 @@
-import type { Notification, Logger } from "@medusajs/medusa"
-import type { MailData, MailEvent } from "../events"
-import type { Message } from "../letter"
-import { isDeadAddress, type SmtpError } from "../smtp"
+import type { Logger, Notification } from "@medusajs/medusa"
 import { LIMITS } from "../../../platform/settings/limits"
 import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import type { EventData } from "../hooks"
+import type { Message } from "../message"
+import { isDeadAddress, type SmtpError } from "../smtp"
 import type EmailService from "./email"
 import type MailComposerService from "./mail-composer"
-import { BaseService } from "../../../services/support/base-service"
 
 /** A row starts as an event, and is then replaced by one row for each of its messages. */
 interface Queued {
   id: string
-  event: MailEvent
-  data: MailData
+  event: string
+  data: EventData
   message: Message | null
   attempts: number
   tried_since: Date

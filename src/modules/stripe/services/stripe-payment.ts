@@ -1,11 +1,14 @@
 import { randomUUID } from "node:crypto"
 import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
-import { money } from "../../mail/letter"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { chargeableAtStripe } from "../../../platform/amounts/currencies"
+import { chargeableAtStripe, money } from "../../../platform/amounts/currencies"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
+import type IdempotencyKeyService from "../../../services/idempotency-key"
+import { BaseService } from "../../../services/support/base-service"
+import type NoticeService from "../../money/services/notice"
+import type OrderService from "../../orders/services/order"
 import { isRefused, patiently, stripe } from "../client"
 import {
   expanded,
@@ -17,13 +20,9 @@ import {
   type Intent,
 } from "../intents"
 import type EndedHoldService from "./ended-hold"
-import type IdempotencyKeyService from "../../../services/idempotency-key"
-import type NoticeService from "../../money/services/notice"
-import type OrderService from "../../orders/services/order"
 import type PaymentProviderService from "./payment-provider"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
-import { BaseService } from "../../../services/support/base-service"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 
 const HOUR_MS = 3_600_000

@@ -1,10 +1,10 @@
 import type { Order } from "@medusajs/medusa"
+import { money } from "../../platform/amounts/currencies"
+import { dashboardLink, type Letter } from "../../platform/letters"
 import { linkTo } from "../orders/links"
-import { settings } from "../../platform/settings/settings"
-import type { MailData, PaymentEvent } from "./events"
-import { money, type Letter } from "./letter"
 
-const TO_STAFF: Record<PaymentEvent, [subject: string, text: string]> = {
+/** How the subject ends, and the text. */
+const TO_STAFF = {
   "payment.hold_ended": [
     "can no longer be paid",
     "The hold on the shopper's card ended before it was captured. What had not been shipped is canceled, and its stock is back. Ship nothing of it.",
@@ -24,19 +24,19 @@ const TO_STAFF: Record<PaymentEvent, [subject: string, text: string]> = {
   ],
 }
 
+export type PaymentEvent = keyof typeof TO_STAFF
+
+export const PAYMENT_EVENTS = Object.keys(TO_STAFF) as PaymentEvent[]
+
 /** Of a store order to its store, or of a purchase to the super-admins. It names no amount, which may be other stores' too. */
 export const toStaff = (event: PaymentEvent, { id, display_id }: Order): Letter => ({
   subject: `Order #${display_id} ${TO_STAFF[event][0]}`,
   paragraphs: [TO_STAFF[event][1]],
-  link: { label: "Open the order", url: `${settings().publicUrl}/app/a/orders/${id}` },
+  link: dashboardLink("Open the order", `/a/orders/${id}`),
 })
 
 /** Undefined for a dispute, which is the shopper's own doing. */
-export function toShopper(
-  event: PaymentEvent,
-  purchase: Order,
-  { amount = 0 }: MailData,
-): Letter | undefined {
+export function toShopper(event: PaymentEvent, purchase: Order, amount = 0): Letter | undefined {
   const { display_id, currency_code } = purchase
   const link = { label: "Open your order", url: linkTo(purchase) }
   if (event === "payment.hold_ended") {

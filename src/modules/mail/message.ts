@@ -1,12 +1,5 @@
 import escape from "escape-html"
-import { toDecimal } from "../../platform/amounts/currencies"
-
-/** What a mail says. Every part of it is plain text. */
-export interface Letter {
-  subject: string
-  paragraphs: (string | null | undefined)[]
-  link?: { label: string; url: string }
-}
+import type { Letter } from "../../platform/letters"
 
 export interface Message {
   to: string
@@ -14,15 +7,6 @@ export interface Message {
   text: string
   html: string
 }
-
-export const RESET_NOTE =
-  "The link works for 15 minutes. If you did not ask for it, you need do nothing."
-
-export const money = (amount: number, code: string): string =>
-  `${toDecimal(amount, code)} ${code.toUpperCase()}`
-
-export const listOf = (lines: { quantity: number; title: string }[]): string =>
-  lines.map(({ quantity, title }) => `${quantity} × ${title}`).join("\n")
 
 export function render(to: string, { subject, paragraphs, link }: Letter, sender: string): Message {
   const said = paragraphs.filter((each): each is string => Boolean(each))

@@ -1,16 +1,7 @@
 import type { Fulfillment, Order, ReturnItem } from "@medusajs/medusa"
-import { linkTo } from "../orders/links"
-import { settings } from "../../platform/settings/settings"
-import { RESET_NOTE, listOf, money, type Letter } from "./letter"
-
-const storefrontLink = (
-  label: string,
-  page: string,
-  query: Record<string, string>,
-): Letter["link"] => ({
-  label,
-  url: `${settings().storefrontUrl}${page}?${new URLSearchParams(query)}`,
-})
+import { money } from "../../platform/amounts/currencies"
+import { storefrontLink, dashboardLink, listOf, type Letter } from "../../platform/letters"
+import { linkTo } from "./links"
 
 /** A shopper knows their order by its purchase. */
 const purchaseOf = (order: Order): Order => order.parent ?? order
@@ -54,12 +45,6 @@ export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
   link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
 })
 
-export const passwordReset = (email: string, token: string): Letter => ({
-  subject: "Reset your password",
-  paragraphs: [RESET_NOTE],
-  link: storefrontLink("Choose a new password", "/account/reset-password", { email, token }),
-})
-
 export const orderClaim = (orders: Order[], claimant: string, token: string): Letter => ({
   subject: "Confirm moving your order to an account",
   paragraphs: [
@@ -67,4 +52,10 @@ export const orderClaim = (orders: Order[], claimant: string, token: string): Le
     "Follow the link only if that account is yours. It works for 15 minutes.",
   ],
   link: storefrontLink("Move it to that account", "/account/claim-orders", { token }),
+})
+
+export const newStoreOrder = ({ id, display_id, items, total, currency_code }: Order): Letter => ({
+  subject: `New order #${display_id}`,
+  paragraphs: [listOf(items), `Total: ${money(total, currency_code)}`],
+  link: dashboardLink("Open the order", `/a/orders/${id}`),
 })

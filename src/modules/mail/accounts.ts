@@ -1,0 +1,55 @@
+import type { Invite } from "@medusajs/medusa"
+import type { Composer } from "../../platform/letters"
+import StoreService from "../../services/store"
+import { teamOf } from "../../services/support/recipients"
+import VendorService from "../../services/vendor"
+import * as letters from "./letters"
+
+interface Reset {
+  email: string
+  token: string
+}
+
+const invite: Composer<{ id: string; token: string; user_email: string }> = async (
+  { id, token, user_email },
+  { manager, use },
+) => {
+  const sent = await manager.findOneBy<Invite>("Invite", { id, token })
+  if (!sent) return []
+  const team = await (sent.store_id
+    ? use(VendorService).retrieve(sent.store_id)
+    : use(StoreService).retrieveDefault())
+  return [[[user_email], letters.invite(team.name, token)]]
+}
+
+const application: Composer<{ id: string; status: string }> = async ({ id, status }, context) => {
+  if (status !== "pending") return []
+  const store = await context.use(VendorService).retrieve(id)
+  return [
+    [await teamOf(context, id, "admin"), letters.applicationReceived(store)],
+    [await teamOf(context, null), letters.newApplication(store)],
+  ]
+}
+
+const storeStatus =
+  (news: letters.StoreNews): Composer<{ id: string; reason: string | null }> =>
+  async ({ id, reason }, context) => {
+    const store = await context.use(VendorService).retrieve(id)
+    return [[await teamOf(context, id, "admin"), letters.storeStatus(store, news, reason)]]
+  }
+
+/** The mail about the core's own events. */
+export const ACCOUNT_MAIL: Record<string, Composer> = {
+  "invite.created": invite,
+  "user.password_reset": async ({ email, token }: Reset) => [
+    [[email], letters.passwordReset(token)],
+  ],
+  "customer.password_reset": async ({ email, token }: Reset) => [
+    [[email], letters.shoppersPasswordReset(email, token)],
+  ],
+  "store.created": application,
+  "store.approved": storeStatus("approved"),
+  "store.reinstated": storeStatus("reinstated"),
+  "store.rejected": storeStatus("rejected"),
+  "store.suspended": storeStatus("suspended"),
+}

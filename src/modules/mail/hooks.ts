@@ -1,0 +1,20 @@
+import { Hook } from "../../platform/hook"
+import type { Letter } from "../../platform/letters"
+
+export type EventData = { id?: string } & Record<string, unknown>
+
+export interface Draft {
+  readonly event: string
+  readonly data: EventData
+  to: string[]
+  letter: Letter
+}
+
+/** The hooks that mail runs. */
+export const mailHooks = {
+  /**
+   * Before a letter is queued for sending. A handler may change it, or whom it goes to. Unlike the
+   * other hooks, it runs after its event has committed, as the system; if it throws, it is tried again.
+   */
+  letterWriting: new Hook<Draft>(),
+}

@@ -1,0 +1,49 @@
+import type { Order } from "@medusajs/medusa"
+import type { Context } from "../../platform/context"
+import type { Composer, Post } from "../../platform/letters"
+import { subjectOf, teamOf } from "../../services/support/recipients"
+import type { Draft } from "../mail/hooks"
+import * as letters from "./letters"
+
+interface PaymentNews {
+  id: string
+  order_id?: string
+  /** The store orders that it concerns, if not all. */
+  orders?: string[]
+  amount?: number
+}
+
+const REFUND_AT_STRIPE = `
+  SELECT status FROM stripe_refund JOIN refund USING (created_at)
+  WHERE refund.id = $1 AND booked = refund.amount`
+
+/** To a purchase's stores and the super-admins, and for some events to its shopper. */
+const toAll =
+  (event: letters.PaymentEvent): Composer<PaymentNews> =>
+  async ({ id, order_id, orders, amount }, context) => {
+    const purchase = await subjectOf<Order>(context, "Order", order_id ?? id, {
+      children: { store: true },
+    })
+    const toShopper = letters.toShopper(event, purchase, amount)
+    const posts: Post[] = [[await teamOf(context, null), letters.toStaff(event, purchase)]]
+    if (toShopper) posts.push([[purchase.email], toShopper])
+    for (const order of purchase.children ?? []) {
+      const isConcerned = orders?.includes(order.id) ?? order.status !== "canceled"
+      if (!isConcerned || order.store?.is_default) continue
+      posts.push([await teamOf(context, order.store_id), letters.toStaff(event, order)])
+    }
+    return posts
+  }
+
+export const PAYMENT_MAIL = Object.fromEntries(
+  letters.PAYMENT_EVENTS.map((event) => [event, toAll(event)]),
+)
+
+/** A shopper hears of a refund only once Stripe has made it. */
+export async function awaitRefund(draft: Draft, { manager }: Context): Promise<void> {
+  if (draft.event !== "order.refund_created") return
+  const [sent] = await manager.query(REFUND_AT_STRIPE, [draft.data.refund_id])
+  if (["new", "unknown"].includes(sent?.status))
+    throw new Error("Stripe has not confirmed the refund yet")
+  if (sent?.status === "failed") draft.to = []
+}

@@ -37,3 +37,12 @@ export function routesIn(router: object, base = ""): Route[] {
       .flatMap((each) => own.map((method) => ({ method, path: (base + each).replace(/\/$/, "") })))
   })
 }
+
+/** Whether a middleware is in a router, or in one of the routers in it. */
+export const includes = (router: object | undefined, middleware: object): boolean =>
+  router === middleware ||
+  Boolean(
+    (router as Layer["handle"] | undefined)?.stack?.some(({ handle }) =>
+      includes(handle, middleware),
+    ),
+  )

@@ -2,16 +2,17 @@ import type { MedusaContainer } from "@medusajs/medusa"
 import { asValue } from "awilix"
 import type { Express } from "express"
 import type { EntityManager } from "typeorm"
-import { guards } from "../../api/middlewares"
+import { gate } from "../../api/middlewares/gate"
 import { NO_REQUEST } from "../../api/support/request"
 import { contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { Overrides } from "../../platform/overrides"
+import { includes } from "../core-patches/express-layers"
 import { Scheduler } from "../server/schedule"
 import { answerForAncestors, loadEntities } from "./entities"
-import { scriptsIn, loading, exportsOf, type Extension } from "./extension"
+import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
 import { loadJobs } from "./jobs"
-import { loadApi, type Api } from "./routes"
+import { type Api, loadApi } from "./routes"
 import { ServiceLoader } from "./services"
 import { loadSubscribers } from "./subscribers"
 
@@ -37,7 +38,7 @@ async function runAll(extension: Extension, folder: string, ...args: unknown[]):
  */
 function mount(app: Express, apis: Api[]): void {
   const middlewares = apis.flatMap((api) => api.middlewares)
-  if (!Object(middlewares[0]).stack?.some(({ handle }: { handle: unknown }) => handle === guards)) {
+  if (!includes(middlewares[0], gate)) {
     throw new SetupError("The gate did not load, so the server will not start.")
   }
   app.use(...middlewares, ...apis.toReversed().flatMap((api) => api.handlers))

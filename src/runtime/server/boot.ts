@@ -6,12 +6,11 @@ import compression from "compression"
 import express, { type Express, type Router } from "express"
 import { MedusaError } from "medusa-core-utils"
 import qs from "qs"
-import { VISITOR, actAs, asSystem } from "../../access/actor"
+import { actAs, asSystem, VISITOR } from "../../access/actor"
 import { isRowSecurityInPlace } from "../../access/row-security"
 import { handleError } from "../../api/middlewares/handle-error"
-import { purchaseLink } from "../../modules/orders/api/purchase-link"
 import type { Queue } from "../../modules/module"
-import { contextOf, type Context } from "../../platform/context"
+import { type Context, contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { settings } from "../../platform/settings/settings"
@@ -103,7 +102,7 @@ export async function boot(): Promise<Marketplace> {
     replaceSessionsAndRequestLog(app, sessions())
     keepCheckedQuery(app)
     app.set("trust proxy", settings().trustedProxies)
-    app.use(purchaseLink)
+
     app.use((req, _res, next) =>
       next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
     )

@@ -1,5 +1,6 @@
 import type { Response } from "express"
-import { isObject, type JsonObject } from "../../../api/support/json"
+import type { AnswerFilter } from "../../../api/support/guarding"
+import { isObject } from "../../../api/support/json"
 
 /** Each of these opens another record, or a stored answer. */
 const KEYS = ["cart_id", "idempotency_key", "edits", "order_edit_id", "draft_order_id"]
@@ -42,8 +43,8 @@ function strip(value: unknown, relation: string, withheld: Withheld): void {
 }
 
 /** Takes codes, providers' data and whatever opens more out of an answer that was marked. */
-export function removeWithheld(res: Response, body: JsonObject): void {
-  if (!res.locals.withheld) return
+export const removeWithheld: AnswerFilter = ({ res, body }) => {
+  if (!res.locals.withheld || !isObject(body)) return
   // A new swap's cart is the caller's to complete.
   const withheld = { cartId: Object(body.swap).cart_id, ...res.locals.withheld }
   for (const record of Object.values(body)) strip(record, "", withheld)

@@ -1,8 +1,8 @@
 import { Router } from "express"
+import { isObject } from "../../../../api/support/json"
+import { managerOf, resolve, step } from "../../../../api/support/request"
 import { invalid, notAllowed } from "../../../../platform/errors"
 import DraftOrderService from "../../services/draft-order"
-import { isObject } from "../../../../api/support/json"
-import { resolve, step, managerOf } from "../../../../api/support/request"
 
 /** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
 const checkLine = step(async (req) => {

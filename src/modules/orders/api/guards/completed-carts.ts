@@ -1,9 +1,9 @@
 import type { Request } from "express"
-import { cartIsCompleted } from "../../quote/refusals"
 import { signedInCustomerId } from "../../../../api/support/identity"
 import { idsAt } from "../../../../api/support/ids"
+import { isStorefront, managerOf, routeOf, step } from "../../../../api/support/request"
+import { cartIsCompleted } from "../../quote/refusals"
 import { withholdKeys } from "../purchase-keys"
-import { isStorefront, routeOf, step, managerOf } from "../../../../api/support/request"
 
 /** Completing again answers with the purchase, and changes nothing. */
 const REPEATABLE = /^\/store\/carts\/:id\/complete(-cart)?$/

@@ -1,13 +1,13 @@
 import type { Order } from "@medusajs/medusa"
-import { Router, urlencoded, type Request, type Response } from "express"
-import { opens } from "../links"
-import { page, purchasePage } from "../page"
-import { invalid } from "../../../platform/errors"
-import OrderService from "../services/order"
-import ReturnService from "../services/return"
+import { type Request, type Response, Router, urlencoded } from "express"
 import { takeTurns } from "../../../api/middlewares/take-turns"
 import { errorAnswer } from "../../../api/support/error-answer"
-import { resolve, runMiddleware, managerOf } from "../../../api/support/request"
+import { managerOf, resolve, runMiddleware } from "../../../api/support/request"
+import { invalid } from "../../../platform/errors"
+import { opens } from "../links"
+import { page, purchasePage } from "../page"
+import OrderService from "../services/order"
+import ReturnService from "../services/return"
 
 const PARTS = ["items", "returns.items", "fulfillments.tracking_links"]
 const RELATIONS = [...PARTS, ...[...PARTS, "store"].map((name) => `children.${name}`)]
@@ -62,6 +62,5 @@ async function answer(req: Request, res: Response): Promise<unknown> {
 }
 
 /** The page behind the signed link in a shopper's mail. */
-export const purchaseLink = Router().all("/orders/:id", takeTurns, (req, res, next) =>
-  answer(req, res).catch(next),
-)
+export default (): Router =>
+  Router().all("/orders/:id", takeTurns, (req, res, next) => answer(req, res).catch(next))

@@ -1,11 +1,11 @@
 import type { Request } from "express"
-import { isGuestLookupOn } from "../../guest-lookup"
-import { opens } from "../../links"
-import { notFound, unauthorized } from "../../../../platform/errors"
 import { signedInCustomerId } from "../../../../api/support/identity"
 import { idsAt } from "../../../../api/support/ids"
+import { managerOf, routeOf, step } from "../../../../api/support/request"
+import { notFound, unauthorized } from "../../../../platform/errors"
+import { isGuestLookupOn } from "../../guest-lookup"
+import { opens } from "../../links"
 import { withholdKeys } from "../purchase-keys"
-import { routeOf, step, managerOf } from "../../../../api/support/request"
 
 /** Where the route takes an order's id or number. */
 const placeOfOrder = (req: Request): string | undefined =>

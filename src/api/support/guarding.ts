@@ -1,0 +1,34 @@
+import type { MiddlewaresConfig } from "@medusajs/medusa"
+import { type Request, type RequestHandler, type Response, Router } from "express"
+import type { JsonObject } from "./json"
+import { isApiPath } from "./request"
+
+/** A JSON answer that is about to be sent. */
+export interface Answer {
+  req: Request
+  res: Response
+  body: unknown
+  /** Every record in the body, at any depth. */
+  records: JsonObject[]
+  isForShopper: boolean
+}
+
+/** Changes an answer in place. It returns a promise only if the answer has to wait for it. */
+export type AnswerFilter = (answer: Answer) => Promise<unknown> | void
+
+export const filtersOf = (res: Response): AnswerFilter[] => (res.locals.filters ??= [])
+
+export const filtering =
+  (filter: AnswerFilter): RequestHandler =>
+  (_req, res, next) => {
+    filtersOf(res).push(filter)
+    next()
+  }
+
+const onlyApi: RequestHandler = (req, _res, next) =>
+  next(isApiPath(req.path) ? undefined : "router")
+
+/** The `config` of an `api/middlewares.ts` whose steps every request to the API passes, in this order. */
+export const guarding = (...steps: RequestHandler[]): MiddlewaresConfig => ({
+  routes: [{ matcher: "/", middlewares: [Router().use(onlyApi, ...steps)] }],
+})

@@ -1,0 +1,75 @@
+import type ProductRepository from "../../repositories/product"
+import { PUBLIC_STORE_FIELDS } from "../../types/store"
+import type { Answer, AnswerFilter } from "./guarding"
+import { signedInCustomerId } from "./identity"
+import { isObject, type JsonObject, recordsIn } from "./json"
+import { managerOf, resolve, routeOf } from "./request"
+
+/** In a plugin's or a project's answer, a `store` or a list of `products` may be anything. */
+const isA =
+  (entity: string, prefix: string, { req }: Answer) =>
+  (record: JsonObject): boolean =>
+    !routeOf(req).policy.isForeign ||
+    String(record.id).startsWith(prefix) ||
+    record.constructor?.name === entity
+
+function publicPart(store: JsonObject): JsonObject {
+  const hasCustom = Object.keys(store.custom_fields ?? {}).length > 0
+  const fields = [...PUBLIC_STORE_FIELDS, ...(hasCustom ? ["custom_fields"] : [])]
+  return Object.fromEntries(fields.map((field) => [field, store[field]]))
+}
+
+const privateFields: AnswerFilter = (answer) => {
+  const [isStore, isProduct] = [isA("Store", "store_", answer), isA("Product", "prod_", answer)]
+  const shown = (store: unknown): unknown =>
+    isObject(store) && isStore(store) ? publicPart(store) : store
+  for (const record of answer.records) {
+    if ("rejection_reason" in record && isProduct(record)) {
+      delete record.rejection_reason
+      delete record.version
+    }
+    if (record.store) record.store = shown(record.store)
+    if (Array.isArray(record.stores)) record.stores = record.stores.map(shown)
+  }
+}
+
+const drafts: AnswerFilter = (answer) => {
+  const productsOf = ({ products }: JsonObject): JsonObject[] =>
+    recordsIn(products).filter(isA("Product", "prod_", answer))
+  const holders = answer.records.filter(
+    (record) => record !== answer.body && record.products && productsOf(record).length,
+  )
+  if (!holders.length) return
+  return resolve<typeof ProductRepository>(answer.req, "productRepository")
+    .idsForSale(holders.flatMap(productsOf).map(({ id }) => `${id}`))
+    .then((forSale) => {
+      for (const record of holders)
+        record.products = productsOf(record).filter(({ id }) => forSale.has(`${id}`))
+    })
+}
+
+const OPEN_LISTS = `
+  SELECT id FROM price_list WHERE id = ANY($1) AND status = 'active' AND deleted_at IS NULL
+    AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
+    AND (SELECT coalesce(bool_or(customer_id IS NOT NULL), true)
+      FROM price_list_customer_groups link LEFT JOIN customer_group_customers member
+        ON member.customer_group_id = link.customer_group_id AND customer_id = $2
+      WHERE price_list_id = price_list.id)`
+
+const othersPrices: AnswerFilter = ({ req, records }) => {
+  const listOf = (price: JsonObject): unknown => price.price_list_id
+  const holders = records.filter(({ prices }) => prices && recordsIn(prices).some(listOf))
+  if (!holders.length) return
+  const lists = holders.flatMap(({ prices }) => recordsIn(prices).map(listOf))
+  return managerOf(req)
+    .query(OPEN_LISTS, [lists, signedInCustomerId(req)])
+    .then((open: JsonObject[]) => {
+      const shown = new Set(open.map(({ id }) => id))
+      for (const record of holders) {
+        record.prices = recordsIn(record.prices).filter((p) => !listOf(p) || shown.has(listOf(p)))
+      }
+    })
+}
+
+/** These take out of a shopper's answer what a relation can bring along. */
+export const UNPUBLISHED = [privateFields, drafts, othersPrices]

@@ -1,0 +1,18 @@
+import { type AnswerFilter, filtering, guarding } from "../../../api/support/guarding"
+import { isObject, type JsonObject } from "../../../api/support/json"
+import { managerOf } from "../../../api/support/request"
+import { settings } from "../../../platform/settings/settings"
+import { blankUnapproved } from "../unreviewed-lines"
+import { blankUnreviewedNames } from "../unreviewed-names"
+
+const isLine = (record: JsonObject): boolean =>
+  isObject(record.variant) && !("amount" in record) && !("option_id" in record)
+
+const blankUnreviewed: AnswerFilter = ({ req, body, records, isForShopper }) => {
+  if (!isForShopper || !settings().productApproval) return
+  blankUnreviewedNames(body)
+  const lines = records.filter(isLine)
+  return lines.length ? blankUnapproved(managerOf(req), lines) : undefined
+}
+
+export const config = guarding(filtering(blankUnreviewed))

@@ -1,0 +1,29 @@
+import { type AnswerFilter, filtering, guarding } from "../../../api/support/guarding"
+import { isObject } from "../../../api/support/json"
+import { routeOf } from "../../../api/support/request"
+import type { CustomFieldOwner } from "../../../types/custom-fields"
+import { customFields } from "../current"
+import { publicOnes, withDefaults } from "../values"
+
+/** By how their ids start. */
+const OWNERS: Record<string, CustomFieldOwner> = {
+  store: "store",
+  prod: "product",
+  cus: "customer",
+  order: "order",
+}
+
+const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
+  for (const record of records) {
+    if (!isObject(record.custom_fields)) continue
+    const owner = OWNERS[String(record.id).split("_")[0]]
+    if (!owner && record.id && routeOf(req).policy.isForeign) continue
+    const fields = owner ? customFields()[owner] : {}
+    record.custom_fields = withDefaults(
+      isForShopper ? publicOnes(fields) : fields,
+      record.custom_fields,
+    )
+  }
+}
+
+export const config = guarding(filtering(showDeclaredFields))

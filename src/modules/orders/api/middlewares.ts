@@ -1,0 +1,7 @@
+import { filtering, guarding } from "../../../api/support/guarding"
+import { checkCart } from "./guards/check-cart"
+import { completedCarts } from "./guards/completed-carts"
+import { ownOrders } from "./guards/own-orders"
+import { removeWithheld } from "./purchase-keys"
+
+export const config = guarding(ownOrders, completedCarts, checkCart, filtering(removeWithheld))

@@ -171,5 +171,4 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
       superAdmin: ["POST /:id/hide", "POST /:id/publish"],
     },
   ),
-  resource("/admin/custom-fields", {}, { staff: ["GET /"] }),
 ].flat()

@@ -3,8 +3,7 @@ import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
 import { Allow, IsInt, IsOptional, Max, Min } from "class-validator"
 import { LIMITS } from "../../platform/settings/limits"
-import { CustomFields, NewProductsCustomFields } from "../../modules/custom-fields/api/validators"
-import { IfGiven, OptionalId, OptionalIds, all } from "./decorators"
+import { all, IfGiven, OptionalId, OptionalIds } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
 
 type Ids = string | string[]
@@ -21,7 +20,6 @@ export class AdminGetUsersParams extends Medusa.AdminGetUsersParams {
 }
 
 export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
-  @CustomFields() custom_fields?: object
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
@@ -31,12 +29,10 @@ export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
 all(IfGiven(), StoreName())(AdminPostStoreReq.prototype, "name")
 
 export class AdminPostProductsReq extends Medusa.AdminPostProductsReq {
-  @NewProductsCustomFields() custom_fields?: object
   @OptionalId() store_id?: string | null
 }
 
 export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
-  @CustomFields() custom_fields?: object
   @OptionalIds() store_id?: Ids
 }
 
@@ -66,27 +62,10 @@ export class AdminGetPriceListPaginationParams extends Medusa.AdminGetPriceListP
 }
 
 export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
-  @CustomFields() custom_fields?: object
   @OptionalIds() store_id?: Ids
 }
 
 export class StoreGetVariantsParams extends Medusa.StoreGetVariantsParams {
   /** Always true. The route hands it to the variant service with the other filters. */
   @Allow() @Transform(() => true) for_sale = true
-}
-
-export class AdminPostProductsProductReq extends Medusa.AdminPostProductsProductReq {
-  @CustomFields() custom_fields?: object
-}
-
-export class AdminPostOrdersOrderReq extends Medusa.AdminPostOrdersOrderReq {
-  @CustomFields() custom_fields?: object
-}
-
-export class AdminPostCustomersReq extends Medusa.AdminPostCustomersReq {
-  @CustomFields() custom_fields?: object
-}
-
-export class AdminPostCustomersCustomerReq extends Medusa.AdminPostCustomersCustomerReq {
-  @CustomFields() custom_fields?: object
 }

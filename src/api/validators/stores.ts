@@ -9,8 +9,7 @@ import {
   MaxLength,
 } from "class-validator"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
-import { CustomFields } from "../../modules/custom-fields/api/validators"
-import { IfGiven, OptionalIds, OptionalText, all } from "./decorators"
+import { all, IfGiven, OptionalIds, OptionalText } from "./decorators"
 import { PageParams } from "./paging"
 
 export const StoreName = (): PropertyDecorator =>
@@ -58,7 +57,8 @@ export class AdminPostStoresStoreReq {
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
   @IfGiven() @IsBoolean() is_trusted?: boolean
-  @CustomFields() custom_fields?: object
+  /** Checked where it is saved. */
+  @IfGiven() @IsObject() custom_fields?: object
   @IsOptional() @IsObject() metadata?: Record<string, unknown>
 }
 

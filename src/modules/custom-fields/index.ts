@@ -1,3 +1,4 @@
+import * as validators from "./api/validators"
 import type { Module } from "../module"
 import CustomFieldService from "./services/custom-field"
 
@@ -5,6 +6,8 @@ import CustomFieldService from "./services/custom-field"
 const customFields: Module = {
   folder: __dirname,
   uses: [],
+  validators: Object.values(validators),
+  routes: { "GET /admin/custom-fields": "staff" },
   hooks: {
     async recordSaved({ kind, record, input }, { use }) {
       const custom_fields = await use(CustomFieldService).upsert(

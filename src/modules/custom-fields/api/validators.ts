@@ -1,17 +1,18 @@
-import { IsObject, ValidateBy, isObject } from "class-validator"
+import * as Medusa from "@medusajs/medusa"
+import { IsObject, isObject, ValidateBy } from "class-validator"
+import { all, IfGiven } from "../../../api/validators/decorators"
 import { customFields } from "../current"
 import { isRequired } from "../values"
-import { IfGiven, all } from "../../../api/validators/decorators"
 
 /** The custom field service checks the values. */
-export const CustomFields = (): PropertyDecorator => all(IfGiven(), IsObject())
+const CustomFields = (): PropertyDecorator => all(IfGiven(), IsObject())
 
 const missingIn = (values: unknown): string[] =>
   Object.entries(customFields().product)
     .filter(([name, field]) => isRequired(field) && !Object.hasOwn(Object(values), name))
     .map(([name]) => `custom_fields.${name}`)
 
-export const NewProductsCustomFields = (): PropertyDecorator =>
+const NewProductsCustomFields = (): PropertyDecorator =>
   ValidateBy({
     name: "hasRequiredCustomFields",
     validator: {
@@ -24,3 +25,35 @@ export const NewProductsCustomFields = (): PropertyDecorator =>
       },
     },
   })
+
+export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostProductsReq extends Medusa.AdminPostProductsReq {
+  @NewProductsCustomFields() custom_fields?: object
+}
+
+export class AdminPostProductsProductReq extends Medusa.AdminPostProductsProductReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
+  @CustomFields() custom_fields?: object
+}
+
+export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostOrdersOrderReq extends Medusa.AdminPostOrdersOrderReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostCustomersReq extends Medusa.AdminPostCustomersReq {
+  @CustomFields() custom_fields?: object
+}
+
+export class AdminPostCustomersCustomerReq extends Medusa.AdminPostCustomersCustomerReq {
+  @CustomFields() custom_fields?: object
+}

@@ -84,11 +84,7 @@ const RULES: Record<string, Rule> = {
   product_sales_channel: childOf(PRODUCT),
   product_shipping_profile: childOf(PRODUCT, { profile_id: "shipping_profile" }),
   product_tax_rate: readOnly(childOf(PRODUCT)),
-  review: owned(),
   product_variant_inventory_item: childOf(VARIANT),
-
-  // Written by triggers. This lets them where the policies bind the tables' owner too.
-  catalogue_change: () => ({ create: "true" }),
 
   // Prices and discounts
   money_amount: prices,
@@ -114,8 +110,6 @@ const RULES: Record<string, Rule> = {
 
   // Store orders
   order: owned(),
-  order_share: readOnly(childOf(ORDER)),
-  settlement: readOnly(childOf(ORDER)),
   order_discounts: readOnly(childOf(ORDER)),
   line_item: lines,
   line_item_adjustment: childOf(LINE),
@@ -139,13 +133,6 @@ const RULES: Record<string, Rule> = {
     ["order", "billing_address_id"],
     ["claim_order", "shipping_address_id"],
   ),
-
-  // Money
-  commission_rule: () => ({ read: anyOf(OWN, "store_id IS NULL AND product_id IS NULL") }),
-  line_commission: readOnly(childOf(LINE)),
-  ledger_entry: readOnly(owned()),
-  payout: readOnly(owned()),
-  payout_account: owned(),
 
   // The marketplace's reference data
   country: shared,
@@ -175,19 +162,16 @@ const RULES: Record<string, Rule> = {
   custom_shipping_option: hidden,
   customer_group: hidden,
   customer_group_customers: hidden,
-  dispute: hidden,
   draft_order: hidden,
   gift_card: hidden,
   gift_card_transaction: hidden,
   installation: hidden,
   migrations: hidden,
-  notice: hidden,
   notification: hidden,
   oauth: hidden,
   order_edit: hidden,
   order_gift_cards: hidden,
   order_item_change: hidden,
-  outgoing_mail: hidden,
   payment: hidden,
   payment_collection: hidden,
   payment_collection_payments: hidden,
@@ -196,9 +180,6 @@ const RULES: Record<string, Rule> = {
   publishable_api_key: hidden,
   publishable_api_key_sales_channel: hidden,
   session: hidden,
-  stripe_refund: hidden,
-  stripe_task: hidden,
-  stripe_transaction: hidden,
   swap: hidden,
 }
 

@@ -72,7 +72,6 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
         "POST /:id/variants",
         "POST DELETE /:id/variants/:variant_id",
       ],
-      superAdmin: ["POST /:id/approve", "POST /:id/reject"],
     },
   ),
   resource(
@@ -162,13 +161,5 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
       },
     },
     { staff: ["GET POST /", "GET POST DELETE /:id"] },
-  ),
-  resource(
-    "/admin/reviews",
-    { entity: "Review" },
-    {
-      staff: ["GET /", "GET /:id", "POST /:id/reply"],
-      superAdmin: ["POST /:id/hide", "POST /:id/publish"],
-    },
   ),
 ].flat()

@@ -1,7 +1,6 @@
 import { invalid } from "../../platform/errors"
 import { CATALOGUE_ROUTES } from "./catalogue"
 import { MARKETPLACE_ROUTES } from "./marketplace"
-import { MONEY_ROUTES } from "./money"
 import { ORDER_ROUTES } from "./orders"
 import type { RoutePolicy } from "./policy"
 import { REFERENCE_ROUTES } from "./reference"
@@ -49,7 +48,7 @@ declareRoutes([
   ...TEAM_ROUTES,
   ...CATALOGUE_ROUTES,
   ...ORDER_ROUTES,
-  ...MONEY_ROUTES,
+
   ...REFERENCE_ROUTES,
   ...MARKETPLACE_ROUTES,
   ...STOREFRONT_ROUTES,

@@ -27,8 +27,6 @@ export const MARKETPLACE_ROUTES: RoutePolicy[] = [
     "GET POST /:id/location-levels",
     "POST DELETE /:id/location-levels/:location_id",
   ),
-  closed("/admin/mail", undefined, "POST /retry", "DELETE /abandoned"),
-  closed("/admin/notices", undefined, "DELETE /:id"),
   closed(
     "/admin/payment-collections",
     "PaymentCollection",

@@ -1,3 +1,5 @@
+import { productIsForSale } from "../for-sale"
+
 /** A `customer` is a shopper who has signed in. */
 export const ACCESSES = ["anyone", "customer", "staff", "store-admin", "super-admin"] as const
 
@@ -37,6 +39,8 @@ export interface Resource {
   entity?: string
   /** By `:parameter`, `?query_parameter`, or path in the body. A path runs through arrays. */
   ids?: Record<string, IdRule>
+  /** The only columns of the entity that a shopper may name in `fields` and `order`. */
+  publicFields?: readonly string[]
   /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
   ignoresListing?: boolean
   /** Whether an amount in the body may be below zero. */
@@ -121,3 +125,5 @@ export const existing = (table: string): LookUp => ({
 
 /** Staff can read more price lists than they can change. */
 export const OWN_PRICE_LIST: LookUp = { table: "price_list", where: "store_id IS NOT NULL" }
+
+export const PRODUCT_FOR_SALE: LookUp = { table: "product", where: productIsForSale("product.id") }

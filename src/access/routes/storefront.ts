@@ -1,7 +1,15 @@
 import { isAddressOf, isFreeFor } from "../addresses"
 import { productIsForSale } from "../for-sale"
-import { partOf, resource } from "./policy"
-import type { IdRule, LookUp, Resource, RoutePolicy, Standing } from "./policy"
+import {
+  type IdRule,
+  type LookUp,
+  partOf,
+  PRODUCT_FOR_SALE,
+  resource,
+  type Resource,
+  type RoutePolicy,
+  type Standing,
+} from "./policy"
 
 type Rules = Record<string, IdRule>
 
@@ -15,7 +23,6 @@ const secrets = all("secret")
 const within = all("within")
 const ownOrder = all("own order")
 
-const PRODUCT: LookUp = { table: "product", where: productIsForSale("product.id") }
 const VARIANT: LookUp = { table: "product_variant", where: productIsForSale("product_id") }
 const OWN_ADDRESS: LookUp = {
   table: "address",
@@ -87,7 +94,7 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
     "/store/products",
     {
       entity: "Product",
-      ids: { ":id": PRODUCT, ...PRICING, ...publicIds("?id", ...PRODUCT_FILTERS) },
+      ids: { ":id": PRODUCT_FOR_SALE, ...PRICING, ...publicIds("?id", ...PRODUCT_FILTERS) },
     },
     ...READ,
   ),
@@ -96,11 +103,6 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
     "/store/variants",
     { entity: "ProductVariant", ids: { ":id": VARIANT, ...PRICING, ...publicIds("?id", "?ids") } },
     ...READ,
-  ),
-  open(
-    "/store/reviews",
-    { entity: "Review", ids: { product_id: PRODUCT, ...publicIds("?product_id", "?store_id") } },
-    "GET POST /",
   ),
   open(
     "/store/shipping-options",

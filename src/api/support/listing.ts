@@ -2,7 +2,6 @@ import type { EntityMetadata } from "typeorm"
 import { shopperMayFollow } from "../../access/shopper-relations"
 import { invalid } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
-import { PUBLIC_REVIEW_FIELDS } from "../../types/review"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import type { JsonObject } from "./json"
 
@@ -10,6 +9,7 @@ interface Context {
   /** Undefined on a route whose records are not entities of ours. */
   root?: EntityMetadata
   isShopper: boolean
+  publicFields?: readonly string[]
 }
 
 type Parameter = "expand" | "fields" | "order"
@@ -34,14 +34,19 @@ function checkWholeNumber(name: string, value: unknown, least: number, most: num
   }
 }
 
-function isReadableColumn(entity: EntityMetadata, name: string, isShopper: boolean): boolean {
+function isReadableColumn(
+  entity: EntityMetadata,
+  name: string,
+  { root, isShopper, publicFields }: Context,
+): boolean {
   if (isShopper && entity.name === "Store") return PUBLIC_STORE_FIELDS.some((f) => f === name)
-  if (isShopper && entity.name === "Review") return PUBLIC_REVIEW_FIELDS.some((f) => f === name)
+  if (isShopper && entity === root && publicFields) return publicFields.includes(name)
   const column = entity.columns.find(({ propertyName }) => propertyName === name)
   return Boolean(column) && !SECRET_COLUMNS.includes(name)
 }
 
-function checkPath(parameter: Parameter, path: string, { root, isShopper }: Context): void {
+function checkPath(parameter: Parameter, path: string, context: Context): void {
+  const { root, isShopper } = context
   const refuse = (why: string): Error => invalid(`${parameter}: ${JSON.stringify(path)} ${why}`)
   const names = path.split(".")
   if (names.length > LIMITS.expandDepth + (parameter === "expand" ? 0 : 1)) {
@@ -64,7 +69,7 @@ function checkPath(parameter: Parameter, path: string, { root, isShopper }: Cont
     if (!relation) {
       if (name === "returnable_items" && parameter === "expand" && !isShopper) return
       const isField =
-        isReadableColumn(entity, name, isShopper) ||
+        isReadableColumn(entity, name, context) ||
         (parameter === "fields" && isComputed(entity, name))
       if (isLast && isField && parameter !== "expand") return
       throw refuse(`is not a ${parameter === "expand" ? "relation" : "field"} that can be used`)

@@ -1,3 +1,4 @@
+import { resource } from "../../access/routes/policy"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
 import { APPROVAL_MAIL } from "./mail"
@@ -7,6 +8,11 @@ import ProductApprovalService from "./services/product-approval"
 const approval: Module = {
   folder: __dirname,
   uses: [customFields],
+  routes: resource(
+    "/admin/products/:id",
+    { entity: "Product" },
+    { superAdmin: ["POST /approve", "POST /reject"] },
+  ),
   hooks: { productsSaving: (saving, { use }) => use(ProductApprovalService).watch(saving) },
   mail: APPROVAL_MAIL,
 }

@@ -1,16 +1,41 @@
+import type { Logger } from "@medusajs/medusa"
+import { anyOf, OWN, owned } from "../../access/table-rules"
+import type { Context } from "../../platform/context"
+import { settings } from "../../platform/settings/settings"
 import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
 import { MONEY_MAIL } from "./mail"
+import { MONEY_ROUTES } from "./routes"
 import CommissionService from "./services/commission"
 import LedgerService from "./services/ledger"
 import PayoutService from "./services/payout"
 import PayoutAccountService from "./services/payout-account"
+import PayoutRunService from "./services/payout-run"
+
+const { schedule } = settings().payouts
+
+async function runPayouts({ use }: Context): Promise<void> {
+  const { skipped } = await use(PayoutRunService).run()
+  for (const { store_id, currency_code, problem } of skipped) {
+    use<Logger>("logger").warn(`No ${currency_code} payout for ${store_id}: ${problem}`)
+  }
+}
 
 /** What the marketplace owes each store: commission, the ledger and payouts. */
 const money: Module<typeof orderHooks> = {
   folder: __dirname,
   uses: [orders],
+  routes: MONEY_ROUTES,
+  tables: {
+    commission_rule: () => ({ read: anyOf(OWN, "store_id IS NULL AND product_id IS NULL") }),
+    ledger_entry: "owned, read only",
+    notice: "super-admin",
+    payout: "owned, read only",
+    payout_account: owned(),
+  },
+  pages: { "/a/overview": "staff", "/a/commission": "staff", "/a/payouts": "staff" },
+  jobs: schedule ? [{ name: "payout-run", schedule, run: runPayouts }] : [],
   hooks: {
     commissionFixing: (sale, { use }) => use(CommissionService).fix(sale),
     refundRequested: ({ id }, { use }) => use(LedgerService).assertMayRefund(id),

@@ -1,3 +1,4 @@
+import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { orderHooks } from "./hooks"
 import { ORDER_MAIL } from "./mail"
@@ -7,6 +8,11 @@ import { assertAllShipped } from "./to-ship"
 const orders: Module = {
   folder: __dirname,
   uses: [],
+  tables: {
+    order_share: readOnly(childOf({ order_id: "order" })),
+    settlement: readOnly(childOf({ order_id: "order" })),
+    line_commission: readOnly(childOf({ item_id: "line_item" })),
+  },
   hooks: {
     storeStatusChanging: ({ store, to }, { manager }) =>
       to === "closed" && assertAllShipped(manager, store),

@@ -1,9 +1,37 @@
+import { PRODUCT_FOR_SALE, resource } from "../../access/routes/policy"
+import { owned } from "../../access/table-rules"
+import { PUBLIC_REVIEW_FIELDS } from "../../types/review"
 import type { Module } from "../module"
 
 /** Ratings by shoppers who have bought, with replies and moderation. */
 const reviews: Module = {
   folder: __dirname,
   uses: [],
+  routes: [
+    resource(
+      "/admin/reviews",
+      { entity: "Review" },
+      {
+        staff: ["GET /", "GET /:id", "POST /:id/reply"],
+        superAdmin: ["POST /:id/hide", "POST /:id/publish"],
+      },
+    ),
+    resource(
+      "/store/reviews",
+      {
+        entity: "Review",
+        publicFields: PUBLIC_REVIEW_FIELDS,
+        ids: {
+          product_id: PRODUCT_FOR_SALE,
+          "?product_id": { standing: "public" },
+          "?store_id": { standing: "public" },
+        },
+      },
+      { anyone: ["GET POST /"] },
+    ),
+  ].flat(),
+  tables: { review: owned() },
+  pages: { "/a/reviews": "staff" },
 }
 
 export default reviews

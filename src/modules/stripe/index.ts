@@ -1,14 +1,41 @@
+import { resource } from "../../access/routes/policy"
+import { settings } from "../../platform/settings/settings"
 import mail from "../mail"
 import type { mailHooks } from "../mail/hooks"
-import type { Module } from "../module"
+import type { Module, Queue } from "../module"
 import money from "../money"
 import orders from "../orders"
-import { PAYMENT_MAIL, awaitRefund } from "./mail"
+import { awaitRefund, PAYMENT_MAIL } from "./mail"
+import StripeTaskService from "./services/stripe-task"
+
+const QUEUES: Queue[] = [
+  { workNext: ({ use }) => use(StripeTaskService).workNext() },
+  { workNext: ({ use }) => use(StripeTaskService).trim(), restMs: 3_600_000 },
+]
 
 /** Cards and bank methods at Stripe, and payouts to each store's account there. */
 const stripe: Module<typeof mailHooks> = {
   folder: __dirname,
   uses: [mail, orders, money],
+  routes: [
+    resource(
+      "/admin/payout-account",
+      { entity: "Store", inStoreView: "read only" },
+      {
+        storeAdmin: ["POST /onboarding-link", "POST /dashboard-link"],
+        superAdmin: ["POST /disconnect"],
+      },
+    ),
+    resource("/admin/payouts", { entity: "Payout" }, { superAdmin: ["POST /:id/reverse"] }),
+    resource("/admin/orders/stripe-payments", {}, { superAdmin: ["GET /:order_id"] }),
+  ].flat(),
+  tables: {
+    dispute: "super-admin",
+    stripe_refund: "super-admin",
+    stripe_task: "super-admin",
+    stripe_transaction: "super-admin",
+  },
+  queues: settings().stripe ? QUEUES : [],
   mail: PAYMENT_MAIL,
   hooks: { letterWriting: awaitRefund },
 }

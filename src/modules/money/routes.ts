@@ -1,6 +1,5 @@
-import { existing, resource, type RoutePolicy } from "./policy"
+import { existing, resource, type RoutePolicy } from "../../access/routes/policy"
 
-/** Commission, earnings and payouts. */
 export const MONEY_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/commission-rules",
@@ -33,22 +32,16 @@ export const MONEY_ROUTES: RoutePolicy[] = [
     { entity: "Payout" },
     {
       staff: ["GET /", "GET /:id"],
-      superAdmin: [
-        "GET /export",
-        "POST /run",
-        "POST /:id/mark-paid",
-        "POST /:id/mark-failed",
-        "POST /:id/reverse",
-      ],
+      superAdmin: ["GET /export", "POST /run", "POST /:id/mark-paid", "POST /:id/mark-failed"],
     },
   ),
   resource(
     "/admin/payout-account",
     { entity: "Store", inStoreView: "read only" },
     {
-      storeAdmin: ["GET POST /", "POST /onboarding-link", "POST /dashboard-link"],
-      superAdmin: ["POST /confirm", "POST /disconnect"],
+      storeAdmin: ["GET POST /"],
+      superAdmin: ["POST /confirm"],
     },
   ),
-  resource("/admin/orders/stripe-payments", {}, { superAdmin: ["GET /:order_id"] }),
+  resource("/admin/notices", {}, { superAdmin: ["DELETE /:id"] }),
 ].flat()

@@ -1,15 +1,24 @@
+import { actingStoreId } from "../../access/actor"
+import { BATCH_JOBS } from "../../access/batch-jobs"
 import { forbidden, invalid } from "../../platform/errors"
 import StoreFileService from "../../services/store-file"
 import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
-import { loggedInUser, resolve, step, managerOf } from "../support/request"
+import { loggedInUser, managerOf, resolve, step } from "../support/request"
 
 const EXPORTED: Record<string, string> = { "product-export": "Product", "order-export": "Order" }
 const IMPORTS = ["product-import", "price-list-import"]
 
+/** Medusa has an answer of its own for a type that it does not know. */
+const isKnown = (req: Request, type: unknown): boolean =>
+  typeof type === "string" && req.scope.hasRegistration(`batchType_${type}`)
+
 /** A job's context holds a query or a file key, which no validator of Medusa's looks at. */
 export const checkBatchJob = step(async (req) => {
   const { type, context } = req.body
+  if (actingStoreId() && isKnown(req, type) && BATCH_JOBS[type] !== "staff") {
+    throw forbidden("Only the marketplace's super-admins can start this type of job")
+  }
   if (loggedInUser(req)?.store?.status === "suspended" && !Object.hasOwn(EXPORTED, type)) {
     throw forbidden("Your store is suspended: you can export, but not import")
   }

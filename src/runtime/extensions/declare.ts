@@ -1,10 +1,11 @@
 import { registerOverriddenValidators } from "@medusajs/medusa"
+import { BATCH_JOBS } from "../../access/batch-jobs"
 import { PAGES } from "../../access/pages"
 import { declareRoutes } from "../../access/routes"
 import { policiesIn } from "../../access/routes/policy"
 import { declareTables } from "../../access/table-policies"
 import { SetupError } from "../../platform/errors"
-import type { Hook, Handler } from "../../platform/hook"
+import type { Handler, Hook } from "../../platform/hook"
 import type { Extension } from "./extension"
 
 /** Puts each extension's policies and handlers where the guards, the database and the hooks look. */
@@ -25,6 +26,7 @@ export function declareAll(extensions: Extension[]): void {
     declareRoutes(policies.map((policy) => ({ ...policy, isForeign })))
     declareTables(tables)
     Object.assign(PAGES, pages)
+    Object.assign(BATCH_JOBS, extension.batchJobs)
     validators.forEach((validator) => registerOverriddenValidators(validator))
     for (const [name, handler] of Object.entries(extension.hooks ?? {})) {
       if (!Object.hasOwn(hooks, name)) {

@@ -11,6 +11,7 @@ export const nameOf = (key: ServiceKey<unknown>): string =>
 export interface Context {
   manager: EntityManager
   use<T>(service: ServiceKey<T>): T
+  has(service: string): boolean
   /** Runs work in a transaction: the one that this context is in, or else a new one. */
   atomically<T>(work: (context: Context) => Promise<T>): Promise<T>
 }
@@ -20,6 +21,7 @@ export function contextOf(cradle: object, transaction?: EntityManager): Context 
   const context: Context = {
     manager: transaction ?? Reflect.get(cradle, "manager"),
     use: (service) => boundTo(transaction, Reflect.get(cradle, nameOf(service))),
+    has: (service) => Object.hasOwn(cradle, service),
     atomically: (work) =>
       transaction
         ? work(context)

@@ -1,13 +1,12 @@
-import { LineItemService, RegionService, type Order } from "@medusajs/medusa"
-import ReviewService from "../reviews/services/review"
+import { LineItemService, type Order, RegionService } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import { settings } from "../../platform/settings/settings"
-import CartService from "../orders/services/cart"
-import OrderService from "../orders/services/order"
-import PayoutService from "../money/services/payout"
-import PayoutRunService from "../money/services/payout-run"
 import ProductService from "../../services/product"
 import ShippingOptionService from "../../services/shipping-option"
+import PayoutService from "../money/services/payout"
+import PayoutRunService from "../money/services/payout-run"
+import CartService from "../orders/services/cart"
+import OrderService from "../orders/services/order"
 import type { DemoPurchase } from "./data"
 
 async function checkOut(context: Context, demo: DemoPurchase): Promise<Order> {
@@ -63,15 +62,28 @@ export async function playPurchase(context: Context, demo: DemoPurchase): Promis
     if (demo.refunded?.[name]) await orders.createRefund(id, demo.refunded[name], "discount")
     if (demo.canceled?.includes(name)) await orders.cancel(id)
   }
-  for (const { product: title, reply, ...review } of demo.reviews ?? []) {
-    const [{ id: product_id }] = await context.use(ProductService).list({ title })
-    const { id } = await context.use(ReviewService).create(purchase.customer_id, {
-      ...review,
-      product_id,
-    })
-    if (reply) await context.use(ReviewService).reply(id, reply)
-  }
+  await writeReviews(context, purchase, demo)
   if (demo.daysAgo) await backdate(context, purchase.id, demo.daysAgo)
+}
+
+/** The little that the demo asks of the module, which may have been left out. */
+interface Reviews {
+  create(customerId: string, review: object): Promise<{ id: string }>
+  reply(id: string, reply: string): Promise<unknown>
+}
+
+async function writeReviews(
+  { has, use }: Context,
+  purchase: Order,
+  demo: DemoPurchase,
+): Promise<void> {
+  if (!has("reviewService")) return
+  const reviews = use<Reviews>("reviewService")
+  for (const { product: title, reply, ...review } of demo.reviews ?? []) {
+    const [{ id: product_id }] = await use(ProductService).list({ title })
+    const { id } = await reviews.create(purchase.customer_id, { ...review, product_id })
+    if (reply) await reviews.reply(id, reply)
+  }
 }
 
 /** Gives the demo a past. It goes only into an empty marketplace, so no real entry is in reach. */

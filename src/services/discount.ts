@@ -1,8 +1,7 @@
-import { DiscountService as MedusaDiscountService, type Discount } from "@medusajs/medusa"
+import { type Discount, DiscountService as MedusaDiscountService } from "@medusajs/medusa"
 import type {
   CreateDiscountInput,
   CreateDynamicDiscountInput,
-  UpdateDiscountInput,
 } from "@medusajs/medusa/dist/types/discount"
 import { Lifetime } from "awilix"
 import { scoped, tagged } from "../access/scope"
@@ -18,16 +17,6 @@ export default class DiscountService extends MedusaDiscountService {
 
   override listAndCount(...[selector = {}, config]: ListArguments): Promise<[Discount[], number]> {
     return super.listAndCount(scoped(selector), config)
-  }
-
-  /** Medusa counts a use like this, later and without a lock. The checkout has counted it. */
-  override update(id: string, update: UpdateDiscountInput): Promise<Discount> {
-    const onlyCounts = Object.keys(update).join() === "usage_count"
-    if (!onlyCounts) return super.update(id, update)
-    return this.activeManager_.findOneOrFail<Discount>("Discount", {
-      where: { id },
-      withDeleted: true,
-    })
   }
 
   /** Medusa gives the child its parent's limit, whatever limit was asked for. */

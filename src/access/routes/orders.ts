@@ -37,7 +37,7 @@ export const ORDER_ROUTES: RoutePolicy[] = [
         "POST /:id/fulfillments/:fulfillment_id/cancel",
         "POST /:id/shipment",
         "POST /:id/refund",
-        "POST /:id/return",
+
         "POST /:id/cancel",
         "POST /:id/complete",
         "POST /:id/archive",
@@ -61,6 +61,11 @@ export const ORDER_ROUTES: RoutePolicy[] = [
         "POST /:id/swaps/:swap_id/process-payment",
       ],
     },
+  ),
+  resource(
+    "/admin/orders",
+    { entity: "Order", ids: ORDER_IDS, intent: "request a return" },
+    { staffEvenIfSuspended: ["POST /:id/return"] },
   ),
   resource(
     "/admin/returns",

@@ -34,6 +34,9 @@ export type Standing =
 /** What an id must name. A table's name alone asks for any row of it that the actor can see. */
 export type IdRule = string | LookUp | { standing: Standing }
 
+/** Medusa's routes call one service method for several ends. This tells the service which. */
+export type Intent = "look at the cart" | "request a return"
+
 export interface Resource {
   /** The entity that `:id` names, and from which `expand`, `fields` and `order` start. */
   entity?: string
@@ -43,6 +46,7 @@ export interface Resource {
   publicFields?: readonly string[]
   /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
   ignoresListing?: boolean
+  intent?: Intent
   /** Whether an amount in the body may be below zero. */
   signedAmounts?: boolean
   /**

@@ -111,11 +111,12 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
     "GET /:cart_id",
   ),
   open("/store/gift-cards", { ids: secrets(":code") }, "GET /:code"),
+  open("/store/carts", { entity: "Cart", ids: CART_IDS, intent: "look at the cart" }, "GET /:id"),
   open(
     "/store/carts",
     { entity: "Cart", ids: CART_IDS },
     "POST /",
-    "GET POST /:id",
+    "POST /:id",
     "POST /:id/complete",
     "POST /:id/complete-cart",
     "POST /:id/line-items",

@@ -42,6 +42,7 @@ function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
 
 async function admit(req: Request): Promise<Actor> {
   const { policy } = routeOf(req)
+  if (policy.intent) req.scope.register({ intent: asValue(policy.intent) })
   if (policy.access === "anyone") return VISITOR
   const user = await applyStoreView(req, await authenticate(req))
   authorize(user, policy)

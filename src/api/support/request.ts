@@ -14,7 +14,7 @@ export const loggedInUser = (req: Request): User | undefined =>
   req.scope.resolve<User | undefined>("loggedInUser", { allowUnregistered: true })
 
 /** What the guards put in a request's scope for its services, as it is where they put nothing. */
-export const NO_REQUEST = { callersSignIns: [] }
+export const NO_REQUEST = { callersSignIns: [], intent: null }
 
 export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.test(path)
 

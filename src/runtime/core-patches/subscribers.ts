@@ -6,6 +6,8 @@ const DROPPED = [
   // It would move a payment session to a total that the shopper has not seen. The cart service
   // updates the sessions in the request that changes the customer.
   "cart",
+  // It would count a code's use later and without a lock, where the checkout has counted it.
+  "order",
 ]
 
 export function dropSubscribers(): void {

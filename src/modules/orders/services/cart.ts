@@ -2,8 +2,8 @@ import type {
   Cart,
   CartService as MedusaCartService,
   LineItem,
-  ShippingMethod,
   RegionService,
+  ShippingMethod,
 } from "@medusajs/medusa"
 import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
@@ -15,6 +15,7 @@ import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
 import type ShippingOptionService from "../../../services/shipping-option"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
+import type { Intent } from "../../stripe/intents"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { cartIsCompleted } from "../quote/refusals"
@@ -34,6 +35,7 @@ function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unk
 export default class CartService extends CartAddressService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly discountService!: DiscountService
+  @Uses() protected readonly intent!: Intent | null
   @Uses() protected readonly quoteService!: QuoteService
   @Uses() protected readonly regionService!: RegionService
   @Uses() protected readonly shippingOptionService!: ShippingOptionService
@@ -94,8 +96,8 @@ export default class CartService extends CartAddressService {
     const id = idOf(cartOrId)
     return this.atomicPhase_(async () => {
       // Medusa claims a cart for whichever signed-in customer looks at it.
-      const onlyClaims = Object.keys(data).join() === "customer_id"
-      if (onlyClaims && (await this.lock(id))?.completed_at) return this.retrieve(id)
+      const onlyLooks = this.intent === "look at the cart"
+      if (onlyLooks && (await this.lock(id))?.completed_at) return this.retrieve(id)
 
       return this.whileOpen(id, async (before) => {
         const isMoving = data.region_id && data.region_id !== before.region_id

@@ -1,11 +1,11 @@
 import {
-  OrderService,
-  ReturnService as MedusaReturnService,
+  type EventBusService,
   type LineItem,
   type Order,
+  OrderService,
   type Return,
+  ReturnService as MedusaReturnService,
   type ShippingMethod,
-  type EventBusService,
 } from "@medusajs/medusa"
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
@@ -14,6 +14,7 @@ import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ShippingOptionService from "../../../services/shipping-option"
 import type StoreService from "../../../services/store"
+import type { Intent } from "../../stripe/intents"
 import { methodAmounts } from "../quoted-amounts"
 import {
   assertAffordable,
@@ -33,6 +34,7 @@ type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
 export default class ReturnService extends MedusaReturnService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly intent!: Intent | null
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
@@ -101,7 +103,7 @@ export default class ReturnService extends MedusaReturnService {
   private async receiveOnStoreOrder(
     orderId: string,
     purchaseId: string,
-    [id, units, asked, allowMismatch, context]: ReceiveArguments,
+    [id, units, asked, , context]: ReceiveArguments,
   ): Promise<Return> {
     const manager = this.activeManager_
     const announced = await this.retrieve(id, { relations: ["items"] })
@@ -120,8 +122,8 @@ export default class ReturnService extends MedusaReturnService {
         returned_quantity: (before ?? 0) + countOf(id, units),
       })
     }
-    // Only `receive_now` leaves this out, and Medusa's route for it would not tell the order.
-    if (allowMismatch === undefined) {
+    // With `receive_now`, Medusa's route for a request would not tell the order.
+    if (this.intent === "request a return") {
       await this.orderService.registerReturnReceived(orderId, received)
     }
     await this.purchasePaymentService.payForGoods(purchaseId, orderId, {

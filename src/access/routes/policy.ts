@@ -35,7 +35,7 @@ export type Standing =
 export type IdRule = string | LookUp | { standing: Standing }
 
 /** Medusa's routes call one service method for several ends. This tells the service which. */
-export type Intent = "look at the cart" | "request a return"
+export type RouteIntent = "look at the cart" | "request a return"
 
 export interface Resource {
   /** The entity that `:id` names, and from which `expand`, `fields` and `order` start. */
@@ -46,7 +46,7 @@ export interface Resource {
   publicFields?: readonly string[]
   /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
   ignoresListing?: boolean
-  intent?: Intent
+  intent?: RouteIntent
   /** Whether an amount in the body may be below zero. */
   signedAmounts?: boolean
   /**

@@ -1,3 +1,4 @@
+import type { Request } from "express"
 import { actingStoreId } from "../../access/actor"
 import { BATCH_JOBS } from "../../access/batch-jobs"
 import { forbidden, invalid } from "../../platform/errors"

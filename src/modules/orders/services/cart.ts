@@ -9,13 +9,13 @@ import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/type
 import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
+import type { RouteIntent } from "../../../access/routes/policy"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
 import type ShippingOptionService from "../../../services/shipping-option"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
-import type { Intent } from "../../stripe/intents"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { cartIsCompleted } from "../quote/refusals"
@@ -35,7 +35,7 @@ function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unk
 export default class CartService extends CartAddressService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly discountService!: DiscountService
-  @Uses() protected readonly intent!: Intent | null
+  @Uses() protected readonly intent!: RouteIntent | null
   @Uses() protected readonly quoteService!: QuoteService
   @Uses() protected readonly regionService!: RegionService
   @Uses() protected readonly shippingOptionService!: ShippingOptionService

@@ -10,11 +10,11 @@ import {
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
 import { isVisitor } from "../../../access/actor"
+import type { RouteIntent } from "../../../access/routes/policy"
 import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ShippingOptionService from "../../../services/shipping-option"
 import type StoreService from "../../../services/store"
-import type { Intent } from "../../stripe/intents"
 import { methodAmounts } from "../quoted-amounts"
 import {
   assertAffordable,
@@ -34,7 +34,7 @@ type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
 export default class ReturnService extends MedusaReturnService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusService!: EventBusService
-  @Uses() protected readonly intent!: Intent | null
+  @Uses() protected readonly intent!: RouteIntent | null
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService

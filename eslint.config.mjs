@@ -4,7 +4,7 @@ import globals from "globals"
 import typescript from "typescript-eslint"
 
 export default typescript.config(
-  { ignores: ["dist", "build", ".cache", ".markethall"] },
+  { ignores: ["**/dist", "**/build", "**/.cache", "**/.markethall"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -18,7 +18,7 @@ export default typescript.config(
   },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
-    files: ["src/**/*.{ts,tsx}"],
+    files: ["examples/*/src/**/*.{ts,tsx}", "src/**/*.{ts,tsx}"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "no-restricted-properties": [
@@ -29,7 +29,7 @@ export default typescript.config(
   },
   { files: ["src/platform/settings/settings.ts"], rules: { "no-restricted-properties": "off" } },
   {
-    files: ["src/admin/**"],
+    files: ["src/admin/**", "src/modules/*/admin/**", "examples/*/src/admin/**"],
     plugins: { "react-hooks": reactHooks },
     rules: reactHooks.configs.recommended.rules,
   },

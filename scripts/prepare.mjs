@@ -56,13 +56,17 @@ async function run(title, command, args) {
   return true
 }
 
-async function build(title, folder, sources, args) {
+/** `steps` are Node programs with their arguments, by title. */
+async function build(folder, sources, steps) {
   const stamp = path.join(folder, ".fingerprint")
   const wanted = fingerprint([...sources, "package-lock.json"])
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return
   // Medusa loads every file that it finds in dist/, so a deleted source must not linger there.
   fs.rmSync(folder, { recursive: true, force: true })
-  if (await run(title, process.execPath, args)) fs.writeFileSync(stamp, wanted)
+  for (const [title, args] of Object.entries(steps)) {
+    if (!(await run(title, process.execPath, args))) process.exit()
+  }
+  fs.writeFileSync(stamp, wanted)
 }
 
 if (!isInstalled()) {
@@ -73,19 +77,20 @@ if (!isInstalled()) {
     process.exit()
 }
 
-const dashboard = filesIn("src/admin")
-const server = filesIn("src").filter((file) => !dashboard.includes(file))
-await Promise.all([
-  build(
-    "Compiling the server",
-    "dist",
-    [...server, "index.d.ts", "tsconfig.json"],
-    ["node_modules/typescript/bin/tsc"],
-  ),
-  build(
-    "Building the dashboard",
-    "build",
-    [...dashboard, "scripts/build-dashboard.mjs", "data/product-import-template.csv"],
-    ["scripts/build-dashboard.mjs"],
-  ),
-])
+const TSC = "node_modules/typescript/bin/tsc"
+const among = (pattern) =>
+  filesIn("src").filter((file) => pattern.test(file.replaceAll(path.sep, "/")))
+const pages = among(/^src\/(modules\/[^/]+\/)?admin\//)
+const server = filesIn("src").filter((file) => !pages.includes(file))
+
+await build("dist", [...server, ...among(/^src\/admin\/(index|shared)/), "tsconfig.json"], {
+  "Compiling the server": [TSC],
+  "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
+})
+await build(
+  "build",
+  [...pages, ...among(/^src\/runtime\/dashboard\//), "data/product-import-template.csv"],
+  {
+    "Building the dashboard": ["dist/runtime/dashboard/build.js", "build"],
+  },
+)

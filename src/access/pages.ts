@@ -1,5 +1,4 @@
-/** Who is offered a page of the dashboard, and all below it. The routes decide what they can do there. */
-export type Page = "staff" | "store-admin" | "super-admin"
+import type { Page } from "../types/dashboard"
 
 /** Medusa's pages and the core's. What is not here is for super-admins. */
 export const PAGES: Record<string, Page> = {

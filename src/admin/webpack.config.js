@@ -15,5 +15,12 @@ module.exports = (config) => {
     loader: require.resolve("./stock/loader"),
   })
   config.resolve.alias["medusa-dashboard"] = path.dirname(config.entry[0])
+  config.resolve.alias["markethall/admin"] = path.join(
+    path.dirname(config.entry[0]),
+    "extensions/markethall/admin",
+  )
+  // Where the package is linked into a project, its tools are not among the project's packages.
+  config.resolve.modules.push(...module.paths)
+  config.resolveLoader = { modules: ["node_modules", ...module.paths] }
   return config
 }

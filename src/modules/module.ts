@@ -1,10 +1,10 @@
-import type { Page } from "../access/pages"
 import type { RoutePolicy, RouteTable } from "../access/routes/policy"
 import type { TableRule } from "../access/table-rules"
 import type { Context } from "../platform/context"
 import type { Handlers } from "../platform/hook"
 import type { Composer } from "../platform/letters"
 import type { coreHooks } from "../services/support/hooks"
+import type { Page } from "../types/dashboard"
 
 /** Runs as the system, in one process at each of its times. */
 export interface Job {

@@ -1,29 +1,30 @@
+import type { Page } from "../../types/dashboard"
 import { isStaff, role, type Role } from "./role"
 
-const STAFF = [
-  ...["overview", "orders", "products", "customers", "discounts", "pricing"],
-  ...["commission", "payouts", "reviews"],
-  ...["settings", "settings/shipping", "settings/staff", "settings/store-profile"],
-]
-const MANAGERS = [...STAFF, "audit-log", "settings/currencies"]
-const OWN_PROFILE = "settings/personal-information"
+/** The server writes what has been declared into the page. */
+const PAGES: Record<string, Page | undefined> = JSON.parse(
+  document.getElementById("pages")?.textContent ?? "{}",
+)
 
-/** The pages that staff are offered. The server decides what they may do; this only spares them 403s. */
-const PAGES: Record<Exclude<Role, "super-admin">, string[]> = {
-  member: [...STAFF, OWN_PROFILE],
-  "store-admin": [...MANAGERS, OWN_PROFILE],
-  support: MANAGERS,
+const OFFERED: Record<Exclude<Role, "super-admin">, Page[]> = {
+  member: ["staff"],
+  "store-admin": ["staff", "store-admin"],
+  support: ["staff", "store-admin"],
 }
 
 /** A super-admin has Medusa's own pages for these. */
-const STAFF_ONLY = ["settings/shipping", "settings/staff"]
+const STAFF_ONLY = ["/a/settings/shipping", "/a/settings/staff"]
 
+/** The server decides what staff may do. This only spares them 403s. */
 export function mayOpen(path: string): boolean {
-  const [, section = "", part] = path.toLowerCase().split("/").filter(Boolean)
-  const hasOwnEntry = (section === "settings" && part) || part === "groups"
-  const page = hasOwnEntry ? `${section}/${part}` : section
+  const parts = path.toLowerCase().split("/").filter(Boolean)
+  const upwards = parts.map((_, cut) => `/${parts.slice(0, parts.length - cut).join("/")}`)
+  const page = upwards.find((each) => PAGES[each]) ?? ""
   const current = role()
-  return current === "super-admin" ? !STAFF_ONLY.includes(page) : PAGES[current].includes(page)
+  if (current === "super-admin") return !STAFF_ONLY.includes(page)
+  if (current === "support" && page === "/a/settings/personal-information") return false
+  // It lists only the cards that they may open.
+  return upwards[0] === "/a/settings" || OFFERED[current].includes(PAGES[page] ?? "super-admin")
 }
 
 export const mayOpenTab = (tab: string): boolean =>

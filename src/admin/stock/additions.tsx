@@ -7,7 +7,7 @@ import type { ReactElement } from "react"
 import { useGet } from "../shared/api"
 import { isStaff } from "../shell/role"
 
-export { RequiredFields } from "../custom-fields/new-product"
+export { Zone } from "../shared/zone"
 export { load } from "../shell/load"
 export { mayOpen, mayOpenTab } from "../shell/offered"
 export { Page, Shell } from "../shell/shell"

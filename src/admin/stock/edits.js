@@ -151,7 +151,7 @@ const PRODUCTS = [
   [
     NEW_PRODUCT,
     "<DiscountableForm form=",
-    "<Markethall.RequiredFields form={form} /><DiscountableForm form=",
+    `<Markethall.Zone name="product.new.fields" form={form} /><DiscountableForm form=`,
   ],
   [NEW_PRODUCT, "mutate(payload, {", "mutate({ ...payload, custom_fields: data.custom_fields }, {"],
   // As a component, the list would start anew at each change of a batch job, losing its search,
@@ -176,7 +176,11 @@ const PRODUCTS = [
 ]
 
 const FAULTS = [
-  ["main.tsx", `import "./i18n"`, `import "./i18n"\nimport "./extensions/stock/missed-updates"`],
+  [
+    "main.tsx",
+    `import "./i18n"`,
+    `import "./i18n"\nimport "./extensions/markethall/admin/stock/missed-updates"`,
+  ],
   // As a picture, each flag would be fetched from another site.
   ["components/templates/order-table/use-order-column.tsx", `\n                  svg\n`, "\n"],
   // A custom line has no variant.

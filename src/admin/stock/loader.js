@@ -1,6 +1,6 @@
 const edits = require("./edits")
 
-const IMPORT = `import * as Markethall from "medusa-dashboard/extensions/stock/additions"\n`
+const IMPORT = `import * as Markethall from "medusa-dashboard/extensions/markethall/admin/stock/additions"\n`
 
 function applyEdits(file, source) {
   const edited = edits

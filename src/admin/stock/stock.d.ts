@@ -6,3 +6,13 @@ declare module "medusa-dashboard/utils/currencies" {
 declare module "medusa-dashboard/constants/query-client" {
   export const queryClient: import("@tanstack/react-query").QueryClient
 }
+
+declare module "medusa-dashboard/hooks/use-extension-base-props" {
+  export function useExtensionBaseProps(): import("@medusajs/admin-ui").WidgetProps
+}
+
+declare module "medusa-dashboard/providers/widget-provider" {
+  export function useWidgets(): {
+    getWidgets(zone: string): { Widget: import("react").ComponentType<object> }[]
+  }
+}

@@ -25,7 +25,8 @@ export function declareAll(extensions: Extension[]): void {
     const policies = Array.isArray(routes) ? routes : policiesIn(routes)
     declareRoutes(policies.map((policy) => ({ ...policy, isForeign })))
     declareTables(tables)
-    Object.assign(PAGES, pages)
+    for (const [path, page] of Object.entries(pages ?? {}))
+      PAGES[path.toLowerCase().replace(/\/$/, "")] = page
     Object.assign(BATCH_JOBS, extension.batchJobs)
     validators.forEach((validator) => registerOverriddenValidators(validator))
     for (const [name, handler] of Object.entries(extension.hooks ?? {})) {

@@ -1,3 +1,4 @@
+import path from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
@@ -69,7 +70,7 @@ function createApp(probes: Router): Express {
     .use((_req, _res, next) => actAs(VISITOR, () => next()))
     .use(probes, logRequests)
     .use(["/store", "/app"], compression())
-    .use(staticFiles())
+    .use(staticFiles(path.join(PACKAGE_ROOT, "build")))
 }
 
 /** A singleton that a request built would keep that request's scope, and its user, for good. */

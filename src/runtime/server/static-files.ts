@@ -1,14 +1,13 @@
+import fs from "node:fs/promises"
 import path from "node:path"
 import { pipeline } from "node:stream/promises"
-import express, { Router, type Request, type RequestHandler, type Response } from "express"
+import express, { type Request, type RequestHandler, type Response, Router } from "express"
+import { PAGES } from "../../access/pages"
 import { forbidden, notFound } from "../../platform/errors"
 import { storage } from "../../platform/files/current"
 import { parseKey } from "../../platform/files/keys"
 import { isValidLink } from "../../platform/files/links"
 import { jwtSecret } from "../../platform/settings/data-dir"
-import { PACKAGE_ROOT } from "../../platform/settings/paths"
-
-const DASHBOARD = path.join(PACKAGE_ROOT, "build")
 
 /** A sandbox gives an uploaded page or drawing an origin of its own, and runs none of its script. */
 const HARMLESS = {
@@ -43,16 +42,24 @@ async function sendUpload(req: Request, res: Response): Promise<void> {
   await pipeline(content, res).catch(() => undefined)
 }
 
-const sendDashboard: RequestHandler = (_req, res) => {
-  const headers = { "Cache-Control": "no-cache", "X-Frame-Options": "SAMEORIGIN" }
-  res.sendFile("index.html", { root: DASHBOARD, headers })
+/** Its page, which is told who is offered what. */
+function sendDashboard(folder: string): RequestHandler {
+  const pages = JSON.stringify(PAGES).replaceAll("<", "\\u003c")
+  const data = `<script type="application/json" id="pages">${pages}</script></head>`
+  return (_req, res, next) => {
+    fs.readFile(path.join(folder, "index.html"), "utf8").then((page) => {
+      res.set({ "Cache-Control": "no-cache", "X-Frame-Options": "SAMEORIGIN" })
+      res.send(page.replace("</head>", () => data))
+    }, next)
+  }
 }
 
-export const staticFiles = (): Router =>
+export const staticFiles = (dashboard: string): Router =>
   Router()
     .get("/", (_req, res) => res.redirect("/app/"))
     // Medusa's pages ask for their icon here, wherever the dashboard is.
-    .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: DASHBOARD }))
+    .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: dashboard }))
     .get("/files/*", (req, res, next) => sendUpload(req, res).catch(next))
-    .use("/app", express.static(DASHBOARD, { index: false, maxAge: "1h" }))
-    .get("/app/*", sendDashboard)
+    .get("/app/index.html", sendDashboard(dashboard))
+    .use("/app", express.static(dashboard, { index: false, maxAge: "1h" }))
+    .get("/app/*", sendDashboard(dashboard))

@@ -1,14 +1,13 @@
-import type { SettingConfig, SettingProps } from "@medusajs/admin"
+import type { SettingConfig } from "@medusajs/admin"
 import { BuildingStorefront } from "@medusajs/icons"
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { CustomFieldsCard } from "../../custom-fields/card"
 import { useGet } from "../../shared/api"
 import { Loaded, SettingsPage } from "../../shared/layout"
-import { role } from "../../shell/role"
+import { Zone } from "../../shared/zone"
 import { ProfileCard } from "../../stores/profile"
 
-const StoreProfilePage = ({ notify }: SettingProps): ReactElement => {
+const StoreProfilePage = (): ReactElement => {
   const query = useGet<{ store: Store }>("/store")
   return (
     <SettingsPage>
@@ -16,12 +15,7 @@ const StoreProfilePage = ({ notify }: SettingProps): ReactElement => {
         {({ store }) => (
           <>
             <ProfileCard store={store} />
-            <CustomFieldsCard
-              owner="store"
-              record={store}
-              canEdit={role() !== "member"}
-              notify={notify}
-            />
+            <Zone name="store.details.after" store={store} />
           </>
         )}
       </Loaded>

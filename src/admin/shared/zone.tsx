@@ -1,0 +1,20 @@
+import { useExtensionBaseProps } from "medusa-dashboard/hooks/use-extension-base-props"
+import { useWidgets } from "medusa-dashboard/providers/widget-provider"
+import type { ReactElement } from "react"
+import type { OwnZone } from "../../types/dashboard"
+
+/** Draws the widgets that name this zone, and hands them its other props. */
+export function Zone({
+  name,
+  ...props
+}: { name: OwnZone } & Record<string, unknown>): ReactElement {
+  const base = useExtensionBaseProps()
+  const widgets = useWidgets().getWidgets(name)
+  return (
+    <>
+      {widgets.map(({ Widget }, index) => (
+        <Widget key={index} {...base} {...props} />
+      ))}
+    </>
+  )
+}

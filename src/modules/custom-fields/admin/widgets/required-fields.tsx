@@ -1,0 +1,55 @@
+import { Label } from "@medusajs/ui"
+import { type ReactElement, useState } from "react"
+import { useGet } from "../../../../admin/shared/api"
+import type {
+  CustomField,
+  CustomFieldDeclarations,
+  CustomFieldValues,
+} from "../../../../types/custom-fields"
+import type { OwnZone } from "../../../../types/dashboard"
+import { FieldInput, fromText, toText } from "../field-input"
+
+/** What is used of Medusa's form for a new product. */
+interface Form {
+  getValues(name: "custom_fields"): CustomFieldValues | undefined
+  setValue(name: "custom_fields", values: CustomFieldValues): void
+}
+
+/** JSON that is only half typed goes as text, which the server refuses by name where it must. */
+function valueOf(field: CustomField, text: string): unknown {
+  try {
+    return text ? fromText(field, text) : undefined
+  } catch {
+    return text
+  }
+}
+
+/** The fields that a product cannot be made without. The rest are on its page. */
+export default function RequiredFields({ form }: { form: Form }): ReactElement {
+  const { data } = useGet<{ declarations: CustomFieldDeclarations }>("/custom-fields")
+  const [texts, setTexts] = useState<Record<string, string>>({})
+  const values = form.getValues("custom_fields")
+  const required = Object.entries(data?.declarations.product ?? {}).filter(
+    ([, field]) => !field.nullable && field.defaultValue === undefined,
+  )
+  return (
+    <>
+      {required.map(([name, field]) => (
+        <div key={name} className="gap-xsmall flex flex-col">
+          <Label htmlFor={`custom-field-${name}`}>{field.label}</Label>
+          <FieldInput
+            id={`custom-field-${name}`}
+            field={field}
+            text={texts[name] ?? toText(field, values?.[name])}
+            onChange={(text) => {
+              form.setValue("custom_fields", { ...values, [name]: valueOf(field, text) })
+              setTexts({ ...texts, [name]: text })
+            }}
+          />
+        </div>
+      ))}
+    </>
+  )
+}
+
+export const config: { zone: OwnZone } = { zone: "product.new.fields" }

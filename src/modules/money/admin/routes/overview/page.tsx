@@ -1,0 +1,106 @@
+import { type ReactElement, useState } from "react"
+import { useGet } from "../../../../../admin/shared/api"
+import { Filter, type Option } from "../../../../../admin/shared/fields"
+import { formatMoney } from "../../../../../admin/shared/format"
+import { Card, Columns, Facts, Loaded, Note, Stack } from "../../../../../admin/shared/layout"
+import { isStaff } from "../../../../../admin/shell/role"
+import type { CurrencyOverview, Overview } from "../../../../../types/overview"
+import { BalanceCard } from "../../books/balance"
+import { EarningsToReview, NegativeBalances, UncoveredPayouts } from "../../overview/money-to-do"
+import { MailThatIsStuck, Notices, StripeFees } from "../../overview/outside-services"
+import { BestSellers, TopStores } from "../../overview/rankings"
+import { SalesChart } from "../../overview/sales-chart"
+import { LowInStock, OrdersToShip, WaitingForYou } from "../../overview/to-do"
+
+const PERIODS = [7, 30, 90, 365].map((days): Option => [String(days), `Last ${days} days`])
+
+function figuresOf(sales: CurrencyOverview): Record<string, string> {
+  const money = (amount: number): string => formatMoney(amount, sales.currency_code)
+  return {
+    "Gross sales": money(sales.gross_sales),
+    Refunds: money(sales.refunds),
+    [isStaff() ? "Commission" : "Commission earned"]: money(sales.commission),
+    ...(sales.tax_withheld && { "Tax withheld": money(sales.tax_withheld) }),
+    [isStaff() ? "Earnings" : "Stores' earnings"]: money(sales.earnings),
+  }
+}
+
+const OverviewPage = (): ReactElement => {
+  const [days, setDays] = useState("30")
+  const [code, setCode] = useState("")
+  const query = useGet<{ overview: Overview }>("/overview", { days })
+  const { currencies = [], waiting, orders_to_ship, low_stock } = query.data?.overview ?? {}
+  const { held_earnings, negative_balances, uncovered_payouts, warnings } =
+    query.data?.overview ?? {}
+  const { notices, stuck_mail, stripe_fees } = query.data?.overview ?? {}
+  const sales = currencies.find(({ currency_code }) => currency_code === code) ?? currencies.at(0)
+  const codes = currencies.map(({ currency_code }): Option => [
+    currency_code,
+    currency_code.toUpperCase(),
+  ])
+
+  return (
+    <Stack>
+      {warnings?.map(({ code, message }) => (
+        <Card key={code} title="Check this setting" hint={message} />
+      ))}
+      <Card
+        title="Sales"
+        hint="From the ledger: a sale counts on the day, in UTC, that its payment is captured."
+        actions={
+          <>
+            {sales && (
+              <Filter
+                label="Currency"
+                value={sales.currency_code}
+                options={codes}
+                onChange={setCode}
+              />
+            )}
+            <Filter label="Period" value={days} options={PERIODS} onChange={setDays} />
+          </>
+        }
+      >
+        <Loaded query={query}>
+          {() =>
+            sales ? (
+              <>
+                <Facts of={figuresOf(sales)} />
+                <SalesChart {...sales} />
+              </>
+            ) : (
+              <Note>No sales in this period.</Note>
+            )
+          }
+        </Loaded>
+      </Card>
+      {held_earnings?.count ? <EarningsToReview {...held_earnings} /> : null}
+      {uncovered_payouts?.count ? <UncoveredPayouts {...uncovered_payouts} /> : null}
+      {stripe_fees?.length ? <StripeFees stripe_fees={stripe_fees} /> : null}
+      {notices?.count ? <Notices {...notices} /> : null}
+      {stuck_mail?.count ? <MailThatIsStuck {...stuck_mail} /> : null}
+      {negative_balances?.count ? <NegativeBalances {...negative_balances} /> : null}
+      {waiting && (
+        <>
+          <WaitingForYou {...waiting} />
+          <Columns>
+            <TopStores sales={sales} />
+            <BestSellers sales={sales} />
+          </Columns>
+        </>
+      )}
+      {orders_to_ship && low_stock && (
+        <>
+          <Columns>
+            <OrdersToShip {...orders_to_ship} />
+            <LowInStock {...low_stock} />
+          </Columns>
+          <BalanceCard />
+          <BestSellers sales={sales} />
+        </>
+      )}
+    </Stack>
+  )
+}
+
+export default OverviewPage

@@ -1,0 +1,28 @@
+import type { RouteConfig } from "@medusajs/admin"
+import { CurrencyDollar } from "@medusajs/icons"
+import type { ReactElement } from "react"
+import { Card, Stack } from "../../../../../admin/shared/layout"
+import { isStaff, role } from "../../../../../admin/shell/role"
+import { BalanceCard } from "../../books/balance"
+import { LedgerCard } from "../../books/ledger"
+import { PayoutAccountCard } from "../../books/payout-account"
+import { PayoutRunCard } from "../../books/payout-run"
+import { PayoutTable } from "../../books/payouts"
+
+const PayoutsPage = (): ReactElement => {
+  if (!isStaff()) return <PayoutRunCard />
+  return (
+    <Stack>
+      <BalanceCard />
+      {role() !== "member" && <PayoutAccountCard />}
+      <Card title="Payouts">
+        <PayoutTable />
+      </Card>
+      <LedgerCard />
+    </Stack>
+  )
+}
+
+export const config: RouteConfig = { link: { label: "Payouts", icon: CurrencyDollar } }
+
+export default PayoutsPage

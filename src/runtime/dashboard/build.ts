@@ -1,0 +1,33 @@
+// A program of its own, since webpack keeps a gigabyte: `node build.js <output> [<additions as JSON>]`.
+import fs from "node:fs"
+import { createRequire } from "node:module"
+import path from "node:path"
+import type { Stats } from "webpack"
+import { shareOwnPackages } from "../project/own-packages"
+import { type Additions, stage } from "./stage"
+
+type Build = (options: object) => Promise<{ stats: Stats }>
+
+async function main(output: string, additions: Additions): Promise<number> {
+  const appDir = path.resolve(".cache", "dashboard")
+  shareOwnPackages()
+  fs.rmSync(appDir, { recursive: true, force: true })
+  stage(appDir, additions)
+  const build: Build = createRequire(__filename)("@medusajs/admin-ui").build
+  const { stats } = await build({
+    appDir,
+    buildDir: path.resolve(output),
+    plugins: [],
+    options: { path: "/app", backend: "/" },
+    reporting: "minimal",
+  })
+  if (!stats.hasErrors()) return 0
+  // Medusa logs them as one line of JSON, and carries on.
+  process.send?.(stats.toString("errors-only").replace(/\S*\/extensions\/project/g, "src/admin"))
+  return 1
+}
+
+// eslint-disable-next-line no-restricted-properties -- Medusa's builder would lay the sources out itself.
+process.env.PLUGIN_ADMIN_UI_SKIP_CACHE = "true"
+const [output, additions = '{ "plugins": [] }'] = process.argv.slice(2)
+void main(output, JSON.parse(additions)).then((code) => process.exit(code))

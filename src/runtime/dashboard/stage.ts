@@ -1,0 +1,78 @@
+import fs from "node:fs"
+import path from "node:path"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import { type Part, partsIn, STOCK_UI } from "./parts"
+
+/** What a dashboard is made of, beside Medusa's and Markethall's own pages. */
+export interface Additions {
+  /** The project's `admin` folder. */
+  admin?: string
+  /** Each plugin's built entry. */
+  plugins: string[]
+}
+
+const SOURCE = path.join(PACKAGE_ROOT, "src")
+
+function ownFolders(): string[] {
+  const modules = fs
+    .readdirSync(path.join(SOURCE, "modules"))
+    .map((name) => `modules/${name}/admin`)
+  return ["admin", ...modules].filter((folder) => fs.existsSync(path.join(SOURCE, folder)))
+}
+
+function copy(from: string, to: string): string {
+  const filter = (file: string): boolean => !/\.(test|spec)\.\w+$|__tests__$/.test(file)
+  fs.cpSync(from, to, { recursive: true, dereference: true, filter })
+  return to
+}
+
+/** Of two pages with one address, the later stays. */
+function entryOf(parts: Part[], plugins: string[]): string {
+  const kept = [
+    ...new Map(parts.map((part) => [part.type + (part.path ?? part.file), part])).values(),
+  ]
+  const listed = kept.map(
+    ({ type, path }, index) => `describe(part${index}, ${JSON.stringify({ type, path })})`,
+  )
+  return [
+    ...kept.map(({ file }, index) => `import * as part${index} from ${JSON.stringify(file)}`),
+    ...plugins.map((file, index) => `import plugin${index} from ${JSON.stringify(file)}`),
+    "const describe = (part, more) => ({ Component: part.default, config: { ...part.config, ...more } })",
+    `export default [{ identifier: "local", extensions: [${listed}] }, ${plugins.map((_, index) => `plugin${index}`)}]`,
+  ].join("\n")
+}
+
+/**
+ * Lays the sources out in `folder` as Medusa's builder would. That one takes a single `admin` folder,
+ * and here each module and the project have their own.
+ */
+export function stage(folder: string, { admin, plugins }: Additions): void {
+  const ui = copy(STOCK_UI, path.join(folder, ".cache", "admin"))
+  const extensions = path.join(ui, "src", "extensions")
+  const copyOwn = (name: string): string =>
+    copy(path.join(SOURCE, name), path.join(extensions, "markethall", name))
+  copyOwn("types")
+  const nameOf = (part: Part): string => part.path ?? path.basename(part.file)
+  const own = ownFolders()
+    .map(copyOwn)
+    .flatMap(partsIn)
+    .sort((a, b) => nameOf(a).localeCompare(nameOf(b)))
+  const theirs = admin ? partsIn(copy(admin, path.join(extensions, "project"))) : []
+  fs.writeFileSync(path.join(extensions, "_main-entry.ts"), entryOf([...own, ...theirs], plugins))
+
+  const content = plugins.map((file) => `${path.relative(ui, path.dirname(file))}/**/*.js`)
+  fs.writeFileSync(
+    path.join(ui, "tailwind.content.js"),
+    `module.exports = ${JSON.stringify({ content })}`,
+  )
+
+  const configs = [path.join(SOURCE, "admin"), admin ?? []]
+    .flat()
+    .map((each) => path.join(each, "webpack.config.js"))
+    .filter(fs.existsSync)
+  fs.mkdirSync(path.join(folder, "src", "admin"), { recursive: true })
+  fs.writeFileSync(
+    path.join(folder, "src", "admin", "webpack.config.js"),
+    `module.exports = (first, webpack) => ${JSON.stringify(configs)}.reduce((config, file) => require(file)(config, webpack), first)`,
+  )
+}

@@ -5,9 +5,9 @@ import {
   type PriceSelectionResult,
 } from "@medusajs/medusa"
 import { PriceType } from "@medusajs/medusa/dist/interfaces/price-selection-strategy"
-import { includesTax, rateOf, selectPrices, type Price } from "../platform/amounts/prices"
-import { Uses } from "../platform/uses"
-import type MoneyAmountRepository from "../repositories/money-amount"
+import { includesTax, rateOf, selectPrices, type Price } from "../../../platform/amounts/prices"
+import { Uses } from "../../../platform/uses"
+import type MoneyAmountRepository from "../../../repositories/money-amount"
 
 const asPrice = (row: MoneyAmount): Price & Pick<MoneyAmount, "price_list"> => ({
   ...row,

@@ -9,9 +9,5 @@ if ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/de
   exit 1
 fi
 
-if [ "${1:-}" = "--watch" ]; then
-  exec node scripts/watch.mjs
-fi
-
 node scripts/prepare.mjs
 exec node bin/markethall.js start "$@"

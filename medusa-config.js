@@ -1,2 +1,4 @@
-// Medusa reads its configuration from this file. It is made from the settings: see docs/settings.md.
-module.exports = require("./dist/runtime/medusa-config").medusaConfig()
+// Plugins, and the policies of what you add to this clone: see docs/extending.md.
+module.exports = require("markethall").defineConfig({
+  plugins: [],
+})

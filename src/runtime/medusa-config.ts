@@ -3,7 +3,6 @@ import { ActorAwareClient } from "../access/actor-aware-client"
 import { IDLE_CONNECTION_MS } from "../platform/database/connect"
 import { cookieSecret, databaseUrl, jwtSecret } from "../platform/settings/data-dir"
 import { settings } from "../platform/settings/settings"
-import { FEATURE_FLAGS } from "./feature-flags"
 
 function moduleFor(
   name: string,
@@ -19,7 +18,12 @@ function moduleFor(
   }
 }
 
-export function medusaConfig(): ConfigModule {
+export const medusaModules = (): ConfigModule["modules"] => ({
+  eventBus: moduleFor("event-bus", "local"),
+  cacheService: moduleFor("cache", "inmemory"),
+})
+
+export function projectConfig(): ConfigModule["projectConfig"] {
   const { storeCors, adminCors, databasePoolSize } = settings()
   const pool = {
     Client: ActorAwareClient,
@@ -29,20 +33,12 @@ export function medusaConfig(): ConfigModule {
   }
 
   return {
-    projectConfig: {
-      database_url: databaseUrl(),
-      database_extra: pool as unknown as ConfigModule["projectConfig"]["database_extra"],
-      database_logging: false,
-      jwt_secret: jwtSecret(),
-      cookie_secret: cookieSecret(),
-      store_cors: storeCors,
-      admin_cors: adminCors,
-    },
-    plugins: [],
-    modules: {
-      eventBus: moduleFor("event-bus", "local"),
-      cacheService: moduleFor("cache", "inmemory"),
-    },
-    featureFlags: FEATURE_FLAGS,
+    database_url: databaseUrl(),
+    database_extra: pool as unknown as ConfigModule["projectConfig"]["database_extra"],
+    database_logging: false,
+    jwt_secret: jwtSecret(),
+    cookie_secret: cookieSecret(),
+    store_cors: storeCors,
+    admin_cors: adminCors,
   }
 }

@@ -1,4 +1,4 @@
-import { invalid } from "../../platform/errors"
+import { invalid, SetupError } from "../../platform/errors"
 import { CATALOGUE_ROUTES } from "./catalogue"
 import { MARKETPLACE_ROUTES } from "./marketplace"
 import { ORDER_ROUTES } from "./orders"
@@ -30,7 +30,7 @@ const entries: { policy: RoutePolicy; pattern: string[] }[] = []
 
 export const routePolicies = (): RoutePolicy[] => entries.map(({ policy }) => policy)
 
-export const policyOf = (route: Route): RoutePolicy | undefined =>
+const policyOf = (route: Route): RoutePolicy | undefined =>
   routePolicies().find((policy) => shapeOf(policy) === shapeOf(route))
 
 /** A route that has a policy already keeps its rules for ids, and takes on who may call it. */
@@ -38,6 +38,10 @@ export function declareRoutes(policies: RoutePolicy[]): void {
   const known = new Map(routePolicies().map((policy) => [shapeOf(policy), policy]))
   for (const policy of policies) {
     const earlier = known.get(shapeOf(policy))
+    // Medusa would still let staff in, and they would act as nobody's.
+    if (earlier && earlier.access !== "anyone" && policy.access === "anyone") {
+      throw new SetupError(`${policy.method} ${policy.path} cannot be opened to anyone.`)
+    }
     if (earlier) earlier.access = policy.access
     else entries.push({ policy, pattern: segmentsOf(policy.path) })
   }
@@ -55,7 +59,7 @@ declareRoutes([
 ])
 
 /** For a route that nobody has declared. The storefront is open, as in Medusa. */
-export function defaultPolicy({ method, path }: Route): RoutePolicy {
+function defaultPolicy({ method, path }: Route): RoutePolicy {
   const isAdmin = segmentsOf(path)[1]?.toLowerCase() !== "store"
   const access = isAdmin ? "super-admin" : "anyone"
   return {
@@ -77,6 +81,28 @@ function fits(pattern: string[], segments: string[]): boolean {
         isParameter(part) || part === "*" || part.toLowerCase() === segments[i].toLowerCase(),
     )
   )
+}
+
+export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.test(path)
+
+/**
+ * Gives a route that has been found in the router a policy of its own, or it would be taken for one
+ * with a parameter in its place: `/admin/products/featured` for `/admin/products/:id`.
+ */
+export function adoptRoute({ parser, ...route }: Route & Pick<RoutePolicy, "parser">): void {
+  if (!policyOf(route) && isApiPath(route.path) && !/[*?(]/.test(route.path)) {
+    const covering = entries.find(
+      ({ policy, pattern }) =>
+        policy.method === route.method &&
+        pattern.includes("*") &&
+        fits(pattern, segmentsOf(route.path)),
+    )
+    declareRoutes([
+      { ...(covering?.policy ?? { ...defaultPolicy(route), isUndeclared: true }), ...route },
+    ])
+  }
+  const policy = policyOf(route)
+  if (policy?.isForeign) policy.parser = parser
 }
 
 function decode(segment: string): string {

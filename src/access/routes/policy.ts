@@ -1,3 +1,4 @@
+import type { RequestHandler } from "express"
 import { productIsForSale } from "../for-sale"
 
 /** A `customer` is a shopper who has signed in. */
@@ -65,6 +66,10 @@ export interface RoutePolicy extends Resource {
   audited: boolean
   /** Set for a route of a plugin or a project, which has its own rules for its input. */
   isForeign?: boolean
+  /** How such a route reads its body, where that is known. */
+  parser?: RequestHandler
+  /** Set for one that has been found in the router, and that nobody has declared. */
+  isUndeclared?: boolean
 }
 
 /** Who may call each route, by one or more methods and a path: `"GET POST /admin/posts/:id"`. */

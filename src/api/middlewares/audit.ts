@@ -1,8 +1,8 @@
 import type { Logger } from "@medusajs/medusa"
 import type { Request, Response } from "express"
 import AuditLogService from "../../services/audit-log"
-import { isObject, type JsonObject } from "../support/json"
-import { resolve, routeOf, step, managerOf } from "../support/request"
+import { isObject } from "../support/json"
+import { managerOf, resolve, routeOf, step } from "../support/request"
 
 const MAX_FIELDS = 50
 const MAX_NAME_LENGTH = 100
@@ -32,7 +32,7 @@ export const audit = step(async (req, res) => {
     action: `${policy.method} ${policy.path}`,
     resource_type: resourceType(req),
     resource_id: params[":id"] ?? null,
-    fields: Object.keys(req.body as JsonObject)
+    fields: Object.keys(isObject(req.body) && !Buffer.isBuffer(req.body) ? req.body : {})
       .slice(0, MAX_FIELDS)
       .map((name) => name.slice(0, MAX_NAME_LENGTH)),
   })

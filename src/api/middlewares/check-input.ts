@@ -63,12 +63,26 @@ function check(value: unknown, place: Place): void {
 
 const parseJson = json({ limit: LIMITS.bodyBytes })
 
-export const parseBody = step((req, res) => runMiddleware(parseJson, req, res))
+/** A plugin's or a project's route reads its body in its own way, unless the guards need ids from it. */
+export const parseBody = step(async (req, res) => {
+  const { isForeign, parser, ids } = routeOf(req).policy
+  if (parser) await runMiddleware(parser, req, res)
+  else if (!isForeign || ids) await runMiddleware(parseJson, req, res)
+  req.body ??= {}
+})
 
 /** Refuses what Medusa's validators let through to fail in the database, or worse, not to fail. */
 export const checkInput = step((req) => {
   const { body, query } = req
-  const signed = routeOf(req).policy.signedAmounts ? [...SIGNED, "amount"] : SIGNED
+  const { isForeign, signedAmounts } = routeOf(req).policy
+  if (isForeign) {
+    for (const input of [body, query].filter(
+      (each) => typeof each === "object" && !Buffer.isBuffer(each),
+    ))
+      check(input, { keys: [], signed: [], isFreeForm: true, seen: { count: 0 } })
+    return
+  }
+  const signed = signedAmounts ? [...SIGNED, "amount"] : SIGNED
   if (!isObject(body)) throw invalid("The body must be a JSON object")
   check(body, { keys: [], signed, seen: { count: 0 } })
   check(query, { keys: [], signed, seen: { count: 0 } })
@@ -83,6 +97,8 @@ const lowered = (value: unknown): unknown => {
 }
 
 /** Medusa ignores an address's case on some routes, and not on others. */
-export const lowerCaseEmails = step(({ body, query }) => {
-  for (const input of [body, query]) if ("email" in input) input.email = lowered(input.email)
+export const lowerCaseEmails = step((req) => {
+  if (routeOf(req).policy.isForeign) return
+  for (const input of [req.body, req.query])
+    if ("email" in input) input.email = lowered(input.email)
 })

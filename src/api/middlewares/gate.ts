@@ -1,14 +1,15 @@
-import { UserRoles, type User } from "@medusajs/medusa"
+import { type User, UserRoles } from "@medusajs/medusa"
 import { asValue } from "awilix"
 import type { Request, RequestHandler } from "express"
-import { VISITOR, actAs, actorFor, type Actor } from "../../access/actor"
+import { actAs, type Actor, actorFor, isVisitor, VISITOR } from "../../access/actor"
 import type { RoutePolicy } from "../../access/routes/policy"
 import { forbidden, unauthorized } from "../../platform/errors"
 import UserService from "../../services/user"
-import { inBearerToken, sessionUserId } from "../support/identity"
-import { resolve, routeOf, managerOf } from "../support/request"
+import { inBearerToken, sessionUserId, signedInCustomerId } from "../support/identity"
+import { managerOf, registerLoggedInUser, resolve, routeOf } from "../support/request"
 import { applyStoreView } from "../support/store-view"
 import { isFromForeignPage } from "./cors"
+import { dropIfEnded } from "./sign-ins"
 
 async function apiTokenUserId(req: Request): Promise<string | undefined> {
   const api_token = req.headers["x-medusa-access-token"]
@@ -40,17 +41,30 @@ function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
   }
 }
 
+async function admitUser(req: Request, policy: RoutePolicy): Promise<Actor> {
+  const user = await applyStoreView(req, await authenticate(req))
+  authorize(user, policy)
+  registerLoggedInUser(req, user)
+  return actorFor(user)
+}
+
 async function admit(req: Request): Promise<Actor> {
   const { policy } = routeOf(req)
   if (policy.intent) req.scope.register({ intent: asValue(policy.intent) })
-  if (policy.access === "anyone") return VISITOR
-  const user = await applyStoreView(req, await authenticate(req))
-  authorize(user, policy)
-  req.scope.register({ loggedInUser: asValue(user) })
-  return actorFor(user)
+  if (policy.access === "customer" && !signedInCustomerId(req)) throw unauthorized("Unauthorized")
+  return ["anyone", "customer"].includes(policy.access) ? VISITOR : admitUser(req, policy)
 }
 
 /** The first wall. The rest of the request runs as whoever it lets in. */
 export const gate: RequestHandler = (req, _res, next) => {
   admit(req).then((actor) => actAs(actor, () => next()), next)
+}
+
+/** For a route that the gate has left open, and that asks for a user itself: it is not declared for staff. */
+export const lateGate: RequestHandler = (req, _res, next) => {
+  const { policy } = routeOf(req)
+  if (!isVisitor() || !policy.isForeign) return next()
+  dropIfEnded(req, "user_id")
+    .then(() => admitUser(req, { ...policy, access: "super-admin" }))
+    .then((actor) => actAs(actor, () => next()), next)
 }

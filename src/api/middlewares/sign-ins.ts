@@ -28,9 +28,11 @@ function byBearer(req: Request, claim: Claim): SignIn | undefined {
   return { id: jti ?? `issued at ${iat}`, accountId: claims[claim], since }
 }
 
-/** Takes a cookie or a token that is over out of the request, so that no later reader can believe it. */
-export const dropEndedSignIns = step(async (req) => {
-  const claim = isStorefront(req) ? "customer_id" : "user_id"
+/**
+ * Takes a cookie or a token that is over out of the request, so that no later reader can believe it.
+ * Returns the ids of those that hold.
+ */
+export async function dropIfEnded(req: Request, claim: Claim): Promise<string[]> {
   const ids: string[] = []
   const hasEnded = async (signIn?: SignIn): Promise<boolean> => {
     if (!signIn) return false
@@ -44,6 +46,11 @@ export const dropEndedSignIns = step(async (req) => {
   if (session && (await hasEnded(byCookie(req, claim)))) {
     await promisify(session.regenerate).call(session)
   }
+  return ids
+}
+
+export const dropEndedSignIns = step(async (req) => {
+  const ids = await dropIfEnded(req, isStorefront(req) ? "customer_id" : "user_id")
   if (routeOf(req).policy.path === "/store/customers/me")
     req.scope.register({ callersSignIns: asValue(ids) })
 })

@@ -1,7 +1,8 @@
 import type { MiddlewaresConfig } from "@medusajs/medusa"
 import { type Request, type RequestHandler, type Response, Router } from "express"
+import { isApiPath } from "../../access/routes"
 import type { JsonObject } from "./json"
-import { isApiPath } from "./request"
+import { routeOf } from "./request"
 
 /** A JSON answer that is about to be sent. */
 export interface Answer {
@@ -25,10 +26,11 @@ export const filtering =
     next()
   }
 
-const onlyApi: RequestHandler = (req, _res, next) =>
-  next(isApiPath(req.path) ? undefined : "router")
+/** Outside the API, only the routes that have been declared are guarded. */
+const onlyGuarded: RequestHandler = (req, _res, next) =>
+  next(isApiPath(req.path) || routeOf(req).isListed ? undefined : "router")
 
 /** The `config` of an `api/middlewares.ts` whose steps every request to the API passes, in this order. */
 export const guarding = (...steps: RequestHandler[]): MiddlewaresConfig => ({
-  routes: [{ matcher: "/", middlewares: [Router().use(onlyApi, ...steps)] }],
+  routes: [{ matcher: "/", middlewares: [Router().use(onlyGuarded, ...steps)] }],
 })

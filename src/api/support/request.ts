@@ -1,4 +1,5 @@
 import type { User } from "@medusajs/medusa"
+import { asValue } from "awilix"
 import type { Request, RequestHandler, Response } from "express"
 import type { EntityManager } from "typeorm"
 import { matchRoute, type RouteMatch } from "../../access/routes"
@@ -10,13 +11,18 @@ export const resolve = <T>(req: Request, service: ServiceKey<T>): T =>
 
 export const managerOf = (req: Request): EntityManager => req.scope.resolve("manager")
 
-export const loggedInUser = (req: Request): User | undefined =>
-  req.scope.resolve<User | undefined>("loggedInUser", { allowUnregistered: true })
+const users = new WeakMap<Request, User>()
+
+/** Services find the user in the request's container, where a later middleware can replace them. */
+export function registerLoggedInUser(req: Request, user: User): void {
+  req.scope.register({ loggedInUser: asValue(user) })
+  users.set(req, user)
+}
+
+export const loggedInUser = (req: Request): User | undefined => users.get(req)
 
 /** What the guards put in a request's scope for its services, as it is where they put nothing. */
 export const NO_REQUEST = { callersSignIns: [], intent: null }
-
-export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.test(path)
 
 const matches = new WeakMap<Request, RouteMatch>()
 

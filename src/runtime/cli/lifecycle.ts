@@ -5,8 +5,8 @@ import { SetupError } from "../../platform/errors"
 import { assertBucketUsable } from "../../platform/files/s3"
 import { assertRedisUsable } from "../../platform/redis"
 import { databaseUrl, ensureDataDir } from "../../platform/settings/data-dir"
-import { exportMedusaEnvironment, settings, type Role } from "../../platform/settings/settings"
-import { extensions } from "../extensions"
+import { exportMedusaEnvironment, type Role, settings } from "../../platform/settings/settings"
+import { assemble } from "../extensions"
 import type { Marketplace } from "../server/boot"
 import { holdEmbeddedDatabase } from "./postgres/embedded"
 
@@ -57,18 +57,20 @@ export async function alone<T>(work: () => Promise<T>): Promise<T> {
 /** Runs work on a migrated and loaded marketplace that is not listening. */
 export function withMarketplace<T>(
   work: (marketplace: Marketplace) => Promise<T>,
-  { role, logsJson }: { role?: Role; logsJson?: boolean } = {},
+  { role, logsJson, serves }: { role?: Role; logsJson?: boolean; serves?: boolean } = {},
 ): Promise<T> {
   return withDatabase(async () => {
     const { s3 } = settings()
     await Promise.all([assertRedisUsable(), s3 && assertBucketUsable(s3)])
-    await extensions()
+    const { project } = await assemble()
+    const { dashboardOf, SHIPPED } = await import("../project/dashboard.js")
+    const dashboard = serves ? await dashboardOf(project) : SHIPPED
     const { migrate } = await import("../database/migrate.js")
     const { boot } = await import("../server/boot.js")
     if (logsJson) (await import("../server/logs.js")).logAsJson()
     for (const line of (await migrate()).advice) console.warn(`Warning: ${line}`)
     // Medusa writes its countries, currencies and defaults without a lock.
-    const marketplace = await alone(boot)
+    const marketplace = await alone(() => boot(dashboard))
     try {
       return await work(marketplace)
     } finally {

@@ -2,7 +2,9 @@ import { Command, Option } from "commander"
 import { SetupError } from "../../platform/errors"
 import { ROLES } from "../../platform/settings/environment"
 import { backupCommand, restoreCommand } from "./commands/backup"
+import { buildCommand } from "./commands/build"
 import { doctorCommand } from "./commands/doctor"
+import { initCommand } from "./commands/init"
 import { migrateCommand } from "./commands/migrate"
 import { reconcileCommand } from "./commands/reconcile"
 import { seedCommand } from "./commands/seed"
@@ -16,8 +18,19 @@ const program = new Command("markethall")
   .showHelpAfterError()
 
 program
+  .command("init")
+  .description("make the working folder a project, for your own code and plugins")
+  .action(initCommand)
+
+program
+  .command("build")
+  .description("build the project, which start otherwise does when it is stale")
+  .action(buildCommand)
+
+program
   .command("start")
   .description("migrate, then serve the API and the dashboard until Ctrl-C")
+  .option("--watch", "build and start again whenever a source file changes")
   .addOption(
     new Option("--role <role>", "only serve, or only work off jobs, mail and payouts").choices(
       ROLES,
@@ -28,7 +41,7 @@ program
 program
   .command("migrate")
   .description("bring the database up to date")
-  .option("--revert", "undo Markethall's latest migration instead")
+  .option("--revert [name]", "undo Markethall's latest migration, or the one that is named")
   .action(migrateCommand)
 
 program

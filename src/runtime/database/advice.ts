@@ -1,6 +1,8 @@
 import type { RunSql } from "../../access/staff-role"
-import { settings } from "../../platform/settings/settings"
 import { isStripeProvider } from "../../modules/stripe/client"
+import { settings } from "../../platform/settings/settings"
+import { assemble } from "../extensions"
+import { exportsOf, scriptsIn } from "../extensions/extension"
 
 const CLASHES = ["customer", "user"]
   .map(
@@ -19,8 +21,12 @@ const PROVIDERS_IN_USE = `
     WHERE order_id IS NOT NULL AND canceled_at IS NULL AND amount_refunded < amount) used
   GROUP BY provider_id ORDER BY provider_id`
 
-const isInstalled = (id: string): boolean =>
-  ["manual", "system"].includes(id) || (Boolean(settings().stripe) && isStripeProvider(id))
+/** A provider's class carries its id. */
+async function installedProviders(): Promise<unknown[]> {
+  const { extensions } = await assemble()
+  const files = extensions.flatMap((each) => (each.isForeign ? scriptsIn(each, "services") : []))
+  return ["manual", "system", ...files.map((file) => Object(exportsOf(file).default).identifier)]
+}
 
 interface Use {
   provider_id: string
@@ -40,6 +46,9 @@ function missingProvider({ provider_id, regions, orders }: Use): string {
 export async function adviceOn(run: RunSql): Promise<string[]> {
   const clashes = (await run(CLASHES)) as Record<string, string>[]
   const uses = (await run(PROVIDERS_IN_USE)) as unknown as Use[]
+  const installed = await installedProviders()
+  const isInstalled = (id: string): boolean =>
+    installed.includes(id) || (Boolean(settings().stripe) && isStripeProvider(id))
   return [
     ...clashes.map(
       ({ kind, id, email }) =>

@@ -1,7 +1,5 @@
-import path from "node:path"
-import { getEnabledMigrations } from "@medusajs/medusa/dist/commands/utils/get-migrations"
 import type { Client } from "pg"
-import { DataSource, MigrationExecutor, type QueryRunner } from "typeorm"
+import { DataSource, MigrationExecutor, type MigrationInterface, type QueryRunner } from "typeorm"
 import {
   installRowSecurity,
   isRowSecurityInPlace,
@@ -11,35 +9,17 @@ import type { RunSql } from "../../access/staff-role"
 import { SetupError } from "../../platform/errors"
 import { databaseUrl } from "../../platform/settings/data-dir"
 import { settings } from "../../platform/settings/settings"
-import { featureFlags } from "../feature-flags"
 import { adviceOn } from "./advice"
-
-type MigrationClass = new () => object
-
-const CORE = path.dirname(require.resolve("@medusajs/medusa"))
-const OWN = path.join(__dirname, "..", "..")
-
-function migrationsIn(folder: string): MigrationClass[] {
-  const flags = featureFlags()
-  return getEnabledMigrations([path.join(folder, "migrations", "*.js")], (flag: string) =>
-    flags.isFeatureEnabled(flag),
-  )
-}
-
-const allMigrations = (): MigrationClass[] => [...migrationsIn(CORE), ...migrationsIn(OWN)]
+import { isOwn, migrationStages, nameOfMigration, type Stage } from "./stages"
 
 /** Changes the schema in one transaction, and in one process at a time. */
-async function changeSchema<T>(
-  work: (executor: MigrationExecutor, run: RunSql, runner: QueryRunner) => Promise<T>,
-  migrations = allMigrations(),
-): Promise<T> {
-  const source = new DataSource({ type: "postgres", url: databaseUrl(), migrations })
+async function changeSchema<T>(work: (runner: QueryRunner, run: RunSql) => Promise<T>): Promise<T> {
+  const source = new DataSource({ type: "postgres", url: databaseUrl() })
   await source.initialize()
   try {
     return await source.transaction(async (manager) => {
       await manager.query("SELECT pg_advisory_xact_lock(hashtext('markethall.migrate'))")
-      const runner = manager.queryRunner as QueryRunner
-      return work(new MigrationExecutor(source, runner), (sql) => manager.query(sql), runner)
+      return work(manager.queryRunner as QueryRunner, (sql) => manager.query(sql))
     })
   } catch (error) {
     if (error instanceof SetupError) throw error
@@ -49,61 +29,97 @@ async function changeSchema<T>(
   }
 }
 
+const executorOf = (
+  runner: QueryRunner,
+  migrations: MigrationInterface[] = [],
+): MigrationExecutor =>
+  new MigrationExecutor(Object.assign(runner.connection, { migrations }), runner)
+
+/** The latest first. */
+const executedIn = async (runner: QueryRunner): Promise<string[]> =>
+  (await executorOf(runner).getExecutedMigrations()).map(({ name }) => name)
+
+const namesIn = ({ migrations }: Stage): string[] => migrations.map(nameOfMigration)
+
 /**
  * Brings the tables and the row-level policies up to date. Says how many migrations ran. The advice
  * reads whole tables, so it is given only after a migration, unless it is asked for.
  */
-export function migrate({ withAdvice = false } = {}): Promise<{ count: number; advice: string[] }> {
-  return changeSchema(async (executor, run) => {
-    const pending = await executor.getPendingMigrations()
-    if (pending.length || !(await isRowSecurityInPlace(run))) {
-      const isNew = !(await executor.getExecutedMigrations()).length
+export async function migrate({ withAdvice = false } = {}): Promise<{
+  count: number
+  advice: string[]
+}> {
+  const stages = await migrationStages()
+  return changeSchema(async (runner, run) => {
+    const executed = await executedIn(runner)
+    const { length: count } = stages.flatMap(namesIn).filter((name) => !executed.includes(name))
+    if (count || !(await isRowSecurityInPlace(run))) {
       await removeRowSecurity(run)
-      await executor.executePendingMigrations()
-      if (isNew && settings().production)
+      for (const { migrations } of stages)
+        await executorOf(runner, migrations).executePendingMigrations()
+      if (!executed.length && settings().production)
         await run("UPDATE installation SET made_in_production = true")
       await installRowSecurity(run)
     }
-    return {
-      count: pending.length,
-      advice: withAdvice || pending.length ? await adviceOn(run) : [],
-    }
+    return { count, advice: withAdvice || count ? await adviceOn(run) : [] }
   })
 }
 
 /** In an empty database, makes the schema that these migrations made, and fills it in the same transaction. */
-export function rebuildFrom<T>(names: string[], fill: (client: Client) => Promise<T>): Promise<T> {
-  const nameOf = (Migration: MigrationClass): string =>
-    Object(new Migration()).name ?? Migration.name
-  const known = allMigrations().map(nameOf)
-  if (names.some((name) => /\D17978112\d{5}$/.test(name) && !known.includes(name))) {
+export async function rebuildFrom<T>(
+  names: string[],
+  fill: (client: Client) => Promise<T>,
+): Promise<T> {
+  const stages = await migrationStages()
+  const known = stages.flatMap(namesIn)
+  if (names.some((name) => isOwn(name) && !known.includes(name))) {
     throw new SetupError(
       "This backup is from a later version of Markethall: install that one first.",
     )
   }
-  return changeSchema(
-    async (executor, run, runner) => {
-      if ((await run("SELECT 1 FROM pg_tables WHERE schemaname = 'public'")).length) {
-        throw new SetupError(
-          "The database is not empty: restore with a new DATA_DIR, or an empty database in DATABASE_URL.",
-        )
-      }
-      await executor.executePendingMigrations()
-      return fill(await runner.connect())
-    },
-    allMigrations().filter((Migration) => names.includes(nameOf(Migration))),
-  )
+  return changeSchema(async (runner, run) => {
+    if ((await run("SELECT 1 FROM pg_tables WHERE schemaname = 'public'")).length) {
+      throw new SetupError(
+        "The database is not empty: restore with a new DATA_DIR, or an empty database in DATABASE_URL.",
+      )
+    }
+    for (const { migrations } of stages) {
+      const made = migrations.filter((each) => names.includes(nameOfMigration(each)))
+      await executorOf(runner, made).executePendingMigrations()
+    }
+    return fill(await runner.connect())
+  })
 }
 
-/** Undoes Markethall's latest migration. The policies stay off until the next `migrate`. */
-export function revertLastMigration(): Promise<string> {
-  return changeSchema(async (executor, run) => {
-    const [last] = await executor.getExecutedMigrations()
-    if (!migrationsIn(OWN).some(({ name }) => name === last?.name)) {
-      throw new SetupError("The latest migration is not one of Markethall's: nothing to revert.")
-    }
+/** Which migration to undo: the latest if it is Markethall's, and otherwise only one that is named. */
+function chooseToRevert(stages: Stage[], executed: string[], wanted?: string): MigrationInterface {
+  const name = wanted ?? executed[0]
+  const stage = stages.find((each) => namesIn(each).includes(name))
+  if (wanted && !(stage && executed.includes(name))) {
+    throw new SetupError(`No migration named ${name} is installed and has run.`)
+  }
+  if (!stage || (stage === stages[0] && !isOwn(name))) {
+    const which = wanted ?? "The latest migration"
+    throw new SetupError(`${which} is not one of Markethall's: nothing to revert.`)
+  }
+  if (!wanted && stage !== stages[0]) {
+    throw new SetupError(
+      `The latest migration is not one of Markethall's: ${name} belongs to ${stage.owner}, and undoing it may drop its tables. To undo it, run \`markethall migrate --revert ${name}\`.`,
+    )
+  }
+  const latest = executed.find((each) => namesIn(stage).includes(each))
+  if (latest !== name) throw new SetupError(`${latest} ran after ${name}: revert that one first.`)
+  return stage.migrations[namesIn(stage).indexOf(name)]
+}
+
+/** Undoes one migration, and returns its name. The policies stay off until the next `migrate`. */
+export async function revertMigration(wanted?: string): Promise<string> {
+  const stages = await migrationStages()
+  return changeSchema(async (runner, run) => {
+    const migration = chooseToRevert(stages, await executedIn(runner), wanted)
     await removeRowSecurity(run)
-    await executor.undoLastMigration()
-    return last.name
+    await migration.down(runner)
+    await runner.query("DELETE FROM migrations WHERE name = $1", [nameOfMigration(migration)])
+    return nameOfMigration(migration)
   })
 }

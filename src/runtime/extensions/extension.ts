@@ -12,16 +12,18 @@ export interface Extension extends Omit<Module, "uses"> {
   options?: Record<string, unknown>
   /** Set for a plugin that the operator has added, and for the project. */
   isForeign?: boolean
+  /** Which of the folders in its folder are its own, if not all. */
+  takes?(folder: string): boolean
 }
 
 /** The scripts in one of its folders. As in Medusa, a name that starts with `_` is passed over. */
 export function scriptsIn(
-  { folder }: Extension,
+  { folder, takes }: Extension,
   name: string,
   { recursive = false } = {},
 ): string[] {
   const parent = path.join(folder, name)
-  if (!fs.existsSync(parent)) return []
+  if (takes?.(name) === false || !fs.existsSync(parent)) return []
   return fs
     .readdirSync(parent, { recursive, encoding: "utf8" })
     .filter((file) => file.endsWith(".js") && !/(^|[/\\])_/.test(file))

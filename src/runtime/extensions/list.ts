@@ -9,9 +9,13 @@ import { coreHooks } from "../../services/support/hooks"
 import type { Extension } from "./extension"
 import { findPlugin } from "./plugins"
 
+/** The core has none of these folders, so what a clone puts there counts as its project. */
+export const LEFT_TO_A_CLONE = ["jobs", "loaders", "strategies", "subscribers"]
+
 const CORE: Extension = {
   name: "Markethall",
   folder: path.join(PACKAGE_ROOT, "dist"),
+  takes: (folder) => !LEFT_TO_A_CLONE.includes(folder),
   offers: coreHooks,
   validators: Object.values(validators),
   queues: [
@@ -20,7 +24,7 @@ const CORE: Extension = {
   ],
 }
 
-const MANUAL_PROVIDERS = ["medusa-fulfillment-manual", "medusa-payment-manual"]
+export const MANUAL_PROVIDERS = ["medusa-fulfillment-manual", "medusa-payment-manual"]
 
 const withUsed = (module: Module): Module[] => [...module.uses.flatMap(withUsed), module]
 

@@ -1,9 +1,11 @@
+import { AsyncResource } from "node:async_hooks"
 import type { MedusaContainer } from "@medusajs/medusa"
 import { asValue } from "awilix"
 import type { Express } from "express"
 import type { EntityManager } from "typeorm"
+import { adoptRoute } from "../../access/routes"
 import { gate } from "../../api/middlewares/gate"
-import { NO_REQUEST } from "../../api/support/request"
+import { NO_REQUEST, step } from "../../api/support/request"
 import { contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { Overrides } from "../../platform/overrides"
@@ -31,6 +33,9 @@ async function runAll(extension: Extension, folder: string, ...args: unknown[]):
     })
   }
 }
+
+/** A middleware that goes on from an event of the request, as multer does, would lose who is acting. */
+const keepActor = step((req) => (req.emit = AsyncResource.bind(req.emit.bind(req))))
 
 /**
  * The guards come first, and every middleware before every route. Of two routes with one path, that
@@ -74,7 +79,12 @@ async function loadAll(
   })
   await inTurn((extension) => runAll(extension, "setup"))
   await inTurn((extension) => services.load(extension))
-  await inTurn(async (extension) => apis.push(await loadApi(container, extension, rootDirectory)))
+  await inTurn(async (extension) => {
+    const api = await loadApi(container, extension, rootDirectory)
+    api.routes.forEach(adoptRoute)
+    if (extension.isForeign && api.middlewares.length) api.middlewares.unshift(keepActor)
+    apis.push(api)
+  })
   await inTurn((extension) => loadSubscribers(container, extension))
   await inTurn((extension) => runAll(extension, "loaders", container, extension.options ?? {}))
   await inTurn((extension) => loadJobs(container, extension))

@@ -1,19 +1,18 @@
 import fs from "node:fs"
 import path from "node:path"
 import type {
-  MiddlewareService,
   ConfigModule,
   MedusaContainer,
   MiddlewaresConfig,
+  MiddlewareService,
 } from "@medusajs/medusa"
 import { RoutesLoader } from "@medusajs/medusa/dist/loaders/helpers/routing"
 import type { RouteVerb } from "@medusajs/medusa/dist/loaders/helpers/routing/types"
-import { Router, type RequestHandler, type Express } from "express"
-import type { Route } from "../../access/routes"
-import { isApiPath } from "../../api/support/request"
+import { type Express, type RequestHandler, Router } from "express"
+import { isApiPath, type Route } from "../../access/routes"
 import { SetupError } from "../../platform/errors"
 import { routesIn } from "../core-patches/express-layers"
-import { exportsOf, scriptsIn, loading, type Extension } from "./extension"
+import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
 
 /** An extension's part of the API. */
 export interface Api {
@@ -27,10 +26,7 @@ export interface Api {
 class FileRoutes extends RoutesLoader {
   readonly api: Api = { middlewares: [], handlers: [], routes: [] }
 
-  constructor(
-    private readonly extension: Extension,
-    configModule: ConfigModule,
-  ) {
+  constructor(extension: Extension, configModule: ConfigModule) {
     const app = { use: (_path: string, router: Router) => this.api.handlers.push(router) }
     super({
       app: app as unknown as Express,
@@ -39,12 +35,12 @@ class FileRoutes extends RoutesLoader {
     })
   }
 
-  /** The guards have read the body of our own routes. Another parser could bring one that they have not seen. */
+  /** In the API the guards read the body. A later parser could bring one that they have not seen. */
   override applyBodyParserMiddleware(path: string, method: RouteVerb): void {
     const [router, parser] = [this.router, Router()]
     this.router = parser
     super.applyBodyParserMiddleware(path, method)
-    this.router = this.extension.isForeign || !isApiPath(path) ? router.use(parser) : router
+    this.router = isApiPath(path) ? router : router.use(parser)
     this.api.routes.push({ method, path, parser })
   }
 
@@ -89,6 +85,7 @@ export async function loadApi(
   extension: Extension,
   root: string,
 ): Promise<Api> {
+  if (extension.takes?.("api") === false) return { middlewares: [], handlers: [], routes: [] }
   const [index, middlewares] = [scriptAt(extension, "index"), scriptAt(extension, "middlewares")]
   if (middlewares) {
     // Medusa's loader would pass over it in silence.

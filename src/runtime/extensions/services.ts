@@ -12,8 +12,8 @@ import { asValue } from "awilix"
 import { Repository } from "typeorm"
 import { SetupError } from "../../platform/errors"
 import type { Overrides } from "../../platform/overrides"
-import { exportsOf, scriptsIn, loading, type Extension } from "./extension"
-import { areSiblings, chain, graft, type Class } from "./graft"
+import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
+import { areSiblings, chain, type Class, descends, graft, lineageOf } from "./graft"
 
 /** By the same tests as Medusa's, in its order. */
 function strategyNameOf(strategy: Class): string {
@@ -35,6 +35,21 @@ function classIn(file: string): Class {
   return loaded as Class
 }
 
+const KINDS = {
+  services: { nameOf: formatRegistrationName, register: registerServices },
+  strategies: {
+    nameOf: (file: string) => strategyNameOf(classIn(file)),
+    register: registerStrategies,
+  },
+}
+
+/** The methods that a class has written itself, or got from a parent that `earlier` has not. */
+const methodsOf = (type: Class, earlier?: Class): string[] =>
+  lineageOf(type)
+    .filter((each) => each === type || (earlier && !descends(earlier, each)))
+    .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+    .filter((method) => method !== "constructor")
+
 /** Registers repositories, services and strategies. A later one of the same name extends the earlier. */
 export class ServiceLoader {
   private readonly latest = new Map<string, { type: Class; from: Extension }>()
@@ -52,23 +67,18 @@ export class ServiceLoader {
 
     const before = container.registrations
     const staying: string[] = []
-    for (const file of scriptsIn(extension, "services")) {
-      const name = formatRegistrationName(file)
-      if (!(await loading(extension, file, () => this.add(name, classIn(file), extension))))
-        staying.push(name)
-    }
-    for (const file of scriptsIn(extension, "strategies")) {
-      if (path.basename(file) === "index.js") continue
-      await loading(extension, file, () => {
-        const name = strategyNameOf(classIn(file))
-        if (!this.add(name, classIn(file), extension)) staying.push(name)
-      })
-    }
-
     const { name, folder, options = {} } = extension
     const plugin = { name, id: name, resolve: folder, options, version: "" }
-    await loading(extension, "services", () => registerServices(plugin, container))
-    registerStrategies(plugin, container)
+    for (const [kind, { nameOf, register }] of Object.entries(KINDS)) {
+      const files = scriptsIn(extension, kind).filter((file) => path.basename(file) !== "index.js")
+      for (const file of files) {
+        await loading(extension, file, () => {
+          const name = nameOf(file)
+          if (!this.add(name, classIn(file), extension)) staying.push(name)
+        })
+      }
+      if (files.length) await loading(extension, kind, () => register(plugin, container))
+    }
     for (const each of staying) container.register(each, before[each])
   }
 
@@ -82,8 +92,8 @@ export class ServiceLoader {
       )
     }
     if (from.isForeign) {
-      for (const method of Object.getOwnPropertyNames(type.prototype))
-        this.overrides.noteMethod(name, method, from.name)
+      this.overrides.note(name, from.name)
+      if (isSibling || !earlier) this.overrides.narrow(name, methodsOf(type, earlier?.type))
     }
     if (isSibling && chain(type, earlier.type) !== type) return false
     this.latest.set(name, { type, from })

@@ -1,4 +1,3 @@
-import path from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
@@ -13,9 +12,9 @@ import { handleError } from "../../api/middlewares/handle-error"
 import type { Queue } from "../../modules/module"
 import { type Context, contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
-import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { settings } from "../../platform/settings/settings"
 import { addStoreToAnswers } from "../core-patches/answer-fields"
+import { gateAuthenticate } from "../core-patches/authenticate"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
@@ -29,8 +28,9 @@ import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
-import { extensions } from "../extensions"
+import { assemble } from "../extensions"
 import { replacePluginLoader } from "../extensions/load"
+import { warnOfUndeclared } from "../extensions/undeclared"
 import { health } from "./health"
 import { logRequests } from "./logs"
 import { sessions } from "./sessions"
@@ -53,6 +53,7 @@ function patchMedusa(): void {
   loadListsApart()
   keepPagesStable()
   lockInsteadOfSerializing()
+  gateAuthenticate()
   replaceErrorHandler()
   refuseWhatCrashesValidators()
   addStoreToAnswers()
@@ -63,14 +64,14 @@ function patchMedusa(): void {
   neverCacheTaxRates()
 }
 
-function createApp(probes: Router): Express {
+function createApp(probes: Router, dashboard: string): Express {
   return express()
     .disable("x-powered-by")
     .set("query parser", (query: string) => qs.parse(query, { arrayLimit: 1000 }))
     .use((_req, _res, next) => actAs(VISITOR, () => next()))
     .use(probes, logRequests)
     .use(["/store", "/app"], compression())
-    .use(staticFiles(path.join(PACKAGE_ROOT, "build")))
+    .use(staticFiles(dashboard))
 }
 
 /** A singleton that a request built would keep that request's scope, and its user, for good. */
@@ -81,17 +82,17 @@ function buildSingletons(container: MedusaContainer): void {
 }
 
 /** Loads Medusa with Markethall's extensions, and fails unless every wall between stores is up. */
-export async function boot(): Promise<Marketplace> {
-  const all = await extensions()
+export async function boot(dashboard: string): Promise<Marketplace> {
+  const { project, extensions: all } = await assemble()
   patchMedusa()
   replacePluginLoader(all)
   let context: Context
   const probes = health(() => context)
-  const app = createApp(probes)
+  const app = createApp(probes, dashboard)
 
   return asSystem("the server starts, and its subscribers serve every store", async () => {
     const { container, prepareShutdown, shutdown } = await withQuietBoot(() =>
-      loadMedusa({ directory: PACKAGE_ROOT, expressApp: app, isTest: false }),
+      loadMedusa({ directory: project.root, expressApp: app, isTest: false }),
     )
     context = contextOf(container.cradle)
     buildSingletons(container)
@@ -100,6 +101,7 @@ export async function boot(): Promise<Marketplace> {
       throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
     }
 
+    await warnOfUndeclared(project, context, Object.keys(container.registrations))
     replaceSessionsAndRequestLog(app, sessions())
     keepCheckedQuery(app)
     app.set("trust proxy", settings().trustedProxies)

@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { SetupError } from "../../../platform/errors"
-import { extensions } from "../../extensions"
+import { assemble } from "../../extensions"
 import { withDatabase } from "../lifecycle"
 
 const today = (): string => new Date().toISOString().slice(0, 19).replaceAll(":", "-")
@@ -18,7 +18,7 @@ export async function restoreCommand(name: string): Promise<void> {
   const file = path.resolve(name)
   if (!fs.existsSync(file)) throw new SetupError(`There is no file ${file}.`)
   return withDatabase(async () => {
-    await extensions()
+    await assemble()
     const { restore } = await import("../../backup/archive.js")
     const added = await restore(file)
     if (added.length) {

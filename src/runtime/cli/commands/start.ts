@@ -8,7 +8,7 @@ import {
   readDataFile,
   writeDataFile,
 } from "../../../platform/settings/data-dir"
-import { settings, type Role } from "../../../platform/settings/settings"
+import { type Role, settings } from "../../../platform/settings/settings"
 import type { Marketplace } from "../../server/boot"
 import { listen } from "../../server/listen"
 import { moveFileUrls } from "../../server/move-file-urls"
@@ -19,6 +19,7 @@ import { banner } from "../banner"
 import { alone, stopRequested, withMarketplace } from "../lifecycle"
 import { clusterExists } from "../postgres/cluster"
 import { firstSuperAdmin } from "../super-admins"
+import { watch } from "../watch"
 
 /** On disk, so that a first start that is interrupted still gets its demo at the next. */
 const DEMO_DUE = "demo-due"
@@ -57,11 +58,17 @@ async function run({ app, probes, context, queues }: Marketplace, role: Role): P
   await Promise.all(stops.map((stop) => stop()))
 }
 
-export async function startCommand({ role = settings().role }: { role?: Role }): Promise<void> {
+export async function startCommand(options: { role?: Role; watch?: boolean }): Promise<void> {
+  if (options.watch) return watch(process.argv.slice(2).filter((each) => each !== "--watch"))
+  const role = options.role ?? settings().role
   const { port, hasPort, host, production, databaseUrl } = settings()
   if (role !== "worker" || hasPort) await tryPort(port, host)
   ensureDataDir()
   if (!databaseUrl && !production && !clusterExists()) writeDataFile(DEMO_DUE, "yes")
   if (!production) console.log("Starting Markethall...")
-  await withMarketplace((marketplace) => run(marketplace, role), { role, logsJson: production })
+  await withMarketplace((marketplace) => run(marketplace, role), {
+    role,
+    logsJson: production,
+    serves: role !== "worker",
+  })
 }

@@ -1,0 +1,63 @@
+import { BATCH_JOBS } from "../../access/batch-jobs"
+import { PAGES } from "../../access/pages"
+import { routePolicies } from "../../access/routes"
+import { listTables } from "../../access/row-security"
+import { tablePolicy } from "../../access/table-policies"
+import type { Context } from "../../platform/context"
+import type { Project } from "../project"
+import { partsOf } from "../project/dashboard"
+import { CONFIG_FILE } from "../project/find"
+
+function routeLines(): string[] {
+  const closed = routePolicies().filter(
+    ({ isUndeclared, access }) => isUndeclared && access !== "anyone",
+  )
+  return [...new Set(closed.map(({ path }) => path))].map((path) => {
+    const methods = closed.filter((each) => each.path === path).map(({ method }) => method)
+    return `"${methods.join(" ")} ${path}": "staff"`
+  })
+}
+
+async function tableLines({ manager }: Context): Promise<string[]> {
+  const known = manager.connection.entityMetadatas.map(({ tableName }) => tableName)
+  const tables = await listTables((sql) => manager.query(sql))
+  return tables
+    .filter((table) => known.includes(table) && !tablePolicy(table))
+    .map((table) => `${table}: "owned"`)
+}
+
+function pageLines(project: Project): string[] {
+  const declared = Object.keys(PAGES).map((page) => `${page}/`)
+  return partsOf(project)
+    .filter(({ type }) => type !== "widget")
+    .map(({ type, path }) => (type === "setting" ? `/a/settings${path}` : `/a${path}`))
+    .filter((path) => !declared.some((page) => `${path.toLowerCase()}/`.startsWith(page)))
+    .map((path) => `"${path}": "staff"`)
+}
+
+const batchJobLines = (registered: string[]): string[] =>
+  registered
+    .flatMap((name) => /^batchType_(.+)/.exec(name)?.[1] ?? [])
+    .filter((type) => !BATCH_JOBS[type])
+    .map((type) => `"${type}": "staff"`)
+
+/** Says what is closed to staff only because nobody has declared it. `registered` are the container's names. */
+export async function warnOfUndeclared(
+  project: Project,
+  context: Context,
+  registered: string[],
+): Promise<void> {
+  const found = Object.entries({
+    routes: routeLines(),
+    tables: await tableLines(context),
+    pages: pageLines(project),
+    batchJobs: batchJobLines(registered),
+  }).filter(([, lines]) => lines.length)
+  if (!found.length) return
+  console.warn(
+    [
+      `Warning: These are not declared, so they are closed to stores' staff. Declare them in ${CONFIG_FILE}, as "super-admin" to keep them closed:`,
+      ...found.map(([key, lines]) => `  ${key}: { ${lines.join(", ")} },`),
+    ].join("\n"),
+  )
+}

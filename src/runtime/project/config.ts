@@ -1,0 +1,108 @@
+import type { ConfigModule } from "@medusajs/medusa"
+import { z } from "zod"
+import { ACCESSES, type RouteTable } from "../../access/routes/policy"
+import { TABLE_RULES } from "../../access/table-rules"
+import type { mailHooks } from "../../modules/mail/hooks"
+import type { Declarations } from "../../modules/module"
+import type { orderHooks } from "../../modules/orders/hooks"
+import { SetupError } from "../../platform/errors"
+import { FEATURE_FLAGS } from "../feature-flags"
+import { medusaModules, projectConfig } from "../medusa-config"
+
+/** A package's name, alone or with its options. */
+export type Plugin = string | { resolve: string; options?: Record<string, unknown> }
+
+export interface Config extends Declarations<typeof orderHooks & typeof mailHooks> {
+  plugins?: Plugin[]
+  routes?: RouteTable
+}
+
+const oneOf = (values: readonly string[]): z.ZodTypeAny =>
+  z.any().refine((value) => values.includes(value), `must be one of "${values.join('", "')}"`)
+
+const callable = z.any().refine((value) => typeof value === "function", "must be a function")
+
+const ROUTE = /^((GET|POST|PUT|PATCH|DELETE) )+(\/(:\w+|[\w.~@-]+))+(\/\*)?\/?$/
+
+const routes = z
+  .record(
+    z.string().regex(ROUTE, `must be methods and a path, such as "GET POST /admin/posts/:id"`),
+    z.preprocess(
+      (rule) => (typeof rule === "string" ? { access: rule } : rule),
+      z.object({ access: oneOf(ACCESSES) }).passthrough(),
+    ),
+  )
+  .superRefine((table, context) => {
+    for (const [line, { access }] of Object.entries(table)) {
+      const isStorefront = / \/store(\/|$)/i.test(line)
+      if (access === "anyone" || isStorefront === (access === "customer")) continue
+      const message = isStorefront
+        ? `is for shoppers, so it must be "anyone" or "customer"`
+        : `must be below /store to be for a "customer"`
+      context.addIssue({ code: "custom", path: [line], message })
+    }
+  })
+
+const table = z
+  .any()
+  .refine(
+    (rule) => TABLE_RULES.includes(rule) || z.record(z.string()).safeParse(rule?.childOf).success,
+    `must be one of "${TABLE_RULES.join('", "')}", or { childOf: { <column>: "<table>" } }`,
+  )
+
+const plugin = z.union([z.string(), z.object({ resolve: z.string() })], {
+  errorMap: () => ({ message: "must be a package's name, or { resolve, options }" }),
+})
+
+const schema = z
+  .object({
+    plugins: z.array(plugin),
+    routes,
+    tables: z.record(table),
+    pages: z.record(
+      z.string().startsWith("/a/", "must start with /a/"),
+      oneOf(["staff", "store-admin", "super-admin"]),
+    ),
+    batchJobs: z.record(oneOf(["staff", "super-admin"])),
+    hooks: z.record(callable),
+    mail: z.record(callable),
+    jobs: z.array(z.object({ name: z.string(), schedule: z.string(), run: callable })),
+  })
+  .partial()
+
+function assertValid(config: Config): void {
+  const known = Object.keys(schema.shape)
+  const unknown = Object.keys(Object(config)).find((key) => !known.includes(key))
+  if (unknown) {
+    throw new SetupError(
+      `defineConfig takes ${known.join(", ")}, and no ${unknown}. Settings come from the environment or .env.`,
+    )
+  }
+  const [issue] = schema.safeParse(config).error?.issues ?? []
+  if (issue) throw new SetupError(`In defineConfig, ${issue.path.join(" > ")} ${issue.message}.`)
+}
+
+const given = new WeakMap<object, Config>()
+
+/**
+ * Makes a project's `medusa-config.js`. Medusa and its plugins find their usual keys in the result,
+ * which are worked out from the settings when they are read.
+ */
+export function defineConfig(config: Config = {}): ConfigModule {
+  assertValid(config)
+  const made: ConfigModule = {
+    plugins: (config.plugins ?? []) as ConfigModule["plugins"],
+    featureFlags: FEATURE_FLAGS,
+    get projectConfig() {
+      return projectConfig()
+    },
+    get modules() {
+      return medusaModules()
+    },
+  }
+  given.set(made, config)
+  return made
+}
+
+/** What `defineConfig` was given to make this. Undefined if it did not make it. */
+export const configIn = (exported: unknown): Config | undefined => given.get(Object(exported))

@@ -1,0 +1,64 @@
+import path from "node:path"
+import { SetupError } from "../../platform/errors"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import { exportsOf, type Extension, loading } from "../extensions/extension"
+import { LEFT_TO_A_CLONE, MANUAL_PROVIDERS } from "../extensions/list"
+import { findPlugin } from "../extensions/plugins"
+import { compile } from "./compile"
+import { type Config, configIn, type Plugin } from "./config"
+import { CONFIG_FILE, findProject, passOver } from "./find"
+import { shareOwnPackages } from "./own-packages"
+
+/** An adopter's folder. Without one it is the package, whose config a clone can change. */
+export interface Project {
+  root: string
+  plugins: Extension[]
+  /** Its own code and declarations. */
+  extension: Extension
+}
+
+/** They are built in, so a list that was copied from a Medusa project can keep them. */
+const BUILT_IN_PLUGINS = [...MANUAL_PROVIDERS, "@medusajs/admin"]
+
+function pluginsIn(root: string, listed: Plugin[]): Extension[] {
+  const plugins = listed.map((each) => (typeof each === "string" ? { resolve: each } : each))
+  return plugins
+    .filter(({ resolve }) => !BUILT_IN_PLUGINS.includes(resolve))
+    .map(({ resolve, options }, index, all) => {
+      if (resolve === "medusa-payment-stripe") {
+        throw new SetupError(`Stripe is built in: remove ${resolve}, and set STRIPE_API_KEY.`)
+      }
+      if (all.findIndex((each) => each.resolve === resolve) < index) {
+        throw new SetupError(`The plugin ${resolve} is listed twice.`)
+      }
+      return { ...findPlugin(resolve, root), options, isForeign: true }
+    })
+}
+
+async function readConfig(root: string): Promise<Config | undefined> {
+  const exported = await loading({ name: "the project", folder: root }, CONFIG_FILE, () =>
+    exportsOf(path.join(root, CONFIG_FILE)),
+  )
+  const config = configIn(exported)
+  if (!config) passOver(path.join(root, CONFIG_FILE))
+  return config
+}
+
+/** Builds the project if it is stale, and reads its config. Medusa must have been imported. */
+export async function loadProject(root = findProject()): Promise<Project> {
+  const isClone = root === PACKAGE_ROOT
+  shareOwnPackages()
+  if (!isClone) await compile(root)
+  const config = await readConfig(root)
+  if (!config && !isClone) return loadProject(PACKAGE_ROOT)
+
+  const { plugins = [], ...declarations } = config ?? {}
+  const extension: Extension = {
+    ...declarations,
+    name: "the project",
+    folder: path.join(root, "dist"),
+    isForeign: true,
+    ...(isClone && { takes: (folder: string) => LEFT_TO_A_CLONE.includes(folder) }),
+  }
+  return { root, plugins: pluginsIn(root, plugins), extension }
+}

@@ -8,6 +8,7 @@ import { checkUrl } from "./middlewares/check-url"
 import { allowOrigins } from "./middlewares/cors"
 import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
+import { ownFiles } from "./middlewares/own-files"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
 import { takeTurns } from "./middlewares/take-turns"
@@ -29,5 +30,6 @@ export const config = guarding(
   checkIds,
   filterResponse,
   audit,
+  ownFiles,
   Router().post("/admin/batch-jobs", checkBatchJob),
 )

@@ -25,7 +25,7 @@ const SIZES = { Small: 18, Large: 26 }
 /** The onboarding's sample product and sample order. */
 export default class SampleService extends BaseService {
   @Uses() protected readonly customerService!: CustomerService
-  @Uses() protected readonly fileService!: StoreFileService
+  @Uses() protected readonly storeFileService!: StoreFileService
   @Uses() protected readonly productService!: ProductService
   @Uses() protected readonly regionService!: RegionService
   @Uses() protected readonly salesChannelService!: SalesChannelService
@@ -37,7 +37,7 @@ export default class SampleService extends BaseService {
       const store = await this.storeService.retrieve({ relations: ["currencies"] })
       const channel = await this.salesChannelService.retrieveDefault()
       const profile = await this.shippingProfileService.retrieveDefault()
-      const { url } = await this.fileService.upload(picture("sample-tote.svg"))
+      const { url } = await this.storeFileService.upload(picture("sample-tote.svg"))
       return this.productService.create({
         title: "Sample canvas tote",
         description: "A sample to try things on. Edit it, or delete it when you are done.",

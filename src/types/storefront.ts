@@ -1,39 +1,21 @@
-// What a storefront receives from the routes under /store.
-import type { Order } from "@medusajs/medusa"
-import type { PricedProduct } from "@medusajs/medusa/dist/types/pricing"
-import type { CustomFieldValues } from "./custom-fields"
+// `markethall/storefront`: what the routes under /store take and give. It imports nothing but its
+// neighbours, so it compiles without Medusa. Times are text, and amounts are in minor units.
 import type { PublicReview as Review } from "./review"
-import type { PublicStore } from "./store"
+import { PublicStore } from "./store"
 
-/** In JSON, times are text. */
-type AsJson<T> = T extends Date ? string : T extends object ? { [K in keyof T]: AsJson<T[K]> } : T
-
+export type { PublicProduct, PublicVariant } from "./storefront-catalogue"
+export type { Purchase, StoreOrder } from "./storefront-orders"
 export type { PublicStore }
 
-export type PublicReview = AsJson<Review>
-
-export interface PublicProduct extends AsJson<Omit<PricedProduct, "store" | "rejection_reason">> {
-  id: string
-  title: string
-  /** Both are null for the marketplace's own products. */
-  store_id: string | null
-  store: PublicStore | null
-  /** The mean of the published reviews. Null while there are none. */
-  rating: number | null
-  review_count: number
-  custom_fields: CustomFieldValues
+export interface PublicReview extends Omit<Review, "created_at" | "replied_at"> {
+  created_at: string
+  replied_at: string | null
 }
 
-type PublicOrder = AsJson<Omit<Order, "store" | "parent" | "children">>
-
-/** One store's part of a purchase. */
-export interface StoreOrder extends Omit<PublicOrder, "payments"> {
-  store_id: string
-  store: PublicStore
-  parent_order_id: string
-}
-
-/** A completed cart. It has no children if it holds only the marketplace's own products. */
-export interface Purchase extends PublicOrder {
-  children: StoreOrder[]
+/** Lets `medusa.products.list` of `@medusajs/medusa-js` take our filters. */
+declare module "@medusajs/medusa/dist/api/routes/store/products/list-products" {
+  interface StoreGetProductsParams {
+    store_id?: string | string[]
+    custom_fields?: object
+  }
 }

@@ -1,3 +1,4 @@
+import type { Response } from "express"
 import { type User, UserRoles } from "@medusajs/medusa"
 import { currentVisit } from "../../platform/fairness/visit"
 import { filtersOf } from "../support/guarding"
@@ -52,4 +53,9 @@ export const filterResponse = step((req, res) => {
       .catch((error) => req.next?.(error))
     return res
   }
+  res.locals.ownJson = res.json
 })
+
+/** Whether a later middleware has put itself between the route and its answer. */
+export const isIntercepted = (res: Response): boolean =>
+  res.json !== res.locals.ownJson || Object.hasOwn(res, "send")

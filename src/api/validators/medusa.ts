@@ -62,7 +62,7 @@ export class AdminGetPriceListPaginationParams extends Medusa.AdminGetPriceListP
 }
 
 export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
-  @OptionalIds() store_id?: Ids
+  @OptionalIds() override store_id?: Ids
 }
 
 export class StoreGetVariantsParams extends Medusa.StoreGetVariantsParams {

@@ -2,6 +2,7 @@ import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { orderHooks } from "./hooks"
 import { ORDER_MAIL } from "./mail"
+import { warnOfPassedBy } from "./overrides"
 import { assertAllShipped } from "./to-ship"
 
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
@@ -19,6 +20,7 @@ const orders: Module = {
   },
   offers: orderHooks,
   mail: ORDER_MAIL,
+  loaded: warnOfPassedBy,
 }
 
 export default orders

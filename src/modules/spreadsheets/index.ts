@@ -1,6 +1,22 @@
+import type { Logger } from "@medusajs/medusa"
+import type { Context } from "../../platform/context"
+import type { Overrides } from "../../platform/overrides"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
 import orders from "../orders"
+
+const WRITERS = ["productService", "productVariantService"].flatMap((name) => [
+  `${name}.create`,
+  `${name}.update`,
+])
+
+function warnOfPassedBy({ use }: Context): void {
+  const override = use<Overrides>("overrides").among(...WRITERS)
+  if (!override) return
+  use<Logger>("logger").warn(
+    `${override} is not called by imports, which write in bulk. The hooks productsSaving and productsSaved run for both.`,
+  )
+}
 
 /** Imports and exports of products, prices and orders. */
 const spreadsheets: Module = {
@@ -12,6 +28,7 @@ const spreadsheets: Module = {
     "product-export": "staff",
     "product-import": "staff",
   },
+  loaded: warnOfPassedBy,
 }
 
 export default spreadsheets

@@ -55,6 +55,7 @@ export const environmentSchema = z.object({
     .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
     .optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 1000).default("10"),
+  FAST_PATH: oneOf("on", "off").default("on"),
   STOREFRONT_CACHE_MB: wholeNumber(0, 16_384).default("64"),
   REDIS_URL: z
     .string()

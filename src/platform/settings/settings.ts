@@ -21,6 +21,7 @@ export interface Settings {
   /** Unset for the embedded database. */
   databaseUrl?: string
   databasePoolSize: number
+  fastPath: boolean
   storefrontCacheBytes: number
   redisUrl?: string
   s3?: {
@@ -137,6 +138,7 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     dataDir: path.resolve(env.DATA_DIR),
     databaseUrl: env.DATABASE_URL,
     databasePoolSize: env.DATABASE_POOL_SIZE,
+    fastPath: env.FAST_PATH === "on",
     storefrontCacheBytes: env.STOREFRONT_CACHE_MB * 1024 * 1024,
     redisUrl: env.REDIS_URL,
     s3: s3Settings(env),

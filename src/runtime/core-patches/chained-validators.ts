@@ -1,5 +1,25 @@
 import { createRequire } from "node:module"
-import { areSiblings, chain, type Class } from "../extensions/graft"
+import { getMetadataStorage } from "class-validator"
+import type { ValidationMetadata } from "class-validator/types/metadata/ValidationMetadata"
+import { areSiblings, chain, type Class, descends } from "../extensions/graft"
+
+/**
+ * A rule replaces an inherited one of its kind only while it is the class's own. So `upper` takes on
+ * the rules of `lower`, or those that `lower` has replaced would come back.
+ */
+function takeOnRules(upper: Class, lower: Class): void {
+  const storage = getMetadataStorage()
+  const rulesOf = (type: Class): ValidationMetadata[] =>
+    storage.getTargetValidationMetadatas(type, "", true, false)
+  const own = rulesOf(upper).filter(({ target }) => target === upper)
+  for (const rule of rulesOf(lower)) {
+    if (
+      own.some(({ propertyName, type }) => propertyName === rule.propertyName && type === rule.type)
+    )
+      continue
+    storage.addValidationMetadata({ ...rule, target: upper })
+  }
+}
 
 /** Medusa keeps the last validator of each name, and would lose the fields that an earlier one added. */
 export function chainValidators(): void {
@@ -9,6 +29,7 @@ export function chainValidators(): void {
   loaded.registerOverriddenValidators = (validator: Class): void => {
     const earlier = latest.get(validator.name)
     const top = earlier && areSiblings(validator, earlier) ? chain(validator, earlier) : validator
+    if (earlier && top !== earlier && descends(top, earlier)) takeOnRules(top, earlier)
     latest.set(validator.name, top)
     register(top)
   }

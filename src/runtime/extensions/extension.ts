@@ -8,7 +8,7 @@ import { SetupError } from "../../platform/errors"
 export interface Extension extends Omit<Module, "uses"> {
   /** As a message names it. */
   name: string
-  /** Its services' second argument. */
+  /** Its services' second argument. As in Medusa, what is no plugin gets the config. */
   options?: Record<string, unknown>
   /** Set for a plugin that the operator has added, and for the project. */
   isForeign?: boolean

@@ -68,6 +68,7 @@ async function loadAll(
   const services = new ServiceLoader(container, overrides)
   const apis: Api[] = []
 
+  for (const extension of extensions) extension.options ??= container.resolve("configModule")
   answerForAncestors(container.resolve<EntityManager>("manager").connection)
   container.register({
     overrides: asValue(overrides),

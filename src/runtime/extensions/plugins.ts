@@ -13,5 +13,5 @@ export function findPlugin(name: string, root: string): Extension {
   if (!top)
     throw new SetupError(`The plugin ${name} is not installed: run \`npm install ${name}\`.`)
   const built = path.join(top, "dist")
-  return { name, folder: fs.realpathSync(fs.existsSync(built) ? built : top) }
+  return { name, options: {}, folder: fs.realpathSync(fs.existsSync(built) ? built : top) }
 }

@@ -1,3 +1,5 @@
+import { createRequire } from "node:module"
+import path from "node:path"
 import type { ConfigModule } from "@medusajs/medusa"
 import { z } from "zod"
 import { ACCESSES, type RouteTable } from "../../access/routes/policy"
@@ -6,6 +8,7 @@ import type { mailHooks } from "../../modules/mail/hooks"
 import type { Declarations } from "../../modules/module"
 import type { orderHooks } from "../../modules/orders/hooks"
 import { SetupError } from "../../platform/errors"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { FEATURE_FLAGS } from "../feature-flags"
 import { medusaModules, projectConfig } from "../medusa-config"
 
@@ -82,6 +85,8 @@ function assertValid(config: Config): void {
   if (issue) throw new SetupError(`In defineConfig, ${issue.path.join(" > ")} ${issue.message}.`)
 }
 
+const MEDUSAS_COMMAND = /@medusajs.medusa(-cli)?.cli\.js$/
+
 const given = new WeakMap<object, Config>()
 
 /**
@@ -89,6 +94,9 @@ const given = new WeakMap<object, Config>()
  * which are worked out from the settings when they are read.
  */
 export function defineConfig(config: Config = {}): ConfigModule {
+  if (MEDUSAS_COMMAND.test(require.main?.filename ?? "")) {
+    createRequire(__filename)(path.join(PACKAGE_ROOT, "bin", "medusa.js"))
+  }
   assertValid(config)
   const made: ConfigModule = {
     plugins: (config.plugins ?? []) as ConfigModule["plugins"],

@@ -24,7 +24,7 @@ function pluginsIn(root: string, listed: Plugin[]): Extension[] {
   const plugins = listed.map((each) => (typeof each === "string" ? { resolve: each } : each))
   return plugins
     .filter(({ resolve }) => !BUILT_IN_PLUGINS.includes(resolve))
-    .map(({ resolve, options }, index, all) => {
+    .map(({ resolve, options = {} }, index, all) => {
       if (resolve === "medusa-payment-stripe") {
         throw new SetupError(`Stripe is built in: remove ${resolve}, and set STRIPE_API_KEY.`)
       }

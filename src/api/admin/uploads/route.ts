@@ -1,9 +1,10 @@
-import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import StoreFileService from "../../../services/store-file"
+import type { AbstractFileService, MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../support/request"
 import { receiveUploads } from "../../support/uploads"
 
-/** Uploads public files, sent as the form field `files`. */
+/** Uploads public files, sent as the form field `files`. A plugin's file service takes these alone. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  await receiveUploads(req, res, (file) => resolve(req, StoreFileService).upload(file))
+  await receiveUploads(req, res, (file) =>
+    resolve<AbstractFileService>(req, "fileService").upload(file),
+  )
 }

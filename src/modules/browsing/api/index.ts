@@ -1,8 +1,10 @@
+import type { MedusaRequest } from "@medusajs/medusa"
 import { type Request, type Response, Router } from "express"
 import { signedInCustomerId } from "../../../api/support/identity"
 import { resolve } from "../../../api/support/request"
 import type { Page } from "../page"
 import { coveredQuery } from "../query"
+import FastPathService from "../services/fast-path"
 import ProductPageService from "../services/product-page"
 
 function send(req: Request, res: Response, page: Page): void {
@@ -18,9 +20,9 @@ function send(req: Request, res: Response, page: Page): void {
 export default (): Router =>
   Router().get("/store/products", (req, res, next) => {
     const query = coveredQuery(req.query)
-    if (!query) return next()
+    if (!query || !resolve(req, FastPathService).mayAnswer(res)) return next()
     const shopper = {
-      customerId: signedInCustomerId(req),
+      customerId: signedInCustomerId(req) ?? (req as MedusaRequest).user?.customer_id,
       publishableKey: req.get("x-publishable-api-key") || undefined,
     }
     resolve(req, ProductPageService)

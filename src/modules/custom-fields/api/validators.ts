@@ -43,7 +43,7 @@ export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
 }
 
 export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
-  @CustomFields() custom_fields?: object
+  @CustomFields() override custom_fields?: object
 }
 
 export class AdminPostOrdersOrderReq extends Medusa.AdminPostOrdersOrderReq {

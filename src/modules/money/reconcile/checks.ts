@@ -51,7 +51,7 @@ const CHECKS = [
   `SELECT format('Store order %s earned %s, but the ledger has %s.', id, due, booked)
    FROM earned WHERE due <> booked ORDER BY id`,
   `SELECT format('Store order %s comes to %s, but its part of the payment is %s.', id, worth, coalesce(tendered, 0))
-   FROM earned WHERE is_priced IS NOT TRUE ORDER BY id`,
+   FROM earned WHERE $1 AND is_priced IS NOT TRUE ORDER BY id`,
   `SELECT format('Store order %s has repaid %s, but its settlements have given back %s.', id, repaid, paid_back)
    FROM earned WHERE repaid > paid_back OR (repaid = 0 AND paid_back > 1 AND is_captured AND due <> 0) ORDER BY id`,
   `SELECT format('Payout %s is for %s, but the ledger has %s.', id, sent, booked)
@@ -63,7 +63,10 @@ const CHECKS = [
    FROM stores WHERE due <> booked AND has_strays ORDER BY store_id, currency_code`,
 ]
 
-/** One statement, and so one snapshot: it can run while the marketplace trades. */
+/**
+ * One statement, and so one snapshot: it can run while the marketplace trades. `$1` is
+ * whether an order's total follows from its lines and their rates alone.
+ */
 export const RECONCILIATION = `
   WITH ${[BOOKS, PAYOUTS, STRAYS, STORES]}
   SELECT ${CHECKS.map((check) => `ARRAY(${check})`).join(" || ")} AS faults,

@@ -15,7 +15,7 @@ const isAboutCustomers = ({ type }: Condition): boolean => type === "customer_gr
 /** Why a code cannot be used now, if it cannot. It obeys its dynamic parent too. */
 export function whyCodeLapsed(
   { code, lineage, conditions }: CodeFacts,
-  { now, has_customer, group_ids }: Facts,
+  { now, customer_id, group_ids }: Facts,
 ): string | undefined {
   for (const terms of lineage) {
     if (terms.is_deleted) return `Discount ${code} has been withdrawn`
@@ -29,7 +29,7 @@ export function whyCodeLapsed(
   }
   const isForOthers = conditions
     .filter(isAboutCustomers)
-    .some((condition) => !has_customer || !holds(condition, group_ids))
+    .some((condition) => !customer_id || !holds(condition, group_ids))
   return isForOthers ? `Discount ${code} is not valid for customer` : undefined
 }
 

@@ -137,7 +137,7 @@ const CARDS = many(`
  * swap's, whose lines are Medusa's to price.
  */
 export const FACTS = `SELECT "cart".type = 'draft_order' AS is_draft,
-    cart.customer_id IS NOT NULL AS has_customer,
+    cart.customer_id,
     ARRAY(SELECT customer_group_id FROM customer_group_customers WHERE customer_id = cart.customer_id) AS group_ids,
     ${one(`
       SELECT region.id, region.currency_code, region.gift_cards_taxable, region.tax_provider_id

@@ -34,6 +34,11 @@ export interface ProductFacts {
   prices: PriceRow[]
 }
 
+export interface UnitPrice {
+  amount: number
+  includes_tax: boolean
+}
+
 export interface LineFacts extends LineColumns {
   id: string
   title: string
@@ -42,6 +47,8 @@ export interface LineFacts extends LineColumns {
   is_giftcard: boolean
   /** Whether someone who may has given the line its price. */
   is_agreed: boolean
+  /** What a project's price strategy asks, in place of the product's prices. Null where it has no price. */
+  given_price?: UnitPrice | null
   adjustments: Adjustment[]
   rates: number[]
   /** The id is null for the marketplace's own goods, and for a custom line. */
@@ -116,7 +123,7 @@ export interface CardFacts extends Card {
 export interface Facts {
   now: string
   is_draft: boolean
-  has_customer: boolean
+  customer_id: string | null
   group_ids: string[]
   region: {
     id: string

@@ -1,8 +1,8 @@
-import { amountsOf, cutOf, listedLeft, type Amounts, type Taxable } from "./tax"
 import { sum } from "../../../platform/amounts/allocate"
 import { includesTax, isOffered, selectPrices } from "../../../platform/amounts/prices"
 import { inTurn, meetsConditions, reaches, takenOffBy } from "./codes"
-import type { Adjustment, CodeFacts, Facts, LineFacts } from "./facts"
+import type { Adjustment, CodeFacts, Facts, LineFacts, UnitPrice } from "./facts"
+import { type Amounts, amountsOf, cutOf, listedLeft, type Taxable } from "./tax"
 
 export interface PricedLine {
   facts: LineFacts
@@ -29,8 +29,8 @@ function isWithdrawn({ product, store }: LineFacts, { is_draft }: Facts): boolea
   return product.is_deleted || !store.is_selling || !isOffered
 }
 
-/** A line at today's price, or at the one that was agreed, before any code. */
-export function priceLine(facts: LineFacts, cart: Facts): PricedLine {
+function priceOnOffer(facts: LineFacts, cart: Facts): UnitPrice | null {
+  if (facts.given_price !== undefined) return facts.given_price
   const audience = { groupIds: cart.group_ids, now: cart.now }
   const offered = facts.is_agreed ? [] : (facts.product?.prices ?? [])
   const { lowest } = selectPrices(
@@ -42,12 +42,18 @@ export function priceLine(facts: LineFacts, cart: Facts): PricedLine {
       taxRate: sum(facts.rates) / 100,
     },
   )
-  const hasPrice = lowest || facts.is_agreed
+  return lowest ? { amount: lowest.amount, includes_tax: includesTax(lowest) } : null
+}
+
+/** A line at today's price, or at the one that was agreed, before any code. */
+export function priceLine(facts: LineFacts, cart: Facts): PricedLine {
+  const price = priceOnOffer(facts, cart)
+  const hasPrice = price || facts.is_agreed
   return {
     facts,
     standing: !hasPrice ? "no price" : isWithdrawn(facts, cart) ? "withdrawn" : "for sale",
-    unit_price: lowest?.amount ?? facts.unit_price,
-    includes_tax: lowest ? includesTax(lowest) : facts.includes_tax,
+    unit_price: price?.amount ?? facts.unit_price,
+    includes_tax: price?.includes_tax ?? facts.includes_tax,
     allow_discounts: facts.product?.is_discountable ?? facts.allow_discounts,
     adjustments: facts.adjustments.filter(({ discount_id }) => !discount_id),
   }

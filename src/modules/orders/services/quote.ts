@@ -2,15 +2,18 @@ import { isDeepStrictEqual } from "node:util"
 import { generateEntityId } from "@medusajs/medusa"
 import { In, IsNull, Not } from "typeorm"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
+import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
+import type PricingService from "../../../services/pricing"
+import type ShippingOptionService from "../../../services/shipping-option"
+import { BaseService } from "../../../services/support/base-service"
+import { mustAsk } from "../overrides"
 import type { Adjustment, Facts, Lapse, LineColumns, MethodColumns } from "../quote/facts"
 import { FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
 import { regionIsGone } from "../quote/refusals"
 import { ships } from "../quote/shipping"
 import type CartService from "./cart"
-import type ShippingOptionService from "../../../services/shipping-option"
-import { BaseService } from "../../../services/support/base-service"
 
 const REMOVALS: Record<Lapse["kind"], string> = {
   method: `WITH taxes AS (DELETE FROM shipping_method_tax_line WHERE shipping_method_id = $2)
@@ -28,13 +31,23 @@ const ofCodes = (adjustments: Adjustment[]): Set<Adjustment> =>
 /** Loads a cart's facts, quotes them, and writes what has changed. The caller holds the cart's lock. */
 export default class QuoteService extends BaseService {
   @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly overrides!: Overrides
+  @Uses() protected readonly pricingService!: PricingService
   @Uses() protected readonly shippingOptionService!: ShippingOptionService
 
   /** Undefined for a cart that is not quoted: a completed one, or a swap's. */
   async refresh(cartId: string): Promise<Quote | undefined> {
+    const fresh = await this.withProviders(cartId)
+    if (!fresh || !mustAsk(this.overrides, "total")) return fresh
+    const { total } = await this.cartService.retrieveWithTotals(cartId, {}, { force_taxes: true })
+    return { ...fresh, total }
+  }
+
+  private async withProviders(cartId: string): Promise<Quote | undefined> {
     const fresh = await this.writing(cartId, await this.load(cartId))
     const asksProviders =
       fresh?.facts.region.tax_provider_id ||
+      mustAsk(this.overrides, "rates") ||
       fresh?.methods.some(({ facts }) => facts.option.amount === null)
     if (!fresh || !asksProviders) return fresh
 
@@ -45,9 +58,35 @@ export default class QuoteService extends BaseService {
   }
 
   private async load(cartId: string): Promise<Facts | undefined> {
-    const [facts] = await this.activeManager_.query(FACTS, [cartId])
-    if (facts && !facts.region) throw regionIsGone()
-    return facts && { ...facts, now: new Date().toISOString() }
+    const [facts]: (Facts | undefined)[] = await this.activeManager_.query(FACTS, [cartId])
+    if (!facts) return undefined
+    if (!facts.region) throw regionIsGone()
+    if (mustAsk(this.overrides, "prices")) await this.askPrices(facts)
+    if (mustAsk(this.overrides, "shipping"))
+      for (const { option } of facts.methods) option.amount = null
+    return { ...facts, now: new Date().toISOString() }
+  }
+
+  /** Line by line, since Medusa takes one quantity for a variant, and one product's tax rates for all. */
+  private async askPrices({ lines, region, customer_id }: Facts): Promise<void> {
+    const context = {
+      region_id: region.id,
+      customer_id: customer_id ?? undefined,
+      include_discount_prices: true,
+    }
+    for (const line of lines) {
+      const { variant_id: variantId, quantity } = line
+      if (!variantId || line.is_agreed || line.product?.is_deleted) continue
+      const found = await this.pricingService.getProductVariantsPricing(
+        [{ variantId, quantity }],
+        context,
+      )
+      const { calculated_price: amount, calculated_price_includes_tax } = found[variantId] ?? {}
+      line.given_price =
+        typeof amount === "number" && amount >= 0
+          ? { amount: Math.round(amount), includes_tax: Boolean(calculated_price_includes_tax) }
+          : null
+    }
   }
 
   /** A carrier's price and a tax provider's rates depend on the cart, so they are asked of it second. */
@@ -87,7 +126,7 @@ export default class QuoteService extends BaseService {
       const has_shipping = !facts.product || methods.some((each) => ships(each.facts, facts))
       const columns: LineColumns = {
         ...{ unit_price, includes_tax, allow_discounts, has_shipping },
-        is_quoted: true,
+        is_quoted: !mustAsk(this.overrides, "total"),
       }
       return differs(columns, facts) ? [{ id: facts.id, ...columns }] : []
     })

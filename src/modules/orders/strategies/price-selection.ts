@@ -1,11 +1,7 @@
-import {
-  AbstractPriceSelectionStrategy,
-  type MoneyAmount,
-  type PriceSelectionContext,
-  type PriceSelectionResult,
-} from "@medusajs/medusa"
+import type { MoneyAmount, PriceSelectionContext, PriceSelectionResult } from "@medusajs/medusa"
 import { PriceType } from "@medusajs/medusa/dist/interfaces/price-selection-strategy"
-import { includesTax, rateOf, selectPrices, type Price } from "../../../platform/amounts/prices"
+import MedusaPriceSelectionStrategy from "@medusajs/medusa/dist/strategies/price-selection"
+import { includesTax, type Price, rateOf, selectPrices } from "../../../platform/amounts/prices"
 import { Uses } from "../../../platform/uses"
 import type MoneyAmountRepository from "../../../repositories/money-amount"
 
@@ -18,14 +14,13 @@ const asPrice = (row: MoneyAmount): Price & Pick<MoneyAmount, "price_list"> => (
  * Medusa's would charge another region's price in the same currency. It also keeps its answers for
  * a while, whatever is changed meanwhile and whoever asked.
  */
-export default class PriceSelectionStrategy extends AbstractPriceSelectionStrategy {
+export default class PriceSelectionStrategy extends MedusaPriceSelectionStrategy {
   @Uses() protected readonly moneyAmountRepository!: typeof MoneyAmountRepository
 
-  constructor(container: Record<string, unknown>) {
-    super(container)
-  }
+  /** There is nothing kept to forget. */
+  override async onVariantsPricesUpdate(): Promise<void> {}
 
-  async calculateVariantPrice(
+  override async calculateVariantPrice(
     wanted: { variantId: string; quantity?: number }[],
     context: PriceSelectionContext,
   ): Promise<Map<string, PriceSelectionResult>> {

@@ -1,4 +1,5 @@
 import fs from "node:fs"
+import { createRequire } from "node:module"
 import path from "node:path"
 import { SetupError } from "../../../platform/errors"
 import { PACKAGE_ROOT } from "../../../platform/settings/paths"
@@ -69,6 +70,8 @@ export function initCommand(): void {
   }
   fs.writeFileSync("package.json", json(manifestIn(root)))
   for (const name of FOLDERS) fs.mkdirSync(path.join("src", name), { recursive: true })
+  // In case npm was told to run no scripts.
+  createRequire(__filename)(path.join(PACKAGE_ROOT, "bin", "link-medusa.js"))
   const install = fs.existsSync("node_modules/markethall") ? "" : "`npm install`, then "
   console.log(
     `This folder is a Markethall project. Run ${install}\`npx markethall start --watch\`.`,

@@ -7,7 +7,7 @@ import type StoreFileService from "../../../../services/store-file"
 /** What Markethall's imports and exports share. The batch runner calls them as the job's creator. */
 export abstract class BatchStrategy extends AbstractBatchJobStrategy {
   @Uses() protected readonly batchJobService!: BatchJobService
-  @Uses() protected readonly fileService!: StoreFileService
+  @Uses() protected readonly storeFileService!: StoreFileService
 
   protected batchJobService_: BatchJobService
 
@@ -41,12 +41,12 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
   }
 
   protected async readFile(key: unknown): Promise<Buffer> {
-    return buffer(await this.fileService.getDownloadStream({ fileKey: String(key) }))
+    return buffer(await this.storeFileService.getDownloadStream({ fileKey: String(key) }))
   }
 
   /** With semicolons, as Medusa's exports have. */
   protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
-    const file = await this.fileService.getUploadStreamDescriptor({
+    const file = await this.storeFileService.getUploadStreamDescriptor({
       name,
       ext: "csv",
     })

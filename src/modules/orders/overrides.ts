@@ -1,0 +1,49 @@
+import type { Logger } from "@medusajs/medusa"
+import type { Context } from "../../platform/context"
+import type { Overrides } from "../../platform/overrides"
+
+/** The quote works these out itself, unless one of the overrides beside them has a say. */
+const ASKED = {
+  prices: [
+    "priceSelectionStrategy",
+    "pricingService.getProductVariantsPricing",
+    "pricingService.getProductVariantPricing_",
+    "moneyAmountRepository",
+  ],
+  rates: ["taxProviderService"],
+  shipping: ["shippingOptionService.getPrice_"],
+  total: [
+    "taxCalculationStrategy",
+    "newTotalsService",
+    "totalsService",
+    "cartService.decorateTotals",
+  ],
+}
+
+export const mustAsk = (overrides: Overrides, what: keyof typeof ASKED): boolean =>
+  Boolean(overrides.among(...ASKED[what]))
+
+/** What no cart can honour, and what to do instead. */
+const PASSED_BY: [overridden: string[], consequence: string][] = [
+  [
+    [
+      "discountService.calculateDiscountForLineItem",
+      "discountService.validateDiscountForCartOrThrow",
+      "discountService.validateDiscountForProduct",
+      "lineItemAdjustmentService.generateAdjustments",
+      "lineItemAdjustmentService.createAdjustments",
+    ],
+    "is not asked about carts, whose codes the quote works out. The hook checkoutValidating can refuse one",
+  ],
+  [
+    ["lineItemService.generate", "lineItemService.generateLineItem"],
+    "can give a line a price only with should_merge: false. The quote prices every other line anew",
+  ],
+]
+
+export function warnOfPassedBy({ use }: Context): void {
+  for (const [names, consequence] of PASSED_BY) {
+    const override = use<Overrides>("overrides").among(...names)
+    if (override) use<Logger>("logger").warn(`${override} ${consequence}.`)
+  }
+}

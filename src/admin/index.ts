@@ -7,4 +7,11 @@ export { Card, Facts, Link, Loaded, Note, Stack } from "./shared/layout"
 export { PagedTable, RowActions, Rows, type Columns } from "./shared/table"
 export { Money, OrderLink, Status, StoreLink } from "./shared/values"
 export { isStaff, role } from "./shell/role"
+export type {
+  OrderDetailsWidgetProps,
+  ProductDetailsWidgetProps,
+  RouteConfig,
+  SettingConfig,
+  WidgetConfig,
+} from "@medusajs/admin-ui"
 export type * from "../types/medusa"

@@ -1,4 +1,4 @@
-import type { SettingConfig } from "@medusajs/admin"
+import type { SettingConfig } from "@medusajs/admin-ui"
 import { Users } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { SettingsPage } from "../../shared/layout"

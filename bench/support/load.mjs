@@ -1,6 +1,6 @@
 import autocannon from "autocannon"
 
-export const CONNECTIONS = 8
+const CONNECTIONS = 8
 
 export const random = (count) => Math.floor(Math.random() * count)
 

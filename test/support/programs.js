@@ -3,9 +3,9 @@ const path = require("node:path")
 
 /** The programs that tests need and npm cannot install, by the folder of those tests. */
 const NEEDS = {
-  "test/browser": ["chromium", "chromium-browser", "google-chrome"],
-  "test/cluster": ["redis-server"],
-  "test/hosts/pooler": ["pgbouncer"],
+  "test/admin": ["chromium", "chromium-browser", "google-chrome"],
+  "test/runtime/cluster": ["redis-server"],
+  "test/runtime/hosts/pooler": ["pgbouncer"],
 }
 
 const onPath = (names) =>
@@ -13,9 +13,9 @@ const onPath = (names) =>
     .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find((file) => fs.existsSync(file))
 
-exports.findPgBouncer = () => onPath(NEEDS["test/hosts/pooler"])
+exports.findPgBouncer = () => onPath(NEEDS["test/runtime/hosts/pooler"])
 
-exports.findChromium = () => onPath(NEEDS["test/browser"])
+exports.findChromium = () => onPath(NEEDS["test/admin"])
 
 /** In CI nothing is left out, so a missing program fails its tests. */
 exports.leftOut = Object.entries(NEEDS)

@@ -6,7 +6,7 @@ export const FREE_SHIPPING = { type: "free_shipping", value: 0 }
 
 export const change = async ({ id }, path, body) =>
   (await shopper().post(`/store/carts/${id}${path}`, body)).cart
-export const totalOf = async ({ id }) => (await shopper().get(`/store/carts/${id}`)).cart.total
+const totalOf = async ({ id }) => (await shopper().get(`/store/carts/${id}`)).cart.total
 
 /** Completion is refused, the cart shows the new total, and with new sessions it is bought for that. */
 export async function expectRequoted(cart, total, reason = /The total is now/) {

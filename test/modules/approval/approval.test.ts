@@ -1,0 +1,183 @@
+import { shopper, superAdmin } from "../../support/client"
+import { NO_RIGHTS, newDatabase } from "../../support/database"
+import { importFile, newProduct, newRegion, newStore } from "../../support/fixtures"
+import { jsonFile, startServer } from "../../support/process"
+
+let server, admin
+beforeAll(async () => {
+  const CUSTOM_FIELDS = jsonFile({ product: { maker: { type: "string", public: true } } })
+  server = await startServer({
+    DATABASE_URL: await newDatabase(NO_RIGHTS),
+    PRODUCT_APPROVAL: "on",
+    CUSTOM_FIELDS,
+  })
+  admin = await superAdmin(server.url)
+})
+afterAll(() => server?.stop())
+
+const stateOf = async ({ id }) => (await admin.get(`/admin/products/${id}`)).product.status
+const approve = ({ id }) => admin.post(`/admin/products/${id}/approve`)
+
+test("a store's product waits, is rejected with a reason, and is published once approved", async () => {
+  const { staff } = await newStore(admin)
+  const product = await newProduct(staff)
+  const path = `/admin/products/${product.id}`
+  const onSale = () => shopper(server.url).status("GET", `/store/products/${product.id}`)
+  expect([product.status, await onSale(), await staff.status("POST", `${path}/approve`)]).toEqual([
+    "proposed",
+    404,
+    403,
+  ])
+
+  expect(await admin.refusal("POST", `${path}/reject`, {})).toMatch(/^400 reason/)
+  await admin.post(`${path}/reject`, { reason: "Needs a picture" })
+  expect((await staff.get(path)).product).toMatchObject({
+    status: "rejected",
+    rejection_reason: "Needs a picture",
+  })
+  expect((await staff.post(path, { status: "published" })).product).toMatchObject({
+    status: "proposed",
+    rejection_reason: null,
+  })
+  await approve(product)
+  expect(await onSale()).toBe(200)
+})
+
+test("text and pictures send a published product back, and price and stock do not", async () => {
+  const { staff } = await newStore(admin)
+  const product = await newProduct(staff)
+  const {
+    variant,
+    options: [option],
+  } = product
+  await approve(product)
+  const prices = [{ currency_code: "usd", amount: 5 }]
+  for (const [path, body, status] of [
+    [`/variants/${variant.id}`, { prices, inventory_quantity: 3 }, "published"],
+    [
+      "",
+      {
+        title: product.title,
+        status: "published",
+        weight: 5,
+        variants: [{ id: variant.id, inventory_quantity: 9 }],
+      },
+      "published",
+    ],
+    ["", { description: "New" }, "proposed"],
+    ["", { metadata: { call: "New" } }, "proposed"],
+    ["", { tags: [{ value: "New" }] }, "proposed"],
+    [`/variants/${variant.id}`, { sku: "New" }, "proposed"],
+    [`/variants/${variant.id}`, { metadata: { call: "New" } }, "proposed"],
+    ["", { images: ["http://localhost/new.png"] }, "proposed"],
+    ["", { custom_fields: { maker: "New" } }, "proposed"],
+    [`/variants/${variant.id}`, { title: "New" }, "proposed"],
+    [`/variants/${variant.id}`, { options: [{ option_id: option.id, value: "New" }] }, "proposed"],
+    [
+      "/variants",
+      { title: "More", prices, options: [{ option_id: option.id, value: "More" }] },
+      "proposed",
+    ],
+    [`/options/${option.id}`, { title: "New" }, "proposed"],
+  ]) {
+    await staff.post(`/admin/products/${product.id}${path}`, body)
+    expect([body, await stateOf(product)]).toEqual([body, status])
+    if (status === "proposed") await approve(product)
+  }
+})
+
+test("an import and the sample are reviewed too", async () => {
+  const { staff } = await newStore(admin)
+  const importing = async (title, price) => {
+    await importFile(
+      staff,
+      `Product Handle,Product Title,Product Status,Price USD\nlamp,${title},published,${price}`,
+    )
+    return (await staff.get("/admin/products")).products[0]
+  }
+  const product = await importing("Lamp", 10)
+  expect(product.status).toBe("proposed")
+  await approve(product)
+  expect([(await importing("Lamp", 12)).status, (await importing("Other", 12)).status]).toEqual([
+    "published",
+    "proposed",
+  ])
+  expect(await stateOf((await staff.post("/admin/onboarding/sample-product")).product)).toBe(
+    "proposed",
+  )
+})
+
+test("a trusted store skips review, and only a super-admin can trust it", async () => {
+  const { id, staff } = await newStore(admin)
+  expect(await staff.status("POST", `/admin/stores/${id}`, { is_trusted: true })).toBe(403)
+  expect(await staff.status("POST", "/admin/store", { is_trusted: true })).toBe(400)
+  await admin.post(`/admin/stores/${id}`, { is_trusted: true })
+  expect((await newProduct(staff)).status).toBe("published")
+})
+
+test("what goes live is the version that the super-admin saw", async () => {
+  const { staff } = await newStore(admin)
+  const { id, variant } = await newProduct(staff)
+  const path = `/admin/products/${id}`
+  const seen = async () => ({ version: (await admin.get(path)).product.version })
+  for (const rest of ["", `/variants/${variant.id}`]) {
+    const stale = await seen()
+    await staff.post(path + rest, { title: "Swapped" })
+    expect(await admin.status("POST", `${path}/approve`, stale)).toBe(409)
+  }
+  expect((await admin.post(`${path}/approve`, await seen())).product.status).toBe("published")
+})
+
+test("shoppers list a tag or a type only once a product that has it is approved", async () => {
+  const { staff } = await newStore(admin)
+  const product = await newProduct(staff, {
+    tags: [{ value: "unseen" }],
+    type: { value: "unseen" },
+  })
+  const counts = () =>
+    Promise.all(
+      ["tags", "types"].map(
+        async (kind) => (await shopper(server.url).get(`/store/product-${kind}?q=unseen`)).count,
+      ),
+    )
+  expect(await counts()).toEqual([0, 0])
+  await approve(product)
+  expect(await counts()).toEqual([1, 1])
+})
+
+test("no unreviewed text reaches shoppers through a cart, a price list or a shipping profile", async () => {
+  const { staff } = await newStore(admin)
+  const [client, region] = [shopper(server.url), await newRegion(admin)]
+  const product = await newProduct(staff)
+  const { id, variant } = product
+  await approve(product)
+  const { cart } = await client.post("/store/carts", {
+    region_id: region.id,
+    items: [{ variant_id: variant.id, quantity: 1 }],
+  })
+  const prices = [{ variant_id: variant.id, currency_code: "usd", amount: 1 }]
+  await staff.post("/admin/price-lists", {
+    name: "unseen",
+    description: "unseen",
+    type: "sale",
+    status: "active",
+    prices,
+  })
+  await staff.post(`/admin/shipping-profiles/${product.profile_id}`, { name: "unseen" })
+  for (const path of [`products/${id}?`, `products?id=${id}&`]) {
+    const seen = JSON.stringify(await client.get(`/store/${path}region_id=${region.id}`))
+    expect([seen.includes('"calculated_price":1,'), seen.includes("unseen")]).toEqual([true, false])
+  }
+
+  await staff.post(`/admin/products/${id}`, {
+    title: "unseen",
+    metadata: { a: "unseen" },
+    variants: [{ id: variant.id, title: "unseen" }],
+  })
+  const changed = await client.post(`/store/carts/${cart.id}`, { email: "guest@example.com" })
+  expect(changed.cart.items[0].variant).toMatchObject({
+    title: "One size",
+    product: { title: product.title },
+  })
+  expect(JSON.stringify(changed)).not.toContain("unseen")
+})

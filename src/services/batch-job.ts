@@ -9,9 +9,12 @@ import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
 import { tooMany } from "../platform/errors"
 import { LIMITS } from "../platform/settings/limits"
-import { NEEDS_WORK } from "./batch-runner"
 
 type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>
+
+export const NEEDS_WORK = `
+  completed_at IS NULL AND failed_at IS NULL AND canceled_at IS NULL AND deleted_at IS NULL
+  AND (pre_processed_at IS NULL OR confirmed_at IS NOT NULL)`
 
 async function assertRoomInQueue(manager: EntityManager, storeId: string): Promise<void> {
   await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`jobs of ${storeId}`])

@@ -6,15 +6,12 @@ import { laneOf } from "../platform/fairness/lanes"
 import { Visit, during } from "../platform/fairness/visit"
 import { Uses } from "../platform/uses"
 import type BatchJobService from "./batch-job"
+import { NEEDS_WORK } from "./batch-job"
 import { BaseService } from "./support/base-service"
 import type UserService from "./user"
 import type VendorService from "./vendor"
 
 const MAX_ATTEMPTS = 3
-
-export const NEEDS_WORK = `
-  completed_at IS NULL AND failed_at IS NULL AND canceled_at IS NULL AND deleted_at IS NULL
-  AND (pre_processed_at IS NULL OR confirmed_at IS NOT NULL)`
 
 /**
  * Medusa starts a batch job from an event, which is lost if the server stops. Here the jobs' table

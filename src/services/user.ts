@@ -1,8 +1,9 @@
 import {
-  UserService as MedusaUserService,
-  UserRoles,
   type FindConfig,
+  UserService as MedusaUserService,
+  type Store,
   type User,
+  UserRoles,
 } from "@medusajs/medusa"
 import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
 import { Lifetime } from "awilix"
@@ -15,18 +16,25 @@ import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
 import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
-import type InviteService from "./invite"
 import { coreHooks } from "./support/hooks"
 import type VendorService from "./vendor"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
 export type NewUser = CreateUserInput & { store_id?: string | null }
 
+interface SignUp {
+  description?: string | null
+  name: string
+  email: string
+  password: string
+  first_name?: string
+  last_name?: string
+}
+
 type ListArguments = Parameters<MedusaUserService["list"]>
 
 export default class UserService extends MedusaUserService {
   static LIFE_TIME = Lifetime.SCOPED
-  @Uses() protected readonly inviteService!: InviteService
   @Uses() protected readonly userRepository!: typeof UserRepository
   @Uses() protected readonly vendorService!: VendorService
 
@@ -69,6 +77,17 @@ export default class UserService extends MedusaUserService {
       const owner: NewUser = { ...user, store_id: store.id, role: UserRoles.ADMIN }
       return super.create(owner, password)
     })
+  }
+
+  /** Makes the first admin of a store that waits for approval, and returns the store. */
+  signUp({ name, description, password, ...owner }: SignUp): Promise<Store> {
+    return asSystem("a new store signs up", () =>
+      this.atomicPhase_(async () => {
+        const store = await this.vendorService.open({ name, description }, "pending")
+        await this.create({ ...owner, role: UserRoles.ADMIN, store_id: store.id }, password)
+        return store
+      }),
+    )
   }
 
   override update(id: string, update: UpdateUserInput): Promise<User> {
@@ -125,10 +144,9 @@ export default class UserService extends MedusaUserService {
 
   /** Ends what an admin has set in motion. Their batch jobs see to that themselves, at each stage. */
   private withdrawWorkOf(user: User): Promise<void> {
-    return asSystem("a super-admin's work is in any store", async () => {
-      await this.inviteService.withdrawFrom(user.id)
-      await coreHooks.userWithdrawing.run(this, { user })
-    })
+    return asSystem("a super-admin's work is in any store", () =>
+      coreHooks.userWithdrawing.run(this, { user }),
+    )
   }
 
   private async assertUsableToken(user: User, token: string | null): Promise<void> {

@@ -1,7 +1,7 @@
-import { UserRoles, buildQuery, setMetadata, type FindConfig, type Store } from "@medusajs/medusa"
+import { buildQuery, type FindConfig, setMetadata, type Store } from "@medusajs/medusa"
 import { And, Equal, ILike, In } from "typeorm"
-import { actingStoreId, asSystem, isVisitor } from "../access/actor"
-import { TRANSITIONS, staffMaySignIn, type StoreAction } from "../access/store-status"
+import { actingStoreId, isVisitor } from "../access/actor"
+import { staffMaySignIn, type StoreAction, TRANSITIONS } from "../access/store-status"
 import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
 import { containing } from "../platform/text/like"
@@ -14,7 +14,6 @@ import { BaseService } from "./support/base-service"
 import { claimHandle } from "./support/claim-handle"
 import { coreHooks } from "./support/hooks"
 import { savingRecord } from "./support/saving"
-import type UserService from "./user"
 
 export interface StoreSelector {
   id?: string | string[]
@@ -27,21 +26,12 @@ export type StoreProfile = Partial<
   Pick<Store, "name" | "handle" | "description" | "logo" | "metadata" | "is_trusted">
 >
 
-export interface SignUp extends Pick<StoreProfile, "description"> {
-  name: string
-  email: string
-  password: string
-  first_name?: string
-  last_name?: string
-}
-
 /** The marketplace's stores by id: finding, opening and changing them. */
 export default class VendorService extends BaseService {
   static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" }
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
   @Uses() protected readonly storeRepository!: typeof StoreRepository
   @Uses() protected readonly storeService!: StoreService
-  @Uses() protected readonly userService!: UserService
 
   listAndCount(
     { q, id, ...selector }: StoreSelector,
@@ -89,19 +79,6 @@ export default class VendorService extends BaseService {
       await this.emit(VendorService.Events.CREATED, { id: store.id, status })
       return store
     })
-  }
-
-  signUp({ name, description, password, ...owner }: SignUp): Promise<Store> {
-    return asSystem("a new store signs up", () =>
-      this.atomicPhase_(async () => {
-        const store = await this.open({ name, description }, "pending")
-        await this.userService.create(
-          { ...owner, role: UserRoles.ADMIN, store_id: store.id },
-          password,
-        )
-        return store
-      }),
-    )
   }
 
   update(id: string, { metadata, ...profile }: StoreProfile): Promise<Store> {

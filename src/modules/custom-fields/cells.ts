@@ -1,7 +1,7 @@
-import { BadValue, toPlainNumber, type DecimalMark } from "../../platform/csv/numbers"
+import { toBoolean } from "../../platform/csv/booleans"
+import { BadValue, type DecimalMark, toPlainNumber } from "../../platform/csv/numbers"
 import type { Value } from "../../platform/csv/read"
 import type { Cell } from "../../platform/csv/write"
-import { toBoolean } from "../spreadsheets/sheet"
 import type { CustomField } from "../../types/custom-fields"
 import { check } from "./values"
 

@@ -1,26 +1,18 @@
+import { toBoolean } from "../../platform/csv/booleans"
 import {
   BadValue,
+  type DecimalMark,
   decimalMarkOf,
   toMinorUnits,
   toPlainNumber,
-  type DecimalMark,
 } from "../../platform/csv/numbers"
 import type { Table, Value } from "../../platform/csv/read"
 import { LIMITS } from "../../platform/settings/limits"
-import { PRICE, isVariantKey, keyOf, looksMeant, type FieldKind } from "./columns"
+import { type FieldKind, isVariantKey, keyOf, looksMeant, PRICE } from "./columns"
 
 interface Cell {
   value: Value
   row: number
-}
-
-const YES = /^(true|yes|y|1|wahr|ja|vrai|oui|verdadero|sí)$/i
-const NO = /^(false|no|n|0|falsch|nein|faux|non|falso)$/i
-
-export function toBoolean(value: Value): boolean {
-  if (YES.test(String(value))) return true
-  if (NO.test(String(value))) return false
-  throw new BadValue("must be true or false")
 }
 
 /** A table whose columns are found by heading, and which gathers every fault instead of stopping. */

@@ -4,6 +4,7 @@ import path from "node:path"
 import type { Module } from "../../modules/module"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import BatchRunnerService from "../../services/batch-runner"
+import InviteService from "../../services/invite"
 import StagedJobService from "../../services/staged-job"
 import { coreHooks } from "../../services/support/hooks"
 import type { Extension } from "./extension"
@@ -17,6 +18,7 @@ const CORE: Extension = {
   folder: path.join(PACKAGE_ROOT, "dist"),
   takes: (folder) => !LEFT_TO_A_CLONE.includes(folder),
   offers: coreHooks,
+  hooks: { userWithdrawing: ({ user }, { use }) => use(InviteService).withdrawFrom(user.id) },
   validators: Object.values(validators),
   queues: [
     { workNext: ({ use }) => use(BatchRunnerService).runRound() },

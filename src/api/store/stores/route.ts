@@ -1,4 +1,5 @@
-import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { type MedusaRequest, type MedusaResponse, validator } from "@medusajs/medusa"
+import UserService from "../../../services/user"
 import VendorService from "../../../services/vendor"
 import { resolve } from "../../support/request"
 import { paged } from "../../validators/paging"
@@ -14,5 +15,5 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 /** Applies to open a store. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const application = await validator(StorePostStoresReq, req.body)
-  res.json({ store: await resolve(req, VendorService).signUp(application) })
+  res.json({ store: await resolve(req, UserService).signUp(application) })
 }

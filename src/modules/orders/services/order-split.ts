@@ -1,3 +1,4 @@
+import type { OrderService } from "@medusajs/medusa"
 import type { Address, LineItem, Order, ShippingMethod } from "@medusajs/medusa"
 import type { DeepPartial } from "typeorm"
 import { sumOf } from "../../../platform/amounts/allocate"
@@ -14,7 +15,6 @@ import type { Quote } from "../quote/quote"
 import { fundingOfMethod, ships } from "../quote/shipping"
 import { termsOf, type Sold } from "../settlement/sale"
 import { shareOut, type Part } from "../settlement/shares"
-import type OrderService from "./order"
 
 const RELATIONS = [
   "items.variant.product",

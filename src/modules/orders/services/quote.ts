@@ -1,3 +1,4 @@
+import type { CartService } from "@medusajs/medusa"
 import { isDeepStrictEqual } from "node:util"
 import { generateEntityId } from "@medusajs/medusa"
 import { In, IsNull, Not } from "typeorm"
@@ -13,7 +14,6 @@ import { FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
 import { regionIsGone } from "../quote/refusals"
 import { ships } from "../quote/shipping"
-import type CartService from "./cart"
 
 const REMOVALS: Record<Lapse["kind"], string> = {
   method: `WITH taxes AS (DELETE FROM shipping_method_tax_line WHERE shipping_method_id = $2)

@@ -8,9 +8,8 @@ import { BaseService } from "../../../services/support/base-service"
 import type NoticeService from "../../money/services/notice"
 import type PurchaseService from "../../orders/services/purchase"
 import { hasFailed, refundsOf } from "../intents"
-import { ATTEMPTS, type Attempt } from "../refund-attempt"
+import { type Attempt, ATTEMPTS } from "../refund-attempt"
 import type RefundCorrectionService from "./refund-correction"
-import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
 import { paymentOfIntent } from "./support/stripe-payments"
 
@@ -24,11 +23,10 @@ export default class StripeRefundOutcomeService extends BaseService {
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly refundCorrectionService!: RefundCorrectionService
-  @Uses() protected readonly stripeRefundService!: StripeRefundService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
-  /** Brings the books in line with Stripe's list of an intent's refunds. */
-  async follow(intentId: string): Promise<void> {
+  /** Settles our own refunds by Stripe's list of an intent's, and returns them. */
+  async settleOwn(intentId: string): Promise<Attempt[]> {
     const attempts: Attempt[] = await this.manager_.query(`${ATTEMPTS} WHERE intent_id = $1`, [
       intentId,
     ])
@@ -36,8 +34,11 @@ export default class StripeRefundOutcomeService extends BaseService {
       const attempt = attempts.find(({ id }) => id === refund.metadata?.refund_id)
       if (attempt) await this.settle(attempt, refund)
     }
-    // One that is booked may yet be refused, because of one that was made in the dashboard.
-    for (const { id } of attempts) await this.stripeRefundService.send(id)
+    return attempts
+  }
+
+  /** Books those that were made at Stripe. */
+  async bookOthers(intentId: string): Promise<void> {
     await this.underLock(intentId, async (payment) => {
       if (!payment?.captured_at) return
       const others = (await refundsOf(intentId)).filter(

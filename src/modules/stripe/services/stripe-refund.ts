@@ -77,6 +77,14 @@ export default class StripeRefundService extends BaseService {
     await this.stripeRefundOutcomeService.settle(attempt, made)
   }
 
+  /** Brings the books in line with Stripe's list of an intent's refunds. */
+  async follow(intentId: string): Promise<void> {
+    // One that is booked may yet be refused, because of one that was made in the dashboard.
+    for (const { id } of await this.stripeRefundOutcomeService.settleOwn(intentId))
+      await this.send(id)
+    await this.stripeRefundOutcomeService.bookOthers(intentId)
+  }
+
   private async add(
     values: [id: string, intentId: string, code: string, amount: number, booked: number],
   ): Promise<void> {

@@ -4,26 +4,24 @@ import type Stripe from "stripe"
 import { asSystem } from "../../../access/actor"
 import { afterCommit } from "../../../platform/database/transactions"
 import { Uses } from "../../../platform/uses"
-import { isRefused } from "../client"
-import { newsOf, type News } from "../events"
-import type PayoutAccountService from "../../money/services/payout-account"
-import type StripeAccountService from "./stripe-account"
-import type StripeConnectService from "./stripe-connect"
-import type StripeDisputeService from "./stripe-dispute"
-import type StripePaymentService from "./stripe-payment"
-import type StripeRefundService from "./stripe-refund"
-import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import { BaseService } from "../../../services/support/base-service"
+import { isRefused } from "../client"
+import { type News, newsOf } from "../events"
 
 type Kind = "event" | "payment" | "release" | "refund" | "shortfall"
 
-interface Task {
+export interface Task {
   kind: Kind
   subject: string
   data: News
   attempts: number
   /** Rises when the task is queued again, which a run that began earlier must not undo. */
   turn: number
+}
+
+export interface Performer {
+  /** A time, if the task has to be looked at again. */
+  perform(task: Task): Promise<Date | void>
 }
 
 const LONGEST_WAIT_SECONDS = 15 * 60
@@ -39,13 +37,7 @@ const claim = (which: string): string => `
 /** What has to be asked of Stripe, or read from it. A task is kept, and tried until it is done. */
 export default class StripeTaskService extends BaseService {
   @Uses() protected readonly logger!: Logger
-  @Uses() protected readonly payoutAccountService!: PayoutAccountService
-  @Uses() protected readonly stripeAccountService!: StripeAccountService
-  @Uses() protected readonly stripeConnectService!: StripeConnectService
-  @Uses() protected readonly stripeDisputeService!: StripeDisputeService
-  @Uses() protected readonly stripePaymentService!: StripePaymentService
-  @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
-  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripePerformerService!: Performer
   @Uses({ detached: true }) protected readonly stripeTaskService!: StripeTaskService
 
   /** Leaves it to a worker. */
@@ -99,7 +91,7 @@ export default class StripeTaskService extends BaseService {
       const [[task]]: [Task[]] = await this.manager_.query(claim(which), values)
       if (!task) return false
       try {
-        await this.finish(task, (await this.perform(task)) ?? null, null)
+        await this.finish(task, (await this.stripePerformerService.perform(task)) ?? null, null)
       } catch (error) {
         const { message } = error as Error
         // Such as a test payment, once the keys are live ones.
@@ -121,38 +113,5 @@ export default class StripeTaskService extends BaseService {
        WHERE (kind, subject, turn) = ($1, $2, $3)`,
       [task.kind, task.subject, task.turn, next, problem],
     )
-  }
-
-  /** A time, if it has to be looked at again. */
-  private async perform({ kind, subject, data }: Task): Promise<Date | void> {
-    switch (kind) {
-      case "event":
-        return this.follow(data)
-      case "payment":
-        return this.stripePaymentService.follow(subject)
-      case "release":
-        return this.stripePaymentService.release(subject)
-      case "refund":
-        return this.stripeRefundService.send(subject)
-      case "shortfall":
-        return this.stripeConnectService.coverShortfalls(subject)
-    }
-  }
-
-  /** The object's state is fetched anew, so events may repeat, come late or come out of order. */
-  private async follow({ type, id, account, payment_intent, last4 }: News): Promise<void> {
-    if (account && type === "account.external_account.created") {
-      await this.payoutAccountService.noteNewBankAtStripe(account, last4)
-    } else if (/^(account|capability)\./.test(type)) {
-      await this.stripeAccountService.refresh(account ?? id)
-    }
-    if (account) return
-    if (type.startsWith("payment_intent.")) await this.stripePaymentService.follow(id)
-    if (type.startsWith("transfer.")) await this.stripeConnectService.followTransfer(id)
-    if (type.startsWith("charge.dispute.")) await this.stripeDisputeService.follow(id)
-    if (/^(charge\.)?refund/.test(type) && payment_intent) {
-      await this.stripePaymentService.follow(payment_intent)
-      await this.stripeRefundOutcomeService.follow(payment_intent)
-    }
   }
 }

@@ -13,5 +13,5 @@ export type {
   RouteConfig,
   SettingConfig,
   WidgetConfig,
-} from "@medusajs/admin-ui"
+} from "@medusajs/admin"
 export type * from "../types/medusa"

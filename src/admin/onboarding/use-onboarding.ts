@@ -1,4 +1,4 @@
-import type { WidgetProps } from "@medusajs/admin-ui"
+import type { WidgetProps } from "@medusajs/admin"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
 import type { OnboardingResponse, OnboardingStep, OnboardingUpdate } from "../../types/onboarding"
 import { messageOf } from "../shared/errors"

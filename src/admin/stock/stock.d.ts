@@ -8,7 +8,7 @@ declare module "medusa-dashboard/constants/query-client" {
 }
 
 declare module "medusa-dashboard/hooks/use-extension-base-props" {
-  export function useExtensionBaseProps(): import("@medusajs/admin-ui").WidgetProps
+  export function useExtensionBaseProps(): import("@medusajs/admin").WidgetProps
 }
 
 declare module "medusa-dashboard/providers/widget-provider" {

@@ -1,4 +1,4 @@
-import type { DiscountDetailsWidgetProps, WidgetConfig } from "@medusajs/admin-ui"
+import type { DiscountDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { MoneyField } from "../shared/fields"
 import { Action } from "../shared/form"

@@ -1,4 +1,4 @@
-import type { WidgetConfig, WidgetProps } from "@medusajs/admin-ui"
+import type { WidgetConfig, WidgetProps } from "@medusajs/admin"
 import type { Order, Product } from "@medusajs/medusa"
 import { Button, Container, Heading, Text } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"

@@ -1,4 +1,4 @@
-import type { PriceListDetailsWidgetProps, WidgetConfig } from "@medusajs/admin-ui"
+import type { PriceListDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { Card } from "../shared/layout"
 import { isStaff } from "../shell/role"

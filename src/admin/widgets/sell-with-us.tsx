@@ -1,4 +1,4 @@
-import type { WidgetConfig } from "@medusajs/admin-ui"
+import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
 import { Field, TextField } from "../shared/fields"

@@ -1,6 +1,6 @@
+import path from "node:path"
 import * as validators from "../../api/validators/medusa"
 import * as modules from "../../modules"
-import path from "node:path"
 import type { Module } from "../../modules/module"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import BatchRunnerService from "../../services/batch-runner"

@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@medusajs/admin-ui"
+import type { RouteConfig } from "@medusajs/admin"
 import { DocumentText } from "@medusajs/icons"
 import { Button } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"

@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@medusajs/admin-ui"
+import type { RouteConfig } from "@medusajs/admin"
 import { BuildingStorefront } from "@medusajs/icons"
 import type { Store } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"

@@ -1,4 +1,4 @@
-import type { SettingConfig } from "@medusajs/admin-ui"
+import type { SettingConfig } from "@medusajs/admin"
 import { FlyingBox } from "@medusajs/icons"
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import type { ReactElement } from "react"

@@ -1,4 +1,4 @@
-import type { SettingConfig } from "@medusajs/admin-ui"
+import type { SettingConfig } from "@medusajs/admin"
 import { Users } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { SettingsPage } from "../../shared/layout"

@@ -1,4 +1,4 @@
-import type { SettingConfig } from "@medusajs/admin-ui"
+import type { SettingConfig } from "@medusajs/admin"
 import { BuildingStorefront } from "@medusajs/icons"
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"

@@ -1,4 +1,4 @@
-import type { WidgetProps } from "@medusajs/admin-ui"
+import type { WidgetProps } from "@medusajs/admin"
 import { Button, Container, Heading, Label, Text } from "@medusajs/ui"
 import { useQueryClient } from "@tanstack/react-query"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"

@@ -27,8 +27,6 @@ const TSCONFIG = {
     skipLibCheck: true,
     resolveJsonModule: true,
     noEmit: true,
-    // Medusa's guides take the dashboard's types from a package that only passes them on.
-    paths: { "@medusajs/admin": ["./node_modules/@medusajs/admin-ui"] },
   },
   include: ["src"],
 }

@@ -1,4 +1,4 @@
-import type { ProductDetailsWidgetProps, WidgetConfig } from "@medusajs/admin-ui"
+import type { ProductDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { Card } from "../../../../admin/shared/layout"
 import { isStaff } from "../../../../admin/shell/role"

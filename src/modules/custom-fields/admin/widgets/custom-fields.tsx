@@ -1,4 +1,4 @@
-import type { WidgetConfig, WidgetProps } from "@medusajs/admin-ui"
+import type { WidgetConfig, WidgetProps } from "@medusajs/admin"
 import type { Customer, Order, Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { isStaff } from "../../../../admin/shell/role"

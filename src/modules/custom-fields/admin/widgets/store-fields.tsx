@@ -1,4 +1,4 @@
-import type { WidgetProps } from "@medusajs/admin-ui"
+import type { WidgetProps } from "@medusajs/admin"
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { role } from "../../../../admin/shell/role"

@@ -1,4 +1,4 @@
-import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin-ui"
+import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
 import { formatMoney, inWords } from "../../../../admin/shared/format"

@@ -1,4 +1,4 @@
-import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin-ui"
+import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { Card, Link } from "../../../../admin/shared/layout"
 import { Rows } from "../../../../admin/shared/table"

@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@medusajs/admin-ui"
+import type { RouteConfig } from "@medusajs/admin"
 import { CheckCircleSolid } from "@medusajs/icons"
 import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"

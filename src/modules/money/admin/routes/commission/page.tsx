@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@medusajs/admin-ui"
+import type { RouteConfig } from "@medusajs/admin"
 import { ReceiptPercent } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { Stack } from "../../../../../admin/shared/layout"

@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@medusajs/admin-ui"
+import type { RouteConfig } from "@medusajs/admin"
 import { CurrencyDollar } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { Card, Stack } from "../../../../../admin/shared/layout"

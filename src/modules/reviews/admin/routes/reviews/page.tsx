@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@medusajs/admin-ui"
+import type { RouteConfig } from "@medusajs/admin"
 import { Star } from "@medusajs/icons"
 import { type ReactElement, useState } from "react"
 import { Filter, type Option, optionsOf, TextField } from "../../../../../admin/shared/fields"

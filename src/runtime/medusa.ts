@@ -3,6 +3,7 @@ import fs from "node:fs"
 import { createRequire } from "node:module"
 import path from "node:path"
 import { chainValidators } from "./core-patches/chained-validators"
+import { allowEarlyRepositories } from "./core-patches/early-repositories"
 import { disableTelemetry } from "./core-patches/telemetry"
 
 disableTelemetry()
@@ -20,3 +21,5 @@ try {
   fs.mkdirSync = mkdirSync
 }
 chainValidators()
+allowEarlyRepositories()
+load("./core-patches/answer-fields").addStoreToAnswers()

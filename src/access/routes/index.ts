@@ -91,15 +91,13 @@ export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.te
  */
 export function adoptRoute({ parser, ...route }: Route & Pick<RoutePolicy, "parser">): void {
   if (!policyOf(route) && isApiPath(route.path) && !/[*?(]/.test(route.path)) {
-    const covering = entries.find(
-      ({ policy, pattern }) =>
-        policy.method === route.method &&
-        pattern.includes("*") &&
-        fits(pattern, segmentsOf(route.path)),
-    )
-    declareRoutes([
-      { ...(covering?.policy ?? { ...defaultPolicy(route), isUndeclared: true }), ...route },
-    ])
+    const own = segmentsOf(route.path)
+    const others = entries.filter(({ policy }) => policy.method === route.method)
+    const covering = others.find(({ pattern }) => pattern.includes("*") && fits(pattern, own))
+    // Such as `/admin/stores/:id/:action`, which is declared for each action.
+    const isSpeltOut = others.some(({ pattern, policy }) => !policy.isForeign && fits(own, pattern))
+    const inherited = covering?.policy ?? { ...defaultPolicy(route), isUndeclared: true }
+    if (!isSpeltOut) declareRoutes([{ ...inherited, ...route }])
   }
   const policy = policyOf(route)
   if (policy?.isForeign) policy.parser = parser

@@ -13,7 +13,6 @@ import type { Queue } from "../../modules/module"
 import { type Context, contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
-import { addStoreToAnswers } from "../core-patches/answer-fields"
 import { gateAuthenticate } from "../core-patches/authenticate"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
@@ -56,7 +55,6 @@ function patchMedusa(): void {
   gateAuthenticate()
   replaceErrorHandler()
   refuseWhatCrashesValidators()
-  addStoreToAnswers()
   silenceManualProviders()
   dropSubscribers()
   dropLinkModules()

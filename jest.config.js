@@ -3,6 +3,7 @@ const { leftOut } = require("./test/support/programs")
 module.exports = {
   roots: ["<rootDir>/test"],
   testPathIgnorePatterns: leftOut.map(({ folder }) => `<rootDir>/${folder}`),
+  modulePathIgnorePatterns: ["/fixtures/"],
   transform: {
     "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],
   },

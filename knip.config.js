@@ -24,5 +24,5 @@ module.exports = {
     // The dashboard's build has this name for Medusa's own sources.
     "medusa-dashboard",
   ],
-  project: ["{src,bin,scripts,bench,test}/**/*.{ts,tsx,js,mjs}"],
+  project: ["{src,bin,scripts,bench,test}/**/*.{ts,tsx,js,mjs}", "!test/**/fixtures/**"],
 }

@@ -1,9 +1,12 @@
 const fs = require("node:fs")
 const path = require("node:path")
 
+const CHROMIUM = ["chromium", "chromium-browser", "google-chrome"]
+
 /** The programs that tests need and npm cannot install, by the folder of those tests. */
 const NEEDS = {
-  "test/admin": ["chromium", "chromium-browser", "google-chrome"],
+  "test/admin": CHROMIUM,
+  "test/examples": CHROMIUM,
   "test/runtime/cluster": ["redis-server"],
   "test/runtime/hosts/pooler": ["pgbouncer"],
 }
@@ -15,7 +18,7 @@ const onPath = (names) =>
 
 exports.findPgBouncer = () => onPath(NEEDS["test/runtime/hosts/pooler"])
 
-exports.findChromium = () => onPath(NEEDS["test/admin"])
+exports.findChromium = () => onPath(CHROMIUM)
 
 /** In CI nothing is left out, so a missing program fails its tests. */
 exports.leftOut = Object.entries(NEEDS)

@@ -185,7 +185,7 @@ export function settings(): Settings {
 }
 
 /** Sets the variables that Medusa reads for itself. Call it before Medusa is imported. */
-export function exportMedusaEnvironment(role: Role): void {
+export function exportMedusaEnvironment(role: Role, jwtSecret?: string): void {
   const { production, logLevel, dataDir } = settings()
   Object.assign(process.env, {
     // Under "test", Medusa would swap its services for mocks.
@@ -197,5 +197,7 @@ export function exportMedusaEnvironment(role: Role): void {
     MEDUSA_FF_ANALYTICS: "false",
     // Medusa would keep a machine id in the home folder.
     XDG_CONFIG_HOME: dataDir,
+    // Some plugins look for it here.
+    ...(jwtSecret && { JWT_SECRET: jwtSecret }),
   })
 }

@@ -4,7 +4,7 @@ import { assertOwnSessions } from "../../platform/database/pooler"
 import { SetupError } from "../../platform/errors"
 import { assertBucketUsable } from "../../platform/files/s3"
 import { assertRedisUsable } from "../../platform/redis"
-import { databaseUrl, ensureDataDir } from "../../platform/settings/data-dir"
+import { databaseUrl, ensureDataDir, jwtSecret } from "../../platform/settings/data-dir"
 import { exportMedusaEnvironment, type Role, settings } from "../../platform/settings/settings"
 import { assemble } from "../extensions"
 import type { Marketplace } from "../server/boot"
@@ -22,7 +22,7 @@ export const stopRequested = (): Promise<void> => new Promise((resolve) => (onSt
 export async function withDatabase<T>(work: () => Promise<T>, role: Role = "server"): Promise<T> {
   ensureDataDir()
   customFields()
-  exportMedusaEnvironment(role)
+  exportMedusaEnvironment(role, jwtSecret())
 
   const holding = settings().databaseUrl ? undefined : holdEmbeddedDatabase()
   const interrupted = new Promise<never>((_, reject) => {

@@ -1,10 +1,12 @@
+import { execFile } from "node:child_process"
 import fs from "node:fs"
 import path from "node:path"
+import { promisify } from "node:util"
 import Scrypt from "scrypt-kdf"
 import { shopper, signIn } from "../../support/client"
-import { NO_RIGHTS, newDatabase, sql } from "../../support/database"
-import { PASSWORD, idsOf, unique } from "../../support/fixtures"
-import { ROOT, markethall, startServer } from "../../support/process"
+import { newDatabase, NO_RIGHTS, sql } from "../../support/database"
+import { idsOf, PASSWORD, unique } from "../../support/fixtures"
+import { markethall, ROOT, startServer, tempFolder } from "../../support/process"
 import { buy } from "../../support/shopping"
 
 const OWN_MIGRATIONS = fs
@@ -28,8 +30,17 @@ beforeAll(async () => {
   plain = await newDatabase(NO_RIGHTS)
   await migrate(plain)
   full = await schemaOf(plain)
-  for (let i = 0; i < OWN_MIGRATIONS; i++)
-    expect(await migrate(plain, "--revert")).toMatch(/^Reverted/)
+  expect(await migrate(plain, "--revert")).toMatch(/^Reverted/)
+  // The others in one process, since each command takes seconds to start.
+  const rest = `(async () => {
+    await require("${ROOT}/dist/runtime/extensions").assemble()
+    for (let i = 1; i < ${OWN_MIGRATIONS}; i++) await require("${ROOT}/dist/runtime/database/migrate").revertMigration()
+    process.exit()
+  })()`
+  await promisify(execFile)(process.execPath, ["-e", rest], {
+    cwd: tempFolder(),
+    env: { DATABASE_URL: plain },
+  })
 })
 
 async function plainMedusaDatabase() {

@@ -1,0 +1,24 @@
+import fs from "node:fs"
+import path from "node:path"
+import { ROOT, tempFolder } from "./process"
+
+export const configOf = (text) => `module.exports = require("markethall").defineConfig(${text})`
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
+    fs.writeFileSync(path.join(folder, name), text)
+  }
+  return folder
+}
+
+/** A folder with these files, and an empty config unless they bring one. */
+export const newProject = (files = {}) =>
+  writeFiles(tempFolder(), { "medusa-config.js": configOf("{}"), ...files })
+
+/** A copy of one of the projects in test/runtime/project/fixtures. */
+export function fixture(name) {
+  const folder = tempFolder()
+  fs.cpSync(path.join(ROOT, "test/runtime/project/fixtures", name), folder, { recursive: true })
+  return folder
+}

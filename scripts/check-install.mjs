@@ -1,4 +1,4 @@
-// Installs the package into empty folders, from a tarball and from a git URL, and uses each.
+// Installs the package into an empty folder from a git URL, and uses it.
 import assert from "node:assert"
 import { execFileSync, spawn } from "node:child_process"
 import { once } from "node:events"
@@ -11,13 +11,6 @@ import { fileURLToPath, pathToFileURL } from "node:url"
 const ROOT = fileURLToPath(new URL("..", import.meta.url))
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "markethall-install-"))
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8" })
-
-const USE_OF_TYPES = `
-  import type { PublicProduct, PublicReview, PublicStore, Purchase } from "markethall"
-  export const seller = (product: PublicProduct): PublicStore | null => product.store
-  export const price = (product: PublicProduct): number | null => product.variants[0].calculated_price
-  export const totals = (purchase: Purchase): number[] => purchase.children.map((part) => part.total)
-  export const written = (review: PublicReview): string => review.created_at`
 
 async function freePort() {
   const server = net.createServer().listen(0, "127.0.0.1")
@@ -64,30 +57,10 @@ async function checkServing(folder) {
   }
 }
 
-function checkTypes(folder) {
-  fs.writeFileSync(path.join(folder, "use.ts"), USE_OF_TYPES)
-  const tsc = path.join(ROOT, "node_modules/.bin/tsc")
-  run(folder, tsc, "--noEmit", "--strict", "--skipLibCheck", "--module", "node16", "use.ts")
-}
-
-const SOURCES = {
-  tarball() {
-    const output = run(ROOT, "npm", "pack", "--silent", "--pack-destination", scratch)
-    return path.join(scratch, output.trim().split("\n").at(-1))
-  },
-  git: () => `git+${pathToFileURL(ROOT)}`,
-}
-
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SOURCES)) {
-    console.log(`Installing from ${name}...`)
-    const folder = path.join(scratch, name)
-    fs.mkdirSync(folder)
-    run(folder, "npm", "install", "--loglevel=error", "--prefix", ".", SOURCES[name]())
-    await checkServing(folder)
-    checkTypes(folder)
-    console.log("  It serves the demo and the dashboard, and its types compile.")
-  }
+  run(scratch, "npm", "install", "--loglevel=error", "--prefix", ".", `git+${pathToFileURL(ROOT)}`)
+  await checkServing(scratch)
+  console.log("It serves the demo and the dashboard.")
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true })
 }

@@ -80,3 +80,8 @@ const SHOPPER_RELATIONS: Record<string, string[]> = {
 
 export const shopperMayFollow = (entity: string, relation: string): boolean =>
   SHOPPER_RELATIONS[entity]?.includes(relation) ?? false
+
+export function declareShopperRelations(relations: Record<string, string[]>): void {
+  for (const [entity, names] of Object.entries(relations))
+    (SHOPPER_RELATIONS[entity] ??= []).push(...names)
+}

@@ -25,6 +25,8 @@ export interface Queue {
 export interface Declarations<Hooks = object> {
   routes?: RouteTable | RoutePolicy[]
   tables?: Record<string, TableRule>
+  /** The relations that shoppers may `expand`, by the entity's name. */
+  shopperRelations?: Record<string, string[]>
   /** The dashboard's, by path. */
   pages?: Record<string, Page>
   /** The types of batch job that staff may start. */

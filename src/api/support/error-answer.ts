@@ -70,6 +70,8 @@ function fromPostgres(error: AnyError): ErrorAnswer | null {
   if (code === "23503" && !/^Key \(\w+\)=\(\w+\) is not present/.test(error.detail ?? "")) {
     return UNSEEN
   }
+  const closed = code === "42501" && /^permission denied for table (\w+)/.exec(error.message)
+  if (closed) return answer(403, "not_allowed", `The table ${closed[1]} is not declared for staff`)
   if (code === "42501") return UNSEEN
   if (code === "40P01" || code === "55P03") return CONFLICT
   if (code === "57014") return badInput("The request asks for too much at once: narrow it")

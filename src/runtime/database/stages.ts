@@ -25,12 +25,17 @@ function medusas(): MigrationInterface[] {
   ).map((Migration: new () => MigrationInterface) => new Migration())
 }
 
+/** TypeORM wants a time at the end of the class's name, or of a `name` that it has. */
+const isMigration = (exported: unknown): exported is new () => MigrationInterface =>
+  typeof exported === "function" &&
+  (/\d{13}$/.test(exported.name) || Boolean(exported.prototype?.up))
+
 async function migrationsOf(extension: Extension): Promise<MigrationInterface[]> {
   const found: MigrationInterface[] = []
   for (const file of scriptsIn(extension, "migrations")) {
     await loading(extension, file, () => {
       for (const exported of new Set(Object.values(exportsOf(file)))) {
-        if (Object(exported).prototype?.up) found.push(Reflect.construct(Object(exported), []))
+        if (isMigration(exported)) found.push(new exported())
       }
     })
   }

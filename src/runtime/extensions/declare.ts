@@ -3,6 +3,7 @@ import { BATCH_JOBS } from "../../access/batch-jobs"
 import { PAGES } from "../../access/pages"
 import { declareRoutes } from "../../access/routes"
 import { policiesIn } from "../../access/routes/policy"
+import { declareShopperRelations } from "../../access/shopper-relations"
 import { declareTables } from "../../access/table-policies"
 import { SetupError } from "../../platform/errors"
 import type { Handler, Hook } from "../../platform/hook"
@@ -25,6 +26,7 @@ export function declareAll(extensions: Extension[]): void {
     const policies = Array.isArray(routes) ? routes : policiesIn(routes)
     declareRoutes(policies.map((policy) => ({ ...policy, isForeign })))
     declareTables(tables)
+    declareShopperRelations(extension.shopperRelations ?? {})
     for (const [path, page] of Object.entries(pages ?? {}))
       PAGES[path.toLowerCase().replace(/\/$/, "")] = page
     Object.assign(BATCH_JOBS, extension.batchJobs)

@@ -26,7 +26,10 @@ export interface Api {
 class FileRoutes extends RoutesLoader {
   readonly api: Api = { middlewares: [], handlers: [], routes: [] }
 
-  constructor(extension: Extension, configModule: ConfigModule) {
+  constructor(
+    private readonly extension: Extension,
+    configModule: ConfigModule,
+  ) {
     const app = { use: (_path: string, router: Router) => this.api.handlers.push(router) }
     super({
       app: app as unknown as Express,
@@ -44,10 +47,16 @@ class FileRoutes extends RoutesLoader {
     this.api.routes.push({ method, path, parser })
   }
 
+  /** Medusa authenticates before the middlewares. Ours hold the gate, which nothing may come before. */
+  override applyRouteSpecificMiddlewares(): void {
+    if (this.extension.isForeign) super.applyRouteSpecificMiddlewares()
+  }
+
   protected override async registerRoutes(): Promise<void> {
     this.applyErrorHandlerMiddleware()
     this.api.middlewares.push(this.router)
     this.router = Router()
+    if (!this.extension.isForeign) super.applyRouteSpecificMiddlewares()
     await super.registerRoutes()
   }
 }

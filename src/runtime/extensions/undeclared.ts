@@ -4,6 +4,7 @@ import { routePolicies } from "../../access/routes"
 import { listTables } from "../../access/row-security"
 import { tablePolicy } from "../../access/table-policies"
 import type { Context } from "../../platform/context"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import type { Project } from "../project"
 import { partsOf } from "../project/dashboard"
 import { CONFIG_FILE } from "../project/find"
@@ -18,12 +19,16 @@ function routeLines(): string[] {
   })
 }
 
-async function tableLines({ manager }: Context): Promise<string[]> {
+const COLUMNS = `SELECT attrelid::regclass::text AS name FROM pg_attribute WHERE attname = 'store_id'`
+
+/** Without a project, a table that no entity has was left by an earlier shop, and is nobody's concern. */
+async function tableLines({ root, plugins }: Project, { manager }: Context): Promise<string[]> {
+  const isExtended = root !== PACKAGE_ROOT || plugins.length > 0
   const known = manager.connection.entityMetadatas.map(({ tableName }) => tableName)
-  const tables = await listTables((sql) => manager.query(sql))
-  return tables
-    .filter((table) => known.includes(table) && !tablePolicy(table))
-    .map((table) => `${table}: "owned"`)
+  const withStore = (await manager.query(COLUMNS)).map(({ name }: { name: string }) => name)
+  return (await listTables((sql) => manager.query(sql)))
+    .filter((table) => !tablePolicy(table) && (isExtended || known.includes(table)))
+    .map((table) => `${table}: "${withStore.includes(table) ? "owned" : "super-admin"}"`)
 }
 
 function pageLines(project: Project): string[] {
@@ -49,7 +54,7 @@ export async function warnOfUndeclared(
 ): Promise<void> {
   const found = Object.entries({
     routes: routeLines(),
-    tables: await tableLines(context),
+    tables: await tableLines(project, context),
     pages: pageLines(project),
     batchJobs: batchJobLines(registered),
   }).filter(([, lines]) => lines.length)

@@ -62,6 +62,7 @@ const schema = z
     plugins: z.array(plugin),
     routes,
     tables: z.record(table),
+    shopperRelations: z.record(z.array(z.string())),
     pages: z.record(
       z.string().startsWith("/a/", "must start with /a/"),
       oneOf(["staff", "store-admin", "super-admin"]),

@@ -53,7 +53,7 @@ test("what is not declared is closed to staff, and the log says what to declare"
   expect(await a.staff.status("GET", "/admin/greetings")).toBe(403)
   expect(await admin.get("/admin/greetings")).toEqual({ rows: [] })
   expect(server.output).toContain(
-    `  routes: { "GET /admin/posts/stats": "staff" },\n  tables: { trace: "owned" },\n`,
+    `  routes: { "GET /admin/posts/stats": "staff" },\n  tables: { greeting: "owned", trace: "super-admin" },\n`,
   )
 })
 
@@ -91,6 +91,10 @@ test("an entity, a validator and a service that extend Medusa's keep what Market
   expect(server.output).toContain(
     "The fast path is off, because it cannot honour the entity Product of the project.",
   )
+  await a.staff.post("/admin/posts", { title: "About it", product_id: product.id })
+  expect(
+    (await client.get(`/store/products/${product.id}?expand=posts`)).product.posts,
+  ).toMatchObject([{ title: "About it" }])
   expect(await b.staff.status("GET", `/admin/products/${product.id}`)).toBe(404)
   await eventually(
     async () => (await query("SELECT 1 FROM trace WHERE what = $1", [product.id])).length,

@@ -37,7 +37,7 @@ describe("with strategies and services of its own", () => {
 
     await admin.post(`/admin/orders/${purchase.id}/capture`)
     const { earnings } = await x.a.staff.get(`/admin/orders/${parts[0].id}/earnings`)
-    expect(earnings.sale).toBe(2314)
+    expect(earnings.parts).toContainEqual({ type: "sale", amount: 2314 })
     expect((await markethall(["reconcile"], env, { cwd }).finished).code).toBe(0)
   })
 

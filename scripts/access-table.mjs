@@ -2,7 +2,7 @@
 import { createRequire } from "node:module"
 
 const require = createRequire(import.meta.url)
-await require("../dist/runtime/extensions").extensions()
+await require("../dist/runtime/extensions").assemble()
 const ADMIN_ROUTES = require("../dist/access/routes")
   .routePolicies()
   .filter(({ path }) => path.startsWith("/admin"))

@@ -100,7 +100,7 @@ export function adoptRoute({ parser, ...route }: Route & Pick<RoutePolicy, "pars
     if (!isSpeltOut) declareRoutes([{ ...inherited, ...route }])
   }
   const policy = policyOf(route)
-  if (policy?.isForeign) policy.parser = parser
+  if (policy?.isForeign) policy.parser ??= parser
 }
 
 function decode(segment: string): string {

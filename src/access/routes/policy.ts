@@ -48,6 +48,8 @@ export interface Resource {
   /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
   ignoresListing?: boolean
   intent?: RouteIntent
+  /** How a plugin's or a project's route reads its body, if not as JSON. */
+  parser?: RequestHandler
   /** Whether an amount in the body may be below zero. */
   signedAmounts?: boolean
   /**
@@ -66,8 +68,6 @@ export interface RoutePolicy extends Resource {
   audited: boolean
   /** Set for a route of a plugin or a project, which has its own rules for its input. */
   isForeign?: boolean
-  /** How such a route reads its body, where that is known. */
-  parser?: RequestHandler
   /** Set for one that has been found in the router, and that nobody has declared. */
   isUndeclared?: boolean
 }

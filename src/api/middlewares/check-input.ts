@@ -63,11 +63,9 @@ function check(value: unknown, place: Place): void {
 
 const parseJson = json({ limit: LIMITS.bodyBytes })
 
-/** A plugin's or a project's route reads its body in its own way, unless the guards need ids from it. */
+/** A plugin's or a project's route can have a parser of its own, which may leave the body unread. */
 export const parseBody = step(async (req, res) => {
-  const { isForeign, parser, ids } = routeOf(req).policy
-  if (parser) await runMiddleware(parser, req, res)
-  else if (!isForeign || ids) await runMiddleware(parseJson, req, res)
+  await runMiddleware(routeOf(req).policy.parser ?? parseJson, req, res)
   req.body ??= {}
 })
 

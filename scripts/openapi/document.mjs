@@ -7,7 +7,7 @@ import { OWN_ROUTES } from "./own-routes.mjs"
 import { schemaOf } from "./schemas.mjs"
 
 const require = createRequire(import.meta.url)
-const extensions = await require("../../dist/runtime/extensions").assemble()
+const { extensions } = await require("../../dist/runtime/extensions").assemble()
 const { matchRoute } = require("../../dist/access/routes")
 const DIST = new URL("../../dist/", import.meta.url)
 const validators = Object.assign(

@@ -42,7 +42,7 @@ export function declareRoutes(policies: RoutePolicy[]): void {
     if (earlier && earlier.access !== "anyone" && policy.access === "anyone") {
       throw new SetupError(`${policy.method} ${policy.path} cannot be opened to anyone.`)
     }
-    if (earlier) earlier.access = policy.access
+    if (earlier) Object.assign(earlier, { access: policy.access, isRedeclared: true })
     else entries.push({ policy, pattern: segmentsOf(policy.path) })
   }
   entries.sort((a, b) => vagueness(a.pattern) - vagueness(b.pattern))
@@ -89,7 +89,10 @@ export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.te
  * Gives a route that has been found in the router a policy of its own, or it would be taken for one
  * with a parameter in its place: `/admin/products/featured` for `/admin/products/:id`.
  */
-export function adoptRoute({ parser, ...route }: Route & Pick<RoutePolicy, "parser">): void {
+export function adoptRoute(
+  { parser, ...route }: Route & Pick<RoutePolicy, "parser">,
+  isForeign = false,
+): void {
   if (!policyOf(route) && isApiPath(route.path) && !/[*?(]/.test(route.path)) {
     const own = segmentsOf(route.path)
     const others = entries.filter(({ policy }) => policy.method === route.method)
@@ -101,6 +104,10 @@ export function adoptRoute({ parser, ...route }: Route & Pick<RoutePolicy, "pars
   }
   const policy = policyOf(route)
   if (policy?.isForeign) policy.parser ??= parser
+  // A file's route answers in place of ours. One of a router may only be passing the request on.
+  else if (isForeign && parser && policy && !policy.isRedeclared && policy.access !== "anyone") {
+    Object.assign(policy, { access: "super-admin", isUndeclared: true })
+  }
 }
 
 function decode(segment: string): string {

@@ -70,6 +70,8 @@ export interface RoutePolicy extends Resource {
   isForeign?: boolean
   /** Set for one that has been found in the router, and that nobody has declared. */
   isUndeclared?: boolean
+  /** Set for one of ours or of Medusa's that the project has declared anew. */
+  isRedeclared?: boolean
 }
 
 /** Who may call each route, by one or more methods and a path: `"GET POST /admin/posts/:id"`. */

@@ -17,7 +17,7 @@ export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): Rea
   const shown = Object.entries(columns).flatMap(([heading, cell]) =>
     cell ? { heading, cell } : [],
   )
-  const edges = "first:!pl-8 last:!pr-8 last:text-right"
+  const edges = `first:!pl-8 last:!pr-8 ${shown.length > 1 ? "last:text-right" : ""}`
   return (
     <div className="overflow-x-auto">
       <Table>

@@ -80,7 +80,7 @@ function fromPostgres(error: AnyError): ErrorAnswer | null {
 
 function fromParser(error: AnyError): ErrorAnswer | null {
   if (error.type === "entity.too.large") {
-    return badInput(`The body is over ${LIMITS.bodyBytes} bytes`, 413)
+    return badInput(`The body is over ${Object(error).limit ?? LIMITS.bodyBytes} bytes`, 413)
   }
   if (error.type === "entity.parse.failed") return badInput("The body is not valid JSON")
   if (error.status && error.status >= 400 && error.status < 500) {

@@ -52,7 +52,7 @@ function checkPath(parameter: Parameter, path: string, context: Context): void {
   if (names.length > LIMITS.expandDepth + (parameter === "expand" ? 0 : 1)) {
     throw refuse(`is more than ${LIMITS.expandDepth} relations deep`)
   }
-  if (names.some((name) => !/^[a-z][a-z\d_]*$/.test(name) || name in Object.prototype)) {
+  if (names.some((name) => !/^[a-z]\w*$/.test(name) || name in Object.prototype)) {
     throw refuse("is not a field or relation")
   }
   if (parameter === "order" && names.includes("custom_fields")) throw refuse("cannot be sorted by")

@@ -1,16 +1,17 @@
 import { createRequire } from "node:module"
 import logger from "@medusajs/medusa/dist/loaders/logger"
 
-const EXPECTED = /redis|Local Event Bus|search engine provider|taxProviders|MemoryStore/i
+const EXPECTED =
+  /redis_url not found|No Redis url|Local Event Bus|search engine provider|taxProviders|MemoryStore/i
 
 /** Medusa warns at every start of parts that Markethall does without, and draws spinners. */
 export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {
   const { log, warn } = console
   const original = { warn: logger.warn, activity: logger.activity }
   const unlessExpected =
-    (print: (message: string) => void) =>
-    (message: string): void => {
-      if (!EXPECTED.test(String(message))) print(message)
+    (print: (message: string, ...more: unknown[]) => void) =>
+    (message: string, ...more: unknown[]): void => {
+      if (!EXPECTED.test(String(message))) print(message, ...more)
     }
   Object.assign(console, { log: unlessExpected(log), warn: unlessExpected(warn) })
   Object.assign(logger, { warn: unlessExpected(original.warn), activity: () => "" })

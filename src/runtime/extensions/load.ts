@@ -82,7 +82,7 @@ async function loadAll(
   await inTurn((extension) => services.load(extension))
   await inTurn(async (extension) => {
     const api = await loadApi(container, extension, rootDirectory)
-    api.routes.forEach(adoptRoute)
+    for (const route of api.routes) adoptRoute(route, extension.isForeign)
     if (extension.isForeign && api.middlewares.length) api.middlewares.unshift(keepActor)
     apis.push(api)
   })

@@ -4,14 +4,20 @@ import path from "node:path"
 import { SetupError } from "../../platform/errors"
 import type { Extension } from "./extension"
 
-/** As in Medusa: in the folder `plugins`, or else a package. Its build is in `dist`, or at its top. */
-export function findPlugin(name: string, root: string): Extension {
+/** As in Medusa: in the folder `plugins`, or else a package. */
+export function folderOfPlugin(name: string, root: string): string {
   const packages = createRequire(path.join(root, "package.json")).resolve.paths("markethall") ?? []
   const top = [path.join(root, "plugins"), ...(/^[./]/.test(name) ? [root] : packages)]
     .map((parent) => path.resolve(parent, name))
     .find((folder) => fs.existsSync(path.join(folder, "package.json")))
   if (!top)
     throw new SetupError(`The plugin ${name} is not installed: run \`npm install ${name}\`.`)
+  return top
+}
+
+/** Its build is in `dist`, or at its top. */
+export function findPlugin(name: string, root: string): Extension {
+  const top = folderOfPlugin(name, root)
   const built = path.join(top, "dist")
   return { name, options: {}, folder: fs.realpathSync(fs.existsSync(built) ? built : top) }
 }

@@ -52,6 +52,15 @@ export async function warnOfUndeclared(
   context: Context,
   registered: string[],
 ): Promise<void> {
+  const { tables = {}, batchJobs = {} } = project.extension
+  const existing = await listTables((sql) => context.manager.query(sql))
+  const unknown = [
+    ...Object.keys(tables).filter((table) => !existing.includes(table)),
+    ...Object.keys(batchJobs).filter((type) => !registered.includes(`batchType_${type}`)),
+  ]
+  if (unknown.length)
+    console.warn(`Warning: ${CONFIG_FILE} declares what does not exist: ${unknown.join(", ")}.`)
+
   const found = Object.entries({
     routes: routeLines(),
     tables: await tableLines(project, context),

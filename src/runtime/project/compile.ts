@@ -52,7 +52,7 @@ export async function compile(root: string): Promise<void> {
   const files = filesIn(source).filter((file) => !NOT_FOR_SERVER.test(nameOf(file)))
   const fingerprint = fingerprintOf(source, files) + stampOf(path.join(PACKAGE_ROOT, "dist"))
   await rebuild(path.join(root, "dist"), fingerprint, (draft) => {
-    console.log("Building src...")
+    console.log(`Building ${path.relative(process.cwd(), source)}...`)
     return transpile(source, files.map(nameOf), draft)
   })
 }

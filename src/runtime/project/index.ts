@@ -1,13 +1,15 @@
+import fs from "node:fs"
 import path from "node:path"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { exportsOf, type Extension, loading } from "../extensions/extension"
 import { LEFT_TO_A_CLONE, MANUAL_PROVIDERS } from "../extensions/list"
-import { findPlugin } from "../extensions/plugins"
+import { findPlugin, folderOfPlugin } from "../extensions/plugins"
 import { compile } from "./compile"
 import { type Config, configIn, type Plugin } from "./config"
-import { CONFIG_FILE, findProject, passOver } from "./find"
+import { CONFIG_FILE, findProject, FOLDERS, passOver } from "./find"
 import { shareOwnPackages } from "./own-packages"
+import { stampOf } from "./rebuild"
 
 /** An adopter's folder. Without one it is the package, whose config a clone can change. */
 export interface Project {
@@ -20,19 +22,25 @@ export interface Project {
 /** They are built in, so a list that was copied from a Medusa project can keep them. */
 const BUILT_IN_PLUGINS = [...MANUAL_PROVIDERS, "@medusajs/admin"]
 
-function pluginsIn(root: string, listed: Plugin[]): Extension[] {
-  const plugins = listed.map((each) => (typeof each === "string" ? { resolve: each } : each))
+/** A plugin that has only its sources is built as the project is. One that builds itself is left to that. */
+async function buildPlugin(top: string): Promise<void> {
+  const isBuilt = ["dist", ...FOLDERS].some((name) => fs.existsSync(path.join(top, name)))
+  if (!isBuilt || stampOf(path.join(top, "dist"))) await compile(top)
+}
+
+async function pluginsIn(root: string, listed: Plugin[]): Promise<Extension[]> {
+  const plugins: Extension[] = []
+  for (const entry of listed) {
+    const { resolve: name, options = {} } = typeof entry === "string" ? { resolve: entry } : entry
+    if (BUILT_IN_PLUGINS.includes(name)) continue
+    if (name === "medusa-payment-stripe")
+      throw new SetupError(`Stripe is built in: remove ${name}, and set STRIPE_API_KEY.`)
+    if (plugins.some((each) => each.name === name))
+      throw new SetupError(`The plugin ${name} is listed twice.`)
+    await buildPlugin(folderOfPlugin(name, root))
+    plugins.push({ ...findPlugin(name, root), options, isForeign: true })
+  }
   return plugins
-    .filter(({ resolve }) => !BUILT_IN_PLUGINS.includes(resolve))
-    .map(({ resolve, options = {} }, index, all) => {
-      if (resolve === "medusa-payment-stripe") {
-        throw new SetupError(`Stripe is built in: remove ${resolve}, and set STRIPE_API_KEY.`)
-      }
-      if (all.findIndex((each) => each.resolve === resolve) < index) {
-        throw new SetupError(`The plugin ${resolve} is listed twice.`)
-      }
-      return { ...findPlugin(resolve, root), options, isForeign: true }
-    })
 }
 
 async function readConfig(root: string): Promise<Config | undefined> {
@@ -60,5 +68,5 @@ export async function loadProject(root = findProject()): Promise<Project> {
     isForeign: true,
     ...(isClone && { takes: (folder: string) => LEFT_TO_A_CLONE.includes(folder) }),
   }
-  return { root, plugins: pluginsIn(root, plugins), extension }
+  return { root, plugins: await pluginsIn(root, plugins), extension }
 }

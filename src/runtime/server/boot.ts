@@ -19,6 +19,7 @@ import { dropEventPoller } from "../core-patches/event-poller"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
 import { dropLinkModules } from "../core-patches/link-modules"
 import { loadListsApart } from "../core-patches/lists-apart"
+import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { sharePool } from "../core-patches/pool-starvation"
@@ -59,6 +60,7 @@ function patchMedusa(): void {
   dropSubscribers()
   dropLinkModules()
   dropEventPoller()
+  completeLocalEvents()
   neverCacheTaxRates()
 }
 

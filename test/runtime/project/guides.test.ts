@@ -51,9 +51,13 @@ test("what is not declared is closed to staff, and the log says what to declare"
   expect(await a.staff.status("GET", "/admin/posts/stats")).toBe(403)
   expect(await admin.status("GET", "/admin/posts/stats")).toBe(200)
   expect(await a.staff.status("GET", "/admin/greetings")).toBe(403)
+  expect([await a.staff.status("GET", "/admin/notes"), await admin.get("/admin/notes")]).toEqual([
+    403,
+    { replaced: true },
+  ])
   expect(await admin.get("/admin/greetings")).toEqual({ rows: [] })
   expect(server.output).toContain(
-    `  routes: { "GET /admin/posts/stats": "staff" },\n  tables: { greeting: "owned", trace: "super-admin" },\n`,
+    `  routes: { "GET /admin/notes": "staff", "GET /admin/posts/stats": "staff" },\n  tables: { greeting: "owned", trace: "super-admin" },\n`,
   )
 })
 
@@ -97,11 +101,22 @@ test("an entity, a validator and a service that extend Medusa's keep what Market
   ).toMatchObject([{ title: "About it" }])
   expect(await b.staff.status("GET", `/admin/products/${product.id}`)).toBe(404)
   await eventually(
-    async () => (await query("SELECT 1 FROM trace WHERE what = $1", [product.id])).length,
+    async () =>
+      (await query("SELECT 1 FROM trace WHERE what = $1", [`product.created ${product.id}`]))
+        .length,
   )
 })
 
-test("a plugin gets its options", async () => {
+test("a notification provider is called without Redis", async () => {
+  const { id } = await newProduct(a.staff)
+  const { notifications } = await eventually(
+    () => admin.get(`/admin/notifications?resource_id=${id}`),
+    (found) => found.notifications.length,
+  )
+  expect(notifications).toMatchObject([{ provider_id: "pager", to: `pager for ${id}` }])
+})
+
+test("a plugin is built, and gets its options", async () => {
   expect(await client.get("/store/greeting")).toEqual({ word: "Hello" })
 })
 

@@ -1,5 +1,7 @@
 import { Type } from "class-transformer"
-import { IsDate, IsInt, IsString, IsTimeZone, Length, Max, Min } from "class-validator"
+import { IsInt, IsString, IsTimeZone, Length, Matches, Max, MaxDate, Min } from "class-validator"
+
+const LATEST = new Date("2200-01-01")
 
 export class PageParams {
   @Type(() => Number) @IsInt() @Min(1) @Max(1000) limit = 50
@@ -11,8 +13,8 @@ export class StoreParams {
 }
 
 export class PlaceReq {
-  @Length(1, 100) name: string
-  @Length(1, 500) address: string
+  @Length(1, 100) @Matches(/\S/) name: string
+  @Length(1, 500) @Matches(/\S/) address: string
   @IsString() @IsTimeZone() time_zone: string
 }
 
@@ -22,6 +24,6 @@ export class CapacityReq {
 
 export class SlotReq extends CapacityReq {
   @IsString() place_id: string
-  @Type(() => Date) @IsDate() starts_at: Date
-  @Type(() => Date) @IsDate() ends_at: Date
+  @Type(() => Date) @MaxDate(LATEST) starts_at: Date
+  @Type(() => Date) @MaxDate(LATEST) ends_at: Date
 }

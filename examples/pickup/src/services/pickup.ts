@@ -60,6 +60,7 @@ export default class PickupService extends BaseService {
   ): Promise<PickupSlot> {
     return this.atomicPhase_(async (manager) => {
       if (input.ends_at <= input.starts_at) throw invalid("ends_at must be after starts_at")
+      if (input.starts_at <= new Date()) throw invalid("starts_at must be in the future")
       const { store_id } = await this.lockPlace(input.place_id)
       const { id } = await manager.save(manager.create(PickupSlot, { ...input, store_id }))
       return this.lockSlot(id)

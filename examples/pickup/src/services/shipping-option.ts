@@ -16,6 +16,9 @@ export default class ShippingOptionService extends Base {
     return this.atomicPhase_(async () => {
       const { provider_id, store_id } = await this.retrieve(optionId)
       if (provider_id !== "pickup") return super.createShippingMethod(optionId, data ?? {}, config)
+      // Only a checkout takes a seat.
+      if (!config.cart_id && config.cart?.type !== "default" && config.cart?.type !== "draft_order")
+        throw invalid("Pickup can be chosen only for a cart")
       if (typeof data?.slot_id !== "string") throw invalid("data.slot_id must name a pickup slot")
       const slot = await this.bookingService.hold(data.slot_id, store_id)
       return super.createShippingMethod(

@@ -50,7 +50,7 @@ export default class ReviewService extends BaseService {
   create(customer_id: string, { product_id, rating, text }: NewReview): Promise<Review> {
     return this.atomicPhase_(async () => {
       const customer = await this.customerService.retrieve(customer_id)
-      const { store_id } = await this.productService.retrieve(product_id)
+      const { store_id } = await this.productService.retrieve(product_id, {})
       if (!(await this.wasBought(customer_id, product_id))) {
         throw forbidden(
           "You can review a product once you have paid for it and it has been shipped to you",

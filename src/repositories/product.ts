@@ -1,14 +1,14 @@
 import type { Product } from "@medusajs/medusa"
 import {
-  ProductRepository as MedusaProductRepository,
   type FindWithoutRelationsOptions,
+  ProductRepository as MedusaProductRepository,
 } from "@medusajs/medusa/dist/repositories/product"
-import { In } from "typeorm"
+import { type FindManyOptions, In } from "typeorm"
 import { productIsForSale } from "../access/for-sale"
+import { directRead } from "../platform/database/records/read"
+import { byRank } from "./support/ranks"
 
 type IdsQuery = Parameters<typeof MedusaProductRepository.queryProductsWithIds>[0]
-
-const FEW_ROWS = ["collection", "type", "store", "profiles", "sales_channels"]
 
 export default MedusaProductRepository.extend({
   /** When no relation is asked for, Medusa gives the size of the page as the count. */
@@ -25,28 +25,33 @@ export default MedusaProductRepository.extend({
 
   /**
    * Medusa loads the product's columns again with each relation, and takes `store_id` for a column
-   * of the relation `store`. Here they are loaded once, with the relations that add few rows.
+   * of the relation `store`. Here they are loaded once.
    */
   async queryProductsWithIds(query: IdsQuery): Promise<Product[]> {
     const { entityIds, groupedRelations, select = [], withDeleted } = query
     const ofRelations = select.filter((name) => name.includes("."))
     const columns = select.filter((name) => this.metadata.hasColumnWithPropertyPath(name))
-    const own = this.createQueryBuilder("product").where({ id: In(entityIds) })
-    if (select.length) own.select([...new Set(["id", ...columns])].map((name) => `product.${name}`))
-    if (withDeleted) own.withDeleted()
-
-    const rest: IdsQuery["groupedRelations"] = {}
-    for (const [name, paths] of Object.entries(groupedRelations)) {
-      const isPlain = ![...paths, ...ofRelations].some((path) => path.startsWith(`${name}.`))
-      if (FEW_ROWS.includes(name) && isPlain) own.leftJoinAndSelect(`product.${name}`, name)
-      else rest[name] = paths
+    const relations = Object.values(groupedRelations).flat()
+    const isPlain = !ofRelations.length && !("categories" in groupedRelations)
+    const own = {
+      where: { id: In(entityIds) },
+      select: select.length ? [...new Set(["id", ...columns])] : undefined,
+      withDeleted,
     }
+    const whole =
+      isPlain &&
+      directRead(this.manager, this.metadata, { ...own, relations, loadEagerRelations: false })
+    if (whole) {
+      const products = (await whole.records()) as Product[]
+      for (const { variants } of products) variants?.sort(byRank)
+      return products
+    }
+
     const related = MedusaProductRepository.queryProductsWithIds.call(this, {
       ...query,
-      groupedRelations: rest,
       select: ["id", ...ofRelations],
     })
-    return (await Promise.all([own.getMany(), related])).flat()
+    return (await Promise.all([this.find(own as FindManyOptions<Product>), related])).flat()
   },
 
   async idsForSale(ids: string[]): Promise<Set<string>> {

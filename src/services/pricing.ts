@@ -5,19 +5,7 @@ import {
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { byPrecedence } from "../platform/amounts/prices"
-
-/** What Medusa's pricing gives a variant when it is asked for no region or currency. */
-const NO_PRICE_SELECTED = {
-  original_price: null,
-  calculated_price: null,
-  original_price_includes_tax: null,
-  calculated_price_includes_tax: null,
-  original_price_incl_tax: null,
-  calculated_price_incl_tax: null,
-  original_tax: null,
-  calculated_tax: null,
-  tax_rates: null,
-}
+import { showOwnPrices } from "./support/variants"
 
 export default class PricingService extends MedusaPricingService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -51,11 +39,7 @@ export default class PricingService extends MedusaPricingService {
     if (!variants.every((variant) => variant?.prices?.every(isWhole))) {
       return super.setAdminProductPricing(products)
     }
-    for (const variant of variants) {
-      const prices = variant.prices.sort(byPrecedence).filter(({ price_list_id }) => !price_list_id)
-      for (const price of prices) Object.assign(price, { price_list: null, variant_id: variant.id })
-      if (prices.length) Object.assign(variant, NO_PRICE_SELECTED, { prices })
-    }
+    variants.forEach(showOwnPrices)
     return products
   }
 }

@@ -1,8 +1,12 @@
 import { LRUCache } from "lru-cache"
 
 /** Each costs the database some memory, for as long as the connection lasts. */
-const MOST_PER_CONNECTION = 250
+const MOST_PER_CONNECTION = 300
 const OFTEN = 3
+
+/** Statements that name their columns, and so outlive migrations. */
+const STABLE =
+  /^(?![^]*RETURNING \*)(SELECT ("|it\.|to_char\(it\.|count\(\*\)::int FROM "|DISTINCT "|EXISTS |1 FROM |id\b)|INSERT INTO "|UPDATE "|WITH changed AS )/
 
 const sightings = new LRUCache<string, number>({
   maxSize: 4_000_000,
@@ -17,11 +21,11 @@ export class PreparedStatements {
   private readonly names = new Map<string, string>()
 
   /**
-   * Only for reads that keep coming, and that name their columns and so outlive migrations. Staff
+   * Only for statements that keep coming. Staff
    * get a name of their own, because a plan is thrown away when another role uses it.
    */
   nameFor(text: string, isStaff: boolean): string | undefined {
-    if (!/^SELECT ("|DISTINCT "|EXISTS )/.test(text)) return undefined
+    if (!STABLE.test(text)) return undefined
     const key = isStaff ? `staff ${text}` : text
     if (!this.names.has(key) && this.names.size < MOST_PER_CONNECTION) {
       const count = (sightings.get(key) ?? 0) + 1

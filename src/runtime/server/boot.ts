@@ -11,9 +11,11 @@ import { isRowSecurityInPlace } from "../../access/row-security"
 import { handleError } from "../../api/middlewares/handle-error"
 import type { Queue } from "../../modules/module"
 import { type Context, contextOf } from "../../platform/context"
+import { allowDirectStatements } from "../../platform/database/records/support"
 import { SetupError } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import { gateAuthenticate } from "../core-patches/authenticate"
+import { readDirectly, writeDirectly } from "../core-patches/direct-statements"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
@@ -52,6 +54,8 @@ function patchMedusa(): void {
   sharePool()
   loadListsApart()
   keepPagesStable()
+  readDirectly()
+  writeDirectly()
   lockInsteadOfSerializing()
   gateAuthenticate()
   replaceErrorHandler()
@@ -95,6 +99,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
       loadMedusa({ directory: project.root, expressApp: app, isTest: false }),
     )
     context = contextOf(container.cradle)
+    if (settings().fastPath) await allowDirectStatements(context.manager.connection)
     buildSingletons(container)
     for (const { loaded } of all) loaded?.(context)
     if (!(await isRowSecurityInPlace((sql) => context.manager.query(sql)))) {

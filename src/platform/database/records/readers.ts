@@ -1,0 +1,127 @@
+import { LRUCache } from "lru-cache"
+import type { EntityMetadata, ObjectLiteral } from "typeorm"
+import { columnsIn, isTime, selectList, type Shape } from "./shapes"
+import { isDirect } from "./support"
+
+/** A tree of relations, as TypeORM takes it. */
+export type Tree = { [name: string]: Tree | boolean | undefined }
+
+export interface Wanted {
+  fields?: string[]
+  relations?: Tree
+  /** For all, or for the rows below these of its own relations. */
+  withDeleted?: boolean | string[]
+  withEager: boolean
+}
+
+export interface Reader {
+  /** For the row `it`. */
+  selectList: string
+  /** Makes an entity of a row, and runs its listeners. */
+  hydrate(row: ObjectLiteral): ObjectLiteral
+  /** Whether each of its lists belongs to its record, so that no record can bring a catalogue along. */
+  isBounded: boolean
+}
+
+/** Relations that lead down from a record, or to one other that many share. */
+const DOWNWARDS = new Set(
+  `additional_items adjustments billing_address claims collection commission countries currency customer discounts
+  fulfillment_providers fulfillments gift_card gift_card_transactions gift_cards images items options payment payment_providers
+  payment_sessions payments prices product profiles refunds region return_order returns rule sales_channel
+  sales_channels shipping_address shipping_methods shipping_option store swaps tags tax_lines tax_rates
+  tracking_links type values variant`.split(/\s+/),
+)
+const ONLY_AT_THE_TOP = ["children", "variants"]
+
+const isBounded = ({ relations = {} }: Shape, isTop = true): boolean =>
+  Object.entries(relations).every(
+    ([name, below = {}]) =>
+      (DOWNWARDS.has(name) || (isTop && ONLY_AT_THE_TOP.includes(name))) && isBounded(below, false),
+  )
+
+/** Undefined if TypeORM has to read it, or has an error to give. */
+function shapeOf(
+  entity: EntityMetadata,
+  { fields, relations = {}, withDeleted, withEager }: Wanted,
+): Shape | undefined {
+  if (!isDirect(entity) || (fields && columnsIn(entity, fields).length < new Set(fields).size))
+    return undefined
+  const eager = withEager
+    ? entity.eagerRelations.map(({ propertyName }) => [propertyName, true])
+    : []
+  const shape = {
+    fields,
+    withDeleted: withDeleted === true,
+    longNumbersAsText: true,
+    relations: {} as Record<string, Shape>,
+  }
+  for (const [name, below] of Object.entries<Tree[string]>({
+    ...Object.fromEntries(eager),
+    ...relations,
+  })) {
+    if (!below) continue
+    const target = entity.findRelationWithPropertyPath(name)?.inverseEntityMetadata
+    const wanted = {
+      relations: below === true ? {} : below,
+      withEager,
+      withDeleted: Array.isArray(withDeleted) ? withDeleted.includes(name) : withDeleted,
+    }
+    const own = target && shapeOf(target, wanted)
+    if (!own) return undefined
+    shape.relations[name] = own
+  }
+  return shape
+}
+
+function hydrator(entity: EntityMetadata, { fields, relations = {} }: Shape): Reader["hydrate"] {
+  const columns = columnsIn(entity, fields)
+  const times = columns.filter(isTime).map(({ propertyName }) => propertyName)
+  const converted = columns.filter(
+    ({ transformer, type }) => transformer || /^(simple-|date$|time$)/.test(String(type)),
+  )
+  const related = Object.entries(relations).map(
+    ([name, below = {}]) =>
+      [
+        name,
+        hydrator(entity.findRelationWithPropertyPath(name)?.inverseEntityMetadata ?? entity, below),
+      ] as const,
+  )
+  return (row) => {
+    const record = Object.assign(entity.create(undefined, { fromDeserializer: true }), row)
+    for (const name of times) record[name] &&= new Date(record[name])
+    for (const column of converted) {
+      record[column.propertyName] = entity.connection.driver.prepareHydratedValue(
+        record[column.propertyName],
+        column,
+      )
+    }
+    for (const [name, hydrate] of related) {
+      record[name] &&= Array.isArray(record[name])
+        ? record[name].map(hydrate)
+        : hydrate(record[name])
+    }
+    for (const listener of entity.afterLoadListeners)
+      if (listener.isAllowed(record)) listener.execute(record)
+    return record
+  }
+}
+
+const readers = new LRUCache<string, Reader | false>({ maxSize: 4_000_000 })
+
+export function readerOf(entity: EntityMetadata, wanted: Wanted): Reader | undefined {
+  if (!isDirect(entity)) return undefined
+  const key = entity.name + JSON.stringify(wanted)
+  let reader = readers.get(key)
+  if (reader === undefined) {
+    const shape = shapeOf(entity, wanted)
+    reader = shape
+      ? {
+          selectList: selectList(entity, "it", shape),
+          hydrate: hydrator(entity, shape),
+          isBounded: isBounded(shape),
+        }
+      : false
+    readers.set(key, reader, { size: key.length + (reader ? reader.selectList.length : 0) })
+  }
+  return reader || undefined
+}

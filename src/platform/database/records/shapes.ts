@@ -1,0 +1,79 @@
+import type { EntityMetadata } from "typeorm"
+import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
+import type { RelationMetadata } from "typeorm/metadata/RelationMetadata"
+import { isoTime, many, one } from "../json-sql"
+
+/** What to read of an entity, and of the records below it. */
+export interface Shape {
+  /** By default, every column. */
+  fields?: readonly string[]
+  relations?: Record<string, Shape | undefined>
+  /** For a relation: which of its rows. */
+  where?(alias: string): string
+  withDeleted?: boolean
+  /** As the driver has it: a number that may be too long for JavaScript is text. */
+  longNumbersAsText?: boolean
+}
+
+export const columnsIn = (entity: EntityMetadata, fields?: readonly string[]): ColumnMetadata[] =>
+  entity.columns.filter(
+    (column) => !column.isVirtual && (fields?.includes(column.propertyName) ?? column.isSelect),
+  )
+
+export const isTime = ({ type }: ColumnMetadata): boolean => String(type).startsWith("timestamp")
+
+export const isLongNumber = ({ type }: ColumnMetadata): boolean =>
+  /^(numeric|decimal|bigint|int8)$/.test(String(type))
+
+function valueOf(column: ColumnMetadata, alias: string, shape: Shape): string {
+  const name = `${alias}."${column.databaseName}"`
+  if (isTime(column)) return isoTime(name)
+  return shape.longNumbersAsText && isLongNumber(column) ? `${name}::text` : name
+}
+
+export const liveOnly = (
+  { deleteDateColumn }: EntityMetadata,
+  alias: string,
+  { withDeleted }: Shape = {},
+): string[] =>
+  deleteDateColumn && !withDeleted ? [`${alias}."${deleteDateColumn.databaseName}" IS NULL`] : []
+
+const joining = (keys: ColumnMetadata[], holder: string, target: string): string[] =>
+  keys.map(
+    (key) => `${holder}."${key.databaseName}" = ${target}."${key.referencedColumn?.databaseName}"`,
+  )
+
+/** The tables and the conditions that lead from the row `parent` to the rows `alias`. */
+function pathOf(
+  relation: RelationMetadata,
+  parent: string,
+  alias: string,
+): [from: string, conditions: string[]] {
+  const table = `"${relation.inverseEntityMetadata.tableName}" ${alias}`
+  const owner = relation.isOwning ? relation : (relation.inverseRelation as RelationMetadata)
+  const [near, far] = relation.isOwning ? [parent, alias] : [alias, parent]
+  if (!relation.isManyToMany) return [table, joining(owner.joinColumns, near, far)]
+  const link = `${alias}_link`
+  return [
+    `"${owner.junctionEntityMetadata?.tableName}" ${link}, ${table}`,
+    [...joining(owner.joinColumns, link, near), ...joining(owner.inverseJoinColumns, link, far)],
+  ]
+}
+
+/** The select list for the row `alias`, with each relation as one column of JSON. */
+export function selectList(entity: EntityMetadata, alias: string, shape: Shape = {}): string {
+  const related = Object.entries(shape.relations ?? {}).flatMap(([name, below], index) => {
+    const relation = entity.findRelationWithPropertyPath(name)
+    if (!relation) throw new Error(`${entity.name} has no relation ${name}`)
+    if (!below) return []
+    const [target, own] = [relation.inverseEntityMetadata, `${alias}_${index}`]
+    const [from, conditions] = pathOf(relation, alias, own)
+    const where = [...conditions, ...liveOnly(target, own, below), below.where?.(own) ?? []].flat()
+    const rows = `SELECT ${selectList(target, own, below)} FROM ${from} WHERE ${where.join(" AND ")}`
+    return `${relation.isOneToMany || relation.isManyToMany ? many(rows) : one(`${rows} LIMIT 1`)} AS "${name}"`
+  })
+  const columns = columnsIn(entity, shape.fields).map(
+    (column) => `${valueOf(column, alias, shape)} AS "${column.propertyName}"`,
+  )
+  return [...columns, ...related].join(", ")
+}

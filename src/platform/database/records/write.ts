@@ -1,0 +1,119 @@
+// To save a record, TypeORM opens a transaction, reads the row, and works out a graph of changes. A record
+// without relations needs one statement.
+import type { EntityManager, EntityMetadata, ObjectLiteral } from "typeorm"
+import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
+import { isOwnColumn } from "./conditions"
+import { isTime } from "./shapes"
+import { isDirect } from "./support"
+
+const ownColumns = (entity: EntityMetadata): ColumnMetadata[] =>
+  entity.columns.filter(({ isVirtual }) => !isVirtual)
+
+const isFlat = (entity: EntityMetadata, record: ObjectLiteral): boolean =>
+  isDirect(entity) &&
+  !entity.treeType &&
+  !entity.versionColumn &&
+  !entity.afterInsertListeners.length &&
+  !entity.afterUpdateListeners.length &&
+  isOwnColumn(entity, "id") &&
+  entity.primaryColumns.length === 1 &&
+  entity.relations.every(({ propertyName }) => record[propertyName] === undefined) &&
+  Object.values(record).every((value) => typeof value !== "function")
+
+function storedValues(
+  entity: EntityMetadata,
+  record: ObjectLiteral,
+  columns: ColumnMetadata[],
+): unknown[] {
+  return columns.map((column) =>
+    entity.connection.driver.preparePersistentValue(record[column.propertyName], column),
+  )
+}
+
+/** As TypeORM leaves a record that it has saved. */
+function complete(entity: EntityMetadata, record: ObjectLiteral, row: ObjectLiteral = {}): void {
+  for (const column of ownColumns(entity)) {
+    const { databaseName, propertyName, isNullable, isDeleteDate } = column
+    if (databaseName in row)
+      record[propertyName] = entity.connection.driver.prepareHydratedValue(
+        row[databaseName],
+        column,
+      )
+    else if (isNullable && !isDeleteDate && record[propertyName] === undefined)
+      record[propertyName] = null
+  }
+}
+
+const namesOf = (columns: ColumnMetadata[]): string[] =>
+  columns.map(({ databaseName }) => `"${databaseName}"`)
+
+async function insert(
+  manager: EntityManager,
+  entity: EntityMetadata,
+  record: ObjectLiteral,
+): Promise<void> {
+  for (const listener of entity.beforeInsertListeners)
+    if (listener.isAllowed(record)) await listener.execute(record)
+  const given = ownColumns(entity).filter(
+    ({ propertyName, isInsert, generationStrategy }) =>
+      isInsert && generationStrategy !== "increment" && record[propertyName] !== undefined,
+  )
+  const values = given.length
+    ? `(${namesOf(given)}) VALUES (${given.map((_, index) => `$${index + 1}`)})`
+    : "DEFAULT VALUES"
+  const returned = namesOf(
+    entity.getInsertionReturningColumns().filter(({ isVirtual }) => !isVirtual),
+  )
+  const [row] = await manager.query(
+    `INSERT INTO "${entity.tableName}" ${values} ${returned.length ? `RETURNING ${returned}` : ""}`,
+    storedValues(entity, record, given),
+  )
+  complete(entity, record, row)
+}
+
+/** Returns false if there is no such row. One that is as it should be is not written. */
+async function update(
+  manager: EntityManager,
+  entity: EntityMetadata,
+  record: ObjectLiteral,
+): Promise<boolean> {
+  const given = ownColumns(entity).filter(
+    (column) =>
+      column.isUpdate &&
+      !column.isPrimary &&
+      !column.isCreateDate &&
+      !column.isUpdateDate &&
+      record[column.propertyName] !== undefined,
+  )
+  if (!given.length || given.some(({ type }) => type === "json")) return false
+  const [names, table] = [namesOf(given), `"${entity.tableName}"`]
+  const changes = names.map((name, index) => `${name} = $${index + 2}`)
+  // JavaScript's times have lost their microseconds.
+  const differences = names.map(
+    (name, index) =>
+      `${isTime(given[index]) ? `date_trunc('milliseconds', ${name})` : name} IS DISTINCT FROM $${index + 2}`,
+  )
+  const stamp = entity.updateDateColumn?.databaseName
+  const [row] = await manager.query(
+    `WITH changed AS (UPDATE ${table} SET ${[...changes, stamp ? `"${stamp}" = now()` : []].flat()}
+       WHERE id = $1 AND (${differences.join(" OR ")}) RETURNING ${stamp ? `"${stamp}"` : "NULL"} AS at)
+     SELECT (SELECT at FROM changed) AS at FROM ${table} WHERE id = $1`,
+    [record.id, ...storedValues(entity, record, given)],
+  )
+  if (row?.at && stamp) complete(entity, record, { [stamp]: row.at })
+  return Boolean(row)
+}
+
+/** Returns false where TypeORM has to save it, and nothing has been written. */
+export async function saveDirectly(
+  manager: EntityManager,
+  entity: EntityMetadata,
+  record: ObjectLiteral,
+): Promise<boolean> {
+  if (!isFlat(entity, record)) return false
+  if (record.id === undefined) return insert(manager, entity, record).then(() => true)
+  // These are told of a change only if there is one.
+  return (
+    record.id !== null && !entity.beforeUpdateListeners.length && update(manager, entity, record)
+  )
+}

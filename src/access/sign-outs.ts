@@ -31,7 +31,7 @@ export async function isOver(
   { id, accountId, since }: SignIn,
 ): Promise<boolean> {
   const [account] = await manager.query(
-    `SELECT signed_out_at, spared_sign_ins FROM "${table}" WHERE id = $1 AND deleted_at IS NULL`,
+    `SELECT "signed_out_at", spared_sign_ins FROM "${table}" WHERE id = $1 AND deleted_at IS NULL`,
     [accountId],
   )
   return (

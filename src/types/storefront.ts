@@ -5,6 +5,7 @@ import { PublicStore } from "./store"
 
 export type { PublicProduct, PublicVariant } from "./storefront-catalogue"
 export type { Purchase, StoreOrder } from "./storefront-orders"
+export type { FacetValue, Hit, SearchResult, Signal } from "./search"
 export type { PublicStore }
 
 export interface PublicReview extends Omit<Review, "created_at" | "replied_at"> {

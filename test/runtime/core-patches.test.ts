@@ -18,7 +18,7 @@ beforeAll(async () => {
       const needsSecondConnection = () =>
         manager.transaction(() => pause().then(() => manager.query("SELECT 1")))
       const routers = app._router.stack.filter((layer) => layer.handle.stack)
-      const { guards } = load("dist/api/middlewares")
+      const { gate } = load("dist/api/middlewares/gate")
       return {
         transactions: [await open, during],
         finished: (await Promise.all(Array.from({ length: 12 }, needsSecondConnection))).length,
@@ -26,7 +26,7 @@ beforeAll(async () => {
           .getMetadata("Order")
           .hasColumnWithPropertyPath("store_id"),
         guardsAt: routers.findIndex(({ handle }) =>
-          handle.stack.some((layer) => layer.handle === guards),
+          load("dist/runtime/core-patches/express-layers").includes(handle, gate),
         ),
         logsRequests: app._router.stack.some(({ name }) => name === "logger"),
         telemetryFlush: typeof load("node_modules/medusa-telemetry").flush,

@@ -47,6 +47,8 @@ export interface Resource {
   publicFields?: readonly string[]
   /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
   ignoresListing?: boolean
+  /** Other names that `order` takes, each for a path. */
+  orderAliases?: Record<string, string>
   intent?: RouteIntent
   /** How a plugin's or a project's route reads its body, if not as JSON. */
   parser?: RequestHandler

@@ -94,6 +94,7 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
     "/store/products",
     {
       entity: "Product",
+      orderAliases: { price: "variants.prices.amount" },
       ids: { ":id": PRODUCT_FOR_SALE, ...PRICING, ...publicIds("?id", ...PRODUCT_FILTERS) },
     },
     ...READ,

@@ -19,10 +19,12 @@ function publicPart(store: JsonObject): JsonObject {
   return Object.fromEntries(fields.map((field) => [field, store[field]]))
 }
 
+const isFacetValue = (store: JsonObject): boolean => Object.keys(store).join() === "id,name,count"
+
 const privateFields: AnswerFilter = (answer) => {
   const [isStore, isProduct] = [isA("Store", "store_", answer), isA("Product", "prod_", answer)]
   const shown = (store: unknown): unknown =>
-    isObject(store) && isStore(store) ? publicPart(store) : store
+    isObject(store) && isStore(store) && !isFacetValue(store) ? publicPart(store) : store
   for (const record of answer.records) {
     if ("rejection_reason" in record && isProduct(record)) {
       delete record.rejection_reason

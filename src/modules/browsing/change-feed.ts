@@ -4,6 +4,9 @@ import type { RunSql } from "../../access/staff-role"
 /** The subject of a change that can touch any page. */
 export const EVERYTHING = "all"
 
+/** That of a change of a store, a collection, or what a region has. */
+export const REFERENCE = "reference"
+
 const MOST_SUBJECTS = 20_000
 
 // Triggers write each change of the catalogue to this table, with its transaction's id. What the

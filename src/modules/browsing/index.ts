@@ -1,17 +1,52 @@
 import approval from "../approval"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
+import type { Rule } from "../../access/table-rules"
 import { trimChanges } from "./change-feed"
 import FastPathService from "./services/fast-path"
+import SearchIndexService from "./services/search-index"
 
-/** The fast path of the storefront's product lists. */
+const PUBLIC = [
+  "?region_id",
+  "?sales_channel_id",
+  "?store_id",
+  "?category_id",
+  "?collection_id",
+  "?tags",
+]
+
+/** Written by triggers. This lets them where the policies bind the tables' owner too. */
+const log: Rule = () => ({ create: "true" })
+
+/** Search, and the fast path of the storefront's reads. */
 const browsing: Module = {
   folder: __dirname,
   uses: [approval, customFields],
-  // Written by triggers. This lets them where the policies bind the tables' owner too.
-  tables: { catalogue_change: () => ({ create: "true" }) },
+  routes: {
+    "GET /store/search": {
+      access: "anyone",
+      ignoresListing: true,
+      ids: {
+        ...Object.fromEntries(PUBLIC.map((place) => [place, { standing: "public" as const }])),
+        "?cart_id": { standing: "secret" },
+      },
+    },
+    "GET /admin/products/:id/popularity": { access: "staff", entity: "Product" },
+  },
+  tables: {
+    catalogue_change: log,
+    search_stale: log,
+    product_search: "super-admin",
+    search_count: "super-admin",
+    search_setup: "super-admin",
+    search_text: "super-admin",
+    search_word: "super-admin",
+  },
+  queues: [
+    { workNext: ({ manager }) => trimChanges((sql) => manager.query(sql)), restMs: 60_000 },
+    { workNext: ({ use }) => use(SearchIndexService).catchUpIfStale(), restMs: 1000 },
+  ],
   loaded: ({ use }) => use(FastPathService).checkOverrides(),
-  queues: [{ workNext: ({ manager }) => trimChanges((sql) => manager.query(sql)), restMs: 60_000 }],
 }
 
 export default browsing

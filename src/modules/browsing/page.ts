@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto"
 import { gunzipSync, gzipSync } from "node:zlib"
 
-/** A finished answer. In the cache it is kept compressed, at about a twentieth of its size. */
+const SHORT = 64 * 1024
+
+/** A finished answer. In the cache a long one is kept compressed, at about a twentieth of its size. */
 export class Page {
   readonly etag: string
   private readonly length: number
@@ -12,7 +14,7 @@ export class Page {
     json: object,
     /** The subjects whose change would make it wrong. */
     readonly dependsOn: string[],
-    /** When a price list's dates will. */
+    /** When a price list's dates will. 0 for a page that must not be kept. */
     readonly expiresAt: number,
   ) {
     this.plain = Buffer.from(JSON.stringify(json))
@@ -29,10 +31,10 @@ export class Page {
     return (this.packed ??= Buffer.from(new Uint8Array(gzipSync(this.body(), { level: 3 })).buffer))
   }
 
-  /** Lets go of the uncompressed body. Returns about how many bytes are left. */
+  /** Lets go of a long uncompressed body. Returns about how many bytes are left. */
   shrink(): number {
     const { length } = this.gzipped()
-    this.plain = undefined
-    return length + 100 * this.dependsOn.length + 1000
+    if (this.length > SHORT) this.plain = undefined
+    return length + (this.plain?.length ?? 0) + 100 * this.dependsOn.length + 1000
   }
 }

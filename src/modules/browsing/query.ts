@@ -1,16 +1,48 @@
+import { defaultStoreProductsFields } from "@medusajs/medusa"
 import { z } from "zod"
+import { RELATIONS } from "./product-sql"
 
-const SORTABLE = ["id", "title", "handle", "created_at", "updated_at", "rating", "review_count"]
+export const BY_PRICE = "variants.prices.amount"
 
-const text = z.string().min(1)
+const SORTABLE = [
+  "id",
+  "title",
+  "handle",
+  "created_at",
+  "updated_at",
+  "rating",
+  "review_count",
+  BY_PRICE,
+]
+
+export const text = z.string().min(1)
 // Medusa splits an entry at its commas.
-const list = z.array(z.string().regex(/^[^,]+$/)).min(1)
-const textOrList = z.union([text.transform((id) => [id]), list])
+export const list = z.array(z.string().regex(/^[^,]+$/)).min(1)
+export const textOrList = z.union([text.transform((id) => [id]), list])
+export const whole = z.string().regex(/^\d+$/).transform(Number)
 const flag = z.enum(["true", "false"]).transform((word) => word === "true")
-const whole = z.string().regex(/^\d+$/).transform(Number)
 
-const schema = z
+const names = z.string().transform((given) => [...new Set(given.split(",").filter(Boolean))].sort())
+
+const forOne = z
   .object({
+    region_id: text,
+    currency_code: text,
+    cart_id: text,
+    fields: names.refine(
+      (given) =>
+        given.length &&
+        given.every((name) => defaultStoreProductsFields.some((field) => field === name)),
+    ),
+    expand: names.refine((given) =>
+      given.every((name) => RELATIONS.includes(name) && given.includes(name.split(".")[0])),
+    ),
+  })
+  .partial()
+  .strict()
+
+const forList = forOne
+  .extend({
     store_id: textOrList,
     id: textOrList,
     handle: text,
@@ -22,9 +54,6 @@ const schema = z
     category_id: list,
     include_category_children: flag,
     sales_channel_id: list,
-    region_id: text,
-    currency_code: text,
-    cart_id: text,
   })
   .partial()
   .extend({
@@ -35,9 +64,11 @@ const schema = z
       .refine((order) => SORTABLE.includes(order.replace(/^-/, "")))
       .default("-created_at"),
   })
-  .strict()
 
-export type PageQuery = z.infer<typeof schema>
+export type ProductQuery = z.infer<typeof forOne>
+export type ListQuery = z.infer<typeof forList>
 
-/** Undefined for a query that the fast path leaves to Medusa, to answer or to refuse. */
-export const coveredQuery = (query: unknown): PageQuery | undefined => schema.safeParse(query).data
+// Each is undefined for a query that the fast path leaves to Medusa, to answer or to refuse.
+export const productQuery = (query: unknown): ProductQuery | undefined =>
+  forOne.safeParse(query).data
+export const listQuery = (query: unknown): ListQuery | undefined => forList.safeParse(query).data

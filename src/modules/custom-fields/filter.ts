@@ -1,5 +1,5 @@
-import { Raw, type FindOperator } from "typeorm"
 import { BadValue } from "../../platform/csv/numbers"
+import type { Bind } from "../../platform/database/parameters"
 import { invalid } from "../../platform/errors"
 import type { CustomField } from "../../types/custom-fields"
 import { fromCell } from "./cells"
@@ -7,17 +7,13 @@ import { fromCell } from "./cells"
 const COMPARISONS: Record<string, string> = { gt: ">", gte: ">=", lt: "<", lte: "<=" }
 
 /** Turns `custom_fields[maker]=Acme&custom_fields[months][gte]=12` into a condition on the column. */
-export function matching(
+export function conditionOn(
+  column: string,
   fields: Record<string, CustomField>,
   query: object,
-): FindOperator<unknown> {
-  const parameters: Record<string, string> = {}
-  const bind = (value: unknown): string => {
-    const name = `custom${Object.keys(parameters).length}`
-    parameters[name] = JSON.stringify(value)
-    return `CAST(:${name} AS jsonb)`
-  }
-
+  bindText: Bind,
+): string {
+  const bind = (value: unknown): string => `CAST(${bindText(JSON.stringify(value))} AS jsonb)`
   const conditions = Object.entries(query).map(([name, asked]) => {
     const refuse = (why: string): Error => invalid(`custom_fields.${name} ${why}`)
     const field = Object.hasOwn(fields, name) ? fields[name] : undefined
@@ -32,7 +28,7 @@ export function matching(
       }
     }
 
-    const stored = `coalesce(COLUMN -> '${name}', ${bind(field.defaultValue ?? null)})`
+    const stored = `coalesce(${column} -> '${name}', ${bind(field.defaultValue ?? null)})`
     if (typeof asked === "string" || Array.isArray(asked)) {
       return `(${[asked]
         .flat()
@@ -45,8 +41,5 @@ export function matching(
     })
     return [`${stored} <> 'null'`, ...bounds].join(" AND ")
   })
-  return Raw(
-    (column) => `(${["true", ...conditions].join(" AND ").replaceAll("COLUMN", column)})`,
-    parameters,
-  )
+  return `(${["true", ...conditions].join(" AND ")})`
 }

@@ -56,6 +56,7 @@ export const environmentSchema = z.object({
     .optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 1000).default("10"),
   FAST_PATH: oneOf("on", "off").default("on"),
+  SEARCH_LANGUAGE: z.string().default("english"),
   STOREFRONT_CACHE_MB: wholeNumber(0, 16_384).default("64"),
   REDIS_URL: z
     .string()

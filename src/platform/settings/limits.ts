@@ -19,6 +19,9 @@ export const LIMITS = {
   storeViewMinutes: 30,
   payoutAccountWaitDays: 3,
   mailDays: 5,
+  searchCharacters: 500,
+  /** In each of a search's facets. */
+  facetValues: 100,
   overviewDays: 366,
   answerBytes: 20 * 1024 * 1024,
   statementSeconds: 30,

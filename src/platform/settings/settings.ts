@@ -22,6 +22,7 @@ export interface Settings {
   databaseUrl?: string
   databasePoolSize: number
   fastPath: boolean
+  searchLanguage: string
   storefrontCacheBytes: number
   redisUrl?: string
   s3?: {
@@ -138,6 +139,7 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     dataDir: path.resolve(env.DATA_DIR),
     databaseUrl: env.DATABASE_URL,
     databasePoolSize: env.DATABASE_POOL_SIZE,
+    searchLanguage: env.SEARCH_LANGUAGE,
     fastPath: env.FAST_PATH === "on",
     storefrontCacheBytes: env.STOREFRONT_CACHE_MB * 1024 * 1024,
     redisUrl: env.REDIS_URL,

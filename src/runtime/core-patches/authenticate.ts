@@ -1,6 +1,7 @@
 import { createRequire } from "node:module"
 import type { RequestHandler } from "express"
 import { lateGate } from "../../api/middlewares/gate"
+import { loggedInUser } from "../../api/support/request"
 
 /**
  * To Medusa's `authenticate()` every user is an administrator. On a route outside the gate, a store's
@@ -11,6 +12,13 @@ export function gateAuthenticate(): void {
   const own = load("@medusajs/medusa/dist/api/middlewares/authenticate")
   const authenticate: RequestHandler = own.default()
   own.default = (): RequestHandler => (req, res, next) =>
-    lateGate(req, res, (error?: unknown) => (error ? next(error) : authenticate(req, res, next)))
+    lateGate(req, res, (error?: unknown) => {
+      const user = loggedInUser(req)
+      if (error) return next(error)
+      if (!user || req.get("x-medusa-access-token")) return authenticate(req, res, next)
+      // The gate has checked the cookie or the bearer token, which Passport takes far longer to.
+      Object.assign(req, { user: { userId: user.id } })
+      next()
+    })
   load("@medusajs/medusa/dist/api/middlewares").default.authenticate = own.default
 }

@@ -17,12 +17,24 @@ export const nameOfMigration = (migration: MigrationInterface): string =>
 
 export const isOwn = (name: string): boolean => /\D17978112\d{5}$/.test(name)
 
+/** Medusa goes on where it may not create `pg_trgm`, which inside a transaction takes a savepoint. */
+function allowingFailure(migration: MigrationInterface): MigrationInterface {
+  if (!nameOfMigration(migration).startsWith("productSearchGinIndexes")) return migration
+  const up = migration.up.bind(migration)
+  migration.up = async (runner) => {
+    await runner.query("SAVEPOINT trigrams")
+    await up(runner)
+    await runner.query("RELEASE trigrams").catch(() => runner.query("ROLLBACK TO trigrams"))
+  }
+  return migration
+}
+
 function medusas(): MigrationInterface[] {
   const flags = featureFlags()
   const folder = path.dirname(require.resolve("@medusajs/medusa"))
   return getEnabledMigrations([path.join(folder, "migrations", "*.js")], (flag: string) =>
     flags.isFeatureEnabled(flag),
-  ).map((Migration: new () => MigrationInterface) => new Migration())
+  ).map((Migration: new () => MigrationInterface) => allowingFailure(new Migration()))
 }
 
 /** TypeORM wants a time at the end of the class's name, or of a `name` that it has. */

@@ -93,7 +93,7 @@ test("an entity, a validator and a service that extend Medusa's keep what Market
   const { products } = await client.get(`/store/products?id=${product.id}&store_id=${a.id}`)
   expect(products).toMatchObject([{ brand: "Acme", store: { id: a.id } }])
   expect(server.output).toContain(
-    "The fast path is off, because it cannot honour the entity Product of the project.",
+    "The fast path is off for /store/products, because it cannot honour the entity Product of the project.",
   )
   await a.staff.post("/admin/posts", { title: "About it", product_id: product.id })
   expect(

@@ -24,7 +24,7 @@ describe("with strategies and services of its own", () => {
     )
     expect(products[0].variants[0].calculated_price).toBe(900)
     expect(server.output).toContain(
-      "The fast path is off, because it cannot honour priceSelectionStrategy of the project.",
+      "The fast path is off for /store/products, because it cannot honour priceSelectionStrategy of the project.",
     )
 
     const purchase = await buy(x.region, linesOfX(x), { client })

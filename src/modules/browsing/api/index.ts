@@ -1,11 +1,16 @@
-import type { MedusaRequest } from "@medusajs/medusa"
-import { type Request, type Response, Router } from "express"
-import { signedInCustomerId } from "../../../api/support/identity"
-import { resolve } from "../../../api/support/request"
+import { asValue } from "awilix"
+import { type Request, type RequestHandler, type Response, Router } from "express"
+import { resolve, step } from "../../../api/support/request"
 import type { Page } from "../page"
-import { coveredQuery } from "../query"
+import { listQuery, productQuery } from "../query"
+import { REFERENCES } from "../references"
 import FastPathService from "../services/fast-path"
+import type { Served } from "../services/page-cache"
 import ProductPageService from "../services/product-page"
+import ReferencePageService from "../services/reference-page"
+import { shopperOf } from "../setting"
+import { medusaSearch } from "./medusa-search"
+import { staffProducts } from "./staff-products"
 
 function send(req: Request, res: Response, page: Page): void {
   res.vary("Accept-Encoding").set({ ETag: page.etag, "Cache-Control": "private, no-cache" })
@@ -16,21 +21,55 @@ function send(req: Request, res: Response, page: Page): void {
   res.type("json").set("Content-Length", String(body.length)).end(body)
 }
 
-/** Answers the product lists that it covers, and lets the rest through to Medusa. */
-export default (): Router =>
-  Router().get("/store/products", (req, res, next) => {
-    const query = coveredQuery(req.query)
-    if (!query || !resolve(req, FastPathService).mayAnswer(res)) return next()
-    const shopper = {
-      customerId: signedInCustomerId(req) ?? (req as MedusaRequest).user?.customer_id,
-      publishableKey: req.get("x-publishable-api-key") || undefined,
-    }
-    resolve(req, ProductPageService)
-      .retrieve(query, shopper)
+/** Answers what `find` covers, and lets the rest through to Medusa. */
+const fast =
+  (path: string, find: (req: Request) => Promise<Served | undefined> | undefined): RequestHandler =>
+  (req, res, next) => {
+    const finding = resolve(req, FastPathService).mayAnswer(path, res) && find(req)
+    if (!finding) return next()
+    finding
       .then((found) => {
         if (!found) return next()
         res.set("Server-Timing", `cache;desc=${found.isCached ? "hit" : "miss"}`)
         send(req, res, found.page)
       })
       .catch(next)
-  })
+  }
+
+const productList = fast("products", (req) => {
+  const query = listQuery(req.query)
+  return query && resolve(req, ProductPageService).list(query, shopperOf(req))
+})
+
+const product = fast("products", (req) => {
+  const query = productQuery(req.query)
+  return query && resolve(req, ProductPageService).retrieve(req.params.id, query, shopperOf(req))
+})
+
+/** Medusa's route does not tell the product service whose prices it is to sort by. */
+const registerShopper = step((req) => {
+  const [region_id, cart_id, currency_code] = ["region_id", "cart_id", "currency_code"].map(
+    (name) => req.query[name]?.toString(),
+  )
+  req.scope.register({ shopper: asValue({ ...shopperOf(req), region_id, cart_id, currency_code }) })
+})
+
+export default function fastPath(): Router {
+  const router = Router()
+    .get("/store/products", productList, registerShopper)
+    .get("/store/products/:id", product)
+    .get("/admin/products", staffProducts)
+    .post("/store/products/search", medusaSearch)
+  for (const [path, reference] of Object.entries(REFERENCES)) {
+    const list = fast(path, (req) => {
+      const query = reference.query.safeParse(req.query).data
+      return query && resolve(req, ReferencePageService).list(reference, query)
+    })
+    const one = fast(path, (req) => {
+      if (reference.names[1] && !Object.keys(req.query).length)
+        return resolve(req, ReferencePageService).retrieve(reference, req.params.id)
+    })
+    router.get(`/store/${path}`, list).get(`/store/${path}/:id`, one)
+  }
+  return router
+}

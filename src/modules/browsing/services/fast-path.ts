@@ -4,18 +4,21 @@ import type { Response } from "express"
 import { isIntercepted } from "../../../api/middlewares/filter-response"
 import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
+import { REFERENCES } from "../references"
+
+export const PRICING = ["priceSelectionStrategy", "pricingService", "moneyAmountRepository"]
 
 /** What Medusa's product list goes through, and the fast path does not. */
-const STANDS_IN_FOR = [
-  "priceSelectionStrategy",
-  "pricingService",
-  ...["list", "listAndCount", "prepareListQuery_"].map((method) => `productService.${method}`),
+export const STANDS_IN_FOR = [
+  ...PRICING,
+  ...["list", "listAndCount", "prepareListQuery_", "retrieve", "retrieve_"].map(
+    (method) => `productService.${method}`,
+  ),
   "productVariantInventoryService.setProductAvailability",
   "productVariantInventoryService.setVariantAvailability",
   "taxProviderService.getRegionRatesForProduct",
   "taxRateService.listByProduct",
   "productRepository",
-  "moneyAmountRepository",
   ...[
     ...[
       "Product",
@@ -38,24 +41,31 @@ const OWN_SHAPE = answerShape()
 /** Decides whether storefront reads may skip Medusa: only while they would get the same answer. */
 export default class FastPathService {
   static LIFE_TIME = Lifetime.SINGLETON
-  private isOn = settings().fastPath
+  private readonly covered = new Set(
+    settings().fastPath ? ["products", ...Object.keys(REFERENCES)] : [],
+  )
   private hasSteppedAside = false
 
   constructor(private readonly container: { logger: Medusa.Logger; overrides: Overrides }) {}
 
   /** Call it once everything has been loaded. */
   checkOverrides(): void {
-    const obstacle =
-      this.container.overrides.among(...STANDS_IN_FOR) ??
-      (answerShape() !== OWN_SHAPE && "the changed default fields or relations of /store/products")
-    if (!obstacle || !this.isOn) return
-    this.isOn = false
-    this.container.logger.warn(`The fast path is off, because it cannot honour ${obstacle}.`)
+    const pricing = this.container.overrides.among(...PRICING)
+    if (pricing)
+      this.container.logger.warn(
+        `Search shows the prices of ${pricing}, but filters and sorts by the stored ones.`,
+      )
+    const { overrides } = this.container
+    const isReshaped = answerShape() !== OWN_SHAPE && "the changed default fields or relations"
+    this.turnOff("products", overrides.among(...STANDS_IN_FOR) ?? isReshaped)
+    for (const [path, { entity, services }] of Object.entries(REFERENCES)) {
+      this.turnOff(path, overrides.among(...services, `the entity ${entity}`))
+    }
   }
 
   /** A middleware that has wrapped the answer would not see one that is sent as finished bytes. */
-  mayAnswer(res: Response): boolean {
-    if (!this.isOn || !isIntercepted(res)) return this.isOn
+  mayAnswer(path: string, res: Response): boolean {
+    if (!this.covered.has(path) || !isIntercepted(res)) return this.covered.has(path)
     if (!this.hasSteppedAside) {
       this.container.logger.warn(
         "The fast path is off for requests whose answer a middleware changes.",
@@ -63,5 +73,12 @@ export default class FastPathService {
     }
     this.hasSteppedAside = true
     return false
+  }
+
+  private turnOff(path: string, obstacle?: string | false): void {
+    if (!obstacle || !this.covered.delete(path)) return
+    this.container.logger.warn(
+      `The fast path is off for /store/${path}, because it cannot honour ${obstacle}.`,
+    )
   }
 }

@@ -1,154 +1,155 @@
-import { defaultStoreProductsFields } from "@medusajs/medusa"
+import { defaultStoreProductsFields, defaultStoreProductsRelations } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { LRUCache } from "lru-cache"
-import type { Pool } from "pg"
 import type { EntityManager } from "typeorm"
-import { customFields } from "../../custom-fields/current"
-import { readingPool } from "../../../platform/database/connect"
-import { readInTurn } from "../../../platform/fairness/read-in-turn"
-import { databaseUrl } from "../../../platform/settings/data-dir"
 import { settings } from "../../../platform/settings/settings"
-import { ChangeFeed, EVERYTHING } from "../change-feed"
-import { listSql, settingSql, type Setting } from "../list-sql"
+import { blankUnreviewedNames } from "../../approval/unreviewed-names"
+import { EVERYTHING, REFERENCE } from "../change-feed"
+import { listSql } from "../list-sql"
 import { Page } from "../page"
 import { nextPriceChange } from "../pricing"
 import { productJson, type ProductRow } from "../product-json"
 import { productSql } from "../product-sql"
-import type { PageQuery } from "../query"
-import { blankUnreviewedNames } from "../../approval/unreviewed-names"
+import { BY_PRICE, type ListQuery, type ProductQuery } from "../query"
+import { channelsFor, type Setting, settingSql, type Shopper } from "../setting"
+import type CatalogueService from "./catalogue"
+import PageCacheService, { type Served } from "./page-cache"
+import type SearchIndexService from "./search-index"
 
-export interface Shopper {
-  customerId?: string
-  publishableKey?: string
+interface Dependencies {
+  catalogueService: CatalogueService
+  manager: EntityManager
+  pageCacheService: PageCacheService
+  searchIndexService: SearchIndexService
 }
 
-/** All that a page's content depends on, and so its key in the cache. */
-interface Wanted extends PageQuery {
-  groupIds: string[]
-  publishableKey?: string
-}
+/** Each has a plan on every connection, so only the first shapes that are asked for are kept. */
+const MOST_STATEMENTS = 40
 
-const SHOPPER = `
-  SELECT (SELECT region_id FROM cart WHERE id = $1 AND deleted_at IS NULL) AS cart_region_id,
-    ARRAY(SELECT customer_group_id FROM customer_group_customers WHERE customer_id = $2 ORDER BY 1) AS group_ids`
-
-/** Medusa's rule. Null for channels that the key does not cover; undefined for no filter. */
-function channelsFor(
-  { sales_channel_id: asked, publishableKey }: Wanted,
-  setting: Setting,
-): string[] | null | undefined {
-  const { key_channel_ids: allowed, default_channel_id } = setting
-  if (!allowed.length)
-    return asked ?? (default_channel_id && !publishableKey ? [default_channel_id] : undefined)
-  return asked?.some((id) => !allowed.includes(id)) ? null : (asked ?? allowed)
-}
-
-/** The fast path of `GET /store/products`: three statements, where Medusa takes a hundred. */
+/** The fast path of `/store/products`: three statements, where Medusa takes a hundred. Undefined where Medusa has an error to give. */
 export default class ProductPageService {
   static LIFE_TIME = Lifetime.SINGLETON
+  private readonly statements = new Map<string, { name?: string; text: string }>()
 
-  private readonly pool: Pool = readingPool(databaseUrl())
-  private readonly feed = new ChangeFeed(this.pool)
-  private readonly cache?: LRUCache<string, { page: Page; loadedAt: number }>
-  private productSql?: string
+  constructor(private readonly container: Dependencies) {}
 
-  constructor(private readonly container: { manager: EntityManager }) {
-    const maxSize = settings().storefrontCacheBytes
-    if (maxSize) this.cache = new LRUCache({ maxSize })
-  }
-
-  /** Undefined where Medusa has an error to give, such as for an unknown region. */
-  async retrieve(
-    query: PageQuery,
-    shopper: Shopper,
-  ): Promise<{ page: Page; isCached: boolean } | undefined> {
-    const [wanted, now] = await Promise.all([
-      this.personalize(query, shopper),
-      this.cache ? this.feed.catchUp() : 0,
-    ])
-    if (!wanted) return undefined
-    const key = JSON.stringify(wanted)
-    const kept = this.cache?.get(key)
-    if (
-      kept &&
-      kept.page.expiresAt > Date.now() &&
-      !this.feed.hasChangedSince(kept.loadedAt, kept.page.dependsOn)
-    ) {
-      return { page: kept.page, isCached: true }
-    }
-    const page = await this.load(wanted)
-    if (page)
-      this.cache?.set(key, { page, loadedAt: now }, { size: page.shrink() + 2 * key.length })
-    return page && { page, isCached: false }
-  }
-
-  /** Shoppers share a page only if they are in the same customer groups. */
-  private async personalize(
-    { cart_id, ...query }: PageQuery,
-    { customerId, publishableKey }: Shopper,
-  ): Promise<Wanted | undefined> {
-    if (!cart_id && !customerId) return { ...query, publishableKey, groupIds: [] }
-    const rows = await readInTurn(this.pool, {
-      name: "shopper",
-      text: SHOPPER,
-      values: [cart_id, customerId],
+  list(query: ListQuery, shopper: Shopper): Promise<Served | undefined> {
+    return this.personally(query, shopper, async (setting) => {
+      const sales_channel_id = channelsFor({ ...query, ...shopper }, setting)
+      if (sales_channel_id === null) return undefined
+      const isByPrice = query.order.endsWith(BY_PRICE)
+      if ((query.q || isByPrice) && setting.is_index_stale)
+        await this.container.searchIndexService.catchUp()
+      const [{ count, ids }] = await this.container.catalogueService.read<{
+        count: number
+        ids: string[]
+      }>(listSql({ ...query, sales_channel_id }, setting))
+      // With a key that has channels, Medusa loads them, and shows them unless `expand` leaves them out.
+      const hasChannels = setting.key_channel_ids.length > 0 && !query.expand?.length
+      const { products, expiresAt } = await this.load(ids, setting, {
+        ...query,
+        fields: query.fields && [...query.fields, "created_at"],
+        expand: hasChannels
+          ? [...(query.expand ?? defaultStoreProductsRelations), "sales_channels"]
+          : query.expand,
+      })
+      const dependsOn = [EVERYTHING, ...(query.store_id ?? ["lists"]), ...ids]
+      // The price of a product on another page can move this one's.
+      return new Page(
+        { products, count, offset: query.offset, limit: query.limit },
+        dependsOn,
+        isByPrice ? 0 : expiresAt,
+      )
     })
-    const [{ cart_region_id, group_ids }] = rows
-    if (cart_id && !cart_region_id) return undefined
-    return {
-      ...query,
-      region_id: cart_region_id ?? query.region_id,
-      publishableKey,
-      groupIds: group_ids,
-    }
   }
 
-  private async load(wanted: Wanted): Promise<Page | undefined> {
-    const [setting] = await readInTurn<Setting>(
-      this.pool,
-      settingSql(wanted.region_id, wanted.publishableKey),
-    )
-    const { region } = setting
-    const sales_channel_id = channelsFor(wanted, setting)
-    if (sales_channel_id === null || (wanted.region_id && !region)) return undefined
+  retrieve(id: string, query: ProductQuery, shopper: Shopper): Promise<Served | undefined> {
+    return this.personally({ ...query, only: id }, shopper, async (setting) => {
+      const { read } = this.container.catalogueService
+      if (setting.key_channel_ids.length) {
+        const inChannels = {
+          id: [id],
+          sales_channel_id: setting.key_channel_ids,
+          order: "id",
+          limit: 1,
+          offset: 0,
+        }
+        if (!(await read<{ count: number }>(listSql(inChannels, setting)))[0].count)
+          return undefined
+      }
+      const {
+        products: [product],
+        expiresAt,
+      } = await this.load([id], setting, query)
+      return product && new Page({ product }, [EVERYTHING, REFERENCE, id], expiresAt)
+    })
+  }
 
-    const [{ count, ids }] = await readInTurn(
-      this.pool,
-      listSql({ ...wanted, sales_channel_id }, setting.default_store_id),
-    )
-    const rows = await this.products(ids, setting)
+  /** Shoppers share a page only if they have the same region, key and customer groups. */
+  private async personally<Query extends ProductQuery>(
+    query: Query,
+    shopper: Shopper,
+    load: (setting: Setting) => Promise<Page | undefined>,
+  ): Promise<Served | undefined> {
+    const { cart_id, ...shared } = query
+    const { catalogueService, pageCacheService } = this.container
+    const readSetting = async (asker: Shopper): Promise<Setting> =>
+      (await catalogueService.read<Setting>(settingSql(asker)))[0]
+    const own =
+      cart_id || shopper.customerId ? await readSetting({ ...query, ...shopper }) : undefined
+    if (cart_id && !own?.region) return undefined
+
+    const asker = {
+      ...shared,
+      region_id: own?.region?.id ?? query.region_id,
+      publishableKey: shopper.publishableKey,
+    }
+    const group_ids = own?.group_ids ?? []
+    return pageCacheService.retrieve([asker, group_ids], async () => {
+      // Read anew, since the page counts as no older than the cache's look at the changes.
+      const setting = await readSetting(asker)
+      return asker.region_id && !setting.region ? undefined : load({ ...setting, group_ids })
+    })
+  }
+
+  private async load(
+    ids: string[],
+    { region, group_ids }: Setting,
+    query: ProductQuery,
+  ): Promise<{ products: object[]; expiresAt: number }> {
+    const fields = query.fields ? [...query.fields, "id"] : defaultStoreProductsFields
+    const statement = this.statementFor(fields, query.expand ?? defaultStoreProductsRelations)
+    const found = await this.container.catalogueService.read<{ product: ProductRow }>({
+      ...statement,
+      values: [ids, region?.id],
+    })
+    const rows = found.map(({ product }) => product)
 
     const now = new Date().toISOString()
     const expiresAt = nextPriceChange(
-      rows.flatMap(({ variants }) => variants.flatMap(({ prices }) => prices)),
+      rows.flatMap(({ variants = [] }) => variants.flatMap(({ prices = [] }) => prices)),
       now,
     )
     const context = {
       now,
-      groupIds: wanted.groupIds,
+      groupIds: group_ids,
       regionId: region?.id,
-      currencyCode: region?.currency_code ?? wanted.currency_code,
+      currencyCode: region?.currency_code ?? query.currency_code,
       taxRates: region?.automatic_taxes
         ? [{ rate: region.tax_rate, name: "default", code: "default" }]
         : undefined,
     }
-    const products = rows.map((row) => productJson(row, context, customFields()))
+    const products = rows.map((row) => productJson(row, context, !query.fields))
     if (settings().productApproval) blankUnreviewedNames(products)
-    const dependsOn = [EVERYTHING, ...(wanted.store_id ?? ["lists"]), ...ids]
-    return new Page(
-      { products, count, offset: wanted.offset, limit: wanted.limit },
-      dependsOn,
-      expiresAt,
-    )
+    return { products, expiresAt }
   }
 
-  private async products(
-    ids: string[],
-    { region, key_channel_ids }: Setting,
-  ): Promise<ProductRow[]> {
-    this.productSql ??= productSql(this.container.manager.connection, defaultStoreProductsFields)
-    const values = [ids, region?.id, key_channel_ids.length > 0]
-    const rows = await readInTurn(this.pool, { name: "products", text: this.productSql, values })
-    return rows.map(({ product }) => product)
+  private statementFor(fields: string[], relations: string[]): { name?: string; text: string } {
+    const key = `${fields} ${relations}`
+    const known = this.statements.get(key)
+    if (known) return known
+    const text = productSql(this.container.manager.connection, fields, relations)
+    if (this.statements.size >= MOST_STATEMENTS) return { text }
+    this.statements.set(key, { name: `products ${this.statements.size}`, text })
+    return this.statementFor(fields, relations)
   }
 }

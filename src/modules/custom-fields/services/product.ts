@@ -1,8 +1,9 @@
 import type { Product } from "@medusajs/medusa"
 import { isVisitor } from "../../../access/actor"
+import { rawSql } from "../../../platform/database/parameters"
 import CoreProductService from "../../../services/product"
 import { customFields } from "../current"
-import { matching } from "../filter"
+import { conditionOn } from "../filter"
 import { publicOnes } from "../values"
 
 type ListArguments = Parameters<CoreProductService["listAndCount"]>
@@ -13,7 +14,9 @@ export default class ProductService extends CoreProductService {
     if (!("custom_fields" in selector && selector.custom_fields))
       return super.listAndCount(selector, config)
     const fields = isVisitor() ? publicOnes(customFields().product) : customFields().product
-    const custom_fields = matching(fields, selector.custom_fields)
+    const custom_fields = rawSql("custom", (column, bind) =>
+      conditionOn(column, fields, Object(selector.custom_fields), bind),
+    )
     return super.listAndCount(Object.assign({}, selector, { custom_fields }), config)
   }
 }

@@ -57,7 +57,7 @@ const METHODS = many(`
     ${ratesFrom(
       many(`
         SELECT rate FROM tax_rate JOIN shipping_tax_rate ON rate_id = tax_rate.id
-        WHERE shipping_option_id = option.id`),
+        WHERE shipping_option_id = option.id AND tax_rate.region_id = region.id`),
     )} AS rates,
     ${one(`
       SELECT option.name, option.store_id, option.profile_id, option.includes_tax,

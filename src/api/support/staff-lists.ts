@@ -1,0 +1,92 @@
+import type { Request, RequestHandler } from "express"
+import type { EntityManager } from "typeorm"
+import { z } from "zod"
+import { actingStoreId } from "../../access/actor"
+import { many } from "../../platform/database/json-sql"
+import type { Shape } from "../../platform/database/records/shapes"
+import type { Overrides } from "../../platform/overrides"
+import { settings } from "../../platform/settings/settings"
+import { resolve } from "./request"
+
+/** A list's `fields` or `expand`, if it names only these. */
+export const among = (allowed: readonly string[]): z.ZodType<string[], z.ZodTypeDef, string> =>
+  z
+    .string()
+    .transform((given) => [...new Set(given.split(","))].sort())
+    .refine((names) =>
+      names.every(
+        (name) =>
+          allowed.includes(name) && (!name.includes(".") || names.includes(name.split(".")[0])),
+      ),
+    )
+
+const whole = z.string().regex(/^\d+$/).transform(Number)
+
+export const PAGING = { limit: whole.default("50"), offset: whole.default("0") }
+
+export const shapeOf = (paths: string[]): Record<string, Shape> =>
+  Object.fromEntries(
+    paths
+      .filter((path) => !path.includes("."))
+      .map((name) => [
+        name,
+        {
+          relations: shapeOf(
+            paths
+              .filter((path) => path.startsWith(`${name}.`))
+              .map((path) => path.slice(name.length + 1)),
+          ),
+        },
+      ]),
+  )
+
+interface Page {
+  table: string
+  /** For the row `it`. */
+  selectList: string
+  where: string
+  order: string
+  /** `$1` is the first of them. */
+  values: unknown[]
+  limit: number
+  offset: number
+}
+
+/** One statement for a page of rows as JSON, and for how many there are in all. */
+export async function readPage<Row>(
+  manager: EntityManager,
+  page: Page,
+): Promise<{ rows: Row[]; count: number }> {
+  const { table, selectList, where, order, values, limit, offset } = page
+  const rows = `FROM "${table}" it WHERE ${where}`
+  const shown = `SELECT * ${rows} ORDER BY ${order} LIMIT $${values.length + 1} OFFSET $${values.length + 2}`
+  const [found] = await manager.query(
+    `SELECT "count", ${many(`SELECT ${selectList} FROM (${shown}) it`)} AS rows FROM (SELECT count(*)::int ${rows}) counted`,
+    [...values, limit, offset],
+  )
+  return found
+}
+
+/**
+ * Answers one of the dashboard's lists for a store's staff, under the same policies. It leaves to Medusa what
+ * `find` does not cover, and everything while one of `standsInFor` is overridden.
+ */
+export const staffList =
+  (
+    standsInFor: string[],
+    find: (req: Request, storeId: string) => Promise<object | undefined>,
+  ): RequestHandler =>
+  (req, res, next) => {
+    const storeId = actingStoreId()
+    if (
+      !storeId ||
+      !settings().fastPath ||
+      resolve<Overrides>(req, "overrides").among(...standsInFor)
+    )
+      return next()
+    find(req, storeId)
+      .then((answer) =>
+        answer ? res.set("Server-Timing", "cache;desc=miss").json(answer) : next(),
+      )
+      .catch(next)
+  }

@@ -1,0 +1,41 @@
+import { validator } from "@medusajs/medusa"
+import { isSearchEngineInstalledResolutionKey } from "@medusajs/medusa/dist/loaders/plugins"
+import type { Request, RequestHandler } from "express"
+import { isObject } from "../../../api/support/json"
+import { resolve } from "../../../api/support/request"
+import { invalid } from "../../../platform/errors"
+import ProductSearchService from "../services/product-search"
+import { shopperOf } from "../setting"
+import { StoreGetSearchParams } from "./validators"
+
+async function answer(req: Request): Promise<object> {
+  const { filter, ...rest } = req.body
+  if (!isObject(filter) && filter?.length)
+    throw invalid("filter must be an object, with the filters of /store/search")
+  // Storefronts send their engine's options too.
+  const given = { ...rest, ...(isObject(filter) && filter) }
+  const query = await validator(StoreGetSearchParams, given, { forbidNonWhitelisted: false })
+  const { cards, ...result } = await resolve(req, ProductSearchService).search({
+    ...query,
+    ...shopperOf(req),
+  })
+  return {
+    ...result,
+    hits: result.hits.map((hit, index) => ({
+      ...hit,
+      objectID: hit.id,
+      description: cards[index].description,
+    })),
+    query: query.q ?? "",
+    nbHits: result.count,
+    estimatedTotalHits: result.count,
+  }
+}
+
+/** `POST /store/products/search`, with the names that Medusa's Algolia and MeiliSearch plugins answer with. */
+export const medusaSearch: RequestHandler = (req, res, next) => {
+  if (req.scope.hasRegistration(isSearchEngineInstalledResolutionKey)) return next()
+  answer(req)
+    .then((body) => res.json(body))
+    .catch(next)
+}

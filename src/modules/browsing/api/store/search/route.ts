@@ -1,0 +1,15 @@
+import { type MedusaRequest, type MedusaResponse, validator } from "@medusajs/medusa"
+import { resolve } from "../../../../../api/support/request"
+import ProductSearchService from "../../../services/product-search"
+import { shopperOf } from "../../../setting"
+import { StoreGetSearchParams } from "../../validators"
+
+/** Searches the products that are for sale, with filters and facets. */
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const query = await validator(StoreGetSearchParams, req.query)
+  const { hits, count, offset, limit, facets, corrected_query } = await resolve(
+    req,
+    ProductSearchService,
+  ).search({ ...query, ...shopperOf(req) })
+  res.json({ hits, count, offset, limit, facets, corrected_query })
+}

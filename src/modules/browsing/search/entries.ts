@@ -1,0 +1,155 @@
+import type { QueryConfig } from "pg"
+import type { PriceRow } from "../../../platform/amounts/prices"
+import { many } from "../../../platform/database/json-sql"
+import type { CustomField, CustomFieldValues } from "../../../types/custom-fields"
+import { withDefaults } from "../../custom-fields/values"
+import { nextPriceChange } from "../pricing"
+import {
+  DAY_MS,
+  isInStock,
+  nextAgeStep,
+  popularityOf,
+  SALES_DAYS,
+  type Standing,
+} from "./popularity"
+import { areIntricate, indexedPrices, type Place } from "./prices"
+import { ofVariants, PRICES, SALES, specialRate, STANDING } from "./product-facts"
+import type { Stems } from "./stems"
+import { codeOf, fold, lexeme, type Word, wordsToFind, wordsToIndex } from "./words"
+
+/** What `SOURCES` reads of a product that is for sale. */
+export interface Source extends Standing {
+  id: string
+  store_id: string
+  collection_id: string | null
+  title: string
+  subtitle: string | null
+  description: string | null
+  store: string
+  type: string | null
+  collection: string | null
+  custom_fields: CustomFieldValues
+  channel_ids: string[]
+  /** The names, by id. A product is also in the categories above its own. */
+  categories: Record<string, string> | null
+  tags: Record<string, string> | null
+  option_values: string[]
+  variants: { title: string; sku: string | null; codes: (string | null)[] }[]
+  prices: PriceRow[][]
+  regions: Place[]
+  first_sale: string | null
+}
+
+const CATEGORIES = `
+  WITH RECURSIVE above AS (
+    SELECT id, name, parent_category_id FROM product_category_product JOIN product_category category ON id = product_category_id
+    WHERE product_id = product.id AND is_active AND NOT is_internal
+    UNION SELECT parent.id, parent.name, parent.parent_category_id FROM product_category parent JOIN above ON parent.id = above.parent_category_id
+    WHERE parent.is_active AND NOT parent.is_internal)
+  SELECT json_object_agg(id, name) FROM above`
+
+export const sourcesSql = (ids: string[]): QueryConfig => ({
+  name: "sources",
+  values: [ids],
+  text: `
+    SELECT product.id, store.id AS store_id, store.name AS store, product.collection_id, product.title,
+      product.subtitle, product.description, product.custom_fields, ${STANDING}, sales.*,
+      (SELECT value FROM product_type WHERE id = type_id AND deleted_at IS NULL) AS type,
+      (SELECT title FROM product_collection WHERE id = collection_id AND deleted_at IS NULL) AS collection,
+      ARRAY(SELECT sales_channel_id::text FROM product_sales_channel WHERE product_id = product.id ORDER BY 1) AS channel_ids,
+      (${CATEGORIES}) AS categories,
+      (SELECT json_object_agg(id, value) FROM product_tags JOIN product_tag ON id = product_tag_id
+       WHERE product_id = product.id AND deleted_at IS NULL) AS tags,
+      ARRAY(SELECT DISTINCT value::text FROM product_variant variant JOIN product_option_value given ON variant_id = variant.id
+        WHERE product_id = product.id AND variant.deleted_at IS NULL AND given.deleted_at IS NULL) AS option_values,
+      to_json(${ofVariants("json_build_object('title', variant.title, 'sku', sku, 'codes', ARRAY[barcode, ean, upc])")}) AS variants,
+      ${PRICES} AS prices,
+      ${many(`
+        SELECT id AS "regionId", currency_code AS "currencyCode",
+          coalesce(CASE WHEN EXISTS (SELECT 1 FROM tax_rate) THEN ${specialRate("region.id")} END, tax_rate) / 100 AS "taxRate"
+        FROM region WHERE deleted_at IS NULL`)} AS regions
+    FROM unnest($1::varchar[]) wanted (id) JOIN product USING (id)
+    JOIN store ON store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default)), LATERAL (${SALES}) sales
+    WHERE product.status = 'published' AND product.deleted_at IS NULL AND store.status = 'active'`,
+})
+
+/** Of a description, and of all the words of one weight. */
+const MOST_CHARACTERS = 20_000
+
+export type Weighted = [weight: "A" | "B" | "C" | "D", words: Word[]][]
+
+export function weightedWords(source: Source, publicFields: Record<string, CustomField>): Weighted {
+  const fields = Object.values(withDefaults(publicFields, source.custom_fields)).flat()
+  const words = (...texts: unknown[]): Word[] =>
+    wordsToIndex(
+      texts
+        .filter((text) => ["string", "number"].includes(typeof text))
+        .join(" ")
+        .slice(0, MOST_CHARACTERS),
+    )
+  const { subtitle, tags, type, categories, collection, option_values, variants, store } = source
+  return [
+    ["A", words(source.title)],
+    [
+      "B",
+      words(
+        subtitle,
+        ...Object.values({ ...tags }),
+        type,
+        ...Object.values({ ...categories }),
+        collection,
+      ),
+    ],
+    ["C", words(...option_values, store, ...fields, ...variants.map(({ title }) => title))],
+    ["D", words(source.description?.replace(/<[^<>]*>/g, " "))],
+  ]
+}
+
+/** Each word and its stem once, at its best weight, so that repeating a word gains nothing. */
+function documentOf({ variants }: Source, weighted: Weighted, stems: Stems): string {
+  const codes = variants.flatMap(({ sku, codes }) => [sku, ...codes]).flatMap((code) => code || [])
+  const weights = new Map(codes.map((code) => [codeOf(code), "D"]))
+  for (const [weight, words] of weighted.toReversed()) {
+    for (const { text } of words) weights.set(text, weight).set(stems.get(text) || text, weight)
+  }
+  return [...weights].map(([text, weight]) => `${lexeme(text)}:1${weight}`).join(" ")
+}
+
+/** A product's row in `product_search`, and its `text` for `search_text`. */
+export function entryOf(source: Source, weighted: Weighted, stems: Stems, now: Date): object {
+  const {
+    id,
+    store_id,
+    created_at,
+    sales,
+    rating,
+    collection_id,
+    channel_ids,
+    prices,
+    first_sale,
+  } = source
+  const expiresAt = Math.min(
+    nextPriceChange(prices.flat(), now.toISOString()),
+    nextAgeStep(source, Number(now)),
+    first_sale ? Date.parse(first_sale) + SALES_DAYS * DAY_MS + 1 : Infinity,
+  )
+  const texts = [
+    source.title,
+    source.description,
+    source.collection,
+    ...source.variants.flatMap(({ title, sku }) => [title, sku]),
+  ]
+  return {
+    ...{ product_id: id, store_id, created_at, sales, rating, collection_id, channel_ids },
+    expires_at: expiresAt < Infinity ? new Date(expiresAt) : null,
+    popularity: popularityOf(source, Number(now)).score,
+    title_words: Math.min(wordsToFind(source.title).length || 1, 1000),
+    in_stock: isInStock(source),
+    has_intricate_prices: areIntricate(prices),
+    category_ids: Object.keys({ ...source.categories }),
+    tag_ids: Object.keys({ ...source.tags }),
+    prices: indexedPrices(prices, source.regions, now.toISOString()),
+    document: documentOf(source, weighted, stems),
+    text: fold(texts.join("\n")),
+  }
+}

@@ -1,0 +1,85 @@
+import type { QueryConfig } from "pg"
+import type { Audience, PriceRow } from "../../../platform/amounts/prices"
+import type { Hit } from "../../../types/search"
+import { isInStock, signalsOf, type Standing } from "./popularity"
+import { type Place, pricesAt } from "./prices"
+import { PRICES, specialRate, STANDING } from "./product-facts"
+
+const BEST_SELLERS = 10
+
+export interface Card
+  extends Standing, Pick<Hit, "id" | "handle" | "title" | "thumbnail" | "store"> {
+  description: string | null
+  /** Null where the index has all that there is to know, in `amounts`. */
+  prices: PriceRow[][] | null
+  amounts: (number | null)[] | null
+  special_rate: number | null
+  is_best_seller: boolean
+}
+
+/** Read from the products themselves, so one that has just been withdrawn is left out. */
+export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): QueryConfig => ({
+  name: "cards",
+  values: [ids, regionId, currencyCode],
+  text: `
+    SELECT product.id, product.handle, product.title, product.thumbnail, left(product.description, 500) AS description,
+      json_build_object('id', store.id, 'name', store.name, 'handle', store.handle) AS store,
+      ${STANDING}, sales, entry.prices -> $3::text AS amounts,
+      CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
+      CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${specialRate("$2")} END AS special_rate,
+      sales > 1 AND product_id IN (
+        SELECT product_id FROM product_search WHERE sales > 1 ORDER BY sales DESC, product_id LIMIT ${BEST_SELLERS}) AS is_best_seller
+    FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN product USING (id)
+    JOIN product_search entry ON product_id = product.id COLLATE "C" JOIN store ON store.id = entry.store_id COLLATE "default"
+    WHERE product.status = 'published' AND product.deleted_at IS NULL AND store.status = 'active' ORDER BY place`,
+})
+
+/** One unit of a variant. */
+export interface Offer {
+  amount: number
+  original: number
+  isOnSale: boolean
+}
+
+export function offersOf(
+  { prices, amounts, special_rate }: Card,
+  place: Place,
+  audience: Audience,
+): Offer[] {
+  if (!prices)
+    return (amounts ?? []).flatMap((amount) =>
+      amount === null ? [] : { amount, original: amount, isOnSale: false },
+    )
+  const taxRate = special_rate === null ? place.taxRate : special_rate / 100
+  return pricesAt(prices, { ...place, taxRate }, audience).flatMap(
+    ({ lowest, original = lowest }) =>
+      lowest && original
+        ? {
+            amount: lowest.amount,
+            original: original.amount,
+            isOnSale: lowest.price_list?.type === "sale" && lowest !== original,
+          }
+        : [],
+  )
+}
+
+export function hitOf(card: Card, offers: Offer[], currency_code: string): Hit {
+  const { id, handle, title, thumbnail, store, rating, review_count } = card
+  const sorted = offers.toSorted((a, b) => a.amount - b.amount)
+  const [cheapest, dearest] = [sorted.at(0), sorted.at(-1)]
+  return {
+    ...{ id, handle, title, thumbnail, store },
+    price: {
+      min: cheapest?.amount ?? null,
+      max: dearest?.amount ?? null,
+      original: cheapest?.original ?? null,
+      currency_code,
+    },
+    ...{ in_stock: isInStock(card), rating, review_count },
+    signals: signalsOf(card, {
+      now: Date.now(),
+      isOnSale: offers.some(({ isOnSale }) => isOnSale),
+      isBestSeller: card.is_best_seller,
+    }),
+  }
+}

@@ -1,0 +1,47 @@
+import { isoTime } from "../../../platform/database/json-sql"
+import { priceRows, productRates } from "../../../platform/database/price-sql"
+import { SALES_DAYS, UNITS_PER_SHOPPER } from "./popularity"
+
+// Pieces of the statements that read what the search knows about the row `product`.
+
+const VARIANTS =
+  "FROM product_variant variant WHERE variant.product_id = product.id AND variant.deleted_at IS NULL"
+
+export const ofVariants = (column: string): string =>
+  `ARRAY(SELECT ${column} ${VARIANTS} ORDER BY variant.id)`
+
+const STOCKS = ofVariants(
+  "CASE WHEN manage_inventory AND NOT allow_backorder THEN inventory_quantity END",
+)
+
+/** A list of `PriceRow`s for each variant. */
+export const PRICES = `to_json(${ofVariants(
+  priceRows(
+    "price.id, amount, price.currency_code, price.region_id, min_quantity, max_quantity, price_list_id",
+    `status, type, includes_tax, ${isoTime("starts_at")} AS starts_at, ${isoTime("ends_at")} AS ends_at`,
+  ),
+)})`
+
+/** The sum, in percent, of the tax rates that replace a region's. Null where there are none. */
+export const specialRate = (regionId: string): string => `
+  (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRates("rate.rate", regionId)}) rate)`
+
+/**
+ * `sales` and the time of the oldest of them. One shopper counts for a few units at most, an order that
+ * has not been paid for half, and the store's own staff not at all.
+ */
+export const SALES = `
+  SELECT coalesce(sum(least(units, ${UNITS_PER_SHOPPER})), 0)::real AS sales, ${isoTime("min(first)")} AS first_sale FROM (
+    SELECT min(sold.created_at) AS first, sum((quantity - coalesce(returned_quantity, 0))
+      * CASE WHEN payment_status IN ('captured', 'partially_refunded') THEN 1 ELSE 0.5 END) AS units
+    FROM product_variant variant JOIN line_item line ON line.variant_id = variant.id
+    JOIN "order" sold ON sold.id = line.order_id
+    WHERE variant.product_id = product.id AND sold.created_at > now() - interval '${SALES_DAYS} days'
+      AND sold.status <> 'canceled' AND payment_status <> 'refunded' AND NOT is_sample
+      AND (sold.parent_order_id IS NOT NULL OR NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sold.id))
+      AND NOT EXISTS (SELECT 1 FROM "user" WHERE email = sold.email AND store_id = product.store_id)
+    GROUP BY sold.email) shoppers`
+
+/** All of a `Standing` but its sales. */
+export const STANDING = `
+  ${isoTime("product.created_at")} AS created_at, product.rating::real, product.review_count, to_json(${STOCKS}) AS stocks`

@@ -1,0 +1,129 @@
+import type { PricingService, ProductVariant } from "@medusajs/medusa"
+import { asSystem } from "../../../access/actor"
+import type { Bind } from "../../../platform/database/parameters"
+import { invalid, notFound } from "../../../platform/errors"
+import type { Overrides } from "../../../platform/overrides"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import type { Hit, Popularity, SearchResult } from "../../../types/search"
+import { correct } from "../search/correct"
+import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
+import { popularityOf, type Standing } from "../search/popularity"
+import { SALES, STANDING } from "../search/product-facts"
+import { type Filters, inChannels, type Search, searchSql } from "../search/search-sql"
+import { stemsOf } from "../search/stems"
+import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
+import { wordsToFind } from "../search/words"
+import { channelsFor, placeOf, type Setting, settingSql, type Shopper } from "../setting"
+import type CatalogueService from "./catalogue"
+import { PRICING } from "./fast-path"
+import type SearchIndexService from "./search-index"
+
+export interface SearchRequest extends Filters, Shopper {
+  q?: string
+  order?: Search["order"]
+  limit: number
+  offset: number
+}
+
+type Found = Pick<SearchResult, "count" | "facets"> & { ids: string[] }
+
+/** Finds products for shoppers. docs/search.md explains the ranking. */
+export default class ProductSearchService extends BaseService {
+  @Uses() protected readonly catalogueService!: CatalogueService
+  @Uses() protected readonly overrides!: Overrides
+  @Uses() protected readonly pricingService!: PricingService
+  @Uses() protected readonly searchIndexService!: SearchIndexService
+
+  /** `cards` are what the hits were made of. */
+  async search(request: SearchRequest): Promise<SearchResult & { cards: Card[] }> {
+    const { read } = this.catalogueService
+    const [setting] = await read<Setting>(settingSql(request))
+    if (request.cart_id && !setting.region) throw notFound("Cart", request.cart_id)
+    if (request.region_id && !setting.region) throw notFound("Region", request.region_id)
+    const channelIds = channelsFor(request, setting)
+    if (channelIds === null) throw invalid("sales_channel_id is not one of the publishable key's")
+    if (setting.is_index_stale) await this.searchIndexService.catchUp()
+
+    const { q, limit, offset, order = q?.trim() ? "relevance" : "popular" } = request
+    const search = {
+      ...request,
+      order,
+      channelIds,
+      place: placeOf(request, setting),
+      groupIds: setting.group_ids,
+    }
+    const [{ count, ids, facets }, corrected_query] = await this.findCorrecting(search, q?.trim())
+
+    const cards = ids.length ? await read<Card>(cardsSql(ids, search.place)) : []
+    const hits: Hit[] = []
+    for (const card of cards)
+      hits.push(hitOf(card, await this.offersOf(card, search), search.place.currencyCode))
+    return { hits, count, offset, limit, facets, corrected_query, cards }
+  }
+
+  /** Also for a product that is not for sale. */
+  async popularityOf(id: string): Promise<Popularity> {
+    const [standing]: Standing[] = await asSystem(
+      "a purchase's lines are not its store's to read",
+      () =>
+        this.activeManager_.query(
+          `SELECT ${STANDING}, sales FROM product, LATERAL (${SALES}) sales WHERE id = $1 AND deleted_at IS NULL`,
+          [id],
+        ),
+    )
+    if (!standing) throw notFound("Product", id)
+    return popularityOf(standing, Date.now())
+  }
+
+  private async findCorrecting(search: Search, q?: string): Promise<[Found, string | null]> {
+    const { read } = this.catalogueService
+    const find = async (text?: TextQuery): Promise<Found> =>
+      (await read<Found>(searchSql({ ...search, text })))[0]
+    const termsIn = async (text: string): Promise<Term[]> =>
+      termsOf(wordsToFind(text), await stemsOf(wordsToFind(text), read))
+    if (!q) return [await find(), null]
+
+    const terms = await termsIn(q)
+    const text = textQuery(q, terms)
+    const found = await find(text)
+    if (found.count || !terms.length) return [found, null]
+
+    const scope = (bind: Bind): string => inChannels(search.channelIds, bind)
+    const corrected = await correct(text, terms, {
+      read,
+      scope,
+      hasTrigrams: this.searchIndexService.hasTrigrams,
+    })
+    return corrected
+      ? [await find(textQuery(corrected, await termsIn(corrected))), corrected]
+      : [found, null]
+  }
+
+  /** A project's price strategy has the last word on what a hit shows. */
+  private async offersOf(
+    card: Card,
+    { place, groupIds, customerId }: Search & Shopper,
+  ): Promise<Offer[]> {
+    if (!this.overrides.among(...PRICING))
+      return offersOf(card, place, { groupIds, now: new Date().toISOString() })
+    const variants = await this.activeManager_.findBy<ProductVariant>("ProductVariant", {
+      product_id: card.id,
+    })
+    const priced = await this.pricingService.getProductVariantsPricing(
+      variants.map(({ id }) => ({ variantId: id, quantity: 1 })),
+      {
+        region_id: place.regionId,
+        currency_code: place.currencyCode,
+        customer_id: customerId,
+        include_discount_prices: true,
+      },
+    )
+    return Object.values(priced).flatMap((pricing) => {
+      if (typeof pricing?.calculated_price !== "number") return []
+      const amount = Math.round(pricing.calculated_price)
+      const original = pricing.original_price ?? amount
+      return { amount, original, isOnSale: amount < original }
+    })
+  }
+}

@@ -1,0 +1,164 @@
+import type { Logger } from "@medusajs/medusa"
+import { Lifetime } from "awilix"
+import type { PoolClient } from "pg"
+import { SetupError } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { customFields } from "../../custom-fields/current"
+import { publicOnes } from "../../custom-fields/values"
+import { entryOf, type Source, sourcesSql, weightedWords } from "../search/entries"
+import { type Read, stemsOf } from "../search/stems"
+import type CatalogueService from "./catalogue"
+
+/** Raised whenever a product's entry is worked out otherwise, so that all are made anew. */
+const FORMAT = 1
+const BATCH = 500
+
+export const IS_STALE = `
+  (EXISTS (SELECT 1 FROM search_stale ORDER BY product_id)
+    OR (SELECT min(expires_at) FROM product_search) <= clock_timestamp()) IS TRUE`
+
+const TAKE = `
+  WITH taken AS (
+    DELETE FROM search_stale WHERE product_id = ANY(ARRAY(
+      SELECT DISTINCT product_id FROM search_stale ORDER BY 1 LIMIT ${BATCH})) RETURNING product_id)
+  SELECT clock_timestamp() AS now, ARRAY(TABLE taken UNION
+    (SELECT product_id FROM product_search WHERE expires_at <= now() ORDER BY expires_at LIMIT ${BATCH})) AS ids`
+
+const COLUMNS = `store_id, created_at, expires_at, popularity, sales, rating, title_words, in_stock,
+  has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
+
+const of = (table: string): string => `(${COLUMNS.replace(/\w+/g, `${table}.$&`)})`
+
+const WRITE = `
+  WITH entries AS (
+    INSERT INTO product_search SELECT * FROM json_populate_recordset(NULL::product_search, $1)
+    ON CONFLICT (product_id) DO UPDATE SET (${COLUMNS}) = ${of("excluded")}
+    WHERE ${of("product_search")} IS DISTINCT FROM ${of("excluded")}),
+  texts AS (
+    INSERT INTO search_text SELECT * FROM json_populate_recordset(NULL::search_text, $1)
+    ON CONFLICT (product_id) DO UPDATE SET text = excluded.text WHERE search_text.text <> excluded.text),
+  counts AS (
+    INSERT INTO search_count SELECT facet, id, channel_ids, sum(change) FROM (
+      SELECT store_id, category_ids, tag_ids, channel_ids, 1 AS change FROM json_populate_recordset(NULL::product_search, $1)
+      UNION ALL SELECT store_id, category_ids, tag_ids, channel_ids, -1 FROM product_search WHERE product_id = ANY($4)) entry,
+      LATERAL (SELECT 'stores', store_id UNION ALL SELECT 'categories', unnest(category_ids)
+        UNION ALL SELECT 'tags', unnest(tag_ids)) value (facet, id)
+    GROUP BY 1, 2, 3 HAVING sum(change) <> 0
+    ON CONFLICT (facet, id, channel_ids) DO UPDATE SET count = search_count.count + excluded.count),
+  words AS (INSERT INTO search_word SELECT unnest($2::text[]) ON CONFLICT DO NOTHING),
+  gone AS (DELETE FROM product_search WHERE product_id = ANY($3))
+  DELETE FROM search_text WHERE product_id = ANY($3)`
+
+const TRIGRAMS = `
+  CREATE EXTENSION IF NOT EXISTS pg_trgm;
+  CREATE INDEX IF NOT EXISTS search_word_trigrams ON search_word USING gin (word gin_trgm_ops) WITH (gin_pending_list_limit = 256);
+  CREATE INDEX IF NOT EXISTS search_text_trigrams ON search_text USING gin (text gin_trgm_ops) WITH (gin_pending_list_limit = 1024)`
+
+const RENEW = `
+  WITH old AS (DELETE FROM search_setup RETURNING fingerprint), kept AS (INSERT INTO search_setup VALUES ($1))
+  INSERT INTO search_stale SELECT id FROM product WHERE NOT EXISTS (SELECT 1 FROM old WHERE fingerprint = $1)`
+
+/**
+ * Keeps one entry for each product that is for sale. Triggers only name the products that have changed,
+ * so no write waits for the index. Whoever reads it brings it up to date first.
+ */
+export default class SearchIndexService {
+  static LIFE_TIME = Lifetime.SINGLETON
+  hasTrigrams = false
+  private running: Promise<unknown> = Promise.resolve()
+  private next?: Promise<void>
+
+  constructor(private readonly container: { catalogueService: CatalogueService; logger: Logger }) {}
+
+  /** At the start. A change of the language or of the public custom fields makes every entry stale. */
+  async prepare(): Promise<void> {
+    const { pool } = this.container.catalogueService
+    const { searchLanguage } = settings()
+    await pool.query("SELECT $1::regconfig", [searchLanguage]).catch(() => {
+      throw new SetupError(
+        `The setting SEARCH_LANGUAGE must be one of PostgreSQL's text search configurations, such as english.`,
+      )
+    })
+    await pool.query(RENEW, [
+      JSON.stringify([FORMAT, searchLanguage, publicOnes(customFields().product)]),
+    ])
+    try {
+      const { rowCount } = await pool.query(
+        "SELECT 1 FROM pg_class WHERE relname = 'search_text_trigrams'",
+      )
+      if (!rowCount) await pool.query(`SET LOCAL statement_timeout = 0; ${TRIGRAMS}`)
+      this.hasTrigrams = true
+    } catch (error) {
+      this.container.logger.warn(
+        `The extension pg_trgm cannot be created (${(error as Error).message}), so search corrects only one typo in a word, and q= is slower.`,
+      )
+    }
+  }
+
+  /** Takes in every change that was committed before this call. A round that is under way began too early for that. */
+  catchUp(): Promise<void> {
+    this.next ??= this.running.then(() => {
+      this.next = undefined
+      const round = this.drain()
+      this.running = round.catch(() => undefined)
+      return round
+    })
+    return this.next
+  }
+
+  async catchUpIfStale(): Promise<void> {
+    const [{ is_stale }] = await this.container.catalogueService.read<{ is_stale: boolean }>({
+      name: "is stale",
+      text: `SELECT ${IS_STALE} AS is_stale`,
+    })
+    if (is_stale) await this.catchUp()
+  }
+
+  private async drain(): Promise<void> {
+    const client = await this.container.catalogueService.pool.connect()
+    let total = 0
+    try {
+      for (let count = BATCH; count >= BATCH; total += count) {
+        await client.query(
+          "BEGIN; SET LOCAL synchronous_commit = off; SELECT pg_advisory_xact_lock(hashtext('markethall.search'))",
+        )
+        count = await this.renewSome(client)
+        await client.query("COMMIT")
+      }
+      // Until the daemon comes round, the planner would go by the old size, and each search walk the dead rows.
+      if (total > 10 * BATCH)
+        await client
+          .query(
+            "VACUUM (ANALYZE, SKIP_LOCKED) product_search, search_stale, search_text, search_word",
+          )
+          .catch(() => undefined)
+      client.release()
+    } catch (error) {
+      client.release(true)
+      throw error
+    }
+  }
+
+  private async renewSome(client: PoolClient): Promise<number> {
+    const read: Read = async (query) => (await client.query(query)).rows
+    const [{ ids, now }] = await read<{ ids: string[]; now: Date }>({ text: TAKE })
+    if (!ids.length) return 0
+
+    const sources = await read<Source>(sourcesSql(ids))
+    const fields = publicOnes(customFields().product)
+    const weighted = sources.map((source) => weightedWords(source, fields))
+    const stems = await stemsOf(
+      weighted.flat().flatMap(([, words]) => words),
+      read,
+    )
+    const entries = sources.map((source, index) => entryOf(source, weighted[index], stems, now))
+    const kept = new Set(sources.map(({ id }) => id))
+    const words = [...stems.keys()].filter((word) => !/\p{N}/u.test(word))
+    await read({
+      name: "entries",
+      text: WRITE,
+      values: [JSON.stringify(entries), words, ids.filter((id) => !kept.has(id)), ids],
+    })
+    return ids.length
+  }
+}

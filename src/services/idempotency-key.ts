@@ -1,8 +1,10 @@
+import { randomUUID } from "node:crypto"
 import {
-  IdempotencyKeyService as MedusaIdempotencyKeyService,
   type IdempotencyKey,
+  IdempotencyKeyService as MedusaIdempotencyKeyService,
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import type { DeepPartial, Repository } from "typeorm"
 import { invalid } from "../platform/errors"
 
 type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
@@ -17,6 +19,15 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     params: Record<string, unknown>,
     path: string,
   ): Promise<IdempotencyKey> {
+    if (!key)
+      return this.keys().save(
+        this.keys().create({
+          idempotency_key: randomUUID(),
+          request_method: method,
+          request_params: params,
+          request_path: path,
+        }),
+      )
     const found = await super.initializeRequest(key, method, params, path)
     if (found.request_path !== path) throw invalid("Idempotency-Key belongs to another request")
     return found
@@ -31,5 +42,19 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
       )
       return super.workStage(...request)
     })
+  }
+
+  /** One statement needs no transaction of its own. */
+  override async update(
+    key: string,
+    changes: DeepPartial<IdempotencyKey>,
+  ): Promise<IdempotencyKey> {
+    const found = await this.retrieve(key)
+    await this.keys().save({ id: found.id, ...changes })
+    return Object.assign(found, changes)
+  }
+
+  private keys(): Repository<IdempotencyKey> {
+    return this.activeManager_.withRepository(this.idempotencyKeyRepository_)
   }
 }

@@ -1,4 +1,8 @@
-import { StagedJobService as MedusaStagedJobService, type StagedJob } from "@medusajs/medusa"
+import {
+  generateEntityId,
+  StagedJobService as MedusaStagedJobService,
+  type StagedJob,
+} from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { outsideTransaction } from "../platform/database/transactions"
 import { Uses } from "../platform/uses"
@@ -8,6 +12,22 @@ const BATCH = 200
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusModuleService!: { emit(events: object[]): Promise<void> }
+
+  /** Medusa has each event's data sent back, and a cart's event carries the whole cart. */
+  override async create(
+    events: Parameters<MedusaStagedJobService["create"]>[0],
+  ): Promise<StagedJob[]> {
+    const jobs = [events].flat().map(({ eventName, data, options = {} }) => ({
+      id: generateEntityId(undefined, "job"),
+      ...{ event_name: eventName, data, options },
+    }))
+    await this.activeManager_.query(
+      `INSERT INTO "staged_job" (id, event_name, data, options)
+       SELECT id, event_name, data, options FROM json_populate_recordset(NULL::staged_job, $1)`,
+      [JSON.stringify(jobs)],
+    )
+    return jobs as StagedJob[]
+  }
 
   /** Hands staged events to the bus, each in one process. Returns whether there may be more. */
   async handOn(): Promise<boolean> {

@@ -1,11 +1,22 @@
-import { TaxProviderService as MedusaTaxProviderService } from "@medusajs/medusa"
+import {
+  TaxProviderService as MedusaTaxProviderService,
+  type TaxRateService,
+} from "@medusajs/medusa"
 import type { TaxServiceRate } from "@medusajs/medusa/dist/types/tax-service"
 import { Lifetime } from "awilix"
+import { Uses } from "../platform/uses"
 
 type RatesArguments = Parameters<MedusaTaxProviderService["getRegionRatesForProduct"]>
 
+const defaultRateOf = ({ tax_rate }: RatesArguments[1]): TaxServiceRate => ({
+  rate: tax_rate,
+  name: "default",
+  code: "default",
+})
+
 export default class TaxProviderService extends MedusaTaxProviderService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly taxRateService!: TaxRateService
 
   /** Medusa asks twice for each product, also where the region has no rate but its default. */
   override async getRegionRatesForProduct(
@@ -13,8 +24,21 @@ export default class TaxProviderService extends MedusaTaxProviderService {
   ): Promise<Map<string, TaxServiceRate[]>> {
     if (await this.hasSpecialRates(region))
       return super.getRegionRatesForProduct(productIds, region)
-    const rate = { rate: region.tax_rate, name: "default", code: "default" }
-    return new Map([productIds].flat().map((id) => [id, [{ ...rate }]]))
+    return new Map([productIds].flat().map((id) => [id, [defaultRateOf(region)]]))
+  }
+
+  /** Medusa asks for each method, and would take a rate of another region's. */
+  override async getRegionRatesForShipping(
+    optionId: string,
+    region: RatesArguments[1],
+  ): Promise<TaxServiceRate[]> {
+    const special = (await this.hasSpecialRates(region))
+      ? await this.taxRateService.listByShippingOption(optionId)
+      : []
+    const own = special.filter(({ region_id }) => region_id === region.id)
+    return own.length
+      ? own.map(({ rate, name, code }) => ({ rate, name, code }))
+      : [defaultRateOf(region)]
   }
 
   /** A cart's region comes with its rates. */

@@ -8,6 +8,8 @@ import { opens } from "../links"
 import { page, purchasePage } from "../page"
 import OrderService from "../services/order"
 import ReturnService from "../services/return"
+import { addLine } from "./add-line"
+import { staffOrders } from "./staff-orders"
 
 const PARTS = ["items", "returns.items", "fulfillments.tracking_links"]
 const RELATIONS = [...PARTS, ...[...PARTS, "store"].map((name) => `children.${name}`)]
@@ -61,6 +63,9 @@ async function answer(req: Request, res: Response): Promise<unknown> {
   )
 }
 
-/** The page behind the signed link in a shopper's mail. */
+/** `/orders/:id` is the page behind the signed link in a shopper's mail. */
 export default (): Router =>
-  Router().all("/orders/:id", takeTurns, (req, res, next) => answer(req, res).catch(next))
+  Router()
+    .post("/store/carts/:id/line-items", addLine)
+    .get("/admin/orders", staffOrders)
+    .all("/orders/:id", takeTurns, (req, res, next) => answer(req, res).catch(next))

@@ -1,7 +1,7 @@
 import type {
   Cart,
-  CartService as MedusaCartService,
   LineItem,
+  CartService as MedusaCartService,
   RegionService,
   ShippingMethod,
 } from "@medusajs/medusa"
@@ -19,11 +19,31 @@ import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { cartIsCompleted } from "../quote/refusals"
+import { withUnchangedLists } from "../unchanged-lists"
 import type QuoteService from "./quote"
-import { CartAddressService } from "./support/cart-addresses"
+import { CartLinesService } from "./support/cart-lines"
 
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
+
+/** What Medusa loads a cart with to update it, and the changes that leave its lists alone. */
+const FOR_UPDATE = [
+  ...[
+    "items.variant.product.profiles",
+    "shipping_methods.shipping_option",
+    "payment_sessions",
+    "gift_cards",
+  ],
+  ...["shipping_address", "billing_address", "customer", "region.countries", "discounts.rule"],
+]
+const PLAIN_CHANGES = [
+  "email",
+  "shipping_address",
+  "billing_address",
+  "context",
+  "metadata",
+  "completed_at",
+]
 
 /** What the shopper has just entered must not lapse in silence. */
 function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
@@ -32,7 +52,7 @@ function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unk
 }
 
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
-export default class CartService extends CartAddressService {
+export default class CartService extends CartLinesService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly discountService!: DiscountService
   @Uses() protected readonly intent!: RouteIntent | null
@@ -49,7 +69,17 @@ export default class CartService extends CartAddressService {
     lines: LineItem | LineItem[],
     options?: AddOptions,
   ): Promise<void> {
-    return this.changeLines(id, () => super.addOrUpdateLineItems(id, lines, options))
+    return this.change(id, async ({ type }) => {
+      if (type === "swap") return super.addOrUpdateLineItems(id, lines, options)
+      if (options?.validateSalesChannels ?? true) await this.assertInChannel(id, [lines].flat())
+      await this.putLines(id, [lines].flat())
+      // As in Medusa, unless stores are in the cart: then the quote takes out those that no longer hold.
+      const methods = await this.activeManager_.findBy<ShippingMethod>("ShippingMethod", {
+        cart_id: id,
+      })
+      if (methods.length && !(await this.hasVendors(id)))
+        await this.shippingOptionService.deleteShippingMethods(methods)
+    })
   }
 
   /** A price that is given here is agreed, for as long as the shopper leaves the quantity alone. */
@@ -102,8 +132,18 @@ export default class CartService extends CartAddressService {
       return this.whileOpen(id, async (before) => {
         const isMoving = data.region_id && data.region_id !== before.region_id
         if (isMoving) await this.endAgreements(id, before, data.region_id)
-        const cart = await super.update(cartOrId, data)
-        const quote = await this.requote(id)
+        const keepsLists =
+          typeof cartOrId === "string" &&
+          Object.entries(data).every(
+            ([name, value]) => value === undefined || PLAIN_CHANGES.includes(name),
+          )
+        const cart = await super.update(
+          keepsLists
+            ? withUnchangedLists(await this.retrieve(id, { relations: [...FOR_UPDATE] }))
+            : cartOrId,
+          data,
+        )
+        const quote = data.completed_at ? undefined : await this.requote(id)
         refuseLapsed(
           quote,
           ({ kind }) => (kind === "code" && data.discounts) || (kind === "card" && data.gift_cards),

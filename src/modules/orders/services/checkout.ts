@@ -22,6 +22,9 @@ const LOCKS = [
    ORDER BY id FOR NO KEY UPDATE`,
 ]
 
+// PostgreSQL works out a sum from left to right.
+const TAKE_LOCKS = `SELECT 1 FROM (SELECT ${LOCKS.map((lock) => `(SELECT count(*) FROM (${lock}) locked)`).join(" + ")} AS count) locks WHERE count >= 0`
+
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
   @Uses() protected readonly cartService!: CartService
@@ -30,7 +33,7 @@ export default class CheckoutService extends BaseService {
   /** Quotes a cart, and refuses it if it cannot be bought. If it can, that stays so until the transaction ends. */
   async hold(cartId: string): Promise<Quote> {
     await this.cartService.lock(cartId)
-    for (const lock of LOCKS) await this.activeManager_.query(lock, [cartId])
+    await this.activeManager_.query(TAKE_LOCKS, [cartId])
     const quote = await this.cartService.reprice(cartId)
     if (!quote) throw notAllowed("This cart cannot become an order")
     assertBuyable(quote)

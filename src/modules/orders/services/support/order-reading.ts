@@ -6,6 +6,7 @@ import { scoped } from "../../../../access/scope"
 import { idOf } from "../../../../platform/database/selectors"
 import { Uses } from "../../../../platform/uses"
 import { OrderShare } from "../../models/order-share"
+import { totalsWithShare } from "../../share-totals"
 import type PurchaseService from "../purchase"
 
 type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
@@ -15,21 +16,6 @@ const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.te
 
 const totalsOf = (record?: object): object =>
   Object.fromEntries(Object.entries(record ?? {}).filter(isTotal))
-
-function applyShare(order: Order, share: OrderShare): void {
-  order.gift_card_total = share.gift_card_total
-  order.gift_card_tax_total = share.gift_card_tax_total
-  order.tax_total =
-    (order.item_tax_total ?? 0) + (order.shipping_tax_total ?? 0) - share.gift_card_tax_total
-  order.total =
-    order.subtotal +
-    order.shipping_total +
-    order.tax_total -
-    order.discount_total -
-    share.gift_card_total
-  order.paid_total = share.paid
-  order.refundable_amount = share.paid - order.refunded_total
-}
 
 /** The reading half of the order service: who lists which orders, and a split order's totals. */
 export abstract class OrderReadingService extends MedusaOrderService {
@@ -76,7 +62,7 @@ export abstract class OrderReadingService extends MedusaOrderService {
     // Given a list of fields, Medusa takes an older path, which rounds otherwise, and
     // finds no total for a sample order.
     await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
-    if (share) applyShare(order, share)
+    if (share) Object.assign(order, totalsWithShare(order, share))
     else if (order.children?.length) await this.decorateChildren(order.id, order.children)
     return order
   }

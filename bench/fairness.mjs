@@ -102,7 +102,7 @@ try {
   const controlUrl = fs.readFileSync(`${folder}/.markethall/database-url`, "utf8").trim()
   await sql(controlUrl, "CREATE DATABASE fairness")
   const DATABASE_URL = new URL("/fairness", controlUrl).href
-  const basket = await buildMarketplace(folder, DATABASE_URL)
+  const [basket] = await buildMarketplace(folder, DATABASE_URL)
   await sql(DATABASE_URL, "UPDATE product_variant SET inventory_quantity = 10000")
   server = await startMarkethall(folder, { DATABASE_URL, NODE_OPTIONS: "--max-old-space-size=512" })
   const token = await server.signIn(STAFF)

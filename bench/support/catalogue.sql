@@ -1,6 +1,9 @@
 -- Adds the stores from :first to :last, each with 100 products of 3 variants in 2 currencies, two
--- pictures, two tags and a category. Titles are drawn from the words in :words.
+-- pictures, two tags and a category. Titles are drawn from the words in :words. Each word of the
+-- subtitles is in a tenth of the products.
 INSERT INTO product_tag (id, value) SELECT 'ptag_' || n, 'Tag ' || n FROM generate_series(0, 49) n ON CONFLICT DO NOTHING;
+INSERT INTO product_collection (id, title, handle) SELECT 'pcol_' || n, 'Collection ' || n, 'collection-' || n
+FROM generate_series(0, 9) n ON CONFLICT DO NOTHING;
 INSERT INTO product_category (id, name, handle, mpath, is_active, is_internal, rank)
 SELECT 'pcat_' || n, 'Category ' || n, 'category-' || n, 'pcat_' || n || '.', true, false, n
 FROM generate_series(0, 49) n ON CONFLICT DO NOTHING;
@@ -18,10 +21,12 @@ INSERT INTO shipping_profile (id, name, type, store_id) SELECT 'sp_' || id, 'Def
 INSERT INTO shipping_option (id, name, region_id, profile_id, provider_id, price_type, amount, data)
 SELECT 'so_' || s.id, 'Standard', region.id, 'sp_' || s.id, 'manual', 'flat_rate', 500, '{}' FROM s, region;
 
-INSERT INTO product (id, store_id, handle, status, created_at, thumbnail, title, description)
+INSERT INTO product (id, store_id, handle, status, created_at, thumbnail, title, subtitle, description)
 SELECT id, store_id, 'product-' || n, 'published', now() - abs(hashtext(id)) % 10000000 * interval '1 second',
   'http://localhost/files/' || id || '-1.jpg',
   words[1 + abs(hashtext('a' || id)) % cardinality(words)] || ' ' || words[1 + abs(hashtext('b' || id)) % cardinality(words)],
+  (ARRAY['walnut', 'copper', 'linen', 'marble', 'bamboo', 'cotton', 'velvet', 'leather', 'ceramic', 'silver'])[1 + abs(hashtext('c' || id)) % 10]
+    || ' ' || (ARRAY['bowl', 'lamp', 'vase', 'basket', 'mirror', 'apron', 'brush', 'knife', 'shelf', 'candle'])[1 + abs(hashtext('d' || id)) % 10],
   'Made by hand in small batches, packed with care and sent within two days. Lot ' || n || '.'
 FROM p, CAST(:words AS text[]) words;
 INSERT INTO product_sales_channel (product_id, sales_channel_id) SELECT p.id, channel.id FROM p, sales_channel channel;

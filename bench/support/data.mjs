@@ -9,6 +9,7 @@ export const WORDS = SYLLABLES.flatMap((a) =>
   SYLLABLES.flatMap((b) => SYLLABLES.map((c) => a + b + c)),
 )
 
+const SHOPPERS = 8
 export const STAFF = "staff@example.com"
 
 export async function sql(url, text) {
@@ -32,7 +33,7 @@ export async function addStores(url, first, last) {
   await sql(url, "CHECKPOINT")
 }
 
-/** The requests of one checkout, as a storefront makes them, of one line from each of three stores. */
+/** The requests of one checkout, as a storefront makes them, of one line from each of three stores. Returns the order's id. */
 export async function checkOut({ call }, { region, lines }) {
   const { cart } = await call("/store/carts", { region_id: region })
   const path = `/store/carts/${cart.id}`
@@ -48,13 +49,23 @@ export async function checkOut({ call }, { region, lines }) {
   for (const { store_id } of lines)
     await call(`${path}/shipping-methods`, { option_id: `so_${store_id}` })
   await call(`${path}/payment-sessions`, {})
-  const started = performance.now()
-  const { type } = await call(`${path}/complete`, {})
+  const { type, data } = await call(`${path}/complete`, {})
   if (type !== "order") throw new Error("The cart did not become an order")
-  return performance.now() - started
+  return data.id
 }
 
-/** Fills a new database with 200 stores, and gives the first of them a login and 30 orders. */
+/** As many at a time as there are baskets. */
+const placeOrders = (server, baskets, count) =>
+  Promise.all(
+    baskets.map(async (basket) => {
+      for (let done = 0; done < count / baskets.length; done++) await checkOut(server, basket)
+    }),
+  )
+
+/**
+ * Fills a new database with 200 stores, and gives the first of them a login and 32 orders.
+ * Returns a basket for each shopper, with products of its own from the first three stores.
+ */
 export async function buildMarketplace(folder, DATABASE_URL) {
   const server = await startMarkethall(folder, { DATABASE_URL })
   try {
@@ -74,12 +85,17 @@ export async function buildMarketplace(folder, DATABASE_URL) {
     )
     const lines = await sql(
       DATABASE_URL,
-      "SELECT id AS variant_id, store_id FROM product_variant WHERE sku IN ('SKU-0-S', 'SKU-100-S', 'SKU-200-S')",
+      `SELECT id AS variant_id, store_id FROM product_variant, generate_series(0, ${SHOPPERS - 1}) shopper, generate_series(0, 2) store
+       WHERE sku = 'SKU-' || 100 * store + shopper || '-S' ORDER BY shopper, store`,
     )
-    const basket = { region: region.id, lines }
-    for (let count = 0; count < 30; count++) await checkOut(server, basket)
-    await sql(DATABASE_URL, "ANALYZE")
-    return basket
+    const baskets = Array.from({ length: SHOPPERS }, (_, n) => ({
+      region: region.id,
+      lines: lines.slice(3 * n, 3 * n + 3),
+    }))
+    await placeOrders(server, baskets, 32)
+    await server.call("/store/search?limit=1")
+    await sql(DATABASE_URL, "VACUUM ANALYZE")
+    return baskets
   } finally {
     await server.stop()
   }
@@ -90,5 +106,33 @@ export async function copyForPlainMedusa(controlUrl, name) {
   await sql(controlUrl, `CREATE DATABASE ${name}_plain TEMPLATE ${name}`)
   const url = new URL(`/${name}_plain`, controlUrl).href
   await sql(url, "DROP FUNCTION markethall_log_change, markethall_inherit_store CASCADE")
+  await sql(url, "DROP FUNCTION markethall_stale_by_order, markethall_stale_by_line_item CASCADE")
   return url
+}
+
+/** Each table that an order's list reads, with the columns that hold the ids of what is copied. */
+const COPIED = {
+  order: ["id", "parent_order_id"],
+  order_share: ["order_id"],
+  line_item: ["id", "order_id", "parent_item_id"],
+  line_item_tax_line: ["id", "item_id"],
+  shipping_method: ["id", "order_id"],
+  shipping_method_tax_line: ["id", "shipping_method_id"],
+  settlement: ["id", "order_id"],
+}
+
+/** Adds so many copies of every order, each older than the last. */
+export async function multiplyOrders(url, copies) {
+  for (const [table, ids] of Object.entries(COPIED)) {
+    const changes = ids.map((column) => `'${column}', original.${column} || '_' || n`)
+    const isOrdered = table.endsWith("tax_line")
+      ? `${ids[1]} IN (SELECT id FROM ${table.replace("_tax_line", "")} WHERE order_id IS NOT NULL)`
+      : `${table === "order" ? "id" : "order_id"} IS NOT NULL`
+    await sql(
+      url,
+      `INSERT INTO "${table}" SELECT copy.* FROM "${table}" original, generate_series(1, ${copies}) n,
+         jsonb_populate_record(original, jsonb_build_object(${changes}, 'cart_id', NULL, 'created_at', now() - n * interval '1 day')) copy
+       WHERE original.${isOrdered}`,
+    )
+  }
 }

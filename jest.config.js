@@ -10,6 +10,7 @@ module.exports = {
   globalSetup: "<rootDir>/test/support/global-setup.ts",
   globalTeardown: "<rootDir>/test/support/global-teardown.ts",
   reporters: ["default", "<rootDir>/test/support/closing-lines.js"],
+  testSequencer: "<rootDir>/test/support/slowest-first.js",
   maxWorkers: 2,
   testTimeout: 180_000,
 }

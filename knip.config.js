@@ -13,7 +13,7 @@ module.exports = {
     "{bin,scripts,bench}/*.{js,mjs}",
     "bench/plain/*.js",
     "medusa-config.js",
-    "test/{migrations/record.ts,support/validated-fields.js}",
+    "test/{migrations/record.ts,support/{slowest-first,validated-fields}.js}",
   ],
   ignoreDependencies: [
     // Loaded by name.

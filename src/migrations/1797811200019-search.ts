@@ -44,6 +44,23 @@ const SOURCES: Record<string, [events: string, each: string, products: string]> 
   ],
 }
 
+/** The change feed logs the truncating of these as a change of everything, which names no product. */
+const TRUNCATED = [
+  ...[
+    "product",
+    "product_variant",
+    "product_tags",
+    "product_category_product",
+    "product_sales_channel",
+  ],
+  ...[
+    "product_option_value",
+    "product_variant_money_amount",
+    "price_list_customer_groups",
+    "product_tax_rate",
+  ],
+]
+
 export class Search1797811200019 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
@@ -96,11 +113,21 @@ export class Search1797811200019 implements MigrationInterface {
           EXECUTE FUNCTION markethall_stale_by_${table}();
         ALTER TABLE "${table}" ENABLE ALWAYS TRIGGER search_stale`)
     }
+
+    await runner.query(`
+      CREATE FUNCTION markethall_all_stale() RETURNS trigger LANGUAGE plpgsql
+        SECURITY DEFINER SET search_path = public, pg_temp AS $$
+      BEGIN
+        INSERT INTO search_stale SELECT product_id FROM product_search;
+        RETURN NULL;
+      END $$;
+      REVOKE ALL ON FUNCTION markethall_all_stale FROM PUBLIC;
+      ${TRUNCATED.map((table) => `CREATE TRIGGER all_stale AFTER TRUNCATE ON ${table} EXECUTE FUNCTION markethall_all_stale()`).join(";")}`)
   }
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      DROP FUNCTION ${Object.keys(SOURCES).map((table) => `markethall_stale_by_${table}`)} CASCADE;
+      DROP FUNCTION markethall_all_stale, ${Object.keys(SOURCES).map((table) => `markethall_stale_by_${table}`)} CASCADE;
       DROP TABLE product_search, search_count, search_text, search_word, search_setup, search_stale`)
   }
 }

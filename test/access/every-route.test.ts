@@ -113,7 +113,12 @@ async function pathsTo(policy, rows, store) {
 }
 
 test("store B has a record in every table that staff can write to, and in those of its money", () => {
-  const unused = ["catalogue_change", "discount_rule_products", "product_variant_inventory_item"]
+  const unused = [
+    "catalogue_change",
+    "search_stale",
+    "discount_rule_products",
+    "product_variant_inventory_item",
+  ]
   const empty = Object.keys(rowsOfB).filter(
     (table) =>
       tablePolicy(table).create &&

@@ -1,9 +1,16 @@
+import { invalid } from "../../platform/errors"
 import { checkListing } from "../support/listing"
-import { isStorefront, routeOf, step, managerOf } from "../support/request"
+import { isStorefront, managerOf, routeOf, step } from "../support/request"
 
 export const checkQuery = step((req) => {
   const { entity, ignoresListing, isForeign, publicFields, orderAliases = {} } = routeOf(req).policy
   if (ignoresListing || (isForeign && !entity)) return
+  // Medusa splits a list of one entry at its commas.
+  const [nested] =
+    Object.entries(req.query).find(
+      ([, value]) => Array.isArray(value) && value.length === 1 && typeof value[0] !== "string",
+    ) ?? []
+  if (nested) throw invalid(`${nested} must be a list of texts`)
   const [, sign, name] =
     /^(-?)(.*)$/s.exec(typeof req.query.order === "string" ? req.query.order : "") ?? []
   if (Object.hasOwn(orderAliases, name)) req.query.order = sign + orderAliases[name]

@@ -50,6 +50,15 @@ const drafts: AnswerFilter = (answer) => {
     })
 }
 
+const hiddenCategories: AnswerFilter = ({ records }) => {
+  for (const record of records) {
+    if (!Array.isArray(record.categories)) continue
+    record.categories = record.categories.filter(
+      (each) => each?.is_active !== false && each?.is_internal !== true,
+    )
+  }
+}
+
 const OPEN_LISTS = `
   SELECT id FROM price_list WHERE id = ANY($1) AND status = 'active' AND deleted_at IS NULL
     AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
@@ -74,4 +83,4 @@ const othersPrices: AnswerFilter = ({ req, records }) => {
 }
 
 /** These take out of a shopper's answer what a relation can bring along. */
-export const UNPUBLISHED = [privateFields, drafts, othersPrices]
+export const UNPUBLISHED = [privateFields, drafts, hiddenCategories, othersPrices]

@@ -11,7 +11,7 @@ export const IDLE_CONNECTION_MS = 120_000
 // their rows are in memory, where an index is cheaper than the planner assumes.
 const FOR_SHORT_READS = `
   SET jit = off; SET max_parallel_workers_per_gather = 0; SET random_page_cost = 1.1;
-  SET work_mem = '32MB'; SET pg_trgm.similarity_threshold = 0.15;
+  SET work_mem = '32MB'; SET pg_trgm.similarity_threshold = 0.1;
   SET statement_timeout = '${LIMITS.statementSeconds}s'`
 
 /** A plain connection outside Medusa's pool. */

@@ -41,6 +41,7 @@ describe("words", () => {
     await made({ title: "Men's T-Shirt", variant: { options: [{ value: "Turquoise" }] } })
     await made({ title: "手作りの湯呑み茶碗" })
     await made({ title: "The Who" })
+    await made({ title: "Tea Pot Shelves 12oz", variant: { barcode: "saucer" } })
   })
 
   test.each([
@@ -57,6 +58,10 @@ describe("words", () => {
     ["harbourside saucer", ["Saucer"], null],
     ["湯呑み", ["手作りの湯呑み茶碗"], null],
     ["碗", ["手作りの湯呑み茶碗"], null],
+    ["手作り茶碗", ["手作りの湯呑み茶碗"], null],
+    ["teapot shelf", ["Tea Pot Shelves 12oz"], null],
+    ["12 oz", ["Tea Pot Shelves 12oz"], null],
+    ["saucer", ["Saucer", "Tea Pot Shelves 12oz"], null],
     ["the who", ["The Who"], null],
     ["%", [], null],
     ["' & ! :* \\", [], null],
@@ -148,6 +153,9 @@ test("each facet's counts ignore its own filter, and a category counts what is b
   ])
   expect((await counts({ category_id: [parent.id] }))[0]).toBe(2)
   expect((await counts({ category_id: [hidden.id] }))[0]).toBe(0)
+  expect(
+    (await shopper().get(`/store/products/${first.id}?expand=categories`)).product.categories,
+  ).toMatchObject([{ id: child.id }])
   expect((await counts({ in_stock: true }))[0]).toBe(2)
   expect((await counts({ rating_min: 1 }))[0]).toBe(0)
 })
@@ -254,7 +262,7 @@ test("popular goes by sales and stock, staff see why, and one store fills no pag
   expect([hits[0].signals.slice(0, 2), hits[3].in_stock]).toEqual([["new", "low_stock"], false])
 
   await admin.post(`/admin/orders/${purchase.id}/cancel`)
-  await buy(region, [[big, 1]], { email: big.login.email })
+  await buy(region, [[big, 1]], { email: big.login.email.replace("@", "+other@") })
   expect((await points()).score).toBe(50)
 })
 
@@ -270,4 +278,5 @@ test("bad input is refused by name", async () => {
   ]) {
     expect(await shopper().refusal("GET", `/store/search?${query}`)).toMatch(message)
   }
+  expect(await shopper().refusal("GET", "/store/products?tags[][a]=1")).toMatch(/^400 tags/)
 })

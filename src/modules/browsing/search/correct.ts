@@ -28,7 +28,9 @@ async function spellingsOf(word: string, { read, hasTrigrams }: Vocabulary): Pro
     values: [neighboursOf(word), ...(goesFar ? [word] : [])],
   })
   const spellings = rows.map((row) => [row.word, typosBetween(word, row.word)] as const)
-  return new Map(spellings.filter(([, typos]) => typos && typos <= allowed))
+  return new Map(
+    spellings.filter(([meant, typos]) => typos && typos <= (meant.length < 6 ? 1 : allowed)),
+  )
 }
 
 async function areKnown(queries: string[], { read, scope }: Vocabulary): Promise<boolean[]> {

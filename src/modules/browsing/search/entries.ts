@@ -15,7 +15,7 @@ import {
 import { areIntricate, indexedPrices, type Place } from "./prices"
 import { ofVariants, PRICES, SALES, specialRate, STANDING } from "./product-facts"
 import type { Stems } from "./stems"
-import { codeOf, fold, lexeme, type Word, wordsToFind, wordsToIndex } from "./words"
+import { codeOf, fold, joinedWords, lexeme, type Word, wordsToFind, wordsToIndex } from "./words"
 
 /** What `SOURCES` reads of a product that is for sale. */
 export interface Source extends Standing {
@@ -101,7 +101,7 @@ export function weightedWords(source: Source, publicFields: Record<string, Custo
       ),
     ],
     ["C", words(...option_values, store, ...fields, ...variants.map(({ title }) => title))],
-    ["D", words(source.description?.replace(/<[^<>]*>/g, " "))],
+    ["D", [...words(source.description?.replace(/<[^<>]*>/g, " ")), ...joinedWords(source.title)]],
   ]
 }
 

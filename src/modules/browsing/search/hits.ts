@@ -1,5 +1,5 @@
 import type { QueryConfig } from "pg"
-import type { Audience, PriceRow } from "../../../platform/amounts/prices"
+import { type Audience, includesTax, type PriceRow } from "../../../platform/amounts/prices"
 import type { Hit } from "../../../types/search"
 import { isInStock, signalsOf, type Standing } from "./popularity"
 import { type Place, pricesAt } from "./prices"
@@ -41,6 +41,14 @@ export interface Offer {
   isOnSale: boolean
 }
 
+/** The everyday price with or without tax, as the lowest is, so that the two can stand side by side. */
+function inTermsOf(lowest: PriceRow, original: PriceRow, taxRate = 0): number {
+  if (includesTax(lowest) === includesTax(original)) return original.amount
+  return Math.round(
+    includesTax(lowest) ? original.amount * (1 + taxRate) : original.amount / (1 + taxRate),
+  )
+}
+
 export function offersOf(
   { prices, amounts, special_rate }: Card,
   place: Place,
@@ -56,7 +64,7 @@ export function offersOf(
       lowest && original
         ? {
             amount: lowest.amount,
-            original: original.amount,
+            original: inTermsOf(lowest, original, taxRate),
             isOnSale: lowest.price_list?.type === "sale" && lowest !== original,
           }
         : [],

@@ -26,6 +26,9 @@ export const PRICES = `to_json(${ofVariants(
 export const specialRate = (regionId: string): string => `
   (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRates("rate.rate", regionId)}) rate)`
 
+/** Without what follows a +, which reaches the same person. */
+const mailbox = (column: string): string => `regexp_replace(${column}, '[+][^@]*', '')`
+
 /**
  * `sales` and the time of the oldest of them. One shopper counts for a few units at most, an order that
  * has not been paid for half, and the store's own staff not at all.
@@ -37,10 +40,10 @@ export const SALES = `
     FROM product_variant variant JOIN line_item line ON line.variant_id = variant.id
     JOIN "order" sold ON sold.id = line.order_id
     WHERE variant.product_id = product.id AND sold.created_at > now() - interval '${SALES_DAYS} days'
-      AND sold.status <> 'canceled' AND payment_status <> 'refunded' AND NOT is_sample
+      AND sold.status <> 'canceled' AND payment_status <> 'refunded' AND NOT is_sample AND unit_price > 0
       AND (sold.parent_order_id IS NOT NULL OR NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sold.id))
-      AND NOT EXISTS (SELECT 1 FROM "user" WHERE email = sold.email AND store_id = product.store_id)
-    GROUP BY sold.email) shoppers`
+      AND NOT EXISTS (SELECT 1 FROM "user" WHERE ${mailbox("email")} = ${mailbox("sold.email")} AND store_id = product.store_id)
+    GROUP BY ${mailbox("sold.email")}) shoppers`
 
 /** All of a `Standing` but its sales. */
 export const STANDING = `

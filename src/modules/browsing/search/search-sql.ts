@@ -43,7 +43,7 @@ export const inChannels = (ids: string[] | undefined, bind: Bind): string =>
 const relevanceSql = ({ code, title, any }: TextQuery, bind: Bind): string => `
   ts_rank(document, ${bind(any)}::tsquery)
     + CASE WHEN document @@ ${bind(title)}::tsquery THEN 1 + 1.0::real / title_words ELSE 0 END
-    + CASE WHEN document @@ ${bind(code)}::tsquery THEN 10 ELSE 0 END`
+    ${code ? `+ CASE WHEN document @@ ${bind(code)}::tsquery THEN 10 ELSE 0 END` : ""}`
 
 function conditionsOf(search: Search, amounts: () => string, bind: Bind): string[] {
   const { text, collection_id, price_min, price_max, in_stock, rating_min, custom_fields } = search

@@ -22,7 +22,17 @@ export function required(terms: Term[]): Term[] {
   return telling.length ? telling : terms
 }
 
-const formsOf = ({ text, stem }: Term): string[] => [...new Set([text, stem || text])]
+/** No stemmer takes "shelves" for "shelf", or "knives" for "knife". */
+const irregularsOf = (word: string): string[] =>
+  /..ves$/.test(word)
+    ? ["f", "fe"].map((end) => word.slice(0, -3) + end)
+    : /..fe?$/.test(word)
+      ? [word.replace(/fe?$/, "ves")]
+      : []
+
+const formsOf = ({ text, stem }: Term): string[] => [
+  ...new Set([text, stem || text, ...irregularsOf(text)]),
+]
 
 /** A `tsquery` for one term. `weights` confines it to some of a product's fields. */
 export function matchOf(term: Term, weights = ""): string {
@@ -37,8 +47,8 @@ export function matchOf(term: Term, weights = ""): string {
 export interface TextQuery {
   /** What a product has to match. */
   found: string
-  /** The whole query as a SKU or a barcode. */
-  code: string
+  /** The whole query as a SKU or a barcode, if it looks like one: a store could give "mug" as a barcode. */
+  code?: string
   /** Every word, in the title. */
   title: string
   /** Any word, for their weights to be added up. */
@@ -53,7 +63,7 @@ export function textQuery(query: string, terms: Term[]): TextQuery {
       .join(" & ") || code
   return {
     found: `${all()} | ${code}`,
-    code,
+    code: /\d|^\S+[-_/.]\S+$/.test(query) ? code : undefined,
     title: all("A"),
     any: terms.flatMap(formsOf).map(lexeme).join(" | ") || code,
   }

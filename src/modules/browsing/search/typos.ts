@@ -1,7 +1,7 @@
 /** How many typos a word of this length may have. One with a digit may be a size or a model, and has none. */
 export function typosAllowed(word: string): number {
   if (/\p{N}/u.test(word) || word.length < 3) return 0
-  return word.length < 6 ? 1 : 2
+  return word.length < 5 ? 1 : 2
 }
 
 /** How many letters have to be added, dropped, changed or swapped with their neighbour. */

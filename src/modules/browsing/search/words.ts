@@ -12,10 +12,11 @@ const PLAIN: Record<string, string> = {
   ł: "l",
   ı: "i",
   ς: "σ",
+  ة: "ه",
 }
 
 /** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters. */
-const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u0652]|\u00ad/g
+const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u0655]|\u00ad/g
 
 const UNSPACED = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"]
   .map((script) => `\\p{sc=${script}}`)
@@ -33,12 +34,12 @@ export const fold = (text: string): string =>
     .normalize("NFKD")
     .toLowerCase()
     .replace(ACCENTS, "")
-    .replace(/[ßæœøđðþłıς]/g, (letter) => PLAIN[letter])
+    .replace(/[ßæœøđðþłıςة]/g, (letter) => PLAIN[letter])
     .normalize("NFC")
 
 export interface Word {
   text: string
-  /** Set for a piece of a script that has no spaces, which has no stem and no spelling to correct. */
+  /** Set for a part of a word, or of a script that has no spaces. It has no stem and no spelling to correct. */
   isPiece?: boolean
 }
 
@@ -60,13 +61,39 @@ function wordsIn(text: string, cut: (letters: string[]) => string[]): Word[] {
 export const wordsToFind = (query: string): Word[] =>
   wordsIn(query, (letters) => (letters.length > 1 ? pairsIn(letters) : letters))
 
+const MOST_PARTS = 4
+
+/** The digits and the letters of a size or a model: "12oz", "5x7". */
+function partsOf(word: Word): Word[] {
+  const parts = word.text.match(/\p{N}+|\P{N}+/gu) ?? []
+  return parts.length > 1 && parts.length <= MOST_PARTS ? pieces(parts) : [word]
+}
+
+/** For a query that has found nothing: sizes in their parts, and a script without spaces letter by letter. */
+export const looserWords = (query: string): Word[] =>
+  wordsIn(query, (letters) => letters).flatMap(partsOf)
+
 const COMPOUND = /[\p{L}\p{N}]{1,30}(?:[-'’][\p{L}\p{N}]{1,30}){1,3}/gu
 
 /** What a text can be found by. "T-shirt" is found by "tshirt" too. */
 export function wordsToIndex(text: string): Word[] {
-  const joined = (text.match(COMPOUND) ?? []).map((compound) => compound.replace(/[-'’]/g, ""))
-  return wordsIn([text, ...joined].join(" "), (letters) => [...letters, ...pairsIn(letters)])
+  const joined = /[-'’]/.test(text)
+    ? (text.match(COMPOUND) ?? []).map((compound) => compound.replace(/[-'’]/g, ""))
+    : []
+  const words = wordsIn([text, ...joined].join(" "), (letters) => [...letters, ...pairsIn(letters)])
+  return [...words, ...words.filter(({ text }) => /\d/.test(text)).flatMap(partsOf)]
 }
+
+/** "Tea Pot" is found by "teapot" too. */
+export const joinedWords = (title: string): Word[] =>
+  pieces(
+    pairsIn(
+      wordsToFind(title)
+        .filter(({ isPiece }) => !isPiece)
+        .map(({ text }) => text)
+        .slice(0, 30),
+    ),
+  )
 
 /** A SKU or a barcode, as one lexeme that no word can be taken for. */
 export const codeOf = (code: string): string => `=${[...fold(code).trim()].slice(0, 200).join("")}`

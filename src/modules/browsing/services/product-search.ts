@@ -13,7 +13,7 @@ import { SALES, STANDING } from "../search/product-facts"
 import { type Filters, inChannels, type Search, searchSql } from "../search/search-sql"
 import { stemsOf } from "../search/stems"
 import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
-import { wordsToFind } from "../search/words"
+import { looserWords, wordsToFind } from "../search/words"
 import { channelsFor, placeOf, type Setting, settingSql, type Shopper } from "../setting"
 import type CatalogueService from "./catalogue"
 import { PRICING } from "./fast-path"
@@ -95,9 +95,18 @@ export default class ProductSearchService extends BaseService {
       scope,
       hasTrigrams: this.searchIndexService.hasTrigrams,
     })
-    return corrected
-      ? [await find(textQuery(corrected, await termsIn(corrected))), corrected]
-      : [found, null]
+    if (corrected) return [await find(textQuery(corrected, await termsIn(corrected))), corrected]
+
+    const looser = looserWords(q)
+    if (
+      looser.length === terms.length &&
+      looser.every((word, index) => word.text === terms[index].text)
+    )
+      return [found, null]
+    return [
+      await find({ ...textQuery(q, termsOf(looser, await stemsOf(looser, read))), any: text.any }),
+      null,
+    ]
   }
 
   /** A project's price strategy has the last word on what a hit shows. */

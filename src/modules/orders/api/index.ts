@@ -8,7 +8,7 @@ import { opens } from "../links"
 import { page, purchasePage } from "../page"
 import OrderService from "../services/order"
 import ReturnService from "../services/return"
-import { addLine } from "./add-line"
+import { addLine, showCart } from "./quick-carts"
 import { staffOrders } from "./staff-orders"
 
 const PARTS = ["items", "returns.items", "fulfillments.tracking_links"]
@@ -66,6 +66,7 @@ async function answer(req: Request, res: Response): Promise<unknown> {
 /** `/orders/:id` is the page behind the signed link in a shopper's mail. */
 export default (): Router =>
   Router()
+    .get("/store/carts/:id", showCart)
     .post("/store/carts/:id/line-items", addLine)
     .get("/admin/orders", staffOrders)
     .all("/orders/:id", takeTurns, (req, res, next) => answer(req, res).catch(next))

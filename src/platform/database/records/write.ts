@@ -81,17 +81,20 @@ async function update(
     (column) =>
       column.isUpdate &&
       !column.isPrimary &&
-      !column.isCreateDate &&
       !column.isUpdateDate &&
       record[column.propertyName] !== undefined,
   )
   if (!given.length || given.some(({ type }) => type === "json")) return false
   const [names, table] = [namesOf(given), `"${entity.tableName}"`]
-  const changes = names.map((name, index) => `${name} = $${index + 2}`)
   // JavaScript's times have lost their microseconds.
   const differences = names.map(
     (name, index) =>
       `${isTime(given[index]) ? `date_trunc('milliseconds', ${name})` : name} IS DISTINCT FROM $${index + 2}`,
+  )
+  const changes = names.map((name, index) =>
+    isTime(given[index])
+      ? `${name} = CASE WHEN ${differences[index]} THEN $${index + 2} ELSE ${name} END`
+      : `${name} = $${index + 2}`,
   )
   const stamp = entity.updateDateColumn?.databaseName
   const [row] = await manager.query(

@@ -67,15 +67,27 @@ async function answer(req: Request, res: Response): Promise<void> {
   res.json({ cart: cleanResponseData(body.cart, []) })
 }
 
-/**
- * A first attempt to add a line, in one transaction where Medusa's route takes five and reads the cart twice.
- * That one still gets a retry, and whatever a plugin's router may want.
- */
+/** What has a query, or may be wanted by a plugin's router, is left to Medusa's route. */
+const isPlain = (req: Request): boolean =>
+  settings().fastPath &&
+  !Object.keys(req.query).length &&
+  !resolve<MiddlewareService>(req, "middlewareService").getRouters("store/carts").length
+
+/** A first attempt to add a line, in one transaction where Medusa's route takes five. That one gets a retry. */
 export const addLine: RequestHandler = (req, res, next) => {
-  const isPlain = !req.get("Idempotency-Key") && !Object.keys(req.query).length
-  const hasRouters = resolve<MiddlewareService>(req, "middlewareService").getRouters(
-    "store/carts",
-  ).length
-  if (!settings().fastPath || !isPlain || hasRouters) return next()
+  if (!isPlain(req) || req.get("Idempotency-Key")) return next()
   answer(req, res).catch(next)
+}
+
+/** In one read. Medusa's route gets a signed-in shopper whose cart it is yet to become. */
+export const showCart: RequestHandler = (req, res, next) => {
+  if (!isPlain(req)) return next()
+  const customerId = signedInCustomerId(req)
+  resolve(req, CartService)
+    .retrieveWithTotals(req.params.id, { relations: defaultStoreCartRelations })
+    .then((cart) => {
+      if (customerId && (cart.customer_id !== customerId || !cart.email)) return next()
+      res.json({ cart: cleanResponseData(cart, []) })
+    })
+    .catch(next)
 }

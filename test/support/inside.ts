@@ -36,11 +36,12 @@ const survey = (env) =>
     const routers = app._router.stack
       .filter(({ handle }) => handle.stack)
       .map(({ handle }) => handle)
-    // Only file-based routes stand directly on a router of the application.
+    // File-based routes stand directly on a router that ends in an error handler. The fast paths' have none.
     const routes = routers.flatMap((router) =>
       routesIn(router).map((route) => ({
         ...route,
         isOwn:
+          router.stack.some(({ handle }) => handle.length === 4) &&
           router.stack.some((layer) => layer.route?.path === route.path) &&
           /^\/(admin|store|stripe)\//.test(route.path),
       })),

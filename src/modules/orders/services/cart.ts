@@ -19,31 +19,12 @@ import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { cartIsCompleted } from "../quote/refusals"
-import { withUnchangedLists } from "../unchanged-lists"
+import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
 import type QuoteService from "./quote"
 import { CartLinesService } from "./support/cart-lines"
 
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
-
-/** What Medusa loads a cart with to update it, and the changes that leave its lists alone. */
-const FOR_UPDATE = [
-  ...[
-    "items.variant.product.profiles",
-    "shipping_methods.shipping_option",
-    "payment_sessions",
-    "gift_cards",
-  ],
-  ...["shipping_address", "billing_address", "customer", "region.countries", "discounts.rule"],
-]
-const PLAIN_CHANGES = [
-  "email",
-  "shipping_address",
-  "billing_address",
-  "context",
-  "metadata",
-  "completed_at",
-]
 
 /** What the shopper has just entered must not lapse in silence. */
 function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
@@ -132,17 +113,11 @@ export default class CartService extends CartLinesService {
       return this.whileOpen(id, async (before) => {
         const isMoving = data.region_id && data.region_id !== before.region_id
         if (isMoving) await this.endAgreements(id, before, data.region_id)
-        const keepsLists =
-          typeof cartOrId === "string" &&
-          Object.entries(data).every(
-            ([name, value]) => value === undefined || PLAIN_CHANGES.includes(name),
-          )
-        const cart = await super.update(
-          keepsLists
-            ? withUnchangedLists(await this.retrieve(id, { relations: [...FOR_UPDATE] }))
-            : cartOrId,
-          data,
-        )
+        const isPlain = typeof cartOrId === "string" && leavesListsAlone(data)
+        const given = isPlain
+          ? withUnchangedLists(await this.retrieve(id, { relations: FOR_UPDATE }))
+          : cartOrId
+        const cart = await super.update(given, data)
         const quote = data.completed_at ? undefined : await this.requote(id)
         refuseLapsed(
           quote,

@@ -106,7 +106,10 @@ export async function copyForPlainMedusa(controlUrl, name) {
   await sql(controlUrl, `CREATE DATABASE ${name}_plain TEMPLATE ${name}`)
   const url = new URL(`/${name}_plain`, controlUrl).href
   await sql(url, "DROP FUNCTION markethall_log_change, markethall_inherit_store CASCADE")
-  await sql(url, "DROP FUNCTION markethall_stale_by_order, markethall_stale_by_line_item CASCADE")
+  await sql(
+    url,
+    "DROP FUNCTION markethall_stale_by_store, markethall_stale_by_order, markethall_stale_by_line_item CASCADE",
+  )
   return url
 }
 

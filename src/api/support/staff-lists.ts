@@ -1,3 +1,4 @@
+import type { Logger } from "@medusajs/medusa"
 import type { Request, RequestHandler } from "express"
 import type { EntityManager } from "typeorm"
 import { z } from "zod"
@@ -71,22 +72,26 @@ export async function readPage<Row>(
  * Answers one of the dashboard's lists for a store's staff, under the same policies. It leaves to Medusa what
  * `find` does not cover, and everything while one of `standsInFor` is overridden.
  */
-export const staffList =
-  (
-    standsInFor: string[],
-    find: (req: Request, storeId: string) => Promise<object | undefined>,
-  ): RequestHandler =>
-  (req, res, next) => {
+export function staffList(
+  standsInFor: string[],
+  find: (req: Request, storeId: string) => Promise<object | undefined>,
+): RequestHandler {
+  let hasSteppedAside = false
+  return (req, res, next) => {
     const storeId = actingStoreId()
-    if (
-      !storeId ||
-      !settings().fastPath ||
-      resolve<Overrides>(req, "overrides").among(...standsInFor)
-    )
+    if (!storeId || !settings().fastPath || hasSteppedAside) return next()
+    const override = resolve<Overrides>(req, "overrides").among(...standsInFor)
+    if (override) {
+      hasSteppedAside = true
+      resolve<Logger>(req, "logger").warn(
+        `The fast path is off for ${req.path}, because it cannot honour ${override}.`,
+      )
       return next()
+    }
     find(req, storeId)
       .then((answer) =>
         answer ? res.set("Server-Timing", "cache;desc=miss").json(answer) : next(),
       )
       .catch(next)
   }
+}

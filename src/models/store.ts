@@ -17,6 +17,12 @@ export class Store extends MedusaStore {
   @Column({ type: "text", nullable: true })
   override logo!: string | null
 
+  @Column({ type: "text", nullable: true })
+  override return_policy!: string | null
+
+  @Column({ type: "integer", nullable: true })
+  override processing_days!: number | null
+
   @Column({ type: "varchar", default: "active" })
   override status!: StoreStatus
 

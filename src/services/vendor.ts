@@ -23,7 +23,17 @@ export interface StoreSelector {
 }
 
 export type StoreProfile = Partial<
-  Pick<Store, "name" | "handle" | "description" | "logo" | "metadata" | "is_trusted">
+  Pick<
+    Store,
+    | "name"
+    | "handle"
+    | "description"
+    | "logo"
+    | "return_policy"
+    | "processing_days"
+    | "metadata"
+    | "is_trusted"
+  >
 >
 
 /** The marketplace's stores by id: finding, opening and changing them. */

@@ -8,6 +8,9 @@ declare module "@medusajs/medusa/dist/models/store" {
     handle: string
     description: string | null
     logo: string | null
+    return_policy: string | null
+    /** How many days it takes to ship an order. */
+    processing_days: number | null
     status: StoreStatus
     /** The reason that was given with the latest change of status. */
     status_reason: string | null

@@ -9,6 +9,8 @@ export const PUBLIC_STORE_FIELDS = [
   "handle",
   "description",
   "logo",
+  "return_policy",
+  "processing_days",
   "rating",
   "review_count",
 ] as const
@@ -19,6 +21,9 @@ export interface PublicStore {
   handle: string
   description: string | null
   logo: string | null
+  return_policy: string | null
+  /** How many days it takes to ship an order. */
+  processing_days: number | null
   rating: number | null
   review_count: number
   /** Only where public custom fields are declared for stores. */

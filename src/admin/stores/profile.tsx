@@ -12,19 +12,21 @@ import { isStaff, role } from "../shell/role"
 function EditProfile({ store }: { store: Store }): ReactElement {
   const { client } = useMedusa()
   async function save(values: Values, api: Api, form: FormData): Promise<unknown> {
-    const { name, handle, description, trusted } = values
+    const { name, handle, description, trusted, return_policy, processing_days } = values
     const file = form.get("logo") as File
     if (file.size && !file.type.startsWith("image/")) throw new Error("The logo must be a picture")
     const logo = file.size ? (await client.admin.uploads.create(file)).uploads[0].url : undefined
     return api.post(`/stores/${store.id}`, {
       ...{ name, handle, logo, description: description || null },
+      return_policy: return_policy || null,
+      processing_days: processing_days ? Number(processing_days) : null,
       ...(trusted && { is_trusted: trusted === "yes" }),
     })
   }
   return (
     <Action
       label="Edit profile"
-      hint="Shoppers see the name, handle, description and logo."
+      hint="Shoppers see this on your store's page."
       submit="Save"
       onSubmit={save}
     >
@@ -38,6 +40,20 @@ function EditProfile({ store }: { store: Store }): ReactElement {
       />
       <TextField label="Description" name="description" defaultValue={store.description ?? ""} />
       <Field label="Logo" name="logo" type="file" accept="image/*" />
+      <Field
+        label="Days until an order ships"
+        name="processing_days"
+        type="number"
+        min={0}
+        max={365}
+        defaultValue={store.processing_days ?? ""}
+      />
+      <TextField
+        label="Return policy"
+        name="return_policy"
+        maxLength={5000}
+        defaultValue={store.return_policy ?? ""}
+      />
       {!isStaff() && (
         <SelectField
           label="Where products need approval"
@@ -91,6 +107,9 @@ export const ProfileCard = ({
         Status: <Status of={store.status} />,
         ...(store.status_reason && { Reason: store.status_reason }),
         Handle: store.handle,
+        ...(store.processing_days !== null && {
+          "Days until an order ships": store.processing_days,
+        }),
         Rating: store.rating === null ? "No reviews" : `${store.rating} from ${store.review_count}`,
         Joined: formatDate(store.created_at),
       }}

@@ -2,11 +2,14 @@ import {
   IsBoolean,
   IsEmail,
   IsIn,
+  IsInt,
   IsObject,
   IsOptional,
   IsString,
   Matches,
+  Max,
   MaxLength,
+  Min,
 } from "class-validator"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
 import { all, IfGiven, OptionalIds, OptionalText } from "./decorators"
@@ -56,6 +59,8 @@ export class AdminPostStoresStoreReq {
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
+  @OptionalText(5000) return_policy?: string | null
+  @IsOptional() @IsInt() @Min(0) @Max(365) processing_days?: number | null
   @IfGiven() @IsBoolean() is_trusted?: boolean
   /** Checked where it is saved. */
   @IfGiven() @IsObject() custom_fields?: object

@@ -28,6 +28,13 @@ function removeStoreOrders(record: JsonObject): void {
   record.orders = recordsIn(record.orders).filter((order) => !order.parent_order_id)
 }
 
+/** As the vendor gave them: see the repository of images. */
+function orderPictures({ images }: JsonObject): void {
+  if (!Array.isArray(images) || !String(images[0]?.id).startsWith("img_")) return
+  const timeOf = (image?: JsonObject): number => Number(new Date(image?.created_at as string))
+  images.sort((a, b) => timeOf(a) - timeOf(b))
+}
+
 /** The last look at every answer, whichever route and relations made it. */
 export const filterResponse = step((req, res) => {
   const send = res.json.bind(res)
@@ -41,6 +48,7 @@ export const filterResponse = step((req, res) => {
     const records = recordsOf(body)
     for (const record of records) {
       removeSecrets(record, viewerId)
+      orderPictures(record)
       if (user?.store_id) removeStaffSecrets(record, user)
       else if (record !== body) removeStoreOrders(record)
     }

@@ -69,7 +69,9 @@ export function selectList(entity: EntityMetadata, alias: string, shape: Shape =
     const [target, own] = [relation.inverseEntityMetadata, `${alias}_${index}`]
     const [from, conditions] = pathOf(relation, alias, own)
     const where = [...conditions, ...liveOnly(target, own, below), below.where?.(own) ?? []].flat()
-    const rows = `SELECT ${selectList(target, own, below)} FROM ${from} WHERE ${where.join(" AND ")}`
+    // A product's pictures were made in the order that its vendor gave.
+    const order = target.tableName === "image" ? `ORDER BY ${own}.created_at, ${own}.id` : ""
+    const rows = `SELECT ${selectList(target, own, below)} FROM ${from} WHERE ${where.join(" AND ")} ${order}`
     return `${relation.isOneToMany || relation.isManyToMany ? many(rows) : one(`${rows} LIMIT 1`)} AS "${name}"`
   })
   const columns = columnsIn(entity, shape.fields).map(

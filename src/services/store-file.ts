@@ -8,6 +8,7 @@ import { notFound } from "../platform/errors"
 import { storage } from "../platform/files/current"
 import { MARKETPLACE, newKey, parseKey, type Visibility } from "../platform/files/keys"
 import { signedQuery } from "../platform/files/links"
+import { removeRenditions } from "../platform/files/renditions"
 import { jwtSecret } from "../platform/settings/data-dir"
 import { LIMITS } from "../platform/settings/limits"
 import { settings } from "../platform/settings/settings"
@@ -69,6 +70,7 @@ export default class StoreFileService extends AbstractFileService {
   async delete({ fileKey }: { fileKey: string }): Promise<void> {
     await this.assertAvailable(fileKey)
     await storage().remove(fileKey)
+    await removeRenditions(fileKey)
   }
 
   /** Refuses a file that does not exist, or that the actor may not have. */

@@ -7,6 +7,9 @@ export const LIMITS = {
   bodyDepth: 32,
   bodyValues: 100_000,
   uploadBytes: 20 * 1024 * 1024,
+  picturePixels: 120_000_000,
+  /** A picture with a longer side is made smaller when it is uploaded. */
+  pictureSide: 2880,
   uploadFiles: 20,
   importRows: 50_000,
   /** Unpacked. */

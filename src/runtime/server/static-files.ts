@@ -1,12 +1,14 @@
 import fs from "node:fs/promises"
 import path from "node:path"
 import { pipeline } from "node:stream/promises"
-import express, { type Request, type RequestHandler, type Response, Router } from "express"
+import express, { Router, type Request, type RequestHandler, type Response } from "express"
 import { PAGES } from "../../access/pages"
-import { forbidden, notFound } from "../../platform/errors"
+import { forbidden, invalid, notFound } from "../../platform/errors"
 import { storage } from "../../platform/files/current"
 import { parseKey } from "../../platform/files/keys"
 import { isValidLink } from "../../platform/files/links"
+import { isResizable, WIDTHS } from "../../platform/files/pictures"
+import { renditionOf } from "../../platform/files/renditions"
 import { jwtSecret } from "../../platform/settings/data-dir"
 
 /** A sandbox gives an uploaded page or drawing an origin of its own, and runs none of its script. */
@@ -18,6 +20,17 @@ const HARMLESS = {
 
 const PICTURE = /\.(avif|gif|ico|jpe?g|png|svg|webp)$/
 
+const FOR_GOOD = "public, max-age=31536000, immutable"
+
+async function sendRendition(key: string, given: unknown, res: Response): Promise<void> {
+  const width = WIDTHS.find((each) => String(each) === given)
+  if (!width) throw invalid(`width must be one of ${WIDTHS.join(", ")}`)
+  const content = await renditionOf(key, width)
+  if (!content.length) throw notFound("Picture", key)
+  res.set({ ...HARMLESS, "Cache-Control": FOR_GOOD, "Access-Control-Allow-Origin": "*" })
+  res.type("webp").send(content)
+}
+
 async function sendUpload(req: Request, res: Response): Promise<void> {
   const key = req.params[0]
   const { visibility, name } = parseKey(key) ?? {}
@@ -27,6 +40,9 @@ async function sendUpload(req: Request, res: Response): Promise<void> {
   }
   const stored = name && (await storage().stat(key))
   if (!stored) throw notFound("File", key)
+  if (isPublic && isResizable(name) && req.query.width)
+    return sendRendition(key, req.query.width, res)
+
   const content = await storage().read(key)
 
   if (!isPublic || !PICTURE.test(name)) res.attachment(name)
@@ -34,7 +50,7 @@ async function sendUpload(req: Request, res: Response): Promise<void> {
   res.type(PICTURE.test(name) || name.endsWith(".csv") ? name : "application/octet-stream")
   res.set({
     ...HARMLESS,
-    "Cache-Control": isPublic ? "public, max-age=31536000, immutable" : "no-store",
+    "Cache-Control": isPublic ? FOR_GOOD : "no-store",
     "Access-Control-Allow-Origin": "*",
     "Content-Length": stored.size,
   })

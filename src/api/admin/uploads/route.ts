@@ -1,10 +1,12 @@
 import type { AbstractFileService, MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { cleanPicture } from "../../../platform/files/pictures"
 import { resolve } from "../../support/request"
 import { receiveUploads } from "../../support/uploads"
 
 /** Uploads public files, sent as the form field `files`. A plugin's file service takes these alone. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  await receiveUploads(req, res, (file) =>
-    resolve<AbstractFileService>(req, "fileService").upload(file),
-  )
+  await receiveUploads(req, res, async (file) => {
+    await cleanPicture(file.path)
+    return resolve<AbstractFileService>(req, "fileService").upload(file)
+  })
 }

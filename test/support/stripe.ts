@@ -64,6 +64,7 @@ export async function startStripe() {
     books,
     settings: {
       STRIPE_API_KEY: API_KEY,
+      STRIPE_PUBLISHABLE_KEY: "pk_test_standin",
       STRIPE_API_URL: `http://127.0.0.1:${server.address().port}`,
       STRIPE_TIMEOUT_SECONDS: "2",
       STRIPE_WEBHOOK_SECRET: SECRETS["/stripe/hooks"],

@@ -32,6 +32,9 @@ export async function checkStripe(): Promise<string> {
 
   const faults = [
     !config?.connectWebhookSecrets.length && "set STRIPE_CONNECT_WEBHOOK_SECRET",
+    settings().shop &&
+      !config?.publishableKey &&
+      "set STRIPE_PUBLISHABLE_KEY, without which the shop takes no cards",
     isLive && !publicUrl.startsWith("https:") && "give PUBLIC_URL an https address",
     schedule &&
       schedule !== "manual" &&

@@ -45,7 +45,9 @@ export const environmentSchema = z.object({
   PORT: wholeNumber(1, 65535).optional(),
   HOST: z.string().optional(),
   PUBLIC_URL: webAddress.optional(),
-  STOREFRONT_URL: webAddress.default("http://localhost:8000"),
+  SHOP: oneOf("on", "off").optional(),
+  STOREFRONT_URL: webAddress.optional(),
+  DEFAULT_SHIPPING: oneOf("off", "cheapest").optional(),
   STORE_CORS: z.string().optional(),
   ADMIN_CORS: z.string().optional(),
   TRUST_PROXY: wholeNumber(0, 10).default("0"),
@@ -105,6 +107,10 @@ export const environmentSchema = z.object({
   STRIPE_API_KEY: z
     .string()
     .regex(/^[sr]k_/, "must be a secret key, starting with sk_ or rk_")
+    .optional(),
+  STRIPE_PUBLISHABLE_KEY: z
+    .string()
+    .regex(/^pk_\w+$/, "must be a publishable key, starting with pk_")
     .optional(),
   STRIPE_WEBHOOK_SECRET: z.string().optional(),
   STRIPE_CONNECT_WEBHOOK_SECRET: z.string().optional(),

@@ -13,7 +13,11 @@ export interface Settings {
   hasPort: boolean
   host: string
   publicUrl: string
+  shop: boolean
+  /** Where shoppers are sent: the operator's own storefront, or else the shop. */
   storefrontUrl: string
+  /** Whether choosing one shipping method gives the cart's other stores their cheapest. */
+  fillsShipping: boolean
   storeCors: string
   adminCors: string
   trustedProxies: number
@@ -63,6 +67,8 @@ export interface Settings {
   captureAt: Environment["CAPTURE_AT"]
   stripe?: {
     apiKey: string
+    /** Without it, the shop has no card form. */
+    publishableKey?: string
     apiUrl: string
     timeoutSeconds: number
     reversesShortfalls: boolean
@@ -70,6 +76,9 @@ export interface Settings {
     connectWebhookSecrets: string[]
   }
 }
+
+/** Where Medusa's Next.js starter listens. */
+const STARTER_URL = "http://localhost:8000"
 
 const listOf = (text = ""): string[] => text.split(/\s*,\s*/).filter(Boolean)
 
@@ -80,6 +89,7 @@ function stripeSettings(env: Environment): Settings["stripe"] {
   }
   return {
     apiKey: env.STRIPE_API_KEY,
+    publishableKey: env.STRIPE_PUBLISHABLE_KEY,
     apiUrl: env.STRIPE_API_URL,
     timeoutSeconds: env.STRIPE_TIMEOUT_SECONDS,
     reversesShortfalls: env.STRIPE_REVERSE_SHORTFALLS === "on",
@@ -125,15 +135,20 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
   }
 
   const port = env.PORT ?? 9000
+  const publicUrl = env.PUBLIC_URL ?? `http://localhost:${port}`
+  const shop = env.SHOP ? env.SHOP === "on" : !env.STOREFRONT_URL
+  const hasStarter = env.MEDUSA_ADMIN_ONBOARDING_TYPE === "nextjs"
   return {
     production,
     role: env.ROLE,
     port,
     hasPort: env.PORT !== undefined,
     host: env.HOST ?? (production ? "0.0.0.0" : "127.0.0.1"),
-    publicUrl: env.PUBLIC_URL ?? `http://localhost:${port}`,
-    storefrontUrl: env.STOREFRONT_URL,
-    storeCors: env.STORE_CORS ?? new URL(env.STOREFRONT_URL).origin,
+    publicUrl,
+    shop,
+    storefrontUrl: env.STOREFRONT_URL ?? (shop && !hasStarter ? publicUrl : STARTER_URL),
+    fillsShipping: env.DEFAULT_SHIPPING ? env.DEFAULT_SHIPPING === "cheapest" : hasStarter,
+    storeCors: env.STORE_CORS ?? new URL(env.STOREFRONT_URL ?? STARTER_URL).origin,
     adminCors: env.ADMIN_CORS ?? (production ? "" : "http://localhost:7000,http://localhost:7001"),
     trustedProxies: env.TRUST_PROXY,
     dataDir: path.resolve(env.DATA_DIR),

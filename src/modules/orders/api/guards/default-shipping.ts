@@ -1,0 +1,22 @@
+import { Router } from "express"
+import { filtering, type AnswerFilter } from "../../../../api/support/guarding"
+import { isObject, recordsIn } from "../../../../api/support/json"
+import { resolve, step } from "../../../../api/support/request"
+import { settings } from "../../../../platform/settings/settings"
+import DefaultShippingService from "../../services/default-shipping"
+
+const fill = step((req) =>
+  resolve(req, DefaultShippingService).fill(req.params.id, req.body.option_id),
+)
+
+/** Such a storefront shows nothing of an option but its name and its price. */
+const nameByStore: AnswerFilter = ({ body }) => {
+  for (const option of recordsIn(Object(body).shipping_options)) {
+    if (isObject(option.store)) option.name = `${option.store.name}: ${option.name}`
+  }
+}
+
+export const defaultShipping = Router()
+  .use((_req, _res, next) => next(settings().fillsShipping ? undefined : "router"))
+  .get("/store/shipping-options/:cart_id", filtering(nameByStore))
+  .post(["/store/carts/:id/shipping-methods", "/store/carts/:id/payment-sessions"], fill)

@@ -166,3 +166,10 @@ export interface Purchase extends Order {
   payments: Payment[]
   children: StoreOrder[]
 }
+
+/** What the shopper can still do about a purchase. */
+export interface OrderActions {
+  /** Ids of its store orders, or its own if it has none. */
+  cancelable: string[]
+  returnable: { item_id: string; quantity: number }[]
+}

@@ -4,7 +4,7 @@ import type { PublicReview as Review } from "./review"
 import { PublicStore } from "./store"
 
 export type { PublicProduct, PublicVariant } from "./storefront-catalogue"
-export type { Purchase, StoreOrder } from "./storefront-orders"
+export type { OrderActions, Purchase, StoreOrder } from "./storefront-orders"
 export type { FacetValue, Hit, SearchResult, Signal } from "./search"
 export type { PublicStore }
 

@@ -31,6 +31,8 @@ export type Standing =
   | "within"
   /** It names an order: see `ownOrders`. */
   | "own order"
+  /** It names an order, and only its customer's sign-in or its token will do. */
+  | "proven order"
 
 /** What an id must name. A table's name alone asks for any row of it that the actor can see. */
 export type IdRule = string | LookUp | { standing: Standing }

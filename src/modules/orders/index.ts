@@ -1,3 +1,4 @@
+import { resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { orderHooks } from "./hooks"
@@ -9,6 +10,18 @@ import { assertAllShipped } from "./to-ship"
 const orders: Module = {
   folder: __dirname,
   uses: [],
+  routes: [
+    resource(
+      "/store/orders/:id",
+      { ids: { ":id": { standing: "proven order" }, store_order_id: { standing: "within" } } },
+      { anyone: ["GET /actions", "POST /cancel"] },
+    ),
+    resource(
+      "/store/orders/cart/:cart_id",
+      { ids: { ":cart_id": { standing: "secret" } } },
+      { anyone: ["GET /token"] },
+    ),
+  ].flat(),
   tables: {
     order_share: readOnly(childOf({ order_id: "order" })),
     settlement: readOnly(childOf({ order_id: "order" })),

@@ -59,3 +59,19 @@ export const newStoreOrder = ({ id, display_id, items, total, currency_code }: O
   paragraphs: [listOf(items), `Total: ${money(total, currency_code)}`],
   link: dashboardLink("Open the order", `/a/orders/${id}`),
 })
+
+export const cancellation = (order: Order): Letter => ({
+  subject: `A cancellation on your order #${purchaseOf(order).display_id}`,
+  paragraphs: [
+    `This will not be sent${order.store ? ` by ${order.store.name}` : ""}:`,
+    listOf(order.items),
+    "You are not charged for it. What you have paid for it already is refunded.",
+  ],
+  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
+})
+
+export const doNotShip = ({ id, display_id, items }: Order): Letter => ({
+  subject: `Order #${display_id} is canceled`,
+  paragraphs: ["Do not send it. Its goods are back in stock.", listOf(items)],
+  link: dashboardLink("Open the order", `/a/orders/${id}`),
+})

@@ -8,7 +8,7 @@ interface Purchase {
 }
 
 /** It lasts for as long as the purchase keeps the address that it was mailed to. */
-const tokenFor = ({ id, email }: Purchase): string =>
+export const tokenFor = ({ id, email }: Purchase): string =>
   createHmac("sha256", jwtSecret()).update(`order\n${id}\n${email.toLowerCase()}`).digest("hex")
 
 export const linkTo = (purchase: Purchase): string =>

@@ -70,12 +70,34 @@ const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
   ]
 }
 
+/** A purchase is canceled with its last store order, each of which has had its own mail. */
+const cancellation: Composer<{ id: string; no_notification?: boolean }> = async (
+  { id, no_notification },
+  context,
+) => {
+  const order = await subjectOf<Order>(context, "Order", id, {
+    store: true,
+    parent: true,
+    items: true,
+    children: true,
+  })
+  if (order.children?.length || order.is_sample) return []
+  return [
+    [no_notification ? [] : [order.email], letters.cancellation(order)],
+    [
+      await teamOf(context, order.store?.is_default ? null : order.store_id),
+      letters.doNotShip(order),
+    ],
+  ]
+}
+
 export const ORDER_MAIL = {
   "order.placed": confirmation,
   "store_order.placed": newStoreOrder,
   "order.shipment_created": shipment,
   "claim.shipment_created": shipment,
   "swap.shipment_created": shipment,
+  "order.canceled": cancellation,
   "return.created": returnOpened,
   "order.refund_created": refund,
   "order-update-token.created": orderClaim,

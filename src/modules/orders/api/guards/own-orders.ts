@@ -1,4 +1,5 @@
 import type { Request } from "express"
+import type { Standing } from "../../../../access/routes/policy"
 import { signedInCustomerId } from "../../../../api/support/identity"
 import { idsAt } from "../../../../api/support/ids"
 import { managerOf, routeOf, step } from "../../../../api/support/request"
@@ -7,10 +8,10 @@ import { isGuestLookupOn } from "../../guest-lookup"
 import { opens } from "../../links"
 import { withholdKeys } from "../purchase-keys"
 
-/** Where the route takes an order's id or number. */
-const placeOfOrder = (req: Request): string | undefined =>
+/** Where the route takes an order's id or number, if by this rule. */
+const placeOf = (req: Request, standing: Standing): string | undefined =>
   Object.entries(routeOf(req).policy.ids ?? {}).find(
-    ([, rule]) => typeof rule === "object" && "standing" in rule && rule.standing === "own order",
+    ([, rule]) => typeof rule === "object" && "standing" in rule && rule.standing === standing,
   )?.[0]
 
 /** Medusa's validators would refuse it. */
@@ -27,8 +28,9 @@ function takeToken({ query, body }: Request): unknown {
  * purchase has those, so they count only with GUEST_ORDER_LOOKUP on.
  */
 export const ownOrders = step(async (req, res) => {
-  const place = placeOfOrder(req)
-  if (!place) return
+  const [own, proven] = [placeOf(req, "own order"), placeOf(req, "proven order")]
+  const place = own ?? proven
+  if (!place || (proven && !idsAt(req, proven).length)) return
   const manager = managerOf(req)
   const [given = ""] = idsAt(req, place)
   const isNumber = place === "?display_id"
@@ -40,7 +42,7 @@ export const ownOrders = step(async (req, res) => {
   if (customerId && order?.customer_id === customerId) return
 
   withholdKeys(res)
-  if ((order && opens(token, order)) || (await isGuestLookupOn(manager))) return
+  if ((order && opens(token, order)) || (own && (await isGuestLookupOn(manager)))) return
   if (customerId || token) throw notFound("Order", given)
   throw unauthorized("Sign in, or use the link in the order's confirmation mail")
 })

@@ -1,0 +1,81 @@
+import type { Order } from "@medusajs/medusa"
+import { MoreThan } from "typeorm"
+import { asSystem } from "../../../access/actor"
+import { idOf } from "../../../platform/database/selectors"
+import { notAllowed, notFound } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import type { OrderActions } from "../../../types/storefront-orders"
+import { tokenFor } from "../links"
+import { refundedOf } from "../purchases"
+import { countOf, type Units } from "../returns"
+import type OrderService from "./order"
+import type PurchaseService from "./purchase"
+
+const TOKEN_MS = 86_400_000
+
+/** A gift card may have been spent by now. */
+const isCancelable = (part: Order): boolean =>
+  part.status === "pending" &&
+  !part.items.some(({ is_giftcard }) => is_giftcard) &&
+  !refundedOf(part) &&
+  part.fulfillments.every(({ canceled_at }) => canceled_at) &&
+  part.returns.every(({ status }) => status === "canceled")
+
+/** Units that have been shipped, and are in no return yet. */
+function returnableIn({ items, returns }: Order): Units[] {
+  const announced = returns.flatMap((each) => (each.status === "requested" ? each.items : []))
+  return items
+    .map(({ id, shipped_quantity, returned_quantity }) => ({
+      item_id: id,
+      quantity: (shipped_quantity ?? 0) - (returned_quantity ?? 0) - countOf(id, announced),
+    }))
+    .filter(({ quantity }) => quantity > 0)
+}
+
+/** What a shopper can do about a purchase that they have shown to be theirs. */
+export default class ShopperOrderService extends BaseService {
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly purchaseService!: PurchaseService
+
+  async actionsOn(id: string): Promise<OrderActions> {
+    const parts = await this.partsOf(id)
+    return {
+      cancelable: parts.filter(isCancelable).map(idOf),
+      returnable: parts.flatMap(returnableIn),
+    }
+  }
+
+  /** Cancels one store order, or all that are open. Canceling again changes nothing. */
+  cancel(id: string, partId?: string): Promise<void> {
+    return this.atomicPhase_(() =>
+      asSystem("a shopper cancels what no store has begun to send", () =>
+        this.purchaseService.change(id, async () => {
+          const parts = (await this.partsOf(id)).filter((part) => part.id === (partId ?? part.id))
+          if (!parts.length) throw notFound("Order", partId ?? id)
+          const open = parts.filter(({ status }) => status !== "canceled")
+          if (!open.every(isCancelable)) throw notAllowed("This order can no longer be canceled")
+          if (open.length) await this.orderService.cancel(partId ?? id)
+        }),
+      ),
+    )
+  }
+
+  /** For the first day only, so that an old cart's id, which may have got about, opens no more than it did. */
+  async tokenByCart(cart_id: string): Promise<{ order_id: string; token: string }> {
+    const created_at = MoreThan(new Date(Date.now() - TOKEN_MS))
+    const order = await this.activeManager_.findOneBy<Order>("Order", { cart_id, created_at })
+    if (!order) throw notFound("A recent order of the cart", cart_id)
+    return { order_id: order.id, token: tokenFor(order) }
+  }
+
+  /** A purchase's store orders, or else the order itself. */
+  private async partsOf(id: string): Promise<Order[]> {
+    const orders = await this.activeManager_.find<Order>("Order", {
+      where: [{ id }, { parent_order_id: id }],
+      relations: { items: true, refunds: true, fulfillments: true, returns: { items: true } },
+      order: { id: "ASC" },
+    })
+    return orders.length > 1 ? orders.filter((order) => order.id !== id) : orders
+  }
+}

@@ -23,6 +23,7 @@ const reviews: Module = {
         publicFields: PUBLIC_REVIEW_FIELDS,
         ids: {
           product_id: PRODUCT_FOR_SALE,
+          order_id: { standing: "proven order" },
           "?product_id": { standing: "public" },
           "?store_id": { standing: "public" },
         },

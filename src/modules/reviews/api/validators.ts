@@ -1,6 +1,6 @@
 import { Type } from "class-transformer"
 import { IsIn, IsInt, IsOptional, IsString, Max, Min, ValidateIf } from "class-validator"
-import { OptionalIds, OptionalText, Words } from "../../../api/validators/decorators"
+import { IfGiven, OptionalIds, OptionalText, Words } from "../../../api/validators/decorators"
 import { PageParams } from "../../../api/validators/paging"
 
 type Ids = string | string[]
@@ -19,6 +19,8 @@ export class StorePostReviewsReq {
   @IsString() product_id!: string
   @IsInt() @Min(1) @Max(5) rating!: number
   @OptionalText(5000) text?: string
+  /** With its `token`, in place of signing in. */
+  @IfGiven() @Words(255) order_id?: string
 }
 
 export class AdminPostReviewReplyReq {

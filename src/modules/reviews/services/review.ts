@@ -1,4 +1,4 @@
-import { buildQuery, type Customer, type FindConfig } from "@medusajs/medusa"
+import { buildQuery, type Address, type FindConfig, type Order } from "@medusajs/medusa"
 import { Raw, type Repository } from "typeorm"
 import { isVisitor } from "../../../access/actor"
 import { productIsForSale } from "../../../access/for-sale"
@@ -15,7 +15,10 @@ import { Review } from "../models/review"
 export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
 
 /** Some shoppers type their email address where their name belongs. */
-function authorName({ first_name, last_name }: Customer): string {
+function authorName({
+  first_name,
+  last_name,
+}: Partial<Pick<Address, "first_name" | "last_name">>): string {
   const [first, last] = [first_name, last_name].map((name) =>
     name?.includes("@") ? "" : name?.trim(),
   )
@@ -47,11 +50,24 @@ export default class ReviewService extends BaseService {
     return review
   }
 
-  create(customer_id: string, { product_id, rating, text }: NewReview): Promise<Review> {
+  /** Anyone can order under a guest's address, so the order's token speaks for that order alone. */
+  async createFromOrder(id: string, review: NewReview): Promise<Review> {
+    const order = await this.activeManager_.findOneOrFail<Order>("Order", {
+      where: { id },
+      relations: { shipping_address: true },
+    })
+    return this.create(order.customer_id, review, order)
+  }
+
+  create(
+    customer_id: string,
+    { product_id, rating, text }: NewReview,
+    order?: Order,
+  ): Promise<Review> {
     return this.atomicPhase_(async () => {
       const customer = await this.customerService.retrieve(customer_id)
       const { store_id } = await this.productService.retrieve(product_id, {})
-      if (!(await this.wasBought(customer_id, product_id))) {
+      if (!(await this.wasBought(customer_id, product_id, order?.id))) {
         throw forbidden(
           "You can review a product once you have paid for it and it has been shipped to you",
         )
@@ -66,7 +82,9 @@ export default class ReviewService extends BaseService {
           customer_id,
           rating,
           text,
-          author: authorName(customer),
+          author: authorName(
+            customer.has_account ? customer : (order?.shipping_address ?? customer),
+          ),
         }
         const { id } = await reviews.save(reviews.create({ ...review, status: "published" }))
         await this.emit("review.created", { id })
@@ -96,19 +114,24 @@ export default class ReviewService extends BaseService {
   }
 
   /** A refund takes nothing away, or a store could buy off a review before it is written. */
-  private async wasBought(customerId: string, productId: string): Promise<boolean> {
+  private async wasBought(
+    customerId: string,
+    productId: string,
+    orderId?: string,
+  ): Promise<boolean> {
     const lines = await this.activeManager_.query(
       `SELECT 1 FROM "order" sale JOIN line_item line ON line.order_id = sale.id
        JOIN product_variant variant ON variant.id = line.variant_id
        LEFT JOIN order_share share ON share.order_id = sale.id
        WHERE sale.customer_id = $1 AND variant.product_id = $2 AND line.shipped_quantity > 0
+         AND ($3::text IS NULL OR $3 IN (sale.id, sale.parent_order_id))
          AND sale.payment_status IN ('captured', 'partially_refunded', 'refunded')
          AND NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sale.id)
          AND (share.paid + share.gift_card_total > 0
            OR EXISTS (SELECT 1 FROM payment WHERE order_id = sale.id AND amount > 0)
            OR EXISTS (SELECT 1 FROM gift_card_transaction WHERE order_id = sale.id AND amount > 0))
        LIMIT 1`,
-      [customerId, productId],
+      [customerId, productId, orderId],
     )
     return lines.length > 0
   }

@@ -13,10 +13,13 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
   res.json({ reviews, count, offset: query.offset, limit: query.limit })
 }
 
-/** Reviews a product that the signed-in customer has bought. */
+/** Reviews a product that the signed-in customer has bought, or one of an order whose token is sent. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const customerId = req.user?.customer_id
-  if (!customerId) throw unauthorized("Sign in to write a review")
-  const review = await validator(StorePostReviewsReq, req.body)
-  res.json({ review: await resolve(req, ReviewService).create(customerId, review) })
+  const { order_id, ...review } = await validator(StorePostReviewsReq, req.body)
+  const [reviews, customerId] = [resolve(req, ReviewService), req.user?.customer_id]
+  const writing = order_id
+    ? reviews.createFromOrder(order_id, review)
+    : customerId && reviews.create(customerId, review)
+  if (!writing) throw unauthorized("Sign in to write a review")
+  res.json({ review: await writing })
 }

@@ -7,7 +7,7 @@ const customFields: Module = {
   folder: __dirname,
   uses: [],
   validators: Object.values(validators),
-  routes: { "GET /admin/custom-fields": "staff" },
+  routes: { "GET /admin/custom-fields": "staff", "GET /store/custom-fields": "anyone" },
   hooks: {
     async recordSaved({ kind, record, input }, { use }) {
       const custom_fields = await use(CustomFieldService).upsert(

@@ -10,7 +10,7 @@ const SOURCES: Record<string, [events: string, each: string, products: string]> 
   catalogue_change: [
     "INSERT",
     "REFERENCING NEW TABLE AS logged FOR EACH STATEMENT",
-    "SELECT subject FROM logged WHERE subject NOT IN ('all', 'lists', 'reference') AND subject NOT LIKE 'store\\_%'",
+    "SELECT subject FROM logged WHERE subject NOT IN ('all', 'lists', 'reference', 'shown') AND subject NOT LIKE 'store\\_%'",
   ],
   store: [
     "UPDATE",

@@ -1,5 +1,6 @@
 import type { Pool } from "pg"
 import type { RunSql } from "../../access/staff-role"
+import { IS_STALE } from "./search/staleness"
 
 /** The subject of a change that can touch any page. */
 export const EVERYTHING = "all"
@@ -13,7 +14,7 @@ const MOST_SUBJECTS = 20_000
 // last snapshot could not see is exactly what has been committed since, in whatever order.
 const CHANGES = `
   SELECT pg_current_snapshot()::text AS snapshot,
-    concat(pg_postmaster_start_time(), 'catalogue_change'::regclass::oid) AS database,
+    concat(pg_postmaster_start_time(), 'catalogue_change'::regclass::oid) AS database, ${IS_STALE} AS is_index_stale,
     ARRAY(
       SELECT subject FROM catalogue_change
       WHERE xid >= pg_snapshot_xmin($1) AND xid < pg_snapshot_xmax(pg_current_snapshot())
@@ -24,11 +25,14 @@ interface Changes {
   snapshot: string
   /** Differs after a restart or a restore, when transaction ids may have started over. */
   database: string
+  is_index_stale: boolean
   subjects: string[]
 }
 
 /** Knows what has changed in the catalogue, whoever changed it. It counts time in its own polls. */
 export class ChangeFeed {
+  /** The time of the latest change of anything. */
+  lastChange = 0
   private now = 0
   private readonly changedAt = new Map<string, number>()
   private last?: Changes
@@ -51,6 +55,10 @@ export class ChangeFeed {
     return this.next
   }
 
+  get isIndexStale(): boolean {
+    return this.last?.is_index_stale ?? true
+  }
+
   hasChangedSince(time: number, subjects: string[]): boolean {
     return subjects.some((subject) => (this.changedAt.get(subject) ?? 0) > time)
   }
@@ -65,6 +73,7 @@ export class ChangeFeed {
       changes.subjects = [EVERYTHING]
     }
     for (const subject of changes.subjects) this.changedAt.set(subject, this.now)
+    if (changes.subjects.length) this.lastChange = this.now
     this.last = changes
     return this.now
   }

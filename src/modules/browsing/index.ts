@@ -1,14 +1,16 @@
+import type { Rule } from "../../access/table-rules"
 import approval from "../approval"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
-import type { Rule } from "../../access/table-rules"
 import { trimChanges } from "./change-feed"
 import FastPathService from "./services/fast-path"
+import RevisionService from "./services/revision"
 import SearchIndexService from "./services/search-index"
 
 const PUBLIC = [
   "?region_id",
   "?sales_channel_id",
+  "?id",
   "?store_id",
   "?category_id",
   "?collection_id",
@@ -31,6 +33,7 @@ const browsing: Module = {
         "?cart_id": { standing: "secret" },
       },
     },
+    "GET /store/revision": "anyone",
     "GET /admin/products/:id/popularity": { access: "staff", entity: "Product" },
   },
   tables: {
@@ -46,7 +49,10 @@ const browsing: Module = {
     { workNext: ({ manager }) => trimChanges((sql) => manager.query(sql)), restMs: 60_000 },
     { workNext: ({ use }) => use(SearchIndexService).catchUpIfStale(), restMs: 1000 },
   ],
-  loaded: ({ use }) => use(FastPathService).checkOverrides(),
+  loaded({ use }) {
+    use(FastPathService).checkOverrides()
+    use(RevisionService).checkOverrides()
+  },
 }
 
 export default browsing

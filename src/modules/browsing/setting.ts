@@ -4,7 +4,7 @@ import type { QueryConfig } from "pg"
 import { signedInCustomerId } from "../../api/support/identity"
 import { one } from "../../platform/database/json-sql"
 import type { Place } from "./search/prices"
-import { IS_STALE } from "./services/search-index"
+import { IS_STALE } from "./search/staleness"
 
 /** Who asks, and for which prices. */
 export interface Shopper {

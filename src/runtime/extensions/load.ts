@@ -84,6 +84,7 @@ async function loadAll(
     const api = await loadApi(container, extension, rootDirectory)
     for (const route of api.routes) adoptRoute(route, extension.isForeign)
     if (extension.isForeign && api.middlewares.length) api.middlewares.unshift(keepActor)
+    if (extension.isForeign && api.mayIntercept) overrides.note("middlewares", extension.name)
     apis.push(api)
   })
   await inTurn((extension) => loadSubscribers(container, extension))

@@ -18,6 +18,8 @@ import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
 export interface Api {
   middlewares: RequestHandler[]
   handlers: RequestHandler[]
+  /** Whether it has code that may stand before other extensions' routes. */
+  mayIntercept?: boolean
   /** Those that could be made out. A file's route comes with the body parser that it has asked for. */
   routes: (Route & { parser?: RequestHandler })[]
 }
@@ -120,6 +122,6 @@ export async function loadApi(
       ...routers.flatMap((router) => routesIn(router)),
       ...joinCoreRouters(container, extension),
     )
-    return api
+    return { ...api, mayIntercept: Boolean(middlewares ?? index) }
   })
 }

@@ -36,6 +36,7 @@ export class StoreGetSearchParams {
   @IsOptional() @IsString() region_id?: string
   @IsOptional() @IsString() cart_id?: string
   @Ids() sales_channel_id?: string[]
+  @Ids() id?: string[]
   @Ids() store_id?: string[]
   @Ids() category_id?: string[]
   @Ids() collection_id?: string[]

@@ -11,6 +11,7 @@ import type { TextQuery } from "./terms"
 export const ORDERS = ["relevance", "popular", "price", "-price", "-rating", "-created_at"] as const
 
 export interface Filters {
+  id?: string[]
   store_id?: string[]
   category_id?: string[]
   collection_id?: string[]
@@ -46,11 +47,13 @@ const relevanceSql = ({ code, title, any }: TextQuery, bind: Bind): string => `
     ${code ? `+ CASE WHEN document @@ ${bind(code)}::tsquery THEN 10 ELSE 0 END` : ""}`
 
 function conditionsOf(search: Search, amounts: () => string, bind: Bind): string[] {
-  const { text, collection_id, price_min, price_max, in_stock, rating_min, custom_fields } = search
+  const { id, text, collection_id, price_min, price_max, in_stock, rating_min, custom_fields } =
+    search
   const range = `$[*] ? (@ >= ${price_min ?? 0} && @ <= ${price_max ?? LIMITS.integer})`
   return [
     inChannels(search.channelIds, bind),
     text && `document @@ ${bind(text.found)}::tsquery`,
+    id && `product_id = ANY(${bind(id)})`,
     collection_id && `collection_id = ANY(${bind(collection_id)})`,
     (price_min ?? price_max) !== undefined && `${amounts()} @? ${bind(range)}::jsonpath`,
     in_stock && "in_stock",

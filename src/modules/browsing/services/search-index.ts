@@ -5,17 +5,14 @@ import { SetupError } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { customFields } from "../../custom-fields/current"
 import { publicOnes } from "../../custom-fields/values"
-import { entryOf, type Source, sourcesSql, weightedWords } from "../search/entries"
-import { type Read, stemsOf } from "../search/stems"
+import { entryOf, sourcesSql, weightedWords, type Source } from "../search/entries"
+import { IS_STALE } from "../search/staleness"
+import { stemsOf, type Read } from "../search/stems"
 import type CatalogueService from "./catalogue"
 
 /** Raised whenever a product's entry is worked out otherwise, so that all are made anew. */
 const FORMAT = 1
 const BATCH = 500
-
-export const IS_STALE = `
-  (EXISTS (SELECT 1 FROM search_stale ORDER BY product_id)
-    OR (SELECT min(expires_at) FROM product_search) <= clock_timestamp()) IS TRUE`
 
 const TAKE = `
   WITH taken AS (

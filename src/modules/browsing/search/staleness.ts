@@ -1,0 +1,3 @@
+export const IS_STALE = `
+  (EXISTS (SELECT 1 FROM search_stale ORDER BY product_id)
+    OR (SELECT min(expires_at) FROM product_search) <= clock_timestamp()) IS TRUE`

@@ -1,5 +1,6 @@
 // The list of modules. Each one's folder is loaded as a Medusa plugin's is.
 export { default as approval } from "./approval"
+export { default as brand } from "./brand"
 export { default as browsing } from "./browsing"
 export { default as customFields } from "./custom-fields"
 export { default as demo } from "./demo"

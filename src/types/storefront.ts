@@ -5,6 +5,7 @@ import { PublicStore } from "./store"
 
 export type { PublicProduct, PublicVariant } from "./storefront-catalogue"
 export type { OrderActions, Purchase, StoreOrder } from "./storefront-orders"
+export type { Feature, Marketplace } from "./marketplace"
 export type { FacetValue, Hit, SearchResult, Signal } from "./search"
 export type { PublicStore }
 

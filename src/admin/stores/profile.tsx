@@ -1,21 +1,19 @@
 import type { Store } from "@medusajs/medusa"
-import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
 import type { Api } from "../shared/api"
 import { Field, SelectField, TextField } from "../shared/fields"
 import { Action, type Values } from "../shared/form"
 import { formatDate } from "../shared/format"
 import { Card, Facts } from "../shared/layout"
+import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
 import { isStaff, role } from "../shell/role"
 
 function EditProfile({ store }: { store: Store }): ReactElement {
-  const { client } = useMedusa()
+  const upload = usePictureUpload()
   async function save(values: Values, api: Api, form: FormData): Promise<unknown> {
     const { name, handle, description, trusted, return_policy, processing_days } = values
-    const file = form.get("logo") as File
-    if (file.size && !file.type.startsWith("image/")) throw new Error("The logo must be a picture")
-    const logo = file.size ? (await client.admin.uploads.create(file)).uploads[0].url : undefined
+    const logo = await upload(form.get("logo"))
     return api.post(`/stores/${store.id}`, {
       ...{ name, handle, logo, description: description || null },
       return_policy: return_policy || null,

@@ -1,0 +1,13 @@
+import { useMedusa } from "medusa-react"
+
+/** Uploads what a form's file field holds, and gives its address. Undefined if the field is empty. */
+export function usePictureUpload(): (
+  file: FormDataEntryValue | null,
+) => Promise<string | undefined> {
+  const { client } = useMedusa()
+  return async (file) => {
+    if (!(file instanceof File) || !file.size) return undefined
+    if (!file.type.startsWith("image/")) throw new Error(`${file.name} is not a picture`)
+    return (await client.admin.uploads.create(file)).uploads[0].url
+  }
+}

@@ -1,0 +1,57 @@
+import { asSystem } from "../../../access/actor"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type StoreService from "../../../services/store"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
+import { LEGAL_PAGES, type Brand, type Marketplace } from "../../../types/marketplace"
+import { DEFAULT_ACCENT, readable } from "../colors"
+
+type Own = Omit<Brand, "name" | "description" | "logo" | "accent_color"> & {
+  accent_color: string | null
+}
+
+export type BrandUpdate = Partial<Own & Pick<Brand, "name" | "description" | "logo">>
+
+const COLUMNS = ["accent_color", "support_email", "payment_instructions", ...LEGAL_PAGES] as const
+
+/** The name, description and logo are the default store's. */
+export default class BrandService extends BaseService {
+  @Uses() protected readonly storeService!: StoreService
+  @Uses() protected readonly vendorService!: VendorService
+
+  async retrieve(): Promise<Marketplace> {
+    const [brand]: (Brand & Pick<Marketplace, "default_currency_code">)[] = await asSystem(
+      "the brand is public",
+      () =>
+        this.activeManager_.query(`
+        SELECT name, description, logo, default_currency_code, ${COLUMNS}
+        FROM store LEFT JOIN brand ON store_id = id WHERE is_default`),
+    )
+    const { shop, publicUrl, stripe } = settings()
+    const accent_color = brand.accent_color ?? DEFAULT_ACCENT
+    return {
+      ...brand,
+      accent_color,
+      strong_color: readable(accent_color),
+      shop_url: shop ? publicUrl : null,
+      stripe_publishable_key: stripe?.publishableKey ?? null,
+    }
+  }
+
+  update({ name, description, logo, ...own }: BrandUpdate): Promise<Marketplace> {
+    return this.atomicPhase_(async (manager) => {
+      const { id } = await this.storeService.retrieveDefault()
+      await this.vendorService.update(id, { name, description, logo })
+      const given = COLUMNS.filter((column) => own[column] !== undefined)
+      if (given.length) {
+        await manager.query(
+          `INSERT INTO brand (store_id, ${given}) VALUES ($1, ${given.map((_, index) => `$${index + 2}`)})
+           ON CONFLICT (store_id) DO UPDATE SET ${given.map((column) => `${column} = excluded.${column}`)}`,
+          [id, ...given.map((column) => own[column] || null)],
+        )
+      }
+      return this.retrieve()
+    })
+  }
+}

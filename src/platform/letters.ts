@@ -1,10 +1,13 @@
 import type { Context } from "./context"
 import { settings } from "./settings/settings"
 
+/** A line of a table of amounts. */
+export type Row = [label: string, amount: string]
+
 /** What a mail says. Every part of it is plain text. */
 export interface Letter {
   subject: string
-  paragraphs: (string | null | undefined)[]
+  paragraphs: (string | Row[] | null | undefined)[]
   link?: { label: string; url: string }
 }
 

@@ -1,3 +1,4 @@
+import brand from "../brand"
 import type { Module } from "../module"
 import { ACCOUNT_MAIL } from "./accounts"
 import { mailHooks } from "./hooks"
@@ -6,7 +7,7 @@ import MailQueueService from "./services/mail-queue"
 /** Queues the mail that the modules declare, and sends it. */
 const mail: Module = {
   folder: __dirname,
-  uses: [],
+  uses: [brand],
   routes: {
     "POST /admin/mail/retry": "super-admin",
     "DELETE /admin/mail/abandoned": "super-admin",

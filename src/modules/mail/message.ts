@@ -1,24 +1,63 @@
 import escape from "escape-html"
-import type { Letter } from "../../platform/letters"
+import type { Letter, Row } from "../../platform/letters"
+import type { Marketplace } from "../../types/marketplace"
 
 export interface Message {
   to: string
+  replyTo?: string
   subject: string
   text: string
   html: string
 }
 
-export function render(to: string, { subject, paragraphs, link }: Letter, sender: string): Message {
-  const said = paragraphs.filter((each): each is string => Boolean(each))
+const lines = (text: string): string => escape(text).replaceAll("\n", "<br>")
+
+const tableHtml = (rows: Row[]): string => `
+  <table width="100%" cellpadding="0" cellspacing="0" style="margin:0 0 16px;border-top:1px solid #e7e2db">${rows
+    .map(
+      ([label, amount]) => `<tr style="vertical-align:top">
+        <td style="padding:6px 0;border-bottom:1px solid #e7e2db">${lines(label)}</td>
+        <td align="right" style="padding:6px 0 6px 16px;border-bottom:1px solid #e7e2db;white-space:nowrap">${escape(amount)}</td></tr>`,
+    )
+    .join("")}</table>`
+
+/** Mail programs take styles only inline, and lay out only tables reliably. */
+function htmlOf({ subject, link }: Letter, parts: (string | Row[])[], brand: Marketplace): string {
+  const { name, logo, strong_color, support_email } = brand
   const blocks = [
-    ...said.map((each) => `<p>${escape(each).replaceAll("\n", "<br>")}</p>`),
-    link ? `<p><a href="${escape(link.url)}">${escape(link.label)}</a></p>` : "",
-    `<p style="color:#6b7280">${escape(sender)}</p>`,
+    logo
+      ? `<img src="${escape(logo)}" alt="" height="40" style="vertical-align:middle;margin-right:10px">`
+      : "",
+    `<strong style="font-size:20px;color:${strong_color};vertical-align:middle">${escape(name)}</strong>`,
+    `<h1 style="font-size:22px;line-height:1.3;margin:24px 0 16px">${escape(subject)}</h1>`,
+    ...parts.map((part) =>
+      typeof part === "string" ? `<p style="margin:0 0 16px">${lines(part)}</p>` : tableHtml(part),
+    ),
+    link
+      ? `<p style="margin:24px 0"><a href="${escape(link.url)}" style="display:inline-block;padding:12px 22px;border-radius:24px;background:${strong_color};color:#fff;font-weight:bold;text-decoration:none">${escape(link.label)}</a></p>`
+      : "",
+    `<p style="margin:24px 0 0;font-size:13px;color:#655e57">${escape([name, support_email].filter(Boolean).join(" · "))}</p>`,
+  ]
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<body style="margin:0;padding:16px;background:#f6f3ee;color:#211d1a;font:16px/1.5 system-ui,sans-serif;overflow-wrap:anywhere">
+<div style="max-width:560px;margin:0 auto;padding:28px;border-radius:12px;background:#fff">${blocks.join("\n")}</div></body></html>`
+}
+
+export function render(to: string, letter: Letter, brand: Marketplace): Message {
+  const { subject, paragraphs, link } = letter
+  const parts = paragraphs.filter((each): each is string | Row[] => Boolean(each?.length))
+  const text = [
+    ...parts.map((part) =>
+      typeof part === "string" ? part : part.map((row) => row.join(": ")).join("\n"),
+    ),
+    link && `${link.label}: ${link.url}`,
+    [brand.name, brand.support_email].filter(Boolean).join("\n"),
   ]
   return {
     to,
+    replyTo: brand.support_email ?? undefined,
     subject: subject.replace(/\s+/g, " "),
-    text: [...said, ...(link ? [`${link.label}: ${link.url}`] : []), sender].join("\n\n"),
-    html: `<!doctype html><meta charset="utf-8"><body style="font-family:sans-serif;line-height:1.5">${blocks.join("")}</body>`,
+    text: text.filter(Boolean).join("\n\n"),
+    html: htmlOf(letter, parts, brand),
   }
 }

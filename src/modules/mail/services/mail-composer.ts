@@ -1,8 +1,8 @@
 import { contextOf } from "../../../platform/context"
 import type { Composer } from "../../../platform/letters"
 import { Uses } from "../../../platform/uses"
-import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
+import type BrandService from "../../brand/services/brand"
 import type { Declarations } from "../../module"
 import { mailHooks, type EventData } from "../hooks"
 import { render, type Message } from "../message"
@@ -10,7 +10,7 @@ import { render, type Message } from "../message"
 /** Asks the modules and the project who is told what about an event. */
 export default class MailComposerService extends BaseService {
   @Uses() protected readonly declarations!: Declarations[]
-  @Uses() protected readonly storeService!: StoreService
+  @Uses() protected readonly brandService!: BrandService
 
   composersOf(event: string): Composer[] {
     return this.declarations.flatMap(({ mail = {} }) =>
@@ -19,13 +19,13 @@ export default class MailComposerService extends BaseService {
   }
 
   async compose(event: string, data: EventData): Promise<Message[]> {
-    const { name } = await this.storeService.retrieveDefault()
+    const brand = await this.brandService.retrieve()
     const messages: Message[] = []
     for (const compose of this.composersOf(event)) {
       for (const [to, letter] of await compose(data as never, contextOf(this.__container__))) {
         const draft = { event, data, to, letter }
         await mailHooks.letterWriting.run(this, draft)
-        messages.push(...draft.to.map((address) => render(address, draft.letter, name)))
+        messages.push(...draft.to.map((address) => render(address, draft.letter, brand)))
       }
     }
     return messages

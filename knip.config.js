@@ -10,6 +10,7 @@ module.exports = {
     `src/{,modules/*/}${PAGES}`,
     "src/{index,admin/index,types/storefront,runtime/cli/main,runtime/dashboard/build}.ts",
     "src/admin/{webpack.config.js,stock/additions.tsx}",
+    ...Object.values(require("./src/admin/stock/replacements")).map((name) => `src/${name}.tsx`),
     "{bin,scripts,bench}/*.{js,mjs}",
     "bench/plain/*.js",
     "medusa-config.js",
@@ -23,6 +24,8 @@ module.exports = {
     "@types/express-serve-static-core",
     // The dashboard's build has this name for Medusa's own sources.
     "medusa-dashboard",
+    // The dashboard's own, which has to be the same copy as on Medusa's pages.
+    "react-hot-toast",
   ],
   project: ["{src,bin,scripts,bench,test}/**/*.{ts,tsx,js,mjs}", "!test/**/fixtures/**"],
 }

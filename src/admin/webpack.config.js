@@ -1,13 +1,14 @@
 const fs = require("node:fs")
 const path = require("node:path")
 const edits = require("./stock/edits")
+const replacements = require("./stock/replacements")
 const { applyEdits } = require("./stock/loader")
 
 const STOCK = path.join(path.dirname(require.resolve("@medusajs/admin-ui")), "..", "ui", "src")
 
 module.exports = (config) => {
   // The loader never sees a file that has moved, so each is looked for here.
-  for (const [name] of edits)
+  for (const [name] of [...edits, ...Object.entries(replacements)])
     applyEdits(`/src/${name}`, fs.readFileSync(path.join(STOCK, name), "utf8"))
   config.module.rules.push({
     enforce: "pre",

@@ -62,6 +62,7 @@ interface ActionProps extends Omit<FormProps, "submit" | "onDone"> {
   title?: string
   hint: string
   submit?: string
+  startsOpen?: boolean
 }
 
 /** A button that opens a form, or with no fields asks to be sure. */
@@ -70,9 +71,10 @@ export function Action({
   title = label,
   hint,
   submit = label,
+  startsOpen = false,
   ...form
 }: PropsWithChildren<ActionProps>): ReactElement {
-  const [isOpen, setOpen] = useState(false)
+  const [isOpen, setOpen] = useState(startsOpen)
   return (
     <Drawer open={isOpen} onOpenChange={setOpen}>
       <Drawer.Trigger asChild>

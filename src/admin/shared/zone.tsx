@@ -1,3 +1,4 @@
+import type { InjectionZone } from "@medusajs/admin-ui"
 import { useExtensionBaseProps } from "medusa-dashboard/hooks/use-extension-base-props"
 import { useWidgets } from "medusa-dashboard/providers/widget-provider"
 import type { ReactElement } from "react"
@@ -7,7 +8,7 @@ import type { OwnZone } from "../../types/dashboard"
 export function Zone({
   name,
   ...props
-}: { name: OwnZone } & Record<string, unknown>): ReactElement {
+}: { name: OwnZone | InjectionZone } & Record<string, unknown>): ReactElement {
   const base = useExtensionBaseProps()
   const widgets = useWidgets().getWidgets(name)
   return (

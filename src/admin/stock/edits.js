@@ -29,11 +29,6 @@ const SHELL = [
   ["domain/settings/index.tsx", ">Extensions<", ">Marketplace<"],
   // A new page load, so that nothing of one user stays in memory for the next.
   ["components/molecules/user-menu/index.tsx", `navigate("/login")`, `Markethall.load("/login")`],
-  [
-    "components/organisms/login-card/index.tsx",
-    `navigate("/a/orders")`,
-    `Markethall.load("/a/orders")`,
-  ],
 ]
 
 const BY_ROLE = [

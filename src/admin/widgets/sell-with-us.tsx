@@ -24,6 +24,7 @@ const SellWithUsWidget = (): ReactElement => {
         label="Sell with us"
         hint="You can prepare your store at once. It opens when the marketplace has approved it."
         submit="Apply"
+        startsOpen={location.hash === "#sell"}
         onSubmit={apply}
       >
         <Field

@@ -1,6 +1,7 @@
 import { Button, CodeBlock } from "@medusajs/ui"
 import { useProducts } from "medusa-react"
 import type { ReactElement } from "react"
+import { useMarketplace } from "../../shared/marketplace"
 import { Actions, Explanation, StorefrontLink, type StepProps } from "./step"
 
 type Filter = { store_id?: string; id?: string }
@@ -57,6 +58,7 @@ function LiveAnswer({ filter }: { filter: Filter }): ReactElement {
 export function PreviewProduct({ onboarding, isCurrent }: StepProps): ReactElement {
   const { store_id, product_id } = onboarding.status
   const inStorefront = onboarding.type === "nextjs"
+  const hasShop = Boolean(useMarketplace()?.shop_url)
 
   return (
     <>
@@ -70,6 +72,11 @@ export function PreviewProduct({ onboarding, isCurrent }: StepProps): ReactEleme
       <Actions>
         {inStorefront && (
           <StorefrontLink onboarding={onboarding}>Open in storefront</StorefrontLink>
+        )}
+        {!inStorefront && hasShop && (
+          <StorefrontLink onboarding={onboarding} inShop>
+            Open in the shop
+          </StorefrontLink>
         )}
         {isCurrent && (
           <Button

@@ -17,18 +17,23 @@ export const Actions = ({ children }: { children: ReactNode }): ReactElement => 
   <div className="gap-xsmall mt-small flex flex-wrap">{children}</div>
 )
 
-/** Opens the onboarding's product in the Next.js storefront. */
+/** Opens the onboarding's product in the Next.js storefront, or in the shop. */
 export function StorefrontLink({
   onboarding: { status, storefront_url },
+  inShop,
   children,
-}: Pick<StepProps, "onboarding"> & { children: ReactNode }): ReactElement {
+}: Pick<StepProps, "onboarding"> & { inShop?: boolean; children: ReactNode }): ReactElement {
   const { product } = useAdminProduct(status.product_id ?? "", undefined, {
     enabled: Boolean(status.product_id),
   })
   const path = product?.handle ? `/products/${encodeURIComponent(product.handle)}` : "/"
   return (
-    <Button asChild>
-      <a href={`${storefront_url}${path}?onboarding=true`} target="_blank" rel="noreferrer">
+    <Button asChild variant={inShop ? "secondary" : "primary"}>
+      <a
+        href={inShop ? path : `${storefront_url}${path}?onboarding=true`}
+        target="_blank"
+        rel="noreferrer"
+      >
         {children}
       </a>
     </Button>

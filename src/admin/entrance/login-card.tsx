@@ -1,0 +1,71 @@
+import { Alert, Button, Heading } from "@medusajs/ui"
+import { useAdminLogin } from "medusa-react"
+import type { FormEvent, ReactElement } from "react"
+import { messageOf } from "../shared/errors"
+import { Field } from "../shared/fields"
+import type { Values } from "../shared/form"
+import { useMarketplace } from "../shared/marketplace"
+import { Zone } from "../shared/zone"
+import { load } from "../shell/load"
+
+/** The page that the browser was asked for, such as by a mailed link, before it was sent here. */
+function wantedPage(): string {
+  const { pathname, search } = new URL(
+    performance.getEntriesByType("navigation")[0]?.name ?? location.href,
+  )
+  return pathname.startsWith("/app/a/") ? pathname.slice("/app".length) + search : "/a/orders"
+}
+
+export default function LoginCard({ toResetPassword }: { toResetPassword(): void }): ReactElement {
+  const marketplace = useMarketplace()
+  const { mutate, isLoading, error } = useAdminLogin()
+
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    const { email, password } = Object.fromEntries(new FormData(event.currentTarget)) as Values
+    mutate({ email, password }, { onSuccess: () => load(wantedPage()) })
+  }
+
+  return (
+    <div className="gap-large flex w-[300px] max-w-full flex-col">
+      <Zone name="login.before" />
+      <form onSubmit={submit} className="gap-base flex flex-col">
+        <Heading className="break-words text-center">
+          Log in{marketplace && ` to ${marketplace.name}`}
+        </Heading>
+        <Field label="Email" placeholder="Email" name="email" required autoComplete="email" />
+        <Field
+          label="Password"
+          placeholder="Password"
+          name="password"
+          type="password"
+          required
+          autoComplete="current-password"
+        />
+        {error && (
+          <Alert variant="error" role="alert">
+            {Object(error).response?.status === 401
+              ? "These credentials do not match our records."
+              : messageOf(error)}
+          </Alert>
+        )}
+        <Button
+          type="submit"
+          className="w-full"
+          isLoading={isLoading}
+          style={{ background: marketplace?.strong_color }}
+        >
+          Continue
+        </Button>
+        <button
+          type="button"
+          className="text-ui-fg-subtle txt-small underline"
+          onClick={toResetPassword}
+        >
+          Forgot your password?
+        </button>
+      </form>
+      <Zone name="login.after" />
+    </div>
+  )
+}

@@ -8,6 +8,7 @@ const URL_COLUMNS = {
   product: "thumbnail",
   line_item: "thumbnail",
   store: "logo",
+  feature: "picture",
 }
 
 /** Medusa stores pictures by their whole address, so a new PORT or PUBLIC_URL would break them. */

@@ -1,0 +1,57 @@
+import { buildQuery, type FindConfig } from "@medusajs/medusa"
+import type { Repository } from "typeorm"
+import { productIsForSale, storeIsOpen } from "../../../access/for-sale"
+import { invalid, notFound } from "../../../platform/errors"
+import { LIMITS } from "../../../platform/settings/limits"
+import { BaseService } from "../../../services/support/base-service"
+import { Feature } from "../models/feature"
+
+const NEEDS = { product: "product_id", store: "featured_store_id", banner: "title" } as const
+
+const SHOWN = `
+  now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
+  AND (kind <> 'product' OR ${productIsForSale("feature.product_id")})
+  AND (kind <> 'store' OR ${storeIsOpen("feature.featured_store_id")})`
+
+/** What super-admins put on the home page. */
+export default class FeatureService extends BaseService {
+  listAndCount(selector: object, config: FindConfig<Feature>): Promise<[Feature[], number]> {
+    return this.features().findAndCount(buildQuery(selector, config))
+  }
+
+  /** Those whose time it is, and whose product or store is selling. The latest come first. */
+  listShown(): Promise<Feature[]> {
+    return this.features()
+      .createQueryBuilder("feature")
+      .where(SHOWN)
+      .orderBy("created_at", "DESC")
+      .limit(LIMITS.pageSize)
+      .getMany()
+  }
+
+  create(given: Partial<Feature>): Promise<Feature> {
+    return this.save(this.features().create(given))
+  }
+
+  async update(id: string, changes: Partial<Feature>): Promise<Feature> {
+    const feature = await this.features().findOneBy({ id })
+    if (!feature) throw notFound("Feature", id)
+    return this.save(this.features().merge(feature, changes))
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.features().delete(id)
+  }
+
+  private async save(feature: Feature): Promise<Feature> {
+    const { kind, starts_at, ends_at } = feature
+    if (!feature[NEEDS[kind]]) throw invalid(`A featured ${kind} needs ${NEEDS[kind]}`)
+    if (starts_at && ends_at && ends_at <= starts_at)
+      throw invalid("ends_at must be after starts_at")
+    return this.features().save(feature)
+  }
+
+  private features(): Repository<Feature> {
+    return this.activeManager_.getRepository(Feature)
+  }
+}

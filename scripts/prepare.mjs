@@ -85,6 +85,7 @@ const server = filesIn("src").filter((file) => !pages.includes(file))
 
 await build("dist", [...server, ...among(/^src\/admin\/(index|shared)/), "tsconfig.json"], {
   "Compiling the server": [TSC],
+  "Compiling the shop's scripts": [TSC, "-p", "src/modules/shop/browser"],
   "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
 })
 await build(

@@ -20,6 +20,10 @@ export type { Quote } from "./modules/orders/quote/quote"
 export type { Context } from "./platform/context"
 export type { Composer, Letter, Post } from "./platform/letters"
 
+export { useShop, type Shop } from "./modules/shop/web/shop"
+export type { PageProps, ShopConfig } from "./modules/shop/config"
+export { WORDS as shopWords } from "./modules/shop/words"
+
 export { BaseService } from "./services/support/base-service"
 export { default as AuthService } from "./services/auth"
 export { default as BatchJobService } from "./services/batch-job"

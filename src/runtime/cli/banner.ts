@@ -8,7 +8,7 @@ export const describeDemo = (staff: DemoLogin[]): string[] =>
   staff.map(({ storeName, email, password }) => row(storeName, `${email.padEnd(24)}${password}`))
 
 export function banner(admin: Login, staff: DemoLogin[]): string {
-  const { publicUrl, adminPassword } = settings()
+  const { publicUrl, adminPassword, shop } = settings()
   const known = adminPassword ? "(ADMIN_PASSWORD)" : "(as printed at the first start)"
   const password = admin.password ? `${admin.password}  (shown only this once)` : known
   const filter = staff.length ? `?store_id=${staff[0].storeId}` : ""
@@ -22,5 +22,6 @@ export function banner(admin: Login, staff: DemoLogin[]): string {
     "",
     `  curl '${publicUrl}/store/products${filter}'`,
     "",
+    ...(shop ? [row("Shop", `${publicUrl}/`), ""] : []),
   ].join("\n")
 }

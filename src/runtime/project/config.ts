@@ -7,6 +7,7 @@ import { TABLE_RULES } from "../../access/table-rules"
 import type { mailHooks } from "../../modules/mail/hooks"
 import type { Declarations } from "../../modules/module"
 import type { orderHooks } from "../../modules/orders/hooks"
+import type { ShopConfig } from "../../modules/shop/config"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { FEATURE_FLAGS } from "../feature-flags"
@@ -18,6 +19,7 @@ export type Plugin = string | { resolve: string; options?: Record<string, unknow
 export interface Config extends Declarations<typeof orderHooks & typeof mailHooks> {
   plugins?: Plugin[]
   routes?: RouteTable
+  shop?: ShopConfig
 }
 
 const oneOf = (values: readonly string[]): z.ZodTypeAny =>
@@ -70,6 +72,14 @@ const schema = z
     batchJobs: z.record(oneOf(["staff", "super-admin"])),
     hooks: z.record(callable),
     mail: z.record(callable),
+    shop: z
+      .object({
+        locale: z.string(),
+        words: z.record(z.union([z.string(), z.object({ other: z.string() })])),
+        slots: z.record(callable),
+        pages: z.record(callable),
+      })
+      .partial(),
     jobs: z.array(z.object({ name: z.string(), schedule: z.string(), run: callable })),
   })
   .partial()

@@ -72,7 +72,6 @@ function sendDashboard(folder: string): RequestHandler {
 
 export const staticFiles = (dashboard: string): Router =>
   Router()
-    .get("/", (_req, res) => res.redirect("/app/"))
     // Medusa's pages ask for their icon here, wherever the dashboard is.
     .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: dashboard }))
     .get("/files/*", (req, res, next) => sendUpload(req, res).catch(next))

@@ -1,0 +1,63 @@
+import compression from "compression"
+import { Router } from "express"
+import { isApiPath } from "../../../access/routes"
+import { settings } from "../../../platform/settings/settings"
+import { account, addresses, claimOrders } from "../screens/account"
+import { cart, country } from "../screens/cart"
+import { checkout } from "../screens/checkout"
+import { home, legalPage } from "../screens/home"
+import { category, search, suggestions } from "../screens/listing"
+import { payment, paymentReturn } from "../screens/payment"
+import { product } from "../screens/product"
+import { purchase } from "../screens/purchase"
+import { forgotPassword, resetPassword, signIn, signUp } from "../screens/sign-in"
+import { robots, sitemap, sitemapIndex } from "../screens/sitemap"
+import { store, stores } from "../screens/stores"
+import { ASSETS, sendAsset } from "../web/assets"
+import { missing, type Screen } from "../web/reply"
+import { serve } from "../web/serve"
+
+/** Mailed links lead here, also where the shop is off. */
+const AFTER_SALE: Record<string, Screen> = { "/orders/:id": purchase }
+
+const SCREENS: Record<string, Screen> = {
+  "/": home,
+  "/search": search,
+  "/search/suggestions": suggestions,
+  "/categories/:handle": category,
+  "/stores": stores,
+  "/stores/:handle": store,
+  "/products/:handle": product,
+  "/pages/:name": legalPage,
+  "/country": country,
+  "/cart": cart,
+  "/checkout": checkout,
+  "/checkout/payment": payment,
+  "/checkout/return": paymentReturn,
+  "/account": account,
+  "/account/addresses": addresses,
+  "/account/claim-orders": claimOrders,
+  "/account/sign-in": signIn,
+  "/account/sign-up": signUp,
+  "/account/forgot-password": forgotPassword,
+  "/account/reset-password": resetPassword,
+  "/robots.txt": robots,
+  "/sitemap.xml": sitemapIndex,
+  "/sitemaps/:kind-:number(\\d+).xml": sitemap,
+  ...AFTER_SALE,
+}
+
+export default function shopRoutes(): Router {
+  const { shop } = settings()
+  const router = Router().get(ASSETS, compression(), sendAsset)
+  for (const [path, screen] of Object.entries(shop ? SCREENS : AFTER_SALE)) {
+    router.get(path, serve(screen))
+    if (screen.actions) router.post(path, serve(screen))
+  }
+  if (!shop) return router.get("/", (_req, res) => res.redirect("/app/"))
+
+  const notFound = serve({ show: async (shop) => missing(shop) })
+  return router.get(/^\//, (req, res, next) =>
+    isApiPath(req.path) || !req.accepts("html") ? next() : notFound(req, res, next),
+  )
+}

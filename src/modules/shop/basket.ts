@@ -1,0 +1,147 @@
+import { createHash } from "node:crypto"
+import { sumOf } from "../../platform/amounts/allocate"
+import type { PublicStore } from "../../types/store"
+import type { PublicProduct } from "../../types/storefront-catalogue"
+import type { Basket, Delivery, Item } from "./client/records"
+import { route, unless } from "./client/store-api"
+import { unitsLeft } from "./goods"
+import type { Shop } from "./web/shop"
+
+/** The lines of one store that are shipped together. */
+export interface Parcel {
+  /** That of their shipping profile. */
+  id: string
+  /** Undefined for the marketplace's own goods, and for a store that is not selling. */
+  store?: PublicStore
+  seller: string
+  items: Item[]
+  /** The cheapest first. */
+  options: Delivery[]
+  /** Why a line cannot be bought, by its id. */
+  problems: Record<string, string | undefined>
+}
+
+export const productOf = (item: Item): PublicProduct | undefined =>
+  item.variant?.product ?? undefined
+
+export function remember({ cookies }: Shop, cart?: Basket): void {
+  const count = cart && !cart.completed_at && sumOf(cart.items, ({ quantity }) => quantity)
+  cookies.set("cart", cart?.id)
+  cookies.set("count", count ? String(count) : undefined)
+}
+
+export async function changeCart(
+  shop: Shop,
+  { id }: Basket,
+  body: object = {},
+  below = "",
+): Promise<Basket> {
+  const { cart } = await shop.api.post<{ cart: Basket }>(route`/carts/${id}` + below, body)
+  remember(shop, cart)
+  return cart
+}
+
+/** The cookie's cart. A completed one stays there until the next, so that the back button finds its order. */
+export async function readCart(shop: Shop): Promise<Basket | undefined> {
+  const id = shop.cookies.get("cart")
+  const answer = id
+    ? await shop.api.get<{ cart: Basket }>(route`/carts/${id}`).catch(unless(404))
+    : undefined
+  const cart = shop.regions.some(({ id }) => id === answer?.cart.region_id)
+    ? answer?.cart
+    : undefined
+  remember(shop, cart)
+  if (!cart || cart.completed_at || cart.region_id === shop.region?.id) return cart
+  return changeCart(shop, cart, { region_id: shop.region?.id, country_code: shop.country })
+}
+
+export async function readOpenCart(shop: Shop): Promise<Basket | undefined> {
+  const cart = await readCart(shop)
+  return cart?.completed_at ? undefined : cart
+}
+
+/** A cart shows its latest quote. This makes it today's, and says which prices have moved. */
+export async function requote(
+  shop: Shop,
+  before: Basket,
+): Promise<{ cart: Basket; news: string[] }> {
+  const { t, money, currency } = shop
+  const cart = await changeCart(shop, before)
+  const news = cart.items.flatMap(({ id, title, unit_price }) => {
+    const old = before.items.find((item) => item.id === id)?.unit_price ?? unit_price
+    return old === unit_price
+      ? []
+      : t("line.repriced", {
+          title,
+          before: money(old, currency),
+          now: money(unit_price, currency),
+        })
+  })
+  return { cart, news }
+}
+
+function problemOf(
+  { t }: Shop,
+  item: Item,
+  { store, options }: Pick<Parcel, "store" | "options">,
+): string | undefined {
+  const { title, variant, variant_id, quantity } = item
+  const product = productOf(item)
+  if (!variant_id) return undefined
+  if (product?.store_id && !store) return t("line.closed", { title })
+  if (product?.status !== "published" || variant.deleted_at || product.deleted_at)
+    return t("line.gone", { title })
+  const count = unitsLeft(variant)
+  if (quantity > count) return t(count ? "line.few" : "line.soldOut", { title, count })
+  return store && !options.length ? t("line.unshipped", { title }) : undefined
+}
+
+export async function parcelsOf(shop: Shop, cart: Basket): Promise<Parcel[]> {
+  const ids = [...new Set(cart.items.flatMap((item) => productOf(item)?.store_id ?? []))].sort()
+  const [{ stores }, { shipping_options }] = await Promise.all([
+    ids.length
+      ? shop.api.get<{ stores: PublicStore[] }>("/stores", { id: ids, limit: ids.length })
+      : { stores: [] },
+    shop.api.get<{ shipping_options: Delivery[] }>(route`/shipping-options/${cart.id}`),
+  ])
+  const lines = cart.items.toSorted((a, b) => a.id.localeCompare(b.id))
+  const profileOf = (item: Item): string => productOf(item)?.profile_id ?? ""
+
+  return [...new Set(lines.map(profileOf))].map((id) => {
+    const items = lines.filter((item) => profileOf(item) === id)
+    const storeId = productOf(items[0])?.store_id
+    const store = stores.find((each) => each.id === storeId)
+    const options = shipping_options
+      .filter(({ profile_id }) => profile_id === id)
+      .sort((a, b) => a.price_incl_tax - b.price_incl_tax)
+      // DEFAULT_SHIPPING puts the store's name before each, for storefronts that would not show it.
+      .map((option) => ({ ...option, name: option.name.replace(`${store?.name}: `, "") }))
+    const problems = Object.fromEntries(
+      items.map((item) => [item.id, problemOf(shop, item, { store, options })]),
+    )
+    const seller = store?.name ?? (storeId ? shop.t("cart.closedStore") : shop.marketplace.name)
+    return { id, store, seller, items, options, problems }
+  })
+}
+
+export const problemsIn = (parcels: Parcel[]): string[] =>
+  parcels.flatMap(({ problems }) => Object.values(problems).flatMap((each) => each ?? []))
+
+export const methodFor = (
+  { options }: Parcel,
+  cart: Basket,
+): Basket["shipping_methods"][number] | undefined =>
+  cart.shipping_methods.find((method) => options.some(({ id }) => id === method.shipping_option_id))
+
+/** Differs whenever what the shopper would get or pay does. */
+export const fingerprint = ({ id, total, items }: Basket): string =>
+  createHash("sha256")
+    .update(
+      JSON.stringify([
+        id,
+        total,
+        items.map((item) => `${item.variant_id} ${item.quantity}`).sort(),
+      ]),
+    )
+    .digest("hex")
+    .slice(0, 16)

@@ -1,0 +1,50 @@
+// Stripe's Payment Element. Stripe runs 3-D Secure and a bank's redirect, and then opens /checkout/return.
+
+interface Elements {
+  create(type: "payment", options: object): { mount(selector: string): void }
+}
+
+declare const Stripe: (
+  key: string,
+  options: object,
+) => {
+  elements(options: object): Elements
+  /** It returns only if the payment has failed. */
+  confirmPayment(options: object): Promise<{ error?: { message?: string } }>
+}
+
+const form = document.getElementById("payment") as HTMLFormElement
+const problem = document.getElementById("card-problem") as HTMLElement
+const button = form.querySelector("button") as HTMLButtonElement
+
+function start(): void {
+  const { key, color, locale, email } = JSON.parse(form.dataset.setup ?? "{}")
+  const stripe = Stripe(key, { locale })
+  const fields = new URLSearchParams([...new FormData(form)] as string[][])
+  const elements = stripe.elements({
+    clientSecret: fields.get("secret"),
+    appearance: { variables: { colorPrimary: color } },
+  })
+  elements.create("payment", { defaultValues: { billingDetails: { email } } }).mount("#card-form")
+
+  async function pay(): Promise<string | undefined> {
+    const check = await fetch(form.action, { method: "POST", body: fields })
+    // Sent as a plain form, the same request shows what has changed.
+    if (!check.ok || new URL(check.url).pathname !== location.pathname) return void form.submit()
+    const confirmParams = { return_url: `${location.origin}/checkout/return` }
+    return (await stripe.confirmPayment({ elements, confirmParams })).error?.message
+  }
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault()
+    button.disabled = problem.hidden = true
+    const message = await pay().catch((error: Error) => error.message)
+    if (!message) return
+    problem.textContent = message
+    button.disabled = problem.hidden = false
+  })
+  button.disabled = false
+}
+
+if (typeof Stripe === "function") start()
+else problem.hidden = false

@@ -1,0 +1,126 @@
+// Every page works without this. It only makes them quicker.
+
+interface Suggestion {
+  text: string
+  note: string
+  href: string
+}
+
+const all = <T extends HTMLElement>(selector: string): T[] => [
+  ...document.querySelectorAll<T>(selector),
+]
+
+const make = <K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  props: Partial<HTMLElementTagNameMap[K]>,
+): HTMLElementTagNameMap[K] => Object.assign(document.createElement(tag), props)
+
+function suggest(form: HTMLFormElement): void {
+  const input = form.elements.namedItem("q") as HTMLInputElement
+  const menu = form.appendChild(
+    make("nav", { className: "menu", hidden: true, ariaLabel: form.dataset.suggest }),
+  )
+  let timer = 0
+
+  async function refresh(): Promise<void> {
+    const q = input.value.trim()
+    const found: Suggestion[] =
+      q.length < 2
+        ? []
+        : await (await fetch(`/search/suggestions?${new URLSearchParams({ q })}`)).json()
+    if (q !== input.value.trim()) return
+    menu.replaceChildren(
+      ...found.map(({ text, note, href }) => {
+        const link = make("a", { href })
+        link.append(make("span", { textContent: text }), make("small", { textContent: note }))
+        return link
+      }),
+    )
+    menu.hidden = !found.length || !form.contains(document.activeElement)
+  }
+
+  input.addEventListener("input", () => {
+    clearTimeout(timer)
+    timer = setTimeout(() => refresh().catch(() => (menu.hidden = true)), 150)
+  })
+  form.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
+    if (menu.hidden || (!step && event.key !== "Escape")) return
+    event.preventDefault()
+    const stops = [input, ...menu.querySelectorAll("a")]
+    const place = stops.findIndex((stop) => stop === document.activeElement)
+    stops.at(step ? (place + step) % stops.length : 0)?.focus()
+    menu.hidden = !step
+  })
+  // Safari does not focus a link that is pressed, which would close the menu under it.
+  menu.addEventListener("mousedown", (event) => event.preventDefault())
+  form.addEventListener("focusout", ({ relatedTarget }) => {
+    if (!form.contains(relatedTarget as Node)) menu.hidden = true
+  })
+}
+
+/** Sends the checkout as it stands, and takes over the summary that comes back. */
+function refreshSummary(form: HTMLFormElement): void {
+  let running = Promise.resolve()
+  let waiting = 0
+  async function refresh(): Promise<void> {
+    const body = new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
+    const answer = await fetch(form.action, { method: "POST", body })
+    const summary = new DOMParser()
+      .parseFromString(await answer.text(), "text/html")
+      .getElementById("summary")
+    if (summary) document.getElementById("summary")?.replaceWith(summary)
+  }
+  form.addEventListener("change", ({ target }) => {
+    if (!(target as HTMLElement).closest("[data-refresh]")) return
+    waiting++
+    running = running
+      .then(refresh)
+      .catch(() => undefined)
+      .then(() => void waiting--)
+  })
+  // An order that is placed meanwhile waits for the total that its own choice has made.
+  form.addEventListener("submit", (event) => {
+    if (!waiting) return
+    event.preventDefault()
+    void running.then(() => form.requestSubmit(event.submitter))
+  })
+}
+
+all<HTMLFormElement>("form[data-suggest]").forEach(suggest)
+all<HTMLFormElement>("form.checkout").forEach(refreshSummary)
+
+document.addEventListener("change", ({ target }) => {
+  const { name, value } = target as HTMLInputElement
+  if (name !== "variant_id") return
+  for (const price of all("[data-variant]")) price.hidden = price.dataset.variant !== value
+})
+
+// The gallery moves sideways, and the page stays where it is.
+for (const link of all<HTMLAnchorElement>(".thumbs a")) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault()
+    document.querySelector(link.hash)?.scrollIntoView({ block: "nearest", inline: "start" })
+  })
+}
+
+for (const form of all<HTMLFormElement>("form[data-tidy]")) {
+  form.addEventListener("formdata", ({ formData }) => {
+    for (const [name, value] of [...formData]) if (!value) formData.delete(name)
+  })
+}
+
+// A second click on a form that is on its way does nothing.
+document.addEventListener("submit", (event) => {
+  const form = event.target as HTMLFormElement
+  if (event.defaultPrevented || form.method !== "post") return
+  if (form.ariaBusy) event.preventDefault()
+  form.ariaBusy = "true"
+  setTimeout(() => (form.ariaBusy = null), 10_000)
+})
+addEventListener("pageshow", () => all("form[aria-busy]").forEach((form) => (form.ariaBusy = null)))
+
+document.addEventListener("click", ({ target }) => {
+  for (const menu of all<HTMLDetailsElement>(".sort[open]"))
+    menu.open = menu.contains(target as Node)
+})

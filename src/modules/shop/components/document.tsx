@@ -1,0 +1,121 @@
+import type { PropsWithChildren, ReactElement } from "react"
+import { settings } from "../../../platform/settings/settings"
+import { isWebAddress, publicPicture, uploadPath } from "../goods"
+import { assetUrl } from "../web/assets"
+import { pageNumber, param, useShop } from "../web/shop"
+import { WORDS, type Word } from "../words"
+import { Notice } from "./basics"
+import { Footer } from "./footer"
+import { Header } from "./header"
+import { Slot } from "./slot"
+
+/** What a page says about itself. */
+export interface Head {
+  /** The home page has only the marketplace's name. */
+  title?: string
+  description?: string | null
+  /** Its canonical path, if that is not the one that was asked for. */
+  path?: string
+  picture?: string | null
+  /** JSON-LD. */
+  data?: object
+  /** Not for search engines. */
+  isUnlisted?: boolean
+  /** One visitor's own: it is not listed, and nobody keeps it. */
+  isPrivate?: boolean
+  /** Except their browser, which then puts back what they had typed when they go back. */
+  keepsTyping?: boolean
+  hasCardForm?: boolean
+}
+
+function Meta({
+  title,
+  description,
+  path,
+  picture,
+  data,
+  isUnlisted,
+  isPrivate,
+}: Head): ReactElement {
+  const shop = useShop()
+  const { name, logo } = shop.marketplace
+  const number = pageNumber(shop)
+  const url = `${settings().publicUrl}${path ?? shop.url.pathname}${number > 1 ? `?page=${number}` : ""}`
+  const summary = description?.replace(/\s+/g, " ").slice(0, 200)
+  const image = [picture, logo].find(isWebAddress)
+  return (
+    <>
+      <title>{title ? `${title} · ${name}` : name}</title>
+      {isUnlisted || isPrivate ? (
+        <meta name="robots" content="noindex" />
+      ) : (
+        <>
+          <link rel="canonical" href={url} />
+          {summary && <meta name="description" content={summary} />}
+          <meta property="og:site_name" content={name} />
+          <meta property="og:type" content={data ? "product" : "website"} />
+          <meta property="og:title" content={title ?? name} />
+          <meta property="og:url" content={url} />
+          {summary && <meta property="og:description" content={summary} />}
+          {image && <meta property="og:image" content={publicPicture(image)} />}
+        </>
+      )}
+      {/* With no "<" in it, no text can end the element. */}
+      {data && (
+        <script
+          type="application/ld+json"
+          dangerouslySetInnerHTML={{ __html: JSON.stringify(data).replaceAll("<", "\\u003c") }}
+        />
+      )}
+    </>
+  )
+}
+
+/** Why the form was refused, or else what has just been done. */
+function Notices(): ReactElement | null {
+  const shop = useShop()
+  if (shop.problem) return <Notice kind="problem">{shop.problem}</Notice>
+  const word = `said.${param(shop, "said")}`
+  if (!Object.hasOwn(WORDS, word) || shop.problem === "") return null
+  return (
+    <Notice kind={/unpaid|dropped/.test(word) ? "warning" : "success"}>
+      {shop.t(word as Word)}
+    </Notice>
+  )
+}
+
+export function Document({ head, children }: PropsWithChildren<{ head: Head }>): ReactElement {
+  const { marketplace, locale, t } = useShop()
+  const icon = uploadPath(marketplace.logo)
+  return (
+    <html lang={locale}>
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <Meta {...head} />
+        <link rel="icon" href={icon ? `${icon}?width=160` : assetUrl("icon.svg", marketplace)} />
+        <link rel="stylesheet" href={assetUrl("shop.css", marketplace)} />
+        <script type="module" src={assetUrl("shop.js", marketplace)} />
+        {head.hasCardForm && (
+          <>
+            <script defer src="https://js.stripe.com/v3/" />
+            <script type="module" src={assetUrl("payment.js", marketplace)} />
+          </>
+        )}
+      </head>
+      <body>
+        <a className="skip" href="#content">
+          {t("nav.skip")}
+        </a>
+        <Header />
+        <main id="content" className="wrap">
+          <Slot name="header.after" />
+          <Notices />
+          {children}
+          <Slot name="footer.before" />
+        </main>
+        <Footer />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,185 @@
+import type { PropsWithChildren, ReactElement } from "react"
+import type { FacetValue, SearchResult } from "../../../types/search"
+import { route } from "../client/store-api"
+import { addressWith, param, useShop, type Shop } from "../web/shop"
+import type { Word } from "../words"
+import { Empty, Notice, Pager } from "./basics"
+import { ProductGrid } from "./cards"
+import { Field } from "./form"
+
+type Order = Word extends infer Each ? (Each extends `order.${infer Name}` ? Name : never) : never
+
+export interface ListingProps {
+  result: SearchResult
+  q?: string
+  order: Order
+  orders: Order[]
+  filterCount: number
+}
+
+const UNFOLDED = 8
+
+function Check({
+  name,
+  value,
+  children,
+}: PropsWithChildren<{ name: string; value: string }>): ReactElement {
+  return (
+    <label className="check">
+      <input
+        type="checkbox"
+        {...{ name, value }}
+        defaultChecked={useShop().url.searchParams.getAll(name).includes(value)}
+      />
+      {children}
+    </label>
+  )
+}
+
+function Facet({
+  name,
+  title,
+  values,
+}: {
+  name: string
+  title: string
+  values: FacetValue[]
+}): ReactElement | null {
+  const { t, url } = useShop()
+  if (!values.length) return null
+  const isShown = ({ id }: FacetValue, index: number): boolean =>
+    index < UNFOLDED || url.searchParams.getAll(name).includes(id)
+  const checks = (some: FacetValue[]): ReactElement[] =>
+    some.map(({ id, name: text, count }) => (
+      <Check key={id} name={name} value={id}>
+        <span>{text}</span> <small>{count}</small>
+      </Check>
+    ))
+  const rest = values.filter((value, index) => !isShown(value, index))
+  return (
+    <fieldset>
+      <legend>{title}</legend>
+      {checks(values.filter(isShown))}
+      {rest.length > 0 && (
+        <details className="folded">
+          <summary>{t("search.more")}</summary>
+          {checks(rest)}
+        </details>
+      )}
+    </fieldset>
+  )
+}
+
+const unfiltered = (shop: Shop, q?: string): string => shop.url.pathname + (q ? route`?q=${q}` : "")
+
+function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactElement {
+  const shop = useShop()
+  const { t, currency } = shop
+  const [order, amount] = [
+    param(shop, "order"),
+    { type: "number", min: 0, step: "any", inputMode: "decimal" } as const,
+  ]
+  return (
+    <details className="filters">
+      <summary className="button quiet">
+        {t("search.filters")}
+        {filterCount > 0 && ` (${filterCount})`}
+      </summary>
+      <form action={shop.url.pathname} data-tidy>
+        {q && <input type="hidden" name="q" value={q} />}
+        {order && <input type="hidden" name="order" value={order} />}
+        <Facet name="category_id" title={t("search.categories")} values={facets.categories} />
+        <Facet name="store_id" title={t("search.stores")} values={facets.stores} />
+        <fieldset>
+          <legend>{t("search.price", { currency: currency.toUpperCase() })}</legend>
+          <div className="fields">
+            <Field
+              name="price_min"
+              label={t("search.from")}
+              isHalf
+              defaultValue={param(shop, "price_min")}
+              input={amount}
+            />
+            <Field
+              name="price_max"
+              label={t("search.to")}
+              isHalf
+              defaultValue={param(shop, "price_max")}
+              input={amount}
+            />
+          </div>
+        </fieldset>
+        <fieldset>
+          <legend>{t("search.only")}</legend>
+          <Check name="in_stock" value="true">
+            {t("search.inStock")}
+          </Check>
+          {shop.hasReviews && (
+            <Check name="rating_min" value="4">
+              {t("search.wellRated")}
+            </Check>
+          )}
+        </fieldset>
+        <Facet name="tags" title={t("search.tags")} values={facets.tags} />
+        <div className="row apply">
+          <button className="button dark">{t("search.apply")}</button>
+          {filterCount > 0 && <a href={unfiltered(shop, q)}>{t("search.clear")}</a>}
+        </div>
+      </form>
+    </details>
+  )
+}
+
+export function Listing(props: ListingProps): ReactElement {
+  const shop = useShop()
+  const { t, region } = shop
+  const { result, q, order, orders, filterCount } = props
+  const { hits, count, limit, corrected_query: corrected } = result
+  return (
+    <div className="listing">
+      <Filters {...props} />
+      <details className="sort">
+        <summary className="button quiet">
+          {t("search.sort", { order: t(`order.${order}`) })}
+        </summary>
+        <div className="menu">
+          {orders.map((each) => (
+            <a
+              key={each}
+              href={addressWith(shop, { order: each, page: undefined })}
+              aria-current={each === order || undefined}
+            >
+              {t(`order.${each}`)}
+            </a>
+          ))}
+        </div>
+      </details>
+      <div className="tally">
+        <h2>{t("search.count", { count })}</h2>
+        {region && region.tax_rate > 0 && (
+          <span className="muted">
+            {t(region.includes_tax ? "tax.included" : "tax.added", {
+              rate: shop.percent(region.tax_rate),
+            })}
+          </span>
+        )}
+      </div>
+      <div className="results">
+        {q && corrected && (
+          <Notice kind="warning">{t("search.corrected", { query: q, corrected })}</Notice>
+        )}
+        {hits.length ? (
+          <ProductGrid hits={hits} isAtTop />
+        ) : (
+          <Empty icon="search" title={t("search.none")}>
+            {(q || filterCount > 0) && <p>{t("search.noneHint")}</p>}
+            <a className="button quiet" href={filterCount ? unfiltered(shop, q) : "/search"}>
+              {t(filterCount ? "search.clear" : "nav.all")}
+            </a>
+          </Empty>
+        )}
+        <Pager {...{ count, limit }} />
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,153 @@
+import type { ReactElement } from "react"
+import type { OrderActions, Purchase, StoreOrder } from "../../../types/storefront-orders"
+import { isWebAddress } from "../goods"
+import { useShop } from "../web/shop"
+import type { Word } from "../words"
+import { Stars } from "./basics"
+import { ReturnPolicy } from "./cards"
+import { Choice, Field, FoldedForm, TextField } from "./form"
+import { Logo } from "./picture"
+import { Slot } from "./slot"
+import { ItemRow } from "./summary"
+
+interface PartProps {
+  order: Purchase | StoreOrder
+  actions: OrderActions
+  /** Makes a return that is sent twice one. */
+  attempt: string
+}
+
+export const statusOf = ({ status, fulfillment_status }: Purchase | StoreOrder): Word =>
+  `status.${status === "canceled" ? status : fulfillment_status === "canceled" ? "not_fulfilled" : fulfillment_status}`
+
+function Progress({ order }: Pick<PartProps, "order">): ReactElement {
+  const { t, date } = useShop()
+  const titleOf = (id: string): string => order.items.find((item) => item.id === id)?.title ?? ""
+  return (
+    <>
+      {order.fulfillments.map(
+        ({ id, shipped_at, tracking_links }) =>
+          shipped_at && (
+            <p key={id} className="event">
+              <b>{t("purchase.shippedOn", { date: date(shipped_at) })}</b>
+              {tracking_links.map(({ id, url, tracking_number }) => {
+                const href = [url, tracking_number].find(isWebAddress)
+                return (
+                  <span key={id}>
+                    {t("purchase.tracking")}:{" "}
+                    {href ? (
+                      <a href={href} rel="noreferrer nofollow">
+                        {tracking_number}
+                      </a>
+                    ) : (
+                      tracking_number
+                    )}
+                  </span>
+                )
+              })}
+            </p>
+          ),
+      )}
+      {order.returns?.map(({ id, status, items }) => (
+        <p key={id} className="event">
+          <b>{t(`return.${status}`)}</b>
+          {items.map(({ item_id, quantity }) => (
+            <span key={item_id}>
+              {quantity} × {titleOf(item_id)}
+            </span>
+          ))}
+        </p>
+      ))}
+    </>
+  )
+}
+
+function ReturnForm({ order, actions, attempt }: PartProps): ReactElement | null {
+  const { t } = useShop()
+  const lines = order.items.flatMap((item) =>
+    actions.returnable
+      .filter(({ item_id }) => item_id === item.id)
+      .map(({ quantity }) => ({ item, max: quantity })),
+  )
+  if (!lines.length) return null
+  return (
+    <FoldedForm name="askForReturn" subject={order.id} summary={t("purchase.return")}>
+      <input type="hidden" name="attempt" value={attempt} />
+      {lines.map(({ item, max }) => (
+        <Field
+          key={item.id}
+          name={item.id}
+          label={t("purchase.returnQuantity", {
+            title: [item.title, item.description].filter(Boolean).join(", "),
+          })}
+          defaultValue={lines.length > 1 ? 0 : 1}
+          input={{ type: "number", min: 0, max }}
+        />
+      ))}
+      <TextField name="note" label={t("purchase.returnNote")} required={false} />
+      <button className="button dark">{t("purchase.returnSend")}</button>
+    </FoldedForm>
+  )
+}
+
+function ReviewForm({ productId, title }: { productId: string; title: string }): ReactElement {
+  const { t } = useShop()
+  return (
+    <FoldedForm name="review" subject={productId} summary={t("purchase.review", { title })}>
+      <fieldset>
+        <legend>{t("purchase.rating")}</legend>
+        {[5, 4, 3, 2, 1].map((rating) => (
+          <Choice key={rating} name="rating" value={String(rating)} required>
+            <Stars rating={rating} />
+          </Choice>
+        ))}
+      </fieldset>
+      <TextField name="text" label={t("purchase.reviewText")} required={false} />
+      <button className="button dark">{t("purchase.reviewSend")}</button>
+    </FoldedForm>
+  )
+}
+
+/** One store's part of a purchase, with what the shopper can do about it. */
+export function PurchasePart(props: PartProps): ReactElement {
+  const { t, marketplace, hasReviews } = useShop()
+  const { order, actions } = props
+  const store = "store" in order ? order.store : undefined
+  const name = store?.name ?? marketplace.name
+  const mayReview =
+    hasReviews && ["captured", "partially_refunded", "refunded"].includes(order.payment_status)
+  const received = new Map(
+    order.items.flatMap(({ shipped_quantity, variant, title }) =>
+      mayReview && shipped_quantity && variant ? [[variant.product_id, title]] : [],
+    ),
+  )
+  return (
+    <section className="panel" aria-label={name}>
+      <header className="row seller-row">
+        <Logo store={store ?? marketplace} />
+        <h2>{name}</h2>
+        <span className={`badge ${order.status === "canceled" ? "" : order.fulfillment_status}`}>
+          {t(statusOf(order))}
+        </span>
+      </header>
+      <ul>
+        {order.items.map((item) => (
+          <ItemRow key={item.id} item={item} currency={order.currency_code} />
+        ))}
+      </ul>
+      <Slot name="order.part" id={order.id} order={order} />
+      <Progress order={order} />
+      {actions.cancelable.includes(order.id) && (
+        <FoldedForm name="cancel" subject={order.id} summary={t("purchase.cancel")}>
+          <p>{t("purchase.cancelHint")}</p>
+          <button className="button dark">{t("purchase.cancelConfirm")}</button>
+        </FoldedForm>
+      )}
+      <ReturnForm {...props} />
+      {[...received].map(([productId, title]) => (
+        <ReviewForm key={productId} {...{ productId, title }} />
+      ))}
+      {order.status !== "canceled" && <ReturnPolicy store={store} />}
+    </section>
+  )
+}

@@ -1,0 +1,117 @@
+import type { PropsWithChildren, ReactElement } from "react"
+import { settings } from "../../../platform/settings/settings"
+import { productOf, type Parcel } from "../basket"
+import type { Basket, Item, Totals } from "../client/records"
+import { productLink } from "../goods"
+import { useShop } from "../web/shop"
+import type { Word } from "../words"
+import { Picture } from "./picture"
+
+interface SumsProps {
+  totals: Totals & { refunded_total?: number }
+  currency: string
+  /** False where the shipping is yet to be chosen. */
+  hasShipping?: boolean
+}
+
+export function Sums({ totals, currency, hasShipping = true }: SumsProps): ReactElement {
+  const { t, money } = useShop()
+  const {
+    subtotal,
+    discount_total,
+    shipping_total,
+    tax_total,
+    gift_card_total,
+    total,
+    refunded_total,
+  } = totals
+  const ifAny = (amount: number | null = 0, sign = 1): string =>
+    amount ? money(sign * amount, currency) : ""
+  const rows: [Word, string][] = [
+    ["sum.subtotal", money(subtotal, currency)],
+    ["sum.discount", ifAny(discount_total, -1)],
+    ["sum.shipping", ifAny(shipping_total) || t(hasShipping ? "price.free" : "sum.shippingLater")],
+    ["sum.tax", ifAny(tax_total)],
+    ["sum.giftCards", ifAny(gift_card_total, -1)],
+    ["sum.total", money(total, currency)],
+    ["sum.refunded", ifAny(refunded_total)],
+  ]
+  return (
+    <dl className="sums">
+      {rows.map(
+        ([word, text]) =>
+          text && (
+            <div key={word} className={word === "sum.total" ? "total" : undefined}>
+              <dt>{t(word)}</dt>
+              <dd>{text}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  )
+}
+
+/** One line of a cart or an order. */
+export function ItemRow({
+  item,
+  currency,
+  children,
+}: PropsWithChildren<{ item: Item; currency: string }>): ReactElement {
+  const { t, money } = useShop()
+  const { title, description, thumbnail, quantity, unit_price } = item
+  const product = productOf(item)
+  return (
+    <li className="item">
+      <div className="frame">
+        <Picture url={thumbnail} sizes="96px" />
+      </div>
+      <div>
+        <p className="clamp name">
+          {product?.handle && settings().shop ? <a href={productLink(product)}>{title}</a> : title}
+        </p>
+        <p className="muted">
+          {[
+            description,
+            children
+              ? quantity > 1 && t("cart.each", { amount: money(unit_price, currency) })
+              : `× ${quantity}`,
+          ]
+            .filter(Boolean)
+            .join(" · ")}
+        </p>
+      </div>
+      <b>{money(unit_price * quantity, currency)}</b>
+      {children && <div className="controls">{children}</div>}
+    </li>
+  )
+}
+
+/** What is about to be bought. Its `seen` tells the server which order the shopper has agreed to. */
+export function OrderSummary({
+  cart,
+  parcels,
+  seen,
+}: {
+  cart: Basket
+  parcels: Parcel[]
+  seen: string
+}): ReactElement {
+  const { t, currency } = useShop()
+  return (
+    <div id="summary">
+      <header className="row spread">
+        <h2>{t("sum.title")}</h2>
+        <a href="/cart">{t("checkout.editCart")}</a>
+      </header>
+      <ul className="compact">
+        {parcels
+          .flatMap(({ items }) => items)
+          .map((item) => (
+            <ItemRow key={item.id} {...{ item, currency }} />
+          ))}
+      </ul>
+      <Sums totals={cart} currency={currency} />
+      <input type="hidden" name="seen" value={seen} />
+    </div>
+  )
+}

@@ -1,0 +1,38 @@
+import { parseKey } from "../../platform/files/keys"
+import { isResizable } from "../../platform/files/pictures"
+import { settings } from "../../platform/settings/settings"
+import type { PublicProduct, PublicVariant } from "../../types/storefront-catalogue"
+import { route } from "./client/store-api"
+
+type Handled = { handle: string | null }
+
+export const productLink = ({ handle }: Handled): string => route`/products/${handle ?? ""}`
+export const storeLink = ({ handle }: Handled): string => route`/stores/${handle ?? ""}`
+export const categoryLink = ({ handle }: Handled): string => route`/categories/${handle ?? ""}`
+
+export const isWebAddress = (text?: string | null): text is string =>
+  /^https?:\/\/\S+$/i.test(text ?? "")
+
+export const unitsLeft = ({
+  manage_inventory,
+  allow_backorder,
+  inventory_quantity,
+}: PublicVariant): number =>
+  manage_inventory && !allow_backorder ? Math.max(0, inventory_quantity) : Infinity
+
+/** In the vendor's order, after a thumbnail that is not among them. */
+export function picturesOf({ thumbnail, images }: PublicProduct): string[] {
+  const urls = images.map(({ url }) => url)
+  return (thumbnail && urls.includes(thumbnail) ? urls : [thumbnail, ...urls]).filter(isWebAddress)
+}
+
+/** The path of a picture that was uploaded here. */
+export function uploadPath(url?: string | null): string | undefined {
+  const { publicUrl } = settings()
+  const key = url?.startsWith(`${publicUrl}/files/`) && url.slice(`${publicUrl}/files/`.length)
+  return key && parseKey(key)?.visibility === "public" ? `/files/${key}` : undefined
+}
+
+/** For other sites. An upload is named by a rendition, which never says where it was taken. */
+export const publicPicture = (url: string): string =>
+  uploadPath(url) && isResizable(url) ? `${url}?width=1080` : url

@@ -1,0 +1,197 @@
+import type { ReactElement } from "react"
+import { methodFor, problemsIn, type Parcel } from "../basket"
+import type { Account, Basket, PostalAddress } from "../client/records"
+import { route } from "../client/store-api"
+import { AddressFields } from "../components/address"
+import { Notice } from "../components/basics"
+import { ProcessingTime } from "../components/cards"
+import { Choice, EmailField, Form } from "../components/form"
+import { Slot } from "../components/slot"
+import { OrderSummary } from "../components/summary"
+import { dataField, dataIn } from "../web/input"
+import { useShop } from "../web/shop"
+
+type Provider =
+  "manual" | "stripe" | `stripe-${"ideal" | "bancontact" | "blik" | "giropay" | "przelewy24"}`
+
+export interface CheckoutProps {
+  cart: Basket
+  parcels: Parcel[]
+  news: string[]
+  account?: Account
+  /** What the form starts with, and the account's addresses in this region. */
+  address?: PostalAddress | null
+  saved: Account["shipping_addresses"]
+  providers: Provider[]
+  seen: string
+}
+
+function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Basket }): ReactElement {
+  const { t, money, currency, form } = useShop()
+  const method = methodFor(parcel, cart)
+  const dataOf = (id: string): Record<string, unknown> => ({
+    ...(method?.shipping_option_id === id && method.data),
+    ...dataIn(form, id),
+  })
+  return (
+    <fieldset data-refresh>
+      <legend>
+        {parcel.seller} <ProcessingTime store={parcel.store} />
+      </legend>
+      {parcel.options.map((option) => (
+        <div key={option.id} className="option">
+          <Choice
+            name={`shipping.${parcel.id}`}
+            value={option.id}
+            isDefault={method?.shipping_option_id === option.id}
+            required
+          >
+            <span>{option.name}</span>
+            <b>{option.amount ? money(option.amount, currency) : t("price.free")}</b>
+          </Choice>
+          <Slot
+            name="checkout.shipping-option"
+            id={option.id}
+            option={option}
+            field={(name) => dataField(option.id, name)}
+            data={dataOf(option.id)}
+          />
+        </div>
+      ))}
+    </fieldset>
+  )
+}
+
+function PaymentChoice({ cart, providers }: CheckoutProps): ReactElement {
+  const { t, marketplace } = useShop()
+  if (!cart.total) return <p>{t("checkout.nothingDue")}</p>
+  if (!providers.length) return <Notice kind="warning">{t("checkout.noPayment")}</Notice>
+  const chosen = providers.find((id) => id === cart.payment_session?.provider_id) ?? providers[0]
+  return (
+    <fieldset>
+      <legend className="hidden">{t("checkout.payment")}</legend>
+      {providers.map((id) => (
+        <Choice key={id} name="provider" value={id} isDefault={id === chosen}>
+          <span>
+            {t(`pay.${id}`)}
+            {id === "manual" && (
+              <small className="lines">
+                {marketplace.payment_instructions ?? t("pay.noInstructions")}
+              </small>
+            )}
+          </span>
+        </Choice>
+      ))}
+    </fieldset>
+  )
+}
+
+function Addresses({ cart, address, saved }: CheckoutProps): ReactElement {
+  const { t, form } = useShop()
+  const billing =
+    cart.billing_address?.address_1 === cart.shipping_address?.address_1
+      ? undefined
+      : cart.billing_address
+  return (
+    <>
+      {saved.length > 1 && (
+        <p className="row">
+          {saved.map(({ id, address_1, city }) => (
+            <a key={id} href={route`/checkout?address=${id}`}>
+              {t("checkout.useAddress", { address: `${address_1}, ${city}` })}
+            </a>
+          ))}
+        </p>
+      )}
+      <div className="fields">
+        <AddressFields address={address} regions={[cart.region]} />
+      </div>
+      <details className="folded" open={Boolean(form["billing.address_1"] ?? billing?.address_1)}>
+        <summary>{t("checkout.otherBilling")}</summary>
+        <div className="fields">
+          <AddressFields address={billing} regions={[cart.region]} isBilling />
+        </div>
+      </details>
+    </>
+  )
+}
+
+export function CheckoutPage(props: CheckoutProps): ReactElement {
+  const { t, marketplace, problem } = useShop()
+  const { cart, parcels, news, account, providers } = props
+  const shipped = parcels.filter(({ options }) => options.length)
+  const obstacles = problemsIn(parcels).filter((text) => !problem?.includes(text))
+  const canPayHere = !cart.total || providers.includes("manual")
+  const canPayNext = cart.total > 0 && providers.some((id) => id !== "manual")
+  return (
+    <>
+      <h1>{t("checkout.title")}</h1>
+      {obstacles.map((text) => (
+        <Notice key={text} kind="problem">
+          {text} <a href="/cart">{t("checkout.editCart")}</a>
+        </Notice>
+      ))}
+      {news.map((text) => (
+        <Notice key={text} kind="warning">
+          {text}
+        </Notice>
+      ))}
+      <Form action="/checkout" className="columns checkout">
+        <div className="stack">
+          <section className="panel">
+            <h2>{t("checkout.contact")}</h2>
+            {!account && (
+              <p className="muted">
+                {t("checkout.guest")}{" "}
+                <a href="/account/sign-in?back=%2Fcheckout">{t("nav.signIn")}</a>
+              </p>
+            )}
+            <EmailField email={account?.email ?? cart.email} readOnly={Boolean(account)} />
+          </section>
+          <section className="panel">
+            <h2>{t("checkout.address")}</h2>
+            <Addresses {...props} />
+          </section>
+          {shipped.length > 0 && (
+            <section className="panel">
+              <h2>{t("checkout.shipping")}</h2>
+              {shipped.map((parcel) => (
+                <ShippingChoice key={parcel.id} {...{ parcel, cart }} />
+              ))}
+              <noscript>
+                <button className="button quiet" name="do" value="update" formNoValidate>
+                  {t("checkout.update")}
+                </button>
+              </noscript>
+            </section>
+          )}
+          <section className="panel">
+            <h2>{t("checkout.payment")}</h2>
+            <PaymentChoice {...props} />
+          </section>
+        </div>
+        <section className="panel aside">
+          <OrderSummary {...props} />
+          {/* The style sheet shows the words that fit the chosen way to pay. */}
+          <button className="button" name="do" value="place" disabled={!canPayHere && !canPayNext}>
+            {(canPayHere || !canPayNext) && (
+              <span className={canPayNext ? "if-manual" : undefined}>{t("checkout.place")}</span>
+            )}
+            {canPayNext && (
+              <span className={canPayHere ? "unless-manual" : undefined}>
+                {t("checkout.toPayment")}
+              </span>
+            )}
+          </button>
+          {marketplace.terms && (
+            <p className="muted">
+              <a href="/pages/terms" target="_blank">
+                {t("checkout.agree")}
+              </a>
+            </p>
+          )}
+        </section>
+      </Form>
+    </>
+  )
+}

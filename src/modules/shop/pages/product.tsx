@@ -1,0 +1,183 @@
+import type { ReactElement } from "react"
+import type { CustomField } from "../../../types/custom-fields"
+import type { PublicReview } from "../../../types/storefront"
+import type { Hit, Signal } from "../../../types/search"
+import type { PublicProduct } from "../../../types/storefront-catalogue"
+import type { Delivery } from "../client/records"
+import { Breadcrumb, Facts, Pager, Prose, Rating, Section, Stars } from "../components/basics"
+import { BuyBox, type Obstacle } from "../components/buy-box"
+import { ProcessingTime, ProductGrid, ReturnPolicy, Signals, StoreGrid } from "../components/cards"
+import { Picture } from "../components/picture"
+import { Slot } from "../components/slot"
+import { picturesOf, storeLink } from "../goods"
+import { useShop } from "../web/shop"
+
+export interface ProductProps {
+  product: PublicProduct
+  signals: Signal[]
+  fields: Record<string, CustomField>
+  shipping: Delivery[]
+  /** Why it cannot be bought in the shopper's country. */
+  obstacle?: Obstacle
+  reviews: PublicReview[]
+  reviewsPerPage: number
+  more: Hit[]
+}
+
+/** A strip that snaps to each picture, so it needs no script. */
+function Gallery({ product }: Pick<ProductProps, "product">): ReactElement {
+  const { t } = useShop()
+  const pictures = picturesOf(product)
+  const nameOf = (index: number): string =>
+    t("product.picture", { title: product.title, number: index + 1 })
+  return (
+    <div className="gallery">
+      <div
+        className="slides"
+        role="group"
+        aria-label={t("product.pictures")}
+        tabIndex={pictures.length > 1 ? 0 : undefined}
+      >
+        {(pictures.length ? pictures : [null]).map((url, index) => (
+          <div key={index} className="frame" id={`picture-${index + 1}`}>
+            <Picture
+              url={url}
+              alt={nameOf(index)}
+              sizes="(min-width: 900px) 640px, 100vw"
+              isEager={index === 0}
+            />
+          </div>
+        ))}
+      </div>
+      {pictures.length > 1 && (
+        <div className="thumbs">
+          {pictures.map((url, index) => (
+            <a key={index} className="frame" href={`#picture-${index + 1}`}>
+              <Picture url={url} alt={nameOf(index)} sizes="72px" />
+            </a>
+          ))}
+        </div>
+      )}
+    </div>
+  )
+}
+
+function Shipping({
+  product,
+  shipping,
+}: Pick<ProductProps, "product" | "shipping">): ReactElement | null {
+  const { t, money, currency, country, countryName } = useShop()
+  if (!shipping.length) return null
+  return (
+    <section className="block">
+      <h2>
+        {t("product.shipping", {
+          country: country ? countryName(country) : t("product.yourCountry"),
+        })}
+      </h2>
+      <dl className="sums">
+        {shipping.map(({ id, name, amount, requirements }) => (
+          <div key={id}>
+            <dt>
+              {[
+                name,
+                ...requirements.map(({ type, amount }) =>
+                  t(type === "min_subtotal" ? "product.minimum" : "product.maximum", {
+                    amount: money(amount, currency),
+                  }),
+                ),
+              ].join(", ")}
+            </dt>
+            <dd>
+              {amount === null
+                ? t("sum.shippingLater")
+                : amount
+                  ? money(amount, currency)
+                  : t("price.free")}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <ProcessingTime store={product.store} />
+      <ReturnPolicy store={product.store} />
+    </section>
+  )
+}
+
+function Reviews({
+  product,
+  reviews,
+  reviewsPerPage,
+  seller,
+}: ProductProps & { seller: string }): ReactElement {
+  const { t, date } = useShop()
+  return (
+    <Section title={t("reviews.title")} id="reviews">
+      {product.review_count ? (
+        <Rating {...product} />
+      ) : (
+        <p className="muted">{t("reviews.none")}</p>
+      )}
+      {reviews.map(({ id, rating, author, created_at, text, reply }) => (
+        <article key={id} className="review">
+          <p className="row">
+            <Stars rating={rating} />
+            <b>{author}</b>
+            <span className="muted">{date(created_at)}</span>
+          </p>
+          {text && <Prose text={text} />}
+          {reply && (
+            <div className="reply">
+              <b>{t("reviews.reply", { store: seller })}</b>
+              <Prose text={reply} />
+            </div>
+          )}
+        </article>
+      ))}
+      <Pager count={product.review_count} limit={reviewsPerPage} anchor="#reviews" />
+    </Section>
+  )
+}
+
+export function ProductPage(props: ProductProps): ReactElement {
+  const { t, marketplace, hasReviews } = useShop()
+  const { product, signals, fields, obstacle, more } = props
+  const { title, subtitle, description, store, custom_fields } = product
+  const seller = store?.name ?? marketplace.name
+  return (
+    <>
+      <Breadcrumb links={[store && [storeLink(store), store.name]]} />
+      <div className="product">
+        <Gallery product={product} />
+        <div className="details">
+          <Signals signals={signals} />
+          <h1>{title}</h1>
+          {subtitle && <p className="lead">{subtitle}</p>}
+          {hasReviews && product.rating !== null && (
+            <a className="plain" href="#reviews">
+              <Rating {...product} />
+            </a>
+          )}
+          <BuyBox {...{ product, obstacle }} />
+          <section className="block">
+            <h2>{t("product.about")}</h2>
+            {description && <Prose text={description} />}
+            <Facts fields={fields} values={custom_fields} />
+          </section>
+          <Shipping {...props} />
+          <section className="block">
+            <h2>{t("product.soldBy")}</h2>
+            {store ? <StoreGrid stores={[store]} /> : <p>{seller}</p>}
+          </section>
+        </div>
+      </div>
+      <Slot name="product.after" product={product} />
+      {hasReviews && <Reviews {...props} seller={seller} />}
+      {more.length > 0 && (
+        <Section title={t("product.more", { store: seller })} more={storeLink(more[0].store)}>
+          <ProductGrid hits={more} />
+        </Section>
+      )}
+    </>
+  )
+}

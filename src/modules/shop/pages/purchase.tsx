@@ -1,0 +1,54 @@
+import type { ReactElement } from "react"
+import type { OrderActions, Purchase } from "../../../types/storefront-orders"
+import { AddressLines } from "../components/address"
+import { Prose } from "../components/basics"
+import { PurchasePart } from "../components/purchase-part"
+import { Sums } from "../components/summary"
+import { useShop } from "../web/shop"
+
+interface PurchaseProps {
+  title: string
+  order: Purchase
+  actions: OrderActions
+  attempt: string
+}
+
+export function PurchasePage({ title, order, actions, attempt }: PurchaseProps): ReactElement {
+  const { t, date, money, marketplace } = useShop()
+  const parts = order.children?.length
+    ? order.children.toSorted((a, b) => a.display_id - b.display_id)
+    : [order]
+  const due = order.payments?.find(
+    ({ provider_id, captured_at, canceled_at }) =>
+      provider_id === "manual" && !captured_at && !canceled_at,
+  )
+  return (
+    <>
+      <h1>{title}</h1>
+      <p className="lead">{t("purchase.placedOn", { date: date(order.created_at) })}</p>
+      <div className="columns">
+        <div className="stack">
+          {due && order.status !== "canceled" && (
+            <section className="panel due">
+              <h2>{t("purchase.howToPay", { amount: money(due.amount, order.currency_code) })}</h2>
+              <Prose text={marketplace.payment_instructions ?? t("pay.noInstructions")} />
+            </section>
+          )}
+          {parts.map((part) => (
+            <PurchasePart key={part.id} order={part} {...{ actions, attempt }} />
+          ))}
+        </div>
+        <section className="panel aside">
+          <h2>{t("sum.title")}</h2>
+          <Sums totals={order} currency={order.currency_code} />
+          {order.shipping_address && (
+            <>
+              <h3>{t("checkout.address")}</h3>
+              <AddressLines address={order.shipping_address} />
+            </>
+          )}
+        </section>
+      </div>
+    </>
+  )
+}

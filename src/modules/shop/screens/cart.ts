@@ -1,0 +1,81 @@
+import { changeCart, parcelsOf, readOpenCart, requote } from "../basket"
+import type { Basket, Item } from "../client/records"
+import { Refused, route, unless } from "../client/store-api"
+import { unitsLeft } from "../goods"
+import { quantityIn, textIn } from "../web/input"
+import { page, redirect, type Handler, type Reply, type Screen } from "../web/reply"
+import { placeFor, wayBack, type Shop } from "../web/shop"
+
+async function show(shop: Shop): Promise<Reply> {
+  const head = { title: shop.t("cart.title"), isPrivate: true }
+  const found = await readOpenCart(shop)
+  if (!found?.items.length) return page("cart", { parcels: [], news: [] }, head)
+  const { cart, news } = await requote(shop, found)
+  return page("cart", { cart, news, parcels: await parcelsOf(shop, cart) }, head)
+}
+
+/** With no cart, or no such line in it, there is nothing left to change: a second click finds that. */
+const changing =
+  (work: (shop: Shop, cart: Basket) => Promise<unknown>): Handler =>
+  async (shop) => {
+    const cart = await readOpenCart(shop)
+    if (cart) await work(shop, cart)
+    return redirect("/cart")
+  }
+
+const lineIn = (shop: Shop, { items }: Basket): Item | undefined =>
+  items.find(({ id }) => id === shop.form.subject)
+
+const remove = changing(async (shop, cart) => {
+  const line = lineIn(shop, cart)
+  if (line) await shop.api.delete(route`/carts/${cart.id}/line-items/${line.id}`).catch(unless(404))
+})
+
+const resize = changing(async (shop, cart) => {
+  const [line, quantity] = [lineIn(shop, cart), quantityIn(shop, 0)]
+  if (!line) return
+  const count = line.variant ? unitsLeft(line.variant) : Infinity
+  if (quantity > count)
+    throw new Refused(shop.t(count ? "line.few" : "line.soldOut", { title: line.title, count }))
+  await changeCart(shop, cart, { quantity }, route`/line-items/${line.id}`)
+})
+
+const codesOf = (list: { code: string }[], without: string): { code: string }[] =>
+  list
+    .map(({ code }) => ({ code }))
+    .filter(({ code }) => code.toUpperCase() !== without.toUpperCase())
+
+const addCode = changing(async (shop, cart) => {
+  const code = textIn(shop, "code").slice(0, 255)
+  if (!code) return
+  const isCard = await shop.api.get(route`/gift-cards/${code}`).catch(unless(400, 404))
+  const kind = isCard ? "gift_cards" : "discounts"
+  const changed = await changeCart(shop, cart, {
+    [kind]: [...codesOf(cart[kind], code), { code }],
+  }).catch(unless(404))
+  if (codesOf(changed?.[kind] ?? [], code).length === (changed?.[kind].length ?? 0))
+    throw new Refused(shop.t("cart.unknownCode", { code }))
+})
+
+const removeCode = changing((shop, cart) => {
+  const code = textIn(shop, "subject")
+  const kind = cart.gift_cards.some((card) => card.code === code) ? "gift_cards" : "discounts"
+  return changeCart(shop, cart, { [kind]: codesOf(cart[kind], code) })
+})
+
+export const cart: Screen = { show, actions: { resize, remove, addCode, removeCode } }
+
+async function choose(shop: Shop): Promise<Reply> {
+  const before = await readOpenCart(shop)
+  Object.assign(shop, placeFor(shop, shop.form.country_code))
+  shop.cookies.set("country", shop.country)
+  // Reading a cart moves it to the shopper's region.
+  const after = await readOpenCart(shop)
+  const hasLost = after && before && after.items.length < before.items.length
+  return hasLost ? redirect("/cart", "dropped") : redirect(wayBack(shop, "/"))
+}
+
+export const country: Screen = {
+  show: async ({ t }) => page("country", {}, { title: t("country.title"), isUnlisted: true }),
+  actions: { choose },
+}

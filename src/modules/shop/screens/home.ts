@@ -1,0 +1,68 @@
+import { LEGAL_PAGES } from "../../../types/marketplace"
+import type { Feature } from "../models/feature"
+import { missing, page, type Screen } from "../web/reply"
+import { find } from "./listing"
+import { readStores } from "./stores"
+
+const PLACES = { products: 8, stores: 6 }
+
+/** The featured ones in their order, and then the others. */
+function filled<T extends { id: string }>(
+  ids: string[],
+  featured: T[],
+  others: T[],
+  places: number,
+): T[] {
+  const first = ids.flatMap((id) => featured.filter((each) => each.id === id))
+  return [...new Map([...first, ...others].map((each) => [each.id, each])).values()].slice(
+    0,
+    places,
+  )
+}
+
+export const home: Screen = {
+  async show(shop) {
+    const [{ features }, popular, newest] = await Promise.all([
+      shop.api.get<{ features: Feature[] }>("/features"),
+      find(shop, { order: "popular", limit: 24 }),
+      find(shop, { order: "-created_at", limit: 12 }),
+    ])
+    const productIds = features
+      .flatMap(({ kind, product_id }) => (kind === "product" && product_id) || [])
+      .slice(0, PLACES.products)
+    const storeIds = [
+      ...new Set([
+        ...features.flatMap(
+          ({ kind, featured_store_id }) => (kind === "store" && featured_store_id) || [],
+        ),
+        ...popular.hits.map(({ store }) => store.id),
+      ]),
+    ].slice(0, PLACES.stores)
+    const [picks, stores] = await Promise.all([
+      productIds.length ? find(shop, { id: productIds }).then(({ hits }) => hits) : [],
+      storeIds.length ? readStores(shop, { id: storeIds }) : [],
+    ])
+
+    const products = filled(productIds, picks, popular.hits, PLACES.products)
+    const props = {
+      banner: features.find(({ kind }) => kind === "banner"),
+      hasPicks: picks.length > 0,
+      products,
+      newest: newest.hits.filter(({ id }) => !products.some((each) => each.id === id)).slice(0, 4),
+      stores: filled(storeIds, stores, [], PLACES.stores),
+    }
+    return page("home", props, {
+      description: shop.marketplace.description ?? shop.t("home.title"),
+    })
+  },
+}
+
+export const legalPage: Screen = {
+  async show(shop) {
+    const name = LEGAL_PAGES.find((each) => each === shop.params.name)
+    const text = name && shop.marketplace[name]
+    if (!name || !text) return missing(shop)
+    const title = shop.t(`page.${name}`)
+    return page("legal", { title, text }, { title })
+  },
+}

@@ -1,0 +1,72 @@
+import { createHash, randomUUID } from "node:crypto"
+import type { OrderActions, Purchase } from "../../../types/storefront-orders"
+import { Refused, route, unless } from "../client/store-api"
+import { textIn } from "../web/input"
+import { message, page, redirect, type Reply, type Screen } from "../web/reply"
+import { addressWith, param, type Shop } from "../web/shop"
+
+const tokenOf = (shop: Shop): string | undefined => param(shop, "token")
+
+async function show(shop: Shop): Promise<Reply> {
+  const { api, t, params } = shop
+  const proof = { token: tokenOf(shop) }
+  // This route takes nothing less than proof, whereas the order's own may open to its id alone.
+  const answer = await api
+    .get<{ actions: OrderActions }>(route`/orders/${params.id}/actions`, proof)
+    .catch(unless(400, 401, 404))
+  if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
+
+  const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
+  const title = t("purchase.title", { number: String(order.display_id) })
+  return page(
+    "purchase",
+    { title, order, actions: answer.actions, attempt: randomUUID() },
+    { title, isPrivate: true },
+  )
+}
+
+async function askForReturn(shop: Shop): Promise<Reply> {
+  const note = textIn(shop, "note") || undefined
+  const items = Object.entries(shop.form)
+    .filter(([name]) => name.startsWith("item_"))
+    .map(([item_id, quantity]) => ({ item_id, quantity: Number(quantity), note }))
+    .filter(({ quantity }) => quantity !== 0)
+  if (!items.length || items.some(({ quantity }) => !Number.isInteger(quantity) || quantity < 0)) {
+    throw new Refused(shop.t("purchase.returnNothing"))
+  }
+  // The same form with the same entries is one request, however often it is sent.
+  const attempt = createHash("sha256")
+    .update(JSON.stringify([shop.form.attempt ?? randomUUID(), items]))
+    .digest("hex")
+  await shop.api
+    .post(
+      "/returns",
+      { order_id: shop.params.id, token: tokenOf(shop), items },
+      { "idempotency-key": attempt },
+    )
+    .catch(unless(409))
+  return redirect(addressWith(shop), "returnAsked")
+}
+
+async function cancel(shop: Shop): Promise<Reply> {
+  await shop.api.post(route`/orders/${shop.params.id}/cancel`, {
+    token: tokenOf(shop),
+    store_order_id: textIn(shop, "subject"),
+  })
+  return redirect(addressWith(shop), "canceled")
+}
+
+async function review(shop: Shop): Promise<Reply> {
+  const rating = Number(shop.form.rating)
+  if (!rating) throw new Refused(shop.t("purchase.noRating"))
+  await shop.api.post("/reviews", {
+    order_id: shop.params.id,
+    token: tokenOf(shop),
+    product_id: textIn(shop, "subject"),
+    rating,
+    text: textIn(shop, "text") || undefined,
+  })
+  return redirect(addressWith(shop), "reviewed")
+}
+
+export const purchase: Screen = { show, actions: { askForReturn, cancel, review } }

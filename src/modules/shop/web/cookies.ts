@@ -1,0 +1,40 @@
+import { parse } from "cookie"
+import type { Request, Response } from "express"
+import { settings } from "../../../platform/settings/settings"
+
+/** Each with the form that it has to have. None is the dashboard's, so neither signs in to the other. */
+const FORMS = {
+  cart: /^cart_\w{1,60}$/,
+  count: /^\d{1,10}$/,
+  country: /^[a-z]{2}$/,
+  token: /^[\w.-]{1,2000}$/,
+}
+
+type Name = keyof typeof FORMS
+
+const MONTH_MS = 30 * 86_400_000
+
+export interface Cookies {
+  get(name: Name): string | undefined
+  /** With no value, it is removed. */
+  set(name: Name, value?: string): void
+}
+
+export function cookiesOf(req: Request, res: Response): Cookies {
+  const values: Record<string, string | undefined> = parse(req.headers.cookie ?? "")
+  const options = {
+    httpOnly: true,
+    sameSite: "lax",
+    secure: settings().publicUrl.startsWith("https:"),
+  } as const
+  return {
+    get: (name) => FORMS[name].exec(values[`shop_${name}`] ?? "")?.[0],
+    set(name, value) {
+      const key = `shop_${name}`
+      if (values[key] === value) return
+      values[key] = value
+      if (value) res.cookie(key, value, { ...options, maxAge: MONTH_MS })
+      else res.clearCookie(key, options)
+    },
+  }
+}

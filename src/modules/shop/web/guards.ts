@@ -1,0 +1,35 @@
+import type { Request } from "express"
+import { settings } from "../../../platform/settings/settings"
+
+const STRIPE = "https://js.stripe.com https://*.js.stripe.com"
+
+/** The dashboard has the same origin, so no script but the shop's own files may run. */
+export function securityHeaders({ hasCardForm = false } = {}): Record<string, string> {
+  const policy = [
+    "default-src 'none'",
+    `script-src 'self'${hasCardForm ? ` ${STRIPE}` : ""}`,
+    `connect-src 'self'${hasCardForm ? " https://api.stripe.com" : ""}`,
+    ...(hasCardForm ? [`frame-src ${STRIPE} https://hooks.stripe.com`] : []),
+    "style-src 'self'",
+    `img-src 'self' https:${settings().publicUrl.startsWith("http:") ? " http:" : ""}`,
+    "form-action 'self'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ]
+  return {
+    "Content-Security-Policy": policy.join("; "),
+    "X-Content-Type-Options": "nosniff",
+    // An order's address holds its token.
+    "Referrer-Policy": "same-origin",
+  }
+}
+
+/** A browser says where a form comes from, and no page can make it lie. What says nothing is no browser. */
+export function isForged(req: Request): boolean {
+  const site = req.get("sec-fetch-site")
+  if (site && site !== "same-origin" && site !== "none") return true
+  const source = req.get("origin") ?? req.get("referer")
+  if (!source) return false
+  const host = URL.canParse(source) && new URL(source).host
+  return host !== req.get("host") && host !== new URL(settings().publicUrl).host
+}

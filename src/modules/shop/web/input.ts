@@ -1,0 +1,59 @@
+import { isEmail } from "class-validator"
+import { LIMITS } from "../../../platform/settings/limits"
+import { ADDRESS_FIELDS, type PostalAddress } from "../client/records"
+import { Refused, unless } from "../client/store-api"
+import type { Word } from "../words"
+import type { Shop } from "./shop"
+const NEEDED = ["first_name", "last_name", "address_1", "city"] as const
+
+export const textIn = ({ form }: Shop, name: string): string => form[name]?.trim() ?? ""
+
+export function quantityIn(shop: Shop, least: number): number {
+  const text = shop.form.quantity?.trim() ?? "1"
+  if (!/^\d{1,9}$/.test(text) || Number(text) < least) throw new Refused(shop.t("cart.badQuantity"))
+  return Number(text)
+}
+
+export function emailIn(shop: Shop): string {
+  const email = textIn(shop, "email")
+  if (!isEmail(email)) throw new Refused(shop.t("form.badEmail"))
+  return email
+}
+
+export function newPasswordIn({ form: { password = "" }, t }: Shop): string {
+  if (password.length < LIMITS.minPasswordLength) throw new Refused(t("form.shortPassword"))
+  return password
+}
+
+/** As far as it has been filled in. */
+export const addressIn = (shop: Shop, prefix = ""): PostalAddress => ({
+  ...Object.fromEntries(ADDRESS_FIELDS.map((name) => [name, textIn(shop, prefix + name)])),
+  country_code: textIn(shop, `${prefix}country_code`) || shop.country,
+})
+
+export function wholeAddressIn(shop: Shop, prefix = ""): PostalAddress {
+  const address = addressIn(shop, prefix)
+  const fields = NEEDED.filter((name) => !address[name]).map((name) => shop.t(`form.${name}`))
+  if (fields.length) throw new Refused(shop.t("form.missing", { fields: shop.list(fields) }))
+  return address
+}
+
+/** For `catch`: puts a refusal with one of these statuses in the shop's own words. */
+export const saying =
+  ({ t }: Shop, word: Word, ...statuses: number[]) =>
+  (error: unknown): never => {
+    unless(...statuses)(error)
+    throw new Refused(t(word))
+  }
+
+export const dataField = (optionId: string, name: string): string => `data.${optionId}.${name}`
+
+/** What a slot's controls hold for a shipping option. */
+export function dataIn(form: Shop["form"], optionId: string): Shop["form"] {
+  const prefix = dataField(optionId, "")
+  return Object.fromEntries(
+    Object.entries(form).flatMap(([name, value]) =>
+      name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
+    ),
+  )
+}

@@ -1,0 +1,41 @@
+import type { Head } from "../components/document"
+import type { PageName, PageProps } from "../config"
+import type { Word } from "../words"
+import type { Shop } from "./shop"
+
+export type Said = Word extends infer Each
+  ? Each extends `said.${infer Name}`
+    ? Name
+    : never
+  : never
+
+export type Reply =
+  | { page: PageName; props: object; head: Head; status?: number }
+  | { location: string }
+  | { type: string; body: string }
+
+export type Handler = (shop: Shop) => Promise<Reply>
+
+/** One address of the shop. Its forms post to it, and name their action in `do`; the first is the default. */
+export interface Screen {
+  show: Handler
+  actions?: Record<string, Handler>
+}
+
+export const page = <Name extends PageName>(
+  name: Name,
+  props: PageProps<Name>,
+  head: Head,
+  status?: number,
+): Reply => ({ page: name, props, head, status })
+
+/** `said` is the sentence that the next page opens with. */
+export const redirect = (address: string, said?: Said): Reply => ({
+  location: said ? `${address}${address.includes("?") ? "&" : "?"}said=${said}` : address,
+})
+
+export const message = (title: string, text: string, status: number): Reply =>
+  page("message", { title, text }, { title, isPrivate: true }, status)
+
+export const missing = ({ t }: Shop): Reply =>
+  message(t("error.missing"), t("error.missingHint"), 404)

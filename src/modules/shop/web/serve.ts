@@ -1,0 +1,141 @@
+import { createHash } from "node:crypto"
+import { gunzipSync, gzipSync } from "node:zlib"
+import { urlencoded, type Request, type RequestHandler, type Response } from "express"
+import { runMiddleware } from "../../../api/support/request"
+import { connectionFor } from "../client/connection"
+import { keep, recall } from "../client/memory"
+import { Refused, StoreApi } from "../client/store-api"
+import { custom } from "../customization"
+import type { Language } from "../language"
+import { cookiesOf } from "./cookies"
+import { isForged, securityHeaders } from "./guards"
+import { renderPage } from "./render"
+import { message, missing, type Reply, type Screen } from "./reply"
+import { openShop, type Shop } from "./shop"
+
+/** A finished answer, compressed. */
+interface Finished {
+  status: number
+  headers: Record<string, string>
+  packed: Buffer
+}
+
+const parseForm = urlencoded({ extended: false, limit: "1mb" })
+
+/** A field that is sent twice counts as its last. */
+async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
+  await runMiddleware(parseForm, req, res).catch(() =>
+    Promise.reject(new Refused(custom.language.t("error.unreadable"))),
+  )
+  return Object.fromEntries(
+    Object.entries(req.body ?? {}).map(([name, value]) => [name, String([value].flat().at(-1))]),
+  )
+}
+
+/** The API's own message, unless it is not meant for shoppers. */
+function sentenceFor({ t }: Language, { status, message }: Refused): string {
+  return status === 429 ? t("error.tooMany") : status >= 500 ? t("error.fault") : message
+}
+
+/** A refusal shows the page again, with its reason and with all that was typed. */
+async function act(shop: Shop, { show, actions = {} }: Screen): Promise<Reply> {
+  const name = shop.form.do ?? Object.keys(actions)[0]
+  if (!Object.hasOwn(actions, name)) return missing(shop)
+  try {
+    return await actions[name](shop)
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error
+    shop.problem = sentenceFor(shop, error)
+    const reply = await show(shop)
+    return "page" in reply ? { ...reply, status: reply.status ?? error.status } : reply
+  }
+}
+
+async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen): Promise<Reply> {
+  try {
+    if (req.method !== "POST") return await screen.show(shop)
+    if (isForged(req)) throw new Refused(shop.t("error.forged"), 403)
+    shop.form = await readForm(req, res)
+    return await act(shop, screen)
+  } catch (error) {
+    if (!(error instanceof Refused)) console.error(`${req.method} ${req.path}:`, error)
+    const refusal = error instanceof Refused ? error : new Refused("", 500)
+    return message(shop.t("error.title"), sentenceFor(shop, refusal), refusal.status)
+  }
+}
+
+async function finish(shop: Shop, reply: Exclude<Reply, { location: string }>): Promise<Finished> {
+  const [type, body, head, status = 200] =
+    "body" in reply
+      ? [reply.type, reply.body]
+      : [
+          "text/html",
+          await renderPage(shop, reply.page, reply.props, reply.head),
+          reply.head,
+          reply.status,
+        ]
+  const headers = {
+    ...securityHeaders(head),
+    "Content-Type": `${type}; charset=utf-8`,
+    "Cache-Control": head?.isPrivate && !head.keepsTyping ? "no-store" : "private, no-cache",
+    ETag: `W/"${createHash("sha1").update(body).digest("base64url")}"`,
+    Vary: "Accept-Encoding, Cookie",
+  }
+  return {
+    status,
+    headers,
+    packed: Buffer.from(new Uint8Array(gzipSync(body, { level: 4 })).buffer),
+  }
+}
+
+function send(req: Request, res: Response, { status, headers, packed }: Finished): void {
+  res.status(status).set(headers)
+  if (req.fresh) return void res.status(304).end()
+  const isGzip = req.acceptsEncodings("gzip") === "gzip"
+  const body = isGzip ? packed : gunzipSync(packed)
+  res
+    .set({ "Content-Length": body.length, ...(isGzip && { "Content-Encoding": "gzip" }) })
+    .end(body)
+}
+
+async function answer(req: Request, res: Response, screen: Screen): Promise<void> {
+  const cookies = cookiesOf(req, res)
+  const api = new StoreApi(connectionFor(req), cookies.get("token"))
+  await api.begin()
+
+  // All that a page can depend on, beside what it reads from the API.
+  const key = JSON.stringify([
+    req.originalUrl,
+    cookies.get("country"),
+    cookies.get("count"),
+    Boolean(api.token),
+    Boolean(cookies.get("cart")),
+  ])
+  const known = req.method !== "POST" && recall<Finished>(api.revision, key)
+  if (known) return send(req, res, known)
+
+  const shop = await openShop(req, api, cookies)
+  const reply = await replyTo(req, res, shop, screen)
+  if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
+
+  const finished = await finish(shop, reply)
+  const isPublic =
+    req.method !== "POST" && finished.status === 200 && !("head" in reply && reply.head.isPrivate)
+  if (isPublic && api.isShareable) keep(api.revision, key, finished, finished.packed.length + 1000)
+  send(req, res, finished)
+}
+
+/** Where not even the header can be drawn, a sentence is all there is. */
+export const serve =
+  (screen: Screen): RequestHandler =>
+  (req, res) =>
+    answer(req, res, screen).catch((error) => {
+      if (!(error instanceof Refused)) console.error(`${req.method} ${req.path}:`, error)
+      const refusal = error instanceof Refused ? error : new Refused("", 500)
+      if (!res.headersSent)
+        res
+          .status(refusal.status)
+          .type("text")
+          .set(securityHeaders())
+          .send(sentenceFor(custom.language, refusal))
+    })

@@ -1,16 +1,22 @@
+import fs from "node:fs"
 import {
+  PriceListStatus,
+  PriceListType,
+  ProductCategoryService,
   ProductCollectionService,
+  ProductStatus,
   RegionService,
   SalesChannelService,
-  ProductStatus,
   ShippingOptionPriceType,
   UserRoles,
+  type ProductCategory,
   type Region,
   type Store,
 } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import { picture } from "../../platform/settings/paths"
 import { toHandle } from "../../platform/text/handles"
+import PriceListService from "../../services/price-list"
 import ProductService, { type NewProduct } from "../../services/product"
 import ShippingOptionService from "../../services/shipping-option"
 import ShippingProfileService from "../../services/shipping-profile"
@@ -18,23 +24,30 @@ import StoreService from "../../services/store"
 import StoreFileService from "../../services/store-file"
 import UserService from "../../services/user"
 import VendorService from "../../services/vendor"
+import BrandService from "../brand/services/brand"
 import { adoptCustomFields } from "../custom-fields/current"
 import CommissionService from "../money/services/commission"
 import { DEMO_FIELDS, type Demo, type DemoProduct, type DemoStore } from "./data"
 
 /** Builds the demo's regions, stores and products through the services, in one transaction. */
 export class CatalogueLoader {
+  private readonly use: Context["use"]
+  private readonly manager: Context["manager"]
   private readonly regions: Region[] = []
   private readonly hasDemoFields = adoptCustomFields(DEMO_FIELDS)
   private readonly collections = new Map<string, string>()
 
   constructor(
-    private readonly use: Context["use"],
+    { use, manager }: Context,
     /** Without it, the stores get no staff. */
     private readonly password?: string,
-  ) {}
+  ) {
+    this.use = use
+    this.manager = manager
+  }
 
-  async load({ regions, stores, commission }: Demo): Promise<void> {
+  async load({ brand, regions, stores, commission }: Demo): Promise<void> {
+    await this.addBrand(brand)
     for (const region of regions) await this.addRegion(region)
     for (const store of stores) await this.addStore(store)
 
@@ -43,6 +56,13 @@ export class CatalogueLoader {
     for (const [title, rate] of Object.entries(commission.collections)) {
       await rules.create({ rate, collection_id: await this.collectionId(title) })
     }
+  }
+
+  /** What the operator has written already stays. */
+  private async addBrand(brand: Demo["brand"]): Promise<void> {
+    const present = await this.use(BrandService).retrieve()
+    const unset = Object.entries(brand).filter(([name]) => !Reflect.get(present, name))
+    await this.use(BrandService).update(Object.fromEntries(unset))
   }
 
   private async addRegion(region: Demo["regions"][number]): Promise<void> {
@@ -57,9 +77,15 @@ export class CatalogueLoader {
   }
 
   private async addStore(demo: DemoStore): Promise<void> {
-    const { name, description } = demo
+    const { name, description, processing_days, return_policy } = demo
     const { url: logo } = await this.use(StoreFileService).upload(picture(demo.logo))
-    const store = await this.use(VendorService).open({ name, description, logo })
+    const store = await this.use(VendorService).open({
+      name,
+      description,
+      logo,
+      processing_days,
+      return_policy,
+    })
 
     const team = [
       { email: demo.admin, role: UserRoles.ADMIN, last_name: "Owner" },
@@ -100,7 +126,9 @@ export class CatalogueLoader {
       description: demo.description,
       status: ProductStatus.PUBLISHED,
       custom_fields: this.hasDemoFields ? demo.custom_fields : {},
-      images: [url],
+      images: [url, await this.closeUpOf(demo.picture)],
+      tags: demo.tags.map((value) => ({ value })),
+      categories: [{ id: await this.categoryId(demo.category) }],
       collection_id: await this.collectionId(demo.collection),
       sales_channels: [{ id: channel.id }],
       options: [{ title: demo.option }],
@@ -116,7 +144,48 @@ export class CatalogueLoader {
         })),
       })),
     }
-    await this.use(ProductService).create(product)
+    const { id } = await this.use(ProductService).create(product)
+    if (!demo.is_new)
+      await this.manager.query(
+        "UPDATE product SET created_at = created_at - interval '60 days' WHERE id = $1",
+        [id],
+      )
+    if (demo.sale_percent) await this.addSale(store, id, demo.sale_percent)
+  }
+
+  private async closeUpOf(name: string): Promise<string> {
+    const drawing = fs.readFileSync(picture(name).path, "utf8")
+    const { writeStream, promise, url } = await this.use(
+      StoreFileService,
+    ).getUploadStreamDescriptor({ name: "close-up", ext: "svg", isPrivate: false })
+    writeStream.end(drawing.replace('viewBox="0 0 400 400"', 'viewBox="130 110 200 200"'))
+    await promise
+    return url
+  }
+
+  private async addSale(store: Store, productId: string, percent: number): Promise<void> {
+    const { title, variants } = await this.use(ProductService).retrieve(productId, {
+      relations: ["variants.prices"],
+    })
+    const { id } = await this.use(PriceListService).create({
+      name: `${title} sale`,
+      description: `${percent}% off`,
+      type: PriceListType.SALE,
+      status: PriceListStatus.ACTIVE,
+      prices: variants.flatMap(({ id: variant_id, prices }) =>
+        prices.map(({ currency_code, amount }) => ({
+          variant_id,
+          currency_code,
+          amount: Math.round(amount * (1 - percent / 100)),
+        })),
+      ),
+    })
+    await this.manager.update("PriceList", id, { store_id: store.id })
+  }
+
+  private async categoryId(name: string): Promise<string> {
+    const found = await this.manager.findOneBy<ProductCategory>("ProductCategory", { name })
+    return (found ?? (await this.use(ProductCategoryService).create({ name, is_active: true }))).id
   }
 
   private async collectionId(title: string): Promise<string> {

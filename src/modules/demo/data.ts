@@ -1,12 +1,17 @@
 import fs from "node:fs"
 import path from "node:path"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import type { BrandUpdate } from "../brand/services/brand"
 
 export interface DemoProduct {
   title: string
   description: string
   picture: string
   collection: string
+  category: string
+  tags: string[]
+  is_new?: boolean
+  sale_percent?: number
   option: string
   custom_fields: object
   variants: { title: string; stock: number; prices: Record<string, number> }[]
@@ -16,6 +21,8 @@ export interface DemoStore {
   name: string
   description: string
   logo: string
+  processing_days: number
+  return_policy: string
   admin: string
   member: string
   shipping: { name: string; amount: number }[]
@@ -38,6 +45,7 @@ export interface DemoPurchase {
 }
 
 export interface Demo {
+  brand: BrandUpdate
   regions: { name: string; currency_code: string; tax_rate: number; countries: string[] }[]
   stores: DemoStore[]
   commission: { rate: number; collections: Record<string, number> }

@@ -1,3 +1,4 @@
+import brand from "../brand"
 import customFields from "../custom-fields"
 import money from "../money"
 import orders from "../orders"
@@ -6,7 +7,7 @@ import type { Module } from "../module"
 /** Loads `data/demo.json` through the services. */
 const demo: Module = {
   folder: __dirname,
-  uses: [customFields, orders, money],
+  uses: [brand, customFields, orders, money],
 }
 
 export default demo

@@ -33,7 +33,7 @@ export async function loadDemo(context: Context): Promise<void> {
   const password = settings().production ? undefined : keptSecret(PASSWORD_FILE, 6)
   const demo = readDemo()
   await asSystem(PURPOSE, async () => {
-    await context.atomically(({ use }) => new CatalogueLoader(use, password).load(demo))
+    await context.atomically((inside) => new CatalogueLoader(inside, password).load(demo))
     const [first, ...later] = demo.purchases
     await playPurchase(context, first)
     await payOut(context)

@@ -107,7 +107,7 @@ export const STOREFRONT_ROUTES: RoutePolicy[] = [
   ),
   open(
     "/store/shipping-options",
-    { ids: { ...publicIds("?product_ids", "?region_id"), ...secrets(":cart_id") } },
+    { ids: { ...publicIds("?product_ids", "?profile_id", "?region_id"), ...secrets(":cart_id") } },
     "GET /",
     "GET /:cart_id",
   ),

@@ -23,11 +23,14 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
   return products[0]
 }
 
-async function readShipping({ api, region }: Shop, { id }: PublicProduct): Promise<Delivery[]> {
-  if (!region) return []
+async function readShipping(
+  { api, region }: Shop,
+  { profile_id }: PublicProduct,
+): Promise<Delivery[]> {
+  if (!region || !profile_id) return []
   const { shipping_options } = await api.get<{ shipping_options: Delivery[] }>(
     "/shipping-options",
-    { product_ids: id, region_id: region.id, is_return: false },
+    { profile_id, region_id: region.id, is_return: false },
   )
   return shipping_options.toSorted((a, b) => a.amount - b.amount)
 }

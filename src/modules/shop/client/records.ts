@@ -59,11 +59,19 @@ export type Item = Purchase["items"][number]
 
 export type Totals = Pick<
   Purchase,
-  "subtotal" | "discount_total" | "shipping_total" | "tax_total" | "gift_card_total" | "total"
+  | "items"
+  | "shipping_tax_total"
+  | "gift_card_tax_total"
+  | "subtotal"
+  | "discount_total"
+  | "shipping_total"
+  | "tax_total"
+  | "gift_card_total"
+  | "total"
 >
 
 export interface Basket
-  extends Totals, Pick<Purchase, "items" | "shipping_methods" | "discounts" | "gift_cards"> {
+  extends Totals, Pick<Purchase, "shipping_methods" | "discounts" | "gift_cards"> {
   id: string
   email: string | null
   completed_at: string | null

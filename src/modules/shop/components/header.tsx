@@ -104,7 +104,7 @@ export function Header(): ReactElement {
             <Icon name="person" />
             <span className="label">{t(api.token ? "nav.account" : "nav.signIn")}</span>
           </a>
-          <a href="/cart" aria-label={count ? t("nav.cartCount", { count }) : undefined}>
+          <a href="/cart">
             <Icon name="bag" />
             <span className="label">{t("nav.cart")}</span>
             {count > 0 && <span className="count">{count > 99 ? "99+" : count}</span>}

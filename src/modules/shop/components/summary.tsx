@@ -1,4 +1,5 @@
 import type { PropsWithChildren, ReactElement } from "react"
+import { sumOf } from "../../../platform/amounts/allocate"
 import { settings } from "../../../platform/settings/settings"
 import { productOf, type Parcel } from "../basket"
 import type { Basket, Item, Totals } from "../client/records"
@@ -12,6 +13,25 @@ interface SumsProps {
   currency: string
   /** False where the shipping is yet to be chosen. */
   hasShipping?: boolean
+}
+
+/** Medusa's totals are before tax. Where every price includes it, they are shown as the lines are. */
+function asListed(totals: Totals): Totals & { included?: number | null } {
+  const { items, total, tax_total } = totals
+  if (!items.every(({ includes_tax }) => includes_tax)) return totals
+  const subtotal = sumOf(items, ({ unit_price, quantity }) => unit_price * quantity)
+  const shipping_total = totals.shipping_total + (totals.shipping_tax_total ?? 0)
+  const gift_card_total = totals.gift_card_total + totals.gift_card_tax_total
+  const discount_total = subtotal + shipping_total - gift_card_total - total
+  return {
+    ...totals,
+    subtotal,
+    shipping_total,
+    gift_card_total,
+    discount_total,
+    tax_total: 0,
+    included: tax_total,
+  }
 }
 
 export function Sums({ totals, currency, hasShipping = true }: SumsProps): ReactElement {
@@ -34,7 +54,8 @@ export function Sums({ totals, currency, hasShipping = true }: SumsProps): React
     ["sum.tax", ifAny(tax_total)],
     ["sum.giftCards", ifAny(gift_card_total, -1)],
     ["sum.total", money(total, currency)],
-    ["sum.refunded", ifAny(refunded_total)],
+    ["sum.taxIncluded", ifAny(included)],
+    ["sum.refunded", ifAny(totals.refunded_total)],
   ]
   return (
     <dl className="sums">

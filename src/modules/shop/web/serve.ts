@@ -114,7 +114,7 @@ async function answer(req: Request, res: Response, screen: Screen): Promise<void
   const known = req.method !== "POST" && recall<Finished>(api.revision, key)
   if (known) return send(req, res, known)
 
-  const shop = await openShop(req, api, cookies)
+  const shop = await openShop(req, custom.language, api, cookies)
   const reply = await replyTo(req, res, shop, screen)
   if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
 

@@ -3,7 +3,6 @@ import { createContext, useContext } from "react"
 import type { Marketplace } from "../../../types/marketplace"
 import type { Category, Region } from "../client/records"
 import type { StoreApi } from "../client/store-api"
-import { custom } from "../customization"
 import type { Language } from "../language"
 import type { Cookies } from "./cookies"
 
@@ -59,7 +58,12 @@ export function placeFor(
 }
 
 /** Reads what the header and the footer show. */
-export async function openShop(req: Request, api: StoreApi, cookies: Cookies): Promise<Shop> {
+export async function openShop(
+  req: Request,
+  language: Language,
+  api: StoreApi,
+  cookies: Cookies,
+): Promise<Shop> {
   const [{ marketplace }, { regions }, { product_categories: categories }] = await Promise.all([
     api.get<{ marketplace: Marketplace }>("/marketplace"),
     api.get<{ regions: Region[] }>("/regions", { limit: 300 }),
@@ -68,7 +72,7 @@ export async function openShop(req: Request, api: StoreApi, cookies: Cookies): P
     }),
   ])
   return {
-    ...custom.language,
+    ...language,
     ...{ api, cookies, marketplace, regions, categories },
     ...placeFor({ regions, marketplace }, cookies.get("country")),
     hasReviews: req.scope.hasRegistration("reviewService"),

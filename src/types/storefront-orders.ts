@@ -64,7 +64,7 @@ interface Fulfillment extends Stored {
   provider_id: string
   items: { item_id: string; quantity: number }[]
   tracking_numbers: string[]
-  tracking_links: (Stored & { url: string; tracking_number: string })[]
+  tracking_links: (Stored & { url: string | null; tracking_number: string })[]
   shipped_at: string | null
   canceled_at: string | null
   data: Data

@@ -1,4 +1,4 @@
-import { resource } from "../../access/routes/policy"
+import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { orderHooks } from "./hooks"
@@ -11,6 +11,11 @@ const orders: Module = {
   folder: __dirname,
   uses: [],
   routes: [
+    resource(
+      "/admin/orders/:id",
+      { entity: "Order", ids: { "items.item_id": partOf("line_item", "order_id") } },
+      { staffEvenIfSuspended: ["POST /ship"] },
+    ),
     resource(
       "/store/orders/:id",
       { ids: { ":id": { standing: "proven order" }, store_order_id: { standing: "within" } } },

@@ -26,8 +26,17 @@ export const shipment = (order: Order, { items, tracking_links }: Fulfillment): 
   paragraphs: [
     order.store && `${order.store.name} has shipped:`,
     titled(items),
-    ...tracking_links.map(({ tracking_number }) => `Tracking number: ${tracking_number}`),
+    ...tracking_links.map(({ tracking_number, url, metadata }) =>
+      [
+        metadata?.carrier && `Carrier: ${metadata.carrier}`,
+        `Tracking number: ${tracking_number}`,
+        url !== tracking_number && url,
+      ]
+        .filter(Boolean)
+        .join("\n"),
+    ),
   ],
+  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
 })
 
 export const refund = ({ display_id, currency_code }: Order, amount: number): Letter => ({

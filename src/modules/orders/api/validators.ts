@@ -1,5 +1,35 @@
-import { OptionalId } from "../../../api/validators/decorators"
+import { Type } from "class-transformer"
+import {
+  ArrayNotEmpty,
+  IsBoolean,
+  IsInt,
+  IsOptional,
+  IsString,
+  Matches,
+  Min,
+  ValidateNested,
+} from "class-validator"
+import { IfGiven, OptionalId, OptionalText } from "../../../api/validators/decorators"
 
 export class StorePostOrdersOrderCancelReq {
   @OptionalId() store_order_id?: string
+}
+
+class ShippedUnits {
+  @IsString() item_id!: string
+  @IsInt() @Min(0) quantity!: number
+}
+
+export class AdminPostOrdersOrderShipReq {
+  @IfGiven()
+  @ArrayNotEmpty()
+  @ValidateNested({ each: true })
+  @Type(() => ShippedUnits)
+  items?: ShippedUnits[]
+  @OptionalText(100) carrier?: string
+  @OptionalText() tracking_number?: string
+  @OptionalText(2000)
+  @Matches(/^https?:\/\/\S+$/, { message: "tracking_url must be an http:// or https:// address" })
+  tracking_url?: string
+  @IsOptional() @IsBoolean() no_notification?: boolean
 }

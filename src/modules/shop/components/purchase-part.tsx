@@ -30,11 +30,11 @@ function Progress({ order }: Pick<PartProps, "order">): ReactElement {
           shipped_at && (
             <p key={id} className="event">
               <b>{t("purchase.shippedOn", { date: date(shipped_at) })}</b>
-              {tracking_links.map(({ id, url, tracking_number }) => {
+              {tracking_links.map(({ id, url, tracking_number, metadata }) => {
                 const href = [url, tracking_number].find(isWebAddress)
                 return (
                   <span key={id}>
-                    {t("purchase.tracking")}:{" "}
+                    {String(metadata?.carrier ?? t("purchase.tracking"))}:{" "}
                     {href ? (
                       <a href={href} rel="noreferrer nofollow">
                         {tracking_number}

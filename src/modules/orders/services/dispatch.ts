@@ -1,0 +1,77 @@
+import type { Fulfillment, Order, TrackingLink } from "@medusajs/medusa"
+import { IsNull } from "typeorm"
+import { notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import { CARRIERS } from "../../../types/carriers"
+import { Settlement } from "../models/settlement"
+import type { Units } from "../returns"
+import type OrderService from "./order"
+import type PurchaseService from "./purchase"
+
+export interface Dispatch {
+  /** By default, all that is left, with what has been fulfilled already. */
+  items?: Units[]
+  carrier?: string
+  tracking_number?: string
+  tracking_url?: string
+  no_notification?: boolean
+}
+
+function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): TrackingLink[] {
+  const start = Object.hasOwn(CARRIERS, carrier) && CARRIERS[carrier]
+  const url =
+    tracking_url || (start && tracking_number ? start + encodeURIComponent(tracking_number) : null)
+  const link = {
+    url,
+    tracking_number: tracking_number || url,
+    metadata: carrier ? { carrier } : null,
+  }
+  return link.tracking_number ? [link as unknown as TrackingLink] : []
+}
+
+/** Fulfils and ships in one step, so that neither happens without the other. */
+export default class DispatchService extends BaseService {
+  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly purchaseService!: PurchaseService
+
+  ship(id: string, dispatch: Dispatch): Promise<void> {
+    return this.atomicPhase_(() =>
+      this.purchaseService.changePart(id, "ship", async () => {
+        const before = dispatch.items ? await this.packed(id) : []
+        const items = dispatch.items ?? (await this.unpacked(id))
+        const config = { no_notification: dispatch.no_notification, metadata: {} }
+        if (items.length) await this.orderService.createFulfillment(id, items, config)
+
+        const parcels = (await this.packed(id)).filter(
+          (parcel) => !before.some((each) => each.id === parcel.id),
+        )
+        if (!parcels.length) throw notAllowed("Nothing of this order is left to ship")
+        for (const parcel of parcels)
+          await this.orderService.createShipment(id, parcel.id, trackingOf(dispatch), config)
+      }),
+    )
+  }
+
+  private packed(order_id: string): Promise<Fulfillment[]> {
+    return this.activeManager_.findBy<Fulfillment>("Fulfillment", {
+      order_id,
+      shipped_at: IsNull(),
+      canceled_at: IsNull(),
+    })
+  }
+
+  private async unpacked(order_id: string): Promise<Units[]> {
+    const { items }: Order = await this.orderService.retrieve(order_id, { relations: ["items"] })
+    const settlements = await this.activeManager_.findBy(Settlement, { order_id })
+    return items
+      .map(({ id, quantity, fulfilled_quantity }) => ({
+        item_id: id,
+        quantity:
+          quantity -
+          (fulfilled_quantity ?? 0) -
+          (settlements.find((each) => each.id === id)?.units_withdrawn ?? 0),
+      }))
+      .filter(({ quantity }) => quantity > 0)
+  }
+}

@@ -14,4 +14,5 @@ module.exports = require("markethall").defineConfig({
   pages: { "/a/pickup": "staff" },
   hooks: require("./dist/hooks").hooks,
   mail: require("./dist/mail").mail,
+  shop: require("./dist/shop").shop,
 })

@@ -2,10 +2,11 @@ import fs from "node:fs"
 import { act, card, follow, launchBrowser, openDashboard, see } from "../support/browser"
 import { shopper, superAdmin } from "../support/client"
 import { newDatabase, sql } from "../support/database"
-import { writtenMail } from "../support/mail"
 import { newLogin, newShippingOption } from "../support/fixtures"
+import { writtenMail } from "../support/mail"
 import { ROOT, startServer, tempFolder } from "../support/process"
 import { writeFiles } from "../support/project"
+import { Visitor } from "../support/shop"
 import { complete, newCart, newCustomer, orderOf, twoSellers } from "../support/shopping"
 import { install, run } from "./install"
 
@@ -27,7 +28,7 @@ beforeAll(async () => {
     { cwd, root: `${cwd}/node_modules/markethall` },
   )
   ;[admin, client] = [await superAdmin(server.url), shopper(server.url)]
-  x = await twoSellers(admin, { fulfillment_providers: ["manual", "pickup"] })
+  x = await twoSellers(admin, { countries: ["us"], fulfillment_providers: ["manual", "pickup"] })
   x.a.pickup = await newShippingOption(x.a.staff, x.region, 0, { provider_id: "pickup" })
   x.b.pickup = await newShippingOption(x.b.staff, x.region, 0, { provider_id: "pickup" })
   const given = { name: "Workshop", address: "2 Kiln Lane", time_zone: "Asia/Tokyo" }
@@ -160,6 +161,26 @@ test("staff keep places and slots on their page, and see the slot on the order",
   } finally {
     await browser.close()
   }
+})
+
+test("the shop's checkout offers the slots, and its order page says where and when", async () => {
+  const [slot, visitor] = [
+    await newSlot(1, Date.parse("2099-03-01T01:00Z")),
+    new Visitor(server.url),
+  ]
+  await visitor.add(x.a)
+  const { html, text } = await visitor.open("/checkout")
+  expect(html).toContain(`<select name="data.${x.a.pickup.id}.slot_id">`)
+  expect(text).toMatch(/Workshop, 2 Kiln Lane: 1 Mar 2099.*Total \$16.50/)
+
+  const form = await visitor.checkoutForm({
+    [`shipping.${x.a.pickup.profile_id}`]: x.a.pickup.id,
+    [`data.${x.a.pickup.id}.slot_id`]: slot.id,
+  })
+  const seen = (await visitor.send("/checkout", { ...form, do: "update" })).valueOf("seen")
+  expect((await visitor.send("/checkout", { ...form, seen })).text).toMatch(
+    /Pickup at Workshop, 2 Kiln Lane: 1 Mar 2099.*Total \$11.00/,
+  )
 })
 
 test("a plugin from npm works, within the policy that the project gives it", async () => {

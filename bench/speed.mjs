@@ -1,6 +1,7 @@
 // Measures Markethall beside plain Medusa, on copies of one database. docs/speed.md has the method.
 import fs from "node:fs"
 import os from "node:os"
+import { shop } from "./rows/shop.mjs"
 import { carts, checkouts, staffLists } from "./rows/trade.mjs"
 import { memory, pages, references, searchAtScale, searchCards } from "./rows/catalogue.mjs"
 import {
@@ -13,7 +14,7 @@ import {
 import { report } from "./support/load.mjs"
 import { startMarkethall, startPlainMedusa, tempFolder } from "./support/servers.mjs"
 
-const PARTS = ["pages", "staff", "carts", "memory", "scale"]
+const PARTS = ["pages", "shop", "staff", "carts", "memory", "scale"]
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 
 const folder = tempFolder()
@@ -71,6 +72,7 @@ try {
     await searchCards(bench, await pages(bench))
     await references(bench)
   }
+  if (parts.includes("shop")) await shop(bench)
   const wants = (part) => parts.includes(part) || parts.includes("scale")
   if (parts.includes("carts")) await carts(bench)
   const checkout = wants("carts") && (await checkouts(bench))

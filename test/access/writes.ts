@@ -71,6 +71,7 @@ export function writes(s, { region, otherRegion }) {
       [order.id, s.fulfillments[0].id],
     ],
     ["POST /admin/orders/:id/shipment", [order.id], { fulfillment_id: s.fulfillments[1].id }],
+    ["POST /admin/orders/:id/ship", [order.id], { items: plainItems }],
     ["POST /admin/orders/:id/refund", [order.id], { amount: 1, reason: "other" }],
     [
       "POST /admin/orders/:id/return",

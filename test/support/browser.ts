@@ -25,10 +25,14 @@ export function launchBrowser() {
 }
 
 /** A page in a browser session of its own. `page.problems` collects script errors and outside requests. */
-export async function openPage(browser, url = process.env.TEST_URL) {
-  const context = await browser.newContext({ baseURL: url, viewport: { width: 1360, height: 900 } })
+export async function openPage(browser, url = process.env.TEST_URL, options = {}) {
+  const context = await browser.newContext({
+    baseURL: url,
+    viewport: { width: 1360, height: 900 },
+    ...options,
+  })
   const page = await context.newPage()
-  page.setDefaultTimeout(30_000)
+  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT ?? 30_000))
   Object.assign(page, { problems: [], requests: new Set(), requestCount: 0 })
   page.on("requestfinished", (request) => page.requests.delete(request))
   page.on("requestfailed", (request) => page.requests.delete(request))

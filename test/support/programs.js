@@ -6,6 +6,7 @@ const CHROMIUM = ["chromium", "chromium-browser", "google-chrome"]
 /** The programs that tests need and npm cannot install, by the folder of those tests. */
 const NEEDS = {
   "test/admin": CHROMIUM,
+  "test/modules/shop/browser": CHROMIUM,
   "test/examples": CHROMIUM,
   "test/runtime/cluster": ["redis-server"],
   "test/runtime/hosts/pooler": ["pgbouncer"],

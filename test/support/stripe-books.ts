@@ -1,3 +1,5 @@
+import { unique } from "./fixtures"
+
 export const failure = (status, type, code, more) => [
   status,
   { error: { type, code, message: code, ...more } },
@@ -105,6 +107,7 @@ export class Books {
     if (isUncountable(body.amount, body.currency)) return rejection("invalid_amount")
     return this.add("pi", {
       ...body,
+      client_secret: unique("secret"),
       status: "requires_payment_method",
       amount_received: 0,
       refunded: 0,

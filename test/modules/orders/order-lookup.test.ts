@@ -56,7 +56,7 @@ test("the link in the confirmation opens that purchase alone, and asks for a ret
   const { pathname, search } = link
 
   const page = await guest.get(pathname + search)
-  expect(page).toContain(`2 × ${a.product.title}`)
+  expect(page).toMatch(new RegExp(`${a.product.title}.*× 2`))
   expect((await guest.get(`/store/orders/${own.id}${search}`)).order.total).toBe(2750)
   for (const path of [
     pathname,

@@ -3,6 +3,7 @@ import { newDatabase } from "../../support/database"
 import { exportFile } from "../../support/fixtures"
 import { markethall, startServer } from "../../support/process"
 import { fixture, newProject } from "../../support/project"
+import { Visitor } from "../../support/shop"
 import { buy, linesOfX, orderOf, twoSellers } from "../../support/shopping"
 
 let env
@@ -17,6 +18,12 @@ describe("with strategies and services of its own", () => {
     x = await twoSellers(admin)
   })
   afterAll(() => server?.stop())
+
+  test("the shop has its prices, its words and its page, and keeps none", async () => {
+    const { text } = await new Visitor(server.url).open(`/products/${x.a.product.handle}`)
+    expect(text).toMatch(/Neu! .*9,00 \$.*In den Warenkorb/)
+    expect(await client.get("/store/revision")).toEqual({ revision: null })
+  })
 
   test("the list, the cart, the store orders and the books agree", async () => {
     const { products } = await client.get(

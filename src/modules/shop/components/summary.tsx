@@ -36,15 +36,8 @@ function asListed(totals: Totals): Totals & { included?: number | null } {
 
 export function Sums({ totals, currency, hasShipping = true }: SumsProps): ReactElement {
   const { t, money } = useShop()
-  const {
-    subtotal,
-    discount_total,
-    shipping_total,
-    tax_total,
-    gift_card_total,
-    total,
-    refunded_total,
-  } = totals
+  const { subtotal, discount_total, shipping_total, tax_total, gift_card_total, total, included } =
+    asListed(totals)
   const ifAny = (amount: number | null = 0, sign = 1): string =>
     amount ? money(sign * amount, currency) : ""
   const rows: [Word, string][] = [

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
-import type { OrderActions, Purchase } from "../../../types/storefront-orders"
+import type { OrderActions, Purchase, StoreOrder } from "../../../types/storefront-orders"
+import type { Item } from "../client/records"
 import { AddressLines } from "../components/address"
 import { Prose } from "../components/basics"
 import { PurchasePart } from "../components/purchase-part"
@@ -13,11 +14,21 @@ interface PurchaseProps {
   attempt: string
 }
 
+/** A store order's lines come without their variants, which the purchase's have. */
+function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
+  if (!purchase.children?.length) return [purchase]
+  const withVariant = (item: Item): Item => ({
+    ...purchase.items.find(({ id }) => id === item.parent_item_id),
+    ...item,
+  })
+  return purchase.children
+    .toSorted((a, b) => a.display_id - b.display_id)
+    .map((part) => ({ ...part, items: part.items.map(withVariant) }))
+}
+
 export function PurchasePage({ title, order, actions, attempt }: PurchaseProps): ReactElement {
   const { t, date, money, marketplace } = useShop()
-  const parts = order.children?.length
-    ? order.children.toSorted((a, b) => a.display_id - b.display_id)
-    : [order]
+  const parts = partsOf(order)
   const due = order.payments?.find(
     ({ provider_id, captured_at, canceled_at }) =>
       provider_id === "manual" && !captured_at && !canceled_at,

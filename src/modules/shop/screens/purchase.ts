@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from "node:crypto"
+import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { OrderActions, Purchase } from "../../../types/storefront-orders"
 import { Refused, route, unless } from "../client/store-api"
 import { textIn } from "../web/input"
@@ -6,6 +7,21 @@ import { message, page, redirect, type Reply, type Screen } from "../web/reply"
 import { addressWith, param, type Shop } from "../web/shop"
 
 const tokenOf = (shop: Shop): string | undefined => param(shop, "token")
+
+/** Gives each line its product, if that still has a page. */
+async function linkProducts({ api }: Shop, { items }: Purchase): Promise<void> {
+  const variants = items.flatMap(({ variant }) => variant ?? [])
+  if (!variants.length) return
+  const query = {
+    id: variants.map(({ product_id }) => product_id),
+    fields: "handle",
+    expand: "type",
+    limit: variants.length,
+  }
+  const { products } = await api.get<{ products: PublicProduct[] }>("/products", query)
+  for (const variant of variants)
+    Object.assign(variant, { product: products.find(({ id }) => id === variant.product_id) })
+}
 
 async function show(shop: Shop): Promise<Reply> {
   const { api, t, params } = shop
@@ -17,6 +33,7 @@ async function show(shop: Shop): Promise<Reply> {
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
+  await linkProducts(shop, order)
   const title = t("purchase.title", { number: String(order.display_id) })
   return page(
     "purchase",

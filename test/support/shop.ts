@@ -1,0 +1,75 @@
+import fs from "node:fs"
+import { newLogin } from "./fixtures"
+import { ADDRESS } from "./shopping"
+
+/** A browser without script: it keeps cookies, follows redirects, and sends a page's forms. */
+export class Visitor {
+  cookies = new Map()
+
+  constructor(url) {
+    this.url = url
+  }
+
+  async open(path, init = {}) {
+    const cookie = [...this.cookies].map((pair) => pair.join("=")).join("; ")
+    const response = await fetch(this.url + path, {
+      ...init,
+      redirect: "manual",
+      headers: { cookie, ...init.headers },
+    })
+    for (const line of response.headers.getSetCookie())
+      this.cookies.set(...line.split(";")[0].split("="))
+    const [{ status, headers }, html] = [response, await response.text()]
+    if (status === 303) return this.open(headers.get("location"))
+    const text = (/<main[^]*<\/main>/.exec(html)?.[0] ?? html)
+      .replace(/<[^>]+>/g, " ")
+      .replace(/\s+/g, " ")
+    return {
+      path,
+      status,
+      headers,
+      html,
+      text,
+      valueOf: (name) => new RegExp(`name="${name}"[^>]*value="([^"]*)"`).exec(html)?.[1],
+    }
+  }
+
+  send = (path, fields, headers = { origin: this.url }) =>
+    this.open(path, { method: "POST", body: new URLSearchParams(fields), headers })
+
+  add = ({ product, variant }, quantity = 1) =>
+    this.send(`/products/${product.handle}`, { variant_id: variant.id, quantity })
+
+  /** The fields of the checkout as it is shown now, filled in. */
+  async checkoutForm(fields = {}) {
+    const seen = (await this.open("/checkout")).valueOf("seen")
+    return { do: "place", email: newLogin().email, ...ADDRESS, provider: "manual", seen, ...fields }
+  }
+}
+
+const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8")
+
+/** Serious and critical findings, and whether the page is wider than the window. */
+export async function barriersOn(page) {
+  await page.evaluate(AXE)
+  return page.evaluate(async () => [
+    ...(await globalThis.axe.run()).violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .map(({ id, nodes }) => `${location.pathname}: ${id} at ${nodes[0].html.slice(0, 200)}`),
+    ...(document.documentElement.scrollWidth > innerWidth
+      ? [`${location.pathname} overflows`]
+      : []),
+  ])
+}
+
+export async function fillCheckout(page, email) {
+  const values = {
+    Email: email,
+    "First name": "Test",
+    "Last name": "Shopper",
+    "Street and number": "1 Test Street",
+    City: "Testville",
+  }
+  for (const [label, value] of Object.entries(values))
+    await page.getByLabel(label, { exact: true }).first().fill(value)
+}

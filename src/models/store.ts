@@ -23,6 +23,24 @@ export class Store extends MedusaStore {
   @Column({ type: "integer", nullable: true })
   override processing_days!: number | null
 
+  @Column({ type: "timestamptz", nullable: true })
+  override away_until!: Date | null
+
+  @Column({ type: "varchar", nullable: true })
+  override legal_name!: string | null
+
+  @Column({ type: "text", nullable: true })
+  override legal_address!: string | null
+
+  @Column({ type: "varchar", nullable: true })
+  override country_code!: string | null
+
+  @Column({ type: "varchar", nullable: true })
+  override tax_id!: string | null
+
+  @Column({ type: "timestamptz", nullable: true })
+  override terms_accepted_at!: Date | null
+
   @Column({ type: "varchar", default: "active" })
   override status!: StoreStatus
 

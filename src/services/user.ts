@@ -1,9 +1,9 @@
 import {
-  type FindConfig,
   UserService as MedusaUserService,
+  UserRoles,
+  type FindConfig,
   type Store,
   type User,
-  UserRoles,
 } from "@medusajs/medusa"
 import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
 import { Lifetime } from "awilix"
@@ -17,12 +17,13 @@ import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
 import { coreHooks } from "./support/hooks"
-import type VendorService from "./vendor"
+import VendorService, { type LegalDetails } from "./vendor"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
 export type NewUser = CreateUserInput & { store_id?: string | null }
 
-interface SignUp {
+interface SignUp extends LegalDetails {
+  accepts_terms?: boolean
   description?: string | null
   name: string
   email: string
@@ -80,10 +81,19 @@ export default class UserService extends MedusaUserService {
   }
 
   /** Makes the first admin of a store that waits for approval, and returns the store. */
-  signUp({ name, description, password, ...owner }: SignUp): Promise<Store> {
+  signUp({
+    email,
+    password,
+    first_name,
+    last_name,
+    accepts_terms,
+    ...profile
+  }: SignUp): Promise<Store> {
+    const owner = { email, first_name, last_name }
+    const terms_accepted_at = accepts_terms ? new Date() : null
     return asSystem("a new store signs up", () =>
       this.atomicPhase_(async () => {
-        const store = await this.vendorService.open({ name, description }, "pending")
+        const store = await this.vendorService.open({ ...profile, terms_accepted_at }, "pending")
         await this.create({ ...owner, role: UserRoles.ADMIN, store_id: store.id }, password)
         return store
       }),

@@ -22,19 +22,26 @@ export interface StoreSelector {
   status?: StoreStatus | StoreStatus[]
 }
 
-export type StoreProfile = Partial<
-  Pick<
-    Store,
-    | "name"
-    | "handle"
-    | "description"
-    | "logo"
-    | "return_policy"
-    | "processing_days"
-    | "metadata"
-    | "is_trusted"
-  >
+export type LegalDetails = Partial<
+  Pick<Store, "legal_name" | "legal_address" | "country_code" | "tax_id">
 >
+
+export type StoreProfile = LegalDetails &
+  Partial<
+    Pick<
+      Store,
+      | "name"
+      | "handle"
+      | "description"
+      | "logo"
+      | "return_policy"
+      | "processing_days"
+      | "away_until"
+      | "metadata"
+      | "is_trusted"
+      | "terms_accepted_at"
+    >
+  >
 
 /** The marketplace's stores by id: finding, opening and changing them. */
 export default class VendorService extends BaseService {

@@ -12,6 +12,8 @@ export interface Brand extends Record<LegalPage, string | null> {
   support_email: string | null
   /** How to pay for an order with the manual provider. */
   payment_instructions: string | null
+  /** Whether the sign-up form for stores asks for a legal name, a country and a tax id. */
+  asks_legal_details: boolean
 }
 
 export interface Marketplace extends Brand {

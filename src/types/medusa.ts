@@ -11,6 +11,13 @@ declare module "@medusajs/medusa/dist/models/store" {
     return_policy: string | null
     /** How many days it takes to ship an order. */
     processing_days: number | null
+    /** Until then its goods are shown, and cannot be bought. */
+    away_until: Date | null
+    legal_name: string | null
+    legal_address: string | null
+    country_code: string | null
+    tax_id: string | null
+    terms_accepted_at: Date | null
     status: StoreStatus
     /** The reason that was given with the latest change of status. */
     status_reason: string | null

@@ -11,6 +11,7 @@ export const PUBLIC_STORE_FIELDS = [
   "logo",
   "return_policy",
   "processing_days",
+  "away_until",
   "rating",
   "review_count",
 ] as const
@@ -24,6 +25,8 @@ export interface PublicStore {
   return_policy: string | null
   /** How many days it takes to ship an order. */
   processing_days: number | null
+  /** Until then its goods cannot be bought. It may be in the past. */
+  away_until: string | null
   rating: number | null
   review_count: number
   /** Only where public custom fields are declared for stores. */

@@ -1,4 +1,5 @@
-import { IsOptional, IsString, Matches, MaxLength, ValidateIf } from "class-validator"
+import { Type } from "class-transformer"
+import { IsDate, IsOptional, IsString, Matches, MaxLength, ValidateIf } from "class-validator"
 
 export const all =
   (...decorators: PropertyDecorator[]): PropertyDecorator =>
@@ -20,3 +21,10 @@ export const OptionalId = (): PropertyDecorator =>
 
 export const Words = (maxLength: number): PropertyDecorator =>
   all(IsString(), MaxLength(maxLength), Matches(/\S/, { message: "$property must not be empty" }))
+
+export const OptionalTime = (): PropertyDecorator =>
+  all(
+    IsOptional(),
+    Type(() => Date),
+    IsDate(),
+  )

@@ -1,8 +1,10 @@
+import { Transform } from "class-transformer"
 import {
   IsBoolean,
   IsEmail,
   IsIn,
   IsInt,
+  IsISO31661Alpha2,
   IsObject,
   IsOptional,
   IsString,
@@ -12,7 +14,7 @@ import {
   Min,
 } from "class-validator"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
-import { all, IfGiven, OptionalIds, OptionalText } from "./decorators"
+import { all, IfGiven, OptionalIds, OptionalText, OptionalTime } from "./decorators"
 import { PageParams } from "./paging"
 
 export const StoreName = (): PropertyDecorator =>
@@ -45,7 +47,18 @@ export class AdminGetStoresParams extends StoreGetStoresParams {
   @IsOptional() @IsIn(STORE_STATUSES, { each: true }) status?: StoreStatus | StoreStatus[]
 }
 
-export class StorePostStoresReq {
+class LegalDetails {
+  @OptionalText() legal_name?: string | null
+  @OptionalText(1000) legal_address?: string | null
+  @IsOptional()
+  @IsISO31661Alpha2()
+  @Transform(({ value }) => (typeof value === "string" ? value.toLowerCase() : value))
+  country_code?: string | null
+  @OptionalText(100) tax_id?: string | null
+}
+
+export class StorePostStoresReq extends LegalDetails {
+  @IfGiven() @IsBoolean() accepts_terms?: boolean
   @StoreName() name!: string
   @StoreDescription() description?: string
   @IsEmail() email!: string
@@ -54,13 +67,14 @@ export class StorePostStoresReq {
   @OptionalText() last_name?: string
 }
 
-export class AdminPostStoresStoreReq {
+export class AdminPostStoresStoreReq extends LegalDetails {
   @IfGiven() @StoreName() name?: string
   @StoreHandle() handle?: string
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
   @OptionalText(5000) return_policy?: string | null
   @IsOptional() @IsInt() @Min(0) @Max(365) processing_days?: number | null
+  @OptionalTime() away_until?: Date | null
   @IfGiven() @IsBoolean() is_trusted?: boolean
   /** Checked where it is saved. */
   @IfGiven() @IsObject() custom_fields?: object

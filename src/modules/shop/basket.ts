@@ -4,7 +4,7 @@ import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
 import type { Basket, Delivery, Item } from "./client/records"
 import { route, unless } from "./client/store-api"
-import { unitsLeft } from "./goods"
+import { awayNote, unitsLeft } from "./goods"
 import type { Shop } from "./web/shop"
 
 /** The lines of one store that are shipped together. */
@@ -81,16 +81,19 @@ export async function requote(
 }
 
 function problemOf(
-  { t }: Shop,
+  shop: Shop,
   item: Item,
   { store, options }: Pick<Parcel, "store" | "options">,
 ): string | undefined {
+  const { t } = shop
   const { title, variant, variant_id, quantity } = item
   const product = productOf(item)
   if (!variant_id) return undefined
   if (product?.store_id && !store) return t("line.closed", { title })
   if (product?.status !== "published" || variant.deleted_at || product.deleted_at)
     return t("line.gone", { title })
+  const away = awayNote(shop, store)
+  if (away) return away
   const count = unitsLeft(variant)
   if (quantity > count) return t(count ? "line.few" : "line.soldOut", { title, count })
   return store && !options.length ? t("line.unshipped", { title }) : undefined

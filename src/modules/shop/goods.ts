@@ -1,8 +1,10 @@
 import { parseKey } from "../../platform/files/keys"
 import { isResizable } from "../../platform/files/pictures"
 import { settings } from "../../platform/settings/settings"
+import type { PublicStore } from "../../types/store"
 import type { PublicProduct, PublicVariant } from "../../types/storefront-catalogue"
 import { route } from "./client/store-api"
+import type { Shop } from "./web/shop"
 
 type Handled = { handle: string | null }
 
@@ -36,3 +38,10 @@ export function uploadPath(url?: string | null): string | undefined {
 /** For other sites. An upload is named by a rendition, which never says where it was taken. */
 export const publicPicture = (url: string): string =>
   uploadPath(url) && isResizable(url) ? `${url}?width=1080` : url
+
+/** The sentence about a store that is away. Time alone ends that, so a page that has it is not kept. */
+export function awayNote({ t, date, api }: Shop, store?: PublicStore | null): string | undefined {
+  if (!store?.away_until || Date.parse(store.away_until) <= Date.now()) return undefined
+  api.isShareable = false
+  return t("store.away", { store: store.name, date: date(store.away_until) })
+}

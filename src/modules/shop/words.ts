@@ -118,6 +118,7 @@ export const WORDS = {
   "stores.none": "No store found",
   "store.shipsIn": { one: "Ships within {count} day", other: "Ships within {count} days" },
   "store.shipsToday": "Ships the same day",
+  "store.away": "{store} is away until {date}, and takes no orders until then.",
   "store.policy": "Return policy",
   "store.commonPolicy": "The marketplace’s return policy applies.",
 

@@ -1,4 +1,4 @@
-import { IsEmail, IsOptional, Matches } from "class-validator"
+import { IsBoolean, IsEmail, IsOptional, Matches } from "class-validator"
 import { IfGiven, OptionalText } from "../../../api/validators/decorators"
 import { StoreDescription, StoreLogo, StoreName } from "../../../api/validators/stores"
 
@@ -12,6 +12,7 @@ export class AdminPostMarketplaceReq {
   @Matches(/^#[0-9a-f]{6}$/i, { message: "accent_color must look like #b4471f" })
   accent_color?: string | null
   @IsOptional() @IsEmail() support_email?: string | null
+  @IfGiven() @IsBoolean() asks_legal_details?: boolean
   @OptionalText(5000) payment_instructions?: string | null
   @OptionalText(PAGE_LENGTH) terms?: string | null
   @OptionalText(PAGE_LENGTH) privacy?: string | null

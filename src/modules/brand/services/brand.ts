@@ -13,7 +13,13 @@ type Own = Omit<Brand, "name" | "description" | "logo" | "accent_color"> & {
 
 export type BrandUpdate = Partial<Own & Pick<Brand, "name" | "description" | "logo">>
 
-const COLUMNS = ["accent_color", "support_email", "payment_instructions", ...LEGAL_PAGES] as const
+const COLUMNS = [
+  "accent_color",
+  "support_email",
+  "payment_instructions",
+  "asks_legal_details",
+  ...LEGAL_PAGES,
+] as const
 
 /** The name, description and logo are the default store's. */
 export default class BrandService extends BaseService {
@@ -33,6 +39,7 @@ export default class BrandService extends BaseService {
     return {
       ...brand,
       accent_color,
+      asks_legal_details: Boolean(brand.asks_legal_details),
       strong_color: readable(accent_color),
       shop_url: shop ? publicUrl : null,
       stripe_publishable_key: stripe?.publishableKey ?? null,

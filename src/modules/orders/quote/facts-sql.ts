@@ -43,7 +43,8 @@ const LINES = many(`
     CASE WHEN variant.id IS NULL OR variant.deleted_at IS NOT NULL THEN '[]'
       ELSE ${ratesFrom(productRates("rate.rate", "region.id"))} END AS rates,
     ${one(`
-      SELECT product.store_id AS id, name, status = 'active' AS is_selling FROM store
+      SELECT product.store_id AS id, name, status = 'active' AND NOT coalesce(away_until > now(), false) AS is_selling,
+      CASE WHEN status = 'active' AND away_until > now() THEN ${isoTime("away_until")} END AS away_until FROM store
       WHERE store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default))`)} AS store,
     ${PRODUCT} AS product
   FROM line_item line LEFT JOIN product_variant variant ON variant.id = line.variant_id

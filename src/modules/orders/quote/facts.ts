@@ -52,7 +52,7 @@ export interface LineFacts extends LineColumns {
   adjustments: Adjustment[]
   rates: number[]
   /** The id is null for the marketplace's own goods, and for a custom line. */
-  store: { id: string | null; name: string; is_selling: boolean }
+  store: { id: string | null; name: string; is_selling: boolean; away_until?: string | null }
   /** Null for a custom line. */
   product: ProductFacts | null
 }

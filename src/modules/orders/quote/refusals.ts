@@ -11,7 +11,14 @@ export const regionIsGone = (): MedusaError =>
     "This cart's region has been deleted: start a new cart",
   )
 
+export function assertNotAway(lines: LineFacts[]): void {
+  const { name, away_until } = lines.find(({ store }) => store.away_until)?.store ?? {}
+  if (away_until)
+    throw notAllowed(`${name} is away until ${away_until.slice(0, 10)}, and takes no orders`)
+}
+
 function assertForSale({ lines }: Quote): void {
+  assertNotAway(lines.map(({ facts }) => facts))
   const closed = lines.find(({ facts }) => !facts.store.is_selling)?.facts.store
   if (closed) throw notAllowed(`${closed.name} is not selling at present: remove its items`)
   const gone = lines.find(({ standing }) => standing !== "for sale")?.facts

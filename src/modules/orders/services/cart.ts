@@ -18,7 +18,7 @@ import type ShippingOptionService from "../../../services/shipping-option"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
-import { cartIsCompleted } from "../quote/refusals"
+import { assertNotAway, cartIsCompleted } from "../quote/refusals"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
 import type QuoteService from "./quote"
 import { CartLinesService } from "./support/cart-lines"
@@ -50,7 +50,7 @@ export default class CartService extends CartLinesService {
     lines: LineItem | LineItem[],
     options?: AddOptions,
   ): Promise<void> {
-    return this.change(id, async ({ type }) => {
+    return this.whileOpen(id, async ({ type }) => {
       if (type === "swap") return super.addOrUpdateLineItems(id, lines, options)
       if (options?.validateSalesChannels ?? true) await this.assertInChannel(id, [lines].flat())
       await this.putLines(id, [lines].flat())
@@ -60,6 +60,10 @@ export default class CartService extends CartLinesService {
       })
       if (methods.length && !(await this.hasVendors(id)))
         await this.shippingOptionService.deleteShippingMethods(methods)
+
+      const added = [lines].flat().map(({ variant_id }) => variant_id)
+      const all = (await this.requote(id))?.facts.lines ?? []
+      assertNotAway(all.filter(({ variant_id }) => added.includes(variant_id)))
     })
   }
 

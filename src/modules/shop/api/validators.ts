@@ -1,13 +1,5 @@
-import { Type } from "class-transformer"
-import { IsDate, IsIn, IsOptional, Matches } from "class-validator"
-import { all, OptionalId, OptionalText } from "../../../api/validators/decorators"
-
-const Time = (): PropertyDecorator =>
-  all(
-    IsOptional(),
-    Type(() => Date),
-    IsDate(),
-  )
+import { IsIn, Matches } from "class-validator"
+import { OptionalId, OptionalText, OptionalTime } from "../../../api/validators/decorators"
 
 export class AdminPostFeaturesFeatureReq {
   @OptionalText() title?: string | null
@@ -18,8 +10,8 @@ export class AdminPostFeaturesFeatureReq {
   @OptionalText(2000)
   @Matches(/^\/(?![/\\])\S*$/, { message: "link must be a path in the shop, such as /stores" })
   link?: string | null
-  @Time() starts_at?: Date | null
-  @Time() ends_at?: Date | null
+  @OptionalTime() starts_at?: Date | null
+  @OptionalTime() ends_at?: Date | null
 }
 
 export class AdminPostFeaturesReq extends AdminPostFeaturesFeatureReq {

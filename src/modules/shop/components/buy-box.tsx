@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { route } from "../client/store-api"
-import { productLink, unitsLeft } from "../goods"
+import { awayNote, productLink, unitsLeft } from "../goods"
 import { useShop, type Shop } from "../web/shop"
 import { Notice } from "./basics"
 import { Price } from "./cards"
@@ -105,7 +105,7 @@ function Options({
   )
 }
 
-export type Obstacle = "notSold" | "notShipped" | "soldOut"
+export type Obstacle = "away" | "notSold" | "notShipped" | "soldOut"
 
 export function BuyBox({
   product,
@@ -126,7 +126,9 @@ export function BuyBox({
       {variants.map((variant) => (
         <VariantPrice key={variant.id} variant={variant} isShown={variant === chosen} />
       ))}
-      {obstacle || !chosen ? (
+      {obstacle === "away" ? (
+        <Notice kind="warning">{awayNote(shop, store)}</Notice>
+      ) : obstacle || !chosen ? (
         <Notice kind="warning">
           {t(`product.${obstacle ?? "notSold"}`, {
             store: store?.name ?? "",

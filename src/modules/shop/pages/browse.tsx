@@ -2,13 +2,13 @@ import type { ReactElement } from "react"
 import type { CustomField } from "../../../types/custom-fields"
 import type { PublicStore } from "../../../types/store"
 import type { Category } from "../client/records"
-import { Breadcrumb, Empty, Facts, Pager, Prose, Rating } from "../components/basics"
+import { Breadcrumb, Empty, Facts, Notice, Pager, Prose, Rating } from "../components/basics"
 import { ProcessingTime, ReturnPolicy, StoreGrid } from "../components/cards"
 import { SearchBox } from "../components/header"
 import { Listing, type ListingProps } from "../components/listing"
 import { Logo } from "../components/picture"
 import { Slot } from "../components/slot"
-import { categoryLink, storeLink } from "../goods"
+import { awayNote, categoryLink, storeLink } from "../goods"
 import { useShop } from "../web/shop"
 
 export const SearchPage = ({
@@ -87,9 +87,11 @@ export function StorePage({
   listing: ListingProps
   fields: Record<string, CustomField>
 }): ReactElement {
-  const { t } = useShop()
+  const shop = useShop()
+  const [{ t }, away] = [shop, awayNote(shop, store)]
   return (
     <>
+      {away && <Notice kind="warning">{away}</Notice>}
       <header className="storefront">
         <Logo store={store} />
         <div>

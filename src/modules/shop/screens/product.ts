@@ -4,7 +4,7 @@ import type { PublicProduct } from "../../../types/storefront-catalogue"
 import { readOpenCart, remember } from "../basket"
 import type { Basket, Delivery } from "../client/records"
 import { Refused, route } from "../client/store-api"
-import { picturesOf, productLink, unitsLeft } from "../goods"
+import { awayNote, picturesOf, productLink, unitsLeft } from "../goods"
 import type { ProductProps } from "../pages/product"
 import { quantityIn } from "../web/input"
 import { missing, page, redirect, type Reply, type Screen } from "../web/reply"
@@ -41,6 +41,7 @@ function obstacleTo(
   { variants, store }: PublicProduct,
   shipping: Delivery[],
 ): ProductProps["obstacle"] {
+  if (awayNote(shop, store)) return "away"
   const priced = variants.filter(({ calculated_price }) => calculated_price !== null)
   if (!shop.region || !priced.length) return "notSold"
   if (store && !shipping.length) return "notShipped"

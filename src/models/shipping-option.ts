@@ -11,4 +11,13 @@ export class ShippingOption extends MedusaShippingOption {
   @ManyToOne(() => Store, { onDelete: "RESTRICT" })
   @JoinColumn({ name: "store_id" })
   override store?: Store | null
+
+  @Column({ type: "text", array: true, nullable: true })
+  override countries!: string[] | null
+
+  @Column({ type: "integer", nullable: true })
+  override further_item_amount!: number | null
+
+  @Column({ type: "integer", nullable: true })
+  override free_above!: number | null
 }

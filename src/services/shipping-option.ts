@@ -1,15 +1,24 @@
 import {
   ShippingOptionService as MedusaShippingOptionService,
   type Cart,
+  type Country,
   type Order,
   type ShippingOption,
 } from "@medusajs/medusa"
+import type {
+  CreateShippingOptionInput,
+  UpdateShippingOptionInput,
+} from "@medusajs/medusa/dist/types/shipping-options"
 import { Lifetime } from "awilix"
 import { Raw } from "typeorm"
 import { isVisitor } from "../access/actor"
 import { storeIsOpen } from "../access/for-sale"
 import { scoped } from "../access/scope"
+import { sumOf } from "../platform/amounts/allocate"
 import { alsoMatching } from "../platform/database/selectors"
+import { invalid, notAllowed } from "../platform/errors"
+import type { ShippingTerms } from "../types/shipping"
+import { shippingPrice, shipsTo } from "./support/shipping-terms"
 import { narrowedTo } from "./support/vendor-lines"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
@@ -38,8 +47,56 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     return super.listAndCount(inLiveRegions(scoped(selector)), config)
   }
 
-  override validateCartOption(option: ShippingOption, cart: Cart): Promise<ShippingOption | null> {
-    return super.validateCartOption(option, narrowedTo(option.store_id, cart))
+  override create(
+    data: CreateShippingOptionInput & Partial<ShippingTerms>,
+  ): Promise<ShippingOption> {
+    return this.atomicPhase_(async () => {
+      await this.assertInRegion(data.region_id, data.countries)
+      return super.create(data)
+    })
+  }
+
+  /** Medusa's takes only the fields that it knows. */
+  override update(
+    id: string,
+    update: UpdateShippingOptionInput & Partial<ShippingTerms>,
+  ): Promise<ShippingOption> {
+    return this.atomicPhase_(async (manager) => {
+      const option = await super.update(id, update)
+      const { countries, further_item_amount, free_above } = update
+      await this.assertInRegion(option.region_id, countries)
+      await manager.update("ShippingOption", id, {
+        countries,
+        further_item_amount,
+        free_above,
+        name: option.name,
+      })
+      return option
+    })
+  }
+
+  override async validateCartOption(
+    option: ShippingOption,
+    cart: Cart,
+  ): Promise<ShippingOption | null> {
+    if (option.countries?.length && !shipsTo(option, await this.countryOf(cart))) {
+      throw notAllowed(`${option.name} does not ship to this country`)
+    }
+    const first = option.amount
+    const valid = await super.validateCartOption(option, narrowedTo(option.store_id, cart))
+    if (!valid || first === null || option.price_type !== "flat_rate") return valid
+
+    const own = narrowedTo(option.store_id, cart)
+    const shipped = own.items.filter(
+      ({ variant }) => (variant?.product?.profile_id ?? option.profile_id) === option.profile_id,
+    )
+    const subtotal = (own.subtotal ?? 0) + (option.includes_tax ? (own.item_tax_total ?? 0) : 0)
+    return Object.assign(valid, {
+      amount: shippingPrice(first, option, {
+        subtotal,
+        units: sumOf(shipped, ({ quantity }) => quantity),
+      }),
+    })
   }
 
   override getPrice_(
@@ -48,5 +105,20 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     basket: Cart | Order | undefined,
   ): Promise<number> {
     return super.getPrice_(option, data, basket && narrowedTo(option.store_id, basket as Cart))
+  }
+
+  private async countryOf({ id }: Cart): Promise<string | undefined> {
+    const [address] = await this.activeManager_.query(
+      "SELECT country_code FROM cart JOIN address ON address.id = shipping_address_id WHERE cart.id = $1",
+      [id],
+    )
+    return address?.country_code
+  }
+
+  private async assertInRegion(region_id: string, countries?: string[] | null): Promise<void> {
+    if (!countries?.length) return
+    const own = await this.activeManager_.findBy<Country>("Country", { region_id })
+    const stranger = countries.find((code) => !own.some(({ iso_2 }) => iso_2 === code))
+    if (stranger) throw invalid(`countries: ${stranger} is not in the option's region`)
   }
 }

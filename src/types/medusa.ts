@@ -1,6 +1,7 @@
 // The columns that Markethall adds to Medusa's entities.
 import type { Product, Store, User } from "@medusajs/medusa"
 import type { CustomFieldValues } from "./custom-fields"
+import type { ShippingTerms } from "./shipping"
 import type { StoreStatus } from "./store"
 
 declare module "@medusajs/medusa/dist/models/store" {
@@ -81,7 +82,7 @@ declare module "@medusajs/medusa/dist/models/invite" {
 }
 
 declare module "@medusajs/medusa/dist/models/shipping-option" {
-  interface ShippingOption {
+  interface ShippingOption extends ShippingTerms {
     store_id: string | null
     store?: Store | null
   }

@@ -1,15 +1,16 @@
 // Medusa's own validators, with the fields that Markethall adds. Each replaces the one of its name.
 import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
-import { Allow, IsInt, IsOptional, Max, Min } from "class-validator"
+import { Allow, IsArray, IsInt, IsOptional, Matches, Max, Min } from "class-validator"
 import { LIMITS } from "../../platform/settings/limits"
 import { all, IfGiven, OptionalId, OptionalIds } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
 
 type Ids = string | string[]
 
-/** Null takes the cap away. */
-const MaxAmount = (): PropertyDecorator => all(IsOptional(), IsInt(), Min(0), Max(LIMITS.integer))
+/** Null takes it away. */
+const OptionalAmount = (): PropertyDecorator =>
+  all(IsOptional(), IsInt(), Min(0), Max(LIMITS.integer))
 
 export class AdminCreateUserRequest extends Medusa.AdminCreateUserRequest {
   @OptionalId() store_id?: string | null
@@ -46,15 +47,37 @@ export class AdminGetDiscountsParams extends Medusa.AdminGetDiscountsParams {
 }
 
 export class AdminPostDiscountsReq extends Medusa.AdminPostDiscountsReq {
-  @MaxAmount() max_amount?: number | null
+  @OptionalAmount() max_amount?: number | null
 }
 
 export class AdminPostDiscountsDiscountReq extends Medusa.AdminPostDiscountsDiscountReq {
-  @MaxAmount() max_amount?: number | null
+  @OptionalAmount() max_amount?: number | null
 }
 
 export class AdminGetShippingOptionsParams extends Medusa.AdminGetShippingOptionsParams {
   @OptionalIds() store_id?: Ids
+}
+
+const Countries = (): PropertyDecorator =>
+  all(
+    IsOptional(),
+    IsArray(),
+    Matches(/^[a-z]{2}$/, {
+      each: true,
+      message: "countries must be lower-case codes, such as de",
+    }),
+  )
+
+export class AdminPostShippingOptionsReq extends Medusa.AdminPostShippingOptionsReq {
+  @Countries() countries?: string[] | null
+  @OptionalAmount() further_item_amount?: number | null
+  @OptionalAmount() free_above?: number | null
+}
+
+export class AdminPostShippingOptionsOptionReq extends Medusa.AdminPostShippingOptionsOptionReq {
+  @Countries() countries?: string[] | null
+  @OptionalAmount() further_item_amount?: number | null
+  @OptionalAmount() free_above?: number | null
 }
 
 export class AdminGetPriceListPaginationParams extends Medusa.AdminGetPriceListPaginationParams {

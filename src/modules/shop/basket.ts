@@ -51,8 +51,12 @@ export async function readCart(shop: Shop): Promise<Basket | undefined> {
     ? answer?.cart
     : undefined
   remember(shop, cart)
-  if (!cart || cart.completed_at || cart.region_id === shop.region?.id) return cart
-  return changeCart(shop, cart, { region_id: shop.region?.id, country_code: shop.country })
+  if (!cart || cart.completed_at) return cart
+  const country_code = shop.country
+  if (cart.region_id !== shop.region?.id)
+    return changeCart(shop, cart, { region_id: shop.region?.id, country_code })
+  const isElsewhere = country_code && cart.shipping_address?.country_code !== country_code
+  return isElsewhere ? changeCart(shop, cart, { shipping_address: { country_code } }) : cart
 }
 
 export async function readOpenCart(shop: Shop): Promise<Basket | undefined> {

@@ -106,6 +106,8 @@ export const WORDS = {
   "product.shipping": "Shipping to {country}",
   "product.minimum": "from {amount} of goods",
   "product.maximum": "up to {amount} of goods",
+  "product.further": "{amount} for each further item",
+  "product.freeAbove": "free from {amount}",
   "product.soldBy": "Sold by",
   "product.more": "More from {store}",
   "field.yes": "Yes",

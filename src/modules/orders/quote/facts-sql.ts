@@ -62,6 +62,7 @@ const METHODS = many(`
     )} AS rates,
     ${one(`
       SELECT option.name, option.store_id, option.profile_id, option.includes_tax,
+        option.countries, option.further_item_amount, option.free_above,
         CASE WHEN price_type = 'flat_rate' THEN option.amount END AS amount,
         option.deleted_at IS NULL AND option.region_id = region.id AND NOT option.is_return
           AND (NOT option.admin_only OR cart.type <> 'default') AS is_offered,
@@ -139,6 +140,7 @@ const CARDS = many(`
  */
 export const FACTS = `SELECT "cart".type = 'draft_order' AS is_draft,
     cart.customer_id,
+    (SELECT country_code FROM address WHERE id = cart.shipping_address_id) AS country_code,
     ARRAY(SELECT customer_group_id FROM customer_group_customers WHERE customer_id = cart.customer_id) AS group_ids,
     ${one(`
       SELECT region.id, region.currency_code, region.gift_cards_taxable, region.tax_provider_id

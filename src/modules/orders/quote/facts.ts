@@ -1,8 +1,9 @@
 // All that a cart's amounts depend on, as it is at one moment. Times are in ISO 8601.
+import type { PriceRow } from "../../../platform/amounts/prices"
+import type { ShippingTerms } from "../../../types/shipping"
 import type { Terms } from "./discounts"
 import type { Card } from "./gift-cards"
 import type { Cut } from "./tax"
-import type { PriceRow } from "../../../platform/amounts/prices"
 
 export interface Adjustment extends Cut {
   /** Null for one that no code has made. */
@@ -70,7 +71,7 @@ export interface MethodFacts extends MethodColumns {
   /** On a draft order. */
   agreed_price: number | null
   rates: number[]
-  option: {
+  option: Partial<ShippingTerms> & {
     name: string
     store_id: string | null
     profile_id: string
@@ -124,6 +125,8 @@ export interface Facts {
   now: string
   is_draft: boolean
   customer_id: string | null
+  /** Where it is shipped to. */
+  country_code?: string | null
   group_ids: string[]
   region: {
     id: string

@@ -47,7 +47,7 @@ export function quote(facts: Facts): Quote {
 
   const methods = standing("method", facts.methods, (method) =>
     whyMethodLapsed(method, lines, facts),
-  ).map(priceMethod)
+  ).map((method) => priceMethod(method, lines))
   waiveMethods(methods, codes, facts)
 
   const amounts = [...lines.map(amountsOfLine), ...methods.map(amountsOfMethod)]

@@ -1,5 +1,5 @@
-import { amountsOf, type Amounts } from "./tax"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { shippingPrice, shipsTo } from "../../../services/support/shipping-terms"
 import { inTurn, meetsConditions, productConditionsOf, reaches, takenOffBy } from "./codes"
 import {
   hasVendorLines,
@@ -9,6 +9,7 @@ import {
   type MethodFacts,
 } from "./facts"
 import { amountsOfLine, type PricedLine } from "./lines"
+import { amountsOf, type Amounts } from "./tax"
 
 export interface PricedMethod {
   facts: MethodFacts
@@ -31,14 +32,22 @@ export const fundingOfMethod = (method: PricedMethod): number =>
 export const ships = ({ option }: MethodFacts, { store, product }: LineFacts): boolean =>
   option.store_id === store.id && option.profile_id === (product?.profile?.id ?? option.profile_id)
 
+/** Its store's goods before any code, with tax if its own price has tax. */
+function subtotalFor({ option }: MethodFacts, lines: PricedLine[]): number {
+  const own = lines.filter(({ facts }) => facts.store.id === option.store_id).map(amountsOfLine)
+  return sumOf(own, (each) => each.subtotal + (option.includes_tax ? each.tax : 0))
+}
+
 /** Why a method cannot stay in the cart, if it cannot. Its requirements read its store's lines. */
 export function whyMethodLapsed(
   method: MethodFacts,
   lines: PricedLine[],
   cart: Facts,
 ): string | undefined {
-  const { name, store_id, includes_tax, is_offered, requirements } = method.option
+  const { name, store_id, is_offered, requirements } = method.option
   if (!is_offered) return `The shipping option ${name} has been withdrawn`
+  if (!shipsTo(method.option, cart.country_code) && method.agreed_price === null)
+    return `${name} does not ship to this country`
 
   // A draft order can get its methods before its first line.
   const needsLines = hasVendorLines(cart) || (store_id && !(cart.is_draft && !lines.length))
@@ -46,8 +55,7 @@ export function whyMethodLapsed(
     return `The cart has nothing that ships by ${name}`
   }
 
-  const own = lines.filter(({ facts }) => facts.store.id === store_id).map(amountsOfLine)
-  const subtotal = sumOf(own, (each) => each.subtotal + (includes_tax ? each.tax : 0))
+  const subtotal = subtotalFor(method, lines)
   const isMet = requirements.every(({ type, amount }) =>
     type === "min_subtotal" ? subtotal >= amount : subtotal < amount,
   )
@@ -55,13 +63,21 @@ export function whyMethodLapsed(
   return `The cart does not meet the requirements of ${name}`
 }
 
-export const priceMethod = (facts: MethodFacts): PricedMethod => ({
-  facts,
-  price: facts.agreed_price ?? facts.option.amount ?? facts.price + (facts.waived_price ?? 0),
-  waived_price: null,
-  funded_price: 0,
-  includes_tax: facts.option.includes_tax,
-})
+export function priceMethod(facts: MethodFacts, lines: PricedLine[]): PricedMethod {
+  const { option } = facts
+  const units = sumOf(lines, (line) => (ships(facts, line.facts) ? line.facts.quantity : 0))
+  const flat =
+    option.amount === null
+      ? null
+      : shippingPrice(option.amount, option, { units, subtotal: subtotalFor(facts, lines) })
+  return {
+    facts,
+    price: facts.agreed_price ?? flat ?? facts.price + (facts.waived_price ?? 0),
+    waived_price: null,
+    funded_price: 0,
+    includes_tax: option.includes_tax,
+  }
+}
 
 /** A code with conditions on products waives the methods that ship a line that meets them. */
 export function waiveMethods(methods: PricedMethod[], codes: CodeFacts[], cart: Facts): void {

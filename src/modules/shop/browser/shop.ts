@@ -63,19 +63,25 @@ function suggest(form: HTMLFormElement): void {
 function refreshSummary(form: HTMLFormElement): void {
   let running = Promise.resolve()
   let waiting = 0
-  async function refresh(): Promise<void> {
+  async function refresh(ids: string[]): Promise<void> {
     const body = new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
     const answer = await fetch(form.action, { method: "POST", body })
-    const summary = new DOMParser()
-      .parseFromString(await answer.text(), "text/html")
-      .getElementById("summary")
-    if (summary) document.getElementById("summary")?.replaceWith(summary)
+    const page = new DOMParser().parseFromString(await answer.text(), "text/html")
+    for (const id of ids) {
+      const part = page.getElementById(id)
+      if (part) document.getElementById(id)?.replaceWith(part)
+    }
   }
   form.addEventListener("change", ({ target }) => {
-    if (!(target as HTMLElement).closest("[data-refresh]")) return
+    const control = target as HTMLInputElement
+    const ids =
+      control.name === "country_code"
+        ? ["summary", "shipping"]
+        : control.closest("#shipping") && ["summary"]
+    if (!ids) return
     waiting++
     running = running
-      .then(refresh)
+      .then(() => refresh(ids))
       .catch(() => undefined)
       .then(() => void waiting--)
   })

@@ -1,5 +1,6 @@
 // What the shop reads of Medusa's own answers. Markethall's are in `markethall/storefront`.
 
+import type { ShippingTerms } from "../../../types/shipping"
 import type { PublicStore } from "../../../types/store"
 import type { Purchase } from "../../../types/storefront-orders"
 
@@ -43,7 +44,7 @@ export interface Account {
   shipping_addresses: (PostalAddress & { id: string })[]
 }
 
-export interface Delivery {
+export interface Delivery extends ShippingTerms {
   id: string
   name: string
   amount: number

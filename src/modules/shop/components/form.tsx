@@ -119,18 +119,24 @@ export const SelectField = ({
   />
 )
 
-/** One of several, as a row that can be pressed as a whole. */
+/** One of several, as a row that can be pressed as a whole. With `follows`, `isDefault` counts whatever was sent. */
 export function Choice({
   isDefault,
+  follows,
   children,
   ...input
-}: ComponentProps<"input"> & { name: string; value: string; isDefault?: boolean }): ReactElement {
+}: ComponentProps<"input"> & {
+  name: string
+  value: string
+  isDefault?: boolean
+  follows?: boolean
+}): ReactElement {
   const typed = useTyped()[input.name]
   return (
     <label className="choice">
       <input
         type="radio"
-        defaultChecked={!input.disabled && (typed ? typed === input.value : isDefault)}
+        defaultChecked={!input.disabled && (typed && !follows ? typed === input.value : isDefault)}
         {...input}
       />
       {children}

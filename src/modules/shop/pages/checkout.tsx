@@ -34,7 +34,7 @@ function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Basket }): Rea
     ...dataIn(form, id),
   })
   return (
-    <fieldset data-refresh>
+    <fieldset>
       <legend>
         {parcel.seller} <ProcessingTime store={parcel.store} />
       </legend>
@@ -43,6 +43,7 @@ function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Basket }): Rea
           <Choice
             name={`shipping.${parcel.id}`}
             value={option.id}
+            follows={!parcel.options.some(({ id }) => id === form[`shipping.${parcel.id}`])}
             isDefault={method?.shipping_option_id === option.id}
             required
           >
@@ -152,9 +153,21 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
             <h2>{t("checkout.address")}</h2>
             <Addresses {...props} />
           </section>
-          {shipped.length > 0 && (
-            <section className="panel">
+          {parcels.some(({ store, options }) => store ?? options.length) && (
+            <section className="panel" id="shipping">
               <h2>{t("checkout.shipping")}</h2>
+              {parcels.map(
+                ({ id, options, store }) =>
+                  store &&
+                  !options.length && (
+                    <p key={id}>
+                      {t("product.notShipped", {
+                        store: store.name,
+                        country: t("product.yourCountry"),
+                      })}
+                    </p>
+                  ),
+              )}
               {shipped.map((parcel) => (
                 <ShippingChoice key={parcel.id} {...{ parcel, cart }} />
               ))}

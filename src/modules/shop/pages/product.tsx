@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import type { CustomField } from "../../../types/custom-fields"
-import type { PublicReview } from "../../../types/storefront"
 import type { Hit, Signal } from "../../../types/search"
+import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { Delivery } from "../client/records"
 import { Breadcrumb, Facts, Pager, Prose, Rating, Section, Stars } from "../components/basics"
@@ -11,6 +11,7 @@ import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
 import { picturesOf, storeLink } from "../goods"
 import { useShop } from "../web/shop"
+import type { Word } from "../words"
 
 export interface ProductProps {
   product: PublicProduct
@@ -68,6 +69,7 @@ function Shipping({
 }: Pick<ProductProps, "product" | "shipping">): ReactElement | null {
   const { t, money, currency, country, countryName } = useShop()
   if (!shipping.length) return null
+  const say = (word: Word, amount: number): string => t(word, { amount: money(amount, currency) })
   return (
     <section className="block">
       <h2>
@@ -76,27 +78,33 @@ function Shipping({
         })}
       </h2>
       <dl className="sums">
-        {shipping.map(({ id, name, amount, requirements }) => (
-          <div key={id}>
-            <dt>
-              {[
-                name,
-                ...requirements.map(({ type, amount }) =>
-                  t(type === "min_subtotal" ? "product.minimum" : "product.maximum", {
-                    amount: money(amount, currency),
-                  }),
-                ),
-              ].join(", ")}
-            </dt>
-            <dd>
-              {amount === null
-                ? t("sum.shippingLater")
-                : amount
-                  ? money(amount, currency)
-                  : t("price.free")}
-            </dd>
-          </div>
-        ))}
+        {shipping.map(
+          ({ id, name, amount, requirements, further_item_amount: further, free_above }) => (
+            <div key={id}>
+              <dt>
+                {name}{" "}
+                <small>
+                  {[
+                    ...requirements.map(({ type, amount }) =>
+                      say(type === "min_subtotal" ? "product.minimum" : "product.maximum", amount),
+                    ),
+                    further && say("product.further", further),
+                    free_above !== null && say("product.freeAbove", free_above),
+                  ]
+                    .filter(Boolean)
+                    .join(", ")}
+                </small>
+              </dt>
+              <dd>
+                {amount === null
+                  ? t("sum.shippingLater")
+                  : amount
+                    ? money(amount, currency)
+                    : t("price.free")}
+              </dd>
+            </div>
+          ),
+        )}
       </dl>
       <ProcessingTime store={product.store} />
       <ReturnPolicy store={product.store} />

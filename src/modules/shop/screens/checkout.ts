@@ -111,7 +111,8 @@ async function save(shop: Shop, found: Basket): Promise<{ cart: Basket; parcels:
       ? addressIn(shop, "billing.")
       : shipping_address,
   })
-  shop.cookies.set("country", cart.shipping_address?.country_code ?? shop.country)
+  shop.country = cart.shipping_address?.country_code ?? shop.country
+  shop.cookies.set("country", shop.country)
 
   const parcels = await parcelsOf(shop, cart)
   for (const parcel of parcels) {

@@ -24,7 +24,7 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
 }
 
 async function readShipping(
-  { api, region }: Shop,
+  { api, region, country }: Shop,
   { profile_id }: PublicProduct,
 ): Promise<Delivery[]> {
   if (!region || !profile_id) return []
@@ -32,7 +32,9 @@ async function readShipping(
     "/shipping-options",
     { profile_id, region_id: region.id, is_return: false },
   )
-  return shipping_options.toSorted((a, b) => a.amount - b.amount)
+  return shipping_options
+    .filter(({ countries }) => !countries?.length || countries.includes(country ?? ""))
+    .sort((a, b) => a.amount - b.amount)
 }
 
 /** Why it cannot be bought in the shopper's country. The marketplace's own goods need no shipping. */

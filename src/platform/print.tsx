@@ -1,0 +1,91 @@
+import type { Response } from "express"
+import type { ReactElement, ReactNode } from "react"
+import { renderToStaticMarkup } from "react-dom/server"
+
+const STYLE = `
+  body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; color: #111; font: 14px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
+  h1 { margin: 0; font-size: 1.7rem } h2 { margin: 0; color: #555; font-size: .85rem } p { margin: 0 0 1rem; white-space: pre-line }
+  .parties { display: flex; flex-wrap: wrap; gap: 1rem 2rem; margin: 2rem 0 1rem } .parties > * { flex: 1 1 12rem }
+  table { width: 100%; margin: 1.5rem 0; border-collapse: collapse } tr { break-inside: avoid } tfoot { font-weight: bold }
+  th, td { padding: .45rem 0 .45rem .75rem; border-bottom: 1px solid #ccc; text-align: right; vertical-align: top; overflow-wrap: normal }
+  :is(th, td):first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere } th { border-color: #111 }
+  @page { margin: 2cm } @media print { body { margin: 0 } }`
+
+/** Sends a page that is made for paper. It runs no script, and fetches nothing. */
+export function sendPrintable(res: Response, title: string, content: ReactElement): void {
+  const page = renderToStaticMarkup(
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{title}</title>
+        <style dangerouslySetInnerHTML={{ __html: STYLE }} />
+      </head>
+      <body>
+        <main>
+          <h1>{title}</h1>
+          {content}
+        </main>
+      </body>
+    </html>,
+  )
+  res.set({
+    "Content-Security-Policy":
+      "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'",
+    "Cache-Control": "no-store",
+    "Referrer-Policy": "no-referrer",
+  })
+  res.type("html").send(`<!doctype html>${page}`)
+}
+
+/** Blocks of lines side by side, by their headings. */
+export const Parties = ({ of }: { of: Record<string, string> }): ReactElement => (
+  <div className="parties">
+    {Object.entries(of).map(([heading, lines]) => (
+      <div key={heading}>
+        <h2>{heading}</h2>
+        <p>{lines}</p>
+      </div>
+    ))}
+  </div>
+)
+
+export const PrintTable = ({
+  head,
+  rows,
+  foot,
+}: {
+  head: string[]
+  rows: ReactNode[][]
+  foot?: ReactNode[]
+}): ReactElement => (
+  <table>
+    <thead>
+      <tr>
+        {head.map((text) => (
+          <th key={text} scope="col">
+            {text}
+          </th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {rows.map((row, index) => (
+        <Cells key={index} row={row} />
+      ))}
+    </tbody>
+    {foot && (
+      <tfoot>
+        <Cells row={foot} />
+      </tfoot>
+    )}
+  </table>
+)
+
+const Cells = ({ row }: { row: ReactNode[] }): ReactElement => (
+  <tr>
+    {row.map((cell, index) => (
+      <td key={index}>{cell}</td>
+    ))}
+  </tr>
+)

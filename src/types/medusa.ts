@@ -64,6 +64,8 @@ declare module "@medusajs/medusa/dist/models/order" {
     store?: Store | null
     /** On a store order: its purchase. */
     parent_order_id: string | null
+    /** Of a store order: the number that the shopper knows. */
+    purchase_display_id: number | null
     parent?: Order | null
     /** On a purchase: its store orders. */
     children?: Order[]

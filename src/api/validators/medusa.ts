@@ -1,10 +1,11 @@
-// Medusa's own validators, with the fields that Markethall adds. Each replaces the one of its name.
-import * as Medusa from "@medusajs/medusa"
 import { Transform } from "class-transformer"
-import { Allow, IsArray, IsInt, IsOptional, Matches, Max, Min } from "class-validator"
+import { Allow, IsArray, IsIn, IsInt, IsOptional, Matches, Max, Min } from "class-validator"
 import { LIMITS } from "../../platform/settings/limits"
+import { QUEUES, type OrderQueue } from "../../types/queues"
 import { all, IfGiven, OptionalId, OptionalIds } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
+// Medusa's own validators, with the fields that Markethall adds. Each replaces the one of its name.
+import * as Medusa from "@medusajs/medusa"
 
 type Ids = string | string[]
 
@@ -38,6 +39,7 @@ export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
 }
 
 export class AdminGetOrdersParams extends Medusa.AdminGetOrdersParams {
+  @IsOptional() @IsIn(QUEUES) queue?: OrderQueue
   @OptionalIds() parent_order_id?: Ids
   @OptionalIds() store_id?: Ids
 }

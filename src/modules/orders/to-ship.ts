@@ -3,7 +3,7 @@ import type { EntityManager } from "typeorm"
 import { notAllowed } from "../../platform/errors"
 
 /** Units that were taken back before they were sent, unless the store has kept their price. */
-const REPAID_UNITS = `
+export const REPAID_UNITS = `
   CASE WHEN settlement.paid_back >= (settlement.paid / line.quantity) * units_withdrawn
     THEN units_withdrawn ELSE 0 END`
 

@@ -4,7 +4,9 @@ import { among, PAGING, readPage, shapeOf, staffList } from "../../../api/suppor
 import { sumOf } from "../../../platform/amounts/allocate"
 import { many, one } from "../../../platform/database/json-sql"
 import { selectList } from "../../../platform/database/records/shapes"
+import { QUEUES } from "../../../types/queues"
 import type { OrderShare } from "../models/order-share"
+import { IN_QUEUE } from "../queues"
 import type { Adjustment } from "../quote/facts"
 import { amountsOf, type Taxable } from "../quote/tax"
 import { totalsWithShare } from "../share-totals"
@@ -26,13 +28,23 @@ const FIELDS = [
     "fulfillment_status",
     "payment_status",
   ],
-  ...["currency_code", "customer_id", "region_id", "store_id", "parent_order_id", "total"],
+  ...[
+    "currency_code",
+    "customer_id",
+    "region_id",
+    "store_id",
+    "parent_order_id",
+    "purchase_display_id",
+    "total",
+  ],
 ]
 
 const schema = z
   .object({
     ...PAGING,
     fields: among(FIELDS),
+    queue: z.enum(QUEUES).optional(),
+    order: z.literal("created_at").optional(),
     expand: among(["customer", "shipping_address", "sales_channel"]),
   })
   .strict()
@@ -89,14 +101,14 @@ function totalsOf({ lines, methods, refunded, ...share }: Basis): object {
 export const staffOrders = staffList(STANDS_IN_FOR, async (req, storeId) => {
   const query = schema.safeParse(req.query).data
   if (!query) return undefined
-  const { fields, expand, limit, offset } = query
+  const { fields, expand, limit, offset, queue, order } = query
   const manager = managerOf(req)
   const shape = { fields: [...fields, "id", "created_at"], relations: shapeOf(expand) }
   const { rows, count } = await readPage<{ basis: Basis | null }>(manager, {
     table: "order",
     selectList: `${selectList(manager.connection.getMetadata("Order"), "it", shape)}, ${BASIS} AS basis`,
-    where: "store_id = $1",
-    order: "created_at DESC, id",
+    where: `store_id = $1 AND ${queue ? IN_QUEUE[queue] : "true"}`,
+    order: `created_at ${order ? "ASC" : "DESC"}, id`,
     ...{ values: [storeId], limit, offset },
   })
   const orders = rows.map(

@@ -16,6 +16,9 @@ export class Order extends MedusaOrder {
   @Column({ type: "varchar", nullable: true })
   override parent_order_id!: string | null
 
+  @ReadOnlyColumn({ type: "integer" })
+  override purchase_display_id!: number | null
+
   @ManyToOne(() => Order, (order) => order.children)
   @JoinColumn({ name: "parent_order_id" })
   override parent?: Order | null

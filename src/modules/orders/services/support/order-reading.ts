@@ -1,11 +1,13 @@
 import { OrderService as MedusaOrderService, type Order } from "@medusajs/medusa"
 import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
-import { In } from "typeorm"
+import { In, Raw } from "typeorm"
 import { currentActor } from "../../../../access/actor"
 import { scoped } from "../../../../access/scope"
-import { idOf } from "../../../../platform/database/selectors"
+import { alsoMatching, idOf } from "../../../../platform/database/selectors"
 import { Uses } from "../../../../platform/uses"
+import type { OrderQueue } from "../../../../types/queues"
 import { OrderShare } from "../../models/order-share"
+import { IN_QUEUE, matching } from "../../queues"
 import { totalsWithShare } from "../../share-totals"
 import type PurchaseService from "../purchase"
 
@@ -21,17 +23,27 @@ const totalsOf = (record?: object): object =>
 export abstract class OrderReadingService extends MedusaOrderService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
-  /** Shoppers and super-admins list purchases. Naming a store or a number finds store orders. */
-  override listAndCount(...[selector, config]: ListArguments): Promise<[Order[], number]> {
+  /** Shoppers and super-admins list purchases. Naming a store, a number or a queue finds store orders. */
+  override listAndCount(
+    ...[{ q = "", ...given }, config]: ListArguments
+  ): Promise<[Order[], number]> {
     const { kind } = currentActor()
+    const { queue, ...selector } = given as typeof given & { queue?: OrderQueue }
     const namesParts = ["id", "store_id", "parent_order_id"].some((key) =>
       Reflect.get(selector, key),
     )
-    const isOrderNumber = /^\d+$/.test(selector.q ?? "")
-    const purchasesOnly =
-      kind === "visitor" || (kind === "super-admin" && !namesParts && !isOrderNumber)
+    const wantsParts = namesParts || /^#?\d+$/.test(q.trim()) || (queue && queue !== "unpaid")
+    const purchasesOnly = kind === "visitor" || (kind === "super-admin" && !wantsParts)
     const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
-    return this.listWithTotals(where, config)
+    if (!q.trim() && !queue) return this.listWithTotals(where, config)
+
+    const [isFound, parameters] = q.trim() ? matching(q) : ["true", {}]
+    const isWanted = Raw(
+      (id) =>
+        `EXISTS (SELECT 1 FROM "order" it WHERE it.id = ${id} AND ${isFound} AND ${queue ? IN_QUEUE[queue] : "true"})`,
+      parameters,
+    )
+    return this.listWithTotals(alsoMatching(where, "id", isWanted), config)
   }
 
   override async decorateTotals(order: Order, wanted?: Wanted): Promise<Order> {

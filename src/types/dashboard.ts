@@ -12,3 +12,11 @@ export type OwnZone = (typeof OWN_ZONES)[number]
 
 /** Who is offered a page of the dashboard, and all below it. The routes decide what they can do there. */
 export type Page = "staff" | "store-admin" | "super-admin"
+
+/** The mail that each user can turn off. */
+export const OPTIONAL_MAIL = {
+  mail_reviews: "Each new review",
+  mail_low_stock: "Low stock, once a day",
+}
+
+export type OptionalMail = keyof typeof OPTIONAL_MAIL

@@ -40,7 +40,7 @@ export async function loadDemo(context: Context): Promise<void> {
     for (const purchase of later) await playPurchase(context, purchase)
     // The demo's shoppers and staff have nobody behind their addresses.
     await context.manager.query(
-      "DELETE FROM outgoing_mail WHERE event ~ '^(order|store_order|payout)\\.'",
+      "DELETE FROM outgoing_mail WHERE event ~ '^(order|store_order|payout|review|invoice)\\.'",
     )
   })
 }

@@ -5,6 +5,7 @@ import { settings } from "../../platform/settings/settings"
 import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
+import { announceLowStock, lowStockMail } from "./low-stock"
 import { MONEY_MAIL } from "./mail"
 import { MONEY_ROUTES } from "./routes"
 import CommissionService from "./services/commission"
@@ -35,7 +36,10 @@ const money: Module<typeof orderHooks> = {
     payout_account: owned(),
   },
   pages: { "/a/overview": "staff", "/a/commission": "staff", "/a/payouts": "staff" },
-  jobs: schedule ? [{ name: "payout-run", schedule, run: runPayouts }] : [],
+  jobs: [
+    { name: "low-stock", schedule: "0 7 * * *", run: announceLowStock },
+    ...(schedule ? [{ name: "payout-run", schedule, run: runPayouts }] : []),
+  ],
   hooks: {
     commissionFixing: (sale, { use }) => use(CommissionService).fix(sale),
     refundRequested: ({ id }, { use }) => use(LedgerService).assertMayRefund(id),
@@ -44,7 +48,7 @@ const money: Module<typeof orderHooks> = {
       to === "suspended" && use(PayoutService).setHeld(store.id, true),
     userWithdrawing: ({ user }, { use }) => use(PayoutAccountService).undoChangeBy(user.id),
   },
-  mail: MONEY_MAIL,
+  mail: { ...MONEY_MAIL, "store.low_on_stock": lowStockMail },
 }
 
 export default money

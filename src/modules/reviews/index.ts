@@ -2,6 +2,7 @@ import { PRODUCT_FOR_SALE, resource } from "../../access/routes/policy"
 import { owned } from "../../access/table-rules"
 import { PUBLIC_REVIEW_FIELDS } from "../../types/review"
 import type { Module } from "../module"
+import { REVIEW_MAIL } from "./mail"
 
 /** Ratings by shoppers who have bought, with replies and moderation. */
 const reviews: Module = {
@@ -31,6 +32,7 @@ const reviews: Module = {
       { anyone: ["GET POST /"] },
     ),
   ].flat(),
+  mail: REVIEW_MAIL,
   tables: { review: owned() },
   pages: { "/a/reviews": "staff" },
 }

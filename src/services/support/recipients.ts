@@ -1,6 +1,7 @@
-import type { UserRoles, User } from "@medusajs/medusa"
+import type { User, UserRoles } from "@medusajs/medusa"
 import { IsNull, type FindOptionsRelations } from "typeorm"
 import type { Context } from "../../platform/context"
+import type { OptionalMail } from "../../types/dashboard"
 
 /** The addresses of a store's staff, or of the super-admins for null. */
 export async function teamOf(
@@ -13,6 +14,16 @@ export async function teamOf(
     role: role as UserRoles,
   })
   return users.map(({ email }) => email)
+}
+
+/** Those of a team who have not turned this mail off, by setting its key in their `metadata` to false. */
+export async function subscribersOf(
+  { manager }: Context,
+  storeId: string | null,
+  key: OptionalMail,
+): Promise<string[]> {
+  const users = await manager.findBy<User>("User", { store_id: storeId ?? IsNull() })
+  return users.filter(({ metadata }) => metadata?.[key] !== false).map(({ email }) => email)
 }
 
 /** The record that an event is about, which may have been deleted before its mail is written. */

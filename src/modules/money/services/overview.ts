@@ -1,18 +1,18 @@
 import { actingStoreId } from "../../../access/actor"
-import { isGuestLookupOn } from "../../orders/guest-lookup"
-import { ORDERS_TO_SHIP } from "../../orders/to-ship"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
-import type LedgerEntryRepository from "../repositories/ledger-entry"
-import type { Excerpt, HeldEarnings, Overview, Warning } from "../../../types/overview"
-import type LedgerService from "./ledger"
 import { BaseService } from "../../../services/support/base-service"
+import type { Excerpt, HeldEarnings, Overview, Warning } from "../../../types/overview"
+import { isGuestLookupOn } from "../../orders/guest-lookup"
+import { ORDERS_TO_SHIP } from "../../orders/to-ship"
+import { LOW_IN_STOCK } from "../low-stock"
+import type LedgerEntryRepository from "../repositories/ledger-entry"
+import type LedgerService from "./ledger"
 
 const EXCERPT = 5
 /** For lists that no other page has. */
 const TO_DO = 50
-const LOW_STOCK = 5
 
 const OPEN_LOOKUP: Warning = {
   code: "guest_order_lookup",
@@ -59,13 +59,6 @@ const SALES = `
         WHERE type IN ('sale', 'marketplace_funding') AND currency_code = whole.currency_code)
       GROUP BY product_id ORDER BY quantity DESC, product_id LIMIT ${EXCERPT}`)} AS best_sellers
   FROM entry whole GROUP BY currency_code ORDER BY count(*) DESC, currency_code`
-
-const LOW_IN_STOCK = `
-  SELECT variant.id, product_id, product.title AS product_title, variant.title, inventory_quantity
-  FROM product JOIN product_variant variant ON variant.product_id = product.id
-  WHERE product.store_id = $1 AND product.status = 'published' AND product.deleted_at IS NULL
-    AND variant.deleted_at IS NULL AND manage_inventory AND inventory_quantity <= ${LOW_STOCK}
-  ORDER BY inventory_quantity, variant.id`
 
 const WAITING = `
   SELECT (SELECT count(*)::int FROM store WHERE status = 'pending') AS stores,

@@ -1,0 +1,47 @@
+import type { EventBusService } from "@medusajs/medusa"
+import type { Context } from "../../platform/context"
+import { dashboardLink, type Composer, type Letter } from "../../platform/letters"
+import { subscribersOf } from "../../services/support/recipients"
+import type { LowStock } from "../../types/overview"
+import { lineName } from "../../types/wording"
+
+const LOW_STOCK = 5
+
+const MAILED = 50
+
+const lowIn = (storeId: string): string => `
+  SELECT variant.id, product_id, product.title AS product_title, variant.title, inventory_quantity
+  FROM product JOIN product_variant variant ON variant.product_id = product.id
+  WHERE product.store_id = ${storeId} AND product.status = 'published' AND product.deleted_at IS NULL
+    AND variant.deleted_at IS NULL AND manage_inventory AND inventory_quantity <= ${LOW_STOCK}
+  ORDER BY inventory_quantity, variant.id`
+
+/** The variants of the store in `$1` that are running out, the lowest first. */
+export const LOW_IN_STOCK = lowIn("$1")
+
+export const announceLowStock = (context: Context): Promise<unknown> =>
+  context.atomically(async ({ manager, use }) => {
+    const stores: { id: string }[] = await manager.query(
+      `SELECT id FROM store WHERE status = 'active' AND EXISTS (${lowIn("store.id")})`,
+    )
+    for (const store of stores)
+      await use<EventBusService>("eventBusService").emit("store.low_on_stock", store)
+  })
+
+export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) => {
+  const low: LowStock[] = await context.manager.query(LOW_IN_STOCK, [id])
+  const letter: Letter = {
+    subject: `Low stock: ${low.length} ${low.length === 1 ? "variant" : "variants"}`,
+    paragraphs: [
+      low
+        .slice(0, MAILED)
+        .map(({ product_title, title, inventory_quantity }) => [
+          lineName({ title: product_title, description: title }),
+          `${inventory_quantity} left`,
+        ]),
+      "You can turn this mail off under Settings > Mail.",
+    ],
+    link: dashboardLink("Change the stock", "/a/products/prices"),
+  }
+  return low.length ? [[await subscribersOf(context, id, "mail_low_stock"), letter]] : []
+}

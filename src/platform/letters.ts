@@ -1,3 +1,4 @@
+import { lineName } from "../types/wording"
 import type { Context } from "./context"
 import { settings } from "./settings/settings"
 
@@ -17,8 +18,9 @@ export type Post = [to: string[], letter: Letter]
 /** Works out who is told what about an event. It runs as the system, and is tried again if it throws. */
 export type Composer<Data = never> = (data: Data, context: Context) => Promise<Post[]>
 
-export const listOf = (lines: { quantity: number; title: string }[]): string =>
-  lines.map(({ quantity, title }) => `${quantity} × ${title}`).join("\n")
+export const listOf = (
+  lines: { quantity: number; title: string; description?: string | null }[],
+): string => lines.map((line) => `${line.quantity} × ${lineName(line)}`).join("\n")
 
 /** Links are made from PUBLIC_URL alone, never from a request or a store's link templates. */
 export const dashboardLink = (label: string, page: string): Letter["link"] => ({

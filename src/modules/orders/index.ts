@@ -1,3 +1,4 @@
+import brand from "../brand"
 import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
@@ -9,7 +10,7 @@ import { assertAllShipped } from "./to-ship"
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
 const orders: Module = {
   folder: __dirname,
-  uses: [],
+  uses: [brand],
   routes: [
     resource(
       "/admin/orders/:id",

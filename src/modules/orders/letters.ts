@@ -1,57 +1,114 @@
-import type { Fulfillment, Order, ReturnItem } from "@medusajs/medusa"
+import type { ClaimOrder, Fulfillment, LineItem, Order, ReturnItem } from "@medusajs/medusa"
 import { money } from "../../platform/amounts/currencies"
-import { storefrontLink, dashboardLink, listOf, type Letter } from "../../platform/letters"
+import { listOf, storefrontLink, type Letter, type Row } from "../../platform/letters"
+import { addressText, linesOfText } from "../../types/wording"
 import { linkTo } from "./links"
 
-/** A shopper knows their order by its purchase. */
+// To the shopper, who knows their order by its purchase.
+
 const purchaseOf = (order: Order): Order => order.parent ?? order
 
-const titled = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
-  listOf(items.map(({ quantity, item }) => ({ quantity, title: item.title })))
+const about = (order: Order, what: string): Pick<Letter, "subject" | "link"> => ({
+  subject: `${what} on your order #${purchaseOf(order).display_id}`,
+  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
+})
 
-export const confirmation = (purchase: Order): Letter => ({
+const sellerOf = ({ store }: Order): string => store?.name ?? "The marketplace"
+
+export const titled = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
+  listOf(items.map(({ quantity, item }) => ({ ...item, quantity })))
+
+/** Each line before tax and codes, so that the rows add up to the total. */
+export const pricedRows = (items: LineItem[], code: string): Row[] =>
+  items.map((line) => [listOf([line]), money(line.subtotal ?? 0, code)])
+
+export function totalRows(order: Order): Row[] {
+  const { discount_total, shipping_total, tax_total, gift_card_total, total, currency_code } = order
+  const amounts: [string, number | null][] = [
+    ["Discount", -discount_total || null],
+    ["Shipping", shipping_total],
+    ["Tax", tax_total],
+    ["Gift cards", -gift_card_total || null],
+    ["Total", total],
+  ]
+  return amounts.flatMap(([label, amount]) =>
+    amount === null ? [] : [[label, money(amount, currency_code)]],
+  )
+}
+
+export const confirmation = (purchase: Order, instructions: string | null): Letter => ({
   subject: `Your order #${purchase.display_id}`,
   paragraphs: [
     "Thank you for your order.",
-    ...(purchase.children?.length
-      ? purchase.children.map(({ store, items }) => `From ${store?.name}:\n${listOf(items)}`)
-      : [listOf(purchase.items)]),
-    `Total: ${money(purchase.total, purchase.currency_code)}`,
+    ...(purchase.children?.length ? purchase.children : [purchase]).flatMap(({ store, items }) => [
+      store && `From ${store.name}:`,
+      pricedRows(items, purchase.currency_code),
+    ]),
+    totalRows(purchase),
+    addressText(purchase.shipping_address) &&
+      `Delivery address:\n${addressText(purchase.shipping_address)}`,
+    instructions && `How to pay:\n${instructions}`,
   ],
   link: { label: "Open your order, or ask for a return", url: linkTo(purchase) },
 })
 
 export const shipment = (order: Order, { items, tracking_links }: Fulfillment): Letter => ({
+  ...about(order, "A parcel"),
   subject: `A parcel of your order #${purchaseOf(order).display_id} is on its way`,
   paragraphs: [
     order.store && `${order.store.name} has shipped:`,
     titled(items),
     ...tracking_links.map(({ tracking_number, url, metadata }) =>
-      [
+      linesOfText(
         metadata?.carrier && `Carrier: ${metadata.carrier}`,
         `Tracking number: ${tracking_number}`,
         url !== tracking_number && url,
-      ]
-        .filter(Boolean)
-        .join("\n"),
+      ),
     ),
   ],
-  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
 })
 
-export const refund = ({ display_id, currency_code }: Order, amount: number): Letter => ({
-  subject: `A refund on your order #${display_id}`,
-  paragraphs: [`${money(amount, currency_code)} is on its way back to you.`],
+export const refund = (order: Order, amount: number, sellers: string[]): Letter => ({
+  ...about(order, "A refund"),
+  paragraphs: [
+    `${money(amount, order.currency_code)} is on its way back to you.`,
+    sellers.length ? `It is for your order from ${sellers.join(" and ")}.` : null,
+  ],
 })
 
 export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
-  subject: `A return on your order #${purchaseOf(order).display_id}`,
+  ...about(order, "A return"),
   paragraphs: [
     `A return${order.store ? ` to ${order.store.name}` : ""} has been opened in your name:`,
     titled(items),
+    order.store?.return_policy,
     "If you did not ask for it, send nothing back, and tell us by answering this mail.",
   ],
-  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
+})
+
+export const returnEnded = (order: Order, items: ReturnItem[], isReceived: boolean): Letter => ({
+  ...about(order, isReceived ? "Goods received back" : "A canceled return"),
+  paragraphs: [
+    `${sellerOf(order)} has ${isReceived ? "received" : "canceled"} your return of:`,
+    titled(items),
+  ],
+})
+
+export const claim = (order: Order, { type, claim_items, canceled_at }: ClaimOrder): Letter => ({
+  ...about(order, canceled_at ? "A canceled claim" : "A claim"),
+  paragraphs: [
+    `${sellerOf(order)} will ${canceled_at ? "no longer " : ""}${type}:`,
+    titled(claim_items),
+  ],
+})
+
+export const cancellation = (order: Order): Letter => ({
+  ...about(order, "A cancellation"),
+  paragraphs: [
+    `${sellerOf(order)} will not send:`,
+    listOf(order.items),
+    "You are not charged for it. What you have paid for it already is refunded.",
+  ],
 })
 
 export const orderClaim = (orders: Order[], claimant: string, token: string): Letter => ({
@@ -61,26 +118,4 @@ export const orderClaim = (orders: Order[], claimant: string, token: string): Le
     "Follow the link only if that account is yours. It works for 15 minutes.",
   ],
   link: storefrontLink("Move it to that account", "/account/claim-orders", { token }),
-})
-
-export const newStoreOrder = ({ id, display_id, items, total, currency_code }: Order): Letter => ({
-  subject: `New order #${display_id}`,
-  paragraphs: [listOf(items), `Total: ${money(total, currency_code)}`],
-  link: dashboardLink("Open the order", `/a/orders/${id}`),
-})
-
-export const cancellation = (order: Order): Letter => ({
-  subject: `A cancellation on your order #${purchaseOf(order).display_id}`,
-  paragraphs: [
-    `This will not be sent${order.store ? ` by ${order.store.name}` : ""}:`,
-    listOf(order.items),
-    "You are not charged for it. What you have paid for it already is refunded.",
-  ],
-  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
-})
-
-export const doNotShip = ({ id, display_id, items }: Order): Letter => ({
-  subject: `Order #${display_id} is canceled`,
-  paragraphs: ["Do not send it. Its goods are back in stock.", listOf(items)],
-  link: dashboardLink("Open the order", `/a/orders/${id}`),
 })

@@ -1,10 +1,12 @@
-import type { Fulfillment, Return, Order, Refund, Customer } from "@medusajs/medusa"
+import type { ClaimOrder, Customer, Fulfillment, Order, Refund, Return } from "@medusajs/medusa"
 import { In } from "typeorm"
 import type { Context } from "../../platform/context"
-import type { Post, Composer } from "../../platform/letters"
+import type { Composer, Post } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
-import * as letters from "./letters"
+import BrandService from "../brand/services/brand"
 import OrderService from "./services/order"
+import * as toStore from "./store-letters"
+import * as letters from "./letters"
 
 const WITH_CAUSE = { items: { item: true }, claim_order: true, swap: true }
 
@@ -21,10 +23,17 @@ function orderOf(context: Context, part: Fulfillment | Return): Promise<Order> {
   return subjectOf<Order>(context, "Order", order_id ?? "", { store: true, parent: true })
 }
 
+const sellersOf = (context: Context, { store, store_id }: Order): Promise<string[]> =>
+  teamOf(context, store?.is_default ? null : store_id)
+
 const confirmation = toShopper<{ id: string }>(async ({ id }, { use }) => {
-  const relations = ["children", "children.store", "children.items"]
+  const relations = ["children", "children.store", "children.items", "shipping_address", "payments"]
   const purchase = await use(OrderService).retrieveWithTotals(id, { relations })
-  return [[purchase.email], letters.confirmation(purchase)]
+  const isDue = purchase.payments.some(
+    ({ provider_id, captured_at }) => provider_id === "manual" && !captured_at,
+  )
+  const instructions = isDue ? (await use(BrandService).retrieve()).payment_instructions : null
+  return [[purchase.email], letters.confirmation(purchase, instructions)]
 })
 
 const shipment = toShopper<{ fulfillment_id: string }>(async ({ fulfillment_id }, context) => {
@@ -36,15 +45,61 @@ const shipment = toShopper<{ fulfillment_id: string }>(async ({ fulfillment_id }
   return [[order.email], letters.shipment(order, parcel)]
 })
 
-const returnOpened = toShopper<{ id: string }>(async ({ id }, context) => {
+const returnOpened: Composer<{
+  id: string
+  no_notification?: boolean
+  is_by_store?: boolean
+}> = async ({ id, no_notification, is_by_store }, context) => {
   const opened = await subjectOf<Return>(context, "Return", id, WITH_CAUSE)
   const order = await orderOf(context, opened)
-  return [[order.email], letters.returnOpened(order, opened.items)]
-})
+  return [
+    [no_notification ? [] : [order.email], letters.returnOpened(order, opened.items)],
+    [
+      is_by_store || opened.claim_order_id ? [] : await sellersOf(context, order),
+      toStore.returnAsked(order, opened.items),
+    ],
+  ]
+}
+
+const returnEnded = toShopper<{ id: string; return_id?: string }>(
+  async ({ id, return_id = id }, context) => {
+    const ended = await subjectOf<Return>(context, "Return", return_id, WITH_CAUSE)
+    const order = await orderOf(context, ended)
+    return [[order.email], letters.returnEnded(order, ended.items, ended.status !== "canceled")]
+  },
+)
+
+const claim: Composer<{ id: string; no_notification?: boolean }> = async (
+  { id, no_notification },
+  context,
+) => {
+  const made = await subjectOf<ClaimOrder>(context, "ClaimOrder", id, {
+    claim_items: { item: true },
+    order: { store: true, parent: true },
+  })
+  const { order } = made
+  return [
+    [no_notification ? [] : [order.email], letters.claim(order, made)],
+    [made.canceled_at ? [] : await sellersOf(context, order), toStore.claimMade(order, made)],
+  ]
+}
 
 const refund = toShopper<{ refund_id: string }>(async ({ refund_id }, context) => {
   const { order, amount } = await subjectOf<Refund>(context, "Refund", refund_id, { order: true })
-  return [[order.email], letters.refund(order, amount)]
+  // The store orders' parts of it were written in the same transaction, and so at the same time.
+  const stores: { name: string }[] = await context.manager.query(
+    `SELECT name FROM refund whole JOIN "order" part ON part.parent_order_id = whole.order_id JOIN store ON store.id = store_id
+     WHERE whole.id = $1 AND EXISTS (SELECT 1 FROM refund WHERE order_id = part.id AND created_at = whole.created_at) ORDER BY name`,
+    [refund_id],
+  )
+  return [
+    [order.email],
+    letters.refund(
+      order,
+      amount,
+      stores.map(({ name }) => name),
+    ),
+  ]
 })
 
 interface Claim {
@@ -62,12 +117,7 @@ const orderClaim = toShopper<Claim>(async (claim, context) => {
 
 const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
   const order = await context.use(OrderService).retrieveWithTotals(id, { relations: ["store"] })
-  return [
-    [
-      await teamOf(context, order.store?.is_default ? null : order.store_id),
-      letters.newStoreOrder(order),
-    ],
-  ]
+  return [[await sellersOf(context, order), toStore.newOrder(order)]]
 }
 
 /** A purchase is canceled with its last store order, each of which has had its own mail. */
@@ -84,10 +134,7 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
   if (order.children?.length || order.is_sample) return []
   return [
     [no_notification ? [] : [order.email], letters.cancellation(order)],
-    [
-      await teamOf(context, order.store?.is_default ? null : order.store_id),
-      letters.doNotShip(order),
-    ],
+    [await sellersOf(context, order), toStore.doNotShip(order)],
   ]
 }
 
@@ -99,6 +146,10 @@ export const ORDER_MAIL = {
   "swap.shipment_created": shipment,
   "order.canceled": cancellation,
   "return.created": returnOpened,
+  "return.canceled": returnEnded,
+  "order.items_returned": returnEnded,
+  "claim.created": claim,
+  "claim.canceled": claim,
   "order.refund_created": refund,
   "order-update-token.created": orderClaim,
 }

@@ -1,15 +1,15 @@
 import {
+  ReturnService as MedusaReturnService,
+  OrderService,
   type EventBusService,
   type LineItem,
   type Order,
-  OrderService,
   type Return,
-  ReturnService as MedusaReturnService,
   type ShippingMethod,
 } from "@medusajs/medusa"
 import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
-import { isVisitor } from "../../../access/actor"
+import { actingStoreId, isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
 import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
@@ -51,7 +51,11 @@ export default class ReturnService extends MedusaReturnService {
       )
       // A shopper's request is always mailed, because somebody else may have made it in their name.
       const no_notification = !isVisitor() && Boolean(data.no_notification || data.claim_order_id)
-      await this.eventBusService.emit("return.created", { id: created.id, no_notification })
+      await this.eventBusService.emit("return.created", {
+        id: created.id,
+        no_notification,
+        is_by_store: Boolean(actingStoreId()),
+      })
       return created
     })
   }
@@ -71,10 +75,16 @@ export default class ReturnService extends MedusaReturnService {
   /** A return that is being received must not be canceled under it. */
   override cancel(id: string): Promise<Return> {
     return this.atomicPhase_(async () => {
-      const { order_id } = await this.retrieve(id)
-      return order_id
+      const { order_id, status } = await this.retrieve(id)
+      const canceled = await (order_id
         ? this.purchaseService.change(order_id, () => super.cancel(id))
-        : super.cancel(id)
+        : super.cancel(id))
+      if (status !== "canceled")
+        await this.eventBusService.emit("return.canceled", {
+          id,
+          no_notification: canceled.no_notification,
+        })
+      return canceled
     })
   }
 

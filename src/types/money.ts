@@ -78,3 +78,48 @@ export interface Settlement {
   /** Units that a claim's replacement now stands for. */
   units_replaced: number
 }
+
+/** An order's part of a sum, or an adjustment's. */
+export interface Cause {
+  order_id: string | null
+  display_id: number | null
+  reason: string | null
+  amount: number
+}
+
+export interface Outlook {
+  /** Null where payouts are run by hand. */
+  next_payout_at: string | null
+  /** The smallest payout, by currency code or as `default`. */
+  minimums: Record<string, number | undefined>
+  pending: {
+    id: string
+    display_id: number
+    currency_code: string
+    amount: number
+    waits_for: "shipment" | "hold" | "review" | "dispute" | "refund"
+    /** Known once only the hold is left. */
+    available_at: string | null
+  }[]
+  /** For each currency whose balance is below zero, what has been taken from it since the last payout. */
+  shortfalls: { currency_code: string; causes: Cause[] }[]
+}
+
+export interface PlannedPayout {
+  store_id: string
+  currency_code: string
+  amount: number
+  /** Why it would not be made. */
+  problem?: string
+}
+
+/** Sales and refunds are with their tax. */
+export interface TaxRow extends Record<
+  "rate" | "sales" | "tax" | "refunds" | "tax_refunded",
+  number
+> {
+  store_id: string
+  store_name: string
+  country_code: string | null
+  currency_code: string
+}

@@ -44,3 +44,22 @@ export const lineName = ({
   title: string
   description?: string | null
 }): string => (description && description !== title ? `${title} (${description})` : title)
+
+type Legal = { name: string } & Partial<
+  Record<"legal_name" | "legal_address" | "country_code" | "tax_id", string | null>
+>
+
+export const legalText = ({
+  name,
+  legal_name,
+  legal_address,
+  country_code,
+  tax_id,
+}: Legal): string =>
+  linesOfText(
+    legal_name || name,
+    legal_name && legal_name !== name && `trading as ${name}`,
+    legal_address,
+    countryName(country_code),
+    tax_id && `Tax ID: ${tax_id}`,
+  )

@@ -1,5 +1,5 @@
 import type { Logger } from "@medusajs/medusa"
-import { anyOf, OWN, owned } from "../../access/table-rules"
+import { anyOf, childOf, OWN, owned, readOnly } from "../../access/table-rules"
 import type { Context } from "../../platform/context"
 import { settings } from "../../platform/settings/settings"
 import type { Module } from "../module"
@@ -31,15 +31,20 @@ const money: Module<typeof orderHooks> = {
   tables: {
     commission_rule: () => ({ read: anyOf(OWN, "store_id IS NULL AND product_id IS NULL") }),
     ledger_entry: "owned, read only",
+    low_stock_notice: "super-admin",
+    payout_entry: readOnly(childOf({ payout_id: "payout" })),
     notice: "super-admin",
     payout: "owned, read only",
     payout_account: owned(),
   },
-  pages: { "/a/overview": "staff", "/a/commission": "staff", "/a/payouts": "staff" },
-  jobs: [
-    { name: "low-stock", schedule: "0 7 * * *", run: announceLowStock },
-    ...(schedule ? [{ name: "payout-run", schedule, run: runPayouts }] : []),
-  ],
+  pages: {
+    "/a/overview": "staff",
+    "/a/commission": "staff",
+    "/a/payouts": "staff",
+    "/a/reports": "staff",
+  },
+  jobs: schedule ? [{ name: "payout-run", schedule, run: runPayouts }] : [],
+  queues: [{ workNext: announceLowStock, restMs: 600_000 }],
   hooks: {
     commissionFixing: (sale, { use }) => use(CommissionService).fix(sale),
     refundRequested: ({ id }, { use }) => use(LedgerService).assertMayRefund(id),

@@ -19,14 +19,22 @@ const lowIn = (storeId: string): string => `
 /** The variants of the store in `$1` that are running out, the lowest first. */
 export const LOW_IN_STOCK = lowIn("$1")
 
-export const announceLowStock = (context: Context): Promise<unknown> =>
-  context.atomically(async ({ manager, use }) => {
-    const stores: { id: string }[] = await manager.query(
-      `SELECT id FROM store WHERE status = 'active' AND EXISTS (${lowIn("store.id")})`,
-    )
-    for (const store of stores)
+const MAIL_HOUR = 7
+
+/** The row of a store's day is its claim, so however many workers ask, one mail goes out. */
+const CLAIM = `
+  INSERT INTO low_stock_notice SELECT id, $1 FROM store WHERE status = 'active' AND EXISTS (${lowIn("store.id")})
+  ON CONFLICT (store_id) DO UPDATE SET day = $1 WHERE low_stock_notice.day < $1 RETURNING store_id AS id`
+
+/** It does its work in one hour of the day, in UTC. */
+export async function announceLowStock(context: Context, now = new Date()): Promise<void> {
+  if (now.getUTCHours() !== MAIL_HOUR) return
+  await context.atomically(async ({ manager, use }) => {
+    for (const store of await manager.query(CLAIM, [now.toISOString().slice(0, 10)])) {
       await use<EventBusService>("eventBusService").emit("store.low_on_stock", store)
+    }
   })
+}
 
 export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) => {
   const low: LowStock[] = await context.manager.query(LOW_IN_STOCK, [id])

@@ -21,7 +21,8 @@ export const MONEY_ROUTES: RoutePolicy[] = [
     { staff: ["GET /earnings"], superAdmin: ["POST /release-earnings"] },
   ),
   resource("/admin/overview", {}, { staff: ["GET /"] }),
-  resource("/admin/balance", {}, { staff: ["GET /"] }),
+  resource("/admin/balance", {}, { staff: ["GET /", "GET /outlook"] }),
+  resource("/admin/reports", {}, { staff: ["GET /commission", "GET /tax", "GET /tax/export"] }),
   resource(
     "/admin/ledger",
     { entity: "LedgerEntry", signedAmounts: true },
@@ -31,8 +32,14 @@ export const MONEY_ROUTES: RoutePolicy[] = [
     "/admin/payouts",
     { entity: "Payout" },
     {
-      staff: ["GET /", "GET /:id"],
-      superAdmin: ["GET /export", "POST /run", "POST /:id/mark-paid", "POST /:id/mark-failed"],
+      staff: ["GET /", "GET /:id", "GET /:id/orders"],
+      superAdmin: [
+        "GET /export",
+        "GET /preview",
+        "POST /run",
+        "POST /:id/mark-paid",
+        "POST /:id/mark-failed",
+      ],
     },
   ),
   resource(

@@ -14,6 +14,7 @@ const PARTS = [
   "children.fulfillments",
   "children.fulfillments.tracking_links",
   "children.returns",
+  "children.returns.items",
 ]
 
 /** Medusa's routes select from fixed lists of fields and relations, which have no store in them. */
@@ -30,9 +31,22 @@ export function addStoreToAnswers(): void {
     [Medusa.defaultAdminDiscountsFields, "store_id", "max_amount"],
     [Medusa.defaultAdminPriceListFields, "store_id"],
     [Medusa.defaultAdminBatchFields, "store_id"],
-    [Medusa.shippingOptionsDefaultFields, "store_id"],
+    [
+      Medusa.shippingOptionsDefaultFields,
+      "store_id",
+      "countries",
+      "further_item_amount",
+      "free_above",
+    ],
     [Medusa.defaultAdminShippingProfilesFields, "store_id"],
-    [defaultAdminOrdersFields, "store_id", "parent_order_id", "is_sample", "custom_fields"],
+    [
+      defaultAdminOrdersFields,
+      "store_id",
+      "parent_order_id",
+      "purchase_display_id",
+      "is_sample",
+      "custom_fields",
+    ],
     [Medusa.defaultStoreOrdersFields, "custom_fields"],
     [Medusa.allowedStoreOrdersFields, "custom_fields"],
     [Medusa.defaultStoreCustomersFields, "custom_fields"],

@@ -156,3 +156,8 @@ export class AdminPostOnboardingLinkReq extends StoreChoice {
   @Matches(/^[A-Za-z]{2}$/, { message: "country must be a two-letter code" })
   country?: string
 }
+
+export class AdminGetReportParams extends StoreChoice {
+  @Matches(/^[2-9]\d{3}-(0[1-9]|1[0-2])$/, { message: "month must look like 2026-12" }) month =
+    new Date().toISOString().slice(0, 7)
+}

@@ -1,6 +1,7 @@
 import { dataSource } from "@medusajs/medusa/dist/loaders/database"
-import { LedgerEntry } from "../models/ledger-entry"
 import type { Balance } from "../../../types/money"
+import { ENTRIES, WAITS_FOR } from "../availability"
+import { LedgerEntry } from "../models/ledger-entry"
 
 export type StoreBalance = Balance & { store_id: string }
 
@@ -15,16 +16,8 @@ export default dataSource.getRepository(LedgerEntry).extend({
          coalesce(-sum(amount) FILTER (WHERE payout_status <> 'pending'), 0) AS paid
        FROM (
          SELECT entry.store_id, entry.currency_code, entry.amount, payout.status AS payout_status,
-           entry.order_id IS NULL OR (
-             coalesce(share.shipped_at + $1 * interval '24 hours' <= statement_timestamp(), false)
-             AND NOT (share.owed > 0 AND EXISTS (SELECT 1 FROM settlement WHERE order_id = sold.id AND units_back > 0))
-             AND NOT share.is_held AND NOT EXISTS (
-               SELECT 1 FROM dispute WHERE dispute.order_id = sold.parent_order_id AND dispute.status = 'open')
-           ) AS is_released
-         FROM ledger_entry entry
-         LEFT JOIN payout ON payout.id = entry.payout_id
-         LEFT JOIN order_share share ON share.order_id = entry.order_id
-         LEFT JOIN "order" sold ON sold.id = entry.order_id
+           ${WAITS_FOR} IS NULL AS is_released
+         FROM ${ENTRIES} LEFT JOIN payout ON payout.id = entry.payout_id
          WHERE $2::text IS NULL OR entry.store_id = $2
        ) entries
        GROUP BY store_id, currency_code ORDER BY store_id, currency_code`,

@@ -5,13 +5,14 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
+import type { PlannedPayout } from "../../../types/money"
 import { Payout } from "../models/payout"
-import { PayoutAccount, isWaiting } from "../models/payout-account"
-import type { Problem } from "../payouts/provider"
-import type LedgerEntryRepository from "../repositories/ledger-entry"
-import type { StoreBalance } from "../repositories/ledger-entry"
+import { isWaiting, PayoutAccount } from "../models/payout-account"
+import type { Plan, Problem } from "../payouts/provider"
+import LedgerEntryRepository, { type StoreBalance } from "../repositories/ledger-entry"
 import type LedgerService from "./ledger"
 import type NoticeService from "./notice"
+import type OutlookService from "./outlook"
 import type PayoutService from "./payout"
 import type PayoutProviderService from "./payout-provider"
 
@@ -38,6 +39,7 @@ export default class PayoutRunService extends BaseService {
   @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly noticeService!: NoticeService
+  @Uses() protected readonly outlookService!: OutlookService
   @Uses() protected readonly payoutService!: PayoutService
   @Uses() protected readonly vendorService!: VendorService
   @Uses() protected readonly payoutProviderService!: PayoutProviderService
@@ -106,6 +108,28 @@ export default class PayoutRunService extends BaseService {
     return result
   }
 
+  /** Each is planned by itself, so together they may be more than Stripe's balance allows. */
+  async preview(storeId?: string): Promise<PlannedPayout[]> {
+    const stores = await this.storesToPay(storeId)
+    const planned: PlannedPayout[] = []
+    for (const balance of await this.ledgerEntryRepository.balances(
+      settings().payouts.holdDays,
+      storeId,
+    )) {
+      const { store_id, currency_code, available } = balance
+      if (!stores.has(store_id) || available < this.minimumFor(balance, storeId)) continue
+      const plan = await this.planFor(balance).catch(({ message }) => ({ problem: message }))
+      planned.push({
+        store_id,
+        currency_code,
+        ...("problem" in plan
+          ? { amount: available, problem: plan.problem }
+          : { amount: plan.amount }),
+      })
+    }
+    return planned
+  }
+
   private async storesToPay(storeId?: string): Promise<Set<string>> {
     if (storeId) {
       const { name, status, is_default } = await this.vendorService.retrieve(storeId)
@@ -145,17 +169,31 @@ export default class PayoutRunService extends BaseService {
         balances.find((each) => each.currency_code === currency_code)?.available ?? 0
       if (available < this.minimumFor(seen, onlyStoreId)) return undefined
 
-      const account = await manager.findOneBy(PayoutAccount, { store_id })
-      if (account && isWaiting(account)) {
-        const until = account.waits_until?.toISOString()
-        throw notAllowed(`The payout account was changed: confirm it, or wait until ${until}`)
-      }
-      const provider = this.payoutProviderService.forAccount(account)
-      const [conversion] = await manager.query(CONVERSION, [store_id, currency_code])
-      const plan = await provider.plan({ account, available, currency_code, conversion })
+      const plan = await this.planFor({ ...seen, available })
       if ("problem" in plan) return plan
-      const payout = { ...plan, store_id, currency_code, provider: provider.id }
-      return plan.amount ? this.payoutService.create(payout) : undefined
+      if (!plan.amount) return undefined
+      const payout = await this.payoutService.create({ ...plan, store_id, currency_code })
+      await this.outlookService.recordCover(payout)
+      return payout
     })
+  }
+
+  private async planFor({
+    store_id,
+    currency_code,
+    available,
+  }: StoreBalance): Promise<(Plan & { provider: string }) | Problem> {
+    const account = await this.activeManager_.findOneBy(PayoutAccount, { store_id })
+    if (account && isWaiting(account)) {
+      return {
+        problem: `The payout account was changed: confirm it, or wait until ${account.waits_until?.toISOString()}`,
+      }
+    }
+    const provider = this.payoutProviderService.forAccount(account)
+    const [conversion] = await this.activeManager_.query(CONVERSION, [store_id, currency_code])
+    return {
+      ...(await provider.plan({ account, available, currency_code, conversion })),
+      provider: provider.id,
+    }
   }
 }

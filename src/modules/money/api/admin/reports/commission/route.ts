@@ -1,0 +1,11 @@
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
+import { resolve } from "../../../../../../api/support/request"
+import { sendCommissionStatement } from "../../../../reports"
+import ReportService from "../../../../services/report"
+import { AdminGetReportParams } from "../../../validators"
+
+/** Gives a store's commission statement for a month, as a page to print. */
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  const { month, store_id } = await validator(AdminGetReportParams, req.query)
+  sendCommissionStatement(res, await resolve(req, ReportService).commissionOf(month, store_id))
+}

@@ -1,0 +1,16 @@
+// When a ledger entry can be paid out. `$1` is the hold in days.
+
+export const ENTRIES = `
+  ledger_entry entry LEFT JOIN order_share share ON share.order_id = entry.order_id
+  LEFT JOIN "order" sold ON sold.id = entry.order_id`
+
+export const HOLD_ENDS = "share.shipped_at + $1 * interval '24 hours'"
+
+/** Why the entry is pending. Null if it is available. */
+export const WAITS_FOR = `
+  CASE WHEN entry.order_id IS NULL THEN NULL
+    WHEN EXISTS (SELECT 1 FROM dispute WHERE dispute.order_id = sold.parent_order_id AND dispute.status = 'open') THEN 'dispute'
+    WHEN share.is_held THEN 'review'
+    WHEN share.owed > 0 AND EXISTS (SELECT 1 FROM settlement WHERE order_id = sold.id AND units_back > 0) THEN 'refund'
+    WHEN share.shipped_at IS NULL THEN 'shipment'
+    WHEN ${HOLD_ENDS} > statement_timestamp() THEN 'hold' END`

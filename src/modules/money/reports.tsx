@@ -1,0 +1,76 @@
+import type { Store } from "@medusajs/medusa"
+import type { Response } from "express"
+import { sumOf } from "../../platform/amounts/allocate"
+import { money, toDecimal } from "../../platform/amounts/currencies"
+import { toCsv } from "../../platform/csv/write"
+import { Parties, PrintTable, sendPrintable } from "../../platform/print"
+import type { TaxRow } from "../../types/money"
+import { legalText } from "../../types/wording"
+
+export interface CommissionStatement {
+  month: string
+  store: Store
+  marketplace: Store
+  lines: { display_id: number; currency_code: string; sales: number; commission: number }[]
+}
+
+export function sendCommissionStatement(
+  res: Response,
+  { month, store, marketplace, lines }: CommissionStatement,
+): void {
+  const tables = [...new Set(lines.map(({ currency_code }) => currency_code))].map((code) => {
+    const own = lines.filter(({ currency_code }) => currency_code === code)
+    return (
+      <PrintTable
+        key={code}
+        head={["Order", "Sales less refunds", "Commission"]}
+        rows={own.map(({ display_id, sales, commission }) => [
+          `#${display_id}`,
+          money(sales, code),
+          money(commission, code),
+        ])}
+        foot={[
+          "Total",
+          money(
+            sumOf(own, ({ sales }) => sales),
+            code,
+          ),
+          money(
+            sumOf(own, ({ commission }) => commission),
+            code,
+          ),
+        ]}
+      />
+    )
+  })
+  sendPrintable(
+    res,
+    `Commission statement for ${month}`,
+    <>
+      <Parties of={{ From: legalText(marketplace), To: legalText(store) }} />
+      {tables}
+      <p>
+        {lines.length
+          ? "The commission has been taken from the store's earnings. Nothing is due."
+          : "Nothing was booked in this month."}
+      </p>
+    </>,
+  )
+}
+
+const AMOUNTS = ["sales", "tax", "refunds", "tax_refunded"] as const
+
+export const taxCsv = (rows: TaxRow[]): string =>
+  toCsv(
+    ["store", "store_id", "country", "currency", "rate", ...AMOUNTS],
+    rows.map((row) => [
+      ...[
+        row.store_name,
+        row.store_id,
+        row.country_code,
+        row.currency_code,
+        { decimal: String(row.rate) },
+      ],
+      ...AMOUNTS.map((name) => ({ decimal: toDecimal(row[name], row.currency_code) })),
+    ]),
+  )

@@ -1,0 +1,90 @@
+import { parseExpression } from "cron-parser"
+import { asSystem } from "../../../access/actor"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import type { Cause, Outlook } from "../../../types/money"
+import { ENTRIES, HOLD_ENDS, WAITS_FOR } from "../availability"
+import type { Payout } from "../models/payout"
+import type LedgerService from "./ledger"
+import type PayoutService from "./payout"
+
+const LISTED = 200
+
+const PENDING = `
+  SELECT sold.id, display_id, entry.currency_code, sum(amount)::float8 AS amount, ${WAITS_FOR} AS waits_for,
+    CASE WHEN ${WAITS_FOR} = 'hold' THEN ${HOLD_ENDS} END AS available_at
+  FROM ${ENTRIES} WHERE entry.store_id = $2 AND ${WAITS_FOR} IS NOT NULL
+  GROUP BY 1, 2, 3, 5, 6 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${LISTED}`
+
+/** A payout from before they were recorded has covered what was available when it was made. */
+const IS_UNCOVERED = `
+  entry.payout_id IS NULL AND ${WAITS_FOR} IS NULL AND NOT EXISTS (
+    SELECT 1 FROM payout WHERE payout.store_id = entry.store_id AND payout.currency_code = entry.currency_code
+      AND payout.status IN ('pending', 'paid') AND payout.id <> $4
+      AND CASE WHEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id)
+        THEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id AND entry_id = entry.id)
+        ELSE payout.created_at >= greatest(entry.created_at, ${HOLD_ENDS}, share.released_at) END)`
+
+const UNCOVERED = `SELECT entry.id FROM ${ENTRIES} WHERE entry.store_id = $2 AND entry.currency_code = $3 AND ${IS_UNCOVERED}`
+
+const byCause = (ids: string): string => `
+  SELECT sold.id AS order_id, display_id, reason, sum(amount)::float8 AS amount
+  FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id WHERE entry.id IN (${ids})
+  GROUP BY 1, 2, 3 HAVING sum(amount) <> 0`
+
+const READING = "staff cannot see disputes"
+
+/** Explains a balance: what waits for what, and what has gone into a payout. */
+export default class OutlookService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly payoutService!: PayoutService
+
+  async retrieve(wanted?: string): Promise<Outlook> {
+    const storeId = await this.ledgerService.storeFor(wanted)
+    const { holdDays, schedule, minimums } = settings().payouts
+    const owing = (await this.ledgerService.balances(storeId)).filter(
+      ({ available }) => available < 0,
+    )
+    return asSystem(READING, async () => {
+      const shortfalls = []
+      for (const { currency_code } of owing) {
+        const causes = await this.activeManager_.query(
+          `${byCause(UNCOVERED)} AND sum(amount) < 0 ORDER BY amount LIMIT ${LISTED}`,
+          [holdDays, storeId, currency_code, ""],
+        )
+        shortfalls.push({ currency_code, causes })
+      }
+      return {
+        next_payout_at: schedule
+          ? parseExpression(schedule, { tz: "UTC" }).next().toISOString()
+          : null,
+        minimums,
+        pending: await this.activeManager_.query(PENDING, [holdDays, storeId]),
+        shortfalls,
+      }
+    })
+  }
+
+  /** Call it in the transaction that makes the payout. */
+  async recordCover({ id, store_id, currency_code }: Payout): Promise<void> {
+    await this.activeManager_.query(
+      `INSERT INTO payout_entry SELECT $4, id FROM (${UNCOVERED}) due`,
+      [settings().payouts.holdDays, store_id, currency_code, id],
+    )
+  }
+
+  /** The parts add up to the payout. One with no order and no reason is what other payouts have left over. */
+  async coverOf(id: string): Promise<Cause[]> {
+    const { amount } = await this.payoutService.retrieve(id)
+    const parts: Cause[] = await this.activeManager_.query(
+      `${byCause("SELECT entry_id FROM payout_entry WHERE payout_id = $1")} ORDER BY display_id`,
+      [id],
+    )
+    const rest = amount - sumOf(parts, (part) => part.amount)
+    return rest
+      ? [...parts, { order_id: null, display_id: null, reason: null, amount: rest }]
+      : parts
+  }
+}

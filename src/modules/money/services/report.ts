@@ -1,0 +1,56 @@
+import { actingStoreId } from "../../../access/actor"
+import { Uses } from "../../../platform/uses"
+import type StoreService from "../../../services/store"
+import { BaseService } from "../../../services/support/base-service"
+import type VendorService from "../../../services/vendor"
+import type { TaxRow } from "../../../types/money"
+import type { CommissionStatement } from "../reports"
+import type LedgerService from "./ledger"
+
+const COMMISSION = `
+  SELECT display_id, entry.currency_code,
+    coalesce(sum(amount) FILTER (WHERE type IN ('sale', 'marketplace_funding', 'refund', 'marketplace_funding_reversal')), 0)::float8 AS sales,
+    -coalesce(sum(amount) FILTER (WHERE type IN ('commission', 'commission_reversal')), 0)::float8 AS commission
+  FROM ledger_entry entry JOIN "order" sold ON sold.id = order_id
+  WHERE entry.store_id = $1 AND entry.created_at >= $2 AND entry.created_at < $3
+  GROUP BY 1, 2 ORDER BY 2, 1`
+
+/** A line's tax was rounded once, so it can be worked back from what was paid for the line. */
+const taxIn = (amount: string): string => `sum(round(${amount} * rate / (100 + rate)))::float8`
+
+const TAXES = `
+  SELECT sold.store_id, store.name AS store_name, address.country_code, sold.currency_code, rate::float8,
+    sum(paid)::float8 AS sales, ${taxIn("paid")} AS tax, sum(paid_back)::float8 AS refunds, ${taxIn("paid_back")} AS tax_refunded
+  FROM "order" sold JOIN store ON store.id = sold.store_id JOIN settlement ON settlement.order_id = sold.id
+  LEFT JOIN address ON address.id = sold.shipping_address_id,
+    LATERAL (SELECT coalesce(sum(rate::numeric), 0) AS rate FROM (
+      SELECT rate FROM line_item_tax_line WHERE item_id = settlement.id
+      UNION ALL SELECT rate FROM shipping_method_tax_line WHERE shipping_method_id = settlement.id) rates) taxed
+  WHERE ($1::text IS NULL OR sold.store_id = $1) AND sold.id IN (
+    SELECT order_id FROM ledger_entry WHERE cause = order_id || ':captured' AND created_at >= $2 AND created_at < $3)
+  GROUP BY 1, 2, 3, 4, 5 ORDER BY 2, 1, 3, 4, 5`
+
+/** `month` is written as 2026-12, and is one of UTC. */
+function boundsOf(month: string): Date[] {
+  const [year, number] = month.split("-").map(Number)
+  return [number - 1, number].map((index) => new Date(Date.UTC(year, index)))
+}
+
+export default class ReportService extends BaseService {
+  @Uses() protected readonly ledgerService!: LedgerService
+  @Uses() protected readonly storeService!: StoreService
+  @Uses() protected readonly vendorService!: VendorService
+
+  /** By order, as the ledger has booked it in that month. */
+  async commissionOf(month: string, storeId?: string): Promise<CommissionStatement> {
+    const store = await this.vendorService.retrieve(await this.ledgerService.storeFor(storeId))
+    const lines = await this.activeManager_.query(COMMISSION, [store.id, ...boundsOf(month)])
+    return { month, store, marketplace: await this.storeService.retrieveDefault(), lines }
+  }
+
+  /** The store orders that were captured in that month, with all that has gone back on them since. */
+  async taxesOf(month: string, storeId?: string): Promise<TaxRow[]> {
+    const only = (storeId ?? actingStoreId()) ? await this.ledgerService.storeFor(storeId) : null
+    return this.activeManager_.query(TAXES, [only, ...boundsOf(month)])
+  }
+}

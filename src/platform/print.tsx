@@ -11,6 +11,13 @@ const STYLE = `
   :is(th, td):first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere } th { border-color: #111 }
   @page { margin: 2cm } @media print { body { margin: 0 } }`
 
+export const PRINT_HEADERS = {
+  "Content-Security-Policy":
+    "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'",
+  "Cache-Control": "no-store",
+  "Referrer-Policy": "no-referrer",
+}
+
 /** Sends a page that is made for paper. It runs no script, and fetches nothing. */
 export function sendPrintable(res: Response, title: string, content: ReactElement): void {
   const page = renderToStaticMarkup(
@@ -29,12 +36,7 @@ export function sendPrintable(res: Response, title: string, content: ReactElemen
       </body>
     </html>,
   )
-  res.set({
-    "Content-Security-Policy":
-      "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'",
-    "Cache-Control": "no-store",
-    "Referrer-Policy": "no-referrer",
-  })
+  res.set(PRINT_HEADERS)
   res.type("html").send(`<!doctype html>${page}`)
 }
 

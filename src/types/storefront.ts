@@ -6,6 +6,8 @@ import { PublicStore } from "./store"
 export type { PublicProduct, PublicVariant } from "./storefront-catalogue"
 export type { OrderActions, Purchase, StoreOrder } from "./storefront-orders"
 export type { Feature, Marketplace } from "./marketplace"
+export type { InvoiceSummary } from "./invoices"
+export type { PublicMessage } from "./messages"
 export type { FacetValue, Hit, SearchResult, Signal } from "./search"
 export type { PublicStore }
 

@@ -7,6 +7,8 @@ export const LIMITS = {
   bodyDepth: 32,
   bodyValues: 100_000,
   uploadBytes: 20 * 1024 * 1024,
+  /** From one side, about one order. */
+  messagesADay: 50,
   picturePixels: 120_000_000,
   /** A picture with a longer side is made smaller when it is uploaded. */
   pictureSide: 2880,

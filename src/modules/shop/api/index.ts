@@ -9,7 +9,7 @@ import { home, legalPage } from "../screens/home"
 import { category, search, suggestions } from "../screens/listing"
 import { payment, paymentReturn } from "../screens/payment"
 import { product } from "../screens/product"
-import { purchase } from "../screens/purchase"
+import { invoice, purchase } from "../screens/purchase"
 import { forgotPassword, resetPassword, signIn, signUp } from "../screens/sign-in"
 import { robots, sitemap, sitemapIndex } from "../screens/sitemap"
 import { store, stores } from "../screens/stores"
@@ -18,7 +18,10 @@ import { missing, type Screen } from "../web/reply"
 import { serve } from "../web/serve"
 
 /** Mailed links lead here, also where the shop is off. */
-const AFTER_SALE: Record<string, Screen> = { "/orders/:id": purchase }
+const AFTER_SALE: Record<string, Screen> = {
+  "/orders/:id": purchase,
+  "/orders/:id/invoices/:invoice_id": invoice,
+}
 
 const SCREENS: Record<string, Screen> = {
   "/": home,

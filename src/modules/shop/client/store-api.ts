@@ -62,6 +62,11 @@ export class StoreApi {
     return answer
   }
 
+  getPage(path: string): Promise<string> {
+    this.isShareable = false
+    return this.call("GET", path)
+  }
+
   post<T>(path: string, body: object = {}, headers: Record<string, string> = {}): Promise<T> {
     return this.write("POST", path, body, headers)
   }

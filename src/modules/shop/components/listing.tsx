@@ -114,7 +114,7 @@ function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactEle
           <Check name="in_stock" value="true">
             {t("search.inStock")}
           </Check>
-          {shop.hasReviews && (
+          {shop.has("reviewService") && (
             <Check name="rating_min" value="4">
               {t("search.wellRated")}
             </Check>

@@ -1,7 +1,10 @@
 import type { ReactElement } from "react"
+import type { InvoiceSummary } from "../../../types/invoices"
+import type { PublicMessage } from "../../../types/messages"
 import type { OrderActions, Purchase, StoreOrder } from "../../../types/storefront-orders"
+import { route } from "../client/store-api"
 import { isWebAddress } from "../goods"
-import { useShop } from "../web/shop"
+import { param, useShop } from "../web/shop"
 import type { Word } from "../words"
 import { Stars } from "./basics"
 import { ReturnPolicy } from "./cards"
@@ -10,7 +13,9 @@ import { Logo } from "./picture"
 import { Slot } from "./slot"
 import { ItemRow } from "./summary"
 
-interface PartProps {
+export interface PartProps {
+  invoices: InvoiceSummary[]
+  messages: PublicMessage[]
   order: Purchase | StoreOrder
   actions: OrderActions
   /** Makes a return that is sent twice one. */
@@ -108,14 +113,60 @@ function ReviewForm({ productId, title }: { productId: string; title: string }):
   )
 }
 
+function Invoices({ order, invoices }: PartProps): ReactElement | null {
+  const shop = useShop()
+  const [own, token] = [
+    invoices.filter(({ order_id }) => order_id === order.id),
+    param(shop, "token"),
+  ]
+  if (!own.length) return null
+  return (
+    <p className="row">
+      {own.map(({ id, kind, reference }) => (
+        <a
+          key={id}
+          href={
+            route`/orders/${shop.params.id}/invoices/${id}` + (token ? route`?token=${token}` : "")
+          }
+        >
+          {shop.t(`purchase.${kind}`, { reference })}
+        </a>
+      ))}
+    </p>
+  )
+}
+
+function Messages({ order, messages, seller }: PartProps & { seller: string }): ReactElement {
+  const { t, date, marketplace } = useShop()
+  const own = messages.filter(({ order_id }) => order_id === order.id)
+  const names = { shopper: t("purchase.you"), store: seller, marketplace: marketplace.name }
+  return (
+    <>
+      {own.map(({ id, author, created_at, text }) => (
+        <p key={id} className={`event lines ${author}`}>
+          <span>
+            <b>{names[author]}</b> <small>{date(created_at)}</small>
+          </span>
+          {text}
+        </p>
+      ))}
+      <FoldedForm name="write" subject={order.id} summary={t("purchase.write", { store: seller })}>
+        <TextField name="text" label={t("purchase.message")} required />
+        <button className="button dark">{t("purchase.send")}</button>
+      </FoldedForm>
+    </>
+  )
+}
+
 /** One store's part of a purchase, with what the shopper can do about it. */
 export function PurchasePart(props: PartProps): ReactElement {
-  const { t, marketplace, hasReviews } = useShop()
+  const { t, marketplace, has } = useShop()
   const { order, actions } = props
   const store = "store" in order ? order.store : undefined
   const name = store?.name ?? marketplace.name
   const mayReview =
-    hasReviews && ["captured", "partially_refunded", "refunded"].includes(order.payment_status)
+    has("reviewService") &&
+    ["captured", "partially_refunded", "refunded"].includes(order.payment_status)
   const received = new Map(
     order.items.flatMap(({ shipped_quantity, variant, title }) =>
       mayReview && shipped_quantity && variant ? [[variant.product_id, title]] : [],
@@ -137,6 +188,8 @@ export function PurchasePart(props: PartProps): ReactElement {
       </ul>
       <Slot name="order.part" id={order.id} order={order} />
       <Progress order={order} />
+      <Invoices {...props} />
+      {has("messageService") && <Messages {...props} seller={name} />}
       {actions.cancelable.includes(order.id) && (
         <FoldedForm name="cancel" subject={order.id} summary={t("purchase.cancel")}>
           <p>{t("purchase.cancelHint")}</p>

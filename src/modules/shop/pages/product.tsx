@@ -148,7 +148,7 @@ function Reviews({
 }
 
 export function ProductPage(props: ProductProps): ReactElement {
-  const { t, marketplace, hasReviews } = useShop()
+  const { t, marketplace, has } = useShop()
   const { product, signals, fields, obstacle, more } = props
   const { title, subtitle, description, store, custom_fields } = product
   const seller = store?.name ?? marketplace.name
@@ -161,7 +161,7 @@ export function ProductPage(props: ProductProps): ReactElement {
           <Signals signals={signals} />
           <h1>{title}</h1>
           {subtitle && <p className="lead">{subtitle}</p>}
-          {hasReviews && product.rating !== null && (
+          {has("reviewService") && product.rating !== null && (
             <a className="plain" href="#reviews">
               <Rating {...product} />
             </a>
@@ -180,7 +180,7 @@ export function ProductPage(props: ProductProps): ReactElement {
         </div>
       </div>
       <Slot name="product.after" product={product} />
-      {hasReviews && <Reviews {...props} seller={seller} />}
+      {has("reviewService") && <Reviews {...props} seller={seller} />}
       {more.length > 0 && (
         <Section title={t("product.more", { store: seller })} more={storeLink(more[0].store)}>
           <ProductGrid hits={more} />

@@ -1,18 +1,13 @@
 import type { ReactElement } from "react"
-import type { OrderActions, Purchase, StoreOrder } from "../../../types/storefront-orders"
+import type { Purchase, StoreOrder } from "../../../types/storefront-orders"
 import type { Item } from "../client/records"
 import { AddressLines } from "../components/address"
 import { Prose } from "../components/basics"
-import { PurchasePart } from "../components/purchase-part"
+import { PurchasePart, type PartProps } from "../components/purchase-part"
 import { Sums } from "../components/summary"
 import { useShop } from "../web/shop"
 
-interface PurchaseProps {
-  title: string
-  order: Purchase
-  actions: OrderActions
-  attempt: string
-}
+type PurchaseProps = Omit<PartProps, "order"> & { title: string; order: Purchase }
 
 /** A store order's lines come without their variants, which the purchase's have. */
 function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
@@ -26,7 +21,7 @@ function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
     .map((part) => ({ ...part, items: part.items.map(withVariant) }))
 }
 
-export function PurchasePage({ title, order, actions, attempt }: PurchaseProps): ReactElement {
+export function PurchasePage({ title, order, ...about }: PurchaseProps): ReactElement {
   const { t, date, money, marketplace } = useShop()
   const parts = partsOf(order)
   const due = order.payments?.find(
@@ -46,7 +41,7 @@ export function PurchasePage({ title, order, actions, attempt }: PurchaseProps):
             </section>
           )}
           {parts.map((part) => (
-            <PurchasePart key={part.id} order={part} {...{ actions, attempt }} />
+            <PurchasePart key={part.id} order={part} {...about} />
           ))}
         </div>
         <section className="panel aside">

@@ -69,7 +69,7 @@ async function show(shop: Shop): Promise<Reply> {
     find(shop, { id: [product.id], limit: 1 }),
     readShipping(shop, product),
     readFields(shop),
-    product.review_count && shop.hasReviews
+    product.review_count && shop.has("reviewService")
       ? shop.api.get<{ reviews: PublicReview[] }>("/reviews", reviewed)
       : { reviews: [] },
   ])

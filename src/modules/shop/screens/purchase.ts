@@ -1,9 +1,12 @@
 import { createHash, randomUUID } from "node:crypto"
+import { PRINT_HEADERS } from "../../../platform/print"
+import type { InvoiceSummary } from "../../../types/invoices"
+import type { PublicMessage } from "../../../types/messages"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { OrderActions, Purchase } from "../../../types/storefront-orders"
 import { Refused, route, unless } from "../client/store-api"
 import { textIn } from "../web/input"
-import { message, page, redirect, type Reply, type Screen } from "../web/reply"
+import { message, missing, page, redirect, type Reply, type Screen } from "../web/reply"
 import { addressWith, param, type Shop } from "../web/shop"
 
 const tokenOf = (shop: Shop): string | undefined => param(shop, "token")
@@ -33,11 +36,19 @@ async function show(shop: Shop): Promise<Reply> {
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
-  await linkProducts(shop, order)
+  const [{ invoices }, { messages }] = await Promise.all([
+    shop.has("invoiceService")
+      ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
+      : { invoices: [] },
+    shop.has("messageService")
+      ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
+      : { messages: [] },
+    linkProducts(shop, order),
+  ])
   const title = t("purchase.title", { number: String(order.display_id) })
   return page(
     "purchase",
-    { title, order, actions: answer.actions, attempt: randomUUID() },
+    { title, order, actions: answer.actions, invoices, messages, attempt: randomUUID() },
     { title, isPrivate: true },
   )
 }
@@ -86,4 +97,24 @@ async function review(shop: Shop): Promise<Reply> {
   return redirect(addressWith(shop), "reviewed")
 }
 
-export const purchase: Screen = { show, actions: { askForReturn, cancel, review } }
+async function write(shop: Shop): Promise<Reply> {
+  await shop.api.post(route`/orders/${shop.params.id}/messages`, {
+    token: tokenOf(shop),
+    store_order_id: textIn(shop, "subject"),
+    text: textIn(shop, "text"),
+  })
+  return redirect(addressWith(shop), "sent")
+}
+
+export const purchase: Screen = { show, actions: { askForReturn, cancel, review, write } }
+
+/** By way of the shop, whose cookie the API does not read. */
+export const invoice: Screen = {
+  async show(shop) {
+    const { id, invoice_id } = shop.params
+    const body = await shop.api
+      .getPage(route`/orders/${id}/invoices/${invoice_id}?token=${tokenOf(shop) ?? ""}`)
+      .catch(unless(400, 401, 404))
+    return body ? { type: "text/html", body, headers: PRINT_HEADERS } : missing(shop)
+  },
+}

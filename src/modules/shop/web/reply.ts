@@ -12,7 +12,7 @@ export type Said = Word extends infer Each
 export type Reply =
   | { page: PageName; props: object; head: Head; status?: number }
   | { location: string }
-  | { type: string; body: string }
+  | { type: string; body: string; headers?: Record<string, string> }
 
 export type Handler = (shop: Shop) => Promise<Reply>
 

@@ -80,6 +80,7 @@ async function finish(shop: Shop, reply: Exclude<Reply, { location: string }>): 
     "Cache-Control": head?.isPrivate && !head.keepsTyping ? "no-store" : "private, no-cache",
     ETag: `W/"${createHash("sha1").update(body).digest("base64url")}"`,
     Vary: "Accept-Encoding, Cookie",
+    ...("headers" in reply && reply.headers),
   }
   return {
     status,

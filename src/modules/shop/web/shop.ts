@@ -18,7 +18,8 @@ export interface Shop extends Language {
   region?: Region
   country?: string
   currency: string
-  hasReviews: boolean
+  /** Whether the module with this service is there. */
+  has(service: "reviewService" | "invoiceService" | "messageService"): boolean
   url: URL
   params: Record<string, string>
   /** What was sent. A page that is shown again takes its fields' values from here. */
@@ -75,7 +76,7 @@ export async function openShop(
     ...language,
     ...{ api, cookies, marketplace, regions, categories },
     ...placeFor({ regions, marketplace }, cookies.get("country")),
-    hasReviews: req.scope.hasRegistration("reviewService"),
+    has: (service) => req.scope.hasRegistration(service),
     url: new URL(`http://shop${req.originalUrl.replace(/^[^/]*\/\/[^/]*(?=\/)/, "")}`),
     params: req.params,
     form: {},

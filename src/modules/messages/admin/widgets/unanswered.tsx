@@ -1,0 +1,21 @@
+import type { ReactElement } from "react"
+import { useGet } from "../../../../admin/shared/api"
+import { Card } from "../../../../admin/shared/layout"
+import { isStaff } from "../../../../admin/shell/role"
+import type { OwnZone } from "../../../../types/dashboard"
+import { Conversations } from "../conversations"
+
+export default function UnansweredWidget(): ReactElement | null {
+  const { data } = useGet<{ count: number }>(isStaff() ? "/messages" : null, {
+    unanswered: true,
+    limit: 1,
+  })
+  if (!data?.count) return null
+  return (
+    <Card title="Messages to answer">
+      <Conversations unanswered pageSize={5} />
+    </Card>
+  )
+}
+
+export const config: { zone: OwnZone } = { zone: "overview.before" }

@@ -1,0 +1,28 @@
+import { resource } from "../../access/routes/policy"
+import type { Module } from "../module"
+import orders from "../orders"
+import { messageMail } from "./mail"
+
+/** The shopper, the store and the marketplace write to each other about an order. */
+const messages: Module = {
+  folder: __dirname,
+  uses: [orders],
+  routes: [
+    resource(
+      "/admin/orders/:id/messages",
+      { entity: "Order" },
+      { staffEvenIfSuspended: ["GET POST /"] },
+    ),
+    resource("/admin/messages", {}, { staff: ["GET /"] }),
+    resource(
+      "/store/orders/:id/messages",
+      { ids: { ":id": { standing: "proven order" }, store_order_id: { standing: "within" } } },
+      { anyone: ["GET POST /"] },
+    ),
+  ].flat(),
+  tables: { order_message: "owned" },
+  pages: { "/a/messages": "staff" },
+  mail: { "order_message.created": messageMail },
+}
+
+export default messages

@@ -1,0 +1,96 @@
+import { generateEntityId, type Order } from "@medusajs/medusa"
+import { In, MoreThan } from "typeorm"
+import { actingStoreId, currentActor } from "../../../access/actor"
+import { idOf } from "../../../platform/database/selectors"
+import { invalid, notAllowed, notFound, tooMany } from "../../../platform/errors"
+import { LIMITS } from "../../../platform/settings/limits"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import type { Conversation } from "../../../types/messages"
+import type PurchaseService from "../../orders/services/purchase"
+import { OrderMessage } from "../models/order-message"
+
+const LATEST = `
+  FROM (SELECT DISTINCT ON (order_id) * FROM order_message WHERE $1::text IS NULL OR store_id = $1 ORDER BY order_id, created_at DESC) latest
+  WHERE NOT $2 OR author = 'shopper'`
+
+const AUTHORS = {
+  visitor: "shopper",
+  staff: "store",
+  "super-admin": "marketplace",
+  system: "marketplace",
+} as const
+
+const DAY_MS = 86_400_000
+
+export default class MessageService extends BaseService {
+  @Uses() protected readonly purchaseService!: PurchaseService
+
+  /** Those about an order, or about any of a purchase's store orders, the oldest first. */
+  async listOf(orderId: string): Promise<OrderMessage[]> {
+    const order_id = In((await this.partsOf(orderId)).map(idOf))
+    return this.activeManager_.find(OrderMessage, {
+      where: { order_id },
+      order: { created_at: "ASC" },
+    })
+  }
+
+  async listConversations({
+    unanswered,
+    limit,
+    offset,
+  }: {
+    unanswered?: string
+    limit: number
+    offset: number
+  }): Promise<[Conversation[], number]> {
+    const filters = [actingStoreId(), unanswered === "true"]
+    const [{ count }] = await this.activeManager_.query(`SELECT count(*)::int ${LATEST}`, filters)
+    const rows = await this.activeManager_.query(
+      `SELECT *, (SELECT display_id FROM "order" WHERE id = order_id) ${LATEST} ORDER BY created_at DESC LIMIT $3 OFFSET $4`,
+      [...filters, limit, offset],
+    )
+    return [rows, count]
+  }
+
+  /** `partId` chooses among a purchase's store orders. */
+  create(orderId: string, text: string, partId?: string): Promise<OrderMessage> {
+    return this.atomicPhase_(async (manager) => {
+      const parts = (await this.partsOf(orderId)).filter(({ id }) => id === (partId ?? id))
+      if (!parts.length) throw notFound("Order", partId ?? orderId)
+      if (parts.length > 1)
+        throw invalid("This purchase has several store orders: write about one of them")
+      const [{ id: order_id, store_id, is_sample }] = parts
+      if (is_sample) throw notAllowed("A sample order has no shopper to write to")
+
+      await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`messages:${order_id}`])
+      const author = AUTHORS[currentActor().kind]
+      const today = await manager.findBy(OrderMessage, {
+        order_id,
+        author,
+        created_at: MoreThan(new Date(Date.now() - DAY_MS)),
+      })
+      const twin = today.find(
+        (each) => each.text === text && Number(each.created_at) > Date.now() - 10_000,
+      )
+      if (twin) return twin
+      if (today.length >= LIMITS.messagesADay)
+        throw tooMany(
+          `That is ${LIMITS.messagesADay} messages about this order in a day: wait for an answer`,
+        )
+
+      const id = generateEntityId(undefined, "msg")
+      await manager.insert(OrderMessage, { id, order_id, store_id, author, text })
+      await this.emit("order_message.created", { id })
+      return manager.findOneByOrFail(OrderMessage, { id })
+    })
+  }
+
+  private async partsOf(id: string): Promise<Order[]> {
+    const { kind } = await this.purchaseService.placeOf(id)
+    return this.activeManager_.findBy<Order>(
+      "Order",
+      kind === "purchase" ? { parent_order_id: id } : { id },
+    )
+  }
+}

@@ -1,0 +1,14 @@
+/** About one store order, or a plain order. */
+export interface PublicMessage {
+  id: string
+  created_at: string
+  order_id: string
+  author: "shopper" | "store" | "marketplace"
+  text: string
+}
+
+/** The latest message about an order. */
+export interface Conversation extends PublicMessage {
+  display_id: number
+  store_id: string | null
+}

@@ -6,6 +6,10 @@ export const OWN_ZONES = [
   "store.trade.after",
   // In the form for a new product, which it is given as `form`.
   "product.new.fields",
+  // Among the buttons above the list of products.
+  "product.list.actions",
+  // At the top of the overview.
+  "overview.before",
 ] as const
 
 export type OwnZone = (typeof OWN_ZONES)[number]

@@ -1,0 +1,104 @@
+import { many } from "../../platform/database/json-sql"
+import type { Readiness, ReadinessProblem } from "../../types/readiness"
+
+export interface ProductState {
+  id: string
+  title: string
+  status: string
+  store_status: string
+  is_away: boolean
+  has_variant: boolean
+  has_stock: boolean
+  has_channel: boolean
+  regions: {
+    id: string
+    name: string
+    has_price: boolean
+    has_stock: boolean
+    has_shipping: boolean
+  }[]
+}
+
+/** With a price that a guest would be charged for one unit. */
+const PRICED = `
+  SELECT 1 FROM product_variant variant JOIN product_variant_money_amount link ON link.variant_id = variant.id
+  JOIN money_amount price ON price.id = link.money_amount_id LEFT JOIN price_list list ON list.id = price.price_list_id
+  WHERE variant.product_id = product.id AND variant.deleted_at IS NULL AND price.deleted_at IS NULL
+    AND coalesce(price.region_id = region.id, price.currency_code = region.currency_code) AND coalesce(min_quantity, 0) <= 1
+    AND (price.price_list_id IS NULL OR list.status = 'active' AND list.deleted_at IS NULL
+      AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
+      AND NOT EXISTS (SELECT 1 FROM price_list_customer_groups WHERE price_list_id = list.id))`
+
+const VARIANTS =
+  "SELECT 1 FROM product_variant WHERE product_id = product.id AND deleted_at IS NULL"
+
+const IN_STOCK = "(NOT manage_inventory OR allow_backorder OR inventory_quantity > 0)"
+
+/** The marketplace's own goods can be bought without shipping. */
+const HAS_SHIPPING = `(product.store_id IS NULL OR EXISTS (
+  SELECT 1 FROM product_shipping_profile link JOIN shipping_option option USING (profile_id)
+  WHERE link.product_id = product.id AND option.region_id = region.id AND option.deleted_at IS NULL AND NOT is_return AND NOT admin_only))`
+
+const HAS_CHANNEL = `EXISTS (
+  SELECT 1 FROM product_sales_channel JOIN sales_channel channel ON channel.id = sales_channel_id
+  WHERE product_id = product.id AND channel.deleted_at IS NULL AND NOT is_disabled)`
+
+export const STATES = `
+  SELECT product.id, product.title, product.status, coalesce(store.status, 'active') AS store_status, coalesce(away_until > now(), false) AS is_away,
+    EXISTS (${VARIANTS}) AS has_variant, EXISTS (${VARIANTS} AND ${IN_STOCK}) AS has_stock, ${HAS_CHANNEL} AS has_channel,
+    ${many(`
+      SELECT id, name, EXISTS (${PRICED}) AS has_price, EXISTS (${PRICED} AND ${IN_STOCK}) AS has_stock, ${HAS_SHIPPING} AS has_shipping
+      FROM region WHERE deleted_at IS NULL ORDER BY name, id`)} AS regions
+  FROM product LEFT JOIN store ON store.id = product.store_id WHERE product.deleted_at IS NULL`
+
+/** A condition on `product`, for what its store can mend. */
+export const IS_STUCK = `product.status = 'published' AND product.deleted_at IS NULL AND NOT (${HAS_CHANNEL} AND EXISTS (
+  SELECT 1 FROM region WHERE deleted_at IS NULL AND ${HAS_SHIPPING} AND EXISTS (${PRICED} AND ${IN_STOCK})))`
+
+type Check = [isWrong: boolean, code: ReadinessProblem["code"], message: string]
+
+const STATUSES: Record<string, string> = {
+  draft: "It is a draft.",
+  proposed: "It is waiting for approval.",
+  rejected: "It has not been approved.",
+}
+
+const failed = (checks: Check[], region_id: string | null): ReadinessProblem[] =>
+  checks.flatMap(([isWrong, code, message]) => (isWrong ? { code, message, region_id } : []))
+
+export function readinessOf(state: ProductState): Readiness {
+  const { status, store_status, is_away, has_variant, has_stock, has_channel, regions } = state
+  const everywhere = failed(
+    [
+      [status !== "published", "not_published", STATUSES[status]],
+      [
+        store_status !== "active" || is_away,
+        "store_not_selling",
+        `Its store is ${store_status === "active" ? "away" : store_status}.`,
+      ],
+      [!has_variant, "no_variant", "It has no variant."],
+      [has_variant && !has_stock, "no_stock", "It is out of stock."],
+      [!has_channel, "no_sales_channel", "It is in no sales channel."],
+      [!regions.length, "no_price", "The marketplace has no region to sell in."],
+    ],
+    null,
+  )
+  const byRegion = regions.map(({ id, name, ...region }) =>
+    failed(
+      [
+        [has_variant && !region.has_price, "no_price", `It has no price in ${name}.`],
+        [
+          has_stock && region.has_price && !region.has_stock,
+          "no_stock",
+          `What has a price in ${name} is out of stock.`,
+        ],
+        [!region.has_shipping, "no_shipping", `There is no shipping option for ${name}.`],
+      ],
+      id,
+    ),
+  )
+  return {
+    buyable: !everywhere.length && byRegion.some(({ length }) => !length),
+    problems: [...everywhere, ...byRegion.flat()],
+  }
+}

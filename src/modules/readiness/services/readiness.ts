@@ -1,0 +1,70 @@
+import { actingStoreId, asSystem } from "../../../access/actor"
+import { idOf } from "../../../platform/database/selectors"
+import { notFound } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { BaseService } from "../../../services/support/base-service"
+import type { Checklist, Readiness, ReadyProduct } from "../../../types/readiness"
+import { IS_STUCK, readinessOf, STATES, type ProductState } from "../problems"
+
+const OF_STORE = `
+  SELECT description IS NOT NULL AND logo IS NOT NULL AS profile, legal_name IS NOT NULL AND legal_address IS NOT NULL AS legal,
+    EXISTS (SELECT 1 FROM shipping_option WHERE store_id = store.id AND deleted_at IS NULL AND NOT is_return AND NOT admin_only) AS shipping,
+    EXISTS (SELECT 1 FROM payout_account WHERE store_id = store.id AND (bank_account IS NOT NULL OR stripe_account_id IS NOT NULL)) AS payouts
+  FROM store WHERE id = $1`
+
+/** `$1` says whether the shop can take cards. */
+const OF_MARKETPLACE = `
+  SELECT EXISTS (SELECT 1 FROM region JOIN country ON region_id = region.id WHERE deleted_at IS NULL) AS region,
+    EXISTS (SELECT 1 FROM commission_rule) AS commission,
+    EXISTS (
+      SELECT 1 FROM region JOIN region_payment_providers ON region_id = region.id WHERE deleted_at IS NULL
+        AND CASE WHEN provider_id = 'manual' THEN EXISTS (SELECT 1 FROM brand WHERE payment_instructions IS NOT NULL)
+          ELSE $1 OR provider_id NOT LIKE 'stripe%' END) AS payment`
+
+export default class ReadinessService extends BaseService {
+  async retrieve(id: string): Promise<Readiness> {
+    const [found] = await this.listOf([id])
+    if (!found) throw notFound("Product", id)
+    return { buyable: found.buyable, problems: found.problems }
+  }
+
+  /** Without ids: the published products that nobody can buy, the latest first. */
+  async listAndCount({
+    id,
+    limit,
+    offset,
+  }: {
+    id?: string | string[]
+    limit: number
+    offset: number
+  }): Promise<[ReadyProduct[], number]> {
+    if (id) return this.listOf([id].flat()).then((found) => [found, found.length])
+    const stuck: { id: string; count: number }[] = await this.activeManager_.query(
+      `SELECT id, count(*) OVER ()::int FROM product WHERE ${IS_STUCK} AND ($1::text IS NULL OR store_id = $1) ORDER BY id DESC LIMIT $2 OFFSET $3`,
+      [actingStoreId(), limit, offset],
+    )
+    return [await this.listOf(stuck.map(idOf)), stuck[0]?.count ?? 0]
+  }
+
+  async checklist(): Promise<Checklist> {
+    const [storeId, { stripe, shop, smtpUrl }] = [actingStoreId(), settings()]
+    if (storeId) return (await this.activeManager_.query(OF_STORE, [storeId]))[0]
+    const [{ region, commission, payment }] = await this.activeManager_.query(OF_MARKETPLACE, [
+      Boolean(stripe && (stripe.publishableKey || !shop)),
+    ])
+    return { region, commission, mail: Boolean(smtpUrl), payment }
+  }
+
+  private async listOf(ids: string[]): Promise<ReadyProduct[]> {
+    const storeId = actingStoreId()
+    const states: ProductState[] = await asSystem(
+      "staff cannot see whom the marketplace's price lists are for",
+      () =>
+        this.activeManager_.query(
+          `${STATES} AND product.id = ANY($1) AND ($2::text IS NULL OR product.store_id = $2) ORDER BY product.id DESC`,
+          [ids, storeId],
+        ),
+    )
+    return states.map((state) => ({ id: state.id, title: state.title, ...readinessOf(state) }))
+  }
+}

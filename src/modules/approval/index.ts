@@ -1,3 +1,4 @@
+import readiness from "../readiness"
 import { resource } from "../../access/routes/policy"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
@@ -7,12 +8,16 @@ import ProductApprovalService from "./services/product-approval"
 /** With PRODUCT_APPROVAL, a super-admin sees what staff write before shoppers do. */
 const approval: Module = {
   folder: __dirname,
-  uses: [customFields],
-  routes: resource(
-    "/admin/products/:id",
-    { entity: "Product" },
-    { superAdmin: ["POST /approve", "POST /reject"] },
-  ),
+  uses: [customFields, readiness],
+  routes: [
+    resource(
+      "/admin/products/:id",
+      { entity: "Product" },
+      { superAdmin: ["GET /changes", "POST /approve", "POST /reject"] },
+    ),
+    resource("/admin/approval", {}, { staff: ["GET /"] }),
+  ].flat(),
+  tables: { approved_look: "super-admin" },
   hooks: { productsSaving: (saving, { use }) => use(ProductApprovalService).watch(saving) },
   mail: APPROVAL_MAIL,
 }

@@ -1,20 +1,36 @@
 import type { Product } from "@medusajs/medusa"
+import type { Context } from "../../platform/context"
 import { because, dashboardLink, type Composer } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
+import { linesOfText } from "../../types/wording"
+import ReadinessService from "../readiness/services/readiness"
 
 const decision =
-  (verdict: string, next: string): Composer<{ id: string; reason: string | null }> =>
+  (
+    verdict: string,
+    next: (id: string, context: Context) => Promise<string> | string,
+  ): Composer<{ id: string; reason: string | null }> =>
   async ({ id, reason }, context) => {
     const { title, store_id } = await subjectOf<Product>(context, "Product", id)
     const letter = {
       subject: `${title} has been ${verdict}`,
-      paragraphs: [next, because(reason)],
+      paragraphs: [await next(id, context), because(reason)],
       link: dashboardLink("Open the product", `/a/products/${id}`),
     }
     return store_id ? [[await teamOf(context, store_id), letter]] : []
   }
 
+async function whetherOnSale(id: string, { use }: Context): Promise<string> {
+  const [[{ buyable, problems } = { buyable: false, problems: [] }]] = await use(
+    ReadinessService,
+  ).listAndCount({ id, limit: 1, offset: 0 })
+  return linesOfText(
+    buyable ? "It is now on sale." : "Nobody can buy it yet.",
+    ...problems.map(({ message }) => message),
+  )
+}
+
 export const APPROVAL_MAIL = {
-  "product.approved": decision("approved", "It is now on sale."),
-  "product.rejected": decision("rejected", "Publish it again to have it looked at anew."),
+  "product.approved": decision("approved", whetherOnSale),
+  "product.rejected": decision("rejected", () => "Publish it again to have it looked at anew."),
 }

@@ -1,38 +1,17 @@
+import { isDeepStrictEqual } from "node:util"
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { actingStoreId, currentActor } from "../../../access/actor"
-import { conflict, notAllowed } from "../../../platform/errors"
+import { actingStoreId, asSystem, currentActor } from "../../../access/actor"
+import { conflict, notAllowed, notFound } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
 import type { ProductsSaving } from "../../../services/support/hooks"
+import type { ProductChange } from "../../../types/admin"
 import { customFields } from "../../custom-fields/current"
 import { publicOnes } from "../../custom-fields/values"
-
-/** The text that products and variants both have. An empty one is the same as none. */
-const textOf = (row: string, ...columns: string[]): string =>
-  [...columns, "title", "material", "hs_code", "mid_code", "origin_country"]
-    .map((column) => `nullif(${row}.${column}, '')`)
-    .concat(`nullif(${row}.metadata, '{}')`)
-    .join(", ")
-
-/** A fingerprint of all the text and pictures of each product that is published. */
-const WHAT_SHOPPERS_SEE = `
-  SELECT id, md5(jsonb_build_array(
-    ${textOf("product", "subtitle", "description", "handle", "thumbnail", "external_id")},
-    (SELECT jsonb_object_agg(key, value) FROM jsonb_each(custom_fields) WHERE key = ANY($2)),
-    (SELECT value FROM product_type WHERE id = type_id),
-    ARRAY(SELECT DISTINCT url FROM product_images JOIN image ON image.id = image_id
-          WHERE product_id = product.id ORDER BY 1),
-    ARRAY(SELECT DISTINCT value FROM product_tags JOIN product_tag tag ON tag.id = product_tag_id
-          WHERE product_id = product.id ORDER BY 1),
-    ARRAY(SELECT title FROM product_option WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1),
-    ARRAY(SELECT jsonb_build_array(${textOf("variant", "sku", "barcode", "ean", "upc")}, ARRAY(
-            SELECT value FROM product_option_value WHERE variant_id = variant.id ORDER BY 1))
-          FROM product_variant variant WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1)
-  )::text) AS look
-  FROM product WHERE id = ANY($1) AND status = 'published'`
+import { changesBetween, LOOKS, type Look } from "../look"
 
 interface Decision {
   reason?: string | null
@@ -71,10 +50,37 @@ export default class ProductApprovalService extends BaseService {
     return this.decide(id, ProductStatus.REJECTED, { reason })
   }
 
-  private async proposeChanged(ids: string[], before: Map<string, string>): Promise<void> {
+  needsReview(): boolean {
+    const actor = currentActor()
+    return settings().productApproval && actor.kind === "staff" && !actor.user.store?.is_trusted
+  }
+
+  async changesOf(id: string): Promise<ProductChange[] | null> {
+    const now = (await this.looksOf([id], "deleted_at IS NULL")).get(id)
+    if (!now) throw notFound("Product", id)
+    const [approved] = await this.activeManager_.query(
+      "SELECT look FROM approved_look WHERE product_id = $1",
+      [id],
+    )
+    return approved ? changesBetween(approved.look, now) : null
+  }
+
+  private async proposeChanged(ids: string[], before: Map<string, Look>): Promise<void> {
     const after = await this.looksOf(ids)
-    const changed = [...after.keys()].filter((id) => after.get(id) !== before.get(id))
+    const changed = [...after.keys()].filter(
+      (id) => !isDeepStrictEqual(after.get(id), before.get(id)),
+    )
     if (!changed.length) return
+    const looks = changed.flatMap((product_id) =>
+      before.has(product_id) ? { product_id, look: before.get(product_id) } : [],
+    )
+    await asSystem("staff must not choose what a change is compared with", () =>
+      this.activeManager_.query(
+        `INSERT INTO approved_look SELECT * FROM jsonb_populate_recordset(NULL::approved_look, $1)
+         ON CONFLICT (product_id) DO UPDATE SET look = excluded.look`,
+        [JSON.stringify(looks)],
+      ),
+    )
     const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
     await this.activeManager_.update("Product", { id: In(changed) }, proposal)
     await this.eventBusService.emit(
@@ -99,6 +105,7 @@ export default class ProductApprovalService extends BaseService {
       }
       await this.productService.update(id, { status })
       await manager.update("Product", id, { rejection_reason: reason })
+      if (isApproval) await manager.query("DELETE FROM approved_look WHERE product_id = $1", [id])
       await this.emit(isApproval ? "product.approved" : "product.rejected", {
         id,
         store_id,
@@ -108,15 +115,13 @@ export default class ProductApprovalService extends BaseService {
     })
   }
 
-  private needsReview(): boolean {
-    const actor = currentActor()
-    return settings().productApproval && actor.kind === "staff" && !actor.user.store?.is_trusted
-  }
-
-  private async looksOf(ids: string[]): Promise<Map<string, string>> {
+  private async looksOf(
+    ids: string[],
+    condition = "status = 'published'",
+  ): Promise<Map<string, Look>> {
     const shown = Object.keys(publicOnes(customFields().product))
-    const rows: { id: string; look: string }[] = await this.activeManager_.query(
-      WHAT_SHOPPERS_SEE,
+    const rows: { id: string; look: Look }[] = await this.activeManager_.query(
+      `${LOOKS} AND ${condition}`,
       [ids, shown],
     )
     return new Map(rows.map(({ id, look }) => [id, look]))

@@ -3,6 +3,7 @@ import type { Repository } from "typeorm"
 import { actingStoreId, actingUser, asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { AuditEntry } from "../models/audit-entry"
+import { NAMES, sentenceOf } from "./support/audit-sentences"
 import { BaseService } from "./support/base-service"
 
 export type Attempt = Pick<AuditEntry, "action" | "resource_type" | "resource_id" | "fields">
@@ -10,9 +11,21 @@ export type Attempt = Pick<AuditEntry, "action" | "resource_type" | "resource_id
 const KEEPING = "staff cannot write to their own audit log"
 
 export default class AuditLogService extends BaseService {
-  listAndCount(selector: object, config: FindConfig<AuditEntry>): Promise<[AuditEntry[], number]> {
+  async listAndCount(
+    selector: object,
+    config: FindConfig<AuditEntry>,
+  ): Promise<[(AuditEntry & { sentence: string })[], number]> {
     const order = { ...config.order, id: "DESC" as const }
-    return this.entries().findAndCount(buildQuery(scoped(selector), { ...config, order }))
+    const [entries, count] = await this.entries().findAndCount(
+      buildQuery(scoped(selector), { ...config, order }),
+    )
+    const names = await this.namesIn(entries)
+    return [
+      entries.map((entry) =>
+        Object.assign(entry, { sentence: sentenceOf(entry, names.get(entry.resource_id)) }),
+      ),
+      count,
+    ]
   }
 
   /** Called before the write, so that no write can happen without an entry. */
@@ -37,6 +50,20 @@ export default class AuditLogService extends BaseService {
       const store_id = entry.store_id ?? (await this.storeOf({ ...entry, resource_id }))
       return this.entries().update(entry.id, { status, resource_id, store_id })
     })
+  }
+
+  /** As the records are called today, and only those that the reader can see. */
+  private async namesIn(entries: AuditEntry[]): Promise<Map<string | null, string>> {
+    const tables = [...new Set(entries.map(({ resource_type }) => resource_type))].filter((table) =>
+      Object.hasOwn(NAMES, table),
+    )
+    const sql = tables
+      .map((table) => `SELECT id, ${NAMES[table]} AS name FROM "${table}" WHERE id = ANY($1)`)
+      .join(" UNION ALL ")
+    const rows: { id: string; name: string }[] = sql
+      ? await this.activeManager_.query(sql, [entries.map(({ resource_id }) => resource_id)])
+      : []
+    return new Map(rows.map(({ id, name }) => [id, name]))
   }
 
   private async storeOf({ resource_type, resource_id }: Attempt): Promise<string | null> {

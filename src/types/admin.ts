@@ -64,4 +64,8 @@ export interface AdminAuditEntry extends Dated {
   resource_type: string
   resource_id: string | null
   fields: string[]
+  sentence: string
 }
+
+/** Between a product as it was last on sale, and as it is proposed. */
+export type ProductChange = Record<"field" | "before" | "after", string>

@@ -40,7 +40,8 @@ export default class SampleService extends BaseService {
       const { url } = await this.storeFileService.upload(picture("sample-tote.svg"))
       return this.productService.create({
         title: "Sample canvas tote",
-        description: "A sample to try things on. Edit it, or delete it when you are done.",
+        description:
+          "A sample to try things on, with no stock so that nobody can buy it. Edit it, or delete it when you are done.",
         status: ProductStatus.PUBLISHED,
         images: [url],
         profile_id: profile.id,
@@ -48,7 +49,8 @@ export default class SampleService extends BaseService {
         options: [{ title: "Size" }],
         variants: Object.entries(SIZES).map(([size, price]) => ({
           title: size,
-          inventory_quantity: 25,
+          // It is on show, and with no stock nobody can order it.
+          inventory_quantity: 0,
           options: [{ value: size }],
           prices: store.currencies.map(({ code }) => ({
             currency_code: code,

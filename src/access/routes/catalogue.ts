@@ -1,4 +1,5 @@
 import {
+  existing,
   OWN_PRICE_LIST,
   partOf,
   resource,
@@ -78,6 +79,14 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
     "/admin/products/:id/variants",
     { entity: "ProductVariant", ids: { ":id": "product" } },
     { staff: ["GET /"] },
+  ),
+  resource(
+    "/admin/variants/bulk",
+    {
+      entity: "Product",
+      ids: { "variants.id": "product_variant", "variants.prices.region_id": existing("region") },
+    },
+    { staff: ["POST /"] },
   ),
   resource(
     "/admin/variants",

@@ -7,7 +7,8 @@ import { LIMITS } from "../settings/limits"
 /** The widths in which pictures are served. */
 export const WIDTHS = [160, 320, 480, 720, 1080, 1440]
 
-export const isResizable = (name: string): boolean => /\.(avif|gif|jpe?g|png|webp)$/.test(name)
+export const isResizable = (name: string): boolean =>
+  /\.(avif|gif|jfif|jpe?g|png|tiff?|webp)$/.test(name)
 
 // Whatever a file is called, it gets to no other reader, such as the one that would run a drawing.
 sharp.block({ operation: ["VipsForeignLoad"] })

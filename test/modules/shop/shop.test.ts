@@ -85,6 +85,15 @@ describe("browsing", () => {
     )
   })
 
+  test("one store's long texts do not swell the pages that it shares", async () => {
+    await seller({
+      title: `Enormous ${"W".repeat(500_000)}`,
+      handle: "enormous",
+      tags: [{ value: "T".repeat(2000) }],
+    })
+    expect((await new Visitor(url).open("/search?q=enormous")).html.length).toBeLessThan(10_000)
+  })
+
   test("what cannot be bought in a country says so before the cart", async () => {
     const euro = await newRegion(admin, {
       currency_code: "usd",
@@ -207,6 +216,18 @@ describe("the checkout", () => {
     expect((await admin.get(`/admin/orders?store_id=${s.id}`)).count).toBe(0)
   })
 
+  test("half a billing address is refused, and a canceled part leaves the total", async () => {
+    const [a, b] = await Promise.all([seller(), seller()])
+    const { visitor, form } = await atCheckout(a, b)
+    expect((await visitor.send("/checkout", { ...form, "billing.city": "Boston" })).text).toContain(
+      "Fill in: First name, Last name, and Street",
+    )
+    const { path, valueOf } = await visitor.send("/checkout", form)
+    expect((await visitor.send(path, { do: "cancel", subject: valueOf("subject") })).text).toMatch(
+      /How to pay \$16.50.*Canceled -\$16.50 Total \$16.50/,
+    )
+  })
+
   test("a code and a gift card can pay for everything", async () => {
     const s = await seller()
     const [{ code }, gift] = await Promise.all([
@@ -221,7 +242,8 @@ describe("the checkout", () => {
     expect(
       (await visitor.send("/cart", { do: "addCode", code: code.toLowerCase() })).text,
     ).toContain("Discount -$5.00")
-    await visitor.send("/cart", { do: "addCode", code: gift.code })
+    await visitor.send("/cart", { do: "addCode", code: gift.code.toLowerCase() })
+    expect((await visitor.open("/cart")).text).toContain("Tax $0.50 Gift cards -$5.50 Total $0.00")
     expect(
       (await visitor.send("/checkout", await visitor.checkoutForm({ provider: "" }))).text,
     ).toMatch(/Your order is placed.*Total \$0.00/)

@@ -17,12 +17,13 @@ export interface Card
   is_best_seller: boolean
 }
 
-/** Read from the products themselves, so one that has just been withdrawn is left out. */
+/** Read from the products themselves, so one that has just been withdrawn is left out. Texts are cut, since stores share a page. */
 export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): QueryConfig => ({
   name: "cards",
   values: [ids, regionId, currencyCode],
   text: `
-    SELECT product.id, product.handle, product.title, product.thumbnail, left(product.description, 500) AS description,
+    SELECT product.id, left(product.handle, 500) AS handle, left(product.title, 500) AS title,
+      CASE WHEN length(product.thumbnail) <= 2000 THEN product.thumbnail END AS thumbnail, left(product.description, 500) AS description,
       json_build_object('id', store.id, 'name', store.name, 'handle', store.handle) AS store,
       ${STANDING}, sales, entry.prices -> $3::text AS amounts,
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,

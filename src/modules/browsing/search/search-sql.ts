@@ -108,7 +108,7 @@ export function searchSql(search: Search): QueryConfig {
         : `SELECT id, sum(count)::int AS count FROM search_count WHERE facet = '${facet}' AND count > 0 AND ${channels} GROUP BY id`
     const first = chosen[facet] ? `id = ANY(${bind(search[filter])}) DESC,` : ""
     return many(`
-      SELECT id, (SELECT name FROM (${names}) named WHERE named.id = top.id COLLATE "default") AS name, count FROM (
+      SELECT id, (SELECT left(name, 200) FROM (${names}) named WHERE named.id = top.id COLLATE "default") AS name, count FROM (
         ${counts} ORDER BY ${first} count DESC, id LIMIT ${LIMITS.facetValues}) top
       ORDER BY count DESC, name, id`)
   }

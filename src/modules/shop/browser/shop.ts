@@ -63,9 +63,16 @@ function suggest(form: HTMLFormElement): void {
 function refreshSummary(form: HTMLFormElement): void {
   let running = Promise.resolve()
   let waiting = 0
+  let isUnsent = false
+  const entries = (): URLSearchParams =>
+    new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
+
+  // What has been typed is still there after a look at the cart.
+  form.addEventListener("input", () => (isUnsent = true))
+  addEventListener("pagehide", () => isUnsent && navigator.sendBeacon(form.action, entries()))
+
   async function refresh(ids: string[]): Promise<void> {
-    const body = new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
-    const answer = await fetch(form.action, { method: "POST", body })
+    const answer = await fetch(form.action, { method: "POST", body: entries() })
     const page = new DOMParser().parseFromString(await answer.text(), "text/html")
     for (const id of ids) {
       const part = page.getElementById(id)
@@ -87,6 +94,7 @@ function refreshSummary(form: HTMLFormElement): void {
   })
   // An order that is placed meanwhile waits for the total that its own choice has made.
   form.addEventListener("submit", (event) => {
+    isUnsent = false
     if (!waiting) return
     event.preventDefault()
     void running.then(() => form.requestSubmit(event.submitter))

@@ -10,6 +10,7 @@ export interface Region {
   currency_code: string
   tax_rate: number
   includes_tax: boolean
+  currency?: { includes_tax: boolean }
   countries: { iso_2: string }[]
   payment_providers: { id: string; is_installed: boolean }[]
 }

@@ -1,5 +1,6 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import type { FacetValue, SearchResult } from "../../../types/search"
+import type { Region } from "../client/records"
 import { route } from "../client/store-api"
 import { addressWith, param, useShop, type Shop } from "../web/shop"
 import type { Word } from "../words"
@@ -52,7 +53,7 @@ function Facet({
   const checks = (some: FacetValue[]): ReactElement[] =>
     some.map(({ id, name: text, count }) => (
       <Check key={id} name={name} value={id}>
-        <span>{text}</span> <small>{count}</small>
+        <span className="clamp">{text}</span> <small>{count}</small>
       </Check>
     ))
   const rest = values.filter((value, index) => !isShown(value, index))
@@ -130,6 +131,10 @@ function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactEle
   )
 }
 
+/** A region's own switch holds only for prices that were given for it, and not for those of its currency. */
+const taxNoteOf = ({ currency, includes_tax }: Region): Word =>
+  currency?.includes_tax ? "tax.included" : includes_tax ? "tax.varies" : "tax.added"
+
 export function Listing(props: ListingProps): ReactElement {
   const shop = useShop()
   const { t, region } = shop
@@ -158,7 +163,7 @@ export function Listing(props: ListingProps): ReactElement {
         <h2>{t("search.count", { count })}</h2>
         {region && region.tax_rate > 0 && (
           <span className="muted">
-            {t(region.includes_tax ? "tax.included" : "tax.added", {
+            {t(taxNoteOf(region), {
               rate: shop.percent(region.tax_rate),
             })}
           </span>

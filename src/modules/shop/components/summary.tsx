@@ -10,6 +10,8 @@ import { Picture } from "./picture"
 
 interface SumsProps {
   totals: Totals & { refunded_total?: number }
+  /** What has been taken out of the payment before it was captured. */
+  canceled?: number
   currency: string
   /** False where the shipping is yet to be chosen. */
   hasShipping?: boolean
@@ -18,7 +20,11 @@ interface SumsProps {
 /** Medusa's totals are before tax. Where every price includes it, they are shown as the lines are. */
 function asListed(totals: Totals): Totals & { included?: number | null } {
   const { items, total, tax_total } = totals
-  if (!items.every(({ includes_tax }) => includes_tax)) return totals
+  if (!items.every(({ includes_tax }) => includes_tax)) {
+    // Gift cards may have covered tax too, which their own total leaves out.
+    const owed = totals.subtotal - totals.discount_total + totals.shipping_total + (tax_total ?? 0)
+    return { ...totals, gift_card_total: totals.gift_card_total && owed - total }
+  }
   const subtotal = sumOf(items, ({ unit_price, quantity }) => unit_price * quantity)
   const shipping_total = totals.shipping_total + (totals.shipping_tax_total ?? 0)
   const gift_card_total = totals.gift_card_total + totals.gift_card_tax_total
@@ -34,7 +40,12 @@ function asListed(totals: Totals): Totals & { included?: number | null } {
   }
 }
 
-export function Sums({ totals, currency, hasShipping = true }: SumsProps): ReactElement {
+export function Sums({
+  totals,
+  currency,
+  hasShipping = true,
+  canceled = 0,
+}: SumsProps): ReactElement {
   const { t, money } = useShop()
   const { subtotal, discount_total, shipping_total, tax_total, gift_card_total, total, included } =
     asListed(totals)
@@ -46,7 +57,8 @@ export function Sums({ totals, currency, hasShipping = true }: SumsProps): React
     ["sum.shipping", ifAny(shipping_total) || t(hasShipping ? "price.free" : "sum.shippingLater")],
     ["sum.tax", ifAny(tax_total)],
     ["sum.giftCards", ifAny(gift_card_total, -1)],
-    ["sum.total", money(total, currency)],
+    ["sum.canceled", ifAny(canceled, -1)],
+    ["sum.total", money(total - canceled, currency)],
     ["sum.taxIncluded", ifAny(included)],
     ["sum.refunded", ifAny(totals.refunded_total)],
   ]

@@ -13,7 +13,7 @@ interface CartProps {
   /** Undefined while it is empty. */
   cart?: Basket
   parcels: Parcel[]
-  /** Sentences about prices that have changed. */
+  /** Sentences about prices that have changed, and codes that do nothing. */
   news: string[]
 }
 

@@ -8,7 +8,7 @@ import { ProcessingTime } from "../components/cards"
 import { Choice, EmailField, Form } from "../components/form"
 import { Slot } from "../components/slot"
 import { OrderSummary } from "../components/summary"
-import { dataField, dataIn } from "../web/input"
+import { dataField, dataIn, hasBillingAddress } from "../web/input"
 import { useShop } from "../web/shop"
 
 type Provider =
@@ -107,7 +107,7 @@ function Addresses({ cart, address, saved }: CheckoutProps): ReactElement {
       <div className="fields">
         <AddressFields address={address} regions={[cart.region]} />
       </div>
-      <details className="folded" open={Boolean(form["billing.address_1"] ?? billing?.address_1)}>
+      <details className="folded" open={hasBillingAddress({ form }) || Boolean(billing?.address_1)}>
         <summary>{t("checkout.otherBilling")}</summary>
         <div className="fields">
           <AddressFields address={billing} regions={[cart.region]} isBilling />

@@ -46,7 +46,13 @@ export function PurchasePage({ title, order, ...about }: PurchaseProps): ReactEl
         </div>
         <section className="panel aside">
           <h2>{t("sum.title")}</h2>
-          <Sums totals={order} currency={order.currency_code} />
+          <Sums
+            totals={order}
+            canceled={
+              order.payments?.length === 1 ? Math.max(0, order.total - order.payments[0].amount) : 0
+            }
+            currency={order.currency_code}
+          />
           {order.shipping_address && (
             <>
               <h3>{t("checkout.address")}</h3>

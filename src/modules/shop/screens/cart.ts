@@ -11,6 +11,13 @@ async function show(shop: Shop): Promise<Reply> {
   const found = await readOpenCart(shop)
   if (!found?.items.length) return page("cart", { parcels: [], news: [] }, head)
   const { cart, news } = await requote(shop, found)
+  const used = cart.items.flatMap(({ adjustments }) =>
+    adjustments.map(({ discount_id }) => discount_id),
+  )
+  const idle = cart.discounts.filter(
+    ({ id, rule }) => rule.type !== "free_shipping" && !used.includes(id),
+  )
+  news.push(...idle.map(({ code }) => shop.t("cart.idleCode", { code })))
   return page("cart", { cart, news, parcels: await parcelsOf(shop, cart) }, head)
 }
 
@@ -46,10 +53,16 @@ const codesOf = (list: { code: string }[], without: string): { code: string }[] 
     .filter(({ code }) => code.toUpperCase() !== without.toUpperCase())
 
 const addCode = changing(async (shop, cart) => {
-  const code = textIn(shop, "code").slice(0, 255)
-  if (!code) return
-  const isCard = await shop.api.get(route`/gift-cards/${code}`).catch(unless(400, 404))
-  const kind = isCard ? "gift_cards" : "discounts"
+  const typed = textIn(shop, "code").slice(0, 255)
+  if (!typed) return
+  const cardWith = (code: string): Promise<{ gift_card: { code: string } } | undefined> =>
+    shop.api
+      .get<{ gift_card: { code: string } }>(route`/gift-cards/${code}`)
+      .catch(unless(400, 404))
+  const card = (await cardWith(typed)) ?? (await cardWith(typed.toUpperCase()))
+  const [kind, code] = card
+    ? (["gift_cards", card.gift_card.code] as const)
+    : (["discounts", typed] as const)
   const changed = await changeCart(shop, cart, {
     [kind]: [...codesOf(cart[kind], code), { code }],
   }).catch(unless(404))

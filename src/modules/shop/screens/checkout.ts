@@ -13,7 +13,7 @@ import {
 import type { Basket } from "../client/records"
 import { Refused, route, unless } from "../client/store-api"
 import type { CheckoutProps } from "../pages/checkout"
-import { addressIn, dataIn, emailIn, textIn, wholeAddressIn } from "../web/input"
+import { addressIn, dataIn, emailIn, hasBillingAddress, textIn, wholeAddressIn } from "../web/input"
 import { page, redirect, type Handler, type Reply, type Said, type Screen } from "../web/reply"
 import { param, type Shop } from "../web/shop"
 import { readAccount } from "./account"
@@ -107,9 +107,7 @@ async function save(shop: Shop, found: Basket): Promise<{ cart: Basket; parcels:
   let cart = await changeCart(shop, found, {
     email: isEmail(email) ? email : undefined,
     shipping_address,
-    billing_address: textIn(shop, "billing.address_1")
-      ? addressIn(shop, "billing.")
-      : shipping_address,
+    billing_address: hasBillingAddress(shop) ? addressIn(shop, "billing.") : shipping_address,
   })
   shop.country = cart.shipping_address?.country_code ?? shop.country
   shop.cookies.set("country", shop.country)
@@ -155,7 +153,7 @@ const place = withCart(async (shop, found) => {
   const { cart, parcels } = await save(shop, found)
   emailIn(shop)
   wholeAddressIn(shop)
-  if (textIn(shop, "billing.address_1")) wholeAddressIn(shop, "billing.")
+  if (hasBillingAddress(shop)) wholeAddressIn(shop, "billing.")
   assertAsSeen(shop, cart, parcels)
   if (!cart.total) return (await complete(shop, cart)) ?? redirect("/checkout", "unpaid")
 

@@ -57,3 +57,7 @@ export function dataIn(form: Shop["form"], optionId: string): Shop["form"] {
     ),
   )
 }
+
+/** The country always has a value, so it does not count. */
+export const hasBillingAddress = ({ form }: Pick<Shop, "form">): boolean =>
+  ADDRESS_FIELDS.some((name) => name !== "country_code" && form[`billing.${name}`]?.trim())

@@ -93,8 +93,8 @@ test("without JavaScript, a guest goes from a typo to a purchase, tracking, a re
     "https://www.ups.com/track?tracknum=1Z%209",
   )
 
-  await card(page, b.name).getByText("Cancel this part").click()
-  await press(page, "Yes, cancel it")
+  await card(page, b.name).getByText("Cancel these items").click()
+  await press(page, "Yes, cancel them")
   await see(card(page, b.name), "Canceled")
   await page.getByText("Return items").click()
   await press(page, "Ask for a return")

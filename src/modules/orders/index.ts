@@ -12,6 +12,7 @@ const orders: Module = {
   folder: __dirname,
   uses: [brand],
   routes: [
+    resource("/admin/payment-standings", {}, { staff: ["GET /"] }),
     resource(
       "/admin/orders/:id",
       { entity: "Order", ids: { "items.item_id": partOf("line_item", "order_id") } },

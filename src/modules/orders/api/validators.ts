@@ -9,7 +9,7 @@ import {
   Min,
   ValidateNested,
 } from "class-validator"
-import { IfGiven, OptionalId, OptionalText } from "../../../api/validators/decorators"
+import { IfGiven, OptionalId, OptionalIds, OptionalText } from "../../../api/validators/decorators"
 
 export class StorePostOrdersOrderCancelReq {
   @OptionalId() store_order_id?: string
@@ -32,4 +32,8 @@ export class AdminPostOrdersOrderShipReq {
   @Matches(/^https?:\/\/\S+$/, { message: "tracking_url must be an http:// or https:// address" })
   tracking_url?: string
   @IsOptional() @IsBoolean() no_notification?: boolean
+}
+
+export class AdminGetPaymentStandingsParams {
+  @OptionalIds() order_id?: string | string[]
 }

@@ -1,7 +1,7 @@
 // `markethall/admin`: what our own pages are made of, for a project's pages and widgets.
 export { useApi, useGet, type Api } from "./shared/api"
 export { Field, Filter, MoneyField, SelectField, TextField, type Option } from "./shared/fields"
-export { Action } from "./shared/form"
+export { Action, Panel } from "./shared/form"
 export { formatDate, formatMoney, formatTime } from "./shared/format"
 export { Card, Facts, Link, Loaded, Note, Stack } from "./shared/layout"
 export { PagedTable, RowActions, Rows, type Columns } from "./shared/table"

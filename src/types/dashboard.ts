@@ -6,7 +6,8 @@ export const OWN_ZONES = [
   "store.trade.after",
   // In the form for a new product, which it is given as `form`.
   "product.new.fields",
-  // Among the buttons above the list of products.
+  // Among the buttons above those lists.
+  "order.list.actions",
   "product.list.actions",
   // At the top of the overview.
   "overview.before",

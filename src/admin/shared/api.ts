@@ -1,7 +1,7 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query"
 import { useMedusa } from "medusa-react"
 
-export type Query = Record<string, string | number | boolean | null | undefined>
+export type Query = Record<string, string | string[] | number | boolean | null | undefined>
 
 /** A filter that is empty is no filter. */
 const given = (query: Query): Query =>
@@ -18,6 +18,7 @@ export function useGet<T>(path: string | null, query: Query = {}): UseQueryResul
 }
 
 export interface Api {
+  get<T>(path: string): Promise<T>
   post<T>(path: string, body?: object): Promise<T>
   delete(path: string): Promise<unknown>
 }
@@ -25,6 +26,7 @@ export interface Api {
 export function useApi(): Api {
   const { custom } = useMedusa().client.admin
   return {
+    get: (path) => custom.get(path),
     post: (path, body = {}) => custom.post(path, body),
     delete: (path) => custom.delete(path),
   }

@@ -1,3 +1,4 @@
+import { useRef } from "react"
 import { Hint, Input, Label, Textarea } from "@medusajs/ui"
 import {
   useEffect,
@@ -17,17 +18,25 @@ export const optionsOf = (...names: string[]): Option[] =>
 interface Labelled {
   label: string
   hint?: string
+  /** It is then only read aloud. */
+  isLabelHidden?: boolean
 }
 
 function Frame({
   label,
   hint,
+  isLabelHidden,
   children,
 }: Labelled & { children(id: string): ReactNode }): ReactElement {
   const id = useId()
   return (
-    <div className="gap-2xsmall flex flex-col text-left">
-      <Label htmlFor={id} weight="plus" size="small">
+    <div className="gap-2xsmall relative flex min-w-0 flex-col text-left">
+      <Label
+        htmlFor={id}
+        weight="plus"
+        size="small"
+        className={isLabelHidden ? "sr-only" : undefined}
+      >
         {label}
       </Label>
       {children(id)}
@@ -42,16 +51,19 @@ const CALM =
 
 type InputProps = Labelled & Omit<ComponentProps<"input">, "size" | "ref">
 
-export const Field = ({ label, hint, ...input }: InputProps): ReactElement => (
-  <Frame {...{ label, hint }}>{(id) => <Input id={id} className={CALM} {...input} />}</Frame>
+export const Field = ({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement => (
+  <Frame {...{ label, hint, isLabelHidden }}>
+    {(id) => <Input id={id} className={CALM} {...input} />}
+  </Frame>
 )
 
 export const TextField = ({
   label,
   hint,
+  isLabelHidden,
   ...input
 }: Labelled & Omit<ComponentProps<"textarea">, "ref">): ReactElement => (
-  <Frame {...{ label, hint }}>
+  <Frame {...{ label, hint, isLabelHidden }}>
     {(id) => <Textarea id={id} className={CALM} rows={4} {...input} />}
   </Frame>
 )
@@ -96,10 +108,11 @@ const choices = (options: Option[]): ReactElement[] =>
 export const SelectField = ({
   label,
   hint,
+  isLabelHidden,
   options,
   ...select
 }: Labelled & ComponentProps<"select"> & { options: Option[] }): ReactElement => (
-  <Frame {...{ label, hint }}>
+  <Frame {...{ label, hint, isLabelHidden }}>
     {(id) => (
       <Select id={id} {...select}>
         {choices(options)}
@@ -125,18 +138,65 @@ export const Filter = ({
 )
 
 /** Reports its text once the typing pauses. */
-export function Search({ label, onChange }: FilterProps): ReactElement {
-  const [text, setText] = useState("")
+export function Search({ label, value, onChange }: FilterProps & { value?: string }): ReactElement {
+  const [text, setText] = useState(value ?? "")
+  const timer = useRef<ReturnType<typeof setTimeout>>()
+  useEffect(() => () => clearTimeout(timer.current), [])
   useEffect(() => {
-    const timer = setTimeout(() => onChange(text.trim()), 300)
-    return () => clearTimeout(timer)
-  }, [text, onChange])
+    if (value === "") setText("")
+  }, [value])
+
+  function type(typed: string): void {
+    setText(typed)
+    clearTimeout(timer.current)
+    timer.current = setTimeout(() => onChange(typed.trim()), 300)
+  }
+
   return (
-    <Input
-      type="search"
-      aria-label={label}
-      placeholder={label}
-      onChange={({ target }) => setText(target.value)}
-    />
+    <div className="small:w-64 max-small:grow">
+      <Input
+        role="searchbox"
+        aria-label={label}
+        placeholder={label}
+        value={text}
+        onChange={({ target }) => type(target.value)}
+      />
+    </div>
   )
 }
+
+export const Check = ({
+  label,
+  ...input
+}: { label: ReactNode } & ComponentProps<"input">): ReactElement => (
+  <label className="txt-small gap-xsmall flex min-h-[24px] items-center">
+    <input type="checkbox" className="h-4 w-4 shrink-0" {...input} />
+    <span>{label}</span>
+  </label>
+)
+
+/** Any of several. Read it with the form's `getAll`. */
+export const Checks = ({
+  label,
+  name,
+  options,
+  chosen,
+}: {
+  label: string
+  name: string
+  options: Option[]
+  chosen: string[]
+}): ReactElement => (
+  <fieldset className="gap-x-base gap-y-2xsmall flex flex-wrap">
+    <legend className="txt-compact-small-plus mb-1">{label}</legend>
+    {options.map(([value, text]) => (
+      <Check
+        key={value}
+        {...{ name, value }}
+        label={text}
+        defaultChecked={chosen.includes(value)}
+      />
+    ))}
+    {!options.length && <span className="txt-small text-ui-fg-subtle">There are none.</span>}
+  </fieldset>
+)

@@ -1,92 +1,108 @@
 import { XMark } from "@medusajs/icons"
-import { Alert, Button, Drawer, IconButton } from "@medusajs/ui"
+import { Button, clx, Drawer, IconButton } from "@medusajs/ui"
 import { useMutation, useQueryClient } from "@tanstack/react-query"
-import { useState, type PropsWithChildren, type ReactElement } from "react"
+import { useState, type PropsWithChildren, type ReactElement, type ReactNode } from "react"
 import { useApi, type Api } from "./api"
+import { editsIn, type Edits, type Values } from "./edits"
 import { messageOf } from "./errors"
-
-export type Values = Record<string, string>
+import { Problem } from "./layout"
 
 interface FormProps {
   /** The text of its button. */
   submit: string
-  onSubmit(values: Values, api: Api, form: FormData): Promise<unknown>
+  onSubmit(values: Values, api: Api, form: FormData, edits: Edits): Promise<unknown>
   onDone(): void
   isDangerous?: boolean
+  /** Stays on its page, with the button in reach, and shows the saved values afterwards. */
+  isInline?: boolean
 }
 
 /** A form that keeps what was typed when it is refused, says why, and refreshes the page's data. */
-function Form({
+export function Form({
   submit,
   onSubmit,
   onDone,
   isDangerous,
+  isInline,
   children,
 }: PropsWithChildren<FormProps>): ReactElement {
-  const api = useApi()
-  const queryClient = useQueryClient()
+  const [api, queryClient] = [useApi(), useQueryClient()]
+  const [touched] = useState(new Map<string, string | undefined>())
   const { mutate, isLoading, error } = useMutation(
-    (form: FormData) => onSubmit(Object.fromEntries(form) as Values, api, form),
-    {
-      onSuccess: () => {
-        void queryClient.invalidateQueries()
-        onDone()
-      },
+    async (form: HTMLFormElement) => {
+      const data = new FormData(form)
+      // What has left the form, as with a table's page, is not saved.
+      for (const name of touched.keys()) if (!form.elements.namedItem(name)) touched.delete(name)
+      await onSubmit(Object.fromEntries(data) as Values, api, data, editsIn(data, touched))
+      touched.clear()
+      const refreshed = queryClient.invalidateQueries()
+      if (isInline) await refreshed.then(() => form.reset())
     },
+    { onSuccess: onDone },
   )
+
   return (
     <form
       className="gap-base flex flex-col"
+      onChange={({ target }) => {
+        const { name, type, defaultValue } = target as HTMLInputElement
+        if (name && !touched.has(name))
+          touched.set(name, type === "checkbox" ? undefined : defaultValue)
+      }}
       onSubmit={(event) => {
         event.preventDefault()
-        if (!isLoading) mutate(new FormData(event.currentTarget))
+        event.stopPropagation()
+        if (!isLoading) mutate(event.currentTarget)
       }}
     >
-      {children}
-      {Boolean(error) && (
-        <Alert variant="error" role="alert">
-          {messageOf(error)}
-        </Alert>
-      )}
-
-      <Button type="submit" variant={isDangerous ? "danger" : "primary"} isLoading={isLoading}>
-        {submit}
-      </Button>
+      <div className={clx("flex flex-col empty:hidden", !isInline && "gap-base")}>{children}</div>
+      <div
+        className={clx(
+          "gap-base flex flex-col",
+          isInline && "small:px-8 sticky bottom-0 bg-white p-4",
+        )}
+      >
+        {Boolean(error) && <Problem>{messageOf(error)}</Problem>}
+        <Button type="submit" variant={isDangerous ? "danger" : "primary"} isLoading={isLoading}>
+          {submit}
+        </Button>
+      </div>
     </form>
   )
 }
 
-interface ActionProps extends Omit<FormProps, "submit" | "onDone"> {
+interface PanelProps {
   /** The text of the button that opens it. */
   label: string
   title?: string
   hint: string
-  submit?: string
+  isPrimary?: boolean
   startsOpen?: boolean
 }
 
-/** A button that opens a form, or with no fields asks to be sure. */
-export function Action({
+/** A button that opens a drawer. What is in it is drawn only while it is open. */
+export function Panel({
   label,
   title = label,
   hint,
-  submit = label,
+  isPrimary,
   startsOpen = false,
-  ...form
-}: PropsWithChildren<ActionProps>): ReactElement {
+  children,
+}: PanelProps & { children(close: () => void): ReactNode }): ReactElement {
   const [isOpen, setOpen] = useState(startsOpen)
   return (
     <Drawer open={isOpen} onOpenChange={setOpen}>
       <Drawer.Trigger asChild>
-        <Button variant="secondary" size="small">
+        <Button
+          type="button"
+          variant={isPrimary ? "primary" : "secondary"}
+          size="small"
+          className="max-small:min-h-[36px]"
+        >
           {label}
         </Button>
       </Drawer.Trigger>
-      {/* Medusa's order page takes Escape for "back to the list". */}
-      <Drawer.Content
-        className="right-2 z-50 max-w-[560px]"
-        onEscapeKeyDown={(event) => event.stopPropagation()}
-      >
+      <Drawer.Content className="small:right-2 max-small:inset-y-0 max-small:rounded-none right-0 z-50 max-w-[560px]">
         <div className="border-ui-border-base gap-base flex items-start justify-between border-b px-6 py-4">
           <div className="min-w-0 break-words">
             <Drawer.Title>{title}</Drawer.Title>
@@ -98,10 +114,29 @@ export function Action({
             </IconButton>
           </Drawer.Close>
         </div>
-        <Drawer.Body className="overflow-y-auto">
-          <Form {...form} submit={submit} onDone={() => setOpen(false)} />
-        </Drawer.Body>
+        <Drawer.Body className="overflow-y-auto">{children(() => setOpen(false))}</Drawer.Body>
       </Drawer.Content>
     </Drawer>
+  )
+}
+
+type ActionProps = PanelProps & Pick<FormProps, "onSubmit" | "isDangerous"> & { submit?: string }
+
+/** A button that opens a form, or with no fields asks to be sure. */
+export function Action({
+  onSubmit,
+  isDangerous,
+  children,
+  submit,
+  ...panel
+}: PropsWithChildren<ActionProps>): ReactElement {
+  return (
+    <Panel {...panel}>
+      {(close) => (
+        <Form {...{ onSubmit, isDangerous }} submit={submit ?? panel.label} onDone={close}>
+          {children}
+        </Form>
+      )}
+    </Panel>
   )
 }

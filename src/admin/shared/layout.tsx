@@ -3,6 +3,7 @@ import { Button, Container, Heading, Text } from "@medusajs/ui"
 import type { UseQueryResult } from "@tanstack/react-query"
 import type { PropsWithChildren, ReactElement, ReactNode } from "react"
 import { Link as RouterLink } from "react-router-dom"
+import { downloadUrl, type Query } from "./api"
 import { messageOf } from "./errors"
 
 export const Stack = ({ children }: PropsWithChildren): ReactElement => (
@@ -10,7 +11,9 @@ export const Stack = ({ children }: PropsWithChildren): ReactElement => (
 )
 
 export const Columns = ({ children }: PropsWithChildren): ReactElement => (
-  <div className="gap-base medium:grid-flow-col grid auto-cols-fr">{children}</div>
+  <div className="gap-base medium:grid-flow-col medium:auto-cols-fr grid auto-cols-[100%]">
+    {children}
+  </div>
 )
 
 export interface CardProps {
@@ -19,6 +22,7 @@ export interface CardProps {
   /** Filters and buttons. */
   actions?: ReactNode
   className?: string
+  id?: string
 }
 
 export function Card({
@@ -26,11 +30,17 @@ export function Card({
   hint,
   actions,
   className = "",
+  id,
   children,
 }: PropsWithChildren<CardProps>): ReactElement {
   return (
-    <Container role="region" aria-label={title} className={`overflow-hidden !p-0 ${className}`}>
-      <div className="gap-base flex flex-wrap items-center justify-between px-8 py-5">
+    <Container
+      role="region"
+      id={id}
+      aria-label={title}
+      className={`overflow-clip !p-0 ${className}`}
+    >
+      <div className="gap-base flex flex-wrap items-center justify-between small:px-8 px-4 py-5">
         <div className="min-w-0 grow basis-64">
           <Heading level="h2" className="break-words">
             {title}
@@ -47,24 +57,33 @@ export function Card({
 }
 
 export const Note = ({ children, role }: PropsWithChildren<{ role?: string }>): ReactElement => (
-  <div role={role} className="text-ui-fg-subtle txt-small gap-small flex items-center px-8 pb-6">
+  <div
+    role={role}
+    className="text-ui-fg-subtle txt-small gap-small flex items-center small:px-8 px-4 pb-6"
+  >
     {children}
   </div>
 )
 
 export const Link = ({ to, children }: PropsWithChildren<{ to: string }>): ReactElement => (
-  <RouterLink to={to} className="text-ui-fg-interactive hover:underline">
+  <RouterLink to={to} className="text-blue-70 underline decoration-blue-30 underline-offset-2">
     {children}
   </RouterLink>
 )
 
 /** Labelled figures in a row. */
-export const Facts = ({ of }: { of: Record<string, ReactNode> }): ReactElement => (
-  <dl className="gap-x-2xlarge gap-y-base flex flex-wrap px-8 pb-6">
+export const Facts = ({
+  of,
+  isSmall,
+}: {
+  of: Record<string, ReactNode>
+  isSmall?: boolean
+}): ReactElement => (
+  <dl className="gap-x-2xlarge gap-y-base flex flex-wrap small:px-8 px-4 pb-6">
     {Object.entries(of).map(([label, value]) => (
-      <div key={label}>
+      <div key={label} className="min-w-0 [overflow-wrap:anywhere]">
         <dt className="text-ui-fg-subtle txt-small">{label}</dt>
-        <dd className="txt-xlarge-plus">{value}</dd>
+        <dd className={isSmall ? "txt-small whitespace-pre-line" : "txt-xlarge-plus"}>{value}</dd>
       </div>
     ))}
   </dl>
@@ -73,12 +92,20 @@ export const Facts = ({ of }: { of: Record<string, ReactNode> }): ReactElement =
 /** Draws what a query has fetched, or else that it is loading, or why it failed. */
 export function Loaded<T>({
   query,
+  missing,
   children,
 }: {
-  query: UseQueryResult<T>
+  query: Pick<UseQueryResult<T>, "isError" | "error"> & {
+    data?: T
+    isSuccess: boolean
+    refetch(): unknown
+  }
+  /** What is said in place of a 404. */
+  missing?: string
   children(data: T): ReactNode
 }): ReactElement {
-  if (query.data) return <>{children(query.data)}</>
+  if (missing && Object(query.error).response?.status === 404) return <Card title={missing} />
+  if (query.data ?? query.isSuccess) return <>{children(query.data as T)}</>
   return query.isError ? (
     <Note role="alert">
       This could not be loaded: {messageOf(query.error)}
@@ -107,4 +134,39 @@ export const SettingsPage = ({ children }: PropsWithChildren): ReactElement => (
     <BackLink to="/a/settings">Back to settings</BackLink>
     {children}
   </Stack>
+)
+
+/** Above a table. */
+export const Filters = ({ children }: PropsWithChildren): ReactElement => (
+  <div className="gap-xsmall small:px-8 flex flex-wrap items-center px-4 pb-4">{children}</div>
+)
+
+/** Lets a table reach the edges of one of Medusa's cards, as it does those of ours. */
+export const InStockCard = ({ children }: PropsWithChildren): ReactElement => (
+  <div className="-mx-8">{children}</div>
+)
+
+const BOX = "txt-small max-h-60 whitespace-pre-line rounded-lg px-3 py-2 [overflow-wrap:anywhere]"
+
+export const Warning = ({ children }: PropsWithChildren): ReactElement => (
+  <p className={`${BOX} bg-yellow-10 text-yellow-90`}>{children}</p>
+)
+
+export const Problem = ({ children }: PropsWithChildren): ReactElement => (
+  <p role="alert" tabIndex={0} className={`${BOX} bg-rose-10 text-rose-80 overflow-auto`}>
+    {children}
+  </p>
+)
+
+/** Opens a page of the admin API that is made for printing, or a download. */
+export const Printable = ({
+  path,
+  query,
+  children,
+}: PropsWithChildren<{ path: string; query?: Query }>): ReactElement => (
+  <Button asChild variant="secondary" size="small" className="max-small:min-h-[36px]">
+    <a href={downloadUrl(path, query)} target="_blank" rel="noreferrer">
+      {children}
+    </a>
+  </Button>
 )

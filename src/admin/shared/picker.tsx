@@ -1,16 +1,18 @@
+import { clx } from "@medusajs/ui"
 import { useState, type ComponentProps, type ReactElement } from "react"
 import { useGet } from "./api"
 import { messageOf } from "./errors"
 import { Search, SelectField, type Option } from "./fields"
-
 export interface Named {
   id: string
   name?: string
   title?: string
   value?: string
+  email?: string
 }
 
-export const nameOf = ({ name, title, value }: Named): string => name ?? title ?? value ?? ""
+export const nameOf = ({ name, title, value, email }: Named): string =>
+  name ?? title ?? value ?? email ?? ""
 
 export const LISTS = {
   store: { path: "/stores", list: "stores", query: { order: "name" } },
@@ -18,22 +20,28 @@ export const LISTS = {
   category: { path: "/product-categories", list: "product_categories", query: {} },
   collection: { path: "/collections", list: "collections", query: {} },
   type: { path: "/product-types", list: "product_types", query: {} },
+  customer: { path: "/customers", list: "customers", query: {} },
 }
 
 const SHOWN = 50
 
-interface Props extends ComponentProps<"select"> {
+interface Props extends Omit<ComponentProps<"select">, "value" | "defaultValue"> {
   kind: keyof typeof LISTS
   label: string
+  isLabelHidden?: boolean
   /** What choosing nothing is called. */
   none: string
+  /** The id that it starts with. */
+  picked?: string | null
   onPick?(id: string): void
 }
 
 /** Chooses one record. A list that is too long to show gets a search box. */
-export function Picker({ kind, none, onPick, ...select }: Props): ReactElement {
+export function Picker({ kind, none, onPick, picked: first, ...select }: Props): ReactElement {
   const [q, setQ] = useState("")
-  const [picked, setPicked] = useState<Option>()
+  const [picked, setPicked] = useState<Option | undefined>(
+    first ? [first, "The present one"] : undefined,
+  )
   const { path, list, query } = LISTS[kind]
   const { data, error } = useGet<{ count: number } & Record<string, Named[]>>(path, {
     ...query,
@@ -47,9 +55,10 @@ export function Picker({ kind, none, onPick, ...select }: Props): ReactElement {
   if (!isLong && data && data.count > SHOWN) setLong(true)
 
   return (
-    <div className="gap-2xsmall flex flex-col">
+    <div className={clx("gap-2xsmall flex max-w-full", !select.isLabelHidden && "flex-col")}>
       <SelectField
         {...select}
+        value={picked?.[0] ?? ""}
         options={[["", none], ...options]}
         hint={error ? messageOf(error) : undefined}
         onChange={({ target: { value } }) => {

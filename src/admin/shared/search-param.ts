@@ -1,10 +1,13 @@
 import { useSearchParams } from "react-router-dom"
-
 /** A filter that is kept in the address, so that other pages can link to it. */
 export function useSearchParam(name: string): [string, (value: string) => void] {
   const [params, setParams] = useSearchParams()
-  return [
-    params.get(name) ?? "",
-    (value) => setParams(value ? { [name]: value } : {}, { replace: true }),
-  ]
+  function set(value: string): void {
+    const next = new URLSearchParams(location.search)
+    if ((next.get(name) ?? "") === value) return
+    if (value) next.set(name, value)
+    else next.delete(name)
+    setParams(next, { replace: true })
+  }
+  return [params.get(name) ?? "", set]
 }

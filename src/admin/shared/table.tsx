@@ -1,10 +1,11 @@
-import { Table } from "@medusajs/ui"
+import { Button, clx } from "@medusajs/ui"
 import { useEffect, useState, type ReactElement, type ReactNode } from "react"
 import { useGet, type Query } from "./api"
+import { messageOf } from "./errors"
+import { Check } from "./fields"
 import { Loaded, Note } from "./layout"
-
-/** By heading. A column that is `false` is left out. */
-export type Columns<T> = Record<string, ((row: T) => ReactNode) | false>
+/** By heading. A column that is `false` is left out. A cell also gets the page's rows, to ask about all at once. */
+export type Columns<T> = Record<string, ((row: T, rows: T[]) => ReactNode) | false>
 
 interface Props<T> {
   columns: Columns<T>
@@ -12,46 +13,120 @@ interface Props<T> {
   empty: string
 }
 
+/** A wide one gives each row a block of its own on a phone, with the headings beside the cells. */
+const STACKED = {
+  table: "max-small:block [&_tbody]:max-small:block",
+  head: "max-small:hidden",
+  row: "max-small:block max-small:px-4 max-small:py-2",
+  cell: "max-small:flex max-small:items-center max-small:justify-between max-small:gap-4 max-small:!px-0 max-small:!py-1 max-small:max-w-none max-small:empty:hidden",
+  label:
+    "max-small:text-right max-small:before:shrink-0 max-small:before:text-left max-small:before:text-grey-60 max-small:before:content-[attr(data-label)]",
+}
+
 export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): ReactElement {
   if (!rows.length) return <Note>{empty}</Note>
+
   const shown = Object.entries(columns).flatMap(([heading, cell]) =>
     cell ? { heading, cell } : [],
   )
-  const edges = `first:!pl-8 last:!pr-8 ${shown.length > 1 ? "last:text-right" : ""}`
+  const stacked = shown.length > 3 ? STACKED : undefined
+  const edges = `px-2 first:pl-4 last:pr-4 small:first:pl-8 small:last:pr-8 ${shown.length > 1 ? "last:text-right" : ""}`
   return (
-    <div className="overflow-x-auto">
-      <Table>
-        <Table.Header>
-          <Table.Row>
-            {shown.map(({ heading }) => (
-              <Table.HeaderCell key={heading} scope="col" className={edges}>
-                <span className={heading === "Actions" ? "sr-only" : ""}>{heading}</span>
-              </Table.HeaderCell>
-            ))}
-          </Table.Row>
-        </Table.Header>
-        <Table.Body>
-          {rows.map((row, index) => (
-            <Table.Row key={(row as { id?: string }).id ?? index}>
-              {shown.map(({ heading, cell }) => (
-                <Table.Cell
-                  key={heading}
-                  className={`max-w-md whitespace-pre-line break-words py-2 ${edges}`}
-                >
-                  {cell(row)}
-                </Table.Cell>
-              ))}
-            </Table.Row>
+    <table className={clx("txt-compact-small text-grey-70 w-full", stacked?.table)}>
+      <thead className={stacked?.head}>
+        <tr className="border-ui-border-base border-t">
+          {shown.map(({ heading }) => (
+            <th
+              key={heading}
+              scope="col"
+              className={`txt-compact-small-plus h-10 text-left ${edges}`}
+            >
+              <span className={heading === "Actions" ? "sr-only" : ""}>{heading}</span>
+            </th>
           ))}
-        </Table.Body>
-      </Table>
-    </div>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr
+            key={(row as { id?: string }).id ?? index}
+            className={clx("border-ui-border-base border-t", stacked?.row)}
+          >
+            {shown.map(({ heading, cell }, place) => (
+              <td
+                key={heading}
+                data-label={heading === "Actions" ? "" : heading}
+                className={clx(
+                  `max-w-md whitespace-pre-line py-3 [overflow-wrap:anywhere] ${edges}`,
+                  stacked?.cell,
+                  place > 0 && stacked?.label,
+                )}
+              >
+                {cell(row, rows)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   )
 }
 
 export const RowActions = ({ children }: { children: ReactNode }): ReactElement => (
-  <div className="gap-xsmall flex justify-end whitespace-nowrap">{children}</div>
+  <div className="gap-xsmall flex flex-wrap justify-end whitespace-nowrap">{children}</div>
 )
+
+interface Bulk<T> {
+  /** What a row is called, for those who cannot see the table. */
+  nameOf(row: T): string
+  /** The buttons for the rows that are ticked. */
+  actions(chosen: T[]): ReactNode
+}
+
+function Choosable<T>({
+  rows,
+  columns,
+  empty,
+  bulk,
+}: Props<T> & { rows: T[]; bulk: Bulk<T> }): ReactElement {
+  const [ids, setIds] = useState<string[]>([])
+  const idOf = (row: T): string => (row as { id: string }).id
+  const chosen = rows.filter((row) => ids.includes(idOf(row)))
+  const [[heading, cell], ...others] = Object.entries(columns)
+  const first = (row: T): ReactNode => (
+    <span className="gap-small flex items-center">
+      <input
+        type="checkbox"
+        className="h-6 w-6 shrink-0 small:h-4 small:w-4"
+        aria-label={`Select ${bulk.nameOf(row)}`}
+        checked={chosen.includes(row)}
+        onChange={({ target }) =>
+          setIds(target.checked ? [...ids, idOf(row)] : ids.filter((id) => id !== idOf(row)))
+        }
+      />
+      {cell && cell(row, rows)}
+    </span>
+  )
+  return (
+    <>
+      {rows.length > 0 && (
+        <div className="gap-small small:px-8 flex min-h-[44px] flex-wrap items-center px-4 pb-2">
+          <Check
+            label={chosen.length ? `${chosen.length} selected` : "Select all"}
+            checked={chosen.length === rows.length}
+            onChange={({ target }) => setIds(target.checked ? rows.map(idOf) : [])}
+          />
+          {chosen.length > 0 && bulk.actions(chosen)}
+        </div>
+      )}
+      <Rows
+        rows={rows}
+        empty={empty}
+        columns={{ [heading]: first, ...Object.fromEntries(others) }}
+      />
+    </>
+  )
+}
 
 interface PagedProps<T> extends Props<T> {
   path: string
@@ -59,13 +134,22 @@ interface PagedProps<T> extends Props<T> {
   list: string
   query?: Query
   pageSize?: number
+  bulk?: Bulk<T>
 }
 
-function Pages<T>({ path, list, query, pageSize = 15, ...rest }: PagedProps<T>): ReactElement {
+function Pages<T>({
+  path,
+  list,
+  query,
+  pageSize = 15,
+  bulk,
+  ...rest
+}: PagedProps<T>): ReactElement {
   const [page, setPage] = useState(0)
   const paging = { limit: pageSize, offset: page * pageSize }
   const answer = useGet<{ count: number } & Record<string, T[]>>(path, { ...query, ...paging })
   const pageCount = answer.data && Math.max(1, Math.ceil(answer.data.count / pageSize))
+
   // Dealing with the last row of a queue leaves its page empty.
   useEffect(() => {
     if (pageCount && page >= pageCount) setPage(pageCount - 1)
@@ -75,15 +159,31 @@ function Pages<T>({ path, list, query, pageSize = 15, ...rest }: PagedProps<T>):
     <Loaded query={answer}>
       {({ count, [list]: rows }) => (
         <>
-          <Rows rows={rows} {...rest} />
+          {bulk ? <Choosable {...{ rows, bulk }} {...rest} /> : <Rows rows={rows} {...rest} />}
           {count > pageSize && (
-            <Table.Pagination
-              {...{ count, pageSize, pageIndex: page, pageCount: pageCount ?? 1 }}
-              canPreviousPage={page > 0}
-              canNextPage={(page + 1) * pageSize < count}
-              previousPage={() => setPage(page - 1)}
-              nextPage={() => setPage(page + 1)}
-            />
+            <div className="border-ui-border-base gap-xsmall txt-compact-small small:px-8 flex items-center border-t px-4 py-3">
+              <span className="text-ui-fg-subtle grow">
+                {paging.offset + 1} to {paging.offset + rows.length} of {count}
+              </span>
+              <Button
+                type="button"
+                variant="secondary"
+                size="small"
+                disabled={!page}
+                onClick={() => setPage(page - 1)}
+              >
+                Previous
+              </Button>
+              <Button
+                type="button"
+                variant="secondary"
+                size="small"
+                disabled={page + 1 === pageCount}
+                onClick={() => setPage(page + 1)}
+              >
+                Next
+              </Button>
+            </div>
           )}
         </>
       )}
@@ -94,4 +194,19 @@ function Pages<T>({ path, list, query, pageSize = 15, ...rest }: PagedProps<T>):
 /** One of the API's lists, a page at a time. A new filter starts at the first page. */
 export function PagedTable<T>(props: PagedProps<T>): ReactElement {
   return <Pages key={JSON.stringify(props.query)} {...props} />
+}
+
+/** Does a bulk action row by row. One that is refused does not stop the others, and is named afterwards. */
+export async function forEachRow<T>(
+  rows: T[],
+  nameOf: (row: T) => string,
+  work: (row: T) => Promise<unknown>,
+): Promise<void> {
+  const faults: string[] = []
+  for (const row of rows)
+    await work(row).catch((error) => faults.push(`${nameOf(row)}: ${messageOf(error)}`))
+  if (faults.length)
+    throw new Error(
+      `${rows.length - faults.length} of ${rows.length} went through.\n${faults.join("\n")}`,
+    )
 }

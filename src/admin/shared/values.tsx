@@ -9,8 +9,19 @@ export const Money = ({ amount, code }: { amount: number; code: string }): React
 )
 
 const COLORS = {
-  green: ["active", "paid", "published", "captured", "shipped", "completed"],
-  orange: ["pending", "held", "proposed", "suspended", "awaiting", "invited", "not_fulfilled"],
+  green: ["active", "paid", "published", "authorized", "shipped", "completed"],
+  orange: [
+    "pending",
+    "held",
+    "proposed",
+    "suspended",
+    "not_paid",
+    "invited",
+    "to_ship",
+    "packed",
+    "partially_shipped",
+    "needs_attention",
+  ],
   red: ["rejected", "failed", "reversed", "hidden", "canceled", "expired"],
 }
 

@@ -1,6 +1,7 @@
-import type { InjectionZone } from "@medusajs/admin-ui"
 import { useExtensionBaseProps } from "medusa-dashboard/hooks/use-extension-base-props"
 import { useWidgets } from "medusa-dashboard/providers/widget-provider"
+import type { InjectionZone } from "@medusajs/admin-ui"
+import WidgetErrorBoundary from "medusa-dashboard/components/extensions/widget-container/widget-error-boundary"
 import type { ReactElement } from "react"
 import type { OwnZone } from "../../types/dashboard"
 
@@ -13,8 +14,10 @@ export function Zone({
   const widgets = useWidgets().getWidgets(name)
   return (
     <>
-      {widgets.map(({ Widget }, index) => (
-        <Widget key={index} {...base} {...props} />
+      {widgets.map(({ Widget, origin }, index) => (
+        <WidgetErrorBoundary key={index} origin={origin}>
+          <Widget {...base} {...props} />
+        </WidgetErrorBoundary>
       ))}
     </>
   )

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react"
+import { isStaff } from "../shell/role"
+import type { Columns } from "./table"
+import { Picker } from "./picker"
+import { useSearchParam } from "./search-param"
+import { StoreLink } from "./values"
+
+/** For super-admins: narrows a list to one store, and keeps that in the address. */
+export function useStoreFilter(): {
+  store_id: string
+  filter: ReactNode
+  column: Columns<{ store_id: string | null }>[string]
+} {
+  const [store_id, setStore] = useSearchParam("store_id")
+  return {
+    store_id,
+    filter: !isStaff() && (
+      <Picker
+        kind="store"
+        label="Store"
+        isLabelHidden
+        none="Every store"
+        picked={store_id}
+        onPick={setStore}
+      />
+    ),
+    column: !isStaff() && ((row) => <StoreLink id={row.store_id} />),
+  }
+}

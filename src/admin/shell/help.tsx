@@ -2,11 +2,11 @@ import { Button, Drawer } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { useMarketplace } from "../shared/marketplace"
 
-export default function Help({ open, onClose }: { open: boolean; onClose(): void }): ReactElement {
+export function Help({ onClose }: { onClose(): void }): ReactElement {
   const { name, support_email } = useMarketplace() ?? {}
   return (
-    <Drawer open={open} onOpenChange={onClose}>
-      <Drawer.Content className="right-2 z-50 max-w-[400px]">
+    <Drawer open onOpenChange={onClose}>
+      <Drawer.Content className="right-0 z-50 max-w-[400px]">
         <Drawer.Body className="gap-base flex flex-col">
           <Drawer.Title>Help with {name}</Drawer.Title>
           <Drawer.Description className="break-words">

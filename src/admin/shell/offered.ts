@@ -12,8 +12,8 @@ const OFFERED: Record<Exclude<Role, "super-admin">, Page[]> = {
   support: ["staff", "store-admin"],
 }
 
-/** A super-admin has Medusa's own pages for these. */
-const STAFF_ONLY = ["/a/settings/shipping", "/a/settings/staff"]
+/** A super-admin has the page of all users for this. */
+const STAFF_ONLY = ["/a/settings/staff"]
 
 /** The server decides what staff may do. This only spares them 403s. */
 export function mayOpen(path: string): boolean {
@@ -22,10 +22,13 @@ export function mayOpen(path: string): boolean {
   const page = upwards.find((each) => PAGES[each]) ?? ""
   const current = role()
   if (current === "super-admin") return !STAFF_ONLY.includes(page)
-  if (current === "support" && page === "/a/settings/personal-information") return false
+  if (
+    current === "support" &&
+    ["/a/settings/personal-information", "/a/settings/mail"].includes(page)
+  )
+    return false
   // It lists only the cards that they may open.
   return upwards[0] === "/a/settings" || OFFERED[current].includes(PAGES[page] ?? "super-admin")
 }
 
-export const mayOpenTab = (tab: string): boolean =>
-  !isStaff() || !["drafts", "groups", "collections"].includes(tab)
+export const mayOpenTab = (tab: string): boolean => !isStaff() || tab !== "groups"

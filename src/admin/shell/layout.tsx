@@ -1,0 +1,76 @@
+import { BarsThree, BellAlert, QuestionMarkCircle } from "@medusajs/icons"
+import { IconButton } from "@medusajs/ui"
+import SearchBar from "medusa-dashboard/components/molecules/search-bar"
+import ActivityDrawer from "medusa-dashboard/components/organisms/activity-drawer"
+import { useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
+import { Toaster } from "react-hot-toast"
+import { useLocation } from "react-router-dom"
+import { Help } from "./help"
+import { Menu } from "./menu"
+import { Page, Shell } from "./shell"
+
+function Frame({ children }: PropsWithChildren): ReactElement {
+  const { pathname } = useLocation()
+  const [open, setOpen] = useState<"menu" | "help" | "activity">()
+  const toggle = (panel: typeof open) => (event: { stopPropagation(): void }) => {
+    event.stopPropagation()
+    setOpen(open === panel ? undefined : panel)
+  }
+  useEffect(() => setOpen(undefined), [pathname])
+
+  return (
+    <div
+      className="inter-base-regular text-grey-90 bg-grey-5 medium:pl-60 isolate min-h-screen"
+      onKeyDown={({ key }) => key === "Escape" && setOpen(undefined)}
+    >
+      <Toaster containerStyle={{ top: 74 }} />
+      <a href="#content" className="sr-only focus:not-sr-only">
+        Skip to the content
+      </a>
+      <header className="border-grey-20 gap-xsmall px-xsmall medium:px-base sticky top-0 z-20 flex h-14 items-center border-b bg-white">
+        <IconButton
+          variant="transparent"
+          size="large"
+          className="medium:hidden"
+          aria-label="Menu"
+          aria-expanded={open === "menu"}
+          onClick={toggle("menu")}
+        >
+          <BarsThree />
+        </IconButton>
+        <div className="max-small:invisible [&_button_span]:text-grey-60 min-w-0 grow overflow-hidden">
+          <SearchBar />
+        </div>
+        <IconButton variant="transparent" size="large" aria-label="Help" onClick={toggle("help")}>
+          <QuestionMarkCircle />
+        </IconButton>
+        <IconButton
+          variant="transparent"
+          size="large"
+          aria-label="Imports and exports"
+          onClick={toggle("activity")}
+        >
+          <BellAlert />
+        </IconButton>
+      </header>
+      <Menu isOpen={open === "menu"} />
+      {open === "help" && <Help onClose={() => setOpen(undefined)} />}
+      {open === "activity" && (
+        <div className="relative z-30 [&>*]:max-w-[94vw]">
+          <ActivityDrawer onDismiss={() => setOpen(undefined)} />
+        </div>
+      )}
+      <main id="content" className="p-small small:p-large mx-auto max-w-7xl">
+        <Page>{children}</Page>
+      </main>
+    </div>
+  )
+}
+
+export default function Layout({ children }: PropsWithChildren): ReactElement {
+  return (
+    <Shell>
+      <Frame>{children}</Frame>
+    </Shell>
+  )
+}

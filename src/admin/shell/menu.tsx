@@ -1,0 +1,96 @@
+import {
+  ArrowRightOnRectangle,
+  BuildingStorefront,
+  ChartBar,
+  CogSixTooth,
+  CurrencyDollar,
+  Gift,
+  ReceiptPercent,
+  ShoppingCart,
+  SquaresPlus,
+  Swatch,
+  Tag,
+  Users,
+} from "@medusajs/icons"
+import { clx } from "@medusajs/ui"
+import { useRoutes } from "medusa-dashboard/providers/route-provider"
+import { useAdminGetSession, useAdminStore } from "medusa-react"
+import type { ComponentType, ReactElement } from "react"
+import { NavLink } from "react-router-dom"
+import { useApi } from "../shared/api"
+import { useMarketplace } from "../shared/marketplace"
+import { load } from "./load"
+import { mayOpen } from "./offered"
+import { isStaff } from "./role"
+
+type Entry = [path: string, label: string, icon: ComponentType]
+
+const FIRST: Entry[] = [
+  ["/a/overview", "Overview", ChartBar],
+  ["/a/orders", "Orders", ShoppingCart],
+  ["/a/products", "Products", Tag],
+  ["/a/product-categories", "Categories", Swatch],
+  ["/a/customers", "Customers", Users],
+  ["/a/discounts", "Discounts", ReceiptPercent],
+  ["/a/gift-cards", "Gift cards", Gift],
+  ["/a/pricing", "Pricing", CurrencyDollar],
+]
+
+const ROW =
+  "txt-compact-small-plus text-grey-70 gap-small hover:bg-grey-10 medium:py-1.5 flex w-full items-center rounded-md px-2 py-2.5"
+
+/** Always there on a wide screen. On a narrow one it is folded away, and out of the keyboard's way. */
+export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
+  const [{ store }, { user }, marketplace, api] = [
+    useAdminStore(),
+    useAdminGetSession(),
+    useMarketplace(),
+    useApi(),
+  ]
+  const added = useRoutes()
+    .getLinks()
+    .map(({ path, label, icon }): Entry => [`/a${path}`, label, icon ?? SquaresPlus])
+  const entries = [...FIRST, ...added, ["/a/settings", "Settings", CogSixTooth] as Entry].filter(
+    ([path]) => mayOpen(path),
+  )
+  const shopPath = isStaff() && store?.status === "active" ? `/stores/${store.handle}` : "/"
+
+  return (
+    <div
+      className={clx(
+        "border-grey-20 p-base medium:top-0 medium:flex medium:w-60 gap-base fixed bottom-0 left-0 top-14 z-20 w-full flex-col overflow-y-auto border-r bg-white",
+        isOpen ? "flex" : "hidden",
+      )}
+    >
+      <div className="px-2">
+        <p className="txt-large-plus truncate">{store?.name}</p>
+        <p className="txt-xsmall text-ui-fg-subtle truncate">{user?.email}</p>
+      </div>
+      <nav aria-label="Main" className="grow">
+        {entries.map(([path, label, Icon]) => (
+          <NavLink
+            key={path}
+            to={path}
+            className={`${ROW} aria-[current=page]:bg-grey-10 aria-[current=page]:text-grey-90`}
+          >
+            <Icon />
+            {label}
+          </NavLink>
+        ))}
+      </nav>
+      <div>
+        {marketplace?.shop_url && (
+          <a href={shopPath} className={ROW}>
+            <BuildingStorefront />
+            See the shop
+          </a>
+        )}
+        {/* A new page load, so that nothing of one user stays in memory for the next. */}
+        <button className={ROW} onClick={() => api.delete("/auth").finally(() => load("/login"))}>
+          <ArrowRightOnRectangle />
+          Sign out
+        </button>
+      </div>
+    </div>
+  )
+}

@@ -88,10 +88,6 @@ await build("dist", [...server, ...among(/^src\/admin\/(index|shared)/), "tsconf
   "Compiling the shop's scripts": [TSC, "-p", "src/modules/shop/browser"],
   "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
 })
-await build(
-  "build",
-  [...pages, ...among(/^src\/runtime\/dashboard\//), "data/product-import-template.csv"],
-  {
-    "Building the dashboard": ["dist/runtime/dashboard/build.js", "build"],
-  },
-)
+await build("build", [...pages, ...among(/^src\/runtime\/dashboard\//)], {
+  "Building the dashboard": ["dist/runtime/dashboard/build.js", "build"],
+})

@@ -4,6 +4,8 @@ import type { Page } from "../types/dashboard"
 export const PAGES: Record<string, Page> = {
   "/a/orders": "staff",
   "/a/products": "staff",
+  "/a/stock": "staff",
+  "/a/settings/mail": "staff",
   "/a/customers": "staff",
   "/a/customers/groups": "super-admin",
   "/a/discounts": "staff",

@@ -2,9 +2,11 @@ import type { WidgetConfig, WidgetProps } from "@medusajs/admin"
 import type { Order, Product } from "@medusajs/medusa"
 import { Button, Container, Heading, Text } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"
+import { SetupChecklist } from "../onboarding/checklist"
 import { StepList } from "../onboarding/step-list"
 import { useAutoAdvance } from "../onboarding/use-auto-advance"
 import { useOnboarding } from "../onboarding/use-onboarding"
+import { Columns } from "../shared/layout"
 
 type Props = WidgetProps & { product?: Product; order?: Order }
 
@@ -22,7 +24,7 @@ const OnboardingWidget = ({ notify, product, order }: Props): ReactElement | nul
   }
 
   return (
-    <Container className="mb-base" data-testid="onboarding">
+    <Container className="small:px-8 px-4" data-testid="onboarding">
       <div className="gap-base flex flex-wrap items-center justify-between">
         <div>
           <Heading level="h2">Get started</Heading>
@@ -53,7 +55,16 @@ const OnboardingWidget = ({ notify, product, order }: Props): ReactElement | nul
           )}
         </div>
       </div>
-      {!status.is_complete && <StepList onboarding={onboarding} />}
+      {!status.is_complete && (
+        <Columns>
+          <div className="min-w-0">
+            <StepList onboarding={onboarding} />
+          </div>
+          <div className="mt-base">
+            <SetupChecklist />
+          </div>
+        </Columns>
+      )}
     </Container>
   )
 }

@@ -5,9 +5,7 @@ import { StoreLink } from "../shared/values"
 import { isStaff } from "../shell/role"
 
 const ProductOwnerWidget = ({ product }: ProductDetailsWidgetProps): ReactElement | null =>
-  isStaff() ? null : (
-    <Card title="Sold by" hint={<StoreLink id={product.store_id} />} className="mb-base" />
-  )
+  isStaff() ? null : <Card title="Sold by" hint={<StoreLink id={product.store_id} />} />
 
 export const config: WidgetConfig = { zone: "product.details.before" }
 

@@ -1,16 +1,20 @@
 import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
-import { Field, TextField } from "../shared/fields"
-import { Action, type Values } from "../shared/form"
+import type { Values } from "../shared/edits"
+import { Check, Field, TextField } from "../shared/fields"
+import { Action } from "../shared/form"
+import { useMarketplace } from "../shared/marketplace"
 import { load } from "../shell/load"
+import { LegalFields } from "../stores/legal"
 
 const SellWithUsWidget = (): ReactElement => {
-  const { client } = useMedusa()
-  async function apply({ description, ...application }: Values): Promise<void> {
+  const [{ client }, marketplace] = [useMedusa(), useMarketplace()]
+  async function apply({ accepts_terms, ...application }: Values): Promise<void> {
+    const given = Object.fromEntries(Object.entries(application).filter(([, value]) => value))
     await client.client.request("POST", "/store/stores", {
-      ...application,
-      description: description || undefined,
+      ...given,
+      accepts_terms: Boolean(accepts_terms),
     })
     await client.admin.auth.createSession({
       email: application.email,
@@ -34,7 +38,12 @@ const SellWithUsWidget = (): ReactElement => {
           maxLength={100}
           autoComplete="organization"
         />
-        <TextField label="What do you sell?" name="description" />
+        <TextField
+          label="What do you sell?"
+          hint="Shoppers read this on your store's page. You can change it later."
+          name="description"
+        />
+        {marketplace?.asks_legal_details && <LegalFields required />}
         <Field label="Your email" name="email" type="email" required autoComplete="email" />
         <Field
           label="Choose a password"
@@ -45,6 +54,19 @@ const SellWithUsWidget = (): ReactElement => {
           minLength={8}
           autoComplete="new-password"
         />
+        {marketplace?.terms && (
+          <>
+            <p
+              tabIndex={0}
+              role="region"
+              aria-label="The terms"
+              className="txt-small bg-grey-5 max-h-32 overflow-auto whitespace-pre-line rounded-md p-2 text-left"
+            >
+              {marketplace.terms}
+            </p>
+            <Check label="I accept the terms" name="accepts_terms" required />
+          </>
+        )}
       </Action>
     </div>
   )

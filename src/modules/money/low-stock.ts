@@ -49,7 +49,7 @@ export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) =>
         ]),
       "You can turn this mail off under Settings > Mail.",
     ],
-    link: dashboardLink("Change the stock", "/a/products/prices"),
+    link: dashboardLink("Change the stock", "/a/stock"),
   }
   return low.length ? [[await subscribersOf(context, id, "mail_low_stock"), letter]] : []
 }

@@ -10,6 +10,7 @@ import { isValidLink } from "../../platform/files/links"
 import { isResizable, WIDTHS } from "../../platform/files/pictures"
 import { renditionOf } from "../../platform/files/renditions"
 import { jwtSecret } from "../../platform/settings/data-dir"
+import { PACKAGE_ROOT } from "../../platform/settings/paths"
 
 /** A sandbox gives an uploaded page or drawing an origin of its own, and runs none of its script. */
 const HARMLESS = {
@@ -75,6 +76,9 @@ export const staticFiles = (dashboard: string): Router =>
     // Medusa's pages ask for their icon here, wherever the dashboard is.
     .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: dashboard }))
     .get("/files/*", (req, res, next) => sendUpload(req, res).catch(next))
+    .get("/app/product-import-template.csv", (_req, res) =>
+      res.sendFile("data/product-import-template.csv", { root: PACKAGE_ROOT }),
+    )
     .get("/app/index.html", sendDashboard(dashboard))
     .use("/app", express.static(dashboard, { index: false, maxAge: "1h" }))
     .get("/app/*", sendDashboard(dashboard))

@@ -20,16 +20,16 @@ export function CreateProduct({ onboarding, isCurrent }: StepProps): ReactElemen
   return (
     <>
       <Explanation>
-        Add your own with New Product on the Products page, give it a price and publish it. Or start
-        with a sample, which you can edit or delete later.
+        Add your own with a title, a picture, a price and its stock. Or start with a sample, which
+        has no stock, so nobody can buy it.
       </Explanation>
       {isCurrent && (
         <Actions>
           <Button isLoading={sample.isLoading} onClick={() => sample.mutate({})}>
             Create sample product
           </Button>
-          <Button variant="secondary" onClick={() => navigate("/a/products")}>
-            Go to products
+          <Button variant="secondary" onClick={() => navigate("/a/products?modal=new")}>
+            Add your own
           </Button>
         </Actions>
       )}

@@ -1,0 +1,153 @@
+import type { Product } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import { useNavigate } from "react-router-dom"
+import { changedOf } from "../shared/edits"
+import { Check, Field, TextField } from "../shared/fields"
+import { Action } from "../shared/form"
+import { Card, Facts } from "../shared/layout"
+import { useMarketplace } from "../shared/marketplace"
+import { Status } from "../shared/values"
+import { isStaff } from "../shell/role"
+import { ATTRIBUTE_NAMES } from "./attributes"
+import { ReviewWarning, useNeedsReview } from "./review"
+const TEXTS = ["title", "subtitle", "handle", "description"]
+
+const KEPT = [
+  "subtitle",
+  "description",
+  "material",
+  "discountable",
+  "collection_id",
+  "metadata",
+  "custom_fields",
+  "thumbnail",
+] as const
+
+const given = <T extends object>(record: T, names: readonly string[]): object =>
+  Object.fromEntries(
+    names.flatMap((name) =>
+      Reflect.get(record, name) === null ? [] : [[name, Reflect.get(record, name)]],
+    ),
+  )
+
+/** A draft with no stock, and without the codes that have to be unique. */
+const copyOf = (product: Product): object => ({
+  ...given(product, [...KEPT, ...ATTRIBUTE_NAMES]),
+  title: `${product.title} (copy)`,
+  store_id: product.store_id,
+  type: product.type ? { value: product.type.value } : undefined,
+  tags: product.tags.map(({ value }) => ({ value })),
+  images: product.images.map(({ url }) => url),
+  categories: product.categories?.map(({ id }) => ({ id })),
+  sales_channels: product.sales_channels?.map(({ id }) => ({ id })),
+  options: product.options.map(({ title }) => ({ title })),
+  variants: product.variants.map((variant) => ({
+    ...given(variant, ["title", "manage_inventory", "allow_backorder", ...ATTRIBUTE_NAMES]),
+    inventory_quantity: 0,
+    options: product.options.map(({ id }) => ({
+      value: variant.options.find(({ option_id }) => option_id === id)?.value ?? "",
+    })),
+    prices: variant.prices.map((price) =>
+      given(price, [
+        "amount",
+        "min_quantity",
+        "max_quantity",
+        price.region_id ? "region_id" : "currency_code",
+      ]),
+    ),
+  })),
+})
+
+export function GeneralCard({ product }: { product: Product }): ReactElement {
+  const { id, title, subtitle, description, handle, status, discountable } = product
+  const [navigate, needsReview, hasShop, path] = [
+    useNavigate(),
+    useNeedsReview(),
+    useMarketplace()?.shop_url,
+    `/products/${id}`,
+  ]
+  const isOffered = status === "published" || (status === "proposed" && isStaff())
+  return (
+    <Card
+      id="top"
+      title={title}
+      hint={[subtitle, description].filter(Boolean).join("\n")}
+      actions={
+        <>
+          <Action
+            label="Edit"
+            title="Edit product"
+            hint="Shoppers see all of this."
+            submit="Save"
+            onSubmit={(values, api, _, edits) =>
+              api.post(path, {
+                ...changedOf(edits, TEXTS),
+                discountable:
+                  "discountable" in edits.values ? Boolean(values.discountable) : undefined,
+              })
+            }
+          >
+            <ReviewWarning product={product} />
+            <Field label="Title" name="title" required defaultValue={title} />
+            <Field label="Subtitle" name="subtitle" defaultValue={subtitle ?? ""} />
+            <TextField
+              label="Description"
+              name="description"
+              rows={8}
+              defaultValue={description ?? ""}
+            />
+            <Field
+              label="Handle"
+              hint="Its name in web addresses."
+              name="handle"
+              required
+              defaultValue={handle ?? ""}
+            />
+            <Check label="Codes apply to it" name="discountable" defaultChecked={discountable} />
+          </Action>
+          <Action
+            label={isOffered ? "Unpublish" : "Publish"}
+            hint={
+              isOffered
+                ? "It becomes a draft, which shoppers do not see."
+                : needsReview
+                  ? "It goes to the marketplace for approval."
+                  : "Shoppers see it at once."
+            }
+            onSubmit={(_, api) => api.post(path, { status: isOffered ? "draft" : "published" })}
+          />
+          <Action
+            label="Duplicate"
+            hint="The copy is a draft with no stock."
+            onSubmit={async (_, api) =>
+              navigate(
+                `/a/products/${(await api.post<{ product: Product }>("/products", copyOf(product))).product.id}`,
+              )
+            }
+          />
+          <Action
+            label="Delete"
+            hint="Orders that have it keep it."
+            isDangerous
+            onSubmit={(_, api) => api.delete(path).then(() => navigate("/a/products"))}
+          />
+        </>
+      }
+    >
+      <Facts
+        isSmall
+        of={{
+          Status: <Status of={status} />,
+          Handle:
+            hasShop && status === "published" ? (
+              <a className="underline" href={`/products/${encodeURIComponent(handle ?? "")}`}>
+                {handle}
+              </a>
+            ) : (
+              handle
+            ),
+        }}
+      />
+    </Card>
+  )
+}

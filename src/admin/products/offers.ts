@@ -1,0 +1,93 @@
+import type { ProductVariant, Region } from "@medusajs/medusa"
+import { useGet, type Api } from "../shared/api"
+import { useCurrencies } from "../shared/currencies"
+import type { Edits } from "../shared/edits"
+import { formatMoney, toMinorUnits } from "../shared/format"
+/** Where a variant can have a price: a currency, or one region. */
+export interface Place {
+  /** The currency's code, or the region's id. */
+  key: string
+  code: string
+  region?: string
+}
+
+const useRegions = (): Region[] =>
+  useGet<{ regions: Region[] }>("/regions", { limit: 1000, order: "name" }).data?.regions ?? []
+
+/** Those that some region sells in, the store's own first. Without a region, the store's. */
+export function useSoldCurrencies(): string[] {
+  const [own, sold] = [useCurrencies(), useRegions().map(({ currency_code }) => currency_code)]
+  return sold.length ? [...new Set([...own.filter((code) => sold.includes(code)), ...sold])] : own
+}
+
+/** A region is offered where its price would differ from its currency's: it has one already, or includes tax. */
+export function usePlaces(variants: ProductVariant[]): Place[] {
+  const prices = variants
+    .flatMap((variant) => variant.prices)
+    .filter(({ price_list_id }) => !price_list_id)
+  const codes = new Set([
+    ...useSoldCurrencies(),
+    ...prices.flatMap(({ region_id, currency_code }) => (region_id ? [] : currency_code)),
+  ])
+  const regions = useRegions().filter(
+    ({ id, includes_tax }) => includes_tax || prices.some(({ region_id }) => region_id === id),
+  )
+  return [
+    ...[...codes].map((code) => ({ key: code, code })),
+    ...regions.map(({ id, name, currency_code }) => ({
+      key: id,
+      code: currency_code,
+      region: name,
+    })),
+  ]
+}
+
+export const priceIn = ({ prices }: ProductVariant, { key }: Place): number | undefined =>
+  prices.find(
+    (price) =>
+      !price.price_list_id &&
+      (price.min_quantity ?? 0) <= 1 &&
+      (price.region_id ?? price.currency_code) === key,
+  )?.amount
+
+export const priceText = (variant: ProductVariant, places: Place[]): string =>
+  places
+    .flatMap((place) => {
+      const amount = priceIn(variant, place)
+      return amount === undefined
+        ? []
+        : formatMoney(amount, place.code) + (place.region ? ` in ${place.region}` : "")
+    })
+    .join("\n") || "No price"
+
+/** The fields are named `<variant>.stock`, and `<variant>.<currency>` with `.<region>` where there is one. */
+export const priceField = (id: string, { code, key, region }: Place): string =>
+  [id, code, ...(region ? [key] : [])].join(".")
+
+export const priceOf = (
+  name: string,
+  text: string,
+): { amount: number | null; region_id?: string; currency_code?: string } => {
+  const [, code, region_id] = name.split(".")
+  return {
+    ...(region_id ? { region_id } : { currency_code: code }),
+    amount: text ? toMinorUnits(text, code) : null,
+  }
+}
+
+/** Sends the prices that have changed, and the stock as the difference from what was shown. */
+export async function saveOffers(api: Api, { values, before }: Edits): Promise<void> {
+  const names = Object.keys(values).filter((name) => name.startsWith("variant_"))
+  const variants = [...new Set(names.map((name) => name.split(".")[0]))].map((id) => {
+    const [stock, own] = [`${id}.stock`, names.filter((name) => name.startsWith(`${id}.`))]
+    const prices = own
+      .filter((name) => name !== stock)
+      .map((name) => priceOf(name, values[name] ?? ""))
+    return {
+      id,
+      prices: prices.length ? prices : undefined,
+      inventory_change: values[stock] ? Number(values[stock]) - Number(before[stock]) : undefined,
+    }
+  })
+  if (variants.length) await api.post("/variants/bulk", { variants })
+}

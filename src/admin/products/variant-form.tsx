@@ -1,0 +1,115 @@
+import type { Product, ProductVariant } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import type { Api } from "../shared/api"
+import { changedOf, type Edits, type Values } from "../shared/edits"
+import { Check, Field, MoneyField } from "../shared/fields"
+import { Action } from "../shared/form"
+import { AttributeFields, changedAttributes } from "./attributes"
+import { priceField, priceIn, priceOf, saveOffers, usePlaces } from "./offers"
+import { ReviewWarning } from "./review"
+const CODES = { sku: "SKU", barcode: "Barcode", ean: "EAN", upc: "UPC" }
+
+const SWITCHES = {
+  manage_inventory: "Count its stock",
+  allow_backorder: "Sell it when there is none",
+}
+
+interface Props {
+  product: Product
+  variant?: ProductVariant
+}
+
+export function VariantForm({ product, variant }: Props): ReactElement {
+  const places = usePlaces(product.variants)
+  const [id, path] = [variant?.id ?? "new", `/products/${product.id}/variants`]
+
+  async function save(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
+    const options = product.options.map((option) => ({
+      option_id: option.id,
+      value: values[option.id],
+    }))
+    const switches = Object.keys(SWITCHES).filter((name) => !variant || name in edits.values)
+    const fields = {
+      ...changedOf(edits, ["title", ...Object.keys(CODES)]),
+      ...changedAttributes(edits),
+      ...Object.fromEntries(switches.map((name) => [name, Boolean(values[name])])),
+    }
+    if (!variant) {
+      const prices = places
+        .map((place) => priceField(id, place))
+        .filter((name) => values[name])
+        .map((name) => priceOf(name, values[name]))
+      const title = values.title || options.map(({ value }) => value).join(" / ") || "Standard"
+      return api.post(path, {
+        ...fields,
+        title,
+        options,
+        prices,
+        inventory_quantity: Number(values["new.stock"]),
+      })
+    }
+    const renamed = options.filter(({ option_id }) => option_id in edits.values)
+    if (renamed.length || Object.keys(fields).length)
+      await api.post(`${path}/${id}`, { ...fields, options: renamed })
+    // Last, since sending a difference again would count it twice.
+    return saveOffers(api, edits)
+  }
+
+  return (
+    <Action
+      label={variant ? "Edit" : "Add variant"}
+      title={variant ? `Edit ${variant.title}` : "Add variant"}
+      hint="Only what you change is saved, so sales in the meantime still count."
+      submit="Save"
+      onSubmit={save}
+    >
+      <ReviewWarning product={product} />
+      {product.options.map(({ id, title }) => (
+        <Field
+          key={id}
+          label={title}
+          name={id}
+          required
+          defaultValue={variant?.options.find(({ option_id }) => option_id === id)?.value}
+        />
+      ))}
+      <Field
+        label="Name"
+        hint="What shoppers choose between."
+        name="title"
+        required={Boolean(variant)}
+        defaultValue={variant?.title}
+      />
+      {places.map((place) => (
+        <MoneyField
+          key={place.key}
+          label={place.region ? `Price in ${place.region}` : "Price"}
+          name={priceField(id, place)}
+          code={place.code}
+          amount={variant && priceIn(variant, place)}
+        />
+      ))}
+      <Field
+        label="In stock"
+        name={`${id}.stock`}
+        type="number"
+        required
+        min={Math.min(0, variant?.inventory_quantity ?? 0)}
+        defaultValue={variant?.inventory_quantity ?? 0}
+      />
+      {Object.entries(SWITCHES).map(([name, label]) => (
+        <Check
+          key={name}
+          {...{ name, label }}
+          defaultChecked={variant ? Object(variant)[name] : name === "manage_inventory"}
+        />
+      ))}
+      <div className="gap-base grid grid-cols-2">
+        {Object.entries(CODES).map(([name, label]) => (
+          <Field key={name} {...{ name, label }} defaultValue={Object(variant)[name] ?? ""} />
+        ))}
+      </div>
+      <AttributeFields of={variant} />
+    </Action>
+  )
+}

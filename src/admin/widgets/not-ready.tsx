@@ -1,0 +1,36 @@
+import { Container } from "@medusajs/ui"
+import type { ReactElement } from "react"
+import type { OwnZone } from "../../types/dashboard"
+import type { ReadyProduct } from "../../types/readiness"
+import { SetupChecklist } from "../onboarding/checklist"
+import { Problems } from "../products/readiness"
+import { useGet } from "../shared/api"
+import { Card, Link } from "../shared/layout"
+import { PagedTable } from "../shared/table"
+
+export default function NotReadyWidget(): ReactElement {
+  const count = useGet<{ count: number }>("/readiness", { limit: 5, offset: 0 }).data?.count
+  return (
+    <>
+      <Container className="small:px-8 px-4 py-5 empty:hidden">
+        <SetupChecklist />
+      </Container>
+      {Boolean(count) && (
+        <Card title="Published, but nobody can buy them">
+          <PagedTable<ReadyProduct>
+            path="/readiness"
+            list="products"
+            pageSize={5}
+            empty="None."
+            columns={{
+              Product: ({ id, title }) => <Link to={`/a/products/${id}`}>{title}</Link>,
+              Why: (product) => <Problems {...product} />,
+            }}
+          />
+        </Card>
+      )}
+    </>
+  )
+}
+
+export const config: { zone: OwnZone } = { zone: "overview.before" }

@@ -1,0 +1,15 @@
+import type { ReactElement } from "react"
+import type { OwnZone } from "../../../../types/dashboard"
+import { Export } from "../export"
+import { ImportProducts } from "../import"
+
+const ProductFilesWidget = (): ReactElement => (
+  <>
+    <ImportProducts />
+    <Export label="Export" type="product-export" />
+  </>
+)
+
+export const config: { zone: OwnZone } = { zone: "product.list.actions" }
+
+export default ProductFilesWidget

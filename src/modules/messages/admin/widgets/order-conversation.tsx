@@ -5,6 +5,7 @@ import { TextField } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { inWords } from "../../../../admin/shared/format"
 import { Card, Loaded } from "../../../../admin/shared/layout"
+import { Timeline } from "../../../../admin/shared/timeline"
 import type { PublicMessage } from "../../../../types/messages"
 
 function OrderConversationWidget({ order }: OrderDetailsWidgetProps): ReactElement | null {

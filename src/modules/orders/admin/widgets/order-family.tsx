@@ -16,11 +16,11 @@ const OrderFamilyWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | n
         <Link to={`/a/orders/${order.parent_order_id}`}>a shopper's purchase</Link>.
       </>
     )
-    return <Card title="Store order" hint={hint} className="mb-base" />
+    return <Card title="Store order" hint={hint} />
   }
   if (!order.children?.length) return null
   return (
-    <Card title="Store orders" hint="Each store ships its own." className="mb-base">
+    <Card title="Store orders" hint="Each store ships its own.">
       <Rows
         rows={order.children}
         empty=""

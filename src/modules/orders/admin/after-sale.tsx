@@ -1,0 +1,214 @@
+import type { ClaimOrder, Fulfillment, Order, Return, ShippingOption } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import { useGet, type Api } from "../../../admin/shared/api"
+import type { Values } from "../../../admin/shared/edits"
+import {
+  Field,
+  MoneyField,
+  SelectField,
+  TextField,
+  type Option,
+} from "../../../admin/shared/fields"
+import { Action } from "../../../admin/shared/form"
+import { formatMoney, toMinorUnits } from "../../../admin/shared/format"
+import { countable, linesOf, UnitFields, unitsIn, type Countable } from "./units"
+type Props = { order: Order }
+
+/** Units that are in no return yet. */
+function returnable(order: Order): Countable[] {
+  const announced = order.returns.flatMap(({ status, items }) =>
+    status === "requested" ? items : [],
+  )
+  const countOf = (id: string): number =>
+    announced.reduce((sum, each) => sum + (each.item_id === id ? each.quantity : 0), 0)
+  return countable(
+    linesOf(order),
+    ({ id, quantity, returned_quantity }) => quantity - (returned_quantity ?? 0) - countOf(id),
+  )
+}
+
+export function OpenReturn({ order }: Props): ReactElement | null {
+  const lines = returnable(order)
+  const options =
+    useGet<{ shipping_options: ShippingOption[] }>("/shipping-options", {
+      region_id: order.region_id,
+      is_return: true,
+      store_id: order.store_id,
+    }).data?.shipping_options ?? []
+  if (!lines.length) return null
+  return (
+    <Action
+      label="Open a return"
+      hint="The shopper is refunded when you receive it. For goods that you cannot send, this is how to take them off the order."
+      onSubmit={({ option_id, note, ...values }, api) =>
+        api.post(`/orders/${order.id}/return`, {
+          items: unitsIn(values, lines).map((each) => ({ ...each, note })),
+          return_shipping: option_id ? { option_id } : undefined,
+        })
+      }
+    >
+      <UnitFields lines={lines} />
+      {options.length > 0 && (
+        <SelectField
+          label="Return shipping"
+          name="option_id"
+          options={[["", "None"], ...options.map(({ id, name }): Option => [id, name])]}
+        />
+      )}
+      <TextField label="Note" name="note" />
+    </Action>
+  )
+}
+
+export function ReturnActions({
+  order,
+  request: { id, items },
+}: Props & { request: Return }): ReactElement {
+  const lines = countable(
+    linesOf(order),
+    (line) => items.find(({ item_id }) => item_id === line.id)?.quantity ?? 0,
+  )
+  const code = order.currency_code
+  return (
+    <>
+      <Action
+        label="Receive"
+        isPrimary
+        title="Receive the return"
+        hint="What has arrived goes back in stock, and the shopper is refunded."
+        onSubmit={({ refund, ...values }, api) =>
+          api.post(`/returns/${id}/receive`, {
+            items: unitsIn(values, lines),
+            refund: refund ? toMinorUnits(refund, code) : undefined,
+          })
+        }
+      >
+        <UnitFields lines={lines} startsFull />
+        <MoneyField
+          label="Another refund"
+          hint="Leave it empty to refund what was paid for these."
+          name="refund"
+          code={code}
+        />
+      </Action>
+      <Action
+        label="Decline"
+        title="Cancel the return"
+        hint="The shopper is told. Write them a message to say why."
+        isDangerous
+        onSubmit={(_, api) => api.post(`/returns/${id}/cancel`)}
+      />
+    </>
+  )
+}
+
+export function MakeClaim({ order }: Props): ReactElement | null {
+  const lines = countable(
+    linesOf(order),
+    ({ shipped_quantity, returned_quantity }) => (shipped_quantity ?? 0) - (returned_quantity ?? 0),
+  )
+  if (!lines.length) return null
+
+  function claim({ type, reason, note, ...values }: Values, api: Api): Promise<unknown> {
+    const units = unitsIn(values, lines)
+    const replacement = type === "replace" && {
+      additional_items: units.map(({ item_id, quantity }) => ({
+        quantity,
+        variant_id: lines.find(({ line }) => line.id === item_id)?.line.variant_id,
+      })),
+      shipping_methods: order.shipping_methods
+        .slice(0, 1)
+        .map(({ shipping_option_id }) => ({ option_id: shipping_option_id, price: 0 })),
+    }
+    return api.post(`/orders/${order.id}/claims`, {
+      type,
+      claim_items: units.map((each) => ({ ...each, reason, note })),
+      ...replacement,
+    })
+  }
+
+  return (
+    <Action
+      label="Make a claim"
+      hint="For goods that were broken, wrong or lost. The shopper sends nothing back."
+      onSubmit={claim}
+    >
+      <UnitFields lines={lines} />
+      <SelectField
+        label="What happened"
+        name="reason"
+        options={[
+          ["production_failure", "Broken or faulty"],
+          ["wrong_item", "Wrong item"],
+          ["missing_item", "Missing"],
+          ["other", "Something else"],
+        ]}
+      />
+      <SelectField
+        label="The shopper gets"
+        name="type"
+        options={[
+          ["replace", "A replacement"],
+          ["refund", "A refund"],
+        ]}
+      />
+      <TextField label="Note" name="note" />
+    </Action>
+  )
+}
+
+export function ReplacementActions({ order, claim }: Props & { claim: ClaimOrder }): ReactElement {
+  const path = `/orders/${order.id}/claims/${claim.id}`
+  const packedOf = (made?: ClaimOrder): Fulfillment | undefined =>
+    made?.fulfillments.find(({ canceled_at, shipped_at }) => !canceled_at && !shipped_at)
+
+  async function ship({ tracking_number }: Values, api: Api): Promise<unknown> {
+    const parcel =
+      packedOf(claim) ??
+      packedOf(
+        (await api.post<Props>(`${path}/fulfillments`)).order.claims.find(
+          ({ id }) => id === claim.id,
+        ),
+      )
+    return api.post(`${path}/shipments`, {
+      fulfillment_id: parcel?.id,
+      tracking_numbers: tracking_number ? [tracking_number] : [],
+    })
+  }
+
+  return (
+    <>
+      <Action label="Ship the replacement" isPrimary hint="The shopper is mailed." onSubmit={ship}>
+        <Field label="Tracking number or link" name="tracking_number" />
+      </Action>
+      <Action
+        label="Cancel the claim"
+        hint="The replacement goes back in stock."
+        isDangerous
+        onSubmit={(_, api) => api.post(`${path}/cancel`)}
+      />
+    </>
+  )
+}
+
+export function Refund({
+  order: { id, refundable_amount, currency_code: code },
+}: Props): ReactElement {
+  return (
+    <Action
+      label="Refund"
+      hint={`Up to ${formatMoney(refundable_amount, code)}. Nothing goes back in stock.`}
+      isDangerous
+      onSubmit={({ amount, note }, api) =>
+        api.post(`/orders/${id}/refund`, {
+          amount: toMinorUnits(amount, code),
+          reason: "other",
+          note,
+        })
+      }
+    >
+      <MoneyField label="Amount" name="amount" code={code} required />
+      <TextField label="Note" name="note" />
+    </Action>
+  )
+}

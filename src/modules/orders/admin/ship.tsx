@@ -1,0 +1,101 @@
+import type { Order } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import type { Api } from "../../../admin/shared/api"
+import { changedOf, type Edits, type Values } from "../../../admin/shared/edits"
+import { Check, Field, SelectField, type Option } from "../../../admin/shared/fields"
+import { Action } from "../../../admin/shared/form"
+import { Warning } from "../../../admin/shared/layout"
+import { forEachRow } from "../../../admin/shared/table"
+import { CARRIERS } from "../../../types/carriers"
+import { fullName } from "../../../types/wording"
+import { numberOf, usePayments } from "./standing"
+import { countable, UnitFields, unitsIn } from "./units"
+const CARRIER_OPTIONS: Option[] = [
+  ["", "Another, or none"],
+  ...Object.keys(CARRIERS).map((name): Option => [name, name]),
+]
+
+const CarrierField = (): ReactElement => (
+  <SelectField
+    label="Carrier"
+    hint="For these, the tracking link is made from the number."
+    name="carrier"
+    options={CARRIER_OPTIONS}
+  />
+)
+
+function UnpaidWarning({ orders }: { orders: Order[] }): ReactElement | null {
+  const payments = usePayments(orders)
+  const unpaid = orders.filter(({ id }) => payments?.[id] === "not_paid")
+  if (payments && !unpaid.length) return null
+  return (
+    <>
+      <Warning>
+        {payments
+          ? `Not paid yet: ${unpaid.map(numberOf).join(", ")}. If the money never comes, you earn nothing for what you have sent.`
+          : "Checking the payment..."}
+      </Warning>
+      <Check label="Ship without payment" required />
+    </>
+  )
+}
+
+export function Ship({ order }: { order: Order }): ReactElement | null {
+  const lines = countable(
+    order.items,
+    ({ quantity, fulfilled_quantity }) => quantity - (fulfilled_quantity ?? 0),
+  )
+  const hasPacked = order.fulfillments.some(
+    ({ shipped_at, canceled_at }) => !shipped_at && !canceled_at,
+  )
+  if ((!lines.length && !hasPacked) || !order.shipping_methods.length) return null
+
+  function ship(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
+    const isPartial = lines.some(({ line }) => line.id in edits.values)
+    return api.post(`/orders/${order.id}/ship`, {
+      ...changedOf(edits, ["carrier", "tracking_number", "tracking_url"]),
+      items: isPartial ? unitsIn(values, lines) : undefined,
+    })
+  }
+
+  return (
+    <Action
+      label="Ship"
+      isPrimary
+      title={`Ship ${numberOf(order)}`}
+      hint="The shopper is mailed, with the tracking link."
+      onSubmit={ship}
+    >
+      <UnpaidWarning orders={[order]} />
+      <UnitFields lines={lines} startsFull />
+      <CarrierField />
+      <Field label="Tracking number" name="tracking_number" />
+      <Field label="Tracking link" hint="For another carrier." name="tracking_url" type="url" />
+    </Action>
+  )
+}
+
+export const ShipSeveral = ({ orders }: { orders: Order[] }): ReactElement => (
+  <Action
+    label="Ship"
+    isPrimary
+    title={`Ship ${orders.map(numberOf).join(", ")}`}
+    hint="All that is left of each is shipped, and each shopper is mailed."
+    onSubmit={(values, api) =>
+      forEachRow(orders, numberOf, ({ id }) =>
+        api.post(`/orders/${id}/ship`, { carrier: values.carrier, tracking_number: values[id] }),
+      )
+    }
+  >
+    <UnpaidWarning orders={orders} />
+    <CarrierField />
+    {orders.map((order) => (
+      <Field
+        key={order.id}
+        label={`Tracking number of ${numberOf(order)}`}
+        hint={fullName(order.shipping_address)}
+        name={order.id}
+      />
+    ))}
+  </Action>
+)

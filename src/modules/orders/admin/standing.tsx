@@ -1,0 +1,42 @@
+import type { Order } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import { useGet } from "../../../admin/shared/api"
+import { Status } from "../../../admin/shared/values"
+import type { PaymentStanding } from "../../../types/queues"
+const FULFILMENT: Record<string, string | undefined> = {
+  not_fulfilled: "to_ship",
+  canceled: "to_ship",
+  partially_fulfilled: "to_ship",
+  fulfilled: "packed",
+  requires_action: "needs_attention",
+}
+
+export const numberOf = ({ display_id }: Order): string => `#${display_id}`
+
+export const ShippingStatus = ({
+  status,
+  fulfillment_status,
+}: Pick<Order, "status" | "fulfillment_status">): ReactElement => (
+  <Status
+    of={status === "canceled" ? status : (FULFILMENT[fulfillment_status] ?? fulfillment_status)}
+  />
+)
+
+/** Of these orders. Those who ask about the same ones share one request. */
+export const usePayments = (
+  orders: Order[],
+): Record<string, PaymentStanding | undefined> | undefined =>
+  useGet<{ payments: Record<string, PaymentStanding> }>("/payment-standings", {
+    order_id: orders.map(({ id }) => id),
+  }).data?.payments
+
+export function PaymentStatus({
+  order,
+  among = [order],
+}: {
+  order: Order
+  among?: Order[]
+}): ReactElement | null {
+  const standing = usePayments(among)?.[order.id]
+  return standing ? <Status of={standing} /> : null
+}

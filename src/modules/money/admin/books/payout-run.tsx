@@ -1,12 +1,15 @@
 import { Button } from "@medusajs/ui"
-import { type ReactElement, useState } from "react"
-import { downloadUrl } from "../../../../admin/shared/api"
+import { useState, type ReactElement } from "react"
+import { downloadUrl, useGet } from "../../../../admin/shared/api"
 import { Filter, optionsOf } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
-import { Card, Note } from "../../../../admin/shared/layout"
+import { formatMoney } from "../../../../admin/shared/format"
+import { Card, Loaded, Note } from "../../../../admin/shared/layout"
 import { useSearchParam } from "../../../../admin/shared/search-param"
+import { Rows } from "../../../../admin/shared/table"
 import { StoreLink } from "../../../../admin/shared/values"
 import type { AdminPayoutRun } from "../../../../types/admin"
+import type { PlannedPayout } from "../../../../types/money"
 import { PayoutTable } from "./payouts"
 
 const Outcome = ({ payouts, skipped }: AdminPayoutRun): ReactElement => (
@@ -21,6 +24,27 @@ const Outcome = ({ payouts, skipped }: AdminPayoutRun): ReactElement => (
     </div>
   </Note>
 )
+
+function Preview({ storeId }: { storeId?: string }): ReactElement {
+  const query = useGet<{ payouts: PlannedPayout[] }>("/payouts/preview", { store_id: storeId })
+  return (
+    <Loaded query={query}>
+      {({ payouts }) => (
+        <Rows
+          rows={payouts}
+          empty="A run would pay nothing now."
+          columns={{
+            Store: ({ store_id }) => <StoreLink id={store_id} />,
+            "It would pay": ({ amount, currency_code, problem }) =>
+              problem
+                ? `Not its ${formatMoney(amount, currency_code)}: ${problem}`
+                : formatMoney(amount, currency_code),
+          }}
+        />
+      )}
+    </Loaded>
+  )
+}
 
 /** For super-admins: every store's payouts, or one's. */
 export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
@@ -52,7 +76,9 @@ export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
             onSubmit={async (_, api) =>
               setRun(await api.post("/payouts/run", { store_id: storeId }))
             }
-          />
+          >
+            <Preview storeId={storeId} />
+          </Action>
         </>
       }
     >

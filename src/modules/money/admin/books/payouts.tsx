@@ -3,10 +3,11 @@ import type { Query } from "../../../../admin/shared/api"
 import { Field, MoneyField, TextField } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate, formatMoney, toMinorUnits } from "../../../../admin/shared/format"
-import { PagedTable, RowActions } from "../../../../admin/shared/table"
+import { forEachRow, PagedTable, RowActions } from "../../../../admin/shared/table"
 import { Money, Status, StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminPayout } from "../../../../types/admin"
+import { PayoutCover } from "./outlook"
 
 function PayoutActions(payout: AdminPayout): ReactElement | null {
   const { id, status, provider, currency_code: code } = payout
@@ -50,6 +51,26 @@ function PayoutActions(payout: AdminPayout): ReactElement | null {
   )
 }
 
+const sumOf = ({ amount, currency_code }: AdminPayout): string => formatMoney(amount, currency_code)
+
+function MarkSeveralPaid({ payouts }: { payouts: AdminPayout[] }): ReactElement | null {
+  const open = payouts.filter(
+    ({ status, provider }) => status === "pending" && provider === "manual",
+  )
+  if (!open.length) return null
+  return (
+    <Action
+      label="Mark selected paid"
+      hint={`Do this once the bank has sent ${open.map(sumOf).join(", ")}.`}
+      onSubmit={(values, api) =>
+        forEachRow(open, sumOf, ({ id }) => api.post(`/payouts/${id}/mark-paid`, values))
+      }
+    >
+      <Field label="Bank reference" name="reference" required />
+    </Action>
+  )
+}
+
 export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => (
   <PagedTable<AdminPayout>
     path="/payouts"
@@ -57,6 +78,11 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
     query={query}
     pageSize={10}
     empty="No payouts."
+    bulk={
+      isStaff()
+        ? undefined
+        : { nameOf: sumOf, actions: (payouts) => <MarkSeveralPaid payouts={payouts} /> }
+    }
     columns={{
       Date: ({ created_at }) => formatDate(created_at),
       Store: !isStaff() && !query.store_id && (({ store_id }) => <StoreLink id={store_id} />),
@@ -70,13 +96,12 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
           .filter(Boolean)
           .join("\n"),
       Amount: ({ amount, currency_code }) => <Money amount={amount} code={currency_code} />,
-      Actions:
-        !isStaff() &&
-        ((payout) => (
-          <RowActions>
-            <PayoutActions {...payout} />
-          </RowActions>
-        )),
+      Actions: (payout) => (
+        <RowActions>
+          <PayoutCover {...payout} />
+          {!isStaff() && <PayoutActions {...payout} />}
+        </RowActions>
+      ),
     }}
   />
 )

@@ -1,9 +1,10 @@
-import { type ReactElement, useState } from "react"
+import { useState, type ReactElement } from "react"
 import { useCurrencies } from "../../../../admin/shared/currencies"
+import type { Values } from "../../../../admin/shared/edits"
 import { Field, MoneyField, optionsOf, SelectField } from "../../../../admin/shared/fields"
-import { Action, type Values } from "../../../../admin/shared/form"
+import { Action } from "../../../../admin/shared/form"
 import { inWords, toMinorUnits } from "../../../../admin/shared/format"
-import { type LISTS, Picker } from "../../../../admin/shared/picker"
+import { Picker, type LISTS } from "../../../../admin/shared/picker"
 import type { AdminCommissionRule } from "../../../../types/admin"
 import { GROUPS } from "./describe"
 

@@ -42,9 +42,7 @@ export const WaitingForYou = (waiting: Waiting): ReactElement => (
       of={{
         "Store applications": <Link to="/a/stores?status=pending">{waiting.stores}</Link>,
         "Products to approve": <Link to="/a/approvals">{waiting.products}</Link>,
-        "Payments to capture": (
-          <Link to="/a/orders?payment_status[]=awaiting">{waiting.payments}</Link>
-        ),
+        "Payments to capture": <Link to="/a/orders?queue=unpaid">{waiting.payments}</Link>,
         "Pending payouts": <Link to="/a/payouts?status=pending">{waiting.payouts}</Link>,
         "Open disputes at Stripe": waiting.disputes,
       }}

@@ -37,7 +37,6 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
           : isExpected && "They enter the balance once the payment is captured."
       }
       actions={isHeld && !isStaff() && <ReleaseEarnings orderId={order.id} />}
-      className="mb-base"
     >
       <Loaded query={query}>
         {({ earnings: { parts, total } }) => (
@@ -66,13 +65,7 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
 
 const OrderEarningsWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | null => {
   if (!order.parent_order_id) return null
-  // Medusa's own forms know nothing of these figures, so a change of the order fetches them anew.
-  return (
-    <EarningsCard
-      key={`${order.status} ${order.payment_status} ${order.refunded_total} ${order.fulfillment_status} ${order.claims?.length}`}
-      order={order}
-    />
-  )
+  return <EarningsCard order={order} />
 }
 
 export const config: WidgetConfig = { zone: "order.details.after" }

@@ -1,8 +1,9 @@
-import { type ReactElement, useState } from "react"
+import { useState, type ReactElement } from "react"
 import { useGet } from "../../../../../admin/shared/api"
 import { Filter, type Option } from "../../../../../admin/shared/fields"
 import { formatMoney } from "../../../../../admin/shared/format"
 import { Card, Columns, Facts, Loaded, Note, Stack } from "../../../../../admin/shared/layout"
+import { Zone } from "../../../../../admin/shared/zone"
 import { isStaff } from "../../../../../admin/shell/role"
 import type { CurrencyOverview, Overview } from "../../../../../types/overview"
 import { BalanceCard } from "../../books/balance"
@@ -41,6 +42,7 @@ const OverviewPage = (): ReactElement => {
 
   return (
     <Stack>
+      <Zone name="overview.before" />
       {warnings?.map(({ code, message }) => (
         <Card key={code} title="Check this setting" hint={message} />
       ))}

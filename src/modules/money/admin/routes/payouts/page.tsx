@@ -5,6 +5,7 @@ import { Card, Stack } from "../../../../../admin/shared/layout"
 import { isStaff, role } from "../../../../../admin/shell/role"
 import { BalanceCard } from "../../books/balance"
 import { LedgerCard } from "../../books/ledger"
+import { OutlookCards } from "../../books/outlook"
 import { PayoutAccountCard } from "../../books/payout-account"
 import { PayoutRunCard } from "../../books/payout-run"
 import { PayoutTable } from "../../books/payouts"
@@ -14,6 +15,7 @@ const PayoutsPage = (): ReactElement => {
   return (
     <Stack>
       <BalanceCard />
+      <OutlookCards />
       {role() !== "member" && <PayoutAccountCard />}
       <Card title="Payouts">
         <PayoutTable />

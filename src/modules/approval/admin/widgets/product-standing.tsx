@@ -1,7 +1,8 @@
 import type { ProductDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
-import { Card } from "../../../../admin/shared/layout"
+import { Card, Note } from "../../../../admin/shared/layout"
 import { isStaff } from "../../../../admin/shell/role"
+import { Changes } from "../changes"
 import { ProductDecision } from "../product-decision"
 
 /** Where the product stands in review. */
@@ -10,13 +11,19 @@ const ProductStandingWidget = ({ product }: ProductDetailsWidgetProps): ReactEle
   const again = isStaff() ? "\nPublish it again to have it looked at anew." : ""
   if (status !== "proposed" && status !== "rejected") return null
   return (
-    <div className="mb-base">
+    <div>
       {status === "proposed" && (
         <Card
           title="Waiting for approval"
           hint="Shoppers will see this product once the marketplace has approved it."
           actions={!isStaff() && <ProductDecision {...{ id, title, version }} />}
-        />
+        >
+          {!isStaff() && (
+            <Note>
+              <Changes id={id} />
+            </Note>
+          )}
+        </Card>
       )}
       {status === "rejected" && (
         <Card title="Not approved" hint={`${rejection_reason ?? ""}${again}`.trim()} />

@@ -2,31 +2,81 @@ import type { RouteConfig } from "@medusajs/admin"
 import { CheckCircleSolid } from "@medusajs/icons"
 import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { formatTime } from "../../../../../admin/shared/format"
-import { Card, Link } from "../../../../../admin/shared/layout"
-import { PagedTable, RowActions } from "../../../../../admin/shared/table"
-import { StoreLink } from "../../../../../admin/shared/values"
+import { ProductName } from "../../../../../admin/products/list"
+import { TextField } from "../../../../../admin/shared/fields"
+import { Action } from "../../../../../admin/shared/form"
+import { formatMoney } from "../../../../../admin/shared/format"
+import { Card } from "../../../../../admin/shared/layout"
+import { useStoreFilter } from "../../../../../admin/shared/store-filter"
+import { forEachRow, PagedTable, RowActions } from "../../../../../admin/shared/table"
+import { Changes } from "../../changes"
 import { ProductDecision } from "../../product-decision"
+const titleOf = ({ title }: Product): string => title
 
-const ApprovalsPage = (): ReactElement => {
+/** The lowest and the highest in each currency. */
+function pricesOf({ variants }: Product): string {
+  const prices = variants
+    .flatMap((variant) => variant.prices)
+    .filter(({ price_list_id }) => !price_list_id)
+  const ranges = [...new Set(prices.map(({ currency_code }) => currency_code))].map((code) => {
+    const amounts = prices.flatMap(({ currency_code, amount }) =>
+      currency_code === code ? amount : [],
+    )
+    return [...new Set([Math.min(...amounts), Math.max(...amounts)])]
+      .map((amount) => formatMoney(amount, code))
+      .join(" to ")
+  })
+  return ranges.join("\n") || "No price"
+}
+
+const DecideSeveral = ({ products }: { products: Product[] }): ReactElement => (
+  <>
+    <Action
+      label="Approve selected"
+      hint="One that has changed since this list showed it is left out."
+      onSubmit={(_, api) =>
+        forEachRow(products, titleOf, ({ id, version }) =>
+          api.post(`/products/${id}/approve`, { version }),
+        )
+      }
+    />
+    <Action
+      label="Reject selected"
+      hint="Each store gets the same reason."
+      isDangerous
+      onSubmit={(values, api) =>
+        forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}/reject`, values))
+      }
+    >
+      <TextField label="Reason" name="reason" required />
+    </Action>
+  </>
+)
+
+function ApprovalsPage(): ReactElement {
+  const { store_id, filter, column } = useStoreFilter()
   return (
-    <Card title="Products to approve" hint="Those that have waited longest come first.">
+    <Card
+      title="Products to approve"
+      hint="Those that have waited longest come first."
+      actions={filter}
+    >
       <PagedTable<Product>
         path="/products"
         list="products"
-        query={{ "status[]": "proposed", order: "updated_at", expand: "type" }}
+        query={{
+          store_id,
+          "status[]": "proposed",
+          order: "updated_at",
+          expand: "variants,variants.prices",
+        }}
         empty="No product is waiting."
+        bulk={{ nameOf: titleOf, actions: (products) => <DecideSeveral products={products} /> }}
         columns={{
-          Product: ({ id, title, thumbnail }) => (
-            <span className="gap-small flex items-center">
-              {thumbnail && (
-                <img src={thumbnail} alt="" className="h-10 w-10 rounded object-cover" />
-              )}
-              <Link to={`/a/products/${id}`}>{title}</Link>
-            </span>
-          ),
-          Store: ({ store_id }) => <StoreLink id={store_id} />,
-          Changed: ({ updated_at }) => formatTime(updated_at),
+          Product: (product) => <ProductName {...product} />,
+          Store: column,
+          Price: pricesOf,
+          Changed: ({ id }) => <Changes id={id} />,
           Actions: ({ id, title, version }) => (
             <RowActions>
               <ProductDecision {...{ id, title, version }} />

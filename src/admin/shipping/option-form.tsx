@@ -1,8 +1,9 @@
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { useGet } from "../shared/api"
-import { Field, MoneyField, SelectField } from "../shared/fields"
-import { Action, type Values } from "../shared/form"
+import { changedOf, type Edits, type Values } from "../shared/edits"
+import { Checks, Field, MoneyField, SelectField } from "../shared/fields"
+import { Action } from "../shared/form"
 import { inWords, toMinorUnits } from "../shared/format"
 import { Loaded } from "../shared/layout"
 import { RowActions } from "../shared/table"
@@ -14,7 +15,7 @@ interface Props {
   option?: ShippingOption
 }
 
-const Terms = ({ region: { currency_code: code }, option }: Props): ReactElement => (
+const Terms = ({ region: { currency_code: code, countries }, option }: Props): ReactElement => (
   <>
     <Field label="Name" name="name" required defaultValue={option?.name} />
     <MoneyField
@@ -24,6 +25,28 @@ const Terms = ({ region: { currency_code: code }, option }: Props): ReactElement
       amount={option?.amount}
       required={option?.price_type !== "calculated"}
     />
+    <MoneyField
+      label="Each further item"
+      hint="Optional. The price above is then for the first."
+      name="further_item_amount"
+      code={code}
+      amount={option?.further_item_amount}
+    />
+    <MoneyField
+      label="Free from"
+      hint="Optional. It counts only your own products in the cart."
+      name="free_above"
+      code={code}
+      amount={option?.free_above}
+    />
+    {countries.length > 1 && (
+      <Checks
+        label="Only to these countries (none for all)"
+        name="countries"
+        options={countries.map(({ iso_2, display_name }) => [iso_2, display_name])}
+        chosen={option?.countries ?? []}
+      />
+    )}
     {Object.entries(REQUIREMENTS).map(([name, label]) => (
       <MoneyField
         key={name}
@@ -35,9 +58,18 @@ const Terms = ({ region: { currency_code: code }, option }: Props): ReactElement
   </>
 )
 
-const termsOf = (values: Values, { region: { currency_code: code }, option }: Props): object => ({
-  name: values.name,
-  amount: values.amount ? toMinorUnits(values.amount, code) : undefined,
+const termsOf = (
+  values: Values,
+  form: FormData,
+  edits: Edits,
+  { region: { currency_code: code }, option }: Props,
+): object => ({
+  ...changedOf(edits, ["name"]),
+  ...changedOf(edits, ["amount", "further_item_amount", "free_above"], (text) =>
+    toMinorUnits(text, code),
+  ),
+  countries: "countries" in edits.values ? form.getAll("countries") : undefined,
+  // Medusa's route cannot do without them.
   requirements: Object.keys(REQUIREMENTS)
     .filter((type) => values[type])
     .map((type) => ({
@@ -81,10 +113,10 @@ export const NewOption = ({ region }: Props): ReactElement => (
     label="Add option"
     hint={`Shoppers in ${region.name} choose one of your options for your part of their cart.`}
     submit="Save"
-    onSubmit={(values, api) =>
+    onSubmit={(values, api, form, edits) =>
       api.post("/shipping-options", {
         ...JSON.parse(values.method ?? "{}"),
-        ...termsOf(values, { region }),
+        ...termsOf(values, form, edits, { region }),
         region_id: region.id,
         price_type: "flat_rate",
         includes_tax: region.includes_tax,
@@ -103,8 +135,8 @@ export const OptionActions = (props: Required<Props>): ReactElement => (
       title={`Edit ${props.option.name}`}
       hint="Orders that have been placed keep their price."
       submit="Save"
-      onSubmit={(values, api) =>
-        api.post(`/shipping-options/${props.option.id}`, termsOf(values, props))
+      onSubmit={(values, api, form, edits) =>
+        api.post(`/shipping-options/${props.option.id}`, termsOf(values, form, edits, props))
       }
     >
       <Terms {...props} />

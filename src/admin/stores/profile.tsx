@@ -1,26 +1,27 @@
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import type { Api } from "../shared/api"
+import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Field, SelectField, TextField } from "../shared/fields"
-import { Action, type Values } from "../shared/form"
+import { Action } from "../shared/form"
 import { formatDate } from "../shared/format"
 import { Card, Facts } from "../shared/layout"
 import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
 import { isStaff, role } from "../shell/role"
+import { AwayAction, awayUntil } from "./away"
 
 function EditProfile({ store }: { store: Store }): ReactElement {
   const upload = usePictureUpload()
-  async function save(values: Values, api: Api, form: FormData): Promise<unknown> {
-    const { name, handle, description, trusted, return_policy, processing_days } = values
-    const logo = await upload(form.get("logo"))
+  async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
     return api.post(`/stores/${store.id}`, {
-      ...{ name, handle, logo, description: description || null },
-      return_policy: return_policy || null,
-      processing_days: processing_days ? Number(processing_days) : null,
-      ...(trusted && { is_trusted: trusted === "yes" }),
+      ...changedOf(edits, ["name", "handle", "description", "return_policy"]),
+      ...changedOf(edits, ["processing_days"], Number),
+      ...changedOf(edits, ["is_trusted"], (text) => text === "yes"),
+      logo: await upload(form.get("logo")),
     })
   }
+
   return (
     <Action
       label="Edit profile"
@@ -55,7 +56,7 @@ function EditProfile({ store }: { store: Store }): ReactElement {
       {!isStaff() && (
         <SelectField
           label="Where products need approval"
-          name="trusted"
+          name="is_trusted"
           defaultValue={store.is_trusted ? "yes" : "no"}
           options={[
             ["no", "This store's do too"],
@@ -81,6 +82,7 @@ export const ProfileCard = ({
       <>
         {actions}
         {role() !== "member" && <EditProfile store={store} />}
+        {role() !== "member" && store.status === "active" && <AwayAction store={store} />}
         {role() !== "member" && store.logo && (
           <Action
             label="Remove logo"
@@ -104,6 +106,7 @@ export const ProfileCard = ({
         }),
         Status: <Status of={store.status} />,
         ...(store.status_reason && { Reason: store.status_reason }),
+        ...(awayUntil(store) && { "Away until": awayUntil(store) }),
         Handle: store.handle,
         ...(store.processing_days !== null && {
           "Days until an order ships": store.processing_days,

@@ -8,9 +8,10 @@ import { Money, OrderLink, Status } from "../shared/values"
 export const ORDER_COLUMNS: Columns<Order> = {
   Order: (order) => <OrderLink {...order} />,
   Placed: ({ created_at }) => formatDate(created_at),
-  Payment: ({ payment_status }) => <Status of={payment_status} />,
-  Fulfilment: ({ status, fulfillment_status }) => (
-    <Status of={status === "canceled" ? status : fulfillment_status} />
+  Status: ({ status, fulfillment_status }) => (
+    <Status
+      of={status === "canceled" ? status : fulfillment_status.replace("not_fulfilled", "to_ship")}
+    />
   ),
   Total: ({ total, currency_code }) => <Money amount={total} code={currency_code} />,
 }

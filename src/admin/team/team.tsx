@@ -1,13 +1,14 @@
 import type { Invite, User } from "@medusajs/medusa"
 import { useAdminGetSession } from "medusa-react"
-import type { ReactElement } from "react"
+import { useState, type ReactElement, type ReactNode } from "react"
 import { useGet } from "../shared/api"
-import { Field, SelectField, optionsOf } from "../shared/fields"
+import { Field, optionsOf, SelectField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { inWords } from "../shared/format"
 import { Card, Loaded } from "../shared/layout"
+import { Picker } from "../shared/picker"
 import { PagedTable, RowActions, Rows } from "../shared/table"
-import { Status } from "../shared/values"
+import { Status, StoreLink } from "../shared/values"
 import { isStaff, isStoreAdmin } from "../shell/role"
 
 const RoleField = ({ role }: { role?: string }): ReactElement => (
@@ -55,9 +56,38 @@ const InviteActions = ({ invite: { id, user_email } }: { invite: Invite }): Reac
   </RowActions>
 )
 
-/** Staff's own invites, or for a super-admin those to one store. */
+/** A super-admin has to say what the invite is for, since one of them opens a public store. */
+function TeamField(): ReactElement {
+  const [kind, setKind] = useState("")
+  const kinds: Option[] = [
+    ["", "Choose one"],
+    ["super-admin", "The super-admins, who see and can change everything"],
+    ["staff", "A store's team"],
+    ["new", "A new store, as its admin. It opens at once."],
+  ]
+  return (
+    <>
+      <SelectField
+        label="They join"
+        name="kind"
+        required
+        options={kinds}
+        onChange={({ target }) => setKind(target.value)}
+      />
+      {kind === "staff" && (
+        <>
+          <Picker kind="store" label="Store" name="store_id" none="Choose one" required />
+          <RoleField />
+        </>
+      )}
+    </>
+  )
+}
+
+/** Staff's own invites. A super-admin gets those to one store, or all. */
 export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
   const query = useGet<{ invites: Invite[] }>("/invites")
+  const isOpenEnded = !isStaff() && !storeId
   return (
     <Card
       title="Invites"
@@ -66,10 +96,16 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
           label="Invite"
           hint="They get a mail with a link that works for 7 days."
           submit="Send invite"
-          onSubmit={(values, api) => api.post("/invites", { ...values, store_id: storeId })}
+          onSubmit={({ kind, ...values }, api) =>
+            api.post("/invites", {
+              role: "admin",
+              store_id: kind === "super-admin" ? null : storeId,
+              ...values,
+            })
+          }
         >
           <Field label="Email" name="user" type="email" required />
-          <RoleField />
+          {isOpenEnded ? <TeamField /> : <RoleField />}
         </Action>
       }
     >
@@ -80,6 +116,10 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
             empty="No invite is open."
             columns={{
               Email: ({ user_email }) => user_email,
+              Joins:
+                isOpenEnded &&
+                (({ store_id, creates_store }) =>
+                  creates_store ? "A new store" : <StoreLink id={store_id} />),
               Role: ({ role }) => inWords(role),
               Status: ({ expires_at }) => (
                 <Status of={new Date(expires_at) < new Date() ? "expired" : "invited"} />
@@ -93,10 +133,16 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
   )
 }
 
-export function TeamCard({ storeId }: { storeId?: string }): ReactElement {
+export function TeamCard({
+  storeId,
+  filter,
+}: {
+  storeId?: string
+  filter?: ReactNode
+}): ReactElement {
   const me = useAdminGetSession().user
   return (
-    <Card title="Team">
+    <Card title="Team" actions={filter}>
       <PagedTable<User>
         path="/users"
         list="users"
@@ -105,7 +151,8 @@ export function TeamCard({ storeId }: { storeId?: string }): ReactElement {
         columns={{
           Email: ({ email }) => email,
           Name: ({ first_name, last_name }) => [first_name, last_name].join(" "),
-          Role: ({ role }) => inWords(role),
+          Store: Boolean(filter) && (({ store_id }) => <StoreLink id={store_id} />),
+          Role: ({ role, store_id }) => (store_id ? inWords(role) : "Super-admin"),
           Actions:
             (isStoreAdmin() || !isStaff()) &&
             ((user) => user.id !== me?.id && <MemberActions user={user} />),

@@ -4,7 +4,7 @@ import { Button } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"
 import type { AdminAuditEntry } from "../../../types/admin"
 import { Search } from "../../shared/fields"
-import { formatTime, inWords } from "../../shared/format"
+import { formatTime } from "../../shared/format"
 import { Card, Link } from "../../shared/layout"
 import { useSearchParam } from "../../shared/search-param"
 import { PagedTable } from "../../shared/table"
@@ -18,12 +18,11 @@ const PAGES: Record<string, string | undefined> = {
   price_list: "pricing",
 }
 
-function Subject({ resource_type, resource_id, action }: AdminAuditEntry): ReactElement {
+function Sentence({ sentence, resource_type, resource_id, action }: AdminAuditEntry): ReactElement {
   const page = resource_id && !action.startsWith("DELETE") && PAGES[resource_type]
-  const name = inWords(resource_type)
   return (
-    <span title={resource_id ?? ""}>
-      {page ? <Link to={`/a/${page}/${resource_id}`}>{name}</Link> : name}
+    <span title={action}>
+      {sentence} {page && <Link to={`/a/${page}/${resource_id}`}>Open</Link>}
     </span>
   )
 }
@@ -53,11 +52,8 @@ const AuditLogPage = (): ReactElement => {
         empty="No changes."
         columns={{
           When: ({ created_at }) => formatTime(created_at),
-          Who: ({ user_email }) => user_email ?? "Someone with a mailed link",
+          What: (entry) => <Sentence {...entry} />,
           Store: !isStaff() && ((entry) => <StoreLink id={entry.store_id} />),
-          Record: (entry) => <Subject {...entry} />,
-          Call: ({ action }) => action.replace("/admin", ""),
-          Fields: ({ fields }) => fields.join(", "),
         }}
       />
     </Card>

@@ -2,28 +2,43 @@ import type { SettingConfig } from "@medusajs/admin"
 import { FlyingBox } from "@medusajs/icons"
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import type { ReactElement } from "react"
+import { countryName, linesOfText } from "../../../types/wording"
 import { useGet } from "../../shared/api"
 import { formatMoney } from "../../shared/format"
 import { Card, Loaded, SettingsPage } from "../../shared/layout"
+import { useStoreFilter } from "../../shared/store-filter"
 import { PagedTable } from "../../shared/table"
+import { isStaff } from "../../shell/role"
 import { NewOption, OptionActions } from "../../shipping/option-form"
 
 function RegionCard({ region }: { region: Region }): ReactElement {
+  const { store_id, column } = useStoreFilter()
   const money = (amount: number): string => formatMoney(amount, region.currency_code)
   return (
     <Card
       title={region.name}
       hint={region.countries.map(({ display_name }) => display_name).join(", ")}
-      actions={<NewOption region={region} />}
+      actions={isStaff() && <NewOption region={region} />}
     >
       <PagedTable<ShippingOption>
         path="/shipping-options"
         list="shipping_options"
-        query={{ region_id: region.id, order: "created_at" }}
-        empty="No option yet, so shoppers here cannot buy from you."
+        query={{ store_id, region_id: region.id, order: "created_at" }}
+        empty={
+          isStaff()
+            ? "No option yet, so shoppers here cannot buy from you."
+            : "No options. The marketplace's own are added under Regions."
+        }
         columns={{
           Option: ({ name, is_return }) => (is_return ? `${name} (for returns)` : name),
-          Price: ({ amount }) => (amount === null ? "Calculated" : money(amount)),
+          Store: column,
+          To: ({ countries }) => countries?.map(countryName).join(", ") || "All of them",
+          Price: ({ amount, further_item_amount: further, free_above }) =>
+            linesOfText(
+              amount === null ? "Calculated" : money(amount),
+              further && `${money(further)} for each further item`,
+              free_above !== null && `Free from ${money(free_above)}`,
+            ),
           "For orders": ({ requirements = [] }) =>
             requirements
               .map(
@@ -40,9 +55,11 @@ function RegionCard({ region }: { region: Region }): ReactElement {
 }
 
 const ShippingPage = (): ReactElement => {
+  const { filter } = useStoreFilter()
   const query = useGet<{ regions: Region[] }>("/regions", { limit: 1000, order: "name" })
   return (
     <SettingsPage>
+      {filter}
       <Loaded query={query}>
         {({ regions }) =>
           regions.length ? (
@@ -59,7 +76,7 @@ const ShippingPage = (): ReactElement => {
 export const config: SettingConfig = {
   card: {
     label: "Shipping",
-    description: "Your shipping options and prices in each region",
+    description: "Shipping options and their prices in each region",
     icon: FlyingBox,
   },
 }

@@ -5,6 +5,7 @@ import type { ReactElement } from "react"
 import { useGet } from "../../shared/api"
 import { Loaded, SettingsPage } from "../../shared/layout"
 import { Zone } from "../../shared/zone"
+import { LegalCard } from "../../stores/legal"
 import { ProfileCard } from "../../stores/profile"
 
 const StoreProfilePage = (): ReactElement => {
@@ -15,6 +16,7 @@ const StoreProfilePage = (): ReactElement => {
         {({ store }) => (
           <>
             <ProfileCard store={store} />
+            <LegalCard store={store} />
             <Zone name="store.details.after" store={store} />
           </>
         )}
@@ -26,7 +28,7 @@ const StoreProfilePage = (): ReactElement => {
 export const config: SettingConfig = {
   card: {
     label: "Store profile",
-    description: "The name, description and logo that shoppers see",
+    description: "Name, logo, policies, legal details, and going away",
     icon: BuildingStorefront,
   },
 }

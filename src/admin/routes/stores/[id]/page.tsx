@@ -4,6 +4,7 @@ import { useParams } from "react-router-dom"
 import { useGet } from "../../../shared/api"
 import { BackLink, Link, Loaded, Stack } from "../../../shared/layout"
 import { Zone } from "../../../shared/zone"
+import { LegalCard } from "../../../stores/legal"
 import { ProfileCard } from "../../../stores/profile"
 import { hasStaff, StatusActions } from "../../../stores/status-actions"
 import { OrdersCard, ProductsCard } from "../../../stores/trade"
@@ -18,6 +19,7 @@ const StorePage = (): ReactElement => {
         {({ store }) => (
           <>
             <ProfileCard store={store} actions={<StatusActions store={store} />} />
+            <LegalCard store={store} />
             <Zone name="store.details.after" store={store} />
             <OrdersCard storeId={store.id} />
             <ProductsCard storeId={store.id} />

@@ -2,8 +2,9 @@ import type { SettingConfig } from "@medusajs/admin"
 import { Swatch } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { useGet, type Api } from "../../../../../admin/shared/api"
-import { Field, TextField } from "../../../../../admin/shared/fields"
-import { Action, type Values } from "../../../../../admin/shared/form"
+import { changedOf, type Edits, type Values } from "../../../../../admin/shared/edits"
+import { Check, Field, TextField } from "../../../../../admin/shared/fields"
+import { Action } from "../../../../../admin/shared/form"
 import { Card, Facts, Loaded, Note, SettingsPage } from "../../../../../admin/shared/layout"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import type { LegalPage, Marketplace } from "../../../../../types/marketplace"
@@ -14,7 +15,11 @@ const TEXTS: [field: LegalPage | "payment_instructions", title: string, hint: st
     "Payment instructions",
     "Shown at the checkout, on the order and in the receipt, for manual payment.",
   ],
-  ["terms", "Terms", "Linked from the checkout and from every page of the shop."],
+  [
+    "terms",
+    "Terms",
+    "Linked from the checkout and from every page of the shop. New stores accept them when they sign up.",
+  ],
   ["privacy", "Privacy", "Linked from every page of the shop."],
   ["returns", "Returns", "Also stands for the policy of a store that has none."],
 ]
@@ -22,18 +27,12 @@ const TEXTS: [field: LegalPage | "payment_instructions", title: string, hint: st
 function EditBrand({ brand }: { brand: Marketplace }): ReactElement {
   const upload = usePictureUpload()
 
-  async function save(
-    { name, description, accent_color, support_email }: Values,
-    api: Api,
-    form: FormData,
-  ): Promise<unknown> {
-    const logo = await upload(form.get("logo"))
+  async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
     return api.post("/marketplace", {
-      name,
-      logo,
-      accent_color,
-      description: description || null,
-      support_email: support_email || null,
+      ...changedOf(edits, ["name", "description", "accent_color", "support_email"]),
+      asks_legal_details:
+        "asks_legal_details" in edits.values ? form.has("asks_legal_details") : undefined,
+      logo: await upload(form.get("logo")),
     })
   }
 
@@ -65,6 +64,11 @@ function EditBrand({ brand }: { brand: Marketplace }): ReactElement {
         name="support_email"
         type="email"
         defaultValue={brand.support_email ?? ""}
+      />
+      <Check
+        label="Ask new stores for their legal name, country and tax ID"
+        name="asks_legal_details"
+        defaultChecked={brand.asks_legal_details}
       />
     </Action>
   )

@@ -1,0 +1,109 @@
+import type { Discount } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import { useNavigate } from "react-router-dom"
+import type { Api } from "../shared/api"
+import { Search } from "../shared/fields"
+import { Action } from "../shared/form"
+import { formatMoney } from "../shared/format"
+import { Filters, InStockCard, Link } from "../shared/layout"
+import { useSearchParam } from "../shared/search-param"
+import { useStoreFilter } from "../shared/store-filter"
+import { PagedTable, RowActions } from "../shared/table"
+import { Status } from "../shared/values"
+/** The list has only the products of their conditions, which is too little for a copy. */
+async function duplicate(api: Api, id: string): Promise<Discount> {
+  const {
+    code,
+    rule,
+    regions,
+    is_dynamic,
+    is_disabled,
+    starts_at,
+    ends_at,
+    valid_duration,
+    usage_limit,
+    max_amount,
+    metadata,
+  } = (await api.get<{ discount: Discount }>(`/discounts/${id}`)).discount
+  const conditions = await Promise.all(
+    rule.conditions.map(async ({ id: conditionId, type, operator }) => {
+      const { discount_condition } = await api.get<{
+        discount_condition: Record<string, { id: string }[]>
+      }>(`/discounts/${id}/conditions/${conditionId}?expand=${type}`)
+      return { operator, [type]: discount_condition[type].map((member) => member.id) }
+    }),
+  )
+  const { type, value, allocation, description } = rule
+  const copy = {
+    is_dynamic,
+    is_disabled,
+    starts_at,
+    ends_at,
+    valid_duration,
+    usage_limit,
+    max_amount,
+    metadata,
+    code: `${code}_COPY`,
+    regions: regions.map((region) => region.id),
+  }
+  return (
+    await api.post<{ discount: Discount }>("/discounts", {
+      ...copy,
+      rule: { type, value, allocation: allocation ?? "total", description, conditions },
+    })
+  ).discount
+}
+
+function worthOf({ rule: { type, value }, regions }: Discount): string {
+  if (type === "free_shipping") return "Free shipping"
+  return type === "percentage"
+    ? `${value}%`
+    : formatMoney(value, regions[0]?.currency_code ?? "usd")
+}
+
+function statusOf({ is_disabled, starts_at, ends_at }: Discount): string {
+  if (is_disabled) return "disabled"
+  if (ends_at && new Date(ends_at) < new Date()) return "expired"
+  return new Date(starts_at) > new Date() ? "scheduled" : "active"
+}
+
+export default function DiscountTable(): ReactElement {
+  const [navigate, [q, setQ], { store_id, filter, column }] = [
+    useNavigate(),
+    useSearchParam("q"),
+    useStoreFilter(),
+  ]
+  return (
+    <InStockCard>
+      <Filters>
+        <Search label="Search codes" value={q} onChange={setQ} />
+        {filter}
+      </Filters>
+      <PagedTable<Discount>
+        path="/discounts"
+        list="discounts"
+        query={{ q, store_id, expand: "rule,regions" }}
+        empty="No discounts."
+        columns={{
+          Code: ({ id, code }) => <Link to={`/a/discounts/${id}`}>{code}</Link>,
+          Store: column,
+          "Takes off": worthOf,
+          Status: (discount) => <Status of={statusOf(discount)} />,
+          Uses: ({ usage_count, usage_limit }) =>
+            usage_limit ? `${usage_count} of ${usage_limit}` : usage_count,
+          Actions: ({ id, code }) => (
+            <RowActions>
+              <Action
+                label="Duplicate"
+                hint={`The copy's code is ${code}_COPY.`}
+                onSubmit={async (_, api) =>
+                  navigate(`/a/discounts/${(await duplicate(api, id)).id}`)
+                }
+              />
+            </RowActions>
+          ),
+        }}
+      />
+    </InStockCard>
+  )
+}

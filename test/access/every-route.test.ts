@@ -126,7 +126,15 @@ test("store B has a record in every table that staff can write to, and in those 
       !unused.includes(table) &&
       !table.startsWith("discount_condition_product_"),
   )
-  const money = ["commission_rule", "line_commission", "ledger_entry", "payout", "order_share"]
+  const money = [
+    "commission_rule",
+    "line_commission",
+    "ledger_entry",
+    "payout",
+    "payout_entry",
+    "order_share",
+    "invoice",
+  ]
   expect([...empty, ...money.filter((table) => !rowsOfB[table].length)]).toEqual([])
 })
 

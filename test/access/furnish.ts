@@ -120,6 +120,8 @@ async function sales(seller, { admin, region }, marker) {
   const { claims: made } = await act("claims", replacement)
   await act(`claims/${made[0].id}/fulfillments`)
   const { claims } = await act(`claims/${made[1].id}/fulfillments`)
+  await staff.post(`/admin/orders/${order.id}/messages`, { text: marker })
+  for (const { id } of [order, unshipped]) await staff.get(`/admin/orders/${id}/invoices`)
   const { note } = await staff.post("/admin/notes", {
     resource_id: order.id,
     resource_type: "order",

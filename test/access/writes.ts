@@ -44,6 +44,7 @@ export function writes(s, { region, otherRegion }) {
     ["POST /admin/invites", [], { user: newLogin().email, role: "member" }],
     ["POST /admin/invites/:id/resend", [s.invite.id]],
     ["DELETE /admin/invites/:id", [s.invite.id]],
+    ["POST /admin/variants/bulk", [], { variants: [{ id: variant.id, inventory_change: 1 }] }],
     ["POST /admin/onboarding", [], { product_id: product.id }],
     ["POST /admin/onboarding/sample-product", []],
     ["POST /admin/onboarding/sample-order", [], { product_id: product.id }],
@@ -72,6 +73,7 @@ export function writes(s, { region, otherRegion }) {
     ],
     ["POST /admin/orders/:id/shipment", [order.id], { fulfillment_id: s.fulfillments[1].id }],
     ["POST /admin/orders/:id/ship", [order.id], { items: plainItems }],
+    ["POST /admin/orders/:id/messages", [order.id], { text: "Hello" }],
     ["POST /admin/orders/:id/refund", [order.id], { amount: 1, reason: "other" }],
     [
       "POST /admin/orders/:id/return",

@@ -3,7 +3,7 @@ import { click, launchBrowser, openDashboard, see } from "../support/browser"
 import { superAdmin } from "../support/client"
 import { eventually, newStore } from "../support/fixtures"
 
-test("a vendor imports a workbook with the stock button, and edits a custom field", async () => {
+test("a vendor imports a workbook, and edits a custom field", async () => {
   const { staff, login } = await newStore(await superAdmin())
   await staff.post("/admin/onboarding", { is_complete: true })
   const rows = [
@@ -15,13 +15,13 @@ test("a vendor imports a workbook with the stock button, and edits a custom fiel
   try {
     const page = await openDashboard(browser, login)
     await page.goto("/app/a/products")
-    await click(page, "Import Products")
-    await see(page, "Use a .csv or an .xlsx file.")
+    await click(page, "Import")
     await page
-      .locator("input[type=file]")
+      .getByLabel("File")
       .setInputFiles({ name: "range.xlsx", mimeType: "application/octet-stream", buffer })
-    await see(page, /1\s+new products/)
-    await click(page, "Import List")
+    await click(page, "Check the file")
+    await see(page, "1 products created")
+    await click(page.getByRole("dialog"), "Import")
     const [{ id }] = await eventually(
       async () => (await staff.get("/admin/products")).products,
       (products) => products.length,

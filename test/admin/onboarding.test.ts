@@ -36,7 +36,7 @@ test("a demo vendor finishes the onboarding, and only the right people see the p
   await click(page, "Create sample order")
   await page.waitForURL("**/a/orders/order_*")
   await see(page, "(sample order)")
-  expect(await page.getByRole("button", { name: "Create Fulfillment" }).count()).toBe(0)
+  expect(await page.getByRole("button", { name: "Ship", exact: true }).count()).toBe(0)
   await click(page, "Complete setup")
   await click(page, "Close")
   await page.reload()
@@ -49,7 +49,12 @@ test("a demo vendor finishes the onboarding, and only the right people see the p
   expect(page.problems).toEqual([])
 
   const { products } = await shopper().get(`/store/products?store_id=${store_id}`)
-  expect(products.find(({ id }) => id === product_id).title).toBe("Sample canvas tote")
+  const { title, variants } = products.find(({ id }) => id === product_id)
+  expect([title, ...variants.map((each) => each.inventory_quantity)]).toEqual([
+    "Sample canvas tote",
+    0,
+    0,
+  ])
 
   const rival = await openDashboard(browser, demoLogin("fern@example.com"))
   await rival.goto("/app/a/products")

@@ -35,7 +35,7 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-const menuOf = (page) => page.locator(".min-w-sidebar a").allInnerTexts()
+const menuOf = (page) => page.locator("nav[aria-label=Main] a").allInnerTexts()
 const textOf = (page) => page.locator("main").innerText()
 
 /** Follows every entry of the menu and every card of the settings. Returns the cards' names. */
@@ -54,12 +54,20 @@ async function visitAll(page) {
 }
 
 const MENU = ["Overview", "Orders", "Products", "Customers", "Discounts", "Pricing"]
-const MONEY = ["Commission", "Payouts", "Reviews", "Settings"]
-const CARDS = ["Personal Information", "Shipping", "Team", "Store profile"]
+const MONEY = [
+  "Commission",
+  "Messages",
+  "Payouts",
+  "Reports",
+  "Reviews",
+  "Prices and stock",
+  "Settings",
+]
+const CARDS = ["Personal Information", "Mail", "Shipping", "Team", "Store profile"]
 
 test("a member is offered only pages that load without a failed request", async () => {
   const page = await openDashboard(browser, (await newMember(store)).login)
-  await see(page, "Export Orders")
+  await see(page, "To ship")
   expect(await menuOf(page)).toEqual([...MENU, ...MONEY])
   expect(await visitAll(page)).toEqual(CARDS)
   for (const path of [
@@ -77,7 +85,7 @@ test("a member is offered only pages that load without a failed request", async 
 
 test("a store's admin has more pages, and no tab or button that is not for staff", async () => {
   const page = await openDashboard(browser, store.login)
-  await see(page, "Export Orders")
+  await see(page, "To ship")
   expect(await textOf(page)).not.toContain("Drafts")
   expect(await menuOf(page)).toEqual([...MENU, "Audit log", ...MONEY])
   expect(await visitAll(page)).toEqual(["Currencies", ...CARDS])
@@ -94,11 +102,10 @@ test("a store's admin has more pages, and no tab or button that is not for staff
     await page.goto(`/app/a/${path}`)
     await settle(page)
     expect(await page.locator("body").innerText()).not.toMatch(
-      /Groups|Customer availability|Capture payment|Edit Order|Sold by/,
+      /Groups|Customer availability|Capture payment|Swaps|Sold by/,
     )
   }
-  await page.locator("h3:text('Timeline') + div button").click()
-  expect(await page.getByRole("menu").innerText()).toMatch(/^Request Return\s+Register Claim$/)
+  expect(await textOf(page)).toMatch(/Open a return\s+Make a claim/)
   expect(page.problems).toEqual([])
 })
 
@@ -114,7 +121,7 @@ test("a super-admin's pages load, and a store is found, viewed, left and suspend
   await see(operator, "<i>Dim</i>")
   await act(operator, "Reply", { "Your reply": "A new bulb is on its way" })
   await follow(operator, "Audit log")
-  await see(operator.getByRole("row", { name: "/reviews/:id/reply" }), ADMIN.email)
+  await see(operator.getByRole("row", { name: "replied to review" }), ADMIN.email)
 
   await click(operator, "Leave")
   await act(operator, "Suspend", { Reason: "Late parcels" })

@@ -1,3 +1,4 @@
+import fs from "node:fs"
 import { setTimeout as sleep } from "node:timers/promises"
 import { chromium } from "playwright-core"
 import { findChromium } from "./programs"
@@ -56,8 +57,8 @@ export async function signedIn(page) {
   return page
 }
 
-export async function openDashboard(browser, { email, password }, url) {
-  const page = await openPage(browser, url)
+export async function openDashboard(browser, { email, password }, url, options) {
+  const page = await openPage(browser, url, options)
   await page.goto("/app/login")
   await page.getByPlaceholder("Email").fill(email)
   await page.getByPlaceholder("Password").fill(password)
@@ -77,7 +78,8 @@ export async function act(within, button, values = {}) {
   const dialog = (within.page?.() ?? within).getByRole("dialog")
   for (const [label, value] of Object.entries(values)) {
     const control = dialog.getByLabel(label, { exact: true })
-    if (value.choose) await control.selectOption({ label: value.choose })
+    if (typeof value === "boolean") await control.setChecked(value)
+    else if (value.choose) await control.selectOption({ label: value.choose })
     else if (value.buffer) await control.setInputFiles(value)
     else await control.fill(value)
   }
@@ -89,4 +91,28 @@ export async function act(within, button, values = {}) {
 export async function settle(page) {
   for (let seen; page.requests.size || seen !== page.requestCount; await sleep(150))
     seen = page.requestCount
+}
+
+export const PHONE = { viewport: { width: 390, height: 800 } }
+
+/** Goes to a page of the dashboard by its menu, which is folded on a phone. */
+export async function goTo(page, name) {
+  const menu = page.getByRole("button", { name: "Menu" })
+  if (page.viewportSize().width < 1000) await menu.click()
+  await follow(page.getByRole("navigation", { name: "Main" }), name)
+}
+
+const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8")
+
+/** Serious and critical findings, and whether the page is wider than the window. */
+export async function barriersOn(page) {
+  await page.evaluate(AXE)
+  return page.evaluate(async () => [
+    ...(await globalThis.axe.run()).violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .map(({ id, nodes }) => `${location.pathname}: ${id} at ${nodes[0].html.slice(0, 200)}`),
+    ...(document.documentElement.scrollWidth > innerWidth
+      ? [`${location.pathname} overflows`]
+      : []),
+  ])
 }

@@ -1,4 +1,3 @@
-import fs from "node:fs"
 import { newLogin } from "./fixtures"
 import { ADDRESS } from "./shopping"
 
@@ -45,21 +44,6 @@ export class Visitor {
     const seen = (await this.open("/checkout")).valueOf("seen")
     return { do: "place", email: newLogin().email, ...ADDRESS, provider: "manual", seen, ...fields }
   }
-}
-
-const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8")
-
-/** Serious and critical findings, and whether the page is wider than the window. */
-export async function barriersOn(page) {
-  await page.evaluate(AXE)
-  return page.evaluate(async () => [
-    ...(await globalThis.axe.run()).violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${location.pathname}: ${id} at ${nodes[0].html.slice(0, 200)}`),
-    ...(document.documentElement.scrollWidth > innerWidth
-      ? [`${location.pathname} overflows`]
-      : []),
-  ])
 }
 
 export async function fillCheckout(page, email) {

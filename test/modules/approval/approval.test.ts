@@ -1,6 +1,7 @@
 import { shopper, superAdmin } from "../../support/client"
-import { NO_RIGHTS, newDatabase } from "../../support/database"
+import { newDatabase, NO_RIGHTS } from "../../support/database"
 import { importFile, newProduct, newRegion, newStore } from "../../support/fixtures"
+import { writtenMail } from "../../support/mail"
 import { jsonFile, startServer } from "../../support/process"
 
 let server, admin
@@ -105,6 +106,23 @@ test("an import and the sample are reviewed too", async () => {
   expect(await stateOf((await staff.post("/admin/onboarding/sample-product")).product)).toBe(
     "proposed",
   )
+})
+
+test("a super-admin sees what has changed since the product was on sale, and the mail says if it can be bought", async () => {
+  const { staff, login } = await newStore(admin)
+  const product = await newProduct(staff, { title: "Mug" })
+  const changes = async () => (await admin.get(`/admin/products/${product.id}/changes`)).changes
+  expect(await changes()).toBeNull()
+  await approve(product)
+  expect(await writtenMail(server.dataDir, login.email, "Mug has been approved")).toContain(
+    "Nobody can buy it yet.",
+  )
+  await staff.post(`/admin/products/${product.id}`, { title: "Jug" })
+  await staff.post(`/admin/products/${product.id}`, { tags: [{ value: "blue" }] })
+  expect(await changes()).toEqual([
+    { field: "tags", before: "", after: "blue" },
+    { field: "title", before: "Mug", after: "Jug" },
+  ])
 })
 
 test("a trusted store skips review, and only a super-admin can trust it", async () => {

@@ -1,8 +1,16 @@
-import { card, click, follow, launchBrowser, openPage, see } from "../../../support/browser"
+import {
+  barriersOn,
+  card,
+  click,
+  follow,
+  launchBrowser,
+  openPage,
+  see,
+} from "../../../support/browser"
 import { startCardMarket } from "../../../support/card-sales"
 import { newLogin, newRegion, newShippingOption } from "../../../support/fixtures"
 import { linkIn } from "../../../support/mail"
-import { barriersOn, fillCheckout } from "../../../support/shop"
+import { fillCheckout } from "../../../support/shop"
 import { newSeller, orderOf, setPrices } from "../../../support/shopping"
 
 let market, browser, url, region, a, b

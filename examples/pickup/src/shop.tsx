@@ -25,14 +25,10 @@ export const shop: ShopConfig = {
       )
     },
 
-    "order.part": ({ order }) =>
-      order.shipping_methods.map(
-        ({ id, data }) =>
-          typeof data.pickup === "string" && (
-            <p key={id} className="event">
-              Pickup at {data.pickup}
-            </p>
-          ),
-      ),
+    "order.part"({ order }) {
+      const pickups = order.metadata?.pickups
+      if (!Array.isArray(pickups) || order.status === "canceled") return null
+      return <p className="event">Pickup at {pickups.join("; ")}</p>
+    },
   },
 }

@@ -1,5 +1,6 @@
 import type { ShippingMethod } from "@medusajs/medusa"
 import { asSystem, BaseService, notAllowed, Uses, type StoreOrderEvent } from "markethall"
+import { describe } from "../describe"
 import { PickupBooking } from "../models/pickup-booking"
 import { PickupSlot } from "../models/pickup-slot"
 import type PickupService from "./pickup"
@@ -8,6 +9,8 @@ const DUE = `
   UPDATE pickup_booking SET reminded_at = now() FROM pickup_slot slot
   WHERE slot.id = slot_id AND reminded_at IS NULL AND starts_at BETWEEN now() AND now() + interval '1 day'
   RETURNING pickup_booking.id`
+
+const NOTE_PICKUPS = `UPDATE "order" SET metadata = coalesce(metadata, '{}') || $2::jsonb WHERE id = $1`
 
 /** The seats. A cart only names its slot: the seat is taken with the order. */
 export default class BookingService extends BaseService {
@@ -35,6 +38,9 @@ export default class BookingService extends BaseService {
     for (const slot_id of new Set(choices.map(({ slotId }) => slotId))) {
       await manager.save(manager.create(PickupBooking, { slot_id, order_id, store_id }))
     }
+    // A guest's link shows an order's metadata, and not its shipping methods' data.
+    const pickups = (await this.listOf(order_id)).map(({ slot }) => describe(slot))
+    if (pickups.length) await manager.query(NOTE_PICKUPS, [order_id, JSON.stringify({ pickups })])
   }
 
   async free(order_id: string): Promise<void> {

@@ -199,7 +199,7 @@ test("no storefront route shows B's drafts or private fields", async () => {
     order: [a.order],
   }
   const calls = []
-  for (const route of live.routes.filter(({ path }) => path.startsWith("/store"))) {
+  for (const route of live.routes.filter(({ path }) => path.startsWith("/store/"))) {
     const policy = STOREFRONT_ROUTES.find(
       ({ method, path }) => method === route.method && fill(path, []) === fill(route.path, []),
     )

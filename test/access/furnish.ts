@@ -64,13 +64,17 @@ async function team(store, marker) {
   await staff.post(`/admin/users/${store.user.id}`, { first_name: marker, api_token })
   await staff.post("/admin/invites", { user: `${marker}@example.com`, role: "member" })
   const job = { type: "product-export", context: { marker }, dry_run: true }
-  const { batch_job } = await staff.post("/admin/batch-jobs", job)
-  await eventually(
-    async () => (await staff.get(`/admin/batch-jobs/${batch_job.id}`)).batch_job.pre_processed_at,
-  )
+  const waitingJob = async () => {
+    const { batch_job } = await staff.post("/admin/batch-jobs", job)
+    await eventually(
+      async () => (await staff.get(`/admin/batch-jobs/${batch_job.id}`)).batch_job.pre_processed_at,
+    )
+    return batch_job
+  }
   return {
     api_token,
-    batch_job,
+    batch_job: await waitingJob(),
+    spareJob: await waitingJob(),
     member: (await newMember(store)).user,
     invite: (await staff.get("/admin/invites")).invites[0],
     file: await staff.upload("private.csv", marker, "/admin/uploads/protected"),

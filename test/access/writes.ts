@@ -62,7 +62,7 @@ export function writes(s, { region, otherRegion }) {
       },
     ],
     ["POST /admin/batch-jobs/:id/confirm", [s.batch_job.id]],
-    ["POST /admin/batch-jobs/:id/cancel", [s.batch_job.id]],
+    ["POST /admin/batch-jobs/:id/cancel", [s.spareJob.id]],
 
     ["POST /admin/reviews/:id/reply", [s.review.id], { reply: "Thanks" }],
     ["POST /admin/orders/:id", [order.id], { custom_fields: { note: "Seen" } }],

@@ -10,6 +10,8 @@ function patternOf(req: Request, path: string): string {
   const [, area, resource] = path.toLowerCase().split("/")
   const match = matchedRouteOf(req)
   if (match?.isListed) return match.policy.path
+  // A route by a regular expression takes what is left over.
+  if (req.route?.path instanceof RegExp) return "other"
   if (match && req.route) return `/${area}/${resource}${req.route.path}`.replace(/\/$/, "")
   return area === "app" ? "/app" : (req.route?.path ?? "other")
 }

@@ -21,6 +21,8 @@ export interface InvoiceContent {
   /** The invoice that it corrects. */
   corrects: string | null
   lines: InvoiceLine[]
+  /** What gift cards paid of it. Only on an order's first invoice. */
+  gift_card_total?: number
 }
 
 export interface InvoiceSummary {

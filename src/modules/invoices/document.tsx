@@ -23,8 +23,16 @@ export const summaryOf = (invoice: Invoice): InvoiceSummary => ({
 })
 
 export function sendInvoice(res: Response, invoice: Invoice): void {
-  const { seller, buyer, order_number, ordered_on, currency_code, corrects, lines } =
-    invoice.content
+  const {
+    seller,
+    buyer,
+    order_number,
+    ordered_on,
+    currency_code,
+    corrects,
+    lines,
+    gift_card_total,
+  } = invoice.content
   const amountsOf = (some: InvoiceLine[]): string[] =>
     [
       sumOf(some, ({ total, tax }) => total - tax),
@@ -36,6 +44,7 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
     `Issued on ${invoice.created_at.toISOString().slice(0, 10)}`,
     `Order #${order_number} of ${ordered_on}`,
     corrects && `Corrects ${corrects}`,
+    gift_card_total ? `${money(gift_card_total, currency_code)} paid by gift card` : null,
   )
   sendPrintable(
     res,

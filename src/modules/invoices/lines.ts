@@ -7,8 +7,7 @@ import { lineName } from "../../types/wording"
 const rateOf = (taxLines?: { rate: number }[]): number =>
   Number(sumOf(taxLines ?? [], ({ rate }) => rate).toFixed(4))
 
-/** What was sold, after codes. The order must come with its totals. */
-export const soldLines = ({ items, shipping_methods, tax_rate }: Order): InvoiceLine[] => [
+const pricedLines = ({ items, shipping_methods, tax_rate }: Order): InvoiceLine[] => [
   ...items.map((item) => ({
     id: item.id,
     name: lineName(item),
@@ -26,6 +25,21 @@ export const soldLines = ({ items, shipping_methods, tax_rate }: Order): Invoice
     tax: method.tax_total ?? 0,
   })),
 ]
+
+/** What was sold, after codes, and less the tax that a gift card has borne. The order must come with its totals. */
+export function soldLines(order: Order): InvoiceLine[] {
+  const lines = pricedLines(order)
+  if (!order.gift_card_tax_total) return lines
+  const borne = allocate(
+    order.gift_card_tax_total,
+    lines.map(({ tax }) => tax),
+  )
+  return lines.map((line, i) => ({
+    ...line,
+    total: line.total - borne[i],
+    tax: line.tax - borne[i],
+  }))
+}
 
 /** What the shopper still pays for each line. An order without settlements spreads its refunds over all. */
 export function standingLines(order: Order, settlements: Settlement[]): InvoiceLine[] {

@@ -2,7 +2,7 @@ import { shopper, superAdmin } from "../../support/client"
 import { sql } from "../../support/database"
 import { eventually, newProduct, newRegion } from "../../support/fixtures"
 import { linkIn, writtenMail } from "../../support/mail"
-import { buy, linesOfX, refund, ship, twoSellers } from "../../support/shopping"
+import { buy, newGiftCard, linesOfX, refund, ship, twoSellers } from "../../support/shopping"
 
 let admin
 
@@ -98,4 +98,13 @@ test("the marketplace's own goods get an invoice, which a cancellation credits",
     ({ length }) => length === 2,
   )
   expect(documents.map(({ total }) => total)).toEqual([1100, -1100])
+})
+
+test("an invoice has the order's tax where a gift card has borne some of it", async () => {
+  const { region, a } = await twoSellers(admin)
+  const giftCards = [await newGiftCard(admin, region, 1000)]
+  const order = (await buy(region, [[a, 2]], { giftCards })).partOf(a)
+  expect(textOf(await a.staff.get(`/admin/orders/${order.id}/invoice`))).toMatch(
+    /10.00 USD paid by gift card.* Total 25.00 USD 1.50 USD 26.50 USD/,
+  )
 })

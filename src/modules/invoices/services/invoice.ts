@@ -153,6 +153,7 @@ export default class InvoiceService extends BaseService {
         ordered_on: order.created_at.toISOString().slice(0, 10),
         currency_code: order.currency_code,
         corrects: first ? referenceOf(first) : null,
+        gift_card_total: first ? undefined : order.gift_card_total,
         lines,
       },
     })

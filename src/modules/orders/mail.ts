@@ -5,6 +5,7 @@ import type { Composer, Post } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
 import BrandService from "../brand/services/brand"
 import OrderService from "./services/order"
+import PaymentStandingService from "./services/payment-standing"
 import * as toStore from "./store-letters"
 import * as letters from "./letters"
 
@@ -117,7 +118,27 @@ const orderClaim = toShopper<Claim>(async (claim, context) => {
 
 const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
   const order = await context.use(OrderService).retrieveWithTotals(id, { relations: ["store"] })
-  return [[await sellersOf(context, order), toStore.newOrder(order)]]
+  const standings = await context.use(PaymentStandingService).listOf([id])
+  return [[await sellersOf(context, order), toStore.newOrder(order, standings[id] === "not_paid")]]
+}
+
+/** Stores wait for a manual payment before they ship. */
+const paidByHand: Composer<{ id: string }> = async ({ id }, context) => {
+  const { payments, children = [] } = await subjectOf<Order>(context, "Order", id, {
+    payments: true,
+    children: { store: true, items: true },
+  })
+  if (!payments.some(({ provider_id }) => provider_id === "manual")) return []
+  const waiting = children.filter(
+    ({ status, fulfillment_status }) =>
+      status === "pending" && fulfillment_status === "not_fulfilled",
+  )
+  return Promise.all(
+    waiting.map(async (order): Promise<Post> => [
+      await sellersOf(context, order),
+      toStore.paid(order),
+    ]),
+  )
 }
 
 /** A purchase is canceled with its last store order, each of which has had its own mail. */
@@ -141,6 +162,7 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
 export const ORDER_MAIL = {
   "order.placed": confirmation,
   "store_order.placed": newStoreOrder,
+  "order.payment_captured": paidByHand,
   "order.shipment_created": shipment,
   "claim.shipment_created": shipment,
   "swap.shipment_created": shipment,

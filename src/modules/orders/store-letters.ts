@@ -15,14 +15,18 @@ const letter = (
   link: dashboardLink("Open the order", `/a/orders/${id}`),
 })
 
-export const newOrder = (order: Order): Letter =>
+export const newOrder = (order: Order, isUnpaid: boolean): Letter =>
   letter(
     order,
     `New order #${order.display_id}`,
     `For ${order.store?.name}:`,
     pricedRows(order.items, order.currency_code),
     totalRows(order),
+    isUnpaid ? "It is not paid yet. You get a mail when it is." : null,
   )
+
+export const paid = (order: Order): Letter =>
+  letter(order, `Order #${order.display_id} is paid`, "You can ship it now.", listOf(order.items))
 
 export const doNotShip = (order: Order): Letter =>
   letter(
@@ -38,7 +42,7 @@ export const returnAsked = (order: Order, items: ReturnItem[]): Letter =>
     `A return is coming for order #${order.display_id}`,
     titled(items),
     because(items.find(({ note }) => note)?.note),
-    "Receive it when it arrives, which refunds the shopper.",
+    "Write to the shopper where to send it, unless your return policy says so. Receive it when it arrives, which refunds them.",
   )
 
 export const claimMade = (order: Order, { type, claim_items }: ClaimOrder): Letter =>

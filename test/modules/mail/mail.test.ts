@@ -89,7 +89,12 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
   await admin.post(`/admin/payouts/${payout.id}/mark-paid`, { reference: "BANK-1" })
 
   const order = `order #${purchase.display_id}`
-  expect(await mailFor(purchase.email)).toMatchObject([
+  const isDocument = ({ subject }) => /^(Invoice|Credit note) /.test(subject)
+  const mail = await eventually(
+    () => mailFor(purchase.email),
+    (all) => all.filter(isDocument).length === 3,
+  )
+  expect(mail.filter((each) => !isDocument(each))).toMatchObject([
     {
       subject: `Your ${order}`,
       text: expect.stringMatching(
@@ -104,10 +109,12 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
   ])
   expect(await subjectsFor(a.login.email)).toEqual([
     `New order #${purchase.partOf(a).display_id}`,
+    `Order #${purchase.partOf(a).display_id} is paid`,
     "Your payout of 25.00 USD needs a bank account",
     "Your payout of 25.00 USD has been sent",
   ])
   expect((await mailFor(a.login.email))[0].text).not.toContain(b.product.title)
+  expect((await mailFor(a.login.email))[0].text).toContain("It is not paid yet.")
 })
 
 test("a shopper hears of a replacement's parcel too", async () => {
@@ -124,7 +131,9 @@ test("a shopper hears of a replacement's parcel too", async () => {
   })
   const [parcel] = (await act(`/${claim.id}/fulfillments`)).fulfillments
   await act(`/${claim.id}/shipments`, { fulfillment_id: parcel.id, tracking_numbers: ["TRACK-2"] })
-  expect((await mailFor(purchase.email)).at(-1)).toMatchObject({
+  expect(
+    (await mailFor(purchase.email)).findLast(({ subject }) => !subject.startsWith("Invoice")),
+  ).toMatchObject({
     subject: `A parcel of your order #${purchase.display_id} is on its way`,
     text: expect.stringContaining("TRACK-2"),
   })

@@ -1,5 +1,14 @@
 import { Type } from "class-transformer"
-import { IsDate, IsOptional, IsString, Matches, MaxLength, ValidateIf } from "class-validator"
+import {
+  IsDate,
+  MaxDate,
+  MinDate,
+  IsOptional,
+  IsString,
+  Matches,
+  MaxLength,
+  ValidateIf,
+} from "class-validator"
 
 export const all =
   (...decorators: PropertyDecorator[]): PropertyDecorator =>
@@ -27,4 +36,8 @@ export const OptionalTime = (): PropertyDecorator =>
     IsOptional(),
     Type(() => Date),
     IsDate(),
+    MinDate(new Date("0001-01-01"), { message: "$property must be in the years 1 to 9999" }),
+    MaxDate(new Date("9999-12-31T23:59:59.999Z"), {
+      message: "$property must be in the years 1 to 9999",
+    }),
   )

@@ -96,7 +96,7 @@ test("a store finds its order by either number, or by a full name", async () => 
 })
 
 test("shipping goes by country, costs more for each further item, and is free above a sum", async () => {
-  const region = await newRegion(admin, { countries: ["au", "nz"], tax_rate: 0 })
+  const region = await newRegion(admin, { countries: ["au", "fj"], tax_rate: 0 })
   const seller = await newSeller(admin, region)
   const terms = { countries: ["au"], further_item_amount: 150, free_above: 5000 }
   await seller.staff.post(`/admin/shipping-options/${seller.option.id}`, {
@@ -125,7 +125,7 @@ test("shipping goes by country, costs more for each further item, and is free ab
     await offered(),
   ]).toEqual([0, [0]])
 
-  const moved = (await client.post(path, { shipping_address: { country_code: "nz" } })).cart
+  const moved = (await client.post(path, { shipping_address: { country_code: "fj" } })).cart
   expect([moved.shipping_methods, await offered(), (await complete(cart)).status]).toEqual([
     [],
     [],
@@ -161,4 +161,12 @@ test("a change of one price keeps the others, and stock changes by a difference"
     6,
     [1100, 800, 900],
   ])
+})
+
+test("a day of return that no calendar can show is refused", async () => {
+  const { staff, id } = await newStore(admin)
+  const away_until = "+275760-09-13T00:00:00Z"
+  expect(await staff.refusal("POST", `/admin/stores/${id}`, { away_until })).toMatch(
+    "years 1 to 9999",
+  )
 })

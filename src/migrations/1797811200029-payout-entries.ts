@@ -4,7 +4,7 @@ export class PayoutEntries1797811200029 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
       CREATE TABLE payout_entry (
-        payout_id varchar REFERENCES payout, entry_id varchar REFERENCES ledger_entry, PRIMARY KEY (payout_id, entry_id));
+        payout_id varchar REFERENCES payout, entry_id varchar, PRIMARY KEY (payout_id, entry_id));
       CREATE INDEX ON payout_entry (entry_id);
       CREATE TABLE low_stock_notice (store_id varchar PRIMARY KEY REFERENCES store, day date NOT NULL)`)
   }

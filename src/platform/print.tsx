@@ -9,6 +9,7 @@ const STYLE = `
   table { width: 100%; margin: 1.5rem 0; border-collapse: collapse } tr { break-inside: avoid } tfoot { font-weight: bold }
   th, td { padding: .45rem 0 .45rem .75rem; border-bottom: 1px solid #ccc; text-align: right; vertical-align: top; overflow-wrap: normal }
   :is(th, td):first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere } th { border-color: #111 }
+  @media (max-width: 480px) { table { font-size: 11px } th, td { padding-left: .4rem } :is(th, td):first-child { min-width: 5.5rem } }
   @page { margin: 2cm } @media print { body { margin: 0 } }`
 
 export const PRINT_HEADERS = {

@@ -120,7 +120,7 @@ test("they set up a logo, a bank account and shipping, and a product, whose read
     "In stock": "6",
   })
   await see(vendor, "Waiting for approval")
-  await see(card(vendor, "Nobody can buy it yet"), "There is no shipping option for Nearby.")
+  await see(card(vendor, "Nobody can buy it now"), "There is no shipping option for Nearby.")
   await expectNoBarriers(vendor)
 
   await colleague.goto("/app/a/settings/shipping")

@@ -157,6 +157,9 @@ describe("in the storefront", () => {
       "handle",
       "description",
       "logo",
+      "return_policy",
+      "processing_days",
+      "away_until",
       "rating",
       "review_count",
     ])

@@ -35,7 +35,16 @@ test("shoppers find a store's public profile by id, handle or name", async () =>
     await staff.post(`/admin/stores/${id}`, { ...profile, metadata: { secret: 1 } })
   ).store
 
-  const shown = { id, name, ...profile, rating: null, review_count: 0 }
+  const shown = {
+    id,
+    name,
+    ...profile,
+    return_policy: null,
+    processing_days: null,
+    away_until: null,
+    rating: null,
+    review_count: 0,
+  }
   expect(await visitor.get(`/store/stores/${id}`)).toEqual({ store: shown })
   for (const query of [
     `handle=${profile.handle}`,

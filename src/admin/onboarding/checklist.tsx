@@ -24,8 +24,8 @@ export function SetupChecklist(): ReactElement | null {
   const items = Object.entries(useGet<{ checklist: Checklist }>("/checklist").data?.checklist ?? {})
   if (items.every(([, isDone]) => isDone)) return null
   return (
-    <section aria-label="Before the first sale" className="gap-xsmall txt-small flex flex-col">
-      <Heading level="h3">Before the first sale</Heading>
+    <section aria-label="Still to set up" className="gap-xsmall txt-small flex flex-col">
+      <Heading level="h3">Still to set up</Heading>
       {items.map(([name, isDone]) => {
         const [text, to] = ITEMS[name as keyof Checklist]
         return (

@@ -71,7 +71,7 @@ export function ReadinessCard({ id }: { id: string }): ReactElement | null {
   if (!problems.length) return null
   return (
     <Card
-      title={buyable ? "It cannot be bought everywhere" : "Nobody can buy it yet"}
+      title={buyable ? "It cannot be bought everywhere" : "Nobody can buy it now"}
       className="!bg-yellow-5"
     >
       <Note>

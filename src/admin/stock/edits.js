@@ -33,6 +33,7 @@ const BY_ROLE = [
 
 const OTHERS = [
   ["domain/settings/index.tsx", ">Extensions<", ">Marketplace<"],
+  ["domain/settings/index.tsx", "your Medusa profile", "your profile"],
   [
     "main.tsx",
     `import "./i18n"`,

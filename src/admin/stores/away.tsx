@@ -18,7 +18,7 @@ export function AwayAction({ store }: { store: Store }): ReactElement {
     )
   return (
     <Action
-      label="Go away"
+      label="Take a break"
       hint="Your goods stay visible, and cannot be bought. Open orders go on."
       submit="Save"
       onSubmit={({ day }, api) => api.post(path, { away_until: new Date(`${day}T00:00`) })}

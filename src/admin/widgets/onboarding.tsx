@@ -55,7 +55,7 @@ const OnboardingWidget = ({ notify, product, order }: Props): ReactElement | nul
           )}
         </div>
       </div>
-      {!status.is_complete && (
+      {!status.is_complete && (step || !(product || order)) && (
         <Columns>
           <div className="min-w-0">
             <StepList onboarding={onboarding} />

@@ -82,6 +82,7 @@ export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
     `A return${order.store ? ` to ${order.store.name}` : ""} has been opened in your name:`,
     titled(items),
     order.store?.return_policy,
+    "Unless you have been told where to send it, ask on your order's page, and wait for the answer.",
     "If you did not ask for it, send nothing back, and tell us by answering this mail.",
   ],
 })

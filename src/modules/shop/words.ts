@@ -282,7 +282,8 @@ export const WORDS = {
   "said.processing":
     "Your bank is confirming the payment. You get a mail as soon as the order is placed.",
   "said.canceled": "Those items are canceled.",
-  "said.returnAsked": "The store has your return request.",
+  "said.returnAsked":
+    "The store has your return request. If its policy does not say where to send the goods, write to it below.",
   "said.reviewed": "Thank you. Your review is published.",
   "said.linkSent": "If that address has an account, a link is on its way to it.",
   "said.passwordSet": "Your new password is set.",

@@ -44,6 +44,9 @@ describe("shipping", () => {
       handle: expect.any(String),
       description: null,
       logo: null,
+      return_policy: null,
+      processing_days: null,
+      away_until: null,
       rating: null,
       review_count: 0,
     })

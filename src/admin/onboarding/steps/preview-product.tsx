@@ -59,21 +59,21 @@ export function PreviewProduct({ onboarding, isCurrent }: StepProps): ReactEleme
   const { store_id, product_id } = onboarding.status
   const inStorefront = onboarding.type === "nextjs"
   const hasShop = Boolean(useMarketplace()?.shop_url)
+  const filter = { ...(store_id && { store_id }), ...(product_id && { id: product_id }) }
+  const isListed = Boolean(useProducts(filter, LIVE).count)
 
   return (
     <>
       {inStorefront ? (
         <Explanation>See your product as shoppers do, in the Next.js storefront.</Explanation>
       ) : (
-        <LiveAnswer
-          filter={{ ...(store_id && { store_id }), ...(product_id && { id: product_id }) }}
-        />
+        <LiveAnswer filter={filter} />
       )}
       <Actions>
         {inStorefront && (
           <StorefrontLink onboarding={onboarding}>Open in storefront</StorefrontLink>
         )}
-        {!inStorefront && hasShop && (
+        {!inStorefront && hasShop && isListed && (
           <StorefrontLink onboarding={onboarding} inShop>
             Open in the shop
           </StorefrontLink>

@@ -85,7 +85,7 @@ export function ReturnActions({
       >
         <UnitFields lines={lines} startsFull />
         <MoneyField
-          label="Another refund"
+          label="Refund a different amount"
           hint="Leave it empty to refund what was paid for these."
           name="refund"
           code={code}

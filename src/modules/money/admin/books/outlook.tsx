@@ -42,7 +42,7 @@ const Causes = ({
 function nextPayout({ next_payout_at, minimums }: Outlook, [code = "usd"]: string[]): string {
   const minimum = minimums[code] ?? minimums.default
   const when = next_payout_at
-    ? `The next payout is on ${formatTime(next_payout_at)}.`
+    ? `The next payout is on ${formatTime(next_payout_at)}, of what is available by then.`
     : "The marketplace makes payouts by hand."
   return minimum ? `${when} The smallest is ${formatMoney(minimum, code)}.` : when
 }

@@ -10,7 +10,6 @@ module.exports = {
     `src/{,modules/*/}${PAGES}`,
     "src/{index,admin/index,types/storefront,runtime/cli/main,runtime/dashboard/build}.ts",
     "src/admin/{webpack.config.js,stock/additions.tsx}",
-    ...Object.values(require("./src/admin/stock/replacements")).map((name) => `src/${name}.tsx`),
     "{bin,scripts,bench}/*.{js,mjs}",
     "bench/plain/*.js",
     "medusa-config.js",

@@ -20,6 +20,14 @@ const ROUTES = {
     "Lists shipping options, by store.",
     "AdminGetShippingOptionsParams",
   ],
+  "POST /admin/shipping-options": [
+    "Adds a shipping option, with its countries and terms.",
+    "AdminPostShippingOptionsReq",
+  ],
+  "POST /admin/shipping-options/:id": [
+    "Changes a shipping option.",
+    "AdminPostShippingOptionsOptionReq",
+  ],
   "GET /admin/store": ["Gives staff their store, and super-admins the default one."],
   "POST /admin/store": ["Changes that store's profile.", "AdminPostStoreReq"],
   "GET /admin/users": ["Lists users, by store.", "AdminGetUsersParams"],

@@ -21,12 +21,13 @@ test("every admin route of the live router has a policy, and every policy a rout
 })
 
 test("every storefront route of the live router has a policy, and every policy a route", () => {
-  const routes = live.routes.filter(({ path }) => path.startsWith("/store"))
+  const routes = live.routes.filter(({ path }) => path.startsWith("/store/"))
   expect([...new Set(routes.map(shape))].sort()).toEqual(STOREFRONT_ROUTES.map(shape).sort())
 })
 
 test("every id that a storefront route takes, in its path, query or body, has a rule", () => {
   const namesRecord = /(^|[._])ids?$|(^|\.)code$|_address$|^(tags|token|return_shipping_option)$/
+  const texts = ["legal_address", "tax_id"]
   const own = Object.entries(openApi.paths).flatMap(([path, operations]) =>
     Object.entries(operations).map(([method, { parameters = [], requestBody }]) => ({
       method: method.toUpperCase(),
@@ -40,7 +41,9 @@ test("every id that a storefront route takes, in its path, query or body, has a 
   const places = STOREFRONT_ROUTES.flatMap((policy) => {
     const fields = [...live.storefrontFields, ...own]
       .filter((route) => shape(route) === shape(policy))
-      .flatMap((route) => route.fields.filter((field) => namesRecord.test(field)))
+      .flatMap((route) =>
+        route.fields.filter((field) => namesRecord.test(field) && !texts.includes(field)),
+      )
       .map((field) => (policy.method === "GET" ? `?${field}` : field))
     return [...(policy.path.match(/:\w+/g) ?? []), ...fields].map((place) => ({ policy, place }))
   })

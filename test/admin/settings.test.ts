@@ -36,10 +36,12 @@ test("the Next.js onboarding links to the storefront and uses its own step names
 
 test("the form for a new product asks for a required custom field", async () => {
   await follow(page, "Products")
-  await click(page, "New Product")
-  await page.locator("input[name='general.title']").fill("Atlas")
-  await page.getByLabel("Pages").fill("320")
-  await click(page, "Save as draft")
+  await click(page, "New product")
+  const form = page.getByRole("dialog")
+  await form.getByLabel("Title").fill("Atlas")
+  await form.getByLabel("Price (USD)").fill("12")
+  await form.getByLabel("Pages").fill("320")
+  await click(form, "Save")
   await page.waitForURL("**/prod_*")
   const { products } = await staff.get("/admin/products?q=Atlas")
   expect(products).toMatchObject([{ custom_fields: { pages: 320 } }])

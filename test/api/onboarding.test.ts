@@ -39,6 +39,10 @@ test("a sample order is the store's, and moves no stock and no money", async () 
   const store = await newStore(admin)
   const { product } = await store.staff.post(`${PATH}/sample-product`)
   const { variants, thumbnail } = (await store.staff.get(`/admin/products/${product.id}`)).product
+  expect(variants.filter(({ inventory_quantity }) => inventory_quantity)).toEqual([])
+  await store.staff.post("/admin/variants/bulk", {
+    variants: variants.map(({ id }) => ({ id, inventory_change: 25 })),
+  })
   const { order } = await store.staff.post(`${PATH}/sample-order`, { product_id: product.id })
 
   expect((await fetch(thumbnail)).headers.get("content-type")).toMatch("image/svg")

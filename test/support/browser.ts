@@ -33,7 +33,7 @@ export async function openPage(browser, url = process.env.TEST_URL, options = {}
     ...options,
   })
   const page = await context.newPage()
-  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT ?? 30_000))
+  page.setDefaultTimeout(30_000)
   Object.assign(page, { problems: [], requests: new Set(), requestCount: 0 })
   page.on("requestfinished", (request) => page.requests.delete(request))
   page.on("requestfailed", (request) => page.requests.delete(request))

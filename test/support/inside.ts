@@ -13,7 +13,7 @@ export async function inside(env, work, input = null) {
     load("dist/runtime/cli/lifecycle")
       .withMarketplace(({ app, context, services = new Proxy({}, { get: (_, name) => context.use(name) }) }) =>
         (${work})({ app, context, services, load, ...load("dist/access/actor") }, ${JSON.stringify(input)}))
-      .then((result) => process.stdout.write("RESULT" + JSON.stringify(result), () => process.exit(0)))
+      .then((result) => process.stdout.write("RESULT" + JSON.stringify(result ?? null), () => process.exit(0)))
       .catch((error) => (console.error(error), process.exit(1)))`
   const options = {
     cwd: tempFolder(),

@@ -1,5 +1,6 @@
 import fs from "node:fs"
 import { SetupError } from "../../platform/errors"
+import { readTextFile } from "../../platform/files/text"
 import { dataPath } from "../../platform/settings/data-dir"
 import { settings } from "../../platform/settings/settings"
 import type { CustomFieldDeclarations } from "../../types/custom-fields"
@@ -13,7 +14,7 @@ function read(): CustomFieldDeclarations {
   const file = settings().customFieldsFile ?? dataPath(IN_DATA_DIR)
   if (!settings().customFieldsFile && !fs.existsSync(file)) return parseDeclarations({})
   try {
-    return parseDeclarations(JSON.parse(fs.readFileSync(file, "utf8").replace(/^\ufeff/, "")))
+    return parseDeclarations(JSON.parse(readTextFile(file)))
   } catch (error) {
     throw new SetupError(
       `The custom fields in ${file} cannot be used. ${(error as Error).message}.`,

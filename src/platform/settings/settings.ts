@@ -1,5 +1,7 @@
 import path from "node:path"
+import fs from "node:fs"
 import dotenv from "dotenv"
+import { readTextFile } from "../files/text"
 import { SetupError } from "../errors"
 import { FUNDING_LIMIT, environmentSchema, type Environment } from "./environment"
 
@@ -193,7 +195,8 @@ let current: Settings | undefined
 /** The settings of this process: its environment, then `.env` in the working folder. */
 export function settings(): Settings {
   if (!current) {
-    dotenv.config()
+    if (fs.existsSync(".env"))
+      dotenv.populate(process.env as Record<string, string>, dotenv.parse(readTextFile(".env")))
     // Amazon's SDK is pinned, so its notice about later versions is no news.
     process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true"
     current = parseSettings(process.env)

@@ -121,6 +121,17 @@ export const SelectField = ({
   </Frame>
 )
 
+export const FormatField = (): ReactElement => (
+  <SelectField
+    label="Format"
+    name="format"
+    options={[
+      ["csv", "CSV"],
+      ["xlsx", "Excel (.xlsx)"],
+    ]}
+  />
+)
+
 interface FilterProps {
   label: string
   onChange(value: string): void

@@ -1,6 +1,7 @@
 import { toBoolean } from "../../platform/csv/booleans"
 import { BadValue, type DecimalMark, toPlainNumber } from "../../platform/csv/numbers"
-import type { Value } from "../../platform/csv/read"
+import type { Value } from "../../platform/csv/table"
+import { toIsoDay } from "../../platform/csv/dates"
 import type { Cell } from "../../platform/csv/write"
 import type { CustomField } from "../../types/custom-fields"
 import { check } from "./values"
@@ -21,6 +22,10 @@ function convert(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
     case "integer":
     case "float":
       return Number(toPlainNumber(cell, mark))
+    case "date":
+      return toIsoDay(text)
+    case "time":
+      return text.replace(/^\d:/, "0$&")
     case "boolean":
       return toBoolean(cell)
     case "json":

@@ -2,7 +2,7 @@ import type { Store } from "@medusajs/medusa"
 import type { Response } from "express"
 import { sumOf } from "../../platform/amounts/allocate"
 import { money, toDecimal } from "../../platform/amounts/currencies"
-import { toCsv } from "../../platform/csv/write"
+import type { Cell } from "../../platform/csv/write"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { TaxRow } from "../../types/money"
 import { legalText } from "../../types/wording"
@@ -60,17 +60,16 @@ export function sendCommissionStatement(
 
 const AMOUNTS = ["sales", "tax", "refunds", "tax_refunded"] as const
 
-export const taxCsv = (rows: TaxRow[]): string =>
-  toCsv(
-    ["store", "store_id", "country", "currency", "rate", ...AMOUNTS],
-    rows.map((row) => [
-      ...[
-        row.store_name,
-        row.store_id,
-        row.country_code,
-        row.currency_code,
-        { decimal: String(row.rate) },
-      ],
-      ...AMOUNTS.map((name) => ({ decimal: toDecimal(row[name], row.currency_code) })),
-    ]),
-  )
+export const taxRows = (rows: TaxRow[]): Cell[][] => [
+  ["store", "store_id", "country", "currency", "rate", ...AMOUNTS],
+  ...rows.map((row) => [
+    ...[
+      row.store_name,
+      row.store_id,
+      row.country_code,
+      row.currency_code,
+      { decimal: String(row.rate) },
+    ],
+    ...AMOUNTS.map((name) => ({ decimal: toDecimal(row[name], row.currency_code) })),
+  ]),
+]

@@ -7,6 +7,14 @@ export interface StoredPrice {
   amount: number
 }
 
+/** The name of the price lists that imports keep their sale prices in. */
+export const SALE_LIST = "Imported sale"
+
+export interface Sale extends Record<"starts_at" | "ends_at", Date | string | null> {
+  currency_code: string
+  amount: number
+}
+
 export interface StoredVariant extends Record<string, unknown> {
   id: string
   title: string
@@ -14,6 +22,7 @@ export interface StoredVariant extends Record<string, unknown> {
   barcode: string | null
   values: { id: string; option_id: string; value: string }[]
   prices: StoredPrice[]
+  sales: (Sale & { id: string })[]
 }
 
 export interface StoredProduct extends Record<string, unknown> {
@@ -55,6 +64,7 @@ export type Row = Record<string, unknown>
 /** What an import does to one product. A list that is left out stays as it is. */
 export interface ProductChange {
   id: string
+  store_id: string | null
   isNew: boolean
   columns: Row
   custom_fields: Row
@@ -74,10 +84,20 @@ export interface VariantChange {
   /** Those without an id are new. */
   values: { id?: string; option_id: string; value: string }[]
   prices: (Omit<StoredPrice, "id"> & { id?: string })[]
+  sales: Sale[]
+  /** The ids of their prices. */
+  ended_sales: string[]
 }
 
-export const changesVariant = ({ isNew, columns, values, prices }: VariantChange): boolean =>
-  isNew || Object.keys(columns).length + values.length + prices.length > 0
+export const changesVariant = ({
+  isNew,
+  columns,
+  values,
+  prices,
+  sales,
+  ended_sales,
+}: VariantChange): boolean =>
+  isNew || [Object.keys(columns), values, prices, sales, ended_sales].some(({ length }) => length)
 
 export const changesProduct = (change: ProductChange): boolean =>
   Object.keys({ ...change.columns, ...change.custom_fields }).length > 0 ||

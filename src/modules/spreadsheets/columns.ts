@@ -35,6 +35,9 @@ export const VARIANT_FIELDS: Fields = {
   ...physical("Variant"),
 }
 
+/** An export repeats the stock here, so that its import can tell a figure that was changed from one that is old. */
+export const EXPORTED_STOCK = "Stock At Export"
+
 export const customHeading = (name: string): string => `Product Custom ${name}`
 
 /** Headings match in any case, and with any spacing. */
@@ -49,7 +52,7 @@ export const PRICE = /^price (?:([a-z]{3})|(.+?) ?\[([a-z]{3})\])$/
 
 const OTHER_HEADINGS = [
   /^product (id|handle|type|tags|collection (title|handle)|profile (name|type))$/,
-  /^variant id$/,
+  /^(variant id|stock at export)$/,
   /^option \d+ (name|value)$/,
   /^image \d+ url$/,
   /^sales channel \d+ (id|name|description)$/,
@@ -57,16 +60,10 @@ const OTHER_HEADINGS = [
   PRICE,
 ]
 
-const FIELD_KEYS = new Set(Object.keys({ ...PRODUCT_FIELDS, ...VARIANT_FIELDS }).map(keyOf))
+export const FIELD_KEYS = new Set(Object.keys({ ...PRODUCT_FIELDS, ...VARIANT_FIELDS }).map(keyOf))
 
 export const isMedusaHeading = (heading: string): boolean =>
   FIELD_KEYS.has(keyOf(heading)) || OTHER_HEADINGS.some((form) => form.test(keyOf(heading)))
 
 export const isVariantKey = (key: string): boolean =>
-  /^(variant |price |option \d+ value$)/.test(key)
-
-/** A column of remarks can be passed over. One that was probably meant to be read must not be. */
-export const looksMeant = (heading: string): boolean =>
-  /\b(prod|vari|pri[csz]|opti|imag|sales|sku|title|handle|barcode|stock|quantity|qty|inventory|categor|collection|tags|descr|usd|eur|gbp)/.test(
-    keyOf(heading),
-  )
+  /^(variant |price |sale |crossed |stock at export$|option \d+ value$)/.test(key)

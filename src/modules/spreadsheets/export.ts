@@ -4,7 +4,7 @@ import { toDecimal } from "../../platform/amounts/currencies"
 import type { Cell } from "../../platform/csv/write"
 import type { CustomField } from "../../types/custom-fields"
 import type { Named, Reference, StoredProduct, StoredVariant } from "./catalogue"
-import { PRODUCT_FIELDS, VARIANT_FIELDS, customHeading, keyOf } from "./columns"
+import { EXPORTED_STOCK, PRODUCT_FIELDS, VARIANT_FIELDS, customHeading, keyOf } from "./columns"
 
 type Column = [heading: string, cell: (product: StoredProduct, variant?: StoredVariant) => Cell]
 
@@ -112,6 +112,7 @@ export function exportColumns(
         [`Product Category ${i + 1} Name`, (p) => named(categories, p.category_ids[i])?.name],
       ],
     ),
+    [EXPORTED_STOCK, (_, v) => v?.inventory_quantity as Cell],
   ]
 }
 

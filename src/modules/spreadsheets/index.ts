@@ -24,6 +24,7 @@ const spreadsheets: Module = {
   uses: [customFields, orders],
   batchJobs: {
     "order-export": "staff",
+    "order-line-export": "staff",
     "price-list-import": "staff",
     "product-export": "staff",
     "product-import": "staff",

@@ -1,13 +1,22 @@
-import { tidy } from "../../platform/csv/read"
+import { tidy } from "../../platform/csv/table"
+import { unescapeCell } from "../../platform/csv/escape"
 import type { Named, Row } from "./catalogue"
 import type { PRODUCT_FIELDS } from "./columns"
-import type { SheetRow } from "./sheet"
+import type { SheetRow } from "./sheet-row"
 
 /** A cell has lost the spaces round its text, which is no reason to change what is stored. */
 export const isSame = (stored: unknown, read: unknown): boolean =>
-  typeof stored === "string" ? tidy(stored) === String(read) : stored === read
+  typeof stored === "string"
+    ? [stored, unescapeCell(stored)].map(tidy).includes(String(read))
+    : stored === read
 
 export const folded = (text: string): string => tidy(text).toLowerCase()
+
+export const CODES = { sku: "Variant SKU", barcode: "Variant Barcode" } as const
+
+/** What a spreadsheet makes of a code that it takes for a number. */
+export const withoutZeros = (code: string): string =>
+  /^\d+$/.test(code) ? code.replace(/^0+(?=.)/, "") : code
 
 /** The plain columns that a row changes. A blank cell changes nothing. */
 export function changedColumns(row: SheetRow, fields: typeof PRODUCT_FIELDS, stored?: Row): Row {
@@ -27,15 +36,30 @@ export function changedList(read: string[], stored: string[] = []): string[] | u
   return wanted.length && !isAsStored ? wanted : undefined
 }
 
-/** The record that the first filled of these cells names, by id, handle or name. */
+/** The record that the first filled of these cells names, by id, handle or name. A foreign file's others get a try too. */
 export function lookUp(row: SheetRow, headings: string[], records: Named[]): string | undefined {
-  const heading = headings.find((each) => row.text(each))
-  if (!heading) return undefined
-  const text = folded(row.text(heading) ?? "")
-  const exact = records.find(
-    ({ id, handle }) => folded(id) === text || (handle && folded(handle) === text),
-  )
-  const found = exact ? [exact] : records.filter(({ name }) => folded(name) === text)
-  if (found.length === 1) return found[0].id
-  return row.fault(heading, found.length ? "names more than one" : "does not exist")
+  const filled = headings.filter(row.text)
+  for (const heading of filled) {
+    const text = folded(row.text(heading) ?? "")
+    const exact = records.find(
+      ({ id, handle }) => folded(id) === text || (handle && folded(handle) === text),
+    )
+    const found = exact ? [exact] : records.filter(({ name }) => folded(name) === text)
+    if (found.length === 1) return found[0].id
+    if (!row.sheet.isForeign || heading === filled.at(-1))
+      return row.miss(heading, found.length ? "names more than one" : "does not exist")
+  }
+}
+
+/** A cell may hold several addresses. One that the product has already is never taken apart. */
+export function picturesIn(row: SheetRow, key: string, known: unknown[]): string[] {
+  const text = row.text(key)
+  if (!text || known.includes(text)) return text ? [text] : []
+  const addresses = text
+    .split(/\n|[\s,;|](?=https?:\/\/)/i)
+    .map((each) => each.trim().replace(/ ?[,;|]$/, ""))
+    .filter(Boolean)
+  const isUsable = (url: string): boolean => known.includes(url) || /^(https?:\/)?\//i.test(url)
+  if (!addresses.every(isUsable)) row.miss(key, "must be a web address: upload the picture first")
+  return addresses.filter(isUsable)
 }

@@ -1,20 +1,24 @@
+import { setImmediate as breathe } from "node:timers/promises"
 import { isDeepStrictEqual } from "node:util"
+import type { CustomField } from "../../types/custom-fields"
 import { fromCell, toCell } from "../custom-fields/cells"
 import { withDefaults } from "../custom-fields/values"
-import { toHandle } from "../../platform/text/handles"
-import type { CustomField } from "../../types/custom-fields"
 import type { ProductChange, Reference, Row, StoredProduct } from "./catalogue"
 import { PRODUCT_FIELDS, customHeading } from "./columns"
-import { changedColumns, changedList, folded, isSame, lookUp } from "./plan-fields"
+import { Identifier, newHandle, type Identity } from "./identify"
 import {
+  changedColumns,
+  changedList,
   CODES,
-  VariantPlanner,
-  codeKey,
-  priceColumns,
-  type OptionColumn,
-  type VariantContext,
-} from "./plan-variants"
-import { SheetRow, type Sheet } from "./sheet"
+  folded,
+  isSame,
+  lookUp,
+  picturesIn,
+} from "./plan-fields"
+import { priceColumns } from "./plan-prices"
+import { codeKey, VariantPlanner, type OptionColumn, type VariantContext } from "./plan-variants"
+import type { Sheet } from "./sheet"
+import { SheetRow } from "./sheet-row"
 
 export interface ImportContext {
   /** The store that new products are for, and in which handles are looked up. */
@@ -22,22 +26,21 @@ export interface ImportContext {
   /** The actor's products that the file may mean: by id, handle, SKU or barcode. */
   stored: StoredProduct[]
   reference: Reference
+  /** What the actor publishes becomes `proposed`. */
+  needsReview: boolean
   customFields: Record<string, CustomField>
   newId(prefix: string): string
 }
 
 const STATUSES = ["draft", "proposed", "published", "rejected"]
-const MAX_HANDLE_LENGTH = 200
+/** The types of custom field that take a cell as it is shown. */
+const TEXTS = ["string", "text", "enum", "array"]
 
-export function handleIn(row: SheetRow): string | undefined {
-  const title = row.text("Product Title")
-  return row.text("Product Handle") ?? (title && toHandle(title, "product"))
-}
+const PRODUCTS_AT_ONCE = 100
 
 /** Works out what a file changes, and changes nothing. Its faults are left in the sheet. */
 export class ProductPlanner {
-  private readonly byId: Map<string, StoredProduct>
-  private readonly byHandle = new Map<string | null | undefined, StoredProduct>()
+  private readonly identifier: Identifier
   private readonly variants: VariantContext
 
   constructor(
@@ -45,11 +48,7 @@ export class ProductPlanner {
     private readonly context: ImportContext,
   ) {
     const { stored, storeId, reference, newId } = context
-    const own = stored.filter(({ store_id }) => store_id === storeId)
-    this.byId = new Map(stored.map((product) => [product.id, product]))
-    for (const column of ["imported_handle", "handle"] as const) {
-      for (const product of own) this.byHandle.set(product[column], product)
-    }
+    this.identifier = new Identifier(stored, storeId)
     const codes = stored.flatMap(({ store_id, variants }) =>
       variants.flatMap((variant) =>
         Object.keys(CODES)
@@ -60,54 +59,35 @@ export class ProductPlanner {
     this.variants = { prices: priceColumns(sheet, reference), codes: new Map(codes), newId }
   }
 
-  plan(): ProductChange[] {
-    const groups = new Map<StoredProduct | string, SheetRow[]>()
+  async plan(): Promise<ProductChange[]> {
+    const groups = new Map<Identity, SheetRow[]>()
     for (const row of this.sheet.rows) {
-      const product = this.identify(row)
-      if (product) (groups.get(product) ?? groups.set(product, []).get(product))?.push(row)
+      const product = this.identifier.of(row)
+      if (product && !groups.get(product)?.push(row)) groups.set(product, [row])
     }
-    return [...groups].map(([product, rows]) => this.planProduct(product, rows))
+    const changes: ProductChange[] = []
+    for (const [product, rows] of groups) {
+      if (changes.push(this.planProduct(product, rows)) % PRODUCTS_AT_ONCE === 0) await breathe()
+    }
+    return changes
   }
 
-  /** A stored product, or the handle of a new one. */
-  private identify(row: SheetRow): StoredProduct | string | undefined {
-    const id = row.text("Product Id")
-    if (id) return this.byId.get(id) ?? row.fault("Product Id", "is not one of your products")
-    const handle = handleIn(row)
-    if (!handle)
-      return row.fault("Product Handle", "the row needs a handle, a title or a product id")
-    const stored = this.byHandle.get(handle)
-    const title = row.text("Product Handle") ? undefined : row.text("Product Title")
-    if (stored && title && folded(title) !== folded(String(stored.title))) {
-      const cause = `would get the handle of your product "${stored.title}": add a Product Handle`
-      return row.fault("Product Title", cause)
-    }
-    return stored ?? this.newHandle(row, handle)
-  }
-
-  private newHandle(row: SheetRow, handle: string): string | undefined {
-    if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", "is too long")
-    if (/[\s/\\?#]/.test(handle)) {
-      return row.fault("Product Handle", "is part of an address, and cannot have spaces, /, ? or #")
-    }
-    return handle
-  }
-
-  private planProduct(product: StoredProduct | string, rows: SheetRow[]): ProductChange {
+  private planProduct(product: Identity, rows: SheetRow[]): ProductChange {
     const stored = typeof product === "string" ? undefined : product
     const row = SheetRow.productOf(rows)
     const options = this.optionsOf(row, stored)
     const storeId = stored ? stored.store_id : this.context.storeId
     const variants = new VariantPlanner(this.variants, storeId, options, stored)
     this.refuseUnnamedValues(row, rows)
-    this.refuseLocalPictures(row, stored)
     const type = row.text("Product Type")
     const tags = row.text("Product Tags")
-    const images = this.sheet.keysLike(/^image/).flatMap((key) => row.text(key) ?? [])
+    const known = [stored?.thumbnail, ...(stored?.images ?? [])]
+    const images = this.sheet.keysLike(/^image/).flatMap((key) => picturesIn(row, key, known))
     const { channels } = this.context.reference
 
     return {
       id: stored?.id ?? this.context.newId("prod"),
+      store_id: storeId,
       isNew: !stored,
       columns: this.columnsOf(row, product, images),
       custom_fields: this.customFieldsOf(row, stored),
@@ -132,11 +112,16 @@ export class ProductPlanner {
     }
   }
 
-  private columnsOf(row: SheetRow, product: StoredProduct | string, images: string[]): Row {
+  private columnsOf(row: SheetRow, product: Identity, images: string[]): Row {
     const stored = typeof product === "string" ? undefined : product
     const columns = changedColumns(row, PRODUCT_FIELDS, stored)
     if (columns.status) columns.status = folded(String(columns.status))
-    if (columns.status === stored?.status) delete columns.status
+    const isWaiting =
+      this.context.needsReview && stored?.status === "proposed" && columns.status === "published"
+    if (columns.status === stored?.status || isWaiting) delete columns.status
+    if (columns.thumbnail)
+      columns.thumbnail = picturesIn(row, "Product Thumbnail", stored?.images ?? [])[0]
+    if (!columns.thumbnail) delete columns.thumbnail
     if (columns.status && !STATUSES.includes(String(columns.status))) {
       row.fault("Product Status", `must be one of ${STATUSES.join(", ")}`)
     }
@@ -146,15 +131,15 @@ export class ProductPlanner {
       columns.collection_id = collection_id
 
     if (!stored) {
-      if (!columns.title) row.fault("Product Title", "a new product needs a title")
+      if (!columns.title) row.lacks("Product Title", "a new product needs a title")
       return { thumbnail: images[0], ...columns, handle: product }
     }
     const handle = row.text("Product Handle")
     if (!handle || isSame(stored.handle, handle) || handle === stored.imported_handle)
       return columns
-    if (this.byHandle.has(handle))
+    if (this.identifier.byHandle.has(handle))
       row.fault("Product Handle", "belongs to another of your products")
-    return { ...columns, handle: this.newHandle(row, handle) }
+    return { ...columns, handle: newHandle(row, handle) }
   }
 
   /** Staff neither put a product in an internal category, nor take it out of one. */
@@ -163,7 +148,12 @@ export class ProductPlanner {
     const named = this.listed(row, "product category", ["handle", "name"], categories)
     const closed = categories.filter(({ is_closed }) => is_closed)
     const added = closed.find(({ id }) => named.includes(id) && !stored?.category_ids.includes(id))
-    if (added)
+    if (added && this.sheet.isForeign)
+      this.sheet.findings.notice(
+        "Passed over, as only a super-admin can put a product there",
+        added.name,
+      )
+    else if (added)
       row.fault("Product Category", `only a super-admin can put a product in ${added.name}`)
     const isOpen = (id: string): boolean => !closed.some((each) => each.id === id)
     return changedList(named.filter(isOpen), stored?.category_ids.filter(isOpen))
@@ -177,9 +167,11 @@ export class ProductPlanner {
       const heading = customHeading(name)
       const text = row.text(heading)
       if (!stored && !text && before[name] === null && !field.nullable)
-        row.fault(heading, "a new product needs a value")
+        row.lacks(heading, "a new product needs a value")
       if (!text || (stored && isSame(String(toCell(field, before[name]) ?? ""), text))) continue
-      const value = row.read(heading, (cell) => fromCell(field, cell, this.sheet.decimalMark))
+      const value = row.read(heading, (cell, shown) =>
+        fromCell(field, TEXTS.includes(field.type) ? shown : cell, this.sheet.decimalMark),
+      )
       if (value !== undefined && !(stored && isDeepStrictEqual(value, before[name])))
         changed[name] = value
     }
@@ -206,20 +198,17 @@ export class ProductPlanner {
     )
   }
 
-  private refuseLocalPictures(row: SheetRow, stored?: StoredProduct): void {
-    const known = [stored?.thumbnail, ...(stored?.images ?? [])]
-    for (const key of this.sheet.keysLike(/^(image \d+ url|product thumbnail)$/)) {
-      const url = row.text(key)
-      if (url && !known.includes(url) && !/^(https?:\/)?\//i.test(url)) {
-        row.fault(key, "must be a web address: upload the picture first")
-      }
-    }
-  }
-
   private refuseUnnamedValues(product: SheetRow, rows: SheetRow[]): void {
     for (const key of this.sheet.keysLike(/^option \d+ value$/)) {
       if (product.text(key.replace("value", "name"))) continue
-      rows.find((each) => each.text(key))?.fault(key, "has no option name beside it")
+      const row = rows.find((each) => each.text(key))
+      if (this.sheet.has(key.replace("value", "name")))
+        row?.fault(key, "has no option name beside it")
+      else if (row)
+        this.sheet.findings.fault(
+          0,
+          `Column "${this.sheet.headingOf(key)}" has no option name beside it`,
+        )
     }
   }
 

@@ -1,15 +1,8 @@
-import { decimalsOf } from "../../platform/amounts/currencies"
-import type { Reference, StoredProduct, StoredVariant, VariantChange } from "./catalogue"
-import { PRICE, VARIANT_FIELDS, keyOf } from "./columns"
-import { changedColumns, folded, isSame } from "./plan-fields"
-import type { Sheet, SheetRow } from "./sheet"
-
-export interface PriceColumn {
-  key: string
-  currency_code: string
-  region_id: string | null
-  symbols: string[]
-}
+import type { StoredProduct, StoredVariant, VariantChange } from "./catalogue"
+import { EXPORTED_STOCK, VARIANT_FIELDS } from "./columns"
+import { changedColumns, CODES, folded, isSame, withoutZeros } from "./plan-fields"
+import { changedPrices, type PriceColumn } from "./plan-prices"
+import type { SheetRow } from "./sheet-row"
 
 /** An option of the product, and the column that its values are in, if the file has it. */
 export interface OptionColumn {
@@ -25,33 +18,14 @@ export interface VariantContext {
   newId(prefix: string): string
 }
 
-export const CODES = { sku: "Variant SKU", barcode: "Variant Barcode" } as const
-
 export const codeKey = (storeId: string | null, column: string, code: unknown): string =>
   `${storeId} ${column} ${code}`
-
-export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): PriceColumn[] {
-  return sheet.keysLike(PRICE).flatMap((key) => {
-    const [, plain, name, ofRegion] = PRICE.exec(key) ?? []
-    const currency = currencies.find(({ code }) => code === (plain ?? ofRegion))
-    const named = regions.filter(
-      (region) =>
-        region.currency_code === ofRegion && [keyOf(region.name), keyOf(region.id)].includes(name),
-    )
-    if (!currency || (name && named.length !== 1)) {
-      const cause = currency ? "does not name one region with that currency" : "names no currency"
-      sheet.fault(0, `Column "${sheet.headingOf(key)}" ${cause}`)
-      return []
-    }
-    const symbols = [currency.code.toUpperCase(), currency.symbol, currency.symbol_native]
-    return [{ key, currency_code: currency.code, region_id: named[0]?.id ?? null, symbols }]
-  })
-}
 
 /** Plans the variants of one product. */
 export class VariantPlanner {
   private readonly byId: Map<string, StoredVariant>
   private readonly bySignature: Map<string, StoredVariant>
+  private readonly byStrippedCode = new Map<string, StoredVariant>()
   /** The row that each variant, and each set of option values, was first seen in. */
   private readonly seen = new Map<string, number>()
   private rank: number
@@ -75,6 +49,10 @@ export class VariantPlanner {
         variant,
       ]),
     )
+    for (const variant of variants) {
+      for (const column of Object.keys(CODES).filter((each) => variant[each]))
+        this.byStrippedCode.set(`${column} ${withoutZeros(String(variant[column]))}`, variant)
+    }
     this.rank = variants.length
   }
 
@@ -94,13 +72,14 @@ export class VariantPlanner {
     this.seen.set(id, row.number).set(signature, row.number)
 
     const columns = changedColumns(row, VARIANT_FIELDS, stored)
+    if (stored) this.keepWhatIsNewer(row, columns, stored)
     if (!earlier) this.claimCodes(row, id, columns)
     return {
       id,
       isNew: !stored,
       columns: stored ? columns : { title, variant_rank: this.rank++, ...columns },
       values: this.changedValues(row, values, stored),
-      prices: this.changedPrices(row, stored),
+      ...changedPrices(row, this.context.prices, stored),
     }
   }
 
@@ -108,12 +87,36 @@ export class VariantPlanner {
   private signature = (values: (string | undefined)[], title: string): string =>
     JSON.stringify(this.options.length ? values.map((value) => folded(value ?? "")) : folded(title))
 
-  /** By id, else by SKU, else by option values. */
+  /** By id, else by SKU or without one by barcode, else by option values. */
   private find(row: SheetRow, signature: string): StoredVariant | undefined {
     const id = row.text("Variant Id")
     if (id) return this.byId.get(id) ?? row.fault("Variant Id", "is not a variant of this product")
-    const holder = this.context.codes.get(codeKey(this.storeId, "sku", row.text(CODES.sku)))
-    return this.byId.get(holder ?? "") ?? this.bySignature.get(signature)
+    const column = row.cell(CODES.sku) ? "sku" : "barcode"
+    const code = row.text(CODES[column])
+    const holder = code && this.context.codes.get(codeKey(this.storeId, column, code))
+    const hasValues = this.options.some(({ valueKey }) => valueKey && row.cell(valueKey))
+    const stripped = hasValues ? undefined : this.byStrippedCode.get(`${column} ${code}`)
+    return this.byId.get(holder ?? "") ?? stripped ?? this.bySignature.get(signature)
+  }
+
+  /** A code that has only lost its zeros is no change, and nor is a stock that is still what was exported. */
+  private keepWhatIsNewer(
+    row: SheetRow,
+    columns: VariantChange["columns"],
+    stored: StoredVariant,
+  ): void {
+    for (const column of Object.keys(CODES)) {
+      if (stored[column] && columns[column] === withoutZeros(String(stored[column])))
+        delete columns[column]
+    }
+    const isOwnExport = row.cell("Variant Id") && "inventory_quantity" in columns
+    if (!isOwnExport || columns.inventory_quantity !== row.field(EXPORTED_STOCK, "stock")) return
+    delete columns.inventory_quantity
+    const name = `${stored.sku ?? stored.title} at ${stored.inventory_quantity}`
+    row.sheet.findings.notice(
+      "Stock that has been sold or changed since the export stays as it is now",
+      name,
+    )
   }
 
   private claimCodes(row: SheetRow, id: string, columns: VariantChange["columns"]): void {
@@ -138,21 +141,8 @@ export class VariantPlanner {
       const value = values[index]
       const before = stored?.values.find((each) => each.option_id === option_id)
       if (!value && !stored)
-        row.fault(valueKey ?? `Option ${index + 1} Value`, `a new variant needs a ${title}`)
+        row.lacks(valueKey ?? `Option ${index + 1} Value`, `a new variant needs a ${title}`)
       return value && !isSame(before?.value, value) ? [{ id: before?.id, option_id, value }] : []
-    })
-  }
-
-  private changedPrices(row: SheetRow, stored?: StoredVariant): VariantChange["prices"] {
-    return this.context.prices.flatMap(({ key, currency_code, region_id, symbols }) => {
-      const amount = row.amount(key, decimalsOf(currency_code), { symbols })
-      const before = stored?.prices.find(
-        (price) =>
-          price.region_id === region_id && (region_id || price.currency_code === currency_code),
-      )
-      return amount === undefined || amount === before?.amount
-        ? []
-        : [{ id: before?.id, currency_code, region_id, amount }]
     })
   }
 }

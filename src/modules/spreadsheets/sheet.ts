@@ -1,141 +1,88 @@
-import { toBoolean } from "../../platform/csv/booleans"
-import {
-  BadValue,
-  type DecimalMark,
-  decimalMarkOf,
-  toMinorUnits,
-  toPlainNumber,
-} from "../../platform/csv/numbers"
-import type { Table, Value } from "../../platform/csv/read"
+import { setImmediate as breathe } from "node:timers/promises"
+import { decimalMarkOf, type DecimalMark } from "../../platform/csv/numbers"
+import { shownOf, tooManyRows, type Line, type Table } from "../../platform/csv/table"
 import { LIMITS } from "../../platform/settings/limits"
-import { type FieldKind, isVariantKey, keyOf, looksMeant, PRICE } from "./columns"
+import { keyOf } from "./columns"
+import { Findings } from "./findings"
+import { SheetRow, type Cell, type Columns } from "./sheet-row"
 
-interface Cell {
-  value: Value
-  row: number
-}
+const NUMERIC = /price|(weight|length|width|height|quantity)$/
 
-/** A table whose columns are found by heading, and which gathers every fault instead of stopping. */
-export class Sheet {
-  readonly rows: SheetRow[]
-  readonly decimalMark?: DecimalMark
-  private readonly headings = new Map<string, string>()
-  private readonly faults = new Map<string, number>()
+const ROWS_AT_ONCE = 200
 
-  constructor({ header, rows: all }: Table, isKnown: (heading: string) => boolean) {
-    const keys = header.map(keyOf)
+/** A table whose columns are found by key, and which gathers every fault instead of stopping. */
+export class Sheet implements Columns {
+  readonly findings = new Findings()
+  rows: SheetRow[]
+  decimalMark?: DecimalMark
+  isForeign = false
+  private headings = new Map<string, string>()
+  readonly lacking = new Set<string>()
+
+  /** `keys` has each column's key, and none for one that is passed over. */
+  constructor({ header, rows: all, sheet, notices }: Table, keys: (string | undefined)[]) {
+    for (const notice of notices) this.findings.notice(notice)
     // Sheets that were pasted below each other repeat their header.
     const rows = all.filter(({ values }) =>
-      keys.some((key, i) => key !== keyOf(String(values[i] ?? ""))),
+      header.some((heading, i) => keyOf(heading) !== keyOf(shownOf(values[i]))),
     )
-    const known = header.map(isKnown)
-    for (const [index, heading] of header.entries()) {
-      if (!isKnown(heading) && looksMeant(heading))
-        this.fault(0, `Column "${heading}" is not one that can be imported`)
-      if (isKnown(heading) && this.headings.has(keys[index]))
-        this.fault(0, `Column "${heading}" appears twice`)
-      this.headings.set(keys[index], heading)
+
+    const passedOver = header.filter(
+      (heading, i) => heading && !keys[i] && rows.some(({ values }) => values[i]),
+    )
+    if (passedOver.length)
+      this.findings.notice(`These columns are passed over: ${passedOver.join(", ")}.`)
+    for (const [index, key] of keys.entries()) {
+      if (!key) continue
+      if (this.headings.has(key)) this.findings.fault(0, `Column "${header[index]}" appears twice`)
+      this.headings.set(key, header[index])
     }
+    this.checkStrays(header, rows, sheet !== undefined)
 
-    const isEven = rows.every(({ values }) => values.length === rows[0].values.length)
-    this.rows = rows.map(({ number: row, values }) => {
-      const stray = values.some((value, index) => value !== "" && !keys[index])
-      if (stray || (values.length > keys.length && !isEven)) {
-        this.fault(row, `Row ${row} has more cells than the header: is a separator not in quotes?`)
-      }
-      const filled = values.flatMap((value, i) =>
-        value !== "" && known[i] ? [[keys[i], { value, row }] as const] : [],
-      )
-      return new SheetRow(this, row, new Map(filled))
+    this.rows = rows.flatMap(({ number: row, values }) => {
+      const cells = new Map<string, Cell>()
+      for (const [i, key] of keys.entries())
+        if (key && values[i]) cells.set(key, { entry: values[i], row, heading: header[i] })
+      return cells.size ? new SheetRow(this, row, cells) : []
     })
-
-    const numeric = keys.flatMap((key, index) =>
-      PRICE.test(key) || /(weight|length|width|height|quantity)$/.test(key) ? index : [],
-    )
-    this.decimalMark = decimalMarkOf(
-      rows.flatMap(({ values }) => numeric.map((index) => values[index] ?? "")),
-    )
+    const numeric = keys.flatMap((key, index) => (key && NUMERIC.test(key) ? index : []))
+    const numbers = rows.flatMap(({ values }) => numeric.map((index) => values[index]))
+    this.decimalMark = decimalMarkOf(numbers.filter((entry) => typeof entry === "string"))
   }
+
+  has = (heading: string): boolean => this.headings.has(keyOf(heading))
 
   headingOf = (key: string): string => this.headings.get(keyOf(key)) ?? key
 
   keysLike = (form: RegExp): string[] => [...this.headings.keys()].filter((key) => form.test(key))
 
-  fault(row: number, message: string): void {
-    this.faults.set(message, row)
-  }
-
-  /** In the order of their rows. */
-  allFaults = (): string[] =>
-    [...this.faults].sort((a, b) => a[1] - b[1]).map(([message]) => message)
-}
-
-/** The filled cells of a row. Each reader gives undefined for a blank cell, and for a bad one. */
-export class SheetRow {
-  constructor(
-    readonly sheet: Sheet,
-    readonly number: number,
-    private readonly cells: Map<string, Cell>,
-  ) {}
-
-  /** The product's own cells of several rows. They may repeat or be blank, but must not differ. */
-  static productOf(rows: SheetRow[]): SheetRow {
-    const merged = new SheetRow(rows[0].sheet, rows[0].number, new Map())
-    for (const row of rows) {
-      for (const [key, cell] of row.cells) {
-        const first = merged.cells.get(key)
-        if (isVariantKey(key)) continue
-        if (!first) merged.cells.set(key, cell)
-        else if (first.value !== cell.value)
-          row.fault(key, `differs from row ${first.row} of the same product`)
-      }
+  /** Takes the rows that a format has made of its present ones, and their columns. */
+  async become(adapted: Iterable<SheetRow>): Promise<void> {
+    const [rows, headings] = [[] as SheetRow[], new Map<string, string>()]
+    for (const row of adapted) {
+      for (const [key, cell] of row.cells)
+        if (cell || !headings.has(key)) headings.set(key, cell?.heading ?? this.headingOf(key))
+      if (rows.push(row) > LIMITS.importRows) throw tooManyRows()
+      if (rows.length % ROWS_AT_ONCE === 0) await breathe()
     }
-    return merged
+    ;[this.rows, this.headings] = [rows, headings]
   }
 
-  hasVariant = (): boolean => [...this.cells.keys()].some(isVariantKey)
-
-  fault(heading: string, cause: string): undefined {
-    const { value, row = this.number } = this.cells.get(keyOf(heading)) ?? {}
-    const shown = value === undefined ? "" : `"${String(value).slice(0, 60)}" `
-    this.sheet.fault(row, `Row ${row}, column "${this.sheet.headingOf(heading)}": ${shown}${cause}`)
-  }
-
-  read<T>(heading: string, convert: (value: Value) => T): T | undefined {
-    const cell = this.cells.get(keyOf(heading))
-    try {
-      return cell && convert(cell.value)
-    } catch (error) {
-      if (error instanceof BadValue) return this.fault(heading, error.message)
-      throw error
+  private checkStrays(header: string[], rows: Line[], isWorkbook: boolean): void {
+    const isEven = rows.every(({ values }) => values.length === rows[0].values.length)
+    for (const { number, values } of rows) {
+      const isStray = values.some((value, index) => value !== "" && !header[index])
+      if (
+        !isWorkbook &&
+        values.length > header.length &&
+        (!isEven || values.slice(header.length).some(Boolean))
+      ) {
+        this.findings.fault(
+          number,
+          `Row ${number} has more cells than the header: is a separator not in quotes?`,
+        )
+      } else if (isStray)
+        this.findings.notice("Cells without a heading are passed over", `row ${number}`)
     }
-  }
-
-  text = (heading: string): string | undefined => this.read(heading, String)
-
-  /** With no other hint, a point in a currency of three decimals is the decimal one. */
-  amount(
-    heading: string,
-    decimals: number,
-    { least = 0, symbols = [] as string[] } = {},
-  ): number | undefined {
-    return this.read(heading, (value) => {
-      const bare =
-        typeof value === "number"
-          ? value
-          : symbols.reduce((text, sign) => text.replace(sign, ""), value).trim()
-      const mark =
-        this.sheet.decimalMark ?? (decimals === 3 && String(bare).includes(".") ? "." : undefined)
-      const amount = toMinorUnits(toPlainNumber(bare, mark), decimals)
-      if (amount < least) throw new BadValue("must not be below zero")
-      if (Math.abs(amount) > LIMITS.integer) throw new BadValue("is too large")
-      return amount
-    })
-  }
-
-  field(heading: string, kind: FieldKind): Value | boolean | undefined {
-    if (kind === "text") return this.text(heading)
-    if (kind === "boolean") return this.read(heading, toBoolean)
-    return this.amount(heading, 0, { least: kind === "stock" ? -LIMITS.integer : 0 })
   }
 }

@@ -1,5 +1,5 @@
 import { BadValue } from "./numbers"
-import type { Value } from "./read"
+import type { Value } from "./table"
 
 const YES = /^(true|yes|y|1|wahr|ja|vrai|oui|verdadero|sí)$/i
 const NO = /^(false|no|n|0|falsch|nein|faux|non|falso)$/i

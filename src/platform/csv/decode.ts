@@ -1,26 +1,45 @@
-import { isUtf8 } from "node:buffer"
 import iconv from "iconv-lite"
 import { invalid } from "../errors"
+import { unicodeOf } from "../files/text"
 
 /** Bytes that Western text does not have: pieces of UTF-8, and the words of other scripts. */
 const NOT_WESTERN = /[\xc2\xc3][\x80-\xbf]|\xe2\x80|[\x80-\xff]{4}|[\x81\x83\x8d\x8f\x90\x9d]/
 
-function encodingOf(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le"
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be"
-  // A header is in Latin letters, so in UTF-16 without a mark every other byte of it is zero.
-  const start = bytes.subarray(0, 400)
-  if (start.filter((byte) => byte === 0).length > start.length / 4) return "utf-16"
-  if (isUtf8(bytes)) return "utf-8"
+/** What the letters of other Latin code pages look like when they are read as Windows-1252. */
+const MISREAD = [
+  /\p{L}[£¥¿¾¼³¹±¶§ˆ‡†‰¯]\p{Ll}|(?<!\d)[£¥³¹¯]\p{Ll}{2}/u,
+  /\p{Ll}[À-ÖØ-ÞŠŽŸŒ]|\p{Lu}[ŠŽŸ]\p{Ll}/u,
+  /[ìù]\p{Ll}|(?<![\p{L}'’])[èÈ](?!re)\p{Ll}|ø[íá]|[íá]ø|[^ogqcsmnbvfh]œ|œ[^udi]/u,
+]
 
-  const lines = bytes.toString("latin1").split(/\r\n|\r|\n/)
-  const odd = lines.findIndex((line) => NOT_WESTERN.test(line))
-  if (odd < 0 || bytes.includes(0)) return "windows-1252"
+function assertWestern(bytes: Buffer): void {
+  const text = bytes.toString("latin1")
+  // A Mac ends its lines so, and has its accented letters in this range.
+  const isMac = text.includes("\r") && !text.includes("\n")
+  // Turkish has its own letters where Icelandic has ý, ð and þ, and none of these.
+  const isIcelandic = /[áíóú]/.test(text)
+  const odd = text.split(/\r\n|\r|\n/).findIndex((line) => {
+    if (!/[\x80-\xff]/.test(line)) return false
+    if (NOT_WESTERN.test(line) || (isMac && /[a-z][\x80-\x9f][a-z]/i.test(line))) return true
+    const read = iconv.decode(Buffer.from(line, "latin1"), "windows-1252")
+    return MISREAD.some((form) => form.test(read)) || (/[ýðþ]/.test(read) && !isIcelandic)
+  })
+  if (odd < 0) return
   throw invalid(
-    `Line ${odd + 1} is in neither UTF-8 nor Windows-1252: save the file as "CSV UTF-8"`,
+    `Line ${odd + 1} is in neither UTF-8 nor Windows-1252: choose its encoding, or save the file as "CSV UTF-8"`,
   )
 }
 
-/** The text of a file as Excel, LibreOffice or an editor saves it, with `\n` for every line end. */
-export const decode = (bytes: Buffer): string =>
-  iconv.decode(bytes, encodingOf(bytes)).replace(/\r+\n|\r/g, "\n")
+export const isEncoding = (name: string): boolean =>
+  iconv.encodingExists(name) && !/hex|base64|binary/i.test(name)
+
+/**
+ * The text of a file as Excel, LibreOffice or an editor saves it, with `\n` for every line end.
+ * `codePage` counts only for a file that is not in Unicode. Without one, that is `isGuessed`.
+ */
+export function decode(bytes: Buffer, codePage?: string): { text: string; isGuessed: boolean } {
+  const known = unicodeOf(bytes) ?? codePage
+  if (!known && !bytes.includes(0)) assertWestern(bytes)
+  const text = iconv.decode(bytes, known ?? "windows-1252").toWellFormed()
+  return { text: text.replace(/\r{1,2}\n|\r/g, "\n"), isGuessed: !known }
+}

@@ -1,4 +1,4 @@
-import type { Value } from "./read"
+import type { Value } from "./table"
 
 export type DecimalMark = "." | ","
 
@@ -50,4 +50,15 @@ export function toMinorUnits(plain: string, decimals: number): number {
     throw new BadValue(decimals ? `has more than ${decimals} decimals` : "must be a whole number")
   }
   return Number(whole + fraction.padEnd(decimals, "0").slice(0, decimals)) + 0
+}
+
+/** A price without its currency's sign, of which `symbols` has the spellings in lower case. */
+export function withoutCurrency(price: string, symbols: string[]): string {
+  let text = price.toLowerCase()
+  for (const symbol of symbols) {
+    if (text.startsWith(symbol)) text = text.slice(symbol.length).trim()
+    if (text.endsWith(symbol)) text = text.slice(0, -symbol.length).trim()
+  }
+  if (/\p{Sc}/u.test(text)) throw new BadValue("has the sign of another currency")
+  return text.replace(/(?<=\d)[.,][-–—]{1,2}$/, "")
 }

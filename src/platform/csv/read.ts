@@ -1,114 +1,77 @@
-import { Readable } from "node:stream"
-import { setImmediate as breathe } from "node:timers/promises"
-import { CsvError, parse, type Options } from "csv-parse"
-import { parse as parseAtOnce } from "csv-parse/sync"
-import { unzipSync } from "fflate"
 import { invalid } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { decode } from "./decode"
-import { unescapeFormula } from "./write"
+import { linesIn } from "./lines"
+import { HEADER_WITHIN, shownOf, tooManyRows, type Line, type Table } from "./table"
+import { readWorkbook } from "./workbook/thread"
 
-/** A workbook knows which of its cells are numbers. In a CSV file, all is text. */
-export type Value = string | number
+/** How many of a row's cells are headings that the caller knows. */
+type Score = (header: string[]) => number
 
-export interface Table {
-  header: string[]
-  /** Without the blank ones. `number` is the one that a spreadsheet shows. */
-  rows: { number: number; values: Value[] }[]
+export interface Reading {
+  sheet?: string
+  encoding?: string
 }
 
-type IsHeading = (text: string) => boolean
-
-const HEADER_WITHIN = 30
-const CHUNK = 64 * 1024
-
-export class TooLarge extends Error {}
-
-const tooManyRows = (): Error =>
-  new TooLarge(`The file has more than ${LIMITS.importRows} rows: split it into several`)
-
-export const tidy = (text: string): string => text.replace(/\r\n?/g, "\n").trim().normalize()
-
-const isBlank = (values: Value[]): boolean => values.every((value) => value === "")
-
-const headingsIn = (values: Value[], isHeading: IsHeading): number =>
-  values.filter((value) => isHeading(String(value))).length
-
-function optionsFor(text: string, isHeading: IsHeading): Options {
-  const candidates = [";", ",", "\t", "|"].map((delimiter) => {
-    const options = {
-      delimiter,
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== "\t",
-    }
-    const lines = text.slice(0, CHUNK).split("\n", HEADER_WITHIN)
-    const rows = lines.flatMap((line) =>
-      parseAtOnce(line, { ...options, skip_records_with_error: true }),
-    )
-    return { options, score: Math.max(0, ...rows.map((row) => headingsIn(row, isHeading))) }
+/** The row with the most known headings, or else the fullest. */
+function headerIn(lines: Line[], scoreOf: Score): { at: number; score: number } {
+  const candidates = lines.slice(0, HEADER_WITHIN).map(({ values }, at) => {
+    const texts = values.map((value) => shownOf(value))
+    const filled = texts.filter(Boolean).length
+    return { at, score: scoreOf(texts), filled }
   })
-  return candidates.sort((a, b) => b.score - a.score)[0].options
-}
-
-async function readText(bytes: Buffer, isHeading: IsHeading): Promise<Value[][]> {
-  const text = decode(bytes)
-  if (text.includes("\0")) {
-    const line = text.split("\0")[0].split("\n").length
-    throw invalid(`The file is neither CSV nor .xlsx: line ${line} has a NUL byte`)
-  }
-  const utf8 = Buffer.from(text)
-  // A large file must not keep the server from answering meanwhile.
-  async function* chunks(): AsyncGenerator<Buffer> {
-    for (let at = 0; at < utf8.length; at += CHUNK) yield breathe(utf8.subarray(at, at + CHUNK))
-  }
-
-  const rows: Value[][] = []
-  let filled = 0
-  try {
-    for await (const cells of Readable.from(chunks()).pipe(parse(optionsFor(text, isHeading)))) {
-      const values = (cells as string[]).map((cell) => tidy(unescapeFormula(cell.trim())))
-      if (!isBlank(values) && ++filled > LIMITS.importRows + HEADER_WITHIN) throw tooManyRows()
-      if (rows.push(isBlank(values) ? [] : values) > 2 ** 20) throw tooManyRows()
+  const fullest = Math.max(...candidates.map(({ filled }) => filled))
+  // A title above the header, such as "Stock", is no header for being a known word.
+  const likely = candidates.filter(({ score, filled }) => score > 1 || filled * 2 >= fullest)
+  return (
+    likely.sort((a, b) => b.score - a.score || (a.score ? 0 : b.filled - a.filled))[0] ?? {
+      at: -1,
+      score: -1,
     }
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    const cause = error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : error.message
-    throw invalid(`Row ${Number(error.records) + 1}: ${cause}`)
-  }
-  return rows
+  )
 }
 
-async function readWorkbook(bytes: Buffer): Promise<Value[][]> {
-  const asValue = (cell: unknown): Value => {
-    if (cell instanceof Date) return cell.toISOString().replace("T00:00:00.000Z", "")
-    return typeof cell === "number" ? cell : tidy(unescapeFormula(String(cell ?? "")))
-  }
-  try {
-    let unpacked = 0
-    unzipSync(bytes, { filter: ({ originalSize }) => (unpacked += originalSize) < 0 })
-    if (unpacked > LIMITS.workbookBytes)
-      throw new TooLarge("The workbook is too large: save it as CSV")
-    const { readSheet } = await import("read-excel-file/node")
-    return (await readSheet(bytes)).map((row) => row.map(asValue))
-  } catch (error) {
-    if (error instanceof TooLarge) throw error
-    throw invalid(`The file cannot be read as an .xlsx workbook: ${(error as Error).message}`)
-  }
-}
-
-/** Reads CSV in any common dialect and encoding, or the first sheet of an .xlsx workbook. */
-export async function readTable(bytes: Buffer, isHeading: IsHeading): Promise<Table> {
-  const isZip = bytes.subarray(0, 4).equals(Buffer.from("PK\x03\x04", "latin1"))
-  const all = isZip ? await readWorkbook(bytes) : await readText(bytes, isHeading)
-
-  const scores = all.slice(0, HEADER_WITHIN).map((values) => headingsIn(values, isHeading))
-  if (!scores.some(Boolean)) throw invalid("No header row was found: start from the template")
-  const at = scores.indexOf(Math.max(...scores))
-  const rows = all
-    .map((values, index) => ({ number: index + 1, values }))
-    .filter(({ values }, index) => index > at && !isBlank(values))
+function tableOf(lines: Line[], scoreOf: Score): Pick<Table, "header" | "rows"> {
+  const { at } = headerIn(lines, scoreOf)
+  if (at < 0) throw invalid("No header row was found: start from the template")
+  const rows = lines.slice(at + 1)
   if (rows.length > LIMITS.importRows) throw tooManyRows()
   if (!rows.length) throw invalid("The file has no rows below its header")
-  return { header: all[at].map(String), rows }
+  return { header: lines[at].values.map((value) => shownOf(value)), rows }
+}
+
+async function readSheet(bytes: Buffer, scoreOf: Score, wanted?: string): Promise<Table> {
+  const all = await readWorkbook(bytes, wanted)
+  const named = all.find(({ name }) => name === wanted)
+  if (wanted && !named) throw invalid(`The workbook has no sheet "${wanted}"`)
+  const scored = all
+    .filter(({ lines }) => lines.length > 1)
+    .map((sheet) => ({ sheet, score: Math.min(2, headerIn(sheet.lines, scoreOf).score) }))
+  const chosen = named ?? scored.sort((a, b) => b.score - a.score)[0]?.sheet
+  const table = tableOf(chosen?.lines ?? [], scoreOf)
+
+  const notices = all
+    .filter((sheet) => sheet !== chosen && (sheet.isHidden || sheet.lines.length))
+    .map(({ name, isHidden }) => `The ${isHidden ? "hidden " : ""}sheet "${name}" is not read.`)
+  if (chosen.hasHiddenCells) notices.push("Hidden rows and columns are read like the others.")
+  return { ...table, sheet: chosen.name, sheets: all.map(({ name }) => name), notices }
+}
+
+/** Reads CSV, or of an .xlsx workbook the first visible sheet that has known headings. */
+export async function readTable(
+  bytes: Buffer,
+  scoreOf: Score,
+  { sheet, encoding }: Reading = {},
+): Promise<Table> {
+  const start = bytes.toString("hex", 0, 4)
+  if (start === "504b0304") return readSheet(bytes, scoreOf, sheet)
+  if (start === "d0cf11e0")
+    throw invalid(
+      "The file is an old .xls workbook, or has a password: save it as .xlsx without one",
+    )
+  const { text, isGuessed } = decode(bytes, encoding)
+  const notices = isGuessed
+    ? ["The file is read as Windows-1252. If its accents look wrong, choose its encoding."]
+    : []
+  return { ...tableOf(await linesIn(text, scoreOf), scoreOf), sheets: [], notices }
 }

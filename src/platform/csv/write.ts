@@ -1,31 +1,67 @@
 import { stringify } from "csv-stringify/sync"
+import type { Response } from "express"
+import type { Cell as WorkbookCell } from "write-excel-file/node" with {
+  "resolution-mode": "import",
+}
+import type { FileFormat } from "../../types/imports"
+import { escapeCell } from "./escape"
 
-export type Cell = string | number | boolean | Date | null | undefined | { decimal: string }
+/** A `decimal` is a number in plain digits. A `code` is text that may look like a number, as an account's does. */
+export type Cell =
+  string | number | boolean | Date | null | undefined | { decimal: string } | { code: string }
 
-/** Text that a spreadsheet would run, also behind apostrophes, so that those come back too. */
-const FORMULA = /^'*[=+\-@\t\r＝＋－＠]/
-
-export const escapeFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text)
-
-export const unescapeFormula = (text: string): string =>
-  text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text
+const LOSES_DIGITS = /^(0\d+|\d{12,})$/
 
 /** Tells Excel that the file is UTF-8. */
-export const BYTE_ORDER_MARK = "\ufeff"
+const BYTE_ORDER_MARK = "\ufeff"
 
 export const csvRows = (rows: Cell[][], delimiter = ","): string =>
   stringify(rows, {
     delimiter,
     record_delimiter: "windows",
-    // A spreadsheet may split at any of these, and start a new cell with what follows.
     quoted_match: /[\r\n;,\t]/,
     cast: {
-      string: escapeFormula,
+      string: escapeCell,
       boolean: String,
       date: (value) => value.toISOString(),
-      object: (value) => String(value.decimal),
+      object({ decimal, code }) {
+        if (typeof code !== "string") return String(decimal)
+        return LOSES_DIGITS.test(code) ? `'${code}` : escapeCell(code)
+      },
     },
   })
 
-export const toCsv = (header: string[], rows: Cell[][]): string =>
-  BYTE_ORDER_MARK + csvRows([header, ...rows])
+function typed(cell: Cell): WorkbookCell {
+  if (cell === null || cell === undefined || cell === "") return null
+  if (cell instanceof Date) return { value: cell, type: Date, format: "yyyy-mm-dd hh:mm:ss" }
+  if (typeof cell === "string") return { value: cell, type: String, format: "@" }
+  if (typeof cell !== "object") return cell
+  if ("code" in cell) return typed(cell.code)
+  const format = cell.decimal.replace(/^-?\d+/, "0").replace(/\d/g, "0")
+  return { value: Number(cell.decimal), type: Number, format }
+}
+
+/** The first row is the header. */
+export async function toFile(
+  rows: Cell[][],
+  format: FileFormat,
+  delimiter?: string,
+): Promise<Buffer> {
+  if (format === "csv") return Buffer.from(BYTE_ORDER_MARK + csvRows(rows, delimiter))
+  const { default: writeWorkbook } = await import("write-excel-file/node")
+  const columns = rows[0].map((heading) => ({ width: Math.max(12, String(heading).length + 2) }))
+  return writeWorkbook(
+    rows.map((row) => row.map(typed)),
+    { columns, stickyRowsCount: 1 },
+  ).toBuffer()
+}
+
+export async function sendFile(
+  res: Response,
+  name: string,
+  rows: Cell[][],
+  format: FileFormat = "csv",
+): Promise<void> {
+  const file = await toFile(rows, format)
+  res.attachment(`${name}.${format}`).send(file)
+}

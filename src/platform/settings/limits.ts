@@ -15,7 +15,12 @@ export const LIMITS = {
   uploadFiles: 20,
   importRows: 50_000,
   /** Unpacked. */
-  workbookBytes: 60 * 1024 * 1024,
+  importColumns: 1000,
+  htmlTags: 10_000,
+  workbookBytes: 200 * 1024 * 1024,
+  workbookCells: 5_000_000,
+  workbookMemoryMb: 512,
+  workbookSeconds: 45,
   /** The range of PostgreSQL's `integer`, in which Medusa keeps amounts and quantities. */
   integer: 2 ** 31 - 1,
   minPasswordLength: 8,

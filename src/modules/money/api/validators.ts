@@ -18,6 +18,7 @@ import {
   ValidateNested,
 } from "class-validator"
 import { LIMITS } from "../../../platform/settings/limits"
+import { FILE_FORMATS, type FileFormat } from "../../../types/imports"
 import { ENTRY_TYPES, PAYOUT_STATUSES, type BankAccount, type FixedFee } from "../../../types/money"
 import {
   IfGiven,
@@ -101,7 +102,11 @@ export class AdminGetLedgerParams extends PageParams {
   @IsOptional() @IsIn(ENTRY_TYPES, { each: true }) type?: Ids
 }
 
-export class AdminGetStatementParams extends StoreChoice {
+export class FileChoice extends StoreChoice {
+  @IsOptional() @IsIn(FILE_FORMATS) format?: FileFormat
+}
+
+export class AdminGetStatementParams extends FileChoice {
   @OptionalTime() from?: Date
   @OptionalTime() to?: Date
 }
@@ -157,7 +162,7 @@ export class AdminPostOnboardingLinkReq extends StoreChoice {
   country?: string
 }
 
-export class AdminGetReportParams extends StoreChoice {
+export class AdminGetReportParams extends FileChoice {
   @Matches(/^[2-9]\d{3}-(0[1-9]|1[0-2])$/, { message: "month must look like 2026-12" }) month =
     new Date().toISOString().slice(0, 7)
 }

@@ -3,7 +3,7 @@ import type { Repository } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { toDecimal } from "../../../platform/amounts/currencies"
-import { toCsv } from "../../../platform/csv/write"
+import type { Cell } from "../../../platform/csv/write"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -35,7 +35,7 @@ export default class PayoutService extends BaseService {
   }
 
   /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account. */
-  async toBankCsv(): Promise<string> {
+  async bankRows(): Promise<Cell[][]> {
     await this.address()
     const waiting = await this.payouts().find({
       where: { status: "pending", provider: manualProvider.id, is_held: false },
@@ -45,10 +45,17 @@ export default class PayoutService extends BaseService {
     const rows = waiting
       .filter(hasBankAccount)
       .map(({ id, store, destination: to, currency_code: code, amount }) => [
-        ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
+        ...[
+          id,
+          store?.name,
+          to.holder,
+          { code: to.number ?? "" },
+          { code: to.bank_code ?? "" },
+          code.toUpperCase(),
+        ],
         { decimal: toDecimal(amount, code) },
       ])
-    return toCsv(BANK_HEADER, rows)
+    return [BANK_HEADER, ...rows]
   }
 
   /** Takes the amount out of the balance. The caller holds the store's ledger lock. */

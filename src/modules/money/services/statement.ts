@@ -1,5 +1,5 @@
 import { toDecimal } from "../../../platform/amounts/currencies"
-import { toCsv, type Cell } from "../../../platform/csv/write"
+import type { Cell } from "../../../platform/csv/write"
 import { Uses } from "../../../platform/uses"
 import type LedgerService from "./ledger"
 import { BaseService } from "../../../services/support/base-service"
@@ -38,7 +38,7 @@ export default class StatementService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
 
   /** A store's entries in a period, currency by currency, each run opened and closed by a balance. */
-  async toCsv({ store_id, from = new Date(0), to }: Period): Promise<string> {
+  async rows({ store_id, from = new Date(0), to }: Period): Promise<Cell[][]> {
     const rows: Row[] = await this.activeManager_.query(
       `SELECT entry.created_at, type, entry.currency_code, amount, display_id, order_id, payout_id, reason
        FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id
@@ -63,6 +63,6 @@ export default class StatementService extends BaseService {
       }
       lines.push([null, "closing_balance", code, null, money(balance), null, null, null, null])
     }
-    return toCsv(HEADER, lines)
+    return [HEADER, ...lines]
   }
 }

@@ -2,22 +2,16 @@ import type { BatchJob } from "@medusajs/medusa"
 import type { PropsWithChildren, ReactElement } from "react"
 import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
+import { FormatField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { finished } from "./jobs"
-export function Export({
-  label,
-  type,
-  context,
-  children,
-}: PropsWithChildren<{
-  label: string
-  type: string
-  context?(values: Values): object
-}>): ReactElement {
+
+/** A field named `type` among its children chooses another kind of job. */
+export function Export({ type, children }: PropsWithChildren<{ type: string }>): ReactElement {
   async function download(values: Values, api: Api): Promise<void> {
     const { batch_job } = await api.post<{ batch_job: BatchJob }>("/batch-jobs", {
-      type,
-      context: context?.(values) ?? {},
+      type: values.type ?? type,
+      context: { format: values.format },
     })
     const { file_key } = (await finished(api, batch_job.id)).result
     location.assign(
@@ -25,15 +19,15 @@ export function Export({
         .download_url,
     )
   }
-
   return (
     <Action
-      label={label}
+      label="Export"
       hint="A large one takes a while. If you leave, it is under the bell when it is done."
       submit="Download"
       onSubmit={download}
     >
       {children}
+      <FormatField />
     </Action>
   )
 }

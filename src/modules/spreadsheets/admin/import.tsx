@@ -1,61 +1,87 @@
-import type { BatchJob } from "@medusajs/medusa"
-import { Text } from "@medusajs/ui"
 import { useMedusa } from "medusa-react"
 import { useState, type ReactElement } from "react"
 import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
 import { Form, Panel } from "../../../admin/shared/form"
+import { Problem } from "../../../admin/shared/layout"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
-import { faultsOf, finished, jobAfter } from "./jobs"
+import { Choices } from "./choices"
+import { checkAsBefore, faultsOf, finished, type ImportJob } from "./jobs"
+import { Preview } from "./preview"
+
+const FAULTS_SHOWN = 100
+
+function Checked({
+  job,
+  onChecked,
+  close,
+}: {
+  job: ImportJob
+  onChecked(job: ImportJob): void
+  close(): void
+}): ReactElement {
+  const faults = faultsOf(job)
+  const more = faults.length > FAULTS_SHOWN ? [`And ${faults.length - FAULTS_SHOWN} more.`] : []
+  const { preview, source } = job.result
+  return (
+    <div className="gap-base flex flex-col">
+      {job.status === "failed" || !preview ? (
+        <Problem>
+          {[
+            "Nothing was imported. Faults to mend:",
+            ...faults.slice(0, FAULTS_SHOWN),
+            ...more,
+          ].join("\n")}
+        </Problem>
+      ) : (
+        <Form
+          submit="Import"
+          onSubmit={(_, api) =>
+            api.post(`/batch-jobs/${job.id}/confirm`).then(() => finished(api, job.id))
+          }
+          onDone={close}
+        >
+          <Preview {...{ preview, source }} />
+        </Form>
+      )}
+      <Choices key={job.id} {...{ job, onChecked }} />
+    </div>
+  )
+}
+
 function ImportSteps({ close }: { close(): void }): ReactElement {
   const { client } = useMedusa()
-  const [preview, setPreview] = useState<BatchJob>()
+  const [job, setJob] = useState<ImportJob>()
 
   async function check({ store_id }: Values, api: Api, form: FormData): Promise<void> {
     const [{ key: fileKey }] = (
       await client.admin.uploads.createProtected(form.get("file") as File)
     ).uploads
-    const { batch_job } = await api.post<{ batch_job: BatchJob }>("/batch-jobs", {
-      type: "product-import",
-      dry_run: true,
-      context: { fileKey, store_id: store_id || undefined },
-    })
-    const job = await jobAfter(api, batch_job.id, ["created"])
-    if (job.status === "failed")
-      throw new Error(`Nothing was imported. Faults to mend:\n${faultsOf(job).join("\n")}`)
-    setPreview(job)
+    setJob(await checkAsBefore(api, { fileKey, store_id: store_id || undefined }))
   }
 
-  if (preview) {
-    return (
-      <Form
-        submit="Import"
-        onSubmit={(_, api) =>
-          api.post(`/batch-jobs/${preview.id}/confirm`).then(() => finished(api, preview.id))
-        }
-        onDone={close}
-      >
-        <Text>{preview.result.stat_descriptors?.[0].message}</Text>
-      </Form>
-    )
-  }
   return (
-    <Form key="file" submit="Check the file" onSubmit={check} onDone={() => undefined}>
-      {!isStaff() && <Picker kind="store" label="For" name="store_id" none="The marketplace" />}
-      <Field
-        label="File"
-        hint="A .csv or an .xlsx file."
-        name="file"
-        type="file"
-        accept=".csv,.tsv,.txt,.xlsx,text/csv"
-        required
-      />
-      <a href="/app/product-import-template.csv" download className="txt-small underline">
-        Download a template
-      </a>
-    </Form>
+    <div className="gap-large flex flex-col">
+      {job?.status !== "pre_processed" && (
+        <Form submit="Check the file" onSubmit={check} onDone={() => undefined}>
+          {!isStaff() && <Picker kind="store" label="For" name="store_id" none="The marketplace" />}
+          <Field
+            label="File"
+            hint="A .csv or .xlsx file: an export from Shopify, WooCommerce, Etsy, Google Merchant or Medusa, or a sheet of your own."
+            name="file"
+            type="file"
+            accept=".csv,.tsv,.txt,.xlsx,text/csv"
+            required
+          />
+          <a href="/app/product-import-template.csv" download className="txt-small underline">
+            Download a template
+          </a>
+        </Form>
+      )}
+      {job && <Checked job={job} onChecked={setJob} close={close} />}
+    </div>
   )
 }
 
@@ -63,7 +89,7 @@ export const ImportProducts = (): ReactElement => (
   <Panel
     label="Import"
     title="Import products"
-    hint="A row updates the product that has its id, its handle or, with neither, its title. Other rows make new products."
+    hint="You see what will change before anything does. A file can also update prices and stock by SKU."
   >
     {(close) => <ImportSteps close={close} />}
   </Panel>

@@ -1,7 +1,16 @@
 import type { BatchJob } from "@medusajs/medusa"
 import type { Api } from "../../../admin/shared/api"
+import type { ImportChoices, ImportPreview, ImportSource } from "../../../types/imports"
+
+type ImportContext = ImportChoices & { fileKey: string; store_id?: string }
+
+export type ImportJob = BatchJob & {
+  context: ImportContext
+  result: { source?: ImportSource; preview?: ImportPreview }
+}
+
 /** Waits until a batch job is past the work that it is doing. */
-export async function jobAfter(api: Api, id: string, busy: string[]): Promise<BatchJob> {
+async function jobAfter(api: Api, id: string, busy: string[]): Promise<BatchJob> {
   for (;;) {
     const { batch_job } = await api.get<{ batch_job: BatchJob }>(`/batch-jobs/${id}`)
     if (!busy.includes(batch_job.status)) return batch_job
@@ -19,3 +28,44 @@ export async function finished(api: Api, id: string): Promise<BatchJob> {
 
 export const faultsOf = ({ result }: BatchJob): string[] =>
   (result?.errors ?? []).map((error) => (typeof error === "string" ? error : error.message))
+
+/** Reads a file, and stops at its preview or its faults. */
+export async function checkFile(api: Api, context: ImportContext): Promise<ImportJob> {
+  const { batch_job } = await api.post<{ batch_job: BatchJob }>("/batch-jobs", {
+    type: "product-import",
+    dry_run: true,
+    context,
+  })
+  return (await jobAfter(api, batch_job.id, ["created"])) as ImportJob
+}
+
+function isAlike(
+  { result: { source: now } }: ImportJob,
+  { context, result: { source: then } }: ImportJob,
+): boolean {
+  if (!now || !then) return Boolean(context.encoding)
+  const headingsOf = ({ format, columns }: ImportSource): string =>
+    JSON.stringify(columns?.map(({ heading }) => heading).sort() ?? format)
+  return (
+    headingsOf(now) === headingsOf(then) ||
+    (now.sheets.length > 1 && String(now.sheets) === String(then.sheets))
+  )
+}
+
+/** With the choices of the last import of such a file, if any were made. */
+export async function checkAsBefore(api: Api, context: ImportContext): Promise<ImportJob> {
+  const job = await checkFile(api, context)
+  const { batch_jobs } = await api.get<{ batch_jobs: ImportJob[] }>(
+    "/batch-jobs?type[]=product-import&limit=100",
+  )
+  const earlier = batch_jobs.find(
+    (each) =>
+      each.status === "completed" &&
+      each.context.currency_code &&
+      each.context.store_id === context.store_id &&
+      isAlike(job, each),
+  )
+  if (!earlier) return job
+  if (job.status === "pre_processed") await api.post(`/batch-jobs/${job.id}/cancel`)
+  return checkFile(api, { ...earlier.context, ...context })
+}

@@ -1,6 +1,7 @@
+import { asSystem } from "../../../access/actor"
 import { OPEN_CATEGORIES } from "../../../access/categories"
 import { ACTING_STORE } from "../../../access/table-rules"
-import type { Reference, StoredProduct } from "../catalogue"
+import { SALE_LIST, type Reference, type StoredProduct } from "../catalogue"
 import { BaseService } from "../../../services/support/base-service"
 
 const PAGE = 500
@@ -30,7 +31,11 @@ const VARIANTS = `
     ARRAY(SELECT to_jsonb(price) FROM product_variant_money_amount link
           JOIN money_amount price ON price.id = money_amount_id
           WHERE link.variant_id = variant.id AND price.${LIVE}
-            AND num_nonnulls(price_list_id, min_quantity, max_quantity) = 0 ORDER BY price.id) AS prices
+            AND num_nonnulls(price_list_id, min_quantity, max_quantity) = 0 ORDER BY price.id) AS prices,
+    ARRAY(SELECT jsonb_build_object('id', price.id, 'currency_code', currency_code, 'amount', amount, 'starts_at', starts_at, 'ends_at', ends_at)
+          FROM product_variant_money_amount link JOIN money_amount price ON price.id = money_amount_id JOIN price_list list ON list.id = price_list_id
+          WHERE link.variant_id = variant.id AND price.${LIVE} AND list.${LIVE}
+            AND list.name = '${SALE_LIST}' AND list.store_id IS NOT DISTINCT FROM variant.store_id) AS sales
   FROM product_variant variant WHERE product_id = ANY($1) AND ${LIVE} ORDER BY variant_rank, id`
 
 /** Reads many products at once for an import or export, which Medusa's services are too slow for. */
@@ -50,15 +55,37 @@ export default class CatalogueReaderService extends BaseService {
     }
   }
 
-  /** The store's products that have one of these as a handle, SKU or barcode. */
+  /** The store's products that have one of these as a handle, or but for its zeros as a SKU or barcode. */
   async idsMatching(storeId: string | null, handles: string[], codes: string[]): Promise<string[]> {
     const inStore = `${LIVE} AND (store_id = $1 OR ($1 IS NULL AND store_id IS NULL))`
     const rows: { id: string }[] = await this.activeManager_.query(
       `SELECT id FROM product WHERE ${inStore} AND (handle = ANY($2) OR imported_handle = ANY($2))
-       UNION SELECT product_id FROM product_variant WHERE ${inStore} AND (sku = ANY($3) OR barcode = ANY($3))`,
-      [storeId, handles, codes],
+       UNION SELECT product_id FROM product_variant WHERE ${inStore} AND (ltrim(sku, '0') = ANY($3) OR ltrim(barcode, '0') = ANY($3))`,
+      [storeId, handles, codes.map((code) => code.replace(/^0+/, ""))],
     )
     return rows.map(({ id }) => id)
+  }
+
+  /** Those of the ids that a product or a variant of any store has. */
+  async existing(ids: string[]): Promise<Set<string>> {
+    const rows: { id: string }[] = await asSystem(
+      "another store's id is a fault, and another shop's is not",
+      () =>
+        this.activeManager_.query(
+          `SELECT id FROM product WHERE id = ANY($1) AND ${LIVE} UNION SELECT id FROM product_variant WHERE id = ANY($1) AND ${LIVE}`,
+          [ids],
+        ),
+    )
+    return new Set(rows.map(({ id }) => id))
+  }
+
+  /** Those of the variants that were ordered in the last 90 days. */
+  async soldLately(ids: string[]): Promise<Set<string>> {
+    const rows: { id: string }[] = await this.activeManager_.query(
+      "SELECT DISTINCT variant_id AS id FROM line_item WHERE variant_id = ANY($1) AND order_id IS NOT NULL AND created_at > now() - interval '90 days'",
+      [ids],
+    )
+    return new Set(rows.map(({ id }) => id))
   }
 
   /** In the order of the ids. For staff, another store's are left out. */

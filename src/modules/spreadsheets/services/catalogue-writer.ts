@@ -11,11 +11,13 @@ import { Uses } from "../../../platform/uses"
 import { changesVariant, type ProductChange, type Row } from "../catalogue"
 import type ShippingProfileService from "../../../services/shipping-profile"
 import { BaseService } from "../../../services/support/base-service"
+import type SaleWriterService from "./sale-writer"
 
 const newId = (prefix: string): string => generateEntityId(undefined, prefix)
 
 /** Writes an import's changes table by table, in the caller's transaction and under its policies. */
 export default class CatalogueWriterService extends BaseService {
+  @Uses() protected readonly saleWriterService!: SaleWriterService
   @Uses() protected readonly salesChannelService!: SalesChannelService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
 
@@ -24,6 +26,7 @@ export default class CatalogueWriterService extends BaseService {
     await this.writeProducts(changes, store)
     await this.writeLinks(changes, store)
     await this.writeVariants(changes)
+    await this.saleWriterService.write(changes)
     const { CREATED, UPDATED } = ProductService.Events
     await this.eventBusService.emit(
       changes.map(({ id, isNew, columns }) => ({

@@ -1,12 +1,13 @@
 import type { BatchJob, PriceListPriceCreateInput } from "@medusajs/medusa"
 import { decimalsOf } from "../../../platform/amounts/currencies"
 import { readTable } from "../../../platform/csv/read"
-import { faultList } from "../../../platform/errors"
+import { faultList, invalid } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type CatalogueReaderService from "../services/catalogue-reader"
 import type PriceListService from "../../../services/price-list"
 import { PRICE, keyOf } from "../columns"
-import { priceColumns } from "../plan-variants"
+import { isSlip } from "../formats/headings"
+import { priceColumns } from "../plan-prices"
 import { Sheet } from "../sheet"
 import { BatchStrategy } from "./support/batch-strategy"
 
@@ -39,10 +40,20 @@ export default class PriceListImportStrategy extends BatchStrategy {
   private async pricesIn({ context }: BatchJob): Promise<PriceListPriceCreateInput[]> {
     const manager = this.activeManager_
     const { store_id } = await this.priceListService.retrieve(String(context.price_list_id))
-    const sheet = new Sheet(
-      await readTable(await this.readFile(context.fileKey), isHeading),
-      isHeading,
+    const table = await readTable(
+      await this.readFile(context.fileKey),
+      (header) => header.filter(isHeading).length,
     )
+    const sheet = new Sheet(
+      table,
+      table.header.map((heading) => (isHeading(heading) ? keyOf(heading) : undefined)),
+    )
+    for (const heading of table.header.filter((each) => !isHeading(each) && isSlip(each)))
+      sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
+    if (![ID, SKU].some(sheet.has))
+      throw invalid(`No header row was found with "${ID}" or "${SKU}"`)
+    if (!sheet.keysLike(PRICE).length)
+      throw invalid('No column has prices: head one as "Price USD"')
     const columns = priceColumns(sheet, await this.catalogueReaderService.reference())
 
     const cells = (heading: string): string[] =>
@@ -66,7 +77,7 @@ export default class PriceListImportStrategy extends BatchStrategy {
         return [{ variant_id, amount, currency_code, region_id: region_id ?? undefined }]
       })
     })
-    if (sheet.allFaults().length) throw faultList(sheet.allFaults())
+    if (sheet.findings.allFaults().length) throw faultList(sheet.findings.allFaults())
     return prices
   }
 }

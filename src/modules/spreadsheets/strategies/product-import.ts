@@ -1,32 +1,18 @@
-import {
-  generateEntityId,
-  type BatchJob,
-  type CreateBatchJobInput,
-  type Store,
-} from "@medusajs/medusa"
+import type { BatchJob, CreateBatchJobInput, Store } from "@medusajs/medusa"
 import { actingStoreId } from "../../../access/actor"
-import { TooLarge, readTable } from "../../../platform/csv/read"
-import { faultList, refusal } from "../../../platform/errors"
+import { TooLarge } from "../../../platform/csv/table"
+import { refusal } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { savingProducts } from "../../../services/support/saving"
 import type VendorService from "../../../services/vendor"
-import { customFields } from "../../custom-fields/current"
 import type ProductVariantInventoryService from "../../orders/services/product-variant-inventory"
 import { changesProduct, changesVariant, type ProductChange } from "../catalogue"
-import { customHeading, isMedusaHeading, keyOf } from "../columns"
-import { ProductPlanner, handleIn } from "../plan-products"
-import { CODES } from "../plan-variants"
-import type CatalogueReaderService from "../services/catalogue-reader"
 import type CatalogueWriterService from "../services/catalogue-writer"
-import { Sheet } from "../sheet"
+import type ImportPlanService from "../services/import-plan"
 import { BatchStrategy } from "./support/batch-strategy"
 
 const PRODUCTS_AT_ONCE = 200
 const STATISTICS_AFTER = [200, 1000, 5000]
-
-const isHeading = (heading: string): boolean =>
-  isMedusaHeading(heading) ||
-  Object.keys(customFields().product).some((name) => keyOf(customHeading(name)) === keyOf(heading))
 
 const sizeOf = (changes: ProductChange[]): number =>
   changes.reduce((size, { variants }) => size + 1 + variants.length, 0)
@@ -34,7 +20,7 @@ const sizeOf = (changes: ProductChange[]): number =>
 export default class ProductImportStrategy extends BatchStrategy {
   static override identifier = "product-import-strategy"
   static override batchType = "product-import"
-  @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
+  @Uses() protected readonly importPlanService!: ImportPlanService
   @Uses() protected readonly catalogueWriterService!: CatalogueWriterService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly vendorService!: VendorService
@@ -44,22 +30,20 @@ export default class ProductImportStrategy extends BatchStrategy {
     job: CreateBatchJobInput,
   ): Promise<CreateBatchJobInput> {
     await this.storeOf(job)
-    await readTable(await this.readFile(job.context.fileKey), isHeading).catch((error) => {
-      if (error instanceof TooLarge) throw refusal(413, "invalid_data", error.message)
-    })
+    await this.importPlanService
+      .read(await this.readFile(job.context.fileKey), job.context)
+      .catch((error) => {
+        if (error instanceof TooLarge) throw refusal(413, "invalid_data", error.message)
+      })
     return job
   }
 
   override async preProcessBatchJob(id: string): Promise<void> {
-    const changes = await this.plan(await this.job(id))
-    const [[created, updated], [added, changed]] = [
-      changes,
-      changes.flatMap(({ variants }) => variants),
-    ].map((all) =>
-      [true, false].map((wanted) => all.filter(({ isNew }) => isNew === wanted).length),
-    )
-    // The dashboard takes the first two numbers of this sentence.
-    const message = `There will be ${created} products created (${updated} updated). ${added} variants will be created and ${changed} updated`
+    const { changes, preview: previewed } = await this.plan(await this.job(id))
+    const preview = await previewed()
+    const { products, variants } = preview.counts
+    const message = `There will be ${products.created} products created (${products.updated} updated). ${variants.created} variants will be created and ${variants.updated} updated`
+    await this.report(id, { preview })
     await this.reportCount(id, sizeOf(changes), "product-import-count", message)
   }
 
@@ -70,7 +54,7 @@ export default class ProductImportStrategy extends BatchStrategy {
     await manager.query("SELECT pg_advisory_xact_lock(hashtext('product import'))")
     const job = await this.job(id)
     const store = await this.storeOf(job)
-    const changes = await this.plan(job)
+    const { changes } = await this.plan(job)
     const stocked = changes.flatMap(({ variants }) =>
       variants.filter((each) => !each.isNew && changesVariant(each)),
     )
@@ -102,33 +86,14 @@ export default class ProductImportStrategy extends BatchStrategy {
     return store.is_default ? null : store
   }
 
-  private async plan(job: BatchJob): Promise<ProductChange[]> {
-    const sheet = new Sheet(
-      await readTable(await this.readFile(job.context.fileKey), isHeading),
-      isHeading,
+  private async plan(job: BatchJob): ReturnType<ImportPlanService["plan"]> {
+    const store = await this.storeOf(job)
+    const { sheet, source } = await this.importPlanService.open(
+      await this.readFile(job.context.fileKey),
+      job.context,
+      store,
     )
-    const storeId = (await this.storeOf(job))?.id ?? null
-    const cells = (heading: string): string[] =>
-      sheet.rows.flatMap((row) => row.text(heading) ?? [])
-
-    const handles = sheet.rows.flatMap((row) => handleIn(row) ?? [])
-    const matching = await this.catalogueReaderService.idsMatching(
-      storeId,
-      handles,
-      Object.values(CODES).flatMap(cells),
-    )
-    const changes = new ProductPlanner(sheet, {
-      storeId,
-      stored: await this.catalogueReaderService.products([
-        ...new Set([...cells("Product Id"), ...matching]),
-      ]),
-      reference: await this.catalogueReaderService.reference(),
-      customFields: customFields().product,
-      newId: (prefix) => generateEntityId(undefined, prefix),
-    }).plan()
-
-    const faults = sheet.allFaults()
-    if (faults.length) throw faultList(faults)
-    return changes
+    await this.report(job.id, { source })
+    return this.importPlanService.plan(sheet, store)
   }
 }

@@ -1,7 +1,13 @@
 import { type ReactElement, useState } from "react"
 import { downloadUrl } from "../../../../admin/shared/api"
 import { useCurrencies } from "../../../../admin/shared/currencies"
-import { Field, MoneyField, SelectField, TextField } from "../../../../admin/shared/fields"
+import {
+  Field,
+  MoneyField,
+  SelectField,
+  TextField,
+  FormatField,
+} from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatTime, inWords, toMinorUnits } from "../../../../admin/shared/format"
 import { Card } from "../../../../admin/shared/layout"
@@ -17,12 +23,14 @@ function Statement({ storeId }: { storeId?: string }): ReactElement {
   return (
     <Action
       label="Statement"
-      hint="A CSV file of the period's entries, with opening and closing balances. Days are in UTC."
+      hint="The period's entries, with opening and closing balances. Days are in UTC."
       submit="Download"
-      onSubmit={async ({ from, last }) => {
+      onSubmit={async ({ from, last, format }) => {
         if (last < from) throw new Error("The last day is before the first")
         const to = new Date(Date.parse(last) + DAY).toISOString()
-        window.location.assign(downloadUrl("/ledger/statement", { store_id: storeId, from, to }))
+        window.location.assign(
+          downloadUrl("/ledger/statement", { store_id: storeId, from, to, format }),
+        )
       }}
     >
       <Field
@@ -33,6 +41,7 @@ function Statement({ storeId }: { storeId?: string }): ReactElement {
         defaultValue={`${today.slice(0, 8)}01`}
       />
       <Field label="Last day" name="last" type="date" required defaultValue={today} />
+      <FormatField />
     </Action>
   )
 }

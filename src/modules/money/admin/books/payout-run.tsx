@@ -66,6 +66,11 @@ export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
               <a href={downloadUrl("/payouts/export")}>Export for the bank</a>
             </Button>
           )}
+          {!storeId && (
+            <Button asChild variant="secondary" size="small">
+              <a href={downloadUrl("/payouts/export", { format: "xlsx" })}>As .xlsx</a>
+            </Button>
+          )}
           <Action
             label={storeId ? "Pay out now" : "Run payouts"}
             hint={

@@ -1,8 +1,20 @@
 import type { ReactElement } from "react"
 import type { OwnZone } from "../../../../types/dashboard"
+import { SelectField } from "../../../../admin/shared/fields"
 import { Export } from "../export"
 
-const OrderFilesWidget = (): ReactElement => <Export label="Export" type="order-export" />
+const OrderFilesWidget = (): ReactElement => (
+  <Export type="order-export">
+    <SelectField
+      label="A row for each"
+      name="type"
+      options={[
+        ["order-line-export", "Line, with its address"],
+        ["order-export", "Order, in cents"],
+      ]}
+    />
+  </Export>
+)
 
 export const config: { zone: OwnZone } = { zone: "order.list.actions" }
 

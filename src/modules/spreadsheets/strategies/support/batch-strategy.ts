@@ -1,6 +1,5 @@
 import { buffer } from "node:stream/consumers"
 import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
-import { BYTE_ORDER_MARK, csvRows, type Cell } from "../../../../platform/csv/write"
 import { Uses } from "../../../../platform/uses"
 import type StoreFileService from "../../../../services/store-file"
 
@@ -42,17 +41,5 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
 
   protected async readFile(key: unknown): Promise<Buffer> {
     return buffer(await this.storeFileService.getDownloadStream({ fileKey: String(key) }))
-  }
-
-  /** With semicolons, as Medusa's exports have. */
-  protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
-    const file = await this.storeFileService.getUploadStreamDescriptor({
-      name,
-      ext: "csv",
-    })
-    const bytes = Buffer.from(BYTE_ORDER_MARK + csvRows(rows, ";"))
-    file.writeStream.end(bytes)
-    await file.promise
-    await this.report(id, { file_key: file.fileKey, file_size: bytes.length, progress: 1 })
   }
 }

@@ -1,14 +1,30 @@
-import type { BatchJob, FindConfig } from "@medusajs/medusa"
+import type { BatchJob, CreateBatchJobInput, FindConfig } from "@medusajs/medusa"
 import { prepareListQuery } from "@medusajs/medusa/dist/utils/get-query-config"
+import { toFile, type Cell } from "../../../../platform/csv/write"
+import { invalid } from "../../../../platform/errors"
+import { FILE_FORMATS, type FileFormat } from "../../../../types/imports"
 import { BatchStrategy } from "./batch-strategy"
 
 const PAGE = 500
+
+function formatOf({ context }: Pick<BatchJob, "context">): FileFormat {
+  const format = FILE_FORMATS.find((each) => each === (context.format ?? "csv"))
+  if (!format) throw invalid("context.format must be csv or xlsx")
+  return format
+}
 
 /** Pages through what an export's context asks for: `filterable_fields`, `order` and `offset`. */
 export abstract class ExportStrategy<T> extends BatchStrategy {
   protected abstract readonly noun: string
 
   protected abstract list(selector: object, config: FindConfig<T>): Promise<[T[], number]>
+
+  override async prepareBatchJobForProcessing(
+    job: CreateBatchJobInput,
+  ): Promise<CreateBatchJobInput> {
+    formatOf(job)
+    return job
+  }
 
   override async preProcessBatchJob(id: string): Promise<void> {
     const [, count] = await this.page(await this.job(id), 0, 1)
@@ -30,6 +46,16 @@ export abstract class ExportStrategy<T> extends BatchStrategy {
       await this.report(id, { advancement_count: all.length })
     }
     return all
+  }
+
+  /** CSV has semicolons, as Medusa's exports have. */
+  protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
+    const ext = formatOf(await this.job(id))
+    const bytes = await toFile(rows, ext, ";")
+    const file = await this.storeFileService.getUploadStreamDescriptor({ name, ext })
+    file.writeStream.end(bytes)
+    await file.promise
+    await this.report(id, { file_key: file.fileKey, file_size: bytes.length, progress: 1 })
   }
 
   private page({ context }: BatchJob, skip: number, take: number): Promise<[T[], number]> {

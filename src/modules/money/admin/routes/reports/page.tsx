@@ -37,6 +37,9 @@ function ReportsPage(): ReactElement {
           <Printable path="/reports/tax/export" query={{ month, store_id }}>
             Download CSV
           </Printable>
+          <Printable path="/reports/tax/export" query={{ month, store_id, format: "xlsx" }}>
+            Download .xlsx
+          </Printable>
         </>
       }
     >

@@ -2,10 +2,10 @@ import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/me
 import StatementService from "../../../../services/statement"
 import { resolve } from "../../../../../../api/support/request"
 import { AdminGetStatementParams } from "../../../validators"
+import { sendFile } from "../../../../../../platform/csv/write"
 
-/** Gives a store's statement for a period, as CSV. */
+/** Gives a store's statement for a period, as CSV or .xlsx. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const period = await validator(AdminGetStatementParams, req.query)
-  const csv = await resolve(req, StatementService).toCsv(period)
-  res.attachment("statement.csv").send(csv)
+  const { format, ...period } = await validator(AdminGetStatementParams, req.query)
+  await sendFile(res, "statement", await resolve(req, StatementService).rows(period), format)
 }

@@ -1,9 +1,11 @@
-import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
+import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import PayoutService from "../../../../services/payout"
 import { resolve } from "../../../../../../api/support/request"
+import { sendFile } from "../../../../../../platform/csv/write"
+import { FileChoice } from "../../../validators"
 
-/** Gives the manual payouts that wait, as CSV for the bank. */
+/** Gives the manual payouts that wait, as CSV or .xlsx for the bank. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const csv = await resolve(req, PayoutService).toBankCsv()
-  res.attachment("payouts.csv").send(csv)
+  const { format } = await validator(FileChoice, { format: req.query.format })
+  await sendFile(res, "payouts", await resolve(req, PayoutService).bankRows(), format)
 }

@@ -1,0 +1,123 @@
+import type { Cells, SheetRow } from "../sheet-row"
+import { dictionary, plainWords, type Format } from "./format"
+import {
+  categories,
+  grams,
+  grouped,
+  handleMaker,
+  options,
+  pictures,
+  plainText,
+  prices,
+} from "./parts"
+
+const TRAITS = {
+  color: "Colour",
+  size: "Size",
+  material: "Material",
+  pattern: "Pattern",
+  gender: "Gender",
+  "age group": "Age group",
+}
+
+/** Each variant has a title of its own, such as "Cap - Grey". The product's is the words that all start with. */
+function commonTitle(rows: SheetRow[]): string {
+  const [first, ...others] = rows.map((row) => plainText(row, "title")?.split(" ") ?? [])
+  const end = first.findIndex((word, i) => others.some((words) => words[i] !== word))
+  return end > 0
+    ? first
+        .slice(0, end)
+        .join(" ")
+        .replace(/[ ,/|(–-]{1,5}$/, "")
+    : first.join(" ")
+}
+
+/** The traits that tell a group's variants apart. Where none do, their ids have to. */
+function optionsOf(rows: SheetRow[]): [key: string, name: string][] {
+  const distinct = (keys: string[]): number =>
+    new Set(rows.map((row) => JSON.stringify(keys.map(row.word)))).size
+  const isUsual = (key: string): boolean =>
+    ["color", "size"].includes(key) && Boolean(rows[0].cell("group") && rows[0].cell(key))
+  const traits = Object.entries(TRAITS).filter(([key]) => distinct([key]) > 1 || isUsual(key))
+  return distinct(traits.map(([key]) => key)) < rows.length
+    ? [...traits, ["id", "Variant"]]
+    : traits
+}
+
+function variantOf(row: SheetRow, fallback: string): Cells {
+  const availability = plainWords(row.text("availability") ?? "")
+  const stock = availability === "out of stock" ? 0 : row.cell("quantity")
+  const [starts, ends] = row.text("sale dates")?.split("/") ?? []
+  return {
+    "Variant SKU": row.cell("id"),
+    "Variant Barcode": row.cell("gtin"),
+    "Variant Weight": grams(row, "weight"),
+    "Variant Inventory Quantity": stock,
+    "Variant Manage Inventory": stock !== undefined,
+    "Variant Allow Backorder": ["preorder", "backorder"].includes(availability),
+    ...prices(row, /(?<![a-z])[a-z]{3}(?![a-z])/.exec(row.word("price") ?? "")?.[0] ?? fallback),
+    "Sale Starts": starts?.trim(),
+    "Sale Ends": ends?.trim(),
+  }
+}
+
+const withPrefix = dictionary({
+  id: "id",
+  group: "item group id",
+  title: "title",
+  description: "description",
+  "image 0": "image link",
+  "image 1": "additional image links?",
+  availability: "availability",
+  quantity: "(sell on google )?quantity( to sell on facebook)?",
+  price: "price",
+  "sale price": "sale price",
+  "sale dates": "sale price effective date",
+  gtin: "gtin",
+  category: "product type",
+  weight: "(shipping|product) weight",
+  ...Object.fromEntries(Object.keys(TRAITS).map((key) => [key, key])),
+  color: "colou?r",
+})
+
+export const google: Format = {
+  name: "Google Merchant",
+  telltales: [
+    /^(g )?id$/,
+    /^(g )?title$/,
+    /^(g )?price$/,
+    /^(g )?(image link|availability|item group id)$/,
+  ],
+  keyFor: (words) => withPrefix(words.replace(/^g /, "")),
+
+  *rows(sheet, currency) {
+    const handleFor = handleMaker()
+    sheet.findings.notice(
+      "New products from a feed are drafts. What is in stock without a quantity is not counted.",
+    )
+    for (const rows of grouped(
+      sheet.rows,
+      (row) => row.text("group") ?? `\n${row.number}`,
+    ).values()) {
+      const [[first], title, traits] = [rows, commonTitle(rows), optionsOf(rows)]
+      const identity = { "Product Handle": handleFor(title) }
+      yield first.as({
+        ...identity,
+        "Product Title": title,
+        "Product Description": plainText(first, "description", true),
+        "Product Material": traits.some(([key]) => key === "material")
+          ? undefined
+          : first.cell("material"),
+        ...categories(first, ["category"]),
+        ...pictures(["image 0", "image 1"].flatMap((key) => rows.map((row) => row.text(key)))),
+      })
+      for (const row of rows) {
+        yield row.as({
+          ...identity,
+          ...variantOf(row, currency),
+          ...options(traits.map(([key, name]) => [name, row.cell(key) ?? "None"])),
+        })
+      }
+    }
+  },
+}

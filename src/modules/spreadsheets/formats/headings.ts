@@ -1,0 +1,122 @@
+// What the headings of a sheet mean that is in no other platform's format.
+
+import { distance } from "fastest-levenshtein"
+import type { COLUMN_MEANINGS } from "../../../types/imports"
+import { customFields } from "../../custom-fields/current"
+import { customHeading, FIELD_KEYS, isMedusaHeading, keyOf, PRICE } from "../columns"
+import { dictionary, plainWords } from "./format"
+
+/** In English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages. */
+const WORDS: Partial<Record<keyof typeof COLUMN_MEANINGS, string>> = {
+  "Product Title":
+    "(product|item|article|produkt|artikel)? ?(name|title|naam|namn|navn)|product|item|produkt|artikel|titel|(artikel)?bezeichnung|(nom|titre)( du produit)?|designation|libelle|produit|(nombre|titulo)( del producto)?|producto|nome( (del |do )?prod(otto|uto))?|titolo|prodotto|produto|nazwa( produktu)?",
+  "Product Description":
+    "(product |item |long )?description|(produkt|artikel)?beschreibung|descripcion|descrizione|(be|om)schrijving|descricao|opis|beskriv(ning|else)",
+  "Variant SKU":
+    "(product |item )?sku|(item|article|product|part) (code|number|no)|art(ikel)? ?(nummer|nr)|ref|reference|referencia|ugs|codigo|codice( articolo)?|kod produktu|varenummer",
+  Price:
+    "((unit|retail|selling|regular|product|item) )?price|(verkaufs|einzel)?preis|vk|prix( de vente| unitaire)?|precio( de venta)?|pvp|prezzo|(verkoop)?prijs|preco|cena|pris",
+  "Sale Price":
+    "(sale|special|offer|discounted) price|(angebots|aktions|sonder)preis|prix promo|precio (de oferta|rebajado)|prezzo scontato|actieprijs",
+  "Crossed Price": "(compare at|was|old) price|streichpreis|prix barre",
+  Currency: "currency( code)?|wahrung|devise|moneda|valuta|moeda|waluta",
+  "Variant Inventory Quantity":
+    "((in|current) )?stock( (quantity|qty|level))?|(inventory|available) (quantity|qty)|quantity|qty|inventory|on hand|(lager)?bestand|lager|menge|anzahl|quantite|qte|cantidad|existencias|inventario|quantita|giacenza|voorraad|aantal|quantidade|estoque|ilosc|stan magazynowy|antal",
+  "Variant Barcode":
+    "ean ?(13|code)?|gtin|upc|isbn|bar ?code|strichcode|code barres?|codigo de barras|codice a barre|streepjescode|kod kreskowy",
+  Weight: "(weight|gewicht|poids|peso|waga|vikt)( in)?( (g|gr|grams|kgs?|lbs?|oz))?",
+  Picture:
+    "(product |main )?(photo|picture|image|img|bild|bilder|foto|imagen|imagenes|immagine|afbeelding|imagem|zdjecie)s?(#)? ?(urls?|link|src)?(#)?",
+  Option:
+    "size|colou?r|gro(ss|s)e|groesse|farbe|taille|couleur|talla|tamano|taglia|colore|maat|kleur|tamanho|cor|rozmiar|kolor|storlek|farg",
+  Category: "(product )?(category|categories)|kategorie|categorie|categoria|kategoria|kategori",
+  "Product Tags": "tags?|keywords|schlagworter|etiquettes|etiquetas",
+  "Product Material": "materials?|matiere|materiale|materiaal",
+  "Product Status": "status",
+  "Product Handle": "handle|slug",
+}
+
+const byWords = dictionary(WORDS)
+
+/** These may have several columns. */
+export const REPEATING = ["Picture", "Option", "Category"]
+
+const CURRENCIES = new Set(Intl.supportedValuesOf("currency").map((code) => code.toLowerCase()))
+
+/** As in "Preis in EUR" or "USD price". */
+export function currencyOf(heading: string): string | undefined {
+  const words = plainWords(heading).split(" ")
+  return words.length > 1
+    ? [words.at(-1) ?? "", words[0]].find((word) => CURRENCIES.has(word))
+    : undefined
+}
+
+function guess(heading: string): string | undefined {
+  const [words, currency] = [plainWords(heading), currencyOf(heading)]
+  const price =
+    currency && byWords(words.replace(new RegExp(`^${currency} |( in| en)? ${currency}$`), ""))
+  return price?.endsWith("Price") ? price : byWords(words)
+}
+
+/** Medusa v2's headings, and ours for them. */
+const V2: [RegExp, string][] = [
+  [/^variant (price .*|option \d+ (name|value))$/, "$1"],
+  [/^product image (\d+)( url)?$/, "image $1 url"],
+  [/^product sales channel (\d+)$/, "sales channel $1 id"],
+  [/^product sales channel (\d+ (id|name))$/, "sales channel $1"],
+  [/^product category (\d+)( id)?$/, "product category $1 handle"],
+  [/^product tag (\d+)( value)?$/, "product tag $1"],
+  [/^product collection id$/, "product collection handle"],
+  [/^(product is giftcard|variant ean|variant upc)$/, "$1"],
+]
+
+export const isV2 = (heading: string): boolean => V2.some(([form]) => form.test(keyOf(heading)))
+
+const customKeys = (): string[] =>
+  Object.keys(customFields().product).map((name) => keyOf(customHeading(name)))
+
+/** The template's heading that this is, in its own spelling or in v2's. */
+export function templateHeading(heading: string): string | undefined {
+  const key = keyOf(heading)
+  if (isMedusaHeading(key) || customKeys().includes(key)) return heading
+  const [form, ours] = V2.find(([each]) => each.test(key)) ?? []
+  return form && key.replace(form, ours ?? "")
+}
+
+/** The vendor's matches come first, then the template's headings, then plain words for what is still open. */
+export function meaningsOf(
+  header: string[],
+  matched: Record<string, string> = {},
+): (string | undefined)[] {
+  const chosen = header.map((heading) =>
+    Object.hasOwn(matched, heading) ? matched[heading] : templateHeading(heading),
+  )
+  const taken = new Set(chosen.flatMap((meaning) => (meaning ? keyOf(meaning) : [])))
+  const priced = [...taken].some((key) => PRICE.test(key))
+  if (priced) taken.add("price")
+  if (taken.has("variant weight") || taken.has("product weight")) taken.add("weight")
+
+  return header.map((heading, index) => {
+    if (chosen[index] !== undefined) return chosen[index] || undefined
+    const meaning = guess(heading)
+    if (!meaning || REPEATING.includes(meaning)) return meaning
+    const key = keyOf(`${meaning} ${(meaning.endsWith("Price") && currencyOf(heading)) || ""}`)
+    return taken.size < taken.add(key).size ? meaning : undefined
+  })
+}
+
+/** A column of remarks can be passed over. One that is a letter or two from one of ours must not be. */
+export function isSlip(heading: string): boolean {
+  const key = keyOf(heading).slice(0, 60).replace(/\d+/, "1")
+  const [word, code, ...rest] = key.split(" ")
+  if (!rest.length && CURRENCIES.has(code) && distance(word, "price") <= 1) return true
+  const ours = [
+    ...FIELD_KEYS,
+    ...customKeys(),
+    "product handle",
+    "option 1 name",
+    "option 1 value",
+    "image 1 url",
+  ]
+  return ours.some((each) => distance(each, key) <= (each.length > 12 ? 2 : 1))
+}

@@ -1,0 +1,181 @@
+// What several formats have in common.
+
+import { compile } from "html-to-text"
+import { BadValue, toPlainNumber } from "../../../platform/csv/numbers"
+import { tidy } from "../../../platform/csv/table"
+import { LIMITS } from "../../../platform/settings/limits"
+import { toHandle } from "../../../platform/text/handles"
+import type { Cells, SheetRow } from "../sheet-row"
+import { plainWords } from "./format"
+
+const LINE = { leadingLineBreaks: 1, trailingLineBreaks: 1 }
+
+const toText = compile({
+  wordwrap: false,
+  limits: { maxDepth: 200 },
+  selectors: [
+    ...["img", "style", "script", "iframe", "title", "hr"].map((selector) => ({
+      selector,
+      format: "skip",
+    })),
+    ...["p", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "table", "tr"].map((selector) => ({
+      selector,
+      format: "block",
+      options: LINE,
+    })),
+    ...["td", "th"].map((selector) => ({
+      selector,
+      format: "inlineSurround",
+      options: { prefix: " ", suffix: " " },
+    })),
+    { selector: "a", format: "inline" },
+    { selector: "ul", options: { itemPrefix: "• " } },
+  ],
+})
+
+const MARKUP = /<\/[a-z][a-z\d]*>|<(br|p|img|meta)\b|&(#x?[\da-f]+|[a-z]+);/i
+
+/** Text that may be HTML. `keepsLines` is for the platforms that show a line break as one. */
+export function plainText(
+  row: SheetRow,
+  key: string,
+  keepsLines = false,
+  prepare = (text: string): string => text,
+): string | undefined {
+  return row.read(key, (_, shown) => {
+    const text = prepare(shown)
+    if (!MARKUP.test(text)) return tidy(text)
+    if (text.split("<", LIMITS.htmlTags + 2).length > LIMITS.htmlTags + 1)
+      throw new BadValue(`has more than ${LIMITS.htmlTags} HTML tags`)
+    const lines = toText(keepsLines ? text.replaceAll("\n", "<br>") : text).split("\n")
+    return lines
+      .map((line) => tidy(line.replace(/\s+/g, " ")))
+      .filter(Boolean)
+      .join("\n")
+      .toWellFormed()
+  })
+}
+
+const GRAMS: Record<string, number> = {
+  g: 1,
+  gr: 1,
+  grams: 1,
+  kg: 1000,
+  kgs: 1000,
+  lb: 453.59237,
+  lbs: 453.59237,
+  oz: 28.349523,
+}
+
+const CENTIMETRES: Record<string, number> = { mm: 0.1, cm: 1, m: 100, in: 2.54, yd: 91.44 }
+
+/** A whole number of the unit that has the factor 1. The file's unit is in the cell, or ends the heading. */
+function measure(row: SheetRow, key: string, factors: Record<string, number>): number | undefined {
+  const factorOf = (unit = ""): number | undefined =>
+    Object.hasOwn(factors, unit) ? factors[unit] : undefined
+  return row.read(key, (value, shown) => {
+    const [, digits, unit] = /^([\d.,]{1,30}) ?([a-z]+)$/.exec(shown.toLowerCase()) ?? []
+    const factor = factorOf(unit ?? plainWords(row.sheet.headingOf(key)).split(" ").at(-1))
+    if (unit && !factor) throw new BadValue("has a unit that is not known")
+    const number = Number(
+      toPlainNumber(typeof value === "number" ? value : (digits ?? value), row.sheet.decimalMark),
+    )
+    if (!factor && !Number.isInteger(number))
+      throw new BadValue("has no unit: add one to its heading, such as (kg) or (cm)")
+    return Math.round(number * (factor ?? 1)) || undefined
+  })
+}
+
+export const grams = (row: SheetRow, key: string): number | undefined => measure(row, key, GRAMS)
+
+export const centimetres = (row: SheetRow, key: string): number | undefined =>
+  measure(row, key, CENTIMETRES)
+
+/** Paths such as "Clothes > Hats" name their last part. */
+export function categories(
+  row: SheetRow,
+  keys: string[],
+  pathsIn = (key: string): string[] => [row.text(key) ?? ""],
+): Cells {
+  const cells = keys.flatMap((key) =>
+    pathsIn(key).map((path) => ({
+      entry: path.split(">").at(-1)?.trim() ?? "",
+      row: row.number,
+      heading: row.sheet.headingOf(key),
+    })),
+  )
+  return Object.fromEntries(
+    cells
+      .filter(({ entry }) => entry)
+      .slice(0, 20)
+      .map((cell, i) => [`Product Category ${i + 1} Name`, cell]),
+  )
+}
+
+export const pictures = (addresses: (string | undefined)[]): Cells => ({
+  "Image 1 Url": addresses.filter(Boolean).join("\n"),
+})
+
+export const options = (pairs: [name: string, value: Cells[string]][], first = 1): Cells =>
+  Object.fromEntries(
+    pairs.flatMap(([name, value], i) => [
+      [`Option ${first + i} Name`, name],
+      [`Option ${first + i} Value`, value],
+    ]),
+  )
+
+/** The row's price, and its "sale price" and "crossed price" where the file has such columns. */
+export function prices(row: SheetRow, currency: string): Cells {
+  const kinds = ["price", "sale price", "crossed price"].filter(row.sheet.has)
+  return Object.fromEntries(kinds.map((kind) => [`${kind} ${currency}`, row.cell(kind)]))
+}
+
+export const currencyIn = (row: SheetRow, key: string): string | undefined =>
+  row.read(key, (_, shown) => {
+    const code = plainWords(shown)
+    if (!/^[a-z]{3}$/.test(code)) throw new BadValue("is not a currency's code, such as EUR")
+    return code
+  })
+
+/** Parts that add up to a stock that several variants have in common. */
+export const shareOf = (stock: number, count: number, index: number): number =>
+  Math.floor(Math.max(0, stock) / count) + (index < Math.max(0, stock) % count ? 1 : 0)
+
+/** For a file that has no handles. Products of one title are numbered, in the file's order. */
+export function handleMaker(): (title?: string) => string {
+  const counts = new Map<string, number>()
+  return function next(title = ""): string {
+    const handle = toHandle(title, "product")
+    const count = (counts.get(handle) ?? 0) + 1
+    counts.set(handle, count)
+    if (count === 1) return handle
+    const numbered = `${handle}-${count}`
+    return counts.has(numbered) ? next(title) : (counts.set(numbered, 1), numbered)
+  }
+}
+
+export function grouped<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const item of items)
+    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
+  return groups
+}
+
+export const leaveOut = (row: SheetRow, what: string, name = `row ${row.number}`): void =>
+  row.sheet.findings.notice(`Left out, as ${what}`, name)
+
+/** Other platforms let a SKU or a barcode repeat. */
+export function* withDistinctCodes(rows: Iterable<SheetRow>): Iterable<SheetRow> {
+  const seen = new Set<string>()
+  for (const row of rows) {
+    for (const key of ["variant sku", "variant barcode"]) {
+      const code = row.text(key)
+      if (code && seen.has(`${key} ${code}`)) {
+        row.sheet.findings.notice("A code that repeats stays with its first variant", code)
+        row.cells.delete(key)
+      }
+      seen.add(`${key} ${code}`)
+    }
+    yield row
+  }
+}

@@ -1,0 +1,134 @@
+// The template, Medusa's exports, and any sheet whose headings are understood or matched.
+
+import type { Table } from "../../../platform/csv/table"
+import { keyOf } from "../columns"
+import { folded } from "../plan-fields"
+import { Sheet } from "../sheet"
+import type { Cells, SheetRow } from "../sheet-row"
+import { currencyOf, isSlip, isV2, REPEATING, templateHeading } from "./headings"
+import {
+  categories,
+  currencyIn,
+  grams,
+  grouped,
+  leaveOut,
+  options,
+  plainText,
+  prices,
+} from "./parts"
+
+const IDENTITIES = [
+  "Product Id",
+  "Product Handle",
+  "Product Title",
+  "Variant SKU",
+  "Variant Barcode",
+]
+
+/** The columns that the template does not have as they are. */
+const LOOSE =
+  /^((sale |crossed )?price|currency|weight|(picture|option|category|product tag) \d+|product is giftcard|variant (ean|upc))$/
+
+/** After those that the template numbers. */
+const FIRST = 1001
+
+const STATUSES: [RegExp, string][] = [
+  [/^(published|publish|active|aktiv|actif|activo|live|online|enabled|true|yes|1)$/, "published"],
+  [/^(draft|inactive|inaktiv|inactif|inactivo|offline|disabled|archived|false|no|0)$/, "draft"],
+]
+
+function keyFor(meaning: string | undefined, heading: string, index: number): string | undefined {
+  if (meaning && REPEATING.includes(meaning)) return keyOf(`${meaning} ${index}`)
+  return meaning && keyOf(`${meaning} ${(meaning.endsWith("Price") && currencyOf(heading)) || ""}`)
+}
+
+function looseCells(row: SheetRow, currency: string): Cells {
+  const { keysLike, headingOf } = row.sheet
+  const cells: Cells = {
+    ...prices(row, currencyIn(row, "currency") ?? currency),
+    ...Object.fromEntries(
+      keysLike(/^picture/).map((key, i) => [`Image ${FIRST + i} Url`, row.cell(key)]),
+    ),
+  }
+  for (const [i, key] of keysLike(/^option \d+$/).entries()) {
+    if (row.cell(key)) Object.assign(cells, options([[headingOf(key), row.cell(key)]], FIRST + i))
+  }
+  const made: Cells = {
+    "product tags": keysLike(/^product tag /)
+      .flatMap((key) => row.text(key) ?? [])
+      .join(","),
+    "variant barcode": row.cell("variant ean") ?? row.cell("variant upc"),
+    "variant weight": grams(row, "weight"),
+    ...categories(row, keysLike(/^category/)),
+  }
+  for (const [heading, value] of Object.entries(made))
+    if (value && !row.cell(heading)) cells[heading] = value
+  return cells
+}
+
+function foreignCells(row: SheetRow): Cells {
+  const status = row.word("product status")
+  const known = STATUSES.find(([form]) => form.test(status ?? ""))?.[1]
+  if (status && !known) row.miss("product status", "is neither published nor draft")
+  return {
+    "product status": known,
+    "product description": plainText(row, "product description", true),
+  }
+}
+
+function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<SheetRow> {
+  const kept = sheet.keysLike(/./).filter((key) => !LOOSE.test(key))
+  const namesakes = grouped(sheet.rows, (row) =>
+    folded(row.text("product handle") ?? row.text("product title") ?? ""),
+  )
+  const hasOptions = sheet.keysLike(/^(option|variant title)/).length > 0
+  for (const row of sheet.rows) {
+    if (row.field("product is giftcard", "boolean")) {
+      leaveOut(row, "only the marketplace sells gift cards", row.text("product title"))
+      continue
+    }
+    const cells: Cells = {
+      ...Object.fromEntries(kept.map((key) => [key, row.cell(key)])),
+      ...looseCells(row, currency),
+    }
+    if (isPlain) Object.assign(cells, foreignCells(row))
+    // Rows of one name, with nothing else to tell them apart.
+    const name = folded(row.text("product handle") ?? row.text("product title") ?? "")
+    if (isPlain && !hasOptions && name && Number(namesakes.get(name)?.length) > 1)
+      cells["variant title"] = row.cell("variant sku")
+    yield row.as(cells)
+  }
+}
+
+export async function openSheet(
+  table: Table,
+  meanings: (string | undefined)[],
+  currency: string,
+  matched = {},
+): Promise<{ sheet: Sheet; kind: string }> {
+  const { header } = table
+  const sheet = new Sheet(
+    table,
+    meanings.map((meaning, i) => keyFor(meaning, header[i], i)),
+  )
+  const isPlain = !header.some((heading) =>
+    /^(product (id|handle|title)|variant (id|sku))$/.test(keyOf(heading)),
+  )
+  const isOfV2 = header.some(isV2) && !isPlain
+  sheet.isForeign = isPlain || isOfV2
+
+  const unread = header.filter(
+    (heading, i) => !meanings[i] && !Object.hasOwn(matched, heading) && !templateHeading(heading),
+  )
+  for (const heading of sheet.isForeign ? [] : unread.filter(isSlip))
+    sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
+  if (!IDENTITIES.some(sheet.has)) {
+    sheet.findings.fault(
+      0,
+      "No column has the products' titles, handles or SKUs: match the columns, or start from the template",
+    )
+    sheet.rows = []
+  }
+  if (isPlain || sheet.keysLike(LOOSE).length) await sheet.become(rowsOf(sheet, currency, isPlain))
+  return { sheet, kind: isOfV2 ? "Medusa v2" : isPlain ? "Plain sheet" : "Medusa" }
+}

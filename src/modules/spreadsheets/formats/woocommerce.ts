@@ -1,0 +1,213 @@
+import { folded } from "../plan-fields"
+import type { Cells, SheetRow } from "../sheet-row"
+import { dictionary, type Format } from "./format"
+import {
+  categories,
+  centimetres,
+  grams,
+  grouped,
+  handleMaker,
+  leaveOut,
+  options,
+  pictures,
+  plainText,
+  prices,
+  shareOf,
+} from "./parts"
+
+// Its headings are in the shop's language: English, German, French, Spanish, Italian or Dutch.
+const TYPE = "type|typ|tipo"
+const PRICE =
+  "regular price|regularer preis|tarif regulier|precio normal|prezzo di listino|reguliere prijs"
+
+const listIn = (row: SheetRow, key: string): string[] =>
+  (row.text(key)?.split(/(?<!\\),/) ?? [])
+    .map((item) => item.replaceAll("\\,", ",").trim())
+    .filter(Boolean)
+
+const kindOf = (row: SheetRow): string =>
+  listIn(row, "type")
+    .map(folded)
+    .find((type) => !["downloadable", "virtual"].includes(type)) ?? "simple"
+
+const prose = (row: SheetRow, key: string): string | undefined =>
+  plainText(row, key, true, (text) =>
+    text.replace(/\\\\n|\n?\\n/g, (found) => (found === "\\\\n" ? "\\n" : "\n")),
+  )
+
+/** Old versions put an apostrophe after a number below zero too. */
+const bare = (row: SheetRow, key: string): string | undefined => row.word(key)?.replace(/'$/, "")
+
+function attributesOf(row: SheetRow): Map<string, string | undefined> {
+  const keys = row.sheet.keysLike(/^attribute \d+ name$/).filter(row.text)
+  return new Map(
+    keys.map((key) => [
+      row.text(key) ?? "",
+      row.text(key.replace("name", "values"))?.replaceAll("\\,", ","),
+    ]),
+  )
+}
+
+function productOf(row: SheetRow, variations: SheetRow[]): Cells {
+  const [short, long, published] = [
+    prose(row, "short"),
+    prose(row, "description"),
+    bare(row, "published"),
+  ]
+  const isSubtitle = long && short && short.length <= 200 && !short.includes("\n")
+  return {
+    "Product Title": plainText(row, "name"),
+    "Product Subtitle": isSubtitle ? short : undefined,
+    "Product Description": isSubtitle ? long : [short, long].filter(Boolean).join("\n\n"),
+    "Product Status": published && (["1", "true"].includes(published) ? "published" : "draft"),
+    "Product Tags": listIn(row, "tags")
+      .map((tag) => tag.replaceAll(",", ""))
+      .join(","),
+    ...categories(row, ["categories"], (key) => listIn(row, key)),
+    // A comma in an address may not be escaped.
+    ...pictures([row, ...variations].map((each) => each.text("images")?.replaceAll("\\,", ","))),
+  }
+}
+
+/** `share` is the variant's part of its parent's stock, if it draws on that. */
+function variantOf(row: SheetRow, parent: SheetRow, currency: string, share?: number): Cells {
+  const inStock = row.word("in stock")
+  const stock =
+    share ??
+    (bare(row, "quantity")?.startsWith("-") ? bare(row, "quantity") : row.cell("quantity")) ??
+    (inStock === "0" ? 0 : undefined)
+  const backorders = (share === undefined ? row : parent).word("backorders")
+  const sizes = ["length", "width", "height"].map((key) => [
+    `Variant ${key}`,
+    centimetres(row, key) ?? centimetres(parent, key),
+  ])
+  return {
+    "Variant SKU": row.cell("sku"),
+    "Variant Barcode": row.cell("barcode"),
+    "Variant Inventory Quantity": stock,
+    "Variant Manage Inventory": row.sheet.has("quantity") ? stock !== undefined : undefined,
+    "Variant Allow Backorder":
+      (backorders ?? inStock) &&
+      (inStock === "backorder" || ["1", "notify"].includes(backorders ?? "")),
+    "Variant Weight": grams(row, "weight") ?? grams(parent, "weight"),
+    ...Object.fromEntries(sizes),
+    ...prices(row, currency),
+    "Sale Starts": row.cell("sale starts"),
+    "Sale Ends": row.cell("sale ends"),
+  }
+}
+
+function* variantsOf(
+  parent: SheetRow,
+  rows: SheetRow[],
+  identity: Cells,
+  currency: string,
+): Iterable<SheetRow> {
+  const [{ findings }, title] = [parent.sheet, parent.text("name")]
+  const attributes = rows.map(attributesOf)
+  const names = [...new Set(attributes.flatMap((each) => [...each.keys()]))]
+  const sharing = new Map(
+    rows.filter((row) => row.word("quantity") === "parent").map((row, i) => [row, i]),
+  )
+  if (sharing.size)
+    findings.notice("A stock that variants have in common is shared out between them", title)
+
+  const seen = new Set<string>()
+  for (const [i, row] of rows.entries()) {
+    if (names.some((name) => !attributes[i].get(name)))
+      findings.notice('An option that the shopper could choose freely has the value "Any"', title)
+    const values = names.map((name): [string, string] => [name, attributes[i].get(name) ?? "Any"])
+    if (seen.size === seen.add(folded(values.join())).size) {
+      leaveOut(row, "an earlier variation has the same values")
+      continue
+    }
+    const place = sharing.get(row)
+    const share =
+      place === undefined
+        ? undefined
+        : shareOf(Number(parent.field("quantity", "stock") ?? 0), sharing.size, place)
+    yield row.as({ ...identity, ...variantOf(row, parent, currency, share), ...options(values) })
+  }
+}
+
+export const woocommerce: Format = {
+  name: "WooCommerce",
+  telltales: [
+    new RegExp(`^(${TYPE})$`),
+    new RegExp(`^(${PRICE})$`),
+    /^(name|nom|nombre|nome|naam)$/,
+    /^(id|parent|published|in stock|attribute 1 name)$/,
+  ],
+  keyFor: dictionary({
+    id: "id",
+    type: TYPE,
+    sku: "sku|artikelnummer|ugs|cod",
+    barcode: "gtin upc ean \\w+ isbn",
+    name: "name|nom|nombre|nome|naam",
+    published: "published|veroffentlicht|publie|publicado|pubblicato|gepubliceerd",
+    short:
+      "short description|kurzbeschreibung|description courte|descripcion corta|breve descrizione|korte (be|om)schrijving",
+    description: "description|beschreibung|descripcion|descrizione|beschrijving",
+    "sale starts":
+      "date sale price starts|datum an dem angebotspreis beginnt|date de debut de promo|dia en que empieza el precio rebajado",
+    "sale ends":
+      "date sale price ends|datum an dem angebotspreis endet|date de fin de promo|dia en que termina el precio rebajado",
+    "in stock": "in stock|vorratig|en stock|en inventario|op voorraad",
+    quantity: "stock|lager|(lager)?bestand|inventario|magazzino|voorraad",
+    backorders:
+      "backorders allowed|lieferruckstande erlaubt|autoriser les commandes .*|permitir reservas .*",
+    weight: "(weight|gewicht|poids|peso)( \\w+)?",
+    length: "(length|lange|longueur|longitud|lunghezza|lengte)( \\w+)?",
+    width: "(width|breite|largeur|anchura|larghezza|breedte)( \\w+)?",
+    height: "(height|hohe|hauteur|altura|altezza|hoogte)( \\w+)?",
+    price: PRICE,
+    "sale price":
+      "sale price|angebotspreis|tarif promo|precio rebajado|prezzo in offerta|actieprijs",
+    categories: "categor(ies|ias|ie|ieen)|kategorien",
+    tags: "tags?|schlagworter|etiquettes|etiquetas",
+    images: "images|bilder|imagenes|immagin[ei]|afbeeldingen",
+    parent: "parent|ubergeordnetes produkt|superior|genitore|hoofd",
+    "attribute # name":
+      "attribute?#name|(nom de l attribut|nombre del atributo|nome dell attributo|naam eigenschap)#",
+    "attribute # values":
+      "attribute?#(value s|wert e)|(valeur s de l attribut|valor es del atributo|valore dell attributo|waarde eigenschap)#",
+  }),
+
+  *rows(sheet, currency) {
+    const handleFor = handleMaker()
+    const variations = grouped(
+      sheet.rows.filter((row) => kindOf(row) === "variation"),
+      (row) => row.text("parent") ?? "",
+    )
+    for (const row of sheet.rows) {
+      const kind = kindOf(row)
+      if (kind === "variation") continue
+      const names = [`id:${row.text("id")}`, ...(row.cell("sku") ? [row.text("sku") ?? ""] : [])]
+      const all = names.flatMap((name) => variations.get(name) ?? [])
+      for (const name of names) variations.delete(name)
+      if (kind !== "simple" && kind !== "variable") {
+        leaveOut(
+          row,
+          "grouped, external and other special products cannot be sold here",
+          `${row.text("name")} (${kind})`,
+        )
+        continue
+      }
+      const isOff = (each: SheetRow): boolean =>
+        bare(each, "published") === "0" && bare(row, "published") !== "0"
+      for (const each of all.filter(isOff))
+        leaveOut(each, "the variation is turned off", each.text("name"))
+      const own = all.filter((each) => !isOff(each))
+
+      const identity = { "Product Handle": handleFor(row.text("name") ?? row.text("sku")) }
+      yield row.as({
+        ...identity,
+        ...productOf(row, own),
+        ...(kind === "simple" && variantOf(row, row, currency)),
+      })
+      if (kind === "variable") yield* variantsOf(row, own, identity, currency)
+    }
+    for (const row of [...variations.values()].flat())
+      leaveOut(row, "the variation's product is not in the file", row.text("name"))
+  },
+}

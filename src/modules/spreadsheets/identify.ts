@@ -1,0 +1,82 @@
+import { toHandle } from "../../platform/text/handles"
+import type { StoredProduct } from "./catalogue"
+import { CODES, folded, withoutZeros } from "./plan-fields"
+import type { SheetRow } from "./sheet-row"
+
+/** A stored product, or the handle of a new one. */
+export type Identity = StoredProduct | string
+
+const MAX_HANDLE_LENGTH = 200
+
+export function handleIn(row: SheetRow): string | undefined {
+  const title = row.text("Product Title")
+  return row.text("Product Handle") ?? (title && toHandle(title, "product"))
+}
+
+export function newHandle(row: SheetRow, handle: string): string | undefined {
+  if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", "is too long")
+  if (/[\s/\\?#]/.test(handle))
+    return row.fault("Product Handle", "is part of an address, and cannot have spaces, /, ? or #")
+  return handle
+}
+
+/** Says which product each row is of. Give it the rows in their order. */
+export class Identifier {
+  readonly byHandle = new Map<string | null | undefined, StoredProduct>()
+  private readonly byId: Map<string, StoredProduct>
+  /** Null where two have a code but for its zeros. */
+  private readonly byCode = new Map<string, StoredProduct | null>()
+  private previous?: Identity
+
+  constructor(stored: StoredProduct[], storeId: string | null) {
+    const own = stored.filter(({ store_id }) => store_id === storeId)
+    this.byId = new Map(stored.map((product) => [product.id, product]))
+    for (const column of ["imported_handle", "handle"] as const) {
+      for (const product of own) this.byHandle.set(product[column], product)
+    }
+    for (const product of own) {
+      for (const [column] of Object.entries(CODES)) {
+        for (const code of product.variants.flatMap(
+          (variant) => (variant[column] as string | null) ?? [],
+        )) {
+          const loose = `${column}~${withoutZeros(code)}`
+          this.byCode
+            .set(`${column}=${code}`, product)
+            .set(loose, this.byCode.has(loose) ? null : product)
+        }
+      }
+    }
+  }
+
+  of(row: SheetRow): Identity | undefined {
+    if (row.cell("Product Id") || handleIn(row)) return (this.previous = this.named(row))
+    const continues = row.sheet.keysLike(/^option \d+ value$/).some(row.cell)
+    return (continues && this.previous) || this.coded(row)
+  }
+
+  private named(row: SheetRow): Identity | undefined {
+    const [id, handle = ""] = [row.text("Product Id"), handleIn(row)]
+    if (row.cell("Product Id"))
+      return this.byId.get(id ?? "") ?? row.fault("Product Id", "is not one of your products")
+    const stored = this.byHandle.get(handle)
+    const title = row.text("Product Handle") ? undefined : row.text("Product Title")
+    if (stored && title && folded(title) !== folded(String(stored.title))) {
+      return row.fault(
+        "Product Title",
+        `would get the handle of your product "${stored.title}": add a Product Handle`,
+      )
+    }
+    return stored ?? newHandle(row, handle)
+  }
+
+  private coded(row: SheetRow): Identity | undefined {
+    const [column, heading = ""] = Object.entries(CODES).find(([, each]) => row.cell(each)) ?? []
+    const code = row.text(heading) ?? ""
+    const found = this.byCode.get(`${column}=${code}`) ?? this.byCode.get(`${column}~${code}`)
+    if (found) return found
+    const naming = ["Product Handle", "Product Title", "Product Id"].find(row.sheet.has)
+    if (naming || !column)
+      return row.fault(naming ?? CODES.sku, "the row needs a handle, a title or a product id")
+    return row.fault(heading, "is not that of one of your variants")
+  }
+}

@@ -1,0 +1,117 @@
+import type { ImportPreview, PreviewedProduct } from "../../types/imports"
+import {
+  changesProduct,
+  changesVariant,
+  type ProductChange,
+  type StoredProduct,
+  type StoredVariant,
+  type VariantChange,
+} from "./catalogue"
+import type { Findings } from "./findings"
+
+const PRODUCTS_SHOWN = 5
+const VARIANTS_SHOWN = 10
+
+type Counts = ImportPreview["counts"]["products"]
+
+function countsOf<T extends { isNew: boolean }>(all: T[], changes: (each: T) => boolean): Counts {
+  const [created, updated] = [true, false].map(
+    (isNew) => all.filter((each) => each.isNew === isNew && changes(each)).length,
+  )
+  return { created, updated, unchanged: all.length - created - updated }
+}
+
+function variantAfter(
+  change: VariantChange,
+  stored?: StoredVariant,
+): PreviewedProduct["variants"][number] {
+  const {
+    title,
+    sku = null,
+    inventory_quantity = 0,
+    manage_inventory = true,
+  } = { ...stored, ...change.columns }
+  const kept =
+    stored?.prices.filter(({ id }) => !change.prices.some((price) => price.id === id)) ?? []
+  const sales = [
+    ...change.sales,
+    ...(stored?.sales.filter(({ id }) => !change.ended_sales.includes(id)) ?? []),
+  ]
+  return {
+    title: String(title),
+    sku,
+    stock: manage_inventory ? Number(inventory_quantity) : null,
+    prices: [...change.prices, ...kept].map(({ currency_code, amount }) => ({
+      currency_code,
+      amount,
+      sale_amount: sales.find((sale) => sale.currency_code === currency_code)?.amount,
+    })),
+  }
+}
+
+interface Known {
+  stored: StoredProduct[]
+  /** The variants that have sold lately. */
+  sold: Set<string>
+  needsReview: boolean
+}
+
+/** What an import would do, with the notices that only the whole plan can give. */
+export function previewOf(
+  changes: ProductChange[],
+  findings: Findings,
+  { stored, sold, needsReview }: Known,
+): ImportPreview {
+  const products = new Map(stored.map((product) => [product.id, product]))
+  const variants = new Map(
+    stored.flatMap((product) => product.variants).map((variant) => [variant.id, variant]),
+  )
+
+  const after = changes.map((change): PreviewedProduct => {
+    const before = products.get(change.id)
+    const {
+      title,
+      status = "draft",
+      description,
+    } = { ...before, ...change.columns } as Record<string, string | undefined>
+    const all = change.variants.map((variant) => {
+      const was = variants.get(variant.id)
+      const shown = variantAfter(variant, was)
+      const name = `${title} (${shown.sku ?? shown.title})`
+      if (!shown.prices.length)
+        findings.notice("These variants have no price, and cannot be bought", name)
+      if (
+        sold.has(variant.id) &&
+        Number(variant.columns.inventory_quantity) > Number(was?.inventory_quantity)
+      ) {
+        findings.notice(
+          "Stock goes up for variants that have sold lately. If the file is older than those sales, it brings sold stock back",
+          `${name} from ${was?.inventory_quantity} to ${variant.columns.inventory_quantity}`,
+        )
+      }
+      return shown
+    })
+    if (change.isNew && !all.length)
+      findings.notice("These products have no variant and no price, and cannot be bought", title)
+    return {
+      title: title ?? "",
+      status: needsReview && change.columns.status === "published" ? "proposed" : status,
+      is_new: change.isNew,
+      description: description?.slice(0, 300).toWellFormed() ?? null,
+      pictures: (change.images ?? before?.images ?? []).length,
+      variant_count: all.length,
+      variants: all.slice(0, VARIANTS_SHOWN),
+    }
+  })
+  return {
+    counts: {
+      products: countsOf(changes, changesProduct),
+      variants: countsOf(
+        changes.flatMap((change) => change.variants),
+        changesVariant,
+      ),
+    },
+    products: after.filter((_, index) => changesProduct(changes[index])).slice(0, PRODUCTS_SHOWN),
+    notices: findings.allNotices(),
+  }
+}

@@ -1,0 +1,135 @@
+import { generateEntityId, type Store } from "@medusajs/medusa"
+import { z } from "zod"
+import { currentActor } from "../../../access/actor"
+import { isEncoding } from "../../../platform/csv/decode"
+import { readTable } from "../../../platform/csv/read"
+import type { Table } from "../../../platform/csv/table"
+import { faultList, invalid } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import { Uses } from "../../../platform/uses"
+import type StoreService from "../../../services/store"
+import { BaseService } from "../../../services/support/base-service"
+import {
+  COLUMN_MEANINGS,
+  type ImportChoices,
+  type ImportPreview,
+  type ImportSource,
+} from "../../../types/imports"
+import { customFields } from "../../custom-fields/current"
+import type { ProductChange } from "../catalogue"
+import { adapt, headingsIn } from "../formats"
+import { templateHeading } from "../formats/headings"
+import { handleIn } from "../identify"
+import { CODES } from "../plan-fields"
+import { ProductPlanner } from "../plan-products"
+import { previewOf } from "../preview"
+import type { Sheet } from "../sheet"
+import type CatalogueReaderService from "./catalogue-reader"
+
+const isMeaning = (text: string): boolean =>
+  !text || Object.hasOwn(COLUMN_MEANINGS, text) || Boolean(templateHeading(text))
+
+const CHOICES = z.object({
+  sheet: z.string().optional(),
+  encoding: z.string().refine(isEncoding, "is not a known encoding").optional(),
+  currency_code: z
+    .string()
+    .toLowerCase()
+    .refine(
+      (code) => Intl.supportedValuesOf("currency").includes(code.toUpperCase()),
+      "is not a currency's code",
+    )
+    .optional(),
+  columns: z
+    .record(z.string().refine(isMeaning, "is not a column that can be imported"))
+    .optional(),
+})
+
+function choicesIn(context: object): ImportChoices {
+  const { data, error } = CHOICES.safeParse(context)
+  if (error) throw invalid(`context.${error.issues[0].path.join(".")}: ${error.issues[0].message}`)
+  return data
+}
+
+/** From a file's bytes to what it would change. Nothing here writes. */
+export default class ImportPlanService extends BaseService {
+  @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
+  @Uses() protected readonly storeService!: StoreService
+
+  /** Refuses bad choices at once, before the file is read. */
+  read(bytes: Buffer, context: object): Promise<Table> {
+    const choices = choicesIn(context)
+    return readTable(bytes, (header) => headingsIn(header, choices), choices)
+  }
+
+  /** `store` is null for the marketplace. */
+  async open(
+    bytes: Buffer,
+    context: object,
+    store: Store | null,
+  ): Promise<{ sheet: Sheet; source: ImportSource }> {
+    const choices = choicesIn(context)
+    const currency =
+      choices.currency_code ??
+      (store ?? (await this.storeService.retrieveDefault())).default_currency_code
+    return adapt(await this.read(bytes, context), choices, currency)
+  }
+
+  /** Throws all of the sheet's faults at once. */
+  async plan(
+    sheet: Sheet,
+    store: Store | null,
+  ): Promise<{ changes: ProductChange[]; preview(): Promise<ImportPreview> }> {
+    const [reader, storeId] = [this.catalogueReaderService, store?.id ?? null]
+    const cells = (heading: string): string[] =>
+      sheet.rows.flatMap((row) => row.text(heading) ?? [])
+    await this.passOverForeignIds(sheet)
+    const matching = await reader.idsMatching(
+      storeId,
+      sheet.rows.flatMap((row) => handleIn(row) ?? []),
+      Object.values(CODES).flatMap(cells),
+    )
+    const stored = await reader.products([...new Set([...cells("Product Id"), ...matching])])
+    const needsReview =
+      settings().productApproval && currentActor().kind === "staff" && !store?.is_trusted
+
+    const changes = await new ProductPlanner(sheet, {
+      storeId,
+      stored,
+      needsReview,
+      reference: await reader.reference(),
+      customFields: customFields().product,
+      newId: (prefix) => generateEntityId(undefined, prefix),
+    }).plan()
+    const faults = sheet.findings.allFaults()
+    if (faults.length) throw faultList(faults)
+
+    const restocked = changes.flatMap(({ variants }) =>
+      variants.filter(({ isNew, columns }) => !isNew && "inventory_quantity" in columns),
+    )
+    const preview = async (): Promise<ImportPreview> =>
+      previewOf(changes, sheet.findings, {
+        stored,
+        needsReview,
+        sold: await reader.soldLately(restocked.map(({ id }) => id)),
+      })
+    return { changes, preview }
+  }
+
+  /** Those of another shop's export. An id of another store here stays, and is a fault. */
+  private async passOverForeignIds(sheet: Sheet): Promise<void> {
+    const keys = ["product id", "variant id"]
+    const known = await this.catalogueReaderService.existing(
+      sheet.rows.flatMap((row) => keys.flatMap((key) => row.text(key) ?? [])),
+    )
+    for (const row of sheet.rows) {
+      for (const key of keys) {
+        const id = row.text(key)
+        if (!id || known.has(id) || !handleIn(row)) continue
+        row.cells.delete(key)
+        sheet.isForeign = true
+        sheet.findings.notice("Ids that name nothing here are passed over", id)
+      }
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import { toBoolean } from "../../platform/csv/booleans"
+import {
+  BadValue,
+  toMinorUnits,
+  toPlainNumber,
+  withoutCurrency,
+  type DecimalMark,
+} from "../../platform/csv/numbers"
+import { shownOf, type Entry, type Value } from "../../platform/csv/table"
+import { LIMITS } from "../../platform/settings/limits"
+import { isVariantKey, keyOf, type FieldKind } from "./columns"
+import type { Findings } from "./findings"
+
+/** What a row knows of its sheet. */
+export interface Columns {
+  findings: Findings
+  decimalMark?: DecimalMark
+  /** It was not written for this marketplace, so a category or the like that is missing here is no fault. */
+  isForeign: boolean
+  /** The columns whose lack has been reported. */
+  lacking: Set<string>
+  has(heading: string): boolean
+  headingOf(key: string): string
+  keysLike(form: RegExp): string[]
+}
+
+/** It keeps its place in the file, so that a fault names the row and column that the vendor sees. */
+export interface Cell {
+  entry: Entry
+  row: number
+  heading: string
+}
+
+/** Cells of the file, or values made from them, by the template's headings. */
+export type Cells = Record<string, Cell | Value | boolean | undefined>
+
+const ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|NV|BEZUG!|WERT!)$/
+
+/** The cells of a row. Each reader gives undefined for a blank cell, and for a bad one. */
+export class SheetRow {
+  constructor(
+    readonly sheet: Columns,
+    readonly number: number,
+    readonly cells: Map<string, Cell | undefined>,
+  ) {}
+
+  /** The product's own cells of several rows. They may repeat or be blank, but must not differ. */
+  static productOf(rows: SheetRow[]): SheetRow {
+    const merged = new SheetRow(rows[0].sheet, rows[0].number, new Map())
+    for (const row of rows) {
+      for (const [key, cell] of row.cells) {
+        if (!cell || isVariantKey(key)) continue
+        const first = merged.cells.get(key)
+        if (!first) merged.cells.set(key, cell)
+        else if (shownOf(first.entry) !== shownOf(cell.entry)) {
+          row[key === "product title" ? "fault" : "miss"](
+            key,
+            `differs from row ${first.row} of the same product`,
+          )
+        }
+      }
+    }
+    return merged
+  }
+
+  cell = (heading: string): Cell | undefined => this.cells.get(keyOf(heading))
+
+  /** A row in the same place, with other cells. */
+  as(given: Cells): SheetRow {
+    const cells = new Map<string, Cell | undefined>()
+    for (const [heading, value] of Object.entries(given)) {
+      if (value === undefined || value === "" || typeof value === "object")
+        cells.set(keyOf(heading), value || undefined)
+      else
+        cells.set(keyOf(heading), {
+          entry: typeof value === "number" ? { value, shown: String(value) } : String(value),
+          row: this.number,
+          heading,
+        })
+    }
+    return new SheetRow(this.sheet, this.number, cells)
+  }
+
+  hasVariant = (): boolean => [...this.cells].some(([key, cell]) => cell && isVariantKey(key))
+
+  fault(heading: string, cause: string): undefined {
+    const {
+      entry,
+      row = this.number,
+      heading: column = this.sheet.headingOf(heading),
+    } = this.cell(heading) ?? {}
+    const shown = shownOf(entry) && `"${shownOf(entry).slice(0, 60)}" `
+    this.sheet.findings.fault(row, `Row ${row}, column "${column}": ${shown}${cause}`)
+  }
+
+  /** A blank cell that is needed. If the file has no such column, only its first row is at fault. */
+  lacks(heading: string, cause: string): undefined {
+    if (this.sheet.lacking.has(heading)) return
+    if (!this.sheet.has(heading)) this.sheet.lacking.add(heading)
+    this.fault(heading, cause)
+  }
+
+  /** A fault in a file that was written for this marketplace. In any other, the cell is passed over. */
+  miss(heading: string, cause: string): undefined {
+    if (!this.sheet.isForeign) return this.fault(heading, cause)
+    const { entry, heading: column } = this.cell(heading) ?? {}
+    this.sheet.findings.notice(
+      `Passed over in "${column}", as it ${cause.replace(/row \d+/, "the first row")}`,
+      shownOf(entry),
+    )
+  }
+
+  read<T>(heading: string, convert: (value: Value, shown: string) => T): T | undefined {
+    const entry = this.cell(heading)?.entry
+    if (entry === undefined) return undefined
+    if (typeof entry === "object" && "fault" in entry) return this.fault(heading, entry.fault)
+    if (typeof entry === "string" && ERROR.test(entry))
+      return this.fault(heading, "is a formula's error")
+    try {
+      return typeof entry === "string" ? convert(entry, entry) : convert(entry.value, entry.shown)
+    } catch (error) {
+      if (error instanceof BadValue) return this.fault(heading, error.message)
+      throw error
+    }
+  }
+
+  /** As a spreadsheet shows it. */
+  text = (heading: string): string | undefined => this.read(heading, (_, shown) => shown)
+
+  /** For a cell that holds one of a few words. */
+  word = (heading: string): string | undefined => this.text(heading)?.toLowerCase()
+
+  /** With no other hint, a point in a currency of three decimals is the decimal one. */
+  amount(
+    heading: string,
+    decimals: number,
+    { least = 0, symbols = undefined as string[] | undefined } = {},
+  ): number | undefined {
+    return this.read(heading, (value, shown) => {
+      const text = symbols ? withoutCurrency(shown, symbols) : shown
+      const bare = typeof value === "number" || value !== shown ? value : text
+      const mark =
+        this.sheet.decimalMark ?? (decimals === 3 && String(bare).includes(".") ? "." : undefined)
+      const amount = toMinorUnits(toPlainNumber(bare, mark), decimals)
+      if (amount < least) throw new BadValue("must not be below zero")
+      if (Math.abs(amount) > LIMITS.integer) throw new BadValue("is too large")
+      return amount
+    })
+  }
+
+  field(heading: string, kind: FieldKind): Value | boolean | undefined {
+    if (kind === "text") return this.text(heading)
+    if (kind === "boolean") return this.read(heading, toBoolean)
+    return this.amount(heading, 0, { least: kind === "stock" ? -LIMITS.integer : 0 })
+  }
+}

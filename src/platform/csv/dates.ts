@@ -1,0 +1,23 @@
+import { BadValue } from "./numbers"
+
+/** A day as 2026-11-25. One with slashes is read only if it has one reading. Other text is left as it is. */
+export function toIsoDay(text: string): string {
+  const pad = (...parts: string[]): string => parts.map((part) => part.padStart(2, "0")).join("-")
+  const yearFirst = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text)
+  if (yearFirst) return pad(...yearFirst.slice(1))
+  const [, a, mark, b, year] = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(text) ?? []
+  if (!year) return text
+  if (mark === "." || Number(a) > 12 || Number(a) === Number(b)) return pad(year, b, a)
+  if (Number(b) > 12) return pad(year, a, b)
+  throw new BadValue(`could have its day or its month first: write it as ${year}-MM-DD`)
+}
+
+/** In UTC, unless it names its zone. A day alone stands for its start, or with `isEnd` for its end. */
+export function toInstant(text: string, isEnd = false): Date {
+  const [, day = "", time, zone = "Z"] =
+    /^([\d/.-]{8,10})(?:[T ](\d\d?:\d\d(?::[\d.]+)?) ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? []
+  const clock = time?.replace(/^\d:/, "0$&") ?? (isEnd ? "23:59:59" : "00:00")
+  const instant = new Date(`${toIsoDay(day)}T${clock}${zone}`)
+  if (!(instant.getUTCFullYear() > 1900)) throw new BadValue("is not a date such as 2026-12-31")
+  return instant
+}

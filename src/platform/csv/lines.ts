@@ -1,0 +1,65 @@
+import { Readable } from "node:stream"
+import { setImmediate as breathe } from "node:timers/promises"
+import { CsvError, parse, type Options } from "csv-parse"
+import { parse as parseAtOnce } from "csv-parse/sync"
+import { invalid } from "../errors"
+import { LIMITS } from "../settings/limits"
+import { HEADER_WITHIN, MOST_LINES, tidy, TooLarge, tooManyRows, type Line } from "./table"
+import { unescapeCell } from "./escape"
+
+const CHUNK = 64 * 1024
+
+/** The separator that gives the best header, or else the most cells. */
+function optionsFor(text: string, scoreOf: (header: string[]) => number): Options {
+  const lines = text.slice(0, CHUNK).split("\n", HEADER_WITHIN)
+  const candidates = [";", ",", "\t", "|"].map((delimiter) => {
+    const options = {
+      delimiter,
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== "\t",
+    }
+    const rows = lines.flatMap((line) =>
+      parseAtOnce(line, { ...options, skip_records_with_error: true }),
+    )
+    const [widest = 0] = rows.map(({ length }) => length).filter((length) => length > 1)
+    const fitting = rows.filter(({ length }) => length === widest).length
+    return { options, score: Math.max(0, ...rows.map(scoreOf)), cells: widest * fitting }
+  })
+  return candidates.sort((a, b) => b.score - a.score || b.cells - a.cells)[0].options
+}
+
+/** The rows of CSV in any common dialect. */
+export async function linesIn(
+  text: string,
+  scoreOf: (header: string[]) => number,
+): Promise<Line[]> {
+  if (text.includes("\0")) {
+    const line = text.split("\0")[0].split("\n").length
+    throw invalid(`The file is neither CSV nor .xlsx: line ${line} has a NUL byte`)
+  }
+  const utf8 = Buffer.from(text)
+  // A large file must not keep the server from answering meanwhile.
+  async function* chunks(): AsyncGenerator<Buffer> {
+    for (let at = 0; at < utf8.length; at += CHUNK) yield breathe(utf8.subarray(at, at + CHUNK))
+  }
+
+  const lines: Line[] = []
+  let number = 0
+  try {
+    for await (const cells of Readable.from(chunks()).pipe(parse(optionsFor(text, scoreOf)))) {
+      if (++number > 2 ** 20) throw tooManyRows()
+      const values = (cells as string[])
+        .slice(0, LIMITS.importColumns)
+        .map((cell) => tidy(unescapeCell(cell.trim())))
+      if (cells.slice(LIMITS.importColumns).some(Boolean))
+        throw new TooLarge(`Row ${number} has more than ${LIMITS.importColumns} columns`)
+      if (values.some(Boolean) && lines.push({ number, values }) > MOST_LINES) throw tooManyRows()
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error
+    const cause = error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : error.message
+    throw invalid(`Row ${Number(error.records) + 1}: ${cause}`)
+  }
+  return lines
+}

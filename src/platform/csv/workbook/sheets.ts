@@ -1,0 +1,110 @@
+import path from "node:path"
+import { LIMITS } from "../../settings/limits"
+import { MOST_LINES, TooLarge, tooManyRows, type Entry, type Line } from "../table"
+import { Archive } from "./archive"
+import { entryOf, formatsIn, stringsIn, type Book, type RawCell } from "./cells"
+
+export interface WorkbookSheet {
+  name: string
+  isHidden: boolean
+  hasHiddenCells?: boolean
+  lines: Line[]
+}
+
+const WORKBOOK = "xl/workbook.xml"
+
+const isSet = (flag?: string): boolean => flag === "1" || flag === "true"
+
+/** "B3" is column 1 of row 3. */
+function placeOf(reference: string): { column: number; row: number } {
+  const [, letters = "", row] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? []
+  if (!letters) throw new Error("a cell has no valid place")
+  return {
+    column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
+    row: Number(row),
+  }
+}
+
+/** The filled cells of one sheet. `budget` is shared by all. */
+class Grid {
+  readonly rows = new Map<number, Entry[]>()
+
+  constructor(private readonly budget: { cells: number }) {}
+
+  put(row: number, column: number, entry: Entry = ""): void {
+    if (entry === "") return
+    if (column >= LIMITS.importColumns)
+      throw new TooLarge(`Row ${row} has more than ${LIMITS.importColumns} columns`)
+    const values = this.rows.get(row) ?? []
+    if (this.rows.set(row, values).size > MOST_LINES) throw tooManyRows()
+    for (; values.length <= column; values.push("")) {
+      if (--this.budget.cells < 0)
+        throw new TooLarge("The workbook has too many cells: split it into several")
+    }
+    values[column] = entry
+  }
+
+  /** A cell that is merged down its column holds for each of those rows. */
+  merge(range: string): void {
+    const [from, to = from] = range.split(":").map(placeOf)
+    const entry = this.rows.get(from.row)?.[from.column]
+    for (let row = from.row + 1; entry && row <= Math.min(to.row, from.row + MOST_LINES); row++) {
+      if (this.rows.has(row)) this.put(row, from.column, entry)
+    }
+  }
+}
+
+function readSheet(
+  archive: Archive,
+  file: string,
+  book: Book,
+  grid: Grid,
+): Pick<WorkbookSheet, "lines" | "hasHiddenCells"> {
+  let [row, column, hasHiddenCells, isPhonetic] = [0, -1, false, false]
+  let cell: RawCell = { style: 0 }
+  archive.walk(file, {
+    open(tag, { r, s, t, ref, hidden }) {
+      if (tag === "row") [row, column] = [Number(r) || row + 1, -1]
+      if (tag === "c")
+        [column, cell] = [r ? placeOf(r).column : column + 1, { type: t, style: Number(s ?? 0) }]
+      if (tag === "f") cell.hasFormula = true
+      if (tag === "rPh") isPhonetic = true
+      if (tag === "mergeCell" && ref) grid.merge(ref)
+      if ((tag === "row" || tag === "col") && isSet(hidden)) hasHiddenCells = true
+    },
+    close(tag, text) {
+      if (tag === "v" || (tag === "t" && !isPhonetic)) cell.stored = (cell.stored ?? "") + text
+      if (tag === "rPh") isPhonetic = false
+      if (tag === "c") grid.put(row, column, entryOf(cell, book))
+    },
+  })
+  const lines = [...grid.rows].map(([number, values]) => ({ number, values }))
+  return { lines: lines.sort((a, b) => a.number - b.number), hasHiddenCells }
+}
+
+/** Every sheet's name, with the rows of the wanted one, or else of all that are visible. */
+export function sheetsIn(bytes: Uint8Array, wanted?: string): WorkbookSheet[] {
+  const archive = new Archive(bytes)
+  const sheets = archive.all(WORKBOOK, "sheet")
+  if (!sheets.length) throw new Error("it has no sheet")
+  const links = archive.all("xl/_rels/workbook.xml.rels", "Relationship")
+  const fileOf = (idOrType?: string): string => {
+    const { Target = "" } =
+      links.find(({ Id, Type }) => Id === idOrType || Type?.endsWith(`/${idOrType}`)) ?? {}
+    return path.posix.resolve("/xl", Target).slice(1)
+  }
+  const book: Book = {
+    strings: stringsIn(archive, fileOf("sharedStrings")),
+    formats: formatsIn(archive, fileOf("styles")),
+    isFrom1904: isSet(archive.all(WORKBOOK, "workbookPr")[0]?.date1904),
+    isUncalculated: isSet(archive.all(WORKBOOK, "calcPr")[0]?.fullCalcOnLoad),
+  }
+
+  const budget = { cells: LIMITS.workbookCells }
+  return sheets.map(({ name = "", state = "visible", ...others }) => {
+    const isHidden = state !== "visible"
+    if (wanted ? name !== wanted : isHidden) return { name, isHidden, lines: [] }
+    const id = Object.entries(others).find(([key]) => key.endsWith(":id"))?.[1]
+    return { name, isHidden, ...readSheet(archive, fileOf(id), book, new Grid(budget)) }
+  })
+}

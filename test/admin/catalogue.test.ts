@@ -1,5 +1,6 @@
+import fs from "node:fs"
 import writeWorkbook from "write-excel-file/node"
-import { click, launchBrowser, openDashboard, see } from "../support/browser"
+import { barriersOn, PHONE, click, launchBrowser, openDashboard, see } from "../support/browser"
 import { superAdmin } from "../support/client"
 import { eventually, newStore } from "../support/fixtures"
 
@@ -20,7 +21,7 @@ test("a vendor imports a workbook, and edits a custom field", async () => {
       .getByLabel("File")
       .setInputFiles({ name: "range.xlsx", mimeType: "application/octet-stream", buffer })
     await click(page, "Check the file")
-    await see(page, "1 products created")
+    await see(page, "1 new products")
     await click(page.getByRole("dialog"), "Import")
     const [{ id }] = await eventually(
       async () => (await staff.get("/admin/products")).products,
@@ -41,6 +42,55 @@ test("a vendor imports a workbook, and edits a custom field", async () => {
       warranty_months: 36,
       care: "wipe clean",
     })
+    expect(page.problems).toEqual([])
+  } finally {
+    await browser.close()
+  }
+})
+
+test("a vendor imports a Shopify file, and matches an unknown sheet's columns once", async () => {
+  const { staff, login } = await newStore(await superAdmin())
+  const browser = await launchBrowser()
+  try {
+    const page = await openDashboard(browser, login, undefined, PHONE)
+    const dialog = page.getByRole("dialog")
+    const check = async (content) => {
+      await page.goto("/app/a/products")
+      await click(page, "Import")
+      await dialog
+        .getByLabel("File")
+        .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(content) })
+      await click(dialog, "Check the file")
+    }
+    const confirm = async () => {
+      await click(dialog, "Import")
+      await dialog.waitFor({ state: "detached" })
+    }
+
+    await check(fs.readFileSync(`${__dirname}/../modules/spreadsheets/files/shopify.csv`))
+    await see(dialog, "Read as: Shopify")
+    await see(dialog, /Blue · TT-B · \$9.00 \(was \$12.00\) · 6 in stock/)
+    expect(await barriersOn(page)).toEqual([])
+    await confirm()
+
+    await check("Thing;Takings\nBasket;14,50")
+    await see(dialog, "match the columns")
+    await dialog.getByLabel('Column "Thing"').selectOption("Title")
+    await dialog.getByLabel('Column "Takings"').selectOption("Price")
+    await click(dialog, "Check again")
+    await see(dialog, "$14.50")
+    await confirm()
+
+    await check("Thing;Takings\nCrate;20")
+    await see(dialog, "$20.00")
+    await confirm()
+    const { products } = await staff.get("/admin/products")
+    expect(products.map(({ title }) => title).sort()).toEqual([
+      "Basket",
+      "Crate",
+      "Tea Towel",
+      "Wall Hook",
+    ])
     expect(page.problems).toEqual([])
   } finally {
     await browser.close()

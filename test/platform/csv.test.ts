@@ -1,6 +1,10 @@
 import fc from "fast-check"
+import iconv from "iconv-lite"
 import { decimalMarkOf, toMinorUnits, toPlainNumber } from "../../src/platform/csv/numbers"
-import { readTable, tidy } from "../../src/platform/csv/read"
+import { toInstant, toIsoDay } from "../../src/platform/csv/dates"
+import { decode } from "../../src/platform/csv/decode"
+import { readTable } from "../../src/platform/csv/read"
+import { tidy } from "../../src/platform/csv/table"
 import { csvRows } from "../../src/platform/csv/write"
 
 fc.configureGlobal({ seed: 1, numRuns: 300 })
@@ -26,16 +30,51 @@ test("1.234 is read only where the rest of the file says how", () => {
 
 test("any text that is written comes back, and no cell starts a formula", async () => {
   const cell = fc
-    .string({ unit: fc.constantFrom(..."=+-@'\";,\t\n aé"), maxLength: 8 })
+    .string({ unit: fc.constantFrom(..."=+-@'\";,\t\n aé0"), maxLength: 8 })
     .filter((text) => text === tidy(text) && text !== "")
   await fc.assert(
     fc.asyncProperty(fc.array(fc.tuple(cell, cell), { minLength: 1 }), async (rows) => {
       const text = csvRows([["First", "Second"], ...rows], ";")
-      const table = await readTable(Buffer.from(text), (heading) =>
-        ["First", "Second"].includes(heading),
+      const table = await readTable(
+        Buffer.from(text),
+        (header) => header.filter((heading) => ["First", "Second"].includes(heading)).length,
       )
       expect(table.rows.map(({ values }) => values)).toEqual(rows)
-      for (const [first] of rows) expect(csvRows([[first]])).not.toMatch(/^"?[=+\-@]/)
+      expect(text).not.toMatch(/(^|[,;\t\n])"*[=+\-@]/)
     }),
   )
+})
+
+test.each([
+  ["Żółta miska, małe sito", "windows-1250"],
+  ["Dřevěná lžíce", "windows-1250"],
+  ["Hrnček čierny", "windows-1250"],
+  ["Kaşık takımı", "windows-1254"],
+  ["Müslischale", "macintosh"],
+  ["Thé glacé", "macintosh"],
+])("%s in %s is never read as something else", (text, encoding) => {
+  const bytes = iconv.encode(`Name\n${text}`, encoding)
+  expect(() => decode(bytes)).toThrow("choose its encoding")
+  expect(decode(bytes, encoding).text).toBe(`Name\n${text}`)
+})
+
+test.each([
+  "Crème brûlée, cœur, où, l’ère",
+  "Größe ÄÖÜ £5, 2 m³",
+  "¿Qué año? Così è più",
+  "Smørrebrød på pão",
+])("%s in Windows-1252 needs no choice", (text) =>
+  expect(decode(iconv.encode(text, "windows-1252")).text).toBe(text),
+)
+
+test("a date is read where it has one reading", () => {
+  expect(["31/12/2027", "12/31/2027", "1.2.2027", "2027/2/1"].map(toIsoDay)).toEqual([
+    "2027-12-31",
+    "2027-12-31",
+    "2027-02-01",
+    "2027-02-01",
+  ])
+  expect(() => toIsoDay("1/2/2027")).toThrow("its day or its month first")
+  expect(toInstant("2027-02-01T9:00-0800").toISOString()).toBe("2027-02-01T17:00:00.000Z")
+  expect(() => toInstant("soon")).toThrow("is not a date")
 })

@@ -172,13 +172,13 @@ test("a file that would quietly do the wrong thing is refused", async () => {
   expect(products.map(({ title }) => title).sort()).toEqual([`${name} A+`, `${name} B`])
 
   const file = [
-    "Product Title,Product Handle,Image 1 Url,Qty",
+    "Product Title,Product Handle,Image 1 Url,Varient SKU",
     `${name} A-,,,1`,
     "Pot,big pot/2,,1",
     String.raw`Jug,,C:\jug.jpg,1`,
   ]
   expect(await faultsOf(store, file.join("\n"))).toEqual([
-    'Column "Qty" is not one that can be imported',
+    'Column "Varient SKU" is not one that can be imported',
     `Row 2, column "Product Title": "${name} A-" would get the handle of your product "${name} A+": add a Product Handle`,
     'Row 3, column "Product Handle": "big pot/2" is part of an address, and cannot have spaces, /, ? or #',
     String.raw`Row 4, column "Image 1 Url": "C:\jug.jpg" must be a web address: upload the picture first`,

@@ -3,7 +3,8 @@ import fs from "node:fs"
 import { setTimeout as sleep } from "node:timers/promises"
 import { PASSWORD, startMarkethall, tempFolder } from "./support/servers.mjs"
 
-const SIZES = [2500, 5000, 10_000, 20_000]
+const SIZES = process.argv[2] ? [Number(process.argv[2])] : [2500, 5000, 10_000, 20_000]
+const COMPARED = 10_000
 
 const folder = tempFolder()
 const { call, signIn, stop } = await startMarkethall(folder)
@@ -15,6 +16,24 @@ function file(size, price) {
   const rows = Array.from({ length: size }, (_, row) => {
     const name = `item-${size}-${Math.floor(row / 4)}`
     return `${name},${name},bench,http://localhost/${name}.png,${row},5,${price},${price},Size,${row % 4}`
+  })
+  return [header, ...rows].join("\n")
+}
+
+/** The same products, as Shopify exports them. */
+function shopifyFile(size) {
+  const header =
+    "Handle,Title,Body (HTML),Tags,Published,Option1 Name,Option1 Value,Variant SKU,Variant Grams,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy,Variant Price,Variant Compare At Price,Image Src,Image Position"
+  const rows = Array.from({ length: size }, (_, row) => {
+    const name = `shopify-${Math.floor(row / 4)}`
+    const [product, picture] =
+      row % 4
+        ? [",,,,", ","]
+        : [
+            `${name},<p>All about <b>${name}</b>.</p>,bench,false,Size`,
+            `http://localhost/${name}.png,1`,
+          ]
+    return `${name},${product},${row % 4},${row},120.5,shopify,5,deny,10.00,12.00,${picture}`
   })
   return [header, ...rows].join("\n")
 }
@@ -51,6 +70,10 @@ try {
       await seconds(staff, file(size, "12.50")),
     ]
     console.log(`${size} variant rows: ${created} s to create, ${repriced} s to change every price`)
+    if (size !== COMPARED) continue
+    await call("/admin/users", { email: "shopify@example.com", password: PASSWORD }, admin)
+    const theirs = await seconds(await signIn("shopify@example.com"), shopifyFile(size))
+    console.log(`${size} Shopify rows: ${theirs} s, ${(theirs / created).toFixed(2)} times as long`)
   }
 } finally {
   await stop()

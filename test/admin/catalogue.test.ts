@@ -67,7 +67,11 @@ test("a vendor imports a Shopify file, and matches an unknown sheet's columns on
       await dialog.waitFor({ state: "detached" })
     }
 
-    await check(fs.readFileSync(`${__dirname}/../modules/spreadsheets/files/shopify.csv`))
+    const shopify = fs.readFileSync(
+      `${__dirname}/../modules/spreadsheets/files/shopify.csv`,
+      "utf8",
+    )
+    await check(shopify.replace(/http:[^,]+/g, ""))
     await see(dialog, "Read as: Shopify")
     await see(dialog, /Blue · TT-B · \$9.00 \(was \$12.00\) · 6 in stock/)
     expect(await barriersOn(page)).toEqual([])

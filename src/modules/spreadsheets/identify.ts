@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto"
 import { toHandle } from "../../platform/text/handles"
 import type { StoredProduct } from "./catalogue"
 import { CODES, folded, withoutZeros } from "./plan-fields"
@@ -13,6 +14,10 @@ export function handleIn(row: SheetRow): string | undefined {
   return row.text("Product Handle") ?? (title && toHandle(title, "product"))
 }
 
+/** For a title whose handle another title has, as "S24+" has that of "S24". */
+export const spareHandle = (title: string): string =>
+  `${toHandle(title, "product")}-${createHash("sha256").update(folded(title)).digest("hex").slice(0, 6)}`
+
 export function newHandle(row: SheetRow, handle: string): string | undefined {
   if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", "is too long")
   if (/[\s/\\?#]/.test(handle))
@@ -26,6 +31,8 @@ export class Identifier {
   private readonly byId: Map<string, StoredProduct>
   /** Null where two have a code but for its zeros. */
   private readonly byCode = new Map<string, StoredProduct | null>()
+  /** The title that each handle was first made from. */
+  private readonly titles = new Map<string, string>()
   private previous?: Identity
 
   constructor(stored: StoredProduct[], storeId: string | null) {
@@ -60,6 +67,17 @@ export class Identifier {
       return this.byId.get(id ?? "") ?? row.fault("Product Id", "is not one of your products")
     const stored = this.byHandle.get(handle)
     const title = row.text("Product Handle") ? undefined : row.text("Product Title")
+    if (title && row.sheet.isForeign) {
+      const holder = this.titles.get(handle) ?? folded(String(stored?.title ?? title))
+      this.titles.set(handle, holder)
+      const own = holder === folded(title) ? handle : spareHandle(title)
+      return (
+        this.byCode.get(`sku=${row.text(CODES.sku) ?? ""}`) ??
+        this.byHandle.get(spareHandle(title)) ??
+        this.byHandle.get(own) ??
+        own
+      )
+    }
     if (stored && title && folded(title) !== folded(String(stored.title))) {
       return row.fault(
         "Product Title",

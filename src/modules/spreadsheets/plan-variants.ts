@@ -66,7 +66,10 @@ export class VariantPlanner {
     const earlier = this.seen.get(id) ?? (stored ? undefined : this.seen.get(signature))
     if (earlier)
       row.fault(
-        this.options[0]?.valueKey ?? "Variant Title",
+        this.options[0]?.valueKey ??
+          (row.cell("Variant Title") || !row.cell("Product Title")
+            ? "Variant Title"
+            : "Product Title"),
         `is the same variant as row ${earlier}`,
       )
     this.seen.set(id, row.number).set(signature, row.number)

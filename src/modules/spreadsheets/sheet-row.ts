@@ -53,10 +53,10 @@ export class SheetRow {
         const first = merged.cells.get(key)
         if (!first) merged.cells.set(key, cell)
         else if (shownOf(first.entry) !== shownOf(cell.entry)) {
-          row[key === "product title" ? "fault" : "miss"](
-            key,
-            `differs from row ${first.row} of the same product`,
-          )
+          const isOther =
+            key === "product title" &&
+            shownOf(first.entry).toLowerCase() !== shownOf(cell.entry).toLowerCase()
+          row[isOther ? "fault" : "miss"](key, `differs from row ${first.row} of the same product`)
         }
       }
     }

@@ -10,6 +10,8 @@ const NUMERIC = /price|(weight|length|width|height|quantity)$/
 
 const ROWS_AT_ONCE = 200
 
+const numberIn = (key: string): number => Number(/\d+/.exec(key)?.[0] ?? 0)
+
 /** A table whose columns are found by key, and which gathers every fault instead of stopping. */
 export class Sheet implements Columns {
   readonly findings = new Findings()
@@ -54,7 +56,11 @@ export class Sheet implements Columns {
 
   headingOf = (key: string): string => this.headings.get(keyOf(key)) ?? key
 
-  keysLike = (form: RegExp): string[] => [...this.headings.keys()].filter((key) => form.test(key))
+  /** Numbered ones come in the order of their numbers. */
+  keysLike = (form: RegExp): string[] =>
+    [...this.headings.keys()]
+      .filter((key) => form.test(key))
+      .sort((a, b) => numberIn(a) - numberIn(b))
 
   /** Takes the rows that a format has made of its present ones, and their columns. */
   async become(adapted: Iterable<SheetRow>): Promise<void> {

@@ -92,8 +92,10 @@ test("WooCommerce's export", async () => {
   expect(urlsOf(products[0])).toEqual(["a.jpg", "b.jpg"])
   expect(offersOf(products[1])).toEqual([["Default", "PAT", 0, 400]])
   expect(await salesOf(store)).toMatchObject([
-    { type: "sale", ends_at: "2099-01-01T23:59:59.000Z", prices: [{ amount: 1950 }] },
+    { type: "sale", ends_at: "2099-01-01T23:59:59.000Z" },
   ])
+  const { product } = await shopper().get(`/store/products/${products[0].id}?currency_code=usd`)
+  expect(product.variants[0]).toMatchObject({ original_price: 3000, calculated_price: 1950 })
   expect(notices).toContain("Starter set (grouped); Elsewhere (external)")
 })
 
@@ -149,7 +151,7 @@ test("another shop's export from Medusa v2", async () => {
 })
 
 test.each([
-  "Item name,Part no.,Unit price (EUR),Qty,Weight (kg),Photo,Cost\nBowl,B-1,7.50,3,0.25,http://localhost/b.jpg,2",
+  "Item name,Part no.,Unit price (EUR),Qty,Weight (kg),Photo,Cost\nBowl,B-1,7.50,3,0.25,http://localhost/b.jpg,2\nTotal,,7.50,3,,,",
   "Bezeichnung;Art.-Nr.;Preis in €;Bestand;Gewicht;Bild 1;Cost\nBowl;B-1;7,50 €;3;250 g;http://localhost/b.jpg;2",
   "Désignation;Référence;Prix EUR;Quantité;Poids (g);Image;Cost\nBowl;B-1;7,50 euros;3;250;http://localhost/b.jpg;2",
 ])("plain headings are understood: %#", async (text) => {
@@ -198,6 +200,15 @@ test("a sheet of SKUs changes prices and stock, also where it has lost their zer
   ])
   expect(await faultsOf(store, "SKU,Price\n9,1\n007,£1")).toEqual([
     'Row 2, column "SKU": "9" is not that of one of your variants',
-    'Row 3, column "Price": "£1" has the sign of another currency',
+    `Row 3, column "Price": "£1" has the sign of another currency than its column's`,
   ])
+})
+
+test("in a plain sheet, titles that differ by a sign are two products, and a SKU renames one", async () => {
+  const { store, products } = await broughtOnce(
+    "Name,SKU,In stock\nCase 5,C5,3 pcs\nCase 5+,N/A,no",
+  )
+  expect(products.map(offersOf)).toEqual([[["Default", "C5", 3]], [["Default", null, 0]]])
+  const renamed = await brought(store, "Name,SKU\nBox,C5")
+  expect(renamed.products.map(({ title }) => title)).toEqual(["Box", "Case 5+"])
 })

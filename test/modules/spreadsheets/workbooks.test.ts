@@ -49,7 +49,7 @@ test("a cell that has no value, or not the one that is meant, is a fault", async
     `Row 2, column "Price": "#DIV/0!" is a formula's error`,
     expect.stringMatching(/^Row 3, column "Price": is a formula with no saved value/),
     'Row 4, column "Price": "3-4" is not a number',
-    'Row 5, column "Price": "€3.00" has the sign of another currency',
+    `Row 5, column "Price": "€3.00" has the sign of another currency than its column's`,
   ])
 })
 

@@ -22,7 +22,7 @@ const TRAITS = {
 
 /** Each variant has a title of its own, such as "Cap - Grey". The product's is the words that all start with. */
 function commonTitle(rows: SheetRow[]): string {
-  const [first, ...others] = rows.map((row) => plainText(row, "title")?.split(" ") ?? [])
+  const [first, ...others] = rows.map((row) => plainText(row, "title")?.split(/\s/) ?? [])
   const end = first.findIndex((word, i) => others.some((words) => words[i] !== word))
   return end > 0
     ? first

@@ -17,7 +17,7 @@ const WORDS: Partial<Record<keyof typeof COLUMN_MEANINGS, string>> = {
   Price:
     "((unit|retail|selling|regular|product|item) )?price|(verkaufs|einzel)?preis|vk|prix( de vente| unitaire)?|precio( de venta)?|pvp|prezzo|(verkoop)?prijs|preco|cena|pris",
   "Sale Price":
-    "(sale|special|offer|discounted) price|(angebots|aktions|sonder)preis|prix promo|precio (de oferta|rebajado)|prezzo scontato|actieprijs",
+    "(sale|special|offer|discounted) price|(angebots|aktions|sonder)preis|prix promo|precio (de oferta|rebajado)|prezzo scontato|actieprijs|preco promocional",
   "Crossed Price": "(compare at|was|old) price|streichpreis|prix barre",
   Currency: "currency( code)?|wahrung|devise|moneda|valuta|moeda|waluta",
   "Variant Inventory Quantity":
@@ -29,7 +29,7 @@ const WORDS: Partial<Record<keyof typeof COLUMN_MEANINGS, string>> = {
     "(product |main )?(photo|picture|image|img|bild|bilder|foto|imagen|imagenes|immagine|afbeelding|imagem|zdjecie)s?(#)? ?(urls?|link|src)?(#)?",
   Option:
     "size|colou?r|gro(ss|s)e|groesse|farbe|taille|couleur|talla|tamano|taglia|colore|maat|kleur|tamanho|cor|rozmiar|kolor|storlek|farg",
-  Category: "(product )?(category|categories)|kategorie|categorie|categoria|kategoria|kategori",
+  Category: "(product )?(category|categories)|kategorien?|categorie|categorias?|kategoria|kategori",
   "Product Tags": "tags?|keywords|schlagworter|etiquettes|etiquetas",
   "Product Material": "materials?|matiere|materiale|materiaal",
   "Product Status": "status",

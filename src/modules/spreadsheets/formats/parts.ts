@@ -82,6 +82,10 @@ function measure(row: SheetRow, key: string, factors: Record<string, number>): n
     )
     if (!factor && !Number.isInteger(number))
       throw new BadValue("has no unit: add one to its heading, such as (kg) or (cm)")
+    if (!factor && number)
+      row.sheet.findings.notice(
+        `"${row.sheet.headingOf(key)}" names no unit, and is read as ${factors === GRAMS ? "grams" : "centimetres"}.`,
+      )
     return Math.round(number * (factor ?? 1)) || undefined
   })
 }

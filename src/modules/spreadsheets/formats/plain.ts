@@ -32,6 +32,10 @@ const LOOSE =
 /** After those that the template numbers. */
 const FIRST = 1001
 
+const SUM = /^(totals?|sum|summe|gesamt|totale|totaal|razem):?$/
+
+const STOCK = "variant inventory quantity"
+
 const STATUSES: [RegExp, string][] = [
   [/^(published|publish|active|aktiv|actif|activo|live|online|enabled|true|yes|1)$/, "published"],
   [/^(draft|inactive|inaktiv|inactif|inactivo|offline|disabled|archived|false|no|0)$/, "draft"],
@@ -66,13 +70,26 @@ function looseCells(row: SheetRow, currency: string): Cells {
   return cells
 }
 
+/** People also write "5 pcs", or only whether there is any. */
+function stockIn(row: SheetRow): Cells[string] {
+  const text = row.word(STOCK) ?? ""
+  if (/^(no|nein|non|false|out of stock|sold out)$/.test(text)) return 0
+  if (/^(yes|ja|oui|true|in stock)$/.test(text)) return row.miss(STOCK, "is not a count")
+  return /^(\d+) ?(pcs?|pieces|units|stk|stück|st|uds|pz)\.?$/.exec(text)?.[1] ?? row.cell(STOCK)
+}
+
 function foreignCells(row: SheetRow): Cells {
   const status = row.word("product status")
   const known = STATUSES.find(([form]) => form.test(status ?? ""))?.[1]
   if (status && !known) row.miss("product status", "is neither published nor draft")
+  const blanks = ["variant sku", "variant barcode"].filter((key) =>
+    /^(n\/?a|[-–—?]+)$/.test(row.word(key) ?? ""),
+  )
   return {
     "product status": known,
     "product description": plainText(row, "product description", true),
+    [STOCK]: stockIn(row),
+    ...Object.fromEntries(blanks.map((key) => [key, undefined])),
   }
 }
 
@@ -85,6 +102,15 @@ function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<She
   for (const row of sheet.rows) {
     if (row.field("product is giftcard", "boolean")) {
       leaveOut(row, "only the marketplace sells gift cards", row.text("product title"))
+      continue
+    }
+    if (
+      isPlain &&
+      row === sheet.rows.at(-1) &&
+      !row.cell("variant sku") &&
+      SUM.test(row.word("product title") ?? "")
+    ) {
+      leaveOut(row, "it holds the sums")
       continue
     }
     const cells: Cells = {

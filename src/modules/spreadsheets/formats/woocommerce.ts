@@ -15,10 +15,10 @@ import {
   shareOf,
 } from "./parts"
 
-// Its headings are in the shop's language: English, German, French, Spanish, Italian or Dutch.
+// Its headings are in the shop's language: English, German, French, Spanish, Italian, Portuguese or Dutch.
 const TYPE = "type|typ|tipo"
 const PRICE =
-  "regular price|regularer preis|tarif regulier|precio normal|prezzo di listino|reguliere prijs"
+  "regular price|regularer preis|tarif regulier|precio normal|prezzo di listino|reguliere prijs|preco( normal)?"
 
 const listIn = (row: SheetRow, key: string): string[] =>
   (row.text(key)?.split(/(?<!\\),/) ?? [])
@@ -35,8 +35,13 @@ const prose = (row: SheetRow, key: string): string | undefined =>
     text.replace(/\\\\n|\n?\\n/g, (found) => (found === "\\\\n" ? "\\n" : "\n")),
   )
 
-/** Old versions put an apostrophe after a number below zero too. */
-const bare = (row: SheetRow, key: string): string | undefined => row.word(key)?.replace(/'$/, "")
+/** Old versions put an apostrophe after a number below zero too, and a spreadsheet may have added decimals. */
+const bare = (row: SheetRow, key: string): string | undefined =>
+  row
+    .word(key)
+    ?.replace(/'$|[.,]00?$/, "")
+    .replace(/^(true|yes)$/, "1")
+    .replace(/^(false|no)$/, "0")
 
 function attributesOf(row: SheetRow): Map<string, string | undefined> {
   const keys = row.sheet.keysLike(/^attribute \d+ name$/).filter(row.text)
@@ -59,7 +64,7 @@ function productOf(row: SheetRow, variations: SheetRow[]): Cells {
     "Product Title": plainText(row, "name"),
     "Product Subtitle": isSubtitle ? short : undefined,
     "Product Description": isSubtitle ? long : [short, long].filter(Boolean).join("\n\n"),
-    "Product Status": published && (["1", "true"].includes(published) ? "published" : "draft"),
+    "Product Status": published && (published === "1" ? "published" : "draft"),
     "Product Tags": listIn(row, "tags")
       .map((tag) => tag.replaceAll(",", ""))
       .join(","),
@@ -71,12 +76,12 @@ function productOf(row: SheetRow, variations: SheetRow[]): Cells {
 
 /** `share` is the variant's part of its parent's stock, if it draws on that. */
 function variantOf(row: SheetRow, parent: SheetRow, currency: string, share?: number): Cells {
-  const inStock = row.word("in stock")
+  const inStock = bare(row, "in stock")
   const stock =
     share ??
     (bare(row, "quantity")?.startsWith("-") ? bare(row, "quantity") : row.cell("quantity")) ??
     (inStock === "0" ? 0 : undefined)
-  const backorders = (share === undefined ? row : parent).word("backorders")
+  const backorders = bare(share === undefined ? row : parent, "backorders")
   const sizes = ["length", "width", "height"].map((key) => [
     `Variant ${key}`,
     centimetres(row, key) ?? centimetres(parent, key),
@@ -136,41 +141,41 @@ export const woocommerce: Format = {
     new RegExp(`^(${TYPE})$`),
     new RegExp(`^(${PRICE})$`),
     /^(name|nom|nombre|nome|naam)$/,
-    /^(id|parent|published|in stock|attribute 1 name)$/,
+    /^(parent|published|in stock|attribute 1 name|veroffentlicht|publie|publicado|pubblicato|gepubliceerd)$/,
   ],
   keyFor: dictionary({
     id: "id",
     type: TYPE,
-    sku: "sku|artikelnummer|ugs|cod",
+    sku: "sku|artikelnummer|ugs|cod|ref",
     barcode: "gtin upc ean \\w+ isbn",
     name: "name|nom|nombre|nome|naam",
     published: "published|veroffentlicht|publie|publicado|pubblicato|gepubliceerd",
     short:
-      "short description|kurzbeschreibung|description courte|descripcion corta|breve descrizione|korte (be|om)schrijving",
-    description: "description|beschreibung|descripcion|descrizione|beschrijving",
+      "short description|kurzbeschreibung|description courte|descripcion corta|breve descrizione|korte (be|om)schrijving|descricao (curta|breve)",
+    description: "description|beschreibung|descripcion|descrizione|beschrijving|descricao",
     "sale starts":
-      "date sale price starts|datum an dem angebotspreis beginnt|date de debut de promo|dia en que empieza el precio rebajado",
+      "date sale price starts|datum an dem angebotspreis beginnt|date de debut de promo|dia en que empieza el precio rebajado|data de preco promocional comeca em",
     "sale ends":
-      "date sale price ends|datum an dem angebotspreis endet|date de fin de promo|dia en que termina el precio rebajado",
-    "in stock": "in stock|vorratig|en stock|en inventario|op voorraad",
-    quantity: "stock|lager|(lager)?bestand|inventario|magazzino|voorraad",
+      "date sale price ends|datum an dem angebotspreis endet|date de fin de promo|dia en que termina el precio rebajado|data de preco promocional termina em",
+    "in stock": "in stock|vorratig|en stock|en inventario|op voorraad|em (estoque|stock)",
+    quantity: "stock|lager|(lager)?bestand|inventario|magazzino|voorraad|estoque",
     backorders:
-      "backorders allowed|lieferruckstande erlaubt|autoriser les commandes .*|permitir reservas .*",
+      "backorders allowed|lieferruckstande erlaubt|autoriser les commandes .*|permitir reservas .*|sao permitidas encomendas",
     weight: "(weight|gewicht|poids|peso)( \\w+)?",
-    length: "(length|lange|longueur|longitud|lunghezza|lengte)( \\w+)?",
-    width: "(width|breite|largeur|anchura|larghezza|breedte)( \\w+)?",
+    length: "(length|lange|longueur|longitud|lunghezza|lengte|comprimento)( \\w+)?",
+    width: "(width|breite|largeur|anchura|larghezza|breedte|largura)( \\w+)?",
     height: "(height|hohe|hauteur|altura|altezza|hoogte)( \\w+)?",
     price: PRICE,
     "sale price":
-      "sale price|angebotspreis|tarif promo|precio rebajado|prezzo in offerta|actieprijs",
+      "sale price|angebotspreis|tarif promo|precio rebajado|prezzo in offerta|actieprijs|preco promocional",
     categories: "categor(ies|ias|ie|ieen)|kategorien",
     tags: "tags?|schlagworter|etiquettes|etiquetas",
-    images: "images|bilder|imagenes|immagin[ei]|afbeeldingen",
-    parent: "parent|ubergeordnetes produkt|superior|genitore|hoofd",
+    images: "images|bilder|imagenes|immagin[ei]|afbeeldingen|imagens",
+    parent: "parent|ubergeordnetes produkt|superior|genitore|hoofd|(produto )?ascendente",
     "attribute # name":
-      "attribute?#name|(nom de l attribut|nombre del atributo|nome dell attributo|naam eigenschap)#",
+      "attribute?#name|(nom de l attribut|nombre del atributo|nome dell attributo|naam eigenschap|nome do atributo)#",
     "attribute # values":
-      "attribute?#(value s|wert e)|(valeur s de l attribut|valor es del atributo|valore dell attributo|waarde eigenschap)#",
+      "attribute?#(value s|wert e)|(valeur s de l attribut|valor es del atributo|valore dell attributo|waarde eigenschap|valor(es)?( e?s)? do atributo)#",
   }),
 
   *rows(sheet, currency) {

@@ -19,7 +19,7 @@ import { customFields } from "../../custom-fields/current"
 import type { ProductChange } from "../catalogue"
 import { adapt, headingsIn } from "../formats"
 import { templateHeading } from "../formats/headings"
-import { handleIn } from "../identify"
+import { handleIn, spareHandle } from "../identify"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
 import { previewOf } from "../preview"
@@ -86,7 +86,10 @@ export default class ImportPlanService extends BaseService {
     await this.passOverForeignIds(sheet)
     const matching = await reader.idsMatching(
       storeId,
-      sheet.rows.flatMap((row) => handleIn(row) ?? []),
+      [
+        ...sheet.rows.flatMap((row) => handleIn(row) ?? []),
+        ...cells("Product Title").map(spareHandle),
+      ],
       Object.values(CODES).flatMap(cells),
     )
     const stored = await reader.products([...new Set([...cells("Product Id"), ...matching])])

@@ -31,12 +31,14 @@ const VARIANTS = `
     ARRAY(SELECT to_jsonb(price) FROM product_variant_money_amount link
           JOIN money_amount price ON price.id = money_amount_id
           WHERE link.variant_id = variant.id AND price.${LIVE}
-            AND num_nonnulls(price_list_id, min_quantity, max_quantity) = 0 ORDER BY price.id) AS prices,
-    ARRAY(SELECT jsonb_build_object('id', price.id, 'currency_code', currency_code, 'amount', amount, 'starts_at', starts_at, 'ends_at', ends_at)
-          FROM product_variant_money_amount link JOIN money_amount price ON price.id = money_amount_id JOIN price_list list ON list.id = price_list_id
-          WHERE link.variant_id = variant.id AND price.${LIVE} AND list.${LIVE}
-            AND list.name = '${SALE_LIST}' AND list.store_id IS NOT DISTINCT FROM variant.store_id) AS sales
+            AND num_nonnulls(price_list_id, min_quantity, max_quantity) = 0 ORDER BY price.id) AS prices
   FROM product_variant variant WHERE product_id = ANY($1) AND ${LIVE} ORDER BY variant_rank, id`
+
+const SALES = `
+  WITH list AS MATERIALIZED (SELECT * FROM price_list WHERE name = $2 AND ${LIVE} AND (store_id = ANY($1) OR store_id IS NULL))
+  SELECT price.id, variant_id, list.store_id, currency_code, amount, starts_at, ends_at
+  FROM list JOIN money_amount price ON price_list_id = list.id JOIN product_variant_money_amount ON money_amount_id = price.id
+  WHERE price.${LIVE}`
 
 /** Reads many products at once for an import or export, which Medusa's services are too slow for. */
 export default class CatalogueReaderService extends BaseService {
@@ -97,9 +99,23 @@ export default class CatalogueReaderService extends BaseService {
         products.set(product.id, { ...product, variants: [] })
       }
       for (const variant of await this.activeManager_.query(VARIANTS, page)) {
-        products.get(variant.product_id)?.variants.push(variant)
+        products.get(variant.product_id)?.variants.push({ ...variant, sales: [] })
       }
     }
     return [...products.values()]
+  }
+
+  /** Gives the variants the sale prices that imports have made for them. */
+  async addSales(products: StoredProduct[]): Promise<void> {
+    const variants = new Map(
+      products.flatMap((product) => product.variants).map((variant) => [variant.id, variant]),
+    )
+    const stores = [...new Set(products.map(({ store_id }) => store_id))]
+    for (const sale of variants.size
+      ? await this.activeManager_.query(SALES, [stores, SALE_LIST])
+      : []) {
+      const variant = variants.get(sale.variant_id)
+      if (variant?.store_id === sale.store_id) variant?.sales.push(sale)
+    }
   }
 }

@@ -93,6 +93,7 @@ export default class ImportPlanService extends BaseService {
       Object.values(CODES).flatMap(cells),
     )
     const stored = await reader.products([...new Set([...cells("Product Id"), ...matching])])
+    await reader.addSales(stored)
     const needsReview =
       settings().productApproval && currentActor().kind === "staff" && !store?.is_trusted
 

@@ -22,7 +22,9 @@ export async function load(server, next, { token, ...extent }) {
   if (non2xx || errors) throw new Error(`${next()}: ${non2xx + errors} requests failed`)
   const figures = summary(latencies, performance.now() - started)
   // Requests that were cut off are still being worked on, and would slow whatever is measured next.
-  await server.call(next(), undefined, token)
+  await (
+    await fetch(server.url + next(), { headers: token && { authorization: `Bearer ${token}` } })
+  ).text()
   return { ...figures, megabytes: server.megabytes() }
 }
 

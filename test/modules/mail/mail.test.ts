@@ -98,7 +98,9 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
     {
       subject: `Your ${order}`,
       text: expect.stringMatching(
-        new RegExp(`From ${b.name}:\n\n1 × ${b.product.title} .One size.: 30.00 USD[^]*Total: 68.20 USD`),
+        new RegExp(
+          `From ${b.name}:\n\n1 × ${b.product.title} .One size.: 30.00 USD[^]*Total: 68.20 USD`,
+        ),
       ),
     },
     {

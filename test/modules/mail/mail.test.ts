@@ -4,7 +4,7 @@ import { PASSWORD, eventually, newLogin, newProduct, newStore } from "../../supp
 import { writtenMail } from "../../support/mail"
 import { startMarketplace } from "../../support/money"
 import { ADMIN, freePort } from "../../support/process"
-import { refund, ship, twoSellers } from "../../support/shopping"
+import { buy, refund, ship, twoSellers } from "../../support/shopping"
 import { startSmtp } from "../../support/smtp"
 
 const inbox = []
@@ -79,10 +79,17 @@ test("an applicant hears of each decision, and their text stays text", async () 
 
 test("a shopper gets one confirmation and a notice of each shipment and refund, a store its own news", async () => {
   const { region, a, b } = await twoSellers(admin)
-  const purchase = await market.sell(region, [
-    [a, 2],
-    [b, 1],
-  ])
+  const purchase = await buy(
+    region,
+    [
+      [a, 2],
+      [b, 1],
+    ],
+    { client: shopper(market.server.url) },
+  )
+  expect((await mailFor(a.login.email))[0].text).toContain("It is not paid yet.")
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  expect((await mailFor(a.login.email))[1].text).toContain("You can ship it now.")
   await ship(a.staff, purchase.partOf(a))
   await refund(a.staff, purchase.partOf(a), 250)
   const [payout] = (await admin.post("/admin/payouts/run")).payouts
@@ -116,7 +123,6 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
     "Your payout of 25.00 USD has been sent",
   ])
   expect((await mailFor(a.login.email))[0].text).not.toContain(b.product.title)
-  expect((await mailFor(a.login.email))[0].text).toContain("It is not paid yet.")
 })
 
 test("a shopper hears of a replacement's parcel too", async () => {

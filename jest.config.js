@@ -1,8 +1,25 @@
 const { leftOut } = require("./test/support/programs")
 
+/** These run with `npm run test:all`. With them, CI would not stay under 25 minutes on two cores. */
+const LONG = [
+  "admin/roles",
+  "api/bounded-cost",
+  "modules/browsing/differential",
+  "modules/money/model/model",
+  "runtime/cli/migrate",
+  "runtime/cli/start",
+  "runtime/cluster/crashes",
+  "runtime/cluster/two-servers",
+  "runtime/hosts/backup",
+  "runtime/project/commands",
+]
+
 module.exports = {
   roots: ["<rootDir>/test"],
-  testPathIgnorePatterns: leftOut.map(({ folder }) => `<rootDir>/${folder}`),
+  testPathIgnorePatterns: [
+    ...leftOut.map(({ folder }) => `<rootDir>/${folder}`),
+    ...(process.env.TESTS === "all" ? [] : LONG.map((name) => `<rootDir>/test/${name}.test`)),
+  ],
   modulePathIgnorePatterns: ["/fixtures/"],
   transform: {
     "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],

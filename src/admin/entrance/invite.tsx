@@ -2,7 +2,7 @@ import { Heading, Text } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { Api } from "../shared/api"
 import type { Values } from "../shared/edits"
-import { Field } from "../shared/fields"
+import { Field, NewPasswordField } from "../shared/fields"
 import { Form } from "../shared/form"
 import { useMarketplace } from "../shared/marketplace"
 import { useSearchParam } from "../shared/search-param"
@@ -40,15 +40,7 @@ export default function InvitePage(): ReactElement {
             <Field label="Email" value={email} readOnly autoComplete="email" />
             <Field label="First name" name="first_name" autoComplete="given-name" />
             <Field label="Last name" name="last_name" autoComplete="family-name" />
-            <Field
-              label="Choose a password"
-              hint="8 characters or more."
-              name="password"
-              type="password"
-              required
-              minLength={8}
-              autoComplete="new-password"
-            />
+            <NewPasswordField />
           </Form>
         ) : (
           <Text>Copy the whole link from your mail, or ask for a new invite.</Text>

@@ -121,6 +121,18 @@ export const SelectField = ({
   </Frame>
 )
 
+export const NewPasswordField = (): ReactElement => (
+  <Field
+    label="Choose a password"
+    hint="8 characters or more."
+    name="password"
+    type="password"
+    required
+    minLength={8}
+    autoComplete="new-password"
+  />
+)
+
 export const FormatField = (): ReactElement => (
   <SelectField
     label="Format"

@@ -2,7 +2,7 @@ import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
 import type { Values } from "../shared/edits"
-import { Check, Field, TextField } from "../shared/fields"
+import { Check, Field, TextField, NewPasswordField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { useMarketplace } from "../shared/marketplace"
 import { load } from "../shell/load"
@@ -45,15 +45,7 @@ const SellWithUsWidget = (): ReactElement => {
         />
         {marketplace?.asks_legal_details && <LegalFields required />}
         <Field label="Your email" name="email" type="email" required autoComplete="email" />
-        <Field
-          label="Choose a password"
-          hint="8 characters or more."
-          name="password"
-          type="password"
-          required
-          minLength={8}
-          autoComplete="new-password"
-        />
+        <NewPasswordField />
         {marketplace?.terms && (
           <>
             <p

@@ -39,16 +39,24 @@ const WORDS: Partial<Record<keyof typeof COLUMN_MEANINGS, string>> = {
 const byWords = dictionary(WORDS)
 
 /** These may have several columns. */
-export const REPEATING = ["Picture", "Option", "Category"]
+const REPEATING = ["Picture", "Option", "Category"]
 
-const CURRENCIES = new Set(Intl.supportedValuesOf("currency").map((code) => code.toLowerCase()))
+export const CURRENCIES = new Set(
+  Intl.supportedValuesOf("currency").map((code) => code.toLowerCase()),
+)
 
 /** As in "Preis in EUR" or "USD price". */
-export function currencyOf(heading: string): string | undefined {
+function currencyOf(heading: string): string | undefined {
   const words = plainWords(heading).split(" ")
   return words.length > 1
     ? [words.at(-1) ?? "", words[0]].find((word) => CURRENCIES.has(word))
     : undefined
+}
+
+/** The key by which rows read the column at `index`. A price's has its heading's currency. */
+export function keyFor(meaning: string, heading: string, index: number): string {
+  if (REPEATING.includes(meaning)) return keyOf(`${meaning} ${index}`)
+  return keyOf(`${meaning} ${(meaning.endsWith("Price") && currencyOf(heading)) || ""}`)
 }
 
 function guess(heading: string): string | undefined {
@@ -99,8 +107,8 @@ export function meaningsOf(
   return header.map((heading, index) => {
     if (chosen[index] !== undefined) return chosen[index] || undefined
     const meaning = guess(heading)
-    if (!meaning || REPEATING.includes(meaning)) return meaning
-    const key = keyOf(`${meaning} ${(meaning.endsWith("Price") && currencyOf(heading)) || ""}`)
+    if (!meaning) return undefined
+    const key = keyFor(meaning, heading, index)
     return taken.size < taken.add(key).size ? meaning : undefined
   })
 }

@@ -1,6 +1,5 @@
-import type { Table } from "../../../platform/csv/table"
+import { shownOf, type Table } from "../../../platform/csv/table"
 import type { ImportChoices, ImportSource } from "../../../types/imports"
-import { shownOf } from "../../../platform/csv/table"
 import { Sheet } from "../sheet"
 import { etsy } from "./etsy"
 import { plainWords, type Format } from "./format"

@@ -5,7 +5,7 @@ import { keyOf } from "../columns"
 import { folded } from "../plan-fields"
 import { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
-import { currencyOf, isSlip, isV2, REPEATING, templateHeading } from "./headings"
+import { isSlip, isV2, keyFor, templateHeading } from "./headings"
 import {
   categories,
   currencyIn,
@@ -40,11 +40,6 @@ const STATUSES: [RegExp, string][] = [
   [/^(published|publish|active|aktiv|actif|activo|live|online|enabled|true|yes|1)$/, "published"],
   [/^(draft|inactive|inaktiv|inactif|inactivo|offline|disabled|archived|false|no|0)$/, "draft"],
 ]
-
-function keyFor(meaning: string | undefined, heading: string, index: number): string | undefined {
-  if (meaning && REPEATING.includes(meaning)) return keyOf(`${meaning} ${index}`)
-  return meaning && keyOf(`${meaning} ${(meaning.endsWith("Price") && currencyOf(heading)) || ""}`)
-}
 
 function looseCells(row: SheetRow, currency: string): Cells {
   const { keysLike, headingOf } = row.sheet
@@ -93,11 +88,12 @@ function foreignCells(row: SheetRow): Cells {
   }
 }
 
+const nameOf = (row: SheetRow): string =>
+  folded(row.text("product handle") ?? row.text("product title") ?? "")
+
 function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<SheetRow> {
   const kept = sheet.keysLike(/./).filter((key) => !LOOSE.test(key))
-  const namesakes = grouped(sheet.rows, (row) =>
-    folded(row.text("product handle") ?? row.text("product title") ?? ""),
-  )
+  const namesakes = grouped(sheet.rows, nameOf)
   const hasOptions = sheet.keysLike(/^(option|variant title)/).length > 0
   for (const row of sheet.rows) {
     if (row.field("product is giftcard", "boolean")) {
@@ -119,7 +115,7 @@ function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<She
     }
     if (isPlain) Object.assign(cells, foreignCells(row))
     // Rows of one name, with nothing else to tell them apart.
-    const name = folded(row.text("product handle") ?? row.text("product title") ?? "")
+    const name = nameOf(row)
     if (isPlain && !hasOptions && name && Number(namesakes.get(name)?.length) > 1)
       cells["variant title"] = row.cell("variant sku")
     yield row.as(cells)
@@ -135,7 +131,7 @@ export async function openSheet(
   const { header } = table
   const sheet = new Sheet(
     table,
-    meanings.map((meaning, i) => keyFor(meaning, header[i], i)),
+    meanings.map((meaning, i) => meaning && keyFor(meaning, header[i], i)),
   )
   const isPlain = !header.some((heading) =>
     /^(product (id|handle|title)|variant (id|sku))$/.test(keyOf(heading)),

@@ -18,7 +18,7 @@ import {
 import { customFields } from "../../custom-fields/current"
 import type { ProductChange } from "../catalogue"
 import { adapt, headingsIn } from "../formats"
-import { templateHeading } from "../formats/headings"
+import { CURRENCIES, templateHeading } from "../formats/headings"
 import { handleIn, spareHandle } from "../identify"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
@@ -35,10 +35,7 @@ const CHOICES = z.object({
   currency_code: z
     .string()
     .toLowerCase()
-    .refine(
-      (code) => Intl.supportedValuesOf("currency").includes(code.toUpperCase()),
-      "is not a currency's code",
-    )
+    .refine((code) => CURRENCIES.has(code), "is not a currency's code")
     .optional(),
   columns: z
     .record(z.string().refine(isMeaning, "is not a column that can be imported"))

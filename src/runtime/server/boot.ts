@@ -16,6 +16,7 @@ import { SetupError } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import { gateAuthenticate } from "../core-patches/authenticate"
 import { readDirectly, writeDirectly } from "../core-patches/direct-statements"
+import { bufferRandomIds } from "../core-patches/entity-ids"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
@@ -66,6 +67,7 @@ function patchMedusa(): void {
   dropEventPoller()
   completeLocalEvents()
   neverCacheTaxRates()
+  bufferRandomIds()
 }
 
 function createApp(probes: Router, dashboard: string): Express {

@@ -1,7 +1,7 @@
 import { Mutex } from "async-mutex"
 import { Client, escapeIdentifier, escapeLiteral, type QueryConfig, type QueryResult } from "pg"
 import { PreparedStatements } from "../platform/database/prepared-statements"
-import { currentVisit } from "../platform/fairness/visit"
+import { currentVisit, type Visit } from "../platform/fairness/visit"
 import { LIMITS } from "../platform/settings/limits"
 import { actingStoreId } from "./actor"
 import { findStaffRole } from "./staff-role"
@@ -11,13 +11,25 @@ const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit`
 /** Whatever is stuck behind a lock gives its connection back in the end. Poolers refuse this at start-up. */
 const UNTIMED = "RESET statement_timeout; SET lock_timeout = '120s'"
 const TIMED = `SET statement_timeout = '${LIMITS.statementSeconds}s'; SET lock_timeout = '${LIMITS.lockSeconds}s'`
+/** Shoppers' writes find their rows by id, for which one plan does as well as another. */
+const SAME_PLANS = "SET plan_cache_mode = force_generic_plan"
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
 
 interface Terms {
   /** The store that the session is confined to. */
   storeId: string | null
   isTimed: boolean
+  keepsPlans: boolean
 }
+
+function termsFor(visit?: Visit): Terms {
+  const storeId = actingStoreId() ?? null
+  const isTimed = storeId !== null || (visit !== undefined && visit.does !== "job")
+  return { storeId, isTimed, keepsPlans: visit?.lane.kind === "shoppers' writes" }
+}
+
+const areSame = (a: Terms, b?: Terms): boolean =>
+  a.storeId === b?.storeId && a.isTimed === b.isTimed && a.keepsPlans === b.keepsPlans
 
 type Query = (statement: string | QueryConfig, values?: unknown[]) => Promise<QueryResult>
 
@@ -43,15 +55,13 @@ export class ActorAwareClient extends Client {
       if (ENDS_TRANSACTION.test(statement)) {
         return this.turn.runExclusive(() => this.endTransaction(send, statement))
       }
-      const storeId = actingStoreId() ?? null
       const visit = currentVisit()
-      const isTimed = storeId !== null || (visit !== undefined && visit.does !== "job")
-      const name = this.prepared.nameFor(statement, storeId !== null)
+      const terms = termsFor(visit)
+      const sender = { isStaff: terms.storeId !== null, isJob: visit?.does === "job" }
+      const name = this.prepared.nameFor(statement, sender)
       const run = (): Promise<QueryResult> => send({ text: statement, name }, values)
       return this.turn.runExclusive(async () => {
-        if (storeId !== this.terms?.storeId || isTimed !== this.terms.isTimed) {
-          await this.takeOn(send, { storeId, isTimed })
-        }
+        if (!areSame(terms, this.terms)) await this.takeOn(send, terms)
         return visit ? visit.meter(this, run) : run()
       })
     }
@@ -70,7 +80,8 @@ export class ActorAwareClient extends Client {
   private async takeOn(send: Query, terms: Terms): Promise<void> {
     this.terms = undefined
     const role = terms.storeId === null ? UNCONFINED : await this.confinement(send, terms.storeId)
-    await send(`${terms.isTimed ? TIMED : UNTIMED}; ${role}`)
+    const plans = terms.keepsPlans ? SAME_PLANS : "RESET plan_cache_mode"
+    await send(`${terms.isTimed ? TIMED : UNTIMED}; ${plans}; ${role}`)
     this.terms = terms
   }
 

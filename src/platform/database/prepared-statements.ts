@@ -1,12 +1,15 @@
 import { LRUCache } from "lru-cache"
 
 /** Each costs the database some memory, for as long as the connection lasts. */
-const MOST_PER_CONNECTION = 300
+const MOST_PER_CONNECTION = 400
 const OFTEN = 3
 
-/** Statements that name their columns, and so outlive migrations. */
-const STABLE =
-  /^(?![^]*RETURNING \*)(SELECT ("|it\.|to_char\(it\.|count\(\*\)::int FROM "|DISTINCT "|EXISTS |1 FROM |id\b)|INSERT INTO "|UPDATE "|WITH changed AS )/
+const IS_SINGLE = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
+/** The columns of such an answer would change with a migration. */
+const HAS_STAR = /(?<!\(|\(SELECT )\*\s*(FROM|[,)]|$)/
+/** What reads or writes whole records, by plain conditions. */
+const IS_PLAIN =
+  /^(SELECT ("|it\.|to_char\(it\.|DISTINCT ")|INSERT INTO "|UPDATE "|WITH changed AS )/
 
 const sightings = new LRUCache<string, number>({
   maxSize: 4_000_000,
@@ -18,20 +21,27 @@ const sightings = new LRUCache<string, number>({
  * policies. A statement that has a name is planned once for its connection.
  */
 export class PreparedStatements {
-  private readonly names = new Map<string, string>()
+  /** Staff get names of their own, because a plan is thrown away when another role uses it. */
+  private readonly names = { staff: new Map<string, string>(), others: new Map<string, string>() }
+  private count = 0
 
-  /**
-   * Only for statements that keep coming. Staff
-   * get a name of their own, because a plan is thrown away when another role uses it.
-   */
-  nameFor(text: string, isStaff: boolean): string | undefined {
-    if (!STABLE.test(text)) return undefined
-    const key = isStaff ? `staff ${text}` : text
-    if (!this.names.has(key) && this.names.size < MOST_PER_CONNECTION) {
-      const count = (sightings.get(key) ?? 0) + 1
-      sightings.set(key, count)
-      if (count >= OFTEN) this.names.set(key, `read_${this.names.size}`)
+  /** Only for statements that keep coming. A job may fill a table, and outgrow a plan that is kept. */
+  nameFor(
+    text: string,
+    { isStaff, isJob }: { isStaff: boolean; isJob: boolean },
+  ): string | undefined {
+    if (isJob && !IS_PLAIN.test(text)) return undefined
+    const names = isStaff ? this.names.staff : this.names.others
+    if (!names.has(text) && this.count < MOST_PER_CONNECTION && isWorthKeeping(text)) {
+      names.set(text, `kept_${this.count++}`)
     }
-    return this.names.get(key)
+    return names.get(text)
   }
+}
+
+function isWorthKeeping(text: string): boolean {
+  if (!IS_SINGLE.test(text) || HAS_STAR.test(text)) return false
+  const count = (sightings.get(text) ?? 0) + 1
+  sightings.set(text, count)
+  return count >= OFTEN
 }

@@ -49,7 +49,7 @@ export class Lane {
 
   constructor(
     readonly party: Party,
-    private readonly kind: LaneKind,
+    readonly kind: LaneKind,
   ) {
     this.places = new Semaphore(KINDS[kind].atOnce)
   }

@@ -72,12 +72,20 @@ const METHODS = many(`
   FROM shipping_method method JOIN shipping_option option ON option.id = method.shipping_option_id
   WHERE method.cart_id = cart.id ORDER BY method.id`)
 
+const VALIDITY =
+  "id parent_discount_id deleted_at is_disabled usage_limit usage_count max_amount starts_at ends_at"
+
+const validityOf = (code: string): string =>
+  VALIDITY.split(" ")
+    .map((column) => `${code}.${column}`)
+    .join(", ")
+
 /** The codes with these ids, and their dynamic parents, as the rows of `lineage`. */
 export const lineageOf = (ids: string): string => `
   WITH RECURSIVE lineage AS (
-    SELECT discount.*, 0 AS depth FROM discount WHERE id IN (${ids})
+    SELECT ${validityOf("discount")}, 0 AS depth FROM discount WHERE id IN (${ids})
     UNION ALL
-    SELECT parent.*, depth + 1 FROM discount parent JOIN lineage ON parent.id = lineage.parent_discount_id)`
+    SELECT ${validityOf("parent")}, depth + 1 FROM discount parent JOIN lineage ON parent.id = lineage.parent_discount_id)`
 
 const CONDITION_IDS = [
   "product",

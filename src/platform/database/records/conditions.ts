@@ -15,7 +15,13 @@ function conditionOf(column: string, value: unknown, bind: Bind): string | undef
       !value.value.every((each) => each === null || isScalar(each))
     )
       return undefined
+    // PostgreSQL keeps the plan of an equality, and plans a list anew each time.
+    if (value.value.length === 1) return `${column} = ${bind(value.value[0])}`
     return `${column} = ANY(${bind(value.value)})`
+  }
+  if (value.type === "or" && Array.isArray(value.value)) {
+    const each = value.value.map((other) => conditionOf(column, other, bind))
+    return each.every(Boolean) ? `(${each.join(" OR ")})` : undefined
   }
   const inner = value.type === "not" && conditionOf(column, value.child ?? value.value, bind)
   return inner ? `NOT (${inner})` : undefined

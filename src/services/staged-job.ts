@@ -4,10 +4,19 @@ import {
   type StagedJob,
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
+import { Gathered } from "../platform/database/gathered"
 import { outsideTransaction } from "../platform/database/transactions"
 import { Uses } from "../platform/uses"
 
 const BATCH = 200
+
+const staged = new Gathered<string>((manager, jobs) =>
+  manager.query(
+    `INSERT INTO "staged_job" (id, event_name, data, options)
+     SELECT id, event_name, data, options FROM json_populate_recordset(NULL::staged_job, $1)`,
+    [`[${jobs}]`],
+  ),
+)
 
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -21,10 +30,10 @@ export default class StagedJobService extends MedusaStagedJobService {
       id: generateEntityId(undefined, "job"),
       ...{ event_name: eventName, data, options },
     }))
-    await this.activeManager_.query(
-      `INSERT INTO "staged_job" (id, event_name, data, options)
-       SELECT id, event_name, data, options FROM json_populate_recordset(NULL::staged_job, $1)`,
-      [JSON.stringify(jobs)],
+    // As text, since the caller may go on to change the data.
+    await staged.add(
+      this.activeManager_,
+      jobs.map((job) => JSON.stringify(job)),
     )
     return jobs as StagedJob[]
   }

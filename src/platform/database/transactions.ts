@@ -14,11 +14,13 @@ export interface Outermost {
   widened?: Pool
 }
 
-interface Open {
+export interface Open {
   manager: EntityManager
   outermost: Outermost
   /** The lock on its one spare connection. */
   spare: Mutex
+  /** Undefined once these have begun. */
+  beforeCommit?: (() => Promise<unknown>)[]
 }
 
 /** "opening" while a transaction takes its own connection. */

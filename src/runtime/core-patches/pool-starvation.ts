@@ -5,12 +5,23 @@ import {
   transactions,
   openTransaction,
   narrowPool,
+  type Open,
   type Outermost,
 } from "../../platform/database/transactions"
 import { transactionSlots } from "../../platform/fairness/lanes"
 import { currentVisit } from "../../platform/fairness/visit"
 
 type Work = (manager: EntityManager) => Promise<never>
+
+const workToTheEnd = (open: Open, work: Work): Promise<never> =>
+  transactions.run(open, async () => {
+    const result = await work(open.manager)
+    const { beforeCommit = [] } = open
+    delete open.beforeCommit
+    // Medusa's error handlers roll back by themselves.
+    if (openTransaction()) for (const last of beforeCommit) await last()
+    return result
+  })
 
 /**
  * Inside a transaction, Medusa often reads through a second connection. Once open transactions hold
@@ -26,7 +37,7 @@ function shareTransactions(): void {
     const work = args.pop() as Work
     const open = (outermost: Outermost): Promise<never> => {
       const inside: Work = (manager) =>
-        transactions.run({ manager, outermost, spare: new Mutex() }, work, manager)
+        workToTheEnd({ manager, outermost, spare: new Mutex(), beforeCommit: [] }, work)
       return transactions.run("opening", () => transaction.call(this, ...args, inside))
     }
     const outer = openTransaction()

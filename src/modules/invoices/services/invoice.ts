@@ -2,6 +2,7 @@ import { generateEntityId, type Order, type OrderService } from "@medusajs/medus
 import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
+import { Gathered } from "../../../platform/database/gathered"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
@@ -17,6 +18,12 @@ import { difference, soldLines, standingLines } from "../lines"
 import { Invoice } from "../models/invoice"
 
 const ISSUING = "staff only read invoices"
+
+const dues = new Gathered<string>((manager, ids) =>
+  asSystem(ISSUING, () =>
+    manager.query("INSERT INTO invoice_due (order_id) SELECT unnest($1::text[])", [ids]),
+  ),
+)
 
 const RELATIONS = [
   "billing_address",
@@ -34,10 +41,8 @@ export default class InvoiceService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly storeService!: StoreService
 
-  async markDue(orderId: string): Promise<void> {
-    await asSystem(ISSUING, () =>
-      this.activeManager_.query("INSERT INTO invoice_due (order_id) VALUES ($1)", [orderId]),
-    )
+  markDue(orderId: string): Promise<void> {
+    return dues.add(this.activeManager_, [orderId])
   }
 
   /** Returns whether anything was due. One that fails goes to the back. */

@@ -20,11 +20,22 @@ interface Queued {
 
 const LONGEST_WAIT_SECONDS = 15 * 60
 
+const COLUMNS = "id, event, data, message, attempts, tried_since"
+const CLAIMED_UNTIL = "now() + interval '2 minutes'"
+
 /** Moving `due_at` claims the row. If this process dies, another takes it once that time has come. */
 const CLAIM = `
-  UPDATE outgoing_mail SET attempts = attempts + 1, due_at = now() + interval '2 minutes'
+  UPDATE outgoing_mail SET attempts = attempts + 1, due_at = ${CLAIMED_UNTIL}
   WHERE id = (SELECT id FROM outgoing_mail WHERE due_at <= now() ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED)
-  RETURNING *`
+  RETURNING ${COLUMNS}`
+
+/** Puts an event's messages in its place, and claims the first. */
+const EXPAND = `
+  WITH replaced AS (DELETE FROM outgoing_mail WHERE id = $1 RETURNING event, data)
+  INSERT INTO outgoing_mail (event, data, message, attempts, due_at)
+  SELECT event, data, message, (place = 1)::int, CASE WHEN place = 1 THEN ${CLAIMED_UNTIL} ELSE now() END
+  FROM replaced, jsonb_array_elements($2) WITH ORDINALITY messages (message, place)
+  RETURNING ${COLUMNS}`
 
 export default class MailQueueService extends BaseService {
   @Uses() protected readonly emailService!: EmailService
@@ -34,10 +45,8 @@ export default class MailQueueService extends BaseService {
   /** Handles the next row that is due. Returns whether there was one. */
   async workNext(): Promise<boolean> {
     const [[mail]]: [Queued[]] = await this.manager_.query(CLAIM)
-    if (!mail) return false
-    const work = mail.message ? this.deliver(mail, mail.message) : this.expand(mail)
-    await work.catch((error) => this.postpone(mail, error))
-    return true
+    if (mail) await this.handle(mail)
+    return Boolean(mail)
   }
 
   /** Tries every message that has failed again, at once. Returns how many. */
@@ -56,14 +65,16 @@ export default class MailQueueService extends BaseService {
     return count
   }
 
+  private handle(mail: Queued): Promise<void> {
+    const work = mail.message ? this.deliver(mail, mail.message) : this.expand(mail)
+    return work.catch((error) => this.postpone(mail, error))
+  }
+
   private async expand({ id, event, data }: Queued): Promise<void> {
     const messages = await this.mailComposerService.compose(event, data)
-    await this.manager_.query(
-      `WITH replaced AS (DELETE FROM outgoing_mail WHERE id = $1 RETURNING event, data)
-       INSERT INTO outgoing_mail (event, data, message)
-       SELECT event, data, message FROM replaced, jsonb_array_elements($2) message`,
-      [id, JSON.stringify(messages)],
-    )
+    const queued: Queued[] = await this.manager_.query(EXPAND, [id, JSON.stringify(messages)])
+    const claimed = queued.find(({ attempts }) => attempts)
+    if (claimed) await this.handle(claimed)
   }
 
   private async deliver({ id, event, data: about }: Queued, message: Message): Promise<void> {

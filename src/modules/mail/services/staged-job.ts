@@ -1,10 +1,21 @@
 import type { StagedJob } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
+import { Gathered } from "../../../platform/database/gathered"
 import { Uses } from "../../../platform/uses"
 import CoreStagedJobService from "../../../services/staged-job"
 import type MailComposerService from "./mail-composer"
 
 type Events = Parameters<CoreStagedJobService["create"]>[0]
+
+const queued = new Gathered<string>((manager, rows) =>
+  asSystem("the mail queue is the marketplace's", () =>
+    manager.query(
+      `INSERT INTO outgoing_mail (event, data)
+       SELECT event, data FROM json_populate_recordset(NULL::outgoing_mail, $1)`,
+      [`[${rows}]`],
+    ),
+  ),
+)
 
 export default class StagedJobService extends CoreStagedJobService {
   @Uses({ detached: true }) protected readonly mailComposerService!: MailComposerService
@@ -12,15 +23,13 @@ export default class StagedJobService extends CoreStagedJobService {
   /** Mail is queued in its event's transaction. A subscriber could lose it, since the bus never retries. */
   override create(events: Events): Promise<StagedJob[]> {
     return this.atomicPhase_(async (manager) => {
-      for (const { eventName, data } of [events].flat()) {
-        if (!this.mailComposerService.composersOf(eventName).length) continue
-        await asSystem("the mail queue is the marketplace's", () =>
-          manager.query("INSERT INTO outgoing_mail (event, data) VALUES ($1, $2)", [
-            eventName,
-            JSON.stringify(data ?? {}),
-          ]),
-        )
-      }
+      const mailed = [events]
+        .flat()
+        .filter(({ eventName }) => this.mailComposerService.composersOf(eventName).length)
+      await queued.add(
+        manager,
+        mailed.map(({ eventName, data }) => JSON.stringify({ event: eventName, data: data ?? {} })),
+      )
       return super.create(events)
     })
   }

@@ -58,12 +58,11 @@ export function writeDirectly(): void {
   EntityManager.prototype.save = async function (this: EntityManager, ...args: unknown[]) {
     const [target, given, options] = args
     const records = [given].flat() as ObjectLiteral[]
-    const isOne = records.length === 1 && records[0] && typeof records[0] === "object" && !options
     const entity =
-      isOne &&
+      !options &&
       typeof target !== "object" &&
       this.connection.hasMetadata(target as string) &&
       this.connection.getMetadata(target as string)
-    return entity && (await saveDirectly(this, entity, records[0])) ? given : save.apply(this, args)
+    return entity && (await saveDirectly(this, entity, records)) ? given : save.apply(this, args)
   } as EntityManager["save"]
 }

@@ -54,7 +54,9 @@ export default class CommissionService extends BaseService {
       store_id: orNone(product.store_id),
       product_id: orNone(product.id),
     })
-    return rules.length ? ruleFor(await this.describe(product), rules) : undefined
+    const byCategory = rules.some(({ category_id }) => category_id)
+    const categoryDistances = byCategory ? await this.categoryDistances(product.id) : new Map()
+    return ruleFor({ ...product, categoryDistances }, rules)
   }
 
   /** Gives a store order's lines and shipping their commission, by today's rules. */
@@ -77,7 +79,7 @@ export default class CommissionService extends BaseService {
     }
   }
 
-  private async describe(product: Product): Promise<SoldProduct> {
+  private async categoryDistances(productId: string): Promise<SoldProduct["categoryDistances"]> {
     const categories: { id: string; distance: number }[] = await this.activeManager_.query(
       `WITH RECURSIVE above AS (
          SELECT product_category_id AS id, 0 AS distance
@@ -85,10 +87,9 @@ export default class CommissionService extends BaseService {
          UNION SELECT parent_category_id, distance + 1 FROM product_category JOIN above USING (id)
          WHERE parent_category_id IS NOT NULL AND distance < 100)
        SELECT id, min(distance) AS distance FROM above GROUP BY id`,
-      [product.id],
+      [productId],
     )
-    const categoryDistances = new Map(categories.map(({ id, distance }) => [id, distance]))
-    return { ...product, categoryDistances }
+    return new Map(categories.map(({ id, distance }) => [id, distance]))
   }
 
   private async save(rule: CommissionRule): Promise<CommissionRule> {

@@ -102,10 +102,11 @@ export default class LedgerService extends BaseService {
 
     const cause = causeId ?? `${order_id}:${earlier.length}`
     const standing = standingOf(tenderOf(order), order.settlements)
-    for (const [type, total] of Object.entries(standing) as [EntryType, number][]) {
+    const entries = (Object.entries(standing) as [EntryType, number][]).flatMap(([type, total]) => {
       const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
-      if (amount) await this.post({ store_id, order_id, currency_code, cause, type, amount })
-    }
+      return amount ? [{ store_id, order_id, currency_code, cause, type, amount }] : []
+    })
+    await this.ledgerEntryRepository.save(this.ledgerEntryRepository.create(entries))
     await this.fundingReviewService.review(order)
   }
 

@@ -1,13 +1,11 @@
-import type { OrderService } from "@medusajs/medusa"
-import type { Address, LineItem, Order, ShippingMethod } from "@medusajs/medusa"
-import type { DeepPartial } from "typeorm"
+import type { LineItem, Order, OrderService, ShippingMethod } from "@medusajs/medusa"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { storeIdOf } from "../../../services/support/vendor-lines"
-import { orderHooks } from "../hooks"
+import { type CommissionTerms, orderHooks } from "../hooks"
 import { LineCommission } from "../models/line-commission"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
@@ -15,6 +13,7 @@ import type { Quote } from "../quote/quote"
 import { fundingOfMethod, ships } from "../quote/shipping"
 import { termsOf, type Sold } from "../settlement/sale"
 import { shareOut, type Part } from "../settlement/shares"
+import { type Copies, copyAddress, copyContents } from "./support/order-copies"
 
 const RELATIONS = [
   "items.variant.product",
@@ -31,8 +30,7 @@ interface Portion {
   methods: ShippingMethod[]
 }
 
-/** The ids of a store order's lines and methods, by those of the purchase's. */
-type Copies = Record<string, string>
+type LineTerms = CommissionTerms & { item_id: string }
 
 function portionsOf({ items, shipping_methods }: Order): Portion[] {
   const lines = items.toSorted((a, b) => a.id.localeCompare(b.id))
@@ -61,8 +59,6 @@ export default class OrderSplitService extends BaseService {
     const purchase = await this.orderService.retrieveWithTotals(purchaseId, {
       relations: [...RELATIONS],
     })
-    const marketplace = await this.storeService.retrieveDefault()
-
     const portions = portionsOf(purchase)
     const whole = {
       paid: purchase.paid_total,
@@ -72,17 +68,30 @@ export default class OrderSplitService extends BaseService {
     }
     const shares = shareOut(whole, portions.map(amountsOf))
 
+    const orders = await this.createStoreOrders(purchase, portions)
+    const copies = await copyContents(
+      manager,
+      portions.map((portion, index) => ({ ...portion, order_id: orders[index].id })),
+    )
+
+    const settlements: Partial<Settlement>[] = []
+    const commissions: LineTerms[] = []
     for (const [index, portion] of portions.entries()) {
-      const store_id = portion.vendorId ?? marketplace.id
-      const { id, copies } = await this.createStoreOrder(purchase, portion, store_id)
-      await manager.insert(OrderShare, { ...shares[index], order_id: id, gift_card_refunded: 0 })
-      const sold = await this.freezeTerms(portion, copies, quote)
+      const { sold, lineCommissions } = await this.fixTerms(portion, copies, quote)
       const withholdsTax = Boolean(portion.vendorId) && settings().marketplaceKeepsTax
-      await manager.insert(
-        Settlement,
-        termsOf(sold, shares[index], withholdsTax).map((terms) => ({ ...terms, order_id: id })),
-      )
-      const placed = { id, store_id, parent_order_id: purchase.id }
+      const terms = termsOf(sold, shares[index], withholdsTax)
+      settlements.push(...terms.map((each) => ({ ...each, order_id: orders[index].id })))
+      if (portion.vendorId) commissions.push(...lineCommissions)
+    }
+    await manager.insert(
+      OrderShare,
+      orders.map(({ id }, index) => ({ ...shares[index], order_id: id, gift_card_refunded: 0 })),
+    )
+    await manager.insert(LineCommission, commissions)
+    await manager.insert(Settlement, settlements)
+
+    for (const { id, store_id } of orders) {
+      const placed = { id, store_id: store_id ?? "", parent_order_id: purchase.id }
       await orderHooks.storeOrderPlaced.run(this, placed)
       await this.emit(OrderSplitService.Events.PLACED, {
         ...placed,
@@ -91,50 +100,37 @@ export default class OrderSplitService extends BaseService {
     }
   }
 
-  private async createStoreOrder(
-    purchase: Order,
-    { lines, methods }: Portion,
-    store_id: string,
-  ): Promise<{ id: string; copies: Copies }> {
+  private async createStoreOrders(purchase: Order, portions: Portion[]): Promise<Order[]> {
+    const manager = this.activeManager_
     const { email, customer_id, region_id, currency_code, sales_channel_id } = purchase
-    const order = await this.save<Order>("Order", {
-      ...{ email, customer_id, region_id, currency_code, sales_channel_id, store_id },
-      parent_order_id: purchase.id,
-      payment_status: purchase.payment_status,
-      no_notification: purchase.no_notification,
-      discounts: purchase.discounts.filter((code) => code.store_id === store_id),
-      shipping_address_id: await this.copyAddress(purchase.shipping_address),
-      billing_address_id: await this.copyAddress(purchase.billing_address),
-    })
-
-    const copies: Copies = {}
-    for (const line of lines) {
-      const own = { order_id: order.id, cart_id: null, parent_item_id: line.id }
-      const item_id = (copies[line.id] = await this.copy("LineItem", line, own))
-      for (const tax of line.tax_lines) await this.copy("LineItemTaxLine", tax, { item_id })
-      for (const cut of line.adjustments) await this.copy("LineItemAdjustment", cut, { item_id })
+    const shipping = await copyAddress(manager, purchase.shipping_address, portions.length)
+    const billing = await copyAddress(manager, purchase.billing_address, portions.length)
+    const repository = manager.getRepository<Order>("Order")
+    const orders: Order[] = []
+    for (const [index, { vendorId }] of portions.entries()) {
+      const store_id = vendorId ?? (await this.storeService.retrieveDefault()).id
+      const codes = purchase.discounts.filter((code) => code.store_id === store_id)
+      orders.push(
+        repository.create({
+          ...{ email, customer_id, region_id, currency_code, sales_channel_id, store_id },
+          parent_order_id: purchase.id,
+          payment_status: purchase.payment_status,
+          no_notification: purchase.no_notification,
+          discounts: codes.length ? codes : undefined,
+          shipping_address_id: shipping[index],
+          billing_address_id: billing[index],
+        }),
+      )
     }
-    for (const method of methods) {
-      const own = { order_id: order.id, cart_id: null }
-      const shipping_method_id = (copies[method.id] = await this.copy(
-        "ShippingMethod",
-        method,
-        own,
-      ))
-      for (const tax of method.tax_lines) {
-        await this.copy("ShippingMethodTaxLine", tax, { shipping_method_id })
-      }
-    }
-    return { id: order.id, copies }
+    return repository.save(orders)
   }
 
-  /** Works out funding and commission by today's rules, and writes each line's commission beside its copy. */
-  private async freezeTerms(
+  /** Works out funding and commission by today's rules. */
+  private async fixTerms(
     { lines, methods }: Portion,
     copies: Copies,
     quote: Quote,
-  ): Promise<Sold[]> {
-    const manager = this.activeManager_
+  ): Promise<{ sold: Sold[]; lineCommissions: LineTerms[] }> {
     const { currency_code } = quote.facts.region
     const funding = quote.codes.filter(({ store_id }) => !store_id).map(({ id }) => id)
     const amounts = (each: LineItem | ShippingMethod): Pick<Sold, "id" | "total" | "tax"> => ({
@@ -166,11 +162,7 @@ export default class OrderSplitService extends BaseService {
     })
     await orderHooks.commissionFixing.run(this, { currency_code, lines: goods, shipping })
 
-    for (const { line, commission } of goods) {
-      if (storeIdOf(line))
-        await manager.insert(LineCommission, { ...commission, item_id: copies[line.id] })
-    }
-    return [
+    const sold = [
       ...goods.map(({ line, funded, commission }) => ({
         ...amounts(line),
         quantity: line.quantity,
@@ -184,25 +176,10 @@ export default class OrderSplitService extends BaseService {
         commission,
       })),
     ]
-  }
-
-  /** A copy, so that the store sees the address as it was, and not the customer's address book. */
-  private async copyAddress(address: Address | null): Promise<string | undefined> {
-    return address ? this.copy("Address", address, { customer_id: null }) : undefined
-  }
-
-  /** Inserts a new row with a record's columns, and none of its relations. Returns its id. */
-  private async copy(entity: string, source: object, changes: object): Promise<string> {
-    const columns = this.activeManager_.connection
-      .getMetadata(entity)
-      .columns.filter((column) => !column.isPrimary && !column.isVirtual)
-      .map(({ propertyName }) => [propertyName, Reflect.get(source, propertyName)])
-    const row = { ...Object.fromEntries(columns), ...changes }
-    return (await this.save<{ id: string }>(entity, row)).id
-  }
-
-  private save<T extends object>(entity: string, row: DeepPartial<T>): Promise<T> {
-    const repository = this.activeManager_.getRepository<T>(entity)
-    return repository.save(repository.create(row))
+    const lineCommissions = goods.map(({ line, commission }) => ({
+      ...commission,
+      item_id: copies[line.id],
+    }))
+    return { sold, lineCommissions }
   }
 }

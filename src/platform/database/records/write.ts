@@ -1,15 +1,21 @@
 // To save a record, TypeORM opens a transaction, reads the row, and works out a graph of changes. A record
-// without relations needs one statement.
+// without relations needs one statement, and so do several new ones.
 import type { EntityManager, EntityMetadata, ObjectLiteral } from "typeorm"
 import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
+import { parameters } from "../parameters"
 import { isOwnColumn } from "./conditions"
 import { isTime } from "./shapes"
 import { isDirect } from "./support"
+
+/** Far from the most parameters that a statement can have. */
+const MOST_RECORDS = 200
 
 const ownColumns = (entity: EntityMetadata): ColumnMetadata[] =>
   entity.columns.filter(({ isVirtual }) => !isVirtual)
 
 const isFlat = (entity: EntityMetadata, record: ObjectLiteral): boolean =>
+  Boolean(record) &&
+  typeof record === "object" &&
   isDirect(entity) &&
   !entity.treeType &&
   !entity.versionColumn &&
@@ -50,25 +56,32 @@ const namesOf = (columns: ColumnMetadata[]): string[] =>
 async function insert(
   manager: EntityManager,
   entity: EntityMetadata,
-  record: ObjectLiteral,
+  records: ObjectLiteral[],
 ): Promise<void> {
-  for (const listener of entity.beforeInsertListeners)
-    if (listener.isAllowed(record)) await listener.execute(record)
+  for (const record of records) {
+    for (const listener of entity.beforeInsertListeners)
+      if (listener.isAllowed(record)) await listener.execute(record)
+  }
   const given = ownColumns(entity).filter(
     ({ propertyName, isInsert, generationStrategy }) =>
-      isInsert && generationStrategy !== "increment" && record[propertyName] !== undefined,
+      isInsert &&
+      generationStrategy !== "increment" &&
+      records.some((record) => record[propertyName] !== undefined),
   )
-  const values = given.length
-    ? `(${namesOf(given)}) VALUES (${given.map((_, index) => `$${index + 1}`)})`
-    : "DEFAULT VALUES"
+  const [values, bind] = parameters()
+  const rowOf = (record: ObjectLiteral): string =>
+    `(${storedValues(entity, record, given).map((value) => (value === undefined ? "DEFAULT" : bind(value)))})`
+  const source = given.length
+    ? `(${namesOf(given)}) VALUES ${records.map(rowOf)}`
+    : `SELECT FROM generate_series(1, ${records.length})`
   const returned = namesOf(
     entity.getInsertionReturningColumns().filter(({ isVirtual }) => !isVirtual),
   )
-  const [row] = await manager.query(
-    `INSERT INTO "${entity.tableName}" ${values} ${returned.length ? `RETURNING ${returned}` : ""}`,
-    storedValues(entity, record, given),
+  const rows = await manager.query(
+    `INSERT INTO "${entity.tableName}" ${source} ${returned.length ? `RETURNING ${returned}` : ""}`,
+    values,
   )
-  complete(entity, record, row)
+  for (const [index, record] of records.entries()) complete(entity, record, rows[index])
 }
 
 /** Returns false if there is no such row. One that is as it should be is not written. */
@@ -107,16 +120,18 @@ async function update(
   return Boolean(row)
 }
 
-/** Returns false where TypeORM has to save it, and nothing has been written. */
+/** Returns false where TypeORM has to save them, and nothing has been written. */
 export async function saveDirectly(
   manager: EntityManager,
   entity: EntityMetadata,
-  record: ObjectLiteral,
+  records: ObjectLiteral[],
 ): Promise<boolean> {
-  if (!isFlat(entity, record)) return false
-  if (record.id === undefined) return insert(manager, entity, record).then(() => true)
+  const [first, ...others] = records
+  if (!first || records.length > MOST_RECORDS || !records.every((record) => isFlat(entity, record)))
+    return false
+  if (records.every(({ id }) => id === undefined))
+    return insert(manager, entity, records).then(() => true)
   // These are told of a change only if there is one.
-  return (
-    record.id !== null && !entity.beforeUpdateListeners.length && update(manager, entity, record)
-  )
+  const isPlain = !others.length && first.id !== null && !entity.beforeUpdateListeners.length
+  return isPlain && update(manager, entity, first)
 }

@@ -10,6 +10,7 @@ const ASKED = {
     "pricingService.getProductVariantPricing_",
     "moneyAmountRepository",
   ],
+  "a new line's price": ["lineItemService", "cartService.addOrUpdateLineItems"],
   rates: ["taxProviderService"],
   shipping: ["shippingOptionService.getPrice_"],
   total: [

@@ -10,14 +10,7 @@ export const FOR_UPDATE = [
   ],
   ...["shipping_address", "billing_address", "customer", "region.countries", "discounts.rule"],
 ]
-const PLAIN_CHANGES = [
-  "email",
-  "shipping_address",
-  "billing_address",
-  "context",
-  "metadata",
-  "completed_at",
-]
+const PLAIN_CHANGES = ["email", "shipping_address", "billing_address", "context", "metadata"]
 
 export const leavesListsAlone = (changes: object): boolean =>
   Object.entries(changes).every(

@@ -2,69 +2,43 @@ import {
   type Cart,
   defaultStoreCartRelations,
   type IdempotencyKeyService,
+  type LineItem,
   type LineItemService,
   type MiddlewareService,
   StorePostCartsCartLineItemsReq,
   validator,
 } from "@medusajs/medusa"
 import { cleanResponseData } from "@medusajs/medusa/dist/utils/clean-response-data"
-import type { Request, RequestHandler, Response } from "express"
+import type { Request, RequestHandler } from "express"
 import { signedInCustomerId } from "../../../api/support/identity"
 import { resolve } from "../../../api/support/request"
 import { type Context, contextOf } from "../../../platform/context"
+import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
+import { mustAsk } from "../overrides"
 import CartService from "../services/cart"
 
-async function addTo(
-  id: string,
-  { variant_id, quantity, metadata }: StorePostCartsCartLineItemsReq,
-  customerId: string | undefined,
-  { use }: Context,
-): Promise<Cart> {
-  const carts = use(CartService)
-  const { region_id, customer_id } = await carts.retrieve(id, {
+const readWhole = (carts: CartService, id: string, totals?: { force_taxes: true }): Promise<Cart> =>
+  carts.retrieveWithTotals(id, { relations: [...defaultStoreCartRelations, "customer"] }, totals)
+
+async function newLine(req: Request, { use }: Context): Promise<LineItem> {
+  const { variant_id, quantity, metadata } = await validator(
+    StorePostCartsCartLineItemsReq,
+    req.body,
+  )
+  const cart = await use(CartService).retrieve(req.params.id, {
     select: ["id", "region_id", "customer_id"],
   })
+  const customer_id = signedInCustomerId(req) ?? cart.customer_id
+  const isLeftToQuote =
+    customer_id === cart.customer_id && !mustAsk(use<Overrides>("overrides"), "a new line's price")
   const line = await use<LineItemService>("lineItemService").generate(
     variant_id,
-    region_id,
+    cart.region_id,
     quantity,
-    { customer_id: customerId ?? customer_id, metadata },
+    { customer_id, metadata, unit_price: isLeftToQuote ? 0 : undefined },
   )
-  await carts.addOrUpdateLineItems(id, line)
-
-  const read = (): Promise<Cart> =>
-    carts.retrieveWithTotals(id, { relations: [...defaultStoreCartRelations, "customer"] })
-  const cart = await read()
-  if (!cart.payment_sessions.length) return cart
-  await carts.setPaymentSessions(id)
-  return read()
-}
-
-async function answer(req: Request, res: Response): Promise<void> {
-  const input = await validator(StorePostCartsCartLineItemsReq, req.body)
-  const { id } = req.params
-  const body = await contextOf(req.scope.cradle).atomically(async (context) => {
-    const finished = {
-      recovery_point: "finished",
-      response_code: 200,
-      response_body: { cart: await addTo(id, input, signedInCustomerId(req), context) },
-    }
-    const request = {
-      request_method: req.method,
-      request_params: req.params,
-      request_path: `/${id}/line-items`,
-    }
-    const { idempotency_key } = await context
-      .use<IdempotencyKeyService>("idempotencyKeyService")
-      .create({ ...request, ...finished })
-    res.set({
-      "Access-Control-Expose-Headers": "Idempotency-Key",
-      "Idempotency-Key": idempotency_key,
-    })
-    return finished.response_body
-  })
-  res.json({ cart: cleanResponseData(body.cart, []) })
+  return isLeftToQuote ? Object.assign(line, { should_merge: true }) : line
 }
 
 /** What has a query, or may be wanted by a plugin's router, is left to Medusa's route. */
@@ -73,11 +47,52 @@ const isPlain = (req: Request): boolean =>
   !Object.keys(req.query).length &&
   !resolve<MiddlewareService>(req, "middlewareService").getRouters("store/carts").length
 
-/** A first attempt to add a line, in one transaction where Medusa's route takes five. That one gets a retry. */
-export const addLine: RequestHandler = (req, res, next) => {
-  if (!isPlain(req) || req.get("Idempotency-Key")) return next()
-  answer(req, res).catch(next)
-}
+/** A first attempt, in one transaction where Medusa's route takes up to five. That one gets a retry. */
+const firstAttempt =
+  (
+    work: (req: Request, context: Context) => Promise<Cart>,
+    answer: (cart: Partial<Cart>) => object,
+  ): RequestHandler =>
+  (req, res, next) => {
+    if (!isPlain(req) || req.get("Idempotency-Key")) return next()
+    contextOf(req.scope.cradle)
+      .atomically(async (context) => {
+        const cart = await work(req, context)
+        const key = await context.use<IdempotencyKeyService>("idempotencyKeyService").create({
+          request_method: req.method,
+          request_params: req.params,
+          request_path: req.path.slice("/store/carts".length),
+          ...{ recovery_point: "finished", response_code: 200, response_body: { cart } },
+        })
+        res.set({
+          "Access-Control-Expose-Headers": "Idempotency-Key",
+          "Idempotency-Key": key.idempotency_key,
+        })
+        return cart
+      })
+      .then((cart) => res.json(answer(cleanResponseData(cart, []))))
+      .catch(next)
+  }
+
+export const addLine = firstAttempt(
+  async (req, context) => {
+    const [carts, { id }] = [context.use(CartService), req.params]
+    await carts.addOrUpdateLineItems(id, await newLine(req, context))
+    const cart = await readWhole(carts, id)
+    if (!cart.payment_sessions.length) return cart
+    await carts.setPaymentSessions(id)
+    return readWhole(carts, id)
+  },
+  (cart) => ({ cart }),
+)
+
+export const createPaymentSessions = firstAttempt(
+  async ({ params: { id } }, { use }) => {
+    await use(CartService).setPaymentSessions(id)
+    return readWhole(use(CartService), id, { force_taxes: true })
+  },
+  (cart) => ({ cart, data: cart }),
+)
 
 /** In one read. Medusa's route gets a signed-in shopper whose cart it is yet to become. */
 export const showCart: RequestHandler = (req, res, next) => {

@@ -1,6 +1,7 @@
+import type { LineItem } from "@medusajs/medusa"
 import { MedusaError } from "medusa-core-utils"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { notAllowed } from "../../../platform/errors"
+import { invalid, notAllowed } from "../../../platform/errors"
 import { hasVendorLines, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"
@@ -11,10 +12,20 @@ export const regionIsGone = (): MedusaError =>
     "This cart's region has been deleted: start a new cart",
   )
 
-export function assertNotAway(lines: LineFacts[]): void {
+function assertNotAway(lines: LineFacts[]): void {
   const { name, away_until } = lines.find(({ store }) => store.away_until)?.store ?? {}
   if (away_until)
     throw notAllowed(`${name} is away until ${away_until.slice(0, 10)}, and takes no orders`)
+}
+
+/** The lines that have just been given to a cart, of which one at 0 has left its price to the quote. */
+export function assertAdded(given: LineItem[], { lines }: Quote): void {
+  for (const { variant_id, unit_price, description } of given) {
+    const own = lines.filter(({ facts }) => facts.variant_id === variant_id)
+    assertNotAway(own.map(({ facts }) => facts))
+    if (!unit_price && own.some(({ standing }) => standing === "no price"))
+      throw invalid(`Cannot generate line item for variant "${description}" without a price`)
+  }
 }
 
 function assertForSale({ lines }: Quote): void {

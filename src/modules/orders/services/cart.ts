@@ -14,14 +14,13 @@ import { idOf } from "../../../platform/database/selectors"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
-import type ShippingOptionService from "../../../services/shipping-option"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
-import { assertNotAway, cartIsCompleted } from "../quote/refusals"
+import { assertAdded, cartIsCompleted } from "../quote/refusals"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
 import type QuoteService from "./quote"
-import { CartLinesService } from "./support/cart-lines"
+import { CartWritingService } from "./support/cart-writing"
 
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
@@ -33,13 +32,12 @@ function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unk
 }
 
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
-export default class CartService extends CartLinesService {
+export default class CartService extends CartWritingService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly discountService!: DiscountService
   @Uses() protected readonly intent!: RouteIntent | null
   @Uses() protected readonly quoteService!: QuoteService
   @Uses() protected readonly regionService!: RegionService
-  @Uses() protected readonly shippingOptionService!: ShippingOptionService
 
   override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
     return this.changeLines(id, () => super.addLineItem(id, line, options))
@@ -54,16 +52,16 @@ export default class CartService extends CartLinesService {
       if (type === "swap") return super.addOrUpdateLineItems(id, lines, options)
       if (options?.validateSalesChannels ?? true) await this.assertInChannel(id, [lines].flat())
       await this.putLines(id, [lines].flat())
-      // As in Medusa, unless stores are in the cart: then the quote takes out those that no longer hold.
-      const methods = await this.activeManager_.findBy<ShippingMethod>("ShippingMethod", {
+
+      const quote = await this.requote(id)
+      if (quote) assertAdded([lines].flat(), quote)
+      // As in Medusa, unless stores are in the cart: then the quote has taken out those that no longer hold.
+      if (!quote?.methods.length || quote.facts.lines.some(({ store }) => store.id)) return
+      const chosen = await this.activeManager_.findBy<ShippingMethod>("ShippingMethod", {
         cart_id: id,
       })
-      if (methods.length && !(await this.hasVendors(id)))
-        await this.shippingOptionService.deleteShippingMethods(methods)
-
-      const added = [lines].flat().map(({ variant_id }) => variant_id)
-      const all = (await this.requote(id))?.facts.lines ?? []
-      assertNotAway(all.filter(({ variant_id }) => added.includes(variant_id)))
+      await this.shippingOptionService.deleteShippingMethods(chosen)
+      await this.requote(id)
     })
   }
 
@@ -94,15 +92,16 @@ export default class CartService extends CartLinesService {
   ): Promise<Cart> {
     const id = idOf(cartOrId)
     return this.whileOpen(id, async ({ type }) => {
-      const { name, store_id, admin_only, is_return } =
-        await this.shippingOptionService.retrieve(optionId)
+      const { name, store_id, admin_only, is_return, requirements } =
+        await this.shippingOptionService.retrieve(optionId, { relations: ["requirements"] })
       if (is_return || (admin_only && isVisitor()) || (store_id && type === "swap")) {
         throw notAllowed(`The shipping option ${name} is not offered at checkout`)
       }
-      // Medusa fails on a method whose option has been deleted, which the quote takes out.
-      await this.requote(id)
-      const cart = await super.addShippingMethod(id, optionId, data)
-      refuseLapsed(await this.requote(id), ({ kind }) => kind === "method")
+      if (type === "swap") return super.addShippingMethod(id, optionId, data)
+      // Requirements are checked against today's prices.
+      if (requirements.length) await this.requote(id)
+      const [cart, method] = await this.putMethod(id, optionId, data)
+      refuseLapsed(await this.requote(id), (lapse) => lapse.id === method.id)
       return cart
     })
   }
@@ -115,6 +114,8 @@ export default class CartService extends CartLinesService {
       if (onlyLooks && (await this.lock(id))?.completed_at) return this.retrieve(id)
 
       return this.whileOpen(id, async (before) => {
+        if (data.completed_at && Object.keys(data).length === 1)
+          return this.markCompleted(id, data.completed_at)
         const isMoving = data.region_id && data.region_id !== before.region_id
         if (isMoving) await this.endAgreements(id, before, data.region_id)
         const isPlain = typeof cartOrId === "string" && leavesListsAlone(data)
@@ -122,7 +123,7 @@ export default class CartService extends CartLinesService {
           ? withUnchangedLists(await this.retrieve(id, { relations: FOR_UPDATE }))
           : cartOrId
         const cart = await super.update(given, data)
-        const quote = data.completed_at ? undefined : await this.requote(id)
+        const quote = await this.requote(id)
         refuseLapsed(
           quote,
           ({ kind }) => (kind === "code" && data.discounts) || (kind === "card" && data.gift_cards),

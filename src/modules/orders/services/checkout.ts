@@ -6,8 +6,8 @@ import { orderHooks } from "../hooks"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"
-import type CartService from "./cart"
 import type ProductVariantInventoryService from "./product-variant-inventory"
+import type QuoteService from "./quote"
 
 const VARIANTS = "SELECT variant_id FROM line_item WHERE cart_id = $1"
 
@@ -27,14 +27,16 @@ const TAKE_LOCKS = `SELECT 1 FROM (SELECT ${LOCKS.map((lock) => `(SELECT count(*
 
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
-  @Uses() protected readonly cartService!: CartService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses() protected readonly quoteService!: QuoteService
 
-  /** Quotes a cart, and refuses it if it cannot be bought. If it can, that stays so until the transaction ends. */
+  /**
+   * Quotes a cart whose lock the caller holds, and refuses it if it cannot be bought. If it can, that stays
+   * so until the transaction ends.
+   */
   async hold(cartId: string): Promise<Quote> {
-    await this.cartService.lock(cartId)
     await this.activeManager_.query(TAKE_LOCKS, [cartId])
-    const quote = await this.cartService.reprice(cartId)
+    const quote = await this.quoteService.refresh(cartId)
     if (!quote) throw notAllowed("This cart cannot become an order")
     assertBuyable(quote)
     await orderHooks.checkoutValidating.run(this, { cart_id: cartId, quote })

@@ -8,6 +8,15 @@ import { In } from "typeorm"
 import { countOf, type Units } from "../returns"
 import { surroundingTransaction } from "../../../platform/database/transactions"
 
+/** `$3` is the line that takes it, if one does. A swap's cart also has lines for what comes back, which take none. */
+const ADD_STOCK = `
+  WITH changed AS (
+    UPDATE product_variant SET inventory_quantity = inventory_quantity + $2, updated_at = now()
+    WHERE id = $1 AND manage_inventory AND NOT EXISTS (SELECT 1 FROM line_item WHERE id = $3 AND is_return)
+    RETURNING id, product_id),
+  noted AS (UPDATE line_item line SET stock_out = coalesce(stock_out, 0) - $2 FROM changed WHERE line.id = $3)
+  SELECT id, product_id FROM changed`
+
 /**
  * Medusa reads a variant's stock and writes back the sum, so that changes at the same moment undo
  * each other. Here each is one UPDATE. Markethall does not use Medusa's inventory module.
@@ -15,15 +24,12 @@ import { surroundingTransaction } from "../../../platform/database/transactions"
 export default class ProductVariantInventoryService extends MedusaProductVariantInventoryService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  /** A swap's cart also has lines for what comes back, which take no stock. */
   override async reserveQuantity(
     variantId: string,
     quantity: number,
     { lineItemId: id }: { lineItemId?: string } = {},
   ): Promise<void> {
-    if (id && (await this.activeManager_.existsBy("LineItem", { id, is_return: true }))) return
-    await this.addStock(variantId, -quantity)
-    if (id) await this.noteTaken(id, quantity)
+    await this.addStock(variantId, -quantity, id)
   }
 
   /** Records that a line has taken stock, if its variant keeps any. */
@@ -82,14 +88,10 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
   }
 
   /** Claims and swaps call without their transaction, and would then wait for its locks for ever. */
-  private addStock(id: string, quantity: number): Promise<void> {
+  private addStock(id: string, quantity: number, lineId?: string): Promise<void> {
     return this.withTransaction(this.transactionManager_ ?? surroundingTransaction()).atomicPhase_(
       async (manager) => {
-        const [[variant]] = await manager.query(
-          `UPDATE product_variant SET inventory_quantity = inventory_quantity + $2, updated_at = now()
-         WHERE id = $1 AND manage_inventory RETURNING id, product_id`,
-          [id, quantity],
-        )
+        const [variant] = await manager.query(ADD_STOCK, [id, quantity, lineId])
         if (!variant) return
         await this.eventBusService_
           .withTransaction(manager)

@@ -86,10 +86,12 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
   ): Promise<CartCompletionResponse | undefined> {
     if (!(await this.cartService.lock(id))?.completed_at) {
       const quote = await this.checkoutService.hold(id)
-      await this.cartService.createTaxLines(id)
-      const priced = await this.cartService.retrieveWithTotals(id, {
-        relations: ["payment_sessions"],
-      })
+      const priced = await this.cartService.retrieveWithTotals(
+        id,
+        { relations: ["customer", "payment_sessions", "shipping_methods.shipping_option"] },
+        { force_taxes: true },
+      )
+      await this.cartService.createTaxLines(priced)
       assertAgreed(quote, priced.payment_session?.amount)
 
       const cart = await this.cartService.authorizePayment(priced, context)

@@ -47,8 +47,9 @@ export abstract class OrderReadingService extends MedusaOrderService {
   }
 
   override async decorateTotals(order: Order, wanted?: Wanted): Promise<Order> {
+    const mayBePart = order.id && order.parent_order_id !== null
     const share =
-      order.id && (await this.activeManager_.findOneBy(OrderShare, { order_id: order.id }))
+      mayBePart && (await this.activeManager_.findOneBy(OrderShare, { order_id: order.id }))
     return this.addTotals(order, wanted, share || undefined)
   }
 
@@ -68,7 +69,9 @@ export abstract class OrderReadingService extends MedusaOrderService {
   /** A store order has a share, and no other order does. */
   private async addTotals(order: Order, wanted: Wanted, share?: OrderShare): Promise<Order> {
     const isOurs =
-      share || (order.id && (await this.purchaseService.placeOf(order.id)).kind !== "plain")
+      share ||
+      order.children?.length ||
+      (order.id && (await this.purchaseService.placeOf(order.id)).kind !== "plain")
     if (!isOurs) return super.decorateTotals(order, wanted as TotalsContext)
 
     // Given a list of fields, Medusa takes an older path, which rounds otherwise, and

@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from "node:async_hooks"
 import type { Store, User } from "@medusajs/medusa"
+import { Ambient } from "../platform/ambient"
 
 export type Actor =
   | { kind: "staff"; user: User; storeId: string }
@@ -12,7 +12,7 @@ export const VISITOR: Actor = { kind: "visitor" }
 
 // The actor follows the call chain and not the container, because Medusa's singletons keep the
 // container that first built them, and because the database connection has to know it too.
-const storage = new AsyncLocalStorage<Actor>()
+const storage = new Ambient<Actor>()
 
 export function actorFor(user: User): Actor {
   if (user.store_id === undefined) throw new Error(`User ${user.id} was loaded without store_id`)
@@ -30,7 +30,7 @@ export const asAdminOf = (user: User, store: Store): User =>
   })
 
 export function currentActor(): Actor {
-  const actor = storage.getStore()
+  const actor = storage.get()
   if (!actor) throw new Error("Nobody is acting: run this code inside actAs() or asSystem()")
   return actor
 }

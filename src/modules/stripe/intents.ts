@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from "node:async_hooks"
 import type Stripe from "stripe"
+import { Ambient } from "../../platform/ambient"
 import { allOf, patiently, stripe } from "./client"
 
 export type Intent = Stripe.PaymentIntent
@@ -8,10 +8,10 @@ const DAY_MS = 86_400_000
 /** For a charge that does not say. Visa's holds can be this short. */
 const SHORTEST_HOLD_MS = 4.5 * DAY_MS
 
-const readAhead = new AsyncLocalStorage<Intent | undefined>()
+const readAhead = new Ambient<Intent>()
 
 export async function readIntent(id: string): Promise<Intent> {
-  const known = readAhead.getStore()
+  const known = readAhead.get()
   return known?.id === id ? known : patiently(() => stripe().paymentIntents.retrieve(id))
 }
 

@@ -1,8 +1,8 @@
-import { AsyncLocalStorage } from "node:async_hooks"
 import type { Mutex } from "async-mutex"
 import type { Pool } from "pg"
 import type { EntityManager } from "typeorm"
 import type { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
+import { Ambient } from "../ambient"
 import { refusal } from "../errors"
 import { settings } from "../settings/settings"
 
@@ -24,10 +24,10 @@ export interface Open {
 }
 
 /** "opening" while a transaction takes its own connection. */
-export const transactions = new AsyncLocalStorage<Open | "opening" | undefined>()
+export const transactions = new Ambient<Open | "opening">()
 
 export function openTransaction(): Open | undefined {
-  const open = transactions.getStore()
+  const open = transactions.get()
   return open !== "opening" && open?.manager.queryRunner?.isTransactionActive ? open : undefined
 }
 

@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from "node:async_hooks"
 import type { Client } from "pg"
+import { Ambient } from "../ambient"
 import { invalid, tooMany } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { isLongerThan, weightOf } from "./json-size"
@@ -104,12 +104,12 @@ export class Visit {
   }
 }
 
-const storage = new AsyncLocalStorage<Visit>()
+const storage = new Ambient<Visit>()
 
 export const during = <T>(visit: Visit, work: () => T): T => storage.run(visit, work)
 
 /** None in the server's own work, nor in what a request leaves running after its answer. */
 export function currentVisit(): Visit | undefined {
-  const visit = storage.getStore()
+  const visit = storage.get()
   return visit?.isOver ? undefined : visit
 }

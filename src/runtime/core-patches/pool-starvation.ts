@@ -59,7 +59,7 @@ function shareTransactions(): void {
 /** Waits for the right to one more connection. The returned function gives it back. */
 async function takeTurn(): Promise<(() => void) | undefined> {
   const visit = currentVisit()
-  if (!visit || transactions.getStore() === "opening") return undefined
+  if (!visit || transactions.get() === "opening") return undefined
   // The party's share could be held by statements that wait for this very transaction's locks.
   return openTransaction()?.spare.acquire() ?? visit.lane.takeConnection()
 }

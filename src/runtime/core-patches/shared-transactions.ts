@@ -1,14 +1,14 @@
-import { AsyncLocalStorage } from "node:async_hooks"
 import { TransactionBaseService } from "@medusajs/medusa/dist/interfaces/transaction-base-service"
+import { Ambient } from "../../platform/ambient"
 
 type Managers = { manager_?: unknown; transactionManager_?: unknown }
 type Service = Managers & { [OWN]?: Managers; atomicPhase_(...args: unknown[]): Promise<unknown> }
 
 const OWN = Symbol("managers")
-const phases = new AsyncLocalStorage<Map<Service, Managers>>()
+const phases = new Ambient<Map<Service, Managers>>()
 
 const managersOf = (service: Service): Managers =>
-  phases.getStore()?.get(service) ?? (service[OWN] ??= {})
+  phases.get()?.get(service) ?? (service[OWN] ??= {})
 
 /**
  * `atomicPhase_` writes its transaction onto the service. On a singleton, every other request then
@@ -31,7 +31,7 @@ export function keepTransactionsApart(): void {
   const { atomicPhase_ } = prototype
   prototype.atomicPhase_ = function (...args) {
     if (this.transactionManager_) return atomicPhase_.apply(this, args)
-    const phase = new Map(phases.getStore()).set(this, { manager_: this.manager_ })
+    const phase = new Map(phases.get()).set(this, { manager_: this.manager_ })
     return phases.run(phase, () => atomicPhase_.apply(this, args))
   }
 }

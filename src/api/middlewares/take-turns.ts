@@ -1,7 +1,7 @@
 import type { Request, RequestHandler, Response } from "express"
 import { currentActor } from "../../access/actor"
 import { invalid } from "../../platform/errors"
-import { laneOf, type Lane } from "../../platform/fairness/lanes"
+import { laneOf, type Lane, type LaneKind } from "../../platform/fairness/lanes"
 import { Visit, during } from "../../platform/fairness/visit"
 import { clientAddress } from "../support/client-address"
 
@@ -12,16 +12,19 @@ const USUAL_PAGE = 100
 const ABANDONED_MS = 60_000
 
 const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
-const isWide = ({ query }: Request): boolean =>
+export const isWide = ({ query }: Request): boolean =>
   "expand" in query || "fields" in query || Number(query.limit) > USUAL_PAGE
+
+export function shopperLaneOf(req: Request): LaneKind {
+  if (isWide(req)) return "shoppers' wide requests"
+  return isRead(req) ? "shoppers' reads" : "shoppers' writes"
+}
 
 function laneFor(req: Request): Lane {
   const actor = currentActor()
   if (actor.kind === "staff") return laneOf(actor.storeId, "staff")
   if (actor.kind === "super-admin") return laneOf("super-admins", "super-admins")
-  const address = clientAddress(req)
-  if (isWide(req)) return laneOf(address, "shoppers' wide requests")
-  return laneOf(address, isRead(req) ? "shoppers' reads" : "shoppers' writes")
+  return laneOf(clientAddress(req), shopperLaneOf(req))
 }
 
 /** Hanging up must not free a place while the work goes on: a read stops, a write is waited for. */

@@ -1,3 +1,4 @@
+import type { RequestListener } from "node:http"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
@@ -36,13 +37,14 @@ import { replacePluginLoader } from "../extensions/load"
 import { warnOfUndeclared } from "../extensions/undeclared"
 import { health } from "./health"
 import { logRequests } from "./logs"
+import { answeringRepeats } from "./repeats"
 import { sessions } from "./sessions"
 import { staticFiles } from "./static-files"
 
 const SHUTDOWN_MS = 5000
 
 export interface Marketplace {
-  app: Express
+  app: RequestListener
   /** The part of it that a worker serves. */
   probes: Router
   context: Context
@@ -118,7 +120,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     )
     app.use(handleError)
     return {
-      app,
+      app: answeringRepeats(app),
       probes,
       context,
       queues: all.flatMap(({ queues = [] }) => queues),

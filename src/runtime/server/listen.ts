@@ -1,14 +1,13 @@
 import { once } from "node:events"
 import http from "node:http"
-import type { Express } from "express"
 import { settings } from "../../platform/settings/settings"
 import { listenOn } from "./ports"
 
 const GRACE_MS = 10_000
 
 /** Returns a function that stops listening, once the open requests have had time to finish. */
-export async function listen(app: Express): Promise<() => Promise<void>> {
-  const server = http.createServer(app)
+export async function listen(listener: http.RequestListener): Promise<() => Promise<void>> {
+  const server = http.createServer(listener)
   await listenOn(server, settings().port, settings().host)
   return async () => {
     const closed = once(server.close(), "close")

@@ -1,7 +1,7 @@
 import { asValue } from "awilix"
-import { type Request, type RequestHandler, type Response, Router } from "express"
+import { type Request, type RequestHandler, Router } from "express"
+import { allowRepeat, type Repeat, sendFinished } from "../../../api/support/repeats"
 import { resolve, step } from "../../../api/support/request"
-import type { Page } from "../page"
 import { listQuery, productQuery } from "../query"
 import { REFERENCES } from "../references"
 import FastPathService from "../services/fast-path"
@@ -12,38 +12,53 @@ import { shopperOf } from "../setting"
 import { medusaSearch } from "./medusa-search"
 import { staffProducts } from "./staff-products"
 
-function send(req: Request, res: Response, page: Page): void {
-  res.vary("Accept-Encoding").set({ ETag: page.etag, "Cache-Control": "private, no-cache" })
-  if (req.fresh) return void res.status(304).end()
-  const isGzip = req.acceptsEncodings("gzip") === "gzip"
-  const body = isGzip ? page.gzipped() : page.body()
-  if (isGzip) res.set("Content-Encoding", "gzip")
-  res.type("json").set("Content-Length", String(body.length)).end(body)
-}
+/** Looks for the page that a request has asked for. */
+type Finder = () => Promise<Served | undefined>
 
-/** Answers what `find` covers, and lets the rest through to Medusa. */
+/** Apart from the handlers, so that it holds nothing of their request. */
+const finishing =
+  (find: Finder, isGzip: boolean): Repeat =>
+  async () => {
+    const { page, isCached } = (await find()) ?? {}
+    return (
+      page && {
+        etag: page.etag,
+        body: () => (isGzip ? page.gzipped() : page.body()),
+        headers: {
+          "Cache-Control": "private, no-cache",
+          "Content-Type": "application/json; charset=utf-8",
+          "Server-Timing": `cache;desc=${isCached ? "hit" : "miss"}`,
+          ...(isGzip && { "Content-Encoding": "gzip" }),
+        },
+      }
+    )
+  }
+
+/** Answers what has a finder, and lets the rest through to Medusa. */
 const fast =
-  (path: string, find: (req: Request) => Promise<Served | undefined> | undefined): RequestHandler =>
+  (path: string, finderFor: (req: Request) => Finder | undefined): RequestHandler =>
   (req, res, next) => {
-    const finding = resolve(req, FastPathService).mayAnswer(path, res) && find(req)
-    if (!finding) return next()
-    finding
-      .then((found) => {
-        if (!found) return next()
-        res.set("Server-Timing", `cache;desc=${found.isCached ? "hit" : "miss"}`)
-        send(req, res, found.page)
+    const fastPath = resolve(req, FastPathService)
+    const find = fastPath.mayAnswer(path, res) && finderFor(req)
+    if (!find) return next()
+    const finish = finishing(find, req.acceptsEncodings("gzip") === "gzip")
+    finish()
+      .then((finished) => {
+        if (!finished) return next()
+        if (fastPath.mayRepeat) allowRepeat(res, finish)
+        sendFinished(req, res.vary("Accept-Encoding"), finished)
       })
       .catch(next)
   }
 
 const productList = fast("products", (req) => {
-  const query = listQuery(req.query)
-  return query && resolve(req, ProductPageService).list(query, shopperOf(req))
+  const [query, pages] = [listQuery(req.query), resolve(req, ProductPageService)]
+  return query && pages.list.bind(pages, query, shopperOf(req))
 })
 
 const product = fast("products", (req) => {
-  const query = productQuery(req.query)
-  return query && resolve(req, ProductPageService).retrieve(req.params.id, query, shopperOf(req))
+  const [query, pages] = [productQuery(req.query), resolve(req, ProductPageService)]
+  return query && pages.retrieve.bind(pages, req.params.id, query, shopperOf(req))
 })
 
 /** Medusa's route does not tell the product service whose prices it is to sort by. */
@@ -63,11 +78,13 @@ export default function fastPath(): Router {
   for (const [path, reference] of Object.entries(REFERENCES)) {
     const list = fast(path, (req) => {
       const query = reference.query.safeParse(req.query).data
-      return query && resolve(req, ReferencePageService).list(reference, query)
+      const pages = resolve(req, ReferencePageService)
+      return query && pages.list.bind(pages, reference, query)
     })
     const one = fast(path, (req) => {
+      const pages = resolve(req, ReferencePageService)
       if (reference.names[1] && !Object.keys(req.query).length)
-        return resolve(req, ReferencePageService).retrieve(reference, req.params.id)
+        return pages.retrieve.bind(pages, reference, req.params.id)
     })
     router.get(`/store/${path}`, list).get(`/store/${path}/:id`, one)
   }

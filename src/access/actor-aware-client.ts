@@ -3,7 +3,7 @@ import { Client, escapeIdentifier, escapeLiteral, type QueryConfig, type QueryRe
 import { PreparedStatements } from "../platform/database/prepared-statements"
 import { currentVisit, type Visit } from "../platform/fairness/visit"
 import { LIMITS } from "../platform/settings/limits"
-import { actingStoreId } from "./actor"
+import { actingStoreId, isVisitor } from "./actor"
 import { findStaffRole } from "./staff-role"
 import { STORE_SETTING } from "./table-rules"
 
@@ -24,7 +24,7 @@ interface Terms {
 
 function termsFor(visit?: Visit): Terms {
   const storeId = actingStoreId() ?? null
-  const isTimed = storeId !== null || (visit !== undefined && visit.does !== "job")
+  const isTimed = storeId !== null || (visit ? visit.does !== "job" : isVisitor())
   return { storeId, isTimed, keepsPlans: visit?.lane.kind === "shoppers' writes" }
 }
 

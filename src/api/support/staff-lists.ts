@@ -2,7 +2,7 @@ import type { Logger } from "@medusajs/medusa"
 import type { Request, RequestHandler } from "express"
 import type { EntityManager } from "typeorm"
 import { z } from "zod"
-import { actingStoreId } from "../../access/actor"
+import { actingStoreId, asSystem } from "../../access/actor"
 import { many } from "../../platform/database/json-sql"
 import type { Shape } from "../../platform/database/records/shapes"
 import type { Overrides } from "../../platform/overrides"
@@ -53,23 +53,32 @@ interface Page {
   offset: number
 }
 
-/** One statement for a page of rows as JSON, and for how many there are in all. */
+/**
+ * A page of rows as JSON, and how many there are in all. The policies choose the rows. Asking them again
+ * about all that belongs to those rows would take most of the time, and more the larger the store.
+ */
 export async function readPage<Row>(
   manager: EntityManager,
   page: Page,
 ): Promise<{ rows: Row[]; count: number }> {
   const { table, selectList, where, order, values, limit, offset } = page
-  const rows = `FROM "${table}" it WHERE ${where}`
-  const shown = `SELECT * ${rows} ORDER BY ${order} LIMIT $${values.length + 1} OFFSET $${values.length + 2}`
-  const [found] = await manager.query(
-    `SELECT "count", ${many(`SELECT ${selectList} FROM (${shown}) it`)} AS rows FROM (SELECT count(*)::int ${rows}) counted`,
+  const source = `FROM "${table}" it WHERE ${where}`
+  const paging = `LIMIT $${values.length + 1} OFFSET $${values.length + 2}`
+  const [{ ids, count }] = await manager.query(
+    `SELECT ARRAY(SELECT id ${source} ORDER BY ${order} ${paging}) AS ids, (SELECT count(*)::int ${source}) AS count`,
     [...values, limit, offset],
   )
-  return found
+  const [{ rows }] = await asSystem("these rows are the store's, with all that they have", () =>
+    manager.query(
+      `SELECT ${many(`SELECT ${selectList} FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN "${table}" it USING (id) ORDER BY place`)} AS rows`,
+      [ids],
+    ),
+  )
+  return { rows, count }
 }
 
 /**
- * Answers one of the dashboard's lists for a store's staff, under the same policies. It leaves to Medusa what
+ * Answers one of the dashboard's lists for a store's staff. It leaves to Medusa what
  * `find` does not cover, and everything while one of `standsInFor` is overridden.
  */
 export function staffList(

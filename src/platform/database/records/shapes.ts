@@ -52,7 +52,9 @@ function pathOf(
   const table = `"${relation.inverseEntityMetadata.tableName}" ${alias}`
   const owner = relation.isOwning ? relation : (relation.inverseRelation as RelationMetadata)
   const [near, far] = relation.isOwning ? [parent, alias] : [alias, parent]
-  if (!relation.isManyToMany) return [table, joining(owner.joinColumns, near, far)]
+  // With this, PostgreSQL looks for nothing where the parent has no key.
+  const hasKey = relation.joinColumns.map((key) => `${parent}."${key.databaseName}" IS NOT NULL`)
+  if (!relation.isManyToMany) return [table, [...hasKey, ...joining(owner.joinColumns, near, far)]]
   const link = `${alias}_link`
   return [
     `"${owner.junctionEntityMetadata?.tableName}" ${link}, ${table}`,

@@ -64,14 +64,21 @@ function conditionsOf(search: Search, amounts: () => string, bind: Bind): string
 }
 
 const FACETS = {
-  stores: { filter: "store_id", ids: "store_id", names: "SELECT id, name FROM store" },
+  stores: {
+    filter: "store_id",
+    column: "store_id",
+    ids: "store_id",
+    names: "SELECT id, name FROM store",
+  },
   categories: {
     filter: "category_id",
+    column: "category_ids",
     ids: "unnest(category_ids)",
     names: "SELECT id, name FROM product_category",
   },
   tags: {
     filter: "tags",
+    column: "tag_ids",
     ids: "unnest(tag_ids)",
     names: "SELECT id, value AS name FROM product_tag",
   },
@@ -79,10 +86,34 @@ const FACETS = {
 
 type Facet = keyof typeof FACETS
 
-/** Gives one row: the `count`, the `ids` on the page, and the `facets`. */
-export function searchSql(search: Search): QueryConfig {
+/** The `ids` on the page; or the `count` and the `facets`. */
+export type Part = "page" | "counts"
+
+/** What a row is ranked by, the highest first. */
+function placeSql({ order, text }: Search, amounts: () => string, bind: Bind): string {
+  return {
+    relevance: () => (text ? relevanceSql(text, bind) : "popularity"),
+    popular: () => "popularity",
+    price: () => `-(${amounts()} ->> 0)::int`,
+    "-price": () => `(${amounts()} ->> 0)::int`,
+    "-rating": () => "rating",
+    "-created_at": () => "created_at",
+  }[order]()
+}
+
+function pageSql({ order, text, limit, offset }: Search, bind: Bind): string {
+  const best = "place DESC NULLS LAST, popularity DESC, product_id DESC"
+  const takesTurns = order === "popular" || (order === "relevance" && !text)
+  const turn = takesTurns
+    ? `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${IN_A_ROW},`
+    : ""
+  return `ARRAY(SELECT product_id FROM found ORDER BY ${turn} ${best} LIMIT ${bind(limit)} OFFSET ${bind(offset)}) AS ids`
+}
+
+/** Gives one row with these parts of the answer. */
+export function searchSql(search: Search, parts: Part[]): QueryConfig {
   const [values, bind] = parameters()
-  const { store_id, category_id, tags, text, order } = search
+  const { store_id, category_id, tags } = search
   const amounts = (): string => amountsSql(search.place, search.groupIds, bind)
   const chosen: Record<Facet, string | undefined> = {
     stores: store_id && `store_id = ANY(${bind(store_id)})`,
@@ -98,13 +129,13 @@ export function searchSql(search: Search): QueryConfig {
 
   // A facet whose own filter is set has to look beyond the hits. Those of the whole catalogue are kept counted.
   const facetSql = (facet: Facet): string => {
-    const { filter, ids, names } = FACETS[facet]
+    const { filter, column, ids, names } = FACETS[facet]
     const rows = chosen[facet]
       ? `product_search WHERE ${conditions} AND ${chosenBut(facet)}`
       : "found"
     const counts =
       narrowing.length || chosenBut(facet) !== "true"
-        ? `SELECT id, count(*)::int FROM (SELECT ${ids} AS id FROM ${rows}) given GROUP BY id`
+        ? `SELECT id, sum(count)::int AS count FROM (SELECT ${ids} AS id, count(*) FROM ${rows} GROUP BY ${column}) given GROUP BY id`
         : `SELECT id, sum(count)::int AS count FROM search_count WHERE facet = '${facet}' AND count > 0 AND ${channels} GROUP BY id`
     const first = chosen[facet] ? `id = ANY(${bind(search[filter])}) DESC,` : ""
     return many(`
@@ -113,28 +144,23 @@ export function searchSql(search: Search): QueryConfig {
       ORDER BY count DESC, name, id`)
   }
 
-  const byRelevance = order === "relevance" && text
-  const place = {
-    relevance: () => (text ? relevanceSql(text, bind) : "popularity"),
-    popular: () => "popularity",
-    price: () => `-(${amounts()} ->> 0)::int`,
-    "-price": () => `(${amounts()} ->> 0)::int`,
-    "-rating": () => "rating",
-    "-created_at": () => "created_at",
-  }[order]()
-  const best = "place DESC NULLS LAST, popularity DESC, product_id DESC"
-  const takesTurns = order === "popular" || (order === "relevance" && !byRelevance)
-  const turn = takesTurns
-    ? `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${IN_A_ROW},`
-    : ""
+  const [hasPage, hasCounts] = [parts.includes("page"), parts.includes("counts")]
+  const columns = [
+    "store_id",
+    hasPage && `product_id, popularity, ${placeSql(search, amounts, bind)} AS place`,
+    hasCounts && "category_ids, tag_ids",
+  ]
+  const answers = [
+    hasPage && pageSql(search, bind),
+    hasCounts &&
+      `(SELECT count(*)::int FROM found) AS count,
+        json_build_object(${(Object.keys(FACETS) as Facet[]).map((facet) => `'${facet}', ${facetSql(facet)}`)}) AS facets`,
+  ]
   return {
     values,
     text: `
-      WITH found AS MATERIALIZED (
-        SELECT product_id, store_id, category_ids, tag_ids, popularity, ${place} AS place
-        FROM product_search WHERE ${conditions} AND ${chosenBut()})
-      SELECT (SELECT count(*)::int FROM found) AS count,
-        ARRAY(SELECT product_id FROM found ORDER BY ${turn} ${best} LIMIT ${bind(search.limit)} OFFSET ${bind(search.offset)}) AS ids,
-        json_build_object(${(Object.keys(FACETS) as Facet[]).map((facet) => `'${facet}', ${facetSql(facet)}`)}) AS facets`,
+      WITH found AS ${hasCounts ? "MATERIALIZED" : ""} (
+        SELECT ${columns.filter(Boolean)} FROM product_search WHERE ${conditions} AND ${chosenBut()})
+      SELECT ${answers.filter(Boolean)}`,
   }
 }

@@ -10,7 +10,7 @@ import { correct } from "../search/correct"
 import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
 import { popularityOf, type Standing } from "../search/popularity"
 import { SALES, STANDING } from "../search/product-facts"
-import { type Filters, inChannels, type Search, searchSql } from "../search/search-sql"
+import { type Filters, inChannels, type Part, type Search, searchSql } from "../search/search-sql"
 import { stemsOf } from "../search/stems"
 import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
 import { looserWords, wordsToFind } from "../search/words"
@@ -76,10 +76,18 @@ export default class ProductSearchService extends BaseService {
     return popularityOf(standing, Date.now())
   }
 
+  /** Ranking a text's matches takes about as long as counting them, so the two run side by side. */
+  private async find(search: Search): Promise<Found> {
+    const statements: Part[][] = search.text ? [["page"], ["counts"]] : [["page", "counts"]]
+    const rows = await Promise.all(
+      statements.map((parts) => this.catalogueService.read<Found>(searchSql(search, parts))),
+    )
+    return Object.assign({}, ...rows.flat())
+  }
+
   private async findCorrecting(search: Search, q?: string): Promise<[Found, string | null]> {
     const { read } = this.catalogueService
-    const find = async (text?: TextQuery): Promise<Found> =>
-      (await read<Found>(searchSql({ ...search, text })))[0]
+    const find = (text?: TextQuery): Promise<Found> => this.find({ ...search, text })
     const termsIn = async (text: string): Promise<Term[]> =>
       termsOf(wordsToFind(text), await stemsOf(wordsToFind(text), read))
     if (!q) return [await find(), null]

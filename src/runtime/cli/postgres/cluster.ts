@@ -1,5 +1,6 @@
 import { spawn, spawnSync, type ChildProcess } from "node:child_process"
 import fs from "node:fs"
+import os from "node:os"
 import path from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { SetupError } from "../../../platform/errors"
@@ -69,6 +70,8 @@ export function launchCluster(port: number): ChildProcess {
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     jit: "off",
+    // It takes only what it uses. The search index of 200,000 products does not fit the default 128 MB.
+    shared_buffers: `${os.totalmem() > 4 * 1024 ** 3 ? 512 : 128}MB`,
   }
   const flags = Object.entries(parameters).flatMap(([name, value]) => ["-c", `${name}=${value}`])
   const log = fs.openSync(clusterLog(), "w", 0o600)

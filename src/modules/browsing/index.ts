@@ -47,7 +47,7 @@ const browsing: Module = {
   },
   queues: [
     { workNext: ({ manager }) => trimChanges((sql) => manager.query(sql)), restMs: 60_000 },
-    { workNext: ({ use }) => use(SearchIndexService).catchUpIfStale(), restMs: 1000 },
+    { workNext: ({ use }) => use(SearchIndexService).catchUpIfStale(), restMs: 5000 },
   ],
   loaded({ use }) {
     use(FastPathService).checkOverrides()

@@ -27,7 +27,7 @@ export const specialRate = (regionId: string): string => `
   (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRates("rate.rate", regionId)}) rate)`
 
 /** Without what follows a +, which reaches the same person. */
-const mailbox = (column: string): string => `regexp_replace(${column}, '[+][^@]*', '')`
+const mailbox = (column: string): string => `CASE WHEN ${column} LIKE '%+%' THEN regexp_replace(${column}, '[+][^@]*', '') ELSE ${column} END`
 
 /**
  * `sales` and the time of the oldest of them. One shopper counts for a few units at most, an order that
@@ -35,15 +35,15 @@ const mailbox = (column: string): string => `regexp_replace(${column}, '[+][^@]*
  */
 export const SALES = `
   SELECT coalesce(sum(least(units, ${UNITS_PER_SHOPPER})), 0)::real AS sales, ${isoTime("min(first)")} AS first_sale FROM (
-    SELECT min(sold.created_at) AS first, sum((quantity - coalesce(returned_quantity, 0))
+    SELECT ${mailbox("sold.email")} COLLATE "C" AS mailbox, min(sold.created_at) AS first, sum((quantity - coalesce(returned_quantity, 0))
       * CASE WHEN payment_status IN ('captured', 'partially_refunded') THEN 1 ELSE 0.5 END) AS units
     FROM product_variant variant JOIN line_item line ON line.variant_id = variant.id
     JOIN "order" sold ON sold.id = line.order_id
     WHERE variant.product_id = product.id AND sold.created_at > now() - interval '${SALES_DAYS} days'
       AND sold.status <> 'canceled' AND payment_status <> 'refunded' AND NOT is_sample AND unit_price > 0
       AND (sold.parent_order_id IS NOT NULL OR NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sold.id))
-      AND NOT EXISTS (SELECT 1 FROM "user" WHERE ${mailbox("email")} = ${mailbox("sold.email")} AND store_id = product.store_id)
-    GROUP BY ${mailbox("sold.email")}) shoppers`
+    GROUP BY 1) shoppers
+  WHERE mailbox <> ALL (ARRAY(SELECT ${mailbox("email")} COLLATE "C" FROM "user" WHERE store_id = product.store_id))`
 
 /** All of a `Standing` but its sales. */
 export const STANDING = `

@@ -78,7 +78,8 @@ export abstract class OrderReadingService extends MedusaOrderService {
     // finds no total for a sample order.
     await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
     if (share) Object.assign(order, totalsWithShare(order, share))
-    else if (order.children?.length) await this.decorateChildren(order.id, order.children)
+    // Medusa adds up twice an order that was asked for with fields of totals.
+else if (order.children?.some(({ total }) => total === undefined)) await this.decorateChildren(order.id, order.children)
     return order
   }
 

@@ -44,7 +44,9 @@ import { staticFiles } from "./static-files"
 const SHUTDOWN_MS = 5000
 
 export interface Marketplace {
-  app: RequestListener
+  app: Express
+  /** Stands before `app`. */
+  listener: RequestListener
   /** The part of it that a worker serves. */
   probes: Router
   context: Context
@@ -120,7 +122,8 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     )
     app.use(handleError)
     return {
-      app: answeringRepeats(app),
+      app,
+listener: answeringRepeats(app),
       probes,
       context,
       queues: all.flatMap(({ queues = [] }) => queues),

@@ -50,8 +50,9 @@ export function standingLines(order: Order, settlements: Settlement[]): InvoiceL
     ? []
     : allocate(Math.min(Math.max(0, order.refunded_total), sum(totals)), totals)
   return sold.map((line, index) => {
+    if (!line.total) return line
     const settlement = settlements.find(({ id }) => id === line.id)
-    const back = settlement
+    const back = settlement?.paid
       ? proportion(line.total, settlement.paid_back, settlement.paid)
       : (spread[index] ?? 0)
     const quantity = line.quantity && line.quantity - (settlement?.units_back ?? 0)

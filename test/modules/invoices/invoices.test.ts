@@ -2,7 +2,15 @@ import { shopper, superAdmin } from "../../support/client"
 import { sql } from "../../support/database"
 import { eventually, newProduct, newRegion } from "../../support/fixtures"
 import { linkIn, writtenMail } from "../../support/mail"
-import { buy, newGiftCard, linesOfX, refund, ship, twoSellers } from "../../support/shopping"
+import {
+  buy,
+  newGiftCard,
+  linesOfX,
+  newSeller,
+  refund,
+  ship,
+  twoSellers,
+} from "../../support/shopping"
 
 let admin
 
@@ -34,6 +42,18 @@ test("purchases from two stores that are captured at once are numbered without g
         .sort(),
     ).toEqual([1, 2, 3, 4].map((n) => `INV-00000${n}`))
   }
+})
+
+test("an order that ships for free has an invoice, and a credit note", async () => {
+  const region = await newRegion(admin)
+  const seller = await newSeller(admin, region, { shipping: 0 })
+  const purchase = await buy(region, [[seller, 1]])
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  await refund(seller.staff, purchase.partOf(seller), 110)
+  expect(figuresOf(await documentsOf(seller, purchase.partOf(seller)))).toEqual([
+    ["INV-000001", 1100],
+    ["CN-000001", -110],
+  ])
 })
 
 test("an invoice has tax by rate and never changes; credit notes follow what goes back", async () => {

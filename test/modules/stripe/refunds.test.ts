@@ -37,6 +37,31 @@ describe("after a shipped sale", () => {
     expect([await refunded(), await availableTo(a)]).toEqual([[2750, 2750], 0])
   })
 
+  test("earnings wait until the last of a purchase's failed refunds is dismissed", async () => {
+    for (const [{ staff }, { id, items }] of [
+      [a, ofA],
+      [b, ofB],
+    ]) {
+      stripe.fail(REFUND, "400")
+      await staff.post(`/admin/orders/${id}/return`, {
+        items: [{ item_id: items[0].id, quantity: 1 }],
+        receive_now: true,
+      })
+    }
+    const notices = (await market.overview()).notices.items.filter(
+      ({ order_id }) => order_id === purchase.id,
+    )
+    const pending = []
+    for (const { id } of notices) {
+      await admin.delete(`/admin/notices/${id}`)
+      pending.push([(await balanceOf(a))[0] > 0, (await balanceOf(b))[0] > 0])
+    }
+    expect(pending).toEqual([
+      [true, true],
+      [false, false],
+    ])
+  })
+
   test.each([false, true])(
     "a refund whose answer was lost is made once (finished first: %s)",
     async (isFinished) => {

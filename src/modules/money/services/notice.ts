@@ -16,12 +16,13 @@ export default class NoticeService extends BaseService {
     )
   }
 
-  /** A super-admin has settled it. For a failed refund, that lets the store's earnings go. */
+  /** A super-admin has settled it. With a purchase's last failed refund, that lets the store's earnings go. */
   dismiss(id: string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
       await manager.query(
         `UPDATE order_share SET owed = 0 FROM notice JOIN "order" sold ON sold.parent_order_id = notice.order_id
-         WHERE notice.id = $1 AND notice.id LIKE 'owed:%' AND order_share.order_id = sold.id`,
+         WHERE notice.id = $1 AND notice.id LIKE 'owed:%' AND order_share.order_id = sold.id AND NOT EXISTS (
+           SELECT 1 FROM notice other WHERE other.order_id = notice.order_id AND other.id LIKE 'owed:%' AND other.id <> $1)`,
         [id],
       )
       await this.clear(id)

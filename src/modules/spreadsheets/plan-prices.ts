@@ -104,6 +104,12 @@ export function changedPrices(
       starts_at: row.read("Sale Starts", (value) => toInstant(String(value))) ?? null,
       ends_at: row.read("Sale Ends", (value) => toInstant(String(value), true)) ?? null,
     }
+    if (offered !== undefined && (!offered || !sale)) {
+      row.sheet.findings.notice(
+        "A sale price of 0, or not below the price, is passed over",
+        `row ${row.number}`,
+      )
+    }
     const running = stored?.sales.filter((each) => each.currency_code === currency_code) ?? []
     const kept = sale && running.find((each) => isSameSale(each, sale))
     if (sale && !kept) changes.sales.push(sale)

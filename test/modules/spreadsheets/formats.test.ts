@@ -190,6 +190,18 @@ test("unknown headings are one fault, until they are matched", async () => {
   expect(notices).toContain("no price, and cannot be bought: Kom (Groot)")
 })
 
+test("a sale price that is no sale is named", async () => {
+  const text = "Name,Price,Sale price\nCup,5,4\nJug,5,6\nPot,5,0\nPan,5,"
+  const { products, notices } = await brought(await newStore(admin), text)
+  expect(products.map((product) => offersOf(product)[0].slice(3))).toEqual([
+    [500],
+    [500],
+    [500],
+    [500],
+  ])
+  expect(notices).toContain("not below the price, is passed over: row 3; row 4.")
+})
+
 test("a sheet of SKUs changes prices and stock, also where it has lost their zeros", async () => {
   const store = await newStore(admin)
   await brought(store, "Name,SKU,Size,Price\nCup,'007,S,US$5\nCup,008,L,6 usd")

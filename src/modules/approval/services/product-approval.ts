@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util"
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { actingStoreId, asSystem, currentActor } from "../../../access/actor"
+import { actingStoreId, asSystem } from "../../../access/actor"
+import { needsReview } from "../../../access/review"
 import { conflict, notAllowed, notFound } from "../../../platform/errors"
-import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
@@ -24,7 +24,7 @@ export default class ProductApprovalService extends BaseService {
 
   /** Products that a write publishes, and published ones whose text or pictures it changes, become proposed. */
   async watch({ ids, afterwards }: ProductsSaving): Promise<void> {
-    if (this.needsReview()) {
+    if (needsReview()) {
       await this.activeManager_.query(
         "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
         [ids],
@@ -48,11 +48,6 @@ export default class ProductApprovalService extends BaseService {
 
   reject(id: string, reason: string): Promise<Product> {
     return this.decide(id, ProductStatus.REJECTED, { reason })
-  }
-
-  needsReview(): boolean {
-    const actor = currentActor()
-    return settings().productApproval && actor.kind === "staff" && !actor.user.store?.is_trusted
   }
 
   async changesOf(id: string): Promise<ProductChange[] | null> {

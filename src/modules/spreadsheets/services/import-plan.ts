@@ -1,11 +1,10 @@
 import { generateEntityId, type Store } from "@medusajs/medusa"
 import { z } from "zod"
-import { currentActor } from "../../../access/actor"
+import { needsReview } from "../../../access/review"
 import { isEncoding } from "../../../platform/csv/decode"
 import { readTable } from "../../../platform/csv/read"
 import type { Table } from "../../../platform/csv/table"
 import { faultList, invalid } from "../../../platform/errors"
-import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
@@ -85,19 +84,17 @@ export default class ImportPlanService extends BaseService {
       storeId,
       [
         ...sheet.rows.flatMap((row) => handleIn(row) ?? []),
-        ...cells("Product Title").map(spareHandle),
+        ...(sheet.isForeign ? [...new Set(cells("Product Title"))].map(spareHandle) : []),
       ],
       Object.values(CODES).flatMap(cells),
     )
     const stored = await reader.products([...new Set([...cells("Product Id"), ...matching])])
     await reader.addSales(stored)
-    const needsReview =
-      settings().productApproval && currentActor().kind === "staff" && !store?.is_trusted
 
     const changes = await new ProductPlanner(sheet, {
       storeId,
       stored,
-      needsReview,
+      needsReview: needsReview(),
       reference: await reader.reference(),
       customFields: customFields().product,
       newId: (prefix) => generateEntityId(undefined, prefix),
@@ -111,7 +108,7 @@ export default class ImportPlanService extends BaseService {
     const preview = async (): Promise<ImportPreview> =>
       previewOf(changes, sheet.findings, {
         stored,
-        needsReview,
+        needsReview: needsReview(),
         sold: await reader.soldLately(restocked.map(({ id }) => id)),
       })
     return { changes, preview }

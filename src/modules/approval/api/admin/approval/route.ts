@@ -1,8 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import { resolve } from "../../../../../api/support/request"
-import ProductApprovalService from "../../../services/product-approval"
+import { needsReview } from "../../../../../access/review"
 
 /** Says whether the caller's products need a super-admin's approval. */
-export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ needs_review: resolve(req, ProductApprovalService).needsReview() })
+export async function GET(_req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json({ needs_review: needsReview() })
 }

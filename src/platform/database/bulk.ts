@@ -6,7 +6,7 @@ const defined = (row: Row): Row =>
   Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined))
 
 /** Rows with the same columns go together, so that a column that a row lacks is left alone. */
-function byColumns(rows: Row[]): [columns: string[], json: string][] {
+function byColumns(rows: Row[]): [columns: string[], rows: Row[]][] {
   const groups = new Map<string, Row[]>()
   for (const row of rows.map(defined)) {
     const columns = Object.keys(row).sort().join()
@@ -14,7 +14,7 @@ function byColumns(rows: Row[]): [columns: string[], json: string][] {
   }
   return [...groups].map(([columns, group]) => [
     columns.split(",").map((name) => `"${name}"`),
-    JSON.stringify(group),
+    group,
   ])
 }
 
@@ -23,30 +23,30 @@ export async function insertRows(
   table: string,
   rows: Row[],
 ): Promise<void> {
-  for (const [columns, json] of byColumns(rows)) {
+  for (const [columns, group] of byColumns(rows)) {
     await manager.query(
       `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM jsonb_populate_recordset(NULL::${table}, $1)`,
-      [json],
+      [JSON.stringify(group)],
     )
   }
 }
 
-/** Each row has the `id` of the one that it changes. */
+/** Each row has the `id` of the one that it changes. With a join, some plans would take the square of their number. */
 export async function updateRows(
   manager: EntityManager,
   table: string,
   rows: Row[],
 ): Promise<void> {
-  const ids = rows.map(({ id }) => id)
-  for (const [columns, json] of byColumns(rows)) {
-    const changes = columns
-      .filter((name) => name !== '"id"')
-      .map((name) => `${name} = given.${name}`)
+  for (const [columns, group] of byColumns(rows)) {
+    const changed = columns.filter((name) => name !== '"id"')
     await manager.query(
-      `UPDATE ${table} SET ${[...changes, "updated_at = now()"]}
-       FROM jsonb_populate_recordset(NULL::${table}, $1) given
-       WHERE ${table}.id = given.id AND ${table}.id = ANY($2)`,
-      [json, ids],
+      `UPDATE ${table} SET (${[...changed, "updated_at"]}) = (
+         SELECT ${[...changed, "now()"]} FROM jsonb_populate_record(NULL::${table}, $1::jsonb -> ${table}.id))
+       WHERE id = ANY($2)`,
+      [
+        JSON.stringify(Object.fromEntries(group.map((row) => [row.id, row]))),
+        group.map(({ id }) => id),
+      ],
     )
   }
 }

@@ -26,16 +26,18 @@ const vagueness = (pattern: string[]): number =>
 const shapeOf = ({ method, path }: Route): string =>
   `${method} ${path.toLowerCase().replace(/:\w+/g, ":").replace(/\/$/, "")}`
 
-const entries: { policy: RoutePolicy; pattern: string[] }[] = []
+const entries: { policy: RoutePolicy; pattern: string[]; shape: string }[] = []
 
 export const routePolicies = (): RoutePolicy[] => entries.map(({ policy }) => policy)
 
-const policyOf = (route: Route): RoutePolicy | undefined =>
-  routePolicies().find((policy) => shapeOf(policy) === shapeOf(route))
+function policyOf(route: Route): RoutePolicy | undefined {
+  const wanted = shapeOf(route)
+  return entries.find(({ shape }) => shape === wanted)?.policy
+}
 
 /** A route that has a policy already keeps its rules for ids, and takes on who may call it. */
 export function declareRoutes(policies: RoutePolicy[]): void {
-  const known = new Map(routePolicies().map((policy) => [shapeOf(policy), policy]))
+  const known = new Map(entries.map(({ shape, policy }) => [shape, policy]))
   for (const policy of policies) {
     const earlier = known.get(shapeOf(policy))
     // Medusa would still let staff in, and they would act as nobody's.
@@ -43,7 +45,7 @@ export function declareRoutes(policies: RoutePolicy[]): void {
       throw new SetupError(`${policy.method} ${policy.path} cannot be opened to anyone.`)
     }
     if (earlier) Object.assign(earlier, { access: policy.access, isRedeclared: true })
-    else entries.push({ policy, pattern: segmentsOf(policy.path) })
+    else entries.push({ policy, pattern: segmentsOf(policy.path), shape: shapeOf(policy) })
   }
   entries.sort((a, b) => vagueness(a.pattern) - vagueness(b.pattern))
 }

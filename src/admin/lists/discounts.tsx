@@ -10,21 +10,22 @@ import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { PagedTable, RowActions } from "../shared/table"
 import { Status } from "../shared/values"
+
+const COPIED = [
+  "is_dynamic",
+  "is_disabled",
+  "starts_at",
+  "ends_at",
+  "valid_duration",
+  "usage_limit",
+  "max_amount",
+  "metadata",
+] as const
+
 /** The list has only the products of their conditions, which is too little for a copy. */
 async function duplicate(api: Api, id: string): Promise<Discount> {
-  const {
-    code,
-    rule,
-    regions,
-    is_dynamic,
-    is_disabled,
-    starts_at,
-    ends_at,
-    valid_duration,
-    usage_limit,
-    max_amount,
-    metadata,
-  } = (await api.get<{ discount: Discount }>(`/discounts/${id}`)).discount
+  const { discount } = await api.get<{ discount: Discount }>(`/discounts/${id}`)
+  const { code, rule, regions } = discount
   const conditions = await Promise.all(
     rule.conditions.map(async ({ id: conditionId, type, operator }) => {
       const { discount_condition } = await api.get<{
@@ -35,14 +36,7 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
   )
   const { type, value, allocation, description } = rule
   const copy = {
-    is_dynamic,
-    is_disabled,
-    starts_at,
-    ends_at,
-    valid_duration,
-    usage_limit,
-    max_amount,
-    metadata,
+    ...Object.fromEntries(COPIED.map((name) => [name, discount[name]])),
     code: `${code}_COPY`,
     regions: regions.map((region) => region.id),
   }

@@ -1,4 +1,4 @@
-import { recordEvents } from "./database"
+import { recordEvents, sql } from "./database"
 import { takeSurvey } from "./inside"
 import { startServer, tempFolder } from "./process"
 
@@ -10,6 +10,9 @@ export default async function setUp() {
     takeSurvey(),
   ])
   globalThis.sharedServer = server
+  // No test cuts the power.
+  await sql("ALTER SYSTEM SET fsync = off", [], server.databaseUrl)
+  await sql("SELECT pg_reload_conf()", [], server.databaseUrl)
   await recordEvents(server.databaseUrl)
   process.env.TEST_URL = server.url
   process.env.TEST_DATABASE_URL = server.databaseUrl

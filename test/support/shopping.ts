@@ -132,5 +132,5 @@ export async function newCustomer(
   const login = { ...newLogin(), email }
   const { customer } = await shopper(url).post("/store/customers", { ...login, ...names })
   const { access_token } = await shopper(url).post("/store/auth/token", login)
-  return { customer, client: new Client({ authorization: `Bearer ${access_token}` }, url) }
+  return { customer, login, client: new Client({ authorization: `Bearer ${access_token}` }, url) }
 }

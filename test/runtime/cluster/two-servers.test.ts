@@ -191,12 +191,31 @@ test("a worker answers probes, and nothing else", async () => {
 test("metrics need the token, and name routes by their patterns", async () => {
   await admin.try("GET", "/admin/products/prod_unknown")
   await admin.try("GET", "/store/made-up")
+  for (const _ of "abc") await shopper(first.url).get("/store/collections")
   expect(await admin.status("GET", "/metrics")).toBe(401)
   const text = await new Client({ authorization: `Bearer ${METRICS_TOKEN}` }, first.url).get(
     "/metrics",
   )
   expect(text).toContain('_count{method="GET",route="/admin/products/:id",status="404"} 1')
+  expect(text).toContain('_count{method="GET",route="/store/collections",status="200"} 3')
   expect(text).not.toMatch(/prod_|made-up/)
+})
+
+test("a visitor's repeated read is logged as the first was", async () => {
+  for (const request_id of ["once", "again"]) {
+    await new Client({ "x-request-id": request_id }, first.url).get(
+      "/store/products?store_id=store_1",
+    )
+    const line = await eventually(() =>
+      first.output.split("\n").find((each) => each.includes(`"${request_id}"`)),
+    )
+    expect(JSON.parse(line)).toMatchObject({
+      request_id,
+      store_id: "store_1",
+      path: "/store/products",
+      status: 200,
+    })
+  }
 })
 
 test("every line of the log is JSON, and a request's names it and its store", async () => {

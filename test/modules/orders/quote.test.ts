@@ -80,6 +80,14 @@ describe("prices", () => {
     await expectRequoted(cart, 2750)
   })
 
+  test("a deleted group's prices do not become everybody's", async () => {
+    const { customer_group } = await admin.post("/admin/customer-groups", { name: unique("Club") })
+    const customer_groups = [{ id: customer_group.id }]
+    await newPriceList({ ...a, staff: admin }, { amount: 700 }, { customer_groups })
+    await admin.delete(`/admin/customer-groups/${customer_group.id}`)
+    expect((await newCart(region, [[a, 1]])).subtotal).toBe(1000)
+  })
+
   test("a line whose price is gone cannot be bought, and stays behind in a move", async () => {
     const cart = await newCart(region, x)
     await setPrices(a, [{ currency_code: "eur", amount: 1 }])

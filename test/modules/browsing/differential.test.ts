@@ -1,16 +1,18 @@
 import qs from "qs"
 import { Client, shopper } from "../../support/client"
 import { sql } from "../../support/database"
-import { idsOf, newDiscount, newRegion } from "../../support/fixtures"
+import { idsOf, newDiscount, newProduct, newRegion } from "../../support/fixtures"
 import { inside } from "../../support/inside"
 import { startMarketplace } from "../../support/money"
 import { startServer } from "../../support/process"
 import {
+  ADDRESS,
   buy,
   linesOfX,
   newCart,
   newCustomer,
   newGiftCard,
+  newSeller,
   refund,
   sellerIncludingTax,
   ship,
@@ -315,6 +317,46 @@ test("carts, orders and staff's lists are read as TypeORM reads them", async () 
       expect([path, (await same(who, path)).headers.has("server-timing")]).toEqual([path, true])
     for (const path of paths) expect([path, (await same(who, path)).status]).toEqual([path, 200])
   }
+})
+
+/** Two carts differ in their ids and times alone. */
+const alike = (body) =>
+  parse({
+    text: JSON.stringify(body)
+      .replace(/"(cart|item|sm|ps|pay|addr|order|cus|litl|smtl|lia)_\w{26}"/g, '"$1"')
+      .replace(/"\d{4}-[\d-]+T[\d:.]+Z"/g, '"time"')
+      .replace(/"(purchase_display_id|display_id|inventory_quantity)":\d+/g, '"$1":0'),
+  })
+
+test("each step from a new cart to its order gives the JSON of Medusa's routes", async () => {
+  const region = await newRegion(market.admin)
+  const seller = await newSeller(market.admin, region)
+  const unpriced = await newProduct(seller.staff, { currency: "eur" })
+  const { code } = await newDiscount(seller.staff, region, { type: "percentage", value: 10 })
+  const line = { variant_id: seller.variant.id, quantity: 2 }
+  const steps = [
+    ["/line-items", line],
+    ["/line-items", { variant_id: unpriced.variant.id, quantity: 1 }],
+    ["/line-items", { ...line, quantity: 99 }],
+    ["", { email: "alike@example.com", shipping_address: ADDRESS, discounts: [{ code }] }],
+    ["/shipping-methods", { option_id: seller.option.id }],
+    ["/payment-sessions", {}],
+    ["/line-items", line],
+    ["/complete", {}],
+  ]
+  const shop = async (client) => {
+    const { cart } = await client.post("/store/carts", { region_id: region.id })
+    const answers = []
+    for (const [path, body] of steps) {
+      const answer = await client.try("POST", `/store/carts/${cart.id}${path}`, body)
+      answers.push([path, answer.status, alike(answer.body)])
+    }
+    await sql("UPDATE discount SET usage_count = 0 WHERE code = upper($1)", [code], database)
+    return answers
+  }
+  const fast = await shop(market.client)
+  expect(fast.map(([, status]) => status)).toEqual([200, 400, 400, 200, 200, 200, 200, 200])
+  expect(fast).toEqual(await shop(shopper(medusa.url)))
 })
 
 test("the dashboard's products carry the prices that Medusa's pricing gives them", async () => {

@@ -51,7 +51,7 @@ const isPlain = (req: Request): boolean =>
 const firstAttempt =
   (
     work: (req: Request, context: Context) => Promise<Cart>,
-    answer: (cart: Partial<Cart>) => object,
+    answer: (cart: Cart) => object,
   ): RequestHandler =>
   (req, res, next) => {
     if (!isPlain(req) || req.get("Idempotency-Key")) return next()
@@ -70,7 +70,7 @@ const firstAttempt =
         })
         return cart
       })
-      .then((cart) => res.json(answer(cleanResponseData(cart, []))))
+      .then((cart) => res.json(answer(cart)))
       .catch(next)
   }
 
@@ -83,7 +83,7 @@ export const addLine = firstAttempt(
     await carts.setPaymentSessions(id)
     return readWhole(carts, id)
   },
-  (cart) => ({ cart }),
+  (cart) => ({ cart: cleanResponseData(cart, []) }),
 )
 
 export const createPaymentSessions = firstAttempt(
@@ -91,7 +91,7 @@ export const createPaymentSessions = firstAttempt(
     await use(CartService).setPaymentSessions(id)
     return readWhole(use(CartService), id, { force_taxes: true })
   },
-  (cart) => ({ cart, data: cart }),
+  (cart) => ({ cart, data: cleanResponseData(cart, []) }),
 )
 
 /** In one read. Medusa's route gets a signed-in shopper whose cart it is yet to become. */

@@ -190,6 +190,18 @@ test("unknown headings are one fault, until they are matched", async () => {
   expect(notices).toContain("no price, and cannot be bought: Kom (Groot)")
 })
 
+test.each(["Name,Price", "Product Title,Price USD"])(
+  "a row of sums under %s is left out",
+  async (header) => {
+    const { products, notices } = await brought(
+      await newStore(admin),
+      `${header}\nCup,5\nJug,6\nTotal,11`,
+    )
+    expect(products.map(({ title }) => title)).toEqual(["Cup", "Jug"])
+    expect(notices).toContain("it holds the sums")
+  },
+)
+
 test("a sale price that is no sale is named", async () => {
   const text = "Name,Price,Sale price\nCup,5,4\nJug,5,6\nPot,5,0\nPan,5,"
   const { products, notices } = await brought(await newStore(admin), text)

@@ -100,15 +100,6 @@ function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<She
       leaveOut(row, "only the marketplace sells gift cards", row.text("product title"))
       continue
     }
-    if (
-      isPlain &&
-      row === sheet.rows.at(-1) &&
-      !row.cell("variant sku") &&
-      SUM.test(row.word("product title") ?? "")
-    ) {
-      leaveOut(row, "it holds the sums")
-      continue
-    }
     const cells: Cells = {
       ...Object.fromEntries(kept.map((key) => [key, row.cell(key)])),
       ...looseCells(row, currency),
@@ -120,6 +111,14 @@ function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<She
       cells["variant title"] = row.cell("variant sku")
     yield row.as(cells)
   }
+}
+
+function dropSums({ rows }: Sheet): void {
+  const last = rows.at(-1)
+  const names = IDENTITIES.flatMap((heading) => last?.word(heading) ?? [])
+  if (!last || names.length !== 1 || !SUM.test(names[0])) return
+  leaveOut(last, "it holds the sums")
+  rows.pop()
 }
 
 export async function openSheet(
@@ -151,6 +150,7 @@ export async function openSheet(
     )
     sheet.rows = []
   }
+  dropSums(sheet)
   if (isPlain || sheet.keysLike(LOOSE).length) await sheet.become(rowsOf(sheet, currency, isPlain))
   return { sheet, kind: isOfV2 ? "Medusa v2" : isPlain ? "Plain sheet" : "Medusa" }
 }

@@ -29,6 +29,7 @@ export function conditionOn(
     }
 
     const stored = `coalesce(${column} -> '${name}', ${bind(field.defaultValue ?? null)})`
+    if (Array.isArray(asked) && !asked.length) throw refuse("must not be an empty list")
     if (typeof asked === "string" || Array.isArray(asked)) {
       return `(${[asked]
         .flat()

@@ -113,6 +113,9 @@ test("storefronts filter by public fields, defaults included, and by no others",
   expect(await found("[string]=' OR 1=1 --")).toEqual([])
   for (const filter of ["[note]=x", "[integer]=many", "[integer][near]=1"])
     await expect(found(filter)).rejects.toThrow(/400 .*custom_fields\./)
+  await expect(
+    shopper(server.url).post("/store/products/search", { custom_fields: { enum: [] } }),
+  ).rejects.toThrow(/400 .*custom_fields.enum must not be an empty/)
 })
 
 test("stores, customers and orders have theirs, scoped like their owner", async () => {

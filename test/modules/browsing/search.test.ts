@@ -97,9 +97,17 @@ describe("words", () => {
         await listed("eckle"),
         await listed("dish creme"),
         await listed("/mug-1"),
+        await listed("men’s"),
         await listed("%"),
         await listed("M_g"),
-      ]).toEqual([["Speckled Mug"], ["Crème Brûlée Dish"], ["Speckled Mug"], [], []])
+      ]).toEqual([
+        ["Speckled Mug"],
+        ["Crème Brûlée Dish"],
+        ["Speckled Mug"],
+        ["Men's T-Shirt"],
+        [],
+        [],
+      ])
     },
   )
 
@@ -208,6 +216,20 @@ test("prices follow running sales and the shopper's groups, and no draft list", 
   await setPrices(cheap, 2500)
   await sql("SELECT pg_sleep_until($1::timestamptz + interval '5 ms')", [ends_at])
   expect(await shown(shopper(), { price_min: 2600 })).toEqual([[3000, 3000, false]])
+})
+
+test("a store's codes and misspellings do not take its rivals' searches", async () => {
+  const [honest, rival, name] = [await newStore(admin), await newStore(admin), word()]
+  await newProduct(honest.staff, { title: `${name}-over 12 oz kettle` })
+  for (const sku of [`${name}-over`, `${name} 12 oz`])
+    await newProduct(rival.staff, { title: "Junk", description: "ketle", variant: { sku } })
+  const first = async (query) => (await search(query)).hits[0]?.store.id
+  expect([
+    await first({ q: `${name}-over` }),
+    await first({ q: `${name} 12 oz` }),
+    await first({ q: "ketle", store_id: [honest.id] }),
+  ]).toEqual(Array(3).fill(honest.id))
+  expect(await first({ q: `${name}-over`.toUpperCase() })).toBe(rival.id)
 })
 
 test("a write shows in the next search, and what is not for sale is in no hit, count or correction", async () => {

@@ -47,13 +47,18 @@ export function matchOf(term: Term, weights = ""): string {
 export interface TextQuery {
   /** What a product has to match. */
   found: string
-  /** The whole query as a SKU or a barcode, if it looks like one: a store could give "mug" as a barcode. */
+  /** The whole query as a SKU or a barcode, if it looks like one. */
   code?: string
   /** Every word, in the title. */
   title: string
   /** Any word, for their weights to be added up. */
   any: string
 }
+
+/** "mug-1" and "MUG-RED" do. A store could give "pour-over" or "mug 12 oz" as a SKU, to come first for them. */
+const looksLikeCode = (query: string): boolean =>
+  (/\d/.test(query) && !/\s/.test(query)) ||
+  (/[-_/.\d]/.test(query) && query === query.toUpperCase())
 
 export function textQuery(query: string, terms: Term[]): TextQuery {
   const code = lexeme(codeOf(query))
@@ -63,7 +68,7 @@ export function textQuery(query: string, terms: Term[]): TextQuery {
       .join(" & ") || code
   return {
     found: `${all()} | ${code}`,
-    code: /\d|^\S+[-_/.]\S+$/.test(query) ? code : undefined,
+    code: looksLikeCode(query) ? code : undefined,
     title: all("A"),
     any: terms.flatMap(formsOf).map(lexeme).join(" | ") || code,
   }

@@ -27,13 +27,14 @@ const RUN = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}
 
 const LONGEST_WORD = 60
 
-/** Without case and accents. */
+/** Without case and accents, and with one kind of apostrophe. */
 export const fold = (text: string): string =>
   text
     .replace(/[™℠]/g, " ")
     .normalize("NFKD")
     .toLowerCase()
     .replace(ACCENTS, "")
+    .replace(/[‘’ʼ]/g, "'")
     .replace(/[ßæœøđðþłıςة]/g, (letter) => PLAIN[letter])
     .normalize("NFC")
 
@@ -50,7 +51,7 @@ const pairsIn = (letters: string[]): string[] =>
 
 function wordsIn(text: string, cut: (letters: string[]) => string[]): Word[] {
   const runs = fold(text)
-    .replace(/(?<=\p{L})['’ʼ](?=s\b)/gu, "")
+    .replace(/(?<=\p{L})'(?=s\b)/gu, "")
     .matchAll(RUN)
   return [...runs].flatMap(([run, unspaced]) =>
     unspaced ? pieces(cut([...run])) : { text: [...run].slice(0, LONGEST_WORD).join("") },

@@ -97,7 +97,9 @@ export default class ProductSearchService extends BaseService {
     const found = await find(text)
     if (found.count || !terms.length) return [found, null]
 
-    const scope = (bind: Bind): string => inChannels(search.channelIds, bind)
+    // Within a store, a misspelling that a rival has is still a typo.
+    const scope = (bind: Bind): string =>
+      `${inChannels(search.channelIds, bind)} AND ${search.store_id ? `store_id = ANY(${bind(search.store_id)})` : "true"}`
     const corrected = await correct(text, terms, {
       read,
       scope,

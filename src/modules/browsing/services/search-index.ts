@@ -11,7 +11,7 @@ import { stemsOf, type Read } from "../search/stems"
 import type CatalogueService from "./catalogue"
 
 /** Raised whenever a product's entry is worked out otherwise, so that all are made anew. */
-const FORMAT = 1
+const FORMAT = 2
 const BATCH = 500
 
 const TAKE = `

@@ -13,6 +13,7 @@ interface FormProps {
   onSubmit(values: Values, api: Api, form: FormData, edits: Edits): Promise<unknown>
   onDone(): void
   isDangerous?: boolean
+  isDisabled?: boolean
   /** Stays on its page, with the button in reach, and shows the saved values afterwards. */
   isInline?: boolean
 }
@@ -23,6 +24,7 @@ export function Form({
   onSubmit,
   onDone,
   isDangerous,
+  isDisabled,
   isInline,
   children,
 }: PropsWithChildren<FormProps>): ReactElement {
@@ -63,7 +65,12 @@ export function Form({
         )}
       >
         {Boolean(error) && <Problem>{messageOf(error)}</Problem>}
-        <Button type="submit" variant={isDangerous ? "danger" : "primary"} isLoading={isLoading}>
+        <Button
+          type="submit"
+          variant={isDangerous ? "danger" : "primary"}
+          isLoading={isLoading}
+          disabled={isDisabled}
+        >
           {submit}
         </Button>
       </div>
@@ -109,7 +116,7 @@ export function Panel({
             <Drawer.Description className="text-ui-fg-subtle">{hint}</Drawer.Description>
           </div>
           <Drawer.Close asChild>
-            <IconButton variant="transparent" aria-label="Cancel">
+            <IconButton variant="transparent" aria-label="Cancel" className="shrink-0">
               <XMark />
             </IconButton>
           </Drawer.Close>

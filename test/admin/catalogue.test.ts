@@ -21,7 +21,7 @@ test("a vendor imports a workbook, and edits a custom field", async () => {
       .getByLabel("File")
       .setInputFiles({ name: "range.xlsx", mimeType: "application/octet-stream", buffer })
     await click(page, "Check the file")
-    await see(page, "1 new products")
+    await see(page, "1 new product,")
     await click(page.getByRole("dialog"), "Import")
     const [{ id }] = await eventually(
       async () => (await staff.get("/admin/products")).products,
@@ -75,6 +75,10 @@ test("a vendor imports a Shopify file, and matches an unknown sheet's columns on
     await see(dialog, "Read as: Shopify")
     await see(dialog, /Blue · TT-B · \$9.00 \(was \$12.00\) · 6 in stock/)
     expect(await barriersOn(page)).toEqual([])
+    await dialog.getByText("Change how the file is read").click()
+    await dialog.getByLabel("Encoding").selectOption("Western European")
+    expect(await dialog.getByRole("button", { name: "Import" }).isDisabled()).toBe(true)
+    await click(dialog, "Check again")
     await confirm()
 
     await check("Thing;Takings\nBasket;14,50")

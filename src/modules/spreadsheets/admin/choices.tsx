@@ -28,9 +28,11 @@ const MEANINGS: Option[] = [["", "Pass it over"], ...Object.entries(COLUMN_MEANI
 export function Choices({
   job: { id, status, context, result },
   onChecked,
+  onChange,
 }: {
   job: ImportJob
   onChecked(job: ImportJob): void
+  onChange(): void
 }): ReactElement {
   const { store } = useAdminStore()
   const { sheet, sheets = [], columns, format } = result.source ?? {}
@@ -49,7 +51,7 @@ export function Choices({
   }
 
   return (
-    <details open={status === "failed" || format === "Plain sheet"}>
+    <details open={status === "failed" || format === "Plain sheet"} onChange={onChange}>
       <summary className="txt-compact-small-plus cursor-pointer py-2">
         Change how the file is read
       </summary>

@@ -7,7 +7,11 @@ import { Action } from "../../../admin/shared/form"
 import { finished } from "./jobs"
 
 /** A field named `type` among its children chooses another kind of job. */
-export function Export({ type, children }: PropsWithChildren<{ type: string }>): ReactElement {
+export function Export({
+  type,
+  title,
+  children,
+}: PropsWithChildren<{ type: string; title: string }>): ReactElement {
   async function download(values: Values, api: Api): Promise<void> {
     const { batch_job } = await api.post<{ batch_job: BatchJob }>("/batch-jobs", {
       type: values.type ?? type,
@@ -22,6 +26,7 @@ export function Export({ type, children }: PropsWithChildren<{ type: string }>):
   return (
     <Action
       label="Export"
+      title={title}
       hint="A large one takes a while. If you leave, it is under the bell when it is done."
       submit="Download"
       onSubmit={download}

@@ -1,5 +1,5 @@
 import { useMedusa } from "medusa-react"
-import { useState, type ReactElement } from "react"
+import { useEffect, useRef, useState, type ReactElement } from "react"
 import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
@@ -25,8 +25,13 @@ function Checked({
   const faults = faultsOf(job)
   const more = faults.length > FAULTS_SHOWN ? [`And ${faults.length - FAULTS_SHOWN} more.`] : []
   const { preview, source } = job.result
+  const [isOutdated, setOutdated] = useState(false)
+  const top = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    top.current?.scrollIntoView({ block: "start" })
+  }, [])
   return (
-    <div className="gap-base flex flex-col">
+    <div ref={top} className="gap-base flex scroll-mt-4 flex-col">
       {job.status === "failed" || !preview ? (
         <Problem>
           {[
@@ -38,6 +43,7 @@ function Checked({
       ) : (
         <Form
           submit="Import"
+          isDisabled={isOutdated}
           onSubmit={(_, api) =>
             api.post(`/batch-jobs/${job.id}/confirm`).then(() => finished(api, job.id))
           }
@@ -46,7 +52,7 @@ function Checked({
           <Preview {...{ preview, source }} />
         </Form>
       )}
-      <Choices key={job.id} {...{ job, onChecked }} />
+      <Choices {...{ job, onChecked }} onChange={() => setOutdated(true)} />
     </div>
   )
 }
@@ -80,7 +86,7 @@ function ImportSteps({ close }: { close(): void }): ReactElement {
           </a>
         </Form>
       )}
-      {job && <Checked job={job} onChecked={setJob} close={close} />}
+      {job && <Checked key={job.id} job={job} onChecked={setJob} close={close} />}
     </div>
   )
 }

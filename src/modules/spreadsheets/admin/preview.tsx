@@ -54,8 +54,8 @@ export const Preview = ({
       </Heading>
       {(["products", "variants"] as const).map((kind) => (
         <Text key={kind}>
-          {counts[kind].created} new {kind}, {counts[kind].updated} changed,{" "}
-          {counts[kind].unchanged} as they are.
+          {counts[kind].created} new {counts[kind].created === 1 ? kind.slice(0, -1) : kind},{" "}
+          {counts[kind].updated} changed, {counts[kind].unchanged} as they are.
         </Text>
       ))}
     </div>

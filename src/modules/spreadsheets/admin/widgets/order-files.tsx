@@ -4,7 +4,7 @@ import { SelectField } from "../../../../admin/shared/fields"
 import { Export } from "../export"
 
 const OrderFilesWidget = (): ReactElement => (
-  <Export type="order-export">
+  <Export type="order-export" title="Export orders">
     <SelectField
       label="A row for each"
       name="type"

@@ -6,7 +6,7 @@ import { ImportProducts } from "../import"
 const ProductFilesWidget = (): ReactElement => (
   <>
     <ImportProducts />
-    <Export type="product-export" />
+    <Export type="product-export" title="Export products" />
   </>
 )
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate"
 
-const FORMATS = ["General", "000000", "m-d", "0%", "h:mm", "dd/mm/yyyy", "[$€]0.00"]
+const FORMATS = ["General", "000000", "m-d", "0%", "h:mm", "dd/mm/yyyy", "[$€]0.00", "0.00"]
 
 const escaped = (text) => text.replace(/[&<"]/g, (char) => `&#${char.charCodeAt(0)};`)
 

@@ -141,7 +141,10 @@ export class SheetRow {
       const bare = typeof value === "number" || value !== shown ? value : text
       const mark =
         this.sheet.decimalMark ?? (decimals === 3 && String(bare).includes(".") ? "." : undefined)
-      const amount = toMinorUnits(toPlainNumber(bare, mark), decimals)
+      const plain = toPlainNumber(bare, mark)
+      if (typeof bare === "number" && plain.split(".")[1]?.length > decimals && shown !== plain)
+        throw new BadValue(`is stored as ${plain}: round it, as with ROUND(..., ${decimals})`)
+      const amount = toMinorUnits(plain, decimals)
       if (amount < least) throw new BadValue("must not be below zero")
       if (Math.abs(amount) > LIMITS.integer) throw new BadValue("is too large")
       return amount

@@ -59,6 +59,9 @@ export function withoutCurrency(price: string, symbols: string[]): string {
     if (text.startsWith(symbol)) text = text.slice(symbol.length).trim()
     if (text.endsWith(symbol)) text = text.slice(0, -symbol.length).trim()
   }
-  if (/\p{Sc}/u.test(text)) throw new BadValue("has the sign of another currency than its column's")
+  if (/\p{Sc}/u.test(text))
+    throw new BadValue(
+      "has the sign of another currency than its column's: choose the file's currency",
+    )
   return text.replace(/(?<=\d)[.,][-–—]{1,2}$/, "")
 }

@@ -44,12 +44,14 @@ test("a cell that has no value, or not the one that is meant, is a fault", async
     ["B", { formula: "1+1" }],
     ["C", { value: 46085, format: "m-d" }],
     ["D", { value: 3, format: "[$€]0.00" }],
+    ["E", { value: 14.8631, format: "0.00" }],
   ]
   expect(await faultsOf(await newStore(admin), workbook({ rows }))).toEqual([
     `Row 2, column "Price": "#DIV/0!" is a formula's error`,
     expect.stringMatching(/^Row 3, column "Price": is a formula with no saved value/),
     'Row 4, column "Price": "3-4" is not a number',
-    `Row 5, column "Price": "€3.00" has the sign of another currency than its column's`,
+    `Row 5, column "Price": "€3.00" has the sign of another currency than its column's: choose the file's currency`,
+    `Row 6, column "Price": "14.86" is stored as 14.8631: round it, as with ROUND(..., 2)`,
   ])
 })
 

@@ -14,9 +14,12 @@ export function handleIn(row: SheetRow): string | undefined {
   return row.text("Product Handle") ?? (title && toHandle(title, "product"))
 }
 
+export const suffixed = (handle: string, mark: string): string =>
+  `${handle}-${createHash("sha256").update(mark).digest("hex").slice(0, 6)}`
+
 /** For a title whose handle another title has, as "S24+" has that of "S24". */
 export const spareHandle = (title: string): string =>
-  `${toHandle(title, "product")}-${createHash("sha256").update(folded(title)).digest("hex").slice(0, 6)}`
+  suffixed(toHandle(title, "product"), folded(title))
 
 export function newHandle(row: SheetRow, handle: string): string | undefined {
   if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", "is too long")

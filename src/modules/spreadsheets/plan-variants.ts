@@ -37,17 +37,9 @@ export class VariantPlanner {
     stored?: StoredProduct,
   ) {
     const variants = stored?.variants ?? []
-    const valueOf = ({ values }: StoredVariant, id: string): string | undefined =>
-      values.find(({ option_id }) => option_id === id)?.value
     this.byId = new Map(variants.map((variant) => [variant.id, variant]))
     this.bySignature = new Map(
-      variants.map((variant) => [
-        this.signature(
-          options.map(({ id }) => valueOf(variant, id)),
-          variant.title,
-        ),
-        variant,
-      ]),
+      variants.map((variant) => [this.signature(this.valuesOf(variant), variant.title), variant]),
     )
     for (const variant of variants) {
       for (const column of Object.keys(CODES).filter((each) => variant[each]))
@@ -64,26 +56,38 @@ export class VariantPlanner {
     const id = stored?.id ?? this.context.newId("variant")
 
     const earlier = this.seen.get(id) ?? (stored ? undefined : this.seen.get(signature))
-    if (earlier)
+    if (earlier) {
+      const telling = ["Variant Title", "Product Title", CODES.sku].find(row.cell)
       row.fault(
-        this.options[0]?.valueKey ??
-          (row.cell("Variant Title") || !row.cell("Product Title")
-            ? "Variant Title"
-            : "Product Title"),
+        this.options[0]?.valueKey ?? telling ?? "Variant Title",
         `is the same variant as row ${earlier}`,
       )
+    }
     this.seen.set(id, row.number).set(signature, row.number)
 
     const columns = changedColumns(row, VARIANT_FIELDS, stored)
     if (stored) this.keepWhatIsNewer(row, columns, stored)
     if (!earlier) this.claimCodes(row, id, columns)
+    const changed = this.changedValues(row, values, stored)
+    if (
+      changed.length &&
+      values.every(Boolean) &&
+      stored &&
+      stored.title === this.valuesOf(stored).join(" / ") &&
+      title !== stored.title
+    )
+      columns.title = title
     return {
       id,
       isNew: !stored,
       columns: stored ? columns : { title, variant_rank: this.rank++, ...columns },
-      values: this.changedValues(row, values, stored),
+      values: changed,
       ...changedPrices(row, this.context.prices, stored),
     }
+  }
+
+  private valuesOf({ values }: StoredVariant): (string | undefined)[] {
+    return this.options.map(({ id }) => values.find(({ option_id }) => option_id === id)?.value)
   }
 
   /** What tells a product's variants apart: their option values, or else their titles. */

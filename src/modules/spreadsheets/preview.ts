@@ -3,6 +3,7 @@ import {
   changesProduct,
   changesVariant,
   type ProductChange,
+  type Sale,
   type StoredProduct,
   type StoredVariant,
   type VariantChange,
@@ -20,6 +21,9 @@ function countsOf<T extends { isNew: boolean }>(all: T[], changes: (each: T) => 
   )
   return { created, updated, unchanged: all.length - created - updated }
 }
+
+const isRunning = ({ starts_at, ends_at }: Sale, now = new Date()): boolean =>
+  (!starts_at || new Date(starts_at) <= now) && (!ends_at || new Date(ends_at) > now)
 
 function variantAfter(
   change: VariantChange,
@@ -44,8 +48,42 @@ function variantAfter(
     prices: [...change.prices, ...kept].map(({ currency_code, amount }) => ({
       currency_code,
       amount,
-      sale_amount: sales.find((sale) => sale.currency_code === currency_code)?.amount,
+      sale_amount: sales.find(
+        (sale) => sale.currency_code === currency_code && sale.amount < amount && isRunning(sale),
+      )?.amount,
     })),
+  }
+}
+
+interface VariantStory {
+  change: VariantChange
+  was?: StoredVariant
+  shown: PreviewedProduct["variants"][number]
+  hasSold: boolean
+}
+
+function noteVariant(
+  findings: Findings,
+  name: string,
+  { change, was, shown, hasSold }: VariantStory,
+): void {
+  const { sku, inventory_quantity: stock } = change.columns
+  if (!shown.prices.length)
+    findings.notice("These variants have no price, and cannot be bought", name)
+  if (!was) return
+  if (sku && was.sku) findings.notice("These variants get another SKU", `${was.sku} becomes ${sku}`)
+  if (hasSold && Number(stock) > Number(was.inventory_quantity)) {
+    findings.notice(
+      "Stock goes up for variants that have sold lately. If the file is older than those sales, it brings sold stock back",
+      `${name} from ${was.inventory_quantity} to ${stock}`,
+    )
+  }
+  const repriced = shown.prices.slice(0, change.prices.length)
+  if (!change.sales.length && repriced.some(({ sale_amount }) => sale_amount !== undefined)) {
+    findings.notice(
+      "Shoppers still pay the sale price of an earlier import, until a blank sale column ends it",
+      name,
+    )
   }
 }
 
@@ -77,20 +115,18 @@ export function previewOf(
     const all = change.variants.map((variant) => {
       const was = variants.get(variant.id)
       const shown = variantAfter(variant, was)
-      const name = `${title} (${shown.sku ?? shown.title})`
-      if (!shown.prices.length)
-        findings.notice("These variants have no price, and cannot be bought", name)
-      if (
-        sold.has(variant.id) &&
-        Number(variant.columns.inventory_quantity) > Number(was?.inventory_quantity)
-      ) {
-        findings.notice(
-          "Stock goes up for variants that have sold lately. If the file is older than those sales, it brings sold stock back",
-          `${name} from ${was?.inventory_quantity} to ${variant.columns.inventory_quantity}`,
-        )
-      }
+      noteVariant(findings, `${title} (${shown.sku ?? shown.title})`, {
+        change: variant,
+        was,
+        shown,
+        hasSold: sold.has(variant.id),
+      })
       return shown
     })
+    if (before && change.columns.title)
+      findings.notice("These products get another title", `${before.title} becomes ${title}`)
+    if (change.columns.title && title?.includes("\n"))
+      findings.notice("These titles span rows, as after a quote that is not closed", title)
     if (change.isNew && !all.length)
       findings.notice("These products have no variant and no price, and cannot be bought", title)
     return {

@@ -18,6 +18,8 @@ export class Sheet implements Columns {
   rows: SheetRow[]
   decimalMark?: DecimalMark
   isForeign = false
+  /** Its format has made the handles from the titles. */
+  hasMadeHandles = false
   private headings = new Map<string, string>()
   readonly lacking = new Set<string>()
 

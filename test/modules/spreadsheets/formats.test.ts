@@ -202,6 +202,65 @@ test.each(["Name,Price", "Product Title,Price USD"])(
   },
 )
 
+const WOO =
+  "ID,Type,SKU,Name,Published,Visibility in catalog,Description,Regular price,Sale price,Date sale price ends"
+
+test("a file without handles knows its products by their SKUs, whatever their titles", async () => {
+  const store = await newStore(admin)
+  await brought(store, `${WOO}\n1,simple,A-1,Album,1,,,10,,\n2,simple,A-2,Album,1,,,20,,`)
+  const later = `${WOO}\n3,simple,A-3,Album,1,,,30,,\n2,simple,A-2,Live Album,1,,,21,,`
+  const { products, notices } = await brought(store, later)
+  expect(products.map((each) => [each.title, ...offersOf(each)[0].slice(1)]).sort()).toEqual([
+    ["Album", "A-1", 0, 1000],
+    ["Album", "A-3", 0, 3000],
+    ["Live Album", "A-2", 0, 2100],
+  ])
+  expect(notices).toContain("another title: Album becomes Live Album")
+  expect((await brought(store, later)).preview.counts.products.unchanged).toBe(2)
+})
+
+test("listings of one title are told apart by their pictures", async () => {
+  const [store, header] = [
+    await newStore(admin),
+    "TITLE,PRICE,CURRENCY_CODE,QUANTITY,MATERIALS,IMAGE1",
+  ]
+  const [gold, tin] = [
+    "Brooch,200,USD,1,,http://localhost/gold.jpg",
+    "Brooch,8,USD,1,,http://localhost/tin.jpg",
+  ]
+  await brought(store, [header, gold, tin].join("\n"))
+  const { preview } = await brought(store, [header, tin].join("\n"))
+  expect(preview.counts.products).toEqual({ created: 0, updated: 0, unchanged: 1 })
+})
+
+test("what WooCommerce hides is a draft, its shortcodes go, and a sale that is over is not shown", async () => {
+  const row = `1,simple,,Salt &amp; Pepper,1,hidden,[vc_row]A [big] set[/vc_row],10,8,2020-01-01`
+  const { products, preview } = await brought(await newStore(admin), `${WOO}\n${row}`)
+  expect(products).toMatchObject([
+    { status: "draft", description: "A [big] set", handle: expect.not.stringContaining("amp") },
+  ])
+  expect(preview.products[0].variants[0].prices).toEqual([{ currency_code: "usd", amount: 1000 }])
+})
+
+test("the preview names a replaced SKU, a sale that outlasts a new price, and a quote left open", async () => {
+  const store = await newStore(admin)
+  await brought(store, "Name,SKU,Price,Sale price\nCandle,C1,10,\nJug,J1,39,29")
+  const { notices } = await brought(
+    store,
+    `Name,SKU,Price\nCandle,C2,30\nJug,J1,34\n"Pan 12,P1,5\nPan 14",P2,6`,
+  )
+  expect(notices).toContain("another SKU: C1 becomes C2")
+  expect(notices).toMatch(/still pay the sale price.*: Jug \(J1\)/)
+  expect(notices).toMatch(/quote.*: Pan 12/)
+})
+
+test("a variant that is named after its values follows them", async () => {
+  const store = await newStore(admin)
+  await brought(store, "Name,SKU,Size,Cena (zł)\nCap,K1,Small,5")
+  const { products } = await brought(store, "Name,SKU,Size\nCap,K1,S")
+  expect(products[0].variants).toMatchObject([{ title: "S", prices: [{ currency_code: "pln" }] }])
+})
+
 test("a sale price that is no sale is named", async () => {
   const text = "Name,Price,Sale price\nCup,5,4\nJug,5,6\nPot,5,0\nPan,5,"
   const { products, notices } = await brought(await newStore(admin), text)
@@ -224,7 +283,7 @@ test("a sheet of SKUs changes prices and stock, also where it has lost their zer
   ])
   expect(await faultsOf(store, "SKU,Price\n9,1\n007,£1")).toEqual([
     'Row 2, column "SKU": "9" is not that of one of your variants',
-    `Row 3, column "Price": "£1" has the sign of another currency than its column's`,
+    `Row 3, column "Price": "£1" has the sign of another currency than its column's: choose the file's currency`,
   ])
 })
 

@@ -27,6 +27,7 @@ function* combinations([first, ...rest]: [name: string, values: string[]][]): It
 
 export const etsy: Format = {
   name: "Etsy",
+  makesHandles: true,
   telltales: [/^(title|titel|titre)$/, new RegExp(`^(${CURRENCY})$`), /^(image|bild) ?1$/],
   keyFor: dictionary({
     title: "title|titel|titre",

@@ -7,6 +7,7 @@ export interface Format {
   name: string
   /** A header is of this format if each of these matches one of its `plainWords`. */
   telltales: RegExp[]
+  makesHandles?: true
   /** The key by which `rows` reads a column. One that has none is passed over. */
   keyFor(words: string): string | undefined
   rows(sheet: Sheet, currency: string): Iterable<SheetRow>
@@ -14,7 +15,14 @@ export interface Format {
 
 /** "Regulärer Preis (€)" is "regularer preis eur". */
 export const plainWords = (heading: string): string =>
-  transliterate(heading.slice(0, 100).replace("€", " eur").replace("£", " gbp"))
+  transliterate(
+    heading
+      .slice(0, 100)
+      .replace("€", " eur")
+      .replace("£", " gbp")
+      .replace(/\bzł/i, " pln")
+      .replace(/\bKč/i, " czk"),
+  )
     .toLowerCase()
     .replace(/[^a-z\d]+/g, " ")
     .trim()

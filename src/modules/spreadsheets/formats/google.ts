@@ -82,6 +82,7 @@ const withPrefix = dictionary({
 
 export const google: Format = {
   name: "Google Merchant",
+  makesHandles: true,
   telltales: [
     /^(g )?id$/,
     /^(g )?title$/,

@@ -42,6 +42,7 @@ export async function adapt(
   if (format) {
     const sheet = new Sheet(table, keysOf(format, header))
     sheet.isForeign = true
+    sheet.hasMadeHandles = Boolean(format.makesHandles)
     sheet.decimalMark ??= "."
     await sheet.become(withDistinctCodes(format.rows(sheet, currency)))
     return { sheet, source: { format: format.name, sheet: name, sheets } }

@@ -30,9 +30,15 @@ const kindOf = (row: SheetRow): string =>
     .map(folded)
     .find((type) => !["downloadable", "virtual"].includes(type)) ?? "simple"
 
+/** WordPress's "[vc_row]", "[caption id=1]" and "[/caption]", but not "[sic]". */
+const SHORTCODE =
+  /\[(\/[\w-]{1,40}|[a-z]{1,20}_\w{1,40}|[a-z][\w-]{0,40} [\w-]{1,40}=[^[\]]{0,2000})\]/g
+
 const prose = (row: SheetRow, key: string): string | undefined =>
   plainText(row, key, true, (text) =>
-    text.replace(/\\\\n|\n?\\n/g, (found) => (found === "\\\\n" ? "\\n" : "\n")),
+    text
+      .replace(SHORTCODE, "")
+      .replace(/\\\\n|\n?\\n/g, (found) => (found === "\\\\n" ? "\\n" : "\n")),
   )
 
 /** Old versions put an apostrophe after a number below zero too, and a spreadsheet may have added decimals. */
@@ -64,7 +70,9 @@ function productOf(row: SheetRow, variations: SheetRow[]): Cells {
     "Product Title": plainText(row, "name"),
     "Product Subtitle": isSubtitle ? short : undefined,
     "Product Description": isSubtitle ? long : [short, long].filter(Boolean).join("\n\n"),
-    "Product Status": published && (published === "1" ? "published" : "draft"),
+    "Product Status":
+      published &&
+      (published === "1" && row.word("visibility") !== "hidden" ? "published" : "draft"),
     "Product Tags": listIn(row, "tags")
       .map((tag) => tag.replaceAll(",", ""))
       .join(","),
@@ -137,6 +145,7 @@ function* variantsOf(
 
 export const woocommerce: Format = {
   name: "WooCommerce",
+  makesHandles: true,
   telltales: [
     new RegExp(`^(${TYPE})$`),
     new RegExp(`^(${PRICE})$`),
@@ -150,6 +159,8 @@ export const woocommerce: Format = {
     barcode: "gtin upc ean \\w+ isbn",
     name: "name|nom|nombre|nome|naam",
     published: "published|veroffentlicht|publie|publicado|pubblicato|gepubliceerd",
+    visibility:
+      "visibility in catalog(ue)?|sichtbarkeit im katalog|visibilit\\w+ .*catalog\\w+|visibilidade? .*catalogo|zichtbaarheid in catalogus",
     short:
       "short description|kurzbeschreibung|description courte|descripcion corta|breve descrizione|korte (be|om)schrijving|descricao (curta|breve)",
     description: "description|beschreibung|descripcion|descrizione|beschrijving|descricao",
@@ -204,7 +215,7 @@ export const woocommerce: Format = {
         leaveOut(each, "the variation is turned off", each.text("name"))
       const own = all.filter((each) => !isOff(each))
 
-      const identity = { "Product Handle": handleFor(row.text("name") ?? row.text("sku")) }
+      const identity = { "Product Handle": handleFor(plainText(row, "name") ?? row.text("sku")) }
       yield row.as({
         ...identity,
         ...productOf(row, own),

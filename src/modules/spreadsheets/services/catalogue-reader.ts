@@ -57,13 +57,18 @@ export default class CatalogueReaderService extends BaseService {
     }
   }
 
-  /** The store's products that have one of these as a handle, or but for its zeros as a SKU or barcode. */
-  async idsMatching(storeId: string | null, handles: string[], codes: string[]): Promise<string[]> {
+  /** The store's products that have one of these as a handle, but for its zeros as a SKU or barcode, or as a title. */
+  async idsMatching(
+    storeId: string | null,
+    handles: string[],
+    codes: string[],
+    titles: string[],
+  ): Promise<string[]> {
     const inStore = `${LIVE} AND (store_id = $1 OR ($1 IS NULL AND store_id IS NULL))`
     const rows: { id: string }[] = await this.activeManager_.query(
-      `SELECT id FROM product WHERE ${inStore} AND (handle = ANY($2) OR imported_handle = ANY($2))
+      `SELECT id FROM product WHERE ${inStore} AND (handle = ANY($2) OR imported_handle = ANY($2) OR title = ANY($4))
        UNION SELECT product_id FROM product_variant WHERE ${inStore} AND (ltrim(sku, '0') = ANY($3) OR ltrim(barcode, '0') = ANY($3))`,
-      [storeId, handles, codes.map((code) => code.replace(/^0+/, ""))],
+      [storeId, handles, codes.map((code) => code.replace(/^0+/, "")), titles],
     )
     return rows.map(({ id }) => id)
   }

@@ -22,6 +22,7 @@ import { handleIn, spareHandle } from "../identify"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
 import { previewOf } from "../preview"
+import { recognise } from "../recognise"
 import type { Sheet } from "../sheet"
 import type CatalogueReaderService from "./catalogue-reader"
 
@@ -87,9 +88,11 @@ export default class ImportPlanService extends BaseService {
         ...(sheet.isForeign ? [...new Set(cells("Product Title"))].map(spareHandle) : []),
       ],
       Object.values(CODES).flatMap(cells),
+      sheet.hasMadeHandles ? cells("Product Title") : [],
     )
     const stored = await reader.products([...new Set([...cells("Product Id"), ...matching])])
     await reader.addSales(stored)
+    if (sheet.hasMadeHandles) recognise(sheet, stored)
 
     const changes = await new ProductPlanner(sheet, {
       storeId,

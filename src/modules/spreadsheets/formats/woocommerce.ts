@@ -116,7 +116,7 @@ function* variantsOf(
   identity: Cells,
   currency: string,
 ): Iterable<SheetRow> {
-  const [{ findings }, title] = [parent.sheet, parent.text("name")]
+  const [{ findings }, title] = [parent.sheet, plainText(parent, "name")]
   const attributes = rows.map(attributesOf)
   const names = [...new Set(attributes.flatMap((each) => [...each.keys()]))]
   const sharing = new Map(

@@ -45,7 +45,7 @@ test("a custom line goes to the default store, and one method can have a price o
   expect((await refund(admin, parts[0], 100)).body.order.payment_status).toBe("refunded")
 })
 
-test("a custom line keeps its quantity, and a draft is paid once", async () => {
+test("a shopper leaves a custom line as it is, and a draft is paid once", async () => {
   draft.items.push({ title: "Gift wrap", unit_price: 100, quantity: 1 })
   const { id, cart } = (await admin.post("/admin/draft-orders", draft)).draft_order
   const line = cart.items.find(({ variant_id }) => !variant_id)
@@ -54,6 +54,9 @@ test("a custom line keeps its quantity, and a draft is paid once", async () => {
       quantity: 2,
     }),
   ).toBe("400 Gift wrap was agreed as it is, and cannot be changed")
+  expect(await shopper().refusal("DELETE", `/store/carts/${cart.id}/line-items/${line.id}`)).toBe(
+    "400 Gift wrap was agreed as it is, and cannot be changed",
+  )
   await admin.post(`/admin/draft-orders/${id}/pay`)
   expect(await admin.refusal("POST", `/admin/draft-orders/${id}/pay`)).toBe(
     "400 This draft order has been paid already",

@@ -104,3 +104,6 @@ export function assertAgreed(quote: Quote, agreed: number | null | undefined): v
 }
 
 export const cartIsCompleted = (): Error => notAllowed("This cart has been completed")
+
+export const lineIsAgreed = (title: string): Error =>
+  notAllowed(`${title} was agreed as it is, and cannot be changed`)

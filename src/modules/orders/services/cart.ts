@@ -7,7 +7,7 @@ import type {
 } from "@medusajs/medusa"
 import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
-import { IsNull, Not } from "typeorm"
+import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
 import { idOf } from "../../../platform/database/selectors"
@@ -17,7 +17,7 @@ import type DiscountService from "../../../services/discount"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
-import { assertAdded, cartIsCompleted } from "../quote/refusals"
+import { assertAdded, cartIsCompleted, lineIsAgreed } from "../quote/refusals"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
 import type QuoteService from "./quote"
 import { CartWritingService } from "./support/cart-writing"
@@ -82,7 +82,14 @@ export default class CartService extends CartWritingService {
   }
 
   override removeLineItem(id: string, lineIds: string | string[]): Promise<void> {
-    return this.changeLines(id, () => super.removeLineItem(id, lineIds))
+    return this.changeLines(id, async ({ type }) => {
+      if (type === "draft_order" && isVisitor()) {
+        const where = { id: In([lineIds].flat()), cart_id: id, variant_id: IsNull() }
+        const custom = await this.activeManager_.findOneBy<LineItem>("LineItem", where)
+        if (custom) throw lineIsAgreed(custom.title)
+      }
+      await super.removeLineItem(id, lineIds)
+    })
   }
 
   override addShippingMethod(

@@ -2,6 +2,7 @@ import { Router } from "express"
 import { isObject } from "../../../../api/support/json"
 import { managerOf, resolve, step } from "../../../../api/support/request"
 import { invalid, notAllowed } from "../../../../platform/errors"
+import { lineIsAgreed } from "../../quote/refusals"
 import DraftOrderService from "../../services/draft-order"
 
 /** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
@@ -13,10 +14,9 @@ const checkLine = step(async (req) => {
     [req.params.line_id, req.params.id],
   )
   if (!line) return
-  const why = line.variant_id
-    ? "is no longer for sale: remove it from the cart"
-    : "was agreed as it is, and cannot be changed"
-  throw notAllowed(`${line.title} ${why}`)
+  throw line.variant_id
+    ? notAllowed(`${line.title} is no longer for sale: remove it from the cart`)
+    : lineIsAgreed(line.title)
 })
 
 /** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */

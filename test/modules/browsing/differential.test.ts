@@ -279,6 +279,8 @@ test("carts, orders and staff's lists are read as TypeORM reads them", async () 
     "/admin/orders?expand=customer,shipping_address,sales_channel&fields=id,status,display_id,total"
   const products =
     "/admin/products?fields=id,title&expand=variants,options,variants.prices,collection,tags,images,sales_channels"
+  const dashboard =
+    "/admin/products?is_giftcard=false&fields=id,title,thumbnail,status,store_id&expand=variants"
   for (const [who, ...paths] of [
     [
       client,
@@ -295,7 +297,7 @@ test("carts, orders and staff's lists are read as TypeORM reads them", async () 
       products,
       "/admin/variants",
     ],
-    [seller.staff, orders, products],
+    [seller.staff, orders, products, dashboard],
     [
       x.a.staff,
       `/admin/orders/${purchase.partOf(x.a).id}`,
@@ -313,7 +315,9 @@ test("carts, orders and staff's lists are read as TypeORM reads them", async () 
       "/admin/customers",
     ],
   ]) {
-    for (const path of [orders, products].filter((each) => who !== admin && paths.includes(each)))
+    for (const path of [orders, products, dashboard].filter(
+      (each) => who !== admin && paths.includes(each),
+    ))
       expect([path, (await same(who, path)).headers.has("server-timing")]).toEqual([path, true])
     for (const path of paths) expect([path, (await same(who, path)).status]).toEqual([path, 200])
   }

@@ -191,7 +191,7 @@ test("a worker answers probes, and nothing else", async () => {
 test("metrics need the token, and name routes by their patterns", async () => {
   await admin.try("GET", "/admin/products/prod_unknown")
   await admin.try("GET", "/store/made-up")
-  for (const _ of "abc") await shopper(first.url).get("/store/collections")
+  for (let times = 0; times < 3; times++) await shopper(first.url).get("/store/collections")
   expect(await admin.status("GET", "/metrics")).toBe(401)
   const text = await new Client({ authorization: `Bearer ${METRICS_TOKEN}` }, first.url).get(
     "/metrics",

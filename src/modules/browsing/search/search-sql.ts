@@ -86,6 +86,8 @@ const FACETS = {
 
 type Facet = keyof typeof FACETS
 
+const FACET_NAMES = Object.keys(FACETS) as Facet[]
+
 /** The `ids` on the page; or the `count` and the `facets`. */
 export type Part = "page" | "counts"
 
@@ -128,15 +130,18 @@ export function searchSql(search: Search, parts: Part[]): QueryConfig {
   const conditions = [channels, ...narrowing].join(" AND ")
 
   // A facet whose own filter is set has to look beyond the hits. Those of the whole catalogue are kept counted.
+  const isKept = (facet: Facet): boolean => !narrowing.length && chosenBut(facet) === "true"
+  const tallied = FACET_NAMES.filter((facet) => !chosen[facet] && !isKept(facet)).map(
+    (facet) => FACETS[facet].column,
+  )
   const facetSql = (facet: Facet): string => {
     const { filter, column, ids, names } = FACETS[facet]
-    const rows = chosen[facet]
-      ? `product_search WHERE ${conditions} AND ${chosenBut(facet)}`
-      : "found"
-    const counts =
-      narrowing.length || chosenBut(facet) !== "true"
-        ? `SELECT id, sum(count)::int AS count FROM (SELECT ${ids} AS id, count(*) FROM ${rows} GROUP BY ${column}) given GROUP BY id`
-        : `SELECT id, sum(count)::int AS count FROM search_count WHERE facet = '${facet}' AND count > 0 AND ${channels} GROUP BY id`
+    const groups = chosen[facet]
+      ? `count(*) FROM product_search WHERE ${conditions} AND ${chosenBut(facet)} GROUP BY ${column}`
+      : `count FROM tally WHERE ${column} IS NOT NULL`
+    const counts = isKept(facet)
+      ? `SELECT id, sum(count)::int AS count FROM search_count WHERE facet = '${facet}' AND count > 0 AND ${channels} GROUP BY id`
+      : `SELECT id, sum(count)::int AS count FROM (SELECT ${ids} AS id, ${groups}) given GROUP BY id`
     const first = chosen[facet] ? `id = ANY(${bind(search[filter])}) DESC,` : ""
     return many(`
       SELECT id, (SELECT left(name, 200) FROM (${names}) named WHERE named.id = top.id COLLATE "default") AS name, count FROM (
@@ -150,17 +155,20 @@ export function searchSql(search: Search, parts: Part[]): QueryConfig {
     hasPage && `product_id, popularity, ${placeSql(search, amounts, bind)} AS place`,
     hasCounts && "category_ids, tag_ids",
   ]
+  // The count and the facets, in one pass over the matches.
+  const tally = `, tally AS MATERIALIZED (
+    SELECT ${[...tallied, "count(*)"]} FROM found GROUP BY GROUPING SETS (${[...tallied, "()"]}))`
   const answers = [
     hasPage && pageSql(search, bind),
     hasCounts &&
-      `(SELECT count(*)::int FROM found) AS count,
-        json_build_object(${(Object.keys(FACETS) as Facet[]).map((facet) => `'${facet}', ${facetSql(facet)}`)}) AS facets`,
+      `(SELECT count::int FROM tally WHERE num_nonnulls(${["NULL", ...tallied]}) = 0) AS count,
+        json_build_object(${FACET_NAMES.map((facet) => `'${facet}', ${facetSql(facet)}`)}) AS facets`,
   ]
   return {
     values,
     text: `
-      WITH found AS ${hasCounts ? "MATERIALIZED" : ""} (
-        SELECT ${columns.filter(Boolean)} FROM product_search WHERE ${conditions} AND ${chosenBut()})
+      WITH found AS (SELECT ${columns.filter(Boolean)} FROM product_search WHERE ${conditions} AND ${chosenBut()})
+      ${hasCounts ? tally : ""}
       SELECT ${answers.filter(Boolean)}`,
   }
 }

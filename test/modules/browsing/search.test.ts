@@ -218,6 +218,15 @@ test("prices follow running sales and the shopper's groups, and no draft list", 
   expect(await shown(shopper(), { price_min: 2600 })).toEqual([[3000, 3000, false]])
 })
 
+test("a product outside the shopper's sales channel is not found", async () => {
+  const [{ staff }, name] = [await newStore(admin), word()]
+  const { sales_channel } = await admin.post("/admin/sales-channels", { name })
+  await newProduct(staff, { title: `${name} here` })
+  await newProduct(staff, { title: `${name} there`, sales_channels: [{ id: sales_channel.id }] })
+  expect(await titles({ q: name })).toEqual([`${name} here`])
+  expect(await titles({ q: name, sales_channel_id: [sales_channel.id] })).toEqual([`${name} there`])
+})
+
 test("a store's codes and misspellings do not take its rivals' searches", async () => {
   const [honest, rival, name] = [await newStore(admin), await newStore(admin), word()]
   await newProduct(honest.staff, { title: `${name}-over 12 oz kettle` })

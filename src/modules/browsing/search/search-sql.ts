@@ -127,7 +127,12 @@ export function searchSql(search: Search, parts: Part[]): QueryConfig {
       .flatMap(([facet, condition]) => (facet !== ignored && condition) || [])
       .join(" AND ") || "true"
   const [channels, ...narrowing] = conditionsOf(search, amounts, bind)
-  const conditions = [channels, ...narrowing].join(" AND ")
+  // Most marketplaces have every product in one channel, which then need not be asked of each match.
+  const isEverywhere = `(SELECT bool_and(${channels}) FROM search_count WHERE facet = 'stores' AND count > 0)`
+  const conditions = [
+    search.text ? `(${isEverywhere} OR ${channels})` : channels,
+    ...narrowing,
+  ].join(" AND ")
 
   // A facet whose own filter is set has to look beyond the hits. Those of the whole catalogue are kept counted.
   const isKept = (facet: Facet): boolean => !narrowing.length && chosenBut(facet) === "true"

@@ -123,7 +123,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     app.use(handleError)
     return {
       app,
-listener: answeringRepeats(app),
+      listener: answeringRepeats(app),
       probes,
       context,
       queues: all.flatMap(({ queues = [] }) => queues),

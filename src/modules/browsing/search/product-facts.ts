@@ -27,7 +27,8 @@ export const specialRate = (regionId: string): string => `
   (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRates("rate.rate", regionId)}) rate)`
 
 /** Without what follows a +, which reaches the same person. */
-const mailbox = (column: string): string => `CASE WHEN ${column} LIKE '%+%' THEN regexp_replace(${column}, '[+][^@]*', '') ELSE ${column} END`
+const mailbox = (column: string): string =>
+  `CASE WHEN ${column} LIKE '%+%' THEN regexp_replace(${column}, '[+][^@]*', '') ELSE ${column} END`
 
 /**
  * `sales` and the time of the oldest of them. One shopper counts for a few units at most, an order that

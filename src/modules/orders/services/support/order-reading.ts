@@ -79,7 +79,8 @@ export abstract class OrderReadingService extends MedusaOrderService {
     await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
     if (share) Object.assign(order, totalsWithShare(order, share))
     // Medusa adds up twice an order that was asked for with fields of totals.
-else if (order.children?.some(({ total }) => total === undefined)) await this.decorateChildren(order.id, order.children)
+    else if (order.children?.some(({ total }) => total === undefined))
+      await this.decorateChildren(order.id, order.children)
     return order
   }
 

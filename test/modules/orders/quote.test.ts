@@ -241,3 +241,14 @@ test("carts that are given one new email address at once all get it", async () =
   const changed = await Promise.all(carts.map((cart) => change(cart, "", { email })))
   expect(new Set(changed.map(({ customer_id }) => customer_id)).size).toBe(1)
 })
+
+test("a subscriber gets the cart's lines with a shipping method, and when it is completed", async () => {
+  const cart = await newCart(region, x)
+  await complete(cart)
+  const events = await sql(
+    `SELECT jsonb_array_length(data -> 'items') AS lines FROM seen.event WHERE name = 'cart.updated' AND data ->> 'id' = $1
+     AND (data -> 'shipping_methods' -> 0 IS NOT NULL OR data ->> 'completed_at' IS NOT NULL)`,
+    [cart.id],
+  )
+  expect(events).toEqual(Array(3).fill({ lines: 2 }))
+})

@@ -13,6 +13,7 @@ import { In } from "typeorm"
 import { invalid, notAllowed } from "../../../../platform/errors"
 import { Uses } from "../../../../platform/uses"
 import type ShippingOptionService from "../../../../services/shipping-option"
+import { FOR_UPDATE } from "../../unchanged-lists"
 import type ProductVariantInventoryService from "../product-variant-inventory"
 import { CartAddressService } from "./cart-addresses"
 
@@ -85,13 +86,13 @@ export abstract class CartWritingService extends CartAddressService {
       ...cart.shipping_methods.filter((each) => !replaced.includes(each)),
       method,
     ]
-    await this.eventBusService.emit(MedusaCartService.Events.UPDATED, { ...cart, items: undefined })
+    await this.eventBusService.emit(MedusaCartService.Events.UPDATED, cart)
     return [cart, method]
   }
 
   protected async markCompleted(id: string, completed_at: Date): Promise<Cart> {
     await this.activeManager_.update("Cart", id, { completed_at })
-    const cart = await this.retrieve(id)
+    const cart = await this.retrieve(id, { relations: FOR_UPDATE })
     await this.eventBusService.emit(MedusaCartService.Events.UPDATED, cart)
     return cart
   }

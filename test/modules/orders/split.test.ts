@@ -1,6 +1,6 @@
 import Medusa from "@medusajs/medusa-js"
 import fc from "fast-check"
-import { superAdmin } from "../../support/client"
+import { shopper, superAdmin } from "../../support/client"
 import { eventsOf, sql } from "../../support/database"
 import {
   eventually,
@@ -20,6 +20,7 @@ import {
   newCart,
   newCustomer,
   newGiftCard,
+  newSeller,
   orderOf,
   stockOf,
   totalsOf,
@@ -52,6 +53,22 @@ test("a storefront buys from two stores with Medusa's own client", async () => {
   expect([await stockOf(a), await stockOf(b)]).toEqual([98, 99])
   expect(await eventsOf(order.id)).toEqual(["order.placed"])
   expect(await eventsOf(order.children[0].id)).toEqual(["store_order.placed"])
+})
+
+test("store orders come in the cart's order", async () => {
+  const region = await newRegion(admin)
+  const sellers = await Promise.all([1, 2, 3, 4].map(() => newSeller(admin, region)))
+  const { id } = (await shopper().post("/store/carts", { region_id: region.id })).cart
+  const path = `/store/carts/${id}`
+  for (const { variant } of sellers)
+    await shopper().post(`${path}/line-items`, { variant_id: variant.id, quantity: 1 })
+  await shopper().post(path, { email: newLogin().email, shipping_address: ADDRESS })
+  for (const { option } of sellers)
+    await shopper().post(`${path}/shipping-methods`, { option_id: option.id })
+  await shopper().post(`${path}/payment-sessions`)
+  const { children } = (await shopper().post(`${path}/complete`)).data
+
+  expect(children.map(({ store }) => store.name)).toEqual(sellers.map(({ name }) => name))
 })
 
 test("B's code lowers B's order alone, and is counted once", async () => {

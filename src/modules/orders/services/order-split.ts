@@ -1,4 +1,10 @@
-import type { LineItem, Order, OrderService, ShippingMethod } from "@medusajs/medusa"
+import {
+  generateEntityId,
+  type LineItem,
+  type Order,
+  type OrderService,
+  type ShippingMethod,
+} from "@medusajs/medusa"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -106,6 +112,8 @@ export default class OrderSplitService extends BaseService {
     const shipping = await copyAddress(manager, purchase.shipping_address, portions.length)
     const billing = await copyAddress(manager, purchase.billing_address, portions.length)
     const repository = manager.getRepository<Order>("Order")
+    // Store orders are listed by id, and ids of one millisecond come in no order.
+    const ids = portions.map(() => generateEntityId(undefined, "order")).sort()
     const orders: Order[] = []
     for (const [index, { vendorId }] of portions.entries()) {
       const store_id = vendorId ?? (await this.storeService.retrieveDefault()).id
@@ -113,6 +121,7 @@ export default class OrderSplitService extends BaseService {
       orders.push(
         repository.create({
           ...{ email, customer_id, region_id, currency_code, sales_channel_id, store_id },
+          id: ids[index],
           parent_order_id: purchase.id,
           payment_status: purchase.payment_status,
           no_notification: purchase.no_notification,

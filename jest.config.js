@@ -4,12 +4,10 @@ const { leftOut } = require("./test/support/programs")
 const LONG = [
   "admin/roles",
   "api/bounded-cost",
-  "modules/browsing/differential",
   "modules/money/model/model",
   "runtime/cli/migrate",
   "runtime/cli/start",
   "runtime/cluster/crashes",
-  "runtime/cluster/two-servers",
   "runtime/hosts/backup",
   "runtime/project/commands",
 ]

@@ -64,7 +64,10 @@ export const SECONDS = { warmUp: 4, timed: 6 }
 
 export async function warmed(server, next, options) {
   await load(server, next, { duration: SECONDS.warmUp, ...options })
-  return load(server, next, { duration: SECONDS.timed, ...options })
+  const figures = await load(server, next, { duration: SECONDS.timed, ...options })
+  // Some of plain Medusa's answers take as long as that.
+  if (figures.rate * SECONDS.timed >= 2 * CONNECTIONS) return figures
+  return load(server, next, { amount: 3 * CONNECTIONS, ...options })
 }
 
 /** Prints the base of a row, and returns it. */

@@ -10,13 +10,7 @@ import { Uses } from "../platform/uses"
 
 const BATCH = 200
 
-const staged = new Gathered<string>((manager, jobs) =>
-  manager.query(
-    `INSERT INTO "staged_job" (id, event_name, data, options)
-     SELECT id, event_name, data, options FROM json_populate_recordset(NULL::staged_job, $1)`,
-    [`[${jobs}]`],
-  ),
-)
+const staged = new Gathered("staged_job", ["id", "event_name", "data", "options"])
 
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -30,11 +24,7 @@ export default class StagedJobService extends MedusaStagedJobService {
       id: generateEntityId(undefined, "job"),
       ...{ event_name: eventName, data, options },
     }))
-    // As text, since the caller may go on to change the data.
-    await staged.add(
-      this.activeManager_,
-      jobs.map((job) => JSON.stringify(job)),
-    )
+    await staged.add(this.activeManager_, jobs)
     return jobs as StagedJob[]
   }
 

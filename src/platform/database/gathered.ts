@@ -1,24 +1,39 @@
 import type { EntityManager } from "typeorm"
 import { type Open, openTransaction } from "./transactions"
 
+type Write = () => Promise<unknown>
+
 const isInSavepoint = ({ queryRunner }: EntityManager): boolean =>
   Reflect.get(Object(queryRunner), "transactionDepth") > 1
 
-/** Rows that their transaction never reads again. They are written together, just before it commits. */
-export class Gathered<Row> {
-  private readonly waiting = new WeakMap<Open, Row[]>()
+/** Rows that their transaction never reads again. They are inserted together, just before it commits. */
+export class Gathered {
+  private readonly waiting = new WeakMap<Open, string[]>()
+  private readonly statement: string
 
-  constructor(private readonly write: (manager: EntityManager, rows: Row[]) => Promise<unknown>) {}
+  /** `around` is for a table that the transaction's actor may not write to. */
+  constructor(
+    table: string,
+    columns: string[],
+    private readonly around = (write: Write): Promise<unknown> => write(),
+  ) {
+    this.statement = `INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::"${table}", $1)`
+  }
 
-  async add(manager: EntityManager, rows: Row[]): Promise<void> {
-    const open = openTransaction()
+  async add(manager: EntityManager, rows: object[]): Promise<void> {
     if (!rows.length) return
+    // As text, since the caller may go on to change them.
+    const texts = rows.map((row) => JSON.stringify(row))
+    const write: Write = () => this.around(() => manager.query(this.statement, [`[${texts}]`]))
+
+    const open = openTransaction()
     if (open?.manager !== manager || !open.beforeCommit || isInSavepoint(manager)) {
-      await this.write(manager, rows)
-    } else if (!this.waiting.get(open)?.push(...rows)) {
-      const all = [...rows]
-      this.waiting.set(open, all)
-      open.beforeCommit.push(() => this.write(manager, all))
+      await write()
+    } else if (this.waiting.has(open)) {
+      this.waiting.get(open)?.push(...texts)
+    } else {
+      this.waiting.set(open, texts)
+      open.beforeCommit.push(write)
     }
   }
 }

@@ -19,11 +19,7 @@ import { Invoice } from "../models/invoice"
 
 const ISSUING = "staff only read invoices"
 
-const dues = new Gathered<string>((manager, ids) =>
-  asSystem(ISSUING, () =>
-    manager.query("INSERT INTO invoice_due (order_id) SELECT unnest($1::text[])", [ids]),
-  ),
-)
+const dues = new Gathered("invoice_due", ["order_id"], (write) => asSystem(ISSUING, write))
 
 const RELATIONS = [
   "billing_address",
@@ -42,7 +38,7 @@ export default class InvoiceService extends BaseService {
   @Uses() protected readonly storeService!: StoreService
 
   markDue(orderId: string): Promise<void> {
-    return dues.add(this.activeManager_, [orderId])
+    return dues.add(this.activeManager_, [{ order_id: orderId }])
   }
 
   /** Returns whether anything was due. One that fails goes to the back. */

@@ -7,14 +7,8 @@ import type MailComposerService from "./mail-composer"
 
 type Events = Parameters<CoreStagedJobService["create"]>[0]
 
-const queued = new Gathered<string>((manager, rows) =>
-  asSystem("the mail queue is the marketplace's", () =>
-    manager.query(
-      `INSERT INTO outgoing_mail (event, data)
-       SELECT event, data FROM json_populate_recordset(NULL::outgoing_mail, $1)`,
-      [`[${rows}]`],
-    ),
-  ),
+const queued = new Gathered("outgoing_mail", ["event", "data"], (write) =>
+  asSystem("the mail queue is the marketplace's", write),
 )
 
 export default class StagedJobService extends CoreStagedJobService {
@@ -28,7 +22,7 @@ export default class StagedJobService extends CoreStagedJobService {
         .filter(({ eventName }) => this.mailComposerService.composersOf(eventName).length)
       await queued.add(
         manager,
-        mailed.map(({ eventName, data }) => JSON.stringify({ event: eventName, data: data ?? {} })),
+        mailed.map(({ eventName, data }) => ({ event: eventName, data: data ?? {} })),
       )
       return super.create(events)
     })

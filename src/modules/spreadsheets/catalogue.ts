@@ -10,7 +10,7 @@ export interface StoredPrice {
 /** The name of the price lists that imports keep their sale prices in. */
 export const SALE_LIST = "Imported sale"
 
-export interface Sale extends Record<"starts_at" | "ends_at", Date | string | null> {
+export interface Sale extends Record<"starts_at" | "ends_at", Date | null> {
   currency_code: string
   amount: number
 }

@@ -1,9 +1,9 @@
+import { isRunning } from "../../platform/amounts/prices"
 import type { ImportPreview, PreviewedProduct } from "../../types/imports"
 import {
   changesProduct,
   changesVariant,
   type ProductChange,
-  type Sale,
   type StoredProduct,
   type StoredVariant,
   type VariantChange,
@@ -21,9 +21,6 @@ function countsOf<T extends { isNew: boolean }>(all: T[], changes: (each: T) => 
   )
   return { created, updated, unchanged: all.length - created - updated }
 }
-
-const isRunning = ({ starts_at, ends_at }: Sale, now = new Date()): boolean =>
-  (!starts_at || new Date(starts_at) <= now) && (!ends_at || new Date(ends_at) > now)
 
 function variantAfter(
   change: VariantChange,
@@ -49,7 +46,10 @@ function variantAfter(
       currency_code,
       amount,
       sale_amount: sales.find(
-        (sale) => sale.currency_code === currency_code && sale.amount < amount && isRunning(sale),
+        (sale) =>
+          sale.currency_code === currency_code &&
+          sale.amount < amount &&
+          isRunning(sale, new Date()),
       )?.amount,
     })),
   }

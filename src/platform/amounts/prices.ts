@@ -47,15 +47,20 @@ type Placed = Pick<Price, "id" | "region_id">
 export const byPrecedence = (a: Placed, b: Placed): number =>
   Number(a.region_id !== null) - Number(b.region_id !== null) || (a.id < b.id ? -1 : 1)
 
+export const isRunning = <Time extends Date | string>(
+  { starts_at, ends_at }: Record<"starts_at" | "ends_at", Time | null>,
+  now: Time,
+): boolean => (!starts_at || starts_at <= now) && (!ends_at || ends_at > now)
+
 export function isOffered(
   { price_list_id, price_list: list, group_ids }: PriceRow,
   { groupIds, now }: Audience,
 ): boolean {
   if (!price_list_id) return true
   if (list?.status !== "active") return false
-  const isRunning =
-    (!list.starts_at || list.starts_at <= now) && (!list.ends_at || list.ends_at > now)
-  return isRunning && (!group_ids?.length || group_ids.some((id) => groupIds.includes(id)))
+  return (
+    isRunning(list, now) && (!group_ids?.length || group_ids.some((id) => groupIds.includes(id)))
+  )
 }
 
 export const includesTax = (price: Price): boolean =>

@@ -15,7 +15,7 @@ import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
-import type { Lapse } from "../quote/facts"
+import { hasVendorLines as quotesVendorLines, type Lapse } from "../quote/facts"
 import type { Quote } from "../quote/quote"
 import { assertAdded, cartIsCompleted, lineIsAgreed } from "../quote/refusals"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
@@ -56,7 +56,7 @@ export default class CartService extends CartWritingService {
       const quote = await this.requote(id)
       if (quote) assertAdded([lines].flat(), quote)
       // As in Medusa, unless stores are in the cart: then the quote has taken out those that no longer hold.
-      if (!quote?.methods.length || quote.facts.lines.some(({ store }) => store.id)) return
+      if (!quote?.methods.length || quotesVendorLines(quote.facts)) return
       const chosen = await this.activeManager_.findBy<ShippingMethod>("ShippingMethod", {
         cart_id: id,
       })

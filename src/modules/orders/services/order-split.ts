@@ -117,7 +117,6 @@ export default class OrderSplitService extends BaseService {
     const orders: Order[] = []
     for (const [index, { vendorId }] of portions.entries()) {
       const store_id = vendorId ?? (await this.storeService.retrieveDefault()).id
-      const codes = purchase.discounts.filter((code) => code.store_id === store_id)
       orders.push(
         repository.create({
           ...{ email, customer_id, region_id, currency_code, sales_channel_id, store_id },
@@ -125,7 +124,7 @@ export default class OrderSplitService extends BaseService {
           parent_order_id: purchase.id,
           payment_status: purchase.payment_status,
           no_notification: purchase.no_notification,
-          discounts: codes.length ? codes : undefined,
+          discounts: purchase.discounts.filter((code) => code.store_id === store_id),
           shipping_address_id: shipping[index],
           billing_address_id: billing[index],
         }),

@@ -1,3 +1,5 @@
+import { LRUCache } from "lru-cache"
+
 export type FieldKind = "text" | "count" | "stock" | "boolean"
 
 type Fields = Record<string, [column: string, kind: FieldKind]>
@@ -40,13 +42,25 @@ export const EXPORTED_STOCK = "Stock At Export"
 
 export const customHeading = (name: string): string => `Product Custom ${name}`
 
+// Each cell that is read asks for its heading's key.
+const keys = new LRUCache<string, string>({
+  maxSize: 100_000,
+  sizeCalculation: (_, heading) => heading.length + 1,
+})
+
 /** Headings match in any case, and with any spacing. */
-export const keyOf = (heading: string): string =>
-  heading
-    .normalize()
-    .replace(/[\s_]+/g, " ")
-    .trim()
-    .toLowerCase()
+export function keyOf(heading: string): string {
+  let key = keys.get(heading)
+  if (key === undefined) {
+    key = heading
+      .normalize()
+      .replace(/[\s_]+/g, " ")
+      .trim()
+      .toLowerCase()
+    keys.set(heading, key)
+  }
+  return key
+}
 
 export const PRICE = /^price (?:([a-z]{3})|(.+?) ?\[([a-z]{3})\])$/
 

@@ -91,15 +91,14 @@ export const shopify: Format = {
         leaveOut(first, "only the marketplace sells gift cards", first.text("title"))
         continue
       }
-      const identity = {
-        "Product Handle": /[\s/\\?#]/.test(handle) ? toHandle(handle, "product") : handle,
-      }
-      yield first.as({ ...identity, ...productOf(first, rows) })
+      const usable = /[\s/\\?#]/.test(handle) ? toHandle(handle, "product") : handle
+      yield first.as({ "Product Handle": usable, ...productOf(first, rows) })
       // The other rows only add a picture.
       const variants = rows.filter(
         (row) => row.cell("option 1 value") ?? row.cell("price") ?? row.cell("sku"),
       )
-      for (const row of variants) yield row.as({ ...identity, ...variantOf(row, first, currency) })
+      for (const row of variants)
+        yield row.as({ "Product Handle": usable, ...variantOf(row, first, currency) })
     }
   },
 }

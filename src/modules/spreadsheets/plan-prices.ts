@@ -68,13 +68,10 @@ export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): 
   })
 }
 
-const timeOf = (time: Date | string | null): number | null =>
-  time ? new Date(time).getTime() : null
-
 const isSameSale = (a: Sale, b: Sale): boolean =>
   a.amount === b.amount &&
-  timeOf(a.starts_at) === timeOf(b.starts_at) &&
-  timeOf(a.ends_at) === timeOf(b.ends_at)
+  a.starts_at?.getTime() === b.starts_at?.getTime() &&
+  a.ends_at?.getTime() === b.ends_at?.getTime()
 
 /** Where the file has a column for sales, a price without one ends the sale that an earlier file began. */
 export function changedPrices(

@@ -5,9 +5,12 @@ import { listenOn } from "./ports"
 
 const GRACE_MS = 10_000
 
+/** Longer than the minute for which proxies reuse a connection. Node's 5 seconds would fail a request now and then. */
+const IDLE_MS = 65_000
+
 /** Returns a function that stops listening, once the open requests have had time to finish. */
 export async function listen(listener: http.RequestListener): Promise<() => Promise<void>> {
-  const server = http.createServer(listener)
+  const server = http.createServer({ keepAliveTimeout: IDLE_MS }, listener)
   await listenOn(server, settings().port, settings().host)
   return async () => {
     const closed = once(server.close(), "close")

@@ -11,7 +11,7 @@ module.exports = {
     "src/{index,admin/index,types/storefront,runtime/cli/main,runtime/dashboard/build}.ts",
     "src/admin/{webpack.config.js,stock/additions.tsx}",
     "{bin,scripts,bench}/*.{js,mjs}",
-    "bench/plain/*.js",
+    "bench/{plain/*,support/profiler}.js",
     "medusa-config.js",
     "test/{migrations/record.ts,support/{slowest-first,validated-fields}.js}",
   ],

@@ -1,24 +1,16 @@
 import { WORDS } from "../support/data.mjs"
-import {
-  SECONDS,
-  describe,
-  heading,
-  load,
-  random,
-  repeat,
-  report,
-  short,
-  warmed,
-} from "../support/load.mjs"
+import { load, random, warmed } from "../support/load.mjs"
+import { heading, judge, verdict } from "../support/report.mjs"
 
 /** One kind of page, of which there are `count`. Each is asked for at random. */
 async function compare({ plain, cached, uncached }, title, count, pathOf, plainPathOf = pathOf) {
   const base = heading(title, await warmed(plain, () => plainPathOf(random(count))))
   const any = () => pathOf(random(count))
-  report("cache off", await warmed(uncached, any), base, 4)
+  const measure = (server) => warmed(server, any)
+  await judge("cache off", uncached, measure, base, 4)
   let turn = 0
   await load(cached, () => pathOf(turn++ % count), { amount: count + 16 })
-  report("cache filled", await warmed(cached, any), base, 10)
+  await judge("cache filled", cached, measure, base, 10)
   return base
 }
 
@@ -59,27 +51,9 @@ export async function references(bench) {
 }
 
 export async function searchCards({ uncached, baskets }, storePage) {
-  const cards = await warmed(
-    uncached,
-    () => `/store/search?region_id=${baskets[0].region}&store_id[]=store_${random(200)}`,
-  )
+  const any = () => `/store/search?region_id=${baskets[0].region}&store_id[]=store_${random(200)}`
   console.log("Search: a store's page of cards, against plain Medusa's page of that store")
-  report("no cache", cards, storePage, 12)
-}
-
-/** One caller, for each of these queries. */
-export async function searchAtScale({ uncached, baskets }, title, queries) {
-  const figures = {}
-  console.log(`Search with facets, ${title}`)
-  for (const [name, q] of Object.entries(queries)) {
-    const search = () =>
-      uncached.call(`/store/search?region_id=${baskets[0].region}&q=${encodeURIComponent(q)}`)
-    await repeat(uncached, [search], SECONDS.warmUp)
-    const { p95 } = (figures[name] = await repeat(uncached, [search], SECONDS.timed))
-    const verdict = `p95 ${short(p95)} ms (target under 100: ${p95 < 100 ? "met" : "MISSED"})`
-    console.log(`  ${(await search()).count} matches: ${describe(figures[name])}, ${verdict}`)
-  }
-  return figures
+  await judge("no cache", uncached, (server) => warmed(server, any), storePage, 12)
 }
 
 /** A tenth of them are pages that nobody has asked for before, and a hundredth go through Medusa. */
@@ -95,5 +69,5 @@ export async function memory(bench) {
   for (let step = 0; step < 6; step++)
     sizes.push((await load(bench.cached, next, { amount: 5000 })).megabytes)
   console.log(`30,000 anonymous requests\n  MB after each 5,000: ${sizes.join(", ")}`)
-  console.log(`  target under 600 MB: ${Math.max(...sizes) < 600 ? "met" : "MISSED"}`)
+  console.log(`  target under 600 MB: ${verdict(Math.max(...sizes) < 600)}`)
 }

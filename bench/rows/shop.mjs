@@ -1,6 +1,5 @@
-import { describe, heading, load, random, short, warmed } from "../support/load.mjs"
-
-const verdict = (isMet) => (isMet ? "met" : "MISSED")
+import { load, random, warmed } from "../support/load.mjs"
+import { explain, heading, line, short, verdict } from "../support/report.mjs"
 
 /** A page and the files that it links, but for pictures, in kB and not compressed. */
 async function weigh({ url }, path) {
@@ -36,13 +35,12 @@ export async function shop({ plain, cached, uncached, baskets }) {
     let turn = 0
     console.log(`A page of /${kind}`)
     await weigh(cached, any())
-    console.log(`  cache off          ${describe(await warmed(uncached, any))}`)
-    console.log(
-      `  first visits       ${describe(await load(cached, () => pathOf(turn++), { amount: records.length }))}`,
-    )
-    const kept = await warmed(cached, any)
-    console.log(
-      `  cache filled       ${describe(kept)} (target 300/s: ${verdict(kept.rate >= 300)})`,
-    )
+    const measure = (server) => warmed(server, any)
+    line("cache off", await measure(uncached))
+    await explain(uncached, measure)
+    line("first visits", await load(cached, () => pathOf(turn++), { amount: records.length }))
+    const kept = await measure(cached)
+    line("cache filled", kept, `target 300/s: ${verdict(kept.rate >= 300)}`)
+    if (kept.rate < 300) await explain(cached, measure)
   }
 }

@@ -1,37 +1,41 @@
 import { STAFF, checkOut } from "../support/data.mjs"
-import { SECONDS, heading, repeat, report, warmed } from "../support/load.mjs"
+import { SECONDS, load, repeat, warmed } from "../support/load.mjs"
+import { settled } from "../support/processor.mjs"
+import { heading, judge } from "../support/report.mjs"
 
 // The dashboard's own queries.
-const LISTS = {
+export const LISTS = {
   "product list":
     "/admin/products?limit=15&is_giftcard=false&fields=id,title,thumbnail,status,handle,collection_id&expand=variants,options,variants.prices,variants.options,collection,tags,type,images,sales_channels",
   "order list":
     "/admin/orders?limit=15&expand=customer,shipping_address,sales_channel&fields=id,status,display_id,created_at,email,fulfillment_status,payment_status,total,currency_code",
 }
 
-/** Measures plain Medusa if it is there, and then Markethall, whose figures it returns. */
 async function compare({ plain, cached }, title, target, measure) {
-  const base = plain && heading(title, await measure(plain))
-  const ours = await measure(cached)
-  if (base) report("Markethall", ours, base, target)
-  return ours
+  await judge("Markethall", cached, measure, heading(title, await measure(plain)), target)
+  await settled(cached)
+}
+
+/** The staff of the first store ask for one of their lists. */
+export const listing = async (server, path, duration) =>
+  load(server, () => path, { duration, token: await server.signIn(STAFF) })
+
+/** Each shopper buys until the payment is captured, over and over. */
+export async function shopping(server, baskets, seconds) {
+  const token = await server.signIn("admin@example.com")
+  const buying = (basket) => async () =>
+    server.call(`/admin/orders/${await checkOut(server, basket)}/capture`, {}, token)
+  return repeat(server, baskets.map(buying), seconds)
 }
 
 export async function staffLists(bench) {
-  const figures = {}
   for (const [name, path] of Object.entries(LISTS)) {
-    figures[name] = await compare(bench, `Staff's ${name}`, 4, async (server) => {
+    await compare(bench, `Staff's ${name}`, 4, async (server) => {
       const [email, filter] =
         server === bench.plain ? ["admin@example.com", "&store_id=store_0"] : [STAFF, ""]
       return warmed(server, () => path + filter, { token: await server.signIn(email) })
     })
   }
-  return figures
-}
-
-async function repeated(server, workers, times = 1) {
-  await repeat(server, workers, times * SECONDS.warmUp)
-  return repeat(server, workers, times * SECONDS.timed)
 }
 
 /** Each shopper has a cart with a line from each of three stores. */
@@ -54,15 +58,15 @@ export async function carts(bench) {
       ({ path, items }) =>
       () =>
         server.call(`${path}/line-items`, items[0])
-    return repeated(server, (await cartsOn(server)).map(adding), 2)
+    const shoppers = (await cartsOn(server)).map(adding)
+    await repeat(server, shoppers, 2 * SECONDS.warmUp)
+    return repeat(server, shoppers, 2 * SECONDS.timed)
   })
 }
 
-/** Until the payment is captured. Plain Medusa's orders are not split, and send no mail. */
+/** Plain Medusa's orders are not split, and send no mail. */
 export const checkouts = (bench) =>
   compare(bench, "Cart to paid, three stores, 8 shoppers", 3, async (server) => {
-    const token = await server.signIn("admin@example.com")
-    const shopping = (basket) => async () =>
-      server.call(`/admin/orders/${await checkOut(server, basket)}/capture`, {}, token)
-    return repeated(server, bench.baskets.map(shopping), 4)
+    await shopping(server, bench.baskets, 4 * SECONDS.warmUp)
+    return shopping(server, bench.baskets, 4 * SECONDS.timed)
   })

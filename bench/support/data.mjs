@@ -101,10 +101,15 @@ export async function buildMarketplace(folder, DATABASE_URL) {
   }
 }
 
+/** Returns the copy's address. */
+export async function copyDatabase(controlUrl, name, copy) {
+  await sql(controlUrl, `CREATE DATABASE ${copy} TEMPLATE ${name}`)
+  return new URL(`/${copy}`, controlUrl).href
+}
+
 /** A copy without Markethall's triggers, whose first store is the one that plain Medusa takes for its own. */
 export async function copyForPlainMedusa(controlUrl, name) {
-  await sql(controlUrl, `CREATE DATABASE ${name}_plain TEMPLATE ${name}`)
-  const url = new URL(`/${name}_plain`, controlUrl).href
+  const url = await copyDatabase(controlUrl, name, `${name}_plain`)
   await sql(url, "DROP FUNCTION markethall_log_change, markethall_inherit_store CASCADE")
   await sql(
     url,

@@ -1,4 +1,5 @@
 import autocannon from "autocannon"
+import { meter } from "./processor.mjs"
 
 const CONNECTIONS = 8
 
@@ -7,6 +8,7 @@ export const random = (count) => Math.floor(Math.random() * count)
 /** Sends GETs to the paths that `next` gives, for `duration` seconds or `amount` requests. */
 export async function load(server, next, { token, ...extent }) {
   const latencies = []
+  const used = meter(server)
   const started = performance.now()
   const run = autocannon({
     url: server.url,
@@ -20,7 +22,10 @@ export async function load(server, next, { token, ...extent }) {
   run.on("response", (_client, _status, _bytes, ms) => latencies.push(ms))
   const { non2xx, errors } = await run
   if (non2xx || errors) throw new Error(`${next()}: ${non2xx + errors} requests failed`)
-  const figures = summary(latencies, performance.now() - started)
+  const figures = {
+    ...summary(latencies, performance.now() - started),
+    cost: used(latencies.length),
+  }
   // Requests that were cut off are still being worked on, and would slow whatever is measured next.
   await (
     await fetch(server.url + next(), { headers: token && { authorization: `Bearer ${token}` } })
@@ -30,7 +35,7 @@ export async function load(server, next, { token, ...extent }) {
 
 /** Lets each of `workers` do its work over and over, one at a time, for `seconds`. */
 export async function repeat(server, workers, seconds) {
-  const [latencies, started] = [[], performance.now()]
+  const [latencies, used, started] = [[], meter(server), performance.now()]
   await Promise.all(
     workers.map(async (work) => {
       for (let began = started; began < started + 1000 * seconds; began = performance.now()) {
@@ -39,7 +44,11 @@ export async function repeat(server, workers, seconds) {
       }
     }),
   )
-  return { ...summary(latencies, performance.now() - started), megabytes: server.megabytes() }
+  return {
+    ...summary(latencies, performance.now() - started),
+    cost: used(latencies.length),
+    megabytes: server.megabytes(),
+  }
 }
 
 export function summary(latencies, elapsedMs) {
@@ -48,16 +57,18 @@ export function summary(latencies, elapsedMs) {
   return { rate: (1000 * sorted.length) / elapsedMs, p50: at(0.5), p95: at(0.95), p99: at(0.99) }
 }
 
-export const short = (number) => Number(number.toPrecision(3)).toLocaleString("en-US")
-
-export const describe = ({ rate, p50, p99, megabytes }) =>
-  `${short(rate)}/s, p50 ${short(p50)} ms, p99 ${short(p99)} ms, ${megabytes} MB`
-
-/** Prints one result against its base. `target` is the least ratio that is aimed for. */
-export function report(name, result, base, target) {
-  const ratio = result.rate / base.rate
-  const verdict = target ? ` (target ${short(target)}×: ${ratio >= target ? "met" : "MISSED"})` : ""
-  console.log(`  ${name.padEnd(18)} ${describe(result)}: ${short(ratio)}×${verdict}`)
+/** The figures of several turns together. */
+export function combined(turns) {
+  const mean = (valueOf) => turns.reduce((sum, turn) => sum + valueOf(turn), 0) / turns.length
+  const rate = mean((turn) => turn.rate)
+  const costOf = (name) => [name, mean((turn) => turn.cost[name] * turn.rate) / rate]
+  return {
+    ...turns.at(-1),
+    rate,
+    p50: mean((turn) => turn.p50),
+    p99: mean((turn) => turn.p99),
+    cost: Object.fromEntries(Object.keys(turns[0].cost).map(costOf)),
+  }
 }
 
 export const SECONDS = { warmUp: 4, timed: 6 }
@@ -68,10 +79,4 @@ export async function warmed(server, next, options) {
   // Some of plain Medusa's answers take as long as that.
   if (figures.rate * SECONDS.timed >= 2 * CONNECTIONS) return figures
   return load(server, next, { amount: 3 * CONNECTIONS, ...options })
-}
-
-/** Prints the base of a row, and returns it. */
-export function heading(title, base) {
-  console.log(`${title}\n  plain Medusa       ${describe(base)}`)
-  return base
 }

@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url"
 const { tryPort } = createRequire(import.meta.url)("../../dist/runtime/server/ports")
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url))
+const PROFILER = path.join(ROOT, "bench/support/profiler.js")
 export const PASSWORD = "bench-password"
 
 export const tempFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "markethall-bench-"))
@@ -16,7 +17,11 @@ export const tempFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "markethal
 async function start(args, cwd, settings) {
   const PORT = await tryPort(0, "127.0.0.1")
   const env = { PATH: process.env.PATH, HOME: cwd, PORT, JWT_SECRET: "a".repeat(32), ...settings }
-  const child = spawn(process.execPath, args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] })
+  const child = spawn(process.execPath, ["--require", PROFILER, ...args], {
+    cwd,
+    env,
+    stdio: ["ignore", "pipe", "inherit", "ipc"],
+  })
   const exited = once(child, "exit")
   await new Promise((resolve, reject) => {
     child.stdout.on("data", (text) => text.includes("is running") && resolve())
@@ -40,7 +45,10 @@ async function start(args, cwd, settings) {
   }
   return {
     url,
+    pid: child.pid,
+    folder: cwd,
     call,
+    profiler: async (command) => (child.send(command), await once(child, "message"))[0],
     signIn: async (email) =>
       (await call("/admin/auth/token", { email, password: PASSWORD })).access_token,
     megabytes: () => Math.round(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)]) / 1024),

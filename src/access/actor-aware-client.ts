@@ -1,24 +1,31 @@
-import { Mutex } from "async-mutex"
-import { Client, escapeIdentifier, escapeLiteral, type QueryConfig, type QueryResult } from "pg"
+import { Client } from "pg"
+import { type Kept, type Result, statementOf } from "../platform/database/batch"
 import { PreparedStatements } from "../platform/database/prepared-statements"
+import { Session } from "../platform/database/session"
+import { maySendLater } from "../platform/database/transactions"
 import { currentVisit, type Visit } from "../platform/fairness/visit"
 import { LIMITS } from "../platform/settings/limits"
 import { actingStoreId, isVisitor } from "./actor"
 import { findStaffRole } from "./staff-role"
 import { STORE_SETTING } from "./table-rules"
 
-const UNCONFINED = `RESET ROLE; RESET ${STORE_SETTING}; RESET jit`
-/** Whatever is stuck behind a lock gives its connection back in the end. Poolers refuse this at start-up. */
-const UNTIMED = "RESET statement_timeout; SET lock_timeout = '120s'"
-const TIMED = `SET statement_timeout = '${LIMITS.statementSeconds}s'; SET lock_timeout = '${LIMITS.lockSeconds}s'`
-/** Shoppers' writes find their rows by id, for which one plan does as well as another. */
-const SAME_PLANS = "SET plan_cache_mode = force_generic_plan"
+const SETTINGS = [
+  "role",
+  STORE_SETTING,
+  "jit",
+  "statement_timeout",
+  "lock_timeout",
+  "plan_cache_mode",
+]
+/** A null resets its setting. Poolers refuse these at start-up. */
+const TAKE_ON = `SELECT ${SETTINGS.map((name, index) => `set_config('${name}', $${index + 1}, false)`)}`
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
 
 interface Terms {
   /** The store that the session is confined to. */
   storeId: string | null
   isTimed: boolean
+  /** Shoppers' writes find their rows by id, for which one plan does as well as another. */
   keepsPlans: boolean
 }
 
@@ -31,7 +38,15 @@ function termsFor(visit?: Visit): Terms {
 const areSame = (a: Terms, b?: Terms): boolean =>
   a.storeId === b?.storeId && a.isTimed === b.isTimed && a.keepsPlans === b.keepsPlans
 
-type Query = (statement: string | QueryConfig, values?: unknown[]) => Promise<QueryResult>
+const settingsOf = ({ storeId, isTimed, keepsPlans }: Terms, role: string | null): unknown[] => [
+  // The policies' subqueries look dear enough to compile, which takes seconds.
+  ...(storeId === null ? [null, null, null] : [role, storeId, "off"]),
+  // Whatever is stuck behind a lock gives its connection back in the end.
+  ...(isTimed ? [`${LIMITS.statementSeconds}s`, `${LIMITS.lockSeconds}s`] : [null, "120s"]),
+  keepsPlans ? "force_generic_plan" : null,
+]
+
+const ignore = (): void => undefined
 
 /**
  * The connection behind Medusa's pool. Before each statement it takes on the store of whoever is
@@ -40,60 +55,52 @@ type Query = (statement: string | QueryConfig, values?: unknown[]) => Promise<Qu
  */
 export class ActorAwareClient extends Client {
   /** A change of store and the statement that needs it must not be parted. */
-  private readonly turn = new Mutex()
+  private turn: Promise<unknown> = Promise.resolve()
   /** Undefined when not known. */
   private terms?: Terms
-  private staffRole?: Promise<string | null>
+  private staffRole?: string | null
+  private readonly takeOn: Kept = { name: "terms" }
   private readonly prepared = new PreparedStatements()
+  private readonly session = new Session(this, this.query.bind(this))
 
   constructor(...args: ConstructorParameters<typeof Client>) {
     super(...args)
     // A connection that breaks fails its statement; it must not end the process.
-    this.on("error", () => undefined)
-    const send: Query = this.query.bind(this)
-    const query = async (statement: string, values?: unknown[]): Promise<QueryResult> => {
-      if (ENDS_TRANSACTION.test(statement)) {
-        return this.turn.runExclusive(() => this.endTransaction(send, statement))
-      }
-      const visit = currentVisit()
-      const terms = termsFor(visit)
-      const sender = { isStaff: terms.storeId !== null, isJob: visit?.does === "job" }
-      const name = this.prepared.nameFor(statement, sender)
-      const run = (): Promise<QueryResult> => send({ text: statement, name }, values)
-      return this.turn.runExclusive(async () => {
-        if (!areSame(terms, this.terms)) await this.takeOn(send, terms)
-        return visit ? visit.meter(this, run) : run()
-      })
+    this.on("error", ignore)
+    const query = (text: string, values?: unknown[] | (() => void)): Promise<Result> | void => {
+      // TypeORM asks for the database's version and extensions so, as it connects.
+      if (typeof values === "function") return super.query(text, values)
+      const result = this.turn.then(() => this.run(text, values))
+      // A statement that fails takes back the settings that went with it.
+      this.turn = result.then(ignore, () => (this.terms = undefined))
+      return result
     }
     Object.assign(this, { query })
   }
 
-  private async endTransaction(send: Query, statement: string): Promise<QueryResult> {
-    const { terms } = this
-    // A rollback undoes settings too, and a COMMIT that fails is a rollback.
-    this.terms = undefined
-    const result = await send(statement)
-    if (result.command === "COMMIT") this.terms = terms
-    return result
-  }
+  private async run(text: string, values?: unknown[]): Promise<Result> {
+    const { session } = this
+    if (ENDS_TRANSACTION.test(text)) {
+      const result = await session.end(text)
+      if (result.command !== "COMMIT") this.terms = undefined
+      return result
+    }
+    const visit = currentVisit()
+    const terms = termsFor(visit)
+    if (text === "START TRANSACTION") return session.start()
+    // It has to be its transaction's first statement.
+    if (text.startsWith("SET TRANSACTION ") && !text.includes(";")) return session.send(text)
 
-  private async takeOn(send: Query, terms: Terms): Promise<void> {
-    this.terms = undefined
-    const role = terms.storeId === null ? UNCONFINED : await this.confinement(send, terms.storeId)
-    const plans = terms.keepsPlans ? SAME_PLANS : "RESET plan_cache_mode"
-    await send(`${terms.isTimed ? TIMED : UNTIMED}; ${plans}; ${role}`)
-    this.terms = terms
-  }
-
-  private async confinement(send: Query, storeId: string): Promise<string> {
-    this.staffRole ??= findStaffRole(async (sql) => (await send(sql)).rows).catch((error) => {
-      this.staffRole = undefined
-      throw error
-    })
-    const role = await this.staffRole
-    return `
-      ${role ? `SET ROLE ${escapeIdentifier(role)};` : ""}
-      SET ${STORE_SETTING} = ${escapeLiteral(storeId)};
-      SET jit = off -- The policies' subqueries look dear enough to compile, which takes seconds.`
+    const isStaff = terms.storeId !== null
+    if (!areSame(terms, this.terms)) {
+      if (isStaff && this.staffRole === undefined)
+        this.staffRole = await findStaffRole(async (sql) => (await session.send(sql)).rows)
+      session.precede(statementOf(TAKE_ON, settingsOf(terms, this.staffRole ?? null), this.takeOn))
+      this.terms = terms
+    }
+    const kept = this.prepared.find(text, { isStaff, isJob: visit?.does === "job" })
+    if (session.isInTransaction && maySendLater()) return session.sendLater(text, values, kept)
+    const send = (): Promise<Result> => session.send(text, values, kept)
+    return visit ? visit.meter(this, send) : send()
   }
 }

@@ -1,5 +1,5 @@
 import type { EntityManager } from "typeorm"
-import { type Open, openTransaction } from "./transactions"
+import { type Open, openTransaction, sendLater } from "./transactions"
 
 type Write = () => Promise<unknown>
 
@@ -33,7 +33,7 @@ export class Gathered {
       this.waiting.get(open)?.push(...texts)
     } else {
       this.waiting.set(open, texts)
-      open.beforeCommit.push(write)
+      open.beforeCommit.push(() => sendLater(write))
     }
   }
 }

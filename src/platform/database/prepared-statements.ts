@@ -1,10 +1,11 @@
 import { LRUCache } from "lru-cache"
+import type { Kept } from "./batch"
 
 /** Each costs the database some memory, for as long as the connection lasts. */
 const MOST_PER_CONNECTION = 400
 const OFTEN = 3
 
-const IS_SINGLE = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
+export const IS_SINGLE = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
 /** The columns of such an answer would change with a migration. */
 const HAS_STAR = /(?<!\(|\(SELECT )\*\s*(FROM|[,)]|$)/
 /** What reads or writes whole records, by plain conditions. */
@@ -22,20 +23,18 @@ const sightings = new LRUCache<string, number>({
  */
 export class PreparedStatements {
   /** Staff get names of their own, because a plan is thrown away when another role uses it. */
-  private readonly names = { staff: new Map<string, string>(), others: new Map<string, string>() }
+  private readonly names = { staff: new Map<string, Kept>(), others: new Map<string, Kept>() }
   private count = 0
 
   /** Only for statements that keep coming. A job may fill a table, and outgrow a plan that is kept. */
-  nameFor(
-    text: string,
-    { isStaff, isJob }: { isStaff: boolean; isJob: boolean },
-  ): string | undefined {
+  find(text: string, { isStaff, isJob }: { isStaff: boolean; isJob: boolean }): Kept | undefined {
     if (isJob && !IS_PLAIN.test(text)) return undefined
     const names = isStaff ? this.names.staff : this.names.others
-    if (!names.has(text) && this.count < MOST_PER_CONNECTION && isWorthKeeping(text)) {
-      names.set(text, `kept_${this.count++}`)
+    let kept = names.get(text)
+    if (!kept && this.count < MOST_PER_CONNECTION && isWorthKeeping(text)) {
+      names.set(text, (kept = { name: `kept_${this.count++}` }))
     }
-    return names.get(text)
+    return kept
   }
 }
 

@@ -44,6 +44,17 @@ export async function afterCommit(work: () => Promise<unknown>): Promise<void> {
   else await work()
 }
 
+const unawaited = new Ambient<true>()
+
+/**
+ * For writes whose result nobody reads. In a transaction they are sent with its next statement, or its
+ * commit, which then fails if they do. They give no rows, and hold no lock before that.
+ */
+export const sendLater = (write: () => Promise<unknown>): Promise<unknown> =>
+  unawaited.run(true, write)
+
+export const maySendLater = (): boolean => unawaited.get() ?? false
+
 let waitingOutside = 0
 
 /**

@@ -3,6 +3,7 @@ import type { Repository } from "typeorm"
 import { actingStoreId, actingUser, asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { AuditEntry } from "../models/audit-entry"
+import { insertLater } from "../platform/database/records/write"
 import { NAMES, sentenceOf } from "./support/audit-sentences"
 import { BaseService } from "./support/base-service"
 
@@ -38,7 +39,7 @@ export default class AuditLogService extends BaseService {
       user_email: user?.email ?? null,
       store_id: actingStoreId() ?? (await this.storeOf(attempt)),
     })
-    await asSystem(KEEPING, () => this.entries().insert(entry))
+    await asSystem(KEEPING, () => insertLater(this.entries(), [entry]))
     return entry
   }
 

@@ -5,6 +5,7 @@ import {
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { DeepPartial, Repository } from "typeorm"
+import { insertLater } from "../platform/database/records/write"
 import { invalid } from "../platform/errors"
 
 type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
@@ -19,15 +20,14 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     params: Record<string, unknown>,
     path: string,
   ): Promise<IdempotencyKey> {
-    if (!key)
-      return this.keys().save(
-        this.keys().create({
-          idempotency_key: randomUUID(),
-          request_method: method,
-          request_params: params,
-          request_path: path,
-        }),
-      )
+    if (!key) {
+      const fresh = this.keys().create({
+        idempotency_key: randomUUID(),
+        recovery_point: "started",
+        ...{ request_method: method, request_params: params, request_path: path },
+      })
+      return (await insertLater(this.keys(), [fresh]))[0]
+    }
     const found = await super.initializeRequest(key, method, params, path)
     if (found.request_path !== path) throw invalid("Idempotency-Key belongs to another request")
     return found

@@ -17,7 +17,7 @@ export class Gathered {
     columns: string[],
     private readonly around = (write: Write): Promise<unknown> => write(),
   ) {
-    this.statement = `INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::"${table}", $1)`
+    this.statement = `INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM jsonb_populate_recordset(NULL::"${table}", $1)`
   }
 
   async add(manager: EntityManager, rows: object[]): Promise<void> {

@@ -37,7 +37,7 @@ export class Session {
   sendLater(text: string, values?: unknown[], kept?: Kept): Result {
     this.waiting.push(statementOf(text, values, kept))
     this.hasUnawaited = true
-    return { command: "", ...NOTHING }
+    return { command: text.trimStart().slice(0, 6), ...NOTHING }
   }
 
   async send(text: string, values?: unknown[], kept?: Kept): Promise<Result> {

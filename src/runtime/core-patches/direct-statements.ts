@@ -1,5 +1,6 @@
 import { EntityManager, type FindManyOptions, type ObjectLiteral } from "typeorm"
 import { type DirectRead, directRead } from "../../platform/database/records/read"
+import { updateDirectly } from "../../platform/database/records/update"
 import { saveDirectly } from "../../platform/database/records/write"
 
 type Method = (this: EntityManager, target: string, given?: FindManyOptions) => Promise<unknown>
@@ -65,4 +66,13 @@ export function writeDirectly(): void {
       this.connection.getMetadata(target as string)
     return entity && (await saveDirectly(this, entity, records)) ? given : save.apply(this, args)
   } as EntityManager["save"]
+
+  const { update } = EntityManager.prototype
+  EntityManager.prototype.update = function (target, criteria, changes) {
+    const entity = this.connection.hasMetadata(target) && this.connection.getMetadata(target)
+    return (
+      (entity && updateDirectly(this, entity, criteria, changes)) ||
+      update.call(this, target, criteria, changes)
+    )
+  }
 }

@@ -3,6 +3,7 @@ import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import { actingStoreId, actingUser, asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { insertLater } from "../../../platform/database/records/write"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -106,7 +107,7 @@ export default class LedgerService extends BaseService {
       const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
       return amount ? [{ store_id, order_id, currency_code, cause, type, amount }] : []
     })
-    await this.ledgerEntryRepository.save(this.ledgerEntryRepository.create(entries))
+    await insertLater(this.ledgerEntryRepository, this.ledgerEntryRepository.create(entries))
     await this.fundingReviewService.review(order)
   }
 

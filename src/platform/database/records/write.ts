@@ -1,8 +1,9 @@
 // To save a record, TypeORM opens a transaction, reads the row, and works out a graph of changes. A record
 // without relations needs one statement, and so do several new ones.
-import type { EntityManager, EntityMetadata, ObjectLiteral } from "typeorm"
+import type { EntityManager, EntityMetadata, ObjectLiteral, Repository } from "typeorm"
 import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
 import { parameters } from "../parameters"
+import { sendLater } from "../transactions"
 import { isOwnColumn } from "./conditions"
 import { isTime } from "./shapes"
 import { isDirect } from "./support"
@@ -57,6 +58,7 @@ async function insert(
   manager: EntityManager,
   entity: EntityMetadata,
   records: ObjectLiteral[],
+  { isAwaited = true } = {},
 ): Promise<void> {
   for (const record of records) {
     for (const listener of entity.beforeInsertListeners)
@@ -77,8 +79,10 @@ async function insert(
   const returned = namesOf(
     entity.getInsertionReturningColumns().filter(({ isVirtual }) => !isVirtual),
   )
+  const statement = `INSERT INTO "${entity.tableName}" ${source}`
+  if (!isAwaited) return void (await sendLater(() => manager.query(statement, values)))
   const rows = await manager.query(
-    `INSERT INTO "${entity.tableName}" ${source} ${returned.length ? `RETURNING ${returned}` : ""}`,
+    `${statement} ${returned.length ? `RETURNING ${returned}` : ""}`,
     values,
   )
   for (const [index, record] of records.entries()) complete(entity, record, rows[index])
@@ -120,18 +124,38 @@ async function update(
   return Boolean(row)
 }
 
-/** Returns false where TypeORM has to save them, and nothing has been written. */
+const areFlat = (entity: EntityMetadata, records: ObjectLiteral[]): boolean =>
+  records.length > 0 &&
+  records.length <= MOST_RECORDS &&
+  records.every((record) => isFlat(entity, record))
+
+/** Inserts new records with the transaction's next statement. They get their ids, but not the database's defaults. */
+export async function insertLater<T extends ObjectLiteral>(
+  repository: Repository<T>,
+  records: T[],
+): Promise<T[]> {
+  const { manager, metadata } = repository
+  if (!areFlat(metadata, records)) return records.length ? repository.save(records) : []
+  await insert(manager, metadata, records, { isAwaited: false })
+  return records
+}
+
+/**
+ * Returns false where TypeORM has to save them, and nothing has been written. `idleListeners` is how
+ * many of the entity's listeners for updates the caller knows to change no column.
+ */
 export async function saveDirectly(
   manager: EntityManager,
   entity: EntityMetadata,
   records: ObjectLiteral[],
+  idleListeners = 0,
 ): Promise<boolean> {
   const [first, ...others] = records
-  if (!first || records.length > MOST_RECORDS || !records.every((record) => isFlat(entity, record)))
-    return false
+  if (!areFlat(entity, records)) return false
   if (records.every(({ id }) => id === undefined))
     return insert(manager, entity, records).then(() => true)
   // These are told of a change only if there is one.
-  const isPlain = !others.length && first.id !== null && !entity.beforeUpdateListeners.length
+  const isPlain =
+    !others.length && first.id !== null && entity.beforeUpdateListeners.length <= idleListeners
   return isPlain && update(manager, entity, first)
 }

@@ -1,6 +1,6 @@
 import { Client } from "pg"
 import { type Kept, type Result, statementOf } from "../platform/database/batch"
-import { PreparedStatements } from "../platform/database/prepared-statements"
+import { isByIndex, PreparedStatements } from "../platform/database/prepared-statements"
 import { Session } from "../platform/database/session"
 import { maySendLater } from "../platform/database/transactions"
 import { currentVisit, type Visit } from "../platform/fairness/visit"
@@ -16,6 +16,7 @@ const SETTINGS = [
   "statement_timeout",
   "lock_timeout",
   "plan_cache_mode",
+  "enable_seqscan",
 ]
 /** A null resets its setting. Poolers refuse these at start-up. */
 const TAKE_ON = `SELECT ${SETTINGS.map((name, index) => `set_config('${name}', $${index + 1}, false)`)}`
@@ -25,25 +26,28 @@ interface Terms {
   /** The store that the session is confined to. */
   storeId: string | null
   isTimed: boolean
-  /** Shoppers' writes find their rows by id, for which one plan does as well as another. */
+  /** Where rows are found by id, as in all of shoppers' writes, one plan does as well as another. */
   keepsPlans: boolean
 }
 
 function termsFor(visit?: Visit): Terms {
   const storeId = actingStoreId() ?? null
   const isTimed = storeId !== null || (visit ? visit.does !== "job" : isVisitor())
-  return { storeId, isTimed, keepsPlans: visit?.lane.kind === "shoppers' writes" }
+  const keepsPlans = visit?.lane.kind === "shoppers' writes" || isByIndex()
+  return { storeId, isTimed, keepsPlans }
 }
 
 const areSame = (a: Terms, b?: Terms): boolean =>
   a.storeId === b?.storeId && a.isTimed === b.isTimed && a.keepsPlans === b.keepsPlans
 
 const settingsOf = ({ storeId, isTimed, keepsPlans }: Terms, role: string | null): unknown[] => [
-  // The policies' subqueries look dear enough to compile, which takes seconds.
-  ...(storeId === null ? [null, null, null] : [role, storeId, "off"]),
+  ...(storeId === null ? [null, null] : [role, storeId]),
+  // The policies' subqueries, and a scan that is frowned on, look dear enough to compile, which takes seconds.
+  storeId === null && !keepsPlans ? null : "off",
   // Whatever is stuck behind a lock gives its connection back in the end.
   ...(isTimed ? [`${LIMITS.statementSeconds}s`, `${LIMITS.lockSeconds}s`] : [null, "120s"]),
-  keepsPlans ? "force_generic_plan" : null,
+  // A plan that was made for a small table must still do once it has grown.
+  ...(keepsPlans ? ["force_generic_plan", "off"] : [null, null]),
 ]
 
 const ignore = (): void => undefined

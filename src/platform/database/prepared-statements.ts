@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache"
+import { Ambient } from "../ambient"
 import type { Kept } from "./batch"
 
 /** Each costs the database some memory, for as long as the connection lasts. */
@@ -11,6 +12,13 @@ const HAS_STAR = /(?<!\(|\(SELECT )\*\s*(FROM|[,)]|$)/
 /** What reads or writes whole records, by plain conditions. */
 const IS_PLAIN =
   /^(SELECT ("|it\.|to_char\(it\.|DISTINCT ")|INSERT INTO "|UPDATE "|WITH changed AS )/
+
+const looksUp = new Ambient<true>()
+
+/** For a long statement that finds all of its rows by their keys, for which one plan does as well as another. */
+export const byIndex = <T>(read: () => T): T => looksUp.run(true, read)
+
+export const isByIndex = (): boolean => looksUp.get() ?? false
 
 const sightings = new LRUCache<string, number>({
   maxSize: 4_000_000,

@@ -21,6 +21,8 @@ export interface Reader {
   hydrate(row: ObjectLiteral): ObjectLiteral
   /** Whether each of its lists belongs to its record, so that no record can bring a catalogue along. */
   isBounded: boolean
+  /** Reads the same where each of the `rare` lists is empty. PostgreSQL sets up every part of a plan, used or not. */
+  lean?: { selectList: string; rare: string[] }
 }
 
 /** Relations that lead down from a record, or to one other that many share. */
@@ -106,6 +108,20 @@ function hydrator(entity: EntityMetadata, { fields, relations = {} }: Shape): Re
   }
 }
 
+/** An order's lists that have much below them, and are mostly empty. */
+const RARE = ["swaps", "claims", "returns"]
+
+function leanOf(entity: EntityMetadata, shape: Shape): Reader["lean"] {
+  const { relations = {} } = shape
+  const rare = RARE.filter((name) => entity.tableName === "order" && relations[name])
+  if (!rare.length) return undefined
+  const ids = Object.fromEntries(rare.map((name) => [name, { fields: ["id"], withDeleted: true }]))
+  return {
+    rare,
+    selectList: selectList(entity, "it", { ...shape, relations: { ...relations, ...ids } }),
+  }
+}
+
 const readers = new LRUCache<string, Reader | false>({ maxSize: 4_000_000 })
 
 export function readerOf(entity: EntityMetadata, wanted: Wanted): Reader | undefined {
@@ -119,9 +135,10 @@ export function readerOf(entity: EntityMetadata, wanted: Wanted): Reader | undef
           selectList: selectList(entity, "it", shape),
           hydrate: hydrator(entity, shape),
           isBounded: isBounded(shape),
+          lean: leanOf(entity, shape),
         }
       : false
-    readers.set(key, reader, { size: key.length + (reader ? reader.selectList.length : 0) })
+    readers.set(key, reader, { size: key.length + (reader ? 2 * reader.selectList.length : 0) })
   }
   return reader || undefined
 }

@@ -10,11 +10,21 @@ interface Transactional {
   withTransaction?(manager: EntityManager): unknown
 }
 
+const bind = <T>(manager: EntityManager, dependency: T): T =>
+  dependency instanceof Repository
+    ? manager.withRepository(dependency)
+    : (((dependency as Transactional | null)?.withTransaction?.(manager) ?? dependency) as T)
+
+/** To bind a service is to construct it anew, with all that it depends on. */
+const bound = new WeakMap<EntityManager, Map<unknown, unknown>>()
+
 /** A service or a repository that works in this transaction. Anything else comes back as it is. */
 export function boundTo<T>(manager: EntityManager | undefined, dependency: T): T {
   if (!manager) return dependency
-  if (dependency instanceof Repository) return manager.withRepository(dependency)
-  return ((dependency as Transactional | null)?.withTransaction?.(manager) ?? dependency) as T
+  if (!manager.queryRunner) return bind(manager, dependency)
+  const known = bound.get(manager) ?? new Map()
+  if (!known.has(dependency)) bound.set(manager, known.set(dependency, bind(manager, dependency)))
+  return known.get(dependency)
 }
 
 /**

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache"
 import { invalid, SetupError } from "../../platform/errors"
 import { CATALOGUE_ROUTES } from "./catalogue"
 import { MARKETPLACE_ROUTES } from "./marketplace"
@@ -28,6 +29,9 @@ const shapeOf = ({ method, path }: Route): string =>
 
 const entries: { policy: RoutePolicy; pattern: string[]; shape: string }[] = []
 
+/** Those that a request can fit, by its method and its number of segments. */
+const candidates = new LRUCache<string, typeof entries>({ max: 100 })
+
 export const routePolicies = (): RoutePolicy[] => entries.map(({ policy }) => policy)
 
 function policyOf(route: Route): RoutePolicy | undefined {
@@ -48,6 +52,7 @@ export function declareRoutes(policies: RoutePolicy[]): void {
     else entries.push({ policy, pattern: segmentsOf(policy.path), shape: shapeOf(policy) })
   }
   entries.sort((a, b) => vagueness(a.pattern) - vagueness(b.pattern))
+  candidates.clear()
 }
 
 declareRoutes([
@@ -120,13 +125,25 @@ function decode(segment: string): string {
   }
 }
 
+function candidatesFor(method: string, length: number): typeof entries {
+  const key = `${method} ${length}`
+  const found =
+    candidates.get(key) ??
+    entries.filter(
+      ({ policy, pattern }) =>
+        policy.method === method && (pattern.length === length || pattern.at(-1) === "*"),
+    )
+  candidates.set(key, found)
+  return found
+}
+
 /** Matches as Express does: in any case, with or without a last slash, and HEAD as GET. */
 export function matchRoute(requestMethod: string, path: string): RouteMatch {
   const method = requestMethod === "HEAD" ? "GET" : requestMethod
   const segments = segmentsOf(path)
   const decoded = segments.map(decode)
-  const found = entries.find(
-    ({ policy, pattern }) => policy.method === method && fits(pattern, segments),
+  const found = candidatesFor(method, segments.length).find(({ pattern }) =>
+    fits(pattern, segments),
   )
   if (!found) return { policy: defaultPolicy({ method, path }), params: {}, isListed: false }
   const pairs = found.pattern.map((part, i) => [part, decoded[i]])

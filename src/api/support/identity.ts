@@ -18,6 +18,17 @@ const DOMAINS = { user_id: "admin", customer_id: "store" }
 // Given a text, the library first tries it as a public key, which takes longer than verifying.
 let key: KeyObject | undefined
 
+const verified = new WeakMap<Request, { token: string; claims?: JwtPayload }>()
+
+function verify(token: string): JwtPayload | undefined {
+  try {
+    const claims = jwt.verify(token, (key ??= createSecretKey(jwtSecret(), "utf8")))
+    return typeof claims === "object" ? claims : undefined
+  } catch {
+    return undefined
+  }
+}
+
 /** Undefined while the sessions' store is away. */
 export const sessionOf = (req: Request): Session | undefined =>
   (req as { session?: Session }).session
@@ -26,12 +37,9 @@ export const sessionOf = (req: Request): Session | undefined =>
 export function bearerClaims(req: Request, claim: Claim): JwtPayload | undefined {
   const [, scheme, token] = /(\S+)\s+(\S+)/.exec(req.headers.authorization ?? "") ?? []
   if (scheme?.toLowerCase() !== "bearer") return undefined
-  try {
-    const claims = jwt.verify(token, (key ??= createSecretKey(jwtSecret(), "utf8")))
-    return typeof claims === "object" && claims.domain === DOMAINS[claim] ? claims : undefined
-  } catch {
-    return undefined
-  }
+  if (verified.get(req)?.token !== token) verified.set(req, { token, claims: verify(token) })
+  const claims = verified.get(req)?.claims
+  return claims?.domain === DOMAINS[claim] ? claims : undefined
 }
 
 export const inBearerToken = (req: Request, claim: Claim): string | undefined =>

@@ -9,6 +9,8 @@ const MIB = 1024 * 1024
 
 /** Rows take several times their size in memory, so all running reads have a limit together. */
 const MOST_IN_PROCESS = 2 * LIMITS.answerBytes
+/** An answer can repeat what has been read once, but only a wide one so very often. */
+const TOO_LITTLE_TO_SWELL = MIB / 16
 let readInProcess = 0
 
 const tooLarge = (): Error =>
@@ -50,6 +52,7 @@ export class Visit {
   }
 
   assertFits(answer: unknown): void {
+    if (!this.isWide && this.bytesRead < TOO_LITTLE_TO_SWELL) return
     if (!isLongerThan(answer, LIMITS.answerBytes)) return
     if (this.does === "read") this.stop(tooLarge())
     throw tooLarge()

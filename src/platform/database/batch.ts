@@ -1,5 +1,5 @@
 import { createRequire } from "node:module"
-import type { Client, Connection, FieldDef, Submittable } from "pg"
+import { Client, type Connection, type FieldDef, type Submittable } from "pg"
 
 const { prepareValue } = createRequire(__filename)("pg/lib/utils")
 
@@ -106,7 +106,5 @@ class Batch implements Submittable {
  */
 export const sendBatch = (client: Client, statements: Statement[]): Promise<Result> =>
   new Promise((resolve, reject) => {
-    Reflect.apply(Object.getPrototypeOf(client).query, client, [
-      new Batch(client, statements, resolve, reject),
-    ])
+    Reflect.apply(Client.prototype.query, client, [new Batch(client, statements, resolve, reject)])
   })

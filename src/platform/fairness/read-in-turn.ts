@@ -1,5 +1,15 @@
-import type { Client, Pool, QueryConfig, QueryResultRow } from "pg"
+import type { Client, Pool, PoolClient, QueryConfig, QueryResultRow } from "pg"
+import { type Kept, sendBatch, statementOf } from "../database/batch"
 import { currentVisit } from "./visit"
+
+const keptBy = new WeakMap<Client, Map<string, Kept>>()
+
+async function send<Row>(client: Client, { name, text, values }: QueryConfig): Promise<Row[]> {
+  const names = keptBy.get(client) ?? new Map<string, Kept>()
+  if (name && !names.has(name)) keptBy.set(client, names.set(name, { name: `read_${names.size}` }))
+  const { rows } = await sendBatch(client, [statementOf(text, values, names.get(name ?? ""))])
+  return rows as Row[]
+}
 
 /** Runs a statement on a pool other than Medusa's, under the same share and the same limits. */
 export async function readInTurn<Row extends QueryResultRow>(
@@ -7,13 +17,12 @@ export async function readInTurn<Row extends QueryResultRow>(
   query: QueryConfig,
 ): Promise<Row[]> {
   const visit = currentVisit()
-  if (!visit) return (await pool.query<Row>(query)).rows
-  const giveBack = await visit.lane.takeConnection()
+  const giveBack = await visit?.lane.takeConnection()
   try {
-    const client = await pool.connect()
-    const reading = visit.meter(client as unknown as Client, () => client.query<Row>(query))
-    return (await reading.finally(() => client.release())).rows
+    const client = (await pool.connect()) as PoolClient & Client
+    const reading = (): Promise<Row[]> => send<Row>(client, query)
+    return await (visit ? visit.meter(client, reading) : reading()).finally(() => client.release())
   } finally {
-    giveBack()
+    giveBack?.()
   }
 }

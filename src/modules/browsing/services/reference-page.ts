@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto"
 import { Lifetime } from "awilix"
 import type { QueryConfig } from "pg"
 import type { EntityManager } from "typeorm"
@@ -79,7 +78,7 @@ export default class ReferencePageService {
     const rows = `FROM "${entity.tableName}" it WHERE ${where}`
     const page = `SELECT * ${rows} ORDER BY ${reference.order} LIMIT ${bind(limit)} OFFSET ${bind(offset)}`
     return {
-      name: `${entity.name} ${createHash("md5").update(where).digest("hex")}`,
+      name: `${entity.name} ${where}`,
       text: `SELECT ${many(`SELECT ${this.selectLists.get(reference)} FROM (${page}) it`)} AS rows, (SELECT count(*)::int ${rows}) AS count`,
       values,
     }

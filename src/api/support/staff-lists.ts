@@ -1,10 +1,12 @@
 import type { Logger } from "@medusajs/medusa"
-import type { Request, RequestHandler } from "express"
+import type { Request, RequestHandler, Response } from "express"
+import { LRUCache } from "lru-cache"
 import type { EntityManager } from "typeorm"
 import { z } from "zod"
 import { actingStoreId, asSystem } from "../../access/actor"
 import { many } from "../../platform/database/json-sql"
-import type { Shape } from "../../platform/database/records/shapes"
+import { byIndex } from "../../platform/database/prepared-statements"
+import { selectList, type Shape } from "../../platform/database/records/shapes"
 import type { Overrides } from "../../platform/overrides"
 import { settings } from "../../platform/settings/settings"
 import { resolve } from "./request"
@@ -25,7 +27,7 @@ const whole = z.string().regex(/^\d+$/).transform(Number)
 
 export const PAGING = { limit: whole.default("50"), offset: whole.default("0") }
 
-export const shapeOf = (paths: string[]): Record<string, Shape> =>
+const shapeOf = (paths: string[]): Record<string, Shape> =>
   Object.fromEntries(
     paths
       .filter((path) => !path.includes("."))
@@ -41,10 +43,7 @@ export const shapeOf = (paths: string[]): Record<string, Shape> =>
       ]),
   )
 
-interface Page {
-  table: string
-  /** For the row `it`. */
-  selectList: string
+interface Selection {
   where: string
   order: string
   /** `$1` is the first of them. */
@@ -53,37 +52,57 @@ interface Page {
   offset: number
 }
 
+/** The ids on a page of the rows `it`, as the policies choose them, and how many there are in all. */
+export async function findPage(
+  manager: EntityManager,
+  table: string,
+  { where, order, values, limit, offset }: Selection,
+): Promise<{ ids: string[]; count: number }> {
+  const source = `FROM "${table}" it WHERE ${where}`
+  const paging = `LIMIT $${values.length + 1} OFFSET $${values.length + 2}`
+  const [page] = await manager.query(
+    `SELECT to_json(ARRAY(SELECT id ${source} ORDER BY ${order} ${paging})) AS ids, (SELECT count(*)::int ${source}) AS count`,
+    [...values, limit, offset],
+  )
+  return page
+}
+
+const statements = new LRUCache<string, string>({ max: 200 })
+
 /**
- * A page of rows as JSON, and how many there are in all. The policies choose the rows. Asking them again
- * about all that belongs to those rows would take most of the time, and more the larger the store.
+ * The records of a page that `findPage` has found, as JSON. `more` are further columns. Asking the policies
+ * again about all that belongs to them would take most of the time, and more the larger the store.
  */
 export async function readPage<Row>(
   manager: EntityManager,
-  page: Page,
-): Promise<{ rows: Row[]; count: number }> {
-  const { table, selectList, where, order, values, limit, offset } = page
-  const source = `FROM "${table}" it WHERE ${where}`
-  const paging = `LIMIT $${values.length + 1} OFFSET $${values.length + 2}`
-  const [{ ids, count }] = await manager.query(
-    `SELECT ARRAY(SELECT id ${source} ORDER BY ${order} ${paging}) AS ids, (SELECT count(*)::int ${source}) AS count`,
-    [...values, limit, offset],
-  )
+  ids: string[],
+  wanted: { entity: string; fields: string[]; expand: string[]; more?: string[] },
+): Promise<Row[]> {
+  const { entity, fields, expand, more = [] } = wanted
+  const key = `${entity} ${fields} ${expand}`
+  let statement = statements.get(key)
+  if (!statement) {
+    const metadata = manager.connection.getMetadata(entity)
+    const shape = { fields: [...fields, "id", "created_at"], relations: shapeOf(expand) }
+    statement = `SELECT ${many(`
+      SELECT ${[selectList(metadata, "it", shape), ...more]} FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place)
+      JOIN "${metadata.tableName}" it USING (id) ORDER BY place`)} AS rows`
+    statements.set(key, statement)
+  }
   const [{ rows }] = await asSystem("these rows are the store's, with all that they have", () =>
-    manager.query(
-      `SELECT ${many(`SELECT ${selectList} FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN "${table}" it USING (id) ORDER BY place`)} AS rows`,
-      [ids],
-    ),
+    byIndex(() => manager.query(statement, [ids])),
   )
-  return { rows, count }
+  return rows
 }
 
 /**
  * Answers one of the dashboard's lists for a store's staff. It leaves to Medusa what
- * `find` does not cover, and everything while one of `standsInFor` is overridden.
+ * `find` does not cover, and everything while one of `standsInFor` is overridden. `find` gives
+ * the JSON, or `res` if it has answered itself.
  */
 export function staffList(
   standsInFor: string[],
-  find: (req: Request, storeId: string) => Promise<object | undefined>,
+  find: (req: Request, storeId: string, res: Response) => Promise<object | undefined>,
 ): RequestHandler {
   let hasSteppedAside = false
   return (req, res, next) => {
@@ -97,10 +116,11 @@ export function staffList(
       )
       return next()
     }
-    find(req, storeId)
-      .then((answer) =>
-        answer ? res.set("Server-Timing", "cache;desc=miss").json(answer) : next(),
-      )
+    find(req, storeId, res)
+      .then((answer) => {
+        if (!answer) next()
+        else if (answer !== res) res.set("Server-Timing", "cache;desc=miss").json(answer)
+      })
       .catch(next)
   }
 }

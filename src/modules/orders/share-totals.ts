@@ -23,7 +23,9 @@ export function totalsWithShare(
   const tax_total =
     (sums.item_tax_total ?? 0) + (sums.shipping_tax_total ?? 0) - gift_card_tax_total
   return {
-    ...{ gift_card_total, gift_card_tax_total, tax_total },
+    gift_card_total,
+    gift_card_tax_total,
+    tax_total,
     total: sums.subtotal + sums.shipping_total + tax_total - sums.discount_total - gift_card_total,
     paid_total: paid,
     refundable_amount: paid - sums.refunded_total,

@@ -9,6 +9,7 @@ import type { Served } from "../services/page-cache"
 import ProductPageService from "../services/product-page"
 import ReferencePageService from "../services/reference-page"
 import { shopperOf } from "../setting"
+import { finishedOf } from "./finishing"
 import { medusaSearch } from "./medusa-search"
 import { staffProducts } from "./staff-products"
 
@@ -19,19 +20,8 @@ type Finder = () => Promise<Served | undefined>
 const finishing =
   (find: Finder, isGzip: boolean): Repeat =>
   async () => {
-    const { page, isCached } = (await find()) ?? {}
-    return (
-      page && {
-        etag: page.etag,
-        body: () => (isGzip ? page.gzipped() : page.body()),
-        headers: {
-          "Cache-Control": "private, no-cache",
-          "Content-Type": "application/json; charset=utf-8",
-          "Server-Timing": `cache;desc=${isCached ? "hit" : "miss"}`,
-          ...(isGzip && { "Content-Encoding": "gzip" }),
-        },
-      }
-    )
+    const served = await find()
+    return served && finishedOf(served, isGzip)
   }
 
 /** Answers what has a finder, and lets the rest through to Medusa. */

@@ -1,13 +1,18 @@
 import { defaultAdminProductFields } from "@medusajs/medusa"
 import { z } from "zod"
-import { managerOf } from "../../../api/support/request"
-import { among, PAGING, readPage, shapeOf, staffList } from "../../../api/support/staff-lists"
+import { isIntercepted } from "../../../api/middlewares/filter-response"
+import { sendFinished } from "../../../api/support/repeats"
+import { managerOf, resolve } from "../../../api/support/request"
+import { among, findPage, PAGING, readPage, staffList } from "../../../api/support/staff-lists"
 import type { PriceRow } from "../../../platform/amounts/prices"
-import { selectList } from "../../../platform/database/records/shapes"
 import { byRank } from "../../../repositories/support/ranks"
 import { showOwnPrices } from "../../../services/support/variants"
+import { EVERYTHING } from "../change-feed"
+import { Page } from "../page"
 import { RELATIONS } from "../product-sql"
 import { STANDS_IN_FOR } from "../services/fast-path"
+import PageCacheService from "../services/page-cache"
+import { finishedOf } from "./finishing"
 
 const EXPANDED = RELATIONS.filter((name) => name !== "profiles")
 
@@ -25,24 +30,36 @@ interface Row {
   variants?: { id: string; variant_rank: number | null; prices?: PriceRow[] }[]
 }
 
-/** `GET /admin/products`, as the dashboard asks for it. */
-export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId) => {
+/**
+ * `GET /admin/products`, as the dashboard asks for it. Which products are on the page is asked each time. What
+ * they look like is kept as the storefront's pages are, unless something may want to change the answer.
+ */
+export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId, res) => {
   const query = schema.safeParse(req.query).data
   if (!query) return undefined
   const { fields, expand, is_giftcard, status, limit, offset } = query
   const manager = managerOf(req)
-  const shape = { fields: [...fields, "id", "created_at"], relations: shapeOf(expand) }
-  const { rows, count } = await readPage<Row>(manager, {
-    table: "product",
-    selectList: selectList(manager.connection.getMetadata("Product"), "it", shape),
+  const { ids, count } = await findPage(manager, "product", {
     where:
       "store_id = $1 AND deleted_at IS NULL AND is_giftcard = coalesce($2, is_giftcard) AND ($3::text[] IS NULL OR status::text = ANY($3))",
     order: "created_at DESC, id DESC",
     ...{ values: [storeId, is_giftcard, status], limit, offset },
   })
-  for (const { variants = [] } of rows) {
-    variants.sort(byRank)
-    for (const variant of variants) showOwnPrices(variant)
+  const load = async (): Promise<object> => {
+    const products = await readPage<Row>(manager, ids, { entity: "Product", fields, expand })
+    for (const { variants = [] } of products) {
+      variants.sort(byRank)
+      for (const variant of variants) showOwnPrices(variant)
+    }
+    return { products, count, offset, limit }
   }
-  return { products: rows, count, offset, limit }
+  const hasCustomFields = fields.includes("custom_fields") || expand.includes("store")
+  if (hasCustomFields || isIntercepted(res)) return load()
+
+  const served = await resolve(req, PageCacheService).retrieve(
+    ["staff", storeId, query, ids, count],
+    async () => new Page(await load(), [EVERYTHING, ...ids], Infinity),
+  )
+  if (served) sendFinished(req, res, finishedOf(served, false))
+  return served && res
 })

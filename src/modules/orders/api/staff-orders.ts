@@ -1,9 +1,8 @@
 import { z } from "zod"
 import { managerOf } from "../../../api/support/request"
-import { among, PAGING, readPage, shapeOf, staffList } from "../../../api/support/staff-lists"
+import { among, findPage, PAGING, readPage, staffList } from "../../../api/support/staff-lists"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { many, one } from "../../../platform/database/json-sql"
-import { selectList } from "../../../platform/database/records/shapes"
 import { QUEUES } from "../../../types/queues"
 import type { OrderShare } from "../models/order-share"
 import { IN_QUEUE } from "../queues"
@@ -81,7 +80,8 @@ const isPlain = (basis: Basis | null): basis is Basis =>
     cuts.every(({ discount_id }) => discount_id && allow_discounts),
   )
 
-function totalsOf({ lines, methods, refunded, ...share }: Basis): object {
+function totalsOf(basis: Basis): object {
+  const { lines, methods, refunded } = basis
   const [goods, shipping] = [
     lines.map((line) => amountsOf(line, line.cuts)),
     methods.map((method) => amountsOf(method)),
@@ -94,7 +94,7 @@ function totalsOf({ lines, methods, refunded, ...share }: Basis): object {
     shipping_tax_total: sumOf(shipping, ({ tax }) => tax),
     refunded_total: refunded,
   }
-  return { ...totals, ...totalsWithShare(totals, share) }
+  return Object.assign(totals, totalsWithShare(totals, basis))
 }
 
 /** `GET /admin/orders`, as the dashboard asks for it. Medusa would load each order whole, only to add it up. */
@@ -103,16 +103,17 @@ export const staffOrders = staffList(STANDS_IN_FOR, async (req, storeId) => {
   if (!query) return undefined
   const { fields, expand, limit, offset, queue, order } = query
   const manager = managerOf(req)
-  const shape = { fields: [...fields, "id", "created_at"], relations: shapeOf(expand) }
-  const { rows, count } = await readPage<{ basis: Basis | null }>(manager, {
-    table: "order",
-    selectList: `${selectList(manager.connection.getMetadata("Order"), "it", shape)}, ${BASIS} AS basis`,
+  const { ids, count } = await findPage(manager, "order", {
     where: `store_id = $1 AND ${queue ? IN_QUEUE[queue] : "true"}`,
     order: `created_at ${order ? "ASC" : "DESC"}, id`,
     ...{ values: [storeId], limit, offset },
   })
+  const rows = await readPage<{ basis: Basis | null }>(manager, ids, {
+    ...{ entity: "Order", fields, expand },
+    more: [`${BASIS} AS basis`],
+  })
   const orders = rows.map(
-    ({ basis, ...order }) => isPlain(basis) && { ...order, ...totalsOf(basis) },
+    (row) => isPlain(row.basis) && Object.assign(row, totalsOf(row.basis), { basis: undefined }),
   )
   return orders.every(Boolean) ? { orders, count, offset, limit } : undefined
 })

@@ -3,7 +3,9 @@ import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { Gathered } from "../../../platform/database/gathered"
+import { insertLater } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
+import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
@@ -21,6 +23,8 @@ const ISSUING = "staff only read invoices"
 
 const dues = new Gathered("invoice_due", ["order_id"], (write) => asSystem(ISSUING, write))
 
+const NEXT_NUMBER =
+  "SELECT coalesce(max(number), 0) + 1 AS number FROM invoice WHERE store_id = $1 AND kind = $2"
 const RELATIONS = [
   "billing_address",
   "shipping_address",
@@ -99,11 +103,15 @@ export default class InvoiceService extends BaseService {
   private catchUp(order_id: string, { isAsked = false } = {}): Promise<void> {
     return asSystem(ISSUING, () =>
       this.atomicPhase_(async (manager) => {
-        const { store_id } = await this.orderService.retrieve(order_id)
+        const { store_id } = await this.orderService.retrieve(order_id, {
+          select: ["id", "store_id"],
+        })
         const seller = store_id ?? (await this.storeService.retrieveDefault()).id
-        await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
-        // Before the reads: a change that they miss has a later row, which stays.
-        await manager.query("DELETE FROM invoice_due WHERE order_id = $1", [order_id])
+        await sendLater(async () => {
+          await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
+          // Before the reads: a change that they miss has a later row, which stays.
+          await manager.query("DELETE FROM invoice_due WHERE order_id = $1", [order_id])
+        })
 
         const order = await this.orderService.retrieveWithTotals(order_id, { relations: RELATIONS })
         const earlier = await manager.find(Invoice, {
@@ -141,12 +149,13 @@ export default class InvoiceService extends BaseService {
     const address = order.billing_address?.address_1
       ? order.billing_address
       : order.shipping_address
+    const [{ number }] = await this.activeManager_.query(NEXT_NUMBER, [store.id, kind])
     const invoice = invoices.create({
       id: generateEntityId(undefined, "inv"),
       store_id: store.id,
       order_id: order.id,
       kind,
-      number: ((await invoices.maximum("number", { store_id: store.id, kind })) ?? 0) + 1,
+      number,
       content: {
         seller: legalText(store),
         buyer: linesOfText(addressText(address), order.email),
@@ -158,7 +167,7 @@ export default class InvoiceService extends BaseService {
         lines,
       },
     })
-    await invoices.insert(invoice)
+    await insertLater(invoices, [invoice])
     await this.emit("invoice.issued", { id: invoice.id })
     return invoice
   }

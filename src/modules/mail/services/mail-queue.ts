@@ -1,4 +1,6 @@
 import type { Logger, Notification } from "@medusajs/medusa"
+import { insertLater } from "../../../platform/database/records/write"
+import { sendLater } from "../../../platform/database/transactions"
 import { LIMITS } from "../../../platform/settings/limits"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -23,11 +25,21 @@ const LONGEST_WAIT_SECONDS = 15 * 60
 const COLUMNS = "id, event, data, message, attempts, tried_since"
 const CLAIMED_UNTIL = "now() + interval '2 minutes'"
 
-/** Moving `due_at` claims the row. If this process dies, another takes it once that time has come. */
+const EVENTS_AT_ONCE = 10
+
+/**
+ * The next message, or the events before it. Moving `due_at` claims a row. If this process dies, another
+ * takes it once that time has come.
+ */
 const CLAIM = `
-  UPDATE outgoing_mail SET attempts = attempts + 1, due_at = ${CLAIMED_UNTIL}
-  WHERE id = (SELECT id FROM outgoing_mail WHERE due_at <= now() ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED)
-  RETURNING ${COLUMNS}`
+  WITH due AS (
+    SELECT id, message IS NULL AS is_event FROM outgoing_mail WHERE due_at <= now()
+    ORDER BY id LIMIT ${EVENTS_AT_ONCE} FOR UPDATE SKIP LOCKED),
+  claimed AS (
+    UPDATE outgoing_mail SET attempts = attempts + 1, due_at = ${CLAIMED_UNTIL} WHERE id = ANY(ARRAY(
+      SELECT id FROM due WHERE id = (SELECT min(id) FROM due) OR id < ALL(SELECT id FROM due WHERE NOT is_event)))
+    RETURNING ${COLUMNS})
+  SELECT ${COLUMNS} FROM claimed ORDER BY id`
 
 /** Puts an event's messages in its place, and claims the first. */
 const EXPAND = `
@@ -42,11 +54,11 @@ export default class MailQueueService extends BaseService {
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly mailComposerService!: MailComposerService
 
-  /** Handles the next row that is due. Returns whether there was one. */
+  /** Handles the next rows that are due. Returns whether there were any. */
   async workNext(): Promise<boolean> {
-    const [[mail]]: [Queued[]] = await this.manager_.query(CLAIM)
-    if (mail) await this.handle(mail)
-    return Boolean(mail)
+    const claimed: Queued[] = await this.manager_.query(CLAIM)
+    for (const mail of claimed) await this.handle(mail)
+    return claimed.length > 0
   }
 
   /** Tries every message that has failed again, at once. Returns how many. */
@@ -79,12 +91,14 @@ export default class MailQueueService extends BaseService {
 
   private async deliver({ id, event, data: about }: Queued, message: Message): Promise<void> {
     const { to, data } = await this.emailService.sendNotification(event, message)
-    await this.manager_.query("DELETE FROM outgoing_mail WHERE id = $1", [id])
-    const notifications = this.manager_.getRepository<Notification>("Notification")
     const resource = { resource_type: event.split(".")[0], resource_id: about.id ?? to }
-    await notifications.save(
-      notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
-    )
+    await this.manager_.transaction(async (manager) => {
+      await sendLater(() => manager.query("DELETE FROM outgoing_mail WHERE id = $1", [id]))
+      const notifications = manager.getRepository<Notification>("Notification")
+      await insertLater(notifications, [
+        notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
+      ])
+    })
   }
 
   /** A message that is given up on keeps its row, with the reason. */

@@ -1,6 +1,8 @@
 import { OrderService as MedusaOrderService, PaymentStatus, type Refund } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
+import { updateRows } from "../../../platform/database/bulk"
+import { sendLater } from "../../../platform/database/transactions"
 import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -179,7 +181,8 @@ export default class PurchasePaymentService extends BaseService {
     }
     const { id, no_notification } = purchase
     purchase.payment_status = PaymentStatus.CAPTURED
-    await this.activeManager_.update("Order", id, { payment_status: purchase.payment_status })
+    const { payment_status } = purchase
+    await sendLater(() => updateRows(this.activeManager_, '"order"', [{ id, payment_status }]))
     await this.emit(MedusaOrderService.Events.PAYMENT_CAPTURED, { id, no_notification })
     for (const order of purchase.children) {
       await orderHooks.settlementChanged.run(this, { order, cause: `${order.id}:captured` })

@@ -2,6 +2,8 @@ import { OrderService as MedusaOrderService, type ClaimOrder, type Order } from 
 import { In } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { updateRows } from "../../../platform/database/bulk"
+import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
@@ -11,6 +13,14 @@ import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../rol
 import { isShippedInFull } from "../shipped"
 
 const ROLLING_UP = "a purchase follows its store orders"
+const WITH_PARTS = { items: true, refunds: true }
+
+const ROLL_UP_LINES = `
+  UPDATE line_item whole SET fulfilled_quantity = part.fulfilled_quantity,
+    shipped_quantity = part.shipped_quantity, returned_quantity = part.returned_quantity
+  FROM line_item part WHERE part.parent_item_id = whole.id AND whole.order_id = $1
+    AND (whole.fulfilled_quantity, whole.shipped_quantity, whole.returned_quantity)
+      IS DISTINCT FROM (part.fulfilled_quantity, part.shipped_quantity, part.returned_quantity)`
 
 /** Keeps a purchase in step with its store orders. */
 export default class PurchaseService extends BaseService {
@@ -64,17 +74,19 @@ export default class PurchaseService extends BaseService {
 
   /** Staff cannot see most of this, so it has to be asked for as the system. */
   async load(id: string): Promise<Purchase> {
-    const manager = this.activeManager_
-    const purchase = await manager.findOneOrFail<Order>("Order", {
+    const purchase = await this.activeManager_.findOneOrFail<Order>("Order", {
       where: { id },
-      relations: { payments: true },
+      relations: { payments: true, children: WITH_PARTS },
     })
-    return Object.assign(purchase, { children: await this.storeOrders({ parent_order_id: id }) })
+    const children = purchase.children?.sort((a, b) => (a.id < b.id ? -1 : 1)) ?? []
+    return Object.assign(purchase, { children: await this.asStoreOrders(children) })
   }
 
   /** With its claims, whose replacements stand for its lines. */
   async loadPart(id: string): Promise<StoreOrder> {
-    const [order] = await this.storeOrders({ id })
+    const [order] = await this.asStoreOrders(
+      await this.activeManager_.find<Order>("Order", { where: { id }, relations: WITH_PARTS }),
+    )
     if (!order) throw notFound("Order", id)
     order.claims = await this.activeManager_.find<ClaimOrder>("ClaimOrder", {
       where: { order_id: id },
@@ -83,16 +95,8 @@ export default class PurchaseService extends BaseService {
     return order
   }
 
-  private async storeOrders(where: {
-    id?: string
-    parent_order_id?: string
-  }): Promise<StoreOrder[]> {
+  private async asStoreOrders(orders: Order[]): Promise<StoreOrder[]> {
     const manager = this.activeManager_
-    const orders = await manager.find<Order>("Order", {
-      where,
-      relations: { items: true, refunds: true },
-      order: { id: "ASC" },
-    })
     const order_id = In(orders.map(({ id }) => id))
     const shares = await manager.findBy(OrderShare, { order_id })
     const settlements = await manager.find(Settlement, {
@@ -110,36 +114,29 @@ export default class PurchaseService extends BaseService {
     const manager = this.activeManager_
     const purchase = await this.load(id)
     const { children } = purchase
-
-    await manager.query(
-      `UPDATE line_item whole SET fulfilled_quantity = part.fulfilled_quantity,
-         shipped_quantity = part.shipped_quantity, returned_quantity = part.returned_quantity
-       FROM line_item part WHERE part.parent_item_id = whole.id AND whole.order_id = $1`,
-      [id],
-    )
-    for (const order of children) {
-      await this.noteIfShipped(order)
+    const parts = children.flatMap((order) => {
       const payment_status = paymentStatus(purchase.payment_status, {
         isCanceled: order.status === "canceled",
         paid: order.share.paid,
         refunded: refundedOf(order),
       })
-      if (payment_status === order.payment_status) continue
-      await manager.update("Order", order.id, { payment_status })
-    }
-
+      return payment_status === order.payment_status ? [] : { id: order.id, payment_status }
+    })
     const status = purchaseStatus(children)
-    await manager.update("Order", id, {
-      status,
-      fulfillment_status: purchaseFulfillmentStatus(children),
+    const whole = {
+      ...{ id, status, fulfillment_status: purchaseFulfillmentStatus(children) },
       payment_status: paymentStatus(purchase.payment_status, {
         isCanceled: status === "canceled",
         paid: sumOf(children, ({ share }) => share.paid),
         refunded: sumOf(children, refundedOf),
       }),
       canceled_at: purchase.canceled_at ?? (status === "canceled" ? new Date() : null),
+    }
+    await sendLater(async () => {
+      await manager.query(ROLL_UP_LINES, [id])
+      for (const order of children) await this.noteIfShipped(order)
+      await updateRows(manager, '"order"', [...parts, whole])
     })
-
     if (status !== purchase.status && (status === "canceled" || status === "completed")) {
       const { CANCELED, COMPLETED } = MedusaOrderService.Events
       await this.emit(status === "canceled" ? CANCELED : COMPLETED, {

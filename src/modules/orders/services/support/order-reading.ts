@@ -71,7 +71,9 @@ export abstract class OrderReadingService extends MedusaOrderService {
     const isOurs =
       share ||
       order.children?.length ||
-      (order.id && (await this.purchaseService.placeOf(order.id)).kind !== "plain")
+      (order.id &&
+        Array.isArray(wanted) &&
+        (await this.purchaseService.placeOf(order.id)).kind !== "plain")
     if (!isOurs) return super.decorateTotals(order, wanted as TotalsContext)
 
     // Given a list of fields, Medusa takes an older path, which rounds otherwise, and

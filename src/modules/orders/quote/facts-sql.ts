@@ -32,6 +32,7 @@ const PRODUCT = one(`
     ${priceRows(PRICE, LIST)} AS prices
   WHERE product.id IS NOT NULL`)
 
+// Lines and methods are sorted otherwise than their index, which a plan for a small table would walk whole.
 // Medusa marks a line that was given its price as one that must not be merged with another.
 const LINES = many(`
   SELECT line.id, line.title, line.quantity, line.variant_id, line.is_giftcard, line.unit_price,
@@ -49,7 +50,7 @@ const LINES = many(`
     ${PRODUCT} AS product
   FROM line_item line LEFT JOIN product_variant variant ON variant.id = line.variant_id
   LEFT JOIN product ON product.id = variant.product_id
-  WHERE line.cart_id = cart.id ORDER BY line.id`)
+  WHERE line.cart_id = cart.id ORDER BY line.id COLLATE "C"`)
 
 const METHODS = many(`
   SELECT method.id, method.price, waived_price, method.includes_tax, method.is_quoted,
@@ -69,8 +70,9 @@ const METHODS = many(`
         ${many(`
           SELECT type, amount FROM shipping_option_requirement
           WHERE shipping_option_id = option.id AND deleted_at IS NULL`)} AS requirements`)} AS option
-  FROM shipping_method method JOIN shipping_option option ON option.id = method.shipping_option_id
-  WHERE method.cart_id = cart.id ORDER BY method.id`)
+  FROM shipping_method method
+  CROSS JOIN LATERAL (SELECT * FROM shipping_option WHERE id = method.shipping_option_id LIMIT 1) option
+  WHERE method.cart_id = cart.id ORDER BY method.id COLLATE "C"`)
 
 const VALIDITY =
   "id parent_discount_id deleted_at is_disabled usage_limit usage_count max_amount starts_at ends_at"
@@ -144,7 +146,7 @@ const CARDS = many(`
 
 /**
  * One statement for the `Facts` of the cart in `$1`. It finds no row for a completed cart, nor for a
- * swap's, whose lines are Medusa's to price.
+ * swap's, whose lines are Medusa's to price. `codes` is null where `CODES_AND_CARDS` has the rest.
  */
 export const FACTS = `SELECT "cart".type = 'draft_order' AS is_draft,
     cart.customer_id,
@@ -153,6 +155,12 @@ export const FACTS = `SELECT "cart".type = 'draft_order' AS is_draft,
     ${one(`
       SELECT region.id, region.currency_code, region.gift_cards_taxable, region.tax_provider_id
       WHERE region.deleted_at IS NULL`)} AS region,
-    ${LINES} AS lines, ${METHODS} AS methods, ${CODES} AS codes, ${CARDS} AS cards
+    ${LINES} AS lines, ${METHODS} AS methods,
+    CASE WHEN NOT EXISTS (SELECT 1 FROM cart_discounts WHERE cart_id = cart.id)
+      AND NOT EXISTS (SELECT 1 FROM cart_gift_cards WHERE cart_id = cart.id) THEN json '[]' END AS codes
   FROM cart JOIN region ON region.id = cart.region_id
   WHERE cart.id = $1 AND cart.completed_at IS NULL AND cart.type <> 'swap'`
+
+/** Apart, since most carts have neither, and PostgreSQL sets up every part of a plan. */
+export const CODES_AND_CARDS = `SELECT "cart".id, ${CODES} AS codes, ${CARDS} AS cards
+  FROM cart JOIN region ON region.id = cart.region_id WHERE cart.id = $1`

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util"
 import { generateEntityId } from "@medusajs/medusa"
 import { In, IsNull, Not } from "typeorm"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
+import { sendLater } from "../../../platform/database/transactions"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import type PricingService from "../../../services/pricing"
@@ -10,7 +11,7 @@ import type ShippingOptionService from "../../../services/shipping-option"
 import { BaseService } from "../../../services/support/base-service"
 import { mustAsk } from "../overrides"
 import type { Adjustment, Facts, Lapse, LineColumns, MethodColumns } from "../quote/facts"
-import { FACTS } from "../quote/facts-sql"
+import { CODES_AND_CARDS, FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
 import { regionIsGone } from "../quote/refusals"
 import { ships } from "../quote/shipping"
@@ -61,10 +62,13 @@ export default class QuoteService extends BaseService {
     const [facts]: (Facts | undefined)[] = await this.activeManager_.query(FACTS, [cartId])
     if (!facts) return undefined
     if (!facts.region) throw regionIsGone()
+    const [{ codes, cards }] = facts.codes
+      ? [{ codes: [], cards: [] }]
+      : await this.activeManager_.query(CODES_AND_CARDS, [cartId])
     if (mustAsk(this.overrides, "prices")) await this.askPrices(facts)
     if (mustAsk(this.overrides, "shipping"))
       for (const { option } of facts.methods) option.amount = null
-    return { ...facts, now: new Date().toISOString() }
+    return { ...facts, codes, cards, now: new Date().toISOString() }
   }
 
   /** Line by line, since Medusa takes one quantity for a variant, and one product's tax rates for all. */
@@ -112,12 +116,14 @@ export default class QuoteService extends BaseService {
   private async writing(cartId: string, facts?: Facts): Promise<Quote | undefined> {
     if (!facts) return undefined
     const fresh = quote(facts)
-    for (const { kind, id } of fresh.lapses) {
-      await this.activeManager_.query(REMOVALS[kind], [cartId, id])
-    }
-    await this.writeLines(fresh)
-    await this.writeAdjustments(fresh)
-    await this.writeMethods(fresh)
+    await sendLater(async () => {
+      for (const { kind, id } of fresh.lapses) {
+        await this.activeManager_.query(REMOVALS[kind], [cartId, id])
+      }
+      await this.writeLines(fresh)
+      await this.writeAdjustments(fresh)
+      await this.writeMethods(fresh)
+    })
     return fresh
   }
 

@@ -2,7 +2,7 @@ import type { Logger } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import type { Overrides } from "../../platform/overrides"
 
-/** The quote works these out itself, unless one of the overrides beside them has a say. */
+/** The quote and the checkout see to these themselves, unless one of the overrides beside them has a say. */
 const ASKED = {
   prices: [
     "priceSelectionStrategy",
@@ -11,6 +11,27 @@ const ASKED = {
     "moneyAmountRepository",
   ],
   "a new line's price": ["lineItemService", "cartService.addOrUpdateLineItems"],
+  "a new line": ["lineItemService.create", "lineItemRepository"],
+  "a new method": [
+    ...["cartService.addShippingMethod", "shippingOptionService", "customShippingOptionService"],
+    ...[
+      "fulfillmentProviderService",
+      "fp_manual",
+      "shippingMethodRepository",
+      "the entity ShippingMethod",
+    ],
+  ],
+  "a new order": [
+    ...["createTaxLines", "authorizePayment", "update"].map((method) => `cartService.${method}`),
+    ...[
+      "orderService.createFromCart",
+      "lineItemService.update",
+      "shippingOptionService.updateShippingMethod",
+    ],
+    ...["cart", "order", "lineItem", "shippingMethod"].map((name) => `${name}Repository`),
+    ...["Cart", "LineItem", "ShippingMethod"].map((name) => `the entity ${name}`),
+  ],
+  stock: ["productVariantInventoryService", "productVariantService.retrieve"],
   rates: ["taxProviderService"],
   shipping: ["shippingOptionService.getPrice_"],
   total: [

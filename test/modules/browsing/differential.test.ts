@@ -1,7 +1,13 @@
 import qs from "qs"
 import { Client, shopper } from "../../support/client"
 import { sql } from "../../support/database"
-import { idsOf, newDiscount, newProduct, newRegion } from "../../support/fixtures"
+import {
+  idsOf,
+  newDiscount,
+  newProduct,
+  newRegion,
+  newShippingOption,
+} from "../../support/fixtures"
 import { inside } from "../../support/inside"
 import { startMarketplace } from "../../support/money"
 import { startServer } from "../../support/process"
@@ -337,6 +343,9 @@ test("each step from a new cart to its order gives the JSON of Medusa's routes",
   const seller = await newSeller(market.admin, region)
   const unpriced = await newProduct(seller.staff, { currency: "eur" })
   const { code } = await newDiscount(seller.staff, region, { type: "percentage", value: 10 })
+  const express = await newShippingOption(seller.staff, region, 900)
+  const abroad = await newShippingOption(seller.staff, await newRegion(market.admin), 100)
+  const stranger = await newSeller(market.admin, region)
   const line = { variant_id: seller.variant.id, quantity: 2 }
   const steps = [
     ["/line-items", line],
@@ -344,7 +353,11 @@ test("each step from a new cart to its order gives the JSON of Medusa's routes",
     ["/line-items", { ...line, quantity: 99 }],
     ["", { email: "alike@example.com", shipping_address: ADDRESS, discounts: [{ code }] }],
     ["/shipping-methods", { option_id: seller.option.id }],
+    ["/shipping-methods", { option_id: abroad.id }],
+    ["/shipping-methods", { option_id: stranger.option.id }],
+    ["/shipping-methods", {}],
     ["/payment-sessions", {}],
+    ["/shipping-methods", { option_id: express.id, data: { door: "back" } }],
     ["/line-items", line],
     ["/complete", {}],
   ]
@@ -359,7 +372,9 @@ test("each step from a new cart to its order gives the JSON of Medusa's routes",
     return answers
   }
   const fast = await shop(market.client)
-  expect(fast.map(([, status]) => status)).toEqual([200, 400, 400, 200, 200, 200, 200, 200])
+  expect(fast.map(([, status]) => status)).toEqual([
+    200, 400, 400, 200, 200, 400, 400, 400, 200, 200, 200, 200,
+  ])
   expect(fast).toEqual(await shop(shopper(medusa.url)))
 })
 

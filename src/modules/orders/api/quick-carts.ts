@@ -1,11 +1,14 @@
+import { randomUUID } from "node:crypto"
 import {
   type Cart,
   defaultStoreCartRelations,
-  type IdempotencyKeyService,
+  type EventBusService,
+  type IdempotencyKey,
   type LineItem,
   type LineItemService,
   type MiddlewareService,
   StorePostCartsCartLineItemsReq,
+  StorePostCartsCartShippingMethodReq,
   validator,
 } from "@medusajs/medusa"
 import { cleanResponseData } from "@medusajs/medusa/dist/utils/clean-response-data"
@@ -13,10 +16,12 @@ import type { Request, RequestHandler } from "express"
 import { signedInCustomerId } from "../../../api/support/identity"
 import { resolve } from "../../../api/support/request"
 import { type Context, contextOf } from "../../../platform/context"
+import { insertLater } from "../../../platform/database/records/write"
 import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
 import { mustAsk } from "../overrides"
 import CartService from "../services/cart"
+import PlainShippingService from "../services/plain-shipping"
 
 const readWhole = (carts: CartService, id: string, totals?: { force_taxes: true }): Promise<Cart> =>
   carts.retrieveWithTotals(id, { relations: [...defaultStoreCartRelations, "customer"] }, totals)
@@ -58,12 +63,16 @@ const firstAttempt =
     contextOf(req.scope.cradle)
       .atomically(async (context) => {
         const cart = await work(req, context)
-        const key = await context.use<IdempotencyKeyService>("idempotencyKeyService").create({
-          request_method: req.method,
-          request_params: req.params,
-          request_path: req.path.slice("/store/carts".length),
-          ...{ recovery_point: "finished", response_code: 200, response_body: { cart } },
-        })
+        const keys = context.manager.getRepository<IdempotencyKey>("IdempotencyKey")
+        const [key] = await insertLater(keys, [
+          keys.create({
+            idempotency_key: randomUUID(),
+            request_method: req.method,
+            request_params: req.params,
+            request_path: req.path.slice("/store/carts".length),
+            ...{ recovery_point: "finished", response_code: 200, response_body: { cart } },
+          }),
+        ])
         res.set({
           "Access-Control-Expose-Headers": "Idempotency-Key",
           "Idempotency-Key": key.idempotency_key,
@@ -93,6 +102,25 @@ export const createPaymentSessions = firstAttempt(
   },
   (cart) => ({ cart, data: cleanResponseData(cart, []) }),
 )
+
+/** In one transaction and one read of the cart, for the options that allow it. */
+export const addShipping: RequestHandler = (req, res, next) => {
+  if (!isPlain(req)) return next()
+  const { id } = req.params
+  contextOf(req.scope.cradle)
+    .atomically(async ({ use }) => {
+      const { option_id, data } = await validator(StorePostCartsCartShippingMethodReq, req.body)
+      if (!(await use(PlainShippingService).choose(id, option_id, data))) return undefined
+      const carts = use(CartService)
+      const cart = await carts.retrieveWithTotals(id, { relations: defaultStoreCartRelations })
+      await use<EventBusService>("eventBusService").emit(CartService.Events.UPDATED, cart)
+      if (!cart.payment_sessions.length) return cart
+      await carts.setPaymentSessions(id)
+      return carts.retrieveWithTotals(id, { relations: defaultStoreCartRelations })
+    })
+    .then((cart) => (cart ? res.json({ cart: cleanResponseData(cart, []) }) : next()))
+    .catch(next)
+}
 
 /** In one read. Medusa's route gets a signed-in shopper whose cart it is yet to become. */
 export const showCart: RequestHandler = (req, res, next) => {

@@ -2,7 +2,7 @@ import type { LineItem } from "@medusajs/medusa"
 import { MedusaError } from "medusa-core-utils"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { invalid, notAllowed } from "../../../platform/errors"
-import { hasVendorLines, type LineFacts } from "./facts"
+import { hasVendorLines, type Lapse, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"
 
@@ -107,3 +107,9 @@ export const cartIsCompleted = (): Error => notAllowed("This cart has been compl
 
 export const lineIsAgreed = (title: string): Error =>
   notAllowed(`${title} was agreed as it is, and cannot be changed`)
+
+/** What the shopper has just entered must not lapse in silence. */
+export function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
+  const lapse = quote?.lapses.find(isEntered)
+  if (lapse) throw notAllowed(lapse.reason)
+}

@@ -15,21 +15,15 @@ import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
-import { hasVendorLines as quotesVendorLines, type Lapse } from "../quote/facts"
+import { hasVendorLines as quotesVendorLines } from "../quote/facts"
 import type { Quote } from "../quote/quote"
-import { assertAdded, cartIsCompleted, lineIsAgreed } from "../quote/refusals"
+import { assertAdded, cartIsCompleted, lineIsAgreed, refuseLapsed } from "../quote/refusals"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
 import type QuoteService from "./quote"
 import { CartWritingService } from "./support/cart-writing"
 
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
-
-/** What the shopper has just entered must not lapse in silence. */
-function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
-  const lapse = quote?.lapses.find(isEntered)
-  if (lapse) throw notAllowed(lapse.reason)
-}
 
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
 export default class CartService extends CartWritingService {
@@ -50,8 +44,7 @@ export default class CartService extends CartWritingService {
   ): Promise<void> {
     return this.whileOpen(id, async ({ type }) => {
       if (type === "swap") return super.addOrUpdateLineItems(id, lines, options)
-      if (options?.validateSalesChannels ?? true) await this.assertInChannel(id, [lines].flat())
-      await this.putLines(id, [lines].flat())
+      await this.putLines(id, [lines].flat(), options?.validateSalesChannels ?? true)
 
       const quote = await this.requote(id)
       if (quote) assertAdded([lines].flat(), quote)

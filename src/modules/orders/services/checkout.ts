@@ -1,11 +1,14 @@
 import { In } from "typeorm"
+import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
+import { hasVendorLines } from "../quote/facts"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"
+import type OrderSplitService from "./order-split"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type QuoteService from "./quote"
 
@@ -27,6 +30,7 @@ const TAKE_LOCKS = `SELECT 1 FROM (SELECT ${LOCKS.map((lock) => `(SELECT count(*
 
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
+  @Uses() protected readonly orderSplitService!: OrderSplitService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly quoteService!: QuoteService
 
@@ -35,7 +39,7 @@ export default class CheckoutService extends BaseService {
    * so until the transaction ends.
    */
   async hold(cartId: string): Promise<Quote> {
-    await this.activeManager_.query(TAKE_LOCKS, [cartId])
+    await sendLater(() => this.activeManager_.query(TAKE_LOCKS, [cartId]))
     const quote = await this.quoteService.refresh(cartId)
     if (!quote) throw notAllowed("This cart cannot become an order")
     assertBuyable(quote)
@@ -43,23 +47,18 @@ export default class CheckoutService extends BaseService {
     return quote
   }
 
-  /** Takes the stock and counts the codes of a cart that is held, and has just become this order. */
-  async spend(quote: Quote, orderId: string): Promise<void> {
+  /** Takes the stock and counts the codes of a cart that is held and has just become this order, and splits that. */
+  async conclude(quote: Quote, orderId: string): Promise<void> {
     const manager = this.activeManager_
     const { lines } = quote.facts
-    for (const { id, variant_id, quantity } of lines) {
-      if (variant_id)
-        await this.productVariantInventoryService.reserveQuantity(variant_id, quantity, {
-          lineItemId: id,
-        })
-    }
-
+    await this.productVariantInventoryService.takeFor(lines)
     // A store's code is spent only by a purchase from that store.
     const ids = quote.codes
       .filter(({ store_id }) => !store_id || lines.some(({ store }) => store.id === store_id))
       .flatMap(({ lineage }) => lineage.map(({ id }) => id))
     if (ids.length) await manager.increment("Discount", { id: In(ids) }, "usage_count", 1)
     await this.recordCardTaxes(quote, orderId)
+    if (hasVendorLines(quote.facts)) await this.orderSplitService.split(orderId, quote)
   }
 
   /** An order's totals take each card's tax from its rate, of which a card may have used only part. */

@@ -6,15 +6,16 @@ import {
   type ShippingMethod,
 } from "@medusajs/medusa"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { insertRows } from "../../../platform/database/bulk"
+import { insertLater } from "../../../platform/database/records/write"
+import { sendLater } from "../../../platform/database/transactions"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { storeIdOf } from "../../../services/support/vendor-lines"
 import { type CommissionTerms, orderHooks } from "../hooks"
-import { LineCommission } from "../models/line-commission"
-import { OrderShare } from "../models/order-share"
-import { Settlement } from "../models/settlement"
+import type { Settlement } from "../models/settlement"
 import type { Quote } from "../quote/quote"
 import { fundingOfMethod, ships } from "../quote/shipping"
 import { termsOf, type Sold } from "../settlement/sale"
@@ -89,12 +90,16 @@ export default class OrderSplitService extends BaseService {
       settlements.push(...terms.map((each) => ({ ...each, order_id: orders[index].id })))
       if (portion.vendorId) commissions.push(...lineCommissions)
     }
-    await manager.insert(
-      OrderShare,
-      orders.map(({ id }, index) => ({ ...shares[index], order_id: id, gift_card_refunded: 0 })),
-    )
-    await manager.insert(LineCommission, commissions)
-    await manager.insert(Settlement, settlements)
+    const kept = orders.map(({ id }, index) => ({
+      ...shares[index],
+      order_id: id,
+      gift_card_refunded: 0,
+    }))
+    await sendLater(async () => {
+      await insertRows(manager, "order_share", kept)
+      await insertRows(manager, "line_commission", commissions)
+      await insertRows(manager, "settlement", settlements)
+    })
 
     for (const { id, store_id } of orders) {
       const placed = { id, store_id: store_id ?? "", parent_order_id: purchase.id }
@@ -124,13 +129,19 @@ export default class OrderSplitService extends BaseService {
           parent_order_id: purchase.id,
           payment_status: purchase.payment_status,
           no_notification: purchase.no_notification,
-          discounts: purchase.discounts.filter((code) => code.store_id === store_id),
           shipping_address_id: shipping[index],
           billing_address_id: billing[index],
         }),
       )
     }
-    return repository.save(orders)
+    const codes = orders.flatMap(({ id: order_id, store_id }) =>
+      purchase.discounts.flatMap((code) =>
+        code.store_id === store_id ? { order_id, discount_id: code.id } : [],
+      ),
+    )
+    await insertLater(repository, orders)
+    await sendLater(() => insertRows(manager, "order_discounts", codes))
+    return orders
   }
 
   /** Works out funding and commission by today's rules. */

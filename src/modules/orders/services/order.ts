@@ -7,7 +7,6 @@ import { idOf } from "../../../platform/database/selectors"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { savingRecord } from "../../../services/support/saving"
-import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { CustomFieldValues } from "../../../types/custom-fields"
 import { orderHooks } from "../hooks"
 import { refundedOf, type Place } from "../purchases"
@@ -17,7 +16,6 @@ import { isCaptured } from "../roll-up"
 import type CartService from "./cart"
 import type CheckoutService from "./checkout"
 import type FulfillmentService from "./fulfillment"
-import type OrderSplitService from "./order-split"
 import type PaymentProviderService from "./payment-provider"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchasePaymentService from "./purchase-payment"
@@ -42,12 +40,11 @@ export default class OrderService extends OrderReadingService {
   @Uses() protected readonly checkoutService!: CheckoutService
   @Uses() protected readonly eventBusService!: EventBusService
   @Uses() protected readonly fulfillmentService!: FulfillmentService
-  @Uses() protected readonly orderSplitService!: OrderSplitService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
 
-  /** Every way of completing a cart ends here, so this is where it is checked, spent and split. */
+  /** Whoever makes an order of a cart, it is checked, spent and split. */
   override createFromCart(cartOrId: string | Cart): Promise<Order> {
     return this.atomicPhase_(async () => {
       const id = idOf(cartOrId)
@@ -61,8 +58,7 @@ export default class OrderService extends OrderReadingService {
       // Medusa leaves cards that are alike in the order that it gets them in.
       cart.gift_cards.sort((a, b) => a.id.localeCompare(b.id))
       const order = await super.createFromCart(cart)
-      await this.checkoutService.spend(quote, order.id)
-      if (hasVendorLines(cart)) await this.orderSplitService.split(order.id, quote)
+      await this.checkoutService.conclude(quote, order.id)
       return order
     })
   }

@@ -5,17 +5,27 @@ import {
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { In } from "typeorm"
+import type { Overrides } from "../../../platform/overrides"
+import { Uses } from "../../../platform/uses"
+import { mustAsk } from "../overrides"
 import { countOf, type Units } from "../returns"
 import { surroundingTransaction } from "../../../platform/database/transactions"
 
-/** `$3` is the line that takes it, if one does. A swap's cart also has lines for what comes back, which take none. */
+/** Each amount has the line that takes it, if one does. A swap's cart also has lines for what comes back, which take none. */
 const ADD_STOCK = `
-  WITH changed AS (
-    UPDATE product_variant SET inventory_quantity = inventory_quantity + $2, updated_at = now()
-    WHERE id = $1 AND manage_inventory AND NOT EXISTS (SELECT 1 FROM line_item WHERE id = $3 AND is_return)
-    RETURNING id, product_id),
-  noted AS (UPDATE line_item line SET stock_out = coalesce(stock_out, 0) - $2 FROM changed WHERE line.id = $3)
+  WITH wanted AS (
+    SELECT of_variant, amount, by_line FROM unnest($1::varchar[], $2::int[], $3::varchar[]) wanted (of_variant, amount, by_line)
+    WHERE (SELECT is_return FROM line_item WHERE id = by_line) IS NOT TRUE),
+  changed AS (
+    UPDATE product_variant SET updated_at = now(),
+      inventory_quantity = inventory_quantity + (SELECT sum(amount) FROM wanted WHERE of_variant = id)
+    WHERE id = ANY(ARRAY(SELECT of_variant FROM wanted)) AND manage_inventory RETURNING id, product_id),
+  noted AS (
+    UPDATE line_item SET stock_out = coalesce(stock_out, 0) - (SELECT sum(amount) FROM wanted WHERE by_line = id)
+    WHERE id = ANY(ARRAY(SELECT by_line FROM wanted WHERE of_variant IN (SELECT id FROM changed))))
   SELECT id, product_id FROM changed`
+
+type Change = [variantId: string, amount: number, lineId?: string]
 
 /**
  * Medusa reads a variant's stock and writes back the sum, so that changes at the same moment undo
@@ -23,13 +33,24 @@ const ADD_STOCK = `
  */
 export default class ProductVariantInventoryService extends MedusaProductVariantInventoryService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly overrides!: Overrides
 
   override async reserveQuantity(
     variantId: string,
     quantity: number,
     { lineItemId: id }: { lineItemId?: string } = {},
   ): Promise<void> {
-    await this.addStock(variantId, -quantity, id)
+    await this.addStock([variantId, -quantity, id])
+  }
+
+  /** Takes the stock of a cart's lines, whose variants the caller has locked. */
+  async takeFor(lines: Pick<LineItem, "id" | "variant_id" | "quantity">[]): Promise<void> {
+    const changes = lines.flatMap(({ id, variant_id, quantity }): Change[] =>
+      variant_id ? [[variant_id, -quantity, id]] : [],
+    )
+    if (!mustAsk(this.overrides, "stock")) return this.addStock(...changes)
+    for (const [variantId, amount, lineItemId] of changes)
+      await this.reserveQuantity(variantId, -amount, { lineItemId })
   }
 
   /** Records that a line has taken stock, if its variant keeps any. */
@@ -54,7 +75,7 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
         "UPDATE line_item SET stock_out = stock_out - $2 WHERE id = $1",
         [id, quantity],
       )
-      await this.addStock(variant_id, quantity)
+      await this.addStock([variant_id, quantity])
     }
   }
 
@@ -64,7 +85,7 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
     _location: string,
     quantity: number,
   ): Promise<void> {
-    return this.addStock(variantId, -quantity)
+    return this.addStock([variantId, -quantity])
   }
 
   override deleteReservationsByLineItem(
@@ -76,7 +97,7 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
   }
 
   override adjustInventory(variantId: string, _location: string, quantity: number): Promise<void> {
-    return this.addStock(variantId, quantity)
+    return this.addStock([variantId, quantity])
   }
 
   /** Everything that changes several variants locks them first, by id, and so cannot deadlock. */
@@ -88,17 +109,17 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
   }
 
   /** Claims and swaps call without their transaction, and would then wait for its locks for ever. */
-  private addStock(id: string, quantity: number, lineId?: string): Promise<void> {
+  private addStock(...changes: Change[]): Promise<void> {
     return this.withTransaction(this.transactionManager_ ?? surroundingTransaction()).atomicPhase_(
       async (manager) => {
-        const [variant] = await manager.query(ADD_STOCK, [id, quantity, lineId])
-        if (!variant) return
-        await this.eventBusService_
-          .withTransaction(manager)
-          .emit(ProductVariantService.Events.UPDATED, {
-            ...variant,
-            fields: ["inventory_quantity"],
-          })
+        const columns = [0, 1, 2].map((index) => changes.map((change) => change[index]))
+        const changed: object[] = await manager.query(ADD_STOCK, columns)
+        await this.eventBusService_.withTransaction(manager).emit(
+          changed.map((variant) => ({
+            eventName: ProductVariantService.Events.UPDATED,
+            data: { ...variant, fields: ["inventory_quantity"] },
+          })),
+        )
       },
     )
   }

@@ -1,4 +1,10 @@
-import type { CartCompletionResponse, IdempotencyKey, Payment, Logger } from "@medusajs/medusa"
+import type {
+  Cart,
+  CartCompletionResponse,
+  IdempotencyKey,
+  Payment,
+  Logger,
+} from "@medusajs/medusa"
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
@@ -10,6 +16,8 @@ import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
 import type PaymentProviderService from "../services/payment-provider"
+import type PlainPurchaseService from "../services/plain-purchase"
+import { FOR_UPDATE } from "../unchanged-lists"
 
 const ORDER_RELATIONS = [
   "shipping_address",
@@ -36,6 +44,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly plainPurchaseService!: PlainPurchaseService
 
   override async complete(
     id: string,
@@ -88,7 +97,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
       const quote = await this.checkoutService.hold(id)
       const priced = await this.cartService.retrieveWithTotals(
         id,
-        { relations: ["customer", "payment_sessions", "shipping_methods.shipping_option"] },
+        { relations: [...FOR_UPDATE] },
         { force_taxes: true },
       )
       await this.cartService.createTaxLines(priced)
@@ -103,7 +112,18 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
       if (priced.total > 0 && !cart.payment) {
         throw new MedusaError(MedusaError.Types.INVALID_DATA, "Cart payment not authorized")
       }
-      await this.orderService.createFromCart(id)
+      const { payment, payment_id, payment_authorized_at, payment_session, payment_sessions } = cart
+      const paid = {
+        ...priced,
+        payment,
+        payment_id,
+        payment_authorized_at,
+        payment_session,
+        payment_sessions,
+      } as Cart
+      if (this.plainPurchaseService.covers(paid))
+        await this.plainPurchaseService.create(paid, quote)
+      else await this.orderService.createFromCart(id)
     }
     return undefined
   }

@@ -1,6 +1,7 @@
 import fs from "node:fs"
 import { BY_CARD, startCardMarket } from "../../support/card-sales"
 import { superAdmin } from "../../support/client"
+import { sql } from "../../support/database"
 import { eventually, newMember, newRegion, newStore } from "../../support/fixtures"
 import { balanceOf, credit, payoutsOf } from "../../support/money"
 import { ADMIN, startServer } from "../../support/process"
@@ -117,6 +118,55 @@ describe("accounts", () => {
     expect((await run(store)).payouts).toEqual([])
     await admin.post("/admin/payout-account/confirm", { store_id: store.id })
     expect((await run(store)).payouts).toMatchObject([{ amount: 700 }])
+  })
+
+  describe("when an admin is removed", () => {
+    const setBank = ({ staff }, number) =>
+      staff.post("/admin/payout-account", { bank_account: { holder: "Holder", number } })
+    const confirm = ({ id }) => admin.post("/admin/payout-account/confirm", { store_id: id })
+    async function accountAfterRemoving({ user }, { staff }) {
+      await staff.delete(`/admin/users/${user.id}`)
+      return (await staff.get("/admin/payout-account")).payout_account
+    }
+
+    test("their Stripe account gives way to the bank account that was in use, not an older one", async () => {
+      const store = await newStore(admin)
+      await credit(admin, store, 900)
+      await setBank(store, "11111")
+      await setBank(store, "22222")
+      await confirm(store)
+      await run(store)
+      const leaver = await newMember(store, "admin")
+      await stripe.connect(leaver.staff)
+      await setBank(leaver, "99999")
+      expect(await accountAfterRemoving(leaver, store)).toMatchObject({
+        stripe_account_id: null,
+        bank_account: { number: "22222" },
+        waits_until: null,
+      })
+    })
+
+    test("a wait that is not theirs goes on", async () => {
+      const store = await newStore(admin)
+      const leaver = await newMember(store, "admin")
+      await credit(admin, store, 900)
+      await setBank(store, "11111")
+      await setBank(leaver, "22222")
+      await sql(
+        "UPDATE payout_account SET waits_until = now() WHERE store_id = $1",
+        [store.id],
+        market.env.DATABASE_URL,
+      )
+      const { id } = await stripe.connect(store.staff)
+      await run(store)
+      const bank = { id: "ba_2", last4: "4321" }
+      await stripe.notify(client, "account.external_account.created", bank, { account: id })
+      expect(await accountAfterRemoving(leaver, store)).toMatchObject({
+        stripe_account_id: id,
+        bank_account: { number: "22222" },
+        waits_until: expect.any(String),
+      })
+    })
   })
 
   test("only what Stripe can count is sent", async () => {

@@ -20,6 +20,10 @@ const endOfWait = (): Date => new Date(Date.now() + LIMITS.payoutAccountWaitDays
 const isSame = (a: BankAccount | null, b: BankAccount | null): boolean =>
   a?.holder === b?.holder && a?.number === b?.number && a?.bank_code === b?.bank_code
 
+/** The bank account that payouts last went to, or could have. */
+const lastInUse = (account: PayoutAccount): BankAccount | null =>
+  (!isWaiting(account) && account.bank_account) || account.earlier_bank_account
+
 export default class PayoutAccountService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly payoutService!: PayoutService
@@ -40,7 +44,7 @@ export default class PayoutAccountService extends BaseService {
   ): Promise<PayoutAccount> {
     return this.redirect(storeId, async (account) => {
       if (isSame(bank_account, account.bank_account)) return {}
-      const earlier = (!isWaiting(account) && account.bank_account) || account.earlier_bank_account
+      const earlier = lastInUse(account)
       // While payouts go to Stripe, the bank account neither starts a wait nor ends one.
       if (settings().stripe && account.stripe_account_id) {
         await this.announce(account, { waits_until: null, ending: bank_account?.number.slice(-4) })
@@ -81,7 +85,8 @@ export default class PayoutAccountService extends BaseService {
       const wasPaid = await this.activeManager_.existsBy(Payout, { store_id: known.store_id })
       const wait = { waits_until: wasPaid ? endOfWait() : null }
       await this.announce(account, { ...wait, ending: ending ?? "" })
-      return wait
+      // Whoever made a change whose wait is over has not made this one.
+      return isWaiting(account) ? wait : { ...wait, changed_by: null }
     })
   }
 
@@ -95,7 +100,13 @@ export default class PayoutAccountService extends BaseService {
       const { store_id, bank_account } = account
       const wasPaid = await this.activeManager_.existsBy(Payout, { store_id })
       const waits = stripe_account_id && actingStoreId() && wasPaid
-      const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : {}
+      const wait = waits
+        ? {
+            waits_until: endOfWait(),
+            changed_by: actingUser()?.id,
+            earlier_bank_account: lastInUse(account),
+          }
+        : {}
       if (wasPaid || !stripe_account_id) {
         const ending = (stripe_account_id ?? bank_account?.number)?.slice(-4)
         await this.announce(account, { waits_until: null, ...wait, ending })

@@ -7,7 +7,11 @@ import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
 import { loggedInUser, managerOf, resolve, step } from "../support/request"
 
-const EXPORTED: Record<string, string> = { "product-export": "Product", "order-export": "Order" }
+const EXPORTED: Record<string, string> = {
+  "product-export": "Product",
+  "order-export": "Order",
+  "order-line-export": "Order",
+}
 const IMPORTS = ["product-import", "price-list-import"]
 
 /** Medusa has an answer of its own for a type that it does not know. */

@@ -1,23 +1,16 @@
 import { generateEntityId, type Store } from "@medusajs/medusa"
-import { z } from "zod"
 import { needsReview } from "../../../access/review"
-import { isEncoding } from "../../../platform/csv/decode"
 import { readTable } from "../../../platform/csv/read"
 import type { Table } from "../../../platform/csv/table"
-import { faultList, invalid } from "../../../platform/errors"
+import { faultList } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
-import {
-  COLUMN_MEANINGS,
-  type ImportChoices,
-  type ImportPreview,
-  type ImportSource,
-} from "../../../types/imports"
+import type { ImportPreview, ImportSource } from "../../../types/imports"
 import { customFields } from "../../custom-fields/current"
 import type { ProductChange } from "../catalogue"
+import { choicesIn } from "../choices"
 import { adapt, headingsIn } from "../formats"
-import { CURRENCIES, templateHeading } from "../formats/headings"
 import { handleIn, spareHandle } from "../identify"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
@@ -25,28 +18,6 @@ import { previewOf } from "../preview"
 import { recognise } from "../recognise"
 import type { Sheet } from "../sheet"
 import type CatalogueReaderService from "./catalogue-reader"
-
-const isMeaning = (text: string): boolean =>
-  !text || Object.hasOwn(COLUMN_MEANINGS, text) || Boolean(templateHeading(text))
-
-const CHOICES = z.object({
-  sheet: z.string().optional(),
-  encoding: z.string().refine(isEncoding, "is not a known encoding").optional(),
-  currency_code: z
-    .string()
-    .toLowerCase()
-    .refine((code) => CURRENCIES.has(code), "is not a currency's code")
-    .optional(),
-  columns: z
-    .record(z.string().refine(isMeaning, "is not a column that can be imported"))
-    .optional(),
-})
-
-function choicesIn(context: object): ImportChoices {
-  const { data, error } = CHOICES.safeParse(context)
-  if (error) throw invalid(`context.${error.issues[0].path.join(".")}: ${error.issues[0].message}`)
-  return data
-}
 
 /** From a file's bytes to what it would change. Nothing here writes. */
 export default class ImportPlanService extends BaseService {

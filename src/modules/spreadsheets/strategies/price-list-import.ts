@@ -1,15 +1,17 @@
-import type { BatchJob, PriceListPriceCreateInput } from "@medusajs/medusa"
+import type { BatchJob, CreateBatchJobInput, PriceListPriceCreateInput } from "@medusajs/medusa"
 import { decimalsOf } from "../../../platform/amounts/currencies"
 import { readTable } from "../../../platform/csv/read"
+import type { Table } from "../../../platform/csv/table"
 import { faultList, invalid } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { choicesIn } from "../choices"
 import type CatalogueReaderService from "../services/catalogue-reader"
 import type PriceListService from "../../../services/price-list"
 import { PRICE, keyOf } from "../columns"
 import { isSlip } from "../formats/headings"
 import { priceColumns } from "../plan-prices"
 import { Sheet } from "../sheet"
-import { BatchStrategy } from "./support/batch-strategy"
+import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
 
 const ID = "Product Variant ID"
 const SKU = "SKU"
@@ -24,6 +26,14 @@ export default class PriceListImportStrategy extends BatchStrategy {
   @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
   @Uses() protected readonly priceListService!: PriceListService
 
+  override async prepareBatchJobForProcessing(
+    job: CreateBatchJobInput,
+  ): Promise<CreateBatchJobInput> {
+    choicesIn(job.context)
+    await refuseTooLarge(this.tableOf(job.context))
+    return job
+  }
+
   override async preProcessBatchJob(id: string): Promise<void> {
     const { length } = await this.pricesIn(await this.job(id))
     await this.reportCount(id, length, "price-list-import-count", `${length} prices will be added`)
@@ -37,13 +47,15 @@ export default class PriceListImportStrategy extends BatchStrategy {
     await this.report(id, { advancement_count: prices.length, progress: 1 })
   }
 
+  private async tableOf(context: BatchJob["context"]): Promise<Table> {
+    const bytes = await this.readFile(context.fileKey)
+    return readTable(bytes, (header) => header.filter(isHeading).length, choicesIn(context))
+  }
+
   private async pricesIn({ context }: BatchJob): Promise<PriceListPriceCreateInput[]> {
     const manager = this.activeManager_
     const { store_id } = await this.priceListService.retrieve(String(context.price_list_id))
-    const table = await readTable(
-      await this.readFile(context.fileKey),
-      (header) => header.filter(isHeading).length,
-    )
+    const table = await this.tableOf(context)
     const sheet = new Sheet(
       table,
       table.header.map((heading) => (isHeading(heading) ? keyOf(heading) : undefined)),

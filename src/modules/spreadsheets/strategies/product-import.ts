@@ -1,7 +1,6 @@
 import type { BatchJob, CreateBatchJobInput, Store } from "@medusajs/medusa"
 import { actingStoreId } from "../../../access/actor"
-import { TooLarge } from "../../../platform/csv/table"
-import { refusal } from "../../../platform/errors"
+import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import { savingProducts } from "../../../services/support/saving"
 import type VendorService from "../../../services/vendor"
@@ -9,7 +8,7 @@ import type ProductVariantInventoryService from "../../orders/services/product-v
 import { changesProduct, changesVariant, type ProductChange } from "../catalogue"
 import type CatalogueWriterService from "../services/catalogue-writer"
 import type ImportPlanService from "../services/import-plan"
-import { BatchStrategy } from "./support/batch-strategy"
+import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
 
 const PRODUCTS_AT_ONCE = 200
 const STATISTICS_AFTER = [200, 1000, 5000]
@@ -25,16 +24,13 @@ export default class ProductImportStrategy extends BatchStrategy {
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly vendorService!: VendorService
 
-  /** Only its size refuses a file here. Its other faults are the job's, where the dashboard shows them. */
   override async prepareBatchJobForProcessing(
     job: CreateBatchJobInput,
   ): Promise<CreateBatchJobInput> {
     await this.storeOf(job)
-    await this.importPlanService
-      .read(await this.readFile(job.context.fileKey), job.context)
-      .catch((error) => {
-        if (error instanceof TooLarge) throw refusal(413, "invalid_data", error.message)
-      })
+    await refuseTooLarge(
+      this.importPlanService.read(await this.readFile(job.context.fileKey), job.context),
+    )
     return job
   }
 
@@ -55,6 +51,10 @@ export default class ProductImportStrategy extends BatchStrategy {
     const job = await this.job(id)
     const store = await this.storeOf(job)
     const { changes } = await this.plan(job)
+    // Products before variants, as every other write of them.
+    await manager.query("SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE", [
+      changes.filter((change) => !change.isNew && changesProduct(change)).map(idOf),
+    ])
     const stocked = changes.flatMap(({ variants }) =>
       variants.filter((each) => !each.isNew && changesVariant(each)),
     )

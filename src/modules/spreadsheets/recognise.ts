@@ -1,7 +1,7 @@
 // WooCommerce, Etsy and Google give no handles, so their formats make them from titles, which repeat and change.
 
+import { grouped } from "../../platform/grouped"
 import type { StoredProduct } from "./catalogue"
-import { grouped } from "./formats/parts"
 import { suffixed } from "./identify"
 import { CODES, folded } from "./plan-fields"
 import type { Sheet } from "./sheet"

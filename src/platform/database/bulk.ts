@@ -1,4 +1,5 @@
 import type { EntityManager } from "typeorm"
+import { grouped } from "../grouped"
 
 type Row = Record<string, unknown>
 
@@ -7,11 +8,7 @@ const defined = (row: Row): Row =>
 
 /** Rows with the same columns go together, so that a column that a row lacks is left alone. */
 function byColumns(rows: Row[]): [columns: string[], rows: Row[]][] {
-  const groups = new Map<string, Row[]>()
-  for (const row of rows.map(defined)) {
-    const columns = Object.keys(row).sort().join()
-    if (!groups.get(columns)?.push(row)) groups.set(columns, [row])
-  }
+  const groups = grouped(rows.map(defined), (row) => Object.keys(row).sort().join())
   return [...groups].map(([columns, group]) => [
     columns.split(",").map((name) => `"${name}"`),
     group,

@@ -14,9 +14,9 @@ export const LIMITS = {
   pictureSide: 2880,
   uploadFiles: 20,
   importRows: 50_000,
-  /** Unpacked. */
   importColumns: 1000,
   htmlTags: 10_000,
+  /** Unpacked. */
   workbookBytes: 200 * 1024 * 1024,
   workbookCells: 5_000_000,
   workbookMemoryMb: 512,

@@ -1,15 +1,7 @@
+import { grouped } from "../../../platform/grouped"
 import type { Cells, SheetRow } from "../sheet-row"
 import { dictionary, plainWords, type Format } from "./format"
-import {
-  categories,
-  grams,
-  grouped,
-  handleMaker,
-  options,
-  pictures,
-  plainText,
-  prices,
-} from "./parts"
+import { categories, grams, handleMaker, options, pictures, plainText, prices } from "./parts"
 
 const TRAITS = {
   color: "Colour",

@@ -1,7 +1,8 @@
+import { grouped } from "../../../platform/grouped"
 import { toHandle } from "../../../platform/text/handles"
 import type { Cells, SheetRow } from "../sheet-row"
 import { dictionary, type Format } from "./format"
-import { categories, grams, grouped, leaveOut, options, pictures, plainText, prices } from "./parts"
+import { categories, grams, leaveOut, options, pictures, plainText, prices } from "./parts"
 
 const isTrue = (row: SheetRow, key: string): boolean | undefined =>
   row.field(key, "boolean") as boolean | undefined

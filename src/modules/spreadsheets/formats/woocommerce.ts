@@ -1,3 +1,4 @@
+import { grouped } from "../../../platform/grouped"
 import { folded } from "../plan-fields"
 import type { Cells, SheetRow } from "../sheet-row"
 import { dictionary, type Format } from "./format"
@@ -5,7 +6,6 @@ import {
   categories,
   centimetres,
   grams,
-  grouped,
   handleMaker,
   leaveOut,
   options,

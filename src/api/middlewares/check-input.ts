@@ -1,13 +1,11 @@
 import { json } from "express"
 import { invalid } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
+import { UNSTORABLE } from "../../platform/text/unstorable"
 import { FREE_FORM, isObject } from "../support/json"
 import { routeOf, runMiddleware, step } from "../support/request"
 
 const PROTOTYPE_KEYS = new Set(["__proto__", "constructor", "prototype"])
-
-/** What PostgreSQL cannot store: NUL, and half of a surrogate pair. */
-const UNSTORABLE = /\0|\p{Surrogate}/u
 
 const AMOUNTS = new Set([
   ...["amount", "balance", "price", "refund", "refund_amount", "unit_price", "value"],

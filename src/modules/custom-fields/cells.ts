@@ -3,16 +3,19 @@ import { BadValue, type DecimalMark, toPlainNumber } from "../../platform/csv/nu
 import type { Value } from "../../platform/csv/table"
 import { toIsoDay } from "../../platform/csv/dates"
 import type { Cell } from "../../platform/csv/write"
+import { UNSTORABLE } from "../../platform/text/unstorable"
 import type { CustomField } from "../../types/custom-fields"
 import { check } from "./values"
 
 function parseJson(text: string): unknown {
-  if (/\\u0000|\\ud[89a-f]/i.test(text))
-    throw new BadValue("holds a character that cannot be stored")
   try {
-    return JSON.parse(text)
-  } catch {
-    throw new BadValue("is not valid JSON")
+    return JSON.parse(text, (key, value) => {
+      if (UNSTORABLE.test(key) || (typeof value === "string" && UNSTORABLE.test(value)))
+        throw new BadValue("holds a character that cannot be stored")
+      return value
+    })
+  } catch (error) {
+    throw error instanceof BadValue ? error : new BadValue("is not valid JSON")
   }
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util"
 import { tidy } from "../../platform/csv/table"
 import { unescapeCell } from "../../platform/csv/escape"
 import type { Named, Row } from "./catalogue"
@@ -34,6 +35,14 @@ export function changedList(read: string[], stored: string[] = []): string[] | u
   const had = new Set(stored.map(tidy))
   const isAsStored = wanted.length === had.size && wanted.every((each) => had.has(each))
   return wanted.length && !isAsStored ? wanted : undefined
+}
+
+/** As `changedList`, but their order counts. */
+export function changedPictures(read: string[], stored: string[] = []): string[] | undefined {
+  const wanted = [...new Set(read)]
+  return wanted.length && !isDeepStrictEqual(wanted, [...new Set(stored.map(tidy))])
+    ? wanted
+    : undefined
 }
 
 /** The record that the first filled of these cells names, by id, handle or name. A foreign file's others get a try too. */

@@ -1,5 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises"
 import { isDeepStrictEqual } from "node:util"
+import { grouped } from "../../platform/grouped"
 import type { CustomField } from "../../types/custom-fields"
 import { fromCell, toCell } from "../custom-fields/cells"
 import { withDefaults } from "../custom-fields/values"
@@ -9,6 +10,7 @@ import { Identifier, newHandle, type Identity } from "./identify"
 import {
   changedColumns,
   changedList,
+  changedPictures,
   CODES,
   folded,
   isSame,
@@ -60,13 +62,9 @@ export class ProductPlanner {
   }
 
   async plan(): Promise<ProductChange[]> {
-    const groups = new Map<Identity, SheetRow[]>()
-    for (const row of this.sheet.rows) {
-      const product = this.identifier.of(row)
-      if (product && !groups.get(product)?.push(row)) groups.set(product, [row])
-    }
     const changes: ProductChange[] = []
-    for (const [product, rows] of groups) {
+    for (const [product, rows] of grouped(this.sheet.rows, (row) => this.identifier.of(row))) {
+      if (!product) continue
       if (changes.push(this.planProduct(product, rows)) % PRODUCTS_AT_ONCE === 0) await breathe()
     }
     return changes
@@ -101,7 +99,7 @@ export class ProductPlanner {
               .filter(Boolean) ?? [],
             stored?.tags,
           ),
-      images: changedList(images, stored?.images),
+      images: changedPictures(images, stored?.images),
       channel_ids: changedList(
         this.listed(row, "sales channel", ["id", "name"], channels),
         stored?.channel_ids,
@@ -134,6 +132,12 @@ export class ProductPlanner {
       if (!columns.title) row.lacks("Product Title", "a new product needs a title")
       return { thumbnail: images[0], ...columns, handle: product }
     }
+    const { thumbnail } = stored
+    const isDropped = stored.images.some(
+      (url) => url === thumbnail && !images.some((each) => isSame(url, each)),
+    )
+    const needsOne = (!thumbnail || isDropped) && !row.text("Product Thumbnail")
+    if (needsOne && changedPictures(images, stored.images)) columns.thumbnail = images[0]
     const handle = row.text("Product Handle")
     if (!handle || isSame(stored.handle, handle) || handle === stored.imported_handle)
       return columns

@@ -95,6 +95,8 @@ export const grams = (row: SheetRow, key: string): number | undefined => measure
 export const centimetres = (row: SheetRow, key: string): number | undefined =>
   measure(row, key, CENTIMETRES)
 
+const MOST_CATEGORIES = 20
+
 /** Paths such as "Clothes > Hats" name their last part. */
 export function categories(
   row: SheetRow,
@@ -108,12 +110,13 @@ export function categories(
       heading: row.sheet.headingOf(key),
     })),
   )
-  return Object.fromEntries(
-    cells
-      .filter(({ entry }) => entry)
-      .slice(0, 20)
-      .map((cell, i) => [`Product Category ${i + 1} Name`, cell]),
-  )
+  const named = cells.filter(({ entry }) => entry)
+  for (const { entry } of named.splice(MOST_CATEGORIES))
+    row.sheet.findings.notice(
+      `Passed over, as only a product's first ${MOST_CATEGORIES} categories are read`,
+      entry,
+    )
+  return Object.fromEntries(named.map((cell, i) => [`Product Category ${i + 1} Name`, cell]))
 }
 
 export const pictures = (addresses: (string | undefined)[]): Cells => ({
@@ -156,13 +159,6 @@ export function handleMaker(): (title?: string) => string {
     const numbered = `${handle}-${count}`
     return counts.has(numbered) ? next(title) : (counts.set(numbered, 1), numbered)
   }
-}
-
-export function grouped<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const item of items)
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
-  return groups
 }
 
 export const leaveOut = (row: SheetRow, what: string, name = `row ${row.number}`): void =>

@@ -1,21 +1,13 @@
 // The template, Medusa's exports, and any sheet whose headings are understood or matched.
 
 import type { Table } from "../../../platform/csv/table"
+import { grouped } from "../../../platform/grouped"
 import { keyOf } from "../columns"
 import { folded } from "../plan-fields"
 import { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
-import { isSlip, isV2, keyFor, templateHeading } from "./headings"
-import {
-  categories,
-  currencyIn,
-  grams,
-  grouped,
-  leaveOut,
-  options,
-  plainText,
-  prices,
-} from "./parts"
+import { isSlip, isV2, keyFor } from "./headings"
+import { categories, currencyIn, grams, leaveOut, options, plainText, prices } from "./parts"
 
 const IDENTITIES = [
   "Product Id",
@@ -91,7 +83,10 @@ function foreignCells(row: SheetRow): Cells {
 const nameOf = (row: SheetRow): string =>
   folded(row.text("product handle") ?? row.text("product title") ?? "")
 
-function* rowsOf(sheet: Sheet, currency: string, isPlain: boolean): Iterable<SheetRow> {
+function* rowsOf(sheet: Sheet, chosen: string, isPlain: boolean): Iterable<SheetRow> {
+  // A sale price that names no currency is in that of the only price.
+  const [only, ...others] = sheet.keysLike(/^price( |$)/)
+  const currency = (!others.length && /^price ([a-z]{3})$/.exec(only ?? "")?.[1]) || chosen
   const kept = sheet.keysLike(/./).filter((key) => !LOOSE.test(key))
   const namesakes = grouped(sheet.rows, nameOf)
   const hasOptions = sheet.keysLike(/^(option|variant title)/).length > 0
@@ -138,9 +133,7 @@ export async function openSheet(
   const isOfV2 = header.some(isV2) && !isPlain
   sheet.isForeign = isPlain || isOfV2
 
-  const unread = header.filter(
-    (heading, i) => !meanings[i] && !Object.hasOwn(matched, heading) && !templateHeading(heading),
-  )
+  const unread = header.filter((heading, i) => !meanings[i] && !Object.hasOwn(matched, heading))
   for (const heading of sheet.isForeign ? [] : unread.filter(isSlip))
     sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
   if (!IDENTITIES.some(sheet.has)) {

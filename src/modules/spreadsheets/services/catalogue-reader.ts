@@ -35,7 +35,7 @@ const VARIANTS = `
   FROM product_variant variant WHERE product_id = ANY($1) AND ${LIVE} ORDER BY variant_rank, id`
 
 const SALES = `
-  WITH list AS MATERIALIZED (SELECT * FROM price_list WHERE name = $2 AND ${LIVE} AND (store_id = ANY($1) OR store_id IS NULL))
+  WITH list AS MATERIALIZED (SELECT * FROM price_list WHERE name = $2 AND status = 'active' AND ${LIVE} AND (store_id = ANY($1) OR store_id IS NULL))
   SELECT price.id, variant_id, list.store_id, currency_code, amount, starts_at, ends_at
   FROM list JOIN money_amount price ON price_list_id = list.id JOIN product_variant_money_amount ON money_amount_id = price.id
   WHERE price.${LIVE}`

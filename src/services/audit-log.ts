@@ -1,8 +1,9 @@
-import { buildQuery, generateEntityId, type FindConfig } from "@medusajs/medusa"
+import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import type { Repository } from "typeorm"
 import { actingStoreId, actingUser, asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { AuditEntry } from "../models/audit-entry"
+import { newId } from "../platform/database/ids"
 import { insertLater } from "../platform/database/records/write"
 import { NAMES, sentenceOf } from "./support/audit-sentences"
 import { BaseService } from "./support/base-service"
@@ -34,7 +35,7 @@ export default class AuditLogService extends BaseService {
     const user = actingUser()
     const entry = this.entries().create({
       ...attempt,
-      id: generateEntityId(undefined, "audit"),
+      id: newId("audit"),
       user_id: user?.id ?? null,
       user_email: user?.email ?? null,
       store_id: actingStoreId() ?? (await this.storeOf(attempt)),

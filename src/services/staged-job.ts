@@ -1,10 +1,7 @@
-import {
-  generateEntityId,
-  StagedJobService as MedusaStagedJobService,
-  type StagedJob,
-} from "@medusajs/medusa"
+import { StagedJobService as MedusaStagedJobService, type StagedJob } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import { Gathered } from "../platform/database/gathered"
+import { newId } from "../platform/database/ids"
 import { outsideTransaction } from "../platform/database/transactions"
 import { Uses } from "../platform/uses"
 
@@ -21,7 +18,7 @@ export default class StagedJobService extends MedusaStagedJobService {
     events: Parameters<MedusaStagedJobService["create"]>[0],
   ): Promise<StagedJob[]> {
     const jobs = [events].flat().map(({ eventName, data, options = {} }) => ({
-      id: generateEntityId(undefined, "job"),
+      id: newId("job"),
       ...{ event_name: eventName, data, options },
     }))
     await staged.add(this.activeManager_, jobs)

@@ -1,8 +1,9 @@
-import { generateEntityId, type Order, type OrderService } from "@medusajs/medusa"
+import { type Order, type OrderService } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { Gathered } from "../../../platform/database/gathered"
+import { newId } from "../../../platform/database/ids"
 import { insertLater } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { sendLater } from "../../../platform/database/transactions"
@@ -151,7 +152,7 @@ export default class InvoiceService extends BaseService {
       : order.shipping_address
     const [{ number }] = await this.activeManager_.query(NEXT_NUMBER, [store.id, kind])
     const invoice = invoices.create({
-      id: generateEntityId(undefined, "inv"),
+      id: newId("inv"),
       store_id: store.id,
       order_id: order.id,
       kind,

@@ -1,6 +1,7 @@
-import { generateEntityId, type Order } from "@medusajs/medusa"
+import { type Order } from "@medusajs/medusa"
 import { In, MoreThan } from "typeorm"
 import { actingStoreId, currentActor } from "../../../access/actor"
+import { newId } from "../../../platform/database/ids"
 import { idOf } from "../../../platform/database/selectors"
 import { invalid, notAllowed, notFound, tooMany } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
@@ -79,7 +80,7 @@ export default class MessageService extends BaseService {
           `That is ${LIMITS.messagesADay} messages about this order in a day: wait for an answer`,
         )
 
-      const id = generateEntityId(undefined, "msg")
+      const id = newId("msg")
       await manager.insert(OrderMessage, { id, order_id, store_id, author, text })
       await this.emit("order_message.created", { id })
       return manager.findOneByOrFail(OrderMessage, { id })

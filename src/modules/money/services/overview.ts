@@ -1,4 +1,5 @@
 import { actingStoreId } from "../../../access/actor"
+import { many } from "../../../platform/database/json-sql"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -30,9 +31,6 @@ const FIGURES = `
   (-${sumOf("tax_withheld", "tax_withheld_reversal")})::float8 AS tax_withheld,
   coalesce(sum(amount), 0)::float8 AS earnings`
 
-const listOf = (query: string): string =>
-  `(SELECT coalesce(json_agg(listed), '[]') FROM (${query}) listed)`
-
 const SALES = `
   WITH period AS (SELECT (now() AT TIME ZONE 'UTC')::date - $2::int + 1 AS first),
   entry AS (
@@ -40,16 +38,16 @@ const SALES = `
     WHERE order_id IS NOT NULL AND ($1::text IS NULL OR store_id = $1)
       AND created_at >= first::timestamp AT TIME ZONE 'UTC')
   SELECT currency_code, ${FIGURES},
-    ${listOf(`
+    ${many(`
       SELECT day.date, ${FIGURES}
       FROM (SELECT first + n AS date FROM period, generate_series(0, $2 - 1) n) day
       LEFT JOIN entry ON entry.date = day.date AND entry.currency_code = whole.currency_code
       GROUP BY day.date ORDER BY day.date`)} AS days,
-    ${listOf(`
+    ${many(`
       SELECT store_id, name, ${FIGURES} FROM entry JOIN store ON store.id = store_id
       WHERE entry.currency_code = whole.currency_code
       GROUP BY store_id, name ORDER BY gross_sales DESC, store_id LIMIT ${EXCERPT}`)} AS top_stores,
-    ${listOf(`
+    ${many(`
       SELECT product_id, max(line.title) AS title,
         sum(quantity - coalesce(returned_quantity, 0)) AS quantity
       FROM "order" sold JOIN line_item line ON line.order_id = sold.id
@@ -147,7 +145,7 @@ export default class OverviewService extends BaseService {
   ): Promise<Excerpt<T>> {
     const [excerpt] = await this.activeManager_.query(
       `SELECT (SELECT count(*)::int FROM (${query}) whole) AS count,
-         ${listOf(`${query} LIMIT ${length}`)} AS items`,
+         ${many(`${query} LIMIT ${length}`)} AS items`,
       about === undefined ? [] : [about],
     )
     return excerpt

@@ -1,3 +1,4 @@
+import { sumOf } from "../../../platform/amounts/allocate"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import type { Cell } from "../../../platform/csv/write"
 import { Uses } from "../../../platform/uses"
@@ -52,7 +53,7 @@ export default class StatementService extends BaseService {
       const money = (amount: number): Cell => ({ decimal: toDecimal(amount, code) })
       const own = rows.filter((row) => row.currency_code === code)
       const before = own.filter((row) => row.created_at < from)
-      let balance = before.reduce((total, row) => total + Number(row.amount), 0)
+      let balance = sumOf(before, (row) => Number(row.amount))
 
       lines.push([null, "opening_balance", code, null, money(balance), null, null, null, null])
       for (const row of own.slice(before.length)) {

@@ -1,12 +1,7 @@
-import {
-  generateEntityId,
-  type LineItem,
-  type Order,
-  type OrderService,
-  type ShippingMethod,
-} from "@medusajs/medusa"
+import { type LineItem, type Order, type OrderService, type ShippingMethod } from "@medusajs/medusa"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { insertRows } from "../../../platform/database/bulk"
+import { newId } from "../../../platform/database/ids"
 import { insertLater } from "../../../platform/database/records/write"
 import { sendLater } from "../../../platform/database/transactions"
 import { settings } from "../../../platform/settings/settings"
@@ -118,7 +113,7 @@ export default class OrderSplitService extends BaseService {
     const billing = await copyAddress(manager, purchase.billing_address, portions.length)
     const repository = manager.getRepository<Order>("Order")
     // Store orders are listed by id, and ids of one millisecond come in no order.
-    const ids = portions.map(() => generateEntityId(undefined, "order")).sort()
+    const ids = portions.map(() => newId("order")).sort()
     const orders: Order[] = []
     for (const [index, { vendorId }] of portions.entries()) {
       const store_id = vendorId ?? (await this.storeService.retrieveDefault()).id

@@ -1,4 +1,4 @@
-import { generateEntityId } from "@medusajs/medusa"
+import { newId } from "../../../platform/database/ids"
 import { sendLater } from "../../../platform/database/transactions"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
@@ -36,7 +36,7 @@ export default class PlainShippingService extends BaseService {
     await sendLater(() =>
       manager.query("SELECT 1 FROM cart WHERE id = $1 FOR NO KEY UPDATE", [cartId]),
     )
-    const id = generateEntityId(undefined, "sm")
+    const id = newId("sm")
     const added = await manager.query(PUT, [cartId, optionId, id, JSON.stringify(data)])
     if (!added.length) return false
     refuseLapsed(await this.quoteService.refresh(cartId), (lapse) => lapse.id === id)

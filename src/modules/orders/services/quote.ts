@@ -1,8 +1,8 @@
 import type { CartService } from "@medusajs/medusa"
 import { isDeepStrictEqual } from "node:util"
-import { generateEntityId } from "@medusajs/medusa"
 import { In, IsNull, Not } from "typeorm"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
+import { newId } from "../../../platform/database/ids"
 import { sendLater } from "../../../platform/database/transactions"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
@@ -152,7 +152,7 @@ export default class QuoteService extends BaseService {
     const rows = changed.flatMap(({ facts, adjustments }) =>
       [...ofCodes(adjustments)].map((adjustment) => ({
         ...adjustment,
-        id: generateEntityId(undefined, "lia"),
+        id: newId("lia"),
         item_id: facts.id,
         description: "discount",
       })),

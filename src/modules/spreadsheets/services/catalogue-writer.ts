@@ -1,19 +1,13 @@
-import {
-  ProductService,
-  generateEntityId,
-  type Store,
-  type SalesChannelService,
-} from "@medusajs/medusa"
+import { ProductService, type Store, type SalesChannelService } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
+import { newId } from "../../../platform/database/ids"
 import { handleCandidates } from "../../../platform/text/handles"
 import { Uses } from "../../../platform/uses"
 import { changesVariant, type ProductChange, type Row } from "../catalogue"
 import type ShippingProfileService from "../../../services/shipping-profile"
 import { BaseService } from "../../../services/support/base-service"
 import type SaleWriterService from "./sale-writer"
-
-const newId = (prefix: string): string => generateEntityId(undefined, prefix)
 
 /** Writes an import's changes table by table, in the caller's transaction and under its policies. */
 export default class CatalogueWriterService extends BaseService {

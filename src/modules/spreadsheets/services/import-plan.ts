@@ -1,7 +1,8 @@
-import { generateEntityId, type Store } from "@medusajs/medusa"
+import { type Store } from "@medusajs/medusa"
 import { needsReview } from "../../../access/review"
 import { readTable } from "../../../platform/csv/read"
 import type { Table } from "../../../platform/csv/table"
+import { newId } from "../../../platform/database/ids"
 import { faultList } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
@@ -71,7 +72,7 @@ export default class ImportPlanService extends BaseService {
       needsReview: needsReview(),
       reference: await reader.reference(),
       customFields: customFields().product,
-      newId: (prefix) => generateEntityId(undefined, prefix),
+      newId,
     }).plan()
     const faults = sheet.findings.allFaults()
     if (faults.length) throw faultList(faults)

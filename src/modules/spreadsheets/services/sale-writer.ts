@@ -1,9 +1,7 @@
-import { generateEntityId } from "@medusajs/medusa"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
+import { newId } from "../../../platform/database/ids"
 import { BaseService } from "../../../services/support/base-service"
 import { SALE_LIST, type ProductChange, type Row, type Sale } from "../catalogue"
-
-const newId = (prefix: string): string => generateEntityId(undefined, prefix)
 
 /** Keeps an import's sale prices in price lists: one for each store and period. */
 export default class SaleWriterService extends BaseService {

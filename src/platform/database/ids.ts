@@ -1,0 +1,3 @@
+import { generateEntityId } from "@medusajs/medusa"
+
+export const newId = (prefix: string): string => generateEntityId(undefined, prefix)

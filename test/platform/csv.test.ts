@@ -26,6 +26,7 @@ test("1.234 is read only where the rest of the file says how", () => {
   expect(() => toMinorUnits(toPlainNumber("1.234", "."), 2)).toThrow("more than 2 decimals")
   for (const text of ["1,2,3", "1.23.4", "1e3", "-", "12 34"])
     expect(() => toPlainNumber(text)).toThrow("not a number")
+  expect(() => toPlainNumber("1.23E+04")).toThrow("may have lost digits")
 })
 
 test("any text that is written comes back, and no cell starts a formula", async () => {

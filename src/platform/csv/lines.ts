@@ -7,6 +7,8 @@ import { LIMITS } from "../settings/limits"
 import { HEADER_WITHIN, MOST_LINES, tidy, TooLarge, tooManyRows, type Line } from "./table"
 import { unescapeCell } from "./escape"
 
+/** Around a table that was copied from a chat. */
+const FENCE = /^```\w*$/
 const CHUNK = 64 * 1024
 
 /** The separator that gives the best header, or else the most cells. */
@@ -54,7 +56,12 @@ export async function linesIn(
         .map((cell) => tidy(unescapeCell(cell.trim())))
       if (cells.slice(LIMITS.importColumns).some(Boolean))
         throw new TooLarge(`Row ${number} has more than ${LIMITS.importColumns} columns`)
-      if (values.some(Boolean) && lines.push({ number, values }) > MOST_LINES) throw tooManyRows()
+      if (
+        values.some(Boolean) &&
+        !FENCE.test(values.join("")) &&
+        lines.push({ number, values }) > MOST_LINES
+      )
+        throw tooManyRows()
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error

@@ -32,6 +32,8 @@ export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
   const text =
     typeof value === "number" ? String(Number(value.toPrecision(14))) : value.replace(SPACING, "")
   const marks = typeof value === "number" ? marksThatFit(text).slice(0, 1) : marksThatFit(text)
+  if (/^-?\d([.,]\d+)?e[+-]\d\d$/i.test(text))
+    throw new BadValue("has an exponent, and may have lost digits: format its column as a number")
   if (!marks.length || !/\d/.test(text)) throw new BadValue("is not a number")
 
   const isAmbiguous = marks.length > 1 && EITHER_WAY.test(text)

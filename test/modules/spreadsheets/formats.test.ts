@@ -295,3 +295,12 @@ test("in a plain sheet, titles that differ by a sign are two products, and a SKU
   const renamed = await brought(store, "Name,SKU\nBox,C5")
   expect(renamed.products.map(({ title }) => title)).toEqual(["Box", "Case 5+"])
 })
+
+test("another platform's file is the same with a row of sums, a fence around it, or its ids as 7.0", async () => {
+  const file = (id) =>
+    `ID,Type,Name,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)\n${id},variable,Cup,,,Size,S\n8,variation,Cup - S,5,id:7,Size,S\n`
+  for (const content of [`${file(7)}Total,,,5,,,`, `\`\`\`csv\n${file(7)}\`\`\``, file("7.0")]) {
+    const { products } = await brought(await newStore(admin), content)
+    expect(products.map(offersOf)).toEqual([[["S", null, 0, 500]]])
+  }
+})

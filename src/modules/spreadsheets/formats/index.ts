@@ -5,7 +5,7 @@ import { etsy } from "./etsy"
 import { plainWords, type Format } from "./format"
 import { google } from "./google"
 import { meaningsOf } from "./headings"
-import { withDistinctCodes } from "./parts"
+import { dropSums, withDistinctCodes } from "./parts"
 import { openSheet } from "./plain"
 import { shopify } from "./shopify"
 import { woocommerce } from "./woocommerce"
@@ -44,6 +44,7 @@ export async function adapt(
     sheet.isForeign = true
     sheet.hasMadeHandles = Boolean(format.makesHandles)
     sheet.decimalMark ??= "."
+    dropSums(sheet)
     await sheet.become(withDistinctCodes(format.rows(sheet, currency)))
     return { sheet, source: { format: format.name, sheet: name, sheets } }
   }

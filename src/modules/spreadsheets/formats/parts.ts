@@ -2,9 +2,10 @@
 
 import { compile } from "html-to-text"
 import { BadValue, toPlainNumber } from "../../../platform/csv/numbers"
-import { tidy } from "../../../platform/csv/table"
+import { shownOf, tidy } from "../../../platform/csv/table"
 import { LIMITS } from "../../../platform/settings/limits"
 import { toHandle } from "../../../platform/text/handles"
+import type { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
 import { plainWords } from "./format"
 
@@ -163,6 +164,22 @@ export function handleMaker(): (title?: string) => string {
 
 export const leaveOut = (row: SheetRow, what: string, name = `row ${row.number}`): void =>
   row.sheet.findings.notice(`Left out, as ${what}`, name)
+
+const SUM = /^(totals?|sum|summe|gesamt|totale|totaal|razem):?$/
+
+const wordsIn = ({ cells }: SheetRow): string[] =>
+  [...cells.values()]
+    .map((cell) => shownOf(cell?.entry).toLowerCase())
+    .filter((text) => /\p{L}/u.test(text))
+
+/** Leaves out a last row that is named by nothing but a word such as "Total". */
+export function dropSums({ rows }: Sheet, namesIn = wordsIn): void {
+  const last = rows.at(-1)
+  const names = last ? namesIn(last) : []
+  if (!last || names.length !== 1 || !SUM.test(names[0])) return
+  leaveOut(last, "it holds the sums")
+  rows.pop()
+}
 
 /** Other platforms let a SKU or a barcode repeat. */
 export function* withDistinctCodes(rows: Iterable<SheetRow>): Iterable<SheetRow> {

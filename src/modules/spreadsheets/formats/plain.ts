@@ -7,7 +7,16 @@ import { folded } from "../plan-fields"
 import { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
 import { isSlip, isV2, keyFor } from "./headings"
-import { categories, currencyIn, grams, leaveOut, options, plainText, prices } from "./parts"
+import {
+  categories,
+  currencyIn,
+  dropSums,
+  grams,
+  leaveOut,
+  options,
+  plainText,
+  prices,
+} from "./parts"
 
 const IDENTITIES = [
   "Product Id",
@@ -23,8 +32,6 @@ const LOOSE =
 
 /** After those that the template numbers. */
 const FIRST = 1001
-
-const SUM = /^(totals?|sum|summe|gesamt|totale|totaal|razem):?$/
 
 const STOCK = "variant inventory quantity"
 
@@ -108,14 +115,6 @@ function* rowsOf(sheet: Sheet, chosen: string, isPlain: boolean): Iterable<Sheet
   }
 }
 
-function dropSums({ rows }: Sheet): void {
-  const last = rows.at(-1)
-  const names = IDENTITIES.flatMap((heading) => last?.word(heading) ?? [])
-  if (!last || names.length !== 1 || !SUM.test(names[0])) return
-  leaveOut(last, "it holds the sums")
-  rows.pop()
-}
-
 export async function openSheet(
   table: Table,
   meanings: (string | undefined)[],
@@ -143,7 +142,7 @@ export async function openSheet(
     )
     sheet.rows = []
   }
-  dropSums(sheet)
+  dropSums(sheet, (row) => IDENTITIES.flatMap((heading) => row.word(heading) ?? []))
   if (isPlain || sheet.keysLike(LOOSE).length) await sheet.become(rowsOf(sheet, currency, isPlain))
   return { sheet, kind: isOfV2 ? "Medusa v2" : isPlain ? "Plain sheet" : "Medusa" }
 }

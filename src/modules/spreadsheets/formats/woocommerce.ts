@@ -198,7 +198,7 @@ export const woocommerce: Format = {
     for (const row of sheet.rows) {
       const kind = kindOf(row)
       if (kind === "variation") continue
-      const names = [`id:${row.text("id")}`, ...(row.cell("sku") ? [row.text("sku") ?? ""] : [])]
+      const names = [`id:${bare(row, "id")}`, ...(row.cell("sku") ? [row.text("sku") ?? ""] : [])]
       const all = names.flatMap((name) => variations.get(name) ?? [])
       for (const name of names) variations.delete(name)
       if (kind !== "simple" && kind !== "variable") {

@@ -93,8 +93,9 @@ export default class OrderSplitService extends BaseService {
     await sendLater(async () => {
       await insertRows(manager, "order_share", kept)
       await insertRows(manager, "line_commission", commissions)
-      await insertRows(manager, "settlement", settlements)
     })
+    // Awaited, so that all of the above stands before a hook hears of it.
+    await insertRows(manager, "settlement", settlements)
 
     for (const { id, store_id } of orders) {
       const placed = { id, store_id: store_id ?? "", parent_order_id: purchase.id }

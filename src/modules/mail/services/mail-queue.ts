@@ -1,6 +1,4 @@
 import type { Logger, Notification } from "@medusajs/medusa"
-import { insertLater } from "../../../platform/database/records/write"
-import { sendLater } from "../../../platform/database/transactions"
 import { LIMITS } from "../../../platform/settings/limits"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -91,14 +89,12 @@ export default class MailQueueService extends BaseService {
 
   private async deliver({ id, event, data: about }: Queued, message: Message): Promise<void> {
     const { to, data } = await this.emailService.sendNotification(event, message)
+    await this.manager_.query("DELETE FROM outgoing_mail WHERE id = $1", [id])
+    const notifications = this.manager_.getRepository<Notification>("Notification")
     const resource = { resource_type: event.split(".")[0], resource_id: about.id ?? to }
-    await this.manager_.transaction(async (manager) => {
-      await sendLater(() => manager.query("DELETE FROM outgoing_mail WHERE id = $1", [id]))
-      const notifications = manager.getRepository<Notification>("Notification")
-      await insertLater(notifications, [
-        notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
-      ])
-    })
+    await notifications.save(
+      notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
+    )
   }
 
   /** A message that is given up on keeps its row, with the reason. */

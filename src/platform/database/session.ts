@@ -51,7 +51,7 @@ export class Session {
     if (text.startsWith("COMMIT")) {
       if (this.lost) throw this.lost
       this.isInTransaction = false
-      return this.flush(this.commit)
+      return text === this.commit.text ? this.flush(this.commit) : this.send(text)
     }
     const hasBegun = !this.waiting.includes(this.begin)
     Object.assign(this, { waiting: [], hasUnawaited: false, lost: undefined })

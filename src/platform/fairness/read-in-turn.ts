@@ -4,10 +4,11 @@ import { currentVisit } from "./visit"
 
 const keptBy = new WeakMap<Client, Map<string, Kept>>()
 
+/** The plan of a statement is kept if it has a name. */
 async function send<Row>(client: Client, { name, text, values }: QueryConfig): Promise<Row[]> {
-  const names = keptBy.get(client) ?? new Map<string, Kept>()
-  if (name && !names.has(name)) keptBy.set(client, names.set(name, { name: `read_${names.size}` }))
-  const { rows } = await sendBatch(client, [statementOf(text, values, names.get(name ?? ""))])
+  const kept = keptBy.get(client) ?? new Map<string, Kept>()
+  if (name && !kept.has(text)) keptBy.set(client, kept.set(text, { name: `read_${kept.size}` }))
+  const { rows } = await sendBatch(client, [statementOf(text, values, kept.get(text))])
   return rows as Row[]
 }
 

@@ -38,7 +38,10 @@ async function prepare(context: Context): Promise<string> {
   return banner(await firstSuperAdmin(context), await demo.demoStaff(context))
 }
 
-async function run({ app, listener, probes, context, queues }: Marketplace, role: Role): Promise<void> {
+async function run(
+  { app, listener, probes, context, queues }: Marketplace,
+  role: Role,
+): Promise<void> {
   const greeting =
     role === "worker" ? "The worker is running." : await alone(() => prepare(context))
   const stops: (() => Promise<unknown>)[] = []

@@ -11,9 +11,12 @@ export const LISTS = {
     "/admin/orders?limit=15&expand=customer,shipping_address,sales_channel&fields=id,status,display_id,created_at,email,fulfillment_status,payment_status,total,currency_code",
 }
 
-async function compare({ plain, cached }, title, target, measure) {
-  await judge("Markethall", cached, measure, heading(title, await measure(plain)), target)
-  await settled(cached)
+async function compare({ plain, cached, uncached }, title, target, measure, hasCache) {
+  const base = heading(title, await measure(plain))
+  if (hasCache) await judge("cache off", uncached, measure, base, target)
+  await judge(hasCache ? "cache filled" : "Markethall", cached, measure, base, target)
+  const seconds = await settled(cached)
+  if (seconds) console.log(`    then ${seconds} s of work in the background`)
 }
 
 /** The staff of the first store ask for one of their lists. */
@@ -30,11 +33,12 @@ export async function shopping(server, baskets, seconds) {
 
 export async function staffLists(bench) {
   for (const [name, path] of Object.entries(LISTS)) {
-    await compare(bench, `Staff's ${name}`, 4, async (server) => {
+    const measure = async (server) => {
       const [email, filter] =
         server === bench.plain ? ["admin@example.com", "&store_id=store_0"] : [STAFF, ""]
       return warmed(server, () => path + filter, { token: await server.signIn(email) })
-    })
+    }
+    await compare(bench, `Staff's ${name}`, 4, measure, name === "product list")
   }
 }
 

@@ -36,14 +36,15 @@ export function meter(server) {
     )
 }
 
-/** Waits, for two minutes at most, until mail and other work in the background is done. */
+/** Waits, for two minutes at most, until mail and other work in the background is done. Returns the seconds. */
 export async function settled(server) {
   for (let seconds = 0; seconds < 120; seconds++) {
     const used = meter(server)
     await sleep(1000)
     const { server: own, PostgreSQL } = used(1)
-    if (own + PostgreSQL < 250) return
+    if (own + PostgreSQL < 250) return seconds
   }
+  return 120
 }
 
 function ownerOf({ url, functionName }) {

@@ -4,7 +4,7 @@ export const short = (number) => Number(number.toPrecision(3)).toLocaleString("e
 
 export const verdict = (isMet) => (isMet ? "met" : "MISSED")
 
-export function describe({ rate, p50, p99, megabytes, cost }) {
+function describe({ rate, p50, p99, megabytes, cost }) {
   const costs = Object.entries(cost).map(([name, ms]) => `${name} ${short(ms)}`)
   return `${short(rate)}/s, p50 ${short(p50)} ms, p99 ${short(p99)} ms, ${megabytes} MB, processor ms: ${costs.join(", ")}`
 }

@@ -89,6 +89,38 @@ test("SQL run by hand shows at once, in whichever table", async () => {
   }
 })
 
+test("staff's next list of products shows every change, also of a draft, and only their own", async () => {
+  const [seller, rival] = [await newSeller(admin, region), await newSeller(admin, region)]
+  const { id, variant, tags } = await newProduct(seller.staff, {
+    status: "draft",
+    tags: [{ value: unique("tag") }],
+  })
+  const list = ({ staff }) =>
+    staff.try("GET", "/admin/products?fields=id,title&expand=variants,variants.prices,tags")
+  const draftAfter = async (statement) => {
+    await eventually(
+      () => list(seller),
+      ({ headers }) => headers.get("server-timing") === "cache;desc=hit",
+    )
+    await sql(statement)
+    return (await list(seller)).body.products.find((product) => product.id === id)
+  }
+
+  expect(await draftAfter(`UPDATE product SET title = 'New' WHERE id = '${id}'`)).toMatchObject({
+    title: "New",
+  })
+  expect(
+    await draftAfter(`UPDATE money_amount SET amount = 7 WHERE id = '${variant.prices[0].id}'`),
+  ).toMatchObject({ variants: [{ prices: [{ amount: 7 }] }] })
+  expect(
+    await draftAfter(`UPDATE product_tag SET value = value || '!' WHERE id = '${tags[0].id}'`),
+  ).toMatchObject({ tags: [{ value: `${tags[0].value}!` }] })
+  expect((await list(rival)).body.products.map(({ id }) => id)).toEqual([rival.product.id])
+  expect(
+    await draftAfter(`UPDATE product SET deleted_at = now() WHERE id = '${id}'`),
+  ).toBeUndefined()
+})
+
 test("a change shows when it commits, also after later ones have", async () => {
   const [slow, quick] = await Promise.all([newSeller(admin, region), newSeller(admin, region)])
   const restock = "UPDATE product_variant SET inventory_quantity = 7 WHERE id = $1"

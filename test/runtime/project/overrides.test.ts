@@ -4,7 +4,7 @@ import { exportFile } from "../../support/fixtures"
 import { markethall, startServer } from "../../support/process"
 import { fixture, newProject } from "../../support/project"
 import { Visitor } from "../../support/shop"
-import { buy, linesOfX, orderOf, twoSellers } from "../../support/shopping"
+import { buy, linesOfX, orderOf, stockOf, twoSellers } from "../../support/shopping"
 
 let env
 beforeAll(async () => (env = { DATABASE_URL: await newDatabase() }))
@@ -92,6 +92,44 @@ test("middlewares run before the fast path, which steps aside for one that chang
     expect(server.output).toContain(
       "The fast path is off for requests whose answer a middleware changes.",
     )
+  } finally {
+    await server.stop()
+  }
+})
+
+test("the checkout's short cuts step aside for overrides of what they pass by", async () => {
+  const noting = (base, from, methods) => `
+    import { ${base} } from "${from}"
+    export default class extends ${base} {
+      ${methods.map((name) => `${name}(...given: any[]): any { console.log("called ${name}."); return (super.${name} as any).apply(this, given) }`).join("\n")}
+    }`
+  const cwd = newProject({
+    "src/services/line-item.ts": noting("LineItemService", "@medusajs/medusa", [
+      "create",
+      "update",
+    ]),
+    "src/services/shipping-option.ts": noting("ShippingOptionService", "@medusajs/medusa", [
+      "createShippingMethod",
+    ]),
+    "src/services/product-variant-inventory.ts": noting(
+      "ProductVariantInventoryService",
+      "@medusajs/medusa",
+      ["confirmInventory", "reserveQuantity"],
+    ),
+  })
+  const server = await startServer(env, { cwd })
+  try {
+    const x = await twoSellers(await superAdmin(server.url))
+    const purchase = await buy(x.region, linesOfX(x), { client: shopper(server.url) })
+    expect([purchase.total, await stockOf(x.a)]).toEqual([6820, 98])
+    for (const name of [
+      "create",
+      "confirmInventory",
+      "createShippingMethod",
+      "update",
+      "reserveQuantity",
+    ])
+      expect(server.output).toContain(`called ${name}.`)
   } finally {
     await server.stop()
   }

@@ -133,3 +133,14 @@ test("the goods of a claim come back without another refund, and a canceled one 
   await expect(act(`claims/${id}/cancel`)).rejects.toThrow(/400 .*canceled already/)
   expect(await stockOf(store)).toBe(97)
 })
+
+test("a shopper cannot announce a unit that is in an open return, also by asking twice at once", async () => {
+  const { order, units } = await shippedSale()
+  const ask = (count) =>
+    shopper().status("POST", "/store/returns", {
+      order_id: order.parent_order_id,
+      items: units(count),
+    })
+  expect((await Promise.all([ask(3), ask(3)])).sort()).toEqual([200, 400])
+  expect([await ask(2), await ask(1), await ask(1)]).toEqual([400, 200, 400])
+})

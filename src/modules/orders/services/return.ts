@@ -1,6 +1,7 @@
 import {
   ReturnService as MedusaReturnService,
   OrderService,
+  ReturnStatus,
   type EventBusService,
   type LineItem,
   type Order,
@@ -46,8 +47,13 @@ export default class ReturnService extends MedusaReturnService {
     return this.atomicPhase_(async () => {
       const { kind } = await this.purchaseService.placeOf(data.order_id)
       if (kind === "purchase" && isVisitor()) return this.createForStores(data)
-      const created = await this.purchaseService.changePart(data.order_id, "take returns on", () =>
-        kind === "store order" ? this.createOnStoreOrder(data) : super.create(data),
+      const created = await this.purchaseService.changePart(
+        data.order_id,
+        "take returns on",
+        async () => {
+          if (isVisitor()) await this.assertNotAnnounced(data)
+          return kind === "store order" ? this.createOnStoreOrder(data) : super.create(data)
+        },
       )
       // A shopper's request is always mailed, because somebody else may have made it in their name.
       const no_notification = !isVisitor() && Boolean(data.no_notification || data.claim_order_id)
@@ -86,6 +92,22 @@ export default class ReturnService extends MedusaReturnService {
         })
       return canceled
     })
+  }
+
+  /** Medusa counts only the units that have come back, and each request is mailed to the store. */
+  private async assertNotAnnounced({ order_id, items = [] }: CreateReturnInput): Promise<void> {
+    const open = await this.activeManager_.find<Return>("Return", {
+      where: { order_id, status: ReturnStatus.REQUESTED },
+      relations: { items: { item: true } },
+    })
+    const announced = open.flatMap((each) => each.items)
+    for (const { item } of announced) {
+      const left = item.quantity - (item.returned_quantity ?? 0) - countOf(item.id, announced)
+      if (countOf(item.id, items) > Math.max(0, left))
+        throw notAllowed(
+          `A return of ${item.title} is open already: ${Math.max(0, left)} more can be returned`,
+        )
+    }
   }
 
   private async createOnStoreOrder(data: CreateReturnInput): Promise<Return> {

@@ -1,8 +1,8 @@
 import { shopper, superAdmin } from "../support/client"
 import { newDatabase } from "../support/database"
-import { newLogin, newStore } from "../support/fixtures"
+import { newLogin, newRegion, newStore } from "../support/fixtures"
 import { ADMIN, startServer } from "../support/process"
-import { newCustomer } from "../support/shopping"
+import { newCustomer, newSeller } from "../support/shopping"
 
 let admin, staff
 beforeAll(async () => {
@@ -163,4 +163,27 @@ test("a null list of codes and a missing address are refused by name", async () 
   expect(await client.refusal("POST", "/store/customers/me/addresses", {})).toBe(
     "400 address must be an object",
   )
+})
+
+test("a cart's null channel and a method's null data count as left out, and a country's case does not matter", async () => {
+  const region = await newRegion(admin)
+  const { variant, option } = await newSeller(admin, region)
+  const { cart } = await shopper().post("/store/carts", {
+    region_id: region.id,
+    sales_channel_id: null,
+  })
+  const change = async (path, body) =>
+    (await shopper().post(`/store/carts/${cart.id}${path}`, body)).cart
+  await change("/line-items", { variant_id: variant.id, quantity: 1 })
+  expect(
+    await change("", { sales_channel_id: null, billing_address: { country_code: "US" } }),
+  ).toMatchObject({
+    sales_channel_id: cart.sales_channel_id,
+    billing_address: { country_code: "us" },
+  })
+  const { shipping_methods } = await change("/shipping-methods", {
+    option_id: option.id,
+    data: null,
+  })
+  expect(shipping_methods.map(({ data }) => data)).toEqual([{}])
 })

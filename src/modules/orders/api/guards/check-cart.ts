@@ -28,11 +28,21 @@ const checkCodes = step(({ body }) => {
     if (body[name] === null) throw invalid(`${name} must be a list`)
 })
 
+/** Medusa would look for the channel `null`, store `null` as a method's data, and know no country "US". */
+const tidyBody = step(({ body }) => {
+  for (const name of ["sales_channel_id", "data"]) if (body[name] === null) delete body[name]
+  for (const address of [body.shipping_address, body.billing_address]) {
+    if (isObject(address) && typeof address.country_code === "string")
+      address.country_code = address.country_code.toLowerCase()
+  }
+})
+
 const checkAddress = step(({ body }) => {
   if (!isObject(body.address)) throw invalid("address must be an object")
 })
 
 export const checkCart = Router()
+  .post(["/store/carts", "/store/carts/:id", "/store/carts/:id/shipping-methods"], tidyBody)
   .post("/store/carts/:id", checkCodes)
   .post("/store/customers/me/addresses", checkAddress)
   .post("/store/carts/:id/line-items/:line_id", checkLine)

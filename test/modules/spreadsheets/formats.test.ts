@@ -304,3 +304,17 @@ test("another platform's file is the same with a row of sums, a fence around it,
     expect(products.map(offersOf)).toEqual([[["S", null, 0, 500]]])
   }
 })
+
+test("WooCommerce's variations with no stock of their own share their parent's", async () => {
+  const { products } = await brought(
+    await newStore(admin),
+    `ID,Type,Name,In stock?,Stock,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)
+7,variable,Cup,1,7,,,Size,"S, L"
+8,variation,Cup - S,1,,5,id:7,Size,S
+9,variation,Cup - L,1,,6,id:7,Size,L`,
+  )
+  expect(offersOf(products[0])).toEqual([
+    ["S", null, 4, 500],
+    ["L", null, 3, 600],
+  ])
+})

@@ -120,7 +120,9 @@ function* variantsOf(
   const attributes = rows.map(attributesOf)
   const names = [...new Set(attributes.flatMap((each) => [...each.keys()]))]
   const sharing = new Map(
-    rows.filter((row) => row.word("quantity") === "parent").map((row, i) => [row, i]),
+    rows
+      .filter((row) => (row.word("quantity") ?? (parent.cell("quantity") && "parent")) === "parent")
+      .map((row, i) => [row, i]),
   )
   if (sharing.size)
     findings.notice("A stock that variants have in common is shared out between them", title)

@@ -1,11 +1,12 @@
 // Times product imports as a store's staff, from upload to completion, on a new embedded database.
 import fs from "node:fs"
 import { setTimeout as sleep } from "node:timers/promises"
+import { sql } from "./support/data.mjs"
 import { PASSWORD, startMarkethall, tempFolder } from "./support/servers.mjs"
 
 const SIZES = process.argv[2] ? [Number(process.argv[2])] : [2500, 5000, 10_000, 20_000]
 const COMPARED = 10_000
-const PAIRS = 5
+const ROUNDS = 5
 
 const folder = tempFolder()
 const { call, signIn, stop } = await startMarkethall(folder)
@@ -40,6 +41,8 @@ function shopifyFile(size, prefix) {
 }
 
 async function seconds(token, text) {
+  // A search waits until the index has taken in the last import.
+  await call("/store/search?limit=1")
   const started = performance.now()
   const form = new FormData()
   form.append("files", new Blob([text]), "products.csv")
@@ -66,18 +69,34 @@ async function newStore(name) {
   return signIn(email)
 }
 
-/** One import's time varies by a third, so the formats take turns, and their sums are compared. */
-async function compareFormats(size) {
-  let [ourSum, theirSum] = [0, 0]
-  for (let pair = 1; pair <= PAIRS; pair++) {
-    const [own, other] = [`own-${pair}`, `shopify-${pair}`]
-    const ours = await seconds(await newStore(own), file(size, "10.00", own))
-    const theirs = await seconds(await newStore(other), shopifyFile(size, other))
-    console.log(`${size} rows: ${ours} s in our format, ${theirs} s in Shopify's`)
-    ourSum += ours
-    theirSum += theirs
+/** Without this trigger, no write tells the search index of anything. */
+async function withoutIndex(work) {
+  const url = fs.readFileSync(`${folder}/.markethall/database-url`, "utf8").trim()
+  const turn = (how) => sql(url, `ALTER TABLE catalogue_change ${how} TRIGGER search_stale`)
+  await turn("DISABLE")
+  return work().finally(() => turn("ENABLE ALWAYS"))
+}
+
+/** One import's time varies by a third, so the three kinds take turns, and their sums are compared. */
+async function compare(size) {
+  const sums = { own: 0, shopify: 0, unindexed: 0 }
+  for (let round = 1; round <= ROUNDS; round++) {
+    const time = async (kind, fileOf) => {
+      const taken = await seconds(await newStore(`${kind}-${round}`), fileOf(`${kind}-${round}`))
+      sums[kind] += taken
+      return `${kind} ${taken} s`
+    }
+    const ours = (name) => file(size, "10.00", name)
+    console.log(
+      await time("own", ours),
+      await time("shopify", (name) => shopifyFile(size, name)),
+      await withoutIndex(() => time("unindexed", ours)),
+    )
   }
-  console.log(`Shopify's format takes ${(theirSum / ourSum).toFixed(2)} times as long`)
+  console.log(`Shopify's format takes ${(sums.shopify / sums.own).toFixed(2)} times as long`)
+  console.log(
+    `The search index makes it take ${(sums.own / sums.unindexed).toFixed(2)} times as long`,
+  )
 }
 
 try {
@@ -89,7 +108,7 @@ try {
       await seconds(staff, file(size, "12.50", name)),
     ]
     console.log(`${size} variant rows: ${created} s to create, ${repriced} s to change every price`)
-    if (size === COMPARED) await compareFormats(size)
+    if (size === COMPARED) await compare(size)
   }
 } finally {
   await stop()

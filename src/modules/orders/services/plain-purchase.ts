@@ -9,6 +9,7 @@ import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
 import { mustAsk } from "../overrides"
 import type { Quote } from "../quote/quote"
+import { assertAgreed } from "../quote/refusals"
 import type CheckoutService from "./checkout"
 import type PaymentProviderService from "./payment-provider"
 
@@ -32,6 +33,7 @@ export default class PlainPurchaseService extends BaseService {
   }
 
   async create(cart: Cart, quote: Quote): Promise<void> {
+    assertAgreed(quote, cart.payment.amount)
     await orderHooks.checkoutValidating.run(this, { cart_id: cart.id, quote })
     if ((await this.paymentProviderService.getStatus(cart.payment)) !== "authorized") {
       throw new MedusaError(MedusaError.Types.INVALID_ARGUMENT, "Payment method is not authorized")

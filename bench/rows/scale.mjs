@@ -1,7 +1,7 @@
 import { once } from "node:events"
 import http from "node:http"
 import { addStores, multiplyOrders, sql } from "../support/data.mjs"
-import { SECONDS, combined, repeat } from "../support/load.mjs"
+import { SECONDS, byTurns, repeat } from "../support/load.mjs"
 import { settled } from "../support/processor.mjs"
 import { compared, explain, line, short, verdict } from "../support/report.mjs"
 import { LISTS, listing, shopping } from "./trade.mjs"
@@ -41,19 +41,10 @@ async function search(server, region, title, q) {
   if (!isMet) await explain(server, measure)
 }
 
-/** The two take turns, since a machine's speed drifts by more than they differ. The first turn warms them up. */
-async function byTurns(title, small, large, measure) {
-  const turns = new Map([small, large].map((server) => [server, []]))
-  for (let turn = 0; turn <= TURNS; turn++) {
-    for (const server of turn % 2 ? [small, large] : [large, small]) {
-      const figures = await measure(server)
-      if (turn) turns.get(server).push(figures)
-      await settled(server)
-    }
-  }
+async function compare(title, small, large, measure) {
+  const [before, after] = await byTurns([small, large], TURNS, measure)
   console.log(`${title}, with ten times the stores and orders`)
-  const base = line("200 stores", combined(turns.get(small)))
-  if (!compared("2,000 stores", combined(turns.get(large)), base, 1 / 1.3))
+  if (!compared("2,000 stores", after, line("200 stores", before), 1 / 1.3))
     await explain(large, measure)
 }
 
@@ -65,6 +56,6 @@ export async function scale({ small, large, url, baskets }) {
   await search(large, region, "200,000 products", "walnut bowl")
   await search(large, region, "200,000 products", "walnut made")
   for (const [name, path] of Object.entries(LISTS))
-    await byTurns(`Staff's ${name}`, small, large, (server) => listing(server, path, 3))
-  await byTurns("Cart to paid", small, large, (server) => shopping(server, baskets, 8))
+    await compare(`Staff's ${name}`, small, large, (server) => listing(server, path, 3))
+  await compare("Cart to paid", small, large, (server) => shopping(server, baskets, 8))
 }

@@ -1,7 +1,7 @@
 import { STAFF, checkOut } from "../support/data.mjs"
-import { SECONDS, load, repeat, warmed } from "../support/load.mjs"
+import { SECONDS, byTurns, load, repeat, warmed } from "../support/load.mjs"
 import { settled } from "../support/processor.mjs"
-import { heading, judge } from "../support/report.mjs"
+import { compared, explain, heading, judge, short } from "../support/report.mjs"
 
 // The dashboard's own queries.
 export const LISTS = {
@@ -15,8 +15,7 @@ async function compare({ plain, cached, uncached }, title, target, measure, hasC
   const base = heading(title, await measure(plain))
   if (hasCache) await judge("cache off", uncached, measure, base, target)
   await judge(hasCache ? "cache filled" : "Markethall", cached, measure, base, target)
-  const seconds = await settled(cached)
-  if (seconds) console.log(`    then ${seconds} s of work in the background`)
+  await settled(cached)
 }
 
 /** The staff of the first store ask for one of their lists. */
@@ -69,8 +68,11 @@ export async function carts(bench) {
 }
 
 /** Plain Medusa's orders are not split, and send no mail. */
-export const checkouts = (bench) =>
-  compare(bench, "Cart to paid, three stores, 8 shoppers", 3, async (server) => {
-    await shopping(server, bench.baskets, 4 * SECONDS.warmUp)
-    return shopping(server, bench.baskets, 4 * SECONDS.timed)
-  })
+export async function checkouts({ plain, cached, baskets }) {
+  const measure = (server) => shopping(server, baskets, 2 * SECONDS.timed)
+  const [theirs, ours] = await byTurns([plain, cached], 4, measure)
+  const base = heading("Cart to paid, three stores, 8 shoppers", theirs)
+  if (!compared("Markethall", ours, base, 3)) await explain(cached, measure)
+  console.log(`    then ${short(ours.background)} s of work in the background`)
+  await settled(cached)
+}

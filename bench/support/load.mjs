@@ -1,5 +1,5 @@
 import autocannon from "autocannon"
-import { meter } from "./processor.mjs"
+import { meter, settled } from "./processor.mjs"
 
 const CONNECTIONS = 8
 
@@ -58,7 +58,7 @@ export function summary(latencies, elapsedMs) {
 }
 
 /** The figures of several turns together. */
-export function combined(turns) {
+function combined(turns) {
   const mean = (valueOf) => turns.reduce((sum, turn) => sum + valueOf(turn), 0) / turns.length
   const rate = mean((turn) => turn.rate)
   const costOf = (name) => [name, mean((turn) => turn.cost[name] * turn.rate) / rate]
@@ -67,8 +67,24 @@ export function combined(turns) {
     rate,
     p50: mean((turn) => turn.p50),
     p99: mean((turn) => turn.p99),
+    background: mean((turn) => turn.background),
     cost: Object.fromEntries(Object.keys(turns[0].cost).map(costOf)),
   }
+}
+
+/**
+ * Measures servers by turns, since a machine's speed drifts by a third within minutes. The first turn warms
+ * them up. `background` is for how many seconds a server worked on after a turn, on average.
+ */
+export async function byTurns(servers, count, measure) {
+  const turns = new Map(servers.map((server) => [server, []]))
+  for (let turn = 0; turn <= count; turn++) {
+    for (const server of turn % 2 ? servers : servers.toReversed()) {
+      const figures = { ...(await measure(server)), background: await settled(server) }
+      if (turn) turns.get(server).push(figures)
+    }
+  }
+  return [...turns.values()].map(combined)
 }
 
 export const SECONDS = { warmUp: 4, timed: 6 }

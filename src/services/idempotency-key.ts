@@ -20,17 +20,21 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     params: Record<string, unknown>,
     path: string,
   ): Promise<IdempotencyKey> {
-    if (!key) {
-      const fresh = this.keys().create({
-        idempotency_key: randomUUID(),
-        recovery_point: "started",
-        ...{ request_method: method, request_params: params, request_path: path },
-      })
-      return (await insertLater(this.keys(), [fresh]))[0]
-    }
+    if (!key)
+      return this.issue({ request_method: method, request_params: params, request_path: path })
     const found = await super.initializeRequest(key, method, params, path)
     if (found.request_path !== path) throw invalid("Idempotency-Key belongs to another request")
     return found
+  }
+
+  /** Makes a new key, which is written with the transaction's next statement. */
+  async issue(fields: DeepPartial<IdempotencyKey>): Promise<IdempotencyKey> {
+    const fresh = this.keys().create({
+      idempotency_key: randomUUID(),
+      recovery_point: "started",
+      ...fields,
+    })
+    return (await insertLater(this.keys(), [fresh]))[0]
   }
 
   /** A retry that comes while its first attempt is still at work gets 409. */

@@ -1,9 +1,7 @@
-import { randomUUID } from "node:crypto"
 import {
   type Cart,
   defaultStoreCartRelations,
   type EventBusService,
-  type IdempotencyKey,
   type LineItem,
   type LineItemService,
   type MiddlewareService,
@@ -16,9 +14,9 @@ import type { Request, RequestHandler } from "express"
 import { signedInCustomerId } from "../../../api/support/identity"
 import { resolve } from "../../../api/support/request"
 import { type Context, contextOf } from "../../../platform/context"
-import { insertLater } from "../../../platform/database/records/write"
 import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
+import IdempotencyKeyService from "../../../services/idempotency-key"
 import { mustAsk } from "../overrides"
 import CartService from "../services/cart"
 import PlainShippingService from "../services/plain-shipping"
@@ -63,16 +61,12 @@ const firstAttempt =
     contextOf(req.scope.cradle)
       .atomically(async (context) => {
         const cart = await work(req, context)
-        const keys = context.manager.getRepository<IdempotencyKey>("IdempotencyKey")
-        const [key] = await insertLater(keys, [
-          keys.create({
-            idempotency_key: randomUUID(),
-            request_method: req.method,
-            request_params: req.params,
-            request_path: req.path.slice("/store/carts".length),
-            ...{ recovery_point: "finished", response_code: 200, response_body: { cart } },
-          }),
-        ])
+        const key = await context.use(IdempotencyKeyService).issue({
+          request_method: req.method,
+          request_params: req.params,
+          request_path: req.path.slice("/store/carts".length),
+          ...{ recovery_point: "finished", response_code: 200, response_body: { cart } },
+        })
         res.set({
           "Access-Control-Expose-Headers": "Idempotency-Key",
           "Idempotency-Key": key.idempotency_key,

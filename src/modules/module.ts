@@ -1,3 +1,4 @@
+import type { Request, Response } from "express"
 import type { RoutePolicy, RouteTable } from "../access/routes/policy"
 import type { TableRule } from "../access/table-rules"
 import type { Context } from "../platform/context"
@@ -46,6 +47,8 @@ export interface Module<Hooks = object> extends Declarations<Hooks> {
   offers?: object
   /** Each adds fields to Medusa's validator of its name. */
   validators?: (new () => object)[]
+  /** Each takes the place of the handler in that file of Medusa's `api/routes`. */
+  routeHandlers?: Record<string, (req: Request, res: Response) => Promise<void>>
   queues?: Queue[]
   /** Called once everything has been loaded, a project too. */
   loaded?(context: Context): void

@@ -13,17 +13,24 @@ type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
 export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  /** Medusa replays a key's stored answer to whoever sends the key, on any route. */
   override async initializeRequest(
     key: string,
     method: string,
     params: Record<string, unknown>,
     path: string,
   ): Promise<IdempotencyKey> {
-    if (!key)
-      return this.issue({ request_method: method, request_params: params, request_path: path })
-    const found = await super.initializeRequest(key, method, params, path)
-    if (found.request_path !== path) throw invalid("Idempotency-Key belongs to another request")
+    return (
+      (await this.findIssued(key, path)) ??
+      this.issue({ request_method: method, request_params: params, request_path: path })
+    )
+  }
+
+  /** The record of a key that the server has issued. Medusa would replay it on any route. */
+  async findIssued(key: string | undefined, path: string): Promise<IdempotencyKey | null> {
+    const found = key ? await this.keys().findOneBy({ idempotency_key: key }) : null
+    if (found && found.request_path !== path) {
+      throw invalid("Idempotency-Key belongs to another request")
+    }
     return found
   }
 

@@ -2,6 +2,7 @@ import brand from "../brand"
 import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
+import { CART_HANDLERS } from "./api/cart-handlers"
 import { orderHooks } from "./hooks"
 import { ORDER_MAIL } from "./mail"
 import { warnOfPassedBy } from "./overrides"
@@ -29,6 +30,7 @@ const orders: Module = {
       { anyone: ["GET /token"] },
     ),
   ].flat(),
+  routeHandlers: CART_HANDLERS,
   tables: {
     order_share: readOnly(childOf({ order_id: "order" })),
     settlement: readOnly(childOf({ order_id: "order" })),

@@ -10,27 +10,7 @@ const ASKED = {
     "pricingService.getProductVariantPricing_",
     "moneyAmountRepository",
   ],
-  "a new line's price": ["lineItemService", "cartService.addOrUpdateLineItems"],
   "a new line": ["lineItemService.create", "lineItemRepository"],
-  "a new method": [
-    ...["cartService.addShippingMethod", "shippingOptionService", "customShippingOptionService"],
-    ...[
-      "fulfillmentProviderService",
-      "fp_manual",
-      "shippingMethodRepository",
-      "the entity ShippingMethod",
-    ],
-  ],
-  "a new order": [
-    ...["createTaxLines", "authorizePayment", "update"].map((method) => `cartService.${method}`),
-    ...[
-      "orderService.createFromCart",
-      "lineItemService.update",
-      "shippingOptionService.updateShippingMethod",
-    ],
-    ...["cart", "order", "lineItem", "shippingMethod"].map((name) => `${name}Repository`),
-    ...["Cart", "LineItem", "ShippingMethod"].map((name) => `the entity ${name}`),
-  ],
   stock: ["productVariantInventoryService", "productVariantService.retrieve"],
   rates: ["taxProviderService"],
   shipping: ["shippingOptionService.getPrice_"],

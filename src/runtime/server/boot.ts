@@ -27,6 +27,7 @@ import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { sharePool } from "../core-patches/pool-starvation"
+import { replaceRouteHandlers } from "../core-patches/route-handlers"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
@@ -95,6 +96,7 @@ function buildSingletons(container: MedusaContainer): void {
 export async function boot(dashboard: string): Promise<Marketplace> {
   const { project, extensions: all } = await assemble()
   patchMedusa()
+  replaceRouteHandlers(all)
   replacePluginLoader(all)
   let context: Context
   const probes = health(() => context)

@@ -1,7 +1,7 @@
 import type { LineItem } from "@medusajs/medusa"
 import { MedusaError } from "medusa-core-utils"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { invalid, notAllowed } from "../../../platform/errors"
+import { notAllowed } from "../../../platform/errors"
 import { hasVendorLines, type Lapse, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"
@@ -18,14 +18,11 @@ function assertNotAway(lines: LineFacts[]): void {
     throw notAllowed(`${name} is away until ${away_until.slice(0, 10)}, and takes no orders`)
 }
 
-/** The lines that have just been given to a cart, of which one at 0 has left its price to the quote. */
-export function assertAdded(given: LineItem[], { lines }: Quote): void {
-  for (const { variant_id, unit_price, description } of given) {
-    const own = lines.filter(({ facts }) => facts.variant_id === variant_id)
-    assertNotAway(own.map(({ facts }) => facts))
-    if (!unit_price && own.some(({ standing }) => standing === "no price"))
-      throw invalid(`Cannot generate line item for variant "${description}" without a price`)
-  }
+/** For the lines that have just been given to a cart. */
+export function assertAdded(given: LineItem[], { facts }: Quote): void {
+  assertNotAway(
+    facts.lines.filter((line) => given.some((each) => each.variant_id === line.variant_id)),
+  )
 }
 
 function assertForSale({ lines }: Quote): void {

@@ -1,10 +1,4 @@
-import type {
-  Cart,
-  CartCompletionResponse,
-  IdempotencyKey,
-  Payment,
-  Logger,
-} from "@medusajs/medusa"
+import type { CartCompletionResponse, IdempotencyKey, Payment, Logger } from "@medusajs/medusa"
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
@@ -16,7 +10,6 @@ import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
 import type PaymentProviderService from "../services/payment-provider"
-import type PlainPurchaseService from "../services/plain-purchase"
 import { FOR_UPDATE } from "../unchanged-lists"
 
 const ORDER_RELATIONS = [
@@ -44,7 +37,6 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
-  @Uses() protected readonly plainPurchaseService!: PlainPurchaseService
 
   override async complete(
     id: string,
@@ -112,18 +104,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
       if (priced.total > 0 && !cart.payment) {
         throw new MedusaError(MedusaError.Types.INVALID_DATA, "Cart payment not authorized")
       }
-      const { payment, payment_id, payment_authorized_at, payment_session, payment_sessions } = cart
-      const paid = {
-        ...priced,
-        payment,
-        payment_id,
-        payment_authorized_at,
-        payment_session,
-        payment_sessions,
-      } as Cart
-      if (this.plainPurchaseService.covers(paid))
-        await this.plainPurchaseService.create(paid, quote)
-      else await this.orderService.createFromCart(id)
+      await this.orderService.createFromCart(id)
     }
     return undefined
   }

@@ -122,6 +122,7 @@ export async function copyForPlainMedusa(controlUrl, name) {
 const COPIED = {
   order: ["id", "parent_order_id"],
   order_share: ["order_id"],
+  markethall_order_amounts: ["order_id"],
   line_item: ["id", "order_id", "parent_item_id"],
   line_item_tax_line: ["id", "item_id"],
   shipping_method: ["id", "order_id"],

@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from "typeorm"
 
-/** A store order's part of its purchase's payment and gift cards, in minor units, as fixed at the sale. */
+/** An order's part of its purchase's payment and gift cards, in minor units. An unsplit order has all of them. */
 @Entity()
 export class OrderShare {
   @PrimaryColumn({ type: "varchar" })
@@ -38,6 +38,10 @@ export class OrderShare {
 
   @Column({ type: "timestamptz", nullable: true })
   released_at!: Date | null
+
+  /** Whether its settlements were made or changed after the sale, as by an edit or a swap. */
+  @Column({ type: "boolean", default: false })
+  is_restated!: boolean
 
   /** When all that remained of the order had been shipped. Its earnings are held from then. */
   @Column({ type: "timestamptz", nullable: true })

@@ -10,12 +10,13 @@ import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { storeIdOf } from "../../../services/support/vendor-lines"
 import { type CommissionTerms, orderHooks } from "../hooks"
-import type { Settlement } from "../models/settlement"
+import { amountsOfOrder, storeAmounts } from "../order-amounts"
 import type { Quote } from "../quote/quote"
 import { fundingOfMethod, ships } from "../quote/shipping"
-import { termsOf, type Sold } from "../settlement/sale"
-import { shareOut, type Part } from "../settlement/shares"
-import { type Copies, copyAddress, copyContents } from "./support/order-copies"
+import { withInvoiced } from "../settlement/invoiced"
+import { priceOf, settlementsOf, type Sold } from "../settlement/sale"
+import { shareOut, type Payable } from "../settlement/shares"
+import { copyAddress, copyContents } from "./support/order-copies"
 
 const RELATIONS = [
   "items.variant.product",
@@ -43,68 +44,109 @@ function portionsOf({ items, shipping_methods }: Order): Portion[] {
   }))
 }
 
-const amountsOf = ({ lines, methods }: Portion): Part => ({
+const payableOf = ({ lines, methods }: Portion): Payable => ({
   net:
     sumOf(lines, (line) => (line.subtotal ?? 0) - (line.discount_total ?? 0)) +
     sumOf(methods, (method) => method.subtotal),
   tax: sumOf([...lines, ...methods], (each) => each.tax_total),
 })
 
-/** Makes a purchase's store orders, in the transaction that makes the purchase. */
+/** A part that has yet to be settled. Its portion has the purchase's lines, of which a store order has copies. */
+interface NewPart {
+  order: Order
+  portion: Portion
+  idIn(purchaseLineId: string): string
+}
+
+/** Divides a purchase into its parts and settles each, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
   static readonly Events = { PLACED: "store_order.placed" }
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly storeService!: StoreService
 
   async split(purchaseId: string, quote: Quote): Promise<void> {
-    const manager = this.activeManager_
     const purchase = await this.orderService.retrieveWithTotals(purchaseId, {
       relations: [...RELATIONS],
     })
+    const parts = await this.divide(purchase)
+    await this.settle(purchase, parts, quote)
+
+    for (const { order } of parts) {
+      const store_id = order.store_id ?? (await this.storeService.retrieveDefault()).id
+      const placed = { id: order.id, store_id, parent_order_id: purchase.id }
+      await orderHooks.storeOrderPlaced.run(this, placed)
+      if (order === purchase) continue
+      await this.emit(OrderSplitService.Events.PLACED, {
+        ...placed,
+        no_notification: purchase.no_notification,
+      })
+    }
+  }
+
+  /** A purchase of the marketplace's own goods alone is its own part. Any other gets a store order for each store. */
+  private async divide(purchase: Order): Promise<NewPart[]> {
     const portions = portionsOf(purchase)
+    if (!portions.some(({ vendorId }) => vendorId)) {
+      const portion = { ...portions[0], methods: purchase.shipping_methods }
+      return [{ order: purchase, portion, idIn: (id) => id }]
+    }
+    const orders = await this.createStoreOrders(purchase, portions)
+    const copies = await copyContents(
+      this.activeManager_,
+      portions.map((portion, index) => ({ ...portion, order_id: orders[index].id })),
+    )
+    return portions.map((portion, index) => ({
+      order: orders[index],
+      portion,
+      idIn: (id) => copies[id],
+    }))
+  }
+
+  /** Stores the amounts, and gives each part its share of the payment and its settlements. */
+  private async settle(purchase: Order, parts: NewPart[], quote: Quote): Promise<void> {
+    const manager = this.activeManager_
     const whole = {
       paid: purchase.paid_total,
       gift_card_total: purchase.gift_card_total,
       gift_card_tax_total: purchase.gift_card_tax_total,
       giftCardsTaxable: purchase.region.gift_cards_taxable,
     }
-    const shares = shareOut(whole, portions.map(amountsOf))
-
-    const orders = await this.createStoreOrders(purchase, portions)
-    const copies = await copyContents(
-      manager,
-      portions.map((portion, index) => ({ ...portion, order_id: orders[index].id })),
-    )
-
-    const settlements: Partial<Settlement>[] = []
+    const shares = shareOut(
+      whole,
+      parts.map(({ portion }) => payableOf(portion)),
+    ).map((share, index) => ({ ...share, order_id: parts[index].order.id, gift_card_refunded: 0 }))
+    const amounts = new Map([[purchase.id, amountsOfOrder(purchase, purchase)]])
+    const settlements: Record<string, unknown>[] = []
     const commissions: LineTerms[] = []
-    for (const [index, portion] of portions.entries()) {
-      const { sold, lineCommissions } = await this.fixTerms(portion, copies, quote)
+    for (const [index, part] of parts.entries()) {
+      const [{ portion, idIn }, share] = [part, shares[index]]
+      const inPart = <T extends { id: string }>(line: T): T => ({ ...line, id: idIn(line.id) })
+      const contents = {
+        items: portion.lines.map(inPart),
+        shipping_methods: portion.methods.map(inPart),
+      }
+      amounts.set(share.order_id, amountsOfOrder(contents, share))
+
+      const { sold, lineCommissions } = await this.fixTerms(part, quote)
       const withholdsTax = Boolean(portion.vendorId) && settings().marketplaceKeepsTax
-      const terms = termsOf(sold, shares[index], withholdsTax)
-      settlements.push(...terms.map((each) => ({ ...each, order_id: orders[index].id })))
+      const terms = withInvoiced(
+        settlementsOf(sold, share, withholdsTax),
+        { ...share, refunded: 0 },
+        false,
+      )
+      settlements.push(...terms.map((each) => ({ ...each, order_id: share.order_id })))
       if (portion.vendorId) commissions.push(...lineCommissions)
     }
-    const kept = orders.map(({ id }, index) => ({
-      ...shares[index],
-      order_id: id,
-      gift_card_refunded: 0,
-    }))
     await sendLater(async () => {
-      await insertRows(manager, "order_share", kept)
+      await storeAmounts(
+        manager,
+        [...amounts].map(([order_id, each]) => ({ order_id, ...each })),
+      )
+      await insertRows(manager, "order_share", shares)
       await insertRows(manager, "line_commission", commissions)
     })
     // Awaited, so that all of the above stands before a hook hears of it.
     await insertRows(manager, "settlement", settlements)
-
-    for (const { id, store_id } of orders) {
-      const placed = { id, store_id: store_id ?? "", parent_order_id: purchase.id }
-      await orderHooks.storeOrderPlaced.run(this, placed)
-      await this.emit(OrderSplitService.Events.PLACED, {
-        ...placed,
-        no_notification: purchase.no_notification,
-      })
-    }
   }
 
   private async createStoreOrders(purchase: Order, portions: Portion[]): Promise<Order[]> {
@@ -142,17 +184,11 @@ export default class OrderSplitService extends BaseService {
 
   /** Works out funding and commission by today's rules. */
   private async fixTerms(
-    { lines, methods }: Portion,
-    copies: Copies,
+    { portion: { lines, methods }, idIn }: NewPart,
     quote: Quote,
   ): Promise<{ sold: Sold[]; lineCommissions: LineTerms[] }> {
     const { currency_code } = quote.facts.region
     const funding = quote.codes.filter(({ store_id }) => !store_id).map(({ id }) => id)
-    const amounts = (each: LineItem | ShippingMethod): Pick<Sold, "id" | "total" | "tax"> => ({
-      id: copies[each.id],
-      total: each.total ?? 0,
-      tax: each.tax_total ?? 0,
-    })
 
     const goods = lines.map((line) => {
       const funded = sumOf(line.adjustments, (cut) =>
@@ -179,13 +215,13 @@ export default class OrderSplitService extends BaseService {
 
     const sold = [
       ...goods.map(({ line, funded, commission }) => ({
-        ...amounts(line),
+        ...{ id: idIn(line.id), ...priceOf(line) },
         quantity: line.quantity,
         funded,
         commission: commission.amount,
       })),
       ...shipping.map(({ method, funded, commission }) => ({
-        ...amounts(method),
+        ...{ id: idIn(method.id), ...priceOf(method) },
         quantity: 0,
         funded,
         commission,
@@ -193,7 +229,7 @@ export default class OrderSplitService extends BaseService {
     ]
     const lineCommissions = goods.map(({ line, commission }) => ({
       ...commission,
-      item_id: copies[line.id],
+      item_id: idIn(line.id),
     }))
     return { sold, lineCommissions }
   }

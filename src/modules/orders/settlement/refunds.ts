@@ -1,6 +1,6 @@
 import { proportion } from "../../../platform/amounts/allocate"
 
-/** How a store order was paid for, and how much of each way has gone back. */
+/** How an order was paid for, and how much of each way has gone back. */
 export interface Tender {
   paid: number
   refunded: number

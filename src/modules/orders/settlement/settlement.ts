@@ -19,6 +19,14 @@ const isLine = ({ quantity }: Settlement): boolean => quantity > 0
 /** The most that the shopper can still get back. */
 export const worthLeft = (settlements: Settlement[]): number => sumOf(settlements, paidLeft)
 
+/** The id of the settlement for what the shopper has paid over the order's total, as after an edit. */
+export const overpaymentId = (orderId: string): string => `${orderId}:overpaid`
+
+export const isOverpayment = ({ id }: Settlement): boolean => id.endsWith(overpaymentId(""))
+
+export const overpaidLeft = (settlements: Settlement[]): number =>
+  worthLeft(settlements.filter(isOverpayment))
+
 function shareOf(total: number, { id, quantity, units_back }: Settlement, draws: Draw[]): number {
   const count = sumOf(draws, (draw) => (draw.id === id ? draw.count : 0))
   return worthOfUnits(total, { quantity, before: units_back, count })
@@ -51,6 +59,13 @@ function takeUnits(settlements: Settlement[], draws: Draw[], amount: number): nu
     }
   }
   return sum(taken)
+}
+
+/** Returns how much of `amount` an overpayment covers. */
+function takeOverpayment(settlements: Settlement[], amount: number): number {
+  const taken = Math.min(amount, overpaidLeft(settlements))
+  for (const each of settlements.filter(isOverpayment)) each.paid_back += taken
+  return taken
 }
 
 /**
@@ -93,13 +108,14 @@ function follow(each: Settlement): void {
 }
 
 /**
- * A store order's settlements after `amount` has gone back to the shopper, with these units if any.
+ * An order's settlements after `amount` has gone back to the shopper, with these units if any.
  * Commission and withheld tax follow the value that leaves each line.
  */
 export function giveBack(before: Settlement[], amount: number, draws: Draw[] = []): Settlement[] {
   if (amount > worthLeft(before)) throw new RangeError(`Only ${worthLeft(before)} can go back`)
   const settlements = before.map((each) => ({ ...each }))
-  shareOut(settlements, amount - takeUnits(settlements, draws, amount))
+  const rest = amount - takeUnits(settlements, draws, amount)
+  shareOut(settlements, rest - takeOverpayment(settlements, rest))
   undoIfRepaid(settlements)
   settlements.forEach(follow)
   return settlements

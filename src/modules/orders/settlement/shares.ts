@@ -1,6 +1,6 @@
 import { allocate, sum } from "../../../platform/amounts/allocate"
 
-export interface Part {
+export interface Payable {
   /** Lines and shipping, after discounts and before tax. */
   net: number
   tax: number
@@ -17,7 +17,7 @@ export interface Whole {
 export type Share = Omit<Whole, "giftCardsTaxable">
 
 /** Shares out what only the purchase has: the payment and the gift cards. */
-export function shareOut(whole: Whole, parts: Part[]): Share[] {
+export function shareOut(whole: Whole, parts: Payable[]): Share[] {
   const taxes = parts.map(({ tax }) => tax)
   const payable = parts.map(({ net, tax }) => (whole.giftCardsTaxable ? net : net + tax))
   const cards = allocate(whole.gift_card_total, payable)

@@ -4,7 +4,7 @@ import { insertLater } from "../../../../platform/database/records/write"
 import { idOf } from "../../../../platform/database/selectors"
 
 /** The ids of the store orders' lines and methods, by those of the purchase's. */
-export type Copies = Record<string, string>
+type Copies = Record<string, string>
 
 interface Contents {
   order_id: string

@@ -1,25 +1,38 @@
 import { OrderService as MedusaOrderService, type Order } from "@medusajs/medusa"
 import type { TotalsContext } from "@medusajs/medusa/dist/types/orders"
-import { In, Raw } from "typeorm"
+import { Raw } from "typeorm"
 import { currentActor } from "../../../../access/actor"
 import { scoped } from "../../../../access/scope"
+import { one } from "../../../../platform/database/json-sql"
 import { alsoMatching, idOf } from "../../../../platform/database/selectors"
 import { Uses } from "../../../../platform/uses"
 import type { OrderQueue } from "../../../../types/queues"
-import { OrderShare } from "../../models/order-share"
+import type { OrderShare } from "../../models/order-share"
+import { amountsOfOrder, applyAmounts, type OrderAmounts } from "../../order-amounts"
 import { IN_QUEUE, matching } from "../../queues"
-import { totalsWithShare } from "../../share-totals"
 import type PurchaseService from "../purchase"
 
 type ListArguments = Parameters<MedusaOrderService["listAndCount"]>
 type Wanted = string[] | TotalsContext | undefined
+
+/** Both are null for an order that is still being placed. An earlier order gets its amounts soon after an upgrade. */
+interface Stored {
+  id: string
+  amounts: OrderAmounts | null
+  share: Pick<OrderShare, "paid" | "gift_card_total" | "gift_card_tax_total"> | null
+}
+
+const STORED = `
+  SELECT id, ${one("SELECT totals, lines FROM markethall_order_amounts WHERE order_id = id")} AS amounts,
+    ${one("SELECT paid, gift_card_total, gift_card_tax_total FROM order_share WHERE order_id = id")} AS share
+  FROM unnest($1::varchar[]) id`
 
 const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.test(field)
 
 const totalsOf = (record?: object): object =>
   Object.fromEntries(Object.entries(record ?? {}).filter(isTotal))
 
-/** The reading half of the order service: who lists which orders, and a split order's totals. */
+/** The reading half of the order service: who lists which orders, and their totals. */
 export abstract class OrderReadingService extends MedusaOrderService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
@@ -47,43 +60,47 @@ export abstract class OrderReadingService extends MedusaOrderService {
   }
 
   override async decorateTotals(order: Order, wanted?: Wanted): Promise<Order> {
-    const mayBePart = order.id && order.parent_order_id !== null
-    const share =
-      mayBePart && (await this.activeManager_.findOneBy(OrderShare, { order_id: order.id }))
-    return this.addTotals(order, wanted, share || undefined)
+    const [stored]: Stored[] = await this.activeManager_.query(STORED, [[order.id]])
+    return this.addTotals(order, wanted, stored)
   }
 
-  /** Medusa adds up each order by itself. Putting that off lets one statement load all shares. */
+  /** Medusa adds up each order by itself. Putting that off lets one statement load what is stored of all. */
   private async listWithTotals(...request: ListArguments): Promise<[Order[], number]> {
     let wanted: Wanted
     const lister = this.withTransaction(this.activeManager_)
     lister.decorateTotals = async (order, fields) => ((wanted = fields), order)
     const [orders, count] = await super.listAndCount.apply(lister, request)
 
-    const shares = await this.activeManager_.findBy(OrderShare, { order_id: In(orders.map(idOf)) })
-    const shareOf = new Map(shares.map((share) => [share.order_id, share]))
-    await Promise.all(orders.map((order) => this.addTotals(order, wanted, shareOf.get(order.id))))
+    const stored: Stored[] = await this.activeManager_.query(STORED, [orders.map(idOf)])
+    const storedOf = new Map(stored.map((each) => [each.id, each]))
+    await Promise.all(orders.map((order) => this.addTotals(order, wanted, storedOf.get(order.id))))
     return [orders, count]
   }
 
-  /** A store order has a share, and no other order does. */
-  private async addTotals(order: Order, wanted: Wanted, share?: OrderShare): Promise<Order> {
-    const isOurs =
-      share ||
-      order.children?.length ||
-      (order.id &&
-        Array.isArray(wanted) &&
-        (await this.purchaseService.placeOf(order.id)).kind !== "plain")
-    if (!isOurs) return super.decorateTotals(order, wanted as TotalsContext)
-
-    // Given a list of fields, Medusa takes an older path, which rounds otherwise, and
-    // finds no total for a sample order.
-    await super.decorateTotals(order, Array.isArray(wanted) ? {} : wanted)
-    if (share) Object.assign(order, totalsWithShare(order, share))
+  private async addTotals(order: Order, wanted: Wanted, stored?: Stored): Promise<Order> {
+    await this.addMedusasTotals(order, wanted)
+    const { amounts, share } = stored ?? {}
+    if (amounts) applyAmounts(order, amounts)
+    else if (share) applyAmounts(order, amountsOfOrder(order, share))
+    // A store order has no payment of its own.
+    if (share && !order.payments?.length) {
+      order.paid_total = share.paid
+      order.refundable_amount = share.paid - order.refunded_total
+    }
     // Medusa adds up twice an order that was asked for with fields of totals.
-    else if (order.children?.some(({ total }) => total === undefined))
+    if (order.children?.some(({ total }) => total === undefined))
       await this.decorateChildren(order.id, order.children)
     return order
+  }
+
+  /**
+   * Given a list of fields, Medusa takes an older path, which rounds otherwise, and finds no total for
+   * a sample order. Unless it is asked for the returnable items, it lowers the quantities of replacements.
+   */
+  private async addMedusasTotals(order: Order, wanted: Wanted): Promise<void> {
+    if (!Array.isArray(wanted)) return void (await super.decorateTotals(order, wanted))
+    await super.decorateTotals(order, wanted.length ? { includes: { returnable_items: true } } : {})
+    order.returnable_items = undefined
   }
 
   /** The children come with the relations that were asked for, which need not be enough to add up. */

@@ -1,0 +1,48 @@
+// What each line of an order is invoiced for, and credited since. Documents and the tax report both read this.
+import { allocate, proportion, sum } from "../../../platform/amounts/allocate"
+import type { Settlement } from "../../../types/money"
+import { moneyLeft, type Tender } from "./refunds"
+import { worthLeft } from "./settlement"
+
+interface Taxed {
+  total: number
+  tax: number
+}
+
+/** A taxable gift card bore its tax when it was sold, so the lines that it pays for leave that tax out. */
+function lessCardTax(lines: Taxed[], cardTax: number): Taxed[] {
+  const [totals, taxes] = [lines.map(({ total }) => total), lines.map(({ tax }) => tax)]
+  const borne = allocate(Math.min(cardTax, sum(totals)), cardTax <= sum(taxes) ? taxes : totals)
+  return lines.map(({ total, tax }, index) => ({
+    total: total - borne[index],
+    tax: Math.max(0, tax - borne[index]),
+  }))
+}
+
+function leftOf({ total, tax, paid_back }: Settlement): Taxed {
+  const back = Math.min(total, paid_back)
+  return { total: total - back, tax: total && tax - proportion(tax, back, total) }
+}
+
+/** Between them, the lines are credited just what the shopper has got back, in money and on gift cards. */
+export function withInvoiced(
+  settlements: Settlement[],
+  tender: Tender & { gift_card_tax_total: number },
+  isCanceled: boolean,
+): Settlement[] {
+  const { gift_card_total, gift_card_refunded, gift_card_tax_total } = tender
+  const cardTaxLeft =
+    worthLeft(settlements) - moneyLeft(tender) - (gift_card_total - gift_card_refunded)
+  const sold = lessCardTax(settlements, gift_card_tax_total)
+  const left = lessCardTax(
+    settlements.map((each) => (isCanceled ? { total: 0, tax: 0 } : leftOf(each))),
+    Math.max(0, Math.min(gift_card_tax_total, cardTaxLeft)),
+  )
+  return settlements.map((each, index) => ({
+    ...each,
+    invoiced: sold[index].total,
+    invoiced_tax: sold[index].tax,
+    credited: sold[index].total - left[index].total,
+    credited_tax: sold[index].tax - left[index].tax,
+  }))
+}

@@ -31,10 +31,10 @@ export const dashboardLink = (label: string, page: string): Letter["link"] => ({
 export const storefrontLink = (
   label: string,
   page: string,
-  query: Record<string, string>,
+  query?: Record<string, string>,
 ): Letter["link"] => ({
   label,
-  url: `${settings().storefrontUrl}${page}?${new URLSearchParams(query)}`,
+  url: `${settings().storefrontUrl}${page}${query ? `?${new URLSearchParams(query)}` : ""}`,
 })
 
 export const because = (reason?: string | null): string | undefined =>

@@ -167,6 +167,15 @@ export interface Purchase extends Order {
   children: StoreOrder[]
 }
 
+/** A gift card that was bought, as its buyer sees it. */
+export interface BoughtGiftCard {
+  id: string
+  code: string
+  value: number
+  balance: number
+  ends_at: string | null
+}
+
 /** What the shopper can still do about a purchase. */
 export interface OrderActions {
   /** Ids of its store orders, or its own if it has none. */

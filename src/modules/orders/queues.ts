@@ -2,16 +2,25 @@
 
 import { containing } from "../../platform/text/like"
 import { USUAL_PROCESSING_DAYS, type OrderQueue } from "../../types/queues"
+import { NEEDS_PARCEL } from "./delivery"
 import { REPAID_UNITS } from "./to-ship"
 
 const IS_PART = `NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = it.id)`
 
-const HAS_UNSENT = `
+/** An unsplit order that has been completed has nothing more to send, as in Medusa. */
+const hasUnsent = (isWanted: string): string => `
   it.status <> 'canceled' AND it.payment_status <> 'refunded' AND NOT it.is_sample
-  AND coalesce((SELECT shipped_at IS NULL FROM order_share WHERE order_id = it.id), it.status = 'pending')
+  AND (it.parent_order_id IS NOT NULL OR it.status = 'pending')
+  AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = it.id AND shipped_at IS NOT NULL)
   AND EXISTS (
     SELECT 1 FROM line_item line LEFT JOIN settlement ON settlement.id = line.id
-    WHERE line.order_id = it.id AND line.quantity - coalesce(shipped_quantity, 0) > ${REPAID_UNITS})`
+    WHERE line.order_id = it.id AND ${isWanted}
+      AND line.quantity - coalesce(shipped_quantity, 0) > ${REPAID_UNITS})`
+
+const HAS_UNSENT = hasUnsent("true")
+
+/** A line that needs no parcel waits for the payment, and not for a person. */
+const HAS_SENDABLE = hasUnsent(`(${NEEDS_PARCEL} OR it.payment_status <> 'awaiting')`)
 
 const OWES_REPLACEMENT = `EXISTS (
   SELECT 1 FROM claim_order WHERE order_id = it.id AND type = 'replace' AND canceled_at IS NULL AND fulfillment_status <> 'shipped')`
@@ -22,8 +31,8 @@ const IS_DUE = `it.created_at + interval '1 day' * greatest(1, coalesce(
   (SELECT processing_days FROM store WHERE id = it.store_id), ${USUAL_PROCESSING_DAYS})) < now()`
 
 export const IN_QUEUE: Record<OrderQueue, string> = {
-  to_ship: `${IS_PART} AND (${HAS_UNSENT} OR ${OWES_REPLACEMENT})`,
-  late: `${IS_PART} AND ${HAS_UNSENT} AND ${IS_DUE}`,
+  to_ship: `${IS_PART} AND (${HAS_SENDABLE} OR ${OWES_REPLACEMENT})`,
+  late: `${IS_PART} AND ${HAS_SENDABLE} AND ${IS_DUE}`,
   returns: `(${HAS_RETURN} OR ${OWES_REPLACEMENT})`,
   done: `${IS_PART} AND NOT (${HAS_UNSENT}) AND NOT ${OWES_REPLACEMENT} AND NOT ${HAS_RETURN}`,
   canceled: `${IS_PART} AND it.status = 'canceled' AND it.canceled_at > now() - interval '7 days'`,

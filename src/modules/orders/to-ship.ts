@@ -13,7 +13,7 @@ export const ORDERS_TO_SHIP = `
   FROM "order" sold JOIN order_share share ON share.order_id = sold.id
   JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
     LATERAL (SELECT line.quantity - coalesce(shipped_quantity, 0) - ${REPAID_UNITS} AS count) unsent
-  WHERE sold.store_id = $1 AND sold.status <> 'canceled' AND sold.payment_status <> 'refunded'
+  WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND sold.status <> 'canceled' AND sold.payment_status <> 'refunded'
     AND share.shipped_at IS NULL AND unsent.count > 0
   GROUP BY sold.id ORDER BY sold.created_at, sold.id`
 

@@ -29,6 +29,7 @@ export const LIMITS = {
   storeViewMinutes: 30,
   payoutAccountWaitDays: 3,
   mailDays: 5,
+  giftCardsInOrder: 1000,
   searchCharacters: 500,
   /** In each of a search's facets. */
   facetValues: 100,

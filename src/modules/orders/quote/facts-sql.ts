@@ -137,10 +137,13 @@ const SHORTFALL = `
       OR kept.count < usable.count OR ${PAID_LEFT} < usable.value)
   UNION ALL SELECT 1 FROM dispute WHERE order_id = card.order_id AND status <> 'won'`
 
+/** Whether the row `card` was given by the marketplace, or bought with a payment that stands. */
+export const IS_PAID_FOR = `(card.order_id IS NULL OR NOT EXISTS (${SHORTFALL}))`
+
 const CARDS = many(`
   SELECT card.id, code, balance, card.tax_rate, ${isoTime("ends_at")} AS ends_at,
     card.deleted_at IS NULL AND NOT is_disabled AS is_usable, card.region_id = region.id AS is_in_region,
-    card.order_id IS NULL OR NOT EXISTS (${SHORTFALL}) AS is_paid_for
+    ${IS_PAID_FOR} AS is_paid_for
   FROM cart_gift_cards link JOIN gift_card card ON card.id = link.gift_card_id
   WHERE link.cart_id = cart.id ORDER BY card.id`)
 

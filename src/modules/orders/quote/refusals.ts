@@ -2,6 +2,8 @@ import type { LineItem } from "@medusajs/medusa"
 import { MedusaError } from "medusa-core-utils"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { notAllowed } from "../../../platform/errors"
+import { LIMITS } from "../../../platform/settings/limits"
+import { needsParcel } from "../delivery"
 import { hasVendorLines, type Lapse, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"
@@ -38,7 +40,7 @@ function assertForSale({ lines }: Quote): void {
  * with none at all, but not with one profile's method for all of them.
  */
 export function assertShippable({ facts, methods }: Quote): void {
-  const shipped = facts.lines.filter((line) => line.product && !line.is_giftcard)
+  const shipped = facts.lines.filter((line) => line.product && needsParcel(line))
   const hasMethod = (line: LineFacts): boolean => methods.some((each) => ships(each.facts, line))
   const needsMethod = ({ product }: LineFacts): boolean =>
     hasVendorLines(facts) ||
@@ -65,16 +67,25 @@ function assertInStock({ facts: { lines } }: Quote): void {
   }
 }
 
-/** A card that nobody has paid for must not earn a store money, nor buy a card that could. */
+/** A card whose own purchase is unpaid, refunded or disputed buys nothing. */
 function assertCardsPaidFor({ facts, cards }: Quote): void {
-  if (!hasVendorLines(facts) && !facts.lines.some((line) => line.is_giftcard)) return
   const unpaid = facts.cards.find(
     (card) => !card.is_paid_for && cards.some((c) => c.id === card.id),
   )
   if (unpaid) throw notAllowed(`The gift card ${unpaid.code} has not been paid for`)
 }
 
+/** Each unit becomes a card of its own, and a line of the mail. */
+function assertFewCards({ facts }: Quote): void {
+  if (
+    sumOf(facts.lines, (line) => (line.is_giftcard ? line.quantity : 0)) <= LIMITS.giftCardsInOrder
+  )
+    return
+  throw notAllowed(`An order cannot have more than ${LIMITS.giftCardsInOrder} gift cards`)
+}
+
 export function assertBuyable(quote: Quote): void {
+  assertFewCards(quote)
   assertForSale(quote)
   assertShippable(quote)
   assertInStock(quote)

@@ -152,7 +152,7 @@ declare module "@medusajs/medusa/dist/models/shipping-method" {
 
 declare module "@medusajs/medusa/dist/models/return" {
   interface Return {
-    /** On a store order: what the announced goods were worth when the return was requested. */
+    /** What the announced goods were worth when the return was requested. */
     goods_worth: number | null
   }
 }

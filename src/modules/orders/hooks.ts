@@ -1,7 +1,7 @@
 import type { LineItem } from "@medusajs/medusa"
 import { Hook } from "../../platform/hook"
 import type { LineCommission } from "./models/line-commission"
-import type { StoreOrder } from "./purchases"
+import type { Part } from "./purchases"
 import type { Quote } from "./quote/quote"
 
 export type CommissionTerms = Pick<
@@ -22,13 +22,14 @@ export interface CommissionFixing {
   shipping: { base: number; lines: SoldLine[]; commission: number }[]
 }
 
+/** An unsplit order counts as the default store's, and is its own parent. */
 export interface StoreOrderEvent {
   id: string
   store_id: string
   parent_order_id: string
 }
 
-/** The hooks that orders run. */
+/** The hooks that orders run. What is said of a store order holds for an unsplit order too. */
 export const orderHooks = {
   /**
    * A cart is about to become an order: it, its stores, its stock and its codes are locked, and stay
@@ -48,5 +49,10 @@ export const orderHooks = {
    * A store order has been captured, or something of it has gone back since. `cause` is the refund's
    * id where there is one. It runs as the system.
    */
-  settlementChanged: new Hook<{ order: StoreOrder; cause?: string }>(),
+  settlementChanged: new Hook<{ order: Part; cause?: string }>(),
+  /**
+   * In place of `settlementChanged`, for each step in the past of an unsplit order from an earlier
+   * release, when it gets its settlements. `at` is the time of that step. It runs as the system.
+   */
+  earlierOrderSettled: new Hook<{ order: Part; cause: string; at: Date }>(),
 }

@@ -3,9 +3,11 @@ import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { CART_HANDLERS } from "./api/cart-handlers"
+import { GIFT_CARD_MAIL } from "./gift-card-mail"
 import { orderHooks } from "./hooks"
 import { ORDER_MAIL } from "./mail"
 import { warnOfPassedBy } from "./overrides"
+import EarlierPurchaseService from "./services/earlier-purchase"
 import { assertAllShipped } from "./to-ship"
 
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
@@ -22,7 +24,7 @@ const orders: Module = {
     resource(
       "/store/orders/:id",
       { ids: { ":id": { standing: "proven order" }, store_order_id: { standing: "within" } } },
-      { anyone: ["GET /actions", "POST /cancel"] },
+      { anyone: ["GET /actions", "GET /gift-cards", "POST /cancel"] },
     ),
     resource(
       "/store/orders/cart/:cart_id",
@@ -33,6 +35,8 @@ const orders: Module = {
   routeHandlers: CART_HANDLERS,
   tables: {
     order_share: readOnly(childOf({ order_id: "order" })),
+    markethall_order_amounts: readOnly(childOf({ order_id: "order" })),
+    markethall_earlier_purchase: "super-admin",
     settlement: readOnly(childOf({ order_id: "order" })),
     line_commission: readOnly(childOf({ item_id: "line_item" })),
   },
@@ -40,8 +44,9 @@ const orders: Module = {
     storeStatusChanging: ({ store, to }, { manager }) =>
       to === "closed" && assertAllShipped(manager, store),
   },
+  queues: [{ workNext: ({ use }) => use(EarlierPurchaseService).workNext(), restMs: 3_600_000 }],
   offers: orderHooks,
-  mail: ORDER_MAIL,
+  mail: { ...ORDER_MAIL, ...GIFT_CARD_MAIL },
   loaded: warnOfPassedBy,
 }
 

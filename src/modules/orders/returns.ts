@@ -1,4 +1,4 @@
-// Which units a return or a claim on a store order is for. A unit goes back once, whichever way.
+// Which units a return or a claim is for. A unit goes back once, whichever way.
 import type { ClaimOrder, LineItem, Return } from "@medusajs/medusa"
 import { worthLeft, worthOfDraws, type Draw } from "./settlement/settlement"
 import { sumOf, worthOfUnits } from "../../platform/amounts/allocate"
@@ -10,7 +10,7 @@ export interface Units {
   quantity: number
 }
 
-/** A store order as it is before the return or claim. */
+/** An order as it is before the return or claim. */
 export interface Goods {
   items: LineItem[]
   /** With their `claim_items` and `additional_items`. */

@@ -1,13 +1,15 @@
+import type { Logger } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { sendLater } from "../../../platform/database/transactions"
+import { afterCommit, sendLater } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
+import { needsParcel } from "../delivery"
 import { orderHooks } from "../hooks"
-import { hasVendorLines } from "../quote/facts"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"
+import type DispatchService from "./dispatch"
 import type OrderSplitService from "./order-split"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type QuoteService from "./quote"
@@ -30,6 +32,8 @@ const TAKE_LOCKS = `SELECT 1 FROM (SELECT ${LOCKS.map((lock) => `(SELECT count(*
 
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
+  @Uses({ detached: true }) protected readonly dispatchService!: DispatchService
+  @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderSplitService!: OrderSplitService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly quoteService!: QuoteService
@@ -47,7 +51,7 @@ export default class CheckoutService extends BaseService {
     return quote
   }
 
-  /** Takes the stock and counts the codes of a cart that is held and has just become this order, and splits that. */
+  /** Takes the stock and counts the codes of a cart that is held and has just become this order, and settles that. */
   async conclude(quote: Quote, orderId: string): Promise<void> {
     const manager = this.activeManager_
     const { lines } = quote.facts
@@ -58,7 +62,17 @@ export default class CheckoutService extends BaseService {
       .flatMap(({ lineage }) => lineage.map(({ id }) => id))
     if (ids.length) await manager.increment("Discount", { id: In(ids) }, "usage_count", 1)
     await this.recordCardTaxes(quote, orderId)
-    if (hasVendorLines(quote.facts)) await this.orderSplitService.split(orderId, quote)
+    await this.orderSplitService.split(orderId, quote)
+    if (!lines.every(needsParcel)) await afterCommit(() => this.deliver(orderId))
+  }
+
+  /** After the commit, so that no provider is waited for under the locks. The order stands if its capture fails. */
+  private deliver(orderId: string): Promise<void> {
+    return this.dispatchService
+      .deliverAtOnce(orderId)
+      .catch(({ message }) =>
+        this.logger.warn(`The payment of ${orderId} is not captured yet: ${message}`),
+      )
   }
 
   /** An order's totals take each card's tax from its rate, of which a card may have used only part. */

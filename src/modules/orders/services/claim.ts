@@ -18,50 +18,41 @@ import {
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
-import type PurchasePaymentService from "./purchase-payment"
+import type PurchaseRefundService from "./purchase-refund"
 import type SettlementService from "./settlement"
 
 export default class ClaimService extends MedusaClaimService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusService!: EventBusService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
-  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseRefundService!: PurchaseRefundService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly settlementService!: SettlementService
 
   override create(data: CreateClaimInput): Promise<ClaimOrder> {
     return this.atomicPhase_(() =>
       this.purchaseService.changePart(data.order.id, "settle claims on", async (place) => {
-        if (place.kind === "sample") throw notAllowed("Claims are not possible on a sample order")
-        return place.kind === "store order"
-          ? this.createOnStoreOrder(place.purchaseId, data)
-          : this.createWithStock(data)
+        if (place.isSample) throw notAllowed("Claims are not possible on a sample order")
+        return this.createAndPay(place.purchaseId, data)
       }),
     )
   }
 
-  /** A store order's claim is paid as it is made, so that none is left half made. */
+  /** A claim is paid as it is made, so that none is left half made. */
   override async processRefund(id: string): Promise<ClaimOrder> {
-    const claim = await this.retrieve(id, { relations: ["order"] })
-    const isPaid =
-      claim.order.parent_order_id && claim.payment_status === ClaimPaymentStatus.REFUNDED
-    return isPaid ? claim : super.processRefund(id)
+    const claim = await this.retrieve(id)
+    return claim.type === "refund" && !claim.canceled_at ? claim : super.processRefund(id)
   }
 
   /** Medusa takes a replacement out of stock when the claim is made, and never puts it back. */
   override cancel(id: string): Promise<ClaimOrder> {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(id)
-      return this.purchaseService.change(order_id, async ({ kind }) => {
+      return this.purchaseService.change(order_id, async () => {
         const claim = await this.retrieve(id, { relations: ["additional_items", "claim_items"] })
         if (claim.canceled_at) throw notAllowed("This claim is canceled already")
-        if (kind === "store order" && claim.type === "refund") {
-          throw notAllowed("Claim with a refund cannot be canceled")
-        }
-        if (kind === "store order") {
-          const order = await this.purchaseService.loadPart(order_id)
-          assertOriginalsKept(order, claim.claim_items)
-        }
+        if (claim.type === "refund") throw notAllowed("Claim with a refund cannot be canceled")
+        assertOriginalsKept(await this.purchaseService.loadPart(order_id), claim.claim_items)
         const canceled = await super.cancel(id)
         await this.productVariantInventoryService.putBack(
           claim.additional_items.map(({ id, quantity }) => ({ item_id: id, quantity })),
@@ -72,10 +63,7 @@ export default class ClaimService extends MedusaClaimService {
     })
   }
 
-  private async createOnStoreOrder(
-    purchaseId: string,
-    data: CreateClaimInput,
-  ): Promise<ClaimOrder> {
+  private async createAndPay(purchaseId: string, data: CreateClaimInput): Promise<ClaimOrder> {
     const manager = this.activeManager_
     const order = await this.purchaseService.loadPart(data.order.id)
     const { settlements } = order
@@ -100,7 +88,7 @@ export default class ClaimService extends MedusaClaimService {
     claim.payment_status = ClaimPaymentStatus.REFUNDED
     await manager.update("ClaimOrder", id, { payment_status: claim.payment_status })
     await this.eventBusService.emit(ClaimService.Events.REFUND_PROCESSED, { id, no_notification })
-    await this.purchasePaymentService.payForGoods(purchaseId, order.id, {
+    await this.purchaseRefundService.payForGoods(purchaseId, order.id, {
       amount,
       draws,
       reason: "claim",

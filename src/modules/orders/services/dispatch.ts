@@ -4,10 +4,14 @@ import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { CARRIERS } from "../../../types/carriers"
+import { needsParcel } from "../delivery"
 import { Settlement } from "../models/settlement"
+import { hasBeenCaptured } from "../purchases"
 import type { Units } from "../returns"
 import type OrderService from "./order"
 import type PurchaseService from "./purchase"
+import type PurchaseDeliveryService from "./purchase-delivery"
+import type PurchasePaymentService from "./purchase-payment"
 
 export interface Dispatch {
   /** By default, all that is left, with what has been fulfilled already. */
@@ -33,11 +37,26 @@ function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): 
 /** Fulfils and ships in one step, so that neither happens without the other. */
 export default class DispatchService extends BaseService {
   @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly purchaseDeliveryService!: PurchaseDeliveryService
+  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseService!: PurchaseService
+
+  /** For a new purchase with lines that need no parcel: its capture delivers them. */
+  deliverAtOnce(id: string): Promise<void> {
+    return this.atomicPhase_(() =>
+      this.purchaseService.change(id, () => this.purchasePaymentService.captureForDelivery(id)),
+    )
+  }
 
   ship(id: string, dispatch: Dispatch): Promise<void> {
     return this.atomicPhase_(() =>
-      this.purchaseService.changePart(id, "ship", async () => {
+      this.purchaseService.changePart(id, "ship", async ({ purchaseId }) => {
+        // An order from an earlier release can be paid for, and still have such lines.
+        const hasDelivered = await this.purchaseService.withPurchase(
+          purchaseId,
+          async (purchase) =>
+            hasBeenCaptured(purchase) && this.purchaseDeliveryService.deliver(purchase),
+        )
         const before = dispatch.items ? await this.packed(id) : []
         const items = dispatch.items ?? (await this.unpacked(id))
         const config = { no_notification: dispatch.no_notification, metadata: {} }
@@ -46,7 +65,8 @@ export default class DispatchService extends BaseService {
         const parcels = (await this.packed(id)).filter(
           (parcel) => !before.some((each) => each.id === parcel.id),
         )
-        if (!parcels.length) throw notAllowed("Nothing of this order is left to ship")
+        if (!parcels.length && !hasDelivered)
+          throw notAllowed("Nothing of this order is left to ship")
         for (const parcel of parcels)
           await this.orderService.createShipment(id, parcel.id, trackingOf(dispatch), config)
       }),
@@ -65,6 +85,7 @@ export default class DispatchService extends BaseService {
     const { items }: Order = await this.orderService.retrieve(order_id, { relations: ["items"] })
     const settlements = await this.activeManager_.findBy(Settlement, { order_id })
     return items
+      .filter(needsParcel)
       .map(({ id, quantity, fulfilled_quantity }) => ({
         item_id: id,
         quantity:

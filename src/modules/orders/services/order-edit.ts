@@ -6,17 +6,19 @@ import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
+import type PurchaseAmendmentService from "./purchase-amendment"
 
 type CreateArguments = Parameters<MedusaOrderEditService["create"]>
 
 const PAYMENTS = `
-  SELECT payment.id, provider_id FROM order_edit JOIN payment_collection_payments USING (payment_collection_id)
+  SELECT payment.id FROM order_edit JOIN payment_collection_payments USING (payment_collection_id)
   JOIN payment ON payment.id = payment_id
   WHERE order_edit.id = $1 AND payment.canceled_at IS NULL`
 
 export default class OrderEditService extends MedusaOrderEditService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly purchaseAmendmentService!: PurchaseAmendmentService
   @Uses() protected readonly purchaseService!: PurchaseService
 
   override async create(...request: CreateArguments): Promise<OrderEdit> {
@@ -33,6 +35,13 @@ export default class OrderEditService extends MedusaOrderEditService {
     return super.addLineItem(id, data)
   }
 
+  override confirm(...request: Parameters<MedusaOrderEditService["confirm"]>): Promise<OrderEdit> {
+    return this.atomicPhase_(async () => {
+      const { order_id } = await this.retrieve(request[0])
+      return this.purchaseAmendmentService.amend(order_id, () => super.confirm(...request))
+    })
+  }
+
   override decline(...request: Parameters<MedusaOrderEditService["decline"]>): Promise<OrderEdit> {
     return this.ending(() => super.decline(...request))
   }
@@ -45,10 +54,8 @@ export default class OrderEditService extends MedusaOrderEditService {
   private ending(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
     return this.atomicPhase_(async (manager) => {
       const edit = await end()
-      for (const payment of await manager.query(PAYMENTS, [edit.id])) {
-        if (this.paymentProviderService.traitsOf(payment).followsPlainOrders)
-          await this.paymentProviderService.cancelPayment(payment)
-      }
+      for (const payment of await manager.query(PAYMENTS, [edit.id]))
+        await this.paymentProviderService.cancelPayment(payment)
       return edit
     })
   }

@@ -11,8 +11,6 @@ export interface Traits {
   isManual: boolean
   /** With one that captures all or nothing, a canceled part is refunded at capture. */
   capturesPart: boolean
-  /** A plain order's payment too is captured at shipment, and refunded or released if it is canceled. */
-  followsPlainOrders: boolean
 }
 
 export const MANUAL_PROVIDERS = ["manual", "system"]
@@ -23,7 +21,7 @@ export default class PaymentProviderService extends MedusaPaymentProviderService
 
   traitsOf({ provider_id }: Pick<Payment, "provider_id">): Traits {
     const isManual = MANUAL_PROVIDERS.includes(provider_id)
-    return { name: provider_id, isManual, capturesPart: isManual, followsPlainOrders: false }
+    return { name: provider_id, isManual, capturesPart: isManual }
   }
 
   /** Called before a checkout takes its locks. The returned function is put around that checkout. */

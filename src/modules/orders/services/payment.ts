@@ -1,54 +1,74 @@
-import type { Payment, Refund } from "@medusajs/medusa"
+import type { EventBusService, Payment, Refund } from "@medusajs/medusa"
 import MedusaPaymentService from "@medusajs/medusa/dist/services/payment"
 import { Lifetime } from "awilix"
 import { idOf } from "../../../platform/database/selectors"
+import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { isOfCheckout } from "../purchases"
 import type OrderService from "./order"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
-import type PurchasePaymentService from "./purchase-payment"
+import type PurchaseAmendmentService from "./purchase-amendment"
+import type PurchaseRefundService from "./purchase-refund"
 
-/** /admin/payments reaches a payment without its order. A purchase's must reach its store orders. */
+/** /admin/payments reaches a payment without its order. One that has an order must reach its settlements. */
 export default class PaymentService extends MedusaPaymentService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly eventBusService!: EventBusService
   @Uses() protected readonly orderService!: OrderService
-  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
-  @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly purchaseAmendmentService!: PurchaseAmendmentService
+  @Uses() protected readonly purchaseRefundService!: PurchaseRefundService
+  @Uses() protected readonly purchaseService!: PurchaseService
 
-  override async capture(payment: string | Payment): Promise<Payment> {
-    const purchaseId = await this.purchaseOf(payment)
-    if (!purchaseId) return super.capture(payment)
-    await this.orderService.capturePayment(purchaseId)
-    return this.retrieve(idOf(payment))
+  override capture(given: string | Payment): Promise<Payment> {
+    return this.atomicPhase_(async () => {
+      const payment = await this.retrieve(idOf(given))
+      const { id, order_id, captured_at } = payment
+      if (!order_id) return super.capture(id)
+      if (!isOfCheckout(payment))
+        return this.purchaseAmendmentService.amend(order_id, () => super.capture(id))
+
+      await this.orderService.capturePayment(order_id)
+      const captured = await this.retrieve(id)
+      if (!captured_at)
+        await this.eventBusService.emit(PaymentService.Events.PAYMENT_CAPTURED, captured)
+      return captured
+    })
   }
 
-  override async refund(
-    payment: string | Payment,
+  override refund(
+    given: string | Payment,
     amount: number,
     reason: string,
     note?: string,
   ): Promise<Refund> {
-    const { id: paymentId, order_id } = await this.retrieve(idOf(payment))
-    const id = await this.purchaseOf(payment)
     return this.atomicPhase_(async (manager) => {
+      const { id: payment_id, order_id } = await this.retrieve(idOf(given))
       let made: Refund | undefined
       const ask = (): Promise<void> =>
-        this.paymentProviderService.refunding(order_id ?? paymentId, amount, async () => {
-          made = await (id
-            ? this.purchasePaymentService.refund(id, id, { amount, reason, note })
-            : super.refund(payment, amount, reason, note))
+        this.paymentProviderService.refunding(order_id ?? payment_id, amount, async () => {
+          made = await (order_id
+            ? this.refundOnOrder(payment_id, amount, reason, note)
+            : super.refund(payment_id, amount, reason, note))
         })
       await (order_id ? this.purchaseService.change(order_id, ask) : ask())
-      const where = order_id ? { order_id, amount } : { payment_id: paymentId, amount }
+      const where = order_id ? { order_id, amount } : { payment_id, amount }
       return made ?? manager.findOneOrFail<Refund>("Refund", { where, order: { id: "DESC" } })
     })
   }
 
-  private async purchaseOf(payment: string | Payment): Promise<string | null> {
-    const { order_id } = await this.retrieve(idOf(payment))
-    return order_id && (await this.purchaseService.placeOf(order_id)).kind === "purchase"
-      ? order_id
-      : null
+  private async refundOnOrder(
+    payment_id: string,
+    amount: number,
+    reason: string,
+    note?: string,
+  ): Promise<Refund> {
+    const { order_id, captured_at } = await this.retrieve(payment_id)
+    if (!captured_at) throw notAllowed(`Payment ${payment_id} is not captured`)
+    const request = { amount, reason, note, payment_id }
+    const refund = await this.purchaseRefundService.refund(order_id, order_id, request)
+    await this.eventBusService.emit(PaymentService.Events.REFUND_CREATED, refund)
+    return refund
   }
 }

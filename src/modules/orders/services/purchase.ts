@@ -1,19 +1,32 @@
-import { OrderService as MedusaOrderService, type ClaimOrder, type Order } from "@medusajs/medusa"
+import {
+  OrderService as MedusaOrderService,
+  type ClaimOrder,
+  type LineItem,
+  type Order,
+} from "@medusajs/medusa"
 import { In } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { updateRows } from "../../../platform/database/bulk"
+import { idOf } from "../../../platform/database/selectors"
 import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
-import { refundedOf, type Place, type Purchase, type StoreOrder } from "../purchases"
+import { refundedOf, type Part, type Place, type Purchase } from "../purchases"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../roll-up"
 import { isShippedInFull } from "../shipped"
+import type EarlierPurchaseService from "./earlier-purchase"
+import type SettlementService from "./settlement"
 
-const ROLLING_UP = "a purchase follows its store orders"
+const ROLLING_UP = "a purchase follows its parts"
 const WITH_PARTS = { items: true, refunds: true }
+
+const HAS_AMOUNTS = `
+  SELECT EXISTS (SELECT 1 FROM markethall_order_amounts WHERE order_id = $1) AS has_amounts
+  FROM "order" WHERE id = $1`
 
 const ROLL_UP_LINES = `
   UPDATE line_item whole SET fulfilled_quantity = part.fulfilled_quantity,
@@ -22,8 +35,11 @@ const ROLL_UP_LINES = `
     AND (whole.fulfilled_quantity, whole.shipped_quantity, whole.returned_quantity)
       IS DISTINCT FROM (part.fulfilled_quantity, part.shipped_quantity, part.returned_quantity)`
 
-/** Keeps a purchase in step with its store orders. */
+/** Locks and loads a purchase, and keeps it in step with its parts. */
 export default class PurchaseService extends BaseService {
+  @Uses() protected readonly earlierPurchaseService!: EarlierPurchaseService
+  @Uses() protected readonly settlementService!: SettlementService
+
   async placeOf(orderId: string): Promise<Place> {
     const [order] = await this.activeManager_.query(
       `SELECT store_id, parent_order_id, is_sample,
@@ -33,25 +49,23 @@ export default class PurchaseService extends BaseService {
     )
     const own = actingStoreId()
     if (!order || (own && order.store_id !== own)) throw notFound("Order", orderId)
-    if (order.parent_order_id) return { kind: "store order", purchaseId: order.parent_order_id }
-    const kind = order.is_split ? "purchase" : order.is_sample ? "sample" : "plain"
-    return { kind, purchaseId: orderId }
+    return {
+      kind: order.parent_order_id ? "store order" : order.is_split ? "purchase" : "unsplit",
+      purchaseId: order.parent_order_id ?? orderId,
+      isSample: order.is_sample,
+    }
   }
 
   /** Runs a change of an order while no other can touch its purchase, and then rolls it up. */
   change<T>(orderId: string, work: (place: Place) => Promise<T>): Promise<T> {
-    return this.atomicPhase_(async (manager) => {
+    return this.atomicPhase_(async () => {
       const place = await this.placeOf(orderId)
-      if (place.kind === "plain" && actingStoreId()) {
+      if (place.kind === "unsplit" && !place.isSample && actingStoreId()) {
         throw notAllowed("This order holds its own payment, so a super-admin has to handle it")
       }
-      await asSystem(ROLLING_UP, () =>
-        manager.query(`SELECT 1 FROM "order" WHERE id = $1 FOR NO KEY UPDATE`, [place.purchaseId]),
-      )
+      await this.lock(place.purchaseId)
       const result = await work(place)
-      if (place.kind === "purchase" || place.kind === "store order") {
-        await asSystem(ROLLING_UP, () => this.rollUp(place.purchaseId))
-      }
+      await asSystem(ROLLING_UP, () => this.rollUp(place))
       return result
     })
   }
@@ -64,12 +78,25 @@ export default class PurchaseService extends BaseService {
     })
   }
 
+  /** For a reader of settlements: gives a purchase from an earlier release what it still lacks of them. */
+  ensureSettled(purchaseId: string): Promise<void> {
+    return asSystem(ROLLING_UP, async () => {
+      const [{ has_amounts }] = await this.activeManager_.query(HAS_AMOUNTS, [purchaseId])
+      if (!has_amounts) await this.atomicPhase_(() => this.lock(purchaseId))
+    })
+  }
+
   async refuseIfSplit(orderId: string, what: string): Promise<void> {
-    const { kind } = await this.placeOf(orderId)
-    if (kind === "sample") throw notAllowed(`${what} are not possible on a sample order`)
-    if (kind !== "plain") {
+    const { kind, isSample } = await this.placeOf(orderId)
+    if (isSample) throw notAllowed(`${what} are not possible on a sample order`)
+    if (kind !== "unsplit") {
       throw notAllowed(`${what} are not supported on orders that are split between stores`)
     }
+  }
+
+  /** Loads a purchase, and runs work on it as the system. */
+  withPurchase<T>(id: string, work: (purchase: Purchase) => Promise<T>): Promise<T> {
+    return asSystem("the payment is the purchase's", async () => work(await this.load(id)))
   }
 
   /** Staff cannot see most of this, so it has to be asked for as the system. */
@@ -79,25 +106,46 @@ export default class PurchaseService extends BaseService {
       relations: { payments: true, children: WITH_PARTS },
     })
     const children = purchase.children?.sort((a, b) => (a.id < b.id ? -1 : 1)) ?? []
-    return Object.assign(purchase, { children: await this.asStoreOrders(children) })
+    const parts = await this.asParts(children.length ? children : await this.findWithLines(id))
+    return Object.assign(purchase, { parts })
   }
 
-  /** With its claims, whose replacements stand for its lines. */
-  async loadPart(id: string): Promise<StoreOrder> {
-    const [order] = await this.asStoreOrders(
-      await this.activeManager_.find<Order>("Order", { where: { id }, relations: WITH_PARTS }),
-    )
+  /** With its claims, whose replacements stand for its lines. A swap's new lines count as its own. */
+  async loadPart(id: string): Promise<Part> {
+    const manager = this.activeManager_
+    const [order] = await this.asParts(await this.findWithLines(id))
     if (!order) throw notFound("Order", id)
-    order.claims = await this.activeManager_.find<ClaimOrder>("ClaimOrder", {
+    order.claims = await manager.find<ClaimOrder>("ClaimOrder", {
       where: { order_id: id },
       relations: { claim_items: true, additional_items: true },
     })
+    if (order.share.is_restated) {
+      const settled = await manager.findBy<LineItem>("LineItem", {
+        id: In(order.settlements.map(idOf)),
+      })
+      order.items.push(...settled.filter(({ swap_id }) => swap_id))
+    }
     return order
   }
 
-  private async asStoreOrders(orders: Order[]): Promise<StoreOrder[]> {
+  /** From here on, the purchase has its stored amounts and its settlements, however old it is. */
+  private lock(purchaseId: string): Promise<void> {
+    return asSystem(ROLLING_UP, async () => {
+      const [{ has_amounts }] = await this.activeManager_.query(
+        `${HAS_AMOUNTS} FOR NO KEY UPDATE`,
+        [purchaseId],
+      )
+      if (!has_amounts) await this.earlierPurchaseService.settle(purchaseId)
+    })
+  }
+
+  private findWithLines(id: string): Promise<Order[]> {
+    return this.activeManager_.find<Order>("Order", { where: { id }, relations: WITH_PARTS })
+  }
+
+  private async asParts(orders: Order[]): Promise<Part[]> {
     const manager = this.activeManager_
-    const order_id = In(orders.map(({ id }) => id))
+    const order_id = In(orders.map(idOf))
     const shares = await manager.findBy(OrderShare, { order_id })
     const settlements = await manager.find(Settlement, {
       where: { order_id },
@@ -110,11 +158,9 @@ export default class PurchaseService extends BaseService {
     })
   }
 
-  private async rollUp(id: string): Promise<void> {
-    const manager = this.activeManager_
-    const purchase = await this.load(id)
-    const { children } = purchase
-    const parts = children.flatMap((order) => {
+  private async rollUp({ purchaseId, kind }: Place): Promise<void> {
+    const purchase = await this.load(purchaseId)
+    const changed = purchase.parts.flatMap((order) => {
       const payment_status = paymentStatus(purchase.payment_status, {
         isCanceled: order.status === "canceled",
         paid: order.share.paid,
@@ -122,31 +168,37 @@ export default class PurchaseService extends BaseService {
       })
       return payment_status === order.payment_status ? [] : { id: order.id, payment_status }
     })
-    const status = purchaseStatus(children)
-    const whole = {
-      ...{ id, status, fulfillment_status: purchaseFulfillmentStatus(children) },
+    for (const order of purchase.parts) await this.settlementService.noteInvoiced(order)
+    await sendLater(async () => {
+      for (const order of purchase.parts) await this.noteIfShipped(order)
+      await updateRows(this.activeManager_, '"order"', changed)
+    })
+    if (kind !== "unsplit") await this.followStoreOrders(purchase)
+  }
+
+  private async followStoreOrders(purchase: Purchase): Promise<void> {
+    const { id, parts, no_notification } = purchase
+    const status = purchaseStatus(parts)
+    const columns = {
+      ...{ id, status, fulfillment_status: purchaseFulfillmentStatus(parts) },
       payment_status: paymentStatus(purchase.payment_status, {
         isCanceled: status === "canceled",
-        paid: sumOf(children, ({ share }) => share.paid),
-        refunded: sumOf(children, refundedOf),
+        paid: sumOf(parts, ({ share }) => share.paid),
+        refunded: sumOf(parts, refundedOf),
       }),
       canceled_at: purchase.canceled_at ?? (status === "canceled" ? new Date() : null),
     }
     await sendLater(async () => {
-      await manager.query(ROLL_UP_LINES, [id])
-      for (const order of children) await this.noteIfShipped(order)
-      await updateRows(manager, '"order"', [...parts, whole])
+      await this.activeManager_.query(ROLL_UP_LINES, [id])
+      await updateRows(this.activeManager_, '"order"', [columns])
     })
     if (status !== purchase.status && (status === "canceled" || status === "completed")) {
       const { CANCELED, COMPLETED } = MedusaOrderService.Events
-      await this.emit(status === "canceled" ? CANCELED : COMPLETED, {
-        id,
-        no_notification: purchase.no_notification,
-      })
+      await this.emit(status === "canceled" ? CANCELED : COMPLETED, { id, no_notification })
     }
   }
 
-  private async noteIfShipped(order: StoreOrder): Promise<void> {
+  private async noteIfShipped(order: Part): Promise<void> {
     if (order.share.shipped_at || !isShippedInFull(order)) return
     await this.activeManager_.update(OrderShare, order.id, { shipped_at: () => "now()" })
   }

@@ -28,7 +28,7 @@ import {
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
-import type PurchasePaymentService from "./purchase-payment"
+import type PurchaseRefundService from "./purchase-refund"
 
 type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
 
@@ -38,7 +38,7 @@ export default class ReturnService extends MedusaReturnService {
   @Uses() protected readonly intent!: RouteIntent | null
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
-  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseRefundService!: PurchaseRefundService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly shippingOptionService!: ShippingOptionService
   @Uses() protected readonly storeService!: StoreService
@@ -52,7 +52,8 @@ export default class ReturnService extends MedusaReturnService {
         "take returns on",
         async () => {
           if (isVisitor()) await this.assertNotAnnounced(data)
-          return kind === "store order" ? this.createOnStoreOrder(data) : super.create(data)
+          // A swap pays for its return with other goods.
+          return data.swap_id ? super.create(data) : this.createForRefund(data)
         },
       )
       // A shopper's request is always mailed, because somebody else may have made it in their name.
@@ -70,10 +71,8 @@ export default class ReturnService extends MedusaReturnService {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(request[0])
       if (!order_id) return this.takeIn(request)
-      return this.purchaseService.changePart(order_id, "take returns on", (place) =>
-        place.kind === "store order"
-          ? this.receiveOnStoreOrder(order_id, place.purchaseId, request)
-          : this.takeIn(request),
+      return this.purchaseService.changePart(order_id, "take returns on", ({ purchaseId }) =>
+        this.receiveAndRefund(order_id, purchaseId, request),
       )
     })
   }
@@ -110,10 +109,12 @@ export default class ReturnService extends MedusaReturnService {
     }
   }
 
-  private async createOnStoreOrder(data: CreateReturnInput): Promise<Return> {
+  private async createForRefund(data: CreateReturnInput): Promise<Return> {
     const order = await this.purchaseService.loadPart(data.order_id)
     const optionId = data.shipping_method?.option_id
-    if (optionId && (await this.storeOfOption(optionId)) !== order.store_id) {
+    const isOthers =
+      optionId && order.parent_order_id && (await this.storeOfOption(optionId)) !== order.store_id
+    if (isOthers) {
       throw invalid("return_shipping.option_id must be an option of the store that gets the return")
     }
     const units = data.items ?? []
@@ -132,7 +133,7 @@ export default class ReturnService extends MedusaReturnService {
   }
 
   /** Medusa counts and refunds what was announced. Here it is what has arrived, at today's worth. */
-  private async receiveOnStoreOrder(
+  private async receiveAndRefund(
     orderId: string,
     purchaseId: string,
     [id, units, asked, , context]: ReceiveArguments,
@@ -158,7 +159,7 @@ export default class ReturnService extends MedusaReturnService {
     if (this.intent === "request a return") {
       await this.orderService.registerReturnReceived(orderId, received)
     }
-    await this.purchasePaymentService.payForGoods(purchaseId, orderId, {
+    await this.purchaseRefundService.payForGoods(purchaseId, orderId, {
       amount,
       draws,
       reason: "return",

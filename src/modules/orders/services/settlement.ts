@@ -1,36 +1,41 @@
 import { isDeepStrictEqual } from "node:util"
 import { asSystem } from "../../../access/actor"
 import { BaseService } from "../../../services/support/base-service"
+import type { Settlement as Settled } from "../../../types/money"
+import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
-import { tenderOf, type Purchase, type StoreOrder } from "../purchases"
+import { tenderOf, type Part, type Purchase } from "../purchases"
 import type { Units } from "../returns"
+import { withInvoiced } from "../settlement/invoiced"
 import { divideRefund } from "../settlement/refunds"
-import { giveBack, worthLeft, worthOfDraws, type Draw } from "../settlement/settlement"
+import {
+  giveBack,
+  overpaidLeft,
+  worthLeft,
+  worthOfDraws,
+  type Draw,
+} from "../settlement/settlement"
 import { restoreGiftCards } from "./support/restore-gift-cards"
 
-/** What goes back on one store order. */
+/** What goes back on one part of a purchase. */
 export interface Payback {
-  order: StoreOrder
+  order: Part
   /** In money or onto gift cards. */
   worth: number
   draws?: Draw[]
 }
 
-/** Writes to store orders' settlements. Every method runs inside `PurchaseService.change`. */
+/** Writes to orders' settlements. The caller holds the purchase's lock. */
 export default class SettlementService extends BaseService {
   /** Records a payback, and pays the part that goes onto gift cards. Returns the money that is owed. */
   async giveBack(purchase: Purchase, { order, worth, draws = [] }: Payback): Promise<number> {
     const manager = this.activeManager_
     const before = order.settlements
-    order.settlements = giveBack(before, worth, draws)
-    for (const [index, { id, ...columns }] of order.settlements.entries()) {
-      if (isDeepStrictEqual({ id, ...columns }, { ...before[index] })) continue
-      await manager.update(Settlement, id, columns)
-    }
+    await this.save(order, giveBack(before, worth, draws))
 
     const sent = draws.map((draw) => ({ ...draw, count: draw.count - draw.withdrawn }))
-    const forUnsent = Math.max(0, worth - worthOfDraws(before, sent))
+    const forUnsent = Math.max(0, worth - worthOfDraws(before, sent) - overpaidLeft(before))
     if (forUnsent) {
       await manager.increment(OrderShare, { order_id: order.id }, "unsent_refunded", forUnsent)
     }
@@ -38,6 +43,26 @@ export default class SettlementService extends BaseService {
     const { money, card } = divideRefund(worth, worthLeft(before), tenderOf(order))
     await restoreGiftCards(manager, purchase, order, card)
     return money
+  }
+
+  /** Brings what the lines are invoiced for and credited up to date. The order comes with all its refunds. */
+  noteInvoiced(order: Part): Promise<void> {
+    const tender = { ...order.share, ...tenderOf(order) }
+    return this.save(order, withInvoiced(order.settlements, tender, order.status === "canceled"))
+  }
+
+  /** Tells the ledger, the invoices and projects of a change. A sample order is none of their business. */
+  async announce(order: Part, cause?: string): Promise<void> {
+    if (!order.is_sample) await orderHooks.settlementChanged.run(this, { order, cause })
+  }
+
+  /** Gives the order these settlements, which are its own ones, changed and in the same order. */
+  async save(order: Part, settlements: Settled[]): Promise<void> {
+    for (const [index, { id, ...columns }] of settlements.entries()) {
+      if (isDeepStrictEqual({ id, ...columns }, { ...order.settlements[index] })) continue
+      await this.activeManager_.update(Settlement, id, columns)
+    }
+    order.settlements = settlements
   }
 
   /** A claim's replacement stands for the claimed units, until the claim is canceled. */

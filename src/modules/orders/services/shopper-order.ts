@@ -6,6 +6,7 @@ import { notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { OrderActions } from "../../../types/storefront-orders"
+import { needsParcel } from "../delivery"
 import { tokenFor } from "../links"
 import { refundedOf } from "../purchases"
 import { countOf, type Units } from "../returns"
@@ -14,18 +15,19 @@ import type PurchaseService from "./purchase"
 
 const TOKEN_MS = 86_400_000
 
-/** A gift card may have been spent by now. */
+/** What needs no parcel, such as a gift card, may have been used by now. */
 const isCancelable = (part: Order): boolean =>
   part.status === "pending" &&
-  !part.items.some(({ is_giftcard }) => is_giftcard) &&
+  part.items.every(needsParcel) &&
   !refundedOf(part) &&
   part.fulfillments.every(({ canceled_at }) => canceled_at) &&
   part.returns.every(({ status }) => status === "canceled")
 
-/** Units that have been shipped, and are in no return yet. */
+/** Units that have been shipped in a parcel, and are in no return yet. */
 function returnableIn({ items, returns }: Order): Units[] {
   const announced = returns.flatMap((each) => (each.status === "requested" ? each.items : []))
   return items
+    .filter(needsParcel)
     .map(({ id, shipped_quantity, returned_quantity }) => ({
       item_id: id,
       quantity: (shipped_quantity ?? 0) - (returned_quantity ?? 0) - countOf(id, announced),

@@ -20,7 +20,7 @@ export default class PaymentProviderService extends OrdersPaymentProviderService
 
   override traitsOf(payment: Pick<Payment, "provider_id">): Traits {
     if (!isStripeProvider(payment.provider_id)) return super.traitsOf(payment)
-    return { name: "Stripe", isManual: false, capturesPart: true, followsPlainOrders: true }
+    return { name: "Stripe", isManual: false, capturesPart: true }
   }
 
   override refunding(orderId: string, amount: number, book: () => Promise<unknown>): Promise<void> {

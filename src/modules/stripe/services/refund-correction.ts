@@ -1,20 +1,23 @@
-import type { Order, Payment, Refund } from "@medusajs/medusa"
+import type { Payment, Refund } from "@medusajs/medusa"
 import { allocate, sum } from "../../../platform/amounts/allocate"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import { orderHooks } from "../../orders/hooks"
 import { OrderShare } from "../../orders/models/order-share"
-import { Settlement } from "../../orders/models/settlement"
 import { refundedOf } from "../../orders/purchases"
-import { paymentStatus } from "../../orders/roll-up"
 import type PurchaseService from "../../orders/services/purchase"
 import type PurchasePaymentService from "../../orders/services/purchase-payment"
-import type { Cause } from "../../orders/services/purchase-payment"
+import type { Cause } from "../../orders/services/purchase-refund"
+import type SettlementService from "../../orders/services/settlement"
 import { undoPayback } from "../../orders/settlement/settlement"
 
 const REFUNDED_AT = `
   SELECT order_id, sum(amount)::int AS amount, bool_or(reason IN ('return', 'claim')) AS is_for_goods FROM refund
   WHERE order_id = ANY($1) AND (created_at = $2::timestamptz OR note = $3) GROUP BY order_id`
+
+/** A claim is made in the transaction of its refund. */
+const UNPAID_CLAIMS = `
+  UPDATE claim_order SET payment_status = 'not_refunded'
+  WHERE order_id = $1 AND type = 'refund' AND created_at = $2::timestamptz`
 
 interface Undoing {
   note: string
@@ -28,19 +31,18 @@ interface Undoing {
 export default class RefundCorrectionService extends BaseService {
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly settlementService!: SettlementService
 
   /** Money has gone back to the shopper. A purchase's stores share it by what is left of each. */
   async add(payment: Payment, amount: number, cause: Cause): Promise<void> {
-    if (!(await this.isSplit(payment))) {
-      const now = await this.activeManager_.findOneByOrFail<Payment>("Payment", { id: payment.id })
-      const taken = Math.min(amount, now.amount - now.amount_refunded)
-      return taken > 0 ? this.record(payment, taken, cause) : undefined
-    }
-    await this.purchasePaymentService.chargeBack(payment.order_id, amount, cause)
+    if (payment.order_id) return this.purchasePaymentService.chargeBack(payment, amount, cause)
+    const now = await this.activeManager_.findOneByOrFail<Payment>("Payment", { id: payment.id })
+    const taken = Math.min(amount, now.amount - now.amount_refunded)
+    if (taken > 0) await this.record(payment, taken, cause)
   }
 
   /**
-   * Money that was booked as refunded is back. It is a refund below zero, on the store orders that
+   * Money that was booked as refunded is back. It is a refund below zero, on the parts that
    * gave it: in the transaction of `madeAt`, or with the note `madeAs`, or else at all. Returns their ids.
    */
   async undo(
@@ -50,30 +52,36 @@ export default class RefundCorrectionService extends BaseService {
   ): Promise<string[]> {
     const manager = this.activeManager_
     const cause = { reason: "other", note }
-    const isSplit = await this.isSplit(payment)
-    await this.record(payment, -amount, cause)
-    if (!isSplit) return []
+    const { order_id } = payment
+    const orders = order_id ? (await this.purchaseService.load(order_id)).parts : []
+    const onPurchase = await this.record(payment, -amount, cause)
+    if (!order_id) return []
 
-    const { children } = await this.purchaseService.load(payment.order_id)
     const given: { order_id: string; amount: number; is_for_goods: boolean }[] =
-      await manager.query(REFUNDED_AT, [children.map(({ id }) => id), madeAt, madeAs])
-    const own = children.map((order) =>
+      await manager.query(REFUNDED_AT, [orders.map(({ id }) => id), madeAt, madeAs])
+    const own = orders.map((order) =>
       Math.min(refundedOf(order), given.find(({ order_id }) => order_id === order.id)?.amount ?? 0),
     )
-    const parts = allocate(amount, sum(own) < amount ? children.map(refundedOf) : own)
-    for (const [index, order] of children.entries()) {
+    const parts = allocate(amount, sum(own) < amount ? orders.map(refundedOf) : own)
+    for (const [index, order] of orders.entries()) {
       if (!parts[index]) continue
       const isForGoods =
         order.status === "canceled" ||
         given.some((each) => each.order_id === order.id && each.is_for_goods)
-      order.settlements = undoPayback(order.settlements, parts[index], isForGoods)
+      await this.settlementService.save(
+        order,
+        undoPayback(order.settlements, parts[index], isForGoods),
+      )
       if (isOwed) await manager.increment(OrderShare, { order_id: order.id }, "owed", parts[index])
-      await manager.save(Settlement, order.settlements)
-      const refund = await this.saveRefund({ ...cause, order_id: order.id, amount: -parts[index] })
+      await manager.query(UNPAID_CLAIMS, [order.id, madeAt])
+      const refund =
+        order.id === order_id
+          ? onPurchase
+          : await this.saveRefund({ ...cause, order_id: order.id, amount: -parts[index] })
       order.refunds.push(refund)
-      await orderHooks.settlementChanged.run(this, { order, cause: refund.id })
+      await this.settlementService.announce(order, refund.id)
     }
-    return children.filter((_, index) => parts[index]).map(({ id }) => id)
+    return orders.filter((_, index) => parts[index]).map(({ id }) => id)
   }
 
   /** How much of what the payment counts as refunded went with disputes that are lost. */
@@ -86,31 +94,15 @@ export default class RefundCorrectionService extends BaseService {
     return lost
   }
 
-  /** On the payment, and on its own order. */
-  private async record({ id, order_id }: Payment, amount: number, cause: Cause): Promise<void> {
+  /** On the payment, and on its purchase if it has one. */
+  private async record({ id, order_id }: Payment, amount: number, cause: Cause): Promise<Refund> {
     const manager = this.activeManager_
     await manager.increment("Payment", { id }, "amount_refunded", amount)
-    await this.saveRefund({ ...cause, amount, order_id, payment_id: id })
-    if (!order_id) return
-    const { payments } = await manager.findOneOrFail<Order>("Order", {
-      where: { id: order_id },
-      relations: { payments: true },
-    })
-    await manager.update("Order", order_id, {
-      payment_status: paymentStatus("captured", {
-        isCanceled: false,
-        paid: sum(payments.map((each) => each.amount)),
-        refunded: sum(payments.map((each) => each.amount_refunded)),
-      }),
-    })
+    return this.saveRefund({ ...cause, amount, order_id, payment_id: id })
   }
 
   private saveRefund(fields: Partial<Refund>): Promise<Refund> {
     const refunds = this.activeManager_.getRepository<Refund>("Refund")
     return refunds.save(refunds.create(fields))
-  }
-
-  private async isSplit({ order_id }: Payment): Promise<boolean> {
-    return Boolean(order_id) && (await this.purchaseService.placeOf(order_id)).kind === "purchase"
   }
 }

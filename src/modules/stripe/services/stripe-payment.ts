@@ -9,6 +9,8 @@ import type IdempotencyKeyService from "../../../services/idempotency-key"
 import { BaseService } from "../../../services/support/base-service"
 import type NoticeService from "../../money/services/notice"
 import type OrderService from "../../orders/services/order"
+import type PaymentService from "../../orders/services/payment"
+import type PurchaseDeliveryService from "../../orders/services/purchase-delivery"
 import { isRefused, patiently, stripe } from "../client"
 import {
   expanded,
@@ -20,7 +22,6 @@ import {
   type Intent,
 } from "../intents"
 import type EndedHoldService from "./ended-hold"
-import type PaymentProviderService from "./payment-provider"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
@@ -53,7 +54,8 @@ export default class StripePaymentService extends BaseService {
   @Uses() protected readonly idempotencyKeyService!: IdempotencyKeyService
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly orderService!: OrderService
-  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly paymentService!: PaymentService
+  @Uses() protected readonly purchaseDeliveryService!: PurchaseDeliveryService
   @Uses() protected readonly stripeRefundService!: StripeRefundService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
@@ -97,7 +99,10 @@ export default class StripePaymentService extends BaseService {
 
     const last = lastTimeToCapture(intent, payment.created_at)
     const isHeld = intent.status !== "succeeded"
-    if (isHeld && settings().captureAt === "shipment" && last > new Date()) {
+    const isDue =
+      settings().captureAt === "checkout" ||
+      (payment.order_id && (await this.purchaseDeliveryService.isWaiting(payment.order_id)))
+    if (isHeld && !isDue && last > new Date()) {
       return new Date(Math.min(Number(last), Date.now() + 12 * HOUR_MS))
     }
     if (!isHeld && intent.amount_received < dueOf(payment)) {
@@ -161,12 +166,8 @@ export default class StripePaymentService extends BaseService {
   }
 
   private async capture({ id, order_id, swap_id }: Payment): Promise<void> {
-    if (!order_id || swap_id) return void (await this.paymentProviderService.capturePayment({ id }))
-    await this.orderService.capturePayment(order_id)
-    // For a plain order, Medusa keeps the error to itself.
-    if (!(await this.paymentProviderService.retrievePayment(id)).captured_at) {
-      throw new Error(`The payment of ${order_id} could not be captured`)
-    }
+    if (order_id && !swap_id) await this.orderService.capturePayment(order_id)
+    else await this.paymentService.capture(id)
   }
 
   /** Stripe can take a moment to settle a charge. */

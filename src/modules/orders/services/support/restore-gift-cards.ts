@@ -2,19 +2,19 @@ import type { GiftCardTransaction } from "@medusajs/medusa"
 import { In, type EntityManager } from "typeorm"
 import { allocate, sumOf } from "../../../../platform/amounts/allocate"
 import { OrderShare } from "../../models/order-share"
-import type { Purchase, StoreOrder } from "../../purchases"
+import type { Part, Purchase } from "../../purchases"
 
 /** Puts some of an order's gift-card share back, on each card in proportion to what it still pays. */
 export async function restoreGiftCards(
   manager: EntityManager,
   purchase: Purchase,
-  order: StoreOrder,
+  order: Part,
   total: number,
 ): Promise<void> {
   if (!total) return
   const transactions = manager.getRepository<GiftCardTransaction>("GiftCardTransaction")
   const all = await transactions.findBy({
-    order_id: In([purchase.id, ...purchase.children.map(({ id }) => id)]),
+    order_id: In([purchase.id, ...purchase.parts.map(({ id }) => id)]),
   })
   const cards = [...new Set(all.map(({ gift_card_id }) => gift_card_id))].sort()
   const spent = cards.map((id) =>

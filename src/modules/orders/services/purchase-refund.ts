@@ -1,0 +1,213 @@
+import {
+  ClaimPaymentStatus,
+  OrderService as MedusaOrderService,
+  type Payment,
+  type Refund,
+} from "@medusajs/medusa"
+import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
+import { invalid, notAllowed } from "../../../platform/errors"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import { orderHooks } from "../hooks"
+import { OrderShare } from "../models/order-share"
+import { hasBeenCaptured, holdsMoney, tenderOf, type Part, type Purchase } from "../purchases"
+import { moneyLeft } from "../settlement/refunds"
+import { allUnits, overpaidLeft, worthLeft, type Draw } from "../settlement/settlement"
+import type PaymentProviderService from "./payment-provider"
+import type PurchaseService from "./purchase"
+import type SettlementService from "./settlement"
+import type { Payback } from "./settlement"
+
+export interface Cause {
+  reason: string
+  note?: string
+}
+
+export interface RefundRequest extends Cause {
+  amount: number
+  /** Where only one of the purchase's payments is to pay it. */
+  payment_id?: string
+  no_notification?: boolean
+}
+
+/** Money that a part's settlements have given back, and that the shopper has yet to get. */
+type Owed = [order: Part, money: number]
+
+const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
+
+const remainderOf = (order: Part): number => moneyLeft(tenderOf(order))
+
+const partsOf = ({ id, parts }: Purchase, orderId: string): Part[] =>
+  parts.filter((order) => [order.id, id].includes(orderId))
+
+/** Failed refunds are made good first. The rest goes by what is left of each order. */
+function sharedOut(amount: number, orders: Part[]): Payback[] {
+  const owed = orders.map((order) => Math.min(order.share.owed, remainderOf(order)))
+  const first = allocate(Math.min(amount, sum(owed)), owed)
+  const rest = allocate(
+    amount - sum(first),
+    orders.map((order, index) => remainderOf(order) - first[index]),
+  )
+  return orders
+    .map((order, index) => ({ order, worth: first[index] + rest[index] }))
+    .filter(({ worth }) => worth)
+}
+
+const everythingOf = (orders: Part[]): Payback[] =>
+  orders
+    .map((order) => ({ order, worth: worthLeft(order.settlements) }))
+    .filter(({ worth }) => worth)
+
+function assertCaptured(purchase: Purchase): void {
+  if (hasBeenCaptured(purchase)) return
+  throw notAllowed("The payment has not been captured, so there is nothing to refund yet")
+}
+
+/** Gives a purchase's money back, for whatever cause. Every method runs inside `PurchaseService.change`. */
+export default class PurchaseRefundService extends BaseService {
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly settlementService!: SettlementService
+
+  /**
+   * Refunds one part, or the whole purchase in proportion to what is left of each. With all the money
+   * that is left, what gift cards paid goes back too, unless that money was only an overpayment.
+   */
+  async refund(purchaseId: string, orderId: string, request: RefundRequest): Promise<Refund> {
+    const { amount } = request
+    await orderHooks.refundRequested.run(this, { id: orderId })
+    return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
+      const orders = partsOf(purchase, orderId)
+      const left = sumOf(orders, remainderOf)
+      if (!Number.isInteger(amount) || amount < 1) throw invalid("amount must be 1 or more")
+      assertCaptured(purchase)
+      if (amount > left) {
+        throw notAllowed(`Cannot refund more than the ${left} that is left of this order`)
+      }
+      const overpaid = sumOf(orders, ({ settlements }) => overpaidLeft(settlements))
+      const paybacks =
+        amount === left && amount > overpaid ? everythingOf(orders) : sharedOut(amount, orders)
+      const records = await this.book(await this.giveBack(purchase, paybacks), request)
+      return this.send(purchase, request, records)
+    })
+  }
+
+  /** Pays for a return, a claim or a swap on one part. `amount` is at most its `worthLeft`. */
+  async payForGoods(
+    purchaseId: string,
+    orderId: string,
+    { amount, draws, ...cause }: RefundRequest & { draws: Draw[] },
+  ): Promise<void> {
+    if (amount) await orderHooks.refundRequested.run(this, { id: orderId })
+    return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
+      if (amount) assertCaptured(purchase)
+      const [order] = partsOf(purchase, orderId)
+      const owed = await this.giveBack(purchase, [{ order, worth: amount, draws }])
+      if (hasBeenCaptured(purchase)) await this.repay(purchase, owed, cause)
+    })
+  }
+
+  /** Gives back all of these parts, which have just been canceled. Before capture, no money moves. */
+  async undoSale(purchase: Purchase, orderIds: string[]): Promise<void> {
+    const paybacks = purchase.parts
+      .filter(({ id }) => orderIds.includes(id))
+      .map((order) => ({
+        order,
+        worth: worthLeft(order.settlements),
+        draws: allUnits(order.settlements),
+      }))
+    const owed = await this.giveBack(purchase, paybacks)
+    if (hasBeenCaptured(purchase)) await this.repay(purchase, owed, CANCELED)
+  }
+
+  /** At capture, refunds the canceled parts that the provider could not leave out. */
+  repayCanceled(purchase: Purchase): Promise<void> {
+    const owed = purchase.parts
+      .filter(({ status }) => status === "canceled")
+      .map((order): Owed => [order, remainderOf(order)])
+    return this.repay(purchase, owed, CANCELED)
+  }
+
+  /** Books money that the provider has given back by itself. */
+  recordChargeback({ id, order_id }: Payment, taken: number, cause: Cause): Promise<void> {
+    return this.purchaseService.withPurchase(order_id, async (purchase) => {
+      const amount = Math.min(taken, sumOf(purchase.parts, remainderOf))
+      if (!amount) return
+      const owed = await this.giveBack(purchase, sharedOut(amount, purchase.parts))
+      const records = await this.book(owed, cause)
+      if (!records.some((each) => each.order_id === order_id))
+        await this.saveRefund(order_id, amount, cause)
+      await this.activeManager_.increment("Payment", { id }, "amount_refunded", amount)
+    })
+  }
+
+  private async giveBack(purchase: Purchase, paybacks: Payback[]): Promise<Owed[]> {
+    const owed: Owed[] = []
+    for (const each of paybacks)
+      owed.push([each.order, await this.settlementService.giveBack(purchase, each)])
+    return owed
+  }
+
+  private async repay(
+    purchase: Purchase,
+    owed: Owed[],
+    cause: Omit<RefundRequest, "amount">,
+  ): Promise<void> {
+    const records = await this.book(owed, cause)
+    const amount = sumOf(owed, ([, money]) => money)
+    if (amount) await this.send(purchase, { amount, ...cause }, records)
+  }
+
+  /** Gives each part a record of its share of a refund, and the ledger what has changed. Returns the records. */
+  private async book(owed: Owed[], cause: Cause): Promise<Refund[]> {
+    const records: Refund[] = []
+    for (const [order, amount] of owed) {
+      const refund = amount ? await this.saveRefund(order.id, amount, cause) : undefined
+      if (refund) for (const list of [order.refunds, records]) list.push(refund)
+      if (order.share.owed && !["return", "claim"].includes(cause.reason))
+        await this.makeGood(order, amount)
+      await this.settlementService.announce(order, refund?.id)
+    }
+    return records
+  }
+
+  /** Once nothing of its failed refunds is owed, an order's claims count as refunded again. */
+  private async makeGood({ id, share }: Part, amount: number): Promise<void> {
+    const owed = Math.max(0, share.owed - amount)
+    await this.activeManager_.update(OrderShare, id, { owed })
+    if (owed) return
+    await this.activeManager_.update(
+      "ClaimOrder",
+      { order_id: id, type: "refund", payment_status: ClaimPaymentStatus.NOT_REFUNDED },
+      { payment_status: ClaimPaymentStatus.REFUNDED },
+    )
+  }
+
+  /** The provider comes last, because not every provider's refund waits for the commit. */
+  private async send(
+    purchase: Purchase,
+    { amount, reason, note, payment_id, no_notification }: RefundRequest,
+    records: Refund[],
+  ): Promise<Refund> {
+    const manager = this.activeManager_
+    const payments = purchase.payments.filter(
+      (each) => holdsMoney(each) && each.id === (payment_id ?? each.id),
+    )
+    const made = await this.paymentProviderService.refundPayment(payments, amount, reason, note)
+    // Medusa records the refund on the purchase, which an unsplit order has just done itself.
+    const refund = records.find(({ order_id }) => order_id === purchase.id) ?? made
+    if (refund !== made) await manager.delete("Refund", made.id)
+    if (payment_id) await manager.update("Refund", refund.id, { payment_id })
+    await this.emit(MedusaOrderService.Events.REFUND_CREATED, {
+      id: purchase.id,
+      refund_id: refund.id,
+      no_notification: no_notification ?? purchase.no_notification,
+    })
+    return Object.assign(refund, { payment_id: payment_id ?? null })
+  }
+
+  private saveRefund(order_id: string, amount: number, { reason, note }: Cause): Promise<Refund> {
+    const refunds = this.activeManager_.getRepository<Refund>("Refund")
+    return refunds.save(refunds.create({ order_id, amount, reason, note }))
+  }
+}

@@ -1,76 +1,63 @@
 import type { Order } from "@medusajs/medusa"
-import { allocate, proportion, sum, sumOf } from "../../platform/amounts/allocate"
+import { sumOf } from "../../platform/amounts/allocate"
 import type { InvoiceLine } from "../../types/invoices"
 import type { Settlement } from "../../types/money"
 import { lineName } from "../../types/wording"
 
-const rateOf = (taxLines?: { rate: number }[]): number =>
-  Number(sumOf(taxLines ?? [], ({ rate }) => rate).toFixed(4))
-
-const pricedLines = ({ items, shipping_methods, tax_rate }: Order): InvoiceLine[] => [
-  ...items.map((item) => ({
-    id: item.id,
-    name: lineName(item),
-    quantity: item.quantity,
-    rate: tax_rate ?? rateOf(item.tax_lines),
-    total: item.total ?? 0,
-    tax: item.tax_total ?? 0,
-  })),
-  ...shipping_methods.map((method) => ({
-    id: method.id,
-    name: `Shipping: ${method.shipping_option?.name ?? ""}`,
-    quantity: null,
-    rate: tax_rate ?? rateOf(method.tax_lines),
-    total: method.total ?? 0,
-    tax: method.tax_total ?? 0,
-  })),
-]
-
-/** What was sold, after codes, and less the tax that a gift card has borne. The order must come with its totals. */
-export function soldLines(order: Order): InvoiceLine[] {
-  const lines = pricedLines(order)
-  if (!order.gift_card_tax_total) return lines
-  const borne = allocate(
-    order.gift_card_tax_total,
-    lines.map(({ tax }) => tax),
+/** The names of an order's lines and shipping methods, those of its swaps last, by id. */
+function namesIn({ items, shipping_methods, swaps }: Order): Map<string, string> {
+  return new Map(
+    [{ additional_items: items, shipping_methods }, ...swaps].flatMap((each) => [
+      ...each.additional_items.map((line) => [line.id, lineName(line)] as const),
+      ...each.shipping_methods.map(
+        ({ id, shipping_option }) => [id, `Shipping: ${shipping_option?.name ?? ""}`] as const,
+      ),
+    ]),
   )
-  return lines.map((line, i) => ({
-    ...line,
-    total: line.total - borne[i],
-    tax: line.tax - borne[i],
-  }))
 }
 
-/** What the shopper still pays for each line. An order without settlements spreads its refunds over all. */
-export function standingLines(order: Order, settlements: Settlement[]): InvoiceLine[] {
-  if (order.status === "canceled") return []
-  const sold = soldLines(order)
-  const totals = sold.map(({ total }) => total)
-  const spread = settlements.length
-    ? []
-    : allocate(Math.min(Math.max(0, order.refunded_total), sum(totals)), totals)
-  return sold.map((line, index) => {
-    if (!line.total) return line
-    const settlement = settlements.find(({ id }) => id === line.id)
-    const back = settlement?.paid
-      ? proportion(line.total, settlement.paid_back, settlement.paid)
-      : (spread[index] ?? 0)
-    const quantity = line.quantity && line.quantity - (settlement?.units_back ?? 0)
+function linesOf(
+  order: Order,
+  settlements: Settlement[],
+  amountsOf: (settlement: Settlement) => Pick<InvoiceLine, "total" | "tax"> & { units: number },
+): InvoiceLine[] {
+  return [...namesIn(order)].flatMap(([id, name]) => {
+    const settlement = settlements.find((each) => each.id === id)
+    if (!settlement) return []
+    const { units, total, tax } = amountsOf(settlement)
     return {
-      ...line,
-      quantity,
-      total: line.total - back,
-      tax: line.tax - proportion(line.tax, back, line.total),
+      id,
+      name,
+      quantity: settlement.quantity ? units : null,
+      rate: settlement.tax_rate,
+      total,
+      tax,
     }
   })
 }
 
+/** What was sold, after codes, and less the tax that a gift card has borne. */
+export const soldLines = (order: Order, settlements: Settlement[]): InvoiceLine[] =>
+  linesOf(order, settlements, ({ quantity, invoiced, invoiced_tax }) => ({
+    units: quantity,
+    total: invoiced,
+    tax: invoiced_tax,
+  }))
+
+/** What the shopper still pays for each line. */
+export const remainingLines = (order: Order, settlements: Settlement[]): InvoiceLine[] =>
+  linesOf(order, settlements, (each) => ({
+    units: each.quantity - each.units_back,
+    total: each.invoiced - each.credited,
+    tax: each.invoiced_tax - each.credited_tax,
+  }))
+
 /** What has to be written for the earlier lines to add up to these. */
-export function difference(standing: InvoiceLine[], earlier: InvoiceLine[]): InvoiceLine[] {
-  const lines = new Map([...earlier, ...standing].map((line) => [line.id, line]))
+function difference(remaining: InvoiceLine[], earlier: InvoiceLine[]): InvoiceLine[] {
+  const lines = new Map([...earlier, ...remaining].map((line) => [line.id, line]))
   return [...lines.values()].flatMap((line) => {
     const change = (field: "quantity" | "total" | "tax"): number =>
-      sumOf(standing, (each) => (each.id === line.id ? (each[field] ?? 0) : 0)) -
+      sumOf(remaining, (each) => (each.id === line.id ? (each[field] ?? 0) : 0)) -
       sumOf(earlier, (each) => (each.id === line.id ? (each[field] ?? 0) : 0))
     return change("total")
       ? {
@@ -81,4 +68,16 @@ export function difference(standing: InvoiceLine[], earlier: InvoiceLine[]): Inv
         }
       : []
   })
+}
+
+/**
+ * The lines of each document that is due. New lines, as after an edit or a swap, get an invoice. Changes
+ * of earlier lines go into one document, so that a credit note is for just what has gone back.
+ */
+export function corrections(remaining: InvoiceLine[], earlier: InvoiceLine[]): InvoiceLine[][] {
+  const changes = difference(remaining, earlier)
+  const isNew = ({ id }: InvoiceLine): boolean => !earlier.some((each) => each.id === id)
+  return [changes.filter(isNew), changes.filter((line) => !isNew(line))].filter(
+    (lines) => sumOf(lines, ({ total }) => total) !== 0,
+  )
 }

@@ -2,6 +2,7 @@ import { type Order, type OrderService } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
+import { sumOf } from "../../../platform/amounts/allocate"
 import { Gathered } from "../../../platform/database/gathered"
 import { newId } from "../../../platform/database/ids"
 import { insertLater } from "../../../platform/database/records/write"
@@ -17,7 +18,7 @@ import { Settlement } from "../../orders/models/settlement"
 import { isCaptured } from "../../orders/roll-up"
 import type PurchaseService from "../../orders/services/purchase"
 import { referenceOf } from "../document"
-import { difference, soldLines, standingLines } from "../lines"
+import { corrections, remainingLines, soldLines } from "../lines"
 import { Invoice } from "../models/invoice"
 
 const ISSUING = "staff only read invoices"
@@ -31,6 +32,8 @@ const RELATIONS = [
   "shipping_address",
   "shipping_methods.shipping_option",
   "store",
+  "swaps.additional_items",
+  "swaps.shipping_methods.shipping_option",
 ]
 
 /**
@@ -84,13 +87,12 @@ export default class InvoiceService extends BaseService {
 
   /** An order's invoice. One that has not been paid yet gets it by this. */
   async issueFor(orderId: string): Promise<Invoice> {
-    const { kind } = await this.purchaseService.placeOf(orderId)
+    const { kind, isSample } = await this.purchaseService.placeOf(orderId)
     if (kind === "purchase")
       throw notAllowed("Each store order of this purchase has its own invoice")
-    if (kind !== "sample") await this.catchUp(orderId, { isAsked: true })
+    if (!isSample) await this.catchUp(orderId, { isAsked: true })
     const [invoice] = await this.listOf(orderId)
-    if (!invoice)
-      throw notAllowed(`A ${kind === "sample" ? "sample" : "canceled"} order gets no invoice`)
+    if (!invoice) throw notAllowed(`A ${isSample ? "sample" : "canceled"} order gets no invoice`)
     return invoice
   }
 
@@ -100,13 +102,14 @@ export default class InvoiceService extends BaseService {
     return invoice
   }
 
-  /** Writes what it takes for an order's documents to add up to what stands of it. */
+  /** Writes what it takes for an order's documents to add up to what remains of it. */
   private catchUp(order_id: string, { isAsked = false } = {}): Promise<void> {
     return asSystem(ISSUING, () =>
       this.atomicPhase_(async (manager) => {
-        const { store_id } = await this.orderService.retrieve(order_id, {
-          select: ["id", "store_id"],
+        const { store_id, parent_order_id } = await this.orderService.retrieve(order_id, {
+          select: ["id", "store_id", "parent_order_id"],
         })
+        await this.purchaseService.ensureSettled(parent_order_id ?? order_id)
         const seller = store_id ?? (await this.storeService.retrieveDefault()).id
         await sendLater(async () => {
           await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
@@ -119,33 +122,24 @@ export default class InvoiceService extends BaseService {
           where: { order_id },
           order: { created_at: "ASC" },
         })
+        const settlements = await manager.findBy(Settlement, { order_id })
         if (!earlier.length) {
           const wasPaid = isCaptured(order.payment_status) || order.refunds.length > 0
           if (!wasPaid && (!isAsked || order.status === "canceled")) return
-          earlier.push(await this.issue(order, "invoice", soldLines(order)))
+          earlier.push(await this.issue(order, soldLines(order, settlements)))
         }
-        const standing = standingLines(order, await manager.findBy(Settlement, { order_id }))
-        const changes = difference(
-          standing,
+        const due = corrections(
+          remainingLines(order, settlements),
           earlier.flatMap(({ content }) => content.lines),
         )
-        const [more, less] = [
-          changes.filter(({ total }) => total > 0),
-          changes.filter(({ total }) => total < 0),
-        ]
-        if (more.length) await this.issue(order, "invoice", more, earlier[0])
-        if (less.length) await this.issue(order, "credit_note", less, earlier[0])
+        for (const lines of due) await this.issue(order, lines, earlier[0])
       }),
     )
   }
 
-  private async issue(
-    order: Order,
-    kind: Invoice["kind"],
-    lines: InvoiceLine[],
-    first?: Invoice,
-  ): Promise<Invoice> {
+  private async issue(order: Order, lines: InvoiceLine[], first?: Invoice): Promise<Invoice> {
     const invoices = this.activeManager_.getRepository(Invoice)
+    const kind = sumOf(lines, ({ total }) => total) < 0 ? "credit_note" : "invoice"
     const store = order.store ?? (await this.storeService.retrieveDefault())
     const address = order.billing_address?.address_1
       ? order.billing_address

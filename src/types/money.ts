@@ -55,12 +55,17 @@ export interface Earnings {
   total: number
 }
 
-/** One line or shipping method of a store order: its terms at the sale, and what has gone back. */
+/** One line or shipping method of an order: its terms at the sale, and what has gone back. */
 export interface Settlement {
   /** The line's or the method's. */
   id: string
   /** 0 for a shipping method. */
   quantity: number
+  /** Its price after all codes, with its `tax`. */
+  total: number
+  tax: number
+  /** In percent. */
+  tax_rate: number
   /** What the shopper paid for it, in money or by gift card, with tax. */
   paid: number
   /** What the marketplace's code took off it, before tax. */
@@ -77,6 +82,12 @@ export interface Settlement {
   units_withdrawn: number
   /** Units that a claim's replacement now stands for. */
   units_replaced: number
+  /** What its invoice says, with tax. The tax that a gift card has borne is left out. */
+  invoiced: number
+  invoiced_tax: number
+  /** What its credit notes say between them, with tax. */
+  credited: number
+  credited_tax: number
 }
 
 /** An order's part of a sum, or an adjustment's. */

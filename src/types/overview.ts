@@ -1,7 +1,14 @@
-/** Sums of ledger entries, in minor units. Earnings are the gross sales less the other three. */
+/** Sums of ledger entries, in minor units. An optional one is left out at 0. */
 export interface Figures {
   gross_sales: number
+  /** In money. */
   refunds: number
+  /** What has gone back onto gift cards. */
+  gift_card_refunds?: number
+  /** What the marketplace's codes had funded of the sales that have gone back. */
+  code_reversals?: number
+  /** What the marketplace's codes have funded, less those reversals. The gross sales include it. */
+  code_cost?: number
   commission: number
   tax_withheld: number
   earnings: number

@@ -1,7 +1,10 @@
 // When a ledger entry can be paid out. `$1` is the hold in days.
 
+/** Those that make up a balance. An unsplit order is booked for the reports, and nobody is owed it. */
 export const ENTRIES = `
-  ledger_entry entry LEFT JOIN order_share share ON share.order_id = entry.order_id
+  (SELECT * FROM ledger_entry WHERE NOT EXISTS (
+    SELECT 1 FROM "order" unsplit WHERE unsplit.id = order_id AND parent_order_id IS NULL)) entry
+  LEFT JOIN order_share share ON share.order_id = entry.order_id
   LEFT JOIN "order" sold ON sold.id = entry.order_id`
 
 export const HOLD_ENDS = "share.shipped_at + $1 * interval '24 hours'"

@@ -4,7 +4,7 @@ import type { Tender } from "../orders/settlement/refunds"
 
 export type Standing = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>
 
-/** What a captured store order's entries of each type must add up to. */
+/** What a captured order's entries of each type must add up to. */
 export function standingOf(tender: Tender, settlements: Settlement[]): Standing {
   const total = (field: Exclude<keyof Settlement, "id">): number =>
     sumOf(settlements, (each) => each[field])
@@ -19,6 +19,12 @@ export function standingOf(tender: Tender, settlements: Settlement[]): Standing 
     tax_withheld_reversal: total("tax_back"),
   }
 }
+
+/** What the `gift_card_amount` of its entries of each type must add up to. */
+export const giftCardAmountsOf = (tender: Tender): Partial<Record<EntryType, number>> => ({
+  marketplace_funding: tender.gift_card_total,
+  marketplace_funding_reversal: 0 - tender.gift_card_refunded,
+})
 
 /** How far a store order earns more than its shopper has paid, in money or by gift card. */
 export const excessOf = (settlements: Settlement[]): number =>

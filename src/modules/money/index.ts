@@ -49,6 +49,8 @@ const money: Module<typeof orderHooks> = {
     commissionFixing: (sale, { use }) => use(CommissionService).fix(sale),
     refundRequested: ({ id }, { use }) => use(LedgerService).assertMayRefund(id),
     settlementChanged: ({ order, cause }, { use }) => use(LedgerService).postOrder(order, cause),
+    earlierOrderSettled: ({ order, cause, at }, { use }) =>
+      use(LedgerService).postOrder(order, cause, at),
     storeStatusChanging: ({ store, to }, { use }) =>
       to === "suspended" && use(PayoutService).setHeld(store.id, true),
     userWithdrawing: ({ user }, { use }) => use(PayoutAccountService).undoChangeBy(user.id),

@@ -26,6 +26,10 @@ export class LedgerEntry {
   @Column({ type: "bigint", transformer: asNumber })
   amount!: number
 
+  /** Of the marketplace's funding or its reversal, the part that gift cards stand for. The rest is its codes'. */
+  @Column({ type: "bigint", default: 0, transformer: asNumber })
+  gift_card_amount!: number
+
   @Column({ type: "varchar" })
   currency_code!: string
 

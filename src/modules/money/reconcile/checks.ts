@@ -27,7 +27,7 @@ const PAYOUTS = `
 const STRAYS = `
   strays AS (
     SELECT entry.* FROM ledger_entry entry
-    LEFT JOIN "order" sold ON sold.id = entry.order_id AND sold.parent_order_id IS NOT NULL
+    LEFT JOIN books sold ON sold.id = entry.order_id
       AND (sold.store_id, sold.currency_code) = (entry.store_id, entry.currency_code)
     LEFT JOIN payout ON payout.id = entry.payout_id
       AND (payout.store_id, payout.currency_code) = (entry.store_id, entry.currency_code)
@@ -51,7 +51,13 @@ const CHECKS = [
   `SELECT format('Store order %s earned %s, but the ledger has %s.', id, due, booked)
    FROM earned WHERE due <> booked ORDER BY id`,
   `SELECT format('Store order %s comes to %s, but its part of the payment is %s.', id, worth, coalesce(tendered, 0))
-   FROM earned WHERE $1 AND is_priced IS NOT TRUE ORDER BY id`,
+   FROM earned WHERE is_paid_as_priced IS NOT TRUE ORDER BY id`,
+  `SELECT format('Store order %s comes to %s, but its lines and their tax rates give %s.', id, worth, recomputed)
+   FROM earned WHERE is_priced_as_quoted IS NOT TRUE ORDER BY id`,
+  `SELECT format('Store order %s has repaid %s, but its credit notes are for %s.', id, repaid, credited)
+   FROM earned WHERE is_credited_as_repaid IS NOT TRUE ORDER BY id`,
+  `SELECT format('The amounts of purchase %s could not be stored: %s', order_id, problem)
+   FROM markethall_earlier_purchase WHERE problem IS NOT NULL ORDER BY order_id`,
   `SELECT format('Store order %s has repaid %s, but its settlements have given back %s.', id, repaid, paid_back)
    FROM earned WHERE repaid > paid_back OR (repaid = 0 AND paid_back > 1 AND is_captured AND due <> 0) ORDER BY id`,
   `SELECT format('Payout %s is for %s, but the ledger has %s.', id, sent, booked)
@@ -63,10 +69,7 @@ const CHECKS = [
    FROM stores WHERE due <> booked AND has_strays ORDER BY store_id, currency_code`,
 ]
 
-/**
- * One statement, and so one snapshot: it can run while the marketplace trades. `$1` is
- * whether an order's total follows from its lines and their rates alone.
- */
+/** One statement, and so one snapshot: it can run while the marketplace trades. */
 export const RECONCILIATION = `
   WITH ${[BOOKS, PAYOUTS, STRAYS, STORES]}
   SELECT ${CHECKS.map((check) => `ARRAY(${check})`).join(" || ")} AS faults,

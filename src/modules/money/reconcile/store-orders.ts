@@ -1,4 +1,4 @@
-// What each store order must have earned, from its own lines, payment and refunds. Nothing in this
+// What each store order and each unsplit order must have earned, from its own lines, payment and refunds. Nothing in this
 // folder imports the code that writes the ledger, so that a fault there cannot hide itself here.
 
 /** A line's or a method's price with tax, unrounded. `net` and `within` are what codes took off it. */
@@ -10,7 +10,7 @@ const rateOf = (table: string, key: string): string =>
 
 const LINES = `
   SELECT sum(${withTax("unit_price::numeric * quantity", "cuts.net", "cuts.gross", "tax.rate")}) AS worth,
-    sum(cuts.funded) AS funded, sum(commission.amount) AS commission,
+    sum(cuts.funded) AS funded, sum(commission.amount) AS commission, bool_and(is_quoted) AS is_quoted,
     -- Lines from before the quote round included tax for each unit.
     sum(CASE WHEN includes_tax AND NOT is_quoted THEN quantity + 2 ELSE 2 END) AS slack
   FROM line_item line LEFT JOIN line_commission commission ON commission.item_id = line.id,
@@ -31,47 +31,70 @@ const METHODS = `
 
 const SETTLED = `
   SELECT coalesce(sum(tax_withheld - tax_back), 0) AS tax_kept, coalesce(sum(paid_back), 0) AS paid_back,
-    coalesce(sum(funded_back), 0) AS funded_back, coalesce(sum(commission_back), 0) AS commission_back
+    coalesce(sum(funded_back), 0) AS funded_back, coalesce(sum(commission_back), 0) AS commission_back,
+    coalesce(sum(funded), 0) AS funded, coalesce(sum(credited), 0) AS credited,
+    coalesce(sum(paid_back) FILTER (WHERE id LIKE '%:overpaid'), 0) AS overpaid_back
   FROM settlement WHERE order_id = sold.id`
 
-/** The view `books`: a row for each store order. */
+/** The checkout's payment decides. A purchase that gift cards paid for has none. */
+const IS_CAPTURED = `
+  SELECT coalesce(bool_and(payment.captured_at IS NOT NULL) FILTER (WHERE payment.id IS NOT NULL),
+    bool_or(purchase.payment_status IN ('captured', 'partially_refunded', 'refunded'))) AS is_captured
+  FROM "order" purchase
+  LEFT JOIN payment ON payment.order_id = purchase.id AND payment.cart_id IS NOT NULL AND payment.swap_id IS NULL
+  WHERE purchase.id = coalesce(sold.parent_order_id, sold.id)`
+
+/** An unsplit order has the transactions that spent the cards, and a store order only those that restored them. */
+const RESTORED = `
+  SELECT CASE WHEN sold.parent_order_id IS NULL THEN share.gift_card_total ELSE 0 END - coalesce(sum(amount), 0) AS restored
+  FROM gift_card_transaction WHERE order_id = sold.id`
+
+const STORED = `
+  SELECT (totals -> 'total')::numeric + (totals -> 'gift_card_total')::numeric + (totals -> 'gift_card_tax_total')::numeric AS worth
+  FROM markethall_order_amounts WHERE order_id = sold.id`
+
+/**
+ * The view `books`: a row for each part of a purchase. The lines of a restated order, as after an edit or
+ * a swap, no longer say what was paid or funded. The payment of a canceled swap has gone back by itself.
+ */
 export const BOOKS = `
   books AS (
-    SELECT sold.id, sold.store_id, sold.currency_code, sold.parent_order_id, store.is_default, is_captured,
-      share.paid, refunds.amount AS refunded, booked.amount AS booked,
-      share.paid + share.gift_card_total + share.gift_card_tax_total AS tendered,
-      round(lines.worth + methods.worth) AS worth,
-      sold.status = 'canceled' OR abs(lines.worth + methods.worth
-        - share.paid - share.gift_card_total - share.gift_card_tax_total) <= lines.slack + methods.slack AS is_priced,
-      CASE WHEN sold.status <> 'canceled' AND is_captured THEN
-        share.gift_card_total - cards.restored + lines.funded + methods.funded - settled.funded_back
-        - coalesce(lines.commission, 0) - methods.commission + settled.commission_back - settled.tax_kept
-      ELSE 0 END AS from_marketplace,
-      refunds.amount + cards.restored AS repaid, settled.paid_back
-    FROM "order" sold JOIN store ON store.id = sold.store_id
-    LEFT JOIN order_share share ON share.order_id = sold.id,
-    LATERAL (
-      SELECT coalesce(bool_and(payment.captured_at IS NOT NULL) FILTER (WHERE payment.id IS NOT NULL),
-        bool_or(purchase.payment_status IN ('captured', 'partially_refunded', 'refunded'))) AS is_captured
-      FROM "order" purchase LEFT JOIN payment ON payment.order_id = purchase.id
-      WHERE purchase.id = sold.parent_order_id) payment,
+    SELECT sold.id, store.id AS store_id, sold.currency_code, coalesce(sold.parent_order_id, sold.id) AS purchase_id,
+      store.is_default, is_captured, share.paid, refunds.amount AS refunded, booked.amount AS booked,
+      tendered, stored.worth, round(lines.worth + methods.worth) AS recomputed,
+      sold.status = 'canceled' OR is_restated OR abs(stored.worth - tendered) <= lines.slack + methods.slack AS is_paid_as_priced,
+      is_restated OR NOT lines.is_quoted
+        OR abs(lines.worth + methods.worth - stored.worth) <= lines.slack + methods.slack AS is_priced_as_quoted,
+      sold.status = 'canceled'
+        OR abs(settled.credited + settled.overpaid_back - refunds.amount - cards.restored) <= coalesce(lines.slack, 0) AS is_credited_as_repaid,
+      CASE WHEN NOT is_captured THEN 0 ELSE share.gift_card_total - cards.restored + CASE WHEN sold.status = 'canceled' THEN 0 ELSE
+        CASE WHEN is_restated THEN settled.funded ELSE lines.funded + methods.funded END - settled.funded_back
+        - coalesce(lines.commission, 0) - methods.commission + settled.commission_back - settled.tax_kept END
+      END AS from_marketplace,
+      refunds.amount + cards.restored AS repaid, settled.paid_back, settled.credited
+    FROM "order" sold
+    JOIN store ON store.id = CASE WHEN sold.parent_order_id IS NULL THEN (SELECT id FROM store WHERE is_default) ELSE sold.store_id END
+    LEFT JOIN order_share share ON share.order_id = sold.id
+    LEFT JOIN LATERAL (${STORED}) stored ON true,
+    LATERAL (SELECT share.paid + share.gift_card_total + share.gift_card_tax_total AS tendered) tender,
+    LATERAL (${IS_CAPTURED}) payment, LATERAL (${RESTORED}) cards,
     LATERAL (SELECT coalesce(sum(amount), 0) AS amount FROM refund WHERE order_id = sold.id) refunds,
-    LATERAL (SELECT coalesce(-sum(amount), 0) AS restored FROM gift_card_transaction WHERE order_id = sold.id) cards,
     LATERAL (
       SELECT coalesce(sum(amount), 0) AS amount FROM ledger_entry entry
-      WHERE order_id = sold.id AND entry.store_id = sold.store_id AND entry.currency_code = sold.currency_code) booked,
+      WHERE order_id = sold.id AND entry.store_id = store.id AND entry.currency_code = sold.currency_code) booked,
     LATERAL (${LINES}) lines, LATERAL (${METHODS}) methods, LATERAL (${SETTLED}) settled
-    WHERE sold.parent_order_id IS NOT NULL),
+    WHERE sold.parent_order_id IS NOT NULL OR (share.order_id IS NOT NULL AND NOT sold.is_sample)),
   earned AS (
     SELECT *, CASE WHEN is_captured THEN coalesce(paid - refunded + from_marketplace, 0) ELSE 0 END AS due
     FROM books),
   purchases AS (
     SELECT parts.*, payments.* FROM (
-      SELECT parent_order_id AS id, currency_code,
+      SELECT purchase_id AS id, currency_code, bool_or(is_captured) AS is_captured,
         coalesce(sum(booked) FILTER (WHERE NOT is_default), 0) AS stores,
         coalesce(sum(booked) FILTER (WHERE is_default), 0) - coalesce(sum(from_marketplace), 0) AS marketplace
       FROM earned GROUP BY 1, 2) parts,
     LATERAL (
-      SELECT coalesce(sum(amount) FILTER (WHERE captured_at IS NOT NULL), 0) AS captured,
+      SELECT coalesce(sum(CASE WHEN swap_id IS NOT NULL AND canceled_at IS NOT NULL THEN amount_refunded ELSE amount END)
+          FILTER (WHERE captured_at IS NOT NULL AND is_captured), 0) AS captured,
         coalesce(sum(amount_refunded), 0) AS refunded
       FROM payment WHERE order_id = parts.id) payments)`

@@ -3,7 +3,7 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../../orders/models/order-share"
-import type { StoreOrder } from "../../orders/purchases"
+import type { Part } from "../../orders/purchases"
 import { isCaptured } from "../../orders/roll-up"
 import type PurchaseService from "../../orders/services/purchase"
 import { excessOf } from "../earnings"
@@ -27,7 +27,7 @@ export default class FundingReviewService extends BaseService {
   }
 
   /** After each change of a captured order's entries: a refund can raise its excess too. */
-  async review(order: StoreOrder): Promise<void> {
+  async review(order: Part): Promise<void> {
     const { id, share } = order
     const excess = excessOf(order.settlements)
     if (excess === share.excess) return
@@ -43,11 +43,11 @@ export default class FundingReviewService extends BaseService {
     return this.atomicPhase_((manager) =>
       this.purchaseService.change(id, async ({ kind, purchaseId }) => {
         if (kind !== "store order") throw notAllowed("Only a store order has earnings")
-        const { payment_status, children } = await this.purchaseService.load(purchaseId)
+        const { payment_status, parts } = await this.purchaseService.load(purchaseId)
         if (!isCaptured(payment_status)) {
           throw notAllowed("The payment has not been captured, so there are no earnings to release")
         }
-        if (!children.some((order) => order.id === id && order.share.is_held)) return
+        if (!parts.some((order) => order.id === id && order.share.is_held)) return
         await manager.update(OrderShare, id, { is_held: false, released_at: () => "now()" })
         await this.emit(FundingReviewService.Events.RELEASED, { id })
       }),
@@ -55,7 +55,7 @@ export default class FundingReviewService extends BaseService {
   }
 
   private async isOverLimit(
-    { id, store_id, currency_code }: StoreOrder,
+    { id, store_id, currency_code }: Part,
     excess: number,
   ): Promise<boolean> {
     const { fundingLimits: limits } = settings().payouts

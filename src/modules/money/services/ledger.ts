@@ -7,12 +7,13 @@ import { insertLater } from "../../../platform/database/records/write"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
+import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import type { Balance, Earnings, EntryType, Settlement } from "../../../types/money"
-import { tenderOf, type StoreOrder } from "../../orders/purchases"
+import { tenderOf, type Part } from "../../orders/purchases"
 import type PurchaseService from "../../orders/services/purchase"
-import { standingOf } from "../earnings"
+import { giftCardAmountsOf, standingOf } from "../earnings"
 import type { LedgerEntry } from "../models/ledger-entry"
 import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type FundingReviewService from "./funding-review"
@@ -29,6 +30,7 @@ export default class LedgerService extends BaseService {
   @Uses() protected readonly fundingReviewService!: FundingReviewService
   @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
   @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly storeService!: StoreService
   @Uses() protected readonly vendorService!: VendorService
 
   async listAndCount(
@@ -66,9 +68,11 @@ export default class LedgerService extends BaseService {
   }
 
   async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {
-    if ((await this.purchaseService.placeOf(orderId)).kind !== "store order") {
+    const { kind, purchaseId, isSample } = await this.purchaseService.placeOf(orderId)
+    if (kind === "purchase" || isSample || (kind === "unsplit" && actingStoreId())) {
       throw notAllowed("Only a store order has earnings")
     }
+    await this.purchaseService.ensureSettled(purchaseId)
     const order = await this.purchaseService.loadPart(orderId)
     const { currency_code, settlements, status } = order
     const is_captured = await this.ledgerEntryRepository.existsBy({ order_id: orderId })
@@ -95,20 +99,30 @@ export default class LedgerService extends BaseService {
     return this.ledgerEntryRepository.save(this.ledgerEntryRepository.create(entry))
   }
 
-  /** Writes whatever a captured store order's entries lack. Called twice, it writes nothing more. */
-  async postOrder(order: StoreOrder, causeId?: string): Promise<void> {
-    const { id: order_id, store_id, currency_code, share } = order
+  /**
+   * Writes whatever a captured order's entries lack. Called twice, it writes nothing more. An unsplit
+   * order is the default store's. `created_at` is for what happened before the order had entries.
+   */
+  async postOrder(order: Part, causeId?: string, created_at?: Date): Promise<void> {
+    const { id: order_id, parent_order_id, currency_code, share } = order
     const earlier = await this.ledgerEntryRepository.findBy({ order_id })
-    if (!store_id || (order.status === "canceled" && !share.paid && !earlier.length)) return
+    if (order.status === "canceled" && !share.paid && !earlier.length) return
+    const store_id =
+      (parent_order_id && order.store_id) || (await this.storeService.retrieveDefault()).id
 
+    const common = { store_id, order_id, currency_code, created_at }
     const cause = causeId ?? `${order_id}:${earlier.length}`
     const standing = standingOf(tenderOf(order), order.settlements)
+    const byGiftCard = giftCardAmountsOf(tenderOf(order))
     const entries = (Object.entries(standing) as [EntryType, number][]).flatMap(([type, total]) => {
-      const amount = total - sumOf(earlier, (entry) => (entry.type === type ? entry.amount : 0))
-      return amount ? [{ store_id, order_id, currency_code, cause, type, amount }] : []
+      const booked = earlier.filter((entry) => entry.type === type)
+      const amount = total - sumOf(booked, (entry) => entry.amount)
+      const gift_card_amount =
+        (byGiftCard[type] ?? 0) - sumOf(booked, (entry) => entry.gift_card_amount)
+      return amount ? [{ ...common, cause, type, amount, gift_card_amount }] : []
     })
     await insertLater(this.ledgerEntryRepository, this.ledgerEntryRepository.create(entries))
-    await this.fundingReviewService.review(order)
+    if (parent_order_id) await this.fundingReviewService.review(order)
   }
 
   /** With a key, sending the same adjustment again answers with the first. */

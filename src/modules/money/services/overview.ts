@@ -4,7 +4,14 @@ import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import type { Excerpt, HeldEarnings, Overview, Warning } from "../../../types/overview"
+import type {
+  CurrencyOverview,
+  Excerpt,
+  Figures,
+  HeldEarnings,
+  Overview,
+  Warning,
+} from "../../../types/overview"
 import { isGuestLookupOn } from "../../orders/guest-lookup"
 import { ORDERS_TO_SHIP } from "../../orders/to-ship"
 import { LOW_IN_STOCK } from "../low-stock"
@@ -21,15 +28,28 @@ const OPEN_LOOKUP: Warning = {
     "GUEST_ORDER_LOOKUP is on: any store in a purchase can read all of it, and ask for a return in the shopper's name. Set it to off once your storefront signs shoppers in, or uses the mailed link.",
 }
 
-const sumOf = (...types: string[]): string =>
-  `coalesce(sum(amount) FILTER (WHERE type IN ('${types.join("', '")}')), 0)`
+const totalOf = (column: string, ...types: string[]): string =>
+  `coalesce(sum(${column}) FILTER (WHERE type IN ('${types.join("', '")}')), 0)::float8`
+
+const sumOf = (...types: string[]): string => totalOf("amount", ...types)
+
+const BY_CODES = "amount - gift_card_amount"
 
 const FIGURES = `
-  ${sumOf("sale", "marketplace_funding")}::float8 AS gross_sales,
-  (-${sumOf("refund", "marketplace_funding_reversal")})::float8 AS refunds,
-  (-${sumOf("commission", "commission_reversal")})::float8 AS commission,
-  (-${sumOf("tax_withheld", "tax_withheld_reversal")})::float8 AS tax_withheld,
+  ${sumOf("sale", "marketplace_funding")} AS gross_sales,
+  0 - ${sumOf("refund")} AS refunds,
+  0 - ${totalOf("gift_card_amount", "marketplace_funding_reversal")} AS gift_card_refunds,
+  0 - ${totalOf(BY_CODES, "marketplace_funding_reversal")} AS code_reversals,
+  ${totalOf(BY_CODES, "marketplace_funding", "marketplace_funding_reversal")} AS code_cost,
+  0 - ${sumOf("commission", "commission_reversal")} AS commission,
+  0 - ${sumOf("tax_withheld", "tax_withheld_reversal")} AS tax_withheld,
   coalesce(sum(amount), 0)::float8 AS earnings`
+
+/** Most marketplaces have neither gift cards nor codes of their own, so these figures are left out at 0. */
+function dropUnused(figures: Figures): void {
+  for (const name of ["gift_card_refunds", "code_reversals", "code_cost"] as const)
+    if (!figures[name]) delete figures[name]
+}
 
 const SALES = `
   WITH period AS (SELECT (now() AT TIME ZONE 'UTC')::date - $2::int + 1 AS first),
@@ -116,7 +136,7 @@ export default class OverviewService extends BaseService {
       const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays)
       const owing = JSON.stringify(balances.filter(({ available }) => available < 0))
       return {
-        currencies: await manager.query(SALES, [null, days]),
+        currencies: await this.sales(null, days),
         waiting,
         warnings:
           settings().production && (await isGuestLookupOn(manager)) ? [OPEN_LOOKUP] : undefined,
@@ -131,11 +151,17 @@ export default class OverviewService extends BaseService {
     const id = await this.ledgerService.storeFor(storeId)
     const held = await this.excerpt<HeldEarnings>(HELD_EARNINGS, id)
     return {
-      currencies: await manager.query(SALES, [id, days]),
+      currencies: await this.sales(id, days),
       orders_to_ship: await this.excerpt(ORDERS_TO_SHIP, id),
       low_stock: await this.excerpt(LOW_IN_STOCK, id),
       held_earnings: held.count ? held : undefined,
     }
+  }
+
+  private async sales(storeId: string | null, days: number): Promise<CurrencyOverview[]> {
+    const currencies: CurrencyOverview[] = await this.activeManager_.query(SALES, [storeId, days])
+    for (const each of currencies) [each, ...each.days, ...each.top_stores].forEach(dropUnused)
+    return currencies
   }
 
   private async excerpt<T>(

@@ -1,16 +1,14 @@
-import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import { mustAsk } from "../../orders/overrides"
+import type EarlierPurchaseService from "../../orders/services/earlier-purchase"
 import { RECONCILIATION, type Reconciliation } from "../reconcile/checks"
 
 export default class ReconciliationService extends BaseService {
-  @Uses() protected readonly overrides!: Overrides
+  @Uses() protected readonly earlierPurchaseService!: EarlierPurchaseService
 
   async reconcile(): Promise<Reconciliation> {
-    const [reconciliation] = await this.activeManager_.query(RECONCILIATION, [
-      !mustAsk(this.overrides, "total"),
-    ])
+    await this.earlierPurchaseService.finish({ retry: true })
+    const [reconciliation] = await this.activeManager_.query(RECONCILIATION)
     return reconciliation
   }
 }

@@ -4,6 +4,8 @@ import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import type { TaxRow } from "../../../types/money"
+import type EarlierPurchaseService from "../../orders/services/earlier-purchase"
+import { overpaymentId } from "../../orders/settlement/settlement"
 import type { CommissionStatement } from "../reports"
 import type LedgerService from "./ledger"
 
@@ -15,19 +17,17 @@ const COMMISSION = `
   WHERE entry.store_id = $1 AND entry.created_at >= $2 AND entry.created_at < $3
   GROUP BY 1, 2 ORDER BY 2, 1`
 
-/** A line's tax was rounded once, so it can be worked back from what was paid for the line. */
-const taxIn = (amount: string): string => `sum(round(${amount} * rate / (100 + rate)))::float8`
-
+/** The sums of what the orders' invoices and credit notes say. */
 const TAXES = `
-  SELECT sold.store_id, store.name AS store_name, address.country_code, sold.currency_code, rate::float8,
-    sum(paid)::float8 AS sales, ${taxIn("paid")} AS tax, sum(paid_back)::float8 AS refunds, ${taxIn("paid_back")} AS tax_refunded
-  FROM "order" sold JOIN store ON store.id = sold.store_id JOIN settlement ON settlement.order_id = sold.id
-  LEFT JOIN address ON address.id = sold.shipping_address_id,
-    LATERAL (SELECT coalesce(sum(rate::numeric), 0) AS rate FROM (
-      SELECT rate FROM line_item_tax_line WHERE item_id = settlement.id
-      UNION ALL SELECT rate FROM shipping_method_tax_line WHERE shipping_method_id = settlement.id) rates) taxed
-  WHERE ($1::text IS NULL OR sold.store_id = $1) AND sold.id IN (
-    SELECT order_id FROM ledger_entry WHERE cause = order_id || ':captured' AND created_at >= $2 AND created_at < $3)
+  SELECT store.id AS store_id, store.name AS store_name, address.country_code, sold.currency_code, settlement.tax_rate::float8 AS rate,
+    sum(invoiced)::float8 AS sales, sum(invoiced_tax)::float8 AS tax,
+    sum(credited)::float8 AS refunds, sum(credited_tax)::float8 AS tax_refunded
+  FROM (
+    SELECT DISTINCT order_id, store_id FROM ledger_entry
+    WHERE cause = order_id || ':captured' AND created_at >= $2 AND created_at < $3 AND ($1::text IS NULL OR store_id = $1)) captured
+  JOIN "order" sold ON sold.id = captured.order_id JOIN store ON store.id = captured.store_id
+  JOIN settlement ON settlement.order_id = sold.id AND settlement.id <> sold.id || '${overpaymentId("")}'
+  LEFT JOIN address ON address.id = sold.shipping_address_id
   GROUP BY 1, 2, 3, 4, 5 ORDER BY 2, 1, 3, 4, 5`
 
 /** `month` is written as 2026-12, and is one of UTC. */
@@ -37,6 +37,7 @@ function boundsOf(month: string): Date[] {
 }
 
 export default class ReportService extends BaseService {
+  @Uses() protected readonly earlierPurchaseService!: EarlierPurchaseService
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly storeService!: StoreService
   @Uses() protected readonly vendorService!: VendorService
@@ -48,9 +49,10 @@ export default class ReportService extends BaseService {
     return { month, store, marketplace: await this.storeService.retrieveDefault(), lines }
   }
 
-  /** The store orders that were captured in that month, with all that has gone back on them since. */
+  /** The orders that were captured in that month, with all that has gone back on them since. */
   async taxesOf(month: string, storeId?: string): Promise<TaxRow[]> {
     const only = (storeId ?? actingStoreId()) ? await this.ledgerService.storeFor(storeId) : null
+    await this.earlierPurchaseService.finish()
     return this.activeManager_.query(TAXES, [only, ...boundsOf(month)])
   }
 }

@@ -20,9 +20,16 @@ function figuresOf(sales: CurrencyOverview): Record<string, string> {
   return {
     "Gross sales": money(sales.gross_sales),
     Refunds: money(sales.refunds),
+    ...(sales.gift_card_refunds && { "Back on gift cards": money(sales.gift_card_refunds) }),
+    ...(sales.code_reversals && { "Code funding taken back": money(sales.code_reversals) }),
     [isStaff() ? "Commission" : "Commission earned"]: money(sales.commission),
     ...(sales.tax_withheld && { "Tax withheld": money(sales.tax_withheld) }),
     [isStaff() ? "Earnings" : "Stores' earnings"]: money(sales.earnings),
+    ...(sales.code_cost && {
+      [isStaff() ? "Funded by the marketplace's codes" : "Cost of your codes"]: money(
+        sales.code_cost,
+      ),
+    }),
   }
 }
 

@@ -3,7 +3,7 @@ import { sql } from "../../support/database"
 import { newDiscount, newLogin, newProduct, newRegion, unique } from "../../support/fixtures"
 import { newShippingOption } from "../../support/fixtures"
 import { buy, complete, linesOfX, newCart, newCustomer, newGiftCard } from "../../support/shopping"
-import { setPrices, stockOf, twoSellers } from "../../support/shopping"
+import { newSeller, setPrices, stockOf, twoSellers } from "../../support/shopping"
 import { FREE_SHIPPING, change, expectRequoted, percent } from "../../support/quoting"
 
 let admin, region, a, b, x
@@ -82,6 +82,16 @@ describe("codes and gift cards", () => {
     await setPrices(a, 50_000)
     expect((await complete(cart)).body.message).toMatch(/gift cards would now pay 53900 more/)
     expect((await complete(cart)).body.data.total).toBe(0)
+  })
+
+  test("nor does a tax that rises", async () => {
+    const untaxed = await newRegion(admin)
+    await admin.post(`/admin/regions/${untaxed.id}`, { gift_cards_taxable: false })
+    const cart = await newCart(untaxed, [[await newSeller(admin, untaxed), 1]], {
+      giftCards: [await newGiftCard(admin, untaxed, 90_000)],
+    })
+    await admin.post(`/admin/regions/${untaxed.id}`, { tax_rate: 20 })
+    expect((await complete(cart)).body.message).toMatch(/gift cards would now pay 150 more/)
   })
 })
 

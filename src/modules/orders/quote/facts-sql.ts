@@ -152,7 +152,7 @@ const CARDS = many(`
  * swap's, whose lines are Medusa's to price. `codes` is null where `CODES_AND_CARDS` has the rest.
  */
 export const FACTS = `SELECT "cart".type = 'draft_order' AS is_draft,
-    cart.customer_id,
+    cart.customer_id, cart.quoted_cost,
     (SELECT country_code FROM address WHERE id = cart.shipping_address_id) AS country_code,
     ARRAY(SELECT customer_group_id FROM customer_group_customers WHERE customer_id = cart.customer_id) AS group_ids,
     ${one(`

@@ -127,6 +127,8 @@ export interface Facts {
   customer_id: string | null
   /** Where it is shipped to. */
   country_code?: string | null
+  /** The `cost` of the last quote. Only a cart with gift cards keeps it. */
+  quoted_cost?: number | null
   group_ids: string[]
   region: {
     id: string

@@ -22,6 +22,8 @@ export interface Quote {
   lapses: Lapse[]
   /** What the shopper has to pay. */
   total: number
+  /** What the goods and shipping come to, with tax and before gift cards. */
+  cost: number
   /** How much more the goods and shipping come to than when the cart was last quoted. */
   rise: number
 }
@@ -60,9 +62,12 @@ export function quote(facts: Facts): Quote {
     facts.region.gift_cards_taxable,
   )
   const total = net + tax - sumOf(cards, (card) => card.amount + card.tax)
-  return { facts, lines, methods, codes, cards, lapses, total, rise: net + tax - lastCost(facts) }
+  const cost = net + tax
+  const rise = cost - (facts.quoted_cost ?? lastCost(facts))
+  return { facts, lines, methods, codes, cards, lapses, total, cost, rise }
 }
 
+/** From the stored prices, at today's tax rates. */
 const lastCost = ({ lines, methods }: Facts): number =>
   sumOf(lines, (facts) => amountsOfLine({ ...facts, facts, standing: "for sale" }).total) +
   sumOf(methods, (facts) => amountsOfMethod({ ...facts, facts, funded_price: 0 }).total)

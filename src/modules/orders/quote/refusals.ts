@@ -92,13 +92,30 @@ export function assertBuyable(quote: Quote): void {
   assertCardsPaidFor(quote)
 }
 
-/** Refuses a total other than the one that the shopper agreed to, and says what has lapsed. */
+/** A sentence for each thing that has lapsed, and for each price that is not the one that the cart last showed. */
+function changesIn({ lapses, lines, methods }: Quote): string {
+  const repriced = (name: string, before: number, now: number): string[] =>
+    before === now ? [] : [`The price of ${name} has changed from ${before} to ${now}`]
+  const sentences = [
+    ...lapses.map(({ reason }) => reason),
+    ...lines.flatMap(({ facts, unit_price }) =>
+      repriced(facts.title, facts.unit_price, unit_price),
+    ),
+    ...methods.flatMap(({ facts, price }) => repriced(facts.option.name, facts.price, price)),
+  ]
+  return sentences.map((sentence) => `${sentence}. `).join("")
+}
+
+/** Refuses to take more from gift cards, or another sum of money, than the shopper agreed to, and says what has changed. */
 export function assertAgreed(quote: Quote, agreed: number | null | undefined): void {
-  const { total, lapses, cards, rise } = quote
-  const reasons = lapses.map(({ reason }) => `${reason}. `).join("")
-  // Where gift cards pay for everything, the total stays 0 however far a price goes up.
-  if (!total && cards.length && rise > 0) {
-    throw notAllowed(`${reasons}The gift cards would now pay ${rise} more: check the cart again`)
+  const { total, cards, rise } = quote
+  const reasons = changesIn(quote)
+  const moreInMoney = total - (agreed ?? 0)
+  // Where gift cards pay the difference, the total stays as it is however far a price goes up.
+  if (cards.length && rise > 0 && moreInMoney <= 0) {
+    throw notAllowed(
+      `${reasons}The gift cards would now pay ${rise - moreInMoney} more: check the cart again`,
+    )
   }
   if (agreed === total) return
   if (typeof agreed === "number") {

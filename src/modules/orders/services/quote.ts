@@ -123,8 +123,19 @@ export default class QuoteService extends BaseService {
       await this.writeLines(fresh)
       await this.writeAdjustments(fresh)
       await this.writeMethods(fresh)
+      await this.writeCost(cartId, fresh)
     })
     return fresh
+  }
+
+  /** A payment session records the money that a shopper has agreed to, and nothing else records the gift cards' part. */
+  private async writeCost(cartId: string, { facts, cards, cost }: Quote): Promise<void> {
+    const quoted_cost = cards.length ? cost : null
+    if (quoted_cost !== facts.quoted_cost)
+      await this.activeManager_.query("UPDATE cart SET quoted_cost = $2 WHERE id = $1", [
+        cartId,
+        quoted_cost,
+      ])
   }
 
   private async writeLines({ lines, methods }: Quote): Promise<void> {

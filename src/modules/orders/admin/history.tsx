@@ -72,7 +72,9 @@ const claimsOf = (order: Order): TimelineEntry[] =>
       title: claim.canceled_at
         ? "Claim canceled"
         : claim.type === "refund"
-          ? "Claim refunded"
+          ? claim.payment_status === "refunded"
+            ? "Claim refunded"
+            : "Claim made, but its refund failed"
           : `Replacement ${isOwed ? "to ship" : "shipped"}`,
       text: (
         <>

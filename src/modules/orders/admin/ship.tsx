@@ -40,15 +40,30 @@ function UnpaidWarning({ orders }: { orders: Order[] }): ReactElement | null {
   )
 }
 
+/** A capture delivers gift cards by itself. Those that were paid for under an earlier release still wait. */
+function SendGiftCards({ order }: { order: Order }): ReactElement | null {
+  const isWaiting = order.items.some((line) => line.is_giftcard && !line.fulfilled_quantity)
+  if (!isWaiting || order.payment_status === "awaiting") return null
+  return (
+    <Action
+      label="Send the gift cards"
+      isPrimary
+      hint="The shopper is mailed their codes."
+      onSubmit={(_, api) => api.post(`/orders/${order.id}/ship`)}
+    />
+  )
+}
+
 export function Ship({ order }: { order: Order }): ReactElement | null {
   const lines = countable(
-    order.items,
+    order.items.filter((line) => !line.is_giftcard),
     ({ quantity, fulfilled_quantity }) => quantity - (fulfilled_quantity ?? 0),
   )
   const hasPacked = order.fulfillments.some(
     ({ shipped_at, canceled_at }) => !shipped_at && !canceled_at,
   )
-  if ((!lines.length && !hasPacked) || !order.shipping_methods.length) return null
+  if ((!lines.length && !hasPacked) || !order.shipping_methods.length)
+    return <SendGiftCards order={order} />
 
   function ship(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
     const isPartial = lines.some(({ line }) => line.id in edits.values)

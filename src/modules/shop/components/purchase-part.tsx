@@ -1,7 +1,12 @@
 import type { ReactElement } from "react"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
-import type { OrderActions, Purchase, StoreOrder } from "../../../types/storefront-orders"
+import type {
+  BoughtGiftCard,
+  OrderActions,
+  Purchase,
+  StoreOrder,
+} from "../../../types/storefront-orders"
 import { route } from "../client/store-api"
 import { isWebAddress } from "../goods"
 import { param, useShop } from "../web/shop"
@@ -16,14 +21,42 @@ import { ItemRow } from "./summary"
 export interface PartProps {
   invoices: InvoiceSummary[]
   messages: PublicMessage[]
+  /** Those that were bought with the purchase. */
+  giftCards?: BoughtGiftCard[]
   order: Purchase | StoreOrder
   actions: OrderActions
   /** Makes a return that is sent twice one. */
   attempt: string
 }
 
-export const statusOf = ({ status, fulfillment_status }: Purchase | StoreOrder): Word =>
-  `status.${status === "canceled" ? status : fulfillment_status === "canceled" ? "not_fulfilled" : fulfillment_status}`
+export function statusOf({ status, fulfillment_status, items }: Purchase | StoreOrder): Word {
+  if (status === "canceled") return "status.canceled"
+  if (fulfillment_status === "canceled") return "status.not_fulfilled"
+  const isDelivered = fulfillment_status === "shipped" && items?.every((item) => item.is_giftcard)
+  return isDelivered ? "status.delivered" : `status.${fulfillment_status}`
+}
+
+function GiftCards({ order, giftCards = [] }: PartProps): ReactElement | null {
+  const { t, money } = useShop()
+  if (order.status === "canceled" || !order.items.some((item) => item.is_giftcard)) return null
+  if (order.payment_status === "awaiting")
+    return <p className="event">{t("purchase.giftCardDue")}</p>
+  return (
+    <>
+      {giftCards.map(({ id, code, value, balance }) => (
+        <p key={id} className="event">
+          <span>{t("purchase.giftCard", { value: money(value, order.currency_code) })}</span>
+          <b>{code}</b>
+          {balance < value && (
+            <span>
+              {t("purchase.giftCardLeft", { balance: money(balance, order.currency_code) })}
+            </span>
+          )}
+        </p>
+      ))}
+    </>
+  )
+}
 
 function Progress({ order }: Pick<PartProps, "order">): ReactElement {
   const { t, date } = useShop()
@@ -187,6 +220,7 @@ export function PurchasePart(props: PartProps): ReactElement {
         ))}
       </ul>
       <Slot name="order.part" id={order.id} order={order} />
+      <GiftCards {...props} />
       <Progress order={order} />
       <Invoices {...props} />
       {has("messageService") && <Messages {...props} seller={name} />}

@@ -3,7 +3,7 @@ import { PRINT_HEADERS } from "../../../platform/print"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
-import type { OrderActions, Purchase } from "../../../types/storefront-orders"
+import type { BoughtGiftCard, OrderActions, Purchase } from "../../../types/storefront-orders"
 import { Refused, route, unless } from "../client/store-api"
 import { textIn } from "../web/input"
 import { message, missing, page, redirect, type Reply, type Screen } from "../web/reply"
@@ -36,19 +36,22 @@ async function show(shop: Shop): Promise<Reply> {
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
-  const [{ invoices }, { messages }] = await Promise.all([
+  const [{ invoices }, { messages }, { gift_cards: giftCards }] = await Promise.all([
     shop.has("invoiceService")
       ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
       : { invoices: [] },
     shop.has("messageService")
       ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
       : { messages: [] },
+    order.items.some((item) => item.is_giftcard)
+      ? api.get<{ gift_cards: BoughtGiftCard[] }>(route`/orders/${params.id}/gift-cards`, proof)
+      : { gift_cards: [] },
     linkProducts(shop, order),
   ])
   const title = t("purchase.title", { number: String(order.display_id) })
   return page(
     "purchase",
-    { title, order, actions: answer.actions, invoices, messages, attempt: randomUUID() },
+    { title, order, actions: answer.actions, invoices, messages, giftCards, attempt: randomUUID() },
     { title, isPrivate: true },
   )
 }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto"
 import { sumOf } from "../../platform/amounts/allocate"
 import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
@@ -139,16 +138,3 @@ export const methodFor = (
   cart: Basket,
 ): Basket["shipping_methods"][number] | undefined =>
   cart.shipping_methods.find((method) => options.some(({ id }) => id === method.shipping_option_id))
-
-/** Differs whenever what the shopper would get or pay does. */
-export const fingerprint = ({ id, total, items }: Basket): string =>
-  createHash("sha256")
-    .update(
-      JSON.stringify([
-        id,
-        total,
-        items.map((item) => `${item.variant_id} ${item.quantity}`).sort(),
-      ]),
-    )
-    .digest("hex")
-    .slice(0, 16)

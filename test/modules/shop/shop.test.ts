@@ -216,6 +216,40 @@ describe("the checkout", () => {
     expect((await admin.get(`/admin/orders?store_id=${s.id}`)).count).toBe(0)
   })
 
+  test("a price that rises takes no more off a gift card than the page showed", async () => {
+    const [s, gift] = [await seller({ shipping: 0 }), await newGiftCard(admin, region, 50_000)]
+    const visitor = new Visitor(url)
+    await visitor.add(s)
+    await visitor.send("/cart", { do: "addCode", code: gift.code })
+    const form = await visitor.checkoutForm()
+    await setPrices(s, 40_000)
+    const page = await visitor.send("/checkout", form)
+    expect([page.status, page.text]).toEqual([
+      409,
+      expect.stringMatching(
+        /from \$10.00 to \$400.00. Your gift cards now pay \$400.00, not \$10.00/,
+      ),
+    ])
+    expect((await admin.get(`/admin/gift-cards/${gift.id}`)).gift_card.balance).toBe(50_000)
+    expect((await visitor.send("/checkout", { ...form, seen: page.valueOf("seen") })).text).toMatch(
+      /Order #/,
+    )
+  })
+
+  test("choosing another shipping option tells of a price that has risen, and of nothing else", async () => {
+    const s = await seller()
+    const express = await newShippingOption(s.staff, region, 1500)
+    const { visitor, form } = await atCheckout(s)
+    const choose = async (seen, { id, profile_id }) =>
+      visitor.send("/checkout", { ...form, seen, do: "update", [`shipping.${profile_id}`]: id })
+    const first = await choose(form.seen, express)
+    expect(first.text).not.toContain("has changed")
+    await setPrices(s, 2000)
+    expect((await choose(first.valueOf("seen"), s.option)).text).toContain(
+      "has changed from $10.00 to $20.00",
+    )
+  })
+
   test("half a billing address is refused, and a canceled part leaves the total", async () => {
     const [a, b] = await Promise.all([seller(), seller()])
     const { visitor, form } = await atCheckout(a, b)

@@ -59,11 +59,12 @@ function suggest(form: HTMLFormElement): void {
   })
 }
 
-/** Sends the checkout as it stands, and takes over the summary that comes back. */
+/** Sends the checkout as it stands, and takes over the summary that comes back, with any news of prices. */
 function refreshSummary(form: HTMLFormElement): void {
   let running = Promise.resolve()
   let waiting = 0
   let isUnsent = false
+  let newsCount = 0
   const entries = (): URLSearchParams =>
     new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
 
@@ -74,7 +75,11 @@ function refreshSummary(form: HTMLFormElement): void {
   async function refresh(ids: string[]): Promise<void> {
     const answer = await fetch(form.action, { method: "POST", body: entries() })
     const page = new DOMParser().parseFromString(await answer.text(), "text/html")
-    for (const id of ids) {
+    const news = [...page.querySelectorAll("#news > *")]
+    document.getElementById("news")?.append(...news)
+    news.at(0)?.scrollIntoView({ block: "center" })
+    newsCount += news.length
+    for (const id of news.length ? ["summary", "shipping"] : ids) {
       const part = page.getElementById(id)
       if (part) document.getElementById(id)?.replaceWith(part)
     }
@@ -92,12 +97,14 @@ function refreshSummary(form: HTMLFormElement): void {
       .catch(() => undefined)
       .then(() => void waiting--)
   })
-  // An order that is placed meanwhile waits for the total that its own choice has made.
+  // An order that is placed meanwhile waits for the total that its own choice has made. If
+  // anything else has changed, the shopper has to read that and press the button again.
   form.addEventListener("submit", (event) => {
     isUnsent = false
     if (!waiting) return
     event.preventDefault()
-    void running.then(() => form.requestSubmit(event.submitter))
+    const read = newsCount
+    void running.then(() => newsCount === read && form.requestSubmit(event.submitter))
   })
 }
 

@@ -132,11 +132,13 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
           {text} <a href="/cart">{t("checkout.editCart")}</a>
         </Notice>
       ))}
-      {news.map((text) => (
-        <Notice key={text} kind="warning">
-          {text}
-        </Notice>
-      ))}
+      <div id="news">
+        {news.map((text) => (
+          <Notice key={text} kind="warning">
+            {text}
+          </Notice>
+        ))}
+      </div>
       <Form action="/checkout" className="columns checkout">
         <div className="stack">
           <section className="panel">

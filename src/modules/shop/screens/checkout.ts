@@ -1,7 +1,6 @@
 import { isEmail } from "class-validator"
 import {
   changeCart,
-  fingerprint,
   methodFor,
   parcelsOf,
   problemsIn,
@@ -13,6 +12,7 @@ import {
 import type { Basket } from "../client/records"
 import { Refused, route, unless } from "../client/store-api"
 import type { CheckoutProps } from "../pages/checkout"
+import { changesSinceShown, isAsShown, writeFigures } from "../shown-figures"
 import { addressIn, dataIn, emailIn, hasBillingAddress, textIn, wholeAddressIn } from "../web/input"
 import { page, redirect, type Handler, type Reply, type Said, type Screen } from "../web/reply"
 import { param, type Shop } from "../web/shop"
@@ -70,7 +70,7 @@ export const withCart =
   }
 
 export const showCheckout = withCart(async (shop, found) => {
-  const [{ cart: priced, news }, account] = await Promise.all([
+  const [{ cart: priced, news: repriced }, account] = await Promise.all([
     requote(shop, found),
     readAccount(shop),
   ])
@@ -83,6 +83,9 @@ export const showCheckout = withCart(async (shop, found) => {
     saved.find(({ id }) => id === param(shop, "address")) ??
     (cart.shipping_address?.address_1 ? cart.shipping_address : saved[0])
 
+  const changes = shop.form.seen ? changesSinceShown(shop, cart, parcels) : repriced
+  const news = changes.filter((text) => !shop.problem?.includes(text))
+
   const props = {
     cart,
     parcels,
@@ -91,7 +94,7 @@ export const showCheckout = withCart(async (shop, found) => {
     saved,
     address: address ?? cart.shipping_address,
     providers: providersFor(shop),
-    seen: fingerprint(cart),
+    seen: writeFigures(cart, parcels),
   }
   return page("checkout", props, {
     title: shop.t("checkout.title"),
@@ -132,8 +135,9 @@ export function assertAsSeen(shop: Shop, cart: Basket, parcels: Parcel[]): void 
   if (problem) throw new Refused(problem, 409)
   const unshipped = parcels.find((parcel) => parcel.options.length && !methodFor(parcel, cart))
   if (unshipped) throw new Refused(t("checkout.chooseShipping", { store: unshipped.seller }))
-  if (shop.form.seen !== fingerprint(cart))
-    throw new Refused(t("checkout.changed", { total: money(cart.total, currency) }), 409)
+  if (isAsShown(shop, cart)) return
+  const verdict = t("checkout.changed", { total: money(cart.total, currency) })
+  throw new Refused([...changesSinceShown(shop, cart, parcels), verdict].join(" "), 409)
 }
 
 /** Undefined while the payment is not made. A refusal is put in the shop's words where the cart shows its cause. */
@@ -143,7 +147,7 @@ export async function complete(shop: Shop, cart: Basket): Promise<Reply | undefi
     return type === "order" ? await showOrderOf(shop, cart, "placed") : undefined
   } catch (error) {
     const now = error instanceof Refused && (await readOpenCart(shop))
-    shop.form.seen = fingerprint(cart)
+    shop.form.seen = writeFigures(cart, [])
     if (now) assertAsSeen(shop, now, await parcelsOf(shop, now))
     throw error
   }

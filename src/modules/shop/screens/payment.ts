@@ -1,6 +1,7 @@
-import { fingerprint, parcelsOf, readCart, requote } from "../basket"
+import { parcelsOf, readCart, requote } from "../basket"
 import type { Basket } from "../client/records"
 import { Refused } from "../client/store-api"
+import { writeFigures } from "../shown-figures"
 import { page, redirect, type Screen } from "../web/reply"
 import { param } from "../web/shop"
 import { assertAsSeen, complete, showCheckout, showOrderOf, withCart } from "./checkout"
@@ -11,7 +12,8 @@ const secretOf = ({ payment_session: session }: Basket): string | undefined =>
 const show = withCart(async (shop, cart) => {
   const secret = secretOf(cart)
   if (!secret || cart.payment_session?.amount !== cart.total) return redirect("/checkout")
-  const props = { cart, secret, parcels: await parcelsOf(shop, cart), seen: fingerprint(cart) }
+  const parcels = await parcelsOf(shop, cart)
+  const props = { cart, secret, parcels, seen: writeFigures(cart, parcels) }
   return page("payment", props, { title: shop.t("pay.title"), isPrivate: true, hasCardForm: true })
 })
 

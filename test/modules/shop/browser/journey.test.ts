@@ -6,6 +6,7 @@ import {
   launchBrowser,
   openPage,
   see,
+  settle,
 } from "../../../support/browser"
 import { startCardMarket } from "../../../support/card-sales"
 import { newLogin, newRegion, newShippingOption } from "../../../support/fixtures"
@@ -116,6 +117,32 @@ test("without JavaScript, a guest goes from a typo to a purchase, tracking, a re
   await see(page, "Test S.")
   expect((await orderOf(market.admin, order)).refunded_total).toBe(4070)
   expect(page.problems).toEqual([])
+})
+
+test("a price that rises while the shopper picks shipping stops the order, and is named", async () => {
+  const seller = await newSeller(market.admin, region, { title: "Oak Tray" })
+  await newShippingOption(seller.staff, region, 1500, { name: "Courier" })
+  const page = await openPage(browser, url)
+  await page.goto(`/products/${seller.product.handle}`)
+  await press(page, "Add to cart")
+  await follow(page, "Go to checkout")
+  await fillCheckout(page, newLogin().email)
+  await page.getByLabel("Manual payment").check()
+  await setPrices(seller, 4000)
+
+  // The button is pressed before the new summary has come.
+  await page.evaluate(() => {
+    const courier = [...document.querySelectorAll("label")].find((each) =>
+      /Courier/.test(each.textContent),
+    )
+    courier.click()
+    document.querySelector("button[value=place]").click()
+  })
+  await see(page, "The price of Oak Tray has changed from $10.00 to $40.00.")
+  await settle(page)
+  expect((await seller.staff.get("/admin/orders")).count).toBe(0)
+  await press(page, "Place order")
+  await see(page, "How to pay $60.50")
 })
 
 async function atCardForm() {

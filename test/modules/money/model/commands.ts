@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { newLogin } from "../../../support/fixtures"
 import { balanceOf } from "../../../support/money"
-import { ADDRESS, setPrices } from "../../../support/shopping"
+import { ADDRESS, newGiftCard, setPrices } from "../../../support/shopping"
 
 /** How often each command got each answer, so that a run that tried nothing shows. */
 export const tally = {}
@@ -46,7 +46,7 @@ async function checkOut(model, world, { hasShipping } = {}) {
   expect((await world.client.post(`${path}/payment-sessions`)).cart.total).toBe(model.total())
 }
 
-async function fillCart(model, world, where, units, wanted) {
+async function fillCart(model, world, where, units, wanted, cardValue) {
   const items = Object.entries(units).map(([name, quantity]) => ({
     variant_id: world[name].variant.id,
     quantity,
@@ -59,12 +59,15 @@ async function fillCart(model, world, where, units, wanted) {
   const codes = wanted.filter(
     (name) => name && !model.codes[name].isDisabled && (name !== "ofA" || where === "onTop"),
   )
-  model.cart = { region: where, units, codes }
+  const card = Object.keys(units).length === 1 ? cardValue : undefined
+  world.card = card && (await newGiftCard(world.admin, world.regions[where], card))
+  model.cart = { region: where, units, codes, card }
   world.cartId = body.cart.id
   await world.client.post(`/store/carts/${world.cartId}`, {
     email: newLogin().email,
     shipping_address: ADDRESS,
     discounts: codes.map((name) => ({ code: world.codes[name].code })),
+    gift_cards: card ? [{ code: world.card.code }] : [],
   })
   await checkOut(model, world)
   return 200
@@ -76,16 +79,21 @@ async function complete(model, world) {
   const { status, body } = await expectStatus(model.complete(), world.client, `${path}/complete`)
   expect((body.data ?? (await world.client.get(path)).cart).total).toBe(total)
   for (const order of model.orders.slice(before)) {
-    const part = body.data.children.find(({ store_id }) => store_id === world[order.store].id)
-    expect(part.total).toBe(order.left())
-    Object.assign(order, { id: part.id, lineId: part.items[0].id })
+    const isIts = ({ store_id }) => store_id === world[order.store].id
+    const part = body.data.children.length ? body.data.children.find(isIts) : body.data
+    expect(part.total).toBe(order.money)
+    Object.assign(order, { id: part.id, lineId: part.items[0].id, cardId: world.card?.id })
   }
   return status
 }
 
 const cart = [
   region,
-  fc.oneof(fc.record({ a: count, b: count }), fc.record({ a: count }), fc.record({ b: count })),
+  fc.oneof(
+    ...[["a", "b"], ["a", "own"], ["a"], ["b"], ["own"], ["own"]].map((sellers) =>
+      fc.record(Object.fromEntries(sellers.map((name) => [name, count]))),
+    ),
+  ),
   fc.tuple(fc.constantFrom(null, "ofA"), fc.constantFrom("percent", "percent", "postage", null)),
 ]
 
@@ -117,9 +125,9 @@ const shopping = [
   ...Array(2).fill(
     command(
       "buy",
-      [...cart, fc.boolean()],
-      async (model, world, where, units, codes, isCaptured) => {
-        const filled = await fillCart(model, world, where, units, codes)
+      [...cart, fc.boolean(), fc.constantFrom(0, 0, 700, 2000, 90_000)],
+      async (model, world, where, units, codes, isCaptured, card) => {
+        const filled = await fillCart(model, world, where, units, codes, card)
         if (filled !== 200) return filled
         await complete(model, world)
         const order = model.orders.at(-1)
@@ -168,7 +176,21 @@ const editing = [
   ),
 ]
 
-/** A command on one of the latest store orders. `request` gives the status, the action and the body. */
+/** The invoice is for what the shopper gave, the credit notes for what they got back, and the card holds the rest. */
+async function expectDocuments({ admin }, order) {
+  const { invoices } = await admin.get(`/admin/orders/${order.id}/invoices`)
+  const totalOf = (kind) =>
+    invoices.reduce((sum, each) => sum + (each.kind === kind ? Math.abs(each.total) : 0), 0)
+  expect([totalOf("invoice"), totalOf("credit_note")]).toEqual(
+    order.isBooked ? [order.invoiced(), order.credited()] : [0, 0],
+  )
+  if (!order.cardId) return
+  expect((await admin.get(`/admin/gift-cards/${order.cardId}`)).gift_card.balance).toBe(
+    order.cardBalance(),
+  )
+}
+
+/** A command on one of the latest orders. `request` gives the status, the action and the body. */
 const onOrder = (name, inputs, request, { by = "staff" } = {}) =>
   command(
     name,
@@ -186,6 +208,10 @@ const onOrder = (name, inputs, request, { by = "staff" } = {}) =>
       }
       const { order: seen } = await client.get(`${path}?fields=id,refunded_total&expand=refunds`)
       expect(seen.refunded_total).toBe(order.refunded)
+      await expectDocuments(world, order)
+      const way = order.store === "own" && order.purchase.orders.length === 1 ? "unsplit" : "split"
+      if (status === 200) tally[`${name} ${way}`] = true
+      if (order.card.restored) tally[`card restored ${way}`] = true
       return status
     },
     (model) => model.orders.length > 0,
@@ -205,7 +231,7 @@ const afterSale = [
     { amount, reason: "other" },
   ]),
   onOrder("refund all", [], (order) => {
-    const amount = order.left() || 1
+    const amount = order.moneyLeft() || 1
     return [order.refund(amount), "refund", { amount, reason: "other" }]
   }),
   ...Array(3).fill(

@@ -1,9 +1,10 @@
-// What docs/orders.md and docs/money.md say, for two stores with a product each. It shares no code
-// with the server. A method that returns a number gives the HTTP status that the server must answer.
+// What docs/orders.md, docs/money.md and docs/reports.md say, for two stores and the marketplace, with a product
+// each. It shares no code with the server. A method that returns a number gives the HTTP status that the server
+// must answer.
 
 export const REVIEW_LIMIT = 800
 export const COMMISSION = 12
-export const POSTAGE = { a: 500, b: 701 }
+export const POSTAGE = { a: 500, b: 701, own: 333 }
 export const REGIONS = { onTop: { rate: 10 }, included: { rate: 19, includes: true } }
 
 const part = (amount, some, whole) =>
@@ -11,7 +12,11 @@ const part = (amount, some, whole) =>
 const total = (items, read) => items.reduce((sum, item) => sum + read(item), 0)
 
 export class Model {
-  prices = { a: { onTop: 1000, included: 103 }, b: { onTop: 3000, included: 999 } }
+  prices = {
+    a: { onTop: 1000, included: 103 },
+    b: { onTop: 3000, included: 999 },
+    own: { onTop: 1999, included: 1250 },
+  }
   /** `ofA` is a fixed amount, in the first region. The others are the marketplace's. */
   codes = { ofA: { value: 300 }, percent: { value: 10 }, postage: {} }
   suspended = { a: false, b: false }
@@ -38,14 +43,33 @@ export class Model {
       return {
         store,
         quantity,
-        commission: part(netOf(listed), COMMISSION, 100),
-        goods: { paid: grossOf(left), funded: netOf(listed) - netOf(left) },
-        postage: { paid: grossOf(postage), funded: netOf(POSTAGE[store]) - netOf(postage) },
+        commission: store === "own" ? 0 : part(netOf(listed), COMMISSION, 100),
+        goods: {
+          paid: grossOf(left),
+          tax: grossOf(left) - netOf(left),
+          funded: netOf(listed) - netOf(left),
+        },
+        postage: {
+          paid: grossOf(postage),
+          tax: grossOf(postage) - netOf(postage),
+          funded: netOf(POSTAGE[store]) - netOf(postage),
+        },
       }
     })
   }
 
-  total = () => total(this.quote(), ({ goods, postage }) => goods.paid + postage.paid)
+  /** What the cart's gift card pays, and the tax that it has borne. Only a cart of one seller has a card. */
+  cardUse() {
+    const lines = this.quote().flatMap(({ goods, postage }) => [goods, postage])
+    const tax = total(lines, (line) => line.tax)
+    const used = Math.min(this.cart.card ?? 0, total(lines, (line) => line.paid) - tax)
+    return { used, tax: Math.min(tax, part(used, REGIONS[this.cart.region].rate, 100)) }
+  }
+
+  total() {
+    const { used, tax } = this.cardUse()
+    return total(this.quote(), ({ goods, postage }) => goods.paid + postage.paid) - used - tax
+  }
 
   /** A cart that costs nothing has no session. */
   makeSessions() {
@@ -57,7 +81,8 @@ export class Model {
     const isClosed = Object.keys(this.cart.units).some((store) => this.suspended[store])
     if (isClosed || (this.cart.session ?? 0) !== due) return 400
     const purchase = { isCaptured: false }
-    purchase.orders = this.quote().map((terms) => new StoreOrder(this, purchase, terms))
+    const card = { ...this.cardUse(), value: this.cart.card ?? 0, restored: 0 }
+    purchase.orders = this.quote().map((terms) => new Order(this, purchase, { ...terms, card }))
     this.orders.push(...purchase.orders)
     this.cart = null
     return 200
@@ -67,7 +92,10 @@ export class Model {
     if (purchase.isCaptured) return 200
     if (purchase.orders.every((order) => order.isCanceled)) return 400
     purchase.isCaptured = true
-    for (const order of purchase.orders) order.review()
+    for (const order of purchase.orders) {
+      order.isBooked = !order.isCanceled
+      order.review()
+    }
     return 200
   }
 
@@ -77,6 +105,22 @@ export class Model {
     const earned = (isAvailable) =>
       total(own, (order) => (order.isAvailable() === isAvailable ? order.earnings() : 0))
     return [earned(false), earned(true) - this.paidOut[store], 0, this.paidOut[store]]
+  }
+
+  /** The sums of a seller's tax report, and the figures of its overview. */
+  reportsOf(store) {
+    const own = this.orders.filter((order) => order.store === store && order.isBooked)
+    const sum = (read) => total(own, read)
+    return {
+      sales: sum((order) => order.invoiced()),
+      tax: sum(({ sold, soldPostage, card }) => sold.tax + soldPostage.tax - card.tax),
+      credited: sum((order) => order.credited()),
+      tax_refunded: sum((order) => order.taxRefunded()),
+      refunds: sum((order) => order.refunded),
+      gift_card_refunds: sum(({ card }) => card.restored),
+      code_cost: sum(({ goods, postage }) => goods.funded + postage.funded),
+      earnings: sum((order) => order.earnings()),
+    }
   }
 
   payOut(store) {
@@ -89,7 +133,8 @@ export class Model {
   }
 }
 
-class StoreOrder {
+/** A store order, or an order of the marketplace's own goods alone. */
+class Order {
   refunded = 0
   returned = 0
   /** Units that have been paid back, and those of them that were never sent. */
@@ -100,9 +145,28 @@ class StoreOrder {
   constructor(model, purchase, terms) {
     Object.assign(this, terms, { model, purchase })
     this.sold = { ...terms.goods }
+    this.soldPostage = { ...terms.postage }
+    this.money = this.left() - this.card.used - this.card.tax
   }
 
   left = () => this.goods.paid + this.postage.paid
+  moneyLeft = () => this.money - this.refunded
+  cardLeft = () => this.card.used - this.card.restored
+  cardBalance = () => this.card.value - this.cardLeft()
+  invoiced = () => this.money + this.card.used
+  credited = () => this.refunded + this.card.restored
+
+  /** The tax in what has gone back, less what the gift card bears again. */
+  taxRefunded() {
+    const back = (sold, now) => part(sold.tax, sold.paid - now.paid, sold.paid)
+    const cardTaxLeft = this.left() - this.moneyLeft() - this.cardLeft()
+    return (
+      back(this.sold, this.goods) +
+      back(this.soldPostage, this.postage) -
+      (this.card.tax - cardTaxLeft)
+    )
+  }
+
   kept = () => (this.isShipped ? this.quantity - this.back : 0)
   isAvailable = () => Boolean(this.isShipped && !this.isHeld)
 
@@ -114,13 +178,14 @@ class StoreOrder {
   }
 
   earnings() {
-    if (!this.purchase.isCaptured) return 0
-    return this.left() + this.goods.funded + this.postage.funded - this.commissionKept()
+    return this.isBooked ? this.moneyLeft() + this.cardLeft() + this.subsidy() : 0
   }
 
+  subsidy = () => this.goods.funded + this.postage.funded - this.commissionKept()
+
   review() {
-    if (!this.purchase.isCaptured) return
-    const excess = Math.max(0, this.earnings() - this.left())
+    if (!this.isBooked || this.store === "own") return
+    const excess = Math.max(0, this.subsidy())
     const isRaised = excess > this.excess
     this.excess = excess
     const recent = total(this.model.orders, (order) =>
@@ -135,6 +200,8 @@ class StoreOrder {
 
   giveBack(amount, count) {
     const { goods, postage, sold } = this
+    const money = Math.min(amount, this.moneyLeft())
+    this.card.restored += part(this.cardLeft(), amount - money, this.left() - money)
     const forUnits = Math.min(amount, goods.paid, this.ofUnits(sold.paid, count))
     goods.paid -= forUnits
     goods.funded -= Math.min(goods.funded, this.ofUnits(sold.funded, count))
@@ -144,7 +211,7 @@ class StoreOrder {
     goods.funded -= Math.min(share, part(goods.funded, share, goods.paid))
     goods.paid -= share
     postage.paid -= amount - forUnits - share
-    if (this.purchase.isCaptured) this.refunded += amount
+    if (this.purchase.isCaptured) this.refunded += money
 
     if (!this.left() && sold.paid) goods.funded = 0
     if (!this.left() && (sold.paid || this.back === this.quantity)) postage.funded = 0
@@ -161,7 +228,11 @@ class StoreOrder {
 
   worthOf = (count) => Math.min(this.left(), this.ofUnits(this.sold.paid, count))
 
-  refund = (amount) => this.pay(amount, 0)
+  /** All the money that is left takes the gift card's part with it. */
+  refund(amount) {
+    if (amount > this.moneyLeft() || !this.purchase.isCaptured) return this.pay(Infinity, 0)
+    return this.pay(amount === this.moneyLeft() ? this.left() : amount, 0)
+  }
 
   claim = (count) => (count > this.kept() ? 400 : this.pay(this.worthOf(count), count))
 
@@ -179,6 +250,7 @@ class StoreOrder {
   ship() {
     if (this.isCanceled || this.isShipped || this.withdrawn === this.quantity) return 400
     this.isShipped = true
+    if (this.card.used && !this.money) this.model.capture(this.purchase)
     return 200
   }
 
@@ -189,7 +261,8 @@ class StoreOrder {
   }
 
   release() {
-    if (!this.purchase.isCaptured) return 400
+    const isUnsplit = this.store === "own" && this.purchase.orders.length === 1
+    if (!this.purchase.isCaptured || isUnsplit) return 400
     if (this.isHeld) Object.assign(this, { isHeld: false, wasPaid: false })
     return 200
   }

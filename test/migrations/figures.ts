@@ -27,3 +27,19 @@ export async function figuresOf(admin) {
   figures.push(...figuresIn(await admin.get("/admin/payouts"), ""))
   return Object.fromEntries(figures)
 }
+
+/** Every invoice and credit note, as it is printed. */
+export async function documentsOf(admin) {
+  const { orders } = await admin.get("/admin/orders?fields=id&limit=1000")
+  const documents = {}
+  for (const order of orders) {
+    for (const { id, total } of (await admin.get(`/admin/orders/${order.id}/invoices`)).invoices) {
+      const page = await admin.get(`/admin/invoices/${id}`)
+      documents[id] = [
+        total,
+        page.replace(/<style[^]*<\/style>|<[^>]+>/g, " ").replace(/\s+/g, " "),
+      ]
+    }
+  }
+  return documents
+}

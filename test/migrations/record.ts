@@ -1,4 +1,4 @@
-// Records a release's database for upgrade.test.ts. docs/architecture.md says how to run it.
+// Records a release's database for the tests beside it. docs/architecture.md says how to run it.
 import { execFileSync } from "node:child_process"
 import fs from "node:fs"
 import { gzipSync } from "node:zlib"
@@ -23,7 +23,59 @@ import {
   refund,
   ship,
 } from "../support/shopping"
-import { figuresOf } from "./figures"
+import { documentsOf, figuresOf } from "./figures"
+
+/** Orders of the marketplace's own goods, in each state that a release has left them in without settlements. */
+async function tradeOwnGoods(admin, region, seller) {
+  const client = shopper(admin.url)
+  const own = { ...(await newProduct(admin)), option: await newShippingOption(admin, region, 500) }
+  const act = (order, action, body) => admin.post(`/admin/orders/${order.id}/${action}`, body)
+  const units = ({ items }, quantity) => [{ item_id: items[0].id, quantity }]
+  const orders = {}
+  const leave = async (name, then, { card, goods = own, captured = true } = {}) => {
+    const giftCards = card ? [await newGiftCard(admin, region, card)] : undefined
+    const order = await buy(region, [[goods, 3]], { client, giftCards })
+    if (captured) await act(order, "capture")
+    await then(order.children[0] ?? order)
+    const { id, items } = order.children[0] ?? order
+    orders[name] = { order: id, line: items[0].id, card: giftCards?.[0].id, email: order.email }
+  }
+  await leave("ownUncaptured", () => {}, { captured: false, card: 1000 })
+  await leave("ownCanceled", (order) => act(order, "cancel"), { card: 1000 })
+  await leave("ownCardCanceled", (order) => act(order, "cancel"), { card: 9000, captured: false })
+  await leave("ownReturned", async (order) => {
+    await ship(admin, order)
+    const [{ id }] = (await act(order, "return", { items: units(order, 1) })).order.returns
+    await admin.post(`/admin/returns/${id}/receive`, { items: units(order, 1) })
+    await refund(admin, order, 50)
+  })
+  await leave("ownClaimed", async (order) => {
+    await ship(admin, order)
+    await act(order, "claims", {
+      type: "refund",
+      claim_items: [{ ...units(order, 2)[0], reason: "other" }],
+    })
+  })
+  await leave("ownEdited", async (order) => {
+    const { id } = (await admin.post("/admin/order-edits", { order_id: order.id })).order_edit
+    const { items } = (await admin.get(`/admin/order-edits/${id}`)).order_edit
+    await admin.post(`/admin/order-edits/${id}/items/${items[0].id}`, { quantity: 2 })
+    await admin.post(`/admin/order-edits/${id}/confirm`)
+  })
+  await leave("ownSwapped", async (order) => {
+    await ship(admin, order)
+    const dearer = await newProduct(admin, { price: 3000 })
+    const additional_items = [{ variant_id: dearer.variant.id, quantity: 1 }]
+    const [swap] = (await act(order, "swaps", { return_items: units(order, 1), additional_items }))
+      .order.swaps
+    await client.post(`/store/carts/${swap.cart_id}/payment-sessions`)
+    await client.post(`/store/carts/${swap.cart_id}/complete`)
+    await act(order, `swaps/${swap.id}/process-payment`)
+  })
+  await leave("boughtCards", () => {}, { goods: await newProduct(admin, { is_giftcard: true }) })
+  await leave("byTaxableCard", (order) => refund(admin, order, 1000), { goods: seller, card: 2000 })
+  return orders
+}
 
 /** Trades in every way that leaves figures behind. Returns the ids that the test goes on with. */
 async function trade(admin) {
@@ -133,12 +185,14 @@ async function trade(admin) {
     shipping_address: address,
     billing_address: address,
   })
+  // Only the first release accepts the second of these, which differs from a member's in case alone.
   for (const email of ["Mixed.Case@example.com", "Regular@example.com"]) {
-    await (await newCustomer(admin.url)).client.post("/store/customers/me", { email })
+    await (await newCustomer(admin.url)).client.try("POST", "/store/customers/me", { email })
   }
 
   return {
     ...open,
+    ...(await tradeOwnGoods(admin, region, a)),
     odd: { store: odd.seller.id, order: oddOrder.id, line: oddOrder.items[0].id },
     held: { store: suspended.id, payout: held.id },
     uncaptured: { purchase: uncaptured.id, order: uncaptured.partOf(b).id },
@@ -156,15 +210,17 @@ test("a release is recorded", async () => {
   const admin = await superAdmin(server.url)
   let record
   try {
-    record = { ids: await trade(admin), figures: await figuresOf(admin) }
+    const ids = await trade(admin)
+    record = { ids, figures: await figuresOf(admin), documents: await documentsOf(admin) }
   } finally {
     await server.stop()
   }
   const options = ["--rows-per-insert=500", "--no-owner", "--no-acl", DATABASE_URL]
   const dump = execFileSync("pg_dump", options, { encoding: "utf8", maxBuffer: 1e8 })
   const folder = `${__dirname}/format-${format}`
+  fs.mkdirSync(folder, { recursive: true })
   // Lines that start with a backslash are for psql alone.
   fs.writeFileSync(`${folder}/database.sql.gz`, gzipSync(dump.replace(/^\\.*\n/gm, "")))
   fs.writeFileSync(`${folder}/record.json.gz`, gzipSync(JSON.stringify(record)))
   expect(Object.keys(record.figures).length).toBeGreaterThan(500)
-})
+}, 900_000)

@@ -1,22 +1,13 @@
-import fs from "node:fs"
-import { gunzipSync } from "node:zlib"
-import { newDatabase, sql } from "../support/database"
+import { sql } from "../support/database"
 import { PASSWORD } from "../support/fixtures"
-import { startMarketplace } from "../support/money"
 import { complete, orderOf, ship } from "../support/shopping"
 import { figuresOf } from "./figures"
+import { openRelease, recordOf } from "./release"
 
-const unpacked = (name) =>
-  gunzipSync(fs.readFileSync(`${__dirname}/format-1/${name}.gz`)).toString()
-const { ids, figures } = JSON.parse(unpacked("record.json"))
+const { ids, figures } = recordOf(1)
 
 let market, admin
-beforeAll(async () => {
-  const DATABASE_URL = await newDatabase()
-  await sql(unpacked("database.sql"), undefined, DATABASE_URL)
-  market = await startMarketplace({ DATABASE_URL })
-  ;({ admin } = market)
-})
+beforeAll(async () => ({ admin } = market = await openRelease(1)))
 afterAll(() => market?.server.stop())
 
 const act = async (id, action, body) =>
@@ -29,6 +20,8 @@ const earnedBy = async ({ order }) =>
 test("the first release's database opens with every figure as it was", async () => {
   expect(await figuresOf(admin)).toMatchObject(figures)
   expect((await market.reconcile()).output).toMatch(/The books balance/)
+  // By now its amounts are stored.
+  expect(await figuresOf(admin)).toMatchObject(figures)
 })
 
 test("its orders are returned by today's rules", async () => {

@@ -1,4 +1,4 @@
-/** About one store order, or a plain order. */
+/** About one store order, or an unsplit order. */
 export interface PublicMessage {
   id: string
   created_at: string

@@ -23,7 +23,7 @@ beforeAll(async () => {
 
 test.each([
   ["a store order", () => a],
-  ["a plain order", () => marketplace],
+  ["an unsplit order", () => marketplace],
 ])("%s outlives its code and its gift card", async (_, choose) => {
   const seller = choose()
   const code = await newDiscount(seller.staff, region, TEN_PERCENT)

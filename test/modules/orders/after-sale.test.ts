@@ -278,7 +278,7 @@ test("a return that is received at once is refunded like any other", async () =>
   expect(order).toMatchObject({ refunded_total: 1100, fulfillment_status: "partially_returned" })
 })
 
-test("a plain order is still swapped, and the new goods leave the stock once", async () => {
+test("an unsplit order is still swapped, and the new goods leave the stock once", async () => {
   const option = await newShippingOption(admin, region, 0)
   const [old, next] = [await newProduct(admin), await newProduct(admin)].map(({ variant }) => ({
     staff: admin,

@@ -10,7 +10,7 @@ let env
 beforeAll(async () => (env = { DATABASE_URL: await newDatabase() }))
 
 describe("with strategies and services of its own", () => {
-  let cwd, server, admin, client, x
+  let cwd, server, admin, client, x, purchase
   beforeAll(async () => {
     cwd = fixture("overrides")
     server = await startServer(env, { cwd })
@@ -34,7 +34,7 @@ describe("with strategies and services of its own", () => {
       "The fast path is off for /store/products, because it cannot honour priceSelectionStrategy of the project.",
     )
 
-    const purchase = await buy(x.region, linesOfX(x), { client })
+    purchase = await buy(x.region, linesOfX(x), { client })
     expect([purchase.subtotal, purchase.tax_total, purchase.total]).toEqual([4500, 21, 5721])
     const parts = [
       await orderOf(x.a.staff, purchase.partOf(x.a)),
@@ -46,6 +46,22 @@ describe("with strategies and services of its own", () => {
     const { earnings } = await x.a.staff.get(`/admin/orders/${parts[0].id}/earnings`)
     expect(earnings.parts).toContainEqual({ type: "sale", amount: 2314 })
     expect((await markethall(["reconcile"], env, { cwd }).finished).code).toBe(0)
+  })
+
+  test("its orders keep their amounts once the strategies are gone", async () => {
+    const without = await startServer(env)
+    try {
+      const reader = await superAdmin(without.url)
+      const { total, tax_total, children } = await orderOf(reader, purchase)
+      expect([total, tax_total, children.map((part) => part.total)]).toEqual([
+        5721,
+        21,
+        [2314, 3407],
+      ])
+    } finally {
+      await without.stop()
+    }
+    expect((await markethall(["reconcile"], env).finished).code).toBe(0)
   })
 
   test("an override of ours wins, and the log names the path that does not call it", async () => {
@@ -97,7 +113,7 @@ test("middlewares run before the fast path, which steps aside for one that chang
   }
 })
 
-test("the checkout's short cuts step aside for overrides of what they pass by", async () => {
+test("the checkout calls a project's overrides of the services that it uses", async () => {
   const noting = (base, from, methods) => `
     import { ${base} } from "${from}"
     export default class extends ${base} {

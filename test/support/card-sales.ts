@@ -2,8 +2,10 @@ import { sql } from "./database"
 import { eventually } from "./fixtures"
 import { writtenMail } from "./mail"
 import { startMarketplace } from "./money"
+import { markethall } from "./process"
 import { complete, linesOfX, newCart, twoSellers } from "./shopping"
 import { startStripe } from "./stripe"
+import { OLD_VERSION } from "./stripe-books"
 
 export const BY_CARD = { payment_providers: ["stripe"] }
 
@@ -25,6 +27,15 @@ export async function startCardMarket(settings = {}) {
     ...{ ...market, stripe, intentOf, authorized },
     stop: () => Promise.all([server.stop(), stripe.stop()]),
     tell: (type, object) => stripe.notify(client, type, object, { path: "/stripe/hooks" }),
+    /** What an endpoint of the old version is sent after a partial capture or a canceled hold. */
+    tellTheOldWay: ({ id, latest_charge }) =>
+      stripe.notify(
+        client,
+        "charge.refunded",
+        { id: latest_charge, payment_intent: id },
+        { path: "/stripe/hooks", api_version: OLD_VERSION },
+      ),
+    reconcileWithStripe: () => markethall(["reconcile", "--stripe"], env).finished,
     mailTo: (email, subject) => writtenMail(server.dataDir, email, subject),
     overview: async () => (await admin.get("/admin/overview")).overview,
 

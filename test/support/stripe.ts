@@ -11,7 +11,7 @@ const SECRETS = { "/stripe/hooks": "whsec_payments", "/stripe/connect-hooks": "w
 const SERVER_ERROR = failure(500, "api_error", "server_error")
 
 /**
- * A stand-in for Stripe on loopback. `fail(route, ...faults)` spoils the next calls of a route:
+ * A stand-in for Stripe on loopback, which acts by each request's `Stripe-Version`. `fail(route, ...faults)` spoils the next calls of a route:
  * "400", "403", "429" and "500" do nothing, while "500 after", "drop" and "hang" do the work and then answer
  * wrongly or not at all. As at Stripe, a key replays its first result, a 500 too.
  */
@@ -42,6 +42,7 @@ export async function startStripe() {
             method,
             url.pathname.split("/").slice(2),
             qs.parse(payload || url.search.slice(1)),
+            headers["stripe-version"],
           )
     if (fault === "500 after") result = SERVER_ERROR
     if (key) results.set(key, { payload, result: JSON.stringify(result) })
@@ -98,6 +99,7 @@ export async function startStripe() {
       const payload = JSON.stringify({
         id: books.add("evt").id,
         type,
+        api_version: Stripe.API_VERSION,
         livemode: false,
         data: { object },
         ...fields,

@@ -1,19 +1,60 @@
+import type Stripe from "stripe"
 import { SetupError } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import { allOf, stripe, unlessRefused } from "./client"
 
-/** What some endpoint of the marketplace has to listen to. One of the names in a list is enough. */
-const EVENTS = [
+/** What an endpoint for the platform's own account has to listen to. One of the names in a list is enough. */
+const PLATFORM_EVENTS = [
   ["payment_intent.amount_capturable_updated"],
   ["payment_intent.succeeded"],
   ["payment_intent.canceled"],
   ["charge.refunded", "refund.created"],
-  ["charge.refund.updated", "refund.failed", "refund.updated"],
+  // These also report a failure, whereas `refund.failed` does not report that a pending refund is paid.
+  ["refund.updated", "charge.refund.updated"],
   ["charge.dispute.created"],
+  ["charge.dispute.updated"],
   ["charge.dispute.closed"],
+  ["transfer.created"],
   ["transfer.reversed"],
-  ["account.updated"],
 ]
+
+/** The same, for an endpoint for connected accounts. */
+const STORE_EVENTS = [
+  ["account.updated"],
+  ["capability.updated"],
+  ["account.application.deauthorized"],
+  ["account.external_account.created"],
+]
+
+function unheardAt(endpoints: Stripe.WebhookEndpoint[], events: string[][]): string {
+  const heard = endpoints.flatMap(({ enabled_events }) => enabled_events)
+  return events
+    .filter((names) => ![...names, "*"].some((name) => heard.includes(name)))
+    .map(([name]) => name)
+    .join(", ")
+}
+
+/** An endpoint for connected accounts has an `application`, and one for the platform's own has null. */
+function faultsOfEndpoints(endpoints: Stripe.WebhookEndpoint[]): string[] {
+  const base = `${settings().publicUrl}/stripe/`
+  const ours = endpoints.filter(
+    ({ url, status }) =>
+      status === "enabled" &&
+      [`${base}hooks`, `${base}connect-hooks`].includes(url.replace(/\/?(\?.*)?$/, "")),
+  )
+  const ofPlatform = unheardAt(
+    ours.filter(({ application }) => !application),
+    PLATFORM_EVENTS,
+  )
+  const ofStores = unheardAt(
+    ours.filter(({ application }) => application !== null),
+    STORE_EVENTS,
+  )
+  return [
+    ofPlatform && `let an endpoint under ${base} listen to ${ofPlatform}`,
+    ofStores && `let an endpoint for connected accounts listen to ${ofStores}`,
+  ]
+}
 
 /** A restricted key may not read everything. What it cannot read is not checked. */
 export async function checkStripe(): Promise<string> {
@@ -21,12 +62,6 @@ export async function checkStripe(): Promise<string> {
   await stripe().balance.retrieve()
   const account = await stripe().accounts.retrieveCurrent().catch(unlessRefused)
   const endpoints = await allOf(stripe().webhookEndpoints.list({ limit: 100 })).catch(unlessRefused)
-  const heard = endpoints
-    ?.filter(({ url, status }) => url.startsWith(`${publicUrl}/stripe/`) && status === "enabled")
-    .flatMap(({ enabled_events }) => enabled_events)
-  const unheard = EVENTS.filter(
-    (names) => heard && ![...names, "*"].some((name) => heard.includes(name)),
-  )
   const isLive = config?.apiKey.includes("_live_")
   const schedule = account?.settings?.payouts?.schedule?.interval
 
@@ -39,9 +74,11 @@ export async function checkStripe(): Promise<string> {
     schedule &&
       schedule !== "manual" &&
       "set your own payouts at Stripe to manual, or they empty the balance that stores are paid from",
-    unheard.length &&
-      `let an endpoint under ${publicUrl}/stripe/ listen to ${unheard.map(([name]) => name).join(", ")}`,
+    ...(endpoints ? faultsOfEndpoints(endpoints) : []),
   ].filter(Boolean)
   if (faults.length) throw new SetupError(`The key works, but ${faults.join("; ")}.`)
-  return isLive || !production ? "the key works" : "the key works, and is one of test mode"
+  const works = isLive || !production ? "the key works" : "the key works, and is one of test mode"
+  return endpoints
+    ? works
+    : `${works}. It may not read webhook endpoints, so check their events yourself`
 }

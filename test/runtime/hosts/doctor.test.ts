@@ -46,6 +46,33 @@ test("each service that is wrong gets a line that says what to do", async () => 
   ])
 })
 
+test("each event is looked for, at an endpoint of the kind that gets it", async () => {
+  stripe.books.payoutInterval = "manual"
+  const endpoint = (path, application, enabled_events) =>
+    stripe.books.add("we", {
+      url: `http://localhost:9000/stripe/${path}`,
+      status: "enabled",
+      application,
+      enabled_events,
+    })
+  const endpoints = [
+    endpoint("hooks", null, [
+      ...["amount_capturable_updated", "succeeded", "canceled"].map(
+        (name) => `payment_intent.${name}`,
+      ),
+      ...["charge.refunded", "refund.failed", "charge.dispute.created", "charge.dispute.closed"],
+      ...["transfer.reversed", "capability.updated"],
+    ]),
+    endpoint("connect-hooks", "ca_1", ["account.updated", "transfer.created"]),
+    endpoint("hook", null, ["*"]),
+  ]
+  const line = (await doctor()).find((each) => each.includes("Stripe:"))
+  for (const { id } of endpoints) stripe.books.objects.get(id).status = "disabled"
+  expect(line).toMatch(
+    /listen to refund.updated, charge.dispute.updated, transfer.created; .*connected accounts listen to capability.updated, account.application.deauthorized, account.external_account.created\.$/,
+  )
+})
+
 test("and passes once all is mended", async () => {
   stripe.books.payoutInterval = "manual"
   stripe.books.add("we", {

@@ -13,8 +13,10 @@ import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-paymen
 const LOST = { reason: "other", note: "The payment was disputed, and the dispute lost" }
 
 /** Only a state that is known to wait for somebody holds earnings. Any other ends the dispute. */
-function statusOf({ status }: Stripe.Dispute): Dispute["status"] {
+function statusOf({ status, payment_method_details: details }: Stripe.Dispute): Dispute["status"] {
   if (status === "lost") return "lost"
+  // A dispute is prevented either by blocking it, or by giving the shopper the money back.
+  if (status === "prevented") return details?.card?.case_type === "block" ? "won" : "lost"
   return /^(warning_|appeal_)?(needs_response|under_review)$/.test(status) ? "open" : "won"
 }
 

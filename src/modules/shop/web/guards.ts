@@ -2,14 +2,16 @@ import type { Request } from "express"
 import { settings } from "../../../platform/settings/settings"
 
 const STRIPE = "https://js.stripe.com https://*.js.stripe.com"
+/** The Payment Element offers Link beside a card. */
+const LINK = "https://link.com https://*.link.com"
 
 /** The dashboard has the same origin, so no script but the shop's own files may run. */
 export function securityHeaders({ hasCardForm = false } = {}): Record<string, string> {
   const policy = [
     "default-src 'none'",
     `script-src 'self'${hasCardForm ? ` ${STRIPE}` : ""}`,
-    `connect-src 'self'${hasCardForm ? " https://api.stripe.com" : ""}`,
-    ...(hasCardForm ? [`frame-src ${STRIPE} https://hooks.stripe.com`] : []),
+    `connect-src 'self'${hasCardForm ? ` https://api.stripe.com ${LINK}` : ""}`,
+    ...(hasCardForm ? [`frame-src ${STRIPE} https://hooks.stripe.com ${LINK}`] : []),
     "style-src 'self'",
     `img-src 'self' https:${settings().publicUrl.startsWith("http:") ? " http:" : ""}`,
     "form-action 'self'",

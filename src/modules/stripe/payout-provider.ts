@@ -6,6 +6,7 @@ import { settings } from "../../platform/settings/settings"
 import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
 import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "./client"
+import { isReachable, UNREACHABLE } from "./countries"
 
 interface Sum {
   amount: number
@@ -40,6 +41,18 @@ async function earlierTransfer({ id, destination }: Payout): Promise<Stripe.Tran
   return list?.data.find(({ metadata }) => metadata.payout_id === id)
 }
 
+/** Whether a transfer was refused because of its account's country. */
+async function isForCountry(
+  refusal: Stripe.errors.StripeError,
+  accountId: string,
+): Promise<boolean> {
+  // Stripe has certainly refused, so a failure to find out why must not leave the payout pending.
+  const isInReach = await patiently(() => stripe().accounts.retrieve(accountId))
+    .then(({ country }) => isReachable(country))
+    .catch(() => undefined)
+  return isInReach === undefined ? refusal.code === "transfers_not_allowed" : !isInReach
+}
+
 async function transfer(payout: Payout): Promise<Outcome> {
   const {
     id,
@@ -56,7 +69,10 @@ async function transfer(payout: Payout): Promise<Outcome> {
     return { status: "paid", reference: made.id }
   } catch (error) {
     if (!isRefused(error)) throw error
-    if (error.code !== "balance_insufficient") return { status: "failed", problem: error.message }
+    if (error.code !== "balance_insufficient") {
+      const problem = (await isForCountry(error, destination)) ? UNREACHABLE : error.message
+      return { status: "failed", problem }
+    }
     return { status: "failed", problem: "It will be sent by a later run", isShortfall: true }
   }
 }
@@ -105,7 +121,10 @@ export const stripeProvider: PayoutProvider = {
     const { account, available, currency_code: code } = due
     const stripe_account_id = account?.stripe_account_id
     if (unitsDifferAtStripe(code)) return { problem: `Stripe and Medusa count ${code} differently` }
-    if (!stripe_account_id) return { problem: "The store has not connected a Stripe account" }
+    if (!stripe_account_id)
+      return {
+        problem: account?.stripe_blocked_by ?? "The store has not connected a Stripe account",
+      }
     const block = await blockOn(stripe_account_id)
     if (block) return { problem: `Stripe takes no transfers for the store: ${block}` }
 

@@ -107,6 +107,30 @@ describe("accounts", () => {
     ])
   })
 
+  test("a store in a country that transfers cannot reach is told so before it gets an account", async () => {
+    const store = await newStore(admin)
+    for (const country of ["br", "cu"]) {
+      expect(await store.staff.refusal("POST", LINK, { country })).toMatch(
+        /^400 .*cannot send.*bank account/,
+      )
+    }
+    expect(accountsOf(store)).toEqual([])
+    expect(await store.staff.status("POST", LINK, { country: "no" })).toBe(200)
+  })
+
+  test("one that has an account there already is told at its first payout, and then paid by hand", async () => {
+    const store = await connectedStore()
+    store.account.country = "BR"
+    expect((await run(store)).payouts).toMatchObject([{ status: "failed" }])
+    expect(await market.mailTo(store.login.email, "Your payout")).toMatch(
+      /cannot send[^]*bank account/,
+    )
+    await store.staff.post("/admin/payout-account", {
+      bank_account: { holder: "Holder", number: "12345" },
+    })
+    expect((await run(store)).payouts).toMatchObject([{ provider: "manual", amount: 1000 }])
+  })
+
   test("a new bank account at Stripe, after a payout, makes the next one wait", async () => {
     const store = await connectedStore()
     await run(store)

@@ -1,8 +1,10 @@
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
+import type { Payout } from "../../money/models/payout"
 import type { PayoutAccount } from "../../money/models/payout-account"
-import type { PayoutProvider } from "../../money/payouts/provider"
+import type { Outcome, PayoutProvider } from "../../money/payouts/provider"
 import MoneyPayoutProviderService from "../../money/services/payout-provider"
+import { UNREACHABLE } from "../countries"
 import { stripeProvider, blockOn } from "../payout-provider"
 import type StripeTaskService from "./stripe-task"
 
@@ -10,7 +12,8 @@ export default class PayoutProviderService extends MoneyPayoutProviderService {
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
   override retrieve(id: string): PayoutProvider {
-    return id === stripeProvider.id ? stripeProvider : super.retrieve(id)
+    if (id !== stripeProvider.id) return super.retrieve(id)
+    return { ...stripeProvider, send: (payout) => this.transfer(payout) }
   }
 
   /** With Stripe on, a store that has a bank account and no Stripe account is paid by hand. */
@@ -29,5 +32,17 @@ export default class PayoutProviderService extends MoneyPayoutProviderService {
     const { stripe_account_id: id, stripe_blocked_by: block } = account
     if (!settings().stripe || !id || !block) return super.refresh(account)
     return { stripe_blocked_by: await blockOn(id).catch(() => block) }
+  }
+
+  /** An account that transfers cannot reach is disconnected, so that its store can be paid by hand. */
+  private async transfer(payout: Payout): Promise<Outcome> {
+    const outcome = await stripeProvider.send(payout)
+    if (outcome.status === "failed" && outcome.problem === UNREACHABLE) {
+      await this.activeManager_.query(
+        "UPDATE payout_account SET stripe_account_id = NULL, stripe_blocked_by = $2 WHERE stripe_account_id = $1",
+        [payout.destination.stripe_account_id, UNREACHABLE],
+      )
+    }
+    return outcome
   }
 }

@@ -6,6 +6,7 @@ import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { isRefused, patiently, stripe } from "../client"
+import { isReachable, UNREACHABLE } from "../countries"
 import type PayoutAccountService from "../../money/services/payout-account"
 import { BaseService } from "../../../services/support/base-service"
 
@@ -47,6 +48,7 @@ export default class StripeAccountService extends BaseService {
     storeId?: string,
     country?: string,
   ): Promise<{ url: string; expires_at: Date }> {
+    if ((await isReachable(country)) === false) throw notAllowed(UNREACHABLE)
     const account = await this.ensureAccount(storeId, country)
     const back = `${settings().publicUrl}/app/a/payouts`
     const { url, expires_at } = await patiently(() =>
@@ -96,9 +98,9 @@ export default class StripeAccountService extends BaseService {
     const { id } =
       earlier ??
       (await createAccount(store_id, attempt).catch(async (error) => {
-        if (isRefused(error))
-          await this.payoutAccountService.change(store_id, async () => ({ stripe_attempt: null }))
-        throw error
+        if (!isRefused(error)) throw error
+        await this.payoutAccountService.change(store_id, async () => ({ stripe_attempt: null }))
+        throw error.code === "country_unsupported" ? notAllowed(UNREACHABLE) : error
       }))
     await this.payoutAccountService.setStripeAccount(store_id, id)
     return id

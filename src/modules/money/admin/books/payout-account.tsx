@@ -93,7 +93,8 @@ const isWaiting = ({ waits_until }: AdminPayoutAccount): boolean =>
 function describe(account: AdminPayoutAccount, isStripe: boolean): string {
   const { bank_account: bank, stripe_account_id, stripe_blocked_by } = account
   if (!isStripe) return bank ? `${bank.holder}, ${bank.number}` : "No bank account has been given."
-  if (!stripe_account_id) return "Stripe is not connected, so nothing can be paid out yet."
+  if (!stripe_account_id)
+    return `${stripe_blocked_by ?? "Stripe is not connected, so nothing can be paid out yet"}.`
   return stripe_blocked_by
     ? `Stripe cannot pay out yet: ${stripe_blocked_by}.`
     : "Stripe is connected."

@@ -4,13 +4,11 @@ import { waitOutside } from "../../platform/database/transactions"
 import { notAllowed } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 
-/** Storefronts read a session's `data`, which is a payment intent in this version's shape. */
-const API_VERSION = "2022-11-15"
-
 const RATE_LIMIT_WAITS_MS = [500, 2000]
 
 let client: Stripe | undefined
 
+/** Its requests name the API version of the installed SDK. */
 export function stripe(): Stripe {
   const config = settings().stripe
   if (!config) throw notAllowed("Stripe is not set up: STRIPE_API_KEY is not set")
@@ -18,7 +16,6 @@ export function stripe(): Stripe {
   const url = new URL(config.apiUrl)
   const http = Stripe.createNodeHttpClient()
   return (client = new Stripe(config.apiKey, {
-    apiVersion: API_VERSION as typeof Stripe.API_VERSION,
     host: url.hostname,
     port: url.port || undefined,
     protocol: url.protocol === "http:" ? "http" : "https",
@@ -41,6 +38,10 @@ export const isRefused = (error: unknown): error is Stripe.errors.StripeError =>
   error instanceof Stripe.errors.StripeInvalidRequestError ||
   error instanceof Stripe.errors.StripePermissionError ||
   error instanceof Stripe.errors.StripeCardError
+
+/** The minimum charge depends on the currency that the platform settles in, so only Stripe can tell. */
+export const isBelowMinimum = (error: unknown): error is Stripe.errors.StripeError =>
+  isRefused(error) && error.code === "amount_too_small"
 
 /** For `catch`: undefined where Stripe has refused. */
 export function unlessRefused(error: unknown): undefined {
@@ -69,3 +70,6 @@ export async function allOf<T>(list: AsyncIterable<T>): Promise<T[]> {
 }
 
 export const isStripeProvider = (id: string): boolean => /^stripe(-|$)/.test(id)
+
+/** giropay has ended. Its provider stays, for earlier payments and for the regions that name it. */
+export const GIROPAY = "stripe-giropay"

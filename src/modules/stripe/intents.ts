@@ -1,6 +1,6 @@
 import type Stripe from "stripe"
 import { Ambient } from "../../platform/ambient"
-import { allOf, patiently, stripe } from "./client"
+import { patiently, stripe } from "./client"
 
 export type Intent = Stripe.PaymentIntent
 
@@ -14,6 +14,14 @@ export async function readIntent(id: string): Promise<Intent> {
   const known = readAhead.get()
   return known?.id === id ? known : patiently(() => stripe().paymentIntents.retrieve(id))
 }
+
+export const readWithCharge = (id: string): Promise<Intent> =>
+  patiently(() =>
+    stripe().paymentIntents.retrieve(id, { expand: ["latest_charge.balance_transaction"] }),
+  )
+
+/** A session's or a payment's `data`. Storefronts know intents from version 2022-11-15, which had `invoice`. */
+export const dataOf = (intent: Intent): Record<string, unknown> => ({ invoice: null, ...intent })
 
 /** Runs work that takes this intent as it has been read, and does not ask again. */
 export const knowing = <T>(intent: Intent | undefined, work: () => T): T =>
@@ -32,9 +40,3 @@ export function lastTimeToCapture({ latest_charge }: Intent, authorizedAt: Date)
   const seconds = expanded(latest_charge)?.payment_method_details?.card?.capture_before
   return new Date((seconds ? seconds * 1000 : Number(authorizedAt) + SHORTEST_HOLD_MS) - DAY_MS)
 }
-
-export const refundsOf = (payment_intent: string): Promise<Stripe.Refund[]> =>
-  patiently(() => allOf(stripe().refunds.list({ payment_intent, limit: 100 })))
-
-export const hasFailed = ({ status }: Stripe.Refund): boolean =>
-  status === "failed" || status === "canceled"

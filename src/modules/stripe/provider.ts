@@ -4,23 +4,30 @@ import {
   type PaymentProcessorContext,
   type PaymentProcessorSessionResponse,
 } from "@medusajs/medusa"
-import type Stripe from "stripe"
 import { asSystem } from "../../access/actor"
-import { chargeableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
+import { chargeableAtStripe, money, unitsDifferAtStripe } from "../../platform/amounts/currencies"
 import { contextOf, type ServiceKey } from "../../platform/context"
 import { surroundingTransaction } from "../../platform/database/transactions"
 import { invalid, notAllowed } from "../../platform/errors"
 import StripePaymentService from "./services/stripe-payment"
 import StripeRefundService from "./services/stripe-refund"
 import StripeTaskService from "./services/stripe-task"
-import { patiently, stripe, unlessRefused } from "./client"
-import { isPaid, readIntent, type Intent } from "./intents"
+import { GIROPAY, isBelowMinimum, patiently, stripe, unlessRefused } from "./client"
+import { dataOf, isPaid, readIntent, type Intent } from "./intents"
 
-/** A session's or a payment's `data`: its payment intent, as it was last seen. */
+/**
+ * A session's or a payment's `data`: its payment intent, as it was last seen. A session whose amount
+ * has fallen below the minimum charge has no intent, and only the sentence `refusal`.
+ */
 type Data = Record<string, unknown>
 type Session = PaymentProcessorSessionResponse
 
 const idOf = (data: Data): string => String(data.id)
+
+const belowMinimum = ({ amount, currency_code }: PaymentProcessorContext): string =>
+  `The ${money(amount, currency_code)} that is due is below the minimum charge for this way to pay. Add something to your order, or pay in another way.`
+
+export const GIROPAY_HAS_ENDED = "giropay has ended: choose another way to pay"
 
 function statusOf(intent: Intent): PaymentSessionStatus {
   if (isPaid(intent)) return PaymentSessionStatus.AUTHORIZED
@@ -36,35 +43,15 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   protected abstract readonly method?: string
 
   async initiatePayment(context: PaymentProcessorContext): Promise<Session> {
-    const { currency_code: currency, amount, resource_id, customer, email } = context
-    if (unitsDifferAtStripe(currency)) {
-      throw invalid(`Stripe cannot be used for ${currency}: its units are not Medusa's`)
-    }
-    const create = (stripeCustomer: string): Promise<Intent> =>
-      patiently(() =>
-        stripe().paymentIntents.create({
-          description: context.context?.payment_description,
-          amount: chargeableAtStripe(amount, currency),
-          currency,
-          customer: stripeCustomer,
-          metadata: { resource_id },
-          capture_method: this.method ? "automatic" : "manual",
-          ...(this.method && { payment_method_types: [this.method] }),
-        } as Stripe.PaymentIntentCreateParams),
-      )
-    // A customer from test mode does not exist under live keys.
-    const known = customer?.metadata?.stripe_id
-    const intent = typeof known === "string" && (await create(known).catch(unlessRefused))
-    if (intent) return { session_data: { ...intent } }
-    const { id } = await patiently(() => stripe().customers.create({ email: email || undefined }))
-    return {
-      session_data: { ...(await create(id)) },
-      update_requests: { customer_metadata: { stripe_id: id } },
-    }
+    const session = await this.openSession(context)
+    const { refusal } = session.session_data
+    if (refusal) throw notAllowed(String(refusal))
+    return session
   }
 
   /** An intent that cannot follow the cart is replaced. The database queues the old one's release. */
   async updatePayment(context: PaymentProcessorContext): Promise<Session> {
+    if (!context.paymentSessionData.id) return this.openSession(context)
     const intent = await readIntent(idOf(context.paymentSessionData))
     const amount = chargeableAtStripe(context.amount, context.currency_code)
     const isConfirmed = isPaid(intent) || intent.status === "processing"
@@ -73,16 +60,16 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
       intent.status !== "canceled" &&
       intent.currency === context.currency_code &&
       (isConfirmed || !isAnothers)
-    if (isUsable && intent.amount === amount) return { session_data: { ...intent } }
+    if (isUsable && intent.amount === amount) return { session_data: dataOf(intent) }
     const updated =
       isUsable &&
       !isConfirmed &&
       (await patiently(() => stripe().paymentIntents.update(intent.id, { amount })).catch(
         unlessRefused,
       ))
-    if (updated) return { session_data: { ...updated } }
+    if (updated) return { session_data: dataOf(updated) }
     await this.deletePayment(context.paymentSessionData)
-    return this.initiatePayment(context)
+    return this.openSession(context)
   }
 
   async updatePaymentData(): Promise<never> {
@@ -90,21 +77,20 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   }
 
   async getPaymentStatus(data: Data): Promise<PaymentSessionStatus> {
-    return statusOf(await readIntent(idOf(data)))
+    return data.refusal ? PaymentSessionStatus.ERROR : statusOf(await readIntent(idOf(data)))
   }
 
   async authorizePayment(data: Data): Promise<{ status: PaymentSessionStatus; data: Data }> {
+    if (data.refusal) throw notAllowed(String(data.refusal))
     return { status: await this.getPaymentStatus(data), data }
   }
 
   async retrievePayment(data: Data): Promise<Data> {
-    return { ...(await readIntent(idOf(data))) }
+    return dataOf(await readIntent(idOf(data)))
   }
 
   async capturePayment(data: Data): Promise<Data> {
-    return {
-      ...(await this.using(StripePaymentService, (payments) => payments.take(idOf(data)))),
-    }
+    return dataOf(await this.using(StripePaymentService, (payments) => payments.take(idOf(data))))
   }
 
   async refundPayment(data: Data, amount: number): Promise<Data> {
@@ -119,6 +105,50 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   async deletePayment(data: Data): Promise<Data> {
     if (data.id) await this.using(StripeTaskService, (tasks) => tasks.start("release", idOf(data)))
     return data
+  }
+
+  /** An amount below the minimum gives a session without an intent, so that the cart can still be changed. */
+  private async openSession(context: PaymentProcessorContext): Promise<Session> {
+    try {
+      return await this.createIntent(context)
+    } catch (error) {
+      if (!isBelowMinimum(error)) throw error
+      return { session_data: { refusal: belowMinimum(context) } }
+    }
+  }
+
+  private async createIntent(context: PaymentProcessorContext): Promise<Session> {
+    const { currency_code: currency, amount, resource_id, customer, email } = context
+    if (this.getIdentifier() === GIROPAY) return { session_data: { refusal: GIROPAY_HAS_ENDED } }
+    if (unitsDifferAtStripe(currency)) {
+      throw invalid(`Stripe cannot be used for ${currency}: its units are not Medusa's`)
+    }
+    const create = (stripeCustomer: string): Promise<Intent> =>
+      patiently(() =>
+        stripe().paymentIntents.create({
+          description: context.context?.payment_description as string | undefined,
+          amount: chargeableAtStripe(amount, currency),
+          currency,
+          customer: stripeCustomer,
+          metadata: { resource_id },
+          capture_method: this.method ? "automatic" : "manual",
+          // Without this list, Stripe offers every method that is switched on in its dashboard.
+          allowed_payment_method_types: [this.method ?? "card"],
+        }),
+      )
+    // A customer from test mode does not exist under live keys.
+    const known = customer?.metadata?.stripe_id
+    const intent =
+      typeof known === "string" &&
+      (await create(known).catch((error) =>
+        isBelowMinimum(error) ? Promise.reject(error) : unlessRefused(error),
+      ))
+    if (intent) return { session_data: dataOf(intent) }
+    const { id } = await patiently(() => stripe().customers.create({ email: email || undefined }))
+    return {
+      session_data: dataOf(await create(id)),
+      update_requests: { customer_metadata: { stripe_id: id } },
+    }
   }
 
   /** Medusa calls a provider inside a transaction, and does not hand it on. */

@@ -1,6 +1,8 @@
-// Compares the books with Stripe's own lists. It shares no code with what writes either.
+// Compares the books with Stripe's own lists. It shares no code with what writes either, but
+// for telling a refund from the uncaptured part of a hold.
 import type { RunSql } from "../../access/staff-role"
 import { stripe } from "./client"
+import { refundsOf } from "./refunds"
 
 interface Entry {
   id: string
@@ -14,11 +16,11 @@ const rounded = (amount: string): string =>
 
 const PAYMENTS = `
   FROM payment WHERE provider_id LIKE 'stripe%' AND captured_at IS NOT NULL
-    AND NOT EXISTS (SELECT 1 FROM stripe_refund WHERE id = 'unspent:' || (data ->> 'id') AND status = 'sent')`
+    AND NOT EXISTS (SELECT 1 FROM stripe_refund WHERE id = 'unspent:' || (data ->> 'id') AND status IN ('pending', 'sent'))`
 
 /** Money that no order has, and that was sent back for that reason, stands on both sides. */
 const STRAYS = `
-  SELECT intent_id, currency_code, amount FROM stripe_refund WHERE booked = 0 AND status = 'sent'`
+  SELECT intent_id, currency_code, amount FROM stripe_refund WHERE booked = 0 AND status IN ('pending', 'sent')`
 
 const DISPUTED = `(
   SELECT coalesce(sum(amount), 0) FROM dispute JOIN refund USING (order_id)
@@ -34,18 +36,39 @@ const BOOKS = {
     SELECT reference, currency_code, amount_reversed FROM payout WHERE provider = 'stripe' AND reference IS NOT NULL`,
 }
 
+/** Converted payouts that send more than the best rate of any charge gives, with 1% for rounding. */
+const OVERPAID = `
+  SELECT format('Payout %s of %s %s is sent as %s %s, but no charge has settled at a rate that gives more than %s. Reverse it, or mark it failed if it is pending.',
+    id, amount, currency_code, destination ->> 'amount', destination ->> 'currency_code', round(amount * rate)) AS fault
+  FROM payout JOIN (
+    SELECT payment.currency_code, settled.currency_code AS settled_in, max(settled.amount::numeric / charged) AS rate
+    FROM stripe_transaction settled JOIN payment ON payment.id = payment_id WHERE charged > 0 GROUP BY 1, 2) best USING (currency_code)
+  WHERE provider = 'stripe' AND status IN ('pending', 'paid') AND settled_in = destination ->> 'currency_code'
+    AND (destination ->> 'amount')::numeric > 1 + amount * rate * 1.01
+  ORDER BY id`
+
 type Kind = keyof typeof BOOKS
 
 async function atStripe(run: RunSql): Promise<Record<Kind, Entry[]>> {
   const lists: Record<Kind, Entry[]> = { captured: [], refunded: [], transferred: [], reversed: [] }
   const page = { limit: 100 }
-  for await (const { id, currency, amount_received } of stripe().paymentIntents.list(page)) {
+  const notFullyCaptured = new Map<unknown, { amount: number; amount_received: number }>()
+  for await (const { id, currency, amount, amount_received } of stripe().paymentIntents.list(
+    page,
+  )) {
     lists.captured.push({ id, currency, amount: amount_received })
+    if (amount > amount_received) notFullyCaptured.set(id, { amount, amount_received })
   }
   for await (const { payment_intent, id, currency, amount, status } of stripe().refunds.list(
     page,
   )) {
     if (status === "failed" || status === "canceled") continue
+    const intent = notFullyCaptured.get(payment_intent)
+    if (intent && amount === intent.amount - intent.amount_received) {
+      const isCanceledHold = !intent.amount_received
+      if (isCanceledHold || (await refundsOf(String(payment_intent))).uncaptured?.id === id)
+        continue
+    }
     lists.refunded.push({ id: String(payment_intent ?? id), currency, amount })
   }
   const rows = await run(
@@ -91,5 +114,5 @@ export async function compareWithStripe(run: RunSql): Promise<string[]> {
         )
     }
   }
-  return faults
+  return [...faults, ...(await run(OVERPAID)).map(({ fault }) => String(fault))]
 }

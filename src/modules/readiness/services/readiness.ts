@@ -18,6 +18,7 @@ const OF_MARKETPLACE = `
     EXISTS (SELECT 1 FROM commission_rule) AS commission,
     EXISTS (
       SELECT 1 FROM region JOIN region_payment_providers ON region_id = region.id WHERE deleted_at IS NULL
+        AND provider_id <> 'stripe-giropay'
         AND CASE WHEN provider_id = 'manual' THEN EXISTS (SELECT 1 FROM brand WHERE payment_instructions IS NOT NULL)
           ELSE $1 OR provider_id NOT LIKE 'stripe%' END) AS payment`
 

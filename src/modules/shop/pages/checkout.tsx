@@ -11,8 +11,7 @@ import { OrderSummary } from "../components/summary"
 import { dataField, dataIn, hasBillingAddress } from "../web/input"
 import { useShop } from "../web/shop"
 
-type Provider =
-  "manual" | "stripe" | `stripe-${"ideal" | "bancontact" | "blik" | "giropay" | "przelewy24"}`
+type Provider = "manual" | "stripe" | `stripe-${"ideal" | "bancontact" | "blik" | "przelewy24"}`
 
 export interface CheckoutProps {
   cart: Basket

@@ -22,7 +22,6 @@ const PROVIDERS = [
   "stripe-ideal",
   "stripe-bancontact",
   "stripe-blik",
-  "stripe-giropay",
   "stripe-przelewy24",
   "manual",
 ] as const

@@ -1,11 +1,11 @@
-import type { Payment } from "@medusajs/medusa"
+import type { Payment, PaymentProvider } from "@medusajs/medusa"
 import type { CreatePaymentInput } from "@medusajs/medusa/dist/types/payment"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import OrdersPaymentProviderService, { type Traits } from "../../orders/services/payment-provider"
-import { isStripeProvider } from "../client"
+import { GIROPAY, isStripeProvider } from "../client"
 import { knowing, readIntent } from "../intents"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
@@ -25,6 +25,16 @@ export default class PaymentProviderService extends OrdersPaymentProviderService
 
   override refunding(orderId: string, amount: number, book: () => Promise<unknown>): Promise<void> {
     return this.stripeRefundService.askedFor(orderId, amount, book)
+  }
+
+  override async registerInstalledProviders(providerIds: string[]): Promise<void> {
+    await super.registerInstalledProviders(providerIds)
+    await this.activeManager_.update("PaymentProvider", GIROPAY, { is_installed: false })
+  }
+
+  /** The dashboard offers these for regions. */
+  override async list(): Promise<PaymentProvider[]> {
+    return (await super.list()).filter(({ id }) => id !== GIROPAY)
   }
 
   /** An intent pays only for what it was made for, and is watched from here on. */

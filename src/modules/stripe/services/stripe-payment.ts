@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
+import type Stripe from "stripe"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { chargeableAtStripe, money } from "../../../platform/amounts/currencies"
 import { notAllowed } from "../../../platform/errors"
@@ -9,16 +10,16 @@ import type IdempotencyKeyService from "../../../services/idempotency-key"
 import { BaseService } from "../../../services/support/base-service"
 import type NoticeService from "../../money/services/notice"
 import type OrderService from "../../orders/services/order"
-import { isRefused, patiently, stripe } from "../client"
+import { isBelowMinimum, isRefused, patiently, stripe, unlessRefused } from "../client"
 import {
   expanded,
-  hasFailed,
   isPaid,
   lastTimeToCapture,
   readIntent,
-  refundsOf,
+  readWithCharge,
   type Intent,
 } from "../intents"
+import { hasFailed, listRefunds, refundsOf, settledAmountOf, uncapturedAmong } from "../refunds"
 import type EndedHoldService from "./ended-hold"
 import type PaymentProviderService from "./payment-provider"
 import type StripeRefundService from "./stripe-refund"
@@ -46,6 +47,28 @@ const isSpent = (payment: Payment | null): payment is Payment =>
 const shortBy = (intent: Intent, payment: Payment): string =>
   `Stripe has taken ${money(intent.amount_received, intent.currency)} of the ${money(dueOf(payment), payment.currency_code)} that is due`
 
+/** Stripe captures nothing below its minimum charge. Such an amount is doubled, within the hold, until it is taken. */
+async function captureAtLeast(id: string, amount_to_capture: number): Promise<Intent> {
+  try {
+    return await patiently(() => stripe().paymentIntents.capture(id, { amount_to_capture }))
+  } catch (error) {
+    if (!isBelowMinimum(error)) throw error
+    const more = Math.min(2 * amount_to_capture, (await readIntent(id)).amount)
+    if (more <= amount_to_capture) throw error
+    return captureAtLeast(id, more)
+  }
+}
+
+/** The fee, below zero, that Stripe gave back with the uncaptured part of an earlier payment. */
+async function feeReturnedWith(refund?: Stripe.Refund): Promise<number> {
+  const id = refund?.balance_transaction
+  if (typeof id !== "string") return 0
+  const reversal = await patiently(() => stripe().balanceTransactions.retrieve(id)).catch(
+    unlessRefused,
+  )
+  return reversal?.fee ?? 0
+}
+
 /** Keeps each payment and its intent at Stripe in step. */
 export default class StripePaymentService extends BaseService {
   @Uses() protected readonly cartCompletionStrategy!: AbstractCartCompletionStrategy
@@ -66,9 +89,7 @@ export default class StripePaymentService extends BaseService {
     if (!amount_to_capture)
       return this.stripeTaskService.start("release", id).then(() => payment.data as never)
 
-    const intent = await patiently(() =>
-      stripe().paymentIntents.capture(id, { amount_to_capture }),
-    ).catch(async (error) => {
+    const intent = await captureAtLeast(id, amount_to_capture).catch(async (error) => {
       if (!isRefused(error)) throw error
       const now = await readIntent(id)
       if (now.status === "succeeded") return now
@@ -87,8 +108,7 @@ export default class StripePaymentService extends BaseService {
 
   /** Does what the intent's present state calls for. Returns when to look again. */
   async follow(id: string): Promise<Date | void> {
-    const expand = ["latest_charge.balance_transaction"]
-    const intent = await patiently(() => stripe().paymentIntents.retrieve(id, { expand }))
+    const intent = await readWithCharge(id)
     const payment = await paymentOfIntent(this.manager_, id)
     if (!payment) return isPaid(intent) ? this.spend(intent) : undefined
     if (!isSpent(payment)) return this.release(id)
@@ -130,7 +150,8 @@ export default class StripePaymentService extends BaseService {
     )
     await this.noticeService.clear(id)
     if (intent.status !== "succeeded") return
-    const refunded = sumOf(await refundsOf(id), (refund) => (hasFailed(refund) ? 0 : refund.amount))
+    const { refunds } = await refundsOf(id)
+    const refunded = sumOf(refunds, (refund) => (hasFailed(refund) ? 0 : refund.amount))
     const left = intent.amount_received - refunded
     if (left > 0) await this.stripeRefundService.giveBack(intent, left, "unspent")
   }
@@ -172,8 +193,14 @@ export default class StripePaymentService extends BaseService {
   /** Stripe can take a moment to settle a charge. */
   private async noteCharge(intent: Intent, payment: Payment): Promise<Date | undefined> {
     const settled = expanded(expanded(intent.latest_charge)?.balance_transaction)
-    if (settled)
-      await noteBalanceTransaction(this.manager_, payment, settled, intent.amount_received)
+    if (settled) {
+      const { id, amount, amount_received } = intent
+      const uncaptured =
+        amount > amount_received ? uncapturedAmong(await listRefunds(id), intent) : undefined
+      const charged = settledAmountOf(intent) ?? (uncaptured ? amount : amount_received)
+      const fee = settled.fee + (await feeReturnedWith(uncaptured))
+      await noteBalanceTransaction(this.manager_, payment, { ...settled, fee }, charged)
+    }
     const age = Date.now() - Number(new Date(payment.captured_at))
     return settled || age > 72 * HOUR_MS ? undefined : new Date(Date.now() + Math.max(age, 60_000))
   }

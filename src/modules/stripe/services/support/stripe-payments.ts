@@ -8,7 +8,7 @@ export const paymentOfIntent = (manager: EntityManager, id: string): Promise<Pay
     data: Raw((column) => `${column} ->> 'id' = :id`, { id }) as never,
   })
 
-/** Keeps what Stripe has settled and taken as its fee. `charged` is what a charge was for, in its own currency. */
+/** Keeps what Stripe has settled and taken as its fee. `charged` is what a charge's transaction is for, in the charge's currency. */
 export async function noteBalanceTransaction(
   manager: EntityManager,
   payment: Payment,
@@ -17,7 +17,7 @@ export async function noteBalanceTransaction(
 ): Promise<void> {
   await manager.query(
     `INSERT INTO stripe_transaction (id, payment_id, amount, fee, currency_code, charged)
-     VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING`,
+     VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT (id) DO UPDATE SET fee = $4, charged = $6`,
     [id, payment.id, amount, fee, currency, charged],
   )
 }

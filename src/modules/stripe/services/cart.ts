@@ -1,0 +1,32 @@
+import type { Cart } from "@medusajs/medusa"
+import { idOf } from "../../../platform/database/selectors"
+import { notAllowed } from "../../../platform/errors"
+import { settings } from "../../../platform/settings/settings"
+import OrdersCartService from "../../orders/services/cart"
+import { GIROPAY, isStripeProvider } from "../client"
+import { GIROPAY_HAS_ENDED } from "../provider"
+
+/** Keeps a shopper from choosing a way to pay that Stripe would not take. */
+export default class CartService extends OrdersCartService {
+  /** Medusa makes a session for each of the region's providers, and storefronts offer them all. */
+  override setPaymentSessions(cartOrId: Cart | string): Promise<void> {
+    return this.atomicPhase_(async (manager) => {
+      await super.setPaymentSessions(cartOrId)
+      if (!settings().stripe) return
+      await manager.delete("PaymentSession", { cart_id: idOf(cartOrId), provider_id: GIROPAY })
+    })
+  }
+
+  override setPaymentSession(id: string, providerId: string): Promise<void> {
+    return this.atomicPhase_(async (manager) => {
+      if (providerId === GIROPAY) throw notAllowed(GIROPAY_HAS_ENDED)
+      await super.setPaymentSession(id, providerId)
+      if (!isStripeProvider(providerId)) return
+      const [session] = await manager.query(
+        "SELECT data ->> 'refusal' AS refusal FROM payment_session WHERE cart_id = $1 AND provider_id = $2",
+        [id, providerId],
+      )
+      if (session?.refusal) throw notAllowed(session.refusal)
+    })
+  }
+}

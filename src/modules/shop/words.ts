@@ -161,6 +161,7 @@ export const WORDS = {
   "sum.canceled": "Canceled",
   "sum.total": "Total",
   "sum.refunded": "Refunded",
+  "sum.refundPending": "Refund pending",
 
   "checkout.title": "Checkout",
   "checkout.contact": "Contact",
@@ -186,6 +187,7 @@ export const WORDS = {
   "pay.stripe": "Card",
   "pay.stripe-bancontact": "Bancontact",
   "pay.stripe-blik": "BLIK",
+  // No longer shown. A project may still give it a wording of its own.
   "pay.stripe-giropay": "giropay",
   "pay.stripe-ideal": "iDEAL",
   "pay.stripe-przelewy24": "Przelewy24",
@@ -194,6 +196,15 @@ export const WORDS = {
   "pay.button": "Pay {total}",
   "pay.back": "Back to checkout",
   "pay.needsScript": "This form needs JavaScript and a connection to Stripe.",
+  "pay.returned.placed": "Your order has been placed. The link in your receipt opens it.",
+  "pay.returned.processing":
+    "Your bank is confirming the payment. You get a mail as soon as the order is placed.",
+  "pay.returned.unpaid":
+    "The payment did not go through, and you have not been charged. To try again, open your cart in the browser where you began.",
+  "pay.returned.refused":
+    "Your order could not be placed, because a price or an item changed while you were paying. You get the whole payment back. To try again, open your cart in the browser where you began.",
+  "pay.returned.unknown":
+    "We found no payment for this address. If you have paid, you get a mail as soon as the order is placed.",
 
   "form.email": "Email",
   "form.password": "Password",

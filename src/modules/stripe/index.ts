@@ -28,6 +28,12 @@ const stripe: Module<typeof mailHooks> = {
     ),
     resource("/admin/payouts", { entity: "Payout" }, { superAdmin: ["POST /:id/reverse"] }),
     resource("/admin/orders/stripe-payments", {}, { superAdmin: ["GET /:order_id"] }),
+    resource("/store/stripe", {}, { anyone: ["POST /return"] }),
+    resource(
+      "/store/orders/:id",
+      { ids: { ":id": { standing: "proven order" } } },
+      { anyone: ["GET /pending-refunds"] },
+    ),
   ].flat(),
   tables: {
     dispute: "super-admin",

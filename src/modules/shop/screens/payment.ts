@@ -1,8 +1,9 @@
+import type { ReturnedPayment } from "../../../types/stripe"
 import { fingerprint, parcelsOf, readCart, requote } from "../basket"
 import type { Basket } from "../client/records"
-import { Refused } from "../client/store-api"
-import { page, redirect, type Screen } from "../web/reply"
-import { param } from "../web/shop"
+import { Refused, route, unless } from "../client/store-api"
+import { message, page, redirect, type Reply, type Screen } from "../web/reply"
+import { param, type Shop } from "../web/shop"
 import { assertAsSeen, complete, showCheckout, showOrderOf, withCart } from "./checkout"
 
 const secretOf = ({ payment_session: session }: Basket): string | undefined =>
@@ -24,19 +25,47 @@ const check = withCart(async (shop, found) => {
 
 export const payment: Screen = { show, actions: { check } }
 
+/** The payment that the address names. Undefined unless the address has its secret too. */
+async function readReturned(shop: Shop): Promise<ReturnedPayment | undefined> {
+  const proof = {
+    payment_intent: param(shop, "payment_intent"),
+    payment_intent_client_secret: param(shop, "payment_intent_client_secret"),
+  }
+  const answer = await shop.api
+    .post<{ payment: ReturnedPayment }>("/stripe/return", proof)
+    .catch(unless(400, 404))
+  return answer?.payment
+}
+
+/** For a payment that is not that of this browser's open cart. The browser is not given the payment's cart. */
+async function showReturned(shop: Shop): Promise<Reply> {
+  const { t } = shop
+  const returned = await readReturned(shop)
+  if (!returned) return message(t("pay.title"), t("pay.returned.unknown"), 404)
+  const { status, order_id, token } = returned
+  if (order_id && token) return redirect(route`/orders/${order_id}?token=${token}`, "placed")
+  return message(t("pay.title"), t(`pay.returned.${status}`), 200)
+}
+
 /** Stripe sends the shopper here. Any site could, so only what has been paid at Stripe is completed. */
 export const paymentReturn: Screen = {
   async show(shop) {
     const cart = await readCart(shop)
+    const secret = param(shop, "payment_intent_client_secret")
+    const isElsewhere = secret
+      ? !cart || secretOf(cart) !== secret
+      : !cart && param(shop, "payment_intent")
+    if (isElsewhere) return showReturned(shop)
     // Stripe's own event may have come first.
     if (cart?.completed_at) return showOrderOf(shop, cart, "placed")
     if (!cart || !secretOf(cart)) return redirect("/checkout")
     try {
-      const isWaiting = ["processing", "pending"].includes(param(shop, "redirect_status") ?? "")
-      return (
-        (await complete(shop, cart)) ??
-        (isWaiting ? redirect("/", "processing") : redirect("/checkout/payment", "unpaid"))
-      )
+      const placed = await complete(shop, cart)
+      if (placed) return placed
+      const isWaiting = secret
+        ? (await readReturned(shop))?.status !== "unpaid"
+        : ["processing", "pending"].includes(param(shop, "redirect_status") ?? "")
+      return isWaiting ? redirect("/", "processing") : redirect("/checkout/payment", "unpaid")
     } catch (error) {
       if (!(error instanceof Refused) || error.status >= 429) throw error
       shop.problem = `${error.message} ${shop.t("checkout.notCharged")}`

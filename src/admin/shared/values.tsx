@@ -21,6 +21,7 @@ const COLORS = {
     "packed",
     "partially_shipped",
     "needs_attention",
+    "refund_pending",
   ],
   red: ["rejected", "failed", "reversed", "hidden", "canceled", "expired"],
 }

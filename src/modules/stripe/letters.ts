@@ -45,6 +45,6 @@ export function toShopper(event: PaymentEvent, purchase: Order, amount = 0): Let
     return { subject: `Your order #${display_id} has been canceled`, paragraphs: [text], link }
   }
   if (event !== "refund.failed") return undefined
-  const text = `Your bank did not take the refund of ${money(amount, currency_code)}. We still owe it to you: please answer this mail.`
+  const text = `The refund of ${money(amount, currency_code)} did not go through. We still owe it to you: please answer this mail.`
   return { subject: `A refund on your order #${display_id} has failed`, paragraphs: [text], link }
 }

@@ -14,7 +14,7 @@ interface PaymentNews {
 }
 
 const REFUND_AT_STRIPE = `
-  SELECT status FROM stripe_refund JOIN refund USING (created_at)
+  SELECT stripe_refund.id, status FROM stripe_refund JOIN refund USING (created_at)
   WHERE refund.id = $1 AND booked = refund.amount`
 
 /** To a purchase's stores and the super-admins, and for some events to its shopper. */
@@ -43,7 +43,14 @@ export const PAYMENT_MAIL = Object.fromEntries(
 export async function awaitRefund(draft: Draft, { manager }: Context): Promise<void> {
   if (draft.event !== "order.refund_created") return
   const [sent] = await manager.query(REFUND_AT_STRIPE, [draft.data.refund_id])
-  if (["new", "unknown"].includes(sent?.status))
-    throw new Error("Stripe has not confirmed the refund yet")
-  if (sent?.status === "failed") draft.to = []
+  if (!sent || sent.status === "sent") return
+  if (sent.status !== "failed") {
+    // A refund can be pending for longer than mail is tried, so the mail is queued again when it is paid.
+    const [, count] = await manager.query(
+      "UPDATE stripe_refund SET held_mail = $2 WHERE id = $1 AND status = 'pending'",
+      [sent.id, draft.data],
+    )
+    if (!count) throw new Error("Stripe has not confirmed the refund yet")
+  }
+  draft.to = []
 }

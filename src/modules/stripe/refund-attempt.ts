@@ -7,7 +7,9 @@ export interface Attempt {
   amount: number
   /** What the books have for it: 0 for money that no order has. */
   booked: number
-  status: "new" | "unknown" | "sent" | "failed"
+  /** `pending` is accepted by Stripe and not yet paid. `sent` is paid. */
+  status: "new" | "unknown" | "pending" | "sent" | "failed"
+  /** Why it failed, or why it is pending once the super-admins have been told. */
   problem: string | null
   /** The order on which somebody has asked for it, until they have had an answer. */
   asked_on: string | null

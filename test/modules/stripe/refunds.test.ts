@@ -1,9 +1,11 @@
+import fs from "node:fs"
 import { startCardMarket } from "../../support/card-sales"
 import { signIn } from "../../support/client"
 import { sql } from "../../support/database"
 import { eventually } from "../../support/fixtures"
 import { balanceOf } from "../../support/money"
 import { ADMIN, markethall, startServer } from "../../support/process"
+import { Visitor } from "../../support/shop"
 import { orderOf, refund, ship } from "../../support/shopping"
 
 const REFUND = "POST /v1/refunds"
@@ -37,7 +39,7 @@ describe("after a shipped sale", () => {
     expect([await refunded(), await availableTo(a)]).toEqual([[2750, 2750], 0])
   })
 
-  test("earnings wait until the last of a purchase's failed refunds is dismissed", async () => {
+  test("dismissing a failed refund lets go of its own store's earnings, and no other's", async () => {
     for (const [{ staff }, { id, items }] of [
       [a, ofA],
       [b, ofB],
@@ -57,8 +59,123 @@ describe("after a shipped sale", () => {
       pending.push([(await balanceOf(a))[0] > 0, (await balanceOf(b))[0] > 0])
     }
     expect(pending).toEqual([
-      [true, true],
+      [false, true],
       [false, false],
+    ])
+  })
+
+  describe("when two refunds of the same amount have failed", () => {
+    const notices = async () =>
+      (await market.overview()).notices.items.filter(({ order_id }) => order_id === purchase.id)
+    const isHeld = async () => (await balanceOf(a))[0] > 0
+    beforeEach(async () => {
+      for (let count = 0; count < 2; count++) {
+        stripe.fail(REFUND, "400")
+        await a.staff.post(`/admin/orders/${ofA.id}/return`, {
+          items: [{ item_id: ofA.items[0].id, quantity: 1 }],
+          receive_now: true,
+        })
+      }
+    })
+
+    test("each has its notice, and one is still owed when the other is dismissed", async () => {
+      const [first, second] = await notices()
+      await admin.delete(`/admin/notices/${first.id}`)
+      expect([await notices(), await isHeld()]).toEqual([[second], true])
+      await admin.delete(`/admin/notices/${second.id}`)
+      expect(await isHeld()).toBe(false)
+    })
+
+    test("only money that goes back for that store settles one", async () => {
+      await refund(b.staff, ofB, 1100)
+      stripe.fail(REFUND, "400")
+      await refund(a.staff, ofA, 2200)
+      expect([(await notices()).length, await isHeld()]).toEqual([2, true])
+      await refund(a.staff, ofA, 1100)
+      expect([(await notices()).length, await isHeld()]).toEqual([1, true])
+      await refund(a.staff, ofA, 1100)
+      expect([(await notices()).length, await isHeld()]).toEqual([0, false])
+    })
+  })
+
+  describe("a refund that Stripe leaves pending", () => {
+    const notices = async () =>
+      (await market.overview()).notices.items.filter(({ order_id }) => order_id === purchase.id)
+    const query = (text) => sql(text, [], market.env.DATABASE_URL)
+    async function refundMails() {
+      await eventually(async () => !(await query("SELECT 1 FROM outgoing_mail")).length)
+      const folder = `${market.server.dataDir}/mail`
+      return fs
+        .readdirSync(folder)
+        .map((name) => fs.readFileSync(`${folder}/${name}`, "utf8"))
+        .filter(
+          (text) => text.startsWith(`To: ${purchase.email}\n`) && text.includes("on its way back"),
+        ).length
+    }
+    async function orderPage() {
+      const { token } = await client.get(`/store/orders/cart/${intent.metadata.resource_id}/token`)
+      return (await new Visitor(client.url).open(`/orders/${purchase.id}?token=${token}`)).text
+    }
+    beforeEach(() => void (stripe.books.balance.usd = 0))
+    afterEach(() => void (stripe.books.balance.usd = 1e12))
+
+    test("is listed, and neither mailed nor shown as done until it is, also without an event", async () => {
+      const { body } = await refund(a.staff, ofA, 500)
+      expect(await refundMails()).toBe(0)
+      expect(body.order.refunds).toMatchObject([{ metadata: { is_pending: true } }])
+      expect(await notices()).toMatchObject([
+        { message: expect.stringMatching(/5.00 USD is pending.*balance/) },
+      ])
+      expect(await orderPage()).toMatch(/Total \$68.20 Refund pending \$5.00/)
+
+      stripe.books.complete(lastRefund())
+      await query(
+        "UPDATE stripe_task SET due_at = now() WHERE kind = 'refunds' AND due_at IS NOT NULL",
+      )
+      await market.settled()
+      await market.tell("refund.updated", lastRefund())
+      expect([await refundMails(), await notices(), await refunded()]).toEqual([1, [], [500, 500]])
+      expect(await orderPage()).toMatch(/Total \$68.20 Refunded \$5.00/)
+    })
+
+    test("is owed again if it fails", async () => {
+      await refund(a.staff, ofA, 500)
+      await market.tell("refund.failed", stripe.books.bounce(lastRefund()))
+      expect([await refundMails(), await refunded()]).toEqual([0, [0, 0]])
+      expect(await notices()).toMatchObject([{ message: expect.stringContaining("has failed") }])
+      expect(await orderPage()).not.toMatch(/Refund(ed| pending)/)
+    })
+
+    test("is listed too if it was made in Stripe's dashboard", async () => {
+      const made = stripe.books.refunds({ payment_intent: intent.id, amount: 700 })
+      await market.tell("refund.created", made)
+      expect([(await notices()).length, await orderPage()]).toEqual([
+        1,
+        expect.stringContaining("Refund pending $7.00"),
+      ])
+      await market.tell("refund.updated", stripe.books.complete(made))
+      expect([await notices(), await orderPage()]).toEqual([
+        [],
+        expect.stringContaining("Refunded $7.00"),
+      ])
+    })
+  })
+
+  test.each([
+    ["resolution", 0, 6820],
+    ["block", 2550, 0],
+  ])("a dispute that is prevented by a %s leaves the store %d", async (case_type, left, back) => {
+    const dispute = stripe.books.add("dp", {
+      payment_intent: intent.id,
+      amount: 6820,
+      status: "prevented",
+      payment_method_details: { type: "card", card: { case_type } },
+    })
+    for (const type of ["created", "closed"])
+      await stripe.notify(client, `charge.dispute.${type}`, dispute)
+    expect([await balanceOf(a), await refunded()]).toEqual([
+      [0, left, 0, 0],
+      [0, back],
     ])
   })
 

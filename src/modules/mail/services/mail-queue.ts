@@ -52,6 +52,14 @@ export default class MailQueueService extends BaseService {
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly mailComposerService!: MailComposerService
 
+  /** Queues the mail about an event again, after a hook has held it back. The event is not emitted again. */
+  async add(event: string, data: EventData): Promise<void> {
+    await this.activeManager_.query("INSERT INTO outgoing_mail (event, data) VALUES ($1, $2)", [
+      event,
+      data,
+    ])
+  }
+
   /** Handles the next rows that are due. Returns whether there were any. */
   async workNext(): Promise<boolean> {
     const claimed: Queued[] = await this.manager_.query(CLAIM)

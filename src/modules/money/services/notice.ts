@@ -1,32 +1,89 @@
 import { asSystem } from "../../../access/actor"
+import { sumOf } from "../../../platform/amounts/allocate"
 import { BaseService } from "../../../services/support/base-service"
+
+/** Amounts that a shopper is owed, by the id of the order that they are for. */
+type Owed = Record<string, number>
+
+const OWED_NOW = `
+  SELECT share.order_id, share.owed FROM order_share share JOIN "order" sold ON sold.id = share.order_id
+  WHERE $1 IN (sold.id, sold.parent_order_id)`
+
+/** A notice that does not say which orders it is for may be for any of them. */
+const LIMIT_OWED = `
+  UPDATE order_share share SET owed = least(share.owed, (
+    SELECT coalesce(sum(CASE WHEN notice.owed IS NULL THEN share.owed ELSE (notice.owed ->> share.order_id)::int END), 0)
+    FROM notice WHERE notice.order_id = $1 AND notice.id LIKE 'owed:%'))
+  WHERE share.owed > 0 AND share.order_id IN (SELECT order_id FROM (${OWED_NOW}) part)`
 
 /** What only a super-admin can settle. Each is mailed once, and stays on the overview until it is cleared. */
 export default class NoticeService extends BaseService {
-  raise(id: string, message: string, orderId?: string | null): Promise<void> {
+  /** The notice of a failed refund has an id that begins with `owed:`, and says what is `owed` for it. */
+  raise(id: string, message: string, orderId?: string | null, owed?: Owed): Promise<void> {
     return this.atomicPhase_((manager) =>
       asSystem("notices are the marketplace's", async () => {
         const [{ is_new }] = await manager.query(
-          `INSERT INTO notice (id, message, order_id) VALUES ($1, $2, $3)
+          `INSERT INTO notice (id, message, order_id, owed) VALUES ($1, $2, $3, $4)
            ON CONFLICT (id) DO UPDATE SET message = $2 RETURNING xmax = 0 AS is_new`,
-          [id, message, orderId],
+          [id, message, orderId, owed],
         )
         if (is_new) await this.emit("notice.raised", { id, reason: message })
       }),
     )
   }
 
-  /** A super-admin has settled it. With a purchase's last failed refund, that lets the store's earnings go. */
+  /** A super-admin has settled it. For a failed refund, that refund is no longer owed, and any other still is. */
   dismiss(id: string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
-      await manager.query(
-        `UPDATE order_share SET owed = 0 FROM notice JOIN "order" sold ON sold.parent_order_id = notice.order_id
-         WHERE notice.id = $1 AND notice.id LIKE 'owed:%' AND order_share.order_id = sold.id AND NOT EXISTS (
-           SELECT 1 FROM notice other WHERE other.order_id = notice.order_id AND other.id LIKE 'owed:%' AND other.id <> $1)`,
+      const [purchase] = await manager.query(
+        `SELECT sold.id FROM notice JOIN "order" sold ON sold.id = notice.order_id
+         WHERE notice.id = $1 AND notice.id LIKE 'owed:%' FOR NO KEY UPDATE OF sold`,
         [id],
       )
       await this.clear(id)
+      if (purchase) await this.limitOwed(purchase.id)
     })
+  }
+
+  /** What failed refunds have left owed on each part of a purchase. */
+  async owedOn(purchaseId?: string): Promise<Owed> {
+    const parts: { order_id: string; owed: number }[] = await this.activeManager_.query(OWED_NOW, [
+      purchaseId,
+    ])
+    return Object.fromEntries(parts.map(({ order_id, owed }) => [order_id, owed]))
+  }
+
+  /** Leaves no more owed on each part of a purchase than its notices say. The caller holds the purchase's lock. */
+  async limitOwed(purchaseId: string): Promise<void> {
+    await this.activeManager_.query(LIMIT_OWED, [purchaseId])
+  }
+
+  /**
+   * Clears the notices of a purchase's failed refunds for as long as the others cover all that is still
+   * owed. Those whose id begins with `repaid`, for the amount that has just gone back, are tried first.
+   */
+  async clearRepaid(purchaseId?: string, repaid?: string): Promise<void> {
+    const owedNow = await this.owedOn(purchaseId)
+    const all: { id: string; owed: Owed | null; is_repaid: boolean }[] =
+      await this.activeManager_.query(
+        `SELECT id, owed, starts_with(id || ':', $2::text || ':') AS is_repaid FROM notice
+       WHERE id LIKE 'owed:%' AND order_id IS NOT DISTINCT FROM $1 ORDER BY is_repaid DESC, created_at, id`,
+        [purchaseId, repaid],
+      )
+    // One that does not say which orders it is for is settled by a refund of the same amount.
+    const unspecific = all.find(({ owed, is_repaid }) => !owed && is_repaid)
+    if (unspecific) await this.clear(unspecific.id)
+
+    let open = all.filter(({ owed }) => owed)
+    for (const notice of [...open]) {
+      const others = open.filter((each) => each !== notice)
+      const isCovered = Object.keys(notice.owed ?? {}).every(
+        (orderId) => sumOf(others, ({ owed }) => owed?.[orderId] ?? 0) >= owedNow[orderId],
+      )
+      if (!isCovered) continue
+      await this.clear(notice.id)
+      open = others
+    }
   }
 
   /** Its cause is gone. If that comes back, it is mailed again. */

@@ -6,6 +6,7 @@ import { Action } from "../../../admin/shared/form"
 import { formatMoney } from "../../../admin/shared/format"
 import { Card } from "../../../admin/shared/layout"
 import { Timeline, type TimelineEntry } from "../../../admin/shared/timeline"
+import { isRefundPending } from "../../../types/refunds"
 import { linesOfText } from "../../../types/wording"
 import { ReplacementActions, ReturnActions } from "./after-sale"
 import { unitsText } from "./units"
@@ -95,11 +96,11 @@ const othersOf = ({
   currency_code,
 }: Order): TimelineEntry[] => [
   { id, created_at, title: "Placed" },
-  ...refunds.map(({ id, created_at, amount, note }) => ({
+  ...refunds.map(({ id, created_at, amount, note, metadata }) => ({
     id,
     created_at,
     text: note,
-    title: `${amount < 0 ? "A refund failed:" : "Refunded"} ${formatMoney(Math.abs(amount), currency_code)}`,
+    title: `${amount < 0 ? "A refund failed:" : isRefundPending({ amount, metadata }) ? "Refund pending:" : "Refunded"} ${formatMoney(Math.abs(amount), currency_code)}`,
   })),
   ...swaps.map(({ id, created_at }) => ({ id, created_at, title: "Swap" })),
   ...(canceled_at ? [{ id: "canceled", created_at: canceled_at, title: "Canceled" }] : []),

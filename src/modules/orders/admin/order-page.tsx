@@ -22,6 +22,7 @@ import { Money } from "../../../admin/shared/values"
 import { Zone } from "../../../admin/shared/zone"
 import { isStaff } from "../../../admin/shell/role"
 import { lineName, linesOfText } from "../../../types/wording"
+import { pendingRefundTotal } from "../../../types/refunds"
 import { MakeClaim, OpenReturn, Refund } from "./after-sale"
 import { HistoryCard } from "./history"
 import { Ship } from "./ship"
@@ -110,7 +111,8 @@ function ItemsCard({ order }: Props): ReactElement {
           : "Total due",
       order.total,
     ],
-    ["Refunded", -refunded_total || null],
+    ["Refunded", pendingRefundTotal(order.refunds) - refunded_total || null],
+    ["Refund pending", -pendingRefundTotal(order.refunds) || null],
   ]
   return (
     <Card title="Items">

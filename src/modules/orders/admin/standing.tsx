@@ -3,6 +3,7 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { Status } from "../../../admin/shared/values"
 import type { PaymentStanding } from "../../../types/queues"
+import { pendingRefundTotal } from "../../../types/refunds"
 const FULFILMENT: Record<string, string | undefined> = {
   not_fulfilled: "to_ship",
   canceled: "to_ship",
@@ -38,5 +39,6 @@ export function PaymentStatus({
   among?: Order[]
 }): ReactElement | null {
   const standing = usePayments(among)?.[order.id]
+  if (pendingRefundTotal(order.refunds)) return <Status of="refund_pending" />
   return standing ? <Status of={standing} /> : null
 }

@@ -12,6 +12,8 @@ interface SumsProps {
   totals: Totals & { refunded_total?: number }
   /** What has been taken out of the payment before it was captured. */
   canceled?: number
+  /** The part of `refunded_total` that has not been paid yet. */
+  refundPending?: number
   currency: string
   /** False where the shipping is yet to be chosen. */
   hasShipping?: boolean
@@ -45,6 +47,7 @@ export function Sums({
   currency,
   hasShipping = true,
   canceled = 0,
+  refundPending = 0,
 }: SumsProps): ReactElement {
   const { t, money } = useShop()
   const { subtotal, discount_total, shipping_total, tax_total, gift_card_total, total, included } =
@@ -60,7 +63,8 @@ export function Sums({
     ["sum.canceled", ifAny(canceled, -1)],
     ["sum.total", money(total - canceled, currency)],
     ["sum.taxIncluded", ifAny(included)],
-    ["sum.refunded", ifAny(totals.refunded_total)],
+    ["sum.refunded", ifAny((totals.refunded_total ?? 0) - refundPending)],
+    ["sum.refundPending", ifAny(refundPending)],
   ]
   return (
     <dl className="sums">

@@ -7,7 +7,11 @@ import { PurchasePart, type PartProps } from "../components/purchase-part"
 import { Sums } from "../components/summary"
 import { useShop } from "../web/shop"
 
-type PurchaseProps = Omit<PartProps, "order"> & { title: string; order: Purchase }
+type PurchaseProps = Omit<PartProps, "order"> & {
+  title: string
+  order: Purchase
+  refundPending?: number
+}
 
 /** A store order's lines come without their variants, which the purchase's have. */
 function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
@@ -21,7 +25,12 @@ function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
     .map((part) => ({ ...part, items: part.items.map(withVariant) }))
 }
 
-export function PurchasePage({ title, order, ...about }: PurchaseProps): ReactElement {
+export function PurchasePage({
+  title,
+  order,
+  refundPending,
+  ...about
+}: PurchaseProps): ReactElement {
   const { t, date, money, marketplace } = useShop()
   const parts = partsOf(order)
   const due = order.payments?.find(
@@ -51,6 +60,7 @@ export function PurchasePage({ title, order, ...about }: PurchaseProps): ReactEl
             canceled={
               order.payments?.length === 1 ? Math.max(0, order.total - order.payments[0].amount) : 0
             }
+            refundPending={refundPending}
             currency={order.currency_code}
           />
           {order.shipping_address && (

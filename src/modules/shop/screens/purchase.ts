@@ -26,6 +26,15 @@ async function linkProducts({ api }: Shop, { items }: Purchase): Promise<void> {
     Object.assign(variant, { product: products.find(({ id }) => id === variant.product_id) })
 }
 
+/** How much of what the order counts as refunded Stripe has yet to pay. */
+async function readPendingRefunds(shop: Shop, { id, refunded_total }: Purchase): Promise<number> {
+  if (!refunded_total) return 0
+  const answer = await shop.api
+    .get<{ amount: number }>(route`/orders/${id}/pending-refunds`, { token: tokenOf(shop) })
+    .catch(unless(404))
+  return answer?.amount ?? 0
+}
+
 async function show(shop: Shop): Promise<Reply> {
   const { api, t, params } = shop
   const proof = { token: tokenOf(shop) }
@@ -36,19 +45,28 @@ async function show(shop: Shop): Promise<Reply> {
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
-  const [{ invoices }, { messages }] = await Promise.all([
+  const [{ invoices }, { messages }, refundPending] = await Promise.all([
     shop.has("invoiceService")
       ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
       : { invoices: [] },
     shop.has("messageService")
       ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
       : { messages: [] },
+    readPendingRefunds(shop, order),
     linkProducts(shop, order),
   ])
   const title = t("purchase.title", { number: String(order.display_id) })
   return page(
     "purchase",
-    { title, order, actions: answer.actions, invoices, messages, attempt: randomUUID() },
+    {
+      title,
+      order,
+      actions: answer.actions,
+      invoices,
+      messages,
+      refundPending,
+      attempt: randomUUID(),
+    },
     { title, isPrivate: true },
   )
 }

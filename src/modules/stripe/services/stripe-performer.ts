@@ -7,6 +7,7 @@ import type StripeConnectService from "./stripe-connect"
 import type StripeDisputeService from "./stripe-dispute"
 import type StripePaymentService from "./stripe-payment"
 import type StripeRefundService from "./stripe-refund"
+import type StripeTaskService from "./stripe-task"
 import type { Performer, Task } from "./stripe-task"
 
 /** Hands each task to the service whose business it is. */
@@ -17,6 +18,7 @@ export default class StripePerformerService extends BaseService implements Perfo
   @Uses() protected readonly stripeDisputeService!: StripeDisputeService
   @Uses() protected readonly stripePaymentService!: StripePaymentService
   @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripeTaskService!: StripeTaskService
 
   async perform({ kind, subject, data }: Task): Promise<Date | void> {
     switch (kind) {
@@ -28,6 +30,8 @@ export default class StripePerformerService extends BaseService implements Perfo
         return this.stripePaymentService.release(subject)
       case "refund":
         return this.stripeRefundService.send(subject)
+      case "refunds":
+        return this.stripeRefundService.follow(subject)
       case "shortfall":
         return this.stripeConnectService.coverShortfalls(subject)
     }
@@ -46,7 +50,8 @@ export default class StripePerformerService extends BaseService implements Perfo
     if (type.startsWith("charge.dispute.")) await this.stripeDisputeService.follow(id)
     if (/^(charge\.)?refund/.test(type) && payment_intent) {
       await this.stripePaymentService.follow(payment_intent)
-      await this.stripeRefundService.follow(payment_intent)
+      const isAnyPending = await this.stripeRefundService.follow(payment_intent)
+      if (isAnyPending) await this.stripeTaskService.queue("refunds", payment_intent)
     }
   }
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto"
 import type { Payment } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { sumOf } from "../../../platform/amounts/allocate"
@@ -7,22 +8,24 @@ import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type NoticeService from "../../money/services/notice"
 import type PurchaseService from "../../orders/services/purchase"
-import { hasFailed, refundsOf } from "../intents"
 import { type Attempt, ATTEMPTS } from "../refund-attempt"
+import { AT_STRIPE, hasFailed, isOurs, isPending, listRefunds, refundsOf } from "../refunds"
 import type RefundCorrectionService from "./refund-correction"
+import type StripePendingRefundService from "./stripe-pending-refund"
 import type StripeTaskService from "./stripe-task"
 import { paymentOfIntent } from "./support/stripe-payments"
 
-const AT_STRIPE = { reason: "other", note: "Refunded in Stripe's dashboard" }
+/** Each failed refund has a notice of its own, whose id begins with this. */
+const owedNotices = (intentId: string, amount: number): string => `owed:${intentId}:${amount}`
 
-/** The notice of a failed refund, which another of the same amount settles. */
-const owedNotice = (intentId: string, amount: number): string => `owed:${intentId}:${amount}`
+const totalOf = (refunds: Stripe.Refund[]): number => sumOf(refunds, ({ amount }) => amount)
 
 /** Follows what becomes of refunds at Stripe into the books, also of those that are made there. */
 export default class StripeRefundOutcomeService extends BaseService {
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly refundCorrectionService!: RefundCorrectionService
+  @Uses() protected readonly stripePendingRefundService!: StripePendingRefundService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
   /** Settles our own refunds by Stripe's list of an intent's, and returns them. */
@@ -30,37 +33,40 @@ export default class StripeRefundOutcomeService extends BaseService {
     const attempts: Attempt[] = await this.manager_.query(`${ATTEMPTS} WHERE intent_id = $1`, [
       intentId,
     ])
-    for (const refund of await refundsOf(intentId)) {
+    for (const refund of await listRefunds(intentId)) {
       const attempt = attempts.find(({ id }) => id === refund.metadata?.refund_id)
       if (attempt) await this.settle(attempt, refund)
     }
     return attempts
   }
 
-  /** Books those that were made at Stripe. */
-  async bookOthers(intentId: string): Promise<void> {
-    await this.underLock(intentId, async (payment) => {
-      if (!payment?.captured_at) return
-      const others = (await refundsOf(intentId)).filter(
-        (each) => !each.metadata?.refund_id && !hasFailed(each),
-      )
+  /** Books those that were made at Stripe, and returns them. */
+  bookOthers(intentId: string): Promise<Stripe.Refund[]> {
+    return this.underLock(intentId, async (payment) => {
+      if (!payment?.captured_at) return []
+      const { refunds, uncaptured } = await refundsOf(intentId)
+      const others = refunds.filter((each) => !isOurs(each))
       const [{ own }] = await this.activeManager_.query(
         "SELECT coalesce(sum(booked), 0)::int AS own FROM stripe_refund WHERE intent_id = $1 AND status <> 'failed'",
         [intentId],
       )
       const known =
         payment.amount_refunded - own - (await this.refundCorrectionService.lostInDisputes(payment))
-      const more = sumOf(others, ({ amount }) => amount) - known
+      const more = totalOf(others.filter((each) => !hasFailed(each))) - known
       if (more > 0) {
         await this.refundCorrectionService.add(payment, more, AT_STRIPE)
+        await this.stripePendingRefundService.noteOthers(intentId, others)
         await this.paidBack(intentId, more)
       }
-      if (more < 0)
-        await this.undo(
-          payment,
-          { intent_id: intentId, booked: -more },
-          "Stripe reports that it failed",
-        )
+      if (more < 0) {
+        const isPartial = uncaptured || Number(payment.data.amount) > payment.amount
+        const failed = isPartial ? Math.min(-more, totalOf(others.filter(hasFailed))) : -more
+        const problem = "Stripe reports that it failed"
+        if (failed) await this.undo(payment, { intent_id: intentId, booked: failed }, problem)
+        if (failed < -more) await this.undoUncaptured(payment, -more - failed)
+      }
+      await this.stripePendingRefundService.endOthers(intentId, others)
+      return others
     })
   }
 
@@ -73,12 +79,23 @@ export default class StripeRefundOutcomeService extends BaseService {
   async settle(attempt: Attempt, refund?: Stripe.Refund): Promise<void> {
     if (refund && hasFailed(refund))
       return this.fail(attempt, refund.failure_reason ?? "It was canceled")
-    await this.atomicPhase_(async (manager) => {
-      const [, count] = await manager.query(
-        "UPDATE stripe_refund SET status = 'sent' WHERE id = $1 AND status IN ('new', 'unknown')",
-        [attempt.id],
+    const { id, intent_id, booked, status } = attempt
+    if (status === "sent") return
+    await this.underLock(intent_id, async () => {
+      const manager = this.activeManager_
+      const [{ status: before }]: Attempt[] = await manager.query(
+        `${ATTEMPTS} WHERE id = $1 FOR UPDATE`,
+        [id],
       )
-      if (count && attempt.booked) await this.paidBack(attempt.intent_id, attempt.booked)
+      if (before === "sent" || before === "failed") return
+      const waits = refund && isPending(refund)
+      await manager.query("UPDATE stripe_refund SET status = $2 WHERE id = $1", [
+        id,
+        waits ? "pending" : "sent",
+      ])
+      if (waits) await this.stripePendingRefundService.note(attempt, refund)
+      else if (before === "pending") await this.stripePendingRefundService.end(attempt)
+      if (before !== "pending" && booked) await this.paidBack(intent_id, booked)
     })
   }
 
@@ -90,6 +107,7 @@ export default class StripeRefundOutcomeService extends BaseService {
         [id, problem],
       )
       if (!count) return
+      await this.stripePendingRefundService.end(attempt)
       // Whoever asked is still waiting, and gets the refusal as their answer.
       const isAnswered = Boolean(asked_on) && status === "new"
       if (booked && payment) return this.undo(payment, attempt, isAnswered ? undefined : problem)
@@ -106,36 +124,64 @@ export default class StripeRefundOutcomeService extends BaseService {
     { intent_id, booked, made_at }: Pick<Attempt, "intent_id" | "booked"> & { made_at?: string },
     problem?: string,
   ): Promise<void> {
+    const { order_id, currency_code } = payment
+    const before = await this.noticeService.owedOn(order_id)
     const orders = await this.refundCorrectionService.undo(payment, booked, {
       note: "The refund failed",
-      isOwed: Boolean(problem),
+      isOwed: true,
       madeAt: made_at,
       madeAs: made_at ? undefined : AT_STRIPE.note,
     })
-    if (!problem) return
-    const { order_id, currency_code } = payment
+    // A refusal that is its asker's answer leaves owed only what was so before.
+    if (!problem) return this.noticeService.limitOwed(order_id)
+
+    const after = await this.noticeService.owedOn(order_id)
+    const parts = orders.map((id) => [id, after[id] - before[id]])
     const what = `A refund of ${money(booked, currency_code)} has failed (${problem})`
     await this.noticeService.raise(
-      owedNotice(intent_id, booked),
+      `${owedNotices(intent_id, booked)}:${randomUUID()}`,
       `${what}, and is back in the books. The shopper is still owed it.`,
       order_id,
+      parts.length ? Object.fromEntries(parts) : undefined,
     )
+    await this.noticeService.clearRepaid(order_id)
     if (order_id) await this.emit("refund.failed", { id: order_id, orders, amount: booked })
   }
 
-  private underLock(
+  /** An earlier release booked the uncaptured part of a hold as a refund from Stripe's dashboard. */
+  private async undoUncaptured(payment: Payment, excess: number): Promise<void> {
+    const { id, order_id, currency_code } = payment
+    const [{ booked }] = await this.activeManager_.query(
+      "SELECT coalesce(sum(amount), 0)::int AS booked FROM refund WHERE (order_id = $1 OR payment_id = $2) AND note = $3",
+      [order_id, id, AT_STRIPE.note],
+    )
+    const amount = Math.min(excess, booked)
+    if (!amount) return
+    await this.refundCorrectionService.undo(payment, amount, {
+      note: "This was never captured, and so was no refund",
+      madeAs: AT_STRIPE.note,
+    })
+    await this.noticeService.raise(
+      `uncaptured:${id}`,
+      `${money(amount, currency_code)} that was never captured had been booked as a refund. That is undone, and the stores have their earnings back. If this order has had a cancellation or a return since, its shopper may have been refunded too little.`,
+      order_id,
+    )
+  }
+
+  private underLock<T>(
     intentId: string,
-    work: (payment: Payment | null) => Promise<void>,
-  ): Promise<void> {
+    work: (payment: Payment | null) => Promise<T>,
+  ): Promise<T> {
     return this.atomicPhase_(async (manager) => {
-      const run = async (): Promise<void> => work(await paymentOfIntent(manager, intentId))
+      const run = async (): Promise<T> => work(await paymentOfIntent(manager, intentId))
       const orderId = (await paymentOfIntent(manager, intentId))?.order_id
-      await (orderId ? this.purchaseService.change(orderId, run) : run())
+      return orderId ? this.purchaseService.change(orderId, run) : run()
     })
   }
 
   private async paidBack(intentId: string, amount: number): Promise<void> {
-    await this.noticeService.clear(owedNotice(intentId, amount))
+    const orderId = (await paymentOfIntent(this.activeManager_, intentId))?.order_id
+    await this.noticeService.clearRepaid(orderId, owedNotices(intentId, amount))
     await this.coverShortfalls(intentId)
   }
 }

@@ -6,12 +6,15 @@ import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { isRefused, patiently, stripe } from "../client"
-import { refundsOf, type Intent } from "../intents"
+import type { Intent } from "../intents"
 import { ATTEMPTS, type Attempt } from "../refund-attempt"
+import { isPending, listRefunds } from "../refunds"
 import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import type StripeTaskService from "./stripe-task"
 import { BaseService } from "../../../services/support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
+
+const PENDING_CHECK_MS = 3_600_000
 
 /** Sends each refund once, however often it is tried. */
 export default class StripeRefundService extends BaseService {
@@ -59,12 +62,12 @@ export default class StripeRefundService extends BaseService {
   async send(id: string): Promise<void> {
     const [attempt]: Attempt[] = await this.manager_.query(`${ATTEMPTS} WHERE id = $1`, [id])
     const { intent_id: payment_intent, amount, status } = attempt
-    if (status === "sent" || status === "failed") return
+    if (status !== "new" && status !== "unknown") return
     await this.manager_.query(
       "UPDATE stripe_refund SET status = 'unknown' WHERE id = $1 AND status = 'new'",
       [id],
     )
-    const earlier = status === "unknown" ? await refundsOf(payment_intent) : []
+    const earlier = status === "unknown" ? await listRefunds(payment_intent) : []
     let made = earlier.find(({ metadata }) => metadata?.refund_id === id)
     try {
       const refund = { payment_intent, amount, metadata: { refund_id: id } }
@@ -75,14 +78,20 @@ export default class StripeRefundService extends BaseService {
       return this.stripeRefundOutcomeService.fail(attempt, error.message)
     }
     await this.stripeRefundOutcomeService.settle(attempt, made)
+    if (made && isPending(made)) await this.stripeTaskService.queue("refunds", payment_intent)
   }
 
-  /** Brings the books in line with Stripe's list of an intent's refunds. */
-  async follow(intentId: string): Promise<void> {
+  /** Brings the books in line with Stripe's list of an intent's refunds. Returns when to look again. */
+  async follow(intentId: string): Promise<Date | void> {
     // One that is booked may yet be refused, because of one that was made in the dashboard.
     for (const { id } of await this.stripeRefundOutcomeService.settleOwn(intentId))
       await this.send(id)
-    await this.stripeRefundOutcomeService.bookOthers(intentId)
+    const others = await this.stripeRefundOutcomeService.bookOthers(intentId)
+    const [own] = await this.manager_.query(
+      `${ATTEMPTS} WHERE intent_id = $1 AND status = 'pending'`,
+      [intentId],
+    )
+    if (own || others.some(isPending)) return new Date(Date.now() + PENDING_CHECK_MS)
   }
 
   private async add(
@@ -105,7 +114,7 @@ export default class StripeRefundService extends BaseService {
         [id],
       )
       if (status === "failed") throw notAllowed(`Stripe refused the refund: ${problem}`)
-      if (status !== "sent") {
+      if (status !== "sent" && status !== "pending") {
         throw notAllowed(
           "Stripe has not confirmed the refund yet. It is booked, and is sent until Stripe does. Asking for the same amount again refunds nothing twice",
         )

@@ -8,7 +8,8 @@ import { BaseService } from "../../../services/support/base-service"
 import { isRefused } from "../client"
 import { type News, newsOf } from "../events"
 
-type Kind = "event" | "payment" | "release" | "refund" | "shortfall"
+/** `refund` sends one refund, and `refunds` reads all of an intent's. */
+type Kind = "event" | "payment" | "release" | "refund" | "refunds" | "shortfall"
 
 export interface Task {
   kind: Kind

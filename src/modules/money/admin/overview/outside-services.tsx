@@ -23,7 +23,7 @@ export const Notices = (notices: Excerpt<Notice>): ReactElement => (
             {is_dismissible && (
               <Action
                 label="Dismiss"
-                hint="Do this once it is settled. Earnings that a failed refund has kept pending are let go."
+                hint="Do this once it is settled. For a failed refund, the earnings that it has kept pending are let go."
                 onSubmit={(_, api) => api.delete(`/notices/${encodeURIComponent(id)}`)}
               />
             )}

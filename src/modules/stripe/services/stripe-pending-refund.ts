@@ -1,0 +1,96 @@
+import type { Refund } from "@medusajs/medusa"
+import type Stripe from "stripe"
+import { money } from "../../../platform/amounts/currencies"
+import { Uses } from "../../../platform/uses"
+import { BaseService } from "../../../services/support/base-service"
+import { pendingRefundTotal } from "../../../types/refunds"
+import type MailQueueService from "../../mail/services/mail-queue"
+import type NoticeService from "../../money/services/notice"
+import type { Attempt } from "../refund-attempt"
+import { AT_STRIPE, isPending } from "../refunds"
+import { paymentOfIntent } from "./support/stripe-payments"
+
+/** Bank methods take some days over every refund. */
+const USUAL_WAIT_SECONDS = 5 * 86_400
+
+/** The refunds of the purchase in `$1`, and of its store orders. */
+const OF_PURCHASE = `order_id IN (SELECT id FROM "order" WHERE $1 IN (id, parent_order_id))`
+
+const MARK = `UPDATE refund SET metadata = coalesce(metadata, '{}') || '{"is_pending": true}' WHERE ${OF_PURCHASE} AND amount > 0`
+const UNMARK = `UPDATE refund SET metadata = nullif(metadata - 'is_pending', '{}') WHERE ${OF_PURCHASE} AND metadata ? 'is_pending'`
+
+const isOverdue = ({ pending_reason, created }: Stripe.Refund): boolean =>
+  (pending_reason !== "processing" && pending_reason !== "charge_pending") ||
+  Date.now() / 1000 - created > USUAL_WAIT_SECONDS
+
+function describe({ amount, currency, pending_reason }: Stripe.Refund, intentId: string): string {
+  const cause =
+    (pending_reason ?? "insufficient_funds") === "insufficient_funds"
+      ? "Stripe pays it once your balance there covers it, so top that up, or it fails in the end"
+      : "Look it up at Stripe"
+  return `A refund of ${money(amount, currency)} is pending (${intentId}), and the shopper does not have the money yet. ${cause}. Do not refund it again.`
+}
+
+/** A refund that Stripe has accepted and not paid is booked. It is marked `is_pending`, and its mail waits. */
+export default class StripePendingRefundService extends BaseService {
+  @Uses() protected readonly mailQueueService!: MailQueueService
+  @Uses() protected readonly noticeService!: NoticeService
+
+  async totalOn(order_id: string): Promise<number> {
+    return pendingRefundTotal(await this.activeManager_.findBy<Refund>("Refund", { order_id }))
+  }
+
+  /** For one of ours, whose status is `pending`. The super-admins are told once. */
+  async note({ id, intent_id, made_at }: Attempt, refund: Stripe.Refund): Promise<void> {
+    const manager = this.activeManager_
+    const orderId = await this.orderOf(intent_id)
+    await manager.query(`${MARK} AND created_at = $2::timestamptz`, [orderId, made_at])
+    if (!isOverdue(refund)) return
+    const [, count] = await manager.query(
+      "UPDATE stripe_refund SET problem = $2 WHERE id = $1 AND problem IS NULL",
+      [id, refund.pending_reason ?? refund.status],
+    )
+    if (count) await this.noticeService.raise(`pending:${id}`, describe(refund, intent_id), orderId)
+  }
+
+  /** One of ours has been paid, or has failed. */
+  async end({ id, intent_id, made_at }: Attempt): Promise<void> {
+    const manager = this.activeManager_
+    await manager.query(`${UNMARK} AND created_at = $2::timestamptz`, [
+      await this.orderOf(intent_id),
+      made_at,
+    ])
+    await this.noticeService.clear(`pending:${id}`)
+    const [{ status, held_mail }] = await manager.query(
+      "SELECT status, held_mail FROM stripe_refund WHERE id = $1",
+      [id],
+    )
+    if (status === "sent" && held_mail)
+      await this.mailQueueService.add("order.refund_created", held_mail)
+  }
+
+  /** For those that were made in Stripe's dashboard, and that the present transaction has booked. */
+  async noteOthers(intentId: string, refunds: Stripe.Refund[]): Promise<void> {
+    const pending = refunds.filter(isPending)
+    if (!pending.length) return
+    const orderId = await this.orderOf(intentId)
+    await this.activeManager_.query(`${MARK} AND created_at = now()`, [orderId])
+    for (const refund of pending.filter(isOverdue))
+      await this.noticeService.raise(`pending:${refund.id}`, describe(refund, intentId), orderId)
+  }
+
+  /** Takes the notices and the marks off those from Stripe's dashboard that have ended. */
+  async endOthers(intentId: string, refunds: Stripe.Refund[]): Promise<void> {
+    for (const refund of refunds.filter((each) => !isPending(each)))
+      await this.noticeService.clear(`pending:${refund.id}`)
+    if (refunds.some(isPending)) return
+    await this.activeManager_.query(`${UNMARK} AND note = $2`, [
+      await this.orderOf(intentId),
+      AT_STRIPE.note,
+    ])
+  }
+
+  private async orderOf(intentId: string): Promise<string | undefined> {
+    return (await paymentOfIntent(this.activeManager_, intentId))?.order_id
+  }
+}

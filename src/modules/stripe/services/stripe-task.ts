@@ -48,9 +48,18 @@ export default class StripeTaskService extends BaseService {
     )
   }
 
-  /** Also tries it once, as soon as the transaction has committed. */
+  /**
+   * Also tries it once, as soon as the transaction has committed. Workers leave it alone for a moment,
+   * so that it is not tried twice at once.
+   */
   async start(kind: Kind, subject: string): Promise<void> {
     await this.queue(kind, subject)
+    await asSystem("Stripe's tasks are the marketplace's", () =>
+      this.activeManager_.query(
+        "UPDATE stripe_task SET due_at = clock_timestamp() + interval '5 seconds' WHERE kind = $1 AND subject = $2",
+        [kind, subject],
+      ),
+    )
     await afterCommit(() => this.stripeTaskService.run(kind, subject))
   }
 

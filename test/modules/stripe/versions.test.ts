@@ -1,4 +1,5 @@
 import Stripe from "stripe"
+import { StripeCorrections1797811200035 as Migration } from "../../../src/migrations/1797811200035-stripe-corrections"
 import { BY_CARD, startCardMarket } from "../../support/card-sales"
 import { sql } from "../../support/database"
 import { newRegion } from "../../support/fixtures"
@@ -101,9 +102,6 @@ test("an earlier hold that is canceled is no refund, and reconcile agrees with a
 
 describe("books that the last release wrote", () => {
   async function upgrade() {
-    const {
-      StripeCorrections1797811200035: Migration,
-    } = require("../../../dist/migrations/1797811200035-stripe-corrections")
     const runner = { query }
     await new Migration().down(runner)
     await new Migration().up(runner)

@@ -66,7 +66,7 @@ test("each event is looked for, at an endpoint of the kind that gets it", async 
     endpoint("connect-hooks", "ca_1", ["account.updated", "transfer.created"]),
     endpoint("hook", null, ["*"]),
   ]
-  const line = (await doctor()).find((each) => each.includes("Stripe:"))
+  const line = (await doctor()).find((each) => /Stripe:/.test(each))
   for (const { id } of endpoints) stripe.books.objects.get(id).status = "disabled"
   expect(line).toMatch(
     /listen to refund.updated, charge.dispute.updated, transfer.created; .*connected accounts listen to capability.updated, account.application.deauthorized, account.external_account.created\.$/,

@@ -173,6 +173,7 @@ const RULES: Record<string, Rule> = {
   order_gift_cards: hidden,
   order_item_change: hidden,
   payment: hidden,
+  markethall_keyed_write: hidden,
   payment_collection: hidden,
   payment_collection_payments: hidden,
   payment_collection_sessions: hidden,

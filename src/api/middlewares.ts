@@ -8,6 +8,7 @@ import { checkUrl } from "./middlewares/check-url"
 import { allowOrigins } from "./middlewares/cors"
 import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
+import { replayKeyedWrites, runKeyedWrites } from "./middlewares/idempotency"
 import { ownFiles } from "./middlewares/own-files"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
@@ -26,10 +27,12 @@ export const config = guarding(
   checkInput,
   lowerCaseEmails,
   stampSignIns,
+  replayKeyedWrites,
   checkQuery,
   checkIds,
   filterResponse,
   audit,
   ownFiles,
   Router().post("/admin/batch-jobs", checkBatchJob),
+  runKeyedWrites,
 )

@@ -114,7 +114,7 @@ const AWAY =
   /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect|Reached the max retries per request|Command timed out)/
 
 export function errorAnswer(thrown: AnyError): ErrorAnswer {
-  if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message)
+  if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message, thrown.code)
   const known = fromStripe(thrown) ?? fromPostgres(thrown) ?? fromParser(thrown)
   if (known) return known
   if (AWAY_CODE.test(thrown.code ?? "") || AWAY.test(thrown.message)) {

@@ -28,13 +28,13 @@ export async function connect(url: string, name = "markethall"): Promise<Client>
 }
 
 /** A pool apart from Medusa's, whose work waits for no checkout or import. */
-function smallPool(url: string, max: number): Pool {
+function smallPool(url: string, max: number, idleTimeoutMillis = IDLE_CONNECTION_MS): Pool {
   const ignore = (): void => undefined
   return new Pool({
     connectionString: url,
     max,
     connectionTimeoutMillis: 30_000,
-    idleTimeoutMillis: IDLE_CONNECTION_MS,
+    idleTimeoutMillis,
     allowExitOnIdle: true,
     onConnect: (client) => client.on("error", ignore).query(FOR_SHORT_READS),
   }).on("error", ignore)
@@ -44,6 +44,9 @@ function smallPool(url: string, max: number): Pool {
 export const readingPool = (url: string): Pool => smallPool(url, 6)
 
 export const sessionPool = (url: string): Pool => smallPool(url, 2)
+
+/** One connection that stays open, since the locks that it holds end with it. */
+export const lockPool = (url: string): Pool => smallPool(url, 1, 0)
 
 export async function assertDatabaseUsable(url: string): Promise<void> {
   const client = await connect(url).catch((error: NodeJS.ErrnoException) => {

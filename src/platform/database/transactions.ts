@@ -1,17 +1,18 @@
-import type { Mutex } from "async-mutex"
+import { type Mutex, Semaphore } from "async-mutex"
 import type { Pool } from "pg"
 import type { EntityManager } from "typeorm"
 import type { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
 import { Ambient } from "../ambient"
 import { refusal } from "../errors"
+import { transactionSlots } from "../fairness/lanes"
+import { currentVisit } from "../fairness/visit"
 import { settings } from "../settings/settings"
+import { keyedWrites, sharedTransaction, type Slots } from "./keyed-write"
 
 /** What a transaction shares with any that are opened inside it. */
-export interface Outermost {
+export interface Outermost extends Slots {
   afterCommit: (() => Promise<unknown>)[]
-  leaveSlots(): void
-  /** Set once it has waited for another service: the pool that has been widened for it. */
-  widened?: Pool
+  hasOutsideEffect?: boolean
 }
 
 export interface Open {
@@ -40,8 +41,21 @@ export const outsideTransaction = <T>(work: () => T): T => transactions.run(unde
 /** Runs work once the transaction has committed, before its caller goes on. Its errors are the caller's. */
 export async function afterCommit(work: () => Promise<unknown>): Promise<void> {
   const open = openTransaction()
-  if (open) open.outermost.afterCommit.push(work)
-  else await work()
+  if (open) return void open.outermost.afterCommit.push(work)
+  await keyedWrites.get()?.commitEarly()
+  await work()
+}
+
+/**
+ * A keyed write commits only with its answer. Call this where the work so far has to outlast a crash, as
+ * before money is sent. The request's later transactions then commit one by one.
+ */
+export const commitSoFar = (): Promise<void> => afterCommit(async () => undefined)
+
+/** Says that the calling code records something that a provider has done, which no rollback undoes. */
+export function noteOutsideEffect(): void {
+  const holder = openTransaction()?.outermost ?? sharedTransaction()
+  if (holder) holder.hasOutsideEffect = true
 }
 
 const unawaited = new Ambient<true>()
@@ -53,9 +67,32 @@ const unawaited = new Ambient<true>()
 export const sendLater = (write: () => Promise<unknown>): Promise<unknown> =>
   unawaited.run(true, write)
 
+export const sendNow = <T>(statement: () => T): T => unawaited.run(undefined, statement)
+
 export const maySendLater = (): boolean => unawaited.get() ?? false
 
+let slots: Semaphore | undefined
+
+/** Waits for the right to open a transaction. The returned function gives it back, once however often it is called. */
+export async function takeSlots(): Promise<() => void> {
+  const [, leaveParty] = (await currentVisit()?.lane.party.transactions.acquire()) ?? []
+  const [, leave] = await (slots ??= new Semaphore(transactionSlots())).acquire()
+  return () => (leave(), leaveParty?.())
+}
+
 let waitingOutside = 0
+
+function widenPool(holder: Slots, pool: Pool): void {
+  waitingOutside++
+  pool.options.max++
+  holder.widened = pool
+  holder.leaveSlots()
+}
+
+/** For a slow transaction. It leaves half of the added connections to calls that `waitOutside` makes. */
+export function widenPoolIfFree(holder: Slots, pool: Pool): void {
+  if (!holder.widened && waitingOutside < settings().databasePoolSize) widenPool(holder, pool)
+}
 
 /**
  * For a call to another service. A transaction that makes one gives up its slots, and the pool gets
@@ -63,7 +100,8 @@ let waitingOutside = 0
  */
 export async function waitOutside<T>(call: () => Promise<T>): Promise<T> {
   const open = openTransaction()
-  if (!open || open.outermost.widened) return call()
+  const holder = sharedTransaction()?.slots ?? open?.outermost
+  if (!open || !holder || holder.widened) return call()
   if (waitingOutside >= 2 * settings().databasePoolSize) {
     throw refusal(
       503,
@@ -71,16 +109,12 @@ export async function waitOutside<T>(call: () => Promise<T>): Promise<T> {
       "Too many requests are waiting for another service: try again",
     )
   }
-  const pool: Pool = (open.manager.connection.driver as PostgresDriver).master
-  waitingOutside++
-  pool.options.max++
-  open.outermost.widened = pool
-  open.outermost.leaveSlots()
+  widenPool(holder, (open.manager.connection.driver as PostgresDriver).master)
   return call()
 }
 
 /** At the end of a transaction, takes back the connection that `waitOutside` has added for it. */
-export function narrowPool({ widened }: Outermost): void {
+export function narrowPool({ widened }: Slots): void {
   if (!widened) return
   waitingOutside--
   widened.options.max--

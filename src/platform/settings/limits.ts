@@ -26,6 +26,8 @@ export const LIMITS = {
   minPasswordLength: 8,
   minApiTokenLength: 24,
   downloadLinkSeconds: 5 * 60,
+  /** How long the answer to a write with an `Idempotency-Key` is kept. */
+  idempotencyHours: 24,
   storeViewMinutes: 30,
   payoutAccountWaitDays: 3,
   mailDays: 5,

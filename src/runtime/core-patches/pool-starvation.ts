@@ -1,14 +1,15 @@
-import { Mutex, Semaphore } from "async-mutex"
+import { Mutex } from "async-mutex"
 import { EntityManager } from "typeorm"
 import { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
+import { keyedWrites, type Lease, sharedTransaction } from "../../platform/database/keyed-write"
 import {
   transactions,
   openTransaction,
   narrowPool,
+  takeSlots,
   type Open,
   type Outermost,
 } from "../../platform/database/transactions"
-import { transactionSlots } from "../../platform/fairness/lanes"
 import { currentVisit } from "../../platform/fairness/visit"
 
 type Work = (manager: EntityManager) => Promise<never>
@@ -29,28 +30,32 @@ const workToTheEnd = (open: Open, work: Work): Promise<never> =>
  * one party has only some of those.
  */
 function shareTransactions(): void {
-  const slots = new Semaphore(transactionSlots())
   const transaction = EntityManager.prototype.transaction as (...args: unknown[]) => Promise<never>
 
   EntityManager.prototype.transaction = async function (this: EntityManager, ...args: unknown[]) {
     if (this.queryRunner) return transaction.apply(this, args)
     const work = args.pop() as Work
+    const shared = sharedTransaction()
     const open = (outermost: Outermost): Promise<never> => {
-      const inside: Work = (manager) =>
-        workToTheEnd({ manager, outermost, spare: new Mutex(), beforeCommit: [] }, work)
+      const inside: Work = async (manager) => {
+        const run = (): Promise<never> =>
+          workToTheEnd({ manager, outermost, spare: new Mutex(), beforeCommit: [] }, work)
+        return shared ? shared.within(await manager.queryRunner?.connect(), run) : run()
+      }
       return transactions.run("opening", () => transaction.call(this, ...args, inside))
     }
     const outer = openTransaction()
     if (outer) return open(outer.outermost)
 
-    // Each of these frees its slot once, however often it is called.
-    const [, leaveParty] = (await currentVisit()?.lane.party.transactions.acquire()) ?? []
-    const [, leave] = await slots.acquire()
-    const outermost: Outermost = { afterCommit: [], leaveSlots: () => (leave(), leaveParty?.()) }
+    // In a keyed write this is a savepoint, and the request's own transaction holds the slots.
+    const leaveSlots = shared ? (): void => undefined : await takeSlots()
+    const outermost: Outermost = { afterCommit: [], leaveSlots }
     const result = await open(outermost).finally(() => {
       outermost.leaveSlots()
       narrowPool(outermost)
     })
+    if (shared && outermost.hasOutsideEffect) shared.hasOutsideEffect = true
+    if (outermost.afterCommit.length) await keyedWrites.get()?.commitEarly()
     for (const next of outermost.afterCommit) await next()
     return result
   }
@@ -67,15 +72,18 @@ async function takeTurn(): Promise<(() => void) | undefined> {
 /** One request can ask for a thousand connections at once, and the pool serves them in order. */
 function shareConnections(): void {
   const { obtainMasterConnection } = PostgresDriver.prototype
-  PostgresDriver.prototype.obtainMasterConnection = async function () {
+  async function fromPool(driver: PostgresDriver): Promise<Lease> {
     const giveBack = await takeTurn()
     try {
-      const [connection, release] = await obtainMasterConnection.call(this)
+      const [connection, release] = await obtainMasterConnection.call(driver)
       return [connection, (error?: Error) => (giveBack?.(), release(error))]
     } catch (error) {
       giveBack?.()
       throw error
     }
+  }
+  PostgresDriver.prototype.obtainMasterConnection = async function () {
+    return sharedTransaction()?.lease(() => fromPool(this)) ?? fromPool(this)
   }
 }
 

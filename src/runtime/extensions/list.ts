@@ -1,4 +1,5 @@
 import path from "node:path"
+import { deleteExpiredKeys } from "../../api/support/idempotency/key-record"
 import * as validators from "../../api/validators/medusa"
 import * as modules from "../../modules"
 import type { Module } from "../../modules/module"
@@ -23,6 +24,7 @@ const CORE: Extension = {
   queues: [
     { workNext: ({ use }) => use(BatchRunnerService).runRound() },
     { workNext: ({ use }) => use(StagedJobService).handOn() },
+    { workNext: ({ manager }) => deleteExpiredKeys(manager), restMs: 60_000 },
   ],
 }
 

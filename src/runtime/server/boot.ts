@@ -27,6 +27,7 @@ import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { sharePool } from "../core-patches/pool-starvation"
+import { noteProviderEffects } from "../core-patches/provider-effects"
 import { keepTransactionsApart } from "../core-patches/shared-transactions"
 import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
@@ -57,6 +58,7 @@ export interface Marketplace {
 function patchMedusa(): void {
   keepTransactionsApart()
   sharePool()
+  noteProviderEffects()
   loadListsApart()
   keepPagesStable()
   readDirectly()

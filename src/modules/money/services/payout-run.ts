@@ -1,5 +1,6 @@
 import type { Store } from "@medusajs/medusa"
 import { In } from "typeorm"
+import { commitSoFar } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -46,6 +47,7 @@ export default class PayoutRunService extends BaseService {
 
   /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
   async run(storeId?: string): Promise<RunResult> {
+    await commitSoFar()
     const stores = await this.storesToPay(storeId)
     if (storeId) await this.payoutService.setHeld(storeId, false)
     await this.payoutService.address(storeId)

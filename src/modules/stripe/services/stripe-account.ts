@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto"
 import type Stripe from "stripe"
 import { PayoutAccount } from "../../money/models/payout-account"
 import { blockOn } from "../payout-provider"
+import { commitSoFar } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -82,6 +83,7 @@ export default class StripeAccountService extends BaseService {
    */
   private async ensureAccount(storeId?: string, country?: string): Promise<string> {
     stripe()
+    await commitSoFar()
     const fresh = { key: `account:${randomUUID()}`, country, since: Math.floor(Date.now() / 1000) }
     const {
       store_id,

@@ -4,6 +4,8 @@ import type { EntityManager } from "typeorm"
 import { Payout } from "../../money/models/payout"
 import { stripeProvider, transferOf } from "../payout-provider"
 import { proportion } from "../../../platform/amounts/allocate"
+import { stopResuming } from "../../../platform/database/keyed-write"
+import { commitSoFar } from "../../../platform/database/transactions"
 import { conflict, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { isRefused, patiently, stripe, unlessRefused } from "../client"
@@ -45,6 +47,7 @@ export default class StripeConnectService extends BaseService {
    * answer, asking for the same again is a retry.
    */
   async reverse(id: string, wanted?: number): Promise<Payout> {
+    await commitSoFar()
     const earlier = await this.finishReversal(id)
     if (!earlier || earlier.wanted !== (wanted ?? earlier.wanted)) {
       await this.reversing(id, async (payout) => {
@@ -154,6 +157,7 @@ export default class StripeConnectService extends BaseService {
     await this.payoutService.change(id, (payout, payouts) =>
       payouts.recordReversed(payout, reversedOf(payout, transfer)),
     )
+    await stopResuming()
     await forget()
     return attempt
   }

@@ -1,6 +1,7 @@
 import { generateEntityId } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
+import { allowResuming, stopResuming } from "../../../platform/database/keyed-write"
 import { afterCommit } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
@@ -52,6 +53,7 @@ export default class StripeRefundService extends BaseService {
       await query("UPDATE stripe_refund SET asked_on = $1 WHERE created_at = now() AND booked = $2")
       ;[attempt] = await query(unanswered)
     }
+    if (attempt) allowResuming()
     if (attempt) await afterCommit(() => this.stripeRefundService.answer(attempt.id))
   }
 
@@ -110,6 +112,7 @@ export default class StripeRefundService extends BaseService {
           "Stripe has not confirmed the refund yet. It is booked, and is sent until Stripe does. Asking for the same amount again refunds nothing twice",
         )
       }
+      await stopResuming()
       await this.manager_.query("UPDATE stripe_refund SET asked_on = NULL WHERE id = $1", [id])
     })
   }

@@ -1,5 +1,6 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import StripeAccountService from "../../../../services/stripe-account"
+import { markAsSecret } from "../../../../../../api/support/idempotency/secrets"
 import { resolve } from "../../../../../../api/support/request"
 import { AdminPostOnboardingLinkReq } from "../../../../../money/api/validators"
 
@@ -7,5 +8,6 @@ import { AdminPostOnboardingLinkReq } from "../../../../../money/api/validators"
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { store_id, country } = await validator(AdminPostOnboardingLinkReq, req.body)
   const accounts = resolve(req, StripeAccountService)
+  markAsSecret(res)
   res.json({ link: await accounts.onboardingLink(store_id, country?.toUpperCase()) })
 }

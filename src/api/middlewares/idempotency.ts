@@ -1,0 +1,145 @@
+import type { Request, RequestHandler, Response } from "express"
+import { asSystem } from "../../access/actor"
+import { isApiPath } from "../../access/routes"
+import { keyedWrites } from "../../platform/database/keyed-write"
+import { takeNamedLock } from "../../platform/database/named-locks"
+import { outsideTransaction } from "../../platform/database/transactions"
+import { conflict, refusal, type Refusal } from "../../platform/errors"
+import { LIMITS } from "../../platform/settings/limits"
+import { callerOf } from "../support/idempotency/caller"
+import { Fingerprint } from "../support/idempotency/fingerprint"
+import { FirstAttempt } from "../support/idempotency/first-attempt"
+import { type HeldAnswer, holdAnswer, resetHeaders } from "../support/idempotency/held-answer"
+import { type EarlierWrite, keyInUse, KeyRecord } from "../support/idempotency/key-record"
+import { treatmentOf } from "../support/idempotency/routes"
+import { managerOf } from "../support/request"
+import { handleError } from "./handle-error"
+
+const WRITES = ["POST", "PUT", "PATCH", "DELETE"]
+
+/** How long a write may go on after its client has left, if its route never answers. */
+const ABANDONED_MS = 120_000
+
+/** A key that has not acted yet, and that this request has locked. */
+interface Claim {
+  record: KeyRecord
+  fingerprint: Fingerprint
+  unlock(): Promise<void>
+  /** Set once the guards have let the request through. */
+  attempt?: FirstAttempt
+}
+
+const claims = new WeakMap<Request, Claim>()
+
+const keyReused = (): Refusal =>
+  Object.assign(
+    refusal(422, "invalid_data", "This Idempotency-Key has been used for another request"),
+    { code: "idempotency_key_reused" },
+  )
+
+const answerNotKept = (): Refusal =>
+  Object.assign(
+    conflict(
+      "This request has been carried out already, but its answer cannot be shown again. Check the result before you repeat it",
+    ),
+    { code: "idempotency_answer_not_kept" },
+  )
+
+const isIssuedByMedusa = async (req: Request, key: string): Promise<boolean> =>
+  asSystem("Medusa's keys belong to no store", () =>
+    managerOf(req).existsBy("IdempotencyKey", { idempotency_key: key }),
+  )
+
+/** Undefined for a request without a key that counts. */
+async function recordFor(req: Request): Promise<KeyRecord | undefined> {
+  const key = req.get("Idempotency-Key")
+  if (!key || !WRITES.includes(req.method) || !isApiPath(req.path)) return undefined
+  const caller = callerOf(req, key)
+  if (!caller || treatmentOf(req) === "runs again") return undefined
+  if (await isIssuedByMedusa(req, key)) return undefined
+  return new KeyRecord([caller, req.method, req.path.replace(/\/+$/, ""), key])
+}
+
+async function replay(res: Response, sent: Fingerprint, earlier: EarlierWrite): Promise<void> {
+  const { fingerprint, answer } = earlier
+  if (fingerprint && fingerprint !== (await sent.whole())) throw keyReused()
+  if (!answer) throw answerNotKept()
+  resetHeaders(res, { ...res.getHeaders(), ...answer.headers })
+  res.status(answer.status).setHeader("Idempotent-Replayed", "true")
+  res.append("Access-Control-Expose-Headers", "Idempotent-Replayed").end(answer.body)
+}
+
+/** The key stays locked until the answer is sent, whether by the route or by a later guard. */
+function unlockAtEnd(res: Response, claim: Claim): void {
+  let timer: NodeJS.Timeout | undefined
+  const { end } = res
+  res.end = ((...parts: Parameters<Response["end"]>) => {
+    clearTimeout(timer)
+    void claim.unlock()
+    return end.apply(res, parts)
+  }) as Response["end"]
+
+  const abandonLater = (): void => {
+    if (res.writableEnded) return void claim.unlock()
+    timer = setTimeout(async () => {
+      await claim.attempt?.abandon()
+      await claim.unlock()
+    }, ABANDONED_MS).unref()
+  }
+  if (res.closed) abandonLater()
+  else res.once("close", abandonLater)
+}
+
+/** Returns whether the request has to run. */
+async function claimOrReplay(req: Request, res: Response): Promise<boolean> {
+  const record = await recordFor(req)
+  if (!record) return true
+  const fingerprint = new Fingerprint(req)
+  const unlock = await takeNamedLock(record.id, LIMITS.lockSeconds * 1000)
+  if (!unlock) throw keyInUse()
+  const earlier = await record
+    .find(managerOf(req))
+    .catch((error) => unlock().then(() => Promise.reject(error)))
+  if (earlier || res.writableEnded) {
+    await unlock()
+    if (earlier && !res.writableEnded) await replay(res, fingerprint, earlier)
+    return false
+  }
+  const claim = { record, fingerprint, unlock }
+  claims.set(req, claim)
+  unlockAtEnd(res, claim)
+  return true
+}
+
+/**
+ * Answers a write whose `Idempotency-Key` has acted before. A copy of a write that is still running waits
+ * for it. This comes before the checks of ids, which the first attempt may have deleted.
+ */
+export const replayKeyedWrites: RequestHandler = (req, res, next) => {
+  claimOrReplay(req, res).then((hasToRun) => hasToRun && next(), next)
+}
+
+/** Runs the rest of a keyed write in one transaction, and sends its answer once that has committed. */
+export const runKeyedWrites: RequestHandler = (req, res, next) => {
+  const claim = claims.get(req)
+  if (!claim) return next()
+  // The request's deadline has passed, and the key is no longer locked.
+  if (res.writableEnded) return
+  const attempt = (claim.attempt = new FirstAttempt(req, res, claim.record, claim.fingerprint))
+  const guardsHeaders = res.getHeaders()
+
+  async function send(answer: HeldAnswer): Promise<void> {
+    try {
+      await attempt.finish(answer).finally(letGo)
+      resetHeaders(res, answer.headers)
+      res.status(answer.status).end(answer.body)
+    } catch (error) {
+      if (!res.headersSent) resetHeaders(res, guardsHeaders)
+      handleError(error, req, res, () => res.destroy())
+    }
+  }
+  const letGo = holdAnswer(res, (answer) =>
+    keyedWrites.run(undefined, () => outsideTransaction(() => void send(answer))),
+  )
+  attempt.begin().then(() => keyedWrites.run(attempt, () => next()), next)
+}

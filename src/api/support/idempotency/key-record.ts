@@ -1,0 +1,83 @@
+import type { EntityManager } from "typeorm"
+import { asSystem } from "../../../access/actor"
+import type { Query } from "../../../platform/database/request-transaction"
+import { conflict, type Refusal } from "../../../platform/errors"
+import { LIMITS } from "../../../platform/settings/limits"
+import { decrypt, encrypt, hmacOf } from "./crypto"
+import type { HeldAnswer } from "./held-answer"
+
+const KEEPING = "only the server reads the records of keyed writes"
+const TRIM_BATCH = 5000
+
+const FIND =
+  "SELECT fingerprint, answer FROM markethall_keyed_write WHERE id = $1 AND expires_at > now()"
+
+/** `$4` says that this request has written the row before. */
+const SAVE = `
+  INSERT INTO markethall_keyed_write AS kept (id, fingerprint, answer, expires_at)
+  VALUES ($1, $2, $3, now() + interval '${LIMITS.idempotencyHours} hours')
+  ON CONFLICT (id) DO UPDATE SET fingerprint = $2, answer = $3, expires_at = excluded.expires_at
+  WHERE $4 OR kept.expires_at <= now()`
+
+const TRIM = `
+  DELETE FROM markethall_keyed_write WHERE expires_at <= now() AND id IN (
+    SELECT id FROM markethall_keyed_write WHERE expires_at <= now() LIMIT ${TRIM_BATCH})`
+
+export interface EarlierWrite {
+  /** Null if the route did not read all of its body. */
+  fingerprint: string | null
+  /** Undefined if it held a secret, or was never given. */
+  answer?: HeldAnswer
+}
+
+export const keyInUse = (): Refusal =>
+  Object.assign(conflict("The same request is still being worked on: try again in a moment"), {
+    code: "idempotency_key_in_use",
+  })
+
+/**
+ * The row that says that a write has acted. The row's id and the answer's encryption key both derive
+ * from the client's key, which is not stored. So the table alone gives nothing away.
+ */
+export class KeyRecord {
+  readonly id: string
+  isSaved = false
+  private readonly encryptionKey: Buffer
+
+  /** `scope` is the caller, the route and the client's key. */
+  constructor(scope: unknown[]) {
+    this.id = hmacOf("id", scope).digest("base64url")
+    this.encryptionKey = hmacOf("answer", scope).digest()
+  }
+
+  async find(manager: EntityManager): Promise<EarlierWrite | undefined> {
+    const [row]: { fingerprint: string | null; answer: Buffer | null }[] = await asSystem(
+      KEEPING,
+      () => manager.query(FIND, [this.id]),
+    )
+    if (!row?.answer) return row && { fingerprint: row.fingerprint }
+    const plain = await decrypt(this.encryptionKey, row.answer)
+    const split = plain.indexOf("\n")
+    const head = JSON.parse(plain.subarray(0, split).toString())
+    return { fingerprint: row.fingerprint, answer: { ...head, body: plain.subarray(split + 1) } }
+  }
+
+  /** Fails if a copy of the request has got there first, as it can once the lock's connection has broken. */
+  async save(query: Query, { fingerprint, answer }: EarlierWrite): Promise<void> {
+    const values = [this.id, fingerprint, answer ? await this.seal(answer) : null, this.isSaved]
+    const { rowCount } = await asSystem(KEEPING, () => query(SAVE, values))
+    if (!rowCount) throw keyInUse()
+    this.isSaved = true
+  }
+
+  private seal({ body, ...head }: HeldAnswer): Promise<Buffer> {
+    const plain = Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), body])
+    return encrypt(this.encryptionKey, plain)
+  }
+}
+
+/** Returns whether there may be more. */
+export async function deleteExpiredKeys(manager: EntityManager): Promise<boolean> {
+  const [, count]: [unknown, number] = await manager.query(TRIM)
+  return count === TRIM_BATCH
+}

@@ -1,0 +1,33 @@
+import { FulfillmentProviderService, PaymentProviderService } from "@medusajs/medusa"
+import { noteOutsideEffect } from "../../platform/database/transactions"
+
+type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>
+
+const EFFECTS: [prototype: object, methods: string[]][] = [
+  [
+    PaymentProviderService.prototype,
+    ["capturePayment", "cancelPayment", "refundPayment", "refundFromPayment"],
+  ],
+  [
+    FulfillmentProviderService.prototype,
+    ["createFulfillment", "cancelFulfillment", "createReturn"],
+  ],
+]
+
+/**
+ * A plugin's provider moves money and parcels in the middle of a transaction. A keyed write that
+ * fails after that transaction must keep the record of it, where otherwise it would undo everything.
+ */
+export function noteProviderEffects(): void {
+  for (const [prototype, names] of EFFECTS) {
+    const methods = prototype as Methods
+    for (const name of names) {
+      const original = methods[name]
+      methods[name] = async function (...args) {
+        const result = await original.apply(this, args)
+        noteOutsideEffect()
+        return result
+      }
+    }
+  }
+}

@@ -295,6 +295,7 @@ export const WORDS = {
   "error.missingHint": "It may have moved, or no longer be for sale.",
   "error.title": "That did not work",
   "error.fault": "Something went wrong on our side. Try again in a moment.",
+  "error.busy": "We are busy, and could not finish this. Try again in a moment.",
   "error.tooMany": "That was too many attempts. Try again in a few minutes.",
   "error.forged": "This form was sent from another site, so nothing was done.",
   "error.unreadable": "This request could not be read.",

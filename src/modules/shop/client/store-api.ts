@@ -9,10 +9,14 @@ export class Refused extends Error {
   constructor(
     message: string,
     readonly status = 400,
+    /** Another request was in the way, so the same one may well succeed in a moment. */
+    readonly isBusy = false,
   ) {
     super(message)
   }
 }
+
+const BUSY_CODES = ["invalid_state_error", "idempotency_key_in_use"]
 
 /** For `catch`: these statuses mean that there is no such thing, and anything else is still thrown. */
 export const unless =
@@ -36,6 +40,8 @@ export class StoreApi {
   revision: string | null = null
   /** Whether all that has been read so far holds for as long as the revision does. */
   isShareable = true
+  /** Set while a form is being handled. */
+  keyFor?: (method: string, path: string, body?: object) => string
 
   constructor(
     private readonly send: Send,
@@ -75,9 +81,12 @@ export class StoreApi {
     return this.write("DELETE", path)
   }
 
-  private async write<T>(...call: Parameters<StoreApi["call"]>): Promise<T> {
+  private async write<T>(
+    ...[method, path, body, headers]: Parameters<StoreApi["call"]>
+  ): Promise<T> {
     this.isShareable = false
-    return parsed(await this.call(...call))
+    const key = this.keyFor && { "idempotency-key": this.keyFor(method, path, body) }
+    return parsed(await this.call(method, path, body, { ...key, ...headers }))
   }
 
   private async call(
@@ -88,9 +97,10 @@ export class StoreApi {
   ): Promise<string> {
     if (this.token) headers.authorization = `Bearer ${this.token}`
     const { status, text } = await this.send({ method, path: `/store${path}`, headers, body })
-    if (status >= 300)
-      throw new Refused(parsed<{ message?: string }>(text).message ?? text.slice(0, 200), status)
-    return text
+    if (status < 300) return text
+    const { message = text.slice(0, 200), code = "" } =
+      parsed<Record<string, string | undefined>>(text)
+    throw new Refused(message, status, BUSY_CODES.includes(code))
   }
 }
 

@@ -29,6 +29,7 @@ export function Form({ name, subject, children, ...form }: FormProps): ReactElem
     <form method="post" action={addressWith(shop)} {...form}>
       {name && <input type="hidden" name="do" value={name} />}
       {subject && <input type="hidden" name="subject" value={subject} />}
+      {shop.attempt && <input type="hidden" name="attempt" value={shop.attempt} />}
       <Typed.Provider value={isSent(shop, name, subject) ? shop.form : {}}>
         {children}
       </Typed.Provider>

@@ -67,7 +67,7 @@ function Progress({ order }: Pick<PartProps, "order">): ReactElement {
   )
 }
 
-function ReturnForm({ order, actions, attempt }: PartProps): ReactElement | null {
+function ReturnForm({ order, actions }: PartProps): ReactElement | null {
   const { t } = useShop()
   const lines = order.items.flatMap((item) =>
     actions.returnable
@@ -77,7 +77,6 @@ function ReturnForm({ order, actions, attempt }: PartProps): ReactElement | null
   if (!lines.length) return null
   return (
     <FoldedForm name="askForReturn" subject={order.id} summary={t("purchase.return")}>
-      <input type="hidden" name="attempt" value={attempt} />
       {lines.map(({ item, max }) => (
         <Field
           key={item.id}

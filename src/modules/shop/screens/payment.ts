@@ -38,7 +38,7 @@ export const paymentReturn: Screen = {
         (isWaiting ? redirect("/", "processing") : redirect("/checkout/payment", "unpaid"))
       )
     } catch (error) {
-      if (!(error instanceof Refused) || error.status >= 429) throw error
+      if (!(error instanceof Refused) || error.isBusy || error.status >= 429) throw error
       shop.problem = `${error.message} ${shop.t("checkout.notCharged")}`
       return showCheckout(shop)
     }

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from "node:crypto"
+import { randomUUID } from "node:crypto"
 import { PRINT_HEADERS } from "../../../platform/print"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
@@ -46,9 +46,10 @@ async function show(shop: Shop): Promise<Reply> {
     linkProducts(shop, order),
   ])
   const title = t("purchase.title", { number: String(order.display_id) })
+  const attempt = (shop.attempt ??= randomUUID())
   return page(
     "purchase",
-    { title, order, actions: answer.actions, invoices, messages, attempt: randomUUID() },
+    { title, order, actions: answer.actions, invoices, messages, attempt },
     { title, isPrivate: true },
   )
 }
@@ -62,17 +63,7 @@ async function askForReturn(shop: Shop): Promise<Reply> {
   if (!items.length || items.some(({ quantity }) => !Number.isInteger(quantity) || quantity < 0)) {
     throw new Refused(shop.t("purchase.returnNothing"))
   }
-  // The same form with the same entries is one request, however often it is sent.
-  const attempt = createHash("sha256")
-    .update(JSON.stringify([shop.form.attempt ?? randomUUID(), items]))
-    .digest("hex")
-  await shop.api
-    .post(
-      "/returns",
-      { order_id: shop.params.id, token: tokenOf(shop), items },
-      { "idempotency-key": attempt },
-    )
-    .catch(unless(409))
+  await shop.api.post("/returns", { order_id: shop.params.id, token: tokenOf(shop), items })
   return redirect(addressWith(shop), "returnAsked")
 }
 

@@ -4,6 +4,7 @@ import { settings } from "../../../platform/settings/settings"
 
 /** Each with the form that it has to have. None is the dashboard's, so neither signs in to the other. */
 const FORMS = {
+  attempt: /^[\da-f-]{36}$/,
   cart: /^cart_\w{1,60}$/,
   count: /^\d{1,10}$/,
   country: /^[a-z]{2}$/,

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto"
 import type { ComponentType } from "react"
 import { renderToStaticMarkup } from "react-dom/server"
 import { Document, type Head } from "../components/document"
@@ -14,6 +15,7 @@ export async function renderPage(
   props: object,
   head: Head,
 ): Promise<string> {
+  if (head.isPrivate) shop.attempt ??= randomUUID()
   const Original = PAGES[name]
   const Page = (custom.pages[name] ?? Original) as ComponentType<object>
   const fillings: Fillings = { asked: new Map(), filled: new Map() }

@@ -7,6 +7,7 @@ import { keep, recall } from "../client/memory"
 import { Refused, StoreApi } from "../client/store-api"
 import { custom } from "../customization"
 import type { Language } from "../language"
+import { beginAttempt, endAttempt } from "./attempts"
 import { cookiesOf } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
@@ -33,7 +34,8 @@ async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
 }
 
 /** The API's own message, unless it is not meant for shoppers. */
-function sentenceFor({ t }: Language, { status, message }: Refused): string {
+function sentenceFor({ t }: Language, { status, message, isBusy }: Refused): string {
+  if (isBusy) return t("error.busy")
   return status === 429 ? t("error.tooMany") : status >= 500 ? t("error.fault") : message
 }
 
@@ -41,8 +43,11 @@ function sentenceFor({ t }: Language, { status, message }: Refused): string {
 async function act(shop: Shop, { show, actions = {} }: Screen): Promise<Reply> {
   const name = shop.form.do ?? Object.keys(actions)[0]
   if (!Object.hasOwn(actions, name)) return missing(shop)
+  beginAttempt(shop)
   try {
-    return await actions[name](shop)
+    const reply = await actions[name](shop)
+    endAttempt(shop)
+    return reply
   } catch (error) {
     if (!(error instanceof Refused)) throw error
     shop.problem = sentenceFor(shop, error)

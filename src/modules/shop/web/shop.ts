@@ -24,6 +24,8 @@ export interface Shop extends Language {
   params: Record<string, string>
   /** What was sent. A page that is shown again takes its fields' values from here. */
   form: Record<string, string | undefined>
+  /** Tells one showing of a private page's forms from another. Undefined on a page that visitors share. */
+  attempt?: string
   /** Why the form was refused. */
   problem?: string
 }

@@ -1,8 +1,15 @@
 import { XMark } from "@medusajs/icons"
 import { Button, clx, Drawer, IconButton } from "@medusajs/ui"
 import { useMutation, useQueryClient } from "@tanstack/react-query"
-import { useState, type PropsWithChildren, type ReactElement, type ReactNode } from "react"
+import {
+  useEffect,
+  useState,
+  type PropsWithChildren,
+  type ReactElement,
+  type ReactNode,
+} from "react"
 import { useApi, type Api } from "./api"
+import { Attempt } from "./attempts"
 import { editsIn, type Edits, type Values } from "./edits"
 import { messageOf } from "./errors"
 import { Problem } from "./layout"
@@ -30,17 +37,24 @@ export function Form({
 }: PropsWithChildren<FormProps>): ReactElement {
   const [api, queryClient] = [useApi(), useQueryClient()]
   const [touched] = useState(new Map<string, string | undefined>())
+  const [attempt] = useState(() => new Attempt())
   const { mutate, isLoading, error } = useMutation(
     async (form: HTMLFormElement) => {
       const data = new FormData(form)
       // What has left the form, as with a table's page, is not saved.
       for (const name of touched.keys()) if (!form.elements.namedItem(name)) touched.delete(name)
-      await onSubmit(Object.fromEntries(data) as Values, api, data, editsIn(data, touched))
+      const [values, edits] = [Object.fromEntries(data) as Values, editsIn(data, touched)]
+      await attempt.press(() => onSubmit(values, api, data, edits))
       touched.clear()
       const refreshed = queryClient.invalidateQueries()
       if (isInline) await refreshed.then(() => form.reset())
     },
     { onSuccess: onDone },
+  )
+  // A write whose answer was lost may have been carried out, which the page behind the form then has to show.
+  useEffect(
+    () => () => void (attempt.hasFailedRequest && queryClient.invalidateQueries()),
+    [attempt, queryClient],
   )
 
   return (

@@ -15,9 +15,11 @@ import {
 import { clx } from "@medusajs/ui"
 import { useRoutes } from "medusa-dashboard/providers/route-provider"
 import { useAdminGetSession, useAdminStore } from "medusa-react"
-import type { ComponentType, ReactElement } from "react"
+import { useState, type ComponentType, type ReactElement } from "react"
 import { NavLink } from "react-router-dom"
 import { useApi } from "../shared/api"
+import { messageOf } from "../shared/errors"
+import { Problem } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
 import { load } from "./load"
 import { mayOpen } from "./offered"
@@ -47,6 +49,7 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
     useMarketplace(),
     useApi(),
   ]
+  const [problem, setProblem] = useState<string>()
   const added = useRoutes()
     .getLinks()
     .map(({ path, label, icon }): Entry => [`/a${path}`, label, icon ?? SquaresPlus])
@@ -54,6 +57,16 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
     ([path]) => mayOpen(path),
   )
   const shopPath = isStaff() && store?.status === "active" ? `/stores/${store.handle}` : "/"
+
+  /** With a new page load, so that nothing of one user stays in memory for the next. */
+  async function signOut(): Promise<void> {
+    try {
+      await api.delete("/auth")
+    } catch (error) {
+      if (Object(error).response?.status !== 401) return setProblem(messageOf(error))
+    }
+    load("/login")
+  }
 
   return (
     <div
@@ -85,11 +98,11 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
             See the shop
           </a>
         )}
-        {/* A new page load, so that nothing of one user stays in memory for the next. */}
-        <button className={ROW} onClick={() => api.delete("/auth").finally(() => load("/login"))}>
+        <button className={ROW} onClick={signOut}>
           <ArrowRightOnRectangle />
           Sign out
         </button>
+        {problem && <Problem>You may still be signed in. {problem}</Problem>}
       </div>
     </div>
   )

@@ -37,7 +37,7 @@ const OTHERS = [
   [
     "main.tsx",
     `import "./i18n"`,
-    `import "./i18n"\nimport "./extensions/markethall/admin/stock/missed-updates"`,
+    `import "./i18n"\nimport "./extensions/markethall/admin/stock/missed-updates"\nimport "./extensions/markethall/admin/stock/idempotency-keys"`,
   ],
   // As a picture, each flag would be fetched from another site.
   ["components/templates/order-table/use-order-column.tsx", `\n                  svg\n`, "\n"],

@@ -41,7 +41,7 @@ function PriceCells({
 }
 
 function StockPage(): ReactElement {
-  const [[q, setQ], [saves, setSaves]] = [useSearchParam("q"), useState(0)]
+  const [[q, setQ], [isSaved, setSaved]] = [useSearchParam("q"), useState(false)]
   return (
     <Card
       title="Prices and stock"
@@ -53,8 +53,11 @@ function StockPage(): ReactElement {
       <Form
         submit="Save changes"
         isInline
-        onSubmit={(_, api, __, edits) => saveOffers(api, edits)}
-        onDone={() => setSaves(saves + 1)}
+        onSubmit={(_, api, __, edits) => {
+          setSaved(false)
+          return saveOffers(api, edits)
+        }}
+        onDone={() => setSaved(true)}
       >
         <PagedTable<ProductVariant>
           path="/variants"
@@ -87,7 +90,7 @@ function StockPage(): ReactElement {
           }}
         />
       </Form>
-      {saves > 0 && <Note role="status">Your changes are saved.</Note>}
+      {isSaved && <Note role="status">Your changes are saved.</Note>}
     </Card>
   )
 }

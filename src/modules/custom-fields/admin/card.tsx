@@ -44,7 +44,7 @@ export function CustomFieldsCard({ owner, record, canEdit, notify }: Props): Rea
       await queryClient.invalidateQueries()
       setDraft(undefined)
     } catch (error) {
-      notify.error("Not saved", messageOf(error))
+      notify.error("Custom fields", messageOf(error))
     }
   }
 

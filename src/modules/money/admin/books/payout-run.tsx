@@ -78,9 +78,10 @@ export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
                 ? "Pays this store all that is available, whatever the minimum, and lets its held payouts go."
                 : "Pays each active store its available balance."
             }
-            onSubmit={async (_, api) =>
+            onSubmit={async (_, api) => {
+              setRun(undefined)
               setRun(await api.post("/payouts/run", { store_id: storeId }))
-            }
+            }}
           >
             <Preview storeId={storeId} />
           </Action>

@@ -1,0 +1,60 @@
+// Gives every write of the dashboard an `Idempotency-Key`. Medusa's pages use two HTTP clients, which
+// cannot be configured from outside. One sends no key, and the other a new one with each press of a
+// button. Both end in XMLHttpRequest.
+import { currentAttempt, type Outcome } from "../shared/attempts"
+
+const HEADER = "idempotency-key"
+const STILL_RUNNING = "idempotency_key_in_use"
+
+const { open, send, setRequestHeader } = XMLHttpRequest.prototype
+
+/** Each request that is a write to the API: its method and address, and the key that its client has set. */
+const writes = new WeakMap<XMLHttpRequest, { route: string; offeredKey?: string }>()
+
+const describe = (value: FormDataEntryValue): unknown =>
+  value instanceof File ? [value.name, value.size, value.lastModified] : value
+
+function textOf(body: unknown): string {
+  if (!(body instanceof FormData)) return String(body ?? "")
+  const entries: unknown[] = []
+  body.forEach((value, name) => entries.push([name, describe(value)]))
+  return JSON.stringify(entries)
+}
+
+function outcomeOf({ status, response }: XMLHttpRequest): Outcome {
+  if (status >= 200 && status < 400) return "done"
+  // A proxy's or a limit's answer says nothing about an earlier copy of the write.
+  if (!status || status >= 500 || status === 408 || status === 429) return "unknown"
+  return JSON.stringify(response).includes(STILL_RUNNING) ? "unknown" : "refused"
+}
+
+XMLHttpRequest.prototype.open = function (method: string, url: string | URL, ...rest: unknown[]) {
+  const { origin, pathname, href } = new URL(url, location.href)
+  const isWrite = !/^(GET|HEAD|OPTIONS)$/i.test(method)
+  if (isWrite && origin === location.origin && /^\/(admin|store)\//.test(pathname))
+    writes.set(this, { route: `${method.toUpperCase()} ${href}` })
+  else writes.delete(this)
+  Reflect.apply(open, this, [method, url, ...rest])
+}
+
+XMLHttpRequest.prototype.setRequestHeader = function (name, value) {
+  const write = writes.get(this)
+  if (write && name.toLowerCase() === HEADER) write.offeredKey = value
+  else setRequestHeader.call(this, name, value)
+}
+
+XMLHttpRequest.prototype.send = function (body) {
+  const [write, attempt] = [writes.get(this), currentAttempt()]
+  const [key, settle] = write
+    ? attempt.send({ route: write.route, body: textOf(body) }, write.offeredKey)
+    : []
+  if (key) setRequestHeader.call(this, HEADER, key)
+  // This event comes before the one in which a client hands the answer on.
+  this.addEventListener("readystatechange", () => {
+    if (this.readyState !== XMLHttpRequest.DONE) return
+    const outcome = outcomeOf(this)
+    if (outcome !== "done") attempt.hasFailedRequest = true
+    settle?.(outcome)
+  })
+  send.call(this, body)
+}

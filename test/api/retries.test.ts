@@ -62,7 +62,7 @@ test("five copies of a refund of 500 refund 500, and leave one audit entry", asy
 test("a stock edit from 3 to 13 that is sent twice leaves 13", async () => {
   const [seller, send] = [await newSeller(admin, region, { stock: 3 }), keyed()]
   const edit = { variants: [{ id: seller.variant.id, inventory_change: 10 }] }
-  for (const _ of [1, 2]) await send(seller.staff, "/admin/variants/bulk", edit)
+  for (let sent = 0; sent < 2; sent++) await send(seller.staff, "/admin/variants/bulk", edit)
   expect(await stockOf(seller)).toBe(13)
 })
 
@@ -106,7 +106,7 @@ test("a route with Medusa's own keys takes a client's too, and still gives its o
   const [first, second] = [await send(a.staff, path, body), await send(a.staff, path, body)]
   const issued = first.headers.get("idempotency-key")
   expect([isReplay(second), second.headers.get("idempotency-key")]).toEqual([true, issued])
-  for (const _ of [1, 2]) {
+  for (let sent = 0; sent < 2; sent++) {
     const answer = await keyed(issued)(a.staff, path, body)
     expect([answer.status, isReplay(answer)]).toEqual([200, false])
   }
@@ -174,7 +174,7 @@ describe("whose key it is", () => {
 describe("secrets", () => {
   test("a sign-in runs again", async () => {
     const send = keyed()
-    for (const _ of [1, 2]) {
+    for (let sent = 0; sent < 2; sent++) {
       const answer = await send(shopper(), "/admin/auth", a.login)
       expect([isReplay(answer), answer.headers.has("set-cookie")]).toEqual([false, true])
     }

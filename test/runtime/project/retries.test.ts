@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto"
 import { Client } from "pg"
-import { shopper } from "../../support/client"
+import { shopper, superAdmin } from "../../support/client"
 import { newDatabase, sql } from "../../support/database"
-import { eventually, unique } from "../../support/fixtures"
+import { eventually, newRegion, unique } from "../../support/fixtures"
 import { SECRETS, startServer } from "../../support/process"
 import { fixture } from "../../support/project"
+import { buy, newSeller, orderOf } from "../../support/shopping"
 
 let cwd, env, server
 beforeAll(async () => {
@@ -16,8 +17,8 @@ afterAll(() => server?.stop())
 
 const query = (text, values) => sql(text, values, env.DATABASE_URL)
 
-function newTally(way) {
-  const [name, headers] = [unique("tally"), { "idempotency-key": randomUUID() }]
+function newTally(way, name = unique("tally")) {
+  const headers = { "idempotency-key": randomUUID() }
   return {
     name,
     send: ({ url } = server) =>
@@ -59,6 +60,17 @@ test("a write that fails leaves nothing behind, and its key can be used again", 
   expect([(await tally.send()).status, await tally.steps()]).toEqual([500, []])
   await tally.release()
   expect([(await tally.send()).status, await tally.steps()]).toEqual([201, [1]])
+})
+
+test("a write that fails after a provider has refunded keeps the refund, and does not run again", async () => {
+  const admin = await superAdmin(server.url)
+  const region = await newRegion(admin)
+  const seller = await newSeller(admin, region)
+  const purchase = await buy(region, [[seller, 2]], { client: shopper(server.url) })
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  const tally = newTally("refunding", purchase.partOf(seller).id)
+  expect([(await tally.send()).status, (await tally.send()).status]).toEqual([500, 409])
+  expect((await orderOf(admin, purchase)).refunded_total).toBe(500)
 })
 
 test.each([

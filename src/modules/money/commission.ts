@@ -22,6 +22,8 @@ export interface SoldProduct {
   type_id: string | null
   /** The product's categories at 0, their parents at 1, and so on. */
   categoryDistances: Map<string, number>
+  /** Those of them that it is in by an internal category, which its store can neither enter nor leave. */
+  assignedCategories: Set<string>
 }
 
 function applies(rule: Rule, product: SoldProduct): boolean {
@@ -46,17 +48,38 @@ const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
 ]
 
 /**
- * Product; then store with category, collection or type; then store; then category, collection or
- * type; then the default. A category comes before a collection, and that before a type. After that
- * the nearest category wins, and then the newest rule.
+ * The rules that apply, in their precedence: product; then store with category, collection or type;
+ * then store; then category, collection or type; then the default. A category comes before a
+ * collection, and that before a type. After that the nearest category wins, and then the newest rule.
  */
-export function ruleFor<T extends Rule>(product: SoldProduct, rules: T[]): T | undefined {
+function rulesFor<T extends Rule>(product: SoldProduct, rules: T[]): T[] {
   const compare = (a: Rule, b: Rule): number => {
     const other = rankOf(b, product)
     const differences = rankOf(a, product).map((place, index) => place - other[index])
     return differences.find(Boolean) ?? b.id.localeCompare(a.id)
   }
-  return rules.filter((rule) => applies(rule, product)).sort(compare)[0]
+  return rules.filter((rule) => applies(rule, product)).sort(compare)
+}
+
+const isStoresChoice = (rule: Rule, { assignedCategories }: SoldProduct): boolean =>
+  rule.category_id
+    ? !assignedCategories.has(rule.category_id)
+    : Boolean(rule.collection_id ?? rule.type_id)
+
+export interface LineRules<T extends Rule = Rule> {
+  goods?: T
+  /** Undefined where nothing is taken of the line's shipping. */
+  shipping?: T
+}
+
+/**
+ * The goods fall under the first rule that applies. So does their shipping, except that a rule which
+ * the store has chosen, and which leaves shipping out, is passed over for the next.
+ */
+export function chooseRules<T extends Rule>(product: SoldProduct, rules: T[]): LineRules<T> {
+  const ranked = rulesFor(product, rules)
+  const deciding = ranked.find((rule) => rule.includes_shipping || !isStoresChoice(rule, product))
+  return { goods: ranked[0], shipping: deciding?.includes_shipping ? deciding : undefined }
 }
 
 export function commissionOn(
@@ -69,18 +92,29 @@ export function commissionOn(
   return { rule_id: rule?.id ?? null, rate, fixed_fee, base, amount }
 }
 
+export interface ShippedLine {
+  commission: CommissionTerms
+  quantity: number
+  rule?: Rule
+}
+
+/** The part of a line's fixed fees that its price was too low to pay. */
+const unpaidFees = ({ commission, quantity }: ShippedLine): number =>
+  percentOf(commission.base, commission.rate) + commission.fixed_fee * quantity - commission.amount
+
 /**
- * The commission on a shipping method. Its base is shared by the lines that it ships, and each share
- * is taken at its line's rate, where that line's rule includes shipping.
+ * The commission on a shipping method. Its base is shared by the lines that it ships. Where a line
+ * has a `rule` for shipping, its share is taken at that rate, and the method pays its unpaid fees.
  */
-export function commissionOnShipping(base: number, lines: { base: number; rule?: Rule }[]): number {
+export function commissionOnShipping(base: number, lines: ShippedLine[]): number {
   if (!lines.length) return 0
   const shares = allocate(
     base,
-    lines.map((line) => line.base),
+    lines.map(({ commission }) => commission.base),
   )
-  const rates = lines.map(({ rule }) => (rule?.includes_shipping ? rule.rate : 0))
-  return sumOf([...new Set(rates)], (rate) =>
+  const rates = lines.map(({ rule }) => rule?.rate ?? 0)
+  const byRate = sumOf([...new Set(rates)], (rate) =>
     percentOf(sum(shares.filter((_, index) => rates[index] === rate)), rate),
   )
+  return Math.min(base, byRate + sumOf(lines, (line) => (line.rule ? unpaidFees(line) : 0)))
 }

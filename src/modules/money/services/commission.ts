@@ -1,17 +1,25 @@
 import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
 import { In, type Repository } from "typeorm"
 import { actingStoreId } from "../../../access/actor"
+import { OPEN_CATEGORIES } from "../../../access/categories"
 import { alsoMatching, orNone } from "../../../platform/database/selectors"
 import { invalid, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
 import type { CommissionFixing, SoldLine } from "../../orders/hooks"
-import { ruleFor, commissionOn, commissionOnShipping, type SoldProduct } from "../commission"
+import {
+  chooseRules,
+  commissionOn,
+  commissionOnShipping,
+  type LineRules,
+  type SoldProduct,
+} from "../commission"
 import { CommissionRule } from "../models/commission-rule"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 
+type Categories = Pick<SoldProduct, "categoryDistances" | "assignedCategories">
 type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
 type Terms = Pick<CommissionRule, "rate"> &
   Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
@@ -49,47 +57,59 @@ export default class CommissionService extends BaseService {
 
   /** The rule that a sale of the product would fall under today. The marketplace's own have none. */
   async ruleOn(product: Product): Promise<CommissionRule | undefined> {
-    if (!product.store_id) return undefined
-    const rules = await this.rules().findBy({
-      store_id: orNone(product.store_id),
-      product_id: orNone(product.id),
-    })
-    const byCategory = rules.some(({ category_id }) => category_id)
-    const categoryDistances = byCategory ? await this.categoryDistances(product.id) : new Map()
-    return ruleFor({ ...product, categoryDistances }, rules)
+    return (await this.rulesOn(product)).goods
   }
 
   /** Gives a store order's lines and shipping their commission, by today's rules. */
   async fix({ currency_code, lines, shipping }: CommissionFixing): Promise<void> {
-    const rules = new Map<SoldLine, CommissionRule | undefined>()
+    const shippingRules = new Map<SoldLine, CommissionRule | undefined>()
     for (const sold of lines) {
       const { variant, quantity } = sold.line
-      rules.set(sold, variant ? await this.ruleOn(variant.product) : undefined)
+      const rules = variant ? await this.rulesOn(variant.product) : {}
+      shippingRules.set(sold, rules.shipping)
       sold.commission = commissionOn(
         { base: sold.commission.base, quantity, currency_code },
-        rules.get(sold),
+        rules.goods,
       )
     }
     for (const method of shipping) {
       const shipped = method.lines.map((sold) => ({
-        base: sold.commission.base,
-        rule: rules.get(sold),
+        commission: sold.commission,
+        quantity: sold.line.quantity,
+        rule: shippingRules.get(sold),
       }))
       method.commission = commissionOnShipping(method.base, shipped)
     }
   }
 
-  private async categoryDistances(productId: string): Promise<SoldProduct["categoryDistances"]> {
-    const categories: { id: string; distance: number }[] = await this.activeManager_.query(
-      `WITH RECURSIVE above AS (
-         SELECT product_category_id AS id, 0 AS distance
-         FROM product_category_product WHERE product_id = $1
-         UNION SELECT parent_category_id, distance + 1 FROM product_category JOIN above USING (id)
-         WHERE parent_category_id IS NOT NULL AND distance < 100)
-       SELECT id, min(distance) AS distance FROM above GROUP BY id`,
-      [productId],
-    )
-    return new Map(categories.map(({ id, distance }) => [id, distance]))
+  private async rulesOn(product: Product): Promise<LineRules<CommissionRule>> {
+    if (!product.store_id) return {}
+    const rules = await this.rules().findBy({
+      store_id: orNone(product.store_id),
+      product_id: orNone(product.id),
+    })
+    const categories: Categories = rules.some(({ category_id }) => category_id)
+      ? await this.categoriesOf(product.id)
+      : { categoryDistances: new Map(), assignedCategories: new Set() }
+    return chooseRules({ ...product, ...categories }, rules)
+  }
+
+  private async categoriesOf(productId: string): Promise<Categories> {
+    const rows: { id: string; distance: number; is_assigned: boolean }[] =
+      await this.activeManager_.query(
+        `WITH RECURSIVE above AS (
+           SELECT product_category_id AS id, 0 AS distance,
+             product_category_id NOT IN (${OPEN_CATEGORIES}) AS is_assigned
+           FROM product_category_product WHERE product_id = $1
+           UNION SELECT parent_category_id, distance + 1, is_assigned FROM product_category JOIN above USING (id)
+           WHERE parent_category_id IS NOT NULL AND distance < 100)
+         SELECT id, min(distance) AS distance, bool_or(is_assigned) AS is_assigned FROM above GROUP BY id`,
+        [productId],
+      )
+    return {
+      categoryDistances: new Map(rows.map(({ id, distance }) => [id, distance])),
+      assignedCategories: new Set(rows.filter((row) => row.is_assigned).map(({ id }) => id)),
+    }
   }
 
   private async save(rule: CommissionRule): Promise<CommissionRule> {

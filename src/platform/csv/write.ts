@@ -6,7 +6,7 @@ import type { Cell as WorkbookCell } from "write-excel-file/node" with {
 import type { FileFormat } from "../../types/imports"
 import { escapeCell } from "./escape"
 
-/** A `decimal` is a number in plain digits. A `code` is text that may look like a number, as an account's does. */
+/** A `decimal` is a number in plain digits. A `code` is text that may look like a number, as a SKU or a postal code does. */
 export type Cell =
   string | number | boolean | Date | null | undefined | { decimal: string } | { code: string }
 

@@ -41,7 +41,7 @@ test("from cart to paid vendor, and a later refund is covered by later earnings"
   })
   expect(await balanceOf(a)).toEqual([0, 0, 2550, 0])
   expect(await admin.get("/admin/payouts/export")).toContain(
-    `${payout.id},${a.name},"'=cmd, ""A""",'0012345678,,USD,25.50\r\n`,
+    `${payout.id},${a.name},"'=cmd, ""A""",0012345678,,USD,25.50\r\n`,
   )
 
   const markPaid = (reference) =>

@@ -120,6 +120,36 @@ describe("accounts", () => {
     expect((await run(store)).payouts).toMatchObject([{ amount: 700 }])
   })
 
+  test.each([
+    ["another", "11111", ["22222"], 0],
+    ["a first", undefined, ["22222"], 0],
+    ["the same", "11111", ["22222", "11111"], 1],
+  ])(
+    "%s bank account, given while Stripe is connected, decides whether a disconnect starts a wait",
+    async (_, before, meanwhile, payouts) => {
+      const store = await newStore(admin)
+      const setBank = (number) =>
+        store.staff.post("/admin/payout-account", { bank_account: { holder: "Holder", number } })
+      await credit(admin, store, 900)
+      if (before) await setBank(before)
+      await stripe.connect(store.staff)
+      for (const number of meanwhile) await setBank(number)
+      await admin.post("/admin/payout-account/disconnect", { store_id: store.id })
+      expect((await run(store)).payouts).toHaveLength(payouts)
+    },
+  )
+
+  test("a first bank account waits, if the store has been paid through Stripe", async () => {
+    const store = await connectedStore()
+    await run(store)
+    await credit(admin, store, 700)
+    await admin.post("/admin/payout-account/disconnect", { store_id: store.id })
+    await store.staff.post("/admin/payout-account", {
+      bank_account: { holder: "Holder", number: "12345" },
+    })
+    expect((await run(store)).payouts).toEqual([])
+  })
+
   describe("when an admin is removed", () => {
     const setBank = ({ staff }, number) =>
       staff.post("/admin/payout-account", { bank_account: { holder: "Holder", number } })

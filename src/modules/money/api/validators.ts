@@ -126,6 +126,8 @@ export class AdminGetPayoutsParams extends PageParams {
 
 export class AdminPostPayoutPaidReq {
   @Words(255) reference!: string
+  /** Refuses a payout that is held, or has no account to pay to. */
+  @IfGiven() @IsBoolean() only_if_payable?: boolean
 }
 
 export class AdminPostPayoutFailedReq {

@@ -1,4 +1,5 @@
 import { Column, Entity, PrimaryColumn } from "typeorm"
+import { settings } from "../../../platform/settings/settings"
 import type { BankAccount } from "../../../types/money"
 
 /** Where a store is paid. */
@@ -36,3 +37,16 @@ export class PayoutAccount {
 
 export const isWaiting = ({ waits_until }: PayoutAccount): boolean =>
   Number(waits_until) > Date.now()
+
+export const isSameAccount = (a: BankAccount | null, b: BankAccount | null): boolean =>
+  a?.holder === b?.holder && a?.number === b?.number && a?.bank_code === b?.bank_code
+
+export const isAtStripe = ({ stripe_account_id }: PayoutAccount): boolean =>
+  Boolean(settings().stripe && stripe_account_id)
+
+/** Null while a change waits. One that staff have made while payouts go to Stripe has its wait still to come. */
+export function usableBankAccount(account: PayoutAccount): BankAccount | null {
+  const { bank_account, earlier_bank_account } = account
+  const isNew = isAtStripe(account) && !isSameAccount(bank_account, earlier_bank_account)
+  return isWaiting(account) || isNew ? null : bank_account
+}

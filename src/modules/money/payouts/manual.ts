@@ -1,7 +1,12 @@
+import type { Payout } from "../models/payout"
+import { isWrongIban } from "./account-numbers"
 import type { PayoutProvider } from "./provider"
 
-export const hasBankAccount = ({ destination }: { destination: object }): boolean =>
-  "number" in destination
+/** Why the bank cannot pay to this destination. One wrong IBAN would have it refuse the whole file. */
+export function problemWith({ number }: Partial<Payout["destination"]>): string | undefined {
+  if (number === undefined) return "The store has given no bank account"
+  return isWrongIban(number) ? "The store's IBAN has wrong digits" : undefined
+}
 
 /** A super-admin pays from the bank, and then marks the payout paid. */
 export const manualProvider: PayoutProvider = {
@@ -10,8 +15,8 @@ export const manualProvider: PayoutProvider = {
     amount: available,
     destination: { ...account?.bank_account },
   }),
-  send: async (payout) => ({
-    status: "pending",
-    ...(!hasBankAccount(payout) && { problem: "The store has given no bank account" }),
-  }),
+  async send({ destination }) {
+    const problem = problemWith(destination)
+    return { status: "pending", ...(problem && { problem }) }
+  },
 }

@@ -1,14 +1,21 @@
-import { MoreThan, type Repository } from "typeorm"
+import { MoreThan, Not, type Repository } from "typeorm"
 import { actingStoreId, actingUser } from "../../../access/actor"
-import { conflict, notAllowed } from "../../../platform/errors"
+import { conflict, invalid, notAllowed } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
-import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import type { BankAccount } from "../../../types/money"
 import { Payout } from "../models/payout"
-import { PayoutAccount, isWaiting } from "../models/payout-account"
+import {
+  PayoutAccount,
+  isAtStripe,
+  isSameAccount,
+  isWaiting,
+  usableBankAccount,
+} from "../models/payout-account"
+import { faultIn } from "../payouts/account-numbers"
+import { manualProvider } from "../payouts/manual"
 import type LedgerService from "./ledger"
 import type PayoutService from "./payout"
 import type PayoutProviderService from "./payout-provider"
@@ -17,12 +24,9 @@ const NO_WAIT = { waits_until: null, changed_by: null }
 
 const endOfWait = (): Date => new Date(Date.now() + LIMITS.payoutAccountWaitDays * 86_400_000)
 
-const isSame = (a: BankAccount | null, b: BankAccount | null): boolean =>
-  a?.holder === b?.holder && a?.number === b?.number && a?.bank_code === b?.bank_code
-
 /** The bank account that payouts last went to, or could have. */
 const lastInUse = (account: PayoutAccount): BankAccount | null =>
-  (!isWaiting(account) && account.bank_account) || account.earlier_bank_account
+  usableBankAccount(account) ?? account.earlier_bank_account
 
 export default class PayoutAccountService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
@@ -43,14 +47,20 @@ export default class PayoutAccountService extends BaseService {
     bank_account: BankAccount | null,
   ): Promise<PayoutAccount> {
     return this.redirect(storeId, async (account) => {
-      if (isSame(bank_account, account.bank_account)) return {}
+      if (isSameAccount(bank_account, account.bank_account)) return {}
+      const fault =
+        bank_account && faultIn(bank_account, [account.bank_account, account.earlier_bank_account])
+      if (fault) throw invalid(fault)
       const earlier = lastInUse(account)
-      // While payouts go to Stripe, the bank account neither starts a wait nor ends one.
-      if (settings().stripe && account.stripe_account_id) {
+      // While payouts go to Stripe, the wait for a bank account starts only at a disconnect.
+      if (isAtStripe(account)) {
         await this.announce(account, { waits_until: null, ending: bank_account?.number.slice(-4) })
-        return { bank_account }
+        return { bank_account, earlier_bank_account: actingStoreId() ? earlier : bank_account }
       }
-      const waits = actingStoreId() && bank_account && earlier && !isSame(bank_account, earlier)
+      const isChange = earlier
+        ? !isSameAccount(bank_account, earlier)
+        : isWaiting(account) || (await this.wasPaidByProvider(account))
+      const waits = actingStoreId() && bank_account && isChange
       const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : NO_WAIT
       await this.announce(account, { ...wait, ending: bank_account?.number.slice(-4) })
       return { bank_account, earlier_bank_account: earlier, ...wait }
@@ -72,7 +82,7 @@ export default class PayoutAccountService extends BaseService {
     const waiting = await this.accounts().findBy({ changed_by, waits_until: MoreThan(new Date()) })
     for (const { store_id, earlier_bank_account, stripe_account_id } of waiting) {
       if (stripe_account_id) await this.setStripeAccount(store_id, null)
-      if (earlier_bank_account) await this.setBankAccount(store_id, earlier_bank_account)
+      await this.setBankAccount(store_id, earlier_bank_account)
       await this.confirm(store_id)
     }
   }
@@ -90,7 +100,10 @@ export default class PayoutAccountService extends BaseService {
     })
   }
 
-  /** For a store that has been paid, a new Stripe account is a change like that of its bank account. */
+  /**
+   * For a store that has been paid, a new Stripe account is a change like that of its bank account.
+   * So is a disconnect, if staff have given another bank account since Stripe was connected.
+   */
   setStripeAccount(
     storeId: string | undefined,
     stripe_account_id: string | null,
@@ -99,21 +112,29 @@ export default class PayoutAccountService extends BaseService {
       if (stripe_account_id === account.stripe_account_id) return {}
       const { store_id, bank_account } = account
       const wasPaid = await this.activeManager_.existsBy(Payout, { store_id })
-      const waits = stripe_account_id && actingStoreId() && wasPaid
-      const wait = waits
-        ? {
-            waits_until: endOfWait(),
-            changed_by: actingUser()?.id,
-            earlier_bank_account: lastInUse(account),
-          }
-        : {}
+      const earlier_bank_account = lastInUse(account)
+      const waits = stripe_account_id
+        ? actingStoreId() && wasPaid
+        : bank_account && !isSameAccount(bank_account, earlier_bank_account)
+      const changed_by = stripe_account_id ? actingUser()?.id : null
+      const wait = waits ? { waits_until: endOfWait(), changed_by } : {}
       if (wasPaid || !stripe_account_id) {
         const ending = (stripe_account_id ?? bank_account?.number)?.slice(-4)
         await this.announce(account, { waits_until: null, ...wait, ending })
       }
       const stripe_blocked_by = stripe_account_id && "onboarding is not finished"
-      return { stripe_account_id, stripe_blocked_by, stripe_attempt: null, ...wait }
+      return {
+        stripe_account_id,
+        stripe_blocked_by,
+        stripe_attempt: null,
+        earlier_bank_account,
+        ...wait,
+      }
     })
+  }
+
+  private wasPaidByProvider({ store_id }: PayoutAccount): Promise<boolean> {
+    return this.activeManager_.existsBy(Payout, { store_id, provider: Not(manualProvider.id) })
   }
 
   /** A change of where payouts go. A payout run that is under way finishes first. */

@@ -1,15 +1,16 @@
 import { buildQuery, type FindConfig } from "@medusajs/medusa"
-import type { Repository } from "typeorm"
+import { In, type Repository } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import type { Cell } from "../../../platform/csv/write"
-import { notAllowed, notFound } from "../../../platform/errors"
+import { conflict, notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { EntryType } from "../../../types/money"
 import { Payout } from "../models/payout"
-import { hasBankAccount, manualProvider } from "../payouts/manual"
+import { PayoutAccount, usableBankAccount } from "../models/payout-account"
+import { manualProvider, problemWith } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
 import type LedgerService from "./ledger"
 import type PayoutProviderService from "./payout-provider"
@@ -34,7 +35,7 @@ export default class PayoutService extends BaseService {
     return payout
   }
 
-  /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account. */
+  /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account to pay to. */
   async bankRows(): Promise<Cell[][]> {
     await this.address()
     const waiting = await this.payouts().find({
@@ -43,16 +44,9 @@ export default class PayoutService extends BaseService {
       order: { id: "ASC" },
     })
     const rows = waiting
-      .filter(hasBankAccount)
+      .filter(({ destination }) => !problemWith(destination))
       .map(({ id, store, destination: to, currency_code: code, amount }) => [
-        ...[
-          id,
-          store?.name,
-          to.holder,
-          { code: to.number ?? "" },
-          { code: to.bank_code ?? "" },
-          code.toUpperCase(),
-        ],
+        ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
         { decimal: toDecimal(amount, code) },
       ])
     return [BANK_HEADER, ...rows]
@@ -63,7 +57,7 @@ export default class PayoutService extends BaseService {
     const payout = await this.payouts().save(this.payouts().create({ ...data, status: "pending" }))
     await this.post(payout, "payout", -payout.amount, payout.id)
     await this.emit("payout.created", { id: payout.id })
-    if (payout.provider === manualProvider.id && !hasBankAccount(payout)) {
+    if (payout.provider === manualProvider.id && problemWith(payout.destination)) {
       await this.emit("payout.lacks_account", { id: payout.id })
     }
     return payout
@@ -74,18 +68,28 @@ export default class PayoutService extends BaseService {
     await this.payouts().update({ store_id, status: "pending" }, { is_held })
   }
 
-  /** Gives manual payouts that were made without a bank account their store's, once it has one to use. */
+  /** Gives manual payouts that have no account to pay to their store's, once it has one to use. Until then they say why they wait. */
   async address(storeId?: string): Promise<void> {
-    await asSystem("staff only read payouts", () =>
-      this.activeManager_.query(
-        `UPDATE payout SET destination = bank_account, problem = NULL, updated_at = now()
-         FROM payout_account account
-         WHERE account.store_id = payout.store_id AND account.store_id = coalesce($1, account.store_id)
-           AND status = 'pending' AND provider = $2 AND NOT destination ? 'number'
-           AND bank_account IS NOT NULL AND coalesce(waits_until <= now(), true)`,
-        [storeId, manualProvider.id],
-      ),
-    )
+    const open = { status: "pending", provider: manualProvider.id } as const
+    await asSystem("staff only read payouts", async () => {
+      const waiting = await this.payouts().findBy({
+        ...open,
+        ...(storeId && { store_id: storeId }),
+      })
+      const stuck = waiting.filter(({ destination }) => problemWith(destination))
+      if (!stuck.length) return
+      const accounts = await this.activeManager_.findBy(PayoutAccount, {
+        store_id: In(stuck.map(({ store_id }) => store_id)),
+      })
+      for (const { id, store_id, destination, problem } of stuck) {
+        const account = accounts.find((each) => each.store_id === store_id)
+        const usable = { ...(account && usableBankAccount(account)) }
+        if (!problemWith(usable))
+          await this.payouts().update({ id, ...open }, { destination: usable, problem: null })
+        else if (!problem)
+          await this.payouts().update({ id, ...open }, { problem: problemWith(destination) })
+      }
+    })
   }
 
   /** Runs work on a payout that nobody else can change meanwhile, and answers with the result. */
@@ -103,9 +107,10 @@ export default class PayoutService extends BaseService {
 
   /**
    * A super-admin says how a pending payout ended. Saying the same again changes nothing. One that is
-   * not manual can only be given up, and only if its provider has not sent it.
+   * not manual can only be given up, and only if its provider has not sent it. `onlyIfPayable` refuses
+   * one that the bank file leaves out.
    */
-  mark(id: string, outcome: Outcome): Promise<Payout> {
+  mark(id: string, outcome: Outcome, { onlyIfPayable = false } = {}): Promise<Payout> {
     return this.change(id, async (payout) => {
       const isManual = payout.provider === manualProvider.id
       if (!isManual && outcome.status !== "failed") {
@@ -114,6 +119,8 @@ export default class PayoutService extends BaseService {
       const reference = outcome.status === "paid" ? outcome.reference : null
       if (payout.status === outcome.status && payout.reference === reference) return
       if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
+      const obstacle = payout.is_held ? "The payout is held" : problemWith(payout.destination)
+      if (onlyIfPayable && obstacle) throw conflict(obstacle)
       await this.payoutProviderService.retrieve(payout.provider).assertNotSent?.(payout)
       await this.record(payout, outcome)
     })

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react"
-import type { Query } from "../../../../admin/shared/api"
-import { Field, MoneyField, TextField } from "../../../../admin/shared/fields"
+import { useGet, type Api, type Query } from "../../../../admin/shared/api"
+import type { Values } from "../../../../admin/shared/edits"
+import { Check, Field, MoneyField, TextField } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate, formatMoney, toMinorUnits } from "../../../../admin/shared/format"
 import { forEachRow, PagedTable, RowActions } from "../../../../admin/shared/table"
@@ -8,6 +9,37 @@ import { Money, Status, StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminPayout } from "../../../../types/admin"
 import { PayoutCover } from "./outlook"
+
+const sumOf = ({ amount, currency_code }: AdminPayout): string => formatMoney(amount, currency_code)
+
+/** A pending manual payout has a `problem` only if it has no account to pay to. */
+const isPayable = ({ is_held, problem }: AdminPayout): boolean => !is_held && !problem
+
+/** Asks by name about a payout that the bank file leaves out. */
+function PaidAnyway({
+  payout,
+  required,
+}: {
+  payout: AdminPayout
+  required?: boolean
+}): ReactElement {
+  const { data } = useGet<{ stores: { name: string }[] }>("/stores", { id: payout.store_id })
+  const reason = payout.is_held ? "The payout is held" : payout.problem
+  return (
+    <Check
+      name={payout.id}
+      required={required}
+      label={`${data?.stores[0]?.name ?? "..."} has been paid its ${sumOf(payout)} all the same. ${reason}.`}
+    />
+  )
+}
+
+/** The server checks again, since a payout can be held after the page has loaded. */
+const markPaid = ({ id }: AdminPayout, values: Values, api: Api): Promise<unknown> =>
+  api.post(`/payouts/${id}/mark-paid`, {
+    reference: values.reference,
+    only_if_payable: !values[id],
+  })
 
 function PayoutActions(payout: AdminPayout): ReactElement | null {
   const { id, status, provider, currency_code: code } = payout
@@ -42,31 +74,48 @@ function PayoutActions(payout: AdminPayout): ReactElement | null {
       <Action
         label="Mark paid"
         hint={`Do this once the bank has sent the ${formatMoney(left, code)}.`}
-        onSubmit={(values, api) => api.post(`/payouts/${id}/mark-paid`, values)}
+        onSubmit={(values, api) => markPaid(payout, values, api)}
       >
         <Field label="Bank reference" name="reference" required />
+        {!isPayable(payout) && <PaidAnyway payout={payout} required />}
       </Action>
       {markFailed}
     </>
   )
 }
 
-const sumOf = ({ amount, currency_code }: AdminPayout): string => formatMoney(amount, currency_code)
-
 function MarkSeveralPaid({ payouts }: { payouts: AdminPayout[] }): ReactElement | null {
   const open = payouts.filter(
     ({ status, provider }) => status === "pending" && provider === "manual",
   )
   if (!open.length) return null
+  const [payable, others] = [open.filter(isPayable), open.filter((each) => !isPayable(each))]
   return (
     <Action
       label="Mark selected paid"
-      hint={`Do this once the bank has sent ${open.map(sumOf).join(", ")}.`}
-      onSubmit={(values, api) =>
-        forEachRow(open, sumOf, ({ id }) => api.post(`/payouts/${id}/mark-paid`, values))
+      hint={
+        payable.length
+          ? `Do this once the bank has sent ${payable.map(sumOf).join(", ")}.`
+          : "None of these payouts is in the bank file."
       }
+      onSubmit={async (values, api) => {
+        const chosen = open.filter((payout) => isPayable(payout) || values[payout.id])
+        if (!chosen.length)
+          throw new Error("Nothing was marked: tick each payout that has been paid.")
+        await forEachRow(chosen, sumOf, (payout) => markPaid(payout, values, api))
+      }}
     >
       <Field label="Bank reference" name="reference" required />
+      {others.length > 0 && (
+        <fieldset className="gap-xsmall flex flex-col">
+          <legend className="txt-compact-small-plus mb-1">
+            Not in the bank file, and left out unless you tick them
+          </legend>
+          {others.map((payout) => (
+            <PaidAnyway key={payout.id} payout={payout} />
+          ))}
+        </fieldset>
+      )}
     </Action>
   )
 }

@@ -5,7 +5,10 @@ import { AdminPostPayoutPaidReq } from "../../../../validators"
 
 /** Marks a manual payout as paid. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { reference } = await validator(AdminPostPayoutPaidReq, req.body)
+  const { reference, only_if_payable } = await validator(AdminPostPayoutPaidReq, req.body)
   const payouts = resolve(req, PayoutService)
-  res.json({ payout: await payouts.mark(req.params.id, { status: "paid", reference }) })
+  const outcome = { status: "paid", reference } as const
+  res.json({
+    payout: await payouts.mark(req.params.id, outcome, { onlyIfPayable: only_if_payable }),
+  })
 }

@@ -52,21 +52,23 @@ export async function listTables(run: RunSql): Promise<string[]> {
 
 /**
  * With a staff role, the tables' owner is exempt and pays nothing. Without one, the policies are
- * forced on the owner, and one more lets a connection with no store through.
+ * forced on the owner, and one more lets a connection with no store through. Either way they are for
+ * that one role, so any other database user has no policy, and sees no rows.
  */
-function protect(table: string, role: string | null, keys: Keys): string[] {
+function protect(table: string, owner: string, role: string | null, keys: Keys): string[] {
   const name = escapeIdentifier(table)
   const declared = tablePolicy(table, keys)
   // A table that is not ours is left as it is, if leaving out the grant can close it to staff.
   if (!declared && role) return []
 
   const { read, create, change, fillsStore } = declared ?? {}
+  const to = `TO ${escapeIdentifier(role ?? owner)}`
   const policies = {
-    read: read && `FOR SELECT USING (${read})`,
-    insert: create && `FOR INSERT WITH CHECK (${create})`,
-    update: change && `FOR UPDATE USING (${change}) WITH CHECK (${create})`,
-    delete: change && `FOR DELETE USING (${change})`,
-    unconfined: !role && `USING (${ACTING_STORE} IS NULL)`,
+    read: read && `FOR SELECT ${to} USING (${read})`,
+    insert: create && `FOR INSERT ${to} WITH CHECK (${create})`,
+    update: change && `FOR UPDATE ${to} USING (${change}) WITH CHECK (${create})`,
+    delete: change && `FOR DELETE ${to} USING (${change})`,
+    unconfined: !role && `${to} USING (${ACTING_STORE} IS NULL)`,
   }
   return [
     `ALTER TABLE ${name} ENABLE ROW LEVEL SECURITY`,
@@ -86,7 +88,10 @@ function protect(table: string, role: string | null, keys: Keys): string[] {
 
 async function plan(run: RunSql, role: string | null): Promise<string[]> {
   const grants = ["USAGE ON SCHEMA public", "USAGE ON ALL SEQUENCES IN SCHEMA public"]
-  const tables = await listTables(run)
+  const owned = await run(
+    `SELECT relname, pg_get_userbyid(relowner) AS owner ${OWN_TABLES} ORDER BY relname`,
+  )
+  const tables = owned.map(({ relname }) => String(relname))
   const keys = (await run(KEYS_TO_IDS)).filter(({ target }) => tablePolicy(String(target))?.read)
   const keysOf = (table: string): Keys =>
     Object.fromEntries(
@@ -97,7 +102,9 @@ async function plan(run: RunSql, role: string | null): Promise<string[]> {
     HAS_PRICES,
     FILL_STORE,
     ...(role ? grants.map((grant) => `GRANT ${grant} TO ${escapeIdentifier(role)}`) : []),
-    ...tables.flatMap((table) => protect(table, role, keysOf(table))),
+    ...tables.flatMap((table, index) =>
+      protect(table, String(owned[index].owner), role, keysOf(table)),
+    ),
   ]
 }
 
@@ -105,7 +112,7 @@ async function plan(run: RunSql, role: string | null): Promise<string[]> {
 async function fingerprint(run: RunSql, statements: string[]): Promise<string> {
   const found = await run(`
     SELECT relname, relrowsecurity, relforcerowsecurity, relacl::text,
-      (SELECT array_agg(concat(polname, pg_get_expr(polqual, polrelid),
+      (SELECT array_agg(concat(polname, polroles::regrole[], pg_get_expr(polqual, polrelid),
          pg_get_expr(polwithcheck, polrelid)) ORDER BY polname)
        FROM pg_policy WHERE polrelid = pg_class.oid) AS policies
     ${OWN_TABLES} ORDER BY relname`)

@@ -1,3 +1,4 @@
+import { STORE_SETTING } from "../../dist/access/table-rules"
 import { shopper, superAdmin } from "../support/client"
 import { NO_RIGHTS, newDatabase, sql } from "../support/database"
 import { download, idsOf, newProduct, newRegion, runJob } from "../support/fixtures"
@@ -38,6 +39,27 @@ describe.each([
     expect(
       tables.filter(({ tablename, rowsecurity }) => !rowsecurity || !tablePolicy(tablename)),
     ).toEqual([])
+  })
+
+  test("another database user reads no rows, whichever store it names", async () => {
+    const reader = new URL(await newDatabase(NO_RIGHTS))
+    reader.pathname = new URL(env.DATABASE_URL).pathname
+    await sql(
+      `GRANT SELECT ON ALL TABLES IN SCHEMA public TO ${reader.username}`,
+      [],
+      env.DATABASE_URL,
+    )
+    const tables = await sql(
+      "SELECT tablename FROM pg_tables WHERE schemaname = 'public'",
+      [],
+      env.DATABASE_URL,
+    )
+    const withRows = tables
+      .map(({ tablename }) => `(SELECT '${tablename}' AS name FROM "${tablename}" LIMIT 1)`)
+      .join(" UNION ALL ")
+    expect(await sql(withRows, [], reader.href)).toEqual([])
+    reader.searchParams.set("options", `-c ${STORE_SETTING}=${a.id}`)
+    expect(await sql(withRows, [], reader.href)).toEqual([])
   })
 
   test("a query with no filter sees one store, also after a rollback and around asSystem", async () => {

@@ -1,6 +1,7 @@
 import { Command, Option } from "commander"
 import { SetupError } from "../../platform/errors"
 import { ROLES } from "../../platform/settings/environment"
+import { disableTelemetry } from "../core-patches/telemetry"
 import { backupCommand, restoreCommand } from "./commands/backup"
 import { buildCommand } from "./commands/build"
 import { doctorCommand } from "./commands/doctor"
@@ -10,6 +11,9 @@ import { reconcileCommand } from "./commands/reconcile"
 import { seedCommand } from "./commands/seed"
 import { startCommand } from "./commands/start"
 import { userCommand } from "./commands/user"
+
+// No command imports Medusa before it runs.
+disableTelemetry()
 
 const program = new Command("markethall")
   .description(

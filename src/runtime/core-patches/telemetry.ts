@@ -1,12 +1,21 @@
-import { createRequire } from "node:module"
+import { createRequire, Module } from "node:module"
+
+const nothing = (): void => undefined
 
 /**
- * Medusa's telemetry decides at import whether to fork a sender at exit, by a file in the home
- * folder and not by its own environment variable. It also queues events on disk when it is off.
+ * Merely importing Medusa's telemetry switches it on, whatever its environment variable says, and
+ * has it fork a sender at exit. So whoever imports it gets a module that does nothing.
  */
 export function disableTelemetry(): void {
   const fromMedusa = createRequire(require.resolve("@medusajs/medusa"))
-  const { prototype } = fromMedusa("medusa-telemetry/dist/telemeter").default
-  prototype.isTrackingEnabled = (): boolean => false
-  prototype.track = (): void => undefined
+  const file = fromMedusa.resolve("medusa-telemetry")
+  fromMedusa.cache[file] = Object.assign(new Module(file), {
+    loaded: true,
+    exports: {
+      track: nothing,
+      trackFeatureFlag: nothing,
+      trackInstallation: nothing,
+      setTelemetryEnabled: nothing,
+    },
+  })
 }

@@ -12,6 +12,8 @@ COPY --from=build /app/bin bin
 COPY --from=build /app/data data
 COPY --from=build /app/dist dist
 COPY --from=build /app/build build
+# The shop reads its styles from here, and a plugin's pages are built with the dashboard's sources.
+COPY --from=build /app/src src
 RUN install -d -o node -g node /data
 USER node
 VOLUME /data

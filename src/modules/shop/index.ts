@@ -3,6 +3,7 @@ import { existing, resource } from "../../access/routes/policy"
 import { settings } from "../../platform/settings/settings"
 import type { Module } from "../module"
 import { customize, type ShopConfig } from "./config"
+import { loadAssets } from "./web/assets"
 
 /** The storefront at `/`. It knows the rest of Markethall only as any storefront does: through `/store`. */
 const shop: Module = {
@@ -21,6 +22,7 @@ const shop: Module = {
   ].flat(),
   tables: { feature: "super-admin" },
   loaded({ use }) {
+    loadAssets()
     customize(use<{ shop?: ShopConfig }[]>("declarations").at(-1)?.shop ?? {})
     const { shop, stripe } = settings()
     if (shop && stripe && !stripe.publishableKey) {

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
 import type { RequestHandler } from "express"
+import { SetupError } from "../../../platform/errors"
 import { filesIn } from "../../../platform/files/folders"
 import { PACKAGE_ROOT } from "../../../platform/settings/paths"
 import type { Marketplace } from "../../../types/marketplace"
@@ -13,8 +14,16 @@ const SCRIPTS = path.join(__dirname, "..", "browser")
 const read = (files: string[]): string =>
   files.map((file) => fs.readFileSync(file, "utf8")).join("\n")
 
+function readStyles(): string {
+  const styles = read(filesIn(STYLES)).replace(/\/\*[^]*?\*\/|^ +/gm, "")
+  if (styles.trim()) return styles
+  throw new SetupError(
+    `The shop's styles are missing from ${STYLES}: install or copy Markethall whole.`,
+  )
+}
+
 const SOURCES = {
-  "shop.css": () => read(filesIn(STYLES)).replace(/\/\*[^]*?\*\/|^ +/gm, ""),
+  "shop.css": readStyles,
   "shop.js": () => read([path.join(SCRIPTS, "shop.js")]),
   "payment.js": () => read([path.join(SCRIPTS, "payment.js")]),
   "icon.svg": () =>
@@ -33,6 +42,11 @@ function assetOf(name: Name): { text: string; version: string } {
   }
   loaded.set(name, asset)
   return asset
+}
+
+/** At the start, so that a file that is missing stops it. */
+export function loadAssets(): void {
+  for (const name of Object.keys(SOURCES)) assetOf(name as Name)
 }
 
 /** The version and the colours are in the address, so that the file can be kept for good. */

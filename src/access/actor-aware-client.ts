@@ -102,9 +102,10 @@ export class ActorAwareClient extends Client {
       session.precede(statementOf(TAKE_ON, settingsOf(terms, this.staffRole ?? null), this.takeOn))
       this.terms = terms
     }
-    const kept = this.prepared.find(text, { isStaff, isJob: visit?.does === "job" })
-    if (session.isInTransaction && maySendLater()) return session.sendLater(text, values, kept)
-    const send = (): Promise<Result> => session.send(text, values, kept)
+    const sent = visit?.statementFor(text) ?? text
+    const kept = this.prepared.find(sent, { isStaff, isJob: visit?.does === "job" })
+    if (session.isInTransaction && maySendLater()) return session.sendLater(sent, values, kept)
+    const send = (): Promise<Result> => session.send(sent, values, kept)
     return visit ? visit.meter(this, send) : send()
   }
 }

@@ -3,11 +3,13 @@ import { audit } from "./middlewares/audit"
 import { checkBatchJob } from "./middlewares/check-batch-job"
 import { checkIds } from "./middlewares/check-ids"
 import { checkInput, lowerCaseEmails, parseBody } from "./middlewares/check-input"
+import { checkLengths } from "./middlewares/check-lengths"
 import { checkQuery } from "./middlewares/check-query"
 import { checkUrl } from "./middlewares/check-url"
 import { allowOrigins } from "./middlewares/cors"
 import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
+import { omitOversized } from "./middlewares/omit-oversized"
 import { ownFiles } from "./middlewares/own-files"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
@@ -28,6 +30,8 @@ export const config = guarding(
   stampSignIns,
   checkQuery,
   checkIds,
+  checkLengths,
+  omitOversized,
   filterResponse,
   audit,
   ownFiles,

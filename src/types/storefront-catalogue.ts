@@ -82,6 +82,8 @@ export interface PublicVariant extends Goods {
 
 /** A relation that is not among the defaults is there only if `expand` names it. */
 export interface PublicProduct extends Goods {
+  /** The fields that a list has left out, because its page would have been too large. */
+  omitted_fields?: string[]
   title: string
   subtitle: string | null
   description: string | null

@@ -118,7 +118,7 @@ describe("expand", () => {
       "UPDATE product_variant SET metadata = jsonb_build_object('a', repeat('x', 900000)) WHERE product_id = $1",
       [large.id],
     )
-    expect(await guest.refusal("GET", `/store/products?store_id=${id}`)).toBe(TOO_LARGE)
+    expect((await guest.get(`/store/products?store_id=${id}`)).omitted_fields).toEqual(["metadata"])
     expect(await guest.refusal("GET", `/store/products/${large.id}`)).toBe(TOO_LARGE)
     expect(await checkOut()).toBe(6820)
   })
@@ -140,6 +140,21 @@ test("JSON that is short on the wire and vast in memory is refused", async () =>
     for (const status of await Promise.all(carts.map((each) => add(each, 99_000, n))))
       statuses.add(status)
   expect([200, 400, 429]).toEqual(expect.arrayContaining([...statuses]))
+  expect(await checkOut()).toBe(6820)
+})
+
+test("such JSON that is stored already is refused too, however many ask at once", async () => {
+  const { staff } = await newStore(admin)
+  const { id } = await newProduct(staff)
+  await query(
+    "UPDATE product SET metadata = ('{\"a\":[' || repeat('{},', 3000000) || '{}]}')::jsonb WHERE id = $1",
+    [id],
+  )
+  const answers = await Promise.all(
+    times(10, (n) => from(`192.0.2.${n + 10}`).status("GET", `/store/products/${id}`)),
+  )
+  expect([400, 429]).toEqual(expect.arrayContaining(answers))
+  await query("UPDATE product SET metadata = NULL WHERE id = $1", [id])
   expect(await checkOut()).toBe(6820)
 })
 

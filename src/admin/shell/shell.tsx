@@ -5,6 +5,7 @@ import type { StoreView } from "../../types/store"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
 import { mayOpen } from "./offered"
+import { OmittedNotice } from "./omitted-notice"
 import { isStaff, setRole } from "./role"
 import { StoreNotice } from "./store-notice"
 import { StoreViewFrame } from "./store-view"
@@ -35,6 +36,7 @@ export function Page({ children }: PropsWithChildren): ReactElement {
   return (
     <>
       {isStaff() && <StoreNotice />}
+      <OmittedNotice />
       {mayOpen(pathname) ? (
         children
       ) : (

@@ -11,9 +11,21 @@ const USUAL_PAGE = 100
 /** How long a write keeps its place after its client has left, if its route never answers. */
 const ABANDONED_MS = 60_000
 
-const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
-export const isWide = ({ query }: Request): boolean =>
-  "expand" in query || "fields" in query || Number(query.limit) > USUAL_PAGE
+export const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
+export const isLongPage = ({ query }: Request): boolean => Number(query.limit) > USUAL_PAGE
+export const isWide = (req: Request): boolean =>
+  "expand" in req.query || "fields" in req.query || isLongPage(req)
+
+/** A request's place in its lane. */
+interface Turn {
+  visit: Visit
+  /** Gives the place back, once however often it is called. */
+  end(): void
+}
+
+const turns = new WeakMap<Response, Turn>()
+
+export const turnOf = (res: Response): Turn | undefined => turns.get(res)
 
 export function shopperLaneOf(req: Request): LaneKind {
   if (isWide(req)) return "shoppers' wide requests"
@@ -50,12 +62,18 @@ function whenDone(res: Response, visit: Visit, done: () => void): void {
 export const takeTurns: RequestHandler = (req, res, next) => {
   const lane = laneFor(req)
   lane.enter().then((leave) => {
-    if (req.socket.destroyed) return leave()
+    // Its deadline may have passed while it waited.
+    if (req.socket.destroyed || res.headersSent) return leave()
     const visit = new Visit(lane, { does: isRead(req) ? "read" : "write", isWide: isWide(req) })
-    whenDone(res, visit, () => {
+    let hasEnded = false
+    const end = (): void => {
+      if (hasEnded) return
+      hasEnded = true
       visit.end()
       leave()
-    })
+    }
+    turns.set(res, { visit, end })
+    whenDone(res, visit, end)
     during(visit, () => next())
   }, next)
 }

@@ -93,6 +93,7 @@ export const WORDS = {
 
   "product.pictures": "Pictures",
   "product.picture": "{title}, picture {number}",
+  "product.omitted": "Some of this product's details are too large to show.",
   "product.choice": "Choice",
   "product.quantity": "Quantity",
   "product.add": "Add to cart",

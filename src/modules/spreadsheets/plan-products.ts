@@ -17,6 +17,7 @@ import {
   lookUp,
   picturesIn,
 } from "./plan-fields"
+import { refuseLongTexts } from "./plan-lengths"
 import { priceColumns } from "./plan-prices"
 import { codeKey, VariantPlanner, type OptionColumn, type VariantContext } from "./plan-variants"
 import type { Sheet } from "./sheet"
@@ -83,7 +84,7 @@ export class ProductPlanner {
     const images = this.sheet.keysLike(/^image/).flatMap((key) => picturesIn(row, key, known))
     const { channels } = this.context.reference
 
-    return {
+    const change = {
       id: stored?.id ?? this.context.newId("prod"),
       store_id: storeId,
       isNew: !stored,
@@ -108,6 +109,8 @@ export class ProductPlanner {
       options: options.filter(({ id }) => !stored?.options.some((option) => option.id === id)),
       variants: rows.filter((each) => each.hasVariant()).map((each) => variants.plan(each)),
     }
+    refuseLongTexts(change, rows, [...(stored?.tags ?? []), ...(stored?.images ?? [])])
+    return change
   }
 
   private columnsOf(row: SheetRow, product: Identity, images: string[]): Row {

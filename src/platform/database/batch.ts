@@ -1,7 +1,21 @@
 import { createRequire } from "node:module"
-import { Client, type Connection, type FieldDef, type Submittable } from "pg"
+import { Client, type Connection, type FieldDef, type Submittable, types } from "pg"
 
 const { prepareValue } = createRequire(__filename)("pg/lib/utils")
+
+/** A client emits this with each JSON value before it is parsed. A listener that throws fails the statement. */
+export const JSON_RECEIVED = "json"
+
+const JSON_TYPES: number[] = [types.builtins.JSON, types.builtins.JSONB]
+
+function parserOf(client: Client, type: number): Column[1] {
+  const parse = client.getTypeParser(type)
+  if (!JSON_TYPES.includes(type)) return parse
+  return (text) => {
+    client.emit(JSON_RECEIVED, text)
+    return parse(text)
+  }
+}
 
 type Column = [name: string, parse: (text: string) => unknown]
 
@@ -60,14 +74,11 @@ class Batch implements Submittable {
   }
 
   handleRowDescription({ fields }: { fields: FieldDef[] }): void {
-    this.described = fields.map(({ name, dataTypeID }) => [
-      name,
-      this.client.getTypeParser(dataTypeID),
-    ])
+    this.described = fields.map(({ name, dataTypeID }) => [name, parserOf(this.client, dataTypeID)])
   }
 
   handleDataRow({ fields }: { fields: (string | null)[] }): void {
-    if (this.done < this.statements.length - 1) return
+    if (this.done < this.statements.length - 1 || this.unreadable) return
     const row: Record<string, unknown> = {}
     try {
       this.columns().forEach(([name, parse], index) => {

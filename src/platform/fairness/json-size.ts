@@ -2,7 +2,7 @@
 export function isLongerThan(value: unknown, most: number): boolean {
   let left = most
   const count = (part: unknown): void => {
-    if (typeof part === "string") left -= part.length + 3
+    if (typeof part === "string") left -= Buffer.byteLength(part) + 3
     else if (part instanceof Date) left -= 27
     else if (typeof part !== "object" || part === null) left -= 5
     else if (Array.isArray(part)) {
@@ -19,15 +19,17 @@ export function isLongerThan(value: unknown, most: number): boolean {
   return left < 0
 }
 
-/** About what an object or a list takes in memory, however short its JSON is. */
-const BYTES_PER_OBJECT = 48
-const OPENINGS = [..."{["].map((letter) => letter.charCodeAt(0))
+const [QUOTE, BACKSLASH, BRACE, BRACKET] = [...'"\\{['].map((letter) => letter.charCodeAt(0))
 
-/** The bytes from the database, and more for each object or list that they may be parsed into. */
-export function weightOf(chunk: Buffer): number {
+/** How many objects and lists a JSON text would be parsed into. A bracket in a string is only text. */
+export function objectsIn(json: string): number {
   let objects = 0
-  for (const opening of OPENINGS) {
-    for (let at = chunk.indexOf(opening); at >= 0; at = chunk.indexOf(opening, at + 1)) objects++
+  let isInString = false
+  for (let at = 0; at < json.length; at++) {
+    const code = json.charCodeAt(at)
+    if (code === BACKSLASH) at++
+    else if (code === QUOTE) isInString = !isInString
+    else if (!isInString && (code === BRACE || code === BRACKET)) objects++
   }
-  return chunk.length + BYTES_PER_OBJECT * objects
+  return objects
 }

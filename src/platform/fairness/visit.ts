@@ -1,9 +1,12 @@
+import type { EventEmitter } from "node:events"
 import type { Client } from "pg"
 import { Ambient } from "../ambient"
+import { JSON_RECEIVED } from "../database/batch"
 import { invalid, tooMany } from "../errors"
 import { LIMITS } from "../settings/limits"
-import { isLongerThan, weightOf } from "./json-size"
+import { isLongerThan, objectsIn } from "./json-size"
 import type { Lane } from "./lanes"
+import { isWrite, type Omission, omitting } from "./omission"
 
 const MIB = 1024 * 1024
 
@@ -11,12 +14,27 @@ const MIB = 1024 * 1024
 const MOST_IN_PROCESS = 2 * LIMITS.answerBytes
 /** An answer can repeat what has been read once, but only a wide one so very often. */
 const TOO_LITTLE_TO_SWELL = MIB / 16
+/** About what an object or a list takes in memory, however short its JSON is. */
+const BYTES_PER_OBJECT = 48
 let readInProcess = 0
 
 const tooLarge = (): Error =>
   invalid(
     `The answer would be over ${LIMITS.answerBytes / MIB} MiB: ask for fewer records or relations`,
   )
+
+const tooIntricate = (): Error =>
+  invalid(
+    `The answer would have over ${LIMITS.answerObjects.toLocaleString("en")} objects and lists: ask for fewer records or relations`,
+  )
+
+/** What has come from the database. */
+interface Load {
+  bytes: number
+  objects: number
+}
+
+const memoryOf = ({ bytes, objects }: Load): number => bytes + BYTES_PER_OBJECT * objects
 
 export interface Purpose {
   /** A read changes nothing, so it can be stopped halfway. A job has no answer, and no size. */
@@ -28,9 +46,12 @@ export interface Purpose {
 /** One request or job in its lane, and what it has cost so far. */
 export class Visit {
   readonly does: Purpose["does"]
-  readonly isWide: boolean
+  isWide: boolean
   isOver = false
-  private bytesRead = 0
+  /** Set for a read that has been stopped for its size: by itself, or beside the others that are running. */
+  refusedAs?: "too large" | "crowded"
+  omission?: Omission
+  private held: Load = { bytes: 0, objects: 0 }
   private stopped?: Error
 
   constructor(
@@ -47,33 +68,54 @@ export class Visit {
   }
 
   end(): void {
-    this.count(-this.bytesRead)
+    this.hold({ bytes: 0, objects: 0 })
     this.isOver = !this.stopped
   }
 
+  /** From here on its statements leave this out, and load lists apart, so that no join repeats a text. */
+  omit(omission: Omission): void {
+    this.omission = omission
+    this.isWide = true
+  }
+
+  /** The statement to send in place of this one. */
+  statementFor(text: string): string {
+    if (!this.omission) return text
+    // It could store what stands in for a field that has been left out.
+    if (isWrite(text)) throw tooLarge()
+    return omitting(text, this.omission)
+  }
+
   assertFits(answer: unknown): void {
-    if (!this.isWide && this.bytesRead < TOO_LITTLE_TO_SWELL) return
-    if (!isLongerThan(answer, LIMITS.answerBytes)) return
-    if (this.does === "read") this.stop(tooLarge())
-    throw tooLarge()
+    if (!this.isWide && this.held.bytes < TOO_LITTLE_TO_SWELL) return
+    if (isLongerThan(answer, LIMITS.answerBytes)) throw this.refuse(tooLarge(), "too large")
   }
 
   /** Runs a statement, and hangs up on the database once it has sent more than is allowed. */
   async meter<T>(client: Client, statement: () => Promise<T>): Promise<T> {
     if (this.stopped) throw this.stopped
     const { stream } = client.connection
-    let bytes = 0
+    const own: Load = { bytes: 0, objects: 0 }
     let refusal: Error | undefined
-    const watch = (chunk: Buffer): void => {
-      const weight = weightOf(chunk)
-      bytes += weight
+    const take = (unit: keyof Load, amount: number): Error | undefined => {
+      own[unit] += amount
       // A read keeps all that it has loaded. A write loads the same records many times, and lets them go.
-      const more = this.does === "read" ? weight : bytes - this.bytesRead
-      if (more > 0 && this.does !== "job" && !this.stopped && !this.isOver)
-        refusal ??= this.allow(more)
-      if (bytes > MIB && (refusal ?? this.stopped)) stream.destroy(refusal ?? this.stopped)
+      const total = this.does === "read" ? this.held[unit] + amount : own[unit]
+      if (total > this.held[unit] && this.does !== "job" && !this.stopped && !this.isOver)
+        refusal ??= this.allow({ ...this.held, [unit]: total })
+      return refusal ?? this.stopped
     }
-    stream.on("data", watch)
+    const watchBytes = (chunk: Buffer): void => {
+      const error = take("bytes", chunk.length)
+      if (error && own.bytes > MIB) stream.destroy(error)
+    }
+    const watchJson = (json: string): void => {
+      const error = take("objects", objectsIn(json))
+      if (error) throw error
+    }
+    const events: EventEmitter = client
+    stream.on("data", watchBytes)
+    events.on(JSON_RECEIVED, watchJson)
     try {
       const result = await this.lane.pace.during(statement)
       if (refusal ?? this.stopped) throw refusal ?? this.stopped
@@ -81,35 +123,47 @@ export class Visit {
     } catch (error) {
       throw refusal ?? this.stopped ?? error
     } finally {
-      stream.off("data", watch)
+      stream.off("data", watchBytes)
+      events.off(JSON_RECEIVED, watchJson)
     }
   }
 
-  private allow(bytes: number): Error | undefined {
-    this.count(bytes)
+  private allow(load: Load): Error | undefined {
+    this.hold(load)
+    const [memory, { bytesRead: ofParty }] = [memoryOf(load), this.lane.party]
     const isCrowded =
-      this.lane.party.bytesRead > LIMITS.answerBytes || readInProcess > MOST_IN_PROCESS
-    if (this.bytesRead <= LIMITS.answerBytes && (!isCrowded || this.bytesRead <= MIB))
-      return undefined
-    const refusal =
-      this.bytesRead > LIMITS.answerBytes
-        ? tooLarge()
-        : tooMany("Too many large answers are being made: try again in a moment")
-    this.count(-this.bytesRead)
-    if (this.does === "read") this.stop(refusal)
+      ofParty > Math.max(memory, LIMITS.answerBytes) ||
+      readInProcess > Math.max(memory, MOST_IN_PROCESS)
+    let refusal: Error | undefined
+    if (load.bytes > LIMITS.answerBytes) refusal = this.refuse(tooLarge(), "too large")
+    else if (load.objects > LIMITS.answerObjects) refusal = this.refuse(tooIntricate(), "too large")
+    else if (isCrowded && memory > MIB)
+      refusal = this.refuse(
+        tooMany("Too many large answers are being made: try again in a moment"),
+        "crowded",
+      )
+    if (refusal) this.hold({ bytes: 0, objects: 0 })
     return refusal
   }
 
-  private count(bytes: number): void {
-    this.bytesRead += bytes
-    this.lane.party.bytesRead += bytes
-    readInProcess += bytes
+  private refuse(refusal: Error, as: Visit["refusedAs"]): Error {
+    if (this.does !== "read" || this.stopped) return refusal
+    this.refusedAs = as
+    this.stop(refusal)
+    return refusal
+  }
+
+  private hold(load: Load): void {
+    const more = memoryOf(load) - memoryOf(this.held)
+    this.held = load
+    this.lane.party.bytesRead += more
+    readInProcess += more
   }
 }
 
 const storage = new Ambient<Visit>()
 
-export const during = <T>(visit: Visit, work: () => T): T => storage.run(visit, work)
+export const during = <T>(visit: Visit | undefined, work: () => T): T => storage.run(visit, work)
 
 /** None in the server's own work, nor in what a request leaves running after its answer. */
 export function currentVisit(): Visit | undefined {

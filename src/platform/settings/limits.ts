@@ -6,6 +6,11 @@ export const LIMITS = {
   bodyBytes: 1024 * 1024,
   bodyDepth: 32,
   bodyValues: 100_000,
+  /** In characters: a name, a title, a tag, a line of an address. */
+  shortText: 2000,
+  /** Any other text, and a free-form field such as `metadata` as JSON. */
+  longText: 100_000,
+  description: 1_000_000,
   uploadBytes: 20 * 1024 * 1024,
   /** From one side, about one order. */
   messagesADay: 50,
@@ -34,8 +39,18 @@ export const LIMITS = {
   facetValues: 100,
   overviewDays: 366,
   answerBytes: 20 * 1024 * 1024,
+  /** Objects and lists in the JSON that is read for one answer. */
+  answerObjects: 500_000,
+  /** What each further attempt at a page that is too large leaves out. */
+  omissions: [
+    { fieldBytes: 20_000, productRows: null },
+    { fieldBytes: 2000, productRows: 2000 },
+    { fieldBytes: 255, productRows: 150 },
+  ],
   statementSeconds: 30,
   lockSeconds: 25,
+  /** An upload, a report or a payout run has this many times REQUEST_TIMEOUT_SECONDS. */
+  longRequestFactor: 15,
   /** In one lane. */
   waitingRequests: 200,
   /** Of one store. */

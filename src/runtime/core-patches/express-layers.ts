@@ -1,4 +1,4 @@
-import type { Express } from "express"
+import { type Express, Router } from "express"
 import type { Route } from "../../access/routes"
 
 export interface Layer {
@@ -46,3 +46,10 @@ export const includes = (router: object | undefined, middleware: object): boolea
       includes(handle, middleware),
     ),
   )
+
+/** The application from the router that has this middleware to its end. */
+export function routerFrom(app: Express, middleware: object): Router {
+  const layers = layersOf(app)
+  const first = layers.findIndex(({ handle }) => includes(handle, middleware))
+  return Object.assign(Router(), { stack: layers.slice(first) })
+}

@@ -86,11 +86,8 @@ describe("browsing", () => {
   })
 
   test("one store's long texts do not swell the pages that it shares", async () => {
-    await seller({
-      title: `Enormous ${"W".repeat(500_000)}`,
-      handle: "enormous",
-      tags: [{ value: "T".repeat(2000) }],
-    })
+    const { product } = await seller({ handle: "enormous", tags: [{ value: "T".repeat(2000) }] })
+    await admin.post(`/admin/products/${product.id}`, { title: `Enormous ${"W".repeat(500_000)}` })
     expect((await new Visitor(url).open("/search?q=enormous")).html.length).toBeLessThan(10_000)
   })
 

@@ -5,6 +5,7 @@ import { sendFinished } from "../../../api/support/repeats"
 import { managerOf, resolve } from "../../../api/support/request"
 import { among, findPage, PAGING, readPage, staffList } from "../../../api/support/staff-lists"
 import type { PriceRow } from "../../../platform/amounts/prices"
+import { currentVisit } from "../../../platform/fairness/visit"
 import { byRank } from "../../../repositories/support/ranks"
 import { showOwnPrices } from "../../../services/support/variants"
 import { EVERYTHING } from "../change-feed"
@@ -54,7 +55,7 @@ export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId, res) 
     return { products, count, offset, limit }
   }
   const hasCustomFields = fields.includes("custom_fields") || expand.includes("store")
-  if (hasCustomFields || isIntercepted(res)) return load()
+  if (hasCustomFields || isIntercepted(res) || currentVisit()?.omission) return load()
 
   const served = await resolve(req, PageCacheService).retrieve(
     ["staff", storeId, query, ids, count],

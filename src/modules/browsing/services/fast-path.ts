@@ -2,6 +2,7 @@ import * as Medusa from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { Response } from "express"
 import { isIntercepted } from "../../../api/middlewares/filter-response"
+import { currentVisit } from "../../../platform/fairness/visit"
 import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
 import { REFERENCES } from "../references"
@@ -68,6 +69,8 @@ export default class FastPathService {
 
   /** A middleware that has wrapped the answer would not see one that is sent as finished bytes. */
   mayAnswer(path: string, res: Response): boolean {
+    // Nor may a page with omissions be kept for others.
+    if (currentVisit()?.omission) return false
     if (!this.covered.has(path) || !isIntercepted(res)) return this.covered.has(path)
     if (!this.hasSteppedAside) {
       this.container.logger.warn(

@@ -4,7 +4,16 @@ import type { Hit, Signal } from "../../../types/search"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { Delivery } from "../client/records"
-import { Breadcrumb, Facts, Pager, Prose, Rating, Section, Stars } from "../components/basics"
+import {
+  Breadcrumb,
+  Facts,
+  Notice,
+  Pager,
+  Prose,
+  Rating,
+  Section,
+  Stars,
+} from "../components/basics"
 import { BuyBox, type Obstacle } from "../components/buy-box"
 import { ProcessingTime, ProductGrid, ReturnPolicy, Signals, StoreGrid } from "../components/cards"
 import { Picture } from "../components/picture"
@@ -155,6 +164,7 @@ export function ProductPage(props: ProductProps): ReactElement {
   return (
     <>
       <Breadcrumb links={[store && [storeLink(store), store.name]]} />
+      {product.omitted_fields && <Notice kind="warning">{t("product.omitted")}</Notice>}
       <div className="product">
         <Gallery product={product} />
         <div className="details">

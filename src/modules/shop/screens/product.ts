@@ -16,11 +16,25 @@ import { readFields } from "./stores"
 const REVIEWS = 10
 
 async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
-  const { products } = await shop.api.get<{ products: PublicProduct[] }>("/products", {
+  const { products, omitted_fields } = await shop.api.get<{
+    products: PublicProduct[]
+    omitted_fields?: string[]
+  }>("/products", {
     handle: shop.params.handle,
     ...(shop.region ? { region_id: shop.region.id } : { currency_code: shop.currency }),
   })
-  return products[0]
+  const [product] = products
+  if (!omitted_fields) return product
+  // The page needs these, and any of them may have been too large.
+  const blank = {
+    title: "",
+    handle: shop.params.handle,
+    variants: [],
+    options: [],
+    images: [],
+    tags: [],
+  }
+  return { ...blank, ...product, omitted_fields }
 }
 
 async function readShipping(

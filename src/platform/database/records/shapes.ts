@@ -44,7 +44,7 @@ const joining = (keys: ColumnMetadata[], holder: string, target: string): string
   )
 
 /** The tables and the conditions that lead from the row `parent` to the rows `alias`. */
-function pathOf(
+export function pathOf(
   relation: RelationMetadata,
   parent: string,
   alias: string,

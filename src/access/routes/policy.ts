@@ -54,6 +54,8 @@ export interface Resource {
   intent?: RouteIntent
   /** How a plugin's or a project's route reads its body, if not as JSON. */
   parser?: RequestHandler
+  /** Whether it may take minutes, and so gets the longer deadline. */
+  takesLong?: boolean
   /** Whether an amount in the body may be below zero. */
   signedAmounts?: boolean
   /**

@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http"
 import type { Response } from "express"
+import { hasCredentials, NO_STORE } from "./caching"
 
 /** An answer that is ready to be sent. */
 export interface Finished {
@@ -23,14 +24,18 @@ export const repeatOf = (res: ServerResponse): Repeat | undefined =>
   (res as Partial<Response>).locals?.repeat
 
 export function sendFinished(
-  { headers: asked }: IncomingMessage,
+  req: IncomingMessage,
   res: ServerResponse,
   { etag, headers, body }: Finished,
   more?: OutgoingHttpHeaders,
 ): void {
+  const asked = req.headers
+  const caching = hasCredentials(req) && { "Cache-Control": NO_STORE }
   const isKnown =
     asked["if-none-match"]?.includes(etag) && !asked["cache-control"]?.includes("no-cache")
   const content = isKnown ? undefined : body()
   const length = content && { "Content-Length": content.length }
-  res.writeHead(isKnown ? 304 : 200, { ...more, ...headers, ETag: etag, ...length }).end(content)
+  res
+    .writeHead(isKnown ? 304 : 200, { ...more, ...headers, ...caching, ETag: etag, ...length })
+    .end(content)
 }

@@ -22,15 +22,19 @@ export const MONEY_ROUTES: RoutePolicy[] = [
   ),
   resource("/admin/overview", {}, { staff: ["GET /"] }),
   resource("/admin/balance", {}, { staff: ["GET /", "GET /outlook"] }),
-  resource("/admin/reports", {}, { staff: ["GET /commission", "GET /tax", "GET /tax/export"] }),
+  resource(
+    "/admin/reports",
+    { takesLong: true },
+    { staff: ["GET /commission", "GET /tax", "GET /tax/export"] },
+  ),
   resource(
     "/admin/ledger",
-    { entity: "LedgerEntry", signedAmounts: true },
+    { entity: "LedgerEntry", signedAmounts: true, takesLong: true },
     { staff: ["GET /", "GET /statement"], superAdmin: ["POST /adjustments"] },
   ),
   resource(
     "/admin/payouts",
-    { entity: "Payout" },
+    { entity: "Payout", takesLong: true },
     {
       staff: ["GET /", "GET /:id", "GET /:id/orders"],
       superAdmin: [

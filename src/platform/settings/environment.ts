@@ -51,6 +51,7 @@ export const environmentSchema = z.object({
   STORE_CORS: z.string().optional(),
   ADMIN_CORS: z.string().optional(),
   TRUST_PROXY: wholeNumber(0, 10).default("0"),
+  REQUEST_TIMEOUT_SECONDS: wholeNumber(1, 3600).default("60"),
   DATA_DIR: z.string().default(".markethall"),
   DATABASE_URL: z
     .string()

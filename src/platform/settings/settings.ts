@@ -23,6 +23,7 @@ export interface Settings {
   storeCors: string
   adminCors: string
   trustedProxies: number
+  requestTimeoutSeconds: number
   dataDir: string
   /** Unset for the embedded database. */
   databaseUrl?: string
@@ -153,6 +154,7 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     storeCors: env.STORE_CORS ?? new URL(env.STOREFRONT_URL ?? STARTER_URL).origin,
     adminCors: env.ADMIN_CORS ?? (production ? "" : "http://localhost:7000,http://localhost:7001"),
     trustedProxies: env.TRUST_PROXY,
+    requestTimeoutSeconds: env.REQUEST_TIMEOUT_SECONDS,
     dataDir: path.resolve(env.DATA_DIR),
     databaseUrl: env.DATABASE_URL,
     databasePoolSize: env.DATABASE_POOL_SIZE,

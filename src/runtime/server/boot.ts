@@ -9,17 +9,21 @@ import { MedusaError } from "medusa-core-utils"
 import qs from "qs"
 import { actAs, asSystem, VISITOR } from "../../access/actor"
 import { isRowSecurityInPlace } from "../../access/row-security"
+import { gate } from "../../api/middlewares/gate"
 import { handleError } from "../../api/middlewares/handle-error"
 import type { Queue } from "../../modules/module"
 import { type Context, contextOf } from "../../platform/context"
 import { allowDirectStatements } from "../../platform/database/records/support"
 import { SetupError } from "../../platform/errors"
+import { loadOmittableColumns } from "../../platform/fairness/omission"
 import { settings } from "../../platform/settings/settings"
+import { catchAsyncRoutes } from "../core-patches/async-routes"
 import { gateAuthenticate } from "../core-patches/authenticate"
 import { readDirectly, writeDirectly } from "../core-patches/direct-statements"
 import { bufferRandomIds } from "../core-patches/entity-ids"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
+import { routerFrom } from "../core-patches/express-layers"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
 import { dropLinkModules } from "../core-patches/link-modules"
 import { loadListsApart } from "../core-patches/lists-apart"
@@ -35,6 +39,8 @@ import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { assemble } from "../extensions"
 import { replacePluginLoader } from "../extensions/load"
 import { warnOfUndeclared } from "../extensions/undeclared"
+import { privateByDefault } from "./cache-control"
+import { deadline } from "./deadline"
 import { health } from "./health"
 import { logRequests } from "./logs"
 import { answeringRepeats } from "./repeats"
@@ -79,7 +85,7 @@ function createApp(probes: Router, dashboard: string): Express {
     .disable("x-powered-by")
     .set("query parser", (query: string) => qs.parse(query, { arrayLimit: 1000 }))
     .use((_req, _res, next) => actAs(VISITOR, () => next()))
-    .use(probes, logRequests)
+    .use(probes, logRequests, privateByDefault, deadline)
     .use(["/store", "/app"], compression())
     .use(staticFiles(dashboard))
 }
@@ -106,6 +112,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     )
     context = contextOf(container.cradle)
     if (settings().fastPath) await allowDirectStatements(context.manager.connection)
+    await loadOmittableColumns(context.manager)
     buildSingletons(container)
     for (const { loaded } of all) loaded?.(context)
     if (!(await isRowSecurityInPlace((sql) => context.manager.query(sql)))) {
@@ -115,12 +122,14 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     await warnOfUndeclared(project, context, Object.keys(container.registrations))
     replaceSessionsAndRequestLog(app, sessions())
     keepCheckedQuery(app)
+    catchAsyncRoutes(app)
     app.set("trust proxy", settings().trustedProxies)
 
     app.use((req, _res, next) =>
       next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
     )
     app.use(handleError)
+    app.locals.guardedRoutes = routerFrom(app, gate)
     return {
       app,
       listener: answeringRepeats(app),

@@ -8,6 +8,7 @@ import type { Express, Request } from "express"
 import { LRUCache } from "lru-cache"
 import { actAs, VISITOR } from "../../access/actor"
 import { isWide, shopperLaneOf } from "../../api/middlewares/take-turns"
+import { hasCredentials } from "../../api/support/caching"
 import { clientAddress } from "../../api/support/client-address"
 import { type Finished, type Repeat, repeatOf, sendFinished } from "../../api/support/repeats"
 import { laneOf, type LaneKind } from "../../platform/fairness/lanes"
@@ -33,8 +34,9 @@ const DECIDING = ["origin", "accept-encoding", "x-publishable-api-key"]
 const SAME_EACH_TIME = /^(access-control-|vary$)/
 
 /** All that the answer depends on, beside the database. Undefined where more could. */
-function keyOf({ method, url = "", headers }: IncomingMessage): string | undefined {
-  const isSignedIn = headers.authorization || headers.cookie?.includes("connect.sid")
+function keyOf(req: IncomingMessage): string | undefined {
+  const { method, url = "", headers } = req
+  const isSignedIn = hasCredentials(req)
   const hasBody = headers["content-length"] || headers["transfer-encoding"]
   if (method !== "GET" || !url.startsWith("/store/") || isSignedIn || hasBody) return undefined
   return [url, ...DECIDING.map((name) => headers[name])].join("\n")

@@ -1,0 +1,48 @@
+import type { Request, RequestHandler, Response } from "express"
+import { isRead, turnOf } from "../../api/middlewares/take-turns"
+import { errorAnswer } from "../../api/support/error-answer"
+import { matchedRouteOf } from "../../api/support/request"
+import { refusal } from "../../platform/errors"
+import { LIMITS } from "../../platform/settings/limits"
+import { settings } from "../../platform/settings/settings"
+
+const takesLong = (req: Request): boolean =>
+  Boolean(req.is("multipart") || matchedRouteOf(req)?.policy.takesLong)
+
+/** Node throws at a second answer, and in a timer or a callback that would end the process. */
+function ignoreLateAnswer(res: Response): void {
+  const ignore = (): Response => res
+  for (const method of ["setHeader", "removeHeader", "writeHead", "write", "end"])
+    Object.assign(res, { [method]: ignore })
+}
+
+function timeOut(req: Request, res: Response, seconds: number): void {
+  if (res.headersSent) return
+  const advice = isRead(req)
+    ? "Try again."
+    : "Its change may have been made, or may still be: check before you send it again."
+  const error = refusal(503, "timeout", `The request took over ${seconds} seconds. ${advice}`)
+  if (isRead(req)) turnOf(res)?.visit.stop(error)
+  res.once("close", () => ignoreLateAnswer(res))
+  console.error(`${req.method} ${req.originalUrl.split("?")[0]}: no answer in ${seconds} seconds`)
+  const { status, body } = errorAnswer(error)
+  try {
+    res.status(status).json(body)
+  } catch {
+    // A plugin's wrapper of `json` expects its route's answer. Thrown in a timer, that would end the process.
+    res.type("json").end(JSON.stringify(body))
+  }
+}
+
+/** Answers a request whose route has not begun to. A write is left to go on, since half of one is worse. */
+export const deadline: RequestHandler = (req, res, next) => {
+  const usual = settings().requestTimeoutSeconds
+  const long = usual * LIMITS.longRequestFactor
+  let timer = setTimeout(() => {
+    if (!takesLong(req)) return timeOut(req, res, usual)
+    timer = setTimeout(() => timeOut(req, res, long), (long - usual) * 1000).unref()
+  }, usual * 1000).unref()
+  // The work of a client who has left still holds its place, and perhaps a transaction.
+  res.once("close", () => res.headersSent && clearTimeout(timer))
+  next()
+}

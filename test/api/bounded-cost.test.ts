@@ -118,7 +118,10 @@ describe("expand", () => {
       "UPDATE product_variant SET metadata = jsonb_build_object('a', repeat('x', 900000)) WHERE product_id = $1",
       [large.id],
     )
-    expect((await guest.get(`/store/products?store_id=${id}`)).omitted_fields).toEqual(["metadata"])
+    expect((await guest.get(`/store/products?store_id=${id}`)).omitted_fields).toEqual([
+      "description",
+      "metadata",
+    ])
     expect(await guest.refusal("GET", `/store/products/${large.id}`)).toBe(TOO_LARGE)
     expect(await checkOut()).toBe(6820)
   })

@@ -63,7 +63,15 @@ describe("with megabytes in each order", () => {
   })
 
   test("every list opens, also when all are asked for at once, and nothing stored changes", async () => {
-    const paths = ["orders", "orders?q=example", "customers", "overview", "returns", "ledger"]
+    const paths = [
+      "orders",
+      "orders?q=example",
+      "orders?queue=to_ship",
+      "customers",
+      "overview",
+      "returns",
+      "ledger",
+    ]
     for (const client of [a.staff, admin]) {
       const statuses = await Promise.all(
         paths.map((path) => client.status("GET", `/admin/${path}`)),
@@ -81,7 +89,7 @@ describe("with megabytes in each order", () => {
       const page = await openDashboard(browser, ADMIN, market.server.url)
       for (const list of ["orders", "customers"]) {
         await page.goto(`${market.server.url}/app/a/${list}`)
-        await see(page, /too large to show.*first name/)
+        await see(page, /too large to show.*metadata/)
         await page.getByRole("row").nth(12).waitFor()
       }
     } finally {
@@ -151,4 +159,19 @@ describe("with a store whose products are of megabytes", () => {
       expect([find(vast).variants, find(honest).variants.length]).toEqual([undefined, 1])
     }
   })
+})
+
+test("an order with countless lines is listed without them, and without a wrong total", async () => {
+  const [purchase] = purchases
+  const ids = [purchase.id, purchase.partOf(a).id]
+  await query(
+    `INSERT INTO line_item (id, order_id, title, description, unit_price, quantity)
+     SELECT id || n, id, repeat('t', 1500), repeat('d', 1500), 1, 1 FROM unnest($1::text[]) id, generate_series(1, 7000) n`,
+    [ids],
+  )
+  for (const client of [a.staff, admin]) {
+    const { orders } = await client.get("/admin/orders")
+    expect(orders.map(({ total }) => total)).toEqual([...Array(11).fill(1650), undefined])
+    expect(orders[11].omitted_fields).toEqual(expect.arrayContaining(["items", "total"]))
+  }
 })

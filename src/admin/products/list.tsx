@@ -5,6 +5,7 @@ import CollectionsTable from "medusa-dashboard/components/templates/collections-
 import { useState, type ReactElement, type ReactNode } from "react"
 import { Filter, optionsOf, Search, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
+import { OMITTED } from "../shared/format"
 import { Card, Filters, Link, Stack } from "../shared/layout"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
@@ -40,12 +41,13 @@ export const ProductName = ({
       <span className="bg-grey-10 h-10 w-10 shrink-0 rounded" />
     )}
     <span className="line-clamp-2">
-      <Link to={`/a/products/${id}`}>{title}</Link>
+      <Link to={`/a/products/${id}`}>{title ?? OMITTED}</Link>
     </span>
   </span>
 )
 
 function stockOf({ variants }: Product): ReactNode {
+  if (!variants) return OMITTED
   const counted = variants.filter(({ manage_inventory }) => manage_inventory)
   return counted.length
     ? counted.reduce((sum, each) => sum + each.inventory_quantity, 0)

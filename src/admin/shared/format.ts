@@ -27,3 +27,6 @@ export const formatTime = (time: string | Date): string =>
 /** "partially_shipped" becomes "Partially shipped". */
 export const inWords = (name: string): string =>
   name.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase())
+
+/** In place of a field that a list has left out. */
+export const OMITTED = "Too large to show"

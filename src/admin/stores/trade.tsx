@@ -1,6 +1,6 @@
 import type { Order, Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { formatDate } from "../shared/format"
+import { formatDate, OMITTED } from "../shared/format"
 import { Card, Link } from "../shared/layout"
 import { PagedTable, type Columns } from "../shared/table"
 import { Money, OrderLink, Status } from "../shared/values"
@@ -38,10 +38,10 @@ export const ProductsCard = ({ storeId }: { storeId: string }): ReactElement => 
       pageSize={5}
       empty="No products yet."
       columns={{
-        Product: ({ id, title }) => <Link to={`/a/products/${id}`}>{title}</Link>,
+        Product: ({ id, title }) => <Link to={`/a/products/${id}`}>{title ?? OMITTED}</Link>,
         Status: ({ status }) => <Status of={status} />,
         "In stock": ({ variants }) =>
-          variants.reduce((sum, each) => sum + each.inventory_quantity, 0),
+          variants?.reduce((sum, each) => sum + each.inventory_quantity, 0) ?? OMITTED,
       }}
     />
   </Card>

@@ -1,9 +1,10 @@
 import type { Request, Response } from "express"
 import { actAs, VISITOR } from "../../access/actor"
-import { isOmitted, PRODUCT_LISTS, productsWithMoreRows } from "../../platform/fairness/omission"
+import { isOmitted } from "../../platform/fairness/omission"
 import { currentVisit, during, type Visit } from "../../platform/fairness/visit"
 import { LIMITS } from "../../platform/settings/limits"
 import { filtersOf, type AnswerFilter } from "../support/guarding"
+import { LONG_LISTS, type LongLists, recordsWithMoreRows } from "../support/long-lists"
 import { managerOf, routeOf, step } from "../support/request"
 import { isLongPage, turnOf } from "./take-turns"
 
@@ -46,12 +47,12 @@ export function retryWithOmissions(req: Request, res: Response): boolean {
 }
 
 const markOmitted =
-  (productIds: Set<unknown>): AnswerFilter =>
+  (withoutLists: Set<unknown>, lists?: LongLists): AnswerFilter =>
   ({ records }) => {
     const all = new Set<string>()
     for (const record of records) {
       const isListOmitted = (name: string): boolean =>
-        productIds.has(record.id) && Object.hasOwn(PRODUCT_LISTS, name)
+        withoutLists.has(record.id) && Boolean(lists?.fields.test(name))
       const names = Object.keys(record).filter(
         (name) => isOmitted(record[name]) || isListOmitted(name),
       )
@@ -68,11 +69,11 @@ const markOmitted =
 export const omitOversized = step(async (req, res) => {
   const [refused, visit] = [refusals.get(req), currentVisit()]
   if (!refused || !visit) return
-  const { fieldBytes, productRows } = LIMITS.omissions[refused - 1]
-  const productIds =
-    productRows && routeOf(req).policy.entity === "Product"
-      ? await productsWithMoreRows(managerOf(req), productRows)
-      : []
-  visit.omit({ fieldBytes, productIds })
-  filtersOf(res).push(markOmitted(new Set(productIds)))
+  const { fieldBytes, listRows } = LIMITS.omissions[refused - 1]
+  const { entity = "", path } = routeOf(req).policy
+  // A page about one record is of no use without its lists.
+  const lists = /\/(products|orders)$/.test(path) ? LONG_LISTS[entity] : undefined
+  const ids = lists && listRows ? await recordsWithMoreRows(managerOf(req), lists, listRows) : []
+  visit.omit({ fieldBytes, lists: lists && { ...lists, ids } })
+  filtersOf(res).push(markOmitted(new Set(ids), lists))
 })

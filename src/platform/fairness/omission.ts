@@ -7,8 +7,8 @@ import type { EntityManager } from "typeorm"
 export interface Omission {
   /** The most that one field may have. */
   fieldBytes: number
-  /** The products that are read without their `PRODUCT_LISTS`. */
-  productIds: string[]
+  /** The records that are read without their lists: the lists' tables, and the key by which those name them. */
+  lists?: { tables: string[]; key: string; ids: string[] }
 }
 
 /** A file or a printed page shows this. In JSON the field is taken out. */
@@ -17,14 +17,6 @@ const OMITTED_KEY = "markethall_omitted"
 
 export const isOmitted = (value: unknown): boolean =>
   value === OMITTED_TEXT || Object(value)[OMITTED_KEY] === true
-
-/** The table behind each list of a product. */
-export const PRODUCT_LISTS = {
-  variants: "product_variant",
-  options: "product_option",
-  tags: "product_tags",
-  images: "product_images",
-}
 
 interface Column {
   name: string
@@ -57,12 +49,14 @@ function valueOf({ name, kind }: Column, fieldBytes: number): string {
   return `CASE WHEN octet_length(${text}) > ${fieldBytes} THEN '${instead}' ELSE ${column} END AS ${column}`
 }
 
-function shadowOf(table: string, { fieldBytes, productIds }: Omission): string[] {
+function shadowOf(table: string, { fieldBytes, lists }: Omission): string[] {
   const columns = tables.get(table) ?? []
-  const losesRows = productIds.length > 0 && Object.values(PRODUCT_LISTS).includes(table)
+  const losesRows = lists?.ids.length && lists.tables.includes(table)
   if (!losesRows && !columns.some(({ kind }) => kind)) return []
   const name = escapeIdentifier(table)
-  const where = losesRows ? `WHERE product_id NOT IN (${productIds.map(escapeLiteral)})` : ""
+  const where = losesRows
+    ? `WHERE (${lists.key} IN (${lists.ids.map(escapeLiteral)})) IS NOT TRUE`
+    : ""
   const values = columns.map((column) => valueOf(column, fieldBytes))
   return [`${name} AS NOT MATERIALIZED (SELECT ${values} FROM public.${name} ${where})`]
 }
@@ -72,27 +66,9 @@ export const isWrite = (statement: string): boolean =>
 
 export function omitting(statement: string, omission: Omission): string {
   const shadows = [...new Set(statement.match(/\w+/g))].flatMap((word) => shadowOf(word, omission))
-  if (!shadows.length || !/^\s*(SELECT|WITH)\b/i.test(statement)) return statement
+  // A shadow has no primary key, which a GROUP BY may rely on.
+  if (!shadows.length || !/^\s*(SELECT|WITH)\b/i.test(statement) || /\bGROUP BY\b/i.test(statement))
+    return statement
   const unqualified = statement.replaceAll('"public".', "").replace(/;\s*$/, "")
   return `WITH ${shadows} SELECT * FROM (${unqualified}\n) whole`
-}
-
-/** The products whose lists come to more than this many rows, with their variants' values and prices. */
-export async function productsWithMoreRows(
-  manager: EntityManager,
-  most: number,
-): Promise<string[]> {
-  const ofVariants = ["product_option_value", "product_variant_money_amount"].map(
-    (table) =>
-      `${table} part JOIN product_variant variant ON variant.id = variant_id AND part.deleted_at IS NULL`,
-  )
-  const rows = [...Object.values(PRODUCT_LISTS), ...ofVariants].map(
-    (source) => `SELECT product_id FROM ${source}`,
-  )
-  const [{ ids }] = await manager.query(
-    `SELECT ARRAY(SELECT product_id::text FROM (${rows.join(" UNION ALL ")}) part
-       WHERE product_id IS NOT NULL GROUP BY 1 HAVING count(*) > $1) AS ids`,
-    [most],
-  )
-  return ids
 }

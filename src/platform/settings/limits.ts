@@ -43,9 +43,9 @@ export const LIMITS = {
   answerObjects: 500_000,
   /** What each further attempt at a page that is too large leaves out. */
   omissions: [
-    { fieldBytes: 20_000, productRows: null },
-    { fieldBytes: 2000, productRows: 2000 },
-    { fieldBytes: 255, productRows: 150 },
+    { fieldBytes: 20_000, listRows: null },
+    { fieldBytes: 2000, listRows: 2000 },
+    { fieldBytes: 255, listRows: 150 },
   ],
   statementSeconds: 30,
   lockSeconds: 25,

@@ -5,13 +5,14 @@ import { useState, type ReactElement } from "react"
 import { lineName } from "../../../types/wording"
 import { priceField, priceIn, saveOffers, usePlaces } from "../../products/offers"
 import { Field, MoneyField, Search } from "../../shared/fields"
+import { OMITTED } from "../../shared/format"
 import { Form } from "../../shared/form"
 import { Card, Filters, Link, Note } from "../../shared/layout"
 import { useSearchParam } from "../../shared/search-param"
 import { PagedTable } from "../../shared/table"
 
 const nameOf = ({ product, title }: ProductVariant): string =>
-  lineName({ title: product.title, description: title })
+  lineName({ title: product.title ?? OMITTED, description: title })
 
 function PriceCells({
   variant,

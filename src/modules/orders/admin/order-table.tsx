@@ -1,6 +1,6 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { formatDate } from "../../../admin/shared/format"
+import { formatDate, OMITTED } from "../../../admin/shared/format"
 import { PagedTable } from "../../../admin/shared/table"
 import { Money, OrderLink, StoreLink } from "../../../admin/shared/values"
 import { isStaff } from "../../../admin/shell/role"
@@ -63,7 +63,8 @@ export function OrderTable({ queue, pageSize, ...filters }: Props): ReactElement
         Placed: ({ created_at }) => formatDate(created_at),
         Payment: (order, orders) => <PaymentStatus order={order} among={orders} />,
         Shipping: (order) => <ShippingStatus {...order} />,
-        Total: ({ total, currency_code }) => <Money amount={total} code={currency_code} />,
+        Total: ({ total, currency_code }) =>
+          total === undefined ? OMITTED : <Money amount={total} code={currency_code} />,
       }}
     />
   )

@@ -5,7 +5,7 @@ import type { ReactElement } from "react"
 import { ProductName } from "../../../../../admin/products/list"
 import { TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
-import { formatMoney } from "../../../../../admin/shared/format"
+import { formatMoney, OMITTED } from "../../../../../admin/shared/format"
 import { Card } from "../../../../../admin/shared/layout"
 import { useStoreFilter } from "../../../../../admin/shared/store-filter"
 import { forEachRow, PagedTable, RowActions } from "../../../../../admin/shared/table"
@@ -15,6 +15,7 @@ const titleOf = ({ title }: Product): string => title
 
 /** The lowest and the highest in each currency. */
 function pricesOf({ variants }: Product): string {
+  if (!variants) return OMITTED
   const prices = variants
     .flatMap((variant) => variant.prices)
     .filter(({ price_list_id }) => !price_list_id)

@@ -24,6 +24,8 @@ export interface SoldProduct {
   categoryDistances: Map<string, number>
   /** Those of them that it is in by an internal category, which its store can neither enter nor leave. */
   assignedCategories: Set<string>
+  /** Those of them that are internal, or below one that is. */
+  internalCategories: Set<string>
 }
 
 function applies(rule: Rule, product: SoldProduct): boolean {
@@ -39,10 +41,11 @@ function applies(rule: Rule, product: SoldProduct): boolean {
 }
 
 /** Compared place by place, the lowest wins. */
-const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
+const rankOf = (rule: Rule, { categoryDistances, internalCategories }: SoldProduct): number[] => [
   ...[rule.product_id, rule.store_id, rule.category_id, rule.collection_id, rule.type_id].map(
     (scope) => (scope ? 0 : 1),
   ),
+  internalCategories.has(rule.category_id ?? "") ? 0 : 1,
   categoryDistances.get(rule.category_id ?? "") ?? 0,
   -rule.created_at.getTime(),
 ]
@@ -50,7 +53,8 @@ const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
 /**
  * The rules that apply, in their precedence: product; then store with category, collection or type;
  * then store; then category, collection or type; then the default. A category comes before a
- * collection, and that before a type. After that the nearest category wins, and then the newest rule.
+ * collection, and that before a type. After that an internal category wins, then the nearest, and
+ * then the newest rule.
  */
 function rulesFor<T extends Rule>(product: SoldProduct, rules: T[]): T[] {
   const compare = (a: Rule, b: Rule): number => {

@@ -65,6 +65,15 @@ describe("a store does not shed the commission on shipping", () => {
 })
 
 describe("what the operator has decided stands", () => {
+  test("against an open category that the store adds", async () => {
+    const [internal, open] = [await newCategory({ is_internal: true }), await newCategory()]
+    await newRule({ rate: 30, category_id: internal.id, includes_shipping: true })
+    await newRule({ rate: 5, category_id: open.id, includes_shipping: true })
+    await putIn(admin, internal)
+    await putIn(store.staff, internal, open)
+    expect(await sell()).toEqual([30, 3000])
+  })
+
   test("for an internal category, a store and a product", async () => {
     const [internal, open] = [await newCategory({ is_internal: true }), await newCategory()]
     await newRule({ rate: 3, category_id: internal.id })

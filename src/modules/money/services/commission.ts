@@ -19,7 +19,10 @@ import { CommissionRule } from "../models/commission-rule"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 
-type Categories = Pick<SoldProduct, "categoryDistances" | "assignedCategories">
+type Categories = Pick<
+  SoldProduct,
+  "categoryDistances" | "assignedCategories" | "internalCategories"
+>
 type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
 type Terms = Pick<CommissionRule, "rate"> &
   Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
@@ -90,12 +93,16 @@ export default class CommissionService extends BaseService {
     })
     const categories: Categories = rules.some(({ category_id }) => category_id)
       ? await this.categoriesOf(product.id)
-      : { categoryDistances: new Map(), assignedCategories: new Set() }
+      : {
+          categoryDistances: new Map(),
+          assignedCategories: new Set(),
+          internalCategories: new Set(),
+        }
     return chooseRules({ ...product, ...categories }, rules)
   }
 
   private async categoriesOf(productId: string): Promise<Categories> {
-    const rows: { id: string; distance: number; is_assigned: boolean }[] =
+    const rows: { id: string; distance: number; is_assigned: boolean; is_internal: boolean }[] =
       await this.activeManager_.query(
         `WITH RECURSIVE above AS (
            SELECT product_category_id AS id, 0 AS distance,
@@ -103,12 +110,15 @@ export default class CommissionService extends BaseService {
            FROM product_category_product WHERE product_id = $1
            UNION SELECT parent_category_id, distance + 1, is_assigned FROM product_category JOIN above USING (id)
            WHERE parent_category_id IS NOT NULL AND distance < 100)
-         SELECT id, min(distance) AS distance, bool_or(is_assigned) AS is_assigned FROM above GROUP BY id`,
+         SELECT id, min(distance) AS distance, bool_or(is_assigned) AS is_assigned,
+           id NOT IN (${OPEN_CATEGORIES}) AS is_internal
+         FROM above GROUP BY id`,
         [productId],
       )
     return {
       categoryDistances: new Map(rows.map(({ id, distance }) => [id, distance])),
       assignedCategories: new Set(rows.filter((row) => row.is_assigned).map(({ id }) => id)),
+      internalCategories: new Set(rows.filter((row) => row.is_internal).map(({ id }) => id)),
     }
   }
 

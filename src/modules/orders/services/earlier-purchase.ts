@@ -1,4 +1,4 @@
-import type { Logger } from "@medusajs/medusa"
+import type { Logger, OrderService } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -9,7 +9,6 @@ import { hasBeenCaptured, isOfCheckout, refundedOf, type Part, type Purchase } f
 import { countOf, type Units } from "../returns"
 import { priceOf } from "../settlement/sale"
 import { allUnits, giveBack, worthLeft, type Draw } from "../settlement/settlement"
-import type OrderService from "./order"
 import type PurchaseService from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
 import type SettlementService from "./settlement"

@@ -1,9 +1,4 @@
-import {
-  OrderService as MedusaOrderService,
-  type Payment,
-  PaymentStatus,
-  type Refund,
-} from "@medusajs/medusa"
+import { OrderService as MedusaOrderService, type Payment, PaymentStatus } from "@medusajs/medusa"
 import { updateRows } from "../../../platform/database/bulk"
 import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"

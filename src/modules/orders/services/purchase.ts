@@ -18,7 +18,6 @@ import { Settlement } from "../models/settlement"
 import { refundedOf, type Part, type Place, type Purchase } from "../purchases"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../roll-up"
 import { isShippedInFull } from "../shipped"
-import type EarlierPurchaseService from "./earlier-purchase"
 import type SettlementService from "./settlement"
 
 const ROLLING_UP = "a purchase follows its parts"
@@ -37,7 +36,7 @@ const ROLL_UP_LINES = `
 
 /** Locks and loads a purchase, and keeps it in step with its parts. */
 export default class PurchaseService extends BaseService {
-  @Uses() protected readonly earlierPurchaseService!: EarlierPurchaseService
+  @Uses() protected readonly earlierPurchaseService!: { settle(id: string): Promise<void> }
   @Uses() protected readonly settlementService!: SettlementService
 
   async placeOf(orderId: string): Promise<Place> {

@@ -6,7 +6,7 @@ RUN node scripts/prepare.mjs && npm prune --omit=dev --ignore-scripts
 FROM node:20-bookworm-slim
 ENV NODE_ENV=production DATA_DIR=/data PORT=9000
 WORKDIR /app
-COPY --from=build /app/package.json /app/medusa-config.js ./
+COPY --from=build /app/package.json /app/medusa-config.js /app/index.d.ts ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/bin bin
 COPY --from=build /app/data data

@@ -83,11 +83,15 @@ const among = (pattern) =>
 const pages = among(/^src\/(modules\/[^/]+\/)?admin\//)
 const server = filesIn("src").filter((file) => !pages.includes(file))
 
-await build("dist", [...server, ...among(/^src\/admin\/(index|shared)/), "tsconfig.json"], {
-  "Compiling the server": [TSC],
-  "Compiling the shop's scripts": [TSC, "-p", "src/modules/shop/browser"],
-  "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
-})
+await build(
+  "dist",
+  [...server, ...among(/^src\/admin\/(index|shared)/), "index.d.ts", "tsconfig.json"],
+  {
+    "Compiling the server": [TSC],
+    "Compiling the shop's scripts": [TSC, "-p", "src/modules/shop/browser"],
+    "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
+  },
+)
 await build("build", [...pages, ...among(/^src\/runtime\/dashboard\//)], {
   "Building the dashboard": ["dist/runtime/dashboard/build.js", "build"],
 })

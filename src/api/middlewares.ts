@@ -10,6 +10,7 @@ import { allowOrigins } from "./middlewares/cors"
 import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
 import { replayKeyedWrites, runKeyedWrites } from "./middlewares/idempotency"
+import { registerLoggedInUser } from "./middlewares/logged-in-user"
 import { omitOversized } from "./middlewares/omit-oversized"
 import { ownFiles } from "./middlewares/own-files"
 import { limitAttempts } from "./middlewares/rate-limits"
@@ -22,6 +23,7 @@ export const config = guarding(
   allowOrigins,
   checkUrl,
   dropEndedSignIns,
+  registerLoggedInUser,
   gate,
   takeTurns,
   parseBody,

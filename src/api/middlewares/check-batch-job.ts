@@ -5,7 +5,8 @@ import { forbidden, invalid } from "../../platform/errors"
 import StoreFileService from "../../services/store-file"
 import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
-import { loggedInUser, managerOf, resolve, step } from "../support/request"
+import { managerOf, resolve, step } from "../support/request"
+import { loggedInUser } from "./logged-in-user"
 
 const EXPORTED: Record<string, string> = {
   "product-export": "Product",

@@ -4,7 +4,8 @@ import { currentVisit } from "../../platform/fairness/visit"
 import { filtersOf } from "../support/guarding"
 import { sessionUserId } from "../support/identity"
 import { type JsonObject, recordsIn, recordsOf } from "../support/json"
-import { isStorefront, loggedInUser, step } from "../support/request"
+import { isStorefront, step } from "../support/request"
+import { loggedInUser } from "./logged-in-user"
 import { UNPUBLISHED } from "../support/unpublished"
 
 function removeSecrets(record: JsonObject, viewerId?: string): void {

@@ -4,31 +4,10 @@ import type { Request, RequestHandler } from "express"
 import { actAs, type Actor, actorFor, isVisitor, VISITOR } from "../../access/actor"
 import type { RoutePolicy } from "../../access/routes/policy"
 import { forbidden, unauthorized } from "../../platform/errors"
-import UserService from "../../services/user"
-import { inBearerToken, sessionUserId, signedInCustomerId } from "../support/identity"
-import { managerOf, registerLoggedInUser, resolve, routeOf } from "../support/request"
-import { applyStoreView } from "../support/store-view"
-import { isFromForeignPage } from "./cors"
+import { signedInCustomerId } from "../support/identity"
+import { routeOf } from "../support/request"
+import { loggedInUser, requireUser } from "./logged-in-user"
 import { dropIfEnded } from "./sign-ins"
-
-async function apiTokenUserId(req: Request): Promise<string | undefined> {
-  const api_token = req.headers["x-medusa-access-token"]
-  if (!api_token || typeof api_token !== "string") return undefined
-  const owners = await managerOf(req).find<User>("User", { where: { api_token }, take: 2 })
-  return owners.length === 1 ? owners[0].id : undefined
-}
-
-/** Cookie, then bearer, then API token: Medusa's order, so that its routes see the same user. */
-async function authenticate(req: Request): Promise<User> {
-  const cookieUserId = sessionUserId(req)
-  if (cookieUserId && !["GET", "HEAD"].includes(req.method) && isFromForeignPage(req)) {
-    throw forbidden("This origin is not in ADMIN_CORS")
-  }
-  const id = cookieUserId || inBearerToken(req, "user_id") || (await apiTokenUserId(req))
-  const user = typeof id === "string" && (await resolve(req, UserService).findSignedIn(id))
-  if (!user) throw unauthorized("Unauthorized")
-  return user
-}
 
 function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
   if (user.store_id === null) return
@@ -41,10 +20,9 @@ function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
   }
 }
 
-async function admitUser(req: Request, policy: RoutePolicy): Promise<Actor> {
-  const user = await applyStoreView(req, await authenticate(req))
+function admitUser(user: User | undefined, policy: RoutePolicy): Actor {
+  if (!user) throw unauthorized("Unauthorized")
   authorize(user, policy)
-  registerLoggedInUser(req, user)
   return actorFor(user)
 }
 
@@ -52,7 +30,9 @@ async function admit(req: Request): Promise<Actor> {
   const { policy } = routeOf(req)
   if (policy.intent) req.scope.register({ intent: asValue(policy.intent) })
   if (policy.access === "customer" && !signedInCustomerId(req)) throw unauthorized("Unauthorized")
-  return ["anyone", "customer"].includes(policy.access) ? VISITOR : admitUser(req, policy)
+  return ["anyone", "customer"].includes(policy.access)
+    ? VISITOR
+    : admitUser(loggedInUser(req), policy)
 }
 
 /** The first wall. The rest of the request runs as whoever it lets in. */
@@ -65,6 +45,7 @@ export const lateGate: RequestHandler = (req, _res, next) => {
   const { policy } = routeOf(req)
   if (!isVisitor() || !policy.isForeign) return next()
   dropIfEnded(req, "user_id")
-    .then(() => admitUser(req, { ...policy, access: "super-admin" }))
+    .then(() => requireUser(req))
+    .then((user) => admitUser(user, { ...policy, access: "super-admin" }))
     .then((actor) => actAs(actor, () => next()), next)
 }

@@ -1,5 +1,3 @@
-import type { User } from "@medusajs/medusa"
-import { asValue } from "awilix"
 import type { Request, RequestHandler, Response } from "express"
 import type { EntityManager } from "typeorm"
 import { matchRoute, type RouteMatch } from "../../access/routes"
@@ -10,16 +8,6 @@ export const resolve = <T>(req: Request, service: ServiceKey<T>): T =>
   req.scope.resolve<T>(nameOf(service))
 
 export const managerOf = (req: Request): EntityManager => req.scope.resolve("manager")
-
-const users = new WeakMap<Request, User>()
-
-/** Services find the user in the request's container, where a later middleware can replace them. */
-export function registerLoggedInUser(req: Request, user: User): void {
-  req.scope.register({ loggedInUser: asValue(user) })
-  users.set(req, user)
-}
-
-export const loggedInUser = (req: Request): User | undefined => users.get(req)
 
 /** What the guards put in a request's scope for its services, as it is where they put nothing. */
 export const NO_REQUEST = { callersSignIns: [], intent: null }

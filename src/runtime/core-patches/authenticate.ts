@@ -1,7 +1,7 @@
 import { createRequire } from "node:module"
 import type { RequestHandler } from "express"
 import { lateGate } from "../../api/middlewares/gate"
-import { loggedInUser } from "../../api/support/request"
+import { loggedInUser } from "../../api/middlewares/logged-in-user"
 
 /**
  * To Medusa's `authenticate()` every user is an administrator. On a route outside the gate, a store's

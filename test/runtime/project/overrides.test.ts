@@ -70,6 +70,12 @@ describe("with strategies and services of its own", () => {
     expect(server.output).toContain("productService.update of the project is not called by imports")
   })
 
+  test("a scoped service receives the logged-in user, also the one that has looked them up", async () => {
+    const { id } = (await x.a.staff.get("/admin/auth")).user
+    const { user } = await x.a.staff.post(`/admin/users/${id}`, { first_name: "Ada" })
+    expect(user.metadata).toEqual({ edited_by: id, in_store: x.a.id })
+  })
+
   test("a file service takes the pictures, and stores' private files stay apart", async () => {
     expect((await x.a.staff.upload("mug.png", "picture")).url).toBe("https://cdn.test/mug.png")
     expect(await exportFile(x.a.staff)).toContain(x.a.product.id)

@@ -1,6 +1,7 @@
 import type { Request } from "express"
 import { sessionUserId, signedInCustomerId } from "../identity"
-import { isStorefront, loggedInUser } from "../request"
+import { isStorefront } from "../request"
+import { loggedInUser } from "../../middlewares/logged-in-user"
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 const NIL_OR_MAX = /^([0-]+|[f-]+)$/i

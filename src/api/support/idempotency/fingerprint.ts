@@ -2,7 +2,7 @@ import type { Hmac } from "node:crypto"
 import { finished } from "node:stream/promises"
 import type { Request } from "express"
 import { isObject } from "../json"
-import { loggedInUser } from "../request"
+import { loggedInUser } from "../../middlewares/logged-in-user"
 import { hmacOf } from "./crypto"
 
 const BOUNDARY = /boundary="?([^";]+)/i

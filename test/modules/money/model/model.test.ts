@@ -5,7 +5,7 @@ import { newSeller } from "../../../support/shopping"
 import { COMMANDS, tally } from "./commands"
 import { COMMISSION, Model, POSTAGE, REGIONS, REVIEW_LIMIT } from "./model"
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 8)
+const RUNS = Number(process.env.MODEL_RUNS ?? 12)
 const SEED = Number(process.env.MODEL_SEED ?? 11)
 
 let market

@@ -41,11 +41,10 @@ function applies(rule: Rule, product: SoldProduct): boolean {
 }
 
 /** Compared place by place, the lowest wins. */
-const rankOf = (rule: Rule, { categoryDistances, internalCategories }: SoldProduct): number[] => [
+const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
   ...[rule.product_id, rule.store_id, rule.category_id, rule.collection_id, rule.type_id].map(
     (scope) => (scope ? 0 : 1),
   ),
-  internalCategories.has(rule.category_id ?? "") ? 0 : 1,
   categoryDistances.get(rule.category_id ?? "") ?? 0,
   -rule.created_at.getTime(),
 ]
@@ -53,8 +52,7 @@ const rankOf = (rule: Rule, { categoryDistances, internalCategories }: SoldProdu
 /**
  * The rules that apply, in their precedence: product; then store with category, collection or type;
  * then store; then category, collection or type; then the default. A category comes before a
- * collection, and that before a type. After that an internal category wins, then the nearest, and
- * then the newest rule.
+ * collection, and that before a type. After that the nearest category wins, and then the newest rule.
  */
 function rulesFor<T extends Rule>(product: SoldProduct, rules: T[]): T[] {
   const compare = (a: Rule, b: Rule): number => {
@@ -78,10 +76,13 @@ export interface LineRules<T extends Rule = Rule> {
 
 /**
  * The goods fall under the first rule that applies. So does their shipping, except that a rule which
- * the store has chosen, and which leaves shipping out, is passed over for the next.
+ * the store has chosen, and which leaves shipping out, is passed over for the next. No rule that
+ * the store has chosen takes the place of an internal category's.
  */
 export function chooseRules<T extends Rule>(product: SoldProduct, rules: T[]): LineRules<T> {
-  const ranked = rulesFor(product, rules)
+  const all = rulesFor(product, rules)
+  const imposed = all.filter((rule) => !isStoresChoice(rule, product))
+  const ranked = product.internalCategories.has(imposed[0]?.category_id ?? "") ? imposed : all
   const deciding = ranked.find((rule) => rule.includes_shipping || !isStoresChoice(rule, product))
   return { goods: ranked[0], shipping: deciding?.includes_shipping ? deciding : undefined }
 }

@@ -72,6 +72,8 @@ describe("what the operator has decided stands", () => {
     await putIn(admin, internal)
     await putIn(store.staff, internal, open)
     expect(await sell()).toEqual([30, 3000])
+    await newRule({ rate: 2, store_id: store.id, category_id: open.id, includes_shipping: true })
+    expect(await sell()).toEqual([30, 3000])
   })
 
   test("for an internal category, a store and a product", async () => {

@@ -134,7 +134,11 @@ export default class PayoutAccountService extends BaseService {
   }
 
   private wasPaidByProvider({ store_id }: PayoutAccount): Promise<boolean> {
-    return this.activeManager_.existsBy(Payout, { store_id, provider: Not(manualProvider.id) })
+    return this.activeManager_.existsBy(Payout, {
+      store_id,
+      provider: Not(manualProvider.id),
+      status: Not("failed" as const),
+    })
   }
 
   /** A change of where payouts go. A payout run that is under way finishes first. */

@@ -24,6 +24,7 @@ export interface AdminPayout extends Dated {
   status: PayoutStatus
   provider: string
   is_held: boolean
+  exported_at: string | null
   reference: string | null
   problem: string | null
 }

@@ -40,3 +40,31 @@ test("Mark selected paid leaves out what is held or has no account, unless it is
   )
   expect(statuses).toEqual(["paid", "pending", "pending", "paid", "pending"])
 })
+
+test("nor does it mark a payout that was made after the bank file", async () => {
+  const { admin, server } = market
+  const newPayout = async (name) => {
+    const store = await newStore(admin, name)
+    await credit(admin, store, 900)
+    await store.staff.post("/admin/payout-account", { bank_account: { holder: "H", number: "1" } })
+    await admin.post("/admin/payouts/run", { store_id: store.id })
+    return store
+  }
+  const inFile = await newPayout("In The File")
+  expect(await admin.status("GET", "/admin/payouts/export")).toBe(200)
+  const late = await newPayout("Made Later")
+
+  const page = await openDashboard(browser, ADMIN, server.url)
+  await page.goto(`${server.url}/app/a/payouts`)
+  await page.getByLabel("Select all").check()
+  await click(page, "Mark selected paid")
+  const dialog = page.getByRole("dialog")
+  await see(dialog, "It has not been exported")
+  await dialog.getByLabel("Bank reference").fill("BANK-2")
+  await click(dialog, "Mark selected paid")
+  await dialog.waitFor({ state: "hidden" })
+  expect([(await payoutsOf(inFile))[0].status, (await payoutsOf(late))[0].status]).toEqual([
+    "paid",
+    "pending",
+  ])
+})

@@ -48,6 +48,10 @@ export class Payout extends BaseEntity {
   @Column({ type: "boolean", default: false })
   is_held!: boolean
 
+  /** When it was last in a bank file. */
+  @Column({ type: "timestamptz", nullable: true })
+  exported_at!: Date | null
+
   @Column({ type: "timestamptz", nullable: true })
   paid_at!: Date | null
 

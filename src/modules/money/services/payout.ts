@@ -43,12 +43,15 @@ export default class PayoutService extends BaseService {
       relations: { store: true },
       order: { id: "ASC" },
     })
-    const rows = waiting
-      .filter(({ destination }) => !problemWith(destination))
-      .map(({ id, store, destination: to, currency_code: code, amount }) => [
-        ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
-        { decimal: toDecimal(amount, code) },
-      ])
+    const payable = waiting.filter(({ destination }) => !problemWith(destination))
+    await this.payouts().update(
+      { id: In(payable.map(({ id }) => id)) },
+      { exported_at: new Date() },
+    )
+    const rows = payable.map(({ id, store, destination: to, currency_code: code, amount }) => [
+      ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
+      { decimal: toDecimal(amount, code) },
+    ])
     return [BANK_HEADER, ...rows]
   }
 

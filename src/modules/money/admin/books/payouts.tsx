@@ -24,7 +24,9 @@ function PaidAnyway({
   required?: boolean
 }): ReactElement {
   const { data } = useGet<{ stores: { name: string }[] }>("/stores", { id: payout.store_id })
-  const reason = payout.is_held ? "The payout is held" : payout.problem
+  const reason = payout.is_held
+    ? "The payout is held"
+    : (payout.problem ?? "It has not been exported")
   return (
     <Check
       name={payout.id}
@@ -89,7 +91,10 @@ function MarkSeveralPaid({ payouts }: { payouts: AdminPayout[] }): ReactElement 
     ({ status, provider }) => status === "pending" && provider === "manual",
   )
   if (!open.length) return null
-  const [payable, others] = [open.filter(isPayable), open.filter((each) => !isPayable(each))]
+  // One that was made, or got its account, after the export is not in the file that went to the bank.
+  const hasFile = open.some(({ exported_at }) => exported_at)
+  const payable = open.filter((each) => isPayable(each) && (each.exported_at || !hasFile))
+  const others = open.filter((each) => !payable.includes(each))
   return (
     <Action
       label="Mark selected paid"
@@ -99,7 +104,7 @@ function MarkSeveralPaid({ payouts }: { payouts: AdminPayout[] }): ReactElement 
           : "None of these payouts is in the bank file."
       }
       onSubmit={async (values, api) => {
-        const chosen = open.filter((payout) => isPayable(payout) || values[payout.id])
+        const chosen = open.filter((payout) => payable.includes(payout) || values[payout.id])
         if (!chosen.length)
           throw new Error("Nothing was marked: tick each payout that has been paid.")
         await forEachRow(chosen, sumOf, (payout) => markPaid(payout, values, api))

@@ -80,8 +80,12 @@ describe("codes and gift cards", () => {
       giftCards: [await newGiftCard(admin, region, 90_000)],
     })
     await setPrices(a, 50_000)
-    expect((await complete(cart)).body.message).toMatch(/gift cards would now pay 53900 more/)
-    expect((await complete(cart)).body.data.total).toBe(0)
+    const refusal = /gift cards would now pay 50500.*has changed from 1000 to 50000/
+    expect((await complete(cart)).body.message).toMatch(refusal)
+    // The first answer may have been lost, so sending it again is no consent.
+    expect((await complete(cart)).body.message).toMatch(/gift cards would now pay 50500/)
+    await change(cart, "/payment-sessions")
+    expect((await complete(cart)).body.data).toMatchObject({ total: 0, gift_card_total: 50_500 })
   })
 
   test("nor does a tax that rises", async () => {
@@ -91,7 +95,9 @@ describe("codes and gift cards", () => {
       giftCards: [await newGiftCard(admin, untaxed, 90_000)],
     })
     await admin.post(`/admin/regions/${untaxed.id}`, { tax_rate: 20 })
-    expect((await complete(cart)).body.message).toMatch(/gift cards would now pay 150 more/)
+    expect((await complete(cart)).body.message).toMatch(
+      /gift cards would now pay 1800, which is more/,
+    )
   })
 })
 

@@ -92,40 +92,36 @@ export function assertBuyable(quote: Quote): void {
   assertCardsPaidFor(quote)
 }
 
-/** A sentence for each thing that has lapsed, and for each price that is not the one that the cart last showed. */
-function changesIn({ lapses, lines, methods }: Quote): string {
+/** A sentence for each price that is not the one that the cart last showed. */
+function priceChangesIn({ lines, methods }: Quote): string[] {
   const repriced = (name: string, before: number, now: number): string[] =>
     before === now ? [] : [`The price of ${name} has changed from ${before} to ${now}`]
-  const sentences = [
-    ...lapses.map(({ reason }) => reason),
+  return [
     ...lines.flatMap(({ facts, unit_price }) =>
       repriced(facts.title, facts.unit_price, unit_price),
     ),
     ...methods.flatMap(({ facts, price }) => repriced(facts.option.name, facts.price, price)),
   ]
-  return sentences.map((sentence) => `${sentence}. `).join("")
 }
 
 /** Refuses to take more from gift cards, or another sum of money, than the shopper agreed to, and says what has changed. */
 export function assertAgreed(quote: Quote, agreed: number | null | undefined): void {
   const { total, cards, rise } = quote
-  const reasons = changesIn(quote)
-  const moreInMoney = total - (agreed ?? 0)
+  const [lapses, prices] = [quote.lapses.map(({ reason }) => reason), priceChangesIn(quote)]
+  const refusal = (sentence: string): Error =>
+    notAllowed([...lapses, sentence, ...prices].join(". "))
   // Where gift cards pay the difference, the total stays as it is however far a price goes up.
-  if (cards.length && rise > 0 && moreInMoney <= 0) {
-    throw notAllowed(
-      `${reasons}The gift cards would now pay ${rise - moreInMoney} more: check the cart again`,
+  if (cards.length && rise > 0 && total <= (agreed ?? 0)) {
+    const taken = sumOf(cards, ({ amount }) => amount)
+    throw refusal(
+      `The gift cards would now pay ${taken}, which is more than the cart showed: create the payment sessions again`,
     )
   }
   if (agreed === total) return
-  if (typeof agreed === "number") {
-    throw notAllowed(
-      `${reasons}The total is now ${total}, not ${agreed}: create the payment sessions again`,
-    )
-  }
-  if (total && reasons) {
-    throw notAllowed(`${reasons}The total is now ${total}: create the payment sessions`)
-  }
+  if (typeof agreed === "number")
+    throw refusal(`The total is now ${total}, not ${agreed}: create the payment sessions again`)
+  if (total && (lapses.length || prices.length))
+    throw refusal(`The total is now ${total}: create the payment sessions`)
 }
 
 export const cartIsCompleted = (): Error => notAllowed("This cart has been completed")

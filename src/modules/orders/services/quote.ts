@@ -23,6 +23,8 @@ const REMOVALS: Record<Lapse["kind"], string> = {
   card: "DELETE FROM cart_gift_cards WHERE cart_id = $1 AND gift_card_id = $2",
 }
 
+const SET_COST = "UPDATE cart SET quoted_cost = $2 WHERE id = $1"
+
 const differs = (columns: object, stored: object): boolean =>
   Object.entries(columns).some(([name, value]) => value !== Reflect.get(stored, name))
 
@@ -42,6 +44,11 @@ export default class QuoteService extends BaseService {
     if (!fresh || !mustAsk(this.overrides, "total")) return fresh
     const { total } = await this.cartService.retrieveWithTotals(cartId, {}, { force_taxes: true })
     return { ...fresh, total }
+  }
+
+  /** For a quote that the shopper has not been shown. What they agreed to stays as it was. */
+  async keepAgreedCost(cartId: string, { cards, cost, rise }: Quote): Promise<void> {
+    if (cards.length && rise) await this.activeManager_.query(SET_COST, [cartId, cost - rise])
   }
 
   private async withProviders(cartId: string): Promise<Quote | undefined> {
@@ -132,10 +139,7 @@ export default class QuoteService extends BaseService {
   private async writeCost(cartId: string, { facts, cards, cost }: Quote): Promise<void> {
     const quoted_cost = cards.length ? cost : null
     if (quoted_cost !== facts.quoted_cost)
-      await this.activeManager_.query("UPDATE cart SET quoted_cost = $2 WHERE id = $1", [
-        cartId,
-        quoted_cost,
-      ])
+      await this.activeManager_.query(SET_COST, [cartId, quoted_cost])
   }
 
   private async writeLines({ lines, methods }: Quote): Promise<void> {

@@ -10,6 +10,7 @@ import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
 import type PaymentProviderService from "../services/payment-provider"
+import type QuoteService from "../services/quote"
 import { FOR_UPDATE } from "../unchanged-lists"
 
 const ORDER_RELATIONS = [
@@ -37,6 +38,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly quoteService!: QuoteService
 
   override async complete(
     id: string,
@@ -109,9 +111,15 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     return undefined
   }
 
-  /** The refusal has undone the quote that it rests on, whose figures the cart has to show. */
+  /**
+   * The refusal has undone the quote that it rests on, whose figures the cart has to show. Its answer
+   * may be lost, so a retry is refused too until the shopper has been given the cart anew.
+   */
   private async keepNewFigures(id: string): Promise<void> {
-    await this.atomicPhase_(() => this.cartService.reprice(id))
+    await this.atomicPhase_(async () => {
+      const quote = await this.cartService.reprice(id)
+      if (quote) await this.quoteService.keepAgreedCost(id, quote)
+    })
   }
 
   /** With a card, the shopper has authorized the amount before the cart is refused. */

@@ -58,10 +58,25 @@ const KEPT_AT_CANCELLATION = `
     AND NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sold.id)
   ON CONFLICT DO NOTHING`
 
+/** So did a return that was received at once, or whose goods a gift card had paid for. */
+const KEPT_AT_RETURN = `
+  INSERT INTO notice (id, order_id, message)
+  SELECT 'kept-return:' || id, id, format(
+    'Order #%s has a return that was received, and its shopper may not have been paid for it. Compare its refunds, and any gift card''s balance.', display_id)
+  FROM "order" sold, LATERAL (
+    SELECT sum(refund_amount) AS due FROM "return"
+    WHERE order_id = sold.id AND received_at IS NOT NULL AND swap_id IS NULL AND claim_order_id IS NULL) returned,
+    LATERAL (SELECT coalesce(sum(amount), 0) AS amount FROM refund WHERE order_id = sold.id) refunded
+  WHERE status <> 'canceled' AND parent_order_id IS NULL AND NOT is_sample AND due IS NOT NULL
+    AND (due > refunded.amount OR EXISTS (SELECT 1 FROM gift_card_transaction WHERE order_id = sold.id AND amount > 0)
+      AND refunded.amount >= (SELECT coalesce(sum(amount), 0) FROM payment WHERE order_id = sold.id))
+    AND NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sold.id)
+  ON CONFLICT DO NOTHING`
+
 export class OrderAmounts1797811200037 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     for (const [table, columns] of Object.entries(COLUMNS)) await addColumns(runner, table, columns)
-    await runner.query([TABLES, GIFT_CARD_AMOUNTS, KEPT_AT_CANCELLATION].join(";"))
+    await runner.query([TABLES, GIFT_CARD_AMOUNTS, KEPT_AT_CANCELLATION, KEPT_AT_RETURN].join(";"))
   }
 
   async down(runner: QueryRunner): Promise<void> {

@@ -62,6 +62,9 @@ test("what its cancellations kept is named, and can be given back", async () => 
   )
   expect((await refund(admin, { id: ids.ownCanceled.order }, 2750)).status).toBe(200)
   expect(await balanceOf(ids.ownCanceled)).toBe(1000)
+  expect(
+    (await admin.get("/admin/overview")).overview.notices.items.map(({ order_id }) => order_id),
+  ).not.toContain(ids.ownCanceled.order)
 })
 
 test("its credit note that fell short is made up for by the next", async () => {

@@ -5,11 +5,13 @@ import { settings } from "../../platform/settings/settings"
 import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
+import { worthLeft } from "../orders/settlement/settlement"
 import { announceLowStock, lowStockMail } from "./low-stock"
 import { MONEY_MAIL } from "./mail"
 import { MONEY_ROUTES } from "./routes"
 import CommissionService from "./services/commission"
 import LedgerService from "./services/ledger"
+import NoticeService from "./services/notice"
 import PayoutService from "./services/payout"
 import PayoutAccountService from "./services/payout-account"
 import PayoutRunService from "./services/payout-run"
@@ -48,7 +50,12 @@ const money: Module<typeof orderHooks> = {
   hooks: {
     commissionFixing: (sale, { use }) => use(CommissionService).fix(sale),
     refundRequested: ({ id }, { use }) => use(LedgerService).assertMayRefund(id),
-    settlementChanged: ({ order, cause }, { use }) => use(LedgerService).postOrder(order, cause),
+    settlementChanged: async ({ order, cause }, { use }) => {
+      await use(LedgerService).postOrder(order, cause)
+      // The upgrade has listed the earlier cancellations that kept the shopper's money.
+      if (order.status === "canceled" && !worthLeft(order.settlements))
+        await use(NoticeService).clear(`kept:${order.id}`)
+    },
     earlierOrderSettled: ({ order, cause, at }, { use }) =>
       use(LedgerService).postOrder(order, cause, at),
     storeStatusChanging: ({ store, to }, { use }) =>

@@ -15,6 +15,13 @@ const PAYMENTS = `
   JOIN payment ON payment.id = payment_id
   WHERE order_edit.id = $1 AND payment.canceled_at IS NULL`
 
+/** The variants of which the edit in `$1` has more or fewer gift cards than its order. */
+const CHANGED_GIFT_CARDS = `
+  SELECT variant_id FROM order_edit edit JOIN line_item line
+    ON line.order_edit_id = edit.id OR line.order_id = edit.order_id
+  WHERE edit.id = $1 AND is_giftcard AND edit.confirmed_at IS NULL
+  GROUP BY variant_id HAVING sum(CASE WHEN line.order_edit_id = edit.id THEN quantity ELSE -quantity END) <> 0`
+
 export default class OrderEditService extends MedusaOrderEditService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
@@ -32,12 +39,21 @@ export default class OrderEditService extends MedusaOrderEditService {
     if (await this.activeManager_.existsBy("ProductVariant", ofVendor)) {
       throw notAllowed("An order edit cannot take in a store's products")
     }
-    return super.addLineItem(id, data)
+    return this.keepingGiftCards(id, () => super.addLineItem(id, data))
+  }
+
+  override updateLineItem(id: string, lineId: string, data: { quantity: number }): Promise<void> {
+    return this.keepingGiftCards(id, () => super.updateLineItem(id, lineId, data))
+  }
+
+  override removeLineItem(id: string, lineId: string): Promise<void> {
+    return this.keepingGiftCards(id, () => super.removeLineItem(id, lineId))
   }
 
   override confirm(...request: Parameters<MedusaOrderEditService["confirm"]>): Promise<OrderEdit> {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(request[0])
+      await this.assertSameGiftCards(request[0])
       return this.purchaseAmendmentService.amend(order_id, () => super.confirm(...request))
     })
   }
@@ -48,6 +64,21 @@ export default class OrderEditService extends MedusaOrderEditService {
 
   override cancel(...request: Parameters<MedusaOrderEditService["cancel"]>): Promise<OrderEdit> {
     return this.ending(() => super.cancel(...request))
+  }
+
+  private keepingGiftCards(id: string, change: () => Promise<void>): Promise<void> {
+    return this.atomicPhase_(async () => {
+      await change()
+      await this.assertSameGiftCards(id)
+    })
+  }
+
+  /** An order's cards are made when it is placed. An added line would get none, and a removed one would leave its card. */
+  private async assertSameGiftCards(id: string): Promise<void> {
+    if (!(await this.activeManager_.query(CHANGED_GIFT_CARDS, [id])).length) return
+    throw notAllowed(
+      "An order edit cannot add or remove gift cards: return them, or place a new order",
+    )
   }
 
   /** The shopper may have paid for it already, and a hold would be captured in the end. */

@@ -44,6 +44,10 @@ export default class SwapService extends MedusaSwapService {
     ) {
       throw notAllowed("A swap cannot take in a store's products")
     }
+    if (
+      await this.activeManager_.existsBy("ProductVariant", { id, product: { is_giftcard: true } })
+    )
+      throw notAllowed("A swap cannot take in gift cards")
     return this.atomicPhase_(async () => {
       await this.purchaseService.ensureSettled(order.id)
       const swap = await super.create(asCaptured(order), returned, wanted, ...rest)

@@ -33,7 +33,8 @@ const SETTLED = `
   SELECT coalesce(sum(tax_withheld - tax_back), 0) AS tax_kept, coalesce(sum(paid_back), 0) AS paid_back,
     coalesce(sum(funded_back), 0) AS funded_back, coalesce(sum(commission_back), 0) AS commission_back,
     coalesce(sum(funded), 0) AS funded, coalesce(sum(credited), 0) AS credited,
-    coalesce(sum(paid_back) FILTER (WHERE id LIKE '%:overpaid'), 0) AS overpaid_back
+    coalesce(sum(paid_back) FILTER (WHERE id LIKE '%:overpaid'), 0) AS overpaid_back,
+    coalesce(sum(greatest(0, total - paid)::numeric * units_back / nullif(quantity, 0)), 0) AS waived
   FROM settlement WHERE order_id = sold.id`
 
 /** The checkout's payment decides. A purchase that gift cards paid for has none. */
@@ -66,7 +67,8 @@ export const BOOKS = `
       is_restated OR NOT lines.is_quoted
         OR abs(lines.worth + methods.worth - stored.worth) <= lines.slack + methods.slack AS is_priced_as_quoted,
       sold.status = 'canceled'
-        OR abs(settled.credited + settled.overpaid_back - refunds.amount - cards.restored) <= coalesce(lines.slack, 0) AS is_credited_as_repaid,
+        OR abs(settled.credited + settled.overpaid_back - refunds.amount - cards.restored
+          - CASE WHEN is_restated THEN settled.waived ELSE 0 END) <= coalesce(lines.slack, 0) AS is_credited_as_repaid,
       CASE WHEN NOT is_captured THEN 0 ELSE share.gift_card_total - cards.restored + CASE WHEN sold.status = 'canceled' THEN 0 ELSE
         CASE WHEN is_restated THEN settled.funded ELSE lines.funded + methods.funded END - settled.funded_back
         - coalesce(lines.commission, 0) - methods.commission + settled.commission_back - settled.tax_kept END

@@ -19,15 +19,19 @@ function lessCardTax(lines: Taxed[], cardTax: number): Taxed[] {
   }))
 }
 
-function leftOf({ total, tax, paid_back }: Settlement): Taxed {
-  const back = Math.min(total, paid_back)
+/** An edit can add units that are never paid for. When those come back, their price is no longer owed. */
+const waivedOf = ({ total, paid, quantity, units_back }: Settlement): number =>
+  quantity && proportion(Math.max(0, total - paid), units_back, quantity)
+
+function leftOf({ total, tax, paid_back }: Settlement, waived: number): Taxed {
+  const back = Math.min(total, paid_back + waived)
   return { total: total - back, tax: total && tax - proportion(tax, back, total) }
 }
 
 /** Between them, the lines are credited just what the shopper has got back, in money and on gift cards. */
 export function withInvoiced(
   settlements: Settlement[],
-  tender: Tender & { gift_card_tax_total: number },
+  tender: Tender & { gift_card_tax_total: number; is_restated?: boolean },
   isCanceled: boolean,
 ): Settlement[] {
   const { gift_card_total, gift_card_refunded, gift_card_tax_total } = tender
@@ -35,7 +39,9 @@ export function withInvoiced(
     worthLeft(settlements) - moneyLeft(tender) - (gift_card_total - gift_card_refunded)
   const sold = lessCardTax(settlements, gift_card_tax_total)
   const left = lessCardTax(
-    settlements.map((each) => (isCanceled ? { total: 0, tax: 0 } : leftOf(each))),
+    settlements.map((each) =>
+      isCanceled ? { total: 0, tax: 0 } : leftOf(each, tender.is_restated ? waivedOf(each) : 0),
+    ),
     Math.max(0, Math.min(gift_card_tax_total, cardTaxLeft)),
   )
   return settlements.map((each, index) => ({

@@ -54,6 +54,14 @@ const nothingOf = (id: string): Sold => ({
   ...{ quantity: 0, total: 0, tax: 0, tax_rate: 0, funded: 0, commission: 0 },
 })
 
+/** Shares a payment out, to no more than is `due`. Lines keep what they `held` before others get any. */
+function cover(amount: number, held: number[], due: number[]): number[] {
+  const first = allocate(Math.min(amount, sum(held)), held)
+  const open = due.map((each, index) => each - first[index])
+  const second = allocate(Math.min(amount - sum(first), sum(open)), open)
+  return first.map((each, index) => each + second[index])
+}
+
 /**
  * The settlements of an order that now holds `sold`, and for which `worth` has been given. Each of
  * `before` has the id that its line has today. What no line accounts for is an overpayment.
@@ -74,7 +82,10 @@ export function restate(
 
   const left = Math.max(0, worth - sumOf(before, ({ paid_back }) => paid_back))
   const due = lines.map(({ total, paid_back }) => total - paid_back)
-  const covered = allocate(Math.min(left, sum(due)), due)
+  const held = lines.map(({ id, paid_back }, index) =>
+    Math.min(due[index], (earlierOf(id)?.paid ?? 0) - paid_back),
+  )
+  const covered = cover(left, held, due)
   const id = overpaymentId(orderId)
   const overpayment = { ...UNTOUCHED, ...nothingOf(id), paid_back: earlierOf(id)?.paid_back ?? 0 }
   overpayment.paid = overpayment.paid_back + left - sum(covered)

@@ -71,6 +71,8 @@ declare module "@medusajs/medusa/dist/models/order" {
     children?: Order[]
     /** Made by the onboarding. It moves no stock and no money. */
     is_sample: boolean
+    /** With its totals: how much of `gift_card_total` has gone back on the cards. Absent while nothing has. */
+    gift_card_refunded_total?: number
     custom_fields: CustomFieldValues
   }
 }

@@ -145,6 +145,8 @@ interface Order extends Stored {
   total: number
   paid_total: number
   refunded_total: number
+  /** Absent while nothing has gone back on the gift cards. */
+  gift_card_refunded_total?: number
   refundable_amount: number
   item_tax_total: number | null
   shipping_tax_total: number | null

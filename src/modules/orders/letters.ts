@@ -76,6 +76,13 @@ export const refund = (order: Order, amount: number, sellers: string[]): Letter 
   ],
 })
 
+export const giftCardRefund = (order: Order, amount: number): Letter => ({
+  ...about(order, "A gift card refund"),
+  paragraphs: [
+    `${money(amount, order.currency_code)} has gone back on the gift card that you paid with. You can spend it with the same code.`,
+  ],
+})
+
 export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
   ...about(order, "A return"),
   paragraphs: [

@@ -103,6 +103,13 @@ const refund = toShopper<{ refund_id: string }>(async ({ refund_id }, context) =
   ]
 })
 
+const giftCardRefund = toShopper<{ id: string; amount: number }>(
+  async ({ id, amount }, context) => {
+    const purchase = await subjectOf<Order>(context, "Order", id)
+    return [[purchase.email], letters.giftCardRefund(purchase, amount)]
+  },
+)
+
 interface Claim {
   orders?: string[]
   old_email: string
@@ -173,5 +180,6 @@ export const ORDER_MAIL = {
   "claim.created": claim,
   "claim.canceled": claim,
   "order.refund_created": refund,
+  "order.gift_cards_restored": giftCardRefund,
   "order-update-token.created": orderClaim,
 }

@@ -161,6 +161,8 @@ export const WORDS = {
   "sum.giftCards": "Gift cards",
   "sum.canceled": "Canceled",
   "sum.total": "Total",
+  "sum.paid": "Paid",
+  "sum.giftCardsRefunded": "Back on gift cards",
   "sum.refunded": "Refunded",
   "sum.refundPending": "Refund pending",
 

@@ -1,4 +1,5 @@
 import { newDiscount, newProduct, newRegion, newShippingOption } from "../../support/fixtures"
+import { writtenMail } from "../../support/mail"
 import { startMarketplace } from "../../support/money"
 import {
   buy,
@@ -72,6 +73,10 @@ test("canceling restores the gift card that paid for it, and the order keeps its
   const order = await cancelAsShopper({ giftCards: [card] })
   expect(await balanceOf(card)).toBe(5000)
   expect(order).toMatchObject({ status: "canceled", gift_card_total: 3500, tax_total: 0, total: 0 })
+  expect(order.gift_card_refunded_total).toBe(3500)
+  expect(await writtenMail(market.server.dataDir, order.email, "A gift card refund")).toMatch(
+    /35.00 USD has gone back/,
+  )
 })
 
 test("canceling after a manual capture records the refund", async () => {
@@ -136,6 +141,49 @@ describe("an edit", () => {
     ])
   })
 
+  test("that lowers it below what a gift card paid puts the rest back on the card", async () => {
+    const card = await newGiftCard(admin, region, 5000)
+    const order = await buy(region, [[own, 3]], { client, giftCards: [card] })
+    await admin.post(`/admin/order-edits/${(await edit(order, 1)).id}/confirm`)
+    expect(await orderOf(admin, order)).toMatchObject({ total: 0, gift_card_total: 1500 })
+    expect(await balanceOf(card)).toBe(3500)
+    expect(await writtenMail(market.server.dataDir, order.email, "A gift card refund")).toMatch(
+      /20.00 USD has gone back/,
+    )
+    await act(order, "cancel")
+    expect(await balanceOf(card)).toBe(5000)
+  })
+
+  test("whose addition is never paid refunds what was paid, and credits what was invoiced", async () => {
+    const order = await market.sell(region, [[own, 3]])
+    const { id } = await edit(order, 3)
+    const { variant } = await newProduct(admin, { price: 4000 })
+    await admin.post(`/admin/order-edits/${id}/items`, { variant_id: variant.id, quantity: 1 })
+    await admin.post(`/admin/order-edits/${id}/confirm`)
+    const edited = await orderOf(admin, order)
+    await ship(admin, edited)
+    const takeBack = async (variantId, quantity) => {
+      const item_id = edited.items.find(({ variant_id }) => variant_id === variantId).id
+      return (await act(order, "return", { items: [{ item_id, quantity }], receive_now: true }))
+        .refunded_total
+    }
+    expect(await takeBack(variant.id, 1)).toBe(0)
+    expect(await takeBack(own.variant.id, 3)).toBe(3300)
+    expect((await documentsOf(order)).reduce((a, b) => a + b)).toBe(550)
+  })
+
+  test("cannot add a gift card, nor change how many were bought", async () => {
+    const cards = await newProduct(admin, { price: 5000, is_giftcard: true })
+    const { id } = await edit(await market.sell(region, [[own, 3]]), 3)
+    const line = { variant_id: cards.variant.id, quantity: 1 }
+    expect(await admin.refusal("POST", `/admin/order-edits/${id}/items`, line)).toMatch(
+      /^400 An order edit cannot add or remove gift cards/,
+    )
+    await expect(edit(await buy(region, [[cards, 2]], { client }), 1)).rejects.toThrow(
+      /400 .*gift cards/,
+    )
+  })
+
   test("that raises it is paid, captured, returned and refunded in full", async () => {
     const order = await market.sell(region, [[own, 3]])
     const { id } = await edit(order, 4)
@@ -158,8 +206,8 @@ describe("an edit", () => {
 })
 
 describe("a swap", () => {
-  async function swapFor(order, price) {
-    const { variant } = await newProduct(admin, { price })
+  async function swapFor(order, price, fields) {
+    const { variant } = await newProduct(admin, { price, ...fields })
     const { swaps } = await act(order, "swaps", {
       return_items: units(order, 1),
       additional_items: [{ variant_id: variant.id, quantity: 1 }],
@@ -203,6 +251,12 @@ describe("a swap", () => {
     await finish(order, swap)
     expect((await act(order, `swaps/${swap.id}/process-payment`)).refunded_total).toBe(1100 + 660)
     expect((await documentsOf(order)).reduce((a, b) => a + b)).toBe(3850 - 1760)
+  })
+
+  test("cannot take in a gift card", async () => {
+    await expect(swapFor(await shipped(), 1000, { is_giftcard: true })).rejects.toThrow(
+      /400 .*gift cards/,
+    )
   })
 
   test("is refused for units that a claim has refunded", async () => {

@@ -94,6 +94,14 @@ function Actions({ order }: Props): ReactElement | null {
   )
 }
 
+/** After an edit, a swap, or a cancellation before capture, the payments differ from the total. */
+const isAmended = ({ paid_total, total }: Order): boolean => paid_total !== total
+
+function totalLabel(order: Order): string {
+  if (isPaid(order)) return isAmended(order) ? "Total" : "Total paid"
+  return order.status === "canceled" || order.is_sample ? "Total" : "Total due"
+}
+
 function ItemsCard({ order }: Props): ReactElement {
   const { items, currency_code: code, discounts, refunded_total } = order
   const codes = discounts.map((discount) => discount.code).join(", ") || "the marketplace's"
@@ -103,16 +111,11 @@ function ItemsCard({ order }: Props): ReactElement {
     ["Shipping", order.shipping_total],
     ["Tax", order.tax_total],
     ["Gift cards", -order.gift_card_total || null],
-    [
-      isPaid(order)
-        ? "Total paid"
-        : order.status === "canceled" || order.is_sample
-          ? "Total"
-          : "Total due",
-      order.total,
-    ],
+    [totalLabel(order), order.total],
+    ["Paid", isPaid(order) && isAmended(order) ? order.paid_total : null],
     ["Refunded", pendingRefundTotal(order.refunds) - refunded_total || null],
     ["Refund pending", -pendingRefundTotal(order.refunds) || null],
+    ["Back on gift cards", -(order.gift_card_refunded_total ?? 0) || null],
   ]
   return (
     <Card title="Items">

@@ -1,6 +1,6 @@
 import type { LineItem, Order, OrderService, ShippingMethod, Swap } from "@medusajs/medusa"
 import { IsNull, Not } from "typeorm"
-import { sumOf } from "../../../platform/amounts/allocate"
+import { proportion, sumOf } from "../../../platform/amounts/allocate"
 import { insertRows } from "../../../platform/database/bulk"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -14,6 +14,7 @@ import { priceOf, type Sold, worthOf } from "../settlement/sale"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
 import { currentLineIds, type LineIds } from "./support/line-ids"
+import { GIFT_CARDS_RESTORED, restoreGiftCards } from "./support/restore-gift-cards"
 
 const discountOn = ({ adjustments }: LineItem): number => sumOf(adjustments, ({ amount }) => amount)
 
@@ -81,6 +82,7 @@ export default class PurchaseAmendmentService extends BaseService {
   /** The caller holds the order's lock. */
   async restate(id: string): Promise<void> {
     await this.rewrite(id)
+    await this.releaseGiftCards(id)
     await this.purchaseService.withPurchase(id, async (purchase) => {
       if (hasBeenCaptured(purchase)) await this.settlementService.announce(purchase.parts[0])
     })
@@ -114,6 +116,31 @@ export default class PurchaseAmendmentService extends BaseService {
       "settlement",
       settlements.map((each) => ({ ...each, order_id })),
     )
+  }
+
+  /** Gift cards pay no more than an order is worth. What an edit leaves over goes back on them. */
+  private async releaseGiftCards(order_id: string): Promise<void> {
+    const manager = this.activeManager_
+    const purchase = await this.purchaseService.load(order_id)
+    const [part] = purchase.parts
+    const { gift_card_total: spent, gift_card_tax_total: spentTax } = part.share
+    if (!spent) return
+    const order = await this.orderService.retrieveWithTotals(order_id)
+    // A line that has been refunded and then removed is still among the settlements.
+    const worth = Math.max(
+      order.total + spent + spentTax,
+      sumOf(part.settlements, ({ total }) => total),
+    )
+    if (worth >= spent + spentTax) return
+
+    const gift_card_total = proportion(spent, worth, spent + spentTax)
+    const cards = { gift_card_total, gift_card_tax_total: worth - gift_card_total }
+    const amount = spent - gift_card_total
+    await restoreGiftCards(manager, purchase, part, amount)
+    await storeAmounts(manager, [{ order_id, ...amountsOfOrder(order, cards) }])
+    await this.rewrite(order_id)
+    const { no_notification } = purchase
+    if (amount) await this.emit(GIFT_CARDS_RESTORED, { id: order_id, amount, no_notification })
   }
 
   private swapsOf(order_id: string): Promise<Swap[]> {

@@ -16,6 +16,7 @@ import { allUnits, overpaidLeft, worthLeft, type Draw } from "../settlement/sett
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
+import { GIFT_CARDS_RESTORED } from "./support/restore-gift-cards"
 import type { Payback } from "./settlement"
 
 export interface Cause {
@@ -87,8 +88,8 @@ export default class PurchaseRefundService extends BaseService {
       const overpaid = sumOf(orders, ({ settlements }) => overpaidLeft(settlements))
       const paybacks =
         amount === left && amount > overpaid ? everythingOf(orders) : sharedOut(amount, orders)
-      const records = await this.book(await this.giveBack(purchase, paybacks), request)
-      return this.send(purchase, request, records)
+      const owed = await this.giveBack(purchase, paybacks, request.no_notification)
+      return this.send(purchase, request, await this.book(owed, request))
     })
   }
 
@@ -102,7 +103,11 @@ export default class PurchaseRefundService extends BaseService {
     return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
       if (amount) assertCaptured(purchase)
       const [order] = partsOf(purchase, orderId)
-      const owed = await this.giveBack(purchase, [{ order, worth: amount, draws }])
+      const owed = await this.giveBack(
+        purchase,
+        [{ order, worth: amount, draws }],
+        cause.no_notification,
+      )
       if (hasBeenCaptured(purchase)) await this.repay(purchase, owed, cause)
     })
   }
@@ -141,10 +146,18 @@ export default class PurchaseRefundService extends BaseService {
     })
   }
 
-  private async giveBack(purchase: Purchase, paybacks: Payback[]): Promise<Owed[]> {
+  private async giveBack(
+    purchase: Purchase,
+    paybacks: Payback[],
+    no_notification: boolean = purchase.no_notification,
+  ): Promise<Owed[]> {
+    const restored = (): number => sumOf(paybacks, ({ order }) => order.share.gift_card_refunded)
+    const before = restored()
     const owed: Owed[] = []
     for (const each of paybacks)
       owed.push([each.order, await this.settlementService.giveBack(purchase, each)])
+    const amount = restored() - before
+    if (amount) await this.emit(GIFT_CARDS_RESTORED, { id: purchase.id, amount, no_notification })
     return owed
   }
 

@@ -41,7 +41,11 @@ export default class SettlementService extends BaseService {
     }
 
     const { money, card } = divideRefund(worth, worthLeft(before), tenderOf(order))
-    await restoreGiftCards(manager, purchase, order, card)
+    if (card) {
+      await restoreGiftCards(manager, purchase, order, card)
+      order.share.gift_card_refunded += card
+      await manager.increment(OrderShare, { order_id: order.id }, "gift_card_refunded", card)
+    }
     return money
   }
 

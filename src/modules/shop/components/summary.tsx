@@ -9,9 +9,11 @@ import type { Word } from "../words"
 import { Picture } from "./picture"
 
 interface SumsProps {
-  totals: Totals & { refunded_total?: number }
+  totals: Totals & { refunded_total?: number; gift_card_refunded_total?: number }
   /** What has been taken out of the payment before it was captured. */
   canceled?: number
+  /** What has been paid, where an edit or a swap has made that differ from the total. */
+  paid?: number
   /** The part of `refunded_total` that has not been paid yet. */
   refundPending?: number
   currency: string
@@ -23,9 +25,10 @@ interface SumsProps {
 function asListed(totals: Totals): Totals & { included?: number | null } {
   const { items, total, tax_total } = totals
   if (!items.every(({ includes_tax }) => includes_tax)) {
-    // Gift cards may have covered tax too, which their own total leaves out.
-    const owed = totals.subtotal - totals.discount_total + totals.shipping_total + (tax_total ?? 0)
-    return { ...totals, gift_card_total: totals.gift_card_total && owed - total }
+    // A cart's tax still has the part that its gift cards have borne, and an order's does not.
+    const net = totals.subtotal - totals.discount_total + totals.shipping_total
+    const taxLeft = total + totals.gift_card_total - net
+    return { ...totals, tax_total: totals.gift_card_total ? taxLeft : tax_total }
   }
   const subtotal = sumOf(items, ({ unit_price, quantity }) => unit_price * quantity)
   const shipping_total = totals.shipping_total + (totals.shipping_tax_total ?? 0)
@@ -47,6 +50,7 @@ export function Sums({
   currency,
   hasShipping = true,
   canceled = 0,
+  paid,
   refundPending = 0,
 }: SumsProps): ReactElement {
   const { t, money } = useShop()
@@ -63,8 +67,10 @@ export function Sums({
     ["sum.canceled", ifAny(canceled, -1)],
     ["sum.total", money(total - canceled, currency)],
     ["sum.taxIncluded", ifAny(included)],
+    ["sum.paid", paid === undefined || paid === total ? "" : money(paid, currency)],
     ["sum.refunded", ifAny((totals.refunded_total ?? 0) - refundPending)],
     ["sum.refundPending", ifAny(refundPending)],
+    ["sum.giftCardsRefunded", ifAny(totals.gift_card_refunded_total)],
   ]
   return (
     <dl className="sums">

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { sumOf } from "../../../platform/amounts/allocate"
 import type { Purchase, StoreOrder } from "../../../types/storefront-orders"
 import type { Item } from "../client/records"
 import { AddressLines } from "../components/address"
@@ -23,6 +24,17 @@ function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
   return purchase.children
     .toSorted((a, b) => a.display_id - b.display_id)
     .map((part) => ({ ...part, items: part.items.map(withVariant) }))
+}
+
+/** A canceled store order lowers a payment that is not captured yet. Only an unsplit order is edited or swapped. */
+function paymentOf({ children, payments = [], total }: Purchase): {
+  canceled?: number
+  paid?: number
+} {
+  if (children?.length)
+    return { canceled: payments.length === 1 ? Math.max(0, total - payments[0].amount) : 0 }
+  const captured = payments.filter(({ captured_at }) => captured_at)
+  return captured.length ? { paid: sumOf(captured, ({ amount }) => amount) } : {}
 }
 
 export function PurchasePage({
@@ -57,9 +69,7 @@ export function PurchasePage({
           <h2>{t("sum.title")}</h2>
           <Sums
             totals={order}
-            canceled={
-              order.payments?.length === 1 ? Math.max(0, order.total - order.payments[0].amount) : 0
-            }
+            {...paymentOf(order)}
             refundPending={refundPending}
             currency={order.currency_code}
           />

@@ -225,11 +225,13 @@ const afterSale = [
   }),
   onOrder("release", [], (order) => [order.release(), "release-earnings"], { by: "admin" }),
   onOrder("cancel", [], (order) => [order.cancel(), "cancel"]),
-  onOrder("refund", [amount], (order, _, amount) => [
-    order.refund(amount),
-    "refund",
-    { amount, reason: "other" },
-  ]),
+  ...Array(3).fill(
+    onOrder("refund", [amount], (order, _, amount) => [
+      order.refund(amount),
+      "refund",
+      { amount, reason: "other" },
+    ]),
+  ),
   onOrder("refund all", [], (order) => {
     const amount = order.moneyLeft() || 1
     return [order.refund(amount), "refund", { amount, reason: "other" }]

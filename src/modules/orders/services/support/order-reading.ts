@@ -20,12 +20,15 @@ interface Stored {
   id: string
   amounts: OrderAmounts | null
   share: Pick<OrderShare, "paid" | "gift_card_total" | "gift_card_tax_total"> | null
+  restored: number | null
 }
 
 const STORED = `
   SELECT id, ${one("SELECT totals, lines FROM markethall_order_amounts WHERE order_id = id")} AS amounts,
-    ${one("SELECT paid, gift_card_total, gift_card_tax_total FROM order_share WHERE order_id = id")} AS share
-  FROM unnest($1::varchar[]) id`
+    ${one("SELECT paid, gift_card_total, gift_card_tax_total FROM order_share WHERE order_id = id")} AS share,
+    (SELECT sum(gift_card_refunded)::int FROM order_share JOIN "order" part ON part.id = order_id
+     WHERE part.id = asked.id OR part.parent_order_id = asked.id) AS restored
+  FROM unnest($1::varchar[]) asked (id)`
 
 const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.test(field)
 
@@ -79,9 +82,10 @@ export abstract class OrderReadingService extends MedusaOrderService {
 
   private async addTotals(order: Order, wanted: Wanted, stored?: Stored): Promise<Order> {
     await this.addMedusasTotals(order, wanted)
-    const { amounts, share } = stored ?? {}
+    const { amounts, share, restored } = stored ?? {}
     if (amounts) applyAmounts(order, amounts)
     else if (share) applyAmounts(order, amountsOfOrder(order, share))
+    if (restored) order.gift_card_refunded_total = restored
     // A store order has no payment of its own.
     if (share && !order.payments?.length) {
       order.paid_total = share.paid

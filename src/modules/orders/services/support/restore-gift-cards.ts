@@ -1,7 +1,6 @@
 import type { GiftCardTransaction } from "@medusajs/medusa"
 import { In, type EntityManager } from "typeorm"
 import { allocate, sumOf } from "../../../../platform/amounts/allocate"
-import { OrderShare } from "../../models/order-share"
 import type { Part, Purchase } from "../../purchases"
 
 /** Puts some of an order's gift-card share back, on each card in proportion to what it still pays. */
@@ -11,7 +10,6 @@ export async function restoreGiftCards(
   order: Part,
   total: number,
 ): Promise<void> {
-  if (!total) return
   const transactions = manager.getRepository<GiftCardTransaction>("GiftCardTransaction")
   const all = await transactions.findBy({
     order_id: In([purchase.id, ...purchase.parts.map(({ id }) => id)]),
@@ -34,6 +32,7 @@ export async function restoreGiftCards(
       [key.gift_card_id, amount],
     )
   }
-  order.share.gift_card_refunded += total
-  await manager.increment(OrderShare, { order_id: order.id }, "gift_card_refunded", total)
 }
+
+/** Its data is the purchase's `id`, the `amount` and `no_notification`. */
+export const GIFT_CARDS_RESTORED = "order.gift_cards_restored"

@@ -230,7 +230,9 @@ class Order {
 
   /** All the money that is left takes the gift card's part with it. */
   refund(amount) {
-    if (amount > this.moneyLeft() || !this.purchase.isCaptured) return this.pay(Infinity, 0)
+    // An order that was canceled before capture has been left out of the payment.
+    const paid = this.purchase.isCaptured && !this.isCanceled ? this.moneyLeft() : 0
+    if (amount > paid) return this.pay(Infinity, 0)
     return this.pay(amount === this.moneyLeft() ? this.left() : amount, 0)
   }
 

@@ -7,6 +7,7 @@ const LAYERS = {
   modules: "modules",
   core: "api|services|repositories|models|admin",
   access: "access",
+  selling: "selling",
   platform: "platform",
   migrations: "migrations",
   types: "types",

@@ -1,7 +1,7 @@
 import type { MoneyAmount } from "@medusajs/medusa"
 import { MoneyAmountRepository as MedusaMoneyAmountRepository } from "@medusajs/medusa/dist/repositories/money-amount"
 import type { Repository } from "typeorm"
-import { byPrecedence } from "../platform/amounts/prices"
+import { byPrecedence } from "../selling/prices"
 
 type FindArguments = Parameters<typeof MedusaMoneyAmountRepository.findManyForVariantsInRegion>
 

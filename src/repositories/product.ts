@@ -4,7 +4,7 @@ import {
   ProductRepository as MedusaProductRepository,
 } from "@medusajs/medusa/dist/repositories/product"
 import { type FindManyOptions, In } from "typeorm"
-import { productIsForSale } from "../access/for-sale"
+import { productIsForSaleSql } from "../selling/for-sale"
 import { directRead } from "../platform/database/records/read"
 import { byRank } from "./support/ranks"
 
@@ -56,7 +56,7 @@ export default MedusaProductRepository.extend({
 
   async idsForSale(ids: string[]): Promise<Set<string>> {
     const rows: { id: string }[] = await this.query(
-      `SELECT id FROM product WHERE id = ANY($1) AND ${productIsForSale("product.id")}`,
+      `SELECT id FROM product WHERE id = ANY($1) AND ${productIsForSaleSql("product.id")}`,
       [ids],
     )
     return new Set(rows.map(({ id }) => id))

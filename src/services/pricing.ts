@@ -3,8 +3,15 @@ import {
   type PriceSelectionContext,
   type Product,
 } from "@medusajs/medusa"
+import type {
+  PricedShippingOption,
+  ProductVariantPricing,
+  TaxedPricing,
+} from "@medusajs/medusa/dist/types/pricing"
+import type { TaxServiceRate } from "@medusajs/medusa/dist/types/tax-service"
 import { Lifetime } from "awilix"
-import { byPrecedence } from "../platform/amounts/prices"
+import { byPrecedence } from "../selling/prices"
+import { type Amounts, taxOfPrice } from "../selling/tax"
 import { showOwnPrices } from "./support/variants"
 
 export default class PricingService extends MedusaPricingService {
@@ -28,6 +35,34 @@ export default class PricingService extends MedusaPricingService {
     const batches = ratesDiffer ? products : [together as Product]
     await Promise.all(batches.map((batch) => super.setProductPrices([batch], context)))
     return products
+  }
+
+  /** Medusa's floating point can show a cent less than the cart charges. */
+  override calculateTaxes(prices: ProductVariantPricing, rates: TaxServiceRate[]): TaxedPricing {
+    const taxed = (amount: number | null, includesTax?: boolean | null): Amounts | null =>
+      amount === null ? null : taxOfPrice(Math.round(amount), Boolean(includesTax), rates)
+    const original = taxed(prices.original_price, prices.original_price_includes_tax)
+    const calculated = taxed(prices.calculated_price, prices.calculated_price_includes_tax)
+    return {
+      original_tax: original?.tax ?? null,
+      calculated_tax: calculated?.tax ?? null,
+      original_price_incl_tax: original?.total ?? null,
+      calculated_price_incl_tax: calculated?.total ?? null,
+      tax_rates: rates,
+    }
+  }
+
+  override async getShippingOptionPricing(
+    ...request: Parameters<MedusaPricingService["getShippingOptionPricing"]>
+  ): Promise<PricedShippingOption> {
+    const option = await super.getShippingOptionPricing(...request)
+    const { amount, includes_tax, tax_rates } = option
+    const { tax, total } = taxOfPrice(
+      Math.round(amount ?? 0),
+      Boolean(includes_tax),
+      tax_rates ?? [],
+    )
+    return { ...option, tax_amount: tax, price_incl_tax: total }
   }
 
   /** Medusa would load the variants' prices again, only to leave out those of price lists. */

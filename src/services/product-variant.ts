@@ -10,7 +10,7 @@ import type {
 import { Lifetime } from "awilix"
 import { Raw } from "typeorm"
 import { actingStoreId } from "../access/actor"
-import { productIsForSale } from "../access/for-sale"
+import { productIsForSaleSql } from "../selling/for-sale"
 import { scoped } from "../access/scope"
 import { alsoMatching, idOf } from "../platform/database/selectors"
 import { savingProducts } from "./support/saving"
@@ -26,7 +26,9 @@ export default class ProductVariantService extends MedusaProductVariantService {
     { for_sale, ...selector }: VariantSelector,
     config?: ListArguments[1],
   ): Promise<ProductVariant[]> {
-    const where = for_sale ? alsoMatching(selector, "product_id", Raw(productIsForSale)) : selector
+    const where = for_sale
+      ? alsoMatching(selector, "product_id", Raw(productIsForSaleSql))
+      : selector
     return super.list(where, config)
   }
 

@@ -15,7 +15,7 @@ import { Lifetime } from "awilix"
 import { In, IsNull, Or, Raw } from "typeorm"
 import { actingStoreId, isVisitor } from "../access/actor"
 import { OPEN_CATEGORIES } from "../access/categories"
-import { productIsForSale } from "../access/for-sale"
+import { productIsForSaleSql } from "../selling/for-sale"
 import { scoped, tagged } from "../access/scope"
 import { alsoMatching } from "../platform/database/selectors"
 import { duplicate, forbidden, invalid } from "../platform/errors"
@@ -42,7 +42,7 @@ export default class ProductService extends MedusaProductService {
     config: FindProductConfig = DEFAULT_PAGE,
   ): Promise<[Product[], number]> {
     let where = await this.withMarketplaceProducts(scoped(selector))
-    if (isVisitor()) where = alsoMatching(where, "id", Raw(productIsForSale))
+    if (isVisitor()) where = alsoMatching(where, "id", Raw(productIsForSaleSql))
     // Products made in one transaction share their created_at, and would wander between pages.
     const order = config.order && { ...config.order, id: config.order.id ?? "DESC" }
     return super.listAndCount(where, { ...config, order })

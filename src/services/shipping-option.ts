@@ -12,7 +12,7 @@ import type {
 import { Lifetime } from "awilix"
 import { Raw } from "typeorm"
 import { isVisitor } from "../access/actor"
-import { storeIsOpen } from "../access/for-sale"
+import { storeIsOpenSql } from "../selling/for-sale"
 import { scoped } from "../access/scope"
 import { sumOf } from "../platform/amounts/allocate"
 import { alsoMatching } from "../platform/database/selectors"
@@ -37,7 +37,7 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
   override list(...[selector = {}, config = {}]: ListArguments): Promise<ShippingOption[]> {
     if (!isVisitor()) return super.list(inLiveRegions(scoped(selector)), config)
     const relations = [...(config.relations ?? []), "store"]
-    const offered = alsoMatching(selector, "store_id", Raw(storeIsOpen))
+    const offered = alsoMatching(selector, "store_id", Raw(storeIsOpenSql))
     return super.list(inLiveRegions(offered), { ...config, relations })
   }
 

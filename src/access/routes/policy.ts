@@ -1,5 +1,5 @@
 import type { RequestHandler } from "express"
-import { productIsForSale } from "../for-sale"
+import { productIsForSaleSql } from "../../selling/for-sale"
 
 /** A `customer` is a shopper who has signed in. */
 export const ACCESSES = ["anyone", "customer", "staff", "store-admin", "super-admin"] as const
@@ -143,4 +143,7 @@ export const existing = (table: string): LookUp => ({
 /** Staff can read more price lists than they can change. */
 export const OWN_PRICE_LIST: LookUp = { table: "price_list", where: "store_id IS NOT NULL" }
 
-export const PRODUCT_FOR_SALE: LookUp = { table: "product", where: productIsForSale("product.id") }
+export const PRODUCT_FOR_SALE: LookUp = {
+  table: "product",
+  where: productIsForSaleSql("product.id"),
+}

@@ -1,5 +1,5 @@
 import { isAddressOf, isFreeFor } from "../addresses"
-import { productIsForSale } from "../for-sale"
+import { productIsForSaleSql } from "../../selling/for-sale"
 import {
   type IdRule,
   type LookUp,
@@ -23,7 +23,7 @@ const secrets = all("secret")
 const within = all("within")
 const ownOrder = all("own order")
 
-const VARIANT: LookUp = { table: "product_variant", where: productIsForSale("product_id") }
+const VARIANT: LookUp = { table: "product_variant", where: productIsForSaleSql("product_id") }
 const OWN_ADDRESS: LookUp = {
   table: "address",
   where: `deleted_at IS NULL AND ${isAddressOf("$3")}`,

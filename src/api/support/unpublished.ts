@@ -1,4 +1,5 @@
 import type ProductRepository from "../../repositories/product"
+import { listIsOfferedSql } from "../../selling/prices"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import type { Answer, AnswerFilter } from "./guarding"
 import { signedInCustomerId } from "./identity"
@@ -59,13 +60,10 @@ const hiddenCategories: AnswerFilter = ({ records }) => {
   }
 }
 
-const OPEN_LISTS = `
-  SELECT id FROM price_list WHERE id = ANY($1) AND status = 'active' AND deleted_at IS NULL
-    AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
-    AND (SELECT coalesce(bool_or(customer_id IS NOT NULL), true)
-      FROM price_list_customer_groups link LEFT JOIN customer_group_customers member
-        ON member.customer_group_id = link.customer_group_id AND customer_id = $2
-      WHERE price_list_id = price_list.id)`
+const GROUP_IDS =
+  "ARRAY(SELECT customer_group_id FROM customer_group_customers WHERE customer_id = $2)"
+
+const OPEN_LISTS = `SELECT id FROM price_list list WHERE id = ANY($1) AND ${listIsOfferedSql("list", GROUP_IDS)}`
 
 const othersPrices: AnswerFilter = ({ req, records }) => {
   const listOf = (price: JsonObject): unknown => price.price_list_id

@@ -1,6 +1,6 @@
 import { Raw } from "typeorm"
 import { isVisitor } from "../../access/actor"
-import { productIsForSale } from "../../access/for-sale"
+import { productIsForSaleSql } from "../../selling/for-sale"
 import { alsoMatching } from "../../platform/database/selectors"
 import { settings } from "../../platform/settings/settings"
 
@@ -11,6 +11,6 @@ import { settings } from "../../platform/settings/settings"
 export function onlyApproved<T extends object>(selector: T, uses: string): T {
   if (!isVisitor() || !settings().productApproval) return selector
   const isUsed = (id: string): string =>
-    `EXISTS (SELECT 1 FROM (${uses}) used WHERE used_id = ${id} AND ${productIsForSale("used.product_id")})`
+    `EXISTS (SELECT 1 FROM (${uses}) used WHERE used_id = ${id} AND ${productIsForSaleSql("used.product_id")})`
   return alsoMatching(selector, "id", Raw(isUsed))
 }

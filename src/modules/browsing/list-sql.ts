@@ -1,5 +1,5 @@
 import type { QueryConfig } from "pg"
-import { storeIsOpen } from "../../access/for-sale"
+import { isForSaleSql } from "../../selling/for-sale"
 import { parameters } from "../../platform/database/parameters"
 import { BY_PRICE, type ListQuery } from "./query"
 import { lowestPrice } from "./search/prices"
@@ -33,7 +33,7 @@ export function listSql(query: ListQuery, setting: Setting): QueryConfig {
   const categories = category_id && bind(category_id)
 
   const conditions = [
-    `status = 'published' AND deleted_at IS NULL AND ${storeIsOpen("product.store_id")}`,
+    isForSaleSql("product"),
     stores,
     id && `id = ANY(${bind(id)})`,
     handle && `handle = ${bind(handle)}`,

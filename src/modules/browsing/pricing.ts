@@ -7,7 +7,8 @@ import {
   selectPrices,
   type Audience,
   type PriceRow,
-} from "../../platform/amounts/prices"
+} from "../../selling/prices"
+import { taxOfPrice } from "../../selling/tax"
 
 export interface TaxRate {
   rate: number | null
@@ -22,11 +23,10 @@ export interface PriceContext extends Audience {
   taxRates?: TaxRate[]
 }
 
-function taxOn(price?: PriceRow, rate?: number): [tax: number | null, total: number | null] {
-  if (!price || rate === undefined) return [null, null]
-  if (includesTax(price)) return [Math.round((rate * price.amount) / (1 + rate)), price.amount]
-  const tax = Math.round(price.amount * rate)
-  return [tax, price.amount + tax]
+function taxOn(price?: PriceRow, rates?: TaxRate[]): [tax: number | null, total: number | null] {
+  if (!price || !rates) return [null, null]
+  const { tax, total } = taxOfPrice(price.amount, includesTax(price), rates)
+  return [tax, total]
 }
 
 /** The fields that pricing sets on a variant. One with no price that fits keeps just its prices. */
@@ -42,8 +42,8 @@ export function pricingOf(variant_id: string, rows: PriceRow[], context: PriceCo
 
   const rate = taxRates && rateOf(taxRates)
   const { original, lowest } = selectPrices(shown, { regionId, currencyCode, taxRate: rate })
-  const [original_tax, original_price_incl_tax] = taxOn(original, rate)
-  const [calculated_tax, calculated_price_incl_tax] = taxOn(lowest, rate)
+  const [original_tax, original_price_incl_tax] = taxOn(original, taxRates)
+  const [calculated_tax, calculated_price_incl_tax] = taxOn(lowest, taxRates)
 
   return {
     prices: shown.map(({ group_ids, includes_tax, ...price }) =>

@@ -1,4 +1,4 @@
-import type { PriceRow } from "../../platform/amounts/prices"
+import type { PriceRow } from "../../selling/prices"
 import type { CustomFieldValues } from "../../types/custom-fields"
 import { customFields } from "../custom-fields/current"
 import { publicOnes, withDefaults } from "../custom-fields/values"

@@ -1,8 +1,9 @@
 import type { DataSource } from "typeorm"
-import { storeIsOpen } from "../../access/for-sale"
+import { isForSaleSql } from "../../selling/for-sale"
 import { many, one } from "../../platform/database/json-sql"
-import { priceRows, productRates } from "../../platform/database/price-sql"
 import { selectList, type Shape } from "../../platform/database/records/shapes"
+import { priceRowsSql } from "../../selling/prices"
+import { productRatesSql } from "../../selling/tax"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 
 /** The relations that the fast path can give. */
@@ -23,7 +24,7 @@ export function productSql(source: DataSource, fields: string[], relations: stri
 
   const prices =
     relations.includes("variants.prices") &&
-    `${priceRows(columnsOf("MoneyAmount", "price"), columnsOf("PriceList", "list"))} AS prices`
+    `${priceRowsSql(columnsOf("MoneyAmount", "price"), columnsOf("PriceList", "list"))} AS prices`
   const variant = selectList(source.getMetadata("ProductVariant"), "variant", {
     relations: { options: ifAsked("variants.options") },
   })
@@ -32,7 +33,7 @@ export function productSql(source: DataSource, fields: string[], relations: stri
       `${many(`SELECT ${[variant, prices].filter(Boolean)} FROM product_variant variant
         WHERE variant.product_id = product.id AND variant.deleted_at IS NULL ORDER BY variant.variant_rank, variant.id`)} AS variants`,
     prices &&
-      `CASE WHEN EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${productRates(columnsOf("TaxRate", "rate"), "$2")} END AS tax_rates`,
+      `CASE WHEN EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${productRatesSql(columnsOf("TaxRate", "rate"), "$2")} END AS tax_rates`,
   ]
   const product = selectList(source.getMetadata("Product"), "product", {
     fields,
@@ -50,5 +51,5 @@ export function productSql(source: DataSource, fields: string[], relations: stri
   return `
     SELECT ${one(`SELECT ${[product, ...more].filter(Boolean)}`)} AS product
     FROM unnest($1::varchar[], ARRAY[$2::varchar]) WITH ORDINALITY page (id, region_id, place) JOIN product USING (id)
-    WHERE product.status = 'published' AND product.deleted_at IS NULL AND ${storeIsOpen("product.store_id")} ORDER BY place`
+    WHERE ${isForSaleSql("product")} ORDER BY place`
 }

@@ -1,6 +1,7 @@
 import type { EventBusService } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import { dashboardLink, type Composer, type Letter } from "../../platform/letters"
+import { isOpenSql, isPublishedSql } from "../../selling/for-sale"
 import { subscribersOf } from "../../services/support/recipients"
 import type { LowStock } from "../../types/overview"
 import { lineName } from "../../types/wording"
@@ -12,7 +13,7 @@ const MAILED = 50
 const lowIn = (storeId: string): string => `
   SELECT variant.id, product_id, product.title AS product_title, variant.title, inventory_quantity
   FROM product JOIN product_variant variant ON variant.product_id = product.id
-  WHERE product.store_id = ${storeId} AND product.status = 'published' AND product.deleted_at IS NULL
+  WHERE product.store_id = ${storeId} AND ${isPublishedSql("product")}
     AND variant.deleted_at IS NULL AND manage_inventory AND inventory_quantity <= ${LOW_STOCK}
   ORDER BY inventory_quantity, variant.id`
 
@@ -23,7 +24,7 @@ const MAIL_HOUR = 7
 
 /** The row of a store's day is its claim, so however many workers ask, one mail goes out. */
 const CLAIM = `
-  INSERT INTO low_stock_notice SELECT id, $1 FROM store WHERE status = 'active' AND EXISTS (${lowIn("store.id")})
+  INSERT INTO low_stock_notice SELECT id, $1 FROM store WHERE ${isOpenSql("store")} AND EXISTS (${lowIn("store.id")})
   ON CONFLICT (store_id) DO UPDATE SET day = $1 WHERE low_stock_notice.day < $1 RETURNING store_id AS id`
 
 /** It does its work in one hour of the day, in UTC. */

@@ -1,5 +1,6 @@
 // Which lines are delivered without a parcel: as soon as they are paid for, and by no store.
 import type { LineItem } from "@medusajs/medusa"
+import { unitsToFulfil } from "../../selling/left-to-ship"
 import type { Units } from "./returns"
 
 export const needsParcel = ({ is_giftcard }: Pick<LineItem, "is_giftcard">): boolean => !is_giftcard
@@ -11,8 +12,5 @@ export const NEEDS_PARCEL = "NOT line.is_giftcard"
 export const undelivered = (lines: LineItem[]): Units[] =>
   lines
     .filter((line) => !needsParcel(line))
-    .map(({ id, quantity, fulfilled_quantity }) => ({
-      item_id: id,
-      quantity: quantity - (fulfilled_quantity ?? 0),
-    }))
+    .map((line) => ({ item_id: line.id, quantity: unitsToFulfil(line) }))
     .filter(({ quantity }) => quantity > 0)

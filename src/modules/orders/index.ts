@@ -19,7 +19,7 @@ const orders: Module = {
     resource(
       "/admin/orders/:id",
       { entity: "Order", ids: { "items.item_id": partOf("line_item", "order_id") } },
-      { staffEvenIfSuspended: ["POST /ship", "GET /packing-slip"] },
+      { staffEvenIfSuspended: ["GET POST /ship", "GET /packing-slip"] },
     ),
     resource(
       "/store/orders/:id",

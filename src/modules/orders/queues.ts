@@ -1,21 +1,16 @@
 // SQL conditions on the order `it`.
 
 import { containing } from "../../platform/text/like"
+import { isOpenForShippingSql, UNITS_TO_SHIP } from "../../selling/left-to-ship"
 import { USUAL_PROCESSING_DAYS, type OrderQueue } from "../../types/queues"
 import { NEEDS_PARCEL } from "./delivery"
-import { REPAID_UNITS } from "./to-ship"
 
 const IS_PART = `NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = it.id)`
 
-/** An unsplit order that has been completed has nothing more to send, as in Medusa. */
 const hasUnsent = (isWanted: string): string => `
-  it.status <> 'canceled' AND it.payment_status <> 'refunded' AND NOT it.is_sample
-  AND (it.parent_order_id IS NOT NULL OR it.status = 'pending')
-  AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = it.id AND shipped_at IS NOT NULL)
-  AND EXISTS (
+  ${isOpenForShippingSql("it")} AND EXISTS (
     SELECT 1 FROM line_item line LEFT JOIN settlement ON settlement.id = line.id
-    WHERE line.order_id = it.id AND ${isWanted}
-      AND line.quantity - coalesce(shipped_quantity, 0) > ${REPAID_UNITS})`
+    WHERE line.order_id = it.id AND ${isWanted} AND ${UNITS_TO_SHIP} > 0)`
 
 const HAS_UNSENT = hasUnsent("true")
 

@@ -1,7 +1,7 @@
 // The amounts of stored lines and methods that a quote has priced. Those from before keep Medusa's
 // arithmetic, because an order's totals are worked out at each read.
 import type { LineItem, ShippingMethod } from "@medusajs/medusa"
-import { amountsOf, type Amounts, type Cut } from "./quote/tax"
+import { amountsOf, type Amounts, type Cut } from "../../selling/tax"
 import { sumOf } from "../../platform/amounts/allocate"
 
 type Line = Pick<LineItem, "unit_price" | "quantity" | "includes_tax"> &

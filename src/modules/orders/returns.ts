@@ -1,5 +1,6 @@
 // Which units a return or a claim is for. A unit goes back once, whichever way.
 import type { ClaimOrder, LineItem, Return } from "@medusajs/medusa"
+import { unitsToFulfil } from "../../selling/left-to-ship"
 import { worthLeft, worthOfDraws, type Draw } from "./settlement/settlement"
 import { sumOf, worthOfUnits } from "../../platform/amounts/allocate"
 import { invalid, notAllowed } from "../../platform/errors"
@@ -35,12 +36,10 @@ export function assertOwnUnits(goods: Goods, units: Units[], field: string): voi
 
 /** Units that went back before they were sent are in stock again, and no longer the shopper's. */
 export function assertNotWithdrawn({ items, settlements }: Goods, units: Units[]): void {
-  for (const { id, quantity, units_withdrawn } of settlements.filter(
-    (each) => each.units_withdrawn,
-  )) {
-    const line = items.find((each) => each.id === id)
-    const left = quantity - units_withdrawn - (line?.fulfilled_quantity ?? 0)
-    if (countOf(id, units) <= Math.max(0, left)) continue
+  for (const settlement of settlements.filter((each) => each.units_withdrawn)) {
+    const line = items.find(({ id }) => id === settlement.id)
+    const left = line ? unitsToFulfil(line, settlement) : 0
+    if (countOf(settlement.id, units) <= left) continue
     throw notAllowed(`Only ${left} of ${line?.title} can be fulfilled: the rest has been returned`)
   }
 }

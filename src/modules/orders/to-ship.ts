@@ -1,20 +1,14 @@
 import type { Store } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { notAllowed } from "../../platform/errors"
-
-/** Units that were taken back before they were sent, unless the store has kept their price. */
-export const REPAID_UNITS = `
-  CASE WHEN settlement.paid_back >= (settlement.paid / line.quantity) * units_withdrawn
-    THEN units_withdrawn ELSE 0 END`
+import { isOpenForShippingSql, UNITS_TO_SHIP } from "../../selling/left-to-ship"
 
 /** The orders of the store in `$1` whose shoppers still wait for goods, oldest first. */
 export const ORDERS_TO_SHIP = `
   SELECT sold.id, display_id, sold.created_at, sum(unsent.count)::int AS quantity
-  FROM "order" sold JOIN order_share share ON share.order_id = sold.id
-  JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
-    LATERAL (SELECT line.quantity - coalesce(shipped_quantity, 0) - ${REPAID_UNITS} AS count) unsent
-  WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND sold.status <> 'canceled' AND sold.payment_status <> 'refunded'
-    AND share.shipped_at IS NULL AND unsent.count > 0
+  FROM "order" sold JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
+    LATERAL (SELECT ${UNITS_TO_SHIP} AS count) unsent
+  WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND ${isOpenForShippingSql("sold")} AND unsent.count > 0
   GROUP BY sold.id ORDER BY sold.created_at, sold.id`
 
 /** A closed store's staff could no longer sign in to ship or refund them. */

@@ -1,4 +1,7 @@
 import { many } from "../../platform/database/json-sql"
+import { isAwaySql, isOpen, isPublished, isPublishedSql } from "../../selling/for-sale"
+import { listIsOfferedSql } from "../../selling/prices"
+import { isInStockSql } from "../../selling/stock"
 import type { Readiness, ReadinessProblem } from "../../types/readiness"
 
 export interface ProductState {
@@ -25,14 +28,12 @@ const PRICED = `
   JOIN money_amount price ON price.id = link.money_amount_id LEFT JOIN price_list list ON list.id = price.price_list_id
   WHERE variant.product_id = product.id AND variant.deleted_at IS NULL AND price.deleted_at IS NULL
     AND coalesce(price.region_id = region.id, price.currency_code = region.currency_code) AND coalesce(min_quantity, 0) <= 1
-    AND (price.price_list_id IS NULL OR list.status = 'active' AND list.deleted_at IS NULL
-      AND now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
-      AND NOT EXISTS (SELECT 1 FROM price_list_customer_groups WHERE price_list_id = list.id))`
+    AND (price.price_list_id IS NULL OR ${listIsOfferedSql("list")})`
 
 const VARIANTS =
-  "SELECT 1 FROM product_variant WHERE product_id = product.id AND deleted_at IS NULL"
+  "SELECT 1 FROM product_variant variant WHERE product_id = product.id AND deleted_at IS NULL"
 
-const IN_STOCK = "(NOT manage_inventory OR allow_backorder OR inventory_quantity > 0)"
+const IN_STOCK = isInStockSql("variant")
 
 /** The marketplace's own goods can be bought without shipping. */
 const HAS_SHIPPING = `(product.store_id IS NULL OR EXISTS (
@@ -44,7 +45,7 @@ const HAS_CHANNEL = `EXISTS (
   WHERE product_id = product.id AND channel.deleted_at IS NULL AND NOT is_disabled)`
 
 export const STATES = `
-  SELECT product.id, product.title, product.status, coalesce(store.status, 'active') AS store_status, coalesce(away_until > now(), false) AS is_away,
+  SELECT product.id, product.title, product.status, coalesce(store.status, 'active') AS store_status, ${isAwaySql("store")} AS is_away,
     EXISTS (${VARIANTS}) AS has_variant, EXISTS (${VARIANTS} AND ${IN_STOCK}) AS has_stock, ${HAS_CHANNEL} AS has_channel,
     ${many(`
       SELECT id, name, EXISTS (${PRICED}) AS has_price, EXISTS (${PRICED} AND ${IN_STOCK}) AS has_stock, ${HAS_SHIPPING} AS has_shipping
@@ -52,7 +53,7 @@ export const STATES = `
   FROM product LEFT JOIN store ON store.id = product.store_id WHERE product.deleted_at IS NULL`
 
 /** A condition on `product`, for what its store can mend. */
-export const IS_STUCK = `product.status = 'published' AND product.deleted_at IS NULL AND NOT (${HAS_CHANNEL} AND EXISTS (
+export const IS_STUCK = `${isPublishedSql("product")} AND NOT (${HAS_CHANNEL} AND EXISTS (
   SELECT 1 FROM region WHERE deleted_at IS NULL AND ${HAS_SHIPPING} AND EXISTS (${PRICED} AND ${IN_STOCK})))`
 
 type Check = [isWrong: boolean, code: ReadinessProblem["code"], message: string]
@@ -68,13 +69,14 @@ const failed = (checks: Check[], region_id: string | null): ReadinessProblem[] =
 
 export function readinessOf(state: ProductState): Readiness {
   const { status, store_status, is_away, has_variant, has_stock, has_channel, regions } = state
+  const isStoreOpen = isOpen({ status: store_status })
   const everywhere = failed(
     [
-      [status !== "published", "not_published", STATUSES[status]],
+      [!isPublished(state), "not_published", STATUSES[status]],
       [
-        store_status !== "active" || is_away,
+        !isStoreOpen || is_away,
         "store_not_selling",
-        `Its store is ${store_status === "active" ? "away" : store_status}.`,
+        `Its store is ${isStoreOpen ? "away" : store_status}.`,
       ],
       [!has_variant, "no_variant", "It has no variant."],
       [has_variant && !has_stock, "no_stock", "It is out of stock."],

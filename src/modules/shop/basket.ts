@@ -1,9 +1,11 @@
 import { sumOf } from "../../platform/amounts/allocate"
+import { isPublished } from "../../selling/for-sale"
+import { availableStock } from "../../selling/stock"
 import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
 import type { Basket, Delivery, Item } from "./client/records"
 import { route, unless } from "./client/store-api"
-import { awayNote, unitsLeft } from "./goods"
+import { awayNote } from "./goods"
 import type { Shop } from "./web/shop"
 
 /** The lines of one store that are shipped together. */
@@ -93,11 +95,10 @@ function problemOf(
   const product = productOf(item)
   if (!variant_id) return undefined
   if (product?.store_id && !store) return t("line.closed", { title })
-  if (product?.status !== "published" || variant.deleted_at || product.deleted_at)
-    return t("line.gone", { title })
+  if (!product || !isPublished(product) || variant.deleted_at) return t("line.gone", { title })
   const away = awayNote(shop, store)
   if (away) return away
-  const count = unitsLeft(variant)
+  const count = availableStock(variant)
   if (quantity > count) return t(count ? "line.few" : "line.soldOut", { title, count })
   return store && !options.length ? t("line.unshipped", { title }) : undefined
 }

@@ -1,8 +1,9 @@
 import { parseKey } from "../../platform/files/keys"
 import { isResizable } from "../../platform/files/pictures"
 import { settings } from "../../platform/settings/settings"
+import { isAway } from "../../selling/for-sale"
 import type { PublicStore } from "../../types/store"
-import type { PublicProduct, PublicVariant } from "../../types/storefront-catalogue"
+import type { PublicProduct } from "../../types/storefront-catalogue"
 import { route } from "./client/store-api"
 import type { Shop } from "./web/shop"
 
@@ -14,13 +15,6 @@ export const categoryLink = ({ handle }: Handled): string => route`/categories/$
 
 export const isWebAddress = (text?: string | null): text is string =>
   /^https?:\/\/\S+$/i.test(text ?? "")
-
-export const unitsLeft = ({
-  manage_inventory,
-  allow_backorder,
-  inventory_quantity,
-}: PublicVariant): number =>
-  manage_inventory && !allow_backorder ? Math.max(0, inventory_quantity) : Infinity
 
 /** In the vendor's order, after a thumbnail that is not among them. */
 export function picturesOf({ thumbnail, images }: PublicProduct): string[] {
@@ -41,7 +35,7 @@ export const publicPicture = (url: string): string =>
 
 /** The sentence about a store that is away. Time alone ends that, so a page that has it is not kept. */
 export function awayNote({ t, date, api }: Shop, store?: PublicStore | null): string | undefined {
-  if (!store?.away_until || Date.parse(store.away_until) <= Date.now()) return undefined
+  if (!store?.away_until || !isAway(store, new Date())) return undefined
   api.isShareable = false
   return t("store.away", { store: store.name, date: date(store.away_until) })
 }

@@ -1,4 +1,4 @@
-import { isRunning } from "../../platform/amounts/prices"
+import { isRunning } from "../../selling/schedule"
 import type { ImportPreview, PreviewedProduct } from "../../types/imports"
 import {
   changesProduct,

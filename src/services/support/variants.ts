@@ -1,4 +1,4 @@
-import { byPrecedence, type Price } from "../../platform/amounts/prices"
+import { byPrecedence, type Price } from "../../selling/prices"
 
 /** What Medusa's pricing gives a variant when it is asked for no region or currency. */
 const NO_PRICE_SELECTED = {

@@ -13,7 +13,7 @@ import {
   worthLeft,
 } from "../../../src/modules/orders/settlement/settlement"
 import { shareOut } from "../../../src/modules/orders/settlement/shares"
-import { amountsOf, cutOf, taxWithin } from "../../../src/modules/orders/quote/tax"
+import { amountsOf, cutOf, taxWithin } from "../../../src/selling/tax"
 
 fc.configureGlobal({ seed: 1, numRuns: 500 })
 const amount = fc.integer({ min: 0, max: 2 ** 31 - 1 })

@@ -1,5 +1,6 @@
 import type { QueryConfig } from "pg"
-import type { PriceRow } from "../../../platform/amounts/prices"
+import { isOpenSql, isPublishedSql } from "../../../selling/for-sale"
+import type { PriceRow } from "../../../selling/prices"
 import { many } from "../../../platform/database/json-sql"
 import type { CustomField, CustomFieldValues } from "../../../types/custom-fields"
 import { withDefaults } from "../../custom-fields/values"
@@ -70,7 +71,7 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
         FROM region WHERE deleted_at IS NULL`)} AS regions
     FROM unnest($1::varchar[]) wanted (id) JOIN product USING (id)
     JOIN store ON store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default)), LATERAL (${SALES}) sales
-    WHERE product.status = 'published' AND product.deleted_at IS NULL AND store.status = 'active'`,
+    WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")}`,
 })
 
 /** Of a description, and of all the words of one weight. */

@@ -1,5 +1,7 @@
 import type { QueryConfig } from "pg"
-import { type Audience, includesTax, type PriceRow } from "../../../platform/amounts/prices"
+import { isOpenSql, isPublishedSql } from "../../../selling/for-sale"
+import { type Audience, includesTax, type PriceRow } from "../../../selling/prices"
+import { taxOfPrice } from "../../../selling/tax"
 import type { Hit } from "../../../types/search"
 import { isInStock, signalsOf, type Standing } from "./popularity"
 import { type Place, pricesAt } from "./prices"
@@ -32,7 +34,7 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): Quer
         SELECT product_id FROM product_search WHERE sales > 1 ORDER BY sales DESC, product_id LIMIT ${BEST_SELLERS}) AS is_best_seller
     FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN product USING (id)
     JOIN product_search entry ON product_id = product.id COLLATE "C" JOIN store ON store.id = entry.store_id COLLATE "default"
-    WHERE product.status = 'published' AND product.deleted_at IS NULL AND store.status = 'active' ORDER BY place`,
+    WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")} ORDER BY place`,
 })
 
 /** One unit of a variant. */
@@ -45,9 +47,10 @@ export interface Offer {
 /** The everyday price with or without tax, as the lowest is, so that the two can stand side by side. */
 function inTermsOf(lowest: PriceRow, original: PriceRow, taxRate = 0): number {
   if (includesTax(lowest) === includesTax(original)) return original.amount
-  return Math.round(
-    includesTax(lowest) ? original.amount * (1 + taxRate) : original.amount / (1 + taxRate),
-  )
+  const { subtotal, total } = taxOfPrice(original.amount, includesTax(original), [
+    { rate: 100 * taxRate },
+  ])
+  return includesTax(lowest) ? total : subtotal
 }
 
 export function offersOf(

@@ -27,8 +27,7 @@ const NEWNESS = [
 const ageOf = ({ created_at }: Standing, now: number): number =>
   (now - Date.parse(created_at)) / DAY_MS
 
-const unitsLeft = ({ stocks }: Standing): number =>
-  sumOf(stocks, (stock) => Math.max(0, stock ?? Infinity))
+const unitsLeft = ({ stocks }: Standing): number => sumOf(stocks, (stock) => stock ?? Infinity)
 
 export const isInStock = (standing: Standing): boolean => unitsLeft(standing) > 0
 

@@ -1,9 +1,4 @@
-import {
-  type Audience,
-  isOffered,
-  type PriceRow,
-  selectPrices,
-} from "../../../platform/amounts/prices"
+import { type Audience, isOffered, type PriceRow, selectPrices } from "../../../selling/prices"
 import type { Bind } from "../../../platform/database/parameters"
 
 // A product's prices in the index: for each place, the lowest and then each variant's. The lowest of two

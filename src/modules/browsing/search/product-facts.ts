@@ -1,5 +1,7 @@
 import { isoTime } from "../../../platform/database/json-sql"
-import { priceRows, productRates } from "../../../platform/database/price-sql"
+import { priceRowsSql } from "../../../selling/prices"
+import { availableStockSql } from "../../../selling/stock"
+import { productRatesSql } from "../../../selling/tax"
 import { SALES_DAYS, UNITS_PER_SHOPPER } from "./popularity"
 
 // Pieces of the statements that read what the search knows about the row `product`.
@@ -10,21 +12,14 @@ const VARIANTS =
 export const ofVariants = (column: string): string =>
   `ARRAY(SELECT ${column} ${VARIANTS} ORDER BY variant.id)`
 
-const STOCKS = ofVariants(
-  "CASE WHEN manage_inventory AND NOT allow_backorder THEN inventory_quantity END",
-)
+const STOCKS = ofVariants(availableStockSql("variant"))
 
 /** A list of `PriceRow`s for each variant. */
-export const PRICES = `to_json(${ofVariants(
-  priceRows(
-    "price.id, amount, price.currency_code, price.region_id, min_quantity, max_quantity, price_list_id",
-    `status, type, includes_tax, ${isoTime("starts_at")} AS starts_at, ${isoTime("ends_at")} AS ends_at`,
-  ),
-)})`
+export const PRICES = `to_json(${ofVariants(priceRowsSql())})`
 
 /** The sum, in percent, of the tax rates that replace a region's. Null where there are none. */
 export const specialRate = (regionId: string): string => `
-  (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRates("rate.rate", regionId)}) rate)`
+  (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRatesSql("rate.rate", regionId)}) rate)`
 
 /** Without what follows a +, which reaches the same person. */
 const mailbox = (column: string): string =>

@@ -1,6 +1,6 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import type { Api } from "../../../admin/shared/api"
+import { useGet, type Api } from "../../../admin/shared/api"
 import { changedOf, type Edits, type Values } from "../../../admin/shared/edits"
 import { Check, Field, SelectField, type Option } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
@@ -55,9 +55,13 @@ function SendGiftCards({ order }: { order: Order }): ReactElement | null {
 }
 
 export function Ship({ order }: { order: Order }): ReactElement | null {
+  const left = useGet<{ items: { item_id: string; quantity: number }[] }>(
+    `/orders/${order.id}/ship`,
+  ).data?.items
+  if (!left) return null
   const lines = countable(
-    order.items.filter((line) => !line.is_giftcard),
-    ({ quantity, fulfilled_quantity }) => quantity - (fulfilled_quantity ?? 0),
+    order.items,
+    ({ id }) => left.find(({ item_id }) => item_id === id)?.quantity ?? 0,
   )
   const hasPacked = order.fulfillments.some(
     ({ shipped_at, canceled_at }) => !shipped_at && !canceled_at,

@@ -1,10 +1,8 @@
 import { isoTime, many, one } from "../../../platform/database/json-sql"
-import { productRates, priceRows } from "../../../platform/database/price-sql"
-
-const PRICE = `price.id, amount, price.currency_code, price.region_id, min_quantity, max_quantity,
-  price_list_id`
-const LIST = `status, type, includes_tax, ${isoTime("starts_at")} AS starts_at,
-  ${isoTime("ends_at")} AS ends_at`
+import { isAwaySql, isOpenSql, isPublishedSql } from "../../../selling/for-sale"
+import { priceRowsSql } from "../../../selling/prices"
+import { availableStockSql } from "../../../selling/stock"
+import { productRatesSql } from "../../../selling/tax"
 
 /** The special rates, or else the region's. */
 const ratesFrom = (special: string): string => `
@@ -16,7 +14,7 @@ const PRODUCT = one(`
   SELECT product.id, product.type_id, product.collection_id,
     ARRAY(SELECT product_tag_id FROM product_tags WHERE product_id = product.id) AS tag_ids,
     product.discountable AND NOT product.is_giftcard AS is_discountable,
-    product.status = 'published' AS is_published,
+    ${isPublishedSql("product")} AS is_published,
     product.deleted_at IS NOT NULL OR variant.deleted_at IS NOT NULL AS is_deleted,
     cart.sales_channel_id IS NULL OR EXISTS (
       SELECT 1 FROM product_sales_channel
@@ -28,8 +26,8 @@ const PRODUCT = one(`
       FROM product_shipping_profile link JOIN shipping_profile profile ON profile.id = link.profile_id
       WHERE link.product_id = product.id AND profile.deleted_at IS NULL
         AND profile.store_id IS NOT DISTINCT FROM product.store_id LIMIT 1`)} AS profile,
-    CASE WHEN manage_inventory AND NOT allow_backorder THEN inventory_quantity END AS stock,
-    ${priceRows(PRICE, LIST)} AS prices
+    ${availableStockSql("variant")} AS stock,
+    ${priceRowsSql()} AS prices
   WHERE product.id IS NOT NULL`)
 
 // Lines and methods are sorted otherwise than their index, which a plan for a small table would walk whole.
@@ -42,10 +40,10 @@ const LINES = many(`
       SELECT discount_id, round(amount)::int AS amount, included_tax FROM line_item_adjustment
       WHERE item_id = line.id ORDER BY discount_id`)} AS adjustments,
     CASE WHEN variant.id IS NULL OR variant.deleted_at IS NOT NULL THEN '[]'
-      ELSE ${ratesFrom(productRates("rate.rate", "region.id"))} END AS rates,
+      ELSE ${ratesFrom(productRatesSql("rate.rate", "region.id"))} END AS rates,
     ${one(`
-      SELECT product.store_id AS id, name, status = 'active' AND NOT coalesce(away_until > now(), false) AS is_selling,
-      CASE WHEN status = 'active' AND away_until > now() THEN ${isoTime("away_until")} END AS away_until FROM store
+      SELECT product.store_id AS id, name, ${isOpenSql("store")} AND NOT ${isAwaySql("store")} AS is_selling,
+      CASE WHEN ${isOpenSql("store")} AND ${isAwaySql("store")} THEN ${isoTime("away_until")} END AS away_until FROM store
       WHERE store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default))`)} AS store,
     ${PRODUCT} AS product
   FROM line_item line LEFT JOIN product_variant variant ON variant.id = line.variant_id

@@ -1,9 +1,9 @@
 // All that a cart's amounts depend on, as it is at one moment. Times are in ISO 8601.
-import type { PriceRow } from "../../../platform/amounts/prices"
+import type { PriceRow } from "../../../selling/prices"
 import type { ShippingTerms } from "../../../types/shipping"
 import type { Terms } from "./discounts"
 import type { Card } from "./gift-cards"
-import type { Cut } from "./tax"
+import type { Cut } from "../../../selling/tax"
 
 export interface Adjustment extends Cut {
   /** Null for one that no code has made. */

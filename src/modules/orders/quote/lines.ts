@@ -1,8 +1,8 @@
 import { sum } from "../../../platform/amounts/allocate"
-import { includesTax, isOffered, selectPrices } from "../../../platform/amounts/prices"
+import { includesTax, isOffered, selectPrices } from "../../../selling/prices"
 import { inTurn, meetsConditions, reaches, takenOffBy } from "./codes"
 import type { Adjustment, CodeFacts, Facts, LineFacts, UnitPrice } from "./facts"
-import { type Amounts, amountsOf, cutOf, listedLeft, type Taxable } from "./tax"
+import { type Amounts, amountsOf, cutOf, listedLeft, type Taxable } from "../../../selling/tax"
 
 export interface PricedLine {
   facts: LineFacts

@@ -9,7 +9,7 @@ import {
   type MethodFacts,
 } from "./facts"
 import { amountsOfLine, type PricedLine } from "./lines"
-import { amountsOf, type Amounts } from "./tax"
+import { amountsOf, type Amounts } from "../../../selling/tax"
 
 export interface PricedMethod {
   facts: MethodFacts

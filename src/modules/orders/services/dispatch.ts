@@ -2,6 +2,7 @@ import type { Fulfillment, Order, OrderService, TrackingLink } from "@medusajs/m
 import { IsNull } from "typeorm"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { unitsToFulfil } from "../../../selling/left-to-ship"
 import { BaseService } from "../../../services/support/base-service"
 import { CARRIERS } from "../../../types/carriers"
 import { needsParcel } from "../delivery"
@@ -80,17 +81,18 @@ export default class DispatchService extends BaseService {
     })
   }
 
-  private async unpacked(order_id: string): Promise<Units[]> {
+  /** The units that can still go into a parcel. */
+  async unpacked(order_id: string): Promise<Units[]> {
     const { items }: Order = await this.orderService.retrieve(order_id, { relations: ["items"] })
     const settlements = await this.activeManager_.findBy(Settlement, { order_id })
     return items
       .filter(needsParcel)
-      .map(({ id, quantity, fulfilled_quantity }) => ({
-        item_id: id,
-        quantity:
-          quantity -
-          (fulfilled_quantity ?? 0) -
-          (settlements.find((each) => each.id === id)?.units_withdrawn ?? 0),
+      .map((line) => ({
+        item_id: line.id,
+        quantity: unitsToFulfil(
+          line,
+          settlements.find(({ id }) => id === line.id),
+        ),
       }))
       .filter(({ quantity }) => quantity > 0)
   }

@@ -17,7 +17,7 @@ import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
 import { refundedOf, type Part, type Place, type Purchase } from "../purchases"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../roll-up"
-import { isShippedInFull } from "../shipped"
+import { isShippedInFull } from "../../../selling/left-to-ship"
 import type SettlementService from "./settlement"
 
 const ROLLING_UP = "a purchase follows its parts"

@@ -1,7 +1,7 @@
 import type { MoneyAmount, PriceSelectionContext, PriceSelectionResult } from "@medusajs/medusa"
 import { PriceType } from "@medusajs/medusa/dist/interfaces/price-selection-strategy"
 import MedusaPriceSelectionStrategy from "@medusajs/medusa/dist/strategies/price-selection"
-import { includesTax, type Price, rateOf, selectPrices } from "../../../platform/amounts/prices"
+import { includesTax, type Price, rateOf, selectPrices } from "../../../selling/prices"
 import { Uses } from "../../../platform/uses"
 import type MoneyAmountRepository from "../../../repositories/money-amount"
 

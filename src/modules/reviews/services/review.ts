@@ -1,7 +1,7 @@
 import { buildQuery, type Address, type FindConfig, type Order } from "@medusajs/medusa"
 import { Raw, type Repository } from "typeorm"
 import { isVisitor } from "../../../access/actor"
-import { productIsForSale } from "../../../access/for-sale"
+import { productIsForSaleSql } from "../../../selling/for-sale"
 import { scoped } from "../../../access/scope"
 import { alsoMatching } from "../../../platform/database/selectors"
 import { duplicate, forbidden, notFound } from "../../../platform/errors"
@@ -37,7 +37,7 @@ export default class ReviewService extends BaseService {
     const shown = alsoMatching(
       { ...selector, status: "published" },
       "product_id",
-      Raw(productIsForSale),
+      Raw(productIsForSaleSql),
     )
     return this.reviews().findAndCount(
       buildQuery(shown, { ...config, order, select: PUBLIC_REVIEW_FIELDS }),

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react"
+import { availableStock } from "../../../selling/stock"
 import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { route } from "../client/store-api"
-import { awayNote, productLink, unitsLeft } from "../goods"
+import { awayNote, productLink } from "../goods"
 import { useShop, type Shop } from "../web/shop"
 import { Notice } from "./basics"
 import { Price } from "./cards"
@@ -13,13 +14,13 @@ const ROWS = 8
 const FEW = 5
 
 function stockOf({ t }: Shop, variant: PublicVariant): string {
-  const count = unitsLeft(variant)
+  const count = availableStock(variant)
   if (variant.calculated_price === null) return t("price.none")
   return t(count > FEW ? "stock.some" : count ? "stock.few" : "stock.none", { count })
 }
 
 const canBeBought = (variant: PublicVariant): boolean =>
-  variant.calculated_price !== null && unitsLeft(variant) > 0
+  variant.calculated_price !== null && availableStock(variant) > 0
 
 /** The script shows that of whichever variant is chosen. */
 function VariantPrice({
@@ -58,7 +59,7 @@ function Options({
   const label = options.map(({ title }) => title).join(" / ") || shop.t("product.choice")
   if (variants.length === 1) {
     return (
-      <p className={unitsLeft(chosen) > FEW ? "stock" : "stock few"}>
+      <p className={availableStock(chosen) > FEW ? "stock" : "stock few"}>
         <input type="hidden" name="variant_id" value={chosen.id} />
         {stockOf(shop, chosen)}
       </p>

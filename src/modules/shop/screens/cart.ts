@@ -1,7 +1,7 @@
+import { availableStock } from "../../../selling/stock"
 import { changeCart, parcelsOf, readOpenCart, requote } from "../basket"
 import type { Basket, Item } from "../client/records"
 import { Refused, route, unless } from "../client/store-api"
-import { unitsLeft } from "../goods"
 import { quantityIn, textIn } from "../web/input"
 import { page, redirect, type Handler, type Reply, type Screen } from "../web/reply"
 import { placeFor, wayBack, type Shop } from "../web/shop"
@@ -41,7 +41,7 @@ const remove = changing(async (shop, cart) => {
 const resize = changing(async (shop, cart) => {
   const [line, quantity] = [lineIn(shop, cart), quantityIn(shop, 0)]
   if (!line) return
-  const count = line.variant ? unitsLeft(line.variant) : Infinity
+  const count = line.variant ? availableStock(line.variant) : Infinity
   if (quantity > count)
     throw new Refused(shop.t(count ? "line.few" : "line.soldOut", { title: line.title, count }))
   await changeCart(shop, cart, { quantity }, route`/line-items/${line.id}`)

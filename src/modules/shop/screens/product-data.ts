@@ -1,8 +1,9 @@
 import { toDecimal } from "../../../platform/amounts/currencies"
 import { settings } from "../../../platform/settings/settings"
+import { availableStock } from "../../../selling/stock"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
-import { picturesOf, productLink, publicPicture, unitsLeft } from "../goods"
+import { picturesOf, productLink, publicPicture } from "../goods"
 import type { Shop } from "../web/shop"
 
 /** What search engines read about a product, in schema.org's terms. */
@@ -29,7 +30,7 @@ export function productData(
             sku: variant.sku ?? undefined,
             price: toDecimal(variant.calculated_price, currency),
             priceCurrency: currency.toUpperCase(),
-            availability: `https://schema.org/${unitsLeft(variant) > 0 ? "InStock" : "OutOfStock"}`,
+            availability: `https://schema.org/${availableStock(variant) > 0 ? "InStock" : "OutOfStock"}`,
             url,
             seller,
           },

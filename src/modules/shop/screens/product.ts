@@ -1,10 +1,11 @@
 import { sumOf } from "../../../platform/amounts/allocate"
+import { availableStock } from "../../../selling/stock"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import { readOpenCart, remember } from "../basket"
 import type { Basket, Delivery } from "../client/records"
 import { Refused, route } from "../client/store-api"
-import { awayNote, picturesOf, productLink, unitsLeft } from "../goods"
+import { awayNote, picturesOf, productLink } from "../goods"
 import type { ProductProps } from "../pages/product"
 import { quantityIn } from "../web/input"
 import { missing, page, redirect, type Reply, type Screen } from "../web/reply"
@@ -61,7 +62,7 @@ function obstacleTo(
   const priced = variants.filter(({ calculated_price }) => calculated_price !== null)
   if (!shop.region || !priced.length) return "notSold"
   if (store && !shipping.length) return "notShipped"
-  return priced.some((variant) => unitsLeft(variant) > 0) ? undefined : "soldOut"
+  return priced.some((variant) => availableStock(variant) > 0) ? undefined : "soldOut"
 }
 
 async function show(shop: Shop): Promise<Reply> {
@@ -120,7 +121,7 @@ async function add(shop: Shop): Promise<Reply> {
   const held = sumOf(cart?.items ?? [], (item) =>
     item.variant_id === variant.id ? item.quantity : 0,
   )
-  if (held + line.quantity > unitsLeft(variant)) throw new Refused(t("product.tooMany"))
+  if (held + line.quantity > availableStock(variant)) throw new Refused(t("product.tooMany"))
   const adding = cart
     ? api.post<{ cart: Basket }>(route`/carts/${cart.id}/line-items`, line)
     : api.post<{ cart: Basket }>("/carts", {

@@ -1,17 +1,18 @@
 import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import type { Repository } from "typeorm"
-import { productIsForSale, storeIsOpen } from "../../../access/for-sale"
+import { productIsForSaleSql, storeIsOpenSql } from "../../../selling/for-sale"
 import { invalid, notFound } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
+import { isRunningSql } from "../../../selling/schedule"
 import { BaseService } from "../../../services/support/base-service"
 import { Feature } from "../models/feature"
 
 const NEEDS = { product: "product_id", store: "featured_store_id", banner: "title" } as const
 
 const SHOWN = `
-  now() BETWEEN coalesce(starts_at, now()) AND coalesce(ends_at, now())
-  AND (kind <> 'product' OR ${productIsForSale("feature.product_id")})
-  AND (kind <> 'store' OR ${storeIsOpen("feature.featured_store_id")})`
+  ${isRunningSql("feature")}
+  AND (kind <> 'product' OR ${productIsForSaleSql("feature.product_id")})
+  AND (kind <> 'store' OR ${storeIsOpenSql("feature.featured_store_id")})`
 
 /** What super-admins put on the home page. */
 export default class FeatureService extends BaseService {

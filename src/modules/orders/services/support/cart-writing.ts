@@ -14,6 +14,7 @@ import { insertLater } from "../../../../platform/database/records/write"
 import { invalid, notAllowed } from "../../../../platform/errors"
 import type { Overrides } from "../../../../platform/overrides"
 import { Uses } from "../../../../platform/uses"
+import { availableStockSql } from "../../../../selling/stock"
 import type ShippingOptionService from "../../../../services/shipping-option"
 import { mustAsk } from "../../overrides"
 import { FOR_UPDATE, withUnchangedLists } from "../../unchanged-lists"
@@ -23,7 +24,7 @@ import { CartAddressService } from "./cart-addresses"
 
 /** What it takes to add each of the variants in `$1` to the cart `$2`. */
 const PROSPECTS = `
-  SELECT "variant".id, CASE WHEN manage_inventory AND NOT allow_backorder THEN inventory_quantity END AS stock,
+  SELECT "variant".id, ${availableStockSql("variant")} AS stock,
     deleted_at IS NOT NULL AS is_deleted,
     EXISTS (SELECT 1 FROM cart WHERE id = $2 AND sales_channel_id IS NOT NULL AND NOT EXISTS (
       SELECT 1 FROM product_sales_channel link JOIN sales_channel channel ON channel.id = link.sales_channel_id

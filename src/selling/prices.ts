@@ -1,4 +1,7 @@
 // Which of a variant's prices a shopper gets. Pages and carts both ask here.
+import { RATE_UNITS } from "../platform/amounts/allocate"
+import { isoTime, many, one } from "../platform/database/json-sql"
+import { isRunning, isRunningSql } from "./schedule"
 
 export interface Price {
   id: string
@@ -47,11 +50,25 @@ type Placed = Pick<Price, "id" | "region_id">
 export const byPrecedence = (a: Placed, b: Placed): number =>
   Number(a.region_id !== null) - Number(b.region_id !== null) || (a.id < b.id ? -1 : 1)
 
-export const isRunning = <Time extends Date | string>(
-  { starts_at, ends_at }: Record<"starts_at" | "ends_at", Time | null>,
-  now: Time,
-): boolean => (!starts_at || starts_at <= now) && (!ends_at || ends_at > now)
+const PRICE_COLUMNS =
+  "price.id, amount, price.currency_code, price.region_id, min_quantity, max_quantity, price_list_id"
+const LIST_COLUMNS = `status, type, includes_tax, ${isoTime("starts_at")} AS starts_at, ${isoTime("ends_at")} AS ends_at`
 
+/** The `PriceRow`s of the row `variant`, with these columns of each `price` and its `list`. */
+export const priceRowsSql = (priceColumns = PRICE_COLUMNS, listColumns = LIST_COLUMNS): string =>
+  many(`
+    SELECT ${priceColumns},
+      CASE WHEN price_list_id IS NOT NULL THEN ${one(`
+        SELECT ${listColumns} FROM price_list list
+        WHERE list.id = price_list_id AND list.deleted_at IS NULL`)} END AS price_list,
+      CASE WHEN price_list_id IS NOT NULL THEN ARRAY(
+        SELECT customer_group_id FROM price_list_customer_groups WHERE price_list_id = price.price_list_id) END AS group_ids,
+      price.currency_code IN (SELECT code FROM currency WHERE includes_tax)
+        OR coalesce(price.region_id IN (SELECT id FROM region WHERE includes_tax AND deleted_at IS NULL), false) AS includes_tax
+    FROM product_variant_money_amount link JOIN money_amount price ON price.id = money_amount_id
+    WHERE link.variant_id = variant.id AND price.deleted_at IS NULL`)
+
+/** A list's price is on offer while the list is active and running, to the groups that it names or else to all. */
 export function isOffered(
   { price_list_id, price_list: list, group_ids }: PriceRow,
   { groupIds, now }: Audience,
@@ -63,6 +80,12 @@ export function isOffered(
   )
 }
 
+/** The same rule for the price list in the row `list`. `groupIds` is an SQL array. */
+export const listIsOfferedSql = (list: string, groupIds = "'{}'"): string => `
+  (${list}.status = 'active' AND ${list}.deleted_at IS NULL AND ${isRunningSql(list)} AND (
+    SELECT coalesce(bool_or(customer_group_id = ANY(${groupIds})), true)
+    FROM price_list_customer_groups WHERE price_list_id = ${list}.id))`
+
 export const includesTax = (price: Price): boolean =>
   price.price_list?.includes_tax || price.includes_tax
 
@@ -72,9 +95,10 @@ export const rateOf = (rates: { rate?: number | null }[]): number =>
 function isLower(price: Price, than: Price, taxRate?: number): boolean {
   if (includesTax(price) === includesTax(than)) return price.amount < than.amount
   if (taxRate === undefined) return false
-  return includesTax(price)
-    ? price.amount < (1 + taxRate) * than.amount
-    : (1 + taxRate) * price.amount < than.amount
+  const whole = 100 * RATE_UNITS
+  const withTax = (each: Price): number =>
+    each.amount * (includesTax(each) ? whole : whole + Math.round(taxRate * whole))
+  return withTax(price) < withTax(than)
 }
 
 const fitsQuantity = ({ min_quantity: min, max_quantity: max }: Price, wanted?: number): boolean =>

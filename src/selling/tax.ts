@@ -1,4 +1,6 @@
-import { RATE_UNITS, percentOf, proportion, sum, sumOf } from "../../../platform/amounts/allocate"
+// Tax on a price, a line or a shipping method. Pages, carts and orders all ask here.
+import { RATE_UNITS, percentOf, proportion, sum, sumOf } from "../platform/amounts/allocate"
+import { many } from "../platform/database/json-sql"
 
 /** A whole line, or a shipping method, at its listed price. */
 export interface Taxable {
@@ -24,6 +26,14 @@ export interface Amounts {
   total: number
 }
 
+/** The tax rates that replace a region's for the row `product`, with these columns of each `rate`. */
+export const productRatesSql = (columns: string, regionId: string): string =>
+  many(`
+    SELECT ${columns} FROM tax_rate rate WHERE rate.region_id = ${regionId} AND rate.id IN (
+      SELECT rate_id FROM product_tax_rate WHERE product_id = product.id
+      UNION ALL SELECT rate_id FROM product_type_tax_rate WHERE product_type_id = product.type_id)
+    ORDER BY rate.id`)
+
 export const taxOnTop = (net: number, rates: number[]): number =>
   sumOf(rates, (rate) => percentOf(net, rate))
 
@@ -46,6 +56,13 @@ export function amountsOf({ listed, includes_tax, rates }: Taxable, cuts: Cut[] 
   const tax = isEstimated && discount >= subtotal ? 0 : Math.max(0, included - spared)
   return { subtotal, discount, tax, total: subtotal - discount + tax }
 }
+
+/** The tax that a page shows for one price, which is the tax of a line of one unit. */
+export const taxOfPrice = (
+  listed: number,
+  includes_tax: boolean,
+  rates: { rate?: number | null }[],
+): Amounts => amountsOf({ listed, includes_tax, rates: rates.map(({ rate }) => rate ?? 0) })
 
 /** What is left of the listed price after some cuts: with its tax if it includes that. */
 export function listedLeft(taxable: Taxable, cuts: Cut[]): number {

@@ -1,0 +1,31 @@
+// Which products shoppers may see, and which stores take orders. A store that is away is still shown.
+
+type Time = Date | string | null
+
+export const isPublished = (product: { status: string; deleted_at?: Time }): boolean =>
+  product.status === "published" && !product.deleted_at
+
+export const isPublishedSql = (product: string): string =>
+  `(${product}.status = 'published' AND ${product}.deleted_at IS NULL)`
+
+export const isOpen = (store: { status: string }): boolean => store.status === "active"
+
+export const isOpenSql = (store: string): string => `${store}.status = 'active'`
+
+export const isAway = ({ away_until }: { away_until?: Time }, now: Date): boolean =>
+  Boolean(away_until && new Date(away_until) > now)
+
+export const isAwaySql = (store: string): string => `coalesce(${store}.away_until > now(), false)`
+
+/** The store whose id is in this column is open. NULL is the marketplace itself. */
+export const storeIsOpenSql = (idColumn: string): string => `
+  (${idColumn} IS NULL
+    OR EXISTS (SELECT 1 FROM store seller WHERE seller.id = ${idColumn} AND ${isOpenSql("seller")}))`
+
+/** Shoppers may see the row `product`: it is published, and its store is open. */
+export const isForSaleSql = (product: string): string =>
+  `(${isPublishedSql(product)} AND ${storeIsOpenSql(`${product}.store_id`)})`
+
+/** The same for the product whose id is in this column. */
+export const productIsForSaleSql = (idColumn: string): string =>
+  `EXISTS (SELECT 1 FROM product sold WHERE sold.id = ${idColumn} AND ${isForSaleSql("sold")})`

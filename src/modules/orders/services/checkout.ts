@@ -1,6 +1,6 @@
 import type { Logger } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { afterCommit, sendLater } from "../../../platform/database/transactions"
+import { afterCommit } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -27,9 +27,6 @@ const LOCKS = [
    ORDER BY id FOR NO KEY UPDATE`,
 ]
 
-// PostgreSQL works out a sum from left to right.
-const TAKE_LOCKS = `SELECT 1 FROM (SELECT ${LOCKS.map((lock) => `(SELECT count(*) FROM (${lock}) locked)`).join(" + ")} AS count) locks WHERE count >= 0`
-
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
   @Uses({ detached: true }) protected readonly dispatchService!: DispatchService
@@ -43,7 +40,7 @@ export default class CheckoutService extends BaseService {
    * so until the transaction ends.
    */
   async hold(cartId: string): Promise<Quote> {
-    await sendLater(() => this.activeManager_.query(TAKE_LOCKS, [cartId]))
+    for (const lock of LOCKS) await this.activeManager_.query(lock, [cartId])
     const quote = await this.quoteService.refresh(cartId)
     if (!quote) throw notAllowed("This cart cannot become an order")
     assertBuyable(quote)

@@ -42,28 +42,33 @@ export async function staffLists(bench) {
 }
 
 /** Each shopper has a cart with a line from each of three stores. */
+const cartsOn = ({ call }, baskets) =>
+  Promise.all(
+    baskets.map(async ({ region, lines }) => {
+      const items = lines.map(({ variant_id }) => ({ variant_id, quantity: 1 }))
+      const { cart } = await call("/store/carts", { region_id: region, items })
+      return { path: `/store/carts/${cart.id}`, items }
+    }),
+  )
+
+/** Each shopper adds a line to a cart of their own, over and over. */
+export async function addingLines(server, baskets, seconds) {
+  const adding =
+    ({ path, items }) =>
+    () =>
+      server.call(`${path}/line-items`, items[0])
+  return repeat(server, (await cartsOn(server, baskets)).map(adding), seconds)
+}
+
 export async function carts(bench) {
-  const cartsOn = ({ call }) =>
-    Promise.all(
-      bench.baskets.map(async ({ region, lines }) => {
-        const items = lines.map(({ variant_id }) => ({ variant_id, quantity: 1 }))
-        const { cart } = await call("/store/carts", { region_id: region, items })
-        return { path: `/store/carts/${cart.id}`, items }
-      }),
-    )
   await compare(bench, "Reading a cart", 3, async (server) => {
-    const all = await cartsOn(server)
+    const all = await cartsOn(server, bench.baskets)
     let turn = 0
     return warmed(server, () => all[turn++ % all.length].path)
   })
   await compare(bench, "Adding a line", 3, async (server) => {
-    const adding =
-      ({ path, items }) =>
-      () =>
-        server.call(`${path}/line-items`, items[0])
-    const shoppers = (await cartsOn(server)).map(adding)
-    await repeat(server, shoppers, 2 * SECONDS.warmUp)
-    return repeat(server, shoppers, 2 * SECONDS.timed)
+    await addingLines(server, bench.baskets, 2 * SECONDS.warmUp)
+    return addingLines(server, bench.baskets, 2 * SECONDS.timed)
   })
 }
 

@@ -66,8 +66,8 @@ const placeOrders = (server, baskets, count) =>
  * Fills a new database with 200 stores, and gives the first of them a login and 32 orders.
  * Returns a basket for each shopper, with products of its own from the first three stores.
  */
-export async function buildMarketplace(folder, DATABASE_URL) {
-  const server = await startMarkethall(folder, { DATABASE_URL })
+export async function buildMarketplace(folder, DATABASE_URL, root) {
+  const server = await startMarkethall(folder, { DATABASE_URL }, root)
   try {
     const admin = await server.signIn("admin@example.com")
     const providers = { payment_providers: ["manual"], fulfillment_providers: ["manual"] }

@@ -16,9 +16,9 @@ export function line(name, result, remark) {
 }
 
 /** Prints the base of a row, and returns it. */
-export function heading(title, base) {
+export function heading(title, base, name = "plain Medusa") {
   console.log(title)
-  return line("plain Medusa", base)
+  return line(name, base)
 }
 
 /** Measures again under the profiler, which would have slowed the figure itself. */

@@ -56,9 +56,9 @@ async function start(args, cwd, settings) {
   }
 }
 
-/** On the embedded database in `folder`, unless the settings name another. */
-export const startMarkethall = (folder, settings) =>
-  start([path.join(ROOT, "bin/markethall.js"), "start"], folder, {
+/** On the embedded database in `folder`, unless the settings name another. `root` is a built checkout. */
+export const startMarkethall = (folder, settings, root = ROOT) =>
+  start([path.join(root, "bin/markethall.js"), "start"], folder, {
     DEMO_DATA: "false",
     ADMIN_PASSWORD: PASSWORD,
     RATE_LIMITS: "off",

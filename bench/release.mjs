@@ -1,0 +1,50 @@
+// Measures this checkout beside a release, by turns, on copies of a database that the release has written.
+import fs from "node:fs"
+import path from "node:path"
+import { LISTS, addingLines, listing, shopping } from "./rows/trade.mjs"
+import { buildMarketplace, copyDatabase, sql } from "./support/data.mjs"
+import { SECONDS, byTurns } from "./support/load.mjs"
+import { compared, heading } from "./support/report.mjs"
+import { startMarkethall, tempFolder } from "./support/servers.mjs"
+
+const TURNS = 4
+
+/** The work may take a fifth longer than it did. */
+const TARGET = 0.83
+
+const [release] = process.argv.slice(2).map((folder) => path.resolve(folder))
+if (!release) throw new Error("Name the folder of a release that has been built.")
+
+const folder = tempFolder()
+const running = []
+const started = async (starting) => running[running.push(await starting) - 1]
+
+try {
+  // This one only holds the embedded PostgreSQL open.
+  await started(startMarkethall(folder))
+  const control = fs.readFileSync(`${folder}/.markethall/database-url`, "utf8").trim()
+  const url = new URL("/bench", control).href
+  await sql(
+    control,
+    "CREATE DATABASE bench TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'und'",
+  )
+  const baskets = await buildMarketplace(folder, url, release)
+  const copy = await copyDatabase(control, "bench", "bench_today")
+  const servers = [
+    await started(startMarkethall(folder, { DATABASE_URL: url }, release)),
+    await started(startMarkethall(folder, { DATABASE_URL: copy })),
+  ]
+  const rows = {
+    "Staff's order list": (server) => listing(server, LISTS["order list"], SECONDS.timed),
+    "Adding a line": (server) => addingLines(server, baskets, SECONDS.timed),
+    "Cart to paid, three stores, 8 shoppers": (server) =>
+      shopping(server, baskets, 2 * SECONDS.timed),
+  }
+  for (const [title, measure] of Object.entries(rows)) {
+    const [before, today] = await byTurns(servers, TURNS, measure)
+    compared("This checkout", today, heading(title, before, "The release"), TARGET)
+  }
+} finally {
+  for (const { stop } of running.reverse()) await stop()
+  fs.rmSync(folder, { recursive: true, force: true })
+}

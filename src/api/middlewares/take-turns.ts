@@ -13,7 +13,7 @@ const ABANDONED_MS = 60_000
 
 export const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
 export const isLongPage = ({ query }: Request): boolean => Number(query.limit) > USUAL_PAGE
-export const isWide = (req: Request): boolean =>
+const isWide = (req: Request): boolean =>
   "expand" in req.query || "fields" in req.query || isLongPage(req)
 
 /** A request's place in its lane. */
@@ -27,7 +27,7 @@ const turns = new WeakMap<Response, Turn>()
 
 export const turnOf = (res: Response): Turn | undefined => turns.get(res)
 
-export function shopperLaneOf(req: Request): LaneKind {
+function shopperLaneOf(req: Request): LaneKind {
   if (isWide(req)) return "shoppers' wide requests"
   return isRead(req) ? "shoppers' reads" : "shoppers' writes"
 }

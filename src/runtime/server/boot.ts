@@ -1,4 +1,3 @@
-import type { RequestListener } from "node:http"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
@@ -45,7 +44,6 @@ import { privateByDefault } from "./cache-control"
 import { deadline } from "./deadline"
 import { health } from "./health"
 import { logRequests } from "./logs"
-import { answeringRepeats } from "./repeats"
 import { sessions } from "./sessions"
 import { staticFiles } from "./static-files"
 
@@ -53,9 +51,7 @@ const SHUTDOWN_MS = 5000
 
 export interface Marketplace {
   app: Express
-  /** Stands before `app`. */
-  listener: RequestListener
-  /** The part of it that a worker serves. */
+  /** The part of `app` that a worker serves. */
   probes: Router
   context: Context
   queues: Queue[]
@@ -136,7 +132,6 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     app.locals.guardedRoutes = routerFrom(app, gate)
     return {
       app,
-      listener: answeringRepeats(app),
       probes,
       context,
       queues: all.flatMap(({ queues = [] }) => queues),

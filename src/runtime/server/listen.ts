@@ -22,11 +22,8 @@ function classesFor(app: Express): http.ServerOptions {
 }
 
 /** Returns a function that stops listening, once the open requests have had time to finish. */
-export async function listen(
-  app: Express,
-  listener: http.RequestListener = app,
-): Promise<() => Promise<void>> {
-  const server = http.createServer({ ...classesFor(app), keepAliveTimeout: IDLE_MS }, listener)
+export async function listen(app: Express): Promise<() => Promise<void>> {
+  const server = http.createServer({ ...classesFor(app), keepAliveTimeout: IDLE_MS }, app)
   await listenOn(server, settings().port, settings().host)
   return async () => {
     const closed = once(server.close(), "close")

@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto"
-import type { IncomingMessage } from "node:http"
 import { format } from "node:util"
 import logger from "@medusajs/medusa/dist/loaders/logger"
 import type { Request, RequestHandler } from "express"
@@ -11,7 +10,7 @@ import { formatMedusaLogs } from "../core-patches/log-noise"
 const requests = new Ambient<{ id: string; req: Request }>()
 
 /** The acting staff's store, or the one that a shopper has asked for. */
-export function storeIdOf(req: Request): string | undefined {
+function storeIdOf(req: Request): string | undefined {
   const id = (req.scope && loggedInUser(req)?.store_id) ?? req.query.store_id
   return typeof id === "string" ? id : undefined
 }
@@ -37,33 +36,23 @@ export function logAsJson(): void {
 }
 
 /** A proxy's, or a new one. */
-export function requestIdOf({ headers }: IncomingMessage): string {
+function requestIdOf({ headers }: Request): string {
   const given = String(headers["x-request-id"] ?? "")
   return /^[\w.-]{1,100}$/.test(given) ? given : randomUUID()
 }
 
-/** Without its query, which can hold secrets. */
-export function logAnswer(
-  { method, path, status, ms }: { method: string; path: string; status: number; ms: number },
-  about: { request_id: string; store_id?: string },
-): void {
-  const answer = { method, path, status, ms: Math.round(ms) }
-  if (settings().production) write(jsonLine("info", "request", { ...about, ...answer }))
-  else if (logger.shouldLog("info")) logger.info(`${method} ${path} ${status} ${answer.ms} ms`)
-}
-
-/** Gives each request an id, and logs its answer. */
+/** Gives each request an id, and logs its answer, without the query, which can hold secrets. */
 export const logRequests: RequestHandler = (req, res, next) => {
   const id = (req.headers["x-request-id"] = requestIdOf(req))
   res.set("X-Request-Id", id)
   if (!settings().production && !logger.shouldLog("info")) return next()
 
   const [{ method, path }, started] = [req, performance.now()]
-  res.on("finish", () =>
-    logAnswer(
-      { method, path, status: res.statusCode, ms: performance.now() - started },
-      { request_id: id, store_id: storeIdOf(req) },
-    ),
-  )
+  res.on("finish", () => {
+    const [status, ms] = [res.statusCode, Math.round(performance.now() - started)]
+    const fields = { request_id: id, store_id: storeIdOf(req), method, path, status, ms }
+    if (settings().production) write(jsonLine("info", "request", fields))
+    else logger.info(`${method} ${path} ${status} ${ms} ms`)
+  })
   requests.run({ id, req }, next)
 }

@@ -6,7 +6,7 @@ import { matchedRouteOf } from "../../api/support/request"
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest()
 
 /** A route's pattern, never a path as it was sent, so that callers cannot add labels. */
-export function patternOf(req: Request, path: string): string {
+function patternOf(req: Request, path: string): string {
   const [, area, resource] = path.toLowerCase().split("/")
   const match = matchedRouteOf(req)
   if (match?.isListed) return match.policy.path
@@ -16,24 +16,11 @@ export function patternOf(req: Request, path: string): string {
   return area === "app" ? "/app" : (req.route?.path ?? "other")
 }
 
-/** Undefined unless metrics are on. */
-let durations: Histogram | undefined
-
-export function countAnswer(answer: {
-  method: string
-  route: string
-  status: number
-  ms: number
-}): void {
-  const { ms, ...labels } = answer
-  durations?.observe(labels, ms / 1000)
-}
-
 /** Times every request, and shows Prometheus the result at /metrics. */
 export function metrics(token: string): Router {
   const register = new Registry()
   collectDefaultMetrics({ register })
-  durations = new Histogram({
+  const durations = new Histogram({
     name: "http_request_duration_seconds",
     help: "How long requests took, by route",
     labelNames: ["method", "route", "status"],
@@ -41,15 +28,8 @@ export function metrics(token: string): Router {
   })
 
   const time: RequestHandler = (req, res, next) => {
-    const [{ method, path }, started] = [req, performance.now()]
-    res.on("finish", () =>
-      countAnswer({
-        method,
-        route: patternOf(req, path),
-        status: res.statusCode,
-        ms: performance.now() - started,
-      }),
-    )
+    const [{ method, path }, stop] = [req, durations.startTimer()]
+    res.on("finish", () => stop({ method, route: patternOf(req, path), status: res.statusCode }))
     next()
   }
   const show: RequestHandler = (req, res, next) => {

@@ -1,6 +1,6 @@
-import { shopper, superAdmin } from "../support/client"
-import { newRegion, unique } from "../support/fixtures"
-import { newCustomer, newSeller } from "../support/shopping"
+import { shopper, superAdmin } from "../../support/client"
+import { newRegion, unique } from "../../support/fixtures"
+import { newCustomer, newSeller } from "../../support/shopping"
 
 const STOREFRONT = "http://localhost:8000"
 

@@ -1,6 +1,5 @@
 import { asValue } from "awilix"
 import { type Request, type RequestHandler, Router } from "express"
-import { allowRepeat, type Repeat, sendFinished } from "../../../api/support/repeats"
 import { resolve, step } from "../../../api/support/request"
 import { listQuery, productQuery } from "../query"
 import { REFERENCES } from "../references"
@@ -9,34 +8,24 @@ import type { Served } from "../services/page-cache"
 import ProductPageService from "../services/product-page"
 import ReferencePageService from "../services/reference-page"
 import { shopperOf } from "../setting"
-import { finishedOf } from "./finishing"
 import { medusaSearch } from "./medusa-search"
+import { sendPage } from "./send-page"
 import { staffProducts } from "./staff-products"
 
 /** Looks for the page that a request has asked for. */
 type Finder = () => Promise<Served | undefined>
 
-/** Apart from the handlers, so that it holds nothing of their request. */
-const finishing =
-  (find: Finder, isGzip: boolean): Repeat =>
-  async () => {
-    const served = await find()
-    return served && finishedOf(served, isGzip)
-  }
-
 /** Answers what has a finder, and lets the rest through to Medusa. */
 const fast =
   (path: string, finderFor: (req: Request) => Finder | undefined): RequestHandler =>
   (req, res, next) => {
-    const fastPath = resolve(req, FastPathService)
-    const find = fastPath.mayAnswer(path, res) && finderFor(req)
+    const find = resolve(req, FastPathService).mayAnswer(path, res) && finderFor(req)
     if (!find) return next()
-    const finish = finishing(find, req.acceptsEncodings("gzip") === "gzip")
-    finish()
-      .then((finished) => {
-        if (!finished) return next()
-        if (fastPath.mayRepeat) allowRepeat(res, finish)
-        sendFinished(req, res.vary("Accept-Encoding"), finished)
+    find()
+      .then((served) => {
+        if (!served) return next()
+        const isGzip = req.acceptsEncodings("gzip") === "gzip"
+        sendPage(req, res.vary("Accept-Encoding"), served, isGzip)
       })
       .catch(next)
   }

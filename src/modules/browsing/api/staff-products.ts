@@ -1,7 +1,6 @@
 import { defaultAdminProductFields } from "@medusajs/medusa"
 import { z } from "zod"
 import { isIntercepted } from "../../../api/middlewares/filter-response"
-import { sendFinished } from "../../../api/support/repeats"
 import { managerOf, resolve } from "../../../api/support/request"
 import { among, findPage, PAGING, readPage, staffList } from "../../../api/support/staff-lists"
 import type { PriceRow } from "../../../selling/prices"
@@ -13,7 +12,7 @@ import { Page } from "../page"
 import { RELATIONS } from "../product-sql"
 import { STANDS_IN_FOR } from "../services/fast-path"
 import PageCacheService from "../services/page-cache"
-import { finishedOf } from "./finishing"
+import { sendPage } from "./send-page"
 
 const EXPANDED = RELATIONS.filter((name) => name !== "profiles")
 
@@ -61,6 +60,6 @@ export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId, res) 
     ["staff", storeId, query, ids, count],
     async () => new Page(await load(), [EVERYTHING, ...ids], Infinity),
   )
-  if (served) sendFinished(req, res, finishedOf(served, false))
+  if (served) sendPage(req, res, served)
   return served && res
 })

@@ -46,8 +46,6 @@ export default class FastPathService {
     settings().fastPath ? ["products", ...Object.keys(REFERENCES)] : [],
   )
   private hasSteppedAside = false
-  /** A project's middleware has to see every request. */
-  mayRepeat = false
 
   constructor(private readonly container: { logger: Medusa.Logger; overrides: Overrides }) {}
 
@@ -59,7 +57,6 @@ export default class FastPathService {
         `Search shows the prices of ${pricing}, but filters and sorts by the stored ones.`,
       )
     const { overrides } = this.container
-    this.mayRepeat = !overrides.among("middlewares")
     const isReshaped = answerShape() !== OWN_SHAPE && "the changed default fields or relations"
     this.turnOff("products", overrides.among(...STANDS_IN_FOR) ?? isReshaped)
     for (const [path, { entity, services }] of Object.entries(REFERENCES)) {

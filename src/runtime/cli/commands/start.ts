@@ -38,10 +38,7 @@ async function prepare(context: Context): Promise<string> {
   return banner(await firstSuperAdmin(context), await demo.demoStaff(context))
 }
 
-async function run(
-  { app, listener, probes, context, queues }: Marketplace,
-  role: Role,
-): Promise<void> {
+async function run({ app, probes, context, queues }: Marketplace, role: Role): Promise<void> {
   const greeting =
     role === "worker" ? "The worker is running." : await alone(() => prepare(context))
   const stops: (() => Promise<unknown>)[] = []
@@ -49,7 +46,7 @@ async function run(
     const scheduler = context.use<Scheduler>("jobSchedulerService")
     stops.push(await alone(() => scheduler.start()), startWorkers(context, queues))
   }
-  if (role !== "worker") stops.push(await listen(app, listener))
+  if (role !== "worker") stops.push(await listen(app))
   else if (settings().hasPort)
     stops.push(await listen(express().disable("x-powered-by").use(probes)))
 

@@ -1,10 +1,15 @@
 // Writes the docs that are made from the code. With --check, it fails if one is out of date.
+// It always fails if the OpenAPI document is not valid.
 import fs from "node:fs"
+import { Validator } from "@seriousme/openapi-schema-validator"
 import prettier from "prettier"
 import { ACCESS_TABLE } from "./access-table.mjs"
 import { DOCUMENT } from "./openapi/document.mjs"
 
 const FILES = { "docs/access.md": ACCESS_TABLE, "docs/openapi.json": JSON.stringify(DOCUMENT) }
+
+const { valid, errors } = await new Validator().validate(JSON.parse(FILES["docs/openapi.json"]))
+if (!valid) throw new Error(`The OpenAPI document is not valid: ${JSON.stringify(errors)}`)
 
 for (const [filepath, text] of Object.entries(FILES)) {
   const options = { ...(await prettier.resolveConfig(filepath)), filepath }

@@ -49,7 +49,11 @@ function orNull(schema) {
 export function schemaOf(Validator, { nulls = true } = {}) {
   const { properties = {} } = targetConstructorToSchema(Validator, { additionalConverters })
   const defaults = new Validator()
-  for (const [name, schema] of Object.entries(properties)) {
+  for (const [name, { $ref, ...rules }] of Object.entries(properties)) {
+    // For a rule that it does not know, the converter refers to a type that the document does not define.
+    const schema = (properties[name] = { ...PLAIN[$ref?.split("/").at(-1)], ...rules })
+    // It also takes whatever must not be empty for a text.
+    if (schema.properties) Object.assign(schema, { type: "object", minLength: undefined })
     if (defaults[name] !== undefined) schema.default = defaults[name]
     if (nulls && !refuses(Validator, name, null)) properties[name] = orNull(schema)
   }

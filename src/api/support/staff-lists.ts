@@ -2,7 +2,6 @@ import type { Logger } from "@medusajs/medusa"
 import type { Request, RequestHandler, Response } from "express"
 import { LRUCache } from "lru-cache"
 import type { EntityManager } from "typeorm"
-import { z } from "zod"
 import { actingStoreId, asSystem } from "../../access/actor"
 import { many } from "../../platform/database/json-sql"
 import { byIndex } from "../../platform/database/prepared-statements"
@@ -10,22 +9,6 @@ import { selectList, type Shape } from "../../platform/database/records/shapes"
 import type { Overrides } from "../../platform/overrides"
 import { settings } from "../../platform/settings/settings"
 import { resolve } from "./request"
-
-/** A list's `fields` or `expand`, if it names only these. */
-export const among = (allowed: readonly string[]): z.ZodType<string[], z.ZodTypeDef, string> =>
-  z
-    .string()
-    .transform((given) => [...new Set(given.split(","))].sort())
-    .refine((names) =>
-      names.every(
-        (name) =>
-          allowed.includes(name) && (!name.includes(".") || names.includes(name.split(".")[0])),
-      ),
-    )
-
-const whole = z.string().regex(/^\d+$/).transform(Number)
-
-export const PAGING = { limit: whole.default("50"), offset: whole.default("0") }
 
 const shapeOf = (paths: string[]): Record<string, Shape> =>
   Object.fromEntries(

@@ -1,11 +1,13 @@
 import * as Medusa from "@medusajs/medusa"
-import { z } from "zod"
+import { List, PageQuery, TextAsList, TextOrList } from "../../api/validators/fast-path"
 import type { Shape } from "../../platform/database/records/shapes"
+import { isOpenSql } from "../../selling/for-sale"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { storeJson } from "./product-json"
-import { list, text, textOrList, whole } from "./query"
 
 type Filters = Partial<Record<"id" | "handle" | "parent_category_id", string[]>>
+
+export type ReferenceQuery = Filters & PageQuery
 
 /** One of the storefront's lists that hold no product, as Medusa's route or ours answers it. */
 export interface Reference {
@@ -14,7 +16,7 @@ export interface Reference {
   names: [many: string, one?: string]
   /** What it stands in for. */
   services: string[]
-  query: z.ZodType<Filters & { limit: number; offset: number }, z.ZodTypeDef, unknown>
+  Query: new () => ReferenceQuery
   shape(): Shape
   /** A condition on the row `it`. Without filters, it is asked about a whole list. */
   where?(filters: Filters): string
@@ -22,14 +24,25 @@ export interface Reference {
   json?(row: never): object
 }
 
-const paging = (
-  limit: number,
-): z.ZodObject<
-  { limit: z.ZodDefault<typeof whole>; offset: z.ZodDefault<typeof whole> },
-  "strict"
-> => z.object({ limit: whole.default(String(limit)), offset: whole.default("0") }).strict()
+class RegionQuery extends PageQuery {
+  override limit = 100
+}
 
-const single = text.transform((given) => [given]).optional()
+class CollectionQuery extends PageQuery {
+  override limit = 10
+  @List() handle?: string[]
+}
+
+class CategoryQuery extends PageQuery {
+  override limit = 100
+  @TextAsList() handle?: string[]
+  @TextAsList() parent_category_id?: string[]
+}
+
+class StoreQuery extends PageQuery {
+  @TextOrList() id?: string[]
+  @TextAsList() handle?: string[]
+}
 
 const isShown = (category: string): string =>
   `${category}.is_active AND NOT ${category}.is_internal`
@@ -41,7 +54,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "Region",
     names: ["regions", "region"],
     services: ["regionService", "regionRepository"],
-    query: paging(100),
+    Query: RegionQuery,
     shape: () => ({
       fields: Medusa.defaultStoreRegionFields,
       relations: Object.fromEntries(Medusa.defaultStoreRegionRelations.map((name) => [name, {}])),
@@ -52,7 +65,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "ProductCollection",
     names: ["collections", "collection"],
     services: ["productCollectionService", "productCollectionRepository"],
-    query: paging(10).extend({ handle: list.optional() }),
+    Query: CollectionQuery,
     shape: () => ({}),
     order: "created_at DESC, id",
   },
@@ -60,7 +73,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "ProductCategory",
     names: ["product_categories"],
     services: ["productCategoryService", "productCategoryRepository"],
-    query: paging(100).extend({ handle: single, parent_category_id: single }),
+    Query: CategoryQuery,
     shape() {
       const relative = { fields: Medusa.defaultStoreProductCategoryFields, where: isShown }
       return { ...relative, relations: { parent_category: relative, category_children: relative } }
@@ -76,9 +89,9 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "Store",
     names: ["stores", "store"],
     services: ["vendorService", "storeRepository"],
-    query: paging(50).extend({ id: textOrList.optional(), handle: single }),
+    Query: StoreQuery,
     shape: () => ({ fields: [...PUBLIC_STORE_FIELDS, "custom_fields"] }),
-    where: ({ id, handle }) => `status = 'active' ${id || handle ? "" : "AND NOT is_default"}`,
+    where: ({ id, handle }) => `${isOpenSql("it")} ${id || handle ? "" : "AND NOT is_default"}`,
     order: "name, id",
     json: storeJson,
   },

@@ -1,7 +1,8 @@
 import { asValue } from "awilix"
 import { type Request, type RequestHandler, Router } from "express"
 import { resolve, step } from "../../../api/support/request"
-import { listQuery, productQuery } from "../query"
+import { coveredQuery } from "../../../api/validators/fast-path"
+import { ListQuery, ProductQuery } from "../query"
 import { REFERENCES } from "../references"
 import FastPathService from "../services/fast-path"
 import type { Served } from "../services/page-cache"
@@ -12,16 +13,12 @@ import { medusaSearch } from "./medusa-search"
 import { sendPage } from "./send-page"
 import { staffProducts } from "./staff-products"
 
-/** Looks for the page that a request has asked for. */
-type Finder = () => Promise<Served | undefined>
-
-/** Answers what has a finder, and lets the rest through to Medusa. */
+/** Answers with the page that `find` gives, and lets any other request through to Medusa. */
 const fast =
-  (path: string, finderFor: (req: Request) => Finder | undefined): RequestHandler =>
+  (path: string, find: (req: Request) => Promise<Served | undefined>): RequestHandler =>
   (req, res, next) => {
-    const find = resolve(req, FastPathService).mayAnswer(path, res) && finderFor(req)
-    if (!find) return next()
-    find()
+    if (!resolve(req, FastPathService).mayAnswer(path, res)) return next()
+    find(req)
       .then((served) => {
         if (!served) return next()
         const isGzip = req.acceptsEncodings("gzip") === "gzip"
@@ -30,14 +27,14 @@ const fast =
       .catch(next)
   }
 
-const productList = fast("products", (req) => {
-  const [query, pages] = [listQuery(req.query), resolve(req, ProductPageService)]
-  return query && pages.list.bind(pages, query, shopperOf(req))
+const productList = fast("products", async (req) => {
+  const query = coveredQuery(ListQuery, req.query)
+  return query && resolve(req, ProductPageService).list(query, shopperOf(req))
 })
 
-const product = fast("products", (req) => {
-  const [query, pages] = [productQuery(req.query), resolve(req, ProductPageService)]
-  return query && pages.retrieve.bind(pages, req.params.id, query, shopperOf(req))
+const product = fast("products", async (req) => {
+  const query = coveredQuery(ProductQuery, req.query)
+  return query && resolve(req, ProductPageService).retrieve(req.params.id, query, shopperOf(req))
 })
 
 /** Medusa's route does not tell the product service whose prices it is to sort by. */
@@ -55,15 +52,13 @@ export default function fastPath(): Router {
     .get("/admin/products", staffProducts)
     .post("/store/products/search", medusaSearch)
   for (const [path, reference] of Object.entries(REFERENCES)) {
-    const list = fast(path, (req) => {
-      const query = reference.query.safeParse(req.query).data
-      const pages = resolve(req, ReferencePageService)
-      return query && pages.list.bind(pages, reference, query)
+    const list = fast(path, async (req) => {
+      const query = coveredQuery(reference.Query, req.query)
+      return query && resolve(req, ReferencePageService).list(reference, query)
     })
-    const one = fast(path, (req) => {
-      const pages = resolve(req, ReferencePageService)
-      if (reference.names[1] && !Object.keys(req.query).length)
-        return pages.retrieve.bind(pages, reference, req.params.id)
+    const one = fast(path, async (req) => {
+      if (!reference.names[1] || Object.keys(req.query).length) return undefined
+      return resolve(req, ReferencePageService).retrieve(reference, req.params.id)
     })
     router.get(`/store/${path}`, list).get(`/store/${path}/:id`, one)
   }

@@ -1,8 +1,10 @@
-import { defaultAdminProductFields } from "@medusajs/medusa"
-import { z } from "zod"
+import { defaultAdminProductFields, ProductStatus } from "@medusajs/medusa"
+import { ArrayNotEmpty, IsArray, IsEnum } from "class-validator"
 import { isIntercepted } from "../../../api/middlewares/filter-response"
 import { managerOf, resolve } from "../../../api/support/request"
-import { among, findPage, PAGING, readPage, staffList } from "../../../api/support/staff-lists"
+import { findPage, readPage, staffList } from "../../../api/support/staff-lists"
+import { IfGiven } from "../../../api/validators/decorators"
+import { Among, coveredQuery, Flag, PageQuery } from "../../../api/validators/fast-path"
 import type { PriceRow } from "../../../selling/prices"
 import { currentVisit } from "../../../platform/fairness/visit"
 import { byRank } from "../../../repositories/support/ranks"
@@ -16,15 +18,15 @@ import { sendPage } from "./send-page"
 
 const EXPANDED = RELATIONS.filter((name) => name !== "profiles")
 
-const schema = z
-  .object({
-    ...PAGING,
-    fields: z.lazy(() => among(defaultAdminProductFields.filter((name) => name !== "profile_id"))),
-    expand: among(EXPANDED),
-    is_giftcard: z.enum(["true", "false"]).optional(),
-    status: z.array(z.enum(["draft", "proposed", "published", "rejected"])).optional(),
-  })
-  .strict()
+const coveredFields = (): string[] =>
+  defaultAdminProductFields.filter((name) => name !== "profile_id")
+
+class Query extends PageQuery {
+  @Among(coveredFields) @ArrayNotEmpty() fields!: string[]
+  @Among(() => EXPANDED) @ArrayNotEmpty() expand!: string[]
+  @Flag() is_giftcard?: boolean
+  @IfGiven() @IsArray() @IsEnum(ProductStatus, { each: true }) status?: ProductStatus[]
+}
 
 interface Row {
   variants?: { id: string; variant_rank: number | null; prices?: PriceRow[] }[]
@@ -35,7 +37,7 @@ interface Row {
  * they look like is kept as the storefront's pages are, unless something may want to change the answer.
  */
 export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId, res) => {
-  const query = schema.safeParse(req.query).data
+  const query = coveredQuery(Query, req.query)
   if (!query) return undefined
   const { fields, expand, is_giftcard, status, limit, offset } = query
   const manager = managerOf(req)

@@ -6,7 +6,7 @@ import { parameters } from "../../../platform/database/parameters"
 import { liveOnly, selectList } from "../../../platform/database/records/shapes"
 import { EVERYTHING, REFERENCE } from "../change-feed"
 import { Page } from "../page"
-import type { Reference } from "../references"
+import type { Reference, ReferenceQuery } from "../references"
 import type CatalogueService from "./catalogue"
 import PageCacheService, { type Served } from "./page-cache"
 
@@ -16,8 +16,6 @@ interface Dependencies {
   pageCacheService: PageCacheService
 }
 
-type Query = ReturnType<Reference["query"]["parse"]>
-
 /** The fast path of regions, collections, categories and stores: one statement each. */
 export default class ReferencePageService {
   static LIFE_TIME = Lifetime.SINGLETON
@@ -25,7 +23,7 @@ export default class ReferencePageService {
 
   constructor(private readonly container: Dependencies) {}
 
-  list(reference: Reference, query: Query): Promise<Served | undefined> {
+  list(reference: Reference, query: ReferenceQuery): Promise<Served | undefined> {
     return this.serve(reference, query, "list", ({ rows, count }) => ({
       [reference.names[0]]: rows,
       count,
@@ -46,7 +44,7 @@ export default class ReferencePageService {
 
   private serve(
     reference: Reference,
-    query: Query,
+    query: ReferenceQuery,
     kind: string,
     answer: (found: { rows: object[]; count: number }) => object | "" | undefined,
   ): Promise<Served | undefined> {
@@ -60,7 +58,10 @@ export default class ReferencePageService {
     })
   }
 
-  private statementFor(reference: Reference, { limit, offset, ...filters }: Query): QueryConfig {
+  private statementFor(
+    reference: Reference,
+    { limit, offset, ...filters }: ReferenceQuery,
+  ): QueryConfig {
     const entity = this.container.manager.connection.getMetadata(reference.entity)
     if (!this.selectLists.has(reference))
       this.selectLists.set(reference, selectList(entity, "it", reference.shape()))

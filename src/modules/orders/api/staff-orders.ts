@@ -1,8 +1,10 @@
-import { z } from "zod"
+import { ArrayNotEmpty, Equals, IsIn } from "class-validator"
 import { managerOf } from "../../../api/support/request"
-import { among, findPage, PAGING, readPage, staffList } from "../../../api/support/staff-lists"
+import { findPage, readPage, staffList } from "../../../api/support/staff-lists"
+import { IfGiven } from "../../../api/validators/decorators"
+import { Among, coveredQuery, PageQuery } from "../../../api/validators/fast-path"
 import { one } from "../../../platform/database/json-sql"
-import { QUEUES } from "../../../types/queues"
+import { type OrderQueue, QUEUES } from "../../../types/queues"
 import type { OrderTotals } from "../order-amounts"
 import { IN_QUEUE } from "../queues"
 
@@ -12,36 +14,29 @@ const STANDS_IN_FOR = [
 ]
 
 const FIELDS = [
-  ...[
-    "id",
-    "status",
-    "display_id",
-    "created_at",
-    "updated_at",
-    "email",
-    "fulfillment_status",
-    "payment_status",
-  ],
-  ...[
-    "currency_code",
-    "customer_id",
-    "region_id",
-    "store_id",
-    "parent_order_id",
-    "purchase_display_id",
-    "total",
-  ],
+  "id",
+  "status",
+  "display_id",
+  "created_at",
+  "updated_at",
+  "email",
+  "fulfillment_status",
+  "payment_status",
+  "currency_code",
+  "customer_id",
+  "region_id",
+  "store_id",
+  "parent_order_id",
+  "purchase_display_id",
+  "total",
 ]
 
-const schema = z
-  .object({
-    ...PAGING,
-    fields: among(FIELDS),
-    queue: z.enum(QUEUES).optional(),
-    order: z.literal("created_at").optional(),
-    expand: among(["customer", "shipping_address", "sales_channel"]),
-  })
-  .strict()
+class Query extends PageQuery {
+  @Among(() => FIELDS) @ArrayNotEmpty() fields!: string[]
+  @Among(() => ["customer", "shipping_address", "sales_channel"]) @ArrayNotEmpty() expand!: string[]
+  @IfGiven() @IsIn(QUEUES) queue?: OrderQueue
+  @IfGiven() @Equals("created_at") order?: string
+}
 
 /** Null for an earlier order whose amounts are not stored yet. */
 const TOTALS = one(`
@@ -59,7 +54,7 @@ function withTotals({ stored, ...order }: Row): object | undefined {
 
 /** `GET /admin/orders`, as the dashboard asks for it. Medusa would load each order whole, only to add it up. */
 export const staffOrders = staffList(STANDS_IN_FOR, async (req, storeId) => {
-  const query = schema.safeParse(req.query).data
+  const query = coveredQuery(Query, req.query)
   if (!query) return undefined
   const { fields, expand, limit, offset, queue, order } = query
   const manager = managerOf(req)

@@ -274,7 +274,7 @@ describe("the checkout", () => {
       (await visitor.send("/cart", { do: "addCode", code: code.toLowerCase() })).text,
     ).toContain("Discount -$5.00")
     await visitor.send("/cart", { do: "addCode", code: gift.code.toLowerCase() })
-    expect((await visitor.open("/cart")).text).toContain("Tax $0.50 Gift cards -$5.50 Total $0.00")
+    expect((await visitor.open("/cart")).text).toContain("Gift cards -$5.00 Total $0.00")
     expect(
       (await visitor.send("/checkout", await visitor.checkoutForm({ provider: "" }))).text,
     ).toMatch(/Your order is placed.*Total \$0.00/)

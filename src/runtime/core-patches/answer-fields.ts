@@ -1,3 +1,4 @@
+import { createRequire } from "node:module"
 import * as Medusa from "@medusajs/medusa"
 import {
   defaultAdminOrdersFields,
@@ -55,4 +56,12 @@ export function addStoreToAnswers(): void {
     [Medusa.allowedStoreOrdersRelations, ...PARTS],
   ]
   for (const [list, ...names] of additions) list.push(...names)
+}
+
+/** Medusa cuts an order down to the fields that were asked for, and to its own fixed list of totals. */
+export function keepAddedTotals(): void {
+  const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/clean-response-data")
+  const { cleanResponseData } = loaded
+  loaded.cleanResponseData = (data: unknown, fields?: string[]): unknown =>
+    cleanResponseData(data, fields?.length ? [...fields, "gift_card_refunded_total"] : fields)
 }

@@ -17,6 +17,7 @@ import { allowDirectStatements } from "../../platform/database/records/support"
 import { SetupError } from "../../platform/errors"
 import { loadOmittableColumns } from "../../platform/fairness/omission"
 import { settings } from "../../platform/settings/settings"
+import { keepAddedTotals } from "../core-patches/answer-fields"
 import { catchAsyncRoutes } from "../core-patches/async-routes"
 import { gateAuthenticate } from "../core-patches/authenticate"
 import { readDirectly, writeDirectly } from "../core-patches/direct-statements"
@@ -68,6 +69,7 @@ function patchMedusa(): void {
   noteProviderEffects()
   loadListsApart()
   keepPagesStable()
+  keepAddedTotals()
   readDirectly()
   writeDirectly()
   lockInsteadOfSerializing()

@@ -1,6 +1,7 @@
 import { newDiscount, newProduct, newRegion, newShippingOption } from "../../support/fixtures"
-import { writtenMail } from "../../support/mail"
+import { linkIn, writtenMail } from "../../support/mail"
 import { startMarketplace } from "../../support/money"
+import { Visitor } from "../../support/shop"
 import {
   buy,
   newCustomer,
@@ -74,8 +75,11 @@ test("canceling restores the gift card that paid for it, and the order keeps its
   expect(await balanceOf(card)).toBe(5000)
   expect(order).toMatchObject({ status: "canceled", gift_card_total: 3500, tax_total: 0, total: 0 })
   expect(order.gift_card_refunded_total).toBe(3500)
-  expect(await writtenMail(market.server.dataDir, order.email, "A gift card refund")).toMatch(
-    /35.00 USD has gone back/,
+  const mail = await writtenMail(market.server.dataDir, order.email, "A gift card refund")
+  expect(mail).toMatch(/35.00 USD has gone back/)
+  const { pathname, search } = new URL(linkIn(mail))
+  expect((await new Visitor(admin.url).open(pathname + search)).text).toContain(
+    "Back on gift cards $35.00",
   )
 })
 

@@ -16,6 +16,7 @@ import { allowDirectStatements } from "../../platform/database/records/support"
 import { SetupError } from "../../platform/errors"
 import { loadOmittableColumns } from "../../platform/fairness/omission"
 import { settings } from "../../platform/settings/settings"
+import { keepAddedTotals } from "../core-patches/answer-fields"
 import { catchAsyncRoutes } from "../core-patches/async-routes"
 import { gateAuthenticate } from "../core-patches/authenticate"
 import { readDirectly, writeDirectly } from "../core-patches/direct-statements"
@@ -64,6 +65,7 @@ function patchMedusa(): void {
   noteProviderEffects()
   loadListsApart()
   keepPagesStable()
+  keepAddedTotals()
   readDirectly()
   writeDirectly()
   lockInsteadOfSerializing()

@@ -6,6 +6,7 @@ import { Check, Field, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
+import { hasOmissions } from "../shared/omitted"
 import { Status } from "../shared/values"
 import { isStaff } from "../shell/role"
 import { ATTRIBUTE_NAMES } from "./attributes"
@@ -116,15 +117,17 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
             }
             onSubmit={(_, api) => api.post(path, { status: isOffered ? "draft" : "published" })}
           />
-          <Action
-            label="Duplicate"
-            hint="The copy is a draft with no stock."
-            onSubmit={async (_, api) =>
-              navigate(
-                `/a/products/${(await api.post<{ product: Product }>("/products", copyOf(product))).product.id}`,
-              )
-            }
-          />
+          {!hasOmissions(product) && (
+            <Action
+              label="Duplicate"
+              hint="The copy is a draft with no stock."
+              onSubmit={async (_, api) =>
+                navigate(
+                  `/a/products/${(await api.post<{ product: Product }>("/products", copyOf(product))).product.id}`,
+                )
+              }
+            />
+          )}
           <Action
             label="Delete"
             hint="Orders that have it keep it."

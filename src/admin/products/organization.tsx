@@ -5,6 +5,7 @@ import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Checks, Field, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts, Loaded } from "../shared/layout"
+import { omittedOf } from "../shared/omitted"
 import { nameOf, Picker, type Named } from "../shared/picker"
 import { ReviewWarning } from "./review"
 const namesOf = (records?: Named[] | null): string => records?.map(nameOf).join(", ") || "None"
@@ -76,12 +77,14 @@ export function OrganizationCard({ product }: { product: Product }): ReactElemen
             picked={collection?.id}
           />
           <Field label="Type" name="type" defaultValue={type?.value ?? ""} />
-          <Field
-            label="Tags"
-            hint="Parted by commas."
-            name="tags"
-            defaultValue={tags.map(nameOf).join(", ")}
-          />
+          {!tags.some((tag) => omittedOf(tag).includes("value")) && (
+            <Field
+              label="Tags"
+              hint="Parted by commas."
+              name="tags"
+              defaultValue={tags.map(nameOf).join(", ")}
+            />
+          )}
           <Memberships
             label="Sales channels"
             name="sales_channels"

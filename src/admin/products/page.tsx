@@ -3,6 +3,7 @@ import { useAdminProduct } from "medusa-react"
 import { useEffect, type ReactElement } from "react"
 import { useLocation, useParams } from "react-router-dom"
 import { BackLink, Columns, Loaded, Stack } from "../shared/layout"
+import { omittedOf } from "../shared/omitted"
 import { Zone } from "../shared/zone"
 import { AttributesCard } from "./attributes"
 import { GeneralCard } from "./general"
@@ -17,6 +18,7 @@ function ProductView({ product }: { product: Product }): ReactElement {
     () => document.getElementById(hash.slice(1))?.scrollIntoView({ block: "center" }),
     [hash],
   )
+  if (omittedOf(product).includes("variants")) return <GeneralCard product={product} />
   return (
     <>
       <Zone name="product.details.before" product={product} />

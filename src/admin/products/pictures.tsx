@@ -5,6 +5,7 @@ import type { Values } from "../shared/edits"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card } from "../shared/layout"
+import { omittedOf } from "../shared/omitted"
 import { usePictureUpload } from "../shared/upload"
 import { ReviewWarning } from "./review"
 /** A rendition, where it is an upload that has any. */
@@ -16,12 +17,21 @@ const urlsOf = ({ thumbnail, images }: Product): string[] => {
   return thumbnail && !urls.includes(thumbnail) ? [thumbnail, ...urls] : urls
 }
 
+/** Pictures are saved as one list, which would lose any whose address has been left out. */
+const lacksAddresses = (product: Product): boolean =>
+  omittedOf(product).some((name) => name === "thumbnail" || name === "images") ||
+  product.images.some((image) => omittedOf(image).includes("url"))
+
+const TOO_LARGE = "They cannot be shown or changed here, since some are too large to load."
+
 export function PicturesCard({ product }: { product: Product }): ReactElement {
   const [upload, path] = [usePictureUpload(), `/products/${product.id}`]
 
   /** On the pictures as they are now. The first is the thumbnail. */
   async function change(api: Api, work: (urls: string[]) => string[]): Promise<unknown> {
-    const images = work(urlsOf((await api.get<{ product: Product }>(path)).product))
+    const { product: current } = await api.get<{ product: Product }>(path)
+    if (lacksAddresses(current)) throw new Error(TOO_LARGE)
+    const images = work(urlsOf(current))
     return api.post(path, { images, thumbnail: images[0] ?? null })
   }
 
@@ -32,6 +42,7 @@ export function PicturesCard({ product }: { product: Product }): ReactElement {
     return change(api, (urls) => [...urls, ...added])
   }
 
+  if (lacksAddresses(product)) return <Card title="Pictures" hint={TOO_LARGE} />
   return (
     <Card
       title="Pictures"

@@ -17,6 +17,7 @@ import {
   Printable,
   Stack,
 } from "../../../admin/shared/layout"
+import { omittedOf } from "../../../admin/shared/omitted"
 import { Rows } from "../../../admin/shared/table"
 import { Money } from "../../../admin/shared/values"
 import { Zone } from "../../../admin/shared/zone"
@@ -181,6 +182,14 @@ const OrderView = ({ order }: Props): ReactElement => (
   </>
 )
 
+/** An order whose lines are too many to load has no totals either. */
+const OrderOutline = ({ order }: Props): ReactElement => (
+  <>
+    <Card title={`Order ${numberOf(order)}`} hint={`Placed ${formatTime(order.created_at)}`} />
+    <ShopperCard order={order} />
+  </>
+)
+
 export function OrderPage(): ReactElement {
   const query = useAdminOrder(useParams().id ?? "", undefined, {
     staleTime: 0,
@@ -191,7 +200,13 @@ export function OrderPage(): ReactElement {
     <Stack>
       <BackLink to="/a/orders">Back to orders</BackLink>
       <Loaded query={query} missing="There is no such order.">
-        {() => <OrderView order={query.order as Order} />}
+        {() =>
+          omittedOf(query.order).includes("items") ? (
+            <OrderOutline order={query.order as Order} />
+          ) : (
+            <OrderView order={query.order as Order} />
+          )
+        }
       </Loaded>
     </Stack>
   )

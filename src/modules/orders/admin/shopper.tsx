@@ -5,6 +5,7 @@ import type { Edits, Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { Card, Facts, Link } from "../../../admin/shared/layout"
+import { omittedOf } from "../../../admin/shared/omitted"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { addressText, linesOfText } from "../../../types/wording"
@@ -28,10 +29,13 @@ function EditShopper({ order }: { order: Order }): ReactElement {
     const touched = Object.keys(ADDRESSES).filter((kind) =>
       Object.keys(edits.values).some((name) => name.startsWith(kind)),
     )
-    const addresses = touched.map((kind) => [
-      kind,
-      Object.fromEntries(Object.keys(ADDRESS).map((name) => [name, values[`${kind}.${name}`]])),
-    ])
+    const addresses = touched.map((kind) => {
+      const omitted = omittedOf(Object(order)[kind])
+      const names = Object.keys(ADDRESS).filter(
+        (name) => !omitted.includes(name) || `${kind}.${name}` in edits.values,
+      )
+      return [kind, Object.fromEntries(names.map((name) => [name, values[`${kind}.${name}`]]))]
+    })
     return api.post(`/orders/${order.id}`, {
       email: edits.values.email,
       customer_id: edits.values.customer_id || undefined,

@@ -101,15 +101,15 @@ describe("expand", () => {
     }
   })
 
-  test("an answer that would be too large is refused, from few rows or from many", async () => {
+  test("an answer that would be too large is shortened or refused, from few rows or from many", async () => {
     const { staff, id } = await newStore(admin)
     const large = await newProduct(staff, {
       description: "x".repeat(900_000),
       variants: times(30, (n) => ({ title: `${n}`, options: [{ value: `${n}` }], prices: [] })),
     })
-    expect(await staff.refusal("GET", `/admin/products/${large.id}?expand=variants.product`)).toBe(
-      TOO_LARGE,
-    )
+    expect(
+      (await staff.get(`/admin/products/${large.id}?expand=variants.product`)).omitted_fields,
+    ).toEqual(["description"])
     expect(
       await staff.refusal("GET", `/admin/variants?expand=options.option.values.variant.product`),
     ).toBe(TOO_LARGE)
@@ -122,7 +122,10 @@ describe("expand", () => {
       "description",
       "metadata",
     ])
-    expect(await guest.refusal("GET", `/store/products/${large.id}`)).toBe(TOO_LARGE)
+    expect((await guest.get(`/store/products/${large.id}`)).omitted_fields).toEqual([
+      "description",
+      "metadata",
+    ])
     expect(await checkOut()).toBe(6820)
   })
 })
@@ -146,7 +149,7 @@ test("JSON that is short on the wire and vast in memory is refused", async () =>
   expect(await checkOut()).toBe(6820)
 })
 
-test("such JSON that is stored already is refused too, however many ask at once", async () => {
+test("such JSON that is stored already is left out or refused, however many ask at once", async () => {
   const { staff } = await newStore(admin)
   const { id } = await newProduct(staff)
   await query(
@@ -154,9 +157,10 @@ test("such JSON that is stored already is refused too, however many ask at once"
     [id],
   )
   const answers = await Promise.all(
-    times(10, (n) => from(`192.0.2.${n + 10}`).status("GET", `/store/products/${id}`)),
+    times(10, (n) => from(`192.0.2.${n + 10}`).try("GET", `/store/products/${id}`)),
   )
-  expect([400, 429]).toEqual(expect.arrayContaining(answers))
+  const outcomes = answers.map(({ status, body }) => body.omitted_fields?.join() ?? status)
+  expect(["metadata", 429]).toEqual(expect.arrayContaining(outcomes))
   await query("UPDATE product SET metadata = NULL WHERE id = $1", [id])
   expect(await checkOut()).toBe(6820)
 })

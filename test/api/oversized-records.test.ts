@@ -11,6 +11,7 @@ const DASHBOARD_ORDERS =
   "/admin/orders?limit=15&expand=customer,shipping_address&fields=id,display_id,email,total,currency_code"
 const MEGABYTE = "repeat('x', 1000000)"
 const METADATA = `jsonb_build_object('a', ${MEGABYTE})`
+const hasBrowser = !leftOut.some(({ folder }) => folder.startsWith("test/admin"))
 
 let market, admin, guest, region, a, honest
 const query = (text, values) => sql(text, values, market.env.DATABASE_URL)
@@ -82,7 +83,6 @@ describe("with megabytes in each order", () => {
     expect(order.shipping_address.address_2).toHaveLength(1_000_000)
   })
 
-  const hasBrowser = !leftOut.some(({ folder }) => folder.startsWith("test/admin"))
   ;(hasBrowser ? test : test.skip)("the dashboard shows the lists, and says so too", async () => {
     const browser = await launchBrowser()
     try {
@@ -95,6 +95,26 @@ describe("with megabytes in each order", () => {
     } finally {
       await browser.close()
     }
+  })
+  ;(hasBrowser ? test : test.skip)("an order's address form keeps what is left out", async () => {
+    const { id } = purchases[1].partOf(a)
+    const ofOrder = `id = (SELECT shipping_address_id FROM "order" WHERE id = '${id}')`
+    await query(`UPDATE address SET address_2 = repeat(${MEGABYTE}, 22) WHERE ${ofOrder}`)
+    const browser = await launchBrowser()
+    try {
+      const page = await openDashboard(browser, ADMIN, market.server.url)
+      await page.goto(`${market.server.url}/app/a/orders/${id}`)
+      await see(page, /too large to show.*address 2/)
+      await page.getByRole("button", { name: "Edit", exact: true }).click()
+      await page.locator('[name="shipping_address.city"]').fill("Lyon")
+      await page.getByRole("button", { name: "Save" }).click()
+      await see(page, /Lyon/)
+    } finally {
+      await browser.close()
+    }
+    expect(await query(`SELECT city, length(address_2) FROM address WHERE ${ofOrder}`)).toEqual([
+      { city: "Lyon", length: 22_000_000 },
+    ])
   })
 })
 
@@ -143,6 +163,43 @@ describe("with a store whose products are of megabytes", () => {
     expect([own.status, own.text]).toEqual([200, expect.stringContaining("too large to show")])
   })
 
+  test("a product and a variant open by their ids", async () => {
+    for (const [client, area] of [
+      [guest, "store"],
+      [vast.staff, "admin"],
+    ]) {
+      const { product } = await client.get(`/${area}/products/${vast.product.id}`)
+      const { variant } = await client.get(`/${area}/variants/${vast.variant.id}`)
+      for (const each of [product.variants[0], variant])
+        expect(each).toMatchObject({ id: vast.variant.id, omitted_fields: ["metadata"] })
+    }
+  })
+
+  ;(hasBrowser ? test : test.skip)("the product's forms keep what is left out", async () => {
+    const { id } = vast.product
+    await vast.staff.post(`/admin/products/${id}`, {
+      title: "Lamp",
+      images: [`http://localhost/${"p".repeat(30_000)}`],
+    })
+    const browser = await launchBrowser()
+    try {
+      const page = await openDashboard(browser, ADMIN, market.server.url)
+      await page.goto(`${market.server.url}/app/a/products/${id}`)
+      await see(page, /too large to show.*description/)
+      await page.getByRole("button", { name: "Edit", exact: true }).first().click()
+      await page.getByLabel("Title", { exact: true }).fill("Desk lamp")
+      await page.getByRole("button", { name: "Save" }).click()
+      await see(page, /Desk lamp/)
+      for (const name of ["Duplicate", "Add pictures"])
+        expect(await page.getByRole("button", { name }).count()).toBe(0)
+    } finally {
+      await browser.close()
+    }
+    expect(
+      await query("SELECT title, length(description) FROM product WHERE id = $1", [id]),
+    ).toEqual([{ title: "Desk lamp", length: 1_000_000 }])
+  })
+
   test("a product with countless variants is listed without them", async () => {
     await query(
       `INSERT INTO product_variant (id, title, product_id, inventory_quantity)
@@ -157,6 +214,11 @@ describe("with a store whose products are of megabytes", () => {
       const find = ({ product }) => products.find(({ id }) => id === product.id)
       expect(find(vast).omitted_fields).toContain("variants")
       expect([find(vast).variants, find(honest).variants.length]).toEqual([undefined, 1])
+      const { product } = await client.get(`${path}/${vast.product.id}`)
+      expect([product.variants, product.omitted_fields]).toEqual([
+        undefined,
+        expect.arrayContaining(["variants"]),
+      ])
     }
   })
 })
@@ -174,4 +236,21 @@ test("an order with countless lines is listed without them, and without a wrong 
     expect(orders.map(({ total }) => total)).toEqual([...Array(11).fill(1650), undefined])
     expect(orders[11].omitted_fields).toEqual(expect.arrayContaining(["items", "total"]))
   }
+})
+
+test("an order opens by its id with its lines for as long as they fit, and then without", async () => {
+  const [purchase] = purchases
+  const { id } = purchase.partOf(a)
+  expect((await a.staff.get(`/admin/orders/${id}`)).order.items).toHaveLength(7001)
+  await query(
+    `INSERT INTO line_item (id, order_id, title, description, unit_price, quantity)
+     SELECT 'more_' || n, $1, repeat('t', 250), repeat('d', 250), 1, 1 FROM generate_series(1, 20000) n`,
+    [id],
+  )
+  const { order } = await a.staff.get(`/admin/orders/${id}`)
+  expect([order.id, order.total, order.omitted_fields]).toEqual([
+    id,
+    undefined,
+    expect.arrayContaining(["items", "total"]),
+  ])
 })

@@ -4,6 +4,7 @@ import { currentVisit } from "../../platform/fairness/visit"
 import { filtersOf } from "../support/guarding"
 import { sessionUserId } from "../support/identity"
 import { type JsonObject, recordsIn, recordsOf } from "../support/json"
+import { markOmitted, shortened } from "../support/omitted-fields"
 import { isStorefront, step } from "../support/request"
 import { loggedInUser } from "./logged-in-user"
 import { UNPUBLISHED } from "../support/unpublished"
@@ -41,8 +42,12 @@ export const filterResponse = step((req, res) => {
   const send = res.json.bind(res)
   const isForShopper = isStorefront(req)
 
-  res.json = (body) => {
-    currentVisit()?.assertFits(body)
+  res.json = (whole) => {
+    const visit = currentVisit()
+    const mustShorten = visit?.does === "write" && visit.isTooLarge(whole)
+    const body = mustShorten ? shortened(whole) : whole
+    if (mustShorten) filtersOf(res).unshift(markOmitted())
+    visit?.assertFits(body)
     const user = loggedInUser(req)
     // Someone who has just signed in has a session, but has not passed the gate.
     const viewerId = user?.id ?? sessionUserId(req)

@@ -130,7 +130,14 @@ export const runKeyedWrites: RequestHandler = (req, res, next) => {
 
   async function send(answer: HeldAnswer): Promise<void> {
     try {
-      await attempt.finish(answer).finally(letGo)
+      await attempt
+        .finish(answer)
+        .catch((error) => {
+          if (answer.status < 400) throw error
+          // The route's own refusal names the cause, as when a statement too large has cost it its connection.
+          console.error(`${req.method} ${req.originalUrl.split("?")[0]}:`, error)
+        })
+        .finally(letGo)
       resetHeaders(res, answer.headers)
       res.status(answer.status).end(answer.body)
     } catch (error) {

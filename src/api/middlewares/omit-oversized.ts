@@ -1,10 +1,10 @@
 import type { Request, Response } from "express"
 import { actAs, VISITOR } from "../../access/actor"
-import { isOmitted } from "../../platform/fairness/omission"
 import { currentVisit, during, type Visit } from "../../platform/fairness/visit"
 import { LIMITS } from "../../platform/settings/limits"
-import { filtersOf, type AnswerFilter } from "../support/guarding"
-import { LONG_LISTS, type LongLists, recordsWithMoreRows } from "../support/long-lists"
+import { filtersOf } from "../support/guarding"
+import { LONG_LISTS, recordsWithMoreRows } from "../support/long-lists"
+import { markOmitted } from "../support/omitted-fields"
 import { managerOf, routeOf, step } from "../support/request"
 import { isLongPage, turnOf } from "./take-turns"
 
@@ -14,17 +14,21 @@ const USUAL_DEPTH = 3
 /** How many attempts at a request have been refused for their size. */
 const refusals = new WeakMap<Request, number>()
 
+/** What each further attempt leaves out. The page of one record keeps its lists for as long as it can. */
+function omissionsFor(req: Request): readonly { fieldBytes: number; listRows: number | null }[] {
+  const { omissions } = LIMITS
+  if (!/\/(products|orders)\/:id$/.test(routeOf(req).policy.path)) return omissions
+  return [...omissions.map((each) => ({ ...each, listRows: null })), ...omissions.slice(-1)]
+}
+
 /** How often a request may be tried again. */
 function attemptsFor(req: Request, { refusedAs }: Visit): number {
-  const { isForeign, entity, path } = routeOf(req).policy
-  // A product's own form would save what has been left out as empty.
-  const isOneProduct = /^Product(Variant)?$/.test(entity ?? "") && path.endsWith("/:id")
   const isDeep = String(req.query.expand)
     .split(",")
     .some((relation) => relation.split(".").length > USUAL_DEPTH)
-  if (!refusedAs || isForeign || isOneProduct || isDeep) return 0
+  if (!refusedAs || routeOf(req).policy.isForeign || isDeep) return 0
   // Here the caller can ask for less, or later, so no field of an ordinary size is left out.
-  return refusedAs === "crowded" || isLongPage(req) ? 1 : LIMITS.omissions.length
+  return refusedAs === "crowded" || isLongPage(req) ? 1 : omissionsFor(req).length
 }
 
 /** For the error handler. Starts a read that was too large again, with more left out, and says whether it has. */
@@ -46,34 +50,17 @@ export function retryWithOmissions(req: Request, res: Response): boolean {
   return true
 }
 
-const markOmitted =
-  (withoutLists: Set<unknown>, lists?: LongLists): AnswerFilter =>
-  ({ records }) => {
-    const all = new Set<string>()
-    for (const record of records) {
-      const isListOmitted = (name: string): boolean =>
-        withoutLists.has(record.id) && Boolean(lists?.fields.test(name))
-      const names = Object.keys(record).filter(
-        (name) => isOmitted(record[name]) || isListOmitted(name),
-      )
-      for (const name of names) {
-        delete record[name]
-        all.add(name)
-      }
-      if (names.length) record.omitted_fields = names.sort()
-    }
-    if (all.size) records[0].omitted_fields = [...all].sort()
-  }
-
 /** On a further attempt, has the database leave out what is oversized, and the answer say so. */
 export const omitOversized = step(async (req, res) => {
   const [refused, visit] = [refusals.get(req), currentVisit()]
   if (!refused || !visit) return
-  const { fieldBytes, listRows } = LIMITS.omissions[refused - 1]
+  const { fieldBytes, listRows } = omissionsFor(req)[refused - 1]
   const { entity = "", path } = routeOf(req).policy
-  // A page about one record is of no use without its lists.
-  const lists = /\/(products|orders)$/.test(path) ? LONG_LISTS[entity] : undefined
+  const lists = /\/(products|orders)(\/:id)?$/.test(path) ? LONG_LISTS[entity] : undefined
   const ids = lists && listRows ? await recordsWithMoreRows(managerOf(req), lists, listRows) : []
   visit.omit({ fieldBytes, lists: lists && { ...lists, ids } })
-  filtersOf(res).push(markOmitted(new Set(ids), lists))
+  const withoutLists = new Set<unknown>(ids)
+  filtersOf(res).push(
+    markOmitted(({ id }, name) => withoutLists.has(id) && Boolean(lists?.fields.test(name))),
+  )
 })

@@ -24,15 +24,17 @@ export const valuesAt = (root: unknown, path: string): unknown[] =>
     .flat(Infinity)
     .filter((value) => value !== undefined && value !== null)
 
+/** The record of a completed cart stands under `data` too, but in an object that has no id. */
+export const isFreeForm = (holder: JsonObject, key: string): boolean =>
+  FREE_FORM.has(key) && "id" in holder
+
 /** Each record in an answer, the answer itself first. */
 export function recordsOf(value: unknown, found: JsonObject[] = []): JsonObject[] {
   if (Array.isArray(value)) for (const item of value) recordsOf(item, found)
   if (!isObject(value)) return found
   found.push(value)
   for (const key in value) {
-    // The record of a completed cart stands under `data`.
-    const isRecord = typeof value[key] === "object" && (!FREE_FORM.has(key) || !("id" in value))
-    if (isRecord) recordsOf(value[key], found)
+    if (typeof value[key] === "object" && !isFreeForm(value, key)) recordsOf(value[key], found)
   }
   return found
 }

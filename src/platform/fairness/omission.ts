@@ -18,6 +18,10 @@ const OMITTED_KEY = "markethall_omitted"
 export const isOmitted = (value: unknown): boolean =>
   value === OMITTED_TEXT || Object(value)[OMITTED_KEY] === true
 
+/** What stands in for a text, or for a free-form field. */
+export const placeholderFor = (value: unknown): unknown =>
+  typeof value === "string" ? OMITTED_TEXT : { [OMITTED_KEY]: true }
+
 interface Column {
   name: string
   /** Null for one that nobody types: ids, numbers, and the JSON that Markethall writes for itself. */

@@ -28,6 +28,11 @@ const tooIntricate = (): Error =>
     `The answer would have over ${LIMITS.answerObjects.toLocaleString("en")} objects and lists: ask for fewer records or relations`,
   )
 
+const tooMuchToChange = (limit: string): Error =>
+  invalid(
+    `The records of this change hold over ${limit}: check whether it was made, and shorten their metadata or descriptions`,
+  )
+
 /** What has come from the database. */
 interface Load {
   bytes: number
@@ -52,6 +57,7 @@ export class Visit {
   refusedAs?: "too large" | "crowded"
   omission?: Omission
   private held: Load = { bytes: 0, objects: 0 }
+  private readonly most: Load
   private stopped?: Error
 
   constructor(
@@ -60,6 +66,10 @@ export class Visit {
   ) {
     this.does = does
     this.isWide = isWide
+    // What a shopper has been able to buy, staff must be able to refund.
+    const { shopper, staff } = LIMITS.writeFactor
+    const factor = does !== "write" ? 1 : lane.kind.startsWith("shoppers'") ? shopper : staff
+    this.most = { bytes: factor * LIMITS.answerBytes, objects: factor * LIMITS.answerObjects }
   }
 
   /** Every further statement fails with this. */
@@ -86,9 +96,13 @@ export class Visit {
     return omitting(text, this.omission)
   }
 
-  assertFits(answer: unknown): void {
-    if (!this.isWide && this.held.bytes < TOO_LITTLE_TO_SWELL) return
-    if (isLongerThan(answer, LIMITS.answerBytes)) throw this.refuse(tooLarge(), "too large")
+  isTooLarge(answer: unknown, most: number = LIMITS.answerBytes): boolean {
+    return (this.isWide || this.held.bytes >= TOO_LITTLE_TO_SWELL) && isLongerThan(answer, most)
+  }
+
+  assertFits(records: unknown): void {
+    if (this.isTooLarge(records, this.most.bytes))
+      throw this.refuse(this.over("bytes"), "too large")
   }
 
   /** Runs a statement, and hangs up on the database once it has sent more than is allowed. */
@@ -131,12 +145,15 @@ export class Visit {
   private allow(load: Load): Error | undefined {
     this.hold(load)
     const [memory, { bytesRead: ofParty }] = [memoryOf(load), this.lane.party]
+    // A write cannot make do with less, so only what the other requests hold counts against it.
+    const exempt = this.does === "write" ? memory : 0
     const isCrowded =
-      ofParty > Math.max(memory, LIMITS.answerBytes) ||
-      readInProcess > Math.max(memory, MOST_IN_PROCESS)
+      ofParty > Math.max(memory, LIMITS.answerBytes + exempt) ||
+      readInProcess > Math.max(memory, MOST_IN_PROCESS + exempt)
     let refusal: Error | undefined
-    if (load.bytes > LIMITS.answerBytes) refusal = this.refuse(tooLarge(), "too large")
-    else if (load.objects > LIMITS.answerObjects) refusal = this.refuse(tooIntricate(), "too large")
+    if (load.bytes > this.most.bytes) refusal = this.refuse(this.over("bytes"), "too large")
+    else if (load.objects > this.most.objects)
+      refusal = this.refuse(this.over("objects"), "too large")
     else if (isCrowded && memory > MIB)
       refusal = this.refuse(
         tooMany("Too many large answers are being made: try again in a moment"),
@@ -144,6 +161,14 @@ export class Visit {
       )
     if (refusal) this.hold({ bytes: 0, objects: 0 })
     return refusal
+  }
+
+  private over(unit: keyof Load): Error {
+    if (this.does !== "write") return unit === "bytes" ? tooLarge() : tooIntricate()
+    const { bytes, objects } = this.most
+    return tooMuchToChange(
+      unit === "bytes" ? `${bytes / MIB} MiB` : `${objects.toLocaleString("en")} objects and lists`,
+    )
   }
 
   private refuse(refusal: Error, as: Visit["refusedAs"]): Error {
@@ -169,4 +194,15 @@ export const during = <T>(visit: Visit | undefined, work: () => T): T => storage
 export function currentVisit(): Visit | undefined {
   const visit = storage.get()
   return visit?.isOver ? undefined : visit
+}
+
+/**
+ * For the part of a read that stores something, or that is of no use with fields left out. It runs under
+ * a write's limits, and reads every field.
+ */
+export async function readingWhole<T>(work: () => Promise<T>): Promise<T> {
+  const outer = currentVisit()
+  if (outer?.does !== "read") return work()
+  const visit = new Visit(outer.lane, { does: "write" })
+  return during(visit, work).finally(() => visit.end())
 }

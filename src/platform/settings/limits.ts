@@ -10,7 +10,11 @@ export const LIMITS = {
   shortText: 2000,
   /** Any other text, and a free-form field such as `metadata` as JSON. */
   longText: 100_000,
+  /** What a free-form field may grow to, one change after another. */
+  freeFormTotal: 250_000,
   description: 1_000_000,
+  /** Of text that has a B-tree index, whose entries PostgreSQL holds to 2,704 bytes. */
+  indexedBytes: 2000,
   uploadBytes: 20 * 1024 * 1024,
   /** From one side, about one order. */
   messagesADay: 50,
@@ -44,6 +48,8 @@ export const LIMITS = {
   answerBytes: 20 * 1024 * 1024,
   /** Objects and lists in the JSON that is read for one answer. */
   answerObjects: 500_000,
+  /** A write reads its records whole, so each of its statements may take this many times an answer's limits. */
+  writeFactor: { shopper: 3, staff: 6 },
   /** What each further attempt at a page that is too large leaves out. */
   omissions: [
     { fieldBytes: 20_000, listRows: null },

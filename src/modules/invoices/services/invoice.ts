@@ -9,6 +9,7 @@ import { insertLater } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
+import { readingWhole } from "../../../platform/fairness/visit"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
@@ -78,10 +79,12 @@ export default class InvoiceService extends BaseService {
         [ids],
       ),
     )
-    for (const { order_id } of due) await this.catchUp(order_id)
-    return this.activeManager_.find(Invoice, {
-      where: { order_id: In(ids) },
-      order: { created_at: "ASC" },
+    return readingWhole(async () => {
+      for (const { order_id } of due) await this.catchUp(order_id)
+      return this.activeManager_.find(Invoice, {
+        where: { order_id: In(ids) },
+        order: { created_at: "ASC" },
+      })
     })
   }
 
@@ -90,14 +93,14 @@ export default class InvoiceService extends BaseService {
     const { kind, isSample } = await this.purchaseService.placeOf(orderId)
     if (kind === "purchase")
       throw notAllowed("Each store order of this purchase has its own invoice")
-    if (!isSample) await this.catchUp(orderId, { isAsked: true })
+    if (!isSample) await readingWhole(() => this.catchUp(orderId, { isAsked: true }))
     const [invoice] = await this.listOf(orderId)
     if (!invoice) throw notAllowed(`A ${isSample ? "sample" : "canceled"} order gets no invoice`)
     return invoice
   }
 
   async retrieve(id: string): Promise<Invoice> {
-    const invoice = await this.activeManager_.findOneBy(Invoice, scoped({ id }))
+    const invoice = await readingWhole(() => this.activeManager_.findOneBy(Invoice, scoped({ id })))
     if (!invoice) throw notFound("Invoice", id)
     return invoice
   }

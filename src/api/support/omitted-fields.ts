@@ -1,0 +1,45 @@
+import { isLongerThan } from "../../platform/fairness/json-size"
+import { isOmitted, placeholderFor } from "../../platform/fairness/omission"
+import { LIMITS } from "../../platform/settings/limits"
+import type { AnswerFilter } from "./guarding"
+import { isFreeForm, isObject, type JsonObject } from "./json"
+
+/** Takes out the placeholders, and any further fields that were not read, and names them in `omitted_fields`. */
+export const markOmitted =
+  (isUnread: (record: JsonObject, name: string) => boolean = () => false): AnswerFilter =>
+  ({ records }) => {
+    const all = new Set<string>()
+    for (const record of records) {
+      const names = Object.keys(record).filter(
+        (name) => isOmitted(record[name]) || isUnread(record, name),
+      )
+      for (const name of names) {
+        delete record[name]
+        all.add(name)
+      }
+      if (names.length) record.omitted_fields = names.sort()
+    }
+    if (all.size) records[0].omitted_fields = [...all].sort()
+  }
+
+/** A copy, since the records may yet be saved or cached. */
+function withPlaceholders(value: unknown, fieldBytes: number): unknown {
+  if (Array.isArray(value)) return value.map((item) => withPlaceholders(item, fieldBytes))
+  if (!isObject(value) || typeof value.toJSON === "function") return value
+  const fields = Object.entries(value).map(([name, field]) => {
+    const isTyped = typeof field === "string" || isFreeForm(value, name)
+    if (!isTyped) return [name, withPlaceholders(field, fieldBytes)]
+    return [name, isLongerThan(field, fieldBytes) ? placeholderFor(field) : field]
+  })
+  return Object.fromEntries(fields)
+}
+
+/** For a write, which cannot be made again: its answer, with placeholders for as few fields as let it fit. */
+export function shortened(answer: unknown): unknown {
+  let shorter = answer
+  for (const { fieldBytes } of LIMITS.omissions) {
+    shorter = withPlaceholders(shorter, fieldBytes)
+    if (!isLongerThan(shorter, LIMITS.answerBytes)) break
+  }
+  return shorter
+}

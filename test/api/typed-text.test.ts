@@ -1,7 +1,8 @@
+import { randomInt } from "node:crypto"
 import { Client, shopper, superAdmin } from "../support/client"
 import { sql } from "../support/database"
-import { exportFile, importFile, newLogin, newStore, unique } from "../support/fixtures"
-import { newCart, twoSellers } from "../support/shopping"
+import { exportFile, importFile, newLogin, newProduct, newStore, unique } from "../support/fixtures"
+import { buy, newCart, twoSellers } from "../support/shopping"
 
 const LONG = "x".repeat(2001)
 const VAST = { a: "x".repeat(100_000) }
@@ -100,3 +101,113 @@ test.each(["Product Subtitle", "Product Tags", "Product Type", "Variant SKU", "O
     expect((await staff.get("/admin/products")).count).toBe(0)
   },
 )
+
+/** Text that PostgreSQL cannot compress, of three bytes a character. */
+const chinese = (length) =>
+  Array.from({ length }, () => String.fromCodePoint(randomInt(0x4e00, 0x9fff))).join("")
+
+test("indexed text is limited in bytes, for super-admins too", async () => {
+  const text = chinese(2000)
+  const ofProduct = `/admin/products/${a.product.id}`
+  const ofVariant = `${ofProduct}/variants/${a.variant.id}`
+  const discount = {
+    rule: { type: "percentage", value: 10, allocation: "total" },
+    regions: [shop.region.id],
+  }
+  const note = { resource_id: a.product.id, resource_type: "product", value: "A note" }
+  for (const [client, path, body, field] of [
+    ...["sku", "barcode", "ean", "upc"].map((name) => [a.staff, ofVariant, { [name]: text }, name]),
+    [admin, ofVariant, { sku: chinese(4000) }, "sku"],
+    [a.staff, ofProduct, { variants: [{ id: a.variant.id, sku: text }] }, "variants.0.sku"],
+    [a.staff, ofProduct, { handle: text }, "handle"],
+    [a.staff, "/admin/discounts", { ...discount, code: text }, "code"],
+    [guest, `/store/carts/${cart.id}`, { email: `${chinese(1900)}@example.com` }, "email"],
+    [admin, "/admin/notes", { ...note, resource_type: text }, "resource_type"],
+    [admin, "/admin/collections", { title: text }, "title"],
+    [admin, "/admin/product-categories", { name: text }, "name"],
+    [admin, "/admin/customer-groups", { name: text }, "name"],
+    [admin, "/admin/return-reasons", { label: "Other", value: text }, "value"],
+  ]) {
+    expect(await client.refusal("POST", path, body)).toBe(
+      `400 ${field} must not be longer than 2,000 bytes in UTF-8`,
+    )
+  }
+  const { staff } = await newStore(admin)
+  const longest = () => `${chinese(666)}ab`
+  const product = await newProduct(staff, {
+    title: text,
+    handle: longest(),
+    tags: [{ value: text }],
+    type: { value: text },
+    variant: { sku: longest(), barcode: longest(), ean: longest(), upc: longest() },
+  })
+  expect([product.title, product.variant.sku.length]).toEqual([text, 668])
+  await staff.delete(`/admin/products/${product.id}`)
+})
+
+test("a claim's tag, which is indexed, is limited in bytes", async () => {
+  const { id, items } = (await buy(shop.region, [[a, 1]])).partOf(a)
+  const claim_items = [{ item_id: items[0].id, quantity: 1, tags: [chinese(2000)] }]
+  expect(
+    await a.staff.refusal("POST", `/admin/orders/${id}/claims`, { type: "refund", claim_items }),
+  ).toBe("400 claim_items.0.tags.0 must not be longer than 2,000 bytes in UTF-8")
+})
+
+test("a handle that is made from a title, and outgrows its index, is named", async () => {
+  // Each digit gets two hyphens.
+  const title = chinese(160) + [...chinese(380)].map((letter) => letter + randomInt(10)).join("")
+  const answer = await admin.refusal("POST", "/admin/collections", { title })
+  expect(answer).toBe("400 handle must not be longer than 2,000 bytes in UTF-8")
+})
+
+test("an import names the row whose SKU has too many bytes", async () => {
+  const { staff } = await newStore(admin)
+  const file = `Product Title,Variant SKU\nLamp,${chinese(2000)}\n`
+  expect(await importFile(staff, file).then(JSON.stringify, String)).toMatch(
+    /Row 2, column .+Variant SKU.+ longer than 2,000 bytes/,
+  )
+})
+
+describe("merged fields", () => {
+  const PART = "x".repeat(99_000)
+
+  test("cannot grow past their total by repeated posts", async () => {
+    const { client } = await newCustomer()
+    const { staff } = await newStore(admin)
+    const product = await newProduct(staff)
+    const own = await newCart(shop.region, [[a, 1]])
+    const [ofCart, ofProduct] = [`/store/carts/${own.id}`, `/admin/products/${product.id}`]
+    const plain = (key) => ({ metadata: { [key]: PART } })
+    for (const [caller, path, bodyOf, field = "metadata"] of [
+      [client, "/store/customers/me", plain],
+      [guest, ofCart, (key) => ({ context: { [key]: PART } }), "context"],
+      [guest, `${ofCart}/line-items/${own.items[0].id}`, (key) => ({ quantity: 1, ...plain(key) })],
+      [staff, `${ofProduct}/metadata`, (key) => ({ key, value: PART })],
+      [staff, `${ofProduct}/variants/${product.variant.id}`, plain],
+      [staff, "/admin/store", plain],
+    ]) {
+      const answers = []
+      for (const key of ["a", "b", "c"])
+        answers.push(await caller.refusal("POST", path, bodyOf(key)))
+      expect([path, ...answers]).toEqual([
+        path,
+        "200",
+        "200",
+        `400 ${field} must not be longer than 250,000 characters together with what is stored`,
+      ])
+    }
+    await staff.delete(ofProduct)
+  })
+
+  test("that are past it already can be sent back and shrunk", async () => {
+    const { id, client } = await newCustomer()
+    const stored = { a: PART, b: PART, c: PART, d: PART }
+    await admin.post(`/admin/customers/${id}`, { metadata: stored })
+    const send = (metadata) => client.status("POST", "/store/customers/me", { metadata })
+    expect([await send(stored), await send({ e: "1" }), await send({ a: "" })]).toEqual([
+      200, 400, 200,
+    ])
+    const { customer } = await client.get("/store/customers/me")
+    expect(Object.keys(customer.metadata)).toEqual(["b", "c", "d"])
+  })
+})

@@ -2,53 +2,74 @@ import type { Request } from "express"
 import { currentActor } from "../../access/actor"
 import { invalid } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
-import { isOver, lengthLimitOf, tooLong } from "../../platform/text/lengths"
+import {
+  indexFaultOf,
+  isOver,
+  lengthFaultOf,
+  TOO_LONG_IN_TOTAL,
+  tooLong,
+} from "../../platform/text/lengths"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { routeOf, step } from "../support/request"
-import { isStored, storedKeys } from "../support/stored-values"
+import { isNoLongerThanStored, isStored, storedKeys } from "../support/stored-values"
 
-interface Excess {
+/** A text or a free-form field in a body. */
+interface Typed {
   path: string[]
   field: string
+  parent: string
   value: string | JsonObject
-  limit: number
 }
 
 /** A list of pictures is given as their addresses. */
 const COLUMNS: Record<string, string> = { images: "url" }
 
-function excessesIn(value: unknown, path: string[], field = "", parent = ""): Excess[] {
+/** Those that are long enough to be past some limit. A character has at most four bytes. */
+function typedIn(value: unknown, path: string[], field: string, parent = ""): Typed[] {
   // Each has the limit of its declared type.
   if (field === "custom_fields") return []
-  if (typeof value === "string") {
-    const limit = lengthLimitOf(field, parent)
-    return isOver(value, limit) ? [{ path, field, value, limit }] : []
-  }
+  if (typeof value === "string")
+    return value.length > LIMITS.indexedBytes / 4 ? [{ path, field, parent, value }] : []
   if (Array.isArray(value))
-    return value.flatMap((item, index) => excessesIn(item, [...path, `${index}`], field, parent))
+    return value.flatMap((item, index) => typedIn(item, [...path, `${index}`], field, parent))
   if (!isObject(value)) return []
-  if (FREE_FORM.has(field)) {
-    const limit = LIMITS.longText
-    return isOver(JSON.stringify(value), limit) ? [{ path, field, value, limit }] : []
-  }
+  if (FREE_FORM.has(field))
+    return isOver(JSON.stringify(value), LIMITS.longText) ? [{ path, field, parent, value }] : []
   return Object.entries(value).flatMap(([name, inner]) =>
-    excessesIn(inner, [...path, name], name, field),
+    typedIn(inner, [...path, name], name, field),
   )
 }
 
-/** Medusa merges a free-form field key by key, so only the keys that change count. */
-async function isSentBack(req: Request, { field, value, limit }: Excess): Promise<boolean> {
-  if (typeof value === "string") return isStored(req, COLUMNS[field] ?? field, value)
+/** Only the keys that change count, unless the whole is past its total and has grown. */
+async function freeFormFault(
+  req: Request,
+  field: string,
+  value: JsonObject,
+): Promise<string | undefined> {
   const unchanged = new Set(await storedKeys(req, field, value))
   const changes = Object.entries(value).filter(([key]) => !unchanged.has(key))
-  return !isOver(JSON.stringify(Object.fromEntries(changes)), limit)
+  if (isOver(JSON.stringify(Object.fromEntries(changes)), LIMITS.longText))
+    return tooLong(LIMITS.longText)
+  const isPastTotal = isOver(JSON.stringify(value), LIMITS.freeFormTotal)
+  return isPastTotal && !(await isNoLongerThanStored(req, field, value))
+    ? TOO_LONG_IN_TOTAL
+    : undefined
+}
+
+/** A super-admin is held only to what the database can index. */
+async function faultOf(req: Request, { field, parent, value }: Typed): Promise<string | undefined> {
+  const isSuperAdmin = currentActor().kind === "super-admin"
+  if (typeof value !== "string") return isSuperAdmin ? undefined : freeFormFault(req, field, value)
+  const fault = (isSuperAdmin ? indexFaultOf : lengthFaultOf)(value, field, parent)
+  return fault && !(await isStored(req, COLUMNS[field] ?? field, value)) ? fault : undefined
 }
 
 /** Others have to load what shoppers, applicants and stores type. What is stored already may be sent back. */
 export const checkLengths = step(async (req) => {
-  if (routeOf(req).policy.isForeign || currentActor().kind === "super-admin") return
-  for (const excess of excessesIn(req.body, [])) {
-    if (!(await isSentBack(req, excess)))
-      throw invalid(`${excess.path.join(".")} ${tooLong(excess.limit)}`)
+  const { isForeign, entity = "" } = routeOf(req).policy
+  if (isForeign) return
+  for (const typed of typedIn(req.body, [], entity)) {
+    const fault = await faultOf(req, typed)
+    if (fault) throw invalid(`${typed.path.join(".")} ${fault}`)
   }
 })

@@ -1,6 +1,7 @@
 import { formatException } from "@medusajs/medusa/dist/utils/exception-formatter"
 import { isRefusal } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
+import { TOO_LONG_TO_INDEX } from "../../platform/text/lengths"
 
 export interface ErrorAnswer {
   status: number
@@ -57,6 +58,13 @@ const UNIQUE_FIELDS: Record<string, string> = {
   user: "email",
 }
 
+/** Indexed text that Medusa makes from what was typed, and that can come out longer. */
+const DERIVED_FIELDS: Record<string, string | undefined> = {
+  discount: "code",
+  product_category: "handle",
+  product_collection: "handle",
+}
+
 function fromPostgres(error: AnyError): ErrorAnswer | null {
   const { code = "", table = "record" } = error
   // When Medusa creates variants, it keeps only the text of the database's error.
@@ -74,6 +82,8 @@ function fromPostgres(error: AnyError): ErrorAnswer | null {
   if (closed) return answer(403, "not_allowed", `The table ${closed[1]} is not declared for staff`)
   if (code === "42501") return UNSEEN
   if (code === "40P01" || code === "55P03") return CONFLICT
+  if (code === "54000" && DERIVED_FIELDS[table])
+    return badInput(`${DERIVED_FIELDS[table]} ${TOO_LONG_TO_INDEX}`)
   if (code === "57014") return badInput("The request asks for too much at once: narrow it")
   return null
 }

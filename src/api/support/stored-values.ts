@@ -79,6 +79,17 @@ export async function isStored(req: Request, field: string, text: string): Promi
   return (await askStored(req, field, question, text)).length > 0
 }
 
+/** Whether such a record has a free-form field that is at least as long as this one. */
+export async function isNoLongerThanStored(
+  req: Request,
+  field: string,
+  given: object,
+): Promise<boolean> {
+  const question = (kept: string): string =>
+    `SELECT 1 AS found FROM ${kept} WHERE length(stored::text) >= length($1::jsonb::text) LIMIT 1`
+  return (await askStored(req, field, question, given)).length > 0
+}
+
 /** The keys of a free-form field, such as `metadata`, whose values are stored as they are given. */
 export const storedKeys = (req: Request, field: string, given: object): Promise<string[]> =>
   askStored(

@@ -6,11 +6,17 @@ const SHORT = new Set(
   title tracking_number tracking_numbers upc user`.split(/\s+/),
 )
 
+/** Those that have a B-tree index, or of which a handle is made. `user` is an invite's email. */
+const INDEXED = new Set(
+  `barcode code ean email handle resource_id resource_type sku upc user claim_items.tags CustomerGroup.name
+  ProductCategory.name ProductCollection.title ReturnReason.value`.split(/\s+/),
+)
+
 /** Where a `value` is a word or two, and not a note. */
 const SHORT_VALUES = new Set(["options", "tags", "type"])
 
 /** How many characters a field may have, by its name and that of the field which holds it. */
-export function lengthLimitOf(field: string, parent = ""): number {
+function lengthLimitOf(field: string, parent = ""): number {
   if (SHORT.has(field) || (field === "value" && SHORT_VALUES.has(parent))) return LIMITS.shortText
   return field === "description" ? LIMITS.description : LIMITS.longText
 }
@@ -19,5 +25,21 @@ export function lengthLimitOf(field: string, parent = ""): number {
 export const isOver = (text: string, limit: number): boolean =>
   text.length > limit && (text.length > 2 * limit || [...text].length > limit)
 
-export const tooLong = (limit: number): string =>
-  `must not be longer than ${limit.toLocaleString("en")} characters`
+export const tooLong = (limit: number, unit = "characters"): string =>
+  `must not be longer than ${limit.toLocaleString("en")} ${unit}`
+
+export const TOO_LONG_IN_TOTAL = `${tooLong(LIMITS.freeFormTotal)} together with what is stored`
+
+export const TOO_LONG_TO_INDEX = tooLong(LIMITS.indexedBytes, "bytes in UTF-8")
+
+/** What is wrong with a text that would not fit its column's index. `parent` may also be the record's entity. */
+export function indexFaultOf(text: string, field: string, parent = ""): string | undefined {
+  const isIndexed = INDEXED.has(field) || INDEXED.has(`${parent}.${field}`)
+  return isIndexed && Buffer.byteLength(text) > LIMITS.indexedBytes ? TOO_LONG_TO_INDEX : undefined
+}
+
+/** What is wrong with the length of a text that a shopper or a store has typed. */
+export function lengthFaultOf(text: string, field: string, parent = ""): string | undefined {
+  const limit = lengthLimitOf(field, parent)
+  return isOver(text, limit) ? tooLong(limit) : indexFaultOf(text, field, parent)
+}

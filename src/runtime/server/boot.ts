@@ -29,6 +29,7 @@ import { dropLinkModules } from "../core-patches/link-modules"
 import { loadListsApart } from "../core-patches/lists-apart"
 import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
+import { limitMergedMetadata } from "../core-patches/metadata-total"
 import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { sharePool } from "../core-patches/pool-starvation"
 import { noteProviderEffects } from "../core-patches/provider-effects"
@@ -67,6 +68,7 @@ function patchMedusa(): void {
   sharePool()
   noteProviderEffects()
   loadListsApart()
+  limitMergedMetadata()
   keepPagesStable()
   readDirectly()
   writeDirectly()

@@ -12,8 +12,10 @@ import { isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed } from "../../../platform/errors"
+import { readingWhole } from "../../../platform/fairness/visit"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
+import { refuseGrowth } from "../../../services/support/free-form-total"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import { hasVendorLines as quotesVendorLines } from "../quote/facts"
 import type { Quote } from "../quote/quote"
@@ -116,6 +118,10 @@ export default class CartService extends CartWritingService {
       return this.whileOpen(id, async (before) => {
         if (data.completed_at && Object.keys(data).length === 1)
           return this.markCompleted(id, data.completed_at)
+        if (data.context) {
+          const { context } = await this.retrieve(id, { select: ["id", "context"] })
+          refuseGrowth("context", context, { ...context, ...data.context })
+        }
         const isMoving = data.region_id && data.region_id !== before.region_id
         if (isMoving) await this.endAgreements(id, before, data.region_id)
         const isPlain = typeof cartOrId === "string" && leavesListsAlone(data)
@@ -221,7 +227,8 @@ export default class CartService extends CartWritingService {
     return this.atomicPhase_(async () => {
       const cart = (await this.lock(id)) ?? (await this.retrieve(id))
       if (cart.completed_at) throw cartIsCompleted()
-      return work(cart)
+      // A customer's look at a cart can change it.
+      return readingWhole(() => work(cart))
     })
   }
 

@@ -1,0 +1,17 @@
+import { createRequire } from "node:module"
+import type { setMetadata } from "@medusajs/medusa"
+import { refuseGrowth } from "../../services/support/free-form-total"
+
+/** Every service of Medusa's merges `metadata` with this one function, which has no limit. */
+export function limitMergedMetadata(): void {
+  const utility = createRequire(__filename)("@medusajs/medusa/dist/utils/set-metadata")
+  const merge: typeof setMetadata = utility.setMetadata
+  const limited: typeof setMetadata = (record, changes) => {
+    // Medusa deletes keys from the record's own object.
+    const stored = { ...record?.metadata }
+    const merged = merge(record, changes)
+    refuseGrowth("metadata", stored, merged)
+    return merged
+  }
+  utility.setMetadata = limited
+}

@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { allocate, proportion, sum } from "../../../src/platform/amounts/allocate"
-import { ruleFor } from "../../../src/modules/money/commission"
+import { chooseRules } from "../../../src/modules/money/commission"
 import { toDecimal } from "../../../src/platform/amounts/currencies"
 import { amountsOff } from "../../../src/modules/orders/quote/discounts"
 import { standingOf } from "../../../src/modules/money/earnings"
@@ -144,7 +144,7 @@ test("rules win in the documented order, whatever order they come in", () => {
   const foreign = { ...none, product_id: "other", id: "x", created_at: new Date(3) }
   fc.assert(
     fc.property(fc.shuffledSubarray(rules, { minLength: 1 }), (some) => {
-      expect(ruleFor(product, [foreign, ...some]).rank).toBe(
+      expect(chooseRules(product, [foreign, ...some]).goods.rank).toBe(
         Math.min(...some.map(({ rank }) => rank)),
       )
     }),

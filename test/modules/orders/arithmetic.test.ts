@@ -118,7 +118,15 @@ test("rules win in the documented order, whatever order they come in", () => {
     ["near", 0],
     ["far", 1],
   ])
-  const product = { id: "p", store_id: "s", collection_id: "c", type_id: "t", categoryDistances }
+  const product = {
+    id: "p",
+    store_id: "s",
+    collection_id: "c",
+    type_id: "t",
+    categoryDistances,
+    assignedCategories: new Set(),
+    internalCategories: new Set(),
+  }
   const kinds = [
     { category_id: "near" },
     { category_id: "far" },

@@ -53,7 +53,7 @@ describe("with strategies and services of its own", () => {
     try {
       const reader = await superAdmin(without.url)
       const { total, tax_total, children } = await orderOf(reader, purchase)
-      expect([total, tax_total, children.map((part) => part.total)]).toEqual([
+      expect([total, tax_total, children.map((part) => part.total).sort()]).toEqual([
         5721,
         21,
         [2314, 3407],

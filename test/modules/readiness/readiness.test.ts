@@ -4,8 +4,9 @@ import { buy, newCart } from "../../support/shopping"
 
 test("readiness names each thing that keeps a product from being bought, and agrees with the checkout", async () => {
   const admin = await superAdmin()
+  await admin.post("/admin/store/currencies/czk")
   const [region, store] = await Promise.all([
-    newRegion(admin, { currency_code: "nok" }),
+    newRegion(admin, { currency_code: "czk" }),
     newStore(admin),
   ])
   const { staff } = store

@@ -37,6 +37,9 @@ const priceLists: Rule = () => ({
   read: anyOf(OWN, "store_id IS NULL AND markethall_has_prices(id)"),
 })
 
+/** A staff transaction enqueues the work that it causes, and can read or change no job. */
+const insertOnly: Rule = () => ({ create: "true" })
+
 const PRODUCT = { product_id: "product" }
 const VARIANT = { variant_id: "product_variant" }
 const CONDITION = { condition_id: "discount_condition" }
@@ -70,7 +73,7 @@ const RULES: Record<string, Rule> = {
   batch_job: owned(),
   note: owned(),
   idempotency_key: namedBy(),
-  staged_job: namedBy(),
+  markethall_outbox: insertOnly,
 
   // Catalogue
   product: owned(),
@@ -181,6 +184,7 @@ const RULES: Record<string, Rule> = {
   publishable_api_key: hidden,
   publishable_api_key_sales_channel: hidden,
   session: hidden,
+  staged_job: hidden,
   swap: hidden,
 }
 

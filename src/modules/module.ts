@@ -4,6 +4,7 @@ import type { TableRule } from "../access/table-rules"
 import type { Context } from "../platform/context"
 import type { Handlers } from "../platform/hook"
 import type { Composer } from "../platform/letters"
+import type { JobHandler } from "../platform/outbox/job-type"
 import type { coreHooks } from "../services/support/hooks"
 import type { Page } from "../types/dashboard"
 
@@ -15,7 +16,7 @@ export interface Job {
   run(context: Context): Promise<unknown>
 }
 
-/** Runs as the system in every worker, over and over. */
+/** Runs as the system in every worker, over and over. Work that has a cause belongs in the outbox. */
 export interface Queue {
   /** Returns true to be called again at once. */
   workNext(context: Context): Promise<boolean | void>
@@ -36,6 +37,8 @@ export interface Declarations<Hooks = object> {
   /** Who is told what, by event. */
   mail?: Record<string, Composer>
   jobs?: Job[]
+  /** The handlers of its types of job. They run as the system. */
+  outbox?: JobHandler[]
 }
 
 /** `Hooks` are those of other modules that it joins. */

@@ -1,47 +1,47 @@
 import { StagedJobService as MedusaStagedJobService, type StagedJob } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { Gathered } from "../platform/database/gathered"
 import { newId } from "../platform/database/ids"
-import { outsideTransaction } from "../platform/database/transactions"
-import { Uses } from "../platform/uses"
+import { JobType } from "../platform/outbox/job-type"
 
-const BATCH = 200
+interface StagedEvent {
+  id: string
+  name: string
+  data: unknown
+  options: Record<string, unknown>
+}
 
-const staged = new Gathered("staged_job", ["id", "event_name", "data", "options"])
+interface EventBus {
+  emit(events: { eventName: string; data: unknown; options: object }[]): Promise<void>
+}
 
+const publishEvent = new JobType<StagedEvent>("event.publish", {
+  describe: ({ name }) => name,
+  batchSize: 200,
+})
+
+/** The bus on Redis drops an event whose `jobId` it has had, as when a crash repeats the job. */
+export const eventPublisher = publishEvent.handledBy(({ id, name, data, options }, { use }) =>
+  use<EventBus>("eventBusModuleService").emit([
+    { eventName: name, data, options: { jobId: id, ...options } },
+  ]),
+)
+
+/** Medusa's event bus gives this service each emitted event, which waits in the outbox for its commit. */
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
-  @Uses() protected readonly eventBusModuleService!: { emit(events: object[]): Promise<void> }
 
-  /** Medusa has each event's data sent back, and a cart's event carries the whole cart. */
   override async create(
-    events: Parameters<MedusaStagedJobService["create"]>[0],
+    emitted: Parameters<MedusaStagedJobService["create"]>[0],
   ): Promise<StagedJob[]> {
-    const jobs = [events].flat().map(({ eventName, data, options = {} }) => ({
-      id: newId("job"),
-      ...{ event_name: eventName, data, options },
-    }))
-    await staged.add(this.activeManager_, jobs)
-    return jobs as StagedJob[]
-  }
-
-  /** Hands staged events to the bus, each in one process. Returns whether there may be more. */
-  async handOn(): Promise<boolean> {
-    if (!(await this.manager_.query("SELECT 1 FROM staged_job LIMIT 1")).length) return false
-    return this.manager_.transaction(async (manager) => {
-      const jobs: StagedJob[] = await manager.query(`
-        WITH taken AS (
-          DELETE FROM staged_job WHERE id IN (
-            SELECT id FROM staged_job ORDER BY id LIMIT ${BATCH} FOR UPDATE SKIP LOCKED)
-          RETURNING *)
-        SELECT * FROM taken ORDER BY id`)
-      const events = jobs.map(({ id, event_name, data, options }) => ({
-        eventName: event_name,
+    const events = [emitted]
+      .flat()
+      .map(({ eventName, data, options = {} }) => ({
+        id: newId("job"),
+        name: eventName,
         data,
-        options: { jobId: id, ...options },
+        options,
       }))
-      await outsideTransaction(() => this.eventBusModuleService.emit(events))
-      return jobs.length === BATCH
-    })
+    await publishEvent.enqueueAll(this.activeManager_, events)
+    return events.map(({ name, ...event }) => ({ ...event, event_name: name }) as StagedJob)
   }
 }

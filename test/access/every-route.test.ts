@@ -115,6 +115,7 @@ async function pathsTo(policy, rows, store) {
 test("store B has a record in every table that staff can write to, and in those of its money", () => {
   const unused = [
     "catalogue_change",
+    "markethall_outbox",
     "search_stale",
     "discount_rule_products",
     "product_variant_inventory_item",

@@ -12,7 +12,7 @@ export async function rowsOf(server, { id }) {
   for (const { tablename } of (
     await database.query("SELECT * FROM pg_tables WHERE schemaname = 'public'")
   ).rows) {
-    if (tablePolicy(tablename).shared || tablename === "staged_job") continue
+    if (tablePolicy(tablename).shared) continue
     rows[tablename] = (await database.query(`SELECT * FROM "${tablename}" t ORDER BY t::text`)).rows
   }
   await database.end()

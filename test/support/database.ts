@@ -23,14 +23,15 @@ export async function newDatabase(rights = "CREATEROLE") {
   return `postgres://${name}:secret@127.0.0.1:${port}/${name}`
 }
 
-/** Keeps a copy of each event, which Medusa deletes a moment after it is emitted. */
+/** Keeps a copy of each event, which is deleted a moment after it is emitted. */
 export const recordEvents = (url) =>
   sql(
     `CREATE SCHEMA seen;
      CREATE TABLE seen.event (name text, data jsonb, at serial);
      CREATE FUNCTION seen.keep() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS
-       'BEGIN INSERT INTO seen.event VALUES (NEW.event_name, NEW.data); RETURN NEW; END';
-     CREATE TRIGGER keep AFTER INSERT ON staged_job FOR EACH ROW EXECUTE FUNCTION seen.keep()`,
+       'BEGIN INSERT INTO seen.event VALUES (NEW.payload ->> ''name'', NEW.payload -> ''data''); RETURN NEW; END';
+     CREATE TRIGGER keep AFTER INSERT ON markethall_outbox FOR EACH ROW
+       WHEN (NEW.type = 'event.publish') EXECUTE FUNCTION seen.keep()`,
     undefined,
     url,
   )

@@ -58,6 +58,10 @@ export const LIMITS = {
   waitingRequests: 200,
   /** Of one store. */
   waitingJobs: 20,
+  /** The longest wait before a failed job of the outbox is retried. */
+  jobRetrySeconds: 15 * 60,
+  /** How soon the job of a process that has died is due again. */
+  jobLeaseSeconds: 20,
 } as const
 
 /** Requests from one client address in each window. */

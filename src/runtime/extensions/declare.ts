@@ -7,6 +7,7 @@ import { declareShopperRelations } from "../../access/shopper-relations"
 import { declareTables } from "../../access/table-policies"
 import { SetupError } from "../../platform/errors"
 import type { Handler, Hook } from "../../platform/hook"
+import { declareJobHandlers } from "../../platform/outbox/handlers"
 import type { Extension } from "./extension"
 
 /** Puts each extension's policies and handlers where the guards, the database and the hooks look. */
@@ -30,6 +31,7 @@ export function declareAll(extensions: Extension[]): void {
     for (const [path, page] of Object.entries(pages ?? {}))
       PAGES[path.toLowerCase().replace(/\/$/, "")] = page
     Object.assign(BATCH_JOBS, extension.batchJobs)
+    declareJobHandlers(extension.outbox ?? [])
     validators.forEach((validator) => registerOverriddenValidators(validator))
     for (const [name, handler] of Object.entries(extension.hooks ?? {})) {
       if (!Object.hasOwn(hooks, name)) {

@@ -6,7 +6,7 @@ import type { Module } from "../../modules/module"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import BatchRunnerService from "../../services/batch-runner"
 import InviteService from "../../services/invite"
-import StagedJobService from "../../services/staged-job"
+import { eventPublisher } from "../../services/staged-job"
 import { coreHooks } from "../../services/support/hooks"
 import type { Extension } from "./extension"
 import { findPlugin } from "./plugins"
@@ -21,9 +21,9 @@ const CORE: Extension = {
   offers: coreHooks,
   hooks: { userWithdrawing: ({ user }, { use }) => use(InviteService).withdrawFrom(user.id) },
   validators: Object.values(validators),
+  outbox: [eventPublisher],
   queues: [
     { workNext: ({ use }) => use(BatchRunnerService).runRound() },
-    { workNext: ({ use }) => use(StagedJobService).handOn() },
     { workNext: ({ manager }) => deleteExpiredKeys(manager), restMs: 60_000 },
   ],
 }

@@ -3,12 +3,14 @@ import type { Logger } from "@medusajs/medusa"
 import { asSystem } from "../../access/actor"
 import type { Queue } from "../../modules/module"
 import type { Context } from "../../platform/context"
+import { jobQueues } from "../../platform/outbox/handlers"
+import { runNextJobs } from "../../platform/outbox/run"
 
 const POLL_MS = 500
 const AFTER_FAULT_MS = 3000
 const GRACE_MS = 5000
 
-/** Works off the queues until it is stopped. What is cut off is taken up by the next worker. */
+/** Works off the outbox and the modules' queues until it is stopped. What is cut off is taken up by the next worker. */
 export function startWorkers(context: Context, queues: Queue[]): () => Promise<unknown> {
   const stopping = new AbortController()
   const { signal } = stopping
@@ -24,7 +26,10 @@ export function startWorkers(context: Context, queues: Queue[]): () => Promise<u
         }
       }
     })
-  const working = queues.map(({ workNext, restMs }) => repeat(() => workNext(context), restMs))
+  const working = [
+    ...jobQueues().map((queue) => repeat(() => runNextJobs(context, queue))),
+    ...queues.map(({ workNext, restMs }) => repeat(() => workNext(context), restMs)),
+  ]
   return () => {
     stopping.abort()
     return Promise.race([Promise.all(working), sleep(GRACE_MS)])

@@ -88,7 +88,11 @@ test("B's code lowers B's order alone, and is counted once", async () => {
 
   await eventually(
     async () =>
-      !(await sql("SELECT 1 FROM staged_job WHERE data->>'id' = $1", [purchase.id])).length,
+      !(
+        await sql("SELECT 1 FROM markethall_outbox WHERE payload->'data'->>'id' = $1", [
+          purchase.id,
+        ])
+      ).length,
   )
   await orderOf(admin, purchase)
   expect((await b.staff.get(`/admin/discounts/${code.id}`)).discount.usage_count).toBe(1)

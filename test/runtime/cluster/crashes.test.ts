@@ -120,7 +120,7 @@ test("and when Redis does", async () => {
     await eventually(readiness, ({ redis }) => redis)
   })
   await eventually(
-    () => query("SELECT 1 FROM staged_job"),
+    () => query("SELECT 1 FROM markethall_outbox WHERE queue = 'event'"),
     (waiting) => !waiting.length,
   )
 })

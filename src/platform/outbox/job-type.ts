@@ -1,0 +1,76 @@
+import type { EntityManager } from "typeorm"
+import type { Context } from "../context"
+import { Gathered } from "../database/gathered"
+
+export interface JobOptions<Payload> {
+  /**
+   * Jobs with the same key ask for the same work, so the one that starts replaces all the others,
+   * whenever they are due. A job that is enqueued after that start runs again.
+   */
+  key?(payload: Payload): string
+  /** What the operator is shown. A payload is never shown, since it may hold a secret. */
+  describe?(payload: Payload): string
+  /** A job that has failed for this long becomes a dead letter. By default it is retried for ever. */
+  giveUpAfterDays?: number
+  /** Whether an error makes the job a dead letter at once. */
+  isPermanent?(error: Error): boolean
+  /** How many jobs a worker claims with one statement. Only for handlers that return at once. */
+  batchSize?: number
+}
+
+export interface RunningJob {
+  /** Starts at 1. */
+  attempt: number
+  /** Deletes the job in the handler's own transaction, so that a crash cannot repeat that transaction. */
+  complete(manager: EntityManager): Promise<void>
+}
+
+/** If it throws, the job is retried. If it returns a `Date`, the job runs again at that time. */
+type Handle<Payload> = (payload: Payload, context: Context, job: RunningJob) => Promise<unknown>
+
+/** A type of job with its handler, as a module or a project declares it. */
+export interface JobHandler {
+  name: string
+  options: JobOptions<never>
+  handle: Handle<never>
+}
+
+const dueJobs = new Gathered("markethall_outbox", ["type", "key", "payload"])
+const delayedJobs = new Gathered("markethall_outbox", ["type", "key", "payload", "due_at"])
+
+/**
+ * Work that follows a transaction, and is done at least once if that transaction commits. The part of
+ * the name before the first dot is the job's queue: a worker runs one job of each queue at a time.
+ */
+export class JobType<Payload extends object> {
+  constructor(
+    readonly name: string,
+    private readonly options: JobOptions<Payload> = {},
+  ) {}
+
+  /** Writes the job in the manager's transaction. The payload is stored as JSON. */
+  enqueue(
+    manager: EntityManager,
+    payload: Payload,
+    { runAt }: { runAt?: Date } = {},
+  ): Promise<void> {
+    return runAt
+      ? delayedJobs.add(manager, [{ ...this.rowOf(payload), due_at: runAt }])
+      : this.enqueueAll(manager, [payload])
+  }
+
+  enqueueAll(manager: EntityManager, payloads: Payload[]): Promise<void> {
+    return dueJobs.add(
+      manager,
+      payloads.map((payload) => this.rowOf(payload)),
+    )
+  }
+
+  handledBy(handle: Handle<Payload>): JobHandler {
+    return { name: this.name, options: this.options, handle }
+  }
+
+  private rowOf(payload: Payload): object {
+    return { type: this.name, key: this.options.key?.(payload), payload }
+  }
+}

@@ -63,7 +63,7 @@ afterAll(() => server?.stop())
 async function rows() {
   const tables = await sql(
     `SELECT tablename FROM pg_tables WHERE schemaname = 'public'
-       AND tablename NOT IN ('markethall_outbox', 'outgoing_mail', 'catalogue_change', 'product_variant', 'product_search', 'search_stale')`,
+       AND tablename NOT IN ('markethall_outbox', 'catalogue_change', 'product_variant', 'product_search', 'search_stale')`,
     [],
     server.databaseUrl,
   )

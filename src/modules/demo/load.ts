@@ -40,7 +40,8 @@ export async function loadDemo(context: Context): Promise<void> {
     for (const purchase of later) await playPurchase(context, purchase)
     // The demo's shoppers and staff have nobody behind their addresses.
     await context.manager.query(
-      "DELETE FROM outgoing_mail WHERE event ~ '^(order|store_order|payout|review|invoice)\\.'",
+      `DELETE FROM markethall_outbox
+       WHERE queue = 'mail' AND payload ->> 'event' ~ '^(order|store_order|payout|review|invoice)\\.'`,
     )
   })
 }

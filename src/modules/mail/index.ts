@@ -2,7 +2,7 @@ import brand from "../brand"
 import type { Module } from "../module"
 import { ACCOUNT_MAIL } from "./accounts"
 import { mailHooks } from "./hooks"
-import MailQueueService from "./services/mail-queue"
+import { MAIL_HANDLERS } from "./outbox-handlers"
 
 /** Queues the mail that the modules declare, and sends it. */
 const mail: Module = {
@@ -12,8 +12,7 @@ const mail: Module = {
     "POST /admin/mail/retry": "super-admin",
     "DELETE /admin/mail/abandoned": "super-admin",
   },
-  tables: { outgoing_mail: "super-admin" },
-  queues: [{ workNext: ({ use }) => use(MailQueueService).workNext() }],
+  outbox: MAIL_HANDLERS,
   offers: mailHooks,
   mail: ACCOUNT_MAIL,
 }

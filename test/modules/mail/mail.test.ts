@@ -19,7 +19,11 @@ beforeAll(async () => {
 afterAll(() => Promise.all([market?.server.stop(), smtp.stop()]))
 
 const queued = () =>
-  sql("SELECT attempts, due_at, problem FROM outgoing_mail", [], market.env.DATABASE_URL)
+  sql(
+    "SELECT attempts, due_at, error AS problem FROM markethall_outbox WHERE queue = 'mail'",
+    [],
+    market.env.DATABASE_URL,
+  )
 
 /** What an address has been sent, once nothing is left to send. */
 async function mailFor(email) {

@@ -50,7 +50,7 @@ test("a set-up mistake keeps mail waiting on the overview, for five days, and it
   ])
 
   await sql(
-    "UPDATE outgoing_mail SET tried_since = now() - interval '5 days'",
+    "UPDATE markethall_outbox SET failing_since = now() - interval '5 days' WHERE queue = 'mail'",
     [],
     env.DATABASE_URL,
   )

@@ -103,7 +103,9 @@ describe("after a shipped sale", () => {
       (await market.overview()).notices.items.filter(({ order_id }) => order_id === purchase.id)
     const query = (text) => sql(text, [], market.env.DATABASE_URL)
     async function refundMails() {
-      await eventually(async () => !(await query("SELECT 1 FROM outgoing_mail")).length)
+      await eventually(
+        async () => !(await query("SELECT 1 FROM markethall_outbox WHERE queue = 'mail'")).length,
+      )
       const folder = `${market.server.dataDir}/mail`
       return fs
         .readdirSync(folder)

@@ -136,8 +136,6 @@ test("every acknowledged purchase is whole and confirmed, and the books balance"
   )
   expect(purchases.map(({ units }) => units)).toEqual(purchases.map(() => [1, 2]))
   expect(await stockOf(shop.b)).toBe(100 - purchases.length)
-  // A mail that was in hand at a crash is due again after two minutes.
-  await query("UPDATE outgoing_mail SET due_at = now()")
   for (const { email } of acknowledged) await writtenMail(server.dataDir, email)
   expect(await markethall(["reconcile"], env).finished).toMatchObject({ code: 0 })
 })

@@ -145,7 +145,7 @@ test("checkouts on both spend stock, codes and gift cards once, and each mail go
   expect(await Promise.all([scarce, a, b].map(stockOf))).toEqual([0, 98, 99])
 
   await eventually(
-    () => query("SELECT 1 FROM outgoing_mail UNION ALL SELECT 1 FROM markethall_outbox"),
+    () => query("SELECT 1 FROM markethall_outbox"),
     (waiting) => !waiting.length,
   )
   const mailsTo = ({ email }) => inbox.filter(({ to }) => to.text === email).length

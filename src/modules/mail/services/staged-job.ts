@@ -1,15 +1,11 @@
 import type { StagedJob } from "@medusajs/medusa"
-import { asSystem } from "../../../access/actor"
-import { Gathered } from "../../../platform/database/gathered"
 import { Uses } from "../../../platform/uses"
 import CoreStagedJobService from "../../../services/staged-job"
+import type { EventData } from "../hooks"
+import { composeMail } from "../outbox"
 import type MailComposerService from "./mail-composer"
 
 type Events = Parameters<CoreStagedJobService["create"]>[0]
-
-const queued = new Gathered("outgoing_mail", ["event", "data"], (write) =>
-  asSystem("the mail queue is the marketplace's", write),
-)
 
 export default class StagedJobService extends CoreStagedJobService {
   @Uses({ detached: true }) protected readonly mailComposerService!: MailComposerService
@@ -20,9 +16,12 @@ export default class StagedJobService extends CoreStagedJobService {
       const mailed = [events]
         .flat()
         .filter(({ eventName }) => this.mailComposerService.composersOf(eventName).length)
-      await queued.add(
+      await composeMail.enqueueAll(
         manager,
-        mailed.map(({ eventName, data }) => ({ event: eventName, data: data ?? {} })),
+        mailed.map(({ eventName, data }) => ({
+          event: eventName,
+          data: (data ?? {}) as EventData,
+        })),
       )
       return super.create(events)
     })

@@ -113,10 +113,13 @@ const NOTICES = `
     FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()
   ORDER BY created_at, id`
 
+/** The mail about a refund fails by design until Stripe has confirmed the refund. */
 const STUCK_MAIL = `
-  SELECT id::text, message ->> 'to' AS "to", coalesce(message ->> 'subject', event) AS subject, created_at, problem,
-    due_at IS NULL AS is_abandoned
-  FROM outgoing_mail WHERE problem IS NOT NULL AND (message IS NOT NULL OR attempts > 3 AND event <> 'order.refund_created') ORDER BY outgoing_mail.id`
+  SELECT id::text, payload #>> '{message,to}' AS "to", coalesce(payload #>> '{message,subject}', payload ->> 'event') AS subject,
+    created_at, error AS problem, due_at IS NULL AS is_abandoned
+  FROM markethall_outbox WHERE queue = 'mail' AND error IS NOT NULL
+    AND (type = 'mail.send' OR attempts > 3 AND payload ->> 'event' <> 'order.refund_created')
+  ORDER BY markethall_outbox.id`
 
 const FEES = `
   SELECT currency_code, sum(fee)::float8 AS amount FROM stripe_transaction JOIN (SELECT id AS payment_id, captured_at FROM payment) paid USING (payment_id)

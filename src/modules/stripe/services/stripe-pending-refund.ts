@@ -4,7 +4,7 @@ import { money } from "../../../platform/amounts/currencies"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { pendingRefundTotal } from "../../../types/refunds"
-import type MailQueueService from "../../mail/services/mail-queue"
+import { composeMail } from "../../mail/outbox"
 import type NoticeService from "../../money/services/notice"
 import type { Attempt } from "../refund-attempt"
 import { AT_STRIPE, isPending } from "../refunds"
@@ -33,7 +33,6 @@ function describe({ amount, currency, pending_reason }: Stripe.Refund, intentId:
 
 /** A refund that Stripe has accepted and not paid is booked. It is marked `is_pending`, and its mail waits. */
 export default class StripePendingRefundService extends BaseService {
-  @Uses() protected readonly mailQueueService!: MailQueueService
   @Uses() protected readonly noticeService!: NoticeService
 
   async totalOn(order_id: string): Promise<number> {
@@ -66,7 +65,7 @@ export default class StripePendingRefundService extends BaseService {
       [id],
     )
     if (status === "sent" && held_mail)
-      await this.mailQueueService.add("order.refund_created", held_mail)
+      await composeMail.enqueue(manager, { event: "order.refund_created", data: held_mail })
   }
 
   /** For those that were made in Stripe's dashboard, and that the present transaction has booked. */

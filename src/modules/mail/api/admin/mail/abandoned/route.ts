@@ -1,8 +1,9 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import MailQueueService from "../../../../services/mail-queue"
-import { resolve } from "../../../../../../api/support/request"
+import { managerOf } from "../../../../../../api/support/request"
+import { deleteDeadLetters } from "../../../../../../platform/outbox/jobs"
+import { MAIL_QUEUE } from "../../../../outbox"
 
 /** Deletes the mail that has been given up on. */
 export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ count: await resolve(req, MailQueueService).dropAbandoned() })
+  res.json({ count: await deleteDeadLetters(managerOf(req), { type: MAIL_QUEUE }) })
 }

@@ -1,8 +1,9 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import MailQueueService from "../../../../services/mail-queue"
-import { resolve } from "../../../../../../api/support/request"
+import { managerOf } from "../../../../../../api/support/request"
+import { retryJobs } from "../../../../../../platform/outbox/jobs"
+import { MAIL_QUEUE } from "../../../../outbox"
 
 /** Tries all mail that has failed again, also what has been given up on. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ count: await resolve(req, MailQueueService).retry() })
+  res.json({ count: await retryJobs(managerOf(req), { type: MAIL_QUEUE }) })
 }

@@ -1,0 +1,28 @@
+import type { Notification } from "@medusajs/medusa"
+import { composeMail, sendMail } from "./outbox"
+import EmailService from "./services/email"
+import MailComposerService from "./services/mail-composer"
+
+export const MAIL_HANDLERS = [
+  composeMail.handledBy(async ({ event, data }, { use, atomically }, job) => {
+    const messages = await use(MailComposerService).compose(event, data)
+    await atomically(async ({ manager }) => {
+      await job.complete(manager)
+      await sendMail.enqueueAll(
+        manager,
+        messages.map((message) => ({ event, resource_id: data.id, message })),
+      )
+    })
+  }),
+
+  sendMail.handledBy(async ({ event, resource_id, message }, { use, manager }, job) => {
+    const { to, data } = await use(EmailService).sendNotification(event, message)
+    // First, so that a failure to record the message does not send it again.
+    await job.complete(manager)
+    const notifications = manager.getRepository<Notification>("Notification")
+    const resource = { resource_type: event.split(".")[0], resource_id: resource_id ?? to }
+    await notifications.save(
+      notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
+    )
+  }),
+]

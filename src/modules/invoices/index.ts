@@ -3,6 +3,7 @@ import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
 import { invoiceMail } from "./mail"
+import { issueInvoices } from "./outbox"
 import InvoiceService from "./services/invoice"
 
 const PROVEN = {
@@ -27,12 +28,15 @@ const invoices: Module<typeof orderHooks> = {
       { anyone: ["GET /", "GET /:invoice_id"] },
     ),
   ].flat(),
-  tables: { invoice: "owned, read only", invoice_due: "super-admin" },
+  tables: { invoice: "owned, read only" },
   hooks: {
-    settlementChanged: ({ order }, { use }) => use(InvoiceService).markDue(order.id),
-    storeOrderCanceled: ({ id }, { use }) => use(InvoiceService).markDue(id),
+    settlementChanged: ({ order }, { manager }) =>
+      issueInvoices.enqueue(manager, { order_id: order.id }),
+    storeOrderCanceled: ({ id }, { manager }) => issueInvoices.enqueue(manager, { order_id: id }),
   },
-  queues: [{ workNext: ({ use }) => use(InvoiceService).workNext(), restMs: 1000 }],
+  outbox: [
+    issueInvoices.handledBy(({ order_id }, { use }) => use(InvoiceService).issueDue(order_id)),
+  ],
   mail: { "invoice.issued": invoiceMail },
 }
 

@@ -31,3 +31,16 @@ export async function deleteDeadLetters(
   )
   return count
 }
+
+/** The keys, among these, for which a job of this type is not done yet. */
+export async function unfinishedKeys(
+  manager: EntityManager,
+  type: string,
+  keys: string[],
+): Promise<string[]> {
+  const jobs: { key: string }[] = await manager.query(
+    "SELECT DISTINCT key FROM markethall_outbox WHERE type = $1 AND key = ANY($2)",
+    [type, keys],
+  )
+  return jobs.map(({ key }) => key)
+}

@@ -3,12 +3,12 @@ import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { Gathered } from "../../../platform/database/gathered"
 import { newId } from "../../../platform/database/ids"
 import { insertLater } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
+import { unfinishedKeys } from "../../../platform/outbox/jobs"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
@@ -20,10 +20,9 @@ import type PurchaseService from "../../orders/services/purchase"
 import { referenceOf } from "../document"
 import { corrections, remainingLines, soldLines } from "../lines"
 import { Invoice } from "../models/invoice"
+import { issueInvoices } from "../outbox"
 
 const ISSUING = "staff only read invoices"
-
-const dues = new Gathered("invoice_due", ["order_id"], (write) => asSystem(ISSUING, write))
 
 const NEXT_NUMBER =
   "SELECT coalesce(max(number), 0) + 1 AS number FROM invoice WHERE store_id = $1 AND kind = $2"
@@ -37,32 +36,13 @@ const RELATIONS = [
 ]
 
 /**
- * A payment only notes that something is due. Numbering takes a store's lock, which a purchase from
+ * A payment only enqueues a job. Numbering takes a store's lock, which a purchase from
  * several stores must not wait for, so it follows in a transaction of its own, and before any read.
  */
 export default class InvoiceService extends BaseService {
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly storeService!: StoreService
-
-  markDue(orderId: string): Promise<void> {
-    return dues.add(this.activeManager_, [{ order_id: orderId }])
-  }
-
-  /** Returns whether anything was due. One that fails goes to the back. */
-  async workNext(): Promise<boolean> {
-    const [due] = await this.activeManager_.query(
-      "SELECT id, order_id FROM invoice_due ORDER BY id LIMIT 1",
-    )
-    if (!due) return false
-    try {
-      await this.catchUp(due.order_id)
-      return true
-    } catch (error) {
-      await this.activeManager_.query("UPDATE invoice_due SET id = DEFAULT WHERE id = $1", [due.id])
-      throw error
-    }
-  }
 
   /** Those of an order, or of a purchase's store orders, the oldest first. */
   async listOf(orderId: string): Promise<Invoice[]> {
@@ -72,13 +52,10 @@ export default class InvoiceService extends BaseService {
       where: [{ id: orderId }, { parent_order_id: orderId }],
     })
     const ids = orders.map(idOf)
-    const due: { order_id: string }[] = await asSystem(ISSUING, () =>
-      this.activeManager_.query(
-        "SELECT DISTINCT order_id FROM invoice_due WHERE order_id = ANY($1)",
-        [ids],
-      ),
+    const due = await asSystem(ISSUING, () =>
+      unfinishedKeys(this.activeManager_, issueInvoices.name, ids),
     )
-    for (const { order_id } of due) await this.catchUp(order_id)
+    for (const id of due) await this.issueDue(id)
     return this.activeManager_.find(Invoice, {
       where: { order_id: In(ids) },
       order: { created_at: "ASC" },
@@ -90,7 +67,7 @@ export default class InvoiceService extends BaseService {
     const { kind, isSample } = await this.purchaseService.placeOf(orderId)
     if (kind === "purchase")
       throw notAllowed("Each store order of this purchase has its own invoice")
-    if (!isSample) await this.catchUp(orderId, { isAsked: true })
+    if (!isSample) await this.issueDue(orderId, { isAsked: true })
     const [invoice] = await this.listOf(orderId)
     if (!invoice) throw notAllowed(`A ${isSample ? "sample" : "canceled"} order gets no invoice`)
     return invoice
@@ -103,7 +80,7 @@ export default class InvoiceService extends BaseService {
   }
 
   /** Writes what it takes for an order's documents to add up to what remains of it. */
-  private catchUp(order_id: string, { isAsked = false } = {}): Promise<void> {
+  issueDue(order_id: string, { isAsked = false } = {}): Promise<void> {
     return asSystem(ISSUING, () =>
       this.atomicPhase_(async (manager) => {
         const { store_id, parent_order_id } = await this.orderService.retrieve(order_id, {
@@ -111,11 +88,9 @@ export default class InvoiceService extends BaseService {
         })
         await this.purchaseService.ensureSettled(parent_order_id ?? order_id)
         const seller = store_id ?? (await this.storeService.retrieveDefault()).id
-        await sendLater(async () => {
-          await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
-          // Before the reads: a change that they miss has a later row, which stays.
-          await manager.query("DELETE FROM invoice_due WHERE order_id = $1", [order_id])
-        })
+        await sendLater(() =>
+          manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`]),
+        )
 
         const order = await this.orderService.retrieveWithTotals(order_id, { relations: RELATIONS })
         const earlier = await manager.find(Invoice, {

@@ -43,13 +43,14 @@ export async function startCardMarket(settings = {}) {
     settled: () =>
       eventually(async () => {
         const open =
-          "due_at IS NOT NULL AND (due_at < now() + interval '30 s' OR problem IS NOT NULL)"
+          "queue = 'stripe' AND due_at IS NOT NULL AND (due_at < now() + interval '30 s' OR error IS NOT NULL)"
         await sql(
-          "UPDATE stripe_task SET due_at = now(), problem = NULL WHERE problem IS NOT NULL AND due_at IS NOT NULL",
+          "UPDATE markethall_outbox SET due_at = now(), error = NULL WHERE queue = 'stripe' AND error IS NOT NULL AND due_at IS NOT NULL",
           [],
           env.DATABASE_URL,
         )
-        return !(await sql(`SELECT 1 FROM stripe_task WHERE ${open}`, [], env.DATABASE_URL)).length
+        return !(await sql(`SELECT 1 FROM markethall_outbox WHERE ${open}`, [], env.DATABASE_URL))
+          .length
       }),
 
     /** Cart X, bought: 2750 is A's and 4070 is B's. */

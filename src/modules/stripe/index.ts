@@ -6,11 +6,11 @@ import type { Module, Queue } from "../module"
 import money from "../money"
 import orders from "../orders"
 import { awaitRefund, PAYMENT_MAIL } from "./mail"
+import { STRIPE_HANDLERS } from "./outbox-handlers"
 import StripeTaskService from "./services/stripe-task"
 
 const QUEUES: Queue[] = [
-  { workNext: ({ use }) => use(StripeTaskService).workNext() },
-  { workNext: ({ use }) => use(StripeTaskService).trim(), restMs: 3_600_000 },
+  { workNext: ({ use }) => use(StripeTaskService).forgetOldEvents(), restMs: 3_600_000 },
 ]
 
 /** Cards and bank methods at Stripe, and payouts to each store's account there. */
@@ -37,10 +37,11 @@ const stripe: Module<typeof mailHooks> = {
   ].flat(),
   tables: {
     dispute: "super-admin",
+    markethall_stripe_event: "super-admin",
     stripe_refund: "super-admin",
-    stripe_task: "super-admin",
     stripe_transaction: "super-admin",
   },
+  outbox: settings().stripe ? STRIPE_HANDLERS : [],
   queues: settings().stripe ? QUEUES : [],
   mail: PAYMENT_MAIL,
   hooks: { letterWriting: awaitRefund },

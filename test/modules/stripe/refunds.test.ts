@@ -132,7 +132,7 @@ describe("after a shipped sale", () => {
 
       stripe.books.complete(lastRefund())
       await query(
-        "UPDATE stripe_task SET due_at = now() WHERE kind = 'refunds' AND due_at IS NOT NULL",
+        "UPDATE markethall_outbox SET due_at = now() WHERE type = 'stripe.refunds' AND due_at IS NOT NULL",
       )
       await market.settled()
       await market.tell("refund.updated", lastRefund())
@@ -208,7 +208,7 @@ describe("after a shipped sale", () => {
     await doomed.stop("SIGKILL")
     stripe.forgetKeys()
     await sql(
-      "UPDATE stripe_task SET due_at = now() WHERE kind = 'refund' AND due_at IS NOT NULL",
+      "UPDATE markethall_outbox SET leased_until = now(), due_at = now() WHERE type = 'stripe.refund' AND due_at IS NOT NULL",
       [],
       market.env.DATABASE_URL,
     )

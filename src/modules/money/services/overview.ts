@@ -106,8 +106,9 @@ const UNCOVERED_PAYOUTS = `
 /** With what goes by itself: tasks at Stripe that keep failing, and changed payout accounts. */
 const NOTICES = `
   SELECT id, message, order_id, created_at, true AS is_dismissible FROM notice
-  UNION ALL SELECT kind || ':' || subject, format('The %s %s at Stripe keeps failing: %s', kind, subject, problem), NULL, queued_at, false
-    FROM stripe_task WHERE due_at IS NOT NULL AND problem IS NOT NULL AND attempts > 3
+  UNION ALL SELECT kind || ':' || key, format('The %s %s at Stripe keeps failing: %s', kind, key, error), NULL, created_at, false
+    FROM markethall_outbox, split_part(type, '.', 2) kind
+    WHERE queue = 'stripe' AND due_at IS NOT NULL AND error IS NOT NULL AND attempts > 3
   UNION ALL SELECT store_id, format('%s has changed its payout account. Confirm it on the store''s page, or payouts wait until %s.', name, waits_until::date),
       NULL, waits_until - interval '${LIMITS.payoutAccountWaitDays} days', false
     FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()

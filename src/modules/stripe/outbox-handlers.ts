@@ -1,0 +1,42 @@
+import type { Context } from "../../platform/context"
+import PayoutAccountService from "../money/services/payout-account"
+import type { News } from "./events"
+import { STRIPE_TASKS, stripeEvent } from "./outbox"
+import StripeAccountService from "./services/stripe-account"
+import StripeConnectService from "./services/stripe-connect"
+import StripeDisputeService from "./services/stripe-dispute"
+import StripePaymentService from "./services/stripe-payment"
+import StripeRefundService from "./services/stripe-refund"
+
+const { payment, release, refund, refunds, shortfall } = STRIPE_TASKS
+
+/** The object's state is fetched anew, so events may repeat, come late or come out of order. */
+async function handleEvent(
+  { type, id, account, payment_intent, last4 }: News,
+  { use, manager }: Context,
+): Promise<void> {
+  if (account && type === "account.external_account.created") {
+    await use(PayoutAccountService).noteNewBankAtStripe(account, last4)
+  } else if (/^(account|capability)\./.test(type)) {
+    await use(StripeAccountService).refresh(account ?? id)
+  }
+  if (account) return
+  if (type.startsWith("payment_intent.")) await use(StripePaymentService).follow(id)
+  if (type.startsWith("transfer.")) await use(StripeConnectService).followTransfer(id)
+  if (type.startsWith("charge.dispute.")) await use(StripeDisputeService).follow(id)
+  if (/^(charge\.)?refund/.test(type) && payment_intent) {
+    await use(StripePaymentService).follow(payment_intent)
+    const isAnyPending = await use(StripeRefundService).follow(payment_intent)
+    if (isAnyPending) await refunds.enqueue(manager, { id: payment_intent })
+  }
+}
+
+/** Each is safe to run twice, also at the same time. */
+export const STRIPE_HANDLERS = [
+  stripeEvent.handledBy(({ news }, context) => handleEvent(news, context)),
+  payment.handledBy(({ id }, { use }) => use(StripePaymentService).follow(id)),
+  release.handledBy(({ id }, { use }) => use(StripePaymentService).release(id)),
+  refund.handledBy(({ id }, { use }) => use(StripeRefundService).send(id)),
+  refunds.handledBy(({ id }, { use }) => use(StripeRefundService).follow(id)),
+  shortfall.handledBy(({ id }, { use }) => use(StripeConnectService).coverShortfalls(id)),
+]

@@ -8,6 +8,7 @@ import type { EntityManager } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
 import { tooMany } from "../platform/errors"
+import { JobType } from "../platform/outbox/job-type"
 import { LIMITS } from "../platform/settings/limits"
 
 type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>
@@ -15,6 +16,12 @@ type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>
 export const NEEDS_WORK = `
   completed_at IS NULL AND failed_at IS NULL AND canceled_at IS NULL AND deleted_at IS NULL
   AND (pre_processed_at IS NULL OR confirmed_at IS NOT NULL)`
+
+/** Runs a store's batch jobs, the oldest first. A store has one place in the queue, so that stores take turns. */
+export const runBatchJobs = new JobType<{ store_id: string | null }>("batch_job.run", {
+  key: ({ store_id }) => store_id ?? "marketplace",
+  describe: ({ store_id }) => `Imports and exports of ${store_id ?? "the marketplace"}`,
+})
 
 async function assertRoomInQueue(manager: EntityManager, storeId: string): Promise<void> {
   await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`jobs of ${storeId}`])
@@ -38,7 +45,16 @@ export default class BatchJobService extends MedusaBatchJobService {
     return this.atomicPhase_(async (manager) => {
       const storeId = actingStoreId()
       if (storeId) await assertRoomInQueue(manager, storeId)
-      return super.create(tagged(data))
+      return this.enqueue(await super.create(tagged(data)))
     })
+  }
+
+  override confirm(batchJobOrId: string | BatchJob): Promise<BatchJob> {
+    return this.atomicPhase_(async () => this.enqueue(await super.confirm(batchJobOrId)))
+  }
+
+  private async enqueue(job: BatchJob): Promise<BatchJob> {
+    await runBatchJobs.enqueue(this.activeManager_, { store_id: job.store_id ?? null })
+    return job
   }
 }

@@ -12,10 +12,11 @@ import type UserService from "./user"
 import type VendorService from "./vendor"
 
 const MAX_ATTEMPTS = 3
+const BUSY_RECHECK_MS = 1000
 
 /**
- * Medusa starts a batch job from an event, which is lost if the server stops. Here the jobs' table
- * is the queue. Each stage is one transaction, so a stage that was cut off simply runs again.
+ * Medusa starts a batch job from an event, which is lost if the server stops. Here the outbox
+ * starts it. Each stage is one transaction, so a stage that was cut off simply runs again.
  */
 export default class BatchRunnerService extends BaseService {
   @Uses() protected readonly batchJobService!: BatchJobService
@@ -23,32 +24,32 @@ export default class BatchRunnerService extends BaseService {
   @Uses() protected readonly userService!: UserService
   @Uses() protected readonly vendorService!: VendorService
 
-  /**
-   * Runs one stage of the oldest job of each store, so that stores take turns. Returns whether there
-   * was any that no other process was working on.
-   */
-  async runRound(): Promise<boolean> {
-    const jobs: { id: string; store_id: string | null }[] = await this.manager_.query(
-      `SELECT * FROM (
-         SELECT DISTINCT ON (store_id) id, store_id, created_at FROM batch_job
-         WHERE ${NEEDS_WORK} ORDER BY store_id, created_at) oldest
-       ORDER BY created_at`,
+  /** Runs one stage of a store's oldest job. Returns when to run again, if the store has more to do. */
+  async runNextStage(storeId: string | null): Promise<Date | undefined> {
+    const id = await this.oldestJobOf(storeId)
+    if (!id) return undefined
+    const lane = laneOf(`jobs of ${storeId}`, "job")
+    const visit = new Visit(lane, { does: "job" })
+    const leave = await lane.enter()
+    const hasRun = await during(visit, () =>
+      this.atomicPhase_((manager) => this.runStage(id, manager)),
     )
-    let hasWorked = false
-    for (const { id, store_id } of jobs) {
-      const lane = laneOf(`jobs of ${store_id}`, "job")
-      const visit = new Visit(lane, { does: "job" })
-      const leave = await lane.enter()
-      const hasRun = await during(visit, () =>
-        this.atomicPhase_((manager) => this.runStage(id, manager)),
-      )
-        .catch((error) => this.fail(id, error))
-        .finally(() => (visit.end(), leave()))
-      if (hasRun) hasWorked = true
-    }
-    return hasWorked
+      .catch((error) => this.fail(id, error).then(() => true))
+      .finally(() => (visit.end(), leave()))
+    if (!(await this.oldestJobOf(storeId))) return undefined
+    return new Date(Date.now() + (hasRun ? 0 : BUSY_RECHECK_MS))
   }
 
+  private async oldestJobOf(storeId: string | null): Promise<string | undefined> {
+    const [job] = await this.manager_.query(
+      `SELECT id FROM batch_job WHERE store_id IS NOT DISTINCT FROM $1 AND ${NEEDS_WORK}
+       ORDER BY created_at LIMIT 1`,
+      [storeId],
+    )
+    return job?.id
+  }
+
+  /** Returns false if another process is running the job, or has just done so. */
   private async runStage(id: string, manager: EntityManager): Promise<boolean> {
     const [{ locked }] = await manager.query(
       "SELECT pg_try_advisory_xact_lock(hashtext($1)) AS locked",

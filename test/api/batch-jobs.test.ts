@@ -31,7 +31,12 @@ test("the job of a user who has been removed does not run", async () => {
   const { staff, user } = await newMember(store)
   const { id } = await previewed(staff, FILE)
   await store.staff.delete(`/admin/users/${user.id}`)
-  await sql("UPDATE batch_job SET confirmed_at = now() WHERE id = $1", [id])
+  // As if they had confirmed it just before.
+  await sql(
+    `WITH confirmed AS (UPDATE batch_job SET confirmed_at = now() WHERE id = $1 RETURNING store_id)
+     INSERT INTO markethall_outbox (type, key, payload) SELECT 'batch_job.run', store_id, to_jsonb(confirmed) FROM confirmed`,
+    [id],
+  )
   const [{ result }] = await eventually(
     () => sql("SELECT result FROM batch_job WHERE id = $1 AND failed_at IS NOT NULL", [id]),
     (rows) => rows.length,

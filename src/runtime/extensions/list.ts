@@ -4,6 +4,7 @@ import * as validators from "../../api/validators/medusa"
 import * as modules from "../../modules"
 import type { Module } from "../../modules/module"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import { runBatchJobs } from "../../services/batch-job"
 import BatchRunnerService from "../../services/batch-runner"
 import InviteService from "../../services/invite"
 import { eventPublisher } from "../../services/staged-job"
@@ -21,11 +22,13 @@ const CORE: Extension = {
   offers: coreHooks,
   hooks: { userWithdrawing: ({ user }, { use }) => use(InviteService).withdrawFrom(user.id) },
   validators: Object.values(validators),
-  outbox: [eventPublisher],
-  queues: [
-    { workNext: ({ use }) => use(BatchRunnerService).runRound() },
-    { workNext: ({ manager }) => deleteExpiredKeys(manager), restMs: 60_000 },
+  outbox: [
+    eventPublisher,
+    runBatchJobs.handledBy(({ store_id }, { use }) =>
+      use(BatchRunnerService).runNextStage(store_id),
+    ),
   ],
+  queues: [{ workNext: ({ manager }) => deleteExpiredKeys(manager), restMs: 60_000 }],
 }
 
 export const MANUAL_PROVIDERS = ["medusa-fulfillment-manual", "medusa-payment-manual"]

@@ -11,6 +11,7 @@ export const PAGES: Record<string, Page> = {
   "/a/discounts": "staff",
   "/a/pricing": "staff",
   "/a/audit-log": "store-admin",
+  "/a/settings/background-jobs": "super-admin",
   "/a/settings/shipping": "staff",
   "/a/settings/staff": "staff",
   "/a/settings/store-profile": "staff",

@@ -27,6 +27,7 @@ export const MARKETPLACE_ROUTES: RoutePolicy[] = [
     "GET POST /:id/location-levels",
     "POST DELETE /:id/location-levels/:location_id",
   ),
+  closed("/admin/outbox/jobs", undefined, "GET /", "POST /retry", "POST /:id/retry", "DELETE /:id"),
   closed(
     "/admin/payment-collections",
     "PaymentCollection",

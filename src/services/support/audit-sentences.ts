@@ -36,6 +36,7 @@ const VERBS: Record<string, string | undefined> = {
   messages: "wrote a message about %",
   view: "viewed the dashboard as %",
   bulk: "changed prices or stock of %",
+  retry: "retried %",
   run: "ran payouts",
   "mark-paid": "marked % as paid",
   "mark-failed": "marked % as failed",
@@ -44,7 +45,7 @@ const VERBS: Record<string, string | undefined> = {
 }
 
 /** Routes that change the one record of their kind that the caller has. */
-const SINGLE = ["store", "marketplace", "onboarding", "payout-account"]
+const SINGLE = ["store", "marketplace", "onboarding", "outbox", "payout-account"]
 
 const inWords = (name: string): string => name.replace(/[-_]/g, " ")
 

@@ -15,7 +15,7 @@ const answers = (check: Promise<unknown>): Promise<boolean> =>
 export function health(context: () => Context): Router {
   const { metricsToken } = settings()
   return Router()
-    .use(metricsToken ? metrics(metricsToken) : (_req, _res, next) => next())
+    .use(metricsToken ? metrics(metricsToken, context) : (_req, _res, next) => next())
     .get("/health", (_req, res) => res.send("OK"))
     .get("/ready", async (_req, res) => {
       const client = redis()

@@ -2,6 +2,8 @@ import { createHash, timingSafeEqual } from "node:crypto"
 import { Router, type Request, type RequestHandler } from "express"
 import { Histogram, Registry, collectDefaultMetrics } from "prom-client"
 import { matchedRouteOf } from "../../api/support/request"
+import type { Context } from "../../platform/context"
+import { outboxMetrics } from "./outbox-metrics"
 
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest()
 
@@ -30,9 +32,10 @@ export function countAnswer(answer: {
 }
 
 /** Times every request, and shows Prometheus the result at /metrics. */
-export function metrics(token: string): Router {
+export function metrics(token: string, context: () => Context): Router {
   const register = new Registry()
   collectDefaultMetrics({ register })
+  const readOutbox = outboxMetrics(register, context)
   durations = new Histogram({
     name: "http_request_duration_seconds",
     help: "How long requests took, by route",
@@ -56,7 +59,9 @@ export function metrics(token: string): Router {
     if (!timingSafeEqual(digest(req.get("authorization") ?? ""), digest(`Bearer ${token}`))) {
       return void res.status(401).json({ type: "unauthorized", message: "Unauthorized" })
     }
-    register.metrics().then((text) => res.set("Content-Type", register.contentType).end(text), next)
+    readOutbox()
+      .then(() => register.metrics())
+      .then((text) => res.set("Content-Type", register.contentType).end(text), next)
   }
   return Router().use(time).get("/metrics", show)
 }

@@ -81,6 +81,14 @@ const schema = z
       })
       .partial(),
     jobs: z.array(z.object({ name: z.string(), schedule: z.string(), run: callable })),
+    outbox: z.array(
+      z
+        .any()
+        .refine(
+          (handler) => typeof handler?.name === "string" && typeof handler.handle === "function",
+          "must be made by a JobType's handledBy",
+        ),
+    ),
   })
   .partial()
 

@@ -68,5 +68,6 @@ export { Store } from "./models/store"
 export { User } from "./models/user"
 export { Order } from "./modules/orders/models/order"
 
+export type { MarketplaceEvents } from "./types/events"
 export type * from "./types/medusa"
 export type * from "./types/storefront"

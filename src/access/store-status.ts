@@ -1,9 +1,10 @@
+import type { MarketplaceEvents } from "../types/events"
 import type { StoreStatus } from "../types/store"
 
 interface Transition {
   from: StoreStatus[]
   to: StoreStatus
-  event: string
+  event: keyof MarketplaceEvents
 }
 
 export const TRANSITIONS = {

@@ -45,7 +45,7 @@ export type StoreProfile = LegalDetails &
 
 /** The marketplace's stores by id: finding, opening and changing them. */
 export default class VendorService extends BaseService {
-  static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" }
+  static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" } as const
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
   @Uses() protected readonly storeRepository!: typeof StoreRepository
   @Uses() protected readonly storeService!: StoreService

@@ -1,6 +1,7 @@
 import { TransactionBaseService, type EventBusService } from "@medusajs/medusa"
 import { Lifetime, type LifetimeType } from "awilix"
 import { Uses } from "../../platform/uses"
+import type { DataOfEvent } from "../../types/events"
 
 /** The base of the services that extend none of Medusa's. */
 export abstract class BaseService extends TransactionBaseService {
@@ -12,7 +13,7 @@ export abstract class BaseService extends TransactionBaseService {
   }
 
   /** Subscribers hear of it only if the service's transaction commits. */
-  protected async emit(event: string, data: object): Promise<void> {
+  protected async emit<Name extends string>(event: Name, data: DataOfEvent<Name>): Promise<void> {
     await this.eventBusService.emit(event, data)
   }
 }

@@ -24,7 +24,7 @@ export default class FundingReviewService extends BaseService {
   static readonly Events = {
     HELD: "store_order.earnings_held",
     RELEASED: "store_order.earnings_released",
-  }
+  } as const
 
   /** After each change of a captured order's entries: a refund can raise its excess too. */
   async review(order: Part): Promise<void> {

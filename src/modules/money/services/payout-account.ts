@@ -161,7 +161,7 @@ export default class PayoutAccountService extends BaseService {
     { store_id }: PayoutAccount,
     change: { waits_until: Date | null; ending?: string },
   ): Promise<void> {
-    const { waits_until, ending } = change
+    const [{ ending }, waits_until] = [change, change.waits_until?.toISOString() ?? null]
     const by = actingUser()?.email
     return this.emit("payout_account.changed", { id: store_id, by, ending, waits_until })
   }

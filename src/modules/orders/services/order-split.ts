@@ -60,7 +60,7 @@ interface NewPart {
 
 /** Divides a purchase into its parts and settles each, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
-  static readonly Events = { PLACED: "store_order.placed" }
+  static readonly Events = { PLACED: "store_order.placed" } as const
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly storeService!: StoreService
 

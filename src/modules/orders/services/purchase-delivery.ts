@@ -8,7 +8,7 @@ import { purchaseFulfillmentStatus } from "../roll-up"
 
 /** Delivers the lines that need no parcel. What the shopper gets is up to whoever hears the event. */
 export default class PurchaseDeliveryService extends BaseService {
-  static readonly Events = { DELIVERED: "order.items_delivered" }
+  static readonly Events = { DELIVERED: "order.items_delivered" } as const
 
   /** Whether a purchase has such lines, which wait for its payment to be captured. */
   async isWaiting(purchaseId: string): Promise<boolean> {

@@ -1,0 +1,71 @@
+interface Subject {
+  id: string
+}
+
+interface Decision extends Subject {
+  reason: string | null
+}
+
+interface ProductDecision extends Decision {
+  store_id: string | null
+}
+
+interface DisputeChange extends Subject {
+  order_id: string | null
+  /** In minor units. */
+  amount: number
+}
+
+/**
+ * The data of each event that Markethall adds to Medusa's, by the event's name. Unless a comment says
+ * otherwise, `id` is that of the record which the name starts with.
+ */
+export interface MarketplaceEvents {
+  "store.created": Subject & { status: string }
+  "store.updated": Subject
+  "store.approved": Decision
+  "store.rejected": Decision
+  "store.suspended": Decision
+  "store.reinstated": Decision
+  "store.closed": Decision
+  "store.low_on_stock": Subject
+
+  "product.proposed": Subject
+  "product.approved": ProductDecision
+  "product.rejected": ProductDecision
+  "review.created": Subject
+
+  "store_order.placed": Subject & {
+    store_id: string
+    parent_order_id: string
+    no_notification: boolean | null
+  }
+  "store_order.earnings_held": Subject
+  "store_order.earnings_released": Subject
+  "order.items_delivered": Subject & { item_ids: string[] }
+  "order.gift_cards_restored": Subject & { amount: number; no_notification?: boolean | null }
+  "order_message.created": Subject
+  "invoice.issued": Subject
+
+  "payout.created": Subject
+  "payout.lacks_account": Subject
+  "payout.paid": Subject
+  "payout.failed": Subject & { isShortfall?: boolean }
+  "payout.reversed": Subject & { amount: number }
+  /** `id` is the store's. */
+  "payout_account.changed": Subject & { by?: string; ending?: string; waits_until: string | null }
+  "notice.raised": Subject & { reason: string }
+
+  /** `id` is the purchase's, and `orders` are the ids of the store orders that it concerns. */
+  "payment.hold_ended": Subject & { orders: string[] }
+  /** `id` is the purchase's, and `orders` are the ids of the store orders that it concerns. */
+  "refund.failed": Subject & { orders: string[]; amount: number }
+  "dispute.opened": DisputeChange
+  "dispute.won": DisputeChange
+  "dispute.lost": DisputeChange
+}
+
+/** Medusa's events and a project's own can have any data. */
+export type DataOfEvent<Name extends string> = Name extends keyof MarketplaceEvents
+  ? MarketplaceEvents[Name]
+  : object

@@ -9,9 +9,13 @@ const unpacked = (format, name) =>
 /** What record.ts has noted of a released data format. */
 export const recordOf = (format) => JSON.parse(unpacked(format, "record.json"))
 
-/** Starts today's marketplace on the database that the release wrote. */
-export async function openRelease(format) {
-  const DATABASE_URL = await newDatabase()
-  await sql(unpacked(format, "database.sql"), undefined, DATABASE_URL)
-  return startMarketplace({ DATABASE_URL })
+/** The address of a database as the release wrote it. */
+export async function databaseOf(format) {
+  const url = await newDatabase()
+  await sql(unpacked(format, "database.sql"), undefined, url)
+  return url
 }
+
+/** Starts today's marketplace on the database that the release wrote. */
+export const openRelease = async (format) =>
+  startMarketplace({ DATABASE_URL: await databaseOf(format) })

@@ -106,17 +106,21 @@ const UNCOVERED_PAYOUTS = `
 /** With what goes by itself: tasks at Stripe that keep failing, and changed payout accounts. */
 const NOTICES = `
   SELECT id, message, order_id, created_at, true AS is_dismissible FROM notice
-  UNION ALL SELECT kind || ':' || subject, format('The %s %s at Stripe keeps failing: %s', kind, subject, problem), NULL, queued_at, false
-    FROM stripe_task WHERE due_at IS NOT NULL AND problem IS NOT NULL AND attempts > 3
+  UNION ALL SELECT kind || ':' || key, format('The %s %s at Stripe keeps failing: %s', kind, key, error), NULL, created_at, false
+    FROM markethall_outbox, split_part(type, '.', 2) kind
+    WHERE queue = 'stripe' AND due_at IS NOT NULL AND error IS NOT NULL AND attempts > 3
   UNION ALL SELECT store_id, format('%s has changed its payout account. Confirm it on the store''s page, or payouts wait until %s.', name, waits_until::date),
       NULL, waits_until - interval '${LIMITS.payoutAccountWaitDays} days', false
     FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()
   ORDER BY created_at, id`
 
+/** The mail about a refund fails by design until Stripe has confirmed the refund. */
 const STUCK_MAIL = `
-  SELECT id::text, message ->> 'to' AS "to", coalesce(message ->> 'subject', event) AS subject, created_at, problem,
-    due_at IS NULL AS is_abandoned
-  FROM outgoing_mail WHERE problem IS NOT NULL AND (message IS NOT NULL OR attempts > 3 AND event <> 'order.refund_created') ORDER BY outgoing_mail.id`
+  SELECT id::text, payload #>> '{message,to}' AS "to", coalesce(payload #>> '{message,subject}', payload ->> 'event') AS subject,
+    created_at, error AS problem, due_at IS NULL AS is_abandoned
+  FROM markethall_outbox WHERE queue = 'mail' AND error IS NOT NULL
+    AND (type = 'mail.send' OR attempts > 3 AND payload ->> 'event' <> 'order.refund_created')
+  ORDER BY markethall_outbox.id`
 
 const FEES = `
   SELECT currency_code, sum(fee)::float8 AS amount FROM stripe_transaction JOIN (SELECT id AS payment_id, captured_at FROM payment) paid USING (payment_id)

@@ -1,8 +1,6 @@
-import { Client } from "pg"
-import { type Kept, type Result, statementOf } from "../platform/database/batch"
+import { Client, type QueryResult } from "pg"
+import { meteredQuery } from "../platform/database/metered-query"
 import { isByIndex, PreparedStatements } from "../platform/database/prepared-statements"
-import { Session } from "../platform/database/session"
-import { maySendLater } from "../platform/database/transactions"
 import { currentVisit, type Visit } from "../platform/fairness/visit"
 import { LIMITS } from "../platform/settings/limits"
 import { actingStoreId, isVisitor } from "./actor"
@@ -18,94 +16,104 @@ const SETTINGS = [
   "plan_cache_mode",
   "enable_seqscan",
 ]
-/** A null resets its setting. Poolers refuse these at start-up. */
-const TAKE_ON = `SELECT ${SETTINGS.map((name, index) => `set_config('${name}', $${index + 1}, false)`)}`
+/** A null resets its setting. Poolers refuse these settings at start-up. */
+const SET_CONFIG = `SELECT ${SETTINGS.map((name, index) => `set_config('${name}', $${index + 1}, false)`)}`
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
+/** No other statement may come between the start of a transaction and the choice of its isolation level. */
+const STARTS_TRANSACTION = /^(START TRANSACTION|SET TRANSACTION [^;]*)$/
 
-interface Terms {
+interface SessionState {
   /** The store that the session is confined to. */
   storeId: string | null
-  isTimed: boolean
+  hasTimeout: boolean
   /** Where rows are found by id, as in all of shoppers' writes, one plan does as well as another. */
-  keepsPlans: boolean
+  usesGenericPlans: boolean
 }
 
-function termsFor(visit?: Visit): Terms {
+function stateFor(visit?: Visit): SessionState {
   const storeId = actingStoreId() ?? null
-  const isTimed = storeId !== null || (visit ? visit.does !== "job" : isVisitor())
-  const keepsPlans = visit?.lane.kind === "shoppers' writes" || isByIndex()
-  return { storeId, isTimed, keepsPlans }
+  const hasTimeout = storeId !== null || (visit ? visit.does !== "job" : isVisitor())
+  const usesGenericPlans = visit?.lane.kind === "shoppers' writes" || isByIndex()
+  return { storeId, hasTimeout, usesGenericPlans }
 }
 
-const areSame = (a: Terms, b?: Terms): boolean =>
-  a.storeId === b?.storeId && a.isTimed === b.isTimed && a.keepsPlans === b.keepsPlans
+const areSame = (a: SessionState, b?: SessionState): boolean =>
+  a.storeId === b?.storeId &&
+  a.hasTimeout === b.hasTimeout &&
+  a.usesGenericPlans === b.usesGenericPlans
 
-const settingsOf = ({ storeId, isTimed, keepsPlans }: Terms, role: string | null): unknown[] => [
+const settingsOf = (
+  { storeId, hasTimeout, usesGenericPlans }: SessionState,
+  role: string | null,
+): unknown[] => [
   ...(storeId === null ? [null, null] : [role, storeId]),
-  // The policies' subqueries, and a scan that is frowned on, look dear enough to compile, which takes seconds.
-  storeId === null && !keepsPlans ? null : "off",
-  // Whatever is stuck behind a lock gives its connection back in the end.
-  ...(isTimed ? [`${LIMITS.statementSeconds}s`, `${LIMITS.lockSeconds}s`] : [null, "120s"]),
-  // A plan that was made for a small table must still do once it has grown.
-  ...(keepsPlans ? ["force_generic_plan", "off"] : [null, null]),
+  // The policies' subqueries and `enable_seqscan = off` raise a plan's cost past the threshold for JIT
+  // compilation, which takes seconds.
+  storeId === null && !usesGenericPlans ? null : "off",
+  // A statement that waits for a lock gives its connection back in the end.
+  ...(hasTimeout ? [`${LIMITS.statementSeconds}s`, `${LIMITS.lockSeconds}s`] : [null, "120s"]),
+  // A generic plan that was made for a small table must still use an index once the table has grown.
+  ...(usesGenericPlans ? ["force_generic_plan", "off"] : [null, null]),
 ]
 
 const ignore = (): void => undefined
 
 /**
- * The connection behind Medusa's pool. Before each statement it takes on the store of whoever is
- * acting, which is what the row-level policies read. Doing so per statement, and not when the
- * connection is handed out, lets `asSystem` work inside a staff transaction.
+ * The connection behind Medusa's pool. Before each statement it sets the store of whoever is acting,
+ * which is what the row-level policies read. Doing so per statement, and not when the connection is
+ * handed out, lets `asSystem` work inside a staff transaction.
  */
 export class ActorAwareClient extends Client {
-  /** A change of store and the statement that needs it must not be parted. */
-  private turn: Promise<unknown> = Promise.resolve()
+  /** Statements run one at a time, so that none comes between a change of store and the statement that needs it. */
+  private previous: Promise<unknown> = Promise.resolve()
   /** Undefined when not known. */
-  private terms?: Terms
+  private state?: SessionState
   private staffRole?: string | null
-  private readonly takeOn: Kept = { name: "terms" }
   private readonly prepared = new PreparedStatements()
-  private readonly session = new Session(this, this.query.bind(this))
 
   constructor(...args: ConstructorParameters<typeof Client>) {
     super(...args)
     // A connection that breaks fails its statement; it must not end the process.
     this.on("error", ignore)
-    const query = (text: string, values?: unknown[] | (() => void)): Promise<Result> | void => {
-      // TypeORM asks for the database's version and extensions so, as it connects.
+    const query = (
+      text: string,
+      values?: unknown[] | (() => void),
+    ): Promise<QueryResult> | void => {
+      // TypeORM asks for the database's version and extensions with a callback, as it connects.
       if (typeof values === "function") return super.query(text, values)
-      const result = this.turn.then(() => this.run(text, values))
-      // A statement that fails takes back the settings that went with it.
-      this.turn = result.then(ignore, () => (this.terms = undefined))
+      const result = this.previous.then(() => this.run(text, values))
+      this.previous = result.then(ignore, () => (this.state = undefined))
       return result
     }
     Object.assign(this, { query })
   }
 
-  private async run(text: string, values?: unknown[]): Promise<Result> {
-    const { session } = this
+  private async run(text: string, values?: unknown[]): Promise<QueryResult> {
     if (ENDS_TRANSACTION.test(text)) {
-      const result = await session.end(text)
-      if (result.command !== "COMMIT") this.terms = undefined
+      const result = await super.query(text)
+      // A rollback undoes the settings that were made in the transaction.
+      if (result.command !== "COMMIT") this.state = undefined
       return result
     }
     const visit = currentVisit()
-    const terms = termsFor(visit)
-    if (text === "START TRANSACTION") return session.start()
-    // It has to be its transaction's first statement.
-    if (text.startsWith("SET TRANSACTION ") && !text.includes(";")) return session.send(text)
+    const state = stateFor(visit)
+    if (STARTS_TRANSACTION.test(text)) return super.query(text)
+    if (!areSame(state, this.state)) await this.changeTo(state)
 
-    const isStaff = terms.storeId !== null
-    if (!areSame(terms, this.terms)) {
-      if (isStaff && this.staffRole === undefined)
-        this.staffRole = await findStaffRole(async (sql) => (await session.send(sql)).rows)
-      session.precede(statementOf(TAKE_ON, settingsOf(terms, this.staffRole ?? null), this.takeOn))
-      this.terms = terms
-    }
     const sent = visit?.statementFor(text) ?? text
-    const kept = this.prepared.find(sent, { isStaff, isJob: visit?.does === "job" })
-    if (session.isInTransaction && maySendLater()) return session.sendLater(sent, values, kept)
-    const send = (): Promise<Result> => session.send(sent, values, kept)
+    const name = this.prepared.nameOf(sent, {
+      isStaff: state.storeId !== null,
+      isJob: visit?.does === "job",
+    })
+    const send = (): Promise<QueryResult> => meteredQuery(this, { name, text: sent, values })
     return visit ? visit.meter(this, send) : send()
+  }
+
+  private async changeTo(state: SessionState): Promise<void> {
+    if (state.storeId !== null && this.staffRole === undefined)
+      this.staffRole = await findStaffRole(async (sql) => (await super.query(sql)).rows)
+    const values = settingsOf(state, this.staffRole ?? null)
+    await super.query({ name: "set_config", text: SET_CONFIG, values })
+    this.state = state
   }
 }

@@ -4,7 +4,7 @@ import { actingStoreId, actingUser, asSystem } from "../access/actor"
 import { scoped } from "../access/scope"
 import { AuditEntry } from "../models/audit-entry"
 import { newId } from "../platform/database/ids"
-import { insertLater } from "../platform/database/records/write"
+import { insertRecords } from "../platform/database/records/write"
 import { NAMES, sentenceOf } from "./support/audit-sentences"
 import { BaseService } from "./support/base-service"
 
@@ -40,7 +40,7 @@ export default class AuditLogService extends BaseService {
       user_email: user?.email ?? null,
       store_id: actingStoreId() ?? (await this.storeOf(attempt)),
     })
-    await asSystem(KEEPING, () => insertLater(this.entries(), [entry]))
+    await asSystem(KEEPING, () => insertRecords(this.entries(), [entry]))
     return entry
   }
 

@@ -5,7 +5,7 @@ import {
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { DeepPartial, Repository } from "typeorm"
-import { insertLater } from "../platform/database/records/write"
+import { insertRecords } from "../platform/database/records/write"
 import { invalid } from "../platform/errors"
 
 type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
@@ -41,7 +41,7 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
       recovery_point: "started",
       ...fields,
     })
-    return (await insertLater(this.keys(), [fresh]))[0]
+    return (await insertRecords(this.keys(), [fresh]))[0]
   }
 
   /** A retry that comes while its first attempt is still at work gets 409. */

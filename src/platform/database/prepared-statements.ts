@@ -1,12 +1,11 @@
 import { LRUCache } from "lru-cache"
 import { Ambient } from "../ambient"
-import type { Kept } from "./batch"
 
 /** Each costs the database some memory, for as long as the connection lasts. */
 const MOST_PER_CONNECTION = 400
 const OFTEN = 3
 
-export const IS_SINGLE = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
+const IS_SINGLE = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
 /** The columns of such an answer would change with a migration. */
 const HAS_STAR = /(?<!\(|\(SELECT )\*\s*(FROM|[,)]|$)/
 /** What reads or writes whole records, by plain conditions. */
@@ -20,7 +19,7 @@ export const byIndex = <T>(read: () => T): T => looksUp.run(true, read)
 
 export const isByIndex = (): boolean => looksUp.get() ?? false
 
-const sightings = new LRUCache<string, number>({
+const runCounts = new LRUCache<string, number>({
   maxSize: 4_000_000,
   sizeCalculation: (_, text) => text.length,
 })
@@ -31,24 +30,25 @@ const sightings = new LRUCache<string, number>({
  */
 export class PreparedStatements {
   /** Staff get names of their own, because a plan is thrown away when another role uses it. */
-  private readonly names = { staff: new Map<string, Kept>(), others: new Map<string, Kept>() }
+  private readonly names = { staff: new Map<string, string>(), others: new Map<string, string>() }
   private count = 0
 
-  /** Only for statements that keep coming. A job may fill a table, and outgrow a plan that is kept. */
-  find(text: string, { isStaff, isJob }: { isStaff: boolean; isJob: boolean }): Kept | undefined {
+  /** Only a statement that is run often gets a name. A job may fill a table, and outgrow a prepared plan. */
+  nameOf(
+    text: string,
+    { isStaff, isJob }: { isStaff: boolean; isJob: boolean },
+  ): string | undefined {
     if (isJob && !IS_PLAIN.test(text)) return undefined
     const names = isStaff ? this.names.staff : this.names.others
-    let kept = names.get(text)
-    if (!kept && this.count < MOST_PER_CONNECTION && isWorthKeeping(text)) {
-      names.set(text, (kept = { name: `kept_${this.count++}` }))
-    }
-    return kept
+    if (!names.has(text) && this.count < MOST_PER_CONNECTION && isWorthPreparing(text))
+      names.set(text, `statement_${this.count++}`)
+    return names.get(text)
   }
 }
 
-function isWorthKeeping(text: string): boolean {
+function isWorthPreparing(text: string): boolean {
   if (!IS_SINGLE.test(text) || HAS_STAR.test(text)) return false
-  const count = (sightings.get(text) ?? 0) + 1
-  sightings.set(text, count)
+  const count = (runCounts.get(text) ?? 0) + 1
+  runCounts.set(text, count)
   return count >= OFTEN
 }

@@ -2,7 +2,7 @@ import type { Pool, PoolClient } from "pg"
 import { Ambient } from "../ambient"
 import type { Connection, Lease, SharedTransaction, Slots } from "./keyed-write"
 import { type Savepoint, SavepointStack } from "./savepoint-stack"
-import { narrowPool, sendLater, sendNow, takeSlots, widenPoolIfFree } from "./transactions"
+import { narrowPool, takeSlots, widenPoolIfFree } from "./transactions"
 
 const BEGINS = /^\s*(START TRANSACTION|BEGIN)\b[^;]*;?\s*$/i
 const ENDS = /^\s*(COMMIT|ROLLBACK)\s*;?\s*$/i
@@ -134,7 +134,7 @@ export class RequestTransaction implements SharedTransaction {
 
   private async open(client: PoolClient, borrower: Borrower): Promise<unknown> {
     const name = this.nextName()
-    const result = await sendNow(() => client.query(`SAVEPOINT ${name}`))
+    const result = await client.query(`SAVEPOINT ${name}`)
     this.savepoints.open.push((borrower.savepoint = { name }))
     return result
   }
@@ -150,7 +150,7 @@ export class RequestTransaction implements SharedTransaction {
       if (hasOthersWrites) this.hasLostWrites = true
       await client.query(`ROLLBACK TO SAVEPOINT ${name}`)
     }
-    const result = await sendNow(() => client.query(`RELEASE SAVEPOINT ${name}`))
+    const result = await client.query(`RELEASE SAVEPOINT ${name}`)
     this.savepoints.open.pop()
     delete borrower.savepoint
     return result
@@ -159,14 +159,14 @@ export class RequestTransaction implements SharedTransaction {
   /** A statement outside any transaction fails by itself, and Medusa swallows some such failures. */
   private async alone(client: PoolClient, text: string, values?: unknown[]): Promise<unknown> {
     const name = this.nextName()
-    await sendLater(() => client.query(`SAVEPOINT ${name}`))
+    await client.query(`SAVEPOINT ${name}`)
     try {
-      return await sendNow(() => client.query(text, values))
+      return await client.query(text, values)
     } catch (error) {
       await client.query(`ROLLBACK TO SAVEPOINT ${name}`).catch(() => (this.hasLostWrites = true))
       throw error
     } finally {
-      await sendLater(() => client.query(`RELEASE SAVEPOINT ${name}`))
+      await client.query(`RELEASE SAVEPOINT ${name}`)
     }
   }
 

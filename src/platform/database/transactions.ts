@@ -58,19 +58,6 @@ export function noteOutsideEffect(): void {
   if (holder) holder.hasOutsideEffect = true
 }
 
-const unawaited = new Ambient<true>()
-
-/**
- * For writes whose result nobody reads. In a transaction they are sent with its next statement, or its
- * commit, which then fails if they do. They give no rows, and hold no lock before that.
- */
-export const sendLater = (write: () => Promise<unknown>): Promise<unknown> =>
-  unawaited.run(true, write)
-
-export const sendNow = <T>(statement: () => T): T => unawaited.run(undefined, statement)
-
-export const maySendLater = (): boolean => unawaited.get() ?? false
-
 let slots: Semaphore | undefined
 
 /** Waits for the right to open a transaction. The returned function gives it back, once however often it is called. */

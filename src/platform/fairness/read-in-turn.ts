@@ -1,15 +1,14 @@
 import type { Client, Pool, PoolClient, QueryConfig, QueryResultRow } from "pg"
-import { type Kept, sendBatch, statementOf } from "../database/batch"
+import { meteredQuery } from "../database/metered-query"
 import { currentVisit } from "./visit"
 
-const keptBy = new WeakMap<Client, Map<string, Kept>>()
+const preparedOn = new WeakMap<Client, Map<string, string>>()
 
-/** The plan of a statement is kept if it has a name. */
+/** A query that has a name is prepared. The callers' names are too long for PostgreSQL, so each text gets a number. */
 async function send<Row>(client: Client, { name, text, values }: QueryConfig): Promise<Row[]> {
-  const kept = keptBy.get(client) ?? new Map<string, Kept>()
-  if (name && !kept.has(text)) keptBy.set(client, kept.set(text, { name: `read_${kept.size}` }))
-  const { rows } = await sendBatch(client, [statementOf(text, values, kept.get(text))])
-  return rows as Row[]
+  const names = preparedOn.get(client) ?? new Map<string, string>()
+  if (name && !names.has(text)) preparedOn.set(client, names.set(text, `read_${names.size}`))
+  return (await meteredQuery(client, { name: names.get(text), text, values })).rows
 }
 
 /** Runs a statement on a pool other than Medusa's, under the same share and the same limits. */

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events"
 import type { Client } from "pg"
 import { Ambient } from "../ambient"
-import { JSON_RECEIVED } from "../database/batch"
+import { JSON_RECEIVED } from "../database/metered-query"
 import { invalid, tooMany } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { isLongerThan, objectsIn } from "./json-size"

@@ -1,6 +1,6 @@
 import type { EntityManager } from "typeorm"
 import type { Context } from "../context"
-import { Gathered } from "../database/gathered"
+import { InsertBuffer } from "../database/insert-buffer"
 
 export interface JobOptions<Payload> {
   /**
@@ -35,8 +35,8 @@ export interface JobHandler {
   handle: Handle<never>
 }
 
-const dueJobs = new Gathered("markethall_outbox", ["type", "key", "payload"])
-const delayedJobs = new Gathered("markethall_outbox", ["type", "key", "payload", "due_at"])
+const dueJobs = new InsertBuffer("markethall_outbox", ["type", "key", "payload"])
+const delayedJobs = new InsertBuffer("markethall_outbox", ["type", "key", "payload", "due_at"])
 
 /**
  * Work that follows a transaction, and is done at least once if that transaction commits. The part of

@@ -19,7 +19,6 @@ import { settings } from "../../platform/settings/settings"
 import { keepAddedTotals } from "../core-patches/answer-fields"
 import { catchAsyncRoutes } from "../core-patches/async-routes"
 import { gateAuthenticate } from "../core-patches/authenticate"
-import { readDirectly, writeDirectly } from "../core-patches/direct-statements"
 import { bufferRandomIds } from "../core-patches/entity-ids"
 import { replaceErrorHandler } from "../core-patches/error-handler"
 import { dropEventPoller } from "../core-patches/event-poller"
@@ -68,8 +67,6 @@ function patchMedusa(): void {
   limitMergedMetadata()
   keepPagesStable()
   keepAddedTotals()
-  readDirectly()
-  writeDirectly()
   lockInsteadOfSerializing()
   gateAuthenticate()
   replaceErrorHandler()

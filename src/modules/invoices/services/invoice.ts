@@ -4,9 +4,8 @@ import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { newId } from "../../../platform/database/ids"
-import { insertLater } from "../../../platform/database/records/write"
+import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
-import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { readingWhole } from "../../../platform/fairness/visit"
 import { unfinishedKeys } from "../../../platform/outbox/jobs"
@@ -91,9 +90,7 @@ export default class InvoiceService extends BaseService {
         })
         await this.purchaseService.ensureSettled(parent_order_id ?? order_id)
         const seller = store_id ?? (await this.storeService.retrieveDefault()).id
-        await sendLater(() =>
-          manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`]),
-        )
+        await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
 
         const order = await this.orderService.retrieveWithTotals(order_id, { relations: RELATIONS })
         const earlier = await manager.find(Invoice, {
@@ -140,7 +137,7 @@ export default class InvoiceService extends BaseService {
         lines,
       },
     })
-    await insertLater(invoices, [invoice])
+    await insertRecords(invoices, [invoice])
     await this.emit("invoice.issued", { id: invoice.id })
     return invoice
   }

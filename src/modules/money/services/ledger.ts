@@ -3,7 +3,7 @@ import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import { actingStoreId, actingUser, asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { insertLater } from "../../../platform/database/records/write"
+import { insertRecords } from "../../../platform/database/records/write"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -121,7 +121,7 @@ export default class LedgerService extends BaseService {
         (byGiftCard[type] ?? 0) - sumOf(booked, (entry) => entry.gift_card_amount)
       return amount ? [{ ...common, cause, type, amount, gift_card_amount }] : []
     })
-    await insertLater(this.ledgerEntryRepository, this.ledgerEntryRepository.create(entries))
+    await insertRecords(this.ledgerEntryRepository, this.ledgerEntryRepository.create(entries))
     if (parent_order_id) await this.fundingReviewService.review(order)
   }
 

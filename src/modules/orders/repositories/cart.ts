@@ -1,6 +1,7 @@
 import type { Cart } from "@medusajs/medusa"
 import { CartRepository as MedusaCartRepository } from "@medusajs/medusa/dist/repositories/cart"
 import type { Repository, SaveOptions } from "typeorm"
+import { withDirectStatements } from "../../../platform/database/records/direct-repository"
 import { readWithRelations } from "../../../platform/database/records/read"
 import { isDirect } from "../../../platform/database/records/support"
 import { saveDirectly } from "../../../platform/database/records/write"
@@ -34,7 +35,7 @@ async function saveByKeys(
   return (await saveDirectly(manager, metadata, [row], 1)) && Boolean(Object.assign(cart, row))
 }
 
-export default MedusaCartRepository.extend({
+export default withDirectStatements(MedusaCartRepository).extend({
   async save<T extends Partial<Cart>>(cart: T | T[], options?: SaveOptions): Promise<T | T[]> {
     const lists = Array.isArray(cart) ? {} : unchangedListsOf(cart)
     for (const name of Object.keys(lists)) Reflect.deleteProperty(cart, name)

@@ -1,6 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import { OrderRepository as MedusaOrderRepository } from "@medusajs/medusa/dist/repositories/order"
 import type { SaveOptions } from "typeorm"
+import { withDirectStatements } from "../../../platform/database/records/direct-repository"
 import { readWithRelations } from "../../../platform/database/records/read"
 
 type FindArguments = Parameters<typeof MedusaOrderRepository.findWithRelations>
@@ -10,7 +11,7 @@ const isLive = ({ deleted_at }: { deleted_at: Date | null }): boolean => !delete
 /** An order keeps these, also when they are deleted. */
 const KEPT = ["items", "region", "discounts"]
 
-export default MedusaOrderRepository.extend({
+export default withDirectStatements(MedusaOrderRepository).extend({
   /**
    * An order is loaded with its deleted codes and gift cards. TypeORM overlooks their links, and
    * would insert them again.

@@ -2,8 +2,7 @@ import { type LineItem, type Order, type OrderService, type ShippingMethod } fro
 import { sumOf } from "../../../platform/amounts/allocate"
 import { insertRows } from "../../../platform/database/bulk"
 import { newId } from "../../../platform/database/ids"
-import { insertLater } from "../../../platform/database/records/write"
-import { sendLater } from "../../../platform/database/transactions"
+import { insertRecords } from "../../../platform/database/records/write"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
@@ -137,15 +136,12 @@ export default class OrderSplitService extends BaseService {
       settlements.push(...terms.map((each) => ({ ...each, order_id: share.order_id })))
       if (portion.vendorId) commissions.push(...lineCommissions)
     }
-    await sendLater(async () => {
-      await storeAmounts(
-        manager,
-        [...amounts].map(([order_id, each]) => ({ order_id, ...each })),
-      )
-      await insertRows(manager, "order_share", shares)
-      await insertRows(manager, "line_commission", commissions)
-    })
-    // Awaited, so that all of the above stands before a hook hears of it.
+    await storeAmounts(
+      manager,
+      [...amounts].map(([order_id, each]) => ({ order_id, ...each })),
+    )
+    await insertRows(manager, "order_share", shares)
+    await insertRows(manager, "line_commission", commissions)
     await insertRows(manager, "settlement", settlements)
   }
 
@@ -177,8 +173,8 @@ export default class OrderSplitService extends BaseService {
         code.store_id === store_id ? { order_id, discount_id: code.id } : [],
       ),
     )
-    await insertLater(repository, orders)
-    await sendLater(() => insertRows(manager, "order_discounts", codes))
+    await insertRecords(repository, orders)
+    await insertRows(manager, "order_discounts", codes)
     return orders
   }
 

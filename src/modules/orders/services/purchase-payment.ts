@@ -1,6 +1,5 @@
 import { OrderService as MedusaOrderService, type Payment, PaymentStatus } from "@medusajs/medusa"
 import { updateRows } from "../../../platform/database/bulk"
-import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -101,7 +100,7 @@ export default class PurchasePaymentService extends BaseService {
     const { id, no_notification } = purchase
     purchase.payment_status = PaymentStatus.CAPTURED
     const { payment_status } = purchase
-    await sendLater(() => updateRows(this.activeManager_, '"order"', [{ id, payment_status }]))
+    await updateRows(this.activeManager_, '"order"', [{ id, payment_status }])
     await this.emit(MedusaOrderService.Events.PAYMENT_CAPTURED, { id, no_notification })
     for (const order of purchase.parts)
       await this.settlementService.announce(order, `${order.id}:captured`)

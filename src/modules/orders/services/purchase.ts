@@ -8,8 +8,8 @@ import { In } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { updateRows } from "../../../platform/database/bulk"
+import { findRecords } from "../../../platform/database/records/direct-repository"
 import { idOf } from "../../../platform/database/selectors"
-import { sendLater } from "../../../platform/database/transactions"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -100,10 +100,11 @@ export default class PurchaseService extends BaseService {
 
   /** Staff cannot see most of this, so it has to be asked for as the system. */
   async load(id: string): Promise<Purchase> {
-    const purchase = await this.activeManager_.findOneOrFail<Order>("Order", {
+    const [purchase] = await findRecords(this.activeManager_.getRepository<Order>("Order"), {
       where: { id },
       relations: { payments: true, children: WITH_PARTS },
     })
+    if (!purchase) throw notFound("Order", id)
     const children = purchase.children?.sort((a, b) => (a.id < b.id ? -1 : 1)) ?? []
     const parts = await this.asParts(children.length ? children : await this.findWithLines(id))
     return Object.assign(purchase, { parts })
@@ -139,14 +140,15 @@ export default class PurchaseService extends BaseService {
   }
 
   private findWithLines(id: string): Promise<Order[]> {
-    return this.activeManager_.find<Order>("Order", { where: { id }, relations: WITH_PARTS })
+    const orders = this.activeManager_.getRepository<Order>("Order")
+    return findRecords(orders, { where: { id }, relations: WITH_PARTS })
   }
 
   private async asParts(orders: Order[]): Promise<Part[]> {
     const manager = this.activeManager_
     const order_id = In(orders.map(idOf))
-    const shares = await manager.findBy(OrderShare, { order_id })
-    const settlements = await manager.find(Settlement, {
+    const shares = await findRecords(manager.getRepository(OrderShare), { where: { order_id } })
+    const settlements = await findRecords(manager.getRepository(Settlement), {
       where: { order_id },
       order: { id: "ASC" },
     })
@@ -168,10 +170,8 @@ export default class PurchaseService extends BaseService {
       return payment_status === order.payment_status ? [] : { id: order.id, payment_status }
     })
     for (const order of purchase.parts) await this.settlementService.noteInvoiced(order)
-    await sendLater(async () => {
-      for (const order of purchase.parts) await this.noteIfShipped(order)
-      await updateRows(this.activeManager_, '"order"', changed)
-    })
+    for (const order of purchase.parts) await this.noteIfShipped(order)
+    await updateRows(this.activeManager_, '"order"', changed)
     if (kind !== "unsplit") await this.followStoreOrders(purchase)
   }
 
@@ -187,10 +187,8 @@ export default class PurchaseService extends BaseService {
       }),
       canceled_at: purchase.canceled_at ?? (status === "canceled" ? new Date() : null),
     }
-    await sendLater(async () => {
-      await this.activeManager_.query(ROLL_UP_LINES, [id])
-      await updateRows(this.activeManager_, '"order"', [columns])
-    })
+    await this.activeManager_.query(ROLL_UP_LINES, [id])
+    await updateRows(this.activeManager_, '"order"', [columns])
     if (status !== purchase.status && (status === "canceled" || status === "completed")) {
       const { CANCELED, COMPLETED } = MedusaOrderService.Events
       await this.emit(status === "canceled" ? CANCELED : COMPLETED, { id, no_notification })

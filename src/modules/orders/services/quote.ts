@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from "node:util"
 import { In, IsNull, Not } from "typeorm"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
 import { newId } from "../../../platform/database/ids"
-import { sendLater } from "../../../platform/database/transactions"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import type PricingService from "../../../services/pricing"
@@ -123,15 +122,13 @@ export default class QuoteService extends BaseService {
   private async writing(cartId: string, facts?: Facts): Promise<Quote | undefined> {
     if (!facts) return undefined
     const fresh = quote(facts)
-    await sendLater(async () => {
-      for (const { kind, id } of fresh.lapses) {
-        await this.activeManager_.query(REMOVALS[kind], [cartId, id])
-      }
-      await this.writeLines(fresh)
-      await this.writeAdjustments(fresh)
-      await this.writeMethods(fresh)
-      await this.writeCost(cartId, fresh)
-    })
+    for (const { kind, id } of fresh.lapses) {
+      await this.activeManager_.query(REMOVALS[kind], [cartId, id])
+    }
+    await this.writeLines(fresh)
+    await this.writeAdjustments(fresh)
+    await this.writeMethods(fresh)
+    await this.writeCost(cartId, fresh)
     return fresh
   }
 

@@ -3,7 +3,6 @@
 import type { EntityManager, EntityMetadata, ObjectLiteral, Repository } from "typeorm"
 import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
 import { parameters } from "../parameters"
-import { sendLater } from "../transactions"
 import { isOwnColumn } from "./conditions"
 import { isTime } from "./shapes"
 import { isDirect } from "./support"
@@ -58,7 +57,6 @@ async function insert(
   manager: EntityManager,
   entity: EntityMetadata,
   records: ObjectLiteral[],
-  { isAwaited = true } = {},
 ): Promise<void> {
   for (const record of records) {
     for (const listener of entity.beforeInsertListeners)
@@ -80,7 +78,6 @@ async function insert(
     entity.getInsertionReturningColumns().filter(({ isVirtual }) => !isVirtual),
   )
   const statement = `INSERT INTO "${entity.tableName}" ${source}`
-  if (!isAwaited) return void (await sendLater(() => manager.query(statement, values)))
   const rows = await manager.query(
     `${statement} ${returned.length ? `RETURNING ${returned}` : ""}`,
     values,
@@ -129,14 +126,14 @@ const areFlat = (entity: EntityMetadata, records: ObjectLiteral[]): boolean =>
   records.length <= MOST_RECORDS &&
   records.every((record) => isFlat(entity, record))
 
-/** Inserts new records with the transaction's next statement. They get their ids, but not the database's defaults. */
-export async function insertLater<T extends ObjectLiteral>(
+/** Inserts new records, also those that have their ids already. */
+export async function insertRecords<T extends ObjectLiteral>(
   repository: Repository<T>,
   records: T[],
 ): Promise<T[]> {
   const { manager, metadata } = repository
   if (!areFlat(metadata, records)) return records.length ? repository.save(records) : []
-  await insert(manager, metadata, records, { isAwaited: false })
+  await insert(manager, metadata, records)
   return records
 }
 

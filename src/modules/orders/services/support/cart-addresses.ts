@@ -1,7 +1,6 @@
 import type { Address, Cart, CartService, Customer } from "@medusajs/medusa"
 import type { CartCreateProps } from "@medusajs/medusa/dist/types/cart"
 import { isFreeFor } from "../../../../access/addresses"
-import { sendLater } from "../../../../platform/database/transactions"
 import { CartReadingService } from "./cart-reading"
 
 type Change = Parameters<CartService["updateShippingAddress_"]>
@@ -39,7 +38,7 @@ export abstract class CartAddressService extends CartReadingService {
   /** Two carts that are given a new email address at once would each make its guest customer. */
   protected override async createOrFetchGuestCustomerFromEmail_(email: string): Promise<Customer> {
     const lock = "SELECT pg_advisory_xact_lock(hashtext('guest ' || lower($1)))"
-    await sendLater(() => this.activeManager_.query(lock, [email]))
+    await this.activeManager_.query(lock, [email])
     return super.createOrFetchGuestCustomerFromEmail_(email)
   }
 

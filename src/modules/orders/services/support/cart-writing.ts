@@ -10,7 +10,7 @@ import {
 } from "@medusajs/medusa"
 import { MedusaError } from "medusa-core-utils"
 import { many } from "../../../../platform/database/json-sql"
-import { insertLater } from "../../../../platform/database/records/write"
+import { insertRecords } from "../../../../platform/database/records/write"
 import { invalid, notAllowed } from "../../../../platform/errors"
 import type { Overrides } from "../../../../platform/overrides"
 import { Uses } from "../../../../platform/uses"
@@ -95,7 +95,7 @@ export abstract class CartWritingService extends CartAddressService {
     }
     const repository = this.activeManager_.getRepository<LineItem>("LineItem")
     if (mustAsk(this.overrides, "a new line")) await this.lineItemService.create(added)
-    else await insertLater(repository, repository.create(added))
+    else await insertRecords(repository, repository.create(added))
     await this.eventBusService.emit(MedusaCartService.Events.UPDATED, { id: cart_id })
   }
 

@@ -1,6 +1,6 @@
 import type { Address, LineItem, ShippingMethod } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
-import { insertLater } from "../../../../platform/database/records/write"
+import { insertRecords } from "../../../../platform/database/records/write"
 import { idOf } from "../../../../platform/database/selectors"
 
 /** The ids of the store orders' lines and methods, by those of the purchase's. */
@@ -21,7 +21,7 @@ async function copy(manager: EntityManager, entity: string, sources: object[]): 
   const rows = sources.map((source) =>
     Object.fromEntries(names.map((name) => [name, Reflect.get(source, name)])),
   )
-  return (await insertLater(repository, repository.create(rows))).map(idOf)
+  return (await insertRecords(repository, repository.create(rows))).map(idOf)
 }
 
 /** Copies, so that each store sees the address as it was, and not the customer's address book. */

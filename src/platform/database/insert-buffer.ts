@@ -1,5 +1,5 @@
 import type { EntityManager } from "typeorm"
-import { type Open, openTransaction, sendLater } from "./transactions"
+import { type Open, openTransaction } from "./transactions"
 
 type Write = () => Promise<unknown>
 
@@ -7,7 +7,7 @@ const isInSavepoint = ({ queryRunner }: EntityManager): boolean =>
   Reflect.get(Object(queryRunner), "transactionDepth") > 1
 
 /** Rows that their transaction never reads again. They are inserted together, just before it commits. */
-export class Gathered {
+export class InsertBuffer {
   private readonly waiting = new WeakMap<Open, string[]>()
   private readonly statement: string
 
@@ -33,7 +33,7 @@ export class Gathered {
       this.waiting.get(open)?.push(...texts)
     } else {
       this.waiting.set(open, texts)
-      open.beforeCommit.push(() => sendLater(write))
+      open.beforeCommit.push(write)
     }
   }
 }

@@ -1,0 +1,4 @@
+import { PaymentRepository } from "@medusajs/medusa/dist/repositories/payment"
+import { withDirectStatements } from "../../../platform/database/records/direct-repository"
+
+export default withDirectStatements(PaymentRepository)

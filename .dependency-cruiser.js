@@ -38,7 +38,7 @@ const declaredUses = fs
     from: { path: `^src/modules/${name}/` },
     to: {
       path: "^src/modules/",
-      pathNot: `^src/modules/(module\\.ts|(${usedBy(name).join("|")})/)`,
+      pathNot: `^src/modules/((module|all-hooks)\\.ts|(${usedBy(name).join("|")})/)`,
     },
   }))
 
@@ -46,6 +46,16 @@ const ENTITIES = "/models/"
 const PAGES = "^src/admin/|^src/modules/[^/]+/admin/"
 
 const others = [
+  {
+    name: "runtime-imports-a-module",
+    from: { path: "^src/runtime/" },
+    to: { path: "^src/modules/", pathNot: "^src/modules/(module|all-hooks)\\.ts" },
+  },
+  {
+    name: "package-exports-a-module-directly",
+    from: { path: "^src/index\\.ts" },
+    to: { path: "^src/modules/[^/]+/" },
+  },
   { name: "cycle", from: {}, to: { circular: true, via: { pathNot: ENTITIES } } },
   {
     name: "server-imports-a-page",

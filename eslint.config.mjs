@@ -21,6 +21,8 @@ export default typescript.config(
     files: ["examples/*/src/**/*.{ts,tsx}", "src/**/*.{ts,tsx}"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // Modules add to some interfaces by declaration merging.
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
       "no-restricted-properties": [
         "error",
         { object: "process", property: "env", message: "Read settings() instead." },

@@ -5,6 +5,7 @@ const PAGES = "admin/{widgets/*,{routes,settings}/**/page}.tsx"
 
 module.exports = {
   entry: [
+    "src/modules/*/index.ts",
     `src/{,modules/*/}${FOUND}`,
     `src/{,modules/*/}${API}`,
     `src/{,modules/*/}${PAGES}`,

@@ -88,7 +88,12 @@ await build(
   [...server, ...among(/^src\/admin\/(index|shared)/), "index.d.ts", "tsconfig.json"],
   {
     "Compiling the server": [TSC],
-    "Compiling the shop's scripts": [TSC, "-p", "src/modules/shop/browser"],
+    ...Object.fromEntries(
+      among(/^src\/modules\/[^/]+\/browser\/tsconfig\.json$/).map((file) => [
+        `Compiling ${path.dirname(file)}`,
+        [TSC, "-p", file],
+      ]),
+    ),
     "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
   },
 )

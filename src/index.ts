@@ -1,28 +1,19 @@
 // What a project imports from "markethall". Medusa has to be imported in our way first.
 import "./runtime/medusa"
-import { mailHooks } from "./modules/mail/hooks"
-import { orderHooks } from "./modules/orders/hooks"
-import { coreHooks } from "./services/support/hooks"
 
 export { defineConfig, type Config, type Plugin } from "./runtime/project/config"
-
-/** Every hook, by the name that `defineConfig` knows it by. A loader can `join` one too. */
-export const hooks = { ...coreHooks, ...orderHooks, ...mailHooks }
+export { hooks } from "./modules/all-hooks"
+export * from "./modules"
 
 export { actingStoreId, actingUser, asSystem } from "./access/actor"
 export { scoped, tagged } from "./access/scope"
 export { conflict, forbidden, invalid, notAllowed, notFound } from "./platform/errors"
 export { dashboardLink, storefrontLink } from "./platform/letters"
 export { Uses } from "./platform/uses"
-export type { Job } from "./modules/module"
-export type { StoreOrderEvent } from "./modules/orders/hooks"
-export type { Quote } from "./modules/orders/quote/quote"
+export type { Command, Declarations, DoctorCheck, Job } from "./modules/module"
 export type { Context } from "./platform/context"
 export type { Composer, Letter, Post } from "./platform/letters"
-
-export { useShop, type Shop } from "./modules/shop/web/shop"
-export type { PageProps, ShopConfig } from "./modules/shop/config"
-export { WORDS as shopWords } from "./modules/shop/words"
+export type { OverviewEntry, OverviewRequest } from "./types/overview"
 
 export { BaseService } from "./services/support/base-service"
 export { default as AuthService } from "./services/auth"
@@ -43,29 +34,10 @@ export { default as StoreFileService } from "./services/store-file"
 export { default as TaxProviderService } from "./services/tax-provider"
 export { default as UserService } from "./services/user"
 export { default as VendorService } from "./services/vendor"
-export { default as EmailService } from "./modules/mail/services/email"
-export { default as CommissionService } from "./modules/money/services/commission"
-export { default as LedgerService } from "./modules/money/services/ledger"
-export { default as PayoutService } from "./modules/money/services/payout"
-export { default as CartService } from "./modules/orders/services/cart"
-export { default as ClaimService } from "./modules/orders/services/claim"
-export { default as DraftOrderService } from "./modules/orders/services/draft-order"
-export { default as FulfillmentService } from "./modules/orders/services/fulfillment"
-export { default as NewTotalsService } from "./modules/orders/services/new-totals"
-export { default as OrderService } from "./modules/orders/services/order"
-export { default as PaymentProviderService } from "./modules/orders/services/payment-provider"
-export { default as ProductVariantInventoryService } from "./modules/orders/services/product-variant-inventory"
-export { default as ReturnService } from "./modules/orders/services/return"
-export { default as TotalsService } from "./modules/orders/services/totals"
-
-export { default as CartCompletionStrategy } from "./modules/orders/strategies/cart-completion"
-export { default as PriceSelectionStrategy } from "./modules/orders/strategies/price-selection"
-export { default as TaxCalculationStrategy } from "./modules/orders/strategies/tax-calculation"
 
 export { Product } from "./models/product"
 export { Store } from "./models/store"
 export { User } from "./models/user"
-export { Order } from "./modules/orders/models/order"
 
 export type * from "./types/medusa"
 export type * from "./types/storefront"

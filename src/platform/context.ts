@@ -29,3 +29,7 @@ export function contextOf(cradle: object, transaction?: EntityManager): Context 
   }
   return context
 }
+
+/** The context of a service, in the transaction that the service is in. */
+export const contextOfService = (service: object): Context =>
+  contextOf(Reflect.get(service, "__container__"), Reflect.get(service, "transactionManager_"))

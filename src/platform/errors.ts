@@ -3,6 +3,15 @@ import { MedusaError } from "medusa-core-utils"
 /** A fault in the set-up that the operator can mend. The command prints its message alone. */
 export class SetupError extends Error {}
 
+/** For a `catch`: adds what the operator can do to an error that does not say so yet. */
+export const advising =
+  (advice: string) =>
+  (error: Error): never => {
+    throw error instanceof SetupError
+      ? error
+      : new SetupError(`${error.message.replace(/\.$/, "")}. ${advice}`)
+  }
+
 /** A `MedusaError` with an HTTP status that Medusa has no error type for. */
 export type Refusal = MedusaError & { status: number }
 

@@ -1,5 +1,4 @@
-import type { EntityManager } from "typeorm"
-import { contextOf, type Context } from "./context"
+import { contextOfService, type Context } from "./context"
 
 export type Handler<Event> = (event: Event, context: Context) => unknown
 
@@ -15,9 +14,11 @@ export class Hook<Event> {
   }
 
   /** `caller` is the service whose transaction the handlers get. */
-  async run(caller: object, event: Event): Promise<void> {
-    const transaction: EntityManager | undefined = Reflect.get(caller, "transactionManager_")
-    const context = contextOf(Reflect.get(caller, "__container__"), transaction)
+  run(caller: object, event: Event): Promise<void> {
+    return this.runIn(contextOfService(caller), event)
+  }
+
+  async runIn(context: Context, event: Event): Promise<void> {
     for (const handler of this.handlers) await handler(event, context)
   }
 }

@@ -96,6 +96,27 @@ export interface StuckMail {
   is_abandoned: boolean
 }
 
+/** A line that a module or a project adds to the overview. */
+export interface OverviewEntry {
+  label: string
+  value: string | number
+  /** A page of the dashboard, such as `/a/posts`. */
+  link?: string
+}
+
+export interface OverviewRequest {
+  /** The period: so many days, today included. */
+  days: number
+  /** Null for the whole marketplace, which only a super-admin is shown. */
+  storeId: string | null
+}
+
+/** What one declaration adds. A project gives `entries`, and the other fields are the modules'. */
+export interface OverviewPart extends Pick<Overview, "entries" | "stripe_fees" | "stuck_mail"> {
+  waiting?: Partial<Waiting>
+  notices?: Excerpt<Notice>
+}
+
 export interface Overview {
   currencies: CurrencyOverview[]
   /** A store has it only while some are held. */
@@ -113,4 +134,6 @@ export interface Overview {
   stuck_mail?: Excerpt<StuckMail>
   negative_balances?: Excerpt<NegativeBalance>
   uncovered_payouts?: Excerpt<UncoveredPayout>
+  /** Those that are declared. Left out while there are none. */
+  entries?: OverviewEntry[]
 }

@@ -4,16 +4,10 @@ import type { Context } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { keptSecret, readDataFile } from "../../platform/settings/data-dir"
 import { settings } from "../../platform/settings/settings"
+import type { StaffLogin } from "../module"
 import { CatalogueLoader } from "./catalogue"
 import { readDemo } from "./data"
 import { payOut, playPurchase } from "./purchases"
-
-export interface DemoLogin {
-  storeId: string
-  storeName: string
-  email: string
-  password: string
-}
 
 const PASSWORD_FILE = "demo-password"
 const PURPOSE = "the demo spans stores"
@@ -46,7 +40,7 @@ export async function loadDemo(context: Context): Promise<void> {
 }
 
 /** The admins of the demo's stores, if this marketplace has them. */
-export async function demoStaff({ manager }: Context): Promise<DemoLogin[]> {
+export async function demoStaff({ manager }: Context): Promise<StaffLogin[]> {
   const password = readDataFile(PASSWORD_FILE)
   if (!password || settings().production) return []
   const where = readDemo().stores.map(({ admin }) => ({ email: admin }))

@@ -6,8 +6,10 @@ import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
 import { worthLeft } from "../orders/settlement/settlement"
+import readiness from "../readiness"
 import { announceLowStock, lowStockMail } from "./low-stock"
 import { MONEY_MAIL } from "./mail"
+import { reconcile } from "./reconcile/command"
 import { MONEY_ROUTES } from "./routes"
 import CommissionService from "./services/commission"
 import LedgerService from "./services/ledger"
@@ -28,7 +30,7 @@ async function runPayouts({ use }: Context): Promise<void> {
 /** What the marketplace owes each store: commission, the ledger and payouts. */
 const money: Module<typeof orderHooks> = {
   folder: __dirname,
-  uses: [orders],
+  uses: [orders, readiness],
   routes: MONEY_ROUTES,
   tables: {
     commission_rule: () => ({ read: anyOf(OWN, "store_id IS NULL AND product_id IS NULL") }),
@@ -45,6 +47,7 @@ const money: Module<typeof orderHooks> = {
     "/a/payouts": "staff",
     "/a/reports": "staff",
   },
+  commands: { reconcile },
   jobs: schedule ? [{ name: "payout-run", schedule, run: runPayouts }] : [],
   queues: [{ workNext: announceLowStock, restMs: 600_000 }],
   hooks: {

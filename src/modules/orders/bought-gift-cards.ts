@@ -1,5 +1,6 @@
-import type { EntityManager } from "typeorm"
+import type { Context } from "../../platform/context"
 import type { BoughtGiftCard } from "../../types/storefront-orders"
+import { disputedPurchases } from "./disputes"
 import { IS_PAID_FOR } from "./quote/facts-sql"
 
 /** Medusa disables a card when it is used up, which its buyer still sees. */
@@ -9,7 +10,12 @@ const BOUGHT = `
   ORDER BY id`
 
 /** The cards that were bought with a purchase. A code is told only while its card is paid for. */
-export const boughtGiftCards = (
-  manager: EntityManager,
+export async function boughtGiftCards(
+  context: Context,
   purchaseId: string,
-): Promise<BoughtGiftCard[]> => manager.query(BOUGHT, [purchaseId])
+): Promise<BoughtGiftCard[]> {
+  const cards: BoughtGiftCard[] = await context.manager.query(BOUGHT, [purchaseId])
+  if (!cards.length) return []
+  const disputed = await disputedPurchases(context, { which: "not won", among: [purchaseId] })
+  return disputed.includes(purchaseId) ? [] : cards
+}

@@ -22,7 +22,7 @@ const describe = (
 /** The codes are the goods, so they are mailed also where the order has `no_notification`. */
 const bought: Composer<{ id: string }> = async ({ id }, context) => {
   const purchase = await subjectOf<Order>(context, "Order", id)
-  const cards = await boughtGiftCards(context.manager, id)
+  const cards = await boughtGiftCards(context, id)
   const letter: Letter = {
     subject: `Your gift ${cards.length > 1 ? "cards" : "card"} from order #${purchase.display_id}`,
     paragraphs: [...cards.map((card) => describe(card, purchase.currency_code)), HOW_TO_USE],

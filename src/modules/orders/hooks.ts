@@ -1,5 +1,6 @@
 import type { LineItem } from "@medusajs/medusa"
 import { Hook } from "../../platform/hook"
+import { offerHooks } from "../all-hooks"
 import type { LineCommission } from "./models/line-commission"
 import type { Part } from "./purchases"
 import type { Quote } from "./quote/quote"
@@ -29,8 +30,17 @@ export interface StoreOrderEvent {
   parent_order_id: string
 }
 
+export interface DisputesListing {
+  /** `open` ones, or those that are open or lost. */
+  readonly which: "open" | "not won"
+  /** If it is set, no other purchases are asked about. */
+  readonly among?: string[]
+  /** Add the id of each purchase that has such a dispute. */
+  readonly purchase_ids: string[]
+}
+
 /** The hooks that orders run. What is said of a store order holds for an unsplit order too. */
-export const orderHooks = {
+export const orderHooks = offerHooks({
   /**
    * A cart is about to become an order: it, its stores, its stock and its codes are locked, and stay
    * so. Throw `notAllowed` to refuse. It runs before the payment is authorized and again after, so it
@@ -55,4 +65,15 @@ export const orderHooks = {
    * release, when it gets its settlements. `at` is the time of that step. It runs as the system.
    */
   earlierOrderSettled: new Hook<{ order: Part; cause: string; at: Date }>(),
+  /**
+   * Asks the payment providers which purchases are disputed. An open dispute holds the stores' earnings,
+   * and one that is not won blocks the gift cards that were bought. It runs as the system, and only reads.
+   */
+  disputesListing: new Hook<DisputesListing>(),
+})
+
+type OrderHooks = typeof orderHooks
+
+declare module "../all-hooks" {
+  interface AllHooks extends OrderHooks {}
 }

@@ -4,7 +4,6 @@ import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { CART_HANDLERS } from "./api/cart-handlers"
 import { GIFT_CARD_MAIL } from "./gift-card-mail"
-import { orderHooks } from "./hooks"
 import { ORDER_MAIL } from "./mail"
 import { warnOfPassedBy } from "./overrides"
 import EarlierPurchaseService from "./services/earlier-purchase"
@@ -45,7 +44,6 @@ const orders: Module = {
       to === "closed" && assertAllShipped(manager, store),
   },
   queues: [{ workNext: ({ use }) => use(EarlierPurchaseService).workNext(), restMs: 3_600_000 }],
-  offers: orderHooks,
   mail: { ...ORDER_MAIL, ...GIFT_CARD_MAIL },
   loaded: warnOfPassedBy,
 }

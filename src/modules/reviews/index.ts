@@ -2,12 +2,13 @@ import { PRODUCT_FOR_SALE, resource } from "../../access/routes/policy"
 import { owned } from "../../access/table-rules"
 import { PUBLIC_REVIEW_FIELDS } from "../../types/review"
 import type { Module } from "../module"
+import orders from "../orders"
 import { REVIEW_MAIL } from "./mail"
 
 /** Ratings by shoppers who have bought, with replies and moderation. */
 const reviews: Module = {
   folder: __dirname,
-  uses: [],
+  uses: [orders],
   routes: [
     resource(
       "/admin/reviews",

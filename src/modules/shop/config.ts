@@ -1,4 +1,5 @@
 import type { ComponentProps, ComponentType } from "react"
+import { z } from "zod"
 import { SetupError } from "../../platform/errors"
 import { custom, SLOTS, type Customization } from "./customization"
 import { languageOf } from "./language"
@@ -16,6 +17,25 @@ export interface ShopConfig extends Omit<Customization, "pages"> {
     [Name in PageName]?: ComponentType<PageProps<Name> & { Original: (typeof PAGES)[Name] }>
   }
 }
+
+declare module "../module" {
+  interface ModuleConfig {
+    shop?: ShopConfig
+  }
+}
+
+const components = z.record(
+  z.any().refine((value) => typeof value === "function", "must be a function"),
+)
+
+export const SHOP_CONFIG = z
+  .object({
+    locale: z.string(),
+    words: z.record(z.union([z.string(), z.object({ other: z.string() })])),
+    slots: components,
+    pages: components,
+  })
+  .partial()
 
 function assertAmong(kind: string, given: object, known: readonly string[]): void {
   const unknown = Object.keys(given).find((name) => !known.includes(name))

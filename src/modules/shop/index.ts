@@ -1,14 +1,19 @@
 import type { Logger } from "@medusajs/medusa"
 import { existing, resource } from "../../access/routes/policy"
 import { settings } from "../../platform/settings/settings"
-import type { Module } from "../module"
-import { customize, type ShopConfig } from "./config"
+import brand from "../brand"
+import browsing from "../browsing"
+import customFields from "../custom-fields"
+import type { Module, ModuleConfig } from "../module"
+import orders from "../orders"
+import { customize, SHOP_CONFIG } from "./config"
 import { loadAssets } from "./web/assets"
 
-/** The storefront at `/`. It knows the rest of Markethall only as any storefront does: through `/store`. */
+/** The storefront at `/`. It knows the modules that it uses only as any storefront does: through `/store`. */
 const shop: Module = {
   folder: __dirname,
-  uses: [],
+  uses: [brand, browsing, customFields, orders],
+  configKeys: { shop: SHOP_CONFIG },
   routes: [
     resource(
       "/admin/features",
@@ -23,11 +28,15 @@ const shop: Module = {
   tables: { feature: "super-admin" },
   loaded({ use }) {
     loadAssets()
-    customize(use<{ shop?: ShopConfig }[]>("declarations").at(-1)?.shop ?? {})
+    customize(use<ModuleConfig[]>("declarations").at(-1)?.shop ?? {})
     const { shop, stripe } = settings()
     if (shop && stripe && !stripe.publishableKey) {
       use<Logger>("logger").warn("The shop takes no cards until STRIPE_PUBLISHABLE_KEY is set.")
     }
+  },
+  async starting() {
+    const { shop, publicUrl } = settings()
+    if (shop) return { links: { Shop: `${publicUrl}/` } }
   },
 }
 

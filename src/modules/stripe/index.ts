@@ -1,11 +1,18 @@
 import { resource } from "../../access/routes/policy"
+import { advising } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import mail from "../mail"
 import type { mailHooks } from "../mail/hooks"
 import type { Module, Queue } from "../module"
 import money from "../money"
 import orders from "../orders"
+import type { orderHooks } from "../orders/hooks"
+import { checkStripe } from "./checkup"
+import { addDisputes } from "./disputes"
+import { PROVIDERS } from "./loaders/providers"
 import { awaitRefund, PAYMENT_MAIL } from "./mail"
+import { stripeOverview } from "./overview"
+import { reconcileWithStripe } from "./reconcile-command"
 import StripeTaskService from "./services/stripe-task"
 
 const QUEUES: Queue[] = [
@@ -14,9 +21,20 @@ const QUEUES: Queue[] = [
 ]
 
 /** Cards and bank methods at Stripe, and payouts to each store's account there. */
-const stripe: Module<typeof mailHooks> = {
+const stripe: Module<typeof mailHooks & typeof orderHooks> = {
   folder: __dirname,
   uses: [mail, orders, money],
+  paymentProviders: settings().stripe ? PROVIDERS.map(([id]) => id) : [],
+  commands: { reconcile: reconcileWithStripe },
+  overview: stripeOverview,
+  doctor: {
+    Stripe: () =>
+      settings().stripe
+        ? checkStripe().catch(
+            advising("Check STRIPE_API_KEY, and that this machine can reach Stripe."),
+          )
+        : "not set: payments and payouts are manual",
+  },
   routes: [
     resource(
       "/admin/payout-account",
@@ -43,7 +61,7 @@ const stripe: Module<typeof mailHooks> = {
   },
   queues: settings().stripe ? QUEUES : [],
   mail: PAYMENT_MAIL,
-  hooks: { letterWriting: awaitRefund },
+  hooks: { letterWriting: awaitRefund, disputesListing: addDisputes },
 }
 
 export default stripe

@@ -1,14 +1,12 @@
-import type { DemoLogin } from "../../modules/demo/load"
+import type { BannerLines } from "../../modules/module"
 import { settings } from "../../platform/settings/settings"
+import { bannerRow as row, loginRow } from "../../platform/text/banner-rows"
 import type { Login } from "./super-admins"
 
-const row = (label: string, text: string): string => `  ${label.padEnd(22)}${text}`
-
-export const describeDemo = (staff: DemoLogin[]): string[] =>
-  staff.map(({ storeName, email, password }) => row(storeName, `${email.padEnd(24)}${password}`))
-
-export function banner(admin: Login, staff: DemoLogin[]): string {
-  const { publicUrl, adminPassword, shop } = settings()
+export function banner(admin: Login, declared: BannerLines[]): string {
+  const { publicUrl, adminPassword } = settings()
+  const staff = declared.flatMap(({ logins = [] }) => logins)
+  const links = declared.flatMap(({ links = {} }) => Object.entries(links))
   const known = adminPassword ? "(ADMIN_PASSWORD)" : "(as printed at the first start)"
   const password = admin.password ? `${admin.password}  (shown only this once)` : known
   const filter = staff.length ? `?store_id=${staff[0].storeId}` : ""
@@ -17,11 +15,11 @@ export function banner(admin: Login, staff: DemoLogin[]): string {
     "Markethall is running. Ctrl-C stops it.",
     "",
     row("Dashboard", `${publicUrl}/app`),
-    row("Super-admin", `${admin.email.padEnd(23)} ${password}`),
-    ...describeDemo(staff),
+    loginRow("Super-admin", { email: admin.email, password }),
+    ...staff.map((login) => loginRow(login.storeName, login)),
     "",
     `  curl '${publicUrl}/store/products${filter}'`,
     "",
-    ...(shop ? [row("Shop", `${publicUrl}/`), ""] : []),
+    ...(links.length ? [...links.map(([label, url]) => row(label, url)), ""] : []),
   ].join("\n")
 }

@@ -1,4 +1,3 @@
-import { customFields } from "../../modules/custom-fields/current"
 import { assertDatabaseUsable, connect } from "../../platform/database/connect"
 import { assertOwnSessions } from "../../platform/database/pooler"
 import { SetupError } from "../../platform/errors"
@@ -21,7 +20,6 @@ export const stopRequested = (): Promise<void> => new Promise((resolve) => (onSt
 /** Runs work while the database is up, and stops the embedded one however the work ends. */
 export async function withDatabase<T>(work: () => Promise<T>, role: Role = "server"): Promise<T> {
   ensureDataDir()
-  customFields()
   exportMedusaEnvironment(role, jwtSecret())
 
   const holding = settings().databaseUrl ? undefined : holdEmbeddedDatabase()
@@ -62,7 +60,8 @@ export function withMarketplace<T>(
   return withDatabase(async () => {
     const { s3 } = settings()
     await Promise.all([assertRedisUsable(), s3 && assertBucketUsable(s3)])
-    const { project } = await assemble()
+    const { project, extensions } = await assemble()
+    for (const extension of extensions) extension.checkSettings?.()
     const { dashboardOf, SHIPPED } = await import("../project/dashboard.js")
     const dashboard = serves ? await dashboardOf(project) : SHIPPED
     const { migrate } = await import("../database/migrate.js")

@@ -4,15 +4,14 @@ import { ROLES } from "../../platform/settings/environment"
 import { disableTelemetry } from "../core-patches/telemetry"
 import { backupCommand, restoreCommand } from "./commands/backup"
 import { buildCommand } from "./commands/build"
+import { addDeclaredCommands, hasCommand } from "./commands/declared"
 import { doctorCommand } from "./commands/doctor"
 import { initCommand } from "./commands/init"
 import { migrateCommand } from "./commands/migrate"
-import { reconcileCommand } from "./commands/reconcile"
-import { seedCommand } from "./commands/seed"
 import { startCommand } from "./commands/start"
 import { userCommand } from "./commands/user"
 
-// No command imports Medusa before it runs.
+// None of the commands in this file imports Medusa before it runs.
 disableTelemetry()
 
 const program = new Command("markethall")
@@ -49,22 +48,11 @@ program
   .action(migrateCommand)
 
 program
-  .command("seed")
-  .description("load the demo marketplace into a database that has no stores")
-  .action(seedCommand)
-
-program
   .command("user")
   .description("make a super-admin")
   .requiredOption("-e, --email <email>", "the address to sign in with")
   .option("-p, --password <password>", "made up and printed if left out")
   .action(userCommand)
-
-program
-  .command("reconcile")
-  .description("check the ledger against the payments, and name each order that is off")
-  .option("--stripe", "also compare captures, refunds and transfers with Stripe's own lists")
-  .action(reconcileCommand)
 
 program
   .command("backup")
@@ -80,10 +68,20 @@ program
 
 program
   .command("doctor")
-  .description("check the database, its pooler, Redis, S3, SMTP and Stripe")
+  .description("check the database, its pooler, and each outside service")
   .action(doctorCommand)
 
-program.parseAsync().then(
+async function main(): Promise<void> {
+  const [name = "help"] = process.argv.slice(2)
+  if (["help", "--help", "-h"].includes(name)) {
+    await addDeclaredCommands(program).catch(({ message }) =>
+      console.warn(`Warning: Only the built-in commands are listed. ${message}`),
+    )
+  } else if (!hasCommand(program, name)) await addDeclaredCommands(program)
+  await program.parseAsync()
+}
+
+main().then(
   // Medusa leaves timers running.
   () => process.exit(0),
   (error) => {

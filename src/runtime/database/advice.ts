@@ -1,6 +1,4 @@
 import type { RunSql } from "../../access/staff-role"
-import { isStripeProvider } from "../../modules/stripe/client"
-import { settings } from "../../platform/settings/settings"
 import { assemble } from "../extensions"
 import { exportsOf, scriptsIn } from "../extensions/extension"
 
@@ -25,7 +23,12 @@ const PROVIDERS_IN_USE = `
 async function installedProviders(): Promise<unknown[]> {
   const { extensions } = await assemble()
   const files = extensions.flatMap((each) => (each.isForeign ? scriptsIn(each, "services") : []))
-  return ["manual", "system", ...files.map((file) => Object(exportsOf(file).default).identifier)]
+  return [
+    "manual",
+    "system",
+    ...extensions.flatMap(({ paymentProviders = [] }) => paymentProviders),
+    ...files.map((file) => Object(exportsOf(file).default).identifier),
+  ]
 }
 
 interface Use {
@@ -47,13 +50,11 @@ export async function adviceOn(run: RunSql): Promise<string[]> {
   const clashes = (await run(CLASHES)) as Record<string, string>[]
   const uses = (await run(PROVIDERS_IN_USE)) as unknown as Use[]
   const installed = await installedProviders()
-  const isInstalled = (id: string): boolean =>
-    installed.includes(id) || (Boolean(settings().stripe) && isStripeProvider(id))
   return [
     ...clashes.map(
       ({ kind, id, email }) =>
         `The ${kind} ${id} cannot sign in as ${email}, because another has ${email.toLowerCase()}: give one of them another address.`,
     ),
-    ...uses.filter(({ provider_id }) => !isInstalled(provider_id)).map(missingProvider),
+    ...uses.filter(({ provider_id }) => !installed.includes(provider_id)).map(missingProvider),
   ]
 }

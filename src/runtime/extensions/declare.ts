@@ -5,16 +5,13 @@ import { declareRoutes } from "../../access/routes"
 import { policiesIn } from "../../access/routes/policy"
 import { declareShopperRelations } from "../../access/shopper-relations"
 import { declareTables } from "../../access/table-policies"
+import { hooks } from "../../modules/all-hooks"
 import { SetupError } from "../../platform/errors"
 import type { Handler, Hook } from "../../platform/hook"
 import type { Extension } from "./extension"
 
 /** Puts each extension's policies and handlers where the guards, the database and the hooks look. */
 export function declareAll(extensions: Extension[]): void {
-  const hooks: Record<string, Hook<never> | undefined> = Object.assign(
-    {},
-    ...extensions.map(({ offers }) => offers),
-  )
   for (const {
     routes = [],
     tables = {},
@@ -37,7 +34,8 @@ export function declareAll(extensions: Extension[]): void {
           `There is no hook named ${name}. There are ${Object.keys(hooks).join(", ")}.`,
         )
       }
-      hooks[name]?.join(handler as Handler<never>)
+      const hook: Hook<never> = Reflect.get(hooks, name)
+      hook.join(handler as Handler<never>)
     }
   }
 }

@@ -1,14 +1,12 @@
 import path from "node:path"
 import { deleteExpiredKeys } from "../../api/support/idempotency/key-record"
 import * as validators from "../../api/validators/medusa"
-import * as modules from "../../modules"
-import type { Module } from "../../modules/module"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import BatchRunnerService from "../../services/batch-runner"
 import InviteService from "../../services/invite"
 import StagedJobService from "../../services/staged-job"
-import { coreHooks } from "../../services/support/hooks"
 import type { Extension } from "./extension"
+import { findModules } from "./modules"
 import { findPlugin } from "./plugins"
 
 /** The core has none of these folders, so what a clone puts there counts as its project. */
@@ -18,7 +16,6 @@ const CORE: Extension = {
   name: "Markethall",
   folder: path.join(PACKAGE_ROOT, "dist"),
   takes: (folder) => !LEFT_TO_A_CLONE.includes(folder),
-  offers: coreHooks,
   hooks: { userWithdrawing: ({ user }, { use }) => use(InviteService).withdrawFrom(user.id) },
   validators: Object.values(validators),
   queues: [
@@ -30,12 +27,10 @@ const CORE: Extension = {
 
 export const MANUAL_PROVIDERS = ["medusa-fulfillment-manual", "medusa-payment-manual"]
 
-const withUsed = (module: Module): Module[] => [...module.uses.flatMap(withUsed), module]
-
 /** The core, the modules and the manual providers, each after those that it uses. */
 export const BUILT_IN: Extension[] = [
   CORE,
-  ...[...new Set(Object.values<Module>(modules).flatMap(withUsed))].map((module) => ({
+  ...findModules().map((module) => ({
     ...module,
     name: `the module ${path.basename(module.folder)}`,
   })),

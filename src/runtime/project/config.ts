@@ -4,22 +4,20 @@ import type { ConfigModule } from "@medusajs/medusa"
 import { z } from "zod"
 import { ACCESSES, type RouteTable } from "../../access/routes/policy"
 import { TABLE_RULES } from "../../access/table-rules"
-import type { mailHooks } from "../../modules/mail/hooks"
-import type { Declarations } from "../../modules/module"
-import type { orderHooks } from "../../modules/orders/hooks"
-import type { ShopConfig } from "../../modules/shop/config"
+import type { AllHooks } from "../../modules/all-hooks"
+import type { Declarations, ModuleConfig } from "../../modules/module"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import { findModules } from "../extensions/modules"
 import { FEATURE_FLAGS } from "../feature-flags"
 import { medusaModules, projectConfig } from "../medusa-config"
 
 /** A package's name, alone or with its options. */
 export type Plugin = string | { resolve: string; options?: Record<string, unknown> }
 
-export interface Config extends Declarations<typeof orderHooks & typeof mailHooks> {
+export interface Config extends Declarations<AllHooks>, ModuleConfig {
   plugins?: Plugin[]
   routes?: RouteTable
-  shop?: ShopConfig
 }
 
 const oneOf = (values: readonly string[]): z.ZodTypeAny =>
@@ -59,32 +57,42 @@ const plugin = z.union([z.string(), z.object({ resolve: z.string() })], {
   errorMap: () => ({ message: "must be a package's name, or { resolve, options }" }),
 })
 
-const schema = z
-  .object({
-    plugins: z.array(plugin),
-    routes,
-    tables: z.record(table),
-    shopperRelations: z.record(z.array(z.string())),
-    pages: z.record(
-      z.string().startsWith("/a/", "must start with /a/"),
-      oneOf(["staff", "store-admin", "super-admin"]),
+const commands = z.record(
+  z
+    .string()
+    .regex(
+      /^\w[\w:-]*( [<[]\S+[>\]])*$/,
+      `must be a name and its arguments, such as "greet <name>"`,
     ),
-    batchJobs: z.record(oneOf(["staff", "super-admin"])),
-    hooks: z.record(callable),
-    mail: z.record(callable),
-    shop: z
-      .object({
-        locale: z.string(),
-        words: z.record(z.union([z.string(), z.object({ other: z.string() })])),
-        slots: z.record(callable),
-        pages: z.record(callable),
-      })
-      .partial(),
-    jobs: z.array(z.object({ name: z.string(), schedule: z.string(), run: callable })),
-  })
-  .partial()
+  z.object({ description: z.string(), options: z.record(z.string()).optional(), run: callable }),
+)
+
+const KEYS = {
+  plugins: z.array(plugin),
+  routes,
+  tables: z.record(table),
+  shopperRelations: z.record(z.array(z.string())),
+  pages: z.record(
+    z.string().startsWith("/a/", "must start with /a/"),
+    oneOf(["staff", "store-admin", "super-admin"]),
+  ),
+  batchJobs: z.record(oneOf(["staff", "super-admin"])),
+  hooks: z.record(callable),
+  mail: z.record(callable),
+  jobs: z.array(z.object({ name: z.string(), schedule: z.string(), run: callable })),
+  commands,
+  doctor: z.record(callable),
+  overview: callable,
+  paymentProviders: z.array(z.string()),
+  validators: z.array(callable),
+  checkSettings: callable,
+  loaded: callable,
+  starting: callable,
+} satisfies Record<keyof Declarations | "plugins", z.ZodTypeAny>
 
 function assertValid(config: Config): void {
+  const ofModules = findModules().map(({ configKeys }) => configKeys)
+  const schema = z.object(Object.assign({ ...KEYS }, ...ofModules)).partial()
   const known = Object.keys(schema.shape)
   const unknown = Object.keys(Object(config)).find((key) => !known.includes(key))
   if (unknown) {

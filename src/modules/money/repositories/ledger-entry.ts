@@ -1,13 +1,13 @@
 import { dataSource } from "@medusajs/medusa/dist/loaders/database"
 import type { Balance } from "../../../types/money"
-import { ENTRIES, WAITS_FOR } from "../availability"
+import { ENTRIES, type Holds, WAITS_FOR } from "../availability"
 import { LedgerEntry } from "../models/ledger-entry"
 
 export type StoreBalance = Balance & { store_id: string }
 
 export default dataSource.getRepository(LedgerEntry).extend({
-  /** One store's balances, or every store's. Staff cannot see disputes, so ask as the system. */
-  async balances(holdDays: number, storeId?: string): Promise<StoreBalance[]> {
+  /** One store's balances, or every store's. */
+  async balances(holds: Holds, storeId?: string): Promise<StoreBalance[]> {
     const rows: Record<keyof StoreBalance, string>[] = await this.query(
       `SELECT store_id, currency_code,
          coalesce(sum(amount) FILTER (WHERE NOT is_released), 0) AS pending,
@@ -18,10 +18,10 @@ export default dataSource.getRepository(LedgerEntry).extend({
          SELECT entry.store_id, entry.currency_code, entry.amount, payout.status AS payout_status,
            ${WAITS_FOR} IS NULL AS is_released
          FROM ${ENTRIES} LEFT JOIN payout ON payout.id = entry.payout_id
-         WHERE $2::text IS NULL OR entry.store_id = $2
+         WHERE $3::text IS NULL OR entry.store_id = $3
        ) entries
        GROUP BY store_id, currency_code ORDER BY store_id, currency_code`,
-      [holdDays, storeId],
+      [...holds, storeId],
     )
     return rows.map(({ store_id, currency_code, pending, available, in_transit, paid }) => ({
       store_id,

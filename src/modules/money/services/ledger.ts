@@ -3,6 +3,7 @@ import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import { actingStoreId, actingUser, asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { contextOfService } from "../../../platform/context"
 import { insertLater } from "../../../platform/database/records/write"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
@@ -13,9 +14,11 @@ import type VendorService from "../../../services/vendor"
 import type { Balance, Earnings, EntryType, Settlement } from "../../../types/money"
 import { tenderOf, type Part } from "../../orders/purchases"
 import type PurchaseService from "../../orders/services/purchase"
+import { currentHolds } from "../availability"
 import { giftCardAmountsOf, standingOf } from "../earnings"
 import type { LedgerEntry } from "../models/ledger-entry"
 import type LedgerEntryRepository from "../repositories/ledger-entry"
+import type { StoreBalance } from "../repositories/ledger-entry"
 import type FundingReviewService from "./funding-review"
 
 type NewEntry = Pick<LedgerEntry, "store_id" | "type" | "amount" | "currency_code" | "cause"> &
@@ -61,10 +64,15 @@ export default class LedgerService extends BaseService {
 
   async balances(storeId?: string): Promise<Balance[]> {
     const id = await this.storeFor(storeId)
-    const balances = await asSystem("disputes are the purchase's", () =>
-      this.ledgerEntryRepository.balances(settings().payouts.holdDays, id),
+    const balances = await asSystem("a balance depends on the purchases", () =>
+      this.balancesByStore(id),
     )
     return balances.map(({ store_id, ...balance }) => balance)
+  }
+
+  /** Every store's balances, or one store's. For a super-admin or the system. */
+  async balancesByStore(storeId?: string): Promise<StoreBalance[]> {
+    return this.ledgerEntryRepository.balances(await currentHolds(contextOfService(this)), storeId)
   }
 
   async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {

@@ -1,11 +1,12 @@
 import { parseExpression } from "cron-parser"
 import { asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { contextOfService } from "../../../platform/context"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Cause, Outlook } from "../../../types/money"
-import { ENTRIES, HOLD_ENDS, WAITS_FOR } from "../availability"
+import { currentHolds, ENTRIES, HOLD_ENDS, WAITS_FOR } from "../availability"
 import type { Payout } from "../models/payout"
 import type LedgerService from "./ledger"
 import type PayoutService from "./payout"
@@ -15,26 +16,26 @@ const LISTED = 200
 const PENDING = `
   SELECT sold.id, display_id, entry.currency_code, sum(amount)::float8 AS amount, ${WAITS_FOR} AS waits_for,
     CASE WHEN ${WAITS_FOR} = 'hold' THEN ${HOLD_ENDS} END AS available_at
-  FROM ${ENTRIES} WHERE entry.store_id = $2 AND ${WAITS_FOR} IS NOT NULL
+  FROM ${ENTRIES} WHERE entry.store_id = $3 AND ${WAITS_FOR} IS NOT NULL
   GROUP BY 1, 2, 3, 5, 6 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${LISTED}`
 
 /** A payout from before they were recorded has covered what was available when it was made. */
 const IS_UNCOVERED = `
   entry.payout_id IS NULL AND ${WAITS_FOR} IS NULL AND NOT EXISTS (
     SELECT 1 FROM payout WHERE payout.store_id = entry.store_id AND payout.currency_code = entry.currency_code
-      AND payout.status IN ('pending', 'paid') AND payout.id <> $4
+      AND payout.status IN ('pending', 'paid') AND payout.id <> $5
       AND CASE WHEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id)
         THEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id AND entry_id = entry.id)
         ELSE payout.created_at >= greatest(entry.created_at, ${HOLD_ENDS}, share.released_at) END)`
 
-const UNCOVERED = `SELECT entry.id FROM ${ENTRIES} WHERE entry.store_id = $2 AND entry.currency_code = $3 AND ${IS_UNCOVERED}`
+const UNCOVERED = `SELECT entry.id FROM ${ENTRIES} WHERE entry.store_id = $3 AND entry.currency_code = $4 AND ${IS_UNCOVERED}`
 
 const byCause = (ids: string): string => `
   SELECT sold.id AS order_id, display_id, reason, sum(amount)::float8 AS amount
   FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id WHERE entry.id IN (${ids})
   GROUP BY 1, 2, 3 HAVING sum(amount) <> 0`
 
-const READING = "staff cannot see disputes"
+const READING = "a balance depends on the purchases"
 
 /** Explains a balance: what waits for what, and what has gone into a payout. */
 export default class OutlookService extends BaseService {
@@ -43,16 +44,17 @@ export default class OutlookService extends BaseService {
 
   async retrieve(wanted?: string): Promise<Outlook> {
     const storeId = await this.ledgerService.storeFor(wanted)
-    const { holdDays, schedule, minimums } = settings().payouts
+    const { schedule, minimums } = settings().payouts
     const owing = (await this.ledgerService.balances(storeId)).filter(
       ({ available }) => available < 0,
     )
     return asSystem(READING, async () => {
+      const holds = await currentHolds(contextOfService(this))
       const shortfalls = []
       for (const { currency_code } of owing) {
         const causes = await this.activeManager_.query(
           `${byCause(UNCOVERED)} AND sum(amount) < 0 ORDER BY amount LIMIT ${LISTED}`,
-          [holdDays, storeId, currency_code, ""],
+          [...holds, storeId, currency_code, ""],
         )
         shortfalls.push({ currency_code, causes })
       }
@@ -61,7 +63,7 @@ export default class OutlookService extends BaseService {
           ? parseExpression(schedule, { tz: "UTC" }).next().toISOString()
           : null,
         minimums,
-        pending: await this.activeManager_.query(PENDING, [holdDays, storeId]),
+        pending: await this.activeManager_.query(PENDING, [...holds, storeId]),
         shortfalls,
       }
     })
@@ -70,8 +72,8 @@ export default class OutlookService extends BaseService {
   /** Call it in the transaction that makes the payout. */
   async recordCover({ id, store_id, currency_code }: Payout): Promise<void> {
     await this.activeManager_.query(
-      `INSERT INTO payout_entry SELECT $4, id FROM (${UNCOVERED}) due`,
-      [settings().payouts.holdDays, store_id, currency_code, id],
+      `INSERT INTO payout_entry SELECT $5, id FROM (${UNCOVERED}) due`,
+      [...(await currentHolds(contextOfService(this))), store_id, currency_code, id],
     )
   }
 

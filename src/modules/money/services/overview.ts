@@ -1,26 +1,29 @@
 import { actingStoreId } from "../../../access/actor"
+import { sumOf as sum } from "../../../platform/amounts/allocate"
+import { contextOfService } from "../../../platform/context"
 import { many } from "../../../platform/database/json-sql"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
+import { excerptOf, TO_DO_LENGTH } from "../../../services/support/excerpt"
 import type {
   CurrencyOverview,
   Excerpt,
   Figures,
   HeldEarnings,
+  Notice,
   Overview,
+  OverviewPart,
   Warning,
 } from "../../../types/overview"
+import type { Declarations } from "../../module"
 import { isGuestLookupOn } from "../../orders/guest-lookup"
 import { ORDERS_TO_SHIP } from "../../orders/to-ship"
 import { LOW_IN_STOCK } from "../low-stock"
-import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type LedgerService from "./ledger"
 
 const EXCERPT = 5
-/** For lists that no other page has. */
-const TO_DO = 50
 
 const OPEN_LOOKUP: Warning = {
   code: "guest_order_lookup",
@@ -83,8 +86,7 @@ const WAITING = `
     (SELECT count(*)::int FROM product WHERE status = 'proposed' AND deleted_at IS NULL) AS products,
     (SELECT count(*)::int FROM "order" WHERE parent_order_id IS NULL AND NOT is_sample
        AND payment_status = 'awaiting' AND status <> 'canceled') AS payments,
-    (SELECT count(*)::int FROM payout WHERE status = 'pending') AS payouts,
-    (SELECT count(*)::int FROM dispute WHERE status = 'open') AS disputes`
+    (SELECT count(*)::int FROM payout WHERE status = 'pending') AS payouts`
 
 const HELD_EARNINGS = `
   SELECT sold.id, display_id, store_id, store.name AS store_name, currency_code, excess,
@@ -103,58 +105,65 @@ const UNCOVERED_PAYOUTS = `
   FROM payout JOIN (${NEGATIVE_BALANCES}) owing USING (store_id, currency_code)
   WHERE status = 'pending' ORDER BY payout.id`
 
-/** With what goes by itself: tasks at Stripe that keep failing, and changed payout accounts. */
+/** With changed payout accounts, whose notices go by themselves. */
 const NOTICES = `
   SELECT id, message, order_id, created_at, true AS is_dismissible FROM notice
-  UNION ALL SELECT kind || ':' || subject, format('The %s %s at Stripe keeps failing: %s', kind, subject, problem), NULL, queued_at, false
-    FROM stripe_task WHERE due_at IS NOT NULL AND problem IS NOT NULL AND attempts > 3
   UNION ALL SELECT store_id, format('%s has changed its payout account. Confirm it on the store''s page, or payouts wait until %s.', name, waits_until::date),
       NULL, waits_until - interval '${LIMITS.payoutAccountWaitDays} days', false
     FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()
   ORDER BY created_at, id`
 
-const STUCK_MAIL = `
-  SELECT id::text, message ->> 'to' AS "to", coalesce(message ->> 'subject', event) AS subject, created_at, problem,
-    due_at IS NULL AS is_abandoned
-  FROM outgoing_mail WHERE problem IS NOT NULL AND (message IS NOT NULL OR attempts > 3 AND event <> 'order.refund_created') ORDER BY outgoing_mail.id`
-
-const FEES = `
-  SELECT currency_code, sum(fee)::float8 AS amount FROM stripe_transaction JOIN (SELECT id AS payment_id, captured_at FROM payment) paid USING (payment_id)
-  WHERE CASE WHEN charged > 0 THEN captured_at ELSE created_at END
-    >= ((now() AT TIME ZONE 'UTC')::date - $1::int + 1)::timestamp AT TIME ZONE 'UTC'
-  GROUP BY currency_code ORDER BY currency_code`
+function joined(excerpts: Excerpt<Notice>[]): Excerpt<Notice> {
+  const oldestFirst = (a: Notice, b: Notice): number =>
+    Date.parse(a.created_at) - Date.parse(b.created_at)
+  const items = excerpts.flatMap(({ items }) => items).sort(oldestFirst)
+  return { count: sum(excerpts, ({ count }) => count), items: items.slice(0, TO_DO_LENGTH) }
+}
 
 export default class OverviewService extends BaseService {
-  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
+  @Uses() protected readonly declarations!: Declarations[]
   @Uses() protected readonly ledgerService!: LedgerService
 
   /** The last days, today included: of one store, or for a super-admin of the whole marketplace. */
-  async retrieve(days: number, storeId?: string): Promise<Overview> {
-    const manager = this.activeManager_
-    if (!storeId && !actingStoreId()) {
-      const [waiting] = await manager.query(WAITING)
-      const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays)
-      const owing = JSON.stringify(balances.filter(({ available }) => available < 0))
-      return {
-        currencies: await this.sales(null, days),
-        waiting,
-        warnings:
-          settings().production && (await isGuestLookupOn(manager)) ? [OPEN_LOOKUP] : undefined,
-        stripe_fees: settings().stripe && (await manager.query(FEES, [days])),
-        notices: await this.excerpt(NOTICES, undefined, TO_DO),
-        stuck_mail: await this.excerpt(STUCK_MAIL, undefined, TO_DO),
-        held_earnings: await this.excerpt(HELD_EARNINGS, null, TO_DO),
-        negative_balances: await this.excerpt(NEGATIVE_BALANCES, owing, TO_DO),
-        uncovered_payouts: await this.excerpt(UNCOVERED_PAYOUTS, owing, TO_DO),
-      }
-    }
-    const id = await this.ledgerService.storeFor(storeId)
-    const held = await this.excerpt<HeldEarnings>(HELD_EARNINGS, id)
+  async retrieve(days: number, wanted?: string): Promise<Overview> {
+    const storeId = wanted || actingStoreId() ? await this.ledgerService.storeFor(wanted) : null
+    const parts: OverviewPart[] = []
+    for (const { overview } of this.declarations)
+      parts.push((await overview?.({ days, storeId }, contextOfService(this))) ?? {})
+    const entries = parts.flatMap(({ entries = [] }) => entries)
     return {
-      currencies: await this.sales(id, days),
-      orders_to_ship: await this.excerpt(ORDERS_TO_SHIP, id),
-      low_stock: await this.excerpt(LOW_IN_STOCK, id),
+      currencies: await this.sales(storeId, days),
+      ...(storeId ? await this.toDoOfStore(storeId) : await this.toDoOfMarketplace(parts)),
+      entries: entries.length ? entries : undefined,
+    }
+  }
+
+  private async toDoOfStore(id: string): Promise<Partial<Overview>> {
+    const manager = this.activeManager_
+    const held = await excerptOf<HeldEarnings>(manager, HELD_EARNINGS, [id], EXCERPT)
+    return {
+      orders_to_ship: await excerptOf(manager, ORDERS_TO_SHIP, [id], EXCERPT),
+      low_stock: await excerptOf(manager, LOW_IN_STOCK, [id], EXCERPT),
       held_earnings: held.count ? held : undefined,
+    }
+  }
+
+  private async toDoOfMarketplace(parts: OverviewPart[]): Promise<Partial<Overview>> {
+    const manager = this.activeManager_
+    const [waiting] = await manager.query(WAITING)
+    const balances = await this.ledgerService.balancesByStore()
+    const owing = JSON.stringify(balances.filter(({ available }) => available < 0))
+    const notices = await excerptOf<Notice>(manager, NOTICES)
+    return {
+      waiting: Object.assign(waiting, { disputes: 0 }, ...parts.map((part) => part.waiting)),
+      warnings:
+        settings().production && (await isGuestLookupOn(manager)) ? [OPEN_LOOKUP] : undefined,
+      stripe_fees: parts.find((part) => part.stripe_fees)?.stripe_fees,
+      notices: joined([notices, ...parts.flatMap((part) => part.notices ?? [])]),
+      stuck_mail: parts.find((part) => part.stuck_mail)?.stuck_mail,
+      held_earnings: await excerptOf(manager, HELD_EARNINGS, [null]),
+      negative_balances: await excerptOf(manager, NEGATIVE_BALANCES, [owing]),
+      uncovered_payouts: await excerptOf(manager, UNCOVERED_PAYOUTS, [owing]),
     }
   }
 
@@ -162,18 +171,5 @@ export default class OverviewService extends BaseService {
     const currencies: CurrencyOverview[] = await this.activeManager_.query(SALES, [storeId, days])
     for (const each of currencies) [each, ...each.days, ...each.top_stores].forEach(dropUnused)
     return currencies
-  }
-
-  private async excerpt<T>(
-    query: string,
-    about: string | null | undefined,
-    length = EXCERPT,
-  ): Promise<Excerpt<T>> {
-    const [excerpt] = await this.activeManager_.query(
-      `SELECT (SELECT count(*)::int FROM (${query}) whole) AS count,
-         ${many(`${query} LIMIT ${length}`)} AS items`,
-      about === undefined ? [] : [about],
-    )
-    return excerpt
   }
 }

@@ -2,7 +2,7 @@ import { notAllowed } from "../../../platform/errors"
 import { BaseService } from "../../../services/support/base-service"
 import type { PayoutAccount } from "../models/payout-account"
 import { manualProvider } from "../payouts/manual"
-import type { PayoutProvider } from "../payouts/provider"
+import type { Conversion, PayoutProvider } from "../payouts/provider"
 
 /** The ways in which a store can be paid. A provider's module extends it. */
 export default class PayoutProviderService extends BaseService {
@@ -13,6 +13,11 @@ export default class PayoutProviderService extends BaseService {
 
   forAccount(_account: PayoutAccount | null): PayoutProvider {
     return manualProvider
+  }
+
+  /** Undefined unless a store's charges in this currency have settled in another. */
+  async conversionOf(_storeId: string, _currencyCode: string): Promise<Conversion | undefined> {
+    return undefined
   }
 
   /** Called before a run. Returns the ids of the providers whose pending payouts it has to send again. */

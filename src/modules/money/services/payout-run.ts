@@ -10,7 +10,7 @@ import type { PlannedPayout } from "../../../types/money"
 import { Payout } from "../models/payout"
 import { isWaiting, PayoutAccount } from "../models/payout-account"
 import type { Plan, Problem } from "../payouts/provider"
-import LedgerEntryRepository, { type StoreBalance } from "../repositories/ledger-entry"
+import type { StoreBalance } from "../repositories/ledger-entry"
 import type LedgerService from "./ledger"
 import type NoticeService from "./notice"
 import type OutlookService from "./outlook"
@@ -23,21 +23,11 @@ export interface RunResult {
   skipped: { store_id: string; currency_code: string; problem: string }[]
 }
 
-/** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */
-const CONVERSION = `
-  SELECT currency_code, sum(charged)::float8 AS charged, sum(amount)::float8 AS settled FROM (
-    SELECT settled.* FROM "order" sold JOIN payment ON payment.order_id = sold.parent_order_id
-    JOIN stripe_transaction settled ON settled.payment_id = payment.id AND charged > 0
-    WHERE sold.store_id = $1 AND sold.currency_code = $2 AND settled.currency_code <> $2
-    ORDER BY sold.created_at DESC LIMIT 20) latest
-  GROUP BY currency_code ORDER BY max(created_at) DESC LIMIT 1`
-
 /**
  * A payout is committed, with its ledger entry, before any money is sent. Sending is a second step,
  * which every run repeats for what is still pending. So a crash loses nothing and doubles nothing.
  */
 export default class PayoutRunService extends BaseService {
-  @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly outlookService!: OutlookService
@@ -86,7 +76,7 @@ export default class PayoutRunService extends BaseService {
       if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
 
     // Each is sent before the next is planned, which has to see what is left at Stripe.
-    const balances = await this.ledgerEntryRepository.balances(settings().payouts.holdDays, storeId)
+    const balances = await this.ledgerService.balancesByStore(storeId)
     for (const balance of balances) {
       if (!stores.has(balance.store_id) || balance.available < this.minimumFor(balance, storeId))
         continue
@@ -114,10 +104,7 @@ export default class PayoutRunService extends BaseService {
   async preview(storeId?: string): Promise<PlannedPayout[]> {
     const stores = await this.storesToPay(storeId)
     const planned: PlannedPayout[] = []
-    for (const balance of await this.ledgerEntryRepository.balances(
-      settings().payouts.holdDays,
-      storeId,
-    )) {
+    for (const balance of await this.ledgerService.balancesByStore(storeId)) {
       const { store_id, currency_code, available } = balance
       if (!stores.has(store_id) || available < this.minimumFor(balance, storeId)) continue
       const plan = await this.planFor(balance).catch(({ message }) => ({ problem: message }))
@@ -192,7 +179,7 @@ export default class PayoutRunService extends BaseService {
       }
     }
     const provider = this.payoutProviderService.forAccount(account)
-    const [conversion] = await this.activeManager_.query(CONVERSION, [store_id, currency_code])
+    const conversion = await this.payoutProviderService.conversionOf(store_id, currency_code)
     return {
       ...(await provider.plan({ account, available, currency_code, conversion })),
       provider: provider.id,

@@ -134,14 +134,13 @@ const SHORTFALL = `
       WHERE order_id = card.order_id AND deleted_at IS NULL AND NOT is_disabled) usable
   WHERE (sold.id = card.order_id OR parent_order_id = card.order_id) AND kept.count IS NOT NULL
     AND (payment_status NOT IN ('captured', 'partially_refunded')
-      OR kept.count < usable.count OR ${PAID_LEFT} < usable.value)
-  UNION ALL SELECT 1 FROM dispute WHERE order_id = card.order_id AND status <> 'won'`
+      OR kept.count < usable.count OR ${PAID_LEFT} < usable.value)`
 
-/** Whether the row `card` was given by the marketplace, or bought with a payment that stands. */
+/** Whether the row `card` was given by the marketplace, or bought with a payment that stands. Disputes are not counted here. */
 export const IS_PAID_FOR = `(card.order_id IS NULL OR NOT EXISTS (${SHORTFALL}))`
 
 const CARDS = many(`
-  SELECT card.id, code, balance, card.tax_rate, ${isoTime("ends_at")} AS ends_at,
+  SELECT card.id, card.order_id, code, balance, card.tax_rate, ${isoTime("ends_at")} AS ends_at,
     card.deleted_at IS NULL AND NOT is_disabled AS is_usable, card.region_id = region.id AS is_in_region,
     ${IS_PAID_FOR} AS is_paid_for
   FROM cart_gift_cards link JOIN gift_card card ON card.id = link.gift_card_id

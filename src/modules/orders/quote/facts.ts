@@ -114,6 +114,8 @@ export interface CodeFacts extends Pick<Terms, "kind" | "value"> {
 
 export interface CardFacts extends Card {
   code: string
+  /** The purchase that it was bought with. */
+  order_id: string | null
   ends_at: string | null
   is_usable: boolean
   is_in_region: boolean

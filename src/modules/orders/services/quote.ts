@@ -1,6 +1,7 @@
 import type { CartService } from "@medusajs/medusa"
 import { isDeepStrictEqual } from "node:util"
 import { In, IsNull, Not } from "typeorm"
+import { contextOfService } from "../../../platform/context"
 import { insertRows, updateRows } from "../../../platform/database/bulk"
 import { newId } from "../../../platform/database/ids"
 import { sendLater } from "../../../platform/database/transactions"
@@ -9,8 +10,16 @@ import { Uses } from "../../../platform/uses"
 import type PricingService from "../../../services/pricing"
 import type ShippingOptionService from "../../../services/shipping-option"
 import { BaseService } from "../../../services/support/base-service"
+import { disputedPurchases } from "../disputes"
 import { mustAsk } from "../overrides"
-import type { Adjustment, Facts, Lapse, LineColumns, MethodColumns } from "../quote/facts"
+import type {
+  Adjustment,
+  CardFacts,
+  Facts,
+  Lapse,
+  LineColumns,
+  MethodColumns,
+} from "../quote/facts"
 import { CODES_AND_CARDS, FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
 import { regionIsGone } from "../quote/refusals"
@@ -72,10 +81,19 @@ export default class QuoteService extends BaseService {
     const [{ codes, cards }] = facts.codes
       ? [{ codes: [], cards: [] }]
       : await this.activeManager_.query(CODES_AND_CARDS, [cartId])
+    await this.markDisputed(cards)
     if (mustAsk(this.overrides, "prices")) await this.askPrices(facts)
     if (mustAsk(this.overrides, "shipping"))
       for (const { option } of facts.methods) option.amount = null
     return { ...facts, codes, cards, now: new Date().toISOString() }
+  }
+
+  private async markDisputed(cards: CardFacts[]): Promise<void> {
+    const among = cards.flatMap(({ order_id }) => order_id ?? [])
+    if (!among.length) return
+    const disputed = await disputedPurchases(contextOfService(this), { which: "not won", among })
+    for (const card of cards)
+      if (card.order_id && disputed.includes(card.order_id)) card.is_paid_for = false
   }
 
   /** Line by line, since Medusa takes one quantity for a variant, and one product's tax rates for all. */

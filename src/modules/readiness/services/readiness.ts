@@ -8,14 +8,12 @@ import { IS_STUCK, readinessOf, STATES, type ProductState } from "../problems"
 
 const OF_STORE = `
   SELECT description IS NOT NULL AND logo IS NOT NULL AS profile, legal_name IS NOT NULL AND legal_address IS NOT NULL AS legal,
-    EXISTS (SELECT 1 FROM shipping_option WHERE store_id = store.id AND deleted_at IS NULL AND NOT is_return AND NOT admin_only) AS shipping,
-    EXISTS (SELECT 1 FROM payout_account WHERE store_id = store.id AND (bank_account IS NOT NULL OR stripe_account_id IS NOT NULL)) AS payouts
+    EXISTS (SELECT 1 FROM shipping_option WHERE store_id = store.id AND deleted_at IS NULL AND NOT is_return AND NOT admin_only) AS shipping
   FROM store WHERE id = $1`
 
 /** `$1` says whether the shop can take cards. */
 const OF_MARKETPLACE = `
   SELECT EXISTS (SELECT 1 FROM region JOIN country ON region_id = region.id WHERE deleted_at IS NULL) AS region,
-    EXISTS (SELECT 1 FROM commission_rule) AS commission,
     EXISTS (
       SELECT 1 FROM region JOIN region_payment_providers ON region_id = region.id WHERE deleted_at IS NULL
         AND provider_id <> 'stripe-giropay'
@@ -50,10 +48,10 @@ export default class ReadinessService extends BaseService {
   async checklist(): Promise<Checklist> {
     const [storeId, { stripe, shop, smtpUrl }] = [actingStoreId(), settings()]
     if (storeId) return (await this.activeManager_.query(OF_STORE, [storeId]))[0]
-    const [{ region, commission, payment }] = await this.activeManager_.query(OF_MARKETPLACE, [
+    const [{ region, payment }] = await this.activeManager_.query(OF_MARKETPLACE, [
       Boolean(stripe && (stripe.publishableKey || !shop)),
     ])
-    return { region, commission, mail: Boolean(smtpUrl), payment }
+    return { region, mail: Boolean(smtpUrl), payment }
   }
 
   private async listOf(ids: string[]): Promise<ReadyProduct[]> {

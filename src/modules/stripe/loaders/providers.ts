@@ -4,7 +4,7 @@ import { settings } from "../../../platform/settings/settings"
 import { StripeProvider } from "../provider"
 
 /** The ids and service names of `medusa-payment-stripe`, each with its bank method. */
-const PROVIDERS: [id: string, name: string, method?: string][] = [
+export const PROVIDERS: [id: string, name: string, method?: string][] = [
   ["stripe", "stripeProviderService"],
   ["stripe-bancontact", "stripeBancontactService", "bancontact"],
   ["stripe-blik", "stripeBlikService", "blik"],

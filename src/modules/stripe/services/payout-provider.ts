@@ -2,11 +2,20 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type { Payout } from "../../money/models/payout"
 import type { PayoutAccount } from "../../money/models/payout-account"
-import type { Outcome, PayoutProvider } from "../../money/payouts/provider"
+import type { Conversion, Outcome, PayoutProvider } from "../../money/payouts/provider"
 import MoneyPayoutProviderService from "../../money/services/payout-provider"
 import { UNREACHABLE } from "../countries"
 import { stripeProvider, blockOn } from "../payout-provider"
 import type StripeTaskService from "./stripe-task"
+
+/** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */
+const CONVERSION = `
+  SELECT currency_code, sum(charged)::float8 AS charged, sum(amount)::float8 AS settled FROM (
+    SELECT settled.* FROM "order" sold JOIN payment ON payment.order_id = sold.parent_order_id
+    JOIN stripe_transaction settled ON settled.payment_id = payment.id AND charged > 0
+    WHERE sold.store_id = $1 AND sold.currency_code = $2 AND settled.currency_code <> $2
+    ORDER BY sold.created_at DESC LIMIT 20) latest
+  GROUP BY currency_code ORDER BY max(created_at) DESC LIMIT 1`
 
 export default class PayoutProviderService extends MoneyPayoutProviderService {
   @Uses() protected readonly stripeTaskService!: StripeTaskService
@@ -20,6 +29,14 @@ export default class PayoutProviderService extends MoneyPayoutProviderService {
   override forAccount(account: PayoutAccount | null): PayoutProvider {
     const isAtStripe = settings().stripe && (account?.stripe_account_id || !account?.bank_account)
     return isAtStripe ? stripeProvider : super.forAccount(account)
+  }
+
+  override async conversionOf(
+    storeId: string,
+    currencyCode: string,
+  ): Promise<Conversion | undefined> {
+    const [conversion] = await this.activeManager_.query(CONVERSION, [storeId, currencyCode])
+    return conversion
   }
 
   override async prepareRun(): Promise<string[]> {

@@ -1,27 +1,17 @@
 import { Readable } from "node:stream"
 import { text } from "node:stream/consumers"
-import { transportFor } from "../../../modules/mail/smtp"
+import type { DoctorCheck } from "../../../modules/module"
 import { assertDatabaseUsable, connect } from "../../../platform/database/connect"
 import { assertOwnSessions } from "../../../platform/database/pooler"
-import { SetupError } from "../../../platform/errors"
+import { advising, SetupError } from "../../../platform/errors"
 import { assertBucketUsable, s3Storage } from "../../../platform/files/s3"
 import { assertRedisUsable } from "../../../platform/redis"
 import { randomSecret } from "../../../platform/settings/data-dir"
-import { settings } from "../../../platform/settings/settings"
+import { exportMedusaEnvironment, settings } from "../../../platform/settings/settings"
+import { assemble } from "../../extensions"
 import { withDatabase } from "../lifecycle"
 
-/** Says what it found, or throws what is wrong and what to do. */
-type Check = () => Promise<string>
-
-const advising =
-  (advice: string) =>
-  (error: Error): never => {
-    throw error instanceof SetupError
-      ? error
-      : new SetupError(`${error.message.replace(/\.$/, "")}. ${advice}`)
-  }
-
-const database: Check = async () => {
+const database: DoctorCheck = async () => {
   const url = settings().databaseUrl
   if (!url) return withDatabase(async () => "the embedded one starts")
   await assertDatabaseUsable(url).catch(({ message }) => {
@@ -40,7 +30,7 @@ const database: Check = async () => {
   return rows[0].ssl ? "it answers, under TLS" : "it answers"
 }
 
-const pooler: Check = async () => {
+const pooler: DoctorCheck = async () => {
   const url = settings().databaseUrl
   if (!url) return "none"
   const isUp = await assertDatabaseUsable(url).then(
@@ -52,7 +42,7 @@ const pooler: Check = async () => {
   return "each connection keeps its session"
 }
 
-const redis: Check = async () => {
+const redis: DoctorCheck = async () => {
   if (!settings().redisUrl) return "not set, which is right for one server"
   await assertRedisUsable().catch(({ message }) => {
     throw new SetupError(`${message} Check its host and password.`)
@@ -60,7 +50,7 @@ const redis: Check = async () => {
   return "it answers"
 }
 
-const s3: Check = async () => {
+const s3: DoctorCheck = async () => {
   const config = settings().s3
   if (!config) return "not set: files are kept in DATA_DIR"
   await assertBucketUsable(config)
@@ -76,46 +66,31 @@ const s3: Check = async () => {
   return "a file was written, read and deleted"
 }
 
-const smtp: Check = async () => {
-  const { smtpUrl, production } = settings()
-  if (!smtpUrl && production) throw new SetupError("No mail is sent: set SMTP_URL.")
-  if (!smtpUrl) return "not set: mail is written to DATA_DIR"
-  await transportFor(smtpUrl)
-    .verify()
-    .catch(
-      advising(
-        "Check the host, port and password in SMTP_URL. A password needs smtps:// or STARTTLS.",
-      ),
-    )
-  return "it answers, and takes the sign-in"
-}
+const CHECKS = { Database: database, Pooler: pooler, Redis: redis, S3: s3 }
 
-const stripe: Check = async () => {
-  if (!settings().stripe) return "not set: payments and payouts are manual"
-  const { checkStripe } = await import("../../../modules/stripe/checkup.js")
-  return checkStripe().catch(
-    advising("Check STRIPE_API_KEY, and that this machine can reach Stripe."),
-  )
-}
-
-const CHECKS = {
-  Database: database,
-  Pooler: pooler,
-  Redis: redis,
-  S3: s3,
-  SMTP: smtp,
-  Stripe: stripe,
+/** A project that does not load is one more fault, and the other checks still run. */
+async function declaredChecks(): Promise<[name: string, check: DoctorCheck][]> {
+  exportMedusaEnvironment("server")
+  try {
+    const { extensions } = await assemble()
+    return extensions.flatMap(({ doctor = {} }) => Object.entries(doctor))
+  } catch (error) {
+    return [["Project", () => Promise.reject(error)]]
+  }
 }
 
 export async function doctorCommand(): Promise<void> {
-  settings()
+  const checks = [...Object.entries(CHECKS), ...(await declaredChecks())]
   let faults = 0
-  for (const [name, check] of Object.entries(CHECKS)) {
-    const line = await check().then(
-      (found) => `ok     ${name}: ${found}`,
-      (error) => (faults++, `WRONG  ${name}: ${error.message}`),
-    )
+  for (const [name, check] of checks) {
+    let line: string
+    try {
+      line = `ok     ${name}: ${await check()}`
+    } catch (error) {
+      faults++
+      line = `WRONG  ${name}: ${Object(error).message ?? error}`
+    }
     console.log(line.replace(/\s*\n\s*/g, " "))
   }
-  if (faults) throw new SetupError(`${faults} of ${Object.keys(CHECKS).length} checks failed.`)
+  if (faults) throw new SetupError(`${faults} of ${checks.length} checks failed.`)
 }

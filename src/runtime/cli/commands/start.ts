@@ -1,6 +1,7 @@
 import fs from "node:fs"
 import express from "express"
 import { asSystem } from "../../../access/actor"
+import type { BannerLines } from "../../../modules/module"
 import type { Context } from "../../../platform/context"
 import {
   dataPath,
@@ -9,6 +10,7 @@ import {
   writeDataFile,
 } from "../../../platform/settings/data-dir"
 import { type Role, settings } from "../../../platform/settings/settings"
+import { assemble } from "../../extensions"
 import type { Marketplace } from "../../server/boot"
 import { listen } from "../../server/listen"
 import { moveFileUrls } from "../../server/move-file-urls"
@@ -21,21 +23,22 @@ import { clusterExists } from "../postgres/cluster"
 import { firstSuperAdmin } from "../super-admins"
 import { watch } from "../watch"
 
-/** On disk, so that a first start that is interrupted still gets its demo at the next. */
-const DEMO_DUE = "demo-due"
+/** On disk, so that the start after an interrupted first one still counts as the first. */
+const FIRST_TRIAL = "demo-due"
 
-/** Does what a first start has to, and returns the banner. */
+/** Does what comes before listening, and returns the banner. */
 async function prepare(context: Context): Promise<string> {
-  const { databaseUrl, demoData } = settings()
-  const demo = await import("../../../modules/demo/load.js")
   await asSystem("the address changed", () => moveFileUrls(context.manager))
-  const wantsDemo = demoData ?? (!databaseUrl && Boolean(readDataFile(DEMO_DUE)))
-  if (wantsDemo && (await demo.hasRoomForDemo(context))) {
-    console.log("Loading the demo marketplace...")
-    await demo.loadDemo(context)
+  const isFirstTrial = !settings().databaseUrl && Boolean(readDataFile(FIRST_TRIAL))
+  const lines: BannerLines[] = []
+  for (const extension of (await assemble()).extensions) {
+    const own = await asSystem("the server starts", async () =>
+      extension.starting?.({ isFirstTrial }, context),
+    )
+    if (own) lines.push(own)
   }
-  fs.rmSync(dataPath(DEMO_DUE), { force: true })
-  return banner(await firstSuperAdmin(context), await demo.demoStaff(context))
+  fs.rmSync(dataPath(FIRST_TRIAL), { force: true })
+  return banner(await firstSuperAdmin(context), lines)
 }
 
 async function run(
@@ -67,7 +70,7 @@ export async function startCommand(options: { role?: Role; watch?: boolean }): P
   const { port, hasPort, host, production, databaseUrl } = settings()
   if (role !== "worker" || hasPort) await tryPort(port, host)
   ensureDataDir()
-  if (!databaseUrl && !production && !clusterExists()) writeDataFile(DEMO_DUE, "yes")
+  if (!databaseUrl && !production && !clusterExists()) writeDataFile(FIRST_TRIAL, "yes")
   if (!production) console.log("Starting Markethall...")
   await withMarketplace((marketplace) => run(marketplace, role), {
     role,

@@ -3,7 +3,13 @@ import { formatDate } from "../../../../admin/shared/format"
 import { Card, Facts, Link } from "../../../../admin/shared/layout"
 import { Rows } from "../../../../admin/shared/table"
 import { OrderLink } from "../../../../admin/shared/values"
-import type { Excerpt, LowStock, OrderToShip, Waiting } from "../../../../types/overview"
+import type {
+  Excerpt,
+  LowStock,
+  OrderToShip,
+  OverviewEntry,
+  Waiting,
+} from "../../../../types/overview"
 
 export const hintFor = ({ count, items }: Excerpt<unknown>, which: string): string =>
   count > items.length ? `The ${items.length} ${which} of ${count}` : ""
@@ -46,6 +52,19 @@ export const WaitingForYou = (waiting: Waiting): ReactElement => (
         "Pending payouts": <Link to="/a/payouts?status=pending">{waiting.payouts}</Link>,
         "Open disputes at Stripe": waiting.disputes,
       }}
+    />
+  </Card>
+)
+
+export const DeclaredEntries = ({ entries }: { entries: OverviewEntry[] }): ReactElement => (
+  <Card title="At a glance">
+    <Facts
+      of={Object.fromEntries(
+        entries.map(({ label, value, link }) => [
+          label,
+          link ? <Link to={link}>{value}</Link> : value,
+        ]),
+      )}
     />
   </Card>
 )

@@ -11,7 +11,7 @@ import { EarningsToReview, NegativeBalances, UncoveredPayouts } from "../../over
 import { MailThatIsStuck, Notices, StripeFees } from "../../overview/outside-services"
 import { BestSellers, TopStores } from "../../overview/rankings"
 import { SalesChart } from "../../overview/sales-chart"
-import { LowInStock, OrdersToShip, WaitingForYou } from "../../overview/to-do"
+import { DeclaredEntries, LowInStock, OrdersToShip, WaitingForYou } from "../../overview/to-do"
 
 const PERIODS = [7, 30, 90, 365].map((days): Option => [String(days), `Last ${days} days`])
 
@@ -40,7 +40,7 @@ const OverviewPage = (): ReactElement => {
   const { currencies = [], waiting, orders_to_ship, low_stock } = query.data?.overview ?? {}
   const { held_earnings, negative_balances, uncovered_payouts, warnings } =
     query.data?.overview ?? {}
-  const { notices, stuck_mail, stripe_fees } = query.data?.overview ?? {}
+  const { notices, stuck_mail, stripe_fees, entries } = query.data?.overview ?? {}
   const sales = currencies.find(({ currency_code }) => currency_code === code) ?? currencies.at(0)
   const codes = currencies.map(({ currency_code }): Option => [
     currency_code,
@@ -83,6 +83,7 @@ const OverviewPage = (): ReactElement => {
           }
         </Loaded>
       </Card>
+      {entries && <DeclaredEntries entries={entries} />}
       {held_earnings?.count ? <EarningsToReview {...held_earnings} /> : null}
       {uncovered_payouts?.count ? <UncoveredPayouts {...uncovered_payouts} /> : null}
       {stripe_fees?.length ? <StripeFees stripe_fees={stripe_fees} /> : null}

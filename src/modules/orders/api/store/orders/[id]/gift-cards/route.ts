@@ -1,8 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
-import { managerOf } from "../../../../../../../api/support/request"
+import { contextOf } from "../../../../../../../platform/context"
 import { boughtGiftCards } from "../../../../../bought-gift-cards"
 
 /** Gives the gift cards that were bought with a purchase, with their codes, once they are paid for. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  res.json({ gift_cards: await boughtGiftCards(managerOf(req), req.params.id) })
+  res.json({ gift_cards: await boughtGiftCards(contextOf(req.scope.cradle), req.params.id) })
 }

@@ -1,0 +1,3 @@
+import "./hooks"
+
+export { default as EmailService } from "./services/email"

@@ -9,9 +9,9 @@ import { orderHooks } from "../hooks"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
 import { assertBuyable } from "../quote/refusals"
-import type DispatchService from "./dispatch"
 import type OrderSplitService from "./order-split"
 import type ProductVariantInventoryService from "./product-variant-inventory"
+import type PurchasePaymentService from "./purchase-payment"
 import type QuoteService from "./quote"
 
 const VARIANTS = "SELECT variant_id FROM line_item WHERE cart_id = $1"
@@ -32,10 +32,10 @@ const TAKE_LOCKS = `SELECT 1 FROM (SELECT ${LOCKS.map((lock) => `(SELECT count(*
 
 /** What a cart competes for with other carts: open stores, stock, codes and gift cards. */
 export default class CheckoutService extends BaseService {
-  @Uses({ detached: true }) protected readonly dispatchService!: DispatchService
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderSplitService!: OrderSplitService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
+  @Uses({ detached: true }) protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly quoteService!: QuoteService
 
   /**
@@ -68,7 +68,7 @@ export default class CheckoutService extends BaseService {
 
   /** After the commit, so that no provider is waited for under the locks. The order stands if its capture fails. */
   private deliver(orderId: string): Promise<void> {
-    return this.dispatchService
+    return this.purchasePaymentService
       .deliverAtOnce(orderId)
       .catch(({ message }) =>
         this.logger.warn(`The payment of ${orderId} is not captured yet: ${message}`),

@@ -10,7 +10,6 @@ import { hasBeenCaptured } from "../purchases"
 import type { Units } from "../returns"
 import type PurchaseService from "./purchase"
 import type PurchaseDeliveryService from "./purchase-delivery"
-import type PurchasePaymentService from "./purchase-payment"
 
 export interface Dispatch {
   /** By default, all that is left, with what has been fulfilled already. */
@@ -37,15 +36,7 @@ function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): 
 export default class DispatchService extends BaseService {
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseDeliveryService!: PurchaseDeliveryService
-  @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseService!: PurchaseService
-
-  /** For a new purchase with lines that need no parcel: its capture delivers them. */
-  deliverAtOnce(id: string): Promise<void> {
-    return this.atomicPhase_(() =>
-      this.purchaseService.change(id, () => this.purchasePaymentService.captureForDelivery(id)),
-    )
-  }
 
   ship(id: string, dispatch: Dispatch): Promise<void> {
     return this.atomicPhase_(() =>

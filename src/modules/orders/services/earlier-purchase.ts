@@ -9,10 +9,16 @@ import { hasBeenCaptured, isOfCheckout, refundedOf, type Part, type Purchase } f
 import { countOf, type Units } from "../returns"
 import { priceOf } from "../settlement/sale"
 import { allUnits, giveBack, worthLeft, type Draw } from "../settlement/settlement"
-import type PurchaseService from "./purchase"
-import type PurchaseAmendmentService from "./purchase-amendment"
 import type SettlementService from "./settlement"
 import { currentLineIds } from "./support/line-ids"
+import { loadPurchase, placeOf } from "./support/purchase-loading"
+import { rewriteSettlements } from "./support/rewrite-settlements"
+
+const SPANS_STORES = "a purchase spans stores"
+
+const HAS_AMOUNTS = `
+  SELECT EXISTS (SELECT 1 FROM markethall_order_amounts WHERE order_id = $1) AS has_amounts
+  FROM "order" WHERE id = $1`
 
 /** The units of the order in `$1` that have been returned, refunded by a claim, or replaced. */
 const UNITS = `
@@ -38,9 +44,7 @@ function drawsOf({ items, settlements }: Part, back: Units[]): Draw[] {
  */
 export default class EarlierPurchaseService extends BaseService {
   @Uses() protected readonly logger!: Logger
-  @Uses() protected readonly orderService!: OrderService
-  @Uses() protected readonly purchaseAmendmentService!: PurchaseAmendmentService
-  @Uses() protected readonly purchaseService!: PurchaseService
+  @Uses() protected readonly orderService!: Pick<OrderService, "retrieveWithTotals">
   @Uses() protected readonly settlementService!: SettlementService
 
   /** Settles the latest purchase that is still waiting. Returns whether there was one. */
@@ -50,7 +54,7 @@ export default class EarlierPurchaseService extends BaseService {
         "SELECT order_id FROM markethall_earlier_purchase WHERE problem IS NULL ORDER BY order_id DESC LIMIT 1",
       )
       if (!next) return false
-      await this.purchaseService.ensureSettled(next.order_id).catch(async ({ message }: Error) => {
+      await this.ensureSettled(next.order_id).catch(async ({ message }: Error) => {
         // If the database is at fault this fails too, and the purchase is tried again.
         await this.manager_.query(
           "UPDATE markethall_earlier_purchase SET problem = $2 WHERE order_id = $1",
@@ -72,21 +76,40 @@ export default class EarlierPurchaseService extends BaseService {
     while (await this.workNext());
   }
 
+  /** Takes the purchase's lock only if it has to be settled. */
+  ensureSettled(id: string): Promise<void> {
+    return asSystem(SPANS_STORES, async () => {
+      const [{ has_amounts }] = await this.activeManager_.query(HAS_AMOUNTS, [id])
+      if (!has_amounts) await this.atomicPhase_(() => this.lockAndSettle(id))
+    })
+  }
+
+  /** Takes the purchase's lock. From here on it has its stored amounts and its settlements, however old it is. */
+  lockAndSettle(id: string): Promise<void> {
+    return asSystem(SPANS_STORES, async () => {
+      const [{ has_amounts }] = await this.activeManager_.query(
+        `${HAS_AMOUNTS} FOR NO KEY UPDATE`,
+        [id],
+      )
+      if (!has_amounts) await this.settle(id)
+    })
+  }
+
   /** The caller holds the purchase's lock, and acts as the system. */
-  async settle(id: string): Promise<void> {
+  private async settle(id: string): Promise<void> {
     const manager = this.activeManager_
     const [stored] = await manager.query(
       "SELECT 1 FROM markethall_order_amounts WHERE order_id = $1",
       [id],
     )
     if (stored) return
-    if ((await this.purchaseService.placeOf(id)).kind === "unsplit") await this.settleUnsplit(id)
+    if ((await placeOf(manager, id)).kind === "unsplit") await this.settleUnsplit(id)
     else await this.storeSplit(id)
     await manager.query("DELETE FROM markethall_earlier_purchase WHERE order_id = $1", [id])
   }
 
   private async storeSplit(id: string): Promise<void> {
-    const { parts } = await this.purchaseService.load(id)
+    const { parts } = await loadPurchase(this.activeManager_, id)
     const whole = await this.orderService.retrieveWithTotals(id)
     await storeAmounts(this.activeManager_, [{ order_id: id, ...amountsOfOrder(whole, whole) }])
     for (const part of parts) {
@@ -105,8 +128,8 @@ export default class EarlierPurchaseService extends BaseService {
   }
 
   private async settleUnsplit(id: string): Promise<void> {
-    await this.purchaseAmendmentService.rewrite(id)
-    const purchase = await this.purchaseService.load(id)
+    await rewriteSettlements(this.activeManager_, await this.orderService.retrieveWithTotals(id))
+    const purchase = await loadPurchase(this.activeManager_, id)
     const [order] = purchase.parts
     const atSale = order.settlements
     await this.settlementService.save(order, await this.afterHistory(purchase))

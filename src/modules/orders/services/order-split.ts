@@ -61,7 +61,7 @@ interface NewPart {
 /** Divides a purchase into its parts and settles each, in the transaction that makes the purchase. */
 export default class OrderSplitService extends BaseService {
   static readonly Events = { PLACED: "store_order.placed" }
-  @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly orderService!: Pick<OrderService, "retrieveWithTotals">
   @Uses() protected readonly storeService!: StoreService
 
   async split(purchaseId: string, quote: Quote): Promise<void> {

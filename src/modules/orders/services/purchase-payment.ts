@@ -24,7 +24,7 @@ const heldPayments = ({ payments }: Purchase): Payment[] =>
     (each) => !each.captured_at && !each.swap_id && (isOfCheckout(each) || !each.canceled_at),
   )
 
-/** Takes a purchase's money, or lets it go. Every method runs inside `PurchaseService.change`. */
+/** Takes a purchase's money, or lets it go. Every method but `deliverAtOnce` runs inside `PurchaseService.change`. */
 export default class PurchasePaymentService extends BaseService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly purchaseAmendmentService!: PurchaseAmendmentService
@@ -46,6 +46,13 @@ export default class PurchasePaymentService extends BaseService {
       if (!this.hasProvider(purchase, "isManual") && isPaidFor(purchase))
         await this.captureOnce(purchase)
     })
+  }
+
+  /** For a new purchase with lines that need no parcel: its capture delivers them. */
+  deliverAtOnce(id: string): Promise<void> {
+    return this.atomicPhase_(() =>
+      this.purchaseService.change(id, () => this.captureForDelivery(id)),
+    )
   }
 
   /** Records money that has gone back at the provider, such as after a lost dispute. */

@@ -1,31 +1,20 @@
-import {
-  OrderService as MedusaOrderService,
-  type ClaimOrder,
-  type LineItem,
-  type Order,
-} from "@medusajs/medusa"
-import { In } from "typeorm"
+import { OrderService as MedusaOrderService } from "@medusajs/medusa"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { updateRows } from "../../../platform/database/bulk"
-import { idOf } from "../../../platform/database/selectors"
 import { sendLater } from "../../../platform/database/transactions"
-import { notAllowed, notFound } from "../../../platform/errors"
+import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
-import { Settlement } from "../models/settlement"
 import { refundedOf, type Part, type Place, type Purchase } from "../purchases"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../roll-up"
 import { isShippedInFull } from "../shipped"
+import type EarlierPurchaseService from "./earlier-purchase"
 import type SettlementService from "./settlement"
+import { loadPart, loadPurchase, placeOf } from "./support/purchase-loading"
 
 const ROLLING_UP = "a purchase follows its parts"
-const WITH_PARTS = { items: true, refunds: true }
-
-const HAS_AMOUNTS = `
-  SELECT EXISTS (SELECT 1 FROM markethall_order_amounts WHERE order_id = $1) AS has_amounts
-  FROM "order" WHERE id = $1`
 
 const ROLL_UP_LINES = `
   UPDATE line_item whole SET fulfilled_quantity = part.fulfilled_quantity,
@@ -36,23 +25,11 @@ const ROLL_UP_LINES = `
 
 /** Locks and loads a purchase, and keeps it in step with its parts. */
 export default class PurchaseService extends BaseService {
-  @Uses() protected readonly earlierPurchaseService!: { settle(id: string): Promise<void> }
+  @Uses() protected readonly earlierPurchaseService!: EarlierPurchaseService
   @Uses() protected readonly settlementService!: SettlementService
 
-  async placeOf(orderId: string): Promise<Place> {
-    const [order] = await this.activeManager_.query(
-      `SELECT store_id, parent_order_id, is_sample,
-         EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = "order".id) AS is_split
-       FROM "order" WHERE id = $1`,
-      [orderId],
-    )
-    const own = actingStoreId()
-    if (!order || (own && order.store_id !== own)) throw notFound("Order", orderId)
-    return {
-      kind: order.parent_order_id ? "store order" : order.is_split ? "purchase" : "unsplit",
-      purchaseId: order.parent_order_id ?? orderId,
-      isSample: order.is_sample,
-    }
+  placeOf(orderId: string): Promise<Place> {
+    return placeOf(this.activeManager_, orderId)
   }
 
   /** Runs a change of an order while no other can touch its purchase, and then rolls it up. */
@@ -62,7 +39,7 @@ export default class PurchaseService extends BaseService {
       if (place.kind === "unsplit" && !place.isSample && actingStoreId()) {
         throw notAllowed("This order holds its own payment, so a super-admin has to handle it")
       }
-      await this.lock(place.purchaseId)
+      await this.earlierPurchaseService.lockAndSettle(place.purchaseId)
       const result = await work(place)
       await asSystem(ROLLING_UP, () => this.rollUp(place))
       return result
@@ -79,10 +56,7 @@ export default class PurchaseService extends BaseService {
 
   /** For a reader of settlements: gives a purchase from an earlier release what it still lacks of them. */
   ensureSettled(purchaseId: string): Promise<void> {
-    return asSystem(ROLLING_UP, async () => {
-      const [{ has_amounts }] = await this.activeManager_.query(HAS_AMOUNTS, [purchaseId])
-      if (!has_amounts) await this.atomicPhase_(() => this.lock(purchaseId))
-    })
+    return this.earlierPurchaseService.ensureSettled(purchaseId)
   }
 
   async refuseIfSplit(orderId: string, what: string): Promise<void> {
@@ -99,62 +73,12 @@ export default class PurchaseService extends BaseService {
   }
 
   /** Staff cannot see most of this, so it has to be asked for as the system. */
-  async load(id: string): Promise<Purchase> {
-    const purchase = await this.activeManager_.findOneOrFail<Order>("Order", {
-      where: { id },
-      relations: { payments: true, children: WITH_PARTS },
-    })
-    const children = purchase.children?.sort((a, b) => (a.id < b.id ? -1 : 1)) ?? []
-    const parts = await this.asParts(children.length ? children : await this.findWithLines(id))
-    return Object.assign(purchase, { parts })
+  load(id: string): Promise<Purchase> {
+    return loadPurchase(this.activeManager_, id)
   }
 
-  /** With its claims, whose replacements stand for its lines. A swap's new lines count as its own. */
-  async loadPart(id: string): Promise<Part> {
-    const manager = this.activeManager_
-    const [order] = await this.asParts(await this.findWithLines(id))
-    if (!order) throw notFound("Order", id)
-    order.claims = await manager.find<ClaimOrder>("ClaimOrder", {
-      where: { order_id: id },
-      relations: { claim_items: true, additional_items: true },
-    })
-    if (order.share.is_restated) {
-      const settled = await manager.findBy<LineItem>("LineItem", {
-        id: In(order.settlements.map(idOf)),
-      })
-      order.items.push(...settled.filter(({ swap_id }) => swap_id))
-    }
-    return order
-  }
-
-  /** From here on, the purchase has its stored amounts and its settlements, however old it is. */
-  private lock(purchaseId: string): Promise<void> {
-    return asSystem(ROLLING_UP, async () => {
-      const [{ has_amounts }] = await this.activeManager_.query(
-        `${HAS_AMOUNTS} FOR NO KEY UPDATE`,
-        [purchaseId],
-      )
-      if (!has_amounts) await this.earlierPurchaseService.settle(purchaseId)
-    })
-  }
-
-  private findWithLines(id: string): Promise<Order[]> {
-    return this.activeManager_.find<Order>("Order", { where: { id }, relations: WITH_PARTS })
-  }
-
-  private async asParts(orders: Order[]): Promise<Part[]> {
-    const manager = this.activeManager_
-    const order_id = In(orders.map(idOf))
-    const shares = await manager.findBy(OrderShare, { order_id })
-    const settlements = await manager.find(Settlement, {
-      where: { order_id },
-      order: { id: "ASC" },
-    })
-    return orders.flatMap((order) => {
-      const share = shares.find((each) => each.order_id === order.id)
-      const own = settlements.filter((each) => each.order_id === order.id)
-      return share ? [Object.assign(order, { share, settlements: own })] : []
-    })
+  loadPart(id: string): Promise<Part> {
+    return loadPart(this.activeManager_, id)
   }
 
   private async rollUp({ purchaseId, kind }: Place): Promise<void> {

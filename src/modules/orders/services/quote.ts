@@ -42,7 +42,7 @@ const ofCodes = (adjustments: Adjustment[]): Set<Adjustment> =>
 
 /** Loads a cart's facts, quotes them, and writes what has changed. The caller holds the cart's lock. */
 export default class QuoteService extends BaseService {
-  @Uses() protected readonly cartService!: CartService
+  @Uses() protected readonly cartService!: Pick<CartService, "retrieveWithTotals">
   @Uses() protected readonly overrides!: Overrides
   @Uses() protected readonly pricingService!: PricingService
   @Uses() protected readonly shippingOptionService!: ShippingOptionService

@@ -6,7 +6,7 @@ import type StripeAccountService from "./stripe-account"
 import type StripeConnectService from "./stripe-connect"
 import type StripeDisputeService from "./stripe-dispute"
 import type StripePaymentService from "./stripe-payment"
-import type StripeRefundService from "./stripe-refund"
+import type StripeRefundSenderService from "./stripe-refund-sender"
 import type StripeTaskService from "./stripe-task"
 import type { Performer, Task } from "./stripe-task"
 
@@ -17,7 +17,7 @@ export default class StripePerformerService extends BaseService implements Perfo
   @Uses() protected readonly stripeConnectService!: StripeConnectService
   @Uses() protected readonly stripeDisputeService!: StripeDisputeService
   @Uses() protected readonly stripePaymentService!: StripePaymentService
-  @Uses() protected readonly stripeRefundService!: StripeRefundService
+  @Uses() protected readonly stripeRefundSenderService!: StripeRefundSenderService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
   async perform({ kind, subject, data }: Task): Promise<Date | void> {
@@ -29,9 +29,9 @@ export default class StripePerformerService extends BaseService implements Perfo
       case "release":
         return this.stripePaymentService.release(subject)
       case "refund":
-        return this.stripeRefundService.send(subject)
+        return this.stripeRefundSenderService.send(subject)
       case "refunds":
-        return this.stripeRefundService.follow(subject)
+        return this.stripeRefundSenderService.follow(subject)
       case "shortfall":
         return this.stripeConnectService.coverShortfalls(subject)
     }
@@ -50,7 +50,7 @@ export default class StripePerformerService extends BaseService implements Perfo
     if (type.startsWith("charge.dispute.")) await this.stripeDisputeService.follow(id)
     if (/^(charge\.)?refund/.test(type) && payment_intent) {
       await this.stripePaymentService.follow(payment_intent)
-      const isAnyPending = await this.stripeRefundService.follow(payment_intent)
+      const isAnyPending = await this.stripeRefundSenderService.follow(payment_intent)
       if (isAnyPending) await this.stripeTaskService.queue("refunds", payment_intent)
     }
   }

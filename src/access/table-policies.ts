@@ -58,6 +58,9 @@ const lines: Rule = (table) => {
   return where(anyOf(hasParent(table, ORDER_OR_CLAIM), isLoose), { ...ORDER_OR_CLAIM, ...VARIANT })
 }
 
+/** Written by triggers. This lets them where the policies bind the tables' owner too. */
+const changeLog: Rule = () => ({ create: "true" })
+
 /** Medusa's tables and the core's. Modules and a project declare theirs. */
 const RULES: Record<string, Rule> = {
   // The store and its team
@@ -85,6 +88,8 @@ const RULES: Record<string, Rule> = {
   product_shipping_profile: childOf(PRODUCT, { profile_id: "shipping_profile" }),
   product_tax_rate: readOnly(childOf(PRODUCT)),
   product_variant_inventory_item: childOf(VARIANT),
+  catalogue_change: changeLog,
+  search_stale: changeLog,
 
   // Prices and discounts
   money_amount: prices,

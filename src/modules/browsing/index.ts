@@ -1,4 +1,3 @@
-import type { Rule } from "../../access/table-rules"
 import approval from "../approval"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
@@ -17,9 +16,6 @@ const PUBLIC = [
   "?tags",
 ]
 
-/** Written by triggers. This lets them where the policies bind the tables' owner too. */
-const log: Rule = () => ({ create: "true" })
-
 /** Search, and the fast path of the storefront's reads. */
 const browsing: Module = {
   folder: __dirname,
@@ -37,8 +33,6 @@ const browsing: Module = {
     "GET /admin/products/:id/popularity": { access: "staff", entity: "Product" },
   },
   tables: {
-    catalogue_change: log,
-    search_stale: log,
     product_search: "super-admin",
     search_count: "super-admin",
     search_setup: "super-admin",

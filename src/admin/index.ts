@@ -6,12 +6,12 @@ export { formatDate, formatMoney, formatTime } from "./shared/format"
 export { Card, Facts, Link, Loaded, Note, Stack } from "./shared/layout"
 export { PagedTable, RowActions, Rows, type Columns } from "./shared/table"
 export { Money, OrderLink, Status, StoreLink } from "./shared/values"
+export type { WidgetConfig, WidgetZone } from "./shared/widget-config"
 export { isStaff, role } from "./shell/role"
 export type {
   OrderDetailsWidgetProps,
   ProductDetailsWidgetProps,
   RouteConfig,
   SettingConfig,
-  WidgetConfig,
 } from "@medusajs/admin"
 export type * from "../types/medusa"

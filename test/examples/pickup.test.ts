@@ -199,6 +199,13 @@ test("a plugin from npm works, within the policy that the project gives it", asy
 })
 
 test("the example's types compile, and Medusa's command names ours", async () => {
+  writeFiles(cwd, {
+    "src/zones.ts": `
+      import type { WidgetConfig } from "markethall/admin"
+      export const ours: WidgetConfig = { zone: ["overview.before", "order.list.before"] }
+      // @ts-expect-error
+      export const unknown: WidgetConfig = { zone: "overview.befor" }`,
+  })
   expect(await run(cwd, "npx", "tsc")).toEqual({ code: 0, output: "" })
   expect(await run(cwd, "npx", "medusa", "migrations", "run")).toEqual({
     code: 1,

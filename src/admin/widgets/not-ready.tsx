@@ -1,6 +1,6 @@
 import { Container } from "@medusajs/ui"
 import type { ReactElement } from "react"
-import type { OwnZone } from "../../types/dashboard"
+import type { WidgetConfig } from "../shared/widget-config"
 import type { ReadyProduct } from "../../types/readiness"
 import { SetupChecklist } from "../onboarding/checklist"
 import { Problems } from "../products/readiness"
@@ -33,4 +33,4 @@ export default function NotReadyWidget(): ReactElement {
   )
 }
 
-export const config: { zone: OwnZone } = { zone: "overview.before" }
+export const config: WidgetConfig = { zone: "overview.before" }

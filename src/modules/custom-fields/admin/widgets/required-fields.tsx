@@ -6,7 +6,7 @@ import type {
   CustomFieldDeclarations,
   CustomFieldValues,
 } from "../../../../types/custom-fields"
-import type { OwnZone } from "../../../../types/dashboard"
+import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { FieldInput, fromText, toText } from "../field-input"
 
 /** What is used of Medusa's form for a new product. */
@@ -52,4 +52,4 @@ export default function RequiredFields({ form }: { form: Form }): ReactElement {
   )
 }
 
-export const config: { zone: OwnZone } = { zone: "product.new.fields" }
+export const config: WidgetConfig = { zone: "product.new.fields" }

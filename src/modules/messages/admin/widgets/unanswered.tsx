@@ -2,7 +2,7 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
 import { Card } from "../../../../admin/shared/layout"
 import { isStaff } from "../../../../admin/shell/role"
-import type { OwnZone } from "../../../../types/dashboard"
+import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { Conversations } from "../conversations"
 
 export default function UnansweredWidget(): ReactElement | null {
@@ -18,4 +18,4 @@ export default function UnansweredWidget(): ReactElement | null {
   )
 }
 
-export const config: { zone: OwnZone } = { zone: "overview.before" }
+export const config: WidgetConfig = { zone: "overview.before" }

@@ -1,6 +1,6 @@
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import type { OwnZone } from "../../../../types/dashboard"
+import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { BalanceCard } from "../books/balance"
 import { LedgerCard } from "../books/ledger"
 import { PayoutAccountCard } from "../books/payout-account"
@@ -21,6 +21,6 @@ const StoreMoneyWidget = ({ store: { id, is_default } }: { store: Store }): Reac
   </>
 )
 
-export const config: { zone: OwnZone } = { zone: "store.trade.after" }
+export const config: WidgetConfig = { zone: "store.trade.after" }
 
 export default StoreMoneyWidget

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react"
-import type { OwnZone } from "../../../../types/dashboard"
+import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { SelectField } from "../../../../admin/shared/fields"
 import { Export } from "../export"
 
@@ -16,6 +16,6 @@ const OrderFilesWidget = (): ReactElement => (
   </Export>
 )
 
-export const config: { zone: OwnZone } = { zone: "order.list.actions" }
+export const config: WidgetConfig = { zone: "order.list.actions" }
 
 export default OrderFilesWidget

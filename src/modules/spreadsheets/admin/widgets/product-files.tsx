@@ -1,5 +1,5 @@
 import type { ReactElement } from "react"
-import type { OwnZone } from "../../../../types/dashboard"
+import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { Export } from "../export"
 import { ImportProducts } from "../import"
 
@@ -10,6 +10,6 @@ const ProductFilesWidget = (): ReactElement => (
   </>
 )
 
-export const config: { zone: OwnZone } = { zone: "product.list.actions" }
+export const config: WidgetConfig = { zone: "product.list.actions" }
 
 export default ProductFilesWidget

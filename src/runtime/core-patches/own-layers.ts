@@ -1,3 +1,5 @@
+import { createRequire } from "node:module"
+import { isDeepStrictEqual } from "node:util"
 import type { Express, RequestHandler } from "express"
 import { SetupError } from "../../platform/errors"
 import { layersOf } from "./express-layers"
@@ -16,10 +18,21 @@ export function replaceSessionsAndRequestLog(app: Express, sessions: RequestHand
   layers.splice(layers.indexOf(log), 1)
 }
 
-/** Medusa parses the query anew after the guards, which would undo what they made of it. */
-export function keepCheckedQuery(app: Express): void {
-  const layers = layersOf(app)
-  const index = layers.findIndex(({ handle }) => String(handle).includes("queryParamsStr"))
-  if (index < 0) throw new SetupError("Medusa's middleware is not where it is expected.")
-  layers.splice(index, 1)
+/**
+ * Medusa parses the query anew after the guards, which would undo what they made of it. The loader of
+ * its API mounts that parser, a body parser and its router, and the first is taken out again.
+ */
+export function keepCheckedQuery(): void {
+  const loader = createRequire(__filename)("@medusajs/medusa/dist/loaders/api")
+  const loadApi = loader.default
+  loader.default = async (given: { app: Express }): Promise<Express> => {
+    const layers = layersOf(given.app)
+    const first = layers.length
+    await loadApi(given)
+    const [, ...rest] = layers.slice(first).map(({ name }) => name)
+    if (!isDeepStrictEqual(rest, ["jsonParser", "router"]))
+      throw new SetupError("Medusa's middleware is not where it is expected.")
+    layers.splice(first, 1)
+    return given.app
+  }
 }

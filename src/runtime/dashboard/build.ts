@@ -3,18 +3,25 @@ import fs from "node:fs"
 import { createRequire } from "node:module"
 import path from "node:path"
 import type { Stats } from "webpack"
+import { SetupError } from "../../platform/errors"
 import { shareOwnPackages } from "../project/own-packages"
+import { partsIn } from "./parts"
+import { assertShowable, isShown, type MedusaLists } from "./shown"
 import { type Additions, stage } from "./stage"
 
-type Build = (options: object) => Promise<{ stats: Stats }>
+interface Builder extends MedusaLists {
+  build(options: object): Promise<{ stats: Stats }>
+}
 
 async function main(output: string, additions: Additions): Promise<number> {
   const appDir = path.resolve(".cache", "dashboard")
   shareOwnPackages()
+  const builder: Builder = createRequire(__filename)("@medusajs/admin-ui")
+  const theirs = additions.admin ? partsIn(additions.admin) : []
+  for (const part of theirs.filter(isShown)) assertShowable(part, builder)
   fs.rmSync(appDir, { recursive: true, force: true })
   stage(appDir, additions)
-  const build: Build = createRequire(__filename)("@medusajs/admin-ui").build
-  const { stats } = await build({
+  const { stats } = await builder.build({
     appDir,
     buildDir: path.resolve(output),
     plugins: [],
@@ -30,4 +37,10 @@ async function main(output: string, additions: Additions): Promise<number> {
 // eslint-disable-next-line no-restricted-properties -- Medusa's builder would lay the sources out itself.
 process.env.PLUGIN_ADMIN_UI_SKIP_CACHE = "true"
 const [output, additions = '{ "plugins": [] }'] = process.argv.slice(2)
-void main(output, JSON.parse(additions)).then((code) => process.exit(code))
+void main(output, JSON.parse(additions)).then(
+  (code) => process.exit(code),
+  (error) => {
+    console.error(error instanceof SetupError ? error.message : error)
+    process.exit(1)
+  },
+)

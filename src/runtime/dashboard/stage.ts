@@ -2,6 +2,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { type Part, partsIn, STOCK_UI } from "./parts"
+import { isShown } from "./shown"
 
 /** What a dashboard is made of, beside Medusa's and Markethall's own pages. */
 export interface Additions {
@@ -58,7 +59,10 @@ export function stage(folder: string, { admin, plugins }: Additions): void {
     .flatMap(partsIn)
     .sort((a, b) => nameOf(a).localeCompare(nameOf(b)))
   const theirs = admin ? partsIn(copy(admin, path.join(extensions, "project"))) : []
-  fs.writeFileSync(path.join(extensions, "_main-entry.ts"), entryOf([...own, ...theirs], plugins))
+  fs.writeFileSync(
+    path.join(extensions, "_main-entry.ts"),
+    entryOf([...own, ...theirs].filter(isShown), plugins),
+  )
 
   const content = plugins.map((file) => `${path.relative(ui, path.dirname(file))}/**/*.js`)
   fs.writeFileSync(

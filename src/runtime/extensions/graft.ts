@@ -28,9 +28,11 @@ export function graft(upper: Class, lower: Class): void {
   Object.setPrototypeOf(stem.prototype, lower.prototype)
 }
 
-/** TypeScript's ES5 output holds on to the parent that it was given, and cannot extend a real class. */
-const isEs5 = (candidate: Class): boolean =>
-  /^function[^]*\b_super\d*\.(apply|call)\(/.test(String(candidate))
+/**
+ * TypeScript's ES5 output holds on to the parent that it was given, and cannot extend a real class. It
+ * alone assigns its prototype's `constructor`, which is then enumerable: a class's and Babel's are not.
+ */
+const isEs5 = ({ prototype }: Class): boolean => Object.keys(prototype).includes("constructor")
 
 /** Chains two siblings, the later on top if it can be. Returns the one that is on top. */
 export function chain<T extends Class>(later: T, earlier: T): T {

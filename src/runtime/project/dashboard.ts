@@ -5,7 +5,7 @@ import path from "node:path"
 import { SetupError } from "../../platform/errors"
 import { filesIn, fingerprintOf } from "../../platform/files/folders"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
-import { assertShown, type Part, partsIn } from "../dashboard/parts"
+import { type Part, partsIn } from "../dashboard/parts"
 import type { Additions } from "../dashboard/stage"
 import type { Extension } from "../extensions/extension"
 import type { Project } from "."
@@ -57,7 +57,6 @@ export async function dashboardOf(project: Project): Promise<string> {
   if (!fs.existsSync(path.join(root, "src")) && stampOf(output)) return output
   if (!parts.length && !plugins.length) return SHIPPED
 
-  parts.forEach(assertShown)
   const admin = parts.length ? adminOf(project) : undefined
   const folders = [admin ?? [], plugins.map((entry) => path.dirname(entry))].flat()
   const fingerprint = fingerprintOf(root, folders.flatMap(filesIn)) + stampOf(SHIPPED)

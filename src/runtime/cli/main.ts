@@ -1,4 +1,5 @@
 import { Command, Option } from "commander"
+import { MedusaError } from "medusa-core-utils"
 import { SetupError } from "../../platform/errors"
 import { ROLES } from "../../platform/settings/environment"
 import { disableTelemetry } from "../core-patches/telemetry"
@@ -85,7 +86,8 @@ main().then(
   // Medusa leaves timers running.
   () => process.exit(0),
   (error) => {
-    const isExplained = error instanceof SetupError || error?.__isMedusaError
+    const isExplained =
+      error instanceof SetupError || error instanceof MedusaError || error?.__isMedusaError
     console.error(isExplained ? error.message : error)
     process.exit(1)
   },

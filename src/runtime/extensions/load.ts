@@ -14,6 +14,7 @@ import { Scheduler } from "../server/schedule"
 import { answerForAncestors, loadEntities } from "./entities"
 import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
 import { loadJobs } from "./jobs"
+import { warnOfOpenCustomerIds } from "./plugin-warnings"
 import { type Api, loadApi } from "./routes"
 import { ServiceLoader } from "./services"
 import { loadSubscribers } from "./subscribers"
@@ -83,6 +84,7 @@ async function loadAll(
   await inTurn(async (extension) => {
     const api = await loadApi(container, extension, rootDirectory)
     for (const route of api.routes) adoptRoute(route, extension.isForeign)
+    if (extension.isForeign) warnOfOpenCustomerIds(extension, api.routes)
     if (extension.isForeign && api.middlewares.length) api.middlewares.unshift(keepActor)
     if (extension.isForeign && api.mayIntercept) overrides.note("middlewares", extension.name)
     apis.push(api)

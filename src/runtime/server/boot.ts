@@ -40,6 +40,7 @@ import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { assemble } from "../extensions"
 import { replacePluginLoader } from "../extensions/load"
+import { warnIfEmpty } from "../extensions/plugin-warnings"
 import { warnOfUndeclared } from "../extensions/undeclared"
 import { privateByDefault } from "./cache-control"
 import { deadline } from "./deadline"
@@ -68,6 +69,7 @@ function patchMedusa(): void {
   noteProviderEffects()
   loadListsApart()
   keepPagesStable()
+  keepCheckedQuery()
   readDirectly()
   writeDirectly()
   lockInsteadOfSerializing()
@@ -123,9 +125,9 @@ export async function boot(dashboard: string): Promise<Marketplace> {
       throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
     }
 
+    project.plugins.forEach(warnIfEmpty)
     await warnOfUndeclared(project, context, Object.keys(container.registrations))
     replaceSessionsAndRequestLog(app, sessions())
-    keepCheckedQuery(app)
     catchAsyncRoutes(app)
     app.set("trust proxy", settings().trustedProxies)
 

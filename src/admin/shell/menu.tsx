@@ -22,13 +22,15 @@ import { messageOf } from "../shared/errors"
 import { Problem } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
 import { load } from "./load"
-import { mayOpen } from "./offered"
+import { HAS_OVERVIEW, mayOpen } from "./offered"
 import { isStaff } from "./role"
 
 type Entry = [path: string, label: string, icon: ComponentType]
 
+const OVERVIEW: Entry = ["/a/overview", "Overview", ChartBar]
+
 const FIRST: Entry[] = [
-  ["/a/overview", "Overview", ChartBar],
+  ...(HAS_OVERVIEW ? [OVERVIEW] : []),
   ["/a/orders", "Orders", ShoppingCart],
   ["/a/products", "Products", Tag],
   ["/a/product-categories", "Categories", Swatch],

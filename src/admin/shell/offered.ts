@@ -6,6 +6,11 @@ const PAGES: Record<string, Page | undefined> = JSON.parse(
   document.getElementById("pages")?.textContent ?? "{}",
 )
 
+export const HAS_OVERVIEW = "/a/overview" in PAGES
+
+/** The overview is a module's page, which a clone may have left out. */
+export const HOME = HAS_OVERVIEW ? "/a/overview" : "/a/orders"
+
 const OFFERED: Record<Exclude<Role, "super-admin">, Page[]> = {
   member: ["staff"],
   "store-admin": ["staff", "store-admin"],

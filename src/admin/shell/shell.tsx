@@ -4,7 +4,7 @@ import { useLocation } from "react-router-dom"
 import type { StoreView } from "../../types/store"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
-import { mayOpen } from "./offered"
+import { HAS_OVERVIEW, HOME, mayOpen } from "./offered"
 import { OmittedNotice } from "./omitted-notice"
 import { isStaff, setRole } from "./role"
 import { StoreNotice } from "./store-notice"
@@ -42,7 +42,7 @@ export function Page({ children }: PropsWithChildren): ReactElement {
       ) : (
         <Card title="This page is not for your role">
           <Note>
-            <Link to="/a/overview">Go to the overview</Link>
+            <Link to={HOME}>Go to the {HAS_OVERVIEW ? "overview" : "orders"}</Link>
           </Note>
         </Card>
       )}

@@ -2,6 +2,7 @@ import { useAdminStore, useMedusa } from "medusa-react"
 import { useCallback, useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
 import type { StoreView } from "../../types/store"
 import { load } from "./load"
+import { HOME } from "./offered"
 
 function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
   const { store } = useAdminStore()
@@ -40,7 +41,7 @@ export function StoreViewFrame({
   const [first] = useState(view?.store_id)
   const hasChanged = first !== view?.store_id
   useEffect(() => {
-    if (hasChanged) load("/a/overview")
+    if (hasChanged) load(HOME)
   }, [hasChanged])
   return (
     <>

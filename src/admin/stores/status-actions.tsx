@@ -5,6 +5,7 @@ import { TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { inWords } from "../shared/format"
 import { load } from "../shell/load"
+import { HOME } from "../shell/offered"
 
 const HINTS = {
   approve: "Shoppers can find the store and buy from it.",
@@ -49,7 +50,7 @@ export const StatusActions = ({ store }: { store: Store }): ReactElement => (
         hint="For 30 minutes you see what the store's admin sees. What you change is logged under your name. Logins and payout accounts cannot be changed."
         onSubmit={async (_, api) => {
           await api.post(`/stores/${store.id}/view`)
-          load("/a/overview")
+          load(HOME)
           // Nothing is to be fetched again for this page, which is not for a store.
           await new Promise(() => undefined)
         }}

@@ -25,7 +25,7 @@ export async function inside(env, work, input = null) {
   return JSON.parse(stdout.slice(stdout.indexOf("RESULT") + "RESULT".length))
 }
 
-/** The live router's routes, the policies in force, our versions of Medusa's validators, and every entity's relations. */
+/** The live router's routes, the policies in force, our versions of Medusa's validators, what each module uses, and every entity's relations. */
 const survey = (env) =>
   inside(env, async ({ app, services, load }) => {
     const { routesIn } = load("dist/runtime/core-patches/express-layers")
@@ -46,6 +46,7 @@ const survey = (env) =>
           /^\/(admin|store|stripe)\//.test(route.path),
       })),
     )
+    const nameOf = (folder) => folder.split("/").at(-1)
     const { connection } = services.manager
     const entities = connection.entityMetadatas.map(({ name }) => connection.getMetadata(name))
     return {
@@ -54,6 +55,11 @@ const survey = (env) =>
       tables: Object.fromEntries(tables.map((table) => [table, tablePolicy(table)])),
       validators: services.declarations.flatMap(({ validators = [] }) =>
         validators.map(({ name }) => name),
+      ),
+      modules: Object.fromEntries(
+        services.declarations
+          .filter(({ uses }) => uses)
+          .map(({ folder, uses }) => [nameOf(folder), uses.map((used) => nameOf(used.folder))]),
       ),
       storefrontFields: load("test/support/validated-fields.js")(),
       entities: Object.fromEntries(

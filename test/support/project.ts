@@ -22,3 +22,14 @@ export function fixture(name) {
   fs.cpSync(path.join(ROOT, "test/runtime/project/fixtures", name), folder, { recursive: true })
   return folder
 }
+
+/** A copy of the built package, which a test may change as the owner of a clone would. */
+export function newClone() {
+  const root = tempFolder()
+  const filter = (file) => !/\.(map|d\.ts)$/.test(file)
+  for (const name of ["bin", "dist", "package.json", "medusa-config.js"])
+    fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true, filter })
+  for (const name of ["node_modules", "build", "data", "src"])
+    fs.symlinkSync(path.join(ROOT, name), path.join(root, name))
+  return root
+}

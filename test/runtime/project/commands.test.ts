@@ -1,10 +1,9 @@
 import fs from "node:fs"
-import path from "node:path"
 import { shopper } from "../../support/client"
 import { newDatabase } from "../../support/database"
 import { eventually } from "../../support/fixtures"
-import { ROOT, freePort, markethall, startServer, tempFolder } from "../../support/process"
-import { configOf, newProject, writeFiles } from "../../support/project"
+import { freePort, markethall, startServer, tempFolder } from "../../support/process"
+import { configOf, newClone, newProject, writeFiles } from "../../support/project"
 
 let env
 beforeAll(async () => (env = { DATABASE_URL: await newDatabase() }))
@@ -82,25 +81,14 @@ test("a config that defineConfig did not make is passed over, and its folder is 
   expect(fs.readdirSync(`${cwd}/dist`)).toEqual(["kept.js"])
 })
 
-test("a clone starts without its reviews, and honours a strategy of its own", async () => {
-  const root = tempFolder()
-  for (const name of ["bin", "dist", "package.json", "medusa-config.js"])
-    fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true })
-  for (const name of ["node_modules", "build", "data"])
-    fs.symlinkSync(path.join(ROOT, name), path.join(root, name))
-  fs.rmSync(`${root}/dist/modules/reviews`, { recursive: true })
-  writeFiles(root, {
-    "dist/modules/index.js": fs
-      .readFileSync(`${root}/dist/modules/index.js`, "utf8")
-      .replace(/^.*reviews_1.*$/gm, "")
-      .replace("exports.reviews = ", ""),
+test("a clone honours a strategy of its own", async () => {
+  const root = writeFiles(newClone(), {
     "dist/strategies/mine.js": `exports.default = class extends require("markethall").PriceSelectionStrategy {}`,
   })
 
   const server = await startServer({ ...env, DEMO_DATA: "true" }, { root })
   try {
     expect((await shopper(server.url).get("/store/products")).count).toBe(24)
-    expect(await shopper(server.url).status("GET", "/store/reviews")).toBe(404)
     expect(server.output).toContain("cannot honour priceSelectionStrategy")
   } finally {
     await server.stop()

@@ -87,7 +87,9 @@ main().then(
   () => process.exit(0),
   (error) => {
     const isExplained =
-      error instanceof SetupError || error instanceof MedusaError || error?.__isMedusaError
+      error instanceof SetupError ||
+      Object.values(MedusaError.Types).includes(error?.type) ||
+      error?.__isMedusaError
     console.error(isExplained ? error.message : error)
     process.exit(1)
   },

@@ -75,7 +75,7 @@ test("what cannot start says why in one sentence", async () => {
     expect([code, output.replace("Starting Markethall...", "").trim()]).toEqual([1, sentence])
   }
   taken.close()
-  expect((await run(["--help"])).output).toMatch(/start[^]*migrate[^]*seed[^]*user/)
+  expect((await run(["--help"])).output).toMatch(/start[^]*migrate[^]*user[^]*reconcile[^]*seed/)
 })
 
 test("in production the demo has no logins, and the last super-admin stays", async () => {

@@ -1,4 +1,3 @@
-import type { RequestListener } from "node:http"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
@@ -30,6 +29,7 @@ import { dropLinkModules } from "../core-patches/link-modules"
 import { loadListsApart } from "../core-patches/lists-apart"
 import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
+import { limitMergedMetadata } from "../core-patches/metadata-total"
 import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
 import { sharePool } from "../core-patches/pool-starvation"
 import { noteProviderEffects } from "../core-patches/provider-effects"
@@ -47,7 +47,6 @@ import { privateByDefault } from "./cache-control"
 import { deadline } from "./deadline"
 import { health } from "./health"
 import { logRequests } from "./logs"
-import { answeringRepeats } from "./repeats"
 import { sessions } from "./sessions"
 import { staticFiles } from "./static-files"
 
@@ -55,9 +54,7 @@ const SHUTDOWN_MS = 5000
 
 export interface Marketplace {
   app: Express
-  /** Stands before `app`. */
-  listener: RequestListener
-  /** The part of it that a worker serves. */
+  /** The part of `app` that a worker serves. */
   probes: Router
   context: Context
   queues: Queue[]
@@ -69,6 +66,7 @@ function patchMedusa(): void {
   sharePool()
   noteProviderEffects()
   loadListsApart()
+  limitMergedMetadata()
   keepPagesStable()
   keepCheckedQuery()
   keepAddedTotals()
@@ -140,7 +138,6 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     app.locals.guardedRoutes = routerFrom(app, gate)
     return {
       app,
-      listener: answeringRepeats(app),
       probes,
       context,
       queues: all.flatMap(({ queues = [] }) => queues),

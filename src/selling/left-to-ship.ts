@@ -28,12 +28,6 @@ export const UNITS_TO_SHIP = `
     - CASE WHEN settlement.paid_back >= (settlement.paid / nullif(line.quantity, 0)) * settlement.units_withdrawn
       THEN settlement.units_withdrawn ELSE 0 END)`
 
-/** Whether anything is still to be sent for the row `order`. An unsplit order ends when it is completed, as in Medusa. */
-export const isOpenForShippingSql = (order: string): string => `
-  ${order}.status <> 'canceled' AND ${order}.payment_status <> 'refunded' AND NOT ${order}.is_sample
-  AND (${order}.parent_order_id IS NOT NULL OR ${order}.status = 'pending')
-  AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = ${order}.id AND shipped_at IS NOT NULL)`
-
 interface Shipping {
   status: string
   items: Pick<LineItem, "id" | "shipped_quantity">[]

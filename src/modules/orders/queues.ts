@@ -1,9 +1,10 @@
 // SQL conditions on the order `it`.
 
 import { containing } from "../../platform/text/like"
-import { isOpenForShippingSql, UNITS_TO_SHIP } from "../../selling/left-to-ship"
+import { UNITS_TO_SHIP } from "../../selling/left-to-ship"
 import { USUAL_PROCESSING_DAYS, type OrderQueue } from "../../types/queues"
 import { NEEDS_PARCEL } from "./delivery"
+import { isOpenForShippingSql } from "./to-ship"
 
 const IS_PART = `NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = it.id)`
 

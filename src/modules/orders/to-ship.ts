@@ -1,7 +1,13 @@
 import type { Store } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { notAllowed } from "../../platform/errors"
-import { isOpenForShippingSql, UNITS_TO_SHIP } from "../../selling/left-to-ship"
+import { UNITS_TO_SHIP } from "../../selling/left-to-ship"
+
+/** Whether anything is still to be sent for the row `order`. An unsplit order ends when it is completed, as in Medusa. */
+export const isOpenForShippingSql = (order: string): string => `
+  ${order}.status <> 'canceled' AND ${order}.payment_status <> 'refunded' AND NOT ${order}.is_sample
+  AND (${order}.parent_order_id IS NOT NULL OR ${order}.status = 'pending')
+  AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = ${order}.id AND shipped_at IS NOT NULL)`
 
 /** The orders of the store in `$1` whose shoppers still wait for goods, oldest first. */
 export const ORDERS_TO_SHIP = `

@@ -6,7 +6,7 @@ import StripeAccountService from "./services/stripe-account"
 import StripeConnectService from "./services/stripe-connect"
 import StripeDisputeService from "./services/stripe-dispute"
 import StripePaymentService from "./services/stripe-payment"
-import StripeRefundService from "./services/stripe-refund"
+import StripeRefundSenderService from "./services/stripe-refund-sender"
 
 const { payment, release, refund, refunds, shortfall } = STRIPE_TASKS
 
@@ -26,7 +26,7 @@ async function handleEvent(
   if (type.startsWith("charge.dispute.")) await use(StripeDisputeService).follow(id)
   if (/^(charge\.)?refund/.test(type) && payment_intent) {
     await use(StripePaymentService).follow(payment_intent)
-    const isAnyPending = await use(StripeRefundService).follow(payment_intent)
+    const isAnyPending = await use(StripeRefundSenderService).follow(payment_intent)
     if (isAnyPending) await refunds.enqueue(manager, { id: payment_intent })
   }
 }
@@ -36,7 +36,7 @@ export const STRIPE_HANDLERS = [
   stripeEvent.handledBy(({ news }, context) => handleEvent(news, context)),
   payment.handledBy(({ id }, { use }) => use(StripePaymentService).follow(id)),
   release.handledBy(({ id }, { use }) => use(StripePaymentService).release(id)),
-  refund.handledBy(({ id }, { use }) => use(StripeRefundService).send(id)),
-  refunds.handledBy(({ id }, { use }) => use(StripeRefundService).follow(id)),
+  refund.handledBy(({ id }, { use }) => use(StripeRefundSenderService).send(id)),
+  refunds.handledBy(({ id }, { use }) => use(StripeRefundSenderService).follow(id)),
   shortfall.handledBy(({ id }, { use }) => use(StripeConnectService).coverShortfalls(id)),
 ]

@@ -5,6 +5,7 @@ import { declareRoutes } from "../../access/routes"
 import { policiesIn } from "../../access/routes/policy"
 import { declareShopperRelations } from "../../access/shopper-relations"
 import { declareTables } from "../../access/table-policies"
+import { hooks } from "../../modules/all-hooks"
 import { SetupError } from "../../platform/errors"
 import type { Handler, Hook } from "../../platform/hook"
 import { declareJobHandlers } from "../../platform/outbox/handlers"
@@ -12,10 +13,6 @@ import type { Extension } from "./extension"
 
 /** Puts each extension's policies and handlers where the guards, the database and the hooks look. */
 export function declareAll(extensions: Extension[]): void {
-  const hooks: Record<string, Hook<never> | undefined> = Object.assign(
-    {},
-    ...extensions.map(({ offers }) => offers),
-  )
   for (const {
     routes = [],
     tables = {},
@@ -39,7 +36,8 @@ export function declareAll(extensions: Extension[]): void {
           `There is no hook named ${name}. There are ${Object.keys(hooks).join(", ")}.`,
         )
       }
-      hooks[name]?.join(handler as Handler<never>)
+      const hook: Hook<never> = Reflect.get(hooks, name)
+      hook.join(handler as Handler<never>)
     }
   }
 }

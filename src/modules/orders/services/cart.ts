@@ -1,39 +1,110 @@
-import type {
-  Cart,
-  LineItem,
+import { isDeepStrictEqual } from "node:util"
+import {
+  type Cart,
+  type Customer,
+  type CustomShippingOptionService,
+  type EventBusService,
+  type LineItem,
+  type LineItemService,
   CartService as MedusaCartService,
-  RegionService,
-  ShippingMethod,
+  type RegionService,
+  type ShippingMethod,
 } from "@medusajs/medusa"
-import type { CartUpdateProps, LineItemUpdate } from "@medusajs/medusa/dist/types/cart"
+import type {
+  CartCreateProps,
+  CartUpdateProps,
+  LineItemUpdate,
+} from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
+import { MedusaError } from "medusa-core-utils"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
+import { sumOf } from "../../../platform/amounts/allocate"
+import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed } from "../../../platform/errors"
 import { readingWhole } from "../../../platform/fairness/visit"
+import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
+import type ShippingOptionService from "../../../services/shipping-option"
 import { refuseGrowth } from "../../../services/support/free-form-total"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
+import { ownAddress, ownAddressId } from "../cart/own-addresses"
+import { assertInChannel, type VariantToAdd, variantsToAdd } from "../cart/variants-to-add"
+import { mustAsk } from "../overrides"
 import { hasVendorLines as quotesVendorLines } from "../quote/facts"
+import { spendCards } from "../quote/gift-cards"
 import type { Quote } from "../quote/quote"
-import { assertAdded, cartIsCompleted, lineIsAgreed, refuseLapsed } from "../quote/refusals"
+import {
+  assertAdded,
+  cartIsCompleted,
+  lineIsAgreed,
+  refuseLapsed,
+  regionIsGone,
+} from "../quote/refusals"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
+import type PaymentProviderService from "./payment-provider"
+import type ProductVariantInventoryService from "./product-variant-inventory"
 import type QuoteService from "./quote"
-import { CartWritingService } from "./support/cart-writing"
 
+type AddressChange = Parameters<MedusaCartService["updateShippingAddress_"]>
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
 
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
-export default class CartService extends CartWritingService {
+export default class CartService extends MedusaCartService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly customShippingOptionService!: CustomShippingOptionService
   @Uses() protected readonly discountService!: DiscountService
+  @Uses() protected readonly eventBusService!: EventBusService
   @Uses() protected readonly intent!: RouteIntent | null
+  @Uses() protected readonly lineItemService!: LineItemService
+  @Uses() protected readonly overrides!: Overrides
+  @Uses() protected readonly paymentProviderService!: PaymentProviderService
+  @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly quoteService!: QuoteService
   @Uses() protected readonly regionService!: RegionService
+  @Uses() protected readonly shippingOptionService!: ShippingOptionService
+
+  override async retrieve(...request: Parameters<MedusaCartService["retrieve"]>): Promise<Cart> {
+    const cart = await super.retrieve(...request)
+    if (cart.region === null && !cart.completed_at) throw regionIsGone()
+    return cart
+  }
+
+  /** Once there is a payment session, the total is what is paid, also without automatic taxes. */
+  override async decorateTotals(
+    given: Cart,
+    { force_taxes }: { force_taxes?: boolean } = {},
+  ): ReturnType<MedusaCartService["decorateTotals"]> {
+    const cart = await super.decorateTotals(given, {
+      force_taxes: force_taxes || given.payment_sessions?.length > 0,
+    })
+    if (!cart.gift_cards?.length || !cart.items.every((line) => line.is_quoted)) return cart
+
+    const tax = cart.tax_total ?? 0
+    const net = (cart.subtotal ?? 0) + (cart.shipping_total ?? 0) - (cart.discount_total ?? 0)
+    const uses = spendCards(cart.gift_cards, { net, tax }, cart.region.gift_cards_taxable)
+    cart.gift_card_total = sumOf(uses, (use) => use.amount)
+    cart.gift_card_tax_total = sumOf(uses, (use) => use.tax)
+    cart.total = net + tax - cart.gift_card_total - cart.gift_card_tax_total
+    return cart
+  }
+
+  override create(data: CartCreateProps): Promise<Cart> {
+    return this.atomicPhase_(async () => {
+      const { shipping_address_id, billing_address_id } = data
+      return super.create({
+        ...data,
+        shipping_address_id:
+          shipping_address_id && (await ownAddressId(this.activeManager_, shipping_address_id)),
+        billing_address_id:
+          billing_address_id && (await ownAddressId(this.activeManager_, billing_address_id)),
+      })
+    })
+  }
 
   override addLineItem(id: string, line: LineItem, options?: AddOptions): Promise<void> {
     return this.changeLines(id, () => super.addLineItem(id, line, options))
@@ -189,6 +260,34 @@ export default class CartService extends CartWritingService {
     return this.whileOpen(id, () => super.deletePaymentSession(id, providerId))
   }
 
+  /** As Medusa's, which goes on to compare each of the cart's sessions with the database. */
+  override authorizePayment(
+    cart: Parameters<MedusaCartService["authorizePayment"]>[0],
+    context: Record<string, unknown> = {},
+  ): Promise<Cart> {
+    if (typeof cart === "string" || cart.total <= 0 || !cart.payment_session)
+      return super.authorizePayment(cart, context)
+    const { id: cart_id, total: amount, payment_session: selected, region } = cart
+    return this.atomicPhase_(async (manager) => {
+      const session = await this.paymentProviderService.authorizePayment(selected, {
+        ...context,
+        cart_id,
+      })
+      const fresh = await this.retrieve(cart_id, { relations: ["payment_sessions"] })
+      if (session?.status === "authorized") {
+        const { currency_code } = region
+        fresh.payment = await this.paymentProviderService.createPayment({
+          ...{ cart_id, currency_code, amount },
+          payment_session: session,
+        })
+        fresh.payment_authorized_at = new Date()
+      }
+      await manager.withRepository(this.cartRepository_).save(withUnchangedLists(fresh))
+      await this.eventBusService.emit(MedusaCartService.Events.UPDATED, fresh)
+      return fresh
+    })
+  }
+
   /** Brings a cart's amounts up to date. Undefined for a completed cart, and for a swap's. */
   reprice(id: string): Promise<Quote | undefined> {
     return this.atomicPhase_(async () => {
@@ -204,6 +303,36 @@ export default class CartService extends CartWritingService {
       where: { id },
       lock: { mode: "for_no_key_update" },
     })
+  }
+
+  protected override async updateShippingAddress_(
+    ...[cart, given, rows]: AddressChange
+  ): Promise<void> {
+    await super.updateShippingAddress_(
+      cart,
+      await ownAddress(this.activeManager_, given, cart.id),
+      rows,
+    )
+  }
+
+  /** Medusa lets null remove the shipping address, and crashes on it here. */
+  protected override async updateBillingAddress_(
+    ...[cart, given, rows]: AddressChange
+  ): Promise<void> {
+    if (given === null) Object.assign(cart, { billing_address: null })
+    else
+      await super.updateBillingAddress_(
+        cart,
+        await ownAddress(this.activeManager_, given, cart.id),
+        rows,
+      )
+  }
+
+  /** Two carts that are given a new email address at once would each make its guest customer. */
+  protected override async createOrFetchGuestCustomerFromEmail_(email: string): Promise<Customer> {
+    const lock = "SELECT pg_advisory_xact_lock(hashtext('guest ' || lower($1)))"
+    await this.activeManager_.query(lock, [email])
+    return super.createOrFetchGuestCustomerFromEmail_(email)
   }
 
   // Medusa's three ways of changing amounts are left for swaps, which are not quoted.
@@ -293,5 +422,97 @@ export default class CartService extends CartWritingService {
     }
     const lines = { cart_id: id, variant_id: Not(IsNull()) }
     await this.activeManager_.update("LineItem", lines, { should_merge: true })
+  }
+
+  /**
+   * A line that may be merged adds to one that has the same variant and metadata. Medusa would load the cart again
+   * and work out its lines, which the quote does anyway.
+   */
+  private async putLines(
+    cart_id: string,
+    lines: LineItem[],
+    checksChannel: boolean,
+  ): Promise<void> {
+    const variants = await variantsToAdd(this.activeManager_, cart_id, lines)
+    const variantOf = (line: LineItem): VariantToAdd | undefined =>
+      variants.find(({ id }) => id === line.variant_id)
+    if (checksChannel) assertInChannel(lines.filter((line) => variantOf(line)?.is_outside))
+
+    const added: LineItem[] = []
+    for (const line of lines) {
+      const same = variantOf(line)?.present.find(
+        ({ metadata }) =>
+          line.should_merge && isDeepStrictEqual({ ...metadata }, { ...line.metadata }),
+      )
+      if (same) line.quantity = same.quantity += line.quantity
+      await this.assertInStock(line, variantOf(line))
+      if (same) await this.lineItemService.update(same.id, { quantity: same.quantity })
+      else
+        added.push(
+          Object.assign(line, {
+            cart_id,
+            variant: undefined,
+            has_shipping: false,
+            is_quoted: true,
+          }),
+        )
+    }
+    const repository = this.activeManager_.getRepository<LineItem>("LineItem")
+    if (mustAsk(this.overrides, "a new line")) await this.lineItemService.create(added)
+    else await insertRecords(repository, repository.create(added))
+    await this.eventBusService.emit(MedusaCartService.Events.UPDATED, { id: cart_id })
+  }
+
+  /** The new method takes the place of the one that ships the same profile. */
+  private async putMethod(
+    id: string,
+    optionId: string,
+    data: Record<string, unknown> = {},
+  ): Promise<[Cart, ShippingMethod]> {
+    const cart = await this.retrieveWithTotals(id, {
+      relations: ["shipping_methods.shipping_option", "payment_sessions"],
+    })
+    const agreed = this.findCustomShippingOption(
+      await this.customShippingOptionService.list({ cart_id: id }),
+      optionId,
+    )
+    const method = await this.shippingOptionService.createShippingMethod(
+      optionId,
+      data,
+      agreed ? { cart_id: id, price: agreed.price } : { cart },
+    )
+    const replaced = cart.shipping_methods.filter(
+      ({ shipping_option }) => shipping_option?.profile_id === method.shipping_option.profile_id,
+    )
+    if (replaced.length) await this.shippingOptionService.deleteShippingMethods(replaced)
+    cart.shipping_methods = [
+      ...cart.shipping_methods.filter((each) => !replaced.includes(each)),
+      method,
+    ]
+    await this.eventBusService.emit(MedusaCartService.Events.UPDATED, cart)
+    return [cart, method]
+  }
+
+  private async markCompleted(id: string, completed_at: Date): Promise<Cart> {
+    await this.activeManager_.update("Cart", id, { completed_at })
+    const cart = await this.retrieve(id, { relations: FOR_UPDATE })
+    await this.eventBusService.emit(MedusaCartService.Events.UPDATED, cart)
+    return cart
+  }
+
+  private async assertInStock(
+    { variant_id, quantity }: LineItem,
+    found?: VariantToAdd,
+  ): Promise<void> {
+    if (!variant_id) return
+    const isInStock =
+      found && !found.is_deleted && !mustAsk(this.overrides, "stock")
+        ? quantity <= (found.stock ?? Infinity)
+        : await this.productVariantInventoryService.confirmInventory(variant_id, quantity)
+    if (isInStock) return
+    throw notAllowed(
+      `Variant with id: ${variant_id} does not have the required inventory`,
+      MedusaError.Codes.INSUFFICIENT_INVENTORY,
+    )
   }
 }

@@ -1,39 +1,55 @@
-import type { Cart, Fulfillment, GiftCard, LineItem, Order, Return } from "@medusajs/medusa"
-import type { UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
+import {
+  type Cart,
+  type Fulfillment,
+  type GiftCard,
+  type LineItem,
+  type Order,
+  OrderService as MedusaOrderService,
+  type Return,
+} from "@medusajs/medusa"
+import type { TotalsContext, UpdateOrderInput } from "@medusajs/medusa/dist/types/orders"
 import { Lifetime } from "awilix"
-import type { EntityManager } from "typeorm"
-import { actingStoreId } from "../../../access/actor"
-import { idOf } from "../../../platform/database/selectors"
+import { type EntityManager, Raw } from "typeorm"
+import { actingStoreId, currentActor } from "../../../access/actor"
+import { scoped } from "../../../access/scope"
+import { alsoMatching, idOf } from "../../../platform/database/selectors"
 import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { savingRecord } from "../../../services/support/saving"
 import type { CustomFieldValues } from "../../../types/custom-fields"
+import type { OrderQueue } from "../../../types/queues"
 import { needsParcel } from "../delivery"
+import { amountsOfOrder, applyAmounts } from "../order-amounts"
 import type { Place } from "../purchases"
+import { IN_QUEUE, matching } from "../queues"
 import { assertAgreed } from "../quote/refusals"
 import { assertNotWithdrawn, countOf } from "../returns"
+import { readStoredTotals, type StoredTotals, totalsOf } from "../stored-totals"
 import type CartService from "./cart"
 import type CheckoutService from "./checkout"
 import type FulfillmentService from "./fulfillment"
 import type PaymentProviderService from "./payment-provider"
+import type PurchaseService from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
 import type PurchaseCancellationService from "./purchase-cancellation"
 import type PurchasePaymentService from "./purchase-payment"
 import type PurchaseRefundService from "./purchase-refund"
-import { OrderReadingService } from "./support/order-reading"
 
-type Arguments<K extends keyof OrderReadingService> = OrderReadingService[K] extends (
+type Arguments<K extends keyof MedusaOrderService> = MedusaOrderService[K] extends (
   ...parameters: infer P
 ) => unknown
   ? P
   : never
+
+type ListArguments = Arguments<"listAndCount">
+type Wanted = string[] | TotalsContext | undefined
 
 /** What can change on an order without changing what anyone pays or earns. */
 const CONTACT_FIELDS = ["email", "customer_id", "shipping_address", "billing_address"]
 const EDITABLE_FIELDS = [...CONTACT_FIELDS, "metadata", "no_notification"]
 
 /** Medusa's order actions, each made to work on a part and to reach its purchase. */
-export default class OrderService extends OrderReadingService {
+export default class OrderService extends MedusaOrderService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly cartService!: CartService
   @Uses() protected readonly checkoutService!: CheckoutService
@@ -43,6 +59,35 @@ export default class OrderService extends OrderReadingService {
   @Uses() protected readonly purchaseCancellationService!: PurchaseCancellationService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseRefundService!: PurchaseRefundService
+  @Uses() protected readonly purchaseService!: PurchaseService
+
+  /** Shoppers and super-admins list purchases. Naming a store, a number or a queue finds store orders. */
+  override listAndCount(
+    ...[{ q = "", ...given }, config]: ListArguments
+  ): Promise<[Order[], number]> {
+    const { kind } = currentActor()
+    const { queue, ...selector } = given as typeof given & { queue?: OrderQueue }
+    const namesParts = ["id", "store_id", "parent_order_id"].some((key) =>
+      Reflect.get(selector, key),
+    )
+    const wantsParts = namesParts || /^#?\d+$/.test(q.trim()) || (queue && queue !== "unpaid")
+    const purchasesOnly = kind === "visitor" || (kind === "super-admin" && !wantsParts)
+    const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
+    if (!q.trim() && !queue) return this.listWithTotals(where, config)
+
+    const [isFound, parameters] = q.trim() ? matching(q) : ["true", {}]
+    const isWanted = Raw(
+      (id) =>
+        `EXISTS (SELECT 1 FROM "order" it WHERE it.id = ${id} AND ${isFound} AND ${queue ? IN_QUEUE[queue] : "true"})`,
+      parameters,
+    )
+    return this.listWithTotals(alsoMatching(where, "id", isWanted), config)
+  }
+
+  override async decorateTotals(order: Order, wanted?: Wanted): Promise<Order> {
+    const [stored] = await readStoredTotals(this.activeManager_, [order.id])
+    return this.addTotals(order, wanted, stored)
+  }
 
   /** Whoever makes an order of a cart, it is checked, spent and settled. */
   override createFromCart(cartOrId: string | Cart): Promise<Order> {
@@ -224,5 +269,58 @@ export default class OrderService extends OrderReadingService {
 
   private fulfillment(id: string): Promise<Fulfillment> {
     return this.fulfillmentService.retrieve(id)
+  }
+
+  /** Medusa adds up each order by itself. Putting that off lets one statement load what is stored of all. */
+  private async listWithTotals(...request: ListArguments): Promise<[Order[], number]> {
+    let wanted: Wanted
+    const lister = this.withTransaction(this.activeManager_)
+    lister.decorateTotals = async (order, fields) => ((wanted = fields), order)
+    const [orders, count] = await super.listAndCount.apply(lister, request)
+
+    const stored = await readStoredTotals(this.activeManager_, orders.map(idOf))
+    const storedOf = new Map(stored.map((each) => [each.id, each]))
+    await Promise.all(orders.map((order) => this.addTotals(order, wanted, storedOf.get(order.id))))
+    return [orders, count]
+  }
+
+  private async addTotals(order: Order, wanted: Wanted, stored?: StoredTotals): Promise<Order> {
+    await this.addMedusasTotals(order, wanted)
+    const { amounts, share, restored } = stored ?? {}
+    if (amounts) applyAmounts(order, amounts)
+    else if (share) applyAmounts(order, amountsOfOrder(order, share))
+    if (restored) order.gift_card_refunded_total = restored
+    // A store order has no payment of its own.
+    if (share && !order.payments?.length) {
+      order.paid_total = share.paid
+      order.refundable_amount = share.paid - order.refunded_total
+    }
+    // Medusa adds up twice an order that was asked for with fields of totals.
+    if (order.children?.some(({ total }) => total === undefined))
+      await this.decorateChildren(order.id, order.children)
+    return order
+  }
+
+  /**
+   * Given a list of fields, Medusa takes an older path, which rounds otherwise, and finds no total for
+   * a sample order. Unless it is asked for the returnable items, it lowers the quantities of replacements.
+   */
+  private async addMedusasTotals(order: Order, wanted: Wanted): Promise<void> {
+    if (!Array.isArray(wanted)) return void (await super.decorateTotals(order, wanted))
+    await super.decorateTotals(order, wanted.length ? { includes: { returnable_items: true } } : {})
+    order.returnable_items = undefined
+  }
+
+  /** The children come with the relations that were asked for, which need not be enough to add up. */
+  private async decorateChildren(parent_order_id: string, children: Order[]): Promise<void> {
+    const [whole] = await this.listWithTotals({ parent_order_id }, { select: ["id"] })
+    children.sort((a, b) => a.id.localeCompare(b.id))
+    for (const child of children) {
+      const source = whole.find(({ id }) => id === child.id)
+      Object.assign(child, totalsOf(source))
+      for (const line of child.items ?? []) {
+        Object.assign(line, totalsOf(source?.items.find(({ id }) => id === line.id)))
+      }
+    }
   }
 }

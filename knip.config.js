@@ -10,7 +10,7 @@ module.exports = {
     `src/{,modules/*/}${API}`,
     `src/{,modules/*/}${PAGES}`,
     "src/{index,admin/index,types/storefront,runtime/cli/main,runtime/dashboard/build}.ts",
-    "src/admin/{webpack.config.js,stock/additions.tsx}",
+    "src/admin/{webpack.config.js,medusa-overrides/additions.tsx}",
     "{bin,scripts,bench}/*.{js,mjs}",
     "bench/{plain/*,support/profiler}.js",
     "medusa-config.js",

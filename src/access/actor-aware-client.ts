@@ -1,7 +1,7 @@
 import { Client, type QueryResult } from "pg"
 import { meteredQuery } from "../platform/database/metered-query"
 import { isByIndex, PreparedStatements } from "../platform/database/prepared-statements"
-import { currentVisit, type Visit } from "../platform/fairness/visit"
+import { currentBudget, type RequestBudget } from "../platform/fairness/request-budget"
 import { LIMITS } from "../platform/settings/limits"
 import { actingStoreId, isVisitor } from "./actor"
 import { findStaffRole } from "./staff-role"
@@ -30,10 +30,10 @@ interface SessionState {
   usesGenericPlans: boolean
 }
 
-function stateFor(visit?: Visit): SessionState {
+function stateFor(budget?: RequestBudget): SessionState {
   const storeId = actingStoreId() ?? null
-  const hasTimeout = storeId !== null || (visit ? visit.does !== "job" : isVisitor())
-  const usesGenericPlans = visit?.lane.kind === "shoppers' writes" || isByIndex()
+  const hasTimeout = storeId !== null || (budget ? budget.does !== "job" : isVisitor())
+  const usesGenericPlans = budget?.lane.kind === "shoppers' writes" || isByIndex()
   return { storeId, hasTimeout, usesGenericPlans }
 }
 
@@ -95,18 +95,18 @@ export class ActorAwareClient extends Client {
       if (result.command !== "COMMIT") this.state = undefined
       return result
     }
-    const visit = currentVisit()
-    const state = stateFor(visit)
+    const budget = currentBudget()
+    const state = stateFor(budget)
     if (STARTS_TRANSACTION.test(text)) return super.query(text)
     if (!areSame(state, this.state)) await this.changeTo(state)
 
-    const sent = visit?.statementFor(text) ?? text
+    const sent = budget?.statementFor(text) ?? text
     const name = this.prepared.nameOf(sent, {
       isStaff: state.storeId !== null,
-      isJob: visit?.does === "job",
+      isJob: budget?.does === "job",
     })
     const send = (): Promise<QueryResult> => meteredQuery(this, { name, text: sent, values })
-    return visit ? visit.meter(this, send) : send()
+    return budget ? budget.meter(this, send) : send()
   }
 
   private async changeTo(state: SessionState): Promise<void> {

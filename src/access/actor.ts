@@ -1,5 +1,5 @@
 import type { Store, User } from "@medusajs/medusa"
-import { Ambient } from "../platform/ambient"
+import { AsyncContext } from "../platform/async-context"
 
 export type Actor =
   | { kind: "staff"; user: User; storeId: string }
@@ -12,7 +12,7 @@ export const VISITOR: Actor = { kind: "visitor" }
 
 // The actor follows the call chain and not the container, because Medusa's singletons keep the
 // container that first built them, and because the database connection has to know it too.
-const storage = new Ambient<Actor>()
+const storage = new AsyncContext<Actor>()
 
 export function actorFor(user: User): Actor {
   if (user.store_id === undefined) throw new Error(`User ${user.id} was loaded without store_id`)

@@ -1,8 +1,8 @@
 const fs = require("node:fs")
 const path = require("node:path")
-const edits = require("./stock/edits")
-const replacements = require("./stock/replacements")
-const { applyEdits } = require("./stock/loader")
+const edits = require("./medusa-overrides/edits")
+const replacements = require("./medusa-overrides/replacements")
+const { applyEdits } = require("./medusa-overrides/loader")
 
 const STOCK = path.join(path.dirname(require.resolve("@medusajs/admin-ui")), "..", "ui", "src")
 
@@ -13,7 +13,7 @@ module.exports = (config) => {
   config.module.rules.push({
     enforce: "pre",
     test: /\.tsx?$/,
-    loader: require.resolve("./stock/loader"),
+    loader: require.resolve("./medusa-overrides/loader"),
   })
   config.resolve.alias["medusa-dashboard"] = path.dirname(config.entry[0])
   config.resolve.alias["markethall/admin"] = path.join(

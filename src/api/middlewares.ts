@@ -15,7 +15,7 @@ import { omitOversized } from "./middlewares/omit-oversized"
 import { ownFiles } from "./middlewares/own-files"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
-import { takeTurns } from "./middlewares/take-turns"
+import { limitConcurrency } from "./middlewares/limit-concurrency"
 import { guarding } from "./support/guarding"
 
 /** What every request to /admin and /store passes before any module, plugin or route sees it. */
@@ -25,7 +25,7 @@ export const config = guarding(
   dropEndedSignIns,
   registerLoggedInUser,
   gate,
-  takeTurns,
+  limitConcurrency,
   parseBody,
   limitAttempts,
   checkInput,

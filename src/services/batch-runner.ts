@@ -3,7 +3,7 @@ import type { EntityManager } from "typeorm"
 import { actAs, actorFor, asAdminOf } from "../access/actor"
 import { forbidden, isFaultList } from "../platform/errors"
 import { laneOf } from "../platform/fairness/lanes"
-import { Visit, during } from "../platform/fairness/visit"
+import { RequestBudget, during } from "../platform/fairness/request-budget"
 import { Uses } from "../platform/uses"
 import type BatchJobService from "./batch-job"
 import { NEEDS_WORK } from "./batch-job"
@@ -29,13 +29,13 @@ export default class BatchRunnerService extends BaseService {
     const id = await this.oldestJobOf(storeId)
     if (!id) return undefined
     const lane = laneOf(`jobs of ${storeId}`, "job")
-    const visit = new Visit(lane, { does: "job" })
+    const budget = new RequestBudget(lane, { does: "job" })
     const leave = await lane.enter()
-    const hasRun = await during(visit, () =>
+    const hasRun = await during(budget, () =>
       this.atomicPhase_((manager) => this.runStage(id, manager)),
     )
       .catch((error) => this.fail(id, error).then(() => true))
-      .finally(() => (visit.end(), leave()))
+      .finally(() => (budget.end(), leave()))
     if (!(await this.oldestJobOf(storeId))) return undefined
     return new Date(Date.now() + (hasRun ? 0 : BUSY_RECHECK_MS))
   }

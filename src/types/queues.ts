@@ -7,5 +7,5 @@ export type OrderQueue = (typeof QUEUES)[number]
 export const USUAL_PROCESSING_DAYS = 3
 
 /** An `authorized` payment is taken when the order is shipped. One that is `not_paid` is manual, and may never come. */
-export type PaymentStanding =
+export type PaymentState =
   "paid" | "authorized" | "not_paid" | "partly_refunded" | "refunded" | "nothing_due"

@@ -1,5 +1,5 @@
 import ts from "typescript"
-import { chain } from "../../src/runtime/extensions/graft"
+import { chain } from "../../src/runtime/extensions/inheritance"
 
 function compiled(source, Base, target) {
   const script = ts.transpile(source, { target: ts.ScriptTarget[target] })

@@ -21,7 +21,7 @@ const isParameter = (segment: string): boolean => segment.startsWith(":")
 const segmentsOf = (path: string): string[] => path.replace(/\/$/, "").split("/")
 
 /** Fewest parameters first, so that /products/types is not taken for /products/:id. */
-const vagueness = (pattern: string[]): number =>
+const parameterRank = (pattern: string[]): number =>
   pattern.filter(isParameter).length + (pattern.includes("*") ? 100 : 0)
 
 const shapeOf = ({ method, path }: Route): string =>
@@ -51,7 +51,7 @@ export function declareRoutes(policies: RoutePolicy[]): void {
     if (earlier) Object.assign(earlier, { access: policy.access, isRedeclared: true })
     else entries.push({ policy, pattern: segmentsOf(policy.path), shape: shapeOf(policy) })
   }
-  entries.sort((a, b) => vagueness(a.pattern) - vagueness(b.pattern))
+  entries.sort((a, b) => parameterRank(a.pattern) - parameterRank(b.pattern))
   candidates.clear()
 }
 

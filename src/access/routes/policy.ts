@@ -22,7 +22,7 @@ export interface LookUp {
 }
 
 /** Why an id needs no look-up of its own. */
-export type Standing =
+export type Exemption =
   /** It names what every shopper may see, or narrows a list of that. */
   | "public"
   /** Nobody but its holder is ever told it, so having it is the proof. */
@@ -35,7 +35,17 @@ export type Standing =
   | "proven order"
 
 /** What an id must name. A table's name alone asks for any row of it that the actor can see. */
-export type IdRule = string | LookUp | { standing: Standing }
+export type IdRule =
+  | string
+  | LookUp
+  | { exemption: Exemption }
+  /** @deprecated Write `exemption`. */
+  | { standing: Exemption }
+
+export function exemptionOf(rule: IdRule): Exemption | undefined {
+  if (typeof rule === "string" || "table" in rule) return undefined
+  return "exemption" in rule ? rule.exemption : rule.standing
+}
 
 /** Medusa's routes call one service method for several ends. This tells the service which. */
 export type RouteIntent = "look at the cart" | "request a return"

@@ -8,15 +8,15 @@ import {
   resource,
   type Resource,
   type RoutePolicy,
-  type Standing,
+  type Exemption,
 } from "./policy"
 
 type Rules = Record<string, IdRule>
 
 const all =
-  (standing: Standing) =>
+  (exemption: Exemption) =>
   (...places: string[]): Rules =>
-    Object.fromEntries(places.map((place) => [place, { standing }]))
+    Object.fromEntries(places.map((place) => [place, { exemption }]))
 
 const publicIds = all("public")
 const secrets = all("secret")

@@ -3,13 +3,13 @@ import type { ReactElement } from "react"
 import { fullName } from "../../types/wording"
 import { Search } from "../shared/fields"
 import { formatDate } from "../shared/format"
-import { Filters, InStockCard, Link } from "../shared/layout"
+import { Filters, InMedusasCard, Link } from "../shared/layout"
 import { useSearchParam } from "../shared/search-param"
 import { PagedTable } from "../shared/table"
 export default function CustomerTable(): ReactElement {
   const [q, setQ] = useSearchParam("q")
   return (
-    <InStockCard>
+    <InMedusasCard>
       <Filters>
         <Search label="Search customers" value={q} onChange={setQ} />
       </Filters>
@@ -25,6 +25,6 @@ export default function CustomerTable(): ReactElement {
           Orders: ({ orders }) => orders.length,
         }}
       />
-    </InStockCard>
+    </InMedusasCard>
   )
 }

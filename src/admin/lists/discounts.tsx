@@ -5,7 +5,7 @@ import type { Api } from "../shared/api"
 import { Search } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatMoney } from "../shared/format"
-import { Filters, InStockCard, Link } from "../shared/layout"
+import { Filters, InMedusasCard, Link } from "../shared/layout"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { PagedTable, RowActions } from "../shared/table"
@@ -68,7 +68,7 @@ export default function DiscountTable(): ReactElement {
     useStoreFilter(),
   ]
   return (
-    <InStockCard>
+    <InMedusasCard>
       <Filters>
         <Search label="Search codes" value={q} onChange={setQ} />
         {filter}
@@ -98,6 +98,6 @@ export default function DiscountTable(): ReactElement {
           ),
         }}
       />
-    </InStockCard>
+    </InMedusasCard>
   )
 }

@@ -142,7 +142,7 @@ export const Filters = ({ children }: PropsWithChildren): ReactElement => (
 )
 
 /** Lets a table reach the edges of one of Medusa's cards, as it does those of ours. */
-export const InStockCard = ({ children }: PropsWithChildren): ReactElement => (
+export const InMedusasCard = ({ children }: PropsWithChildren): ReactElement => (
   <div className="-mx-8">{children}</div>
 )
 

@@ -1,6 +1,6 @@
 import type { Response } from "express"
 import { type User, UserRoles } from "@medusajs/medusa"
-import { currentVisit } from "../../platform/fairness/visit"
+import { currentBudget } from "../../platform/fairness/request-budget"
 import { filtersOf } from "../support/guarding"
 import { sessionUserId } from "../support/identity"
 import { type JsonObject, recordsIn, recordsOf } from "../support/json"
@@ -43,11 +43,11 @@ export const filterResponse = step((req, res) => {
   const isForShopper = isStorefront(req)
 
   res.json = (whole) => {
-    const visit = currentVisit()
-    const mustShorten = visit?.does === "write" && visit.isTooLarge(whole)
+    const budget = currentBudget()
+    const mustShorten = budget?.does === "write" && budget.isTooLarge(whole)
     const body = mustShorten ? shortened(whole) : whole
     if (mustShorten) filtersOf(res).unshift(markOmitted())
-    visit?.assertFits(body)
+    budget?.assertFits(body)
     const user = loggedInUser(req)
     // Someone who has just signed in has a session, but has not passed the gate.
     const viewerId = user?.id ?? sessionUserId(req)

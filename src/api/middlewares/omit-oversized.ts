@@ -1,12 +1,12 @@
 import type { Request, Response } from "express"
 import { actAs, VISITOR } from "../../access/actor"
-import { currentVisit, during, type Visit } from "../../platform/fairness/visit"
+import { currentBudget, during, type RequestBudget } from "../../platform/fairness/request-budget"
 import { LIMITS } from "../../platform/settings/limits"
 import { filtersOf } from "../support/guarding"
 import { LONG_LISTS, recordsWithMoreRows } from "../support/long-lists"
 import { markOmitted } from "../support/omitted-fields"
 import { managerOf, routeOf, step } from "../support/request"
-import { isLongPage, turnOf } from "./take-turns"
+import { isLongPage, turnOf } from "./limit-concurrency"
 
 /** The dashboard and Medusa's storefronts expand no deeper than this in a list. */
 const USUAL_DEPTH = 3
@@ -22,7 +22,7 @@ function omissionsFor(req: Request): readonly { fieldBytes: number; listRows: nu
 }
 
 /** How often a request may be tried again. */
-function attemptsFor(req: Request, { refusedAs }: Visit): number {
+function attemptsFor(req: Request, { refusedAs }: RequestBudget): number {
   const isDeep = String(req.query.expand)
     .split(",")
     .some((relation) => relation.split(".").length > USUAL_DEPTH)
@@ -34,7 +34,7 @@ function attemptsFor(req: Request, { refusedAs }: Visit): number {
 /** For the error handler. Starts a read that was too large again, with more left out, and says whether it has. */
 export function retryWithOmissions(req: Request, res: Response): boolean {
   const [turn, refused] = [turnOf(res), refusals.get(req) ?? 0]
-  if (!turn || refused >= attemptsFor(req, turn.visit)) return false
+  if (!turn || refused >= attemptsFor(req, turn.budget)) return false
   refusals.set(req, refused + 1)
   turn.end()
 
@@ -52,13 +52,13 @@ export function retryWithOmissions(req: Request, res: Response): boolean {
 
 /** On a further attempt, has the database leave out what is oversized, and the answer say so. */
 export const omitOversized = step(async (req, res) => {
-  const [refused, visit] = [refusals.get(req), currentVisit()]
-  if (!refused || !visit) return
+  const [refused, budget] = [refusals.get(req), currentBudget()]
+  if (!refused || !budget) return
   const { fieldBytes, listRows } = omissionsFor(req)[refused - 1]
   const { entity = "", path } = routeOf(req).policy
   const lists = /\/(products|orders)(\/:id)?$/.test(path) ? LONG_LISTS[entity] : undefined
   const ids = lists && listRows ? await recordsWithMoreRows(managerOf(req), lists, listRows) : []
-  visit.omit({ fieldBytes, lists: lists && { ...lists, ids } })
+  budget.omit({ fieldBytes, lists: lists && { ...lists, ids } })
   const withoutLists = new Set<unknown>(ids)
   filtersOf(res).push(
     markOmitted(({ id }, name) => withoutLists.has(id) && Boolean(lists?.fields.test(name))),

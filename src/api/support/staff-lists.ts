@@ -80,20 +80,20 @@ export async function readPage<Row>(
 
 /**
  * Answers one of the dashboard's lists for a store's staff. It leaves to Medusa what
- * `find` does not cover, and everything while one of `standsInFor` is overridden. `find` gives
+ * `find` does not cover, and everything while one of `bypassed` is overridden. `find` gives
  * the JSON, or `res` if it has answered itself.
  */
 export function staffList(
-  standsInFor: string[],
+  bypassed: string[],
   find: (req: Request, storeId: string, res: Response) => Promise<object | undefined>,
 ): RequestHandler {
-  let hasSteppedAside = false
+  let isTurnedOff = false
   return (req, res, next) => {
     const storeId = actingStoreId()
-    if (!storeId || !settings().fastPath || hasSteppedAside) return next()
-    const override = resolve<Overrides>(req, "overrides").among(...standsInFor)
+    if (!storeId || !settings().fastPath || isTurnedOff) return next()
+    const override = resolve<Overrides>(req, "overrides").among(...bypassed)
     if (override) {
-      hasSteppedAside = true
+      isTurnedOff = true
       resolve<Logger>(req, "logger").warn(
         `The fast path is off for ${req.path}, because it cannot honour ${override}.`,
       )

@@ -25,8 +25,8 @@ const browsing: Module = {
       access: "anyone",
       ignoresListing: true,
       ids: {
-        ...Object.fromEntries(PUBLIC.map((place) => [place, { standing: "public" as const }])),
-        "?cart_id": { standing: "secret" },
+        ...Object.fromEntries(PUBLIC.map((place) => [place, { exemption: "public" as const }])),
+        "?cart_id": { exemption: "secret" },
       },
     },
     "GET /store/revision": "anyone",

@@ -4,7 +4,7 @@ import { parameters } from "../../platform/database/parameters"
 import { BY_PRICE, type ListQuery } from "./query"
 import { lowestPrice } from "./search/prices"
 import { havingWords } from "./search/substrings"
-import { placeOf, type Setting } from "./setting"
+import { placeOf, type PricingContext } from "./pricing-context"
 
 const inChannels = (ids: string): string => `
   EXISTS (SELECT 1 FROM product_sales_channel link JOIN sales_channel channel ON channel.id = sales_channel_id
@@ -25,10 +25,12 @@ const inCategories = (ids: string): string => `
     WHERE product_id = product.id AND category.id = ANY(${ids}) AND is_active AND NOT is_internal)`
 
 /** Gives one row: how many products match, and the ids of those on the page. */
-export function listSql(query: ListQuery, setting: Setting): QueryConfig {
+export function listSql(query: ListQuery, pricingContext: PricingContext): QueryConfig {
   const [values, bind] = parameters()
   const { store_id, id, handle, q, is_giftcard, collection_id, type_id, tags, category_id } = query
-  const marketplace = store_id?.includes(setting.default_store_id) ? "OR store_id IS NULL" : ""
+  const marketplace = store_id?.includes(pricingContext.default_store_id)
+    ? "OR store_id IS NULL"
+    : ""
   const stores = store_id && `(store_id = ANY(${bind(store_id)}) ${marketplace})`
   const categories = category_id && bind(category_id)
 
@@ -51,7 +53,7 @@ export function listSql(query: ListQuery, setting: Setting): QueryConfig {
     : [query.order, "ASC"]
   const place =
     column === BY_PRICE
-      ? lowestPrice("product.id", placeOf(query, setting), setting.group_ids, bind)
+      ? lowestPrice("product.id", placeOf(query, pricingContext), pricingContext.group_ids, bind)
       : column
   const text = `
     WITH found AS MATERIALIZED (

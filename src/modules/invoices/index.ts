@@ -7,8 +7,8 @@ import { issueInvoices } from "./outbox"
 import InvoiceService from "./services/invoice"
 
 const PROVEN = {
-  ":id": { standing: "proven order" },
-  ":invoice_id": { standing: "within" },
+  ":id": { exemption: "proven order" },
+  ":invoice_id": { exemption: "within" },
 } as const
 
 /** Each store's invoices and credit notes. */

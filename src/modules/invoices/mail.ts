@@ -2,7 +2,7 @@ import type { Order } from "@medusajs/medusa"
 import { money } from "../../platform/amounts/currencies"
 import type { Composer } from "../../platform/letters"
 import { subjectOf } from "../../services/support/recipients"
-import { linkTo } from "../orders/links"
+import { linkTo } from "../orders/after-sale/order-tokens"
 import { summaryOf, titleOf } from "./document"
 import type { Invoice } from "./models/invoice"
 

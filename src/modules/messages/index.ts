@@ -16,7 +16,7 @@ const messages: Module = {
     resource("/admin/messages", {}, { staff: ["GET /"] }),
     resource(
       "/store/orders/:id/messages",
-      { ids: { ":id": { standing: "proven order" }, store_order_id: { standing: "within" } } },
+      { ids: { ":id": { exemption: "proven order" }, store_order_id: { exemption: "within" } } },
       { anyone: ["GET POST /"] },
     ),
   ].flat(),

@@ -1,7 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import { dashboardLink, type Composer } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
-import { linkTo } from "../orders/links"
+import { linkTo } from "../orders/after-sale/order-tokens"
 import type { OrderMessage } from "./models/order-message"
 
 /** It goes to the other sides. The marketplace is one once it has written, or if the goods are its own. */

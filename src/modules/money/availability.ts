@@ -1,7 +1,7 @@
 // When a ledger entry can be paid out. `$1` is the hold in days, and `$2` the purchases with an open dispute.
 import type { Context } from "../../platform/context"
 import { settings } from "../../platform/settings/settings"
-import { disputedPurchases } from "../orders/disputes"
+import { disputedPurchases } from "../orders/after-sale/disputes"
 
 export type Holds = [holdDays: number, disputed: string[]]
 

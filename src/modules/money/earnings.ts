@@ -2,10 +2,10 @@ import { sumOf } from "../../platform/amounts/allocate"
 import type { EntryType, Settlement } from "../../types/money"
 import type { Tender } from "../orders/settlement/refunds"
 
-export type Standing = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>
+export type EarningsByType = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>
 
 /** What a captured order's entries of each type must add up to. */
-export function standingOf(tender: Tender, settlements: Settlement[]): Standing {
+export function earningsByType(tender: Tender, settlements: Settlement[]): EarningsByType {
   const total = (field: Exclude<keyof Settlement, "id">): number =>
     sumOf(settlements, (each) => each[field])
   return {

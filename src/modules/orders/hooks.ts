@@ -2,7 +2,7 @@ import type { LineItem } from "@medusajs/medusa"
 import { Hook } from "../../platform/hook"
 import { offerHooks } from "../all-hooks"
 import type { LineCommission } from "./models/line-commission"
-import type { Part } from "./purchases"
+import type { Part } from "./after-sale/purchases"
 import type { Quote } from "./quote/quote"
 
 export type CommissionTerms = Pick<

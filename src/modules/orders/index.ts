@@ -3,11 +3,11 @@ import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { CART_HANDLERS } from "./api/cart-handlers"
-import { GIFT_CARD_MAIL } from "./gift-card-mail"
-import { ORDER_MAIL } from "./mail"
-import { warnOfPassedBy } from "./overrides"
+import { GIFT_CARD_MAIL } from "./mail/gift-cards"
+import { ORDER_MAIL } from "./mail/composers"
+import { warnAboutIgnoredOverrides } from "./cart/overrides"
 import EarlierPurchaseService from "./services/earlier-purchase"
-import { assertAllShipped } from "./to-ship"
+import { assertAllShipped } from "./after-sale/to-ship"
 
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
 const orders: Module = {
@@ -22,12 +22,12 @@ const orders: Module = {
     ),
     resource(
       "/store/orders/:id",
-      { ids: { ":id": { standing: "proven order" }, store_order_id: { standing: "within" } } },
+      { ids: { ":id": { exemption: "proven order" }, store_order_id: { exemption: "within" } } },
       { anyone: ["GET /actions", "GET /gift-cards", "POST /cancel"] },
     ),
     resource(
       "/store/orders/cart/:cart_id",
-      { ids: { ":cart_id": { standing: "secret" } } },
+      { ids: { ":cart_id": { exemption: "secret" } } },
       { anyone: ["GET /token"] },
     ),
   ].flat(),
@@ -45,7 +45,7 @@ const orders: Module = {
   },
   queues: [{ workNext: ({ use }) => use(EarlierPurchaseService).workNext(), restMs: 3_600_000 }],
   mail: { ...ORDER_MAIL, ...GIFT_CARD_MAIL },
-  loaded: warnOfPassedBy,
+  loaded: warnAboutIgnoredOverrides,
 }
 
 export default orders

@@ -25,9 +25,9 @@ const reviews: Module = {
         publicFields: PUBLIC_REVIEW_FIELDS,
         ids: {
           product_id: PRODUCT_FOR_SALE,
-          order_id: { standing: "proven order" },
-          "?product_id": { standing: "public" },
-          "?store_id": { standing: "public" },
+          order_id: { exemption: "proven order" },
+          "?product_id": { exemption: "public" },
+          "?store_id": { exemption: "public" },
         },
       },
       { anyone: ["GET POST /"] },

@@ -5,7 +5,7 @@ import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
 import type { Basket, Delivery, Item } from "./client/records"
 import { route, unless } from "./client/store-api"
-import { awayNote } from "./goods"
+import { awayNote } from "./products"
 import type { Shop } from "./web/shop"
 
 /** The lines of one store that are shipped together. */

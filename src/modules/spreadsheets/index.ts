@@ -10,7 +10,7 @@ const WRITERS = ["productService", "productVariantService"].flatMap((name) => [
   `${name}.update`,
 ])
 
-function warnOfPassedBy({ use }: Context): void {
+function warnAboutIgnoredOverrides({ use }: Context): void {
   const override = use<Overrides>("overrides").among(...WRITERS)
   if (!override) return
   use<Logger>("logger").warn(
@@ -29,7 +29,7 @@ const spreadsheets: Module = {
     "product-export": "staff",
     "product-import": "staff",
   },
-  loaded: warnOfPassedBy,
+  loaded: warnAboutIgnoredOverrides,
 }
 
 export default spreadsheets

@@ -55,7 +55,7 @@ function variantAfter(
   }
 }
 
-interface VariantStory {
+interface VariantPreview {
   change: VariantChange
   was?: StoredVariant
   shown: PreviewedProduct["variants"][number]
@@ -65,7 +65,7 @@ interface VariantStory {
 function noteVariant(
   findings: Findings,
   name: string,
-  { change, was, shown, hasSold }: VariantStory,
+  { change, was, shown, hasSold }: VariantPreview,
 ): void {
   const { sku, inventory_quantity: stock } = change.columns
   if (!shown.prices.length)

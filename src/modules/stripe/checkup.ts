@@ -26,7 +26,7 @@ const STORE_EVENTS = [
   ["account.external_account.created"],
 ]
 
-function unheardAt(endpoints: Stripe.WebhookEndpoint[], events: string[][]): string {
+function missingEventsAt(endpoints: Stripe.WebhookEndpoint[], events: string[][]): string {
   const heard = endpoints.flatMap(({ enabled_events }) => enabled_events)
   return events
     .filter((names) => ![...names, "*"].some((name) => heard.includes(name)))
@@ -42,11 +42,11 @@ function faultsOfEndpoints(endpoints: Stripe.WebhookEndpoint[]): string[] {
       status === "enabled" &&
       [`${base}hooks`, `${base}connect-hooks`].includes(url.replace(/\/?(\?.*)?$/, "")),
   )
-  const ofPlatform = unheardAt(
+  const ofPlatform = missingEventsAt(
     ours.filter(({ application }) => !application),
     PLATFORM_EVENTS,
   )
-  const ofStores = unheardAt(
+  const ofStores = missingEventsAt(
     ours.filter(({ application }) => application !== null),
     STORE_EVENTS,
   )

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import Stripe from "stripe"
-import { waitOutside } from "../../platform/database/transactions"
+import { callExternalService } from "../../platform/database/transactions"
 import { notAllowed } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 
@@ -25,7 +25,7 @@ export function stripe(): Stripe {
     telemetry: false,
     httpClient: {
       getClientName: () => http.getClientName(),
-      makeRequest: (...request) => waitOutside(() => http.makeRequest(...request)),
+      makeRequest: (...request) => callExternalService(() => http.makeRequest(...request)),
     },
   }))
 }
@@ -50,7 +50,7 @@ export function unlessRefused(error: unknown): undefined {
 }
 
 /** The SDK retries what may have been a fault, but not a plain 429. */
-export async function patiently<T>(call: () => Promise<T>): Promise<T> {
+export async function retryingRateLimits<T>(call: () => Promise<T>): Promise<T> {
   for (const wait of RATE_LIMIT_WAITS_MS) {
     try {
       return await call()

@@ -1,4 +1,4 @@
-import { patiently, stripe, unlessRefused } from "./client"
+import { retryingRateLimits, stripe, unlessRefused } from "./client"
 
 const EEA =
   "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK"
@@ -12,7 +12,9 @@ export const UNREACHABLE =
 /** Whether the platform's transfers reach a country. Undefined where either country is not known. */
 export async function isReachable(country?: string): Promise<boolean | undefined> {
   if (!country) return undefined
-  const platform = await patiently(() => stripe().accounts.retrieveCurrent()).catch(unlessRefused)
+  const platform = await retryingRateLimits(() => stripe().accounts.retrieveCurrent()).catch(
+    unlessRefused,
+  )
   if (!platform?.country) return undefined
   return (
     platform.country === country ||

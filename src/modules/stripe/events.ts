@@ -4,7 +4,7 @@ import { settings } from "../../platform/settings/settings"
 import { stripe } from "./client"
 
 /** An event only says which object to look at, so this is all that is kept of it. */
-export interface News {
+export interface StripeEventSummary {
   type: string
   id: string
   /** Set where the event is a connected account's own. */
@@ -27,8 +27,13 @@ export function verify(body: Buffer, signature: string, secrets: string[]): Stri
 }
 
 /** Undefined for an event of test mode, which a live Connect endpoint gets too. */
-export function newsOf({ type, account, livemode, data }: Stripe.Event): News | undefined {
+export function summaryOf({
+  type,
+  account,
+  livemode,
+  data,
+}: Stripe.Event): StripeEventSummary | undefined {
   if (livemode !== settings().stripe?.apiKey.includes("_live_")) return undefined
-  const { id, payment_intent, last4 } = data.object as Omit<News, "type">
+  const { id, payment_intent, last4 } = data.object as Omit<StripeEventSummary, "type">
   return { type, account, id, payment_intent, last4 }
 }

@@ -49,7 +49,7 @@ const stripe: Module<typeof mailHooks & typeof orderHooks> = {
     resource("/store/stripe", {}, { anyone: ["POST /return"] }),
     resource(
       "/store/orders/:id",
-      { ids: { ":id": { standing: "proven order" } } },
+      { ids: { ":id": { exemption: "proven order" } } },
       { anyone: ["GET /pending-refunds"] },
     ),
   ].flat(),

@@ -1,6 +1,6 @@
 import type Stripe from "stripe"
-import { Ambient } from "../../platform/ambient"
-import { patiently, stripe } from "./client"
+import { AsyncContext } from "../../platform/async-context"
+import { retryingRateLimits, stripe } from "./client"
 
 export type Intent = Stripe.PaymentIntent
 
@@ -8,15 +8,15 @@ const DAY_MS = 86_400_000
 /** For a charge that does not say. Visa's holds can be this short. */
 const SHORTEST_HOLD_MS = 4.5 * DAY_MS
 
-const readAhead = new Ambient<Intent>()
+const readAhead = new AsyncContext<Intent>()
 
 export async function readIntent(id: string): Promise<Intent> {
   const known = readAhead.get()
-  return known?.id === id ? known : patiently(() => stripe().paymentIntents.retrieve(id))
+  return known?.id === id ? known : retryingRateLimits(() => stripe().paymentIntents.retrieve(id))
 }
 
 export const readWithCharge = (id: string): Promise<Intent> =>
-  patiently(() =>
+  retryingRateLimits(() =>
     stripe().paymentIntents.retrieve(id, { expand: ["latest_charge.balance_transaction"] }),
   )
 
@@ -24,7 +24,7 @@ export const readWithCharge = (id: string): Promise<Intent> =>
 export const dataOf = (intent: Intent): Record<string, unknown> => ({ invoice: null, ...intent })
 
 /** Runs work that takes this intent as it has been read, and does not ask again. */
-export const knowing = <T>(intent: Intent | undefined, work: () => T): T =>
+export const withKnownIntent = <T>(intent: Intent | undefined, work: () => T): T =>
   readAhead.run(intent, work)
 
 /** Whether the shopper's money is held or taken. */

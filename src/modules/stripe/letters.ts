@@ -1,7 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import { money } from "../../platform/amounts/currencies"
 import { dashboardLink, type Letter } from "../../platform/letters"
-import { linkTo } from "../orders/links"
+import { linkTo } from "../orders/after-sale/order-tokens"
 
 /** How the subject ends, and the text. */
 const TO_STAFF = {

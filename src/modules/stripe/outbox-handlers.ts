@@ -1,6 +1,6 @@
 import type { Context } from "../../platform/context"
 import PayoutAccountService from "../money/services/payout-account"
-import type { News } from "./events"
+import type { StripeEventSummary } from "./events"
 import { STRIPE_TASKS, stripeEvent } from "./outbox"
 import StripeAccountService from "./services/stripe-account"
 import StripeConnectService from "./services/stripe-connect"
@@ -12,7 +12,7 @@ const { payment, release, refund, refunds, shortfall } = STRIPE_TASKS
 
 /** The object's state is fetched anew, so events may repeat, come late or come out of order. */
 async function handleEvent(
-  { type, id, account, payment_intent, last4 }: News,
+  { type, id, account, payment_intent, last4 }: StripeEventSummary,
   { use, manager }: Context,
 ): Promise<void> {
   if (account && type === "account.external_account.created") {

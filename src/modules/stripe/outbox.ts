@@ -1,6 +1,6 @@
 import { JobType } from "../../platform/outbox/job-type"
 import { isRefused } from "./client"
-import type { News } from "./events"
+import type { StripeEventSummary } from "./events"
 
 /** Such as a test payment, once the keys are live ones. After any other error, a task is retried for ever. */
 const isUnknownAtStripe = (error: Error): boolean =>
@@ -14,7 +14,7 @@ const task = <Payload extends { id: string }>(kind: string): JobType<Payload> =>
   })
 
 /** Acts on an event from Stripe's webhook. */
-export const stripeEvent = task<{ id: string; news: News }>("event")
+export const stripeEvent = task<{ id: string; news: StripeEventSummary }>("event")
 
 /** What has to be asked of Stripe, or read from it. The `id` is an intent's, except in `refund`. */
 export const STRIPE_TASKS = {

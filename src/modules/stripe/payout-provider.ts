@@ -5,7 +5,7 @@ import { notAllowed } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
-import { isRefused, isStripeError, patiently, stripe, unlessRefused } from "./client"
+import { isRefused, isStripeError, retryingRateLimits, stripe, unlessRefused } from "./client"
 import { isReachable, UNREACHABLE } from "./countries"
 
 interface Sum {
@@ -19,7 +19,9 @@ const UNDER_WAY = "Stripe has not answered, and may still be making the transfer
 
 /** Why Stripe would take no transfer to an account. Null if it would. */
 export async function blockOn(accountId: string): Promise<string | null> {
-  const account = await patiently(() => stripe().accounts.retrieve(accountId)).catch(unlessRefused)
+  const account = await retryingRateLimits(() => stripe().accounts.retrieve(accountId)).catch(
+    unlessRefused,
+  )
   if (!account) return "the account has been disconnected"
   if (account.capabilities?.transfers === "active") return null
   return account.requirements?.disabled_reason ?? "onboarding is not finished"
@@ -37,7 +39,7 @@ export const transferOf = ({
 
 async function earlierTransfer({ id, destination }: Payout): Promise<Stripe.Transfer | undefined> {
   const filter = { destination: destination.stripe_account_id, transfer_group: id, limit: 100 }
-  const list = await patiently(() => stripe().transfers.list(filter)).catch(unlessRefused)
+  const list = await retryingRateLimits(() => stripe().transfers.list(filter)).catch(unlessRefused)
   return list?.data.find(({ metadata }) => metadata.payout_id === id)
 }
 
@@ -47,7 +49,7 @@ async function isForCountry(
   accountId: string,
 ): Promise<boolean> {
   // Stripe has certainly refused, so a failure to find out why must not leave the payout pending.
-  const isInReach = await patiently(() => stripe().accounts.retrieve(accountId))
+  const isInReach = await retryingRateLimits(() => stripe().accounts.retrieve(accountId))
     .then(({ country }) => isReachable(country))
     .catch(() => undefined)
   return isInReach === undefined ? refusal.code === "transfers_not_allowed" : !isInReach
@@ -65,7 +67,9 @@ async function transfer(payout: Payout): Promise<Outcome> {
     metadata: { payout_id: id },
   }
   try {
-    const made = await patiently(() => stripe().transfers.create(wanted, { idempotencyKey: id }))
+    const made = await retryingRateLimits(() =>
+      stripe().transfers.create(wanted, { idempotencyKey: id }),
+    )
     return { status: "paid", reference: made.id }
   } catch (error) {
     if (!isRefused(error)) throw error
@@ -107,7 +111,7 @@ async function fundsFor(
       currency,
     })
   }
-  const balance = await patiently(() => stripe().balance.retrieve()).catch(unlessRefused)
+  const balance = await retryingRateLimits(() => stripe().balance.retrieve()).catch(unlessRefused)
   if (!balance) return sums.at(-1)!
   const covered = sums.find((sum) => amountIn(balance.available, sum.currency) >= sum.amount)
   return covered ?? shortfall(balance, sums.at(-1)!)

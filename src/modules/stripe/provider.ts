@@ -12,7 +12,7 @@ import { invalid, notAllowed } from "../../platform/errors"
 import StripePaymentService from "./services/stripe-payment"
 import StripeRefundService from "./services/stripe-refund"
 import StripeTaskService from "./services/stripe-task"
-import { GIROPAY, isBelowMinimum, patiently, stripe, unlessRefused } from "./client"
+import { GIROPAY, isBelowMinimum, retryingRateLimits, stripe, unlessRefused } from "./client"
 import { dataOf, isPaid, readIntent, type Intent } from "./intents"
 
 /**
@@ -64,7 +64,7 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
     const updated =
       isUsable &&
       !isConfirmed &&
-      (await patiently(() => stripe().paymentIntents.update(intent.id, { amount })).catch(
+      (await retryingRateLimits(() => stripe().paymentIntents.update(intent.id, { amount })).catch(
         unlessRefused,
       ))
     if (updated) return { session_data: dataOf(updated) }
@@ -124,7 +124,7 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
       throw invalid(`Stripe cannot be used for ${currency}: its units are not Medusa's`)
     }
     const create = (stripeCustomer: string): Promise<Intent> =>
-      patiently(() =>
+      retryingRateLimits(() =>
         stripe().paymentIntents.create({
           description: context.context?.payment_description as string | undefined,
           amount: chargeableAtStripe(amount, currency),
@@ -144,7 +144,9 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
         isBelowMinimum(error) ? Promise.reject(error) : unlessRefused(error),
       ))
     if (intent) return { session_data: dataOf(intent) }
-    const { id } = await patiently(() => stripe().customers.create({ email: email || undefined }))
+    const { id } = await retryingRateLimits(() =>
+      stripe().customers.create({ email: email || undefined }),
+    )
     return {
       session_data: dataOf(await create(id)),
       update_requests: { customer_metadata: { stripe_id: id } },

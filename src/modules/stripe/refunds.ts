@@ -1,7 +1,7 @@
 // Before API version 2025-03-31.basil, Stripe reports the part of a hold that was not captured as a
 // Refund, and gives the charge a balance transaction for the whole hold. Earlier payments stay so.
 import type Stripe from "stripe"
-import { allOf, patiently, stripe } from "./client"
+import { allOf, retryingRateLimits, stripe } from "./client"
 import { expanded, readWithCharge, type Intent } from "./intents"
 
 /** How far a converted amount may be from the amount times its rate, besides the rounding. */
@@ -20,7 +20,7 @@ export const isOurs = ({ metadata }: Stripe.Refund): boolean => Boolean(metadata
 
 /** Every Refund of an intent, the newest first. */
 export const listRefunds = (payment_intent: string): Promise<Stripe.Refund[]> =>
-  patiently(() => allOf(stripe().refunds.list({ payment_intent, limit: 100 })))
+  retryingRateLimits(() => allOf(stripe().refunds.list({ payment_intent, limit: 100 })))
 
 /** Which of the intent's two amounts its balance transaction is for. Undefined if that does not show. */
 export function settledAmountOf(intent: Intent): number | undefined {

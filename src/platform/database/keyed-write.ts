@@ -1,5 +1,5 @@
 import type { Pool } from "pg"
-import { Ambient } from "../ambient"
+import { AsyncContext } from "../async-context"
 
 /** A transaction's share of the pool. */
 export interface Slots {
@@ -24,7 +24,7 @@ export interface SharedTransaction {
   /** Undefined until its first statement. */
   readonly slots?: Slots
   /** Set once it holds the record of something that a provider has done, which no rollback undoes. */
-  hasOutsideEffect: boolean
+  hasExternalEffect: boolean
   lease(fromPool: () => Promise<Lease>): Lease
   /** Runs work that belongs to the transaction which is open on a leased connection. */
   within<T>(connection: Connection, work: () => T): T
@@ -39,7 +39,7 @@ export interface KeyedWrite {
   stopResuming(): Promise<void>
 }
 
-export const keyedWrites = new Ambient<KeyedWrite>()
+export const keyedWrites = new AsyncContext<KeyedWrite>()
 
 export function sharedTransaction(): SharedTransaction | undefined {
   const transaction = keyedWrites.get()?.transaction

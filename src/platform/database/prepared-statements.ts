@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache"
-import { Ambient } from "../ambient"
+import { AsyncContext } from "../async-context"
 
 /** Each costs the database some memory, for as long as the connection lasts. */
 const MOST_PER_CONNECTION = 400
@@ -12,7 +12,7 @@ const HAS_STAR = /(?<!\(|\(SELECT )\*\s*(FROM|[,)]|$)/
 const IS_PLAIN =
   /^(SELECT ("|it\.|to_char\(it\.|DISTINCT ")|INSERT INTO "|UPDATE "|WITH changed AS )/
 
-const looksUp = new Ambient<true>()
+const looksUp = new AsyncContext<true>()
 
 /** For a long statement that finds all of its rows by their keys, for which one plan does as well as another. */
 export const byIndex = <T>(read: () => T): T => looksUp.run(true, read)

@@ -1,5 +1,5 @@
 import type { Pool, PoolClient } from "pg"
-import { Ambient } from "../ambient"
+import { AsyncContext } from "../async-context"
 import type { Connection, Lease, SharedTransaction, Slots } from "./keyed-write"
 import { type Savepoint, SavepointStack } from "./savepoint-stack"
 import { narrowPool, takeSlots, widenPoolIfFree } from "./transactions"
@@ -22,7 +22,7 @@ interface Borrower extends Connection {
   savepoint?: Savepoint
 }
 
-const enclosing = new Ambient<Borrower>()
+const enclosing = new AsyncContext<Borrower>()
 
 const ignore = (): void => undefined
 
@@ -33,7 +33,7 @@ const rolledBack = (): Error => new Error("The request has failed, and its work 
  * connection that the request asks for is this transaction's, and each transaction on it is a savepoint.
  */
 export class RequestTransaction implements SharedTransaction {
-  hasOutsideEffect = false
+  hasExternalEffect = false
   slots?: Slots
   private state: "open" | "committed" | "rolled back" = "open"
   private readonly savepoints = new SavepointStack()

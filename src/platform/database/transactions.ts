@@ -2,17 +2,17 @@ import { type Mutex, Semaphore } from "async-mutex"
 import type { Pool } from "pg"
 import type { EntityManager } from "typeorm"
 import type { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
-import { Ambient } from "../ambient"
+import { AsyncContext } from "../async-context"
 import { refusal } from "../errors"
 import { transactionSlots } from "../fairness/lanes"
-import { currentVisit } from "../fairness/visit"
+import { currentBudget } from "../fairness/request-budget"
 import { settings } from "../settings/settings"
 import { keyedWrites, sharedTransaction, type Slots } from "./keyed-write"
 
 /** What a transaction shares with any that are opened inside it. */
 export interface Outermost extends Slots {
   afterCommit: (() => Promise<unknown>)[]
-  hasOutsideEffect?: boolean
+  hasExternalEffect?: boolean
 }
 
 export interface Open {
@@ -25,7 +25,7 @@ export interface Open {
 }
 
 /** "opening" while a transaction takes its own connection. */
-export const transactions = new Ambient<Open | "opening">()
+export const transactions = new AsyncContext<Open | "opening">()
 
 export function openTransaction(): Open | undefined {
   const open = transactions.get()
@@ -53,43 +53,43 @@ export async function afterCommit(work: () => Promise<unknown>): Promise<void> {
 export const commitSoFar = (): Promise<void> => afterCommit(async () => undefined)
 
 /** Says that the calling code records something that a provider has done, which no rollback undoes. */
-export function noteOutsideEffect(): void {
+export function noteExternalEffect(): void {
   const holder = openTransaction()?.outermost ?? sharedTransaction()
-  if (holder) holder.hasOutsideEffect = true
+  if (holder) holder.hasExternalEffect = true
 }
 
 let slots: Semaphore | undefined
 
 /** Waits for the right to open a transaction. The returned function gives it back, once however often it is called. */
 export async function takeSlots(): Promise<() => void> {
-  const [, leaveParty] = (await currentVisit()?.lane.party.transactions.acquire()) ?? []
+  const [, leaveParty] = (await currentBudget()?.lane.party.transactions.acquire()) ?? []
   const [, leave] = await (slots ??= new Semaphore(transactionSlots())).acquire()
   return () => (leave(), leaveParty?.())
 }
 
-let waitingOutside = 0
+let externalCalls = 0
 
 function widenPool(holder: Slots, pool: Pool): void {
-  waitingOutside++
+  externalCalls++
   pool.options.max++
   holder.widened = pool
   holder.leaveSlots()
 }
 
-/** For a slow transaction. It leaves half of the added connections to calls that `waitOutside` makes. */
+/** For a slow transaction. It leaves half of the added connections to calls that `callExternalService` makes. */
 export function widenPoolIfFree(holder: Slots, pool: Pool): void {
-  if (!holder.widened && waitingOutside < settings().databasePoolSize) widenPool(holder, pool)
+  if (!holder.widened && externalCalls < settings().databasePoolSize) widenPool(holder, pool)
 }
 
 /**
  * For a call to another service. A transaction that makes one gives up its slots, and the pool gets
  * one more connection in place of the one that it holds.
  */
-export async function waitOutside<T>(call: () => Promise<T>): Promise<T> {
+export async function callExternalService<T>(call: () => Promise<T>): Promise<T> {
   const open = openTransaction()
   const holder = sharedTransaction()?.slots ?? open?.outermost
   if (!open || !holder || holder.widened) return call()
-  if (waitingOutside >= 2 * settings().databasePoolSize) {
+  if (externalCalls >= 2 * settings().databasePoolSize) {
     throw refusal(
       503,
       "unavailable",
@@ -100,9 +100,9 @@ export async function waitOutside<T>(call: () => Promise<T>): Promise<T> {
   return call()
 }
 
-/** At the end of a transaction, takes back the connection that `waitOutside` has added for it. */
+/** At the end of a transaction, takes back the connection that `callExternalService` has added for it. */
 export function narrowPool({ widened }: Slots): void {
   if (!widened) return
-  waitingOutside--
+  externalCalls--
   widened.options.max--
 }

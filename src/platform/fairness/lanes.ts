@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache"
 import { tooMany } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { settings } from "../settings/settings"
-import { Pace } from "./pace"
+import { Throttle } from "./throttle"
 
 /** How many may run at once, and for how long each runs before it spends its lane's time. */
 const KINDS = {
@@ -41,7 +41,7 @@ export class Party {
 
 /** One party's requests of one kind. They wait for each other, and not for anybody else's. */
 export class Lane {
-  readonly pace = new Pace()
+  readonly throttle = new Throttle()
   private readonly places: Semaphore
   /** Half of a shopper's share, so that one lane does not stand before its party's others. */
   private readonly connections = new Semaphore(partOf(settings().databasePoolSize, 1 / 4))
@@ -64,9 +64,9 @@ export class Lane {
     this.waiting--
 
     const { freeMs } = KINDS[this.kind]
-    let stopSpending = freeMs ? undefined : this.pace.spend()
-    const timer = freeMs && setTimeout(() => (stopSpending = this.pace.spend()), freeMs).unref()
-    await this.pace.giveWay()
+    let stopSpending = freeMs ? undefined : this.throttle.spend()
+    const timer = freeMs && setTimeout(() => (stopSpending = this.throttle.spend()), freeMs).unref()
+    await this.throttle.yieldToOthers()
     return () => {
       clearTimeout(timer)
       stopSpending?.()

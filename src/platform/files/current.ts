@@ -1,4 +1,4 @@
-import { waitOutside } from "../database/transactions"
+import { callExternalService } from "../database/transactions"
 import { dataPath } from "../settings/data-dir"
 import { settings } from "../settings/settings"
 import { diskStorage } from "./disk"
@@ -9,5 +9,5 @@ let current: Storage | undefined
 
 export function storage(): Storage {
   const { s3 } = settings()
-  return (current ??= s3 ? s3Storage(s3, waitOutside) : diskStorage(dataPath("files")))
+  return (current ??= s3 ? s3Storage(s3, callExternalService) : diskStorage(dataPath("files")))
 }

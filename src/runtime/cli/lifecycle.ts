@@ -42,7 +42,7 @@ export async function withDatabase<T>(work: () => Promise<T>, role: Role = "serv
 }
 
 /** Runs a step of starting in one process at a time. */
-export async function alone<T>(work: () => Promise<T>): Promise<T> {
+export async function withStartLock<T>(work: () => Promise<T>): Promise<T> {
   const client = await connect(databaseUrl())
   try {
     await client.query("SELECT pg_advisory_lock(hashtext('markethall.start'))")
@@ -69,7 +69,7 @@ export function withMarketplace<T>(
     if (logsJson) (await import("../server/logs.js")).logAsJson()
     for (const line of (await migrate()).advice) console.warn(`Warning: ${line}`)
     // Medusa writes its countries, currencies and defaults without a lock.
-    const marketplace = await alone(() => boot(dashboard))
+    const marketplace = await withStartLock(() => boot(dashboard))
     try {
       return await work(marketplace)
     } finally {

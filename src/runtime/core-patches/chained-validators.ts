@@ -1,13 +1,13 @@
 import { createRequire } from "node:module"
 import { getMetadataStorage } from "class-validator"
 import type { ValidationMetadata } from "class-validator/types/metadata/ValidationMetadata"
-import { areSiblings, chain, type Class, descends } from "../extensions/graft"
+import { areSiblings, chain, type Class, descends } from "../extensions/inheritance"
 
 /**
  * A rule replaces an inherited one of its kind only while it is the class's own. So `upper` takes on
  * the rules of `lower`, or those that `lower` has replaced would come back.
  */
-function takeOnRules(upper: Class, lower: Class): void {
+function inheritRules(upper: Class, lower: Class): void {
   const storage = getMetadataStorage()
   const rulesOf = (type: Class): ValidationMetadata[] =>
     storage.getTargetValidationMetadatas(type, "", true, false)
@@ -29,7 +29,7 @@ export function chainValidators(): void {
   loaded.registerOverriddenValidators = (validator: Class): void => {
     const earlier = latest.get(validator.name)
     const top = earlier && areSiblings(validator, earlier) ? chain(validator, earlier) : validator
-    if (earlier && top !== earlier && descends(top, earlier)) takeOnRules(top, earlier)
+    if (earlier && top !== earlier && descends(top, earlier)) inheritRules(top, earlier)
     latest.set(validator.name, top)
     register(top)
   }

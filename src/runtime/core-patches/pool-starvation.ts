@@ -10,7 +10,7 @@ import {
   type Open,
   type Outermost,
 } from "../../platform/database/transactions"
-import { currentVisit } from "../../platform/fairness/visit"
+import { currentBudget } from "../../platform/fairness/request-budget"
 
 type Work = (manager: EntityManager) => Promise<never>
 
@@ -54,7 +54,7 @@ function shareTransactions(): void {
       outermost.leaveSlots()
       narrowPool(outermost)
     })
-    if (shared && outermost.hasOutsideEffect) shared.hasOutsideEffect = true
+    if (shared && outermost.hasExternalEffect) shared.hasExternalEffect = true
     if (outermost.afterCommit.length) await keyedWrites.get()?.commitEarly()
     for (const next of outermost.afterCommit) await next()
     return result
@@ -63,10 +63,10 @@ function shareTransactions(): void {
 
 /** Waits for the right to one more connection. The returned function gives it back. */
 async function takeTurn(): Promise<(() => void) | undefined> {
-  const visit = currentVisit()
-  if (!visit || transactions.get() === "opening") return undefined
+  const budget = currentBudget()
+  if (!budget || transactions.get() === "opening") return undefined
   // The party's share could be held by statements that wait for this very transaction's locks.
-  return openTransaction()?.spare.acquire() ?? visit.lane.takeConnection()
+  return openTransaction()?.spare.acquire() ?? budget.lane.takeConnection()
 }
 
 /** One request can ask for a thousand connections at once, and the pool serves them in order. */

@@ -1,5 +1,5 @@
 import { FulfillmentProviderService, PaymentProviderService } from "@medusajs/medusa"
-import { noteOutsideEffect } from "../../platform/database/transactions"
+import { noteExternalEffect } from "../../platform/database/transactions"
 
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>
 
@@ -25,7 +25,7 @@ export function noteProviderEffects(): void {
       const original = methods[name]
       methods[name] = async function (...args) {
         const result = await original.apply(this, args)
-        noteOutsideEffect()
+        noteExternalEffect()
         return result
       }
     }

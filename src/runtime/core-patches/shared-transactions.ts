@@ -1,11 +1,11 @@
 import { TransactionBaseService } from "@medusajs/medusa/dist/interfaces/transaction-base-service"
-import { Ambient } from "../../platform/ambient"
+import { AsyncContext } from "../../platform/async-context"
 
 type Managers = { manager_?: unknown; transactionManager_?: unknown }
 type Service = Managers & { [OWN]?: Managers; atomicPhase_(...args: unknown[]): Promise<unknown> }
 
 const OWN = Symbol("managers")
-const phases = new Ambient<Map<Service, Managers>>()
+const phases = new AsyncContext<Map<Service, Managers>>()
 
 const managersOf = (service: Service): Managers =>
   phases.get()?.get(service) ?? (service[OWN] ??= {})
@@ -14,7 +14,7 @@ const managersOf = (service: Service): Managers =>
  * `atomicPhase_` writes its transaction onto the service. On a singleton, every other request then
  * runs inside that transaction until it ends. Here, only the call that opened it sees it.
  */
-export function keepTransactionsApart(): void {
+export function isolateSingletonTransactions(): void {
   const prototype = TransactionBaseService.prototype as unknown as Service
 
   for (const name of ["manager_", "transactionManager_"] as const) {

@@ -9,7 +9,7 @@ export interface Part {
   path?: string
 }
 
-export const STOCK_UI = path.join(path.dirname(require.resolve("@medusajs/admin-ui")), "..", "ui")
+export const MEDUSA_UI = path.join(path.dirname(require.resolve("@medusajs/admin-ui")), "..", "ui")
 
 function pagesIn(folder: string, type: Part["type"]): Part[] {
   return filesIn(folder)

@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
-import { type Part, partsIn, STOCK_UI } from "./parts"
+import { type Part, partsIn, MEDUSA_UI } from "./parts"
 import { isShown } from "./shown"
 
 /** What a dashboard is made of, beside Medusa's and Markethall's own pages. */
@@ -48,7 +48,7 @@ function entryOf(parts: Part[], plugins: string[]): string {
  * and here each module and the project have their own.
  */
 export function stage(folder: string, { admin, plugins }: Additions): void {
-  const ui = copy(STOCK_UI, path.join(folder, ".cache", "admin"))
+  const ui = copy(MEDUSA_UI, path.join(folder, ".cache", "admin"))
   const extensions = path.join(ui, "src", "extensions")
   const copyOwn = (name: string): string =>
     copy(path.join(SOURCE, name), path.join(extensions, "markethall", name))

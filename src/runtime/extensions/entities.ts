@@ -6,7 +6,7 @@ import { EntitySchema, getMetadataArgsStorage, type DataSource } from "typeorm"
 import { SetupError } from "../../platform/errors"
 import type { Overrides } from "../../platform/overrides"
 import { scriptsIn, loading, exportsOf, type Extension } from "./extension"
-import { descends, areSiblings, graft, type Class } from "./graft"
+import { descends, areSiblings, insertAncestor, type Class } from "./inheritance"
 
 const MEDUSA = { name: "Medusa", folder: path.dirname(require.resolve("@medusajs/medusa")) }
 
@@ -36,7 +36,7 @@ export async function loadEntities(
               `There is an entity named ${entity.name} already: extend it, or choose another name.`,
             )
           }
-          if (earlier) graft(entity, earlier)
+          if (earlier) insertAncestor(entity, earlier)
           if (earlier && extension.isForeign)
             overrides.note(`the entity ${entity.name}`, extension.name)
           latest.set(entity.name, entity)
@@ -63,7 +63,7 @@ function pointAt(latest: Map<string, Class>): void {
 }
 
 /** Code that asks for an entity by a class that has been extended gets the whole of it. */
-export function answerForAncestors({ entityMetadatas, entityMetadatasMap }: DataSource): void {
+export function resolveAncestorEntities({ entityMetadatas, entityMetadatasMap }: DataSource): void {
   for (const metadata of entityMetadatas) {
     const versions = metadata.inheritanceTree.filter(({ name }) => name === metadata.name)
     for (const key of [metadata.name, ...versions]) entityMetadatasMap.set(key, metadata)

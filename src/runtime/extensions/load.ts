@@ -11,7 +11,7 @@ import { SetupError } from "../../platform/errors"
 import { Overrides } from "../../platform/overrides"
 import { includes } from "../core-patches/express-layers"
 import { Scheduler } from "../server/schedule"
-import { answerForAncestors, loadEntities } from "./entities"
+import { resolveAncestorEntities, loadEntities } from "./entities"
 import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
 import { loadJobs } from "./jobs"
 import { warnOfOpenCustomerIds } from "./plugin-warnings"
@@ -70,7 +70,7 @@ async function loadAll(
   const apis: Api[] = []
 
   for (const extension of extensions) extension.options ??= container.resolve("configModule")
-  answerForAncestors(container.resolve<EntityManager>("manager").connection)
+  resolveAncestorEntities(container.resolve<EntityManager>("manager").connection)
   container.register({
     overrides: asValue(overrides),
     declarations: asValue(extensions),

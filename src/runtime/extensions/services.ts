@@ -13,7 +13,7 @@ import { Repository } from "typeorm"
 import { SetupError } from "../../platform/errors"
 import type { Overrides } from "../../platform/overrides"
 import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
-import { areSiblings, chain, type Class, descends, graft, lineageOf } from "./graft"
+import { areSiblings, chain, type Class, descends, insertAncestor, lineageOf } from "./inheritance"
 
 /** By the same tests as Medusa's, in its order. */
 function strategyNameOf(strategy: Class): string {
@@ -109,7 +109,7 @@ export class ServiceLoader {
     if (own instanceof Repository && earlier instanceof Repository) {
       // Without a class of its own, it can only have been given methods by assignment.
       if (earlier instanceof own.constructor) return void Object.assign(earlier, own)
-      graft(own.constructor as Class, earlier.constructor as Class)
+      insertAncestor(own.constructor as Class, earlier.constructor as Class)
     }
     this.container.register(name, asValue(own))
   }

@@ -47,7 +47,7 @@ const batchJobLines = (registered: string[]): string[] =>
     .map((type) => `"${type}": "staff"`)
 
 /** Says what is closed to staff only because nobody has declared it. `registered` are the container's names. */
-export async function warnOfUndeclared(
+export async function warnAboutUndeclared(
   project: Project,
   context: Context,
   registered: string[],

@@ -25,7 +25,7 @@ import { dropEventPoller } from "../core-patches/event-poller"
 import { routerFrom } from "../core-patches/express-layers"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
 import { dropLinkModules } from "../core-patches/link-modules"
-import { loadListsApart } from "../core-patches/lists-apart"
+import { loadListsSeparately } from "../core-patches/separate-list-queries"
 import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { limitMergedMetadata } from "../core-patches/metadata-total"
@@ -33,7 +33,7 @@ import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/
 import { sharePool } from "../core-patches/pool-starvation"
 import { noteProviderEffects } from "../core-patches/provider-effects"
 import { replaceRouteHandlers } from "../core-patches/route-handlers"
-import { keepTransactionsApart } from "../core-patches/shared-transactions"
+import { isolateSingletonTransactions } from "../core-patches/shared-transactions"
 import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
@@ -41,7 +41,7 @@ import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { assemble } from "../extensions"
 import { replacePluginLoader } from "../extensions/load"
 import { warnIfEmpty } from "../extensions/plugin-warnings"
-import { warnOfUndeclared } from "../extensions/undeclared"
+import { warnAboutUndeclared } from "../extensions/undeclared"
 import { privateByDefault } from "./cache-control"
 import { deadline } from "./deadline"
 import { health } from "./health"
@@ -61,10 +61,10 @@ export interface Marketplace {
 }
 
 function patchMedusa(): void {
-  keepTransactionsApart()
+  isolateSingletonTransactions()
   sharePool()
   noteProviderEffects()
-  loadListsApart()
+  loadListsSeparately()
   limitMergedMetadata()
   keepPagesStable()
   keepCheckedQuery()
@@ -123,7 +123,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     }
 
     project.plugins.forEach(warnIfEmpty)
-    await warnOfUndeclared(project, context, Object.keys(container.registrations))
+    await warnAboutUndeclared(project, context, Object.keys(container.registrations))
     replaceSessionsAndRequestLog(app, sessions())
     catchAsyncRoutes(app)
     app.set("trust proxy", settings().trustedProxies)

@@ -1,5 +1,5 @@
 import type { Request, RequestHandler, Response } from "express"
-import { isRead, turnOf } from "../../api/middlewares/take-turns"
+import { isRead, turnOf } from "../../api/middlewares/limit-concurrency"
 import { errorAnswer } from "../../api/support/error-answer"
 import { matchedRouteOf } from "../../api/support/request"
 import { refusal } from "../../platform/errors"
@@ -22,7 +22,7 @@ function timeOut(req: Request, res: Response, seconds: number): void {
     ? "Try again."
     : "Its change may have been made, or may still be: check before you send it again."
   const error = refusal(503, "timeout", `The request took over ${seconds} seconds. ${advice}`)
-  if (isRead(req)) turnOf(res)?.visit.stop(error)
+  if (isRead(req)) turnOf(res)?.budget.stop(error)
   res.once("close", () => ignoreLateAnswer(res))
   console.error(`${req.method} ${req.originalUrl.split("?")[0]}: no answer in ${seconds} seconds`)
   const { status, body } = errorAnswer(error)

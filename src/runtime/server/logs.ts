@@ -3,11 +3,11 @@ import { format } from "node:util"
 import logger from "@medusajs/medusa/dist/loaders/logger"
 import type { Request, RequestHandler } from "express"
 import { loggedInUser } from "../../api/middlewares/logged-in-user"
-import { Ambient } from "../../platform/ambient"
+import { AsyncContext } from "../../platform/async-context"
 import { settings } from "../../platform/settings/settings"
 import { formatMedusaLogs } from "../core-patches/log-noise"
 
-const requests = new Ambient<{ id: string; req: Request }>()
+const requests = new AsyncContext<{ id: string; req: Request }>()
 
 /** The acting staff's store, or the one that a shopper has asked for. */
 function storeIdOf(req: Request): string | undefined {

@@ -3,7 +3,7 @@ import { allocate, proportion, sum } from "../../../src/platform/amounts/allocat
 import { chooseRules } from "../../../src/modules/money/commission"
 import { toDecimal } from "../../../src/platform/amounts/currencies"
 import { amountsOff } from "../../../src/modules/orders/quote/discounts"
-import { standingOf } from "../../../src/modules/money/earnings"
+import { earningsByType } from "../../../src/modules/money/earnings"
 import { spendCards } from "../../../src/modules/orders/quote/gift-cards"
 import { divideRefund } from "../../../src/modules/orders/settlement/refunds"
 import {
@@ -199,7 +199,7 @@ test("whatever goes back, no line gives more than it took, and the last step und
         tender.paid,
         tender.gift_card_total,
       ])
-      expect(sum(Object.values(standingOf(tender, settlements)))).toBe(0)
+      expect(sum(Object.values(earningsByType(tender, settlements)))).toBe(0)
     }),
   )
 })

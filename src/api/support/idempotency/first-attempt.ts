@@ -56,7 +56,7 @@ export class FirstAttempt implements KeyedWrite {
   finish(answer: HeldAnswer): Promise<void> {
     return asSystem(ENDING, () => {
       if (answer.status < 400) return this.commitWithRecord(this.storable(answer))
-      return this.transaction.hasOutsideEffect ? this.commitEarly() : this.transaction.rollBack()
+      return this.transaction.hasExternalEffect ? this.commitEarly() : this.transaction.rollBack()
     })
   }
 

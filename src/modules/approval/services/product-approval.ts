@@ -11,7 +11,7 @@ import type { ProductsSaving } from "../../../services/support/hooks"
 import type { ProductChange } from "../../../types/admin"
 import { customFields } from "../../custom-fields/current"
 import { publicOnes } from "../../custom-fields/values"
-import { changesBetween, LOOKS, type Look } from "../look"
+import { changesBetween, SNAPSHOTS, type ContentSnapshot } from "../content-snapshot"
 
 interface Decision {
   reason?: string | null
@@ -29,7 +29,7 @@ export default class ProductApprovalService extends BaseService {
         "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
         [ids],
       )
-      const before = await this.looksOf(ids)
+      const before = await this.snapshotsOf(ids)
       afterwards((saved) => this.proposeChanged(saved, before))
     }
     if (!actingStoreId()) return
@@ -51,7 +51,7 @@ export default class ProductApprovalService extends BaseService {
   }
 
   async changesOf(id: string): Promise<ProductChange[] | null> {
-    const now = (await this.looksOf([id], "deleted_at IS NULL")).get(id)
+    const now = (await this.snapshotsOf([id], "deleted_at IS NULL")).get(id)
     if (!now) throw notFound("Product", id)
     const [approved] = await this.activeManager_.query(
       "SELECT look FROM approved_look WHERE product_id = $1",
@@ -60,8 +60,8 @@ export default class ProductApprovalService extends BaseService {
     return approved ? changesBetween(approved.look, now) : null
   }
 
-  private async proposeChanged(ids: string[], before: Map<string, Look>): Promise<void> {
-    const after = await this.looksOf(ids)
+  private async proposeChanged(ids: string[], before: Map<string, ContentSnapshot>): Promise<void> {
+    const after = await this.snapshotsOf(ids)
     const changed = [...after.keys()].filter(
       (id) => !isDeepStrictEqual(after.get(id), before.get(id)),
     )
@@ -110,13 +110,13 @@ export default class ProductApprovalService extends BaseService {
     })
   }
 
-  private async looksOf(
+  private async snapshotsOf(
     ids: string[],
     condition = "status = 'published'",
-  ): Promise<Map<string, Look>> {
+  ): Promise<Map<string, ContentSnapshot>> {
     const shown = Object.keys(publicOnes(customFields().product))
-    const rows: { id: string; look: Look }[] = await this.activeManager_.query(
-      `${LOOKS} AND ${condition}`,
+    const rows: { id: string; look: ContentSnapshot }[] = await this.activeManager_.query(
+      `${SNAPSHOTS} AND ${condition}`,
       [ids, shown],
     )
     return new Map(rows.map(({ id, look }) => [id, look]))

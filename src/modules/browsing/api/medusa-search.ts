@@ -5,7 +5,7 @@ import { isObject } from "../../../api/support/json"
 import { resolve } from "../../../api/support/request"
 import { invalid } from "../../../platform/errors"
 import ProductSearchService from "../services/product-search"
-import { shopperOf } from "../setting"
+import { shopperOf } from "../pricing-context"
 import { StoreGetSearchParams } from "./validators"
 
 async function answer(req: Request): Promise<object> {

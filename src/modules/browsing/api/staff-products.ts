@@ -6,13 +6,13 @@ import { findPage, readPage, staffList } from "../../../api/support/staff-lists"
 import { IfGiven } from "../../../api/validators/decorators"
 import { Among, coveredQuery, Flag, PageQuery } from "../../../api/validators/fast-path"
 import type { PriceRow } from "../../../selling/prices"
-import { currentVisit } from "../../../platform/fairness/visit"
+import { currentBudget } from "../../../platform/fairness/request-budget"
 import { byRank } from "../../../repositories/support/ranks"
 import { showOwnPrices } from "../../../services/support/variants"
 import { EVERYTHING } from "../change-feed"
 import { Page } from "../page"
 import { RELATIONS } from "../product-sql"
-import { STANDS_IN_FOR } from "../services/fast-path"
+import { BYPASSED } from "../services/fast-path"
 import PageCacheService from "../services/page-cache"
 import { sendPage } from "./send-page"
 
@@ -36,7 +36,7 @@ interface Row {
  * `GET /admin/products`, as the dashboard asks for it. Which products are on the page is asked each time. What
  * they look like is kept as the storefront's pages are, unless something may want to change the answer.
  */
-export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId, res) => {
+export const staffProducts = staffList(BYPASSED, async (req, storeId, res) => {
   const query = coveredQuery(Query, req.query)
   if (!query) return undefined
   const { fields, expand, is_giftcard, status, limit, offset } = query
@@ -56,7 +56,7 @@ export const staffProducts = staffList(STANDS_IN_FOR, async (req, storeId, res) 
     return { products, count, offset, limit }
   }
   const hasCustomFields = fields.includes("custom_fields") || expand.includes("store")
-  if (hasCustomFields || isIntercepted(res) || currentVisit()?.omission) return load()
+  if (hasCustomFields || isIntercepted(res) || currentBudget()?.omission) return load()
 
   const served = await resolve(req, PageCacheService).retrieve(
     ["staff", storeId, query, ids, count],

@@ -11,15 +11,15 @@ import {
   nextAgeStep,
   popularityOf,
   SALES_DAYS,
-  type Standing,
+  type PopularityFacts,
 } from "./popularity"
-import { areIntricate, indexedPrices, type Place } from "./prices"
-import { ofVariants, PRICES, SALES, specialRate, STANDING } from "./product-facts"
+import { dependOnMoreThanCurrency, indexedPrices, type Place } from "./prices"
+import { ofVariants, PRICES, SALES, specialRate, POPULARITY_FACTS } from "./product-facts"
 import type { Stems } from "./stems"
 import { codeOf, fold, joinedWords, lexeme, type Word, wordsToFind, wordsToIndex } from "./words"
 
 /** What `SOURCES` reads of a product that is for sale. */
-export interface Source extends Standing {
+export interface Source extends PopularityFacts {
   id: string
   store_id: string
   collection_id: string | null
@@ -54,7 +54,7 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
   values: [ids],
   text: `
     SELECT product.id, store.id AS store_id, store.name AS store, product.collection_id, product.title,
-      product.subtitle, product.description, product.custom_fields, ${STANDING}, sales.*,
+      product.subtitle, product.description, product.custom_fields, ${POPULARITY_FACTS}, sales.*,
       (SELECT value FROM product_type WHERE id = type_id AND deleted_at IS NULL) AS type,
       (SELECT title FROM product_collection WHERE id = collection_id AND deleted_at IS NULL) AS collection,
       ARRAY(SELECT sales_channel_id::text FROM product_sales_channel WHERE product_id = product.id ORDER BY 1) AS channel_ids,
@@ -146,7 +146,7 @@ export function entryOf(source: Source, weighted: Weighted, stems: Stems, now: D
     popularity: popularityOf(source, Number(now)).score,
     title_words: Math.min(wordsToFind(source.title).length || 1, 1000),
     in_stock: isInStock(source),
-    has_intricate_prices: areIntricate(prices),
+    has_intricate_prices: dependOnMoreThanCurrency(prices),
     category_ids: Object.keys({ ...source.categories }),
     tag_ids: Object.keys({ ...source.tags }),
     prices: indexedPrices(prices, source.regions, now.toISOString()),

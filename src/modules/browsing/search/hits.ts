@@ -3,14 +3,14 @@ import { isOpenSql, isPublishedSql } from "../../../selling/for-sale"
 import { type Audience, includesTax, type PriceRow } from "../../../selling/prices"
 import { taxOfPrice } from "../../../selling/tax"
 import type { Hit } from "../../../types/search"
-import { isInStock, signalsOf, type Standing } from "./popularity"
+import { isInStock, signalsOf, type PopularityFacts } from "./popularity"
 import { type Place, pricesAt } from "./prices"
-import { PRICES, specialRate, STANDING } from "./product-facts"
+import { PRICES, specialRate, POPULARITY_FACTS } from "./product-facts"
 
 const BEST_SELLERS = 10
 
 export interface Card
-  extends Standing, Pick<Hit, "id" | "handle" | "title" | "thumbnail" | "store"> {
+  extends PopularityFacts, Pick<Hit, "id" | "handle" | "title" | "thumbnail" | "store"> {
   description: string | null
   /** Null where the index has all that there is to know, in `amounts`. */
   prices: PriceRow[][] | null
@@ -27,7 +27,7 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): Quer
     SELECT product.id, left(product.handle, 500) AS handle, left(product.title, 500) AS title,
       CASE WHEN length(product.thumbnail) <= 2000 THEN product.thumbnail END AS thumbnail, left(product.description, 500) AS description,
       json_build_object('id', store.id, 'name', store.name, 'handle', store.handle) AS store,
-      ${STANDING}, sales, entry.prices -> $3::text AS amounts,
+      ${POPULARITY_FACTS}, sales, entry.prices -> $3::text AS amounts,
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
       CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${specialRate("$2")} END AS special_rate,
       sales > 1 AND product_id IN (

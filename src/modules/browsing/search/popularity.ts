@@ -7,7 +7,7 @@ export const UNITS_PER_SHOPPER = 5
 const NEW_DAYS = 30
 const LOW_STOCK = 5
 
-export interface Standing {
+export interface PopularityFacts {
   created_at: string
   rating: number | null
   review_count: number
@@ -24,16 +24,17 @@ const NEWNESS = [
   [90, 5],
 ]
 
-const ageOf = ({ created_at }: Standing, now: number): number =>
+const ageOf = ({ created_at }: PopularityFacts, now: number): number =>
   (now - Date.parse(created_at)) / DAY_MS
 
-const unitsLeft = ({ stocks }: Standing): number => sumOf(stocks, (stock) => stock ?? Infinity)
+const unitsLeft = ({ stocks }: PopularityFacts): number =>
+  sumOf(stocks, (stock) => stock ?? Infinity)
 
-export const isInStock = (standing: Standing): boolean => unitsLeft(standing) > 0
+export const isInStock = (facts: PopularityFacts): boolean => unitsLeft(facts) > 0
 
-export function popularityOf(standing: Standing, now: number): Popularity {
-  const { sales, rating, review_count } = standing
-  const age = ageOf(standing, now)
+export function popularityOf(facts: PopularityFacts, now: number): Popularity {
+  const { sales, rating, review_count } = facts
+  const age = ageOf(facts, now)
   // As if it also had three reviews of 3 stars, so that a single one decides little.
   const stars = ((rating ?? 0) * review_count + 3 * 3) / (review_count + 3)
   const parts: Popularity["parts"] = [
@@ -57,9 +58,9 @@ export function popularityOf(standing: Standing, now: number): Popularity {
     },
     {
       name: "stock",
-      points: isInStock(standing) ? 25 : 0,
+      points: isInStock(facts) ? 25 : 0,
       most: 25,
-      reason: isInStock(standing) ? "In stock" : "Sold out",
+      reason: isInStock(facts) ? "In stock" : "Sold out",
     },
   ]
   const tenths = (points: number): number => Math.round(points * 10) / 10
@@ -68,19 +69,19 @@ export function popularityOf(standing: Standing, now: number): Popularity {
 }
 
 /** When its age next changes its score. */
-export function nextAgeStep(standing: Standing, now: number): number {
-  const [days = Infinity] = NEWNESS.find(([days]) => ageOf(standing, now) < days) ?? []
-  return Date.parse(standing.created_at) + days * DAY_MS
+export function nextAgeStep(facts: PopularityFacts, now: number): number {
+  const [days = Infinity] = NEWNESS.find(([days]) => ageOf(facts, now) < days) ?? []
+  return Date.parse(facts.created_at) + days * DAY_MS
 }
 
 export function signalsOf(
-  standing: Standing,
+  facts: PopularityFacts,
   { now, isOnSale, isBestSeller }: { now: number; isOnSale: boolean; isBestSeller: boolean },
 ): Signal[] {
   const holds: Record<Signal, boolean> = {
     sale: isOnSale,
-    new: ageOf(standing, now) < NEW_DAYS,
-    low_stock: isInStock(standing) && unitsLeft(standing) <= LOW_STOCK,
+    new: ageOf(facts, now) < NEW_DAYS,
+    low_stock: isInStock(facts) && unitsLeft(facts) <= LOW_STOCK,
     best_seller: isBestSeller,
   }
   return (Object.keys(holds) as Signal[]).filter((signal) => holds[signal])

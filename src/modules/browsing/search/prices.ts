@@ -17,7 +17,7 @@ export type IndexedPrices = Record<string, (number | null)[]>
 const keyOf = ({ regionId, currencyCode }: Place): string => regionId ?? `any ${currencyCode}`
 
 /** Whether the prices depend on more than the currency. */
-export const areIntricate = (variants: PriceRow[][]): boolean =>
+export const dependOnMoreThanCurrency = (variants: PriceRow[][]): boolean =>
   variants
     .flat()
     .some(
@@ -48,16 +48,16 @@ export function indexedPrices(
   const currencies = [...new Set(rows.map(({ currency_code }) => currency_code))].map(
     (currencyCode) => ({ currencyCode }),
   )
-  const isIntricate = areIntricate(variants)
+  const variesByPlace = dependOnMoreThanCurrency(variants)
   const groups = new Set(rows.flatMap(({ group_ids }) => group_ids ?? []))
   const indexed: IndexedPrices = {}
-  for (const place of isIntricate ? [...regions, ...currencies] : currencies) {
+  for (const place of variesByPlace ? [...regions, ...currencies] : currencies) {
     for (const group of ["", ...groups]) {
       const amounts = pricesAt(variants, place, { groupIds: [group], now }).map(
         ({ lowest }) => lowest?.amount ?? null,
       )
       const given = amounts.filter((amount) => amount !== null)
-      const key = `${group} ${isIntricate ? keyOf(place) : place.currencyCode}`.trim()
+      const key = `${group} ${variesByPlace ? keyOf(place) : place.currencyCode}`.trim()
       if (given.length) indexed[key] = [Math.min(...given), ...amounts]
     }
   }

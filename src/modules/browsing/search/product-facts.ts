@@ -41,6 +41,6 @@ export const SALES = `
     GROUP BY 1) shoppers
   WHERE mailbox <> ALL (ARRAY(SELECT ${mailbox("email")} COLLATE "C" FROM "user" WHERE store_id = product.store_id))`
 
-/** All of a `Standing` but its sales. */
-export const STANDING = `
+/** All of a `PopularityFacts` but its sales. */
+export const POPULARITY_FACTS = `
   ${isoTime("product.created_at")} AS created_at, product.rating::real, product.review_count, to_json(${STOCKS}) AS stocks`

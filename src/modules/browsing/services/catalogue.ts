@@ -1,7 +1,7 @@
 import { Lifetime } from "awilix"
 import type { Pool } from "pg"
 import { readingPool } from "../../../platform/database/connect"
-import { readInTurn } from "../../../platform/fairness/read-in-turn"
+import { meteredRead } from "../../../platform/fairness/metered-read"
 import { databaseUrl } from "../../../platform/settings/data-dir"
 import { ChangeFeed } from "../change-feed"
 import type { Read } from "../search/stems"
@@ -11,5 +11,5 @@ export default class CatalogueService {
   static LIFE_TIME = Lifetime.SINGLETON
   readonly pool: Pool = readingPool(databaseUrl())
   readonly feed = new ChangeFeed(this.pool)
-  readonly read: Read = (query) => readInTurn(this.pool, query)
+  readonly read: Read = (query) => meteredRead(this.pool, query)
 }

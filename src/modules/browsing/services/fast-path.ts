@@ -2,7 +2,7 @@ import * as Medusa from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { Response } from "express"
 import { isIntercepted } from "../../../api/middlewares/filter-response"
-import { currentVisit } from "../../../platform/fairness/visit"
+import { currentBudget } from "../../../platform/fairness/request-budget"
 import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
 import { REFERENCES } from "../references"
@@ -10,7 +10,7 @@ import { REFERENCES } from "../references"
 export const PRICING = ["priceSelectionStrategy", "pricingService", "moneyAmountRepository"]
 
 /** What Medusa's product list goes through, and the fast path does not. */
-export const STANDS_IN_FOR = [
+export const BYPASSED = [
   ...PRICING,
   ...["list", "listAndCount", "prepareListQuery_", "retrieve", "retrieve_"].map(
     (method) => `productService.${method}`,
@@ -45,7 +45,7 @@ export default class FastPathService {
   private readonly covered = new Set(
     settings().fastPath ? ["products", ...Object.keys(REFERENCES)] : [],
   )
-  private hasSteppedAside = false
+  private isTurnedOff = false
 
   constructor(private readonly container: { logger: Medusa.Logger; overrides: Overrides }) {}
 
@@ -58,7 +58,7 @@ export default class FastPathService {
       )
     const { overrides } = this.container
     const isReshaped = answerShape() !== OWN_SHAPE && "the changed default fields or relations"
-    this.turnOff("products", overrides.among(...STANDS_IN_FOR) ?? isReshaped)
+    this.turnOff("products", overrides.among(...BYPASSED) ?? isReshaped)
     for (const [path, { entity, services }] of Object.entries(REFERENCES)) {
       this.turnOff(path, overrides.among(...services, `the entity ${entity}`))
     }
@@ -67,14 +67,14 @@ export default class FastPathService {
   /** A middleware that has wrapped the answer would not see one that is sent as finished bytes. */
   mayAnswer(path: string, res: Response): boolean {
     // Nor may a page with omissions be kept for others.
-    if (currentVisit()?.omission) return false
+    if (currentBudget()?.omission) return false
     if (!this.covered.has(path) || !isIntercepted(res)) return this.covered.has(path)
-    if (!this.hasSteppedAside) {
+    if (!this.isTurnedOff) {
       this.container.logger.warn(
         "The fast path is off for requests whose answer a middleware changes.",
       )
     }
-    this.hasSteppedAside = true
+    this.isTurnedOff = true
     return false
   }
 

@@ -10,7 +10,12 @@ import { nextPriceChange } from "../pricing"
 import { productJson, type ProductRow } from "../product-json"
 import { productSql } from "../product-sql"
 import { BY_PRICE, type ListQuery, type ProductQuery } from "../query"
-import { channelsFor, type Setting, settingSql, type Shopper } from "../setting"
+import {
+  channelsFor,
+  type PricingContext,
+  pricingContextSql,
+  type Shopper,
+} from "../pricing-context"
 import type CatalogueService from "./catalogue"
 import PageCacheService, { type Served } from "./page-cache"
 import type SearchIndexService from "./search-index"
@@ -33,19 +38,19 @@ export default class ProductPageService {
   constructor(private readonly container: Dependencies) {}
 
   list(query: ListQuery, shopper: Shopper): Promise<Served | undefined> {
-    return this.personally(query, shopper, async (setting) => {
-      const sales_channel_id = channelsFor({ ...query, ...shopper }, setting)
+    return this.retrieveForShopper(query, shopper, async (pricingContext) => {
+      const sales_channel_id = channelsFor({ ...query, ...shopper }, pricingContext)
       if (sales_channel_id === null) return undefined
       const isByPrice = query.order.endsWith(BY_PRICE)
-      if ((query.q || isByPrice) && setting.is_index_stale)
+      if ((query.q || isByPrice) && pricingContext.is_index_stale)
         await this.container.searchIndexService.catchUp()
       const [{ count, ids }] = await this.container.catalogueService.read<{
         count: number
         ids: string[]
-      }>(listSql({ ...query, sales_channel_id }, setting))
+      }>(listSql({ ...query, sales_channel_id }, pricingContext))
       // With a key that has channels, Medusa loads them, and shows them unless `expand` leaves them out.
-      const hasChannels = setting.key_channel_ids.length > 0 && !query.expand?.length
-      const { products, expiresAt } = await this.load(ids, setting, {
+      const hasChannels = pricingContext.key_channel_ids.length > 0 && !query.expand?.length
+      const { products, expiresAt } = await this.load(ids, pricingContext, {
         ...query,
         fields: query.fields && [...query.fields, "created_at"],
         expand: hasChannels
@@ -63,39 +68,39 @@ export default class ProductPageService {
   }
 
   retrieve(id: string, query: ProductQuery, shopper: Shopper): Promise<Served | undefined> {
-    return this.personally({ ...query, only: id }, shopper, async (setting) => {
+    return this.retrieveForShopper({ ...query, only: id }, shopper, async (pricingContext) => {
       const { read } = this.container.catalogueService
-      if (setting.key_channel_ids.length) {
+      if (pricingContext.key_channel_ids.length) {
         const inChannels = {
           id: [id],
-          sales_channel_id: setting.key_channel_ids,
+          sales_channel_id: pricingContext.key_channel_ids,
           order: "id",
           limit: 1,
           offset: 0,
         }
-        if (!(await read<{ count: number }>(listSql(inChannels, setting)))[0].count)
+        if (!(await read<{ count: number }>(listSql(inChannels, pricingContext)))[0].count)
           return undefined
       }
       const {
         products: [product],
         expiresAt,
-      } = await this.load([id], setting, query)
+      } = await this.load([id], pricingContext, query)
       return product && new Page({ product }, [EVERYTHING, REFERENCE, id], expiresAt)
     })
   }
 
   /** Shoppers share a page only if they have the same region, key and customer groups. */
-  private async personally<Query extends ProductQuery>(
+  private async retrieveForShopper<Query extends ProductQuery>(
     query: Query,
     shopper: Shopper,
-    load: (setting: Setting) => Promise<Page | undefined>,
+    load: (pricingContext: PricingContext) => Promise<Page | undefined>,
   ): Promise<Served | undefined> {
     const { cart_id, ...shared } = query
     const { catalogueService, pageCacheService } = this.container
-    const readSetting = async (asker: Shopper): Promise<Setting> =>
-      (await catalogueService.read<Setting>(settingSql(asker)))[0]
+    const readPricingContext = async (asker: Shopper): Promise<PricingContext> =>
+      (await catalogueService.read<PricingContext>(pricingContextSql(asker)))[0]
     const own =
-      cart_id || shopper.customerId ? await readSetting({ ...query, ...shopper }) : undefined
+      cart_id || shopper.customerId ? await readPricingContext({ ...query, ...shopper }) : undefined
     if (cart_id && !own?.region) return undefined
 
     const asker = {
@@ -106,14 +111,16 @@ export default class ProductPageService {
     const group_ids = own?.group_ids ?? []
     return pageCacheService.retrieve([asker, group_ids], async () => {
       // Read anew, since the page counts as no older than the cache's look at the changes.
-      const setting = await readSetting(asker)
-      return asker.region_id && !setting.region ? undefined : load({ ...setting, group_ids })
+      const pricingContext = await readPricingContext(asker)
+      return asker.region_id && !pricingContext.region
+        ? undefined
+        : load({ ...pricingContext, group_ids })
     })
   }
 
   private async load(
     ids: string[],
-    { region, group_ids }: Setting,
+    { region, group_ids }: PricingContext,
     query: ProductQuery,
   ): Promise<{ products: object[]; expiresAt: number }> {
     const fields = query.fields ? [...query.fields, "id"] : defaultStoreProductsFields

@@ -6,15 +6,21 @@ import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Hit, Popularity, SearchResult } from "../../../types/search"
-import { correct } from "../search/correct"
+import { correct } from "../search/spelling"
 import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
-import { popularityOf, type Standing } from "../search/popularity"
-import { SALES, STANDING } from "../search/product-facts"
+import { popularityOf, type PopularityFacts } from "../search/popularity"
+import { SALES, POPULARITY_FACTS } from "../search/product-facts"
 import { type Filters, inChannels, type Part, type Search, searchSql } from "../search/search-sql"
 import { stemsOf } from "../search/stems"
 import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
 import { looserWords, wordsToFind } from "../search/words"
-import { channelsFor, placeOf, type Setting, settingSql, type Shopper } from "../setting"
+import {
+  channelsFor,
+  placeOf,
+  type PricingContext,
+  pricingContextSql,
+  type Shopper,
+} from "../pricing-context"
 import type CatalogueService from "./catalogue"
 import { PRICING } from "./fast-path"
 import type SearchIndexService from "./search-index"
@@ -38,20 +44,20 @@ export default class ProductSearchService extends BaseService {
   /** `cards` are what the hits were made of. */
   async search(request: SearchRequest): Promise<SearchResult & { cards: Card[] }> {
     const { read } = this.catalogueService
-    const [setting] = await read<Setting>(settingSql(request))
-    if (request.cart_id && !setting.region) throw notFound("Cart", request.cart_id)
-    if (request.region_id && !setting.region) throw notFound("Region", request.region_id)
-    const channelIds = channelsFor(request, setting)
+    const [pricingContext] = await read<PricingContext>(pricingContextSql(request))
+    if (request.cart_id && !pricingContext.region) throw notFound("Cart", request.cart_id)
+    if (request.region_id && !pricingContext.region) throw notFound("Region", request.region_id)
+    const channelIds = channelsFor(request, pricingContext)
     if (channelIds === null) throw invalid("sales_channel_id is not one of the publishable key's")
-    if (setting.is_index_stale) await this.searchIndexService.catchUp()
+    if (pricingContext.is_index_stale) await this.searchIndexService.catchUp()
 
     const { q, limit, offset, order = q?.trim() ? "relevance" : "popular" } = request
     const search = {
       ...request,
       order,
       channelIds,
-      place: placeOf(request, setting),
-      groupIds: setting.group_ids,
+      place: placeOf(request, pricingContext),
+      groupIds: pricingContext.group_ids,
     }
     const [{ count, ids, facets }, corrected_query] = await this.findCorrecting(search, q?.trim())
 
@@ -64,16 +70,16 @@ export default class ProductSearchService extends BaseService {
 
   /** Also for a product that is not for sale. */
   async popularityOf(id: string): Promise<Popularity> {
-    const [standing]: Standing[] = await asSystem(
+    const [facts]: PopularityFacts[] = await asSystem(
       "a purchase's lines are not its store's to read",
       () =>
         this.activeManager_.query(
-          `SELECT ${STANDING}, sales FROM product, LATERAL (${SALES}) sales WHERE id = $1 AND deleted_at IS NULL`,
+          `SELECT ${POPULARITY_FACTS}, sales FROM product, LATERAL (${SALES}) sales WHERE id = $1 AND deleted_at IS NULL`,
           [id],
         ),
     )
-    if (!standing) throw notFound("Product", id)
-    return popularityOf(standing, Date.now())
+    if (!facts) throw notFound("Product", id)
+    return popularityOf(facts, Date.now())
   }
 
   /** Ranking a text's matches takes about as long as counting them, so the two run side by side. */

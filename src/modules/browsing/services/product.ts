@@ -7,7 +7,7 @@ import CoreProductService from "../../../services/product"
 import { BY_PRICE } from "../query"
 import { lowestPrice } from "../search/prices"
 import { havingWords } from "../search/substrings"
-import { placeOf, type Setting, settingSql, type Shopper } from "../setting"
+import { placeOf, type PricingContext, pricingContextSql, type Shopper } from "../pricing-context"
 import type CatalogueService from "./catalogue"
 import type SearchIndexService from "./search-index"
 
@@ -56,9 +56,14 @@ export default class ProductService extends CoreProductService {
     config: ListArguments[1],
   ): Promise<string[]> {
     const { read } = this.catalogueService
-    const [setting] = await read<Setting>(settingSql(this.shopper))
+    const [pricingContext] = await read<PricingContext>(pricingContextSql(this.shopper))
     const [values, bind] = parameters()
-    const price = lowestPrice("id", placeOf(this.shopper, setting), setting.group_ids, bind)
+    const price = lowestPrice(
+      "id",
+      placeOf(this.shopper, pricingContext),
+      pricingContext.group_ids,
+      bind,
+    )
     const text = `
       SELECT id FROM unnest(${bind(ids)}::varchar[]) id ORDER BY ${price} ${direction === "DESC" ? "DESC" : "ASC"} NULLS LAST, id DESC
       LIMIT ${bind(config?.take)} OFFSET ${bind(config?.skip)}`

@@ -5,7 +5,7 @@ import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
 import { REFERENCES } from "../references"
 import type CatalogueService from "./catalogue"
-import { STANDS_IN_FOR } from "./fast-path"
+import { BYPASSED } from "./fast-path"
 import type SearchIndexService from "./search-index"
 
 interface Dependencies {
@@ -17,7 +17,7 @@ interface Dependencies {
 
 /** Each of these could change an answer for a reason that is not in the catalogue. */
 const OBSTACLES = [
-  ...STANDS_IN_FOR,
+  ...BYPASSED,
   ...Object.values(REFERENCES).flatMap(({ services }) => services),
   ...[
     "middlewares",

@@ -73,7 +73,7 @@ export default class SearchIndexService {
     const { searchLanguage } = settings()
     await pool.query("SELECT $1::regconfig", [searchLanguage]).catch(() => {
       throw new SetupError(
-        `The setting SEARCH_LANGUAGE must be one of PostgreSQL's text search configurations, such as english.`,
+        `The pricingContext SEARCH_LANGUAGE must be one of PostgreSQL's text search configurations, such as english.`,
       )
     })
     await pool.query(RENEW, [

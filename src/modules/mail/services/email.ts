@@ -1,6 +1,6 @@
 import fs from "node:fs/promises"
 import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
-import { waitOutside } from "../../../platform/database/transactions"
+import { callExternalService } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { dataPath, randomSecret } from "../../../platform/settings/data-dir"
 import { settings } from "../../../platform/settings/settings"
@@ -37,7 +37,7 @@ export default class EmailService extends AbstractNotificationService {
   /** Medusa keeps the returned data, so a mail that can hold a token leaves only its subject. */
   async sendNotification(event: string, message: Message): Promise<ReturnedData> {
     const { smtpUrl } = settings()
-    await (smtpUrl ? waitOutside(() => send(smtpUrl, message)) : keep(message))
+    await (smtpUrl ? callExternalService(() => send(smtpUrl, message)) : keep(message))
     const data = event.startsWith("order.") ? { ...message } : { subject: message.subject }
     return { to: message.to, status: "sent", data }
   }

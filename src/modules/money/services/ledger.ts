@@ -12,10 +12,10 @@ import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import type { Balance, Earnings, EntryType, Settlement } from "../../../types/money"
-import { tenderOf, type Part } from "../../orders/purchases"
+import { tenderOf, type Part } from "../../orders/after-sale/purchases"
 import type PurchaseService from "../../orders/services/purchase"
 import { currentHolds } from "../availability"
-import { giftCardAmountsOf, standingOf } from "../earnings"
+import { giftCardAmountsOf, earningsByType } from "../earnings"
 import type { LedgerEntry } from "../models/ledger-entry"
 import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type { StoreBalance } from "../repositories/ledger-entry"
@@ -84,9 +84,9 @@ export default class LedgerService extends BaseService {
     const order = await this.purchaseService.loadPart(orderId)
     const { currency_code, settlements, status } = order
     const is_captured = await this.ledgerEntryRepository.existsBy({ order_id: orderId })
-    const standing =
-      status === "canceled" && !is_captured ? {} : standingOf(tenderOf(order), settlements)
-    const parts = (Object.entries(standing) as [EntryType, number][])
+    const earnings =
+      status === "canceled" && !is_captured ? {} : earningsByType(tenderOf(order), settlements)
+    const parts = (Object.entries(earnings) as [EntryType, number][])
       .filter(([, amount]) => amount)
       .map(([type, amount]) => ({ type, amount }))
     const total = sumOf(parts, ({ amount }) => amount)
@@ -120,9 +120,9 @@ export default class LedgerService extends BaseService {
 
     const common = { store_id, order_id, currency_code, created_at }
     const cause = causeId ?? `${order_id}:${earlier.length}`
-    const standing = standingOf(tenderOf(order), order.settlements)
+    const earnings = earningsByType(tenderOf(order), order.settlements)
     const byGiftCard = giftCardAmountsOf(tenderOf(order))
-    const entries = (Object.entries(standing) as [EntryType, number][]).flatMap(([type, total]) => {
+    const entries = (Object.entries(earnings) as [EntryType, number][]).flatMap(([type, total]) => {
       const booked = earlier.filter((entry) => entry.type === type)
       const amount = total - sumOf(booked, (entry) => entry.amount)
       const gift_card_amount =

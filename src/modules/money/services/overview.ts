@@ -18,8 +18,8 @@ import type {
   Warning,
 } from "../../../types/overview"
 import type { Declarations } from "../../module"
-import { isGuestLookupOn } from "../../orders/guest-lookup"
-import { ORDERS_TO_SHIP } from "../../orders/to-ship"
+import { isGuestLookupOn } from "../../orders/after-sale/guest-lookup"
+import { ORDERS_TO_SHIP } from "../../orders/after-sale/to-ship"
 import { LOW_IN_STOCK } from "../low-stock"
 import type LedgerService from "./ledger"
 

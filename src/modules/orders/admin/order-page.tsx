@@ -28,7 +28,7 @@ import { MakeClaim, OpenReturn, Refund } from "./after-sale"
 import { HistoryCard } from "./history"
 import { Ship } from "./ship"
 import { ShopperCard } from "./shopper"
-import { numberOf, PaymentStatus, ShippingStatus } from "./standing"
+import { numberOf, PaymentStatus, ShippingStatus } from "./statuses"
 
 type Props = { order: Order }
 

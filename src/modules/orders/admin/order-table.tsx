@@ -7,7 +7,7 @@ import { isStaff } from "../../../admin/shell/role"
 import type { OrderQueue } from "../../../types/queues"
 import { fullName } from "../../../types/wording"
 import { ShipSeveral } from "./ship"
-import { numberOf, PaymentStatus, ShippingStatus } from "./standing"
+import { numberOf, PaymentStatus, ShippingStatus } from "./statuses"
 const FIELDS =
   "id,status,display_id,purchase_display_id,created_at,email,fulfillment_status,payment_status,total,currency_code,store_id"
 

@@ -8,7 +8,7 @@ import { Warning } from "../../../admin/shared/layout"
 import { forEachRow } from "../../../admin/shared/table"
 import { CARRIERS } from "../../../types/carriers"
 import { fullName } from "../../../types/wording"
-import { numberOf, usePayments } from "./standing"
+import { numberOf, usePayments } from "./statuses"
 import { countable, UnitFields, unitsIn } from "./units"
 const CARRIER_OPTIONS: Option[] = [
   ["", "Another, or none"],

@@ -5,10 +5,10 @@ import { IfGiven } from "../../../api/validators/decorators"
 import { Among, coveredQuery, PageQuery } from "../../../api/validators/fast-path"
 import { one } from "../../../platform/database/json-sql"
 import { type OrderQueue, QUEUES } from "../../../types/queues"
-import type { OrderTotals } from "../order-amounts"
-import { IN_QUEUE } from "../queues"
+import type { OrderTotals } from "../checkout/order-amounts"
+import { IN_QUEUE } from "../after-sale/queues"
 
-const STANDS_IN_FOR = [
+const BYPASSED = [
   ...["orderService.listAndCount", "orderService.decorateTotals", "orderRepository"],
   ...["Order", "Customer", "Address", "SalesChannel"].map((name) => `the entity ${name}`),
 ]
@@ -53,7 +53,7 @@ function withTotals({ stored, ...order }: Row): object | undefined {
 }
 
 /** `GET /admin/orders`, as the dashboard asks for it. Medusa would load each order whole, only to add it up. */
-export const staffOrders = staffList(STANDS_IN_FOR, async (req, storeId) => {
+export const staffOrders = staffList(BYPASSED, async (req, storeId) => {
   const query = coveredQuery(Query, req.query)
   if (!query) return undefined
   const { fields, expand, limit, offset, queue, order } = query

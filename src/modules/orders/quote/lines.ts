@@ -4,10 +4,14 @@ import { inTurn, meetsConditions, reaches, takenOffBy } from "./codes"
 import type { Adjustment, CodeFacts, Facts, LineFacts, UnitPrice } from "./facts"
 import { type Amounts, amountsOf, cutOf, listedLeft, type Taxable } from "../../../selling/tax"
 
+type Availability = "for sale" | "no price" | "withdrawn"
+
 export interface PricedLine {
   facts: LineFacts
   /** A line that is not for sale keeps its last price, and takes no part of a code. */
-  standing: "for sale" | "no price" | "withdrawn"
+  availability: Availability
+  /** @deprecated Read `availability`. */
+  standing?: Availability
   unit_price: number
   includes_tax: boolean
   allow_discounts: boolean
@@ -49,9 +53,11 @@ function priceOnOffer(facts: LineFacts, cart: Facts): UnitPrice | null {
 export function priceLine(facts: LineFacts, cart: Facts): PricedLine {
   const price = priceOnOffer(facts, cart)
   const hasPrice = price || facts.is_agreed
+  const availability = !hasPrice ? "no price" : isWithdrawn(facts, cart) ? "withdrawn" : "for sale"
   return {
     facts,
-    standing: !hasPrice ? "no price" : isWithdrawn(facts, cart) ? "withdrawn" : "for sale",
+    availability,
+    standing: availability,
     unit_price: price?.amount ?? facts.unit_price,
     includes_tax: price?.includes_tax ?? facts.includes_tax,
     allow_discounts: facts.product?.is_discountable ?? facts.allow_discounts,
@@ -62,8 +68,8 @@ export function priceLine(facts: LineFacts, cart: Facts): PricedLine {
 /** Adds each code's adjustments to the lines. A code comes off the price as it is listed. */
 export function discountLines(lines: PricedLine[], codes: CodeFacts[]): void {
   const open = lines.filter(
-    ({ standing, allow_discounts, facts }) =>
-      standing === "for sale" && allow_discounts && facts.product,
+    ({ availability, allow_discounts, facts }) =>
+      availability === "for sale" && allow_discounts && facts.product,
   )
   for (const code of inTurn(codes).filter(({ kind }) => kind !== "free-shipping")) {
     const targets = open

@@ -31,7 +31,7 @@ export interface Quote {
 /** Turns today's facts into a cart's amounts. No amount that the cart had before counts. */
 export function quote(facts: Facts): Quote {
   const lapses: Lapse[] = []
-  const standing = <T extends { id: string }>(
+  const withoutLapsed = <T extends { id: string }>(
     kind: Lapse["kind"],
     all: T[],
     whyLapsed: (each: T) => string | undefined,
@@ -44,10 +44,10 @@ export function quote(facts: Facts): Quote {
 
   const lines = facts.lines.map((line) => priceLine(line, facts))
   assertPayable(sumOf(lines, (line) => line.unit_price * line.facts.quantity))
-  const codes = standing("code", facts.codes, (code) => whyCodeLapsed(code, facts))
+  const codes = withoutLapsed("code", facts.codes, (code) => whyCodeLapsed(code, facts))
   discountLines(lines, codes)
 
-  const methods = standing("method", facts.methods, (method) =>
+  const methods = withoutLapsed("method", facts.methods, (method) =>
     whyMethodLapsed(method, lines, facts),
   ).map((method) => priceMethod(method, lines))
   waiveMethods(methods, codes, facts)
@@ -57,7 +57,7 @@ export function quote(facts: Facts): Quote {
   const net = sumOf(amounts, ({ subtotal, discount }) => subtotal - discount)
   assertPayable(net + tax)
   const cards = spendCards(
-    standing("card", facts.cards, (card) => whyCardLapsed(card, facts)),
+    withoutLapsed("card", facts.cards, (card) => whyCardLapsed(card, facts)),
     { net, tax },
     facts.region.gift_cards_taxable,
   )
@@ -69,7 +69,7 @@ export function quote(facts: Facts): Quote {
 
 /** From the stored prices, at today's tax rates. */
 const lastCost = ({ lines, methods }: Facts): number =>
-  sumOf(lines, (facts) => amountsOfLine({ ...facts, facts, standing: "for sale" }).total) +
+  sumOf(lines, (facts) => amountsOfLine({ ...facts, facts, availability: "for sale" }).total) +
   sumOf(methods, (facts) => amountsOfMethod({ ...facts, facts, funded_price: 0 }).total)
 
 function assertPayable(amount: number): void {

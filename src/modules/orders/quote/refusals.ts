@@ -3,7 +3,7 @@ import { MedusaError } from "medusa-core-utils"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { notAllowed } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
-import { needsParcel } from "../delivery"
+import { needsParcel } from "../checkout/delivery"
 import { hasVendorLines, type Lapse, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"
@@ -31,7 +31,7 @@ function assertForSale({ lines }: Quote): void {
   assertNotAway(lines.map(({ facts }) => facts))
   const closed = lines.find(({ facts }) => !facts.store.is_selling)?.facts.store
   if (closed) throw notAllowed(`${closed.name} is not selling at present: remove its items`)
-  const gone = lines.find(({ standing }) => standing !== "for sale")?.facts
+  const gone = lines.find(({ availability }) => availability !== "for sale")?.facts
   if (gone) throw notAllowed(`${gone.title} is no longer for sale: remove it from the cart`)
 }
 

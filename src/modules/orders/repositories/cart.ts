@@ -5,7 +5,7 @@ import { withDirectStatements } from "../../../platform/database/records/direct-
 import { readWithRelations } from "../../../platform/database/records/read"
 import { isDirect } from "../../../platform/database/records/support"
 import { saveDirectly } from "../../../platform/database/records/write"
-import { unchangedListsOf } from "../unchanged-lists"
+import { unchangedListsOf } from "../cart/unchanged-lists"
 
 type FindArguments = Parameters<typeof MedusaCartRepository.findWithRelations>
 

@@ -24,7 +24,7 @@ import { sumOf } from "../../../platform/amounts/allocate"
 import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed } from "../../../platform/errors"
-import { readingWhole } from "../../../platform/fairness/visit"
+import { readingWhole } from "../../../platform/fairness/request-budget"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
@@ -33,7 +33,7 @@ import { refuseGrowth } from "../../../services/support/free-form-total"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import { ownAddress, ownAddressId } from "../cart/own-addresses"
 import { assertInChannel, type VariantToAdd, variantsToAdd } from "../cart/variants-to-add"
-import { mustAsk } from "../overrides"
+import { isOverridden } from "../cart/overrides"
 import { hasVendorLines as quotesVendorLines } from "../quote/facts"
 import { spendCards } from "../quote/gift-cards"
 import type { Quote } from "../quote/quote"
@@ -44,7 +44,7 @@ import {
   refuseLapsed,
   regionIsGone,
 } from "../quote/refusals"
-import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../unchanged-lists"
+import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../cart/unchanged-lists"
 import type PaymentProviderService from "./payment-provider"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type QuoteService from "./quote"
@@ -183,8 +183,8 @@ export default class CartService extends MedusaCartService {
     const id = idOf(cartOrId)
     return this.atomicPhase_(async () => {
       // Medusa claims a cart for whichever signed-in customer looks at it.
-      const onlyLooks = this.intent === "look at the cart"
-      if (onlyLooks && (await this.lock(id))?.completed_at) return this.retrieve(id)
+      const isRead = this.intent === "look at the cart"
+      if (isRead && (await this.lock(id))?.completed_at) return this.retrieve(id)
 
       return this.whileOpen(id, async (before) => {
         if (data.completed_at && Object.keys(data).length === 1)
@@ -206,7 +206,8 @@ export default class CartService extends MedusaCartService {
           ({ kind }) => (kind === "code" && data.discounts) || (kind === "card" && data.gift_cards),
         )
         // As in Medusa, what has no price in the new region stays behind.
-        const unpriced = quote?.lines.filter(({ standing }) => standing === "no price") ?? []
+        const unpriced =
+          quote?.lines.filter(({ availability }) => availability === "no price") ?? []
         if (isMoving && unpriced.length) {
           await this.removeLineItem(
             id,
@@ -241,15 +242,15 @@ export default class CartService extends MedusaCartService {
 
   override setPaymentSessions(cartOrId: Cart | string): Promise<void> {
     const id = idOf(cartOrId)
-    return this.atTodaysTotal(id, () => super.setPaymentSessions(id))
+    return this.afterRequote(id, () => super.setPaymentSessions(id))
   }
 
   override setPaymentSession(id: string, providerId: string): Promise<void> {
-    return this.atTodaysTotal(id, () => super.setPaymentSession(id, providerId))
+    return this.afterRequote(id, () => super.setPaymentSession(id, providerId))
   }
 
   override refreshPaymentSession(id: string, providerId: string): Promise<void> {
-    return this.atTodaysTotal(id, () => super.refreshPaymentSession(id, providerId))
+    return this.afterRequote(id, () => super.refreshPaymentSession(id, providerId))
   }
 
   override updatePaymentSession(id: string, update: Record<string, unknown>): Promise<Cart> {
@@ -373,7 +374,7 @@ export default class CartService extends MedusaCartService {
     })
   }
 
-  private atTodaysTotal(id: string, work: () => Promise<void>): Promise<void> {
+  private afterRequote(id: string, work: () => Promise<void>): Promise<void> {
     return this.whileOpen(id, async () => {
       await this.requote(id)
       await work()
@@ -458,7 +459,7 @@ export default class CartService extends MedusaCartService {
         )
     }
     const repository = this.activeManager_.getRepository<LineItem>("LineItem")
-    if (mustAsk(this.overrides, "a new line")) await this.lineItemService.create(added)
+    if (isOverridden(this.overrides, "a new line")) await this.lineItemService.create(added)
     else await insertRecords(repository, repository.create(added))
     await this.eventBusService.emit(MedusaCartService.Events.UPDATED, { id: cart_id })
   }
@@ -506,7 +507,7 @@ export default class CartService extends MedusaCartService {
   ): Promise<void> {
     if (!variant_id) return
     const isInStock =
-      found && !found.is_deleted && !mustAsk(this.overrides, "stock")
+      found && !found.is_deleted && !isOverridden(this.overrides, "stock")
         ? quantity <= (found.stock ?? Infinity)
         : await this.productVariantInventoryService.confirmInventory(variant_id, quantity)
     if (isInStock) return

@@ -14,7 +14,7 @@ import {
   assertOriginalsKept,
   assertOwnUnits,
   drawsFor,
-} from "../returns"
+} from "../after-sale/returns"
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"

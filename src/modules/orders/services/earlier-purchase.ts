@@ -4,15 +4,21 @@ import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Settlement } from "../../../types/money"
 import { orderHooks } from "../hooks"
-import { amountsOfOrder, storeAmounts } from "../order-amounts"
-import { hasBeenCaptured, isOfCheckout, refundedOf, type Part, type Purchase } from "../purchases"
-import { countOf, type Units } from "../returns"
+import { amountsOfOrder, storeAmounts } from "../checkout/order-amounts"
+import {
+  hasBeenCaptured,
+  isOfCheckout,
+  refundedOf,
+  type Part,
+  type Purchase,
+} from "../after-sale/purchases"
+import { countOf, type Units } from "../after-sale/returns"
 import { priceOf } from "../settlement/sale"
 import { allUnits, giveBack, worthLeft, type Draw } from "../settlement/settlement"
 import type SettlementService from "./settlement"
-import { currentLineIds } from "./support/line-ids"
-import { loadPurchase, placeOf } from "./support/purchase-loading"
-import { rewriteSettlements } from "./support/rewrite-settlements"
+import { currentLineIds } from "../after-sale/line-ids"
+import { loadPurchase, placeOf } from "../after-sale/purchase-loading"
+import { rewriteSettlements } from "../after-sale/rewrite-settlements"
 
 const SPANS_STORES = "a purchase spans stores"
 

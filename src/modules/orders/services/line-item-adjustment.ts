@@ -1,6 +1,6 @@
 import { LineItemAdjustmentService as MedusaLineItemAdjustmentService } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { isFreeShipping } from "../lines"
+import { isFreeShipping } from "../cart/free-shipping"
 import { proportion, sumOf } from "../../../platform/amounts/allocate"
 
 type Generate = MedusaLineItemAdjustmentService["generateAdjustments"]

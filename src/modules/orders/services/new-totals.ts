@@ -1,7 +1,7 @@
 import { NewTotalsService as MedusaNewTotalsService, type LineItem } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
-import { codesThatZero } from "../lines"
-import { lineAmounts } from "../quoted-amounts"
+import { codesThatZero } from "../cart/free-shipping"
+import { lineAmounts } from "../cart/quoted-amounts"
 import { sumOf, worthOfUnits } from "../../../platform/amounts/allocate"
 
 type MethodTotals = MedusaNewTotalsService["getShippingMethodTotals_"]

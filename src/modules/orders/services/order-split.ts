@@ -9,13 +9,13 @@ import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { storeIdOf } from "../../../services/support/vendor-lines"
 import { type CommissionTerms, orderHooks } from "../hooks"
-import { amountsOfOrder, storeAmounts } from "../order-amounts"
+import { amountsOfOrder, storeAmounts } from "../checkout/order-amounts"
 import type { Quote } from "../quote/quote"
 import { fundingOfMethod, ships } from "../quote/shipping"
 import { withInvoiced } from "../settlement/invoiced"
 import { priceOf, settlementsOf, type Sold } from "../settlement/sale"
 import { shareOut, type Payable } from "../settlement/shares"
-import { copyAddress, copyContents } from "./support/order-copies"
+import { copyAddress, copyContents } from "../checkout/order-copies"
 
 const RELATIONS = [
   "items.variant.product",

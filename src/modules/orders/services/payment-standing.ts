@@ -4,10 +4,10 @@ import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import type { PaymentStanding } from "../../../types/queues"
+import type { PaymentState } from "../../../types/queues"
 import type PaymentProviderService from "./payment-provider"
 
-const BY_STATUS: Record<string, PaymentStanding | undefined> = {
+const BY_STATUS: Record<string, PaymentState | undefined> = {
   captured: "paid",
   partially_refunded: "partly_refunded",
   refunded: "refunded",
@@ -17,20 +17,20 @@ const BY_STATUS: Record<string, PaymentStanding | undefined> = {
 export default class PaymentStandingService extends BaseService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
 
-  async listOf(ids: string[]): Promise<Record<string, PaymentStanding>> {
+  async listOf(ids: string[]): Promise<Record<string, PaymentState>> {
     const orders = await this.activeManager_.findBy<Order>("Order", scoped({ id: In(ids) }))
     const order_id = In(orders.map(({ id, parent_order_id }) => parent_order_id ?? id))
     const payments = await asSystem("the payment is the purchase's", () =>
       this.activeManager_.findBy<Payment>("Payment", { order_id }),
     )
 
-    const standingOf = ({
+    const earningsByType = ({
       id,
       parent_order_id,
       payment_status,
       status,
       is_sample,
-    }: Order): PaymentStanding => {
+    }: Order): PaymentState => {
       const payment = payments.find(
         (each) => each.order_id === (parent_order_id ?? id) && !each.canceled_at,
       )
@@ -41,6 +41,6 @@ export default class PaymentStandingService extends BaseService {
         (this.paymentProviderService.traitsOf(payment).isManual ? "not_paid" : "authorized")
       )
     }
-    return Object.fromEntries(orders.map((order) => [order.id, standingOf(order)]))
+    return Object.fromEntries(orders.map((order) => [order.id, earningsByType(order)]))
   }
 }

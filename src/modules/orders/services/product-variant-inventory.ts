@@ -7,8 +7,8 @@ import { Lifetime } from "awilix"
 import { In } from "typeorm"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
-import { mustAsk } from "../overrides"
-import { countOf, type Units } from "../returns"
+import { isOverridden } from "../cart/overrides"
+import { countOf, type Units } from "../after-sale/returns"
 import { surroundingTransaction } from "../../../platform/database/transactions"
 
 /** Each amount has the line that takes it, if one does. A swap's cart also has lines for what comes back, which take none. */
@@ -48,7 +48,7 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
     const changes = lines.flatMap(({ id, variant_id, quantity }): Change[] =>
       variant_id ? [[variant_id, -quantity, id]] : [],
     )
-    if (!mustAsk(this.overrides, "stock")) return this.addStock(...changes)
+    if (!isOverridden(this.overrides, "stock")) return this.addStock(...changes)
     for (const [variantId, amount, lineItemId] of changes)
       await this.reserveQuantity(variantId, -amount, { lineItemId })
   }

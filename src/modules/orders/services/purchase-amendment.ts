@@ -2,12 +2,12 @@ import type { OrderService } from "@medusajs/medusa"
 import { proportion, sumOf } from "../../../platform/amounts/allocate"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import { amountsOfOrder, storeAmounts } from "../order-amounts"
-import { hasBeenCaptured } from "../purchases"
+import { amountsOfOrder, storeAmounts } from "../checkout/order-amounts"
+import { hasBeenCaptured } from "../after-sale/purchases"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
-import { GIFT_CARDS_RESTORED, restoreGiftCards } from "./support/restore-gift-cards"
-import { rewriteSettlements } from "./support/rewrite-settlements"
+import { GIFT_CARDS_RESTORED, restoreGiftCards } from "../after-sale/restore-gift-cards"
+import { rewriteSettlements } from "../after-sale/rewrite-settlements"
 
 /** Keeps an unsplit order's amounts and settlements in step with its edits, swaps and further payments. */
 export default class PurchaseAmendmentService extends BaseService {

@@ -6,7 +6,7 @@ import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
-import { refundedOf, type Place } from "../purchases"
+import { refundedOf, type Place } from "../after-sale/purchases"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchasePaymentService from "./purchase-payment"
 

@@ -1,10 +1,10 @@
 import type { LineItem } from "@medusajs/medusa"
 import { updateRows } from "../../../platform/database/bulk"
 import { BaseService } from "../../../services/support/base-service"
-import { undelivered } from "../delivery"
-import type { Purchase } from "../purchases"
-import { countOf } from "../returns"
-import { purchaseFulfillmentStatus } from "../roll-up"
+import { undelivered } from "../checkout/delivery"
+import type { Purchase } from "../after-sale/purchases"
+import { countOf } from "../after-sale/returns"
+import { purchaseFulfillmentStatus } from "../after-sale/roll-up"
 
 /** Delivers the lines that need no parcel. What the shopper gets is up to whoever hears the event. */
 export default class PurchaseDeliveryService extends BaseService {

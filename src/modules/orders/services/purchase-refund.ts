@@ -10,13 +10,19 @@ import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
-import { hasBeenCaptured, holdsMoney, tenderOf, type Part, type Purchase } from "../purchases"
+import {
+  hasBeenCaptured,
+  holdsMoney,
+  tenderOf,
+  type Part,
+  type Purchase,
+} from "../after-sale/purchases"
 import { moneyLeft } from "../settlement/refunds"
 import { allUnits, overpaidLeft, worthLeft, type Draw } from "../settlement/settlement"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
-import { GIFT_CARDS_RESTORED } from "./support/restore-gift-cards"
+import { GIFT_CARDS_RESTORED } from "../after-sale/restore-gift-cards"
 import type { Payback } from "./settlement"
 
 export interface Cause {

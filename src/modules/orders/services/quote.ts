@@ -9,8 +9,8 @@ import { Uses } from "../../../platform/uses"
 import type PricingService from "../../../services/pricing"
 import type ShippingOptionService from "../../../services/shipping-option"
 import { BaseService } from "../../../services/support/base-service"
-import { disputedPurchases } from "../disputes"
-import { mustAsk } from "../overrides"
+import { disputedPurchases } from "../after-sale/disputes"
+import { isOverridden } from "../cart/overrides"
 import type {
   Adjustment,
   CardFacts,
@@ -49,7 +49,7 @@ export default class QuoteService extends BaseService {
   /** Undefined for a cart that is not quoted: a completed one, or a swap's. */
   async refresh(cartId: string): Promise<Quote | undefined> {
     const fresh = await this.withProviders(cartId)
-    if (!fresh || !mustAsk(this.overrides, "total")) return fresh
+    if (!fresh || !isOverridden(this.overrides, "total")) return fresh
     const { total } = await this.cartService.retrieveWithTotals(cartId, {}, { force_taxes: true })
     return { ...fresh, total }
   }
@@ -63,7 +63,7 @@ export default class QuoteService extends BaseService {
     const fresh = await this.writing(cartId, await this.load(cartId))
     const asksProviders =
       fresh?.facts.region.tax_provider_id ||
-      mustAsk(this.overrides, "rates") ||
+      isOverridden(this.overrides, "rates") ||
       fresh?.methods.some(({ facts }) => facts.option.amount === null)
     if (!fresh || !asksProviders) return fresh
 
@@ -81,8 +81,8 @@ export default class QuoteService extends BaseService {
       ? [{ codes: [], cards: [] }]
       : await this.activeManager_.query(CODES_AND_CARDS, [cartId])
     await this.markDisputed(cards)
-    if (mustAsk(this.overrides, "prices")) await this.askPrices(facts)
-    if (mustAsk(this.overrides, "shipping"))
+    if (isOverridden(this.overrides, "prices")) await this.askPrices(facts)
+    if (isOverridden(this.overrides, "shipping"))
       for (const { option } of facts.methods) option.amount = null
     return { ...facts, codes, cards, now: new Date().toISOString() }
   }
@@ -162,7 +162,7 @@ export default class QuoteService extends BaseService {
       const has_shipping = !facts.product || methods.some((each) => ships(each.facts, facts))
       const columns: LineColumns = {
         ...{ unit_price, includes_tax, allow_discounts, has_shipping },
-        is_quoted: !mustAsk(this.overrides, "total"),
+        is_quoted: !isOverridden(this.overrides, "total"),
       }
       return differs(columns, facts) ? [{ id: facts.id, ...columns }] : []
     })

@@ -16,7 +16,7 @@ import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ShippingOptionService from "../../../services/shipping-option"
 import type StoreService from "../../../services/store"
-import { methodAmounts } from "../quoted-amounts"
+import { methodAmounts } from "../cart/quoted-amounts"
 import {
   assertAffordable,
   assertOwnUnits,
@@ -24,7 +24,7 @@ import {
   drawsFor,
   linesOf,
   refundAtReceipt,
-} from "../returns"
+} from "../after-sale/returns"
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"

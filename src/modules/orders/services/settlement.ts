@@ -5,8 +5,8 @@ import type { Settlement as Settled } from "../../../types/money"
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
-import { tenderOf, type Part, type Purchase } from "../purchases"
-import type { Units } from "../returns"
+import { tenderOf, type Part, type Purchase } from "../after-sale/purchases"
+import type { Units } from "../after-sale/returns"
 import { withInvoiced } from "../settlement/invoiced"
 import { divideRefund } from "../settlement/refunds"
 import {
@@ -16,7 +16,7 @@ import {
   worthOfDraws,
   type Draw,
 } from "../settlement/settlement"
-import { restoreGiftCards } from "./support/restore-gift-cards"
+import { restoreGiftCards } from "../after-sale/restore-gift-cards"
 
 /** What goes back on one part of a purchase. */
 export interface Payback {

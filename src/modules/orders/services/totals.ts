@@ -8,8 +8,8 @@ import {
 } from "@medusajs/medusa"
 import type { LineDiscountAmount } from "@medusajs/medusa/dist/types/totals"
 import { Lifetime } from "awilix"
-import { codesThatZero } from "../lines"
-import { lineAmounts } from "../quoted-amounts"
+import { codesThatZero } from "../cart/free-shipping"
+import { lineAmounts } from "../cart/quoted-amounts"
 import { sumOf, worthOfUnits } from "../../../platform/amounts/allocate"
 
 type ShippingTotals = MedusaTotalsService["getShippingMethodTotals"]

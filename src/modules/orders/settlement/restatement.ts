@@ -1,7 +1,7 @@
 // An unsplit order can be edited and swapped, which changes what it holds and what was paid for it.
 import { allocate, proportion, sum, sumOf } from "../../../platform/amounts/allocate"
 import type { Settlement } from "../../../types/money"
-import { countOf, type Units } from "../returns"
+import { countOf, type Units } from "../after-sale/returns"
 import { UNTOUCHED, type Sold } from "./sale"
 import { isOverpayment, overpaymentId } from "./settlement"
 

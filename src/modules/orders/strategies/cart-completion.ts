@@ -11,7 +11,7 @@ import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
 import type PaymentProviderService from "../services/payment-provider"
 import type QuoteService from "../services/quote"
-import { FOR_UPDATE } from "../unchanged-lists"
+import { FOR_UPDATE } from "../cart/unchanged-lists"
 
 const ORDER_RELATIONS = [
   "shipping_address",

@@ -5,7 +5,7 @@ import type {
   TaxCalculationContext,
 } from "@medusajs/medusa"
 import MedusaTaxCalculationStrategy from "@medusajs/medusa/dist/strategies/tax-calculation"
-import { lineAmounts, methodAmounts } from "../quoted-amounts"
+import { lineAmounts, methodAmounts } from "../cart/quoted-amounts"
 import { sumOf } from "../../../platform/amounts/allocate"
 
 type TaxLine = LineItemTaxLine | ShippingMethodTaxLine

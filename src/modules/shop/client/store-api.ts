@@ -1,6 +1,6 @@
 import qs from "qs"
 import type { Send } from "./connection"
-import { keep, recall } from "./memory"
+import { keep, recall } from "./response-cache"
 
 export type Query = Record<string, string | number | boolean | string[] | null | undefined>
 

@@ -1,6 +1,6 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
-import { isWebAddress, publicPicture, uploadPath } from "../goods"
+import { isWebAddress, publicPicture, uploadPath } from "../products"
 import { assetUrl } from "../web/assets"
 import { pageNumber, param, useShop } from "../web/shop"
 import { WORDS, type Word } from "../words"

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
 import { route } from "../client/store-api"
-import { categoryLink, uploadPath } from "../goods"
+import { categoryLink, uploadPath } from "../products"
 import { addressWith, param, useShop } from "../web/shop"
 import { SELL } from "./footer"
 import { Icon } from "./icon"

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import { isResizable, WIDTHS } from "../../../platform/files/pictures"
 import type { PublicStore } from "../../../types/store"
-import { isWebAddress, uploadPath } from "../goods"
+import { isWebAddress, uploadPath } from "../products"
 import { Icon } from "./icon"
 
 interface PictureProps {

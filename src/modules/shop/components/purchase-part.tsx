@@ -8,7 +8,7 @@ import type {
   StoreOrder,
 } from "../../../types/storefront-orders"
 import { route } from "../client/store-api"
-import { isWebAddress } from "../goods"
+import { isWebAddress } from "../products"
 import { param, useShop } from "../web/shop"
 import type { Word } from "../words"
 import { Stars } from "./basics"

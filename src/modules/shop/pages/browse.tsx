@@ -8,7 +8,7 @@ import { SearchBox } from "../components/header"
 import { Listing, type ListingProps } from "../components/listing"
 import { Logo } from "../components/picture"
 import { Slot } from "../components/slot"
-import { awayNote, categoryLink, storeLink } from "../goods"
+import { awayNote, categoryLink, storeLink } from "../products"
 import { useShop } from "../web/shop"
 
 export const SearchPage = ({

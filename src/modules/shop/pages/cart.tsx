@@ -6,7 +6,7 @@ import { Field, Form } from "../components/form"
 import { Logo } from "../components/picture"
 import { Slot } from "../components/slot"
 import { ItemRow, Sums } from "../components/summary"
-import { storeLink } from "../goods"
+import { storeLink } from "../products"
 import { useShop } from "../web/shop"
 
 interface CartProps {

@@ -6,7 +6,7 @@ import { ProductGrid, StoreGrid } from "../components/cards"
 import { SELL } from "../components/footer"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
-import { isWebAddress, uploadPath } from "../goods"
+import { isWebAddress, uploadPath } from "../products"
 import type { Feature } from "../models/feature"
 import { useShop } from "../web/shop"
 

@@ -18,7 +18,7 @@ import { BuyBox, type Obstacle } from "../components/buy-box"
 import { ProcessingTime, ProductGrid, ReturnPolicy, Signals, StoreGrid } from "../components/cards"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
-import { picturesOf, storeLink } from "../goods"
+import { picturesOf, storeLink } from "../products"
 import { useShop } from "../web/shop"
 import type { Word } from "../words"
 

@@ -14,7 +14,14 @@ import { Refused, route, unless } from "../client/store-api"
 import type { CheckoutProps } from "../pages/checkout"
 import { changesSinceShown, isAsShown, writeFigures } from "../shown-figures"
 import { addressIn, dataIn, emailIn, hasBillingAddress, textIn, wholeAddressIn } from "../web/input"
-import { page, redirect, type Handler, type Reply, type Said, type Screen } from "../web/reply"
+import {
+  page,
+  redirect,
+  type Handler,
+  type Reply,
+  type FlashMessage,
+  type Screen,
+} from "../web/reply"
 import { param, type Shop } from "../web/shop"
 import { readAccount } from "./account"
 const PROVIDERS = [
@@ -47,7 +54,7 @@ async function chooseCheapest(shop: Shop, cart: Basket, parcels: Parcel[]): Prom
   return cart
 }
 
-export async function showOrderOf(shop: Shop, { id }: Basket, said: Said): Promise<Reply> {
+export async function showOrderOf(shop: Shop, { id }: Basket, said: FlashMessage): Promise<Reply> {
   const key = await shop.api
     .get<{ order_id: string; token: string }>(route`/orders/cart/${id}/token`)
     .catch(unless(404))

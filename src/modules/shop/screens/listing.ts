@@ -5,7 +5,7 @@ import type { PublicStore } from "../../../types/store"
 import type { Category } from "../client/records"
 import type { Query } from "../client/store-api"
 import type { ListingProps } from "../components/listing"
-import { categoryLink, productLink, storeLink } from "../goods"
+import { categoryLink, productLink, storeLink } from "../products"
 import { missing, page, type Screen } from "../web/reply"
 import { pageNumber, param, type Shop } from "../web/shop"
 

@@ -3,7 +3,7 @@ import { settings } from "../../../platform/settings/settings"
 import { availableStock } from "../../../selling/stock"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
-import { picturesOf, productLink, publicPicture } from "../goods"
+import { picturesOf, productLink, publicPicture } from "../products"
 import type { Shop } from "../web/shop"
 
 /** What search engines read about a product, in schema.org's terms. */

@@ -1,13 +1,20 @@
 import { unless } from "../client/store-api"
 import { emailIn, newPasswordIn, saying, textIn } from "../web/input"
-import { page, redirect, type Handler, type Reply, type Said, type Screen } from "../web/reply"
+import {
+  page,
+  redirect,
+  type Handler,
+  type Reply,
+  type FlashMessage,
+  type Screen,
+} from "../web/reply"
 import { param, wayBack, type Shop } from "../web/shop"
 import type { Word } from "../words"
 
 async function enter(
   shop: Shop,
   login: { email: string; password?: string },
-  said?: Said,
+  said?: FlashMessage,
 ): Promise<Reply> {
   const { access_token } = await shop.api
     .post<{ access_token: string }>("/auth/token", login)

@@ -2,7 +2,7 @@ import escape from "escape-html"
 import { settings } from "../../../platform/settings/settings"
 import { LEGAL_PAGES } from "../../../types/marketplace"
 import type { Query } from "../client/store-api"
-import { categoryLink, productLink, storeLink } from "../goods"
+import { categoryLink, productLink, storeLink } from "../products"
 import { missing, type Reply, type Screen } from "../web/reply"
 
 const PER_PAGE = 1000

@@ -1,7 +1,7 @@
 import type { CustomFieldDeclarations } from "../../../types/custom-fields"
 import type { PublicStore } from "../../../types/store"
 import type { Query } from "../client/store-api"
-import { storeLink } from "../goods"
+import { storeLink } from "../products"
 import { missing, page, type Screen } from "../web/reply"
 import { pageNumber, param, type Shop } from "../web/shop"
 import { readListing } from "./listing"

@@ -3,7 +3,7 @@ import type { PageName, PageProps } from "../config"
 import type { Word } from "../words"
 import type { Shop } from "./shop"
 
-export type Said = Word extends infer Each
+export type FlashMessage = Word extends infer Each
   ? Each extends `said.${infer Name}`
     ? Name
     : never
@@ -30,7 +30,7 @@ export const page = <Name extends PageName>(
 ): Reply => ({ page: name, props, head, status })
 
 /** `said` is the sentence that the next page opens with. */
-export const redirect = (address: string, said?: Said): Reply => ({
+export const redirect = (address: string, said?: FlashMessage): Reply => ({
   location: said ? `${address}${address.includes("?") ? "&" : "?"}said=${said}` : address,
 })
 

@@ -114,7 +114,7 @@ export function meaningsOf(
 }
 
 /** A column of remarks can be passed over. One that is a letter or two from one of ours must not be. */
-export function isSlip(heading: string): boolean {
+export function isMisspelling(heading: string): boolean {
   const key = keyOf(heading).slice(0, 60).replace(/\d+/, "1")
   const [word, code, ...rest] = key.split(" ")
   if (!rest.length && CURRENCIES.has(code) && distance(word, "price") <= 1) return true

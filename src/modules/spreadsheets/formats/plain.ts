@@ -6,7 +6,7 @@ import { keyOf } from "../columns"
 import { folded } from "../plan-fields"
 import { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
-import { isSlip, isV2, keyFor } from "./headings"
+import { isMisspelling, isV2, keyFor } from "./headings"
 import {
   categories,
   currencyIn,
@@ -133,7 +133,7 @@ export async function openSheet(
   sheet.isForeign = isPlain || isOfV2
 
   const unread = header.filter((heading, i) => !meanings[i] && !Object.hasOwn(matched, heading))
-  for (const heading of sheet.isForeign ? [] : unread.filter(isSlip))
+  for (const heading of sheet.isForeign ? [] : unread.filter(isMisspelling))
     sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
   if (!IDENTITIES.some(sheet.has)) {
     sheet.findings.fault(

@@ -16,7 +16,7 @@ import { handleIn, spareHandle } from "../identify"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
 import { previewOf } from "../preview"
-import { recognise } from "../recognise"
+import { recognise } from "../match-listings"
 import type { Sheet } from "../sheet"
 import type CatalogueReaderService from "./catalogue-reader"
 

@@ -8,7 +8,7 @@ import { choicesIn } from "../choices"
 import type CatalogueReaderService from "../services/catalogue-reader"
 import type PriceListService from "../../../services/price-list"
 import { PRICE, keyOf } from "../columns"
-import { isSlip } from "../formats/headings"
+import { isMisspelling } from "../formats/headings"
 import { priceColumns } from "../plan-prices"
 import { Sheet } from "../sheet"
 import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
@@ -60,7 +60,7 @@ export default class PriceListImportStrategy extends BatchStrategy {
       table,
       table.header.map((heading) => (isHeading(heading) ? keyOf(heading) : undefined)),
     )
-    for (const heading of table.header.filter((each) => !isHeading(each) && isSlip(each)))
+    for (const heading of table.header.filter((each) => !isHeading(each) && isMisspelling(each)))
       sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
     if (![ID, SKU].some(sheet.has))
       throw invalid(`No header row was found with "${ID}" or "${SKU}"`)

@@ -6,7 +6,7 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import OrdersPaymentProviderService, { type Traits } from "../../orders/services/payment-provider"
 import { GIROPAY, isStripeProvider } from "../client"
-import { knowing, readIntent } from "../intents"
+import { withKnownIntent, readIntent } from "../intents"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
 
@@ -65,6 +65,6 @@ export default class PaymentProviderService extends OrdersPaymentProviderService
       ? await this.activeManager_.query(SELECTED_INTENT, [cartId])
       : []
     const intent = session?.id ? await readIntent(session.id) : undefined
-    return (work) => knowing(intent, work)
+    return (work) => withKnownIntent(intent, work)
   }
 }

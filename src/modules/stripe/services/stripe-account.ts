@@ -6,7 +6,7 @@ import { commitSoFar } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
-import { isRefused, patiently, stripe } from "../client"
+import { isRefused, retryingRateLimits, stripe } from "../client"
 import { isReachable, UNREACHABLE } from "../countries"
 import type PayoutAccountService from "../../money/services/payout-account"
 import { BaseService } from "../../../services/support/base-service"
@@ -28,7 +28,7 @@ async function earlierAccount({ key, since }: Attempt): Promise<Stripe.Account |
 
 // Stripe gives `transfers` alone only to platforms that it has approved for that.
 const createAccount = (store_id: string, { key, country }: Attempt): Promise<Stripe.Account> =>
-  patiently(() =>
+  retryingRateLimits(() =>
     stripe().accounts.create(
       {
         type: "express",
@@ -52,7 +52,7 @@ export default class StripeAccountService extends BaseService {
     if ((await isReachable(country)) === false) throw notAllowed(UNREACHABLE)
     const account = await this.ensureAccount(storeId, country)
     const back = `${settings().publicUrl}/app/a/payouts`
-    const { url, expires_at } = await patiently(() =>
+    const { url, expires_at } = await retryingRateLimits(() =>
       stripe().accountLinks.create({
         account,
         type: "account_onboarding",
@@ -66,7 +66,7 @@ export default class StripeAccountService extends BaseService {
   async dashboardLink(storeId?: string): Promise<{ url: string }> {
     const { stripe_account_id: id } = await this.payoutAccountService.retrieve(storeId)
     if (!id) throw notAllowed("The store has not connected a Stripe account")
-    const { url } = await patiently(() => stripe().accounts.createLoginLink(id))
+    const { url } = await retryingRateLimits(() => stripe().accounts.createLoginLink(id))
     return { url }
   }
 

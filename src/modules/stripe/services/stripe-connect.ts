@@ -8,7 +8,7 @@ import { stopResuming } from "../../../platform/database/keyed-write"
 import { commitSoFar } from "../../../platform/database/transactions"
 import { conflict, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import { isRefused, patiently, stripe, unlessRefused } from "../client"
+import { isRefused, retryingRateLimits, stripe, unlessRefused } from "../client"
 import type LedgerService from "../../money/services/ledger"
 import type NoticeService from "../../money/services/notice"
 import type PayoutService from "../../money/services/payout"
@@ -22,7 +22,7 @@ const REVERSIBLE = `
   ORDER BY payout.id DESC LIMIT 100`
 
 const readTransfer = (id: string): Promise<Stripe.Transfer> =>
-  patiently(() => stripe().transfers.retrieve(id))
+  retryingRateLimits(() => stripe().transfers.retrieve(id))
 
 /** In the payout's own currency. */
 const reversedOf = (payout: Payout, { amount, amount_reversed }: Stripe.Transfer): number =>
@@ -146,7 +146,7 @@ export default class StripeConnectService extends BaseService {
       )
 
     if ((await readTransfer(transferId)).amount_reversed < target) {
-      await patiently(() =>
+      await retryingRateLimits(() =>
         stripe().transfers.createReversal(transferId, { amount }, { idempotencyKey }),
       ).catch(async (error) => {
         if (isRefused(error)) await forget()

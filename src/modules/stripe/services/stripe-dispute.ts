@@ -4,7 +4,7 @@ import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type PurchaseService from "../../orders/services/purchase"
-import { patiently, stripe } from "../client"
+import { retryingRateLimits, stripe } from "../client"
 import { Dispute } from "../models/dispute"
 import type RefundCorrectionService from "./refund-correction"
 import type StripeRefundOutcomeService from "./stripe-refund-outcome"
@@ -27,7 +27,8 @@ export default class StripeDisputeService extends BaseService {
   @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
 
   async follow(id: string): Promise<void> {
-    const read = (): Promise<Stripe.Dispute> => patiently(() => stripe().disputes.retrieve(id))
+    const read = (): Promise<Stripe.Dispute> =>
+      retryingRateLimits(() => stripe().disputes.retrieve(id))
     const { payment_intent } = await read()
     const payment = payment_intent && (await paymentOfIntent(this.manager_, idOf(payment_intent)))
     if (!payment || !payment.order_id) return

@@ -12,7 +12,7 @@ import type NoticeService from "../../money/services/notice"
 import type OrderService from "../../orders/services/order"
 import type PaymentService from "../../orders/services/payment"
 import type PurchaseDeliveryService from "../../orders/services/purchase-delivery"
-import { isBelowMinimum, isRefused, patiently, stripe, unlessRefused } from "../client"
+import { isBelowMinimum, isRefused, retryingRateLimits, stripe, unlessRefused } from "../client"
 import {
   expanded,
   isPaid,
@@ -51,7 +51,9 @@ const shortBy = (intent: Intent, payment: Payment): string =>
 /** Stripe captures nothing below its minimum charge. Such an amount is doubled, within the hold, until it is taken. */
 async function captureAtLeast(id: string, amount_to_capture: number): Promise<Intent> {
   try {
-    return await patiently(() => stripe().paymentIntents.capture(id, { amount_to_capture }))
+    return await retryingRateLimits(() =>
+      stripe().paymentIntents.capture(id, { amount_to_capture }),
+    )
   } catch (error) {
     if (!isBelowMinimum(error)) throw error
     const more = Math.min(2 * amount_to_capture, (await readIntent(id)).amount)
@@ -64,7 +66,7 @@ async function captureAtLeast(id: string, amount_to_capture: number): Promise<In
 async function feeReturnedWith(refund?: Stripe.Refund): Promise<number> {
   const id = refund?.balance_transaction
   if (typeof id !== "string") return 0
-  const reversal = await patiently(() => stripe().balanceTransactions.retrieve(id)).catch(
+  const reversal = await retryingRateLimits(() => stripe().balanceTransactions.retrieve(id)).catch(
     unlessRefused,
   )
   return reversal?.fee ?? 0
@@ -146,7 +148,7 @@ export default class StripePaymentService extends BaseService {
     const isBooked = (await this.manager_.query(BOOKED_REFUND, [id])).length > 0
     if (isBooked || (payment ? isSpent(payment) : session)) return
 
-    const intent = await patiently(() => stripe().paymentIntents.cancel(id)).catch(
+    const intent = await retryingRateLimits(() => stripe().paymentIntents.cancel(id)).catch(
       async (error) => {
         const now = isRefused(error) && (await readIntent(id))
         if (!now || !["succeeded", "canceled"].includes(now.status)) throw error

@@ -1,6 +1,6 @@
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import { isRefused, patiently, stripe } from "../client"
+import { isRefused, retryingRateLimits, stripe } from "../client"
 import { ATTEMPTS, type Attempt } from "../refund-attempt"
 import { isPending, listRefunds } from "../refunds"
 import type StripeRefundOutcomeService from "./stripe-refund-outcome"
@@ -27,7 +27,9 @@ export default class StripeRefundSenderService extends BaseService {
     try {
       const refund = { payment_intent, amount, metadata: { refund_id: id } }
       if (amount)
-        made ??= await patiently(() => stripe().refunds.create(refund, { idempotencyKey: id }))
+        made ??= await retryingRateLimits(() =>
+          stripe().refunds.create(refund, { idempotencyKey: id }),
+        )
     } catch (error) {
       if (!isRefused(error)) throw error
       return this.stripeRefundOutcomeService.fail(attempt, error.message)

@@ -5,7 +5,7 @@ import { type Context, contextOf } from "../../../platform/context"
 import { afterCommit } from "../../../platform/database/transactions"
 import { runJobNow, runNewJobs } from "../../../platform/outbox/run"
 import { BaseService } from "../../../services/support/base-service"
-import { newsOf } from "../events"
+import { summaryOf } from "../events"
 import { STRIPE_TASKS, stripeEvent } from "../outbox"
 
 type Kind = keyof typeof STRIPE_TASKS
@@ -30,7 +30,7 @@ export default class StripeTaskService extends BaseService {
 
   /** Stripe is answered once the event is stored, whether or not it could be worked off in time. */
   async receive(event: Stripe.Event): Promise<void> {
-    const [{ id }, news] = [event, newsOf(event)]
+    const [{ id }, news] = [event, summaryOf(event)]
     if (!news) return
     await this.atomicPhase_(async (manager) => {
       const [isNew] = await manager.query(

@@ -8,7 +8,7 @@ import {
   type ObjectLiteral,
   type Repository,
 } from "typeorm"
-import { currentVisit } from "../../fairness/visit"
+import { currentBudget } from "../../fairness/request-budget"
 import { parameters } from "../parameters"
 import { byIndex } from "../prepared-statements"
 import { conditionsOf, isOwnColumn } from "./conditions"
@@ -115,7 +115,7 @@ export function directRead(
   const hasRelations = Object.keys(relations).length > 0
   if (fields === null || (fields && hasRelations && !fields.includes("id"))) return undefined
   const reader = readerOf(entity, { fields, relations, withDeleted, withEager: loadEagerRelations })
-  if (!reader || (currentVisit()?.isWide && !reader.isBounded)) return undefined
+  if (!reader || (currentBudget()?.isWide && !reader.isBounded)) return undefined
 
   const [values, bind] = parameters()
   const [conditions, order, lock] = [

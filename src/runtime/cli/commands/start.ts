@@ -18,7 +18,7 @@ import { tryPort } from "../../server/ports"
 import type { Scheduler } from "../../server/schedule"
 import { startWorkers } from "../../server/workers"
 import { banner } from "../banner"
-import { alone, stopRequested, withMarketplace } from "../lifecycle"
+import { withStartLock, stopRequested, withMarketplace } from "../lifecycle"
 import { clusterExists } from "../postgres/cluster"
 import { firstSuperAdmin } from "../super-admins"
 import { watch } from "../watch"
@@ -43,11 +43,11 @@ async function prepare(context: Context): Promise<string> {
 
 async function run({ app, probes, context, queues }: Marketplace, role: Role): Promise<void> {
   const greeting =
-    role === "worker" ? "The worker is running." : await alone(() => prepare(context))
+    role === "worker" ? "The worker is running." : await withStartLock(() => prepare(context))
   const stops: (() => Promise<unknown>)[] = []
   if (role !== "server") {
     const scheduler = context.use<Scheduler>("jobSchedulerService")
-    stops.push(await alone(() => scheduler.start()), startWorkers(context, queues))
+    stops.push(await withStartLock(() => scheduler.start()), startWorkers(context, queues))
   }
   if (role !== "worker") stops.push(await listen(app))
   else if (settings().hasPort)

@@ -1,17 +1,17 @@
 import type { Request } from "express"
-import type { Standing } from "../../../../access/routes/policy"
+import { type Exemption, exemptionOf } from "../../../../access/routes/policy"
 import { signedInCustomerId } from "../../../../api/support/identity"
 import { idsAt } from "../../../../api/support/ids"
 import { managerOf, routeOf, step } from "../../../../api/support/request"
 import { notFound, unauthorized } from "../../../../platform/errors"
-import { isGuestLookupOn } from "../../guest-lookup"
-import { opens } from "../../links"
+import { isGuestLookupOn } from "../../after-sale/guest-lookup"
+import { opens } from "../../after-sale/order-tokens"
 import { withholdKeys } from "../purchase-keys"
 
 /** Where the route takes an order's id or number, if by this rule. */
-const placeOf = (req: Request, standing: Standing): string | undefined =>
+const placeOf = (req: Request, exemption: Exemption): string | undefined =>
   Object.entries(routeOf(req).policy.ids ?? {}).find(
-    ([, rule]) => typeof rule === "object" && "standing" in rule && rule.standing === standing,
+    ([, rule]) => exemptionOf(rule) === exemption,
   )?.[0]
 
 /** Medusa's validators would refuse it. */

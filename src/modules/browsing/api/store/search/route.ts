@@ -1,7 +1,7 @@
 import { type MedusaRequest, type MedusaResponse, validator } from "@medusajs/medusa"
 import { resolve } from "../../../../../api/support/request"
 import ProductSearchService from "../../../services/product-search"
-import { shopperOf } from "../../../setting"
+import { shopperOf } from "../../../pricing-context"
 import { StoreGetSearchParams } from "../../validators"
 
 /** Searches the products that are for sale, with filters and facets. */

@@ -1,7 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../../../../../api/support/request"
 import StoreService from "../../../../../../../services/store"
-import { sendPackingSlip, SLIP_RELATIONS } from "../../../../../packing-slip"
+import { sendPackingSlip, SLIP_RELATIONS } from "../../../../../after-sale/packing-slip"
 import OrderService from "../../../../../services/order"
 
 /** Gives an order's packing slip, as a page to print. */

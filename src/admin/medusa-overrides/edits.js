@@ -1,0 +1,52 @@
+// Small changes to Medusa's own dashboard pages, which no extension point reaches. They are made while it
+// is built: each is a file, a text that it must hold exactly once, and what takes that text's place.
+// `Markethall` is additions.tsx. A page that would need several is in replacements.js instead.
+
+const BY_ROLE = [
+  ["components/atoms/settings-card/index.tsx", "<Link to=", "Markethall.mayOpen(to) && <Link to="],
+  [
+    "components/organisms/custom-table-header/index.tsx",
+    "{views.map(",
+    "{views.filter(Markethall.mayOpenTab).map(",
+  ],
+  [
+    "domain/customers/details/index.tsx",
+    "<Actionables actions={actions} forceDropdown />",
+    "{!Markethall.isStaff() && <Actionables actions={actions} forceDropdown />}",
+  ],
+  [
+    "domain/pricing/forms/price-list-details-form/price-list-details-form.tsx",
+    "<PriceListCustomerGroups form={form} layout={layout} />",
+    "{!Markethall.isStaff() && <PriceListCustomerGroups form={form} layout={layout} />}",
+  ],
+  [
+    "domain/discounts/new/discount-form/use-condition-modal-items.tsx",
+    "return items\n",
+    `return items.filter(({ value }) => value !== "customer_groups" || !Markethall.isStaff())\n`,
+  ],
+  [
+    "domain/settings/currencies/components/currency-tax-setting.tsx",
+    "checked={value}",
+    "checked={value} disabled={Markethall.isStaff()}",
+  ],
+]
+
+const OTHERS = [
+  ["domain/settings/index.tsx", ">Extensions<", ">Marketplace<"],
+  ["domain/settings/index.tsx", "your Medusa profile", "your profile"],
+  [
+    "main.tsx",
+    `import "./i18n"`,
+    `import "./i18n"\nimport "./extensions/markethall/admin/medusa-overrides/missed-updates"\nimport "./extensions/markethall/admin/medusa-overrides/idempotency-keys"`,
+  ],
+  // As a picture, each flag would be fetched from another site.
+  ["components/templates/order-table/use-order-column.tsx", `\n                  svg\n`, "\n"],
+  // With no region to load, it would wait for ever.
+  [
+    "domain/settings/regions/edit/index.tsx",
+    "if (isLoading) {",
+    "if (!id) return <Markethall.NoRegion />\n if (isLoading) {",
+  ],
+]
+
+module.exports = [...BY_ROLE, ...OTHERS]

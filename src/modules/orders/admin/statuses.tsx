@@ -1,0 +1,44 @@
+import type { Order } from "@medusajs/medusa"
+import type { ReactElement } from "react"
+import { useGet } from "../../../admin/shared/api"
+import { Status } from "../../../admin/shared/values"
+import type { PaymentState } from "../../../types/queues"
+import { pendingRefundTotal } from "../../../types/refunds"
+const FULFILMENT: Record<string, string | undefined> = {
+  not_fulfilled: "to_ship",
+  canceled: "to_ship",
+  partially_fulfilled: "to_ship",
+  fulfilled: "packed",
+  requires_action: "needs_attention",
+}
+
+export const numberOf = ({ display_id }: Order): string => `#${display_id}`
+
+export const ShippingStatus = ({
+  status,
+  fulfillment_status,
+}: Pick<Order, "status" | "fulfillment_status">): ReactElement => (
+  <Status
+    of={status === "canceled" ? status : (FULFILMENT[fulfillment_status] ?? fulfillment_status)}
+  />
+)
+
+/** Of these orders. Those who ask about the same ones share one request. */
+export const usePayments = (
+  orders: Order[],
+): Record<string, PaymentState | undefined> | undefined =>
+  useGet<{ payments: Record<string, PaymentState> }>("/payment-standings", {
+    order_id: orders.map(({ id }) => id),
+  }).data?.payments
+
+export function PaymentStatus({
+  order,
+  among = [order],
+}: {
+  order: Order
+  among?: Order[]
+}): ReactElement | null {
+  const paymentState = usePayments(among)?.[order.id]
+  if (pendingRefundTotal(order.refunds)) return <Status of="refund_pending" />
+  return paymentState ? <Status of={paymentState} /> : null
+}

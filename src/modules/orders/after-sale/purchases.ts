@@ -1,0 +1,47 @@
+import type { Order, Payment } from "@medusajs/medusa"
+import { sumOf } from "../../../platform/amounts/allocate"
+import type { Settlement as Settled } from "../../../types/money"
+import type { OrderShare } from "../models/order-share"
+import { isCaptured } from "./roll-up"
+import type { Tender } from "../settlement/refunds"
+
+/**
+ * Where an order stands in a purchase. An order of the marketplace's own goods alone is unsplit: it
+ * is a purchase and that purchase's only part.
+ */
+export interface Place {
+  kind: "purchase" | "store order" | "unsplit"
+  purchaseId: string
+  isSample: boolean
+}
+
+/** A store order or an unsplit order, with its lines, refunds, share and settlements. */
+export type Part = Order & { share: OrderShare; settlements: Settled[] }
+
+/** With its payments. */
+export type Purchase = Order & { parts: Part[] }
+
+export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
+  sumOf(refunds, ({ amount }) => amount)
+
+export const tenderOf = (order: Part): Tender => ({
+  ...order.share,
+  refunded: refundedOf(order),
+})
+
+/** An edit or a swap of an unsplit order can add further payments to that of the checkout. */
+export const isOfCheckout = ({ cart_id, swap_id }: Payment): boolean => Boolean(cart_id) && !swap_id
+
+/** Canceling a swap gives its payment back at the provider. */
+export const holdsMoney = ({ captured_at, canceled_at, swap_id }: Payment): boolean =>
+  Boolean(captured_at) && !(swap_id && canceled_at)
+
+/** A canceled purchase whose refund has failed still holds its money, whatever its status says. */
+export const hasBeenCaptured = ({ payment_status, payments }: Order): boolean =>
+  isCaptured(payment_status) || payments.some((each) => isOfCheckout(each) && each.captured_at)
+
+/** An unsplit order's `share.paid`. A further payment counts once it is captured. */
+export const paidBy = (payments: Payment[]): number =>
+  sumOf(payments, (each) =>
+    isOfCheckout(each) || holdsMoney(each) ? each.amount : each.amount_refunded,
+  )

@@ -1,0 +1,48 @@
+// SQL conditions on the order `it`.
+
+import { containing } from "../../../platform/text/like"
+import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
+import { USUAL_PROCESSING_DAYS, type OrderQueue } from "../../../types/queues"
+import { NEEDS_PARCEL } from "../checkout/delivery"
+import { isOpenForShippingSql } from "./to-ship"
+
+const IS_PART = `NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = it.id)`
+
+const hasUnsent = (isWanted: string): string => `
+  ${isOpenForShippingSql("it")} AND EXISTS (
+    SELECT 1 FROM line_item line LEFT JOIN settlement ON settlement.id = line.id
+    WHERE line.order_id = it.id AND ${isWanted} AND ${UNITS_TO_SHIP} > 0)`
+
+const HAS_UNSENT = hasUnsent("true")
+
+/** A line that needs no parcel waits for the payment, and not for a person. */
+const HAS_SENDABLE = hasUnsent(`(${NEEDS_PARCEL} OR it.payment_status <> 'awaiting')`)
+
+const OWES_REPLACEMENT = `EXISTS (
+  SELECT 1 FROM claim_order WHERE order_id = it.id AND type = 'replace' AND canceled_at IS NULL AND fulfillment_status <> 'shipped')`
+
+const HAS_RETURN = `EXISTS (SELECT 1 FROM "return" WHERE order_id = it.id AND status IN ('requested', 'requires_action'))`
+
+const IS_DUE = `it.created_at + interval '1 day' * greatest(1, coalesce(
+  (SELECT processing_days FROM store WHERE id = it.store_id), ${USUAL_PROCESSING_DAYS})) < now()`
+
+export const IN_QUEUE: Record<OrderQueue, string> = {
+  to_ship: `${IS_PART} AND (${HAS_SENDABLE} OR ${OWES_REPLACEMENT})`,
+  late: `${IS_PART} AND ${HAS_SENDABLE} AND ${IS_DUE}`,
+  returns: `(${HAS_RETURN} OR ${OWES_REPLACEMENT})`,
+  done: `${IS_PART} AND NOT (${HAS_UNSENT}) AND NOT ${OWES_REPLACEMENT} AND NOT ${HAS_RETURN}`,
+  canceled: `${IS_PART} AND it.status = 'canceled' AND it.canceled_at > now() - interval '7 days'`,
+  unpaid: `it.payment_status = 'awaiting' AND it.status <> 'canceled' AND NOT it.is_sample`,
+}
+
+const TEXT = `concat_ws(' ', it.display_id, it.purchase_display_id, it.email,
+  (SELECT concat_ws(' ', first_name, last_name, company, phone) FROM address WHERE id = it.shipping_address_id),
+  (SELECT concat_ws(' ', first_name, last_name, phone) FROM customer WHERE id = it.customer_id))`
+
+/** "#20" is that number, the store's or the shopper's. Anything else is words in any order. */
+export function matching(q: string): [condition: string, parameters: object] {
+  const [, number] = /^#(\d{1,9})$/.exec(q.trim()) ?? []
+  if (number)
+    return [":number IN (it.display_id, it.purchase_display_id)", { number: Number(number) }]
+  return [`${TEXT} ILIKE ALL (:words)`, { words: q.trim().split(/\s+/).map(containing) }]
+}

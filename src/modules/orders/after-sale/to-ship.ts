@@ -1,0 +1,28 @@
+import type { Store } from "@medusajs/medusa"
+import type { EntityManager } from "typeorm"
+import { notAllowed } from "../../../platform/errors"
+import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
+
+/** Whether anything is still to be sent for the row `order`. An unsplit order ends when it is completed, as in Medusa. */
+export const isOpenForShippingSql = (order: string): string => `
+  ${order}.status <> 'canceled' AND ${order}.payment_status <> 'refunded' AND NOT ${order}.is_sample
+  AND (${order}.parent_order_id IS NOT NULL OR ${order}.status = 'pending')
+  AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = ${order}.id AND shipped_at IS NOT NULL)`
+
+/** The orders of the store in `$1` whose shoppers still wait for goods, oldest first. */
+export const ORDERS_TO_SHIP = `
+  SELECT sold.id, display_id, sold.created_at, sum(unsent.count)::int AS quantity
+  FROM "order" sold JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
+    LATERAL (SELECT ${UNITS_TO_SHIP} AS count) unsent
+  WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND ${isOpenForShippingSql("sold")} AND unsent.count > 0
+  GROUP BY sold.id ORDER BY sold.created_at, sold.id`
+
+/** A closed store's staff could no longer sign in to ship or refund them. */
+export async function assertAllShipped(manager: EntityManager, { id, name }: Store): Promise<void> {
+  const open: { display_id: number }[] = await manager.query(ORDERS_TO_SHIP, [id])
+  if (!open.length) return
+  const numbers = open.slice(0, 10).map(({ display_id }) => `#${display_id}`)
+  throw notAllowed(
+    `${name} has ${open.length} unshipped ${open.length > 1 ? "orders" : "order"} (${numbers.join(", ")}): ship, cancel or refund them first`,
+  )
+}

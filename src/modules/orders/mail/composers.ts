@@ -1,0 +1,187 @@
+import type { ClaimOrder, Customer, Fulfillment, Order, Refund, Return } from "@medusajs/medusa"
+import { In } from "typeorm"
+import type { Context } from "../../../platform/context"
+import type { Composer, Post } from "../../../platform/letters"
+import { subjectOf, teamOf } from "../../../services/support/recipients"
+import BrandService from "../../brand/services/brand"
+import OrderService from "../services/order"
+import PaymentStandingService from "../services/payment-standing"
+import * as toStore from "./store-letters"
+import * as letters from "./shopper-letters"
+
+const WITH_CAUSE = { items: { item: true }, claim_order: true, swap: true }
+
+/** `no_notification` spares the shopper. A store still has to hear of its order. */
+const toShopper =
+  <Data>(
+    compose: (data: Data, context: Context) => Promise<Post>,
+  ): Composer<Data & { no_notification?: boolean }> =>
+  async (data, context) =>
+    data.no_notification ? [] : [await compose(data, context)]
+
+function orderOf(context: Context, part: Fulfillment | Return): Promise<Order> {
+  const { order_id } = part.claim_order ?? part.swap ?? part
+  return subjectOf<Order>(context, "Order", order_id ?? "", { store: true, parent: true })
+}
+
+const sellersOf = (context: Context, { store, store_id }: Order): Promise<string[]> =>
+  teamOf(context, store?.is_default ? null : store_id)
+
+const confirmation = toShopper<{ id: string }>(async ({ id }, { use }) => {
+  const relations = ["children", "children.store", "children.items", "shipping_address", "payments"]
+  const purchase = await use(OrderService).retrieveWithTotals(id, { relations })
+  const isDue = purchase.payments.some(
+    ({ provider_id, captured_at }) => provider_id === "manual" && !captured_at,
+  )
+  const instructions = isDue ? (await use(BrandService).retrieve()).payment_instructions : null
+  return [[purchase.email], letters.confirmation(purchase, instructions)]
+})
+
+const shipment = toShopper<{ fulfillment_id: string }>(async ({ fulfillment_id }, context) => {
+  const parcel = await subjectOf<Fulfillment>(context, "Fulfillment", fulfillment_id, {
+    ...WITH_CAUSE,
+    tracking_links: true,
+  })
+  const order = await orderOf(context, parcel)
+  return [[order.email], letters.shipment(order, parcel)]
+})
+
+const returnOpened: Composer<{
+  id: string
+  no_notification?: boolean
+  is_by_store?: boolean
+}> = async ({ id, no_notification, is_by_store }, context) => {
+  const opened = await subjectOf<Return>(context, "Return", id, WITH_CAUSE)
+  const order = await orderOf(context, opened)
+  return [
+    [no_notification ? [] : [order.email], letters.returnOpened(order, opened.items)],
+    [
+      is_by_store || opened.claim_order_id ? [] : await sellersOf(context, order),
+      toStore.returnAsked(order, opened.items),
+    ],
+  ]
+}
+
+const returnEnded = toShopper<{ id: string; return_id?: string }>(
+  async ({ id, return_id = id }, context) => {
+    const ended = await subjectOf<Return>(context, "Return", return_id, WITH_CAUSE)
+    const order = await orderOf(context, ended)
+    return [[order.email], letters.returnEnded(order, ended.items, ended.status !== "canceled")]
+  },
+)
+
+const claim: Composer<{ id: string; no_notification?: boolean }> = async (
+  { id, no_notification },
+  context,
+) => {
+  const made = await subjectOf<ClaimOrder>(context, "ClaimOrder", id, {
+    claim_items: { item: true },
+    order: { store: true, parent: true },
+  })
+  const { order } = made
+  return [
+    [no_notification ? [] : [order.email], letters.claim(order, made)],
+    [made.canceled_at ? [] : await sellersOf(context, order), toStore.claimMade(order, made)],
+  ]
+}
+
+const refund = toShopper<{ refund_id: string }>(async ({ refund_id }, context) => {
+  const { order, amount } = await subjectOf<Refund>(context, "Refund", refund_id, { order: true })
+  // The store orders' parts of it were written in the same transaction, and so at the same time.
+  const stores: { name: string }[] = await context.manager.query(
+    `SELECT name FROM refund whole JOIN "order" part ON part.parent_order_id = whole.order_id JOIN store ON store.id = store_id
+     WHERE whole.id = $1 AND EXISTS (SELECT 1 FROM refund WHERE order_id = part.id AND created_at = whole.created_at) ORDER BY name`,
+    [refund_id],
+  )
+  return [
+    [order.email],
+    letters.refund(
+      order,
+      amount,
+      stores.map(({ name }) => name),
+    ),
+  ]
+})
+
+const giftCardRefund = toShopper<{ id: string; amount: number }>(
+  async ({ id, amount }, context) => {
+    const purchase = await subjectOf<Order>(context, "Order", id)
+    return [[purchase.email], letters.giftCardRefund(purchase, amount)]
+  },
+)
+
+interface Claim {
+  orders?: string[]
+  old_email: string
+  new_customer_id: string
+  token: string
+}
+
+const orderClaim = toShopper<Claim>(async (claim, context) => {
+  const orders = await context.manager.findBy<Order>("Order", { id: In(claim.orders ?? []) })
+  const { email } = await subjectOf<Customer>(context, "Customer", claim.new_customer_id)
+  return [[claim.old_email], letters.orderClaim(orders, email, claim.token)]
+})
+
+const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
+  const order = await context.use(OrderService).retrieveWithTotals(id, { relations: ["store"] })
+  const paymentStates = await context.use(PaymentStandingService).listOf([id])
+  return [
+    [await sellersOf(context, order), toStore.newOrder(order, paymentStates[id] === "not_paid")],
+  ]
+}
+
+/** Stores wait for a manual payment before they ship. */
+const paidByHand: Composer<{ id: string }> = async ({ id }, context) => {
+  const { payments, children = [] } = await subjectOf<Order>(context, "Order", id, {
+    payments: true,
+    children: { store: true, items: true },
+  })
+  if (!payments.some(({ provider_id }) => provider_id === "manual")) return []
+  const waiting = children.filter(
+    ({ status, fulfillment_status }) =>
+      status === "pending" && fulfillment_status === "not_fulfilled",
+  )
+  return Promise.all(
+    waiting.map(async (order): Promise<Post> => [
+      await sellersOf(context, order),
+      toStore.paid(order),
+    ]),
+  )
+}
+
+/** A purchase is canceled with its last store order, each of which has had its own mail. */
+const cancellation: Composer<{ id: string; no_notification?: boolean }> = async (
+  { id, no_notification },
+  context,
+) => {
+  const order = await subjectOf<Order>(context, "Order", id, {
+    store: true,
+    parent: true,
+    items: true,
+    children: true,
+  })
+  if (order.children?.length || order.is_sample) return []
+  return [
+    [no_notification ? [] : [order.email], letters.cancellation(order)],
+    [await sellersOf(context, order), toStore.doNotShip(order)],
+  ]
+}
+
+export const ORDER_MAIL = {
+  "order.placed": confirmation,
+  "store_order.placed": newStoreOrder,
+  "order.payment_captured": paidByHand,
+  "order.shipment_created": shipment,
+  "claim.shipment_created": shipment,
+  "swap.shipment_created": shipment,
+  "order.canceled": cancellation,
+  "return.created": returnOpened,
+  "return.canceled": returnEnded,
+  "order.items_returned": returnEnded,
+  "claim.created": claim,
+  "claim.canceled": claim,
+  "order.refund_created": refund,
+  "order.gift_cards_restored": giftCardRefund,
+  "order-update-token.created": orderClaim,
+}

@@ -1,6 +1,7 @@
 import { StoreRepository as MedusaStoreRepository } from "@medusajs/medusa/dist/repositories/store"
+import { withDirectStatements } from "../platform/database/records/direct-repository"
 
-export default MedusaStoreRepository.extend({
+export default withDirectStatements(MedusaStoreRepository).extend({
   /** Staff can enter prices only in their own store's currencies. */
   async shareMarketplaceCurrencies(storeId?: string): Promise<void> {
     await this.query(

@@ -1,8 +1,9 @@
 import { UserRoles, type User } from "@medusajs/medusa"
 import { UserRepository as MedusaUserRepository } from "@medusajs/medusa/dist/repositories/user"
 import { IsNull, Not } from "typeorm"
+import { withDirectStatements } from "../platform/database/records/direct-repository"
 
-export default MedusaUserRepository.extend({
+export default withDirectStatements(MedusaUserRepository).extend({
   /**
    * Whether someone besides this user can manage their team: another admin of the store, or another
    * super-admin. The answer holds until the transaction ends.

@@ -47,6 +47,7 @@ export default class TaxProviderService extends MedusaTaxProviderService {
     tax_rates?: unknown[] | null
   }): Promise<boolean> {
     if (region.tax_rates) return region.tax_rates.length > 0
-    return this.activeManager_.existsBy("TaxRate", { region_id: region.id })
+    const anyRate = "SELECT 1 FROM tax_rate WHERE region_id = $1 LIMIT 1"
+    return (await this.activeManager_.query(anyRate, [region.id])).length > 0
   }
 }

@@ -5,15 +5,19 @@ import { handlerOf, type JobQueue } from "./handlers"
 import type { JobHandler } from "./job-type"
 import { type ClaimedJob, IS_DUE, Lease, type Selection } from "./lease"
 
-/** Returns whether the job is done. Otherwise it has been rescheduled, or its failure has been noted. */
+/** Returns whether the job is done and has yet to be deleted. A failure is noted here. */
 async function attempt(context: Context, lease: Lease, job: ClaimedJob): Promise<boolean> {
   const { handle, options } = handlerOf(job.type) as JobHandler
+  let isDeleted = false
   try {
     const result = await handle(job.payload as never, context, {
       attempt: job.attempts,
-      complete: (manager) => lease.complete([job], manager),
+      async complete(manager) {
+        await lease.complete([job], manager)
+        isDeleted = true
+      },
     })
-    if (!(result instanceof Date)) return true
+    if (!(result instanceof Date)) return !isDeleted
     await lease.reschedule(job, result)
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown))

@@ -1,6 +1,7 @@
 import type { User, UserRoles } from "@medusajs/medusa"
-import { IsNull, type FindOptionsRelations } from "typeorm"
+import { EntityNotFoundError, IsNull, type FindOptionsRelations } from "typeorm"
 import type { Context } from "../../platform/context"
+import { findRecords } from "../../platform/database/records/direct-repository"
 import type { OptionalMail } from "../../types/dashboard"
 
 /** The addresses of a store's staff, or of the super-admins for null. */
@@ -9,9 +10,8 @@ export async function teamOf(
   storeId: string | null,
   role?: `${UserRoles}`,
 ): Promise<string[]> {
-  const users = await manager.findBy<User>("User", {
-    store_id: storeId ?? IsNull(),
-    role: role as UserRoles,
+  const users = await findRecords(manager.getRepository<User>("User"), {
+    where: { store_id: storeId ?? IsNull(), role: role as UserRoles },
   })
   return users.map(({ email }) => email)
 }
@@ -22,15 +22,21 @@ export async function subscribersOf(
   storeId: string | null,
   key: OptionalMail,
 ): Promise<string[]> {
-  const users = await manager.findBy<User>("User", { store_id: storeId ?? IsNull() })
+  const users = await findRecords(manager.getRepository<User>("User"), {
+    where: { store_id: storeId ?? IsNull() },
+  })
   return users.filter(({ metadata }) => metadata?.[key] !== false).map(({ email }) => email)
 }
 
 /** The record that an event is about, which may have been deleted before its mail is written. */
-export const subjectOf = <T extends object>(
+export async function subjectOf<T extends object>(
   { manager }: Context,
   entity: string,
   id: string,
   relations?: FindOptionsRelations<T>,
-): Promise<T> =>
-  manager.findOneOrFail<T>(entity, { where: { id } as never, relations, withDeleted: true })
+): Promise<T> {
+  const options = { where: { id } as never, relations, withDeleted: true }
+  const [subject] = await findRecords(manager.getRepository<T>(entity), options)
+  if (!subject) throw new EntityNotFoundError(entity, { id })
+  return subject
+}

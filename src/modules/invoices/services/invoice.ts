@@ -4,6 +4,7 @@ import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { newId } from "../../../platform/database/ids"
+import { findRecords } from "../../../platform/database/records/direct-repository"
 import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed, notFound } from "../../../platform/errors"
@@ -93,11 +94,13 @@ export default class InvoiceService extends BaseService {
         await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
 
         const order = await this.orderService.retrieveWithTotals(order_id, { relations: RELATIONS })
-        const earlier = await manager.find(Invoice, {
+        const earlier = await findRecords(manager.getRepository(Invoice), {
           where: { order_id },
           order: { created_at: "ASC" },
         })
-        const settlements = await manager.findBy(Settlement, { order_id })
+        const settlements = await findRecords(manager.getRepository(Settlement), {
+          where: { order_id },
+        })
         if (!earlier.length) {
           const wasPaid = isCaptured(order.payment_status) || order.refunds.length > 0
           if (!wasPaid && (!isAsked || order.status === "canceled")) return

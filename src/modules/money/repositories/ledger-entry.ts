@@ -1,11 +1,12 @@
 import { dataSource } from "@medusajs/medusa/dist/loaders/database"
+import { withDirectStatements } from "../../../platform/database/records/direct-repository"
 import type { Balance } from "../../../types/money"
 import { ENTRIES, type Holds, WAITS_FOR } from "../availability"
 import { LedgerEntry } from "../models/ledger-entry"
 
 export type StoreBalance = Balance & { store_id: string }
 
-export default dataSource.getRepository(LedgerEntry).extend({
+export default withDirectStatements(dataSource.getRepository(LedgerEntry)).extend({
   /** One store's balances, or every store's. */
   async balances(holds: Holds, storeId?: string): Promise<StoreBalance[]> {
     const rows: Record<keyof StoreBalance, string>[] = await this.query(

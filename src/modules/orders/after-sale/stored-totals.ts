@@ -14,8 +14,8 @@ export interface StoredTotals {
 const STORED = `
   SELECT id, ${one("SELECT totals, lines FROM markethall_order_amounts WHERE order_id = id")} AS amounts,
     ${one("SELECT paid, gift_card_total, gift_card_tax_total FROM order_share WHERE order_id = id")} AS share,
-    (SELECT sum(gift_card_refunded)::int FROM order_share JOIN "order" part ON part.id = order_id
-     WHERE part.id = asked.id OR part.parent_order_id = asked.id) AS restored
+    (SELECT sum(gift_card_refunded)::int FROM order_share
+     WHERE order_id = ANY(asked.id || ARRAY(SELECT id FROM "order" WHERE parent_order_id = asked.id))) AS restored
   FROM unnest($1::varchar[]) asked (id)`
 
 export const readStoredTotals = (

@@ -10,7 +10,6 @@ import {
 } from "typeorm"
 import { currentBudget } from "../../fairness/request-budget"
 import { parameters } from "../parameters"
-import { byIndex } from "../prepared-statements"
 import { conditionsOf, isOwnColumn } from "./conditions"
 import { readerOf, type Tree, type Wanted } from "./readers"
 import { liveOnly } from "./shapes"
@@ -36,12 +35,6 @@ const KNOWN = [
   "loadEagerRelations",
   "relationLoadStrategy",
 ]
-
-/** From here on, a statement takes ten times as long to plan as to run. */
-const LONG = 4000
-
-const isByKey = (where: object): boolean =>
-  ["id", "cart_id", "parent_order_id"].some((key) => typeof Reflect.get(where, key) === "string")
 
 const LOCKS: Record<string, string | undefined> = {
   pessimistic_write: "FOR UPDATE",
@@ -135,11 +128,8 @@ export function directRead(
       : `${rows} ${page}`
   return {
     async records() {
-      const read = ({ selectList }: { selectList: string }): Promise<ObjectLiteral[]> => {
-        const query = (): Promise<ObjectLiteral[]> =>
-          manager.query(`SELECT ${selectList} ${source}`, skip ? [...values, skip] : values)
-        return hasRelations && isByKey(where) && selectList.length > LONG ? byIndex(query) : query()
-      }
+      const read = ({ selectList }: { selectList: string }): Promise<ObjectLiteral[]> =>
+        manager.query(`SELECT ${selectList} ${source}`, skip ? [...values, skip] : values)
       const found = await read(reader.lean ?? reader)
       const isWhole = !reader.lean?.rare.some((name) => found.some((row) => row[name].length))
       return (isWhole ? found : await read(reader)).map(reader.hydrate)

@@ -1,6 +1,6 @@
 import { BY_CARD, startCardMarket } from "../../support/card-sales"
 import { newProduct, newRegion, newShippingOption } from "../../support/fixtures"
-import { complete, newSeller, orderOf, refund, ship } from "../../support/shopping"
+import { complete, newCart, newSeller, orderOf, refund, ship } from "../../support/shopping"
 
 let market, stripe, admin, region, cards
 beforeAll(async () => {
@@ -18,6 +18,33 @@ test("a gift card captures the card payment when the order is placed, and is mai
   const order = (await complete(cart, market.client)).body.data
   expect([order.payment_status, intent.amount_received]).toEqual(["captured", 7150])
   expect(await market.mailTo(order.email, "Your gift card")).toMatch(/50.00 USD: \w{4}-/)
+})
+
+test("a gift card buys nothing while its purchase is disputed", async () => {
+  const { client } = market
+  const { cart, intent } = await market.authorized(region, [[cards, 1]])
+  const order = (await complete(cart, client)).body.data
+  const { token } = await client.get(`/store/orders/cart/${cart.id}/token`)
+  const bought = async () =>
+    (await client.get(`/store/orders/${order.id}/gift-cards?token=${token}`)).gift_cards
+  const giftCards = await bought()
+  const next = await newCart(region, [[await newSeller(admin, region), 1]], { client, giftCards })
+  const state = async () => [(await bought()).length, (await market.overview()).waiting.disputes]
+
+  const dispute = stripe.books.add("dp", {
+    payment_intent: intent.id,
+    amount: 5500,
+    status: "needs_response",
+  })
+  await market.tell("charge.dispute.created", dispute)
+  expect(await state()).toEqual([0, 1])
+  expect((await complete(next, client)).body.message).toBe(
+    `The gift card ${giftCards[0].code} has not been paid for`,
+  )
+
+  await market.tell("charge.dispute.closed", Object.assign(dispute, { status: "won" }))
+  expect(await state()).toEqual([1, 0])
+  expect((await complete(next, client)).body.type).toBe("order")
 })
 
 test("if Stripe is away then, the order stands and a worker captures it", async () => {

@@ -1,5 +1,6 @@
 import {
   act,
+  barriersOn,
   card,
   click,
   follow,
@@ -9,7 +10,9 @@ import {
   settle,
 } from "../support/browser"
 import { superAdmin } from "../support/client"
-import { newDiscount, newMember, newProduct, newRegion } from "../support/fixtures"
+import { sql } from "../support/database"
+import { newDiscount, newLogin, newMember, newProduct, newRegion } from "../support/fixtures"
+import { writtenMail } from "../support/mail"
 import { credit } from "../support/money"
 import { ADMIN } from "../support/process"
 import { buy, newCustomer, newSeller, ship } from "../support/shopping"
@@ -151,6 +154,30 @@ test("a super-admin moderates a review, and finds the rule for a product", async
   await see(which, "7.5% + $0.29 a unit")
   await follow(which, title)
   await see(card(operator, "Sold by"), store.name)
+})
+
+test("a super-admin finds dead letters from the overview, retries one and deletes another", async () => {
+  const [kept, dropped] = [newLogin().email, newLogin().email]
+  for (const to of [kept, dropped]) {
+    const message = { to, subject: "Welcome", text: "Your code is 4711", html: "" }
+    await sql(
+      "INSERT INTO markethall_outbox (type, payload, due_at, error) VALUES ('mail.send', $1, NULL, 'Mailbox full')",
+      [{ event: "invite.created", message }],
+    )
+  }
+  await follow(operator, "Overview")
+  await see(operator, /\d+ background jobs are stuck/)
+  await follow(operator, "See the jobs")
+  const rowOf = (name) => card(operator, "Background jobs").getByRole("row", { name })
+  await see(rowOf(kept), "Mailbox full")
+  expect(await textOf(operator)).not.toContain("Your code")
+  expect(await barriersOn(operator)).toEqual([])
+
+  await act(rowOf(dropped), "Delete")
+  await act(rowOf(kept), "Retry")
+  expect(await writtenMail(process.env.TEST_DATA_DIR, kept)).toContain("Your code is 4711")
+  await rowOf(dropped).waitFor({ state: "detached" })
+  expect(operator.problems).toEqual([])
 })
 
 test("a table loads, fails, pages by keyboard and shows each currency's decimals", async () => {

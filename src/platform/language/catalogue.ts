@@ -1,0 +1,74 @@
+// The message catalogue. The server and the dashboard both load this folder, so it imports nothing of Node's.
+import { IntlMessageFormat } from "intl-messageformat"
+import type { Arguments, Value, ValuesOf } from "./values"
+
+/** Where a message is shown. It is the first part of the message's full key. */
+export type Section = "dashboard" | "document" | "import" | "mail" | "notice" | "refusal" | "shop"
+
+/** Writes the messages of one file. A wrong key or a missing value does not compile. */
+export interface Translate<Messages extends Record<string, string>> {
+  <Key extends keyof Messages & string>(key: Key, ...values: Arguments<Messages[Key]>): string
+  /** For values that are not text, such as links. It returns the message in parts, as React takes them. */
+  parts<Key extends keyof Messages & string, Part extends object>(
+    key: Key,
+    values: ValuesOf<Messages[Key], unknown> & Record<string, Value | Part>,
+  ): (string | Part)[]
+  /** For a key that is made from data, such as a status. */
+  has(key: string): key is keyof Messages & string
+}
+
+/** The English of every message that has been defined, by its full key. */
+const english = new Map<string, string>()
+
+export const allMessages = (): Record<string, string> => Object.fromEntries(english)
+
+/** Writes messages in one locale. A message that `translations` lacks is written in English. */
+export class Translator {
+  private readonly parsed = new Map<string, IntlMessageFormat>()
+
+  constructor(
+    private readonly locale: string,
+    private readonly translations: Record<string, string> = {},
+  ) {}
+
+  text(fullKey: string, values?: Record<string, Value>): string {
+    return this.parts(fullKey, values).join("")
+  }
+
+  parts<Part>(fullKey: string, values?: Record<string, Value | Part>): (string | Part)[] {
+    return this.messageFor(fullKey)
+      .formatToParts<Part>(values)
+      .map(({ value }) => value)
+  }
+
+  private messageFor(fullKey: string): IntlMessageFormat {
+    const known = this.parsed.get(fullKey)
+    if (known) return known
+    const source = this.translations[fullKey] ?? english.get(fullKey)
+    if (source === undefined) throw new Error(`The catalogue has no message ${fullKey}`)
+    const message = new IntlMessageFormat(source, this.locale, undefined, { ignoreTag: true })
+    this.parsed.set(fullKey, message)
+    return message
+  }
+}
+
+const inEnglish = new Translator("en")
+
+/** Adds English messages in ICU's syntax to the catalogue, and returns the `t` that writes them. */
+export function defineMessages<const Messages extends Record<string, string>>(
+  section: Section,
+  messages: Messages,
+): Translate<Messages> {
+  for (const [key, message] of Object.entries(messages)) {
+    const fullKey = `${section}.${key}`
+    if (english.has(fullKey)) throw new Error(`The message ${fullKey} is defined twice`)
+    english.set(fullKey, message)
+  }
+  const t = (key: string, values?: Record<string, Value>): string =>
+    inEnglish.text(`${section}.${key}`, values)
+  return Object.assign(t, {
+    parts: (key: string, values: Record<string, object>) =>
+      inEnglish.parts(`${section}.${key}`, values),
+    has: (key: string): key is keyof Messages & string => Object.hasOwn(messages, key),
+  }) as Translate<Messages>
+}

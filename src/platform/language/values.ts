@@ -1,0 +1,16 @@
+import type { GetICUArgs } from "@schummar/icu-type-parser" with { "resolution-mode": "import" }
+
+/** Null and undefined are written as nothing. */
+export type Value = string | number | null | undefined
+
+/** The values that an ICU message asks for, by its placeholders. */
+export type ValuesOf<Message extends string, Each = Value> = GetICUArgs<
+  Message,
+  { ICUArgument: Each; ICUNumberArgument: number; ICUDateArgument: Date }
+>
+
+/** A message without placeholders needs no values. */
+export type Arguments<Message extends string> =
+  object extends ValuesOf<Message>
+    ? [values?: Record<string, Value>]
+    : [values: ValuesOf<Message> & Record<string, Value>]

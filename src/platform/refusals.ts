@@ -1,0 +1,70 @@
+import { MedusaError } from "medusa-core-utils"
+import { defineMessages } from "./language/catalogue"
+import type { Arguments, Value } from "./language/values"
+
+/** The HTTP status and Medusa's `type` of each kind of refusal. */
+const KINDS = {
+  /** The request is malformed. */
+  invalid: { status: 400, type: MedusaError.Types.INVALID_DATA },
+  /** The request is well formed, but the state of its record rules it out. */
+  notAllowed: { status: 400, type: MedusaError.Types.NOT_ALLOWED },
+  unauthorized: { status: 401, type: MedusaError.Types.UNAUTHORIZED },
+  forbidden: { status: 403, type: MedusaError.Types.NOT_ALLOWED },
+  notFound: { status: 404, type: MedusaError.Types.NOT_FOUND },
+  /** The record has changed since the caller read it. */
+  conflict: { status: 409, type: MedusaError.Types.CONFLICT },
+  tooLarge: { status: 413, type: MedusaError.Types.INVALID_DATA },
+  duplicate: {
+    status: 422,
+    type: MedusaError.Types.DUPLICATE_ERROR,
+    code: "invalid_request_error",
+  },
+  tooMany: { status: 429, type: "too_many_requests" },
+} satisfies Record<string, Kind>
+
+interface Kind {
+  status: number
+  type: string
+  code?: string
+}
+
+/** A kind and an English message in ICU's syntax. */
+type Definition = readonly [kind: keyof typeof KINDS | Kind, message: string]
+
+/** An error whose answer has a stable `reason`, and the `values` that its message was written from. */
+export class Refusal extends MedusaError {
+  readonly status: number
+
+  constructor(
+    { status, type, code }: Kind,
+    message: string,
+    readonly reason: string,
+    readonly values: Record<string, Value> = {},
+  ) {
+    super(type, message, code)
+    this.status = status
+  }
+}
+
+/** Every refusal that has been defined, by its reason. */
+export const allRefusals = new Map<string, Kind & { message: string }>()
+
+/** Adds refusals to the message catalogue, and returns the function that makes one by its reason. */
+export function defineRefusals<const Definitions extends Record<string, Definition>>(
+  definitions: Definitions,
+): <Reason extends keyof Definitions & string>(
+  reason: Reason,
+  ...values: Arguments<Definitions[Reason][1]>
+) => Refusal {
+  const entries = Object.entries(definitions)
+  const t = defineMessages(
+    "refusal",
+    Object.fromEntries(entries.map(([reason, [, message]]) => [reason, message])),
+  )
+  const kindOf = ([kind]: Definition): Kind => (typeof kind === "string" ? KINDS[kind] : kind)
+  for (const [reason, definition] of entries) {
+    allRefusals.set(reason, { ...kindOf(definition), message: definition[1] })
+  }
+  return (reason, ...[values]) =>
+    new Refusal(kindOf(definitions[reason]), t(reason, values), reason, values)
+}

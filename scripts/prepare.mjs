@@ -97,6 +97,10 @@ await build(
     "Writing the dashboard's types": [TSC, "-p", "src/admin/tsconfig.types.json"],
   },
 )
-await build("build", [...pages, ...among(/^src\/runtime\/dashboard\//)], {
-  "Building the dashboard": ["dist/runtime/dashboard/build.js", "build"],
-})
+await build(
+  "build",
+  [...pages, ...among(/^src\/(runtime\/dashboard|platform\/(amounts|language)|types)\//)],
+  {
+    "Building the dashboard": ["dist/runtime/dashboard/build.js", "build"],
+  },
+)

@@ -1,5 +1,5 @@
-import { lineName } from "../types/wording"
 import type { Context } from "./context"
+import { lineName } from "./language/lines"
 import { settings } from "./settings/settings"
 
 /** A line of a table of amounts. */

@@ -1,6 +1,6 @@
 import type { Customer } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { fullName } from "../../types/wording"
+import { fullName } from "../../platform/language/addresses"
 import { Search } from "../shared/fields"
 import { formatDate } from "../shared/format"
 import { Filters, InMedusasCard, Link } from "../shared/layout"

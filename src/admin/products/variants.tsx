@@ -1,6 +1,6 @@
 import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { linesOfText } from "../../types/wording"
+import { linesOfText } from "../../platform/language/lines"
 import type { Api } from "../shared/api"
 import type { Edits, Values } from "../shared/edits"
 import { Field } from "../shared/fields"

@@ -8,7 +8,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react"
-import { decimalsOf, inWords } from "./format"
+import { decimalsOf } from "../../platform/amounts/currencies"
+import { inWords } from "./format"
 
 export type Option = [value: string, label: string]
 

@@ -1,28 +1,21 @@
-import { currencies } from "medusa-dashboard/utils/currencies"
+import { decimalsOf } from "../../platform/amounts/currencies"
+import { formats, formatsFor } from "../../platform/language/formats"
 
-export const decimalsOf = (code: string): number =>
-  currencies[code.toUpperCase()]?.decimal_digits ?? 2
+const { timeZone: browserTimeZone } = new Intl.DateTimeFormat().resolvedOptions()
+
+/** The dashboard puts the day before the month, in the browser's time zone: "10 Jan 2027". */
+export const localFormats = formatsFor("en-GB", browserTimeZone)
+
+export const formatDate = (time: string | Date): string => localFormats.date(time)
+
+export const formatTime = (time: string | Date): string => localFormats.dateAndTime(time)
 
 /** 2550 in usd is "$25.50", and in jpy "¥2,550". */
-export function formatMoney(amount: number, code: string): string {
-  const digits = decimalsOf(code)
-  return new Intl.NumberFormat("en-US", {
-    style: "currency",
-    currency: code,
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-  }).format(amount / 10 ** digits)
-}
+export const formatMoney = formats.money
 
 /** For a money field, whose step has already ruled out further decimals. */
 export const toMinorUnits = (text: string, code: string): number =>
   Math.round(Number(text) * 10 ** decimalsOf(code))
-
-export const formatDate = (time: string | Date): string =>
-  new Date(time).toLocaleDateString("en-GB", { dateStyle: "medium" })
-
-export const formatTime = (time: string | Date): string =>
-  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })
 
 /** "partially_shipped" becomes "Partially shipped". */
 export const inWords = (name: string): string =>

@@ -1,8 +1,8 @@
 import type { Product } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
+import { linesOfText } from "../../platform/language/lines"
 import { because, dashboardLink, type Composer } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
-import { linesOfText } from "../../types/wording"
 import ReadinessService from "../readiness/services/readiness"
 
 const decision =

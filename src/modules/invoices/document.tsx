@@ -1,9 +1,9 @@
 import type { Response } from "express"
 import { sumOf } from "../../platform/amounts/allocate"
-import { money } from "../../platform/amounts/currencies"
+import { formats } from "../../platform/language/formats"
+import { linesOfText } from "../../platform/language/lines"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { InvoiceLine, InvoiceSummary } from "../../types/invoices"
-import { linesOfText } from "../../types/wording"
 import type { Invoice } from "./models/invoice"
 
 export const referenceOf = ({ kind, number }: Pick<Invoice, "kind" | "number">): string =>
@@ -38,13 +38,15 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
       sumOf(some, ({ total, tax }) => total - tax),
       sumOf(some, ({ tax }) => tax),
       sumOf(some, ({ total }) => total),
-    ].map((amount) => money(amount, currency_code))
+    ].map((amount) => formats.moneyWithCode(amount, currency_code))
   const rates = [...new Set(lines.map(({ rate }) => rate))].sort((a, b) => a - b)
   const details = linesOfText(
     `Issued on ${invoice.created_at.toISOString().slice(0, 10)}`,
     `Order #${order_number} of ${ordered_on}`,
     corrects && `Corrects ${corrects}`,
-    gift_card_total ? `${money(gift_card_total, currency_code)} paid by gift card` : null,
+    gift_card_total
+      ? `${formats.moneyWithCode(gift_card_total, currency_code)} paid by gift card`
+      : null,
   )
   sendPrintable(
     res,

@@ -1,8 +1,8 @@
 import type { Order } from "@medusajs/medusa"
 import { sumOf } from "../../platform/amounts/allocate"
+import { lineName } from "../../platform/language/lines"
 import type { InvoiceLine } from "../../types/invoices"
 import type { Settlement } from "../../types/money"
-import { lineName } from "../../types/wording"
 
 /** The names of an order's lines and shipping methods, those of its swaps last, by id. */
 function namesIn({ items, shipping_methods, swaps }: Order): Map<string, string> {

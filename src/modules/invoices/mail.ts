@@ -1,5 +1,5 @@
 import type { Order } from "@medusajs/medusa"
-import { money } from "../../platform/amounts/currencies"
+import { formats } from "../../platform/language/formats"
 import type { Composer } from "../../platform/letters"
 import { subjectOf } from "../../services/support/recipients"
 import { linkTo } from "../orders/after-sale/order-tokens"
@@ -12,7 +12,10 @@ export const invoiceMail: Composer<{ id: string }> = async ({ id }, context) => 
   const { seller, order_number, currency_code } = invoice.content
   const letter = {
     subject: `${titleOf(invoice)} for your order #${order_number}`,
-    paragraphs: [`It is for ${money(summaryOf(invoice).total, currency_code)}, from:`, seller],
+    paragraphs: [
+      `It is for ${formats.moneyWithCode(summaryOf(invoice).total, currency_code)}, from:`,
+      seller,
+    ],
     link: { label: "Open your order to print it", url: linkTo(order.parent ?? order) },
   }
   return order.no_notification ? [] : [[[order.email], letter]]

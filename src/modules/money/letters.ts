@@ -1,5 +1,5 @@
 import type { Store } from "@medusajs/medusa"
-import { money } from "../../platform/amounts/currencies"
+import { formats } from "../../platform/language/formats"
 import { because, dashboardLink, type Letter } from "../../platform/letters"
 import type { Payout } from "./models/payout"
 
@@ -10,7 +10,7 @@ export interface AccountChange {
 }
 
 export const payout = ({ amount, currency_code, status, reference, problem }: Payout): Letter => ({
-  subject: `Your payout of ${money(amount, currency_code)} has ${status === "failed" ? "failed" : "been sent"}`,
+  subject: `Your payout of ${formats.moneyWithCode(amount, currency_code)} has ${status === "failed" ? "failed" : "been sent"}`,
   paragraphs:
     status === "failed"
       ? ["The money is back in your balance.", because(problem)]
@@ -19,7 +19,7 @@ export const payout = ({ amount, currency_code, status, reference, problem }: Pa
 })
 
 export const bankAccountNeeded = ({ amount, currency_code }: Payout): Letter => ({
-  subject: `Your payout of ${money(amount, currency_code)} needs a bank account`,
+  subject: `Your payout of ${formats.moneyWithCode(amount, currency_code)} needs a bank account`,
   paragraphs: ["It has been made, and will be sent once you have given your store's bank account."],
   link: dashboardLink("Add your bank account", "/a/payouts"),
 })
@@ -27,7 +27,7 @@ export const bankAccountNeeded = ({ amount, currency_code }: Payout): Letter => 
 export const payoutWithoutAccount = ({ amount, currency_code }: Payout, store: Store): Letter => ({
   subject: `A payout to ${store.name} has no bank account`,
   paragraphs: [
-    `The ${money(amount, currency_code)} stays out of the bank file until the store has given an account. The store has been told.`,
+    `The ${formats.moneyWithCode(amount, currency_code)} stays out of the bank file until the store has given an account. The store has been told.`,
   ],
   link: dashboardLink("Open the store", `/a/stores/${store.id}`),
 })

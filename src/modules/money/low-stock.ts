@@ -1,10 +1,10 @@
 import type { EventBusService } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
+import { lineName } from "../../platform/language/lines"
 import { dashboardLink, type Composer, type Letter } from "../../platform/letters"
 import { isOpenSql, isPublishedSql } from "../../selling/for-sale"
 import { subscribersOf } from "../../services/support/recipients"
 import type { LowStock } from "../../types/overview"
-import { lineName } from "../../types/wording"
 
 const LOW_STOCK = 5
 

@@ -1,11 +1,12 @@
 import type { Store } from "@medusajs/medusa"
 import type { Response } from "express"
 import { sumOf } from "../../platform/amounts/allocate"
-import { money, toDecimal } from "../../platform/amounts/currencies"
+import { toDecimal } from "../../platform/amounts/currencies"
 import type { Cell } from "../../platform/csv/write"
+import { formats } from "../../platform/language/formats"
+import { legalText } from "../../platform/language/legal-text"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { TaxRow } from "../../types/money"
-import { legalText } from "../../types/wording"
 
 export interface CommissionStatement {
   month: string
@@ -26,16 +27,16 @@ export function sendCommissionStatement(
         head={["Order", "Sales less refunds", "Commission"]}
         rows={own.map(({ display_id, sales, commission }) => [
           `#${display_id}`,
-          money(sales, code),
-          money(commission, code),
+          formats.moneyWithCode(sales, code),
+          formats.moneyWithCode(commission, code),
         ])}
         foot={[
           "Total",
-          money(
+          formats.moneyWithCode(
             sumOf(own, ({ sales }) => sales),
             code,
           ),
-          money(
+          formats.moneyWithCode(
             sumOf(own, ({ commission }) => commission),
             code,
           ),

@@ -1,58 +1,61 @@
-import { decimalsOf } from "../../platform/amounts/currencies"
+import { defineMessages, Translator } from "../../platform/language/catalogue"
+import { formatsFor, type Formats } from "../../platform/language/formats"
 import { WORDS, type Word } from "./words"
 
+/** The form of `shop.words` and `shopWords`: text with `{name}` for a value, or one text for each plural form. */
 export type Phrase = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
 
 /** The shop's words, amounts and dates in one locale. Its members can be taken apart. */
-export interface Language {
-  locale: string
+export interface Language extends Formats {
   t(word: Word, values?: Record<string, string | number>): string
-  /** `amount` is in minor units. */
-  money(amount: number, currencyCode: string): string
-  percent(rate: number): string
-  date(time: string): string
-  countryName(code: string): string
-  list(parts: string[]): string
 }
 
-export function languageOf(locale: string, own: Partial<Record<Word, Phrase>>): Language {
-  const words: Record<Word, Phrase> = { ...WORDS, ...own }
-  const plurals = new Intl.PluralRules(locale)
-  const numbers = new Intl.NumberFormat(locale)
-  const percents = new Intl.NumberFormat(locale, { style: "percent", maximumFractionDigits: 3 })
-  const dates = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" })
-  const countries = new Intl.DisplayNames(locale, { type: "region" })
-  const currencies = new Map<string, Intl.NumberFormat>()
+const PLACEHOLDER = /\{(\w+)\}/g
 
+/** In a phrase, an apostrophe or a lone brace is only text. ICU would read it as syntax. */
+function textToIcu(text: string, isPlural: boolean): string {
+  const syntax = isPlural ? /[{}#][{}#']*/g : /[{}][{}']*/g
+  return text
+    .split(PLACEHOLDER)
+    .map((part, index) => {
+      const isPlaceholder = index % 2 === 1
+      if (!isPlaceholder) return part.replaceAll("'", "''").replace(syntax, "'$&'")
+      return part === "count" ? "{count, number}" : `{${part}}`
+    })
+    .join("")
+}
+
+function phraseToIcu(phrase: Phrase): string {
+  if (typeof phrase === "string") return textToIcu(phrase, false)
+  const forms = Object.entries(phrase).map(([form, text]) => `${form} {${textToIcu(text, true)}}`)
+  return `{count, plural, ${forms.join(" ")}}`
+}
+
+const toIcu = (words: Record<string, Phrase>, prefix = ""): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(words).map(([word, phrase]) => [prefix + word, phraseToIcu(phrase)]),
+  )
+
+defineMessages("shop", toIcu(WORDS))
+
+/** A placeholder that the page has no value for is shown as it is written. */
+const placeholdersIn = (words: Record<string, Phrase>): Record<string, string> =>
+  Object.fromEntries(
+    [...JSON.stringify(words).matchAll(PLACEHOLDER)].map(([written, name]) => [name, written]),
+  )
+
+export function languageOf(locale: string, ownWords: Partial<Record<Word, Phrase>>): Language {
+  const formats = formatsFor(locale, "UTC")
+  const translator = new Translator(locale, toIcu(ownWords, "shop."))
+  const unfilled = placeholdersIn({ ...WORDS, ...ownWords })
   return {
-    locale,
+    ...formats,
     t(word, values = {}) {
-      const phrase = words[word]
-      const form =
-        typeof phrase === "string"
-          ? phrase
-          : (phrase[plurals.select(Number(values.count))] ?? phrase.other)
-      return form.replace(/\{(\w+)\}/g, (whole, name) => {
-        const value = values[name] ?? whole
-        return typeof value === "number" ? numbers.format(value) : value
-      })
+      const filled = Object.create(unfilled)
+      for (const [name, value] of Object.entries(values)) {
+        filled[name] = typeof value === "number" && name !== "count" ? formats.number(value) : value
+      }
+      return translator.text(`shop.${word}`, filled)
     },
-    money(amount, currency) {
-      const digits = decimalsOf(currency)
-      const format =
-        currencies.get(currency) ??
-        new Intl.NumberFormat(locale, {
-          style: "currency",
-          currency,
-          minimumFractionDigits: digits,
-          maximumFractionDigits: digits,
-        })
-      currencies.set(currency, format)
-      return format.format(amount / 10 ** digits)
-    },
-    percent: (rate) => percents.format(rate / 100),
-    date: (time) => dates.format(new Date(time)),
-    countryName: (code) => countries.of(code.toUpperCase()) ?? code,
-    list: (parts) => new Intl.ListFormat(locale).format(parts),
   }
 }

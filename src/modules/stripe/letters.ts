@@ -1,5 +1,5 @@
 import type { Order } from "@medusajs/medusa"
-import { money } from "../../platform/amounts/currencies"
+import { formats } from "../../platform/language/formats"
 import { dashboardLink, type Letter } from "../../platform/letters"
 import { linkTo } from "../orders/after-sale/order-tokens"
 
@@ -45,6 +45,6 @@ export function toShopper(event: PaymentEvent, purchase: Order, amount = 0): Let
     return { subject: `Your order #${display_id} has been canceled`, paragraphs: [text], link }
   }
   if (event !== "refund.failed") return undefined
-  const text = `The refund of ${money(amount, currency_code)} did not go through. We still owe it to you: please answer this mail.`
+  const text = `The refund of ${formats.moneyWithCode(amount, currency_code)} did not go through. We still owe it to you: please answer this mail.`
   return { subject: `A refund on your order #${display_id} has failed`, paragraphs: [text], link }
 }

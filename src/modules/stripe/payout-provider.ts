@@ -1,7 +1,8 @@
 import type Stripe from "stripe"
 import { proportion, sumOf } from "../../platform/amounts/allocate"
-import { transferableAtStripe, unitsDifferAtStripe, money } from "../../platform/amounts/currencies"
+import { transferableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
 import { notAllowed } from "../../platform/errors"
+import { formats } from "../../platform/language/formats"
 import { settings } from "../../platform/settings/settings"
 import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
@@ -90,10 +91,10 @@ function shortfall({ available, pending }: Stripe.Balance, { amount, currency }:
   const cause = !isKnown
     ? "Your charges do not settle in this currency: add a bank account for it at Stripe, or top up"
     : now + soon >= amount
-      ? `${money(soon, currency)} is still pending there, and a later run will use it`
+      ? `${formats.moneyWithCode(soon, currency)} is still pending there, and a later run will use it`
       : "Set Stripe's own payouts to manual so that they do not empty it, and top it up"
   return {
-    problem: `Your balance at Stripe has ${money(now, currency)} available, and a payout needs ${money(amount, currency)}. ${cause}`,
+    problem: `Your balance at Stripe has ${formats.moneyWithCode(now, currency)} available, and a payout needs ${formats.moneyWithCode(amount, currency)}. ${cause}`,
     isShortfall: true,
   }
 }

@@ -5,10 +5,11 @@ import {
   type PaymentProcessorSessionResponse,
 } from "@medusajs/medusa"
 import { asSystem } from "../../access/actor"
-import { chargeableAtStripe, money, unitsDifferAtStripe } from "../../platform/amounts/currencies"
+import { chargeableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
 import { contextOf, type ServiceKey } from "../../platform/context"
 import { surroundingTransaction } from "../../platform/database/transactions"
 import { invalid, notAllowed } from "../../platform/errors"
+import { formats } from "../../platform/language/formats"
 import StripePaymentService from "./services/stripe-payment"
 import StripeRefundService from "./services/stripe-refund"
 import StripeTaskService from "./services/stripe-task"
@@ -25,7 +26,7 @@ type Session = PaymentProcessorSessionResponse
 const idOf = (data: Data): string => String(data.id)
 
 const belowMinimum = ({ amount, currency_code }: PaymentProcessorContext): string =>
-  `The ${money(amount, currency_code)} that is due is below the minimum charge for this way to pay. Add something to your order, or pay in another way.`
+  `The ${formats.moneyWithCode(amount, currency_code)} that is due is below the minimum charge for this way to pay. Add something to your order, or pay in another way.`
 
 export const GIROPAY_HAS_ENDED = "giropay has ended: choose another way to pay"
 

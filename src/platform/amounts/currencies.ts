@@ -7,7 +7,8 @@ const THREE_DECIMALS_AT_STRIPE = codes("bhd jod kwd omr tnd")
 const NO_DECIMALS_IN_MEDUSA_ONLY = codes("afn iqd irr pkr rsd sos syp zmw zwl")
 
 /** As Medusa's dashboard has them, since that is where the amounts were typed in. */
-export function decimalsOf(code: string): number {
+export function decimalsOf(currencyCode: string): number {
+  const code = currencyCode.toLowerCase()
   if ([...NO_DECIMALS_AT_STRIPE, ...NO_DECIMALS_IN_MEDUSA_ONLY].includes(code)) return 0
   return [...THREE_DECIMALS_AT_STRIPE, "lyd"].includes(code) ? 3 : 2
 }
@@ -37,6 +38,3 @@ export function transferableAtStripe(amount: number, code: string): number {
       : 1
   return amount - (amount % step)
 }
-
-export const money = (amount: number, code: string): string =>
-  `${toDecimal(amount, code)} ${code.toUpperCase()}`

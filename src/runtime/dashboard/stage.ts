@@ -14,6 +14,9 @@ export interface Additions {
 
 const SOURCE = path.join(PACKAGE_ROOT, "src")
 
+/** The folders of `src` that the pages import from, beside their own. */
+const SHARED_WITH_SERVER = ["platform/amounts", "platform/language", "types"]
+
 function ownFolders(): string[] {
   const modules = fs
     .readdirSync(path.join(SOURCE, "modules"))
@@ -52,7 +55,7 @@ export function stage(folder: string, { admin, plugins }: Additions): void {
   const extensions = path.join(ui, "src", "extensions")
   const copyOwn = (name: string): string =>
     copy(path.join(SOURCE, name), path.join(extensions, "markethall", name))
-  copyOwn("types")
+  SHARED_WITH_SERVER.forEach(copyOwn)
   const nameOf = (part: Part): string => part.path ?? path.basename(part.file)
   const own = ownFolders()
     .map(copyOwn)

@@ -2,7 +2,8 @@ import type { SettingConfig } from "@medusajs/admin"
 import { FlyingBox } from "@medusajs/icons"
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { countryName, linesOfText } from "../../../types/wording"
+import { formats } from "../../../platform/language/formats"
+import { linesOfText } from "../../../platform/language/lines"
 import { useGet } from "../../shared/api"
 import { formatMoney } from "../../shared/format"
 import { Card, Loaded, SettingsPage } from "../../shared/layout"
@@ -32,7 +33,7 @@ function RegionCard({ region }: { region: Region }): ReactElement {
         columns={{
           Option: ({ name, is_return }) => (is_return ? `${name} (for returns)` : name),
           Store: column,
-          To: ({ countries }) => countries?.map(countryName).join(", ") || "All of them",
+          To: ({ countries }) => countries?.map(formats.countryName).join(", ") || "All of them",
           Price: ({ amount, further_item_amount: further, free_above }) =>
             linesOfText(
               amount === null ? "Calculated" : money(amount),

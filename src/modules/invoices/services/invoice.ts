@@ -9,12 +9,14 @@ import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { notAllowed, notFound } from "../../../platform/errors"
 import { readingWhole } from "../../../platform/fairness/request-budget"
+import { formats } from "../../../platform/language/formats"
+import { legalText } from "../../../platform/language/legal-text"
+import { linesOfText } from "../../../platform/language/lines"
 import { unfinishedKeys } from "../../../platform/outbox/jobs"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type { InvoiceLine } from "../../../types/invoices"
-import { addressText, legalText, linesOfText } from "../../../types/wording"
 import { Settlement } from "../../orders/models/settlement"
 import { isCaptured } from "../../orders/after-sale/roll-up"
 import type PurchaseService from "../../orders/services/purchase"
@@ -131,7 +133,7 @@ export default class InvoiceService extends BaseService {
       number,
       content: {
         seller: legalText(store),
-        buyer: linesOfText(addressText(address), order.email),
+        buyer: linesOfText(formats.address(address), order.email),
         order_number: order.purchase_display_id ?? order.display_id,
         ordered_on: order.created_at.toISOString().slice(0, 10),
         currency_code: order.currency_code,

@@ -6,8 +6,8 @@ import { Check, Field, SelectField, type Option } from "../../../admin/shared/fi
 import { Action } from "../../../admin/shared/form"
 import { Warning } from "../../../admin/shared/layout"
 import { forEachRow } from "../../../admin/shared/table"
+import { fullName } from "../../../platform/language/addresses"
 import { CARRIERS } from "../../../types/carriers"
-import { fullName } from "../../../types/wording"
 import { numberOf, usePayments } from "./statuses"
 import { countable, UnitFields, unitsIn } from "./units"
 const CARRIER_OPTIONS: Option[] = [

@@ -8,7 +8,8 @@ import { Card, Facts, Link } from "../../../admin/shared/layout"
 import { omittedOf } from "../../../admin/shared/omitted"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
-import { addressText, linesOfText } from "../../../types/wording"
+import { formats } from "../../../platform/language/formats"
+import { linesOfText } from "../../../platform/language/lines"
 const ADDRESS = {
   first_name: "First name",
   last_name: "Last name",
@@ -72,7 +73,7 @@ function EditShopper({ order }: { order: Order }): ReactElement {
 
 export function ShopperCard({ order }: { order: Order }): ReactElement {
   const { email, customer_id, shipping_address, billing_address, shipping_methods } = order
-  const [delivery, billing] = [addressText(shipping_address), addressText(billing_address)]
+  const [delivery, billing] = [formats.address(shipping_address), formats.address(billing_address)]
   return (
     <Card title="Shopper" actions={!isStaff() && <EditShopper order={order} />}>
       <Facts

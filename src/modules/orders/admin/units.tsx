@@ -2,7 +2,7 @@ import type { LineItem, Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
-import { lineName } from "../../../types/wording"
+import { lineName } from "../../../platform/language/lines"
 export interface Countable {
   line: LineItem
   most: number

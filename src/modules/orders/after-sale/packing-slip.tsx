@@ -1,7 +1,8 @@
 import type { Order } from "@medusajs/medusa"
 import type { Response } from "express"
+import { formats } from "../../../platform/language/formats"
+import { lineName, linesOfText } from "../../../platform/language/lines"
 import { Parties, PrintTable, sendPrintable } from "../../../platform/print"
-import { addressText, lineName, linesOfText } from "../../../types/wording"
 
 export const SLIP_RELATIONS = [
   "items.variant",
@@ -15,7 +16,7 @@ export function sendPackingSlip(res: Response, order: Order, seller: string): vo
   const { display_id, purchase_display_id, created_at, shipping_address, shipping_methods, items } =
     order
   const parties = {
-    "Ship to": linesOfText(addressText(shipping_address), shipping_address?.phone),
+    "Ship to": linesOfText(formats.address(shipping_address), shipping_address?.phone),
     From: seller,
     Order: linesOfText(
       `Placed on ${created_at.toISOString().slice(0, 10)}`,

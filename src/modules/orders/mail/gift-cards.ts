@@ -1,9 +1,9 @@
 import type { GiftCard, Order } from "@medusajs/medusa"
 import { isEmail } from "class-validator"
-import { money } from "../../../platform/amounts/currencies"
+import { formats } from "../../../platform/language/formats"
+import { linesOfText } from "../../../platform/language/lines"
 import { type Composer, type Letter, storefrontLink } from "../../../platform/letters"
 import { subjectOf } from "../../../services/support/recipients"
-import { linesOfText } from "../../../types/wording"
 import { boughtGiftCards } from "../checkout/bought-gift-cards"
 import { linkTo } from "../after-sale/order-tokens"
 
@@ -15,7 +15,7 @@ const describe = (
   currency: string,
 ): string =>
   linesOfText(
-    `${money(value, currency)}: ${code}`,
+    `${formats.moneyWithCode(value, currency)}: ${code}`,
     ends_at && `It can be used until ${new Date(ends_at).toISOString().slice(0, 10)}.`,
   )
 
@@ -38,7 +38,7 @@ const given: Composer<{ id: string }> = async ({ id }, context) => {
   // A bought card has its line's metadata, which a shopper has written.
   if (card.order_id || card.deleted_at || card.is_disabled || !isEmail(email)) return []
   const letter: Letter = {
-    subject: `You have a gift card of ${money(card.value, card.region.currency_code)}`,
+    subject: `You have a gift card of ${formats.moneyWithCode(card.value, card.region.currency_code)}`,
     paragraphs: [
       typeof personal_message === "string" ? personal_message : null,
       describe(card, card.region.currency_code),

@@ -1,7 +1,7 @@
 import type { ClaimOrder, Fulfillment, LineItem, Order, ReturnItem } from "@medusajs/medusa"
-import { money } from "../../../platform/amounts/currencies"
+import { formats } from "../../../platform/language/formats"
+import { linesOfText } from "../../../platform/language/lines"
 import { listOf, storefrontLink, type Letter, type Row } from "../../../platform/letters"
-import { addressText, linesOfText } from "../../../types/wording"
 import { linkTo } from "../after-sale/order-tokens"
 
 // To the shopper, who knows their order by its purchase.
@@ -20,7 +20,7 @@ export const titled = (items: Pick<ReturnItem, "quantity" | "item">[]): string =
 
 /** Each line before tax and codes, so that the rows add up to the total. */
 export const pricedRows = (items: LineItem[], code: string): Row[] =>
-  items.map((line) => [listOf([line]), money(line.subtotal ?? 0, code)])
+  items.map((line) => [listOf([line]), formats.moneyWithCode(line.subtotal ?? 0, code)])
 
 export function totalRows(order: Order): Row[] {
   const { discount_total, shipping_total, tax_total, gift_card_total, total, currency_code } = order
@@ -32,7 +32,7 @@ export function totalRows(order: Order): Row[] {
     ["Total", total],
   ]
   return amounts.flatMap(([label, amount]) =>
-    amount === null ? [] : [[label, money(amount, currency_code)]],
+    amount === null ? [] : [[label, formats.moneyWithCode(amount, currency_code)]],
   )
 }
 
@@ -45,8 +45,8 @@ export const confirmation = (purchase: Order, instructions: string | null): Lett
       pricedRows(items, purchase.currency_code),
     ]),
     totalRows(purchase),
-    addressText(purchase.shipping_address) &&
-      `Delivery address:\n${addressText(purchase.shipping_address)}`,
+    formats.address(purchase.shipping_address) &&
+      `Delivery address:\n${formats.address(purchase.shipping_address)}`,
     instructions && `How to pay:\n${instructions}`,
   ],
   link: { label: "Open your order, or ask for a return", url: linkTo(purchase) },
@@ -71,7 +71,7 @@ export const shipment = (order: Order, { items, tracking_links }: Fulfillment): 
 export const refund = (order: Order, amount: number, sellers: string[]): Letter => ({
   ...about(order, "A refund"),
   paragraphs: [
-    `${money(amount, order.currency_code)} is on its way back to you.`,
+    `${formats.moneyWithCode(amount, order.currency_code)} is on its way back to you.`,
     sellers.length ? `It is for your order from ${sellers.join(" and ")}.` : null,
   ],
 })
@@ -79,7 +79,7 @@ export const refund = (order: Order, amount: number, sellers: string[]): Letter 
 export const giftCardRefund = (order: Order, amount: number): Letter => ({
   ...about(order, "A gift card refund"),
   paragraphs: [
-    `${money(amount, order.currency_code)} has gone back on the gift card that you paid with. You can spend it with the same code.`,
+    `${formats.moneyWithCode(amount, order.currency_code)} has gone back on the gift card that you paid with. You can spend it with the same code.`,
   ],
 })
 

@@ -90,23 +90,5 @@ export function AddressFields({
 }
 
 export function AddressLines({ address }: { address: PostalAddress }): ReactElement {
-  const { first_name, last_name, address_1, address_2, postal_code, city, province, country_code } =
-    address
-  const { countryName } = useShop()
-  const lines = [
-    [first_name, last_name],
-    [address_1],
-    [address_2],
-    [postal_code, city],
-    [province],
-    [country_code && countryName(country_code)],
-  ]
-  return (
-    <p className="lines">
-      {lines
-        .map((line) => line.filter(Boolean).join(" "))
-        .filter(Boolean)
-        .join("\n")}
-    </p>
-  )
+  return <p className="lines">{useShop().address(address)}</p>
 }

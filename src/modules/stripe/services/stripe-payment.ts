@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto"
 import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { chargeableAtStripe, money } from "../../../platform/amounts/currencies"
+import { chargeableAtStripe } from "../../../platform/amounts/currencies"
 import { notAllowed } from "../../../platform/errors"
+import { formats } from "../../../platform/language/formats"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type IdempotencyKeyService from "../../../services/idempotency-key"
@@ -46,7 +47,7 @@ const isSpent = (payment: Payment | null): payment is Payment =>
   payment !== null && !payment.canceled_at && dueOf(payment) > 0
 
 const shortBy = (intent: Intent, payment: Payment): string =>
-  `Stripe has taken ${money(intent.amount_received, intent.currency)} of the ${money(dueOf(payment), payment.currency_code)} that is due`
+  `Stripe has taken ${formats.moneyWithCode(intent.amount_received, intent.currency)} of the ${formats.moneyWithCode(dueOf(payment), payment.currency_code)} that is due`
 
 /** Stripe captures nothing below its minimum charge. Such an amount is doubled, within the hold, until it is taken. */
 async function captureAtLeast(id: string, amount_to_capture: number): Promise<Intent> {
@@ -183,7 +184,7 @@ export default class StripePaymentService extends BaseService {
     } else if (status === "succeeded") {
       await this.noticeService.raise(
         id,
-        `Stripe has taken ${money(amount_received, currency)} for no cart of this marketplace (${id}). Refund it there, unless it is another program's.`,
+        `Stripe has taken ${formats.moneyWithCode(amount_received, currency)} for no cart of this marketplace (${id}). Refund it there, unless it is another program's.`,
       )
     }
   }

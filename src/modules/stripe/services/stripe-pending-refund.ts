@@ -1,6 +1,6 @@
 import type { Refund } from "@medusajs/medusa"
 import type Stripe from "stripe"
-import { money } from "../../../platform/amounts/currencies"
+import { formats } from "../../../platform/language/formats"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { pendingRefundTotal } from "../../../types/refunds"
@@ -28,7 +28,7 @@ function describe({ amount, currency, pending_reason }: Stripe.Refund, intentId:
     (pending_reason ?? "insufficient_funds") === "insufficient_funds"
       ? "Stripe pays it once your balance there covers it, so top that up, or it fails in the end"
       : "Look it up at Stripe"
-  return `A refund of ${money(amount, currency)} is pending (${intentId}), and the shopper does not have the money yet. ${cause}. Do not refund it again.`
+  return `A refund of ${formats.moneyWithCode(amount, currency)} is pending (${intentId}), and the shopper does not have the money yet. ${cause}. Do not refund it again.`
 }
 
 /** A refund that Stripe has accepted and not paid is booked. It is marked `is_pending`, and its mail waits. */

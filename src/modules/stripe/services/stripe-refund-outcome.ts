@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto"
 import type { Payment } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { money } from "../../../platform/amounts/currencies"
+import { formats } from "../../../platform/language/formats"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -113,7 +113,7 @@ export default class StripeRefundOutcomeService extends BaseService {
       if (booked && payment) return this.undo(payment, attempt, isAnswered ? undefined : problem)
       await this.noticeService.raise(
         id,
-        `${money(amount, currency_code)} that no order has could not be refunded (${intent_id}): ${problem}.`,
+        `${formats.moneyWithCode(amount, currency_code)} that no order has could not be refunded (${intent_id}): ${problem}.`,
       )
     })
   }
@@ -137,7 +137,7 @@ export default class StripeRefundOutcomeService extends BaseService {
 
     const after = await this.noticeService.owedOn(order_id)
     const parts = orders.map((id) => [id, after[id] - before[id]])
-    const what = `A refund of ${money(booked, currency_code)} has failed (${problem})`
+    const what = `A refund of ${formats.moneyWithCode(booked, currency_code)} has failed (${problem})`
     await this.noticeService.raise(
       `${owedNotices(intent_id, booked)}:${randomUUID()}`,
       `${what}, and is back in the books. The shopper is still owed it.`,
@@ -163,7 +163,7 @@ export default class StripeRefundOutcomeService extends BaseService {
     })
     await this.noticeService.raise(
       `uncaptured:${id}`,
-      `${money(amount, currency_code)} that was never captured had been booked as a refund. That is undone, and the stores have their earnings back. If this order has had a cancellation or a return since, its shopper may have been refunded too little.`,
+      `${formats.moneyWithCode(amount, currency_code)} that was never captured had been booked as a refund. That is undone, and the stores have their earnings back. If this order has had a cancellation or a return since, its shopper may have been refunded too little.`,
       order_id,
     )
   }

@@ -9,8 +9,8 @@ import { useStoreFilter } from "../../../../../admin/shared/store-filter"
 import { Rows } from "../../../../../admin/shared/table"
 import { Money } from "../../../../../admin/shared/values"
 import { isStaff } from "../../../../../admin/shell/role"
+import { formats } from "../../../../../platform/language/formats"
 import type { TaxRow } from "../../../../../types/money"
-import { countryName } from "../../../../../types/wording"
 
 const amount =
   (name: "sales" | "tax" | "refunds" | "tax_refunded") =>
@@ -60,7 +60,7 @@ function ReportsPage(): ReactElement {
             empty="Nothing was paid in this month."
             columns={{
               Store: column,
-              Country: ({ country_code }) => countryName(country_code) || "Not given",
+              Country: ({ country_code }) => formats.countryName(country_code) || "Not given",
               Rate: ({ rate }) => `${rate}%`,
               Sales: amount("sales"),
               Tax: amount("tax"),

@@ -1,0 +1,100 @@
+import { decimalsOf, toDecimal } from "../amounts/currencies"
+import { addressLines, type PostalAddress } from "./addresses"
+import { linesOfText } from "./lines"
+
+type Instant = Date | string | number
+
+/** Writes amounts, days and addresses for people. Amounts are in minor units. Its members can be taken apart. */
+export interface Formats {
+  locale: string
+  /** "$25.50" */
+  money(amount: number, currencyCode: string): string
+  /** "25.50 USD", for mail and documents, whose reader may not know which dollar is meant. */
+  moneyWithCode(amount: number, currencyCode: string): string
+  /** "1,200" */
+  number(value: number): string
+  /** 7.25 is "7.25%". */
+  percent(rate: number): string
+  /** The day in the time zone: "Jan 10, 2027". */
+  date(instant: Instant, options?: Intl.DateTimeFormatOptions): string
+  /** The day in the time zone: "2027-01-10". */
+  isoDate(instant: Instant): string
+  /** The time of day in the time zone: "2:30 PM". */
+  time(instant: Instant): string
+  /** "Jan 10, 2027, 2:30 PM" */
+  dateAndTime(instant: Instant): string
+  /** Empty for anything but a code of two letters. */
+  countryName(code?: string | null): string
+  /** "A, B, and C" */
+  list(parts: string[]): string
+  /** On several lines, from the name to the country. */
+  address(address?: PostalAddress | null): string
+}
+
+/** Making an `Intl` formatter costs far more than using one, so each is kept. */
+function keptFormatters<Options, Formatter>(
+  make: (options: Options) => Formatter,
+): (options: Options) => Formatter {
+  const kept = new Map<string, Formatter>()
+  return (options) => {
+    const key = JSON.stringify(options)
+    const formatter = kept.get(key) ?? make(options)
+    kept.set(key, formatter)
+    return formatter
+  }
+}
+
+/** Throws a `RangeError` for a locale or a time zone that `Intl` cannot read. */
+export function formatsFor(locale: string, timeZone: string): Formats {
+  const countries = new Intl.DisplayNames(locale, { type: "region" })
+  const lists = new Intl.ListFormat(locale)
+  const isoDays = new Intl.DateTimeFormat("en", {
+    timeZone,
+    year: "numeric",
+    month: "2-digit",
+    day: "2-digit",
+  })
+  const numbers = keptFormatters(
+    (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
+  )
+  const dates = keptFormatters(
+    (options: Intl.DateTimeFormatOptions) =>
+      new Intl.DateTimeFormat(locale, { timeZone, ...options }),
+  )
+  const date: Formats["date"] = (instant, options = { dateStyle: "medium" }) =>
+    dates(options).format(new Date(instant))
+  const countryName: Formats["countryName"] = (code) =>
+    code && /^[a-z]{2}$/i.test(code) ? (countries.of(code.toUpperCase()) ?? code) : ""
+
+  return {
+    locale,
+    money(amount, currency) {
+      const digits = decimalsOf(currency)
+      return numbers({
+        style: "currency",
+        currency,
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+      }).format(amount / 10 ** digits)
+    },
+    moneyWithCode: (amount, code) => `${toDecimal(amount, code)} ${code.toUpperCase()}`,
+    number: (value) => numbers({}).format(value),
+    percent: (rate) => numbers({ style: "percent", maximumFractionDigits: 3 }).format(rate / 100),
+    date,
+    isoDate(instant) {
+      const parts = isoDays.formatToParts(new Date(instant))
+      return ["year", "month", "day"]
+        .map((name) => parts.find(({ type }) => type === name)?.value)
+        .join("-")
+    },
+    time: (instant) => date(instant, { timeStyle: "short" }),
+    dateAndTime: (instant) => date(instant, { dateStyle: "medium", timeStyle: "short" }),
+    countryName,
+    list: (parts) => lists.format(parts),
+    address: (address) =>
+      address ? linesOfText(...addressLines(address), countryName(address.country_code)) : "",
+  }
+}
+
+/** The formats of mail, documents and refusals. */
+export const formats = formatsFor("en", "UTC")

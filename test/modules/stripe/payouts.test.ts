@@ -338,7 +338,7 @@ describe("transfers", () => {
 
     store.account.isEmpty = true
     await refund(store.staff, order, 750)
-    await eventually(() => market.server.output.includes("the shortfall"))
+    await eventually(() => market.server.output.includes("(stripe.shortfall) failed"))
     expect(await balanceOf(store, "gbp")).toEqual([0, -700, 0, 1400])
     store.account.isEmpty = false
     await market.settled()

@@ -89,8 +89,9 @@ export class Model {
   }
 
   capture(purchase) {
+    // Its payment status is then "canceled", also where a gift card's payment had been captured.
+    if (purchase.orders.every((order) => order.isCanceled && !order.refunded)) return 400
     if (purchase.isCaptured) return 200
-    if (purchase.orders.every((order) => order.isCanceled)) return 400
     purchase.isCaptured = true
     for (const order of purchase.orders) {
       order.isBooked = !order.isCanceled

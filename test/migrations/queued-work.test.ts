@@ -128,3 +128,34 @@ test.each([
     await stripe.stop()
   }
 })
+
+test("the rows of each earlier refund are tied together, with its claim, dispute or refund at Stripe", async () => {
+  const [url, { ids }] = [await databaseOf(2), recordOf(2)]
+  const query = (text) => sql(text, undefined, url)
+  const [{ purchase, at }] = await query(
+    `SELECT parent_order_id AS purchase, refund.created_at::text AS at
+     FROM refund JOIN "order" ON "order".id = order_id WHERE order_id = '${ids.halfReturned.order}'`,
+  )
+  await query(`
+    UPDATE payment SET data = '{"id": "pi_earlier"}' WHERE order_id = '${purchase}';
+    INSERT INTO stripe_refund (id, created_at, intent_id, currency_code, amount, booked, status)
+      VALUES ('refund_earlier', '${at}', 'pi_earlier', 'usd', 1100, 1100, 'pending');
+    INSERT INTO dispute (id, order_id, status, lost_at) VALUES ('dp_earlier', '${purchase}', 'lost', now());
+    INSERT INTO refund (id, order_id, amount, reason)
+      VALUES ('ref_whole', '${purchase}', 7, 'other'), ('ref_part', '${ids.halfReturned.order}', 7, 'other')`)
+  expect((await markethall(["migrate"], { DATABASE_URL: url }).finished).code).toBe(0)
+
+  const booked = (id) =>
+    query(
+      `SELECT order_id, amount FROM refund WHERE markethall_booking_id = (${id}) ORDER BY order_id = '${purchase}'`,
+    )
+  const onBoth = (amount) =>
+    [ids.halfReturned.order, purchase].map((order_id) => ({ order_id, amount }))
+  expect(await booked("SELECT booking_id FROM stripe_refund")).toEqual(onBoth(1100))
+  expect(await booked("'dp_earlier'")).toEqual(onBoth(7))
+  expect(
+    await booked(
+      `SELECT id FROM claim_order WHERE order_id = '${ids.ownClaimed.order}' AND type = 'refund'`,
+    ),
+  ).toMatchObject([{ order_id: ids.ownClaimed.order }])
+})

@@ -14,7 +14,7 @@ interface PaymentNews {
 }
 
 const REFUND_AT_STRIPE = `
-  SELECT stripe_refund.id, status FROM stripe_refund JOIN refund USING (created_at)
+  SELECT stripe_refund.id, status FROM stripe_refund JOIN refund ON booking_id = markethall_booking_id
   WHERE refund.id = $1 AND booked = refund.amount`
 
 /** To a purchase's stores and the super-admins, and for some events to its shopper. */

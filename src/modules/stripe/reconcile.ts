@@ -24,7 +24,7 @@ const STRAYS = `
 
 const DISPUTED = `(
   SELECT coalesce(sum(amount), 0) FROM dispute JOIN refund USING (order_id)
-  WHERE order_id = payment.order_id AND status = 'lost' AND refund.created_at = lost_at)`
+  WHERE order_id = payment.order_id AND status = 'lost' AND markethall_booking_id = dispute.id)`
 
 const BOOKS = {
   captured: `SELECT data ->> 'id', currency_code, ${rounded("amount")} ${PAYMENTS} UNION ALL ${STRAYS}`,

@@ -13,8 +13,8 @@ export interface Attempt {
   problem: string | null
   /** The order on which somebody has asked for it, until they have had an answer. */
   asked_on: string | null
-  /** The time of its transaction, which the refunds that it pays have too. */
-  made_at: string
+  /** Shared with the refunds that it pays. Null for money that no order has. */
+  booking_id: string | null
 }
 
-export const ATTEMPTS = "SELECT *, created_at::text AS made_at FROM stripe_refund"
+export const ATTEMPTS = "SELECT * FROM stripe_refund"

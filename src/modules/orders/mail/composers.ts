@@ -87,10 +87,9 @@ const claim: Composer<{ id: string; no_notification?: boolean }> = async (
 
 const refund = toShopper<{ refund_id: string }>(async ({ refund_id }, context) => {
   const { order, amount } = await subjectOf<Refund>(context, "Refund", refund_id, { order: true })
-  // The store orders' parts of it were written in the same transaction, and so at the same time.
   const stores: { name: string }[] = await context.manager.query(
     `SELECT name FROM refund whole JOIN "order" part ON part.parent_order_id = whole.order_id JOIN store ON store.id = store_id
-     WHERE whole.id = $1 AND EXISTS (SELECT 1 FROM refund WHERE order_id = part.id AND created_at = whole.created_at) ORDER BY name`,
+     WHERE whole.id = $1 AND EXISTS (SELECT 1 FROM refund WHERE order_id = part.id AND markethall_booking_id = whole.markethall_booking_id) ORDER BY name`,
     [refund_id],
   )
   return [

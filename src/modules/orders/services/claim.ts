@@ -92,6 +92,7 @@ export default class ClaimService extends MedusaClaimService {
       amount,
       draws,
       reason: "claim",
+      bookingId: id,
     })
     return claim
   }

@@ -8,6 +8,7 @@ import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
 import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
+import { addToBooking, bookingBeingRefunded, newBookingId } from "../after-sale/bookings"
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
 import {
@@ -28,6 +29,8 @@ import type { Payback } from "./settlement"
 export interface Cause {
   reason: string
   note?: string
+  /** Without one, the refund gets a new booking. */
+  bookingId?: string
 }
 
 export interface RefundRequest extends Cause {
@@ -147,7 +150,8 @@ export default class PurchaseRefundService extends BaseService {
       const owed = await this.giveBack(purchase, sharedOut(amount, purchase.parts))
       const records = await this.book(owed, cause)
       if (!records.some((each) => each.order_id === order_id))
-        await this.saveRefund(order_id, amount, cause)
+        records.push(await this.saveRefund(order_id, amount, cause))
+      await addToBooking(this.activeManager_, cause.bookingId ?? newBookingId(), records)
       await this.activeManager_.increment("Payment", { id }, "amount_refunded", amount)
     })
   }
@@ -205,17 +209,27 @@ export default class PurchaseRefundService extends BaseService {
   /** The provider comes last, because not every provider's refund waits for the commit. */
   private async send(
     purchase: Purchase,
-    { amount, reason, note, payment_id, no_notification }: RefundRequest,
+    {
+      amount,
+      reason,
+      note,
+      payment_id,
+      no_notification,
+      bookingId = newBookingId(),
+    }: RefundRequest,
     records: Refund[],
   ): Promise<Refund> {
     const manager = this.activeManager_
     const payments = purchase.payments.filter(
       (each) => holdsMoney(each) && each.id === (payment_id ?? each.id),
     )
-    const made = await this.paymentProviderService.refundPayment(payments, amount, reason, note)
+    const made = await bookingBeingRefunded.run(bookingId, () =>
+      this.paymentProviderService.refundPayment(payments, amount, reason, note),
+    )
     // Medusa records the refund on the purchase, which an unsplit order has just done itself.
     const refund = records.find(({ order_id }) => order_id === purchase.id) ?? made
     if (refund !== made) await manager.delete("Refund", made.id)
+    await addToBooking(manager, bookingId, [refund, ...records])
     if (payment_id) await manager.update("Refund", refund.id, { payment_id })
     await this.emit(MedusaOrderService.Events.REFUND_CREATED, {
       id: purchase.id,

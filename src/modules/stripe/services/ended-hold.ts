@@ -5,6 +5,7 @@ import type NoticeService from "../../money/services/notice"
 import type OrderService from "../../orders/services/order"
 import type PurchaseService from "../../orders/services/purchase"
 import type ReturnService from "../../orders/services/return"
+import { t } from "../notice-messages"
 
 /** A card's hold has been canceled before it was captured, so nothing will ever be paid. */
 export default class EndedHoldService extends BaseService {
@@ -22,11 +23,7 @@ export default class EndedHoldService extends BaseService {
           )
         : 1
     if (!left) return
-    await this.noticeService.raise(
-      id,
-      `The hold on a shopper's card has ended (${id}), and not everything could be canceled. Ask the shopper to pay in another way.`,
-      order_id,
-    )
+    await this.noticeService.raise(id, t("holdEnded", { id }), order_id)
   }
 
   /** Returns how many orders are left. */

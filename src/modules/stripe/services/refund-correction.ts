@@ -2,6 +2,7 @@ import type { Payment, Refund } from "@medusajs/medusa"
 import { allocate, sum } from "../../../platform/amounts/allocate"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
+import { addToBooking } from "../../orders/after-sale/bookings"
 import { OrderShare } from "../../orders/models/order-share"
 import { refundedOf } from "../../orders/after-sale/purchases"
 import type PurchaseService from "../../orders/services/purchase"
@@ -10,21 +11,21 @@ import type { Cause } from "../../orders/services/purchase-refund"
 import type SettlementService from "../../orders/services/settlement"
 import { undoPayback } from "../../orders/settlement/settlement"
 
-const REFUNDED_AT = `
+const REFUNDED_IN_BOOKING = `
   SELECT order_id, sum(amount)::int AS amount, bool_or(reason IN ('return', 'claim')) AS is_for_goods FROM refund
-  WHERE order_id = ANY($1) AND (created_at = $2::timestamptz OR note = $3) GROUP BY order_id`
+  WHERE order_id = ANY($1) AND (markethall_booking_id = $2 OR note = $3) GROUP BY order_id`
 
-/** A claim is made in the transaction of its refund. */
-const UNPAID_CLAIMS = `
-  UPDATE claim_order SET payment_status = 'not_refunded'
-  WHERE order_id = $1 AND type = 'refund' AND created_at = $2::timestamptz`
+/** The booking of a claim's refund has the claim's id. */
+const MARK_CLAIM_UNPAID = "UPDATE claim_order SET payment_status = 'not_refunded' WHERE id = $1"
 
 interface Undoing {
   note: string
   /** Whether the shopper has yet to get the money in another way. */
   isOwed?: boolean
-  madeAt?: string
-  madeAs?: string
+  /** The booking that is undone. */
+  bookingId?: string | null
+  /** Where the booking is not known: the note of the refunds that are undone. */
+  bookedWithNote?: string
 }
 
 /** Books money that the provider has moved by itself. Every method runs inside `PurchaseService.change`. */
@@ -43,12 +44,12 @@ export default class RefundCorrectionService extends BaseService {
 
   /**
    * Money that was booked as refunded is back. It is a refund below zero, on the parts that
-   * gave it: in the transaction of `madeAt`, or with the note `madeAs`, or else at all. Returns their ids.
+   * gave it, or else on all parts that have refunds. Returns the ids of those parts.
    */
   async undo(
     payment: Payment,
     amount: number,
-    { note, isOwed, madeAt, madeAs }: Undoing,
+    { note, isOwed, bookingId, bookedWithNote }: Undoing,
   ): Promise<string[]> {
     const manager = this.activeManager_
     const cause = { reason: "other", note }
@@ -58,11 +59,16 @@ export default class RefundCorrectionService extends BaseService {
     if (!order_id) return []
 
     const given: { order_id: string; amount: number; is_for_goods: boolean }[] =
-      await manager.query(REFUNDED_AT, [orders.map(({ id }) => id), madeAt, madeAs])
+      await manager.query(REFUNDED_IN_BOOKING, [
+        orders.map(({ id }) => id),
+        bookingId,
+        bookedWithNote,
+      ])
     const own = orders.map((order) =>
       Math.min(refundedOf(order), given.find(({ order_id }) => order_id === order.id)?.amount ?? 0),
     )
     const parts = allocate(amount, sum(own) < amount ? orders.map(refundedOf) : own)
+    const corrections = [onPurchase]
     for (const [index, order] of orders.entries()) {
       if (!parts[index]) continue
       const isForGoods =
@@ -73,13 +79,17 @@ export default class RefundCorrectionService extends BaseService {
         undoPayback(order.settlements, parts[index], isForGoods),
       )
       if (isOwed) await manager.increment(OrderShare, { order_id: order.id }, "owed", parts[index])
-      await manager.query(UNPAID_CLAIMS, [order.id, madeAt])
       const refund =
         order.id === order_id
           ? onPurchase
           : await this.saveRefund({ ...cause, order_id: order.id, amount: -parts[index] })
       order.refunds.push(refund)
+      corrections.push(refund)
       await this.settlementService.announce(order, refund.id)
+    }
+    if (bookingId) {
+      await addToBooking(manager, bookingId, corrections)
+      await manager.query(MARK_CLAIM_UNPAID, [bookingId])
     }
     return orders.filter((_, index) => parts[index]).map(({ id }) => id)
   }
@@ -88,7 +98,7 @@ export default class RefundCorrectionService extends BaseService {
   async lostInDisputes({ order_id }: Payment, disputeId?: string): Promise<number> {
     const [{ lost }] = await this.activeManager_.query(
       `SELECT coalesce(sum(amount), 0)::int AS lost FROM dispute JOIN refund USING (order_id)
-       WHERE order_id = $1 AND status = 'lost' AND refund.created_at = lost_at AND dispute.id = coalesce($2, dispute.id)`,
+       WHERE order_id = $1 AND status = 'lost' AND markethall_booking_id = dispute.id AND dispute.id = coalesce($2, dispute.id)`,
       [order_id, disputeId],
     )
     return lost

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto"
 import type Stripe from "stripe"
 import type { EntityManager } from "typeorm"
 import { Payout } from "../../money/models/payout"
+import { t } from "../notice-messages"
 import { stripeProvider, transferOf } from "../payout-provider"
 import { proportion } from "../../../platform/amounts/allocate"
 import { stopResuming } from "../../../platform/database/keyed-write"
@@ -90,10 +91,7 @@ export default class StripeConnectService extends BaseService {
       await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transferId)))
     })
     if (!wasGivenUp) return
-    await this.noticeService.raise(
-      transferId,
-      `Stripe has paid ${id} after it was marked failed. It is booked, and can be reversed if the store has been paid twice.`,
-    )
+    await this.noticeService.raise(transferId, t("lateTransfer", { id }))
   }
 
   private async shortfallOn(payout: Payout, manager: EntityManager): Promise<number> {

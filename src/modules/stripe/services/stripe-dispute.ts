@@ -43,9 +43,7 @@ export default class StripeDisputeService extends BaseService {
     for (const each of dispute.balance_transactions ?? [])
       await noteBalanceTransaction(manager, payment, each)
 
-    const [known] = await manager.query("SELECT status, lost_at::text FROM dispute WHERE id = $1", [
-      id,
-    ])
+    const known = await manager.findOneBy(Dispute, { id })
     if (known?.status === status) return
     if (known?.status === "lost") {
       if (dispute.status !== "won") return
@@ -53,14 +51,14 @@ export default class StripeDisputeService extends BaseService {
       if (lost)
         await this.refundCorrectionService.undo(payment, lost, {
           note: "The dispute was won after all",
-          madeAt: known.lost_at,
+          bookingId: id,
         })
     }
     await manager.save(Dispute, { id, order_id, status })
     await this.emit(`dispute.${status === "open" ? "opened" : status}`, { id, order_id, amount })
     if (status !== "lost") return
     await manager.query("UPDATE dispute SET lost_at = now() WHERE id = $1", [id])
-    await this.refundCorrectionService.add(payment, amount, LOST)
+    await this.refundCorrectionService.add(payment, amount, { ...LOST, bookingId: id })
     await this.stripeRefundOutcomeService.coverShortfalls(String(payment.data.id))
   }
 }

@@ -22,6 +22,7 @@ import {
   readWithCharge,
   type Intent,
 } from "../intents"
+import { t } from "../notice-messages"
 import { hasFailed, listRefunds, refundsOf, settledAmountOf, uncapturedAmong } from "../refunds"
 import type EndedHoldService from "./ended-hold"
 import type StripeRefundService from "./stripe-refund"
@@ -129,11 +130,13 @@ export default class StripePaymentService extends BaseService {
       return new Date(Math.min(Number(last), Date.now() + 12 * HOUR_MS))
     }
     if (!isHeld && intent.amount_received < dueOf(payment)) {
-      const cure =
-        "Nobody has been credited. Cancel store orders until it is enough and capture, or cancel all"
       return this.noticeService.raise(
         id,
-        `${shortBy(intent, payment)} (${id}). ${cure}.`,
+        t("paymentShort", {
+          id,
+          taken: formats.moneyWithCode(intent.amount_received, intent.currency),
+          due: formats.moneyWithCode(dueOf(payment), payment.currency_code),
+        }),
         payment.order_id,
       )
     }
@@ -184,7 +187,7 @@ export default class StripePaymentService extends BaseService {
     } else if (status === "succeeded") {
       await this.noticeService.raise(
         id,
-        `Stripe has taken ${formats.moneyWithCode(amount_received, currency)} for no cart of this marketplace (${id}). Refund it there, unless it is another program's.`,
+        t("paymentWithoutCart", { id, amount: formats.moneyWithCode(amount_received, currency) }),
       )
     }
   }

@@ -6,6 +6,7 @@ import { BaseService } from "../../../services/support/base-service"
 import { pendingRefundTotal } from "../../../types/refunds"
 import { composeMail } from "../../mail/outbox"
 import type NoticeService from "../../money/services/notice"
+import { t } from "../notice-messages"
 import type { Attempt } from "../refund-attempt"
 import { AT_STRIPE, isPending } from "../refunds"
 import { paymentOfIntent } from "./support/stripe-payments"
@@ -24,11 +25,11 @@ const isOverdue = ({ pending_reason, created }: Stripe.Refund): boolean =>
   Date.now() / 1000 - created > USUAL_WAIT_SECONDS
 
 function describe({ amount, currency, pending_reason }: Stripe.Refund, intentId: string): string {
-  const cause =
-    (pending_reason ?? "insufficient_funds") === "insufficient_funds"
-      ? "Stripe pays it once your balance there covers it, so top that up, or it fails in the end"
-      : "Look it up at Stripe"
-  return `A refund of ${formats.moneyWithCode(amount, currency)} is pending (${intentId}), and the shopper does not have the money yet. ${cause}. Do not refund it again.`
+  const lacksFunds = (pending_reason ?? "insufficient_funds") === "insufficient_funds"
+  return t(lacksFunds ? "refundPendingForFunds" : "refundPending", {
+    amount: formats.moneyWithCode(amount, currency),
+    id: intentId,
+  })
 }
 
 /** A refund that Stripe has accepted and not paid is booked. It is marked `is_pending`, and its mail waits. */
@@ -40,10 +41,10 @@ export default class StripePendingRefundService extends BaseService {
   }
 
   /** For one of ours, whose status is `pending`. The super-admins are told once. */
-  async note({ id, intent_id, made_at }: Attempt, refund: Stripe.Refund): Promise<void> {
+  async note({ id, intent_id, booking_id }: Attempt, refund: Stripe.Refund): Promise<void> {
     const manager = this.activeManager_
     const orderId = await this.orderOf(intent_id)
-    await manager.query(`${MARK} AND created_at = $2::timestamptz`, [orderId, made_at])
+    await manager.query(`${MARK} AND markethall_booking_id = $2`, [orderId, booking_id])
     if (!isOverdue(refund)) return
     const [, count] = await manager.query(
       "UPDATE stripe_refund SET problem = $2 WHERE id = $1 AND problem IS NULL",
@@ -53,11 +54,11 @@ export default class StripePendingRefundService extends BaseService {
   }
 
   /** One of ours has been paid, or has failed. */
-  async end({ id, intent_id, made_at }: Attempt): Promise<void> {
+  async end({ id, intent_id, booking_id }: Attempt): Promise<void> {
     const manager = this.activeManager_
-    await manager.query(`${UNMARK} AND created_at = $2::timestamptz`, [
+    await manager.query(`${UNMARK} AND markethall_booking_id = $2`, [
       await this.orderOf(intent_id),
-      made_at,
+      booking_id,
     ])
     await this.noticeService.clear(`pending:${id}`)
     const [{ status, held_mail }] = await manager.query(
@@ -68,12 +69,12 @@ export default class StripePendingRefundService extends BaseService {
       await composeMail.enqueue(manager, { event: "order.refund_created", data: held_mail })
   }
 
-  /** For those that were made in Stripe's dashboard, and that the present transaction has booked. */
-  async noteOthers(intentId: string, refunds: Stripe.Refund[]): Promise<void> {
+  /** For those that were made in Stripe's dashboard, and have just been booked. */
+  async noteOthers(intentId: string, refunds: Stripe.Refund[], bookingId: string): Promise<void> {
     const pending = refunds.filter(isPending)
     if (!pending.length) return
     const orderId = await this.orderOf(intentId)
-    await this.activeManager_.query(`${MARK} AND created_at = now()`, [orderId])
+    await this.activeManager_.query(`${MARK} AND markethall_booking_id = $2`, [orderId, bookingId])
     for (const refund of pending.filter(isOverdue))
       await this.noticeService.raise(`pending:${refund.id}`, describe(refund, intentId), orderId)
   }

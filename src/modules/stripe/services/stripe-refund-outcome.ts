@@ -7,7 +7,9 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type NoticeService from "../../money/services/notice"
+import { newBookingId } from "../../orders/after-sale/bookings"
 import type PurchaseService from "../../orders/services/purchase"
+import { t } from "../notice-messages"
 import { type Attempt, ATTEMPTS } from "../refund-attempt"
 import { AT_STRIPE, hasFailed, isOurs, isPending, listRefunds, refundsOf } from "../refunds"
 import type RefundCorrectionService from "./refund-correction"
@@ -54,15 +56,21 @@ export default class StripeRefundOutcomeService extends BaseService {
         payment.amount_refunded - own - (await this.refundCorrectionService.lostInDisputes(payment))
       const more = totalOf(others.filter((each) => !hasFailed(each))) - known
       if (more > 0) {
-        await this.refundCorrectionService.add(payment, more, AT_STRIPE)
-        await this.stripePendingRefundService.noteOthers(intentId, others)
+        const bookingId = newBookingId()
+        await this.refundCorrectionService.add(payment, more, { ...AT_STRIPE, bookingId })
+        await this.stripePendingRefundService.noteOthers(intentId, others, bookingId)
         await this.paidBack(intentId, more)
       }
       if (more < 0) {
         const isPartial = uncaptured || Number(payment.data.amount) > payment.amount
         const failed = isPartial ? Math.min(-more, totalOf(others.filter(hasFailed))) : -more
         const problem = "Stripe reports that it failed"
-        if (failed) await this.undo(payment, { intent_id: intentId, booked: failed }, problem)
+        if (failed)
+          await this.undo(
+            payment,
+            { intent_id: intentId, booked: failed, booking_id: null },
+            problem,
+          )
         if (failed < -more) await this.undoUncaptured(payment, -more - failed)
       }
       await this.stripePendingRefundService.endOthers(intentId, others)
@@ -113,7 +121,11 @@ export default class StripeRefundOutcomeService extends BaseService {
       if (booked && payment) return this.undo(payment, attempt, isAnswered ? undefined : problem)
       await this.noticeService.raise(
         id,
-        `${formats.moneyWithCode(amount, currency_code)} that no order has could not be refunded (${intent_id}): ${problem}.`,
+        t("strayRefundFailed", {
+          amount: formats.moneyWithCode(amount, currency_code),
+          id: intent_id,
+          problem,
+        }),
       )
     })
   }
@@ -121,7 +133,7 @@ export default class StripeRefundOutcomeService extends BaseService {
   /** Takes a refund that has failed out of the books. With a `problem`, everybody is told. */
   private async undo(
     payment: Payment,
-    { intent_id, booked, made_at }: Pick<Attempt, "intent_id" | "booked"> & { made_at?: string },
+    { intent_id, booked, booking_id }: Pick<Attempt, "intent_id" | "booked" | "booking_id">,
     problem?: string,
   ): Promise<void> {
     const { order_id, currency_code } = payment
@@ -129,18 +141,17 @@ export default class StripeRefundOutcomeService extends BaseService {
     const orders = await this.refundCorrectionService.undo(payment, booked, {
       note: "The refund failed",
       isOwed: true,
-      madeAt: made_at,
-      madeAs: made_at ? undefined : AT_STRIPE.note,
+      bookingId: booking_id,
+      bookedWithNote: booking_id ? undefined : AT_STRIPE.note,
     })
     // A refusal that is its asker's answer leaves owed only what was so before.
     if (!problem) return this.noticeService.limitOwed(order_id)
 
     const after = await this.noticeService.owedOn(order_id)
     const parts = orders.map((id) => [id, after[id] - before[id]])
-    const what = `A refund of ${formats.moneyWithCode(booked, currency_code)} has failed (${problem})`
     await this.noticeService.raise(
       `${owedNotices(intent_id, booked)}:${randomUUID()}`,
-      `${what}, and is back in the books. The shopper is still owed it.`,
+      t("refundFailed", { amount: formats.moneyWithCode(booked, currency_code), problem }),
       order_id,
       parts.length ? Object.fromEntries(parts) : undefined,
     )
@@ -159,11 +170,11 @@ export default class StripeRefundOutcomeService extends BaseService {
     if (!amount) return
     await this.refundCorrectionService.undo(payment, amount, {
       note: "This was never captured, and so was no refund",
-      madeAs: AT_STRIPE.note,
+      bookedWithNote: AT_STRIPE.note,
     })
     await this.noticeService.raise(
       `uncaptured:${id}`,
-      `${formats.moneyWithCode(amount, currency_code)} that was never captured had been booked as a refund. That is undone, and the stores have their earnings back. If this order has had a cancellation or a return since, its shopper may have been refunded too little.`,
+      t("uncapturedBookedAsRefund", { amount: formats.moneyWithCode(amount, currency_code) }),
       order_id,
     )
   }

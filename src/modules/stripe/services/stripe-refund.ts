@@ -1,16 +1,23 @@
 import { generateEntityId } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
+import { AsyncContext } from "../../../platform/async-context"
 import { allowResuming, stopResuming } from "../../../platform/database/keyed-write"
 import { afterCommit } from "../../../platform/database/transactions"
 import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
+import { bookingBeingRefunded } from "../../orders/after-sale/bookings"
 import type { Intent } from "../intents"
 import { ATTEMPTS, type Attempt } from "../refund-attempt"
 import type StripeTaskService from "./stripe-task"
 import { BaseService } from "../../../services/support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
+
+/** The refund that somebody is waiting for. It reaches `record` through Medusa's provider interface. */
+const requested = new AsyncContext<{ orderId: string; amount: number }>()
+
+type NewAttempt = Omit<Attempt, "status" | "problem">
 
 /** Records each refund that Stripe has to make, in the transaction that books it. */
 export default class StripeRefundService extends BaseService {
@@ -23,12 +30,29 @@ export default class StripeRefundService extends BaseService {
     if (!payment) throw notAllowed("This payment is not Stripe's")
     const { amount_refunded: before, currency_code: code } = payment
     const amount = chargeableAtStripe(before + booked, code) - chargeableAtStripe(before, code)
-    await this.add([generateEntityId("", "refund"), intentId, code, amount, booked])
+    const request = requested.get()
+    await this.add({
+      id: generateEntityId("", "refund"),
+      intent_id: intentId,
+      currency_code: code,
+      amount,
+      booked,
+      booking_id: bookingBeingRefunded.get() ?? null,
+      asked_on: request?.amount === booked ? request.orderId : null,
+    })
   }
 
   /** For money that no order has. There is one such refund of an intent for each cause. */
   giveBack({ id, currency }: Intent, amount: number, cause: "surplus" | "unspent"): Promise<void> {
-    return this.add([`${cause}:${id}`, id, currency, amount, 0])
+    return this.add({
+      id: `${cause}:${id}`,
+      intent_id: id,
+      currency_code: currency,
+      amount,
+      booked: 0,
+      booking_id: null,
+      asked_on: null,
+    })
   }
 
   /**
@@ -37,33 +61,35 @@ export default class StripeRefundService extends BaseService {
    */
   async askedFor(orderId: string, amount: number, book: () => Promise<unknown>): Promise<void> {
     if (!settings().stripe) return void (await book())
-    const query = (sql: string): Promise<Attempt[]> =>
-      asSystem("refunds at Stripe are the marketplace's", () =>
-        this.activeManager_.query(sql, [orderId, amount]),
-      )
-    const unanswered = `${ATTEMPTS} WHERE asked_on = $1 AND booked = $2 AND status <> 'failed'
-      AND created_at > now() - interval '1 day'`
-    let [attempt] = await query(unanswered)
+    let attempt = await this.findUnanswered(orderId, amount)
     if (attempt) await this.stripeTaskService.start("refund", attempt.id)
     else {
-      await book()
-      await query("UPDATE stripe_refund SET asked_on = $1 WHERE created_at = now() AND booked = $2")
-      ;[attempt] = await query(unanswered)
+      await requested.run({ orderId, amount }, book)
+      attempt = await this.findUnanswered(orderId, amount)
     }
     if (attempt) allowResuming()
     if (attempt) await afterCommit(() => this.stripeRefundService.answer(attempt.id))
   }
 
-  private async add(
-    values: [id: string, intentId: string, code: string, amount: number, booked: number],
-  ): Promise<void> {
+  private findUnanswered(orderId: string, amount: number): Promise<Attempt | undefined> {
+    return asSystem("refunds at Stripe are the marketplace's", async () => {
+      const [attempt] = await this.activeManager_.query(
+        `${ATTEMPTS} WHERE asked_on = $1 AND booked = $2 AND status <> 'failed' AND created_at > now() - interval '1 day'`,
+        [orderId, amount],
+      )
+      return attempt
+    })
+  }
+
+  private async add(attempt: NewAttempt): Promise<void> {
+    const { id, intent_id, currency_code, amount, booked, booking_id, asked_on } = attempt
     await this.atomicPhase_(async (manager) => {
       await manager.query(
-        `INSERT INTO stripe_refund (id, intent_id, currency_code, amount, booked)
-         VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING`,
-        values,
+        `INSERT INTO stripe_refund (id, intent_id, currency_code, amount, booked, booking_id, asked_on)
+         VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING`,
+        [id, intent_id, currency_code, amount, booked, booking_id, asked_on],
       )
-      await this.stripeTaskService.start("refund", values[0])
+      await this.stripeTaskService.start("refund", id)
     })
   }
 

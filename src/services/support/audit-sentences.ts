@@ -1,48 +1,5 @@
 import type { AuditEntry } from "../../models/audit-entry"
-
-/** By the end of a route's path: what is done there. `%` stands for the record. */
-const VERBS: Record<string, string | undefined> = {
-  ...{
-    approve: "approved %",
-    reject: "rejected %",
-    suspend: "suspended %",
-    reinstate: "reinstated %",
-    close: "closed %",
-  },
-  ...{
-    cancel: "canceled %",
-    complete: "completed %",
-    archive: "archived %",
-    refund: "refunded %",
-    confirm: "confirmed %",
-  },
-  ...{
-    ship: "shipped %",
-    shipment: "shipped %",
-    fulfillment: "fulfilled %",
-    receive: "received %",
-    reverse: "reversed %",
-  },
-  ...{
-    reply: "replied to %",
-    hide: "hid %",
-    publish: "published %",
-    resend: "sent % again",
-    accept: "accepted %",
-  },
-  capture: "captured the payment of %",
-  return: "opened a return on %",
-  claims: "made a claim on %",
-  messages: "wrote a message about %",
-  view: "viewed the dashboard as %",
-  bulk: "changed prices or stock of %",
-  retry: "retried %",
-  run: "ran payouts",
-  "mark-paid": "marked % as paid",
-  "mark-failed": "marked % as failed",
-  "release-earnings": "released the earnings of %",
-  uploads: "uploaded a file",
-}
+import { t } from "./audit-messages"
 
 /** Routes that change the one record of their kind that the caller has. */
 const SINGLE = ["store", "marketplace", "onboarding", "outbox", "payout-account"]
@@ -73,29 +30,32 @@ export const NAMES: Record<string, string | undefined> = {
   ),
 }
 
-export function sentenceOf(
-  { action, resource_type, fields, user_email, status }: AuditEntry,
-  name?: string,
-): string {
-  const [method, path] = action.split(" ")
-  const [first, ...rest] = path.split("/").slice(2)
-  const parts = rest.filter((part) => !part.startsWith(":") && part !== "batch")
-  const kind = inWords(SINGLE.includes(first) ? first : resource_type)
-  const record =
-    name && first !== "payout-account"
-      ? `${kind} ${name}`
-      : `${SINGLE.includes(first) ? "the" : /^[aeio]/.test(kind) ? "an" : "a"} ${kind}`
+function recordOf(resource: string, type: string, name?: string): string {
+  const kind = inWords(SINGLE.includes(resource) ? resource : type)
+  if (name && resource !== "payout-account") return t("audit.record.named", { kind, name })
+  if (SINGLE.includes(resource)) return t("audit.record.only", { kind })
+  return t("audit.record.any", { kind, article: /^[aeio]/.test(kind) ? "an" : "a" })
+}
 
-  const inner =
-    parts.length > (VERBS[parts.at(-1) ?? ""] ? 1 : 0)
-      ? `the ${inWords(parts[0])} of ${record}`
-      : record
-  const isNew = !rest.length && !SINGLE.includes(first)
-  const changed = fields.length && !isNew ? ` (${fields.map(inWords).join(", ")})` : ""
-  const deed =
-    method === "DELETE"
-      ? `deleted ${parts.length ? "from " : ""}${inner}`
-      : (VERBS[parts.at(-1) ?? first]?.replace("%", () => inner) ??
-        `${isNew ? "added" : "changed"} ${inner}${changed}`)
-  return `${user_email ?? "Someone with a mailed link"} ${deed}${status && status < 400 ? "" : ", which may have failed"}.`
+function deedOf({ action, resource_type, fields, user_email }: AuditEntry, name?: string): string {
+  const [method, path] = action.split(" ")
+  const [resource, ...rest] = path.split("/").slice(2)
+  const segments = rest.filter((segment) => !segment.startsWith(":") && segment !== "batch")
+  const actionKey = `audit.action.${segments.at(-1) ?? resource}` as const
+  const [part] = t.has(actionKey) ? segments.slice(0, -1) : segments
+  const whole = recordOf(resource, resource_type, name)
+  const user = user_email ?? t("audit.unknownUser")
+  const record = part ? t("audit.record.part", { part: inWords(part), record: whole }) : whole
+
+  if (method === "DELETE")
+    return t(segments.length ? "audit.deletedFrom" : "audit.deleted", { user, record })
+  if (t.has(actionKey)) return t(actionKey, { user, record })
+  if (!rest.length && !SINGLE.includes(resource)) return t("audit.added", { user, record })
+  if (!fields.length) return t("audit.changed", { user, record })
+  return t("audit.changedFields", { user, record, fields: fields.map(inWords).join(", ") })
+}
+
+export function sentenceOf(entry: AuditEntry, name?: string): string {
+  const hasSucceeded = entry.status && entry.status < 400
+  return t(hasSucceeded ? "audit.succeeded" : "audit.mayHaveFailed", { deed: deedOf(entry, name) })
 }

@@ -1,6 +1,12 @@
 import type { Context } from "./context"
+import { defineMessages } from "./language/catalogue"
 import { lineName } from "./language/lines"
 import { settings } from "./settings/settings"
+
+const t = defineMessages("mail", {
+  reason: "The reason: {reason}",
+  turnOff: "You can turn this mail off under Settings > Mail.",
+})
 
 /** A line of a table of amounts. */
 export type Row = [label: string, amount: string]
@@ -38,4 +44,7 @@ export const storefrontLink = (
 })
 
 export const because = (reason?: string | null): string | undefined =>
-  reason ? `The reason: ${reason}` : undefined
+  reason ? t("reason", { reason }) : undefined
+
+/** The last paragraph of a mail that staff can do without. */
+export const howToTurnOff = (): string => t("turnOff")

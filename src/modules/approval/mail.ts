@@ -4,18 +4,19 @@ import { linesOfText } from "../../platform/language/lines"
 import { because, dashboardLink, type Composer } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
 import ReadinessService from "../readiness/services/readiness"
+import { t } from "./messages"
 
 const decision =
   (
-    verdict: string,
+    verdict: "approved" | "rejected",
     next: (id: string, context: Context) => Promise<string> | string,
   ): Composer<{ id: string; reason: string | null }> =>
   async ({ id, reason }, context) => {
     const { title, store_id } = await subjectOf<Product>(context, "Product", id)
     const letter = {
-      subject: `${title} has been ${verdict}`,
+      subject: t(`product.${verdict}.subject`, { title }),
       paragraphs: [await next(id, context), because(reason)],
-      link: dashboardLink("Open the product", `/a/products/${id}`),
+      link: dashboardLink(t("product.open"), `/a/products/${id}`),
     }
     return store_id ? [[await teamOf(context, store_id), letter]] : []
   }
@@ -25,12 +26,12 @@ async function whetherOnSale(id: string, { use }: Context): Promise<string> {
     ReadinessService,
   ).listAndCount({ id, limit: 1, offset: 0 })
   return linesOfText(
-    buyable ? "It is now on sale." : "Nobody can buy it yet.",
+    buyable ? t("product.approved.onSale") : t("product.approved.notOnSale"),
     ...problems.map(({ message }) => message),
   )
 }
 
 export const APPROVAL_MAIL = {
   "product.approved": decision("approved", whetherOnSale),
-  "product.rejected": decision("rejected", () => "Publish it again to have it looked at anew."),
+  "product.rejected": decision("rejected", () => t("product.rejected.next")),
 }

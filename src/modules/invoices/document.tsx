@@ -4,13 +4,14 @@ import { formats } from "../../platform/language/formats"
 import { linesOfText } from "../../platform/language/lines"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { InvoiceLine, InvoiceSummary } from "../../types/invoices"
+import { t } from "./document-messages"
 import type { Invoice } from "./models/invoice"
 
 export const referenceOf = ({ kind, number }: Pick<Invoice, "kind" | "number">): string =>
   `${kind === "invoice" ? "INV" : "CN"}-${String(number).padStart(6, "0")}`
 
 export const titleOf = (invoice: Invoice): string =>
-  `${invoice.kind === "invoice" ? "Invoice" : "Credit note"} ${referenceOf(invoice)}`
+  t(`invoice.title.${invoice.kind}`, { reference: referenceOf(invoice) })
 
 export const summaryOf = (invoice: Invoice): InvoiceSummary => ({
   id: invoice.id,
@@ -41,20 +42,35 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
     ].map((amount) => formats.moneyWithCode(amount, currency_code))
   const rates = [...new Set(lines.map(({ rate }) => rate))].sort((a, b) => a - b)
   const details = linesOfText(
-    `Issued on ${invoice.created_at.toISOString().slice(0, 10)}`,
-    `Order #${order_number} of ${ordered_on}`,
-    corrects && `Corrects ${corrects}`,
+    t("invoice.issuedOn", { day: formats.isoDate(invoice.created_at) }),
+    t("invoice.order", { number: order_number, day: ordered_on }),
+    corrects && t("invoice.corrects", { reference: corrects }),
     gift_card_total
-      ? `${formats.moneyWithCode(gift_card_total, currency_code)} paid by gift card`
+      ? t("invoice.paidByGiftCard", {
+          amount: formats.moneyWithCode(gift_card_total, currency_code),
+        })
       : null,
   )
   sendPrintable(
     res,
     titleOf(invoice),
     <>
-      <Parties of={{ Seller: seller, Buyer: buyer, Details: details }} />
+      <Parties
+        of={{
+          [t("invoice.seller")]: seller,
+          [t("invoice.buyer")]: buyer,
+          [t("invoice.details")]: details,
+        }}
+      />
       <PrintTable
-        head={["Item", "Quantity", "Rate", "Net", "Tax", "Total"]}
+        head={[
+          t("invoice.item"),
+          t("invoice.quantity"),
+          t("invoice.rate"),
+          t("invoice.net"),
+          t("invoice.tax"),
+          t("invoice.total"),
+        ]}
         rows={lines.map((line) => [
           line.name,
           line.quantity,
@@ -63,12 +79,12 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
         ])}
       />
       <PrintTable
-        head={["Tax rate", "Net", "Tax", "Total"]}
+        head={[t("invoice.taxRate"), t("invoice.net"), t("invoice.tax"), t("invoice.total")]}
         rows={rates.map((rate) => [
           `${rate}%`,
           ...amountsOf(lines.filter((line) => line.rate === rate)),
         ])}
-        foot={["Total", ...amountsOf(lines)]}
+        foot={[t("invoice.total"), ...amountsOf(lines)]}
       />
     </>,
   )

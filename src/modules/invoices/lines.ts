@@ -3,6 +3,7 @@ import { sumOf } from "../../platform/amounts/allocate"
 import { lineName } from "../../platform/language/lines"
 import type { InvoiceLine } from "../../types/invoices"
 import type { Settlement } from "../../types/money"
+import { t } from "./document-messages"
 
 /** The names of an order's lines and shipping methods, those of its swaps last, by id. */
 function namesIn({ items, shipping_methods, swaps }: Order): Map<string, string> {
@@ -10,7 +11,8 @@ function namesIn({ items, shipping_methods, swaps }: Order): Map<string, string>
     [{ additional_items: items, shipping_methods }, ...swaps].flatMap((each) => [
       ...each.additional_items.map((line) => [line.id, lineName(line)] as const),
       ...each.shipping_methods.map(
-        ({ id, shipping_option }) => [id, `Shipping: ${shipping_option?.name ?? ""}`] as const,
+        ({ id, shipping_option }) =>
+          [id, t("invoice.shipping", { name: shipping_option?.name })] as const,
       ),
     ]),
   )

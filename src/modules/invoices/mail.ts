@@ -4,6 +4,7 @@ import type { Composer } from "../../platform/letters"
 import { subjectOf } from "../../services/support/recipients"
 import { linkTo } from "../orders/after-sale/order-tokens"
 import { summaryOf, titleOf } from "./document"
+import { t } from "./mail-messages"
 import type { Invoice } from "./models/invoice"
 
 export const invoiceMail: Composer<{ id: string }> = async ({ id }, context) => {
@@ -11,12 +12,12 @@ export const invoiceMail: Composer<{ id: string }> = async ({ id }, context) => 
   const order = await subjectOf<Order>(context, "Order", invoice.order_id, { parent: true })
   const { seller, order_number, currency_code } = invoice.content
   const letter = {
-    subject: `${titleOf(invoice)} for your order #${order_number}`,
+    subject: t("invoice.subject", { title: titleOf(invoice), number: order_number }),
     paragraphs: [
-      `It is for ${formats.moneyWithCode(summaryOf(invoice).total, currency_code)}, from:`,
+      t("invoice.text", { amount: formats.moneyWithCode(summaryOf(invoice).total, currency_code) }),
       seller,
     ],
-    link: { label: "Open your order to print it", url: linkTo(order.parent ?? order) },
+    link: { label: t("invoice.open"), url: linkTo(order.parent ?? order) },
   }
   return order.no_notification ? [] : [[[order.email], letter]]
 }

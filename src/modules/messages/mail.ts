@@ -2,6 +2,7 @@ import type { Order } from "@medusajs/medusa"
 import { dashboardLink, type Composer } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
 import { linkTo } from "../orders/after-sale/order-tokens"
+import { t } from "./messages"
 import type { OrderMessage } from "./models/order-message"
 
 /** It goes to the other sides. The marketplace is one once it has written, or if the goods are its own. */
@@ -12,20 +13,17 @@ export const messageMail: Composer<{ id: string }> = async ({ id }, context) => 
   const vendor = order.store?.is_default ? null : order.store
   const hasJoined =
     !vendor || (await context.manager.existsBy("OrderMessage", { order_id, author: "marketplace" }))
-  const name = { shopper: "The shopper", store: vendor?.name, marketplace: "The marketplace" }[
-    author
-  ]
-  const paragraphs = [`${name} writes:`, text]
+  const paragraphs = [t(`message.from.${author}`, { store: vendor?.name }), text]
 
   const toShopper = {
-    subject: `A message about your order #${purchase.display_id}`,
+    subject: t("message.toShopper.subject", { number: purchase.display_id }),
     paragraphs,
-    link: { label: "Answer on your order's page", url: linkTo(purchase) },
+    link: { label: t("message.toShopper.answer"), url: linkTo(purchase) },
   }
   const toStaff = {
-    subject: `A message about order #${order.display_id}`,
+    subject: t("message.toStaff.subject", { number: order.display_id }),
     paragraphs,
-    link: dashboardLink("Answer on the order's page", `/a/orders/${order_id}`),
+    link: dashboardLink(t("message.toStaff.answer"), `/a/orders/${order_id}`),
   }
   return [
     [author === "shopper" ? [] : [order.email], toShopper],

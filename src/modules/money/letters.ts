@@ -1,6 +1,7 @@
 import type { Store } from "@medusajs/medusa"
 import { formats } from "../../platform/language/formats"
 import { because, dashboardLink, type Letter } from "../../platform/letters"
+import { t } from "./mail-messages"
 import type { Payout } from "./models/payout"
 
 export interface AccountChange {
@@ -10,47 +11,49 @@ export interface AccountChange {
 }
 
 export const payout = ({ amount, currency_code, status, reference, problem }: Payout): Letter => ({
-  subject: `Your payout of ${formats.moneyWithCode(amount, currency_code)} has ${status === "failed" ? "failed" : "been sent"}`,
+  subject: t(status === "failed" ? "payout.failed.subject" : "payout.sent.subject", {
+    amount: formats.moneyWithCode(amount, currency_code),
+  }),
   paragraphs:
     status === "failed"
-      ? ["The money is back in your balance.", because(problem)]
-      : [`Its reference is ${reference}.`],
-  link: dashboardLink("Open your payouts", "/a/payouts"),
+      ? [t("payout.failed.text"), because(problem)]
+      : [t("payout.sent.text", { reference })],
+  link: dashboardLink(t("payout.open"), "/a/payouts"),
 })
 
 export const bankAccountNeeded = ({ amount, currency_code }: Payout): Letter => ({
-  subject: `Your payout of ${formats.moneyWithCode(amount, currency_code)} needs a bank account`,
-  paragraphs: ["It has been made, and will be sent once you have given your store's bank account."],
-  link: dashboardLink("Add your bank account", "/a/payouts"),
+  subject: t("bankAccountNeeded.subject", { amount: formats.moneyWithCode(amount, currency_code) }),
+  paragraphs: [t("bankAccountNeeded.text")],
+  link: dashboardLink(t("bankAccountNeeded.add"), "/a/payouts"),
 })
 
 export const payoutWithoutAccount = ({ amount, currency_code }: Payout, store: Store): Letter => ({
-  subject: `A payout to ${store.name} has no bank account`,
+  subject: t("payoutWithoutAccount.subject", { store: store.name }),
   paragraphs: [
-    `The ${formats.moneyWithCode(amount, currency_code)} stays out of the bank file until the store has given an account. The store has been told.`,
+    t("payoutWithoutAccount.text", { amount: formats.moneyWithCode(amount, currency_code) }),
   ],
-  link: dashboardLink("Open the store", `/a/stores/${store.id}`),
+  link: dashboardLink(t("payoutWithoutAccount.open"), `/a/stores/${store.id}`),
 })
 
 export const payoutAccountChanged = (
   { name }: Store,
   { by, ending, waits_until }: AccountChange,
 ): Letter => ({
-  subject: `The payout account of ${name} has changed`,
+  subject: t("payoutAccount.subject", { name }),
   paragraphs: [
-    ending === undefined
-      ? "The bank account has been removed."
-      : `Payouts now go to the account that ends in ${ending}.`,
-    by && `The change was made by ${by}.`,
+    ending === undefined ? t("payoutAccount.removed") : t("payoutAccount.changed", { ending }),
+    by && t("payoutAccount.by", { by }),
     waits_until &&
-      `No payout is made before ${new Date(waits_until).toUTCString()}, unless the marketplace confirms the change.`,
-    "If this is not as it should be, change it back and tell the marketplace at once.",
+      t("payoutAccount.waits", {
+        time: formats.date(waits_until, { dateStyle: "medium", timeStyle: "long" }),
+      }),
+    t("payoutAccount.warning"),
   ],
-  link: dashboardLink("Open your payouts", "/a/payouts"),
+  link: dashboardLink(t("payout.open"), "/a/payouts"),
 })
 
 export const notice = (message: string): Letter => ({
-  subject: "A payment matter needs you",
+  subject: t("notice.subject"),
   paragraphs: [message],
-  link: dashboardLink("Open the overview", "/a/overview"),
+  link: dashboardLink(t("notice.open"), "/a/overview"),
 })

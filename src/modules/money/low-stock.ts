@@ -1,10 +1,12 @@
 import type { EventBusService } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
+import { formats } from "../../platform/language/formats"
 import { lineName } from "../../platform/language/lines"
-import { dashboardLink, type Composer, type Letter } from "../../platform/letters"
+import { dashboardLink, howToTurnOff, type Composer, type Letter } from "../../platform/letters"
 import { isOpenSql, isPublishedSql } from "../../selling/for-sale"
 import { subscribersOf } from "../../services/support/recipients"
 import type { LowStock } from "../../types/overview"
+import { t } from "./mail-messages"
 
 const LOW_STOCK = 5
 
@@ -31,7 +33,7 @@ const CLAIM = `
 export async function announceLowStock(context: Context, now = new Date()): Promise<void> {
   if (now.getUTCHours() !== MAIL_HOUR) return
   await context.atomically(async ({ manager, use }) => {
-    for (const store of await manager.query(CLAIM, [now.toISOString().slice(0, 10)])) {
+    for (const store of await manager.query(CLAIM, [formats.isoDate(now)])) {
       await use<EventBusService>("eventBusService").emit("store.low_on_stock", store)
     }
   })
@@ -40,17 +42,17 @@ export async function announceLowStock(context: Context, now = new Date()): Prom
 export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) => {
   const low: LowStock[] = await context.manager.query(LOW_IN_STOCK, [id])
   const letter: Letter = {
-    subject: `Low stock: ${low.length} ${low.length === 1 ? "variant" : "variants"}`,
+    subject: t("lowStock.subject", { count: low.length }),
     paragraphs: [
       low
         .slice(0, MAILED)
         .map(({ product_title, title, inventory_quantity }) => [
           lineName({ title: product_title, description: title }),
-          `${inventory_quantity} left`,
+          t("lowStock.left", { count: inventory_quantity }),
         ]),
-      "You can turn this mail off under Settings > Mail.",
+      howToTurnOff(),
     ],
-    link: dashboardLink("Change the stock", "/a/stock"),
+    link: dashboardLink(t("lowStock.change"), "/a/stock"),
   }
   return low.length ? [[await subscribersOf(context, id, "mail_low_stock"), letter]] : []
 }

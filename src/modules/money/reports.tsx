@@ -7,6 +7,7 @@ import { formats } from "../../platform/language/formats"
 import { legalText } from "../../platform/language/legal-text"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { TaxRow } from "../../types/money"
+import { t } from "./document-messages"
 
 export interface CommissionStatement {
   month: string
@@ -24,14 +25,14 @@ export function sendCommissionStatement(
     return (
       <PrintTable
         key={code}
-        head={["Order", "Sales less refunds", "Commission"]}
+        head={[t("commission.order"), t("commission.sales"), t("commission.commission")]}
         rows={own.map(({ display_id, sales, commission }) => [
           `#${display_id}`,
           formats.moneyWithCode(sales, code),
           formats.moneyWithCode(commission, code),
         ])}
         foot={[
-          "Total",
+          t("commission.total"),
           formats.moneyWithCode(
             sumOf(own, ({ sales }) => sales),
             code,
@@ -46,15 +47,16 @@ export function sendCommissionStatement(
   })
   sendPrintable(
     res,
-    `Commission statement for ${month}`,
+    t("commission.title", { month }),
     <>
-      <Parties of={{ From: legalText(marketplace), To: legalText(store) }} />
+      <Parties
+        of={{
+          [t("commission.from")]: legalText(marketplace),
+          [t("commission.to")]: legalText(store),
+        }}
+      />
       {tables}
-      <p>
-        {lines.length
-          ? "The commission has been taken from the store's earnings. Nothing is due."
-          : "Nothing was booked in this month."}
-      </p>
+      <p>{lines.length ? t("commission.nothingDue") : t("commission.empty")}</p>
     </>,
   )
 }

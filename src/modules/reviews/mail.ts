@@ -1,6 +1,7 @@
 import type { Product } from "@medusajs/medusa"
-import { dashboardLink, type Composer } from "../../platform/letters"
+import { dashboardLink, howToTurnOff, type Composer } from "../../platform/letters"
 import { subjectOf, subscribersOf } from "../../services/support/recipients"
+import { t } from "./messages"
 import type { Review } from "./models/review"
 
 const newReview: Composer<{ id: string }> = async ({ id }, context) => {
@@ -11,13 +12,9 @@ const newReview: Composer<{ id: string }> = async ({ id }, context) => {
   )
   const { title } = await subjectOf<Product>(context, "Product", product_id)
   const letter = {
-    subject: `A review of ${title}: ${rating} of 5 stars`,
-    paragraphs: [
-      text && `${author} writes:`,
-      text,
-      "You can turn this mail off under Settings > Mail.",
-    ],
-    link: dashboardLink("Reply", "/a/reviews"),
+    subject: t("review.subject", { title, rating }),
+    paragraphs: [text && t("review.from", { author }), text, howToTurnOff()],
+    link: dashboardLink(t("review.reply"), "/a/reviews"),
   }
   return [[await subscribersOf(context, store_id, "mail_reviews"), letter]]
 }

@@ -135,7 +135,7 @@ export default class InvoiceService extends BaseService {
         seller: legalText(store),
         buyer: linesOfText(formats.address(address), order.email),
         order_number: order.purchase_display_id ?? order.display_id,
-        ordered_on: order.created_at.toISOString().slice(0, 10),
+        ordered_on: formats.isoDate(order.created_at),
         currency_code: order.currency_code,
         corrects: first ? referenceOf(first) : null,
         gift_card_total: first ? undefined : order.gift_card_total,

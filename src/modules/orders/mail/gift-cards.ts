@@ -5,10 +5,8 @@ import { linesOfText } from "../../../platform/language/lines"
 import { type Composer, type Letter, storefrontLink } from "../../../platform/letters"
 import { subjectOf } from "../../../services/support/recipients"
 import { boughtGiftCards } from "../checkout/bought-gift-cards"
-import { linkTo } from "../after-sale/order-tokens"
-
-const HOW_TO_USE =
-  "Enter a code in the cart. Whoever has the code can spend the card, so keep it as you would cash."
+import { shopperOrderLink } from "./links"
+import { t } from "./messages"
 
 const describe = (
   { code, value, ends_at }: { code: string; value: number; ends_at: Date | string | null },
@@ -16,7 +14,7 @@ const describe = (
 ): string =>
   linesOfText(
     `${formats.moneyWithCode(value, currency)}: ${code}`,
-    ends_at && `It can be used until ${new Date(ends_at).toISOString().slice(0, 10)}.`,
+    ends_at && t("giftCard.validUntil", { day: formats.isoDate(ends_at) }),
   )
 
 /** The codes are the goods, so they are mailed also where the order has `no_notification`. */
@@ -24,9 +22,12 @@ const bought: Composer<{ id: string }> = async ({ id }, context) => {
   const purchase = await subjectOf<Order>(context, "Order", id)
   const cards = await boughtGiftCards(context, id)
   const letter: Letter = {
-    subject: `Your gift ${cards.length > 1 ? "cards" : "card"} from order #${purchase.display_id}`,
-    paragraphs: [...cards.map((card) => describe(card, purchase.currency_code)), HOW_TO_USE],
-    link: { label: "Open your order", url: linkTo(purchase) },
+    subject: t("giftCard.bought.subject", { count: cards.length, number: purchase.display_id }),
+    paragraphs: [
+      ...cards.map((card) => describe(card, purchase.currency_code)),
+      t("giftCard.howToUse"),
+    ],
+    link: shopperOrderLink(purchase),
   }
   return cards.length ? [[[purchase.email], letter]] : []
 }
@@ -38,13 +39,15 @@ const given: Composer<{ id: string }> = async ({ id }, context) => {
   // A bought card has its line's metadata, which a shopper has written.
   if (card.order_id || card.deleted_at || card.is_disabled || !isEmail(email)) return []
   const letter: Letter = {
-    subject: `You have a gift card of ${formats.moneyWithCode(card.value, card.region.currency_code)}`,
+    subject: t("giftCard.given.subject", {
+      amount: formats.moneyWithCode(card.value, card.region.currency_code),
+    }),
     paragraphs: [
       typeof personal_message === "string" ? personal_message : null,
       describe(card, card.region.currency_code),
-      HOW_TO_USE,
+      t("giftCard.howToUse"),
     ],
-    link: storefrontLink("Open the shop", "/"),
+    link: storefrontLink(t("giftCard.given.open"), "/"),
   }
   return [[[String(email)], letter]]
 }

@@ -3,17 +3,30 @@ import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
 import { listOf, storefrontLink, type Letter, type Row } from "../../../platform/letters"
 import { linkTo } from "../after-sale/order-tokens"
+import { shopperOrderLink } from "./links"
+import { t } from "./messages"
 
 // To the shopper, who knows their order by its purchase.
 
 const purchaseOf = (order: Order): Order => order.parent ?? order
 
-const about = (order: Order, what: string): Pick<Letter, "subject" | "link"> => ({
-  subject: `${what} on your order #${purchaseOf(order).display_id}`,
-  link: { label: "Open your order", url: linkTo(purchaseOf(order)) },
+type Topic =
+  | "shipment"
+  | "refund"
+  | "giftCardRefund"
+  | "returnOpened"
+  | "returnReceived"
+  | "returnCanceled"
+  | "claim"
+  | "claimCanceled"
+  | "cancellation"
+
+const about = (order: Order, topic: Topic): Pick<Letter, "subject" | "link"> => ({
+  subject: t(`${topic}.subject`, { number: purchaseOf(order).display_id }),
+  link: shopperOrderLink(purchaseOf(order)),
 })
 
-const sellerOf = ({ store }: Order): string => store?.name ?? "The marketplace"
+const sellerOf = ({ store }: Order): string => store?.name ?? t("order.marketplace")
 
 export const titled = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
   listOf(items.map(({ quantity, item }) => ({ ...item, quantity })))
@@ -25,11 +38,11 @@ export const pricedRows = (items: LineItem[], code: string): Row[] =>
 export function totalRows(order: Order): Row[] {
   const { discount_total, shipping_total, tax_total, gift_card_total, total, currency_code } = order
   const amounts: [string, number | null][] = [
-    ["Discount", -discount_total || null],
-    ["Shipping", shipping_total],
-    ["Tax", tax_total],
-    ["Gift cards", -gift_card_total || null],
-    ["Total", total],
+    [t("totals.discount"), -discount_total || null],
+    [t("totals.shipping"), shipping_total],
+    [t("totals.tax"), tax_total],
+    [t("totals.giftCards"), -gift_card_total || null],
+    [t("totals.total"), total],
   ]
   return amounts.flatMap(([label, amount]) =>
     amount === null ? [] : [[label, formats.moneyWithCode(amount, currency_code)]],
@@ -37,31 +50,30 @@ export function totalRows(order: Order): Row[] {
 }
 
 export const confirmation = (purchase: Order, instructions: string | null): Letter => ({
-  subject: `Your order #${purchase.display_id}`,
+  subject: t("confirmation.subject", { number: purchase.display_id }),
   paragraphs: [
-    "Thank you for your order.",
+    t("confirmation.thanks"),
     ...(purchase.children?.length ? purchase.children : [purchase]).flatMap(({ store, items }) => [
-      store && `From ${store.name}:`,
+      store && t("confirmation.from", { store: store.name }),
       pricedRows(items, purchase.currency_code),
     ]),
     totalRows(purchase),
     formats.address(purchase.shipping_address) &&
-      `Delivery address:\n${formats.address(purchase.shipping_address)}`,
-    instructions && `How to pay:\n${instructions}`,
+      t("confirmation.address", { address: formats.address(purchase.shipping_address) }),
+    instructions && t("confirmation.howToPay", { instructions }),
   ],
-  link: { label: "Open your order, or ask for a return", url: linkTo(purchase) },
+  link: { label: t("confirmation.open"), url: linkTo(purchase) },
 })
 
 export const shipment = (order: Order, { items, tracking_links }: Fulfillment): Letter => ({
-  ...about(order, "A parcel"),
-  subject: `A parcel of your order #${purchaseOf(order).display_id} is on its way`,
+  ...about(order, "shipment"),
   paragraphs: [
-    order.store && `${order.store.name} has shipped:`,
+    order.store && t("shipment.from", { store: order.store.name }),
     titled(items),
     ...tracking_links.map(({ tracking_number, url, metadata }) =>
       linesOfText(
-        metadata?.carrier && `Carrier: ${metadata.carrier}`,
-        `Tracking number: ${tracking_number}`,
+        metadata?.carrier && t("shipment.carrier", { carrier: String(metadata.carrier) }),
+        t("shipment.trackingNumber", { number: tracking_number }),
         url !== tracking_number && url,
       ),
     ),
@@ -69,61 +81,64 @@ export const shipment = (order: Order, { items, tracking_links }: Fulfillment): 
 })
 
 export const refund = (order: Order, amount: number, sellers: string[]): Letter => ({
-  ...about(order, "A refund"),
+  ...about(order, "refund"),
   paragraphs: [
-    `${formats.moneyWithCode(amount, order.currency_code)} is on its way back to you.`,
-    sellers.length ? `It is for your order from ${sellers.join(" and ")}.` : null,
+    t("refund.text", { amount: formats.moneyWithCode(amount, order.currency_code) }),
+    sellers.length ? t("refund.sellers", { sellers: formats.list(sellers) }) : null,
   ],
 })
 
 export const giftCardRefund = (order: Order, amount: number): Letter => ({
-  ...about(order, "A gift card refund"),
+  ...about(order, "giftCardRefund"),
   paragraphs: [
-    `${formats.moneyWithCode(amount, order.currency_code)} has gone back on the gift card that you paid with. You can spend it with the same code.`,
+    t("giftCardRefund.text", { amount: formats.moneyWithCode(amount, order.currency_code) }),
   ],
 })
 
 export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
-  ...about(order, "A return"),
+  ...about(order, "returnOpened"),
   paragraphs: [
-    `A return${order.store ? ` to ${order.store.name}` : ""} has been opened in your name:`,
+    order.store ? t("returnOpened.toStore", { store: order.store.name }) : t("returnOpened.text"),
     titled(items),
     order.store?.return_policy,
-    "Unless you have been told where to send it, ask on your order's page, and wait for the answer.",
-    "If you did not ask for it, send nothing back, and tell us by answering this mail.",
+    t("returnOpened.whereToSend"),
+    t("returnOpened.notYours"),
   ],
 })
 
 export const returnEnded = (order: Order, items: ReturnItem[], isReceived: boolean): Letter => ({
-  ...about(order, isReceived ? "Goods received back" : "A canceled return"),
+  ...about(order, isReceived ? "returnReceived" : "returnCanceled"),
   paragraphs: [
-    `${sellerOf(order)} has ${isReceived ? "received" : "canceled"} your return of:`,
+    t(isReceived ? "returnReceived.text" : "returnCanceled.text", { seller: sellerOf(order) }),
     titled(items),
   ],
 })
 
 export const claim = (order: Order, { type, claim_items, canceled_at }: ClaimOrder): Letter => ({
-  ...about(order, canceled_at ? "A canceled claim" : "A claim"),
+  ...about(order, canceled_at ? "claimCanceled" : "claim"),
   paragraphs: [
-    `${sellerOf(order)} will ${canceled_at ? "no longer " : ""}${type}:`,
+    t(canceled_at ? "claimCanceled.text" : "claim.text", { seller: sellerOf(order), type }),
     titled(claim_items),
   ],
 })
 
 export const cancellation = (order: Order): Letter => ({
-  ...about(order, "A cancellation"),
+  ...about(order, "cancellation"),
   paragraphs: [
-    `${sellerOf(order)} will not send:`,
+    t("cancellation.text", { seller: sellerOf(order) }),
     listOf(order.items),
-    "You are not charged for it. What you have paid for it already is refunded.",
+    t("cancellation.notCharged"),
   ],
 })
 
 export const orderClaim = (orders: Order[], claimant: string, token: string): Letter => ({
-  subject: "Confirm moving your order to an account",
+  subject: t("orderClaim.subject"),
   paragraphs: [
-    `The account of ${claimant} asks to take over ${orders.map(({ display_id }) => `#${display_id}`).join(", ")}.`,
-    "Follow the link only if that account is yours. It works for 15 minutes.",
+    t("orderClaim.text", {
+      claimant,
+      orders: orders.map(({ display_id }) => `#${display_id}`).join(", "),
+    }),
+    t("orderClaim.warning"),
   ],
-  link: storefrontLink("Move it to that account", "/account/claim-orders", { token }),
+  link: storefrontLink(t("orderClaim.confirm"), "/account/claim-orders", { token }),
 })

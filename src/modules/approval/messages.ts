@@ -1,0 +1,10 @@
+import { defineMessages } from "../../platform/language/catalogue"
+
+export const t = defineMessages("mail", {
+  "product.approved.subject": "{title} has been approved",
+  "product.rejected.subject": "{title} has been rejected",
+  "product.approved.onSale": "It is now on sale.",
+  "product.approved.notOnSale": "Nobody can buy it yet.",
+  "product.rejected.next": "Publish it again to have it looked at anew.",
+  "product.open": "Open the product",
+})

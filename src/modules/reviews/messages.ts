@@ -1,0 +1,7 @@
+import { defineMessages } from "../../platform/language/catalogue"
+
+export const t = defineMessages("mail", {
+  "review.subject": "A review of {title}: {rating} of 5 stars",
+  "review.from": "{author} writes:",
+  "review.reply": "Reply",
+})

@@ -1,6 +1,9 @@
 import type { Image } from "@medusajs/medusa"
 import { ImageRepository as MedusaImageRepository } from "@medusajs/medusa/dist/repositories/image"
 import { In } from "typeorm"
+import { declareListOrder } from "../platform/database/records/relations"
+
+declareListOrder("image", ["created_at", "id"])
 
 export default MedusaImageRepository.extend({
   /**

@@ -4,11 +4,17 @@ import {
   ProductRepository as MedusaProductRepository,
 } from "@medusajs/medusa/dist/repositories/product"
 import { type FindManyOptions, In } from "typeorm"
+import { declareBoundedRelations } from "../platform/database/records/relations"
 import { productIsForSaleSql } from "../selling/for-sale"
 import { directRead } from "../platform/database/records/read"
 import { byRank } from "./support/ranks"
 
 type IdsQuery = Parameters<typeof MedusaProductRepository.queryProductsWithIds>[0]
+
+declareBoundedRelations(
+  "collection images options prices profiles sales_channels store tags type values".split(" "),
+  ["variants"],
+)
 
 export default MedusaProductRepository.extend({
   /** When no relation is asked for, Medusa gives the size of the page as the count. */

@@ -3,6 +3,7 @@ import { OrderRepository as MedusaOrderRepository } from "@medusajs/medusa/dist/
 import type { SaveOptions } from "typeorm"
 import { withDirectStatements } from "../../../platform/database/records/direct-repository"
 import { readWithRelations } from "../../../platform/database/records/read"
+import { declareBoundedRelations } from "../../../platform/database/records/relations"
 
 type FindArguments = Parameters<typeof MedusaOrderRepository.findWithRelations>
 
@@ -10,6 +11,17 @@ const isLive = ({ deleted_at }: { deleted_at: Date | null }): boolean => !delete
 
 /** An order keeps these, also when they are deleted. */
 const KEPT = ["items", "region", "discounts"]
+
+const MOSTLY_EMPTY = ["swaps", "claims", "returns"]
+
+// These are the relations of carts too.
+declareBoundedRelations(
+  `additional_items adjustments billing_address claims commission countries currency customer discounts
+  fulfillment_providers fulfillments gift_card gift_card_transactions gift_cards items payment payment_providers
+  payment_sessions payments product refunds region return_order returns rule sales_channel shipping_address
+  shipping_methods shipping_option swaps tax_lines tax_rates tracking_links variant`.split(/\s+/),
+  ["children"],
+)
 
 export default withDirectStatements(MedusaOrderRepository).extend({
   /**
@@ -35,7 +47,12 @@ export default withDirectStatements(MedusaOrderRepository).extend({
   async findWithRelations(...[relations = {}, options]: FindArguments): Promise<Order[]> {
     const orders = options?.withDeleted
       ? undefined
-      : await readWithRelations<Order>(this, { ...options, relations, withDeleted: KEPT })
+      : await readWithRelations<Order>(this, {
+          ...options,
+          relations,
+          withDeleted: KEPT,
+          mostlyEmpty: MOSTLY_EMPTY,
+        })
     return (
       orders?.map((order) => ({ ...order }) as Order) ??
       MedusaOrderRepository.findWithRelations.call(this, relations, options)

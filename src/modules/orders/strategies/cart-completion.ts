@@ -57,9 +57,9 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
     }
 
     try {
-      const knowing = await this.paymentProviderService.readAhead(id)
+      const withProviderState = await this.paymentProviderService.readAhead(id)
       const unfinished = await this.atomicPhase_(() =>
-        knowing(() => this.completeLocked(id, { ...context, idempotency_key: key })),
+        withProviderState(() => this.completeLocked(id, { ...context, idempotency_key: key })),
       )
       // After the commit, which a capture may have followed.
       const relations = [...ORDER_RELATIONS]

@@ -16,6 +16,7 @@ import { liveOnly } from "./shapes"
 
 export interface ReadOptions extends Omit<FindManyOptions, "withDeleted"> {
   withDeleted?: Wanted["withDeleted"]
+  mostlyEmpty?: Wanted["mostlyEmpty"]
 }
 
 export interface DirectRead {
@@ -31,6 +32,7 @@ const KNOWN = [
   "take",
   "skip",
   "withDeleted",
+  "mostlyEmpty",
   "lock",
   "loadEagerRelations",
   "relationLoadStrategy",
@@ -94,7 +96,7 @@ export function directRead(
   entity: EntityMetadata,
   options: ReadOptions,
 ): DirectRead | undefined {
-  const { where = {}, take, skip, withDeleted, loadEagerRelations = true } = options
+  const { where = {}, take, skip, withDeleted, mostlyEmpty, loadEagerRelations = true } = options
   if (
     !Object.entries(options).every(([name, value]) => value === undefined || KNOWN.includes(name))
   )
@@ -107,7 +109,13 @@ export function directRead(
   const [fields, relations] = [fieldsOf(options.select), treeOf(options.relations)]
   const hasRelations = Object.keys(relations).length > 0
   if (fields === null || (fields && hasRelations && !fields.includes("id"))) return undefined
-  const reader = readerOf(entity, { fields, relations, withDeleted, withEager: loadEagerRelations })
+  const reader = readerOf(entity, {
+    fields,
+    relations,
+    withDeleted,
+    mostlyEmpty,
+    withEager: loadEagerRelations,
+  })
   if (!reader || (currentBudget()?.isWide && !reader.isBounded)) return undefined
 
   const [values, bind] = parameters()
@@ -141,10 +149,10 @@ export function directRead(
 /** The records with their relations, whoever has to find them. Undefined where TypeORM has to read the relations too. */
 export async function readWithRelations<T extends ObjectLiteral>(
   repository: Repository<T>,
-  { relations, withDeleted, loadEagerRelations, ...options }: ReadOptions,
+  { relations, withDeleted, mostlyEmpty, loadEagerRelations, ...options }: ReadOptions,
 ): Promise<T[] | undefined> {
   const { manager, metadata } = repository
-  const below = { relations, withDeleted, loadEagerRelations }
+  const below = { relations, withDeleted, mostlyEmpty, loadEagerRelations }
   const whole = directRead(manager, metadata, { ...options, ...below })
   if (whole) return whole.records() as Promise<T[]>
   if (!directRead(manager, metadata, below)) return undefined

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache"
 import type { EntityMetadata, ObjectLiteral } from "typeorm"
+import { isBounded } from "./relations"
 import { columnsIn, isTime, selectList, type Shape } from "./shapes"
 import { isDirect } from "./support"
 
@@ -12,6 +13,8 @@ export interface Wanted {
   /** For all, or for the rows below these of its own relations. */
   withDeleted?: boolean | string[]
   withEager: boolean
+  /** Lists of the record that have much below them, and are read in full only where they have rows. */
+  mostlyEmpty?: string[]
 }
 
 export interface Reader {
@@ -24,22 +27,6 @@ export interface Reader {
   /** Reads the same where each of the `rare` lists is empty. PostgreSQL sets up every part of a plan, used or not. */
   lean?: { selectList: string; rare: string[] }
 }
-
-/** Relations that lead down from a record, or to one other that many share. */
-const DOWNWARDS = new Set(
-  `additional_items adjustments billing_address claims collection commission countries currency customer discounts
-  fulfillment_providers fulfillments gift_card gift_card_transactions gift_cards images items options payment payment_providers
-  payment_sessions payments prices product profiles refunds region return_order returns rule sales_channel
-  sales_channels shipping_address shipping_methods shipping_option store swaps tags tax_lines tax_rates
-  tracking_links type values variant`.split(/\s+/),
-)
-const ONLY_AT_THE_TOP = ["children", "variants"]
-
-const isBounded = ({ relations = {} }: Shape, isTop = true): boolean =>
-  Object.entries(relations).every(
-    ([name, below = {}]) =>
-      (DOWNWARDS.has(name) || (isTop && ONLY_AT_THE_TOP.includes(name))) && isBounded(below, false),
-  )
 
 /** Undefined if TypeORM has to read it, or has an error to give. */
 function shapeOf(
@@ -108,12 +95,9 @@ function hydrator(entity: EntityMetadata, { fields, relations = {} }: Shape): Re
   }
 }
 
-/** An order's lists that have much below them, and are mostly empty. */
-const RARE = ["swaps", "claims", "returns"]
-
-function leanOf(entity: EntityMetadata, shape: Shape): Reader["lean"] {
+function leanOf(entity: EntityMetadata, shape: Shape, mostlyEmpty: string[] = []): Reader["lean"] {
   const { relations = {} } = shape
-  const rare = RARE.filter((name) => entity.tableName === "order" && relations[name])
+  const rare = mostlyEmpty.filter((name) => relations[name])
   if (!rare.length) return undefined
   const ids = Object.fromEntries(rare.map((name) => [name, { fields: ["id"], withDeleted: true }]))
   return {
@@ -135,7 +119,7 @@ export function readerOf(entity: EntityMetadata, wanted: Wanted): Reader | undef
           selectList: selectList(entity, "it", shape),
           hydrate: hydrator(entity, shape),
           isBounded: isBounded(shape),
-          lean: leanOf(entity, shape),
+          lean: leanOf(entity, shape, wanted.mostlyEmpty),
         }
       : false
     readers.set(key, reader, { size: key.length + (reader ? 2 * reader.selectList.length : 0) })

@@ -2,6 +2,7 @@ import type { EntityMetadata } from "typeorm"
 import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
 import type { RelationMetadata } from "typeorm/metadata/RelationMetadata"
 import { isoTime, many, one } from "../json-sql"
+import { listOrderOf } from "./relations"
 
 /** What to read of an entity, and of the records below it. */
 export interface Shape {
@@ -71,8 +72,8 @@ export function selectList(entity: EntityMetadata, alias: string, shape: Shape =
     const [target, own] = [relation.inverseEntityMetadata, `${alias}_${index}`]
     const [from, conditions] = pathOf(relation, alias, own)
     const where = [...conditions, ...liveOnly(target, own, below), below.where?.(own) ?? []].flat()
-    // A product's pictures were made in the order that its vendor gave.
-    const order = target.tableName === "image" ? `ORDER BY ${own}.created_at, ${own}.id` : ""
+    const sortKeys = listOrderOf(target.tableName).map((column) => `${own}."${column}"`)
+    const order = sortKeys.length ? `ORDER BY ${sortKeys.join(", ")}` : ""
     const rows = `SELECT ${selectList(target, own, below)} FROM ${from} WHERE ${where.join(" AND ")} ${order}`
     return `${relation.isOneToMany || relation.isManyToMany ? many(rows) : one(`${rows} LIMIT 1`)} AS "${name}"`
   })

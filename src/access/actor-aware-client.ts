@@ -89,6 +89,9 @@ export class ActorAwareClient extends Client {
   }
 
   private async run(text: string, values?: unknown[]): Promise<QueryResult> {
+    // A request that reads too much has its connection closed, with the refusal that its caller has to get.
+    const { errored } = this.connection.stream
+    if (errored) throw errored
     if (ENDS_TRANSACTION.test(text)) {
       const result = await super.query(text)
       // A rollback undoes the settings that were made in the transaction.

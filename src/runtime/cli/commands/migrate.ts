@@ -3,7 +3,8 @@ import { withDatabase } from "../lifecycle"
 
 export function migrateCommand({ revert }: { revert?: true | string }): Promise<void> {
   return withDatabase(async () => {
-    await assemble()
+    const { extensions } = await assemble()
+    for (const extension of extensions) extension.checkSettings?.()
     const { migrate, revertMigration } = await import("../../database/migrate.js")
     if (revert) {
       return console.log(`Reverted ${await revertMigration(revert === true ? undefined : revert)}.`)

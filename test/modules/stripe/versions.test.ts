@@ -1,5 +1,7 @@
+import { Client } from "pg"
 import Stripe from "stripe"
-import { StripeCorrections1797811200035 as Migration } from "../../../src/migrations/1797811200035-stripe-corrections"
+import { StripeCorrections1797811200035 as Corrections } from "../../../src/migrations/1797811200035-stripe-corrections"
+import { OutboxStripe1797811200043 as Outbox } from "../../../src/migrations/1797811200043-outbox-stripe"
 import { BY_CARD, startCardMarket } from "../../support/card-sales"
 import { sql } from "../../support/database"
 import { newRegion } from "../../support/fixtures"
@@ -101,10 +103,19 @@ test("an earlier hold that is canceled is no refund, and reconcile agrees with a
 })
 
 describe("books that the last release wrote", () => {
+  /** In one transaction, since the server is running. */
   async function upgrade() {
-    const runner = { query }
-    await new Migration().down(runner)
-    await new Migration().up(runner)
+    const database = new Client({ connectionString: market.env.DATABASE_URL })
+    await database.connect()
+    const runner = { query: async (text, values) => (await database.query(text, values)).rows }
+    try {
+      await runner.query("BEGIN")
+      for (const Migration of [Outbox, Corrections]) await new Migration().down(runner)
+      for (const Migration of [Corrections, Outbox]) await new Migration().up(runner)
+      await runner.query("COMMIT")
+    } finally {
+      await database.end()
+    }
   }
 
   test("with the uncaptured part as a refund are named by reconcile, and put right by the upgrade", async () => {

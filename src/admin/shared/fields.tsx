@@ -1,20 +1,21 @@
-import { useRef } from "react"
 import { Hint, Input, Label, Textarea } from "@medusajs/ui"
 import {
   useEffect,
   useId,
+  useRef,
   useState,
   type ComponentProps,
   type ReactElement,
   type ReactNode,
 } from "react"
-import { decimalsOf } from "../../platform/amounts/currencies"
-import { inWords } from "./format"
+import { decimalsOf, toDecimal } from "../../platform/amounts/currencies"
+import { statusName } from "./format"
+import { t } from "./messages"
 
 export type Option = [value: string, label: string]
 
-export const optionsOf = (...names: string[]): Option[] =>
-  names.map((name) => [name, inWords(name)])
+export const statusOptions = (...statuses: string[]): Option[] =>
+  statuses.map((status) => [status, statusName(status)])
 
 interface Labelled {
   label: string
@@ -76,16 +77,13 @@ export function MoneyField({
   label,
   ...input
 }: InputProps & { code: string; amount?: number | null }): ReactElement {
-  const digits = decimalsOf(code)
   return (
     <Field
-      label={`${label} (${code.toUpperCase()})`}
+      label={t("field.withCurrency", { label, currency: code.toUpperCase() })}
       type="number"
       min={0}
-      step={10 ** -digits}
-      defaultValue={
-        typeof amount === "number" ? (amount / 10 ** digits).toFixed(digits) : undefined
-      }
+      step={10 ** -decimalsOf(code)}
+      defaultValue={typeof amount === "number" ? toDecimal(amount, code) : undefined}
       {...input}
     />
   )
@@ -124,8 +122,8 @@ export const SelectField = ({
 
 export const NewPasswordField = (): ReactElement => (
   <Field
-    label="Choose a password"
-    hint="8 characters or more."
+    label={t("field.newPassword.label")}
+    hint={t("field.newPassword.hint")}
     name="password"
     type="password"
     required
@@ -136,11 +134,11 @@ export const NewPasswordField = (): ReactElement => (
 
 export const FormatField = (): ReactElement => (
   <SelectField
-    label="Format"
+    label={t("field.format.label")}
     name="format"
     options={[
-      ["csv", "CSV"],
-      ["xlsx", "Excel (.xlsx)"],
+      ["csv", t("field.format.csv")],
+      ["xlsx", t("field.format.xlsx")],
     ]}
   />
 )
@@ -221,6 +219,8 @@ export const Checks = ({
         defaultChecked={chosen.includes(value)}
       />
     ))}
-    {!options.length && <span className="txt-small text-ui-fg-subtle">There are none.</span>}
+    {!options.length && <span className="txt-small text-ui-fg-subtle">{t("field.noChoices")}</span>}
   </fieldset>
 )
+
+export const optionsOf = statusOptions

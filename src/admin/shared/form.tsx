@@ -13,6 +13,7 @@ import { Attempt } from "./attempts"
 import { editsIn, type Edits, type Values } from "./edits"
 import { messageOf } from "./errors"
 import { Problem } from "./layout"
+import { t } from "./messages"
 
 interface FormProps {
   /** The text of its button. */
@@ -130,7 +131,7 @@ export function Panel({
             <Drawer.Description className="text-ui-fg-subtle">{hint}</Drawer.Description>
           </div>
           <Drawer.Close asChild>
-            <IconButton variant="transparent" aria-label="Cancel" className="shrink-0">
+            <IconButton variant="transparent" aria-label={t("action.cancel")} className="shrink-0">
               <XMark />
             </IconButton>
           </Drawer.Close>

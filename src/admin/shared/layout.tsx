@@ -5,6 +5,7 @@ import type { PropsWithChildren, ReactElement, ReactNode } from "react"
 import { Link as RouterLink } from "react-router-dom"
 import { downloadUrl, type Query } from "./api"
 import { messageOf } from "./errors"
+import { t } from "./messages"
 
 export const Stack = ({ children }: PropsWithChildren): ReactElement => (
   <div className="gap-base pb-xlarge flex flex-col">{children}</div>
@@ -108,14 +109,14 @@ export function Loaded<T>({
   if (query.data ?? query.isSuccess) return <>{children(query.data as T)}</>
   return query.isError ? (
     <Note role="alert">
-      This could not be loaded: {messageOf(query.error)}
+      {t("loading.failed", { problem: messageOf(query.error) })}
       <Button variant="secondary" size="small" onClick={() => query.refetch()}>
-        Try again
+        {t("action.tryAgain")}
       </Button>
     </Note>
   ) : (
     <Note role="status">
-      <Spinner className="animate-spin" /> Loading...
+      <Spinner className="animate-spin" /> {t("loading.inProgress")}
     </Note>
   )
 }
@@ -131,7 +132,7 @@ export const BackLink = ({ to, children }: PropsWithChildren<{ to: string }>): R
 
 export const SettingsPage = ({ children }: PropsWithChildren): ReactElement => (
   <Stack>
-    <BackLink to="/a/settings">Back to settings</BackLink>
+    <BackLink to="/a/settings">{t("settings.back")}</BackLink>
     {children}
   </Stack>
 )

@@ -3,6 +3,8 @@ import { useState, type ComponentProps, type ReactElement } from "react"
 import { useGet } from "./api"
 import { messageOf } from "./errors"
 import { Search, SelectField, type Option } from "./fields"
+import { t } from "./messages"
+
 export interface Named {
   id: string
   name?: string
@@ -40,7 +42,7 @@ interface Props extends Omit<ComponentProps<"select">, "value" | "defaultValue">
 export function Picker({ kind, none, onPick, picked: first, ...select }: Props): ReactElement {
   const [q, setQ] = useState("")
   const [picked, setPicked] = useState<Option | undefined>(
-    first ? [first, "The present one"] : undefined,
+    first ? [first, t("picker.current")] : undefined,
   )
   const { path, list, query } = LISTS[kind]
   const { data, error } = useGet<{ count: number } & Record<string, Named[]>>(path, {
@@ -66,7 +68,7 @@ export function Picker({ kind, none, onPick, picked: first, ...select }: Props):
           onPick?.(value)
         }}
       />
-      {isLong && <Search label={`Find a ${kind}`} onChange={setQ} />}
+      {isLong && <Search label={t(`picker.find.${kind}`)} onChange={setQ} />}
     </div>
   )
 }

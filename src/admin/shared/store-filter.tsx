@@ -1,5 +1,6 @@
 import type { ReactNode } from "react"
 import { isStaff } from "../shell/role"
+import { t } from "./messages"
 import type { Columns } from "./table"
 import { Picker } from "./picker"
 import { useSearchParam } from "./search-param"
@@ -17,9 +18,9 @@ export function useStoreFilter(): {
     filter: !isStaff() && (
       <Picker
         kind="store"
-        label="Store"
+        label={t("kind.store")}
         isLabelHidden
-        none="Every store"
+        none={t("filter.everyStore")}
         picked={store_id}
         onPick={setStore}
       />

@@ -4,7 +4,13 @@ import { useGet, type Query } from "./api"
 import { messageOf } from "./errors"
 import { Check } from "./fields"
 import { Loaded, Note } from "./layout"
-/** By heading. A column that is `false` is left out. A cell also gets the page's rows, to ask about all at once. */
+import { t } from "./messages"
+
+/**
+ * The cells' renderers, by heading. A column that is `false` is left out. A renderer also gets all the rows
+ * of the page, so that the cells can share one request. The key `Actions` is reserved in every language
+ * for the column of buttons, whose heading only screen readers get.
+ */
 export type Columns<T> = Record<string, ((row: T, rows: T[]) => ReactNode) | false>
 
 interface Props<T> {
@@ -19,7 +25,7 @@ const STACKED = {
   head: "max-small:hidden",
   row: "max-small:block max-small:px-4 max-small:py-2",
   cell: "max-small:flex max-small:items-center max-small:justify-between max-small:gap-4 max-small:!px-0 max-small:!py-1 max-small:max-w-none max-small:empty:hidden",
-  label:
+  cellHeading:
     "max-small:text-right max-small:before:shrink-0 max-small:before:text-left max-small:before:text-grey-60 max-small:before:content-[attr(data-label)]",
 }
 
@@ -41,7 +47,11 @@ export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): Rea
               scope="col"
               className={`txt-compact-small-plus h-10 text-left ${edges}`}
             >
-              <span className={heading === "Actions" ? "sr-only" : ""}>{heading}</span>
+              {heading === "Actions" ? (
+                <span className="sr-only">{t("table.actions")}</span>
+              ) : (
+                heading
+              )}
             </th>
           ))}
         </tr>
@@ -59,7 +69,7 @@ export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): Rea
                 className={clx(
                   `max-w-md whitespace-pre-line py-3 [overflow-wrap:anywhere] ${edges}`,
                   stacked?.cell,
-                  place > 0 && stacked?.label,
+                  place > 0 && stacked?.cellHeading,
                 )}
               >
                 {cell(row, rows)}
@@ -98,7 +108,7 @@ function Choosable<T>({
       <input
         type="checkbox"
         className="h-6 w-6 shrink-0 small:h-4 small:w-4"
-        aria-label={`Select ${bulk.nameOf(row)}`}
+        aria-label={t("table.selectRow", { row: bulk.nameOf(row) })}
         checked={chosen.includes(row)}
         onChange={({ target }) =>
           setIds(target.checked ? [...ids, idOf(row)] : ids.filter((id) => id !== idOf(row)))
@@ -112,7 +122,9 @@ function Choosable<T>({
       {rows.length > 0 && (
         <div className="gap-small small:px-8 flex min-h-[44px] flex-wrap items-center px-4 pb-2">
           <Check
-            label={chosen.length ? `${chosen.length} selected` : "Select all"}
+            label={
+              chosen.length ? t("table.selected", { count: chosen.length }) : t("table.selectAll")
+            }
             checked={chosen.length === rows.length}
             onChange={({ target }) => setIds(target.checked ? rows.map(idOf) : [])}
           />
@@ -163,7 +175,11 @@ function Pages<T>({
           {count > pageSize && (
             <div className="border-ui-border-base gap-xsmall txt-compact-small small:px-8 flex items-center border-t px-4 py-3">
               <span className="text-ui-fg-subtle grow">
-                {paging.offset + 1} to {paging.offset + rows.length} of {count}
+                {t("table.range", {
+                  first: paging.offset + 1,
+                  last: paging.offset + rows.length,
+                  count,
+                })}
               </span>
               <Button
                 type="button"
@@ -172,7 +188,7 @@ function Pages<T>({
                 disabled={!page}
                 onClick={() => setPage(page - 1)}
               >
-                Previous
+                {t("table.previous")}
               </Button>
               <Button
                 type="button"
@@ -181,7 +197,7 @@ function Pages<T>({
                 disabled={page + 1 === pageCount}
                 onClick={() => setPage(page + 1)}
               >
-                Next
+                {t("table.next")}
               </Button>
             </div>
           )}
@@ -204,9 +220,10 @@ export async function forEachRow<T>(
 ): Promise<void> {
   const faults: string[] = []
   for (const row of rows)
-    await work(row).catch((error) => faults.push(`${nameOf(row)}: ${messageOf(error)}`))
-  if (faults.length)
-    throw new Error(
-      `${rows.length - faults.length} of ${rows.length} went through.\n${faults.join("\n")}`,
+    await work(row).catch((error) =>
+      faults.push(t("table.rowFailed", { row: nameOf(row), problem: messageOf(error) })),
     )
+  if (!faults.length) return
+  const summary = t("table.partlyDone", { done: rows.length - faults.length, count: rows.length })
+  throw new Error([summary, ...faults].join("\n"))
 }

@@ -1,4 +1,5 @@
 import { useMedusa } from "medusa-react"
+import { t } from "./messages"
 
 /** Uploads what a form's file field holds, and gives its address. Undefined if the field is empty. */
 export function usePictureUpload(): (
@@ -7,7 +8,8 @@ export function usePictureUpload(): (
   const { client } = useMedusa()
   return async (file) => {
     if (!(file instanceof File) || !file.size) return undefined
-    if (!file.type.startsWith("image/")) throw new Error(`${file.name} is not a picture`)
+    if (!file.type.startsWith("image/"))
+      throw new Error(t("upload.notAPicture", { file: file.name }))
     return (await client.admin.uploads.create(file)).uploads[0].url
   }
 }

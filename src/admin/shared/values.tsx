@@ -1,8 +1,9 @@
 import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { useGet } from "./api"
-import { formatMoney, inWords } from "./format"
+import { formatMoney, statusName } from "./format"
 import { Link } from "./layout"
+import { t } from "./messages"
 
 export const Money = ({ amount, code }: { amount: number; code: string }): ReactElement => (
   <span className="whitespace-nowrap tabular-nums">{formatMoney(amount, code)}</span>
@@ -30,7 +31,7 @@ export function Status({ of }: { of: string }): ReactElement {
   const color = (["green", "orange", "red"] as const).find((name) => COLORS[name].includes(of))
   return (
     <StatusBadge color={color ?? "grey"} className="whitespace-nowrap">
-      {inWords(of)}
+      {statusName(of)}
     </StatusBadge>
   )
 }
@@ -38,7 +39,7 @@ export function Status({ of }: { of: string }): ReactElement {
 /** For super-admins. */
 export function StoreLink({ id }: { id: string | null }): ReactElement {
   const { data } = useGet<{ stores: { name: string }[] }>(id && "/stores", { id })
-  if (!id) return <>The marketplace</>
+  if (!id) return <>{t("label.marketplace")}</>
   return <Link to={`/a/stores/${id}`}>{data?.stores[0]?.name ?? "..."}</Link>
 }
 
@@ -48,10 +49,10 @@ export function ProductLink({ id }: { id: string }): ReactElement {
     fields: "id,title",
     expand: "type",
   })
-  if (data && !data.products.length) return <>A deleted product</>
+  if (data && !data.products.length) return <>{t("value.deletedProduct")}</>
   return <Link to={`/a/products/${id}`}>{data?.products[0].title ?? "..."}</Link>
 }
 
 export const OrderLink = ({ id, display_id }: { id: string; display_id: number }): ReactElement => (
-  <Link to={`/a/orders/${id}`}>#{display_id}</Link>
+  <Link to={`/a/orders/${id}`}>{t("order.number", { number: display_id })}</Link>
 )

@@ -5,10 +5,12 @@ import type { Values } from "../shared/edits"
 import { Field, NewPasswordField } from "../shared/fields"
 import { Form } from "../shared/form"
 import { useMarketplace } from "../shared/marketplace"
+import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
 import { load } from "../shell/load"
 import Title from "../shell/title"
 import EntranceLayout from "./layout"
+import { t } from "./messages"
 
 function addressIn(token: string): string | undefined {
   try {
@@ -22,6 +24,9 @@ function addressIn(token: string): string | undefined {
 export default function InvitePage(): ReactElement {
   const [[token], marketplace] = [useSearchParam("token"), useMarketplace()]
   const email = addressIn(token)
+  const welcome = marketplace
+    ? t("invite.joinMarketplace", { name: marketplace.name })
+    : t("invite.joinTeam")
 
   async function accept(user: Values, api: Api): Promise<void> {
     await api.post("/invites/accept", { token, user })
@@ -30,20 +35,18 @@ export default function InvitePage(): ReactElement {
 
   return (
     <EntranceLayout>
-      <Title title="Invite" />
+      <Title title={t("invite.title")} />
       <div className="gap-base flex w-[300px] max-w-full flex-col [overflow-wrap:anywhere]">
-        <Heading className="text-center">
-          {email ? `Join ${marketplace?.name ?? "the team"}` : "This link is not valid"}
-        </Heading>
+        <Heading className="text-center">{email ? welcome : t("invite.invalid.title")}</Heading>
         {email ? (
-          <Form submit="Create account" onSubmit={accept} onDone={() => load("/a/orders")}>
-            <Field label="Email" value={email} readOnly autoComplete="email" />
-            <Field label="First name" name="first_name" autoComplete="given-name" />
-            <Field label="Last name" name="last_name" autoComplete="family-name" />
+          <Form submit={t("invite.submit")} onSubmit={accept} onDone={() => load("/a/orders")}>
+            <Field label={common("label.email")} value={email} readOnly autoComplete="email" />
+            <Field label={common("label.firstName")} name="first_name" autoComplete="given-name" />
+            <Field label={common("label.lastName")} name="last_name" autoComplete="family-name" />
             <NewPasswordField />
           </Form>
         ) : (
-          <Text>Copy the whole link from your mail, or ask for a new invite.</Text>
+          <Text>{t("invite.invalid.hint")}</Text>
         )}
       </div>
     </EntranceLayout>

@@ -1,6 +1,7 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import { Toaster } from "react-hot-toast"
 import { useMarketplace } from "../shared/marketplace"
+import { t } from "./messages"
 
 /** Around the pages that need no sign-in. */
 export default function EntranceLayout({ children }: PropsWithChildren): ReactElement {
@@ -17,7 +18,7 @@ export default function EntranceLayout({ children }: PropsWithChildren): ReactEl
           href={`mailto:${marketplace.support_email}`}
           className="text-ui-fg-subtle txt-small underline"
         >
-          Help: {marketplace.support_email}
+          {t("login.help", { email: marketplace.support_email })}
         </a>
       )}
     </main>

@@ -5,8 +5,10 @@ import { messageOf } from "../shared/errors"
 import { Field } from "../shared/fields"
 import type { Values } from "../shared/edits"
 import { useMarketplace } from "../shared/marketplace"
+import { t as common } from "../shared/messages"
 import { Zone } from "../shared/zone"
 import { load } from "../shell/load"
+import { t } from "./messages"
 
 /** The page that the browser was asked for, such as by a mailed link, before it was sent here. */
 function wantedPage(): string {
@@ -31,12 +33,18 @@ export default function LoginCard({ toResetPassword }: { toResetPassword(): void
       <Zone name="login.before" />
       <form onSubmit={submit} className="gap-base flex flex-col">
         <Heading className="break-words text-center">
-          Log in{marketplace && ` to ${marketplace.name}`}
+          {marketplace ? t("login.titleWithName", { name: marketplace.name }) : t("login.title")}
         </Heading>
-        <Field label="Email" placeholder="Email" name="email" required autoComplete="email" />
         <Field
-          label="Password"
-          placeholder="Password"
+          label={common("label.email")}
+          placeholder={common("label.email")}
+          name="email"
+          required
+          autoComplete="email"
+        />
+        <Field
+          label={t("login.password")}
+          placeholder={t("login.password")}
           name="password"
           type="password"
           required
@@ -45,7 +53,7 @@ export default function LoginCard({ toResetPassword }: { toResetPassword(): void
         {error && (
           <Alert variant="error" role="alert">
             {Object(error).response?.status === 401
-              ? "These credentials do not match our records."
+              ? t("login.wrongCredentials")
               : messageOf(error)}
           </Alert>
         )}
@@ -55,14 +63,14 @@ export default function LoginCard({ toResetPassword }: { toResetPassword(): void
           isLoading={isLoading}
           style={{ background: marketplace?.strong_color }}
         >
-          Continue
+          {t("login.submit")}
         </Button>
         <button
           type="button"
           className="text-ui-fg-subtle txt-small underline"
           onClick={toResetPassword}
         >
-          Forgot your password?
+          {t("login.forgotPassword")}
         </button>
       </form>
       <Zone name="login.after" />

@@ -2,13 +2,15 @@
 
 import type { ReactElement } from "react"
 import { Card } from "../shared/layout"
+import { t } from "./messages"
 
 export { mayOpen, mayOpenTab } from "../shell/offered"
 export { isStaff } from "../shell/role"
 
+export const EXTENSIONS_HEADING = t("settings.extensions.title")
+
+export const PROFILE_DESCRIPTION = t("settings.profile.description")
+
 export const NoRegion = (): ReactElement => (
-  <Card
-    title="No region yet"
-    hint="A region has the countries that you sell to, their currency and tax, and the ways to pay. Add one with the + beside Regions."
-  />
+  <Card title={t("regions.empty.title")} hint={t("regions.empty.hint")} />
 )

@@ -32,8 +32,8 @@ const BY_ROLE = [
 ]
 
 const OTHERS = [
-  ["domain/settings/index.tsx", ">Extensions<", ">Marketplace<"],
-  ["domain/settings/index.tsx", "your Medusa profile", "your profile"],
+  ["domain/settings/index.tsx", ">Extensions<", ">{Markethall.EXTENSIONS_HEADING}<"],
+  ["domain/settings/index.tsx", `"Manage your Medusa profile"`, "Markethall.PROFILE_DESCRIPTION"],
   [
     "main.tsx",
     `import "./i18n"`,

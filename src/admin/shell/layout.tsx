@@ -7,6 +7,7 @@ import { Toaster } from "react-hot-toast"
 import { useLocation } from "react-router-dom"
 import { Help } from "./help"
 import { Menu } from "./menu"
+import { t } from "./messages"
 import { Page, Shell } from "./shell"
 
 function Frame({ children }: PropsWithChildren): ReactElement {
@@ -25,14 +26,14 @@ function Frame({ children }: PropsWithChildren): ReactElement {
     >
       <Toaster containerStyle={{ top: 74 }} />
       <a href="#content" className="sr-only focus:not-sr-only">
-        Skip to the content
+        {t("menu.skipToContent")}
       </a>
       <header className="border-grey-20 gap-xsmall px-xsmall medium:px-base sticky top-0 z-20 flex h-14 items-center border-b bg-white">
         <IconButton
           variant="transparent"
           size="large"
           className="medium:hidden"
-          aria-label="Menu"
+          aria-label={t("menu.toggle")}
           aria-expanded={open === "menu"}
           onClick={toggle("menu")}
         >
@@ -41,13 +42,18 @@ function Frame({ children }: PropsWithChildren): ReactElement {
         <div className="max-small:invisible [&_button_span]:text-grey-60 min-w-0 grow overflow-hidden">
           <SearchBar />
         </div>
-        <IconButton variant="transparent" size="large" aria-label="Help" onClick={toggle("help")}>
+        <IconButton
+          variant="transparent"
+          size="large"
+          aria-label={t("help.label")}
+          onClick={toggle("help")}
+        >
           <QuestionMarkCircle />
         </IconButton>
         <IconButton
           variant="transparent"
           size="large"
-          aria-label="Imports and exports"
+          aria-label={t("menu.importsAndExports")}
           onClick={toggle("activity")}
         >
           <BellAlert />

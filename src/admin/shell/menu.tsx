@@ -21,23 +21,25 @@ import { useApi } from "../shared/api"
 import { messageOf } from "../shared/errors"
 import { Problem } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
+import { t as common } from "../shared/messages"
 import { load } from "./load"
+import { t } from "./messages"
 import { HAS_OVERVIEW, mayOpen } from "./offered"
 import { isStaff } from "./role"
 
 type Entry = [path: string, label: string, icon: ComponentType]
 
-const OVERVIEW: Entry = ["/a/overview", "Overview", ChartBar]
+const OVERVIEW: Entry = ["/a/overview", t("menu.overview"), ChartBar]
 
 const FIRST: Entry[] = [
   ...(HAS_OVERVIEW ? [OVERVIEW] : []),
-  ["/a/orders", "Orders", ShoppingCart],
-  ["/a/products", "Products", Tag],
-  ["/a/product-categories", "Categories", Swatch],
-  ["/a/customers", "Customers", Users],
-  ["/a/discounts", "Discounts", ReceiptPercent],
-  ["/a/gift-cards", "Gift cards", Gift],
-  ["/a/pricing", "Pricing", CurrencyDollar],
+  ["/a/orders", common("label.orders"), ShoppingCart],
+  ["/a/products", common("label.products"), Tag],
+  ["/a/product-categories", common("label.categories"), Swatch],
+  ["/a/customers", t("menu.customers"), Users],
+  ["/a/discounts", t("menu.discounts"), ReceiptPercent],
+  ["/a/gift-cards", t("menu.giftCards"), Gift],
+  ["/a/pricing", t("menu.pricing"), CurrencyDollar],
 ]
 
 const ROW =
@@ -55,9 +57,11 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
   const added = useRoutes()
     .getLinks()
     .map(({ path, label, icon }): Entry => [`/a${path}`, label, icon ?? SquaresPlus])
-  const entries = [...FIRST, ...added, ["/a/settings", "Settings", CogSixTooth] as Entry].filter(
-    ([path]) => mayOpen(path),
-  )
+  const entries = [
+    ...FIRST,
+    ...added,
+    ["/a/settings", t("menu.settings"), CogSixTooth] as Entry,
+  ].filter(([path]) => mayOpen(path))
   const shopPath = isStaff() && store?.status === "active" ? `/stores/${store.handle}` : "/"
 
   /** With a new page load, so that nothing of one user stays in memory for the next. */
@@ -81,7 +85,7 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
         <p className="txt-large-plus truncate">{store?.name}</p>
         <p className="txt-xsmall text-ui-fg-subtle truncate">{user?.email}</p>
       </div>
-      <nav aria-label="Main" className="grow">
+      <nav aria-label={t("menu.landmark")} className="grow">
         {entries.map(([path, label, Icon]) => (
           <NavLink
             key={path}
@@ -97,14 +101,14 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
         {marketplace?.shop_url && (
           <a href={shopPath} className={ROW}>
             <BuildingStorefront />
-            See the shop
+            {t("menu.seeShop")}
           </a>
         )}
         <button className={ROW} onClick={signOut}>
           <ArrowRightOnRectangle />
-          Sign out
+          {t("menu.signOut.label")}
         </button>
-        {problem && <Problem>You may still be signed in. {problem}</Problem>}
+        {problem && <Problem>{t("menu.signOut.failed", { problem })}</Problem>}
       </div>
     </div>
   )

@@ -1,6 +1,7 @@
 import { Alert } from "@medusajs/ui"
 import { useQueryClient, type QueryCache } from "@tanstack/react-query"
 import { useEffect, useState, type ReactElement } from "react"
+import { t } from "./messages"
 
 function omittedIn(cache: QueryCache): string {
   const names = cache
@@ -23,7 +24,7 @@ export function OmittedNotice(): ReactElement | null {
   if (!names) return null
   return (
     <Alert variant="warning" role="status" className="mb-base">
-      Some records have fields that are too large to show here: {names}. Nothing has been deleted.
+      {t("omittedFields.notice", { names })}
     </Alert>
   )
 }

@@ -4,6 +4,7 @@ import { useLocation } from "react-router-dom"
 import type { StoreView } from "../../types/store"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
+import { t } from "./messages"
 import { HAS_OVERVIEW, HOME, mayOpen } from "./offered"
 import { OmittedNotice } from "./omitted-notice"
 import { isStaff, setRole } from "./role"
@@ -40,9 +41,11 @@ export function Page({ children }: PropsWithChildren): ReactElement {
       {mayOpen(pathname) ? (
         children
       ) : (
-        <Card title="This page is not for your role">
+        <Card title={t("forbiddenPage.title")}>
           <Note>
-            <Link to={HOME}>Go to the {HAS_OVERVIEW ? "overview" : "orders"}</Link>
+            <Link to={HOME}>
+              {HAS_OVERVIEW ? t("forbiddenPage.goToOverview") : t("forbiddenPage.goToOrders")}
+            </Link>
           </Note>
         </Card>
       )}

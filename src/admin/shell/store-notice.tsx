@@ -1,13 +1,13 @@
 import type { Store } from "@medusajs/medusa"
 import { Alert } from "@medusajs/ui"
 import type { ReactElement } from "react"
+import { linesOfText } from "../../platform/language/lines"
 import { useGet } from "../shared/api"
+import { t } from "./messages"
 
 const NOTICES: Partial<Record<Store["status"], string>> = {
-  pending:
-    "Your store is waiting for approval. You can prepare products and shipping, and shoppers will see them once it is approved.",
-  suspended:
-    "Your store is suspended. It is hidden from shoppers and its payouts are held. You can still read and export, and ship and refund open orders. Other changes are refused.",
+  pending: t("storeNotice.pending"),
+  suspended: t("storeNotice.suspended"),
 }
 
 export function StoreNotice(): ReactElement | null {
@@ -16,8 +16,10 @@ export function StoreNotice(): ReactElement | null {
   if (!notice) return null
   return (
     <Alert variant="warning" role="status" className="mb-base whitespace-pre-wrap">
-      {notice}
-      {store.status_reason && `\nThe reason: ${store.status_reason}`}
+      {linesOfText(
+        notice,
+        store.status_reason && t("storeNotice.reason", { reason: store.status_reason }),
+      )}
     </Alert>
   )
 }

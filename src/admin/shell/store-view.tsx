@@ -1,7 +1,9 @@
 import { useAdminStore, useMedusa } from "medusa-react"
 import { useCallback, useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
 import type { StoreView } from "../../types/store"
+import { formatTimeOfDay } from "../shared/format"
 import { load } from "./load"
+import { t } from "./messages"
 import { HOME } from "./offered"
 
 function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
@@ -16,7 +18,7 @@ function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactE
     return () => clearTimeout(timer)
   }, [leave, expires_at])
 
-  const until = new Date(expires_at).toLocaleTimeString([], { timeStyle: "short" })
+  const until = formatTimeOfDay(expires_at)
   // Fixed and in front, because Medusa's forms cover the whole window. Their buttons are at the top.
   return (
     <div className="border-orange-40 pointer-events-none fixed inset-0 z-[9999] flex items-end border-4">
@@ -24,9 +26,11 @@ function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactE
         role="status"
         className="bg-orange-40 text-grey-90 txt-compact-small-plus gap-small px-base pointer-events-auto mx-auto flex w-fit rounded-t-lg py-1.5"
       >
-        Viewing as {store?.name ?? "a store"} until {until}. Changes are logged under your name.
+        {store
+          ? t("storeView.banner", { store: store.name, until })
+          : t("storeView.bannerWithoutName", { until })}
         <button type="button" className="underline" onClick={leave}>
-          Leave
+          {t("storeView.leave")}
         </button>
       </div>
     </div>

@@ -1,6 +1,7 @@
 import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
+import { t } from "../entrance/messages"
 import type { Values } from "../shared/edits"
 import { Check, Field, TextField, NewPasswordField } from "../shared/fields"
 import { Action } from "../shared/form"
@@ -25,38 +26,38 @@ const SellWithUsWidget = (): ReactElement => {
   return (
     <div className="flex justify-center">
       <Action
-        label="Sell with us"
-        hint="You can prepare your store at once. It opens when the marketplace has approved it."
-        submit="Apply"
+        label={t("signUp.label")}
+        hint={t("signUp.hint")}
+        submit={t("signUp.submit")}
         startsOpen={location.hash === "#sell"}
         onSubmit={apply}
       >
         <Field
-          label="Store name"
+          label={t("signUp.storeName")}
           name="name"
           required
           maxLength={100}
           autoComplete="organization"
         />
         <TextField
-          label="What do you sell?"
-          hint="Shoppers read this on your store's page. You can change it later."
+          label={t("signUp.description.label")}
+          hint={t("signUp.description.hint")}
           name="description"
         />
         {marketplace?.asks_legal_details && <LegalFields required />}
-        <Field label="Your email" name="email" type="email" required autoComplete="email" />
+        <Field label={t("signUp.email")} name="email" type="email" required autoComplete="email" />
         <NewPasswordField />
         {marketplace?.terms && (
           <>
             <p
               tabIndex={0}
               role="region"
-              aria-label="The terms"
+              aria-label={t("signUp.terms")}
               className="txt-small bg-grey-5 max-h-32 overflow-auto whitespace-pre-line rounded-md p-2 text-left"
             >
               {marketplace.terms}
             </p>
-            <Check label="I accept the terms" name="accepts_terms" required />
+            <Check label={t("signUp.acceptTerms")} name="accepts_terms" required />
           </>
         )}
       </Action>

@@ -1,10 +1,11 @@
 import type { OnboardingStep, OnboardingStepId, OnboardingType } from "../../types/onboarding"
+import { t } from "./messages"
 
 export const STEP_TITLES: Record<OnboardingStep, string> = {
-  create_product: "Create a product",
-  preview_product: "Preview it in the storefront",
-  create_order: "Create an order",
-  setup_finished: "Setup finished",
+  create_product: t("onboarding.createProduct.title"),
+  preview_product: t("onboarding.preview.title"),
+  create_order: t("onboarding.createOrder.title"),
+  setup_finished: t("onboarding.finished.title"),
 }
 
 export const STEPS = Object.keys(STEP_TITLES) as OnboardingStep[]

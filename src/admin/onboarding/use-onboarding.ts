@@ -2,6 +2,7 @@ import type { WidgetProps } from "@medusajs/admin"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
 import type { OnboardingResponse, OnboardingStep, OnboardingUpdate } from "../../types/onboarding"
 import { messageOf } from "../shared/errors"
+import { t } from "./messages"
 import { idOf, stepOf } from "./progress"
 
 export type RecordIds = Pick<OnboardingUpdate, "product_id" | "order_id">
@@ -24,7 +25,7 @@ export function useOnboarding(notify: WidgetProps["notify"]): Onboarding | undef
   const { data, refetch } = useAdminCustomQuery<object, OnboardingResponse>(PATH, KEY, undefined, {
     cacheTime: 0,
   })
-  const showError = (error: unknown): void => notify.error("Get started", messageOf(error))
+  const showError = (error: unknown): void => notify.error(t("onboarding.title"), messageOf(error))
   const { mutate, isLoading } = useAdminCustomPost<OnboardingUpdate, OnboardingResponse>(
     PATH,
     [],

@@ -3,10 +3,12 @@ import type { Order, Product } from "@medusajs/medusa"
 import { Button, Container, Heading, Text } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"
 import { SetupChecklist } from "../onboarding/checklist"
+import { t } from "../onboarding/messages"
 import { StepList } from "../onboarding/step-list"
 import { useAutoAdvance } from "../onboarding/use-auto-advance"
 import { useOnboarding } from "../onboarding/use-onboarding"
 import { Columns } from "../shared/layout"
+import { t as common } from "../shared/messages"
 
 type Props = WidgetProps & { product?: Product; order?: Order }
 
@@ -27,30 +29,28 @@ const OnboardingWidget = ({ notify, product, order }: Props): ReactElement | nul
     <Container className="small:px-8 px-4" data-testid="onboarding">
       <div className="gap-base flex flex-wrap items-center justify-between">
         <div>
-          <Heading level="h2">Get started</Heading>
+          <Heading level="h2">{t("onboarding.title")}</Heading>
           <Text className="text-ui-fg-subtle">
-            {status.is_complete
-              ? "Setup is complete. Good luck with your first sale!"
-              : "Four short steps, from your first product to your first order."}
+            {status.is_complete ? t("onboarding.completed") : t("onboarding.intro")}
           </Text>
         </div>
         <div className="gap-xsmall flex">
           {status.is_complete ? (
             <Button variant="secondary" onClick={() => setThanking(false)}>
-              Close
+              {common("action.close")}
             </Button>
           ) : step === "setup_finished" ? (
             <Button disabled={isSaving} onClick={complete}>
-              Complete setup
+              {t("onboarding.complete")}
             </Button>
           ) : (
             <Button variant="secondary" onClick={() => save({ is_complete: true })}>
-              Cancel setup
+              {t("onboarding.cancel")}
             </Button>
           )}
           {!step && !status.is_complete && (
             <Button disabled={isSaving} onClick={() => moveTo("create_product")}>
-              Begin setup
+              {t("onboarding.begin")}
             </Button>
           )}
         </div>

@@ -3,6 +3,7 @@ import { Button } from "@medusajs/ui"
 import { useAdminCustomPost } from "medusa-react"
 import type { ReactElement } from "react"
 import { useNavigate } from "react-router-dom"
+import { t } from "../messages"
 import { Actions, Explanation, StorefrontLink, type StepProps } from "./step"
 
 export function CreateOrder({ onboarding, isCurrent }: StepProps): ReactElement {
@@ -17,9 +18,11 @@ export function CreateOrder({ onboarding, isCurrent }: StepProps): ReactElement 
   if (onboarding.type === "nextjs") {
     return (
       <>
-        <Explanation>Buy your product in the storefront, then open the order here.</Explanation>
+        <Explanation>{t("onboarding.createOrder.storefrontHint")}</Explanation>
         <Actions>
-          <StorefrontLink onboarding={onboarding}>Place an order in storefront</StorefrontLink>
+          <StorefrontLink onboarding={onboarding}>
+            {t("onboarding.createOrder.inStorefront")}
+          </StorefrontLink>
         </Actions>
       </>
     )
@@ -28,13 +31,11 @@ export function CreateOrder({ onboarding, isCurrent }: StepProps): ReactElement 
   const product_id = onboarding.status.product_id ?? undefined
   return (
     <>
-      <Explanation>
-        See what an order looks like. A sample order takes no stock and moves no money.
-      </Explanation>
+      <Explanation>{t("onboarding.createOrder.sampleHint")}</Explanation>
       {isCurrent && (
         <Actions>
           <Button isLoading={sample.isLoading} onClick={() => sample.mutate({ product_id })}>
-            Create sample order
+            {t("onboarding.createOrder.sample")}
           </Button>
         </Actions>
       )}

@@ -3,6 +3,7 @@ import { Button } from "@medusajs/ui"
 import { useAdminCustomPost } from "medusa-react"
 import type { ReactElement } from "react"
 import { useNavigate } from "react-router-dom"
+import { t } from "../messages"
 import { Actions, Explanation, type StepProps } from "./step"
 
 export function CreateProduct({ onboarding, isCurrent }: StepProps): ReactElement {
@@ -19,17 +20,14 @@ export function CreateProduct({ onboarding, isCurrent }: StepProps): ReactElemen
 
   return (
     <>
-      <Explanation>
-        Add your own with a title, a picture, a price and its stock. Or start with a sample, which
-        has no stock, so nobody can buy it.
-      </Explanation>
+      <Explanation>{t("onboarding.createProduct.hint")}</Explanation>
       {isCurrent && (
         <Actions>
           <Button isLoading={sample.isLoading} onClick={() => sample.mutate({})}>
-            Create sample product
+            {t("onboarding.createProduct.sample")}
           </Button>
           <Button variant="secondary" onClick={() => navigate("/a/products?modal=new")}>
-            Add your own
+            {t("onboarding.createProduct.own")}
           </Button>
         </Actions>
       )}

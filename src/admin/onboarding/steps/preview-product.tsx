@@ -2,6 +2,7 @@ import { Button, CodeBlock } from "@medusajs/ui"
 import { useProducts } from "medusa-react"
 import type { ReactElement } from "react"
 import { useMarketplace } from "../../shared/marketplace"
+import { t } from "../messages"
 import { Actions, Explanation, StorefrontLink, type StepProps } from "./step"
 
 type Filter = { store_id?: string; id?: string }
@@ -18,13 +19,13 @@ function snippetsFor(filter: Filter): Snippet[] {
     `const { products } = await medusa.products.list(${JSON.stringify(filter, null, 2)})`,
   ]
   return [
-    { label: "cURL", language: "bash", code: `curl '${url}'` },
+    { label: t("onboarding.preview.snippet.curl"), language: "bash", code: `curl '${url}'` },
     {
-      label: "Fetch",
+      label: t("onboarding.preview.snippet.fetch"),
       language: "js",
       code: `const response = await fetch("${url}")\nconst { products } = await response.json()`,
     },
-    { label: "Medusa JS", language: "js", code: client.join("\n") },
+    { label: t("onboarding.preview.snippet.medusaJs"), language: "js", code: client.join("\n") },
   ]
 }
 
@@ -37,20 +38,21 @@ const Code = ({ snippets }: { snippets: Snippet[] }): ReactElement => (
 
 function LiveAnswer({ filter }: { filter: Filter }): ReactElement {
   const { products, count, isError } = useProducts(filter, LIVE)
-  if (isError) return <Explanation>The storefront API did not answer.</Explanation>
-  if (!products) return <Explanation>Asking the storefront API...</Explanation>
+  if (isError) return <Explanation>{t("onboarding.preview.failed")}</Explanation>
+  if (!products) return <Explanation>{t("onboarding.preview.loading")}</Explanation>
 
   const code = JSON.stringify({ products, count }, null, 2)
   return (
     <>
       <Explanation>
-        {count
-          ? "Storefronts ask for your products like this, and this is the answer they get right now."
-          : "Storefronts cannot see this product yet. They show what is published, once the marketplace has approved your store and, if it checks them, the product."}
+        {count ? t("onboarding.preview.listed") : t("onboarding.preview.notListed")}
       </Explanation>
       <Code snippets={snippetsFor(filter)} />
       {/* A code block keeps the text that it was first given. */}
-      <Code key={code} snippets={[{ label: "Live answer", language: "json", code }]} />
+      <Code
+        key={code}
+        snippets={[{ label: t("onboarding.preview.liveAnswer"), language: "json", code }]}
+      />
     </>
   )
 }
@@ -65,17 +67,19 @@ export function PreviewProduct({ onboarding, isCurrent }: StepProps): ReactEleme
   return (
     <>
       {inStorefront ? (
-        <Explanation>See your product as shoppers do, in the Next.js storefront.</Explanation>
+        <Explanation>{t("onboarding.preview.storefrontHint")}</Explanation>
       ) : (
         <LiveAnswer filter={filter} />
       )}
       <Actions>
         {inStorefront && (
-          <StorefrontLink onboarding={onboarding}>Open in storefront</StorefrontLink>
+          <StorefrontLink onboarding={onboarding}>
+            {t("onboarding.preview.openStorefront")}
+          </StorefrontLink>
         )}
         {!inStorefront && hasShop && isListed && (
           <StorefrontLink onboarding={onboarding} inShop>
-            Open in the shop
+            {t("onboarding.preview.openShop")}
           </StorefrontLink>
         )}
         {isCurrent && (
@@ -84,7 +88,7 @@ export function PreviewProduct({ onboarding, isCurrent }: StepProps): ReactEleme
             disabled={onboarding.isSaving}
             onClick={() => onboarding.moveTo("create_order")}
           >
-            Next step
+            {t("onboarding.nextStep")}
           </Button>
         )}
       </Actions>

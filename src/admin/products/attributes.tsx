@@ -4,14 +4,22 @@ import { changedOf, type Edits } from "../shared/edits"
 import { Field, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
+import { t as common } from "../shared/messages"
+import { t } from "./messages"
 import { ReviewWarning } from "./review"
-const NUMBERS = { weight: "Weight", length: "Length", width: "Width", height: "Height" }
+
+const NUMBERS = {
+  weight: t("attributes.weight"),
+  length: t("attributes.length"),
+  width: t("attributes.width"),
+  height: t("attributes.height"),
+}
 
 const TEXTS = {
-  material: "Material",
-  origin_country: "Country of origin",
-  hs_code: "HS code",
-  mid_code: "MID code",
+  material: t("attributes.material"),
+  origin_country: t("attributes.originCountry"),
+  hs_code: t("attributes.hsCode"),
+  mid_code: t("attributes.midCode"),
 }
 
 export const ATTRIBUTE_NAMES = Object.keys({ ...NUMBERS, ...TEXTS })
@@ -52,14 +60,14 @@ export function AttributesCard({ product }: { product: Product }): ReactElement 
   )
   return (
     <Card
-      title="Attributes"
-      hint={!known.length && "Size, weight and what customs ask for."}
+      title={t("attributes.title")}
+      hint={!known.length && t("attributes.empty")}
       actions={
         <Action
-          label="Edit"
-          title="Edit attributes"
-          hint="A variant can have its own."
-          submit="Save"
+          label={common("action.edit")}
+          title={t("attributes.edit.title")}
+          hint={t("attributes.edit.hint")}
+          submit={common("action.save")}
           onSubmit={(_, api, __, edits) =>
             api.post(`/products/${product.id}`, {
               ...changedAttributes(edits),
@@ -70,8 +78,8 @@ export function AttributesCard({ product }: { product: Product }): ReactElement 
           <ReviewWarning product={product} />
           <AttributeFields of={product} />
           <TextField
-            label="Metadata"
-            hint="JSON, for your own programs. Storefronts can read it."
+            label={t("attributes.metadata.label")}
+            hint={t("attributes.metadata.hint")}
             name="metadata"
             defaultValue={product.metadata ? JSON.stringify(product.metadata, null, 2) : ""}
           />

@@ -6,11 +6,14 @@ import { Check, Field, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
+import { t as common } from "../shared/messages"
 import { hasOmissions } from "../shared/omitted"
 import { Status } from "../shared/values"
 import { isStaff } from "../shell/role"
 import { ATTRIBUTE_NAMES } from "./attributes"
+import { t } from "./messages"
 import { ReviewWarning, useNeedsReview } from "./review"
+
 const TEXTS = ["title", "subtitle", "handle", "description"]
 
 const KEPT = [
@@ -34,7 +37,7 @@ const given = <T extends object>(record: T, names: readonly string[]): object =>
 /** A draft with no stock, and without the codes that have to be unique. */
 const copyOf = (product: Product): object => ({
   ...given(product, [...KEPT, ...ATTRIBUTE_NAMES]),
-  title: `${product.title} (copy)`,
+  title: t("products.duplicate.titleOfCopy", { title: product.title }),
   store_id: product.store_id,
   type: product.type ? { value: product.type.value } : undefined,
   tags: product.tags.map(({ value }) => ({ value })),
@@ -76,10 +79,10 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
       actions={
         <>
           <Action
-            label="Edit"
-            title="Edit product"
-            hint="Shoppers see all of this."
-            submit="Save"
+            label={common("action.edit")}
+            title={t("products.edit.title")}
+            hint={t("products.edit.hint")}
+            submit={common("action.save")}
             onSubmit={(values, api, _, edits) =>
               api.post(path, {
                 ...changedOf(edits, TEXTS),
@@ -89,38 +92,42 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
             }
           >
             <ReviewWarning product={product} />
-            <Field label="Title" name="title" required defaultValue={title} />
-            <Field label="Subtitle" name="subtitle" defaultValue={subtitle ?? ""} />
+            <Field label={common("label.title")} name="title" required defaultValue={title} />
+            <Field label={t("products.subtitle")} name="subtitle" defaultValue={subtitle ?? ""} />
             <TextField
-              label="Description"
+              label={common("label.description")}
               name="description"
               rows={8}
               defaultValue={description ?? ""}
             />
             <Field
-              label="Handle"
-              hint="Its name in web addresses."
+              label={common("label.handle")}
+              hint={t("products.handle.hint")}
               name="handle"
               required
               defaultValue={handle ?? ""}
             />
-            <Check label="Codes apply to it" name="discountable" defaultChecked={discountable} />
+            <Check
+              label={t("products.discountable")}
+              name="discountable"
+              defaultChecked={discountable}
+            />
           </Action>
           <Action
-            label={isOffered ? "Unpublish" : "Publish"}
+            label={isOffered ? t("products.unpublish.label") : common("action.publish")}
             hint={
               isOffered
-                ? "It becomes a draft, which shoppers do not see."
+                ? t("products.unpublish.hint")
                 : needsReview
-                  ? "It goes to the marketplace for approval."
-                  : "Shoppers see it at once."
+                  ? t("products.publish.approvalHint")
+                  : t("products.publish.hint")
             }
             onSubmit={(_, api) => api.post(path, { status: isOffered ? "draft" : "published" })}
           />
           {!hasOmissions(product) && (
             <Action
-              label="Duplicate"
-              hint="The copy is a draft with no stock."
+              label={common("action.duplicate")}
+              hint={t("products.duplicate.hint")}
               onSubmit={async (_, api) =>
                 navigate(
                   `/a/products/${(await api.post<{ product: Product }>("/products", copyOf(product))).product.id}`,
@@ -129,8 +136,8 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
             />
           )}
           <Action
-            label="Delete"
-            hint="Orders that have it keep it."
+            label={common("action.delete")}
+            hint={t("products.delete.hint")}
             isDangerous
             onSubmit={(_, api) => api.delete(path).then(() => navigate("/a/products"))}
           />
@@ -140,8 +147,8 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
       <Facts
         isSmall
         of={{
-          Status: <Status of={status} />,
-          Handle:
+          [common("label.status")]: <Status of={status} />,
+          [common("label.handle")]:
             hasShop && status === "published" ? (
               <a className="underline" href={`/products/${encodeURIComponent(handle ?? "")}`}>
                 {handle}

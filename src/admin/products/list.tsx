@@ -3,24 +3,26 @@ import { Button } from "@medusajs/ui"
 import AddCollectionModal from "medusa-dashboard/components/templates/collection-modal"
 import CollectionsTable from "medusa-dashboard/components/templates/collections-table"
 import { useState, type ReactElement, type ReactNode } from "react"
-import { Filter, optionsOf, Search, type Option } from "../shared/fields"
+import { Filter, statusOptions, Search, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { OMITTED } from "../shared/format"
 import { Card, Filters, Link, Stack } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { forEachRow, PagedTable } from "../shared/table"
 import { Status } from "../shared/values"
 import { Zone } from "../shared/zone"
 import { isStaff } from "../shell/role"
+import { t } from "./messages"
 import { NewProduct } from "./new-product"
 import { smallPicture } from "./pictures"
 import { ReadinessCell } from "./readiness"
 import { useNeedsReview } from "./review"
 
 const STATUSES: Option[] = [
-  ["", "Any status"],
-  ...optionsOf("published", "draft", "proposed", "rejected"),
+  ["", common("filter.anyStatus")],
+  ...statusOptions("published", "draft", "proposed", "rejected"),
 ]
 
 const titleOf = ({ title }: Product): string => title
@@ -51,7 +53,7 @@ function stockOf({ variants }: Product): ReactNode {
   const counted = variants.filter(({ manage_inventory }) => manage_inventory)
   return counted.length
     ? counted.reduce((sum, each) => sum + each.inventory_quantity, 0)
-    : "Not counted"
+    : t("stock.notCounted")
 }
 
 function SetStatus({
@@ -64,13 +66,13 @@ function SetStatus({
   const needsReview = useNeedsReview()
   return (
     <Action
-      label={status === "published" ? "Publish" : "Unpublish"}
+      label={status === "published" ? common("action.publish") : t("products.unpublish.label")}
       hint={
         status === "draft"
-          ? "Shoppers no longer see them."
+          ? t("products.unpublishSelected.hint")
           : needsReview
-            ? "They go to the marketplace for approval."
-            : "Shoppers see them at once."
+            ? t("products.publishSelected.approvalHint")
+            : t("products.publishSelected.hint")
       }
       onSubmit={(_, api) =>
         forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}`, { status }))
@@ -87,8 +89,8 @@ function Products(): ReactElement {
   ]
   return (
     <Card
-      title="Products"
-      hint={!isStaff() && <Link to="/a/products?view=collections">Collections</Link>}
+      title={common("label.products")}
+      hint={!isStaff() && <Link to="/a/products?view=collections">{t("collections.title")}</Link>}
       actions={
         <>
           <Zone name="product.list.actions" />
@@ -97,8 +99,13 @@ function Products(): ReactElement {
       }
     >
       <Filters>
-        <Search label="Search products" value={q} onChange={setQ} />
-        <Filter label="Status" value={status} options={STATUSES} onChange={setStatus} />
+        <Search label={t("products.search")} value={q} onChange={setQ} />
+        <Filter
+          label={common("label.status")}
+          value={status}
+          options={STATUSES}
+          onChange={setStatus}
+        />
         {filter}
       </Filters>
       <PagedTable<Product>
@@ -112,7 +119,7 @@ function Products(): ReactElement {
           fields: "id,title,thumbnail,status,store_id",
           expand: "variants",
         }}
-        empty={q || status ? "No product matches." : "No products yet. Add one, or import a file."}
+        empty={q || status ? t("products.noMatch") : t("products.empty")}
         bulk={{
           nameOf: titleOf,
           actions: (products) => (
@@ -123,13 +130,13 @@ function Products(): ReactElement {
           ),
         }}
         columns={{
-          Product: (product) => <ProductName {...product} />,
-          Store: column,
-          Status: ({ status }) => <Status of={status} />,
-          "Can be bought": ({ id }, rows) => (
+          [common("kind.product")]: (product) => <ProductName {...product} />,
+          [common("kind.store")]: column,
+          [common("label.status")]: ({ status }) => <Status of={status} />,
+          [t("readiness.heading")]: ({ id }, rows) => (
             <ReadinessCell id={id} ids={rows.map((row) => row.id)} />
           ),
-          "In stock": stockOf,
+          [common("label.inStock")]: stockOf,
         }}
       />
     </Card>
@@ -140,11 +147,11 @@ function Collections(): ReactElement {
   const [isAdding, setAdding] = useState(false)
   return (
     <Card
-      title="Collections"
-      hint={<Link to="/a/products">Products</Link>}
+      title={t("collections.title")}
+      hint={<Link to="/a/products">{common("label.products")}</Link>}
       actions={
         <Button variant="secondary" size="small" onClick={() => setAdding(true)}>
-          New collection
+          {t("collections.new")}
         </Button>
       }
     >

@@ -6,13 +6,16 @@ import type { Values } from "../shared/edits"
 import { Field, MoneyField, SelectField, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { toMinorUnits } from "../shared/format"
+import { t as common } from "../shared/messages"
 import { Picker } from "../shared/picker"
 import { useSearchParam } from "../shared/search-param"
 import { usePictureUpload } from "../shared/upload"
 import { Zone } from "../shared/zone"
 import { isStaff } from "../shell/role"
+import { t } from "./messages"
 import { useSoldCurrencies } from "./offers"
 import { useNeedsReview } from "./review"
+
 /** One short form. Further variants, and all the rest, are on the product's page. */
 export function NewProduct(): ReactElement {
   const [navigate, upload, codes, [modal]] = [
@@ -48,11 +51,11 @@ export function NewProduct(): ReactElement {
         description: description || undefined,
         custom_fields: extra.custom_fields,
       },
-      options: [{ title: "Variant" }],
+      options: [{ title: t("products.new.defaultOption") }],
       variants: [
         {
-          title: "Standard",
-          options: [{ value: "Standard" }],
+          title: t("variants.defaultName"),
+          options: [{ value: t("variants.defaultName") }],
           prices,
           inventory_quantity: Number(stock),
           manage_inventory: true,
@@ -65,35 +68,49 @@ export function NewProduct(): ReactElement {
   return (
     <Action
       key={modal}
-      label="New product"
+      label={t("products.new.label")}
       isPrimary
-      hint="Sizes, colours and the rest can be added on its page."
-      submit="Save"
+      hint={t("products.new.hint")}
+      submit={common("action.save")}
       startsOpen={modal === "new"}
       onSubmit={create}
     >
-      {!isStaff() && <Picker kind="store" label="Sold by" name="store_id" none="The marketplace" />}
-      <Field label="Title" name="title" required />
-      <Field label="Pictures" name="pictures" type="file" accept="image/*" multiple />
+      {!isStaff() && (
+        <Picker
+          kind="store"
+          label={t("products.soldBy")}
+          name="store_id"
+          none={common("label.marketplace")}
+        />
+      )}
+      <Field label={common("label.title")} name="title" required />
+      <Field label={t("pictures.title")} name="pictures" type="file" accept="image/*" multiple />
       {codes.map((code, index) => (
         <MoneyField
           key={code}
-          label="Price"
+          label={common("label.price")}
           name={code}
           code={code}
           required={!index}
-          hint={index ? "Without it, it is not sold where this is the currency." : undefined}
+          hint={index ? t("products.new.furtherPriceHint") : undefined}
         />
       ))}
-      <Field label="In stock" name="stock" type="number" min={0} required defaultValue={1} />
-      <TextField label="Description" name="description" />
+      <Field
+        label={common("label.inStock")}
+        name="stock"
+        type="number"
+        min={0}
+        required
+        defaultValue={1}
+      />
+      <TextField label={common("label.description")} name="description" />
       <Zone name="product.new.fields" form={widgetsForm} />
       <SelectField
-        label="Status"
+        label={common("label.status")}
         name="status"
         options={[
-          ["published", useNeedsReview() ? "Send it for approval" : "Publish it"],
-          ["draft", "Keep it as a draft"],
+          ["published", useNeedsReview() ? t("products.new.propose") : t("products.new.publish")],
+          ["draft", t("products.new.keepAsDraft")],
         ]}
       />
     </Action>

@@ -3,6 +3,9 @@ import { useGet, type Api } from "../shared/api"
 import { useCurrencies } from "../shared/currencies"
 import type { Edits } from "../shared/edits"
 import { formatMoney, toMinorUnits } from "../shared/format"
+import { t as common } from "../shared/messages"
+import { t } from "./messages"
+
 /** Where a variant can have a price: a currency, or one region. */
 export interface Place {
   /** The currency's code, or the region's id. */
@@ -54,11 +57,11 @@ export const priceText = (variant: ProductVariant, places: Place[]): string =>
   places
     .flatMap((place) => {
       const amount = priceIn(variant, place)
-      return amount === undefined
-        ? []
-        : formatMoney(amount, place.code) + (place.region ? ` in ${place.region}` : "")
+      if (amount === undefined) return []
+      const price = formatMoney(amount, place.code)
+      return place.region ? t("variants.priceInRegion", { price, region: place.region }) : price
     })
-    .join("\n") || "No price"
+    .join("\n") || common("value.noPrice")
 
 /** The fields are named `<variant>.stock`, and `<variant>.<currency>` with `.<region>` where there is one. */
 export const priceField = (id: string, { code, key, region }: Place): string =>

@@ -5,10 +5,14 @@ import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Checks, Field, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts, Loaded } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { omittedOf } from "../shared/omitted"
 import { nameOf, Picker, type Named } from "../shared/picker"
+import { t } from "./messages"
 import { ReviewWarning } from "./review"
-const namesOf = (records?: Named[] | null): string => records?.map(nameOf).join(", ") || "None"
+
+const namesOf = (records?: Named[] | null): string =>
+  records?.map(nameOf).join(", ") || common("value.none")
 
 function Memberships({
   label,
@@ -52,18 +56,18 @@ export function OrganizationCard({ product }: { product: Product }): ReactElemen
   return (
     <Card
       id="organization"
-      title="Organization"
+      title={t("organization.title")}
       actions={
         <Action
-          label="Edit"
-          title="Edit organization"
-          hint="Where shoppers find it."
-          submit="Save"
+          label={common("action.edit")}
+          title={t("organization.edit.title")}
+          hint={t("organization.edit.hint")}
+          submit={common("action.save")}
           onSubmit={save}
         >
           <ReviewWarning product={product} />
           <Memberships
-            label="Categories"
+            label={common("label.categories")}
             name="categories"
             path="/product-categories"
             list="product_categories"
@@ -71,22 +75,22 @@ export function OrganizationCard({ product }: { product: Product }): ReactElemen
           />
           <Picker
             kind="collection"
-            label="Collection"
+            label={common("kind.collection")}
             name="collection_id"
-            none="None"
+            none={common("value.none")}
             picked={collection?.id}
           />
-          <Field label="Type" name="type" defaultValue={type?.value ?? ""} />
+          <Field label={common("kind.type")} name="type" defaultValue={type?.value ?? ""} />
           {!tags.some((tag) => omittedOf(tag).includes("value")) && (
             <Field
-              label="Tags"
-              hint="Parted by commas."
+              label={t("organization.tags.label")}
+              hint={t("organization.tags.hint")}
               name="tags"
               defaultValue={tags.map(nameOf).join(", ")}
             />
           )}
           <Memberships
-            label="Sales channels"
+            label={t("organization.salesChannels")}
             name="sales_channels"
             path="/sales-channels"
             list="sales_channels"
@@ -98,11 +102,11 @@ export function OrganizationCard({ product }: { product: Product }): ReactElemen
       <Facts
         isSmall
         of={{
-          Categories: namesOf(categories),
-          Collection: collection?.title ?? "None",
-          Type: type?.value ?? "None",
-          Tags: namesOf(tags),
-          "Sales channels": namesOf(sales_channels),
+          [common("label.categories")]: namesOf(categories),
+          [common("kind.collection")]: collection?.title ?? common("value.none"),
+          [common("kind.type")]: type?.value ?? common("value.none"),
+          [t("organization.tags.label")]: namesOf(tags),
+          [t("organization.salesChannels")]: namesOf(sales_channels),
         }}
       />
     </Card>

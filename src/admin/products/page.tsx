@@ -7,6 +7,7 @@ import { omittedOf } from "../shared/omitted"
 import { Zone } from "../shared/zone"
 import { AttributesCard } from "./attributes"
 import { GeneralCard } from "./general"
+import { t } from "./messages"
 import { OrganizationCard } from "./organization"
 import { PicturesCard } from "./pictures"
 import { ReadinessCard } from "./readiness"
@@ -43,8 +44,8 @@ export default function ProductPage(): ReactElement {
   })
   return (
     <Stack>
-      <BackLink to="/a/products">Back to products</BackLink>
-      <Loaded query={query} missing="There is no such product.">
+      <BackLink to="/a/products">{t("products.back")}</BackLink>
+      <Loaded query={query} missing={t("products.missing")}>
         {() => <ProductView product={query.product as Product} />}
       </Loaded>
     </Stack>

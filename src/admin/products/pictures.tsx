@@ -5,9 +5,12 @@ import type { Values } from "../shared/edits"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { omittedOf } from "../shared/omitted"
 import { usePictureUpload } from "../shared/upload"
+import { t } from "./messages"
 import { ReviewWarning } from "./review"
+
 /** A rendition, where it is an upload that has any. */
 export const smallPicture = (url: string): string =>
   url.includes("/files/public/") ? `${url}?width=320` : url
@@ -22,7 +25,7 @@ const lacksAddresses = (product: Product): boolean =>
   omittedOf(product).some((name) => name === "thumbnail" || name === "images") ||
   product.images.some((image) => omittedOf(image).includes("url"))
 
-const TOO_LARGE = "They cannot be shown or changed here, since some are too large to load."
+const TOO_LARGE = t("pictures.tooLarge")
 
 export function PicturesCard({ product }: { product: Product }): ReactElement {
   const [upload, path] = [usePictureUpload(), `/products/${product.id}`]
@@ -42,20 +45,27 @@ export function PicturesCard({ product }: { product: Product }): ReactElement {
     return change(api, (urls) => [...urls, ...added])
   }
 
-  if (lacksAddresses(product)) return <Card title="Pictures" hint={TOO_LARGE} />
+  if (lacksAddresses(product)) return <Card title={t("pictures.title")} hint={TOO_LARGE} />
   return (
     <Card
-      title="Pictures"
-      hint="The first stands for the product in lists."
+      title={t("pictures.title")}
+      hint={t("pictures.hint")}
       actions={
         <Action
-          label="Add pictures"
-          hint="They are shown in this order."
-          submit="Upload"
+          label={t("pictures.add.label")}
+          hint={t("pictures.add.hint")}
+          submit={t("pictures.add.submit")}
           onSubmit={add}
         >
           <ReviewWarning product={product} />
-          <Field label="Pictures" name="pictures" type="file" accept="image/*" multiple required />
+          <Field
+            label={t("pictures.title")}
+            name="pictures"
+            type="file"
+            accept="image/*"
+            multiple
+            required
+          />
         </Action>
       }
     >
@@ -64,25 +74,25 @@ export function PicturesCard({ product }: { product: Product }): ReactElement {
           <li key={url} className="gap-xsmall flex w-36 flex-col">
             <img
               src={smallPicture(url)}
-              alt={`Picture ${index + 1}`}
+              alt={t("pictures.alt", { number: index + 1 })}
               className="bg-grey-10 h-36 w-36 rounded-md object-cover"
             />
             <div className="gap-2xsmall flex">
               {index > 0 && (
                 <Action
-                  label="First"
-                  title="Show this picture first"
-                  hint="The others keep their order."
-                  submit="Move"
+                  label={t("pictures.moveFirst.label")}
+                  title={t("pictures.moveFirst.title")}
+                  hint={t("pictures.moveFirst.hint")}
+                  submit={t("pictures.moveFirst.submit")}
                   onSubmit={(_, api) => change(api, (urls) => [...new Set([url, ...urls])])}
                 >
                   <ReviewWarning product={product} />
                 </Action>
               )}
               <Action
-                label="Remove"
-                title="Remove this picture"
-                hint="Shoppers no longer see it."
+                label={common("action.remove")}
+                title={t("pictures.remove.title")}
+                hint={t("pictures.remove.hint")}
                 isDangerous
                 onSubmit={(_, api) => change(api, (urls) => urls.filter((each) => each !== url))}
               >

@@ -4,22 +4,26 @@ import type { Readiness, ReadinessProblem, ReadyProduct } from "../../types/read
 import { useGet } from "../shared/api"
 import { Card, Link, Note } from "../shared/layout"
 import { isStaff } from "../shell/role"
+import { t } from "./messages"
 
 /** Where each problem is mended, and what that is called. */
 function cureOf({ code, region_id }: ReadinessProblem, id: string): [to: string, text: string] {
   const page = `/a/products/${id}`
   if (code === "no_price" && !region_id)
     return isStaff()
-      ? ["/a/overview", "The marketplace has to add one"]
-      : ["/a/settings/regions", "Add a region"]
+      ? ["/a/overview", t("readiness.fix.waitForRegion")]
+      : ["/a/settings/regions", t("readiness.fix.addRegion")]
   const cures: Record<typeof code, [string, string]> = {
-    not_published: [`${page}#top`, "See its status"],
-    store_not_selling: [isStaff() ? "/a/settings/store-profile" : "/a/stores", "See the store"],
-    no_variant: [`${page}#variants`, "Add one"],
-    no_price: [`${page}#variants`, "Set a price"],
-    no_stock: [`${page}#variants`, "Add stock"],
-    no_shipping: ["/a/settings/shipping", "Add shipping"],
-    no_sales_channel: [`${page}#organization`, "Choose one"],
+    not_published: [`${page}#top`, t("readiness.fix.seeStatus")],
+    store_not_selling: [
+      isStaff() ? "/a/settings/store-profile" : "/a/stores",
+      t("readiness.fix.seeStore"),
+    ],
+    no_variant: [`${page}#variants`, t("readiness.fix.addVariant")],
+    no_price: [`${page}#variants`, t("readiness.fix.setPrice")],
+    no_stock: [`${page}#variants`, t("readiness.fix.addStock")],
+    no_shipping: ["/a/settings/shipping", t("readiness.fix.addShipping")],
+    no_sales_channel: [`${page}#organization`, t("readiness.fix.chooseSalesChannel")],
   }
   return cures[code]
 }
@@ -48,7 +52,11 @@ const Verdict = ({ buyable, problems }: Readiness): ReactElement => (
     color={buyable ? (problems.length ? "orange" : "green") : "red"}
     className="whitespace-nowrap"
   >
-    {buyable ? (problems.length ? "In some regions" : "Yes") : "No"}
+    {buyable
+      ? problems.length
+        ? t("readiness.inSomeRegions")
+        : t("readiness.yes")
+      : t("readiness.no")}
   </StatusBadge>
 )
 
@@ -71,7 +79,7 @@ export function ReadinessCard({ id }: { id: string }): ReactElement | null {
   if (!problems.length) return null
   return (
     <Card
-      title={buyable ? "It cannot be bought everywhere" : "Nobody can buy it now"}
+      title={buyable ? t("readiness.notEverywhere") : t("readiness.nowhere")}
       className="!bg-yellow-5"
     >
       <Note>

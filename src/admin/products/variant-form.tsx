@@ -4,14 +4,22 @@ import type { Api } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Check, Field, MoneyField } from "../shared/fields"
 import { Action } from "../shared/form"
+import { t as common } from "../shared/messages"
 import { AttributeFields, changedAttributes } from "./attributes"
+import { t } from "./messages"
 import { priceField, priceIn, priceOf, saveOffers, usePlaces } from "./offers"
 import { ReviewWarning } from "./review"
-const CODES = { sku: "SKU", barcode: "Barcode", ean: "EAN", upc: "UPC" }
+
+const CODES = {
+  sku: t("variants.sku"),
+  barcode: t("variants.barcode"),
+  ean: t("variants.ean"),
+  upc: t("variants.upc"),
+}
 
 const SWITCHES = {
-  manage_inventory: "Count its stock",
-  allow_backorder: "Sell it when there is none",
+  manage_inventory: t("variants.manageInventory"),
+  allow_backorder: t("variants.allowBackorder"),
 }
 
 interface Props {
@@ -39,7 +47,8 @@ export function VariantForm({ product, variant }: Props): ReactElement {
         .map((place) => priceField(id, place))
         .filter((name) => values[name])
         .map((name) => priceOf(name, values[name]))
-      const title = values.title || options.map(({ value }) => value).join(" / ") || "Standard"
+      const title =
+        values.title || options.map(({ value }) => value).join(" / ") || t("variants.defaultName")
       return api.post(path, {
         ...fields,
         title,
@@ -57,10 +66,10 @@ export function VariantForm({ product, variant }: Props): ReactElement {
 
   return (
     <Action
-      label={variant ? "Edit" : "Add variant"}
-      title={variant ? `Edit ${variant.title}` : "Add variant"}
-      hint="Only what you change is saved, so sales in the meantime still count."
-      submit="Save"
+      label={variant ? common("action.edit") : t("variants.add")}
+      title={variant ? common("action.editNamed", { name: variant.title }) : t("variants.add")}
+      hint={t("variants.edit.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
       <ReviewWarning product={product} />
@@ -74,8 +83,8 @@ export function VariantForm({ product, variant }: Props): ReactElement {
         />
       ))}
       <Field
-        label="Name"
-        hint="What shoppers choose between."
+        label={common("label.name")}
+        hint={t("variants.name.hint")}
         name="title"
         required={Boolean(variant)}
         defaultValue={variant?.title}
@@ -83,14 +92,18 @@ export function VariantForm({ product, variant }: Props): ReactElement {
       {places.map((place) => (
         <MoneyField
           key={place.key}
-          label={place.region ? `Price in ${place.region}` : "Price"}
+          label={
+            place.region
+              ? t("variants.regionPriceLabel", { region: place.region })
+              : common("label.price")
+          }
           name={priceField(id, place)}
           code={place.code}
           amount={variant && priceIn(variant, place)}
         />
       ))}
       <Field
-        label="In stock"
+        label={common("label.inStock")}
         name={`${id}.stock`}
         type="number"
         required

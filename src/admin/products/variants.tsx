@@ -6,10 +6,13 @@ import type { Edits, Values } from "../shared/edits"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { RowActions, Rows } from "../shared/table"
+import { t } from "./messages"
 import { priceText, usePlaces } from "./offers"
 import { ReviewWarning } from "./review"
 import { VariantForm } from "./variant-form"
+
 function EditOptions({ product }: { product: Product }): ReactElement {
   const path = `/products/${product.id}/options`
 
@@ -26,16 +29,21 @@ function EditOptions({ product }: { product: Product }): ReactElement {
 
   return (
     <Action
-      label="Options"
-      hint="What its variants differ in, such as size or colour. Empty one to remove it."
-      submit="Save"
+      label={t("variants.options.label")}
+      hint={t("variants.options.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
       <ReviewWarning product={product} />
       {product.options.map(({ id, title }, index) => (
-        <Field key={id} label={`Option ${index + 1}`} name={id} defaultValue={title} />
+        <Field
+          key={id}
+          label={t("variants.options.numbered", { number: index + 1 })}
+          name={id}
+          defaultValue={title}
+        />
       ))}
-      <Field label="New option" name="added" />
+      <Field label={t("variants.options.new")} name="added" />
     </Action>
   )
 }
@@ -45,7 +53,7 @@ export function VariantsCard({ product }: { product: Product }): ReactElement {
   return (
     <Card
       id="variants"
-      title="Variants"
+      title={t("variants.title")}
       actions={
         <>
           <EditOptions product={product} />
@@ -55,19 +63,19 @@ export function VariantsCard({ product }: { product: Product }): ReactElement {
     >
       <Rows
         rows={product.variants}
-        empty="It needs a variant, which has the price and the stock."
+        empty={t("variants.empty")}
         columns={{
-          Variant: ({ title, sku }) => linesOfText(title, sku),
-          Price: (variant) => priceText(variant, places),
-          "In stock": ({ manage_inventory, inventory_quantity }) =>
-            manage_inventory ? inventory_quantity : "Not counted",
+          [common("label.variant")]: ({ title, sku }) => linesOfText(title, sku),
+          [common("label.price")]: (variant) => priceText(variant, places),
+          [common("label.inStock")]: ({ manage_inventory, inventory_quantity }) =>
+            manage_inventory ? inventory_quantity : t("stock.notCounted"),
           Actions: (variant) => (
             <RowActions>
               <VariantForm {...{ product, variant }} />
               <Action
-                label="Delete"
-                title={`Delete ${variant.title}`}
-                hint="Orders that have it keep it."
+                label={common("action.delete")}
+                title={common("action.deleteNamed", { name: variant.title })}
+                hint={t("products.delete.hint")}
                 isDangerous
                 onSubmit={(_, api) => api.delete(`/products/${product.id}/variants/${variant.id}`)}
               />

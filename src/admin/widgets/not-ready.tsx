@@ -1,5 +1,7 @@
 import { Container } from "@medusajs/ui"
 import type { ReactElement } from "react"
+import { t } from "../products/messages"
+import { t as common } from "../shared/messages"
 import type { WidgetConfig } from "../shared/widget-config"
 import type { ReadyProduct } from "../../types/readiness"
 import { SetupChecklist } from "../onboarding/checklist"
@@ -16,15 +18,17 @@ export default function NotReadyWidget(): ReactElement {
         <SetupChecklist />
       </Container>
       {Boolean(count) && (
-        <Card title="Published, but nobody can buy them">
+        <Card title={t("readiness.notBuyable.title")}>
           <PagedTable<ReadyProduct>
             path="/readiness"
             list="products"
             pageSize={5}
-            empty="None."
+            empty={t("readiness.notBuyable.empty")}
             columns={{
-              Product: ({ id, title }) => <Link to={`/a/products/${id}`}>{title}</Link>,
-              Why: (product) => <Problems {...product} />,
+              [common("kind.product")]: ({ id, title }) => (
+                <Link to={`/a/products/${id}`}>{title}</Link>
+              ),
+              [common("label.why")]: (product) => <Problems {...product} />,
             }}
           />
         </Card>

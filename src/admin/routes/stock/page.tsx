@@ -3,11 +3,13 @@ import { ListBullet } from "@medusajs/icons"
 import type { ProductVariant } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
 import { lineName } from "../../../platform/language/lines"
+import { t } from "../../products/messages"
 import { priceField, priceIn, saveOffers, usePlaces } from "../../products/offers"
 import { Field, MoneyField, Search } from "../../shared/fields"
 import { OMITTED } from "../../shared/format"
 import { Form } from "../../shared/form"
 import { Card, Filters, Link, Note } from "../../shared/layout"
+import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
 import { PagedTable } from "../../shared/table"
 
@@ -29,7 +31,7 @@ function PriceCells({
           <span className="w-24">
             <MoneyField
               isLabelHidden
-              label={`Price of ${nameOf(variant)}`}
+              label={t("stock.priceOf", { name: nameOf(variant) })}
               name={priceField(variant.id, place)}
               code={place.code}
               amount={priceIn(variant, place)}
@@ -44,15 +46,12 @@ function PriceCells({
 function StockPage(): ReactElement {
   const [[q, setQ], [isSaved, setSaved]] = [useSearchParam("q"), useState(false)]
   return (
-    <Card
-      title="Prices and stock"
-      hint="Save before you turn the page. A change of stock is applied as a difference, so sales in the meantime still count."
-    >
+    <Card title={t("stock.title")} hint={t("stock.hint")}>
       <Filters>
-        <Search label="Search by title or SKU" value={q} onChange={setQ} />
+        <Search label={t("stock.search")} value={q} onChange={setQ} />
       </Filters>
       <Form
-        submit="Save changes"
+        submit={t("stock.submit")}
         isInline
         onSubmit={(_, api, __, edits) => {
           setSaved(false)
@@ -65,19 +64,19 @@ function StockPage(): ReactElement {
           list="variants"
           query={{ q, expand: "prices,product" }}
           pageSize={50}
-          empty="No variants."
+          empty={t("stock.empty")}
           columns={{
-            Product: (variant) => (
+            [common("kind.product")]: (variant) => (
               <Link to={`/a/products/${variant.product_id}`}>{nameOf(variant)}</Link>
             ),
-            SKU: ({ sku }) => sku,
-            Prices: (variant, variants) => <PriceCells {...{ variant, variants }} />,
-            "In stock": (variant) =>
+            [t("variants.sku")]: ({ sku }) => sku,
+            [t("stock.prices")]: (variant, variants) => <PriceCells {...{ variant, variants }} />,
+            [common("label.inStock")]: (variant) =>
               variant.manage_inventory ? (
                 <div className="ml-auto w-24">
                   <Field
                     isLabelHidden
-                    label={`Stock of ${nameOf(variant)}`}
+                    label={t("stock.stockOf", { name: nameOf(variant) })}
                     name={`${variant.id}.stock`}
                     type="number"
                     required
@@ -86,16 +85,16 @@ function StockPage(): ReactElement {
                   />
                 </div>
               ) : (
-                "Not counted"
+                t("stock.notCounted")
               ),
           }}
         />
       </Form>
-      {isSaved && <Note role="status">Your changes are saved.</Note>}
+      {isSaved && <Note role="status">{t("stock.saved")}</Note>}
     </Card>
   )
 }
 
-export const config: RouteConfig = { link: { label: "Prices and stock", icon: ListBullet } }
+export const config: RouteConfig = { link: { label: t("stock.title"), icon: ListBullet } }
 
 export default StockPage

@@ -6,9 +6,14 @@ import { Checks, Field, MoneyField, SelectField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { inWords, toMinorUnits } from "../shared/format"
 import { Loaded } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { RowActions } from "../shared/table"
+import { t } from "./messages"
 
-const REQUIREMENTS = { min_subtotal: "Only for orders from", max_subtotal: "Only for orders up to" }
+const REQUIREMENTS = {
+  min_subtotal: t("shipping.minSubtotal"),
+  max_subtotal: t("shipping.maxSubtotal"),
+}
 
 interface Props {
   region: Region
@@ -17,31 +22,31 @@ interface Props {
 
 const Terms = ({ region: { currency_code: code, countries }, option }: Props): ReactElement => (
   <>
-    <Field label="Name" name="name" required defaultValue={option?.name} />
+    <Field label={common("label.name")} name="name" required defaultValue={option?.name} />
     <MoneyField
-      label="Price"
+      label={common("label.price")}
       name="amount"
       code={code}
       amount={option?.amount}
       required={option?.price_type !== "calculated"}
     />
     <MoneyField
-      label="Each further item"
-      hint="Optional. The price above is then for the first."
+      label={t("shipping.furtherItem.label")}
+      hint={t("shipping.furtherItem.hint")}
       name="further_item_amount"
       code={code}
       amount={option?.further_item_amount}
     />
     <MoneyField
-      label="Free from"
-      hint="Optional. It counts only your own products in the cart."
+      label={t("shipping.freeAbove")}
+      hint={t("shipping.thresholdHint")}
       name="free_above"
       code={code}
       amount={option?.free_above}
     />
     {countries.length > 1 && (
       <Checks
-        label="Only to these countries (none for all)"
+        label={t("shipping.countries.label")}
         name="countries"
         options={countries.map(({ iso_2, display_name }) => [iso_2, display_name])}
         chosen={option?.countries ?? []}
@@ -51,7 +56,7 @@ const Terms = ({ region: { currency_code: code, countries }, option }: Props): R
       <MoneyField
         key={name}
         {...{ name, label, code }}
-        hint="Optional. It counts only your own products in the cart."
+        hint={t("shipping.thresholdHint")}
         amount={option?.requirements?.find(({ type }) => type === name)?.amount}
       />
     ))}
@@ -84,6 +89,11 @@ interface Provider {
   options: { id: string; name?: string; is_return?: boolean }[]
 }
 
+function providerName(id: string): string {
+  const key = `shipping.provider.${id}` as const
+  return t.has(key) ? t(key) : inWords(id)
+}
+
 /** Each choice's value is the part of the request that it stands for. */
 function MethodField({ region }: Props): ReactElement {
   const query = useGet<{ fulfillment_options: Provider[] }>(
@@ -93,13 +103,15 @@ function MethodField({ region }: Props): ReactElement {
     <Loaded query={query}>
       {({ fulfillment_options }) => (
         <SelectField
-          label="Method"
+          label={t("shipping.method.label")}
           name="method"
           required
           options={fulfillment_options.flatMap(({ provider_id, options }) =>
             options.map((data): [string, string] => [
               JSON.stringify({ provider_id, data, is_return: Boolean(data.is_return) }),
-              `${data.is_return ? "Returns" : "Deliveries"}: ${data.name ?? inWords(provider_id)}`,
+              t(data.is_return ? "shipping.method.returns" : "shipping.method.deliveries", {
+                name: data.name ?? providerName(provider_id),
+              }),
             ]),
           )}
         />
@@ -110,9 +122,9 @@ function MethodField({ region }: Props): ReactElement {
 
 export const NewOption = ({ region }: Props): ReactElement => (
   <Action
-    label="Add option"
-    hint={`Shoppers in ${region.name} choose one of your options for your part of their cart.`}
-    submit="Save"
+    label={t("shipping.add.label")}
+    hint={t("shipping.add.hint", { region: region.name })}
+    submit={common("action.save")}
     onSubmit={(values, api, form, edits) =>
       api.post("/shipping-options", {
         ...JSON.parse(values.method ?? "{}"),
@@ -131,10 +143,10 @@ export const NewOption = ({ region }: Props): ReactElement => (
 export const OptionActions = (props: Required<Props>): ReactElement => (
   <RowActions>
     <Action
-      label="Edit"
-      title={`Edit ${props.option.name}`}
-      hint="Orders that have been placed keep their price."
-      submit="Save"
+      label={common("action.edit")}
+      title={common("action.editNamed", { name: props.option.name })}
+      hint={t("shipping.edit.hint")}
+      submit={common("action.save")}
       onSubmit={(values, api, form, edits) =>
         api.post(`/shipping-options/${props.option.id}`, termsOf(values, form, edits, props))
       }
@@ -142,9 +154,9 @@ export const OptionActions = (props: Required<Props>): ReactElement => (
       <Terms {...props} />
     </Action>
     <Action
-      label="Delete"
-      title={`Delete ${props.option.name}`}
-      hint="Shoppers can no longer choose it."
+      label={common("action.delete")}
+      title={common("action.deleteNamed", { name: props.option.name })}
+      hint={t("shipping.delete.hint")}
       isDangerous
       onSubmit={(_, api) => api.delete(`/shipping-options/${props.option.id}`)}
     />

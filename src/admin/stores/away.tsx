@@ -2,7 +2,10 @@ import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatDate } from "../shared/format"
+import { formatDate, isoUtcDay } from "../shared/format"
+import { t as common } from "../shared/messages"
+import { t } from "./messages"
+
 export const awayUntil = ({ away_until }: Store): string | undefined =>
   away_until && new Date(away_until) > new Date() ? formatDate(away_until) : undefined
 
@@ -11,24 +14,24 @@ export function AwayAction({ store }: { store: Store }): ReactElement {
   if (awayUntil(store))
     return (
       <Action
-        label="Come back"
-        hint="Your goods can be bought again at once."
+        label={t("stores.comeBack.label")}
+        hint={t("stores.comeBack.hint")}
         onSubmit={(_, api) => api.post(path, { away_until: null })}
       />
     )
   return (
     <Action
-      label="Take a break"
-      hint="Your goods stay visible, and cannot be bought. Open orders go on."
-      submit="Save"
+      label={t("stores.away.label")}
+      hint={t("stores.away.hint")}
+      submit={common("action.save")}
       onSubmit={({ day }, api) => api.post(path, { away_until: new Date(`${day}T00:00`) })}
     >
       <Field
-        label="Selling again on"
+        label={t("stores.away.returnDay")}
         name="day"
         type="date"
         required
-        min={new Date(Date.now() + 86_400_000).toISOString().slice(0, 10)}
+        min={isoUtcDay(Date.now() + 86_400_000)}
       />
     </Action>
   )

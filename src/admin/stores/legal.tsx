@@ -8,7 +8,9 @@ import { Field, SelectField, TextField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatDate } from "../shared/format"
 import { Card } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { role } from "../shell/role"
+import { t } from "./messages"
 
 export const LEGAL_NAMES = ["legal_name", "legal_address", "country_code", "tax_id"]
 
@@ -21,31 +23,31 @@ export const LegalFields = ({
 }): ReactElement => (
   <>
     <Field
-      label="Legal name"
+      label={t("stores.legal.name")}
       name="legal_name"
       required={required}
       maxLength={255}
       defaultValue={store?.legal_name ?? ""}
     />
     <TextField
-      label="Business address"
+      label={t("stores.legal.address")}
       name="legal_address"
       rows={2}
       maxLength={1000}
       defaultValue={store?.legal_address ?? ""}
     />
     <SelectField
-      label="Country"
+      label={common("label.country")}
       name="country_code"
       required={required}
       defaultValue={store?.country_code ?? ""}
       options={[
-        ["", "Choose one"],
+        ["", common("field.chooseOne")],
         ...countries.map(({ alpha2, name }): Option => [alpha2.toLowerCase(), name]),
       ]}
     />
     <Field
-      label="Tax ID"
+      label={t("stores.legal.taxId")}
       name="tax_id"
       required={required}
       maxLength={100}
@@ -56,22 +58,22 @@ export const LegalFields = ({
 
 export const LegalCard = ({ store }: { store: Store }): ReactElement => (
   <Card
-    title="Legal details"
+    title={t("stores.legal.title")}
     hint={
       store.legal_name
         ? linesOfText(
             legalText(store),
             store.terms_accepted_at &&
-              `Accepted the terms on ${formatDate(store.terms_accepted_at)}`,
+              t("stores.legal.termsAccepted", { date: formatDate(store.terms_accepted_at) }),
           )
-        : "Invoices carry them, and never change. Fill them in before the first sale."
+        : t("stores.legal.empty")
     }
     actions={
       role() !== "member" && (
         <Action
-          label="Edit legal details"
-          hint="For the invoices that are issued from now on."
-          submit="Save"
+          label={t("stores.legal.edit.label")}
+          hint={t("stores.legal.edit.hint")}
+          submit={common("action.save")}
           onSubmit={(_, api, __, edits) =>
             api.post(`/stores/${store.id}`, changedOf(edits, LEGAL_NAMES))
           }

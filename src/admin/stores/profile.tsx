@@ -6,10 +6,12 @@ import { Field, SelectField, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatDate } from "../shared/format"
 import { Card, Facts } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
 import { isStaff, role } from "../shell/role"
 import { AwayAction, awayUntil } from "./away"
+import { t } from "./messages"
 
 function EditProfile({ store }: { store: Store }): ReactElement {
   const upload = usePictureUpload()
@@ -24,23 +26,33 @@ function EditProfile({ store }: { store: Store }): ReactElement {
 
   return (
     <Action
-      label="Edit profile"
-      hint="Shoppers see this on your store's page."
-      submit="Save"
+      label={t("stores.profile.edit.label")}
+      hint={t("stores.profile.edit.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
-      <Field label="Name" name="name" required maxLength={100} defaultValue={store.name} />
       <Field
-        label="Handle"
-        hint="The store's name in web addresses."
+        label={common("label.name")}
+        name="name"
+        required
+        maxLength={100}
+        defaultValue={store.name}
+      />
+      <Field
+        label={common("label.handle")}
+        hint={t("stores.profile.handleHint")}
         name="handle"
         required
         defaultValue={store.handle}
       />
-      <TextField label="Description" name="description" defaultValue={store.description ?? ""} />
-      <Field label="Logo" name="logo" type="file" accept="image/*" />
+      <TextField
+        label={common("label.description")}
+        name="description"
+        defaultValue={store.description ?? ""}
+      />
+      <Field label={common("label.logo")} name="logo" type="file" accept="image/*" />
       <Field
-        label="Days until an order ships"
+        label={t("stores.profile.processingDays")}
         name="processing_days"
         type="number"
         min={0}
@@ -48,19 +60,19 @@ function EditProfile({ store }: { store: Store }): ReactElement {
         defaultValue={store.processing_days ?? ""}
       />
       <TextField
-        label="Return policy"
+        label={t("stores.profile.returnPolicy")}
         name="return_policy"
         maxLength={5000}
         defaultValue={store.return_policy ?? ""}
       />
       {!isStaff() && (
         <SelectField
-          label="Where products need approval"
+          label={t("stores.trust.label")}
           name="is_trusted"
           defaultValue={store.is_trusted ? "yes" : "no"}
           options={[
-            ["no", "This store's do too"],
-            ["yes", "This store is trusted, and skips it"],
+            ["no", t("stores.trust.no")],
+            ["yes", t("stores.trust.yes")],
           ]}
         />
       )}
@@ -85,8 +97,8 @@ export const ProfileCard = ({
         {role() !== "member" && store.status === "active" && <AwayAction store={store} />}
         {role() !== "member" && store.logo && (
           <Action
-            label="Remove logo"
-            hint="Shoppers will see the store without one."
+            label={common("action.removeLogo")}
+            hint={t("stores.profile.removeLogoHint")}
             onSubmit={(_, api) => api.post(`/stores/${store.id}`, { logo: null })}
           />
         )}
@@ -96,23 +108,26 @@ export const ProfileCard = ({
     <Facts
       of={{
         ...(store.logo && {
-          Logo: (
+          [common("label.logo")]: (
             <img
               src={store.logo}
-              alt={`The logo of ${store.name}`}
+              alt={t("stores.profile.logoAlt", { name: store.name })}
               className="h-16 w-16 rounded-md object-contain"
             />
           ),
         }),
-        Status: <Status of={store.status} />,
-        ...(store.status_reason && { Reason: store.status_reason }),
-        ...(awayUntil(store) && { "Away until": awayUntil(store) }),
-        Handle: store.handle,
+        [common("label.status")]: <Status of={store.status} />,
+        ...(store.status_reason && { [common("label.reason")]: store.status_reason }),
+        ...(awayUntil(store) && { [t("stores.away.until")]: awayUntil(store) }),
+        [common("label.handle")]: store.handle,
         ...(store.processing_days !== null && {
-          "Days until an order ships": store.processing_days,
+          [t("stores.profile.processingDays")]: store.processing_days,
         }),
-        Rating: store.rating === null ? "No reviews" : `${store.rating} from ${store.review_count}`,
-        Joined: formatDate(store.created_at),
+        [common("label.rating")]:
+          store.rating === null
+            ? t("stores.rating.none")
+            : t("stores.rating.fromReviews", { rating: store.rating, count: store.review_count }),
+        [t("stores.joined")]: formatDate(store.created_at),
       }}
     />
   </Card>

@@ -3,21 +3,14 @@ import type { ReactElement } from "react"
 import type { StoreStatus } from "../../types/store"
 import { TextField } from "../shared/fields"
 import { Action } from "../shared/form"
-import { inWords } from "../shared/format"
+import { t as common } from "../shared/messages"
 import { load } from "../shell/load"
 import { HOME } from "../shell/offered"
+import { t } from "./messages"
 
-const HINTS = {
-  approve: "Shoppers can find the store and buy from it.",
-  reject: "Its staff can no longer sign in. This cannot be undone.",
-  suspend:
-    "It is hidden and its payouts are held. Its staff can still ship, and refund what it has not been paid for.",
-  reinstate: "It sells and is paid again. Payouts that were held stay so until you settle them.",
-  close:
-    "It is hidden for good, and its staff can no longer sign in. Its history is kept. Its orders must be shipped, canceled or refunded first.",
-}
+type StatusAction = "approve" | "reject" | "suspend" | "reinstate" | "close"
 
-const OFFERED: Record<StoreStatus, (keyof typeof HINTS)[]> = {
+const OFFERED: Record<StoreStatus, StatusAction[]> = {
   pending: ["approve", "reject"],
   active: ["suspend", "close"],
   suspended: ["reinstate", "close"],
@@ -33,21 +26,25 @@ export const StatusActions = ({ store }: { store: Store }): ReactElement => (
     {(store.is_default ? [] : OFFERED[store.status]).map((action) => (
       <Action
         key={action}
-        label={inWords(action)}
-        title={`${inWords(action)} ${store.name}`}
-        hint={HINTS[action]}
+        label={t(`stores.status.${action}.label`)}
+        title={t(`stores.status.${action}.title`, { name: store.name })}
+        hint={t(`stores.status.${action}.hint`)}
         isDangerous={action !== "approve" && action !== "reinstate"}
         onSubmit={({ reason }, api) =>
           api.post(`/stores/${store.id}/${action}`, { reason: reason || undefined })
         }
       >
-        <TextField label="Reason" hint="Optional. The store's staff are told it." name="reason" />
+        <TextField
+          label={common("label.reason")}
+          hint={t("stores.status.reasonHint")}
+          name="reason"
+        />
       </Action>
     ))}
     {hasStaff(store) && (
       <Action
-        label="View as store"
-        hint="For 30 minutes you see what the store's admin sees. What you change is logged under your name. Logins and payout accounts cannot be changed."
+        label={t("stores.viewAs.label")}
+        hint={t("stores.viewAs.hint")}
         onSubmit={async (_, api) => {
           await api.post(`/stores/${store.id}/view`)
           load(HOME)

@@ -2,45 +2,51 @@ import type { Order, Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { formatDate, OMITTED } from "../shared/format"
 import { Card, Link } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { PagedTable, type Columns } from "../shared/table"
 import { Money, OrderLink, Status } from "../shared/values"
+import { t } from "./messages"
 
 export const ORDER_COLUMNS: Columns<Order> = {
-  Order: (order) => <OrderLink {...order} />,
-  Placed: ({ created_at }) => formatDate(created_at),
-  Status: ({ status, fulfillment_status }) => (
+  [common("label.order")]: (order) => <OrderLink {...order} />,
+  [common("label.placed")]: ({ created_at }) => formatDate(created_at),
+  [common("label.status")]: ({ status, fulfillment_status }) => (
     <Status
       of={status === "canceled" ? status : fulfillment_status.replace("not_fulfilled", "to_ship")}
     />
   ),
-  Total: ({ total, currency_code }) => <Money amount={total} code={currency_code} />,
+  [common("label.total")]: ({ total, currency_code }) => (
+    <Money amount={total} code={currency_code} />
+  ),
 }
 
 export const OrdersCard = ({ storeId }: { storeId: string }): ReactElement => (
-  <Card title="Orders">
+  <Card title={common("label.orders")}>
     <PagedTable
       path="/orders"
       list="orders"
       query={{ store_id: storeId }}
       pageSize={5}
-      empty="No orders yet."
+      empty={t("stores.noOrders")}
       columns={ORDER_COLUMNS}
     />
   </Card>
 )
 
 export const ProductsCard = ({ storeId }: { storeId: string }): ReactElement => (
-  <Card title="Products">
+  <Card title={common("label.products")}>
     <PagedTable<Product>
       path="/products"
       list="products"
       query={{ store_id: storeId, expand: "variants" }}
       pageSize={5}
-      empty="No products yet."
+      empty={t("stores.noProducts")}
       columns={{
-        Product: ({ id, title }) => <Link to={`/a/products/${id}`}>{title ?? OMITTED}</Link>,
-        Status: ({ status }) => <Status of={status} />,
-        "In stock": ({ variants }) =>
+        [common("kind.product")]: ({ id, title }) => (
+          <Link to={`/a/products/${id}`}>{title ?? OMITTED}</Link>
+        ),
+        [common("label.status")]: ({ status }) => <Status of={status} />,
+        [common("label.inStock")]: ({ variants }) =>
           variants?.reduce((sum, each) => sum + each.inventory_quantity, 0) ?? OMITTED,
       }}
     />

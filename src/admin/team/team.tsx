@@ -2,21 +2,24 @@ import type { Invite, User } from "@medusajs/medusa"
 import { useAdminGetSession } from "medusa-react"
 import { useState, type ReactElement, type ReactNode } from "react"
 import { useGet } from "../shared/api"
-import { Field, optionsOf, SelectField, type Option } from "../shared/fields"
+import { Field, SelectField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
-import { inWords } from "../shared/format"
 import { Card, Loaded } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { Picker } from "../shared/picker"
 import { PagedTable, RowActions, Rows } from "../shared/table"
 import { Status, StoreLink } from "../shared/values"
 import { isStaff, isStoreAdmin } from "../shell/role"
+import { t } from "./messages"
+
+const ROLES = ["member", "developer", "admin"] as const
 
 const RoleField = ({ role }: { role?: string }): ReactElement => (
   <SelectField
-    label="Role"
-    hint="Members and developers manage the catalogue and orders. Admins also manage the team, the profile and payouts."
+    label={t("team.role.label")}
+    hint={t("team.role.hint")}
     name="role"
-    options={optionsOf("member", "developer", "admin")}
+    options={ROLES.map((each) => [each, t(`team.role.${each}`)])}
     defaultValue={role}
   />
 )
@@ -24,16 +27,16 @@ const RoleField = ({ role }: { role?: string }): ReactElement => (
 const MemberActions = ({ user: { id, email, role } }: { user: User }): ReactElement => (
   <RowActions>
     <Action
-      label="Change role"
+      label={t("team.role.change")}
       hint={email}
-      submit="Save"
+      submit={common("action.save")}
       onSubmit={(values, api) => api.post(`/users/${id}`, values)}
     >
       <RoleField role={role} />
     </Action>
     <Action
-      label="Remove"
-      hint={`${email} is signed out at once.`}
+      label={common("action.remove")}
+      hint={t("team.remove.hint", { email })}
       isDangerous
       onSubmit={(_, api) => api.delete(`/users/${id}`)}
     />
@@ -43,13 +46,13 @@ const MemberActions = ({ user: { id, email, role } }: { user: User }): ReactElem
 const InviteActions = ({ invite: { id, user_email } }: { invite: Invite }): ReactElement => (
   <RowActions>
     <Action
-      label="Send again"
-      hint={`${user_email} gets a new link, and the old one stops working.`}
+      label={t("team.resend.label")}
+      hint={t("team.resend.hint", { email: user_email })}
       onSubmit={(_, api) => api.post(`/invites/${id}/resend`)}
     />
     <Action
-      label="Withdraw"
-      hint={`The link that ${user_email} was sent stops working.`}
+      label={t("team.withdraw.label")}
+      hint={t("team.withdraw.hint", { email: user_email })}
       isDangerous
       onSubmit={(_, api) => api.delete(`/invites/${id}`)}
     />
@@ -60,15 +63,15 @@ const InviteActions = ({ invite: { id, user_email } }: { invite: Invite }): Reac
 function TeamField(): ReactElement {
   const [kind, setKind] = useState("")
   const kinds: Option[] = [
-    ["", "Choose one"],
-    ["super-admin", "The super-admins, who see and can change everything"],
-    ["staff", "A store's team"],
-    ["new", "A new store, as its admin. It opens at once."],
+    ["", common("field.chooseOne")],
+    ["super-admin", t("team.invite.joinsSuperAdmins")],
+    ["staff", t("team.invite.joinsStore")],
+    ["new", t("team.invite.joinsNewStore")],
   ]
   return (
     <>
       <SelectField
-        label="They join"
+        label={t("team.invite.joins")}
         name="kind"
         required
         options={kinds}
@@ -76,7 +79,13 @@ function TeamField(): ReactElement {
       />
       {kind === "staff" && (
         <>
-          <Picker kind="store" label="Store" name="store_id" none="Choose one" required />
+          <Picker
+            kind="store"
+            label={common("kind.store")}
+            name="store_id"
+            none={common("field.chooseOne")}
+            required
+          />
           <RoleField />
         </>
       )}
@@ -90,12 +99,12 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
   const isOpenEnded = !isStaff() && !storeId
   return (
     <Card
-      title="Invites"
+      title={t("team.invites.title")}
       actions={
         <Action
-          label="Invite"
-          hint="They get a mail with a link that works for 7 days."
-          submit="Send invite"
+          label={t("team.invite.label")}
+          hint={t("team.invite.hint")}
+          submit={common("action.sendInvite")}
           onSubmit={({ kind, ...values }, api) =>
             api.post("/invites", {
               role: "admin",
@@ -104,7 +113,7 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
             })
           }
         >
-          <Field label="Email" name="user" type="email" required />
+          <Field label={common("label.email")} name="user" type="email" required />
           {isOpenEnded ? <TeamField /> : <RoleField />}
         </Action>
       }
@@ -113,15 +122,15 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
         {({ invites }) => (
           <Rows
             rows={invites.filter(({ store_id }) => !storeId || store_id === storeId)}
-            empty="No invite is open."
+            empty={t("team.invites.empty")}
             columns={{
-              Email: ({ user_email }) => user_email,
-              Joins:
+              [common("label.email")]: ({ user_email }) => user_email,
+              [t("team.invites.joins")]:
                 isOpenEnded &&
                 (({ store_id, creates_store }) =>
-                  creates_store ? "A new store" : <StoreLink id={store_id} />),
-              Role: ({ role }) => inWords(role),
-              Status: ({ expires_at }) => (
+                  creates_store ? t("team.invites.newStore") : <StoreLink id={store_id} />),
+              [t("team.role.label")]: ({ role }) => t(`team.role.${role}`),
+              [common("label.status")]: ({ expires_at }) => (
                 <Status of={new Date(expires_at) < new Date() ? "expired" : "invited"} />
               ),
               Actions: (invite) => <InviteActions invite={invite} />,
@@ -142,17 +151,19 @@ export function TeamCard({
 }): ReactElement {
   const me = useAdminGetSession().user
   return (
-    <Card title="Team" actions={filter}>
+    <Card title={t("team.title")} actions={filter}>
       <PagedTable<User>
         path="/users"
         list="users"
         query={{ store_id: storeId, order: "created_at" }}
-        empty="This store has no staff."
+        empty={t("team.empty")}
         columns={{
-          Email: ({ email }) => email,
-          Name: ({ first_name, last_name }) => [first_name, last_name].join(" "),
-          Store: Boolean(filter) && (({ store_id }) => <StoreLink id={store_id} />),
-          Role: ({ role, store_id }) => (store_id ? inWords(role) : "Super-admin"),
+          [common("label.email")]: ({ email }) => email,
+          [common("label.name")]: ({ first_name, last_name }) => [first_name, last_name].join(" "),
+          [common("kind.store")]:
+            Boolean(filter) && (({ store_id }) => <StoreLink id={store_id} />),
+          [t("team.role.label")]: ({ role, store_id }) =>
+            store_id ? t(`team.role.${role}`) : t("team.role.superAdmin"),
           Actions:
             (isStoreAdmin() || !isStaff()) &&
             ((user) => user.id !== me?.id && <MemberActions user={user} />),

@@ -2,32 +2,34 @@ import type { RouteConfig } from "@medusajs/admin"
 import { BuildingStorefront } from "@medusajs/icons"
 import type { Store } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
-import { Field, Filter, Search, SelectField, optionsOf } from "../../shared/fields"
+import { Field, Filter, Search, SelectField, statusOptions } from "../../shared/fields"
 import { Action } from "../../shared/form"
 import { formatDate } from "../../shared/format"
 import { Card, Link } from "../../shared/layout"
+import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
 import { PagedTable } from "../../shared/table"
 import { Status } from "../../shared/values"
+import { t } from "../../stores/messages"
 
-const STATUSES = optionsOf("pending", "active", "suspended", "rejected", "closed")
+const STATUSES = statusOptions("pending", "active", "suspended", "rejected", "closed")
 
 const Invite = (): ReactElement => (
   <Action
-    label="Invite"
-    hint="They get a mail with a link. Open invites are listed under Settings, The Team."
-    submit="Send invite"
+    label={t("stores.invite.label")}
+    hint={t("stores.invite.hint")}
+    submit={common("action.sendInvite")}
     onSubmit={({ user, as }, api) =>
       api.post("/invites", { user, role: "admin", ...(as === "super-admin" && { store_id: null }) })
     }
   >
-    <Field label="Email" name="user" type="email" required />
+    <Field label={common("label.email")} name="user" type="email" required />
     <SelectField
-      label="As"
+      label={t("stores.invite.as")}
       name="as"
       options={[
-        ["vendor", "The admin of a new, active store"],
-        ["super-admin", "A super-admin, who sees everything"],
+        ["vendor", t("stores.invite.asStoreAdmin")],
+        ["super-admin", t("stores.invite.asSuperAdmin")],
       ]}
     />
   </Action>
@@ -38,14 +40,14 @@ const StoresPage = (): ReactElement => {
   const [status, setStatus] = useSearchParam("status")
   return (
     <Card
-      title="Stores"
+      title={t("stores.title")}
       actions={
         <>
-          <Search label="Search stores" onChange={setQ} />
+          <Search label={t("stores.search")} onChange={setQ} />
           <Filter
-            label="Status"
+            label={common("label.status")}
             value={status}
-            options={[["", "Any status"], ...STATUSES]}
+            options={[["", common("filter.anyStatus")], ...STATUSES]}
             onChange={setStatus}
           />
           <Invite />
@@ -56,20 +58,20 @@ const StoresPage = (): ReactElement => {
         path="/stores"
         list="stores"
         query={{ q, status }}
-        empty="No store matches."
+        empty={t("stores.noMatch")}
         columns={{
-          Store: ({ id, name }) => <Link to={`/a/stores/${id}`}>{name}</Link>,
-          Handle: ({ handle, is_default }) =>
-            is_default ? `${handle} (the marketplace's own)` : handle,
-          Status: (store) => <Status of={store.status} />,
-          Rating: ({ rating }) => rating,
-          Joined: ({ created_at }) => formatDate(created_at),
+          [common("kind.store")]: ({ id, name }) => <Link to={`/a/stores/${id}`}>{name}</Link>,
+          [common("label.handle")]: ({ handle, is_default }) =>
+            is_default ? t("stores.defaultStoreHandle", { handle }) : handle,
+          [common("label.status")]: (store) => <Status of={store.status} />,
+          [common("label.rating")]: ({ rating }) => rating,
+          [t("stores.joined")]: ({ created_at }) => formatDate(created_at),
         }}
       />
     </Card>
   )
 }
 
-export const config: RouteConfig = { link: { label: "Stores", icon: BuildingStorefront } }
+export const config: RouteConfig = { link: { label: t("stores.title"), icon: BuildingStorefront } }
 
 export default StoresPage

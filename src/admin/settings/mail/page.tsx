@@ -2,11 +2,15 @@ import type { SettingConfig } from "@medusajs/admin"
 import { Envelope } from "@medusajs/icons"
 import type { User } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { OPTIONAL_MAIL } from "../../../types/dashboard"
+import { OPTIONAL_MAIL, type OptionalMail } from "../../../types/dashboard"
 import { useGet } from "../../shared/api"
 import { Check } from "../../shared/fields"
 import { Action } from "../../shared/form"
 import { Card, Facts, Loaded, SettingsPage } from "../../shared/layout"
+import { t as common } from "../../shared/messages"
+import { t } from "../../team/messages"
+
+const KINDS = Object.keys(OPTIONAL_MAIL) as OptionalMail[]
 
 function MailPage(): ReactElement {
   const query = useGet<{ user: User }>("/auth")
@@ -15,26 +19,25 @@ function MailPage(): ReactElement {
       <Loaded query={query}>
         {({ user: { id, email, metadata } }) => (
           <Card
-            title="Mail"
-            hint={`What is sent to ${email}, beside the mail about orders and money.`}
+            title={t("mailSettings.title")}
+            hint={t("mailSettings.hint", { email })}
             actions={
               <Action
-                label="Edit"
-                hint="Your colleagues choose for themselves."
-                submit="Save"
+                label={common("action.edit")}
+                hint={t("mailSettings.edit.hint")}
+                submit={common("action.save")}
                 onSubmit={(values, api) =>
                   api.post(`/users/${id}`, {
-                    metadata: Object.fromEntries(
-                      Object.keys(OPTIONAL_MAIL).map((key) => [key, key in values]),
-                    ),
+                    metadata: Object.fromEntries(KINDS.map((kind) => [kind, kind in values])),
                   })
                 }
               >
-                {Object.entries(OPTIONAL_MAIL).map(([name, label]) => (
+                {KINDS.map((kind) => (
                   <Check
-                    key={name}
-                    {...{ name, label }}
-                    defaultChecked={metadata?.[name] !== false}
+                    key={kind}
+                    name={kind}
+                    label={t(`mailSettings.kind.${kind}`)}
+                    defaultChecked={metadata?.[kind] !== false}
                   />
                 ))}
               </Action>
@@ -42,9 +45,9 @@ function MailPage(): ReactElement {
           >
             <Facts
               of={Object.fromEntries(
-                Object.entries(OPTIONAL_MAIL).map(([key, label]) => [
-                  label,
-                  metadata?.[key] === false ? "Off" : "On",
+                KINDS.map((kind) => [
+                  t(`mailSettings.kind.${kind}`),
+                  metadata?.[kind] === false ? t("mailSettings.off") : t("mailSettings.on"),
                 ]),
               )}
             />
@@ -57,8 +60,8 @@ function MailPage(): ReactElement {
 
 export const config: SettingConfig = {
   card: {
-    label: "Mail",
-    description: "Turn the mail about reviews and low stock on or off",
+    label: t("mailSettings.title"),
+    description: t("mailSettings.description"),
     icon: Envelope,
   },
 }

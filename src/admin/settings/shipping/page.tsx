@@ -2,15 +2,29 @@ import type { SettingConfig } from "@medusajs/admin"
 import { FlyingBox } from "@medusajs/icons"
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
 import { useGet } from "../../shared/api"
-import { formatMoney } from "../../shared/format"
+import { countryName, formatMoney } from "../../shared/format"
 import { Card, Loaded, SettingsPage } from "../../shared/layout"
+import { t as common } from "../../shared/messages"
 import { useStoreFilter } from "../../shared/store-filter"
 import { PagedTable } from "../../shared/table"
 import { isStaff } from "../../shell/role"
+import { t } from "../../shipping/messages"
 import { NewOption, OptionActions } from "../../shipping/option-form"
+
+function orderSizesOf(
+  { requirements = [] }: ShippingOption,
+  money: (amount: number) => string,
+): string {
+  const [min, max] = ["min_subtotal", "max_subtotal"].map((name) => {
+    const requirement = requirements.find(({ type }) => type === name)
+    return requirement && money(requirement.amount)
+  })
+  if (min && max) return t("shipping.orderSize.between", { min, max })
+  if (min) return t("shipping.orderSize.from", { min })
+  return max ? t("shipping.orderSize.upTo", { max }) : t("shipping.orderSize.any")
+}
 
 function RegionCard({ region }: { region: Region }): ReactElement {
   const { store_id, column } = useStoreFilter()
@@ -25,29 +39,20 @@ function RegionCard({ region }: { region: Region }): ReactElement {
         path="/shipping-options"
         list="shipping_options"
         query={{ store_id, region_id: region.id, order: "created_at" }}
-        empty={
-          isStaff()
-            ? "No option yet, so shoppers here cannot buy from you."
-            : "No options. The marketplace's own are added under Regions."
-        }
+        empty={isStaff() ? t("shipping.empty") : t("shipping.emptyForSuperAdmins")}
         columns={{
-          Option: ({ name, is_return }) => (is_return ? `${name} (for returns)` : name),
-          Store: column,
-          To: ({ countries }) => countries?.map(formats.countryName).join(", ") || "All of them",
-          Price: ({ amount, further_item_amount: further, free_above }) =>
+          [t("shipping.option")]: ({ name, is_return }) =>
+            is_return ? t("shipping.returnOption", { name }) : name,
+          [common("kind.store")]: column,
+          [t("shipping.countries.heading")]: ({ countries }) =>
+            countries?.map(countryName).join(", ") || t("shipping.countries.all"),
+          [common("label.price")]: ({ amount, further_item_amount: further, free_above }) =>
             linesOfText(
-              amount === null ? "Calculated" : money(amount),
-              further && `${money(further)} for each further item`,
-              free_above !== null && `Free from ${money(free_above)}`,
+              amount === null ? t("shipping.price.calculated") : money(amount),
+              further && t("shipping.price.furtherItem", { amount: money(further) }),
+              free_above !== null && t("shipping.price.freeFrom", { amount: money(free_above) }),
             ),
-          "For orders": ({ requirements = [] }) =>
-            requirements
-              .map(
-                ({ type, amount }) =>
-                  `${type === "min_subtotal" ? "from" : "up to"} ${money(amount)}`,
-              )
-              .sort()
-              .join(" ") || "of any size",
+          [t("shipping.orderSize.heading")]: (option) => orderSizesOf(option, money),
           Actions: (option) => <OptionActions {...{ region, option }} />,
         }}
       />
@@ -66,7 +71,7 @@ const ShippingPage = (): ReactElement => {
           regions.length ? (
             regions.map((region) => <RegionCard key={region.id} region={region} />)
           ) : (
-            <Card title="Shipping" hint="The marketplace has no regions to ship to yet." />
+            <Card title={common("label.shipping")} hint={t("shipping.noRegions")} />
           )
         }
       </Loaded>
@@ -76,8 +81,8 @@ const ShippingPage = (): ReactElement => {
 
 export const config: SettingConfig = {
   card: {
-    label: "Shipping",
-    description: "Shipping options and their prices in each region",
+    label: common("label.shipping"),
+    description: t("shipping.description"),
     icon: FlyingBox,
   },
 }

@@ -3,6 +3,7 @@ import { Users } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { SettingsPage } from "../../shared/layout"
 import { isStoreAdmin } from "../../shell/role"
+import { t } from "../../team/messages"
 import { InvitesCard, TeamCard } from "../../team/team"
 
 const StaffPage = (): ReactElement => {
@@ -15,7 +16,7 @@ const StaffPage = (): ReactElement => {
 }
 
 export const config: SettingConfig = {
-  card: { label: "Team", description: "Who works in your store, and in which role", icon: Users },
+  card: { label: t("team.title"), description: t("team.description"), icon: Users },
 }
 
 export default StaffPage

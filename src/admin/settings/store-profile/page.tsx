@@ -6,6 +6,7 @@ import { useGet } from "../../shared/api"
 import { Loaded, SettingsPage } from "../../shared/layout"
 import { Zone } from "../../shared/zone"
 import { LegalCard } from "../../stores/legal"
+import { t } from "../../stores/messages"
 import { ProfileCard } from "../../stores/profile"
 
 const StoreProfilePage = (): ReactElement => {
@@ -27,8 +28,8 @@ const StoreProfilePage = (): ReactElement => {
 
 export const config: SettingConfig = {
   card: {
-    label: "Store profile",
-    description: "Name, logo, policies, legal details, and going away",
+    label: t("stores.profile.title"),
+    description: t("stores.profile.description"),
     icon: BuildingStorefront,
   },
 }

@@ -5,6 +5,7 @@ import { useGet } from "../../../shared/api"
 import { BackLink, Link, Loaded, Stack } from "../../../shared/layout"
 import { Zone } from "../../../shared/zone"
 import { LegalCard } from "../../../stores/legal"
+import { t } from "../../../stores/messages"
 import { ProfileCard } from "../../../stores/profile"
 import { hasStaff, StatusActions } from "../../../stores/status-actions"
 import { OrdersCard, ProductsCard } from "../../../stores/trade"
@@ -14,7 +15,7 @@ const StorePage = (): ReactElement => {
   const query = useGet<{ store: Store }>(`/stores/${useParams().id}`)
   return (
     <Stack>
-      <BackLink to="/a/stores">Back to stores</BackLink>
+      <BackLink to="/a/stores">{t("stores.back")}</BackLink>
       <Loaded query={query}>
         {({ store }) => (
           <>
@@ -26,7 +27,7 @@ const StorePage = (): ReactElement => {
             {!store.is_default && <TeamCard storeId={store.id} />}
             {!store.is_default && hasStaff(store) && <InvitesCard storeId={store.id} />}
             <Zone name="store.trade.after" store={store} />
-            <Link to={`/a/audit-log?store_id=${store.id}`}>This store's audit log</Link>
+            <Link to={`/a/audit-log?store_id=${store.id}`}>{t("stores.auditLog")}</Link>
           </>
         )}
       </Loaded>

@@ -6,10 +6,12 @@ import { Search } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatMoney } from "../shared/format"
 import { Filters, InMedusasCard, Link } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { PagedTable, RowActions } from "../shared/table"
 import { Status } from "../shared/values"
+import { t } from "./messages"
 
 const COPIED = [
   "is_dynamic",
@@ -21,6 +23,8 @@ const COPIED = [
   "max_amount",
   "metadata",
 ] as const
+
+const codeOfCopy = (code: string): string => `${code}_COPY`
 
 /** The list has only the products of their conditions, which is too little for a copy. */
 async function duplicate(api: Api, id: string): Promise<Discount> {
@@ -37,7 +41,7 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
   const { type, value, allocation, description } = rule
   const copy = {
     ...Object.fromEntries(COPIED.map((name) => [name, discount[name]])),
-    code: `${code}_COPY`,
+    code: codeOfCopy(code),
     regions: regions.map((region) => region.id),
   }
   return (
@@ -49,9 +53,9 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
 }
 
 function worthOf({ rule: { type, value }, regions }: Discount): string {
-  if (type === "free_shipping") return "Free shipping"
+  if (type === "free_shipping") return t("discounts.freeShipping")
   return type === "percentage"
-    ? `${value}%`
+    ? common("number.percent", { rate: value })
     : formatMoney(value, regions[0]?.currency_code ?? "usd")
 }
 
@@ -70,26 +74,28 @@ export default function DiscountTable(): ReactElement {
   return (
     <InMedusasCard>
       <Filters>
-        <Search label="Search codes" value={q} onChange={setQ} />
+        <Search label={t("discounts.search")} value={q} onChange={setQ} />
         {filter}
       </Filters>
       <PagedTable<Discount>
         path="/discounts"
         list="discounts"
         query={{ q, store_id, expand: "rule,regions" }}
-        empty="No discounts."
+        empty={t("discounts.empty")}
         columns={{
-          Code: ({ id, code }) => <Link to={`/a/discounts/${id}`}>{code}</Link>,
-          Store: column,
-          "Takes off": worthOf,
-          Status: (discount) => <Status of={statusOf(discount)} />,
-          Uses: ({ usage_count, usage_limit }) =>
-            usage_limit ? `${usage_count} of ${usage_limit}` : usage_count,
+          [t("discounts.code")]: ({ id, code }) => <Link to={`/a/discounts/${id}`}>{code}</Link>,
+          [common("kind.store")]: column,
+          [t("discounts.value")]: worthOf,
+          [common("label.status")]: (discount) => <Status of={statusOf(discount)} />,
+          [t("discounts.uses")]: ({ usage_count, usage_limit }) =>
+            usage_limit
+              ? t("discounts.usesOfLimit", { used: usage_count, limit: usage_limit })
+              : usage_count,
           Actions: ({ id, code }) => (
             <RowActions>
               <Action
-                label="Duplicate"
-                hint={`The copy's code is ${code}_COPY.`}
+                label={common("action.duplicate")}
+                hint={t("discounts.duplicate.hint", { code: codeOfCopy(code) })}
                 onSubmit={async (_, api) =>
                   navigate(`/a/discounts/${(await duplicate(api, id)).id}`)
                 }

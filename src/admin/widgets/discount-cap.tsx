@@ -1,9 +1,11 @@
 import type { DiscountDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
+import { t } from "../lists/messages"
 import { MoneyField } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatMoney, toMinorUnits } from "../shared/format"
+import { formatAlternatives, formatMoney, toMinorUnits } from "../shared/format"
 import { Card } from "../shared/layout"
+import { t as common } from "../shared/messages"
 
 const DiscountCapWidget = ({ discount }: DiscountDetailsWidgetProps): ReactElement => {
   const { id, max_amount, regions } = discount
@@ -12,25 +14,25 @@ const DiscountCapWidget = ({ discount }: DiscountDetailsWidgetProps): ReactEleme
   const caps = max_amount === null ? [] : codes.map((each) => formatMoney(max_amount, each))
   return (
     <Card
-      title="Maximum amount"
+      title={t("discounts.cap.title")}
       hint={
         max_amount === null
-          ? "There is no limit to what this code takes off one purchase."
-          : `This code takes at most ${caps.join(" or ") || max_amount} off one purchase.`
+          ? t("discounts.cap.none")
+          : t("discounts.cap.hint", { amount: formatAlternatives(caps) || max_amount })
       }
       actions={
         <Action
-          label="Edit"
-          title="Edit the maximum amount"
-          hint="It counts at once, also in carts that already hold the code."
-          submit="Save"
+          label={common("action.edit")}
+          title={t("discounts.cap.edit.title")}
+          hint={t("discounts.cap.edit.hint")}
+          submit={common("action.save")}
           onSubmit={({ amount }, api) =>
             api.post(`/discounts/${id}`, { max_amount: amount ? toMinorUnits(amount, code) : null })
           }
         >
           <MoneyField
-            label="Maximum amount"
-            hint="Leave it empty for no limit."
+            label={t("discounts.cap.title")}
+            hint={t("discounts.cap.amountHint")}
             name="amount"
             code={code}
             amount={max_amount}

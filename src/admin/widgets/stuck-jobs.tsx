@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import type { OwnZone } from "../../types/dashboard"
+import { t } from "../operations/messages"
 import { useGet } from "../shared/api"
 import { Card, Link } from "../shared/layout"
 import { isStaff } from "../shell/role"
@@ -9,11 +10,9 @@ function StuckJobs(): ReactElement | null {
   if (!data?.count) return null
   return (
     <Card
-      title={
-        data.count === 1 ? "1 background job is stuck" : `${data.count} background jobs are stuck`
-      }
-      hint="A stuck job keeps failing, or has been given up."
-      actions={<Link to="/a/settings/background-jobs">See the jobs</Link>}
+      title={t("jobs.stuck.title", { count: data.count })}
+      hint={t("jobs.stuck.hint")}
+      actions={<Link to="/a/settings/background-jobs">{t("jobs.stuck.link")}</Link>}
     />
   )
 }

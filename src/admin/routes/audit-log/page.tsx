@@ -3,9 +3,11 @@ import { DocumentText } from "@medusajs/icons"
 import { Button } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"
 import type { AdminAuditEntry } from "../../../types/admin"
+import { t } from "../../operations/messages"
 import { Search } from "../../shared/fields"
 import { formatTime } from "../../shared/format"
 import { Card, Link } from "../../shared/layout"
+import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
 import { PagedTable } from "../../shared/table"
 import { StoreLink } from "../../shared/values"
@@ -22,7 +24,7 @@ function Sentence({ sentence, resource_type, resource_id, action }: AdminAuditEn
   const page = resource_id && !action.startsWith("DELETE") && PAGES[resource_type]
   return (
     <span title={action}>
-      {sentence} {page && <Link to={`/a/${page}/${resource_id}`}>Open</Link>}
+      {sentence} {page && <Link to={`/a/${page}/${resource_id}`}>{t("auditLog.openRecord")}</Link>}
     </span>
   )
 }
@@ -32,16 +34,16 @@ const AuditLogPage = (): ReactElement => {
   const [resource_id, setResource] = useState("")
   return (
     <Card
-      title="Audit log"
-      hint="Every change that was made through the dashboard or the admin API."
+      title={t("auditLog.title")}
+      hint={t("auditLog.hint")}
       actions={
         <>
           {store_id && (
             <Button variant="secondary" size="small" onClick={() => setStore("")}>
-              Show every store
+              {t("auditLog.showEveryStore")}
             </Button>
           )}
-          <Search label="A record's id" onChange={setResource} />
+          <Search label={t("auditLog.search")} onChange={setResource} />
         </>
       }
     >
@@ -49,17 +51,17 @@ const AuditLogPage = (): ReactElement => {
         path="/audit-log"
         list="entries"
         query={{ store_id, resource_id }}
-        empty="No changes."
+        empty={t("auditLog.empty")}
         columns={{
-          When: ({ created_at }) => formatTime(created_at),
-          What: (entry) => <Sentence {...entry} />,
-          Store: !isStaff() && ((entry) => <StoreLink id={entry.store_id} />),
+          [common("label.when")]: ({ created_at }) => formatTime(created_at),
+          [t("auditLog.change")]: (entry) => <Sentence {...entry} />,
+          [common("kind.store")]: !isStaff() && ((entry) => <StoreLink id={entry.store_id} />),
         }}
       />
     </Card>
   )
 }
 
-export const config: RouteConfig = { link: { label: "Audit log", icon: DocumentText } }
+export const config: RouteConfig = { link: { label: t("auditLog.title"), icon: DocumentText } }
 
 export default AuditLogPage

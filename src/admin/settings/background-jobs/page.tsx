@@ -2,28 +2,30 @@ import type { SettingConfig } from "@medusajs/admin"
 import { ArrowPath } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import type { AdminOutboxJob, JobState } from "../../../types/outbox"
+import { t } from "../../operations/messages"
 import { Filter, type Option } from "../../shared/fields"
 import { Action } from "../../shared/form"
 import { formatTime } from "../../shared/format"
 import { Card, SettingsPage } from "../../shared/layout"
+import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
 import { PagedTable, RowActions } from "../../shared/table"
 
 const STATES: Record<JobState, string> = {
-  waiting: "Waiting",
-  running: "Running",
-  retrying: "Being retried",
-  dead: "Given up",
+  waiting: t("jobs.state.waiting"),
+  running: t("jobs.state.running"),
+  retrying: t("jobs.state.retrying"),
+  dead: t("jobs.state.dead"),
 }
 
 const VIEWS: Option[] = [
-  ["", "Stuck"],
-  ["all", "All"],
+  ["", t("jobs.view.stuck")],
+  ["all", t("jobs.view.all")],
 ]
 
 function stateOf({ state, due_at }: AdminOutboxJob): string {
   return due_at && state !== "running"
-    ? `${STATES[state]}, due ${formatTime(due_at)}`
+    ? t("jobs.stateAndDueTime", { state: STATES[state], time: formatTime(due_at) })
     : STATES[state]
 }
 
@@ -31,15 +33,15 @@ const JobActions = ({ id, state, error }: AdminOutboxJob): ReactElement => (
   <RowActions>
     {error && (
       <Action
-        label="Retry"
-        hint="Runs this job again now."
+        label={t("jobs.retry.label")}
+        hint={t("jobs.retry.hint")}
         onSubmit={(_, api) => api.post(`/outbox/jobs/${id}/retry`, {})}
       />
     )}
     {state === "dead" && (
       <Action
-        label="Delete"
-        hint="The work of this job will never be done."
+        label={common("action.delete")}
+        hint={t("jobs.delete.hint")}
         isDangerous
         onSubmit={(_, api) => api.delete(`/outbox/jobs/${id}`)}
       />
@@ -52,14 +54,14 @@ function BackgroundJobsPage(): ReactElement {
   return (
     <SettingsPage>
       <Card
-        title="Background jobs"
-        hint="Mail, invoices, imports and other work that is not done yet. A job is stuck if it keeps failing, or has been given up."
+        title={t("jobs.title")}
+        hint={t("jobs.hint")}
         actions={
           <>
-            <Filter label="Show" value={view} options={VIEWS} onChange={setView} />
+            <Filter label={t("jobs.view.label")} value={view} options={VIEWS} onChange={setView} />
             <Action
-              label="Retry all"
-              hint="Runs every job that has failed again now, also those that have been given up."
+              label={t("jobs.retryAll.label")}
+              hint={t("jobs.retryAll.hint")}
               onSubmit={(_, api) => api.post("/outbox/jobs/retry", {})}
             />
           </>
@@ -69,12 +71,13 @@ function BackgroundJobsPage(): ReactElement {
           path="/outbox/jobs"
           list="jobs"
           query={view ? {} : { is_stuck: true }}
-          empty={view ? "All work is done." : "No job is stuck."}
+          empty={view ? t("jobs.empty") : t("jobs.noneStuck")}
           columns={{
-            Job: ({ type, description }) => [type, description].filter(Boolean).join("\n"),
-            Since: ({ created_at }) => formatTime(created_at),
-            State: stateOf,
-            Problem: ({ error }) => error,
+            [t("jobs.job")]: ({ type, description }) =>
+              [type, description].filter(Boolean).join("\n"),
+            [common("label.since")]: ({ created_at }) => formatTime(created_at),
+            [t("jobs.state.label")]: stateOf,
+            [common("label.problem")]: ({ error }) => error,
             Actions: (job) => <JobActions {...job} />,
           }}
         />
@@ -85,8 +88,8 @@ function BackgroundJobsPage(): ReactElement {
 
 export const config: SettingConfig = {
   card: {
-    label: "Background jobs",
-    description: "See the work that waits or has failed, and retry it",
+    label: t("jobs.title"),
+    description: t("jobs.description"),
     icon: ArrowPath,
   },
 }

@@ -11,7 +11,10 @@ import {
 } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { formatMoney, toMinorUnits } from "../../../admin/shared/format"
+import { t as common } from "../../../admin/shared/messages"
+import { t } from "./messages"
 import { countable, linesOf, UnitFields, unitsIn, type Countable } from "./units"
+
 type Props = { order: Order }
 
 /** Units that are in no return yet. */
@@ -38,8 +41,8 @@ export function OpenReturn({ order }: Props): ReactElement | null {
   if (!lines.length) return null
   return (
     <Action
-      label="Open a return"
-      hint="The shopper is refunded when you receive it. For goods that you cannot send, this is how to take them off the order."
+      label={t("returns.open.label")}
+      hint={t("returns.open.hint")}
       onSubmit={({ option_id, note, ...values }, api) =>
         api.post(`/orders/${order.id}/return`, {
           items: unitsIn(values, lines).map((each) => ({ ...each, note })),
@@ -50,12 +53,15 @@ export function OpenReturn({ order }: Props): ReactElement | null {
       <UnitFields lines={lines} />
       {options.length > 0 && (
         <SelectField
-          label="Return shipping"
+          label={t("returns.shipping.label")}
           name="option_id"
-          options={[["", "None"], ...options.map(({ id, name }): Option => [id, name])]}
+          options={[
+            ["", t("returns.shipping.none")],
+            ...options.map(({ id, name }): Option => [id, name]),
+          ]}
         />
       )}
-      <TextField label="Note" name="note" />
+      <TextField label={t("orders.note")} name="note" />
     </Action>
   )
 }
@@ -72,10 +78,10 @@ export function ReturnActions({
   return (
     <>
       <Action
-        label="Receive"
+        label={t("returns.receive.label")}
         isPrimary
-        title="Receive the return"
-        hint="What has arrived goes back in stock, and the shopper is refunded."
+        title={t("returns.receive.title")}
+        hint={t("returns.receive.hint")}
         onSubmit={({ refund, ...values }, api) =>
           api.post(`/returns/${id}/receive`, {
             items: unitsIn(values, lines),
@@ -85,16 +91,16 @@ export function ReturnActions({
       >
         <UnitFields lines={lines} startsFull />
         <MoneyField
-          label="Refund a different amount"
-          hint="Leave it empty to refund what was paid for these."
+          label={t("returns.receive.refund")}
+          hint={t("returns.receive.refundHint")}
           name="refund"
           code={code}
         />
       </Action>
       <Action
-        label="Decline"
-        title="Cancel the return"
-        hint="The shopper is told. Write them a message to say why."
+        label={t("returns.decline.label")}
+        title={t("returns.decline.title")}
+        hint={t("returns.decline.hint")}
         isDangerous
         onSubmit={(_, api) => api.post(`/returns/${id}/cancel`)}
       />
@@ -128,31 +134,27 @@ export function MakeClaim({ order }: Props): ReactElement | null {
   }
 
   return (
-    <Action
-      label="Make a claim"
-      hint="For goods that were broken, wrong or lost. The shopper sends nothing back."
-      onSubmit={claim}
-    >
+    <Action label={t("claims.make.label")} hint={t("claims.make.hint")} onSubmit={claim}>
       <UnitFields lines={lines} />
       <SelectField
-        label="What happened"
+        label={t("claims.reason.label")}
         name="reason"
         options={[
-          ["production_failure", "Broken or faulty"],
-          ["wrong_item", "Wrong item"],
-          ["missing_item", "Missing"],
-          ["other", "Something else"],
+          ["production_failure", t("claims.reason.faulty")],
+          ["wrong_item", t("claims.reason.wrongItem")],
+          ["missing_item", t("claims.reason.missing")],
+          ["other", t("claims.reason.other")],
         ]}
       />
       <SelectField
-        label="The shopper gets"
+        label={t("claims.type.label")}
         name="type"
         options={[
-          ["replace", "A replacement"],
-          ["refund", "A refund"],
+          ["replace", t("claims.type.replace")],
+          ["refund", t("claims.type.refund")],
         ]}
       />
-      <TextField label="Note" name="note" />
+      <TextField label={t("orders.note")} name="note" />
     </Action>
   )
 }
@@ -178,12 +180,12 @@ export function ReplacementActions({ order, claim }: Props & { claim: ClaimOrder
 
   return (
     <>
-      <Action label="Ship the replacement" isPrimary hint="The shopper is mailed." onSubmit={ship}>
-        <Field label="Tracking number or link" name="tracking_number" />
+      <Action label={t("claims.ship.label")} isPrimary hint={t("claims.ship.hint")} onSubmit={ship}>
+        <Field label={t("claims.ship.tracking")} name="tracking_number" />
       </Action>
       <Action
-        label="Cancel the claim"
-        hint="The replacement goes back in stock."
+        label={t("claims.cancel.label")}
+        hint={t("claims.cancel.hint")}
         isDangerous
         onSubmit={(_, api) => api.post(`${path}/cancel`)}
       />
@@ -196,8 +198,8 @@ export function Refund({
 }: Props): ReactElement {
   return (
     <Action
-      label="Refund"
-      hint={`Up to ${formatMoney(refundable_amount, code)}. Nothing goes back in stock.`}
+      label={t("orders.refund.label")}
+      hint={t("orders.refund.hint", { amount: formatMoney(refundable_amount, code) })}
       isDangerous
       onSubmit={({ amount, note }, api) =>
         api.post(`/orders/${id}/refund`, {
@@ -207,8 +209,8 @@ export function Refund({
         })
       }
     >
-      <MoneyField label="Amount" name="amount" code={code} required />
-      <TextField label="Note" name="note" />
+      <MoneyField label={common("label.amount")} name="amount" code={code} required />
+      <TextField label={t("orders.note")} name="note" />
     </Action>
   )
 }

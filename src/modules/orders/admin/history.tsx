@@ -1,28 +1,33 @@
-import type { Fulfillment, Order, Note as OrderNote } from "@medusajs/medusa"
+import type { ClaimOrder, Fulfillment, Order, Note as OrderNote, Refund } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { TextField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { formatMoney } from "../../../admin/shared/format"
 import { Card } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
 import { Timeline, type TimelineEntry } from "../../../admin/shared/timeline"
 import { linesOfText } from "../../../platform/language/lines"
 import { isRefundPending } from "../../../types/refunds"
 import { ReplacementActions, ReturnActions } from "./after-sale"
+import { t } from "./messages"
 import { unitsText } from "./units"
+
 function TrackingLinks({ tracking_links }: Pick<Fulfillment, "tracking_links">): ReactElement {
   return (
     <>
       {tracking_links?.map(({ id, url, tracking_number, metadata }) => (
         <div key={id}>
-          {String(metadata?.carrier ?? "Tracking")}:{" "}
-          {/^https?:\/\//.test(url ?? "") ? (
-            <a href={url} target="_blank" rel="noreferrer" className="underline">
-              {tracking_number}
-            </a>
-          ) : (
-            tracking_number
-          )}
+          {t.parts("history.tracking", {
+            carrier: String(metadata?.carrier ?? t("history.tracking.noCarrier")),
+            number: /^https?:\/\//.test(url ?? "") ? (
+              <a key="number" href={url} target="_blank" rel="noreferrer" className="underline">
+                {tracking_number}
+              </a>
+            ) : (
+              tracking_number
+            ),
+          })}
         </div>
       ))}
     </>
@@ -33,7 +38,11 @@ const parcelsOf = (order: Order): TimelineEntry[] =>
   order.fulfillments.map((parcel) => ({
     id: parcel.id,
     created_at: parcel.shipped_at ?? parcel.created_at,
-    title: parcel.canceled_at ? "Unpacked" : parcel.shipped_at ? "Shipped" : "Packed",
+    title: parcel.canceled_at
+      ? t("history.parcel.unpacked")
+      : parcel.shipped_at
+        ? t("history.parcel.shipped")
+        : t("history.parcel.packed"),
     text: (
       <>
         {unitsText(order, parcel.items)}
@@ -42,8 +51,8 @@ const parcelsOf = (order: Order): TimelineEntry[] =>
     ),
     actions: !parcel.canceled_at && !parcel.shipped_at && (
       <Action
-        label="Unpack"
-        hint="Its goods are to be packed again."
+        label={t("history.unpack.label")}
+        hint={t("history.unpack.hint")}
         onSubmit={(_, api) => api.post(`/orders/${order.id}/fulfillments/${parcel.id}/cancel`)}
       />
     ),
@@ -53,7 +62,7 @@ const returnsOf = (order: Order): TimelineEntry[] =>
   order.returns.map((request) => ({
     id: request.id,
     created_at: request.created_at,
-    title: `Return ${request.status === "requires_action" ? "received in part" : request.status}`,
+    title: t(`history.return.${request.status}`),
     text: linesOfText(
       unitsText(order, request.items),
       request.items.find(({ note }) => note)?.note,
@@ -63,6 +72,15 @@ const returnsOf = (order: Order): TimelineEntry[] =>
     ),
   }))
 
+function claimTitle({ canceled_at, type, payment_status }: ClaimOrder, isOwed: boolean): string {
+  if (canceled_at) return t("history.claim.canceled")
+  if (type !== "refund")
+    return isOwed ? t("history.claim.replacementToShip") : t("history.claim.replacementShipped")
+  return payment_status === "refunded"
+    ? t("history.claim.refunded")
+    : t("history.claim.refundFailed")
+}
+
 const claimsOf = (order: Order): TimelineEntry[] =>
   order.claims.map((claim) => {
     const isOwed =
@@ -70,13 +88,7 @@ const claimsOf = (order: Order): TimelineEntry[] =>
     return {
       id: claim.id,
       created_at: claim.created_at,
-      title: claim.canceled_at
-        ? "Claim canceled"
-        : claim.type === "refund"
-          ? claim.payment_status === "refunded"
-            ? "Claim refunded"
-            : "Claim made, but its refund failed"
-          : `Replacement ${isOwed ? "to ship" : "shipped"}`,
+      title: claimTitle(claim, isOwed),
       text: (
         <>
           {unitsText(order, claim.claim_items)}
@@ -89,6 +101,14 @@ const claimsOf = (order: Order): TimelineEntry[] =>
     }
   })
 
+function refundTitle(refund: Refund, currencyCode: string): string {
+  const amount = formatMoney(Math.abs(refund.amount), currencyCode)
+  if (refund.amount < 0) return t("history.refund.failed", { amount })
+  return isRefundPending(refund)
+    ? t("history.refund.pending", { amount })
+    : t("history.refund.done", { amount })
+}
+
 const othersOf = ({
   id,
   created_at,
@@ -97,15 +117,17 @@ const othersOf = ({
   swaps,
   currency_code,
 }: Order): TimelineEntry[] => [
-  { id, created_at, title: "Placed" },
-  ...refunds.map(({ id, created_at, amount, note, metadata }) => ({
-    id,
-    created_at,
-    text: note,
-    title: `${amount < 0 ? "A refund failed:" : isRefundPending({ amount, metadata }) ? "Refund pending:" : "Refunded"} ${formatMoney(Math.abs(amount), currency_code)}`,
+  { id, created_at, title: t("history.placed") },
+  ...refunds.map((refund) => ({
+    id: refund.id,
+    created_at: refund.created_at,
+    text: refund.note,
+    title: refundTitle(refund, currency_code),
   })),
-  ...swaps.map(({ id, created_at }) => ({ id, created_at, title: "Swap" })),
-  ...(canceled_at ? [{ id: "canceled", created_at: canceled_at, title: "Canceled" }] : []),
+  ...swaps.map(({ id, created_at }) => ({ id, created_at, title: t("history.swap") })),
+  ...(canceled_at
+    ? [{ id: "canceled", created_at: canceled_at, title: t("history.canceled") }]
+    : []),
 ]
 
 export function HistoryCard({ order }: { order: Order }): ReactElement {
@@ -113,12 +135,15 @@ export function HistoryCard({ order }: { order: Order }): ReactElement {
     useGet<{ notes: OrderNote[] }>("/notes", { resource_id: order.id, limit: 200 }).data?.notes ??
     []
   const noted = notes.map(({ id, created_at, value, author }) => ({
-    ...{ id, created_at, text: value, title: `Note${author ? ` by ${author.email}` : ""}` },
+    id,
+    created_at,
+    text: value,
+    title: author ? t("history.note.byAuthor", { email: author.email }) : t("orders.note"),
     actions: (
       <Action
-        label="Delete"
-        title="Delete the note"
-        hint="It cannot be brought back."
+        label={common("action.delete")}
+        title={t("history.note.deleteTitle")}
+        hint={t("history.note.deleteHint")}
         isDangerous
         onSubmit={(_, api) => api.delete(`/notes/${id}`)}
       />
@@ -126,17 +151,17 @@ export function HistoryCard({ order }: { order: Order }): ReactElement {
   }))
   return (
     <Card
-      title="History"
+      title={t("history.title")}
       actions={
         <Action
-          label="Add a note"
-          hint="Only your own team sees it."
-          submit="Save"
+          label={t("history.note.add")}
+          hint={t("history.note.addHint")}
+          submit={common("action.save")}
           onSubmit={({ value }, api) =>
             api.post("/notes", { value, resource_id: order.id, resource_type: "order" })
           }
         >
-          <TextField label="Note" name="value" required />
+          <TextField label={t("orders.note")} name="value" required />
         </Action>
       }
     >

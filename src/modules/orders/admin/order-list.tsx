@@ -3,20 +3,22 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { Search, type Option } from "../../../admin/shared/fields"
 import { Card, Filters, Link, Stack } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
 import { useSearchParam } from "../../../admin/shared/search-param"
 import { useStoreFilter } from "../../../admin/shared/store-filter"
 import { Zone } from "../../../admin/shared/zone"
 import { isStaff } from "../../../admin/shell/role"
 import { QUEUES } from "../../../types/queues"
+import { t } from "./messages"
 import { OrderTable } from "./order-table"
 
 const TABS: Option[] = [
-  ["to_ship", "To ship"],
-  ["late", "Late"],
-  ["returns", "Returns"],
-  ["done", "Done"],
-  ["unpaid", "Not captured"],
-  ["all", "All"],
+  ["to_ship", t("orders.tab.toShip")],
+  ["late", t("orders.tab.late")],
+  ["returns", t("orders.tab.returns")],
+  ["done", t("orders.tab.done")],
+  ["unpaid", t("orders.tab.unpaid")],
+  ["all", t("orders.tab.all")],
 ]
 
 function Tab({
@@ -42,8 +44,7 @@ function Tab({
       aria-pressed={isChosen}
       onClick={() => onChoose(name)}
     >
-      {label}
-      {Boolean(count) && ` (${count})`}
+      {count ? t("orders.tabWithCount", { label, count }) : label}
     </Button>
   )
 }
@@ -60,8 +61,8 @@ export function OrderListPage(): ReactElement {
     <Stack>
       <Zone name="order.list.before" />
       <Card
-        title="Orders"
-        hint={!isStaff() && <Link to="/a/draft-orders">Drafts</Link>}
+        title={common("label.orders")}
+        hint={!isStaff() && <Link to="/a/draft-orders">{t("orders.drafts")}</Link>}
         actions={<Zone name="order.list.actions" />}
       >
         <Filters>
@@ -75,7 +76,7 @@ export function OrderListPage(): ReactElement {
           ))}
         </Filters>
         <Filters>
-          <Search label="Number, name or email" value={q} onChange={setQ} />
+          <Search label={t("orders.search")} value={q} onChange={setQ} />
           {filter}
         </Filters>
         <OrderTable {...{ q, store_id }} queue={QUEUES.find((each) => each === tab)} />

@@ -17,6 +17,7 @@ import {
   Printable,
   Stack,
 } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
 import { omittedOf } from "../../../admin/shared/omitted"
 import { Rows } from "../../../admin/shared/table"
 import { Money } from "../../../admin/shared/values"
@@ -26,6 +27,7 @@ import { lineName, linesOfText } from "../../../platform/language/lines"
 import { pendingRefundTotal } from "../../../types/refunds"
 import { MakeClaim, OpenReturn, Refund } from "./after-sale"
 import { HistoryCard } from "./history"
+import { t } from "./messages"
 import { Ship } from "./ship"
 import { ShopperCard } from "./shopper"
 import { numberOf, PaymentStatus, ShippingStatus } from "./statuses"
@@ -55,12 +57,14 @@ function Actions({ order }: Props): ReactElement | null {
       {hasOwnGoods && payment_status !== "refunded" && <Ship order={order} />}
       {!isStaff() && !is_sample && payment_status === "awaiting" && (
         <Action
-          label="Capture payment"
-          hint="For the whole purchase. For a manual payment, do this once the money has come."
+          label={t("orders.capture.label")}
+          hint={t("orders.capture.hint")}
           onSubmit={post("capture")}
         />
       )}
-      {hasOwnGoods && <Printable path={`/orders/${id}/packing-slip`}>Packing slip</Printable>}
+      {hasOwnGoods && (
+        <Printable path={`/orders/${id}/packing-slip`}>{t("orders.packingSlip")}</Printable>
+      )}
       {isPaid(order) && refundable_amount > 0 && <Refund order={order} />}
       {hasOwnGoods && isPaid(order) && (
         <>
@@ -72,24 +76,28 @@ function Actions({ order }: Props): ReactElement | null {
         !order.refunded_total &&
         status === "pending" && (
           <Action
-            label="Cancel order"
-            hint="Its goods go back in stock, and the shopper does not pay for it."
+            label={t("orders.cancel.label")}
+            hint={t("orders.cancel.hint")}
             isDangerous
             onSubmit={post("cancel")}
           />
         )}
       {status === "pending" && order.fulfillment_status !== "not_fulfilled" && (
         <Action
-          label="Complete"
-          hint="It says that nothing more will be sent."
+          label={t("orders.complete.label")}
+          hint={t("orders.complete.hint")}
           onSubmit={post("complete")}
         />
       )}
       {status === "completed" && (
-        <Action label="Archive" hint="It stays in the lists." onSubmit={post("archive")} />
+        <Action
+          label={t("orders.archive.label")}
+          hint={t("orders.archive.hint")}
+          onSubmit={post("archive")}
+        />
       )}
       {!isStaff() && hasOwnGoods && !parent_order_id && (
-        <Link to="swaps-and-edits">Swaps and edits</Link>
+        <Link to="swaps-and-edits">{t("orders.swapsAndEdits")}</Link>
       )}
     </>
   )
@@ -99,38 +107,47 @@ function Actions({ order }: Props): ReactElement | null {
 const isAmended = ({ paid_total, total }: Order): boolean => paid_total !== total
 
 function totalLabel(order: Order): string {
-  if (isPaid(order)) return isAmended(order) ? "Total" : "Total paid"
-  return order.status === "canceled" || order.is_sample ? "Total" : "Total due"
+  if (isPaid(order)) return isAmended(order) ? common("label.total") : t("orders.totals.totalPaid")
+  return order.status === "canceled" || order.is_sample
+    ? common("label.total")
+    : t("orders.totals.totalDue")
 }
 
 function ItemsCard({ order }: Props): ReactElement {
   const { items, currency_code: code, discounts, refunded_total } = order
-  const codes = discounts.map((discount) => discount.code).join(", ") || "the marketplace's"
+  const codes = discounts.map((discount) => discount.code).join(", ")
   const totals: [string, number | null][] = [
-    ["Goods", order.subtotal],
-    [`Discount (${codes})`, -order.discount_total || null],
-    ["Shipping", order.shipping_total],
-    ["Tax", order.tax_total],
-    ["Gift cards", -order.gift_card_total || null],
+    [t("orders.totals.goods"), order.subtotal],
+    [
+      codes ? t("orders.totals.discount", { codes }) : t("orders.totals.marketplaceDiscount"),
+      -order.discount_total || null,
+    ],
+    [common("label.shipping"), order.shipping_total],
+    [common("label.tax"), order.tax_total],
+    [t("orders.totals.giftCards"), -order.gift_card_total || null],
     [totalLabel(order), order.total],
-    ["Paid", isPaid(order) && isAmended(order) ? order.paid_total : null],
-    ["Refunded", pendingRefundTotal(order.refunds) - refunded_total || null],
-    ["Refund pending", -pendingRefundTotal(order.refunds) || null],
-    ["Back on gift cards", -(order.gift_card_refunded_total ?? 0) || null],
+    [t("orders.totals.paid"), isPaid(order) && isAmended(order) ? order.paid_total : null],
+    [t("orders.totals.refunded"), pendingRefundTotal(order.refunds) - refunded_total || null],
+    [t("orders.totals.refundPending"), -pendingRefundTotal(order.refunds) || null],
+    [t("orders.totals.giftCardRefunds"), -(order.gift_card_refunded_total ?? 0) || null],
   ]
   return (
-    <Card title="Items">
+    <Card title={t("orders.items.title")}>
       <Rows
         rows={items}
-        empty="No items."
+        empty={t("orders.items.empty")}
         columns={{
-          Item: (item) => linesOfText(`${item.quantity} × ${lineName(item)}`, item.variant?.sku),
-          Shipped: ({ shipped_quantity, returned_quantity }) =>
+          [t("orders.items.item")]: (item) =>
+            linesOfText(
+              t("orders.units", { quantity: item.quantity, name: lineName(item) }),
+              item.variant?.sku,
+            ),
+          [t("orders.items.shipped")]: ({ shipped_quantity, returned_quantity }) =>
             linesOfText(
               String(shipped_quantity ?? 0),
-              returned_quantity && `${returned_quantity} returned`,
+              returned_quantity && t("orders.items.returned", { count: returned_quantity }),
             ),
-          Amount: ({ subtotal }) => <Money amount={subtotal ?? 0} code={code} />,
+          [common("label.amount")]: ({ subtotal }) => <Money amount={subtotal ?? 0} code={code} />,
         }}
       />
       <dl className="border-ui-border-base txt-small small:px-8 border-t px-4 py-4">
@@ -141,7 +158,7 @@ function ItemsCard({ order }: Props): ReactElement {
                 key={label}
                 className={clx(
                   "flex justify-between",
-                  label.startsWith("Total") && "txt-medium-plus",
+                  label === totalLabel(order) && "txt-medium-plus",
                 )}
               >
                 <dt>{label}</dt>
@@ -160,16 +177,19 @@ const OrderView = ({ order }: Props): ReactElement => (
   <>
     <Zone name="order.details.before" order={order} />
     <Card
-      title={`Order ${numberOf(order)}`}
-      hint={order.purchase_display_id && `The shopper knows it as #${order.purchase_display_id}.`}
+      title={t("orders.title", { number: numberOf(order) })}
+      hint={
+        order.purchase_display_id &&
+        t("orders.purchaseNumberHint", { number: order.purchase_display_id })
+      }
       actions={<Actions order={order} />}
     >
       <Facts
         isSmall
         of={{
-          Placed: formatTime(order.created_at),
-          Payment: <PaymentStatus order={order} />,
-          Shipping: <ShippingStatus {...order} />,
+          [common("label.placed")]: formatTime(order.created_at),
+          [t("orders.payment")]: <PaymentStatus order={order} />,
+          [common("label.shipping")]: <ShippingStatus {...order} />,
         }}
       />
     </Card>
@@ -185,7 +205,10 @@ const OrderView = ({ order }: Props): ReactElement => (
 /** An order whose lines are too many to load has no totals either. */
 const OrderOutline = ({ order }: Props): ReactElement => (
   <>
-    <Card title={`Order ${numberOf(order)}`} hint={`Placed ${formatTime(order.created_at)}`} />
+    <Card
+      title={t("orders.title", { number: numberOf(order) })}
+      hint={t("orders.placedAt", { time: formatTime(order.created_at) })}
+    />
     <ShopperCard order={order} />
   </>
 )
@@ -198,8 +221,8 @@ export function OrderPage(): ReactElement {
   })
   return (
     <Stack>
-      <BackLink to="/a/orders">Back to orders</BackLink>
-      <Loaded query={query} missing="There is no such order.">
+      <BackLink to="/a/orders">{t("orders.back")}</BackLink>
+      <Loaded query={query} missing={t("orders.missing")}>
         {() =>
           omittedOf(query.order).includes("items") ? (
             <OrderOutline order={query.order as Order} />

@@ -1,23 +1,26 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { formatDate, OMITTED } from "../../../admin/shared/format"
+import { t as common } from "../../../admin/shared/messages"
 import { PagedTable } from "../../../admin/shared/table"
 import { Money, OrderLink, StoreLink } from "../../../admin/shared/values"
 import { isStaff } from "../../../admin/shell/role"
 import { fullName } from "../../../platform/language/addresses"
 import type { OrderQueue } from "../../../types/queues"
+import { t } from "./messages"
 import { ShipSeveral } from "./ship"
 import { numberOf, PaymentStatus, ShippingStatus } from "./statuses"
+
 const FIELDS =
   "id,status,display_id,purchase_display_id,created_at,email,fulfillment_status,payment_status,total,currency_code,store_id"
 
 const EMPTY: Record<OrderQueue, string> = {
-  to_ship: "No order is waiting.",
-  late: "No order is late.",
-  returns: "No return or replacement is open.",
-  done: "No order is done yet.",
-  canceled: "No order has been canceled in the last 7 days.",
-  unpaid: "No payment is waiting to be captured.",
+  to_ship: t("orders.empty.toShip"),
+  late: t("orders.empty.late"),
+  returns: t("orders.empty.returns"),
+  done: t("orders.empty.done"),
+  canceled: t("orders.empty.canceled"),
+  unpaid: t("orders.empty.unpaid"),
 }
 
 interface Props {
@@ -41,29 +44,32 @@ export function OrderTable({ queue, pageSize, ...filters }: Props): ReactElement
         order: isToShip ? "created_at" : undefined,
       }}
       pageSize={pageSize}
-      empty={queue ? EMPTY[queue] : "No order found."}
+      empty={queue ? EMPTY[queue] : t("orders.empty.all")}
       bulk={
         isToShip && !pageSize
           ? { nameOf: numberOf, actions: (orders) => <ShipSeveral orders={orders} /> }
           : undefined
       }
       columns={{
-        Order: (order) => (
+        [common("label.order")]: (order) => (
           <span>
             <OrderLink {...order} />
             {order.purchase_display_id && (
-              <span className="text-ui-fg-subtle"> (shopper's #{order.purchase_display_id})</span>
+              <span className="text-ui-fg-subtle">
+                {" "}
+                {t("orders.purchaseNumber", { number: order.purchase_display_id })}
+              </span>
             )}
           </span>
         ),
-        Store:
+        [common("kind.store")]:
           !isStaff() &&
-          (({ store_id }) => (store_id ? <StoreLink id={store_id} /> : "Whole purchase")),
-        Shopper: ({ shipping_address, email }) => fullName(shipping_address) || email,
-        Placed: ({ created_at }) => formatDate(created_at),
-        Payment: (order, orders) => <PaymentStatus order={order} among={orders} />,
-        Shipping: (order) => <ShippingStatus {...order} />,
-        Total: ({ total, currency_code }) =>
+          (({ store_id }) => (store_id ? <StoreLink id={store_id} /> : t("orders.wholePurchase"))),
+        [t("shopper.title")]: ({ shipping_address, email }) => fullName(shipping_address) || email,
+        [common("label.placed")]: ({ created_at }) => formatDate(created_at),
+        [t("orders.payment")]: (order, orders) => <PaymentStatus order={order} among={orders} />,
+        [common("label.shipping")]: (order) => <ShippingStatus {...order} />,
+        [common("label.total")]: ({ total, currency_code }) =>
           total === undefined ? OMITTED : <Money amount={total} code={currency_code} />,
       }}
     />

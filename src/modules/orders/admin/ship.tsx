@@ -8,17 +8,19 @@ import { Warning } from "../../../admin/shared/layout"
 import { forEachRow } from "../../../admin/shared/table"
 import { fullName } from "../../../platform/language/addresses"
 import { CARRIERS } from "../../../types/carriers"
+import { t } from "./messages"
 import { numberOf, usePayments } from "./statuses"
 import { countable, UnitFields, unitsIn } from "./units"
+
 const CARRIER_OPTIONS: Option[] = [
-  ["", "Another, or none"],
+  ["", t("ship.carrier.other")],
   ...Object.keys(CARRIERS).map((name): Option => [name, name]),
 ]
 
 const CarrierField = (): ReactElement => (
   <SelectField
-    label="Carrier"
-    hint="For these, the tracking link is made from the number."
+    label={t("ship.carrier.label")}
+    hint={t("ship.carrier.hint")}
     name="carrier"
     options={CARRIER_OPTIONS}
   />
@@ -32,10 +34,10 @@ function UnpaidWarning({ orders }: { orders: Order[] }): ReactElement | null {
     <>
       <Warning>
         {payments
-          ? `Not paid yet: ${unpaid.map(numberOf).join(", ")}. If the money never comes, you earn nothing for what you have sent.`
-          : "Checking the payment..."}
+          ? t("ship.unpaid.warning", { orders: unpaid.map(numberOf).join(", ") })
+          : t("ship.unpaid.checking")}
       </Warning>
-      <Check label="Ship without payment" required />
+      <Check label={t("ship.unpaid.confirm")} required />
     </>
   )
 }
@@ -46,9 +48,9 @@ function SendGiftCards({ order }: { order: Order }): ReactElement | null {
   if (!isWaiting || order.payment_status === "awaiting") return null
   return (
     <Action
-      label="Send the gift cards"
+      label={t("ship.giftCards.label")}
       isPrimary
-      hint="The shopper is mailed their codes."
+      hint={t("ship.giftCards.hint")}
       onSubmit={(_, api) => api.post(`/orders/${order.id}/ship`)}
     />
   )
@@ -79,27 +81,32 @@ export function Ship({ order }: { order: Order }): ReactElement | null {
 
   return (
     <Action
-      label="Ship"
+      label={t("ship.label")}
       isPrimary
-      title={`Ship ${numberOf(order)}`}
-      hint="The shopper is mailed, with the tracking link."
+      title={t("ship.title", { orders: numberOf(order) })}
+      hint={t("ship.hint")}
       onSubmit={ship}
     >
       <UnpaidWarning orders={[order]} />
       <UnitFields lines={lines} startsFull />
       <CarrierField />
-      <Field label="Tracking number" name="tracking_number" />
-      <Field label="Tracking link" hint="For another carrier." name="tracking_url" type="url" />
+      <Field label={t("ship.trackingNumber")} name="tracking_number" />
+      <Field
+        label={t("ship.trackingLink.label")}
+        hint={t("ship.trackingLink.hint")}
+        name="tracking_url"
+        type="url"
+      />
     </Action>
   )
 }
 
 export const ShipSeveral = ({ orders }: { orders: Order[] }): ReactElement => (
   <Action
-    label="Ship"
+    label={t("ship.label")}
     isPrimary
-    title={`Ship ${orders.map(numberOf).join(", ")}`}
-    hint="All that is left of each is shipped, and each shopper is mailed."
+    title={t("ship.title", { orders: orders.map(numberOf).join(", ") })}
+    hint={t("ship.selectedHint")}
     onSubmit={(values, api) =>
       forEachRow(orders, numberOf, ({ id }) =>
         api.post(`/orders/${id}/ship`, { carrier: values.carrier, tracking_number: values[id] }),
@@ -111,7 +118,7 @@ export const ShipSeveral = ({ orders }: { orders: Order[] }): ReactElement => (
     {orders.map((order) => (
       <Field
         key={order.id}
-        label={`Tracking number of ${numberOf(order)}`}
+        label={t("ship.trackingNumberOf", { order: numberOf(order) })}
         hint={fullName(order.shipping_address)}
         name={order.id}
       />

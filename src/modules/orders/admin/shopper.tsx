@@ -4,26 +4,29 @@ import type { Api } from "../../../admin/shared/api"
 import type { Edits, Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
+import { formatAddress } from "../../../admin/shared/format"
 import { Card, Facts, Link } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
 import { omittedOf } from "../../../admin/shared/omitted"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
-import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
+import { t } from "./messages"
+
 const ADDRESS = {
-  first_name: "First name",
-  last_name: "Last name",
-  company: "Company",
-  address_1: "Street",
-  address_2: "Further line",
-  postal_code: "Postal code",
-  city: "City",
-  province: "State or province",
-  country_code: "Country code",
-  phone: "Phone",
+  first_name: common("label.firstName"),
+  last_name: common("label.lastName"),
+  company: t("address.company"),
+  address_1: t("address.street"),
+  address_2: t("address.furtherLine"),
+  postal_code: t("address.postalCode"),
+  city: t("address.city"),
+  province: t("address.province"),
+  country_code: t("address.countryCode"),
+  phone: t("address.phone"),
 }
 
-const ADDRESSES = { shipping_address: "Delivery address", billing_address: "Billing address" }
+const ADDRESSES = { shipping_address: t("address.delivery"), billing_address: t("address.billing") }
 
 function EditShopper({ order }: { order: Order }): ReactElement {
   function save(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
@@ -46,14 +49,25 @@ function EditShopper({ order }: { order: Order }): ReactElement {
 
   return (
     <Action
-      label="Edit"
-      title="Edit the shopper's details"
-      hint="On a purchase, it reaches every store order."
-      submit="Save"
+      label={common("action.edit")}
+      title={t("shopper.edit.title")}
+      hint={t("shopper.edit.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
-      <Field label="Email" name="email" type="email" required defaultValue={order.email} />
-      <Picker kind="customer" label="Move it to another customer" name="customer_id" none="No" />
+      <Field
+        label={common("label.email")}
+        name="email"
+        type="email"
+        required
+        defaultValue={order.email}
+      />
+      <Picker
+        kind="customer"
+        label={t("shopper.move.label")}
+        name="customer_id"
+        none={t("shopper.move.no")}
+      />
       {Object.entries(ADDRESSES).map(([kind, title]) => (
         <fieldset key={kind} className="gap-small grid grid-cols-2">
           <legend className="txt-medium-plus mb-2">{title}</legend>
@@ -73,18 +87,19 @@ function EditShopper({ order }: { order: Order }): ReactElement {
 
 export function ShopperCard({ order }: { order: Order }): ReactElement {
   const { email, customer_id, shipping_address, billing_address, shipping_methods } = order
-  const [delivery, billing] = [formats.address(shipping_address), formats.address(billing_address)]
+  const [delivery, billing] = [formatAddress(shipping_address), formatAddress(billing_address)]
   return (
-    <Card title="Shopper" actions={!isStaff() && <EditShopper order={order} />}>
+    <Card title={t("shopper.title")} actions={!isStaff() && <EditShopper order={order} />}>
       <Facts
         isSmall
         of={{
-          "Delivery address": linesOfText(delivery, shipping_address?.phone) || "None",
-          ...(billing && billing !== delivery && { "Billing address": billing }),
-          Shipping:
+          [t("address.delivery")]:
+            linesOfText(delivery, shipping_address?.phone) || t("shopper.notGiven"),
+          ...(billing && billing !== delivery && { [t("address.billing")]: billing }),
+          [common("label.shipping")]:
             shipping_methods.map(({ shipping_option }) => shipping_option?.name).join("\n") ||
-            "None",
-          Email: <Link to={`/a/customers/${customer_id}`}>{email}</Link>,
+            t("shopper.notGiven"),
+          [common("label.email")]: <Link to={`/a/customers/${customer_id}`}>{email}</Link>,
         }}
       />
     </Card>

@@ -1,9 +1,11 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
+import { t as common } from "../../../admin/shared/messages"
 import { Status } from "../../../admin/shared/values"
 import type { PaymentState } from "../../../types/queues"
 import { pendingRefundTotal } from "../../../types/refunds"
+
 const FULFILMENT: Record<string, string | undefined> = {
   not_fulfilled: "to_ship",
   canceled: "to_ship",
@@ -12,7 +14,8 @@ const FULFILMENT: Record<string, string | undefined> = {
   requires_action: "needs_attention",
 }
 
-export const numberOf = ({ display_id }: Order): string => `#${display_id}`
+export const numberOf = ({ display_id }: Order): string =>
+  common("order.number", { number: display_id })
 
 export const ShippingStatus = ({
   status,

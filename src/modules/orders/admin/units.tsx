@@ -3,6 +3,8 @@ import type { ReactElement } from "react"
 import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
 import { lineName } from "../../../platform/language/lines"
+import { t } from "./messages"
+
 export interface Countable {
   line: LineItem
   most: number
@@ -24,7 +26,7 @@ export const UnitFields = ({
       <Field
         key={line.id}
         label={lineName(line)}
-        hint={`Up to ${most}.`}
+        hint={t("orders.unitsHint", { most })}
         name={line.id}
         type="number"
         required
@@ -52,8 +54,12 @@ export const linesOf = ({ items, claims }: Order): LineItem[] => [
 
 export const unitsText = (order: Order, units: { item_id: string; quantity: number }[]): string =>
   units
-    .map(
-      ({ item_id, quantity }) =>
-        `${quantity} × ${lineName(linesOf(order).find(({ id }) => id === item_id) ?? { title: "An item" })}`,
+    .map(({ item_id, quantity }) =>
+      t("orders.units", {
+        quantity,
+        name: lineName(
+          linesOf(order).find(({ id }) => id === item_id) ?? { title: t("orders.unknownItem") },
+        ),
+      }),
     )
     .join("\n")

@@ -1,30 +1,37 @@
 import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { Card, Link } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import { ORDER_COLUMNS } from "../../../../admin/stores/trade"
+import { t } from "../messages"
 
 /** Links a purchase to its store orders, and a store order to its purchase. */
 const OrderFamilyWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | null => {
   if (isStaff()) return null
   if (order.parent_order_id) {
-    const hint = (
-      <>
-        This is the part of <StoreLink id={order.store_id} /> in{" "}
-        <Link to={`/a/orders/${order.parent_order_id}`}>a shopper's purchase</Link>.
-      </>
-    )
-    return <Card title="Store order" hint={hint} />
+    const hint = t.parts("storeOrder.hint", {
+      store: <StoreLink key="store" id={order.store_id} />,
+      purchase: (
+        <Link key="purchase" to={`/a/orders/${order.parent_order_id}`}>
+          {t("storeOrder.hint.purchaseLink")}
+        </Link>
+      ),
+    })
+    return <Card title={t("storeOrder.title")} hint={hint} />
   }
   if (!order.children?.length) return null
   return (
-    <Card title="Store orders" hint="Each store ships its own.">
+    <Card title={t("storeOrders.title")} hint={t("storeOrders.hint")}>
       <Rows
         rows={order.children}
         empty=""
-        columns={{ Store: ({ store_id }) => <StoreLink id={store_id} />, ...ORDER_COLUMNS }}
+        columns={{
+          [common("kind.store")]: ({ store_id }) => <StoreLink id={store_id} />,
+          ...ORDER_COLUMNS,
+        }}
       />
     </Card>
   )

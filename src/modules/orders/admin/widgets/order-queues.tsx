@@ -4,12 +4,13 @@ import { Card } from "../../../../admin/shared/layout"
 import { isStaff } from "../../../../admin/shell/role"
 import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import type { OrderQueue } from "../../../../types/queues"
+import { t } from "../messages"
 import { OrderTable } from "../order-table"
 
 const TITLES: [OrderQueue, string][] = [
-  ["late", "Late orders"],
-  ["returns", "Returns and replacements"],
-  ["canceled", "Canceled in the last 7 days"],
+  ["late", t("orders.queue.late")],
+  ["returns", t("orders.queue.returns")],
+  ["canceled", t("orders.queue.canceled")],
 ]
 
 function QueueCard({ queue, title }: { queue: OrderQueue; title: string }): ReactElement | null {

@@ -1,9 +1,11 @@
 import type { ReactElement, ReactNode } from "react"
 import { useGet } from "../../../../admin/shared/api"
 import { Card, Loaded } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { Money } from "../../../../admin/shared/values"
 import type { Balance } from "../../../../types/money"
+import { t } from "../messages"
 
 const column =
   (name: Exclude<keyof Balance, "currency_code">) =>
@@ -18,22 +20,18 @@ export function BalanceCard({
 }): ReactElement {
   const query = useGet<{ balances: Balance[] }>("/balance", { store_id: storeId })
   return (
-    <Card
-      title="Balance"
-      hint="Earnings are pending until an order is shipped and its hold is over."
-      actions={actions}
-    >
+    <Card title={t("balance.title")} hint={t("balance.hint")} actions={actions}>
       <Loaded query={query}>
         {({ balances }) => (
           <Rows
             rows={balances}
-            empty="Nothing has been earned yet."
+            empty={t("balance.empty")}
             columns={{
-              Currency: ({ currency_code }) => currency_code.toUpperCase(),
-              Pending: column("pending"),
-              Available: column("available"),
-              "On its way": column("in_transit"),
-              "Paid out": column("paid"),
+              [common("label.currency")]: ({ currency_code }) => currency_code.toUpperCase(),
+              [t("balance.pending")]: column("pending"),
+              [t("balance.available")]: column("available"),
+              [t("balance.inTransit")]: column("in_transit"),
+              [t("balance.paid")]: column("paid"),
             }}
           />
         )}

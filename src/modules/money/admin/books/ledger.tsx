@@ -9,24 +9,26 @@ import {
   FormatField,
 } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
-import { formatTime, inWords, toMinorUnits } from "../../../../admin/shared/format"
+import { formatTime, isoUtcDay, toMinorUnits } from "../../../../admin/shared/format"
 import { Card } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { PagedTable } from "../../../../admin/shared/table"
 import { Money, OrderLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminLedgerEntry } from "../../../../types/admin"
+import { t } from "../messages"
 
 const DAY = 86_400_000
 
 function Statement({ storeId }: { storeId?: string }): ReactElement {
-  const today = new Date().toISOString().slice(0, 10)
+  const today = isoUtcDay(Date.now())
   return (
     <Action
-      label="Statement"
-      hint="The period's entries, with opening and closing balances. Days are in UTC."
-      submit="Download"
+      label={t("ledger.statement.label")}
+      hint={t("ledger.statement.hint")}
+      submit={common("action.download")}
       onSubmit={async ({ from, last, format }) => {
-        if (last < from) throw new Error("The last day is before the first")
+        if (last < from) throw new Error(t("ledger.statement.invalidPeriod"))
         const to = new Date(Date.parse(last) + DAY).toISOString()
         window.location.assign(
           downloadUrl("/ledger/statement", { store_id: storeId, from, to, format }),
@@ -34,13 +36,19 @@ function Statement({ storeId }: { storeId?: string }): ReactElement {
       }}
     >
       <Field
-        label="First day"
+        label={t("ledger.statement.firstDay")}
         name="from"
         type="date"
         required
         defaultValue={`${today.slice(0, 8)}01`}
       />
-      <Field label="Last day" name="last" type="date" required defaultValue={today} />
+      <Field
+        label={t("ledger.statement.lastDay")}
+        name="last"
+        type="date"
+        required
+        defaultValue={today}
+      />
       <FormatField />
     </Action>
   )
@@ -52,8 +60,8 @@ function Adjustment({ storeId }: { storeId?: string }): ReactElement {
   const code = chosen ?? codes[0] ?? "usd"
   return (
     <Action
-      label="Post adjustment"
-      hint="It is available at once, and can be undone only by another."
+      label={t("ledger.adjustment.label")}
+      hint={t("ledger.adjustment.hint")}
       onSubmit={({ amount, reason }, api) =>
         api.post("/ledger/adjustments", {
           store_id: storeId,
@@ -64,27 +72,32 @@ function Adjustment({ storeId }: { storeId?: string }): ReactElement {
       }
     >
       <SelectField
-        label="Currency"
+        label={common("label.currency")}
         value={code}
         options={codes.map((each) => [each, each.toUpperCase()])}
         onChange={({ target }) => setCode(target.value)}
       />
       <MoneyField
-        label="Amount"
-        hint="Below zero takes money from the store."
+        label={common("label.amount")}
+        hint={t("ledger.adjustment.amountHint")}
         name="amount"
         code={code}
         min={undefined}
         required
       />
-      <TextField label="Reason" hint="The store sees it." name="reason" required />
+      <TextField
+        label={common("label.reason")}
+        hint={t("ledger.adjustment.reasonHint")}
+        name="reason"
+        required
+      />
     </Action>
   )
 }
 
 export const LedgerCard = ({ storeId }: { storeId?: string }): ReactElement => (
   <Card
-    title="Ledger"
+    title={t("ledger.title")}
     actions={
       <>
         {!isStaff() && <Adjustment storeId={storeId} />}
@@ -97,12 +110,14 @@ export const LedgerCard = ({ storeId }: { storeId?: string }): ReactElement => (
       list="entries"
       query={{ store_id: storeId }}
       pageSize={10}
-      empty="No entries yet."
+      empty={t("ledger.empty")}
       columns={{
-        Date: ({ created_at }) => formatTime(created_at),
-        Entry: ({ type }) => inWords(type),
-        For: ({ order, reason }) => (order ? <OrderLink {...order} /> : reason),
-        Amount: ({ amount, currency_code }) => <Money amount={amount} code={currency_code} />,
+        [t("ledger.date")]: ({ created_at }) => formatTime(created_at),
+        [t("ledger.entry")]: ({ type }) => t(`ledger.entryType.${type}`),
+        [t("ledger.cause")]: ({ order, reason }) => (order ? <OrderLink {...order} /> : reason),
+        [common("label.amount")]: ({ amount, currency_code }) => (
+          <Money amount={amount} code={currency_code} />
+        ),
       }}
     />
   </Card>

@@ -4,23 +4,25 @@ import { useCurrencies } from "../../../../admin/shared/currencies"
 import { Panel } from "../../../../admin/shared/form"
 import { formatMoney, formatTime } from "../../../../admin/shared/format"
 import { Card, Loaded } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { Money, OrderLink } from "../../../../admin/shared/values"
 import type { AdminPayout } from "../../../../types/admin"
 import type { Cause, Outlook } from "../../../../types/money"
+import { t } from "../messages"
 
 const WAITS = {
-  shipment: "After it is shipped, and the hold",
-  review: "When the marketplace releases it",
-  dispute: "When its dispute ends",
-  refund: "When its failed refund is made good",
+  shipment: t("outlook.waitsFor.shipment"),
+  review: t("outlook.waitsFor.review"),
+  dispute: t("outlook.waitsFor.dispute"),
+  refund: t("outlook.waitsFor.refund"),
 }
 
 const causeOf = ({ order_id, display_id, reason }: Cause): ReactNode =>
   order_id ? (
     <OrderLink id={order_id} display_id={display_id ?? 0} />
   ) : (
-    (reason ?? "Carried over from other payouts")
+    (reason ?? t("outlook.carriedOver"))
   )
 
 const Causes = ({
@@ -35,16 +37,21 @@ const Causes = ({
   <Rows
     rows={causes}
     empty={empty}
-    columns={{ For: causeOf, Amount: ({ amount }) => <Money amount={amount} code={code} /> }}
+    columns={{
+      [t("ledger.cause")]: causeOf,
+      [common("label.amount")]: ({ amount }) => <Money amount={amount} code={code} />,
+    }}
   />
 )
 
 function nextPayout({ next_payout_at, minimums }: Outlook, [code = "usd"]: string[]): string {
   const minimum = minimums[code] ?? minimums.default
   const when = next_payout_at
-    ? `The next payout is on ${formatTime(next_payout_at)}, of what is available by then.`
-    : "The marketplace makes payouts by hand."
-  return minimum ? `${when} The smallest is ${formatMoney(minimum, code)}.` : when
+    ? t("outlook.nextPayout", { time: formatTime(next_payout_at) })
+    : t("outlook.manualPayouts")
+  if (!minimum) return when
+  const smallest = t("outlook.minimum", { amount: formatMoney(minimum, code) })
+  return `${when} ${smallest}`
 }
 
 export function OutlookCards({ storeId }: { storeId?: string }): ReactElement {
@@ -59,21 +66,21 @@ export function OutlookCards({ storeId }: { storeId?: string }): ReactElement {
           {outlook.shortfalls.map(({ currency_code: code, causes }) => (
             <Card
               key={code}
-              title={`Why the ${code.toUpperCase()} balance is below zero`}
-              hint="More has gone back, by refunds or adjustments, than was left after the last payout. New earnings cover it first."
+              title={t("outlook.shortfall.title", { currency: code.toUpperCase() })}
+              hint={t("outlook.shortfall.hint")}
             >
-              <Causes {...{ causes, code }} empty="A payout was larger than what has stayed." />
+              <Causes {...{ causes, code }} empty={t("outlook.shortfall.empty")} />
             </Card>
           ))}
-          <Card title="Still pending" hint={nextPayout(outlook, codes)}>
+          <Card title={t("outlook.pending.title")} hint={nextPayout(outlook, codes)}>
             <Rows
               rows={outlook.pending}
-              empty="Nothing is pending."
+              empty={t("outlook.pending.empty")}
               columns={{
-                Order: (order) => <OrderLink {...order} />,
-                Available: ({ waits_for, available_at }) =>
+                [common("label.order")]: (order) => <OrderLink {...order} />,
+                [t("outlook.availableWhen")]: ({ waits_for, available_at }) =>
                   waits_for === "hold" ? formatTime(available_at ?? "") : WAITS[waits_for],
-                Amount: ({ amount, currency_code }) => (
+                [common("label.amount")]: ({ amount, currency_code }) => (
                   <Money amount={amount} code={currency_code} />
                 ),
               }}
@@ -89,15 +96,17 @@ function Cover({ id, currency_code }: AdminPayout): ReactElement {
   const query = useGet<{ parts: Cause[] }>(`/payouts/${id}/orders`)
   return (
     <Loaded query={query}>
-      {({ parts }) => <Causes causes={parts} code={currency_code} empty="Nothing." />}
+      {({ parts }) => (
+        <Causes causes={parts} code={currency_code} empty={t("payouts.orders.empty")} />
+      )}
     </Loaded>
   )
 }
 
 export const PayoutCover = (payout: AdminPayout): ReactElement => (
   <Panel
-    label="Orders"
-    title="What this payout covers"
+    label={common("label.orders")}
+    title={t("payouts.orders.title")}
     hint={formatMoney(payout.amount, payout.currency_code)}
   >
     {() => <Cover {...payout} />}

@@ -4,16 +4,18 @@ import { Field } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatTime } from "../../../../admin/shared/format"
 import { Card, Loaded, Note } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { isStaff, role } from "../../../../admin/shell/role"
 import type { AdminPayoutAccount } from "../../../../types/admin"
+import { t } from "../messages"
 
 type Props = AdminPayoutAccount & { store_id?: string }
 
 const BankAction = ({ bank_account: bank, store_id }: Props): ReactElement => (
   <Action
-    label={bank ? "Change bank account" : "Add bank account"}
-    hint="All of the store's admins are told. After a change by one of them, new payouts wait 3 days. Those that have been made go to the account that they were made for."
-    submit="Save"
+    label={bank ? t("payoutAccount.bank.change") : t("payoutAccount.bank.add")}
+    hint={t("payoutAccount.bank.hint")}
+    submit={common("action.save")}
     onSubmit={({ bank_code, ...account }, api) =>
       api.post("/payout-account", {
         store_id,
@@ -21,11 +23,21 @@ const BankAction = ({ bank_account: bank, store_id }: Props): ReactElement => (
       })
     }
   >
-    <Field label="Account holder" name="holder" required defaultValue={bank?.holder} />
-    <Field label="IBAN or account number" name="number" required defaultValue={bank?.number} />
     <Field
-      label="Bank code"
-      hint="If your bank needs one."
+      label={t("payoutAccount.bank.holder")}
+      name="holder"
+      required
+      defaultValue={bank?.holder}
+    />
+    <Field
+      label={t("payoutAccount.bank.number")}
+      name="number"
+      required
+      defaultValue={bank?.number}
+    />
+    <Field
+      label={t("payoutAccount.bank.code")}
+      hint={t("payoutAccount.bank.codeHint")}
       name="bank_code"
       defaultValue={bank?.bank_code}
     />
@@ -34,9 +46,11 @@ const BankAction = ({ bank_account: bank, store_id }: Props): ReactElement => (
 
 const StripeAction = ({ stripe_account_id, store_id }: Props): ReactElement => (
   <Action
-    label={stripe_account_id ? "Continue at Stripe" : "Connect Stripe"}
-    hint="Stripe asks for your business and bank details, and then sends you back here."
-    submit="Go to Stripe"
+    label={
+      stripe_account_id ? t("payoutAccount.stripe.continue") : t("payoutAccount.stripe.connect")
+    }
+    hint={t("payoutAccount.stripe.connectHint")}
+    submit={t("payoutAccount.stripe.submit")}
     onSubmit={async ({ country }, api) => {
       const { link } = await api.post<{ link: { url: string } }>(
         "/payout-account/onboarding-link",
@@ -47,8 +61,8 @@ const StripeAction = ({ stripe_account_id, store_id }: Props): ReactElement => (
   >
     {!stripe_account_id && (
       <Field
-        label="Country"
-        hint="Two letters, such as US. Leave it empty for the marketplace's own."
+        label={common("label.country")}
+        hint={t("payoutAccount.stripe.countryHint")}
         name="country"
         pattern="[A-Za-z]{2}"
       />
@@ -58,9 +72,9 @@ const StripeAction = ({ stripe_account_id, store_id }: Props): ReactElement => (
 
 const DashboardAction = ({ store_id }: Props): ReactElement => (
   <Action
-    label="Open Stripe"
-    hint="Shows the store's balance and bank account at Stripe."
-    submit="Go to Stripe"
+    label={t("payoutAccount.stripe.open")}
+    hint={t("payoutAccount.stripe.openHint")}
+    submit={t("payoutAccount.stripe.submit")}
     onSubmit={async (_, api) => {
       const { link } = await api.post<{ link: { url: string } }>("/payout-account/dashboard-link", {
         store_id,
@@ -72,8 +86,8 @@ const DashboardAction = ({ store_id }: Props): ReactElement => (
 
 const DisconnectAction = ({ store_id }: Props): ReactElement => (
   <Action
-    label="Disconnect Stripe"
-    hint="The store can then connect another account, or be paid by hand to its bank account."
+    label={t("payoutAccount.stripe.disconnect")}
+    hint={t("payoutAccount.stripe.disconnectHint")}
     isDangerous
     onSubmit={(_, api) => api.post("/payout-account/disconnect", { store_id })}
   />
@@ -81,8 +95,8 @@ const DisconnectAction = ({ store_id }: Props): ReactElement => (
 
 const ConfirmAction = ({ waits_until, store_id }: Props): ReactElement => (
   <Action
-    label="Confirm change"
-    hint="Payouts go to the new account at once. Check it with the store first, by a way that you knew before."
+    label={t("payoutAccount.confirm.label")}
+    hint={t("payoutAccount.confirm.hint")}
     onSubmit={(_, api) => api.post("/payout-account/confirm", { store_id, waits_until })}
   />
 )
@@ -92,12 +106,17 @@ const isWaiting = ({ waits_until }: AdminPayoutAccount): boolean =>
 
 function describe(account: AdminPayoutAccount, isStripe: boolean): string {
   const { bank_account: bank, stripe_account_id, stripe_blocked_by } = account
-  if (!isStripe) return bank ? `${bank.holder}, ${bank.number}` : "No bank account has been given."
+  if (!isStripe)
+    return bank
+      ? t("payoutAccount.bank.summary", { holder: bank.holder, number: bank.number })
+      : t("payoutAccount.bank.none")
   if (!stripe_account_id)
-    return `${stripe_blocked_by ?? "Stripe is not connected, so nothing can be paid out yet"}.`
+    return stripe_blocked_by
+      ? t("payoutAccount.stripe.unavailable", { problem: stripe_blocked_by })
+      : t("payoutAccount.stripe.notConnected")
   return stripe_blocked_by
-    ? `Stripe cannot pay out yet: ${stripe_blocked_by}.`
-    : "Stripe is connected."
+    ? t("payoutAccount.stripe.blocked", { problem: stripe_blocked_by })
+    : t("payoutAccount.stripe.connected")
 }
 
 export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactElement {
@@ -113,8 +132,10 @@ export function PayoutAccountCard({ storeId }: { storeId?: string }): ReactEleme
   const waiting = account && isWaiting(account)
   return (
     <Card
-      title="Where payouts go"
-      hint={waiting && `Changed: payouts wait until ${formatTime(account.waits_until ?? "")}.`}
+      title={t("payoutAccount.title")}
+      hint={
+        waiting && t("payoutAccount.waitsUntil", { time: formatTime(account.waits_until ?? "") })
+      }
       actions={
         account &&
         role() !== "support" && (

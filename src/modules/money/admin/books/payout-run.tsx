@@ -1,24 +1,30 @@
 import { Button } from "@medusajs/ui"
 import { useState, type ReactElement } from "react"
 import { downloadUrl, useGet } from "../../../../admin/shared/api"
-import { Filter, optionsOf } from "../../../../admin/shared/fields"
+import { Filter, statusOptions } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatMoney } from "../../../../admin/shared/format"
 import { Card, Loaded, Note } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { useSearchParam } from "../../../../admin/shared/search-param"
 import { Rows } from "../../../../admin/shared/table"
 import { StoreLink } from "../../../../admin/shared/values"
 import type { AdminPayoutRun } from "../../../../types/admin"
 import type { PlannedPayout } from "../../../../types/money"
+import { t } from "../messages"
 import { PayoutTable } from "./payouts"
 
 const Outcome = ({ payouts, skipped }: AdminPayoutRun): ReactElement => (
   <Note role="status">
     <div>
-      The run made {payouts.length} {payouts.length === 1 ? "payout" : "payouts"}.
+      {t("payouts.run.outcome", { count: payouts.length })}
       {skipped.map(({ store_id, currency_code, problem }, index) => (
         <div key={index}>
-          <StoreLink id={store_id} /> was not paid its {currency_code.toUpperCase()}: {problem}
+          {t.parts("payouts.run.skipped", {
+            store: <StoreLink key="store" id={store_id} />,
+            currency: currency_code.toUpperCase(),
+            problem,
+          })}
         </div>
       ))}
     </div>
@@ -32,12 +38,15 @@ function Preview({ storeId }: { storeId?: string }): ReactElement {
       {({ payouts }) => (
         <Rows
           rows={payouts}
-          empty="A run would pay nothing now."
+          empty={t("payouts.preview.empty")}
           columns={{
-            Store: ({ store_id }) => <StoreLink id={store_id} />,
-            "It would pay": ({ amount, currency_code, problem }) =>
+            [common("kind.store")]: ({ store_id }) => <StoreLink id={store_id} />,
+            [t("payouts.preview.amount")]: ({ amount, currency_code, problem }) =>
               problem
-                ? `Not its ${formatMoney(amount, currency_code)}: ${problem}`
+                ? t("payouts.preview.skipped", {
+                    amount: formatMoney(amount, currency_code),
+                    problem,
+                  })
                 : formatMoney(amount, currency_code),
           }}
         />
@@ -52,32 +61,33 @@ export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
   const [run, setRun] = useState<AdminPayoutRun>()
   return (
     <Card
-      title="Payouts"
+      title={t("payouts.title")}
       actions={
         <>
           <Filter
-            label="Payout status"
+            label={t("payouts.statusFilter")}
             value={status}
             onChange={setStatus}
-            options={[["", "Any status"], ...optionsOf("pending", "paid", "failed", "reversed")]}
+            options={[
+              ["", common("filter.anyStatus")],
+              ...statusOptions("pending", "paid", "failed", "reversed"),
+            ]}
           />
           {!storeId && (
             <Button asChild variant="secondary" size="small">
-              <a href={downloadUrl("/payouts/export")}>Export for the bank</a>
+              <a href={downloadUrl("/payouts/export")}>{t("payouts.export.csv")}</a>
             </Button>
           )}
           {!storeId && (
             <Button asChild variant="secondary" size="small">
-              <a href={downloadUrl("/payouts/export", { format: "xlsx" })}>As .xlsx</a>
+              <a href={downloadUrl("/payouts/export", { format: "xlsx" })}>
+                {t("payouts.export.xlsx")}
+              </a>
             </Button>
           )}
           <Action
-            label={storeId ? "Pay out now" : "Run payouts"}
-            hint={
-              storeId
-                ? "Pays this store all that is available, whatever the minimum, and lets its held payouts go."
-                : "Pays each active store its available balance."
-            }
+            label={storeId ? t("payouts.payNow.label") : t("payouts.run.label")}
+            hint={storeId ? t("payouts.payNow.hint") : t("payouts.run.hint")}
             onSubmit={async (_, api) => {
               setRun(undefined)
               setRun(await api.post("/payouts/run", { store_id: storeId }))

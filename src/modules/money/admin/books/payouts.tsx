@@ -4,16 +4,26 @@ import type { Values } from "../../../../admin/shared/edits"
 import { Check, Field, MoneyField, TextField } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate, formatMoney, toMinorUnits } from "../../../../admin/shared/format"
+import { t as common } from "../../../../admin/shared/messages"
 import { forEachRow, PagedTable, RowActions } from "../../../../admin/shared/table"
 import { Money, Status, StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminPayout } from "../../../../types/admin"
+import { t } from "../messages"
 import { PayoutCover } from "./outlook"
 
 const sumOf = ({ amount, currency_code }: AdminPayout): string => formatMoney(amount, currency_code)
 
 /** A pending manual payout has a `problem` only if it has no account to pay to. */
 const isPayable = ({ is_held, problem }: AdminPayout): boolean => !is_held && !problem
+
+function paidAnywayLabel(payout: AdminPayout, store: string): string {
+  const [amount, problem] = [sumOf(payout), payout.problem]
+  if (payout.is_held) return t("payouts.paidAnyway.held", { store, amount })
+  return problem
+    ? t("payouts.paidAnyway.problem", { store, amount, problem })
+    : t("payouts.paidAnyway.notExported", { store, amount })
+}
 
 /** Asks by name about a payout that the bank file leaves out. */
 function PaidAnyway({
@@ -24,16 +34,8 @@ function PaidAnyway({
   required?: boolean
 }): ReactElement {
   const { data } = useGet<{ stores: { name: string }[] }>("/stores", { id: payout.store_id })
-  const reason = payout.is_held
-    ? "The payout is held"
-    : (payout.problem ?? "It has not been exported")
-  return (
-    <Check
-      name={payout.id}
-      required={required}
-      label={`${data?.stores[0]?.name ?? "..."} has been paid its ${sumOf(payout)} all the same. ${reason}.`}
-    />
-  )
+  const label = paidAnywayLabel(payout, data?.stores[0]?.name ?? "...")
+  return <Check name={payout.id} required={required} label={label} />
 }
 
 /** The server checks again, since a payout can be held after the page has loaded. */
@@ -48,37 +50,43 @@ function PayoutActions(payout: AdminPayout): ReactElement | null {
   const left = payout.amount - payout.amount_reversed
   const markFailed = (
     <Action
-      label="Mark failed"
-      hint="The money returns to the store's balance."
+      label={t("payouts.markFailed.label")}
+      hint={t("payouts.markFailed.hint")}
       isDangerous
       onSubmit={(values, api) => api.post(`/payouts/${id}/mark-failed`, values)}
     >
-      <TextField label="Reason" name="reason" required />
+      <TextField label={common("label.reason")} name="reason" required />
     </Action>
   )
   if (provider !== "manual") {
     if (status === "pending") return markFailed
     return status !== "paid" ? null : (
       <Action
-        label="Reverse"
-        hint="Takes money back from the store's Stripe account, and returns it to its balance."
+        label={t("payouts.reverse.label")}
+        hint={t("payouts.reverse.hint")}
         isDangerous
         onSubmit={({ amount }, api) =>
           api.post(`/payouts/${id}/reverse`, { amount: toMinorUnits(amount, code) })
         }
       >
-        <MoneyField label="Amount" name="amount" code={code} amount={left} required />
+        <MoneyField
+          label={common("label.amount")}
+          name="amount"
+          code={code}
+          amount={left}
+          required
+        />
       </Action>
     )
   }
   return status !== "pending" ? null : (
     <>
       <Action
-        label="Mark paid"
-        hint={`Do this once the bank has sent the ${formatMoney(left, code)}.`}
+        label={t("payouts.markPaid.label")}
+        hint={t("payouts.markPaid.hint", { amount: formatMoney(left, code) })}
         onSubmit={(values, api) => markPaid(payout, values, api)}
       >
-        <Field label="Bank reference" name="reference" required />
+        <Field label={t("payouts.markPaid.reference")} name="reference" required />
         {!isPayable(payout) && <PaidAnyway payout={payout} required />}
       </Action>
       {markFailed}
@@ -97,24 +105,23 @@ function MarkSeveralPaid({ payouts }: { payouts: AdminPayout[] }): ReactElement 
   const others = open.filter((each) => !payable.includes(each))
   return (
     <Action
-      label="Mark selected paid"
+      label={t("payouts.markSelectedPaid.label")}
       hint={
         payable.length
-          ? `Do this once the bank has sent ${payable.map(sumOf).join(", ")}.`
-          : "None of these payouts is in the bank file."
+          ? t("payouts.markSelectedPaid.hint", { amounts: payable.map(sumOf).join(", ") })
+          : t("payouts.markSelectedPaid.noneExported")
       }
       onSubmit={async (values, api) => {
         const chosen = open.filter((payout) => payable.includes(payout) || values[payout.id])
-        if (!chosen.length)
-          throw new Error("Nothing was marked: tick each payout that has been paid.")
+        if (!chosen.length) throw new Error(t("payouts.markSelectedPaid.noneTicked"))
         await forEachRow(chosen, sumOf, (payout) => markPaid(payout, values, api))
       }}
     >
-      <Field label="Bank reference" name="reference" required />
+      <Field label={t("payouts.markPaid.reference")} name="reference" required />
       {others.length > 0 && (
         <fieldset className="gap-xsmall flex flex-col">
           <legend className="txt-compact-small-plus mb-1">
-            Not in the bank file, and left out unless you tick them
+            {t("payouts.markSelectedPaid.notExported")}
           </legend>
           {others.map((payout) => (
             <PaidAnyway key={payout.id} payout={payout} />
@@ -131,25 +138,29 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
     list="payouts"
     query={query}
     pageSize={10}
-    empty="No payouts."
+    empty={t("payouts.empty")}
     bulk={
       isStaff()
         ? undefined
         : { nameOf: sumOf, actions: (payouts) => <MarkSeveralPaid payouts={payouts} /> }
     }
     columns={{
-      Date: ({ created_at }) => formatDate(created_at),
-      Store: !isStaff() && !query.store_id && (({ store_id }) => <StoreLink id={store_id} />),
-      Status: ({ status, is_held }) => <Status of={is_held ? "held" : status} />,
-      Reference: ({ reference, problem, amount_reversed, currency_code }) =>
+      [t("ledger.date")]: ({ created_at }) => formatDate(created_at),
+      [common("kind.store")]:
+        !isStaff() && !query.store_id && (({ store_id }) => <StoreLink id={store_id} />),
+      [common("label.status")]: ({ status, is_held }) => <Status of={is_held ? "held" : status} />,
+      [t("payouts.reference")]: ({ reference, problem, amount_reversed, currency_code }) =>
         [
           reference,
           problem,
-          amount_reversed && `${formatMoney(amount_reversed, currency_code)} reversed`,
+          amount_reversed &&
+            t("payouts.amountReversed", { amount: formatMoney(amount_reversed, currency_code) }),
         ]
           .filter(Boolean)
           .join("\n"),
-      Amount: ({ amount, currency_code }) => <Money amount={amount} code={currency_code} />,
+      [common("label.amount")]: ({ amount, currency_code }) => (
+        <Money amount={amount} code={currency_code} />
+      ),
       Actions: (payout) => (
         <RowActions>
           <PayoutCover {...payout} />

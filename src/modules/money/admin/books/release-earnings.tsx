@@ -1,11 +1,12 @@
 import type { ReactElement } from "react"
 import { Action } from "../../../../admin/shared/form"
+import { t } from "../messages"
 
 export const ReleaseEarnings = ({ orderId }: { orderId: string }): ReactElement => (
   <Action
-    label="Release"
-    title="Release the earnings"
-    hint="Do this if the sale is real. They become available once the order is shipped and its hold is over."
+    label={t("earnings.release.label")}
+    title={t("earnings.release.title")}
+    hint={t("earnings.release.hint")}
     onSubmit={(_, api) => api.post(`/orders/${orderId}/release-earnings`)}
   />
 )

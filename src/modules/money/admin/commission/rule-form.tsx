@@ -1,15 +1,18 @@
 import { useState, type ReactElement } from "react"
 import { useCurrencies } from "../../../../admin/shared/currencies"
 import type { Values } from "../../../../admin/shared/edits"
-import { Field, MoneyField, optionsOf, SelectField } from "../../../../admin/shared/fields"
+import { Field, MoneyField, SelectField, type Option } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
-import { inWords, toMinorUnits } from "../../../../admin/shared/format"
-import { Picker, type LISTS } from "../../../../admin/shared/picker"
+import { toMinorUnits } from "../../../../admin/shared/format"
+import { t as common } from "../../../../admin/shared/messages"
+import { Picker } from "../../../../admin/shared/picker"
 import type { AdminCommissionRule } from "../../../../types/admin"
+import { t } from "../messages"
 import { GROUPS } from "./describe"
 
+const SCOPES = ["product", ...GROUPS] as const
 const FEE = "fee_"
-const HINT = "It applies to sales from now on. Those that have been made keep their commission."
+const HINT = t("commission.rule.hint")
 
 function Terms({ rule }: { rule?: AdminCommissionRule }): ReactElement {
   const fees = new Map(rule?.fixed_fees.map(({ currency_code, amount }) => [currency_code, amount]))
@@ -17,7 +20,7 @@ function Terms({ rule }: { rule?: AdminCommissionRule }): ReactElement {
   return (
     <>
       <Field
-        label="Rate (%)"
+        label={t("commission.rule.rate")}
         name="rate"
         type="number"
         min={0}
@@ -27,18 +30,18 @@ function Terms({ rule }: { rule?: AdminCommissionRule }): ReactElement {
         defaultValue={rule?.rate}
       />
       <SelectField
-        label="Taken of"
+        label={t("commission.rule.base")}
         name="includes_shipping"
         defaultValue={rule?.includes_shipping ? "yes" : ""}
         options={[
-          ["", "The goods"],
-          ["yes", "The goods and their shipping"],
+          ["", t("commission.rule.baseGoods")],
+          ["yes", t("commission.rule.baseGoodsAndShipping")],
         ]}
       />
       {[...codes].map((code) => (
         <MoneyField
           key={code}
-          label="Fixed fee for each unit"
+          label={t("commission.rule.fixedFee")}
           name={FEE + code}
           code={code}
           amount={fees.get(code)}
@@ -64,22 +67,32 @@ function toRule({ rate, includes_shipping, ...rest }: Values): object {
 }
 
 function Scope({ storeId }: { storeId?: string }): ReactElement {
-  const [kind, setKind] = useState<keyof typeof LISTS | "">("")
+  const [kind, setKind] = useState<(typeof SCOPES)[number] | "">("")
   return (
     <>
-      {!storeId && <Picker kind="store" label="Store" name="store_id" none="Every store" />}
+      {!storeId && (
+        <Picker
+          kind="store"
+          label={common("kind.store")}
+          name="store_id"
+          none={common("filter.everyStore")}
+        />
+      )}
       <SelectField
-        label="Applies to"
-        options={[["", "All products"], ...optionsOf("product", ...GROUPS)]}
+        label={t("commission.rule.scope")}
+        options={[
+          ["", t("commission.allProducts")],
+          ...SCOPES.map((each): Option => [each, common(`kind.${each}`)]),
+        ]}
         onChange={({ target }) => setKind(target.value as typeof kind)}
       />
       {kind && (
         <Picker
           key={kind}
           kind={kind}
-          label={inWords(kind)}
+          label={common(`kind.${kind}`)}
           name={`${kind}_id`}
-          none="Choose one"
+          none={common("field.chooseOne")}
           required
         />
       )}
@@ -89,9 +102,9 @@ function Scope({ storeId }: { storeId?: string }): ReactElement {
 
 export const NewRule = ({ storeId }: { storeId?: string }): ReactElement => (
   <Action
-    label="New rule"
+    label={t("commission.rule.new")}
     hint={HINT}
-    submit="Save"
+    submit={common("action.save")}
     onSubmit={(values, api) =>
       api.post("/commission-rules", { store_id: storeId, ...toRule(values) })
     }
@@ -104,18 +117,18 @@ export const NewRule = ({ storeId }: { storeId?: string }): ReactElement => (
 export const RuleActions = (rule: AdminCommissionRule): ReactElement => (
   <>
     <Action
-      label="Edit"
-      title="Edit the rule"
+      label={common("action.edit")}
+      title={t("commission.rule.editTitle")}
       hint={HINT}
-      submit="Save"
+      submit={common("action.save")}
       onSubmit={(values, api) => api.post(`/commission-rules/${rule.id}`, toRule(values))}
     >
       <Terms rule={rule} />
     </Action>
     <Action
-      label="Delete"
-      title="Delete the rule"
-      hint="Its products fall under the next most specific rule."
+      label={common("action.delete")}
+      title={t("commission.rule.deleteTitle")}
+      hint={t("commission.rule.deleteHint")}
       isDangerous
       onSubmit={(_, api) => api.delete(`/commission-rules/${rule.id}`)}
     />

@@ -1,34 +1,32 @@
 import { type ReactElement, useState } from "react"
 import { useGet } from "../../../../admin/shared/api"
 import { Card, Loaded } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Picker } from "../../../../admin/shared/picker"
 import { type Columns, PagedTable, RowActions, Rows } from "../../../../admin/shared/table"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminCommissionRule } from "../../../../types/admin"
+import { t } from "../messages"
 import { Products, Stores, termsOf } from "./describe"
 import { NewRule, RuleActions } from "./rule-form"
 
 const COLUMNS: Columns<AdminCommissionRule> = {
-  Store: (rule) => <Stores {...rule} />,
-  Products: (rule) => <Products {...rule} />,
-  Commission: termsOf,
+  [common("kind.store")]: (rule) => <Stores {...rule} />,
+  [common("label.products")]: (rule) => <Products {...rule} />,
+  [t("commission.title")]: termsOf,
 }
 
 export const RulesCard = ({ storeId }: { storeId?: string }): ReactElement => (
   <Card
-    title="Commission"
-    hint="The most specific rule applies: a product's, then a store's, then a category's, collection's or type's, then the default."
+    title={t("commission.title")}
+    hint={t("commission.hint")}
     actions={!isStaff() && <NewRule storeId={storeId} />}
   >
     <PagedTable<AdminCommissionRule>
       path="/commission-rules"
       list="commission_rules"
       query={{ store_id: storeId }}
-      empty={
-        storeId
-          ? "This store has no rules of its own."
-          : "There are no rules, so no commission is taken."
-      }
+      empty={storeId ? t("commission.emptyForStore") : t("commission.empty")}
       columns={{
         ...COLUMNS,
         Actions:
@@ -49,9 +47,14 @@ export function WhichRuleCard(): ReactElement {
     id ? `/products/${id}/commission-rule` : null,
   )
   return (
-    <Card title="Which rule applies to this product?">
+    <Card title={t("commission.lookup.title")}>
       <div className="max-w-md px-8 pb-6">
-        <Picker kind="product" label="Product" none="Choose one" onPick={setId} />
+        <Picker
+          kind="product"
+          label={common("kind.product")}
+          none={common("field.chooseOne")}
+          onPick={setId}
+        />
       </div>
       {id && (
         <Loaded query={query}>
@@ -59,7 +62,7 @@ export function WhichRuleCard(): ReactElement {
             <Rows
               rows={rule ? [rule] : []}
               columns={COLUMNS}
-              empty="None: it pays no commission."
+              empty={t("commission.lookup.empty")}
             />
           )}
         </Loaded>

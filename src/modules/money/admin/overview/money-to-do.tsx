@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import { Card, Link } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { RowActions, Rows } from "../../../../admin/shared/table"
 import { Money, OrderLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
@@ -10,6 +11,7 @@ import type {
   UncoveredPayout,
 } from "../../../../types/overview"
 import { ReleaseEarnings } from "../books/release-earnings"
+import { t } from "../messages"
 import { hintFor } from "./to-do"
 
 const storeOf = ({
@@ -22,17 +24,19 @@ const storeOf = ({
 
 export const EarningsToReview = (held: Excerpt<HeldEarnings>): ReactElement => (
   <Card
-    title="Earnings held for review"
-    hint={`The marketplace's codes paid for much of these orders. They stay pending until a super-admin releases them. ${hintFor(held, "oldest")}`}
+    title={t("overview.held.title")}
+    hint={t("overview.held.hint", { excerpt: hintFor(held, "oldest") })}
   >
     <Rows
       rows={held.items}
-      empty="Nothing is held."
+      empty={t("overview.held.empty")}
       columns={{
-        Order: (order) => <OrderLink {...order} />,
-        Store: !isStaff() && storeOf,
-        Earnings: ({ amount, currency_code }) => <Money amount={amount} code={currency_code} />,
-        "Over what was paid": ({ excess, currency_code }) => (
+        [common("label.order")]: (order) => <OrderLink {...order} />,
+        [common("kind.store")]: !isStaff() && storeOf,
+        [t("earnings.title")]: ({ amount, currency_code }) => (
+          <Money amount={amount} code={currency_code} />
+        ),
+        [t("overview.held.excess")]: ({ excess, currency_code }) => (
           <Money amount={excess} code={currency_code} />
         ),
         Actions:
@@ -49,15 +53,15 @@ export const EarningsToReview = (held: Excerpt<HeldEarnings>): ReactElement => (
 
 export const NegativeBalances = (balances: Excerpt<NegativeBalance>): ReactElement => (
   <Card
-    title="Balances below zero"
-    hint={`These stores owe the marketplace. Their next earnings cover it. ${hintFor(balances, "lowest")}`}
+    title={t("overview.negative.title")}
+    hint={t("overview.negative.hint", { excerpt: hintFor(balances, "lowest") })}
   >
     <Rows
       rows={balances.items}
-      empty="No store owes anything."
+      empty={t("overview.negative.empty")}
       columns={{
-        Store: storeOf,
-        Available: ({ available, currency_code }) => (
+        [common("kind.store")]: storeOf,
+        [t("balance.available")]: ({ available, currency_code }) => (
           <Money amount={available} code={currency_code} />
         ),
       }}
@@ -67,16 +71,18 @@ export const NegativeBalances = (balances: Excerpt<NegativeBalance>): ReactEleme
 
 export const UncoveredPayouts = (payouts: Excerpt<UncoveredPayout>): ReactElement => (
   <Card
-    title="Payouts that are no longer covered"
-    hint={`A refund came after these were made. Mark one failed to pay only what is left. ${hintFor(payouts, "oldest")}`}
+    title={t("overview.uncovered.title")}
+    hint={t("overview.uncovered.hint", { excerpt: hintFor(payouts, "oldest") })}
   >
     <Rows
       rows={payouts.items}
-      empty="Every pending payout is covered."
+      empty={t("overview.uncovered.empty")}
       columns={{
-        Store: storeOf,
-        Payout: ({ amount, currency_code }) => <Money amount={amount} code={currency_code} />,
-        "Not covered": ({ shortfall, currency_code }) => (
+        [common("kind.store")]: storeOf,
+        [t("overview.uncovered.payout")]: ({ amount, currency_code }) => (
+          <Money amount={amount} code={currency_code} />
+        ),
+        [t("overview.uncovered.shortfall")]: ({ shortfall, currency_code }) => (
           <Money amount={shortfall} code={currency_code} />
         ),
       }}

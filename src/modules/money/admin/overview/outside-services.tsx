@@ -2,28 +2,33 @@ import type { ReactElement } from "react"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate, formatMoney } from "../../../../admin/shared/format"
 import { Card, Facts, Link } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { RowActions, Rows } from "../../../../admin/shared/table"
 import type { Excerpt, Notice, Overview, StuckMail } from "../../../../types/overview"
+import { t } from "../messages"
 import { hintFor } from "./to-do"
 
 export const Notices = (notices: Excerpt<Notice>): ReactElement => (
-  <Card title="Payments that need you" hint={hintFor(notices, "oldest")}>
+  <Card title={t("overview.notices.title")} hint={hintFor(notices, "oldest")}>
     <Rows
       rows={notices.items}
-      empty="Nothing needs you."
+      empty={t("overview.notices.empty")}
       columns={{
-        Since: ({ created_at }) => formatDate(created_at),
-        Matter: ({ message, order_id }) => (
+        [common("label.since")]: ({ created_at }) => formatDate(created_at),
+        [t("overview.notices.message")]: ({ message, order_id }) => (
           <>
-            {message} {order_id && <Link to={`/a/orders/${order_id}`}>Open the order</Link>}
+            {message}{" "}
+            {order_id && (
+              <Link to={`/a/orders/${order_id}`}>{t("overview.notices.openOrder")}</Link>
+            )}
           </>
         ),
         Actions: ({ id, is_dismissible }) => (
           <RowActions>
             {is_dismissible && (
               <Action
-                label="Dismiss"
-                hint="Do this once it is settled. For a failed refund, the earnings that it has kept pending are let go."
+                label={t("overview.notices.dismiss")}
+                hint={t("overview.notices.dismissHint")}
                 onSubmit={(_, api) => api.delete(`/notices/${encodeURIComponent(id)}`)}
               />
             )}
@@ -36,18 +41,18 @@ export const Notices = (notices: Excerpt<Notice>): ReactElement => (
 
 export const MailThatIsStuck = (mail: Excerpt<StuckMail>): ReactElement => (
   <Card
-    title="Mail that is stuck"
+    title={t("overview.stuckMail.title")}
     hint={hintFor(mail, "oldest")}
     actions={
       <>
         <Action
-          label="Try again"
-          hint="Sends all of it again now."
+          label={common("action.tryAgain")}
+          hint={t("overview.stuckMail.retryHint")}
           onSubmit={(_, api) => api.post("/mail/retry", {})}
         />
         <Action
-          label="Delete abandoned"
-          hint="Deletes the messages that are no longer tried."
+          label={t("overview.stuckMail.delete")}
+          hint={t("overview.stuckMail.deleteHint")}
           isDangerous
           onSubmit={(_, api) => api.delete("/mail/abandoned")}
         />
@@ -56,22 +61,20 @@ export const MailThatIsStuck = (mail: Excerpt<StuckMail>): ReactElement => (
   >
     <Rows
       rows={mail.items}
-      empty="All mail has gone out."
+      empty={t("overview.stuckMail.empty")}
       columns={{
-        Since: ({ created_at }) => formatDate(created_at),
-        To: ({ to }) => to,
-        Subject: ({ subject }) => subject,
-        Problem: ({ problem, is_abandoned }) => (is_abandoned ? `Abandoned: ${problem}` : problem),
+        [common("label.since")]: ({ created_at }) => formatDate(created_at),
+        [t("overview.stuckMail.recipient")]: ({ to }) => to,
+        [t("overview.stuckMail.subject")]: ({ subject }) => subject,
+        [common("label.problem")]: ({ problem, is_abandoned }) =>
+          is_abandoned ? t("overview.stuckMail.abandoned", { problem }) : problem,
       }}
     />
   </Card>
 )
 
 export const StripeFees = ({ stripe_fees = [] }: Pick<Overview, "stripe_fees">): ReactElement => (
-  <Card
-    title="Stripe's fees"
-    hint="For charges and disputes in this period. The marketplace bears them."
-  >
+  <Card title={t("overview.stripeFees.title")} hint={t("overview.stripeFees.hint")}>
     <Facts
       of={Object.fromEntries(
         stripe_fees.map(({ amount, currency_code: code }) => [

@@ -1,19 +1,23 @@
 import type { ReactElement } from "react"
 import { Card, Link } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { Money } from "../../../../admin/shared/values"
 import type { CurrencyOverview } from "../../../../types/overview"
+import { t } from "../messages"
 
-const NONE = "Nothing was sold in this period."
+const NONE = t("overview.rankings.empty")
 
 export const BestSellers = ({ sales }: { sales?: CurrencyOverview }): ReactElement => (
-  <Card title="Best sellers">
+  <Card title={t("overview.rankings.bestSellers")}>
     <Rows
       rows={sales?.best_sellers ?? []}
       empty={NONE}
       columns={{
-        Product: ({ product_id, title }) => <Link to={`/a/products/${product_id}`}>{title}</Link>,
-        Sold: ({ quantity }) => quantity,
+        [common("kind.product")]: ({ product_id, title }) => (
+          <Link to={`/a/products/${product_id}`}>{title}</Link>
+        ),
+        [t("overview.rankings.sold")]: ({ quantity }) => quantity,
       }}
     />
   </Card>
@@ -22,14 +26,16 @@ export const BestSellers = ({ sales }: { sales?: CurrencyOverview }): ReactEleme
 export function TopStores({ sales }: { sales?: CurrencyOverview }): ReactElement {
   const code = sales?.currency_code ?? ""
   return (
-    <Card title="Top stores">
+    <Card title={t("overview.rankings.topStores")}>
       <Rows
         rows={sales?.top_stores ?? []}
         empty={NONE}
         columns={{
-          Store: ({ store_id, name }) => <Link to={`/a/stores/${store_id}`}>{name}</Link>,
-          "Gross sales": ({ gross_sales }) => <Money amount={gross_sales} code={code} />,
-          Commission: ({ commission }) => <Money amount={commission} code={code} />,
+          [common("kind.store")]: ({ store_id, name }) => (
+            <Link to={`/a/stores/${store_id}`}>{name}</Link>
+          ),
+          [t("sales.gross")]: ({ gross_sales }) => <Money amount={gross_sales} code={code} />,
+          [t("commission.title")]: ({ commission }) => <Money amount={commission} code={code} />,
         }}
       />
     </Card>

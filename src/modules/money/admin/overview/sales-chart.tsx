@@ -9,22 +9,22 @@ import {
   XAxis,
   YAxis,
 } from "recharts"
-import { formatMoney } from "../../../../admin/shared/format"
+import { formatMoney, formatShortUtcDay } from "../../../../admin/shared/format"
 import { isStaff } from "../../../../admin/shell/role"
 import type { CurrencyOverview } from "../../../../types/overview"
+import { t } from "../messages"
 
-const dayOf = (date: unknown): string =>
-  new Date(String(date)).toLocaleDateString("en-GB", {
-    day: "numeric",
-    month: "short",
-    timeZone: "UTC",
-  })
+/** Recharts does not promise that every label it asks for is one of the data's days. */
+const dayOf = (label: unknown): string =>
+  Number.isNaN(Date.parse(String(label))) ? "" : formatShortUtcDay(String(label))
 
 export function SalesChart({ days, currency_code }: CurrencyOverview): ReactElement {
   const money = (amount: unknown): string => formatMoney(Number(amount), currency_code)
-  const [key, name] = isStaff() ? ["earnings", "Earnings"] : ["commission", "Commission"]
+  const [key, name] = isStaff()
+    ? ["earnings", t("earnings.title")]
+    : ["commission", t("commission.title")]
   return (
-    <figure aria-label="Sales by day" className="txt-compact-xsmall px-8 pb-6">
+    <figure aria-label={t("sales.chart")} className="txt-compact-xsmall px-8 pb-6">
       <ResponsiveContainer height={240}>
         <BarChart data={days} barGap={0}>
           <CartesianGrid vertical={false} stroke="#e5e7eb" />
@@ -38,7 +38,12 @@ export function SalesChart({ days, currency_code }: CurrencyOverview): ReactElem
           />
           <Tooltip formatter={money} labelFormatter={dayOf} cursor={{ fill: "#f3f4f6" }} />
           <Legend itemSorter={null} />
-          <Bar dataKey="gross_sales" name="Gross sales" fill="#7c3aed" isAnimationActive={false} />
+          <Bar
+            dataKey="gross_sales"
+            name={t("sales.gross")}
+            fill="#7c3aed"
+            isAnimationActive={false}
+          />
           <Bar dataKey={key} name={name} fill="#0d9488" isAnimationActive={false} />
         </BarChart>
       </ResponsiveContainer>

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react"
 import { formatDate } from "../../../../admin/shared/format"
 import { Card, Facts, Link } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { OrderLink } from "../../../../admin/shared/values"
 import type {
@@ -10,54 +11,61 @@ import type {
   OverviewEntry,
   Waiting,
 } from "../../../../types/overview"
+import { t } from "../messages"
 
-export const hintFor = ({ count, items }: Excerpt<unknown>, which: string): string =>
-  count > items.length ? `The ${items.length} ${which} of ${count}` : ""
+export const hintFor = ({ count, items }: Excerpt<unknown>, which: "oldest" | "lowest"): string =>
+  count > items.length ? t(`overview.excerpt.${which}`, { shown: items.length, count }) : ""
 
 export const OrdersToShip = (orders: Excerpt<OrderToShip>): ReactElement => (
-  <Card title="Orders to ship" hint={hintFor(orders, "oldest")}>
+  <Card title={t("overview.toShip.title")} hint={hintFor(orders, "oldest")}>
     <Rows
       rows={orders.items}
-      empty="No order is waiting."
+      empty={t("overview.toShip.empty")}
       columns={{
-        Order: (order) => <OrderLink {...order} />,
-        Placed: ({ created_at }) => formatDate(created_at),
-        "Units to ship": ({ quantity }) => quantity,
+        [common("label.order")]: (order) => <OrderLink {...order} />,
+        [common("label.placed")]: ({ created_at }) => formatDate(created_at),
+        [t("overview.toShip.units")]: ({ quantity }) => quantity,
       }}
     />
   </Card>
 )
 
 export const LowInStock = (variants: Excerpt<LowStock>): ReactElement => (
-  <Card title="Low stock" hint={hintFor(variants, "lowest")}>
+  <Card title={t("overview.lowStock.title")} hint={hintFor(variants, "lowest")}>
     <Rows
       rows={variants.items}
-      empty="Nothing is running out."
+      empty={t("overview.lowStock.empty")}
       columns={{
-        Product: (each) => <Link to={`/a/products/${each.product_id}`}>{each.product_title}</Link>,
-        Variant: ({ title }) => title,
-        Left: ({ inventory_quantity }) => inventory_quantity,
+        [common("kind.product")]: (each) => (
+          <Link to={`/a/products/${each.product_id}`}>{each.product_title}</Link>
+        ),
+        [common("label.variant")]: ({ title }) => title,
+        [t("overview.lowStock.left")]: ({ inventory_quantity }) => inventory_quantity,
       }}
     />
   </Card>
 )
 
 export const WaitingForYou = (waiting: Waiting): ReactElement => (
-  <Card title="Waiting for you">
+  <Card title={t("overview.waiting.title")}>
     <Facts
       of={{
-        "Store applications": <Link to="/a/stores?status=pending">{waiting.stores}</Link>,
-        "Products to approve": <Link to="/a/approvals">{waiting.products}</Link>,
-        "Payments to capture": <Link to="/a/orders?queue=unpaid">{waiting.payments}</Link>,
-        "Pending payouts": <Link to="/a/payouts?status=pending">{waiting.payouts}</Link>,
-        "Open disputes at Stripe": waiting.disputes,
+        [t("overview.waiting.stores")]: <Link to="/a/stores?status=pending">{waiting.stores}</Link>,
+        [t("overview.waiting.products")]: <Link to="/a/approvals">{waiting.products}</Link>,
+        [t("overview.waiting.payments")]: (
+          <Link to="/a/orders?queue=unpaid">{waiting.payments}</Link>
+        ),
+        [t("overview.waiting.payouts")]: (
+          <Link to="/a/payouts?status=pending">{waiting.payouts}</Link>
+        ),
+        [t("overview.waiting.disputes")]: waiting.disputes,
       }}
     />
   </Card>
 )
 
 export const DeclaredEntries = ({ entries }: { entries: OverviewEntry[] }): ReactElement => (
-  <Card title="At a glance">
+  <Card title={t("overview.entries.title")}>
     <Facts
       of={Object.fromEntries(
         entries.map(({ label, value, link }) => [

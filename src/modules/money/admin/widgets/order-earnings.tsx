@@ -1,12 +1,14 @@
 import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
-import { formatMoney, inWords } from "../../../../admin/shared/format"
+import { formatMoney } from "../../../../admin/shared/format"
 import { Card, Facts, Loaded } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { isStaff } from "../../../../admin/shell/role"
 import type { Earnings, Settlement } from "../../../../types/money"
 import { ReleaseEarnings } from "../books/release-earnings"
+import { t } from "../messages"
 
 function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactElement {
   const query = useGet<{ earnings: Earnings; settlements: Settlement[] }>(
@@ -18,24 +20,22 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
   const lines = order.items.flatMap(({ title, commission }) => {
     if (!commission) return []
     const { rate, base, fixed_fee, amount } = commission
-    const terms = `${rate}% of ${money(base)}${fixed_fee ? ` + ${money(fixed_fee)} a unit` : ""}`
+    const terms = fixed_fee
+      ? t("earnings.terms.rateAndFee", { rate, base: money(base), fee: money(fixed_fee) })
+      : t("earnings.terms.rate", { rate, base: money(base) })
     return { title, terms, amount }
   })
   const shipping = (query.data?.settlements ?? [])
     .filter(({ quantity, commission }) => !quantity && commission)
     .map(({ commission }) => ({
-      title: "Shipping",
-      terms: "At its lines' rates",
+      title: common("label.shipping"),
+      terms: t("earnings.terms.shipping"),
       amount: commission,
     }))
   return (
     <Card
-      title="Earnings"
-      hint={
-        isHeld
-          ? "They far exceed what the shopper paid, and stay pending until a super-admin releases them."
-          : isExpected && "They enter the balance once the payment is captured."
-      }
+      title={t("earnings.title")}
+      hint={isHeld ? t("earnings.heldHint") : isExpected && t("earnings.expectedHint")}
       actions={isHeld && !isStaff() && <ReleaseEarnings orderId={order.id} />}
     >
       <Loaded query={query}>
@@ -43,20 +43,20 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
           <Facts
             of={{
               ...Object.fromEntries(
-                parts.map(({ type, amount }) => [inWords(type), money(amount)]),
+                parts.map(({ type, amount }) => [t(`ledger.entryType.${type}`), money(amount)]),
               ),
-              "The store earns": money(total),
+              [t("earnings.total")]: money(total),
             }}
           />
         )}
       </Loaded>
       <Rows
         rows={[...lines, ...shipping]}
-        empty="No commission was taken."
+        empty={t("earnings.noCommission")}
         columns={{
-          Line: ({ title }) => title,
-          Terms: ({ terms }) => terms,
-          Commission: ({ amount }) => money(amount),
+          [t("earnings.line")]: ({ title }) => title,
+          [t("earnings.terms.heading")]: ({ terms }) => terms,
+          [t("commission.title")]: ({ amount }) => money(amount),
         }}
       />
     </Card>

@@ -3,6 +3,7 @@ import { ReceiptPercent } from "@medusajs/icons"
 import type { ReactElement } from "react"
 import { Stack } from "../../../../../admin/shared/layout"
 import { RulesCard, WhichRuleCard } from "../../commission/rules"
+import { t } from "../../messages"
 
 const CommissionPage = (): ReactElement => {
   return (
@@ -13,6 +14,6 @@ const CommissionPage = (): ReactElement => {
   )
 }
 
-export const config: RouteConfig = { link: { label: "Commission", icon: ReceiptPercent } }
+export const config: RouteConfig = { link: { label: t("commission.title"), icon: ReceiptPercent } }
 
 export default CommissionPage

@@ -3,32 +3,37 @@ import { useGet } from "../../../../../admin/shared/api"
 import { Filter, type Option } from "../../../../../admin/shared/fields"
 import { formatMoney } from "../../../../../admin/shared/format"
 import { Card, Columns, Facts, Loaded, Note, Stack } from "../../../../../admin/shared/layout"
+import { t as common } from "../../../../../admin/shared/messages"
 import { Zone } from "../../../../../admin/shared/zone"
 import { isStaff } from "../../../../../admin/shell/role"
 import type { CurrencyOverview, Overview } from "../../../../../types/overview"
 import { BalanceCard } from "../../books/balance"
+import { t } from "../../messages"
 import { EarningsToReview, NegativeBalances, UncoveredPayouts } from "../../overview/money-to-do"
 import { MailThatIsStuck, Notices, StripeFees } from "../../overview/outside-services"
 import { BestSellers, TopStores } from "../../overview/rankings"
 import { SalesChart } from "../../overview/sales-chart"
 import { DeclaredEntries, LowInStock, OrdersToShip, WaitingForYou } from "../../overview/to-do"
 
-const PERIODS = [7, 30, 90, 365].map((days): Option => [String(days), `Last ${days} days`])
+const PERIODS = [7, 30, 90, 365].map((days): Option => [
+  String(days),
+  t("overview.period.lastDays", { days }),
+])
 
 function figuresOf(sales: CurrencyOverview): Record<string, string> {
   const money = (amount: number): string => formatMoney(amount, sales.currency_code)
   return {
-    "Gross sales": money(sales.gross_sales),
-    Refunds: money(sales.refunds),
-    ...(sales.gift_card_refunds && { "Back on gift cards": money(sales.gift_card_refunds) }),
-    ...(sales.code_reversals && { "Code funding taken back": money(sales.code_reversals) }),
-    [isStaff() ? "Commission" : "Commission earned"]: money(sales.commission),
-    ...(sales.tax_withheld && { "Tax withheld": money(sales.tax_withheld) }),
-    [isStaff() ? "Earnings" : "Stores' earnings"]: money(sales.earnings),
+    [t("sales.gross")]: money(sales.gross_sales),
+    [t("sales.refunds")]: money(sales.refunds),
+    ...(sales.gift_card_refunds && {
+      [t("sales.giftCardRefunds")]: money(sales.gift_card_refunds),
+    }),
+    ...(sales.code_reversals && { [t("sales.codeReversals")]: money(sales.code_reversals) }),
+    [isStaff() ? t("commission.title") : t("sales.commissionEarned")]: money(sales.commission),
+    ...(sales.tax_withheld && { [t("sales.taxWithheld")]: money(sales.tax_withheld) }),
+    [isStaff() ? t("earnings.title") : t("sales.storesEarnings")]: money(sales.earnings),
     ...(sales.code_cost && {
-      [isStaff() ? "Funded by the marketplace's codes" : "Cost of your codes"]: money(
-        sales.code_cost,
-      ),
+      [isStaff() ? t("sales.marketplaceFunding") : t("sales.codeCost")]: money(sales.code_cost),
     }),
   }
 }
@@ -51,22 +56,27 @@ const OverviewPage = (): ReactElement => {
     <Stack>
       <Zone name="overview.before" />
       {warnings?.map(({ code, message }) => (
-        <Card key={code} title="Check this setting" hint={message} />
+        <Card key={code} title={t("overview.warning.title")} hint={message} />
       ))}
       <Card
-        title="Sales"
-        hint="From the ledger: a sale counts on the day, in UTC, that its payment is captured."
+        title={t("sales.title")}
+        hint={t("sales.hint")}
         actions={
           <>
             {sales && (
               <Filter
-                label="Currency"
+                label={common("label.currency")}
                 value={sales.currency_code}
                 options={codes}
                 onChange={setCode}
               />
             )}
-            <Filter label="Period" value={days} options={PERIODS} onChange={setDays} />
+            <Filter
+              label={t("overview.period.label")}
+              value={days}
+              options={PERIODS}
+              onChange={setDays}
+            />
           </>
         }
       >
@@ -78,7 +88,7 @@ const OverviewPage = (): ReactElement => {
                 <SalesChart {...sales} />
               </>
             ) : (
-              <Note>No sales in this period.</Note>
+              <Note>{t("sales.empty")}</Note>
             )
           }
         </Loaded>

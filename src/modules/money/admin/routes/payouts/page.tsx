@@ -9,6 +9,7 @@ import { OutlookCards } from "../../books/outlook"
 import { PayoutAccountCard } from "../../books/payout-account"
 import { PayoutRunCard } from "../../books/payout-run"
 import { PayoutTable } from "../../books/payouts"
+import { t } from "../../messages"
 
 const PayoutsPage = (): ReactElement => {
   if (!isStaff()) return <PayoutRunCard />
@@ -17,7 +18,7 @@ const PayoutsPage = (): ReactElement => {
       <BalanceCard />
       <OutlookCards />
       {role() !== "member" && <PayoutAccountCard />}
-      <Card title="Payouts">
+      <Card title={t("payouts.title")}>
         <PayoutTable />
       </Card>
       <LedgerCard />
@@ -25,6 +26,6 @@ const PayoutsPage = (): ReactElement => {
   )
 }
 
-export const config: RouteConfig = { link: { label: "Payouts", icon: CurrencyDollar } }
+export const config: RouteConfig = { link: { label: t("payouts.title"), icon: CurrencyDollar } }
 
 export default PayoutsPage

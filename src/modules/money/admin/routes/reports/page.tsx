@@ -3,14 +3,16 @@ import { DocumentSeries } from "@medusajs/icons"
 import type { ReactElement, ReactNode } from "react"
 import { useGet } from "../../../../../admin/shared/api"
 import { Field } from "../../../../../admin/shared/fields"
+import { countryName, isoUtcDay } from "../../../../../admin/shared/format"
 import { Card, Filters, Loaded, Printable } from "../../../../../admin/shared/layout"
+import { t as common } from "../../../../../admin/shared/messages"
 import { useSearchParam } from "../../../../../admin/shared/search-param"
 import { useStoreFilter } from "../../../../../admin/shared/store-filter"
 import { Rows } from "../../../../../admin/shared/table"
 import { Money } from "../../../../../admin/shared/values"
 import { isStaff } from "../../../../../admin/shell/role"
-import { formats } from "../../../../../platform/language/formats"
 import type { TaxRow } from "../../../../../types/money"
+import { t } from "../../messages"
 
 const amount =
   (name: "sales" | "tax" | "refunds" | "tax_refunded") =>
@@ -21,31 +23,31 @@ function ReportsPage(): ReactElement {
     useSearchParam("month"),
     useStoreFilter(),
   ]
-  const month = chosen || new Date().toISOString().slice(0, 7)
+  const month = chosen || isoUtcDay(Date.now()).slice(0, "YYYY-MM".length)
   const query = useGet<{ rows: TaxRow[] }>("/reports/tax", { month, store_id })
   return (
     <Card
-      title="Sales and tax"
-      hint={`The store orders that were paid in the month, in UTC, with all that has gone back on them since. Sales include their tax.${isStaff() ? "" : " Choose a store for its commission statement."}`}
+      title={t("reports.title")}
+      hint={isStaff() ? t("reports.hint") : t("reports.hintForSuperAdmins")}
       actions={
         <>
           {(isStaff() || store_id) && (
             <Printable path="/reports/commission" query={{ month, store_id }}>
-              Commission statement
+              {t("reports.commissionStatement")}
             </Printable>
           )}
           <Printable path="/reports/tax/export" query={{ month, store_id }}>
-            Download CSV
+            {t("reports.downloadCsv")}
           </Printable>
           <Printable path="/reports/tax/export" query={{ month, store_id, format: "xlsx" }}>
-            Download .xlsx
+            {t("reports.downloadXlsx")}
           </Printable>
         </>
       }
     >
       <Filters>
         <Field
-          label="Month"
+          label={t("reports.month")}
           isLabelHidden
           type="month"
           defaultValue={month}
@@ -57,15 +59,16 @@ function ReportsPage(): ReactElement {
         {({ rows }) => (
           <Rows<TaxRow>
             rows={rows}
-            empty="Nothing was paid in this month."
+            empty={t("reports.empty")}
             columns={{
-              Store: column,
-              Country: ({ country_code }) => formats.countryName(country_code) || "Not given",
-              Rate: ({ rate }) => `${rate}%`,
-              Sales: amount("sales"),
-              Tax: amount("tax"),
-              Refunds: amount("refunds"),
-              "Tax refunded": amount("tax_refunded"),
+              [common("kind.store")]: column,
+              [common("label.country")]: ({ country_code }) =>
+                countryName(country_code) || t("reports.noCountry"),
+              [t("reports.rate")]: ({ rate }) => common("number.percent", { rate }),
+              [t("sales.title")]: amount("sales"),
+              [common("label.tax")]: amount("tax"),
+              [t("sales.refunds")]: amount("refunds"),
+              [t("reports.taxRefunded")]: amount("tax_refunded"),
             }}
           />
         )}
@@ -74,6 +77,6 @@ function ReportsPage(): ReactElement {
   )
 }
 
-export const config: RouteConfig = { link: { label: "Reports", icon: DocumentSeries } }
+export const config: RouteConfig = { link: { label: t("reports.menu"), icon: DocumentSeries } }
 
 export default ReportsPage

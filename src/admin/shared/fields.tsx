@@ -222,5 +222,3 @@ export const Checks = ({
     {!options.length && <span className="txt-small text-ui-fg-subtle">{t("field.noChoices")}</span>}
   </fieldset>
 )
-
-export const optionsOf = statusOptions

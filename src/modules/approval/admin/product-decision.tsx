@@ -2,25 +2,27 @@ import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { TextField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
+import { t as common } from "../../../admin/shared/messages"
+import { t } from "./messages"
 
 type Props = Pick<Product, "id" | "title" | "version">
 
 export const ProductDecision = ({ id, title, version }: Props): ReactElement => (
   <>
     <Action
-      label="Approve"
-      title={`Approve ${title}`}
-      hint="It goes on sale."
+      label={t("approval.approve.label")}
+      title={t("approval.approve.title", { title })}
+      hint={t("approval.approve.hint")}
       onSubmit={(_, api) => api.post(`/products/${id}/approve`, { version })}
     />
     <Action
-      label="Reject"
-      title={`Reject ${title}`}
-      hint="Its store can change it and propose it again."
+      label={t("approval.reject.label")}
+      title={t("approval.reject.title", { title })}
+      hint={t("approval.reject.hint")}
       isDangerous
       onSubmit={(values, api) => api.post(`/products/${id}/reject`, values)}
     >
-      <TextField label="Reason" name="reason" required />
+      <TextField label={common("label.reason")} name="reason" required />
     </Action>
   </>
 )

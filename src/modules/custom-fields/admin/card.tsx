@@ -4,12 +4,14 @@ import { useQueryClient } from "@tanstack/react-query"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
 import { type FormEvent, type ReactElement, useState } from "react"
 import { messageOf } from "../../../admin/shared/errors"
+import { t as common } from "../../../admin/shared/messages"
 import type {
   CustomFieldDeclarations,
   CustomFieldOwner,
   CustomFieldValues,
 } from "../../../types/custom-fields"
-import { FieldInput, fromText, toText } from "./field-input"
+import { displayText, FieldInput, fromText, toText } from "./field-input"
+import { t } from "./messages"
 
 interface Props extends WidgetProps {
   owner: CustomFieldOwner
@@ -44,7 +46,7 @@ export function CustomFieldsCard({ owner, record, canEdit, notify }: Props): Rea
       await queryClient.invalidateQueries()
       setDraft(undefined)
     } catch (error) {
-      notify.error("Custom fields", messageOf(error))
+      notify.error(t("customFields.title"), messageOf(error))
     }
   }
 
@@ -52,7 +54,7 @@ export function CustomFieldsCard({ owner, record, canEdit, notify }: Props): Rea
     <Container className="my-xsmall" data-testid="custom-fields">
       <form onSubmit={save}>
         <div className="mb-base flex items-center justify-between">
-          <Heading level="h2">Custom fields</Heading>
+          <Heading level="h2">{t("customFields.title")}</Heading>
           <div className="gap-xsmall flex">
             {canEdit && (
               <Button
@@ -60,12 +62,12 @@ export function CustomFieldsCard({ owner, record, canEdit, notify }: Props): Rea
                 variant="secondary"
                 onClick={() => setDraft(draft ? undefined : {})}
               >
-                {draft ? "Cancel" : "Edit"}
+                {draft ? common("action.cancel") : common("action.edit")}
               </Button>
             )}
             {draft && (
               <Button type="submit" isLoading={post.isLoading}>
-                Save
+                {common("action.save")}
               </Button>
             )}
           </div>
@@ -84,7 +86,9 @@ export function CustomFieldsCard({ owner, record, canEdit, notify }: Props): Rea
                   onChange={(next) => setDraft({ ...draft, [name]: next })}
                 />
               ) : (
-                <Text className="whitespace-pre-wrap break-words">{text || "-"}</Text>
+                <Text className="whitespace-pre-wrap break-words">
+                  {displayText(field, text) || "-"}
+                </Text>
               )}
             </div>
           )

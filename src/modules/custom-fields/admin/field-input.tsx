@@ -1,7 +1,9 @@
 import { Input, Textarea } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { Select } from "../../../admin/shared/fields"
+import { isoLocalTime } from "../../../admin/shared/format"
 import type { CustomField } from "../../../types/custom-fields"
+import { t } from "./messages"
 
 const INPUT_TYPES: Partial<Record<CustomField["type"], string>> = {
   integer: "number",
@@ -11,16 +13,18 @@ const INPUT_TYPES: Partial<Record<CustomField["type"], string>> = {
   datetime: "datetime-local",
 }
 
-const MINUTE = 60_000
-
 /** A value as its control shows it. */
 export function toText({ type }: CustomField, value: unknown): string {
   if (value === null || value === undefined) return ""
   if (type === "json" || type === "array") return JSON.stringify(value)
-  if (type !== "datetime") return String(value)
-  const time = new Date(String(value))
-  return new Date(time.getTime() - time.getTimezoneOffset() * MINUTE).toISOString().slice(0, 19)
+  return type === "datetime" ? isoLocalTime(String(value)) : String(value)
 }
+
+/** What a person reads for a control's text. Only a boolean's differs from the text itself. */
+export const displayText = ({ type }: CustomField, text: string): string =>
+  type === "boolean" && (text === "true" || text === "false")
+    ? t(`customFields.boolean.${text}`)
+    : text
 
 export function fromText({ type, label }: CustomField, text: string): unknown {
   if (text === "") return null
@@ -30,7 +34,7 @@ export function fromText({ type, label }: CustomField, text: string): unknown {
   try {
     return type === "json" || type === "array" ? JSON.parse(text) : text
   } catch {
-    throw new Error(`${label} is not valid JSON`)
+    throw new Error(t("customFields.invalidJson", { label }))
   }
 }
 
@@ -54,7 +58,9 @@ export function FieldInput({ id, field, text, onChange }: Props): ReactElement {
       <Select {...control}>
         <option value="" />
         {choices.map((choice) => (
-          <option key={choice}>{choice}</option>
+          <option key={choice} value={choice}>
+            {displayText(field, choice)}
+          </option>
         ))}
       </Select>
     )

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react"
-import { formatTime, inWords } from "../../../admin/shared/format"
+import { formatTime } from "../../../admin/shared/format"
+import { t as common } from "../../../admin/shared/messages"
 import { PagedTable } from "../../../admin/shared/table"
 import { OrderLink, StoreLink } from "../../../admin/shared/values"
 import { isStaff } from "../../../admin/shell/role"
 import type { Conversation } from "../../../types/messages"
+import { t } from "./messages"
 
 export const Conversations = ({
   unanswered,
@@ -17,16 +19,18 @@ export const Conversations = ({
     list="conversations"
     query={{ unanswered }}
     pageSize={pageSize}
-    empty="No messages. A shopper writes from their order's page, and you from yours."
+    empty={t("messages.noConversations")}
     columns={{
-      Order: ({ order_id, display_id }) => <OrderLink id={order_id} display_id={display_id} />,
-      Store: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
-      "Latest message": ({ author, text }) => (
+      [common("label.order")]: ({ order_id, display_id }) => (
+        <OrderLink id={order_id} display_id={display_id} />
+      ),
+      [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
+      [t("messages.latest")]: ({ author, text }) => (
         <span className="line-clamp-2">
-          {inWords(author)}: {text}
+          {t("messages.excerpt", { author: t(`messages.author.${author}`), text })}
         </span>
       ),
-      When: ({ created_at }) => formatTime(created_at),
+      [common("label.when")]: ({ created_at }) => formatTime(created_at),
     }}
   />
 )

@@ -4,25 +4,50 @@ import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
 import { SelectField, type Option } from "../../../admin/shared/fields"
 import { Form } from "../../../admin/shared/form"
-import { COLUMN_MEANINGS } from "../../../types/imports"
+import { t as common } from "../../../admin/shared/messages"
+import type { COLUMN_MEANINGS } from "../../../types/imports"
 import { checkFile, type ImportJob } from "./jobs"
+import { t } from "./messages"
 
 const ENCODINGS: Option[] = [
-  ["", "Find it out"],
-  ["windows-1252", "Western European"],
-  ["windows-1250", "Central European"],
-  ["iso-8859-2", "Central European (ISO)"],
-  ["windows-1257", "Baltic"],
-  ["windows-1251", "Cyrillic"],
-  ["windows-1253", "Greek"],
-  ["windows-1254", "Turkish"],
-  ["macintosh", "Mac"],
-  ["cp850", "DOS"],
-  ["shift_jis", "Japanese"],
-  ["gb18030", "Chinese"],
+  ["", t("import.encoding.detect")],
+  ["windows-1252", t("import.encoding.western")],
+  ["windows-1250", t("import.encoding.central")],
+  ["iso-8859-2", t("import.encoding.centralIso")],
+  ["windows-1257", t("import.encoding.baltic")],
+  ["windows-1251", t("import.encoding.cyrillic")],
+  ["windows-1253", t("import.encoding.greek")],
+  ["windows-1254", t("import.encoding.turkish")],
+  ["macintosh", t("import.encoding.mac")],
+  ["cp850", t("import.encoding.dos")],
+  ["shift_jis", t("import.encoding.japanese")],
+  ["gb18030", t("import.encoding.chinese")],
 ]
 
-const MEANINGS: Option[] = [["", "Pass it over"], ...Object.entries(COLUMN_MEANINGS)]
+const MEANING_LABELS: Record<keyof typeof COLUMN_MEANINGS, string> = {
+  "Product Title": t("import.meaning.title"),
+  "Product Description": t("import.meaning.description"),
+  "Variant SKU": t("import.meaning.sku"),
+  Price: t("import.meaning.price"),
+  "Variant Inventory Quantity": t("import.meaning.stock"),
+  Picture: t("import.meaning.picture"),
+  Option: t("import.meaning.option"),
+  "Sale Price": t("import.meaning.salePrice"),
+  "Crossed Price": t("import.meaning.crossedPrice"),
+  Currency: t("import.meaning.currency"),
+  "Variant Barcode": t("import.meaning.barcode"),
+  Weight: t("import.meaning.weight"),
+  Category: t("import.meaning.category"),
+  "Product Tags": t("import.meaning.tags"),
+  "Product Type": t("import.meaning.type"),
+  "Product Material": t("import.meaning.material"),
+  "Product Subtitle": t("import.meaning.subtitle"),
+  "Product Status": t("import.meaning.status"),
+  "Product Handle": t("import.meaning.handle"),
+  "Variant Title": t("import.meaning.variantTitle"),
+}
+
+const MEANINGS: Option[] = [["", t("import.meaning.ignore")], ...Object.entries(MEANING_LABELS)]
 
 /** How the file is read: its sheet, currency and encoding, and what each column means. */
 export function Choices({
@@ -53,12 +78,12 @@ export function Choices({
   return (
     <details open={status === "failed" || format === "Plain sheet"} onChange={onChange}>
       <summary className="txt-compact-small-plus cursor-pointer py-2">
-        Change how the file is read
+        {t("import.choices.title")}
       </summary>
-      <Form submit="Check again" onSubmit={check} onDone={() => undefined}>
+      <Form submit={t("import.choices.submit")} onSubmit={check} onDone={() => undefined}>
         {sheets.length > 1 && (
           <SelectField
-            label="Sheet"
+            label={t("import.sheet")}
             name="sheet"
             defaultValue={sheet}
             options={sheets.map((name) => [name, name])}
@@ -66,8 +91,8 @@ export function Choices({
         )}
         {store && (
           <SelectField
-            label="Currency"
-            hint="For prices that name none."
+            label={common("label.currency")}
+            hint={t("import.currencyHint")}
             name="currency_code"
             defaultValue={context.currency_code ?? store.default_currency_code}
             options={store.currencies.map(({ code }) => [code, code.toUpperCase()])}
@@ -75,7 +100,7 @@ export function Choices({
         )}
         {!sheet && (
           <SelectField
-            label="Encoding"
+            label={t("import.encoding.label")}
             name="encoding"
             defaultValue={context.encoding}
             options={ENCODINGS}
@@ -84,8 +109,8 @@ export function Choices({
         {columns?.map(({ heading, sample, meaning }, index) => (
           <SelectField
             key={index}
-            label={`Column "${heading}"`}
-            hint={sample && `Such as: ${sample}`}
+            label={t("import.column.label", { heading })}
+            hint={sample && t("import.column.sample", { sample })}
             name={`column.${index}`}
             defaultValue={meaning}
             options={

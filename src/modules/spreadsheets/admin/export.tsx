@@ -4,7 +4,9 @@ import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
 import { FormatField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
+import { t as common } from "../../../admin/shared/messages"
 import { finished } from "./jobs"
+import { t } from "./messages"
 
 /** A field named `type` among its children chooses another kind of job. */
 export function Export({
@@ -25,10 +27,10 @@ export function Export({
   }
   return (
     <Action
-      label="Export"
+      label={t("export.label")}
       title={title}
-      hint="A large one takes a while. If you leave, it is under the bell when it is done."
-      submit="Download"
+      hint={t("export.hint")}
+      submit={common("action.download")}
       onSubmit={download}
     >
       {children}

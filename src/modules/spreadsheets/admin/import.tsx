@@ -5,10 +5,12 @@ import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
 import { Form, Panel } from "../../../admin/shared/form"
 import { Problem } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { Choices } from "./choices"
 import { checkAsBefore, faultsOf, finished, type ImportJob } from "./jobs"
+import { t } from "./messages"
 import { Preview } from "./preview"
 
 const FAULTS_SHOWN = 100
@@ -23,7 +25,10 @@ function Checked({
   close(): void
 }): ReactElement {
   const faults = faultsOf(job)
-  const more = faults.length > FAULTS_SHOWN ? [`And ${faults.length - FAULTS_SHOWN} more.`] : []
+  const more =
+    faults.length > FAULTS_SHOWN
+      ? [t("import.faults.more", { count: faults.length - FAULTS_SHOWN })]
+      : []
   const { preview, source } = job.result
   const [isOutdated, setOutdated] = useState(false)
   const top = useRef<HTMLDivElement>(null)
@@ -34,15 +39,11 @@ function Checked({
     <div ref={top} className="gap-base flex scroll-mt-4 flex-col">
       {job.status === "failed" || !preview ? (
         <Problem>
-          {[
-            "Nothing was imported. Faults to mend:",
-            ...faults.slice(0, FAULTS_SHOWN),
-            ...more,
-          ].join("\n")}
+          {[t("import.faults.title"), ...faults.slice(0, FAULTS_SHOWN), ...more].join("\n")}
         </Problem>
       ) : (
         <Form
-          submit="Import"
+          submit={t("import.label")}
           isDisabled={isOutdated}
           onSubmit={(_, api) =>
             api.post(`/batch-jobs/${job.id}/confirm`).then(() => finished(api, job.id))
@@ -71,18 +72,25 @@ function ImportSteps({ close }: { close(): void }): ReactElement {
   return (
     <div className="gap-large flex flex-col">
       {job?.status !== "pre_processed" && (
-        <Form submit="Check the file" onSubmit={check} onDone={() => undefined}>
-          {!isStaff() && <Picker kind="store" label="For" name="store_id" none="The marketplace" />}
+        <Form submit={t("import.checkFile")} onSubmit={check} onDone={() => undefined}>
+          {!isStaff() && (
+            <Picker
+              kind="store"
+              label={t("import.store")}
+              name="store_id"
+              none={common("label.marketplace")}
+            />
+          )}
           <Field
-            label="File"
-            hint="A .csv or .xlsx file: an export from Shopify, WooCommerce, Etsy, Google Merchant or Medusa, or a sheet of your own."
+            label={t("import.file.label")}
+            hint={t("import.file.hint")}
             name="file"
             type="file"
             accept=".csv,.tsv,.txt,.xlsx,text/csv"
             required
           />
           <a href="/app/product-import-template.csv" download className="txt-small underline">
-            Download a template
+            {t("import.template")}
           </a>
         </Form>
       )}
@@ -92,11 +100,7 @@ function ImportSteps({ close }: { close(): void }): ReactElement {
 }
 
 export const ImportProducts = (): ReactElement => (
-  <Panel
-    label="Import"
-    title="Import products"
-    hint="You see what will change before anything does. A file can also update prices and stock by SKU."
-  >
+  <Panel label={t("import.label")} title={t("import.title")} hint={t("import.hint")}>
     {(close) => <ImportSteps close={close} />}
   </Panel>
 )

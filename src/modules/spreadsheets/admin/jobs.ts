@@ -1,6 +1,7 @@
 import type { BatchJob } from "@medusajs/medusa"
 import type { Api } from "../../../admin/shared/api"
 import type { ImportChoices, ImportPreview, ImportSource } from "../../../types/imports"
+import { t } from "./messages"
 
 type ImportContext = ImportChoices & { fileKey: string; store_id?: string }
 
@@ -21,9 +22,9 @@ async function jobAfter(api: Api, id: string, busy: string[]): Promise<BatchJob>
 /** Refuses a job that did not complete, with its faults. */
 export async function finished(api: Api, id: string): Promise<BatchJob> {
   const job = await jobAfter(api, id, ["created", "pre_processed", "confirmed", "processing"])
-  if (job.status !== "completed")
-    throw new Error(faultsOf(job).join("\n") || `The job was ${job.status}`)
-  return job
+  if (job.status === "completed") return job
+  const outcome = job.status === "canceled" ? t("batchJob.canceled") : t("batchJob.failed")
+  throw new Error(faultsOf(job).join("\n") || outcome)
 }
 
 export const faultsOf = ({ result }: BatchJob): string[] =>

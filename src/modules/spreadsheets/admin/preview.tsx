@@ -2,21 +2,32 @@ import { Heading, Text } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { formatMoney } from "../../../admin/shared/format"
 import type { ImportPreview, ImportSource, PreviewedProduct } from "../../../types/imports"
+import { t } from "./messages"
 
 function variantText({ title, sku, stock, prices }: PreviewedProduct["variants"][number]): string {
   const amounts = prices.map(({ currency_code: code, amount, sale_amount }) =>
     sale_amount === undefined
       ? formatMoney(amount, code)
-      : `${formatMoney(sale_amount, code)} (was ${formatMoney(amount, code)})`,
+      : t("import.preview.salePrice", {
+          price: formatMoney(sale_amount, code),
+          original: formatMoney(amount, code),
+        }),
   )
   return [
     title,
     sku,
-    amounts.join(", ") || "no price",
-    stock === null ? "stock not counted" : `${stock} in stock`,
+    amounts.join(", ") || t("import.preview.noPrice"),
+    stock === null
+      ? t("import.preview.stockNotCounted")
+      : t("import.preview.inStock", { count: stock }),
   ]
     .filter(Boolean)
     .join(" · ")
+}
+
+function statusText(status: string): string {
+  const key = `import.preview.status.${status}` as const
+  return t.has(key) ? t(key) : status
 }
 
 const Product = ({
@@ -29,13 +40,15 @@ const Product = ({
   variant_count,
 }: PreviewedProduct): ReactElement => (
   <li className="border-ui-border-base txt-small break-words border-t py-2">
-    <b>{title}</b> · {is_new ? "new" : "changed"} · {status} · {pictures}{" "}
-    {pictures === 1 ? "picture" : "pictures"}
+    <b>{title}</b> · {is_new ? t("import.preview.new") : t("import.preview.changed")} ·{" "}
+    {statusText(status)} · {t("import.preview.pictures", { count: pictures })}
     <p className="text-ui-fg-subtle line-clamp-2 whitespace-pre-line">{description}</p>
     {variants.map((variant, index) => (
       <p key={index}>{variantText(variant)}</p>
     ))}
-    {variant_count > variants.length && <p>And {variant_count - variants.length} more variants.</p>}
+    {variant_count > variants.length && (
+      <p>{t("import.preview.moreVariants", { count: variant_count - variants.length })}</p>
+    )}
   </li>
 )
 
@@ -49,14 +62,12 @@ export const Preview = ({
   <>
     <div>
       <Heading level="h3">
-        Read as: {source?.format}
-        {source?.sheet && `, sheet "${source.sheet}"`}
+        {source?.sheet
+          ? t("import.preview.formatAndSheet", { format: source.format, sheet: source.sheet })
+          : t("import.preview.format", { format: source?.format })}
       </Heading>
       {(["products", "variants"] as const).map((kind) => (
-        <Text key={kind}>
-          {counts[kind].created} new {counts[kind].created === 1 ? kind.slice(0, -1) : kind},{" "}
-          {counts[kind].updated} changed, {counts[kind].unchanged} as they are.
-        </Text>
+        <Text key={kind}>{t(`import.preview.counts.${kind}`, counts[kind])}</Text>
       ))}
     </div>
     {notices.length > 0 && (
@@ -67,7 +78,7 @@ export const Preview = ({
       </ul>
     )}
     {products.length > 0 && (
-      <ul aria-label="The first products">
+      <ul aria-label={t("import.preview.products")}>
         {products.map((product, index) => (
           <Product key={index} {...product} />
         ))}

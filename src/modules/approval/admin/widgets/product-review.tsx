@@ -2,20 +2,22 @@ import type { ProductDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { Card, Note } from "../../../../admin/shared/layout"
 import { isStaff } from "../../../../admin/shell/role"
+import { linesOfText } from "../../../../platform/language/lines"
 import { Changes } from "../changes"
+import { t } from "../messages"
 import { ProductDecision } from "../product-decision"
 
 /** Where the product stands in review. */
 const ProductReviewWidget = ({ product }: ProductDetailsWidgetProps): ReactElement | null => {
   const { id, title, version, status, rejection_reason } = product
-  const again = isStaff() ? "\nPublish it again to have it looked at anew." : ""
+  const again = isStaff() && t("approval.rejected.hint")
   if (status !== "proposed" && status !== "rejected") return null
   return (
     <div>
       {status === "proposed" && (
         <Card
-          title="Waiting for approval"
-          hint="Shoppers will see this product once the marketplace has approved it."
+          title={t("approval.waiting.title")}
+          hint={t("approval.waiting.hint")}
           actions={!isStaff() && <ProductDecision {...{ id, title, version }} />}
         >
           {!isStaff() && (
@@ -26,7 +28,10 @@ const ProductReviewWidget = ({ product }: ProductDetailsWidgetProps): ReactEleme
         </Card>
       )}
       {status === "rejected" && (
-        <Card title="Not approved" hint={`${rejection_reason ?? ""}${again}`.trim()} />
+        <Card
+          title={t("approval.rejected.title")}
+          hint={linesOfText(rejection_reason, again).trim()}
+        />
       )}
     </div>
   )

@@ -1,18 +1,19 @@
 import type { ProductDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
-import { inWords } from "../../../../admin/shared/format"
 import { Card, Loaded } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import type { Popularity } from "../../../../types/search"
+import { t } from "../messages"
 
 function PopularityWidget({ product }: ProductDetailsWidgetProps): ReactElement {
   const query = useGet<{ popularity: Popularity }>(`/products/${product.id}/popularity`)
-  const score = query.data ? `${query.data.popularity.score} of 100. ` : ""
+  const score = query.data?.popularity.score
   return (
     <Card
-      title="Popularity"
-      hint={`${score}Shoppers who sort by popular see higher scores first. One shopper counts for up to 5 units, and an unpaid order half.`}
+      title={t("popularity.title")}
+      hint={score === undefined ? t("popularity.hint") : t("popularity.hintWithScore", { score })}
       className="mt-base"
     >
       <Loaded query={query}>
@@ -21,9 +22,10 @@ function PopularityWidget({ product }: ProductDetailsWidgetProps): ReactElement 
             rows={popularity.parts}
             empty=""
             columns={{
-              Part: ({ name }) => inWords(name),
-              Why: ({ reason }) => reason,
-              Points: ({ points, most }) => `${points} of ${most}`,
+              [t("popularity.part.heading")]: ({ name }) => t(`popularity.part.${name}`),
+              [common("label.why")]: ({ reason }) => reason,
+              [t("popularity.points.heading")]: ({ points, most }) =>
+                t("popularity.points.outOf", { points, most }),
             }}
           />
         )}

@@ -1,11 +1,13 @@
 import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
-import { formatDate, inWords } from "../../../../admin/shared/format"
+import { formatDate } from "../../../../admin/shared/format"
 import { Card, Loaded, Printable } from "../../../../admin/shared/layout"
+import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { Money } from "../../../../admin/shared/values"
 import type { InvoiceSummary } from "../../../../types/invoices"
+import { t } from "../messages"
 
 function OrderInvoicesWidget({ order }: OrderDetailsWidgetProps): ReactElement | null {
   const hasOwn = !order.is_sample && !order.children?.length
@@ -16,24 +18,28 @@ function OrderInvoicesWidget({ order }: OrderDetailsWidgetProps): ReactElement |
   const mayIssue = query.data?.invoices.length === 0 && order.status !== "canceled"
   return (
     <Card
-      title="Invoices"
+      title={t("invoices.title")}
       actions={
-        mayIssue && <Printable path={`/orders/${order.id}/invoice`}>Issue the invoice</Printable>
+        mayIssue && (
+          <Printable path={`/orders/${order.id}/invoice`}>{t("invoices.issue")}</Printable>
+        )
       }
     >
       <Loaded query={query}>
         {({ invoices }) => (
           <Rows
             rows={invoices}
-            empty="The invoice is issued when the payment is captured. It never changes after that."
+            empty={t("invoices.empty")}
             columns={{
-              Document: ({ id, reference, kind }) => (
+              [t("invoices.document")]: ({ id, reference, kind }) => (
                 <Printable path={`/invoices/${id}`}>
-                  {inWords(kind)} {reference}
+                  {t(`invoices.kind.${kind}`, { reference })}
                 </Printable>
               ),
-              Issued: ({ created_at }) => formatDate(created_at),
-              Total: ({ total, currency_code }) => <Money amount={total} code={currency_code} />,
+              [t("invoices.issued")]: ({ created_at }) => formatDate(created_at),
+              [common("label.total")]: ({ total, currency_code }) => (
+                <Money amount={total} code={currency_code} />
+              ),
             }}
           />
         )}

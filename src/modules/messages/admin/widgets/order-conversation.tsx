@@ -3,10 +3,10 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
 import { TextField } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
-import { inWords } from "../../../../admin/shared/format"
 import { Card, Loaded } from "../../../../admin/shared/layout"
 import { Timeline } from "../../../../admin/shared/timeline"
 import type { PublicMessage } from "../../../../types/messages"
+import { t } from "../messages"
 
 function OrderConversationWidget({ order }: OrderDetailsWidgetProps): ReactElement | null {
   const hasOwn = !order.is_sample && !order.children?.length
@@ -15,26 +15,26 @@ function OrderConversationWidget({ order }: OrderDetailsWidgetProps): ReactEleme
   if (!hasOwn) return null
   return (
     <Card
-      title="Messages"
+      title={t("messages.title")}
       actions={
         <Action
-          label="Write a message"
-          hint="The shopper, the store and the marketplace can all read it."
-          submit="Send"
+          label={t("messages.write.label")}
+          hint={t("messages.write.hint")}
+          submit={t("messages.write.submit")}
           onSubmit={(values, api) => api.post(path, values)}
         >
-          <TextField label="Message" name="text" required maxLength={5000} />
+          <TextField label={t("messages.write.text")} name="text" required maxLength={5000} />
         </Action>
       }
     >
       <Loaded query={query}>
         {({ messages }) => (
           <Timeline
-            empty="No messages."
+            empty={t("messages.empty")}
             entries={messages.map(({ id, author, created_at, text }) => ({
               id,
               created_at,
-              title: inWords(author),
+              title: t(`messages.author.${author}`),
               text,
             }))}
           />

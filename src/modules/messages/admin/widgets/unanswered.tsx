@@ -4,6 +4,7 @@ import { Card } from "../../../../admin/shared/layout"
 import { isStaff } from "../../../../admin/shell/role"
 import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { Conversations } from "../conversations"
+import { t } from "../messages"
 
 export default function UnansweredWidget(): ReactElement | null {
   const { data } = useGet<{ count: number }>(isStaff() ? "/messages" : null, {
@@ -12,7 +13,7 @@ export default function UnansweredWidget(): ReactElement | null {
   })
   if (!data?.count) return null
   return (
-    <Card title="Messages to answer">
+    <Card title={t("messages.unanswered")}>
       <Conversations unanswered pageSize={5} />
     </Card>
   )

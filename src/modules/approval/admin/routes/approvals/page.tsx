@@ -7,10 +7,13 @@ import { TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { formatMoney, OMITTED } from "../../../../../admin/shared/format"
 import { Card } from "../../../../../admin/shared/layout"
+import { t as common } from "../../../../../admin/shared/messages"
 import { useStoreFilter } from "../../../../../admin/shared/store-filter"
 import { forEachRow, PagedTable, RowActions } from "../../../../../admin/shared/table"
 import { Changes } from "../../changes"
+import { t } from "../../messages"
 import { ProductDecision } from "../../product-decision"
+
 const titleOf = ({ title }: Product): string => title
 
 /** The lowest and the highest in each currency. */
@@ -23,18 +26,19 @@ function pricesOf({ variants }: Product): string {
     const amounts = prices.flatMap(({ currency_code, amount }) =>
       currency_code === code ? amount : [],
     )
-    return [...new Set([Math.min(...amounts), Math.max(...amounts)])]
-      .map((amount) => formatMoney(amount, code))
-      .join(" to ")
+    const [lowest, highest] = [Math.min(...amounts), Math.max(...amounts)].map((amount) =>
+      formatMoney(amount, code),
+    )
+    return lowest === highest ? lowest : t("approval.priceRange", { lowest, highest })
   })
-  return ranges.join("\n") || "No price"
+  return ranges.join("\n") || common("value.noPrice")
 }
 
 const DecideSeveral = ({ products }: { products: Product[] }): ReactElement => (
   <>
     <Action
-      label="Approve selected"
-      hint="One that has changed since this list showed it is left out."
+      label={t("approval.approveSelected.label")}
+      hint={t("approval.approveSelected.hint")}
       onSubmit={(_, api) =>
         forEachRow(products, titleOf, ({ id, version }) =>
           api.post(`/products/${id}/approve`, { version }),
@@ -42,14 +46,14 @@ const DecideSeveral = ({ products }: { products: Product[] }): ReactElement => (
       }
     />
     <Action
-      label="Reject selected"
-      hint="Each store gets the same reason."
+      label={t("approval.rejectSelected.label")}
+      hint={t("approval.rejectSelected.hint")}
       isDangerous
       onSubmit={(values, api) =>
         forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}/reject`, values))
       }
     >
-      <TextField label="Reason" name="reason" required />
+      <TextField label={common("label.reason")} name="reason" required />
     </Action>
   </>
 )
@@ -57,11 +61,7 @@ const DecideSeveral = ({ products }: { products: Product[] }): ReactElement => (
 function ApprovalsPage(): ReactElement {
   const { store_id, filter, column } = useStoreFilter()
   return (
-    <Card
-      title="Products to approve"
-      hint="Those that have waited longest come first."
-      actions={filter}
-    >
+    <Card title={t("approval.title")} hint={t("approval.hint")} actions={filter}>
       <PagedTable<Product>
         path="/products"
         list="products"
@@ -71,13 +71,13 @@ function ApprovalsPage(): ReactElement {
           order: "updated_at",
           expand: "variants,variants.prices",
         }}
-        empty="No product is waiting."
+        empty={t("approval.empty")}
         bulk={{ nameOf: titleOf, actions: (products) => <DecideSeveral products={products} /> }}
         columns={{
-          Product: (product) => <ProductName {...product} />,
-          Store: column,
-          Price: pricesOf,
-          Changed: ({ id }) => <Changes id={id} />,
+          [common("kind.product")]: (product) => <ProductName {...product} />,
+          [common("kind.store")]: column,
+          [common("label.price")]: pricesOf,
+          [t("approval.changes.heading")]: ({ id }) => <Changes id={id} />,
           Actions: ({ id, title, version }) => (
             <RowActions>
               <ProductDecision {...{ id, title, version }} />
@@ -89,6 +89,6 @@ function ApprovalsPage(): ReactElement {
   )
 }
 
-export const config: RouteConfig = { link: { label: "Approvals", icon: CheckCircleSolid } }
+export const config: RouteConfig = { link: { label: t("approval.menu"), icon: CheckCircleSolid } }
 
 export default ApprovalsPage

@@ -6,22 +6,20 @@ import { changedOf, type Edits, type Values } from "../../../../../admin/shared/
 import { Check, Field, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { Card, Facts, Loaded, Note, SettingsPage } from "../../../../../admin/shared/layout"
+import { t as common } from "../../../../../admin/shared/messages"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import type { LegalPage, Marketplace } from "../../../../../types/marketplace"
+import { t } from "../../messages"
 
 const TEXTS: [field: LegalPage | "payment_instructions", title: string, hint: string][] = [
   [
     "payment_instructions",
-    "Payment instructions",
-    "Shown at the checkout, on the order and in the receipt, for manual payment.",
+    t("brand.paymentInstructions.title"),
+    t("brand.paymentInstructions.hint"),
   ],
-  [
-    "terms",
-    "Terms",
-    "Linked from the checkout and from every page of the shop. New stores accept them when they sign up.",
-  ],
-  ["privacy", "Privacy", "Linked from every page of the shop."],
-  ["returns", "Returns", "Also stands for the policy of a store that has none."],
+  ["terms", t("brand.terms.title"), t("brand.terms.hint")],
+  ["privacy", t("brand.privacy.title"), t("brand.privacy.hint")],
+  ["returns", t("brand.returns.title"), t("brand.returns.hint")],
 ]
 
 function EditBrand({ brand }: { brand: Marketplace }): ReactElement {
@@ -38,35 +36,41 @@ function EditBrand({ brand }: { brand: Marketplace }): ReactElement {
 
   return (
     <Action
-      label="Edit brand"
-      hint="The shop, the login page and all mail use it."
-      submit="Save"
+      label={t("brand.edit.label")}
+      hint={t("brand.edit.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
-      <Field label="Name" name="name" required maxLength={100} defaultValue={brand.name} />
+      <Field
+        label={common("label.name")}
+        name="name"
+        required
+        maxLength={100}
+        defaultValue={brand.name}
+      />
       <TextField
-        label="Tagline"
-        hint="The home page's heading."
+        label={t("brand.tagline.label")}
+        hint={t("brand.tagline.hint")}
         name="description"
         defaultValue={brand.description ?? ""}
       />
-      <Field label="Logo" name="logo" type="file" accept="image/*" />
+      <Field label={common("label.logo")} name="logo" type="file" accept="image/*" />
       <Field
-        label="Accent colour"
-        hint="A light one is darkened where it carries text."
+        label={t("brand.accentColor.label")}
+        hint={t("brand.accentColor.hint")}
         name="accent_color"
         type="color"
         defaultValue={brand.accent_color}
       />
       <Field
-        label="Support address"
-        hint="For shoppers and vendors. Answers to mail go there."
+        label={t("brand.supportEmail.label")}
+        hint={t("brand.supportEmail.hint")}
         name="support_email"
         type="email"
         defaultValue={brand.support_email ?? ""}
       />
       <Check
-        label="Ask new stores for their legal name, country and tax ID"
+        label={t("brand.asksLegalDetails")}
         name="asks_legal_details"
         defaultChecked={brand.asks_legal_details}
       />
@@ -83,8 +87,8 @@ const BrandCard = ({ brand }: { brand: Marketplace }): ReactElement => (
         <EditBrand brand={brand} />
         {brand.logo && (
           <Action
-            label="Remove logo"
-            hint="The name stands alone."
+            label={common("action.removeLogo")}
+            hint={t("brand.removeLogoHint")}
             onSubmit={(_, api) => api.post("/marketplace", { logo: null })}
           />
         )}
@@ -93,9 +97,15 @@ const BrandCard = ({ brand }: { brand: Marketplace }): ReactElement => (
   >
     <Facts
       of={{
-        Logo: brand.logo ? <img src={brand.logo} alt="The logo" className="h-12" /> : "None",
-        "Accent colour": <span style={{ color: brand.strong_color }}>{brand.accent_color}</span>,
-        "Support address": brand.support_email ?? "None",
+        [common("label.logo")]: brand.logo ? (
+          <img src={brand.logo} alt={t("brand.logoAlt")} className="h-12" />
+        ) : (
+          t("brand.notSet")
+        ),
+        [t("brand.accentColor.label")]: (
+          <span style={{ color: brand.strong_color }}>{brand.accent_color}</span>
+        ),
+        [t("brand.supportEmail.label")]: brand.support_email ?? t("brand.notSet"),
       }}
     />
   </Card>
@@ -115,10 +125,10 @@ function BrandPage(): ReactElement {
                 {...{ title, hint }}
                 actions={
                   <Action
-                    label="Edit"
+                    label={common("action.edit")}
                     title={title}
-                    hint='Plain text. A line that starts with "# " is a heading.'
-                    submit="Save"
+                    hint={t("brand.text.hint")}
+                    submit={common("action.save")}
                     onSubmit={(values, api) => api.post("/marketplace", values)}
                   >
                     <TextField
@@ -132,7 +142,7 @@ function BrandPage(): ReactElement {
               >
                 <Note>
                   <span className="line-clamp-3 whitespace-pre-line break-words">
-                    {marketplace[field] ?? "Not written yet."}
+                    {marketplace[field] ?? t("brand.text.empty")}
                   </span>
                 </Note>
               </Card>
@@ -146,8 +156,8 @@ function BrandPage(): ReactElement {
 
 export const config: SettingConfig = {
   card: {
-    label: "Brand and legal pages",
-    description: "Name, logo, colour, support address, terms and payment instructions",
+    label: t("brand.title"),
+    description: t("brand.description"),
     icon: Swatch,
   },
 }

@@ -1,16 +1,21 @@
 import type { RouteConfig } from "@medusajs/admin"
 import { Star } from "@medusajs/icons"
 import { type ReactElement, useState } from "react"
-import { Filter, type Option, optionsOf, TextField } from "../../../../../admin/shared/fields"
+import { Filter, type Option, statusOptions, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { formatDate } from "../../../../../admin/shared/format"
 import { Card } from "../../../../../admin/shared/layout"
+import { t as common } from "../../../../../admin/shared/messages"
 import { PagedTable, RowActions } from "../../../../../admin/shared/table"
 import { ProductLink, Status, StoreLink } from "../../../../../admin/shared/values"
 import { isStaff } from "../../../../../admin/shell/role"
 import type { AdminReview } from "../../../../../types/admin"
+import { t } from "../../messages"
 
-const RATINGS = [5, 4, 3, 2, 1].map((stars): Option => [String(stars), `${stars} of 5`])
+const RATINGS = [5, 4, 3, 2, 1].map((stars): Option => [
+  String(stars),
+  t("reviews.stars", { stars }),
+])
 
 const Words = ({
   rating,
@@ -22,47 +27,53 @@ const Words = ({
 }: AdminReview): ReactElement => (
   <>
     <div className="text-ui-fg-base">
-      <span role="img" aria-label={`${rating} of 5`}>
+      <span role="img" aria-label={t("reviews.stars", { stars: rating })}>
         {"★".repeat(rating).padEnd(5, "☆")}
       </span>{" "}
-      {author}, {formatDate(created_at)}
+      {t("reviews.byline", { author, date: formatDate(created_at) })}
     </div>
     <div>{text}</div>
-    {reply && <div className="border-ui-border-strong mt-1 border-l-2 pl-2">Reply: {reply}</div>}
-    {status_reason && <div className="mt-1 italic">Hidden because: {status_reason}</div>}
+    {reply && (
+      <div className="border-ui-border-strong mt-1 border-l-2 pl-2">
+        {t("reviews.reply.shown", { reply })}
+      </div>
+    )}
+    {status_reason && (
+      <div className="mt-1 italic">{t("reviews.hiddenBecause", { reason: status_reason })}</div>
+    )}
   </>
 )
 
 const Reply = ({ id, reply }: AdminReview): ReactElement => (
   <Action
-    label={reply ? "Edit reply" : "Reply"}
-    hint="Shoppers see it under the review. An empty reply removes it."
-    submit="Save"
+    label={reply ? t("reviews.reply.edit") : t("reviews.reply.add")}
+    hint={t("reviews.reply.hint")}
+    submit={common("action.save")}
     onSubmit={(values, api) =>
       api.post(`/reviews/${id}/reply`, { reply: values.reply.trim() || null })
     }
   >
-    <TextField label="Your reply" name="reply" defaultValue={reply ?? ""} />
+    <TextField label={t("reviews.reply.text")} name="reply" defaultValue={reply ?? ""} />
   </Action>
 )
 
 const Moderate = ({ id, status }: AdminReview): ReactElement =>
   status === "hidden" ? (
     <Action
-      label="Publish"
-      hint="Shoppers see it again, and it counts in the ratings."
+      label={common("action.publish")}
+      hint={t("reviews.publish.hint")}
       onSubmit={(_, api) => api.post(`/reviews/${id}/publish`)}
     />
   ) : (
     <Action
-      label="Hide"
-      hint="Shoppers no longer see it, and it leaves the ratings."
+      label={t("reviews.hide.label")}
+      hint={t("reviews.hide.hint")}
       isDangerous
       onSubmit={({ reason }, api) =>
         api.post(`/reviews/${id}/hide`, { reason: reason || undefined })
       }
     >
-      <TextField label="Reason" name="reason" />
+      <TextField label={common("label.reason")} name="reason" />
     </Action>
   )
 
@@ -71,19 +82,19 @@ const ReviewsPage = (): ReactElement => {
   const [rating, setRating] = useState("")
   return (
     <Card
-      title="Reviews"
+      title={t("reviews.title")}
       actions={
         <>
           <Filter
-            label="Rating"
+            label={common("label.rating")}
             value={rating}
-            options={[["", "Any rating"], ...RATINGS]}
+            options={[["", t("reviews.anyRating")], ...RATINGS]}
             onChange={setRating}
           />
           <Filter
-            label="Status"
+            label={common("label.status")}
             value={status}
-            options={[["", "Any status"], ...optionsOf("published", "hidden")]}
+            options={[["", common("filter.anyStatus")], ...statusOptions("published", "hidden")]}
             onChange={setStatus}
           />
         </>
@@ -93,12 +104,12 @@ const ReviewsPage = (): ReactElement => {
         path="/reviews"
         list="reviews"
         query={{ status, rating }}
-        empty="No reviews."
+        empty={t("reviews.empty")}
         columns={{
-          Review: (review) => <Words {...review} />,
-          Product: ({ product_id }) => <ProductLink id={product_id} />,
-          Store: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
-          Status: (review) => <Status of={review.status} />,
+          [t("reviews.review")]: (review) => <Words {...review} />,
+          [common("kind.product")]: ({ product_id }) => <ProductLink id={product_id} />,
+          [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
+          [common("label.status")]: (review) => <Status of={review.status} />,
           Actions: (review) => (
             <RowActions>
               {(isStaff() || !review.store_id) && <Reply {...review} />}
@@ -111,6 +122,6 @@ const ReviewsPage = (): ReactElement => {
   )
 }
 
-export const config: RouteConfig = { link: { label: "Reviews", icon: Star } }
+export const config: RouteConfig = { link: { label: t("reviews.title"), icon: Star } }
 
 export default ReviewsPage

@@ -5,23 +5,25 @@ import type { Api } from "../../../../../admin/shared/api"
 import type { Values } from "../../../../../admin/shared/edits"
 import { Field, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
-import { formatTime, inWords } from "../../../../../admin/shared/format"
+import { formatTime, isoLocalTime } from "../../../../../admin/shared/format"
 import { Card, SettingsPage } from "../../../../../admin/shared/layout"
+import { t as common } from "../../../../../admin/shared/messages"
 import { Picker } from "../../../../../admin/shared/picker"
 import { PagedTable, RowActions } from "../../../../../admin/shared/table"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import { ProductLink, StoreLink } from "../../../../../admin/shared/values"
 import type { Feature } from "../../../../../types/marketplace"
+import { t } from "../../messages"
 
 /** As a `datetime-local` field has it. */
 const localTime = (time?: string | null): string | undefined =>
-  time
-    ? new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000)
-        .toISOString()
-        .slice(0, 16)
-    : undefined
+  time ? isoLocalTime(time).slice(0, "YYYY-MM-DDThh:mm".length) : undefined
 
-const NAMES = { product: "Feature a product", store: "Feature a store", banner: "Add a banner" }
+const NAMES = {
+  product: t("homePage.add.product"),
+  store: t("homePage.add.store"),
+  banner: t("homePage.add.banner"),
+}
 
 function FeatureForm({
   kind,
@@ -48,47 +50,52 @@ function FeatureForm({
 
   return (
     <Action
-      label={feature ? "Edit" : NAMES[kind]}
-      hint="Without dates, it shows from now on."
-      submit="Save"
+      label={feature ? common("action.edit") : NAMES[kind]}
+      hint={t("homePage.add.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
       {!feature && kind !== "banner" && (
         <Picker
           kind={kind}
-          label={inWords(kind)}
+          label={common(`kind.${kind}`)}
           name={kind === "store" ? "featured_store_id" : "product_id"}
-          none="Choose one"
+          none={common("field.chooseOne")}
           required
         />
       )}
       {kind === "banner" && (
         <>
           <Field
-            label="Title"
+            label={common("label.title")}
             name="title"
             required
             maxLength={255}
             defaultValue={feature?.title ?? ""}
           />
-          <TextField label="Text" name="text" maxLength={1000} defaultValue={feature?.text ?? ""} />
-          <Field label="Picture" name="picture" type="file" accept="image/*" />
+          <TextField
+            label={t("homePage.text")}
+            name="text"
+            maxLength={1000}
+            defaultValue={feature?.text ?? ""}
+          />
+          <Field label={t("homePage.picture")} name="picture" type="file" accept="image/*" />
           <Field
-            label="Link"
-            hint="A path in the shop, such as /search?q=mugs."
+            label={t("homePage.link.label")}
+            hint={t("homePage.link.hint")}
             name="link"
             defaultValue={feature?.link ?? ""}
           />
         </>
       )}
       <Field
-        label="From"
+        label={t("homePage.startsAt")}
         name="starts_at"
         type="datetime-local"
         defaultValue={localTime(feature?.starts_at)}
       />
       <Field
-        label="Until"
+        label={t("homePage.endsAt")}
         name="ends_at"
         type="datetime-local"
         defaultValue={localTime(feature?.ends_at)}
@@ -98,7 +105,7 @@ function FeatureForm({
 }
 
 function Subject({ kind, title, product_id, featured_store_id }: Feature): ReactElement {
-  if (kind === "banner") return <>Banner: {title}</>
+  if (kind === "banner") return <>{t("homePage.banner", { title })}</>
   return kind === "store" ? (
     <StoreLink id={featured_store_id} />
   ) : (
@@ -109,8 +116,8 @@ function Subject({ kind, title, product_id, featured_store_id }: Feature): React
 const HomePage = (): ReactElement => (
   <SettingsPage>
     <Card
-      title="Home page"
-      hint="It shows the latest banner, 8 products and 6 stores. Empty places go to what is popular."
+      title={t("homePage.title")}
+      hint={t("homePage.hint")}
       actions={(["product", "store", "banner"] as const).map((kind) => (
         <FeatureForm key={kind} kind={kind} />
       ))}
@@ -118,17 +125,19 @@ const HomePage = (): ReactElement => (
       <PagedTable<Feature>
         path="/features"
         list="features"
-        empty="Nothing is featured."
+        empty={t("homePage.empty")}
         columns={{
-          Featured: (feature) => <Subject {...feature} />,
-          From: ({ starts_at }) => (starts_at ? formatTime(starts_at) : "At once"),
-          Until: ({ ends_at }) => (ends_at ? formatTime(ends_at) : "No end"),
+          [t("homePage.featured")]: (feature) => <Subject {...feature} />,
+          [t("homePage.startsAt")]: ({ starts_at }) =>
+            starts_at ? formatTime(starts_at) : t("homePage.noStart"),
+          [t("homePage.endsAt")]: ({ ends_at }) =>
+            ends_at ? formatTime(ends_at) : t("homePage.noEnd"),
           Actions: (feature) => (
             <RowActions>
               <FeatureForm kind={feature.kind} feature={feature} />
               <Action
-                label="Remove"
-                hint="It leaves the home page."
+                label={common("action.remove")}
+                hint={t("homePage.remove.hint")}
                 onSubmit={(_, api) => api.delete(`/features/${feature.id}`)}
               />
             </RowActions>
@@ -141,8 +150,8 @@ const HomePage = (): ReactElement => (
 
 export const config: SettingConfig = {
   card: {
-    label: "Home page",
-    description: "Feature products, stores and a banner in the shop",
+    label: t("homePage.title"),
+    description: t("homePage.description"),
     icon: Sparkles,
   },
 }

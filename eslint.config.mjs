@@ -3,6 +3,29 @@ import reactHooks from "eslint-plugin-react-hooks"
 import globals from "globals"
 import typescript from "typescript-eslint"
 
+const TEXT_PROPS =
+  "/^(alt|aria-description|aria-label|description|empty|hint|label|missing|none|placeholder|submit|title)$/"
+const WORDS =
+  ":matches(Literal[raw=/^[\"']/][value=/[A-Za-z]/], TemplateLiteral:has(> TemplateElement[value.cooked=/[A-Za-z]/]))"
+const BRANCH = ":matches(ConditionalExpression, LogicalExpression) > "
+
+/** Selects a string with words that is the value of `parent`, also behind `?:`, `&&`, `||` or `??`. */
+const wordsIn = (parent) =>
+  [0, 1, 2, 3].map((depth) => `${parent} > ${BRANCH.repeat(depth)}${WORDS}`)
+
+/** The places in which a dashboard page could show words that are not in the message catalogue. */
+const UNTRANSLATED_TEXT = [
+  "JSXText[value=/[A-Za-z]/]",
+  ...wordsIn(":matches(JSXElement, JSXFragment) > JSXExpressionContainer"),
+  `JSXAttribute[name.name=${TEXT_PROPS}] > ${WORDS}`,
+  ...wordsIn(`JSXAttribute[name.name=${TEXT_PROPS}] > JSXExpressionContainer`),
+  ...wordsIn(`Property[key.name=${TEXT_PROPS}]`),
+  // The label of a `[value, label]` option.
+  `JSXAttribute[name.name="options"] ArrayExpression > ArrayExpression > ${WORDS}:nth-child(2)`,
+  // The keys of a table's columns and of `Facts` are headings, except for the reserved `Actions`.
+  `JSXAttribute[name.name=/^(columns|of)$/] > JSXExpressionContainer > ObjectExpression > Property[computed=false][key.name!="Actions"]`,
+]
+
 export default typescript.config(
   { ignores: ["**/dist", "**/build", "**/.cache", "**/.markethall"] },
   js.configs.recommended,
@@ -34,6 +57,18 @@ export default typescript.config(
     files: ["src/admin/**", "src/modules/*/admin/**", "examples/*/src/admin/**"],
     plugins: { "react-hooks": reactHooks },
     rules: reactHooks.configs.recommended.rules,
+  },
+  {
+    files: ["src/admin/**/*.{ts,tsx}", "src/modules/*/admin/**/*.{ts,tsx}"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...UNTRANSLATED_TEXT.map((selector) => ({
+          selector,
+          message: "Put this text in the folder's messages.ts, and write it with t().",
+        })),
+      ],
+    },
   },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
 )

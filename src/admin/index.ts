@@ -1,4 +1,4 @@
-// `markethall/admin`: what our own pages are made of, for a project's pages and widgets.
+// `markethall/admin`: the components of Markethall's own pages, for use in a project's pages and widgets.
 export { useApi, useGet, type Api } from "./shared/api"
 export { Field, Filter, MoneyField, SelectField, TextField, type Option } from "./shared/fields"
 export { Action, Panel } from "./shared/form"

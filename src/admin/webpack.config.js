@@ -4,12 +4,18 @@ const edits = require("./medusa-overrides/edits")
 const replacements = require("./medusa-overrides/replacements")
 const { applyEdits } = require("./medusa-overrides/loader")
 
-const STOCK = path.join(path.dirname(require.resolve("@medusajs/admin-ui")), "..", "ui", "src")
+const MEDUSA_SOURCES = path.join(
+  path.dirname(require.resolve("@medusajs/admin-ui")),
+  "..",
+  "ui",
+  "src",
+)
 
 module.exports = (config) => {
-  // The loader never sees a file that has moved, so each is looked for here.
+  // The loader would silently skip a file that Medusa has moved. Reading each file here fails the build
+  // instead.
   for (const [name] of [...edits, ...Object.entries(replacements)])
-    applyEdits(`/src/${name}`, fs.readFileSync(path.join(STOCK, name), "utf8"))
+    applyEdits(`/src/${name}`, fs.readFileSync(path.join(MEDUSA_SOURCES, name), "utf8"))
   config.module.rules.push({
     enforce: "pre",
     test: /\.tsx?$/,
@@ -20,7 +26,7 @@ module.exports = (config) => {
     path.dirname(config.entry[0]),
     "extensions/markethall/admin",
   )
-  // Where the package is linked into a project, its tools are not among the project's packages.
+  // When this package is linked into a project, its build tools are not in the project's node_modules.
   config.resolve.modules.push(...module.paths)
   config.resolveLoader = { modules: ["node_modules", ...module.paths] }
   return config

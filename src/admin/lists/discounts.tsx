@@ -13,7 +13,7 @@ import { PagedTable, RowActions } from "../shared/table"
 import { Status } from "../shared/values"
 import { t } from "./messages"
 
-const COPIED = [
+const COPIED_FIELDS = [
   "is_dynamic",
   "is_disabled",
   "starts_at",
@@ -26,7 +26,7 @@ const COPIED = [
 
 const codeOfCopy = (code: string): string => `${code}_COPY`
 
-/** The list has only the products of their conditions, which is too little for a copy. */
+/** Fetches the discount and its conditions again, because the list's rows lack the conditions' members. */
 async function duplicate(api: Api, id: string): Promise<Discount> {
   const { discount } = await api.get<{ discount: Discount }>(`/discounts/${id}`)
   const { code, rule, regions } = discount
@@ -40,7 +40,7 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
   )
   const { type, value, allocation, description } = rule
   const copy = {
-    ...Object.fromEntries(COPIED.map((name) => [name, discount[name]])),
+    ...Object.fromEntries(COPIED_FIELDS.map((name) => [name, discount[name]])),
     code: codeOfCopy(code),
     regions: regions.map((region) => region.id),
   }
@@ -52,7 +52,7 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
   ).discount
 }
 
-function worthOf({ rule: { type, value }, regions }: Discount): string {
+function valueText({ rule: { type, value }, regions }: Discount): string {
   if (type === "free_shipping") return t("discounts.freeShipping")
   return type === "percentage"
     ? common("number.percent", { rate: value })
@@ -85,7 +85,7 @@ export default function DiscountTable(): ReactElement {
         columns={{
           [t("discounts.code")]: ({ id, code }) => <Link to={`/a/discounts/${id}`}>{code}</Link>,
           [common("kind.store")]: column,
-          [t("discounts.value")]: worthOf,
+          [t("discounts.value")]: valueText,
           [common("label.status")]: (discount) => <Status of={statusOf(discount)} />,
           [t("discounts.uses")]: ({ usage_count, usage_limit }) =>
             usage_limit

@@ -1,10 +1,10 @@
-// What the edits to Medusa's own pages call.
+// The values and components that edits.js inserts into Medusa's pages, where they are `Markethall.<name>`.
 
 import type { ReactElement } from "react"
 import { Card } from "../shared/layout"
 import { t } from "./messages"
 
-export { mayOpen, mayOpenTab } from "../shell/offered"
+export { mayOpen, mayOpenTab } from "../shell/page-access"
 export { isStaff } from "../shell/role"
 
 export const EXTENSIONS_HEADING = t("settings.extensions.title")

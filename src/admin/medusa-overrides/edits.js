@@ -1,6 +1,6 @@
-// Small changes to Medusa's own dashboard pages, which no extension point reaches. They are made while it
-// is built: each is a file, a text that it must hold exactly once, and what takes that text's place.
-// `Markethall` is additions.tsx. A page that would need several is in replacements.js instead.
+// Small changes to Medusa's dashboard pages that no extension point reaches. They are applied during the
+// build. Each edit is a file, a text that the file must contain exactly once, and the replacement.
+// `Markethall` is the module additions.tsx. A page that would need several edits is in replacements.js.
 
 const BY_ROLE = [
   ["components/atoms/settings-card/index.tsx", "<Link to=", "Markethall.mayOpen(to) && <Link to="],
@@ -39,9 +39,9 @@ const OTHERS = [
     `import "./i18n"`,
     `import "./i18n"\nimport "./extensions/markethall/admin/medusa-overrides/missed-updates"\nimport "./extensions/markethall/admin/medusa-overrides/idempotency-keys"`,
   ],
-  // As a picture, each flag would be fetched from another site.
+  // With the `svg` prop, the browser would fetch each flag from a third-party site.
   ["components/templates/order-table/use-order-column.tsx", `\n                  svg\n`, "\n"],
-  // With no region to load, it would wait for ever.
+  // When there is no region to load, Medusa's page would show its spinner for ever.
   [
     "domain/settings/regions/edit/index.tsx",
     "if (isLoading) {",

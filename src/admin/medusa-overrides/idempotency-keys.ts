@@ -1,6 +1,6 @@
-// Gives every write of the dashboard an `Idempotency-Key`. Medusa's pages use two HTTP clients, which
-// cannot be configured from outside. One sends no key, and the other a new one with each press of a
-// button. Both end in XMLHttpRequest.
+// Adds an `Idempotency-Key` to every write of the dashboard. Medusa's pages use two HTTP clients that cannot
+// be configured from outside: one sends no key, and the other sends a new key on each submit. Both clients
+// use XMLHttpRequest, so this file patches XMLHttpRequest.
 import { currentAttempt, type Outcome } from "../shared/attempts"
 
 const HEADER = "idempotency-key"
@@ -8,8 +8,8 @@ const STILL_RUNNING = "idempotency_key_in_use"
 
 const { open, send, setRequestHeader } = XMLHttpRequest.prototype
 
-/** Each request that is a write to the API: its method and address, and the key that its client has set. */
-const writes = new WeakMap<XMLHttpRequest, { route: string; offeredKey?: string }>()
+/** The method and URL of each write to the API, and the key that the HTTP client set, if any. */
+const writes = new WeakMap<XMLHttpRequest, { route: string; clientKey?: string }>()
 
 const describe = (value: FormDataEntryValue): unknown =>
   value instanceof File ? [value.name, value.size, value.lastModified] : value
@@ -23,7 +23,7 @@ function textOf(body: unknown): string {
 
 function outcomeOf({ status, response }: XMLHttpRequest): Outcome {
   if (status >= 200 && status < 400) return "done"
-  // A proxy's or a limit's answer says nothing about an earlier copy of the write.
+  // An error from a proxy or a rate limit does not tell whether an earlier try of the write succeeded.
   if (!status || status >= 500 || status === 408 || status === 429) return "unknown"
   return JSON.stringify(response).includes(STILL_RUNNING) ? "unknown" : "refused"
 }
@@ -39,17 +39,18 @@ XMLHttpRequest.prototype.open = function (method: string, url: string | URL, ...
 
 XMLHttpRequest.prototype.setRequestHeader = function (name, value) {
   const write = writes.get(this)
-  if (write && name.toLowerCase() === HEADER) write.offeredKey = value
+  if (write && name.toLowerCase() === HEADER) write.clientKey = value
   else setRequestHeader.call(this, name, value)
 }
 
 XMLHttpRequest.prototype.send = function (body) {
   const [write, attempt] = [writes.get(this), currentAttempt()]
   const [key, settle] = write
-    ? attempt.send({ route: write.route, body: textOf(body) }, write.offeredKey)
+    ? attempt.send({ route: write.route, body: textOf(body) }, write.clientKey)
     : []
   if (key) setRequestHeader.call(this, HEADER, key)
-  // This event comes before the one in which a client hands the answer on.
+  // `readystatechange` fires before `loadend`, so the outcome is recorded before the caller sees the
+  // response.
   this.addEventListener("readystatechange", () => {
     if (this.readyState !== XMLHttpRequest.DONE) return
     const outcome = outcomeOf(this)

@@ -1,4 +1,4 @@
-/** Medusa's own table, so that an amount has the same decimals on its pages and on ours. */
+/** Medusa's table of currencies, with the number of decimals that its pages use. */
 declare module "medusa-dashboard/utils/currencies" {
   export const currencies: Record<string, { decimal_digits: number } | undefined>
 }

@@ -1,6 +1,6 @@
-// The react-query that Medusa pins misses an answer that arrives between a component's first render
-// and its subscription, and the dashboard then shows its spinner for good. Later versions look again
-// on subscribing, and so does this.
+// The version of react-query that Medusa pins misses a response that arrives between a component's first
+// render and its subscription, and the spinner then never ends. Later versions update the result on
+// subscribing. This patch does the same.
 import { QueryObserver } from "@tanstack/react-query"
 
 const { subscribe } = QueryObserver.prototype

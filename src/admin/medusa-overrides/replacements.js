@@ -1,14 +1,14 @@
-// Files of Medusa's dashboard that give way to one of ours as a whole, which has the same default export.
+// Files of Medusa's dashboard that are replaced whole. Each replacement has the same default export.
 module.exports = {
-  "components/organisms/login-card/index.tsx": "admin/entrance/login-card",
+  "components/organisms/login-card/index.tsx": "admin/sign-in/login-card",
   "components/seo/index.tsx": "admin/shell/title",
   "components/templates/customer-table/index.tsx": "admin/lists/customers",
   "components/templates/discount-table/index.tsx": "admin/lists/discounts",
   "components/templates/layout.tsx": "admin/shell/layout",
-  "components/templates/login-layout.tsx": "admin/entrance/layout",
+  "components/templates/login-layout.tsx": "admin/sign-in/layout",
   "domain/orders/index.tsx": "modules/orders/admin/pages",
   "domain/products/edit/index.tsx": "admin/products/page",
   "domain/products/overview/index.tsx": "admin/products/list",
-  "domain/settings/users/index.tsx": "admin/team/everyone",
-  "pages/invite.tsx": "admin/entrance/invite",
+  "domain/settings/users/index.tsx": "admin/team/all-users",
+  "pages/invite.tsx": "admin/sign-in/invite",
 }

@@ -17,7 +17,7 @@ const ITEMS: Record<keyof Checklist, [text: string, to?: string]> = {
   payment: [t("checklist.payment"), "/a/settings/brand"],
 }
 
-/** What has to be set up before the first sale. It goes when all of it is. */
+/** Lists what has to be set up before the first sale. The list disappears once every item is done. */
 export function SetupChecklist(): ReactElement | null {
   const items = Object.entries(useGet<{ checklist: Checklist }>("/checklist").data?.checklist ?? {})
   if (items.every(([, isDone]) => isDone)) return null

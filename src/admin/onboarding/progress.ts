@@ -16,5 +16,5 @@ export const stepOf = (id: string | null): OnboardingStep | undefined =>
 export const idOf = (step: OnboardingStep, type: OnboardingType): OnboardingStepId =>
   type === "nextjs" ? `${step}_nextjs` : step
 
-/** -1 until the onboarding is begun. */
+/** The step's position among the steps, or -1 before the onboarding has begun. */
 export const rankOf = (step?: OnboardingStep): number => (step ? STEPS.indexOf(step) : -1)

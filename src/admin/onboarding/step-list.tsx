@@ -52,7 +52,7 @@ function Step({
 export function StepList({ onboarding }: { onboarding: Onboarding }): ReactElement {
   const { step } = onboarding
   return (
-    // The key opens each new step as it is reached.
+    // A new key remounts the accordion, which then opens the step that has just been reached.
     <Accordion.Root key={step} type="single" collapsible defaultValue={step} className="mt-base">
       {STEPS.map((each) => (
         <Step key={each} step={each} onboarding={onboarding} />

@@ -6,8 +6,8 @@ import type { Onboarding, RecordIds } from "./use-onboarding"
 
 type Move = [step: OnboardingStep, ids: RecordIds]
 
-// The list pages replace the query string with their own before the progress has loaded.
-let arrivedWith = window.location.search
+// Read at startup, because Medusa's list pages overwrite the query string before the progress has loaded.
+let initialSearch = window.location.search
 
 function nextMove(
   step: OnboardingStep | undefined,
@@ -35,8 +35,8 @@ export function useAutoAdvance(onboarding: Onboarding | undefined, shown: Record
 
   useEffect(() => {
     if (!onboarding || onboarding.status.is_complete) return
-    const move = nextMove(onboarding.step, shown, new URLSearchParams(arrivedWith || search))
-    arrivedWith = ""
+    const move = nextMove(onboarding.step, shown, new URLSearchParams(initialSearch || search))
+    initialSearch = ""
     if (!move || tried.current === JSON.stringify(move)) return
     tried.current = JSON.stringify(move)
     onboarding.moveTo(...move)

@@ -44,7 +44,7 @@ export const changedAttributes = (edits: Edits): object => ({
   ...changedOf(edits, Object.keys(TEXTS)),
 })
 
-/** Medusa merges metadata, and takes an empty text for a key that is to go. */
+/** Medusa merges metadata, and deletes a key whose value is an empty string. */
 function changedMetadata({ values, before }: Edits): object | undefined {
   if (values.metadata === undefined) return undefined
   const [old, now] = [before.metadata, values.metadata].map((text) => JSON.parse(text || "{}"))

@@ -16,7 +16,7 @@ import { ReviewWarning, useNeedsReview } from "./review"
 
 const TEXTS = ["title", "subtitle", "handle", "description"]
 
-const KEPT = [
+const COPIED_FIELDS = [
   "subtitle",
   "description",
   "material",
@@ -27,16 +27,16 @@ const KEPT = [
   "thumbnail",
 ] as const
 
-const given = <T extends object>(record: T, names: readonly string[]): object =>
+const nonNullFields = <T extends object>(record: T, names: readonly string[]): object =>
   Object.fromEntries(
     names.flatMap((name) =>
       Reflect.get(record, name) === null ? [] : [[name, Reflect.get(record, name)]],
     ),
   )
 
-/** A draft with no stock, and without the codes that have to be unique. */
+/** The request that creates a copy: a draft with no stock, and without unique values such as the SKU. */
 const copyOf = (product: Product): object => ({
-  ...given(product, [...KEPT, ...ATTRIBUTE_NAMES]),
+  ...nonNullFields(product, [...COPIED_FIELDS, ...ATTRIBUTE_NAMES]),
   title: t("products.duplicate.titleOfCopy", { title: product.title }),
   store_id: product.store_id,
   type: product.type ? { value: product.type.value } : undefined,
@@ -46,13 +46,13 @@ const copyOf = (product: Product): object => ({
   sales_channels: product.sales_channels?.map(({ id }) => ({ id })),
   options: product.options.map(({ title }) => ({ title })),
   variants: product.variants.map((variant) => ({
-    ...given(variant, ["title", "manage_inventory", "allow_backorder", ...ATTRIBUTE_NAMES]),
+    ...nonNullFields(variant, ["title", "manage_inventory", "allow_backorder", ...ATTRIBUTE_NAMES]),
     inventory_quantity: 0,
     options: product.options.map(({ id }) => ({
       value: variant.options.find(({ option_id }) => option_id === id)?.value ?? "",
     })),
     prices: variant.prices.map((price) =>
-      given(price, [
+      nonNullFields(price, [
         "amount",
         "min_quantity",
         "max_quantity",
@@ -70,7 +70,7 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
     useMarketplace()?.shop_url,
     `/products/${id}`,
   ]
-  const isOffered = status === "published" || (status === "proposed" && isStaff())
+  const canUnpublish = status === "published" || (status === "proposed" && isStaff())
   return (
     <Card
       id="top"
@@ -114,15 +114,15 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
             />
           </Action>
           <Action
-            label={isOffered ? t("products.unpublish.label") : common("action.publish")}
+            label={canUnpublish ? t("products.unpublish.label") : common("action.publish")}
             hint={
-              isOffered
+              canUnpublish
                 ? t("products.unpublish.hint")
                 : needsReview
                   ? t("products.publish.approvalHint")
                   : t("products.publish.hint")
             }
-            onSubmit={(_, api) => api.post(path, { status: isOffered ? "draft" : "published" })}
+            onSubmit={(_, api) => api.post(path, { status: canUnpublish ? "draft" : "published" })}
           />
           {!hasOmissions(product) && (
             <Action

@@ -13,10 +13,10 @@ import { usePictureUpload } from "../shared/upload"
 import { Zone } from "../shared/zone"
 import { isStaff } from "../shell/role"
 import { t } from "./messages"
-import { useSoldCurrencies } from "./offers"
+import { useSoldCurrencies } from "./prices-and-stock"
 import { useNeedsReview } from "./review"
 
-/** One short form. Further variants, and all the rest, are on the product's page. */
+/** A short form that creates a product with one variant. Everything else is edited on the product's page. */
 export function NewProduct(): ReactElement {
   const [navigate, upload, codes, [modal]] = [
     useNavigate(),

@@ -11,7 +11,7 @@ import { usePictureUpload } from "../shared/upload"
 import { t } from "./messages"
 import { ReviewWarning } from "./review"
 
-/** A rendition, where it is an upload that has any. */
+/** The URL of a smaller version of an uploaded picture. Any other URL is returned unchanged. */
 export const smallPicture = (url: string): string =>
   url.includes("/files/public/") ? `${url}?width=320` : url
 
@@ -20,8 +20,8 @@ const urlsOf = ({ thumbnail, images }: Product): string[] => {
   return thumbnail && !urls.includes(thumbnail) ? [thumbnail, ...urls] : urls
 }
 
-/** Pictures are saved as one list, which would lose any whose address has been left out. */
-const lacksAddresses = (product: Product): boolean =>
+/** Pictures are saved as one list, so saving would delete any picture whose URL the response omitted. */
+const hasOmittedUrls = (product: Product): boolean =>
   omittedOf(product).some((name) => name === "thumbnail" || name === "images") ||
   product.images.some((image) => omittedOf(image).includes("url"))
 
@@ -30,10 +30,10 @@ const TOO_LARGE = t("pictures.tooLarge")
 export function PicturesCard({ product }: { product: Product }): ReactElement {
   const [upload, path] = [usePictureUpload(), `/products/${product.id}`]
 
-  /** On the pictures as they are now. The first is the thumbnail. */
+  /** Fetches the current pictures, applies the change and saves them. The first becomes the thumbnail. */
   async function change(api: Api, work: (urls: string[]) => string[]): Promise<unknown> {
     const { product: current } = await api.get<{ product: Product }>(path)
-    if (lacksAddresses(current)) throw new Error(TOO_LARGE)
+    if (hasOmittedUrls(current)) throw new Error(TOO_LARGE)
     const images = work(urlsOf(current))
     return api.post(path, { images, thumbnail: images[0] ?? null })
   }
@@ -45,7 +45,7 @@ export function PicturesCard({ product }: { product: Product }): ReactElement {
     return change(api, (urls) => [...urls, ...added])
   }
 
-  if (lacksAddresses(product)) return <Card title={t("pictures.title")} hint={TOO_LARGE} />
+  if (hasOmittedUrls(product)) return <Card title={t("pictures.title")} hint={TOO_LARGE} />
   return (
     <Card
       title={t("pictures.title")}

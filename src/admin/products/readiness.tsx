@@ -6,14 +6,14 @@ import { Card, Link, Note } from "../shared/layout"
 import { isStaff } from "../shell/role"
 import { t } from "./messages"
 
-/** Where each problem is mended, and what that is called. */
-function cureOf({ code, region_id }: ReadinessProblem, id: string): [to: string, text: string] {
+/** The link to the page on which a problem can be fixed, and the link's text. */
+function fixFor({ code, region_id }: ReadinessProblem, id: string): [to: string, text: string] {
   const page = `/a/products/${id}`
   if (code === "no_price" && !region_id)
     return isStaff()
       ? ["/a/overview", t("readiness.fix.waitForRegion")]
       : ["/a/settings/regions", t("readiness.fix.addRegion")]
-  const cures: Record<typeof code, [string, string]> = {
+  const fixes: Record<typeof code, [string, string]> = {
     not_published: [`${page}#top`, t("readiness.fix.seeStatus")],
     store_not_selling: [
       isStaff() ? "/a/settings/store-profile" : "/a/stores",
@@ -25,7 +25,7 @@ function cureOf({ code, region_id }: ReadinessProblem, id: string): [to: string,
     no_shipping: ["/a/settings/shipping", t("readiness.fix.addShipping")],
     no_sales_channel: [`${page}#organization`, t("readiness.fix.chooseSalesChannel")],
   }
-  return cures[code]
+  return fixes[code]
 }
 
 export const Problems = ({
@@ -37,7 +37,7 @@ export const Problems = ({
 }): ReactElement => (
   <ul>
     {problems.map((problem) => {
-      const [to, text] = cureOf(problem, id)
+      const [to, text] = fixFor(problem, id)
       return (
         <li key={problem.message}>
           {problem.message} <Link to={to}>{text}</Link>
@@ -47,7 +47,7 @@ export const Problems = ({
   </ul>
 )
 
-const Verdict = ({ buyable, problems }: Readiness): ReactElement => (
+const BuyableBadge = ({ buyable, problems }: Readiness): ReactElement => (
   <StatusBadge
     color={buyable ? (problems.length ? "orange" : "green") : "red"}
     className="whitespace-nowrap"
@@ -67,7 +67,7 @@ export function ReadinessCell({ id, ids }: { id: string; ids: string[] }): React
   )
   return found ? (
     <div>
-      <Verdict {...found} />
+      <BuyableBadge {...found} />
       <Problems id={id} problems={found.problems.slice(0, 2)} />
     </div>
   ) : null

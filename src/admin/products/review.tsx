@@ -7,7 +7,7 @@ import { t } from "./messages"
 export const useNeedsReview = (): boolean =>
   Boolean(useGet<{ needs_review: boolean }>("/approval").data?.needs_review)
 
-/** In each form that changes text or pictures. */
+/** Shown in each form that changes text or pictures, since such a change needs a new approval. */
 export function ReviewWarning({ product }: { product: Product }): ReactElement | null {
   if (!useNeedsReview() || product.status !== "published") return null
   return <Warning>{t("products.reviewWarning")}</Warning>

@@ -7,7 +7,13 @@ import { Action } from "../shared/form"
 import { t as common } from "../shared/messages"
 import { AttributeFields, changedAttributes } from "./attributes"
 import { t } from "./messages"
-import { priceField, priceIn, priceOf, saveOffers, usePlaces } from "./offers"
+import {
+  priceField,
+  priceIn,
+  priceOf,
+  savePricesAndStock,
+  usePriceScopes,
+} from "./prices-and-stock"
 import { ReviewWarning } from "./review"
 
 const CODES = {
@@ -28,7 +34,7 @@ interface Props {
 }
 
 export function VariantForm({ product, variant }: Props): ReactElement {
-  const places = usePlaces(product.variants)
+  const scopes = usePriceScopes(product.variants)
   const [id, path] = [variant?.id ?? "new", `/products/${product.id}/variants`]
 
   async function save(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
@@ -43,8 +49,8 @@ export function VariantForm({ product, variant }: Props): ReactElement {
       ...Object.fromEntries(switches.map((name) => [name, Boolean(values[name])])),
     }
     if (!variant) {
-      const prices = places
-        .map((place) => priceField(id, place))
+      const prices = scopes
+        .map((scope) => priceField(id, scope))
         .filter((name) => values[name])
         .map((name) => priceOf(name, values[name]))
       const title =
@@ -60,8 +66,9 @@ export function VariantForm({ product, variant }: Props): ReactElement {
     const renamed = options.filter(({ option_id }) => option_id in edits.values)
     if (renamed.length || Object.keys(fields).length)
       await api.post(`${path}/${id}`, { ...fields, options: renamed })
-    // Last, since sending a difference again would count it twice.
-    return saveOffers(api, edits)
+    // Stock is saved last. It is sent as a difference, which a retry after a later failure would apply
+    // twice.
+    return savePricesAndStock(api, edits)
   }
 
   return (
@@ -89,17 +96,17 @@ export function VariantForm({ product, variant }: Props): ReactElement {
         required={Boolean(variant)}
         defaultValue={variant?.title}
       />
-      {places.map((place) => (
+      {scopes.map((scope) => (
         <MoneyField
-          key={place.key}
+          key={scope.key}
           label={
-            place.region
-              ? t("variants.regionPriceLabel", { region: place.region })
+            scope.region
+              ? t("variants.regionPriceLabel", { region: scope.region })
               : common("label.price")
           }
-          name={priceField(id, place)}
-          code={place.code}
-          amount={variant && priceIn(variant, place)}
+          name={priceField(id, scope)}
+          code={scope.code}
+          amount={variant && priceIn(variant, scope)}
         />
       ))}
       <Field

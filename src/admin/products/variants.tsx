@@ -9,7 +9,7 @@ import { Card } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { RowActions, Rows } from "../shared/table"
 import { t } from "./messages"
-import { priceText, usePlaces } from "./offers"
+import { priceText, usePriceScopes } from "./prices-and-stock"
 import { ReviewWarning } from "./review"
 import { VariantForm } from "./variant-form"
 
@@ -49,7 +49,7 @@ function EditOptions({ product }: { product: Product }): ReactElement {
 }
 
 export function VariantsCard({ product }: { product: Product }): ReactElement {
-  const places = usePlaces(product.variants)
+  const scopes = usePriceScopes(product.variants)
   return (
     <Card
       id="variants"
@@ -66,7 +66,7 @@ export function VariantsCard({ product }: { product: Product }): ReactElement {
         empty={t("variants.empty")}
         columns={{
           [common("label.variant")]: ({ title, sku }) => linesOfText(title, sku),
-          [common("label.price")]: (variant) => priceText(variant, places),
+          [common("label.price")]: (variant) => priceText(variant, scopes),
           [common("label.inStock")]: ({ manage_inventory, inventory_quantity }) =>
             manage_inventory ? inventory_quantity : t("stock.notCounted"),
           Actions: (variant) => (

@@ -3,16 +3,16 @@ import { useMedusa } from "medusa-react"
 
 export type Query = Record<string, string | string[] | number | boolean | null | undefined>
 
-/** A filter that is empty is no filter. */
-const given = (query: Query): Query =>
+/** Drops the parameters that are empty, so that they do not filter. */
+const withoutEmpty = (query: Query): Query =>
   Object.fromEntries(Object.entries(query).filter(([, value]) => (value ?? "") !== ""))
 
 /** Reads a route under /admin. Nothing is fetched for a path of null. */
 export function useGet<T>(path: string | null, query: Query = {}): UseQueryResult<T> {
   const { client } = useMedusa()
   return useQuery(
-    ["markethall", path, given(query)],
-    () => client.admin.custom.get<Query, T>(path ?? "", given(query)),
+    ["markethall", path, withoutEmpty(query)],
+    () => client.admin.custom.get<Query, T>(path ?? "", withoutEmpty(query)),
     { enabled: path !== null, staleTime: 0, refetchOnWindowFocus: true },
   )
 }
@@ -33,4 +33,4 @@ export function useApi(): Api {
 }
 
 export const downloadUrl = (path: string, query: Query = {}): string =>
-  `/admin${path}?${new URLSearchParams(given(query) as Record<string, string>)}`
+  `/admin${path}?${new URLSearchParams(withoutEmpty(query) as Record<string, string>)}`

@@ -1,4 +1,4 @@
-/** One write, as the server tells writes apart. */
+/** A write request, with the parts by which the server tells one write from another. */
 export interface Write {
   /** The method and the address. */
   route: string
@@ -10,7 +10,7 @@ export type Outcome = "done" | "refused" | "unknown"
 
 interface Sent extends Write {
   key: string
-  state: "on its way" | "done" | "unknown" | "from an earlier press"
+  state: "in flight" | "done" | "unknown" | "from an earlier submit"
 }
 
 /** A random UUID. `crypto.randomUUID` is missing on a page that is served without HTTPS. */
@@ -19,31 +19,34 @@ const newKey = (): string =>
     (crypto.getRandomValues(new Uint8Array(1))[0] % 16).toString(16),
   )
 
-/** The writes of one action, until it has gone through. A write that is sent again gets its earlier key. */
+/** Tracks the writes of one form until it succeeds. A write that is retried gets its earlier idempotency key. */
 export class Attempt {
-  /** Whether a request of the latest press has failed. */
+  /** Whether a request of the latest submit has failed. */
   hasFailedRequest = false
   private sent: Sent[] = []
 
-  /** With `keepsDone`, a second press also repeats the keys of the writes that succeeded before one failed. */
+  /** With `keepsDone`, a second submit also reuses the keys of the writes that succeeded before one failed. */
   constructor(private readonly keepsDone = true) {}
 
-  /** Gives the key for a write, which for a new one is `offeredKey`, and a function to call with its outcome. */
+  /**
+   * Returns the write's idempotency key, and a function to call with its outcome. A new write gets
+   * `clientKey`.
+   */
   send(
     { route, body }: Write,
-    offeredKey = newKey(),
+    clientKey = newKey(),
   ): [key: string, settle: (outcome: Outcome) => void] {
     let sent = this.sent.find(
       (each) => each.route === route && each.body === body && each.state !== "done",
     )
     if (!sent) {
-      // Going back to an earlier value after this one is a new write too.
+      // Forget this route's earlier bodies, so that changing a value back later counts as a new write.
       this.sent = this.sent.filter(
-        (each) => each.route !== route || each.state === "on its way" || each.state === "done",
+        (each) => each.route !== route || each.state === "in flight" || each.state === "done",
       )
-      this.sent.push((sent = { route, body, key: offeredKey, state: "on its way" }))
+      this.sent.push((sent = { route, body, key: clientKey, state: "in flight" }))
     }
-    const write = Object.assign(sent, { state: "on its way" as Sent["state"] })
+    const write = Object.assign(sent, { state: "in flight" as Sent["state"] })
     const settle = (outcome: Outcome): void => {
       if (outcome === "unknown" || (outcome === "done" && this.keepsDone)) write.state = outcome
       else this.sent = this.sent.filter((each) => each !== write)
@@ -51,31 +54,32 @@ export class Attempt {
     return [write.key, settle]
   }
 
-  /** Runs what a press of the form's button does. Writes that are sent meanwhile belong to this attempt. */
-  async press(work: () => Promise<unknown>): Promise<void> {
+  /** Runs the form's submit handler. Every write that is sent while it runs belongs to this attempt. */
+  async submit(work: () => Promise<unknown>): Promise<void> {
     this.hasFailedRequest = false
-    for (const each of this.sent) each.state = "from an earlier press"
-    pressed.push(this)
+    for (const each of this.sent) each.state = "from an earlier submit"
+    submitting.push(this)
     try {
       await work()
       this.sent = []
     } catch (error) {
-      // Such as an export that was made and then failed, whose answer a second press must not get again.
+      // Every request succeeded but the work failed, as when an export job is created and then fails. The
+      // keys are dropped so that the next submit does not get the same responses replayed.
       if (!this.hasFailedRequest) this.sent = []
       throw error
     } finally {
-      pressed.splice(pressed.indexOf(this), 1)
+      submitting.splice(submitting.indexOf(this), 1)
     }
   }
 }
 
-const pressed: Attempt[] = []
+const submitting: Attempt[] = []
 
 let page = { path: "", attempt: new Attempt(false) }
 
-/** That of the form which is being sent. Medusa's own forms and other buttons share one for each page. */
+/** The attempt of the form that is being submitted. Medusa's forms and other buttons share one per page. */
 export function currentAttempt(): Attempt {
   if (page.path !== location.pathname)
     page = { path: location.pathname, attempt: new Attempt(false) }
-  return pressed.at(-1) ?? page.attempt
+  return submitting.at(-1) ?? page.attempt
 }

@@ -1,14 +1,17 @@
 export type Values = Record<string, string>
 
-/** What the user has changed in a form. A record may have moved on since it was shown, so nothing else is sent. */
+/**
+ * The fields that the user changed in a form. Only these are sent, because the record may have changed since
+ * the form was opened.
+ */
 export interface Edits {
-  /** By name. A group of boxes that has been touched is here with its last value, or an empty one. */
+  /** The new values by field name. A changed group of checkboxes has its last checked value, or "". */
   values: Partial<Values>
-  /** What each of those text fields showed. */
+  /** The value that each changed text field had before. */
   before: Partial<Values>
 }
 
-/** `touched` has what each control showed before its first change, if it is a text field. */
+/** `touched` maps each changed control to its value before the first change, or to undefined for a checkbox. */
 export function editsIn(form: FormData, touched: Map<string, string | undefined>): Edits {
   const now = [...touched].map(([name, before]) => ({
     name,
@@ -22,7 +25,7 @@ export function editsIn(form: FormData, touched: Map<string, string | undefined>
   }
 }
 
-/** Those of these fields that have changed, an empty one as null. */
+/** Picks the changed fields among `names`. A field that was emptied becomes null. */
 export const changedOf = <T = string>(
   { values }: Edits,
   names: string[],

@@ -6,7 +6,7 @@ interface Failure {
   message?: string
 }
 
-/** What the server said was wrong, or else what the browser did. */
+/** The server's error message, or else the browser's. */
 export function messageOf(error: unknown): string {
   const { config, response, message } = error as Failure
   if (config && config.method !== "get" && !response) return t("answer.lost")

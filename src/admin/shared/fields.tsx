@@ -20,11 +20,11 @@ export const statusOptions = (...statuses: string[]): Option[] =>
 interface Labelled {
   label: string
   hint?: string
-  /** It is then only read aloud. */
+  /** Hides the label from everyone but screen readers. */
   isLabelHidden?: boolean
 }
 
-function Frame({
+function LabelledControl({
   label,
   hint,
   isLabelHidden,
@@ -47,16 +47,16 @@ function Frame({
   )
 }
 
-/** Medusa's inputs would be red for being required and empty, before anyone has touched them. */
-const CALM =
+/** Without these classes, Medusa draws an empty required input in red before the user has touched it. */
+const NO_ERROR_UNTIL_TOUCHED =
   "[&:not(:user-invalid):not(:focus)]:!shadow-borders-base [&:not(:user-invalid):focus]:!shadow-borders-interactive-with-active"
 
 type InputProps = Labelled & Omit<ComponentProps<"input">, "size" | "ref">
 
 export const Field = ({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement => (
-  <Frame {...{ label, hint, isLabelHidden }}>
-    {(id) => <Input id={id} className={CALM} {...input} />}
-  </Frame>
+  <LabelledControl {...{ label, hint, isLabelHidden }}>
+    {(id) => <Input id={id} className={NO_ERROR_UNTIL_TOUCHED} {...input} />}
+  </LabelledControl>
 )
 
 export const TextField = ({
@@ -65,12 +65,12 @@ export const TextField = ({
   isLabelHidden,
   ...input
 }: Labelled & Omit<ComponentProps<"textarea">, "ref">): ReactElement => (
-  <Frame {...{ label, hint, isLabelHidden }}>
-    {(id) => <Textarea id={id} className={CALM} rows={4} {...input} />}
-  </Frame>
+  <LabelledControl {...{ label, hint, isLabelHidden }}>
+    {(id) => <Textarea id={id} className={NO_ERROR_UNTIL_TOUCHED} rows={4} {...input} />}
+  </LabelledControl>
 )
 
-/** Takes as many decimals as the currency has. `amount` is in minor units. */
+/** An input with as many decimals as the currency has. `amount` is in minor units. */
 export function MoneyField({
   code,
   amount,
@@ -89,7 +89,7 @@ export function MoneyField({
   )
 }
 
-/** The browser's own control, which works in a plain form and by keyboard. */
+/** A native select, because it works in a plain form and by keyboard. */
 export const Select = (props: ComponentProps<"select">): ReactElement => (
   <select
     {...props}
@@ -111,13 +111,13 @@ export const SelectField = ({
   options,
   ...select
 }: Labelled & ComponentProps<"select"> & { options: Option[] }): ReactElement => (
-  <Frame {...{ label, hint, isLabelHidden }}>
+  <LabelledControl {...{ label, hint, isLabelHidden }}>
     {(id) => (
       <Select id={id} {...select}>
         {choices(options)}
       </Select>
     )}
-  </Frame>
+  </LabelledControl>
 )
 
 export const NewPasswordField = (): ReactElement => (
@@ -159,7 +159,7 @@ export const Filter = ({
   </Select>
 )
 
-/** Reports its text once the typing pauses. */
+/** A search box that calls `onChange` once the typing pauses. */
 export function Search({ label, value, onChange }: FilterProps & { value?: string }): ReactElement {
   const [text, setText] = useState(value ?? "")
   const timer = useRef<ReturnType<typeof setTimeout>>()
@@ -197,7 +197,7 @@ export const Check = ({
   </label>
 )
 
-/** Any of several. Read it with the form's `getAll`. */
+/** A group of checkboxes. Read its values with `FormData.getAll`. */
 export const Checks = ({
   label,
   name,

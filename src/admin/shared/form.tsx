@@ -16,17 +16,20 @@ import { Problem } from "./layout"
 import { t } from "./messages"
 
 interface FormProps {
-  /** The text of its button. */
+  /** The text of the submit button. */
   submit: string
   onSubmit(values: Values, api: Api, form: FormData, edits: Edits): Promise<unknown>
   onDone(): void
   isDangerous?: boolean
   isDisabled?: boolean
-  /** Stays on its page, with the button in reach, and shows the saved values afterwards. */
+  /** For a form that stays on the page: its button is sticky, and it shows the saved values after a submit. */
   isInline?: boolean
 }
 
-/** A form that keeps what was typed when it is refused, says why, and refreshes the page's data. */
+/**
+ * A form that refreshes the page's data after a submit. On an error it shows the message and keeps the
+ * input.
+ */
 export function Form({
   submit,
   onSubmit,
@@ -42,17 +45,18 @@ export function Form({
   const { mutate, isLoading, error } = useMutation(
     async (form: HTMLFormElement) => {
       const data = new FormData(form)
-      // What has left the form, as with a table's page, is not saved.
+      // An input that is no longer in the form, as after turning a table's page, is not saved.
       for (const name of touched.keys()) if (!form.elements.namedItem(name)) touched.delete(name)
       const [values, edits] = [Object.fromEntries(data) as Values, editsIn(data, touched)]
-      await attempt.press(() => onSubmit(values, api, data, edits))
+      await attempt.submit(() => onSubmit(values, api, data, edits))
       touched.clear()
       const refreshed = queryClient.invalidateQueries()
       if (isInline) await refreshed.then(() => form.reset())
     },
     { onSuccess: onDone },
   )
-  // A write whose answer was lost may have been carried out, which the page behind the form then has to show.
+  // A write whose response was lost may have succeeded, so the page's data is refreshed when the form
+  // closes.
   useEffect(
     () => () => void (attempt.hasFailedRequest && queryClient.invalidateQueries()),
     [attempt, queryClient],
@@ -94,7 +98,7 @@ export function Form({
 }
 
 interface PanelProps {
-  /** The text of the button that opens it. */
+  /** The text of the button that opens the drawer. */
   label: string
   title?: string
   hint: string
@@ -102,7 +106,7 @@ interface PanelProps {
   startsOpen?: boolean
 }
 
-/** A button that opens a drawer. What is in it is drawn only while it is open. */
+/** A button that opens a drawer. The drawer's content is rendered only while the drawer is open. */
 export function Panel({
   label,
   title = label,
@@ -144,7 +148,7 @@ export function Panel({
 
 type ActionProps = PanelProps & Pick<FormProps, "onSubmit" | "isDangerous"> & { submit?: string }
 
-/** A button that opens a form, or with no fields asks to be sure. */
+/** A button that opens a form in a drawer. Without fields, the form is a confirmation. */
 export function Action({
   onSubmit,
   isDangerous,

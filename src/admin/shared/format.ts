@@ -36,7 +36,7 @@ export const { countryName, address: formatAddress } = formats
 /** 2550 in usd is "$25.50", and in jpy "¥2,550". */
 export const formatMoney = formats.money
 
-/** For a money field, whose step has already ruled out further decimals. */
+/** Converts the text of a `MoneyField`, whose `step` has already ruled out extra decimals. */
 export const toMinorUnits = (text: string, code: string): number =>
   Math.round(Number(text) * 10 ** decimalsOf(code))
 
@@ -54,5 +54,5 @@ export function statusName(status: string): string {
 export const formatAlternatives = ([first = "", ...others]: string[]): string =>
   others.reduce((earlier, next) => t("list.alternatives", { earlier, next }), first)
 
-/** In place of a field that a list has left out. */
+/** Shown in place of a field that the API omitted because of its size. */
 export const OMITTED = t("value.omitted")

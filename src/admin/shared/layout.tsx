@@ -90,7 +90,7 @@ export const Facts = ({
   </dl>
 )
 
-/** Draws what a query has fetched, or else that it is loading, or why it failed. */
+/** Renders a query's data, or else a spinner or the error. */
 export function Loaded<T>({
   query,
   missing,
@@ -101,7 +101,7 @@ export function Loaded<T>({
     isSuccess: boolean
     refetch(): unknown
   }
-  /** What is said in place of a 404. */
+  /** The text to show for a 404. */
   missing?: string
   children(data: T): ReactNode
 }): ReactElement {
@@ -137,12 +137,12 @@ export const SettingsPage = ({ children }: PropsWithChildren): ReactElement => (
   </Stack>
 )
 
-/** Above a table. */
+/** The row of filters above a table. */
 export const Filters = ({ children }: PropsWithChildren): ReactElement => (
   <div className="gap-xsmall small:px-8 flex flex-wrap items-center px-4 pb-4">{children}</div>
 )
 
-/** Lets a table reach the edges of one of Medusa's cards, as it does those of ours. */
+/** Cancels the padding of one of Medusa's cards, so that a table reaches the card's edges. */
 export const InMedusasCard = ({ children }: PropsWithChildren): ReactElement => (
   <div className="-mx-8">{children}</div>
 )

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query"
 import { useMedusa } from "medusa-react"
 import type { Marketplace } from "../../types/marketplace"
 
-/** What the operator has set. Undefined until it has loaded. It needs no sign-in. */
+/** The marketplace's public settings, which need no sign-in. Undefined while they load. */
 export function useMarketplace(): Marketplace | undefined {
   const { client } = useMedusa().client
   return useQuery(["marketplace"], (): Promise<{ marketplace: Marketplace }> =>

@@ -1,7 +1,7 @@
-/** The fields of a record that its answer has left out for their size. A form must not save them as empty. */
+/** The fields of a record that the API omitted because of their size. A form must not save them as empty. */
 export const omittedOf = (record?: object | null): string[] => Object(record).omitted_fields ?? []
 
-/** Whether the answer has left out any field of a record, or of its parts at any depth. */
+/** Whether the API omitted any field of a record, or of a record nested in it. */
 export const hasOmissions = (value: unknown): boolean =>
   typeof value === "object" &&
   value !== null &&

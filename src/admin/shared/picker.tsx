@@ -31,9 +31,9 @@ interface Props extends Omit<ComponentProps<"select">, "value" | "defaultValue">
   kind: keyof typeof LISTS
   label: string
   isLabelHidden?: boolean
-  /** What choosing nothing is called. */
+  /** The label of the empty option. */
   none: string
-  /** The id that it starts with. */
+  /** The id of the record that is selected at first. */
   picked?: string | null
   onPick?(id: string): void
 }
@@ -51,7 +51,7 @@ export function Picker({ kind, none, onPick, picked: first, ...select }: Props):
     limit: SHOWN,
   })
   const found = (data?.[list] ?? []).map((each): Option => [each.id, nameOf(each)])
-  // What was picked stays, whatever is searched for next.
+  // The selected record stays among the options even when it does not match the search.
   const options = picked && !found.some(([id]) => id === picked[0]) ? [picked, ...found] : found
   const [isLong, setLong] = useState(false)
   if (!isLong && data && data.count > SHOWN) setLong(true)

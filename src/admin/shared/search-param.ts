@@ -1,6 +1,6 @@
 import { useSearchParams } from "react-router-dom"
 
-/** A filter that is kept in the address, so that other pages can link to it. */
+/** State that is kept in the URL's query string, so that other pages can link to a filtered list. */
 export function useSearchParam(name: string): [string, (value: string) => void] {
   const [params, setParams] = useSearchParams()
   function set(value: string): void {

@@ -6,7 +6,7 @@ import { Picker } from "./picker"
 import { useSearchParam } from "./search-param"
 import { StoreLink } from "./values"
 
-/** For super-admins: narrows a list to one store, and keeps that in the address. */
+/** Gives super-admins a store filter, kept in the URL, and a store column. Staff get neither. */
 export function useStoreFilter(): {
   store_id: string
   filter: ReactNode

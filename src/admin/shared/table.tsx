@@ -15,11 +15,11 @@ export type Columns<T> = Record<string, ((row: T, rows: T[]) => ReactNode) | fal
 
 interface Props<T> {
   columns: Columns<T>
-  /** What is said when there are no rows. */
+  /** The text to show when there are no rows. */
   empty: string
 }
 
-/** A wide one gives each row a block of its own on a phone, with the headings beside the cells. */
+/** On a phone, a table with many columns shows each row as a block, with the headings beside the cells. */
 const STACKED = {
   table: "max-small:block [&_tbody]:max-small:block",
   head: "max-small:hidden",
@@ -87,13 +87,13 @@ export const RowActions = ({ children }: { children: ReactNode }): ReactElement 
 )
 
 interface Bulk<T> {
-  /** What a row is called, for those who cannot see the table. */
+  /** The row's name, for screen readers and error messages. */
   nameOf(row: T): string
   /** The buttons for the rows that are ticked. */
   actions(chosen: T[]): ReactNode
 }
 
-function Choosable<T>({
+function SelectableRows<T>({
   rows,
   columns,
   empty,
@@ -142,7 +142,7 @@ function Choosable<T>({
 
 interface PagedProps<T> extends Props<T> {
   path: string
-  /** The answer's field that holds the rows. */
+  /** The field of the response that holds the rows. */
   list: string
   query?: Query
   pageSize?: number
@@ -162,7 +162,7 @@ function Pages<T>({
   const answer = useGet<{ count: number } & Record<string, T[]>>(path, { ...query, ...paging })
   const pageCount = answer.data && Math.max(1, Math.ceil(answer.data.count / pageSize))
 
-  // Dealing with the last row of a queue leaves its page empty.
+  // The last page becomes empty when its only row is handled or deleted.
   useEffect(() => {
     if (pageCount && page >= pageCount) setPage(pageCount - 1)
   }, [page, pageCount])
@@ -171,7 +171,7 @@ function Pages<T>({
     <Loaded query={answer}>
       {({ count, [list]: rows }) => (
         <>
-          {bulk ? <Choosable {...{ rows, bulk }} {...rest} /> : <Rows rows={rows} {...rest} />}
+          {bulk ? <SelectableRows {...{ rows, bulk }} {...rest} /> : <Rows rows={rows} {...rest} />}
           {count > pageSize && (
             <div className="border-ui-border-base gap-xsmall txt-compact-small small:px-8 flex items-center border-t px-4 py-3">
               <span className="text-ui-fg-subtle grow">
@@ -212,18 +212,18 @@ export function PagedTable<T>(props: PagedProps<T>): ReactElement {
   return <Pages key={JSON.stringify(props.query)} {...props} />
 }
 
-/** Does a bulk action row by row. One that is refused does not stop the others, and is named afterwards. */
+/** Runs a bulk action row by row. A failure does not stop the other rows. The error lists every failed row. */
 export async function forEachRow<T>(
   rows: T[],
   nameOf: (row: T) => string,
   work: (row: T) => Promise<unknown>,
 ): Promise<void> {
-  const faults: string[] = []
+  const failures: string[] = []
   for (const row of rows)
     await work(row).catch((error) =>
-      faults.push(t("table.rowFailed", { row: nameOf(row), problem: messageOf(error) })),
+      failures.push(t("table.rowFailed", { row: nameOf(row), problem: messageOf(error) })),
     )
-  if (!faults.length) return
-  const summary = t("table.partlyDone", { done: rows.length - faults.length, count: rows.length })
-  throw new Error([summary, ...faults].join("\n"))
+  if (!failures.length) return
+  const summary = t("table.partlyDone", { done: rows.length - failures.length, count: rows.length })
+  throw new Error([summary, ...failures].join("\n"))
 }

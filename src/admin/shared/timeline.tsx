@@ -11,7 +11,7 @@ export interface TimelineEntry {
   actions?: ReactNode
 }
 
-/** What has happened, the oldest first. */
+/** A list of events, the oldest first. */
 export function Timeline({
   entries,
   empty,

@@ -1,7 +1,7 @@
 import { useMedusa } from "medusa-react"
 import { t } from "./messages"
 
-/** Uploads what a form's file field holds, and gives its address. Undefined if the field is empty. */
+/** Returns a function that uploads a file input's picture and gives its URL, or undefined for an empty input. */
 export function usePictureUpload(): (
   file: FormDataEntryValue | null,
 ) => Promise<string | undefined> {

@@ -36,7 +36,7 @@ export function Status({ of }: { of: string }): ReactElement {
   )
 }
 
-/** For super-admins. */
+/** Links to a store's page, which only super-admins can open. */
 export function StoreLink({ id }: { id: string | null }): ReactElement {
   const { data } = useGet<{ stores: { name: string }[] }>(id && "/stores", { id })
   if (!id) return <>{t("label.marketplace")}</>

@@ -3,7 +3,7 @@ import type { OwnZone } from "../../types/dashboard"
 
 export type WidgetZone = InjectionZone | OwnZone
 
-/** As Medusa's, with Markethall's zones too. */
+/** Medusa's `WidgetConfig`, extended with Markethall's zones. */
 export interface WidgetConfig {
   zone: WidgetZone | WidgetZone[]
 }

@@ -4,7 +4,7 @@ import WidgetErrorBoundary from "medusa-dashboard/components/extensions/widget-c
 import type { ReactElement } from "react"
 import type { WidgetZone } from "./widget-config"
 
-/** Draws the widgets that name this zone, and hands them its other props. */
+/** Renders the widgets that are configured for this zone, and passes the remaining props to them. */
 export function Zone({
   name,
   ...props

@@ -1,2 +1,2 @@
-/** Opens a page of the dashboard with nothing in memory. */
+/** Opens a dashboard page with a full page load, which clears all cached data. */
 export const load = (path: string): void => window.location.assign(`/app${path}`)

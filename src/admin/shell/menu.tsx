@@ -24,7 +24,7 @@ import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { load } from "./load"
 import { t } from "./messages"
-import { HAS_OVERVIEW, mayOpen } from "./offered"
+import { HAS_OVERVIEW, mayOpen } from "./page-access"
 import { isStaff } from "./role"
 
 type Entry = [path: string, label: string, icon: ComponentType]
@@ -45,7 +45,7 @@ const FIRST: Entry[] = [
 const ROW =
   "txt-compact-small-plus text-grey-70 gap-small hover:bg-grey-10 medium:py-1.5 flex w-full items-center rounded-md px-2 py-2.5"
 
-/** Always there on a wide screen. On a narrow one it is folded away, and out of the keyboard's way. */
+/** The sidebar. On a narrow screen it is hidden until it is opened, and cannot be reached with the Tab key. */
 export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
   const [{ store }, { user }, marketplace, api] = [
     useAdminStore(),
@@ -64,7 +64,7 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
   ].filter(([path]) => mayOpen(path))
   const shopPath = isStaff() && store?.status === "active" ? `/stores/${store.handle}` : "/"
 
-  /** With a new page load, so that nothing of one user stays in memory for the next. */
+  /** Ends with a full page load, so that the next user cannot see this user's cached data. */
   async function signOut(): Promise<void> {
     try {
       await api.delete("/auth")

@@ -10,12 +10,12 @@ function omittedIn(cache: QueryCache): string {
   return [...new Set(names)].sort().join(", ").replaceAll("_", " ")
 }
 
-/** Says so when any answer on the page has left out a field, on Medusa's pages as on ours. */
+/** Warns when any response on the page, Medusa's pages included, has omitted a field because of its size. */
 export function OmittedNotice(): ReactElement | null {
   const cache = useQueryClient().getQueryCache()
   const [names, setNames] = useState("")
   useEffect(() => {
-    // The cache also changes while another component is being drawn.
+    // The update is deferred because the cache can change while another component is rendering.
     const update = (): void => queueMicrotask(() => setNames(omittedIn(cache)))
     update()
     return cache.subscribe(update)

@@ -1,8 +1,8 @@
 /** `support` is a super-admin who views the dashboard as a store. */
 export type Role = "super-admin" | "store-admin" | "member" | "support"
 
-// Not a React context, because Medusa's pages have to ask in places where no hook can be called.
-// The shell sets it before anything else is drawn, and every change of role loads the page anew.
+// The role is not a React context, because the edits to Medusa's pages read it where no hook can be called.
+// `Shell` sets the role before anything else renders, and every change of role reloads the page.
 let current: Role = "member"
 
 export const setRole = (role: Role): void => void (current = role)

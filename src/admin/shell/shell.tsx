@@ -5,7 +5,7 @@ import type { StoreView } from "../../types/store"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
 import { t } from "./messages"
-import { HAS_OVERVIEW, HOME, mayOpen } from "./offered"
+import { HAS_OVERVIEW, HOME, mayOpen } from "./page-access"
 import { OmittedNotice } from "./omitted-notice"
 import { isStaff, setRole } from "./role"
 import { StoreNotice } from "./store-notice"
@@ -23,7 +23,7 @@ function SuperAdminShell({ children }: PropsWithChildren): ReactElement {
   )
 }
 
-/** Around the whole dashboard: finds out who is looking before any menu is drawn. */
+/** Wraps the whole dashboard, and sets the user's role before any menu is rendered. */
 export function Shell({ children }: PropsWithChildren): ReactElement {
   const { user } = useAdminGetSession()
   if (user?.store_id === null) return <SuperAdminShell>{children}</SuperAdminShell>
@@ -31,7 +31,7 @@ export function Shell({ children }: PropsWithChildren): ReactElement {
   return <>{children}</>
 }
 
-/** Around each page. One that is not offered is not drawn, also when its address is typed in. */
+/** Wraps each page. A page that the role may not open is not rendered, even when its URL is typed in. */
 export function Page({ children }: PropsWithChildren): ReactElement {
   const { pathname } = useLocation()
   return (

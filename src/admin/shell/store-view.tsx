@@ -4,9 +4,9 @@ import type { StoreView } from "../../types/store"
 import { formatTimeOfDay } from "../shared/format"
 import { load } from "./load"
 import { t } from "./messages"
-import { HOME } from "./offered"
+import { HOME } from "./page-access"
 
-function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
+function StoreViewBanner({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
   const { store } = useAdminStore()
   const { client } = useMedusa()
   const leave = useCallback(
@@ -19,7 +19,8 @@ function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactE
   }, [leave, expires_at])
 
   const until = formatTimeOfDay(expires_at)
-  // Fixed and in front, because Medusa's forms cover the whole window. Their buttons are at the top.
+  // The banner is fixed at the bottom and above everything, because Medusa's modal forms cover the whole
+  // window and have their buttons at the top.
   return (
     <div className="border-orange-40 pointer-events-none fixed inset-0 z-[9999] flex items-end border-4">
       <div
@@ -37,7 +38,10 @@ function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactE
   )
 }
 
-/** Marks a view as a store, and starts afresh when another tab has begun or left one. */
+/**
+ * Shows a banner while a super-admin views the dashboard as a store. Reloads the dashboard when another tab
+ * starts or ends such a view.
+ */
 export function StoreViewFrame({
   view,
   children,
@@ -50,7 +54,7 @@ export function StoreViewFrame({
   return (
     <>
       {!hasChanged && children}
-      {view && <Marker view={view} />}
+      {view && <StoreViewBanner view={view} />}
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { useEffect } from "react"
 import { useMarketplace } from "../shared/marketplace"
 
-/** Names the browser's tab, and gives it the marketplace's icon. */
+/** Sets the document's title, and uses the marketplace's logo as the favicon. */
 export default function Title({ title }: { title?: string }): null {
   const marketplace = useMarketplace()
   useEffect(() => {

@@ -74,7 +74,7 @@ const termsOf = (
     toMinorUnits(text, code),
   ),
   countries: "countries" in edits.values ? form.getAll("countries") : undefined,
-  // Medusa's route cannot do without them.
+  // Medusa's route needs `requirements` on every update, even when they have not changed.
   requirements: Object.keys(REQUIREMENTS)
     .filter((type) => values[type])
     .map((type) => ({
@@ -94,7 +94,7 @@ function providerName(id: string): string {
   return t.has(key) ? t(key) : inWords(id)
 }
 
-/** Each choice's value is the part of the request that it stands for. */
+/** Each option's value is the JSON of the request fields that the choice sets. */
 function MethodField({ region }: Props): ReactElement {
   const query = useGet<{ fulfillment_options: Provider[] }>(
     `/regions/${region.id}/fulfillment-options`,

@@ -5,12 +5,12 @@ import { TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { t as common } from "../shared/messages"
 import { load } from "../shell/load"
-import { HOME } from "../shell/offered"
+import { HOME } from "../shell/page-access"
 import { t } from "./messages"
 
 type StatusAction = "approve" | "reject" | "suspend" | "reinstate" | "close"
 
-const OFFERED: Record<StoreStatus, StatusAction[]> = {
+const ACTIONS_BY_STATUS: Record<StoreStatus, StatusAction[]> = {
   pending: ["approve", "reject"],
   active: ["suspend", "close"],
   suspended: ["reinstate", "close"],
@@ -23,7 +23,7 @@ export const hasStaff = ({ status, is_default }: Store): boolean =>
 
 export const StatusActions = ({ store }: { store: Store }): ReactElement => (
   <>
-    {(store.is_default ? [] : OFFERED[store.status]).map((action) => (
+    {(store.is_default ? [] : ACTIONS_BY_STATUS[store.status]).map((action) => (
       <Action
         key={action}
         label={t(`stores.status.${action}.label`)}
@@ -48,7 +48,7 @@ export const StatusActions = ({ store }: { store: Store }): ReactElement => (
         onSubmit={async (_, api) => {
           await api.post(`/stores/${store.id}/view`)
           load(HOME)
-          // Nothing is to be fetched again for this page, which is not for a store.
+          // Never resolves, so that the form does not refetch this page's data, which a store may not read.
           await new Promise(() => undefined)
         }}
       />

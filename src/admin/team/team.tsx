@@ -59,7 +59,7 @@ const InviteActions = ({ invite: { id, user_email } }: { invite: Invite }): Reac
   </RowActions>
 )
 
-/** A super-admin has to say what the invite is for, since one of them opens a public store. */
+/** A super-admin has to choose the kind of invite, because one kind creates a store that is public at once. */
 function TeamField(): ReactElement {
   const [kind, setKind] = useState("")
   const kinds: Option[] = [
@@ -93,10 +93,10 @@ function TeamField(): ReactElement {
   )
 }
 
-/** Staff's own invites. A super-admin gets those to one store, or all. */
+/** Staff see their store's invites. A super-admin sees the invites of `storeId`, or all invites. */
 export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
   const query = useGet<{ invites: Invite[] }>("/invites")
-  const isOpenEnded = !isStaff() && !storeId
+  const asksForTeam = !isStaff() && !storeId
   return (
     <Card
       title={t("team.invites.title")}
@@ -114,7 +114,7 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
           }
         >
           <Field label={common("label.email")} name="user" type="email" required />
-          {isOpenEnded ? <TeamField /> : <RoleField />}
+          {asksForTeam ? <TeamField /> : <RoleField />}
         </Action>
       }
     >
@@ -126,7 +126,7 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
             columns={{
               [common("label.email")]: ({ user_email }) => user_email,
               [t("team.invites.joins")]:
-                isOpenEnded &&
+                asksForTeam &&
                 (({ store_id, creates_store }) =>
                   creates_store ? t("team.invites.newStore") : <StoreLink id={store_id} />),
               [t("team.role.label")]: ({ role }) => t(`team.role.${role}`),

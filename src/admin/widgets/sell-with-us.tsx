@@ -1,7 +1,7 @@
 import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
-import { t } from "../entrance/messages"
+import { t } from "../sign-in/messages"
 import type { Values } from "../shared/edits"
 import { Check, Field, TextField, NewPasswordField } from "../shared/fields"
 import { Action } from "../shared/form"

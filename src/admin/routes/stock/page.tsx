@@ -4,7 +4,12 @@ import type { ProductVariant } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
 import { lineName } from "../../../platform/language/lines"
 import { t } from "../../products/messages"
-import { priceField, priceIn, saveOffers, usePlaces } from "../../products/offers"
+import {
+  priceField,
+  priceIn,
+  savePricesAndStock,
+  usePriceScopes,
+} from "../../products/prices-and-stock"
 import { Field, MoneyField, Search } from "../../shared/fields"
 import { OMITTED } from "../../shared/format"
 import { Form } from "../../shared/form"
@@ -25,16 +30,16 @@ function PriceCells({
 }): ReactElement {
   return (
     <div className="gap-xsmall max-small:justify-end flex flex-wrap">
-      {usePlaces(variants).map((place) => (
-        <label key={place.key} className="gap-2xsmall flex items-center">
-          {place.region ?? place.code.toUpperCase()}
+      {usePriceScopes(variants).map((scope) => (
+        <label key={scope.key} className="gap-2xsmall flex items-center">
+          {scope.region ?? scope.code.toUpperCase()}
           <span className="w-24">
             <MoneyField
               isLabelHidden
               label={t("stock.priceOf", { name: nameOf(variant) })}
-              name={priceField(variant.id, place)}
-              code={place.code}
-              amount={priceIn(variant, place)}
+              name={priceField(variant.id, scope)}
+              code={scope.code}
+              amount={priceIn(variant, scope)}
             />
           </span>
         </label>
@@ -55,7 +60,7 @@ function StockPage(): ReactElement {
         isInline
         onSubmit={(_, api, __, edits) => {
           setSaved(false)
-          return saveOffers(api, edits)
+          return savePricesAndStock(api, edits)
         }}
         onDone={() => setSaved(true)}
       >

@@ -9,7 +9,7 @@ function fieldName(field: string): string {
   return t.has(key) ? t(key) : inWords(field)
 }
 
-/** What is to be judged: all of a new product, or what differs from when it was on sale. */
+/** Shows the reviewer what has changed since the product was last on sale, or that the product is new. */
 export function Changes({ id }: { id: string }): ReactElement | null {
   const { data } = useGet<{ changes: ProductChange[] | null }>(`/products/${id}/changes`)
   if (!data) return null

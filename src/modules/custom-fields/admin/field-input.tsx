@@ -13,7 +13,7 @@ const INPUT_TYPES: Partial<Record<CustomField["type"], string>> = {
   datetime: "datetime-local",
 }
 
-/** A value as its control shows it. */
+/** Converts a field's value to the text of its input. */
 export function toText({ type }: CustomField, value: unknown): string {
   if (value === null || value === undefined) return ""
   if (type === "json" || type === "array") return JSON.stringify(value)

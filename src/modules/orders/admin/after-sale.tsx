@@ -13,18 +13,18 @@ import { Action } from "../../../admin/shared/form"
 import { formatMoney, toMinorUnits } from "../../../admin/shared/format"
 import { t as common } from "../../../admin/shared/messages"
 import { t } from "./messages"
-import { countable, linesOf, UnitFields, unitsIn, type Countable } from "./units"
+import { withLimits, linesOf, UnitFields, unitsIn, type LineWithLimit } from "./units"
 
 type Props = { order: Order }
 
-/** Units that are in no return yet. */
-function returnable(order: Order): Countable[] {
+/** The units of each line that are not part of a return yet. */
+function returnable(order: Order): LineWithLimit[] {
   const announced = order.returns.flatMap(({ status, items }) =>
     status === "requested" ? items : [],
   )
   const countOf = (id: string): number =>
     announced.reduce((sum, each) => sum + (each.item_id === id ? each.quantity : 0), 0)
-  return countable(
+  return withLimits(
     linesOf(order),
     ({ id, quantity, returned_quantity }) => quantity - (returned_quantity ?? 0) - countOf(id),
   )
@@ -70,7 +70,7 @@ export function ReturnActions({
   order,
   request: { id, items },
 }: Props & { request: Return }): ReactElement {
-  const lines = countable(
+  const lines = withLimits(
     linesOf(order),
     (line) => items.find(({ item_id }) => item_id === line.id)?.quantity ?? 0,
   )
@@ -109,7 +109,7 @@ export function ReturnActions({
 }
 
 export function MakeClaim({ order }: Props): ReactElement | null {
-  const lines = countable(
+  const lines = withLimits(
     linesOf(order),
     ({ shipped_quantity, returned_quantity }) => (shipped_quantity ?? 0) - (returned_quantity ?? 0),
   )

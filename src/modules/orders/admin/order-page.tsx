@@ -202,7 +202,7 @@ const OrderView = ({ order }: Props): ReactElement => (
   </>
 )
 
-/** An order whose lines are too many to load has no totals either. */
+/** Shown for an order whose lines the API omitted because of their size. Such an order has no totals either. */
 const OrderOutline = ({ order }: Props): ReactElement => (
   <>
     <Card

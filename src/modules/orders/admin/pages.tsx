@@ -7,7 +7,7 @@ import { isStaff } from "../../../admin/shell/role"
 import { OrderListPage } from "./order-list"
 import { OrderPage } from "./order-page"
 
-/** All below /a/orders. Medusa's own page stays for what only it has: swaps and edits of unsplit orders. */
+/** The routes below /a/orders. Medusa's order page remains for swaps and edits of unsplit orders. */
 export default function OrderPages(): ReactElement {
   return (
     <Routes>

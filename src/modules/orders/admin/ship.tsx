@@ -10,7 +10,7 @@ import { fullName } from "../../../platform/language/addresses"
 import { CARRIERS } from "../../../types/carriers"
 import { t } from "./messages"
 import { numberOf, usePayments } from "./statuses"
-import { countable, UnitFields, unitsIn } from "./units"
+import { withLimits, UnitFields, unitsIn } from "./units"
 
 const CARRIER_OPTIONS: Option[] = [
   ["", t("ship.carrier.other")],
@@ -42,7 +42,10 @@ function UnpaidWarning({ orders }: { orders: Order[] }): ReactElement | null {
   )
 }
 
-/** A capture delivers gift cards by itself. Those that were paid for under an earlier release still wait. */
+/**
+ * Capturing a payment delivers its gift cards. Gift cards paid for under an earlier release need this
+ * button.
+ */
 function SendGiftCards({ order }: { order: Order }): ReactElement | null {
   const isWaiting = order.items.some((line) => line.is_giftcard && !line.fulfilled_quantity)
   if (!isWaiting || order.payment_status === "awaiting") return null
@@ -61,7 +64,7 @@ export function Ship({ order }: { order: Order }): ReactElement | null {
     `/orders/${order.id}/ship`,
   ).data?.items
   if (!left) return null
-  const lines = countable(
+  const lines = withLimits(
     order.items,
     ({ id }) => left.find(({ item_id }) => item_id === id)?.quantity ?? 0,
   )

@@ -26,7 +26,7 @@ export const ShippingStatus = ({
   />
 )
 
-/** Of these orders. Those who ask about the same ones share one request. */
+/** The payment state of each order, by id. Components that pass the same orders share one request. */
 export const usePayments = (
   orders: Order[],
 ): Record<string, PaymentState | undefined> | undefined =>

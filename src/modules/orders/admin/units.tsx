@@ -5,20 +5,20 @@ import { Field } from "../../../admin/shared/fields"
 import { lineName } from "../../../platform/language/lines"
 import { t } from "./messages"
 
-export interface Countable {
+export interface LineWithLimit {
   line: LineItem
   most: number
 }
 
-/** The lines of which some units are open to an action. */
-export const countable = (lines: LineItem[], most: (line: LineItem) => number): Countable[] =>
+/** Pairs each line with the most units that an action can take from it, and drops the lines with none. */
+export const withLimits = (lines: LineItem[], most: (line: LineItem) => number): LineWithLimit[] =>
   lines.map((line) => ({ line, most: most(line) })).filter(({ most }) => most > 0)
 
 export const UnitFields = ({
   lines,
   startsFull,
 }: {
-  lines: Countable[]
+  lines: LineWithLimit[]
   startsFull?: boolean
 }): ReactElement => (
   <>
@@ -40,13 +40,13 @@ export const UnitFields = ({
 
 export const unitsIn = (
   values: Values,
-  lines: Countable[],
+  lines: LineWithLimit[],
 ): { item_id: string; quantity: number }[] =>
   lines
     .map(({ line: { id } }) => ({ item_id: id, quantity: Number(values[id]) }))
     .filter(({ quantity }) => quantity)
 
-/** With the replacements, which can come back too. */
+/** The order's lines and its claims' replacement lines, which can be returned too. */
 export const linesOf = ({ items, claims }: Order): LineItem[] => [
   ...items,
   ...claims.flatMap(({ additional_items }) => additional_items),

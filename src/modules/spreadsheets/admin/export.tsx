@@ -5,10 +5,10 @@ import type { Values } from "../../../admin/shared/edits"
 import { FormatField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { t as common } from "../../../admin/shared/messages"
-import { finished } from "./jobs"
+import { waitForCompletion } from "./jobs"
 import { t } from "./messages"
 
-/** A field named `type` among its children chooses another kind of job. */
+/** Runs an export job and downloads its file. A child field named `type` overrides the job's type. */
 export function Export({
   type,
   title,
@@ -19,7 +19,7 @@ export function Export({
       type: values.type ?? type,
       context: { format: values.format },
     })
-    const { file_key } = (await finished(api, batch_job.id)).result
+    const { file_key } = (await waitForCompletion(api, batch_job.id)).result
     location.assign(
       (await api.post<{ download_url: string }>("/uploads/download-url", { file_key }))
         .download_url,

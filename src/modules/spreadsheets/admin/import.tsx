@@ -9,13 +9,13 @@ import { t as common } from "../../../admin/shared/messages"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { Choices } from "./choices"
-import { checkAsBefore, faultsOf, finished, type ImportJob } from "./jobs"
+import { checkWithEarlierChoices, errorsOf, waitForCompletion, type ImportJob } from "./jobs"
 import { t } from "./messages"
 import { Preview } from "./preview"
 
 const FAULTS_SHOWN = 100
 
-function Checked({
+function CheckResult({
   job,
   onChecked,
   close,
@@ -24,7 +24,7 @@ function Checked({
   onChecked(job: ImportJob): void
   close(): void
 }): ReactElement {
-  const faults = faultsOf(job)
+  const faults = errorsOf(job)
   const more =
     faults.length > FAULTS_SHOWN
       ? [t("import.faults.more", { count: faults.length - FAULTS_SHOWN })]
@@ -46,7 +46,7 @@ function Checked({
           submit={t("import.label")}
           isDisabled={isOutdated}
           onSubmit={(_, api) =>
-            api.post(`/batch-jobs/${job.id}/confirm`).then(() => finished(api, job.id))
+            api.post(`/batch-jobs/${job.id}/confirm`).then(() => waitForCompletion(api, job.id))
           }
           onDone={close}
         >
@@ -66,7 +66,7 @@ function ImportSteps({ close }: { close(): void }): ReactElement {
     const [{ key: fileKey }] = (
       await client.admin.uploads.createProtected(form.get("file") as File)
     ).uploads
-    setJob(await checkAsBefore(api, { fileKey, store_id: store_id || undefined }))
+    setJob(await checkWithEarlierChoices(api, { fileKey, store_id: store_id || undefined }))
   }
 
   return (
@@ -94,7 +94,7 @@ function ImportSteps({ close }: { close(): void }): ReactElement {
           </a>
         </Form>
       )}
-      {job && <Checked key={job.id} job={job} onChecked={setJob} close={close} />}
+      {job && <CheckResult key={job.id} job={job} onChecked={setJob} close={close} />}
     </div>
   )
 }

@@ -10,8 +10,8 @@ export type ImportJob = BatchJob & {
   result: { source?: ImportSource; preview?: ImportPreview }
 }
 
-/** Waits until a batch job is past the work that it is doing. */
-async function jobAfter(api: Api, id: string, busy: string[]): Promise<BatchJob> {
+/** Polls a batch job until its status is none of the `busy` statuses. */
+async function pollWhile(api: Api, id: string, busy: string[]): Promise<BatchJob> {
   for (;;) {
     const { batch_job } = await api.get<{ batch_job: BatchJob }>(`/batch-jobs/${id}`)
     if (!busy.includes(batch_job.status)) return batch_job
@@ -19,28 +19,28 @@ async function jobAfter(api: Api, id: string, busy: string[]): Promise<BatchJob>
   }
 }
 
-/** Refuses a job that did not complete, with its faults. */
-export async function finished(api: Api, id: string): Promise<BatchJob> {
-  const job = await jobAfter(api, id, ["created", "pre_processed", "confirmed", "processing"])
+/** Waits for a job to end. Throws with the job's errors if the job did not complete. */
+export async function waitForCompletion(api: Api, id: string): Promise<BatchJob> {
+  const job = await pollWhile(api, id, ["created", "pre_processed", "confirmed", "processing"])
   if (job.status === "completed") return job
   const outcome = job.status === "canceled" ? t("batchJob.canceled") : t("batchJob.failed")
-  throw new Error(faultsOf(job).join("\n") || outcome)
+  throw new Error(errorsOf(job).join("\n") || outcome)
 }
 
-export const faultsOf = ({ result }: BatchJob): string[] =>
+export const errorsOf = ({ result }: BatchJob): string[] =>
   (result?.errors ?? []).map((error) => (typeof error === "string" ? error : error.message))
 
-/** Reads a file, and stops at its preview or its faults. */
+/** Starts an import as a dry run, and waits for its preview or its errors. */
 export async function checkFile(api: Api, context: ImportContext): Promise<ImportJob> {
   const { batch_job } = await api.post<{ batch_job: BatchJob }>("/batch-jobs", {
     type: "product-import",
     dry_run: true,
     context,
   })
-  return (await jobAfter(api, batch_job.id, ["created"])) as ImportJob
+  return (await pollWhile(api, batch_job.id, ["created"])) as ImportJob
 }
 
-function isAlike(
+function hasSameLayout(
   { result: { source: now } }: ImportJob,
   { context, result: { source: then } }: ImportJob,
 ): boolean {
@@ -53,8 +53,11 @@ function isAlike(
   )
 }
 
-/** With the choices of the last import of such a file, if any were made. */
-export async function checkAsBefore(api: Api, context: ImportContext): Promise<ImportJob> {
+/** Checks a file with the choices of the latest completed import that had the same layout, if there is one. */
+export async function checkWithEarlierChoices(
+  api: Api,
+  context: ImportContext,
+): Promise<ImportJob> {
   const job = await checkFile(api, context)
   const { batch_jobs } = await api.get<{ batch_jobs: ImportJob[] }>(
     "/batch-jobs?type[]=product-import&limit=100",
@@ -64,7 +67,7 @@ export async function checkAsBefore(api: Api, context: ImportContext): Promise<I
       each.status === "completed" &&
       each.context.currency_code &&
       each.context.store_id === context.store_id &&
-      isAlike(job, each),
+      hasSameLayout(job, each),
   )
   if (!earlier) return job
   if (job.status === "pre_processed") await api.post(`/batch-jobs/${job.id}/cancel`)

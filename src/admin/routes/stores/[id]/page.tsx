@@ -8,7 +8,7 @@ import { LegalCard } from "../../../stores/legal"
 import { t } from "../../../stores/messages"
 import { ProfileCard } from "../../../stores/profile"
 import { hasStaff, StatusActions } from "../../../stores/status-actions"
-import { OrdersCard, ProductsCard } from "../../../stores/trade"
+import { OrdersCard, ProductsCard } from "../../../stores/orders-and-products"
 import { InvitesCard, TeamCard } from "../../../team/team"
 
 const StorePage = (): ReactElement => {

@@ -7,10 +7,10 @@ import { Changes } from "../changes"
 import { t } from "../messages"
 import { ProductDecision } from "../product-decision"
 
-/** Where the product stands in review. */
+/** Shows that the product is waiting for approval, or why it was rejected. */
 const ProductReviewWidget = ({ product }: ProductDetailsWidgetProps): ReactElement | null => {
   const { id, title, version, status, rejection_reason } = product
-  const again = isStaff() && t("approval.rejected.hint")
+  const resubmitHint = isStaff() && t("approval.rejected.hint")
   if (status !== "proposed" && status !== "rejected") return null
   return (
     <div>
@@ -30,7 +30,7 @@ const ProductReviewWidget = ({ product }: ProductDetailsWidgetProps): ReactEleme
       {status === "rejected" && (
         <Card
           title={t("approval.rejected.title")}
-          hint={linesOfText(rejection_reason, again).trim()}
+          hint={linesOfText(rejection_reason, resubmitHint).trim()}
         />
       )}
     </div>

@@ -10,7 +10,7 @@ const CustomFieldsWidget = (props: Props): ReactElement | null => {
   const owner = (["product", "order", "customer"] as const).find((name) => props[name])
   const record = owner && props[owner]
   if (!owner || !record) return null
-  // A customer buys from many stores, so no store may change them.
+  // A customer buys from many stores, so no store may change a customer's fields.
   const canEdit = owner !== "customer" || !isStaff()
   return <CustomFieldsCard key={record.id} {...{ owner, record, canEdit }} notify={props.notify} />
 }

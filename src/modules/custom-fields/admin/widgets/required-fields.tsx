@@ -9,13 +9,16 @@ import type {
 import type { WidgetConfig } from "../../../../admin/shared/widget-config"
 import { FieldInput, fromText, toText } from "../field-input"
 
-/** What is used of Medusa's form for a new product. */
+/** The methods of the new product's form that this widget uses. */
 interface Form {
   getValues(name: "custom_fields"): CustomFieldValues | undefined
   setValue(name: "custom_fields", values: CustomFieldValues): void
 }
 
-/** JSON that is only half typed goes as text, which the server refuses by name where it must. */
+/**
+ * Incomplete JSON is sent as a string. If the field cannot take a string, the server's error names the
+ * field.
+ */
 function valueOf(field: CustomField, text: string): unknown {
   try {
     return text ? fromText(field, text) : undefined
@@ -24,7 +27,7 @@ function valueOf(field: CustomField, text: string): unknown {
   }
 }
 
-/** The fields that a product cannot be made without. The rest are on its page. */
+/** Asks for the custom fields that a new product requires. The others are edited on the product's page. */
 export default function RequiredFields({ form }: { form: Form }): ReactElement {
   const { data } = useGet<{ declarations: CustomFieldDeclarations }>("/custom-fields")
   const [texts, setTexts] = useState<Record<string, string>>({})

@@ -92,7 +92,7 @@ export function OutlookCards({ storeId }: { storeId?: string }): ReactElement {
   )
 }
 
-function Cover({ id, currency_code }: AdminPayout): ReactElement {
+function PayoutOrderList({ id, currency_code }: AdminPayout): ReactElement {
   const query = useGet<{ parts: Cause[] }>(`/payouts/${id}/orders`)
   return (
     <Loaded query={query}>
@@ -103,12 +103,12 @@ function Cover({ id, currency_code }: AdminPayout): ReactElement {
   )
 }
 
-export const PayoutCover = (payout: AdminPayout): ReactElement => (
+export const PayoutOrders = (payout: AdminPayout): ReactElement => (
   <Panel
     label={common("label.orders")}
     title={t("payouts.orders.title")}
     hint={formatMoney(payout.amount, payout.currency_code)}
   >
-    {() => <Cover {...payout} />}
+    {() => <PayoutOrderList {...payout} />}
   </Panel>
 )

@@ -55,7 +55,7 @@ function Preview({ storeId }: { storeId?: string }): ReactElement {
   )
 }
 
-/** For super-admins: every store's payouts, or one's. */
+/** Shows super-admins the payouts of one store or of all stores, with the button that runs payouts. */
 export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
   const [status, setStatus] = useSearchParam("status")
   const [run, setRun] = useState<AdminPayoutRun>()

@@ -10,7 +10,7 @@ import { Money, Status, StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminPayout } from "../../../../types/admin"
 import { t } from "../messages"
-import { PayoutCover } from "./outlook"
+import { PayoutOrders } from "./outlook"
 
 const sumOf = ({ amount, currency_code }: AdminPayout): string => formatMoney(amount, currency_code)
 
@@ -25,7 +25,7 @@ function paidAnywayLabel(payout: AdminPayout, store: string): string {
     : t("payouts.paidAnyway.notExported", { store, amount })
 }
 
-/** Asks by name about a payout that the bank file leaves out. */
+/** A checkbox to confirm that a payout was paid although the bank file leaves it out. */
 function PaidAnyway({
   payout,
   required,
@@ -99,7 +99,8 @@ function MarkSeveralPaid({ payouts }: { payouts: AdminPayout[] }): ReactElement 
     ({ status, provider }) => status === "pending" && provider === "manual",
   )
   if (!open.length) return null
-  // One that was made, or got its account, after the export is not in the file that went to the bank.
+  // A payout that was created, or got its bank account, after the export is not in the file that the bank
+  // received.
   const hasFile = open.some(({ exported_at }) => exported_at)
   const payable = open.filter((each) => isPayable(each) && (each.exported_at || !hasFile))
   const others = open.filter((each) => !payable.includes(each))
@@ -163,7 +164,7 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
       ),
       Actions: (payout) => (
         <RowActions>
-          <PayoutCover {...payout} />
+          <PayoutOrders {...payout} />
           {!isStaff() && <PayoutActions {...payout} />}
         </RowActions>
       ),

@@ -12,7 +12,7 @@ import type {
 } from "../../../../types/overview"
 import { ReleaseEarnings } from "../books/release-earnings"
 import { t } from "../messages"
-import { hintFor } from "./to-do"
+import { excerptHint } from "./to-do"
 
 const storeOf = ({
   store_id,
@@ -25,7 +25,7 @@ const storeOf = ({
 export const EarningsToReview = (held: Excerpt<HeldEarnings>): ReactElement => (
   <Card
     title={t("overview.held.title")}
-    hint={t("overview.held.hint", { excerpt: hintFor(held, "oldest") })}
+    hint={t("overview.held.hint", { excerpt: excerptHint(held, "oldest") })}
   >
     <Rows
       rows={held.items}
@@ -54,7 +54,7 @@ export const EarningsToReview = (held: Excerpt<HeldEarnings>): ReactElement => (
 export const NegativeBalances = (balances: Excerpt<NegativeBalance>): ReactElement => (
   <Card
     title={t("overview.negative.title")}
-    hint={t("overview.negative.hint", { excerpt: hintFor(balances, "lowest") })}
+    hint={t("overview.negative.hint", { excerpt: excerptHint(balances, "lowest") })}
   >
     <Rows
       rows={balances.items}
@@ -72,7 +72,7 @@ export const NegativeBalances = (balances: Excerpt<NegativeBalance>): ReactEleme
 export const UncoveredPayouts = (payouts: Excerpt<UncoveredPayout>): ReactElement => (
   <Card
     title={t("overview.uncovered.title")}
-    hint={t("overview.uncovered.hint", { excerpt: hintFor(payouts, "oldest") })}
+    hint={t("overview.uncovered.hint", { excerpt: excerptHint(payouts, "oldest") })}
   >
     <Rows
       rows={payouts.items}

@@ -6,10 +6,10 @@ import { t as common } from "../../../../admin/shared/messages"
 import { RowActions, Rows } from "../../../../admin/shared/table"
 import type { Excerpt, Notice, Overview, StuckMail } from "../../../../types/overview"
 import { t } from "../messages"
-import { hintFor } from "./to-do"
+import { excerptHint } from "./to-do"
 
 export const Notices = (notices: Excerpt<Notice>): ReactElement => (
-  <Card title={t("overview.notices.title")} hint={hintFor(notices, "oldest")}>
+  <Card title={t("overview.notices.title")} hint={excerptHint(notices, "oldest")}>
     <Rows
       rows={notices.items}
       empty={t("overview.notices.empty")}
@@ -42,7 +42,7 @@ export const Notices = (notices: Excerpt<Notice>): ReactElement => (
 export const MailThatIsStuck = (mail: Excerpt<StuckMail>): ReactElement => (
   <Card
     title={t("overview.stuckMail.title")}
-    hint={hintFor(mail, "oldest")}
+    hint={excerptHint(mail, "oldest")}
     actions={
       <>
         <Action

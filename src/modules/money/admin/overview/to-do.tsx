@@ -13,11 +13,14 @@ import type {
 } from "../../../../types/overview"
 import { t } from "../messages"
 
-export const hintFor = ({ count, items }: Excerpt<unknown>, which: "oldest" | "lowest"): string =>
+export const excerptHint = (
+  { count, items }: Excerpt<unknown>,
+  which: "oldest" | "lowest",
+): string =>
   count > items.length ? t(`overview.excerpt.${which}`, { shown: items.length, count }) : ""
 
 export const OrdersToShip = (orders: Excerpt<OrderToShip>): ReactElement => (
-  <Card title={t("overview.toShip.title")} hint={hintFor(orders, "oldest")}>
+  <Card title={t("overview.toShip.title")} hint={excerptHint(orders, "oldest")}>
     <Rows
       rows={orders.items}
       empty={t("overview.toShip.empty")}
@@ -31,7 +34,7 @@ export const OrdersToShip = (orders: Excerpt<OrderToShip>): ReactElement => (
 )
 
 export const LowInStock = (variants: Excerpt<LowStock>): ReactElement => (
-  <Card title={t("overview.lowStock.title")} hint={hintFor(variants, "lowest")}>
+  <Card title={t("overview.lowStock.title")} hint={excerptHint(variants, "lowest")}>
     <Rows
       rows={variants.items}
       empty={t("overview.lowStock.empty")}

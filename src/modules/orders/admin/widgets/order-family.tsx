@@ -5,7 +5,7 @@ import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
 import { StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
-import { ORDER_COLUMNS } from "../../../../admin/stores/trade"
+import { ORDER_COLUMNS } from "../../../../admin/stores/orders-and-products"
 import { t } from "../messages"
 
 /** Links a purchase to its store orders, and a store order to its purchase. */

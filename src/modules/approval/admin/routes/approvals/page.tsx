@@ -16,7 +16,7 @@ import { ProductDecision } from "../../product-decision"
 
 const titleOf = ({ title }: Product): string => title
 
-/** The lowest and the highest in each currency. */
+/** The lowest and the highest price in each currency. */
 function pricesOf({ variants }: Product): string {
   if (!variants) return OMITTED
   const prices = variants

@@ -17,7 +17,7 @@ const RATINGS = [5, 4, 3, 2, 1].map((stars): Option => [
   t("reviews.stars", { stars }),
 ])
 
-const Words = ({
+const ReviewText = ({
   rating,
   author,
   created_at,
@@ -106,7 +106,7 @@ const ReviewsPage = (): ReactElement => {
         query={{ status, rating }}
         empty={t("reviews.empty")}
         columns={{
-          [t("reviews.review")]: (review) => <Words {...review} />,
+          [t("reviews.review")]: (review) => <ReviewText {...review} />,
           [common("kind.product")]: ({ product_id }) => <ProductLink id={product_id} />,
           [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
           [common("label.status")]: (review) => <Status of={review.status} />,

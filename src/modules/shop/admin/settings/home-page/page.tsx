@@ -15,7 +15,7 @@ import { ProductLink, StoreLink } from "../../../../../admin/shared/values"
 import type { Feature } from "../../../../../types/marketplace"
 import { t } from "../../messages"
 
-/** As a `datetime-local` field has it. */
+/** The value of a `datetime-local` input, to the minute. */
 const localTime = (time?: string | null): string | undefined =>
   time ? isoLocalTime(time).slice(0, "YYYY-MM-DDThh:mm".length) : undefined
 

@@ -3,8 +3,8 @@ import { Toaster } from "react-hot-toast"
 import { useMarketplace } from "../shared/marketplace"
 import { t } from "./messages"
 
-/** Around the pages that need no sign-in. */
-export default function EntranceLayout({ children }: PropsWithChildren): ReactElement {
+/** The layout of the pages that need no sign-in. */
+export default function SignInLayout({ children }: PropsWithChildren): ReactElement {
   const marketplace = useMarketplace()
   return (
     <main className="p-base gap-large flex min-h-screen flex-col items-center justify-center">

@@ -4,7 +4,7 @@ import { useStoreFilter } from "../shared/store-filter"
 import { InvitesCard, TeamCard } from "./team"
 
 /** The super-admins' page of all users. */
-export default function EveryonePage(): ReactElement {
+export default function AllUsersPage(): ReactElement {
   const { store_id, filter } = useStoreFilter()
   return (
     <SettingsPage>

@@ -9,10 +9,10 @@ import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
 import { load } from "../shell/load"
 import Title from "../shell/title"
-import EntranceLayout from "./layout"
+import SignInLayout from "./layout"
 import { t } from "./messages"
 
-function addressIn(token: string): string | undefined {
+function emailInToken(token: string): string | undefined {
   try {
     return JSON.parse(atob(token.split(".")[1].replaceAll("-", "+").replaceAll("_", "/")))
       .user_email
@@ -23,7 +23,7 @@ function addressIn(token: string): string | undefined {
 
 export default function InvitePage(): ReactElement {
   const [[token], marketplace] = [useSearchParam("token"), useMarketplace()]
-  const email = addressIn(token)
+  const email = emailInToken(token)
   const welcome = marketplace
     ? t("invite.joinMarketplace", { name: marketplace.name })
     : t("invite.joinTeam")
@@ -34,7 +34,7 @@ export default function InvitePage(): ReactElement {
   }
 
   return (
-    <EntranceLayout>
+    <SignInLayout>
       <Title title={t("invite.title")} />
       <div className="gap-base flex w-[300px] max-w-full flex-col [overflow-wrap:anywhere]">
         <Heading className="text-center">{email ? welcome : t("invite.invalid.title")}</Heading>
@@ -49,6 +49,6 @@ export default function InvitePage(): ReactElement {
           <Text>{t("invite.invalid.hint")}</Text>
         )}
       </div>
-    </EntranceLayout>
+    </SignInLayout>
   )
 }

@@ -6,8 +6,8 @@ import { formatMoney, toMinorUnits } from "../shared/format"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
 
-/** Where a variant can have a price: a currency, or one region. */
-export interface Place {
+/** What a variant's price applies to: a currency, or one region. */
+export interface PriceScope {
   /** The currency's code, or the region's id. */
   key: string
   code: string
@@ -17,14 +17,14 @@ export interface Place {
 const useRegions = (): Region[] =>
   useGet<{ regions: Region[] }>("/regions", { limit: 1000, order: "name" }).data?.regions ?? []
 
-/** Those that some region sells in, the store's own first. Without a region, the store's. */
+/** The currencies that regions sell in, the store's own first. Without any region, the store's currencies. */
 export function useSoldCurrencies(): string[] {
   const [own, sold] = [useCurrencies(), useRegions().map(({ currency_code }) => currency_code)]
   return sold.length ? [...new Set([...own.filter((code) => sold.includes(code)), ...sold])] : own
 }
 
-/** A region is offered where its price would differ from its currency's: it has one already, or includes tax. */
-export function usePlaces(variants: ProductVariant[]): Place[] {
+/** Lists every currency, and each region that already has a price of its own or whose prices include tax. */
+export function usePriceScopes(variants: ProductVariant[]): PriceScope[] {
   const prices = variants
     .flatMap((variant) => variant.prices)
     .filter(({ price_list_id }) => !price_list_id)
@@ -45,7 +45,7 @@ export function usePlaces(variants: ProductVariant[]): Place[] {
   ]
 }
 
-export const priceIn = ({ prices }: ProductVariant, { key }: Place): number | undefined =>
+export const priceIn = ({ prices }: ProductVariant, { key }: PriceScope): number | undefined =>
   prices.find(
     (price) =>
       !price.price_list_id &&
@@ -53,18 +53,21 @@ export const priceIn = ({ prices }: ProductVariant, { key }: Place): number | un
       (price.region_id ?? price.currency_code) === key,
   )?.amount
 
-export const priceText = (variant: ProductVariant, places: Place[]): string =>
-  places
-    .flatMap((place) => {
-      const amount = priceIn(variant, place)
+export const priceText = (variant: ProductVariant, scopes: PriceScope[]): string =>
+  scopes
+    .flatMap((scope) => {
+      const amount = priceIn(variant, scope)
       if (amount === undefined) return []
-      const price = formatMoney(amount, place.code)
-      return place.region ? t("variants.priceInRegion", { price, region: place.region }) : price
+      const price = formatMoney(amount, scope.code)
+      return scope.region ? t("variants.priceInRegion", { price, region: scope.region }) : price
     })
     .join("\n") || common("value.noPrice")
 
-/** The fields are named `<variant>.stock`, and `<variant>.<currency>` with `.<region>` where there is one. */
-export const priceField = (id: string, { code, key, region }: Place): string =>
+/**
+ * A price input's name: `<variant>.<currency>` or `<variant>.<currency>.<region>`. The stock input's name is
+ * `<variant>.stock`.
+ */
+export const priceField = (id: string, { code, key, region }: PriceScope): string =>
   [id, code, ...(region ? [key] : [])].join(".")
 
 export const priceOf = (
@@ -78,8 +81,8 @@ export const priceOf = (
   }
 }
 
-/** Sends the prices that have changed, and the stock as the difference from what was shown. */
-export async function saveOffers(api: Api, { values, before }: Edits): Promise<void> {
+/** Saves the changed prices. Stock is sent as a difference, so that a sale made in the meantime is kept. */
+export async function savePricesAndStock(api: Api, { values, before }: Edits): Promise<void> {
   const names = Object.keys(values).filter((name) => name.startsWith("variant_"))
   const variants = [...new Set(names.map((name) => name.split(".")[0]))].map((id) => {
     const [stock, own] = [`${id}.stock`, names.filter((name) => name.startsWith(`${id}.`))]

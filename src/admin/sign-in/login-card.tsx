@@ -10,8 +10,8 @@ import { Zone } from "../shared/zone"
 import { load } from "../shell/load"
 import { t } from "./messages"
 
-/** The page that the browser was asked for, such as by a mailed link, before it was sent here. */
-function wantedPage(): string {
+/** The page that the user opened, for example from a mail, before being redirected to the login. */
+function requestedPage(): string {
   const { pathname, search } = new URL(
     performance.getEntriesByType("navigation")[0]?.name ?? location.href,
   )
@@ -25,7 +25,7 @@ export default function LoginCard({ toResetPassword }: { toResetPassword(): void
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault()
     const { email, password } = Object.fromEntries(new FormData(event.currentTarget)) as Values
-    mutate({ email, password }, { onSuccess: () => load(wantedPage()) })
+    mutate({ email, password }, { onSuccess: () => load(requestedPage()) })
   }
 
   return (

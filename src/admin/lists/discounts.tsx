@@ -6,12 +6,14 @@ import { Search } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatMoney } from "../shared/format"
 import { Filters, InMedusasCard, Link } from "../shared/layout"
+import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { PagedTable, RowActions } from "../shared/table"
 import { Status } from "../shared/values"
+import { t } from "./messages"
 
-const COPIED = [
+const COPIED_FIELDS = [
   "is_dynamic",
   "is_disabled",
   "starts_at",
@@ -22,7 +24,9 @@ const COPIED = [
   "metadata",
 ] as const
 
-/** The list has only the products of their conditions, which is too little for a copy. */
+const codeOfCopy = (code: string): string => `${code}_COPY`
+
+/** Fetches the discount and its conditions again, because the list's rows lack the conditions' members. */
 async function duplicate(api: Api, id: string): Promise<Discount> {
   const { discount } = await api.get<{ discount: Discount }>(`/discounts/${id}`)
   const { code, rule, regions } = discount
@@ -36,8 +40,8 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
   )
   const { type, value, allocation, description } = rule
   const copy = {
-    ...Object.fromEntries(COPIED.map((name) => [name, discount[name]])),
-    code: `${code}_COPY`,
+    ...Object.fromEntries(COPIED_FIELDS.map((name) => [name, discount[name]])),
+    code: codeOfCopy(code),
     regions: regions.map((region) => region.id),
   }
   return (
@@ -48,10 +52,10 @@ async function duplicate(api: Api, id: string): Promise<Discount> {
   ).discount
 }
 
-function worthOf({ rule: { type, value }, regions }: Discount): string {
-  if (type === "free_shipping") return "Free shipping"
+function valueText({ rule: { type, value }, regions }: Discount): string {
+  if (type === "free_shipping") return t("discounts.freeShipping")
   return type === "percentage"
-    ? `${value}%`
+    ? common("number.percent", { rate: value })
     : formatMoney(value, regions[0]?.currency_code ?? "usd")
 }
 
@@ -70,26 +74,28 @@ export default function DiscountTable(): ReactElement {
   return (
     <InMedusasCard>
       <Filters>
-        <Search label="Search codes" value={q} onChange={setQ} />
+        <Search label={t("discounts.search")} value={q} onChange={setQ} />
         {filter}
       </Filters>
       <PagedTable<Discount>
         path="/discounts"
         list="discounts"
         query={{ q, store_id, expand: "rule,regions" }}
-        empty="No discounts."
+        empty={t("discounts.empty")}
         columns={{
-          Code: ({ id, code }) => <Link to={`/a/discounts/${id}`}>{code}</Link>,
-          Store: column,
-          "Takes off": worthOf,
-          Status: (discount) => <Status of={statusOf(discount)} />,
-          Uses: ({ usage_count, usage_limit }) =>
-            usage_limit ? `${usage_count} of ${usage_limit}` : usage_count,
+          [t("discounts.code")]: ({ id, code }) => <Link to={`/a/discounts/${id}`}>{code}</Link>,
+          [common("kind.store")]: column,
+          [t("discounts.value")]: valueText,
+          [common("label.status")]: (discount) => <Status of={statusOf(discount)} />,
+          [t("discounts.uses")]: ({ usage_count, usage_limit }) =>
+            usage_limit
+              ? t("discounts.usesOfLimit", { used: usage_count, limit: usage_limit })
+              : usage_count,
           Actions: ({ id, code }) => (
             <RowActions>
               <Action
-                label="Duplicate"
-                hint={`The copy's code is ${code}_COPY.`}
+                label={common("action.duplicate")}
+                hint={t("discounts.duplicate.hint", { code: codeOfCopy(code) })}
                 onSubmit={async (_, api) =>
                   navigate(`/a/discounts/${(await duplicate(api, id)).id}`)
                 }

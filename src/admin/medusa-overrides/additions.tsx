@@ -1,14 +1,16 @@
-// What the edits to Medusa's own pages call.
+// The values and components that edits.js inserts into Medusa's pages, where they are `Markethall.<name>`.
 
 import type { ReactElement } from "react"
 import { Card } from "../shared/layout"
+import { t } from "./messages"
 
-export { mayOpen, mayOpenTab } from "../shell/offered"
+export { mayOpen, mayOpenTab } from "../shell/page-access"
 export { isStaff } from "../shell/role"
 
+export const EXTENSIONS_HEADING = t("settings.extensions.title")
+
+export const PROFILE_DESCRIPTION = t("settings.profile.description")
+
 export const NoRegion = (): ReactElement => (
-  <Card
-    title="No region yet"
-    hint="A region has the countries that you sell to, their currency and tax, and the ways to pay. Add one with the + beside Regions."
-  />
+  <Card title={t("regions.empty.title")} hint={t("regions.empty.hint")} />
 )

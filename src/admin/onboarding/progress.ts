@@ -1,10 +1,11 @@
 import type { OnboardingStep, OnboardingStepId, OnboardingType } from "../../types/onboarding"
+import { t } from "./messages"
 
 export const STEP_TITLES: Record<OnboardingStep, string> = {
-  create_product: "Create a product",
-  preview_product: "Preview it in the storefront",
-  create_order: "Create an order",
-  setup_finished: "Setup finished",
+  create_product: t("onboarding.createProduct.title"),
+  preview_product: t("onboarding.preview.title"),
+  create_order: t("onboarding.createOrder.title"),
+  setup_finished: t("onboarding.finished.title"),
 }
 
 export const STEPS = Object.keys(STEP_TITLES) as OnboardingStep[]
@@ -15,5 +16,5 @@ export const stepOf = (id: string | null): OnboardingStep | undefined =>
 export const idOf = (step: OnboardingStep, type: OnboardingType): OnboardingStepId =>
   type === "nextjs" ? `${step}_nextjs` : step
 
-/** -1 until the onboarding is begun. */
+/** The step's position among the steps, or -1 before the onboarding has begun. */
 export const rankOf = (step?: OnboardingStep): number => (step ? STEPS.indexOf(step) : -1)

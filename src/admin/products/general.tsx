@@ -6,14 +6,17 @@ import { Check, Field, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
+import { t as common } from "../shared/messages"
 import { hasOmissions } from "../shared/omitted"
 import { Status } from "../shared/values"
 import { isStaff } from "../shell/role"
 import { ATTRIBUTE_NAMES } from "./attributes"
+import { t } from "./messages"
 import { ReviewWarning, useNeedsReview } from "./review"
+
 const TEXTS = ["title", "subtitle", "handle", "description"]
 
-const KEPT = [
+const COPIED_FIELDS = [
   "subtitle",
   "description",
   "material",
@@ -24,17 +27,17 @@ const KEPT = [
   "thumbnail",
 ] as const
 
-const given = <T extends object>(record: T, names: readonly string[]): object =>
+const nonNullFields = <T extends object>(record: T, names: readonly string[]): object =>
   Object.fromEntries(
     names.flatMap((name) =>
       Reflect.get(record, name) === null ? [] : [[name, Reflect.get(record, name)]],
     ),
   )
 
-/** A draft with no stock, and without the codes that have to be unique. */
+/** The request that creates a copy: a draft with no stock, and without unique values such as the SKU. */
 const copyOf = (product: Product): object => ({
-  ...given(product, [...KEPT, ...ATTRIBUTE_NAMES]),
-  title: `${product.title} (copy)`,
+  ...nonNullFields(product, [...COPIED_FIELDS, ...ATTRIBUTE_NAMES]),
+  title: t("products.duplicate.titleOfCopy", { title: product.title }),
   store_id: product.store_id,
   type: product.type ? { value: product.type.value } : undefined,
   tags: product.tags.map(({ value }) => ({ value })),
@@ -43,13 +46,13 @@ const copyOf = (product: Product): object => ({
   sales_channels: product.sales_channels?.map(({ id }) => ({ id })),
   options: product.options.map(({ title }) => ({ title })),
   variants: product.variants.map((variant) => ({
-    ...given(variant, ["title", "manage_inventory", "allow_backorder", ...ATTRIBUTE_NAMES]),
+    ...nonNullFields(variant, ["title", "manage_inventory", "allow_backorder", ...ATTRIBUTE_NAMES]),
     inventory_quantity: 0,
     options: product.options.map(({ id }) => ({
       value: variant.options.find(({ option_id }) => option_id === id)?.value ?? "",
     })),
     prices: variant.prices.map((price) =>
-      given(price, [
+      nonNullFields(price, [
         "amount",
         "min_quantity",
         "max_quantity",
@@ -67,7 +70,7 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
     useMarketplace()?.shop_url,
     `/products/${id}`,
   ]
-  const isOffered = status === "published" || (status === "proposed" && isStaff())
+  const canUnpublish = status === "published" || (status === "proposed" && isStaff())
   return (
     <Card
       id="top"
@@ -76,10 +79,10 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
       actions={
         <>
           <Action
-            label="Edit"
-            title="Edit product"
-            hint="Shoppers see all of this."
-            submit="Save"
+            label={common("action.edit")}
+            title={t("products.edit.title")}
+            hint={t("products.edit.hint")}
+            submit={common("action.save")}
             onSubmit={(values, api, _, edits) =>
               api.post(path, {
                 ...changedOf(edits, TEXTS),
@@ -89,38 +92,42 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
             }
           >
             <ReviewWarning product={product} />
-            <Field label="Title" name="title" required defaultValue={title} />
-            <Field label="Subtitle" name="subtitle" defaultValue={subtitle ?? ""} />
+            <Field label={common("label.title")} name="title" required defaultValue={title} />
+            <Field label={t("products.subtitle")} name="subtitle" defaultValue={subtitle ?? ""} />
             <TextField
-              label="Description"
+              label={common("label.description")}
               name="description"
               rows={8}
               defaultValue={description ?? ""}
             />
             <Field
-              label="Handle"
-              hint="Its name in web addresses."
+              label={common("label.handle")}
+              hint={t("products.handle.hint")}
               name="handle"
               required
               defaultValue={handle ?? ""}
             />
-            <Check label="Codes apply to it" name="discountable" defaultChecked={discountable} />
+            <Check
+              label={t("products.discountable")}
+              name="discountable"
+              defaultChecked={discountable}
+            />
           </Action>
           <Action
-            label={isOffered ? "Unpublish" : "Publish"}
+            label={canUnpublish ? t("products.unpublish.label") : common("action.publish")}
             hint={
-              isOffered
-                ? "It becomes a draft, which shoppers do not see."
+              canUnpublish
+                ? t("products.unpublish.hint")
                 : needsReview
-                  ? "It goes to the marketplace for approval."
-                  : "Shoppers see it at once."
+                  ? t("products.publish.approvalHint")
+                  : t("products.publish.hint")
             }
-            onSubmit={(_, api) => api.post(path, { status: isOffered ? "draft" : "published" })}
+            onSubmit={(_, api) => api.post(path, { status: canUnpublish ? "draft" : "published" })}
           />
           {!hasOmissions(product) && (
             <Action
-              label="Duplicate"
-              hint="The copy is a draft with no stock."
+              label={common("action.duplicate")}
+              hint={t("products.duplicate.hint")}
               onSubmit={async (_, api) =>
                 navigate(
                   `/a/products/${(await api.post<{ product: Product }>("/products", copyOf(product))).product.id}`,
@@ -129,8 +136,8 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
             />
           )}
           <Action
-            label="Delete"
-            hint="Orders that have it keep it."
+            label={common("action.delete")}
+            hint={t("products.delete.hint")}
             isDangerous
             onSubmit={(_, api) => api.delete(path).then(() => navigate("/a/products"))}
           />
@@ -140,8 +147,8 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
       <Facts
         isSmall
         of={{
-          Status: <Status of={status} />,
-          Handle:
+          [common("label.status")]: <Status of={status} />,
+          [common("label.handle")]:
             hasShop && status === "published" ? (
               <a className="underline" href={`/products/${encodeURIComponent(handle ?? "")}`}>
                 {handle}

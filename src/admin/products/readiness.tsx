@@ -4,24 +4,28 @@ import type { Readiness, ReadinessProblem, ReadyProduct } from "../../types/read
 import { useGet } from "../shared/api"
 import { Card, Link, Note } from "../shared/layout"
 import { isStaff } from "../shell/role"
+import { t } from "./messages"
 
-/** Where each problem is mended, and what that is called. */
-function cureOf({ code, region_id }: ReadinessProblem, id: string): [to: string, text: string] {
+/** The link to the page on which a problem can be fixed, and the link's text. */
+function fixFor({ code, region_id }: ReadinessProblem, id: string): [to: string, text: string] {
   const page = `/a/products/${id}`
   if (code === "no_price" && !region_id)
     return isStaff()
-      ? ["/a/overview", "The marketplace has to add one"]
-      : ["/a/settings/regions", "Add a region"]
-  const cures: Record<typeof code, [string, string]> = {
-    not_published: [`${page}#top`, "See its status"],
-    store_not_selling: [isStaff() ? "/a/settings/store-profile" : "/a/stores", "See the store"],
-    no_variant: [`${page}#variants`, "Add one"],
-    no_price: [`${page}#variants`, "Set a price"],
-    no_stock: [`${page}#variants`, "Add stock"],
-    no_shipping: ["/a/settings/shipping", "Add shipping"],
-    no_sales_channel: [`${page}#organization`, "Choose one"],
+      ? ["/a/overview", t("readiness.fix.waitForRegion")]
+      : ["/a/settings/regions", t("readiness.fix.addRegion")]
+  const fixes: Record<typeof code, [string, string]> = {
+    not_published: [`${page}#top`, t("readiness.fix.seeStatus")],
+    store_not_selling: [
+      isStaff() ? "/a/settings/store-profile" : "/a/stores",
+      t("readiness.fix.seeStore"),
+    ],
+    no_variant: [`${page}#variants`, t("readiness.fix.addVariant")],
+    no_price: [`${page}#variants`, t("readiness.fix.setPrice")],
+    no_stock: [`${page}#variants`, t("readiness.fix.addStock")],
+    no_shipping: ["/a/settings/shipping", t("readiness.fix.addShipping")],
+    no_sales_channel: [`${page}#organization`, t("readiness.fix.chooseSalesChannel")],
   }
-  return cures[code]
+  return fixes[code]
 }
 
 export const Problems = ({
@@ -33,7 +37,7 @@ export const Problems = ({
 }): ReactElement => (
   <ul>
     {problems.map((problem) => {
-      const [to, text] = cureOf(problem, id)
+      const [to, text] = fixFor(problem, id)
       return (
         <li key={problem.message}>
           {problem.message} <Link to={to}>{text}</Link>
@@ -43,12 +47,16 @@ export const Problems = ({
   </ul>
 )
 
-const Verdict = ({ buyable, problems }: Readiness): ReactElement => (
+const BuyableBadge = ({ buyable, problems }: Readiness): ReactElement => (
   <StatusBadge
     color={buyable ? (problems.length ? "orange" : "green") : "red"}
     className="whitespace-nowrap"
   >
-    {buyable ? (problems.length ? "In some regions" : "Yes") : "No"}
+    {buyable
+      ? problems.length
+        ? t("readiness.inSomeRegions")
+        : t("readiness.yes")
+      : t("readiness.no")}
   </StatusBadge>
 )
 
@@ -59,7 +67,7 @@ export function ReadinessCell({ id, ids }: { id: string; ids: string[] }): React
   )
   return found ? (
     <div>
-      <Verdict {...found} />
+      <BuyableBadge {...found} />
       <Problems id={id} problems={found.problems.slice(0, 2)} />
     </div>
   ) : null
@@ -71,7 +79,7 @@ export function ReadinessCard({ id }: { id: string }): ReactElement | null {
   if (!problems.length) return null
   return (
     <Card
-      title={buyable ? "It cannot be bought everywhere" : "Nobody can buy it now"}
+      title={buyable ? t("readiness.notEverywhere") : t("readiness.nowhere")}
       className="!bg-yellow-5"
     >
       <Note>

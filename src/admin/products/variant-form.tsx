@@ -4,14 +4,28 @@ import type { Api } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Check, Field, MoneyField } from "../shared/fields"
 import { Action } from "../shared/form"
+import { t as common } from "../shared/messages"
 import { AttributeFields, changedAttributes } from "./attributes"
-import { priceField, priceIn, priceOf, saveOffers, usePlaces } from "./offers"
+import { t } from "./messages"
+import {
+  priceField,
+  priceIn,
+  priceOf,
+  savePricesAndStock,
+  usePriceScopes,
+} from "./prices-and-stock"
 import { ReviewWarning } from "./review"
-const CODES = { sku: "SKU", barcode: "Barcode", ean: "EAN", upc: "UPC" }
+
+const CODES = {
+  sku: t("variants.sku"),
+  barcode: t("variants.barcode"),
+  ean: t("variants.ean"),
+  upc: t("variants.upc"),
+}
 
 const SWITCHES = {
-  manage_inventory: "Count its stock",
-  allow_backorder: "Sell it when there is none",
+  manage_inventory: t("variants.manageInventory"),
+  allow_backorder: t("variants.allowBackorder"),
 }
 
 interface Props {
@@ -20,7 +34,7 @@ interface Props {
 }
 
 export function VariantForm({ product, variant }: Props): ReactElement {
-  const places = usePlaces(product.variants)
+  const scopes = usePriceScopes(product.variants)
   const [id, path] = [variant?.id ?? "new", `/products/${product.id}/variants`]
 
   async function save(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
@@ -35,11 +49,12 @@ export function VariantForm({ product, variant }: Props): ReactElement {
       ...Object.fromEntries(switches.map((name) => [name, Boolean(values[name])])),
     }
     if (!variant) {
-      const prices = places
-        .map((place) => priceField(id, place))
+      const prices = scopes
+        .map((scope) => priceField(id, scope))
         .filter((name) => values[name])
         .map((name) => priceOf(name, values[name]))
-      const title = values.title || options.map(({ value }) => value).join(" / ") || "Standard"
+      const title =
+        values.title || options.map(({ value }) => value).join(" / ") || t("variants.defaultName")
       return api.post(path, {
         ...fields,
         title,
@@ -51,16 +66,17 @@ export function VariantForm({ product, variant }: Props): ReactElement {
     const renamed = options.filter(({ option_id }) => option_id in edits.values)
     if (renamed.length || Object.keys(fields).length)
       await api.post(`${path}/${id}`, { ...fields, options: renamed })
-    // Last, since sending a difference again would count it twice.
-    return saveOffers(api, edits)
+    // Stock is saved last. It is sent as a difference, which a retry after a later failure would apply
+    // twice.
+    return savePricesAndStock(api, edits)
   }
 
   return (
     <Action
-      label={variant ? "Edit" : "Add variant"}
-      title={variant ? `Edit ${variant.title}` : "Add variant"}
-      hint="Only what you change is saved, so sales in the meantime still count."
-      submit="Save"
+      label={variant ? common("action.edit") : t("variants.add")}
+      title={variant ? common("action.editNamed", { name: variant.title }) : t("variants.add")}
+      hint={t("variants.edit.hint")}
+      submit={common("action.save")}
       onSubmit={save}
     >
       <ReviewWarning product={product} />
@@ -74,23 +90,27 @@ export function VariantForm({ product, variant }: Props): ReactElement {
         />
       ))}
       <Field
-        label="Name"
-        hint="What shoppers choose between."
+        label={common("label.name")}
+        hint={t("variants.name.hint")}
         name="title"
         required={Boolean(variant)}
         defaultValue={variant?.title}
       />
-      {places.map((place) => (
+      {scopes.map((scope) => (
         <MoneyField
-          key={place.key}
-          label={place.region ? `Price in ${place.region}` : "Price"}
-          name={priceField(id, place)}
-          code={place.code}
-          amount={variant && priceIn(variant, place)}
+          key={scope.key}
+          label={
+            scope.region
+              ? t("variants.regionPriceLabel", { region: scope.region })
+              : common("label.price")
+          }
+          name={priceField(id, scope)}
+          code={scope.code}
+          amount={variant && priceIn(variant, scope)}
         />
       ))}
       <Field
-        label="In stock"
+        label={common("label.inStock")}
         name={`${id}.stock`}
         type="number"
         required

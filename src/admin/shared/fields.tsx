@@ -1,29 +1,30 @@
-import { useRef } from "react"
 import { Hint, Input, Label, Textarea } from "@medusajs/ui"
 import {
   useEffect,
   useId,
+  useRef,
   useState,
   type ComponentProps,
   type ReactElement,
   type ReactNode,
 } from "react"
-import { decimalsOf } from "../../platform/amounts/currencies"
-import { inWords } from "./format"
+import { decimalsOf, toDecimal } from "../../platform/amounts/currencies"
+import { statusName } from "./format"
+import { t } from "./messages"
 
 export type Option = [value: string, label: string]
 
-export const optionsOf = (...names: string[]): Option[] =>
-  names.map((name) => [name, inWords(name)])
+export const statusOptions = (...statuses: string[]): Option[] =>
+  statuses.map((status) => [status, statusName(status)])
 
 interface Labelled {
   label: string
   hint?: string
-  /** It is then only read aloud. */
+  /** Hides the label from everyone but screen readers. */
   isLabelHidden?: boolean
 }
 
-function Frame({
+function LabelledControl({
   label,
   hint,
   isLabelHidden,
@@ -46,16 +47,16 @@ function Frame({
   )
 }
 
-/** Medusa's inputs would be red for being required and empty, before anyone has touched them. */
-const CALM =
+/** Without these classes, Medusa draws an empty required input in red before the user has touched it. */
+const NO_ERROR_UNTIL_TOUCHED =
   "[&:not(:user-invalid):not(:focus)]:!shadow-borders-base [&:not(:user-invalid):focus]:!shadow-borders-interactive-with-active"
 
 type InputProps = Labelled & Omit<ComponentProps<"input">, "size" | "ref">
 
 export const Field = ({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement => (
-  <Frame {...{ label, hint, isLabelHidden }}>
-    {(id) => <Input id={id} className={CALM} {...input} />}
-  </Frame>
+  <LabelledControl {...{ label, hint, isLabelHidden }}>
+    {(id) => <Input id={id} className={NO_ERROR_UNTIL_TOUCHED} {...input} />}
+  </LabelledControl>
 )
 
 export const TextField = ({
@@ -64,34 +65,31 @@ export const TextField = ({
   isLabelHidden,
   ...input
 }: Labelled & Omit<ComponentProps<"textarea">, "ref">): ReactElement => (
-  <Frame {...{ label, hint, isLabelHidden }}>
-    {(id) => <Textarea id={id} className={CALM} rows={4} {...input} />}
-  </Frame>
+  <LabelledControl {...{ label, hint, isLabelHidden }}>
+    {(id) => <Textarea id={id} className={NO_ERROR_UNTIL_TOUCHED} rows={4} {...input} />}
+  </LabelledControl>
 )
 
-/** Takes as many decimals as the currency has. `amount` is in minor units. */
+/** An input with as many decimals as the currency has. `amount` is in minor units. */
 export function MoneyField({
   code,
   amount,
   label,
   ...input
 }: InputProps & { code: string; amount?: number | null }): ReactElement {
-  const digits = decimalsOf(code)
   return (
     <Field
-      label={`${label} (${code.toUpperCase()})`}
+      label={t("field.withCurrency", { label, currency: code.toUpperCase() })}
       type="number"
       min={0}
-      step={10 ** -digits}
-      defaultValue={
-        typeof amount === "number" ? (amount / 10 ** digits).toFixed(digits) : undefined
-      }
+      step={10 ** -decimalsOf(code)}
+      defaultValue={typeof amount === "number" ? toDecimal(amount, code) : undefined}
       {...input}
     />
   )
 }
 
-/** The browser's own control, which works in a plain form and by keyboard. */
+/** A native select, because it works in a plain form and by keyboard. */
 export const Select = (props: ComponentProps<"select">): ReactElement => (
   <select
     {...props}
@@ -113,19 +111,19 @@ export const SelectField = ({
   options,
   ...select
 }: Labelled & ComponentProps<"select"> & { options: Option[] }): ReactElement => (
-  <Frame {...{ label, hint, isLabelHidden }}>
+  <LabelledControl {...{ label, hint, isLabelHidden }}>
     {(id) => (
       <Select id={id} {...select}>
         {choices(options)}
       </Select>
     )}
-  </Frame>
+  </LabelledControl>
 )
 
 export const NewPasswordField = (): ReactElement => (
   <Field
-    label="Choose a password"
-    hint="8 characters or more."
+    label={t("field.newPassword.label")}
+    hint={t("field.newPassword.hint")}
     name="password"
     type="password"
     required
@@ -136,11 +134,11 @@ export const NewPasswordField = (): ReactElement => (
 
 export const FormatField = (): ReactElement => (
   <SelectField
-    label="Format"
+    label={t("field.format.label")}
     name="format"
     options={[
-      ["csv", "CSV"],
-      ["xlsx", "Excel (.xlsx)"],
+      ["csv", t("field.format.csv")],
+      ["xlsx", t("field.format.xlsx")],
     ]}
   />
 )
@@ -161,7 +159,7 @@ export const Filter = ({
   </Select>
 )
 
-/** Reports its text once the typing pauses. */
+/** A search box that calls `onChange` once the typing pauses. */
 export function Search({ label, value, onChange }: FilterProps & { value?: string }): ReactElement {
   const [text, setText] = useState(value ?? "")
   const timer = useRef<ReturnType<typeof setTimeout>>()
@@ -199,7 +197,7 @@ export const Check = ({
   </label>
 )
 
-/** Any of several. Read it with the form's `getAll`. */
+/** A group of checkboxes. Read its values with `FormData.getAll`. */
 export const Checks = ({
   label,
   name,
@@ -221,6 +219,6 @@ export const Checks = ({
         defaultChecked={chosen.includes(value)}
       />
     ))}
-    {!options.length && <span className="txt-small text-ui-fg-subtle">There are none.</span>}
+    {!options.length && <span className="txt-small text-ui-fg-subtle">{t("field.noChoices")}</span>}
   </fieldset>
 )

@@ -5,6 +5,7 @@ import type { PropsWithChildren, ReactElement, ReactNode } from "react"
 import { Link as RouterLink } from "react-router-dom"
 import { downloadUrl, type Query } from "./api"
 import { messageOf } from "./errors"
+import { t } from "./messages"
 
 export const Stack = ({ children }: PropsWithChildren): ReactElement => (
   <div className="gap-base pb-xlarge flex flex-col">{children}</div>
@@ -89,7 +90,7 @@ export const Facts = ({
   </dl>
 )
 
-/** Draws what a query has fetched, or else that it is loading, or why it failed. */
+/** Renders a query's data, or else a spinner or the error. */
 export function Loaded<T>({
   query,
   missing,
@@ -100,7 +101,7 @@ export function Loaded<T>({
     isSuccess: boolean
     refetch(): unknown
   }
-  /** What is said in place of a 404. */
+  /** The text to show for a 404. */
   missing?: string
   children(data: T): ReactNode
 }): ReactElement {
@@ -108,14 +109,14 @@ export function Loaded<T>({
   if (query.data ?? query.isSuccess) return <>{children(query.data as T)}</>
   return query.isError ? (
     <Note role="alert">
-      This could not be loaded: {messageOf(query.error)}
+      {t("loading.failed", { problem: messageOf(query.error) })}
       <Button variant="secondary" size="small" onClick={() => query.refetch()}>
-        Try again
+        {t("action.tryAgain")}
       </Button>
     </Note>
   ) : (
     <Note role="status">
-      <Spinner className="animate-spin" /> Loading...
+      <Spinner className="animate-spin" /> {t("loading.inProgress")}
     </Note>
   )
 }
@@ -131,17 +132,17 @@ export const BackLink = ({ to, children }: PropsWithChildren<{ to: string }>): R
 
 export const SettingsPage = ({ children }: PropsWithChildren): ReactElement => (
   <Stack>
-    <BackLink to="/a/settings">Back to settings</BackLink>
+    <BackLink to="/a/settings">{t("settings.back")}</BackLink>
     {children}
   </Stack>
 )
 
-/** Above a table. */
+/** The row of filters above a table. */
 export const Filters = ({ children }: PropsWithChildren): ReactElement => (
   <div className="gap-xsmall small:px-8 flex flex-wrap items-center px-4 pb-4">{children}</div>
 )
 
-/** Lets a table reach the edges of one of Medusa's cards, as it does those of ours. */
+/** Cancels the padding of one of Medusa's cards, so that a table reaches the card's edges. */
 export const InMedusasCard = ({ children }: PropsWithChildren): ReactElement => (
   <div className="-mx-8">{children}</div>
 )

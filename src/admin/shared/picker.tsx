@@ -3,6 +3,8 @@ import { useState, type ComponentProps, type ReactElement } from "react"
 import { useGet } from "./api"
 import { messageOf } from "./errors"
 import { Search, SelectField, type Option } from "./fields"
+import { t } from "./messages"
+
 export interface Named {
   id: string
   name?: string
@@ -29,9 +31,9 @@ interface Props extends Omit<ComponentProps<"select">, "value" | "defaultValue">
   kind: keyof typeof LISTS
   label: string
   isLabelHidden?: boolean
-  /** What choosing nothing is called. */
+  /** The label of the empty option. */
   none: string
-  /** The id that it starts with. */
+  /** The id of the record that is selected at first. */
   picked?: string | null
   onPick?(id: string): void
 }
@@ -40,7 +42,7 @@ interface Props extends Omit<ComponentProps<"select">, "value" | "defaultValue">
 export function Picker({ kind, none, onPick, picked: first, ...select }: Props): ReactElement {
   const [q, setQ] = useState("")
   const [picked, setPicked] = useState<Option | undefined>(
-    first ? [first, "The present one"] : undefined,
+    first ? [first, t("picker.current")] : undefined,
   )
   const { path, list, query } = LISTS[kind]
   const { data, error } = useGet<{ count: number } & Record<string, Named[]>>(path, {
@@ -49,7 +51,7 @@ export function Picker({ kind, none, onPick, picked: first, ...select }: Props):
     limit: SHOWN,
   })
   const found = (data?.[list] ?? []).map((each): Option => [each.id, nameOf(each)])
-  // What was picked stays, whatever is searched for next.
+  // The selected record stays among the options even when it does not match the search.
   const options = picked && !found.some(([id]) => id === picked[0]) ? [picked, ...found] : found
   const [isLong, setLong] = useState(false)
   if (!isLong && data && data.count > SHOWN) setLong(true)
@@ -66,7 +68,7 @@ export function Picker({ kind, none, onPick, picked: first, ...select }: Props):
           onPick?.(value)
         }}
       />
-      {isLong && <Search label={`Find a ${kind}`} onChange={setQ} />}
+      {isLong && <Search label={t(`picker.find.${kind}`)} onChange={setQ} />}
     </div>
   )
 }

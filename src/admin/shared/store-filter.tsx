@@ -1,11 +1,12 @@
 import type { ReactNode } from "react"
 import { isStaff } from "../shell/role"
+import { t } from "./messages"
 import type { Columns } from "./table"
 import { Picker } from "./picker"
 import { useSearchParam } from "./search-param"
 import { StoreLink } from "./values"
 
-/** For super-admins: narrows a list to one store, and keeps that in the address. */
+/** Gives super-admins a store filter, kept in the URL, and a store column. Staff get neither. */
 export function useStoreFilter(): {
   store_id: string
   filter: ReactNode
@@ -17,9 +18,9 @@ export function useStoreFilter(): {
     filter: !isStaff() && (
       <Picker
         kind="store"
-        label="Store"
+        label={t("kind.store")}
         isLabelHidden
-        none="Every store"
+        none={t("filter.everyStore")}
         picked={store_id}
         onPick={setStore}
       />

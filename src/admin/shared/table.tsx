@@ -4,22 +4,28 @@ import { useGet, type Query } from "./api"
 import { messageOf } from "./errors"
 import { Check } from "./fields"
 import { Loaded, Note } from "./layout"
-/** By heading. A column that is `false` is left out. A cell also gets the page's rows, to ask about all at once. */
+import { t } from "./messages"
+
+/**
+ * The cells' renderers, by heading. A column that is `false` is left out. A renderer also gets all the rows
+ * of the page, so that the cells can share one request. The key `Actions` is reserved in every language
+ * for the column of buttons, whose heading only screen readers get.
+ */
 export type Columns<T> = Record<string, ((row: T, rows: T[]) => ReactNode) | false>
 
 interface Props<T> {
   columns: Columns<T>
-  /** What is said when there are no rows. */
+  /** The text to show when there are no rows. */
   empty: string
 }
 
-/** A wide one gives each row a block of its own on a phone, with the headings beside the cells. */
+/** On a phone, a table with many columns shows each row as a block, with the headings beside the cells. */
 const STACKED = {
   table: "max-small:block [&_tbody]:max-small:block",
   head: "max-small:hidden",
   row: "max-small:block max-small:px-4 max-small:py-2",
   cell: "max-small:flex max-small:items-center max-small:justify-between max-small:gap-4 max-small:!px-0 max-small:!py-1 max-small:max-w-none max-small:empty:hidden",
-  label:
+  cellHeading:
     "max-small:text-right max-small:before:shrink-0 max-small:before:text-left max-small:before:text-grey-60 max-small:before:content-[attr(data-label)]",
 }
 
@@ -41,7 +47,11 @@ export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): Rea
               scope="col"
               className={`txt-compact-small-plus h-10 text-left ${edges}`}
             >
-              <span className={heading === "Actions" ? "sr-only" : ""}>{heading}</span>
+              {heading === "Actions" ? (
+                <span className="sr-only">{t("table.actions")}</span>
+              ) : (
+                heading
+              )}
             </th>
           ))}
         </tr>
@@ -59,7 +69,7 @@ export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): Rea
                 className={clx(
                   `max-w-md whitespace-pre-line py-3 [overflow-wrap:anywhere] ${edges}`,
                   stacked?.cell,
-                  place > 0 && stacked?.label,
+                  place > 0 && stacked?.cellHeading,
                 )}
               >
                 {cell(row, rows)}
@@ -77,13 +87,13 @@ export const RowActions = ({ children }: { children: ReactNode }): ReactElement 
 )
 
 interface Bulk<T> {
-  /** What a row is called, for those who cannot see the table. */
+  /** The row's name, for screen readers and error messages. */
   nameOf(row: T): string
   /** The buttons for the rows that are ticked. */
   actions(chosen: T[]): ReactNode
 }
 
-function Choosable<T>({
+function SelectableRows<T>({
   rows,
   columns,
   empty,
@@ -98,7 +108,7 @@ function Choosable<T>({
       <input
         type="checkbox"
         className="h-6 w-6 shrink-0 small:h-4 small:w-4"
-        aria-label={`Select ${bulk.nameOf(row)}`}
+        aria-label={t("table.selectRow", { row: bulk.nameOf(row) })}
         checked={chosen.includes(row)}
         onChange={({ target }) =>
           setIds(target.checked ? [...ids, idOf(row)] : ids.filter((id) => id !== idOf(row)))
@@ -112,7 +122,9 @@ function Choosable<T>({
       {rows.length > 0 && (
         <div className="gap-small small:px-8 flex min-h-[44px] flex-wrap items-center px-4 pb-2">
           <Check
-            label={chosen.length ? `${chosen.length} selected` : "Select all"}
+            label={
+              chosen.length ? t("table.selected", { count: chosen.length }) : t("table.selectAll")
+            }
             checked={chosen.length === rows.length}
             onChange={({ target }) => setIds(target.checked ? rows.map(idOf) : [])}
           />
@@ -130,7 +142,7 @@ function Choosable<T>({
 
 interface PagedProps<T> extends Props<T> {
   path: string
-  /** The answer's field that holds the rows. */
+  /** The field of the response that holds the rows. */
   list: string
   query?: Query
   pageSize?: number
@@ -150,7 +162,7 @@ function Pages<T>({
   const answer = useGet<{ count: number } & Record<string, T[]>>(path, { ...query, ...paging })
   const pageCount = answer.data && Math.max(1, Math.ceil(answer.data.count / pageSize))
 
-  // Dealing with the last row of a queue leaves its page empty.
+  // The last page becomes empty when its only row is handled or deleted.
   useEffect(() => {
     if (pageCount && page >= pageCount) setPage(pageCount - 1)
   }, [page, pageCount])
@@ -159,11 +171,15 @@ function Pages<T>({
     <Loaded query={answer}>
       {({ count, [list]: rows }) => (
         <>
-          {bulk ? <Choosable {...{ rows, bulk }} {...rest} /> : <Rows rows={rows} {...rest} />}
+          {bulk ? <SelectableRows {...{ rows, bulk }} {...rest} /> : <Rows rows={rows} {...rest} />}
           {count > pageSize && (
             <div className="border-ui-border-base gap-xsmall txt-compact-small small:px-8 flex items-center border-t px-4 py-3">
               <span className="text-ui-fg-subtle grow">
-                {paging.offset + 1} to {paging.offset + rows.length} of {count}
+                {t("table.range", {
+                  first: paging.offset + 1,
+                  last: paging.offset + rows.length,
+                  count,
+                })}
               </span>
               <Button
                 type="button"
@@ -172,7 +188,7 @@ function Pages<T>({
                 disabled={!page}
                 onClick={() => setPage(page - 1)}
               >
-                Previous
+                {t("table.previous")}
               </Button>
               <Button
                 type="button"
@@ -181,7 +197,7 @@ function Pages<T>({
                 disabled={page + 1 === pageCount}
                 onClick={() => setPage(page + 1)}
               >
-                Next
+                {t("table.next")}
               </Button>
             </div>
           )}
@@ -196,17 +212,18 @@ export function PagedTable<T>(props: PagedProps<T>): ReactElement {
   return <Pages key={JSON.stringify(props.query)} {...props} />
 }
 
-/** Does a bulk action row by row. One that is refused does not stop the others, and is named afterwards. */
+/** Runs a bulk action row by row. A failure does not stop the other rows. The error lists every failed row. */
 export async function forEachRow<T>(
   rows: T[],
   nameOf: (row: T) => string,
   work: (row: T) => Promise<unknown>,
 ): Promise<void> {
-  const faults: string[] = []
+  const failures: string[] = []
   for (const row of rows)
-    await work(row).catch((error) => faults.push(`${nameOf(row)}: ${messageOf(error)}`))
-  if (faults.length)
-    throw new Error(
-      `${rows.length - faults.length} of ${rows.length} went through.\n${faults.join("\n")}`,
+    await work(row).catch((error) =>
+      failures.push(t("table.rowFailed", { row: nameOf(row), problem: messageOf(error) })),
     )
+  if (!failures.length) return
+  const summary = t("table.partlyDone", { done: rows.length - failures.length, count: rows.length })
+  throw new Error([summary, ...failures].join("\n"))
 }

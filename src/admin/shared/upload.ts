@@ -1,13 +1,15 @@
 import { useMedusa } from "medusa-react"
+import { t } from "./messages"
 
-/** Uploads what a form's file field holds, and gives its address. Undefined if the field is empty. */
+/** Returns a function that uploads a file input's picture and gives its URL, or undefined for an empty input. */
 export function usePictureUpload(): (
   file: FormDataEntryValue | null,
 ) => Promise<string | undefined> {
   const { client } = useMedusa()
   return async (file) => {
     if (!(file instanceof File) || !file.size) return undefined
-    if (!file.type.startsWith("image/")) throw new Error(`${file.name} is not a picture`)
+    if (!file.type.startsWith("image/"))
+      throw new Error(t("upload.notAPicture", { file: file.name }))
     return (await client.admin.uploads.create(file)).uploads[0].url
   }
 }

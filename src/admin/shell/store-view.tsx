@@ -1,10 +1,12 @@
 import { useAdminStore, useMedusa } from "medusa-react"
 import { useCallback, useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
 import type { StoreView } from "../../types/store"
+import { formatTimeOfDay } from "../shared/format"
 import { load } from "./load"
-import { HOME } from "./offered"
+import { t } from "./messages"
+import { HOME } from "./page-access"
 
-function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
+function StoreViewBanner({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
   const { store } = useAdminStore()
   const { client } = useMedusa()
   const leave = useCallback(
@@ -16,24 +18,30 @@ function Marker({ view: { store_id, expires_at } }: { view: StoreView }): ReactE
     return () => clearTimeout(timer)
   }, [leave, expires_at])
 
-  const until = new Date(expires_at).toLocaleTimeString([], { timeStyle: "short" })
-  // Fixed and in front, because Medusa's forms cover the whole window. Their buttons are at the top.
+  const until = formatTimeOfDay(expires_at)
+  // The banner is fixed at the bottom and above everything, because Medusa's modal forms cover the whole
+  // window and have their buttons at the top.
   return (
     <div className="border-orange-40 pointer-events-none fixed inset-0 z-[9999] flex items-end border-4">
       <div
         role="status"
         className="bg-orange-40 text-grey-90 txt-compact-small-plus gap-small px-base pointer-events-auto mx-auto flex w-fit rounded-t-lg py-1.5"
       >
-        Viewing as {store?.name ?? "a store"} until {until}. Changes are logged under your name.
+        {store
+          ? t("storeView.banner", { store: store.name, until })
+          : t("storeView.bannerWithoutName", { until })}
         <button type="button" className="underline" onClick={leave}>
-          Leave
+          {t("storeView.leave")}
         </button>
       </div>
     </div>
   )
 }
 
-/** Marks a view as a store, and starts afresh when another tab has begun or left one. */
+/**
+ * Shows a banner while a super-admin views the dashboard as a store. Reloads the dashboard when another tab
+ * starts or ends such a view.
+ */
 export function StoreViewFrame({
   view,
   children,
@@ -46,7 +54,7 @@ export function StoreViewFrame({
   return (
     <>
       {!hasChanged && children}
-      {view && <Marker view={view} />}
+      {view && <StoreViewBanner view={view} />}
     </>
   )
 }

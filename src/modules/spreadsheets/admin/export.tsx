@@ -4,9 +4,11 @@ import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
 import { FormatField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
-import { finished } from "./jobs"
+import { t as common } from "../../../admin/shared/messages"
+import { waitForCompletion } from "./jobs"
+import { t } from "./messages"
 
-/** A field named `type` among its children chooses another kind of job. */
+/** Runs an export job and downloads its file. A child field named `type` overrides the job's type. */
 export function Export({
   type,
   title,
@@ -17,7 +19,7 @@ export function Export({
       type: values.type ?? type,
       context: { format: values.format },
     })
-    const { file_key } = (await finished(api, batch_job.id)).result
+    const { file_key } = (await waitForCompletion(api, batch_job.id)).result
     location.assign(
       (await api.post<{ download_url: string }>("/uploads/download-url", { file_key }))
         .download_url,
@@ -25,10 +27,10 @@ export function Export({
   }
   return (
     <Action
-      label="Export"
+      label={t("export.label")}
       title={title}
-      hint="A large one takes a while. If you leave, it is under the bell when it is done."
-      submit="Download"
+      hint={t("export.hint")}
+      submit={common("action.download")}
       onSubmit={download}
     >
       {children}

@@ -5,15 +5,17 @@ import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
 import { Form, Panel } from "../../../admin/shared/form"
 import { Problem } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { Choices } from "./choices"
-import { checkAsBefore, faultsOf, finished, type ImportJob } from "./jobs"
+import { checkWithEarlierChoices, errorsOf, waitForCompletion, type ImportJob } from "./jobs"
+import { t } from "./messages"
 import { Preview } from "./preview"
 
 const FAULTS_SHOWN = 100
 
-function Checked({
+function CheckResult({
   job,
   onChecked,
   close,
@@ -22,8 +24,11 @@ function Checked({
   onChecked(job: ImportJob): void
   close(): void
 }): ReactElement {
-  const faults = faultsOf(job)
-  const more = faults.length > FAULTS_SHOWN ? [`And ${faults.length - FAULTS_SHOWN} more.`] : []
+  const faults = errorsOf(job)
+  const more =
+    faults.length > FAULTS_SHOWN
+      ? [t("import.faults.more", { count: faults.length - FAULTS_SHOWN })]
+      : []
   const { preview, source } = job.result
   const [isOutdated, setOutdated] = useState(false)
   const top = useRef<HTMLDivElement>(null)
@@ -34,18 +39,14 @@ function Checked({
     <div ref={top} className="gap-base flex scroll-mt-4 flex-col">
       {job.status === "failed" || !preview ? (
         <Problem>
-          {[
-            "Nothing was imported. Faults to mend:",
-            ...faults.slice(0, FAULTS_SHOWN),
-            ...more,
-          ].join("\n")}
+          {[t("import.faults.title"), ...faults.slice(0, FAULTS_SHOWN), ...more].join("\n")}
         </Problem>
       ) : (
         <Form
-          submit="Import"
+          submit={t("import.label")}
           isDisabled={isOutdated}
           onSubmit={(_, api) =>
-            api.post(`/batch-jobs/${job.id}/confirm`).then(() => finished(api, job.id))
+            api.post(`/batch-jobs/${job.id}/confirm`).then(() => waitForCompletion(api, job.id))
           }
           onDone={close}
         >
@@ -65,38 +66,41 @@ function ImportSteps({ close }: { close(): void }): ReactElement {
     const [{ key: fileKey }] = (
       await client.admin.uploads.createProtected(form.get("file") as File)
     ).uploads
-    setJob(await checkAsBefore(api, { fileKey, store_id: store_id || undefined }))
+    setJob(await checkWithEarlierChoices(api, { fileKey, store_id: store_id || undefined }))
   }
 
   return (
     <div className="gap-large flex flex-col">
       {job?.status !== "pre_processed" && (
-        <Form submit="Check the file" onSubmit={check} onDone={() => undefined}>
-          {!isStaff() && <Picker kind="store" label="For" name="store_id" none="The marketplace" />}
+        <Form submit={t("import.checkFile")} onSubmit={check} onDone={() => undefined}>
+          {!isStaff() && (
+            <Picker
+              kind="store"
+              label={t("import.store")}
+              name="store_id"
+              none={common("label.marketplace")}
+            />
+          )}
           <Field
-            label="File"
-            hint="A .csv or .xlsx file: an export from Shopify, WooCommerce, Etsy, Google Merchant or Medusa, or a sheet of your own."
+            label={t("import.file.label")}
+            hint={t("import.file.hint")}
             name="file"
             type="file"
             accept=".csv,.tsv,.txt,.xlsx,text/csv"
             required
           />
           <a href="/app/product-import-template.csv" download className="txt-small underline">
-            Download a template
+            {t("import.template")}
           </a>
         </Form>
       )}
-      {job && <Checked key={job.id} job={job} onChecked={setJob} close={close} />}
+      {job && <CheckResult key={job.id} job={job} onChecked={setJob} close={close} />}
     </div>
   )
 }
 
 export const ImportProducts = (): ReactElement => (
-  <Panel
-    label="Import"
-    title="Import products"
-    hint="You see what will change before anything does. A file can also update prices and stock by SKU."
-  >
+  <Panel label={t("import.label")} title={t("import.title")} hint={t("import.hint")}>
     {(close) => <ImportSteps close={close} />}
   </Panel>
 )

@@ -1,9 +1,10 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import { Toaster } from "react-hot-toast"
 import { useMarketplace } from "../shared/marketplace"
+import { t } from "./messages"
 
-/** Around the pages that need no sign-in. */
-export default function EntranceLayout({ children }: PropsWithChildren): ReactElement {
+/** The layout of the pages that need no sign-in. */
+export default function SignInLayout({ children }: PropsWithChildren): ReactElement {
   const marketplace = useMarketplace()
   return (
     <main className="p-base gap-large flex min-h-screen flex-col items-center justify-center">
@@ -17,7 +18,7 @@ export default function EntranceLayout({ children }: PropsWithChildren): ReactEl
           href={`mailto:${marketplace.support_email}`}
           className="text-ui-fg-subtle txt-small underline"
         >
-          Help: {marketplace.support_email}
+          {t("login.help", { email: marketplace.support_email })}
         </a>
       )}
     </main>

@@ -3,7 +3,7 @@ import { defineMessages } from "./language/catalogue"
 import type { Arguments, Value } from "./language/values"
 
 /** The HTTP status and Medusa's `type` of each kind of refusal. */
-const KINDS = {
+export const KINDS = {
   /** The request is malformed. */
   invalid: { status: 400, type: MedusaError.Types.INVALID_DATA },
   /** The request is well formed, but the state of its record rules it out. */
@@ -20,6 +20,7 @@ const KINDS = {
     code: "invalid_request_error",
   },
   tooMany: { status: 429, type: "too_many_requests" },
+  unavailable: { status: 503, type: "unavailable" },
 } satisfies Record<string, Kind>
 
 interface Kind {
@@ -42,6 +43,8 @@ export class Refusal extends MedusaError {
     readonly values: Record<string, Value> = {},
   ) {
     super(type, message, code)
+    // Medusa's class is compiled to ES5, so its constructor returns a plain `Error`.
+    Object.setPrototypeOf(this, Refusal.prototype)
     this.status = status
   }
 }

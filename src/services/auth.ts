@@ -1,8 +1,8 @@
 import { AuthService as MedusaAuthService } from "@medusajs/medusa"
 import type { AuthenticateResult } from "@medusajs/medusa/dist/types/auth"
 import { Lifetime } from "awilix"
-import { unauthorized } from "../platform/errors"
 import { Uses } from "../platform/uses"
+import { refusal } from "./support/refusals"
 import type UserService from "./user"
 
 export default class AuthService extends MedusaAuthService {
@@ -16,7 +16,7 @@ export default class AuthService extends MedusaAuthService {
 
     const result = await super.authenticate(email, password)
     if (result.success && !(await this.userService.findSignedIn(known.id))) {
-      throw unauthorized("Your store is no longer on this marketplace")
+      throw refusal("store_removed")
     }
     return result
   }

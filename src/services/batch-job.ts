@@ -7,9 +7,9 @@ import { Lifetime } from "awilix"
 import type { EntityManager } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { tooMany } from "../platform/errors"
 import { JobType } from "../platform/outbox/job-type"
 import { LIMITS } from "../platform/settings/limits"
+import { refusal } from "./support/refusals"
 
 type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>
 
@@ -30,7 +30,7 @@ async function assertRoomInQueue(manager: EntityManager, storeId: string): Promi
     [storeId],
   )
   if (waiting >= LIMITS.waitingJobs) {
-    throw tooMany(`Your store has ${waiting} imports and exports waiting: let one finish first`)
+    throw refusal("too_many_waiting_jobs", { count: waiting })
   }
 }
 

@@ -1,13 +1,14 @@
 import type { BatchJob, StrategyResolverService } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { actAs, actorFor, asAdminOf } from "../access/actor"
-import { forbidden, isFaultList } from "../platform/errors"
+import { FaultList } from "../platform/errors"
 import { laneOf } from "../platform/fairness/lanes"
 import { RequestBudget, during } from "../platform/fairness/request-budget"
 import { Uses } from "../platform/uses"
 import type BatchJobService from "./batch-job"
 import { NEEDS_WORK } from "./batch-job"
 import { BaseService } from "./support/base-service"
+import { refusal } from "./support/refusals"
 import type UserService from "./user"
 import type VendorService from "./vendor"
 
@@ -64,13 +65,12 @@ export default class BatchRunnerService extends BaseService {
       [id],
     )
     if (!started) return false
-    if (started.attempts > MAX_ATTEMPTS + 1)
-      throw forbidden("The server stopped too often while it ran this job")
+    if (started.attempts > MAX_ATTEMPTS + 1) throw refusal("job_interrupted_too_often")
 
     const { type, created_by, confirmed_at, store_id }: BatchJob =
       await this.batchJobService.retrieve(id)
     const creator = created_by && (await this.userService.findSignedIn(created_by))
-    if (!creator) throw forbidden("The user who created this job can no longer sign in")
+    if (!creator) throw refusal("job_creator_cannot_sign_in")
 
     // A job that a super-admin started while viewing a store stays in that store.
     const user =
@@ -88,7 +88,7 @@ export default class BatchRunnerService extends BaseService {
       "SELECT canceled_at FROM batch_job WHERE id = $1 FOR UPDATE",
       [id],
     )
-    if (canceled_at) throw forbidden("The job was canceled")
+    if (canceled_at) throw refusal("job_canceled")
     await (confirmed_at
       ? this.batchJobService.complete(id)
       : this.batchJobService.setPreProcessingDone(id))
@@ -96,7 +96,7 @@ export default class BatchRunnerService extends BaseService {
   }
 
   private fail(id: string, error: Error): Promise<void> {
-    const errors = isFaultList(error) ? error.faults : [error.message]
+    const errors = error instanceof FaultList ? error.faults : [error.message]
     return this.atomicPhase_(async () => {
       if ((await this.batchJobService.retrieve(id)).canceled_at) return
       await this.batchJobService.setFailed(

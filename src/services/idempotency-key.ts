@@ -6,7 +6,7 @@ import {
 import { Lifetime } from "awilix"
 import type { DeepPartial, Repository } from "typeorm"
 import { insertRecords } from "../platform/database/records/write"
-import { invalid } from "../platform/errors"
+import { refusal } from "./support/refusals"
 
 type StageArguments = Parameters<MedusaIdempotencyKeyService["workStage"]>
 
@@ -29,7 +29,7 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
   async findIssued(key: string | undefined, path: string): Promise<IdempotencyKey | null> {
     const found = key ? await this.keys().findOneBy({ idempotency_key: key }) : null
     if (found && found.request_path !== path) {
-      throw invalid("Idempotency-Key belongs to another request")
+      throw refusal("idempotency_key_of_other_request")
     }
     return found
   }

@@ -6,8 +6,8 @@ import { Lifetime } from "awilix"
 import { IsNull, Raw, type Repository } from "typeorm"
 import { actingUser, asSystem } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { invalid } from "../platform/errors"
 import { Uses } from "../platform/uses"
+import { refusal } from "./support/refusals"
 import type UserService from "./user"
 import type VendorService from "./vendor"
 
@@ -103,7 +103,7 @@ export default class InviteService extends MedusaInviteService {
           lock: { mode: "pessimistic_write" },
         })
         if (!invite || invite.expires_at < new Date() || (await this.hasLostSender(invite))) {
-          throw invalid("This invite was used, replaced or withdrawn, or it has expired")
+          throw refusal("invite_no_longer_valid")
         }
         await this.invites().delete(invite.id)
 
@@ -135,7 +135,7 @@ export default class InviteService extends MedusaInviteService {
     try {
       return String((this.verifyToken(token) as { invite_id?: string }).invite_id)
     } catch {
-      throw invalid("Token is not valid")
+      throw refusal("invite_token_invalid")
     }
   }
 

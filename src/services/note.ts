@@ -3,8 +3,8 @@ import type { CreateNoteInput } from "@medusajs/medusa/dist/types/note"
 import { Lifetime } from "awilix"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { notFound } from "../platform/errors"
 import { Uses } from "../platform/uses"
+import { refusal } from "./support/refusals"
 
 type ListArguments = Parameters<MedusaNoteService["listAndCount"]>
 
@@ -33,6 +33,6 @@ export default class NoteService extends MedusaNoteService {
       `SELECT bool_or(markethall_sees(relation, $1)) AS seen FROM unnest($2::text[]) relation`,
       [id, ["order", "product", "customer", "discount", "price_list", "store"]],
     )
-    if (!seen) throw notFound("resource_id: a record", id)
+    if (!seen) throw refusal("note_resource_not_found", { id })
   }
 }

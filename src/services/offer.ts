@@ -1,10 +1,10 @@
 import type { ProductVariant } from "@medusajs/medusa"
 import type { UpdateProductVariantInput } from "@medusajs/medusa/dist/types/product-variant"
-import { invalid } from "../platform/errors"
 import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type ProductVariantService from "./product-variant"
 import { BaseService } from "./support/base-service"
+import { refusal } from "./support/refusals"
 
 export interface PriceChange {
   currency_code?: string
@@ -60,7 +60,7 @@ export default class OfferService extends BaseService {
   change(changes: OfferChange[]): Promise<string[]> {
     return this.atomicPhase_(async (manager) => {
       const ids = changes.map(({ id }) => id)
-      if (new Set(ids).size < ids.length) throw invalid("variants names one twice")
+      if (new Set(ids).size < ids.length) throw refusal("variant_named_twice")
       // Products before variants, as every other write of them.
       const products: { id: string }[] = await manager.query(
         "SELECT id FROM product WHERE id IN (SELECT product_id FROM product_variant WHERE id = ANY($1)) ORDER BY id FOR NO KEY UPDATE",

@@ -18,12 +18,12 @@ import { OPEN_CATEGORIES } from "../access/categories"
 import { productIsForSaleSql } from "../selling/for-sale"
 import { scoped, tagged } from "../access/scope"
 import { alsoMatching } from "../platform/database/selectors"
-import { duplicate, forbidden, invalid } from "../platform/errors"
 import { toHandle } from "../platform/text/handles"
 import { Uses } from "../platform/uses"
 import type ShippingProfileService from "./shipping-profile"
 import type StoreService from "./store"
 import { claimHandle } from "./support/claim-handle"
+import { refusal } from "./support/refusals"
 import { savingProducts, savingRecord } from "./support/saving"
 import type VendorService from "./vendor"
 
@@ -61,8 +61,9 @@ export default class ProductService extends MedusaProductService {
       const store = await this.vendorOf(data.store_id)
       await this.refuseInternalCategories(data.categories)
       if (store && data.is_giftcard) {
-        const refuse = actingStoreId() ? forbidden : invalid
-        throw refuse("is_giftcard: only the marketplace itself sells gift cards")
+        throw refusal(
+          actingStoreId() ? "gift_card_for_store_forbidden" : "gift_card_for_store_invalid",
+        )
       }
       const product: NewProduct = {
         ...data,
@@ -131,8 +132,7 @@ export default class ProductService extends MedusaProductService {
          SELECT product_category_id FROM product_category_product WHERE product_id = $2)`,
       [categories.map(({ id }) => id), productId],
     )
-    if (internal)
-      throw forbidden(`categories: only a super-admin can put a product in ${internal.name}`)
+    if (internal) throw refusal("category_for_super_admins", { category: internal.name })
   }
 
   /** Null for the marketplace's own products, which may also be asked for by the default store. */
@@ -148,7 +148,7 @@ export default class ProductService extends MedusaProductService {
     store: Store | null,
   ): Promise<string> {
     if (handle && (await super.count({ handle, store_id: store?.id ?? null }))) {
-      throw duplicate(`Product with handle ${handle} already exists.`)
+      throw refusal("product_handle_taken", { handle })
     }
     const base = handle || toHandle(title, "product")
     return claimHandle(this.activeManager_, "product", base, store?.handle)

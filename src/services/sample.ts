@@ -9,7 +9,6 @@ import {
 } from "@medusajs/medusa"
 import { computerizeAmount } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
-import { notAllowed } from "../platform/errors"
 import { picture } from "../platform/settings/paths"
 import { Uses } from "../platform/uses"
 import type CustomerService from "./customer"
@@ -18,6 +17,7 @@ import type ShippingProfileService from "./shipping-profile"
 import type StoreService from "./store"
 import type StoreFileService from "./store-file"
 import { BaseService } from "./support/base-service"
+import { refusal } from "./support/refusals"
 
 const SHOPPER = { email: "sample.shopper@example.com", first_name: "Sample", last_name: "Shopper" }
 const SIZES = { Small: 18, Large: 26 }
@@ -113,7 +113,7 @@ export default class SampleService extends BaseService {
       const [product] = await this.productService.list(selector, { relations, order, take: 1 })
       if (product) return product
     }
-    throw notAllowed("An order needs a product: create one first")
+    throw refusal("sample_order_needs_product")
   }
 
   private async regionFor(currencies: string[]): Promise<Region> {
@@ -122,7 +122,7 @@ export default class SampleService extends BaseService {
       { relations: ["countries"], order: { created_at: "ASC" } },
     )
     const region = regions.find((each) => currencies.includes(each.currency_code)) ?? regions[0]
-    if (!region) throw notAllowed("An order needs a region: a super-admin adds one in Settings")
+    if (!region) throw refusal("sample_order_needs_region")
     return region
   }
 

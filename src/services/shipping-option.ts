@@ -16,8 +16,8 @@ import { storeIsOpenSql } from "../selling/for-sale"
 import { scoped } from "../access/scope"
 import { sumOf } from "../platform/amounts/allocate"
 import { alsoMatching } from "../platform/database/selectors"
-import { invalid, notAllowed } from "../platform/errors"
 import type { ShippingTerms } from "../types/shipping"
+import { refusal } from "./support/refusals"
 import { shippingPrice, shipsTo } from "./support/shipping-terms"
 import { narrowedTo } from "./support/vendor-lines"
 
@@ -80,7 +80,7 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     cart: Cart,
   ): Promise<ShippingOption | null> {
     if (option.countries?.length && !shipsTo(option, await this.countryOf(cart))) {
-      throw notAllowed(`${option.name} does not ship to this country`)
+      throw refusal("shipping_country_not_served", { option: option.name })
     }
     const first = option.amount
     const valid = await super.validateCartOption(option, narrowedTo(option.store_id, cart))
@@ -119,6 +119,6 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     if (!countries?.length) return
     const own = await this.activeManager_.findBy<Country>("Country", { region_id })
     const stranger = countries.find((code) => !own.some(({ iso_2 }) => iso_2 === code))
-    if (stranger) throw invalid(`countries: ${stranger} is not in the option's region`)
+    if (stranger) throw refusal("shipping_country_not_in_region", { country_code: stranger })
   }
 }

@@ -14,7 +14,7 @@ import { Lifetime } from "awilix"
 import { In, IsNull, type Repository } from "typeorm"
 import { actingStoreId, currentActor } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
-import { forbidden, invalid, notAllowed } from "../platform/errors"
+import { refusal } from "./support/refusals"
 
 const { DEFAULT, GIFT_CARD } = ShippingProfileType
 
@@ -51,7 +51,7 @@ export default class ShippingProfileService extends MedusaShippingProfileService
 
   /** Medusa asks for this before the product service can refuse staff a gift card. */
   override retrieveGiftCardDefault(): Promise<ShippingProfile | null> {
-    if (actingStoreId()) throw forbidden("is_giftcard: only the marketplace sells gift cards")
+    if (actingStoreId()) throw refusal("gift_card_product_forbidden")
     return super.retrieveGiftCardDefault()
   }
 
@@ -62,7 +62,7 @@ export default class ShippingProfileService extends MedusaShippingProfileService
 
   override create(profile: CreateShippingProfile): Promise<ShippingProfile> {
     if (actingStoreId() && profile.type === GIFT_CARD) {
-      throw forbidden("type: only the marketplace has a gift card profile")
+      throw refusal("gift_card_profile_forbidden")
     }
     return super.create(tagged(profile))
   }
@@ -71,14 +71,14 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     return this.atomicPhase_(async (manager) => {
       const { store_id, type } = await this.retrieve(id)
       if (store_id && update.type && update.type !== type) {
-        throw invalid("type cannot be changed on a store's profile")
+        throw refusal("shipping_profile_type_fixed")
       }
       const members = { products: "Product", shipping_options: "ShippingOption" } as const
       for (const field of ["products", "shipping_options"] as const) {
         const ids = [...new Set(update[field])]
         const where = { id: In(ids), store_id: store_id ?? IsNull() }
         if ((await manager.countBy(members[field], where)) < ids.length) {
-          throw invalid(`${field} must belong to the same store as the profile`)
+          throw refusal("shipping_profile_of_other_store", { field })
         }
       }
       return super.update(id, update)
@@ -92,8 +92,7 @@ export default class ShippingProfileService extends MedusaShippingProfileService
       if (!profile) return
       if (profile.store_id) {
         const fallback = await this.retrieveDefaultOf(profile.store_id)
-        if (fallback.id === id)
-          throw notAllowed("A store's default shipping profile cannot be deleted")
+        if (fallback.id === id) throw refusal("default_shipping_profile_required")
         await manager.query(
           "UPDATE product_shipping_profile SET profile_id = $2 WHERE profile_id = $1",
           [id, fallback.id],

@@ -4,7 +4,7 @@ import { AbstractFileService } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { Express } from "express"
 import { actingStoreId, isVisitor } from "../access/actor"
-import { notFound } from "../platform/errors"
+import { recordNotFound } from "../platform/database/refusals"
 import { storage } from "../platform/files/current"
 import { MARKETPLACE, newKey, parseKey, type Visibility } from "../platform/files/keys"
 import { signedQuery } from "../platform/files/links"
@@ -77,7 +77,7 @@ export default class StoreFileService extends AbstractFileService {
   async assertAvailable(key: string): Promise<void> {
     const owner = parseKey(key)?.owner
     const isAllowed = owner && !isVisitor() && owner === (actingStoreId() ?? owner)
-    if (!isAllowed || !(await storage().stat(key))) throw notFound("File", key)
+    if (!isAllowed || !(await storage().stat(key))) throw recordNotFound("file", key)
   }
 
   private async keep(visibility: Visibility, file: Source): Promise<Upload> {

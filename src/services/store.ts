@@ -6,11 +6,11 @@ import {
 } from "@medusajs/medusa"
 import type { UpdateStoreInput } from "@medusajs/medusa/dist/types/store"
 import { Lifetime } from "awilix"
-import { MedusaError } from "medusa-core-utils"
 import { actingStoreId, asSystem } from "../access/actor"
 import { Uses } from "../platform/uses"
 import type StoreRepository from "../repositories/store"
 import { claimHandle } from "./support/claim-handle"
+import { refusal } from "./support/refusals"
 import { savingRecord } from "./support/saving"
 
 /** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */
@@ -23,7 +23,7 @@ export default class StoreService extends MedusaStoreService {
     const [store] = await this.storeRepository.find(
       buildQuery(id ? { id } : { is_default: true }, config),
     )
-    if (!store) throw new MedusaError(MedusaError.Types.NOT_FOUND, "Store does not exist")
+    if (!store) throw refusal("store_not_set_up")
 
     // Only one store can hold the key to the default sales channel, yet all of them sell there.
     if (id && config.relations?.includes("default_sales_channel")) {

@@ -12,11 +12,12 @@ import { hashPassword } from "../access/passwords"
 import { scoped, tagged } from "../access/scope"
 import { signOut } from "../access/sign-outs"
 import { staffMaySignIn } from "../access/store-status"
-import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
+import { recordNotFound } from "../platform/database/refusals"
 import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
 import { coreHooks } from "./support/hooks"
+import { refusal } from "./support/refusals"
 import VendorService, { type LegalDetails } from "./vendor"
 
 /** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
@@ -48,7 +49,8 @@ export default class UserService extends MedusaUserService {
   }
 
   override async retrieve(id: string, config: FindConfig<User> = {}): Promise<User> {
-    if (!id || !(await this.userRepository.existsBy(scoped({ id })))) throw notFound("User", id)
+    if (!id || !(await this.userRepository.existsBy(scoped({ id }))))
+      throw recordNotFound("user", id)
     return super.retrieve(id, config)
   }
 
@@ -63,7 +65,7 @@ export default class UserService extends MedusaUserService {
     const taken = await asSystem("an email address signs in to one store", () =>
       this.userRepository.existsBy({ email: email.toLowerCase() }),
     )
-    if (taken) throw invalid("A user with the same email already exists.")
+    if (taken) throw refusal("user_email_taken")
   }
 
   override create(input: NewUser, password: string): Promise<User> {
@@ -106,18 +108,18 @@ export default class UserService extends MedusaUserService {
       const actor = currentActor()
       const isSelf = actingUser()?.id === id
       if (!isSelf && actor.kind === "staff" && actor.user.role !== UserRoles.ADMIN) {
-        throw forbidden("Only a store's admin can change another user")
+        throw refusal("user_change_needs_store_admin")
       }
       if (update.role !== undefined && update.role !== user.role) {
         if (isSelf && user.role !== UserRoles.ADMIN) {
-          throw forbidden("You cannot change your own role")
+          throw refusal("own_role_fixed")
         }
         if (user.store_id) await this.assertNotLastManager(user)
         if (user.store_id && user.role === UserRoles.ADMIN) await this.withdrawWorkOf(user)
       }
       if (update.api_token !== undefined) {
         if (!isSelf && actor.kind !== "system") {
-          throw forbidden("api_token can be set only by its owner")
+          throw refusal("api_token_for_owner_only")
         }
         await this.assertUsableToken(user, update.api_token)
       }
@@ -147,7 +149,7 @@ export default class UserService extends MedusaUserService {
 
   override async hashPassword_(password: string): Promise<string> {
     if (password.length < LIMITS.minPasswordLength) {
-      throw invalid(`password must have ${LIMITS.minPasswordLength} characters or more`)
+      throw refusal("password_too_short", { min: LIMITS.minPasswordLength })
     }
     return hashPassword(password)
   }
@@ -162,20 +164,20 @@ export default class UserService extends MedusaUserService {
   private async assertUsableToken(user: User, token: string | null): Promise<void> {
     if (token === null || token === user.api_token) return
     if (token.length < LIMITS.minApiTokenLength) {
-      throw invalid(`api_token must have ${LIMITS.minApiTokenLength} characters or more`)
+      throw refusal("api_token_too_short", { min: LIMITS.minApiTokenLength })
     }
     const taken = await asSystem("a token names one user", () =>
       this.userRepository.existsBy({ api_token: token }),
     )
-    if (taken) throw invalid("api_token cannot be used: make a random one")
+    if (taken) throw refusal("api_token_unusable")
   }
 
   private async assertNotLastManager(user: User): Promise<void> {
     if (user.store_id && user.role !== UserRoles.ADMIN) return
     if (await this.userRepository.hasOtherManager(user)) return
-    if (!user.store_id) throw notAllowed("The last super-admin must stay")
+    if (!user.store_id) throw refusal("last_super_admin")
     if (await this.findSignedIn(user.id)) {
-      throw notAllowed("A store's last admin must stay: make someone else an admin first")
+      throw refusal("last_store_admin")
     }
   }
 }

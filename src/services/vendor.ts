@@ -2,7 +2,7 @@ import { buildQuery, type FindConfig, setMetadata, type Store } from "@medusajs/
 import { And, Equal, ILike, In } from "typeorm"
 import { actingStoreId, isVisitor } from "../access/actor"
 import { staffMaySignIn, type StoreAction, TRANSITIONS } from "../access/store-status"
-import { forbidden, invalid, notAllowed, notFound } from "../platform/errors"
+import { recordNotFound } from "../platform/database/refusals"
 import { toHandle } from "../platform/text/handles"
 import { containing } from "../platform/text/like"
 import { Uses } from "../platform/uses"
@@ -13,6 +13,7 @@ import type StoreService from "./store"
 import { BaseService } from "./support/base-service"
 import { claimHandle } from "./support/claim-handle"
 import { coreHooks } from "./support/hooks"
+import { refusal } from "./support/refusals"
 import { savingRecord } from "./support/saving"
 
 export interface StoreSelector {
@@ -70,7 +71,7 @@ export default class VendorService extends BaseService {
 
   async retrieve(id: string, config: FindConfig<Store> = {}): Promise<Store> {
     const [[store]] = await this.listAndCount({ id }, config)
-    if (!store) throw notFound("Store", id)
+    if (!store) throw recordNotFound("store", id)
     return store
   }
 
@@ -78,9 +79,10 @@ export default class VendorService extends BaseService {
   async assertJoinable(id: string): Promise<void> {
     const store = await this.retrieve(id)
     if (store.is_default) {
-      throw invalid("store_id names the default store, which super-admins run: send null instead")
+      throw refusal("default_store_has_no_staff")
     }
-    if (!staffMaySignIn(store.status)) throw notAllowed(`${store.name} is ${store.status}`)
+    if (!staffMaySignIn(store.status))
+      throw refusal("store_not_open_to_staff", { store: store.name, status: store.status })
   }
 
   /** Opens a store that is ready to price and sell. */
@@ -102,7 +104,7 @@ export default class VendorService extends BaseService {
     return this.atomicPhase_(async () => {
       const store = await this.retrieve(id)
       if (actingStoreId() && profile.is_trusted !== undefined) {
-        throw forbidden("Only a super-admin can set is_trusted")
+        throw refusal("trust_for_super_admins")
       }
       if (metadata) store.metadata = setMetadata(store, metadata)
       await savingRecord(this, "store", profile, (rest) =>
@@ -120,10 +122,10 @@ export default class VendorService extends BaseService {
         where: { id },
         lock: { mode: "for_no_key_update" },
       })
-      if (!store) throw notFound("Store", id)
-      if (store.is_default) throw notAllowed("The default store is always active")
+      if (!store) throw recordNotFound("store", id)
+      if (store.is_default) throw refusal("default_store_always_active")
       if (!from.some((status) => status === store.status)) {
-        throw notAllowed(`Cannot ${action} a store that is ${store.status}`)
+        throw refusal("store_status_forbids_action", { action, status: store.status })
       }
       await coreHooks.storeStatusChanging.run(this, { store, to, reason })
       await this.storeRepository.update(id, { status: to, status_reason: reason })

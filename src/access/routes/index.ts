@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache"
-import { invalid, SetupError } from "../../platform/errors"
+import { SetupError } from "../../platform/errors"
+import { refusal } from "../refusals"
 import { CATALOGUE_ROUTES } from "./catalogue"
 import { MARKETPLACE_ROUTES } from "./marketplace"
 import { ORDER_ROUTES } from "./orders"
@@ -121,7 +122,7 @@ function decode(segment: string): string {
   try {
     return decodeURIComponent(segment)
   } catch {
-    throw invalid("The path has a broken %-escape")
+    throw refusal("path_escape_broken")
   }
 }
 

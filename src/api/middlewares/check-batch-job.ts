@@ -1,12 +1,12 @@
 import type { Request } from "express"
 import { actingStoreId } from "../../access/actor"
 import { BATCH_JOBS } from "../../access/batch-jobs"
-import { forbidden, invalid } from "../../platform/errors"
 import StoreFileService from "../../services/store-file"
 import { isObject } from "../support/json"
 import { checkListing } from "../support/listing"
 import { managerOf, resolve, step } from "../support/request"
 import { loggedInUser } from "./logged-in-user"
+import { refusal } from "./refusals"
 
 const EXPORTED: Record<string, string> = {
   "product-export": "Product",
@@ -23,29 +23,28 @@ const isKnown = (req: Request, type: unknown): boolean =>
 export const checkBatchJob = step(async (req) => {
   const { type, context } = req.body
   if (actingStoreId() && isKnown(req, type) && BATCH_JOBS[type] !== "staff") {
-    throw forbidden("Only the marketplace's super-admins can start this type of job")
+    throw refusal("job_type_for_super_admins")
   }
   if (loggedInUser(req)?.store?.status === "suspended" && !Object.hasOwn(EXPORTED, type)) {
-    throw forbidden("Your store is suspended: you can export, but not import")
+    throw refusal("import_while_suspended")
   }
   if (typeof type !== "string" || !isObject(context)) return
 
   if (IMPORTS.includes(type)) {
-    if (typeof context.fileKey !== "string") throw invalid("context.fileKey must be a file's key")
+    if (typeof context.fileKey !== "string") throw refusal("job_file_key_invalid")
     await resolve(req, StoreFileService).assertAvailable(context.fileKey)
   }
   if (Object.hasOwn(EXPORTED, type)) {
-    if ("batch_size" in context)
-      throw invalid("context.batch_size cannot be set: use filterable_fields")
+    if ("batch_size" in context) throw refusal("job_batch_size_not_allowed")
     const root = managerOf(req).connection.getMetadata(EXPORTED[type])
     checkListing(context, { root, isShopper: false })
 
     // A filter on a related record could test a column that no answer shows.
     const filters = context.filterable_fields ?? {}
-    if (!isObject(filters)) throw invalid("context.filterable_fields must be an object")
+    if (!isObject(filters)) throw refusal("job_filter_not_object")
     const related = Object.keys(filters).find(
       (name) => root.hasRelationWithPropertyPath(name) && !Array.isArray(filters[name]),
     )
-    if (related) throw invalid(`context.filterable_fields.${related} cannot be filtered on`)
+    if (related) throw refusal("job_filter_field_not_allowed", { field: related })
   }
 })

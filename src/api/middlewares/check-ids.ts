@@ -1,7 +1,7 @@
 import type { Request } from "express"
 import { asSystem, currentActor } from "../../access/actor"
 import type { IdRule, LookUp } from "../../access/routes/policy"
-import { notFound } from "../../platform/errors"
+import { recordNotFound } from "../../platform/database/refusals"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { isStorefront, routeOf, step, managerOf } from "../support/request"
@@ -50,8 +50,6 @@ export const checkIds = step(async (req) => {
     )
     const refused = ids.length ? await firstRefused(req, rule, ids) : undefined
     if (refused === undefined) continue
-
-    const kind = rule.table.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase())
-    throw notFound(place.startsWith(":") ? kind : `${place}: ${kind}`, refused)
+    throw recordNotFound(rule.table, refused, place.startsWith(":") ? undefined : place)
   }
 })

@@ -1,9 +1,9 @@
 import { json } from "express"
-import { invalid } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
 import { UNSTORABLE } from "../../platform/text/unstorable"
 import { FREE_FORM, isObject } from "../support/json"
 import { routeOf, runMiddleware, step } from "../support/request"
+import { refusal } from "./refusals"
 
 const PROTOTYPE_KEYS = new Set(["__proto__", "constructor", "prototype"])
 
@@ -29,7 +29,7 @@ function checkNumber(value: number, { keys, signed }: Place): void {
   if (!signed.includes(key) && !AMOUNTS.has(key)) return
   const least = signed.includes(key) ? -LIMITS.integer : 0
   if (!Number.isInteger(value) || value < least || value > LIMITS.integer) {
-    throw invalid(`${keys.join(".")} must be a whole number from ${least} to ${LIMITS.integer}`)
+    throw refusal("number_out_of_range", { field: keys.join("."), min: least, max: LIMITS.integer })
   }
 }
 
@@ -37,23 +37,23 @@ function check(value: unknown, place: Place): void {
   const { keys, isFreeForm } = place
   const path = keys.join(".")
   if (keys.length > LIMITS.bodyDepth) {
-    throw invalid(`${keys[0]} is nested more than ${LIMITS.bodyDepth} deep`)
+    throw refusal("input_nested_too_deep", { field: keys[0], limit: LIMITS.bodyDepth })
   }
   if (++place.seen.count > LIMITS.bodyValues) {
-    throw invalid(`${keys[0]} takes the request over ${LIMITS.bodyValues} values`)
+    throw refusal("input_has_too_many_values", { field: keys[0], limit: LIMITS.bodyValues })
   }
   if (typeof value === "string" && UNSTORABLE.test(value)) {
-    throw invalid(`${path} must not hold a NUL byte or a broken character`)
+    throw refusal("text_not_storable", { field: path })
   }
   if (typeof value === "number" && !isFreeForm) checkNumber(value, place)
   if (typeof value !== "object" || value === null) return
 
   for (const [name, inner] of Object.entries(value)) {
     if (PROTOTYPE_KEYS.has(name) || UNSTORABLE.test(name)) {
-      throw invalid(`${[...keys, JSON.stringify(name)].join(".")} cannot be used as a field name`)
+      throw refusal("field_name_not_allowed", { field: [...keys, JSON.stringify(name)].join(".") })
     }
     if (Array.isArray(value) && !isFreeForm && (inner === null || Array.isArray(inner))) {
-      throw invalid(`${path}.${name} must not be null or another list`)
+      throw refusal("list_entry_invalid", { field: `${path}.${name}` })
     }
     check(inner, { ...place, keys: [...keys, name], isFreeForm: isFreeForm || FREE_FORM.has(name) })
   }
@@ -79,11 +79,11 @@ export const checkInput = step((req) => {
     return
   }
   const signed = signedAmounts ? [...SIGNED, "amount"] : SIGNED
-  if (!isObject(body)) throw invalid("The body must be a JSON object")
+  if (!isObject(body)) throw refusal("body_not_object")
   check(body, { keys: [], signed, seen: { count: 0 } })
   check(query, { keys: [], signed, seen: { count: 0 } })
   if (Array.isArray(body.images) && body.images.some((url) => typeof url !== "string")) {
-    throw invalid("images must be a list of addresses")
+    throw refusal("images_not_urls")
   }
 })
 

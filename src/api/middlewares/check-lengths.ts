@@ -1,14 +1,8 @@
 import type { Request } from "express"
 import { currentActor } from "../../access/actor"
-import { invalid } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
-import {
-  indexFaultOf,
-  isOver,
-  lengthFaultOf,
-  TOO_LONG_IN_TOTAL,
-  tooLong,
-} from "../../platform/text/lengths"
+import { indexFaultOf, isOver, lengthFaultOf, type LengthFault } from "../../platform/text/lengths"
+import { refusal } from "../../platform/text/refusals"
 import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { routeOf, step } from "../support/request"
 import { isNoLongerThanStored, isStored, storedKeys } from "../support/stored-values"
@@ -45,19 +39,22 @@ async function freeFormFault(
   req: Request,
   field: string,
   value: JsonObject,
-): Promise<string | undefined> {
+): Promise<LengthFault | undefined> {
   const unchanged = new Set(await storedKeys(req, field, value))
   const changes = Object.entries(value).filter(([key]) => !unchanged.has(key))
   if (isOver(JSON.stringify(Object.fromEntries(changes)), LIMITS.longText))
-    return tooLong(LIMITS.longText)
+    return { reason: "field_too_long", limit: LIMITS.longText }
   const isPastTotal = isOver(JSON.stringify(value), LIMITS.freeFormTotal)
   return isPastTotal && !(await isNoLongerThanStored(req, field, value))
-    ? TOO_LONG_IN_TOTAL
+    ? { reason: "field_too_long_in_total", limit: LIMITS.freeFormTotal }
     : undefined
 }
 
 /** A super-admin is held only to what the database can index. */
-async function faultOf(req: Request, { field, parent, value }: Typed): Promise<string | undefined> {
+async function faultOf(
+  req: Request,
+  { field, parent, value }: Typed,
+): Promise<LengthFault | undefined> {
   const isSuperAdmin = currentActor().kind === "super-admin"
   if (typeof value !== "string") return isSuperAdmin ? undefined : freeFormFault(req, field, value)
   const fault = (isSuperAdmin ? indexFaultOf : lengthFaultOf)(value, field, parent)
@@ -70,6 +67,6 @@ export const checkLengths = step(async (req) => {
   if (isForeign) return
   for (const typed of typedIn(req.body, [], entity)) {
     const fault = await faultOf(req, typed)
-    if (fault) throw invalid(`${typed.path.join(".")} ${fault}`)
+    if (fault) throw refusal(fault.reason, { field: typed.path.join("."), limit: fault.limit })
   }
 })

@@ -1,6 +1,6 @@
-import { invalid } from "../../platform/errors"
 import { checkListing } from "../support/listing"
 import { isStorefront, managerOf, routeOf, step } from "../support/request"
+import { refusal } from "./refusals"
 
 export const checkQuery = step((req) => {
   const { entity, ignoresListing, isForeign, publicFields, orderAliases = {} } = routeOf(req).policy
@@ -10,7 +10,7 @@ export const checkQuery = step((req) => {
     Object.entries(req.query).find(
       ([, value]) => Array.isArray(value) && value.length === 1 && typeof value[0] !== "string",
     ) ?? []
-  if (nested) throw invalid(`${nested} must be a list of texts`)
+  if (nested) throw refusal("list_not_of_texts", { field: nested })
   const [, sign, name] =
     /^(-?)(.*)$/s.exec(typeof req.query.order === "string" ? req.query.order : "") ?? []
   if (Object.hasOwn(orderAliases, name)) req.query.order = sign + orderAliases[name]

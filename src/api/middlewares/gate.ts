@@ -2,8 +2,8 @@ import { type User, UserRoles } from "@medusajs/medusa"
 import { asValue } from "awilix"
 import type { Request, RequestHandler } from "express"
 import { actAs, type Actor, actorFor, isVisitor, VISITOR } from "../../access/actor"
+import { refusal } from "../../access/refusals"
 import type { RoutePolicy } from "../../access/routes/policy"
-import { forbidden, unauthorized } from "../../platform/errors"
 import { signedInCustomerId } from "../support/identity"
 import { routeOf } from "../support/request"
 import { loggedInUser, requireUser } from "./logged-in-user"
@@ -11,17 +11,17 @@ import { dropIfEnded } from "./sign-ins"
 
 function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
   if (user.store_id === null) return
-  if (access === "super-admin") throw forbidden("Only the marketplace's super-admins can do this")
+  if (access === "super-admin") throw refusal("super_admin_required")
   if (access === "store-admin" && user.role !== UserRoles.ADMIN) {
-    throw forbidden("Only your store's admin can do this")
+    throw refusal("store_admin_required")
   }
   if (user.store?.status === "suspended" && !whileSuspended) {
-    throw forbidden("Your store is suspended: you can read, and ship or refund open orders")
+    throw refusal("store_suspended")
   }
 }
 
 function admitUser(user: User | undefined, policy: RoutePolicy): Actor {
-  if (!user) throw unauthorized("Unauthorized")
+  if (!user) throw refusal("sign_in_required")
   authorize(user, policy)
   return actorFor(user)
 }
@@ -29,7 +29,7 @@ function admitUser(user: User | undefined, policy: RoutePolicy): Actor {
 async function admit(req: Request): Promise<Actor> {
   const { policy } = routeOf(req)
   if (policy.intent) req.scope.register({ intent: asValue(policy.intent) })
-  if (policy.access === "customer" && !signedInCustomerId(req)) throw unauthorized("Unauthorized")
+  if (policy.access === "customer" && !signedInCustomerId(req)) throw refusal("sign_in_required")
   return ["anyone", "customer"].includes(policy.access)
     ? VISITOR
     : admitUser(loggedInUser(req), policy)

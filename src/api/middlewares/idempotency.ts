@@ -4,14 +4,14 @@ import { isApiPath } from "../../access/routes"
 import { keyedWrites } from "../../platform/database/keyed-write"
 import { takeNamedLock } from "../../platform/database/named-locks"
 import { outsideTransaction } from "../../platform/database/transactions"
-import { conflict, refusal, type Refusal } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
 import { callerOf } from "../support/idempotency/caller"
 import { Fingerprint } from "../support/idempotency/fingerprint"
 import { FirstAttempt } from "../support/idempotency/first-attempt"
 import { type HeldAnswer, holdAnswer, resetHeaders } from "../support/idempotency/held-answer"
-import { type EarlierWrite, keyInUse, KeyRecord } from "../support/idempotency/key-record"
+import { type EarlierWrite, KeyRecord } from "../support/idempotency/key-record"
 import { treatmentOf } from "../support/idempotency/routes"
+import { refusal } from "../support/refusals"
 import { managerOf } from "../support/request"
 import { handleError } from "./handle-error"
 
@@ -31,20 +31,6 @@ interface Claim {
 
 const claims = new WeakMap<Request, Claim>()
 
-const keyReused = (): Refusal =>
-  Object.assign(
-    refusal(422, "invalid_data", "This Idempotency-Key has been used for another request"),
-    { code: "idempotency_key_reused" },
-  )
-
-const answerNotKept = (): Refusal =>
-  Object.assign(
-    conflict(
-      "This request has been carried out already, but its answer cannot be shown again. Check the result before you repeat it",
-    ),
-    { code: "idempotency_answer_not_kept" },
-  )
-
 const isIssuedByMedusa = async (req: Request, key: string): Promise<boolean> =>
   asSystem("Medusa's keys belong to no store", () =>
     managerOf(req).existsBy("IdempotencyKey", { idempotency_key: key }),
@@ -62,8 +48,8 @@ async function recordFor(req: Request): Promise<KeyRecord | undefined> {
 
 async function replay(res: Response, sent: Fingerprint, earlier: EarlierWrite): Promise<void> {
   const { fingerprint, answer } = earlier
-  if (fingerprint && fingerprint !== (await sent.whole())) throw keyReused()
-  if (!answer) throw answerNotKept()
+  if (fingerprint && fingerprint !== (await sent.whole())) throw refusal("idempotency_key_reused")
+  if (!answer) throw refusal("idempotency_answer_not_kept")
   resetHeaders(res, { ...res.getHeaders(), ...answer.headers })
   res.status(answer.status).setHeader("Idempotent-Replayed", "true")
   res.append("Access-Control-Expose-Headers", "Idempotent-Replayed").end(answer.body)
@@ -96,7 +82,7 @@ async function claimOrReplay(req: Request, res: Response): Promise<boolean> {
   if (!record) return true
   const fingerprint = new Fingerprint(req)
   const unlock = await takeNamedLock(record.id, LIMITS.lockSeconds * 1000)
-  if (!unlock) throw keyInUse()
+  if (!unlock) throw refusal("idempotency_key_in_use")
   const earlier = await record
     .find(managerOf(req))
     .catch((error) => unlock().then(() => Promise.reject(error)))

@@ -1,9 +1,9 @@
 import type { Request, RequestHandler, Response } from "express"
 import { currentActor } from "../../access/actor"
-import { invalid } from "../../platform/errors"
 import { laneOf, type Lane, type LaneKind } from "../../platform/fairness/lanes"
 import { RequestBudget, during } from "../../platform/fairness/request-budget"
 import { clientAddress } from "../support/client-address"
+import { refusal } from "./refusals"
 
 /** Medusa's largest default. */
 const USUAL_PAGE = 100
@@ -44,7 +44,7 @@ function whenDone(res: Response, budget: RequestBudget, done: () => void): void 
   res.once("close", () => {
     if (res.writableEnded) return done()
     if (budget.does === "read") {
-      budget.stop(invalid("The client has left"))
+      budget.stop(refusal("client_disconnected"))
       return done()
     }
     const end = res.end as (...args: unknown[]) => Response

@@ -1,7 +1,7 @@
 import type { User } from "@medusajs/medusa"
 import { asValue } from "awilix"
 import type { Request } from "express"
-import { forbidden, unauthorized } from "../../platform/errors"
+import { refusal } from "../../access/refusals"
 import type UserService from "../../services/user"
 import { inBearerToken, sessionUserId } from "../support/identity"
 import { managerOf, routeOf, step } from "../support/request"
@@ -24,13 +24,13 @@ async function apiTokenUserId(req: Request): Promise<string | undefined> {
 async function authenticate(req: Request): Promise<User> {
   const cookieUserId = sessionUserId(req)
   if (cookieUserId && !["GET", "HEAD"].includes(req.method) && isFromForeignPage(req)) {
-    throw forbidden("This origin is not in ADMIN_CORS")
+    throw refusal("origin_not_allowed")
   }
   const id = cookieUserId || inBearerToken(req, "user_id") || (await apiTokenUserId(req))
   // The request's own scope would keep this instance, and the services that it uses, without a user.
   const userService = req.scope.createScope().resolve<UserService>("userService")
   const user = typeof id === "string" && (await userService.findSignedIn(id))
-  if (!user) throw unauthorized("Unauthorized")
+  if (!user) throw refusal("sign_in_required")
   return user
 }
 

@@ -1,11 +1,11 @@
 import { Router, type Request, type RequestHandler } from "express"
 import { rateLimit, type Options, type Store } from "express-rate-limit"
 import { RedisStore, type RedisReply } from "rate-limit-redis"
-import { tooMany } from "../../platform/errors"
 import { redis } from "../../platform/redis"
 import { RATE_LIMITS } from "../../platform/settings/limits"
 import { settings } from "../../platform/settings/settings"
 import { clientAddress } from "../support/client-address"
+import { refusal } from "./refusals"
 
 const addressAndEmail = (req: Request): string =>
   `${clientAddress(req)} ${typeof req.body.email === "string" ? req.body.email.toLowerCase().slice(0, 254) : ""}`
@@ -31,7 +31,7 @@ function limiter(
     legacyHeaders: false,
     validate: false,
     skip: () => !settings().rateLimits,
-    handler: (_req, _res, next) => next(tooMany("Too many attempts: try again in a few minutes")),
+    handler: (_req, _res, next) => next(refusal("too_many_attempts")),
     ...options,
   })
 }

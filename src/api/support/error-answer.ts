@@ -1,11 +1,19 @@
 import { formatException } from "@medusajs/medusa/dist/utils/exception-formatter"
-import { isRefusal } from "../../platform/errors"
+import type { Value } from "../../platform/language/values"
+import { KINDS, Refusal } from "../../platform/refusals"
 import { LIMITS } from "../../platform/settings/limits"
-import { TOO_LONG_TO_INDEX } from "../../platform/text/lengths"
+import { refusal as textRefusal } from "../../platform/text/refusals"
+import { refusal } from "./refusals"
 
 export interface ErrorAnswer {
   status: number
-  body: { type: string; message: string; code?: string }
+  body: {
+    code?: string
+    type: string
+    message: string
+    reason: string
+    values: Record<string, Value>
+  }
 }
 
 /** The fields that the errors of Medusa, PostgreSQL, TypeORM and the body parsers have between them. */
@@ -17,26 +25,19 @@ export interface AnyError extends Error {
   detail?: string
 }
 
-const answer = (status: number, type: string, message: string, code?: string): ErrorAnswer => ({
-  status,
-  body: { code, type, message },
+/** What an answer is made of. */
+type Described = ErrorAnswer["body"] & { status: number }
+
+/** For a message that Medusa, a library or a project has written. Its `type` is its reason. */
+const passedOn = (
+  kind: Pick<Described, "status" | "type" | "code">,
+  message: string,
+): Described => ({
+  ...kind,
+  message,
+  reason: kind.type,
+  values: {},
 })
-
-const badInput = (message: string, status = 400): ErrorAnswer =>
-  answer(status, "invalid_data", message)
-
-const duplicate = (message: string): ErrorAnswer =>
-  answer(422, "duplicate_error", message, "invalid_request_error")
-
-const CONFLICT = answer(
-  409,
-  "conflict",
-  "The request conflicted with another request. You may retry the request with the provided Idempotency-Key.",
-  "invalid_state_error",
-)
-
-const UNKNOWN = answer(500, "unknown_error", "An unknown error occurred.", "unknown_error")
-const UNSEEN = answer(404, "not_found", "A record that the request names was not found")
 
 const STATUS_BY_TYPE: Record<string, number> = {
   invalid_data: 400,
@@ -49,10 +50,10 @@ const STATUS_BY_TYPE: Record<string, number> = {
   database_error: 500,
 }
 
-/** PostgreSQL leaves the values out of its messages while row-level policies apply. */
-const UNIQUE_FIELDS: Record<string, string> = {
+/** PostgreSQL leaves the values out of its messages while row-level policies apply. These tables have one unique field. */
+const UNIQUE_FIELDS: Record<string, string | undefined> = {
   discount: "code",
-  invite: "address",
+  invite: "user",
   product: "handle",
   store: "handle",
   user: "email",
@@ -65,49 +66,52 @@ const DERIVED_FIELDS: Record<string, string | undefined> = {
   product_collection: "handle",
 }
 
-function fromPostgres(error: AnyError): ErrorAnswer | null {
+function fromPostgres(error: AnyError): Refusal | null {
   const { code = "", table = "record" } = error
   // When Medusa creates variants, it keeps only the text of the database's error.
   const [, variantField] = /constraint "UQ_product_variant_(\w+)"/.exec(error.message) ?? []
-  if (variantField) return duplicate(`A variant with this ${variantField} already exists.`)
+  if (variantField) return refusal("variant_field_taken", { field: variantField })
 
   if (code === "23505" && !/^Key \([\w, ]+\)=/.test(error.detail ?? "")) {
-    const field = UNIQUE_FIELDS[table] ?? "key"
-    return duplicate(`A ${table.replaceAll("_", " ")} with this ${field} already exists.`)
+    const field = UNIQUE_FIELDS[table]
+    const name = field ? undefined : table.replaceAll("_", " ")
+    return refusal("unique_field_taken", { entity: table, field, name })
   }
   if (code === "23503" && !/^Key \(\w+\)=\(\w+\) is not present/.test(error.detail ?? "")) {
-    return UNSEEN
+    return refusal("referenced_record_not_found")
   }
   const closed = code === "42501" && /^permission denied for table (\w+)/.exec(error.message)
-  if (closed) return answer(403, "not_allowed", `The table ${closed[1]} is not declared for staff`)
-  if (code === "42501") return UNSEEN
-  if (code === "40P01" || code === "55P03") return CONFLICT
-  if (code === "54000" && DERIVED_FIELDS[table])
-    return badInput(`${DERIVED_FIELDS[table]} ${TOO_LONG_TO_INDEX}`)
-  if (code === "57014") return badInput("The request asks for too much at once: narrow it")
+  if (closed) return refusal("table_not_declared_for_staff", { table: closed[1] })
+  if (code === "42501") return refusal("referenced_record_not_found")
+  if (code === "40P01" || code === "55P03") return refusal("request_conflict")
+  if (code === "54000" && DERIVED_FIELDS[table]) {
+    const field = DERIVED_FIELDS[table]
+    return textRefusal("field_too_long_to_index", { field, limit: LIMITS.indexedBytes })
+  }
+  if (code === "57014") return refusal("query_too_slow")
   return null
 }
 
-function fromParser(error: AnyError): ErrorAnswer | null {
+function fromParser(error: AnyError): Described | null {
   if (error.type === "entity.too.large") {
-    return badInput(`The body is over ${Object(error).limit ?? LIMITS.bodyBytes} bytes`, 413)
+    return refusal("body_too_large", { limit: Object(error).limit ?? LIMITS.bodyBytes })
   }
-  if (error.type === "entity.parse.failed") return badInput("The body is not valid JSON")
+  if (error.type === "entity.parse.failed") return refusal("body_not_json")
   if (error.status && error.status >= 400 && error.status < 500) {
-    return badInput(error.message, error.status)
+    return passedOn({ ...KINDS.invalid, status: error.status }, error.message)
   }
   if (["JsonWebTokenError", "TokenExpiredError"].includes(error.name)) {
-    return badInput("token is not valid, or has expired")
+    return refusal("token_invalid")
   }
   return null
 }
 
 /** Stripe's refusals say what to mend. Anything else from it is a fault on the way there. */
-function fromStripe({ type = "", message }: AnyError): ErrorAnswer | null {
+function fromStripe({ type = "", message }: AnyError): Refusal | null {
   if (!type.startsWith("Stripe")) return null
   return type === "StripeInvalidRequestError"
-    ? answer(400, "not_allowed", `Stripe refused: ${message}`)
-    : answer(502, "unexpected_state", "Stripe did not answer as it should: try again")
+    ? refusal("stripe_request_refused", { detail: message })
+    : refusal("stripe_unavailable")
 }
 
 /** Values out of range or of the wrong kind, broken constraints, and text too long to index. */
@@ -123,23 +127,30 @@ const AWAY_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|57P0\d|08...)$/
 const AWAY =
   /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect|Reached the max retries per request|Command timed out)/
 
-export function errorAnswer(thrown: AnyError): ErrorAnswer {
-  if (isRefusal(thrown)) return answer(thrown.status, thrown.type, thrown.message, thrown.code)
+function describe(thrown: AnyError): Described {
+  if (thrown instanceof Refusal) return thrown
   const known = fromStripe(thrown) ?? fromPostgres(thrown) ?? fromParser(thrown)
   if (known) return known
   if (AWAY_CODE.test(thrown.code ?? "") || AWAY.test(thrown.message)) {
-    return answer(503, "unavailable", "The marketplace cannot answer at present: try again")
+    return refusal("service_unavailable")
   }
   if (BAD_VALUE.test(thrown.code ?? "") || BAD_PROPERTY.test(thrown.message)) {
-    return badInput(`The request has a value that cannot be used: ${thrown.message}`)
+    return refusal("value_unusable", { detail: thrown.message })
   }
 
-  if (MODULE_MISSING.test(thrown.message)) return answer(400, "not_allowed", thrown.message)
+  if (MODULE_MISSING.test(thrown.message)) return passedOn(KINDS.notAllowed, thrown.message)
 
   const { type = "", message, code } = formatException(thrown)
   if (type === "conflict" || /^(Transaction|QueryRunnerAlready)\w+Error$/.test(thrown.name)) {
-    return CONFLICT
+    return refusal("request_conflict")
   }
-  if (type === "duplicate_error") return duplicate(message)
-  return type in STATUS_BY_TYPE ? answer(STATUS_BY_TYPE[type], type, message, code) : UNKNOWN
+  if (type === "duplicate_error") return passedOn(KINDS.duplicate, message)
+  return type in STATUS_BY_TYPE
+    ? passedOn({ status: STATUS_BY_TYPE[type], type, code }, message)
+    : refusal("unknown_error")
+}
+
+export function errorAnswer(thrown: AnyError): ErrorAnswer {
+  const { status, code, type, message, reason, values } = describe(thrown)
+  return { status, body: { code, type, message, reason, values } }
 }

@@ -1,8 +1,8 @@
 import type { EntityMetadata } from "typeorm"
 import { shopperMayFollow } from "../../access/shopper-relations"
-import { invalid } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
+import { refusal } from "../middlewares/refusals"
 import type { JsonObject } from "./json"
 
 interface Context {
@@ -30,7 +30,7 @@ function checkWholeNumber(name: string, value: unknown, least: number, most: num
   if (value === undefined) return
   const isWhole = typeof value !== "object" && /^\d{1,10}$/.test(String(value))
   if (!isWhole || Number(value) < least || Number(value) > most) {
-    throw invalid(`${name} must be a whole number from ${least} to ${most}`)
+    throw refusal("number_out_of_range", { field: name, min: least, max: most })
   }
 }
 
@@ -47,17 +47,18 @@ function isReadableColumn(
 
 function checkPath(parameter: Parameter, path: string, context: Context): void {
   const { root, isShopper } = context
-  const refuse = (why: string): Error => invalid(`${parameter}: ${JSON.stringify(path)} ${why}`)
+  const values = { parameter, path, quoted_path: JSON.stringify(path) }
   const names = path.split(".")
   if (names.length > LIMITS.expandDepth + (parameter === "expand" ? 0 : 1)) {
-    throw refuse(`is more than ${LIMITS.expandDepth} relations deep`)
+    throw refusal("query_path_too_deep", { ...values, limit: LIMITS.expandDepth })
   }
   if (names.some((name) => !/^[a-z]\w*$/.test(name) || name in Object.prototype)) {
-    throw refuse("is not a field or relation")
+    throw refusal("query_path_malformed", values)
   }
-  if (parameter === "order" && names.includes("custom_fields")) throw refuse("cannot be sorted by")
+  if (parameter === "order" && names.includes("custom_fields"))
+    throw refusal("query_path_not_sortable", values)
   if (!root) {
-    if (isShopper || names.includes("prototype")) throw refuse("is not supported on this route")
+    if (isShopper || names.includes("prototype")) throw refusal("query_path_not_supported", values)
     return
   }
 
@@ -72,15 +73,19 @@ function checkPath(parameter: Parameter, path: string, context: Context): void {
         isReadableColumn(entity, name, context) ||
         (parameter === "fields" && isComputed(entity, name))
       if (isLast && isField && parameter !== "expand") return
-      throw refuse(`is not a ${parameter === "expand" ? "relation" : "field"} that can be used`)
+      throw refusal(
+        parameter === "expand" ? "query_relation_unknown" : "query_field_unknown",
+        values,
+      )
     }
-    if (isShopper && !shopperMayFollow(entity.name, name)) throw refuse("is not public")
+    if (isShopper && !shopperMayFollow(entity.name, name))
+      throw refusal("query_relation_not_public", values)
     // Going round a list twice multiplies the rows, and adds nothing.
-    if (lists.has(relation)) throw refuse("goes round in a circle")
+    if (lists.has(relation)) throw refusal("query_path_circular", values)
     if (relation.isOneToMany || relation.isManyToMany) lists.add(relation)
     entity = relation.inverseEntityMetadata
   }
-  if (parameter === "order") throw refuse("is a relation, not a field")
+  if (parameter === "order") throw refusal("query_path_is_relation", values)
 }
 
 /** Checks the paging, `expand`, `fields` and `order` of a query against the entities' real shape. */
@@ -92,10 +97,14 @@ export function checkListing(query: JsonObject, context: Context): void {
     const given = query[parameter] ?? []
     // The tax rate routes take `expand[]` and `fields[]`.
     const texts = parameter === "order" && query.order !== undefined ? [given] : [given].flat()
-    if (texts.some((text) => typeof text !== "string")) throw invalid(`${parameter} must be text`)
+    if (texts.some((text) => typeof text !== "string"))
+      throw refusal("parameter_not_text", { field: parameter })
     const paths = parameter === "order" ? texts : texts.join().split(",").filter(Boolean)
     if (paths.length > LIMITS.expandPaths) {
-      throw invalid(`${parameter} has more than ${LIMITS.expandPaths} entries`)
+      throw refusal("parameter_has_too_many_entries", {
+        field: parameter,
+        limit: LIMITS.expandPaths,
+      })
     }
     const sign = { expand: /^/, fields: /^[-+*]/, order: /^-/ }[parameter]
     for (const path of paths) checkPath(parameter, String(path).replace(sign, ""), context)

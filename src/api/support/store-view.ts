@@ -1,8 +1,8 @@
 import type { Store, User } from "@medusajs/medusa"
 import type { Request } from "express"
 import { asAdminOf } from "../../access/actor"
+import { refusal } from "../../access/refusals"
 import { staffMaySignIn } from "../../access/store-status"
-import { forbidden, notAllowed } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
 import type { StoreView } from "../../types/store"
 import { sessionUserId } from "./identity"
@@ -23,9 +23,9 @@ export function storeViewOf(req: Request): StoreView | null {
 
 export function beginStoreView(req: Request, store: Store): void {
   const user_id = sessionUserId(req)
-  if (!user_id) throw notAllowed("Viewing as a store needs the dashboard's cookie session")
+  if (!user_id) throw refusal("store_view_needs_cookie")
   if (store.is_default || !staffMaySignIn(store.status)) {
-    throw notAllowed(`${store.name} has no staff who can sign in`)
+    throw refusal("store_has_no_staff", { store: store.name })
   }
   const expires_at = new Date(Date.now() + LIMITS.storeViewMinutes * 60_000).toISOString()
   sessionOf(req).store_view = { user_id, store_id: store.id, expires_at }
@@ -43,10 +43,10 @@ export async function applyStoreView(req: Request, user: User): Promise<User> {
 
   const store = await managerOf(req).findOneByOrFail<Store>("Store", { id: view.store_id })
   if (Date.parse(view.expires_at) <= Date.now() || !staffMaySignIn(store.status)) {
-    throw forbidden(`Your view as ${store.name} has ended: leave it to go on`)
+    throw refusal("store_view_ended", { store: store.name })
   }
   if (inStoreView === "read only" && method !== "GET") {
-    throw forbidden("Logins, tokens and payout accounts cannot be changed while viewing as a store")
+    throw refusal("store_view_change_forbidden")
   }
   return asAdminOf(user, store)
 }

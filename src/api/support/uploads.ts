@@ -1,11 +1,11 @@
 import fs from "node:fs/promises"
 import type { Request, Response, Express } from "express"
 import multer, { MulterError } from "multer"
-import { invalid, refusal } from "../../platform/errors"
 import { dataPath } from "../../platform/settings/data-dir"
 import { LIMITS } from "../../platform/settings/limits"
 import type { Upload } from "../../services/store-file"
 import { auditAs } from "../middlewares/audit"
+import { refusal } from "./refusals"
 import { runMiddleware } from "./request"
 
 const OPTIONS = {
@@ -19,10 +19,10 @@ const parseFiles = multer(OPTIONS).array("files")
 
 function uploadError(error: NodeJS.ErrnoException): Error {
   if (error instanceof MulterError && error.code === "LIMIT_FILE_SIZE") {
-    return refusal(413, "invalid_data", `files: a file is over ${LIMITS.uploadBytes} bytes`)
+    return refusal("upload_too_large", { limit: LIMITS.uploadBytes })
   }
   // A failing disk is the server's fault.
-  return error.syscall ? error : invalid(`files: ${error.message}`)
+  return error.syscall ? error : refusal("upload_unreadable", { detail: error.message })
 }
 
 /** Reads the request's files, hands each to `keep`, and answers as Medusa does. */
@@ -34,7 +34,7 @@ export async function receiveUploads(
   await runMiddleware(parseFiles, req, res).catch((error) => Promise.reject(uploadError(error)))
   const files = Array.isArray(req.files) ? req.files : []
   try {
-    if (!files.length) throw invalid("files: send one or more as multipart/form-data")
+    if (!files.length) throw refusal("upload_missing")
     const uploads = await Promise.all(files.map(keep))
     auditAs(res, uploads[0].key)
     res.json({ uploads })

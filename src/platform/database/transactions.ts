@@ -3,11 +3,11 @@ import type { Pool } from "pg"
 import type { EntityManager } from "typeorm"
 import type { PostgresDriver } from "typeorm/driver/postgres/PostgresDriver"
 import { AsyncContext } from "../async-context"
-import { refusal } from "../errors"
 import { transactionSlots } from "../fairness/lanes"
 import { currentBudget } from "../fairness/request-budget"
 import { settings } from "../settings/settings"
 import { keyedWrites, sharedTransaction, type Slots } from "./keyed-write"
+import { refusal } from "./refusals"
 
 /** What a transaction shares with any that are opened inside it. */
 export interface Outermost extends Slots {
@@ -90,11 +90,7 @@ export async function callExternalService<T>(call: () => Promise<T>): Promise<T>
   const holder = sharedTransaction()?.slots ?? open?.outermost
   if (!open || !holder || holder.widened) return call()
   if (externalCalls >= 2 * settings().databasePoolSize) {
-    throw refusal(
-      503,
-      "unavailable",
-      "Too many requests are waiting for another service: try again",
-    )
+    throw refusal("too_many_external_calls")
   }
   widenPool(holder, (open.manager.connection.driver as PostgresDriver).master)
   return call()

@@ -1,8 +1,8 @@
 import { Semaphore } from "async-mutex"
 import { LRUCache } from "lru-cache"
-import { tooMany } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { settings } from "../settings/settings"
+import { refusal } from "./refusals"
 import { Throttle } from "./throttle"
 
 /** How many may run at once, and for how long each runs before it spends its lane's time. */
@@ -57,7 +57,7 @@ export class Lane {
   /** Waits for a place. The returned function gives it back. */
   async enter(): Promise<() => void> {
     if (this.waiting >= LIMITS.waitingRequests) {
-      throw tooMany(`${LIMITS.waitingRequests} of your requests are waiting: send fewer at once`)
+      throw refusal("too_many_waiting_requests", { limit: LIMITS.waitingRequests })
     }
     this.waiting++
     const [, leave] = await this.places.acquire()

@@ -2,11 +2,11 @@ import type { EventEmitter } from "node:events"
 import type { Client } from "pg"
 import { AsyncContext } from "../async-context"
 import { JSON_RECEIVED } from "../database/metered-query"
-import { invalid, tooMany } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { isLongerThan, objectsIn } from "./json-size"
 import type { Lane } from "./lanes"
 import { isWrite, type Omission, omitting } from "./omission"
+import { refusal } from "./refusals"
 
 const MIB = 1024 * 1024
 
@@ -18,20 +18,7 @@ const ALWAYS_ALLOWED_BYTES = MIB / 16
 const BYTES_PER_OBJECT = 48
 let readInProcess = 0
 
-const tooLarge = (): Error =>
-  invalid(
-    `The answer would be over ${LIMITS.answerBytes / MIB} MiB: ask for fewer records or relations`,
-  )
-
-const tooManyObjects = (): Error =>
-  invalid(
-    `The answer would have over ${LIMITS.answerObjects.toLocaleString("en")} objects and lists: ask for fewer records or relations`,
-  )
-
-const tooMuchToChange = (limit: string): Error =>
-  invalid(
-    `The records of this change hold over ${limit}: check whether it was made, and shorten their metadata or descriptions`,
-  )
+const tooLarge = (): Error => refusal("answer_too_large", { mebibytes: LIMITS.answerBytes / MIB })
 
 /** What has come from the database. */
 interface Load {
@@ -110,14 +97,14 @@ export class RequestBudget {
     if (this.stopped) throw this.stopped
     const { stream } = client.connection
     const own: Load = { bytes: 0, objects: 0 }
-    let refusal: Error | undefined
+    let refused: Error | undefined
     const take = (unit: keyof Load, amount: number): Error | undefined => {
       own[unit] += amount
       // A read keeps all that it has loaded. A write loads the same records many times, and lets them go.
       const total = this.does === "read" ? this.held[unit] + amount : own[unit]
       if (total > this.held[unit] && this.does !== "job" && !this.stopped && !this.isOver)
-        refusal ??= this.allow({ ...this.held, [unit]: total })
-      return refusal ?? this.stopped
+        refused ??= this.allow({ ...this.held, [unit]: total })
+      return refused ?? this.stopped
     }
     const watchBytes = (chunk: Buffer): void => {
       const error = take("bytes", chunk.length)
@@ -132,10 +119,10 @@ export class RequestBudget {
     events.on(JSON_RECEIVED, watchJson)
     try {
       const result = await this.lane.throttle.during(statement)
-      if (refusal ?? this.stopped) throw refusal ?? this.stopped
+      if (refused ?? this.stopped) throw refused ?? this.stopped
       return result
     } catch (error) {
-      throw refusal ?? this.stopped ?? error
+      throw refused ?? this.stopped ?? error
     } finally {
       stream.off("data", watchBytes)
       events.off(JSON_RECEIVED, watchJson)
@@ -150,32 +137,33 @@ export class RequestBudget {
     const isCrowded =
       ofParty > Math.max(memory, LIMITS.answerBytes + exempt) ||
       readInProcess > Math.max(memory, MOST_IN_PROCESS + exempt)
-    let refusal: Error | undefined
-    if (load.bytes > this.most.bytes) refusal = this.refuse(this.over("bytes"), "too large")
+    let error: Error | undefined
+    if (load.bytes > this.most.bytes) error = this.refuse(this.over("bytes"), "too large")
     else if (load.objects > this.most.objects)
-      refusal = this.refuse(this.over("objects"), "too large")
+      error = this.refuse(this.over("objects"), "too large")
     else if (isCrowded && memory > MIB)
-      refusal = this.refuse(
-        tooMany("Too many large answers are being made: try again in a moment"),
-        "crowded",
-      )
-    if (refusal) this.hold({ bytes: 0, objects: 0 })
-    return refusal
+      error = this.refuse(refusal("too_many_large_answers"), "crowded")
+    if (error) this.hold({ bytes: 0, objects: 0 })
+    return error
   }
 
   private over(unit: keyof Load): Error {
-    if (this.does !== "write") return unit === "bytes" ? tooLarge() : tooManyObjects()
+    if (this.does !== "write") {
+      return unit === "bytes"
+        ? tooLarge()
+        : refusal("answer_has_too_many_objects", { limit: LIMITS.answerObjects })
+    }
     const { bytes, objects } = this.most
-    return tooMuchToChange(
-      unit === "bytes" ? `${bytes / MIB} MiB` : `${objects.toLocaleString("en")} objects and lists`,
-    )
+    return unit === "bytes"
+      ? refusal("change_too_large", { mebibytes: bytes / MIB })
+      : refusal("change_has_too_many_objects", { limit: objects })
   }
 
-  private refuse(refusal: Error, as: RequestBudget["refusedAs"]): Error {
-    if (this.does !== "read" || this.stopped) return refusal
+  private refuse(error: Error, as: RequestBudget["refusedAs"]): Error {
+    if (this.does !== "read" || this.stopped) return error
     this.refusedAs = as
-    this.stop(refusal)
-    return refusal
+    this.stop(error)
+    return error
   }
 
   private hold(load: Load): void {

@@ -1,8 +1,8 @@
 import fs from "node:fs/promises"
 import { Mutex } from "async-mutex"
 import sharp, { type Sharp } from "sharp"
-import { invalid } from "../errors"
 import { LIMITS } from "../settings/limits"
+import { refusal } from "./refusals"
 
 /** The widths in which pictures are served. */
 export const WIDTHS = [160, 320, 480, 720, 1080, 1440]
@@ -41,16 +41,14 @@ export function cleanPicture(file: string): Promise<void> {
     if (!facts) return
     const { width, height, format, exif, xmp, iptc, comments } = facts
     if (width * height > LIMITS.picturePixels) {
-      throw invalid(`files: a picture has more than ${LIMITS.picturePixels / 1e6} million pixels`)
+      throw refusal("picture_too_large", { megapixels: LIMITS.picturePixels / 1e6 })
     }
     const side = LIMITS.pictureSide
     if (Math.max(width, height) <= side && !exif && !xmp && !iptc && !comments?.length) return
     const cleaned = await fitted(content, side, side)
       .toFormat(format === "heif" ? "avif" : format, format === "png" ? {} : { quality: 90 })
       .toBuffer()
-      .catch(() =>
-        Promise.reject(invalid("files: a picture is damaged, or in a format that cannot be read")),
-      )
+      .catch(() => Promise.reject(refusal("picture_unreadable")))
     await fs.writeFile(file, cleaned)
   })
 }

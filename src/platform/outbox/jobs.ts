@@ -1,7 +1,7 @@
 // Reads, retries and deletes the outbox's jobs. Staff can see none of them.
 import type { EntityManager } from "typeorm"
 import type { AdminOutboxJob, JobState } from "../../types/outbox"
-import { notFound } from "../errors"
+import { recordNotFound } from "../database/refusals"
 import { handlerOf } from "./handlers"
 
 /** Without a field, every job. */
@@ -73,7 +73,7 @@ export async function retrieveJob(manager: EntityManager, id: string): Promise<A
   const [[job]] = /^\d{1,18}$/.test(id)
     ? await listJobs(manager, { id }, { limit: 1, offset: 0 })
     : [[]]
-  if (!job) throw notFound("Job", id)
+  if (!job) throw recordNotFound("job", id)
   return job
 }
 

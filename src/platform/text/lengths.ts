@@ -25,21 +25,24 @@ function lengthLimitOf(field: string, parent = ""): number {
 export const isOver = (text: string, limit: number): boolean =>
   text.length > limit && (text.length > 2 * limit || [...text].length > limit)
 
-export const tooLong = (limit: number, unit = "characters"): string =>
-  `must not be longer than ${limit.toLocaleString("en")} ${unit}`
-
-export const TOO_LONG_IN_TOTAL = `${tooLong(LIMITS.freeFormTotal)} together with what is stored`
-
-export const TOO_LONG_TO_INDEX = tooLong(LIMITS.indexedBytes, "bytes in UTF-8")
+/** The reason of the refusal of a text, and the limit that the text is past. */
+export interface LengthFault {
+  reason: "field_too_long" | "field_too_long_in_total" | "field_too_long_to_index"
+  limit: number
+}
 
 /** What is wrong with a text that would not fit its column's index. `parent` may also be the record's entity. */
-export function indexFaultOf(text: string, field: string, parent = ""): string | undefined {
+export function indexFaultOf(text: string, field: string, parent = ""): LengthFault | undefined {
   const isIndexed = INDEXED.has(field) || INDEXED.has(`${parent}.${field}`)
-  return isIndexed && Buffer.byteLength(text) > LIMITS.indexedBytes ? TOO_LONG_TO_INDEX : undefined
+  return isIndexed && Buffer.byteLength(text) > LIMITS.indexedBytes
+    ? { reason: "field_too_long_to_index", limit: LIMITS.indexedBytes }
+    : undefined
 }
 
 /** What is wrong with the length of a text that a shopper or a store has typed. */
-export function lengthFaultOf(text: string, field: string, parent = ""): string | undefined {
+export function lengthFaultOf(text: string, field: string, parent = ""): LengthFault | undefined {
   const limit = lengthLimitOf(field, parent)
-  return isOver(text, limit) ? tooLong(limit) : indexFaultOf(text, field, parent)
+  return isOver(text, limit)
+    ? { reason: "field_too_long", limit }
+    : indexFaultOf(text, field, parent)
 }

@@ -21,11 +21,15 @@ function inheritRules(upper: Class, lower: Class): void {
   }
 }
 
+const latest = new Map<string, Class>()
+
+/** The class that Medusa validates with when it is asked for `type`. */
+export const validatorInUse = (type: Class): Class => latest.get(type.name) ?? type
+
 /** Medusa keeps the last validator of each name, and would lose the fields that an earlier one added. */
 export function chainValidators(): void {
   const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/validator")
   const register = loaded.registerOverriddenValidators
-  const latest = new Map<string, Class>()
   loaded.registerOverriddenValidators = (validator: Class): void => {
     const earlier = latest.get(validator.name)
     const top = earlier && areSiblings(validator, earlier) ? chain(validator, earlier) : validator

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module"
-import { invalid } from "../../platform/errors"
+import { refusal } from "../refusals"
 
 type Validate = (type: unknown, plain: object, options?: unknown) => Promise<unknown>
 
@@ -23,7 +23,7 @@ export function refuseWhatCrashesValidators(): void {
     } catch (error) {
       if (!(error instanceof TypeError)) throw error
       for (const [field, value] of Object.entries(plain)) {
-        if (await crashes(type, { [field]: value })) throw invalid(`${field} has the wrong type`)
+        if (await crashes(type, { [field]: value })) throw refusal("field_type_wrong", { field })
       }
       throw error
     }

@@ -4,7 +4,6 @@ import loadMedusa from "@medusajs/medusa/dist/loaders"
 import { Lifetime } from "awilix"
 import compression from "compression"
 import express, { type Express, type Router } from "express"
-import { MedusaError } from "medusa-core-utils"
 import qs from "qs"
 import { actAs, asSystem, VISITOR } from "../../access/actor"
 import { isRowSecurityInPlace } from "../../access/row-security"
@@ -38,10 +37,12 @@ import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
+import { nameInvalidFields } from "../core-patches/validator-fields"
 import { assemble } from "../extensions"
 import { replacePluginLoader } from "../extensions/load"
 import { warnIfEmpty } from "../extensions/plugin-warnings"
 import { warnAboutUndeclared } from "../extensions/undeclared"
+import { refusal } from "../refusals"
 import { privateByDefault } from "./cache-control"
 import { deadline } from "./deadline"
 import { health } from "./health"
@@ -73,6 +74,7 @@ function patchMedusa(): void {
   gateAuthenticate()
   replaceErrorHandler()
   refuseWhatCrashesValidators()
+  nameInvalidFields()
   silenceManualProviders()
   dropSubscribers()
   dropLinkModules()
@@ -129,7 +131,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     app.set("trust proxy", settings().trustedProxies)
 
     app.use((req, _res, next) =>
-      next(new MedusaError(MedusaError.Types.NOT_FOUND, `No route for ${req.method} ${req.path}`)),
+      next(refusal("route_not_found", { method: req.method, path: req.path })),
     )
     app.use(handleError)
     app.locals.guardedRoutes = routerFrom(app, gate)

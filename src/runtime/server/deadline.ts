@@ -2,9 +2,9 @@ import type { Request, RequestHandler, Response } from "express"
 import { isRead, turnOf } from "../../api/middlewares/limit-concurrency"
 import { errorAnswer } from "../../api/support/error-answer"
 import { matchedRouteOf } from "../../api/support/request"
-import { refusal } from "../../platform/errors"
 import { LIMITS } from "../../platform/settings/limits"
 import { settings } from "../../platform/settings/settings"
+import { refusal } from "../refusals"
 
 const takesLong = (req: Request): boolean =>
   Boolean(req.is("multipart") || matchedRouteOf(req)?.policy.takesLong)
@@ -18,10 +18,7 @@ function ignoreLateAnswer(res: Response): void {
 
 function timeOut(req: Request, res: Response, seconds: number): void {
   if (res.headersSent) return
-  const advice = isRead(req)
-    ? "Try again."
-    : "Its change may have been made, or may still be: check before you send it again."
-  const error = refusal(503, "timeout", `The request took over ${seconds} seconds. ${advice}`)
+  const error = refusal(isRead(req) ? "read_timed_out" : "write_timed_out", { seconds })
   if (isRead(req)) turnOf(res)?.budget.stop(error)
   res.once("close", () => ignoreLateAnswer(res))
   console.error(`${req.method} ${req.originalUrl.split("?")[0]}: no answer in ${seconds} seconds`)

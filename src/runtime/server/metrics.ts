@@ -1,6 +1,8 @@
 import { createHash, timingSafeEqual } from "node:crypto"
 import { Router, type Request, type RequestHandler } from "express"
 import { Histogram, Registry, collectDefaultMetrics } from "prom-client"
+import { refusal } from "../../access/refusals"
+import { errorAnswer } from "../../api/support/error-answer"
 import { matchedRouteOf } from "../../api/support/request"
 import type { Context } from "../../platform/context"
 import { outboxMetrics } from "./outbox-metrics"
@@ -37,7 +39,8 @@ export function metrics(token: string, context: () => Context): Router {
   }
   const show: RequestHandler = (req, res, next) => {
     if (!timingSafeEqual(digest(req.get("authorization") ?? ""), digest(`Bearer ${token}`))) {
-      return void res.status(401).json({ type: "unauthorized", message: "Unauthorized" })
+      const { status, body } = errorAnswer(refusal("sign_in_required"))
+      return void res.status(status).json(body)
     }
     readOutbox()
       .then(() => register.metrics())

@@ -3,7 +3,7 @@ import path from "node:path"
 import { pipeline } from "node:stream/promises"
 import express, { Router, type Request, type RequestHandler, type Response } from "express"
 import { PAGES } from "../../access/pages"
-import { forbidden, invalid, notFound } from "../../platform/errors"
+import { recordNotFound } from "../../platform/database/refusals"
 import { storage } from "../../platform/files/current"
 import { parseKey } from "../../platform/files/keys"
 import { isValidLink } from "../../platform/files/links"
@@ -11,6 +11,7 @@ import { isResizable, WIDTHS } from "../../platform/files/pictures"
 import { renditionOf } from "../../platform/files/renditions"
 import { jwtSecret } from "../../platform/settings/data-dir"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
+import { refusal } from "../refusals"
 
 /** A sandbox gives an uploaded page or drawing an origin of its own, and runs none of its script. */
 const HARMLESS = {
@@ -25,9 +26,9 @@ const FOR_GOOD = "public, max-age=31536000, immutable"
 
 async function sendRendition(key: string, given: unknown, res: Response): Promise<void> {
   const width = WIDTHS.find((each) => String(each) === given)
-  if (!width) throw invalid(`width must be one of ${WIDTHS.join(", ")}`)
+  if (!width) throw refusal("picture_width_unsupported", { widths: WIDTHS.join(", ") })
   const content = await renditionOf(key, width)
-  if (!content.length) throw notFound("Picture", key)
+  if (!content.length) throw recordNotFound("picture", key)
   res.set({ ...HARMLESS, "Cache-Control": FOR_GOOD, "Access-Control-Allow-Origin": "*" })
   res.type("webp").send(content)
 }
@@ -37,10 +38,10 @@ async function sendUpload(req: Request, res: Response): Promise<void> {
   const { visibility, name } = parseKey(key) ?? {}
   const isPublic = visibility === "public"
   if (name && !isPublic && !isValidLink(jwtSecret(), key, req.query, Date.now() / 1000)) {
-    throw forbidden("This link is not valid, or has expired")
+    throw refusal("file_link_invalid")
   }
   const stored = name && (await storage().stat(key))
-  if (!stored) throw notFound("File", key)
+  if (!stored) throw recordNotFound("file", key)
   if (isPublic && isResizable(name) && req.query.width)
     return sendRendition(key, req.query.width, res)
 

@@ -1,8 +1,8 @@
 import type { EntityManager } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import type { Query } from "../../../platform/database/request-transaction"
-import { conflict, type Refusal } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
+import { refusal } from "../refusals"
 import { decrypt, encrypt, hmacOf } from "./crypto"
 import type { HeldAnswer } from "./held-answer"
 
@@ -29,11 +29,6 @@ export interface EarlierWrite {
   /** Undefined if it held a secret, or was never given. */
   answer?: HeldAnswer
 }
-
-export const keyInUse = (): Refusal =>
-  Object.assign(conflict("The same request is still being worked on: try again in a moment"), {
-    code: "idempotency_key_in_use",
-  })
 
 /**
  * The row that says that a write has acted. The row's id and the answer's encryption key both derive
@@ -66,7 +61,7 @@ export class KeyRecord {
   async save(query: Query, { fingerprint, answer }: EarlierWrite): Promise<void> {
     const values = [this.id, fingerprint, answer ? await this.seal(answer) : null, this.isSaved]
     const { rowCount } = await asSystem(KEEPING, () => query(SAVE, values))
-    if (!rowCount) throw keyInUse()
+    if (!rowCount) throw refusal("idempotency_key_in_use")
     this.isSaved = true
   }
 

@@ -2,8 +2,8 @@ import type { ClaimOrder, LineItem, Order } from "@medusajs/medusa"
 import { type EntityManager, In } from "typeorm"
 import { actingStoreId } from "../../../access/actor"
 import { findRecords } from "../../../platform/database/records/direct-repository"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
-import { notFound } from "../../../platform/errors"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
 import type { Part, Place, Purchase } from "./purchases"
@@ -18,7 +18,7 @@ export async function placeOf(manager: EntityManager, orderId: string): Promise<
     [orderId],
   )
   const own = actingStoreId()
-  if (!order || (own && order.store_id !== own)) throw notFound("Order", orderId)
+  if (!order || (own && order.store_id !== own)) throw recordNotFound("order", orderId)
   return {
     kind: order.parent_order_id ? "store order" : order.is_split ? "purchase" : "unsplit",
     purchaseId: order.parent_order_id ?? orderId,
@@ -31,7 +31,7 @@ export async function loadPurchase(manager: EntityManager, id: string): Promise<
     where: { id },
     relations: { payments: true, children: WITH_PARTS },
   })
-  if (!purchase) throw notFound("Order", id)
+  if (!purchase) throw recordNotFound("order", id)
   const children = purchase.children?.sort((a, b) => (a.id < b.id ? -1 : 1)) ?? []
   const orders = children.length ? children : await findWithLines(manager, id)
   return Object.assign(purchase, { parts: await asParts(manager, orders) })
@@ -40,7 +40,7 @@ export async function loadPurchase(manager: EntityManager, id: string): Promise<
 /** With its claims, whose replacements stand for its lines. A swap's new lines count as its own. */
 export async function loadPart(manager: EntityManager, id: string): Promise<Part> {
   const [order] = await asParts(manager, await findWithLines(manager, id))
-  if (!order) throw notFound("Order", id)
+  if (!order) throw recordNotFound("order", id)
   order.claims = await manager.find<ClaimOrder>("ClaimOrder", {
     where: { order_id: id },
     relations: { claim_items: true, additional_items: true },

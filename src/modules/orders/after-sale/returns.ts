@@ -1,9 +1,9 @@
 // Which units a return or a claim is for. A unit goes back once, whichever way.
 import type { ClaimOrder, LineItem, Return } from "@medusajs/medusa"
 import { unitsToFulfil } from "../../../selling/left-to-ship"
+import { refusal } from "../refusals"
 import { worthLeft, worthOfDraws, type Draw } from "../settlement/settlement"
 import { sumOf, worthOfUnits } from "../../../platform/amounts/allocate"
-import { invalid, notAllowed } from "../../../platform/errors"
 import type { Settlement } from "../../../types/money"
 
 export interface Units {
@@ -13,6 +13,7 @@ export interface Units {
 
 /** An order as it is before the return or claim. */
 export interface Goods {
+  currency_code: string
   items: LineItem[]
   /** With their `claim_items` and `additional_items`. */
   claims: ClaimOrder[]
@@ -29,9 +30,8 @@ export const countOf = (id: string, units: Units[]): number =>
 
 export function assertOwnUnits(goods: Goods, units: Units[], field: string): void {
   const stranger = units.find(({ item_id }) => !linesOf(goods).some(({ id }) => id === item_id))
-  if (stranger) throw invalid(`${field}: ${stranger.item_id} is not a line of this order`)
-  if (!sumOf(units, ({ quantity }) => quantity))
-    throw invalid(`${field} must have at least one unit`)
+  if (stranger) throw refusal("item_not_in_order", { field, item_id: stranger.item_id })
+  if (!sumOf(units, ({ quantity }) => quantity)) throw refusal("quantity_required", { field })
 }
 
 /** Units that went back before they were sent are in stock again, and no longer the shopper's. */
@@ -40,7 +40,11 @@ export function assertNotWithdrawn({ items, settlements }: Goods, units: Units[]
     const line = items.find(({ id }) => id === settlement.id)
     const left = line ? unitsToFulfil(line, settlement) : 0
     if (countOf(settlement.id, units) <= left) continue
-    throw notAllowed(`Only ${left} of ${line?.title} can be fulfilled: the rest has been returned`)
+    throw refusal("fulfillment_over_unreturned", {
+      left,
+      title: line?.title,
+      item_id: settlement.id,
+    })
   }
 }
 
@@ -98,15 +102,14 @@ export const areAllFresh = (units: Units[], draws: Draw[]): boolean =>
 export function assertAffordable(
   field: string,
   amount: number,
-  { units, draws, settlements }: { units: Units[]; draws: Draw[]; settlements: Settlement[] },
+  { units, draws, order }: { units: Units[]; draws: Draw[]; order: Goods },
 ): void {
+  const { settlements, currency_code } = order
   const left = worthLeft(settlements)
-  if (amount > left) throw invalid(`${field} is over the ${left} that is left of this order`)
+  if (amount > left) throw refusal("amount_over_remaining", { field, left, currency_code })
   const worth = worthOfDraws(settlements, draws)
   if (amount > worth && !areAllFresh(units, draws)) {
-    throw notAllowed(
-      `${field} is over ${worth}: the other units have been refunded or replaced already`,
-    )
+    throw refusal("amount_over_unrefunded_units", { field, worth, currency_code })
   }
 }
 
@@ -122,7 +125,7 @@ export function refundAtReceipt(
   const { settlements } = order
   const left = worthLeft(settlements)
   if (asked !== undefined && asked !== announced.refund_amount) {
-    assertAffordable("refund", asked, { units, draws, settlements })
+    assertAffordable("refund", asked, { units, draws, order })
     return asked
   }
   if (announced.claim_order_id) return 0
@@ -143,6 +146,6 @@ export function assertOriginalsKept({ items, settlements }: Goods, claimed: Unit
     const line = items.find((each) => each.id === id)
     const count = countOf(id, claimed)
     if (!count || (line?.returned_quantity ?? 0) <= units_back + units_replaced - count) continue
-    throw notAllowed(`${line?.title} has come back: send its replacement, or refund that`)
+    throw refusal("claim_goods_returned", { title: line?.title })
   }
 }

@@ -1,7 +1,7 @@
 import type { Store } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
-import { notAllowed } from "../../../platform/errors"
 import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
+import { refusal } from "../refusals"
 
 /** Whether anything is still to be sent for the row `order`. An unsplit order ends when it is completed, as in Medusa. */
 export const isOpenForShippingSql = (order: string): string => `
@@ -22,7 +22,9 @@ export async function assertAllShipped(manager: EntityManager, { id, name }: Sto
   const open: { display_id: number }[] = await manager.query(ORDERS_TO_SHIP, [id])
   if (!open.length) return
   const numbers = open.slice(0, 10).map(({ display_id }) => `#${display_id}`)
-  throw notAllowed(
-    `${name} has ${open.length} unshipped ${open.length > 1 ? "orders" : "order"} (${numbers.join(", ")}): ship, cancel or refund them first`,
-  )
+  throw refusal("store_has_unshipped_orders", {
+    store: name,
+    count: open.length,
+    numbers: numbers.join(", "),
+  })
 }

@@ -1,8 +1,8 @@
 import type { LineItem } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { many } from "../../../platform/database/json-sql"
-import { invalid } from "../../../platform/errors"
 import { availableStockSql } from "../../../selling/stock"
+import { refusal } from "./refusals"
 
 /** What it takes to add each of the variants in `$1` to the cart `$2`. */
 const VARIANTS_TO_ADD = `
@@ -34,7 +34,7 @@ export const variantsToAdd = (
 
 export function assertInChannel(outside: LineItem[]): void {
   if (!outside.length) return
-  throw invalid(
-    `The products [${outside.map(({ title }) => title).join(" - ")}] must belongs to the sales channel on which the cart has been created.`,
-  )
+  throw refusal("product_not_in_sales_channel", {
+    titles: outside.map(({ title }) => title).join(" - "),
+  })
 }

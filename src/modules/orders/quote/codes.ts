@@ -1,3 +1,5 @@
+import type { Refusal } from "../../../platform/refusals"
+import { refusal } from "../cart/refusals"
 import { amountsOff, type Target } from "./discounts"
 import type { CardFacts, CodeFacts, Condition, Facts, LineFacts, ProductFacts } from "./facts"
 
@@ -16,27 +18,27 @@ const isAboutCustomers = ({ type }: Condition): boolean => type === "customer_gr
 export function whyCodeLapsed(
   { code, lineage, conditions }: CodeFacts,
   { now, customer_id, group_ids }: Facts,
-): string | undefined {
+): Refusal | undefined {
   for (const terms of lineage) {
-    if (terms.is_deleted) return `Discount ${code} has been withdrawn`
+    if (terms.is_deleted) return refusal("discount_withdrawn", { code })
     if (terms.usage_limit && terms.usage_count >= terms.usage_limit) {
-      return `Discount ${code} has been used maximum allowed times`
+      return refusal("discount_used_up", { code })
     }
-    if (terms.starts_at > now) return `Discount ${code} is not valid yet`
-    if (terms.ends_at && terms.ends_at < now) return `Discount ${code} is expired`
-    if (terms.is_disabled) return `The discount code ${code} is disabled`
-    if (!terms.is_in_region) return `Discount ${code} is not available in this region`
+    if (terms.starts_at > now) return refusal("discount_not_started", { code })
+    if (terms.ends_at && terms.ends_at < now) return refusal("discount_expired", { code })
+    if (terms.is_disabled) return refusal("discount_disabled", { code })
+    if (!terms.is_in_region) return refusal("discount_not_in_region", { code })
   }
   const isForOthers = conditions
     .filter(isAboutCustomers)
     .some((condition) => !customer_id || !holds(condition, group_ids))
-  return isForOthers ? `Discount ${code} is not valid for customer` : undefined
+  return isForOthers ? refusal("discount_not_for_customer", { code }) : undefined
 }
 
-export function whyCardLapsed(card: CardFacts, { now }: Facts): string | undefined {
-  if (!card.is_in_region) return `The gift card ${card.code} cannot be used in this region`
+export function whyCardLapsed(card: CardFacts, { now }: Facts): Refusal | undefined {
+  if (!card.is_in_region) return refusal("gift_card_not_in_region", { code: card.code })
   if (card.is_usable && !(card.ends_at && card.ends_at < now)) return undefined
-  return `The gift card ${card.code} is used up, disabled or expired`
+  return refusal("gift_card_unusable", { code: card.code })
 }
 
 /** A store's code reaches that store alone, and the marketplace's reaches all. */

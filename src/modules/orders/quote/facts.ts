@@ -1,4 +1,5 @@
 // All that a cart's amounts depend on, as it is at one moment. Times are in ISO 8601.
+import type { Refusal } from "../../../platform/refusals"
 import type { PriceRow } from "../../../selling/prices"
 import type { ShippingTerms } from "../../../types/shipping"
 import type { Terms } from "./discounts"
@@ -148,7 +149,8 @@ export interface Facts {
 export interface Lapse {
   kind: "method" | "code" | "card"
   id: string
-  reason: string
+  /** What a shopper who has just entered it is told. */
+  refusal: Refusal
 }
 
 export const hasVendorLines = ({ lines }: Facts): boolean => lines.some(({ store }) => store.id)

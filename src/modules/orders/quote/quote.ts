@@ -1,6 +1,7 @@
+import type { Refusal } from "../../../platform/refusals"
+import { refusal } from "../cart/refusals"
 import { spendCards, type CardUse } from "./gift-cards"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { notAllowed } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
 import { whyCardLapsed, whyCodeLapsed } from "./codes"
 import type { CodeFacts, Facts, Lapse } from "./facts"
@@ -34,16 +35,19 @@ export function quote(facts: Facts): Quote {
   const withoutLapsed = <T extends { id: string }>(
     kind: Lapse["kind"],
     all: T[],
-    whyLapsed: (each: T) => string | undefined,
+    whyLapsed: (each: T) => Refusal | undefined,
   ): T[] =>
     all.filter((each) => {
-      const reason = whyLapsed(each)
-      if (reason) lapses.push({ kind, id: each.id, reason })
-      return !reason
+      const why = whyLapsed(each)
+      if (why) lapses.push({ kind, id: each.id, refusal: why })
+      return !why
     })
 
   const lines = facts.lines.map((line) => priceLine(line, facts))
-  assertPayable(sumOf(lines, (line) => line.unit_price * line.facts.quantity))
+  assertPayable(
+    sumOf(lines, (line) => line.unit_price * line.facts.quantity),
+    facts,
+  )
   const codes = withoutLapsed("code", facts.codes, (code) => whyCodeLapsed(code, facts))
   discountLines(lines, codes)
 
@@ -55,7 +59,7 @@ export function quote(facts: Facts): Quote {
   const amounts = [...lines.map(amountsOfLine), ...methods.map(amountsOfMethod)]
   const tax = sumOf(amounts, (each) => each.tax)
   const net = sumOf(amounts, ({ subtotal, discount }) => subtotal - discount)
-  assertPayable(net + tax)
+  assertPayable(net + tax, facts)
   const cards = spendCards(
     withoutLapsed("card", facts.cards, (card) => whyCardLapsed(card, facts)),
     { net, tax },
@@ -72,7 +76,7 @@ const lastCost = ({ lines, methods }: Facts): number =>
   sumOf(lines, (facts) => amountsOfLine({ ...facts, facts, availability: "for sale" }).total) +
   sumOf(methods, (facts) => amountsOfMethod({ ...facts, facts, funded_price: 0 }).total)
 
-function assertPayable(amount: number): void {
+function assertPayable(amount: number, { region: { currency_code } }: Facts): void {
   if (amount <= LIMITS.integer) return
-  throw notAllowed(`A cart cannot come to more than ${LIMITS.integer}: lower a quantity`)
+  throw refusal("cart_total_too_high", { limit: LIMITS.integer, currency_code })
 }

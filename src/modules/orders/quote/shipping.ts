@@ -1,5 +1,8 @@
 import { sumOf } from "../../../platform/amounts/allocate"
+import type { Refusal } from "../../../platform/refusals"
+import { refusal as coreRefusal } from "../../../services/support/refusals"
 import { shippingPrice, shipsTo } from "../../../services/support/shipping-terms"
+import { refusal } from "../cart/refusals"
 import { inTurn, meetsConditions, productConditionsOf, reaches, takenOffBy } from "./codes"
 import {
   hasVendorLines,
@@ -43,16 +46,16 @@ export function whyMethodLapsed(
   method: MethodFacts,
   lines: PricedLine[],
   cart: Facts,
-): string | undefined {
+): Refusal | undefined {
   const { name, store_id, is_offered, requirements } = method.option
-  if (!is_offered) return `The shipping option ${name} has been withdrawn`
+  if (!is_offered) return refusal("shipping_option_withdrawn", { option: name })
   if (!shipsTo(method.option, cart.country_code) && method.agreed_price === null)
-    return `${name} does not ship to this country`
+    return coreRefusal("shipping_country_not_served", { option: name })
 
   // A draft order can get its methods before its first line.
   const needsLines = hasVendorLines(cart) || (store_id && !(cart.is_draft && !lines.length))
   if (needsLines && !cart.lines.some((line) => ships(method, line))) {
-    return `The cart has nothing that ships by ${name}`
+    return refusal("shipping_option_has_no_items", { option: name })
   }
 
   const subtotal = subtotalFor(method, lines)
@@ -60,7 +63,7 @@ export function whyMethodLapsed(
     type === "min_subtotal" ? subtotal >= amount : subtotal < amount,
   )
   if (isMet || method.agreed_price !== null) return undefined
-  return `The cart does not meet the requirements of ${name}`
+  return refusal("shipping_requirements_not_met", { option: name })
 }
 
 export function priceMethod(facts: MethodFacts, lines: PricedLine[]): PricedMethod {

@@ -16,14 +16,12 @@ import type {
   LineItemUpdate,
 } from "@medusajs/medusa/dist/types/cart"
 import { Lifetime } from "awilix"
-import { MedusaError } from "medusa-core-utils"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
-import { notAllowed } from "../../../platform/errors"
 import { readingWhole } from "../../../platform/fairness/request-budget"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
@@ -32,18 +30,13 @@ import type ShippingOptionService from "../../../services/shipping-option"
 import { refuseGrowth } from "../../../services/support/free-form-total"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import { ownAddress, ownAddressId } from "../cart/own-addresses"
+import { refusal } from "../cart/refusals"
 import { assertInChannel, type VariantToAdd, variantsToAdd } from "../cart/variants-to-add"
 import { isOverridden } from "../cart/overrides"
 import { hasVendorLines as quotesVendorLines } from "../quote/facts"
 import { spendCards } from "../quote/gift-cards"
 import type { Quote } from "../quote/quote"
-import {
-  assertAdded,
-  cartIsCompleted,
-  lineIsAgreed,
-  refuseLapsed,
-  regionIsGone,
-} from "../quote/refusals"
+import { assertAdded, refuseLapsed } from "../quote/checks"
 import { FOR_UPDATE, leavesListsAlone, withUnchangedLists } from "../cart/unchanged-lists"
 import type PaymentProviderService from "./payment-provider"
 import type ProductVariantInventoryService from "./product-variant-inventory"
@@ -70,7 +63,7 @@ export default class CartService extends MedusaCartService {
 
   override async retrieve(...request: Parameters<MedusaCartService["retrieve"]>): Promise<Cart> {
     const cart = await super.retrieve(...request)
-    if (cart.region === null && !cart.completed_at) throw regionIsGone()
+    if (cart.region === null && !cart.completed_at) throw refusal("cart_region_deleted")
     return cart
   }
 
@@ -152,7 +145,7 @@ export default class CartService extends MedusaCartService {
       if (type === "draft_order" && isVisitor()) {
         const where = { id: In([lineIds].flat()), cart_id: id, variant_id: IsNull() }
         const custom = await this.activeManager_.findOneBy<LineItem>("LineItem", where)
-        if (custom) throw lineIsAgreed(custom.title)
+        if (custom) throw refusal("line_item_fixed", { title: custom.title })
       }
       await super.removeLineItem(id, lineIds)
     })
@@ -168,7 +161,7 @@ export default class CartService extends MedusaCartService {
       const { name, store_id, admin_only, is_return, requirements } =
         await this.shippingOptionService.retrieve(optionId, { relations: ["requirements"] })
       if (is_return || (admin_only && isVisitor()) || (store_id && type === "swap")) {
-        throw notAllowed(`The shipping option ${name} is not offered at checkout`)
+        throw refusal("shipping_option_not_for_checkout", { option: name })
       }
       if (type === "swap") return super.addShippingMethod(id, optionId, data)
       // Requirements are checked against today's prices.
@@ -232,9 +225,9 @@ export default class CartService extends MedusaCartService {
       const owners = [...kept, ...added].map(({ store_id }) => store_id)
       if (!hasVendorLines(cart) && !owners.some(Boolean)) return super.applyDiscounts(cart, codes)
 
-      if (cart.type === "swap") throw notAllowed("A store's code cannot be used for a swap")
+      if (cart.type === "swap") throw refusal("store_discount_in_swap")
       if (new Set(owners).size < owners.length) {
-        throw notAllowed("A cart can hold one code from each store, and one from the marketplace")
+        throw refusal("too_many_discounts")
       }
       cart.discounts = [...kept, ...added]
     })
@@ -356,7 +349,7 @@ export default class CartService extends MedusaCartService {
   private whileOpen<T>(id: string, work: (cart: Locked) => Promise<T>): Promise<T> {
     return this.atomicPhase_(async () => {
       const cart = (await this.lock(id)) ?? (await this.retrieve(id))
-      if (cart.completed_at) throw cartIsCompleted()
+      if (cart.completed_at) throw refusal("cart_completed")
       // A customer's look at a cart can change it.
       return readingWhole(() => work(cart))
     })
@@ -419,7 +412,7 @@ export default class CartService extends MedusaCartService {
     ]
     if (from.currency_code === to.currency_code) return
     if (cart.type !== "default" && isVisitor()) {
-      throw notAllowed("The prices of this cart were agreed in its currency, which cannot change")
+      throw refusal("cart_currency_fixed")
     }
     const lines = { cart_id: id, variant_id: Not(IsNull()) }
     await this.activeManager_.update("LineItem", lines, { should_merge: true })
@@ -511,9 +504,6 @@ export default class CartService extends MedusaCartService {
         ? quantity <= (found.stock ?? Infinity)
         : await this.productVariantInventoryService.confirmInventory(variant_id, quantity)
     if (isInStock) return
-    throw notAllowed(
-      `Variant with id: ${variant_id} does not have the required inventory`,
-      MedusaError.Codes.INSUFFICIENT_INVENTORY,
-    )
+    throw refusal("variant_out_of_stock", { variant_id })
   }
 }

@@ -1,14 +1,14 @@
 import type { Logger } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { afterCommit } from "../../../platform/database/transactions"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
+import { refusal } from "../cart/refusals"
 import { needsParcel } from "../checkout/delivery"
 import { orderHooks } from "../hooks"
 import { lineageOf } from "../quote/facts-sql"
 import type { Quote } from "../quote/quote"
-import { assertBuyable } from "../quote/refusals"
+import { assertBuyable } from "../quote/checks"
 import type OrderSplitService from "./order-split"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchasePaymentService from "./purchase-payment"
@@ -42,7 +42,7 @@ export default class CheckoutService extends BaseService {
   async hold(cartId: string): Promise<Quote> {
     for (const lock of LOCKS) await this.activeManager_.query(lock, [cartId])
     const quote = await this.quoteService.refresh(cartId)
-    if (!quote) throw notAllowed("This cart cannot become an order")
+    if (!quote) throw refusal("cart_not_orderable")
     assertBuyable(quote)
     await orderHooks.checkoutValidating.run(this, { cart_id: cartId, quote })
     return quote

@@ -6,7 +6,6 @@ import {
 } from "@medusajs/medusa"
 import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import {
   areAllFresh,
@@ -15,6 +14,7 @@ import {
   assertOwnUnits,
   drawsFor,
 } from "../after-sale/returns"
+import { refusal } from "../refusals"
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
@@ -31,8 +31,8 @@ export default class ClaimService extends MedusaClaimService {
 
   override create(data: CreateClaimInput): Promise<ClaimOrder> {
     return this.atomicPhase_(() =>
-      this.purchaseService.changePart(data.order.id, "settle claims on", async (place) => {
-        if (place.isSample) throw notAllowed("Claims are not possible on a sample order")
+      this.purchaseService.changePart(data.order.id, "claim", async (place) => {
+        if (place.isSample) throw refusal("claim_on_sample_order")
         return this.createAndPay(place.purchaseId, data)
       }),
     )
@@ -50,8 +50,8 @@ export default class ClaimService extends MedusaClaimService {
       const { order_id } = await this.retrieve(id)
       return this.purchaseService.change(order_id, async () => {
         const claim = await this.retrieve(id, { relations: ["additional_items", "claim_items"] })
-        if (claim.canceled_at) throw notAllowed("This claim is canceled already")
-        if (claim.type === "refund") throw notAllowed("Claim with a refund cannot be canceled")
+        if (claim.canceled_at) throw refusal("claim_already_canceled")
+        if (claim.type === "refund") throw refusal("claim_already_refunded")
         assertOriginalsKept(await this.purchaseService.loadPart(order_id), claim.claim_items)
         const canceled = await super.cancel(id)
         await this.productVariantInventoryService.putBack(
@@ -71,9 +71,7 @@ export default class ClaimService extends MedusaClaimService {
     assertOwnUnits(order, units, "claim_items")
     const draws = drawsFor("claim", units, order)
     if (!areAllFresh(units, draws)) {
-      throw notAllowed(
-        "Cannot claim more of an item than has been fulfilled, and not yet refunded or replaced",
-      )
+      throw refusal("claim_over_fulfilled")
     }
     if (data.type !== "refund") {
       await this.settlementService.setReplaced(order.id, units, true)
@@ -82,7 +80,7 @@ export default class ClaimService extends MedusaClaimService {
 
     const amount =
       data.refund_amount ?? Math.min(worthOfDraws(settlements, draws), worthLeft(settlements))
-    assertAffordable("refund_amount", amount, { units, draws, settlements })
+    assertAffordable("refund_amount", amount, { units, draws, order })
     const claim = await this.createWithStock({ ...data, refund_amount: amount })
     const { id, no_notification } = claim
     claim.payment_status = ClaimPaymentStatus.REFUNDED

@@ -1,6 +1,5 @@
 import type { Fulfillment, Order, OrderService, TrackingLink } from "@medusajs/medusa"
 import { IsNull } from "typeorm"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { unitsToFulfil } from "../../../selling/left-to-ship"
 import { BaseService } from "../../../services/support/base-service"
@@ -9,6 +8,7 @@ import { needsParcel } from "../checkout/delivery"
 import { Settlement } from "../models/settlement"
 import { hasBeenCaptured } from "../after-sale/purchases"
 import type { Units } from "../after-sale/returns"
+import { refusal } from "../refusals"
 import type PurchaseService from "./purchase"
 import type PurchaseDeliveryService from "./purchase-delivery"
 
@@ -56,8 +56,7 @@ export default class DispatchService extends BaseService {
         const parcels = (await this.packed(id)).filter(
           (parcel) => !before.some((each) => each.id === parcel.id),
         )
-        if (!parcels.length && !hasDelivered)
-          throw notAllowed("Nothing of this order is left to ship")
+        if (!parcels.length && !hasDelivered) throw refusal("nothing_to_ship")
         for (const parcel of parcels)
           await this.orderService.createShipment(id, parcel.id, trackingOf(dispatch), config)
       }),

@@ -5,9 +5,9 @@ import {
 } from "@medusajs/medusa"
 import type { DraftOrderCreateProps } from "@medusajs/medusa/dist/types/draft-orders"
 import { Lifetime } from "awilix"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import { assertShippable } from "../quote/refusals"
+import { assertShippable } from "../quote/checks"
+import { refusal } from "../refusals"
 import type CartService from "./cart"
 import type ShippingOptionService from "../../../services/shipping-option"
 
@@ -37,11 +37,15 @@ export default class DraftOrderService extends MedusaDraftOrderService {
   /** Whoever marks a draft as paid vouches for the total that it showed, and for no other. */
   async assertUnchanged(id: string): Promise<void> {
     const { cart_id, order_id } = await this.retrieve(id)
-    if (order_id) throw notAllowed("This draft order has been paid already")
+    if (order_id) throw refusal("draft_order_already_paid")
     const shown = await this.cartService.retrieveWithTotals(cart_id, {}, { force_taxes: true })
     const total = (await this.cartService.reprice(cart_id))?.total ?? shown.total
     if (total === shown.total) return
-    throw notAllowed(`The total is now ${total}, not ${shown.total}: check the draft order again`)
+    throw refusal("draft_order_total_changed", {
+      total,
+      shown: shown.total,
+      currency_code: shown.region.currency_code,
+    })
   }
 
   /** Once one method has a price of its own, Medusa refuses those that have none. */

@@ -2,8 +2,8 @@ import { OrderEditService as MedusaOrderEditService, type OrderEdit } from "@med
 import type { AddOrderEditLineItemInput } from "@medusajs/medusa/dist/types/order-edit"
 import { Lifetime } from "awilix"
 import { IsNull, Not } from "typeorm"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
+import { refusal } from "../refusals"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
@@ -29,7 +29,7 @@ export default class OrderEditService extends MedusaOrderEditService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
   override async create(...request: CreateArguments): Promise<OrderEdit> {
-    await this.purchaseService.refuseIfSplit(request[0].order_id, "Order edits")
+    await this.purchaseService.refuseIfSplit(request[0].order_id, "order_edit")
     return super.create(...request)
   }
 
@@ -37,7 +37,7 @@ export default class OrderEditService extends MedusaOrderEditService {
   override async addLineItem(id: string, data: AddOrderEditLineItemInput): Promise<void> {
     const ofVendor = { id: data.variant_id, product: { store_id: Not(IsNull()) } }
     if (await this.activeManager_.existsBy("ProductVariant", ofVendor)) {
-      throw notAllowed("An order edit cannot take in a store's products")
+      throw refusal("order_edit_has_store_products")
     }
     return this.keepingGiftCards(id, () => super.addLineItem(id, data))
   }
@@ -76,9 +76,7 @@ export default class OrderEditService extends MedusaOrderEditService {
   /** An order's cards are made when it is placed. An added line would get none, and a removed one would leave its card. */
   private async assertSameGiftCards(id: string): Promise<void> {
     if (!(await this.activeManager_.query(CHANGED_GIFT_CARDS, [id])).length) return
-    throw notAllowed(
-      "An order edit cannot add or remove gift cards: return them, or place a new order",
-    )
+    throw refusal("order_edit_has_gift_cards")
   }
 
   /** The shopper may have paid for it already, and a hold would be captured in the end. */

@@ -13,7 +13,6 @@ import { type EntityManager, Raw } from "typeorm"
 import { actingStoreId, currentActor } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { alsoMatching, idOf } from "../../../platform/database/selectors"
-import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { savingRecord } from "../../../services/support/saving"
 import type { CustomFieldValues } from "../../../types/custom-fields"
@@ -22,14 +21,16 @@ import { needsParcel } from "../checkout/delivery"
 import { amountsOfOrder, applyAmounts } from "../checkout/order-amounts"
 import type { Place } from "../after-sale/purchases"
 import { IN_QUEUE, matching } from "../after-sale/queues"
-import { assertAgreed } from "../quote/refusals"
+import { assertAgreed } from "../quote/checks"
 import { assertNotWithdrawn, countOf } from "../after-sale/returns"
 import { readStoredTotals, type StoredTotals, totalsOf } from "../after-sale/stored-totals"
+import { refusal } from "../refusals"
 import type CartService from "./cart"
 import type CheckoutService from "./checkout"
 import type FulfillmentService from "./fulfillment"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
+import type { PartAction } from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
 import type PurchaseCancellationService from "./purchase-cancellation"
 import type PurchasePaymentService from "./purchase-payment"
@@ -157,7 +158,7 @@ export default class OrderService extends MedusaOrderService {
   }
 
   override async addShippingMethod(...request: Arguments<"addShippingMethod">): Promise<Order> {
-    await this.purchaseService.refuseIfSplit(request[0], "New shipping methods")
+    await this.purchaseService.refuseIfSplit(request[0], "shipping_method")
     return this.atomicPhase_(() =>
       this.purchaseAmendmentService.amend(request[0], () => super.addShippingMethod(...request)),
     )
@@ -170,7 +171,7 @@ export default class OrderService extends MedusaOrderService {
       const asked = [...new Set(given.map(({ item_id }) => item_id))]
         .map((item_id) => ({ item_id, quantity: countOf(item_id, given) }))
         .filter(({ quantity }) => quantity > 0)
-      if (!asked.length) throw invalid("items must have at least one unit to fulfil")
+      if (!asked.length) throw refusal("fulfillment_empty")
       // A client that fulfils every line also names those that have been delivered without a parcel.
       const delivered = order.items.filter(
         (line) => !needsParcel(line) && line.shipped_quantity === line.quantity,
@@ -186,7 +187,7 @@ export default class OrderService extends MedusaOrderService {
     if (!order_id) return super.cancelFulfillment(fulfillmentId)
     return this.changingPart(order_id, "fulfil", async () => {
       const { canceled_at } = await this.fulfillment(fulfillmentId)
-      if (canceled_at) throw notAllowed("This fulfillment is canceled already")
+      if (canceled_at) throw refusal("fulfillment_already_canceled")
       await super.cancelFulfillment(fulfillmentId)
     })
   }
@@ -195,7 +196,7 @@ export default class OrderService extends MedusaOrderService {
     const [id, fulfillmentId] = request
     return this.changingPart(id, "ship", async (place) => {
       const { shipped_at } = await this.fulfillment(fulfillmentId)
-      if (shipped_at) throw notAllowed("This fulfillment has been shipped already")
+      if (shipped_at) throw refusal("fulfillment_already_shipped")
       await super.createShipment(...request)
       await this.purchasePaymentService.captureForDelivery(place.purchaseId)
     })
@@ -224,13 +225,12 @@ export default class OrderService extends MedusaOrderService {
   ): Promise<unknown> {
     const given = Object.entries(update).filter(([, value]) => value !== undefined)
     if (!given.length) return
-    if (actingStoreId()) throw forbidden(`Only a super-admin can change an order's ${given[0][0]}`)
+    if (actingStoreId()) throw refusal("order_field_for_super_admins", { field: given[0][0] })
 
     const [fixed] = given.find(([field]) => !EDITABLE_FIELDS.includes(field)) ?? []
     if (fixed && kind === "unsplit")
       return this.purchaseAmendmentService.amend(id, () => super.update(id, update))
-    if (fixed)
-      throw notAllowed(`${fixed} cannot be changed on an order that is split between stores`)
+    if (fixed) throw refusal("split_order_field_fixed", { field: fixed })
     const contact = given.filter(([field]) => CONTACT_FIELDS.includes(field))
     const parts = kind === "purchase" && contact.length ? await this.openStoreOrders(id) : []
     for (const part of parts)
@@ -245,7 +245,7 @@ export default class OrderService extends MedusaOrderService {
       order: { id: "ASC" },
     })
     const open = parts.filter(({ status }) => status !== "canceled")
-    if (!open.length) throw notAllowed("This order is canceled")
+    if (!open.length) throw refusal("order_canceled")
     return open
   }
 
@@ -258,7 +258,7 @@ export default class OrderService extends MedusaOrderService {
 
   private changingPart(
     id: string,
-    action: string,
+    action: PartAction,
     work: (place: Place) => Promise<unknown>,
   ): Promise<Order> {
     return this.atomicPhase_(async () => {

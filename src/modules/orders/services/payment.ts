@@ -2,9 +2,9 @@ import type { EventBusService, Payment, Refund } from "@medusajs/medusa"
 import MedusaPaymentService from "@medusajs/medusa/dist/services/payment"
 import { Lifetime } from "awilix"
 import { idOf } from "../../../platform/database/selectors"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { isOfCheckout } from "../after-sale/purchases"
+import { refusal } from "../refusals"
 import type OrderService from "./order"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
@@ -65,7 +65,7 @@ export default class PaymentService extends MedusaPaymentService {
     note?: string,
   ): Promise<Refund> {
     const { order_id, captured_at } = await this.retrieve(payment_id)
-    if (!captured_at) throw notAllowed(`Payment ${payment_id} is not captured`)
+    if (!captured_at) throw refusal("payment_not_captured", { payment_id })
     const request = { amount, reason, note, payment_id }
     const refund = await this.purchaseRefundService.refund(order_id, order_id, request)
     await this.eventBusService.emit(PaymentService.Events.REFUND_CREATED, refund)

@@ -1,18 +1,18 @@
 import { OrderService as MedusaOrderService, type Order } from "@medusajs/medusa"
 import { updateRows } from "../../../platform/database/bulk"
 import { idOf } from "../../../platform/database/selectors"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
 import { refundedOf, type Place } from "../after-sale/purchases"
+import { refusal } from "../refusals"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchasePaymentService from "./purchase-payment"
 
 /** Medusa's conditions, but that refunds which have all failed do not count. */
 function assertCancelable(order: Order): void {
-  if (refundedOf(order)) throw notAllowed("Order with refund(s) cannot be canceled")
+  if (refundedOf(order)) throw refusal("cancel_after_refund")
   const isOpen = {
     fulfillments: order.fulfillments.some(({ canceled_at }) => !canceled_at),
     returns: order.returns.some(({ status }) => status !== "canceled"),
@@ -20,7 +20,7 @@ function assertCancelable(order: Order): void {
     claims: order.claims.some(({ canceled_at }) => !canceled_at),
   }
   const [what] = Object.entries(isOpen).find(([, isSo]) => isSo) ?? []
-  if (what) throw notAllowed(`All ${what} must be canceled before canceling an order`)
+  if (what) throw refusal("cancel_with_open_records", { records: what })
 }
 
 /** Medusa's own cancellation would void a captured payment in place of refunding it, and restore no gift card. */
@@ -44,7 +44,7 @@ export default class PurchaseCancellationService extends BaseService {
       order: { id: "ASC" },
     })
     const open = parts.filter(({ status }) => status !== "canceled")
-    if (!open.length) throw notAllowed("This order is canceled already")
+    if (!open.length) throw refusal("order_already_canceled")
     open.forEach(assertCancelable)
 
     await this.productVariantInventoryService.putBack(

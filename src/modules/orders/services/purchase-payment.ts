@@ -1,11 +1,11 @@
 import { OrderService as MedusaOrderService, type Payment, PaymentStatus } from "@medusajs/medusa"
 import { updateRows } from "../../../platform/database/bulk"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
 import { hasBeenCaptured, isOfCheckout, type Purchase } from "../after-sale/purchases"
 import { isCaptured } from "../after-sale/roll-up"
+import { refusal } from "../refusals"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
@@ -92,8 +92,7 @@ export default class PurchasePaymentService extends BaseService {
 
   private async captureOnce(purchase: Purchase): Promise<void> {
     const isFirst = !isCaptured(purchase.payment_status)
-    if (isFirst && purchase.status === "canceled")
-      throw notAllowed("A canceled order cannot capture payment")
+    if (isFirst && purchase.status === "canceled") throw refusal("capture_of_canceled_order")
     if (isFirst) await this.leaveOutCanceled(purchase)
 
     const held = heldPayments(purchase)

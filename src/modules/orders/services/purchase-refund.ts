@@ -5,7 +5,6 @@ import {
   type Refund,
 } from "@medusajs/medusa"
 import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
-import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
@@ -17,6 +16,7 @@ import {
   type Part,
   type Purchase,
 } from "../after-sale/purchases"
+import { refusal } from "../refusals"
 import { moneyLeft } from "../settlement/refunds"
 import { allUnits, overpaidLeft, worthLeft, type Draw } from "../settlement/settlement"
 import type PaymentProviderService from "./payment-provider"
@@ -67,7 +67,7 @@ const everythingOf = (orders: Part[]): Payback[] =>
 
 function assertCaptured(purchase: Purchase): void {
   if (hasBeenCaptured(purchase)) return
-  throw notAllowed("The payment has not been captured, so there is nothing to refund yet")
+  throw refusal("refund_before_capture")
 }
 
 /** Gives a purchase's money back, for whatever cause. Every method runs inside `PurchaseService.change`. */
@@ -86,10 +86,10 @@ export default class PurchaseRefundService extends BaseService {
     return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
       const orders = partsOf(purchase, orderId)
       const left = sumOf(orders, remainderOf)
-      if (!Number.isInteger(amount) || amount < 1) throw invalid("amount must be 1 or more")
+      if (!Number.isInteger(amount) || amount < 1) throw refusal("refund_amount_not_positive")
       assertCaptured(purchase)
       if (amount > left) {
-        throw notAllowed(`Cannot refund more than the ${left} that is left of this order`)
+        throw refusal("refund_over_remaining", { left, currency_code: purchase.currency_code })
       }
       const overpaid = sumOf(orders, ({ settlements }) => overpaidLeft(settlements))
       const paybacks =

@@ -2,16 +2,19 @@ import { OrderService as MedusaOrderService } from "@medusajs/medusa"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { updateRows } from "../../../platform/database/bulk"
-import { notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
 import { refundedOf, type Part, type Place, type Purchase } from "../after-sale/purchases"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../after-sale/roll-up"
 import { isShippedInFull } from "../../../selling/left-to-ship"
+import { refusal } from "../refusals"
 import type EarlierPurchaseService from "./earlier-purchase"
 import type SettlementService from "./settlement"
 import { loadPart, loadPurchase, placeOf } from "../after-sale/purchase-loading"
+
+/** What can be done only to a store order, and not to its purchase. */
+export type PartAction = "fulfil" | "ship" | "return" | "take_return" | "claim"
 
 const ROLLING_UP = "a purchase follows its parts"
 
@@ -36,7 +39,7 @@ export default class PurchaseService extends BaseService {
     return this.atomicPhase_(async () => {
       const place = await this.placeOf(orderId)
       if (place.kind === "unsplit" && !place.isSample && actingStoreId()) {
-        throw notAllowed("This order holds its own payment, so a super-admin has to handle it")
+        throw refusal("unsplit_order_for_super_admins")
       }
       await this.earlierPurchaseService.lockAndSettle(place.purchaseId)
       const result = await work(place)
@@ -46,10 +49,14 @@ export default class PurchaseService extends BaseService {
   }
 
   /** As `change`, for what would bypass the store orders if it were done to their purchase. */
-  changePart<T>(orderId: string, action: string, work: (place: Place) => Promise<T>): Promise<T> {
+  changePart<T>(
+    orderId: string,
+    action: PartAction,
+    work: (place: Place) => Promise<T>,
+  ): Promise<T> {
     return this.change(orderId, (place) => {
       if (place.kind !== "purchase") return work(place)
-      throw notAllowed(`This purchase is split between stores: ${action} its store orders instead`)
+      throw refusal("action_needs_store_order", { action })
     })
   }
 
@@ -58,11 +65,14 @@ export default class PurchaseService extends BaseService {
     return this.earlierPurchaseService.ensureSettled(purchaseId)
   }
 
-  async refuseIfSplit(orderId: string, what: string): Promise<void> {
+  async refuseIfSplit(
+    orderId: string,
+    change: "order_edit" | "shipping_method" | "swap",
+  ): Promise<void> {
     const { kind, isSample } = await this.placeOf(orderId)
-    if (isSample) throw notAllowed(`${what} are not possible on a sample order`)
+    if (isSample) throw refusal("change_to_sample_order", { change })
     if (kind !== "unsplit") {
-      throw notAllowed(`${what} are not supported on orders that are split between stores`)
+      throw refusal("change_to_split_order", { change })
     }
   }
 

@@ -11,6 +11,7 @@ import type ShippingOptionService from "../../../services/shipping-option"
 import { BaseService } from "../../../services/support/base-service"
 import { disputedPurchases } from "../after-sale/disputes"
 import { isOverridden } from "../cart/overrides"
+import { refusal } from "../cart/refusals"
 import type {
   Adjustment,
   CardFacts,
@@ -21,7 +22,6 @@ import type {
 } from "../quote/facts"
 import { CODES_AND_CARDS, FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
-import { regionIsGone } from "../quote/refusals"
 import { ships } from "../quote/shipping"
 
 const REMOVALS: Record<Lapse["kind"], string> = {
@@ -76,7 +76,7 @@ export default class QuoteService extends BaseService {
   private async load(cartId: string): Promise<Facts | undefined> {
     const [facts]: (Facts | undefined)[] = await this.activeManager_.query(FACTS, [cartId])
     if (!facts) return undefined
-    if (!facts.region) throw regionIsGone()
+    if (!facts.region) throw refusal("cart_region_deleted")
     const [{ codes, cards }] = facts.codes
       ? [{ codes: [], cards: [] }]
       : await this.activeManager_.query(CODES_AND_CARDS, [cartId])

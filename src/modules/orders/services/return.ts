@@ -12,7 +12,6 @@ import type { CreateReturnInput } from "@medusajs/medusa/dist/types/return"
 import { Lifetime } from "awilix"
 import { actingStoreId, isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
-import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ShippingOptionService from "../../../services/shipping-option"
 import type StoreService from "../../../services/store"
@@ -25,6 +24,7 @@ import {
   linesOf,
   refundAtReceipt,
 } from "../after-sale/returns"
+import { refusal } from "../refusals"
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
@@ -49,7 +49,7 @@ export default class ReturnService extends MedusaReturnService {
       if (kind === "purchase" && isVisitor()) return this.createForStores(data)
       const created = await this.purchaseService.changePart(
         data.order_id,
-        "take returns on",
+        "take_return",
         async () => {
           if (isVisitor()) await this.assertNotAnnounced(data)
           // A swap pays for its return with other goods.
@@ -71,7 +71,7 @@ export default class ReturnService extends MedusaReturnService {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(request[0])
       if (!order_id) return this.takeIn(request)
-      return this.purchaseService.changePart(order_id, "take returns on", ({ purchaseId }) =>
+      return this.purchaseService.changePart(order_id, "take_return", ({ purchaseId }) =>
         this.receiveAndRefund(order_id, purchaseId, request),
       )
     })
@@ -103,9 +103,11 @@ export default class ReturnService extends MedusaReturnService {
     for (const { item } of announced) {
       const left = item.quantity - (item.returned_quantity ?? 0) - countOf(item.id, announced)
       if (countOf(item.id, items) > Math.max(0, left))
-        throw notAllowed(
-          `A return of ${item.title} is open already: ${Math.max(0, left)} more can be returned`,
-        )
+        throw refusal("return_already_open", {
+          title: item.title,
+          left: Math.max(0, left),
+          item_id: item.id,
+        })
     }
   }
 
@@ -115,14 +117,14 @@ export default class ReturnService extends MedusaReturnService {
     const isOthers =
       optionId && order.parent_order_id && (await this.storeOfOption(optionId)) !== order.store_id
     if (isOthers) {
-      throw invalid("return_shipping.option_id must be an option of the store that gets the return")
+      throw refusal("return_shipping_of_other_store")
     }
     const units = data.items ?? []
     assertOwnUnits(order, units, "items")
     // A claim has made amends by itself, with a refund or a replacement.
     const asked = data.claim_order_id ? 0 : data.refund_amount
     const draws = data.claim_order_id ? [] : drawsFor("return", units, order)
-    if (asked) assertAffordable("refund", asked, { units, draws, settlements: order.settlements })
+    if (asked) assertAffordable("refund", asked, { units, draws, order })
 
     const created = await super.create({ ...data, refund_amount: 0 })
     const goods_worth = worthOfDraws(order.settlements, draws)
@@ -140,8 +142,8 @@ export default class ReturnService extends MedusaReturnService {
   ): Promise<Return> {
     const manager = this.activeManager_
     const announced = await this.retrieve(id, { relations: ["items"] })
-    if (announced.status === "canceled") throw notAllowed("Cannot receive a canceled return")
-    if (announced.received_at) throw notAllowed(`Return with id ${id} has already been received`)
+    if (announced.status === "canceled") throw refusal("return_canceled")
+    if (announced.received_at) throw refusal("return_already_received", { id })
     const order = await this.purchaseService.loadPart(orderId)
     assertOwnUnits(order, units, "items")
     const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
@@ -201,7 +203,7 @@ export default class ReturnService extends MedusaReturnService {
       const isIt = (line: LineItem): boolean =>
         [line.id, line.parent_item_id].includes(item.item_id)
       const line = lines.find(isIt)
-      if (!line) throw invalid(`items: ${item.item_id} is not a line of this order`)
+      if (!line) throw refusal("item_not_in_order", { field: "items", item_id: item.item_id })
       return { orderId: line.order_id, item: { ...item, item_id: line.id } }
     })
 
@@ -210,7 +212,7 @@ export default class ReturnService extends MedusaReturnService {
     const involved = orders
       .filter(({ id }) => items.some(({ orderId }) => orderId === id))
       .sort((a, b) => Number(b.store_id === shipper) - Number(a.store_id === shipper))
-    if (!involved.length) throw invalid("items must not be empty")
+    if (!involved.length) throw refusal("return_items_empty")
 
     const returns: Return[] = []
     for (const { id } of involved) {

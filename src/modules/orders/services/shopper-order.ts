@@ -1,8 +1,8 @@
 import type { Order } from "@medusajs/medusa"
 import { MoreThan } from "typeorm"
 import { asSystem } from "../../../access/actor"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
-import { notAllowed, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { OrderActions } from "../../../types/storefront-orders"
@@ -10,6 +10,7 @@ import { needsParcel } from "../checkout/delivery"
 import { tokenFor } from "../after-sale/order-tokens"
 import { refundedOf } from "../after-sale/purchases"
 import { countOf, type Units } from "../after-sale/returns"
+import { refusal } from "../refusals"
 import type OrderService from "./order"
 import type PurchaseService from "./purchase"
 
@@ -54,9 +55,9 @@ export default class ShopperOrderService extends BaseService {
       asSystem("a shopper cancels what no store has begun to send", () =>
         this.purchaseService.change(id, async () => {
           const parts = (await this.partsOf(id)).filter((part) => part.id === (partId ?? part.id))
-          if (!parts.length) throw notFound("Order", partId ?? id)
+          if (!parts.length) throw recordNotFound("order", partId ?? id)
           const open = parts.filter(({ status }) => status !== "canceled")
-          if (!open.every(isCancelable)) throw notAllowed("This order can no longer be canceled")
+          if (!open.every(isCancelable)) throw refusal("order_not_cancelable")
           if (open.length) await this.orderService.cancel(partId ?? id)
         }),
       ),
@@ -67,7 +68,7 @@ export default class ShopperOrderService extends BaseService {
   async tokenByCart(cart_id: string): Promise<{ order_id: string; token: string }> {
     const created_at = MoreThan(new Date(Date.now() - TOKEN_MS))
     const order = await this.activeManager_.findOneBy<Order>("Order", { cart_id, created_at })
-    if (!order) throw notFound("A recent order of the cart", cart_id)
+    if (!order) throw refusal("cart_has_no_recent_order", { cart_id })
     return { order_id: order.id, token: tokenFor(order) }
   }
 

@@ -9,9 +9,9 @@ import {
 import { Lifetime } from "awilix"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
-import { invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { areAllFresh, drawsFor, type Units } from "../after-sale/returns"
+import { refusal } from "../refusals"
 import { worthLeft } from "../settlement/settlement"
 import type PurchaseService from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
@@ -33,8 +33,8 @@ export default class SwapService extends MedusaSwapService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
   override async create(...[order, returned, wanted, ...rest]: CreateArguments): Promise<Swap> {
-    await this.purchaseService.refuseIfSplit(order.id, "Swaps")
-    if (isVisitor() && !returned?.length) throw invalid("return_items must have at least one line")
+    await this.purchaseService.refuseIfSplit(order.id, "swap")
+    if (isVisitor() && !returned?.length) throw refusal("swap_return_items_empty")
     const id = In(wanted?.map(({ variant_id }) => variant_id) ?? [])
     if (
       await this.activeManager_.existsBy("ProductVariant", {
@@ -42,12 +42,12 @@ export default class SwapService extends MedusaSwapService {
         product: { store_id: Not(IsNull()) },
       })
     ) {
-      throw notAllowed("A swap cannot take in a store's products")
+      throw refusal("swap_has_store_products")
     }
     if (
       await this.activeManager_.existsBy("ProductVariant", { id, product: { is_giftcard: true } })
     )
-      throw notAllowed("A swap cannot take in gift cards")
+      throw refusal("swap_has_gift_cards")
     return this.atomicPhase_(async () => {
       await this.purchaseService.ensureSettled(order.id)
       const swap = await super.create(asCaptured(order), returned, wanted, ...rest)
@@ -104,7 +104,7 @@ export default class SwapService extends MedusaSwapService {
     const units: Units[] = return_order?.items ?? []
     const order = await this.purchaseService.loadPart(order_id)
     if (areAllFresh(units, drawsFor("return", units, order))) return
-    throw notAllowed("Cannot swap units that have been refunded, replaced or swapped already")
+    throw refusal("swap_units_already_settled")
   }
 
   private amending(id: string, work: (swap: Swap) => Promise<Swap>): Promise<Swap> {

@@ -2,10 +2,12 @@ import type { CartCompletionResponse, IdempotencyKey, Payment, Logger } from "@m
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
-import { notAllowed } from "../../../platform/errors"
+import { errorAnswer } from "../../../api/support/error-answer"
 import { Uses } from "../../../platform/uses"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
-import { assertAgreed } from "../quote/refusals"
+import { refusal } from "../cart/refusals"
+import { assertAgreed } from "../quote/checks"
+import { refusal as orderRefusal } from "../refusals"
 import type CartService from "../services/cart"
 import type CheckoutService from "../services/checkout"
 import type OrderService from "../services/order"
@@ -27,6 +29,14 @@ const answer = (response_body: Record<string, unknown>): CartCompletionResponse 
   response_code: 200,
   response_body,
 })
+
+/** Medusa writes the body of a swap's refusal by hand, as one error or as a list of them. */
+function withReason(response: CartCompletionResponse): CartCompletionResponse {
+  if (response.response_code < 400) return response
+  const body: { type?: string; errors?: { type: string }[] } = response.response_body
+  const reason = body.type ?? body.errors?.[0].type ?? "unknown_error"
+  return { ...response, response_body: { ...body, reason, values: {} } }
+}
 
 /**
  * Completes a cart in one transaction, where Medusa takes three and no lock. A completed cart
@@ -51,9 +61,9 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
         relations: ["items.variant.product"],
       })
       if (hasVendorLines({ items: items.filter((line) => !line.is_return) })) {
-        throw notAllowed("A swap cannot take in a store's products")
+        throw orderRefusal("swap_has_store_products")
       }
-      return super.complete(id, key, context)
+      return withReason(await super.complete(id, key, context))
     }
 
     try {
@@ -71,13 +81,13 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
         })
       )
     } catch (error) {
-      const { type, code, message } = error as MedusaError
+      const { type, code } = error as MedusaError
       if (type === MedusaError.Types.NOT_ALLOWED) {
         await this.releasePayment(id)
         await this.keepNewFigures(id)
       }
       if (code !== MedusaError.Codes.INSUFFICIENT_INVENTORY) throw error
-      const shortage = { type, code, message }
+      const shortage = errorAnswer(error as MedusaError).body
       return { response_code: 409, response_body: { ...shortage, errors: [shortage] } }
     }
   }
@@ -104,7 +114,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
         return answer({ data: cart, payment_status, type: "cart" })
       }
       if (priced.total > 0 && !cart.payment) {
-        throw new MedusaError(MedusaError.Types.INVALID_DATA, "Cart payment not authorized")
+        throw refusal("payment_not_authorized")
       }
       await this.orderService.createFromCart(id)
     }

@@ -1,8 +1,7 @@
 import { Router } from "express"
 import { isObject } from "../../../../api/support/json"
 import { managerOf, resolve, step } from "../../../../api/support/request"
-import { invalid, notAllowed } from "../../../../platform/errors"
-import { lineIsAgreed } from "../../quote/refusals"
+import { refusal } from "../../cart/refusals"
 import DraftOrderService from "../../services/draft-order"
 
 /** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
@@ -15,8 +14,8 @@ const checkLine = step(async (req) => {
   )
   if (!line) return
   throw line.variant_id
-    ? notAllowed(`${line.title} is no longer for sale: remove it from the cart`)
-    : lineIsAgreed(line.title)
+    ? refusal("product_not_for_sale", { title: line.title })
+    : refusal("line_item_fixed", { title: line.title })
 })
 
 /** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */
@@ -25,7 +24,7 @@ const checkDraft = step((req) => resolve(req, DraftOrderService).assertUnchanged
 /** Medusa's validators let these through, to crash in its services. */
 const checkCodes = step(({ body }) => {
   for (const name of ["discounts", "gift_cards"])
-    if (body[name] === null) throw invalid(`${name} must be a list`)
+    if (body[name] === null) throw refusal("field_not_list", { field: name })
 })
 
 /** Medusa would look for the channel `null`, store `null` as a method's data, and know no country "US". */
@@ -38,7 +37,7 @@ const tidyBody = step(({ body }) => {
 })
 
 const checkAddress = step(({ body }) => {
-  if (!isObject(body.address)) throw invalid("address must be an object")
+  if (!isObject(body.address)) throw refusal("address_not_object")
 })
 
 export const checkCart = Router()

@@ -2,7 +2,7 @@ import type { Request } from "express"
 import { signedInCustomerId } from "../../../../api/support/identity"
 import { idsAt } from "../../../../api/support/ids"
 import { isStorefront, managerOf, routeOf, step } from "../../../../api/support/request"
-import { cartIsCompleted } from "../../quote/refusals"
+import { refusal } from "../../cart/refusals"
 import { withholdKeys } from "../purchase-keys"
 
 /** Completing again answers with the purchase, and changes nothing. */
@@ -25,7 +25,8 @@ export const completedCarts = step(async (req, res) => {
     [cartIdsIn(req)],
   )
   if (!cart) return
-  if (cart.completed_at && method !== "GET" && !REPEATABLE.test(path)) throw cartIsCompleted()
+  if (cart.completed_at && method !== "GET" && !REPEATABLE.test(path))
+    throw refusal("cart_completed")
   // A swap's cart has its order's codes, and goes to whoever could open that order.
   if (cart.customer_id !== signedInCustomerId(req)) {
     withholdKeys(res, { cartId: cart.id, isOpen: !cart.completed_at })

@@ -3,9 +3,10 @@ import { type Exemption, exemptionOf } from "../../../../access/routes/policy"
 import { signedInCustomerId } from "../../../../api/support/identity"
 import { idsAt } from "../../../../api/support/ids"
 import { managerOf, routeOf, step } from "../../../../api/support/request"
-import { notFound, unauthorized } from "../../../../platform/errors"
+import { recordNotFound } from "../../../../platform/database/refusals"
 import { isGuestLookupOn } from "../../after-sale/guest-lookup"
 import { opens } from "../../after-sale/order-tokens"
+import { refusal } from "../../refusals"
 import { withholdKeys } from "../purchase-keys"
 
 /** Where the route takes an order's id or number, if by this rule. */
@@ -43,6 +44,6 @@ export const ownOrders = step(async (req, res) => {
 
   withholdKeys(res)
   if ((order && opens(token, order)) || (own && (await isGuestLookupOn(manager)))) return
-  if (customerId || token) throw notFound("Order", given)
-  throw unauthorized("Sign in, or use the link in the order's confirmation mail")
+  if (customerId || token) throw recordNotFound("order", given)
+  throw refusal("order_needs_sign_in")
 })

@@ -1,23 +1,17 @@
+// The checks that a quote has to pass before its cart can be changed or bought.
 import type { LineItem } from "@medusajs/medusa"
-import { MedusaError } from "medusa-core-utils"
 import { sumOf } from "../../../platform/amounts/allocate"
-import { notAllowed } from "../../../platform/errors"
+import type { Refusal } from "../../../platform/refusals"
 import { LIMITS } from "../../../platform/settings/limits"
+import { refusal, t } from "../cart/refusals"
 import { needsParcel } from "../checkout/delivery"
 import { hasVendorLines, type Lapse, type LineFacts } from "./facts"
 import type { Quote } from "./quote"
 import { ships } from "./shipping"
 
-export const regionIsGone = (): MedusaError =>
-  new MedusaError(
-    MedusaError.Types.NOT_FOUND,
-    "This cart's region has been deleted: start a new cart",
-  )
-
 function assertNotAway(lines: LineFacts[]): void {
   const { name, away_until } = lines.find(({ store }) => store.away_until)?.store ?? {}
-  if (away_until)
-    throw notAllowed(`${name} is away until ${away_until.slice(0, 10)}, and takes no orders`)
+  if (away_until) throw refusal("store_away", { store: name, until: away_until.slice(0, 10) })
 }
 
 /** For the lines that have just been given to a cart. */
@@ -30,9 +24,9 @@ export function assertAdded(given: LineItem[], { facts }: Quote): void {
 function assertForSale({ lines }: Quote): void {
   assertNotAway(lines.map(({ facts }) => facts))
   const closed = lines.find(({ facts }) => !facts.store.is_selling)?.facts.store
-  if (closed) throw notAllowed(`${closed.name} is not selling at present: remove its items`)
+  if (closed) throw refusal("store_not_selling", { store: closed.name })
   const gone = lines.find(({ availability }) => availability !== "for sale")?.facts
-  if (gone) throw notAllowed(`${gone.title} is no longer for sale: remove it from the cart`)
+  if (gone) throw refusal("product_not_for_sale", { title: gone.title })
 }
 
 /**
@@ -52,18 +46,17 @@ export function assertShippable({ facts, methods }: Quote): void {
     ({ store, product }) =>
       store.id === without.store.id && product?.profile?.id !== without.product?.profile?.id,
   )
-  const what = hasOthers ? `${without.title} from ` : ""
-  throw notAllowed(`Choose a shipping method for ${what}${without.store.name}`)
+  const { title, store } = without
+  throw hasOthers
+    ? refusal("shipping_method_missing_for_item", { title, store: store.name })
+    : refusal("shipping_method_missing", { store: store.name })
 }
 
 function assertInStock({ facts: { lines } }: Quote): void {
   for (const { variant_id, product, title } of lines) {
     const wanted = sumOf(lines, (line) => (line.variant_id === variant_id ? line.quantity : 0))
     if (wanted <= (product?.stock ?? Infinity)) continue
-    throw notAllowed(
-      `Variant with id: ${variant_id} does not have the required inventory (${title})`,
-      MedusaError.Codes.INSUFFICIENT_INVENTORY,
-    )
+    throw refusal("cart_item_out_of_stock", { variant_id, title })
   }
 }
 
@@ -72,7 +65,7 @@ function assertCardsPaidFor({ facts, cards }: Quote): void {
   const unpaid = facts.cards.find(
     (card) => !card.is_paid_for && cards.some((c) => c.id === card.id),
   )
-  if (unpaid) throw notAllowed(`The gift card ${unpaid.code} has not been paid for`)
+  if (unpaid) throw refusal("gift_card_unpaid", { code: unpaid.code })
 }
 
 /** Each unit becomes a card of its own, and a line of the mail. */
@@ -81,7 +74,7 @@ function assertFewCards({ facts }: Quote): void {
     sumOf(facts.lines, (line) => (line.is_giftcard ? line.quantity : 0)) <= LIMITS.giftCardsInOrder
   )
     return
-  throw notAllowed(`An order cannot have more than ${LIMITS.giftCardsInOrder} gift cards`)
+  throw refusal("too_many_gift_cards", { limit: LIMITS.giftCardsInOrder })
 }
 
 export function assertBuyable(quote: Quote): void {
@@ -95,7 +88,7 @@ export function assertBuyable(quote: Quote): void {
 /** A sentence for each price that is not the one that the cart last showed. */
 function priceChangesIn({ lines, methods }: Quote): string[] {
   const repriced = (name: string, before: number, now: number): string[] =>
-    before === now ? [] : [`The price of ${name} has changed from ${before} to ${now}`]
+    before === now ? [] : [t("cart.priceChanged", { name, before, now })]
   return [
     ...lines.flatMap(({ facts, unit_price }) =>
       repriced(facts.title, facts.unit_price, unit_price),
@@ -107,30 +100,25 @@ function priceChangesIn({ lines, methods }: Quote): string[] {
 /** Refuses to take more from gift cards, or another sum of money, than the shopper agreed to, and says what has changed. */
 export function assertAgreed(quote: Quote, agreed: number | null | undefined): void {
   const { total, cards, rise } = quote
-  const [lapses, prices] = [quote.lapses.map(({ reason }) => reason), priceChangesIn(quote)]
-  const refusal = (sentence: string): Error =>
-    notAllowed([...lapses, sentence, ...prices].join(". "))
+  const { currency_code } = quote.facts.region
+  const lapses = quote.lapses.map((lapse) => lapse.refusal.message)
+  const prices = priceChangesIn(quote)
+  const withCauses = (error: Refusal): Refusal =>
+    Object.assign(error, { message: [...lapses, error.message, ...prices].join(". ") })
   // Where gift cards pay the difference, the total stays as it is however far a price goes up.
   if (cards.length && rise > 0 && total <= (agreed ?? 0)) {
-    const taken = sumOf(cards, ({ amount }) => amount)
-    throw refusal(
-      `The gift cards would now pay ${taken}, which is more than the cart showed: create the payment sessions again`,
-    )
+    const amount = sumOf(cards, (card) => card.amount)
+    throw withCauses(refusal("gift_card_charge_increased", { amount, currency_code }))
   }
   if (agreed === total) return
   if (typeof agreed === "number")
-    throw refusal(`The total is now ${total}, not ${agreed}: create the payment sessions again`)
+    throw withCauses(refusal("cart_total_changed", { total, agreed, currency_code }))
   if (total && (lapses.length || prices.length))
-    throw refusal(`The total is now ${total}: create the payment sessions`)
+    throw withCauses(refusal("cart_needs_payment_session", { total, currency_code }))
 }
-
-export const cartIsCompleted = (): Error => notAllowed("This cart has been completed")
-
-export const lineIsAgreed = (title: string): Error =>
-  notAllowed(`${title} was agreed as it is, and cannot be changed`)
 
 /** What the shopper has just entered must not lapse in silence. */
 export function refuseLapsed(quote: Quote | undefined, isEntered: (lapse: Lapse) => unknown): void {
   const lapse = quote?.lapses.find(isEntered)
-  if (lapse) throw notAllowed(lapse.reason)
+  if (lapse) throw lapse.refusal
 }

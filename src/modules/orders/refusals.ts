@@ -1,0 +1,111 @@
+// The refusals of orders, from their placing on. Those of carts are in `cart/refusals.ts`.
+import { defineRefusals } from "../../platform/refusals"
+
+export const refusal = defineRefusals({
+  item_not_in_order: ["invalid", "{field}: {item_id} is not a line of this order"],
+  quantity_required: ["invalid", "{field} must have at least one unit"],
+  fulfillment_over_unreturned: [
+    "notAllowed",
+    "Only {left} of {title} can be fulfilled: the rest has been returned",
+  ],
+  amount_over_remaining: ["invalid", "{field} is over the {left} that is left of this order"],
+  amount_over_unrefunded_units: [
+    "notAllowed",
+    "{field} is over {worth}: the other units have been refunded or replaced already",
+  ],
+  claim_goods_returned: [
+    "notAllowed",
+    "{title} has come back: send its replacement, or refund that",
+  ],
+  store_has_unshipped_orders: [
+    "notAllowed",
+    "{store} has {count} unshipped {count, plural, one {order} other {orders}} ({numbers}): ship, cancel or refund them first",
+  ],
+  order_needs_sign_in: [
+    "unauthorized",
+    "Sign in, or use the link in the order's confirmation mail",
+  ],
+  claim_on_sample_order: ["notAllowed", "Claims are not possible on a sample order"],
+  claim_already_canceled: ["notAllowed", "This claim is canceled already"],
+  claim_already_refunded: ["notAllowed", "Claim with a refund cannot be canceled"],
+  claim_over_fulfilled: [
+    "notAllowed",
+    "Cannot claim more of an item than has been fulfilled, and not yet refunded or replaced",
+  ],
+  nothing_to_ship: ["notAllowed", "Nothing of this order is left to ship"],
+  draft_order_already_paid: ["notAllowed", "This draft order has been paid already"],
+  draft_order_total_changed: [
+    "notAllowed",
+    "The total is now {total}, not {shown}: check the draft order again",
+  ],
+  order_edit_has_store_products: ["notAllowed", "An order edit cannot take in a store's products"],
+  order_edit_has_gift_cards: [
+    "notAllowed",
+    "An order edit cannot add or remove gift cards: return them, or place a new order",
+  ],
+  fulfillment_empty: ["invalid", "items must have at least one unit to fulfil"],
+  fulfillment_already_canceled: ["notAllowed", "This fulfillment is canceled already"],
+  fulfillment_already_shipped: ["notAllowed", "This fulfillment has been shipped already"],
+  order_field_for_super_admins: ["forbidden", "Only a super-admin can change an order's {field}"],
+  split_order_field_fixed: [
+    "notAllowed",
+    "{field} cannot be changed on an order that is split between stores",
+  ],
+  order_canceled: ["notAllowed", "This order is canceled"],
+  payment_not_captured: ["notAllowed", "Payment {payment_id} is not captured"],
+  cancel_after_refund: ["notAllowed", "Order with refund(s) cannot be canceled"],
+  cancel_with_open_records: [
+    "notAllowed",
+    "All {records, select, fulfillments {fulfillments} returns {returns} swaps {swaps} other {claims}} must be canceled before canceling an order",
+  ],
+  order_already_canceled: ["notAllowed", "This order is canceled already"],
+  capture_of_canceled_order: ["notAllowed", "A canceled order cannot capture payment"],
+  refund_before_capture: [
+    "notAllowed",
+    "The payment has not been captured, so there is nothing to refund yet",
+  ],
+  refund_amount_not_positive: ["invalid", "amount must be 1 or more"],
+  refund_over_remaining: [
+    "notAllowed",
+    "Cannot refund more than the {left} that is left of this order",
+  ],
+  unsplit_order_for_super_admins: [
+    "notAllowed",
+    "This order holds its own payment, so a super-admin has to handle it",
+  ],
+  action_needs_store_order: [
+    "notAllowed",
+    "This purchase is split between stores: {action, select, fulfil {fulfil} ship {ship} return {return} take_return {take returns on} claim {settle claims on} other {{action}}} its store orders instead",
+  ],
+  change_to_sample_order: [
+    "notAllowed",
+    "{change, select, order_edit {Order edits} shipping_method {New shipping methods} swap {Swaps} other {{change}}} are not possible on a sample order",
+  ],
+  change_to_split_order: [
+    "notAllowed",
+    "{change, select, order_edit {Order edits} shipping_method {New shipping methods} swap {Swaps} other {{change}}} are not supported on orders that are split between stores",
+  ],
+  return_already_open: [
+    "notAllowed",
+    "A return of {title} is open already: {left} more can be returned",
+  ],
+  return_shipping_of_other_store: [
+    "invalid",
+    "return_shipping.option_id must be an option of the store that gets the return",
+  ],
+  return_canceled: ["notAllowed", "Cannot receive a canceled return"],
+  return_already_received: ["notAllowed", "Return with id {id} has already been received"],
+  return_items_empty: ["invalid", "items must not be empty"],
+  order_not_cancelable: ["notAllowed", "This order can no longer be canceled"],
+  cart_has_no_recent_order: [
+    "notFound",
+    "A recent order of the cart with id {cart_id} was not found",
+  ],
+  swap_return_items_empty: ["invalid", "return_items must have at least one line"],
+  swap_has_store_products: ["notAllowed", "A swap cannot take in a store's products"],
+  swap_has_gift_cards: ["notAllowed", "A swap cannot take in gift cards"],
+  swap_units_already_settled: [
+    "notAllowed",
+    "Cannot swap units that have been refunded, replaced or swapped already",
+  ],
+})

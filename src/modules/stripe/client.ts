@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import Stripe from "stripe"
 import { callExternalService } from "../../platform/database/transactions"
-import { notAllowed } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
+import { refusal } from "./refusals"
 
 const RATE_LIMIT_WAITS_MS = [500, 2000]
 
@@ -11,7 +11,7 @@ let client: Stripe | undefined
 /** Its requests name the API version of the installed SDK. */
 export function stripe(): Stripe {
   const config = settings().stripe
-  if (!config) throw notAllowed("Stripe is not set up: STRIPE_API_KEY is not set")
+  if (!config) throw refusal("stripe_not_set_up")
   if (client) return client
   const url = new URL(config.apiUrl)
   const http = Stripe.createNodeHttpClient()

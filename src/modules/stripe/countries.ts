@@ -6,9 +6,6 @@ const EEA =
 /** Transfers cross borders between any two of these. Elsewhere they stay in the platform's country. */
 const CROSS_BORDER = [...EEA.split(" "), "CA", "CH", "GB", "US"]
 
-export const UNREACHABLE =
-  "Stripe cannot send this marketplace's transfers to the store's country. Add a bank account under Payouts instead, and the marketplace pays by bank transfer"
-
 /** Whether the platform's transfers reach a country. Undefined where either country is not known. */
 export async function isReachable(country?: string): Promise<boolean | undefined> {
   if (!country) return undefined

@@ -1,7 +1,7 @@
 import type Stripe from "stripe"
-import { invalid } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import { stripe } from "./client"
+import { refusal } from "./refusals"
 
 /** An event only says which object to look at, so this is all that is kept of it. */
 export interface StripeEventSummary {
@@ -23,7 +23,7 @@ export function verify(body: Buffer, signature: string, secrets: string[]): Stri
       continue
     }
   }
-  throw invalid("Stripe-Signature does not match this endpoint's secret")
+  throw refusal("stripe_signature_invalid")
 }
 
 /** Undefined for an event of test mode, which a live Connect endpoint gets too. */

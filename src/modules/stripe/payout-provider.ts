@@ -1,13 +1,13 @@
 import type Stripe from "stripe"
 import { proportion, sumOf } from "../../platform/amounts/allocate"
 import { transferableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
-import { notAllowed } from "../../platform/errors"
 import { formats } from "../../platform/language/formats"
 import { settings } from "../../platform/settings/settings"
 import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
 import { isRefused, isStripeError, retryingRateLimits, stripe, unlessRefused } from "./client"
-import { isReachable, UNREACHABLE } from "./countries"
+import { isReachable } from "./countries"
+import { refusal, UNREACHABLE } from "./refusals"
 
 interface Sum {
   amount: number
@@ -45,15 +45,12 @@ async function earlierTransfer({ id, destination }: Payout): Promise<Stripe.Tran
 }
 
 /** Whether a transfer was refused because of its account's country. */
-async function isForCountry(
-  refusal: Stripe.errors.StripeError,
-  accountId: string,
-): Promise<boolean> {
+async function isForCountry(error: Stripe.errors.StripeError, accountId: string): Promise<boolean> {
   // Stripe has certainly refused, so a failure to find out why must not leave the payout pending.
   const isInReach = await retryingRateLimits(() => stripe().accounts.retrieve(accountId))
     .then(({ country }) => isReachable(country))
     .catch(() => undefined)
-  return isInReach === undefined ? refusal.code === "transfers_not_allowed" : !isInReach
+  return isInReach === undefined ? error.code === "transfers_not_allowed" : !isInReach
 }
 
 async function transfer(payout: Payout): Promise<Outcome> {
@@ -143,10 +140,10 @@ export const stripeProvider: PayoutProvider = {
 
   async assertNotSent(payout) {
     if (payout.problem === UNDER_WAY && Date.now() - Number(payout.updated_at) < SETTLING_MS) {
-      throw notAllowed(`${UNDER_WAY}: wait ten minutes after the last run`)
+      throw refusal("stripe_transfer_unconfirmed")
     }
     if (settings().stripe && (await earlierTransfer(payout))) {
-      throw notAllowed("Stripe has made this transfer: the next run records it")
+      throw refusal("stripe_transfer_already_made")
     }
   },
 

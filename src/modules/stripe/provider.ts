@@ -8,8 +8,8 @@ import { asSystem } from "../../access/actor"
 import { chargeableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
 import { contextOf, type ServiceKey } from "../../platform/context"
 import { surroundingTransaction } from "../../platform/database/transactions"
-import { invalid, notAllowed } from "../../platform/errors"
-import { formats } from "../../platform/language/formats"
+import { refusal } from "./refusals"
+import { assertNotRefused, sessionBelowMinimum } from "./refused-session"
 import StripePaymentService from "./services/stripe-payment"
 import StripeRefundService from "./services/stripe-refund"
 import StripeTaskService from "./services/stripe-task"
@@ -18,17 +18,12 @@ import { dataOf, isPaid, readIntent, type Intent } from "./intents"
 
 /**
  * A session's or a payment's `data`: its payment intent, as it was last seen. A session whose amount
- * has fallen below the minimum charge has no intent, and only the sentence `refusal`.
+ * has fallen below the minimum charge has no intent, and is a `RefusedSession`.
  */
 type Data = Record<string, unknown>
 type Session = PaymentProcessorSessionResponse
 
 const idOf = (data: Data): string => String(data.id)
-
-const belowMinimum = ({ amount, currency_code }: PaymentProcessorContext): string =>
-  `The ${formats.moneyWithCode(amount, currency_code)} that is due is below the minimum charge for this way to pay. Add something to your order, or pay in another way.`
-
-export const GIROPAY_HAS_ENDED = "giropay has ended: choose another way to pay"
 
 function statusOf(intent: Intent): PaymentSessionStatus {
   if (isPaid(intent)) return PaymentSessionStatus.AUTHORIZED
@@ -45,8 +40,7 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
 
   async initiatePayment(context: PaymentProcessorContext): Promise<Session> {
     const session = await this.openSession(context)
-    const { refusal } = session.session_data
-    if (refusal) throw notAllowed(String(refusal))
+    assertNotRefused(this.getIdentifier(), session.session_data)
     return session
   }
 
@@ -74,7 +68,7 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   }
 
   async updatePaymentData(): Promise<never> {
-    throw notAllowed("A Stripe session's data cannot be set: confirm its payment intent at Stripe")
+    throw refusal("stripe_session_data_read_only")
   }
 
   async getPaymentStatus(data: Data): Promise<PaymentSessionStatus> {
@@ -82,7 +76,7 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   }
 
   async authorizePayment(data: Data): Promise<{ status: PaymentSessionStatus; data: Data }> {
-    if (data.refusal) throw notAllowed(String(data.refusal))
+    assertNotRefused(this.getIdentifier(), data)
     return { status: await this.getPaymentStatus(data), data }
   }
 
@@ -114,15 +108,16 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
       return await this.createIntent(context)
     } catch (error) {
       if (!isBelowMinimum(error)) throw error
-      return { session_data: { refusal: belowMinimum(context) } }
+      return { session_data: sessionBelowMinimum(context) }
     }
   }
 
   private async createIntent(context: PaymentProcessorContext): Promise<Session> {
     const { currency_code: currency, amount, resource_id, customer, email } = context
-    if (this.getIdentifier() === GIROPAY) return { session_data: { refusal: GIROPAY_HAS_ENDED } }
+    if (this.getIdentifier() === GIROPAY)
+      return { session_data: { refusal: refusal("giropay_ended").message } }
     if (unitsDifferAtStripe(currency)) {
-      throw invalid(`Stripe cannot be used for ${currency}: its units are not Medusa's`)
+      throw refusal("stripe_currency_unsupported", { currency_code: currency })
     }
     const create = (stripeCustomer: string): Promise<Intent> =>
       retryingRateLimits(() =>

@@ -1,5 +1,7 @@
 import isIBAN, { locales as IBAN_COUNTRIES } from "validator/lib/isIBAN"
+import type { Refusal } from "../../../platform/refusals"
 import type { BankAccount } from "../../../types/money"
+import { refusal } from "../refusals"
 
 /** No spreadsheet takes this for a formula, so the bank file has it as it is. */
 const SAFE = /^[a-z0-9][a-z0-9 ./-]*$/i
@@ -18,15 +20,15 @@ export function isWrongIban(number: string): boolean {
 export function faultIn(
   { number, bank_code }: BankAccount,
   stored: (BankAccount | null)[],
-): string | undefined {
+): Refusal | undefined {
   for (const [field, value] of [
     ["number", number],
     ["bank_code", bank_code],
   ] as const) {
     if (!value || stored.some((account) => account?.[field] === value)) continue
     if (field === "number" && isWrongIban(value))
-      return "bank_account.number is not a valid IBAN: check its digits"
+      return refusal("bank_account_iban_invalid", { field: "bank_account.number" })
     if (!SAFE.test(value.trim().replace(/\p{Zs}/gu, " ")))
-      return `bank_account.${field} must begin with a letter or a digit, and have only letters, digits, spaces, hyphens, points and slashes`
+      return refusal("bank_account_characters_invalid", { field: `bank_account.${field}` })
   }
 }

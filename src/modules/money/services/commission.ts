@@ -2,8 +2,8 @@ import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
 import { In, type Repository } from "typeorm"
 import { actingStoreId } from "../../../access/actor"
 import { OPEN_CATEGORIES } from "../../../access/categories"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { alsoMatching, orNone } from "../../../platform/database/selectors"
-import { invalid, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
@@ -16,6 +16,7 @@ import {
   type SoldProduct,
 } from "../commission"
 import { CommissionRule } from "../models/commission-rule"
+import { refusal } from "../refusals"
 
 const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
 
@@ -42,7 +43,7 @@ export default class CommissionService extends BaseService {
 
   async retrieve(id: string): Promise<CommissionRule> {
     const [[rule]] = await this.listAndCount({ id })
-    if (!rule) throw notFound("Commission rule", id)
+    if (!rule) throw recordNotFound("commission_rule", id)
     return rule
   }
 
@@ -124,19 +125,19 @@ export default class CommissionService extends BaseService {
 
   private async save(rule: CommissionRule): Promise<CommissionRule> {
     if (NARROWING.filter((field) => rule[field]).length > 1) {
-      throw invalid(`A rule takes at most one of ${NARROWING.join(", ")}`)
+      throw refusal("commission_rule_has_several_scopes", { fields: NARROWING.join(", ") })
     }
     const currencies = (rule.fixed_fees ?? []).map(({ currency_code }) => currency_code)
     if (
       (await this.activeManager_.countBy("Currency", { code: In(currencies) })) < currencies.length
     ) {
-      throw invalid("fixed_fees must name each currency once, by its lower-case code")
+      throw refusal("commission_fees_invalid")
     }
     // With its product's store on it, the rule is shown to that store and to no other.
     if (rule.product_id) {
       const { store_id } = await this.productService.retrieve(rule.product_id)
       if (rule.store_id && rule.store_id !== store_id) {
-        throw invalid("product_id is not a product of the store in store_id")
+        throw refusal("commission_product_not_of_store")
       }
       rule.store_id = store_id
     }

@@ -1,4 +1,3 @@
-import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -7,6 +6,7 @@ import type { Part } from "../../orders/after-sale/purchases"
 import { isCaptured } from "../../orders/after-sale/roll-up"
 import type PurchaseService from "../../orders/services/purchase"
 import { excessOf } from "../earnings"
+import { refusal } from "../refusals"
 
 /** A store's orders of the last 30 days may exceed this many times the limit between them. */
 const LIMITS_A_MONTH = 10
@@ -42,10 +42,10 @@ export default class FundingReviewService extends BaseService {
   release(id: string): Promise<void> {
     return this.atomicPhase_((manager) =>
       this.purchaseService.change(id, async ({ kind, purchaseId }) => {
-        if (kind !== "store order") throw notAllowed("Only a store order has earnings")
+        if (kind !== "store order") throw refusal("earnings_need_store_order")
         const { payment_status, parts } = await this.purchaseService.load(purchaseId)
         if (!isCaptured(payment_status)) {
-          throw notAllowed("The payment has not been captured, so there are no earnings to release")
+          throw refusal("earnings_not_captured")
         }
         if (!parts.some((order) => order.id === id && order.share.is_held)) return
         await manager.update(OrderShare, id, { is_held: false, released_at: () => "now()" })

@@ -5,7 +5,6 @@ import { scoped } from "../../../access/scope"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { contextOfService } from "../../../platform/context"
 import { insertRecords } from "../../../platform/database/records/write"
-import { forbidden, invalid, notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
@@ -17,6 +16,7 @@ import type PurchaseService from "../../orders/services/purchase"
 import { currentHolds } from "../availability"
 import { giftCardAmountsOf, earningsByType } from "../earnings"
 import type { LedgerEntry } from "../models/ledger-entry"
+import { refusal } from "../refusals"
 import type LedgerEntryRepository from "../repositories/ledger-entry"
 import type { StoreBalance } from "../repositories/ledger-entry"
 import type FundingReviewService from "./funding-review"
@@ -58,7 +58,7 @@ export default class LedgerService extends BaseService {
   /** The store that a question about money is for: staff's own, or the one a super-admin names. */
   async storeFor(asked?: string | null): Promise<string> {
     const id = asked ?? actingStoreId()
-    if (!id) throw invalid("store_id must name a store")
+    if (!id) throw refusal("store_id_required")
     return (await this.vendorService.retrieve(id)).id
   }
 
@@ -78,7 +78,7 @@ export default class LedgerService extends BaseService {
   async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {
     const { kind, purchaseId, isSample } = await this.purchaseService.placeOf(orderId)
     if (kind === "purchase" || isSample || (kind === "unsplit" && actingStoreId())) {
-      throw notAllowed("Only a store order has earnings")
+      throw refusal("earnings_need_store_order")
     }
     await this.purchaseService.ensureSettled(purchaseId)
     const order = await this.purchaseService.loadPart(orderId)
@@ -98,9 +98,7 @@ export default class LedgerService extends BaseService {
   async assertMayRefund(orderId: string): Promise<void> {
     if (!actingStoreId() || actingUser()?.store?.status !== "suspended") return
     if (!(await this.ledgerEntryRepository.isPaidOut(settings().payouts.holdDays, orderId))) return
-    throw forbidden(
-      "Your store is suspended, and has been paid for this order: a super-admin has to refund it",
-    )
+    throw refusal("refund_of_paid_out_order_while_suspended")
   }
 
   post(entry: NewEntry): Promise<LedgerEntry> {
@@ -138,13 +136,13 @@ export default class LedgerService extends BaseService {
     return this.atomicPhase_(async (manager) => {
       const { store_id, amount, currency_code } = adjustment
       if (!(await manager.existsBy("Currency", { code: currency_code }))) {
-        throw invalid("currency_code must be a currency's lower-case code")
+        throw refusal("currency_code_invalid")
       }
       await this.lockStore(await this.storeFor(store_id))
       const cause = `adjustment:${key}`
       const first = await this.ledgerEntryRepository.findOneBy({ store_id, cause })
       if (first && (first.amount !== amount || first.currency_code !== currency_code)) {
-        throw invalid("Idempotency-Key belongs to another adjustment")
+        throw refusal("idempotency_key_of_other_adjustment")
       }
       return first ?? this.post({ ...adjustment, type: "adjustment", cause })
     })

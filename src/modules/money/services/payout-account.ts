@@ -1,6 +1,5 @@
 import { MoreThan, Not, type Repository } from "typeorm"
 import { actingStoreId, actingUser } from "../../../access/actor"
-import { conflict, invalid, notAllowed } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -16,6 +15,7 @@ import {
 } from "../models/payout-account"
 import { faultIn } from "../payouts/account-numbers"
 import { manualProvider } from "../payouts/manual"
+import { refusal } from "../refusals"
 import type LedgerService from "./ledger"
 import type PayoutService from "./payout"
 import type PayoutProviderService from "./payout-provider"
@@ -50,7 +50,7 @@ export default class PayoutAccountService extends BaseService {
       if (isSameAccount(bank_account, account.bank_account)) return {}
       const fault =
         bank_account && faultIn(bank_account, [account.bank_account, account.earlier_bank_account])
-      if (fault) throw invalid(fault)
+      if (fault) throw fault
       const earlier = lastInUse(account)
       // While payouts go to Stripe, the wait for a bank account starts only at a disconnect.
       if (isAtStripe(account)) {
@@ -71,7 +71,7 @@ export default class PayoutAccountService extends BaseService {
   confirm(storeId?: string, seen?: Date): Promise<PayoutAccount> {
     return this.redirect(storeId, async ({ waits_until }) => {
       if (seen && Number(seen) !== Number(waits_until)) {
-        throw conflict("The account has been changed again: look at it once more")
+        throw refusal("payout_account_changed_again")
       }
       return NO_WAIT
     })
@@ -174,7 +174,7 @@ export default class PayoutAccountService extends BaseService {
     return this.atomicPhase_(async () => {
       const store_id = await this.ledgerService.storeFor(storeId)
       const { is_default } = await this.vendorService.retrieve(store_id)
-      if (is_default) throw notAllowed("The default store gets no payouts")
+      if (is_default) throw refusal("default_store_has_no_payouts")
 
       const accounts = this.accounts()
       await accounts.createQueryBuilder().insert().values({ store_id }).orIgnore().execute()

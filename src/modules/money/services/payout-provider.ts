@@ -1,13 +1,13 @@
-import { notAllowed } from "../../../platform/errors"
 import { BaseService } from "../../../services/support/base-service"
 import type { PayoutAccount } from "../models/payout-account"
 import { manualProvider } from "../payouts/manual"
 import type { Conversion, PayoutProvider } from "../payouts/provider"
+import { refusal } from "../refusals"
 
 /** The ways in which a store can be paid. A provider's module extends it. */
 export default class PayoutProviderService extends BaseService {
   retrieve(id: string): PayoutProvider {
-    if (id !== manualProvider.id) throw notAllowed(`The payout provider ${id} is not installed`)
+    if (id !== manualProvider.id) throw refusal("payout_provider_not_installed", { provider: id })
     return manualProvider
   }
 

@@ -1,7 +1,6 @@
 import type { Store } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { commitSoFar } from "../../../platform/database/transactions"
-import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
@@ -10,6 +9,7 @@ import type { PlannedPayout } from "../../../types/money"
 import { Payout } from "../models/payout"
 import { isWaiting, PayoutAccount } from "../models/payout-account"
 import type { Plan, Problem } from "../payouts/provider"
+import { refusal } from "../refusals"
 import type { StoreBalance } from "../repositories/ledger-entry"
 import type LedgerService from "./ledger"
 import type NoticeService from "./notice"
@@ -84,7 +84,8 @@ export default class PayoutRunService extends BaseService {
         const made = await this.makePayout(balance, storeId)
         if (made instanceof Payout) return send(made)
         if (made?.isShortfall) shortfalls.set(balance.currency_code, made.problem)
-        if (made) throw notAllowed(made.problem)
+        const { store_id, currency_code } = balance
+        if (made) result.skipped.push({ store_id, currency_code, problem: made.problem })
       })
     }
 
@@ -122,9 +123,9 @@ export default class PayoutRunService extends BaseService {
   private async storesToPay(storeId?: string): Promise<Set<string>> {
     if (storeId) {
       const { name, status, is_default } = await this.vendorService.retrieve(storeId)
-      if (is_default) throw notAllowed("The default store gets no payouts")
+      if (is_default) throw refusal("default_store_has_no_payouts")
       if (status === "suspended" || status === "pending") {
-        throw notAllowed(`${name} is ${status}, so its payouts are held`)
+        throw refusal("store_payouts_held", { store: name, status })
       }
       return new Set([storeId])
     }

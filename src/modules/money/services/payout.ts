@@ -4,14 +4,15 @@ import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import type { Cell } from "../../../platform/csv/write"
-import { conflict, notAllowed, notFound } from "../../../platform/errors"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { EntryType } from "../../../types/money"
 import { Payout } from "../models/payout"
 import { PayoutAccount, usableBankAccount } from "../models/payout-account"
-import { manualProvider, problemWith } from "../payouts/manual"
+import { manualProvider, obstacleTo, problemWith } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
+import { refusal } from "../refusals"
 import type LedgerService from "./ledger"
 import type PayoutProviderService from "./payout-provider"
 
@@ -31,7 +32,7 @@ export default class PayoutService extends BaseService {
 
   async retrieve(id: string): Promise<Payout> {
     const payout = await this.payouts().findOneBy(scoped({ id }))
-    if (!payout) throw notFound("Payout", id)
+    if (!payout) throw recordNotFound("payout", id)
     return payout
   }
 
@@ -102,7 +103,7 @@ export default class PayoutService extends BaseService {
         where: { id },
         lock: { mode: "for_no_key_update" },
       })
-      if (!payout) throw notFound("Payout", id)
+      if (!payout) throw recordNotFound("payout", id)
       await work(payout, this.withTransaction(manager))
       return this.retrieve(id)
     })
@@ -117,13 +118,14 @@ export default class PayoutService extends BaseService {
     return this.change(id, async (payout) => {
       const isManual = payout.provider === manualProvider.id
       if (!isManual && outcome.status !== "failed") {
-        throw notAllowed(`This payout goes through ${payout.provider}, which reports its outcome`)
+        throw refusal("payout_outcome_from_provider", { provider: payout.provider })
       }
       const reference = outcome.status === "paid" ? outcome.reference : null
       if (payout.status === outcome.status && payout.reference === reference) return
-      if (payout.status !== "pending") throw notAllowed(`This payout is ${payout.status} already`)
-      const obstacle = payout.is_held ? "The payout is held" : problemWith(payout.destination)
-      if (onlyIfPayable && obstacle) throw conflict(obstacle)
+      if (payout.status !== "pending")
+        throw refusal("payout_not_pending", { status: payout.status })
+      const obstacle = payout.is_held ? refusal("payout_held") : obstacleTo(payout.destination)
+      if (onlyIfPayable && obstacle) throw obstacle
       await this.payoutProviderService.retrieve(payout.provider).assertNotSent?.(payout)
       await this.record(payout, outcome)
     })

@@ -1,10 +1,10 @@
 import type { Cart } from "@medusajs/medusa"
 import { idOf } from "../../../platform/database/selectors"
-import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import OrdersCartService from "../../orders/services/cart"
 import { GIROPAY, isStripeProvider } from "../client"
-import { GIROPAY_HAS_ENDED } from "../provider"
+import { refusal } from "../refusals"
+import { assertNotRefused } from "../refused-session"
 
 /** Keeps a shopper from choosing a way to pay that Stripe would not take. */
 export default class CartService extends OrdersCartService {
@@ -19,14 +19,14 @@ export default class CartService extends OrdersCartService {
 
   override setPaymentSession(id: string, providerId: string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
-      if (providerId === GIROPAY) throw notAllowed(GIROPAY_HAS_ENDED)
+      if (providerId === GIROPAY) throw refusal("giropay_ended")
       await super.setPaymentSession(id, providerId)
       if (!isStripeProvider(providerId)) return
       const [session] = await manager.query(
-        "SELECT data ->> 'refusal' AS refusal FROM payment_session WHERE cart_id = $1 AND provider_id = $2",
+        "SELECT data FROM payment_session WHERE cart_id = $1 AND provider_id = $2",
         [id, providerId],
       )
-      if (session?.refusal) throw notAllowed(session.refusal)
+      assertNotRefused(providerId, session?.data ?? {})
     })
   }
 }

@@ -1,12 +1,12 @@
 import type { Payment, PaymentProvider } from "@medusajs/medusa"
 import type { CreatePaymentInput } from "@medusajs/medusa/dist/types/payment"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
-import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import OrdersPaymentProviderService, { type Traits } from "../../orders/services/payment-provider"
 import { GIROPAY, isStripeProvider } from "../client"
 import { withKnownIntent, readIntent } from "../intents"
+import { refusal } from "../refusals"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
 
@@ -47,9 +47,7 @@ export default class PaymentProviderService extends OrdersPaymentProviderService
         data.amount !== chargeableAtStripe(amount, currency_code) ||
         data.currency !== currency_code
       ) {
-        throw notAllowed(
-          "The payment at Stripe is for another amount: create the payment sessions again",
-        )
+        throw refusal("stripe_amount_mismatch")
       }
       const isDue = data.status === "succeeded" || settings().captureAt === "checkout"
       await (isDue

@@ -4,8 +4,8 @@ import type { Payout } from "../../money/models/payout"
 import type { PayoutAccount } from "../../money/models/payout-account"
 import type { Conversion, Outcome, PayoutProvider } from "../../money/payouts/provider"
 import MoneyPayoutProviderService from "../../money/services/payout-provider"
-import { UNREACHABLE } from "../countries"
 import { stripeProvider, blockOn } from "../payout-provider"
+import { UNREACHABLE } from "../refusals"
 import type StripeTaskService from "./stripe-task"
 
 /** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */

@@ -3,13 +3,13 @@ import type Stripe from "stripe"
 import { PayoutAccount } from "../../money/models/payout-account"
 import { blockOn } from "../payout-provider"
 import { commitSoFar } from "../../../platform/database/transactions"
-import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { isRefused, retryingRateLimits, stripe } from "../client"
-import { isReachable, UNREACHABLE } from "../countries"
+import { isReachable } from "../countries"
 import type PayoutAccountService from "../../money/services/payout-account"
 import { BaseService } from "../../../services/support/base-service"
+import { refusal } from "../refusals"
 
 type Attempt = NonNullable<PayoutAccount["stripe_attempt"]>
 
@@ -49,7 +49,7 @@ export default class StripeAccountService extends BaseService {
     storeId?: string,
     country?: string,
   ): Promise<{ url: string; expires_at: Date }> {
-    if ((await isReachable(country)) === false) throw notAllowed(UNREACHABLE)
+    if ((await isReachable(country)) === false) throw refusal("stripe_country_unreachable")
     const account = await this.ensureAccount(storeId, country)
     const back = `${settings().publicUrl}/app/a/payouts`
     const { url, expires_at } = await retryingRateLimits(() =>
@@ -65,7 +65,7 @@ export default class StripeAccountService extends BaseService {
 
   async dashboardLink(storeId?: string): Promise<{ url: string }> {
     const { stripe_account_id: id } = await this.payoutAccountService.retrieve(storeId)
-    if (!id) throw notAllowed("The store has not connected a Stripe account")
+    if (!id) throw refusal("stripe_account_not_connected")
     const { url } = await retryingRateLimits(() => stripe().accounts.createLoginLink(id))
     return { url }
   }
@@ -102,7 +102,7 @@ export default class StripeAccountService extends BaseService {
       (await createAccount(store_id, attempt).catch(async (error) => {
         if (!isRefused(error)) throw error
         await this.payoutAccountService.change(store_id, async () => ({ stripe_attempt: null }))
-        throw error.code === "country_unsupported" ? notAllowed(UNREACHABLE) : error
+        throw error.code === "country_unsupported" ? refusal("stripe_country_unreachable") : error
       }))
     await this.payoutAccountService.setStripeAccount(store_id, id)
     return id

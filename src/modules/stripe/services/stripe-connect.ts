@@ -6,13 +6,13 @@ import { stripeProvider, transferOf } from "../payout-provider"
 import { proportion } from "../../../platform/amounts/allocate"
 import { stopResuming } from "../../../platform/database/keyed-write"
 import { commitSoFar } from "../../../platform/database/transactions"
-import { conflict, invalid, notAllowed } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { isRefused, retryingRateLimits, stripe, unlessRefused } from "../client"
 import type LedgerService from "../../money/services/ledger"
 import type NoticeService from "../../money/services/notice"
 import type PayoutService from "../../money/services/payout"
 import { BaseService } from "../../../services/support/base-service"
+import { refusal } from "../refusals"
 import { paymentOfIntent } from "./support/stripe-payments"
 
 /** The payouts that could cover a shortfall of the stores in a purchase, latest first. */
@@ -52,11 +52,11 @@ export default class StripeConnectService extends BaseService {
     if (!earlier || earlier.wanted !== (wanted ?? earlier.wanted)) {
       await this.reversing(id, async (payout) => {
         if (payout.provider !== stripeProvider.id || payout.status !== "paid") {
-          throw notAllowed("Only a payout that Stripe has paid can be reversed")
+          throw refusal("payout_not_reversible")
         }
         const left = payout.amount - payout.amount_reversed
         if (wanted && wanted > left)
-          throw invalid(`amount is over the ${left} that is left of this payout`)
+          throw refusal("reversal_over_remaining", { left, currency_code: payout.currency_code })
         return wanted ?? left
       })
     }
@@ -100,7 +100,7 @@ export default class StripeConnectService extends BaseService {
     const { store_id, currency_code, amount, amount_reversed } = payout
     await this.ledgerService.lockStore(store_id)
     if ((await manager.query(OPEN_ATTEMPT, [store_id])).length)
-      throw conflict("Another reversal is under way")
+      throw refusal("reversal_in_progress")
     const balance = (await this.ledgerService.balances(store_id)).find(
       (each) => each.currency_code === currency_code,
     )
@@ -114,7 +114,7 @@ export default class StripeConnectService extends BaseService {
   ): Promise<void> {
     await this.atomicPhase_((manager) =>
       this.payoutService.change(id, async (payout) => {
-        if (await attemptOf(manager, id)) throw conflict("Another reversal is under way")
+        if (await attemptOf(manager, id)) throw refusal("reversal_in_progress")
         const wanted = await amountOf(payout, manager)
         if (wanted <= 0) return
         const { amount_reversed } = await readTransfer(payout.reference ?? "")

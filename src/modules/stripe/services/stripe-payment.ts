@@ -3,8 +3,8 @@ import type { Payment, AbstractCartCompletionStrategy } from "@medusajs/medusa"
 import type Stripe from "stripe"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
-import { notAllowed } from "../../../platform/errors"
 import { formats } from "../../../platform/language/formats"
+import type { Refusal } from "../../../platform/refusals"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type IdempotencyKeyService from "../../../services/idempotency-key"
@@ -23,6 +23,7 @@ import {
   type Intent,
 } from "../intents"
 import { hasFailed, listRefunds, refundsOf, settledAmountOf, uncapturedAmong } from "../refunds"
+import { refusal } from "../refusals"
 import type EndedHoldService from "./ended-hold"
 import type StripeRefundService from "./stripe-refund"
 import type StripeTaskService from "./stripe-task"
@@ -46,8 +47,15 @@ const dueOf = ({ amount, currency_code }: Payment): number =>
 const isSpent = (payment: Payment | null): payment is Payment =>
   payment !== null && !payment.canceled_at && dueOf(payment) > 0
 
-const shortBy = (intent: Intent, payment: Payment): string =>
-  `Stripe has taken ${formats.moneyWithCode(intent.amount_received, intent.currency)} of the ${formats.moneyWithCode(dueOf(payment), payment.currency_code)} that is due`
+const shortBy = (intent: Intent, payment: Payment): Refusal =>
+  refusal("stripe_captured_too_little", {
+    taken: intent.amount_received,
+    taken_currency_code: intent.currency,
+    taken_text: formats.moneyWithCode(intent.amount_received, intent.currency),
+    due: dueOf(payment),
+    currency_code: payment.currency_code,
+    due_text: formats.moneyWithCode(dueOf(payment), payment.currency_code),
+  })
 
 /** Stripe captures nothing below its minimum charge. Such an amount is doubled, within the hold, until it is taken. */
 async function captureAtLeast(id: string, amount_to_capture: number): Promise<Intent> {
@@ -89,7 +97,7 @@ export default class StripePaymentService extends BaseService {
   async take(id: string): Promise<Intent> {
     const manager = this.activeManager_
     const payment = await paymentOfIntent(manager, id)
-    if (!payment) throw notAllowed("This payment is not Stripe's")
+    if (!payment) throw refusal("payment_not_at_stripe")
     const amount_to_capture = dueOf(payment)
     if (!amount_to_capture)
       return this.stripeTaskService.start("release", id).then(() => payment.data as never)
@@ -98,12 +106,13 @@ export default class StripePaymentService extends BaseService {
       if (!isRefused(error)) throw error
       const now = await readIntent(id)
       if (now.status === "succeeded") return now
-      const why = now.status === "canceled" ? "its hold has ended" : error.message
-      throw notAllowed(`Stripe could not capture the payment: ${why}`)
+      throw now.status === "canceled"
+        ? refusal("stripe_hold_ended")
+        : refusal("stripe_capture_refused", { detail: error.message })
     })
     const surplus = intent.amount_received - amount_to_capture
     if (surplus < 0 || intent.currency !== payment.currency_code) {
-      throw notAllowed(shortBy(intent, payment))
+      throw shortBy(intent, payment)
     }
     if (surplus) await this.stripeRefundService.giveBack(intent, surplus, "surplus")
     await this.noticeService.clear(id)
@@ -133,7 +142,7 @@ export default class StripePaymentService extends BaseService {
         "Nobody has been credited. Cancel store orders until it is enough and capture, or cancel all"
       return this.noticeService.raise(
         id,
-        `${shortBy(intent, payment)} (${id}). ${cure}.`,
+        `${shortBy(intent, payment).message} (${id}). ${cure}.`,
         payment.order_id,
       )
     }

@@ -3,11 +3,11 @@ import { asSystem } from "../../../access/actor"
 import { chargeableAtStripe } from "../../../platform/amounts/currencies"
 import { allowResuming, stopResuming } from "../../../platform/database/keyed-write"
 import { afterCommit } from "../../../platform/database/transactions"
-import { notAllowed } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import type { Intent } from "../intents"
 import { ATTEMPTS, type Attempt } from "../refund-attempt"
+import { refusal } from "../refusals"
 import type StripeTaskService from "./stripe-task"
 import { BaseService } from "../../../services/support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
@@ -20,7 +20,7 @@ export default class StripeRefundService extends BaseService {
   /** For a refund that is being booked. Rounding follows the running total, so it never piles up. */
   async record(intentId: string, booked: number): Promise<void> {
     const payment = await paymentOfIntent(this.activeManager_, intentId)
-    if (!payment) throw notAllowed("This payment is not Stripe's")
+    if (!payment) throw refusal("payment_not_at_stripe")
     const { amount_refunded: before, currency_code: code } = payment
     const amount = chargeableAtStripe(before + booked, code) - chargeableAtStripe(before, code)
     await this.add([generateEntityId("", "refund"), intentId, code, amount, booked])
@@ -73,11 +73,9 @@ export default class StripeRefundService extends BaseService {
         `${ATTEMPTS} WHERE id = $1`,
         [id],
       )
-      if (status === "failed") throw notAllowed(`Stripe refused the refund: ${problem}`)
+      if (status === "failed") throw refusal("stripe_refund_refused", { detail: problem })
       if (status !== "sent" && status !== "pending") {
-        throw notAllowed(
-          "Stripe has not confirmed the refund yet. It is booked, and is sent until Stripe does. Asking for the same amount again refunds nothing twice",
-        )
+        throw refusal("stripe_refund_unconfirmed")
       }
       await stopResuming()
       await this.manager_.query("UPDATE stripe_refund SET asked_on = NULL WHERE id = $1", [id])

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto"
 import { MedusaError } from "medusa-core-utils"
 import { asSystem } from "../../../access/actor"
-import { notFound } from "../../../platform/errors"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { ReturnedPayment } from "../../../types/stripe"
@@ -30,7 +30,7 @@ export default class StripeReturnService extends BaseService {
       !intent?.client_secret ||
       !timingSafeEqual(digestOf(intent.client_secret), digestOf(clientSecret))
     ) {
-      throw notFound("Payment", id)
+      throw recordNotFound("payment", id)
     }
     return asSystem("the client secret has shown that the payment is the shopper's", async () => {
       if (isPaid(intent) && !(await paymentOfIntent(this.manager_, id))) {

@@ -5,21 +5,25 @@ import { toIsoDay } from "../../platform/csv/dates"
 import type { Cell } from "../../platform/csv/write"
 import { UNSTORABLE } from "../../platform/text/unstorable"
 import type { CustomField } from "../../types/custom-fields"
-import { check } from "./values"
+import { t } from "./messages"
+import { check, describeFault } from "./values"
 
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text, (key, value) => {
       if (UNSTORABLE.test(key) || (typeof value === "string" && UNSTORABLE.test(value)))
-        throw new BadValue("holds a character that cannot be stored")
+        throw new BadValue(t("cell.notStorable"), { problem: "not_storable" })
       return value
     })
   } catch (error) {
-    throw error instanceof BadValue ? error : new BadValue("is not valid JSON")
+    throw error instanceof BadValue
+      ? error
+      : new BadValue(t("cell.notJson"), { problem: "not_json" })
   }
 }
 
-function convert(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
+/** What a spreadsheet's cell or a query string stands for. The field may still not take it. */
+export function convert(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
   const text = String(cell)
   switch (field.type) {
     case "integer":
@@ -42,10 +46,10 @@ function convert(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
   }
 }
 
-/** A field's value from a spreadsheet's cell or a query string. */
+/** A field's value from a spreadsheet's cell. */
 export function fromCell(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
   const result = check(field, convert(field, cell, mark))
-  if ("fault" in result) throw new BadValue(result.fault)
+  if ("fault" in result) throw new BadValue(describeFault(field, result.fault))
   return result.value
 }
 

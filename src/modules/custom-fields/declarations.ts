@@ -5,7 +5,7 @@ import {
   type CustomField,
   type CustomFieldDeclarations,
 } from "../../types/custom-fields"
-import { check, isRequired } from "./values"
+import { check, describeFault, isRequired } from "./values"
 
 const field = z
   .object({
@@ -42,7 +42,7 @@ function completed(owner: string, name: string, declared: z.infer<typeof field>)
     throw refuse("A field that is not nullable needs a defaultValue")
   if (whole.defaultValue === undefined) return whole
   const result = check(whole, whole.defaultValue)
-  if ("fault" in result) throw refuse(`defaultValue ${result.fault}`)
+  if ("fault" in result) throw refuse(`defaultValue ${describeFault(whole, result.fault)}`)
   return { ...whole, defaultValue: result.value }
 }
 

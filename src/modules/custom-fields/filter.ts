@@ -1,8 +1,9 @@
 import { BadValue } from "../../platform/csv/numbers"
 import type { Bind } from "../../platform/database/parameters"
-import { invalid } from "../../platform/errors"
 import type { CustomField } from "../../types/custom-fields"
-import { fromCell } from "./cells"
+import { convert } from "./cells"
+import { refusal } from "./refusals"
+import { accepted } from "./values"
 
 const COMPARISONS: Record<string, string> = { gt: ">", gte: ">=", lt: "<", lte: "<=" }
 
@@ -15,21 +16,22 @@ export function conditionOn(
 ): string {
   const bind = (value: unknown): string => `CAST(${bindText(JSON.stringify(value))} AS jsonb)`
   const conditions = Object.entries(query).map(([name, asked]) => {
-    const refuse = (why: string): Error => invalid(`custom_fields.${name} ${why}`)
+    const values = { field: `custom_fields.${name}` }
     const field = Object.hasOwn(fields, name) ? fields[name] : undefined
-    if (!field || field.type === "json") throw refuse("is not a field that can be filtered on")
+    if (!field || field.type === "json") throw refusal("custom_field_not_filterable", values)
     const read = (text: unknown): string => {
+      if (typeof text !== "string") throw refusal("custom_field_filter_malformed", values)
       try {
-        if (typeof text !== "string")
-          throw new BadValue("must be a value, a list of values or a range")
-        return bind(fromCell(field, text, "."))
+        return bind(accepted(name, field, convert(field, text, ".")))
       } catch (error) {
-        throw error instanceof BadValue ? refuse(error.message) : error
+        if (!(error instanceof BadValue)) throw error
+        const { problem = "not_number", year } = error.values
+        throw refusal("custom_field_filter_unreadable", { ...values, problem, year })
       }
     }
 
     const stored = `coalesce(${column} -> '${name}', ${bind(field.defaultValue ?? null)})`
-    if (Array.isArray(asked) && !asked.length) throw refuse("must not be an empty list")
+    if (Array.isArray(asked) && !asked.length) throw refusal("custom_field_filter_empty", values)
     if (typeof asked === "string" || Array.isArray(asked)) {
       return `(${[asked]
         .flat()
@@ -37,7 +39,8 @@ export function conditionOn(
         .join(" OR ")})`
     }
     const bounds = Object.entries(asked ?? {}).map(([key, text]) => {
-      if (!Object.hasOwn(COMPARISONS, key)) throw refuse("takes only gt, gte, lt and lte")
+      if (!Object.hasOwn(COMPARISONS, key))
+        throw refusal("custom_field_filter_operator_unknown", values)
       return `${stored} ${COMPARISONS[key]} ${read(text)}`
     })
     return [`${stored} <> 'null'`, ...bounds].join(" AND ")

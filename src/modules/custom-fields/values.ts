@@ -1,11 +1,11 @@
 import { isBoolean, isISO8601, isNumber, isString, matches } from "class-validator"
-import { invalid } from "../../platform/errors"
 import type { CustomField, CustomFieldValues } from "../../types/custom-fields"
+import { t } from "./messages"
+import { refusal } from "./refusals"
 
 type Fields = Record<string, CustomField>
 
 interface Form {
-  description: string
   accepts(value: unknown): boolean
   /** How a value that was accepted is stored, if not as it is. */
   stored?(value: string): string
@@ -28,49 +28,58 @@ const isInCalendar =
 const isScalar = (value: unknown): boolean => isString(value) || isNumber(value) || isBoolean(value)
 
 const FORMS: Record<Exclude<CustomField["type"], "enum">, Form> = {
-  string: { description: "text of up to 255 characters", accepts: isTextUpTo(255) },
-  text: { description: "text of up to 65,535 characters", accepts: isTextUpTo(65_535) },
-  integer: { description: "a whole number", accepts: Number.isSafeInteger },
-  float: { description: "a number", accepts: Number.isFinite },
-  boolean: { description: "true or false", accepts: isBoolean },
-  date: { description: "a date such as 2026-12-31", accepts: isInCalendar(DATE) },
+  string: { accepts: isTextUpTo(255) },
+  text: { accepts: isTextUpTo(65_535) },
+  integer: { accepts: Number.isSafeInteger },
+  float: { accepts: Number.isFinite },
+  boolean: { accepts: isBoolean },
+  date: { accepts: isInCalendar(DATE) },
   time: {
-    description: "a time such as 14:30:00",
     accepts: (value) => isString(value) && matches(value, TIME),
     stored: (time) => time.padEnd(8, ":00"),
   },
   datetime: {
-    description: "a time with its zone, such as 2026-12-31T14:30:00Z",
     accepts: isInCalendar(TIME_WITH_ZONE),
     stored: (time) => new Date(time).toISOString(),
   },
-  json: { description: "JSON", accepts: () => true },
+  json: { accepts: () => true },
   array: {
-    description: "a list of texts, numbers or booleans",
     accepts: (value) => Array.isArray(value) && value.every(isScalar),
   },
 }
 
-/** The value in the form in which it is stored, or what it should have been. */
-export function check(field: CustomField, value: unknown): { value: unknown } | { fault: string } {
-  if (value === null) return field.nullable ? { value } : { fault: "must not be null" }
+type Fault = "null" | "notInList" | "wrongType"
+
+/** The value in the form in which it is stored, or what is wrong with it. */
+export function check(field: CustomField, value: unknown): { value: unknown } | { fault: Fault } {
+  if (value === null) return field.nullable ? { value } : { fault: "null" }
   if (field.type === "enum") {
-    return field.enum?.some((each) => each === value)
-      ? { value }
-      : { fault: `must be one of ${field.enum?.join(", ")}` }
+    return field.enum?.some((each) => each === value) ? { value } : { fault: "notInList" }
   }
-  const { description, accepts, stored } = FORMS[field.type]
-  if (!accepts(value)) return { fault: `must be ${description}` }
+  const { accepts, stored } = FORMS[field.type]
+  if (!accepts(value)) return { fault: "wrongType" }
   return { value: stored ? stored(value as string) : value }
+}
+
+/** Completes a sentence that starts with the value. */
+export const describeFault = (field: CustomField, fault: Fault): string =>
+  t(`cell.${fault}`, { type: field.type, allowed: field.enum?.join(", ") })
+
+/** A request's value in the form in which it is stored. Throws unless the field `name` takes it. */
+export function accepted(name: string, declared: CustomField, value: unknown): unknown {
+  const result = check(declared, value)
+  if ("value" in result) return result.value
+  const field = `custom_fields.${name}`
+  if (result.fault === "null") throw refusal("custom_field_null", { field })
+  throw result.fault === "notInList"
+    ? refusal("custom_field_not_in_list", { field, allowed: declared.enum?.join(", ") })
+    : refusal("custom_field_type_wrong", { field, type: declared.type })
 }
 
 export function validated(fields: Fields, values: CustomFieldValues): CustomFieldValues {
   const entries = Object.entries(values).map(([name, value]) => {
-    const result = Object.hasOwn(fields, name)
-      ? check(fields[name], value)
-      : { fault: "is not declared" }
-    if ("fault" in result) throw invalid(`custom_fields.${name} ${result.fault}`)
-    return [name, result.value]
+    if (Object.hasOwn(fields, name)) return [name, accepted(name, fields[name], value)]
+    throw refusal("custom_field_not_declared", { field: `custom_fields.${name}` })
   })
   return Object.fromEntries(entries)
 }

@@ -3,6 +3,7 @@ import { isAwaySql, isOpen, isPublished, isPublishedSql } from "../../selling/fo
 import { listIsOfferedSql } from "../../selling/prices"
 import { isInStockSql } from "../../selling/stock"
 import type { Readiness, ReadinessProblem } from "../../types/readiness"
+import { t } from "./messages"
 
 export interface ProductState {
   id: string
@@ -58,12 +59,6 @@ export const IS_STUCK = `${isPublishedSql("product")} AND NOT (${HAS_CHANNEL} AN
 
 type Check = [isWrong: boolean, code: ReadinessProblem["code"], message: string]
 
-const STATUSES: Record<string, string> = {
-  draft: "It is a draft.",
-  proposed: "It is waiting for approval.",
-  rejected: "It has not been approved.",
-}
-
 const failed = (checks: Check[], region_id: string | null): ReadinessProblem[] =>
   checks.flatMap(([isWrong, code, message]) => (isWrong ? { code, message, region_id } : []))
 
@@ -72,29 +67,39 @@ export function readinessOf(state: ProductState): Readiness {
   const isStoreOpen = isOpen({ status: store_status })
   const everywhere = failed(
     [
-      [!isPublished(state), "not_published", STATUSES[status]],
+      [!isPublished(state), "not_published", t("readiness.problem.notPublished", { status })],
       [
         !isStoreOpen || is_away,
         "store_not_selling",
-        `Its store is ${isStoreOpen ? "away" : store_status}.`,
+        isStoreOpen
+          ? t("readiness.problem.storeAway")
+          : t("readiness.problem.storeNotOpen", { status: store_status }),
       ],
-      [!has_variant, "no_variant", "It has no variant."],
-      [has_variant && !has_stock, "no_stock", "It is out of stock."],
-      [!has_channel, "no_sales_channel", "It is in no sales channel."],
-      [!regions.length, "no_price", "The marketplace has no region to sell in."],
+      [!has_variant, "no_variant", t("readiness.problem.noVariant")],
+      [has_variant && !has_stock, "no_stock", t("readiness.problem.noStock")],
+      [!has_channel, "no_sales_channel", t("readiness.problem.noSalesChannel")],
+      [!regions.length, "no_price", t("readiness.problem.noRegion")],
     ],
     null,
   )
   const byRegion = regions.map(({ id, name, ...region }) =>
     failed(
       [
-        [has_variant && !region.has_price, "no_price", `It has no price in ${name}.`],
+        [
+          has_variant && !region.has_price,
+          "no_price",
+          t("readiness.problem.noPriceInRegion", { region: name }),
+        ],
         [
           has_stock && region.has_price && !region.has_stock,
           "no_stock",
-          `What has a price in ${name} is out of stock.`,
+          t("readiness.problem.noStockInRegion", { region: name }),
         ],
-        [!region.has_shipping, "no_shipping", `There is no shipping option for ${name}.`],
+        [
+          !region.has_shipping,
+          "no_shipping",
+          t("readiness.problem.noShippingInRegion", { region: name }),
+        ],
       ],
       id,
     ),

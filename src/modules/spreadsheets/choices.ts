@@ -1,9 +1,18 @@
-import { IsIn, IsObject, IsString, isString, ValidateBy, validateSync } from "class-validator"
+import {
+  IsIn,
+  IsObject,
+  IsString,
+  isString,
+  ValidateBy,
+  validateSync,
+  type ValidationError,
+} from "class-validator"
 import { IfGiven } from "../../api/validators/decorators"
 import { isEncoding } from "../../platform/csv/decode"
-import { invalid } from "../../platform/errors"
+import type { Refusal } from "../../platform/refusals"
 import { COLUMN_MEANINGS, type ImportChoices } from "../../types/imports"
 import { CURRENCIES, templateHeading } from "./formats/headings"
+import { refusal } from "./refusals"
 
 const isMeaning = (text: unknown): boolean =>
   isString(text) &&
@@ -13,30 +22,30 @@ const unknownColumnIn = (columns: unknown): string | undefined =>
   Object.entries(Object(columns)).find(([, meaning]) => !isMeaning(meaning))?.[0]
 
 const IsEncoding = (): PropertyDecorator =>
-  ValidateBy(
-    { name: "isEncoding", validator: { validate: (name) => isString(name) && isEncoding(name) } },
-    { message: "encoding: is not a known encoding" },
-  )
+  ValidateBy({
+    name: "isEncoding",
+    validator: { validate: (name) => isString(name) && isEncoding(name) },
+  })
 
 const HasKnownMeanings = (): PropertyDecorator =>
-  ValidateBy(
-    {
-      name: "hasKnownMeanings",
-      validator: { validate: (given) => unknownColumnIn(given) === undefined },
-    },
-    {
-      message: ({ value }) =>
-        `columns.${unknownColumnIn(value)}: is not a column that can be imported`,
-    },
-  )
+  ValidateBy({
+    name: "hasKnownMeanings",
+    validator: { validate: (given) => unknownColumnIn(given) === undefined },
+  })
 
 class Choices implements ImportChoices {
   @IfGiven() @IsString() sheet?: string
   @IfGiven() @IsEncoding() encoding?: string
-  @IfGiven()
-  @IsIn([...CURRENCIES], { message: "currency_code: is not a currency's code" })
-  currency_code?: string
+  @IfGiven() @IsIn([...CURRENCIES]) currency_code?: string
   @IfGiven() @HasKnownMeanings() @IsObject() columns?: Record<string, string>
+}
+
+function refusalFor({ property, value, constraints }: ValidationError): Refusal {
+  if (property === "sheet") return refusal("import_sheet_not_text")
+  if (property === "encoding") return refusal("import_encoding_unknown")
+  if (property === "currency_code") return refusal("import_currency_unknown")
+  if (constraints?.isObject) return refusal("import_columns_not_object")
+  return refusal("import_column_unknown", { column: unknownColumnIn(value) })
 }
 
 /** What a job's context says about how its file is to be read. */
@@ -44,6 +53,6 @@ export function choicesIn(context: object): ImportChoices {
   const choices = Object.assign(new Choices(), context)
   if (isString(choices.currency_code)) choices.currency_code = choices.currency_code.toLowerCase()
   const [fault] = validateSync(choices, { whitelist: true })
-  if (fault) throw invalid(`context.${Object.values(fault.constraints ?? {})[0]}`)
+  if (fault) throw refusalFor(fault)
   return choices
 }

@@ -1,3 +1,5 @@
+import { t } from "./messages"
+
 const NAMED = 10
 
 /** What is wrong with a file, which stops its import, and what its owner should know, which does not. */
@@ -26,7 +28,9 @@ export class Findings {
   allNotices = (): string[] =>
     [...this.notices].map(([sentence, subjects]) => {
       if (!subjects.size) return sentence
-      const more = subjects.size > NAMED ? `, and ${subjects.size - NAMED} more` : ""
-      return `${sentence}: ${[...subjects].slice(0, NAMED).join("; ")}${more}.`
+      const values = { sentence, subjects: [...subjects].slice(0, NAMED).join("; ") }
+      return subjects.size > NAMED
+        ? t("notice.withMoreSubjects", { ...values, count: subjects.size - NAMED })
+        : t("notice.withSubjects", values)
     })
 }

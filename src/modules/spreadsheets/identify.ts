@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import { toHandle } from "../../platform/text/handles"
 import type { StoredProduct } from "./catalogue"
+import { t } from "./messages"
 import { CODES, folded, withoutZeros } from "./plan-fields"
 import type { SheetRow } from "./sheet-row"
 
@@ -22,9 +23,8 @@ export const spareHandle = (title: string): string =>
   suffixed(toHandle(title, "product"), folded(title))
 
 export function newHandle(row: SheetRow, handle: string): string | undefined {
-  if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", "is too long")
-  if (/[\s/\\?#]/.test(handle))
-    return row.fault("Product Handle", "is part of an address, and cannot have spaces, /, ? or #")
+  if (handle.length > MAX_HANDLE_LENGTH) return row.fault("Product Handle", t("cell.handleTooLong"))
+  if (/[\s/\\?#]/.test(handle)) return row.fault("Product Handle", t("cell.handleMalformed"))
   return handle
 }
 
@@ -67,7 +67,7 @@ export class Identifier {
   private named(row: SheetRow): Identity | undefined {
     const [id, handle = ""] = [row.text("Product Id"), handleIn(row)]
     if (row.cell("Product Id"))
-      return this.byId.get(id ?? "") ?? row.fault("Product Id", "is not one of your products")
+      return this.byId.get(id ?? "") ?? row.fault("Product Id", t("cell.unknownProduct"))
     const stored = this.byHandle.get(handle)
     const title = row.text("Product Handle") ? undefined : row.text("Product Title")
     if (title && row.sheet.isForeign) {
@@ -82,10 +82,7 @@ export class Identifier {
       )
     }
     if (stored && title && folded(title) !== folded(String(stored.title))) {
-      return row.fault(
-        "Product Title",
-        `would get the handle of your product "${stored.title}": add a Product Handle`,
-      )
+      return row.fault("Product Title", t("cell.handleOfOther", { title: String(stored.title) }))
     }
     return stored ?? newHandle(row, handle)
   }
@@ -96,8 +93,7 @@ export class Identifier {
     const found = this.byCode.get(`${column}=${code}`) ?? this.byCode.get(`${column}~${code}`)
     if (found) return found
     const naming = ["Product Handle", "Product Title", "Product Id"].find(row.sheet.has)
-    if (naming || !column)
-      return row.fault(naming ?? CODES.sku, "the row needs a handle, a title or a product id")
-    return row.fault(heading, "is not that of one of your variants")
+    if (naming || !column) return row.fault(naming ?? CODES.sku, t("cell.noIdentity"))
+    return row.fault(heading, t("cell.unknownVariant"))
   }
 }

@@ -56,7 +56,7 @@ export function lookUp(row: SheetRow, headings: string[], records: Named[]): str
     const found = exact ? [exact] : records.filter(({ name }) => folded(name) === text)
     if (found.length === 1) return found[0].id
     if (!row.sheet.isForeign || heading === filled.at(-1))
-      return row.miss(heading, found.length ? "names more than one" : "does not exist")
+      return row.miss(heading, found.length ? "ambiguousName" : "unknownName")
   }
 }
 
@@ -69,6 +69,6 @@ export function picturesIn(row: SheetRow, key: string, known: unknown[]): string
     .map((each) => each.trim().replace(/ ?[,;|]$/, ""))
     .filter(Boolean)
   const isUsable = (url: string): boolean => known.includes(url) || /^(https?:\/)?\//i.test(url)
-  if (!addresses.every(isUsable)) row.miss(key, "must be a web address: upload the picture first")
+  if (!addresses.every(isUsable)) row.miss(key, "notWebAddress")
   return addresses.filter(isUsable)
 }

@@ -1,5 +1,6 @@
 import { lengthFaultOf } from "../../platform/text/lengths"
 import type { ProductChange } from "./catalogue"
+import { t } from "./messages"
 import type { SheetRow } from "./sheet-row"
 
 type Text = [text: unknown, field: string, parent?: string]
@@ -31,7 +32,8 @@ export function refuseLongTexts(change: ProductChange, rows: SheetRow[], kept: s
     const keyIn = (row: SheetRow): string | undefined =>
       [...row.cells.keys()].find((key) => row.text(key)?.includes(text))
     const row = rows.find(keyIn) ?? rows[0]
+    const cause = fault.reason === "field_too_long" ? "cell.tooLong" : "cell.tooLongToIndex"
     // Only a variant's title is put together from several cells.
-    row.fault(keyIn(row) ?? "Variant Title", fault)
+    row.fault(keyIn(row) ?? "Variant Title", t(cause, { limit: fault.limit }))
   }
 }

@@ -2,6 +2,7 @@ import { decimalsOf } from "../../platform/amounts/currencies"
 import { toInstant } from "../../platform/csv/dates"
 import type { Reference, Sale, StoredVariant, VariantChange } from "./catalogue"
 import { keyOf, PRICE } from "./columns"
+import { t } from "./messages"
 import type { Sheet } from "./sheet"
 import type { SheetRow } from "./sheet-row"
 
@@ -48,11 +49,11 @@ export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): 
         symbols: symbolsOf(currency),
       }
 
-    const column = `Column "${sheet.headingOf(key)}"`
+    const column = sheet.headingOf(key)
     if (!currency || !sheet.isForeign) {
       sheet.findings.fault(
         0,
-        `${column} ${currency ? "does not name one region with that currency" : "names no currency"}`,
+        t(currency ? "column.noSingleRegion" : "column.noCurrency", { column }),
       )
       return []
     }
@@ -60,7 +61,7 @@ export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): 
     const alike = keys.filter((each) => each.endsWith(`[${ofRegion}]`))
     const isUsed = alike[0] === key && !keys.includes(`price ${ofRegion}`)
     sheet.findings.notice(
-      `${column} names no region here, and is ${isUsed ? "read for its currency" : "passed over"}.`,
+      t(isUsed ? "column.unknownRegionUsed" : "column.unknownRegionPassedOver", { column }),
     )
     return isUsed
       ? { key, currency_code: currency.code, region_id: null, symbols: symbolsOf(currency) }
@@ -102,10 +103,7 @@ export function changedPrices(
       ends_at: row.read("Sale Ends", (value) => toInstant(String(value), true)) ?? null,
     }
     if (offered !== undefined && (!offered || !sale)) {
-      row.sheet.findings.notice(
-        "A sale price of 0, or not below the price, is passed over",
-        `row ${row.number}`,
-      )
+      row.sheet.findings.notice(t("notice.saleNotLower"), t("subject.row", { row: row.number }))
     }
     const running = stored?.sales.filter((each) => each.currency_code === currency_code) ?? []
     const kept = sale && running.find((each) => isSameSale(each, sale))

@@ -7,6 +7,7 @@ import { withDefaults } from "../custom-fields/values"
 import type { ProductChange, Reference, Row, StoredProduct } from "./catalogue"
 import { PRODUCT_FIELDS, customHeading } from "./columns"
 import { Identifier, newHandle, type Identity } from "./identify"
+import { t } from "./messages"
 import {
   changedColumns,
   changedList,
@@ -124,7 +125,7 @@ export class ProductPlanner {
       columns.thumbnail = picturesIn(row, "Product Thumbnail", stored?.images ?? [])[0]
     if (!columns.thumbnail) delete columns.thumbnail
     if (columns.status && !STATUSES.includes(String(columns.status))) {
-      row.fault("Product Status", `must be one of ${STATUSES.join(", ")}`)
+      row.fault("Product Status", t("cell.unknownStatus", { allowed: STATUSES.join(", ") }))
     }
     const headings = ["Product Collection Handle", "Product Collection Title"]
     const collection_id = lookUp(row, headings, this.context.reference.collections)
@@ -132,7 +133,7 @@ export class ProductPlanner {
       columns.collection_id = collection_id
 
     if (!stored) {
-      if (!columns.title) row.lacks("Product Title", "a new product needs a title")
+      if (!columns.title) row.lacks("Product Title", t("cell.titleNeeded"))
       return { thumbnail: images[0], ...columns, handle: product }
     }
     const { thumbnail } = stored
@@ -144,8 +145,7 @@ export class ProductPlanner {
     const handle = row.text("Product Handle")
     if (!handle || isSame(stored.handle, handle) || handle === stored.imported_handle)
       return columns
-    if (this.identifier.byHandle.has(handle))
-      row.fault("Product Handle", "belongs to another of your products")
+    if (this.identifier.byHandle.has(handle)) row.fault("Product Handle", t("cell.ofOtherProduct"))
     return { ...columns, handle: newHandle(row, handle) }
   }
 
@@ -156,12 +156,9 @@ export class ProductPlanner {
     const closed = categories.filter(({ is_closed }) => is_closed)
     const added = closed.find(({ id }) => named.includes(id) && !stored?.category_ids.includes(id))
     if (added && this.sheet.isForeign)
-      this.sheet.findings.notice(
-        "Passed over, as only a super-admin can put a product there",
-        added.name,
-      )
+      this.sheet.findings.notice(t("notice.closedCategory"), added.name)
     else if (added)
-      row.fault("Product Category", `only a super-admin can put a product in ${added.name}`)
+      row.fault("Product Category", t("cell.closedCategory", { category: added.name }))
     const isOpen = (id: string): boolean => !closed.some((each) => each.id === id)
     return changedList(named.filter(isOpen), stored?.category_ids.filter(isOpen))
   }
@@ -174,7 +171,7 @@ export class ProductPlanner {
       const heading = customHeading(name)
       const text = row.text(heading)
       if (!stored && !text && before[name] === null && !field.nullable)
-        row.lacks(heading, "a new product needs a value")
+        row.lacks(heading, t("cell.valueNeeded"))
       if (!text || (stored && isSame(String(toCell(field, before[name]) ?? ""), text))) continue
       const value = row.read(heading, (cell, shown) =>
         fromCell(field, TEXTS.includes(field.type) ? shown : cell, this.sheet.decimalMark),
@@ -209,12 +206,11 @@ export class ProductPlanner {
     for (const key of this.sheet.keysLike(/^option \d+ value$/)) {
       if (product.text(key.replace("value", "name"))) continue
       const row = rows.find((each) => each.text(key))
-      if (this.sheet.has(key.replace("value", "name")))
-        row?.fault(key, "has no option name beside it")
+      if (this.sheet.has(key.replace("value", "name"))) row?.fault(key, t("cell.noOptionName"))
       else if (row)
         this.sheet.findings.fault(
           0,
-          `Column "${this.sheet.headingOf(key)}" has no option name beside it`,
+          t("column.noOptionName", { column: this.sheet.headingOf(key) }),
         )
     }
   }
@@ -228,9 +224,8 @@ export class ProductPlanner {
       const alike = options.filter((option) => folded(option.title) === folded(title))
       const free = alike.find((option) => !option.valueKey)
       if (free) free.valueKey = valueKey
-      else if (alike.length) row.fault(key, "is named twice")
-      else if (stored?.variants.length)
-        row.fault(key, "is not an option of this product: add it in the dashboard first")
+      else if (alike.length) row.fault(key, t("cell.optionTwice"))
+      else if (stored?.variants.length) row.fault(key, t("cell.unknownOption"))
       else options.push({ id: this.context.newId("opt"), title, valueKey })
     }
     return options

@@ -1,5 +1,6 @@
 import type { StoredProduct, StoredVariant, VariantChange } from "./catalogue"
 import { EXPORTED_STOCK, VARIANT_FIELDS } from "./columns"
+import { t } from "./messages"
 import { changedColumns, CODES, folded, isSame, withoutZeros } from "./plan-fields"
 import { changedPrices, type PriceColumn } from "./plan-prices"
 import type { SheetRow } from "./sheet-row"
@@ -60,7 +61,7 @@ export class VariantPlanner {
       const telling = ["Variant Title", "Product Title", CODES.sku].find(row.cell)
       row.fault(
         this.options[0]?.valueKey ?? telling ?? "Variant Title",
-        `is the same variant as row ${earlier}`,
+        t("cell.sameVariant", { row: earlier }),
       )
     }
     this.seen.set(id, row.number).set(signature, row.number)
@@ -97,7 +98,7 @@ export class VariantPlanner {
   /** By id, else by SKU or without one by barcode, else by option values. */
   private find(row: SheetRow, signature: string): StoredVariant | undefined {
     const id = row.text("Variant Id")
-    if (id) return this.byId.get(id) ?? row.fault("Variant Id", "is not a variant of this product")
+    if (id) return this.byId.get(id) ?? row.fault("Variant Id", t("cell.variantOfOtherProduct"))
     const column = row.cell(CODES.sku) ? "sku" : "barcode"
     const code = row.text(CODES[column])
     const holder = code && this.context.codes.get(codeKey(this.storeId, column, code))
@@ -119,11 +120,11 @@ export class VariantPlanner {
     const isOwnExport = row.cell("Variant Id") && "inventory_quantity" in columns
     if (!isOwnExport || columns.inventory_quantity !== row.field(EXPORTED_STOCK, "stock")) return
     delete columns.inventory_quantity
-    const name = `${stored.sku ?? stored.title} at ${stored.inventory_quantity}`
-    row.sheet.findings.notice(
-      "Stock that has been sold or changed since the export stays as it is now",
-      name,
-    )
+    const name = t("subject.stock", {
+      variant: String(stored.sku ?? stored.title),
+      stock: Number(stored.inventory_quantity),
+    })
+    row.sheet.findings.notice(t("notice.stockKept"), name)
   }
 
   private claimCodes(row: SheetRow, id: string, columns: VariantChange["columns"]): void {
@@ -131,9 +132,9 @@ export class VariantPlanner {
       if (!(column in columns)) continue
       const key = codeKey(this.storeId, column, columns[column])
       if (/^\d([.,]\d+)?e\+\d+$/i.test(String(columns[column]))) {
-        row.fault(heading, "has lost its digits: format the column as text, and type it again")
+        row.fault(heading, t("cell.lostDigits"))
       } else if ((this.context.codes.get(key) ?? id) !== id) {
-        row.fault(heading, "belongs to another variant")
+        row.fault(heading, t("cell.ofOtherVariant"))
       }
       this.context.codes.set(key, id)
     }
@@ -148,7 +149,10 @@ export class VariantPlanner {
       const value = values[index]
       const before = stored?.values.find((each) => each.option_id === option_id)
       if (!value && !stored)
-        row.lacks(valueKey ?? `Option ${index + 1} Value`, `a new variant needs a ${title}`)
+        row.lacks(
+          valueKey ?? `Option ${index + 1} Value`,
+          t("cell.optionNeeded", { option: title }),
+        )
       return value && !isSame(before?.value, value) ? [{ id: before?.id, option_id, value }] : []
     })
   }

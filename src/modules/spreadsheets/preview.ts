@@ -9,6 +9,7 @@ import {
   type VariantChange,
 } from "./catalogue"
 import type { Findings } from "./findings"
+import { t } from "./messages"
 
 const PRODUCTS_SHOWN = 5
 const VARIANTS_SHOWN = 10
@@ -68,22 +69,26 @@ function noteVariant(
   { change, was, shown, hasSold }: VariantPreview,
 ): void {
   const { sku, inventory_quantity: stock } = change.columns
-  if (!shown.prices.length)
-    findings.notice("These variants have no price, and cannot be bought", name)
+  if (!shown.prices.length) findings.notice(t("notice.variantsWithoutPrice"), name)
   if (!was) return
-  if (sku && was.sku) findings.notice("These variants get another SKU", `${was.sku} becomes ${sku}`)
+  if (sku && was.sku)
+    findings.notice(
+      t("notice.newSku"),
+      t("subject.change", { before: String(was.sku), after: String(sku) }),
+    )
   if (hasSold && Number(stock) > Number(was.inventory_quantity)) {
     findings.notice(
-      "Stock goes up for variants that have sold lately. If the file is older than those sales, it brings sold stock back",
-      `${name} from ${was.inventory_quantity} to ${stock}`,
+      t("notice.stockRises"),
+      t("subject.stockChange", {
+        variant: name,
+        before: Number(was.inventory_quantity),
+        after: Number(stock),
+      }),
     )
   }
   const repriced = shown.prices.slice(0, change.prices.length)
   if (!change.sales.length && repriced.some(({ sale_amount }) => sale_amount !== undefined)) {
-    findings.notice(
-      "Shoppers still pay the sale price of an earlier import, until a blank sale column ends it",
-      name,
-    )
+    findings.notice(t("notice.saleStays"), name)
   }
 }
 
@@ -124,11 +129,13 @@ export function previewOf(
       return shown
     })
     if (before && change.columns.title)
-      findings.notice("These products get another title", `${before.title} becomes ${title}`)
+      findings.notice(
+        t("notice.newTitle"),
+        t("subject.change", { before: String(before.title), after: title }),
+      )
     if (change.columns.title && title?.includes("\n"))
-      findings.notice("These titles span rows, as after a quote that is not closed", title)
-    if (change.isNew && !all.length)
-      findings.notice("These products have no variant and no price, and cannot be bought", title)
+      findings.notice(t("notice.titleSpansRows"), title)
+    if (change.isNew && !all.length) findings.notice(t("notice.productsWithoutVariant"), title)
     return {
       title: title ?? "",
       status: needsReview && change.columns.status === "published" ? "proposed" : status,

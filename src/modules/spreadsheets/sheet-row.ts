@@ -10,6 +10,7 @@ import { shownOf, type Entry, type Value } from "../../platform/csv/table"
 import { LIMITS } from "../../platform/settings/limits"
 import { isVariantKey, keyOf, type FieldKind } from "./columns"
 import type { Findings } from "./findings"
+import { t } from "./messages"
 
 /** What a row knows of its sheet. */
 export interface Columns {
@@ -34,6 +35,10 @@ export interface Cell {
 /** Cells of the file, or values made from them, by the template's headings. */
 export type Cells = Record<string, Cell | Value | boolean | undefined>
 
+/** Each has a `cell.` message and a `passedOver.` message. */
+type MildFault =
+  "ambiguousName" | "differs" | "notCount" | "notStatus" | "notWebAddress" | "unknownName"
+
 const ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|NV|BEZUG!|WERT!)$/
 
 /** The cells of a row. Each reader gives undefined for a blank cell, and for a bad one. */
@@ -56,7 +61,8 @@ export class SheetRow {
           const isOther =
             key === "product title" &&
             shownOf(first.entry).toLowerCase() !== shownOf(cell.entry).toLowerCase()
-          row[isOther ? "fault" : "miss"](key, `differs from row ${first.row} of the same product`)
+          if (isOther) row.fault(key, t("cell.differs", { row: first.row }))
+          else row.miss(key, "differs", first.row)
         }
       }
     }
@@ -89,8 +95,11 @@ export class SheetRow {
       row = this.number,
       heading: column = this.sheet.headingOf(heading),
     } = this.cell(heading) ?? {}
-    const shown = shownOf(entry) && `"${shownOf(entry).slice(0, 60)}" `
-    this.sheet.findings.fault(row, `Row ${row}, column "${column}": ${shown}${cause}`)
+    const value = shownOf(entry).slice(0, 60)
+    this.sheet.findings.fault(
+      row,
+      t(value ? "row.fault" : "row.faultInBlank", { row, column, value, cause }),
+    )
   }
 
   /** A blank cell that is needed. If the file has no such column, only its first row is at fault. */
@@ -101,21 +110,19 @@ export class SheetRow {
   }
 
   /** A fault in a file that was written for this marketplace. In any other, the cell is passed over. */
-  miss(heading: string, cause: string): undefined {
-    if (!this.sheet.isForeign) return this.fault(heading, cause)
+  miss(heading: string, cause: MildFault, otherRow?: number): undefined {
+    if (!this.sheet.isForeign) return this.fault(heading, t(`cell.${cause}`, { row: otherRow }))
     const { entry, heading: column } = this.cell(heading) ?? {}
-    this.sheet.findings.notice(
-      `Passed over in "${column}", as it ${cause.replace(/row \d+/, "the first row")}`,
-      shownOf(entry),
-    )
+    this.sheet.findings.notice(t(`passedOver.${cause}`, { column }), shownOf(entry))
   }
 
   read<T>(heading: string, convert: (value: Value, shown: string) => T): T | undefined {
     const entry = this.cell(heading)?.entry
     if (entry === undefined) return undefined
-    if (typeof entry === "object" && "fault" in entry) return this.fault(heading, entry.fault)
+    if (typeof entry === "object" && "fault" in entry)
+      return this.fault(heading, t(`cell.${entry.fault}`))
     if (typeof entry === "string" && ERROR.test(entry))
-      return this.fault(heading, "is a formula's error")
+      return this.fault(heading, t("cell.formulaError"))
     try {
       return typeof entry === "string" ? convert(entry, entry) : convert(entry.value, entry.shown)
     } catch (error) {
@@ -143,10 +150,10 @@ export class SheetRow {
         this.sheet.decimalMark ?? (decimals === 3 && String(bare).includes(".") ? "." : undefined)
       const plain = toPlainNumber(bare, mark)
       if (typeof bare === "number" && plain.split(".")[1]?.length > decimals && shown !== plain)
-        throw new BadValue(`is stored as ${plain}: round it, as with ROUND(..., ${decimals})`)
+        throw new BadValue(t("cell.notRounded", { value: plain, decimals }))
       const amount = toMinorUnits(plain, decimals)
-      if (amount < least) throw new BadValue("must not be below zero")
-      if (Math.abs(amount) > LIMITS.integer) throw new BadValue("is too large")
+      if (amount < least) throw new BadValue(t("cell.negative"))
+      if (Math.abs(amount) > LIMITS.integer) throw new BadValue(t("cell.tooLarge"))
       return amount
     })
   }

@@ -1,9 +1,11 @@
 import { setImmediate as breathe } from "node:timers/promises"
 import { decimalMarkOf, type DecimalMark } from "../../platform/csv/numbers"
-import { shownOf, tooManyRows, type Line, type Table } from "../../platform/csv/table"
+import { tooManyRows } from "../../platform/csv/refusals"
+import { shownOf, type Line, type Table } from "../../platform/csv/table"
 import { LIMITS } from "../../platform/settings/limits"
 import { keyOf } from "./columns"
 import { Findings } from "./findings"
+import { t } from "./messages"
 import { SheetRow, type Cell, type Columns } from "./sheet-row"
 
 const NUMERIC = /price|(weight|length|width|height|quantity)$/
@@ -35,10 +37,11 @@ export class Sheet implements Columns {
       (heading, i) => heading && !keys[i] && rows.some(({ values }) => values[i]),
     )
     if (passedOver.length)
-      this.findings.notice(`These columns are passed over: ${passedOver.join(", ")}.`)
+      this.findings.notice(t("column.passedOver", { columns: passedOver.join(", ") }))
     for (const [index, key] of keys.entries()) {
       if (!key) continue
-      if (this.headings.has(key)) this.findings.fault(0, `Column "${header[index]}" appears twice`)
+      if (this.headings.has(key))
+        this.findings.fault(0, t("column.twice", { column: header[index] }))
       this.headings.set(key, header[index])
     }
     this.checkStrays(header, rows, sheet !== undefined)
@@ -85,12 +88,9 @@ export class Sheet implements Columns {
         values.length > header.length &&
         (!isEven || values.slice(header.length).some(Boolean))
       ) {
-        this.findings.fault(
-          number,
-          `Row ${number} has more cells than the header: is a separator not in quotes?`,
-        )
+        this.findings.fault(number, t("row.tooManyCells", { row: number }))
       } else if (isStray)
-        this.findings.notice("Cells without a heading are passed over", `row ${number}`)
+        this.findings.notice(t("notice.strayCells"), t("subject.row", { row: number }))
     }
   }
 }

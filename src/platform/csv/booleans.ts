@@ -1,3 +1,4 @@
+import { t } from "./messages"
 import { BadValue } from "./numbers"
 import type { Value } from "./table"
 
@@ -7,5 +8,5 @@ const NO = /^(false|no|n|0|falsch|nein|faux|non|falso)$/i
 export function toBoolean(value: Value): boolean {
   if (YES.test(String(value))) return true
   if (NO.test(String(value))) return false
-  throw new BadValue("must be true or false")
+  throw new BadValue(t("cell.notBoolean"), { problem: "not_boolean" })
 }

@@ -1,3 +1,4 @@
+import { t } from "./messages"
 import { BadValue } from "./numbers"
 
 /** A day as 2026-11-25. One with slashes is read only if it has one reading. Other text is left as it is. */
@@ -9,7 +10,7 @@ export function toIsoDay(text: string): string {
   if (!year) return text
   if (mark === "." || Number(a) > 12 || Number(a) === Number(b)) return pad(year, b, a)
   if (Number(b) > 12) return pad(year, a, b)
-  throw new BadValue(`could have its day or its month first: write it as ${year}-MM-DD`)
+  throw new BadValue(t("cell.ambiguousDay", { year }), { problem: "ambiguous_day", year })
 }
 
 /** In UTC, unless it names its zone. A day alone stands for its start, or with `isEnd` for its end. */
@@ -18,6 +19,6 @@ export function toInstant(text: string, isEnd = false): Date {
     /^([\d/.-]{8,10})(?:[T ](\d\d?:\d\d(?::[\d.]+)?) ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? []
   const clock = time?.replace(/^\d:/, "0$&") ?? (isEnd ? "23:59:59" : "00:00")
   const instant = new Date(`${toIsoDay(day)}T${clock}${zone}`)
-  if (!(instant.getUTCFullYear() > 1900)) throw new BadValue("is not a date such as 2026-12-31")
+  if (!(instant.getUTCFullYear() > 1900)) throw new BadValue(t("cell.notDate"))
   return instant
 }

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite"
-import { invalid } from "../errors"
 import { unicodeOf } from "../files/text"
+import { refusal } from "./refusals"
 
 /** Bytes that Western text does not have: pieces of UTF-8, and the words of other scripts. */
 const NOT_WESTERN = /[\xc2\xc3][\x80-\xbf]|\xe2\x80|[\x80-\xff]{4}|[\x81\x83\x8d\x8f\x90\x9d]/
@@ -25,9 +25,7 @@ function assertWestern(bytes: Buffer): void {
     return MISREAD.some((form) => form.test(read)) || (/[ýðþ]/.test(read) && !isIcelandic)
   })
   if (odd < 0) return
-  throw invalid(
-    `Line ${odd + 1} is in neither UTF-8 nor Windows-1252: choose its encoding, or save the file as "CSV UTF-8"`,
-  )
+  throw refusal("import_encoding_unclear", { line: odd + 1 })
 }
 
 export const isEncoding = (name: string): boolean =>

@@ -2,9 +2,9 @@ import { Readable } from "node:stream"
 import { setImmediate as breathe } from "node:timers/promises"
 import { CsvError, parse, type Options } from "csv-parse"
 import { parse as parseAtOnce } from "csv-parse/sync"
-import { invalid } from "../errors"
 import { LIMITS } from "../settings/limits"
-import { HEADER_WITHIN, MOST_LINES, tidy, TooLarge, tooManyRows, type Line } from "./table"
+import { refusal, tooManyRows } from "./refusals"
+import { HEADER_WITHIN, MOST_LINES, tidy, type Line } from "./table"
 import { unescapeCell } from "./escape"
 
 /** Around a table that was copied from a chat. */
@@ -38,7 +38,7 @@ export async function linesIn(
 ): Promise<Line[]> {
   if (text.includes("\0")) {
     const line = text.split("\0")[0].split("\n").length
-    throw invalid(`The file is neither CSV nor .xlsx: line ${line} has a NUL byte`)
+    throw refusal("import_file_has_nul_byte", { line })
   }
   const utf8 = Buffer.from(text)
   // A large file must not keep the server from answering meanwhile.
@@ -55,7 +55,7 @@ export async function linesIn(
         .slice(0, LIMITS.importColumns)
         .map((cell) => tidy(unescapeCell(cell.trim())))
       if (cells.slice(LIMITS.importColumns).some(Boolean))
-        throw new TooLarge(`Row ${number} has more than ${LIMITS.importColumns} columns`)
+        throw refusal("import_has_too_many_columns", { row: number, limit: LIMITS.importColumns })
       if (
         values.some(Boolean) &&
         !FENCE.test(values.join("")) &&
@@ -65,8 +65,10 @@ export async function linesIn(
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
-    const cause = error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : error.message
-    throw invalid(`Row ${Number(error.records) + 1}: ${cause}`)
+    const row = Number(error.records) + 1
+    throw error.code === "CSV_QUOTE_NOT_CLOSED"
+      ? refusal("import_quote_not_closed", { row })
+      : refusal("import_row_unreadable", { row, detail: error.message })
   }
   return lines
 }

@@ -1,9 +1,18 @@
+import { t } from "./messages"
 import type { Value } from "./table"
 
 export type DecimalMark = "." | ","
 
 /** Its message completes a sentence that starts with the cell's value. */
-export class BadValue extends Error {}
+export class BadValue extends Error {
+  /** `values` are for a refusal, where a query string has the value in place of a cell. */
+  constructor(
+    message: string,
+    readonly values: { problem?: string; year?: string } = {},
+  ) {
+    super(message)
+  }
+}
 
 const SPACING = /(?<=\d)[\s'’](?=\d{3}(\D|$))/g
 
@@ -33,12 +42,13 @@ export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
     typeof value === "number" ? String(Number(value.toPrecision(14))) : value.replace(SPACING, "")
   const marks = typeof value === "number" ? marksThatFit(text).slice(0, 1) : marksThatFit(text)
   if (/^-?\d([.,]\d+)?e[+-]\d\d$/i.test(text))
-    throw new BadValue("has an exponent, and may have lost digits: format its column as a number")
-  if (!marks.length || !/\d/.test(text)) throw new BadValue("is not a number")
+    throw new BadValue(t("cell.exponent"), { problem: "exponent" })
+  if (!marks.length || !/\d/.test(text))
+    throw new BadValue(t("cell.notNumber"), { problem: "not_number" })
 
   const isAmbiguous = marks.length > 1 && EITHER_WAY.test(text)
   if (isAmbiguous && !fileMark) {
-    throw new BadValue("could have thousands or decimals: write it without a thousands separator")
+    throw new BadValue(t("cell.ambiguousNumber"))
   }
   const [, sign, whole, decimals] =
     FORMS[isAmbiguous && fileMark ? fileMark : marks[0]].exec(text) ?? []
@@ -49,7 +59,7 @@ export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
 export function toMinorUnits(plain: string, decimals: number): number {
   const [whole, fraction = ""] = plain.split(".")
   if (/[1-9]/.test(fraction.slice(decimals))) {
-    throw new BadValue(decimals ? `has more than ${decimals} decimals` : "must be a whole number")
+    throw new BadValue(decimals ? t("cell.tooManyDecimals", { decimals }) : t("cell.notWhole"))
   }
   return Number(whole + fraction.padEnd(decimals, "0").slice(0, decimals)) + 0
 }
@@ -61,9 +71,6 @@ export function withoutCurrency(price: string, symbols: string[]): string {
     if (text.startsWith(symbol)) text = text.slice(symbol.length).trim()
     if (text.endsWith(symbol)) text = text.slice(0, -symbol.length).trim()
   }
-  if (/\p{Sc}/u.test(text))
-    throw new BadValue(
-      "has the sign of another currency than its column's: choose the file's currency",
-    )
+  if (/\p{Sc}/u.test(text)) throw new BadValue(t("cell.otherCurrency"))
   return text.replace(/(?<=\d)[.,][-–—]{1,2}$/, "")
 }

@@ -1,8 +1,9 @@
-import { invalid } from "../errors"
 import { LIMITS } from "../settings/limits"
 import { decode } from "./decode"
 import { linesIn } from "./lines"
-import { HEADER_WITHIN, shownOf, tooManyRows, type Line, type Table } from "./table"
+import { t } from "./messages"
+import { refusal, tooManyRows } from "./refusals"
+import { HEADER_WITHIN, shownOf, type Line, type Table } from "./table"
 import { readWorkbook } from "./workbook/thread"
 
 /** How many of a row's cells are headings that the caller knows. */
@@ -33,17 +34,17 @@ function headerIn(lines: Line[], scoreOf: Score): { at: number; score: number } 
 
 function tableOf(lines: Line[], scoreOf: Score): Pick<Table, "header" | "rows"> {
   const { at } = headerIn(lines, scoreOf)
-  if (at < 0) throw invalid("No header row was found: start from the template")
+  if (at < 0) throw refusal("import_header_missing")
   const rows = lines.slice(at + 1)
   if (rows.length > LIMITS.importRows) throw tooManyRows()
-  if (!rows.length) throw invalid("The file has no rows below its header")
+  if (!rows.length) throw refusal("import_has_no_rows")
   return { header: lines[at].values.map((value) => shownOf(value)), rows }
 }
 
 async function readSheet(bytes: Buffer, scoreOf: Score, wanted?: string): Promise<Table> {
   const all = await readWorkbook(bytes, wanted)
   const named = all.find(({ name }) => name === wanted)
-  if (wanted && !named) throw invalid(`The workbook has no sheet "${wanted}"`)
+  if (wanted && !named) throw refusal("import_sheet_missing", { sheet: wanted })
   const scored = all
     .filter(({ lines }) => lines.length > 1)
     .map((sheet) => ({ sheet, score: Math.min(2, headerIn(sheet.lines, scoreOf).score) }))
@@ -52,8 +53,10 @@ async function readSheet(bytes: Buffer, scoreOf: Score, wanted?: string): Promis
 
   const notices = all
     .filter((sheet) => sheet !== chosen && (sheet.isHidden || sheet.lines.length))
-    .map(({ name, isHidden }) => `The ${isHidden ? "hidden " : ""}sheet "${name}" is not read.`)
-  if (chosen.hasHiddenCells) notices.push("Hidden rows and columns are read like the others.")
+    .map(({ name, isHidden }) =>
+      t(isHidden ? "notice.hiddenSheetNotRead" : "notice.sheetNotRead", { name }),
+    )
+  if (chosen.hasHiddenCells) notices.push(t("notice.hiddenCells"))
   return { ...table, sheet: chosen.name, sheets: all.map(({ name }) => name), notices }
 }
 
@@ -65,13 +68,8 @@ export async function readTable(
 ): Promise<Table> {
   const start = bytes.toString("hex", 0, 4)
   if (start === "504b0304") return readSheet(bytes, scoreOf, sheet)
-  if (start === "d0cf11e0")
-    throw invalid(
-      "The file is an old .xls workbook, or has a password: save it as .xlsx without one",
-    )
+  if (start === "d0cf11e0") throw refusal("import_workbook_old_or_protected")
   const { text, isGuessed } = decode(bytes, encoding)
-  const notices = isGuessed
-    ? ["The file is read as Windows-1252. If its accents look wrong, choose its encoding."]
-    : []
+  const notices = isGuessed ? [t("notice.guessedEncoding")] : []
   return { ...tableOf(await linesIn(text, scoreOf), scoreOf), sheets: [], notices }
 }

@@ -3,7 +3,10 @@ import { LIMITS } from "../settings/limits"
 export type Value = string | number
 
 /** In a CSV file all is text. A workbook's cell may hold another value than it shows, or none. */
-export type Entry = string | { shown: string; value: Value } | { shown: string; fault: string }
+export type Entry =
+  | string
+  | { shown: string; value: Value }
+  | { shown: string; fault: "unsavedFormula" | "formulaError" | "damaged" }
 
 /** A row that is not blank. `number` is the one that a spreadsheet shows. */
 export interface Line {
@@ -24,11 +27,6 @@ export interface Table {
 export const HEADER_WITHIN = 30
 
 export const MOST_LINES = LIMITS.importRows + HEADER_WITHIN
-
-export class TooLarge extends Error {}
-
-export const tooManyRows = (): Error =>
-  new TooLarge(`The file has more than ${LIMITS.importRows} rows: split it into several`)
 
 export const shownOf = (entry: Entry = ""): string =>
   typeof entry === "string" ? entry : entry.shown

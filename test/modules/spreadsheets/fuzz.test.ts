@@ -3,7 +3,6 @@ import fc from "fast-check"
 import { adapt, headingsIn } from "../../../dist/modules/spreadsheets/formats"
 import { ProductPlanner } from "../../../dist/modules/spreadsheets/plan-products"
 import { readTable } from "../../../dist/platform/csv/read"
-import { TooLarge } from "../../../dist/platform/csv/table"
 import { workbookParts, zipped } from "../../support/workbooks"
 
 const SAMPLES = fs
@@ -75,7 +74,7 @@ async function endsClearly(bytes) {
       sheet.findings.allNotices(),
     ]
   } catch (error) {
-    if (error.type !== "invalid_data" && !(error instanceof TooLarge)) throw error
+    if (error.type !== "invalid_data") throw error
     outcome = error.message
   }
   expect(JSON.stringify(outcome)).not.toMatch(/(?<!\\)\\u(0000|d[89a-f])/)

@@ -1,7 +1,7 @@
-import { notFound } from "../../../platform/errors"
 import { BaseService } from "../../../services/support/base-service"
 import type { CustomFieldOwner, CustomFieldValues } from "../../../types/custom-fields"
 import { customFields } from "../current"
+import { refusal } from "../refusals"
 import { validated, withDefaults } from "../values"
 
 /** The values are in their owner's row, so whoever can reach the one can reach the other. */
@@ -47,7 +47,7 @@ export default class CustomFieldService extends BaseService {
       `UPDATE "${owner}" SET custom_fields = ${to}, updated_at = now() WHERE id = $1 RETURNING custom_fields`,
       [id, value],
     )
-    if (!row) throw notFound(owner, id)
+    if (!row) throw refusal("custom_field_owner_not_found", { entity: owner, id })
     return withDefaults(customFields()[owner], row.custom_fields)
   }
 }

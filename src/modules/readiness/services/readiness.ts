@@ -1,6 +1,6 @@
 import { actingStoreId, asSystem } from "../../../access/actor"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
-import { notFound } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { BaseService } from "../../../services/support/base-service"
 import type { Checklist, Readiness, ReadyProduct } from "../../../types/readiness"
@@ -23,7 +23,7 @@ const OF_MARKETPLACE = `
 export default class ReadinessService extends BaseService {
   async retrieve(id: string): Promise<Readiness> {
     const [found] = await this.listOf([id])
-    if (!found) throw notFound("Product", id)
+    if (!found) throw recordNotFound("product", id)
     return { buyable: found.buyable, problems: found.problems }
   }
 

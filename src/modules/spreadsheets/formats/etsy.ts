@@ -1,11 +1,9 @@
+import { t } from "../messages"
 import type { SheetRow } from "../sheet-row"
 import { dictionary, type Format } from "./format"
 import { currencyIn, handleMaker, options, pictures, plainText, prices, shareOf } from "./parts"
 
 const CURRENCY = "currency code|wahrungscode|code devise"
-
-const GUESSED =
-  "Etsy gives one price and one stock for a listing, and does not say which SKU is whose. Each variant gets that price, a share of the stock and no SKU, so check them before you publish"
 
 const listIn = (row: SheetRow, key: string): string[] =>
   [
@@ -46,7 +44,7 @@ export const etsy: Format = {
 
   *rows(sheet, fallback) {
     const handleFor = handleMaker()
-    sheet.findings.notice("New products from Etsy are drafts.")
+    sheet.findings.notice(t("etsy.drafts"))
     for (const row of sheet.rows) {
       const title = plainText(row, "title")
       const identity = { "Product Handle": handleFor(title) }
@@ -67,7 +65,7 @@ export const etsy: Format = {
         return values.length ? [[name ?? "Option", values]] : []
       })
       const count = lists.reduce((product, [, values]) => product * values.length, 1)
-      if (count > 1) sheet.findings.notice(GUESSED, title)
+      if (count > 1) sheet.findings.notice(t("etsy.guessedVariants"), title)
       const [stock, currency] = [row.amount("quantity", 0), currencyIn(row, "currency") ?? fallback]
       let index = 0
       for (const values of combinations(lists)) {

@@ -1,4 +1,5 @@
 import { grouped } from "../../../platform/grouped"
+import { t } from "../messages"
 import type { Cells, SheetRow } from "../sheet-row"
 import { dictionary, plainWords, type Format } from "./format"
 import { categories, grams, handleMaker, options, pictures, plainText, prices } from "./parts"
@@ -85,9 +86,7 @@ export const google: Format = {
 
   *rows(sheet, currency) {
     const handleFor = handleMaker()
-    sheet.findings.notice(
-      "New products from a feed are drafts. What is in stock without a quantity is not counted.",
-    )
+    sheet.findings.notice(t("feed.drafts"))
     for (const rows of grouped(
       sheet.rows,
       (row) => row.text("group") ?? `\n${row.number}`,

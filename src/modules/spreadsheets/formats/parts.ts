@@ -5,6 +5,7 @@ import { BadValue, toPlainNumber } from "../../../platform/csv/numbers"
 import { shownOf, tidy } from "../../../platform/csv/table"
 import { LIMITS } from "../../../platform/settings/limits"
 import { toHandle } from "../../../platform/text/handles"
+import { t } from "../messages"
 import type { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
 import { plainWords } from "./format"
@@ -47,7 +48,7 @@ export function plainText(
     const text = prepare(shown)
     if (!MARKUP.test(text)) return tidy(text)
     if (text.split("<", LIMITS.htmlTags + 2).length > LIMITS.htmlTags + 1)
-      throw new BadValue(`has more than ${LIMITS.htmlTags} HTML tags`)
+      throw new BadValue(t("cell.tooManyTags", { limit: LIMITS.htmlTags }))
     const lines = toText(keepsLines ? text.replaceAll("\n", "<br>") : text).split("\n")
     return lines
       .map((line) => tidy(line.replace(/\s+/g, " ")))
@@ -77,15 +78,16 @@ function measure(row: SheetRow, key: string, factors: Record<string, number>): n
   return row.read(key, (value, shown) => {
     const [, digits, unit] = /^([\d.,]{1,30}) ?([a-z]+)$/.exec(shown.toLowerCase()) ?? []
     const factor = factorOf(unit ?? plainWords(row.sheet.headingOf(key)).split(" ").at(-1))
-    if (unit && !factor) throw new BadValue("has a unit that is not known")
+    if (unit && !factor) throw new BadValue(t("cell.unknownUnit"))
     const number = Number(
       toPlainNumber(typeof value === "number" ? value : (digits ?? value), row.sheet.decimalMark),
     )
-    if (!factor && !Number.isInteger(number))
-      throw new BadValue("has no unit: add one to its heading, such as (kg) or (cm)")
+    if (!factor && !Number.isInteger(number)) throw new BadValue(t("cell.noUnit"))
     if (!factor && number)
       row.sheet.findings.notice(
-        `"${row.sheet.headingOf(key)}" names no unit, and is read as ${factors === GRAMS ? "grams" : "centimetres"}.`,
+        t(factors === GRAMS ? "column.readAsGrams" : "column.readAsCentimetres", {
+          column: row.sheet.headingOf(key),
+        }),
       )
     return Math.round(number * (factor ?? 1)) || undefined
   })
@@ -113,10 +115,7 @@ export function categories(
   )
   const named = cells.filter(({ entry }) => entry)
   for (const { entry } of named.splice(MOST_CATEGORIES))
-    row.sheet.findings.notice(
-      `Passed over, as only a product's first ${MOST_CATEGORIES} categories are read`,
-      entry,
-    )
+    row.sheet.findings.notice(t("notice.tooManyCategories", { limit: MOST_CATEGORIES }), entry)
   return Object.fromEntries(named.map((cell, i) => [`Product Category ${i + 1} Name`, cell]))
 }
 
@@ -141,7 +140,7 @@ export function prices(row: SheetRow, currency: string): Cells {
 export const currencyIn = (row: SheetRow, key: string): string | undefined =>
   row.read(key, (_, shown) => {
     const code = plainWords(shown)
-    if (!/^[a-z]{3}$/.test(code)) throw new BadValue("is not a currency's code, such as EUR")
+    if (!/^[a-z]{3}$/.test(code)) throw new BadValue(t("cell.notCurrency"))
     return code
   })
 
@@ -162,8 +161,11 @@ export function handleMaker(): (title?: string) => string {
   }
 }
 
-export const leaveOut = (row: SheetRow, what: string, name = `row ${row.number}`): void =>
-  row.sheet.findings.notice(`Left out, as ${what}`, name)
+export const leaveOut = (
+  row: SheetRow,
+  sentence: string,
+  name = t("subject.row", { row: row.number }),
+): void => row.sheet.findings.notice(sentence, name)
 
 const SUM = /^(totals?|sum|summe|gesamt|totale|totaal|razem):?$/
 
@@ -177,7 +179,7 @@ export function dropSums({ rows }: Sheet, namesIn = wordsIn): void {
   const last = rows.at(-1)
   const names = last ? namesIn(last) : []
   if (!last || names.length !== 1 || !SUM.test(names[0])) return
-  leaveOut(last, "it holds the sums")
+  leaveOut(last, t("leftOut.sums"))
   rows.pop()
 }
 
@@ -188,7 +190,7 @@ export function* withDistinctCodes(rows: Iterable<SheetRow>): Iterable<SheetRow>
     for (const key of ["variant sku", "variant barcode"]) {
       const code = row.text(key)
       if (code && seen.has(`${key} ${code}`)) {
-        row.sheet.findings.notice("A code that repeats stays with its first variant", code)
+        row.sheet.findings.notice(t("notice.repeatedCode"), code)
         row.cells.delete(key)
       }
       seen.add(`${key} ${code}`)

@@ -3,6 +3,7 @@
 import type { Table } from "../../../platform/csv/table"
 import { grouped } from "../../../platform/grouped"
 import { keyOf } from "../columns"
+import { t } from "../messages"
 import { folded } from "../plan-fields"
 import { Sheet } from "../sheet"
 import type { Cells, SheetRow } from "../sheet-row"
@@ -68,14 +69,14 @@ function looseCells(row: SheetRow, currency: string): Cells {
 function stockIn(row: SheetRow): Cells[string] {
   const text = row.word(STOCK) ?? ""
   if (/^(no|nein|non|false|out of stock|sold out)$/.test(text)) return 0
-  if (/^(yes|ja|oui|true|in stock)$/.test(text)) return row.miss(STOCK, "is not a count")
+  if (/^(yes|ja|oui|true|in stock)$/.test(text)) return row.miss(STOCK, "notCount")
   return /^(\d+) ?(pcs?|pieces|units|stk|stück|st|uds|pz)\.?$/.exec(text)?.[1] ?? row.cell(STOCK)
 }
 
 function foreignCells(row: SheetRow): Cells {
   const status = row.word("product status")
   const known = STATUSES.find(([form]) => form.test(status ?? ""))?.[1]
-  if (status && !known) row.miss("product status", "is neither published nor draft")
+  if (status && !known) row.miss("product status", "notStatus")
   const blanks = ["variant sku", "variant barcode"].filter((key) =>
     /^(n\/?a|[-–—?]+)$/.test(row.word(key) ?? ""),
   )
@@ -99,7 +100,7 @@ function* rowsOf(sheet: Sheet, chosen: string, isPlain: boolean): Iterable<Sheet
   const hasOptions = sheet.keysLike(/^(option|variant title)/).length > 0
   for (const row of sheet.rows) {
     if (row.field("product is giftcard", "boolean")) {
-      leaveOut(row, "only the marketplace sells gift cards", row.text("product title"))
+      leaveOut(row, t("leftOut.giftCard"), row.text("product title"))
       continue
     }
     const cells: Cells = {
@@ -134,12 +135,9 @@ export async function openSheet(
 
   const unread = header.filter((heading, i) => !meanings[i] && !Object.hasOwn(matched, heading))
   for (const heading of sheet.isForeign ? [] : unread.filter(isMisspelling))
-    sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
+    sheet.findings.fault(0, t("column.unknown", { column: heading }))
   if (!IDENTITIES.some(sheet.has)) {
-    sheet.findings.fault(
-      0,
-      "No column has the products' titles, handles or SKUs: match the columns, or start from the template",
-    )
+    sheet.findings.fault(0, t("column.noIdentity"))
     sheet.rows = []
   }
   dropSums(sheet, (row) => IDENTITIES.flatMap((heading) => row.word(heading) ?? []))

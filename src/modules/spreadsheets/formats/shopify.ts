@@ -1,5 +1,6 @@
 import { grouped } from "../../../platform/grouped"
 import { toHandle } from "../../../platform/text/handles"
+import { t } from "../messages"
 import type { Cells, SheetRow } from "../sheet-row"
 import { dictionary, type Format } from "./format"
 import { categories, grams, leaveOut, options, pictures, plainText, prices } from "./parts"
@@ -81,15 +82,14 @@ export const shopify: Format = {
   }),
 
   *rows(sheet, currency) {
-    if (sheet.has("tracker") && !sheet.has("quantity"))
-      sheet.findings.notice("The file has no stock, as that of a shop with several locations.")
+    if (sheet.has("tracker") && !sheet.has("quantity")) sheet.findings.notice(t("shopify.noStock"))
     for (const [handle, rows] of grouped(
       sheet.rows,
       (row) => row.text("handle") ?? toHandle(row.text("title") ?? "", ""),
     )) {
       const first = rows.find((row) => row.cell("title")) ?? rows[0]
       if (isTrue(first, "gift card")) {
-        leaveOut(first, "only the marketplace sells gift cards", first.text("title"))
+        leaveOut(first, t("leftOut.giftCard"), first.text("title"))
         continue
       }
       const usable = /[\s/\\?#]/.test(handle) ? toHandle(handle, "product") : handle

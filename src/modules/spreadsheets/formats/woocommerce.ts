@@ -1,4 +1,5 @@
 import { grouped } from "../../../platform/grouped"
+import { t } from "../messages"
 import { folded } from "../plan-fields"
 import type { Cells, SheetRow } from "../sheet-row"
 import { dictionary, type Format } from "./format"
@@ -124,16 +125,15 @@ function* variantsOf(
       .filter((row) => (row.word("quantity") ?? (parent.cell("quantity") && "parent")) === "parent")
       .map((row, i) => [row, i]),
   )
-  if (sharing.size)
-    findings.notice("A stock that variants have in common is shared out between them", title)
+  if (sharing.size) findings.notice(t("woocommerce.sharedStock"), title)
 
   const seen = new Set<string>()
   for (const [i, row] of rows.entries()) {
     if (names.some((name) => !attributes[i].get(name)))
-      findings.notice('An option that the shopper could choose freely has the value "Any"', title)
+      findings.notice(t("woocommerce.anyValue"), title)
     const values = names.map((name): [string, string] => [name, attributes[i].get(name) ?? "Any"])
     if (seen.size === seen.add(folded(values.join())).size) {
-      leaveOut(row, "an earlier variation has the same values")
+      leaveOut(row, t("leftOut.repeatedVariation"))
       continue
     }
     const place = sharing.get(row)
@@ -204,17 +204,13 @@ export const woocommerce: Format = {
       const all = names.flatMap((name) => variations.get(name) ?? [])
       for (const name of names) variations.delete(name)
       if (kind !== "simple" && kind !== "variable") {
-        leaveOut(
-          row,
-          "grouped, external and other special products cannot be sold here",
-          `${row.text("name")} (${kind})`,
-        )
+        leaveOut(row, t("leftOut.specialProduct"), `${row.text("name")} (${kind})`)
         continue
       }
       const isOff = (each: SheetRow): boolean =>
         bare(each, "published") === "0" && bare(row, "published") !== "0"
       for (const each of all.filter(isOff))
-        leaveOut(each, "the variation is turned off", each.text("name"))
+        leaveOut(each, t("leftOut.variationOff"), each.text("name"))
       const own = all.filter((each) => !isOff(each))
 
       const identity = { "Product Handle": handleFor(plainText(row, "name") ?? row.text("sku")) }
@@ -226,6 +222,6 @@ export const woocommerce: Format = {
       if (kind === "variable") yield* variantsOf(row, own, identity, currency)
     }
     for (const row of [...variations.values()].flat())
-      leaveOut(row, "the variation's product is not in the file", row.text("name"))
+      leaveOut(row, t("leftOut.orphanVariation"), row.text("name"))
   },
 }

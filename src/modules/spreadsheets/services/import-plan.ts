@@ -3,7 +3,7 @@ import { needsReview } from "../../../access/review"
 import { readTable } from "../../../platform/csv/read"
 import type { Table } from "../../../platform/csv/table"
 import { newId } from "../../../platform/database/ids"
-import { faultList } from "../../../platform/errors"
+import { FaultList } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
@@ -13,6 +13,7 @@ import type { ProductChange } from "../catalogue"
 import { choicesIn } from "../choices"
 import { adapt, headingsIn } from "../formats"
 import { handleIn, spareHandle } from "../identify"
+import { t } from "../messages"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
 import { previewOf } from "../preview"
@@ -75,7 +76,7 @@ export default class ImportPlanService extends BaseService {
       newId,
     }).plan()
     const faults = sheet.findings.allFaults()
-    if (faults.length) throw faultList(faults)
+    if (faults.length) throw new FaultList(faults)
 
     const restocked = changes.flatMap(({ variants }) =>
       variants.filter(({ isNew, columns }) => !isNew && "inventory_quantity" in columns),
@@ -101,7 +102,7 @@ export default class ImportPlanService extends BaseService {
         if (!id || known.has(id) || !handleIn(row)) continue
         row.cells.delete(key)
         sheet.isForeign = true
-        sheet.findings.notice("Ids that name nothing here are passed over", id)
+        sheet.findings.notice(t("notice.unknownIds"), id)
       }
     }
   }

@@ -2,9 +2,11 @@ import type { BatchJob, CreateBatchJobInput, PriceListPriceCreateInput } from "@
 import { decimalsOf } from "../../../platform/amounts/currencies"
 import { readTable } from "../../../platform/csv/read"
 import type { Table } from "../../../platform/csv/table"
-import { faultList, invalid } from "../../../platform/errors"
+import { FaultList } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import { choicesIn } from "../choices"
+import { t } from "../messages"
+import { refusal } from "../refusals"
 import type CatalogueReaderService from "../services/catalogue-reader"
 import type PriceListService from "../../../services/price-list"
 import { PRICE, keyOf } from "../columns"
@@ -36,7 +38,12 @@ export default class PriceListImportStrategy extends BatchStrategy {
 
   override async preProcessBatchJob(id: string): Promise<void> {
     const { length } = await this.pricesIn(await this.job(id))
-    await this.reportCount(id, length, "price-list-import-count", `${length} prices will be added`)
+    await this.reportCount(
+      id,
+      length,
+      "price-list-import-count",
+      t("count.prices", { count: length }),
+    )
   }
 
   async processJob(id: string): Promise<void> {
@@ -61,11 +68,10 @@ export default class PriceListImportStrategy extends BatchStrategy {
       table.header.map((heading) => (isHeading(heading) ? keyOf(heading) : undefined)),
     )
     for (const heading of table.header.filter((each) => !isHeading(each) && isMisspelling(each)))
-      sheet.findings.fault(0, `Column "${heading}" is not one that can be imported`)
+      sheet.findings.fault(0, t("column.unknown", { column: heading }))
     if (![ID, SKU].some(sheet.has))
-      throw invalid(`No header row was found with "${ID}" or "${SKU}"`)
-    if (!sheet.keysLike(PRICE).length)
-      throw invalid('No column has prices: head one as "Price USD"')
+      throw refusal("import_variant_column_missing", { id_heading: ID, sku_heading: SKU })
+    if (!sheet.keysLike(PRICE).length) throw refusal("import_price_column_missing")
     const columns = priceColumns(sheet, await this.catalogueReaderService.reference())
 
     const cells = (heading: string): string[] =>
@@ -82,14 +88,14 @@ export default class PriceListImportStrategy extends BatchStrategy {
     const prices = sheet.rows.flatMap((row) => {
       const heading = row.text(ID) ? ID : SKU
       const variant_id =
-        ids.get(row.text(heading) ?? "") ?? row.fault(heading, "names no variant of yours")
+        ids.get(row.text(heading) ?? "") ?? row.fault(heading, t("cell.variantNotFound"))
       return columns.flatMap(({ key, currency_code, region_id, symbols }) => {
         const amount = row.amount(key, decimalsOf(currency_code), { symbols })
         if (amount === undefined || !variant_id) return []
         return [{ variant_id, amount, currency_code, region_id: region_id ?? undefined }]
       })
     })
-    if (sheet.findings.allFaults().length) throw faultList(sheet.findings.allFaults())
+    if (sheet.findings.allFaults().length) throw new FaultList(sheet.findings.allFaults())
     return prices
   }
 }

@@ -6,6 +6,7 @@ import { savingProducts } from "../../../services/support/saving"
 import type VendorService from "../../../services/vendor"
 import type ProductVariantInventoryService from "../../orders/services/product-variant-inventory"
 import { changesProduct, changesVariant, type ProductChange } from "../catalogue"
+import { t } from "../messages"
 import type CatalogueWriterService from "../services/catalogue-writer"
 import type ImportPlanService from "../services/import-plan"
 import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
@@ -38,7 +39,12 @@ export default class ProductImportStrategy extends BatchStrategy {
     const { changes, preview: previewed } = await this.plan(await this.job(id))
     const preview = await previewed()
     const { products, variants } = preview.counts
-    const message = `There will be ${products.created} products created (${products.updated} updated). ${variants.created} variants will be created and ${variants.updated} updated`
+    const message = t("count.products", {
+      products_created: products.created,
+      products_updated: products.updated,
+      variants_created: variants.created,
+      variants_updated: variants.updated,
+    })
     await this.report(id, { preview })
     await this.reportCount(id, sizeOf(changes), "product-import-count", message)
   }

@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate"
 import { SaxesParser } from "saxes"
 import { LIMITS } from "../../settings/limits"
-import { TooLarge } from "../table"
+import { WorkbookError } from "./fault"
 
 export type Attributes = Record<string, string | undefined>
 
@@ -29,7 +29,7 @@ export class Archive {
         filter: ({ name, originalSize }) => {
           if (name.toLowerCase() !== path.toLowerCase()) return false
           if ((this.unpacked += originalSize) <= LIMITS.workbookBytes) return true
-          throw new TooLarge("The workbook is too large: save its sheet as CSV")
+          throw new WorkbookError("import_workbook_too_large")
         },
       }),
     )

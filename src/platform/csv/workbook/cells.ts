@@ -98,11 +98,11 @@ export function entryOf({ type = "n", style, hasFormula, stored }: RawCell, book
   if (hasFormula && isUnsaved)
     return {
       shown: "",
-      fault: "is a formula with no saved value: open the file in a spreadsheet, and save it again",
+      fault: "unsavedFormula",
     }
   if (!stored) return ""
-  if (type === "e") return { shown: textOf(stored), fault: "is a formula's error" }
-  if (type === "s") return book.strings[Number(stored)] ?? { shown: "", fault: "is damaged" }
+  if (type === "e") return { shown: textOf(stored), fault: "formulaError" }
+  if (type === "s") return book.strings[Number(stored)] ?? { shown: "", fault: "damaged" }
   if (type === "b") return stored === "0" ? "false" : "true"
   if (type === "d") return textOf(stored).replace(/T00:00:00(\.0+)?Z?$/, "")
   if (type !== "n" || !Number.isFinite(Number(stored))) return textOf(stored)

@@ -1,8 +1,9 @@
 import path from "node:path"
 import { LIMITS } from "../../settings/limits"
-import { MOST_LINES, TooLarge, tooManyRows, type Entry, type Line } from "../table"
+import { MOST_LINES, type Entry, type Line } from "../table"
 import { Archive } from "./archive"
 import { entryOf, formatsIn, stringsIn, type Book, type RawCell } from "./cells"
+import { WorkbookError } from "./fault"
 
 export interface WorkbookSheet {
   name: string
@@ -18,7 +19,7 @@ const isSet = (flag?: string): boolean => flag === "1" || flag === "true"
 /** "B3" is column 1 of row 3. */
 function placeOf(reference: string): { column: number; row: number } {
   const [, letters = "", row] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? []
-  if (!letters) throw new Error("a cell has no valid place")
+  if (!letters) throw new WorkbookError("import_workbook_cell_misplaced")
   return {
     column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
     row: Number(row),
@@ -34,12 +35,12 @@ class Grid {
   put(row: number, column: number, entry: Entry = ""): void {
     if (entry === "") return
     if (column >= LIMITS.importColumns)
-      throw new TooLarge(`Row ${row} has more than ${LIMITS.importColumns} columns`)
+      throw new WorkbookError("import_has_too_many_columns", { row, limit: LIMITS.importColumns })
     const values = this.rows.get(row) ?? []
-    if (this.rows.set(row, values).size > MOST_LINES) throw tooManyRows()
+    if (this.rows.set(row, values).size > MOST_LINES)
+      throw new WorkbookError("import_has_too_many_rows", { limit: LIMITS.importRows })
     for (; values.length <= column; values.push("")) {
-      if (--this.budget.cells < 0)
-        throw new TooLarge("The workbook has too many cells: split it into several")
+      if (--this.budget.cells < 0) throw new WorkbookError("import_has_too_many_cells")
     }
     values[column] = entry
   }
@@ -86,7 +87,7 @@ function readSheet(
 export function sheetsIn(bytes: Uint8Array, wanted?: string): WorkbookSheet[] {
   const archive = new Archive(bytes)
   const sheets = archive.all(WORKBOOK, "sheet")
-  if (!sheets.length) throw new Error("it has no sheet")
+  if (!sheets.length) throw new WorkbookError("import_workbook_has_no_sheet")
   const links = archive.all("xl/_rels/workbook.xml.rels", "Relationship")
   const fileOf = (idOrType?: string): string => {
     const { Target = "" } =

@@ -1,15 +1,14 @@
 import path from "node:path"
 import { Worker } from "node:worker_threads"
 import { Semaphore } from "async-mutex"
-import { invalid } from "../../errors"
 import { LIMITS } from "../../settings/limits"
-import { TooLarge } from "../table"
+import { refusal } from "../refusals"
 import type { WorkbookSheet } from "./sheets"
 import type { Outcome } from "./worker"
 
 const threads = new Semaphore(2)
 
-const tooLarge = (): Error => new TooLarge("The workbook is too large: save its sheet as CSV")
+const tooLarge = (): Error => refusal("import_workbook_too_large")
 
 function inThread(bytes: Buffer, wanted?: string): Promise<Outcome> {
   const worker = new Worker(path.join(__dirname, "worker.js"), {
@@ -30,6 +29,6 @@ function inThread(bytes: Buffer, wanted?: string): Promise<Outcome> {
 export async function readWorkbook(bytes: Buffer, wanted?: string): Promise<WorkbookSheet[]> {
   const outcome = await threads.runExclusive(() => inThread(bytes, wanted))
   if ("sheets" in outcome) return outcome.sheets
-  if (outcome.isTooLarge) throw new TooLarge(outcome.fault)
-  throw invalid(`The file cannot be read as an .xlsx workbook: ${outcome.fault}`)
+  const [reason, values] = outcome.fault
+  throw refusal(reason, values)
 }

@@ -1,14 +1,15 @@
 import { parentPort, workerData } from "node:worker_threads"
-import { TooLarge } from "../table"
+import { WorkbookError, type Fault } from "./fault"
 import { sheetsIn, type WorkbookSheet } from "./sheets"
 
-export type Outcome = { sheets: WorkbookSheet[] } | { fault: string; isTooLarge: boolean }
+export type Outcome = { sheets: WorkbookSheet[] } | { fault: Fault }
 
 function read(): Outcome {
   try {
     return { sheets: sheetsIn(workerData.bytes, workerData.wanted) }
   } catch (error) {
-    return { fault: (error as Error).message, isTooLarge: error instanceof TooLarge }
+    if (error instanceof WorkbookError) return { fault: error.fault }
+    return { fault: ["import_workbook_unreadable", { detail: (error as Error).message }] }
   }
 }
 

@@ -1,14 +1,13 @@
 import { buffer } from "node:stream/consumers"
 import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
-import { TooLarge } from "../../../../platform/csv/table"
-import { refusal } from "../../../../platform/errors"
+import { KINDS, Refusal } from "../../../../platform/refusals"
 import { Uses } from "../../../../platform/uses"
 import type StoreFileService from "../../../../services/store-file"
 
 /** Only its size refuses a file at once. Its other faults are the job's, where the dashboard shows them. */
 export async function refuseTooLarge(reading: Promise<unknown>): Promise<void> {
   await reading.catch((error) => {
-    if (error instanceof TooLarge) throw refusal(413, "invalid_data", error.message)
+    if (error instanceof Refusal && error.status === KINDS.tooLarge.status) throw error
   })
 }
 

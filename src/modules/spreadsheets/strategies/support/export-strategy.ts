@@ -1,21 +1,22 @@
 import type { BatchJob, CreateBatchJobInput, FindConfig } from "@medusajs/medusa"
 import { prepareListQuery } from "@medusajs/medusa/dist/utils/get-query-config"
 import { toFile, type Cell } from "../../../../platform/csv/write"
-import { invalid } from "../../../../platform/errors"
 import { FILE_FORMATS, type FileFormat } from "../../../../types/imports"
+import { t } from "../../messages"
+import { refusal } from "../../refusals"
 import { BatchStrategy } from "./batch-strategy"
 
 const PAGE = 500
 
 function formatOf({ context }: Pick<BatchJob, "context">): FileFormat {
   const format = FILE_FORMATS.find((each) => each === (context.format ?? "csv"))
-  if (!format) throw invalid("context.format must be csv or xlsx")
+  if (!format) throw refusal("export_format_unknown")
   return format
 }
 
 /** Pages through what an export's context asks for: `filterable_fields`, `order` and `offset`. */
 export abstract class ExportStrategy<T> extends BatchStrategy {
-  protected abstract readonly noun: string
+  protected abstract readonly noun: "order" | "product"
 
   protected abstract list(selector: object, config: FindConfig<T>): Promise<[T[], number]>
 
@@ -32,7 +33,7 @@ export abstract class ExportStrategy<T> extends BatchStrategy {
       id,
       count,
       `${this.noun}-export-count`,
-      `There will be ${count} ${this.noun}s exported by this action`,
+      t(`count.exported.${this.noun}`, { count }),
     )
   }
 

@@ -3,6 +3,8 @@ import reactHooks from "eslint-plugin-react-hooks"
 import globals from "globals"
 import typescript from "typescript-eslint"
 
+const DEFINE_REFUSAL = "Define the refusal with defineRefusals, in its owner's refusals.ts."
+
 export default typescript.config(
   { ignores: ["**/dist", "**/build", "**/.cache", "**/.markethall"] },
   js.configs.recommended,
@@ -26,6 +28,23 @@ export default typescript.config(
       "no-restricted-properties": [
         "error",
         { object: "process", property: "env", message: "Read settings() instead." },
+      ],
+    },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/index.ts", "src/platform/{refusals,plain-refusals}.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ group: ["**/plain-refusals"], message: DEFINE_REFUSAL }] },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "NewExpression[callee.name=/^(MedusaError|Refusal)$/]",
+          message: DEFINE_REFUSAL,
+        },
       ],
     },
   },

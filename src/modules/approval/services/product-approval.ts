@@ -3,7 +3,7 @@ import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { needsReview } from "../../../access/review"
-import { conflict, notAllowed, notFound } from "../../../platform/errors"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
@@ -12,6 +12,7 @@ import type { ProductChange } from "../../../types/admin"
 import { customFields } from "../../custom-fields/current"
 import { publicOnes } from "../../custom-fields/values"
 import { changesBetween, SNAPSHOTS, type ContentSnapshot } from "../content-snapshot"
+import { refusal } from "../refusals"
 
 interface Decision {
   reason?: string | null
@@ -52,7 +53,7 @@ export default class ProductApprovalService extends BaseService {
 
   async changesOf(id: string): Promise<ProductChange[] | null> {
     const now = (await this.snapshotsOf([id], "deleted_at IS NULL")).get(id)
-    if (!now) throw notFound("Product", id)
+    if (!now) throw recordNotFound("product", id)
     const [approved] = await this.activeManager_.query(
       "SELECT look FROM approved_look WHERE product_id = $1",
       [id],
@@ -93,10 +94,13 @@ export default class ProductApprovalService extends BaseService {
       const { status: before, store_id, version: current } = await this.productService.retrieve(id)
       const isApproval = status === ProductStatus.PUBLISHED
       if (before === status || before === ProductStatus.DRAFT) {
-        throw notAllowed(`Cannot ${isApproval ? "approve" : "reject"} a product that is ${before}`)
+        throw refusal("product_status_forbids_decision", {
+          action: isApproval ? "approve" : "reject",
+          status: before,
+        })
       }
       if (version !== undefined && version !== current) {
-        throw conflict("The product has changed since you opened it: look at it again")
+        throw refusal("product_version_stale")
       }
       await this.productService.update(id, { status })
       await manager.update("Product", id, { rejection_reason: reason })

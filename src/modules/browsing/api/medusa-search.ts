@@ -3,15 +3,14 @@ import { isSearchEngineInstalledResolutionKey } from "@medusajs/medusa/dist/load
 import type { Request, RequestHandler } from "express"
 import { isObject } from "../../../api/support/json"
 import { resolve } from "../../../api/support/request"
-import { invalid } from "../../../platform/errors"
+import { refusal } from "../refusals"
 import ProductSearchService from "../services/product-search"
 import { shopperOf } from "../pricing-context"
 import { StoreGetSearchParams } from "./validators"
 
 async function answer(req: Request): Promise<object> {
   const { filter, ...rest } = req.body
-  if (!isObject(filter) && filter?.length)
-    throw invalid("filter must be an object, with the filters of /store/search")
+  if (!isObject(filter) && filter?.length) throw refusal("search_filter_not_object")
   // Storefronts send their engine's options too.
   const given = { ...rest, ...(isObject(filter) && filter) }
   const query = await validator(StoreGetSearchParams, given, { forbidNonWhitelisted: false })

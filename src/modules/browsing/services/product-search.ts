@@ -1,11 +1,12 @@
 import type { PricingService, ProductVariant } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import type { Bind } from "../../../platform/database/parameters"
-import { invalid, notFound } from "../../../platform/errors"
+import { recordNotFound } from "../../../platform/database/refusals"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Hit, Popularity, SearchResult } from "../../../types/search"
+import { refusal } from "../refusals"
 import { correct } from "../search/spelling"
 import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
 import { popularityOf, type PopularityFacts } from "../search/popularity"
@@ -45,10 +46,11 @@ export default class ProductSearchService extends BaseService {
   async search(request: SearchRequest): Promise<SearchResult & { cards: Card[] }> {
     const { read } = this.catalogueService
     const [pricingContext] = await read<PricingContext>(pricingContextSql(request))
-    if (request.cart_id && !pricingContext.region) throw notFound("Cart", request.cart_id)
-    if (request.region_id && !pricingContext.region) throw notFound("Region", request.region_id)
+    if (request.cart_id && !pricingContext.region) throw recordNotFound("cart", request.cart_id)
+    if (request.region_id && !pricingContext.region)
+      throw recordNotFound("region", request.region_id)
     const channelIds = channelsFor(request, pricingContext)
-    if (channelIds === null) throw invalid("sales_channel_id is not one of the publishable key's")
+    if (channelIds === null) throw refusal("sales_channel_not_of_key")
     if (pricingContext.is_index_stale) await this.searchIndexService.catchUp()
 
     const { q, limit, offset, order = q?.trim() ? "relevance" : "popular" } = request
@@ -78,7 +80,7 @@ export default class ProductSearchService extends BaseService {
           [id],
         ),
     )
-    if (!facts) throw notFound("Product", id)
+    if (!facts) throw recordNotFound("product", id)
     return popularityOf(facts, Date.now())
   }
 

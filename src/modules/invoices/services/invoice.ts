@@ -6,8 +6,8 @@ import { sumOf } from "../../../platform/amounts/allocate"
 import { newId } from "../../../platform/database/ids"
 import { findRecords } from "../../../platform/database/records/direct-repository"
 import { insertRecords } from "../../../platform/database/records/write"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
-import { notAllowed, notFound } from "../../../platform/errors"
 import { readingWhole } from "../../../platform/fairness/request-budget"
 import { formats } from "../../../platform/language/formats"
 import { legalText } from "../../../platform/language/legal-text"
@@ -24,6 +24,7 @@ import { referenceOf } from "../document"
 import { corrections, remainingLines, soldLines } from "../lines"
 import { Invoice } from "../models/invoice"
 import { issueInvoices } from "../outbox"
+import { refusal } from "../refusals"
 
 const ISSUING = "staff only read invoices"
 
@@ -70,17 +71,16 @@ export default class InvoiceService extends BaseService {
   /** An order's invoice. One that has not been paid yet gets it by this. */
   async issueFor(orderId: string): Promise<Invoice> {
     const { kind, isSample } = await this.purchaseService.placeOf(orderId)
-    if (kind === "purchase")
-      throw notAllowed("Each store order of this purchase has its own invoice")
+    if (kind === "purchase") throw refusal("invoice_per_store_order")
     if (!isSample) await readingWhole(() => this.issueDue(orderId, { isAsked: true }))
     const [invoice] = await this.listOf(orderId)
-    if (!invoice) throw notAllowed(`A ${isSample ? "sample" : "canceled"} order gets no invoice`)
+    if (!invoice) throw refusal(isSample ? "invoice_of_sample_order" : "invoice_of_canceled_order")
     return invoice
   }
 
   async retrieve(id: string): Promise<Invoice> {
     const invoice = await readingWhole(() => this.activeManager_.findOneBy(Invoice, scoped({ id })))
-    if (!invoice) throw notFound("Invoice", id)
+    if (!invoice) throw recordNotFound("invoice", id)
     return invoice
   }
 

@@ -1,10 +1,10 @@
 import fs from "node:fs/promises"
 import { AbstractNotificationService, type Notification, type ReturnedData } from "@medusajs/medusa"
 import { callExternalService } from "../../../platform/database/transactions"
-import { notAllowed } from "../../../platform/errors"
 import { dataPath, randomSecret } from "../../../platform/settings/data-dir"
 import { settings } from "../../../platform/settings/settings"
 import type { Message } from "../message"
+import { refusal } from "../refusals"
 import { transportFor } from "../smtp"
 
 async function send(smtpUrl: string, { to, ...message }: Message): Promise<void> {
@@ -46,7 +46,7 @@ export default class EmailService extends AbstractNotificationService {
     { event_name, data, to }: Notification,
     config: { to?: string },
   ): Promise<ReturnedData> {
-    if (!data.text) throw notAllowed("Only mail about an order can be sent again")
+    if (!data.text) throw refusal("mail_not_resendable")
     return this.sendNotification(event_name, {
       ...(data as unknown as Message),
       to: config.to ?? to,

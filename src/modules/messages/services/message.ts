@@ -2,14 +2,15 @@ import { type Order } from "@medusajs/medusa"
 import { In, MoreThan } from "typeorm"
 import { actingStoreId, currentActor } from "../../../access/actor"
 import { newId } from "../../../platform/database/ids"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
-import { invalid, notAllowed, notFound, tooMany } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Conversation } from "../../../types/messages"
 import type PurchaseService from "../../orders/services/purchase"
 import { OrderMessage } from "../models/order-message"
+import { refusal } from "../refusals"
 
 const LATEST = `
   FROM (SELECT DISTINCT ON (order_id) * FROM order_message WHERE $1::text IS NULL OR store_id = $1 ORDER BY order_id, created_at DESC) latest
@@ -58,11 +59,10 @@ export default class MessageService extends BaseService {
   create(orderId: string, text: string, partId?: string): Promise<OrderMessage> {
     return this.atomicPhase_(async (manager) => {
       const parts = (await this.partsOf(orderId)).filter(({ id }) => id === (partId ?? id))
-      if (!parts.length) throw notFound("Order", partId ?? orderId)
-      if (parts.length > 1)
-        throw invalid("This purchase has several store orders: write about one of them")
+      if (!parts.length) throw recordNotFound("order", partId ?? orderId)
+      if (parts.length > 1) throw refusal("message_needs_store_order")
       const [{ id: order_id, store_id, is_sample }] = parts
-      if (is_sample) throw notAllowed("A sample order has no shopper to write to")
+      if (is_sample) throw refusal("message_on_sample_order")
 
       await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`messages:${order_id}`])
       const author = AUTHORS[currentActor().kind]
@@ -76,9 +76,7 @@ export default class MessageService extends BaseService {
       )
       if (twin) return twin
       if (today.length >= LIMITS.messagesADay)
-        throw tooMany(
-          `That is ${LIMITS.messagesADay} messages about this order in a day: wait for an answer`,
-        )
+        throw refusal("too_many_messages", { limit: LIMITS.messagesADay })
 
       const id = newId("msg")
       await manager.insert(OrderMessage, { id, order_id, store_id, author, text })

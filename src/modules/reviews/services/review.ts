@@ -1,16 +1,17 @@
 import { buildQuery, type Address, type FindConfig, type Order } from "@medusajs/medusa"
 import { Raw, type Repository } from "typeorm"
 import { isVisitor } from "../../../access/actor"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { productIsForSaleSql } from "../../../selling/for-sale"
 import { scoped } from "../../../access/scope"
 import { alsoMatching } from "../../../platform/database/selectors"
-import { duplicate, forbidden, notFound } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type CustomerService from "../../../services/customer"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
 import { PUBLIC_REVIEW_FIELDS } from "../../../types/review"
 import { Review } from "../models/review"
+import { refusal } from "../refusals"
 
 export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
 
@@ -46,7 +47,7 @@ export default class ReviewService extends BaseService {
 
   async retrieve(id: string): Promise<Review> {
     const [[review]] = await this.listAndCount({ id })
-    if (!review) throw notFound("Review", id)
+    if (!review) throw recordNotFound("review", id)
     return review
   }
 
@@ -68,14 +69,11 @@ export default class ReviewService extends BaseService {
       const customer = await this.customerService.retrieve(customer_id)
       const { store_id } = await this.productService.retrieve(product_id, {})
       if (!(await this.wasBought(customer_id, product_id, order?.id))) {
-        throw forbidden(
-          "You can review a product once you have paid for it and it has been shipped to you",
-        )
+        throw refusal("review_needs_purchase")
       }
       return this.recounting({ product_id, store_id }, async () => {
         const reviews = this.reviews()
-        if (await reviews.existsBy({ product_id, customer_id }))
-          throw duplicate("You have reviewed this product already")
+        if (await reviews.existsBy({ product_id, customer_id })) throw refusal("review_exists")
         const review = {
           product_id,
           store_id,

@@ -1,11 +1,12 @@
 import { buildQuery, type FindConfig } from "@medusajs/medusa"
 import type { Repository } from "typeorm"
+import { recordNotFound } from "../../../platform/database/refusals"
 import { productIsForSaleSql, storeIsOpenSql } from "../../../selling/for-sale"
-import { invalid, notFound } from "../../../platform/errors"
 import { LIMITS } from "../../../platform/settings/limits"
 import { isRunningSql } from "../../../selling/schedule"
 import { BaseService } from "../../../services/support/base-service"
 import { Feature } from "../models/feature"
+import { refusal } from "../refusals"
 
 const NEEDS = { product: "product_id", store: "featured_store_id", banner: "title" } as const
 
@@ -36,7 +37,7 @@ export default class FeatureService extends BaseService {
 
   async update(id: string, changes: Partial<Feature>): Promise<Feature> {
     const feature = await this.features().findOneBy({ id })
-    if (!feature) throw notFound("Feature", id)
+    if (!feature) throw recordNotFound("feature", id)
     return this.save(this.features().merge(feature, changes))
   }
 
@@ -46,9 +47,8 @@ export default class FeatureService extends BaseService {
 
   private async save(feature: Feature): Promise<Feature> {
     const { kind, starts_at, ends_at } = feature
-    if (!feature[NEEDS[kind]]) throw invalid(`A featured ${kind} needs ${NEEDS[kind]}`)
-    if (starts_at && ends_at && ends_at <= starts_at)
-      throw invalid("ends_at must be after starts_at")
+    if (!feature[NEEDS[kind]]) throw refusal("feature_incomplete", { kind, field: NEEDS[kind] })
+    if (starts_at && ends_at && ends_at <= starts_at) throw refusal("feature_ends_before_start")
     return this.features().save(feature)
   }
 

@@ -1,7 +1,7 @@
 import { validator, type MedusaRequest, type MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../../../api/support/request"
 import { paged } from "../../../../../api/validators/paging"
-import { unauthorized } from "../../../../../platform/errors"
+import { refusal } from "../../../refusals"
 import ReviewService from "../../../services/review"
 import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators"
 
@@ -20,6 +20,6 @@ export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<voi
   const writing = order_id
     ? reviews.createFromOrder(order_id, review)
     : customerId && reviews.create(customerId, review)
-  if (!writing) throw unauthorized("Sign in to write a review")
+  if (!writing) throw refusal("review_needs_sign_in")
   res.json({ review: await writing })
 }

@@ -1,6 +1,6 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { resolve } from "../../../../../../../../api/support/request"
-import { notFound } from "../../../../../../../../platform/errors"
+import { recordNotFound } from "../../../../../../../../platform/database/refusals"
 import { sendInvoice } from "../../../../../../document"
 import InvoiceService from "../../../../../../services/invoice"
 
@@ -10,6 +10,6 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
   const invoice = (await resolve(req, InvoiceService).listOf(id)).find(
     (each) => each.id === invoice_id,
   )
-  if (!invoice) throw notFound("Invoice", invoice_id)
+  if (!invoice) throw recordNotFound("invoice", invoice_id)
   sendInvoice(res, invoice)
 }

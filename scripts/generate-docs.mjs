@@ -5,8 +5,13 @@ import { Validator } from "@seriousme/openapi-schema-validator"
 import prettier from "prettier"
 import { ACCESS_TABLE } from "./access-table.mjs"
 import { DOCUMENT } from "./openapi/document.mjs"
+import { REFUSAL_TABLE } from "./refusal-table.mjs"
 
-const FILES = { "docs/access.md": ACCESS_TABLE, "docs/openapi.json": JSON.stringify(DOCUMENT) }
+const FILES = {
+  "docs/access.md": ACCESS_TABLE,
+  "docs/openapi.json": JSON.stringify(DOCUMENT),
+  "docs/refusals.md": REFUSAL_TABLE,
+}
 
 const { valid, errors } = await new Validator().validate(JSON.parse(FILES["docs/openapi.json"]))
 if (!valid) throw new Error(`The OpenAPI document is not valid: ${JSON.stringify(errors)}`)

@@ -104,7 +104,18 @@ export const DOCUMENT = {
     responses: {
       Refusal: {
         description: "Nothing has changed. The message names the cause.",
-        content: json(objectWith({ type: { type: "string" }, message: { type: "string" } })),
+        content: json(
+          objectWith({
+            type: { type: "string" },
+            message: { type: "string" },
+            reason: { type: "string", description: "A stable code. docs/refusals.md lists them." },
+            values: {
+              type: "object",
+              description: "What the message was written from. Amounts are in minor units.",
+              additionalProperties: { type: ["string", "number", "null"] },
+            },
+          }),
+        ),
       },
     },
   },

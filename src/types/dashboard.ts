@@ -19,9 +19,6 @@ export type OwnZone = (typeof OWN_ZONES)[number]
 export type Page = "staff" | "store-admin" | "super-admin"
 
 /** The mail that each user can turn off. */
-export const OPTIONAL_MAIL = {
-  mail_reviews: "Each new review",
-  mail_low_stock: "Low stock, once a day",
-}
+export const OPTIONAL_MAIL = ["mail_reviews", "mail_low_stock"] as const
 
-export type OptionalMail = keyof typeof OPTIONAL_MAIL
+export type OptionalMail = (typeof OPTIONAL_MAIL)[number]

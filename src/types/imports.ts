@@ -3,28 +3,30 @@ export const FILE_FORMATS = ["csv", "xlsx"] as const
 export type FileFormat = (typeof FILE_FORMATS)[number]
 
 /** What a column of any sheet can be matched to, beside the template's headings. */
-export const COLUMN_MEANINGS = {
-  "Product Title": "Title",
-  "Product Description": "Description",
-  "Variant SKU": "SKU",
-  Price: "Price",
-  "Variant Inventory Quantity": "Stock",
-  Picture: "Picture",
-  Option: "An option, such as a size",
-  "Sale Price": "Sale price",
-  "Crossed Price": "Crossed-out price",
-  Currency: "Currency",
-  "Variant Barcode": "Barcode",
-  Weight: "Weight",
-  Category: "Category",
-  "Product Tags": "Tags",
-  "Product Type": "Type",
-  "Product Material": "Material",
-  "Product Subtitle": "Subtitle",
-  "Product Status": "Status",
-  "Product Handle": "Handle, the same for a product's variants",
-  "Variant Title": "Variant's name",
-}
+export const COLUMN_MEANINGS = [
+  "Product Title",
+  "Product Description",
+  "Variant SKU",
+  "Price",
+  "Variant Inventory Quantity",
+  "Picture",
+  "Option",
+  "Sale Price",
+  "Crossed Price",
+  "Currency",
+  "Variant Barcode",
+  "Weight",
+  "Category",
+  "Product Tags",
+  "Product Type",
+  "Product Material",
+  "Product Subtitle",
+  "Product Status",
+  "Product Handle",
+  "Variant Title",
+] as const
+
+export type ColumnMeaning = (typeof COLUMN_MEANINGS)[number]
 
 /** What a `product-import` job's context says about its file. */
 export interface ImportChoices {

@@ -2,15 +2,13 @@ import type { SettingConfig } from "@medusajs/admin"
 import { Envelope } from "@medusajs/icons"
 import type { User } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { OPTIONAL_MAIL, type OptionalMail } from "../../../types/dashboard"
+import { OPTIONAL_MAIL } from "../../../types/dashboard"
 import { useGet } from "../../shared/api"
 import { Check } from "../../shared/fields"
 import { Action } from "../../shared/form"
 import { Card, Facts, Loaded, SettingsPage } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { t } from "../../team/messages"
-
-const KINDS = Object.keys(OPTIONAL_MAIL) as OptionalMail[]
 
 function MailPage(): ReactElement {
   const query = useGet<{ user: User }>("/auth")
@@ -28,11 +26,13 @@ function MailPage(): ReactElement {
                 submit={common("action.save")}
                 onSubmit={(values, api) =>
                   api.post(`/users/${id}`, {
-                    metadata: Object.fromEntries(KINDS.map((kind) => [kind, kind in values])),
+                    metadata: Object.fromEntries(
+                      OPTIONAL_MAIL.map((kind) => [kind, kind in values]),
+                    ),
                   })
                 }
               >
-                {KINDS.map((kind) => (
+                {OPTIONAL_MAIL.map((kind) => (
                   <Check
                     key={kind}
                     name={kind}
@@ -45,7 +45,7 @@ function MailPage(): ReactElement {
           >
             <Facts
               of={Object.fromEntries(
-                KINDS.map((kind) => [
+                OPTIONAL_MAIL.map((kind) => [
                   t(`mailSettings.kind.${kind}`),
                   metadata?.[kind] === false ? t("mailSettings.off") : t("mailSettings.on"),
                 ]),

@@ -5,7 +5,7 @@ import type { Values } from "../../../admin/shared/edits"
 import { SelectField, type Option } from "../../../admin/shared/fields"
 import { Form } from "../../../admin/shared/form"
 import { t as common } from "../../../admin/shared/messages"
-import type { COLUMN_MEANINGS } from "../../../types/imports"
+import type { ColumnMeaning } from "../../../types/imports"
 import { checkFile, type ImportJob } from "./jobs"
 import { t } from "./messages"
 
@@ -24,7 +24,7 @@ const ENCODINGS: Option[] = [
   ["gb18030", t("import.encoding.chinese")],
 ]
 
-const MEANING_LABELS: Record<keyof typeof COLUMN_MEANINGS, string> = {
+const MEANING_LABELS: Record<ColumnMeaning, string> = {
   "Product Title": t("import.meaning.title"),
   "Product Description": t("import.meaning.description"),
   "Variant SKU": t("import.meaning.sku"),

@@ -2,7 +2,7 @@ import { defineMessages } from "../../../platform/language/catalogue"
 
 export const t = defineMessages("dashboard", {
   "batchJob.canceled": "The job was canceled",
-  "batchJob.failed": "The job was failed",
+  "batchJob.failed": "The job has failed",
 
   "export.hint": "A large one takes a while. If you leave, it is under the bell when it is done.",
   "export.label": "Export",
@@ -68,7 +68,8 @@ export const t = defineMessages("dashboard", {
   "import.preview.format": "Read as: {format}",
   "import.preview.formatAndSheet": 'Read as: {format}, sheet "{sheet}"',
   "import.preview.inStock": "{count} in stock",
-  "import.preview.moreVariants": "And {count} more variants.",
+  "import.preview.moreVariants":
+    "And {count, plural, one {# more variant} other {# more variants}}.",
   "import.preview.new": "new",
   "import.preview.noPrice": "no price",
   "import.preview.pictures": "{count, plural, one {{count} picture} other {{count} pictures}}",

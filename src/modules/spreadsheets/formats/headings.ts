@@ -1,13 +1,13 @@
 // What the headings of a sheet mean that is in no other platform's format.
 
 import { distance } from "fastest-levenshtein"
-import type { COLUMN_MEANINGS } from "../../../types/imports"
+import type { ColumnMeaning } from "../../../types/imports"
 import { customFields } from "../../custom-fields/current"
 import { customHeading, FIELD_KEYS, isMedusaHeading, keyOf, PRICE } from "../columns"
 import { dictionary, plainWords } from "./format"
 
 /** In English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages. */
-const WORDS: Partial<Record<keyof typeof COLUMN_MEANINGS, string>> = {
+const WORDS: Partial<Record<ColumnMeaning, string>> = {
   "Product Title":
     "(product|item|article|produkt|artikel)? ?(name|title|naam|namn|navn)|product|item|produkt|artikel|titel|(artikel)?bezeichnung|(nom|titre)( du produit)?|designation|libelle|produit|(nombre|titulo)( del producto)?|producto|nome( (del |do )?prod(otto|uto))?|titolo|prodotto|produto|nazwa( produktu)?",
   "Product Description":

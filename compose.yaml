@@ -1,4 +1,4 @@
-# A server, a worker, PostgreSQL and Redis. The settings go in .env: see docs/production.md.
+# A server, a worker, PostgreSQL and Redis. The settings go in .env: see docs/hosting/production.md.
 x-markethall: &markethall
   build: .
   env_file: .env

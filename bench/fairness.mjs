@@ -1,4 +1,4 @@
-// Times checkouts while one store sends the dearest requests that it may. docs/fairness.md has the method.
+// Times checkouts while one store sends the dearest requests that it may. docs/hosting/fairness.md has the method.
 import fs from "node:fs"
 import { setTimeout as sleep } from "node:timers/promises"
 import { STAFF, buildMarketplace, checkOut, sql } from "./support/data.mjs"

@@ -1,4 +1,4 @@
-// Measures Markethall beside plain Medusa, on copies of one database. docs/speed.md has the method.
+// Measures Markethall beside plain Medusa, on copies of one database. docs/hosting/speed.md has the method.
 import fs from "node:fs"
 import os from "node:os"
 import { memory, pages, references, searchCards } from "./rows/catalogue.mjs"

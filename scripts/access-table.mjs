@@ -1,4 +1,4 @@
-// The text of docs/access.md, from the route policy table.
+// The text of docs/contributors/access.md, from the route policy table.
 import { createRequire } from "node:module"
 
 const require = createRequire(import.meta.url)

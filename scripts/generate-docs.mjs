@@ -6,7 +6,10 @@ import prettier from "prettier"
 import { ACCESS_TABLE } from "./access-table.mjs"
 import { DOCUMENT } from "./openapi/document.mjs"
 
-const FILES = { "docs/access.md": ACCESS_TABLE, "docs/openapi.json": JSON.stringify(DOCUMENT) }
+const FILES = {
+  "docs/contributors/access.md": ACCESS_TABLE,
+  "docs/openapi.json": JSON.stringify(DOCUMENT),
+}
 
 const { valid, errors } = await new Validator().validate(JSON.parse(FILES["docs/openapi.json"]))
 if (!valid) throw new Error(`The OpenAPI document is not valid: ${JSON.stringify(errors)}`)

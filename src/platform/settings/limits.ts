@@ -1,4 +1,4 @@
-/** Every fixed limit on input. docs/limits.md states them. */
+/** Every fixed limit on input. docs/storefronts/limits.md states them. */
 export const LIMITS = {
   pageSize: 1000,
   expandDepth: 6,

@@ -34,7 +34,7 @@ export interface SearchRequest extends Filters, Shopper {
 
 type Found = Pick<SearchResult, "count" | "facets"> & { ids: string[] }
 
-/** Finds products for shoppers. docs/search.md explains the ranking. */
+/** Finds products for shoppers. docs/storefronts/search.md explains the ranking. */
 export default class ProductSearchService extends BaseService {
   @Uses() protected readonly catalogueService!: CatalogueService
   @Uses() protected readonly overrides!: Overrides

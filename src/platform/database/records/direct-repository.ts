@@ -51,7 +51,7 @@ const DIRECT_METHODS = {
 
 /**
  * For a repository that a cart change or a checkout calls many times. Its plain reads and saves take one
- * statement each, and all others are left to TypeORM. docs/speed.md has what that gains.
+ * statement each, and all others are left to TypeORM. docs/hosting/speed.md has what that gains.
  */
 export const withDirectStatements = <T extends Repository<ObjectLiteral>>(repository: T): T =>
   repository.extend(DIRECT_METHODS)

@@ -1,4 +1,4 @@
-// What docs/orders.md, docs/money.md and docs/reports.md say, for two stores and the marketplace, with a product
+// What docs/operators/orders.md, docs/operators/money.md and docs/operators/reports.md say, for two stores and the marketplace, with a product
 // each. It shares no code with the server. A method that returns a number gives the HTTP status that the server
 // must answer.
 

@@ -3,9 +3,13 @@ import { createRequire } from "node:module"
 
 const require = createRequire(import.meta.url)
 await require("../dist/runtime/extensions").assemble()
+
+/** Medusa mounts these routes, so they need a policy. Its analytics are switched off, so they only answer 404. */
+const isSwitchedOff = ({ path }) => path.startsWith("/admin/analytics-configs")
+
 const ADMIN_ROUTES = require("../dist/access/routes")
   .routePolicies()
-  .filter(({ path }) => path.startsWith("/admin"))
+  .filter((route) => route.path.startsWith("/admin") && !isSwitchedOff(route))
 
 const WHO = {
   anyone: "anyone",
@@ -24,12 +28,15 @@ for (const { method, path, access, whileSuspended } of ADMIN_ROUTES) {
 
 export const ACCESS_TABLE = `# Who may call which admin route
 
-Generated from the route policies by \`npm run docs\`.
+Look up a route here to see who may call it. \`npm run docs\` generates this page from the route policies.
 
-Super-admins may call every route. Staff reach only their own store's records through the routes
-that are open to them: another store's answers 404, and a route above their role answers 403. A route
-that is not listed is for super-admins. The staff of a suspended store keep every GET, and the writes
-marked "also suspended".
+- Super-admins may call every route. A route that is not listed is for super-admins only.
+- Through the routes that are open to them, staff reach only their own store's records. Another store's
+  record answers 404, and a route above the caller's role answers 403.
+- The staff of a suspended store can still call every GET that is open to them, and the writes that are
+  marked "also suspended".
+- The routes of inventory items, reservations and stock locations do not work, because Medusa's inventory
+  and stock-location modules are not loaded.
 
 | Route | Methods | Open to | |
 | - | - | - | - |

@@ -8,9 +8,9 @@ import { DOCUMENT } from "./openapi/document.mjs"
 import { REFUSAL_TABLE } from "./refusal-table.mjs"
 
 const FILES = {
-  "docs/access.md": ACCESS_TABLE,
+  "docs/contributors/access.md": ACCESS_TABLE,
   "docs/openapi.json": JSON.stringify(DOCUMENT),
-  "docs/refusals.md": REFUSAL_TABLE,
+  "docs/storefronts/refusals.md": REFUSAL_TABLE,
 }
 
 const { valid, errors } = await new Validator().validate(JSON.parse(FILES["docs/openapi.json"]))

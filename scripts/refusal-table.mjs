@@ -1,4 +1,4 @@
-// The text of docs/refusals.md, from the refusals that the code defines.
+// The text of docs/storefronts/refusals.md, from the refusals that the code defines.
 import fs from "node:fs"
 import { createRequire } from "node:module"
 

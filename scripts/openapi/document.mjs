@@ -108,7 +108,10 @@ export const DOCUMENT = {
           objectWith({
             type: { type: "string" },
             message: { type: "string" },
-            reason: { type: "string", description: "A stable code. docs/refusals.md lists them." },
+            reason: {
+              type: "string",
+              description: "A stable code. docs/storefronts/refusals.md lists them.",
+            },
             values: {
               type: "object",
               description: "What the message was written from. Amounts are in minor units.",

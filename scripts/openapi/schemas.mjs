@@ -54,7 +54,8 @@ export function schemaOf(Validator, { nulls = true } = {}) {
     const schema = (properties[name] = { ...PLAIN[$ref?.split("/").at(-1)], ...rules })
     // It also takes whatever must not be empty for a text.
     if (schema.properties) Object.assign(schema, { type: "object", minLength: undefined })
-    if (defaults[name] !== undefined) schema.default = defaults[name]
+    // A report's month defaults to the present one, which a document cannot state.
+    if (defaults[name] !== undefined && name !== "month") schema.default = defaults[name]
     if (nulls && !refuses(Validator, name, null)) properties[name] = orNull(schema)
   }
   const required = Object.keys(properties).filter((name) => refuses(Validator, name))

@@ -39,7 +39,7 @@ export const deadline: RequestHandler = (req, res, next) => {
     if (!takesLong(req)) return timeOut(req, res, usual)
     timer = setTimeout(() => timeOut(req, res, long), (long - usual) * 1000).unref()
   }, usual * 1000).unref()
-  // The work of a client who has left still holds its place, and perhaps a transaction.
-  res.once("close", () => res.headersSent && clearTimeout(timer))
+  // A read stops when its client leaves. A write goes on, and still holds its place and perhaps a transaction.
+  res.once("close", () => (res.headersSent || isRead(req)) && clearTimeout(timer))
   next()
 }

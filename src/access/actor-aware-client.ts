@@ -32,7 +32,7 @@ interface SessionState {
 
 function stateFor(budget?: RequestBudget): SessionState {
   const storeId = actingStoreId() ?? null
-  const hasTimeout = storeId !== null || (budget ? budget.does !== "job" : isVisitor())
+  const hasTimeout = storeId !== null || (budget ? budget.operation !== "job" : isVisitor())
   const usesGenericPlans = budget?.lane.kind === "shoppers' writes" || isByIndex()
   return { storeId, hasTimeout, usesGenericPlans }
 }
@@ -106,7 +106,7 @@ export class ActorAwareClient extends Client {
     const sent = budget?.statementFor(text) ?? text
     const name = this.prepared.nameOf(sent, {
       isStaff: state.storeId !== null,
-      isJob: budget?.does === "job",
+      isJob: budget?.operation === "job",
     })
     const send = (): Promise<QueryResult> => meteredQuery(this, { name, text: sent, values })
     return budget ? budget.meter(this, send) : send()

@@ -1,20 +1,20 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 
-// One storage for all, since Node copies each storage to every promise that is made.
+// All contexts share one AsyncLocalStorage, because Node copies every storage to each new promise.
 const storage = new AsyncLocalStorage<unknown[]>()
-let count = 0
+let nextIndex = 0
 
-/** A value that follows the call chain. */
+/** A value that follows the asynchronous call chain, as with `AsyncLocalStorage`. */
 export class AsyncContext<T> {
-  private readonly place = count++
+  private readonly index = nextIndex++
 
   get(): T | undefined {
-    return storage.getStore()?.[this.place] as T | undefined
+    return storage.getStore()?.[this.index] as T | undefined
   }
 
   run<Result>(value: T | undefined, work: () => Result): Result {
     const values = [...(storage.getStore() ?? [])]
-    values[this.place] = value
+    values[this.index] = value
     return storage.run(values, work)
   }
 }

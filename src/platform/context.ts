@@ -1,22 +1,31 @@
 import type { EntityManager } from "typeorm"
 import { boundTo } from "./uses"
 
-/** A service's class, which stands for whatever is registered under its name, or the name itself. */
+/**
+ * Identifies a service by its registered name or by its class. A class resolves to whatever is
+ * registered under the class's name, which may be an override.
+ */
 export type ServiceKey<T> = string | { name: string; prototype: T }
 
 export const nameOf = (key: ServiceKey<unknown>): string =>
   typeof key === "string" ? key : key.name.replace(/^./, (first) => first.toLowerCase())
 
-/** What code outside a service is given to work with. In a hook, all of it is in the caller's transaction. */
+/**
+ * Gives code outside a service access to the database and to services. In a hook, the manager and
+ * every service are bound to the caller's transaction.
+ */
 export interface Context {
   manager: EntityManager
   use<T>(service: ServiceKey<T>): T
   has(service: string): boolean
-  /** Runs work in a transaction: the one that this context is in, or else a new one. */
+  /** Runs work in this context's transaction, or in a new transaction if the context has none. */
   atomically<T>(work: (context: Context) => Promise<T>): Promise<T>
 }
 
-/** `cradle` is the container as a service's constructor gets it. */
+/**
+ * Builds a context from Awilix's `cradle`, the view of the container that a service's constructor
+ * gets.
+ */
 export function contextOf(cradle: object, transaction?: EntityManager): Context {
   const context: Context = {
     manager: transaction ?? Reflect.get(cradle, "manager"),
@@ -30,6 +39,6 @@ export function contextOf(cradle: object, transaction?: EntityManager): Context 
   return context
 }
 
-/** The context of a service, in the transaction that the service is in. */
+/** Builds a context that is bound to a service's current transaction. */
 export const contextOfService = (service: object): Context =>
   contextOf(Reflect.get(service, "__container__"), Reflect.get(service, "transactionManager_"))

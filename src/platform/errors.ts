@@ -1,8 +1,14 @@
-/** A fault in the set-up that the operator can mend. The command prints its message alone. */
+/**
+ * A configuration problem that the operator can fix. The command prints the message without a stack
+ * trace.
+ */
 export class SetupError extends Error {}
 
-/** For a `catch`: adds what the operator can do to an error that does not say so yet. */
-export const advising =
+/**
+ * Returns a `catch` handler that rethrows an error as a `SetupError` with advice for the operator.
+ * An error that is already a `SetupError` is rethrown unchanged.
+ */
+export const rethrowWithAdvice =
   (advice: string) =>
   (error: Error): never => {
     throw error instanceof SetupError
@@ -10,7 +16,10 @@ export const advising =
       : new SetupError(`${error.message.replace(/\.$/, "")}. ${advice}`)
   }
 
-/** Everything that is wrong with a file, at once. A batch job that fails with it lists each fault. */
+/**
+ * An error that carries every problem found in a file. A batch job that fails with this error lists
+ * each problem.
+ */
 export class FaultList extends Error {
   constructor(readonly faults: string[]) {
     super(faults[0])

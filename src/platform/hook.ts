@@ -3,8 +3,8 @@ import { contextOfService, type Context } from "./context"
 export type Handler<Event> = (event: Event, context: Context) => unknown
 
 /**
- * A place where other code joins a piece of work. Its handlers run one after the other, as whoever
- * is acting, and inside the work's transaction: one that throws undoes all of it.
+ * An extension point in a piece of work. The handlers run one after the other, as the current
+ * actor, and inside the work's transaction. A handler that throws rolls back the whole work.
  */
 export class Hook<Event> {
   private readonly handlers: Handler<Event>[] = []
@@ -13,7 +13,7 @@ export class Hook<Event> {
     this.handlers.push(handler)
   }
 
-  /** `caller` is the service whose transaction the handlers get. */
+  /** Runs the handlers in the transaction of the service `caller`. */
   run(caller: object, event: Event): Promise<void> {
     return this.runIn(contextOfService(caller), event)
   }

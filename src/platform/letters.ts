@@ -8,27 +8,27 @@ const t = defineMessages("mail", {
   turnOff: "You can turn this mail off under Settings > Mail.",
 })
 
-/** A line of a table of amounts. */
+/** One row of a table of amounts in an email. */
 export type Row = [label: string, amount: string]
 
-/** What a mail says. Every part of it is plain text. */
+/** The content of an email. Every part is plain text. */
 export interface Letter {
   subject: string
   paragraphs: (string | Row[] | null | undefined)[]
   link?: { label: string; url: string }
 }
 
-/** Each address gets a message of its own. */
+/** A letter and its recipients. Each address gets a separate email. */
 export type Post = [to: string[], letter: Letter]
 
-/** Works out who is told what about an event. It runs as the system, and is tried again if it throws. */
+/** Builds the emails for an event. A composer runs as the system, and is retried if it throws. */
 export type Composer<Data = never> = (data: Data, context: Context) => Promise<Post[]>
 
 export const listOf = (
   lines: { quantity: number; title: string; description?: string | null }[],
 ): string => lines.map((line) => `${line.quantity} × ${lineName(line)}`).join("\n")
 
-/** Links are made from PUBLIC_URL alone, never from a request or a store's link templates. */
+/** Links are built from PUBLIC_URL only, never from a request or from a store's link templates. */
 export const dashboardLink = (label: string, page: string): Letter["link"] => ({
   label,
   url: `${settings().publicUrl}/app${page}`,
@@ -43,8 +43,9 @@ export const storefrontLink = (
   url: `${settings().storefrontUrl}${page}${query ? `?${new URLSearchParams(query)}` : ""}`,
 })
 
+/** Returns the paragraph that gives the reason for a decision, if there is a reason. */
 export const because = (reason?: string | null): string | undefined =>
   reason ? t("reason", { reason }) : undefined
 
-/** The last paragraph of a mail that staff can do without. */
+/** The last paragraph of an email that staff can turn off. */
 export const howToTurnOff = (): string => t("turnOff")

@@ -1,18 +1,27 @@
-/** What plugins and the project have put in place of Medusa's and Markethall's own, by registered name. */
+/**
+ * Records which of Medusa's and Markethall's parts a plugin or the project has overridden, by
+ * registered name. A fast path turns itself off when it would bypass an override.
+ */
 export class Overrides {
   private readonly authors = new Map<string, string>()
   private readonly methods = new Map<string, string[]>()
 
-  note(name: string, author: string): void {
+  record(name: string, author: string): void {
     this.authors.set(name, author)
   }
 
-  /** Says which methods an override has. Of one that names none, any may have changed. */
-  narrow(name: string, methods: string[]): void {
+  /**
+   * Records which methods an override defines. If no methods are recorded, every method counts as
+   * overridden.
+   */
+  recordMethods(name: string, methods: string[]): void {
     if (methods.length) this.methods.set(name, [...(this.methods.get(name) ?? []), ...methods])
   }
 
-  /** Describes the first of these that has been overridden: a name, or `name.method`. */
+  /**
+   * Describes the first entry of `wanted` that has been overridden, if any. Each entry is a name or
+   * `name.method`.
+   */
   among(...wanted: string[]): string | undefined {
     const found = wanted.find((each) => {
       const [name, method] = each.split(".")

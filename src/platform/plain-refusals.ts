@@ -1,4 +1,5 @@
-// For projects: refusals in plain text, whose `reason` is their `type`. Markethall's own code uses `defineRefusals`.
+// Plain-text refusals for projects. Their `reason` equals their `type`. Markethall's own code uses
+// `defineRefusals`.
 import { KINDS, Refusal } from "./refusals"
 
 const plain = (kind: keyof typeof KINDS, message: string, code?: string): Refusal =>
@@ -17,6 +18,8 @@ export const forbidden = (message: string): Refusal => plain("forbidden", messag
 /** The record has changed since the caller read it: 409. */
 export const conflict = (message: string): Refusal => plain("conflict", message)
 
-/** Also the answer for another store's record, which must look as if it did not exist: 404. */
+/**
+ * The record does not exist, or belongs to another store and must look as if it did not exist: 404.
+ */
 export const notFound = (kind: string, id: string): Refusal =>
   plain("notFound", `${kind} with id ${id} was not found`)

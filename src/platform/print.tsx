@@ -19,7 +19,7 @@ export const PRINT_HEADERS = {
   "Referrer-Policy": "no-referrer",
 }
 
-/** Sends a page that is made for paper. It runs no script, and fetches nothing. */
+/** Sends an HTML page for printing. The page runs no script and loads no other resource. */
 export function sendPrintable(res: Response, title: string, content: ReactElement): void {
   const page = renderToStaticMarkup(
     <html lang="en">
@@ -41,7 +41,10 @@ export function sendPrintable(res: Response, title: string, content: ReactElemen
   res.type("html").send(`<!doctype html>${page}`)
 }
 
-/** Blocks of lines side by side, by their headings. */
+/**
+ * Shows blocks of text side by side, such as a seller and a buyer. The keys of `of` are the
+ * headings.
+ */
 export const Parties = ({ of }: { of: Record<string, string> }): ReactElement => (
   <div className="parties">
     {Object.entries(of).map(([heading, lines]) => (

@@ -4,11 +4,14 @@ import { settings } from "./settings/settings"
 
 let shared: Redis | undefined
 
-/** The connection for sessions and rate limits, if REDIS_URL is set. It reconnects by itself. */
+/**
+ * Returns the connection for sessions and rate limits, if REDIS_URL is set. The client reconnects
+ * automatically.
+ */
 export function redis(): Redis | undefined {
   const { redisUrl } = settings()
   if (redisUrl && !shared) {
-    // While Redis is away, a request that needs it fails soon, and does not hang.
+    // While Redis is unreachable, a request that needs it fails quickly instead of hanging.
     shared = new Redis(redisUrl, { maxRetriesPerRequest: 2, commandTimeout: 5000 })
     shared.on("error", () => undefined)
   }

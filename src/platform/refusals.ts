@@ -29,10 +29,13 @@ interface Kind {
   code?: string
 }
 
-/** A kind and an English message in ICU's syntax. */
+/** A refusal's kind, and its English message in ICU syntax. */
 type Definition = readonly [kind: keyof typeof KINDS | Kind, message: string]
 
-/** An error whose answer has a stable `reason`, and the `values` that its message was written from. */
+/**
+ * An error whose answer has a stable code, `reason`, and the `values` that its message was
+ * formatted with.
+ */
 export class Refusal extends MedusaError {
   readonly status: number
 
@@ -52,7 +55,10 @@ export class Refusal extends MedusaError {
 /** Every refusal that has been defined, by its reason. */
 export const allRefusals = new Map<string, Kind & { message: string }>()
 
-/** Adds refusals to the message catalogue, and returns the function that makes one by its reason. */
+/**
+ * Adds refusals to the message catalogue, and returns a function that creates a refusal from its
+ * reason.
+ */
 export function defineRefusals<const Definitions extends Record<string, Definition>>(
   definitions: Definitions,
 ): <Reason extends keyof Definitions & string>(

@@ -1,7 +1,7 @@
 import { Repository, type EntityManager } from "typeorm"
 
 /** The members that Medusa's `TransactionBaseService` gives every service and strategy. */
-interface User {
+interface ServiceMembers {
   __container__: Record<string, unknown>
   transactionManager_?: EntityManager
 }
@@ -15,10 +15,13 @@ const bind = <T>(manager: EntityManager, dependency: T): T =>
     ? manager.withRepository(dependency)
     : (((dependency as Transactional | null)?.withTransaction?.(manager) ?? dependency) as T)
 
-/** To bind a service is to construct it anew, with all that it depends on. */
+/**
+ * Caches the bound dependencies of each transaction, because binding a service constructs it and
+ * all of its dependencies again.
+ */
 const bound = new WeakMap<EntityManager, Map<unknown, unknown>>()
 
-/** A service or a repository that works in this transaction. Anything else comes back as it is. */
+/** Binds a service or a repository to a transaction. Any other dependency is returned unchanged. */
 export function boundTo<T>(manager: EntityManager | undefined, dependency: T): T {
   if (!manager) return dependency
   if (!manager.queryRunner) return bind(manager, dependency)
@@ -28,21 +31,21 @@ export function boundTo<T>(manager: EntityManager | undefined, dependency: T): T
 }
 
 /**
- * Names a dependency of a service: the property gives what the container has under its name, bound
- * to the transaction that the service is in when it is read. So read it where it is called, and do
- * not carry it into or out of an `atomicPhase_`.
+ * Injects a dependency into a service. The property returns whatever the container has registered
+ * under the property's name, bound to the service's transaction at the time of the read. So read
+ * the property at each call, and do not carry its value into or out of an `atomicPhase_`.
  *
- * A `detached` one is never bound, for work that goes on after the commit.
+ * A `detached` dependency is never bound, which suits work that continues after the commit.
  */
 export const Uses =
   ({ detached = false } = {}): PropertyDecorator =>
   (prototype, name) => {
     Object.defineProperty(prototype, name, {
-      get(this: User) {
+      get(this: ServiceMembers) {
         const manager = detached ? undefined : this.transactionManager_
         return boundTo(manager, this.__container__[String(name)])
       },
-      // A subclass may assign the same service in its constructor, unbound.
+      // A subclass may assign the unbound service in its constructor. That assignment is ignored.
       set: () => undefined,
     })
   }

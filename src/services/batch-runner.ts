@@ -3,7 +3,7 @@ import type { EntityManager } from "typeorm"
 import { actAs, actorFor, asAdminOf } from "../access/actor"
 import { FaultList } from "../platform/errors"
 import { laneOf } from "../platform/fairness/lanes"
-import { RequestBudget, during } from "../platform/fairness/request-budget"
+import { RequestBudget, withBudget } from "../platform/fairness/request-budget"
 import { Uses } from "../platform/uses"
 import type BatchJobService from "./batch-job"
 import { NEEDS_WORK } from "./batch-job"
@@ -30,9 +30,9 @@ export default class BatchRunnerService extends BaseService {
     const id = await this.oldestJobOf(storeId)
     if (!id) return undefined
     const lane = laneOf(`jobs of ${storeId}`, "job")
-    const budget = new RequestBudget(lane, { does: "job" })
+    const budget = new RequestBudget(lane, { operation: "job" })
     const leave = await lane.enter()
-    const hasRun = await during(budget, () =>
+    const hasRun = await withBudget(budget, () =>
       this.atomicPhase_((manager) => this.runStage(id, manager)),
     )
       .catch((error) => this.fail(id, error).then(() => true))

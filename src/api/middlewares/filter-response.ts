@@ -44,7 +44,7 @@ export const filterResponse = step((req, res) => {
 
   res.json = (whole) => {
     const budget = currentBudget()
-    const mustShorten = budget?.does === "write" && budget.isTooLarge(whole)
+    const mustShorten = budget?.operation === "write" && budget.isTooLarge(whole)
     const body = mustShorten ? shortened(whole) : whole
     if (mustShorten) filtersOf(res).unshift(markOmitted())
     budget?.assertFits(body)

@@ -1,7 +1,7 @@
 import type { Request, RequestHandler, Response } from "express"
 import { currentActor } from "../../access/actor"
 import { laneOf, type Lane, type LaneKind } from "../../platform/fairness/lanes"
-import { RequestBudget, during } from "../../platform/fairness/request-budget"
+import { RequestBudget, withBudget } from "../../platform/fairness/request-budget"
 import { clientAddress } from "../support/client-address"
 import { refusal } from "./refusals"
 
@@ -43,7 +43,7 @@ function laneFor(req: Request): Lane {
 function whenDone(res: Response, budget: RequestBudget, done: () => void): void {
   res.once("close", () => {
     if (res.writableEnded) return done()
-    if (budget.does === "read") {
+    if (budget.operation === "read") {
       budget.stop(refusal("client_disconnected"))
       return done()
     }
@@ -65,7 +65,7 @@ export const limitConcurrency: RequestHandler = (req, res, next) => {
     // Its deadline may have passed while it waited.
     if (req.socket.destroyed || res.headersSent) return leave()
     const budget = new RequestBudget(lane, {
-      does: isRead(req) ? "read" : "write",
+      operation: isRead(req) ? "read" : "write",
       isWide: isWide(req),
     })
     let hasEnded = false
@@ -77,6 +77,6 @@ export const limitConcurrency: RequestHandler = (req, res, next) => {
     }
     turns.set(res, { budget, end })
     whenDone(res, budget, end)
-    during(budget, () => next())
+    withBudget(budget, () => next())
   }, next)
 }

@@ -1,6 +1,10 @@
 import type { Request, Response } from "express"
 import { actAs, VISITOR } from "../../access/actor"
-import { currentBudget, during, type RequestBudget } from "../../platform/fairness/request-budget"
+import {
+  currentBudget,
+  withBudget,
+  type RequestBudget,
+} from "../../platform/fairness/request-budget"
 import { LIMITS } from "../../platform/settings/limits"
 import { filtersOf } from "../support/guarding"
 import { LONG_LISTS, recordsWithMoreRows } from "../support/long-lists"
@@ -45,7 +49,7 @@ export function retryWithOmissions(req: Request, res: Response): boolean {
   for (const method of ["json", "send"]) Reflect.deleteProperty(res, method)
   res.status(200).locals = Object.create(null)
   actAs(VISITOR, () =>
-    during(undefined, () => req.app.locals.guardedRoutes(req, res, () => res.end())),
+    withBudget(undefined, () => req.app.locals.guardedRoutes(req, res, () => res.end())),
   )
   return true
 }

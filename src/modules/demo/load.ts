@@ -2,7 +2,7 @@ import type { User } from "@medusajs/medusa"
 import { asSystem } from "../../access/actor"
 import type { Context } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
-import { keptSecret, readDataFile } from "../../platform/settings/data-dir"
+import { persistentSecret, readDataFile } from "../../platform/settings/data-dir"
 import { settings } from "../../platform/settings/settings"
 import type { StaffLogin } from "../module"
 import { CatalogueLoader } from "./catalogue"
@@ -24,7 +24,7 @@ export async function loadDemo(context: Context): Promise<void> {
   if (!(await hasRoomForDemo(context))) {
     throw new SetupError("The demo goes only into a database with no stores, regions or products.")
   }
-  const password = settings().production ? undefined : keptSecret(PASSWORD_FILE, 6)
+  const password = settings().production ? undefined : persistentSecret(PASSWORD_FILE, 6)
   const demo = readDemo()
   await asSystem(PURPOSE, async () => {
     await context.atomically((inside) => new CatalogueLoader(inside, password).load(demo))

@@ -1,4 +1,4 @@
-import { advising, SetupError } from "../../platform/errors"
+import { rethrowWithAdvice, SetupError } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import type { DoctorCheck } from "../module"
 import { transportFor } from "./smtp"
@@ -10,7 +10,7 @@ export const checkSmtp: DoctorCheck = async () => {
   await transportFor(smtpUrl)
     .verify()
     .catch(
-      advising(
+      rethrowWithAdvice(
         "Check the host, port and password in SMTP_URL. A password needs smtps:// or STARTTLS.",
       ),
     )

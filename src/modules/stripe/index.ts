@@ -1,5 +1,5 @@
 import { resource } from "../../access/routes/policy"
-import { advising } from "../../platform/errors"
+import { rethrowWithAdvice } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
 import mail from "../mail"
 import type { mailHooks } from "../mail/hooks"
@@ -31,7 +31,7 @@ const stripe: Module<typeof mailHooks & typeof orderHooks> = {
     Stripe: () =>
       settings().stripe
         ? checkStripe().catch(
-            advising("Check STRIPE_API_KEY, and that this machine can reach Stripe."),
+            rethrowWithAdvice("Check STRIPE_API_KEY, and that this machine can reach Stripe."),
           )
         : "not set: payments and payouts are manual",
   },

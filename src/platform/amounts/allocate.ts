@@ -3,23 +3,30 @@ export const sum = (amounts: number[]): number => amounts.reduce((a, b) => a + b
 export const sumOf = <T>(items: T[], amount: (item: T) => number | null | undefined): number =>
   sum(items.map((item) => amount(item) ?? 0))
 
-/** `amount × part ÷ whole`, rounded half up, with no floating point on the way. */
+/**
+ * Returns `amount × part ÷ whole`, rounded half up. Integer arithmetic avoids floating-point
+ * errors.
+ */
 export function proportion(amount: number, part: number, whole: number): number {
   if (amount < 0) return 0 - proportion(-amount, part, whole)
   const [a, p, w] = [amount, part, whole].map(BigInt)
   return Number((2n * a * p + w) / (2n * w))
 }
 
-/** Rates are in percent, with up to 4 decimals. */
+/**
+ * Rates are in percent, with up to 4 decimals. Multiplying a rate by this constant makes it an
+ * integer.
+ */
 export const RATE_UNITS = 10_000
 
 export const percentOf = (amount: number, rate: number): number =>
   proportion(amount, Math.round(rate * RATE_UNITS), 100 * RATE_UNITS)
 
 /**
- * Divides an amount in proportion to weights, so that the shares add up to it exactly. The units
- * left over go to the largest remainders, and among equals to the first. While the amount is within
- * the weights' sum, no share is over its weight. With no weight at all, the shares are equal.
+ * Divides an amount in proportion to weights, by the largest remainder method, so that the shares
+ * add up to the amount exactly. Among equal remainders, the first gets the leftover unit. If the
+ * amount is at most the sum of the weights, no share exceeds its weight. If every weight is zero,
+ * the shares are equal.
  */
 export function allocate(amount: number, weights: number[]): number[] {
   if (![amount, ...weights].every((value) => Number.isSafeInteger(value) && value >= 0)) {
@@ -44,7 +51,10 @@ export function allocate(amount: number, weights: number[]): number[] {
   return shares
 }
 
-/** What the next `count` units of a line are worth. All of its units add up to it exactly. */
+/**
+ * Returns the part of a line's `total` that belongs to the `count` units after the first `before`.
+ * The parts of all the units add up to the total exactly.
+ */
 export const worthOfUnits = (
   total: number,
   { quantity, before, count }: { quantity: number; before: number; count: number },

@@ -1,7 +1,10 @@
 import { t } from "./messages"
 import { BadValue } from "./numbers"
 
-/** A day as 2026-11-25. One with slashes is read only if it has one reading. Other text is left as it is. */
+/**
+ * Converts a day to the form 2026-11-25, and returns any other text unchanged. Throws if the day
+ * and the month could be in either order, as in 03/04/2026.
+ */
 export function toIsoDay(text: string): string {
   const pad = (...parts: string[]): string => parts.map((part) => part.padStart(2, "0")).join("-")
   const yearFirst = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text)
@@ -13,7 +16,10 @@ export function toIsoDay(text: string): string {
   throw new BadValue(t("cell.ambiguousDay", { year }), { problem: "ambiguous_day", year })
 }
 
-/** In UTC, unless it names its zone. A day alone stands for its start, or with `isEnd` for its end. */
+/**
+ * Parses a date with an optional time, in UTC unless the text has an offset. A date without a time
+ * means the start of that day, or its end if `isEnd` is set.
+ */
 export function toInstant(text: string, isEnd = false): Date {
   const [, day = "", time, zone = "Z"] =
     /^([\d/.-]{8,10})(?:[T ](\d\d?:\d\d(?::[\d.]+)?) ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? []

@@ -1,10 +1,14 @@
-// A spreadsheet may start a cell at any separator or line break, whatever the quotes say. What it would run
-// there gets an apostrophe, as does text that has one already, so that it comes back too.
+// These patterns prevent CSV formula injection. A spreadsheet may start a cell at any separator or
+// line break, whatever the quotes say, so a formula in any of those positions gets a leading
+// apostrophe. A formula that already has an apostrophe gets a second one, so that unescaping
+// restores the original text.
 const BEFORE_FORMULA = /(?<=^|[,;\t\r\n])(?=['"]*[=+\-@＝＋－＠])|^(?='+\d+$)/g
 const APOSTROPHE = /(?<=^|[,;\t\r\n])'(?=['"]*[=+\-@＝＋－＠])|^'(?='*\d+$)/g
 
 export const escapeCell = (text: string): string => text.replace(BEFORE_FORMULA, "'")
 
-/** Also takes off the apostrophe that keeps the zeros of `'00123`. */
+/**
+ * Reverses `escapeCell`. Also removes the apostrophe that protects the leading zeros of `'00123`.
+ */
 export const unescapeCell = (text: string): string =>
   text.includes("'") ? text.replace(APOSTROPHE, "") : text

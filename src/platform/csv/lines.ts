@@ -1,19 +1,22 @@
 import { Readable } from "node:stream"
-import { setImmediate as breathe } from "node:timers/promises"
+import { setImmediate as yieldToEventLoop } from "node:timers/promises"
 import { CsvError, parse, type Options } from "csv-parse"
 import { parse as parseAtOnce } from "csv-parse/sync"
 import { LIMITS } from "../settings/limits"
 import { refusal, tooManyRows } from "./refusals"
-import { HEADER_WITHIN, MOST_LINES, tidy, type Line } from "./table"
+import { HEADER_SEARCH_ROWS, MAX_LINES, tidy, type Line } from "./table"
 import { unescapeCell } from "./escape"
 
-/** Around a table that was copied from a chat. */
+/** A Markdown code fence, which surrounds a table that was copied from a chat. */
 const FENCE = /^```\w*$/
 const CHUNK = 64 * 1024
 
-/** The separator that gives the best header, or else the most cells. */
+/**
+ * Detects the delimiter. Prefers the one that gives the best header, and then the one that gives
+ * the most cells.
+ */
 function optionsFor(text: string, scoreOf: (header: string[]) => number): Options {
-  const lines = text.slice(0, CHUNK).split("\n", HEADER_WITHIN)
+  const lines = text.slice(0, CHUNK).split("\n", HEADER_SEARCH_ROWS)
   const candidates = [";", ",", "\t", "|"].map((delimiter) => {
     const options = {
       delimiter,
@@ -31,7 +34,7 @@ function optionsFor(text: string, scoreOf: (header: string[]) => number): Option
   return candidates.sort((a, b) => b.score - a.score || b.cells - a.cells)[0].options
 }
 
-/** The rows of CSV in any common dialect. */
+/** Parses CSV in any common dialect, and returns the rows that are not blank. */
 export async function linesIn(
   text: string,
   scoreOf: (header: string[]) => number,
@@ -41,9 +44,10 @@ export async function linesIn(
     throw refusal("import_file_has_nul_byte", { line })
   }
   const utf8 = Buffer.from(text)
-  // A large file must not keep the server from answering meanwhile.
+  // Yields to the event loop between chunks, so that a large file does not block other requests.
   async function* chunks(): AsyncGenerator<Buffer> {
-    for (let at = 0; at < utf8.length; at += CHUNK) yield breathe(utf8.subarray(at, at + CHUNK))
+    for (let at = 0; at < utf8.length; at += CHUNK)
+      yield yieldToEventLoop(utf8.subarray(at, at + CHUNK))
   }
 
   const lines: Line[] = []
@@ -56,12 +60,8 @@ export async function linesIn(
         .map((cell) => tidy(unescapeCell(cell.trim())))
       if (cells.slice(LIMITS.importColumns).some(Boolean))
         throw refusal("import_has_too_many_columns", { row: number, limit: LIMITS.importColumns })
-      if (
-        values.some(Boolean) &&
-        !FENCE.test(values.join("")) &&
-        lines.push({ number, values }) > MOST_LINES
-      )
-        throw tooManyRows()
+      if (values.some(Boolean) && !FENCE.test(values.join(""))) lines.push({ number, values })
+      if (lines.length > MAX_LINES) throw tooManyRows()
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error

@@ -3,9 +3,12 @@ import type { Value } from "./table"
 
 export type DecimalMark = "." | ","
 
-/** Its message completes a sentence that starts with the cell's value. */
+/**
+ * An error for a cell that cannot be parsed. The message completes a sentence that starts with the
+ * cell's value.
+ */
 export class BadValue extends Error {
-  /** `values` are for a refusal, where a query string has the value in place of a cell. */
+  /** `values` go into the refusal when the bad value came from a query string instead of a cell. */
   constructor(
     message: string,
     readonly values: { problem?: string; year?: string } = {},
@@ -16,8 +19,8 @@ export class BadValue extends Error {
 
 const SPACING = /(?<=\d)[\s'’](?=\d{3}(\D|$))/g
 
-/** 1.234 and 1,234 can be read both ways. */
-const EITHER_WAY = /^-?[1-9]\d{0,2}[.,]\d{3}$/
+/** In 1.234 and 1,234, the mark could be a decimal mark or a thousands separator. */
+const AMBIGUOUS_NUMBER = /^-?[1-9]\d{0,2}[.,]\d{3}$/
 
 const FORMS: Record<DecimalMark, RegExp> = {
   ".": /^(-?)(\d*|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3})(?:\.(\d+))?$/,
@@ -27,7 +30,9 @@ const FORMS: Record<DecimalMark, RegExp> = {
 const marksThatFit = (text: string): DecimalMark[] =>
   ([".", ","] as const).filter((mark) => FORMS[mark].test(text))
 
-/** The decimal mark of a file, if its unmistakable numbers all have the same one. */
+/**
+ * Returns the decimal mark of a file, if all of the file's unambiguous numbers use the same mark.
+ */
 export function decimalMarkOf(values: Value[]): DecimalMark | undefined {
   const texts = values.filter((value) => typeof value === "string")
   const fitting = texts.map((text) => marksThatFit(text.replace(/[^\d.,]/g, "")))
@@ -35,7 +40,7 @@ export function decimalMarkOf(values: Value[]): DecimalMark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined
 }
 
-/** A number as plain digits with a point, such as "-1234.50". */
+/** Normalizes a number to plain digits with a decimal point, such as "-1234.50". */
 export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
   // A workbook's 19.99 may be stored as 19.989999999999998.
   const text =
@@ -46,7 +51,7 @@ export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
   if (!marks.length || !/\d/.test(text))
     throw new BadValue(t("cell.notNumber"), { problem: "not_number" })
 
-  const isAmbiguous = marks.length > 1 && EITHER_WAY.test(text)
+  const isAmbiguous = marks.length > 1 && AMBIGUOUS_NUMBER.test(text)
   if (isAmbiguous && !fileMark) {
     throw new BadValue(t("cell.ambiguousNumber"))
   }
@@ -55,7 +60,10 @@ export function toPlainNumber(value: Value, fileMark?: DecimalMark): string {
   return `${sign}${whole.replace(/\D/g, "") || "0"}${decimals ? `.${decimals}` : ""}`
 }
 
-/** "19.99" with 2 decimals is 1999. Nothing is rounded. */
+/**
+ * Converts a plain number to minor units: "19.99" with 2 decimals is 1999. Throws instead of
+ * rounding.
+ */
 export function toMinorUnits(plain: string, decimals: number): number {
   const [whole, fraction = ""] = plain.split(".")
   if (/[1-9]/.test(fraction.slice(decimals))) {
@@ -64,7 +72,9 @@ export function toMinorUnits(plain: string, decimals: number): number {
   return Number(whole + fraction.padEnd(decimals, "0").slice(0, decimals)) + 0
 }
 
-/** A price without its currency's sign, of which `symbols` has the spellings in lower case. */
+/**
+ * Removes the currency symbol from a price. `symbols` lists the symbol's spellings in lower case.
+ */
 export function withoutCurrency(price: string, symbols: string[]): string {
   let text = price.toLowerCase()
   for (const symbol of symbols) {

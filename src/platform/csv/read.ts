@@ -3,26 +3,29 @@ import { decode } from "./decode"
 import { linesIn } from "./lines"
 import { t } from "./messages"
 import { refusal, tooManyRows } from "./refusals"
-import { HEADER_WITHIN, shownOf, type Line, type Table } from "./table"
+import { HEADER_SEARCH_ROWS, shownOf, type Line, type Table } from "./table"
 import { readWorkbook } from "./workbook/thread"
 
-/** How many of a row's cells are headings that the caller knows. */
+/** Counts the cells of a row that are headings which the caller knows. */
 type Score = (header: string[]) => number
 
-export interface Reading {
+export interface ReadOptions {
   sheet?: string
   encoding?: string
 }
 
-/** The row with the most known headings, or else the fullest. */
+/**
+ * Finds the header: the row with the most known headings, or else the row with the most filled
+ * cells.
+ */
 function headerIn(lines: Line[], scoreOf: Score): { at: number; score: number } {
-  const candidates = lines.slice(0, HEADER_WITHIN).map(({ values }, at) => {
+  const candidates = lines.slice(0, HEADER_SEARCH_ROWS).map(({ values }, at) => {
     const texts = values.map((value) => shownOf(value))
     const filled = texts.filter(Boolean).length
     return { at, score: scoreOf(texts), filled }
   })
   const fullest = Math.max(...candidates.map(({ filled }) => filled))
-  // A title above the header, such as "Stock", is no header for being a known word.
+  // A title above the header, such as "Stock", must not win only because it is a known heading.
   const likely = candidates.filter(({ score, filled }) => score > 1 || filled * 2 >= fullest)
   return (
     likely.sort((a, b) => b.score - a.score || (a.score ? 0 : b.filled - a.filled))[0] ?? {
@@ -60,11 +63,14 @@ async function readSheet(bytes: Buffer, scoreOf: Score, wanted?: string): Promis
   return { ...table, sheet: chosen.name, sheets: all.map(({ name }) => name), notices }
 }
 
-/** Reads CSV, or of an .xlsx workbook the first visible sheet that has known headings. */
+/**
+ * Reads a CSV file or an .xlsx workbook. In a workbook, the default is the first visible sheet with
+ * known headings.
+ */
 export async function readTable(
   bytes: Buffer,
   scoreOf: Score,
-  { sheet, encoding }: Reading = {},
+  { sheet, encoding }: ReadOptions = {},
 ): Promise<Table> {
   const start = bytes.toString("hex", 0, 4)
   if (start === "504b0304") return readSheet(bytes, scoreOf, sheet)

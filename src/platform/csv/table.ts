@@ -2,13 +2,16 @@ import { LIMITS } from "../settings/limits"
 
 export type Value = string | number
 
-/** In a CSV file all is text. A workbook's cell may hold another value than it shows, or none. */
+/**
+ * The content of a cell. In a CSV file, every cell is text. A workbook's cell may store a value
+ * that differs from the text shown, or may have no usable value.
+ */
 export type Entry =
   | string
   | { shown: string; value: Value }
   | { shown: string; fault: "unsavedFormula" | "formulaError" | "damaged" }
 
-/** A row that is not blank. `number` is the one that a spreadsheet shows. */
+/** A row that is not blank. `number` is the row number that a spreadsheet shows. */
 export interface Line {
   number: number
   values: Entry[]
@@ -17,18 +20,20 @@ export interface Line {
 export interface Table {
   header: string[]
   rows: Line[]
-  /** The sheet that was read, if it is of a workbook. */
+  /** The name of the sheet that was read, if the file is a workbook. */
   sheet?: string
   sheets: string[]
-  /** What its owner should know of how it was read. */
+  /** Messages that tell the uploader how the file was read. */
   notices: string[]
 }
 
-export const HEADER_WITHIN = 30
+/** How many rows at the top of a file are searched for the header. */
+export const HEADER_SEARCH_ROWS = 30
 
-export const MOST_LINES = LIMITS.importRows + HEADER_WITHIN
+export const MAX_LINES = LIMITS.importRows + HEADER_SEARCH_ROWS
 
 export const shownOf = (entry: Entry = ""): string =>
   typeof entry === "string" ? entry : entry.shown
 
+/** Normalizes a cell's line ends and Unicode form, and trims the cell. */
 export const tidy = (text: string): string => text.replace(/\r\n?/g, "\n").trim().normalize()

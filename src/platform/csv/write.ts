@@ -6,10 +6,14 @@ import type { Cell as WorkbookCell } from "write-excel-file/node" with {
 import type { FileFormat } from "../../types/imports"
 import { escapeCell } from "./escape"
 
-/** A `decimal` is a number in plain digits. A `code` is text that may look like a number, as a SKU or a postal code does. */
+/**
+ * A value to export. A `decimal` is a number in plain digits. A `code` is text that may look like a
+ * number, such as a SKU or a postal code.
+ */
 export type Cell =
   string | number | boolean | Date | null | undefined | { decimal: string } | { code: string }
 
+/** A spreadsheet would drop the leading zeros, or the last digits, of these numbers. */
 const LOSES_DIGITS = /^(0\d+|\d{12,})$/
 
 /** Tells Excel that the file is UTF-8. */
@@ -31,17 +35,17 @@ export const csvRows = (rows: Cell[][], delimiter = ","): string =>
     },
   })
 
-function typed(cell: Cell): WorkbookCell {
+function toWorkbookCell(cell: Cell): WorkbookCell {
   if (cell === null || cell === undefined || cell === "") return null
   if (cell instanceof Date) return { value: cell, type: Date, format: "yyyy-mm-dd hh:mm:ss" }
   if (typeof cell === "string") return { value: cell, type: String, format: "@" }
   if (typeof cell !== "object") return cell
-  if ("code" in cell) return typed(cell.code)
+  if ("code" in cell) return toWorkbookCell(cell.code)
   const format = cell.decimal.replace(/^-?\d+/, "0").replace(/\d/g, "0")
   return { value: Number(cell.decimal), type: Number, format }
 }
 
-/** The first row is the header. */
+/** Writes rows as a CSV or .xlsx file. The first row is the header. */
 export async function toFile(
   rows: Cell[][],
   format: FileFormat,
@@ -51,7 +55,7 @@ export async function toFile(
   const { default: writeWorkbook } = await import("write-excel-file/node")
   const columns = rows[0].map((heading) => ({ width: Math.max(12, String(heading).length + 2) }))
   return writeWorkbook(
-    rows.map((row) => row.map(typed)),
+    rows.map((row) => row.map(toWorkbookCell)),
     { columns, stickyRowsCount: 1 },
   ).toBuffer()
 }

@@ -6,7 +6,7 @@ type Row = Record<string, unknown>
 const defined = (row: Row): Row =>
   Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined))
 
-/** Rows with the same columns go together, so that a column that a row lacks is left alone. */
+/** Groups rows by their set of columns, so that no statement writes a column that a row lacks. */
 function byColumns(rows: Row[]): [columns: string[], rows: Row[]][] {
   const groups = grouped(rows.map(defined), (row) => Object.keys(row).sort().join())
   return [...groups].map(([columns, group]) => [
@@ -28,7 +28,10 @@ export async function insertRows(
   }
 }
 
-/** Each row has the `id` of the one that it changes. With a join, some plans would take the square of their number. */
+/**
+ * Updates many rows, each identified by its `id`. The new values are looked up in a JSON object,
+ * because some query plans for a join would take quadratic time.
+ */
 export async function updateRows(
   manager: EntityManager,
   table: string,

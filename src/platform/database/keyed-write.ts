@@ -1,11 +1,14 @@
 import type { Pool } from "pg"
 import { AsyncContext } from "../async-context"
 
-/** A transaction's share of the pool. */
-export interface Slots {
-  leaveSlots(): void
-  /** Set once it has waited for another service: the pool that has been widened for it. */
-  widened?: Pool
+/** A transaction that holds slots in the semaphores which limit the number of open transactions. */
+export interface SlotHolder {
+  releaseSlots(): void
+  /**
+   * The pool that was given an extra connection for this transaction, once the transaction was slow
+   * or called an external service.
+   */
+  widenedPool?: Pool
 }
 
 /** The part of a `pg` client that TypeORM uses. */
@@ -17,23 +20,32 @@ export interface Connection {
 
 export type Lease = [connection: Connection, release: (error?: Error) => void]
 
-/** One transaction around all of a request's work. `RequestTransaction` says how. */
+/** One transaction around all of a request's work. `RequestTransaction` is the implementation. */
 export interface SharedTransaction {
-  /** False once it has committed. From then on, the request uses the pool as any other does. */
+  /**
+   * False once the transaction has committed. From then on, the request uses the pool like any
+   * other request.
+   */
   readonly isInUse: boolean
-  /** Undefined until its first statement. */
-  readonly slots?: Slots
-  /** Set once it holds the record of something that a provider has done, which no rollback undoes. */
+  /** Undefined until the transaction's first statement. */
+  readonly slots?: SlotHolder
+  /**
+   * Set once the transaction has recorded a provider's action, such as a refund, that a rollback
+   * cannot undo.
+   */
   hasExternalEffect: boolean
   lease(fromPool: () => Promise<Lease>): Lease
-  /** Runs work that belongs to the transaction which is open on a leased connection. */
+  /** Runs work that belongs to the nested transaction which is open on a leased connection. */
   within<T>(connection: Connection, work: () => T): T
 }
 
-/** A request that came with a client's `Idempotency-Key`, as the code below its route sees it. */
+/**
+ * A keyed write is a request that came with a client's `Idempotency-Key`. Code below the route
+ * controls the request's transaction through this interface.
+ */
 export interface KeyedWrite {
   readonly transaction: SharedTransaction
-  /** Commits the work so far, together with the key's record. */
+  /** Commits the work so far, together with the record of the idempotency key. */
   commitEarly(): Promise<void>
   allowResuming(): void
   stopResuming(): Promise<void>
@@ -46,8 +58,14 @@ export function sharedTransaction(): SharedTransaction | undefined {
   return transaction?.isInUse ? transaction : undefined
 }
 
-/** Says that a retry would find the attempt that is about to be committed, and would finish it. */
+/**
+ * Declares that a retry of the request can safely run again, because the retry would find the work
+ * that is about to be committed and would finish it.
+ */
 export const allowResuming = (): void => keyedWrites.get()?.allowResuming()
 
-/** Call it before forgetting a finished attempt, after which a retry would act a second time. */
+/**
+ * Reverses `allowResuming`. Call this before deleting the record of finished work, because a retry
+ * would then do the work a second time.
+ */
 export const stopResuming = async (): Promise<void> => keyedWrites.get()?.stopResuming()

@@ -1,6 +1,9 @@
 import { Client, type CustomTypesConfig, type QueryConfig, type QueryResult, types } from "pg"
 
-/** A client emits this with each JSON value before it is parsed. A listener that throws fails the statement. */
+/**
+ * A client emits this event with each JSON value, before parsing it. A listener that throws fails
+ * the statement.
+ */
 export const JSON_RECEIVED = "json"
 
 const JSON_TYPES: number[] = [types.builtins.JSON, types.builtins.JSONB]
@@ -16,6 +19,9 @@ const parsersOf = (client: Client): CustomTypesConfig => ({
   },
 })
 
-/** Runs a statement with the driver's own `query`, so that a request can count the JSON that it reads. */
+/**
+ * Runs a statement with the driver's own `query`, and emits `JSON_RECEIVED` so that a request can
+ * measure the JSON that it reads.
+ */
 export const meteredQuery = (client: Client, query: QueryConfig): Promise<QueryResult> =>
   Reflect.apply(Client.prototype.query, client, [{ ...query, types: parsersOf(client) }])

@@ -7,7 +7,10 @@ const POLL_MS = 50
 
 let pool: Pool | undefined
 
-/** PostgreSQL grants a session a lock that it holds already, so the process keeps its own list. */
+/**
+ * The locks that this process holds. PostgreSQL's advisory locks are re-entrant within a session,
+ * and the whole process shares one session, so the database alone would grant a lock twice.
+ */
 const held = new Set<string>()
 
 async function call(lockFunction: string, name: string): Promise<boolean> {
@@ -21,21 +24,24 @@ async function tryLock(name: string): Promise<boolean> {
   held.add(name)
   let isLocked = false
   try {
-    return (isLocked = await call("pg_try_advisory_lock", name))
+    isLocked = await call("pg_try_advisory_lock", name)
+    return isLocked
   } finally {
     if (!isLocked) held.delete(name)
   }
 }
 
 async function unlock(name: string): Promise<void> {
-  // A failure closes the connection, which frees the lock too.
+  // A failed query closes the connection, which also releases the lock.
   await call("pg_advisory_unlock", name).catch(() => undefined)
   held.delete(name)
 }
 
 /**
- * Takes a lock that holds across processes and transactions, and ends with its process. Neither holding
- * nor waiting takes a connection from Medusa's pool. Returns what frees it, or undefined after `waitMs`.
+ * Takes a session-level advisory lock, which applies across processes and transactions, and is
+ * released if the process dies. Neither holding the lock nor waiting for it uses Medusa's pool.
+ * Returns a function that releases the lock, or undefined if the lock is still taken after
+ * `waitMs`.
  */
 export async function takeNamedLock(
   name: string,

@@ -1,6 +1,8 @@
 import { type FindOperator, Raw } from "typeorm"
 
-/** Makes a value a parameter of the statement that is being written, and returns its placeholder. */
+/**
+ * Adds a value to the parameters of the statement that is being built, and returns its placeholder.
+ */
 export type Bind = (value: unknown) => string
 
 export function parameters(): [values: unknown[], bind: Bind] {
@@ -8,7 +10,10 @@ export function parameters(): [values: unknown[], bind: Bind] {
   return [values, (value) => `$${values.push(value)}`]
 }
 
-/** The same for a condition in one of TypeORM's selectors. `name` keeps its parameters apart from others'. */
+/**
+ * Builds a raw condition with bound parameters for a TypeORM selector. `name` prefixes the
+ * parameters, so that they do not collide with those of other conditions.
+ */
 export function rawSql(
   name: string,
   write: (column: string, bind: Bind) => string,

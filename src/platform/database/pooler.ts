@@ -7,7 +7,10 @@ const ROUNDS = 5
 const backendOf = async (client: Client): Promise<number> =>
   (await client.query("SELECT pg_backend_pid() AS pid")).rows[0].pid
 
-/** Whether each of two clients keeps a session of its own, also while the other is in a transaction. */
+/**
+ * Whether each of two clients keeps its own database session, even while the other is in a
+ * transaction.
+ */
 async function keepsSessions(first: Client, second: Client): Promise<boolean> {
   const own = await backendOf(first)
   for (let round = 0; round < ROUNDS; round++) {
@@ -20,10 +23,13 @@ async function keepsSessions(first: Client, second: Client): Promise<boolean> {
   return true
 }
 
-/** Staff's store is a setting of the session, which a pooler in transaction mode would hand to others. */
+/**
+ * Refuses a connection pooler in transaction mode. Row-level security reads the acting store from a
+ * session setting, and that kind of pooler would hand the session to other clients.
+ */
 export async function assertOwnSessions(url: string): Promise<void> {
   const clients = [await connect(url), await connect(url)] as const
-  // In statement mode, a pooler refuses the transaction.
+  // A pooler in statement mode refuses the transaction, which also counts as unsafe.
   const isSafe = await keepsSessions(...clients).catch(() => false)
   await Promise.all(clients.map((client) => client.end()))
   if (isSafe) return

@@ -1,23 +1,26 @@
 import { LRUCache } from "lru-cache"
 import { AsyncContext } from "../async-context"
 
-/** Each costs the database some memory, for as long as the connection lasts. */
-const MOST_PER_CONNECTION = 400
-const OFTEN = 3
+/** Each prepared statement uses memory in the database for as long as its connection lasts. */
+const MAX_PER_CONNECTION = 400
+const MIN_RUNS_TO_PREPARE = 3
 
-const IS_SINGLE = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
-/** The columns of such an answer would change with a migration. */
+const IS_SINGLE_STATEMENT = /^\s*(SELECT|INSERT|UPDATE|DELETE|WITH)\b[^;]*$/
+/** A migration can change the columns of `SELECT *`, which would break a prepared statement. */
 const HAS_STAR = /(?<!\(|\(SELECT )\*\s*(FROM|[,)]|$)/
-/** What reads or writes whole records, by plain conditions. */
+/** Matches the statements that read or write whole records with simple conditions. */
 const IS_PLAIN =
   /^(SELECT ("|it\.|to_char\(it\.|DISTINCT ")|INSERT INTO "|UPDATE "|WITH changed AS )/
 
-const looksUp = new AsyncContext<true>()
+const byIndexContext = new AsyncContext<true>()
 
-/** For a long statement that finds all of its rows by their keys, for which one plan does as well as another. */
-export const byIndex = <T>(read: () => T): T => looksUp.run(true, read)
+/**
+ * Makes PostgreSQL use a generic plan with index scans. Use this for a long statement that finds
+ * all of its rows by key, so that the best plan does not depend on the parameters.
+ */
+export const byIndex = <T>(read: () => T): T => byIndexContext.run(true, read)
 
-export const isByIndex = (): boolean => looksUp.get() ?? false
+export const isByIndex = (): boolean => byIndexContext.get() ?? false
 
 const runCounts = new LRUCache<string, number>({
   maxSize: 4_000_000,
@@ -25,30 +28,38 @@ const runCounts = new LRUCache<string, number>({
 })
 
 /**
- * Medusa's wide joins take PostgreSQL longer to plan than to run, the more so under row-level
- * policies. A statement that has a name is planned once for its connection.
+ * Decides which statements one connection prepares. PostgreSQL takes longer to plan Medusa's wide
+ * joins than to run them, especially under row-level security. The driver prepares a statement that
+ * has a name, so the plan can be reused.
  */
 export class PreparedStatements {
-  /** Staff get names of their own, because a plan is thrown away when another role uses it. */
+  /**
+   * Staff get separate prepared statements, because PostgreSQL discards a plan when the role
+   * changes.
+   */
   private readonly names = { staff: new Map<string, string>(), others: new Map<string, string>() }
   private count = 0
 
-  /** Only a statement that is run often gets a name. A job may fill a table, and outgrow a prepared plan. */
+  /**
+   * Returns the name under which to prepare a statement, or undefined if the statement is not run
+   * often enough. A batch job prepares only simple statements, because the job may grow a table
+   * until a cached plan no longer suits it.
+   */
   nameOf(
     text: string,
     { isStaff, isJob }: { isStaff: boolean; isJob: boolean },
   ): string | undefined {
     if (isJob && !IS_PLAIN.test(text)) return undefined
     const names = isStaff ? this.names.staff : this.names.others
-    if (!names.has(text) && this.count < MOST_PER_CONNECTION && isWorthPreparing(text))
+    if (!names.has(text) && this.count < MAX_PER_CONNECTION && isWorthPreparing(text))
       names.set(text, `statement_${this.count++}`)
     return names.get(text)
   }
 }
 
 function isWorthPreparing(text: string): boolean {
-  if (!IS_SINGLE.test(text) || HAS_STAR.test(text)) return false
+  if (!IS_SINGLE_STATEMENT.test(text) || HAS_STAR.test(text)) return false
   const count = (runCounts.get(text) ?? 0) + 1
   runCounts.set(text, count)
-  return count >= OFTEN
+  return count >= MIN_RUNS_TO_PREPARE
 }

@@ -12,7 +12,7 @@ const ENTITIES = `
   .trim()
   .split(/\s+/)
 
-/** `gift_card` is "Gift card". */
+/** Turns `gift_card` into "Gift card". */
 const nameOf = (entity: string): string =>
   entity.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase())
 
@@ -30,8 +30,9 @@ export const refusal = defineRefusals({
 })
 
 /**
- * Also the answer for another store's record, which must look as if it did not exist. `field` is where
- * the query or the body has the id. The catalogue has no name for a project's table, which gets `name`.
+ * The refusal for a missing record, and for another store's record, which must look as if it did
+ * not exist. `field` is the query or body field that holds the id. The catalogue has no name for a
+ * project's table, so the values then include a `name`.
  */
 export const recordNotFound = (entity: string, id: string, field?: string): Refusal =>
   refusal(field ? "record_in_field_not_found" : "record_not_found", {

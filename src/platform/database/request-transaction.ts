@@ -1,6 +1,6 @@
 import type { Pool, PoolClient } from "pg"
 import { AsyncContext } from "../async-context"
-import type { Connection, Lease, SharedTransaction, Slots } from "./keyed-write"
+import type { Connection, Lease, SharedTransaction, SlotHolder } from "./keyed-write"
 import { type Savepoint, SavepointStack } from "./savepoint-stack"
 import { narrowPool, takeSlots, widenPoolIfFree } from "./transactions"
 
@@ -11,82 +11,103 @@ const SETS_ISOLATION = /^\s*SET TRANSACTION ISOLATION\b[^;]*$/i
 const READS = /^\s*SELECT\b/i
 const NO_RESULT = { rowCount: null, rows: [] }
 
-/** A transaction that is older than this, and waits for no statement, makes room for other requests. */
+/**
+ * A transaction that is this old and idle gives up its slots, so that other requests can start
+ * theirs.
+ */
 const SLOW_MS = 1000
 
 export type Query = (text: string, values?: unknown[]) => Promise<{ rowCount: number | null }>
 
-/** What TypeORM takes for a connection of its own. */
-interface Borrower extends Connection {
-  /** Stands for the transaction that is open on it. */
+/**
+ * The object that TypeORM gets in place of a pooled connection. Its statements run in the request's
+ * transaction.
+ */
+interface VirtualConnection extends Connection {
+  /**
+   * The savepoint that stands in for the transaction which TypeORM has opened on this connection.
+   */
   savepoint?: Savepoint
 }
 
-const enclosing = new AsyncContext<Borrower>()
+const enclosingConnection = new AsyncContext<VirtualConnection>()
 
 const ignore = (): void => undefined
 
 const rolledBack = (): Error => new Error("The request has failed, and its work has been undone")
 
 /**
- * Runs all of a request's statements in one transaction, so that they commit together or not at all. Each
- * connection that the request asks for is this transaction's, and each transaction on it is a savepoint.
+ * Runs all of a request's statements in one transaction, so that they commit together or not at
+ * all. Every connection that the request asks for is a view of the same real connection, and every
+ * transaction that the request opens becomes a savepoint.
  */
 export class RequestTransaction implements SharedTransaction {
   hasExternalEffect = false
-  slots?: Slots
+  slots?: SlotHolder
   private state: "open" | "committed" | "rolled back" = "open"
   private readonly savepoints = new SavepointStack()
   private savepointCount = 0
   private client?: PoolClient
   private slowTimer?: NodeJS.Timeout
+  /**
+   * Set if rolling back a savepoint has undone other work too. The transaction must then not
+   * commit.
+   */
   private hasLostWrites = false
 
   constructor(private readonly pool: Pool) {}
 
-  /** After a rollback too: what the request has left running must not act without it. */
+  /**
+   * Stays true after a rollback, so that work which the request left running fails instead of using
+   * the pool.
+   */
   get isInUse(): boolean {
     return this.state !== "committed"
   }
 
   lease(fromPool: () => Promise<Lease>): Lease {
     let own: Promise<Lease> | undefined
-    const afterwards: Connection["query"] = async (text, values) =>
-      (await (own ??= fromPool()))[0].query(text, values)
-    const borrower: Borrower = {
+    const queryAfterCommit: Connection["query"] = async (text, values) => {
+      own ??= fromPool()
+      const [pooled] = await own
+      return pooled.query(text, values)
+    }
+    const virtual: VirtualConnection = {
       query: async (text, values) =>
-        (await this.run(borrower, text, values)) ?? afterwards(text, values),
+        (await this.run(virtual, text, values)) ?? queryAfterCommit(text, values),
       on: ignore,
       removeListener: ignore,
     }
     const release = (error?: Error): void => {
-      if (borrower.savepoint) borrower.query("ROLLBACK").catch(ignore)
-      own?.then(([, giveBack]) => giveBack(error), ignore)
+      if (virtual.savepoint) virtual.query("ROLLBACK").catch(ignore)
+      own?.then(([, releasePooled]) => releasePooled(error), ignore)
     }
-    return [borrower, release]
+    return [virtual, release]
   }
 
   within<T>(connection: Connection, work: () => T): T {
-    return enclosing.run(connection, work)
+    return enclosingConnection.run(connection, work)
   }
 
   /**
-   * Waits for the request's open transactions, runs `last` and commits. Returns false, and runs
-   * nothing, if it has committed before.
+   * Waits for the request's open savepoints, runs `beforeCommit`, and commits. Returns false, and
+   * runs nothing, if the transaction has already committed.
    */
-  commit(last?: (query: Query) => Promise<void>): Promise<boolean> {
-    return this.savepoints.inTurn(
+  commit(beforeCommit?: (query: Query) => Promise<void>): Promise<boolean> {
+    return this.savepoints.runExclusive(
       (innermost) => !innermost,
       async () => {
         if (this.state === "committed") return false
         try {
           if (this.state === "rolled back" || this.hasLostWrites) throw rolledBack()
-          await last?.(async (text, values) => (await this.begun()).query(text, values))
+          await beforeCommit?.(async (text, values) =>
+            (await this.ensureStarted()).query(text, values),
+          )
           const result = await this.client?.query("COMMIT")
-          // PostgreSQL answers so when a statement of the transaction has failed.
+          // PostgreSQL answers COMMIT with ROLLBACK if a statement of the transaction has failed.
           if (result?.command === "ROLLBACK") throw rolledBack()
         } catch (error) {
-          await this.undo()
+          await this.rollBackNow()
           throw error
         }
         this.end("committed")
@@ -95,54 +116,63 @@ export class RequestTransaction implements SharedTransaction {
     )
   }
 
-  /** It does not wait for the request's open transactions. After a commit, it does nothing. */
+  /**
+   * Rolls back without waiting for the request's open savepoints. After a commit, this does
+   * nothing.
+   */
   rollBack(): Promise<void> {
-    return this.savepoints.inTurn(
+    return this.savepoints.runExclusive(
       () => true,
-      () => this.undo(),
+      () => this.rollBackNow(),
     )
   }
 
-  /** Undefined if the transaction has committed, so that the statement needs a connection from the pool. */
-  private run(borrower: Borrower, text: string, values?: unknown[]): Promise<unknown> {
-    const own = borrower.savepoint
-    const outer = enclosing.get()?.savepoint
+  /**
+   * Runs a statement, and translates transaction control into savepoints. Resolves to undefined if
+   * the transaction has committed, and the statement therefore needs a connection from the pool.
+   */
+  private run(virtual: VirtualConnection, text: string, values?: unknown[]): Promise<unknown> {
+    const own = virtual.savepoint
+    const outer = enclosingConnection.get()?.savepoint
     const isEnd = own && ENDS.test(text)
     const hasEnded = (): boolean => Boolean(own && !this.savepoints.open.includes(own))
     const isInside = (innermost?: Savepoint): boolean =>
       !innermost || innermost === own || (!isEnd && innermost === outer)
 
-    return this.savepoints.inTurn(
+    return this.savepoints.runExclusive(
       (innermost) => isInside(innermost) || hasEnded() || Boolean(!isEnd && innermost?.isShared),
       async () => {
         if (hasEnded()) throw new Error("The statement's transaction has ended")
         if (this.state === "committed") return undefined
         if (this.state === "rolled back") throw rolledBack()
-        const client = await this.begun()
+        const client = await this.ensureStarted()
         const { innermost } = this.savepoints
         if (innermost && !isInside(innermost) && !READS.test(text)) innermost.hasOthersWrites = true
 
-        if (isEnd) return this.close(client, borrower, own, text)
-        // A transaction's level cannot change once it has begun.
+        if (isEnd) return this.close(client, virtual, own, text)
+        // The isolation level cannot change once the transaction has begun.
         if (SETS_ISOLATION.test(text)) return NO_RESULT
         if (own) return client.query(text, values)
         if (ENDS.test(text)) return NO_RESULT
-        return BEGINS.test(text) ? this.open(client, borrower) : this.alone(client, text, values)
+        return BEGINS.test(text)
+          ? this.open(client, virtual)
+          : this.runInOwnSavepoint(client, text, values)
       },
     )
   }
 
-  private async open(client: PoolClient, borrower: Borrower): Promise<unknown> {
+  private async open(client: PoolClient, virtual: VirtualConnection): Promise<unknown> {
     const name = this.nextName()
     const result = await client.query(`SAVEPOINT ${name}`)
-    this.savepoints.open.push((borrower.savepoint = { name }))
+    virtual.savepoint = { name }
+    this.savepoints.open.push(virtual.savepoint)
     return result
   }
 
   /** If the release fails, the savepoint stays open for the rollback that TypeORM then sends. */
   private async close(
     client: PoolClient,
-    borrower: Borrower,
+    virtual: VirtualConnection,
     { name, hasOthersWrites }: Savepoint,
     text: string,
   ): Promise<unknown> {
@@ -152,12 +182,20 @@ export class RequestTransaction implements SharedTransaction {
     }
     const result = await client.query(`RELEASE SAVEPOINT ${name}`)
     this.savepoints.open.pop()
-    delete borrower.savepoint
+    delete virtual.savepoint
     return result
   }
 
-  /** A statement outside any transaction fails by itself, and Medusa swallows some such failures. */
-  private async alone(client: PoolClient, text: string, values?: unknown[]): Promise<unknown> {
+  /**
+   * Runs a statement that is outside any nested transaction. Medusa catches and ignores the
+   * failures of some statements, and without the savepoint a failure would abort the request's
+   * whole transaction.
+   */
+  private async runInOwnSavepoint(
+    client: PoolClient,
+    text: string,
+    values?: unknown[],
+  ): Promise<unknown> {
     const name = this.nextName()
     await client.query(`SAVEPOINT ${name}`)
     try {
@@ -174,10 +212,13 @@ export class RequestTransaction implements SharedTransaction {
     return `request_${++this.savepointCount}`
   }
 
-  /** A request holds nothing before its first statement, as while its files arrive. */
-  private async begun(): Promise<PoolClient> {
+  /**
+   * Starts the transaction at the first statement, so that a request holds no connection while its
+   * upload arrives.
+   */
+  private async ensureStarted(): Promise<PoolClient> {
     if (this.client) return this.client
-    const slots = (this.slots ??= { leaveSlots: await takeSlots() })
+    const slots = (this.slots ??= { releaseSlots: await takeSlots() })
     const client = (this.client = await this.pool.connect())
     await client.query("START TRANSACTION")
     this.slowTimer = setInterval(() => {
@@ -186,19 +227,19 @@ export class RequestTransaction implements SharedTransaction {
     return client
   }
 
-  private async undo(): Promise<void> {
+  private async rollBackNow(): Promise<void> {
     if (this.state !== "open") return
     const failure = await this.client?.query("ROLLBACK").then(ignore, (error: Error) => error)
     this.end("rolled back", failure ?? undefined)
   }
 
-  /** The pool drops a connection that comes back with a failure. */
+  /** If `failure` is given, the pool discards the connection. */
   private end(state: "committed" | "rolled back", failure?: Error): void {
     this.state = state
     this.savepoints.open.length = 0
     clearInterval(this.slowTimer)
     this.client?.release(failure)
-    this.slots?.leaveSlots()
+    this.slots?.releaseSlots()
     if (this.slots) narrowPool(this.slots)
     this.client = this.slots = undefined
   }

@@ -1,11 +1,18 @@
-/** How long the innermost savepoint's owner may be silent before it is taken to wait for the others. */
+/**
+ * How long the innermost savepoint can be idle before its owner is assumed to be waiting for the
+ * queued statements.
+ */
 const STALLED_MS = 1000
 
-/** Stands for one of the transactions that a request opens. */
+/** A savepoint that stands in for one of the transactions that a request opens. */
 export interface Savepoint {
   name: string
-  /** Set once its owner has stalled. Statements from elsewhere in the request then run inside it. */
+  /**
+   * Set once the savepoint's owner has stalled. The request's other statements then run inside this
+   * savepoint.
+   */
   isShared?: boolean
+  /** Whether a statement that does not belong to this savepoint has written inside it. */
   hasOthersWrites?: boolean
 }
 
@@ -15,14 +22,15 @@ interface Waiter {
 }
 
 /**
- * The open savepoints of one connection, and whose turn it is. Savepoints nest, while a request's
- * transactions may overlap, so whatever does not belong to the innermost one waits until that has ended.
+ * Tracks the open savepoints of one connection, and queues the connection's statements. Savepoints
+ * must nest, but a request's transactions may overlap. So a statement that does not belong to the
+ * innermost savepoint waits until that savepoint ends.
  */
 export class SavepointStack {
   readonly open: Savepoint[] = []
   private readonly waiting: Waiter[] = []
   private isBusy = false
-  private stalling?: NodeJS.Timeout
+  private stallTimer?: NodeJS.Timeout
 
   get innermost(): Savepoint | undefined {
     return this.open.at(-1)
@@ -32,8 +40,11 @@ export class SavepointStack {
     return !this.isBusy
   }
 
-  /** Runs work alone on the connection, once `mayRun` allows it. Those that may run go in order. */
-  async inTurn<T>(mayRun: Waiter["mayRun"], work: () => Promise<T>): Promise<T> {
+  /**
+   * Runs work with exclusive use of the connection, once `mayRun` allows it. Eligible work runs in
+   * order of arrival.
+   */
+  async runExclusive<T>(mayRun: Waiter["mayRun"], work: () => Promise<T>): Promise<T> {
     await new Promise<void>((start) => {
       this.waiting.push({ mayRun, start })
       this.startNext()
@@ -48,15 +59,16 @@ export class SavepointStack {
 
   private startNext(): void {
     if (this.isBusy) return
-    clearTimeout(this.stalling)
+    clearTimeout(this.stallTimer)
     const { innermost } = this
     const index = this.waiting.findIndex(({ mayRun }) => mayRun(innermost))
     if (index >= 0) {
       this.isBusy = true
       this.waiting.splice(index, 1)[0].start()
     } else if (this.waiting.length && innermost && !innermost.isShared) {
-      // Code that starts a transaction by hand, and then awaits another connection, would wait for ever.
-      this.stalling = setTimeout(() => {
+      // Without this timeout, code that starts a transaction by hand and then awaits another
+      // connection would deadlock.
+      this.stallTimer = setTimeout(() => {
         innermost.isShared = true
         this.startNext()
       }, STALLED_MS)

@@ -1,6 +1,9 @@
 import { And, FindOperator, In, IsNull, Or } from "typeorm"
 
-/** Adds a condition on one column to a selector, and keeps the one that it has there already. */
+/**
+ * Adds a condition on one column to a selector. Any existing condition on that column must still
+ * hold.
+ */
 export function alsoMatching<T extends object>(
   selector: T,
   column: string,
@@ -12,6 +15,7 @@ export function alsoMatching<T extends object>(
   return { ...selector, [column]: And(earlier, condition) }
 }
 
+/** Matches a column that equals `id` or is null. */
 export const orNone = (id: string | null): FindOperator<string> => Or(In([id]), IsNull())
 
 export const idOf = (recordOrId: string | { id: string }): string =>

@@ -1,6 +1,9 @@
-/** Whether a value's JSON would be longer than about this. It stops counting as soon as it knows. */
-export function isLongerThan(value: unknown, most: number): boolean {
-  let left = most
+/**
+ * Whether a value's JSON would be longer than about `max` bytes. Counting stops as soon as the
+ * limit is passed.
+ */
+export function isLongerThan(value: unknown, max: number): boolean {
+  let left = max
   const count = (part: unknown): void => {
     if (typeof part === "string") left -= Buffer.byteLength(part) + 3
     else if (part instanceof Date) left -= 27
@@ -21,7 +24,10 @@ export function isLongerThan(value: unknown, most: number): boolean {
 
 const [QUOTE, BACKSLASH, BRACE, BRACKET] = [...'"\\{['].map((letter) => letter.charCodeAt(0))
 
-/** How many objects and lists a JSON text would be parsed into. A bracket in a string is only text. */
+/**
+ * Counts the objects and arrays in a JSON text without parsing it. Brackets inside strings do not
+ * count.
+ */
 export function objectsIn(json: string): number {
   let objects = 0
   let isInString = false

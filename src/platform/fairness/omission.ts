@@ -1,30 +1,39 @@
-// A page that is too large is read again without its oversized fields. They have to stay in the database,
-// whoever wrote the statement, so each table that it names is shadowed by a common table expression.
+// A page that is too large is read again without its oversized fields. Those fields must not leave
+// the database, whoever wrote the statement. So the statement is rewritten, with a common table
+// expression that shadows each table and replaces the oversized values.
 import { escapeIdentifier, escapeLiteral } from "pg"
 import type { EntityManager } from "typeorm"
 
-/** What one attempt leaves out. */
+/** What one attempt at a read leaves out. */
 export interface Omission {
-  /** The most that one field may have. */
+  /** A field with more bytes than this is replaced by a placeholder. */
   fieldBytes: number
-  /** The records that are read without their lists: the lists' tables, and the key by which those name them. */
+  /**
+   * The records that are read without their child rows: the child tables, their foreign key, and
+   * the records' ids.
+   */
   lists?: { tables: string[]; key: string; ids: string[] }
 }
 
-/** A file or a printed page shows this. In JSON the field is taken out. */
+/**
+ * An exported file or a printed page shows this placeholder. A JSON answer leaves the field out.
+ */
 const OMITTED_TEXT = "[Too large to show]"
 const OMITTED_KEY = "markethall_omitted"
 
 export const isOmitted = (value: unknown): boolean =>
   value === OMITTED_TEXT || Object(value)[OMITTED_KEY] === true
 
-/** What stands in for a text, or for a free-form field. */
+/** Returns the placeholder for an omitted text or an omitted free-form JSON field. */
 export const placeholderFor = (value: unknown): unknown =>
   typeof value === "string" ? OMITTED_TEXT : { [OMITTED_KEY]: true }
 
 interface Column {
   name: string
-  /** Null for one that nobody types: ids, numbers, and the JSON that Markethall writes for itself. */
+  /**
+   * Null for a column that no user fills in: ids, numbers, and the JSON that Markethall writes for
+   * itself.
+   */
   kind: "text" | "json" | null
 }
 
@@ -38,7 +47,7 @@ const COLUMNS = `
 
 const tables = new Map<string, Column[]>()
 
-/** At the start, once the database has been migrated. */
+/** Loads the columns of every entity's table. Call this at start-up, after the migrations. */
 export async function loadOmittableColumns(manager: EntityManager): Promise<void> {
   const names = manager.connection.entityMetadatas.map(({ tableName }) => tableName)
   for (const { relname, columns } of await manager.query(COLUMNS, [names]))
@@ -48,9 +57,9 @@ export async function loadOmittableColumns(manager: EntityManager): Promise<void
 function valueOf({ name, kind }: Column, fieldBytes: number): string {
   const column = escapeIdentifier(name)
   if (!kind) return column
-  const [text, instead] =
-    kind === "text" ? [column, OMITTED_TEXT] : [`${column}::text`, `{"${OMITTED_KEY}": true}`]
-  return `CASE WHEN octet_length(${text}) > ${fieldBytes} THEN '${instead}' ELSE ${column} END AS ${column}`
+  const text = kind === "text" ? column : `${column}::text`
+  const placeholder = kind === "text" ? OMITTED_TEXT : `{"${OMITTED_KEY}": true}`
+  return `CASE WHEN octet_length(${text}) > ${fieldBytes} THEN '${placeholder}' ELSE ${column} END AS ${column}`
 }
 
 function shadowOf(table: string, { fieldBytes, lists }: Omission): string[] {
@@ -68,9 +77,10 @@ function shadowOf(table: string, { fieldBytes, lists }: Omission): string[] {
 export const isWrite = (statement: string): boolean =>
   /\b(INSERT\s+INTO|DELETE\s+FROM|UPDATE\s[^]*\bSET)\b/i.test(statement)
 
-export function omitting(statement: string, omission: Omission): string {
+/** Rewrites a SELECT so that the database returns placeholders for the oversized fields. */
+export function rewriteWithOmission(statement: string, omission: Omission): string {
   const shadows = [...new Set(statement.match(/\w+/g))].flatMap((word) => shadowOf(word, omission))
-  // A shadow has no primary key, which a GROUP BY may rely on.
+  // A common table expression has no primary key, and a GROUP BY may rely on the table's.
   if (!shadows.length || !/^\s*(SELECT|WITH)\b/i.test(statement) || /\bGROUP BY\b/i.test(statement))
     return statement
   const unqualified = statement.replaceAll('"public".', "").replace(/;\s*$/, "")

@@ -5,106 +5,136 @@ import { JSON_RECEIVED } from "../database/metered-query"
 import { LIMITS } from "../settings/limits"
 import { isLongerThan, objectsIn } from "./json-size"
 import type { Lane } from "./lanes"
-import { isWrite, type Omission, omitting } from "./omission"
+import { isWrite, type Omission, rewriteWithOmission } from "./omission"
 import { refusal } from "./refusals"
 
 const MIB = 1024 * 1024
 
-/** Rows take several times their size in memory, so all running reads have a limit together. */
-const MOST_IN_PROCESS = 2 * LIMITS.answerBytes
-/** An answer can repeat what has been read once, but only a wide one so very often. */
+/**
+ * Parsed rows take several times their size in memory, so all running requests also share one
+ * limit.
+ */
+const MAX_BYTES_IN_PROCESS = 2 * LIMITS.answerBytes
+/**
+ * An answer can repeat data that was read only once, but only a wide request can repeat it very
+ * often. So the answer to any other request is not measured if the request has read less than this.
+ */
 const ALWAYS_ALLOWED_BYTES = MIB / 16
-/** About what an object or a list takes in memory, however short its JSON is. */
+/** The approximate memory of one object or array, however short its JSON is. */
 const BYTES_PER_OBJECT = 48
 let readInProcess = 0
 
 const tooLarge = (): Error => refusal("answer_too_large", { mebibytes: LIMITS.answerBytes / MIB })
 
-/** What has come from the database. */
-interface Load {
+/** How much data has been received from the database. */
+interface Usage {
   bytes: number
   objects: number
 }
 
-const memoryOf = ({ bytes, objects }: Load): number => bytes + BYTES_PER_OBJECT * objects
+const memoryOf = ({ bytes, objects }: Usage): number => bytes + BYTES_PER_OBJECT * objects
 
-export interface Purpose {
-  /** A read changes nothing, so it can be stopped halfway. A job has no answer, and no size. */
-  does: "read" | "write" | "job"
-  /** Whether the caller chose the relations, or asked for more records than usual. */
+export interface BudgetOptions {
+  /**
+   * A read changes nothing, so it can be stopped halfway. A batch job has no answer, and no size
+   * limit.
+   */
+  operation: "read" | "write" | "job"
+  /**
+   * A request is wide if the caller chose its fields or relations, or asked for more records than
+   * usual.
+   */
   isWide?: boolean
 }
 
-/** One request or job in its lane, and what it has cost so far. */
+/** Measures what one request or batch job reads from the database, and enforces the size limits. */
 export class RequestBudget {
-  readonly does: Purpose["does"]
+  readonly operation: BudgetOptions["operation"]
   isWide: boolean
-  isOver = false
-  /** Set for a read that has been stopped for its size: by itself, or beside the others that are running. */
+  hasEnded = false
+  /**
+   * Why a read was stopped: it was "too large" by itself, or "crowded" by the memory that other
+   * running requests use.
+   */
   refusedAs?: "too large" | "crowded"
   omission?: Omission
-  private held: Load = { bytes: 0, objects: 0 }
-  private readonly most: Load
-  private stopped?: Error
+  private usage: Usage = { bytes: 0, objects: 0 }
+  private readonly limits: Usage
+  private stopReason?: Error
 
   constructor(
     readonly lane: Lane,
-    { does, isWide = false }: Purpose,
+    { operation, isWide = false }: BudgetOptions,
   ) {
-    this.does = does
+    this.operation = operation
     this.isWide = isWide
-    // What a shopper has been able to buy, staff must be able to refund.
+    // Staff get a higher limit than shoppers, because they must be able to refund whatever a
+    // shopper could buy.
     const { shopper, staff } = LIMITS.writeFactor
-    const factor = does !== "write" ? 1 : lane.kind.startsWith("shoppers'") ? shopper : staff
-    this.most = { bytes: factor * LIMITS.answerBytes, objects: factor * LIMITS.answerObjects }
+    const factor = operation !== "write" ? 1 : lane.kind.startsWith("shoppers'") ? shopper : staff
+    this.limits = { bytes: factor * LIMITS.answerBytes, objects: factor * LIMITS.answerObjects }
   }
 
-  /** Every further statement fails with this. */
+  /** Makes every further statement fail with `reason`. */
   stop(reason: Error): void {
-    this.stopped ??= reason
+    this.stopReason ??= reason
   }
 
   end(): void {
-    this.hold({ bytes: 0, objects: 0 })
-    this.isOver = !this.stopped
+    this.setUsage({ bytes: 0, objects: 0 })
+    this.hasEnded = !this.stopReason
   }
 
-  /** From here on its statements leave this out, and load lists apart, so that no join repeats a text. */
+  /**
+   * Applies an omission to all further statements. The request also becomes wide, so that lists are
+   * loaded separately and no join repeats a long text.
+   */
   omit(omission: Omission): void {
     this.omission = omission
     this.isWide = true
   }
 
-  /** The statement to send in place of this one. */
+  /** Returns the statement to send, which is rewritten if fields are being omitted. */
   statementFor(text: string): string {
     if (!this.omission) return text
-    // It could store what stands in for a field that has been left out.
+    // A write could store a placeholder in place of an omitted field.
     if (isWrite(text)) throw tooLarge()
-    return omitting(text, this.omission)
+    return rewriteWithOmission(text, this.omission)
   }
 
-  isTooLarge(answer: unknown, most: number = LIMITS.answerBytes): boolean {
-    return (this.isWide || this.held.bytes >= ALWAYS_ALLOWED_BYTES) && isLongerThan(answer, most)
+  isTooLarge(answer: unknown, maxBytes: number = LIMITS.answerBytes): boolean {
+    return (
+      (this.isWide || this.usage.bytes >= ALWAYS_ALLOWED_BYTES) && isLongerThan(answer, maxBytes)
+    )
   }
 
   assertFits(records: unknown): void {
-    if (this.isTooLarge(records, this.most.bytes))
-      throw this.refuse(this.over("bytes"), "too large")
+    if (this.isTooLarge(records, this.limits.bytes))
+      throw this.refuse(this.limitError("bytes"), "too large")
   }
 
-  /** Runs a statement, and hangs up on the database once it has sent more than is allowed. */
+  /**
+   * Runs a statement and measures its result. Closes the connection if a large result goes over the
+   * limit.
+   */
   async meter<T>(client: Client, statement: () => Promise<T>): Promise<T> {
-    if (this.stopped) throw this.stopped
+    if (this.stopReason) throw this.stopReason
     const { stream } = client.connection
-    const own: Load = { bytes: 0, objects: 0 }
+    const own: Usage = { bytes: 0, objects: 0 }
     let refused: Error | undefined
-    const take = (unit: keyof Load, amount: number): Error | undefined => {
+    const take = (unit: keyof Usage, amount: number): Error | undefined => {
       own[unit] += amount
-      // A read keeps all that it has loaded. A write loads the same records many times, and lets them go.
-      const total = this.does === "read" ? this.held[unit] + amount : own[unit]
-      if (total > this.held[unit] && this.does !== "job" && !this.stopped && !this.isOver)
-        refused ??= this.allow({ ...this.held, [unit]: total })
-      return refused ?? this.stopped
+      // A read keeps everything that it loads, so its statements add up. A write loads the same
+      // records many times and discards them, so only its largest statement counts.
+      const total = this.operation === "read" ? this.usage[unit] + amount : own[unit]
+      if (
+        total > this.usage[unit] &&
+        this.operation !== "job" &&
+        !this.stopReason &&
+        !this.hasEnded
+      )
+        refused ??= this.recordUsage({ ...this.usage, [unit]: total })
+      return refused ?? this.stopReason
     }
     const watchBytes = (chunk: Buffer): void => {
       const error = take("bytes", chunk.length)
@@ -118,80 +148,86 @@ export class RequestBudget {
     stream.on("data", watchBytes)
     events.on(JSON_RECEIVED, watchJson)
     try {
-      const result = await this.lane.throttle.during(statement)
-      if (refused ?? this.stopped) throw refused ?? this.stopped
+      const result = await this.lane.throttle.runStatement(statement)
+      if (refused ?? this.stopReason) throw refused ?? this.stopReason
       return result
     } catch (error) {
-      throw refused ?? this.stopped ?? error
+      throw refused ?? this.stopReason ?? error
     } finally {
       stream.off("data", watchBytes)
       events.off(JSON_RECEIVED, watchJson)
     }
   }
 
-  private allow(load: Load): Error | undefined {
-    this.hold(load)
-    const [memory, { bytesRead: ofParty }] = [memoryOf(load), this.lane.party]
-    // A write cannot make do with less, so only what the other requests hold counts against it.
-    const exempt = this.does === "write" ? memory : 0
+  /** Records the new usage, and returns a refusal if the usage is over a limit. */
+  private recordUsage(usage: Usage): Error | undefined {
+    this.setUsage(usage)
+    const memory = memoryOf(usage)
+    const tenantMemory = this.lane.tenant.bytesRead
+    // A write cannot be retried with less data, so only the memory of the other requests counts
+    // against it.
+    const exempt = this.operation === "write" ? memory : 0
     const isCrowded =
-      ofParty > Math.max(memory, LIMITS.answerBytes + exempt) ||
-      readInProcess > Math.max(memory, MOST_IN_PROCESS + exempt)
+      tenantMemory > Math.max(memory, LIMITS.answerBytes + exempt) ||
+      readInProcess > Math.max(memory, MAX_BYTES_IN_PROCESS + exempt)
     let error: Error | undefined
-    if (load.bytes > this.most.bytes) error = this.refuse(this.over("bytes"), "too large")
-    else if (load.objects > this.most.objects)
-      error = this.refuse(this.over("objects"), "too large")
+    if (usage.bytes > this.limits.bytes) error = this.refuse(this.limitError("bytes"), "too large")
+    else if (usage.objects > this.limits.objects)
+      error = this.refuse(this.limitError("objects"), "too large")
     else if (isCrowded && memory > MIB)
       error = this.refuse(refusal("too_many_large_answers"), "crowded")
-    if (error) this.hold({ bytes: 0, objects: 0 })
+    if (error) this.setUsage({ bytes: 0, objects: 0 })
     return error
   }
 
-  private over(unit: keyof Load): Error {
-    if (this.does !== "write") {
+  private limitError(unit: keyof Usage): Error {
+    if (this.operation !== "write") {
       return unit === "bytes"
         ? tooLarge()
         : refusal("answer_has_too_many_objects", { limit: LIMITS.answerObjects })
     }
-    const { bytes, objects } = this.most
+    const { bytes, objects } = this.limits
     return unit === "bytes"
       ? refusal("change_too_large", { mebibytes: bytes / MIB })
       : refusal("change_has_too_many_objects", { limit: objects })
   }
 
   private refuse(error: Error, as: RequestBudget["refusedAs"]): Error {
-    if (this.does !== "read" || this.stopped) return error
+    if (this.operation !== "read" || this.stopReason) return error
     this.refusedAs = as
     this.stop(error)
     return error
   }
 
-  private hold(load: Load): void {
-    const more = memoryOf(load) - memoryOf(this.held)
-    this.held = load
-    this.lane.party.bytesRead += more
+  private setUsage(usage: Usage): void {
+    const more = memoryOf(usage) - memoryOf(this.usage)
+    this.usage = usage
+    this.lane.tenant.bytesRead += more
     readInProcess += more
   }
 }
 
 const storage = new AsyncContext<RequestBudget>()
 
-export const during = <T>(budget: RequestBudget | undefined, work: () => T): T =>
+export const withBudget = <T>(budget: RequestBudget | undefined, work: () => T): T =>
   storage.run(budget, work)
 
-/** None in the server's own work, nor in what a request leaves running after its answer. */
+/**
+ * Returns undefined in the server's own work, and in work that a request leaves running after its
+ * answer.
+ */
 export function currentBudget(): RequestBudget | undefined {
   const budget = storage.get()
-  return budget?.isOver ? undefined : budget
+  return budget?.hasEnded ? undefined : budget
 }
 
 /**
- * For the part of a read that stores something, or that is of no use with fields left out. It runs under
- * a write's limits, and reads every field.
+ * Runs part of a read request under the limits of a write, with no fields omitted. Use this for
+ * work that stores something, or that needs every field.
  */
-export async function readingWhole<T>(work: () => Promise<T>): Promise<T> {
+export async function withWriteLimits<T>(work: () => Promise<T>): Promise<T> {
   const outer = currentBudget()
-  if (outer?.does !== "read") return work()
-  const budget = new RequestBudget(outer.lane, { does: "write" })
-  return during(budget, work).finally(() => budget.end())
+  if (outer?.operation !== "read") return work()
+  const budget = new RequestBudget(outer.lane, { operation: "write" })
+  return withBudget(budget, work).finally(() => budget.end())
 }

@@ -1,80 +1,88 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises"
 
-/** The part of the time that a busy lane keeps while others are waiting for the server. */
+/**
+ * The fraction of the time that a busy lane may use while other lanes are waiting for the server.
+ */
 const SHARE = 1 / 4
-/** What a lane can save up, so that the burst of one page's requests never waits. */
-const MOST_CREDIT_MS = 1500
-const MOST_DEBT_MS = 2000
-/** Time that nobody else wanted is forgiven, down to this. */
+/** The credit that a lane can save up, so that the burst of requests from one page never waits. */
+const MAX_CREDIT_MS = 1500
+const MAX_DEBT_MS = 2000
+/** When no other lane needs the server, a lane's debt is reduced to this amount. */
 const IDLE_DEBT_MS = 300
 const RECENT_MS = 60
 const TICK_MS = 15
 
-/** When a lane that is in credit last did something. */
-let wantedAt = -Infinity
+/** When any lane that is in credit was last active. */
+let lastActiveAt = -Infinity
 
 /**
- * One thread builds every answer, so a share of the connections does not keep one caller from
- * slowing the rest. A lane earns time at a steady rate, and spends it while it works. In debt, it
- * waits between statements, but only for as long as a lane in credit is using the server.
+ * A token bucket of time for one lane. One thread builds every answer, so a limit on connections
+ * does not stop one caller from slowing the others. A lane earns credit at a steady rate, and
+ * spends credit while it works. A lane in debt waits between statements, but only while a lane in
+ * credit is using the server.
  */
 export class Throttle {
-  private credit = MOST_CREDIT_MS
-  private settledAt = performance.now()
+  private credit = MAX_CREDIT_MS
+  /** Brings the credit up to date, and returns it. */
+  private updatedAt = performance.now()
   private working = 0
   private statements = 0
-  private resting?: Promise<void>
+  private waiting?: Promise<void>
 
-  /** Time is spent from now until the returned function is called. */
-  spend(): () => void {
-    this.settle()
+  /** Spends credit from now until the returned function is called. */
+  startSpending(): () => void {
+    this.updateCredit()
     this.working++
     return () => {
-      this.settle()
+      this.updateCredit()
       this.working--
     }
   }
 
-  async during<T>(statement: () => Promise<T>): Promise<T> {
+  async runStatement<T>(statement: () => Promise<T>): Promise<T> {
     await this.yieldToOthers()
     this.statements++
     try {
       return await statement()
     } finally {
       this.statements--
-      this.claim()
+      this.recordActivity()
     }
   }
 
   async yieldToOthers(): Promise<void> {
-    if (!this.claim()) await (this.resting ??= this.rest().finally(() => delete this.resting))
+    if (!this.recordActivity())
+      await (this.waiting ??= this.waitOutDebt().finally(() => delete this.waiting))
   }
 
-  private claim(): boolean {
-    const isInCredit = this.settle() > MOST_CREDIT_MS / 2
-    if (isInCredit) wantedAt = this.settledAt
+  private recordActivity(): boolean {
+    const isInCredit = this.updateCredit() > MAX_CREDIT_MS / 2
+    if (isInCredit) lastActiveAt = this.updatedAt
     return isInCredit
   }
 
-  private async rest(): Promise<void> {
-    while (this.settle() < 0) {
-      // The second comes after the sockets are read: whoever this lane has held up is seen first.
+  private async waitOutDebt(): Promise<void> {
+    while (this.updateCredit() < 0) {
+      // The second callback runs after the event loop has polled the sockets, so any request that
+      // this lane has delayed is noticed first.
       await setImmediate()
       await setImmediate()
-      if (performance.now() - wantedAt > RECENT_MS) {
+      if (performance.now() - lastActiveAt > RECENT_MS) {
         this.credit = Math.max(this.credit, -IDLE_DEBT_MS)
         return
       }
       await sleep(TICK_MS)
-      // A tick that comes late was held up by this lane's own work, as far as anyone can tell.
+      // Waiting is not work, so the tick is refunded. If the timer fired late, the delay is assumed
+      // to be this lane's own work, and stays charged.
       if (!this.statements) this.credit += TICK_MS
     }
   }
 
-  private settle(): number {
+  private updateCredit(): number {
     const now = performance.now()
-    const gain = (now - this.settledAt) * (SHARE - (this.working ? 1 : 0))
-    this.settledAt = now
-    return (this.credit = Math.min(MOST_CREDIT_MS, Math.max(-MOST_DEBT_MS, this.credit + gain)))
+    const gain = (now - this.updatedAt) * (SHARE - (this.working ? 1 : 0))
+    this.updatedAt = now
+    this.credit = Math.min(MAX_CREDIT_MS, Math.max(-MAX_DEBT_MS, this.credit + gain))
+    return this.credit
   }
 }

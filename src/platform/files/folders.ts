@@ -2,7 +2,10 @@ import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
 
-/** Every file below a folder, in a fixed order. None if the folder is not there. */
+/**
+ * Lists every file below a folder, in sorted order. Returns an empty list if the folder does not
+ * exist.
+ */
 export function filesIn(folder: string): string[] {
   if (!fs.existsSync(folder)) return []
   return fs
@@ -12,7 +15,10 @@ export function filesIn(folder: string): string[] {
     .sort()
 }
 
-/** Changes with the files' names and contents, and not with where `root` is. */
+/**
+ * Hashes the files' contents and their paths relative to `root`, so that moving `root` does not
+ * change the hash.
+ */
 export function fingerprintOf(root: string, files: string[]): string {
   const hash = createHash("sha256")
   for (const file of files) hash.update(path.relative(root, file)).update(fs.readFileSync(file))

@@ -14,7 +14,7 @@ export interface FileKey {
   name: string
 }
 
-// No part can hold a slash or start with a dot, so no key can name a file outside its folder.
+// No part of a key can contain a slash or start with a dot, which prevents path traversal.
 const KEY = /^(public|private)\/([\w-]{1,100})\/([a-z0-9][a-z0-9-]{0,120}(?:\.[a-z0-9]{1,10})?)$/
 
 export function parseKey(key: string): FileKey | null {
@@ -22,7 +22,7 @@ export function parseKey(key: string): FileKey | null {
   return name ? { visibility: visibility as Visibility, owner, name } : null
 }
 
-/** A key that cannot be guessed, and that still shows what the file was called. */
+/** Makes a key that cannot be guessed, and that still shows the file's original name. */
 export function newKey(visibility: Visibility, owner: string, fileName: string): string {
   const { name, ext } = path.posix.parse(fileName.replaceAll("\\", "/"))
   const extension = /^\.[a-z0-9]{1,10}$/i.test(ext) ? ext.toLowerCase() : ""

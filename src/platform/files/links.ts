@@ -3,7 +3,10 @@ import { createHmac, timingSafeEqual } from "node:crypto"
 const sign = (secret: string, key: string, expires: string): string =>
   createHmac("sha256", secret).update(`download\n${key}\n${expires}`).digest("hex")
 
-/** The query string that opens one private file until a time, in seconds since 1970. */
+/**
+ * Returns the query string of a signed link to one private file. `expires` is a Unix time in
+ * seconds.
+ */
 export const signedQuery = (secret: string, key: string, expires: number): string =>
   `expires=${expires}&signature=${sign(secret, key, String(expires))}`
 

@@ -10,7 +10,8 @@ export const WIDTHS = [160, 320, 480, 720, 1080, 1440]
 export const isResizable = (name: string): boolean =>
   /\.(avif|gif|jfif|jpe?g|png|tiff?|webp)$/.test(name)
 
-// Whatever a file is called, it gets to no other reader, such as the one that would run a drawing.
+// Only these raster formats may be decoded, whatever a file is named. This blocks other loaders,
+// such as the one for SVG.
 sharp.block({ operation: ["VipsForeignLoad"] })
 sharp.unblock({
   operation: ["Jpeg", "Png", "Webp", "Nsgif", "Heif", "Tiff"].map(
@@ -19,33 +20,33 @@ sharp.unblock({
 })
 sharp.cache(false)
 
-const oneAtATime = new Mutex()
+const resizeMutex = new Mutex()
 
-/** Upright and within a box. What is made of it has no metadata. */
-const fitted = (content: Buffer, width: number, height: number): Sharp =>
+/** Rotates a picture upright, and shrinks it to fit a box. The output has no metadata. */
+const fitWithin = (content: Buffer, width: number, height: number): Sharp =>
   sharp(content, { limitInputPixels: LIMITS.picturePixels })
     .timeout({ seconds: 20 })
     .autoOrient()
     .resize({ width, height, fit: "inside", withoutEnlargement: true })
 
 /**
- * Rewrites a picture that is too large, or that has metadata, which can say where it was taken.
- * Any other file stays as it is.
+ * Rewrites a picture that is too large, or that has metadata, which can reveal where it was taken.
+ * Any other file is left unchanged.
  */
 export function cleanPicture(file: string): Promise<void> {
-  return oneAtATime.runExclusive(async () => {
+  return resizeMutex.runExclusive(async () => {
     const content = await fs.readFile(file)
-    const facts = await sharp(content, { limitInputPixels: false })
+    const metadata = await sharp(content, { limitInputPixels: false })
       .metadata()
       .catch(() => undefined)
-    if (!facts) return
-    const { width, height, format, exif, xmp, iptc, comments } = facts
+    if (!metadata) return
+    const { width, height, format, exif, xmp, iptc, comments } = metadata
     if (width * height > LIMITS.picturePixels) {
       throw refusal("picture_too_large", { megapixels: LIMITS.picturePixels / 1e6 })
     }
     const side = LIMITS.pictureSide
     if (Math.max(width, height) <= side && !exif && !xmp && !iptc && !comments?.length) return
-    const cleaned = await fitted(content, side, side)
+    const cleaned = await fitWithin(content, side, side)
       .toFormat(format === "heif" ? "avif" : format, format === "png" ? {} : { quality: 90 })
       .toBuffer()
       .catch(() => Promise.reject(refusal("picture_unreadable")))
@@ -53,10 +54,12 @@ export function cleanPicture(file: string): Promise<void> {
   })
 }
 
-/** WebP of at most this width. Undefined for what is no picture. */
+/**
+ * Converts a picture to WebP of at most this width. Returns undefined if the file is not a picture.
+ */
 export const resize = (read: () => Promise<Buffer>, width: number): Promise<Buffer | undefined> =>
-  oneAtATime.runExclusive(async () =>
-    fitted(await read(), width, 2 * width)
+  resizeMutex.runExclusive(async () =>
+    fitWithin(await read(), width, 2 * width)
       .webp({ quality: 80, effort: 3 })
       .toBuffer()
       .catch(() => undefined),

@@ -5,7 +5,7 @@ import { dataPath } from "../settings/data-dir"
 import { storage } from "./current"
 import { resize, WIDTHS } from "./pictures"
 
-const underWay = new Map<string, Promise<Buffer>>()
+const inFlight = new Map<string, Promise<Buffer>>()
 
 const fileOf = (key: string, width: number): string =>
   dataPath("pictures", `${createHash("sha256").update(key).digest("hex")}-${width}.webp`)
@@ -13,23 +13,26 @@ const fileOf = (key: string, width: number): string =>
 async function make(key: string, width: number, file: string): Promise<Buffer> {
   const content =
     (await resize(async () => buffer(await storage().read(key)), width)) ?? Buffer.alloc(0)
-  const draft = `${file}.${process.pid}`
+  const tempFile = `${file}.${process.pid}`
   await fs.mkdir(dataPath("pictures"), { recursive: true })
-  await fs.writeFile(draft, content)
-  await fs.rename(draft, file)
+  await fs.writeFile(tempFile, content)
+  await fs.rename(tempFile, file)
   return content
 }
 
-/** A stored picture in one of the widths. It is made once, and is empty for a file that is no picture. */
+/**
+ * Returns a stored picture resized to a width. The result is cached on disk, and is empty if the
+ * file is not a picture.
+ */
 export function renditionOf(key: string, width: number): Promise<Buffer> {
   const file = fileOf(key, width)
   const content =
-    underWay.get(file) ??
+    inFlight.get(file) ??
     fs
       .readFile(file)
       .catch(() => make(key, width, file))
-      .finally(() => underWay.delete(file))
-  underWay.set(file, content)
+      .finally(() => inFlight.delete(file))
+  inFlight.set(file, content)
   return content
 }
 

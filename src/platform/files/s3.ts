@@ -7,7 +7,7 @@ import type { Storage } from "./storage"
 
 type S3Settings = NonNullable<Settings["s3"]>
 
-/** The SDK is imported late, because most servers do without it. */
+/** The SDK is imported lazily, because most servers do not use S3. */
 async function clientFor({
   url,
   bucket,
@@ -17,7 +17,7 @@ async function clientFor({
 }: S3Settings): Promise<S3> {
   const { S3 } = await import("@aws-sdk/client-s3")
   const timeout = timeoutSeconds * 1000
-  // Some hosts show their address with the bucket's name at its end.
+  // Some providers show their endpoint with the bucket's name at the end.
   const endpoint = url && new URL(url).pathname === `/${bucket}` ? new URL(url).origin : url
   const isAmazon = !endpoint || new URL(endpoint).hostname === "s3.amazonaws.com"
   return new S3({
@@ -26,7 +26,7 @@ async function clientFor({
     credentials,
     maxAttempts: 2,
     requestHandler: { connectionTimeout: timeout, socketTimeout: timeout },
-    // Other hosts than Amazon refuse its newer checksums.
+    // Providers other than Amazon reject the SDK's newer checksums.
     requestChecksumCalculation: "WHEN_REQUIRED",
     responseChecksumValidation: "WHEN_REQUIRED",
   })
@@ -35,7 +35,10 @@ async function clientFor({
 const isMissing = ({ name }: Error): boolean =>
   ["NotFound", "NoSuchKey", "NoSuchBucket"].includes(name)
 
-/** The whole bucket stays private. The server reads from it, and decides who gets what. */
+/**
+ * Stores files in an S3 bucket. The whole bucket stays private: the server reads each file and
+ * checks who may have it.
+ */
 export function s3Storage(
   s3: S3Settings,
   wait: <T>(call: () => Promise<T>) => Promise<T>,
@@ -56,12 +59,14 @@ export function s3Storage(
       ),
     async read(Key) {
       const body = (await call((s3) => s3.getObject({ Bucket, Key }))).Body as IncomingMessage
-      // The SDK's time limit ends with the headers.
+      // The SDK's timeout covers only the response headers.
       return body.setTimeout(s3.timeoutSeconds * 1000, () =>
         body.destroy(new Error("S3 stopped sending the file")),
       )
     },
-    remove: async (Key) => void (await call((s3) => s3.deleteObject({ Bucket, Key }))),
+    async remove(Key) {
+      await call((s3) => s3.deleteObject({ Bucket, Key }))
+    },
     async *keys() {
       const { paginateListObjectsV2 } = await import("@aws-sdk/client-s3")
       for await (const { Contents = [] } of paginateListObjectsV2(

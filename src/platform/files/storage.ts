@@ -4,10 +4,13 @@ export interface Stored {
   size: number
 }
 
-/** Where the files' bytes are, by keys that `parseKey` accepts. It checks no rights. */
+/**
+ * Stores the bytes of files, under keys that `parseKey` accepts. A storage does not check
+ * permissions.
+ */
 export interface Storage {
   write(key: string, content: Readable): Promise<void>
-  /** Undefined if there is no such file. */
+  /** Returns undefined if the file does not exist. */
   stat(key: string): Promise<Stored | undefined>
   read(key: string): Promise<Readable>
   remove(key: string): Promise<void>

@@ -13,7 +13,7 @@ export interface PostalAddress {
 export const fullName = (person?: PostalAddress | null): string =>
   [person?.first_name, person?.last_name].filter(Boolean).join(" ")
 
-/** The lines above the country. Some may be empty. */
+/** Returns the lines of an address, without the country. Some lines may be empty. */
 export const addressLines = (address: PostalAddress): (string | null | undefined)[] => [
   fullName(address),
   address.company,

@@ -1,28 +1,32 @@
-// The message catalogue. The server and the dashboard both load this folder, so it imports nothing of Node's.
+// The message catalogue. The server and the dashboard both load this folder, so its files must not
+// import Node's modules.
 import { IntlMessageFormat } from "intl-messageformat"
 import type { Arguments, Value, ValuesOf } from "./values"
 
-/** Where a message is shown. It is the first part of the message's full key. */
+/** Where a message is shown. The section is the first part of the message's full key. */
 export type Section = "dashboard" | "document" | "import" | "mail" | "notice" | "refusal" | "shop"
 
-/** Writes the messages of one file. A wrong key or a missing value does not compile. */
+/** Formats the messages of one file. A wrong key or a missing value is a compile error. */
 export interface Translate<Messages extends Record<string, string>> {
   <Key extends keyof Messages & string>(key: Key, ...values: Arguments<Messages[Key]>): string
-  /** For values that are not text, such as links. It returns the message in parts, as React takes them. */
+  /**
+   * Formats a message whose values are not all text, such as links. Returns parts that React can
+   * render.
+   */
   parts<Key extends keyof Messages & string, Part extends object>(
     key: Key,
     values: ValuesOf<Messages[Key], unknown> & Record<string, Value | Part>,
   ): (string | Part)[]
-  /** For a key that is made from data, such as a status. */
+  /** Checks a key that is built from data, such as a status. */
   has(key: string): key is keyof Messages & string
 }
 
-/** The English of every message that has been defined, by its full key. */
+/** The English text of every message that has been defined, by its full key. */
 const english = new Map<string, string>()
 
 export const allMessages = (): Record<string, string> => Object.fromEntries(english)
 
-/** Writes messages in one locale. A message that `translations` lacks is written in English. */
+/** Formats messages in one locale. A message that `translations` lacks falls back to English. */
 export class Translator {
   private readonly parsed = new Map<string, IntlMessageFormat>()
 
@@ -54,7 +58,10 @@ export class Translator {
 
 const inEnglish = new Translator("en")
 
-/** Adds English messages in ICU's syntax to the catalogue, and returns the `t` that writes them. */
+/**
+ * Adds English messages in ICU syntax to the catalogue, and returns the function `t` that formats
+ * them.
+ */
 export function defineMessages<const Messages extends Record<string, string>>(
   section: Section,
   messages: Messages,

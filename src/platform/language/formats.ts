@@ -4,7 +4,10 @@ import { linesOfText } from "./lines"
 
 type Instant = Date | string | number
 
-/** Writes amounts, days and addresses for people. Amounts are in minor units. Its members can be taken apart. */
+/**
+ * Formats amounts, dates and addresses for people. Amounts are in minor units. The methods do not
+ * use `this`, so they can be destructured.
+ */
 export interface Formats {
   locale: string
   /** "$25.50" */
@@ -23,23 +26,26 @@ export interface Formats {
   time(instant: Instant): string
   /** "Jan 10, 2027, 2:30 PM" */
   dateAndTime(instant: Instant): string
-  /** Empty for anything but a code of two letters. */
+  /** Returns an empty string unless the code has two letters. */
   countryName(code?: string | null): string
   /** "A, B, and C" */
   list(parts: string[]): string
-  /** On several lines, from the name to the country. */
+  /** Formats an address on several lines, from the name to the country. */
   address(address?: PostalAddress | null): string
 }
 
-/** Making an `Intl` formatter costs far more than using one, so each is kept. */
-function keptFormatters<Options, Formatter>(
+/**
+ * Caches formatters by their options, because creating an `Intl` formatter costs far more than
+ * using it.
+ */
+function memoizeFormatters<Options, Formatter>(
   make: (options: Options) => Formatter,
 ): (options: Options) => Formatter {
-  const kept = new Map<string, Formatter>()
+  const cache = new Map<string, Formatter>()
   return (options) => {
     const key = JSON.stringify(options)
-    const formatter = kept.get(key) ?? make(options)
-    kept.set(key, formatter)
+    const formatter = cache.get(key) ?? make(options)
+    cache.set(key, formatter)
     return formatter
   }
 }
@@ -54,10 +60,10 @@ export function formatsFor(locale: string, timeZone: string): Formats {
     month: "2-digit",
     day: "2-digit",
   })
-  const numbers = keptFormatters(
+  const numbers = memoizeFormatters(
     (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
   )
-  const dates = keptFormatters(
+  const dates = memoizeFormatters(
     (options: Intl.DateTimeFormatOptions) =>
       new Intl.DateTimeFormat(locale, { timeZone, ...options }),
   )

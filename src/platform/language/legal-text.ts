@@ -15,7 +15,7 @@ interface Business {
   tax_id?: string | null
 }
 
-/** The lines that name a business on a document. */
+/** Returns the lines that identify a business on a document. */
 export const legalText = ({
   name,
   legal_name,

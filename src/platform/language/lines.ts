@@ -1,7 +1,7 @@
 /** Joins the lines that are not empty. */
 export const linesOfText = (...lines: unknown[]): string => lines.filter(Boolean).join("\n")
 
-/** The name of a line item, whose description is its variant's title. */
+/** Returns the display name of a line item. A line's description is its variant's title. */
 export const lineName = ({
   title,
   description,

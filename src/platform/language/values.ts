@@ -1,6 +1,6 @@
 import type { GetICUArgs } from "@schummar/icu-type-parser" with { "resolution-mode": "import" }
 
-/** Null and undefined are written as nothing. */
+/** A value for a placeholder in a message. Null and undefined are formatted as an empty string. */
 export type Value = string | number | null | undefined
 
 /** The values that an ICU message asks for, by its placeholders. */

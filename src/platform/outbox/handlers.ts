@@ -2,7 +2,10 @@ import { SetupError } from "../errors"
 import { grouped } from "../grouped"
 import type { JobHandler } from "./job-type"
 
-/** The types of job that one loop of a worker runs, in the order in which they are due. */
+/**
+ * The job types that one worker loop runs. The loop takes their jobs in the order of their due
+ * times.
+ */
 export interface JobQueue {
   name: string
   types: string[]
@@ -19,7 +22,10 @@ export function declareJobHandlers(declared: JobHandler[]): void {
   }
 }
 
-/** A job whose type has no handler waits, as when its module is switched off. */
+/**
+ * Returns undefined if the type has no handler, as when its module is turned off. Jobs of that type
+ * wait.
+ */
 export const handlerOf = (type: string): JobHandler | undefined => handlers.get(type)
 
 export function jobQueues(): JobQueue[] {

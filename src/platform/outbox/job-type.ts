@@ -4,28 +4,41 @@ import { InsertBuffer } from "../database/insert-buffer"
 
 export interface JobOptions<Payload> {
   /**
-   * Jobs with the same key ask for the same work, so the one that starts replaces all the others,
-   * whenever they are due. A job that is enqueued after that start runs again.
+   * Returns a deduplication key. Jobs with the same key ask for the same work, so the job that
+   * starts replaces all the others, whenever they are due. A job that is enqueued after that start
+   * still runs.
    */
   key?(payload: Payload): string
-  /** What the operator is shown. A payload is never shown, since it may hold a secret. */
+  /**
+   * Returns the description that the operator sees. The payload is never shown, because it may hold
+   * a secret.
+   */
   describe?(payload: Payload): string
-  /** A job that has failed for this long becomes a dead letter. By default it is retried for ever. */
+  /**
+   * A job that has been failing for this many days becomes a dead letter. By default, a job is
+   * retried forever.
+   */
   giveUpAfterDays?: number
   /** Whether an error makes the job a dead letter at once. */
   isPermanent?(error: Error): boolean
-  /** How many jobs a worker claims with one statement. Only for handlers that return at once. */
+  /**
+   * How many jobs a worker claims with one statement. Set this only for a handler that returns
+   * quickly.
+   */
   batchSize?: number
 }
 
 export interface RunningJob {
-  /** Starts at 1. */
+  /** The number of this attempt, starting at 1. */
   attempt: number
   /** Deletes the job in the handler's own transaction, so that a crash cannot repeat that transaction. */
   complete(manager: EntityManager): Promise<void>
 }
 
-/** If it throws, the job is retried. If it returns a `Date`, the job runs again at that time. */
+/**
+ * Runs a job. If the handler throws, the job is retried. If it returns a `Date`, the job runs again
+ * at that time.
+ */
 type Handle<Payload> = (payload: Payload, context: Context, job: RunningJob) => Promise<unknown>
 
 /** A type of job with its handler, as a module or a project declares it. */
@@ -39,8 +52,9 @@ const dueJobs = new InsertBuffer("markethall_outbox", ["type", "key", "payload"]
 const delayedJobs = new InsertBuffer("markethall_outbox", ["type", "key", "payload", "due_at"])
 
 /**
- * Work that follows a transaction, and is done at least once if that transaction commits. The part of
- * the name before the first dot is the job's queue: a worker runs one job of each queue at a time.
+ * A type of job in the outbox. A job is enqueued in a transaction, and runs at least once if that
+ * transaction commits. The part of the name before the first dot is the job's queue. A worker runs
+ * one job of each queue at a time.
  */
 export class JobType<Payload extends object> {
   constructor(

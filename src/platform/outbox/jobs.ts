@@ -1,13 +1,13 @@
-// Reads, retries and deletes the outbox's jobs. Staff can see none of them.
+// Reads, retries and deletes the outbox's jobs. Row-level security hides every job from staff.
 import type { EntityManager } from "typeorm"
 import type { AdminOutboxJob, JobState } from "../../types/outbox"
 import { recordNotFound } from "../database/refusals"
 import { handlerOf } from "./handlers"
 
-/** Without a field, every job. */
+/** An empty filter matches every job. */
 export interface JobFilter {
   id?: string
-  /** A queue's name also stands for all of its types. */
+  /** The name of a job type, or of a queue to match all of the queue's types. */
   type?: string
   state?: JobState
   is_stuck?: boolean
@@ -17,7 +17,7 @@ export interface JobCount {
   type: string
   state: JobState
   count: number
-  /** For how long the oldest of them has been due. */
+  /** How long the oldest of these jobs has been due. */
   overdue_seconds: number
 }
 
@@ -38,7 +38,10 @@ const valuesOf = ({ id, type, state, is_stuck }: JobFilter): unknown[] => [
   is_stuck,
 ]
 
-/** A payload that makes its handler fail may do the same here, and the list has to show that job. */
+/**
+ * A payload that makes its handler fail may also make `describe` throw, and the list still has to
+ * show that job.
+ */
 function describe(type: string, payload: unknown): string | null {
   try {
     return handlerOf(type)?.options.describe?.(payload as never) ?? null
@@ -47,7 +50,7 @@ function describe(type: string, payload: unknown): string | null {
   }
 }
 
-/** The oldest first. */
+/** Returns a page of the matching jobs, the oldest first, and their total count. */
 export async function listJobs(
   manager: EntityManager,
   filter: JobFilter,
@@ -83,7 +86,10 @@ export const countJobs = (manager: EntityManager): Promise<JobCount[]> =>
       greatest(extract(epoch FROM now() - min(due_at)), 0)::float8 AS overdue_seconds
     FROM markethall_outbox GROUP BY 1, 2`)
 
-/** Makes the jobs that have failed due at once, dead letters too. Returns how many. */
+/**
+ * Makes the matching failed jobs due at once, including dead letters. Returns how many jobs were
+ * changed.
+ */
 export async function retryJobs(manager: EntityManager, filter: JobFilter): Promise<number> {
   const [, count] = await manager.query(
     `UPDATE markethall_outbox SET due_at = now(), attempts = 0, error = NULL, failing_since = NULL
@@ -93,7 +99,7 @@ export async function retryJobs(manager: EntityManager, filter: JobFilter): Prom
   return count
 }
 
-/** Returns how many it has deleted. */
+/** Deletes the matching dead letters, and returns how many there were. */
 export async function deleteDeadLetters(
   manager: EntityManager,
   filter: JobFilter,
@@ -105,7 +111,7 @@ export async function deleteDeadLetters(
   return count
 }
 
-/** The keys, among these, for which a job of this type is not done yet. */
+/** Returns the given keys that still have an unfinished job of this type. */
 export async function unfinishedKeys(
   manager: EntityManager,
   type: string,

@@ -9,7 +9,7 @@ export interface ClaimedJob {
   attempts: number
 }
 
-/** Which jobs to claim: an SQL condition, whose values start at `$3`. */
+/** Selects the jobs to claim. `where` is an SQL condition whose parameters start at `$3`. */
 export interface Selection {
   where: string
   values: unknown[]
@@ -22,7 +22,10 @@ const RELEASED = "lease_id = NULL, leased_until = NULL"
 
 export const IS_DUE = "due_at <= now() AND (leased_until IS NULL OR leased_until < now())"
 
-/** A claimed job starts after every job that this statement sees, so it replaces those with its key. */
+/**
+ * Claims jobs, and deletes the other jobs that have the same type and key. A claimed job starts
+ * after every job that this statement sees was enqueued, so running it once covers them all.
+ */
 const claim = (where: string): string => `
   WITH chosen AS (
     SELECT id FROM markethall_outbox WHERE ${where}
@@ -37,7 +40,10 @@ const claim = (where: string): string => `
       WHERE other.id NOT IN (SELECT id FROM chosen) FOR UPDATE OF other SKIP LOCKED)))
   SELECT id, type, payload, attempts FROM claimed ORDER BY due_at, id`
 
-/** The wait starts at a second and doubles. `$4` is for how many days the job may fail, or null. */
+/**
+ * Records a failure, with exponential backoff from one second. `$4` is the number of days after
+ * which the job becomes a dead letter, or null for never.
+ */
 const FAIL = `
   UPDATE markethall_outbox SET ${RELEASED}, error = $3, failing_since = coalesce(failing_since, now()),
     due_at = CASE WHEN coalesce(failing_since, now()) + $4::float8 * interval '1 day' <= now() THEN NULL
@@ -45,9 +51,9 @@ const FAIL = `
   WHERE id = $1 AND lease_id = $2 RETURNING due_at IS NULL AS is_dead`
 
 /**
- * One process's claim on some jobs. The process renews the lease while it works, so a job may take any
- * time, and the job of a process that has died is due again soon. Once another process has taken a job
- * over, nothing that is done through the earlier lease changes that job.
+ * One process's claim on some jobs. The process renews the lease while it works, so a job can take
+ * any time, and the jobs of a process that has died soon become due again. Once another process has
+ * taken a job over, the earlier lease can no longer change that job.
  */
 export class Lease {
   private readonly id = randomUUID()
@@ -65,7 +71,7 @@ export class Lease {
            SELECT id FROM markethall_outbox WHERE id = ANY($1) AND lease_id = $2 FOR UPDATE SKIP LOCKED))`,
         [jobs.map(({ id }) => id), this.id],
       )
-    // If renewing fails for long, the job runs twice, which every handler allows for.
+    // If renewal keeps failing, the job runs twice. Every handler has to tolerate that.
     const timer = setInterval(() => renew().catch(() => undefined), RENEWAL_MS).unref()
     await work().finally(() => clearInterval(timer))
   }
@@ -86,7 +92,7 @@ export class Lease {
     )
   }
 
-  /** Returns whether the job has become a dead letter. */
+  /** Records a failed attempt. Returns whether the job has become a dead letter. */
   async fail({ id }: ClaimedJob, message: string, giveUpAfterDays?: number): Promise<boolean> {
     // PostgreSQL cannot store a null character.
     const error = message.slice(0, LIMITS.shortText).replaceAll("\0", "")

@@ -1,11 +1,14 @@
-// Runs jobs. The caller has to act as the system, and must not be in a transaction.
+// Runs the outbox's jobs. The caller has to act as the system, and must not be in a transaction.
 import type { Logger } from "@medusajs/medusa"
 import type { Context } from "../context"
 import { handlerOf, type JobQueue } from "./handlers"
 import type { JobHandler } from "./job-type"
 import { type ClaimedJob, IS_DUE, Lease, type Selection } from "./lease"
 
-/** Returns whether the job is done and has yet to be deleted. A failure is noted here. */
+/**
+ * Runs a job's handler, and records any failure. Returns true if the job is done and still has to
+ * be deleted.
+ */
 async function attempt(context: Context, lease: Lease, job: ClaimedJob): Promise<boolean> {
   const { handle, options } = handlerOf(job.type) as JobHandler
   let isDeleted = false
@@ -33,7 +36,7 @@ async function attempt(context: Context, lease: Lease, job: ClaimedJob): Promise
   return false
 }
 
-/** Returns how many jobs it has claimed. */
+/** Claims and runs the selected jobs. Returns how many were claimed. */
 async function run(context: Context, selection: Selection): Promise<number> {
   const lease = new Lease(context.manager)
   const jobs = await lease.claim(selection)
@@ -45,14 +48,17 @@ async function run(context: Context, selection: Selection): Promise<number> {
   return jobs.length
 }
 
-/** Runs a queue's next jobs. Returns whether more may be due. */
+/** Runs a queue's next jobs. Returns whether more jobs may be due. */
 export async function runNextJobs(context: Context, queue: JobQueue): Promise<boolean> {
   const { name, types, batchSize: limit } = queue
   const where = `queue = $3 AND type = ANY($4) AND ${IS_DUE}`
   return (await run(context, { where, values: [name, types], limit })) === limit
 }
 
-/** Runs the job with this key now, even if it is not due, or is running elsewhere. A failure is retried. */
+/**
+ * Runs the job with this key now, even if the job is not due or is running elsewhere. If the job
+ * fails, a worker retries it later.
+ */
 export async function runJobNow(context: Context, type: string, key: string): Promise<void> {
   if (!handlerOf(type)) return
   const where = "type = $3 AND key = $4 AND due_at IS NOT NULL"
@@ -63,5 +69,6 @@ export async function runJobNow(context: Context, type: string, key: string): Pr
 export async function runNewJobs(context: Context, type: string): Promise<void> {
   if (!handlerOf(type)) return
   const where = `queue = split_part($3, '.', 1) AND type = $3 AND attempts = 0 AND ${IS_DUE}`
-  while (await run(context, { where, values: [type], limit: 1 }));
+  let claimed = 1
+  while (claimed) claimed = await run(context, { where, values: [type], limit: 1 })
 }

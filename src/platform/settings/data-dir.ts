@@ -21,34 +21,35 @@ export function readDataFile(name: string): string | undefined {
   return fs.existsSync(file) ? fs.readFileSync(file, "utf8").trim() : undefined
 }
 
-/** Writes a file that only its owner can read, whole or not at all. */
+/** Atomically writes a file in DATA_DIR that only its owner can read. */
 export function writeDataFile(name: string, text: string): void {
-  const draft = dataPath(`${name}.${process.pid}`)
-  fs.writeFileSync(draft, `${text}\n`, { mode: 0o600 })
-  fs.renameSync(draft, dataPath(name))
+  const tempFile = dataPath(`${name}.${process.pid}`)
+  fs.writeFileSync(tempFile, `${text}\n`, { mode: 0o600 })
+  fs.renameSync(tempFile, dataPath(name))
 }
 
 export const randomSecret = (bytes: number): string => randomBytes(bytes).toString("hex")
 
-/** A random text that is made on first use and kept in DATA_DIR. */
-export function keptSecret(name: string, bytes = 32): string {
-  const kept = readDataFile(name)
-  if (kept) return kept
-  // Unlike a rename, a link fails if another process has been quicker.
-  const draft = `${name}.${process.pid}.new`
-  writeDataFile(draft, randomSecret(bytes))
+/** Returns a random secret that is generated on first use and stored in DATA_DIR. */
+export function persistentSecret(name: string, bytes = 32): string {
+  const stored = readDataFile(name)
+  if (stored) return stored
+  // Unlike a rename, a hard link fails if another process has created the file first.
+  const tempFile = `${name}.${process.pid}.new`
+  writeDataFile(tempFile, randomSecret(bytes))
   try {
-    fs.linkSync(dataPath(draft), dataPath(name))
+    fs.linkSync(dataPath(tempFile), dataPath(name))
   } catch {
-    if (!readDataFile(name)) fs.renameSync(dataPath(draft), dataPath(name))
+    if (!readDataFile(name)) fs.renameSync(dataPath(tempFile), dataPath(name))
   }
-  fs.rmSync(dataPath(draft), { force: true })
-  return keptSecret(name, bytes)
+  fs.rmSync(dataPath(tempFile), { force: true })
+  return persistentSecret(name, bytes)
 }
 
-export const jwtSecret = (): string => settings().jwtSecret ?? keptSecret("jwt-secret")
+export const jwtSecret = (): string => settings().jwtSecret ?? persistentSecret("jwt-secret")
 
-export const cookieSecret = (): string => settings().cookieSecret ?? keptSecret("cookie-secret")
+export const cookieSecret = (): string =>
+  settings().cookieSecret ?? persistentSecret("cookie-secret")
 
 export function databaseUrl(): string {
   const url = settings().databaseUrl ?? readDataFile("database-url")

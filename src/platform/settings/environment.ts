@@ -33,12 +33,15 @@ const amountsByCurrency = z
     return Object.fromEntries(pairs.map(([code, amount]) => [code, Number(amount)]))
   })
 
-/** Also for a currency that FUNDING_REVIEW_LIMIT leaves out. */
+/**
+ * The default of FUNDING_REVIEW_LIMIT, which also applies to any currency that the setting leaves
+ * out.
+ */
 export const FUNDING_LIMIT = 5000
 
 export const ROLES = ["server", "worker", "both"] as const
 
-/** The variables that Markethall reads, with their forms and defaults. */
+/** The environment variables that Markethall reads, with their formats and defaults. */
 export const environmentSchema = z.object({
   NODE_ENV: z.string().optional(),
   ROLE: oneOf(...ROLES).default("both"),

@@ -1,4 +1,4 @@
-/** Every fixed limit on input. docs/storefronts/limits.md states them. */
+/** Every fixed limit on input. docs/storefronts/limits.md lists them. */
 export const LIMITS = {
   pageSize: 1000,
   expandDepth: 6,
@@ -6,26 +6,28 @@ export const LIMITS = {
   bodyBytes: 1024 * 1024,
   bodyDepth: 32,
   bodyValues: 100_000,
-  /** In characters: a name, a title, a tag, a line of an address. */
+  /** The characters in a short text, such as a name, a title, a tag or a line of an address. */
   shortText: 2000,
-  /** Any other text, and a free-form field such as `metadata` as JSON. */
+  /** The characters in any other text, or in the JSON of a free-form field such as `metadata`. */
   longText: 100_000,
-  /** What a free-form field may grow to, one change after another. */
+  /** The characters that a free-form field may grow to as changes are merged into it. */
   freeFormTotal: 250_000,
   description: 1_000_000,
-  /** Of text that has a B-tree index, whose entries PostgreSQL holds to 2,704 bytes. */
+  /**
+   * The bytes in a text that has a B-tree index. PostgreSQL limits an index entry to 2,704 bytes.
+   */
   indexedBytes: 2000,
   uploadBytes: 20 * 1024 * 1024,
-  /** From one side, about one order. */
+  /** The messages that one side may send about one order in a day. */
   messagesADay: 50,
   picturePixels: 120_000_000,
-  /** A picture with a longer side is made smaller when it is uploaded. */
+  /** A picture with a side of more pixels than this is scaled down when it is uploaded. */
   pictureSide: 2880,
   uploadFiles: 20,
   importRows: 50_000,
   importColumns: 1000,
   htmlTags: 10_000,
-  /** Unpacked. */
+  /** The size of a workbook after unzipping. */
   workbookBytes: 200 * 1024 * 1024,
   workbookCells: 5_000_000,
   workbookMemoryMb: 512,
@@ -48,9 +50,15 @@ export const LIMITS = {
   answerBytes: 20 * 1024 * 1024,
   /** Objects and lists in the JSON that is read for one answer. */
   answerObjects: 500_000,
-  /** A write reads its records whole, so each of its statements may take this many times an answer's limits. */
+  /**
+   * A write reads its records in full, so each of its statements may read this multiple of an
+   * answer's limits.
+   */
   writeFactor: { shopper: 3, staff: 6 },
-  /** What each further attempt at a page that is too large leaves out. */
+  /**
+   * What each retry of a page that is too large leaves out: fields over `fieldBytes`, and the lists
+   * of a record that has over `listRows` child rows.
+   */
   omissions: [
     { fieldBytes: 20_000, listRows: null },
     { fieldBytes: 2000, listRows: 2000 },
@@ -58,19 +66,24 @@ export const LIMITS = {
   ],
   statementSeconds: 30,
   lockSeconds: 25,
-  /** An upload, a report or a payout run has this many times REQUEST_TIMEOUT_SECONDS. */
+  /**
+   * The timeout of an upload, a report or a payout run, as a multiple of REQUEST_TIMEOUT_SECONDS.
+   */
   longRequestFactor: 15,
-  /** In one lane. */
+  /** The requests that may wait in one lane. */
   waitingRequests: 200,
-  /** Of one store. */
+  /** The batch jobs that one store may have waiting. */
   waitingJobs: 20,
   /** The longest wait before a failed job of the outbox is retried. */
   jobRetrySeconds: 15 * 60,
-  /** How soon the job of a process that has died is due again. */
+  /**
+   * How long a job's lease lasts without renewal, and so how soon a dead process's job is due
+   * again.
+   */
   jobLeaseSeconds: 20,
 } as const
 
-/** Requests from one client address in each window. */
+/** How many requests of each kind one client address may send in each window. */
 export const RATE_LIMITS = {
   windowMinutes: 15,
   failedSignInsPerAccount: 10,

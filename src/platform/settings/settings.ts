@@ -11,21 +11,24 @@ export interface Settings {
   production: boolean
   role: Role
   port: number
-  /** A worker listens only if it is given a port. */
+  /** Whether PORT is set. A worker listens only if it is given a port. */
   hasPort: boolean
   host: string
   publicUrl: string
   shop: boolean
   /** Where shoppers are sent: the operator's own storefront, or else the shop. */
   storefrontUrl: string
-  /** Whether choosing one shipping method gives the cart's other stores their cheapest. */
+  /**
+   * Whether choosing one shipping method also selects the cheapest option for each of the cart's
+   * other stores.
+   */
   fillsShipping: boolean
   storeCors: string
   adminCors: string
   trustedProxies: number
   requestTimeoutSeconds: number
   dataDir: string
-  /** Unset for the embedded database. */
+  /** Unset if the embedded database is used. */
   databaseUrl?: string
   databasePoolSize: number
   fastPath: boolean
@@ -33,12 +36,12 @@ export interface Settings {
   storefrontCacheBytes: number
   redisUrl?: string
   s3?: {
-    /** Unset for Amazon's. */
+    /** Unset for Amazon S3. */
     url?: string
     bucket: string
     region: string
     timeoutSeconds: number
-    /** Unset leaves them to the SDK, which finds the machine's role. */
+    /** If unset, the SDK finds credentials itself, such as the machine's IAM role. */
     credentials?: { accessKeyId: string; secretAccessKey: string }
   }
   metricsToken?: string
@@ -46,14 +49,14 @@ export interface Settings {
   cookieSecret?: string
   adminEmail: string
   adminPassword?: string
-  /** Unset leaves it to the first start: the demo goes into a new embedded database only. */
+  /** If unset, demo data is added only at the first start of a new embedded database. */
   demoData?: boolean
   rateLimits: boolean
-  /** Unset leaves it to the database: see `isGuestLookupOn`. */
+  /** If unset, the database decides: see `isGuestLookupOn`. */
   guestOrderLookup?: boolean
   logLevel: string
   onboardingType: "default" | "nextjs"
-  /** Unset for the file in DATA_DIR, if there is one. */
+  /** If unset, custom-fields.json in DATA_DIR is used, if that file exists. */
   customFieldsFile?: string
   smtpUrl?: string
   mailFrom: string
@@ -61,16 +64,22 @@ export interface Settings {
   marketplaceKeepsTax: boolean
   payouts: {
     holdDays: number
-    /** In minor units, by currency code. `default` is for the rest. */
+    /**
+     * The smallest payout in minor units, by currency code. `default` applies to all other
+     * currencies.
+     */
     minimums: Record<string, number | undefined>
-    /** Written as the minimums are. Unset where no earnings are held for review. */
+    /**
+     * The limits of FUNDING_REVIEW_LIMIT, in the same form as `minimums`. Unset if no earnings are
+     * held for review.
+     */
     fundingLimits?: Record<string, number | undefined>
     schedule?: string
   }
   captureAt: Environment["CAPTURE_AT"]
   stripe?: {
     apiKey: string
-    /** Without it, the shop has no card form. */
+    /** Without this key, the shop has no card form. */
     publishableKey?: string
     apiUrl: string
     timeoutSeconds: number
@@ -194,32 +203,37 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
 
 let current: Settings | undefined
 
-/** The settings of this process: its environment, then `.env` in the working folder. */
+/**
+ * Returns the settings of this process. Environment variables take precedence over `.env` in the
+ * working folder.
+ */
 export function settings(): Settings {
   if (!current) {
     if (fs.existsSync(".env"))
       dotenv.populate(process.env as Record<string, string>, dotenv.parse(readTextFile(".env")))
-    // Amazon's SDK is pinned, so its notice about later versions is no news.
+    // The AWS SDK is pinned, so its warning that later versions need a newer Node does not apply.
     process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true"
     current = parseSettings(process.env)
   }
   return current
 }
 
-/** Sets the variables that Medusa reads for itself. Call it before Medusa is imported. */
+/**
+ * Sets the environment variables that Medusa reads. Call this function before Medusa is imported.
+ */
 export function exportMedusaEnvironment(role: Role, jwtSecret?: string): void {
   const { production, logLevel, dataDir } = settings()
   Object.assign(process.env, {
     // Under "test", Medusa would swap its services for mocks.
     NODE_ENV: production ? "production" : "development",
     LOG_LEVEL: logLevel,
-    // Whether this process runs the subscribers of the events in Redis.
+    // The mode decides whether this process runs the subscribers of the events in Redis.
     MEDUSA_WORKER_MODE: role === "server" ? "server" : "shared",
     MEDUSA_DISABLE_TELEMETRY: "true",
     MEDUSA_FF_ANALYTICS: "false",
-    // Medusa would keep a machine id in the home folder.
+    // Otherwise, Medusa would store a machine id in the home folder.
     XDG_CONFIG_HOME: dataDir,
-    // Some plugins look for it here.
+    // Some plugins read the secret from the environment.
     ...(jwtSecret && { JWT_SECRET: jwtSecret }),
   })
 }

@@ -1,2 +1,5 @@
-/** A pattern for LIKE that finds the text as it is, with no wildcards of its own. */
+/**
+ * Returns a LIKE pattern that matches any value containing the text. Wildcards in the text are
+ * escaped.
+ */
 export const containing = (text: string): string => `%${text.replace(/[\\%_]/g, "\\$&")}%`

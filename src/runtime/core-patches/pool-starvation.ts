@@ -7,14 +7,14 @@ import {
   openTransaction,
   narrowPool,
   takeSlots,
-  type Open,
-  type Outermost,
+  type OpenTransaction,
+  type OutermostTransaction,
 } from "../../platform/database/transactions"
 import { currentBudget } from "../../platform/fairness/request-budget"
 
 type Work = (manager: EntityManager) => Promise<never>
 
-const workToTheEnd = (open: Open, work: Work): Promise<never> =>
+const workToTheEnd = (open: OpenTransaction, work: Work): Promise<never> =>
   transactions.run(open, async () => {
     const result = await work(open.manager)
     const { beforeCommit = [] } = open
@@ -36,10 +36,13 @@ function shareTransactions(): void {
     if (this.queryRunner) return transaction.apply(this, args)
     const work = args.pop() as Work
     const shared = sharedTransaction()
-    const open = (outermost: Outermost): Promise<never> => {
+    const open = (outermost: OutermostTransaction): Promise<never> => {
       const inside: Work = async (manager) => {
         const run = (): Promise<never> =>
-          workToTheEnd({ manager, outermost, spare: new Mutex(), beforeCommit: [] }, work)
+          workToTheEnd(
+            { manager, outermost, spareConnectionLock: new Mutex(), beforeCommit: [] },
+            work,
+          )
         return shared ? shared.within(await manager.queryRunner?.connect(), run) : run()
       }
       return transactions.run("opening", () => transaction.call(this, ...args, inside))
@@ -48,10 +51,10 @@ function shareTransactions(): void {
     if (outer) return open(outer.outermost)
 
     // In a keyed write this is a savepoint, and the request's own transaction holds the slots.
-    const leaveSlots = shared ? (): void => undefined : await takeSlots()
-    const outermost: Outermost = { afterCommit: [], leaveSlots }
+    const releaseSlots = shared ? (): void => undefined : await takeSlots()
+    const outermost: OutermostTransaction = { afterCommit: [], releaseSlots }
     const result = await open(outermost).finally(() => {
-      outermost.leaveSlots()
+      outermost.releaseSlots()
       narrowPool(outermost)
     })
     if (shared && outermost.hasExternalEffect) shared.hasExternalEffect = true
@@ -66,7 +69,7 @@ async function takeTurn(): Promise<(() => void) | undefined> {
   const budget = currentBudget()
   if (!budget || transactions.get() === "opening") return undefined
   // The party's share could be held by statements that wait for this very transaction's locks.
-  return openTransaction()?.spare.acquire() ?? budget.lane.takeConnection()
+  return openTransaction()?.spareConnectionLock.acquire() ?? budget.lane.takeConnection()
 }
 
 /** One request can ask for a thousand connections at once, and the pool serves them in order. */

@@ -38,7 +38,7 @@ export async function loadEntities(
           }
           if (earlier) insertAncestor(entity, earlier)
           if (earlier && extension.isForeign)
-            overrides.note(`the entity ${entity.name}`, extension.name)
+            overrides.record(`the entity ${entity.name}`, extension.name)
           latest.set(entity.name, entity)
           container.register(formatRegistrationName(file), asValue(entity))
         }

@@ -62,7 +62,7 @@ async function loadAll(
       for (const [name, resolver] of Object.entries(
         extension.isForeign ? container.registrations : {},
       )) {
-        if (resolver !== before[name]) overrides.note(name, extension.name)
+        if (resolver !== before[name]) overrides.record(name, extension.name)
       }
     }
   }
@@ -86,7 +86,7 @@ async function loadAll(
     for (const route of api.routes) adoptRoute(route, extension.isForeign)
     if (extension.isForeign) warnOfOpenCustomerIds(extension, api.routes)
     if (extension.isForeign && api.middlewares.length) api.middlewares.unshift(keepActor)
-    if (extension.isForeign && api.mayIntercept) overrides.note("middlewares", extension.name)
+    if (extension.isForeign && api.mayIntercept) overrides.record("middlewares", extension.name)
     apis.push(api)
   })
   await inTurn((extension) => loadSubscribers(container, extension))

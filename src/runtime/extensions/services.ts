@@ -92,8 +92,8 @@ export class ServiceLoader {
       )
     }
     if (from.isForeign) {
-      this.overrides.note(name, from.name)
-      if (isSibling || !earlier) this.overrides.narrow(name, methodsOf(type, earlier?.type))
+      this.overrides.record(name, from.name)
+      if (isSibling || !earlier) this.overrides.recordMethods(name, methodsOf(type, earlier?.type))
     }
     if (isSibling && chain(type, earlier.type) !== type) return false
     this.latest.set(name, { type, from })
@@ -105,7 +105,7 @@ export class ServiceLoader {
     const exported = Object.values(exportsOf(file))
     const own = exported.findLast((each) => each instanceof Repository) ?? exported.at(-1)
     const earlier = this.container.resolve(name, { allowUnregistered: true })
-    if (from.isForeign) this.overrides.note(name, from.name)
+    if (from.isForeign) this.overrides.record(name, from.name)
     if (own instanceof Repository && earlier instanceof Repository) {
       // Without a class of its own, it can only have been given methods by assignment.
       if (earlier instanceof own.constructor) return void Object.assign(earlier, own)

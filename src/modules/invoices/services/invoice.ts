@@ -8,7 +8,7 @@ import { findRecords } from "../../../platform/database/records/direct-repositor
 import { insertRecords } from "../../../platform/database/records/write"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
-import { readingWhole } from "../../../platform/fairness/request-budget"
+import { withWriteLimits } from "../../../platform/fairness/request-budget"
 import { formats } from "../../../platform/language/formats"
 import { legalText } from "../../../platform/language/legal-text"
 import { linesOfText } from "../../../platform/language/lines"
@@ -59,7 +59,7 @@ export default class InvoiceService extends BaseService {
     const due = await asSystem(ISSUING, () =>
       unfinishedKeys(this.activeManager_, issueInvoices.name, ids),
     )
-    return readingWhole(async () => {
+    return withWriteLimits(async () => {
       for (const id of due) await this.issueDue(id)
       return this.activeManager_.find(Invoice, {
         where: { order_id: In(ids) },
@@ -72,14 +72,16 @@ export default class InvoiceService extends BaseService {
   async issueFor(orderId: string): Promise<Invoice> {
     const { kind, isSample } = await this.purchaseService.placeOf(orderId)
     if (kind === "purchase") throw refusal("invoice_per_store_order")
-    if (!isSample) await readingWhole(() => this.issueDue(orderId, { isAsked: true }))
+    if (!isSample) await withWriteLimits(() => this.issueDue(orderId, { isAsked: true }))
     const [invoice] = await this.listOf(orderId)
     if (!invoice) throw refusal(isSample ? "invoice_of_sample_order" : "invoice_of_canceled_order")
     return invoice
   }
 
   async retrieve(id: string): Promise<Invoice> {
-    const invoice = await readingWhole(() => this.activeManager_.findOneBy(Invoice, scoped({ id })))
+    const invoice = await withWriteLimits(() =>
+      this.activeManager_.findOneBy(Invoice, scoped({ id })),
+    )
     if (!invoice) throw recordNotFound("invoice", id)
     return invoice
   }

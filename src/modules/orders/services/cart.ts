@@ -22,7 +22,7 @@ import type { RouteIntent } from "../../../access/routes/policy"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
-import { readingWhole } from "../../../platform/fairness/request-budget"
+import { withWriteLimits } from "../../../platform/fairness/request-budget"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import type DiscountService from "../../../services/discount"
@@ -351,7 +351,7 @@ export default class CartService extends MedusaCartService {
       const cart = (await this.lock(id)) ?? (await this.retrieve(id))
       if (cart.completed_at) throw refusal("cart_completed")
       // A customer's look at a cart can change it.
-      return readingWhole(() => work(cart))
+      return withWriteLimits(() => work(cart))
     })
   }
 

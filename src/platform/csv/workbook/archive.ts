@@ -5,10 +5,10 @@ import { WorkbookError } from "./fault"
 
 export type Attributes = Record<string, string | undefined>
 
-/** Tags come without their namespace's prefix. */
+/** Callbacks for the XML parser. Tag names come without their namespace prefix. */
 interface Listener {
   open?(tag: string, attributes: Attributes): void
-  /** `text` is what stood last before the closing tag. */
+  /** `text` is the text since the last opening tag. */
   close?(tag: string, text: string): void
 }
 
@@ -16,19 +16,20 @@ const CHUNK = 1 << 20
 
 const local = (name: string): string => name.slice(name.indexOf(":") + 1)
 
-/** The XML files in a workbook, each unpacked only when it is read. */
+/** The ZIP archive of a workbook. Each XML file is unzipped only when it is read. */
 export class Archive {
   private unpacked = 0
 
   constructor(private readonly bytes: Uint8Array) {}
 
-  /** Returns whether there is such a file. */
+  /** Parses one XML file with the listener. Returns false if the archive has no file at `path`. */
   walk(path: string, { open, close }: Listener): boolean {
     const [file] = Object.values(
       unzipSync(this.bytes, {
         filter: ({ name, originalSize }) => {
           if (name.toLowerCase() !== path.toLowerCase()) return false
-          if ((this.unpacked += originalSize) <= LIMITS.workbookBytes) return true
+          this.unpacked += originalSize
+          if (this.unpacked <= LIMITS.workbookBytes) return true
           throw new WorkbookError("import_workbook_too_large")
         },
       }),
@@ -51,7 +52,7 @@ export class Archive {
     return true
   }
 
-  /** The attributes of each element with this tag. */
+  /** Returns the attributes of each element that has the tag `wanted`. */
   all(path: string, wanted: string): Attributes[] {
     const found: Attributes[] = []
     this.walk(path, { open: (tag, attributes) => tag === wanted && found.push(attributes) })

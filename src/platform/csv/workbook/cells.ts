@@ -10,13 +10,16 @@ export interface RawCell {
   stored?: string
 }
 
-/** What the cells of all sheets refer to. */
+/** The workbook-wide data that the cells of every sheet refer to. */
 export interface Book {
   strings: string[]
   /** The number format of each style. */
   formats: string[]
   isFrom1904: boolean
-  /** Programs that cannot calculate set this, and store 0 for every formula. */
+  /**
+   * Programs that cannot calculate formulas set this flag, and store 0 as the result of every
+   * formula.
+   */
   isUncalculated: boolean
 }
 
@@ -33,7 +36,8 @@ export const textOf = (stored: string): string => {
 
 export function stringsIn(archive: Archive, path: string): string[] {
   const strings: string[] = []
-  let [text, isPhonetic] = ["", false]
+  let text = ""
+  let isPhonetic = false
   archive.walk(path, {
     open(tag) {
       if (tag === "si") text = ""
@@ -48,45 +52,52 @@ export function stringsIn(archive: Archive, path: string): string[] {
   return strings
 }
 
-/** Some dates are shown as the reader's country writes them, which the file does not say. */
-function builtIn(id: number): string {
+/**
+ * Returns a built-in number format. Some built-in date formats depend on the reader's locale, which
+ * the file does not store, so ISO dates replace them.
+ */
+function builtInFormat(id: number): string {
   if (id === 14 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) return DATE
   if (id >= 5 && id <= 8) return "#,##0.00"
   return id === 22 ? `${DATE} hh:mm` : (getFormatFromId(id) ?? "General")
 }
 
 export function formatsIn(archive: Archive, path: string): string[] {
-  const own = new Map<string | undefined, string | undefined>()
+  const customFormats = new Map<string | undefined, string | undefined>()
   const formats: string[] = []
-  let isOfCells = false
+  let isInCellStyles = false
   archive.walk(path, {
     open(tag, { numFmtId, formatCode }) {
-      if (tag === "numFmt") own.set(numFmtId, formatCode)
-      if (tag === "cellXfs") isOfCells = true
-      if (tag === "xf" && isOfCells)
-        formats.push(own.get(numFmtId) ?? builtIn(Number(numFmtId ?? 0)))
+      if (tag === "numFmt") customFormats.set(numFmtId, formatCode)
+      if (tag === "cellXfs") isInCellStyles = true
+      if (tag === "xf" && isInCellStyles)
+        formats.push(customFormats.get(numFmtId) ?? builtInFormat(Number(numFmtId ?? 0)))
     },
-    close: (tag) => tag === "cellXfs" && (isOfCells = false),
+    close(tag) {
+      if (tag === "cellXfs") isInCellStyles = false
+    },
   })
   return formats
 }
 
 function numberEntry(stored: number, pattern: string, { isFrom1904 }: Book): Entry {
   if (/^(general|@|)$/i.test(pattern)) {
-    // A spreadsheet keeps 15 digits.
+    // A spreadsheet keeps 15 significant digits.
     const shown =
       Math.abs(stored) < 1e15 ? String(Number(stored.toPrecision(15))) : stored.toExponential()
     return { shown, value: stored }
   }
   const { type, isDate, isPercent } = getFormatInfo(pattern)
   const value = isDate && isFrom1904 && type !== "time" ? stored + DAYS_BEFORE_1904 : stored
-  const as = (form: string): string => format(form, value, { throws: false })
-  const shown = tidy(as(pattern))
+  const formatAs = (form: string): string => format(form, value, { throws: false })
+  const shown = tidy(formatAs(pattern))
   if (!isDate) return { shown, value: isPercent ? shown : value }
-  if (type === "time") return { shown, value: as("[hh]:mm:ss") }
+  if (type === "time") return { shown, value: formatAs("[hh]:mm:ss") }
   return {
     shown,
-    value: as(type === "date" && Number.isInteger(value) ? DATE : `${DATE}"T"hh:mm:ss.000"Z"`),
+    value: formatAs(
+      type === "date" && Number.isInteger(value) ? DATE : `${DATE}"T"hh:mm:ss.000"Z"`,
+    ),
   }
 }
 

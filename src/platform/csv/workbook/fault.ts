@@ -1,4 +1,4 @@
-/** The reason and the values of a refusal of a workbook. */
+/** The reason and the values of the refusal for a workbook that cannot be read. */
 export type Fault =
   | [
       reason:
@@ -11,7 +11,10 @@ export type Fault =
   | [reason: "import_has_too_many_columns", values: { row: number; limit: number }]
   | [reason: "import_workbook_unreadable", values: { detail: string }]
 
-/** The thread that reads a workbook loads no catalogue. It hands a fault to the main thread, which words it. */
+/**
+ * An error in the worker thread that reads a workbook. That thread does not load the message
+ * catalogue, so the main thread turns `fault` into a refusal.
+ */
 export class WorkbookError extends Error {
   readonly fault: Fault
 

@@ -1,6 +1,6 @@
 import path from "node:path"
 import { LIMITS } from "../../settings/limits"
-import { MOST_LINES, type Entry, type Line } from "../table"
+import { MAX_LINES, type Entry, type Line } from "../table"
 import { Archive } from "./archive"
 import { entryOf, formatsIn, stringsIn, type Book, type RawCell } from "./cells"
 import { WorkbookError } from "./fault"
@@ -16,8 +16,8 @@ const WORKBOOK = "xl/workbook.xml"
 
 const isSet = (flag?: string): boolean => flag === "1" || flag === "true"
 
-/** "B3" is column 1 of row 3. */
-function placeOf(reference: string): { column: number; row: number } {
+/** Parses a cell reference. Columns count from 0, so "B3" is column 1 of row 3. */
+function parseReference(reference: string): { column: number; row: number } {
   const [, letters = "", row] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? []
   if (!letters) throw new WorkbookError("import_workbook_cell_misplaced")
   return {
@@ -26,7 +26,7 @@ function placeOf(reference: string): { column: number; row: number } {
   }
 }
 
-/** The filled cells of one sheet. `budget` is shared by all. */
+/** The filled cells of one sheet. All sheets of a workbook share one `budget` of cells. */
 class Grid {
   readonly rows = new Map<number, Entry[]>()
 
@@ -37,7 +37,8 @@ class Grid {
     if (column >= LIMITS.importColumns)
       throw new WorkbookError("import_has_too_many_columns", { row, limit: LIMITS.importColumns })
     const values = this.rows.get(row) ?? []
-    if (this.rows.set(row, values).size > MOST_LINES)
+    this.rows.set(row, values)
+    if (this.rows.size > MAX_LINES)
       throw new WorkbookError("import_has_too_many_rows", { limit: LIMITS.importRows })
     for (; values.length <= column; values.push("")) {
       if (--this.budget.cells < 0) throw new WorkbookError("import_has_too_many_cells")
@@ -45,11 +46,11 @@ class Grid {
     values[column] = entry
   }
 
-  /** A cell that is merged down its column holds for each of those rows. */
+  /** Copies the value of a vertically merged cell into each row that the merge covers. */
   merge(range: string): void {
-    const [from, to = from] = range.split(":").map(placeOf)
+    const [from, to = from] = range.split(":").map(parseReference)
     const entry = this.rows.get(from.row)?.[from.column]
-    for (let row = from.row + 1; entry && row <= Math.min(to.row, from.row + MOST_LINES); row++) {
+    for (let row = from.row + 1; entry && row <= Math.min(to.row, from.row + MAX_LINES); row++) {
       if (this.rows.has(row)) this.put(row, from.column, entry)
     }
   }
@@ -61,13 +62,21 @@ function readSheet(
   book: Book,
   grid: Grid,
 ): Pick<WorkbookSheet, "lines" | "hasHiddenCells"> {
-  let [row, column, hasHiddenCells, isPhonetic] = [0, -1, false, false]
+  let row = 0
+  let column = -1
+  let hasHiddenCells = false
+  let isPhonetic = false
   let cell: RawCell = { style: 0 }
   archive.walk(file, {
     open(tag, { r, s, t, ref, hidden }) {
-      if (tag === "row") [row, column] = [Number(r) || row + 1, -1]
-      if (tag === "c")
-        [column, cell] = [r ? placeOf(r).column : column + 1, { type: t, style: Number(s ?? 0) }]
+      if (tag === "row") {
+        row = Number(r) || row + 1
+        column = -1
+      }
+      if (tag === "c") {
+        column = r ? parseReference(r).column : column + 1
+        cell = { type: t, style: Number(s ?? 0) }
+      }
       if (tag === "f") cell.hasFormula = true
       if (tag === "rPh") isPhonetic = true
       if (tag === "mergeCell" && ref) grid.merge(ref)
@@ -83,7 +92,10 @@ function readSheet(
   return { lines: lines.sort((a, b) => a.number - b.number), hasHiddenCells }
 }
 
-/** Every sheet's name, with the rows of the wanted one, or else of all that are visible. */
+/**
+ * Lists every sheet. Rows are read for the `wanted` sheet, or for all visible sheets if none is
+ * named.
+ */
 export function sheetsIn(bytes: Uint8Array, wanted?: string): WorkbookSheet[] {
   const archive = new Archive(bytes)
   const sheets = archive.all(WORKBOOK, "sheet")

@@ -25,7 +25,7 @@ function inThread(bytes: Buffer, wanted?: string): Promise<Outcome> {
   }).finally(() => clearTimeout(timer))
 }
 
-/** Reads in a thread of its own, which is ended when it takes too much time or memory. */
+/** Reads a workbook in a worker thread, which is terminated if it takes too much time or memory. */
 export async function readWorkbook(bytes: Buffer, wanted?: string): Promise<WorkbookSheet[]> {
   const outcome = await threads.runExclusive(() => inThread(bytes, wanted))
   if ("sheets" in outcome) return outcome.sheets

@@ -15,7 +15,7 @@ function conditionOf(column: string, value: unknown, bind: Bind): string | undef
       !value.value.every((each) => each === null || isScalar(each))
     )
       return undefined
-    // PostgreSQL keeps the plan of an equality, and plans a list anew each time.
+    // PostgreSQL reuses the plan of an equality, but plans `= ANY` again each time.
     if (value.value.length === 1) return `${column} = ${bind(value.value[0])}`
     return `${column} = ANY(${bind(value.value)})`
   }
@@ -33,7 +33,10 @@ export const isOwnColumn = (entity: EntityMetadata, name: string): boolean =>
       propertyName === name && databaseName === name && !isVirtual,
   )
 
-/** The conditions on the row `it`. Undefined for any but plain ones on its own columns. */
+/**
+ * Translates a TypeORM `where` into SQL conditions on the alias `it`. Returns undefined unless
+ * every condition is a simple one on a column of the entity itself.
+ */
 export function conditionsOf(
   entity: EntityMetadata,
   where: object,
@@ -42,7 +45,7 @@ export function conditionsOf(
   if (Array.isArray(where)) return undefined
   const conditions: string[] = []
   for (const [name, value] of Object.entries(where)) {
-    // As TypeORM does.
+    // TypeORM also ignores undefined values.
     if (value === undefined) continue
     const isPlain =
       isOwnColumn(entity, name) && !entity.findColumnWithPropertyName(name)?.transformer

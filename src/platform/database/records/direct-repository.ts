@@ -11,7 +11,10 @@ import { saveDirectly } from "./write"
 
 type Records = Repository<ObjectLiteral>
 
-/** What `repository.find` gives, without TypeORM's query builder where the options are plain. */
+/**
+ * Returns the same records as `repository.find`, but skips TypeORM's query builder if the options
+ * are simple.
+ */
 export async function findRecords<T extends ObjectLiteral>(
   { manager, metadata }: Repository<T>,
   options: FindManyOptions<T> = {},
@@ -50,8 +53,9 @@ const DIRECT_METHODS = {
 }
 
 /**
- * For a repository that a cart change or a checkout calls many times. Its plain reads and saves take one
- * statement each, and all others are left to TypeORM. docs/hosting/speed.md has what that gains.
+ * Extends a repository that a cart change or a checkout calls many times. Simple reads and saves
+ * take one statement each, and everything else falls back to TypeORM. docs/hosting/speed.md has the
+ * measured gain.
  */
 export const withDirectStatements = <T extends Repository<ObjectLiteral>>(repository: T): T =>
   repository.extend(DIRECT_METHODS)

@@ -1,5 +1,6 @@
-// TypeORM writes each statement anew, joins a tree of relations into a product of rows, and takes that apart
-// again. The plain reads, which are nearly all, get a statement that is written once and gives the tree as JSON.
+// A direct read loads records without TypeORM's query builder. TypeORM builds each statement anew,
+// joins a tree of relations into a Cartesian product of rows, and then takes the product apart.
+// Nearly all reads are simple enough for a cached statement that returns the tree as JSON.
 import {
   type EntityManager,
   type EntityMetadata,
@@ -11,12 +12,12 @@ import {
 import { currentBudget } from "../../fairness/request-budget"
 import { parameters } from "../parameters"
 import { conditionsOf, isOwnColumn } from "./conditions"
-import { readerOf, type Tree, type Wanted } from "./readers"
+import { readerOf, type Tree, type ReadSpec } from "./readers"
 import { liveOnly } from "./shapes"
 
 export interface ReadOptions extends Omit<FindManyOptions, "withDeleted"> {
-  withDeleted?: Wanted["withDeleted"]
-  mostlyEmpty?: Wanted["mostlyEmpty"]
+  withDeleted?: ReadSpec["withDeleted"]
+  mostlyEmpty?: ReadSpec["mostlyEmpty"]
 }
 
 export interface DirectRead {
@@ -24,7 +25,7 @@ export interface DirectRead {
   count(): Promise<number>
 }
 
-const KNOWN = [
+const SUPPORTED_OPTIONS = [
   "select",
   "relations",
   "where",
@@ -51,7 +52,7 @@ export function treeOf(relations: FindManyOptions["relations"] = {}): Tree {
   return tree
 }
 
-/** Null where it names more than columns. */
+/** Returns the selected columns, undefined for all columns, or null if `select` is nested. */
 function fieldsOf(select: FindManyOptions["select"] = []): string[] | undefined | null {
   if (!Array.isArray(select) && Object.values(select).some((each) => each !== true)) return null
   const fields = Array.isArray(select) ? select.map(String) : Object.keys(select)
@@ -70,7 +71,8 @@ function orderOf(
     )
   )
     return undefined
-  // Records that were made together share their `created_at`, and would wander between pages.
+  // Records that were created together share their `created_at`, so stable paging needs the id as a
+  // tie-breaker.
   if (
     (take || skip) &&
     (keys.length || hasRelations) &&
@@ -90,7 +92,7 @@ function lockOf({ lock }: ReadOptions, manager: EntityManager): string | undefin
     : undefined
 }
 
-/** Undefined for a read that TypeORM has to make. */
+/** Builds a direct read. Returns undefined if the options need TypeORM's query builder. */
 export function directRead(
   manager: EntityManager,
   entity: EntityMetadata,
@@ -98,7 +100,9 @@ export function directRead(
 ): DirectRead | undefined {
   const { where = {}, take, skip, withDeleted, mostlyEmpty, loadEagerRelations = true } = options
   if (
-    !Object.entries(options).every(([name, value]) => value === undefined || KNOWN.includes(name))
+    !Object.entries(options).every(
+      ([name, value]) => value === undefined || SUPPORTED_OPTIONS.includes(name),
+    )
   )
     return undefined
   if (
@@ -106,7 +110,8 @@ export function directRead(
   )
     return undefined
 
-  const [fields, relations] = [fieldsOf(options.select), treeOf(options.relations)]
+  const fields = fieldsOf(options.select)
+  const relations = treeOf(options.relations)
   const hasRelations = Object.keys(relations).length > 0
   if (fields === null || (fields && hasRelations && !fields.includes("id"))) return undefined
   const reader = readerOf(entity, {
@@ -119,11 +124,9 @@ export function directRead(
   if (!reader || (currentBudget()?.isWide && !reader.isBounded)) return undefined
 
   const [values, bind] = parameters()
-  const [conditions, order, lock] = [
-    conditionsOf(entity, where, bind),
-    orderOf(entity, options, hasRelations),
-    lockOf(options, manager),
-  ]
+  const conditions = conditionsOf(entity, where, bind)
+  const order = orderOf(entity, options, hasRelations)
+  const lock = lockOf(options, manager)
   if (!conditions || order === undefined || lock === undefined) return undefined
 
   const live = liveOnly(entity, "it", { withDeleted: withDeleted === true })
@@ -146,7 +149,10 @@ export function directRead(
   }
 }
 
-/** The records with their relations, whoever has to find them. Undefined where TypeORM has to read the relations too. */
+/**
+ * Loads records, and reads their relations directly even if TypeORM has to find the records
+ * themselves. Returns undefined if the relations need TypeORM too.
+ */
 export async function readWithRelations<T extends ObjectLiteral>(
   repository: Repository<T>,
   { relations, withDeleted, mostlyEmpty, loadEagerRelations, ...options }: ReadOptions,

@@ -7,31 +7,47 @@ import { isDirect } from "./support"
 /** A tree of relations, as TypeORM takes it. */
 export type Tree = { [name: string]: Tree | boolean | undefined }
 
-export interface Wanted {
+export interface ReadSpec {
   fields?: string[]
   relations?: Tree
-  /** For all, or for the rows below these of its own relations. */
+  /**
+   * True includes soft-deleted rows everywhere. A list includes them only in the named relations
+   * and below.
+   */
   withDeleted?: boolean | string[]
   withEager: boolean
-  /** Lists of the record that have much below them, and are read in full only where they have rows. */
+  /**
+   * To-many relations that are usually empty and have many nested relations. They are read in full
+   * only if some record has rows in them.
+   */
   mostlyEmpty?: string[]
 }
 
 export interface Reader {
-  /** For the row `it`. */
+  /** The SQL select list, for the table alias `it`. */
   selectList: string
-  /** Makes an entity of a row, and runs its listeners. */
+  /** Turns a row into an entity, and runs the entity's `AfterLoad` listeners. */
   hydrate(row: ObjectLiteral): ObjectLiteral
-  /** Whether each of its lists belongs to its record, so that no record can bring a catalogue along. */
+  /**
+   * Whether every relation is declared as bounded, so that no record can load a large part of the
+   * catalogue.
+   */
   isBounded: boolean
-  /** Reads the same where each of the `rare` lists is empty. PostgreSQL sets up every part of a plan, used or not. */
+  /**
+   * A cheaper select list that reads only the ids of the `rare` relations, and so gives the same
+   * result while they are empty. PostgreSQL initializes every node of a plan, whether or not the
+   * node runs.
+   */
   lean?: { selectList: string; rare: string[] }
 }
 
-/** Undefined if TypeORM has to read it, or has an error to give. */
+/**
+ * Returns undefined if the read has to go through TypeORM, which also reports unknown fields and
+ * relations.
+ */
 function shapeOf(
   entity: EntityMetadata,
-  { fields, relations = {}, withDeleted, withEager }: Wanted,
+  { fields, relations = {}, withDeleted, withEager }: ReadSpec,
 ): Shape | undefined {
   if (!isDirect(entity) || (fields && columnsIn(entity, fields).length < new Set(fields).size))
     return undefined
@@ -108,7 +124,8 @@ function leanOf(entity: EntityMetadata, shape: Shape, mostlyEmpty: string[] = []
 
 const readers = new LRUCache<string, Reader | false>({ maxSize: 4_000_000 })
 
-export function readerOf(entity: EntityMetadata, wanted: Wanted): Reader | undefined {
+/** Returns the cached reader for an entity, or undefined if the read has to go through TypeORM. */
+export function readerOf(entity: EntityMetadata, wanted: ReadSpec): Reader | undefined {
   if (!isDirect(entity)) return undefined
   const key = entity.name + JSON.stringify(wanted)
   let reader = readers.get(key)

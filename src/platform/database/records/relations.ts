@@ -1,4 +1,4 @@
-// What repositories say about their entities' relations, which TypeORM's metadata does not tell.
+// Facts about relations that TypeORM's metadata lacks. Repositories declare them.
 
 interface RelationTree {
   relations?: Record<string, RelationTree | undefined>
@@ -9,8 +9,9 @@ const boundedAtTheTop = new Set<string>()
 const listOrders = new Map<string, string[]>()
 
 /**
- * Names the relations that lead down from a record, or to one other record that many share. Those in
- * `atTheTop` are bounded only on the record that is asked for. A wide request leaves any other to TypeORM.
+ * Declares relations that load a bounded number of rows: a record's own children, or a single
+ * shared record. The relations in `atTheTop` are bounded only on the root record of a read. In a
+ * wide request, a read with any other relation goes through TypeORM.
  */
 export function declareBoundedRelations(names: string[], atTheTop: string[] = []): void {
   for (const name of names) boundedAnywhere.add(name)

@@ -4,15 +4,18 @@ import type { RelationMetadata } from "typeorm/metadata/RelationMetadata"
 import { isoTime, many, one } from "../json-sql"
 import { listOrderOf } from "./relations"
 
-/** What to read of an entity, and of the records below it. */
+/** The columns and relations to read of an entity. */
 export interface Shape {
-  /** By default, every column. */
+  /** The columns to read. The default is every column. */
   fields?: readonly string[]
   relations?: Record<string, Shape | undefined>
-  /** For a relation: which of its rows. */
+  /** In the shape of a relation, an SQL condition that filters the related rows. */
   where?(alias: string): string
   withDeleted?: boolean
-  /** As the driver has it: a number that may be too long for JavaScript is text. */
+  /**
+   * Reads `bigint` and `numeric` columns as text, as the driver does, because they may not fit a
+   * JavaScript number.
+   */
   longNumbersAsText?: boolean
 }
 
@@ -32,6 +35,7 @@ function valueOf(column: ColumnMetadata, alias: string, shape: Shape): string {
   return shape.longNumbersAsText && isLongNumber(column) ? `${name}::text` : name
 }
 
+/** Returns the condition that excludes soft-deleted rows, if the entity and the shape need one. */
 export const liveOnly = (
   { deleteDateColumn }: EntityMetadata,
   alias: string,
@@ -44,7 +48,10 @@ const joining = (keys: ColumnMetadata[], holder: string, target: string): string
     (key) => `${holder}."${key.databaseName}" = ${target}."${key.referencedColumn?.databaseName}"`,
   )
 
-/** The tables and the conditions that lead from the row `parent` to the rows `alias`. */
+/**
+ * Returns the tables and the join conditions that lead from the row `parent` to the related rows
+ * `alias`.
+ */
 export function pathOf(
   relation: RelationMetadata,
   parent: string,
@@ -53,7 +60,7 @@ export function pathOf(
   const table = `"${relation.inverseEntityMetadata.tableName}" ${alias}`
   const owner = relation.isOwning ? relation : (relation.inverseRelation as RelationMetadata)
   const [near, far] = relation.isOwning ? [parent, alias] : [alias, parent]
-  // With this, PostgreSQL looks for nothing where the parent has no key.
+  // This condition lets PostgreSQL skip the lookup when the parent's foreign key is null.
   const hasKey = relation.joinColumns.map((key) => `${parent}."${key.databaseName}" IS NOT NULL`)
   if (!relation.isManyToMany) return [table, [...hasKey, ...joining(owner.joinColumns, near, far)]]
   const link = `${alias}_link`
@@ -63,13 +70,14 @@ export function pathOf(
   ]
 }
 
-/** The select list for the row `alias`, with each relation as one column of JSON. */
+/** Builds the select list for the row `alias`, with each relation as one JSON column. */
 export function selectList(entity: EntityMetadata, alias: string, shape: Shape = {}): string {
   const related = Object.entries(shape.relations ?? {}).flatMap(([name, below], index) => {
     const relation = entity.findRelationWithPropertyPath(name)
     if (!relation) throw new Error(`${entity.name} has no relation ${name}`)
     if (!below) return []
-    const [target, own] = [relation.inverseEntityMetadata, `${alias}_${index}`]
+    const target = relation.inverseEntityMetadata
+    const own = `${alias}_${index}`
     const [from, conditions] = pathOf(relation, alias, own)
     const where = [...conditions, ...liveOnly(target, own, below), below.where?.(own) ?? []].flat()
     const sortKeys = listOrderOf(target.tableName).map((column) => `${own}."${column}"`)

@@ -7,18 +7,21 @@ const TYPES = `
   FROM pg_attribute JOIN pg_class ON pg_class.oid = attrelid JOIN pg_type ON pg_type.oid = atttypid
   WHERE relnamespace = 'public'::regnamespace AND relkind = 'r' AND attnum > 0`
 
-/** Those that JSON gives just as the driver does. */
-const PLAIN = /^_?(varchar|text|uuid|bool|int2|int4|float4|float8|jsonb?)$/
+/** The column types whose values are the same in JSON as when the driver parses them. */
+const JSON_SAFE_TYPES = /^_?(varchar|text|uuid|bool|int2|int4|float4|float8|jsonb?)$/
 
-const readable = new WeakSet<EntityMetadata>()
+const directEntities = new WeakSet<EntityMetadata>()
 
 function isReadable(column: ColumnMetadata, type = ""): boolean {
   if (column.isVirtualProperty || column.isDiscriminator || column.embeddedMetadata) return false
   if (isTime(column)) return type === "timestamptz"
-  return isLongNumber(column) ? /^(numeric|int8)$/.test(type) : PLAIN.test(type)
+  return isLongNumber(column) ? /^(numeric|int8)$/.test(type) : JSON_SAFE_TYPES.test(type)
 }
 
-/** From here on, the entities that use nothing unusual are read and saved without TypeORM's query builder. */
+/**
+ * Enables direct reads and saves, which skip TypeORM's query builder, for each entity that uses no
+ * unusual TypeORM feature or column type.
+ */
 export async function allowDirectStatements(source: DataSource): Promise<void> {
   if (source.subscribers.length) return
   const rows: { name: string; type: string }[] = await source.query(TYPES)
@@ -35,8 +38,8 @@ export async function allowDirectStatements(source: DataSource): Promise<void> {
           column.isVirtual ||
           isReadable(column, types.get(`${entity.tableName}.${column.databaseName}`)),
       )
-    if (isPlain) readable.add(entity)
+    if (isPlain) directEntities.add(entity)
   }
 }
 
-export const isDirect = (entity: EntityMetadata): boolean => readable.has(entity)
+export const isDirect = (entity: EntityMetadata): boolean => directEntities.has(entity)

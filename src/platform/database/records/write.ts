@@ -1,5 +1,6 @@
-// To save a record, TypeORM opens a transaction, reads the row, and works out a graph of changes. A record
-// without relations needs one statement, and so do several new ones.
+// A direct save writes records without TypeORM's `save`, which opens a transaction, reads the row
+// and computes a graph of changes. One statement is enough to update a record without relations, or
+// to insert several.
 import type { EntityManager, EntityMetadata, ObjectLiteral, Repository } from "typeorm"
 import type { ColumnMetadata } from "typeorm/metadata/ColumnMetadata"
 import { parameters } from "../parameters"
@@ -7,12 +8,15 @@ import { isOwnColumn } from "./conditions"
 import { isTime } from "./shapes"
 import { isDirect } from "./support"
 
-/** Far from the most parameters that a statement can have. */
-const MOST_RECORDS = 200
+/** This limit keeps a statement well below PostgreSQL's limit on parameters. */
+const MAX_RECORDS = 200
 
 const ownColumns = (entity: EntityMetadata): ColumnMetadata[] =>
   entity.columns.filter(({ isVirtual }) => !isVirtual)
 
+/**
+ * Whether a record sets no relation, and its entity needs none of the features of TypeORM's `save`.
+ */
 const isFlat = (entity: EntityMetadata, record: ObjectLiteral): boolean =>
   Boolean(record) &&
   typeof record === "object" &&
@@ -36,8 +40,15 @@ function storedValues(
   )
 }
 
-/** As TypeORM leaves a record that it has saved. */
-function complete(entity: EntityMetadata, record: ObjectLiteral, row: ObjectLiteral = {}): void {
+/**
+ * Fills in a saved record as TypeORM would: with the returned values, and with null for unset
+ * nullable columns.
+ */
+function fillSavedRecord(
+  entity: EntityMetadata,
+  record: ObjectLiteral,
+  row: ObjectLiteral = {},
+): void {
   for (const column of ownColumns(entity)) {
     const { databaseName, propertyName, isNullable, isDeleteDate } = column
     if (databaseName in row)
@@ -82,10 +93,13 @@ async function insert(
     `${statement} ${returned.length ? `RETURNING ${returned}` : ""}`,
     values,
   )
-  for (const [index, record] of records.entries()) complete(entity, record, rows[index])
+  for (const [index, record] of records.entries()) fillSavedRecord(entity, record, rows[index])
 }
 
-/** Returns false if there is no such row. One that is as it should be is not written. */
+/**
+ * Updates a row only if a value differs. Returns false if TypeORM has to save the record instead,
+ * as when the row does not exist.
+ */
 async function update(
   manager: EntityManager,
   entity: EntityMetadata,
@@ -99,8 +113,9 @@ async function update(
       record[column.propertyName] !== undefined,
   )
   if (!given.length || given.some(({ type }) => type === "json")) return false
-  const [names, table] = [namesOf(given), `"${entity.tableName}"`]
-  // JavaScript's times have lost their microseconds.
+  const names = namesOf(given)
+  const table = `"${entity.tableName}"`
+  // A JavaScript date has no microseconds, so timestamps are compared to the millisecond.
   const differences = names.map(
     (name, index) =>
       `${isTime(given[index]) ? `date_trunc('milliseconds', ${name})` : name} IS DISTINCT FROM $${index + 2}`,
@@ -117,16 +132,16 @@ async function update(
      SELECT (SELECT at FROM changed) AS at FROM ${table} WHERE id = $1`,
     [record.id, ...storedValues(entity, record, given)],
   )
-  if (row?.at && stamp) complete(entity, record, { [stamp]: row.at })
+  if (row?.at && stamp) fillSavedRecord(entity, record, { [stamp]: row.at })
   return Boolean(row)
 }
 
 const areFlat = (entity: EntityMetadata, records: ObjectLiteral[]): boolean =>
   records.length > 0 &&
-  records.length <= MOST_RECORDS &&
+  records.length <= MAX_RECORDS &&
   records.every((record) => isFlat(entity, record))
 
-/** Inserts new records, also those that have their ids already. */
+/** Inserts new records, including records that already have an id. */
 export async function insertRecords<T extends ObjectLiteral>(
   repository: Repository<T>,
   records: T[],
@@ -138,21 +153,22 @@ export async function insertRecords<T extends ObjectLiteral>(
 }
 
 /**
- * Returns false where TypeORM has to save them, and nothing has been written. `idleListeners` is how
- * many of the entity's listeners for updates the caller knows to change no column.
+ * Saves records with one statement. Returns false, and writes nothing, if TypeORM has to save them.
+ * `harmlessListeners` is the number of the entity's `BeforeUpdate` listeners that the caller knows
+ * to change no column.
  */
 export async function saveDirectly(
   manager: EntityManager,
   entity: EntityMetadata,
   records: ObjectLiteral[],
-  idleListeners = 0,
+  harmlessListeners = 0,
 ): Promise<boolean> {
   const [first, ...others] = records
   if (!areFlat(entity, records)) return false
   if (records.every(({ id }) => id === undefined))
     return insert(manager, entity, records).then(() => true)
-  // These are told of a change only if there is one.
+  // TypeORM calls `BeforeUpdate` listeners only if a column has changed, which is not known here.
   const isPlain =
-    !others.length && first.id !== null && entity.beforeUpdateListeners.length <= idleListeners
+    !others.length && first.id !== null && entity.beforeUpdateListeners.length <= harmlessListeners
   return isPlain && update(manager, entity, first)
 }

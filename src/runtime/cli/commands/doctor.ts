@@ -3,7 +3,7 @@ import { text } from "node:stream/consumers"
 import type { DoctorCheck } from "../../../modules/module"
 import { assertDatabaseUsable, connect } from "../../../platform/database/connect"
 import { assertOwnSessions } from "../../../platform/database/pooler"
-import { advising, SetupError } from "../../../platform/errors"
+import { rethrowWithAdvice, SetupError } from "../../../platform/errors"
 import { assertBucketUsable, s3Storage } from "../../../platform/files/s3"
 import { assertRedisUsable } from "../../../platform/redis"
 import { randomSecret } from "../../../platform/settings/data-dir"
@@ -62,7 +62,7 @@ const s3: DoctorCheck = async () => {
     .write(key, Readable.from(["doctor"]))
     .then(async () => text(await files.read(key)))
     .then(() => files.remove(key))
-    .catch(advising("Let these keys put, get and delete objects in the bucket."))
+    .catch(rethrowWithAdvice("Let these keys put, get and delete objects in the bucket."))
   return "a file was written, read and deleted"
 }
 

@@ -6,7 +6,7 @@ import { connect } from "../../../platform/database/connect"
 import { SetupError } from "../../../platform/errors"
 import {
   dataPath,
-  keptSecret,
+  persistentSecret,
   readDataFile,
   writeDataFile,
 } from "../../../platform/settings/data-dir"
@@ -58,7 +58,7 @@ async function connectOrLaunch(password: string): Promise<Client> {
 
 /** Two processes that both launched a server would ruin its data, so they take turns. */
 async function join(): Promise<Client> {
-  const password = keptSecret("database-password", 16)
+  const password = persistentSecret("database-password", 16)
   const unlock = await lock(dataPath("postgres"), {
     realpath: false,
     retries: { retries: 600, factor: 1, minTimeout: 200 },

@@ -16,17 +16,23 @@ const SETTINGS = [
   "plan_cache_mode",
   "enable_seqscan",
 ]
-/** A null resets its setting. Poolers refuse these settings at start-up. */
+/**
+ * Sets all of the session settings above, where null resets a setting. They cannot be sent as
+ * start-up parameters, because connection poolers refuse them.
+ */
 const SET_CONFIG = `SELECT ${SETTINGS.map((name, index) => `set_config('${name}', $${index + 1}, false)`)}`
 const ENDS_TRANSACTION = /^(COMMIT|ROLLBACK)\b/
 /** No other statement may come between the start of a transaction and the choice of its isolation level. */
 const STARTS_TRANSACTION = /^(START TRANSACTION|SET TRANSACTION [^;]*)$/
 
 interface SessionState {
-  /** The store that the session is confined to. */
+  /** The store that the session is confined to, or null for no confinement. */
   storeId: string | null
   hasTimeout: boolean
-  /** Where rows are found by id, as in all of shoppers' writes, one plan does as well as another. */
+  /**
+   * Whether to force generic plans. They suit statements that find rows by id, as all of shoppers'
+   * writes do.
+   */
   usesGenericPlans: boolean
 }
 
@@ -50,7 +56,8 @@ const settingsOf = (
   // The policies' subqueries and `enable_seqscan = off` raise a plan's cost past the threshold for JIT
   // compilation, which takes seconds.
   storeId === null && !usesGenericPlans ? null : "off",
-  // A statement that waits for a lock gives its connection back in the end.
+  // The lock timeout ensures that a statement which waits for a lock eventually frees its
+  // connection.
   ...(hasTimeout ? [`${LIMITS.statementSeconds}s`, `${LIMITS.lockSeconds}s`] : [null, "120s"]),
   // A generic plan that was made for a small table must still use an index once the table has grown.
   ...(usesGenericPlans ? ["force_generic_plan", "off"] : [null, null]),
@@ -59,27 +66,32 @@ const settingsOf = (
 const ignore = (): void => undefined
 
 /**
- * The connection behind Medusa's pool. Before each statement it sets the store of whoever is acting,
- * which is what the row-level policies read. Doing so per statement, and not when the connection is
- * handed out, lets `asSystem` work inside a staff transaction.
+ * The `pg` client in Medusa's pool. Before each statement, the client sets the session's role and
+ * store to those of the current actor, and the row-level security policies read that store.
+ * Checking before each statement, instead of when the connection leaves the pool, lets `asSystem`
+ * work inside a staff transaction.
  */
 export class ActorAwareClient extends Client {
-  /** Statements run one at a time, so that none comes between a change of store and the statement that needs it. */
+  /**
+   * Statements are queued one behind another, so that none runs between a change of settings and
+   * the statement that needs the change.
+   */
   private previous: Promise<unknown> = Promise.resolve()
-  /** Undefined when not known. */
+  /** The session's current settings, or undefined if they are not known. */
   private state?: SessionState
   private staffRole?: string | null
   private readonly prepared = new PreparedStatements()
 
   constructor(...args: ConstructorParameters<typeof Client>) {
     super(...args)
-    // A connection that breaks fails its statement; it must not end the process.
+    // Without a listener, a broken connection would crash the process. The statement fails instead.
     this.on("error", ignore)
     const query = (
       text: string,
       values?: unknown[] | (() => void),
     ): Promise<QueryResult> | void => {
-      // TypeORM asks for the database's version and extensions with a callback, as it connects.
+      // While connecting, TypeORM uses the callback form to ask for the database's version and
+      // extensions.
       if (typeof values === "function") return super.query(text, values)
       const result = this.previous.then(() => this.run(text, values))
       this.previous = result.then(ignore, () => (this.state = undefined))
@@ -89,7 +101,8 @@ export class ActorAwareClient extends Client {
   }
 
   private async run(text: string, values?: unknown[]): Promise<QueryResult> {
-    // A request that reads too much has its connection closed, with the refusal that its caller has to get.
+    // When a request reads too much, its connection is destroyed with a refusal. Later statements
+    // rethrow that refusal, so that the caller sees the real cause.
     const { errored } = this.connection.stream
     if (errored) throw errored
     if (ENDS_TRANSACTION.test(text)) {

@@ -10,8 +10,9 @@ export type Actor =
 
 export const VISITOR: Actor = { kind: "visitor" }
 
-// The actor follows the call chain and not the container, because Medusa's singletons keep the
-// container that first built them, and because the database connection has to know it too.
+// The actor follows the async call chain instead of living in the container, for two reasons.
+// Medusa's singletons keep the container that first built them, and the database connection has to
+// know the actor too.
 const storage = new AsyncContext<Actor>()
 
 export function actorFor(user: User): Actor {
@@ -21,7 +22,10 @@ export function actorFor(user: User): Actor {
     : { kind: "staff", user, storeId: user.store_id }
 }
 
-/** A super-admin as one store's admin, and with no more rights than that. They keep their name. */
+/**
+ * Returns a copy of a super-admin that has only the rights of one store's admin. The id and the
+ * name stay the same.
+ */
 export const asAdminOf = (user: User, store: Store): User =>
   Object.assign(Object.create(user.constructor.prototype), user, {
     store,
@@ -46,7 +50,9 @@ export function actingUser(): User | undefined {
   return "user" in actor ? actor.user : undefined
 }
 
-/** The store that the actor is confined to, if staff are acting. */
+/**
+ * Returns the id of the store that the actor is confined to, or undefined unless staff are acting.
+ */
 export function actingStoreId(): string | undefined {
   const actor = currentActor()
   return actor.kind === "staff" ? actor.storeId : undefined

@@ -1,9 +1,15 @@
-/** An SQL condition on `address`: it is in this customer's address book, or is their billing address. */
+/**
+ * Returns an SQL condition: the row `address` is in this customer's address book, or is their
+ * billing address.
+ */
 export const isAddressOf = (customerId: string): string => `
   (address.customer_id = ${customerId}
     OR address.id = (SELECT billing_address_id FROM customer WHERE customer.id = ${customerId}))`
 
-/** An SQL condition on `address`: no customer, no order and no other cart than this one has it. */
+/**
+ * Returns an SQL condition: the row `address` belongs to no customer, order or claim, and to no
+ * cart except this one.
+ */
 export const isFreeFor = (cartId: string): string => `
   (address.customer_id IS NULL
     AND NOT EXISTS (SELECT 1 FROM customer WHERE billing_address_id = address.id)

@@ -1,2 +1,2 @@
-/** Who may start each type of batch job. What is not here is for super-admins. */
+/** Who may start each type of batch job. A type that is not listed is for super-admins only. */
 export const BATCH_JOBS: Record<string, "staff" | "super-admin"> = {}

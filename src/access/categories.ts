@@ -1,4 +1,7 @@
-/** SQL for the ids of the categories that staff may use: those with no internal one at or above them. */
+/**
+ * Selects the ids of the categories that staff may use: those that are not internal and have no
+ * internal ancestor.
+ */
 export const OPEN_CATEGORIES = `
   WITH RECURSIVE open AS (
     SELECT id FROM product_category WHERE parent_category_id IS NULL AND NOT is_internal

@@ -1,6 +1,9 @@
 import type { Page } from "../types/dashboard"
 
-/** Medusa's pages and the core's. What is not here is for super-admins. */
+/**
+ * Who is shown each of Medusa's and the core's dashboard pages. A page that is not listed is for
+ * super-admins only.
+ */
 export const PAGES: Record<string, Page> = {
   "/a/orders": "staff",
   "/a/products": "staff",

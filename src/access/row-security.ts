@@ -5,11 +5,14 @@ import { ensureStaffRole, findStaffRole, type RunSql } from "./staff-role"
 import { tablePolicy } from "./table-policies"
 import { ACTING_STORE, type Keys } from "./table-rules"
 
-// The policies are not migrations: they are rebuilt from table-policies.ts whenever the database
-// differs from it. A fingerprint of what was built is kept as the comment of this function.
-// Its lookups are written out so that their plans are kept, and a plan that was made for an empty
-// table must still do for a full one.
-const sees = (tables: string[]): string => `
+// The row-level security policies are not migrations. They are rebuilt from table-policies.ts
+// whenever the database differs from that file. A fingerprint of the last build is stored as the
+// comment on the SQL function `markethall_sees`.
+//
+// That function tells whether the actor can see a row. Each table's lookup is static SQL, so that
+// its plan is cached. Sequential scans are off, because a plan made for an empty table must still
+// suit a full one.
+const seesFunctionSql = (tables: string[]): string => `
   CREATE FUNCTION markethall_sees(relation text, row_id text) RETURNS boolean
   LANGUAGE plpgsql SET enable_seqscan = off AS $$
   BEGIN
@@ -18,7 +21,8 @@ const sees = (tables: string[]): string => `
     END CASE;
   END $$`
 
-// The prices' policy reads the lists, so theirs can read the prices only through a function.
+// The policy of prices reads the price lists. To avoid recursion, the policy of price lists has to
+// read prices through a function.
 const HAS_PRICES = `
   CREATE FUNCTION markethall_has_prices(list_id text) RETURNS boolean LANGUAGE plpgsql STABLE AS $$
   BEGIN
@@ -51,14 +55,20 @@ export async function listTables(run: RunSql): Promise<string[]> {
 }
 
 /**
- * With a staff role, the tables' owner is exempt and pays nothing. Without one, the policies are
- * forced on the owner, and one more lets a connection with no store through. Either way they are for
- * that one role, so any other database user has no policy, and sees no rows.
+ * Returns the statements that protect one table. With a staff role, the table's owner is exempt
+ * from the policies and their cost. Without a staff role, the policies are forced on the owner, and
+ * an extra policy allows everything to a session that has no store. In both cases the policies name
+ * one role, so any other database user sees no rows.
  */
-function protect(table: string, owner: string, role: string | null, keys: Keys): string[] {
+function statementsForTable(
+  table: string,
+  owner: string,
+  role: string | null,
+  keys: Keys,
+): string[] {
   const name = escapeIdentifier(table)
   const declared = tablePolicy(table, keys)
-  // A table that is not ours is left as it is, if leaving out the grant can close it to staff.
+  // With a staff role, an undeclared table needs no policy, because staff get no grant on it.
   if (!declared && role) return []
 
   const { read, create, change, fillsStore } = declared ?? {}
@@ -86,7 +96,7 @@ function protect(table: string, owner: string, role: string | null, keys: Keys):
   ]
 }
 
-async function plan(run: RunSql, role: string | null): Promise<string[]> {
+async function intendedStatements(run: RunSql, role: string | null): Promise<string[]> {
   const grants = ["USAGE ON SCHEMA public", "USAGE ON ALL SEQUENCES IN SCHEMA public"]
   const owned = await run(
     `SELECT relname, pg_get_userbyid(relowner) AS owner ${OWN_TABLES} ORDER BY relname`,
@@ -98,17 +108,20 @@ async function plan(run: RunSql, role: string | null): Promise<string[]> {
       keys.filter(({ name }) => name === table).map(({ key, target }) => [key, target]),
     )
   return [
-    sees(tables.filter(isDeclared)),
+    seesFunctionSql(tables.filter(isDeclared)),
     HAS_PRICES,
     FILL_STORE,
     ...(role ? grants.map((grant) => `GRANT ${grant} TO ${escapeIdentifier(role)}`) : []),
     ...tables.flatMap((table, index) =>
-      protect(table, String(owned[index].owner), role, keysOf(table)),
+      statementsForTable(table, String(owned[index].owner), role, keysOf(table)),
     ),
   ]
 }
 
-/** Covers what is wanted and what the database has, so that a dropped or added policy shows. */
+/**
+ * Hashes both the intended statements and the database's actual policies, so that a dropped or
+ * added policy is detected.
+ */
 async function fingerprint(run: RunSql, statements: string[]): Promise<string> {
   const found = await run(`
     SELECT relname, relrowsecurity, relforcerowsecurity, relacl::text,
@@ -128,10 +141,13 @@ export async function isRowSecurityInPlace(run: RunSql): Promise<boolean> {
       rolsuper OR rolbypassrls AS exempt
     FROM pg_roles WHERE rolname = session_user`)
   if (exempt && !role) return false
-  return kept === (await fingerprint(run, await plan(run, role)))
+  return kept === (await fingerprint(run, await intendedStatements(run, role)))
 }
 
-/** Policies stand in the way of changing the columns that they read. */
+/**
+ * Removes all policies, as before a migration: PostgreSQL cannot alter a column that a policy
+ * reads.
+ */
 export async function removeRowSecurity(run: RunSql): Promise<void> {
   const policies = await run(`
     SELECT polname, polrelid::regclass::text AS name FROM pg_policy
@@ -161,7 +177,7 @@ async function assertStoreColumns(run: RunSql): Promise<void> {
 }
 
 export async function installRowSecurity(run: RunSql): Promise<void> {
-  const statements = await plan(run, await ensureStaffRole(run))
+  const statements = await intendedStatements(run, await ensureStaffRole(run))
   await assertStoreColumns(run)
   await run(statements.join(";\n"))
   await run(`COMMENT ON FUNCTION markethall_sees IS '${await fingerprint(run, statements)}'`)

@@ -3,7 +3,10 @@ import { actingStoreId } from "./actor"
 
 type StoreFilter = { store_id?: unknown }
 
-/** Confines a selector to the acting staff's store. Their own filter can only narrow it. */
+/**
+ * Confines a selector to the store of the acting staff. A `store_id` filter from the caller can
+ * only narrow the result.
+ */
 export function scoped<T extends object>(selector: T): T {
   const own = actingStoreId()
   if (!own) return selector
@@ -13,7 +16,10 @@ export function scoped<T extends object>(selector: T): T {
   return { ...selector, store_id }
 }
 
-/** Gives a new record the acting staff's store, whatever store they named. */
+/**
+ * Sets a new record's `store_id` to the store of the acting staff, overriding any value that the
+ * caller gave.
+ */
 export function tagged<T extends object>(data: T): T {
   const own = actingStoreId()
   return own ? { ...data, store_id: own } : data

@@ -2,8 +2,8 @@ const ADDRESSES = ["billing_address", "shipping_address"]
 const BASKET = ["items", "region", "customer", "discounts", "gift_cards", "shipping_methods"]
 
 /**
- * The relations that a shopper may follow. None leads from a shared record back to other people's,
- * such as from a sales channel to its orders, and none leads on from a store.
+ * The relations that a shopper may expand. No relation leads from a shared record to other people's
+ * records, such as from a sales channel to its orders, and no relation of a store is allowed.
  */
 const SHOPPER_RELATIONS: Record<string, string[]> = {
   Address: ["country"],

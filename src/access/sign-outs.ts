@@ -6,11 +6,14 @@ export type AccountTable = "user" | "customer"
 export interface SignIn {
   id: string
   accountId: string
-  /** In ms. It is over once its account has been signed out later than this. */
+  /** A time in ms. The sign-in is revoked if its account was signed out after this time. */
   since: number
 }
 
-/** Ends every sign-in of an account but those with these ids. */
+/**
+ * Revokes every session and bearer token of an account, except the sign-ins whose ids are in
+ * `spared`.
+ */
 export async function signOut(
   manager: EntityManager,
   table: AccountTable,
@@ -25,7 +28,8 @@ export async function signOut(
   )
 }
 
-export async function isOver(
+/** Whether a sign-in has been revoked, or its account deleted. */
+export async function isRevoked(
   manager: EntityManager,
   table: AccountTable,
   { id, accountId, since }: SignIn,
@@ -40,8 +44,9 @@ export async function isOver(
 }
 
 /**
- * The `since` of a new sign-in. Read before the password is checked, and from no clock, it leaves no
- * moment in which the old password could start a sign-in that outlives the reset.
+ * Returns the `since` for a new sign-in: the time of the account's last sign-out. Call this before
+ * checking the password. Because the value is read first, and not taken from a clock, a sign-in
+ * with the old password cannot outlive a concurrent password reset.
  */
 export async function lastSignOut(
   manager: EntityManager,

@@ -5,7 +5,10 @@ export type RunSql = (sql: string) => Promise<Record<string, unknown>[]>
 
 const ROLE_NAME = "left(session_user, 57) || '_staff'"
 
-/** The restricted role that connections take while staff act, if the database user has one. */
+/**
+ * Finds the restricted database role that connections switch to while staff act. Returns null if
+ * there is none.
+ */
 export async function findStaffRole(run: RunSql): Promise<string | null> {
   const [role] = await run(`
     SELECT rolname FROM pg_roles
@@ -16,7 +19,10 @@ export async function findStaffRole(run: RunSql): Promise<string | null> {
   return (role?.rolname as string | undefined) ?? null
 }
 
-/** Makes the role where the database user may make roles. Null where it has to do without. */
+/**
+ * Finds or creates the staff role. Returns null if there is none and the database user cannot
+ * create it.
+ */
 export async function ensureStaffRole(run: RunSql): Promise<string | null> {
   const existing = await findStaffRole(run)
   if (existing) return existing

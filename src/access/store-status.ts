@@ -7,6 +7,7 @@ interface Transition {
   event: keyof MarketplaceEvents
 }
 
+/** The allowed changes of a store's status, by action, with the event that each change emits. */
 export const TRANSITIONS = {
   approve: { from: ["pending"], to: "active", event: "store.approved" },
   reject: { from: ["pending"], to: "rejected", event: "store.rejected" },

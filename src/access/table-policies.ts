@@ -2,15 +2,15 @@ import { SetupError } from "../platform/errors"
 import { OPEN_CATEGORIES } from "./categories"
 import {
   anyOf,
-  WRITTEN,
-  isNamedBy,
+  WRITTEN_BY_STORE,
+  isReferencedBy,
   OWN,
   where,
   hasParent,
   ACTING_STORE,
   owned,
   readOnly,
-  namedBy,
+  referencedBy,
   childOf,
   shared,
   vocabulary,
@@ -22,14 +22,20 @@ import {
   type TablePolicy,
 } from "./table-rules"
 
-/** Staff also read what the marketplace's lists ask for their goods, since it is they who earn less. */
+/**
+ * Staff can also read the prices that the marketplace's price lists set for their goods, because
+ * those prices reduce their earnings.
+ */
 const prices: Rule = (table) => {
-  const isTheirs = anyOf(
-    WRITTEN,
-    isNamedBy(table, "product_variant_money_amount", "money_amount_id"),
+  const isForOwnGoods = anyOf(
+    WRITTEN_BY_STORE,
+    isReferencedBy(table, "product_variant_money_amount", "money_amount_id"),
   )
   const inOwnList = `price_list_id IN (SELECT id FROM price_list WHERE ${OWN})`
-  return { ...where(anyOf(inOwnList, `price_list_id IS NULL AND ${isTheirs}`)), read: isTheirs }
+  return {
+    ...where(anyOf(inOwnList, `price_list_id IS NULL AND ${isForOwnGoods}`)),
+    read: isForOwnGoods,
+  }
 }
 
 const priceLists: Rule = () => ({
@@ -37,7 +43,7 @@ const priceLists: Rule = () => ({
   read: anyOf(OWN, "store_id IS NULL AND markethall_has_prices(id)"),
 })
 
-/** A staff transaction enqueues the work that it causes, and can read or change no job. */
+/** A staff transaction can enqueue jobs, but cannot read or change any job. */
 const insertOnly: Rule = () => ({ create: "true" })
 
 const PRODUCT = { product_id: "product" }
@@ -48,23 +54,38 @@ const ORDER_OR_CLAIM = { ...ORDER, claim_order_id: "claim_order" }
 const LINE = { item_id: "line_item" }
 const OPTION = { shipping_option_id: "shipping_option" }
 
-/** Commission can go by category, so only a super-admin puts a product in an internal one, or takes it out. */
+/**
+ * Commission can depend on a category, so only a super-admin can add a product to an internal
+ * category or remove it.
+ */
 const categoryLinks: Rule = (table) => {
   const read = hasParent(table, PRODUCT)
   const isPublic = `product_category_id IN (${OPEN_CATEGORIES})`
   return { ...where(`${read} AND ${isPublic}`), read }
 }
 
-/** Medusa inserts a new order's or claim's lines first, and then gives them their parent. */
+/**
+ * Medusa inserts the lines of a new order or claim before linking them, so staff can also access
+ * the unlinked lines that they wrote.
+ */
 const lines: Rule = (table) => {
-  const isLoose = `order_id IS NULL AND claim_order_id IS NULL AND cart_id IS NULL AND ${WRITTEN}`
-  return where(anyOf(hasParent(table, ORDER_OR_CLAIM), isLoose), { ...ORDER_OR_CLAIM, ...VARIANT })
+  const isUnlinked = `order_id IS NULL AND claim_order_id IS NULL AND cart_id IS NULL AND ${WRITTEN_BY_STORE}`
+  return where(anyOf(hasParent(table, ORDER_OR_CLAIM), isUnlinked), {
+    ...ORDER_OR_CLAIM,
+    ...VARIANT,
+  })
 }
 
-/** Written by triggers. This lets them where the policies bind the tables' owner too. */
+/**
+ * Triggers write these tables. Inserts must be allowed in case the policies are forced on the
+ * tables' owner.
+ */
 const changeLog: Rule = () => ({ create: "true" })
 
-/** Medusa's tables and the core's. Modules and a project declare theirs. */
+/**
+ * The rules for Medusa's tables and the core's. Modules and projects add theirs with
+ * `declareTables`.
+ */
 const RULES: Record<string, Rule> = {
   // The store and its team
   store: () => where(`id = ${ACTING_STORE}`),
@@ -75,7 +96,7 @@ const RULES: Record<string, Rule> = {
   audit_entry: readOnly(owned()),
   batch_job: owned(),
   note: owned(),
-  idempotency_key: namedBy(),
+  idempotency_key: referencedBy(),
   markethall_outbox: insertOnly,
 
   // Catalogue
@@ -84,7 +105,7 @@ const RULES: Record<string, Rule> = {
   product_option: childOf(PRODUCT),
   product_option_value: childOf({ option_id: "product_option" }, VARIANT),
   product_images: childOf(PRODUCT, { image_id: "image" }),
-  image: namedBy(["product_images", "image_id"]),
+  image: referencedBy(["product_images", "image_id"]),
   product_tags: childOf(PRODUCT),
   product_category_product: categoryLinks,
   product_sales_channel: childOf(PRODUCT),
@@ -101,7 +122,7 @@ const RULES: Record<string, Rule> = {
   price_list_customer_groups: readOnly(childOf({ price_list_id: "price_list" })),
   discount: owned({ rule_id: "discount_rule", parent_discount_id: "discount" }),
   discount_regions: childOf({ discount_id: "discount" }),
-  discount_rule: namedBy(["discount", "rule_id"]),
+  discount_rule: referencedBy(["discount", "rule_id"]),
   discount_rule_products: childOf({ discount_rule_id: "discount_rule" }, PRODUCT),
   discount_condition: childOf({ discount_rule_id: "discount_rule" }),
   discount_condition_product: childOf(CONDITION, PRODUCT),
@@ -133,10 +154,10 @@ const RULES: Record<string, Rule> = {
   claim_item: childOf({ claim_order_id: "claim_order" }, LINE),
   claim_image: childOf({ claim_item_id: "claim_item" }),
   claim_item_tags: childOf({ item_id: "claim_item" }, { tag_id: "claim_tag" }),
-  claim_tag: namedBy(["claim_item_tags", "tag_id"]),
+  claim_tag: referencedBy(["claim_item_tags", "tag_id"]),
   refund: readOnly(childOf(ORDER)),
-  customer: (table) => ({ read: isNamedBy(table, "order", "customer_id") }),
-  address: namedBy(
+  customer: (table) => ({ read: isReferencedBy(table, "order", "customer_id") }),
+  address: referencedBy(
     ["order", "shipping_address_id"],
     ["order", "billing_address_id"],
     ["claim_order", "shipping_address_id"],
@@ -162,7 +183,7 @@ const RULES: Record<string, Rule> = {
   tax_provider: shared,
   tax_rate: shared,
 
-  // For super-admins and shoppers alone
+  // For super-admins and shoppers only
   analytics_config: hidden,
   cart: hidden,
   cart_discounts: hidden,
@@ -201,6 +222,9 @@ export function declareTables(tables: Record<string, TableRule>): void {
   }
 }
 
-/** Undefined for a table that is not declared, which staff then cannot touch. */
+/**
+ * Returns a table's policy, or undefined if the table is not declared, in which case staff cannot
+ * access it.
+ */
 export const tablePolicy = (table: string, foreignKeys: Keys = {}): TablePolicy | undefined =>
   Object.hasOwn(RULES, table) ? RULES[table](table, foreignKeys) : undefined

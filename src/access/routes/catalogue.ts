@@ -4,14 +4,18 @@ import {
   partOf,
   resource,
   type IdRule,
-  type LookUp,
+  type IdLookup,
   type RoutePolicy,
 } from "./policy"
 
 const PRODUCTS_STORE = "(SELECT store_id FROM product WHERE id = $2)"
 
-/** Medusa would change a part of another product, or move it in. Nobody does that across stores. */
-const ofProduct = (table: string, productOfRow: string): LookUp => ({
+/**
+ * Requires a row, such as a variant, to belong to the product in the route. Otherwise, Medusa would
+ * change another product's row, or move the row to this product. A super-admin may do that, but
+ * only within one store.
+ */
+const ofProduct = (table: string, productOfRow: string): IdLookup => ({
   table,
   where: `${productOfRow} = $2`,
   forSuperAdmins: {
@@ -30,7 +34,7 @@ const PRICE = ofProduct(
 )
 
 const RULE_ID = "(SELECT rule_id FROM discount WHERE id = $2)"
-const CONDITION: LookUp = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }
+const CONDITION: IdLookup = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }
 const DISCOUNT_IDS: Record<string, IdRule> = {
   ":id": "discount",
   ":condition_id": CONDITION,
@@ -43,7 +47,7 @@ const DISCOUNT_IDS: Record<string, IdRule> = {
   customer_groups: "customer_group",
 }
 
-/** What a store sells, at what price, and how it ships. */
+/** The policies of the routes for products, prices, discounts and shipping. */
 export const CATALOGUE_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/products",

@@ -14,43 +14,53 @@ export type Route = Pick<RoutePolicy, "method" | "path">
 export interface RouteMatch {
   policy: RoutePolicy
   params: Record<string, string>
-  /** False where the policy is the one for all routes that are in no table. */
+  /** False if no declared route matches, in which case `policy` is the default policy. */
   isListed: boolean
 }
 
 const isParameter = (segment: string): boolean => segment.startsWith(":")
 const segmentsOf = (path: string): string[] => path.replace(/\/$/, "").split("/")
 
-/** Fewest parameters first, so that /products/types is not taken for /products/:id. */
+/**
+ * Routes with fewer parameters are matched first, so that /products/types is not taken for
+ * /products/:id.
+ */
 const parameterRank = (pattern: string[]): number =>
   pattern.filter(isParameter).length + (pattern.includes("*") ? 100 : 0)
 
-const shapeOf = ({ method, path }: Route): string =>
+/** Normalizes a route so that case, parameter names and a trailing slash make no difference. */
+const routeKeyOf = ({ method, path }: Route): string =>
   `${method} ${path.toLowerCase().replace(/:\w+/g, ":").replace(/\/$/, "")}`
 
-const entries: { policy: RoutePolicy; pattern: string[]; shape: string }[] = []
+const entries: { policy: RoutePolicy; pattern: string[]; routeKey: string }[] = []
 
-/** Those that a request can fit, by its method and its number of segments. */
+/**
+ * Caches the entries that can match a request, by the request's method and number of path segments.
+ */
 const candidates = new LRUCache<string, typeof entries>({ max: 100 })
 
 export const routePolicies = (): RoutePolicy[] => entries.map(({ policy }) => policy)
 
 function policyOf(route: Route): RoutePolicy | undefined {
-  const wanted = shapeOf(route)
-  return entries.find(({ shape }) => shape === wanted)?.policy
+  const wanted = routeKeyOf(route)
+  return entries.find(({ routeKey }) => routeKey === wanted)?.policy
 }
 
-/** A route that has a policy already keeps its rules for ids, and takes on who may call it. */
+/**
+ * Adds route policies. If a route already has a policy, only its `access` changes, and its id rules
+ * stay.
+ */
 export function declareRoutes(policies: RoutePolicy[]): void {
-  const known = new Map(entries.map(({ shape, policy }) => [shape, policy]))
+  const known = new Map(entries.map(({ routeKey, policy }) => [routeKey, policy]))
   for (const policy of policies) {
-    const earlier = known.get(shapeOf(policy))
-    // Medusa would still let staff in, and they would act as nobody's.
+    const earlier = known.get(routeKeyOf(policy))
+    // Medusa would still authenticate staff, and they would then act without being confined to
+    // their store.
     if (earlier && earlier.access !== "anyone" && policy.access === "anyone") {
       throw new SetupError(`${policy.method} ${policy.path} cannot be opened to anyone.`)
     }
     if (earlier) Object.assign(earlier, { access: policy.access, isRedeclared: true })
-    else entries.push({ policy, pattern: segmentsOf(policy.path), shape: shapeOf(policy) })
+    else entries.push({ policy, pattern: segmentsOf(policy.path), routeKey: routeKeyOf(policy) })
   }
   entries.sort((a, b) => parameterRank(a.pattern) - parameterRank(b.pattern))
   candidates.clear()
@@ -66,7 +76,10 @@ declareRoutes([
   ...STOREFRONT_ROUTES,
 ])
 
-/** For a route that nobody has declared. The storefront is open, as in Medusa. */
+/**
+ * The policy of an undeclared route: super-admins only, except that `/store` routes are open, as in
+ * Medusa.
+ */
 function defaultPolicy({ method, path }: Route): RoutePolicy {
   const isAdmin = segmentsOf(path)[1]?.toLowerCase() !== "store"
   const access = isAdmin ? "super-admin" : "anyone"
@@ -76,7 +89,7 @@ function defaultPolicy({ method, path }: Route): RoutePolicy {
     access,
     audited: isAdmin && method !== "GET",
     whileSuspended: false,
-    isForeign: true,
+    isThirdParty: true,
   }
 }
 
@@ -94,26 +107,31 @@ function fits(pattern: string[], segments: string[]): boolean {
 export const isApiPath = (path: string): boolean => /^\/(admin|store)(\/|$)/i.test(path)
 
 /**
- * Gives a route that has been found in the router a policy of its own, or it would be taken for one
- * with a parameter in its place: `/admin/products/featured` for `/admin/products/:id`.
+ * Gives a route that was found in the router a policy of its own. Without one, the route could
+ * match a policy with a parameter: `/admin/products/featured` would get the policy of
+ * `/admin/products/:id`.
  */
 export function adoptRoute(
   { parser, ...route }: Route & Pick<RoutePolicy, "parser">,
-  isForeign = false,
+  isThirdParty = false,
 ): void {
   if (!policyOf(route) && isApiPath(route.path) && !/[*?(]/.test(route.path)) {
     const own = segmentsOf(route.path)
     const others = entries.filter(({ policy }) => policy.method === route.method)
     const covering = others.find(({ pattern }) => pattern.includes("*") && fits(pattern, own))
-    // Such as `/admin/stores/:id/:action`, which is declared for each action.
-    const isSpeltOut = others.some(({ pattern, policy }) => !policy.isForeign && fits(own, pattern))
+    // A route such as `/admin/stores/:id/:action` needs no policy, because each of its actions is
+    // declared.
+    const isDeclaredPerValue = others.some(
+      ({ pattern, policy }) => !policy.isThirdParty && fits(own, pattern),
+    )
     const inherited = covering?.policy ?? { ...defaultPolicy(route), isUndeclared: true }
-    if (!isSpeltOut) declareRoutes([{ ...inherited, ...route }])
+    if (!isDeclaredPerValue) declareRoutes([{ ...inherited, ...route }])
   }
   const policy = policyOf(route)
-  if (policy?.isForeign) policy.parser ??= parser
-  // A file's route answers in place of ours. One of a router may only be passing the request on.
-  else if (isForeign && parser && policy && !policy.isRedeclared && policy.access !== "anyone") {
+  if (policy?.isThirdParty) policy.parser ??= parser
+  // A third party's file-based route replaces ours, so it is closed to staff until it is declared.
+  // A route in an Express router, which has no `parser`, may only be passing the request on.
+  else if (isThirdParty && parser && policy && !policy.isRedeclared && policy.access !== "anyone") {
     Object.assign(policy, { access: "super-admin", isUndeclared: true })
   }
 }
@@ -138,7 +156,10 @@ function candidatesFor(method: string, length: number): typeof entries {
   return found
 }
 
-/** Matches as Express does: in any case, with or without a last slash, and HEAD as GET. */
+/**
+ * Finds a request's policy. Matches as Express does: ignoring case and a trailing slash, and
+ * treating HEAD as GET.
+ */
 export function matchRoute(requestMethod: string, path: string): RouteMatch {
   const method = requestMethod === "HEAD" ? "GET" : requestMethod
   const segments = segmentsOf(path)

@@ -1,17 +1,25 @@
 import { resource, type RoutePolicy } from "./policy"
 
-const closed = (path: string, entity: string | undefined, ...lines: string[]): RoutePolicy[] =>
-  resource(path, { entity }, { superAdmin: lines })
+const superAdminOnly = (
+  path: string,
+  entity: string | undefined,
+  ...lines: string[]
+): RoutePolicy[] => resource(path, { entity }, { superAdmin: lines })
 
 const RECORDS = ["GET POST /", "GET POST DELETE /:id"]
 
-/** What is for super-admins alone. */
+/** The policies of the routes that only super-admins may call. */
 export const MARKETPLACE_ROUTES: RoutePolicy[] = [
-  closed("/admin/analytics-configs", undefined, "GET POST DELETE /", "POST /update"),
-  closed("/admin/apps", undefined, "GET /", "POST /authorizations"),
-  closed("/admin/customer-groups", "CustomerGroup", ...RECORDS, "POST DELETE /:id/customers/batch"),
-  closed("/admin/customer-groups/:id/customers", "Customer", "GET /"),
-  closed(
+  superAdminOnly("/admin/analytics-configs", undefined, "GET POST DELETE /", "POST /update"),
+  superAdminOnly("/admin/apps", undefined, "GET /", "POST /authorizations"),
+  superAdminOnly(
+    "/admin/customer-groups",
+    "CustomerGroup",
+    ...RECORDS,
+    "POST DELETE /:id/customers/batch",
+  ),
+  superAdminOnly("/admin/customer-groups/:id/customers", "Customer", "GET /"),
+  superAdminOnly(
     "/admin/draft-orders",
     "DraftOrder",
     ...RECORDS,
@@ -19,23 +27,30 @@ export const MARKETPLACE_ROUTES: RoutePolicy[] = [
     "POST /:id/line-items",
     "POST DELETE /:id/line-items/:line_id",
   ),
-  closed("/admin/gift-cards", "GiftCard", ...RECORDS),
-  closed(
+  superAdminOnly("/admin/gift-cards", "GiftCard", ...RECORDS),
+  superAdminOnly(
     "/admin/inventory-items",
     undefined,
     ...RECORDS,
     "GET POST /:id/location-levels",
     "POST DELETE /:id/location-levels/:location_id",
   ),
-  closed("/admin/outbox/jobs", undefined, "GET /", "POST /retry", "POST /:id/retry", "DELETE /:id"),
-  closed(
+  superAdminOnly(
+    "/admin/outbox/jobs",
+    undefined,
+    "GET /",
+    "POST /retry",
+    "POST /:id/retry",
+    "DELETE /:id",
+  ),
+  superAdminOnly(
     "/admin/payment-collections",
     "PaymentCollection",
     "GET POST DELETE /:id",
     "POST /:id/authorize",
   ),
-  closed("/admin/payments", "Payment", "GET /:id", "POST /:id/capture", "POST /:id/refund"),
-  closed(
+  superAdminOnly("/admin/payments", "Payment", "GET /:id", "POST /:id/capture", "POST /:id/refund"),
+  superAdminOnly(
     "/admin/publishable-api-keys",
     "PublishableApiKey",
     ...RECORDS,
@@ -43,9 +58,9 @@ export const MARKETPLACE_ROUTES: RoutePolicy[] = [
     "GET /:id/sales-channels",
     "POST DELETE /:id/sales-channels/batch",
   ),
-  closed("/admin/reservations", undefined, ...RECORDS),
-  closed("/admin/stock-locations", undefined, ...RECORDS),
-  closed(
+  superAdminOnly("/admin/reservations", undefined, ...RECORDS),
+  superAdminOnly("/admin/stock-locations", undefined, ...RECORDS),
+  superAdminOnly(
     "/admin/workflows-executions",
     undefined,
     "GET /",

@@ -3,34 +3,36 @@ import { partOf, resource, type IdRule, type RoutePolicy } from "./policy"
 const CLAIMS = "(SELECT id FROM claim_order WHERE order_id = $2)"
 const SWAPS = "(SELECT id FROM swap WHERE order_id = $2)"
 
-/** A row of the order itself, or of one of its claims or swaps. */
-const within = (table: string): IdRule => ({
+/**
+ * Requires a row to belong to the order in the route, or to one of that order's claims or swaps.
+ */
+const partOfOrder = (table: string): IdRule => ({
   table,
   where: `(order_id = $2 OR claim_order_id IN ${CLAIMS} OR swap_id IN ${SWAPS})`,
 })
 
 const ORDER_IDS: Record<string, IdRule> = {
   ":claim_id": partOf("claim_order", "order_id"),
-  ":fulfillment_id": within("fulfillment"),
-  fulfillment_id: within("fulfillment"),
-  "items.item_id": within("line_item"),
-  "claim_items.item_id": within("line_item"),
+  ":fulfillment_id": partOfOrder("fulfillment"),
+  fulfillment_id: partOfOrder("fulfillment"),
+  "items.item_id": partOfOrder("line_item"),
+  "claim_items.item_id": partOfOrder("line_item"),
   "claim_items.id": { table: "claim_item", where: `claim_order_id IN ${CLAIMS}` },
   "claim_items.images.id": "claim_image",
   "claim_items.tags.id": "claim_tag",
   "additional_items.variant_id": "product_variant",
   "return_shipping.option_id": "shipping_option",
   "shipping_methods.option_id": "shipping_option",
-  "shipping_methods.id": within("shipping_method"),
+  "shipping_methods.id": partOfOrder("shipping_method"),
 }
 
-/** Orders, and the people who placed them. */
+/** The policies of the routes for orders and customers. */
 export const ORDER_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/orders",
     { entity: "Order", ids: ORDER_IDS },
     {
-      // The order service lets staff update nothing but the custom fields.
+      // The order service lets staff update only the custom fields.
       staff: ["GET /", "GET POST /:id"],
       staffEvenIfSuspended: [
         "POST /:id/fulfillment",
@@ -82,7 +84,8 @@ export const ORDER_ROUTES: RoutePolicy[] = [
     { entity: "Customer" },
     { staff: ["GET /", "GET /:id"], superAdmin: ["POST /", "POST /:id"] },
   ),
-  // The dashboard's order page needs an answer to these lists. For staff they are always empty.
+  // The dashboard's order page requests the next two lists, so staff may call them. For staff they
+  // are always empty.
   resource(
     "/admin/notifications",
     { entity: "Notification" },

@@ -1,43 +1,61 @@
 import type { RequestHandler } from "express"
 import { productIsForSaleSql } from "../../selling/for-sale"
 
-/** A `customer` is a shopper who has signed in. */
+/** The access levels of routes. A `customer` is a shopper who has signed in. */
 export const ACCESSES = ["anyone", "customer", "staff", "store-admin", "super-admin"] as const
 
 export type Access = (typeof ACCESSES)[number]
 
-/** A row that an id must name, among those that the actor can see. */
-export interface LookUp {
+/**
+ * A database check for an id in a request. The id must name a matching row that the actor can see.
+ */
+export interface IdLookup {
   table: string
-  /** An SQL condition, in which `$2` is the route's `:id` and `$3` the signed-in customer's. */
+  /**
+   * An SQL condition, in which `$2` is the route's `:id` and `$3` is the signed-in customer's id.
+   */
   where: string
-  /** Checks only the ids that start with this, in a list that can hold several kinds. */
+  /**
+   * Checks only the ids that start with this prefix, for a list that can hold ids of several kinds.
+   */
   prefix?: string
-  /** Most of Medusa's routes take an empty text for no id at all. */
+  /**
+   * Refuses an empty string. By default it is skipped, because most of Medusa's routes treat it as
+   * no id.
+   */
   refusesEmpty?: boolean
-  /** Lets an id through that names nothing at all, where Medusa's route has an answer for that. */
+  /**
+   * Also allows an id that does not exist at all, for a route in which Medusa handles that case
+   * itself.
+   */
   orUnknown?: boolean
-  /** On an admin route, a super-admin gets Medusa's own answer, unless this says what to look up. */
-  forSuperAdmins?: Pick<LookUp, "where" | "orUnknown">
+  /**
+   * The check for super-admins. Without it, their ids are not checked on admin routes, and Medusa
+   * answers.
+   */
+  forSuperAdmins?: Pick<IdLookup, "where" | "orUnknown">
 }
 
-/** Why an id needs no look-up of its own. */
+/** The reason why an id needs no database check. */
 export type Exemption =
-  /** It names what every shopper may see, or narrows a list of that. */
+  /** The id names a record that every shopper may see, or filters a list of public records. */
   | "public"
-  /** Nobody but its holder is ever told it, so having it is the proof. */
+  /** Only the id's owner is ever told the id, so knowing it proves ownership. */
   | "secret"
-  /** The route looks for it only inside a record that the caller has been let into. */
+  /** The route looks for the id only inside a record that the caller already has access to. */
   | "within"
-  /** It names an order: see `ownOrders`. */
+  /** The id names an order, which the `ownOrders` middleware checks. */
   | "own order"
-  /** It names an order, and only its customer's sign-in or its token will do. */
+  /** The id names an order, and the caller must be signed in as its customer or have its token. */
   | "proven order"
 
-/** What an id must name. A table's name alone asks for any row of it that the actor can see. */
+/**
+ * The rule for one id in a request. A bare table name accepts any row of that table which the actor
+ * can see.
+ */
 export type IdRule =
   | string
-  | LookUp
+  | IdLookup
   | { exemption: Exemption }
   /** @deprecated Write `exemption`. */
   | { standing: Exemption }
@@ -47,30 +65,37 @@ export function exemptionOf(rule: IdRule): Exemption | undefined {
   return "exemption" in rule ? rule.exemption : rule.standing
 }
 
-/** Medusa's routes call one service method for several ends. This tells the service which. */
+/**
+ * Medusa's routes call the same service method for different purposes. The intent tells the service
+ * which applies.
+ */
 export type RouteIntent = "look at the cart" | "request a return"
 
 export interface Resource {
   /** The entity that `:id` names, and from which `expand`, `fields` and `order` start. */
   entity?: string
-  /** By `:parameter`, `?query_parameter`, or path in the body. A path runs through arrays. */
+  /**
+   * The rule for each id, keyed by `:parameter`, `?query_parameter`, or a dotted path in the body.
+   * A path also looks inside arrays.
+   */
   ids?: Record<string, IdRule>
   /** The only columns of the entity that a shopper may name in `fields` and `order`. */
   publicFields?: readonly string[]
-  /** Whether Medusa's route takes no notice of `expand`, `fields` and `order`. */
+  /** Whether Medusa's route ignores `expand`, `fields` and `order`. */
   ignoresListing?: boolean
-  /** Other names that `order` takes, each for a path. */
+  /** Extra names that `order` accepts, each mapped to a field path. */
   orderAliases?: Record<string, string>
   intent?: RouteIntent
-  /** How a plugin's or a project's route reads its body, if not as JSON. */
+  /** The body parser of a plugin's or a project's route, if the body is not JSON. */
   parser?: RequestHandler
-  /** Whether it may take minutes, and so gets the longer deadline. */
+  /** Whether the route may take minutes, and so gets the longer timeout. */
   takesLong?: boolean
-  /** Whether an amount in the body may be below zero. */
+  /** Whether `amount` in the body may be negative. */
   signedAmounts?: boolean
   /**
-   * For a super-admin who views the dashboard as a store: whether they still call it as themselves,
-   * or may only read it because it decides who can sign in or where money goes.
+   * How the route behaves for a super-admin who is viewing the dashboard as a store. With "as
+   * themselves", they call the route as a super-admin. With "read only", they cannot write, because
+   * the route decides who can sign in or where money goes.
    */
   inStoreView?: "as themselves" | "read only"
 }
@@ -79,18 +104,20 @@ export interface RoutePolicy extends Resource {
   method: string
   path: string
   access: Access
-  /** Whether the staff of a suspended store may call it. */
+  /** Whether the staff of a suspended store may call the route. */
   whileSuspended: boolean
   audited: boolean
-  /** Set for a route of a plugin or a project, which has its own rules for its input. */
-  isForeign?: boolean
-  /** Set for one that has been found in the router, and that nobody has declared. */
+  /** Set for a route of a plugin or a project, which validates its own input. */
+  isThirdParty?: boolean
+  /** Set for a route that was found in the router and that nobody has declared. */
   isUndeclared?: boolean
-  /** Set for one of ours or of Medusa's that the project has declared anew. */
+  /** Set for a route of Markethall's or Medusa's whose access the project has declared again. */
   isRedeclared?: boolean
 }
 
-/** Who may call each route, by one or more methods and a path: `"GET POST /admin/posts/:id"`. */
+/**
+ * Who may call each route. A key is one or more methods and a path: `"GET POST /admin/posts/:id"`.
+ */
 export type RouteTable = Record<
   string,
   Access | (Resource & { access: Access; whileSuspended?: boolean })
@@ -98,12 +125,12 @@ export type RouteTable = Record<
 
 const GROUPS = {
   anyone: { access: "anyone" },
-  /** Signing in changes no record. */
+  /** Signing in changes no record, so it is not audited. */
   signIn: { access: "anyone", audited: false },
   staff: { access: "staff" },
-  /** What it takes to see open orders through. */
+  /** The routes that a suspended store needs to finish its open orders. */
   staffEvenIfSuspended: { access: "staff", whileSuspended: true },
-  /** Not a GET, though it changes no record. */
+  /** Routes that change no record, although their method is not GET. */
   staffReading: { access: "staff", whileSuspended: true, audited: false },
   storeAdmin: { access: "store-admin" },
   superAdmin: { access: "super-admin" },
@@ -127,7 +154,10 @@ function policiesOf(
   }))
 }
 
-/** Each line of a group is one or more methods and a path: `"GET POST /:id"`. */
+/**
+ * Builds the policies of the routes below `base`. Each line of a group is one or more methods and a
+ * path: `"GET POST /:id"`.
+ */
 export const resource = (base: string, details: Resource, groups: Groups): RoutePolicy[] =>
   Object.entries(groups).flatMap(([group, lines]) =>
     lines.flatMap((line) =>
@@ -140,20 +170,23 @@ export const policiesIn = (table: RouteTable): RoutePolicy[] =>
     policiesOf(line, "", typeof rule === "string" ? { access: rule } : rule),
   )
 
-/** The row must belong to the record in the route's `:id`, by this key. */
-export const partOf = (table: string, key: string): LookUp => ({ table, where: `${key} = $2` })
+/** Requires a row to belong to the record in the route's `:id`, through the foreign key `key`. */
+export const partOf = (table: string, key: string): IdLookup => ({ table, where: `${key} = $2` })
 
-/** For a route of Markethall's own, which would otherwise store an id that names nothing. */
-export const existing = (table: string): LookUp => ({
+/**
+ * Requires a row to exist, even for a super-admin. Markethall's own routes would otherwise store a
+ * dangling id.
+ */
+export const existing = (table: string): IdLookup => ({
   table,
   where: "true",
   forSuperAdmins: { where: "true" },
 })
 
-/** Staff can read more price lists than they can change. */
-export const OWN_PRICE_LIST: LookUp = { table: "price_list", where: "store_id IS NOT NULL" }
+/** Staff can also read some of the marketplace's price lists, but can change only their own. */
+export const OWN_PRICE_LIST: IdLookup = { table: "price_list", where: "store_id IS NOT NULL" }
 
-export const PRODUCT_FOR_SALE: LookUp = {
+export const PRODUCT_FOR_SALE: IdLookup = {
   table: "product",
   where: productIsForSaleSql("product.id"),
 }

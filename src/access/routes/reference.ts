@@ -1,6 +1,6 @@
 import { resource, type RoutePolicy } from "./policy"
 
-/** Staff list and read the records; super-admins also create, change and delete them. */
+/** Staff can list and read the records. Super-admins can also create, change and delete them. */
 const shared = (path: string, entity: string, ...more: string[]): RoutePolicy[] =>
   resource(
     path,
@@ -8,7 +8,9 @@ const shared = (path: string, entity: string, ...more: string[]): RoutePolicy[] 
     { staff: ["GET /", "GET /:id"], superAdmin: ["POST /", "POST DELETE /:id", ...more] },
   )
 
-/** What the marketplace sets for all of its stores. */
+/**
+ * The policies of the routes for reference data, which the marketplace sets for all of its stores.
+ */
 export const REFERENCE_ROUTES: RoutePolicy[] = [
   shared("/admin/collections", "ProductCollection", "POST DELETE /:id/products/batch"),
   shared("/admin/product-categories", "ProductCategory", "POST DELETE /:id/products/batch"),

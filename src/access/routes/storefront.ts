@@ -2,7 +2,7 @@ import { isAddressOf, isFreeFor } from "../addresses"
 import { productIsForSaleSql } from "../../selling/for-sale"
 import {
   type IdRule,
-  type LookUp,
+  type IdLookup,
   partOf,
   PRODUCT_FOR_SALE,
   resource,
@@ -13,34 +13,34 @@ import {
 
 type Rules = Record<string, IdRule>
 
-const all =
+const exemptAs =
   (exemption: Exemption) =>
-  (...places: string[]): Rules =>
-    Object.fromEntries(places.map((place) => [place, { exemption }]))
+  (...locations: string[]): Rules =>
+    Object.fromEntries(locations.map((location) => [location, { exemption }]))
 
-const publicIds = all("public")
-const secrets = all("secret")
-const within = all("within")
-const ownOrder = all("own order")
+const publicIds = exemptAs("public")
+const secrets = exemptAs("secret")
+const within = exemptAs("within")
+const ownOrder = exemptAs("own order")
 
-const VARIANT: LookUp = { table: "product_variant", where: productIsForSaleSql("product_id") }
-const OWN_ADDRESS: LookUp = {
+const VARIANT: IdLookup = { table: "product_variant", where: productIsForSaleSql("product_id") }
+const OWN_ADDRESS: IdLookup = {
   table: "address",
   where: `deleted_at IS NULL AND ${isAddressOf("$3")}`,
   refusesEmpty: true,
 }
-const CART_ADDRESS: LookUp = {
+const CART_ADDRESS: IdLookup = {
   table: "address",
   where: `deleted_at IS NULL AND (${isAddressOf("$3")} OR ${isFreeFor("$2")})`,
   refusesEmpty: true,
 }
-const CLAIMABLE_ORDER: LookUp = {
+const CLAIMABLE_ORDER: IdLookup = {
   table: "order",
   where: `parent_order_id IS NULL AND (customer_id = $3
     OR NOT EXISTS (SELECT 1 FROM customer WHERE customer.id = customer_id AND has_account))`,
   orUnknown: true,
 }
-const SESSION: LookUp = {
+const SESSION: IdLookup = {
   table: "payment_session",
   where: `id IN (
     SELECT payment_session_id FROM payment_collection_sessions WHERE payment_collection_id = $2)`,
@@ -80,7 +80,7 @@ const shared = (path: string, entity: string, ...filters: string[]): RoutePolicy
 const vocabulary = (path: string, entity: string): RoutePolicy[] =>
   open(path, { entity, ids: publicIds("?id", "?discount_condition_id") }, "GET /")
 
-/** Every route of the storefront, with a rule for each id that it takes. */
+/** The policies of the storefront's routes, with a rule for each id that a route takes. */
 export const STOREFRONT_ROUTES: RoutePolicy[] = [
   shared("/store/stores", "Store", "?id"),
   open("/store/stores", { entity: "Store" }, "POST /"),

@@ -1,7 +1,7 @@
 import { STORE_ACTIONS } from "../store-status"
 import { OWN_PRICE_LIST, existing, resource, type RoutePolicy } from "./policy"
 
-/** Stores, their people and their tools. */
+/** The policies of the routes for stores, users, invites, onboarding, uploads and batch jobs. */
 export const TEAM_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/auth",
@@ -36,7 +36,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
     {
       signIn: ["POST /password-token"],
       anyone: ["POST /reset-password"],
-      // The user service lets only a store's admin change anyone but themselves.
+      // The user service lets a user change only themselves, unless the user is a store's admin.
       staff: ["GET /", "GET POST /:id"],
       storeAdmin: ["POST /", "DELETE /:id"],
     },
@@ -44,7 +44,8 @@ export const TEAM_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/invites",
     { entity: "Invite", inStoreView: "read only" },
-    // The list shows the tokens, with which a member could join again as an admin.
+    // The list shows the invites' tokens, with which an ordinary member could join again as an
+    // admin.
     { storeAdmin: ["GET POST /", "DELETE /:id", "POST /:id/resend"] },
   ),
   resource("/admin/invites/accept", { entity: "User" }, { anyone: ["POST /"] }),
@@ -71,7 +72,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
   resource(
     "/admin/batch-jobs",
     { entity: "BatchJob", ids: { "context.price_list_id": OWN_PRICE_LIST } },
-    // A suspended store may start exports alone: see `checkBatchJob`.
+    // A suspended store may start only exports: see `checkBatchJob`.
     {
       staff: ["GET /", "GET /:id", "POST /:id/confirm", "POST /:id/cancel"],
       staffEvenIfSuspended: ["POST /"],

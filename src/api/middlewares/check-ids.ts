@@ -1,12 +1,16 @@
 import type { Request } from "express"
 import { asSystem, currentActor } from "../../access/actor"
-import type { IdRule, LookUp } from "../../access/routes/policy"
+import type { IdRule, IdLookup } from "../../access/routes/policy"
 import { recordNotFound } from "../../platform/database/refusals"
 import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { isStorefront, routeOf, step, managerOf } from "../support/request"
 
-async function matching(req: Request, { table, where }: LookUp, ids: string[]): Promise<string[]> {
+async function matching(
+  req: Request,
+  { table, where }: IdLookup,
+  ids: string[],
+): Promise<string[]> {
   const rows: { id: string }[] = await managerOf(req).query(
     `SELECT id FROM "${table}", (SELECT $2::text AS route, $3::text AS shopper) request
      WHERE id = ANY($1) AND ${where}`,
@@ -17,7 +21,7 @@ async function matching(req: Request, { table, where }: LookUp, ids: string[]): 
 
 async function firstRefused(
   req: Request,
-  rule: LookUp,
+  rule: IdLookup,
   ids: string[],
 ): Promise<string | undefined> {
   const allowed = new Set(await matching(req, rule, ids))
@@ -29,7 +33,7 @@ async function firstRefused(
   return foreign
 }
 
-function lookUpsOf(req: Request): [place: string, rule: LookUp][] {
+function lookUpsOf(req: Request): [place: string, rule: IdLookup][] {
   const { entity, ids } = routeOf(req).policy
   const table = entity && managerOf(req).connection.getMetadata(entity).tableName
   const rules: Record<string, IdRule> = { ...(table && { ":id": table }), ...ids }

@@ -70,8 +70,8 @@ export const parseBody = step(async (req, res) => {
 /** Refuses what Medusa's validators let through to fail in the database, or worse, not to fail. */
 export const checkInput = step((req) => {
   const { body, query } = req
-  const { isForeign, signedAmounts } = routeOf(req).policy
-  if (isForeign) {
+  const { isThirdParty, signedAmounts } = routeOf(req).policy
+  if (isThirdParty) {
     for (const input of [body, query].filter(
       (each) => typeof each === "object" && !Buffer.isBuffer(each),
     ))
@@ -94,7 +94,7 @@ const lowered = (value: unknown): unknown => {
 
 /** Medusa ignores an address's case on some routes, and not on others. */
 export const lowerCaseEmails = step((req) => {
-  if (routeOf(req).policy.isForeign) return
+  if (routeOf(req).policy.isThirdParty) return
   for (const input of [req.body, req.query])
     if ("email" in input) input.email = lowered(input.email)
 })

@@ -63,8 +63,8 @@ async function faultOf(
 
 /** Others have to load what shoppers, applicants and stores type. What is stored already may be sent back. */
 export const checkLengths = step(async (req) => {
-  const { isForeign, entity = "" } = routeOf(req).policy
-  if (isForeign) return
+  const { isThirdParty, entity = "" } = routeOf(req).policy
+  if (isThirdParty) return
   for (const typed of typedIn(req.body, [], entity)) {
     const fault = await faultOf(req, typed)
     if (fault) throw refusal(fault.reason, { field: typed.path.join("."), limit: fault.limit })

@@ -3,8 +3,14 @@ import { isStorefront, managerOf, routeOf, step } from "../support/request"
 import { refusal } from "./refusals"
 
 export const checkQuery = step((req) => {
-  const { entity, ignoresListing, isForeign, publicFields, orderAliases = {} } = routeOf(req).policy
-  if (ignoresListing || (isForeign && !entity)) return
+  const {
+    entity,
+    ignoresListing,
+    isThirdParty,
+    publicFields,
+    orderAliases = {},
+  } = routeOf(req).policy
+  if (ignoresListing || (isThirdParty && !entity)) return
   // Medusa splits a list of one entry at its commas.
   const [nested] =
     Object.entries(req.query).find(

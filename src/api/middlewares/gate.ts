@@ -43,7 +43,7 @@ export const gate: RequestHandler = (req, _res, next) => {
 /** For a route that the gate has left open, and that asks for a user itself: it is not declared for staff. */
 export const lateGate: RequestHandler = (req, _res, next) => {
   const { policy } = routeOf(req)
-  if (!isVisitor() || !policy.isForeign) return next()
+  if (!isVisitor() || !policy.isThirdParty) return next()
   dropIfEnded(req, "user_id")
     .then(() => requireUser(req))
     .then((user) => admitUser(user, { ...policy, access: "super-admin" }))

@@ -30,7 +30,7 @@ function attemptsFor(req: Request, { refusedAs }: RequestBudget): number {
   const isDeep = String(req.query.expand)
     .split(",")
     .some((relation) => relation.split(".").length > USUAL_DEPTH)
-  if (!refusedAs || routeOf(req).policy.isForeign || isDeep) return 0
+  if (!refusedAs || routeOf(req).policy.isThirdParty || isDeep) return 0
   // Here the caller can ask for less, or later, so no field of an ordinary size is left out.
   return refusedAs === "crowded" || isLongPage(req) ? 1 : omissionsFor(req).length
 }

@@ -3,7 +3,7 @@ import { promisify } from "node:util"
 import { asValue } from "awilix"
 import { Router, type Request, type RequestHandler } from "express"
 import jwt from "jsonwebtoken"
-import { isOver, lastSignOut, type AccountTable, type SignIn } from "../../access/sign-outs"
+import { isRevoked, lastSignOut, type AccountTable, type SignIn } from "../../access/sign-outs"
 import { jwtSecret } from "../../platform/settings/data-dir"
 import { bearerClaims, sessionOf, type Claim } from "../support/identity"
 import { isStorefront, routeOf, step, managerOf } from "../support/request"
@@ -36,7 +36,7 @@ export async function dropIfEnded(req: Request, claim: Claim): Promise<string[]>
   const ids: string[] = []
   const hasEnded = async (signIn?: SignIn): Promise<boolean> => {
     if (!signIn) return false
-    if (await isOver(managerOf(req), TABLES[claim], signIn)) return true
+    if (await isRevoked(managerOf(req), TABLES[claim], signIn)) return true
     ids.push(signIn.id)
     return false
   }

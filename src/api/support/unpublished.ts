@@ -10,7 +10,7 @@ import { managerOf, resolve, routeOf } from "./request"
 const isA =
   (entity: string, prefix: string, { req }: Answer) =>
   (record: JsonObject): boolean =>
-    !routeOf(req).policy.isForeign ||
+    !routeOf(req).policy.isThirdParty ||
     String(record.id).startsWith(prefix) ||
     record.constructor?.name === entity
 

@@ -22,7 +22,7 @@ const PROVIDERS_IN_USE = `
 /** A provider's class carries its id. */
 async function installedProviders(): Promise<unknown[]> {
   const { extensions } = await assemble()
-  const files = extensions.flatMap((each) => (each.isForeign ? scriptsIn(each, "services") : []))
+  const files = extensions.flatMap((each) => (each.isThirdParty ? scriptsIn(each, "services") : []))
   return [
     "manual",
     "system",

@@ -18,11 +18,11 @@ export function declareAll(extensions: Extension[]): void {
     tables = {},
     pages,
     validators = [],
-    isForeign,
+    isThirdParty,
     ...extension
   } of extensions) {
     const policies = Array.isArray(routes) ? routes : policiesIn(routes)
-    declareRoutes(policies.map((policy) => ({ ...policy, isForeign })))
+    declareRoutes(policies.map((policy) => ({ ...policy, isThirdParty })))
     declareTables(tables)
     declareShopperRelations(extension.shopperRelations ?? {})
     for (const [path, page] of Object.entries(pages ?? {}))

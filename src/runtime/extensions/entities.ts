@@ -37,7 +37,7 @@ export async function loadEntities(
             )
           }
           if (earlier) insertAncestor(entity, earlier)
-          if (earlier && extension.isForeign)
+          if (earlier && extension.isThirdParty)
             overrides.record(`the entity ${entity.name}`, extension.name)
           latest.set(entity.name, entity)
           container.register(formatRegistrationName(file), asValue(entity))

@@ -11,7 +11,7 @@ export interface Extension extends Omit<Module, "uses"> {
   /** Its services' second argument. As in Medusa, what is no plugin gets the config. */
   options?: Record<string, unknown>
   /** Set for a plugin that the operator has added, and for the project. */
-  isForeign?: boolean
+  isThirdParty?: boolean
   /** Which of the folders in its folder are its own, if not all. */
   takes?(folder: string): boolean
 }

@@ -60,7 +60,7 @@ async function loadAll(
       const before = container.registrations
       await work(extension)
       for (const [name, resolver] of Object.entries(
-        extension.isForeign ? container.registrations : {},
+        extension.isThirdParty ? container.registrations : {},
       )) {
         if (resolver !== before[name]) overrides.record(name, extension.name)
       }
@@ -83,10 +83,10 @@ async function loadAll(
   await inTurn((extension) => services.load(extension))
   await inTurn(async (extension) => {
     const api = await loadApi(container, extension, rootDirectory)
-    for (const route of api.routes) adoptRoute(route, extension.isForeign)
-    if (extension.isForeign) warnOfOpenCustomerIds(extension, api.routes)
-    if (extension.isForeign && api.middlewares.length) api.middlewares.unshift(keepActor)
-    if (extension.isForeign && api.mayIntercept) overrides.record("middlewares", extension.name)
+    for (const route of api.routes) adoptRoute(route, extension.isThirdParty)
+    if (extension.isThirdParty) warnOfOpenCustomerIds(extension, api.routes)
+    if (extension.isThirdParty && api.middlewares.length) api.middlewares.unshift(keepActor)
+    if (extension.isThirdParty && api.mayIntercept) overrides.record("middlewares", extension.name)
     apis.push(api)
   })
   await inTurn((extension) => loadSubscribers(container, extension))

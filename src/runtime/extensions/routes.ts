@@ -51,14 +51,14 @@ class FileRoutes extends RoutesLoader {
 
   /** Medusa authenticates before the middlewares. Ours hold the gate, which nothing may come before. */
   override applyRouteSpecificMiddlewares(): void {
-    if (this.extension.isForeign) super.applyRouteSpecificMiddlewares()
+    if (this.extension.isThirdParty) super.applyRouteSpecificMiddlewares()
   }
 
   protected override async registerRoutes(): Promise<void> {
     this.applyErrorHandlerMiddleware()
     this.api.middlewares.push(this.router)
     this.router = Router()
-    if (!this.extension.isForeign) super.applyRouteSpecificMiddlewares()
+    if (!this.extension.isThirdParty) super.applyRouteSpecificMiddlewares()
     await super.registerRoutes()
   }
 }

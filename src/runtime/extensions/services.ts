@@ -86,12 +86,12 @@ export class ServiceLoader {
   private add(name: string, type: Class, from: Extension): boolean {
     const earlier = this.latest.get(name)
     const isSibling = earlier && areSiblings(type, earlier.type)
-    if (earlier && !isSibling && !earlier.from.isForeign && name.endsWith("Service")) {
+    if (earlier && !isSibling && !earlier.from.isThirdParty && name.endsWith("Service")) {
       throw new SetupError(
         `${name} is one of Markethall's own: extend that class, or rename the file.`,
       )
     }
-    if (from.isForeign) {
+    if (from.isThirdParty) {
       this.overrides.record(name, from.name)
       if (isSibling || !earlier) this.overrides.recordMethods(name, methodsOf(type, earlier?.type))
     }
@@ -105,7 +105,7 @@ export class ServiceLoader {
     const exported = Object.values(exportsOf(file))
     const own = exported.findLast((each) => each instanceof Repository) ?? exported.at(-1)
     const earlier = this.container.resolve(name, { allowUnregistered: true })
-    if (from.isForeign) this.overrides.record(name, from.name)
+    if (from.isThirdParty) this.overrides.record(name, from.name)
     if (own instanceof Repository && earlier instanceof Repository) {
       // Without a class of its own, it can only have been given methods by assignment.
       if (earlier instanceof own.constructor) return void Object.assign(earlier, own)

@@ -38,7 +38,7 @@ async function pluginsIn(root: string, listed: Plugin[]): Promise<Extension[]> {
     if (plugins.some((each) => each.name === name))
       throw new SetupError(`The plugin ${name} is listed twice.`)
     await buildPlugin(folderOfPlugin(name, root))
-    plugins.push({ ...findPlugin(name, root), options, isForeign: true })
+    plugins.push({ ...findPlugin(name, root), options, isThirdParty: true })
   }
   return plugins
 }
@@ -65,7 +65,7 @@ export async function loadProject(root = findProject()): Promise<Project> {
     ...declarations,
     name: "the project",
     folder: path.join(root, "dist"),
-    isForeign: true,
+    isThirdParty: true,
     ...(isClone && { takes: (folder: string) => LEFT_TO_A_CLONE.includes(folder) }),
   }
   return { root, plugins: await pluginsIn(root, plugins), extension }

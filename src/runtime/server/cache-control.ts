@@ -11,7 +11,7 @@ const CATALOGUE = new Set(
 
 function isPublic(req: Request): boolean {
   const policy = matchedRouteOf(req)?.policy
-  if (policy?.method !== "GET" || policy.isForeign || hasCredentials(req)) return false
+  if (policy?.method !== "GET" || policy.isThirdParty || hasCredentials(req)) return false
   const [, area, resource] = policy.path.split("/")
   const isCatalogue = CATALOGUE.has(resource) || policy.path === "/store/shipping-options"
   return area === "store" && isCatalogue && !req.query.cart_id

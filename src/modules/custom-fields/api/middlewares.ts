@@ -17,7 +17,7 @@ const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
   for (const record of records) {
     if (!isObject(record.custom_fields)) continue
     const owner = OWNERS[String(record.id).split("_")[0]]
-    if (!owner && record.id && routeOf(req).policy.isForeign) continue
+    if (!owner && record.id && routeOf(req).policy.isThirdParty) continue
     const fields = owner ? customFields()[owner] : {}
     record.custom_fields = withDefaults(
       isForShopper ? publicOnes(fields) : fields,

@@ -1,4 +1,5 @@
-// Which products shoppers may see, and which stores take orders. A store that is away is still shown.
+// The rules for which products shoppers may see, and which stores take orders. A store that is away
+// is still shown.
 
 type Time = Date | string | null
 
@@ -17,15 +18,21 @@ export const isAway = ({ away_until }: { away_until?: Time }, now: Date): boolea
 
 export const isAwaySql = (store: string): string => `coalesce(${store}.away_until > now(), false)`
 
-/** The store whose id is in this column is open. NULL is the marketplace itself. */
+/**
+ * Returns an SQL condition: the store whose id is in this column is open. NULL stands for the
+ * marketplace itself.
+ */
 export const storeIsOpenSql = (idColumn: string): string => `
   (${idColumn} IS NULL
     OR EXISTS (SELECT 1 FROM store seller WHERE seller.id = ${idColumn} AND ${isOpenSql("seller")}))`
 
-/** Shoppers may see the row `product`: it is published, and its store is open. */
+/**
+ * Returns an SQL condition: shoppers may see the row `product`, because it is published and its
+ * store is open.
+ */
 export const isForSaleSql = (product: string): string =>
   `(${isPublishedSql(product)} AND ${storeIsOpenSql(`${product}.store_id`)})`
 
-/** The same for the product whose id is in this column. */
+/** The same as `isForSaleSql`, for the product whose id is in this column. */
 export const productIsForSaleSql = (idColumn: string): string =>
   `EXISTS (SELECT 1 FROM product sold WHERE sold.id = ${idColumn} AND ${isForSaleSql("sold")})`

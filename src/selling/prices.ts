@@ -1,4 +1,4 @@
-// Which of a variant's prices a shopper gets. Pages and carts both ask here.
+// The rules for which of a variant's prices a shopper gets. Product pages and carts both use them.
 import { RATE_UNITS } from "../platform/amounts/allocate"
 import { isoTime, many, one } from "../platform/database/json-sql"
 import { isRunning, isRunningSql } from "./schedule"
@@ -11,9 +11,9 @@ export interface Price {
   min_quantity: number | null
   max_quantity: number | null
   price_list_id: string | null
-  /** Null also for a list that has been deleted. */
+  /** Null if the price is in no price list, or if its list has been deleted. */
   price_list: { type: string; includes_tax: boolean } | null
-  /** By its currency or its region. */
+  /** Whether the price's currency or region makes the price include tax. */
   includes_tax: boolean
 }
 
@@ -23,38 +23,44 @@ interface Schedule {
   ends_at: string | null
 }
 
-/** A price as it is stored, which may not be on offer now, or to this shopper. */
+/** A price as it is stored, which may not apply at this time or to this shopper. */
 export type PriceRow = Price & {
   price_list: Schedule | null
-  /** The customer groups that its list is limited to. */
+  /** The customer groups that the price's list is limited to. */
   group_ids: string[] | null
 }
 
 export interface Audience {
   groupIds: string[]
-  /** In ISO 8601, as the lists' dates are. */
+  /** The current time in ISO 8601, the same format as the price lists' dates. */
   now: string
 }
 
-export interface Demand {
+export interface PricingContext {
   regionId?: string
   currencyCode?: string
   quantity?: number
-  /** As a fraction. Without it, a price that includes tax cannot be compared with one that does not. */
+  /**
+   * The tax rate as a fraction. Without a rate, a price that includes tax cannot be compared with a
+   * price that does not.
+   */
   taxRate?: number
 }
 
-type Placed = Pick<Price, "id" | "region_id">
+type Sortable = Pick<Price, "id" | "region_id">
 
-/** Of two prices that fit equally, the first counts. */
-export const byPrecedence = (a: Placed, b: Placed): number =>
+/** Sorts prices so that, of two prices that fit equally well, the one that applies comes first. */
+export const byPrecedence = (a: Sortable, b: Sortable): number =>
   Number(a.region_id !== null) - Number(b.region_id !== null) || (a.id < b.id ? -1 : 1)
 
 const PRICE_COLUMNS =
   "price.id, amount, price.currency_code, price.region_id, min_quantity, max_quantity, price_list_id"
 const LIST_COLUMNS = `status, type, includes_tax, ${isoTime("starts_at")} AS starts_at, ${isoTime("ends_at")} AS ends_at`
 
-/** The `PriceRow`s of the row `variant`, with these columns of each `price` and its `list`. */
+/**
+ * Returns the SQL for the `PriceRow`s of the row `variant`, with the given columns of each `price`
+ * and its `list`.
+ */
 export const priceRowsSql = (priceColumns = PRICE_COLUMNS, listColumns = LIST_COLUMNS): string =>
   many(`
     SELECT ${priceColumns},
@@ -68,7 +74,10 @@ export const priceRowsSql = (priceColumns = PRICE_COLUMNS, listColumns = LIST_CO
     FROM product_variant_money_amount link JOIN money_amount price ON price.id = money_amount_id
     WHERE link.variant_id = variant.id AND price.deleted_at IS NULL`)
 
-/** A list's price is on offer while the list is active and running, to the groups that it names or else to all. */
+/**
+ * Whether a price applies to a shopper now. A price in a list applies while the list is active and
+ * running, to the list's customer groups, or to everyone if the list has no groups.
+ */
 export function isOffered(
   { price_list_id, price_list: list, group_ids }: PriceRow,
   { groupIds, now }: Audience,
@@ -80,7 +89,7 @@ export function isOffered(
   )
 }
 
-/** The same rule for the price list in the row `list`. `groupIds` is an SQL array. */
+/** The SQL for `isOffered`, over the price list in the row `list`. `groupIds` is an SQL array. */
 export const listIsOfferedSql = (list: string, groupIds = "'{}'"): string => `
   (${list}.status = 'active' AND ${list}.deleted_at IS NULL AND ${isRunningSql(list)} AND (
     SELECT coalesce(bool_or(customer_group_id = ANY(${groupIds})), true)
@@ -105,10 +114,14 @@ const fitsQuantity = ({ min_quantity: min, max_quantity: max }: Price, wanted?: 
   wanted === undefined ? !min : (min ?? 0) <= wanted && wanted <= (max || Infinity)
 
 /**
- * Within one price list, and among the prices of no list, the region's beat its currency's, and
- * another region's never count. Where no region is named, the currency's beat any region's.
+ * Keeps the most specific prices of each price list, and of the prices that are in no list. A price
+ * for the shopper's region beats a price for the currency, and a price for another region never
+ * applies. If no region is given, a price for the currency beats a price for any region.
  */
-function nearest<T extends Price>(prices: T[], { regionId, currencyCode }: Demand): T[] {
+function mostSpecific<T extends Price>(
+  prices: T[],
+  { regionId, currencyCode }: PricingContext,
+): T[] {
   const distance = ({ region_id, currency_code }: Price): number => {
     if (regionId && region_id) return region_id === regionId ? 0 : Infinity
     return currency_code === currencyCode ? (region_id ? 2 : 1) : Infinity
@@ -121,19 +134,22 @@ function nearest<T extends Price>(prices: T[], { regionId, currencyCode }: Deman
   return prices.filter((price) => distance(price) === best.get(price.price_list_id))
 }
 
-/** Among prices that are on offer: the everyday one, and the lowest, which is what is charged. */
+/**
+ * Selects two of the prices that apply: the regular price, and the lowest price, which is the one
+ * that is charged.
+ */
 export function selectPrices<T extends Price>(
   offered: T[],
-  demand: Demand,
+  context: PricingContext,
 ): { original?: T; lowest?: T } {
   const prices = offered.toSorted(byPrecedence)
-  const everyday = prices.filter(
+  const regular = prices.filter(
     (price) => !price.price_list_id && price.min_quantity === null && price.max_quantity === null,
   )
-  const fitting = prices.filter((price) => fitsQuantity(price, demand.quantity))
+  const fitting = prices.filter((price) => fitsQuantity(price, context.quantity))
   let lowest: T | undefined
-  for (const price of nearest(fitting, demand)) {
-    if (!lowest || isLower(price, lowest, demand.taxRate)) lowest = price
+  for (const price of mostSpecific(fitting, context)) {
+    if (!lowest || isLower(price, lowest, context.taxRate)) lowest = price
   }
-  return { original: nearest(everyday, demand).at(0), lowest }
+  return { original: mostSpecific(regular, context).at(0), lowest }
 }

@@ -1,4 +1,5 @@
-// When a price list, or anything else with two dates, is running: from its start until just before its end.
+// A price list, or anything else with a start and an end, runs from its start until just before its
+// end.
 
 export const isRunning = <Time extends Date | string>(
   { starts_at, ends_at }: Record<"starts_at" | "ends_at", Time | null>,

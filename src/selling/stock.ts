@@ -1,15 +1,15 @@
-// How many units of a variant can be sold.
+// The rule for how many units of a variant can be sold.
 import type { ProductVariant } from "@medusajs/medusa"
 
 type Stocked = Pick<ProductVariant, "manage_inventory" | "allow_backorder" | "inventory_quantity">
 
-/** Infinity where the variant is sold whatever its stock. */
+/** Returns Infinity for a variant that is sold regardless of its stock. */
 export const availableStock = (variant: Stocked): number =>
   variant.manage_inventory && !variant.allow_backorder
     ? Math.max(0, variant.inventory_quantity)
     : Infinity
 
-/** The same for the row `variant`, with NULL in place of Infinity. */
+/** The SQL for `availableStock`, over the row `variant`, with NULL in place of Infinity. */
 export const availableStockSql = (variant: string): string =>
   `CASE WHEN ${variant}.manage_inventory AND NOT ${variant}.allow_backorder THEN greatest(0, ${variant}.inventory_quantity) END`
 

@@ -10,9 +10,9 @@ declare module "@medusajs/medusa/dist/models/store" {
     description: string | null
     logo: string | null
     return_policy: string | null
-    /** How many days it takes to ship an order. */
+    /** How many days the store takes to ship an order. */
     processing_days: number | null
-    /** Until then its goods are shown, and cannot be bought. */
+    /** Until this time, the store's goods are shown but cannot be bought. */
     away_until: Date | null
     legal_name: string | null
     legal_address: string | null
@@ -24,9 +24,9 @@ declare module "@medusajs/medusa/dist/models/store" {
     status_reason: string | null
     /** Whether this is the marketplace's own store. */
     is_default: boolean
-    /** Whether its products skip approval. */
+    /** Whether the store's products skip approval. */
     is_trusted: boolean
-    /** The mean of the published reviews. Null while there are none. */
+    /** The mean rating of the published reviews, or null if there are none. */
     rating: number | null
     review_count: number
     custom_fields: CustomFieldValues
@@ -46,9 +46,12 @@ declare module "@medusajs/medusa/dist/models/user" {
 declare module "@medusajs/medusa/dist/models/product" {
   interface Product {
     rejection_reason: string | null
-    /** Goes up with each change by staff while it is not on sale. An approval names the one it saw. */
+    /**
+     * Increases with each change by staff while the product is not on sale. An approval names the
+     * version that was reviewed.
+     */
     version: number
-    /** The mean of the published reviews. Null while there are none. */
+    /** The mean rating of the published reviews, or null if there are none. */
     rating: number | null
     review_count: number
     custom_fields: CustomFieldValues
@@ -62,16 +65,21 @@ declare module "@medusajs/medusa/dist/models/order" {
   interface Order {
     store_id: string | null
     store?: Store | null
-    /** On a store order: its purchase. */
+    /** On a store order, the id of its purchase. */
     parent_order_id: string | null
-    /** Of a store order: the number that the shopper knows. */
+    /**
+     * On a store order, the purchase's `display_id`, which is the number that the shopper knows.
+     */
     purchase_display_id: number | null
     parent?: Order | null
-    /** On a purchase: its store orders. */
+    /** On a purchase, its store orders. */
     children?: Order[]
-    /** Made by the onboarding. It moves no stock and no money. */
+    /** Whether the onboarding created the order. A sample order moves no stock and no money. */
     is_sample: boolean
-    /** With its totals: how much of `gift_card_total` has gone back on the cards. Absent while nothing has. */
+    /**
+     * How much of `gift_card_total` has been refunded to the cards. It is loaded with the totals,
+     * and is absent if zero.
+     */
     gift_card_refunded_total?: number
     custom_fields: CustomFieldValues
   }
@@ -80,7 +88,7 @@ declare module "@medusajs/medusa/dist/models/order" {
 declare module "@medusajs/medusa/dist/models/invite" {
   interface Invite {
     store_id: string | null
-    /** Whether accepting opens a new store. */
+    /** Whether accepting the invite opens a new store. */
     creates_store: boolean
   }
 }
@@ -126,11 +134,13 @@ declare module "@medusajs/medusa/dist/models/shipping-profile" {
 
 declare module "@medusajs/medusa/dist/models/line-item" {
   interface LineItem {
-    /** On a store order's line: the purchase's line that it is a copy of. */
+    /** On a store order's line, the id of the purchase's line that it was copied from. */
     parent_item_id: string | null
-    /** Whether its tax is rounded for the line, as a quote does, and not for the unit. */
+    /** Whether tax is rounded once for the line, as in a quote, instead of for each unit. */
     is_quoted: boolean
-    /** Units that it has taken from stock and not put back. Null where that was not recorded. */
+    /**
+     * The units that the line has taken from stock and not put back. Null if this was not recorded.
+     */
     stock_out: number | null
     commission?: { rate: number; fixed_fee: number; base: number; amount: number } | null
   }
@@ -138,16 +148,19 @@ declare module "@medusajs/medusa/dist/models/line-item" {
 
 declare module "@medusajs/medusa/dist/models/line-item-adjustment" {
   interface LineItemAdjustment {
-    /** On a price that includes tax: what is taken off the tax, beside `amount`. */
+    /**
+     * On a price that includes tax, how much the adjustment takes off the tax, in addition to
+     * `amount`.
+     */
     included_tax: number | null
   }
 }
 
 declare module "@medusajs/medusa/dist/models/shipping-method" {
   interface ShippingMethod {
-    /** What free-shipping codes have taken off its price. */
+    /** What free-shipping codes have taken off the method's price. */
     waived_price: number | null
-    /** Whether a quote has priced it. */
+    /** Whether a quote has priced the method. */
     is_quoted: boolean
   }
 }

@@ -1,4 +1,5 @@
-// What a project imports from "markethall". Medusa has to be imported in our way first.
+// The public API that a project imports from "markethall". The first import loads Medusa with our
+// patches, and has to stay first.
 import "./runtime/medusa"
 
 export { defineConfig, type Config, type Plugin } from "./runtime/project/config"

@@ -8,7 +8,7 @@ export class AuditEntry {
   @CreateDateColumn({ type: "timestamptz" })
   created_at!: Date
 
-  /** The store of the record, whoever changed it. */
+  /** The store that the changed record belongs to, regardless of who changed it. */
   @Column({ type: "varchar", nullable: true })
   store_id!: string | null
 
@@ -28,7 +28,7 @@ export class AuditEntry {
   @Column({ type: "varchar", nullable: true })
   resource_id!: string | null
 
-  /** The names of the fields that were sent. Their values may be secret, and are never kept. */
+  /** The names of the fields that were sent. Their values may be secret, and are never stored. */
   @Column({ type: "jsonb" })
   fields!: string[]
 

@@ -9,7 +9,8 @@ export class Discount extends MedusaDiscount {
   @Column({ type: "integer", nullable: true })
   override max_amount!: number | null
 
-  // Medusa's own points at the class that this one replaces, which TypeORM takes for a cycle.
+  // Medusa's relation points at the class that this class replaces, which TypeORM reports as a
+  // cycle.
   @ManyToOne(() => Discount)
   @JoinColumn({ name: "parent_discount_id" })
   override parent_discount!: Discount

@@ -4,7 +4,7 @@ import { Store } from "./store"
 
 @Entity()
 export class ShippingOption extends MedusaShippingOption {
-  /** The database copies it from the option's profile. */
+  /** The database copies this column from the option's shipping profile. */
   @Column({ type: "varchar", nullable: true })
   override store_id!: string | null
 

@@ -50,7 +50,8 @@ export class Store extends MedusaStore {
   @Column({ type: "boolean", default: false })
   override is_default!: boolean
 
-  // Saving a store with a partial list must not set the missing members' store to null.
+  // Persistence is off, so that saving a store with a partial list does not set `store_id` to null
+  // on the rest.
   @OneToMany(() => User, (user) => user.store, { persistence: false })
   override members?: User[]
 

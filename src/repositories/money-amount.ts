@@ -5,7 +5,10 @@ import { byPrecedence } from "../selling/prices"
 
 type FindArguments = Parameters<typeof MedusaMoneyAmountRepository.findManyForVariantsInRegion>
 
-/** Medusa runs the whole statement once more, only to count the rows that it is about to load. */
+/**
+ * Skips the count query. Medusa runs the whole statement a second time, only to count the rows that
+ * it loads anyway.
+ */
 const withoutCounting = (prices: Repository<MoneyAmount>): Repository<MoneyAmount> =>
   Object.assign(Object.create(prices), {
     createQueryBuilder: (alias: string) =>
@@ -14,8 +17,9 @@ const withoutCounting = (prices: Repository<MoneyAmount>): Repository<MoneyAmoun
 
 export default MedusaMoneyAmountRepository.extend({
   /**
-   * Medusa leaves the prices' order, which settles ties, to the query plan. And for a customer who is
-   * in two groups of one price list, it gives prices to the wrong variants.
+   * Fixes two faults in Medusa's method. The order of the prices, which breaks ties, depends on the
+   * query plan. And for a customer who is in two groups of one price list, prices are assigned to
+   * the wrong variants.
    */
   async findManyForVariantsInRegion(
     ...request: FindArguments

@@ -3,7 +3,10 @@ import { IsNull } from "typeorm"
 import { OnboardingState } from "../models/onboarding-state"
 
 export default dataSource.getRepository(OnboardingState).extend({
-  /** The store's row, made on first use and locked until the transaction ends. */
+  /**
+   * Returns the store's row, which is created on first use, and locks it until the transaction
+   * ends.
+   */
   async lockFor(storeId: string | null): Promise<OnboardingState> {
     await this.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`onboarding:${storeId}`])
     const state = await this.findOne({

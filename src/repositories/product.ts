@@ -17,7 +17,10 @@ declareBoundedRelations(
 )
 
 export default MedusaProductRepository.extend({
-  /** When no relation is asked for, Medusa gives the size of the page as the count. */
+  /**
+   * When no relation is requested, Medusa returns the size of the page as the count. So one
+   * relation is always loaded.
+   */
   async findWithRelationsAndCount(
     relations: string[] = [],
     options: FindWithoutRelationsOptions = { where: {} },
@@ -30,8 +33,8 @@ export default MedusaProductRepository.extend({
   },
 
   /**
-   * Medusa loads the product's columns again with each relation, and takes `store_id` for a column
-   * of the relation `store`. Here they are loaded once.
+   * Loads the product's columns once. Medusa loads them again with each relation, and mistakes
+   * `store_id` for a column of the relation `store`.
    */
   async queryProductsWithIds(query: IdsQuery): Promise<Product[]> {
     const { entityIds, groupedRelations, select = [], withDeleted } = query

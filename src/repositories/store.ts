@@ -2,7 +2,10 @@ import { StoreRepository as MedusaStoreRepository } from "@medusajs/medusa/dist/
 import { withDirectStatements } from "../platform/database/records/direct-repository"
 
 export default withDirectStatements(MedusaStoreRepository).extend({
-  /** Staff can enter prices only in their own store's currencies. */
+  /**
+   * Adds the marketplace's currencies to one store, or to every store. Staff can enter prices only
+   * in their own store's currencies.
+   */
   async shareMarketplaceCurrencies(storeId?: string): Promise<void> {
     await this.query(
       `INSERT INTO store_currencies (store_id, currency_code)

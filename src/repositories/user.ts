@@ -5,8 +5,8 @@ import { withDirectStatements } from "../platform/database/records/direct-reposi
 
 export default withDirectStatements(MedusaUserRepository).extend({
   /**
-   * Whether someone besides this user can manage their team: another admin of the store, or another
-   * super-admin. The answer holds until the transaction ends.
+   * Whether someone other than this user can manage the user's team: another admin of the store, or
+   * another super-admin. An advisory lock keeps the answer true until the transaction ends.
    */
   async hasOtherManager({ id, store_id }: User): Promise<boolean> {
     await this.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`team:${store_id}`])

@@ -1,4 +1,4 @@
-// The records of the admin routes that Markethall adds, as they arrive in JSON.
+// The records that Markethall's own admin routes return, as they arrive in JSON.
 import type { BankAccount, EntryType, FixedFee, PayoutStatus } from "./money"
 import type { PublicReview } from "./review"
 
@@ -38,7 +38,10 @@ export interface AdminPayoutAccount {
   bank_account: BankAccount | null
   stripe_account_id: string | null
   stripe_blocked_by: string | null
-  /** After a change, no payout is made before this time, unless a super-admin confirms it. */
+  /**
+   * After the account is changed, no payout is made before this time, unless a super-admin confirms
+   * the change.
+   */
   waits_until: string | null
 }
 
@@ -68,5 +71,5 @@ export interface AdminAuditEntry extends Dated {
   sentence: string
 }
 
-/** Between a product as it was last on sale, and as it is proposed. */
+/** One difference between a product as it was last on sale and as it is now proposed. */
 export type ProductChange = Record<"field" | "before" | "after", string>

@@ -1,4 +1,4 @@
-/** Where each carrier tracks a parcel. Its number goes at the end. */
+/** Each carrier's tracking URL, to which the tracking number is appended. */
 export const CARRIERS: Record<string, string | undefined> = {
   DHL: "https://www.dhl.com/global-en/home/tracking.html?tracking-id=",
   DPD: "https://tracking.dpd.de/status/en_US/parcel/",

@@ -22,7 +22,7 @@ export interface CustomField {
   nullable: boolean
   defaultValue?: unknown
   enum?: string[]
-  /** Whether shoppers see it, and can filter products by it. */
+  /** Whether shoppers can see the field, and filter products by it. */
   public: boolean
 }
 

@@ -12,13 +12,13 @@ interface ProductDecision extends Decision {
 
 interface DisputeChange extends Subject {
   order_id: string | null
-  /** In minor units. */
+  /** The disputed amount, in minor units. */
   amount: number
 }
 
 /**
- * The data of each event that Markethall adds to Medusa's, by the event's name. Unless a comment says
- * otherwise, `id` is that of the record which the name starts with.
+ * The payload of each event that Markethall adds to Medusa's, by the event's name. Unless a comment
+ * says otherwise, `id` identifies the kind of record that the event's name starts with.
  */
 export interface MarketplaceEvents {
   "store.created": Subject & { status: string }
@@ -52,20 +52,23 @@ export interface MarketplaceEvents {
   "payout.paid": Subject
   "payout.failed": Subject & { isShortfall?: boolean }
   "payout.reversed": Subject & { amount: number }
-  /** `id` is the store's. */
+  /** `id` is the store's id. */
   "payout_account.changed": Subject & { by?: string; ending?: string; waits_until: string | null }
   "notice.raised": Subject & { reason: string }
 
-  /** `id` is the purchase's, and `orders` are the ids of the store orders that it concerns. */
+  /** `id` is the purchase's id, and `orders` are the ids of the affected store orders. */
   "payment.hold_ended": Subject & { orders: string[] }
-  /** `id` is the purchase's, and `orders` are the ids of the store orders that it concerns. */
+  /** `id` is the purchase's id, and `orders` are the ids of the affected store orders. */
   "refund.failed": Subject & { orders: string[]; amount: number }
   "dispute.opened": DisputeChange
   "dispute.won": DisputeChange
   "dispute.lost": DisputeChange
 }
 
-/** Medusa's events and a project's own can have any data. */
+/**
+ * The payload of an event by its name. Medusa's events and a project's own events can have any
+ * payload.
+ */
 export type DataOfEvent<Name extends string> = Name extends keyof MarketplaceEvents
   ? MarketplaceEvents[Name]
   : object

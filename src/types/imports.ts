@@ -2,7 +2,9 @@ export const FILE_FORMATS = ["csv", "xlsx"] as const
 
 export type FileFormat = (typeof FILE_FORMATS)[number]
 
-/** What a column of any sheet can be matched to, beside the template's headings. */
+/**
+ * The meanings that a column of any sheet can be mapped to, in addition to the template's headings.
+ */
 export const COLUMN_MEANINGS = [
   "Product Title",
   "Product Description",
@@ -28,22 +30,22 @@ export const COLUMN_MEANINGS = [
 
 export type ColumnMeaning = (typeof COLUMN_MEANINGS)[number]
 
-/** What a `product-import` job's context says about its file. */
+/** The options for reading the file, in the context of a `product-import` job. */
 export interface ImportChoices {
   sheet?: string
   encoding?: string
-  /** For prices that name none. */
+  /** The currency of the prices that do not name one. */
   currency_code?: string
-  /** What each heading means. An empty text passes it over. */
+  /** The meaning of each heading. An empty string skips the column. */
   columns?: Record<string, string>
 }
 
-/** `result.source`, which a job has once its file has been read, also if it then fails. */
+/** A job's `result.source`. It is set once the file has been read, even if the job then fails. */
 export interface ImportSource {
   format: string
   sheet?: string
   sheets: string[]
-  /** Only where columns can be matched. */
+  /** Present only for a format whose columns can be mapped. */
   columns?: { heading: string; sample: string; meaning: string }[]
 }
 
@@ -57,16 +59,16 @@ export interface PreviewedProduct {
   variants: {
     title: string
     sku: string | null
-    /** Null where it is not counted. */
+    /** Null if the variant's stock is not tracked. */
     stock: number | null
     prices: { currency_code: string; amount: number; sale_amount?: number }[]
   }[]
 }
 
-/** `result.preview` */
+/** A job's `result.preview`. */
 export interface ImportPreview {
   counts: Record<"products" | "variants", Record<"created" | "updated" | "unchanged", number>>
-  /** The first that change, as they will be. */
+  /** The first few products that change, as they will be after the import. */
   products: PreviewedProduct[]
   notices: string[]
 }

@@ -1,27 +1,27 @@
 export interface InvoiceLine {
-  /** That of the order's line or shipping method. */
+  /** The id of the order's line or shipping method. */
   id: string
   name: string
   /** Null for shipping, and for a part of a line's price. */
   quantity: number | null
-  /** In percent. */
+  /** The tax rate, in percent. */
   rate: number
-  /** With its tax. Both are below zero on a credit note. */
+  /** The amount including tax. On a credit note, both `total` and `tax` are negative. */
   total: number
   tax: number
 }
 
-/** All that is printed, as it was on the day of issue. */
+/** A snapshot of everything that is printed, taken on the day of issue. */
 export interface InvoiceContent {
   seller: string
   buyer: string
   order_number: number
   ordered_on: string
   currency_code: string
-  /** The invoice that it corrects. */
+  /** The invoice that this document corrects. */
   corrects: string | null
   lines: InvoiceLine[]
-  /** What gift cards paid of it. Only on an order's first invoice. */
+  /** The part of the total that gift cards paid. Only an order's first invoice has this field. */
   gift_card_total?: number
 }
 
@@ -30,7 +30,7 @@ export interface InvoiceSummary {
   created_at: string
   order_id: string
   kind: "invoice" | "credit_note"
-  /** Such as INV-000012. */
+  /** The document's number, such as INV-000012. */
   reference: string
   total: number
   currency_code: string

@@ -2,12 +2,12 @@ export const LEGAL_PAGES = ["terms", "privacy", "returns"] as const
 
 export type LegalPage = (typeof LEGAL_PAGES)[number]
 
-/** How the marketplace presents itself. Every text is plain, and all of it is public. */
+/** How the marketplace presents itself. Every field is public, and every text is plain text. */
 export interface Brand extends Record<LegalPage, string | null> {
   name: string
   description: string | null
   logo: string | null
-  /** As `#rrggbb`. */
+  /** A colour in the form `#rrggbb`. */
   accent_color: string
   support_email: string | null
   /** How to pay for an order with the manual provider. */
@@ -18,9 +18,9 @@ export interface Brand extends Record<LegalPage, string | null> {
 
 export interface Marketplace extends Brand {
   default_currency_code: string
-  /** The accent colour, darkened until it can be read on white, and white on it. */
+  /** The accent colour, darkened until it has enough contrast with white for text. */
   strong_color: string
-  /** Null without the shop. */
+  /** Null if the built-in shop is turned off. */
   shop_url: string | null
   stripe_publishable_key: string | null
 }
@@ -34,7 +34,7 @@ export interface Feature {
   title: string | null
   text: string | null
   picture: string | null
-  /** A path in the shop. */
+  /** A path in the shop that the feature links to. */
   link: string | null
   starts_at: string | null
   ends_at: string | null

@@ -1,2 +1,2 @@
-// Whoever imports the package's types gets the columns that index.d.ts declares.
+// This file makes the columns in index.d.ts visible to any code that imports the package's types.
 export type {} from "../../index"

@@ -1,4 +1,4 @@
-/** About one store order, or an unsplit order. */
+/** A message about one store order, or about an order that was not split. */
 export interface PublicMessage {
   id: string
   created_at: string

@@ -1,4 +1,4 @@
-/** Every amount here is a whole number of minor units. */
+/** The types of ledger entry. Every amount in this file is a whole number of minor units. */
 
 export const ENTRY_TYPES = [
   "sale",
@@ -18,11 +18,17 @@ export type EntryType = (typeof ENTRY_TYPES)[number]
 
 export interface Balance {
   currency_code: string
-  /** Captured, but not yet shipped, still on hold, waiting for review, or disputed. */
+  /**
+   * Earnings that are captured, but are not yet shipped, still on hold, waiting for review, or
+   * disputed.
+   */
   pending: number
-  /** What the next run would pay. Below zero after a refund of what was paid out. */
+  /**
+   * What the next payout run would pay. Negative after a refund of earnings that were already paid
+   * out.
+   */
   available: number
-  /** In payouts that have been made but are not yet paid. */
+  /** The sum of the payouts that have been created but are not yet paid. */
   in_transit: number
   paid: number
 }
@@ -33,7 +39,7 @@ export type PayoutStatus = (typeof PAYOUT_STATUSES)[number]
 
 export interface FixedFee {
   currency_code: string
-  /** For each unit sold. */
+  /** The fee for each unit sold. */
   amount: number
 }
 
@@ -44,31 +50,34 @@ export interface BankAccount {
   bank_code?: string
 }
 
-/** What a store order earns. Until its payment is captured, none of it is in the ledger. */
+/** What a store order earns. The ledger has none of these amounts until the payment is captured. */
 export interface Earnings {
   currency_code: string
   is_captured: boolean
-  /** Whether they wait for a super-admin to release them. */
+  /** Whether the earnings wait for a super-admin to release them. */
   is_held: boolean
-  /** Those that are not zero. */
+  /** The parts that are not zero. */
   parts: { type: EntryType; amount: number }[]
   total: number
 }
 
-/** One line or shipping method of an order: its terms at the sale, and what has gone back. */
+/**
+ * The amounts of one line or shipping method of an order at the time of sale, and how much of each
+ * has been reversed since. The fields that end in `_back` hold the reversed part.
+ */
 export interface Settlement {
-  /** The line's or the method's. */
+  /** The id of the line or the shipping method. */
   id: string
-  /** 0 for a shipping method. */
+  /** The line's quantity, or 0 for a shipping method. */
   quantity: number
-  /** Its price after all codes, with its `tax`. */
+  /** The price after all discount codes, including `tax`. */
   total: number
   tax: number
-  /** In percent. */
+  /** The tax rate, in percent. */
   tax_rate: number
-  /** What the shopper paid for it, in money or by gift card, with tax. */
+  /** What the shopper paid, in money or by gift card, including tax. */
   paid: number
-  /** What the marketplace's code took off it, before tax. */
+  /** The discount that a marketplace's code funded, before tax. */
   funded: number
   commission: number
   tax_withheld: number
@@ -78,19 +87,22 @@ export interface Settlement {
   tax_back: number
   /** Units that have been returned, refunded by a claim, or canceled. */
   units_back: number
-  /** Those of them that had never been fulfilled. */
+  /** The units among `units_back` that had never been fulfilled. */
   units_withdrawn: number
-  /** Units that a claim's replacement now stands for. */
+  /** Units that a claim has replaced. */
   units_replaced: number
-  /** What its invoice says, with tax. The tax that a gift card has borne is left out. */
+  /**
+   * The amount on the invoice, including tax. Tax that was already charged on a gift card is left
+   * out.
+   */
   invoiced: number
   invoiced_tax: number
-  /** What its credit notes say between them, with tax. */
+  /** The total of the credit notes, including tax. */
   credited: number
   credited_tax: number
 }
 
-/** An order's part of a sum, or an adjustment's. */
+/** The part of a sum that comes from one order or one adjustment. */
 export interface Cause {
   order_id: string | null
   display_id: number | null
@@ -99,9 +111,9 @@ export interface Cause {
 }
 
 export interface Outlook {
-  /** Null where payouts are run by hand. */
+  /** Null if payouts are run manually. */
   next_payout_at: string | null
-  /** The smallest payout, by currency code or as `default`. */
+  /** The smallest payout, by currency code. `default` applies to all other currencies. */
   minimums: Record<string, number | undefined>
   pending: {
     id: string
@@ -109,10 +121,10 @@ export interface Outlook {
     currency_code: string
     amount: number
     waits_for: "shipment" | "hold" | "review" | "dispute" | "refund"
-    /** Known once only the hold is left. */
+    /** Set once the earnings wait only for the hold period to end. */
     available_at: string | null
   }[]
-  /** For each currency whose balance is below zero, what has been taken from it since the last payout. */
+  /** For each currency with a negative balance, what has been deducted since the last payout. */
   shortfalls: { currency_code: string; causes: Cause[] }[]
 }
 
@@ -120,11 +132,11 @@ export interface PlannedPayout {
   store_id: string
   currency_code: string
   amount: number
-  /** Why it would not be made. */
+  /** Why the payout would not be made. */
   problem?: string
 }
 
-/** Sales and refunds are with their tax. */
+/** One row of the tax report. `sales` and `refunds` include tax. */
 export interface TaxRow extends Record<
   "rate" | "sales" | "tax" | "refunds" | "tax_refunded",
   number

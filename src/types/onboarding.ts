@@ -14,7 +14,7 @@ export type OnboardingType = "default" | "nextjs"
 export interface OnboardingStatus {
   id: string
   store_id: string | null
-  /** Null until the onboarding is begun. */
+  /** Null until the onboarding has started. */
   current_step: OnboardingStepId | null
   is_complete: boolean
   product_id: string | null

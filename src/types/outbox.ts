@@ -1,4 +1,6 @@
-/** A `dead` job has been given up, and runs only if a super-admin retries it. */
+/**
+ * A `dead` job is a dead letter: it has been given up, and runs only if a super-admin retries it.
+ */
 export const JOB_STATES = ["waiting", "running", "retrying", "dead"] as const
 
 export type JobState = (typeof JOB_STATES)[number]
@@ -9,10 +11,10 @@ export interface AdminOutboxJob {
   type: string
   description: string | null
   state: JobState
-  /** Whether it is dead, or has been attempted more than three times in vain. */
+  /** Whether the job is dead, or is still failing after more than three attempts. */
   is_stuck: boolean
   attempts: number
-  /** From its last attempt. */
+  /** The error of the job's last attempt. */
   error: string | null
   created_at: string
   failing_since: string | null

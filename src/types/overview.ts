@@ -1,13 +1,16 @@
-/** Sums of ledger entries, in minor units. An optional one is left out at 0. */
+/** Sums of ledger entries, in minor units. An optional field is left out when it is 0. */
 export interface Figures {
   gross_sales: number
-  /** In money. */
+  /** The refunds that were paid in money. */
   refunds: number
-  /** What has gone back onto gift cards. */
+  /** The refunds that went back onto gift cards. */
   gift_card_refunds?: number
-  /** What the marketplace's codes had funded of the sales that have gone back. */
+  /** The funding from the marketplace's discount codes that was reversed with refunded sales. */
   code_reversals?: number
-  /** What the marketplace's codes have funded, less those reversals. The gross sales include it. */
+  /**
+   * The funding from the marketplace's discount codes, less `code_reversals`. `gross_sales`
+   * includes this amount.
+   */
   code_cost?: number
   commission: number
   tax_withheld: number
@@ -49,7 +52,7 @@ export interface HeldEarnings extends OfStore {
   id: string
   display_id: number
   amount: number
-  /** How far they exceed what the shopper paid. */
+  /** How much the earnings exceed what the shopper paid. */
   excess: number
 }
 
@@ -57,14 +60,17 @@ export interface NegativeBalance extends OfStore {
   available: number
 }
 
-/** A pending payout of which a later refund has taken back the `shortfall`. */
+/**
+ * A pending payout that the store's balance no longer covers, because a later refund took back
+ * `shortfall`.
+ */
 export interface UncoveredPayout extends OfStore {
   id: string
   amount: number
   shortfall: number
 }
 
-/** The first few of a list, and how long the whole is. */
+/** The first few items of a list, and the length of the whole list. */
 export interface Excerpt<T> {
   count: number
   items: T[]
@@ -77,7 +83,7 @@ export interface Warning {
   message: string
 }
 
-/** A matter of payments that only a super-admin can settle. */
+/** A payment problem that only a super-admin can resolve. */
 export interface Notice {
   id: string
   message: string
@@ -92,7 +98,7 @@ export interface StuckMail {
   subject: string
   created_at: string
   problem: string
-  /** Whether it is no longer tried. */
+  /** Whether sending has been given up. */
   is_abandoned: boolean
 }
 
@@ -105,13 +111,16 @@ export interface OverviewEntry {
 }
 
 export interface OverviewRequest {
-  /** The period: so many days, today included. */
+  /** The length of the period in days, including today. */
   days: number
   /** Null for the whole marketplace, which only a super-admin is shown. */
   storeId: string | null
 }
 
-/** What one declaration adds. A project gives `entries`, and the other fields are the modules'. */
+/**
+ * What one module or project adds to the overview. A project sets `entries`, and modules set the
+ * other fields.
+ */
 export interface OverviewPart extends Pick<Overview, "entries" | "stripe_fees" | "stuck_mail"> {
   waiting?: Partial<Waiting>
   notices?: Excerpt<Notice>
@@ -119,21 +128,24 @@ export interface OverviewPart extends Pick<Overview, "entries" | "stripe_fees" |
 
 export interface Overview {
   currencies: CurrencyOverview[]
-  /** A store has it only while some are held. */
+  /** A store's overview has this field only while some earnings are held. */
   held_earnings?: Excerpt<HeldEarnings>
-  /** For one store. */
+  /** This field and the next are only in the overview of one store. */
   orders_to_ship?: Excerpt<OrderToShip>
   low_stock?: Excerpt<LowStock>
-  /** For the whole marketplace: what a super-admin has yet to deal with. */
+  /**
+   * What a super-admin still has to deal with. Only the overview of the whole marketplace has this
+   * field.
+   */
   waiting?: Waiting
-  /** Settings that are unsafe in production. Left out while there are none. */
+  /** The settings that are unsafe in production. Left out if there are none. */
   warnings?: Warning[]
-  /** With Stripe on: what it has taken in the period, in the currencies that it settles in. */
+  /** If Stripe is on, its fees in the period, in the currencies that it settles in. */
   stripe_fees?: { currency_code: string; amount: number }[]
   notices?: Excerpt<Notice>
   stuck_mail?: Excerpt<StuckMail>
   negative_balances?: Excerpt<NegativeBalance>
   uncovered_payouts?: Excerpt<UncoveredPayout>
-  /** Those that are declared. Left out while there are none. */
+  /** The entries that modules and the project add. Left out if there are none. */
   entries?: OverviewEntry[]
 }

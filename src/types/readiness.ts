@@ -8,12 +8,12 @@ export interface ReadinessProblem {
     | "no_shipping"
     | "no_sales_channel"
   message: string
-  /** Null for one that holds everywhere. */
+  /** Null for a problem that applies in every region. */
   region_id: string | null
 }
 
 export interface Readiness {
-  /** In at least one region. */
+  /** Whether the product can be bought in at least one region. */
   buyable: boolean
   problems: ReadinessProblem[]
 }
@@ -23,7 +23,7 @@ export interface ReadyProduct extends Readiness {
   title: string
 }
 
-/** What has to be set up before the first sale, and whether it is. */
+/** The things to set up before the first sale, and whether each is done. */
 export type Checklist = Partial<
   Record<
     "profile" | "legal" | "shipping" | "payouts" | "region" | "commission" | "mail" | "payment",

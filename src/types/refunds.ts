@@ -3,7 +3,7 @@ interface Refund {
   metadata?: Record<string, unknown> | null
 }
 
-/** Whether it is booked, and the payment provider has yet to pay it. */
+/** Whether a refund is recorded, but the payment provider has not paid it yet. */
 export const isRefundPending = ({ metadata }: Refund): boolean => metadata?.is_pending === true
 
 /** How much of an order's `refunded_total` has not reached the shopper yet. */

@@ -3,7 +3,7 @@ export interface PublicReview {
   created_at: Date
   product_id: string
   store_id: string | null
-  /** A first name and an initial. */
+  /** The author's first name and last initial. */
   author: string
   rating: number
   text: string | null

@@ -1,18 +1,21 @@
 export type Signal = "sale" | "new" | "low_stock" | "best_seller"
 
-/** A product as a search finds it. */
+/** A product in the results of a search. */
 export interface Hit {
   id: string
   handle: string | null
   title: string
   thumbnail: string | null
-  /** The marketplace itself, for its own products. */
+  /** The product's store. For the marketplace's own products, this is the default store. */
   store: { id: string; name: string; handle: string }
-  /** For one unit of the cheapest and the dearest variant. All three are null where it has no price. */
+  /**
+   * The unit prices of the cheapest and the most expensive variant. The three amounts are null if
+   * the product has no price.
+   */
   price: {
     min: number | null
     max: number | null
-    /** The everyday price of the cheapest variant. */
+    /** The regular price of the cheapest variant. */
     original: number | null
     currency_code: string
   }
@@ -34,11 +37,11 @@ export interface SearchResult {
   offset: number
   limit: number
   facets: Record<"stores" | "categories" | "tags", FacetValue[]>
-  /** What was searched for instead, if the query as it was typed finds nothing. */
+  /** The query that was used instead, if the query as typed found nothing. */
   corrected_query: string | null
 }
 
-/** Why a product has its place in the order `popular`. */
+/** Explains a product's rank in the sort order `popular`. */
 export interface Popularity {
   score: number
   parts: {

@@ -2,7 +2,7 @@ export const STORE_STATUSES = ["pending", "active", "suspended", "rejected", "cl
 
 export type StoreStatus = (typeof STORE_STATUSES)[number]
 
-/** All that a shopper ever learns of a store. */
+/** The only fields of a store that a shopper can see. */
 export const PUBLIC_STORE_FIELDS = [
   "id",
   "name",
@@ -23,19 +23,19 @@ export interface PublicStore {
   description: string | null
   logo: string | null
   return_policy: string | null
-  /** How many days it takes to ship an order. */
+  /** How many days the store takes to ship an order. */
   processing_days: number | null
-  /** Until then its goods cannot be bought. It may be in the past. */
+  /** The store's goods cannot be bought until this time, which may be in the past. */
   away_until: string | null
   rating: number | null
   review_count: number
-  /** Only where public custom fields are declared for stores. */
+  /** Present only if public custom fields are declared for stores. */
   custom_fields?: Record<string, unknown>
 }
 
-/** A super-admin's dashboard session, acting as one store's admin for a while. */
+/** A super-admin's dashboard session that temporarily acts as one store's admin. */
 export interface StoreView {
   store_id: string
-  /** In ISO 8601. */
+  /** The time in ISO 8601. */
   expires_at: string
 }

@@ -67,7 +67,9 @@ export interface PublicVariant extends Goods {
   purchasable?: boolean
   options: OptionValue[]
   prices: Price[]
-  /** These are null unless the request names a region, a currency or a cart. */
+  /**
+   * The prices and taxes below are null unless the request names a region, a currency or a cart.
+   */
   original_price: number | null
   calculated_price: number | null
   original_price_incl_tax: number | null
@@ -80,7 +82,10 @@ export interface PublicVariant extends Goods {
   tax_rates: TaxRate[] | null
 }
 
-/** A relation that is not among the defaults is there only if `expand` names it. */
+/**
+ * A product as a shopper sees it. A relation that is not among the defaults is present only if
+ * `expand` names it.
+ */
 export interface PublicProduct extends Goods {
   /** The fields that a list has left out, because its page would have been too large. */
   omitted_fields?: string[]
@@ -104,10 +109,10 @@ export interface PublicProduct extends Goods {
   categories?: Category[]
   sales_channels?: (Stored & { name: string; description: string | null })[]
   profile_id: string
-  /** Both are null for the marketplace's own products. */
+  /** `store_id` and `store` are null for the marketplace's own products. */
   store_id: string | null
   store: PublicStore | null
-  /** The mean of the published reviews. Null while there are none. */
+  /** The mean rating of the published reviews, or null if there are none. */
   rating: number | null
   review_count: number
   custom_fields: CustomFieldValues

@@ -145,7 +145,7 @@ interface Order extends Stored {
   total: number
   paid_total: number
   refunded_total: number
-  /** Absent while nothing has gone back on the gift cards. */
+  /** Absent unless something has been refunded to the gift cards. */
   gift_card_refunded_total?: number
   refundable_amount: number
   item_tax_total: number | null
@@ -180,7 +180,10 @@ export interface BoughtGiftCard {
 
 /** What the shopper can still do about a purchase. */
 export interface OrderActions {
-  /** Ids of its store orders, or its own if it has none. */
+  /**
+   * The ids of the store orders that can be canceled. A purchase without store orders is listed by
+   * its own id.
+   */
   cancelable: string[]
   returnable: { item_id: string; quantity: number }[]
 }

@@ -1,5 +1,5 @@
-// `markethall/storefront`: what the routes under /store take and give. It imports nothing but its
-// neighbours, so it compiles without Medusa. Times are text, and amounts are in minor units.
+// `markethall/storefront`: the types of the routes under /store. This file imports only its
+// neighbours, so it compiles without Medusa. Times are strings, and amounts are in minor units.
 import type { PublicReview as Review } from "./review"
 import { PublicStore } from "./store"
 

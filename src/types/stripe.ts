@@ -1,8 +1,14 @@
-/** What has become of a payment at Stripe, for a shopper who is back from their bank. */
+/** The state of a Stripe payment, for a shopper who has returned from their bank's page. */
 export interface ReturnedPayment {
-  /** `refused` was paid, but its cart could not be ordered, and the money goes back. */
+  /**
+   * `refused` means that the shopper paid, but the cart could not be ordered, so the money is
+   * returned.
+   */
   status: "placed" | "processing" | "unpaid" | "refused"
-  /** For a day after the order was placed: its id, and the token that opens it. */
+  /**
+   * The order's id, and below it the token that opens the order. Both are given for a day after the
+   * order was placed.
+   */
   order_id?: string
   token?: string
 }

@@ -1,10 +1,13 @@
 import { Column, type ColumnOptions, type ValueTransformer } from "typeorm"
 
-/** Written by its own statements alone, so that saving a record that was loaded earlier cannot undo them. */
+/**
+ * A column that `save` never writes, so that saving a stale record cannot overwrite it. Only
+ * explicit SQL changes the column.
+ */
 export const ReadOnlyColumn = (options: ColumnOptions): PropertyDecorator =>
   Column({ ...options, insert: false, update: false })
 
-/** The driver hands over `bigint` and `numeric` as text. */
+/** Converts a `bigint` or `numeric` column, which the driver returns as text. */
 export const asNumber: ValueTransformer = {
   to: (value) => value,
   from: (value) => (value === null ? null : Number(value)),

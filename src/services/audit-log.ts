@@ -5,12 +5,12 @@ import { scoped } from "../access/scope"
 import { AuditEntry } from "../models/audit-entry"
 import { newId } from "../platform/database/ids"
 import { insertRecords } from "../platform/database/records/write"
-import { NAMES, sentenceOf } from "./support/audit-sentences"
+import { NAME_SQL, sentenceOf } from "./support/audit-sentences"
 import { BaseService } from "./support/base-service"
 
 export type Attempt = Pick<AuditEntry, "action" | "resource_type" | "resource_id" | "fields">
 
-const KEEPING = "staff cannot write to their own audit log"
+const SYSTEM_REASON = "staff cannot write to their own audit log"
 
 export default class AuditLogService extends BaseService {
   async listAndCount(
@@ -30,7 +30,9 @@ export default class AuditLogService extends BaseService {
     ]
   }
 
-  /** Called before the write, so that no write can happen without an entry. */
+  /**
+   * Writes an entry before the audited write starts, so that no write can happen without an entry.
+   */
   async begin(attempt: Attempt): Promise<AuditEntry> {
     const user = actingUser()
     const entry = this.entries().create({
@@ -40,13 +42,13 @@ export default class AuditLogService extends BaseService {
       user_email: user?.email ?? null,
       store_id: actingStoreId() ?? (await this.storeOf(attempt)),
     })
-    await asSystem(KEEPING, () => insertRecords(this.entries(), [entry]))
+    await asSystem(SYSTEM_REASON, () => insertRecords(this.entries(), [entry]))
     return entry
   }
 
-  /** A refused write changed nothing, and leaves no entry. */
+  /** Records the write's outcome. A refused write changed nothing, so its entry is deleted. */
   finish(entry: AuditEntry, status: number, createdId: string | null): Promise<unknown> {
-    return asSystem(KEEPING, async () => {
+    return asSystem(SYSTEM_REASON, async () => {
       if (status >= 400 && status < 500) return this.entries().delete(entry.id)
       const resource_id = entry.resource_id ?? createdId
       const store_id = entry.store_id ?? (await this.storeOf({ ...entry, resource_id }))
@@ -54,13 +56,15 @@ export default class AuditLogService extends BaseService {
     })
   }
 
-  /** As the records are called today, and only those that the reader can see. */
+  /**
+   * Looks up the current names of the entries' records, as far as the reader can see those records.
+   */
   private async namesIn(entries: AuditEntry[]): Promise<Map<string | null, string>> {
     const tables = [...new Set(entries.map(({ resource_type }) => resource_type))].filter((table) =>
-      Object.hasOwn(NAMES, table),
+      Object.hasOwn(NAME_SQL, table),
     )
     const sql = tables
-      .map((table) => `SELECT id, ${NAMES[table]} AS name FROM "${table}" WHERE id = ANY($1)`)
+      .map((table) => `SELECT id, ${NAME_SQL[table]} AS name FROM "${table}" WHERE id = ANY($1)`)
       .join(" UNION ALL ")
     const rows: { id: string; name: string }[] = sql
       ? await this.activeManager_.query(sql, [entries.map(({ resource_id }) => resource_id)])

@@ -10,7 +10,7 @@ export default class AuthService extends MedusaAuthService {
   @Uses() protected readonly userService!: UserService
 
   override async authenticate(email: string, password: string): Promise<AuthenticateResult> {
-    // Medusa would log a stack trace for each unknown address.
+    // Medusa would log a stack trace for each unknown email address.
     const [known] = await this.userService.list({ email: email.toLowerCase() })
     if (!known) return { success: false, error: "Invalid email or password" }
 

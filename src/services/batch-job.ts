@@ -13,11 +13,15 @@ import { refusal } from "./support/refusals"
 
 type ListArguments = Parameters<MedusaBatchJobService["listAndCount"]>
 
+/** An SQL condition: a batch job is unfinished, and is not waiting to be confirmed. */
 export const NEEDS_WORK = `
   completed_at IS NULL AND failed_at IS NULL AND canceled_at IS NULL AND deleted_at IS NULL
   AND (pre_processed_at IS NULL OR confirmed_at IS NOT NULL)`
 
-/** Runs a store's batch jobs, the oldest first. A store has one place in the queue, so that stores take turns. */
+/**
+ * The outbox job that runs a store's batch jobs, the oldest first. Each store has one job in the
+ * queue, so stores take turns.
+ */
 export const runBatchJobs = new JobType<{ store_id: string | null }>("batch_job.run", {
   key: ({ store_id }) => store_id ?? "marketplace",
   describe: ({ store_id }) => `Imports and exports of ${store_id ?? "the marketplace"}`,

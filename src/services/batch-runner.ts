@@ -16,8 +16,9 @@ const MAX_ATTEMPTS = 3
 const BUSY_RECHECK_MS = 1000
 
 /**
- * Medusa starts a batch job from an event, which is lost if the server stops. Here the outbox
- * starts it. Each stage is one transaction, so a stage that was cut off simply runs again.
+ * Runs batch jobs from the outbox. Medusa starts a batch job from an event, which is lost if the
+ * server stops. Each stage, pre-processing or processing, is one transaction, so an interrupted
+ * stage simply runs again.
  */
 export default class BatchRunnerService extends BaseService {
   @Uses() protected readonly batchJobService!: BatchJobService
@@ -25,18 +26,24 @@ export default class BatchRunnerService extends BaseService {
   @Uses() protected readonly userService!: UserService
   @Uses() protected readonly vendorService!: VendorService
 
-  /** Runs one stage of a store's oldest job. Returns when to run again, if the store has more to do. */
+  /**
+   * Runs one stage of a store's oldest batch job. Returns when to run again, if the store has more
+   * work.
+   */
   async runNextStage(storeId: string | null): Promise<Date | undefined> {
     const id = await this.oldestJobOf(storeId)
     if (!id) return undefined
     const lane = laneOf(`jobs of ${storeId}`, "job")
     const budget = new RequestBudget(lane, { operation: "job" })
-    const leave = await lane.enter()
+    const releaseSlot = await lane.enter()
     const hasRun = await withBudget(budget, () =>
       this.atomicPhase_((manager) => this.runStage(id, manager)),
     )
       .catch((error) => this.fail(id, error).then(() => true))
-      .finally(() => (budget.end(), leave()))
+      .finally(() => {
+        budget.end()
+        releaseSlot()
+      })
     if (!(await this.oldestJobOf(storeId))) return undefined
     return new Date(Date.now() + (hasRun ? 0 : BUSY_RECHECK_MS))
   }
@@ -50,14 +57,14 @@ export default class BatchRunnerService extends BaseService {
     return job?.id
   }
 
-  /** Returns false if another process is running the job, or has just done so. */
+  /** Returns false if another process is running the job, or has just finished its stage. */
   private async runStage(id: string, manager: EntityManager): Promise<boolean> {
     const [{ locked }] = await manager.query(
       "SELECT pg_try_advisory_xact_lock(hashtext($1)) AS locked",
       [id],
     )
     if (!locked) return false
-    // Outside the transaction, so that it shows at once and outlives a crash.
+    // This update runs outside the transaction, so that it is visible at once and survives a crash.
     const [[started]] = await manager.connection.query(
       `UPDATE batch_job SET attempts = attempts + 1, updated_at = now(),
          processing_at = CASE WHEN confirmed_at IS NOT NULL THEN now() END
@@ -72,7 +79,7 @@ export default class BatchRunnerService extends BaseService {
     const creator = created_by && (await this.userService.findSignedIn(created_by))
     if (!creator) throw refusal("job_creator_cannot_sign_in")
 
-    // A job that a super-admin started while viewing a store stays in that store.
+    // A job that a super-admin started while viewing as a store stays confined to that store.
     const user =
       store_id && !creator.store_id
         ? asAdminOf(creator, await this.vendorService.retrieve(store_id))

@@ -22,7 +22,10 @@ export default class CustomerService extends MedusaCustomerService {
     return this.saving(input, (rest) => super.create(rest))
   }
 
-  /** A new password ends every sign-in but the one that changed it. A reset comes with none. */
+  /**
+   * A new password revokes every sign-in except the one that made the change. A password reset has
+   * no sign-in, so it revokes them all.
+   */
   override update(id: string, input: UpdateCustomerInput): Promise<Customer> {
     return this.atomicPhase_(async (manager) => {
       const changes = input.email ? { ...input, email: input.email.toLowerCase() } : input
@@ -32,17 +35,20 @@ export default class CustomerService extends MedusaCustomerService {
     })
   }
 
-  /** Medusa does not wait for its event, which then misses the transaction, and the mail with it. */
+  /**
+   * Medusa does not await the event that it emits, so the event can miss the transaction and the
+   * email is lost. This override captures the event's promise and awaits it.
+   */
   override generateResetPasswordToken(id: string): Promise<string> {
     return this.atomicPhase_(async (manager) => {
       let emitted: unknown
       const emit = (event: string, data: object): unknown =>
         (emitted = this.eventBusService.emit(event, data))
-      const watching = Object.assign(this.withTransaction(manager), {
+      const capturingService = Object.assign(this.withTransaction(manager), {
         eventBusService_: { withTransaction: () => ({ emit }) },
       })
       const token = await MedusaCustomerService.prototype.generateResetPasswordToken.call(
-        watching,
+        capturingService,
         id,
       )
       await emitted

@@ -19,7 +19,7 @@ export default class DiscountService extends MedusaDiscountService {
     return super.listAndCount(scoped(selector), config)
   }
 
-  /** Medusa gives the child its parent's limit, whatever limit was asked for. */
+  /** Medusa gives the new code its parent's usage limit, whatever limit was requested. */
   override createDynamicCode(id: string, data: CreateDynamicDiscountInput): Promise<Discount> {
     return this.atomicPhase_(async (manager) => {
       const child = await super.createDynamicCode(id, data)

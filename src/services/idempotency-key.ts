@@ -25,7 +25,10 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     )
   }
 
-  /** The record of a key that the server has issued. Medusa would replay it on any route. */
+  /**
+   * Finds the record of a key that the server issued. Refuses a key from another path, which Medusa
+   * would replay.
+   */
   async findIssued(key: string | undefined, path: string): Promise<IdempotencyKey | null> {
     const found = key ? await this.keys().findOneBy({ idempotency_key: key }) : null
     if (found && found.request_path !== path) {
@@ -34,7 +37,7 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     return found
   }
 
-  /** Makes a new key, which is written with the transaction's next statement. */
+  /** Generates and inserts a new key. */
   async issue(fields: DeepPartial<IdempotencyKey>): Promise<IdempotencyKey> {
     const fresh = this.keys().create({
       idempotency_key: randomUUID(),
@@ -44,7 +47,7 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     return (await insertRecords(this.keys(), [fresh]))[0]
   }
 
-  /** A retry that comes while its first attempt is still at work gets 409. */
+  /** A retry that arrives while the first attempt is still running gets 409. */
   override workStage(...request: StageArguments): Promise<IdempotencyKey> {
     return this.atomicPhase_(async (manager) => {
       await manager.query(
@@ -55,7 +58,7 @@ export default class IdempotencyKeyService extends MedusaIdempotencyKeyService {
     })
   }
 
-  /** One statement needs no transaction of its own. */
+  /** Unlike Medusa's method, this opens no transaction, because a single write needs none. */
   override async update(
     key: string,
     changes: DeepPartial<IdempotencyKey>,

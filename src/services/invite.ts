@@ -14,7 +14,10 @@ import type VendorService from "./vendor"
 export interface NewInvite {
   user: string
   role: UserRoles
-  /** As for a new user: left out to open a store, an id to join one, null for a super-admin. */
+  /**
+   * As for a new user: leave this out to open a store, give an id to join that store, or give null
+   * to invite a super-admin.
+   */
   store_id?: string | null
 }
 
@@ -29,7 +32,7 @@ export default class InviteService extends MedusaInviteService {
   @Uses() protected readonly userService!: UserService
   @Uses() protected readonly vendorService!: VendorService
 
-  /** The list shows the tokens, so it notes who has seen them. */
+  /** The list shows the invites' tokens, so this method records that the user has seen them. */
   override async list(selector: object, config?: object): Promise<ListInvite[]> {
     const invites = await super.list(scoped(selector), config)
     await this.activeManager_.query(
@@ -49,7 +52,10 @@ export default class InviteService extends MedusaInviteService {
     })
   }
 
-  /** Deletes the invites that a user sent, and sends anew the others whose tokens they have seen. */
+  /**
+   * Deletes the invites that a user sent. Resends, with a new token, every other invite whose token
+   * the user has seen.
+   */
   async withdrawFrom(userId: string): Promise<void> {
     await this.activeManager_.query("DELETE FROM invite WHERE sent_by = $1", [userId])
     const seen: { id: string }[] = await this.activeManager_.query(
@@ -59,7 +65,7 @@ export default class InviteService extends MedusaInviteService {
     for (const { id } of seen) await this.resend(id)
   }
 
-  /** With a token of its own for every sending, the one before it is dead. */
+  /** Makes each token unique, so that resending an invite always invalidates the previous token. */
   override generateToken(data: object): string {
     return super.generateToken({ ...data, jti: randomUUID() })
   }
@@ -68,7 +74,7 @@ export default class InviteService extends MedusaInviteService {
     await this.send({ user, role })
   }
 
-  /** Invites an address, or replaces the invite that the same team sent it before. */
+  /** Invites an email address. Replaces any earlier invite from the same team to that address. */
   send(input: NewInvite): Promise<Invite> {
     return this.atomicPhase_(async () => {
       const { user, role, store_id } = tagged(input)
@@ -121,7 +127,10 @@ export default class InviteService extends MedusaInviteService {
     )
   }
 
-  /** An invite can be on its way while its sender is removed. */
+  /**
+   * Whether the sender has been removed or is no longer an admin. That can happen while an invite
+   * is being sent.
+   */
   private async hasLostSender({ id }: Invite): Promise<boolean> {
     const lost = await this.activeManager_.query(
       `SELECT 1 FROM invite JOIN "user" sender ON sender.id = sent_by WHERE invite.id = $1

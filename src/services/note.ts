@@ -8,7 +8,10 @@ import { refusal } from "./support/refusals"
 
 type ListArguments = Parameters<MedusaNoteService["listAndCount"]>
 
-/** A note is its author's store's: staff do not see what a super-admin writes on their order. */
+/**
+ * A note belongs to its author's store, so staff do not see what a super-admin writes on their
+ * order.
+ */
 export default class NoteService extends MedusaNoteService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusService!: EventBusService
@@ -17,7 +20,7 @@ export default class NoteService extends MedusaNoteService {
     return super.listAndCount(scoped(selector), config)
   }
 
-  /** Medusa's own takes only the fields that it knows, and so would drop the store. */
+  /** Medusa's method copies only the fields that it knows, and would drop `store_id`. */
   override create(data: CreateNoteInput, { metadata } = { metadata: {} }): Promise<Note> {
     return this.atomicPhase_(async (manager) => {
       if (actingStoreId()) await this.assertAboutOwnRecord(data.resource_id)

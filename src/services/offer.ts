@@ -9,30 +9,33 @@ import { refusal } from "./support/refusals"
 export interface PriceChange {
   currency_code?: string
   region_id?: string
-  /** Null takes the price away. */
+  /** Null deletes the price. */
   amount: number | null
 }
 
 export interface OfferChange {
   id: string
-  /** Added to the stock as it is now, which goes no lower than 0 by it. */
+  /** The amount to add to the current stock. A negative change never takes the stock below 0. */
   inventory_change?: number
   prices?: PriceChange[]
 }
 
 type Stored = ProductVariant["prices"][number]
 
-const isNamedBy = (price: Stored, { region_id, currency_code }: PriceChange): boolean =>
+const matchesChange = (price: Stored, { region_id, currency_code }: PriceChange): boolean =>
   (price.min_quantity ?? 0) <= 1 &&
   (region_id
     ? price.region_id === region_id
     : !price.region_id && price.currency_code === currency_code)
 
-/** Medusa takes a variant's prices only as a whole. */
+/**
+ * Returns a variant's full list of prices after the changes, because Medusa replaces the whole
+ * list.
+ */
 function pricesAfter(stored: Stored[], changes: PriceChange[]): object[] {
   const own = stored.filter(({ price_list_id }) => !price_list_id)
   const kept = own.flatMap((price) => {
-    const { amount } = changes.findLast((change) => isNamedBy(price, change)) ?? price
+    const { amount } = changes.findLast((change) => matchesChange(price, change)) ?? price
     const { id, region_id, currency_code, min_quantity, max_quantity } = price
     return amount === null
       ? []
@@ -47,21 +50,24 @@ function pricesAfter(stored: Stored[], changes: PriceChange[]): object[] {
   return [
     ...kept,
     ...changes.filter(
-      (change) => change.amount !== null && !own.some((price) => isNamedBy(price, change)),
+      (change) => change.amount !== null && !own.some((price) => matchesChange(price, change)),
     ),
   ]
 }
 
-/** Changes prices and stock without resting on figures that a form has shown, and that may be old by now. */
+/**
+ * Changes single prices, and changes stock by a difference, so that a stale form cannot overwrite
+ * newer values.
+ */
 export default class OfferService extends BaseService {
   @Uses() protected readonly productVariantService!: ProductVariantService
 
-  /** All of them, or none. Returns their products' ids. */
+  /** Applies all of the changes in one transaction. Returns the ids of the variants' products. */
   change(changes: OfferChange[]): Promise<string[]> {
     return this.atomicPhase_(async (manager) => {
       const ids = changes.map(({ id }) => id)
       if (new Set(ids).size < ids.length) throw refusal("variant_named_twice")
-      // Products before variants, as every other write of them.
+      // Products are locked before variants, as in every other write, to avoid deadlocks.
       const products: { id: string }[] = await manager.query(
         "SELECT id FROM product WHERE id IN (SELECT product_id FROM product_variant WHERE id = ANY($1)) ORDER BY id FOR NO KEY UPDATE",
         [ids],

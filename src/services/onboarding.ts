@@ -5,7 +5,7 @@ import type OnboardingStateRepository from "../repositories/onboarding-state"
 import type { OnboardingUpdate } from "../types/onboarding"
 import { BaseService } from "./support/base-service"
 
-/** The progress of the acting staff's store, or of the super-admins. */
+/** Reads and saves the onboarding progress of the acting staff's store, or of the super-admins. */
 export default class OnboardingService extends BaseService {
   @Uses() protected readonly onboardingStateRepository!: typeof OnboardingStateRepository
 

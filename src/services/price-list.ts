@@ -13,7 +13,10 @@ type ListArguments = Parameters<MedusaPriceListService["listAndCount"]>
 export default class PriceListService extends MedusaPriceListService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  /** Staff's own, and by row-level security those of the marketplace's that price their goods. */
+  /**
+   * Staff get their own price lists. Row-level security also shows them the marketplace's lists
+   * that price their goods.
+   */
   override listAndCount(...[selector = {}, config]: ListArguments): Promise<[PriceList[], number]> {
     const own = actingStoreId()
     return super.listAndCount(

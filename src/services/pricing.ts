@@ -18,15 +18,17 @@ export default class PricingService extends MedusaPricingService {
   static LIFE_TIME = Lifetime.SCOPED
 
   /**
-   * Given several products, Medusa loads prices for each in turn, and taxes all of them at the last
-   * one's rates. So it is given one at a time where rates can differ, and else all variants as one.
+   * Given several products, Medusa loads the prices of each in turn, and taxes them all at the last
+   * product's rates. So where tax rates can differ, Medusa is given one product at a time.
+   * Otherwise, it is given all variants as one product.
    */
   override async setProductPrices(
     products: Product[],
     context: PriceSelectionContext = {},
   ): ReturnType<MedusaPricingService["setProductPrices"]> {
     const variants = products.flatMap((product) => product.variants)
-    // A variant with no price that fits keeps those that it was loaded with, in any order.
+    // A variant without a matching price keeps the prices that it was loaded with, which are in no
+    // fixed order.
     for (const { prices } of variants) prices?.sort(byPrecedence)
     if (products.length < 2) return super.setProductPrices(products, context)
     const { region_id } = context
@@ -37,7 +39,7 @@ export default class PricingService extends MedusaPricingService {
     return products
   }
 
-  /** Medusa's floating point can show a cent less than the cart charges. */
+  /** Medusa's floating-point arithmetic can show a cent less than the cart charges. */
   override calculateTaxes(prices: ProductVariantPricing, rates: TaxServiceRate[]): TaxedPricing {
     const taxed = (amount: number | null, includesTax?: boolean | null): Amounts | null =>
       amount === null ? null : taxOfPrice(Math.round(amount), Boolean(includesTax), rates)
@@ -65,7 +67,7 @@ export default class PricingService extends MedusaPricingService {
     return { ...option, tax_amount: tax, price_incl_tax: total }
   }
 
-  /** Medusa would load the variants' prices again, only to leave out those of price lists. */
+  /** Medusa would load the variants' prices again, only to leave out the prices in price lists. */
   override async setAdminProductPricing(
     products: Product[],
   ): ReturnType<MedusaPricingService["setAdminProductPricing"]> {

@@ -21,7 +21,7 @@ type VariantSelector = ListArguments[0] & { for_sale?: boolean }
 export default class ProductVariantService extends MedusaProductVariantService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  /** `for_sale` has to be asked for, because carts price their lines through this method too. */
+  /** The `for_sale` filter is opt-in, because carts also price their lines through this method. */
   override list(
     { for_sale, ...selector }: VariantSelector,
     config?: ListArguments[1],

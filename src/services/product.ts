@@ -43,7 +43,8 @@ export default class ProductService extends MedusaProductService {
   ): Promise<[Product[], number]> {
     let where = await this.withMarketplaceProducts(scoped(selector))
     if (isVisitor()) where = alsoMatching(where, "id", Raw(productIsForSaleSql))
-    // Products made in one transaction share their created_at, and would wander between pages.
+    // Products that were created in one transaction share their created_at, so stable paging needs
+    // the id as a tie-breaker.
     const order = config.order && { ...config.order, id: config.order.id ?? "DESC" }
     return super.listAndCount(where, { ...config, order })
   }
@@ -88,8 +89,8 @@ export default class ProductService extends MedusaProductService {
         return super.update(id, update)
       }
       const wanted = { handle: update.handle, title: update.title ?? product.title }
-      const keeps = !update.handle && product.handle
-      const handle = keeps || (await this.handleFor(wanted, product.store ?? null))
+      const existingHandle = !update.handle && product.handle
+      const handle = existingHandle || (await this.handleFor(wanted, product.store ?? null))
       return super.update(id, { ...update, handle })
     })
   }
@@ -121,7 +122,7 @@ export default class ProductService extends MedusaProductService {
     )
   }
 
-  /** Row-level security refuses these too, but cannot say why. */
+  /** Row-level security also refuses internal categories, but its error cannot say why. */
   private async refuseInternalCategories(
     categories?: { id: string }[] | null,
     productId?: string,
@@ -135,14 +136,20 @@ export default class ProductService extends MedusaProductService {
     if (internal) throw refusal("category_for_super_admins", { category: internal.name })
   }
 
-  /** Null for the marketplace's own products, which may also be asked for by the default store. */
+  /**
+   * Returns the store for a new product, or null for the marketplace's own product. The default
+   * store's id also means the marketplace.
+   */
   private async vendorOf(storeId?: string | null): Promise<Store | null> {
     if (!storeId) return null
     const store = await this.vendorService.retrieve(storeId)
     return store.is_default ? null : store
   }
 
-  /** A handle that another store has gets this store's name added. One's own is a duplicate. */
+  /**
+   * If another store has the handle, this store's handle is appended. If this store has it, the
+   * request is refused as a duplicate.
+   */
   private async handleFor(
     { title, handle }: { title: string; handle?: string },
     store: Store | null,

@@ -22,7 +22,7 @@ import { refusal } from "./support/refusals"
 const SHOPPER = { email: "sample.shopper@example.com", first_name: "Sample", last_name: "Shopper" }
 const SIZES = { Small: 18, Large: 26 }
 
-/** The onboarding's sample product and sample order. */
+/** Creates the onboarding's sample product and sample order. */
 export default class SampleService extends BaseService {
   @Uses() protected readonly customerService!: CustomerService
   @Uses() protected readonly storeFileService!: StoreFileService
@@ -49,7 +49,7 @@ export default class SampleService extends BaseService {
         options: [{ title: "Size" }],
         variants: Object.entries(SIZES).map(([size, price]) => ({
           title: size,
-          // It is on show, and with no stock nobody can order it.
+          // The product is published, so it has no stock to keep anyone from ordering it.
           inventory_quantity: 0,
           options: [{ value: size }],
           prices: store.currencies.map(({ code }) => ({
@@ -62,8 +62,8 @@ export default class SampleService extends BaseService {
   }
 
   /**
-   * An order to look at. It has no payment and its line names no variant, so whatever is done with
-   * it later has no money and no stock to move.
+   * Creates a sample order. The order has no payment and its line has no variant, so no later
+   * action on it can move money or stock.
    */
   createOrder(productId?: string | null): Promise<Order> {
     return this.atomicPhase_(async (manager) => {
@@ -105,7 +105,7 @@ export default class SampleService extends BaseService {
     })
   }
 
-  /** The onboarding's product may have been deleted since. Then the newest one stands in. */
+  /** Returns the onboarding's product, or the newest product if that one has been deleted. */
   private async productToOrder(id?: string | null): Promise<Product> {
     const relations = ["variants", "variants.prices"]
     for (const selector of id ? [{ id }, {}] : [{}]) {

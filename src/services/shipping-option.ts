@@ -19,11 +19,14 @@ import { alsoMatching } from "../platform/database/selectors"
 import type { ShippingTerms } from "../types/shipping"
 import { refusal } from "./support/refusals"
 import { shippingPrice, shipsTo } from "./support/shipping-terms"
-import { narrowedTo } from "./support/vendor-lines"
+import { cartOfStore } from "./support/vendor-lines"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
 
-/** Deleting a region leaves its options behind, and Medusa then fails to price any list with one. */
+/**
+ * Excludes the options of deleted regions. Medusa keeps those options, and then fails to price any
+ * list that has one.
+ */
 const inLiveRegions = <T extends object>(selector: T): T =>
   alsoMatching(
     selector,
@@ -56,7 +59,10 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     })
   }
 
-  /** Medusa's takes only the fields that it knows. */
+  /**
+   * Medusa's method saves only the fields that it knows, so the shipping terms are saved
+   * separately.
+   */
   override update(
     id: string,
     update: UpdateShippingOptionInput & Partial<ShippingTerms>,
@@ -83,10 +89,10 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
       throw refusal("shipping_country_not_served", { option: option.name })
     }
     const first = option.amount
-    const valid = await super.validateCartOption(option, narrowedTo(option.store_id, cart))
+    const valid = await super.validateCartOption(option, cartOfStore(option.store_id, cart))
     if (!valid || first === null || option.price_type !== "flat_rate") return valid
 
-    const own = narrowedTo(option.store_id, cart)
+    const own = cartOfStore(option.store_id, cart)
     const shipped = own.items.filter(
       ({ variant }) => (variant?.product?.profile_id ?? option.profile_id) === option.profile_id,
     )
@@ -104,7 +110,7 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     data: Record<string, unknown>,
     basket: Cart | Order | undefined,
   ): Promise<number> {
-    return super.getPrice_(option, data, basket && narrowedTo(option.store_id, basket as Cart))
+    return super.getPrice_(option, data, basket && cartOfStore(option.store_id, basket as Cart))
   }
 
   private async countryOf({ id }: Cart): Promise<string | undefined> {
@@ -118,7 +124,8 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
   private async assertInRegion(region_id: string, countries?: string[] | null): Promise<void> {
     if (!countries?.length) return
     const own = await this.activeManager_.findBy<Country>("Country", { region_id })
-    const stranger = countries.find((code) => !own.some(({ iso_2 }) => iso_2 === code))
-    if (stranger) throw refusal("shipping_country_not_in_region", { country_code: stranger })
+    const outsideRegion = countries.find((code) => !own.some(({ iso_2 }) => iso_2 === code))
+    if (outsideRegion)
+      throw refusal("shipping_country_not_in_region", { country_code: outsideRegion })
   }
 }

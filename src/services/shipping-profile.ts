@@ -22,8 +22,8 @@ export default class ShippingProfileService extends MedusaShippingProfileService
   static LIFE_TIME = Lifetime.SCOPED
 
   /**
-   * The route has no paging, so nothing is cut off. The marketplace's profiles come first, because
-   * clients take the first of type `default` for it.
+   * Lists all profiles, because the route has no paging. The marketplace's profiles come first,
+   * because clients assume that the first profile of type `default` is the marketplace's.
    */
   override async list(
     selector: Selector<ShippingProfile> = {},
@@ -38,7 +38,10 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     return this.retrieveDefaultOf(actingStoreId() ?? null)
   }
 
-  /** A store's default profile, or the marketplace's for null. It is made on first use. */
+  /**
+   * Returns a store's default profile, or the marketplace's if `store_id` is null. The profile is
+   * created on first use.
+   */
   async retrieveDefaultOf(store_id: string | null): Promise<ShippingProfile> {
     const profiles = this.profiles()
     const profile = await profiles.findOne({
@@ -49,12 +52,19 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     return profile ?? profiles.save(profiles.create({ type: DEFAULT, name, store_id }))
   }
 
-  /** Medusa asks for this before the product service can refuse staff a gift card. */
+  /**
+   * Refuses staff here, because Medusa's route calls this method before the product service can
+   * refuse a gift card.
+   */
   override retrieveGiftCardDefault(): Promise<ShippingProfile | null> {
     if (actingStoreId()) throw refusal("gift_card_product_forbidden")
     return super.retrieveGiftCardDefault()
   }
 
+  /**
+   * Returns `id` if that profile belongs to the store, and otherwise the id of the store's default
+   * profile.
+   */
   async ownOrDefault(store_id: string, id?: string): Promise<string> {
     if (id && (await this.profiles().existsBy({ id, store_id }))) return id
     return (await this.retrieveDefaultOf(store_id)).id
@@ -85,7 +95,10 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     })
   }
 
-  /** A store's products go back to its default profile, or nothing could ship them. Its options go with it. */
+  /**
+   * Deleting a store's profile also deletes its options. Its products move to the store's default
+   * profile, so that they can still be shipped.
+   */
   override delete(id: string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
       const profile = await this.profiles().findOneBy(scoped({ id }))
@@ -103,7 +116,10 @@ export default class ShippingProfileService extends MedusaShippingProfileService
     })
   }
 
-  /** Every store's default profile has the same name, and the dashboard offers them by name alone. */
+  /**
+   * Prefixes each profile's name with its store's name. Every store's default profile has the same
+   * name, and the dashboard shows only names.
+   */
   private async nameByStore(profiles: ShippingProfile[]): Promise<void> {
     const stores = await this.activeManager_.find<Store>("Store", { select: ["id", "name"] })
     const names = new Map<string | null, string>(stores.map(({ id, name }) => [id, name]))

@@ -19,28 +19,32 @@ const publishEvent = new JobType<StagedEvent>("event.publish", {
   batchSize: 200,
 })
 
-/** The bus on Redis drops an event whose `jobId` it has had, as when a crash repeats the job. */
+/**
+ * Publishes an event from the outbox. The Redis event bus drops an event whose `jobId` it has
+ * already seen, so a job that repeats after a crash publishes only once.
+ */
 export const eventPublisher = publishEvent.handledBy(({ id, name, data, options }, { use }) =>
   use<EventBus>("eventBusModuleService").emit([
     { eventName: name, data, options: { jobId: id, ...options } },
   ]),
 )
 
-/** Medusa's event bus gives this service each emitted event, which waits in the outbox for its commit. */
+/**
+ * Medusa's event bus passes each emitted event to this service, which writes the event to the
+ * outbox in the same transaction.
+ */
 export default class StagedJobService extends MedusaStagedJobService {
   static LIFE_TIME = Lifetime.SCOPED
 
   override async create(
     emitted: Parameters<MedusaStagedJobService["create"]>[0],
   ): Promise<StagedJob[]> {
-    const events = [emitted]
-      .flat()
-      .map(({ eventName, data, options = {} }) => ({
-        id: newId("job"),
-        name: eventName,
-        data,
-        options,
-      }))
+    const events = [emitted].flat().map(({ eventName, data, options = {} }) => ({
+      id: newId("job"),
+      name: eventName,
+      data,
+      options,
+    }))
     await publishEvent.enqueueAll(this.activeManager_, events)
     return events.map(({ name, ...event }) => ({ ...event, event_name: name }) as StagedJob)
   }

@@ -26,7 +26,10 @@ const urlOf = (key: string): string => `${settings().publicUrl}/files/${key}`
 const keyFor = (visibility: Visibility, name: string): string =>
   newKey(visibility, actingStoreId() ?? MARKETPLACE, name)
 
-/** Medusa's file service. It keeps public and private files apart, in a folder for each store. */
+/**
+ * Implements Medusa's file service. Public and private files are stored separately, in a folder for
+ * each store.
+ */
 export default class StoreFileService extends AbstractFileService {
   static LIFE_TIME = Lifetime.SINGLETON
 
@@ -35,11 +38,11 @@ export default class StoreFileService extends AbstractFileService {
   }
 
   upload(file: Source): Promise<Upload> {
-    return this.keep("public", file)
+    return this.store("public", file)
   }
 
   uploadProtected(file: Source): Promise<Upload> {
-    return this.keep("private", file)
+    return this.store("private", file)
   }
 
   async getUploadStreamDescriptor(file: {
@@ -51,7 +54,8 @@ export default class StoreFileService extends AbstractFileService {
     const fileKey = keyFor(visibility, `${file.name}.${file.ext ?? "bin"}`)
     const writeStream = new PassThrough()
     const promise = storage().write(fileKey, writeStream)
-    // Callers await it only after their last write, and not at all if they fail before.
+    // Callers await the promise only after their last write, and never if they fail earlier. This
+    // prevents an unhandled rejection.
     promise.catch(() => undefined)
     return { writeStream, promise, fileKey, url: urlOf(fileKey) }
   }
@@ -73,14 +77,14 @@ export default class StoreFileService extends AbstractFileService {
     await removeRenditions(fileKey)
   }
 
-  /** Refuses a file that does not exist, or that the actor may not have. */
+  /** Refuses a file that does not exist, or that the actor may not access. */
   async assertAvailable(key: string): Promise<void> {
     const owner = parseKey(key)?.owner
     const isAllowed = owner && !isVisitor() && owner === (actingStoreId() ?? owner)
     if (!isAllowed || !(await storage().stat(key))) throw recordNotFound("file", key)
   }
 
-  private async keep(visibility: Visibility, file: Source): Promise<Upload> {
+  private async store(visibility: Visibility, file: Source): Promise<Upload> {
     const key = keyFor(visibility, file.originalname)
     await storage().write(key, fs.createReadStream(file.path))
     return { key, url: urlOf(key) }

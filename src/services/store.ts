@@ -13,7 +13,10 @@ import { claimHandle } from "./support/claim-handle"
 import { refusal } from "./support/refusals"
 import { savingRecord } from "./support/saving"
 
-/** "The store" of Medusa: the acting staff's own, and the default store for everyone else. */
+/**
+ * Medusa assumes that there is one store. Here that store is the acting staff's own, or the default
+ * store for any other actor.
+ */
 export default class StoreService extends MedusaStoreService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly storeRepository!: typeof StoreRepository
@@ -25,7 +28,8 @@ export default class StoreService extends MedusaStoreService {
     )
     if (!store) throw refusal("store_not_set_up")
 
-    // Only one store can hold the key to the default sales channel, yet all of them sell there.
+    // Only one store can reference the default sales channel, but every store sells in that
+    // channel.
     if (id && config.relations?.includes("default_sales_channel")) {
       const { default_sales_channel, default_sales_channel_id } = await this.retrieveDefault({
         relations: ["default_sales_channel"],
@@ -39,7 +43,7 @@ export default class StoreService extends MedusaStoreService {
     return asSystem("every store builds on the default store", () => this.retrieve(config))
   }
 
-  /** Medusa calls this at every start, to make the default store if there is none. */
+  /** Medusa calls this method at every start, to create the default store if there is none. */
   override create(): Promise<Store> {
     return this.atomicPhase_(async (manager) => {
       await manager.query("SELECT pg_advisory_xact_lock(hashtext('default store'))")

@@ -18,7 +18,7 @@ export default class TaxProviderService extends MedusaTaxProviderService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly taxRateService!: TaxRateService
 
-  /** Medusa asks twice for each product, also where the region has no rate but its default. */
+  /** Medusa runs two queries for each product, even if the region has only its default rate. */
   override async getRegionRatesForProduct(
     ...[productIds, region]: RatesArguments
   ): Promise<Map<string, TaxServiceRate[]>> {
@@ -27,7 +27,9 @@ export default class TaxProviderService extends MedusaTaxProviderService {
     return new Map([productIds].flat().map((id) => [id, [defaultRateOf(region)]]))
   }
 
-  /** Medusa asks for each method, and would take a rate of another region's. */
+  /**
+   * Medusa runs a query for each shipping method, and would also apply the rates of other regions.
+   */
   override async getRegionRatesForShipping(
     optionId: string,
     region: RatesArguments[1],
@@ -41,7 +43,10 @@ export default class TaxProviderService extends MedusaTaxProviderService {
       : [defaultRateOf(region)]
   }
 
-  /** A cart's region comes with its rates. */
+  /**
+   * Whether a region has tax rates besides its default. A cart's region is loaded with its rates,
+   * and needs no query.
+   */
   private async hasSpecialRates(region: {
     id: string
     tax_rates?: unknown[] | null

@@ -20,7 +20,9 @@ import { coreHooks } from "./support/hooks"
 import { refusal } from "./support/refusals"
 import VendorService, { type LegalDetails } from "./vendor"
 
-/** No `store_id` opens a new store, an id joins that store, and null makes a super-admin. */
+/**
+ * Leaving out `store_id` opens a new store, an id joins that store, and null creates a super-admin.
+ */
 export type NewUser = CreateUserInput & { store_id?: string | null }
 
 interface SignUp extends LegalDetails {
@@ -54,7 +56,10 @@ export default class UserService extends MedusaUserService {
     return super.retrieve(id, config)
   }
 
-  /** The user with their store, or null if they were removed or their store has ended. */
+  /**
+   * Returns the user with their store, or null if the user was removed or their store is closed or
+   * rejected.
+   */
   async findSignedIn(id: string): Promise<User | null> {
     const [user] = await this.userRepository.find({ where: { id }, relations: { store: true } })
     if (!user || user.store_id === null) return user ?? null
@@ -82,7 +87,7 @@ export default class UserService extends MedusaUserService {
     })
   }
 
-  /** Makes the first admin of a store that waits for approval, and returns the store. */
+  /** Creates a store that is pending approval, with its first admin. Returns the store. */
   signUp({
     email,
     password,
@@ -137,7 +142,10 @@ export default class UserService extends MedusaUserService {
     })
   }
 
-  /** Whoever had the old password may also have a cookie, a bearer token or the API token. */
+  /**
+   * Also revokes the user's sessions, bearer tokens and API token, because whoever had the old
+   * password may have those too.
+   */
   override setPassword_(id: string, password: string): Promise<User> {
     return this.atomicPhase_(async (manager) => {
       const user = await super.setPassword_(id, password)
@@ -154,7 +162,10 @@ export default class UserService extends MedusaUserService {
     return hashPassword(password)
   }
 
-  /** Ends what an admin has set in motion. Their batch jobs see to that themselves, at each stage. */
+  /**
+   * Cancels the pending work of a user who is losing their rights, such as invites. Batch jobs
+   * check their creator themselves, at each stage.
+   */
   private withdrawWorkOf(user: User): Promise<void> {
     return asSystem("a super-admin's work is in any store", () =>
       coreHooks.userWithdrawing.run(this, { user }),

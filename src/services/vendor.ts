@@ -44,7 +44,10 @@ export type StoreProfile = LegalDetails &
     >
   >
 
-/** The marketplace's stores by id: finding, opening and changing them. */
+/**
+ * Finds, opens and changes the marketplace's stores by id. `StoreService` handles only the actor's
+ * own store.
+ */
 export default class VendorService extends BaseService {
   static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" } as const
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
@@ -62,7 +65,8 @@ export default class VendorService extends BaseService {
       ...(ids.length && { id: And(...ids) }),
       ...(q && { name: ILike(containing(q)) }),
       ...(isVisitor() && { status: "active" }),
-      // A storefront's list of vendors leaves out the marketplace, which it can still look up.
+      // A storefront's list of vendors leaves out the default store, which can still be looked up
+      // by id or handle.
       ...(isVisitor() && !id && !selector.handle && { is_default: false }),
     }
     const order = { ...config.order, id: "ASC" as const }
@@ -85,7 +89,7 @@ export default class VendorService extends BaseService {
       throw refusal("store_not_open_to_staff", { store: store.name, status: store.status })
   }
 
-  /** Opens a store that is ready to price and sell. */
+  /** Creates a store with the currencies and the shipping profile that it needs to sell. */
   open(profile: StoreProfile & { name: string }, status: StoreStatus = "active"): Promise<Store> {
     return this.atomicPhase_(async (manager) => {
       const { default_currency_code } = await this.storeService.retrieveDefault()

@@ -1,6 +1,9 @@
 import { defineMessages } from "../../platform/language/catalogue"
 
-/** The keys below `audit.action` are the ends of routes' paths. */
+/**
+ * The sentences of the audit log. Each key below `audit.action` is the last segment of a route's
+ * path.
+ */
 export const t = defineMessages("dashboard", {
   "audit.action.approve": "{user} approved {record}",
   "audit.action.reject": "{user} rejected {record}",

@@ -1,13 +1,13 @@
 import type { AuditEntry } from "../../models/audit-entry"
 import { t } from "./audit-messages"
 
-/** Routes that change the one record of their kind that the caller has. */
-const SINGLE = ["store", "marketplace", "onboarding", "outbox", "payout-account"]
+/** The routes that change a singleton record, such as the caller's own store. */
+const SINGLETON_RESOURCES = ["store", "marketplace", "onboarding", "outbox", "payout-account"]
 
 const inWords = (name: string): string => name.replace(/[-_]/g, " ")
 
-/** An expression for what a row of each table is called. */
-export const NAMES: Record<string, string | undefined> = {
+/** For each table, an SQL expression for a row's display name. */
+export const NAME_SQL: Record<string, string | undefined> = {
   order: "'#' || display_id",
   return: `'on order #' || (SELECT display_id FROM "order" WHERE id = order_id)`,
   review: `'of “' || (SELECT title FROM product WHERE id = product_id) || '”'`,
@@ -30,32 +30,39 @@ export const NAMES: Record<string, string | undefined> = {
   ),
 }
 
-function recordOf(resource: string, type: string, name?: string): string {
-  const kind = inWords(SINGLE.includes(resource) ? resource : type)
+function describeRecord(resource: string, type: string, name?: string): string {
+  const kind = inWords(SINGLETON_RESOURCES.includes(resource) ? resource : type)
   if (name && resource !== "payout-account") return t("audit.record.named", { kind, name })
-  if (SINGLE.includes(resource)) return t("audit.record.only", { kind })
+  if (SINGLETON_RESOURCES.includes(resource)) return t("audit.record.only", { kind })
   return t("audit.record.any", { kind, article: /^[aeio]/.test(kind) ? "an" : "a" })
 }
 
-function deedOf({ action, resource_type, fields, user_email }: AuditEntry, name?: string): string {
+function describeAction(
+  { action, resource_type, fields, user_email }: AuditEntry,
+  name?: string,
+): string {
   const [method, path] = action.split(" ")
   const [resource, ...rest] = path.split("/").slice(2)
   const segments = rest.filter((segment) => !segment.startsWith(":") && segment !== "batch")
   const actionKey = `audit.action.${segments.at(-1) ?? resource}` as const
   const [part] = t.has(actionKey) ? segments.slice(0, -1) : segments
-  const whole = recordOf(resource, resource_type, name)
+  const whole = describeRecord(resource, resource_type, name)
   const user = user_email ?? t("audit.unknownUser")
   const record = part ? t("audit.record.part", { part: inWords(part), record: whole }) : whole
 
   if (method === "DELETE")
     return t(segments.length ? "audit.deletedFrom" : "audit.deleted", { user, record })
   if (t.has(actionKey)) return t(actionKey, { user, record })
-  if (!rest.length && !SINGLE.includes(resource)) return t("audit.added", { user, record })
+  if (!rest.length && !SINGLETON_RESOURCES.includes(resource))
+    return t("audit.added", { user, record })
   if (!fields.length) return t("audit.changed", { user, record })
   return t("audit.changedFields", { user, record, fields: fields.map(inWords).join(", ") })
 }
 
+/** Describes an audit entry in one sentence. `name` is the display name of the entry's record. */
 export function sentenceOf(entry: AuditEntry, name?: string): string {
   const hasSucceeded = entry.status && entry.status < 400
-  return t(hasSucceeded ? "audit.succeeded" : "audit.mayHaveFailed", { deed: deedOf(entry, name) })
+  return t(hasSucceeded ? "audit.succeeded" : "audit.mayHaveFailed", {
+    deed: describeAction(entry, name),
+  })
 }

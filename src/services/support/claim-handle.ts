@@ -5,8 +5,8 @@ import { handleCandidates } from "../../platform/text/handles"
 const LIVE_ROWS = { product: "product WHERE deleted_at IS NULL", store: "store WHERE true" }
 
 /**
- * The first handle that no row has and that no other open transaction is about to take. It stays
- * reserved until this transaction ends.
+ * Returns the first handle that no row has and that no other open transaction has reserved. An
+ * advisory lock reserves the handle until this transaction ends.
  */
 export function claimHandle(
   manager: EntityManager,

@@ -2,10 +2,10 @@ import type { EntityManager } from "typeorm"
 import { many } from "../../platform/database/json-sql"
 import type { Excerpt } from "../../types/overview"
 
-/** How many rows the overview shows of a list that no other page has. */
+/** How many rows the overview shows of a list that has no page of its own. */
 export const TO_DO_LENGTH = 50
 
-/** The first rows of an ordered query, and how many it has. */
+/** Returns the first rows of an ordered query, and the query's total count. */
 export async function excerptOf<T>(
   manager: EntityManager,
   query: string,

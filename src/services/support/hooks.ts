@@ -4,33 +4,45 @@ import type { CustomFieldOwner, CustomFieldValues } from "../../types/custom-fie
 import type { StoreStatus } from "../../types/store"
 
 export interface ProductsSaving {
-  /** Of those that exist already. */
+  /** The ids of the products that already exist. */
   ids: string[]
-  /** For work that needs both states. It gets these ids, and those of new products. */
+  /**
+   * Registers work to run after the write, for comparing the old and new states. The work gets
+   * `ids` and the ids of any new products.
+   */
   afterwards(work: (ids: string[]) => Promise<void>): void
 }
 
 export interface RecordSaved {
   kind: CustomFieldOwner
-  /** What the caller gets back. */
+  /** The record that is returned to the caller. */
   record: { id: string }
-  /** What the caller gave. */
+  /** The input that the caller gave. */
   input: { custom_fields?: CustomFieldValues }
 }
 
 /** The hooks that the core runs. */
 export const coreHooks = {
   /**
-   * Before products, their options or their variants are written, by the API or by an import. One
-   * request can run it several times.
+   * Runs before products, their options or their variants are written, by the API or by an import.
+   * One request can run this hook several times.
    */
   productsSaving: new Hook<ProductsSaving>(),
-  /** After each such write. Read the products to check them, and throw to refuse. */
+  /**
+   * Runs after each write of products, options or variants. Read the products to check them, and
+   * throw to refuse the write.
+   */
   productsSaved: new Hook<{ ids: string[] }>(),
-  /** After a service has created or updated one record that can have custom fields. Imports do not run it. */
+  /**
+   * Runs after a service has created or updated one record that can have custom fields. Imports do
+   * not run this hook.
+   */
   recordSaved: new Hook<RecordSaved>(),
-  /** The store is locked, and still has its old status. Throw to refuse. */
+  /**
+   * Runs before a store's status changes. The store is locked, and still has its old status. Throw
+   * to refuse the change.
+   */
   storeStatusChanging: new Hook<{ store: Store; to: StoreStatus; reason: string | null }>(),
-  /** Before a user is removed, or stops being their store's admin. It runs as the system. */
+  /** Runs as the system, before a user is removed or stops being their store's admin. */
   userWithdrawing: new Hook<{ user: User }>(),
 }

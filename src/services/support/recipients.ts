@@ -4,7 +4,7 @@ import type { Context } from "../../platform/context"
 import { findRecords } from "../../platform/database/records/direct-repository"
 import type { OptionalMail } from "../../types/dashboard"
 
-/** The addresses of a store's staff, or of the super-admins for null. */
+/** Returns the email addresses of a store's staff, or of the super-admins if `storeId` is null. */
 export async function teamOf(
   { manager }: Context,
   storeId: string | null,
@@ -16,7 +16,10 @@ export async function teamOf(
   return users.map(({ email }) => email)
 }
 
-/** Those of a team who have not turned this mail off, by setting its key in their `metadata` to false. */
+/**
+ * Returns the email addresses of the team members who want this kind of email. A user opts out by
+ * setting `key` to false in their `metadata`.
+ */
 export async function subscribersOf(
   { manager }: Context,
   storeId: string | null,
@@ -28,7 +31,10 @@ export async function subscribersOf(
   return users.filter(({ metadata }) => metadata?.[key] !== false).map(({ email }) => email)
 }
 
-/** The record that an event is about, which may have been deleted before its mail is written. */
+/**
+ * Loads the record that an event is about, even if the record was deleted before the event's email
+ * is written.
+ */
 export async function subjectOf<T extends object>(
   { manager }: Context,
   entity: string,

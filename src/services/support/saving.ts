@@ -1,7 +1,10 @@
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { coreHooks, type RecordSaved } from "./hooks"
 
-/** Runs a write of products between its hooks. `created` gives the ids of the new ones. */
+/**
+ * Runs a write of products between the hooks `productsSaving` and `productsSaved`. `created`
+ * returns the ids of the new products.
+ */
 export async function savingProducts<T>(
   service: object,
   ids: string[],
@@ -17,7 +20,10 @@ export async function savingProducts<T>(
   return result
 }
 
-/** Saves a record without its custom fields, which Medusa does not know, and runs its hook. */
+/**
+ * Saves a record without its custom fields, which Medusa does not know, and then runs the hook
+ * `recordSaved`.
+ */
 export async function savingRecord<Input extends object, Saved extends { id: string }>(
   service: object,
   kind: CustomFieldOwner,

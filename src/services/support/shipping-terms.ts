@@ -1,11 +1,17 @@
 import { LIMITS } from "../../platform/settings/limits"
 import type { ShippingTerms } from "../../types/shipping"
 
-/** One that names countries waits for the cart to have one. */
+/**
+ * Whether a shipping option ships to a country. An option that lists countries is unavailable until
+ * the cart has a country.
+ */
 export const shipsTo = ({ countries }: Partial<ShippingTerms>, country?: string | null): boolean =>
   !countries?.length || countries.includes(country?.toLowerCase() ?? "")
 
-/** `units` are those that the option ships, and `subtotal` is that of all its store's goods. */
+/**
+ * Returns a shipping option's price. `units` counts the units that the option ships, and `subtotal`
+ * covers all of the store's goods in the cart.
+ */
 export function shippingPrice(
   first: number,
   { further_item_amount, free_above }: Partial<ShippingTerms>,

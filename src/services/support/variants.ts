@@ -1,6 +1,6 @@
 import { byPrecedence, type Price } from "../../selling/prices"
 
-/** What Medusa's pricing gives a variant when it is asked for no region or currency. */
+/** The fields that Medusa's pricing sets on a variant when no region or currency is given. */
 const NO_PRICE_SELECTED = {
   original_price: null,
   calculated_price: null,
@@ -18,7 +18,10 @@ interface Priced {
   prices?: Pick<Price, "id" | "region_id" | "price_list_id">[]
 }
 
-/** The dashboard shows a variant's own prices, without those of price lists. */
+/**
+ * Leaves a variant with only its own prices, because the dashboard does not show the prices in
+ * price lists.
+ */
 export function showOwnPrices(variant: Priced): void {
   const prices =
     variant.prices?.sort(byPrecedence).filter(({ price_list_id }) => !price_list_id) ?? []

@@ -12,17 +12,20 @@ import { gate } from "./middlewares/gate"
 import { replayKeyedWrites, runKeyedWrites } from "./middlewares/idempotency"
 import { registerLoggedInUser } from "./middlewares/logged-in-user"
 import { omitOversized } from "./middlewares/omit-oversized"
-import { ownFiles } from "./middlewares/own-files"
+import { selectFileService } from "./middlewares/select-file-service"
 import { limitAttempts } from "./middlewares/rate-limits"
-import { dropEndedSignIns, stampSignIns } from "./middlewares/sign-ins"
+import { dropRevokedSignIns, stampSignIns } from "./middlewares/sign-ins"
 import { limitConcurrency } from "./middlewares/limit-concurrency"
-import { guarding } from "./support/guarding"
+import { guardsConfig } from "./support/guarding"
 
-/** What every request to /admin and /store passes before any module, plugin or route sees it. */
-export const config = guarding(
+/**
+ * The guards: the middlewares that every request to /admin and /store passes, in this order, before
+ * any module, plugin or route sees the request.
+ */
+export const config = guardsConfig(
   allowOrigins,
   checkUrl,
-  dropEndedSignIns,
+  dropRevokedSignIns,
   registerLoggedInUser,
   gate,
   limitConcurrency,
@@ -38,7 +41,7 @@ export const config = guarding(
   omitOversized,
   filterResponse,
   audit,
-  ownFiles,
+  selectFileService,
   Router().post("/admin/batch-jobs", checkBatchJob),
   runKeyedWrites,
 )

@@ -7,7 +7,10 @@ import { managerOf, resolve, routeOf, step } from "../support/request"
 const MAX_FIELDS = 50
 const MAX_NAME_LENGTH = 100
 
-/** For a route whose answer does not show what it made. */
+/**
+ * Sets the id of the record in the audit entry, for a route whose answer does not show what it
+ * created.
+ */
 export function auditAs(res: Response, id: string): void {
   res.locals.auditedId = id
 }
@@ -23,6 +26,7 @@ function resourceType(req: Request): string {
   return entity ? connection.getMetadata(entity).tableName : (path.split("/")[2] ?? "")
 }
 
+/** Writes an audit entry for each request whose route is audited. */
 export const audit = step(async (req, res) => {
   const { policy, params } = routeOf(req)
   if (!policy.audited) return
@@ -42,7 +46,8 @@ export const audit = step(async (req, res) => {
     res.locals.auditedId ??= idIn(body)
     return json.call(res, body)
   }
-  // The answer waits for the entry, so that whoever has the one can find the other.
+  // The answer is sent only after the entry is complete, so that a caller who has the answer can
+  // find the entry.
   res.end = ((...parts: Parameters<Response["end"]>) => {
     log
       .finish(entry, res.statusCode, res.locals.auditedId ?? null)

@@ -15,11 +15,14 @@ const EXPORTED: Record<string, string> = {
 }
 const IMPORTS = ["product-import", "price-list-import"]
 
-/** Medusa has an answer of its own for a type that it does not know. */
+/** Whether a type of batch job is registered. Medusa itself refuses an unknown type. */
 const isKnown = (req: Request, type: unknown): boolean =>
   typeof type === "string" && req.scope.hasRegistration(`batchType_${type}`)
 
-/** A job's context holds a query or a file key, which no validator of Medusa's looks at. */
+/**
+ * Checks a new batch job. The job's context holds a query or a file key, and Medusa validates
+ * neither.
+ */
 export const checkBatchJob = step(async (req) => {
   const { type, context } = req.body
   if (actingStoreId() && isKnown(req, type) && BATCH_JOBS[type] !== "staff") {
@@ -39,7 +42,7 @@ export const checkBatchJob = step(async (req) => {
     const root = managerOf(req).connection.getMetadata(EXPORTED[type])
     checkListing(context, { root, isShopper: false })
 
-    // A filter on a related record could test a column that no answer shows.
+    // A filter on a related record could reveal a column that no answer shows.
     const filters = context.filterable_fields ?? {}
     if (!isObject(filters)) throw refusal("job_filter_not_object")
     const related = Object.keys(filters).find(

@@ -6,7 +6,7 @@ import { signedInCustomerId } from "../support/identity"
 import { idsAt } from "../support/ids"
 import { isStorefront, routeOf, step, managerOf } from "../support/request"
 
-async function matching(
+async function matchingIds(
   req: Request,
   { table, where }: IdLookup,
   ids: string[],
@@ -24,36 +24,40 @@ async function firstRefused(
   rule: IdLookup,
   ids: string[],
 ): Promise<string | undefined> {
-  const allowed = new Set(await matching(req, rule, ids))
+  const allowed = new Set(await matchingIds(req, rule, ids))
   const others = ids.filter((id) => !allowed.has(id))
   if (!rule.orUnknown || !others.length) return others[0]
-  const [foreign] = await asSystem("another's record is refused where an unknown one is not", () =>
-    matching(req, { table: rule.table, where: "true" }, others),
+  const [someoneElses] = await asSystem(
+    "another's record is refused where an unknown one is not",
+    () => matchingIds(req, { table: rule.table, where: "true" }, others),
   )
-  return foreign
+  return someoneElses
 }
 
-function lookUpsOf(req: Request): [place: string, rule: IdLookup][] {
+function lookupsOf(req: Request): [location: string, rule: IdLookup][] {
   const { entity, ids } = routeOf(req).policy
   const table = entity && managerOf(req).connection.getMetadata(entity).tableName
   const rules: Record<string, IdRule> = { ...(table && { ":id": table }), ...ids }
   const isChecked = isStorefront(req) || currentActor().kind !== "super-admin"
-  return Object.entries(rules).flatMap(([place, given]) => {
+  return Object.entries(rules).flatMap(([location, given]) => {
     const rule = typeof given === "string" ? { table: given, where: "true" } : given
     if (!("table" in rule)) return []
-    if (isChecked) return [[place, rule]]
-    return rule.forSuperAdmins ? [[place, { ...rule, ...rule.forSuperAdmins }]] : []
+    if (isChecked) return [[location, rule]]
+    return rule.forSuperAdmins ? [[location, { ...rule, ...rule.forSuperAdmins }]] : []
   })
 }
 
-/** Looks up every id in the path, the query and the body before the route can act on any of them. */
+/**
+ * Checks every id in the path, the query and the body against its rule, before the route can act on
+ * any id.
+ */
 export const checkIds = step(async (req) => {
-  for (const [place, rule] of lookUpsOf(req)) {
-    const ids = idsAt(req, place).filter((id) =>
+  for (const [location, rule] of lookupsOf(req)) {
+    const ids = idsAt(req, location).filter((id) =>
       id === "" ? rule.refusesEmpty : id.startsWith(rule.prefix ?? ""),
     )
     const refused = ids.length ? await firstRefused(req, rule, ids) : undefined
     if (refused === undefined) continue
-    throw recordNotFound(rule.table, refused, place.startsWith(":") ? undefined : place)
+    throw recordNotFound(rule.table, refused, location.startsWith(":") ? undefined : location)
   }
 })

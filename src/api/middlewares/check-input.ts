@@ -8,44 +8,56 @@ import { refusal } from "./refusals"
 const PROTOTYPE_KEYS = new Set(["__proto__", "constructor", "prototype"])
 
 const AMOUNTS = new Set([
-  ...["amount", "balance", "price", "refund", "refund_amount", "unit_price", "value"],
-  ...["quantity", "min_quantity", "max_quantity", "usage_limit"],
-  ...["weight", "length", "height", "width"],
+  "amount",
+  "balance",
+  "price",
+  "refund",
+  "refund_amount",
+  "unit_price",
+  "value",
+  "quantity",
+  "min_quantity",
+  "max_quantity",
+  "usage_limit",
+  "weight",
+  "length",
+  "height",
+  "width",
 ])
 
-/** Stock goes below zero with backorders. */
+/** The numbers that may be negative. Backorders take stock below zero. */
 const SIGNED = ["inventory_quantity"]
 
-interface Place {
+interface Position {
   keys: string[]
   signed: string[]
   isFreeForm?: boolean
-  /** How many values the whole input has had so far. */
+  /** Counts the values seen so far in the whole input. */
   seen: { count: number }
 }
 
-function checkNumber(value: number, { keys, signed }: Place): void {
+function checkNumber(value: number, { keys, signed }: Position): void {
   const key = keys.at(-1) ?? ""
   if (!signed.includes(key) && !AMOUNTS.has(key)) return
-  const least = signed.includes(key) ? -LIMITS.integer : 0
-  if (!Number.isInteger(value) || value < least || value > LIMITS.integer) {
-    throw refusal("number_out_of_range", { field: keys.join("."), min: least, max: LIMITS.integer })
+  const min = signed.includes(key) ? -LIMITS.integer : 0
+  if (!Number.isInteger(value) || value < min || value > LIMITS.integer) {
+    throw refusal("number_out_of_range", { field: keys.join("."), min: min, max: LIMITS.integer })
   }
 }
 
-function check(value: unknown, place: Place): void {
-  const { keys, isFreeForm } = place
+function check(value: unknown, position: Position): void {
+  const { keys, isFreeForm } = position
   const path = keys.join(".")
   if (keys.length > LIMITS.bodyDepth) {
     throw refusal("input_nested_too_deep", { field: keys[0], limit: LIMITS.bodyDepth })
   }
-  if (++place.seen.count > LIMITS.bodyValues) {
+  if (++position.seen.count > LIMITS.bodyValues) {
     throw refusal("input_has_too_many_values", { field: keys[0], limit: LIMITS.bodyValues })
   }
   if (typeof value === "string" && UNSTORABLE.test(value)) {
     throw refusal("text_not_storable", { field: path })
   }
-  if (typeof value === "number" && !isFreeForm) checkNumber(value, place)
+  if (typeof value === "number" && !isFreeForm) checkNumber(value, position)
   if (typeof value !== "object" || value === null) return
 
   for (const [name, inner] of Object.entries(value)) {
@@ -55,19 +67,29 @@ function check(value: unknown, place: Place): void {
     if (Array.isArray(value) && !isFreeForm && (inner === null || Array.isArray(inner))) {
       throw refusal("list_entry_invalid", { field: `${path}.${name}` })
     }
-    check(inner, { ...place, keys: [...keys, name], isFreeForm: isFreeForm || FREE_FORM.has(name) })
+    check(inner, {
+      ...position,
+      keys: [...keys, name],
+      isFreeForm: isFreeForm || FREE_FORM.has(name),
+    })
   }
 }
 
 const parseJson = json({ limit: LIMITS.bodyBytes })
 
-/** A plugin's or a project's route can have a parser of its own, which may leave the body unread. */
+/**
+ * Parses the body. A plugin's or a project's route can have its own parser, which may leave the
+ * body unread.
+ */
 export const parseBody = step(async (req, res) => {
   await runMiddleware(routeOf(req).policy.parser ?? parseJson, req, res)
   req.body ??= {}
 })
 
-/** Refuses what Medusa's validators let through to fail in the database, or worse, not to fail. */
+/**
+ * Refuses input that Medusa's validators accept, but that would fail in the database or be stored
+ * wrongly.
+ */
 export const checkInput = step((req) => {
   const { body, query } = req
   const { isThirdParty, signedAmounts } = routeOf(req).policy
@@ -87,14 +109,17 @@ export const checkInput = step((req) => {
   }
 })
 
-const lowered = (value: unknown): unknown => {
-  if (Array.isArray(value)) return value.map(lowered)
+const lowerCased = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(lowerCased)
   return typeof value === "string" ? value.toLowerCase() : value
 }
 
-/** Medusa ignores an address's case on some routes, and not on others. */
+/**
+ * Lowercases `email` in the body and the query, because Medusa ignores its case only on some
+ * routes.
+ */
 export const lowerCaseEmails = step((req) => {
   if (routeOf(req).policy.isThirdParty) return
   for (const input of [req.body, req.query])
-    if ("email" in input) input.email = lowered(input.email)
+    if ("email" in input) input.email = lowerCased(input.email)
 })

@@ -7,34 +7,40 @@ import { FREE_FORM, isObject, type JsonObject } from "../support/json"
 import { routeOf, step } from "../support/request"
 import { isNoLongerThanStored, isStored, storedKeys } from "../support/stored-values"
 
-/** A text or a free-form field in a body. */
-interface Typed {
+/** A text or a free-form field in a request's body. */
+interface LongValue {
   path: string[]
   field: string
   parent: string
   value: string | JsonObject
 }
 
-/** A list of pictures is given as their addresses. */
+/** The fields that are stored in a column of another name. `images` is sent as a list of URLs. */
 const COLUMNS: Record<string, string> = { images: "url" }
 
-/** Those that are long enough to be past some limit. A character has at most four bytes. */
-function typedIn(value: unknown, path: string[], field: string, parent = ""): Typed[] {
-  // Each has the limit of its declared type.
+/**
+ * Finds the values that are long enough to be over some limit. A character has at most four bytes
+ * in UTF-8.
+ */
+function longValuesIn(value: unknown, path: string[], field: string, parent = ""): LongValue[] {
+  // Each custom field has the limit of its declared type.
   if (field === "custom_fields") return []
   if (typeof value === "string")
     return value.length > LIMITS.indexedBytes / 4 ? [{ path, field, parent, value }] : []
   if (Array.isArray(value))
-    return value.flatMap((item, index) => typedIn(item, [...path, `${index}`], field, parent))
+    return value.flatMap((item, index) => longValuesIn(item, [...path, `${index}`], field, parent))
   if (!isObject(value)) return []
   if (FREE_FORM.has(field))
     return isOver(JSON.stringify(value), LIMITS.longText) ? [{ path, field, parent, value }] : []
   return Object.entries(value).flatMap(([name, inner]) =>
-    typedIn(inner, [...path, name], name, field),
+    longValuesIn(inner, [...path, name], name, field),
   )
 }
 
-/** Only the keys that change count, unless the whole is past its total and has grown. */
+/**
+ * Checks a free-form field. Only the changed keys count towards the limit for one request. The
+ * whole field is refused if it is over the total limit and has grown.
+ */
 async function freeFormFault(
   req: Request,
   field: string,
@@ -50,10 +56,10 @@ async function freeFormFault(
     : undefined
 }
 
-/** A super-admin is held only to what the database can index. */
+/** A super-admin is limited only by what the database can index. */
 async function faultOf(
   req: Request,
-  { field, parent, value }: Typed,
+  { field, parent, value }: LongValue,
 ): Promise<LengthFault | undefined> {
   const isSuperAdmin = currentActor().kind === "super-admin"
   if (typeof value !== "string") return isSuperAdmin ? undefined : freeFormFault(req, field, value)
@@ -61,12 +67,15 @@ async function faultOf(
   return fault && !(await isStored(req, COLUMNS[field] ?? field, value)) ? fault : undefined
 }
 
-/** Others have to load what shoppers, applicants and stores type. What is stored already may be sent back. */
+/**
+ * Limits the length of what shoppers, applicants and stores enter, because other users have to load
+ * it. A value that is already stored may be sent back unchanged.
+ */
 export const checkLengths = step(async (req) => {
   const { isThirdParty, entity = "" } = routeOf(req).policy
   if (isThirdParty) return
-  for (const typed of typedIn(req.body, [], entity)) {
-    const fault = await faultOf(req, typed)
-    if (fault) throw refusal(fault.reason, { field: typed.path.join("."), limit: fault.limit })
+  for (const longValue of longValuesIn(req.body, [], entity)) {
+    const fault = await faultOf(req, longValue)
+    if (fault) throw refusal(fault.reason, { field: longValue.path.join("."), limit: fault.limit })
   }
 })

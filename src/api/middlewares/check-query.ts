@@ -2,6 +2,9 @@ import { checkListing } from "../support/listing"
 import { isStorefront, managerOf, routeOf, step } from "../support/request"
 import { refusal } from "./refusals"
 
+/**
+ * Validates a query's paging, `expand`, `fields` and `order`, and resolves the aliases of `order`.
+ */
 export const checkQuery = step((req) => {
   const {
     entity,
@@ -11,7 +14,7 @@ export const checkQuery = step((req) => {
     orderAliases = {},
   } = routeOf(req).policy
   if (ignoresListing || (isThirdParty && !entity)) return
-  // Medusa splits a list of one entry at its commas.
+  // Medusa splits a list of one entry at its commas, and fails if that entry is not a string.
   const [nested] =
     Object.entries(req.query).find(
       ([, value]) => Array.isArray(value) && value.length === 1 && typeof value[0] !== "string",

@@ -8,12 +8,18 @@ const adminOrigins = parseCorsOrigins(settings().adminCors)
 const forAdmin = cors({ origin: adminOrigins, credentials: true })
 const forStore = cors({ origin: parseCorsOrigins(settings().storeCors), credentials: true })
 
-/** Medusa's own CORS comes later, too late for a preflight or a refusal. */
+/**
+ * Applies CORS. Medusa's own CORS middleware runs too late for a preflight request or a guard's
+ * refusal.
+ */
 export const allowOrigins: RequestHandler = (req, res, next) =>
   (isStorefront(req) ? forStore : forAdmin)(req, res, next)
 
-/** Whether a browser sent the request from a page that may not act as the dashboard. */
-export function isFromForeignPage({ headers: { origin, host } }: Request): boolean {
+/**
+ * Whether a browser sent the request from an origin that may not act as the dashboard. This is the
+ * CSRF check.
+ */
+export function isFromUntrustedOrigin({ headers: { origin, host } }: Request): boolean {
   if (!origin) return false
   if (URL.canParse(origin) && new URL(origin).host === host) return false
   return ![new URL(settings().publicUrl).origin, ...adminOrigins].some((allowed) =>

@@ -7,7 +7,7 @@ import type { RoutePolicy } from "../../access/routes/policy"
 import { signedInCustomerId } from "../support/identity"
 import { routeOf } from "../support/request"
 import { loggedInUser, requireUser } from "./logged-in-user"
-import { dropIfEnded } from "./sign-ins"
+import { dropIfRevoked } from "./sign-ins"
 
 function authorize(user: User, { access, whileSuspended }: RoutePolicy): void {
   if (user.store_id === null) return
@@ -35,16 +35,22 @@ async function admit(req: Request): Promise<Actor> {
     : admitUser(loggedInUser(req), policy)
 }
 
-/** The first wall. The rest of the request runs as whoever it lets in. */
+/**
+ * Authorizes a request against its route's policy. The rest of the request runs as the admitted
+ * actor.
+ */
 export const gate: RequestHandler = (req, _res, next) => {
   admit(req).then((actor) => actAs(actor, () => next()), next)
 }
 
-/** For a route that the gate has left open, and that asks for a user itself: it is not declared for staff. */
-export const lateGate: RequestHandler = (req, _res, next) => {
+/**
+ * Authorizes a third-party route that the gate left open, and that calls Medusa's `authenticate()`
+ * itself. The route is not declared for staff, so only super-admins pass.
+ */
+export const gateUndeclaredRoute: RequestHandler = (req, _res, next) => {
   const { policy } = routeOf(req)
   if (!isVisitor() || !policy.isThirdParty) return next()
-  dropIfEnded(req, "user_id")
+  dropIfRevoked(req, "user_id")
     .then(() => requireUser(req))
     .then((user) => admitUser(user, { ...policy, access: "super-admin" }))
     .then((actor) => actAs(actor, () => next()), next)

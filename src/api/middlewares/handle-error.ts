@@ -2,9 +2,10 @@ import type { ErrorRequestHandler } from "express"
 import { errorAnswer, type AnyError } from "../support/error-answer"
 import { retryWithOmissions } from "./omit-oversized"
 
-/** Answers in Medusa's format. Only the server's own faults are logged. */
+/** Sends an error in Medusa's format. Only server errors are logged. */
 export const handleError: ErrorRequestHandler = (thrown: unknown, req, res, next) => {
-  // Express then ends the connection, which after a whole answer may be serving another request.
+  // Express closes the connection at an error after the headers. That is right only for an
+  // unfinished answer, because after a finished one the connection may be serving another request.
   if (res.headersSent && !res.writableEnded) return next(thrown)
   if (!res.headersSent && retryWithOmissions(req, res)) return
   const error: AnyError = typeof thrown === "object" ? Object(thrown) : new Error(String(thrown))

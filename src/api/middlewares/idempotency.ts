@@ -8,24 +8,28 @@ import { LIMITS } from "../../platform/settings/limits"
 import { callerOf } from "../support/idempotency/caller"
 import { Fingerprint } from "../support/idempotency/fingerprint"
 import { FirstAttempt } from "../support/idempotency/first-attempt"
-import { type HeldAnswer, holdAnswer, resetHeaders } from "../support/idempotency/held-answer"
+import {
+  type BufferedAnswer,
+  bufferAnswer,
+  resetHeaders,
+} from "../support/idempotency/buffered-answer"
 import { type EarlierWrite, KeyRecord } from "../support/idempotency/key-record"
-import { treatmentOf } from "../support/idempotency/routes"
+import { keyHandlingOf } from "../support/idempotency/routes"
 import { refusal } from "../support/refusals"
 import { managerOf } from "../support/request"
 import { handleError } from "./handle-error"
 
 const WRITES = ["POST", "PUT", "PATCH", "DELETE"]
 
-/** How long a write may go on after its client has left, if its route never answers. */
+/** How long a write may continue after its client has disconnected, if its route never answers. */
 const ABANDONED_MS = 120_000
 
-/** A key that has not acted yet, and that this request has locked. */
+/** An idempotency key that has not been used yet, and that this request has locked. */
 interface Claim {
   record: KeyRecord
   fingerprint: Fingerprint
   unlock(): Promise<void>
-  /** Set once the guards have let the request through. */
+  /** Set once the request has passed the guards. */
   attempt?: FirstAttempt
 }
 
@@ -36,12 +40,15 @@ const isIssuedByMedusa = async (req: Request, key: string): Promise<boolean> =>
     managerOf(req).existsBy("IdempotencyKey", { idempotency_key: key }),
   )
 
-/** Undefined for a request without a key that counts. */
+/**
+ * Returns the record for the request's idempotency key, or undefined if the request has no key that
+ * applies.
+ */
 async function recordFor(req: Request): Promise<KeyRecord | undefined> {
   const key = req.get("Idempotency-Key")
   if (!key || !WRITES.includes(req.method) || !isApiPath(req.path)) return undefined
   const caller = callerOf(req, key)
-  if (!caller || treatmentOf(req) === "runs again") return undefined
+  if (!caller || keyHandlingOf(req) === "runs again") return undefined
   if (await isIssuedByMedusa(req, key)) return undefined
   return new KeyRecord([caller, req.method, req.path.replace(/\/+$/, ""), key])
 }
@@ -55,7 +62,7 @@ async function replay(res: Response, sent: Fingerprint, earlier: EarlierWrite): 
   res.append("Access-Control-Expose-Headers", "Idempotent-Replayed").end(answer.body)
 }
 
-/** The key stays locked until the answer is sent, whether by the route or by a later guard. */
+/** Keeps the key locked until the answer is sent, whether by the route or by a later guard. */
 function unlockAtEnd(res: Response, claim: Claim): void {
   let timer: NodeJS.Timeout | undefined
   const { end } = res
@@ -66,7 +73,10 @@ function unlockAtEnd(res: Response, claim: Claim): void {
   }) as Response["end"]
 
   const abandonLater = (): void => {
-    if (res.writableEnded) return void claim.unlock()
+    if (res.writableEnded) {
+      claim.unlock()
+      return
+    }
     timer = setTimeout(async () => {
       await claim.attempt?.abandon()
       await claim.unlock()
@@ -76,7 +86,9 @@ function unlockAtEnd(res: Response, claim: Claim): void {
   else res.once("close", abandonLater)
 }
 
-/** Returns whether the request has to run. */
+/**
+ * Locks the request's key, or replays the stored answer. Returns whether the request has to run.
+ */
 async function claimOrReplay(req: Request, res: Response): Promise<boolean> {
   const record = await recordFor(req)
   if (!record) return true
@@ -98,32 +110,37 @@ async function claimOrReplay(req: Request, res: Response): Promise<boolean> {
 }
 
 /**
- * Answers a write whose `Idempotency-Key` has acted before. A copy of a write that is still running waits
- * for it. This comes before the checks of ids, which the first attempt may have deleted.
+ * Replays the stored answer to a write whose `Idempotency-Key` has been used before. A duplicate of
+ * a write that is still running waits for that write. This guard comes before the id checks,
+ * because the first attempt may have deleted the records.
  */
 export const replayKeyedWrites: RequestHandler = (req, res, next) => {
   claimOrReplay(req, res).then((hasToRun) => hasToRun && next(), next)
 }
 
-/** Runs the rest of a keyed write in one transaction, and sends its answer once that has committed. */
+/**
+ * Runs the rest of a keyed write in one transaction, and sends the answer only after the commit.
+ */
 export const runKeyedWrites: RequestHandler = (req, res, next) => {
   const claim = claims.get(req)
   if (!claim) return next()
-  // The request's deadline has passed, and the key is no longer locked.
+  // The request has timed out, and the key is no longer locked.
   if (res.writableEnded) return
-  const attempt = (claim.attempt = new FirstAttempt(req, res, claim.record, claim.fingerprint))
+  const attempt = new FirstAttempt(req, res, claim.record, claim.fingerprint)
+  claim.attempt = attempt
   const guardsHeaders = res.getHeaders()
 
-  async function send(answer: HeldAnswer): Promise<void> {
+  async function send(answer: BufferedAnswer): Promise<void> {
     try {
       await attempt
         .finish(answer)
         .catch((error) => {
           if (answer.status < 400) throw error
-          // The route's own refusal names the cause, as when a statement too large has cost it its connection.
+          // The route's own error is sent instead, because it names the cause. For example, a
+          // result that was too large may have closed the connection.
           console.error(`${req.method} ${req.originalUrl.split("?")[0]}:`, error)
         })
-        .finally(letGo)
+        .finally(stopBuffering)
       resetHeaders(res, answer.headers)
       res.status(answer.status).end(answer.body)
     } catch (error) {
@@ -131,7 +148,7 @@ export const runKeyedWrites: RequestHandler = (req, res, next) => {
       handleError(error, req, res, () => res.destroy())
     }
   }
-  const letGo = holdAnswer(res, (answer) =>
+  const stopBuffering = bufferAnswer(res, (answer) =>
     keyedWrites.run(undefined, () => outsideTransaction(() => void send(answer))),
   )
   attempt.begin().then(() => keyedWrites.run(attempt, () => next()), next)

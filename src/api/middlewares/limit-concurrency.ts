@@ -5,10 +5,12 @@ import { RequestBudget, withBudget } from "../../platform/fairness/request-budge
 import { clientAddress } from "../support/client-address"
 import { refusal } from "./refusals"
 
-/** Medusa's largest default. */
+/** The largest of Medusa's default page sizes. */
 const USUAL_PAGE = 100
 
-/** How long a write keeps its place after its client has left, if its route never answers. */
+/**
+ * How long a write keeps its slot after its client has disconnected, if its route never answers.
+ */
 const ABANDONED_MS = 60_000
 
 export const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD"
@@ -16,16 +18,16 @@ export const isLongPage = ({ query }: Request): boolean => Number(query.limit) >
 const isWide = (req: Request): boolean =>
   "expand" in req.query || "fields" in req.query || isLongPage(req)
 
-/** A request's place in its lane. */
-interface Turn {
+/** A request's slot in its lane. */
+interface LaneSlot {
   budget: RequestBudget
-  /** Gives the place back, once however often it is called. */
+  /** Releases the slot. Further calls do nothing. */
   end(): void
 }
 
-const turns = new WeakMap<Response, Turn>()
+const slots = new WeakMap<Response, LaneSlot>()
 
-export const turnOf = (res: Response): Turn | undefined => turns.get(res)
+export const laneSlotOf = (res: Response): LaneSlot | undefined => slots.get(res)
 
 function shopperLaneOf(req: Request): LaneKind {
   if (isWide(req)) return "shoppers' wide requests"
@@ -39,7 +41,10 @@ function laneFor(req: Request): Lane {
   return laneOf(clientAddress(req), shopperLaneOf(req))
 }
 
-/** Hanging up must not free a place while the work goes on: a read stops, a write is waited for. */
+/**
+ * Calls `done` when the request's work is over. A client must not free its slot by disconnecting
+ * while the work continues, so a read is stopped, and a write is waited for.
+ */
 function whenDone(res: Response, budget: RequestBudget, done: () => void): void {
   res.once("close", () => {
     if (res.writableEnded) return done()
@@ -54,16 +59,24 @@ function whenDone(res: Response, budget: RequestBudget, done: () => void): void 
       done()
     }
     const timer = setTimeout(finish, ABANDONED_MS).unref()
-    Object.assign(res, { end: (...args: unknown[]) => (finish(), end.apply(res, args)) })
+    Object.assign(res, {
+      end(...args: unknown[]) {
+        finish()
+        return end.apply(res, args)
+      },
+    })
   })
 }
 
-/** The rest of the request runs in its caller's lane. It waits before its body is read. */
+/**
+ * Waits for a slot in the caller's lane, before the body is read. The rest of the request runs
+ * under a budget.
+ */
 export const limitConcurrency: RequestHandler = (req, res, next) => {
   const lane = laneFor(req)
-  lane.enter().then((leave) => {
-    // Its deadline may have passed while it waited.
-    if (req.socket.destroyed || res.headersSent) return leave()
+  lane.enter().then((release) => {
+    // The request may have timed out, or its client disconnected, while it waited.
+    if (req.socket.destroyed || res.headersSent) return release()
     const budget = new RequestBudget(lane, {
       operation: isRead(req) ? "read" : "write",
       isWide: isWide(req),
@@ -73,9 +86,9 @@ export const limitConcurrency: RequestHandler = (req, res, next) => {
       if (hasEnded) return
       hasEnded = true
       budget.end()
-      leave()
+      release()
     }
-    turns.set(res, { budget, end })
+    slots.set(res, { budget, end })
     whenDone(res, budget, end)
     withBudget(budget, () => next())
   }, next)

@@ -6,11 +6,14 @@ import type UserService from "../../services/user"
 import { inBearerToken, sessionUserId } from "../support/identity"
 import { managerOf, routeOf, step } from "../support/request"
 import { applyStoreView } from "../support/store-view"
-import { isFromForeignPage } from "./cors"
+import { isFromUntrustedOrigin } from "./cors"
 
 const users = new WeakMap<Request, User>()
 
-/** The user who has signed in, even if a later middleware has put another in the container. */
+/**
+ * Returns the signed-in user, even if a later middleware has registered another user in the
+ * container.
+ */
 export const loggedInUser = (req: Request): User | undefined => users.get(req)
 
 async function apiTokenUserId(req: Request): Promise<string | undefined> {
@@ -20,21 +23,25 @@ async function apiTokenUserId(req: Request): Promise<string | undefined> {
   return owners.length === 1 ? owners[0].id : undefined
 }
 
-/** Cookie, then bearer, then API token: Medusa's order, so that its routes see the same user. */
+/**
+ * Tries the cookie, then the bearer token, then the API token. That is Medusa's order, so Medusa's
+ * routes see the same user.
+ */
 async function authenticate(req: Request): Promise<User> {
   const cookieUserId = sessionUserId(req)
-  if (cookieUserId && !["GET", "HEAD"].includes(req.method) && isFromForeignPage(req)) {
+  if (cookieUserId && !["GET", "HEAD"].includes(req.method) && isFromUntrustedOrigin(req)) {
     throw refusal("origin_not_allowed")
   }
   const id = cookieUserId || inBearerToken(req, "user_id") || (await apiTokenUserId(req))
-  // The request's own scope would keep this instance, and the services that it uses, without a user.
+  // A child scope is used because the request's scope would cache this service, and its
+  // dependencies, without a user.
   const userService = req.scope.createScope().resolve<UserService>("userService")
   const user = typeof id === "string" && (await userService.findSignedIn(id))
   if (!user) throw refusal("sign_in_required")
   return user
 }
 
-/** Refuses a request that has no user. */
+/** Authenticates a request and registers its user. Refuses a request that has no user. */
 export async function requireUser(req: Request): Promise<User> {
   const user = await applyStoreView(req, await authenticate(req))
   req.scope.register({ loggedInUser: asValue(user) })
@@ -44,8 +51,9 @@ export async function requireUser(req: Request): Promise<User> {
 
 /**
  * Registers `loggedInUser` in the request's container, where a project's scoped services find it.
- * Markethall's own services ask `access/actor` instead, which the gate sets to the same user. That
- * also reaches Medusa's singletons and the database connection, which no request's container does.
+ * Markethall's own services read the actor from `access/actor` instead, which the gate sets to the
+ * same user. Unlike a request's container, the actor also reaches Medusa's singletons and the
+ * database connection.
  */
 export const registerLoggedInUser = step(async (req) => {
   const { access } = routeOf(req).policy

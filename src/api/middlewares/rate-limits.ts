@@ -10,7 +10,7 @@ import { refusal } from "./refusals"
 const addressAndEmail = (req: Request): string =>
   `${clientAddress(req)} ${typeof req.body.email === "string" ? req.body.email.toLowerCase().slice(0, 254) : ""}`
 
-/** In Redis if there is one, so that all processes count together. */
+/** Keeps the counters in Redis if it is configured, so that all processes share them. */
 function storeFor(name: string): Store | undefined {
   const client = redis()
   const sendCommand = (command: string, ...parts: string[]): Promise<RedisReply> =>
@@ -38,6 +38,7 @@ function limiter(
 
 const failures = { skipSuccessfulRequests: true }
 
+/** Rate-limits sign-ins, sign-ups, password resets and guests' order lookups. */
 export const limitAttempts = Router()
   .post(
     ["/admin/auth", "/admin/auth/token", "/store/auth", "/store/auth/token"],

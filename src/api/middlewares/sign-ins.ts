@@ -10,7 +10,8 @@ import { isStorefront, routeOf, step, managerOf } from "../support/request"
 
 const TABLES: Record<Claim, AccountTable> = { user_id: "user", customer_id: "customer" }
 
-// A session or a token that Markethall did not stamp, such as a plugin's, counts from when it was made.
+// A session or a token without a `since`, such as one from a plugin, uses the time when it was
+// created.
 
 function byCookie(req: Request, claim: Claim): SignIn | undefined {
   const session = sessionOf(req)
@@ -29,10 +30,10 @@ function byBearer(req: Request, claim: Claim): SignIn | undefined {
 }
 
 /**
- * Takes a cookie or a token that is over out of the request, so that no later reader can believe it.
- * Returns the ids of those that hold.
+ * Removes a revoked session or bearer token from the request, so that no later code can trust it.
+ * Returns the ids of the sign-ins that are still valid.
  */
-export async function dropIfEnded(req: Request, claim: Claim): Promise<string[]> {
+export async function dropIfRevoked(req: Request, claim: Claim): Promise<string[]> {
   const ids: string[] = []
   const hasEnded = async (signIn?: SignIn): Promise<boolean> => {
     if (!signIn) return false
@@ -42,15 +43,16 @@ export async function dropIfEnded(req: Request, claim: Claim): Promise<string[]>
   }
   if (await hasEnded(byBearer(req, claim))) delete req.headers.authorization
   const session = sessionOf(req)
-  // With a new id, since a copy of the old cookie would share the next sign-in.
+  // The session gets a new id, because a copy of the old cookie would otherwise share the next
+  // sign-in.
   if (session && (await hasEnded(byCookie(req, claim)))) {
     await promisify(session.regenerate).call(session)
   }
   return ids
 }
 
-export const dropEndedSignIns = step(async (req) => {
-  const ids = await dropIfEnded(req, isStorefront(req) ? "customer_id" : "user_id")
+export const dropRevokedSignIns = step(async (req) => {
+  const ids = await dropIfRevoked(req, isStorefront(req) ? "customer_id" : "user_id")
   if (routeOf(req).policy.path === "/store/customers/me")
     req.scope.register({ callersSignIns: asValue(ids) })
 })
@@ -60,7 +62,8 @@ const stamp = (claim: Claim): RequestHandler =>
     const since = await lastSignOut(managerOf(req), TABLES[claim], String(req.body.email))
     const send = res.json.bind(res)
     res.json = (body) => {
-      const [session, account] = [sessionOf(req), body.user ?? body.customer]
+      const session = sessionOf(req)
+      const account = body.user ?? body.customer
       if (session && account) session.since = { ...session.since, [account.id]: since }
       if (!body.access_token) return send(body)
       const claims = { ...jwt.decode(body.access_token, { json: true }), since, jti: randomUUID() }
@@ -68,6 +71,7 @@ const stamp = (claim: Claim): RequestHandler =>
     }
   })
 
+/** Adds `since` to each new session and bearer token, so that a later sign-out can revoke it. */
 export const stampSignIns = Router()
   .post(["/admin/auth", "/admin/auth/token"], stamp("user_id"))
   .post(["/store/auth", "/store/auth/token"], stamp("customer_id"))

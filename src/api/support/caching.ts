@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http"
 
 export const NO_STORE = "private, no-store"
 
-/** Whether it carries a sign-in of any kind, valid or not. */
+/** Whether a request carries credentials of any kind, valid or not. */
 export const hasCredentials = ({ headers }: IncomingMessage): boolean =>
   Boolean(
     headers.authorization ||

@@ -16,7 +16,7 @@ export interface ErrorAnswer {
   }
 }
 
-/** The fields that the errors of Medusa, PostgreSQL, TypeORM and the body parsers have between them. */
+/** The union of the fields on the errors of Medusa, PostgreSQL, TypeORM and the body parsers. */
 export interface AnyError extends Error {
   type?: string
   code?: string
@@ -25,14 +25,17 @@ export interface AnyError extends Error {
   detail?: string
 }
 
-/** What an answer is made of. */
-type Described = ErrorAnswer["body"] & { status: number }
+/** The status and the body fields of an error answer. */
+type ErrorDetails = ErrorAnswer["body"] & { status: number }
 
-/** For a message that Medusa, a library or a project has written. Its `type` is its reason. */
+/**
+ * Describes an error whose message Medusa, a library or a project wrote. The error's `type` serves
+ * as its reason.
+ */
 const passedOn = (
-  kind: Pick<Described, "status" | "type" | "code">,
+  kind: Pick<ErrorDetails, "status" | "type" | "code">,
   message: string,
-): Described => ({
+): ErrorDetails => ({
   ...kind,
   message,
   reason: kind.type,
@@ -50,7 +53,10 @@ const STATUS_BY_TYPE: Record<string, number> = {
   database_error: 500,
 }
 
-/** PostgreSQL leaves the values out of its messages while row-level policies apply. These tables have one unique field. */
+/**
+ * The tables that have one unique field, with that field. Under row-level security, PostgreSQL
+ * leaves the key out of a unique violation's message.
+ */
 const UNIQUE_FIELDS: Record<string, string | undefined> = {
   discount: "code",
   invite: "user",
@@ -59,7 +65,7 @@ const UNIQUE_FIELDS: Record<string, string | undefined> = {
   user: "email",
 }
 
-/** Indexed text that Medusa makes from what was typed, and that can come out longer. */
+/** Indexed fields that Medusa derives from the input, and that can be longer than the input. */
 const DERIVED_FIELDS: Record<string, string | undefined> = {
   discount: "code",
   product_category: "handle",
@@ -92,7 +98,7 @@ function fromPostgres(error: AnyError): Refusal | null {
   return null
 }
 
-function fromParser(error: AnyError): Described | null {
+function fromParser(error: AnyError): ErrorDetails | null {
   if (error.type === "entity.too.large") {
     return refusal("body_too_large", { limit: Object(error).limit ?? LIMITS.bodyBytes })
   }
@@ -106,7 +112,10 @@ function fromParser(error: AnyError): Described | null {
   return null
 }
 
-/** Stripe's refusals say what to mend. Anything else from it is a fault on the way there. */
+/**
+ * Stripe's invalid-request errors say what to fix, so their message is passed on. Any other Stripe
+ * error counts as an outage.
+ */
 function fromStripe({ type = "", message }: AnyError): Refusal | null {
   if (!type.startsWith("Stripe")) return null
   return type === "StripeInvalidRequestError"
@@ -114,24 +123,30 @@ function fromStripe({ type = "", message }: AnyError): Refusal | null {
     : refusal("stripe_unavailable")
 }
 
-/** Values out of range or of the wrong kind, broken constraints, and text too long to index. */
+/**
+ * PostgreSQL's codes for a value that is out of range or of the wrong type, a failed check
+ * constraint, and text too long to index.
+ */
 const BAD_VALUE = /^(22...|23514|54000)$/
 
-/** How TypeORM says that a field or relation cannot be used where the request put it. */
+/** TypeORM's messages for a field or relation that cannot be used where the request put it. */
 const BAD_PROPERTY = /^(Property "|Relation with property path|Cannot query across)/
 
 const MODULE_MISSING = /^(Inventory is|Stock Locations are) not enabled/
 
-/** How PostgreSQL, its driver, TypeORM and ioredis say that their server is away. */
-const AWAY_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|57P0\d|08...)$/
-const AWAY =
+/**
+ * The codes and messages with which PostgreSQL, its driver, TypeORM and ioredis report an
+ * unreachable server.
+ */
+const UNREACHABLE_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|57P0\d|08...)$/
+const UNREACHABLE_MESSAGE =
   /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect|Reached the max retries per request|Command timed out)/
 
-function describe(thrown: AnyError): Described {
+function describe(thrown: AnyError): ErrorDetails {
   if (thrown instanceof Refusal) return thrown
   const known = fromStripe(thrown) ?? fromPostgres(thrown) ?? fromParser(thrown)
   if (known) return known
-  if (AWAY_CODE.test(thrown.code ?? "") || AWAY.test(thrown.message)) {
+  if (UNREACHABLE_CODE.test(thrown.code ?? "") || UNREACHABLE_MESSAGE.test(thrown.message)) {
     return refusal("service_unavailable")
   }
   if (BAD_VALUE.test(thrown.code ?? "") || BAD_PROPERTY.test(thrown.message)) {
@@ -150,6 +165,7 @@ function describe(thrown: AnyError): Described {
     : refusal("unknown_error")
 }
 
+/** Turns any thrown error into an HTTP status and a body in Medusa's format. */
 export function errorAnswer(thrown: AnyError): ErrorAnswer {
   const { status, code, type, message, reason, values } = describe(thrown)
   return { status, body: { code, type, message, reason, values } }

@@ -14,23 +14,27 @@ export interface Answer {
   isForShopper: boolean
 }
 
-/** Changes an answer in place. It returns a promise only if the answer has to wait for it. */
+/** Changes an answer in place. A filter returns a promise only if the answer has to wait for it. */
 export type AnswerFilter = (answer: Answer) => Promise<unknown> | void
 
 export const filtersOf = (res: Response): AnswerFilter[] => (res.locals.filters ??= [])
 
-export const filtering =
+/** Returns a middleware that adds a filter to the request's answer. */
+export const addAnswerFilter =
   (filter: AnswerFilter): RequestHandler =>
   (_req, res, next) => {
     filtersOf(res).push(filter)
     next()
   }
 
-/** Outside the API, only the routes that have been declared are guarded. */
+/** Outside /admin and /store, only declared routes pass through the guards. */
 const onlyGuarded: RequestHandler = (req, _res, next) =>
   next(isApiPath(req.path) || routeOf(req).isListed ? undefined : "router")
 
-/** The `config` of an `api/middlewares.ts` whose steps every request to the API passes, in this order. */
-export const guarding = (...steps: RequestHandler[]): MiddlewaresConfig => ({
+/**
+ * Builds the `config` of an `api/middlewares.ts`. Every API request passes the given guards in
+ * order.
+ */
+export const guardsConfig = (...steps: RequestHandler[]): MiddlewaresConfig => ({
   routes: [{ matcher: "/", middlewares: [Router().use(onlyGuarded, ...steps)] }],
 })

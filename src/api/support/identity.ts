@@ -8,14 +8,15 @@ export type Claim = "user_id" | "customer_id"
 export interface Session extends Partial<Record<Claim, string>> {
   id: string
   cookie: { expires: Date; originalMaxAge: number }
-  /** The `since` of each sign-in, by its account's id. */
+  /** The `since` of each sign-in in this session, by account id. */
   since?: Record<string, number | undefined>
   regenerate(done: (error?: Error) => void): void
 }
 
 const DOMAINS = { user_id: "admin", customer_id: "store" }
 
-// Given a text, the library first tries it as a public key, which takes longer than verifying.
+// The key object is cached. Given a string, the library first tries to parse it as a public key,
+// which takes longer than the verification.
 let key: KeyObject | undefined
 
 const verified = new WeakMap<Request, { token: string; claims?: JwtPayload }>()
@@ -29,11 +30,14 @@ function verify(token: string): JwtPayload | undefined {
   }
 }
 
-/** Undefined while the sessions' store is away. */
+/** Returns undefined while the session store is unreachable. */
 export const sessionOf = (req: Request): Session | undefined =>
   (req as { session?: Session }).session
 
-/** Reads the header exactly as Passport does, so that no token reaches Medusa's routes unseen. */
+/**
+ * Returns the claims of a valid bearer token. Parses the header exactly as Passport does, so that
+ * no token reaches Medusa's routes unchecked.
+ */
 export function bearerClaims(req: Request, claim: Claim): JwtPayload | undefined {
   const [, scheme, token] = /(\S+)\s+(\S+)/.exec(req.headers.authorization ?? "") ?? []
   if (scheme?.toLowerCase() !== "bearer") return undefined
@@ -47,6 +51,6 @@ export const inBearerToken = (req: Request, claim: Claim): string | undefined =>
 
 export const sessionUserId = (req: Request): string | undefined => sessionOf(req)?.user_id
 
-/** Cookie, then bearer: Medusa's order. */
+/** Tries the cookie and then the bearer token, which is Medusa's order. */
 export const signedInCustomerId = (req: Request): string | undefined =>
   sessionOf(req)?.customer_id || inBearerToken(req, "customer_id")

@@ -2,12 +2,15 @@ import type { Request } from "express"
 import { valuesAt } from "./json"
 import { routeOf } from "./request"
 
-/** The texts that a request has at a place that the policy table names. */
-export function idsAt(req: Request, place: string): string[] {
-  const values = place.startsWith(":")
-    ? [routeOf(req).params[place]]
-    : place.startsWith("?")
-      ? valuesAt(req.query, place.slice(1))
-      : valuesAt(req.body, place)
+/**
+ * Returns the ids at one location in a request: `:parameter`, `?query_parameter`, or a dotted path
+ * in the body.
+ */
+export function idsAt(req: Request, location: string): string[] {
+  const values = location.startsWith(":")
+    ? [routeOf(req).params[location]]
+    : location.startsWith("?")
+      ? valuesAt(req.query, location.slice(1))
+      : valuesAt(req.body, location)
   return values.filter((id): id is string => typeof id === "string")
 }

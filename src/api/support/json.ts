@@ -3,7 +3,10 @@ export type JsonObject = Record<string, unknown>
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date)
 
-/** Fields that hold whatever their author likes. The names inside them mean nothing to us. */
+/**
+ * The free-form fields, which hold arbitrary JSON. The keys inside them have no meaning to
+ * Markethall.
+ */
 export const FREE_FORM = new Set([
   "metadata",
   "data",
@@ -13,7 +16,7 @@ export const FREE_FORM = new Set([
   "custom_fields",
 ])
 
-/** Every value at a dotted path, looking through the arrays on the way. */
+/** Returns every value at a dotted path, looking inside any arrays along the path. */
 export const valuesAt = (root: unknown, path: string): unknown[] =>
   path
     .split(".")
@@ -24,11 +27,17 @@ export const valuesAt = (root: unknown, path: string): unknown[] =>
     .flat(Infinity)
     .filter((value) => value !== undefined && value !== null)
 
-/** The record of a completed cart stands under `data` too, but in an object that has no id. */
+/**
+ * Whether a field is free-form. Only a record with an id has free-form fields: the answer to
+ * completing a cart has its order under `data`, in an object without an id.
+ */
 export const isFreeForm = (holder: JsonObject, key: string): boolean =>
   FREE_FORM.has(key) && "id" in holder
 
-/** Each record in an answer, the answer itself first. */
+/**
+ * Returns every object in an answer, starting with the answer itself. Free-form fields are not
+ * searched.
+ */
 export function recordsOf(value: unknown, found: JsonObject[] = []): JsonObject[] {
   if (Array.isArray(value)) for (const item of value) recordsOf(item, found)
   if (!isObject(value)) return found

@@ -6,7 +6,7 @@ import { refusal } from "../middlewares/refusals"
 import type { JsonObject } from "./json"
 
 interface Context {
-  /** Undefined on a route whose records are not entities of ours. */
+  /** The route's entity. Undefined if the route's policy names none. */
   root?: EntityMetadata
   isShopper: boolean
   publicFields?: readonly string[]
@@ -14,10 +14,12 @@ interface Context {
 
 type Parameter = "expand" | "fields" | "order"
 
-/** Sorting by a column gives its values away as surely as selecting it does. */
+/**
+ * These columns can be neither selected nor sorted by, because sorting also reveals their values.
+ */
 const SECRET_COLUMNS = ["password_hash", "api_token"]
 
-/** Medusa works these out after loading, and accepts them in `fields` or `expand`. */
+/** Medusa computes these fields after loading, and accepts them in `fields` or `expand`. */
 const COMPUTED = /^((\w+_)?(sub)?total|refundable(_amount)?|returnable_items|profile(_id)?)$/
 const HAS_COMPUTED = /^(Cart|DraftOrder|LineItem|Order|OrderEdit|Product|ShippingMethod|Swap)$/
 const TAX_RATE_COUNTS = ["product_count", "product_type_count", "shipping_option_count"]
@@ -26,11 +28,11 @@ const isComputed = (entity: EntityMetadata, name: string): boolean =>
   (COMPUTED.test(name) && HAS_COMPUTED.test(entity.name)) ||
   (entity.name === "TaxRate" && TAX_RATE_COUNTS.includes(name))
 
-function checkWholeNumber(name: string, value: unknown, least: number, most: number): void {
+function checkWholeNumber(name: string, value: unknown, min: number, max: number): void {
   if (value === undefined) return
   const isWhole = typeof value !== "object" && /^\d{1,10}$/.test(String(value))
-  if (!isWhole || Number(value) < least || Number(value) > most) {
-    throw refusal("number_out_of_range", { field: name, min: least, max: most })
+  if (!isWhole || Number(value) < min || Number(value) > max) {
+    throw refusal("number_out_of_range", { field: name, min: min, max: max })
   }
 }
 
@@ -80,7 +82,7 @@ function checkPath(parameter: Parameter, path: string, context: Context): void {
     }
     if (isShopper && !shopperMayFollow(entity.name, name))
       throw refusal("query_relation_not_public", values)
-    // Going round a list twice multiplies the rows, and adds nothing.
+    // Following the same to-many relation twice multiplies the rows, and adds no data.
     if (lists.has(relation)) throw refusal("query_path_circular", values)
     if (relation.isOneToMany || relation.isManyToMany) lists.add(relation)
     entity = relation.inverseEntityMetadata
@@ -88,7 +90,9 @@ function checkPath(parameter: Parameter, path: string, context: Context): void {
   if (parameter === "order") throw refusal("query_path_is_relation", values)
 }
 
-/** Checks the paging, `expand`, `fields` and `order` of a query against the entities' real shape. */
+/**
+ * Validates the paging, `expand`, `fields` and `order` of a query against the entities' metadata.
+ */
 export function checkListing(query: JsonObject, context: Context): void {
   checkWholeNumber("limit", query.limit, 1, LIMITS.pageSize)
   checkWholeNumber("offset", query.offset, 0, LIMITS.integer)

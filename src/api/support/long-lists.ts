@@ -1,13 +1,16 @@
 import type { EntityManager } from "typeorm"
 
-/** The lists of a record that its author can make as long as they like. */
+/** The child lists of a record that have no limit on their length, such as a product's variants. */
 export interface LongLists {
-  /** The column by which their rows name the record. */
+  /** The foreign key from the child rows to the record. */
   key: string
   tables: string[]
-  /** Where the rows are that they bring into an answer. Each source has `key`. */
+  /**
+   * SQL sources with one row for each row that the lists add to an answer. Each source has the
+   * column `key`.
+   */
   counted: string[]
-  /** The record's fields that hold them, or are worked out from them. */
+  /** Matches the record's fields that hold the lists or are computed from them. */
   fields: RegExp
 }
 
@@ -16,7 +19,7 @@ const PRODUCT_TABLES = ["product_variant", "product_option", "product_tags", "pr
 const ofVariants = (table: string): string =>
   `${table} part JOIN product_variant variant ON variant.id = variant_id AND part.deleted_at IS NULL`
 
-/** By entity. */
+/** The long lists of each entity. */
 export const LONG_LISTS: Record<string, LongLists | undefined> = {
   Product: {
     key: "product_id",
@@ -30,22 +33,22 @@ export const LONG_LISTS: Record<string, LongLists | undefined> = {
   Order: {
     key: "order_id",
     tables: ["line_item"],
-    // A line brings its variant, its product and its tax line.
+    // Each line counts four times, because it brings its variant, its product and its tax line.
     counted: ["line_item, generate_series(1, 4)"],
     fields: /^(items|returnable_items|refundable_amount)$|total$/,
   },
 }
 
-/** The ids of the records whose lists come to more than this many rows. */
+/** Returns the ids of the records whose lists have more than `maxRows` rows in total. */
 export async function recordsWithMoreRows(
   manager: EntityManager,
   { key, counted }: LongLists,
-  most: number,
+  maxRows: number,
 ): Promise<string[]> {
   const rows = counted.map((source) => `SELECT ${key} AS id FROM ${source}`).join(" UNION ALL ")
   const [{ ids }] = await manager.query(
     `SELECT ARRAY(SELECT id::text FROM (${rows}) part WHERE id IS NOT NULL GROUP BY 1 HAVING count(*) > $1) AS ids`,
-    [most],
+    [maxRows],
   )
   return ids
 }

@@ -4,7 +4,10 @@ import { LIMITS } from "../../platform/settings/limits"
 import type { AnswerFilter } from "./guarding"
 import { isFreeForm, isObject, type JsonObject } from "./json"
 
-/** Takes out the placeholders, and any further fields that were not read, and names them in `omitted_fields`. */
+/**
+ * Returns a filter that removes the placeholders, and any other unread fields, and lists them in
+ * `omitted_fields`.
+ */
 export const markOmitted =
   (isUnread: (record: JsonObject, name: string) => boolean = () => false): AnswerFilter =>
   ({ records }) => {
@@ -22,20 +25,26 @@ export const markOmitted =
     if (all.size) records[0].omitted_fields = [...all].sort()
   }
 
-/** A copy, since the records may yet be saved or cached. */
+/**
+ * Returns a copy with placeholders for the oversized fields. The original records may still be
+ * saved or cached.
+ */
 function withPlaceholders(value: unknown, fieldBytes: number): unknown {
   if (Array.isArray(value)) return value.map((item) => withPlaceholders(item, fieldBytes))
   if (!isObject(value) || typeof value.toJSON === "function") return value
   const fields = Object.entries(value).map(([name, field]) => {
-    const isTyped = typeof field === "string" || isFreeForm(value, name)
-    if (!isTyped) return [name, withPlaceholders(field, fieldBytes)]
+    const isUserContent = typeof field === "string" || isFreeForm(value, name)
+    if (!isUserContent) return [name, withPlaceholders(field, fieldBytes)]
     return [name, isLongerThan(field, fieldBytes) ? placeholderFor(field) : field]
   })
   return Object.fromEntries(fields)
 }
 
-/** For a write, which cannot be made again: its answer, with placeholders for as few fields as let it fit. */
-export function shortened(answer: unknown): unknown {
+/**
+ * Shortens the answer to a write, which cannot be retried as a read can. Replaces as few fields as
+ * possible with placeholders.
+ */
+export function shortenAnswer(answer: unknown): unknown {
   let shorter = answer
   for (const { fieldBytes } of LIMITS.omissions) {
     shorter = withPlaceholders(shorter, fieldBytes)

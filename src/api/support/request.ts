@@ -3,18 +3,24 @@ import type { EntityManager } from "typeorm"
 import { matchRoute, type RouteMatch } from "../../access/routes"
 import { nameOf, type ServiceKey } from "../../platform/context"
 
-/** The request's instance of a service, or of the one that overrides it. */
+/** Resolves a service, or its override, from the request's container. */
 export const resolve = <T>(req: Request, service: ServiceKey<T>): T =>
   req.scope.resolve<T>(nameOf(service))
 
 export const managerOf = (req: Request): EntityManager => req.scope.resolve("manager")
 
-/** What the guards put in a request's scope for its services, as it is where they put nothing. */
-export const NO_REQUEST = { callersSignIns: [], intent: null }
+/**
+ * The defaults of the values that the guards register in a request's container. They apply when no
+ * guard sets them.
+ */
+export const REQUEST_SCOPE_DEFAULTS = { callersSignIns: [], intent: null }
 
 const matches = new WeakMap<Request, RouteMatch>()
 
-/** The request's entry in the policy table. The gate asks first, while `req.path` is whole. */
+/**
+ * Returns the request's route policy. The match is cached from the guards' first call, before a
+ * router strips a prefix from `req.path`.
+ */
 export function routeOf(req: Request): RouteMatch {
   const match = matches.get(req) ?? matchRoute(req.method, req.path)
   matches.set(req, match)
@@ -25,7 +31,10 @@ export const matchedRouteOf = (req: Request): RouteMatch | undefined => matches.
 
 export const isStorefront = (req: Request): boolean => /^\/store(\/|$)/i.test(req.path)
 
-/** A middleware that goes on when the work is done, and fails when it throws. */
+/**
+ * Makes a middleware from a function. The middleware calls `next` when the function is done, and
+ * passes on its error.
+ */
 export const step =
   (work: (req: Request, res: Response) => unknown): RequestHandler =>
   async (req, res, next) => {
@@ -37,7 +46,10 @@ export const step =
     next()
   }
 
-/** Waits for a middleware. One that calls back from a stream would otherwise lose the actor. */
+/**
+ * Runs a middleware as a promise. Awaiting it keeps the actor, which a callback from a stream would
+ * lose.
+ */
 export const runMiddleware = (
   handler: RequestHandler,
   req: Request,

@@ -29,13 +29,16 @@ const shapeOf = (paths: string[]): Record<string, Shape> =>
 interface Selection {
   where: string
   order: string
-  /** `$1` is the first of them. */
+  /** The parameters of `where` and `order`, starting at `$1`. */
   values: unknown[]
   limit: number
   offset: number
 }
 
-/** The ids on a page of the rows `it`, as the policies choose them, and how many there are in all. */
+/**
+ * Returns the ids on one page of a table, whose alias is `it`, and the total count. Row-level
+ * security applies.
+ */
 export async function findPage(
   manager: EntityManager,
   table: string,
@@ -53,8 +56,9 @@ export async function findPage(
 const statements = new LRUCache<string, string>({ max: 200 })
 
 /**
- * The records of a page that `findPage` has found, as JSON. `more` are further columns. Asking the policies
- * again about all that belongs to them would take most of the time, and more the larger the store.
+ * Reads the records whose ids `findPage` returned, as JSON. `more` lists extra SQL columns. The
+ * read runs as the system, because checking row-level security again for every related row would
+ * take most of the time, and more in a larger store.
  */
 export async function readPage<Row>(
   manager: EntityManager,
@@ -79,9 +83,9 @@ export async function readPage<Row>(
 }
 
 /**
- * Answers one of the dashboard's lists for a store's staff. It leaves to Medusa what
- * `find` does not cover, and everything while one of `bypassed` is overridden. `find` gives
- * the JSON, or `res` if it has answered itself.
+ * Builds a fast path for one of the dashboard's lists, for a store's staff. `find` returns the JSON
+ * answer, or `res` if it has sent the answer itself, or undefined to leave the request to Medusa.
+ * The fast path is off if anything in `bypassed` is overridden.
  */
 export function staffList(
   bypassed: string[],

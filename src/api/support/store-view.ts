@@ -8,7 +8,8 @@ import type { StoreView } from "../../types/store"
 import { sessionUserId } from "./identity"
 import { routeOf, managerOf } from "./request"
 
-// The view is kept in the browser's session, so that the same person's API calls go on as before.
+// A store view lets a super-admin use the dashboard as one store's admin. The view is stored in the
+// browser's session, so that the same person's API calls are not affected.
 interface Session {
   store_view?: StoreView & { user_id?: string }
 }
@@ -35,7 +36,10 @@ export function endStoreView(req: Request): void {
   delete sessionOf(req).store_view
 }
 
-/** A view that has run out refuses all work until it is left, so that none spills over its store. */
+/**
+ * Returns the user that a request acts as. An expired view refuses requests until the super-admin
+ * leaves it, so that a change meant for one store never runs with a super-admin's rights.
+ */
 export async function applyStoreView(req: Request, user: User): Promise<User> {
   const view = storeViewOf(req)
   const { inStoreView, method } = routeOf(req).policy

@@ -5,14 +5,16 @@ import { pathOf } from "../../platform/database/records/shapes"
 import { signedInCustomerId } from "./identity"
 import { isStorefront, managerOf, routeOf } from "./request"
 
-/** The relations that lead from a record to what a client reads and sends back with it. */
+/** The relations whose records a client reads with their parent and sends back with it. */
 const PARTS = new Set(
   `billing_address claim_items claims images items options rule shipping_address shipping_addresses
   shipping_methods tags type values variants`.split(/\s+/),
 )
 const PART_DEPTH = 2
 
-/** The records that a request is about: its shopper or store, and the one in its path. */
+/**
+ * Returns the records that a request is about: its shopper or store, and the record in its path.
+ */
 function subjectsOf(req: Request): [entity: string, id: unknown][] {
   const { policy, params } = routeOf(req)
   const own: [string, unknown] = isStorefront(req)
@@ -21,8 +23,11 @@ function subjectsOf(req: Request): [entity: string, id: unknown][] {
   return policy.entity ? [own, [policy.entity, params[":id"]]] : [own]
 }
 
-/** For a record `alias` and each of its parts that has the column: a statement for the column as JSON. */
-function readsOf(
+/**
+ * Returns statements that select a column as JSON, from the record `alias` and from each of its
+ * parts that has the column.
+ */
+function selectsOf(
   entity: EntityMetadata,
   field: string,
   source: string[][],
@@ -46,15 +51,15 @@ function readsOf(
         [...tables, from],
         [...conditions, ...joins],
       ]
-      return readsOf(relation.inverseEntityMetadata, field, wider, part)
+      return selectsOf(relation.inverseEntityMetadata, field, wider, part)
     })
   return [...own, ...below]
 }
 
-async function askStored(
+async function queryStored(
   req: Request,
   field: string,
-  question: (stored: string) => string,
+  buildQuery: (stored: string) => string,
   value: unknown,
 ): Promise<string[]> {
   const manager = managerOf(req)
@@ -62,42 +67,51 @@ async function askStored(
   const reads = subjects.flatMap(([name], index) => {
     const entity = manager.connection.getMetadata(name)
     const source = [[`"${entity.tableName}" it`], [`it.id = ($2::text[])[${index + 1}]`]]
-    return readsOf(entity, field, source, "it")
+    return selectsOf(entity, field, source, "it")
   })
   if (!reads.length) return []
   const rows: { found: string }[] = await manager.query(
-    question(`(${reads.join(" UNION ALL ")}) kept`),
+    buildQuery(`(${reads.join(" UNION ALL ")}) kept`),
     [JSON.stringify(value), subjects.map(([, id]) => id)],
   )
   return rows.map(({ found }) => found)
 }
 
-/** Whether a record that the request is about, or a part of it, has this text in this field. */
+/**
+ * Whether a record that the request is about, or one of that record's parts, already has this text
+ * in this field.
+ */
 export async function isStored(req: Request, field: string, text: string): Promise<boolean> {
-  const question = (kept: string): string =>
-    `SELECT 1 AS found FROM ${kept} WHERE stored = $1::jsonb LIMIT 1`
-  return (await askStored(req, field, question, text)).length > 0
+  const buildQuery = (source: string): string =>
+    `SELECT 1 AS found FROM ${source} WHERE stored = $1::jsonb LIMIT 1`
+  return (await queryStored(req, field, buildQuery, text)).length > 0
 }
 
-/** Whether such a record has a free-form field that is at least as long as this one. */
+/**
+ * Whether a record that the request is about has a free-form field that is at least as long as
+ * `given`.
+ */
 export async function isNoLongerThanStored(
   req: Request,
   field: string,
   given: object,
 ): Promise<boolean> {
-  const question = (kept: string): string =>
-    `SELECT 1 AS found FROM ${kept} WHERE length(stored::text) >= length($1::jsonb::text) LIMIT 1`
-  return (await askStored(req, field, question, given)).length > 0
+  const buildQuery = (source: string): string =>
+    `SELECT 1 AS found FROM ${source} WHERE length(stored::text) >= length($1::jsonb::text) LIMIT 1`
+  return (await queryStored(req, field, buildQuery, given)).length > 0
 }
 
-/** The keys of a free-form field, such as `metadata`, whose values are stored as they are given. */
+/**
+ * Returns the keys of a free-form field, such as `metadata`, whose given values equal the stored
+ * values.
+ */
 export const storedKeys = (req: Request, field: string, given: object): Promise<string[]> =>
-  askStored(
+  queryStored(
     req,
     field,
-    (kept) =>
+    (source) =>
       `SELECT DISTINCT key AS found FROM (
-         SELECT (jsonb_each(stored)).* FROM ${kept} WHERE jsonb_typeof(stored) = 'object') entry
+         SELECT (jsonb_each(stored)).* FROM ${source} WHERE jsonb_typeof(stored) = 'object') entry
        JOIN jsonb_each($1::jsonb) given USING (key, value)`,
     given,
   )

@@ -6,7 +6,10 @@ import { signedInCustomerId } from "./identity"
 import { isObject, type JsonObject, recordsIn } from "./json"
 import { managerOf, resolve, routeOf } from "./request"
 
-/** In a plugin's or a project's answer, a `store` or a list of `products` may be anything. */
+/**
+ * Tests whether a record is of an entity. In a plugin's or a project's answer, `store` or
+ * `products` may hold anything, so the id's prefix or the class is checked.
+ */
 const isA =
   (entity: string, prefix: string, { req }: Answer) =>
   (record: JsonObject): boolean =>
@@ -22,8 +25,9 @@ function publicPart(store: JsonObject): JsonObject {
 
 const isFacetValue = (store: JsonObject): boolean => Object.keys(store).join() === "id,name,count"
 
-const privateFields: AnswerFilter = (answer) => {
-  const [isStore, isProduct] = [isA("Store", "store_", answer), isA("Product", "prod_", answer)]
+const removePrivateFields: AnswerFilter = (answer) => {
+  const isStore = isA("Store", "store_", answer)
+  const isProduct = isA("Product", "prod_", answer)
   const shown = (store: unknown): unknown =>
     isObject(store) && isStore(store) && !isFacetValue(store) ? publicPart(store) : store
   for (const record of answer.records) {
@@ -36,7 +40,7 @@ const privateFields: AnswerFilter = (answer) => {
   }
 }
 
-const drafts: AnswerFilter = (answer) => {
+const removeProductsNotForSale: AnswerFilter = (answer) => {
   const productsOf = ({ products }: JsonObject): JsonObject[] =>
     recordsIn(products).filter(isA("Product", "prod_", answer))
   const holders = answer.records.filter(
@@ -51,7 +55,7 @@ const drafts: AnswerFilter = (answer) => {
     })
 }
 
-const hiddenCategories: AnswerFilter = ({ records }) => {
+const removeHiddenCategories: AnswerFilter = ({ records }) => {
   for (const record of records) {
     if (!Array.isArray(record.categories)) continue
     record.categories = record.categories.filter(
@@ -63,15 +67,15 @@ const hiddenCategories: AnswerFilter = ({ records }) => {
 const GROUP_IDS =
   "ARRAY(SELECT customer_group_id FROM customer_group_customers WHERE customer_id = $2)"
 
-const OPEN_LISTS = `SELECT id FROM price_list list WHERE id = ANY($1) AND ${listIsOfferedSql("list", GROUP_IDS)}`
+const OFFERED_LISTS = `SELECT id FROM price_list list WHERE id = ANY($1) AND ${listIsOfferedSql("list", GROUP_IDS)}`
 
-const othersPrices: AnswerFilter = ({ req, records }) => {
+const removePricesNotOffered: AnswerFilter = ({ req, records }) => {
   const listOf = (price: JsonObject): unknown => price.price_list_id
   const holders = records.filter(({ prices }) => prices && recordsIn(prices).some(listOf))
   if (!holders.length) return
   const lists = holders.flatMap(({ prices }) => recordsIn(prices).map(listOf))
   return managerOf(req)
-    .query(OPEN_LISTS, [lists, signedInCustomerId(req)])
+    .query(OFFERED_LISTS, [lists, signedInCustomerId(req)])
     .then((open: JsonObject[]) => {
       const shown = new Set(open.map(({ id }) => id))
       for (const record of holders) {
@@ -80,5 +84,13 @@ const othersPrices: AnswerFilter = ({ req, records }) => {
     })
 }
 
-/** These take out of a shopper's answer what a relation can bring along. */
-export const UNPUBLISHED = [privateFields, drafts, hiddenCategories, othersPrices]
+/**
+ * The filters that remove private and unpublished data which a relation can bring into a shopper's
+ * answer.
+ */
+export const SHOPPER_FILTERS = [
+  removePrivateFields,
+  removeProductsNotForSale,
+  removeHiddenCategories,
+  removePricesNotOffered,
+]

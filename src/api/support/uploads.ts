@@ -21,21 +21,21 @@ function uploadError(error: NodeJS.ErrnoException): Error {
   if (error instanceof MulterError && error.code === "LIMIT_FILE_SIZE") {
     return refusal("upload_too_large", { limit: LIMITS.uploadBytes })
   }
-  // A failing disk is the server's fault.
+  // A failed system call, such as a disk error, is the server's fault and not the client's.
   return error.syscall ? error : refusal("upload_unreadable", { detail: error.message })
 }
 
-/** Reads the request's files, hands each to `keep`, and answers as Medusa does. */
+/** Reads the request's files, passes each to `save`, and answers as Medusa does. */
 export async function receiveUploads(
   req: Request,
   res: Response,
-  keep: (file: Express.Multer.File) => Promise<Upload>,
+  save: (file: Express.Multer.File) => Promise<Upload>,
 ): Promise<void> {
   await runMiddleware(parseFiles, req, res).catch((error) => Promise.reject(uploadError(error)))
   const files = Array.isArray(req.files) ? req.files : []
   try {
     if (!files.length) throw refusal("upload_missing")
-    const uploads = await Promise.all(files.map(keep))
+    const uploads = await Promise.all(files.map(save))
     auditAs(res, uploads[0].key)
     res.json({ uploads })
   } finally {

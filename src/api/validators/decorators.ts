@@ -10,24 +10,29 @@ import {
   ValidateIf,
 } from "class-validator"
 
+/** Combines several decorators into one. */
 export const all =
   (...decorators: PropertyDecorator[]): PropertyDecorator =>
   (target, key) =>
     decorators.forEach((decorate) => decorate(target, key))
 
-/** May be left out, but unlike with `IsOptional`, may not be null. */
+/** The field may be left out. Unlike with `IsOptional`, it may not be null. */
 export const IfGiven = (): PropertyDecorator => ValidateIf((_, value) => value !== undefined)
 
 export const OptionalText = (maxLength = 255): PropertyDecorator =>
   all(IsOptional(), IsString(), MaxLength(maxLength))
 
-/** One id or several. */
+/** The field is optional, and holds one id or a list of ids. */
 export const OptionalIds = (): PropertyDecorator => all(IsOptional(), IsString({ each: true }))
 
-/** An id, null, or left out. An empty text could be taken for any of the three. */
+/**
+ * The field holds an id or null, or is left out. An empty string is refused, because it could mean
+ * any of the three.
+ */
 export const OptionalId = (): PropertyDecorator =>
   all(OptionalText(), Matches(/\S/, { message: "$property must not be empty" }))
 
+/** The field is a string that is not blank. */
 export const Words = (maxLength: number): PropertyDecorator =>
   all(IsString(), MaxLength(maxLength), Matches(/\S/, { message: "$property must not be empty" }))
 

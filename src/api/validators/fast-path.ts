@@ -1,4 +1,5 @@
-// The queries that a fast path covers. It leaves any other to Medusa, to answer or to refuse.
+// Validators for the queries that a fast path supports. A fast path leaves any other query for
+// Medusa to answer or refuse.
 import { plainToInstance, Transform } from "class-transformer"
 import {
   ArrayNotEmpty,
@@ -12,7 +13,7 @@ import {
 } from "class-validator"
 import { all, IfGiven } from "./decorators"
 
-/** Undefined unless the whole query is valid. */
+/** Returns the parsed query, or undefined unless the whole query is valid. */
 export function coveredQuery<T extends object>(Query: new () => T, given: object): T | undefined {
   const query = plainToInstance(Query, given)
   const faults = validateSync(query, { whitelist: true, forbidNonWhitelisted: true })
@@ -24,7 +25,7 @@ const fromText = (read: (text: string) => unknown): PropertyDecorator =>
 
 export const Text = (): PropertyDecorator => all(IfGiven(), IsString(), IsNotEmpty())
 
-/** Medusa would split an entry at its commas. */
+/** A list whose entries have no commas, because Medusa would split an entry at its commas. */
 export const List = (): PropertyDecorator =>
   all(IfGiven(), ArrayNotEmpty(), Matches(/^[^,]+$/, { each: true }))
 
@@ -53,7 +54,10 @@ export const Flag = (): PropertyDecorator =>
     IsBoolean(),
   )
 
-/** A `fields` or an `expand` of these names only. A nested relation comes with its parent. */
+/**
+ * A `fields` or `expand` parameter that has only the allowed names. A nested relation must come
+ * with its parent.
+ */
 export const Among = (allowed: () => readonly string[]): PropertyDecorator =>
   all(
     fromText((text) => [...new Set(text.split(",").filter(Boolean))].sort()),

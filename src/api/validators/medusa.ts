@@ -4,12 +4,13 @@ import { LIMITS } from "../../platform/settings/limits"
 import { QUEUES, type OrderQueue } from "../../types/queues"
 import { all, IfGiven, OptionalId, OptionalIds } from "./decorators"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
-// Medusa's own validators, with the fields that Markethall adds. Each replaces the one of its name.
+// Medusa's validators, extended with the fields that Markethall adds. Each class replaces Medusa's
+// class of the same name.
 import * as Medusa from "@medusajs/medusa"
 
 type Ids = string | string[]
 
-/** Null takes it away. */
+/** An optional amount, which null clears. */
 const OptionalAmount = (): PropertyDecorator =>
   all(IsOptional(), IsInt(), Min(0), Max(LIMITS.integer))
 
@@ -27,7 +28,8 @@ export class AdminPostStoreReq extends Medusa.AdminPostStoreReq {
   @StoreLogo() logo?: string | null
 }
 
-// Declared anew in the class, it would be in every request, and so blank the name in the answer.
+// The decorators are applied by hand. If the class declared `name` again, every request would have
+// that property, which would blank the name in the answer.
 all(IfGiven(), StoreName())(AdminPostStoreReq.prototype, "name")
 
 export class AdminPostProductsReq extends Medusa.AdminPostProductsReq {
@@ -91,6 +93,8 @@ export class StoreGetProductsParams extends Medusa.StoreGetProductsParams {
 }
 
 export class StoreGetVariantsParams extends Medusa.StoreGetVariantsParams {
-  /** Always true. The route hands it to the variant service with the other filters. */
+  /**
+   * Always true. Medusa's route passes this field to the variant service with the other filters.
+   */
   @Allow() @Transform(() => true) for_sale = true
 }

@@ -3,7 +3,9 @@ import { IsBoolean, IsIn, IsInt, IsOptional } from "class-validator"
 import { JOB_STATES, type JobState } from "../../types/outbox"
 import { OptionalId } from "./decorators"
 
-/** The guards have checked the ranges. The list has one order. */
+/**
+ * The guards have already checked the ranges of `limit` and `offset`. This list cannot be sorted.
+ */
 export class AdminGetOutboxJobsParams {
   @Type(() => Number) @IsInt() limit = 50
   @Type(() => Number) @IsInt() offset = 0

@@ -76,7 +76,7 @@ export class AdminPostStoresStoreReq extends LegalDetails {
   @IsOptional() @IsInt() @Min(0) @Max(365) processing_days?: number | null
   @OptionalTime() away_until?: Date | null
   @IfGiven() @IsBoolean() is_trusted?: boolean
-  /** Checked where it is saved. */
+  /** The values are validated when they are saved. */
   @IfGiven() @IsObject() custom_fields?: object
   @IsOptional() @IsObject() metadata?: Record<string, unknown>
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module"
 import type { RequestHandler } from "express"
-import { lateGate } from "../../api/middlewares/gate"
+import { gateUndeclaredRoute } from "../../api/middlewares/gate"
 import { loggedInUser } from "../../api/middlewares/logged-in-user"
 
 /**
@@ -12,7 +12,7 @@ export function gateAuthenticate(): void {
   const own = load("@medusajs/medusa/dist/api/middlewares/authenticate")
   const authenticate: RequestHandler = own.default()
   own.default = (): RequestHandler => (req, res, next) =>
-    lateGate(req, res, (error?: unknown) => {
+    gateUndeclaredRoute(req, res, (error?: unknown) => {
       const user = loggedInUser(req)
       if (error) return next(error)
       if (!user || req.get("x-medusa-access-token")) return authenticate(req, res, next)

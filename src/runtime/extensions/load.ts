@@ -5,7 +5,7 @@ import type { Express } from "express"
 import type { EntityManager } from "typeorm"
 import { adoptRoute } from "../../access/routes"
 import { gate } from "../../api/middlewares/gate"
-import { NO_REQUEST, step } from "../../api/support/request"
+import { REQUEST_SCOPE_DEFAULTS, step } from "../../api/support/request"
 import { contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { Overrides } from "../../platform/overrides"
@@ -76,7 +76,7 @@ async function loadAll(
     declarations: asValue(extensions),
     jobSchedulerService: asValue(new Scheduler(contextOf(container.cradle))),
     ...Object.fromEntries(
-      Object.entries(NO_REQUEST).map(([name, value]) => [name, asValue(value)]),
+      Object.entries(REQUEST_SCOPE_DEFAULTS).map(([name, value]) => [name, asValue(value)]),
     ),
   })
   await inTurn((extension) => runAll(extension, "setup"))

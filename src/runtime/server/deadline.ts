@@ -1,5 +1,5 @@
 import type { Request, RequestHandler, Response } from "express"
-import { isRead, turnOf } from "../../api/middlewares/limit-concurrency"
+import { isRead, laneSlotOf } from "../../api/middlewares/limit-concurrency"
 import { errorAnswer } from "../../api/support/error-answer"
 import { matchedRouteOf } from "../../api/support/request"
 import { LIMITS } from "../../platform/settings/limits"
@@ -19,7 +19,7 @@ function ignoreLateAnswer(res: Response): void {
 function timeOut(req: Request, res: Response, seconds: number): void {
   if (res.headersSent) return
   const error = refusal(isRead(req) ? "read_timed_out" : "write_timed_out", { seconds })
-  if (isRead(req)) turnOf(res)?.budget.stop(error)
+  if (isRead(req)) laneSlotOf(res)?.budget.stop(error)
   res.once("close", () => ignoreLateAnswer(res))
   console.error(`${req.method} ${req.originalUrl.split("?")[0]}: no answer in ${seconds} seconds`)
   const { status, body } = errorAnswer(error)

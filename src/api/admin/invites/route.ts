@@ -4,7 +4,10 @@ import { auditAs } from "../../middlewares/audit"
 import { resolve } from "../../support/request"
 import { AdminPostInvitesReq } from "../../validators/invites"
 
-/** The gate authenticates. Medusa's check would cover /admin/invites/accept as well. */
+/**
+ * The gate authenticates this route. Medusa's own check would also cover /admin/invites/accept,
+ * which must stay open.
+ */
 export const AUTHENTICATE = false
 
 /** Invites someone to a store. */

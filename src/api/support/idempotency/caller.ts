@@ -6,13 +6,17 @@ import { loggedInUser } from "../../middlewares/logged-in-user"
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 const NIL_OR_MAX = /^([0-]+|[f-]+)$/i
 
-/** Whose key it is. Undefined for a guest whose key another guest could guess. */
+/**
+ * Identifies the caller that an idempotency key belongs to. Returns undefined for a guest whose key
+ * another guest could guess.
+ */
 export function callerOf(req: Request, key: string): unknown[] | undefined {
   const user = loggedInUser(req)
   if (user) return ["user", user.id, user.store_id]
   const customerId = isStorefront(req) && signedInCustomerId(req)
   if (customerId) return ["customer", customerId]
   if (!UUID.test(key) || NIL_OR_MAX.test(key)) return undefined
-  // A project's route may check credentials that the gate has not asked for.
+  // The guest's credentials are included, because a project's route may check credentials that the
+  // gate does not.
   return ["guest", sessionUserId(req), req.get("authorization"), req.get("x-medusa-access-token")]
 }

@@ -9,7 +9,10 @@ const TAG_BYTES = 16
 
 let secret: string | undefined
 
-/** Keyed with the server's secret, so that nobody can test a guess against what the table holds. */
+/**
+ * The HMAC is keyed with the server's secret, so that nobody can test a guess against the stored
+ * values.
+ */
 export const hmacOf = (purpose: string, value: unknown): Hmac =>
   createHmac("sha256", (secret ??= jwtSecret())).update(
     JSON.stringify([`idempotency ${purpose}`, value]),

@@ -8,14 +8,17 @@ import { outsideTransaction } from "../../../platform/database/transactions"
 import { LIMITS } from "../../../platform/settings/limits"
 import { managerOf } from "../request"
 import type { Fingerprint } from "./fingerprint"
-import type { HeldAnswer } from "./held-answer"
+import type { BufferedAnswer } from "./buffered-answer"
 import type { KeyRecord } from "./key-record"
-import { treatmentOf } from "./routes"
+import { keyHandlingOf } from "./routes"
 import { holdsSecret } from "./secrets"
 
-const ENDING = "a keyed write ends, whoever has sent its answer"
+const SYSTEM_REASON = "a keyed write ends, whoever has sent its answer"
 
-/** The run of a keyed write that has not acted before. It decides what commits with the key's record. */
+/**
+ * The first run of a keyed write. This class decides what commits together with the record of the
+ * idempotency key.
+ */
 export class FirstAttempt implements KeyedWrite {
   readonly transaction: RequestTransaction
   /** Whether a retry can safely run again after a part of the work has been committed. */
@@ -34,7 +37,7 @@ export class FirstAttempt implements KeyedWrite {
   }
 
   async begin(): Promise<void> {
-    this.isResumable = treatmentOf(this.req) === "resumes"
+    this.isResumable = keyHandlingOf(this.req) === "resumes"
     if (this.isResumable) await this.commitEarly()
   }
 
@@ -43,7 +46,7 @@ export class FirstAttempt implements KeyedWrite {
   }
 
   allowResuming(): void {
-    if (treatmentOf(this.req) === "may resume") this.isResumable = true
+    if (keyHandlingOf(this.req) === "may resume") this.isResumable = true
   }
 
   async stopResuming(): Promise<void> {
@@ -52,19 +55,22 @@ export class FirstAttempt implements KeyedWrite {
     await this.commitWithRecord()
   }
 
-  /** A success commits with its answer. A failure leaves nothing behind, unless a provider has acted. */
-  finish(answer: HeldAnswer): Promise<void> {
-    return asSystem(ENDING, () => {
+  /**
+   * Commits a success together with its answer. Rolls back a failure, unless a provider has already
+   * acted.
+   */
+  finish(answer: BufferedAnswer): Promise<void> {
+    return asSystem(SYSTEM_REASON, () => {
       if (answer.status < 400) return this.commitWithRecord(this.storable(answer))
       return this.transaction.hasExternalEffect ? this.commitEarly() : this.transaction.rollBack()
     })
   }
 
   abandon(): Promise<void> {
-    return asSystem(ENDING, () => this.transaction.rollBack())
+    return asSystem(SYSTEM_REASON, () => this.transaction.rollBack())
   }
 
-  private async commitWithRecord(answer?: HeldAnswer): Promise<void> {
+  private async commitWithRecord(answer?: BufferedAnswer): Promise<void> {
     if (await this.transaction.commit((query) => this.save(query, answer))) return
     const fromPool: Query = async (text, values) => ({
       rowCount: (await managerOf(this.req).query(`${text} RETURNING 1`, values)).length,
@@ -72,12 +78,15 @@ export class FirstAttempt implements KeyedWrite {
     await keyedWrites.run(undefined, () => outsideTransaction(() => this.save(fromPool, answer)))
   }
 
-  private save(query: Query, answer?: HeldAnswer): Promise<void> {
+  private save(query: Query, answer?: BufferedAnswer): Promise<void> {
     return this.record.save(query, { fingerprint: this.fingerprint.current(), answer })
   }
 
-  /** With the headers that the route has set, but for its cookies. The guards set theirs anew. */
-  private storable({ status, headers, body }: HeldAnswer): HeldAnswer | undefined {
+  /**
+   * Returns the answer to store, or undefined if the answer is too large or holds a secret. Cookies
+   * are left out, and so are the guards' headers, which the guards set again on a replay.
+   */
+  private storable({ status, headers, body }: BufferedAnswer): BufferedAnswer | undefined {
     if (body.length > LIMITS.answerBytes || holdsSecret(this.res, body)) return undefined
     const own = Object.entries(headers).filter(
       ([name, value]) => name !== "set-cookie" && value !== this.guardsHeaders[name],

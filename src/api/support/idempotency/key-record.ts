@@ -4,35 +4,36 @@ import type { Query } from "../../../platform/database/request-transaction"
 import { LIMITS } from "../../../platform/settings/limits"
 import { refusal } from "../refusals"
 import { decrypt, encrypt, hmacOf } from "./crypto"
-import type { HeldAnswer } from "./held-answer"
+import type { BufferedAnswer } from "./buffered-answer"
 
-const KEEPING = "only the server reads the records of keyed writes"
-const TRIM_BATCH = 5000
+const SYSTEM_REASON = "only the server reads the records of keyed writes"
+const DELETE_BATCH_SIZE = 5000
 
 const FIND =
   "SELECT fingerprint, answer FROM markethall_keyed_write WHERE id = $1 AND expires_at > now()"
 
-/** `$4` says that this request has written the row before. */
+/** `$4` is true if this request has already written the row. */
 const SAVE = `
   INSERT INTO markethall_keyed_write AS kept (id, fingerprint, answer, expires_at)
   VALUES ($1, $2, $3, now() + interval '${LIMITS.idempotencyHours} hours')
   ON CONFLICT (id) DO UPDATE SET fingerprint = $2, answer = $3, expires_at = excluded.expires_at
   WHERE $4 OR kept.expires_at <= now()`
 
-const TRIM = `
+const DELETE_EXPIRED = `
   DELETE FROM markethall_keyed_write WHERE expires_at <= now() AND id IN (
-    SELECT id FROM markethall_keyed_write WHERE expires_at <= now() LIMIT ${TRIM_BATCH})`
+    SELECT id FROM markethall_keyed_write WHERE expires_at <= now() LIMIT ${DELETE_BATCH_SIZE})`
 
 export interface EarlierWrite {
   /** Null if the route did not read all of its body. */
   fingerprint: string | null
-  /** Undefined if it held a secret, or was never given. */
-  answer?: HeldAnswer
+  /** Undefined if the answer held a secret, was too large, or was never produced. */
+  answer?: BufferedAnswer
 }
 
 /**
- * The row that says that a write has acted. The row's id and the answer's encryption key both derive
- * from the client's key, which is not stored. So the table alone gives nothing away.
+ * The row which records that a write with an idempotency key has taken effect. The row's id and the
+ * answer's encryption key are both derived from the client's key, which is not stored. So the table
+ * alone reveals nothing.
  */
 export class KeyRecord {
   readonly id: string
@@ -47,7 +48,7 @@ export class KeyRecord {
 
   async find(manager: EntityManager): Promise<EarlierWrite | undefined> {
     const [row]: { fingerprint: string | null; answer: Buffer | null }[] = await asSystem(
-      KEEPING,
+      SYSTEM_REASON,
       () => manager.query(FIND, [this.id]),
     )
     if (!row?.answer) return row && { fingerprint: row.fingerprint }
@@ -57,22 +58,30 @@ export class KeyRecord {
     return { fingerprint: row.fingerprint, answer: { ...head, body: plain.subarray(split + 1) } }
   }
 
-  /** Fails if a copy of the request has got there first, as it can once the lock's connection has broken. */
+  /**
+   * Fails if a duplicate request has saved the record first, which can happen if the advisory
+   * lock's connection broke.
+   */
   async save(query: Query, { fingerprint, answer }: EarlierWrite): Promise<void> {
-    const values = [this.id, fingerprint, answer ? await this.seal(answer) : null, this.isSaved]
-    const { rowCount } = await asSystem(KEEPING, () => query(SAVE, values))
+    const values = [
+      this.id,
+      fingerprint,
+      answer ? await this.encryptAnswer(answer) : null,
+      this.isSaved,
+    ]
+    const { rowCount } = await asSystem(SYSTEM_REASON, () => query(SAVE, values))
     if (!rowCount) throw refusal("idempotency_key_in_use")
     this.isSaved = true
   }
 
-  private seal({ body, ...head }: HeldAnswer): Promise<Buffer> {
+  private encryptAnswer({ body, ...head }: BufferedAnswer): Promise<Buffer> {
     const plain = Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), body])
     return encrypt(this.encryptionKey, plain)
   }
 }
 
-/** Returns whether there may be more. */
+/** Deletes one batch of expired records. Returns whether there may be more. */
 export async function deleteExpiredKeys(manager: EntityManager): Promise<boolean> {
-  const [, count]: [unknown, number] = await manager.query(TRIM)
-  return count === TRIM_BATCH
+  const [, count]: [unknown, number] = await manager.query(DELETE_EXPIRED)
+  return count === DELETE_BATCH_SIZE
 }

@@ -1,16 +1,19 @@
 import type { Request } from "express"
 import { routeOf } from "../request"
 
-/** How a route takes a client's key, where that differs from all other routes. */
-export type Treatment =
-  /** The key is ignored: the route changes only the caller's session, or reads the key itself. */
+/** How a route handles a client's idempotency key, if the route differs from the default. */
+export type KeyHandling =
+  /**
+   * The key is ignored, because the route changes only the caller's session or reads the key
+   * itself.
+   */
   | "runs again"
-  /** The route commits step by step, and a retry finishes what is left of the work. */
+  /** The route commits step by step, and a retry finishes the remaining work. */
   | "resumes"
   /** The route resumes if its work calls `allowResuming`. */
   | "may resume"
 
-const TREATMENTS: Record<string, Treatment | undefined> = {
+const KEY_HANDLING: Record<string, KeyHandling | undefined> = {
   "/admin/auth": "runs again",
   "/admin/auth/token": "runs again",
   "/store/auth": "runs again",
@@ -27,5 +30,5 @@ const TREATMENTS: Record<string, Treatment | undefined> = {
   "/admin/payments/:id/refund": "may resume",
 }
 
-export const treatmentOf = (req: Request): Treatment | undefined =>
-  TREATMENTS[routeOf(req).policy.path]
+export const keyHandlingOf = (req: Request): KeyHandling | undefined =>
+  KEY_HANDLING[routeOf(req).policy.path]

@@ -1,4 +1,4 @@
-import { type AnswerFilter, filtering, guarding } from "../../../api/support/guarding"
+import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guarding"
 import { isObject, type JsonObject } from "../../../api/support/json"
 import { managerOf } from "../../../api/support/request"
 import { settings } from "../../../platform/settings/settings"
@@ -15,4 +15,4 @@ const blankUnreviewed: AnswerFilter = ({ req, body, records, isForShopper }) => 
   return lines.length ? blankUnapproved(managerOf(req), lines) : undefined
 }
 
-export const config = guarding(filtering(blankUnreviewed))
+export const config = guardsConfig(addAnswerFilter(blankUnreviewed))

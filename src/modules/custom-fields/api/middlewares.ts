@@ -1,4 +1,4 @@
-import { type AnswerFilter, filtering, guarding } from "../../../api/support/guarding"
+import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guarding"
 import { isObject } from "../../../api/support/json"
 import { routeOf } from "../../../api/support/request"
 import type { CustomFieldOwner } from "../../../types/custom-fields"
@@ -26,4 +26,4 @@ const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
   }
 }
 
-export const config = guarding(filtering(showDeclaredFields))
+export const config = guardsConfig(addAnswerFilter(showDeclaredFields))

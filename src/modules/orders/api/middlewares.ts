@@ -1,14 +1,14 @@
-import { filtering, guarding } from "../../../api/support/guarding"
+import { addAnswerFilter, guardsConfig } from "../../../api/support/guarding"
 import { checkCart } from "./guards/check-cart"
 import { completedCarts } from "./guards/completed-carts"
 import { defaultShipping } from "./guards/default-shipping"
 import { ownOrders } from "./guards/own-orders"
 import { removeWithheld } from "./purchase-keys"
 
-export const config = guarding(
+export const config = guardsConfig(
   ownOrders,
   completedCarts,
   checkCart,
   defaultShipping,
-  filtering(removeWithheld),
+  addAnswerFilter(removeWithheld),
 )

@@ -1,5 +1,5 @@
 import { Router } from "express"
-import { filtering, type AnswerFilter } from "../../../../api/support/guarding"
+import { addAnswerFilter, type AnswerFilter } from "../../../../api/support/guarding"
 import { isObject, recordsIn } from "../../../../api/support/json"
 import { resolve, step } from "../../../../api/support/request"
 import { settings } from "../../../../platform/settings/settings"
@@ -18,5 +18,5 @@ const nameByStore: AnswerFilter = ({ body }) => {
 
 export const defaultShipping = Router()
   .use((_req, _res, next) => next(settings().fillsShipping ? undefined : "router"))
-  .get("/store/shipping-options/:cart_id", filtering(nameByStore))
+  .get("/store/shipping-options/:cart_id", addAnswerFilter(nameByStore))
   .post(["/store/carts/:id/shipping-methods", "/store/carts/:id/payment-sessions"], fill)

@@ -1,31 +1,35 @@
 import type { OutgoingHttpHeaders } from "node:http"
 import type { Response } from "express"
 
-export interface HeldAnswer {
+export interface BufferedAnswer {
   status: number
   headers: OutgoingHttpHeaders
   body: Buffer
 }
 
-type Piece = [chunk?: unknown, encoding?: unknown, callback?: unknown]
+type WriteArguments = [chunk?: unknown, encoding?: unknown, callback?: unknown]
 
-/** The headers of `writeHead`, which may come as one flat list of names and values. */
+/** Normalizes the headers of `writeHead`, which may be one flat list of names and values. */
 const headersIn = (given: object): [string, string][] =>
   Array.isArray(given)
     ? given.flatMap((name, index) => (index % 2 ? [] : [[name, given[index + 1]]]))
     : Object.entries(given)
 
 /**
- * Keeps the route's answer from the client, and hands it to `onAnswer` once it is whole. Whatever is
- * written after that is dropped. The returned function lets the response be sent again.
+ * Buffers the route's answer instead of sending it, and passes the complete answer to `onAnswer`.
+ * Anything written after that is dropped. Returns a function that stops the buffering, so that the
+ * response can be sent.
  */
-export function holdAnswer(res: Response, onAnswer: (answer: HeldAnswer) => void): () => void {
+export function bufferAnswer(
+  res: Response,
+  onAnswer: (answer: BufferedAnswer) => void,
+): () => void {
   const original = { write: res.write, end: res.end, writeHead: res.writeHead }
   const { flushHeaders } = res
   const chunks: Buffer[] = []
-  let state: "writing" | "whole" | "let go" = "writing"
+  let state: "writing" | "complete" | "released" = "writing"
 
-  const write = (...[chunk, encoding, callback]: Piece): boolean => {
+  const write = (...[chunk, encoding, callback]: WriteArguments): boolean => {
     if (typeof chunk === "string")
       chunks.push(Buffer.from(chunk, typeof encoding === "string" ? (encoding as "utf8") : "utf8"))
     if (chunk instanceof Uint8Array) chunks.push(Buffer.from(chunk))
@@ -33,10 +37,10 @@ export function holdAnswer(res: Response, onAnswer: (answer: HeldAnswer) => void
     if (done) process.nextTick(done)
     return true
   }
-  const end = (...piece: Piece): Response => {
+  const end = (...args: WriteArguments): Response => {
     if (state !== "writing") return res
-    write(...piece)
-    state = "whole"
+    write(...args)
+    state = "complete"
     onAnswer({ status: res.statusCode, headers: res.getHeaders(), body: Buffer.concat(chunks) })
     return res
   }
@@ -46,25 +50,26 @@ export function holdAnswer(res: Response, onAnswer: (answer: HeldAnswer) => void
     return res.status(status)
   }
 
-  // A later middleware may have wrapped these, so they stay in place and pass the calls on.
-  const heldUntilLetGo =
-    (held: (...args: never[]) => unknown, real: (...args: never[]) => unknown) =>
+  // A later middleware may wrap these methods, so they stay in place and forward calls once
+  // buffering has stopped.
+  const whileBuffering =
+    (buffered: (...args: never[]) => unknown, real: (...args: never[]) => unknown) =>
     (...args: never[]): unknown =>
-      state === "let go" ? real.apply(res, args) : held(...args)
+      state === "released" ? real.apply(res, args) : buffered(...args)
   Object.assign(res, {
-    write: heldUntilLetGo(write, original.write),
-    end: heldUntilLetGo(end, original.end),
-    writeHead: heldUntilLetGo(writeHead, original.writeHead),
-    flushHeaders: heldUntilLetGo(() => undefined, flushHeaders),
+    write: whileBuffering(write, original.write),
+    end: whileBuffering(end, original.end),
+    writeHead: whileBuffering(writeHead, original.writeHead),
+    flushHeaders: whileBuffering(() => undefined, flushHeaders),
   })
   return () => {
-    state = "let go"
-    // The body has passed the later middlewares once already.
+    state = "released"
+    // The body has already passed through the later middlewares, so their wrappers are removed.
     Object.assign(res, { write: original.write, end: original.end })
   }
 }
 
-/** Gives the response exactly these headers. */
+/** Replaces all of the response's headers. */
 export function resetHeaders(res: Response, headers: OutgoingHttpHeaders): void {
   for (const name of res.getHeaderNames()) if (!(name in headers)) res.removeHeader(name)
   for (const [name, value] of Object.entries(headers))

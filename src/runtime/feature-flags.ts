@@ -6,6 +6,6 @@ export const FEATURE_FLAGS = {
   tax_inclusive_pricing: true,
 }
 
-/** Switches Medusa's flags on in this process, and returns them. */
+/** Applies Medusa's feature flags in this process, and returns them. */
 export const featureFlags = (): ReturnType<typeof loadFeatureFlags> =>
   loadFeatureFlags({ featureFlags: FEATURE_FLAGS })

@@ -10,7 +10,8 @@ function moduleFor(
 ): { resolve: string; options: Record<string, unknown> } {
   const { redisUrl } = settings()
   const kind = redisUrl ? "redis" : withoutRedis
-  // An event that is handed on twice, after a crash, is dropped while the first is remembered.
+  // Completed jobs are kept for a while, so that an event which is published twice after a crash is
+  // dropped as a duplicate.
   const jobOptions = { removeOnComplete: { age: 3600, count: 10_000 } }
   return {
     resolve: require.resolve(`@medusajs/${name}-${kind}`),

@@ -1,4 +1,5 @@
-// Imports Medusa. Whatever else does so comes after this file, because Medusa acts as it is imported.
+// Imports Medusa with the patches that have to come first. Medusa has side effects on import, so
+// import this file before any other file that imports Medusa.
 import fs from "node:fs"
 import { createRequire } from "node:module"
 import path from "node:path"
@@ -8,10 +9,11 @@ import { disableTelemetry } from "./core-patches/telemetry"
 
 disableTelemetry()
 const load = createRequire(__filename)
-// Its models choose their columns by the flags.
+// Medusa's models choose their columns by the feature flags.
 load("./feature-flags").featureFlags()
 
-// Its upload routes, which ours replace, would make a folder wherever the process is.
+// Medusa's upload routes, which ours replace, would create an `uploads` folder in the working
+// folder.
 const { mkdirSync } = fs
 fs.mkdirSync = (folder, options) =>
   path.basename(String(folder)) === "uploads" ? undefined : mkdirSync(folder, options)

@@ -12,8 +12,14 @@ import { databaseUrl, dataPath } from "../../platform/settings/data-dir"
 import { migrate, rebuildFrom } from "../database/migrate"
 import { dumpTables, loadTables, type Contents } from "./tables"
 
-/** What else of DATA_DIR a marketplace needs. */
-const KEPT = ["jwt-secret", "cookie-secret", "custom-fields.json", "public-url", "demo-password"]
+/** The files in DATA_DIR that a backup needs in addition to the database and the uploads. */
+const DATA_FILES = [
+  "jwt-secret",
+  "cookie-secret",
+  "custom-fields.json",
+  "public-url",
+  "demo-password",
+]
 
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = fs.mkdtempSync(dataPath("backup-"))
@@ -34,13 +40,16 @@ async function copyFiles(from: Storage, to: Storage): Promise<number> {
   return count
 }
 
-function copyKept(from: string, to: string): void {
-  for (const name of KEPT.filter((each) => fs.existsSync(path.join(from, each)))) {
+function copyDataFiles(from: string, to: string): void {
+  for (const name of DATA_FILES.filter((each) => fs.existsSync(path.join(from, each)))) {
     fs.copyFileSync(path.join(from, name), path.join(to, name))
   }
 }
 
-/** The database first, so that it names no upload that the archive lacks. Returns how many files it has. */
+/**
+ * Writes a backup archive, and returns how many uploads it holds. The database is dumped first, so
+ * that it refers to no upload that the archive lacks.
+ */
 export function backUp(file: string): Promise<number> {
   return inScratchFolder(async (folder) => {
     const client = await connect(databaseUrl())
@@ -55,20 +64,23 @@ export function backUp(file: string): Promise<number> {
       await client.end()
     }
     const count = await copyFiles(storage(), diskStorage(path.join(folder, "files")))
-    copyKept(dataPath(), folder)
+    copyDataFiles(dataPath(), folder)
 
-    const draft = `${file}.${process.pid}`
+    const tempFile = `${file}.${process.pid}`
     const archive = tar.create({ gzip: true, portable: true, cwd: folder }, fs.readdirSync(folder))
-    await pipeline(archive, fs.createWriteStream(draft, { mode: 0o600 })).catch((error) => {
-      fs.rmSync(draft, { force: true })
+    await pipeline(archive, fs.createWriteStream(tempFile, { mode: 0o600 })).catch((error) => {
+      fs.rmSync(tempFile, { force: true })
       throw new SetupError(`Cannot write ${file}: ${error.message}.`)
     })
-    fs.renameSync(draft, file)
+    fs.renameSync(tempFile, file)
     return count
   })
 }
 
-/** Into an empty database, whole or not at all. Returns the tables and columns that no migration made. */
+/**
+ * Restores a backup into an empty database, in one transaction. Returns the tables and columns that
+ * no migration created.
+ */
 export function restore(file: string): Promise<string[]> {
   return inScratchFolder(async (folder) => {
     let contents: Contents
@@ -85,7 +97,7 @@ export function restore(file: string): Promise<string[]> {
       await copyFiles(diskStorage(path.join(folder, "files")), storage())
       return loaded
     })
-    copyKept(folder, dataPath())
+    copyDataFiles(folder, dataPath())
     await migrate()
     return added
   })

@@ -1,4 +1,5 @@
-// The embedded PostgreSQL comes without pg_dump. So the migrations make the schema, and COPY moves the rows.
+// Dumps and loads tables. The embedded PostgreSQL has no pg_dump, so the migrations create the
+// schema, and COPY moves the rows.
 import fs from "node:fs"
 import path from "node:path"
 import { pipeline } from "node:stream/promises"
@@ -33,7 +34,7 @@ const FOREIGN_KEYS = `
 
 const columnsOf = ({ columns }: Table): string => columns.map(({ name }) => quoted(name)).join(", ")
 
-/** Writes every table's rows into the folder, as they were at one moment. */
+/** Writes every table's rows into the folder, from one consistent snapshot. */
 export async function dumpTables(client: Client, folder: string): Promise<Contents> {
   await client.query(
     "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL statement_timeout = 0",
@@ -53,7 +54,10 @@ export async function dumpTables(client: Client, folder: string): Promise<Conten
   return { migrations, tables, sequences }
 }
 
-/** Makes what no migration has, such as a plugin's tables, without keys or defaults. Returns their names. */
+/**
+ * Creates the tables and columns that no migration created, such as a plugin's, without keys or
+ * defaults. Returns their names.
+ */
 async function addMissing(client: Client, tables: Table[]): Promise<string[]> {
   const { rows: present } = await client.query<Table>(TABLES)
   const added: string[] = []
@@ -74,7 +78,10 @@ async function addMissing(client: Client, tables: Table[]): Promise<string[]> {
   return added
 }
 
-/** Inside the caller's transaction, on a schema that has just been made. Returns what had to be added to it. */
+/**
+ * Loads the rows into a freshly migrated schema, inside the caller's transaction. Returns the
+ * tables and columns that had to be added.
+ */
 export async function loadTables(
   client: Client,
   folder: string,
@@ -93,7 +100,7 @@ export async function loadTables(
   for (const { add } of keys) await client.query(add)
   for (const { name, value } of sequences)
     await client.query("SELECT setval(to_regclass($1), $2)", [quoted(name), value])
-  // These hold transaction ids, which mean nothing in another database.
+  // This table's rows hold transaction ids, which mean nothing in another database.
   await client.query("TRUNCATE catalogue_change")
   return added
 }

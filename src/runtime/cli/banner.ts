@@ -3,6 +3,7 @@ import { settings } from "../../platform/settings/settings"
 import { bannerRow as row, loginRow } from "../../platform/text/banner-rows"
 import type { Login } from "./super-admins"
 
+/** Returns the text that `markethall start` prints once the server is listening. */
 export function banner(admin: Login, declared: BannerLines[]): string {
   const { publicUrl, adminPassword } = settings()
   const staff = declared.flatMap(({ logins = [] }) => logins)

@@ -9,15 +9,19 @@ import { assemble } from "../extensions"
 import type { Marketplace } from "../server/boot"
 import { holdEmbeddedDatabase } from "./postgres/embedded"
 
-// Medusa is imported late in this file. It takes seconds, which a bad setting should not wait for,
-// and it reads the environment and the feature flags as it loads.
+// This file imports Medusa lazily, for two reasons. The import takes seconds, and an invalid
+// setting should be reported at once. Also, Medusa reads the environment and the feature flags as
+// it loads.
 
 let onStop: (() => void) | undefined
 
-/** Resolves at Ctrl-C. Before anyone waits for that, Ctrl-C ends the command at once. */
+/** Resolves at Ctrl-C. Until this function has been called, Ctrl-C ends the command at once. */
 export const stopRequested = (): Promise<void> => new Promise((resolve) => (onStop = resolve))
 
-/** Runs work while the database is up, and stops the embedded one however the work ends. */
+/**
+ * Runs work while the database is up. Releases the embedded database afterwards, even if the work
+ * fails.
+ */
 export async function withDatabase<T>(work: () => Promise<T>, role: Role = "server"): Promise<T> {
   ensureDataDir()
   exportMedusaEnvironment(role, jwtSecret())
@@ -41,7 +45,7 @@ export async function withDatabase<T>(work: () => Promise<T>, role: Role = "serv
   }
 }
 
-/** Runs a step of starting in one process at a time. */
+/** Runs a start-up step under an advisory lock, so that only one process runs it at a time. */
 export async function withStartLock<T>(work: () => Promise<T>): Promise<T> {
   const client = await connect(databaseUrl())
   try {
@@ -52,7 +56,7 @@ export async function withStartLock<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Runs work on a migrated and loaded marketplace that is not listening. */
+/** Runs work on a marketplace that is migrated and loaded, but is not listening. */
 export function withMarketplace<T>(
   work: (marketplace: Marketplace) => Promise<T>,
   { role, logsJson, serves }: { role?: Role; logsJson?: boolean; serves?: boolean } = {},

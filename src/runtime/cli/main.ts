@@ -83,7 +83,7 @@ async function main(): Promise<void> {
 }
 
 main().then(
-  // Medusa leaves timers running.
+  // The process has to exit explicitly, because Medusa leaves timers running.
   () => process.exit(0),
   (error) => {
     const isExplained =

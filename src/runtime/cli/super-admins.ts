@@ -7,7 +7,7 @@ import type UserService from "../../services/user"
 
 export interface Login {
   email: string
-  /** Set only when it was made up just now, and so has to be shown. */
+  /** Set only if the password was just generated, and so has to be shown. */
   password?: string
 }
 
@@ -22,7 +22,7 @@ export function createSuperAdmin(context: Context, { email, password }: Login): 
   })
 }
 
-/** The oldest super-admin, made from the settings if there is none. */
+/** Returns the oldest super-admin. If there is none, creates one from the settings. */
 export function firstSuperAdmin(context: Context): Promise<Login> {
   return asSystem("the server looks for a super-admin", async () => {
     const [existing] = await context.manager.query(

@@ -9,7 +9,10 @@ import { CONFIG_FILE } from "../project/find"
 
 const POLL_MS = 500
 
-/** Polled, because `fs.watch` loses a file that an editor saves by renaming. */
+/**
+ * Returns the names and modification times of the sources. They are polled, because `fs.watch`
+ * loses track of a file that an editor saves by renaming.
+ */
 function stateOf(root: string): string {
   const files = [CONFIG_FILE, ".env"].map((name) => path.join(root, name))
   return [...files, ...filesIn(path.join(root, "src"))]
@@ -20,7 +23,10 @@ function stateOf(root: string): string {
 const isRunning = (child?: ChildProcess): child is ChildProcess =>
   child?.exitCode === null && child.signalCode === null
 
-/** Runs the command with these arguments, and again whenever a source changes, until Ctrl-C. */
+/**
+ * Runs the command with these arguments, and restarts it whenever a source file changes, until
+ * Ctrl-C.
+ */
 export async function watch(args: string[]): Promise<void> {
   const root = process.cwd()
   let child: ChildProcess | undefined
@@ -47,7 +53,7 @@ export async function watch(args: string[]): Promise<void> {
     if (state !== seen) {
       seen = state
       await stop()
-      // A project is built as it starts. A clone has to be built before.
+      // A project is built as it starts. A clone of Markethall has to be built first.
       const isBuilt = root !== PACKAGE_ROOT || (await run("scripts/prepare.mjs"))
       if (isBuilt && !isStopping) void run("bin/markethall.js", ...args)
     }

@@ -18,7 +18,10 @@ const PARTS = [
   "children.returns.items",
 ]
 
-/** Medusa's routes select from fixed lists of fields and relations, which have no store in them. */
+/**
+ * Medusa's routes select from fixed lists of fields and relations. This patch adds Markethall's to
+ * those lists.
+ */
 export function addStoreToAnswers(): void {
   const additions: [list: string[], ...names: string[]][] = [
     [Medusa.defaultRelationsExtended, "members"],
@@ -58,7 +61,10 @@ export function addStoreToAnswers(): void {
   for (const [list, ...names] of additions) list.push(...names)
 }
 
-/** Medusa cuts an order down to the fields that were asked for, and to its own fixed list of totals. */
+/**
+ * Medusa trims an order to the requested fields and its own fixed list of totals. This patch keeps
+ * Markethall's added total too.
+ */
 export function keepAddedTotals(): void {
   const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/clean-response-data")
   const { cleanResponseData } = loaded

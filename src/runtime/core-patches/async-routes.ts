@@ -11,7 +11,7 @@ function handleRequest(
   next: NextFunction,
 ): void {
   const { handle } = this
-  // One with four parameters handles only errors.
+  // A handler with four parameters is an error handler.
   if (handle.length > 3) return next()
   try {
     const result = handle(req, res, next)
@@ -23,8 +23,9 @@ function handleRequest(
 }
 
 /**
- * Express 4 ignores the promise that a handler returns, so one that is rejected never answers. This
- * passes the rejection on as Express 5 does, also in a plugin that brings its own copy of Express.
+ * Express 4 ignores the promise that a handler returns, so a request whose handler rejects never
+ * gets an answer. This patch passes the rejection on as Express 5 does, even in a plugin that has
+ * its own copy of Express.
  */
 export function catchAsyncRoutes(app: Express): void {
   for (const layer of layersBelow(layersOf(app))) {

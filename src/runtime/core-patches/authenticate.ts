@@ -4,8 +4,9 @@ import { gateUndeclaredRoute } from "../../api/middlewares/gate"
 import { loggedInUser } from "../../api/middlewares/logged-in-user"
 
 /**
- * To Medusa's `authenticate()` every user is an administrator. On a route outside the gate, a store's
- * staff would pass it without being confined to their store.
+ * Medusa's `authenticate()` treats every user as an administrator. On a route outside the gate, a
+ * store's staff would pass it without being confined to their store. This patch applies the gate
+ * first.
  */
 export function gateAuthenticate(): void {
   const load = createRequire(__filename)
@@ -16,7 +17,8 @@ export function gateAuthenticate(): void {
       const user = loggedInUser(req)
       if (error) return next(error)
       if (!user || req.get("x-medusa-access-token")) return authenticate(req, res, next)
-      // The gate has checked the cookie or the bearer token, which Passport takes far longer to.
+      // The gate has already checked the cookie or the bearer token, and Passport would take far
+      // longer to check it again.
       Object.assign(req, { user: { userId: user.id } })
       next()
     })

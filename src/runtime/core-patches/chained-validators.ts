@@ -4,8 +4,9 @@ import type { ValidationMetadata } from "class-validator/types/metadata/Validati
 import { areSiblings, chain, type Class, descends } from "../extensions/inheritance"
 
 /**
- * A rule replaces an inherited one of its kind only while it is the class's own. So `upper` takes on
- * the rules of `lower`, or those that `lower` has replaced would come back.
+ * Copies the validation rules of `lower` to `upper`. In class-validator, only a class's own rule
+ * replaces an inherited rule of the same kind. Without the copy, the rules that `lower` replaced
+ * would apply again.
  */
 function inheritRules(upper: Class, lower: Class): void {
   const storage = getMetadataStorage()
@@ -23,10 +24,13 @@ function inheritRules(upper: Class, lower: Class): void {
 
 const latest = new Map<string, Class>()
 
-/** The class that Medusa validates with when it is asked for `type`. */
+/** Returns the class that Medusa validates with when it is asked for `type`. */
 export const validatorInUse = (type: Class): Class => latest.get(type.name) ?? type
 
-/** Medusa keeps the last validator of each name, and would lose the fields that an earlier one added. */
+/**
+ * Medusa keeps only the last validator of each name, which would lose the fields that an earlier
+ * one added. This patch makes validators of the same name extend each other.
+ */
 export function chainValidators(): void {
   const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/validator")
   const register = loaded.registerOverriddenValidators

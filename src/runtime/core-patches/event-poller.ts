@@ -1,8 +1,8 @@
 import { EventBusService } from "@medusajs/medusa"
 
 /**
- * Medusa's poller takes no lock, so that each process would hand on every event, and it ends for good
- * at its first error. The outbox replaces it.
+ * Turns off Medusa's poller of staged events, which the outbox replaces. That poller takes no lock,
+ * so each process would publish every event, and it stops permanently at its first error.
  */
 export function dropEventPoller(): void {
   EventBusService.prototype.startEnqueuer = () => undefined

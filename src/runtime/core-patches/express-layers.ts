@@ -14,7 +14,10 @@ const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"]
 /** Express 4 has no public way to see or reorder an application's middleware. */
 export const layersOf = (app: Express): Layer[] => app._router.stack
 
-/** Of the path at which a router is mounted, Express keeps only a regular expression. */
+/**
+ * Recovers the path at which a router is mounted. Express keeps only a regular expression for that
+ * path.
+ */
 function mountOf({ regexp, keys }: Layer): string {
   const names = keys.map(({ name }) => `/:${name}`)
   if (regexp.fast_slash) return ""
@@ -24,7 +27,7 @@ function mountOf({ regexp, keys }: Layer): string {
     .replaceAll("\\", "")
 }
 
-/** The routes of a router or an application, and of the routers in it. */
+/** Lists the routes of a router or an application, including the routes of nested routers. */
 export function routesIn(router: object, base = ""): Route[] {
   const layers: Layer[] = Object(router).stack ?? Object(router)._router?.stack ?? []
   return layers.flatMap((layer) => {
@@ -38,7 +41,7 @@ export function routesIn(router: object, base = ""): Route[] {
   })
 }
 
-/** Whether a middleware is in a router, or in one of the routers in it. */
+/** Whether a middleware is in a router, or in a nested router. */
 export const includes = (router: object | undefined, middleware: object): boolean =>
   router === middleware ||
   Boolean(
@@ -47,7 +50,10 @@ export const includes = (router: object | undefined, middleware: object): boolea
     ),
   )
 
-/** The application from the router that has this middleware to its end. */
+/**
+ * Returns a router with the application's layers, from the layer that holds this middleware to the
+ * last.
+ */
 export function routerFrom(app: Express, middleware: object): Router {
   const layers = layersOf(app)
   const first = layers.findIndex(({ handle }) => includes(handle, middleware))

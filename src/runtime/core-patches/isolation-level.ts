@@ -1,9 +1,9 @@
 import { EntityManager } from "typeorm"
 
 /**
- * Medusa makes returns, claims and swaps in serializable transactions, which PostgreSQL aborts when
- * they so much as read the same pages. Here each takes a lock on its order, so they wait instead,
- * and only for each other.
+ * Drops the SERIALIZABLE isolation level. Medusa creates returns, claims and swaps at that level,
+ * where PostgreSQL aborts transactions that merely read the same pages. Markethall locks the order
+ * instead, so only changes to the same order wait for each other.
  */
 export function lockInsteadOfSerializing(): void {
   const transaction = EntityManager.prototype.transaction as (...args: unknown[]) => Promise<never>

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module"
 
 /**
- * Medusa loads the link modules of its next version, which nothing here uses. They connect to the
- * database by themselves, without the TLS settings and not through a pooler's alias.
+ * Stops Medusa from loading the link modules of Medusa v2, which nothing here uses. They open their
+ * own database connections, without the TLS settings and without a pooler's alias.
  */
 export function dropLinkModules(): void {
   const fromMedusa = createRequire(require.resolve("@medusajs/medusa"))

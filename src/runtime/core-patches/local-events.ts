@@ -12,8 +12,9 @@ interface Bus {
 }
 
 /**
- * Unlike the bus on Redis, the local one does not tell a subscriber the event's name, and has no
- * subscribers to `*`, which is how notification providers are called.
+ * Makes the local event bus behave like the Redis bus. Medusa's local bus does not pass the event's
+ * name to a subscriber, and does not call the subscribers of `*`, which include the notification
+ * providers.
  */
 export function completeLocalEvents(): void {
   const { prototype } = createRequire(__filename)(

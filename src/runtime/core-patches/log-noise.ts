@@ -4,7 +4,10 @@ import logger from "@medusajs/medusa/dist/loaders/logger"
 const EXPECTED =
   /redis_url not found|No Redis url|Local Event Bus|search engine provider|taxProviders|MemoryStore/i
 
-/** Medusa warns at every start of parts that Markethall does without, and draws spinners. */
+/**
+ * Boots without Medusa's spinners, and without its warnings about parts that Markethall does not
+ * use.
+ */
 export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {
   const { log, warn } = console
   const original = { warn: logger.warn, activity: logger.activity }
@@ -23,7 +26,10 @@ export async function withQuietBoot<T>(boot: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Medusa's manual payment provider prints a warning at every use. It has nothing to transact. */
+/**
+ * Medusa's manual payment provider prints a warning whenever it is bound to a transaction, which it
+ * does not need.
+ */
 export function silenceManualProviders(): void {
   const { BaseService } = createRequire(__filename)("medusa-interfaces")
   BaseService.prototype.withTransaction = function (): unknown {
@@ -33,7 +39,7 @@ export function silenceManualProviders(): void {
 
 type Entry = { level: string; message: unknown; stack?: unknown }
 
-/** Medusa has no setting for the form of its log's lines. */
+/** Sets the format of Medusa's log lines, for which Medusa has no setting. */
 export function formatMedusaLogs(toLine: (entry: Entry) => string): void {
   const transform = (entry: Entry): Entry =>
     Object.assign(entry, { [Symbol.for("message")]: toLine(entry) })

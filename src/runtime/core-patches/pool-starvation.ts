@@ -14,22 +14,24 @@ import { currentBudget } from "../../platform/fairness/request-budget"
 
 type Work = (manager: EntityManager) => Promise<never>
 
-const workToTheEnd = (open: OpenTransaction, work: Work): Promise<never> =>
+const runWithBeforeCommit = (open: OpenTransaction, work: Work): Promise<never> =>
   transactions.run(open, async () => {
     const result = await work(open.manager)
     const { beforeCommit = [] } = open
     delete open.beforeCommit
-    // Medusa's error handlers roll back by themselves.
-    if (openTransaction()) for (const last of beforeCommit) await last()
+    // The transaction may have ended already, because Medusa's error handlers roll it back
+    // themselves.
+    if (openTransaction()) for (const callback of beforeCommit) await callback()
     return result
   })
 
 /**
- * Inside a transaction, Medusa often reads through a second connection. Once open transactions hold
- * the whole pool, each waits for ever for one more. So fewer than half may be open at a time, and
- * one party has only some of those.
+ * Limits the number of open transactions, to prevent a pool deadlock. Inside a transaction, Medusa
+ * often reads through a second connection. If open transactions held the whole pool, each would
+ * wait forever for one more. So transactions may hold fewer than half of the connections, and one
+ * tenant gets only a share of those.
  */
-function shareTransactions(): void {
+function limitTransactions(): void {
   const transaction = EntityManager.prototype.transaction as (...args: unknown[]) => Promise<never>
 
   EntityManager.prototype.transaction = async function (this: EntityManager, ...args: unknown[]) {
@@ -39,7 +41,7 @@ function shareTransactions(): void {
     const open = (outermost: OutermostTransaction): Promise<never> => {
       const inside: Work = async (manager) => {
         const run = (): Promise<never> =>
-          workToTheEnd(
+          runWithBeforeCommit(
             { manager, outermost, spareConnectionLock: new Mutex(), beforeCommit: [] },
             work,
           )
@@ -50,7 +52,8 @@ function shareTransactions(): void {
     const outer = openTransaction()
     if (outer) return open(outer.outermost)
 
-    // In a keyed write this is a savepoint, and the request's own transaction holds the slots.
+    // In a keyed write, this transaction is a savepoint, and the request's own transaction holds
+    // the slots.
     const releaseSlots = shared ? (): void => undefined : await takeSlots()
     const outermost: OutermostTransaction = { afterCommit: [], releaseSlots }
     const result = await open(outermost).finally(() => {
@@ -64,24 +67,34 @@ function shareTransactions(): void {
   }
 }
 
-/** Waits for the right to one more connection. The returned function gives it back. */
-async function takeTurn(): Promise<(() => void) | undefined> {
+/** Waits for a permit to use one more connection. Returns a function that releases the permit. */
+async function acquireConnectionPermit(): Promise<(() => void) | undefined> {
   const budget = currentBudget()
   if (!budget || transactions.get() === "opening") return undefined
-  // The party's share could be held by statements that wait for this very transaction's locks.
+  // A transaction uses its own spare connection, because statements that wait for its locks could
+  // be holding the tenant's whole share.
   return openTransaction()?.spareConnectionLock.acquire() ?? budget.lane.takeConnection()
 }
 
-/** One request can ask for a thousand connections at once, and the pool serves them in order. */
-function shareConnections(): void {
+/**
+ * Limits the connections of each tenant. One request can ask for a thousand connections at once,
+ * and the pool serves requests first come, first served.
+ */
+function limitConnections(): void {
   const { obtainMasterConnection } = PostgresDriver.prototype
   async function fromPool(driver: PostgresDriver): Promise<Lease> {
-    const giveBack = await takeTurn()
+    const releasePermit = await acquireConnectionPermit()
     try {
       const [connection, release] = await obtainMasterConnection.call(driver)
-      return [connection, (error?: Error) => (giveBack?.(), release(error))]
+      return [
+        connection,
+        (error?: Error) => {
+          releasePermit?.()
+          release(error)
+        },
+      ]
     } catch (error) {
-      giveBack?.()
+      releasePermit?.()
       throw error
     }
   }
@@ -90,7 +103,7 @@ function shareConnections(): void {
   }
 }
 
-export function sharePool(): void {
-  shareTransactions()
-  shareConnections()
+export function preventPoolStarvation(): void {
+  limitTransactions()
+  limitConnections()
 }

@@ -15,8 +15,9 @@ const EFFECTS: [prototype: object, methods: string[]][] = [
 ]
 
 /**
- * A plugin's provider moves money and parcels in the middle of a transaction. A keyed write that
- * fails after that transaction must keep the record of it, where otherwise it would undo everything.
+ * Records when a payment or fulfilment provider has acted, which happens in the middle of a
+ * transaction. A keyed write that fails after that transaction then commits the record of the
+ * action, instead of rolling everything back.
  */
 export function noteProviderEffects(): void {
   for (const [prototype, names] of EFFECTS) {

@@ -2,8 +2,8 @@ import { createRequire } from "node:module"
 import type { Module } from "../../modules/module"
 
 /**
- * A route of ours with the same path would pass by the middlewares and the plugins' routers that
- * Medusa puts before its own handler. So only that handler is replaced.
+ * Replaces the handlers of some of Medusa's routes. A separate route with the same path would
+ * bypass the middlewares and the plugins' routers that Medusa puts before its own handler.
  */
 export function replaceRouteHandlers(modules: Pick<Module, "routeHandlers">[]): void {
   const load = createRequire(__filename)

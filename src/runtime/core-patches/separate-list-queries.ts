@@ -4,7 +4,9 @@ import { currentBudget } from "../../platform/fairness/request-budget"
 
 type Query = SelectQueryBuilder<ObjectLiteral>
 
-/** A list that has been taken out of its statement, with all that is joined below it. */
+/**
+ * The join of a to-many relation that is taken out of its statement, with all the joins below it.
+ */
 type Branch = [list: JoinAttribute, ...below: JoinAttribute[]]
 
 const { getRawAndEntities, getManyAndCount, setFindOptions } = SelectQueryBuilder.prototype
@@ -12,7 +14,9 @@ const { getRawAndEntities, getManyAndCount, setFindOptions } = SelectQueryBuilde
 const aliasOf = (selection: string): string => selection.split(".")[0]
 const namesOf = (joins: JoinAttribute[]): string[] => joins.map(({ alias }) => alias.name)
 
-/** Every word in these parts of a statement, and so every alias that they may use. */
+/**
+ * Returns every word in these parts of a statement, which includes every alias that they may use.
+ */
 const wordsIn = (parts: unknown): Set<string> => new Set(JSON.stringify(parts).split(/\W+/))
 
 const branchAt = (join: JoinAttribute, all: JoinAttribute[]): Branch => [
@@ -22,7 +26,10 @@ const branchAt = (join: JoinAttribute, all: JoinAttribute[]): Branch => [
     .flatMap((each) => branchAt(each, all)),
 ]
 
-/** Whether the branch only adds to the rows, and has no say in which are found or in what order. */
+/**
+ * Whether a branch only adds data to the rows, and does not affect which rows are found or their
+ * order.
+ */
 function isDetachable(branch: Branch, { expressionMap: map }: Query): boolean {
   const others = map.joinAttributes.filter((join) => !branch.includes(join))
   const conditions = (joins: JoinAttribute[]): unknown[] => joins.map((join) => join.condition)
@@ -44,7 +51,7 @@ function isDetachable(branch: Branch, { expressionMap: map }: Query): boolean {
 
 function branchesOf(query: Query): Branch[] {
   const { joinAttributes, selects, mainAlias } = query.expressionMap
-  // A statement that reads only ids and one list repeats nothing.
+  // A statement that reads only ids and one list repeats no data, so that list stays joined.
   const root = mainAlias!.name
   const isBare = selects.every(
     ({ selection }) => aliasOf(selection) !== root || selection === keyOf(joinAttributes[0], root),
@@ -67,7 +74,7 @@ const keyNameOf = (join: JoinAttribute): string | undefined =>
 const keyOf = (join: JoinAttribute, alias = join.parentAlias): string =>
   `${alias}.${keyNameOf(join)}`
 
-/** The loaded records that stand for an alias. */
+/** Returns the loaded records that belong to an alias. */
 function recordsAt(alias: string, query: Query, roots: ObjectLiteral[]): ObjectLiteral[] {
   const join = query.expressionMap.joinAttributes.find((each) => each.alias.name === alias)
   if (!join) return roots
@@ -111,11 +118,11 @@ async function loadSeparately<Result>(
   entitiesOf: (result: Result) => ObjectLiteral[],
 ): Promise<Result> {
   const branches = branchesOf(query)
-  const trunk = Object.assign(query.clone(), {
+  const mainQuery = Object.assign(query.clone(), {
     findOptions: query["findOptions"],
     relationMetadatas: query["relationMetadatas"],
   }).callListeners(false)
-  const map = trunk.expressionMap
+  const map = mainQuery.expressionMap
   const detached = namesOf(branches.flat())
   map.joinAttributes = map.joinAttributes.filter(({ alias }) => !detached.includes(alias.name))
   map.selects = map.selects.filter(({ selection }) => !detached.includes(aliasOf(selection)))
@@ -127,11 +134,11 @@ async function loadSeparately<Result>(
   const lackingKey = wanted
     .map(([list]) => list)
     .filter((list) => !selections.includes(list.parentAlias!) && !selections.includes(keyOf(list)))
-  trunk.addSelect([...new Set(lackingKey.map((list) => keyOf(list)))])
+  mainQuery.addSelect([...new Set(lackingKey.map((list) => keyOf(list)))])
 
-  const result = await run.call(trunk)
+  const result = await run.call(mainQuery)
   const parentsOf = (list: JoinAttribute): ObjectLiteral[] =>
-    recordsAt(list.parentAlias!, trunk, entitiesOf(result))
+    recordsAt(list.parentAlias!, mainQuery, entitiesOf(result))
   for (const branch of wanted) {
     const parents = parentsOf(branch[0])
     if (parents.length) await loadBranch(query, branch, parents)
@@ -152,7 +159,8 @@ function withSeparateLists<Result>(
       return run.call(this)
     }
     const result = await loadSeparately(this, run, entitiesOf)
-    // Parents with one id share their lists, so little memory can stand for a vast answer.
+    // Parents with the same id share their lists in memory, so a small result can serialize to a
+    // huge answer.
     budget.assertFits(entitiesOf(result))
     const { broadcaster } = this["queryRunner"] ?? this.connection.createQueryRunner()
     await broadcaster.broadcast("Load", mainAlias!.metadata, entitiesOf(result))
@@ -161,9 +169,10 @@ function withSeparateLists<Result>(
 }
 
 /**
- * TypeORM joins every relation into one statement, where sibling lists multiply: 24 variants beside
- * 6 pictures are 144 rows. For a wide request, each list gets a statement of its own. TypeORM's own
- * `relationLoadStrategy: "query"` does not reach Medusa's hand-made joins, and takes quadratic time.
+ * TypeORM joins every relation into one statement, where sibling lists multiply: 24 variants and 6
+ * images make 144 rows. In a wide request, this patch loads each list with a separate statement.
+ * TypeORM's own `relationLoadStrategy: "query"` does not cover Medusa's hand-written joins, and
+ * takes quadratic time.
  */
 export function loadListsSeparately(): void {
   Object.assign(SelectQueryBuilder.prototype, {

@@ -11,8 +11,9 @@ const managersOf = (service: Service): Managers =>
   phases.get()?.get(service) ?? (service[OWN] ??= {})
 
 /**
- * `atomicPhase_` writes its transaction onto the service. On a singleton, every other request then
- * runs inside that transaction until it ends. Here, only the call that opened it sees it.
+ * `atomicPhase_` stores its transaction on the service. On a singleton, every other request would
+ * then run inside that transaction until it ends. With this patch, only the call chain that opened
+ * the transaction sees it.
  */
 export function isolateSingletonTransactions(): void {
   const prototype = TransactionBaseService.prototype as unknown as Service

@@ -2,7 +2,7 @@ import { SelectQueryBuilder, type ObjectLiteral } from "typeorm"
 
 type Query = SelectQueryBuilder<ObjectLiteral>
 
-function mend(query: Query): void {
+function addTieBreaker(query: Query): void {
   const { mainAlias, orderBys, selects, joinAttributes, take, skip } = query.expressionMap
   const isOwn = (key: string): boolean => key.startsWith(`${mainAlias?.name}.`)
   if (!(take || skip) || !Object.keys(orderBys).some(isOwn) || !mainAlias?.hasMetadata) return
@@ -16,14 +16,15 @@ function mend(query: Query): void {
 }
 
 /**
- * Records that were made together share their `created_at`, and would wander between pages: TypeORM
- * breaks ties only where there is a join. And with a join, it fails on a sort column that `fields` left out.
+ * Adds the id as a tie-breaker to sorted pages. Records that were created together share their
+ * `created_at`, and TypeORM breaks ties only in a query with a join. With a join, TypeORM also
+ * fails on a sort column that `fields` left out, so this patch selects that column.
  */
 export function keepPagesStable(): void {
   for (const name of ["getRawAndEntities", "getManyAndCount"] as const) {
     const run = SelectQueryBuilder.prototype[name] as (this: Query) => Promise<never>
     SelectQueryBuilder.prototype[name] = function (this: Query) {
-      mend(this)
+      addTieBreaker(this)
       return run.call(this)
     }
   }

@@ -1,10 +1,10 @@
 import { createRequire, Module } from "node:module"
 
-const nothing = (): void => undefined
+const noop = (): void => undefined
 
 /**
- * Merely importing Medusa's telemetry switches it on, whatever its environment variable says, and
- * has it fork a sender at exit. So whoever imports it gets a module that does nothing.
+ * Replaces Medusa's telemetry with a module that does nothing. Merely importing the real module
+ * turns it on, whatever its environment variable says, and makes it fork a sender at exit.
  */
 export function disableTelemetry(): void {
   const fromMedusa = createRequire(require.resolve("@medusajs/medusa"))
@@ -12,10 +12,10 @@ export function disableTelemetry(): void {
   fromMedusa.cache[file] = Object.assign(new Module(file), {
     loaded: true,
     exports: {
-      track: nothing,
-      trackFeatureFlag: nothing,
-      trackInstallation: nothing,
-      setTelemetryEnabled: nothing,
+      track: noop,
+      trackFeatureFlag: noop,
+      trackInstallation: noop,
+      setTelemetryEnabled: noop,
     },
   })
 }

@@ -4,8 +4,9 @@ import { refusal } from "../refusals"
 type Validate = (type: unknown, plain: object, options?: unknown) => Promise<unknown>
 
 /**
- * Some of Medusa's validators call string methods on a value before they know its type, so that
- * `?is_giftcard[]=` ends as a TypeError and a 500. The field at fault is found by trying each alone.
+ * Some of Medusa's validators call string methods on a value before checking its type, so
+ * `?is_giftcard[]=` ends in a TypeError and a 500. This patch answers 400 instead, and finds the
+ * field by validating each field alone.
  */
 export function refuseWhatCrashesValidators(): void {
   const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/validator")

@@ -21,16 +21,19 @@ async function invalidFields(...[type, plain, options]: Parameters<Validate>): P
   )
 }
 
-/** Medusa keeps only the sentences of a failed validation, so the input is validated again for its fields. */
+/**
+ * Adds the names of the invalid fields to a validation error. Medusa keeps only the messages, so
+ * the input is validated a second time.
+ */
 export function nameInvalidFields(): void {
   const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/validator")
   const original: Validate = loaded.validator
-  const naming: Validate = (...request) =>
+  const withFieldNames: Validate = (...request) =>
     original(...request).catch(async (error) => {
       if (error instanceof Refusal || error?.type !== "invalid_data") throw error
-      // Medusa's `IsType` throws in place of reporting its field.
+      // Medusa's `IsType` throws instead of reporting its field.
       const fields = await invalidFields(...request).catch(() => [])
       throw refusal("validation_failed", { fields: fields.join(","), detail: error.message })
     })
-  loaded.validator = naming
+  loaded.validator = withFieldNames
 }

@@ -1,4 +1,5 @@
-// A program of its own, since webpack keeps a gigabyte: `node build.js <output> [<additions as JSON>]`.
+// Builds the dashboard. This runs as a separate process, because webpack holds on to a gigabyte of
+// memory: `node build.js <output> [<additions as JSON>]`.
 import fs from "node:fs"
 import { createRequire } from "node:module"
 import path from "node:path"
@@ -6,7 +7,7 @@ import type { Stats } from "webpack"
 import { SetupError } from "../../platform/errors"
 import { shareOwnPackages } from "../project/own-packages"
 import { partsIn } from "./parts"
-import { assertShowable, isShown, type MedusaLists } from "./shown"
+import { assertShowable, isShown, type MedusaLists } from "./check-parts"
 import { type Additions, stage } from "./stage"
 
 interface Builder extends MedusaLists {
@@ -17,8 +18,8 @@ async function main(output: string, additions: Additions): Promise<number> {
   const appDir = path.resolve(".cache", "dashboard")
   shareOwnPackages()
   const builder: Builder = createRequire(__filename)("@medusajs/admin-ui")
-  const theirs = additions.admin ? partsIn(additions.admin) : []
-  for (const part of theirs.filter(isShown)) assertShowable(part, builder)
+  const projectParts = additions.admin ? partsIn(additions.admin) : []
+  for (const part of projectParts.filter(isShown)) assertShowable(part, builder)
   fs.rmSync(appDir, { recursive: true, force: true })
   stage(appDir, additions)
   const { stats } = await builder.build({
@@ -29,7 +30,8 @@ async function main(output: string, additions: Additions): Promise<number> {
     reporting: "minimal",
   })
   if (!stats.hasErrors()) return 0
-  // Medusa logs them as one line of JSON, and carries on.
+  // The errors are sent to the parent process, because Medusa only logs them as one line of JSON
+  // and continues.
   process.send?.(stats.toString("errors-only").replace(/\S*\/extensions\/project/g, "src/admin"))
   return 1
 }

@@ -1,15 +1,20 @@
 import fs from "node:fs"
 import ts from "typescript"
 
-/** What a page or a widget declares. It is parsed and not run, since it is written for a browser. */
+/**
+ * What a page's or a widget's file exports. The file is parsed instead of run, because it is
+ * written for a browser.
+ */
 export interface Exports {
   hasDefault: boolean
   hasConfig: boolean
-  /** Those that its `config` writes out. One that is computed is left to the type check. */
+  /**
+   * The zones that `config` lists as string literals. A computed zone is left to the type check.
+   */
   zones: string[]
 }
 
-/** Without the parentheses, `as` and `satisfies` around it. */
+/** Strips the parentheses, `as` and `satisfies` around an expression. */
 const unwrapped = (node: ts.Expression): ts.Expression =>
   ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node)
     ? unwrapped(node.expression)

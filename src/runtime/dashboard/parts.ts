@@ -5,7 +5,7 @@ import { filesIn } from "../../platform/files/folders"
 export interface Part {
   type: "widget" | "route" | "setting"
   file: string
-  /** A page's, below `/a` or `/a/settings`. */
+  /** The path of a page, below `/a` or `/a/settings`. */
   path?: string
 }
 
@@ -20,7 +20,10 @@ function pagesIn(folder: string, type: Part["type"]): Part[] {
     })
 }
 
-/** What an `admin` folder may add to the dashboard. A script among the widgets need not be one: see `isShown`. */
+/**
+ * Lists what an `admin` folder may add to the dashboard. A script in `widgets` may be only a
+ * helper: see `isShown`.
+ */
 export const partsIn = (folder: string): Part[] => [
   ...filesIn(path.join(folder, "widgets"))
     .filter((file) => /\.[jt]sx?$/.test(file))

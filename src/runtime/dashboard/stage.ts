@@ -2,9 +2,9 @@ import fs from "node:fs"
 import path from "node:path"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { type Part, partsIn, MEDUSA_UI } from "./parts"
-import { isShown } from "./shown"
+import { isShown } from "./check-parts"
 
-/** What a dashboard is made of, beside Medusa's and Markethall's own pages. */
+/** What a dashboard has in addition to Medusa's and Markethall's own pages. */
 export interface Additions {
   /** The project's `admin` folder. */
   admin?: string
@@ -14,7 +14,7 @@ export interface Additions {
 
 const SOURCE = path.join(PACKAGE_ROOT, "src")
 
-/** The folders of `src` that the pages import from, beside their own. */
+/** The folders of `src` that the pages import from, in addition to their own. */
 const SHARED_WITH_SERVER = ["platform/amounts", "platform/language", "types"]
 
 function ownFolders(): string[] {
@@ -30,7 +30,10 @@ function copy(from: string, to: string): string {
   return to
 }
 
-/** Of two pages with one address, the later stays. */
+/**
+ * Generates the entry module that imports every part. Of two pages with the same path, the later
+ * wins.
+ */
 function entryOf(parts: Part[], plugins: string[]): string {
   const kept = [
     ...new Map(parts.map((part) => [part.type + (part.path ?? part.file), part])).values(),
@@ -47,8 +50,8 @@ function entryOf(parts: Part[], plugins: string[]): string {
 }
 
 /**
- * Lays the sources out in `folder` as Medusa's builder would. That one takes a single `admin` folder,
- * and here each module and the project have their own.
+ * Copies the sources into `folder`, in the layout that Medusa's builder would create. The builder
+ * accepts only one `admin` folder, but here each module and the project have their own.
  */
 export function stage(folder: string, { admin, plugins }: Additions): void {
   const ui = copy(MEDUSA_UI, path.join(folder, ".cache", "admin"))
@@ -57,14 +60,14 @@ export function stage(folder: string, { admin, plugins }: Additions): void {
     copy(path.join(SOURCE, name), path.join(extensions, "markethall", name))
   SHARED_WITH_SERVER.forEach(copyOwn)
   const nameOf = (part: Part): string => part.path ?? path.basename(part.file)
-  const own = ownFolders()
+  const builtInParts = ownFolders()
     .map(copyOwn)
     .flatMap(partsIn)
     .sort((a, b) => nameOf(a).localeCompare(nameOf(b)))
-  const theirs = admin ? partsIn(copy(admin, path.join(extensions, "project"))) : []
+  const projectParts = admin ? partsIn(copy(admin, path.join(extensions, "project"))) : []
   fs.writeFileSync(
     path.join(extensions, "_main-entry.ts"),
-    entryOf([...own, ...theirs].filter(isShown), plugins),
+    entryOf([...builtInParts, ...projectParts].filter(isShown), plugins),
   )
 
   const content = plugins.map((file) => `${path.relative(ui, path.dirname(file))}/**/*.js`)

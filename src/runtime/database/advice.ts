@@ -2,7 +2,11 @@ import type { RunSql } from "../../access/staff-role"
 import { assemble } from "../extensions"
 import { exportsOf, scriptsIn } from "../extensions/extension"
 
-const CLASHES = ["customer", "user"]
+/**
+ * Selects the accounts whose email could not be lowercased, because another account has the
+ * lowercase form.
+ */
+const EMAIL_CLASHES = ["customer", "user"]
   .map(
     (table) => `
       SELECT '${table}' AS kind, id, email FROM "${table}"
@@ -19,7 +23,10 @@ const PROVIDERS_IN_USE = `
     WHERE order_id IS NOT NULL AND canceled_at IS NULL AND amount_refunded < amount) used
   GROUP BY provider_id ORDER BY provider_id`
 
-/** A provider's class carries its id. */
+/**
+ * Returns the ids of the installed payment providers. A third-party provider's class has its id in
+ * `identifier`.
+ */
 async function installedProviders(): Promise<unknown[]> {
   const { extensions } = await assemble()
   const files = extensions.flatMap((each) => (each.isThirdParty ? scriptsIn(each, "services") : []))
@@ -31,13 +38,13 @@ async function installedProviders(): Promise<unknown[]> {
   ]
 }
 
-interface Use {
+interface ProviderUse {
   provider_id: string
   regions: string[]
   orders: number
 }
 
-function missingProvider({ provider_id, regions, orders }: Use): string {
+function missingProvider({ provider_id, regions, orders }: ProviderUse): string {
   const effects = [
     regions.length && `nobody can pay with it in ${regions.join(", ")}`,
     orders && `its orders (${orders}) cannot be captured, refunded or canceled`,
@@ -45,10 +52,10 @@ function missingProvider({ provider_id, regions, orders }: Use): string {
   return `The payment provider ${provider_id} is not installed: ${effects.filter(Boolean).join(", and ")}.`
 }
 
-/** What no migration can mend, and the operator has to. */
+/** Returns warnings about data that no migration can fix, and that the operator has to fix. */
 export async function adviceOn(run: RunSql): Promise<string[]> {
-  const clashes = (await run(CLASHES)) as Record<string, string>[]
-  const uses = (await run(PROVIDERS_IN_USE)) as unknown as Use[]
+  const clashes = (await run(EMAIL_CLASHES)) as Record<string, string>[]
+  const uses = (await run(PROVIDERS_IN_USE)) as unknown as ProviderUse[]
   const installed = await installedProviders()
   return [
     ...clashes.map(

@@ -10,7 +10,7 @@ import { SetupError } from "../../platform/errors"
 import { databaseUrl } from "../../platform/settings/data-dir"
 import { settings } from "../../platform/settings/settings"
 import { adviceOn } from "./advice"
-import { isOwn, migrationStages, nameOfMigration, type Stage } from "./stages"
+import { isMarkethallMigration, migrationStages, nameOfMigration, type Stage } from "./stages"
 
 /** Changes the schema in one transaction, and in one process at a time. */
 async function changeSchema<T>(work: (runner: QueryRunner, run: RunSql) => Promise<T>): Promise<T> {
@@ -35,15 +35,16 @@ const executorOf = (
 ): MigrationExecutor =>
   new MigrationExecutor(Object.assign(runner.connection, { migrations }), runner)
 
-/** The latest first. */
+/** Returns the names of the migrations that have run, the latest first. */
 const executedIn = async (runner: QueryRunner): Promise<string[]> =>
   (await executorOf(runner).getExecutedMigrations()).map(({ name }) => name)
 
 const namesIn = ({ migrations }: Stage): string[] => migrations.map(nameOfMigration)
 
 /**
- * Brings the tables and the row-level policies up to date. Says how many migrations ran. The advice
- * reads whole tables, so it is given only after a migration, unless it is asked for.
+ * Brings the tables and the row-level security policies up to date, and returns how many migrations
+ * ran. Computing the advice reads whole tables, so it happens only after a migration or with
+ * `withAdvice`.
  */
 export async function migrate({ withAdvice = false } = {}): Promise<{
   count: number
@@ -52,7 +53,7 @@ export async function migrate({ withAdvice = false } = {}): Promise<{
   const stages = await migrationStages()
   return changeSchema(async (runner, run) => {
     const executed = await executedIn(runner)
-    const { length: count } = stages.flatMap(namesIn).filter((name) => !executed.includes(name))
+    const count = stages.flatMap(namesIn).filter((name) => !executed.includes(name)).length
     if (count || !(await isRowSecurityInPlace(run))) {
       await removeRowSecurity(run)
       for (const { migrations } of stages)
@@ -65,14 +66,14 @@ export async function migrate({ withAdvice = false } = {}): Promise<{
   })
 }
 
-/** In an empty database, makes the schema that these migrations made, and fills it in the same transaction. */
+/** Runs the named migrations in an empty database, and calls `fill` in the same transaction. */
 export async function rebuildFrom<T>(
   names: string[],
   fill: (client: Client) => Promise<T>,
 ): Promise<T> {
   const stages = await migrationStages()
   const known = stages.flatMap(namesIn)
-  if (names.some((name) => isOwn(name) && !known.includes(name))) {
+  if (names.some((name) => isMarkethallMigration(name) && !known.includes(name))) {
     throw new SetupError(
       "This backup is from a later version of Markethall: install that one first.",
     )
@@ -91,14 +92,17 @@ export async function rebuildFrom<T>(
   })
 }
 
-/** Which migration to undo: the latest if it is Markethall's, and otherwise only one that is named. */
+/**
+ * Chooses the migration to undo. By default that is the latest, if it is Markethall's. A plugin's
+ * or a project's migration has to be named.
+ */
 function chooseToRevert(stages: Stage[], executed: string[], wanted?: string): MigrationInterface {
   const name = wanted ?? executed[0]
   const stage = stages.find((each) => namesIn(each).includes(name))
   if (wanted && !(stage && executed.includes(name))) {
     throw new SetupError(`No migration named ${name} is installed and has run.`)
   }
-  if (!stage || (stage === stages[0] && !isOwn(name))) {
+  if (!stage || (stage === stages[0] && !isMarkethallMigration(name))) {
     const which = wanted ?? "The latest migration"
     throw new SetupError(`${which} is not one of Markethall's: nothing to revert.`)
   }
@@ -112,7 +116,10 @@ function chooseToRevert(stages: Stage[], executed: string[], wanted?: string): M
   return stage.migrations[namesIn(stage).indexOf(name)]
 }
 
-/** Undoes one migration, and returns its name. The policies stay off until the next `migrate`. */
+/**
+ * Undoes one migration, and returns its name. Row-level security stays off until the next
+ * `migrate`.
+ */
 export async function revertMigration(wanted?: string): Promise<string> {
   const stages = await migrationStages()
   return changeSchema(async (runner, run) => {

@@ -2,12 +2,12 @@ import path from "node:path"
 import { getEnabledMigrations } from "@medusajs/medusa/dist/commands/utils/get-migrations"
 import type { MigrationInterface } from "typeorm"
 import { assemble } from "../extensions"
-import { exportsOf, type Extension, loading, scriptsIn } from "../extensions/extension"
+import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "../extensions/extension"
 import { featureFlags } from "../feature-flags"
 
-/** Migrations that run together, in the order of their numbers. */
+/** The migrations of one owner, which run together in the order of their timestamps. */
 export interface Stage {
-  /** As a message names it. */
+  /** The owner's name in messages. */
   owner: string
   migrations: MigrationInterface[]
 }
@@ -15,10 +15,14 @@ export interface Stage {
 export const nameOfMigration = (migration: MigrationInterface): string =>
   migration.name ?? migration.constructor.name
 
-export const isOwn = (name: string): boolean => /\D17978112\d{5}$/.test(name)
+/** Whether a migration is Markethall's, all of whose timestamps have the same prefix. */
+export const isMarkethallMigration = (name: string): boolean => /\D17978112\d{5}$/.test(name)
 
-/** Medusa goes on where it may not create `pg_trgm`, which inside a transaction takes a savepoint. */
-function allowingFailure(migration: MigrationInterface): MigrationInterface {
+/**
+ * Medusa's migration continues if it may not create `pg_trgm`. Inside a transaction, that failure
+ * needs a savepoint.
+ */
+function tolerateMissingTrigrams(migration: MigrationInterface): MigrationInterface {
   if (!nameOfMigration(migration).startsWith("productSearchGinIndexes")) return migration
   const up = migration.up.bind(migration)
   migration.up = async (runner) => {
@@ -29,15 +33,15 @@ function allowingFailure(migration: MigrationInterface): MigrationInterface {
   return migration
 }
 
-function medusas(): MigrationInterface[] {
+function medusaMigrations(): MigrationInterface[] {
   const flags = featureFlags()
   const folder = path.dirname(require.resolve("@medusajs/medusa"))
   return getEnabledMigrations([path.join(folder, "migrations", "*.js")], (flag: string) =>
     flags.isFeatureEnabled(flag),
-  ).map((Migration: new () => MigrationInterface) => allowingFailure(new Migration()))
+  ).map((Migration: new () => MigrationInterface) => tolerateMissingTrigrams(new Migration()))
 }
 
-/** TypeORM wants a time at the end of the class's name, or of a `name` that it has. */
+/** TypeORM requires a timestamp at the end of the class's name, or of its `name` property. */
 const isMigration = (exported: unknown): exported is new () => MigrationInterface =>
   typeof exported === "function" &&
   (/\d{13}$/.test(exported.name) || Boolean(exported.prototype?.up))
@@ -45,7 +49,7 @@ const isMigration = (exported: unknown): exported is new () => MigrationInterfac
 async function migrationsOf(extension: Extension): Promise<MigrationInterface[]> {
   const found: MigrationInterface[] = []
   for (const file of scriptsIn(extension, "migrations")) {
-    await loading(extension, file, () => {
+    await withLoadErrors(extension, file, () => {
       for (const exported of new Set(Object.values(exportsOf(file)))) {
         if (isMigration(exported)) found.push(new exported())
       }
@@ -55,18 +59,19 @@ async function migrationsOf(extension: Extension): Promise<MigrationInterface[]>
 }
 
 /**
- * Medusa's and Markethall's, then each plugin's, then the project's. So whatever their numbers, the
- * later ones find the tables of the earlier.
+ * Returns the stages in order: Medusa's and Markethall's migrations, then each plugin's, then the
+ * project's. So a later stage can rely on the tables of an earlier one, whatever the timestamps
+ * are.
  */
 export async function migrationStages(): Promise<Stage[]> {
   const { project, extensions } = await assemble()
   const inPackage = await migrationsOf(extensions[0])
-  const own = inPackage.filter((each) => isOwn(nameOfMigration(each)))
-  const stages = [{ owner: "Markethall", migrations: [...medusas(), ...own] }]
+  const own = inPackage.filter((each) => isMarkethallMigration(nameOfMigration(each)))
+  const stages = [{ owner: "Markethall", migrations: [...medusaMigrations(), ...own] }]
   for (const extension of [...project.plugins, project.extension]) {
     stages.push({ owner: extension.name, migrations: await migrationsOf(extension) })
   }
-  // Those that a clone has added.
+  // The migrations that a clone of Markethall has added count as the project's.
   stages.at(-1)?.migrations.push(...inPackage.filter((each) => !own.includes(each)))
   return stages
 }

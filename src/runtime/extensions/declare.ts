@@ -11,7 +11,10 @@ import type { Handler, Hook } from "../../platform/hook"
 import { declareJobHandlers } from "../../platform/outbox/handlers"
 import type { Extension } from "./extension"
 
-/** Puts each extension's policies and handlers where the guards, the database and the hooks look. */
+/**
+ * Registers each extension's route policies, table rules, pages, job handlers, validators and hook
+ * handlers.
+ */
 export function declareAll(extensions: Extension[]): void {
   for (const {
     routes = [],

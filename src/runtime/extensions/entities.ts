@@ -5,7 +5,7 @@ import { asValue } from "awilix"
 import { EntitySchema, getMetadataArgsStorage, type DataSource } from "typeorm"
 import { SetupError } from "../../platform/errors"
 import type { Overrides } from "../../platform/overrides"
-import { scriptsIn, loading, exportsOf, type Extension } from "./extension"
+import { scriptsIn, withLoadErrors, exportsOf, type Extension } from "./extension"
 import { descends, areSiblings, insertAncestor, type Class } from "./inheritance"
 
 const MEDUSA = { name: "Medusa", folder: path.dirname(require.resolve("@medusajs/medusa")) }
@@ -16,7 +16,10 @@ const isEntity = (value: unknown): value is Class =>
 const modelFilesOf = (extension: Extension): string[] =>
   scriptsIn(extension, "models").filter((file) => path.basename(file) !== "index.js")
 
-/** Registers one class for each entity: the last of its name, which has the columns of all before it. */
+/**
+ * Registers one class for each entity: the last class of that name, which inherits the columns of
+ * all the earlier ones.
+ */
 export async function loadEntities(
   container: MedusaContainer,
   extensions: Extension[],
@@ -25,7 +28,7 @@ export async function loadEntities(
   const latest = new Map<string, Class>()
   for (const extension of [MEDUSA, ...extensions] as Extension[]) {
     for (const file of modelFilesOf(extension)) {
-      await loading(extension, file, () => {
+      await withLoadErrors(extension, file, () => {
         for (const entity of Object.values(exportsOf(file))) {
           if (entity instanceof EntitySchema) container.registerAdd("db_entities", asValue(entity))
           if (!isEntity(entity)) continue
@@ -46,11 +49,14 @@ export async function loadEntities(
     }
   }
   for (const entity of latest.values()) container.registerAdd("db_entities", asValue(entity))
-  pointAt(latest)
+  useFinalClasses(latest)
 }
 
-/** Relations, and Medusa's own imports, name the classes that have been extended. */
-function pointAt(latest: Map<string, Class>): void {
+/**
+ * Points relations and Medusa's own exports at the final class of each entity, instead of at a
+ * class that was extended.
+ */
+function useFinalClasses(latest: Map<string, Class>): void {
   for (const exported of modelFilesOf(MEDUSA).map((file) => exportsOf(file))) {
     for (const name of Object.keys(exported))
       if (latest.has(name)) exported[name] = latest.get(name)
@@ -62,7 +68,7 @@ function pointAt(latest: Map<string, Class>): void {
   }
 }
 
-/** Code that asks for an entity by a class that has been extended gets the whole of it. */
+/** Makes TypeORM resolve a class that has been extended to the metadata of the final entity. */
 export function resolveAncestorEntities({ entityMetadatas, entityMetadatasMap }: DataSource): void {
   for (const metadata of entityMetadatas) {
     const versions = metadata.inheritanceTree.filter(({ name }) => name === metadata.name)

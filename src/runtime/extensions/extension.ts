@@ -4,26 +4,34 @@ import path from "node:path"
 import type { Module } from "../../modules/module"
 import { SetupError } from "../../platform/errors"
 
-/** The core, a module, a plugin or the project: a built folder with Medusa's folders in it. */
+/**
+ * The core, a module, a plugin or the project: a built folder that has Medusa's usual subfolders.
+ */
 export interface Extension extends Omit<Module, "uses"> {
-  /** As a message names it. */
+  /** The extension's name in messages. */
   name: string
-  /** Its services' second argument. As in Medusa, what is no plugin gets the config. */
+  /**
+   * The second constructor argument of the extension's services. As in Medusa, an extension that is
+   * not a plugin gets the config.
+   */
   options?: Record<string, unknown>
   /** Set for a plugin that the operator has added, and for the project. */
   isThirdParty?: boolean
-  /** Which of the folders in its folder are its own, if not all. */
-  takes?(folder: string): boolean
+  /** Whether a subfolder belongs to this extension. By default, all of them do. */
+  ownsFolder?(folder: string): boolean
 }
 
-/** The scripts in one of its folders. As in Medusa, a name that starts with `_` is passed over. */
+/**
+ * Lists the scripts in one of an extension's subfolders. As in Medusa, a name that starts with `_`
+ * is skipped.
+ */
 export function scriptsIn(
-  { folder, takes }: Extension,
+  { folder, ownsFolder }: Extension,
   name: string,
   { recursive = false } = {},
 ): string[] {
   const parent = path.join(folder, name)
-  if (takes?.(name) === false || !fs.existsSync(parent)) return []
+  if (ownsFolder?.(name) === false || !fs.existsSync(parent)) return []
   return fs
     .readdirSync(parent, { recursive, encoding: "utf8" })
     .filter((file) => file.endsWith(".js") && !/(^|[/\\])_/.test(file))
@@ -34,8 +42,11 @@ export function scriptsIn(
 export const exportsOf = <T = Record<string, unknown>>(file: string): T =>
   createRequire(__filename)(file)
 
-/** Medusa logs what fails to load, and carries on without it. Here it stops the start. */
-export async function loading<T>(
+/**
+ * Runs work that loads a file, and turns a failure into a `SetupError` that names the file. Medusa
+ * would only log the failure and continue.
+ */
+export async function withLoadErrors<T>(
   extension: Extension,
   file: string,
   work: () => T,

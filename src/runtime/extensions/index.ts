@@ -3,16 +3,17 @@ import type { Extension } from "./extension"
 
 export interface Assembly {
   project: Project
-  /** Everything that makes up this marketplace, in the order of loading. */
+  /** Every extension of this marketplace, in the order of loading. */
   extensions: Extension[]
 }
 
 let loaded: Promise<Assembly> | undefined
 
 async function load(): Promise<Assembly> {
-  // Medusa takes seconds to import, which a bad setting should not wait for.
+  // Medusa is imported lazily, because that takes seconds and an invalid setting should be reported
+  // at once.
   await import("../medusa.js")
-  const { BUILT_IN } = await import("./list.js")
+  const { BUILT_IN } = await import("./built-in.js")
   const { declareAll } = await import("./declare.js")
   const project = await (await import("../project/index.js")).loadProject()
   const extensions = [...BUILT_IN, ...project.plugins, project.extension]
@@ -20,5 +21,8 @@ async function load(): Promise<Assembly> {
   return { project, extensions }
 }
 
-/** Finds the project and its plugins, and puts everyone's declarations in force. */
+/**
+ * Loads the project and its plugins, and registers the declarations of every extension. The work is
+ * done only once.
+ */
 export const assemble = (): Promise<Assembly> => (loaded ??= load())

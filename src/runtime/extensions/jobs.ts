@@ -1,21 +1,21 @@
 import type { ScheduledJobArgs, ScheduledJobConfig, MedusaContainer } from "@medusajs/medusa"
 import { SetupError } from "../../platform/errors"
 import type { Scheduler } from "../server/schedule"
-import { loading, scriptsIn, exportsOf, type Extension } from "./extension"
+import { withLoadErrors, scriptsIn, exportsOf, type Extension } from "./extension"
 
 interface JobFile {
   config?: ScheduledJobConfig
   default?: (args: ScheduledJobArgs) => Promise<void>
 }
 
-/** Those that it declares, and those in its folder `jobs`. */
+/** Schedules the jobs that an extension declares, and the jobs in its `jobs` folder. */
 export async function loadJobs(container: MedusaContainer, extension: Extension): Promise<void> {
   const scheduler = container.resolve<Scheduler>("jobSchedulerService")
   for (const job of extension.jobs ?? [])
-    await loading(extension, "the jobs", () => scheduler.add(job))
+    await withLoadErrors(extension, "the jobs", () => scheduler.add(job))
 
   for (const file of scriptsIn(extension, "jobs", { recursive: true })) {
-    await loading(extension, file, () => {
+    await withLoadErrors(extension, file, () => {
       const { config, default: handler } = exportsOf<JobFile>(file)
       if (typeof handler !== "function" || !config?.name || !config.schedule) {
         throw new SetupError(

@@ -12,14 +12,14 @@ import { Overrides } from "../../platform/overrides"
 import { includes } from "../core-patches/express-layers"
 import { Scheduler } from "../server/schedule"
 import { resolveAncestorEntities, loadEntities } from "./entities"
-import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
+import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "./extension"
 import { loadJobs } from "./jobs"
-import { warnOfOpenCustomerIds } from "./plugin-warnings"
+import { warnAboutUncheckedCustomerIds } from "./plugin-warnings"
 import { type Api, loadApi } from "./routes"
 import { ServiceLoader } from "./services"
 import { loadSubscribers } from "./subscribers"
 
-interface Loading {
+interface LoaderOptions {
   container: MedusaContainer
   app: Express
   rootDirectory: string
@@ -28,19 +28,22 @@ interface Loading {
 /** Calls the default export of each script in one of an extension's folders. */
 async function runAll(extension: Extension, folder: string, ...args: unknown[]): Promise<void> {
   for (const file of scriptsIn(extension, folder)) {
-    await loading(extension, file, () => {
+    await withLoadErrors(extension, file, () => {
       const run = exportsOf(file).default
       return typeof run === "function" && run(...args)
     })
   }
 }
 
-/** A middleware that goes on from an event of the request, as multer does, would lose who is acting. */
+/**
+ * Binds the request's events to the async context. A middleware that continues from a request
+ * event, as multer does, would otherwise lose the actor.
+ */
 const keepActor = step((req) => (req.emit = AsyncResource.bind(req.emit.bind(req))))
 
 /**
- * The guards come first, and every middleware before every route. Of two routes with one path, that
- * of the later extension answers.
+ * Mounts the guards first, and every middleware before every route. If two routes have the same
+ * path, the later extension's route answers.
  */
 function mount(app: Express, apis: Api[]): void {
   const middlewares = apis.flatMap((api) => api.middlewares)
@@ -51,11 +54,13 @@ function mount(app: Express, apis: Api[]): void {
 }
 
 async function loadAll(
-  { container, app, rootDirectory }: Loading,
+  { container, app, rootDirectory }: LoaderOptions,
   extensions: Extension[],
   overrides: Overrides,
 ): Promise<void> {
-  const inTurn = async (work: (extension: Extension) => Promise<unknown>): Promise<void> => {
+  const forEachExtension = async (
+    work: (extension: Extension) => Promise<unknown>,
+  ): Promise<void> => {
     for (const extension of extensions) {
       const before = container.registrations
       await work(extension)
@@ -79,25 +84,28 @@ async function loadAll(
       Object.entries(REQUEST_SCOPE_DEFAULTS).map(([name, value]) => [name, asValue(value)]),
     ),
   })
-  await inTurn((extension) => runAll(extension, "setup"))
-  await inTurn((extension) => services.load(extension))
-  await inTurn(async (extension) => {
+  await forEachExtension((extension) => runAll(extension, "setup"))
+  await forEachExtension((extension) => services.load(extension))
+  await forEachExtension(async (extension) => {
     const api = await loadApi(container, extension, rootDirectory)
     for (const route of api.routes) adoptRoute(route, extension.isThirdParty)
-    if (extension.isThirdParty) warnOfOpenCustomerIds(extension, api.routes)
+    if (extension.isThirdParty) warnAboutUncheckedCustomerIds(extension, api.routes)
     if (extension.isThirdParty && api.middlewares.length) api.middlewares.unshift(keepActor)
     if (extension.isThirdParty && api.mayIntercept) overrides.record("middlewares", extension.name)
     apis.push(api)
   })
-  await inTurn((extension) => loadSubscribers(container, extension))
-  await inTurn((extension) => runAll(extension, "loaders", container, extension.options ?? {}))
-  await inTurn((extension) => loadJobs(container, extension))
+  await forEachExtension((extension) => loadSubscribers(container, extension))
+  await forEachExtension((extension) =>
+    runAll(extension, "loaders", container, extension.options ?? {}),
+  )
+  await forEachExtension((extension) => loadJobs(container, extension))
   mount(app, apis)
 }
 
 /**
- * Medusa loads its plugins all at once, in no fixed order, and carries on when one fails. In place of
- * that, these are loaded one after the other, and each kind of file for all of them before the next.
+ * Replaces Medusa's plugin loader, which loads all plugins at once in no fixed order, and continues
+ * when one fails. This loader takes the extensions in order, and loads each kind of file for all of
+ * them before the next kind.
  */
 export function replacePluginLoader(extensions: Extension[]): void {
   const overrides = new Overrides()
@@ -105,8 +113,8 @@ export function replacePluginLoader(extensions: Extension[]): void {
     exportsOf(`@medusajs/medusa/dist/loaders/${name}`)
   loader("models").default = () => undefined
   Object.assign(loader("plugins"), {
-    registerPluginModels: ({ container }: Loading) =>
+    registerPluginModels: ({ container }: LoaderOptions) =>
       loadEntities(container, extensions, overrides),
-    default: (given: Loading) => loadAll(given, extensions, overrides),
+    default: (given: LoaderOptions) => loadAll(given, extensions, overrides),
   })
 }

@@ -6,9 +6,15 @@ import { exportsOf } from "./extension"
 
 const FOLDER = path.join(PACKAGE_ROOT, "dist", "modules")
 
-const withUsed = (module: Module): Module[] => [...module.uses.flatMap(withUsed), module]
+const withDependencies = (module: Module): Module[] => [
+  ...module.uses.flatMap(withDependencies),
+  module,
+]
 
-/** The declaration in each folder of `modules`, after those that it uses. Medusa must have been imported. */
+/**
+ * Returns each module's declaration, after the modules that it uses. Medusa must have been
+ * imported.
+ */
 export function findModules(): Module[] {
   const found = fs
     .readdirSync(FOLDER, { withFileTypes: true })
@@ -16,5 +22,5 @@ export function findModules(): Module[] {
     .map(({ name }) => path.join(FOLDER, name, "index.js"))
     .sort()
     .map((file) => exportsOf<{ default: Module }>(file).default)
-  return [...new Set(found.flatMap(withUsed))]
+  return [...new Set(found.flatMap(withDependencies))]
 }

@@ -6,7 +6,10 @@ import { type Extension, scriptsIn } from "./extension"
 
 const SERVER_FOLDERS = [...FOLDERS.filter((name) => name !== "admin"), "setup"]
 
-/** Such as a package that is no plugin, one for Medusa v2, or one whose build is missing. */
+/**
+ * Warns about a plugin that loads nothing, such as a package that is not a plugin, is for Medusa
+ * v2, or has not been built.
+ */
 export function warnIfEmpty(plugin: Extension): void {
   const hasScripts = (name: string): boolean =>
     scriptsIn(plugin, name, { recursive: true }).length > 0
@@ -17,7 +20,9 @@ export function warnIfEmpty(plugin: Extension): void {
   console.warn(`Warning: The plugin ${plugin.name} loads nothing. ${cause}`)
 }
 
-/** The parameters of a path that name a customer: `/customers/:id`, or `:customer_id` anywhere. */
+/**
+ * Returns the path parameters that name a customer: `/customers/:id`, or `:customer_id` anywhere.
+ */
 function customerIdsIn(routePath: string): string[] {
   const segments = routePath.split("/")
   return segments.filter(
@@ -27,8 +32,11 @@ function customerIdsIn(routePath: string): string[] {
   )
 }
 
-/** A store sees its customers' ids in its orders, so having an id proves nothing. */
-export function warnOfOpenCustomerIds(extension: Extension, routes: Route[]): void {
+/**
+ * Warns about `/store` routes that take a customer's id with no rule. A store sees its customers'
+ * ids in its orders, so knowing an id proves nothing.
+ */
+export function warnAboutUncheckedCustomerIds(extension: Extension, routes: Route[]): void {
   const lines = routes.flatMap(({ method, path }) => {
     if (!/^\/store\//i.test(path)) return []
     const { policy, params } = matchRoute(method, path)

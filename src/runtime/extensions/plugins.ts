@@ -4,7 +4,10 @@ import path from "node:path"
 import { SetupError } from "../../platform/errors"
 import type { Extension } from "./extension"
 
-/** As in Medusa: in the folder `plugins`, or else a package. */
+/**
+ * Finds a plugin's folder as Medusa does: in the `plugins` folder, or else among the installed
+ * packages.
+ */
 export function folderOfPlugin(name: string, root: string): string {
   const packages = createRequire(path.join(root, "package.json")).resolve.paths("markethall") ?? []
   const top = [path.join(root, "plugins"), ...(/^[./]/.test(name) ? [root] : packages)]
@@ -15,7 +18,9 @@ export function folderOfPlugin(name: string, root: string): string {
   return top
 }
 
-/** Its build is in `dist`, or at its top. */
+/**
+ * Describes a plugin as an extension. The plugin's build is in `dist`, or else in its top folder.
+ */
 export function findPlugin(name: string, root: string): Extension {
   const top = folderOfPlugin(name, root)
   const built = path.join(top, "dist")

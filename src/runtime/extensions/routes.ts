@@ -12,19 +12,25 @@ import { type Express, type RequestHandler, Router } from "express"
 import { isApiPath, type Route } from "../../access/routes"
 import { SetupError } from "../../platform/errors"
 import { routesIn } from "../core-patches/express-layers"
-import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
+import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "./extension"
 
 /** An extension's part of the API. */
 export interface Api {
   middlewares: RequestHandler[]
   handlers: RequestHandler[]
-  /** Whether it has code that may stand before other extensions' routes. */
+  /** Whether the extension has code that may run before other extensions' routes. */
   mayIntercept?: boolean
-  /** Those that could be made out. A file's route comes with the body parser that it has asked for. */
+  /**
+   * The routes that could be detected. A file-based route comes with the body parser that it asked
+   * for.
+   */
   routes: (Route & { parser?: RequestHandler })[]
 }
 
-/** Medusa's loader of `api/`, made to part the middlewares from the routes and to mount neither. */
+/**
+ * Medusa's loader of `api/`, changed to collect the middlewares and the routes separately, and to
+ * mount neither.
+ */
 class FileRoutes extends RoutesLoader {
   readonly api: Api = { middlewares: [], handlers: [], routes: [] }
 
@@ -40,16 +46,23 @@ class FileRoutes extends RoutesLoader {
     })
   }
 
-  /** In the API the guards read the body. A later parser could bring one that they have not seen. */
+  /**
+   * Under /admin and /store, the guards parse the body. A later parser is not mounted, because it
+   * could produce a body that the guards have not checked.
+   */
   override applyBodyParserMiddleware(path: string, method: RouteVerb): void {
-    const [router, parser] = [this.router, Router()]
+    const router = this.router
+    const parser = Router()
     this.router = parser
     super.applyBodyParserMiddleware(path, method)
     this.router = isApiPath(path) ? router : router.use(parser)
     this.api.routes.push({ method, path, parser })
   }
 
-  /** Medusa authenticates before the middlewares. Ours hold the gate, which nothing may come before. */
+  /**
+   * Medusa authenticates before the middlewares. Markethall's middlewares include the gate, which
+   * has to come first, so for them this step is deferred.
+   */
   override applyRouteSpecificMiddlewares(): void {
     if (this.extension.isThirdParty) super.applyRouteSpecificMiddlewares()
   }
@@ -68,7 +81,9 @@ function scriptAt({ folder }: Extension, name: string): string | undefined {
   return [`${file}.js`, path.join(file, "index.js")].find((each) => fs.existsSync(each))
 }
 
-/** The ways into Medusa's own routers that older plugins take. */
+/**
+ * Supports the older ways in which a plugin adds middlewares and routers to Medusa's own routers.
+ */
 function joinCoreRouters(container: MedusaContainer, extension: Extension): Route[] {
   const middlewareService = container.resolve<MiddlewareService>("middlewareService")
   const file = scriptAt(extension, "medusa-middleware")
@@ -82,7 +97,8 @@ function joinCoreRouters(container: MedusaContainer, extension: Extension): Rout
 
   return ["admin", "store"].flatMap((area) =>
     scriptsIn(extension, `api/${area}`).flatMap((file) => {
-      const [name, makeRouter] = [path.basename(file, ".js"), exportsOf(file).default]
+      const name = path.basename(file, ".js")
+      const makeRouter = exportsOf(file).default
       if (typeof makeRouter !== "function" || name === "index" || name === "route") return []
       const router = makeRouter()
       middlewareService.addRouter(`${area}/${name}`, router)
@@ -96,11 +112,12 @@ export async function loadApi(
   extension: Extension,
   root: string,
 ): Promise<Api> {
-  if (extension.takes?.("api") === false) return { middlewares: [], handlers: [], routes: [] }
-  const [index, middlewares] = [scriptAt(extension, "index"), scriptAt(extension, "middlewares")]
+  if (extension.ownsFolder?.("api") === false) return { middlewares: [], handlers: [], routes: [] }
+  const index = scriptAt(extension, "index")
+  const middlewares = scriptAt(extension, "middlewares")
   if (middlewares) {
-    // Medusa's loader would pass over it in silence.
-    await loading(extension, middlewares, () => {
+    // Medusa's loader would silently skip an invalid file.
+    await withLoadErrors(extension, middlewares, () => {
       const { config } = exportsOf<{ config?: MiddlewaresConfig }>(middlewares)
       if (!config && !index) throw new SetupError("It must export a `config`.")
       if (config?.routes?.some(({ matcher }) => !matcher))
@@ -108,7 +125,7 @@ export async function loadApi(
     })
   }
 
-  return loading(extension, "api", async () => {
+  return withLoadErrors(extension, "api", async () => {
     const loader = new FileRoutes(extension, container.resolve("configModule"))
     await loader.load()
     const { api } = loader

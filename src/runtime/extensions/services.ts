@@ -12,10 +12,10 @@ import { asValue } from "awilix"
 import { Repository } from "typeorm"
 import { SetupError } from "../../platform/errors"
 import type { Overrides } from "../../platform/overrides"
-import { exportsOf, type Extension, loading, scriptsIn } from "./extension"
+import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "./extension"
 import { areSiblings, chain, type Class, descends, insertAncestor, lineageOf } from "./inheritance"
 
-/** By the same tests as Medusa's, in its order. */
+/** Returns a strategy's registered name, by the same tests as Medusa's and in the same order. */
 function strategyNameOf(strategy: Class): string {
   const { prototype } = strategy
   if (AbstractTaxCalculationStrategy.isTaxCalculationStrategy(prototype))
@@ -43,14 +43,20 @@ const KINDS = {
   },
 }
 
-/** The methods that a class has written itself, or got from a parent that `earlier` has not. */
+/**
+ * Returns the methods that a class defines itself, or inherits from an ancestor that `earlier` does
+ * not have.
+ */
 const methodsOf = (type: Class, earlier?: Class): string[] =>
   lineageOf(type)
     .filter((each) => each === type || (earlier && !descends(earlier, each)))
     .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
     .filter((method) => method !== "constructor")
 
-/** Registers repositories, services and strategies. A later one of the same name extends the earlier. */
+/**
+ * Registers repositories, services and strategies. A later class with the same name extends the
+ * earlier class.
+ */
 export class ServiceLoader {
   private readonly latest = new Map<string, { type: Class; from: Extension }>()
 
@@ -62,24 +68,24 @@ export class ServiceLoader {
   async load(extension: Extension): Promise<void> {
     const { container } = this
     for (const file of scriptsIn(extension, "repositories")) {
-      await loading(extension, file, () => this.addRepository(file, extension))
+      await withLoadErrors(extension, file, () => this.addRepository(file, extension))
     }
 
     const before = container.registrations
-    const staying: string[] = []
+    const keptRegistrations: string[] = []
     const { name, folder, options = {} } = extension
     const plugin = { name, id: name, resolve: folder, options, version: "" }
     for (const [kind, { nameOf, register }] of Object.entries(KINDS)) {
       const files = scriptsIn(extension, kind).filter((file) => path.basename(file) !== "index.js")
       for (const file of files) {
-        await loading(extension, file, () => {
+        await withLoadErrors(extension, file, () => {
           const name = nameOf(file)
-          if (!this.add(name, classIn(file), extension)) staying.push(name)
+          if (!this.add(name, classIn(file), extension)) keptRegistrations.push(name)
         })
       }
-      if (files.length) await loading(extension, kind, () => register(plugin, container))
+      if (files.length) await withLoadErrors(extension, kind, () => register(plugin, container))
     }
-    for (const each of staying) container.register(each, before[each])
+    for (const each of keptRegistrations) container.register(each, before[each])
   }
 
   /** Returns false if the earlier class is still the one to register. */
@@ -107,8 +113,12 @@ export class ServiceLoader {
     const earlier = this.container.resolve(name, { allowUnregistered: true })
     if (from.isThirdParty) this.overrides.record(name, from.name)
     if (own instanceof Repository && earlier instanceof Repository) {
-      // Without a class of its own, it can only have been given methods by assignment.
-      if (earlier instanceof own.constructor) return void Object.assign(earlier, own)
+      // A repository without a class of its own can only have been given methods by assignment, so
+      // they are copied.
+      if (earlier instanceof own.constructor) {
+        Object.assign(earlier, own)
+        return
+      }
       insertAncestor(own.constructor as Class, earlier.constructor as Class)
     }
     this.container.register(name, asValue(own))

@@ -21,7 +21,10 @@ function routeLines(): string[] {
 
 const COLUMNS = `SELECT attrelid::regclass::text AS name FROM pg_attribute WHERE attname = 'store_id'`
 
-/** Without a project, a table that no entity has was left by an earlier shop, and is nobody's concern. */
+/**
+ * Suggests declarations for the undeclared tables. Without a project or plugins, a table with no
+ * entity is left over from an earlier shop, and is ignored.
+ */
 async function tableLines({ root, plugins }: Project, { manager }: Context): Promise<string[]> {
   const isExtended = root !== PACKAGE_ROOT || plugins.length > 0
   const known = manager.connection.entityMetadatas.map(({ tableName }) => tableName)
@@ -46,7 +49,10 @@ const batchJobLines = (registered: string[]): string[] =>
     .filter((type) => !BATCH_JOBS[type])
     .map((type) => `"${type}": "staff"`)
 
-/** Says what is closed to staff only because nobody has declared it. `registered` are the container's names. */
+/**
+ * Warns about the routes, tables, pages and batch jobs that are closed to staff only because they
+ * are undeclared. `registered` lists the container's names.
+ */
 export async function warnAboutUndeclared(
   project: Project,
   context: Context,

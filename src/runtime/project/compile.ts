@@ -3,9 +3,12 @@ import path from "node:path"
 import { SetupError } from "../../platform/errors"
 import { filesIn, fingerprintOf } from "../../platform/files/folders"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
-import { rebuild, stampOf } from "./rebuild"
+import { rebuild, storedFingerprintOf } from "./rebuild"
 
-/** Also those of the `tsconfig.json` that `init` writes. Fields stay unset, as TypeORM needs. */
+/**
+ * The options for compiling a project, which `init` also writes to `tsconfig.json`. Class fields
+ * are not defined on the instance, as TypeORM requires.
+ */
 export const COMPILER_OPTIONS = {
   target: "es2022",
   module: "commonjs",
@@ -24,7 +27,8 @@ async function transpile(source: string, names: string[], output: string): Promi
   const given = { ...COMPILER_OPTIONS, inlineSourceMap: true }
   const { options } = ts.convertCompilerOptionsFromJson(given, source)
   for (const name of names) {
-    const [fileName, target] = [path.join(source, name), path.join(output, name)]
+    const fileName = path.join(source, name)
+    const target = path.join(output, name)
     fs.mkdirSync(path.dirname(target), { recursive: true })
     if (!SCRIPT.test(name)) {
       fs.copyFileSync(fileName, target)
@@ -43,16 +47,20 @@ async function transpile(source: string, names: string[], output: string): Promi
   }
 }
 
-/** Builds a project's `src` into its `dist`, if that is stale. Types are dropped, and not checked. */
+/**
+ * Builds a project's `src` into its `dist`, if `dist` is stale. Types are stripped without being
+ * checked.
+ */
 export async function compile(root: string): Promise<void> {
   const source = path.join(root, "src")
-  // It has been deployed without its sources.
+  // The project has been deployed without its sources.
   if (!fs.existsSync(source)) return
   const nameOf = (file: string): string => path.relative(source, file).replaceAll(path.sep, "/")
   const files = filesIn(source).filter((file) => !NOT_FOR_SERVER.test(nameOf(file)))
-  const fingerprint = fingerprintOf(source, files) + stampOf(path.join(PACKAGE_ROOT, "dist"))
-  await rebuild(path.join(root, "dist"), fingerprint, (draft) => {
+  const fingerprint =
+    fingerprintOf(source, files) + storedFingerprintOf(path.join(PACKAGE_ROOT, "dist"))
+  await rebuild(path.join(root, "dist"), fingerprint, (tempFolder) => {
     console.log(`Building ${path.relative(process.cwd(), source)}...`)
-    return transpile(source, files.map(nameOf), draft)
+    return transpile(source, files.map(nameOf), tempFolder)
   })
 }

@@ -117,8 +117,8 @@ const MEDUSAS_COMMAND = /@medusajs.medusa(-cli)?.cli\.js$/
 const given = new WeakMap<object, Config>()
 
 /**
- * Makes a project's `medusa-config.js`. Medusa and its plugins find their usual keys in the result,
- * which are worked out from the settings when they are read.
+ * Builds the export of a project's `medusa-config.js`. The result has the keys that Medusa and its
+ * plugins expect, which are computed from the settings when they are read.
  */
 export function defineConfig(config: Config = {}): ConfigModule {
   if (MEDUSAS_COMMAND.test(require.main?.filename ?? "")) {
@@ -139,5 +139,8 @@ export function defineConfig(config: Config = {}): ConfigModule {
   return made
 }
 
-/** What `defineConfig` was given to make this. Undefined if it did not make it. */
+/**
+ * Returns the config that was passed to `defineConfig`, or undefined if `exported` did not come
+ * from `defineConfig`.
+ */
 export const configIn = (exported: unknown): Config | undefined => given.get(Object(exported))

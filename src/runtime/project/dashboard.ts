@@ -9,11 +9,14 @@ import { type Part, partsIn } from "../dashboard/parts"
 import type { Additions } from "../dashboard/stage"
 import type { Extension } from "../extensions/extension"
 import type { Project } from "."
-import { rebuild, stampOf } from "./rebuild"
+import { rebuild, storedFingerprintOf } from "./rebuild"
 
 export const SHIPPED = path.join(PACKAGE_ROOT, "build")
 
-/** As in Medusa, a plugin's pages are left out unless its options ask for them. */
+/**
+ * Returns the plugins' dashboard entry files. As in Medusa, a plugin's pages are left out unless
+ * its options set `enableUI`.
+ */
 function entriesOf(plugins: Extension[]): string[] {
   return plugins
     .filter(({ options }) => options?.enableUI)
@@ -31,7 +34,8 @@ async function build(root: string, output: string, additions: Additions): Promis
     silent: true,
     execArgv: [],
   })
-  let [log, faults] = ["", ""]
+  let log = ""
+  let faults = ""
   for (const stream of [child.stdout, child.stderr]) stream?.on("data", (part) => (log += part))
   child.on("message", (text) => (faults = String(text)))
   process.once("exit", () => child.kill())
@@ -39,7 +43,10 @@ async function build(root: string, output: string, additions: Additions): Promis
   if (code !== 0) throw new SetupError(`Cannot build the dashboard.\n${faults || log}`)
 }
 
-/** A clone's own pages are in the build that it has already. */
+/**
+ * Returns the project's `admin` folder. A clone has none, because its pages are already in its own
+ * build.
+ */
 const adminOf = ({ root }: Project): string | undefined =>
   root === PACKAGE_ROOT ? undefined : path.join(root, "src", "admin")
 
@@ -48,18 +55,22 @@ export function partsOf(project: Project): Part[] {
   return admin ? partsIn(admin) : []
 }
 
-/** The folder to serve: the one that is shipped, or a build with the project's and its plugins' parts. */
+/**
+ * Returns the folder to serve: the dashboard that ships with the package, or a build that includes
+ * the parts of the project and its plugins.
+ */
 export async function dashboardOf(project: Project): Promise<string> {
   const { root } = project
-  const [parts, plugins] = [partsOf(project), entriesOf(project.plugins)]
+  const parts = partsOf(project)
+  const plugins = entriesOf(project.plugins)
   const output =
     root === PACKAGE_ROOT ? path.join(root, ".cache", "build") : path.join(root, "build")
-  if (!fs.existsSync(path.join(root, "src")) && stampOf(output)) return output
+  if (!fs.existsSync(path.join(root, "src")) && storedFingerprintOf(output)) return output
   if (!parts.length && !plugins.length) return SHIPPED
 
   const admin = parts.length ? adminOf(project) : undefined
   const folders = [admin ?? [], plugins.map((entry) => path.dirname(entry))].flat()
-  const fingerprint = fingerprintOf(root, folders.flatMap(filesIn)) + stampOf(SHIPPED)
-  await rebuild(output, fingerprint, (draft) => build(root, draft, { admin, plugins }))
+  const fingerprint = fingerprintOf(root, folders.flatMap(filesIn)) + storedFingerprintOf(SHIPPED)
+  await rebuild(output, fingerprint, (tempFolder) => build(root, tempFolder, { admin, plugins }))
   return output
 }

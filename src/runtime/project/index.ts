@@ -2,30 +2,39 @@ import fs from "node:fs"
 import path from "node:path"
 import { SetupError } from "../../platform/errors"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
-import { exportsOf, type Extension, loading } from "../extensions/extension"
-import { LEFT_TO_A_CLONE, MANUAL_PROVIDERS } from "../extensions/list"
+import { exportsOf, type Extension, withLoadErrors } from "../extensions/extension"
+import { CLONE_PROJECT_FOLDERS, MANUAL_PROVIDERS } from "../extensions/built-in"
 import { findPlugin, folderOfPlugin } from "../extensions/plugins"
 import { compile } from "./compile"
 import { type Config, configIn, type Plugin } from "./config"
-import { CONFIG_FILE, findProject, FOLDERS, passOver } from "./find"
+import { CONFIG_FILE, findProject, FOLDERS, warnAboutIgnoredConfig } from "./find"
 import { shareOwnPackages } from "./own-packages"
-import { stampOf } from "./rebuild"
+import { storedFingerprintOf } from "./rebuild"
 
-/** An adopter's folder. Without one it is the package, whose config a clone can change. */
+/**
+ * An adopter's folder. Without one, the project is the package itself, whose config a clone can
+ * change.
+ */
 export interface Project {
   root: string
   plugins: Extension[]
-  /** Its own code and declarations. */
+  /** The project's own code and declarations. */
   extension: Extension
 }
 
-/** They are built in, so a list that was copied from a Medusa project can keep them. */
+/**
+ * These plugins are built in, and are skipped so that a plugin list copied from a Medusa project
+ * still works.
+ */
 const BUILT_IN_PLUGINS = [...MANUAL_PROVIDERS, "@medusajs/admin"]
 
-/** A plugin that has only its sources is built as the project is. One that builds itself is left to that. */
+/**
+ * Compiles a plugin that has only sources, in the same way as the project. A plugin with its own
+ * build is left alone.
+ */
 async function buildPlugin(top: string): Promise<void> {
   const isBuilt = ["dist", ...FOLDERS].some((name) => fs.existsSync(path.join(top, name)))
-  if (!isBuilt || stampOf(path.join(top, "dist"))) await compile(top)
+  if (!isBuilt || storedFingerprintOf(path.join(top, "dist"))) await compile(top)
 }
 
 async function pluginsIn(root: string, listed: Plugin[]): Promise<Extension[]> {
@@ -44,11 +53,11 @@ async function pluginsIn(root: string, listed: Plugin[]): Promise<Extension[]> {
 }
 
 async function readConfig(root: string): Promise<Config | undefined> {
-  const exported = await loading({ name: "the project", folder: root }, CONFIG_FILE, () =>
+  const exported = await withLoadErrors({ name: "the project", folder: root }, CONFIG_FILE, () =>
     exportsOf(path.join(root, CONFIG_FILE)),
   )
   const config = configIn(exported)
-  if (!config) passOver(path.join(root, CONFIG_FILE))
+  if (!config) warnAboutIgnoredConfig(path.join(root, CONFIG_FILE))
   return config
 }
 
@@ -66,7 +75,7 @@ export async function loadProject(root = findProject()): Promise<Project> {
     name: "the project",
     folder: path.join(root, "dist"),
     isThirdParty: true,
-    ...(isClone && { takes: (folder: string) => LEFT_TO_A_CLONE.includes(folder) }),
+    ...(isClone && { ownsFolder: (folder: string) => CLONE_PROJECT_FOLDERS.includes(folder) }),
   }
   return { root, plugins: await pluginsIn(root, plugins), extension }
 }

@@ -2,24 +2,25 @@ import fs from "node:fs"
 import path from "node:path"
 import { lock } from "proper-lockfile"
 
-const STAMP = ".fingerprint"
+const FINGERPRINT_FILE = ".fingerprint"
 
-export function stampOf(folder: string): string | undefined {
-  const file = path.join(folder, STAMP)
+/** Returns the fingerprint of the sources that a folder was built from, if it has been built. */
+export function storedFingerprintOf(folder: string): string | undefined {
+  const file = path.join(folder, FINGERPRINT_FILE)
   return fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined
 }
 
 /**
- * Makes a folder anew unless it was made from sources with this fingerprint. Processes that start
- * together take turns, and a build that fails leaves the last one in place.
+ * Rebuilds a folder unless it was built from sources with this fingerprint. Processes that start
+ * together take turns, and a failed build leaves the previous build in place.
  */
 export async function rebuild(
   folder: string,
   fingerprint: string,
-  make: (draft: string) => Promise<void>,
+  make: (tempFolder: string) => Promise<void>,
 ): Promise<void> {
-  if (stampOf(folder) === fingerprint) return
-  const draft = `${folder}.new`
+  if (storedFingerprintOf(folder) === fingerprint) return
+  const tempFolder = `${folder}.new`
   fs.mkdirSync(path.dirname(folder), { recursive: true })
   const release = await lock(folder, {
     realpath: false,
@@ -27,15 +28,15 @@ export async function rebuild(
     retries: { retries: 1200, factor: 1, minTimeout: 500 },
   })
   try {
-    if (stampOf(folder) === fingerprint) return
-    fs.rmSync(draft, { recursive: true, force: true })
-    fs.mkdirSync(draft)
-    await make(draft)
-    fs.writeFileSync(path.join(draft, STAMP), fingerprint)
+    if (storedFingerprintOf(folder) === fingerprint) return
+    fs.rmSync(tempFolder, { recursive: true, force: true })
+    fs.mkdirSync(tempFolder)
+    await make(tempFolder)
+    fs.writeFileSync(path.join(tempFolder, FINGERPRINT_FILE), fingerprint)
     fs.rmSync(folder, { recursive: true, force: true })
-    fs.renameSync(draft, folder)
+    fs.renameSync(tempFolder, folder)
   } finally {
-    fs.rmSync(draft, { recursive: true, force: true })
+    fs.rmSync(tempFolder, { recursive: true, force: true })
     await release()
   }
 }

@@ -28,8 +28,8 @@ import { loadListsSeparately } from "../core-patches/separate-list-queries"
 import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
 import { limitMergedMetadata } from "../core-patches/metadata-total"
-import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/own-layers"
-import { sharePool } from "../core-patches/pool-starvation"
+import { keepCheckedQuery, replaceSessionsAndRequestLog } from "../core-patches/medusa-middlewares"
+import { preventPoolStarvation } from "../core-patches/pool-starvation"
 import { noteProviderEffects } from "../core-patches/provider-effects"
 import { replaceRouteHandlers } from "../core-patches/route-handlers"
 import { isolateSingletonTransactions } from "../core-patches/shared-transactions"
@@ -54,7 +54,7 @@ const SHUTDOWN_MS = 5000
 
 export interface Marketplace {
   app: Express
-  /** The part of `app` that a worker serves. */
+  /** The health and metrics routes, which are the only part of `app` that a worker serves. */
   probes: Router
   context: Context
   queues: Queue[]
@@ -63,7 +63,7 @@ export interface Marketplace {
 
 function patchMedusa(): void {
   isolateSingletonTransactions()
-  sharePool()
+  preventPoolStarvation()
   noteProviderEffects()
   loadListsSeparately()
   limitMergedMetadata()
@@ -94,14 +94,20 @@ function createApp(probes: Router, dashboard: string): Express {
     .use(staticFiles(dashboard))
 }
 
-/** A singleton that a request built would keep that request's scope, and its user, for good. */
+/**
+ * Builds every singleton now. A singleton that a request built would keep that request's scope and
+ * user forever.
+ */
 function buildSingletons(container: MedusaContainer): void {
   for (const [name, { lifetime }] of Object.entries(container.registrations)) {
     if (lifetime === Lifetime.SINGLETON) container.resolve(name)
   }
 }
 
-/** Loads Medusa with Markethall's extensions, and fails unless every wall between stores is up. */
+/**
+ * Loads Medusa with Markethall's extensions. Fails unless the gate and row-level security are both
+ * in place.
+ */
 export async function boot(dashboard: string): Promise<Marketplace> {
   const { project, extensions: all } = await assemble()
   patchMedusa()
@@ -141,7 +147,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
       context,
       queues: all.flatMap(({ queues = [] }) => queues),
       async shutdown() {
-        // These wait for Redis, which may be away.
+        // Medusa's shutdown waits for Redis, which may be unreachable.
         await Promise.race([prepareShutdown().then(shutdown), sleep(SHUTDOWN_MS)])
       },
     }

@@ -17,7 +17,10 @@ function isPublic(req: Request): boolean {
   return area === "store" && isCatalogue && !req.query.cart_id
 }
 
-/** No cache may keep an answer, unless its route says otherwise or it is the public catalogue. */
+/**
+ * Forbids caching an answer, unless its route sets `Cache-Control` or the answer is part of the
+ * public catalogue.
+ */
 export const privateByDefault: RequestHandler = (req, res, next) => {
   onHeaders(res, () => {
     if (res.hasHeader("Cache-Control") || (res.statusCode < 400 && isPublic(req))) return

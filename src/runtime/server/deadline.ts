@@ -9,7 +9,10 @@ import { refusal } from "../refusals"
 const takesLong = (req: Request): boolean =>
   Boolean(req.is("multipart") || matchedRouteOf(req)?.policy.takesLong)
 
-/** Node throws at a second answer, and in a timer or a callback that would end the process. */
+/**
+ * Ignores the route's answer after a timeout. Node throws at a second answer, and an error in a
+ * timer or a callback would crash the process.
+ */
 function ignoreLateAnswer(res: Response): void {
   const ignore = (): Response => res
   for (const method of ["setHeader", "removeHeader", "writeHead", "write", "end"])
@@ -26,12 +29,16 @@ function timeOut(req: Request, res: Response, seconds: number): void {
   try {
     res.status(status).json(body)
   } catch {
-    // A plugin's wrapper of `json` expects its route's answer. Thrown in a timer, that would end the process.
+    // A plugin's wrapper of `res.json` may throw on an answer that it does not expect. In a timer,
+    // that would crash the process.
     res.type("json").end(JSON.stringify(body))
   }
 }
 
-/** Answers a request whose route has not begun to. A write is left to go on, since half of one is worse. */
+/**
+ * Sends a timeout error if a route has not started its answer in time. A write is allowed to
+ * continue, because half of a write is worse.
+ */
 export const deadline: RequestHandler = (req, res, next) => {
   const usual = settings().requestTimeoutSeconds
   const long = usual * LIMITS.longRequestFactor
@@ -39,7 +46,8 @@ export const deadline: RequestHandler = (req, res, next) => {
     if (!takesLong(req)) return timeOut(req, res, usual)
     timer = setTimeout(() => timeOut(req, res, long), (long - usual) * 1000).unref()
   }, usual * 1000).unref()
-  // A read stops when its client leaves. A write goes on, and still holds its place and perhaps a transaction.
+  // A read stops when its client disconnects. A write continues, and still holds its slot and
+  // perhaps a transaction.
   res.once("close", () => (res.headersSent || isRead(req)) && clearTimeout(timer))
   next()
 }

@@ -6,12 +6,12 @@ import { redis } from "../../platform/redis"
 import { settings } from "../../platform/settings/settings"
 import { metrics } from "./metrics"
 
-const PATIENCE_MS = 2000
+const TIMEOUT_MS = 2000
 
-const answers = (check: Promise<unknown>): Promise<boolean> =>
-  Promise.race([check.then(() => true), sleep(PATIENCE_MS, false)]).catch(() => false)
+const succeedsInTime = (check: Promise<unknown>): Promise<boolean> =>
+  Promise.race([check.then(() => true), sleep(TIMEOUT_MS, false)]).catch(() => false)
 
-/** For whatever watches the process: whether it lives, whether it can work, and its figures. */
+/** The routes for monitoring: `/health` for liveness, `/ready` for readiness, and `/metrics`. */
 export function health(context: () => Context): Router {
   const { metricsToken } = settings()
   return Router()
@@ -20,8 +20,8 @@ export function health(context: () => Context): Router {
     .get("/ready", async (_req, res) => {
       const client = redis()
       const [database, hasRedis] = await Promise.all([
-        answers(asSystem("the readiness check", () => context().manager.query("SELECT 1"))),
-        client && answers(client.ping()),
+        succeedsInTime(asSystem("the readiness check", () => context().manager.query("SELECT 1"))),
+        client && succeedsInTime(client.ping()),
       ])
       res.status(database && hasRedis !== false ? 200 : 503).json({ database, redis: hasRedis })
     })

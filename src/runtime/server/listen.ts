@@ -6,12 +6,18 @@ import { listenOn } from "./ports"
 
 const GRACE_MS = 10_000
 
-/** Longer than the minute for which proxies reuse a connection. Node's 5 seconds would fail a request now and then. */
-const IDLE_MS = 65_000
+/**
+ * The keep-alive timeout is longer than the minute for which proxies reuse a connection. Node's
+ * default of 5 seconds would occasionally fail a request.
+ */
+const KEEP_ALIVE_MS = 65_000
 
-/** Returns a function that stops listening, once the open requests have had time to finish. */
+/**
+ * Starts listening. Returns a function that stops the server, after giving open requests time to
+ * finish.
+ */
 export async function listen(app: Express): Promise<() => Promise<void>> {
-  const server = http.createServer({ keepAliveTimeout: IDLE_MS }, app)
+  const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app)
   await listenOn(server, settings().port, settings().host)
   return async () => {
     const closed = once(server.close(), "close")

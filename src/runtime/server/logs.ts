@@ -9,7 +9,7 @@ import { formatMedusaLogs } from "../core-patches/log-noise"
 
 const requests = new AsyncContext<{ id: string; req: Request }>()
 
-/** The acting staff's store, or the one that a shopper has asked for. */
+/** Returns the acting staff's store, or the store that a shopper has filtered by. */
 function storeIdOf(req: Request): string | undefined {
   const id = (req.scope && loggedInUser(req)?.store_id) ?? req.query.store_id
   return typeof id === "string" ? id : undefined
@@ -21,9 +21,11 @@ function jsonLine(level: string, message: unknown, fields: object = {}): string 
   return JSON.stringify({ time: new Date(), level, message, ...about, ...fields })
 }
 
-const write = (line: string): void => void process.stdout.write(`${line}\n`)
+function write(line: string): void {
+  process.stdout.write(`${line}\n`)
+}
 
-/** From here on, whatever is printed is one JSON object a line. */
+/** Makes all further log output one JSON object per line. */
 export function logAsJson(): void {
   formatMedusaLogs(({ level, message, stack }) => jsonLine(level, message, { stack }))
   for (const [method, level] of [
@@ -35,21 +37,27 @@ export function logAsJson(): void {
   }
 }
 
-/** A proxy's, or a new one. */
+/** Returns the request id that a proxy sent, or a new id. */
 function requestIdOf({ headers }: Request): string {
   const given = String(headers["x-request-id"] ?? "")
   return /^[\w.-]{1,100}$/.test(given) ? given : randomUUID()
 }
 
-/** Gives each request an id, and logs its answer, without the query, which can hold secrets. */
+/**
+ * Gives each request an id, and logs its answer. The query is not logged, because it can hold
+ * secrets.
+ */
 export const logRequests: RequestHandler = (req, res, next) => {
-  const id = (req.headers["x-request-id"] = requestIdOf(req))
+  const id = requestIdOf(req)
+  req.headers["x-request-id"] = id
   res.set("X-Request-Id", id)
   if (!settings().production && !logger.shouldLog("info")) return next()
 
-  const [{ method, path }, started] = [req, performance.now()]
+  const { method, path } = req
+  const started = performance.now()
   res.on("finish", () => {
-    const [status, ms] = [res.statusCode, Math.round(performance.now() - started)]
+    const status = res.statusCode
+    const ms = Math.round(performance.now() - started)
     const fields = { request_id: id, store_id: storeIdOf(req), method, path, status, ms }
     if (settings().production) write(jsonLine("info", "request", fields))
     else logger.info(`${method} ${path} ${status} ${ms} ms`)

@@ -9,18 +9,21 @@ import { outboxMetrics } from "./outbox-metrics"
 
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest()
 
-/** A route's pattern, never a path as it was sent, so that callers cannot add labels. */
+/**
+ * Returns a route's pattern for use as a label. The raw path is never used, so that callers cannot
+ * create labels.
+ */
 function patternOf(req: Request, path: string): string {
   const [, area, resource] = path.toLowerCase().split("/")
   const match = matchedRouteOf(req)
   if (match?.isListed) return match.policy.path
-  // A route by a regular expression takes what is left over.
+  // A route with a regular expression is a catch-all.
   if (req.route?.path instanceof RegExp) return "other"
   if (match && req.route) return `/${area}/${resource}${req.route.path}`.replace(/\/$/, "")
   return area === "app" ? "/app" : (req.route?.path ?? "other")
 }
 
-/** Times every request, and shows Prometheus the result at /metrics. */
+/** Times every request, and serves the results to Prometheus at /metrics. */
 export function metrics(token: string, context: () => Context): Router {
   const register = new Registry()
   collectDefaultMetrics({ register })
@@ -33,14 +36,16 @@ export function metrics(token: string, context: () => Context): Router {
   })
 
   const time: RequestHandler = (req, res, next) => {
-    const [{ method, path }, stop] = [req, durations.startTimer()]
+    const { method, path } = req
+    const stop = durations.startTimer()
     res.on("finish", () => stop({ method, route: patternOf(req, path), status: res.statusCode }))
     next()
   }
   const show: RequestHandler = (req, res, next) => {
     if (!timingSafeEqual(digest(req.get("authorization") ?? ""), digest(`Bearer ${token}`))) {
       const { status, body } = errorAnswer(refusal("sign_in_required"))
-      return void res.status(status).json(body)
+      res.status(status).json(body)
+      return
     }
     readOutbox()
       .then(() => register.metrics())

@@ -11,9 +11,13 @@ const URL_COLUMNS = {
   feature: "picture",
 }
 
-/** Medusa stores pictures by their whole address, so a new PORT or PUBLIC_URL would break them. */
+/**
+ * Rewrites the stored URLs of files when the public URL changes. Medusa stores absolute URLs, so a
+ * new PORT or PUBLIC_URL would break every picture.
+ */
 export async function moveFileUrls(manager: EntityManager): Promise<void> {
-  const [before, now] = [readDataFile("public-url"), settings().publicUrl]
+  const before = readDataFile("public-url")
+  const now = settings().publicUrl
   if (before === now) return
   if (before) {
     await manager.transaction(async (transaction) => {

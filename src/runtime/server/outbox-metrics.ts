@@ -4,9 +4,12 @@ import { asSystem } from "../../access/actor"
 import type { Context } from "../../platform/context"
 import { countJobs } from "../../platform/outbox/jobs"
 
-const PATIENCE_MS = 2000
+const TIMEOUT_MS = 2000
 
-/** Returns a function that reads the outbox's figures. While the database is away, they are left out. */
+/**
+ * Returns a function that updates the outbox's metrics. While the database is unreachable, those
+ * metrics are left out.
+ */
 export function outboxMetrics(register: Registry, context: () => Context): () => Promise<void> {
   const shape = { labelNames: ["type", "state"], registers: [register] }
   const jobs = new Gauge({
@@ -21,7 +24,7 @@ export function outboxMetrics(register: Registry, context: () => Context): () =>
   })
   return async () => {
     const counting = asSystem("the metrics", async () => countJobs(context().manager))
-    const counts = await Promise.race([counting, sleep(PATIENCE_MS, [], { ref: false })]).catch(
+    const counts = await Promise.race([counting, sleep(TIMEOUT_MS, [], { ref: false })]).catch(
       () => [],
     )
     jobs.reset()

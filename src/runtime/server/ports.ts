@@ -15,7 +15,7 @@ export async function listenOn(server: net.Server, port: number, host: string): 
   }
 }
 
-/** Listens on a port and lets go of it again. Port 0 finds a free one. */
+/** Checks that a port is free by listening on it briefly. Port 0 finds any free port. */
 export async function tryPort(port: number, host: string): Promise<number> {
   const server = net.createServer((socket) => socket.destroy())
   await listenOn(server, port, host)

@@ -9,15 +9,15 @@ import { SetupError } from "../../platform/errors"
 import { databaseUrl } from "../../platform/settings/data-dir"
 
 const TICK_MS = 1000
-/** A time that fell into a restart is made up for. */
+/** A run that was missed during a restart still happens, if it was due within this time. */
 const CATCH_UP_MS = 60_000
 
 const hashOf = (text: string): string => createHash("md5").update(text).digest("hex")
 
-/** pg-boss takes few characters in a name. */
+/** pg-boss allows only a few kinds of character in a queue's name, so any other name is hashed. */
 const queueOf = ({ name }: Job): string => (/^[\w-]{1,60}$/.test(name) ? name : hashOf(name))
 
-/** The latest time of a schedule up to now, and the one after it. */
+/** Returns the latest scheduled time up to now, and the next scheduled time. */
 function timesOf({ schedule }: Job, now: number): [last: number, next: number] {
   const options = { tz: "UTC", currentDate: now + 1 }
   return [
@@ -27,11 +27,11 @@ function timesOf({ schedule }: Job, now: number): [last: number, next: number] {
 }
 
 /**
- * Stands in for Medusa's scheduler, which needs Redis. Every worker queues each time of a job under
- * the same id, so the queue in PostgreSQL takes it once.
+ * Replaces Medusa's scheduler, which needs Redis. Every worker enqueues each run of a job under the
+ * same id, so pg-boss accepts the run only once.
  */
 export class Scheduler {
-  private readonly waiting = new Map<Job, number>()
+  private readonly nextRuns = new Map<Job, number>()
   private boss?: Promise<PgBoss>
   private ticker?: NodeJS.Timeout
 
@@ -45,14 +45,14 @@ export class Scheduler {
         `The schedule of ${job.name} cannot be used: ${(error as Error).message}.`,
       )
     }
-    if ([...this.waiting.keys()].some(({ name }) => name === job.name)) {
+    if ([...this.nextRuns.keys()].some(({ name }) => name === job.name)) {
       throw new SetupError(`There is a job named ${job.name} already.`)
     }
-    this.waiting.set(job, 0)
+    this.nextRuns.set(job, 0)
     if (this.ticker) await this.work(job)
   }
 
-  /** As Medusa's `jobSchedulerService` has it, for loaders. */
+  /** The same method as on Medusa's `jobSchedulerService`, which plugins' loaders call. */
   create<T>(
     name: string,
     data: T,
@@ -62,9 +62,9 @@ export class Scheduler {
     return this.add({ name, schedule, run: () => handler(data, name) })
   }
 
-  /** Returns a function that stops it. */
+  /** Starts the scheduler. Returns a function that stops it. */
   async start(): Promise<() => Promise<void>> {
-    for (const job of this.waiting.keys()) await this.work(job)
+    for (const job of this.nextRuns.keys()) await this.work(job)
     this.ticker = setInterval(
       () => this.queueWhatIsDue().catch((error) => this.log(error)),
       TICK_MS,
@@ -86,7 +86,8 @@ export class Scheduler {
   }
 
   private async work(job: Job): Promise<void> {
-    const [boss, name] = [await this.connected(), queueOf(job)]
+    const boss = await this.connected()
+    const name = queueOf(job)
     await boss.createQueue(name, { name, policy: "short", expireInHours: 6 })
     await boss.work(name, { pollingIntervalSeconds: 1 }, async () => {
       try {
@@ -99,13 +100,13 @@ export class Scheduler {
 
   private async queueWhatIsDue(): Promise<void> {
     const now = Date.now()
-    for (const [job, due] of this.waiting) {
+    for (const [job, due] of this.nextRuns) {
       if (due > now) continue
       const [last, next] = timesOf(job, now)
       if (due || now - last < CATCH_UP_MS) {
         await (await this.connected()).send(queueOf(job), {}, { id: hashOf(`${job.name} ${last}`) })
       }
-      this.waiting.set(job, next)
+      this.nextRuns.set(job, next)
     }
   }
 

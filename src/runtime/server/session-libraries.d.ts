@@ -1,4 +1,5 @@
-// The published types of express-session change Express's `Request` in a way that Medusa's contradict.
+// The published types of express-session change Express's `Request` in a way that conflicts with
+// Medusa's types.
 declare module "express-session" {
   import type { RequestHandler } from "express"
   export type Store = object

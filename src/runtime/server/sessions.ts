@@ -12,11 +12,15 @@ const HOUR = 3_600_000
 function store(): Store {
   const client = redis()
   if (client) return new (connectRedis(session))({ client })
-  // The cookie ends ten hours after the sign-in, so a request has no reason to prolong the row.
+  // The cookie expires ten hours after the sign-in, so a request has no reason to extend the
+  // session's row.
   return new (connectPostgres(session))({ pool: sessionPool(databaseUrl()), disableTouch: true })
 }
 
-/** Medusa's cookie. Nothing is kept for a visitor who does not sign in. */
+/**
+ * The session middleware, with the same cookie as Medusa's. No session is stored for a visitor who
+ * does not sign in.
+ */
 export function sessions(): RequestHandler {
   const { production } = settings()
   return session({

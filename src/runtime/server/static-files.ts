@@ -13,8 +13,11 @@ import { jwtSecret } from "../../platform/settings/data-dir"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { refusal } from "../refusals"
 
-/** A sandbox gives an uploaded page or drawing an origin of its own, and runs none of its script. */
-const HARMLESS = {
+/**
+ * The sandbox gives an uploaded HTML or SVG file its own origin, and stops its scripts from
+ * running.
+ */
+const SANDBOX_HEADERS = {
   "Content-Security-Policy":
     "sandbox; default-src 'none'; img-src data:; style-src 'unsafe-inline'",
   "X-Content-Type-Options": "nosniff",
@@ -22,14 +25,18 @@ const HARMLESS = {
 
 const PICTURE = /\.(avif|gif|ico|jpe?g|png|svg|webp)$/
 
-const FOR_GOOD = "public, max-age=31536000, immutable"
+const CACHE_FOREVER = "public, max-age=31536000, immutable"
 
 async function sendRendition(key: string, given: unknown, res: Response): Promise<void> {
   const width = WIDTHS.find((each) => String(each) === given)
   if (!width) throw refusal("picture_width_unsupported", { widths: WIDTHS.join(", ") })
   const content = await renditionOf(key, width)
   if (!content.length) throw recordNotFound("picture", key)
-  res.set({ ...HARMLESS, "Cache-Control": FOR_GOOD, "Access-Control-Allow-Origin": "*" })
+  res.set({
+    ...SANDBOX_HEADERS,
+    "Cache-Control": CACHE_FOREVER,
+    "Access-Control-Allow-Origin": "*",
+  })
   res.type("webp").send(content)
 }
 
@@ -48,19 +55,20 @@ async function sendUpload(req: Request, res: Response): Promise<void> {
   const content = await storage().read(key)
 
   if (!isPublic || !PICTURE.test(name)) res.attachment(name)
-  // A browser would run a script of any name from here, if a page of this origin asked for it.
+  // Only pictures and CSV files get their real content type, so that a page of this origin cannot
+  // load an upload as a script.
   res.type(PICTURE.test(name) || name.endsWith(".csv") ? name : "application/octet-stream")
   res.set({
-    ...HARMLESS,
-    "Cache-Control": isPublic ? FOR_GOOD : "no-store",
+    ...SANDBOX_HEADERS,
+    "Cache-Control": isPublic ? CACHE_FOREVER : "no-store",
     "Access-Control-Allow-Origin": "*",
     "Content-Length": stored.size,
   })
-  // A failure half-way, or a caller who leaves, just ends the connection.
+  // A failure halfway, or a client that disconnects, just ends the connection.
   await pipeline(content, res).catch(() => undefined)
 }
 
-/** Its page, which is told who is offered what. */
+/** Serves the dashboard's HTML page, with the table of who is shown each page embedded as JSON. */
 function sendDashboard(folder: string): RequestHandler {
   const pages = JSON.stringify(PAGES).replaceAll("<", "\\u003c")
   const data = `<script type="application/json" id="pages">${pages}</script></head>`
@@ -74,7 +82,7 @@ function sendDashboard(folder: string): RequestHandler {
 
 export const staticFiles = (dashboard: string): Router =>
   Router()
-    // Medusa's pages ask for their icon here, wherever the dashboard is.
+    // Medusa's pages request their icon at this path, wherever the dashboard is mounted.
     .get("/logo.svg", (_req, res) => res.sendFile("public/logo.svg", { root: dashboard }))
     .get("/files/*", (req, res, next) => sendUpload(req, res).catch(next))
     .get("/app/product-import-template.csv", (_req, res) =>

@@ -7,10 +7,13 @@ import { jobQueues } from "../../platform/outbox/handlers"
 import { runNextJobs } from "../../platform/outbox/run"
 
 const POLL_MS = 500
-const AFTER_FAULT_MS = 3000
+const ERROR_BACKOFF_MS = 3000
 const GRACE_MS = 5000
 
-/** Works off the outbox and the modules' queues until it is stopped. What is cut off is taken up by the next worker. */
+/**
+ * Starts the loops that process the outbox and the modules' queues. Returns a function that stops
+ * them. The next worker resumes any work that was interrupted.
+ */
 export function startWorkers(context: Context, queues: Queue[]): () => Promise<unknown> {
   const stopping = new AbortController()
   const { signal } = stopping
@@ -22,7 +25,7 @@ export function startWorkers(context: Context, queues: Queue[]): () => Promise<u
           if (!(await work())) await pause(restMs)
         } catch (error) {
           if (!signal.aborted) context.use<Logger>("logger").error((error as Error).message)
-          await pause(AFTER_FAULT_MS)
+          await pause(ERROR_BACKOFF_MS)
         }
       }
     })

@@ -1,7 +1,10 @@
 import { exportMedusaEnvironment } from "../../../platform/settings/settings"
 import { assemble } from "../../extensions"
 
-/** Does ahead of time what `start` would, for a folder that is read-only when it runs. */
+/**
+ * Builds the project ahead of time, instead of at `start`, for a folder that is read-only at run
+ * time.
+ */
 export async function buildCommand(): Promise<void> {
   exportMedusaEnvironment("server")
   const { project } = await assemble()

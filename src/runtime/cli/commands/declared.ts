@@ -8,7 +8,10 @@ import { withMarketplace } from "../lifecycle"
 export const hasCommand = (program: Program, name: string): boolean =>
   program.commands.some((command) => command.name() === name)
 
-/** Adds the commands that the modules and the project declare. It imports Medusa, which takes seconds. */
+/**
+ * Adds the commands that the modules and the project declare. This imports Medusa, which takes
+ * seconds.
+ */
 export async function addDeclaredCommands(program: Program): Promise<void> {
   exportMedusaEnvironment("server")
   const { extensions } = await assemble()

@@ -54,10 +54,8 @@ const s3: DoctorCheck = async () => {
   const config = settings().s3
   if (!config) return "not set: files are kept in DATA_DIR"
   await assertBucketUsable(config)
-  const [files, key] = [
-    s3Storage(config, (call) => call()),
-    `private/doctor/${randomSecret(8)}.txt`,
-  ]
+  const files = s3Storage(config, (call) => call())
+  const key = `private/doctor/${randomSecret(8)}.txt`
   await files
     .write(key, Readable.from(["doctor"]))
     .then(async () => text(await files.read(key)))
@@ -68,7 +66,10 @@ const s3: DoctorCheck = async () => {
 
 const CHECKS = { Database: database, Pooler: pooler, Redis: redis, S3: s3 }
 
-/** A project that does not load is one more fault, and the other checks still run. */
+/**
+ * Returns the checks that modules and the project declare. A project that fails to load becomes a
+ * failed check, so that the built-in checks still run.
+ */
 async function declaredChecks(): Promise<[name: string, check: DoctorCheck][]> {
   exportMedusaEnvironment("server")
   try {

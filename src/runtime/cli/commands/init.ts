@@ -31,7 +31,10 @@ const TSCONFIG = {
   include: ["src"],
 }
 
-/** `npm install markethall` has made one already, or else it gets the version that is running. */
+/**
+ * Returns the project's package.json, keeping whatever an existing one has. Without a dependency on
+ * Markethall, the running version is added.
+ */
 function manifestIn(root: string): object {
   const read = (folder: string): Record<string, object | string | undefined> => {
     const file = path.join(folder, "package.json")
@@ -54,7 +57,7 @@ function manifestIn(root: string): object {
   }
 }
 
-/** Makes the working folder a project. It replaces nothing that is there. */
+/** Turns the working folder into a project, without replacing any existing file or setting. */
 export function initCommand(): void {
   const root = process.cwd()
   if (root === PACKAGE_ROOT)
@@ -70,7 +73,7 @@ export function initCommand(): void {
   }
   fs.writeFileSync("package.json", json(manifestIn(root)))
   for (const name of FOLDERS) fs.mkdirSync(path.join("src", name), { recursive: true })
-  // In case npm was told to run no scripts.
+  // The postinstall script runs again here, in case npm was told to skip scripts.
   createRequire(__filename)(path.join(PACKAGE_ROOT, "bin", "link-medusa.js"))
   const install = fs.existsSync("node_modules/markethall") ? "" : "`npm install`, then "
   console.log(

@@ -23,13 +23,16 @@ import { clusterExists } from "../postgres/cluster"
 import { firstSuperAdmin } from "../super-admins"
 import { watch } from "../watch"
 
-/** On disk, so that the start after an interrupted first one still counts as the first. */
-const FIRST_TRIAL = "demo-due"
+/**
+ * The name of a marker file. It is on disk so that, if the first start is interrupted, the next
+ * start still counts as the first.
+ */
+const FIRST_START_MARKER = "demo-due"
 
-/** Does what comes before listening, and returns the banner. */
+/** Runs the steps that come before listening, and returns the banner. */
 async function prepare(context: Context): Promise<string> {
   await asSystem("the address changed", () => moveFileUrls(context.manager))
-  const isFirstTrial = !settings().databaseUrl && Boolean(readDataFile(FIRST_TRIAL))
+  const isFirstTrial = !settings().databaseUrl && Boolean(readDataFile(FIRST_START_MARKER))
   const lines: BannerLines[] = []
   for (const extension of (await assemble()).extensions) {
     const own = await asSystem("the server starts", async () =>
@@ -37,7 +40,7 @@ async function prepare(context: Context): Promise<string> {
     )
     if (own) lines.push(own)
   }
-  fs.rmSync(dataPath(FIRST_TRIAL), { force: true })
+  fs.rmSync(dataPath(FIRST_START_MARKER), { force: true })
   return banner(await firstSuperAdmin(context), lines)
 }
 
@@ -53,7 +56,7 @@ async function run({ app, probes, context, queues }: Marketplace, role: Role): P
   else if (settings().hasPort)
     stops.push(await listen(express().disable("x-powered-by").use(probes)))
 
-  // Medusa leaves some promises unwatched, and they fail when the database goes away.
+  // Medusa leaves some promises unhandled, and they reject when the database becomes unreachable.
   process.on("unhandledRejection", (error) => console.error(error))
   console.log(greeting)
   await stopRequested()
@@ -67,7 +70,7 @@ export async function startCommand(options: { role?: Role; watch?: boolean }): P
   const { port, hasPort, host, production, databaseUrl } = settings()
   if (role !== "worker" || hasPort) await tryPort(port, host)
   ensureDataDir()
-  if (!databaseUrl && !production && !clusterExists()) writeDataFile(FIRST_TRIAL, "yes")
+  if (!databaseUrl && !production && !clusterExists()) writeDataFile(FIRST_START_MARKER, "yes")
   if (!production) console.log("Starting Markethall...")
   await withMarketplace((marketplace) => run(marketplace, role), {
     role,

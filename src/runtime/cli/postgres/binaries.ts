@@ -6,7 +6,7 @@ import { SetupError } from "../../../platform/errors"
 /** How to run `initdb` and `postgres` on a data folder. */
 export interface Runner {
   bin: string
-  /** The data folder, by a path that the programs can follow. */
+  /** A path to the data folder that the programs have permission to follow. */
   data: string
   options: SpawnOptions
 }
@@ -23,7 +23,10 @@ function packageFolder(): string {
   }
 }
 
-/** The package's install script makes these links, unless scripts were switched off. */
+/**
+ * Creates the package's symbolic links if they are missing, as when install scripts were turned
+ * off.
+ */
 function linkLibraries(folder: string): void {
   const list = path.join(folder, "native", "pg-symlinks.json")
   const links: { target: string }[] = JSON.parse(fs.readFileSync(list, "utf8"))
@@ -41,23 +44,26 @@ function serviceAccount(): { uid: number; gid: number } {
   }
 }
 
-/** A copy of the programs that every user can run, for a package under a private folder. */
+/**
+ * Copies the programs to a place where every user can run them, for a package that is inside a
+ * private folder.
+ */
 function publicCopy(folder: string): string {
   const { version } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"))
   const copy = `/var/cache/markethall/postgres-${version}`
   if (!fs.existsSync(copy)) {
-    const draft = `${copy}.${process.pid}`
-    fs.cpSync(path.join(folder, "native"), draft, { recursive: true, verbatimSymlinks: true })
+    const tempFolder = `${copy}.${process.pid}`
+    fs.cpSync(path.join(folder, "native"), tempFolder, { recursive: true, verbatimSymlinks: true })
     execFileSync("chmod", ["-R", "a+rX", path.dirname(copy)])
-    fs.renameSync(draft, copy)
+    fs.renameSync(tempFolder, copy)
   }
   return path.join(copy, "bin")
 }
 
 /**
- * PostgreSQL refuses to run as root, and the account that root hands it to cannot walk through
- * root's private folders. It is therefore started inside its data folder, and names that folder
- * by /proc/self/cwd, which takes no right on the folders above.
+ * PostgreSQL refuses to run as root, and the account that it runs as instead cannot traverse root's
+ * private folders. So PostgreSQL is started inside its data folder, and refers to that folder as
+ * /proc/self/cwd, which needs no permission on the parent folders.
  */
 function runnerForRoot(folder: string, dataFolder: string): Runner {
   if (process.platform !== "linux") {

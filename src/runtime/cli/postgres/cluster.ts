@@ -13,12 +13,15 @@ const lockFile = (): string => path.join(clusterFolder(), "postmaster.pid")
 
 export const clusterExists = (): boolean => fs.existsSync(clusterFolder())
 
-/** Makes the cluster beside its place and moves it in, so that an interruption leaves none. */
+/**
+ * Creates the cluster in a temporary folder and then renames it, so that an interruption leaves no
+ * partial cluster.
+ */
 export function createCluster(user: string, password: string): void {
-  const draft = dataPath("postgres.new")
-  fs.rmSync(draft, { recursive: true, force: true })
-  fs.mkdirSync(draft, { mode: 0o700 })
-  const { bin, data, options } = runnerFor(draft)
+  const tempFolder = dataPath("postgres.new")
+  fs.rmSync(tempFolder, { recursive: true, force: true })
+  fs.mkdirSync(tempFolder, { mode: 0o700 })
+  const { bin, data, options } = runnerFor(tempFolder)
 
   const run = (program: string, args: string[], input?: string): void => {
     const result = spawnSync(path.join(bin, program), args, { ...options, input })
@@ -33,15 +36,21 @@ export function createCluster(user: string, password: string): void {
     ["--single", "-D", data, "-c", "exit_on_error=on", "postgres"],
     `ALTER ROLE ${user} PASSWORD '${password}'\n${createDatabase(user)}\n`,
   )
-  fs.writeFileSync(path.join(draft, "pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n")
-  fs.renameSync(draft, clusterFolder())
+  fs.writeFileSync(
+    path.join(tempFolder, "pg_hba.conf"),
+    "host all all 127.0.0.1/32 scram-sha-256\n",
+  )
+  fs.renameSync(tempFolder, clusterFolder())
 }
 
 // ICU's root locale searches and sorts every script, whatever locales the machine has.
 const createDatabase = (name: string): string =>
   `CREATE DATABASE ${name} TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'und'`
 
-/** The id of the cluster's server process. A lock file can outlive it, and its id can be reused. */
+/**
+ * Returns the id of the cluster's server process, if it is running. The command line is checked
+ * because the lock file can outlive the process, and the id can be reused.
+ */
 export function runningPid(): number | undefined {
   if (!fs.existsSync(lockFile())) return undefined
   const pid = parseInt(fs.readFileSync(lockFile(), "utf8"))
@@ -60,7 +69,10 @@ function commandLineOf(pid: number): string {
   }
 }
 
-/** The server gets its own process group, so that Ctrl-C lets open requests finish first. */
+/**
+ * Starts the server in its own process group, so that Ctrl-C does not stop it before open requests
+ * have finished.
+ */
 export function launchCluster(port: number): ChildProcess {
   fs.rmSync(lockFile(), { force: true })
   const { bin, data, options } = runnerFor(clusterFolder())
@@ -70,7 +82,8 @@ export function launchCluster(port: number): ChildProcess {
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     jit: "off",
-    // It takes only what it uses. The search index of 200,000 products does not fit the default 128 MB.
+    // Shared buffers take memory only as they are used. The search index of 200,000 products does
+    // not fit the default 128 MB.
     shared_buffers: `${os.totalmem() > 4 * 1024 ** 3 ? 512 : 128}MB`,
   }
   const flags = Object.entries(parameters).flatMap(([name, value]) => ["-c", `${name}=${value}`])

@@ -25,7 +25,10 @@ const HOLDER = "markethall-holder"
 const START_TIMEOUT_MS = 60_000
 const MAX_LAUNCHES = 5
 
-/** Starts the server on the port it had last, if that is still free. */
+/**
+ * Starts the server on its previous port if that port is still free, and otherwise on any free
+ * port.
+ */
 async function launch(password: string): Promise<ChildProcess> {
   const last = readDataFile("database-url")
   const port = await tryPort(last ? Number(new URL(last).port) : 0, "127.0.0.1").catch(() =>
@@ -45,7 +48,7 @@ async function connectOrLaunch(password: string): Promise<Client> {
       const client = await connect(readDataFile("database-url") ?? "", HOLDER).catch(() => null)
       if (client) return client
     } else if (!server || server.exitCode !== null || server.signalCode) {
-      // After a crash, the old server's children take a moment to let go of its memory.
+      // After a crash, the old server's child processes take a moment to release its shared memory.
       if (launches === MAX_LAUNCHES) break
       await sleep(500 * launches++)
       server = await launch(password)
@@ -56,8 +59,11 @@ async function connectOrLaunch(password: string): Promise<Client> {
   throw new SetupError(`The embedded database did not start: see ${clusterLog()}.`)
 }
 
-/** Two processes that both launched a server would ruin its data, so they take turns. */
-async function join(): Promise<Client> {
+/**
+ * Connects to the embedded database, creating and starting it if needed. A file lock makes
+ * processes take turns, because two servers on one folder would corrupt the data.
+ */
+async function connectUnderLock(): Promise<Client> {
   const password = persistentSecret("database-password", 16)
   const unlock = await lock(dataPath("postgres"), {
     realpath: false,
@@ -76,14 +82,15 @@ async function join(): Promise<Client> {
 }
 
 /**
- * Starts the embedded database, or joins it if it runs already: for another command, or left over
- * from a crash. Each process holds one connection open, and the last to let go stops the server. If
- * the server dies meanwhile, it is started again.
+ * Starts the embedded database, or connects to it if it is already running for another command or
+ * after a crash. Each process holds one connection open, and the last process to release its
+ * connection stops the server. If the server dies in the meantime, it is started again. Returns the
+ * function that releases the connection.
  */
 export async function holdEmbeddedDatabase(): Promise<() => Promise<void>> {
   let isHolding = true
   const hold = async (): Promise<Client> =>
-    (await join()).on("end", () => {
+    (await connectUnderLock()).on("end", () => {
       if (!isHolding) return
       holding = hold()
       holding.catch((error) => console.error(error.message))

@@ -10,11 +10,14 @@ export interface MedusaLists {
   forbiddenRoutes: readonly string[]
 }
 
-/** As in Medusa, a script among the widgets that exports no `config` is a helper. */
+/**
+ * Whether a part is added to the dashboard. As in Medusa, a script in `widgets` that exports no
+ * `config` is a helper.
+ */
 export const isShown = ({ type, file }: Part): boolean =>
   type !== "widget" || exportsIn(file).hasConfig
 
-/** Refuses a part that is meant to be shown, and never would be. */
+/** Refuses a part that the dashboard could never show, such as a widget with an unknown zone. */
 export function assertShowable(
   { type, file, path: address = "" }: Part,
   { injectionZones, forbiddenRoutes }: MedusaLists,

@@ -10,13 +10,16 @@ import type { Extension } from "./extension"
 import { findModules } from "./modules"
 import { findPlugin } from "./plugins"
 
-/** The core has none of these folders, so what a clone puts there counts as its project. */
-export const LEFT_TO_A_CLONE = ["jobs", "loaders", "strategies", "subscribers"]
+/**
+ * The core has none of these folders, so whatever a clone of Markethall puts in them counts as the
+ * clone's project.
+ */
+export const CLONE_PROJECT_FOLDERS = ["jobs", "loaders", "strategies", "subscribers"]
 
 const CORE: Extension = {
   name: "Markethall",
   folder: path.join(PACKAGE_ROOT, "dist"),
-  takes: (folder) => !LEFT_TO_A_CLONE.includes(folder),
+  ownsFolder: (folder) => !CLONE_PROJECT_FOLDERS.includes(folder),
   hooks: { userWithdrawing: ({ user }, { use }) => use(InviteService).withdrawFrom(user.id) },
   validators: Object.values(validators),
   outbox: [
@@ -30,7 +33,7 @@ const CORE: Extension = {
 
 export const MANUAL_PROVIDERS = ["medusa-fulfillment-manual", "medusa-payment-manual"]
 
-/** The core, the modules and the manual providers, each after those that it uses. */
+/** The core, the modules and the manual providers, each after the extensions that it uses. */
 export const BUILT_IN: Extension[] = [
   CORE,
   ...findModules().map((module) => ({

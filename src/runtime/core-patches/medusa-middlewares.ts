@@ -5,8 +5,8 @@ import { SetupError } from "../../platform/errors"
 import { layersOf } from "./express-layers"
 
 /**
- * Without Redis, Medusa keeps sessions in memory, where a restart loses them, and its request
- * log has no level and no JSON. Markethall brings its own of both.
+ * Replaces Medusa's session middleware, and removes its request log. Without Redis, Medusa keeps
+ * sessions in memory, where a restart loses them. Its request log has no level and no JSON format.
  */
 export function replaceSessionsAndRequestLog(app: Express, sessions: RequestHandler): void {
   const layers = layersOf(app)
@@ -19,8 +19,9 @@ export function replaceSessionsAndRequestLog(app: Express, sessions: RequestHand
 }
 
 /**
- * Medusa parses the query anew after the guards, which would undo what they made of it. The loader of
- * its API mounts that parser, a body parser and its router, and the first is taken out again.
+ * Medusa parses the query again after the guards, which would undo their changes to it. Medusa's
+ * API loader mounts that query parser, a body parser and its router. This patch removes the query
+ * parser.
  */
 export function keepCheckedQuery(): void {
   const loader = createRequire(__filename)("@medusajs/medusa/dist/loaders/api")

@@ -16,7 +16,7 @@ import { selectFileService } from "./middlewares/select-file-service"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropRevokedSignIns, stampSignIns } from "./middlewares/sign-ins"
 import { limitConcurrency } from "./middlewares/limit-concurrency"
-import { guardsConfig } from "./support/guarding"
+import { guardsConfig } from "./support/guards"
 
 /**
  * The guards: the middlewares that every request to /admin and /store passes, in this order, before

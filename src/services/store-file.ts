@@ -38,11 +38,11 @@ export default class StoreFileService extends AbstractFileService {
   }
 
   upload(file: Source): Promise<Upload> {
-    return this.store("public", file)
+    return this.writeUpload("public", file)
   }
 
   uploadProtected(file: Source): Promise<Upload> {
-    return this.store("private", file)
+    return this.writeUpload("private", file)
   }
 
   async getUploadStreamDescriptor(file: {
@@ -84,7 +84,7 @@ export default class StoreFileService extends AbstractFileService {
     if (!isAllowed || !(await storage().stat(key))) throw recordNotFound("file", key)
   }
 
-  private async store(visibility: Visibility, file: Source): Promise<Upload> {
+  private async writeUpload(visibility: Visibility, file: Source): Promise<Upload> {
     const key = keyFor(visibility, file.originalname)
     await storage().write(key, fs.createReadStream(file.path))
     return { key, url: urlOf(key) }

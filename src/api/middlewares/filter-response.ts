@@ -1,7 +1,7 @@
 import type { Response } from "express"
 import { type User, UserRoles } from "@medusajs/medusa"
 import { currentBudget } from "../../platform/fairness/request-budget"
-import { filtersOf } from "../support/guarding"
+import { filtersOf } from "../support/guards"
 import { sessionUserId } from "../support/identity"
 import { type JsonObject, recordsIn, recordsOf } from "../support/json"
 import { markOmitted, shortenAnswer } from "../support/omitted-fields"

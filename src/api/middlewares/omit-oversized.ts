@@ -6,7 +6,7 @@ import {
   type RequestBudget,
 } from "../../platform/fairness/request-budget"
 import { LIMITS } from "../../platform/settings/limits"
-import { filtersOf } from "../support/guarding"
+import { filtersOf } from "../support/guards"
 import { LONG_LISTS, recordsWithMoreRows } from "../support/long-lists"
 import { markOmitted } from "../support/omitted-fields"
 import { managerOf, routeOf, step } from "../support/request"

@@ -1,7 +1,7 @@
 import { isLongerThan } from "../../platform/fairness/json-size"
 import { isOmitted, placeholderFor } from "../../platform/fairness/omission"
 import { LIMITS } from "../../platform/settings/limits"
-import type { AnswerFilter } from "./guarding"
+import type { AnswerFilter } from "./guards"
 import { isFreeForm, isObject, type JsonObject } from "./json"
 
 /**

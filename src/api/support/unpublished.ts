@@ -1,7 +1,7 @@
 import type ProductRepository from "../../repositories/product"
 import { listIsOfferedSql } from "../../selling/prices"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
-import type { Answer, AnswerFilter } from "./guarding"
+import type { Answer, AnswerFilter } from "./guards"
 import { signedInCustomerId } from "./identity"
 import { isObject, type JsonObject, recordsIn } from "./json"
 import { managerOf, resolve, routeOf } from "./request"

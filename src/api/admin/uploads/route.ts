@@ -3,7 +3,7 @@ import { cleanPicture } from "../../../platform/files/pictures"
 import { resolve } from "../../support/request"
 import { receiveUploads } from "../../support/uploads"
 
-/** Uploads public files, sent as the form field `files`. A plugin's file service takes these alone. */
+/** Uploads public files, sent as the form field `files`. Uses a plugin's file service, if there is one. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   await receiveUploads(req, res, async (file) => {
     await cleanPicture(file.path)

@@ -9,7 +9,7 @@ import ShippingOptionService from "../../../services/shipping-option"
 import { resolve } from "../../support/request"
 import { StoreGetOptionsParams } from "../../validators/shipping-options"
 
-/** Lists shipping options, such as those that can ship some products. Medusa's route finds none for any. */
+/** Lists shipping options. Replaces Medusa's route, whose `product_ids` filter never finds an option. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { product_ids, profile_id, region_id, is_return } = await validator(
     StoreGetOptionsParams,

@@ -1,4 +1,4 @@
-import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guarding"
+import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guards"
 import { isObject, type JsonObject } from "../../../api/support/json"
 import { managerOf } from "../../../api/support/request"
 import { settings } from "../../../platform/settings/settings"

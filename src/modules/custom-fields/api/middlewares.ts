@@ -1,4 +1,4 @@
-import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guarding"
+import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guards"
 import { isObject } from "../../../api/support/json"
 import { routeOf } from "../../../api/support/request"
 import type { CustomFieldOwner } from "../../../types/custom-fields"

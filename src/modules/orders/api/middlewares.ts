@@ -1,4 +1,4 @@
-import { addAnswerFilter, guardsConfig } from "../../../api/support/guarding"
+import { addAnswerFilter, guardsConfig } from "../../../api/support/guards"
 import { checkCart } from "./guards/check-cart"
 import { completedCarts } from "./guards/completed-carts"
 import { defaultShipping } from "./guards/default-shipping"

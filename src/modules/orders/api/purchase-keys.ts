@@ -1,5 +1,5 @@
 import type { Response } from "express"
-import type { AnswerFilter } from "../../../api/support/guarding"
+import type { AnswerFilter } from "../../../api/support/guards"
 import { isObject } from "../../../api/support/json"
 
 /** Each of these opens another record, or a stored answer. */

@@ -1,5 +1,5 @@
 import { Router } from "express"
-import { addAnswerFilter, type AnswerFilter } from "../../../../api/support/guarding"
+import { addAnswerFilter, type AnswerFilter } from "../../../../api/support/guards"
 import { isObject, recordsIn } from "../../../../api/support/json"
 import { resolve, step } from "../../../../api/support/request"
 import { settings } from "../../../../platform/settings/settings"

@@ -2,10 +2,19 @@ import { checkListing } from "../support/listing"
 import { isStorefront, managerOf, routeOf, step } from "../support/request"
 import { refusal } from "./refusals"
 
+/**
+ * Validates a query's paging, `expand`, `fields` and `order`, and resolves the aliases of `order`.
+ */
 export const checkQuery = step((req) => {
-  const { entity, ignoresListing, isForeign, publicFields, orderAliases = {} } = routeOf(req).policy
-  if (ignoresListing || (isForeign && !entity)) return
-  // Medusa splits a list of one entry at its commas.
+  const {
+    entity,
+    ignoresListing,
+    isThirdParty,
+    publicFields,
+    orderAliases = {},
+  } = routeOf(req).policy
+  if (ignoresListing || (isThirdParty && !entity)) return
+  // Medusa splits a list of one entry at its commas, and fails if that entry is not a string.
   const [nested] =
     Object.entries(req.query).find(
       ([, value]) => Array.isArray(value) && value.length === 1 && typeof value[0] !== "string",

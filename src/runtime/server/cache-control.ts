@@ -11,13 +11,16 @@ const CATALOGUE = new Set(
 
 function isPublic(req: Request): boolean {
   const policy = matchedRouteOf(req)?.policy
-  if (policy?.method !== "GET" || policy.isForeign || hasCredentials(req)) return false
+  if (policy?.method !== "GET" || policy.isThirdParty || hasCredentials(req)) return false
   const [, area, resource] = policy.path.split("/")
   const isCatalogue = CATALOGUE.has(resource) || policy.path === "/store/shipping-options"
   return area === "store" && isCatalogue && !req.query.cart_id
 }
 
-/** No cache may keep an answer, unless its route says otherwise or it is the public catalogue. */
+/**
+ * Forbids caching an answer, unless its route sets `Cache-Control` or the answer is part of the
+ * public catalogue.
+ */
 export const privateByDefault: RequestHandler = (req, res, next) => {
   onHeaders(res, () => {
     if (res.hasHeader("Cache-Control") || (res.statusCode < 400 && isPublic(req))) return

@@ -1,4 +1,4 @@
-import { type AnswerFilter, filtering, guarding } from "../../../api/support/guarding"
+import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guards"
 import { isObject } from "../../../api/support/json"
 import { routeOf } from "../../../api/support/request"
 import type { CustomFieldOwner } from "../../../types/custom-fields"
@@ -17,7 +17,7 @@ const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
   for (const record of records) {
     if (!isObject(record.custom_fields)) continue
     const owner = OWNERS[String(record.id).split("_")[0]]
-    if (!owner && record.id && routeOf(req).policy.isForeign) continue
+    if (!owner && record.id && routeOf(req).policy.isThirdParty) continue
     const fields = owner ? customFields()[owner] : {}
     record.custom_fields = withDefaults(
       isForShopper ? publicOnes(fields) : fields,
@@ -26,4 +26,4 @@ const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
   }
 }
 
-export const config = guarding(filtering(showDeclaredFields))
+export const config = guardsConfig(addAnswerFilter(showDeclaredFields))

@@ -3,7 +3,7 @@ import { text } from "node:stream/consumers"
 import type { DoctorCheck } from "../../../modules/module"
 import { assertDatabaseUsable, connect } from "../../../platform/database/connect"
 import { assertOwnSessions } from "../../../platform/database/pooler"
-import { advising, SetupError } from "../../../platform/errors"
+import { rethrowWithAdvice, SetupError } from "../../../platform/errors"
 import { assertBucketUsable, s3Storage } from "../../../platform/files/s3"
 import { assertRedisUsable } from "../../../platform/redis"
 import { randomSecret } from "../../../platform/settings/data-dir"
@@ -54,21 +54,22 @@ const s3: DoctorCheck = async () => {
   const config = settings().s3
   if (!config) return "not set: files are kept in DATA_DIR"
   await assertBucketUsable(config)
-  const [files, key] = [
-    s3Storage(config, (call) => call()),
-    `private/doctor/${randomSecret(8)}.txt`,
-  ]
+  const files = s3Storage(config, (call) => call())
+  const key = `private/doctor/${randomSecret(8)}.txt`
   await files
     .write(key, Readable.from(["doctor"]))
     .then(async () => text(await files.read(key)))
     .then(() => files.remove(key))
-    .catch(advising("Let these keys put, get and delete objects in the bucket."))
+    .catch(rethrowWithAdvice("Let these keys put, get and delete objects in the bucket."))
   return "a file was written, read and deleted"
 }
 
 const CHECKS = { Database: database, Pooler: pooler, Redis: redis, S3: s3 }
 
-/** A project that does not load is one more fault, and the other checks still run. */
+/**
+ * Returns the checks that modules and the project declare. A project that fails to load becomes a
+ * failed check, so that the built-in checks still run.
+ */
 async function declaredChecks(): Promise<[name: string, check: DoctorCheck][]> {
   exportMedusaEnvironment("server")
   try {

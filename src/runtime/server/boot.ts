@@ -36,6 +36,7 @@ import { isolateSingletonTransactions } from "../core-patches/shared-transaction
 import { keepPagesStable } from "../core-patches/stable-pages"
 import { dropSubscribers } from "../core-patches/subscribers"
 import { neverCacheTaxRates } from "../core-patches/uncached-tax-rates"
+import { cacheValidationRules } from "../core-patches/validation-rules"
 import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { nameInvalidFields } from "../core-patches/validator-fields"
 import { assemble } from "../extensions"
@@ -82,6 +83,7 @@ function patchMedusa(): void {
   completeLocalEvents()
   neverCacheTaxRates()
   bufferRandomIds()
+  cacheValidationRules()
 }
 
 function createApp(probes: Router, dashboard: string): Express {

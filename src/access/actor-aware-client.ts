@@ -30,8 +30,7 @@ interface SessionState {
   storeId: string | null
   hasTimeout: boolean
   /**
-   * Whether to force generic plans. They suit statements that find rows by id, as all of shoppers'
-   * writes do.
+   * Whether to force generic plans. They suit statements that find rows by id, as writes do.
    */
   usesGenericPlans: boolean
 }
@@ -39,7 +38,7 @@ interface SessionState {
 function stateFor(budget?: RequestBudget): SessionState {
   const storeId = actingStoreId() ?? null
   const hasTimeout = storeId !== null || (budget ? budget.operation !== "job" : isVisitor())
-  const usesGenericPlans = budget?.lane.kind === "shoppers' writes" || isByIndex()
+  const usesGenericPlans = budget?.operation === "write" || isByIndex()
   return { storeId, hasTimeout, usesGenericPlans }
 }
 

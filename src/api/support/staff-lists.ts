@@ -4,7 +4,6 @@ import { LRUCache } from "lru-cache"
 import type { EntityManager } from "typeorm"
 import { actingStoreId, asSystem } from "../../access/actor"
 import { many } from "../../platform/database/json-sql"
-import { byIndex } from "../../platform/database/prepared-statements"
 import { selectList, type Shape } from "../../platform/database/records/shapes"
 import type { Overrides } from "../../platform/overrides"
 import { settings } from "../../platform/settings/settings"
@@ -77,7 +76,7 @@ export async function readPage<Row>(
     statements.set(key, statement)
   }
   const [{ rows }] = await asSystem("these rows are the store's, with all that they have", () =>
-    byIndex(() => manager.query(statement, [ids])),
+    manager.query(statement, [ids]),
   )
   return rows
 }

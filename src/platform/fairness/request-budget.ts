@@ -141,6 +141,8 @@ export class RequestBudget {
       if (error && own.bytes > MIB) stream.destroy(error)
     }
     const watchJson = (json: string): void => {
+      // Counting is not worth its time while the statement's bytes cannot hold many objects.
+      if (own.bytes + json.length < ALWAYS_ALLOWED_BYTES) return
       const error = take("objects", objectsIn(json))
       if (error) throw error
     }

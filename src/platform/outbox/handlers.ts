@@ -10,6 +10,7 @@ export interface JobQueue {
   name: string
   types: string[]
   batchSize: number
+  findsRowsByKey: boolean
 }
 
 const handlers = new Map<string, JobHandler>()
@@ -34,5 +35,6 @@ export function jobQueues(): JobQueue[] {
     name,
     types: members.map((handler) => handler.name),
     batchSize: Math.min(...members.map(({ options }) => options.batchSize ?? 1)),
+    findsRowsByKey: members.every(({ options }) => options.findsRowsByKey),
   }))
 }

@@ -26,6 +26,8 @@ export interface JobOptions<Payload> {
    * quickly.
    */
   batchSize?: number
+  /** Set this if the handler finds all of its rows by key. PostgreSQL then plans each statement once. */
+  findsRowsByKey?: boolean
 }
 
 export interface RunningJob {
@@ -33,6 +35,8 @@ export interface RunningJob {
   attempt: number
   /** Deletes the job in the handler's own transaction, so that a crash cannot repeat that transaction. */
   complete(manager: EntityManager): Promise<void>
+  /** Deletes the job and enqueues others in one step, so that a crash cannot enqueue them twice. */
+  replaceWith<Payload extends object>(type: JobType<Payload>, payloads: Payload[]): Promise<void>
 }
 
 /**
@@ -84,7 +88,8 @@ export class JobType<Payload extends object> {
     return { name: this.name, options: this.options, handle }
   }
 
-  private rowOf(payload: Payload): object {
+  /** The job's row in the outbox. */
+  rowOf(payload: Payload): object {
     return { type: this.name, key: this.options.key?.(payload), payload }
   }
 }

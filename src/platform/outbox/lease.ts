@@ -50,6 +50,12 @@ const FAIL = `
       ELSE now() + least(2 ^ least(attempts - 1, 20), ${LIMITS.jobRetrySeconds}) * interval '1 second' END
   WHERE id = $1 AND lease_id = $2 RETURNING due_at IS NULL AS is_dead`
 
+const REPLACE = `
+  WITH done AS (DELETE FROM markethall_outbox WHERE id = $1 AND lease_id = $2 RETURNING id)
+  INSERT INTO markethall_outbox (type, key, payload)
+  SELECT type, key, payload FROM jsonb_populate_recordset(NULL::markethall_outbox, $3)
+  WHERE EXISTS (SELECT 1 FROM done)`
+
 /**
  * One process's claim on some jobs. The process renews the lease while it works, so a job can take
  * any time, and the jobs of a process that has died soon become due again. Once another process has
@@ -82,6 +88,11 @@ export class Lease {
       jobs.map(({ id }) => id),
       this.id,
     ])
+  }
+
+  /** Enqueues nothing if another process has taken the job over. */
+  async replace({ id }: ClaimedJob, rows: object[]): Promise<void> {
+    await this.manager.query(REPLACE, [id, this.id, JSON.stringify(rows)])
   }
 
   async reschedule({ id }: ClaimedJob, runAt: Date): Promise<void> {

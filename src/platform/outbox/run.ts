@@ -1,6 +1,7 @@
 // Runs the outbox's jobs. The caller has to act as the system, and must not be in a transaction.
 import type { Logger } from "@medusajs/medusa"
 import type { Context } from "../context"
+import { byIndex } from "../database/prepared-statements"
 import { handlerOf, type JobQueue } from "./handlers"
 import type { JobHandler } from "./job-type"
 import { type ClaimedJob, IS_DUE, Lease, type Selection } from "./lease"
@@ -17,6 +18,13 @@ async function attempt(context: Context, lease: Lease, job: ClaimedJob): Promise
       attempt: job.attempts,
       async complete(manager) {
         await lease.complete([job], manager)
+        isDeleted = true
+      },
+      async replaceWith(type, payloads) {
+        await lease.replace(
+          job,
+          payloads.map((payload) => type.rowOf(payload)),
+        )
         isDeleted = true
       },
     })
@@ -52,7 +60,8 @@ async function run(context: Context, selection: Selection): Promise<number> {
 export async function runNextJobs(context: Context, queue: JobQueue): Promise<boolean> {
   const { name, types, batchSize: limit } = queue
   const where = `queue = $3 AND type = ANY($4) AND ${IS_DUE}`
-  return (await run(context, { where, values: [name, types], limit })) === limit
+  const runNext = (): Promise<number> => run(context, { where, values: [name, types], limit })
+  return (await (queue.findsRowsByKey ? byIndex(runNext) : runNext())) === limit
 }
 
 /**

@@ -10,25 +10,29 @@ import type { coreHooks } from "../services/support/hooks"
 import type { Page } from "../types/dashboard"
 import type { OverviewPart, OverviewRequest } from "../types/overview"
 
-/** Runs as the system, in one process at each of its times. */
+/** A scheduled job. It runs as the system, and in only one process each time that it is due. */
 export interface Job {
   name: string
-  /** Cron fields, in UTC: five, or six with the seconds first. */
+  /** A cron expression in UTC, with five fields, or six with the seconds first. */
   schedule: string
   run(context: Context): Promise<unknown>
 }
 
-/** Runs as the system in every worker, over and over. Work that has a cause belongs in the outbox. */
+/**
+ * A loop that runs as the system in every worker. Work that has a cause belongs in the outbox
+ * instead.
+ */
 export interface Queue {
   /** Returns true to be called again at once. */
   workNext(context: Context): Promise<boolean | void>
+  /** How long to wait before the next call, in milliseconds. */
   restMs?: number
 }
 
 /** A command of `markethall`. It runs as the system, on a marketplace that is loaded and not listening. */
 export interface Command {
   description: string
-  /** What each is for, by its flags: `"--since <day>"`. */
+  /** The description of each option by its flags, such as `"--since <day>"`. */
   options?: Record<string, string>
   /** If it throws, the command prints the error and exits with 1. */
   run(input: CommandInput, context: Context): unknown
@@ -36,11 +40,14 @@ export interface Command {
 
 export interface CommandInput {
   args: string[]
-  /** By their names in camel case. */
+  /** The options' values, by their names in camel case. */
   options: Record<string, string | boolean | undefined>
 }
 
-/** Says what it found, or throws what is wrong and what to do. The database may be down. */
+/**
+ * Returns what it found, or throws an error that says what is wrong and what to do. The database
+ * may be down while it runs.
+ */
 export type DoctorCheck = () => string | Promise<string>
 
 export interface StaffLogin {
@@ -53,43 +60,54 @@ export interface StaffLogin {
 /** What `start` prints beside the dashboard's address and the super-admin. */
 export interface BannerLines {
   logins?: StaffLogin[]
-  /** Addresses, by their labels. */
+  /** URLs by their labels. */
   links?: Record<string, string>
 }
 
-/** What a module or a project says about itself. Its services, models and routes are found in its folders. */
+/**
+ * What a module or a project declares about itself. Its services, models and routes are not
+ * declared, but found in its folders.
+ */
 export interface Declarations<Hooks = object> {
   routes?: RouteTable | RoutePolicy[]
   tables?: Record<string, TableRule>
   /** The relations that shoppers may `expand`, by the entity's name. */
   shopperRelations?: Record<string, string[]>
-  /** The dashboard's, by path. */
+  /** The dashboard's pages, by path. */
   pages?: Record<string, Page>
   /** The types of batch job that staff may start. */
   batchJobs?: Record<string, "staff" | "super-admin">
   hooks?: Handlers<typeof coreHooks & Hooks>
-  /** Who is told what, by event. */
+  /** The composer of the mail about each event, by the event's name. */
   mail?: Record<string, Composer>
   jobs?: Job[]
-  /** The handlers of its types of job. They run as the system. */
+  /** The handlers of outbox jobs. They run as the system. */
   outbox?: JobHandler[]
-  /** By name, with any arguments: `"greet <name>"`. Of two with one name, the later is kept. */
+  /**
+   * Commands by their name and arguments, such as `"greet <name>"`. A later command replaces an
+   * earlier one of the same name.
+   */
   commands?: Record<string, Command>
-  /** The checks of `markethall doctor`, by the name of what each checks. */
+  /** The checks of `markethall doctor`, by the name of the thing that is checked. */
   doctor?: Record<string, DoctorCheck>
-  /** Adds to the dashboard's overview. It runs as whoever is looking. */
+  /** Adds to the dashboard's overview. It runs as the user who is viewing the overview. */
   overview?(request: OverviewRequest, context: Context): OverviewPart | Promise<OverviewPart>
-  /** The ids of the payment providers that a loader registers. Those in `services` are found. */
+  /**
+   * The ids of the payment providers that a loader registers. Providers in the `services` folder
+   * need no declaration.
+   */
   paymentProviders?: string[]
-  /** Each adds fields to Medusa's validator of its name. */
+  /** Each class adds fields to Medusa's validator of the same name. */
   validators?: (new () => object)[]
-  /** Called before the database is migrated and the marketplace loaded. Throw to stop that. */
+  /**
+   * Called before the database is migrated and the marketplace is loaded. Throw to stop the start.
+   */
   checkSettings?(): void
   /** Called once everything has been loaded. */
   loaded?(context: Context): void
   /**
-   * Called before a server listens, in one process at a time. `isFirstTrial` is set until the first
-   * start on a new embedded database, outside production, has come this far.
+   * Called before a server listens, in one process at a time. `isFirstTrial` is true outside
+   * production on a new embedded database, until one start has reached this point.
    */
   starting?(start: { isFirstTrial: boolean }, context: Context): Promise<BannerLines | void>
 }
@@ -97,14 +115,20 @@ export interface Declarations<Hooks = object> {
 /** The keys that modules add to `defineConfig`. A module that has `configKeys` adds their types here. */
 export interface ModuleConfig {}
 
-/** Declarations, and what only code inside the package can say. `Hooks` are those of the modules that it uses. */
+/**
+ * A module's declarations, with the fields that only code inside the package may use. `Hooks` are
+ * the hooks of the modules that it uses.
+ */
 export interface Module<Hooks = object> extends Declarations<Hooks> {
   folder: string
-  /** The modules whose code, services and tables it may use. They are loaded before it, so its services can extend theirs. */
+  /**
+   * The modules whose code, services and tables this module may use. They are loaded first, so that
+   * its services can extend theirs.
+   */
   uses: Module[]
-  /** The keys of `defineConfig` that are its own, each with the shape of its value. */
+  /** The keys that the module adds to `defineConfig`, each with the schema of its value. */
   configKeys?: Record<string, ZodTypeAny>
-  /** Each takes the place of the handler in that file of Medusa's `api/routes`. */
+  /** Replacements for Medusa's route handlers, by the handler's file in Medusa's `api/routes`. */
   routeHandlers?: Record<string, (req: Request, res: Response) => Promise<void>>
   queues?: Queue[]
 }

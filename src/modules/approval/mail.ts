@@ -6,25 +6,28 @@ import { subjectOf, teamOf } from "../../services/support/recipients"
 import ReadinessService from "../readiness/services/readiness"
 import { t } from "./messages"
 
-const decision =
+/**
+ * Composes the mail that tells a store's team about a verdict. `nextStep` gives its first
+ * paragraph.
+ */
+const decisionComposer =
   (
     verdict: "approved" | "rejected",
-    next: (id: string, context: Context) => Promise<string> | string,
+    nextStep: (id: string, context: Context) => Promise<string> | string,
   ): Composer<{ id: string; reason: string | null }> =>
   async ({ id, reason }, context) => {
     const { title, store_id } = await subjectOf<Product>(context, "Product", id)
     const letter = {
       subject: t(`product.${verdict}.subject`, { title }),
-      paragraphs: [await next(id, context), because(reason)],
+      paragraphs: [await nextStep(id, context), because(reason)],
       link: dashboardLink(t("product.open"), `/a/products/${id}`),
     }
     return store_id ? [[await teamOf(context, store_id), letter]] : []
   }
 
-async function whetherOnSale(id: string, { use }: Context): Promise<string> {
-  const [[{ buyable, problems } = { buyable: false, problems: [] }]] = await use(
-    ReadinessService,
-  ).listAndCount({ id, limit: 1, offset: 0 })
+async function describeAvailability(id: string, { use }: Context): Promise<string> {
+  const [found] = await use(ReadinessService).listAndCount({ id, limit: 1, offset: 0 })
+  const { buyable, problems } = found[0] ?? { buyable: false, problems: [] }
   return linesOfText(
     buyable ? t("product.approved.onSale") : t("product.approved.notOnSale"),
     ...problems.map(({ message }) => message),
@@ -32,6 +35,6 @@ async function whetherOnSale(id: string, { use }: Context): Promise<string> {
 }
 
 export const APPROVAL_MAIL = {
-  "product.approved": decision("approved", whetherOnSale),
-  "product.rejected": decision("rejected", () => t("product.rejected.next")),
+  "product.approved": decisionComposer("approved", describeAvailability),
+  "product.rejected": decisionComposer("rejected", () => t("product.rejected.next")),
 }

@@ -1,4 +1,7 @@
-/** A product brings its store's price lists and shipping profile along, whose text nobody reviews. */
+/**
+ * Blanks the name, description and metadata of every store's price list and shipping profile in an
+ * answer. They are included with a product, but nobody reviews their text.
+ */
 export function blankUnreviewedNames(value: unknown): void {
   if (typeof value !== "object" || value === null) return
   const record = value as Record<string, unknown>

@@ -11,7 +11,7 @@ import type { ProductsSaving } from "../../../services/support/hooks"
 import type { ProductChange } from "../../../types/admin"
 import { customFields } from "../../custom-fields/current"
 import { publicOnes } from "../../custom-fields/values"
-import { changesBetween, SNAPSHOTS, type ContentSnapshot } from "../content-snapshot"
+import { changesBetween, SNAPSHOTS_SQL, type ContentSnapshot } from "../content-snapshot"
 import { refusal } from "../refusals"
 
 interface Decision {
@@ -23,7 +23,11 @@ interface Decision {
 export default class ProductApprovalService extends BaseService {
   @Uses() protected readonly productService!: ProductService
 
-  /** Products that a write publishes, and published ones whose text or pictures it changes, become proposed. */
+  /**
+   * Joins the `productsSaving` hook. A product becomes `proposed` if the write publishes it, or
+   * changes its text or pictures while it is published. A write by staff also increments the
+   * `version` of each product that is not published, which `approve` checks.
+   */
   async watch({ ids, afterwards }: ProductsSaving): Promise<void> {
     if (needsReview()) {
       await this.activeManager_.query(
@@ -42,7 +46,9 @@ export default class ProductApprovalService extends BaseService {
     })
   }
 
-  /** With a `version`, only if the product is still as the super-admin saw it. */
+  /**
+   * Publishes a product. With a `version`, refuses if the product has changed since that version.
+   */
   approve(id: string, version?: number): Promise<Product> {
     return this.decide(id, ProductStatus.PUBLISHED, { version })
   }
@@ -51,6 +57,9 @@ export default class ProductApprovalService extends BaseService {
     return this.decide(id, ProductStatus.REJECTED, { reason })
   }
 
+  /**
+   * What has changed since the product was last on sale. Null if no approved snapshot is stored.
+   */
   async changesOf(id: string): Promise<ProductChange[] | null> {
     const now = (await this.snapshotsOf([id], "deleted_at IS NULL")).get(id)
     if (!now) throw recordNotFound("product", id)
@@ -67,14 +76,14 @@ export default class ProductApprovalService extends BaseService {
       (id) => !isDeepStrictEqual(after.get(id), before.get(id)),
     )
     if (!changed.length) return
-    const looks = changed.flatMap((product_id) =>
+    const approvedSnapshots = changed.flatMap((product_id) =>
       before.has(product_id) ? { product_id, look: before.get(product_id) } : [],
     )
     await asSystem("staff must not choose what a change is compared with", () =>
       this.activeManager_.query(
         `INSERT INTO approved_look SELECT * FROM jsonb_populate_recordset(NULL::approved_look, $1)
          ON CONFLICT (product_id) DO UPDATE SET look = excluded.look`,
-        [JSON.stringify(looks)],
+        [JSON.stringify(approvedSnapshots)],
       ),
     )
     const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
@@ -118,10 +127,10 @@ export default class ProductApprovalService extends BaseService {
     ids: string[],
     condition = "status = 'published'",
   ): Promise<Map<string, ContentSnapshot>> {
-    const shown = Object.keys(publicOnes(customFields().product))
+    const publicFieldNames = Object.keys(publicOnes(customFields().product))
     const rows: { id: string; look: ContentSnapshot }[] = await this.activeManager_.query(
-      `${SNAPSHOTS} AND ${condition}`,
-      [ids, shown],
+      `${SNAPSHOTS_SQL} AND ${condition}`,
+      [ids, publicFieldNames],
     )
     return new Map(rows.map(({ id, look }) => [id, look]))
   }

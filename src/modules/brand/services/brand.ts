@@ -5,13 +5,13 @@ import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import { LEGAL_PAGES, type Brand, type Marketplace } from "../../../types/marketplace"
-import { DEFAULT_ACCENT, readable } from "../colors"
+import { DEFAULT_ACCENT, darkenForContrast } from "../colors"
 
-type Own = Omit<Brand, "name" | "description" | "logo" | "accent_color"> & {
+type BrandRow = Omit<Brand, "name" | "description" | "logo" | "accent_color"> & {
   accent_color: string | null
 }
 
-export type BrandUpdate = Partial<Own & Pick<Brand, "name" | "description" | "logo">>
+export type BrandUpdate = Partial<BrandRow & Pick<Brand, "name" | "description" | "logo">>
 
 const COLUMNS = [
   "accent_color",
@@ -21,7 +21,10 @@ const COLUMNS = [
   ...LEGAL_PAGES,
 ] as const
 
-/** The name, description and logo are the default store's. */
+/**
+ * Reads and writes the marketplace's brand. The name, description and logo are columns of the
+ * default store, and the rest is in the table `brand`.
+ */
 export default class BrandService extends BaseService {
   @Uses() protected readonly storeService!: StoreService
   @Uses() protected readonly vendorService!: VendorService
@@ -40,22 +43,22 @@ export default class BrandService extends BaseService {
       ...brand,
       accent_color,
       asks_legal_details: Boolean(brand.asks_legal_details),
-      strong_color: readable(accent_color),
+      strong_color: darkenForContrast(accent_color),
       shop_url: shop ? publicUrl : null,
       stripe_publishable_key: stripe?.publishableKey ?? null,
     }
   }
 
-  update({ name, description, logo, ...own }: BrandUpdate): Promise<Marketplace> {
+  update({ name, description, logo, ...brandColumns }: BrandUpdate): Promise<Marketplace> {
     return this.atomicPhase_(async (manager) => {
       const { id } = await this.storeService.retrieveDefault()
       await this.vendorService.update(id, { name, description, logo })
-      const given = COLUMNS.filter((column) => own[column] !== undefined)
+      const given = COLUMNS.filter((column) => brandColumns[column] !== undefined)
       if (given.length) {
         await manager.query(
           `INSERT INTO brand (store_id, ${given}) VALUES ($1, ${given.map((_, index) => `$${index + 2}`)})
            ON CONFLICT (store_id) DO UPDATE SET ${given.map((column) => `${column} = excluded.${column}`)}`,
-          [id, ...given.map((column) => own[column] || null)],
+          [id, ...given.map((column) => brandColumns[column] || null)],
         )
       }
       return this.retrieve()

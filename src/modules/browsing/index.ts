@@ -6,7 +6,7 @@ import FastPathService from "./services/fast-path"
 import RevisionService from "./services/revision"
 import SearchIndexService from "./services/search-index"
 
-const PUBLIC = [
+const PUBLIC_ID_PARAMS = [
   "?region_id",
   "?sales_channel_id",
   "?id",
@@ -25,7 +25,9 @@ const browsing: Module = {
       access: "anyone",
       ignoresListing: true,
       ids: {
-        ...Object.fromEntries(PUBLIC.map((place) => [place, { exemption: "public" as const }])),
+        ...Object.fromEntries(
+          PUBLIC_ID_PARAMS.map((param) => [param, { exemption: "public" as const }]),
+        ),
         "?cart_id": { exemption: "secret" },
       },
     },

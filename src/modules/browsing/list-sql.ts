@@ -2,9 +2,9 @@ import type { QueryConfig } from "pg"
 import { isForSaleSql } from "../../selling/for-sale"
 import { parameters } from "../../platform/database/parameters"
 import { BY_PRICE, type ListQuery } from "./query"
-import { lowestPrice } from "./search/prices"
+import { lowestPriceSql } from "./search/prices"
 import { havingWords } from "./search/substrings"
-import { placeOf, type PricingContext } from "./pricing-context"
+import { priceScopeOf, type PricingContext } from "./pricing-context"
 
 const inChannels = (ids: string): string => `
   EXISTS (SELECT 1 FROM product_sales_channel link JOIN sales_channel channel ON channel.id = sales_channel_id
@@ -24,14 +24,17 @@ const inCategories = (ids: string): string => `
   EXISTS (SELECT 1 FROM product_category_product link JOIN product_category category ON category.id = product_category_id
     WHERE product_id = product.id AND category.id = ANY(${ids}) AND is_active AND NOT is_internal)`
 
-/** Gives one row: how many products match, and the ids of those on the page. */
+/**
+ * Builds the query of a product list. It returns one row: the `count` of matching products, and the
+ * `ids` on the page.
+ */
 export function listSql(query: ListQuery, pricingContext: PricingContext): QueryConfig {
   const [values, bind] = parameters()
   const { store_id, id, handle, q, is_giftcard, collection_id, type_id, tags, category_id } = query
-  const marketplace = store_id?.includes(pricingContext.default_store_id)
+  const orMarketplace = store_id?.includes(pricingContext.default_store_id)
     ? "OR store_id IS NULL"
     : ""
-  const stores = store_id && `(store_id = ANY(${bind(store_id)}) ${marketplace})`
+  const stores = store_id && `(store_id = ANY(${bind(store_id)}) ${orMarketplace})`
   const categories = category_id && bind(category_id)
 
   const conditions = [
@@ -48,18 +51,23 @@ export function listSql(query: ListQuery, pricingContext: PricingContext): Query
     query.sales_channel_id && inChannels(bind(query.sales_channel_id)),
     q && `id IN (${havingWords(q, bind)})`,
   ]
-  const [column, direction] = query.order.startsWith("-")
-    ? [query.order.slice(1), "DESC"]
-    : [query.order, "ASC"]
-  const place =
+  const isDescending = query.order.startsWith("-")
+  const column = isDescending ? query.order.slice(1) : query.order
+  const direction = isDescending ? "DESC" : "ASC"
+  const sortKey =
     column === BY_PRICE
-      ? lowestPrice("product.id", placeOf(query, pricingContext), pricingContext.group_ids, bind)
+      ? lowestPriceSql(
+          "product.id",
+          priceScopeOf(query, pricingContext),
+          pricingContext.group_ids,
+          bind,
+        )
       : column
   const text = `
     WITH found AS MATERIALIZED (
-      SELECT id, ${place} AS place FROM product WHERE ${conditions.filter(Boolean).join(" AND ")})
+      SELECT id, ${sortKey} AS sort_key FROM product WHERE ${conditions.filter(Boolean).join(" AND ")})
     SELECT (SELECT count(*)::int FROM found) AS count,
-      ARRAY(SELECT id FROM found ORDER BY place ${direction} ${column === BY_PRICE ? "NULLS LAST" : ""}, id DESC
+      ARRAY(SELECT id FROM found ORDER BY sort_key ${direction} ${column === BY_PRICE ? "NULLS LAST" : ""}, id DESC
         LIMIT ${bind(query.limit)} OFFSET ${bind(query.offset)}) AS ids`
   return { text, values }
 }

@@ -1,20 +1,25 @@
 import { createHash } from "node:crypto"
 import { gunzipSync, gzipSync } from "node:zlib"
 
-const SHORT = 64 * 1024
+const MAX_UNCOMPRESSED_BYTES = 64 * 1024
 
-/** A finished answer. In the cache a long one is kept compressed, at about a twentieth of its size. */
+/**
+ * A serialized JSON answer. The cache keeps a long page only compressed, at about a twentieth of
+ * its size.
+ */
 export class Page {
   readonly etag: string
   private readonly length: number
   private plain?: Buffer
-  private packed?: Buffer
+  private compressed?: Buffer
 
   constructor(
     json: object,
-    /** The subjects whose change would make it wrong. */
-    readonly dependsOn: string[],
-    /** When a price list's dates will. 0 for a page that must not be kept. */
+    /** The cache tags whose change invalidates the page. */
+    readonly cacheTags: string[],
+    /**
+     * When a price list's start or end invalidates the page. 0 means that it must not be cached.
+     */
     readonly expiresAt: number,
   ) {
     this.plain = Buffer.from(JSON.stringify(json))
@@ -27,14 +32,19 @@ export class Page {
   }
 
   gzipped(): Buffer {
-    // A copy, because zlib's own buffer is a view of a larger one, which it would keep alive.
-    return (this.packed ??= Buffer.from(new Uint8Array(gzipSync(this.body(), { level: 3 })).buffer))
+    // The result is copied, because zlib's buffer is a view of a larger one and would keep it
+    // alive.
+    return (this.compressed ??= Buffer.from(
+      new Uint8Array(gzipSync(this.body(), { level: 3 })).buffer,
+    ))
   }
 
-  /** Lets go of a long uncompressed body. Returns about how many bytes are left. */
+  /**
+   * Drops the uncompressed body of a long page. Returns about how many bytes the page still uses.
+   */
   shrink(): number {
     const { length } = this.gzipped()
-    if (this.length > SHORT) this.plain = undefined
-    return length + (this.plain?.length ?? 0) + 100 * this.dependsOn.length + 1000
+    if (this.length > MAX_UNCOMPRESSED_BYTES) this.plain = undefined
+    return length + (this.plain?.length ?? 0) + 100 * this.cacheTags.length + 1000
   }
 }

@@ -3,10 +3,10 @@ import type { Request } from "express"
 import type { QueryConfig } from "pg"
 import { signedInCustomerId } from "../../api/support/identity"
 import { one } from "../../platform/database/json-sql"
-import type { Place } from "./search/prices"
+import type { PriceScope } from "./search/prices"
 import { IS_STALE } from "./search/staleness"
 
-/** Who asks, and for which prices. */
+/** Who is asking, and the region, cart or currency whose prices they want. */
 export interface Shopper {
   customerId?: string
   publishableKey?: string
@@ -28,17 +28,20 @@ interface Region {
   automatic_taxes: boolean
 }
 
-/** What has to be known before a shopper's products can be looked for. */
+/**
+ * The defaults, sales channels, customer groups and region that a shopper's product query needs.
+ */
 export interface PricingContext {
   default_store_id: string
   default_currency_code: string
-  /** Null if it has been deleted. */
+  /** Null if the default sales channel has been deleted. */
   default_channel_id: string | null
+  /** The sales channels of the request's publishable key. */
   key_channel_ids: string[]
   group_ids: string[]
-  /** The cart's, or else the one that was named. */
+  /** The cart's region, or else the region that the request names. */
   region: Region | null
-  /** The oldest with the marketplace's currency, or else the oldest. */
+  /** The oldest region with the marketplace's currency, or else the oldest region. */
   default_region: Region | null
   is_index_stale: boolean
 }
@@ -52,7 +55,7 @@ export const pricingContextSql = ({
   cart_id,
   customerId,
 }: Shopper): QueryConfig => ({
-  name: "setting",
+  name: "pricing context",
   values: [region_id, publishableKey, cart_id, customerId],
   text: `
     SELECT id AS default_store_id, default_currency_code,
@@ -66,7 +69,10 @@ export const pricingContextSql = ({
     FROM store WHERE is_default`,
 })
 
-/** Medusa's rule. Null for channels that the key does not cover; undefined for no filter. */
+/**
+ * The sales channels to filter by, following Medusa's rule. Returns null if the shopper asks for a
+ * channel that the publishable key does not cover, and undefined if there is no filter.
+ */
 export function channelsFor(
   { sales_channel_id: asked, publishableKey }: Shopper,
   { key_channel_ids: allowed, default_channel_id }: PricingContext,
@@ -76,8 +82,14 @@ export function channelsFor(
   return asked?.some((id) => !allowed.includes(id)) ? null : (asked ?? allowed)
 }
 
-/** Where prices are compared. A shopper who names neither a region nor a currency gets the default region's. */
-export function placeOf({ currency_code }: Shopper, pricingContext: PricingContext): Place {
+/**
+ * The region or currency in which prices are compared. A shopper who names neither gets the default
+ * region.
+ */
+export function priceScopeOf(
+  { currency_code }: Shopper,
+  pricingContext: PricingContext,
+): PriceScope {
   const region = pricingContext.region ?? (currency_code ? null : pricingContext.default_region)
   if (!region) return { currencyCode: currency_code ?? pricingContext.default_currency_code }
   return { regionId: region.id, currencyCode: region.currency_code, taxRate: region.tax_rate / 100 }

@@ -1,4 +1,5 @@
-// The fields that Medusa's pricing gives a product list, over rows that are loaded already.
+// Computes the fields that Medusa's pricing service adds to a product list, from price rows that
+// are already loaded.
 import {
   byPrecedence,
   includesTax,
@@ -19,7 +20,7 @@ export interface TaxRate {
 export interface PriceContext extends Audience {
   regionId?: string
   currencyCode?: string
-  /** Only where the region's taxes are automatic. */
+  /** Set only if the region's taxes are automatic. */
   taxRates?: TaxRate[]
 }
 
@@ -29,7 +30,9 @@ function taxOn(price?: PriceRow, rates?: TaxRate[]): [tax: number | null, total:
   return [tax, total]
 }
 
-/** The fields that pricing sets on a variant. One with no price that fits keeps just its prices. */
+/**
+ * The fields that pricing sets on a variant. A variant with no applicable price gets only `prices`.
+ */
 export function pricingOf(variant_id: string, rows: PriceRow[], context: PriceContext): object {
   const { regionId, currencyCode, taxRates } = context
   const fits = (price: PriceRow): boolean =>
@@ -62,7 +65,10 @@ export function pricingOf(variant_id: string, rows: PriceRow[], context: PriceCo
   }
 }
 
-/** When the next of these prices' lists starts or ends, in milliseconds. */
+/**
+ * The next time, in epoch milliseconds, at which the price list of one of these prices starts or
+ * ends. Infinity if there is none.
+ */
 export const nextPriceChange = (rows: PriceRow[], now: string): number =>
   rows
     .flatMap(({ price_list: list }) => (list ? [list.starts_at, list.ends_at] : []))

@@ -4,14 +4,16 @@ import { customFields } from "../custom-fields/current"
 import { publicOnes, withDefaults } from "../custom-fields/values"
 import { type PriceContext, pricingOf, type TaxRate } from "./pricing"
 
-/** What `productSql` gives, as far as it is not passed on as it is. */
+/**
+ * The fields of a `productSql` row that `productJson` reads. Other fields pass through unchanged.
+ */
 export interface ProductRow {
   id: string
   custom_fields?: CustomFieldValues
   store?: StoreRow | null
   profiles?: { id: string }[]
   variants?: { id: string; prices?: PriceRow[] }[]
-  /** Those that replace the region's for this product. */
+  /** The tax rates that override the region's rate for this product. */
   tax_rates?: TaxRate[] | null
 }
 
@@ -25,7 +27,7 @@ export function storeJson(store: StoreRow): object {
   return Object.assign(store, { custom_fields: Object.keys(fields).length ? fields : undefined })
 }
 
-/** A product as shoppers get it. `context.taxRates` are the region's. */
+/** Turns a row into the product that shoppers get. `context.taxRates` are the region's rates. */
 export function productJson(
   { tax_rates, ...product }: ProductRow,
   context: PriceContext,

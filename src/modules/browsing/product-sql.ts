@@ -6,15 +6,25 @@ import { priceRowsSql } from "../../selling/prices"
 import { productRatesSql } from "../../selling/tax"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 
-/** The relations that the fast path can give. */
+/** The relations that the fast path can load. */
 export const RELATIONS = [
-  ...["variants", "variants.prices", "variants.options", "options", "options.values"],
-  ...["images", "tags", "collection", "type", "profiles", "store", "sales_channels"],
+  "variants",
+  "variants.prices",
+  "variants.options",
+  "options",
+  "options.values",
+  "images",
+  "tags",
+  "collection",
+  "type",
+  "profiles",
+  "store",
+  "sales_channels",
 ]
 
 /**
- * One statement for the products whose ids are in `$1`, each as JSON with these fields and relations.
- * `$2` is the region to find tax rates for.
+ * Builds one statement that selects the products whose ids are in `$1`, each as JSON with the given
+ * fields and relations. `$2` is the id of the region whose tax rates apply.
  */
 export function productSql(source: DataSource, fields: string[], relations: string[]): string {
   const columnsOf = (entity: string, alias: string): string =>
@@ -28,7 +38,7 @@ export function productSql(source: DataSource, fields: string[], relations: stri
   const variant = selectList(source.getMetadata("ProductVariant"), "variant", {
     relations: { options: ifAsked("variants.options") },
   })
-  const more = [
+  const extraColumns = [
     relations.includes("variants") &&
       `${many(`SELECT ${[variant, prices].filter(Boolean)} FROM product_variant variant
         WHERE variant.product_id = product.id AND variant.deleted_at IS NULL ORDER BY variant.variant_rank, variant.id`)} AS variants`,
@@ -49,7 +59,7 @@ export function productSql(source: DataSource, fields: string[], relations: stri
     },
   })
   return `
-    SELECT ${one(`SELECT ${[product, ...more].filter(Boolean)}`)} AS product
+    SELECT ${one(`SELECT ${[product, ...extraColumns].filter(Boolean)}`)} AS product
     FROM unnest($1::varchar[], ARRAY[$2::varchar]) WITH ORDINALITY page (id, region_id, place) JOIN product USING (id)
     WHERE ${isForSaleSql("product")} ORDER BY place`
 }

@@ -17,7 +17,7 @@ const SORTABLE = [
   BY_PRICE,
 ]
 
-/** What the fast path covers of `GET /store/products/:id`. */
+/** The query parameters of `GET /store/products/:id` that the fast path supports. */
 export class ProductQuery {
   @Text() region_id?: string
   @Text() currency_code?: string
@@ -26,7 +26,7 @@ export class ProductQuery {
   @IfGiven() @Among(() => RELATIONS) expand?: string[]
 }
 
-/** What the fast path covers of `GET /store/products`. */
+/** The query parameters of `GET /store/products` that the fast path supports. */
 export class ListQuery extends ProductQuery {
   @TextOrList() store_id?: string[]
   @TextOrList() id?: string[]

@@ -9,16 +9,23 @@ type Filters = Partial<Record<"id" | "handle" | "parent_category_id", string[]>>
 
 export type ReferenceQuery = Filters & PageQuery
 
-/** One of the storefront's lists that hold no product, as Medusa's route or ours answers it. */
+/**
+ * Describes a storefront list of reference data (regions, collections, categories or stores), so
+ * that the fast path can answer as the ordinary route does.
+ */
 export interface Reference {
   entity: string
-  /** The answer's field for a list, and for one record if the fast path gives that too. */
+  /**
+   * The answer's field name for a list, and for a single record if the fast path serves that too.
+   */
   names: [many: string, one?: string]
-  /** What it stands in for. */
+  /**
+   * The services that the fast path bypasses. Overriding any of them turns it off for this list.
+   */
   services: string[]
   Query: new () => ReferenceQuery
   shape(): Shape
-  /** A condition on the row `it`. Without filters, it is asked about a whole list. */
+  /** A SQL condition on the row, whose alias is `it`. `filters` is empty for an unfiltered list. */
   where?(filters: Filters): string
   order: string
   json?(row: never): object

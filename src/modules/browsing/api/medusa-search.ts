@@ -11,7 +11,7 @@ import { StoreGetSearchParams } from "./validators"
 async function answer(req: Request): Promise<object> {
   const { filter, ...rest } = req.body
   if (!isObject(filter) && filter?.length) throw refusal("search_filter_not_object")
-  // Storefronts send their engine's options too.
+  // Storefronts also send the options of their search engine, so unknown fields are ignored.
   const given = { ...rest, ...(isObject(filter) && filter) }
   const query = await validator(StoreGetSearchParams, given, { forbidNonWhitelisted: false })
   const { cards, ...result } = await resolve(req, ProductSearchService).search({
@@ -31,7 +31,10 @@ async function answer(req: Request): Promise<object> {
   }
 }
 
-/** `POST /store/products/search`, with the names that Medusa's Algolia and MeiliSearch plugins answer with. */
+/**
+ * Answers `POST /store/products/search` with the field names of Medusa's Algolia and MeiliSearch
+ * plugins, unless a search plugin is installed.
+ */
 export const medusaSearch: RequestHandler = (req, res, next) => {
   if (req.scope.hasRegistration(isSearchEngineInstalledResolutionKey)) return next()
   answer(req)

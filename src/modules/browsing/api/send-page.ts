@@ -1,9 +1,9 @@
 import type { Request, Response } from "express"
 import { hasCredentials, NO_STORE } from "../../../api/support/caching"
-import type { Served } from "../services/page-cache"
+import type { ServedPage } from "../services/page-cache"
 
-/** Sends a page's stored bytes, or 304 to a client that has them already. */
-export function sendPage(req: Request, res: Response, served: Served, isGzip = false): void {
+/** Sends a page's serialized body, or 304 if the client's ETag is still current. */
+export function sendPage(req: Request, res: Response, served: ServedPage, isGzip = false): void {
   const { page, isCached } = served
   res.set({
     "Cache-Control": hasCredentials(req) ? NO_STORE : "private, no-cache",
@@ -12,7 +12,10 @@ export function sendPage(req: Request, res: Response, served: Served, isGzip = f
     ETag: page.etag,
     ...(isGzip && { "Content-Encoding": "gzip" }),
   })
-  if (req.fresh) return void res.status(304).end()
+  if (req.fresh) {
+    res.status(304).end()
+    return
+  }
   const body = isGzip ? page.gzipped() : page.body()
   res.set("Content-Length", String(body.length)).end(body)
 }

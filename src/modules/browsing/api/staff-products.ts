@@ -9,7 +9,7 @@ import type { PriceRow } from "../../../selling/prices"
 import { currentBudget } from "../../../platform/fairness/request-budget"
 import { byRank } from "../../../repositories/support/ranks"
 import { showOwnPrices } from "../../../services/support/variants"
-import { EVERYTHING } from "../change-feed"
+import { ALL_PAGES_TAG } from "../change-feed"
 import { Page } from "../page"
 import { RELATIONS } from "../product-sql"
 import { BYPASSED } from "../services/fast-path"
@@ -33,8 +33,9 @@ interface Row {
 }
 
 /**
- * `GET /admin/products`, as the dashboard asks for it. Which products are on the page is asked each time. What
- * they look like is kept as the storefront's pages are, unless something may want to change the answer.
+ * The fast path of `GET /admin/products`, for the queries that the dashboard sends. The ids on the
+ * page are queried on every request. The serialized products come from the page cache, unless a
+ * middleware or a response filter may change the answer.
  */
 export const staffProducts = staffList(BYPASSED, async (req, storeId, res) => {
   const query = coveredQuery(Query, req.query)
@@ -45,7 +46,9 @@ export const staffProducts = staffList(BYPASSED, async (req, storeId, res) => {
     where:
       "store_id = $1 AND deleted_at IS NULL AND is_giftcard = coalesce($2, is_giftcard) AND ($3::text[] IS NULL OR status::text = ANY($3))",
     order: "created_at DESC, id DESC",
-    ...{ values: [storeId, is_giftcard, status], limit, offset },
+    values: [storeId, is_giftcard, status],
+    limit,
+    offset,
   })
   const load = async (): Promise<object> => {
     const products = await readPage<Row>(manager, ids, { entity: "Product", fields, expand })
@@ -60,7 +63,7 @@ export const staffProducts = staffList(BYPASSED, async (req, storeId, res) => {
 
   const served = await resolve(req, PageCacheService).retrieve(
     ["staff", storeId, query, ids, count],
-    async () => new Page(await load(), [EVERYTHING, ...ids], Infinity),
+    async () => new Page(await load(), [ALL_PAGES_TAG, ...ids], Infinity),
   )
   if (served) sendPage(req, res, served)
   return served && res

@@ -13,13 +13,13 @@ import {
   SALES_DAYS,
   type PopularityFacts,
 } from "./popularity"
-import { dependOnMoreThanCurrency, indexedPrices, type Place } from "./prices"
-import { ofVariants, PRICES, SALES, specialRate, POPULARITY_FACTS } from "./product-facts"
+import { dependOnMoreThanCurrency, indexedPrices, type PriceScope } from "./prices"
+import { ofVariants, PRICES, SALES, overridingRateSql, POPULARITY_FACTS } from "./product-facts"
 import type { Stems } from "./stems"
 import { codeOf, fold, joinedWords, lexeme, type Word, wordsToFind, wordsToIndex } from "./words"
 
-/** What `SOURCES` reads of a product that is for sale. */
-export interface Source extends PopularityFacts {
+/** What `sourcesSql` reads about a product that is for sale, to build its index entry. */
+export interface IndexSource extends PopularityFacts {
   id: string
   store_id: string
   collection_id: string | null
@@ -31,13 +31,13 @@ export interface Source extends PopularityFacts {
   collection: string | null
   custom_fields: CustomFieldValues
   channel_ids: string[]
-  /** The names, by id. A product is also in the categories above its own. */
+  /** The categories' names by id, including the ancestors of the product's own categories. */
   categories: Record<string, string> | null
   tags: Record<string, string> | null
   option_values: string[]
   variants: { title: string; sku: string | null; codes: (string | null)[] }[]
   prices: PriceRow[][]
-  regions: Place[]
+  regions: PriceScope[]
   first_sale: string | null
 }
 
@@ -67,26 +67,30 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
       ${PRICES} AS prices,
       ${many(`
         SELECT id AS "regionId", currency_code AS "currencyCode",
-          coalesce(CASE WHEN EXISTS (SELECT 1 FROM tax_rate) THEN ${specialRate("region.id")} END, tax_rate) / 100 AS "taxRate"
+          coalesce(CASE WHEN EXISTS (SELECT 1 FROM tax_rate) THEN ${overridingRateSql("region.id")} END, tax_rate) / 100 AS "taxRate"
         FROM region WHERE deleted_at IS NULL`)} AS regions
     FROM unnest($1::varchar[]) wanted (id) JOIN product USING (id)
     JOIN store ON store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default)), LATERAL (${SALES}) sales
     WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")}`,
 })
 
-/** Of a description, and of all the words of one weight. */
-const MOST_CHARACTERS = 20_000
+/** The most characters that are indexed of a description, and of all the texts of one weight. */
+const MAX_CHARACTERS = 20_000
 
-export type Weighted = [weight: "A" | "B" | "C" | "D", words: Word[]][]
+/** A product's words, grouped by PostgreSQL's text search weight. A is the highest. */
+export type WeightedWords = [weight: "A" | "B" | "C" | "D", words: Word[]][]
 
-export function weightedWords(source: Source, publicFields: Record<string, CustomField>): Weighted {
+export function weightedWords(
+  source: IndexSource,
+  publicFields: Record<string, CustomField>,
+): WeightedWords {
   const fields = Object.values(withDefaults(publicFields, source.custom_fields)).flat()
   const words = (...texts: unknown[]): Word[] =>
     wordsToIndex(
       texts
         .filter((text) => ["string", "number"].includes(typeof text))
         .join(" ")
-        .slice(0, MOST_CHARACTERS),
+        .slice(0, MAX_CHARACTERS),
     )
   const { subtitle, tags, type, categories, collection, option_values, variants, store } = source
   return [
@@ -106,8 +110,11 @@ export function weightedWords(source: Source, publicFields: Record<string, Custo
   ]
 }
 
-/** Each word and its stem once, at its best weight, so that repeating a word gains nothing. */
-function documentOf({ variants }: Source, weighted: Weighted, stems: Stems): string {
+/**
+ * Builds the product's `tsvector`. Each word and stem appears once, at its highest weight, so that
+ * repeating a word does not improve the rank.
+ */
+function documentOf({ variants }: IndexSource, weighted: WeightedWords, stems: Stems): string {
   const codes = variants.flatMap(({ sku, codes }) => [sku, ...codes]).flatMap((code) => code || [])
   const weights = new Map(codes.map((code) => [codeOf(code), "D"]))
   for (const [weight, words] of weighted.toReversed()) {
@@ -117,7 +124,12 @@ function documentOf({ variants }: Source, weighted: Weighted, stems: Stems): str
 }
 
 /** A product's row in `product_search`, and its `text` for `search_text`. */
-export function entryOf(source: Source, weighted: Weighted, stems: Stems, now: Date): object {
+export function entryOf(
+  source: IndexSource,
+  weighted: WeightedWords,
+  stems: Stems,
+  now: Date,
+): object {
   const {
     id,
     store_id,
@@ -141,7 +153,13 @@ export function entryOf(source: Source, weighted: Weighted, stems: Stems, now: D
     ...source.variants.flatMap(({ title, sku }) => [title, sku]),
   ]
   return {
-    ...{ product_id: id, store_id, created_at, sales, rating, collection_id, channel_ids },
+    product_id: id,
+    store_id,
+    created_at,
+    sales,
+    rating,
+    collection_id,
+    channel_ids,
     expires_at: expiresAt < Infinity ? new Date(expiresAt) : null,
     popularity: popularityOf(source, Number(now)).score,
     title_words: Math.min(wordsToFind(source.title).length || 1, 1000),

@@ -4,23 +4,29 @@ import { type Audience, includesTax, type PriceRow } from "../../../selling/pric
 import { taxOfPrice } from "../../../selling/tax"
 import type { Hit } from "../../../types/search"
 import { isInStock, signalsOf, type PopularityFacts } from "./popularity"
-import { type Place, pricesAt } from "./prices"
-import { PRICES, specialRate, POPULARITY_FACTS } from "./product-facts"
+import { type PriceScope, pricesAt } from "./prices"
+import { PRICES, overridingRateSql, POPULARITY_FACTS } from "./product-facts"
 
 const BEST_SELLERS = 10
 
+/** What `cardsSql` reads about a product, to build its search hit. */
 export interface Card
   extends PopularityFacts, Pick<Hit, "id" | "handle" | "title" | "thumbnail" | "store"> {
   description: string | null
-  /** Null where the index has all that there is to know, in `amounts`. */
+  /** Null if the prices depend only on the currency. The indexed `amounts` are then enough. */
   prices: PriceRow[][] | null
   amounts: (number | null)[] | null
+  /** The product's own tax rate in percent, if it overrides the region's. */
   special_rate: number | null
   is_best_seller: boolean
 }
 
-/** Read from the products themselves, so one that has just been withdrawn is left out. Texts are cut, since stores share a page. */
-export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): QueryConfig => ({
+/**
+ * Selects the cards of one page of hits. They are read from the product table and not only from the
+ * index, so a product that has just been withdrawn is left out. Long texts are truncated, so that
+ * one store cannot bloat a page that shows other stores too.
+ */
+export const cardsSql = (ids: string[], { regionId, currencyCode }: PriceScope): QueryConfig => ({
   name: "cards",
   values: [ids, regionId, currencyCode],
   text: `
@@ -29,7 +35,7 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): Quer
       json_build_object('id', store.id, 'name', store.name, 'handle', store.handle) AS store,
       ${POPULARITY_FACTS}, sales, entry.prices -> $3::text AS amounts,
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
-      CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${specialRate("$2")} END AS special_rate,
+      CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${overridingRateSql("$2")} END AS special_rate,
       sales > 1 AND product_id IN (
         SELECT product_id FROM product_search WHERE sales > 1 ORDER BY sales DESC, product_id LIMIT ${BEST_SELLERS}) AS is_best_seller
     FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN product USING (id)
@@ -37,15 +43,18 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: Place): Quer
     WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")} ORDER BY place`,
 })
 
-/** One unit of a variant. */
+/** The price of one unit of a variant. */
 export interface Offer {
   amount: number
   original: number
   isOnSale: boolean
 }
 
-/** The everyday price with or without tax, as the lowest is, so that the two can stand side by side. */
-function inTermsOf(lowest: PriceRow, original: PriceRow, taxRate = 0): number {
+/**
+ * The original price, with tax if the lowest price includes tax and without otherwise, so that the
+ * two can be shown side by side.
+ */
+function comparableOriginal(lowest: PriceRow, original: PriceRow, taxRate = 0): number {
   if (includesTax(lowest) === includesTax(original)) return original.amount
   const { subtotal, total } = taxOfPrice(original.amount, includesTax(original), [
     { rate: 100 * taxRate },
@@ -55,20 +64,20 @@ function inTermsOf(lowest: PriceRow, original: PriceRow, taxRate = 0): number {
 
 export function offersOf(
   { prices, amounts, special_rate }: Card,
-  place: Place,
+  priceScope: PriceScope,
   audience: Audience,
 ): Offer[] {
   if (!prices)
     return (amounts ?? []).flatMap((amount) =>
       amount === null ? [] : { amount, original: amount, isOnSale: false },
     )
-  const taxRate = special_rate === null ? place.taxRate : special_rate / 100
-  return pricesAt(prices, { ...place, taxRate }, audience).flatMap(
+  const taxRate = special_rate === null ? priceScope.taxRate : special_rate / 100
+  return pricesAt(prices, { ...priceScope, taxRate }, audience).flatMap(
     ({ lowest, original = lowest }) =>
       lowest && original
         ? {
             amount: lowest.amount,
-            original: inTermsOf(lowest, original, taxRate),
+            original: comparableOriginal(lowest, original, taxRate),
             isOnSale: lowest.price_list?.type === "sale" && lowest !== original,
           }
         : [],
@@ -78,16 +87,23 @@ export function offersOf(
 export function hitOf(card: Card, offers: Offer[], currency_code: string): Hit {
   const { id, handle, title, thumbnail, store, rating, review_count } = card
   const sorted = offers.toSorted((a, b) => a.amount - b.amount)
-  const [cheapest, dearest] = [sorted.at(0), sorted.at(-1)]
+  const cheapest = sorted.at(0)
+  const mostExpensive = sorted.at(-1)
   return {
-    ...{ id, handle, title, thumbnail, store },
+    id,
+    handle,
+    title,
+    thumbnail,
+    store,
     price: {
       min: cheapest?.amount ?? null,
-      max: dearest?.amount ?? null,
+      max: mostExpensive?.amount ?? null,
       original: cheapest?.original ?? null,
       currency_code,
     },
-    ...{ in_stock: isInStock(card), rating, review_count },
+    in_stock: isInStock(card),
+    rating,
+    review_count,
     signals: signalsOf(card, {
       now: Date.now(),
       isOnSale: offers.some(({ isOnSale }) => isOnSale),

@@ -11,13 +11,13 @@ export interface PopularityFacts {
   created_at: string
   rating: number | null
   review_count: number
-  /** The units that count: see `SALES`. */
+  /** The units sold recently, as `SALES` counts them. */
   sales: number
-  /** Of each variant. Null for one that can be sold whatever its stock. */
+  /** The available stock of each variant, or null for a variant that sells whatever its stock. */
   stocks: (number | null)[]
 }
 
-/** Up to this age in days, these points. */
+/** Pairs of an age in days and the points that a product gets until it reaches that age. */
 const NEWNESS = [
   [7, 15],
   [NEW_DAYS, 10],
@@ -35,7 +35,7 @@ export const isInStock = (facts: PopularityFacts): boolean => unitsLeft(facts) >
 export function popularityOf(facts: PopularityFacts, now: number): Popularity {
   const { sales, rating, review_count } = facts
   const age = ageOf(facts, now)
-  // As if it also had three reviews of 3 stars, so that a single one decides little.
+  // A Bayesian average with three extra reviews of 3 stars, so that one review decides little.
   const stars = ((rating ?? 0) * review_count + 3 * 3) / (review_count + 3)
   const parts: Popularity["parts"] = [
     {
@@ -63,12 +63,12 @@ export function popularityOf(facts: PopularityFacts, now: number): Popularity {
       reason: isInStock(facts) ? "In stock" : "Sold out",
     },
   ]
-  const tenths = (points: number): number => Math.round(points * 10) / 10
-  for (const part of parts) part.points = tenths(part.points)
-  return { score: tenths(sumOf(parts, ({ points }) => points)), parts }
+  const roundToTenths = (points: number): number => Math.round(points * 10) / 10
+  for (const part of parts) part.points = roundToTenths(part.points)
+  return { score: roundToTenths(sumOf(parts, ({ points }) => points)), parts }
 }
 
-/** When its age next changes its score. */
+/** The next time at which the product's age changes its score. */
 export function nextAgeStep(facts: PopularityFacts, now: number): number {
   const [days = Infinity] = NEWNESS.find(([days]) => ageOf(facts, now) < days) ?? []
   return Date.parse(facts.created_at) + days * DAY_MS
@@ -78,11 +78,11 @@ export function signalsOf(
   facts: PopularityFacts,
   { now, isOnSale, isBestSeller }: { now: number; isOnSale: boolean; isBestSeller: boolean },
 ): Signal[] {
-  const holds: Record<Signal, boolean> = {
+  const applies: Record<Signal, boolean> = {
     sale: isOnSale,
     new: ageOf(facts, now) < NEW_DAYS,
     low_stock: isInStock(facts) && unitsLeft(facts) <= LOW_STOCK,
     best_seller: isBestSeller,
   }
-  return (Object.keys(holds) as Signal[]).filter((signal) => holds[signal])
+  return (Object.keys(applies) as Signal[]).filter((signal) => applies[signal])
 }

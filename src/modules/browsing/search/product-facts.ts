@@ -4,7 +4,7 @@ import { availableStockSql } from "../../../selling/stock"
 import { productRatesSql } from "../../../selling/tax"
 import { SALES_DAYS, UNITS_PER_SHOPPER } from "./popularity"
 
-// Pieces of the statements that read what the search knows about the row `product`.
+// SQL fragments that read what search needs about a product. They expect the alias `product`.
 
 const VARIANTS =
   "FROM product_variant variant WHERE variant.product_id = product.id AND variant.deleted_at IS NULL"
@@ -17,17 +17,21 @@ const STOCKS = ofVariants(availableStockSql("variant"))
 /** A list of `PriceRow`s for each variant. */
 export const PRICES = `to_json(${ofVariants(priceRowsSql())})`
 
-/** The sum, in percent, of the tax rates that replace a region's. Null where there are none. */
-export const specialRate = (regionId: string): string => `
+/**
+ * SQL for the sum, in percent, of the product's tax rates that override a region's rate. The result
+ * is null if there are none.
+ */
+export const overridingRateSql = (regionId: string): string => `
   (SELECT sum(coalesce((rate ->> 'rate')::real, 0)) FROM json_array_elements(${productRatesSql("rate.rate", regionId)}) rate)`
 
-/** Without what follows a +, which reaches the same person. */
+/** SQL for an email address without its `+tag`, since all tags reach the same person. */
 const mailbox = (column: string): string =>
   `CASE WHEN ${column} LIKE '%+%' THEN regexp_replace(${column}, '[+][^@]*', '') ELSE ${column} END`
 
 /**
- * `sales` and the time of the oldest of them. One shopper counts for a few units at most, an order that
- * has not been paid for half, and the store's own staff not at all.
+ * Selects a product's recent `sales` in units, and the time of the oldest as `first_sale`. One
+ * shopper counts for a few units at most, an unpaid order counts half, and orders by the store's
+ * own staff do not count.
  */
 export const SALES = `
   SELECT coalesce(sum(least(units, ${UNITS_PER_SHOPPER})), 0)::real AS sales, ${isoTime("min(first)")} AS first_sale FROM (
@@ -41,6 +45,6 @@ export const SALES = `
     GROUP BY 1) shoppers
   WHERE mailbox <> ALL (ARRAY(SELECT ${mailbox("email")} COLLATE "C" FROM "user" WHERE store_id = product.store_id))`
 
-/** All of a `PopularityFacts` but its sales. */
+/** Selects every field of `PopularityFacts` except `sales`. */
 export const POPULARITY_FACTS = `
   ${isoTime("product.created_at")} AS created_at, product.rating::real, product.review_count, to_json(${STOCKS}) AS stocks`

@@ -5,7 +5,7 @@ import { LIMITS } from "../../../platform/settings/limits"
 import { customFields } from "../../custom-fields/current"
 import { conditionOn } from "../../custom-fields/filter"
 import { publicOnes } from "../../custom-fields/values"
-import { amountsSql, type Place } from "./prices"
+import { amountsSql, type PriceScope } from "./prices"
 import type { TextQuery } from "./terms"
 
 export const ORDERS = ["relevance", "popular", "price", "-price", "-rating", "-created_at"] as const
@@ -28,19 +28,22 @@ export interface Search extends Filters {
   order: (typeof ORDERS)[number]
   limit: number
   offset: number
-  /** Unset for all. */
+  /** Unset to search all sales channels. */
   channelIds?: string[]
-  place: Place
+  priceScope: PriceScope
   groupIds: string[]
 }
 
-/** How many of one store's products come before the next store's turn. */
-const IN_A_ROW = 3
+/** How many of one store's products are listed before the next store gets its turn. */
+const PRODUCTS_PER_TURN = 3
 
 export const inChannels = (ids: string[] | undefined, bind: Bind): string =>
   ids ? `channel_ids && ${bind(ids)}::text[]` : "true"
 
-/** The title first, the closer the better; then the weights of the fields that the words are in. */
+/**
+ * SQL for a match's relevance. A matching SKU or barcode ranks first, then a match in the title
+ * (the shorter the title, the better), then the weights of the fields that have the words.
+ */
 const relevanceSql = ({ code, title, any }: TextQuery, bind: Bind): string => `
   ts_rank(document, ${bind(any)}::tsquery)
     + CASE WHEN document @@ ${bind(title)}::tsquery THEN 1 + 1.0::real / title_words ELSE 0 END
@@ -88,11 +91,11 @@ type Facet = keyof typeof FACETS
 
 const FACET_NAMES = Object.keys(FACETS) as Facet[]
 
-/** The `ids` on the page; or the `count` and the `facets`. */
-export type Part = "page" | "counts"
+/** A part of a search's result: `page` selects the `ids`, and `counts` the `count` and `facets`. */
+export type ResultPart = "page" | "counts"
 
-/** What a row is ranked by, the highest first. */
-function placeSql({ order, text }: Search, amounts: () => string, bind: Bind): string {
+/** SQL for the value that rows are sorted by, highest first. */
+function sortKeySql({ order, text }: Search, amounts: () => string, bind: Bind): string {
   return {
     relevance: () => (text ? relevanceSql(text, bind) : "popularity"),
     popular: () => "popularity",
@@ -104,63 +107,67 @@ function placeSql({ order, text }: Search, amounts: () => string, bind: Bind): s
 }
 
 function pageSql({ order, text, limit, offset }: Search, bind: Bind): string {
-  const best = "place DESC NULLS LAST, popularity DESC, product_id DESC"
+  const best = "sort_key DESC NULLS LAST, popularity DESC, product_id DESC"
   const takesTurns = order === "popular" || (order === "relevance" && !text)
   const turn = takesTurns
-    ? `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${IN_A_ROW},`
+    ? `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${PRODUCTS_PER_TURN},`
     : ""
   return `ARRAY(SELECT product_id FROM found ORDER BY ${turn} ${best} LIMIT ${bind(limit)} OFFSET ${bind(offset)}) AS ids`
 }
 
-/** Gives one row with these parts of the answer. */
-export function searchSql(search: Search, parts: Part[]): QueryConfig {
+/** Builds the search query. It returns one row with the requested parts of the result. */
+export function searchSql(search: Search, parts: ResultPart[]): QueryConfig {
   const [values, bind] = parameters()
   const { store_id, category_id, tags } = search
-  const amounts = (): string => amountsSql(search.place, search.groupIds, bind)
-  const chosen: Record<Facet, string | undefined> = {
+  const amounts = (): string => amountsSql(search.priceScope, search.groupIds, bind)
+  const facetFilters: Record<Facet, string | undefined> = {
     stores: store_id && `store_id = ANY(${bind(store_id)})`,
     categories: category_id && `category_ids && ${bind(category_id)}::text[]`,
     tags: tags && `tag_ids && ${bind(tags)}::text[]`,
   }
-  const chosenBut = (ignored?: string): string =>
-    Object.entries(chosen)
+  const facetFiltersExcept = (ignored?: string): string =>
+    Object.entries(facetFilters)
       .flatMap(([facet, condition]) => (facet !== ignored && condition) || [])
       .join(" AND ") || "true"
   const [channels, ...narrowing] = conditionsOf(search, amounts, bind)
-  // Most marketplaces have every product in one channel, which then need not be asked of each match.
-  const isEverywhere = `(SELECT bool_and(${channels}) FROM search_count WHERE facet = 'stores' AND count > 0)`
+  // Most marketplaces have every product in one sales channel. The channel is then checked once,
+  // and not for each match.
+  const allInChannels = `(SELECT bool_and(${channels}) FROM search_count WHERE facet = 'stores' AND count > 0)`
   const conditions = [
-    search.text ? `(${isEverywhere} OR ${channels})` : channels,
+    search.text ? `(${allInChannels} OR ${channels})` : channels,
     ...narrowing,
   ].join(" AND ")
 
-  // A facet whose own filter is set has to look beyond the hits. Those of the whole catalogue are kept counted.
-  const isKept = (facet: Facet): boolean => !narrowing.length && chosenBut(facet) === "true"
-  const tallied = FACET_NAMES.filter((facet) => !chosen[facet] && !isKept(facet)).map(
+  // The counts of the unfiltered catalogue are precomputed in `search_count`. A facet whose own
+  // filter is set is counted without that filter, so it cannot be tallied from the matches.
+  const isPrecomputed = (facet: Facet): boolean =>
+    !narrowing.length && facetFiltersExcept(facet) === "true"
+  const tallied = FACET_NAMES.filter((facet) => !facetFilters[facet] && !isPrecomputed(facet)).map(
     (facet) => FACETS[facet].column,
   )
   const facetSql = (facet: Facet): string => {
     const { filter, column, ids, names } = FACETS[facet]
-    const groups = chosen[facet]
-      ? `count(*) FROM product_search WHERE ${conditions} AND ${chosenBut(facet)} GROUP BY ${column}`
+    const groups = facetFilters[facet]
+      ? `count(*) FROM product_search WHERE ${conditions} AND ${facetFiltersExcept(facet)} GROUP BY ${column}`
       : `count FROM tally WHERE ${column} IS NOT NULL`
-    const counts = isKept(facet)
+    const counts = isPrecomputed(facet)
       ? `SELECT id, sum(count)::int AS count FROM search_count WHERE facet = '${facet}' AND count > 0 AND ${channels} GROUP BY id`
       : `SELECT id, sum(count)::int AS count FROM (SELECT ${ids} AS id, ${groups}) given GROUP BY id`
-    const first = chosen[facet] ? `id = ANY(${bind(search[filter])}) DESC,` : ""
+    const first = facetFilters[facet] ? `id = ANY(${bind(search[filter])}) DESC,` : ""
     return many(`
       SELECT id, (SELECT left(name, 200) FROM (${names}) named WHERE named.id = top.id COLLATE "default") AS name, count FROM (
         ${counts} ORDER BY ${first} count DESC, id LIMIT ${LIMITS.facetValues}) top
       ORDER BY count DESC, name, id`)
   }
 
-  const [hasPage, hasCounts] = [parts.includes("page"), parts.includes("counts")]
+  const hasPage = parts.includes("page")
+  const hasCounts = parts.includes("counts")
   const columns = [
     "store_id",
-    hasPage && `product_id, popularity, ${placeSql(search, amounts, bind)} AS place`,
+    hasPage && `product_id, popularity, ${sortKeySql(search, amounts, bind)} AS sort_key`,
     hasCounts && "category_ids, tag_ids",
   ]
-  // The count and the facets, in one pass over the matches.
+  // One pass over the matches computes the count and the facets.
   const tally = `, tally AS MATERIALIZED (
     SELECT ${[...tallied, "count(*)"]} FROM found GROUP BY GROUPING SETS (${[...tallied, "()"]}))`
   const answers = [
@@ -172,7 +179,7 @@ export function searchSql(search: Search, parts: Part[]): QueryConfig {
   return {
     values,
     text: `
-      WITH found AS (SELECT ${columns.filter(Boolean)} FROM product_search WHERE ${conditions} AND ${chosenBut()})
+      WITH found AS (SELECT ${columns.filter(Boolean)} FROM product_search WHERE ${conditions} AND ${facetFiltersExcept()})
       ${hasCounts ? tally : ""}
       SELECT ${answers.filter(Boolean)}`,
   }

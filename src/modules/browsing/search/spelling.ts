@@ -1,31 +1,31 @@
 import { type Bind, parameters } from "../../../platform/database/parameters"
 import type { Read } from "./stems"
-import { matchOf, required, type Term, type TextQuery } from "./terms"
+import { matchOf, requiredTerms, type Term, type TextQuery } from "./terms"
 import { neighboursOf, typosAllowed, typosBetween } from "./typos"
 import { lexeme } from "./words"
 
-const MOST_MISSPELT = 4
-const LONGEST = 30
+const MAX_MISSPELT_WORDS = 4
+const MAX_WORD_LENGTH = 30
 
-/** A word as it was typed or as it may have been meant, and how many typos lie between. */
+/** The candidate spellings of a typed word, each with its edit distance from the typed word. */
 type Spellings = Map<string, number>
 
 export interface Vocabulary {
   read: Read
   hasTrigrams: boolean
-  /** A condition on `product_search`: what this shopper may find. */
+  /** A SQL condition on `product_search` that selects the products that this shopper may find. */
   scope(bind: Bind): string
 }
 
 async function spellingsOf(word: string, { read, hasTrigrams }: Vocabulary): Promise<Spellings> {
-  const allowed = word.length > LONGEST ? 0 : typosAllowed(word)
+  const allowed = word.length > MAX_WORD_LENGTH ? 0 : typosAllowed(word)
   if (!allowed) return new Map()
   const similar = `UNION (SELECT word FROM search_word WHERE word % $2 AND abs(length(word) - length($2)) <= 2
     ORDER BY similarity(word, $2) DESC LIMIT 100)`
-  const goesFar = hasTrigrams && allowed > 1
+  const usesTrigrams = hasTrigrams && allowed > 1
   const rows = await read<{ word: string }>({
-    text: `SELECT word FROM search_word WHERE word = ANY($1) ${goesFar ? similar : ""}`,
-    values: [neighboursOf(word), ...(goesFar ? [word] : [])],
+    text: `SELECT word FROM search_word WHERE word = ANY($1) ${usesTrigrams ? similar : ""}`,
+    values: [neighboursOf(word), ...(usesTrigrams ? [word] : [])],
   })
   const spellings = rows.map((row) => [row.word, typosBetween(word, row.word)] as const)
   return new Map(
@@ -33,9 +33,11 @@ async function spellingsOf(word: string, { read, hasTrigrams }: Vocabulary): Pro
   )
 }
 
-async function areKnown(queries: string[], { read, scope }: Vocabulary): Promise<boolean[]> {
+/** For each `tsquery`, whether any product matches it. */
+async function haveMatches(queries: string[], { read, scope }: Vocabulary): Promise<boolean[]> {
   const [values, bind] = parameters()
-  // Counted, because for EXISTS the planner would read the whole table in the hope of an early match.
+  // This counts the matches, because with EXISTS the planner would choose a sequential scan in the
+  // hope of an early match.
   const checks = queries.map(
     (query) =>
       `(SELECT count(*) > 0 FROM product_search WHERE document @@ ${bind(query)}::tsquery AND ${scope(bind)})`,
@@ -44,27 +46,30 @@ async function areKnown(queries: string[], { read, scope }: Vocabulary): Promise
     .known
 }
 
-/** Among the products that have every term in one of its spellings: the spellings with the fewest typos, in a title if it can be. */
-async function bestTogether(
+/**
+ * Chooses a spelling for each suspect term, so that some product has all the terms. The combination
+ * with the fewest typos wins, and then the one that ranks highest, as in a title.
+ */
+async function bestCombination(
   terms: Term[],
   options: Map<Term, Spellings>,
   { read, scope }: Vocabulary,
 ): Promise<Map<Term, string> | undefined> {
   const [values, bind] = parameters()
-  const spelt = (term: Term): string[] => [...(options.get(term)?.keys() ?? [])]
+  const candidatesOf = (term: Term): string[] => [...(options.get(term)?.keys() ?? [])]
   const query = terms
-    .map((term) => `(${[matchOf(term), ...spelt(term).map(lexeme)].join(" | ")})`)
+    .map((term) => `(${[matchOf(term), ...candidatesOf(term).map(lexeme)].join(" | ")})`)
     .join(" & ")
-  const doubtful = [...options.keys()]
-  const choices = doubtful.map(
+  const suspects = [...options.keys()]
+  const choices = suspects.map(
     (term, index) => `LEFT JOIN LATERAL (
-      SELECT word, typos FROM unnest(${bind(spelt(term))}::text[], ${bind([...(options.get(term)?.values() ?? [])])}::int[],
-        ${bind(spelt(term).map(lexeme))}::tsquery[]) spelling (word, typos, query)
+      SELECT word, typos FROM unnest(${bind(candidatesOf(term))}::text[], ${bind([...(options.get(term)?.values() ?? [])])}::int[],
+        ${bind(candidatesOf(term).map(lexeme))}::tsquery[]) spelling (word, typos, query)
       WHERE document @@ query AND NOT document @@ ${bind(matchOf(term))}::tsquery
       ORDER BY typos, ts_rank(document, query) DESC, length(word) DESC LIMIT 1) choice${index} ON true`,
   )
   const anyWord = terms
-    .flatMap((term) => [term.text, ...spelt(term)])
+    .flatMap((term) => [term.text, ...candidatesOf(term)])
     .map(lexeme)
     .join(" | ")
   const [best] = await read<{ words: (string | null)[] }>({
@@ -72,44 +77,46 @@ async function bestTogether(
     text: `
       WITH found AS MATERIALIZED (
         SELECT document FROM product_search WHERE document @@ ${bind(query)}::tsquery AND ${scope(bind)})
-      SELECT ARRAY[${doubtful.map((_, index) => `choice${index}.word`)}] AS words
+      SELECT ARRAY[${suspects.map((_, index) => `choice${index}.word`)}] AS words
       FROM (SELECT document FROM found LIMIT 2000) found ${choices.join(" ")}
-      GROUP BY 1 ORDER BY min(${doubtful.map((_, index) => `coalesce(choice${index}.typos, 0)`).join(" + ")}),
+      GROUP BY 1 ORDER BY min(${suspects.map((_, index) => `coalesce(choice${index}.typos, 0)`).join(" + ")}),
         max(ts_rank(document, ${bind(anyWord)}::tsquery)) DESC, count(*) DESC, 1 LIMIT 1`,
   })
-  return best && new Map(doubtful.map((term, index) => [term, best.words[index] ?? term.text]))
+  return best && new Map(suspects.map((term, index) => [term, best.words[index] ?? term.text]))
 }
 
 /**
- * For a query that finds nothing: one that does, with its typos mended. The words that no product has are
- * doubted. If it has none of those, its longer words are, since a typo can make another word.
+ * Corrects the typos of a query that finds nothing, and returns a query that finds something. The
+ * suspects are the words that no product has. If every word is known, the suspects are the longer
+ * words, since a typo can produce another real word.
  */
-export async function correct(
+export async function correctSpelling(
   text: TextQuery,
   all: Term[],
   vocabulary: Vocabulary,
 ): Promise<string | undefined> {
-  const terms = required(all)
-  const [isFound, ...known] = await areKnown(
+  const terms = requiredTerms(all)
+  const [isFound, ...known] = await haveMatches(
     [text.found, ...terms.map((term) => matchOf(term))],
     vocabulary,
   )
-  // Only the filters have left nothing.
+  // The text has matches, so the filters caused the empty result.
   if (isFound) return undefined
   const unknown = terms.filter((_, index) => !known[index])
-  if (unknown.length > MOST_MISSPELT || unknown.some(({ isPiece }) => isPiece)) return undefined
-  const doubtful = unknown.length
+  if (unknown.length > MAX_MISSPELT_WORDS || unknown.some(({ isPiece }) => isPiece))
+    return undefined
+  const suspects = unknown.length
     ? unknown
-    : terms.filter(({ text }) => text.length > 4).slice(0, 2 * MOST_MISSPELT)
+    : terms.filter(({ text }) => text.length > 4).slice(0, 2 * MAX_MISSPELT_WORDS)
 
   const options = new Map<Term, Spellings>()
-  for (const term of doubtful) options.set(term, await spellingsOf(term.text, vocabulary))
-  for (const mostTypos of unknown.length ? [1, 2] : [1]) {
+  for (const term of suspects) options.set(term, await spellingsOf(term.text, vocabulary))
+  for (const maxTypos of unknown.length ? [1, 2] : [1]) {
     const within = (spellings: Spellings): Spellings =>
-      new Map([...spellings].filter(([, typos]) => typos <= mostTypos))
+      new Map([...spellings].filter(([, typos]) => typos <= maxTypos))
     const tried = new Map([...options].map(([term, spellings]) => [term, within(spellings)]))
     if (![...tried.values()].some(({ size }) => size)) continue
-    const best = await bestTogether(terms, tried, vocabulary)
+    const best = await bestCombination(terms, tried, vocabulary)
     if (best) return all.map((term) => best.get(term) ?? term.text).join(" ")
   }
   return undefined

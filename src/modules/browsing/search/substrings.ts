@@ -2,7 +2,7 @@ import type { Bind } from "../../../platform/database/parameters"
 import { containing } from "../../../platform/text/like"
 import { fold } from "./words"
 
-/** SQL for the ids of the products for sale that have each word of `q` somewhere in their texts. */
+/** SQL for the ids of the products for sale whose text contains each word of `q` as a substring. */
 export function havingWords(q: string, bind: Bind): string {
   const words = [...new Set(fold(q).split(/\s+/))].map(
     (word) => `text LIKE ${bind(containing(word))}`,

@@ -1,14 +1,16 @@
 import type { Stems } from "./stems"
 import { codeOf, lexeme, type Word } from "./words"
 
-/** One word of a query, with all that may stand for it in a product. */
+/** One word of a query, with the forms in which it may match a product. */
 export interface Term extends Word {
   /** Empty for a stop word. */
   stem: string
   isPrefix: boolean
 }
 
-/** The last word may be unfinished. Stop words count only where there are no others. */
+/**
+ * Turns a query's words into terms. The last word matches as a prefix, since it may be unfinished.
+ */
 export function termsOf(words: Word[], stems: Stems): Term[] {
   return words.map((word, index) => ({
     ...word,
@@ -17,12 +19,16 @@ export function termsOf(words: Word[], stems: Stems): Term[] {
   }))
 }
 
-export function required(terms: Term[]): Term[] {
-  const telling = terms.filter(({ stem }) => stem)
-  return telling.length ? telling : terms
+/** The terms that a product has to match. Stop words count only if the query has no other words. */
+export function requiredTerms(terms: Term[]): Term[] {
+  const significant = terms.filter(({ stem }) => stem)
+  return significant.length ? significant : terms
 }
 
-/** No stemmer takes "shelves" for "shelf", or "knives" for "knife". */
+/**
+ * The irregular singular or plural of a word. No stemmer links "shelves" to "shelf", or "knives" to
+ * "knife".
+ */
 const irregularsOf = (word: string): string[] =>
   /..ves$/.test(word)
     ? ["f", "fe"].map((end) => word.slice(0, -3) + end)
@@ -49,13 +55,16 @@ export interface TextQuery {
   found: string
   /** The whole query as a SKU or a barcode, if it looks like one. */
   code?: string
-  /** Every word, in the title. */
+  /** Matches a product that has every word in its title. */
   title: string
-  /** Any word, for their weights to be added up. */
+  /** Matches any of the words. Ranking uses it to add up their weights. */
   any: string
 }
 
-/** "mug-1" and "MUG-RED" do. A store could give "pour-over" or "mug 12 oz" as a SKU, to come first for them. */
+/**
+ * Whether a query looks like a SKU, as "mug-1" and "MUG-RED" do. Phrases like "pour-over" and "mug
+ * 12 oz" must not, or a store could use them as SKUs to rank first.
+ */
 const looksLikeCode = (query: string): boolean =>
   (/\d/.test(query) && !/\s/.test(query)) ||
   (/[-_/.\d]/.test(query) && query === query.toUpperCase())
@@ -63,7 +72,7 @@ const looksLikeCode = (query: string): boolean =>
 export function textQuery(query: string, terms: Term[]): TextQuery {
   const code = lexeme(codeOf(query))
   const all = (weights?: string): string =>
-    required(terms)
+    requiredTerms(terms)
       .map((term) => matchOf(term, weights))
       .join(" & ") || code
   return {

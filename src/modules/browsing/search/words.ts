@@ -1,7 +1,7 @@
-// How text becomes words. Products and queries both pass here, so they always agree.
+// The tokenizer. Products and queries both go through it, so their words always agree.
 
-/** Letters that Unicode does not take for another with an accent. */
-const PLAIN: Record<string, string> = {
+/** Replacements for letters that Unicode does not decompose into a base letter and an accent. */
+const PLAIN_LETTERS: Record<string, string> = {
   ß: "ss",
   æ: "ae",
   œ: "oe",
@@ -15,7 +15,10 @@ const PLAIN: Record<string, string> = {
   ة: "ه",
 }
 
-/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters. */
+/**
+ * Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel points, and the soft hyphen. The marks
+ * of other scripts stay, because they form different letters.
+ */
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u0655]|\u00ad/g
 
 const UNSPACED = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"]
@@ -25,9 +28,9 @@ const UNSPACED = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer
 
 const RUN = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+`, "gu")
 
-const LONGEST_WORD = 60
+const MAX_WORD_LENGTH = 60
 
-/** Without case and accents, and with one kind of apostrophe. */
+/** Normalizes text: lower case, no accents, and one kind of apostrophe. */
 export const fold = (text: string): string =>
   text
     .replace(/[™℠]/g, " ")
@@ -35,12 +38,15 @@ export const fold = (text: string): string =>
     .toLowerCase()
     .replace(ACCENTS, "")
     .replace(/[‘’ʼ]/g, "'")
-    .replace(/[ßæœøđðþłıςة]/g, (letter) => PLAIN[letter])
+    .replace(/[ßæœøđðþłıςة]/g, (letter) => PLAIN_LETTERS[letter])
     .normalize("NFC")
 
 export interface Word {
   text: string
-  /** Set for a part of a word, or of a script that has no spaces. It has no stem and no spelling to correct. */
+  /**
+   * Set for a fragment of a word, or of text in a script without spaces. A fragment is neither
+   * stemmed nor corrected.
+   */
   isPiece?: boolean
 }
 
@@ -54,29 +60,34 @@ function wordsIn(text: string, cut: (letters: string[]) => string[]): Word[] {
     .replace(/(?<=\p{L})'(?=s\b)/gu, "")
     .matchAll(RUN)
   return [...runs].flatMap(([run, unspaced]) =>
-    unspaced ? pieces(cut([...run])) : { text: [...run].slice(0, LONGEST_WORD).join("") },
+    unspaced ? pieces(cut([...run])) : { text: [...run].slice(0, MAX_WORD_LENGTH).join("") },
   )
 }
 
-/** What a query asks for: its words, and each two letters that follow each other in a script without spaces. */
+/**
+ * The words of a query. Text in a script without spaces is split into overlapping pairs of letters.
+ */
 export const wordsToFind = (query: string): Word[] =>
   wordsIn(query, (letters) => (letters.length > 1 ? pairsIn(letters) : letters))
 
-const MOST_PARTS = 4
+const MAX_PARTS = 4
 
-/** The digits and the letters of a size or a model: "12oz", "5x7". */
+/** Splits a size or a model number, such as "12oz" or "5x7", into its digits and its letters. */
 function partsOf(word: Word): Word[] {
   const parts = word.text.match(/\p{N}+|\P{N}+/gu) ?? []
-  return parts.length > 1 && parts.length <= MOST_PARTS ? pieces(parts) : [word]
+  return parts.length > 1 && parts.length <= MAX_PARTS ? pieces(parts) : [word]
 }
 
-/** For a query that has found nothing: sizes in their parts, and a script without spaces letter by letter. */
+/**
+ * A looser split for a query that has found nothing: sizes are split into their parts, and text in
+ * a script without spaces into single letters.
+ */
 export const looserWords = (query: string): Word[] =>
   wordsIn(query, (letters) => letters).flatMap(partsOf)
 
 const COMPOUND = /[\p{L}\p{N}]{1,30}(?:[-'’][\p{L}\p{N}]{1,30}){1,3}/gu
 
-/** What a text can be found by. "T-shirt" is found by "tshirt" too. */
+/** The words under which a text is indexed. "T-shirt" is also indexed as "tshirt". */
 export function wordsToIndex(text: string): Word[] {
   const joined = /[-'’]/.test(text)
     ? (text.match(COMPOUND) ?? []).map((compound) => compound.replace(/[-'’]/g, ""))
@@ -85,7 +96,7 @@ export function wordsToIndex(text: string): Word[] {
   return [...words, ...words.filter(({ text }) => /\d/.test(text)).flatMap(partsOf)]
 }
 
-/** "Tea Pot" is found by "teapot" too. */
+/** Joins each pair of adjacent words in a title, so that "teapot" finds "Tea Pot". */
 export const joinedWords = (title: string): Word[] =>
   pieces(
     pairsIn(
@@ -96,8 +107,8 @@ export const joinedWords = (title: string): Word[] =>
     ),
   )
 
-/** A SKU or a barcode, as one lexeme that no word can be taken for. */
+/** Turns a SKU or a barcode into one lexeme. The leading `=` keeps it distinct from every word. */
 export const codeOf = (code: string): string => `=${[...fold(code).trim()].slice(0, 200).join("")}`
 
-/** As it stands in a `tsvector` or a `tsquery`. */
+/** Quotes a text for use in a `tsvector` or a `tsquery`. */
 export const lexeme = (text: string): string => `'${text.replace(/['\\]/g, "$&$&")}'`

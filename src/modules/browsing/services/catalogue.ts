@@ -6,7 +6,7 @@ import { databaseUrl } from "../../../platform/settings/data-dir"
 import { ChangeFeed } from "../change-feed"
 import type { Read } from "../search/stems"
 
-/** The connections that storefront reads share, and what they know of changes. */
+/** Holds the connection pool and the change feed that all storefront reads share. */
 export default class CatalogueService {
   static LIFE_TIME = Lifetime.SINGLETON
   readonly pool: Pool = readingPool(databaseUrl())

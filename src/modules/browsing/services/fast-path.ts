@@ -7,11 +7,17 @@ import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
 import { REFERENCES } from "../references"
 
-export const PRICING = ["priceSelectionStrategy", "pricingService", "moneyAmountRepository"]
+export const PRICING_SERVICES = [
+  "priceSelectionStrategy",
+  "pricingService",
+  "moneyAmountRepository",
+]
 
-/** What Medusa's product list goes through, and the fast path does not. */
+/**
+ * The services, methods and entities that Medusa's product list uses and the fast path bypasses.
+ */
 export const BYPASSED = [
-  ...PRICING,
+  ...PRICING_SERVICES,
   ...["list", "listAndCount", "prepareListQuery_", "retrieve", "retrieve_"].map(
     (method) => `productService.${method}`,
   ),
@@ -21,67 +27,78 @@ export const BYPASSED = [
   "taxRateService.listByProduct",
   "productRepository",
   ...[
-    ...[
-      "Product",
-      "ProductVariant",
-      "ProductOption",
-      "ProductOptionValue",
-      "MoneyAmount",
-      "PriceList",
-    ],
-    ...["Image", "ProductCollection", "ProductTag", "ProductType", "ShippingProfile"],
+    "Product",
+    "ProductVariant",
+    "ProductOption",
+    "ProductOptionValue",
+    "MoneyAmount",
+    "PriceList",
+    "Image",
+    "ProductCollection",
+    "ProductTag",
+    "ProductType",
+    "ShippingProfile",
   ].map((name) => `the entity ${name}`),
 ]
 
 const answerShape = (): string =>
   JSON.stringify([Medusa.defaultStoreProductsFields, Medusa.defaultStoreProductsRelations])
 
-/** As it is before any plugin or project has been loaded. */
-const OWN_SHAPE = answerShape()
+/** Medusa's default fields and relations, recorded before any plugin or project can change them. */
+const DEFAULT_SHAPE = answerShape()
 
-/** Decides whether storefront reads may skip Medusa: only while they would get the same answer. */
+/**
+ * Decides whether storefront reads may bypass Medusa. They may only if the answer would be the
+ * same.
+ */
 export default class FastPathService {
   static LIFE_TIME = Lifetime.SINGLETON
   private readonly covered = new Set(
     settings().fastPath ? ["products", ...Object.keys(REFERENCES)] : [],
   )
-  private isTurnedOff = false
+  private hasWarnedOfMiddleware = false
 
   constructor(private readonly container: { logger: Medusa.Logger; overrides: Overrides }) {}
 
-  /** Call it once everything has been loaded. */
+  /**
+   * Turns the fast path off wherever an override would be bypassed. Call this after all plugins and
+   * the project have loaded.
+   */
   checkOverrides(): void {
-    const pricing = this.container.overrides.among(...PRICING)
+    const pricing = this.container.overrides.among(...PRICING_SERVICES)
     if (pricing)
       this.container.logger.warn(
         `Search shows the prices of ${pricing}, but filters and sorts by the stored ones.`,
       )
     const { overrides } = this.container
-    const isReshaped = answerShape() !== OWN_SHAPE && "the changed default fields or relations"
+    const isReshaped = answerShape() !== DEFAULT_SHAPE && "the changed default fields or relations"
     this.turnOff("products", overrides.among(...BYPASSED) ?? isReshaped)
     for (const [path, { entity, services }] of Object.entries(REFERENCES)) {
       this.turnOff(path, overrides.among(...services, `the entity ${entity}`))
     }
   }
 
-  /** A middleware that has wrapped the answer would not see one that is sent as finished bytes. */
+  /**
+   * Whether the fast path may answer this request. It may not if a middleware has wrapped the
+   * response, because that middleware would not see a body that is already serialized.
+   */
   mayAnswer(path: string, res: Response): boolean {
-    // Nor may a page with omissions be kept for others.
+    // A page from which the request's budget omits records must not be cached for other callers.
     if (currentBudget()?.omission) return false
     if (!this.covered.has(path) || !isIntercepted(res)) return this.covered.has(path)
-    if (!this.isTurnedOff) {
+    if (!this.hasWarnedOfMiddleware) {
       this.container.logger.warn(
         "The fast path is off for requests whose answer a middleware changes.",
       )
     }
-    this.isTurnedOff = true
+    this.hasWarnedOfMiddleware = true
     return false
   }
 
-  private turnOff(path: string, obstacle?: string | false): void {
-    if (!obstacle || !this.covered.delete(path)) return
+  private turnOff(path: string, override?: string | false): void {
+    if (!override || !this.covered.delete(path)) return
     this.container.logger.warn(
-      `The fast path is off for /store/${path}, because it cannot honour ${obstacle}.`,
+      `The fast path is off for /store/${path}, because it cannot honour ${override}.`,
     )
   }
 }

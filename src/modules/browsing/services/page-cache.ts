@@ -4,12 +4,14 @@ import { settings } from "../../../platform/settings/settings"
 import type { Page } from "../page"
 import type CatalogueService from "./catalogue"
 
-export interface Served {
+export interface ServedPage {
   page: Page
   isCached: boolean
 }
 
-/** Finished answers, each for as long as nothing that it depends on has changed. */
+/**
+ * Caches serialized answers. A page is served until it expires or one of its cache tags changes.
+ */
 export default class PageCacheService {
   static LIFE_TIME = Lifetime.SINGLETON
   private readonly pages?: LRUCache<string, { page: Page; loadedAt: number }>
@@ -19,21 +21,24 @@ export default class PageCacheService {
     if (maxSize) this.pages = new LRUCache({ maxSize })
   }
 
-  /** `wanted` is all that the page's content depends on, beside the database. */
+  /**
+   * Returns the cached page, or loads and caches it. `keyParts` must hold everything, other than
+   * the database, that the page's content depends on.
+   */
   async retrieve(
-    wanted: unknown,
+    keyParts: unknown,
     load: () => Promise<Page | undefined>,
-  ): Promise<Served | undefined> {
+  ): Promise<ServedPage | undefined> {
     const { feed } = this.container.catalogueService
     const now = this.pages ? await feed.catchUp() : 0
-    const key = JSON.stringify(wanted)
-    const kept = this.pages?.get(key)
+    const key = JSON.stringify(keyParts)
+    const cached = this.pages?.get(key)
     if (
-      kept &&
-      kept.page.expiresAt > Date.now() &&
-      !feed.hasChangedSince(kept.loadedAt, kept.page.dependsOn)
+      cached &&
+      cached.page.expiresAt > Date.now() &&
+      !feed.hasChangedSince(cached.loadedAt, cached.page.cacheTags)
     ) {
-      return { page: kept.page, isCached: true }
+      return { page: cached.page, isCached: true }
     }
     const page = await load()
     if (page?.expiresAt)

@@ -3,7 +3,7 @@ import { Lifetime } from "awilix"
 import type { EntityManager } from "typeorm"
 import { settings } from "../../../platform/settings/settings"
 import { blankUnreviewedNames } from "../../approval/unreviewed-names"
-import { EVERYTHING, REFERENCE } from "../change-feed"
+import { ALL_PAGES_TAG, REFERENCE_DATA_TAG } from "../change-feed"
 import { listSql } from "../list-sql"
 import { Page } from "../page"
 import { nextPriceChange } from "../pricing"
@@ -17,7 +17,7 @@ import {
   type Shopper,
 } from "../pricing-context"
 import type CatalogueService from "./catalogue"
-import PageCacheService, { type Served } from "./page-cache"
+import PageCacheService, { type ServedPage } from "./page-cache"
 import type SearchIndexService from "./search-index"
 
 interface Dependencies {
@@ -27,17 +27,23 @@ interface Dependencies {
   searchIndexService: SearchIndexService
 }
 
-/** Each has a plan on every connection, so only the first shapes that are asked for are kept. */
-const MOST_STATEMENTS = 40
+/**
+ * A prepared statement has a plan on every connection, so only this many combinations of fields and
+ * relations are prepared. Later ones run unprepared.
+ */
+const MAX_PREPARED_STATEMENTS = 40
 
-/** The fast path of `/store/products`: three statements, where Medusa takes a hundred. Undefined where Medusa has an error to give. */
+/**
+ * The fast path of `/store/products`, which runs three statements where Medusa runs a hundred. A
+ * method returns undefined if the request is in error, so that Medusa gives its own refusal.
+ */
 export default class ProductPageService {
   static LIFE_TIME = Lifetime.SINGLETON
   private readonly statements = new Map<string, { name?: string; text: string }>()
 
   constructor(private readonly container: Dependencies) {}
 
-  list(query: ListQuery, shopper: Shopper): Promise<Served | undefined> {
+  list(query: ListQuery, shopper: Shopper): Promise<ServedPage | undefined> {
     return this.retrieveForShopper(query, shopper, async (pricingContext) => {
       const sales_channel_id = channelsFor({ ...query, ...shopper }, pricingContext)
       if (sales_channel_id === null) return undefined
@@ -48,7 +54,8 @@ export default class ProductPageService {
         count: number
         ids: string[]
       }>(listSql({ ...query, sales_channel_id }, pricingContext))
-      // With a key that has channels, Medusa loads them, and shows them unless `expand` leaves them out.
+      // If the publishable key has sales channels, Medusa loads that relation, and shows it unless
+      // `expand` leaves it out.
       const hasChannels = pricingContext.key_channel_ids.length > 0 && !query.expand?.length
       const { products, expiresAt } = await this.load(ids, pricingContext, {
         ...query,
@@ -57,17 +64,17 @@ export default class ProductPageService {
           ? [...(query.expand ?? defaultStoreProductsRelations), "sales_channels"]
           : query.expand,
       })
-      const dependsOn = [EVERYTHING, ...(query.store_id ?? ["lists"]), ...ids]
-      // The price of a product on another page can move this one's.
+      const cacheTags = [ALL_PAGES_TAG, ...(query.store_id ?? ["lists"]), ...ids]
+      // A list sorted by price is not cached, since a price change on another page can reorder it.
       return new Page(
         { products, count, offset: query.offset, limit: query.limit },
-        dependsOn,
+        cacheTags,
         isByPrice ? 0 : expiresAt,
       )
     })
   }
 
-  retrieve(id: string, query: ProductQuery, shopper: Shopper): Promise<Served | undefined> {
+  retrieve(id: string, query: ProductQuery, shopper: Shopper): Promise<ServedPage | undefined> {
     return this.retrieveForShopper({ ...query, only: id }, shopper, async (pricingContext) => {
       const { read } = this.container.catalogueService
       if (pricingContext.key_channel_ids.length) {
@@ -85,34 +92,38 @@ export default class ProductPageService {
         products: [product],
         expiresAt,
       } = await this.load([id], pricingContext, query)
-      return product && new Page({ product }, [EVERYTHING, REFERENCE, id], expiresAt)
+      return product && new Page({ product }, [ALL_PAGES_TAG, REFERENCE_DATA_TAG, id], expiresAt)
     })
   }
 
-  /** Shoppers share a page only if they have the same region, key and customer groups. */
+  /**
+   * Serves a page through the cache. Shoppers share a page only if they have the same region,
+   * publishable key and customer groups.
+   */
   private async retrieveForShopper<Query extends ProductQuery>(
     query: Query,
     shopper: Shopper,
     load: (pricingContext: PricingContext) => Promise<Page | undefined>,
-  ): Promise<Served | undefined> {
+  ): Promise<ServedPage | undefined> {
     const { cart_id, ...shared } = query
     const { catalogueService, pageCacheService } = this.container
-    const readPricingContext = async (asker: Shopper): Promise<PricingContext> =>
-      (await catalogueService.read<PricingContext>(pricingContextSql(asker)))[0]
-    const own =
+    const readPricingContext = async (requester: Shopper): Promise<PricingContext> =>
+      (await catalogueService.read<PricingContext>(pricingContextSql(requester)))[0]
+    const shopperContext =
       cart_id || shopper.customerId ? await readPricingContext({ ...query, ...shopper }) : undefined
-    if (cart_id && !own?.region) return undefined
+    if (cart_id && !shopperContext?.region) return undefined
 
-    const asker = {
+    const requester = {
       ...shared,
-      region_id: own?.region?.id ?? query.region_id,
+      region_id: shopperContext?.region?.id ?? query.region_id,
       publishableKey: shopper.publishableKey,
     }
-    const group_ids = own?.group_ids ?? []
-    return pageCacheService.retrieve([asker, group_ids], async () => {
-      // Read anew, since the page counts as no older than the cache's look at the changes.
-      const pricingContext = await readPricingContext(asker)
-      return asker.region_id && !pricingContext.region
+    const group_ids = shopperContext?.group_ids ?? []
+    return pageCacheService.retrieve([requester, group_ids], async () => {
+      // The pricing context is read again, because the page must not hold data from before the
+      // cache's latest poll of the change feed.
+      const pricingContext = await readPricingContext(requester)
+      return requester.region_id && !pricingContext.region
         ? undefined
         : load({ ...pricingContext, group_ids })
     })
@@ -152,10 +163,10 @@ export default class ProductPageService {
 
   private statementFor(fields: string[], relations: string[]): { name?: string; text: string } {
     const key = `${fields} ${relations}`
-    const known = this.statements.get(key)
-    if (known) return known
+    const prepared = this.statements.get(key)
+    if (prepared) return prepared
     const text = productSql(this.container.manager.connection, fields, relations)
-    if (this.statements.size >= MOST_STATEMENTS) return { text }
+    if (this.statements.size >= MAX_PREPARED_STATEMENTS) return { text }
     this.statements.set(key, { name: `products ${this.statements.size}`, text })
     return this.statementFor(fields, relations)
   }

@@ -7,23 +7,29 @@ import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Hit, Popularity, SearchResult } from "../../../types/search"
 import { refusal } from "../refusals"
-import { correct } from "../search/spelling"
+import { correctSpelling } from "../search/spelling"
 import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
 import { popularityOf, type PopularityFacts } from "../search/popularity"
 import { SALES, POPULARITY_FACTS } from "../search/product-facts"
-import { type Filters, inChannels, type Part, type Search, searchSql } from "../search/search-sql"
+import {
+  type Filters,
+  inChannels,
+  type ResultPart,
+  type Search,
+  searchSql,
+} from "../search/search-sql"
 import { stemsOf } from "../search/stems"
 import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
 import { looserWords, wordsToFind } from "../search/words"
 import {
   channelsFor,
-  placeOf,
+  priceScopeOf,
   type PricingContext,
   pricingContextSql,
   type Shopper,
 } from "../pricing-context"
 import type CatalogueService from "./catalogue"
-import { PRICING } from "./fast-path"
+import { PRICING_SERVICES } from "./fast-path"
 import type SearchIndexService from "./search-index"
 
 export interface SearchRequest extends Filters, Shopper {
@@ -42,7 +48,7 @@ export default class ProductSearchService extends BaseService {
   @Uses() protected readonly pricingService!: PricingService
   @Uses() protected readonly searchIndexService!: SearchIndexService
 
-  /** `cards` are what the hits were made of. */
+  /** Also returns `cards`, the rows that the hits were built from. */
   async search(request: SearchRequest): Promise<SearchResult & { cards: Card[] }> {
     const { read } = this.catalogueService
     const [pricingContext] = await read<PricingContext>(pricingContextSql(request))
@@ -58,19 +64,19 @@ export default class ProductSearchService extends BaseService {
       ...request,
       order,
       channelIds,
-      place: placeOf(request, pricingContext),
+      priceScope: priceScopeOf(request, pricingContext),
       groupIds: pricingContext.group_ids,
     }
     const [{ count, ids, facets }, corrected_query] = await this.findCorrecting(search, q?.trim())
 
-    const cards = ids.length ? await read<Card>(cardsSql(ids, search.place)) : []
+    const cards = ids.length ? await read<Card>(cardsSql(ids, search.priceScope)) : []
     const hits: Hit[] = []
     for (const card of cards)
-      hits.push(hitOf(card, await this.offersOf(card, search), search.place.currencyCode))
+      hits.push(hitOf(card, await this.offersOf(card, search), search.priceScope.currencyCode))
     return { hits, count, offset, limit, facets, corrected_query, cards }
   }
 
-  /** Also for a product that is not for sale. */
+  /** Works for any product, including one that is not for sale. */
   async popularityOf(id: string): Promise<Popularity> {
     const [facts]: PopularityFacts[] = await asSystem(
       "a purchase's lines are not its store's to read",
@@ -84,15 +90,21 @@ export default class ProductSearchService extends BaseService {
     return popularityOf(facts, Date.now())
   }
 
-  /** Ranking a text's matches takes about as long as counting them, so the two run side by side. */
+  /**
+   * Ranking the matches of a text takes about as long as counting them, so the two run in parallel.
+   */
   private async find(search: Search): Promise<Found> {
-    const statements: Part[][] = search.text ? [["page"], ["counts"]] : [["page", "counts"]]
+    const statements: ResultPart[][] = search.text ? [["page"], ["counts"]] : [["page", "counts"]]
     const rows = await Promise.all(
       statements.map((parts) => this.catalogueService.read<Found>(searchSql(search, parts))),
     )
     return Object.assign({}, ...rows.flat())
   }
 
+  /**
+   * Searches for `q`. If nothing matches, tries a corrected spelling and then a looser split of the
+   * words. Returns the result, and the corrected query if one was used.
+   */
   private async findCorrecting(search: Search, q?: string): Promise<[Found, string | null]> {
     const { read } = this.catalogueService
     const find = (text?: TextQuery): Promise<Found> => this.find({ ...search, text })
@@ -105,10 +117,11 @@ export default class ProductSearchService extends BaseService {
     const found = await find(text)
     if (found.count || !terms.length) return [found, null]
 
-    // Within a store, a misspelling that a rival has is still a typo.
+    // Spelling is checked within the stores searched, so a misspelling in another store's product
+    // is still corrected.
     const scope = (bind: Bind): string =>
       `${inChannels(search.channelIds, bind)} AND ${search.store_id ? `store_id = ANY(${bind(search.store_id)})` : "true"}`
-    const corrected = await correct(text, terms, {
+    const corrected = await correctSpelling(text, terms, {
       read,
       scope,
       hasTrigrams: this.searchIndexService.hasTrigrams,
@@ -127,21 +140,24 @@ export default class ProductSearchService extends BaseService {
     ]
   }
 
-  /** A project's price strategy has the last word on what a hit shows. */
+  /**
+   * The prices that a hit shows. If a project overrides pricing, they come from its pricing
+   * service.
+   */
   private async offersOf(
     card: Card,
-    { place, groupIds, customerId }: Search & Shopper,
+    { priceScope, groupIds, customerId }: Search & Shopper,
   ): Promise<Offer[]> {
-    if (!this.overrides.among(...PRICING))
-      return offersOf(card, place, { groupIds, now: new Date().toISOString() })
+    if (!this.overrides.among(...PRICING_SERVICES))
+      return offersOf(card, priceScope, { groupIds, now: new Date().toISOString() })
     const variants = await this.activeManager_.findBy<ProductVariant>("ProductVariant", {
       product_id: card.id,
     })
     const priced = await this.pricingService.getProductVariantsPricing(
       variants.map(({ id }) => ({ variantId: id, quantity: 1 })),
       {
-        region_id: place.regionId,
-        currency_code: place.currencyCode,
+        region_id: priceScope.regionId,
+        currency_code: priceScope.currencyCode,
         customer_id: customerId,
         include_discount_prices: true,
       },

@@ -5,18 +5,23 @@ import { alsoMatching, idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import CoreProductService from "../../../services/product"
 import { BY_PRICE } from "../query"
-import { lowestPrice } from "../search/prices"
+import { lowestPriceSql } from "../search/prices"
 import { havingWords } from "../search/substrings"
-import { placeOf, type PricingContext, pricingContextSql, type Shopper } from "../pricing-context"
+import {
+  priceScopeOf,
+  type PricingContext,
+  pricingContextSql,
+  type Shopper,
+} from "../pricing-context"
 import type CatalogueService from "./catalogue"
 import type SearchIndexService from "./search-index"
 
 type ListArguments = Parameters<CoreProductService["listAndCount"]>
 
-/** Without an order, Medusa gives a product once for each of its categories. */
+/** Without a sort order, Medusa returns a product once for each of its categories. */
 const BY_ID = { id: "ASC" } as const
 
-/** Shoppers' lists that go through Medusa find and sort as those of the fast path do. */
+/** Makes shoppers' product lists that go through Medusa search and sort as the fast path does. */
 export default class ProductService extends CoreProductService {
   @Uses() protected readonly catalogueService!: CatalogueService
   @Uses() protected readonly searchIndexService!: SearchIndexService
@@ -58,9 +63,9 @@ export default class ProductService extends CoreProductService {
     const { read } = this.catalogueService
     const [pricingContext] = await read<PricingContext>(pricingContextSql(this.shopper))
     const [values, bind] = parameters()
-    const price = lowestPrice(
+    const price = lowestPriceSql(
       "id",
-      placeOf(this.shopper, pricingContext),
+      priceScopeOf(this.shopper, pricingContext),
       pricingContext.group_ids,
       bind,
     )

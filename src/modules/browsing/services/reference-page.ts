@@ -4,11 +4,11 @@ import type { EntityManager } from "typeorm"
 import { many } from "../../../platform/database/json-sql"
 import { parameters } from "../../../platform/database/parameters"
 import { liveOnly, selectList } from "../../../platform/database/records/shapes"
-import { EVERYTHING, REFERENCE } from "../change-feed"
+import { ALL_PAGES_TAG, REFERENCE_DATA_TAG } from "../change-feed"
 import { Page } from "../page"
 import type { Reference, ReferenceQuery } from "../references"
 import type CatalogueService from "./catalogue"
-import PageCacheService, { type Served } from "./page-cache"
+import PageCacheService, { type ServedPage } from "./page-cache"
 
 interface Dependencies {
   catalogueService: CatalogueService
@@ -23,7 +23,7 @@ export default class ReferencePageService {
 
   constructor(private readonly container: Dependencies) {}
 
-  list(reference: Reference, query: ReferenceQuery): Promise<Served | undefined> {
+  list(reference: Reference, query: ReferenceQuery): Promise<ServedPage | undefined> {
     return this.serve(reference, query, "list", ({ rows, count }) => ({
       [reference.names[0]]: rows,
       count,
@@ -32,7 +32,7 @@ export default class ReferencePageService {
     }))
   }
 
-  retrieve(reference: Reference, id: string): Promise<Served | undefined> {
+  retrieve(reference: Reference, id: string): Promise<ServedPage | undefined> {
     const [, name] = reference.names
     return this.serve(
       reference,
@@ -47,14 +47,14 @@ export default class ReferencePageService {
     query: ReferenceQuery,
     kind: string,
     answer: (found: { rows: object[]; count: number }) => object | "" | undefined,
-  ): Promise<Served | undefined> {
+  ): Promise<ServedPage | undefined> {
     return this.container.pageCacheService.retrieve([reference.entity, kind, query], async () => {
       const [{ rows, count }] = await this.container.catalogueService.read<{
         rows: never[]
         count: number
       }>(this.statementFor(reference, query))
       const json = answer({ rows: reference.json ? rows.map(reference.json) : rows, count })
-      return json ? new Page(json, [EVERYTHING, REFERENCE], Infinity) : undefined
+      return json ? new Page(json, [ALL_PAGES_TAG, REFERENCE_DATA_TAG], Infinity) : undefined
     })
   }
 

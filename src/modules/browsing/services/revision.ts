@@ -15,47 +15,51 @@ interface Dependencies {
   searchIndexService: SearchIndexService
 }
 
-/** Each of these could change an answer for a reason that is not in the catalogue. */
-const OBSTACLES = [
+/** An override of any of these could change an answer without a change in the catalogue. */
+const UNTRACKABLE_OVERRIDES = [
   ...BYPASSED,
   ...Object.values(REFERENCES).flatMap(({ services }) => services),
-  ...[
-    "middlewares",
-    "productSearchService",
-    "reviewService.listAndCount",
-    "shippingOptionService.list",
-  ],
+  "middlewares",
+  "productSearchService",
+  "reviewService.listAndCount",
+  "shippingOptionService.list",
 ]
 
-/** Names the present state of what a visitor can read of the catalogue, so that a storefront can keep it. */
+/**
+ * Gives the catalogue's revision: a token that changes whenever anything that a visitor can read
+ * changes. A storefront can cache its pages under it.
+ */
 export default class RevisionService {
   static LIFE_TIME = Lifetime.SINGLETON
 
-  private readonly process = randomUUID()
-  private isKnown = settings().storefrontCacheBytes > 0
+  private readonly processId = randomUUID()
+  private isEnabled = settings().storefrontCacheBytes > 0
 
   constructor(private readonly container: Dependencies) {}
 
-  /** Call it once everything has been loaded. */
+  /**
+   * Turns revisions off if an override makes them unreliable. Call this after all plugins and the
+   * project have loaded.
+   */
   checkOverrides(): void {
-    const obstacle = this.container.overrides.among(...OBSTACLES)
-    if (!obstacle) return
-    this.isKnown = false
+    const override = this.container.overrides.among(...UNTRACKABLE_OVERRIDES)
+    if (!override) return
+    this.isEnabled = false
     this.container.logger.warn(
-      `The shop keeps no page, because it cannot tell when ${obstacle} would change one.`,
+      `The shop keeps no page, because it cannot tell when ${override} would change one.`,
     )
   }
 
-  /** Null where nothing may be kept. */
+  /** Returns null if pages must not be cached. */
   async current(): Promise<string | null> {
-    if (!this.isKnown) return null
+    if (!this.isEnabled) return null
     const { feed } = this.container.catalogueService
     await feed.catchUp()
-    // Sales and the passing of time reach the feed by way of the index.
+    // Sales and expired prices reach the change feed only when the search index is updated.
     if (feed.isIndexStale) {
       await this.container.searchIndexService.catchUp()
       await feed.catchUp()
     }
-    return `${this.process}.${feed.lastChange}`
+    return `${this.processId}.${feed.lastChange}`
   }
 }

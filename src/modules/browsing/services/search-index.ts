@@ -5,32 +5,37 @@ import { SetupError } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { customFields } from "../../custom-fields/current"
 import { publicOnes } from "../../custom-fields/values"
-import { entryOf, sourcesSql, weightedWords, type Source } from "../search/entries"
+import { entryOf, sourcesSql, weightedWords, type IndexSource } from "../search/entries"
 import { IS_STALE } from "../search/staleness"
 import { stemsOf, type Read } from "../search/stems"
 import type CatalogueService from "./catalogue"
 
-/** Raised whenever a product's entry is worked out otherwise, so that all are made anew. */
-const FORMAT = 2
-const BATCH = 500
+/** Increment this whenever entries are computed differently, so that the index is rebuilt. */
+const INDEX_FORMAT = 2
+const BATCH_SIZE = 500
 
-const TAKE = `
+/** Takes the next batch of product ids whose entries are stale or have expired. */
+const TAKE_STALE_SQL = `
   WITH taken AS (
     DELETE FROM search_stale WHERE product_id = ANY(ARRAY(
-      SELECT DISTINCT product_id FROM search_stale ORDER BY 1 LIMIT ${BATCH})) RETURNING product_id)
+      SELECT DISTINCT product_id FROM search_stale ORDER BY 1 LIMIT ${BATCH_SIZE})) RETURNING product_id)
   SELECT clock_timestamp() AS now, ARRAY(TABLE taken UNION
-    (SELECT product_id FROM product_search WHERE expires_at <= now() ORDER BY expires_at LIMIT ${BATCH})) AS ids`
+    (SELECT product_id FROM product_search WHERE expires_at <= now() ORDER BY expires_at LIMIT ${BATCH_SIZE})) AS ids`
 
 const COLUMNS = `store_id, created_at, expires_at, popularity, sales, rating, title_words, in_stock,
   has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
 
-const of = (table: string): string => `(${COLUMNS.replace(/\w+/g, `${table}.$&`)})`
+const columnsOf = (table: string): string => `(${COLUMNS.replace(/\w+/g, `${table}.$&`)})`
 
-const WRITE = `
+/**
+ * Upserts the entries in `$1`, adds the words in `$2`, and deletes the entries of the products in
+ * `$3`. `$4` has all the ids of the batch, whose old facet counts are subtracted.
+ */
+const WRITE_ENTRIES_SQL = `
   WITH entries AS (
     INSERT INTO product_search SELECT * FROM json_populate_recordset(NULL::product_search, $1)
-    ON CONFLICT (product_id) DO UPDATE SET (${COLUMNS}) = ${of("excluded")}
-    WHERE ${of("product_search")} IS DISTINCT FROM ${of("excluded")}),
+    ON CONFLICT (product_id) DO UPDATE SET (${COLUMNS}) = ${columnsOf("excluded")}
+    WHERE ${columnsOf("product_search")} IS DISTINCT FROM ${columnsOf("excluded")}),
   texts AS (
     INSERT INTO search_text SELECT * FROM json_populate_recordset(NULL::search_text, $1)
     ON CONFLICT (product_id) DO UPDATE SET text = excluded.text WHERE search_text.text <> excluded.text),
@@ -46,18 +51,23 @@ const WRITE = `
   gone AS (DELETE FROM product_search WHERE product_id = ANY($3))
   DELETE FROM search_text WHERE product_id = ANY($3)`
 
-const TRIGRAMS = `
+const CREATE_TRIGRAMS_SQL = `
   CREATE EXTENSION IF NOT EXISTS pg_trgm;
   CREATE INDEX IF NOT EXISTS search_word_trigrams ON search_word USING gin (word gin_trgm_ops) WITH (gin_pending_list_limit = 256);
   CREATE INDEX IF NOT EXISTS search_text_trigrams ON search_text USING gin (text gin_trgm_ops) WITH (gin_pending_list_limit = 1024)`
 
-const RENEW = `
+/**
+ * Stores the fingerprint `$1` of the index's configuration. If it is new, every product is marked
+ * stale.
+ */
+const STORE_FINGERPRINT_SQL = `
   WITH old AS (DELETE FROM search_setup RETURNING fingerprint), kept AS (INSERT INTO search_setup VALUES ($1))
   INSERT INTO search_stale SELECT id FROM product WHERE NOT EXISTS (SELECT 1 FROM old WHERE fingerprint = $1)`
 
 /**
- * Keeps one entry for each product that is for sale. Triggers only name the products that have changed,
- * so no write waits for the index. Whoever reads it brings it up to date first.
+ * Maintains the search index, which has one entry for each product that is for sale. Triggers only
+ * record which products have changed, so no write waits for the index. A reader brings the index up
+ * to date first.
  */
 export default class SearchIndexService {
   static LIFE_TIME = Lifetime.SINGLETON
@@ -67,7 +77,10 @@ export default class SearchIndexService {
 
   constructor(private readonly container: { catalogueService: CatalogueService; logger: Logger }) {}
 
-  /** At the start. A change of the language or of the public custom fields makes every entry stale. */
+  /**
+   * Runs at startup. A change of the language or of the public custom fields makes every entry
+   * stale.
+   */
   async prepare(): Promise<void> {
     const { pool } = this.container.catalogueService
     const { searchLanguage } = settings()
@@ -76,14 +89,14 @@ export default class SearchIndexService {
         `The pricingContext SEARCH_LANGUAGE must be one of PostgreSQL's text search configurations, such as english.`,
       )
     })
-    await pool.query(RENEW, [
-      JSON.stringify([FORMAT, searchLanguage, publicOnes(customFields().product)]),
+    await pool.query(STORE_FINGERPRINT_SQL, [
+      JSON.stringify([INDEX_FORMAT, searchLanguage, publicOnes(customFields().product)]),
     ])
     try {
       const { rowCount } = await pool.query(
         "SELECT 1 FROM pg_class WHERE relname = 'search_text_trigrams'",
       )
-      if (!rowCount) await pool.query(`SET LOCAL statement_timeout = 0; ${TRIGRAMS}`)
+      if (!rowCount) await pool.query(`SET LOCAL statement_timeout = 0; ${CREATE_TRIGRAMS_SQL}`)
       this.hasTrigrams = true
     } catch (error) {
       this.container.logger.warn(
@@ -92,7 +105,10 @@ export default class SearchIndexService {
     }
   }
 
-  /** Takes in every change that was committed before this call. A round that is under way began too early for that. */
+  /**
+   * Indexes every change that was committed before this call. A run that has already started may
+   * miss some of them, so concurrent callers share the next run.
+   */
   catchUp(): Promise<void> {
     this.next ??= this.running.then(() => {
       this.next = undefined
@@ -115,15 +131,16 @@ export default class SearchIndexService {
     const client = await this.container.catalogueService.pool.connect()
     let total = 0
     try {
-      for (let count = BATCH; count >= BATCH; total += count) {
+      for (let count = BATCH_SIZE; count >= BATCH_SIZE; total += count) {
         await client.query(
           "BEGIN; SET LOCAL synchronous_commit = off; SELECT pg_advisory_xact_lock(hashtext('markethall.search'))",
         )
-        count = await this.renewSome(client)
+        count = await this.reindexBatch(client)
         await client.query("COMMIT")
       }
-      // Until the daemon comes round, the planner would go by the old size, and each search walk the dead rows.
-      if (total > 10 * BATCH)
+      // After a large update, do not wait for autovacuum. Until it ran, the planner would use the
+      // old statistics, and each search would scan the dead rows.
+      if (total > 10 * BATCH_SIZE)
         await client
           .query(
             "VACUUM (ANALYZE, SKIP_LOCKED) product_search, search_stale, search_text, search_word",
@@ -136,12 +153,12 @@ export default class SearchIndexService {
     }
   }
 
-  private async renewSome(client: PoolClient): Promise<number> {
+  private async reindexBatch(client: PoolClient): Promise<number> {
     const read: Read = async (query) => (await client.query(query)).rows
-    const [{ ids, now }] = await read<{ ids: string[]; now: Date }>({ text: TAKE })
+    const [{ ids, now }] = await read<{ ids: string[]; now: Date }>({ text: TAKE_STALE_SQL })
     if (!ids.length) return 0
 
-    const sources = await read<Source>(sourcesSql(ids))
+    const sources = await read<IndexSource>(sourcesSql(ids))
     const fields = publicOnes(customFields().product)
     const weighted = sources.map((source) => weightedWords(source, fields))
     const stems = await stemsOf(
@@ -149,12 +166,12 @@ export default class SearchIndexService {
       read,
     )
     const entries = sources.map((source, index) => entryOf(source, weighted[index], stems, now))
-    const kept = new Set(sources.map(({ id }) => id))
+    const forSale = new Set(sources.map(({ id }) => id))
     const words = [...stems.keys()].filter((word) => !/\p{N}/u.test(word))
     await read({
       name: "entries",
-      text: WRITE,
-      values: [JSON.stringify(entries), words, ids.filter((id) => !kept.has(id)), ids],
+      text: WRITE_ENTRIES_SQL,
+      values: [JSON.stringify(entries), words, ids.filter((id) => !forSale.has(id)), ids],
     })
     return ids.length
   }

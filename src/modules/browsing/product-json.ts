@@ -1,7 +1,7 @@
 import type { PriceRow } from "../../selling/prices"
 import type { CustomFieldValues } from "../../types/custom-fields"
 import { customFields } from "../custom-fields/current"
-import { publicOnes, withDefaults } from "../custom-fields/values"
+import { onlyPublic, withDefaults } from "../custom-fields/values"
 import { type PriceContext, pricingOf, type TaxRate } from "./pricing"
 
 /**
@@ -23,7 +23,7 @@ interface StoreRow {
 }
 
 export function storeJson(store: StoreRow): object {
-  const fields = withDefaults(publicOnes(customFields().store), store.custom_fields ?? {})
+  const fields = withDefaults(onlyPublic(customFields().store), store.custom_fields ?? {})
   return Object.assign(store, { custom_fields: Object.keys(fields).length ? fields : undefined })
 }
 
@@ -39,7 +39,7 @@ export function productJson(
     if (variant.prices) Object.assign(variant, pricingOf(variant.id, variant.prices, taxed))
   }
   if (product.store) storeJson(product.store)
-  product.custom_fields &&= withDefaults(publicOnes(customFields().product), product.custom_fields)
+  product.custom_fields &&= withDefaults(onlyPublic(customFields().product), product.custom_fields)
   return hasProfileId
     ? Object.assign(product, { profile_id: product.profiles?.at(-1)?.id })
     : product

@@ -6,7 +6,7 @@ import type { Cell } from "../../platform/csv/write"
 import { UNSTORABLE } from "../../platform/text/unstorable"
 import type { CustomField } from "../../types/custom-fields"
 import { t } from "./messages"
-import { check, describeFault } from "./values"
+import { checkValue, describeFault } from "./values"
 
 function parseJson(text: string): unknown {
   try {
@@ -22,7 +22,10 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** What a spreadsheet's cell or a query string stands for. The field may still not take it. */
+/**
+ * Converts a spreadsheet's cell or a query string's value to the field's type, without validating
+ * it.
+ */
 export function convert(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
   const text = String(cell)
   switch (field.type) {
@@ -46,9 +49,9 @@ export function convert(field: CustomField, cell: Value, mark?: DecimalMark): un
   }
 }
 
-/** A field's value from a spreadsheet's cell. */
+/** Converts and validates a spreadsheet's cell as a field's value. */
 export function fromCell(field: CustomField, cell: Value, mark?: DecimalMark): unknown {
-  const result = check(field, convert(field, cell, mark))
+  const result = checkValue(field, convert(field, cell, mark))
   if ("fault" in result) throw new BadValue(describeFault(field, result.fault))
   return result.value
 }

@@ -22,9 +22,13 @@ function read(): CustomFieldDeclarations {
   }
 }
 
+/** The operator's custom field declarations, which are read from their file on first use. */
 export const customFields = (): CustomFieldDeclarations => (current ??= read())
 
-/** Takes the demo's declarations, unless the operator has some. Returns whether it did. */
+/**
+ * Copies the demo's declarations to the data folder, unless the operator already has declarations.
+ * Returns whether it copied them.
+ */
 export function adoptCustomFields(file: string): boolean {
   if (settings().customFieldsFile || fs.existsSync(dataPath(IN_DATA_DIR))) return false
   fs.copyFileSync(file, dataPath(IN_DATA_DIR))

@@ -5,7 +5,7 @@ import {
   type CustomField,
   type CustomFieldDeclarations,
 } from "../../types/custom-fields"
-import { check, describeFault, isRequired } from "./values"
+import { checkValue, describeFault, isRequired } from "./values"
 
 const field = z
   .object({
@@ -30,20 +30,22 @@ const fields = z.record(name, field).default({})
 
 const file = z.object({ product: fields, store: fields, customer: fields, order: fields }).strict()
 
-function completed(owner: string, name: string, declared: z.infer<typeof field>): CustomField {
+/** Fills in a declared field's label, and validates its `enum` and its default value. */
+function completeField(owner: string, name: string, declared: z.infer<typeof field>): CustomField {
   const refuse = (why: string): Error => new SetupError(`${owner}.${name}: ${why}`)
   const label =
     declared.label ?? name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase())
-  const whole: CustomField = { ...declared, label }
-  if ((whole.type === "enum") !== Boolean(whole.enum))
+  const complete: CustomField = { ...declared, label }
+  if ((complete.type === "enum") !== Boolean(complete.enum))
     throw refuse("The type enum, and no other, takes a list in enum")
-  // The others are also made by sign-up and checkout, where nobody could give a value.
-  if (owner !== "product" && isRequired(whole))
+  // Stores, customers and orders are also created by sign-up and checkout, where nobody could give
+  // a value.
+  if (owner !== "product" && isRequired(complete))
     throw refuse("A field that is not nullable needs a defaultValue")
-  if (whole.defaultValue === undefined) return whole
-  const result = check(whole, whole.defaultValue)
-  if ("fault" in result) throw refuse(`defaultValue ${describeFault(whole, result.fault)}`)
-  return { ...whole, defaultValue: result.value }
+  if (complete.defaultValue === undefined) return complete
+  const result = checkValue(complete, complete.defaultValue)
+  if ("fault" in result) throw refuse(`defaultValue ${describeFault(complete, result.fault)}`)
+  return { ...complete, defaultValue: result.value }
 }
 
 export function parseDeclarations(json: unknown): CustomFieldDeclarations {
@@ -55,7 +57,7 @@ export function parseDeclarations(json: unknown): CustomFieldDeclarations {
   const owners = Object.entries(parsed.data).map(([owner, declared]) => [
     owner,
     Object.fromEntries(
-      Object.entries(declared).map(([name, each]) => [name, completed(owner, name, each)]),
+      Object.entries(declared).map(([name, each]) => [name, completeField(owner, name, each)]),
     ),
   ])
   return Object.fromEntries(owners)

@@ -3,7 +3,7 @@ import type { Bind } from "../../platform/database/parameters"
 import type { CustomField } from "../../types/custom-fields"
 import { convert } from "./cells"
 import { refusal } from "./refusals"
-import { accepted } from "./values"
+import { validateValue } from "./values"
 
 const COMPARISONS: Record<string, string> = { gt: ">", gte: ">=", lt: "<", lte: "<=" }
 
@@ -22,7 +22,7 @@ export function conditionOn(
     const read = (text: unknown): string => {
       if (typeof text !== "string") throw refusal("custom_field_filter_malformed", values)
       try {
-        return bind(accepted(name, field, convert(field, text, ".")))
+        return bind(validateValue(name, field, convert(field, text, ".")))
       } catch (error) {
         if (!(error instanceof BadValue)) throw error
         const { problem = "not_number", year } = error.values

@@ -5,9 +5,10 @@ import { refusal } from "./refusals"
 
 type Fields = Record<string, CustomField>
 
-interface Form {
+/** How the values of one type of field are validated and stored. */
+interface TypeRule {
   accepts(value: unknown): boolean
-  /** How a value that was accepted is stored, if not as it is. */
+  /** Normalizes an accepted value for storage. Without it, the value is stored unchanged. */
   stored?(value: string): string
 }
 
@@ -16,9 +17,9 @@ const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/
 const TIME_WITH_ZONE = /^\d{4}-\d\d-\d\dT([01]\d|2[0-3]):\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/
 
 const isTextUpTo =
-  (most: number) =>
+  (maxLength: number) =>
   (value: unknown): boolean =>
-    isString(value) && value.length <= most
+    isString(value) && value.length <= maxLength
 
 const isInCalendar =
   (pattern: RegExp) =>
@@ -27,7 +28,7 @@ const isInCalendar =
 
 const isScalar = (value: unknown): boolean => isString(value) || isNumber(value) || isBoolean(value)
 
-const FORMS: Record<Exclude<CustomField["type"], "enum">, Form> = {
+const TYPE_RULES: Record<Exclude<CustomField["type"], "enum">, TypeRule> = {
   string: { accepts: isTextUpTo(255) },
   text: { accepts: isTextUpTo(65_535) },
   integer: { accepts: Number.isSafeInteger },
@@ -50,24 +51,30 @@ const FORMS: Record<Exclude<CustomField["type"], "enum">, Form> = {
 
 type Fault = "null" | "notInList" | "wrongType"
 
-/** The value in the form in which it is stored, or what is wrong with it. */
-export function check(field: CustomField, value: unknown): { value: unknown } | { fault: Fault } {
+/** Validates a value. Returns it normalized for storage, or the fault that it has. */
+export function checkValue(
+  field: CustomField,
+  value: unknown,
+): { value: unknown } | { fault: Fault } {
   if (value === null) return field.nullable ? { value } : { fault: "null" }
   if (field.type === "enum") {
     return field.enum?.some((each) => each === value) ? { value } : { fault: "notInList" }
   }
-  const { accepts, stored } = FORMS[field.type]
+  const { accepts, stored } = TYPE_RULES[field.type]
   if (!accepts(value)) return { fault: "wrongType" }
   return { value: stored ? stored(value as string) : value }
 }
 
-/** Completes a sentence that starts with the value. */
+/** Describes a fault, as the rest of a sentence that starts with the value. */
 export const describeFault = (field: CustomField, fault: Fault): string =>
   t(`cell.${fault}`, { type: field.type, allowed: field.enum?.join(", ") })
 
-/** A request's value in the form in which it is stored. Throws unless the field `name` takes it. */
-export function accepted(name: string, declared: CustomField, value: unknown): unknown {
-  const result = check(declared, value)
+/**
+ * Validates a request's value for the field `name`, and returns it normalized for storage. Throws a
+ * refusal if it is not valid.
+ */
+export function validateValue(name: string, declared: CustomField, value: unknown): unknown {
+  const result = checkValue(declared, value)
   if ("value" in result) return result.value
   const field = `custom_fields.${name}`
   if (result.fault === "null") throw refusal("custom_field_null", { field })
@@ -76,15 +83,18 @@ export function accepted(name: string, declared: CustomField, value: unknown): u
     : refusal("custom_field_type_wrong", { field, type: declared.type })
 }
 
-export function validated(fields: Fields, values: CustomFieldValues): CustomFieldValues {
+export function validateValues(fields: Fields, values: CustomFieldValues): CustomFieldValues {
   const entries = Object.entries(values).map(([name, value]) => {
-    if (Object.hasOwn(fields, name)) return [name, accepted(name, fields[name], value)]
+    if (Object.hasOwn(fields, name)) return [name, validateValue(name, fields[name], value)]
     throw refusal("custom_field_not_declared", { field: `custom_fields.${name}` })
   })
   return Object.fromEntries(entries)
 }
 
-/** Every declared field and no other. What is stored for a field that was removed stays unseen. */
+/**
+ * Gives every declared field its stored value or its default. Values stored for a field that is no
+ * longer declared are left out.
+ */
 export const withDefaults = (fields: Fields, stored: CustomFieldValues): CustomFieldValues =>
   Object.fromEntries(
     Object.entries(fields).map(([name, field]) => [
@@ -93,7 +103,7 @@ export const withDefaults = (fields: Fields, stored: CustomFieldValues): CustomF
     ]),
   )
 
-export const publicOnes = (fields: Fields): Fields =>
+export const onlyPublic = (fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, field]) => field.public))
 
 export const isRequired = (field: CustomField): boolean =>

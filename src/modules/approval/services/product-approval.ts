@@ -10,7 +10,7 @@ import { BaseService } from "../../../services/support/base-service"
 import type { ProductsSaving } from "../../../services/support/hooks"
 import type { ProductChange } from "../../../types/admin"
 import { customFields } from "../../custom-fields/current"
-import { publicOnes } from "../../custom-fields/values"
+import { onlyPublic } from "../../custom-fields/values"
 import { changesBetween, SNAPSHOTS_SQL, type ContentSnapshot } from "../content-snapshot"
 import { refusal } from "../refusals"
 
@@ -127,7 +127,7 @@ export default class ProductApprovalService extends BaseService {
     ids: string[],
     condition = "status = 'published'",
   ): Promise<Map<string, ContentSnapshot>> {
-    const publicFieldNames = Object.keys(publicOnes(customFields().product))
+    const publicFieldNames = Object.keys(onlyPublic(customFields().product))
     const rows: { id: string; look: ContentSnapshot }[] = await this.activeManager_.query(
       `${SNAPSHOTS_SQL} AND ${condition}`,
       [ids, publicFieldNames],

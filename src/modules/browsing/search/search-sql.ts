@@ -4,7 +4,7 @@ import { type Bind, parameters } from "../../../platform/database/parameters"
 import { LIMITS } from "../../../platform/settings/limits"
 import { customFields } from "../../custom-fields/current"
 import { conditionOn } from "../../custom-fields/filter"
-import { publicOnes } from "../../custom-fields/values"
+import { onlyPublic } from "../../custom-fields/values"
 import { amountsSql, type PriceScope } from "./prices"
 import type { TextQuery } from "./terms"
 
@@ -62,7 +62,7 @@ function conditionsOf(search: Search, amounts: () => string, bind: Bind): string
     in_stock && "in_stock",
     rating_min && `rating >= ${bind(rating_min)}::real`,
     custom_fields &&
-      `EXISTS (SELECT 1 FROM product WHERE id = product_id COLLATE "default" AND ${conditionOn("custom_fields", publicOnes(customFields().product), custom_fields, bind)})`,
+      `EXISTS (SELECT 1 FROM product WHERE id = product_id COLLATE "default" AND ${conditionOn("custom_fields", onlyPublic(customFields().product), custom_fields, bind)})`,
   ].filter((condition) => typeof condition === "string")
 }
 

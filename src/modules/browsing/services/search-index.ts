@@ -4,7 +4,7 @@ import type { PoolClient } from "pg"
 import { SetupError } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { customFields } from "../../custom-fields/current"
-import { publicOnes } from "../../custom-fields/values"
+import { onlyPublic } from "../../custom-fields/values"
 import { entryOf, sourcesSql, weightedWords, type IndexSource } from "../search/entries"
 import { IS_STALE } from "../search/staleness"
 import { stemsOf, type Read } from "../search/stems"
@@ -90,7 +90,7 @@ export default class SearchIndexService {
       )
     })
     await pool.query(STORE_FINGERPRINT_SQL, [
-      JSON.stringify([INDEX_FORMAT, searchLanguage, publicOnes(customFields().product)]),
+      JSON.stringify([INDEX_FORMAT, searchLanguage, onlyPublic(customFields().product)]),
     ])
     try {
       const { rowCount } = await pool.query(
@@ -159,7 +159,7 @@ export default class SearchIndexService {
     if (!ids.length) return 0
 
     const sources = await read<IndexSource>(sourcesSql(ids))
-    const fields = publicOnes(customFields().product)
+    const fields = onlyPublic(customFields().product)
     const weighted = sources.map((source) => weightedWords(source, fields))
     const stems = await stemsOf(
       weighted.flat().flatMap(([, words]) => words),

@@ -3,9 +3,9 @@ import { isObject } from "../../../api/support/json"
 import { routeOf } from "../../../api/support/request"
 import type { CustomFieldOwner } from "../../../types/custom-fields"
 import { customFields } from "../current"
-import { publicOnes, withDefaults } from "../values"
+import { onlyPublic, withDefaults } from "../values"
 
-/** By how their ids start. */
+/** The kind of record that each id prefix belongs to. */
 const OWNERS: Record<string, CustomFieldOwner> = {
   store: "store",
   prod: "product",
@@ -13,6 +13,10 @@ const OWNERS: Record<string, CustomFieldOwner> = {
   order: "order",
 }
 
+/**
+ * Limits each `custom_fields` in an answer to the declared fields, and fills in their defaults.
+ * Shoppers get only the public fields.
+ */
 const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
   for (const record of records) {
     if (!isObject(record.custom_fields)) continue
@@ -20,7 +24,7 @@ const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
     if (!owner && record.id && routeOf(req).policy.isForeign) continue
     const fields = owner ? customFields()[owner] : {}
     record.custom_fields = withDefaults(
-      isForShopper ? publicOnes(fields) : fields,
+      isForShopper ? onlyPublic(fields) : fields,
       record.custom_fields,
     )
   }

@@ -4,7 +4,7 @@ import { all, IfGiven } from "../../../api/validators/decorators"
 import { customFields } from "../current"
 import { isRequired } from "../values"
 
-/** The custom field service checks the values. */
+/** Checks only that the value is an object. The custom field service validates its contents. */
 const CustomFields = (): PropertyDecorator => all(IfGiven(), IsObject())
 
 const missingIn = (values: unknown): string[] =>

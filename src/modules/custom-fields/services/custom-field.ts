@@ -2,22 +2,25 @@ import { BaseService } from "../../../services/support/base-service"
 import type { CustomFieldOwner, CustomFieldValues } from "../../../types/custom-fields"
 import { customFields } from "../current"
 import { refusal } from "../refusals"
-import { validated, withDefaults } from "../values"
+import { validateValues, withDefaults } from "../values"
 
-/** The values are in their owner's row, so whoever can reach the one can reach the other. */
+/**
+ * Reads and writes custom fields. The values are a column of their owner's row, so access to the
+ * row decides access to its values.
+ */
 export default class CustomFieldService extends BaseService {
-  /** Sets the fields that are given, and leaves the others. Returns them all. */
+  /** Sets the given fields and leaves the others unchanged. Returns the values of all fields. */
   async upsert(
     owner: CustomFieldOwner,
     id: string,
     values: CustomFieldValues = {},
   ): Promise<CustomFieldValues> {
-    const changes = validated(customFields()[owner], values)
+    const changes = validateValues(customFields()[owner], values)
     if (!Object.keys(changes).length) return (await this.list(owner, [id]))[id]
     return this.change(owner, id, "custom_fields || $2::jsonb", JSON.stringify(changes))
   }
 
-  /** By the owners' ids. An id that names nothing is left out. */
+  /** Returns each owner's values by its id. An unknown id is left out. */
   async list(owner: CustomFieldOwner, ids: string[]): Promise<Record<string, CustomFieldValues>> {
     const fields = customFields()[owner]
     const rows: { id: string; custom_fields: CustomFieldValues }[] =
@@ -28,7 +31,7 @@ export default class CustomFieldService extends BaseService {
     return Object.fromEntries(rows.map((row) => [row.id, withDefaults(fields, row.custom_fields)]))
   }
 
-  /** Takes these fields, or all that are declared, back to their defaults. */
+  /** Resets the named fields, or all declared fields, to their defaults. */
   delete(
     owner: CustomFieldOwner,
     id: string,
@@ -40,11 +43,11 @@ export default class CustomFieldService extends BaseService {
   private async change(
     owner: CustomFieldOwner,
     id: string,
-    to: string,
+    newValueSql: string,
     value: unknown,
   ): Promise<CustomFieldValues> {
     const [[row]] = await this.activeManager_.query(
-      `UPDATE "${owner}" SET custom_fields = ${to}, updated_at = now() WHERE id = $1 RETURNING custom_fields`,
+      `UPDATE "${owner}" SET custom_fields = ${newValueSql}, updated_at = now() WHERE id = $1 RETURNING custom_fields`,
       [id, value],
     )
     if (!row) throw refusal("custom_field_owner_not_found", { entity: owner, id })

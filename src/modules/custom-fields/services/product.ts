@@ -4,7 +4,7 @@ import { rawSql } from "../../../platform/database/parameters"
 import CoreProductService from "../../../services/product"
 import { customFields } from "../current"
 import { conditionOn } from "../filter"
-import { publicOnes } from "../values"
+import { onlyPublic } from "../values"
 
 type ListArguments = Parameters<CoreProductService["listAndCount"]>
 
@@ -13,7 +13,7 @@ export default class ProductService extends CoreProductService {
   override async listAndCount(...[selector, config]: ListArguments): Promise<[Product[], number]> {
     if (!("custom_fields" in selector && selector.custom_fields))
       return super.listAndCount(selector, config)
-    const fields = isVisitor() ? publicOnes(customFields().product) : customFields().product
+    const fields = isVisitor() ? onlyPublic(customFields().product) : customFields().product
     const custom_fields = rawSql("custom", (column, bind) =>
       conditionOn(column, fields, Object(selector.custom_fields), bind),
     )

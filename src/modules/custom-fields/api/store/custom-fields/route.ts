@@ -1,9 +1,9 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/medusa"
 import { customFields } from "../../../current"
-import { publicOnes } from "../../../values"
+import { onlyPublic } from "../../../values"
 
 /** Gives the public custom fields of products and stores, with their labels and types. */
 export async function GET(_req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { product, store } = customFields()
-  res.json({ declarations: { product: publicOnes(product), store: publicOnes(store) } })
+  res.json({ declarations: { product: onlyPublic(product), store: onlyPublic(store) } })
 }

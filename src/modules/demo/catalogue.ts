@@ -39,7 +39,7 @@ export class CatalogueLoader {
 
   constructor(
     { use, manager }: Context,
-    /** Without it, the stores get no staff. */
+    /** The password of the demo's staff. Without a password, no staff are created. */
     private readonly password?: string,
   ) {
     this.use = use
@@ -58,7 +58,7 @@ export class CatalogueLoader {
     }
   }
 
-  /** What the operator has written already stays. */
+  /** Sets only the fields of the brand that the operator has not filled in. */
   private async addBrand(brand: Demo["brand"]): Promise<void> {
     const present = await this.use(BrandService).retrieve()
     const unset = Object.entries(brand).filter(([name]) => !Reflect.get(present, name))
@@ -153,6 +153,7 @@ export class CatalogueLoader {
     if (demo.sale_percent) await this.addSale(store, id, demo.sale_percent)
   }
 
+  /** Uploads a cropped copy of a product's drawing as its second picture, and returns the URL. */
   private async closeUpOf(name: string): Promise<string> {
     const drawing = fs.readFileSync(picture(name).path, "utf8")
     const { writeStream, promise, url } = await this.use(

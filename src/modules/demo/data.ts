@@ -35,12 +35,14 @@ export interface DemoPurchase {
   city: string
   lines: { product: string; quantity: number }[]
   captured: boolean
-  /** How long ago it was placed and shipped. */
+  /** How many days ago the purchase was placed and shipped. */
   daysAgo?: number
-  /** What happened next, by store name. */
+  /** The names of the stores that shipped their order. */
   shipped?: string[]
+  /** The names of the stores that canceled their order. */
   canceled?: string[]
   reviews?: { product: string; rating: number; text: string; reply?: string }[]
+  /** The amount that each store refunded, by the store's name. */
   refunded?: Record<string, number>
 }
 

@@ -6,7 +6,7 @@ import mail from "../mail"
 import money from "../money"
 import orders from "../orders"
 import type { Module } from "../module"
-import { demoStaff, hasRoomForDemo, loadDemo } from "./load"
+import { demoStaff, isMarketplaceEmpty, loadDemo } from "./load"
 
 /** Loads `data/demo.json` through the services. */
 const demo: Module = {
@@ -23,7 +23,7 @@ const demo: Module = {
     },
   },
   async starting({ isFirstTrial }, context) {
-    if ((settings().demoData ?? isFirstTrial) && (await hasRoomForDemo(context))) {
+    if ((settings().demoData ?? isFirstTrial) && (await isMarketplaceEmpty(context))) {
       console.log("Loading the demo marketplace...")
       await loadDemo(context)
     }

@@ -12,7 +12,7 @@ import { payOut, playPurchase } from "./purchases"
 const PASSWORD_FILE = "demo-password"
 const PURPOSE = "the demo spans stores"
 
-export function hasRoomForDemo({ manager }: Context): Promise<boolean> {
+export function isMarketplaceEmpty({ manager }: Context): Promise<boolean> {
   return asSystem(PURPOSE, async () => {
     const found = await manager.query(`
       SELECT 1 FROM store WHERE NOT is_default UNION SELECT 1 FROM region UNION SELECT 1 FROM product`)
@@ -21,7 +21,7 @@ export function hasRoomForDemo({ manager }: Context): Promise<boolean> {
 }
 
 export async function loadDemo(context: Context): Promise<void> {
-  if (!(await hasRoomForDemo(context))) {
+  if (!(await isMarketplaceEmpty(context))) {
     throw new SetupError("The demo goes only into a database with no stores, regions or products.")
   }
   const password = settings().production ? undefined : keptSecret(PASSWORD_FILE, 6)
@@ -32,7 +32,7 @@ export async function loadDemo(context: Context): Promise<void> {
     await playPurchase(context, first)
     await payOut(context)
     for (const purchase of later) await playPurchase(context, purchase)
-    // The demo's shoppers and staff have nobody behind their addresses.
+    // The demo's email addresses belong to nobody, so its queued mail is deleted.
     await context.manager.query(
       `DELETE FROM markethall_outbox
        WHERE queue = 'mail' AND payload ->> 'event' ~ '^(order|store_order|payout|review|invoice)\\.'`,
@@ -40,7 +40,7 @@ export async function loadDemo(context: Context): Promise<void> {
   })
 }
 
-/** The admins of the demo's stores, if this marketplace has them. */
+/** The logins of the demo stores' admins, if this marketplace has them. */
 export async function demoStaff({ manager }: Context): Promise<StaffLogin[]> {
   const password = readDataFile(PASSWORD_FILE)
   if (!password || settings().production) return []

@@ -45,14 +45,17 @@ async function checkOut(context: Context, demo: DemoPurchase): Promise<Order> {
   return context.use(OrderService).createFromCart(id)
 }
 
-/** Buys as a shopper would, and then does to each store order what the demo says. */
+/**
+ * Checks out as a shopper would, and then ships, refunds or cancels each store order as the demo
+ * data says.
+ */
 export async function playPurchase(context: Context, demo: DemoPurchase): Promise<void> {
   const orders = context.use(OrderService)
   const purchase = await checkOut(context, demo)
   if (demo.captured) await orders.capturePayment(purchase.id)
 
-  const parts = await orders.list({ parent_order_id: purchase.id }, { relations: ["store"] })
-  for (const { id, items, store } of parts) {
+  const storeOrders = await orders.list({ parent_order_id: purchase.id }, { relations: ["store"] })
+  for (const { id, items, store } of storeOrders) {
     const name = store?.name ?? ""
     if (demo.shipped?.includes(name)) {
       const lines = items.map((line) => ({ item_id: line.id, quantity: line.quantity }))
@@ -66,7 +69,10 @@ export async function playPurchase(context: Context, demo: DemoPurchase): Promis
   if (demo.daysAgo) await backdate(context, purchase.id, demo.daysAgo)
 }
 
-/** The little that the demo asks of the module, which may have been left out. */
+/**
+ * The methods that the demo needs of the review service. The reviews module may have been left out,
+ * so its types are not imported.
+ */
 interface Reviews {
   create(customerId: string, review: object): Promise<{ id: string }>
   reply(id: string, reply: string): Promise<unknown>
@@ -86,7 +92,10 @@ async function writeReviews(
   }
 }
 
-/** Gives the demo a past. It goes only into an empty marketplace, so no real entry is in reach. */
+/**
+ * Moves a purchase and its ledger entries into the past. Disabling the ledger's append-only trigger
+ * is safe, because the demo is only loaded into an empty marketplace.
+ */
 function backdate(context: Context, purchaseId: string, days: number): Promise<void> {
   return context.manager.transaction(async (manager) => {
     await manager.query("ALTER TABLE ledger_entry DISABLE TRIGGER append_only")
@@ -105,7 +114,7 @@ function backdate(context: Context, purchaseId: string, days: number): Promise<v
   })
 }
 
-/** Pays out what is available so far, by hand. A demo never sends money through Stripe. */
+/** Pays out the available balances as manual payouts. The demo never sends money through Stripe. */
 export async function payOut(context: Context): Promise<void> {
   if (settings().stripe) return
   const { payouts } = await context.use(PayoutRunService).run()

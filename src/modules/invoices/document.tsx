@@ -34,11 +34,11 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
     lines,
     gift_card_total,
   } = invoice.content
-  const amountsOf = (some: InvoiceLine[]): string[] =>
+  const amountsOf = (selectedLines: InvoiceLine[]): string[] =>
     [
-      sumOf(some, ({ total, tax }) => total - tax),
-      sumOf(some, ({ tax }) => tax),
-      sumOf(some, ({ total }) => total),
+      sumOf(selectedLines, ({ total, tax }) => total - tax),
+      sumOf(selectedLines, ({ tax }) => tax),
+      sumOf(selectedLines, ({ total }) => total),
     ].map((amount) => formats.moneyWithCode(amount, currency_code))
   const rates = [...new Set(lines.map(({ rate }) => rate))].sort((a, b) => a - b)
   const details = linesOfText(

@@ -6,7 +6,7 @@ import { invoiceMail } from "./mail"
 import { issueInvoices } from "./outbox"
 import InvoiceService from "./services/invoice"
 
-const PROVEN = {
+const SHOPPER_ID_RULES = {
   ":id": { exemption: "proven order" },
   ":invoice_id": { exemption: "within" },
 } as const
@@ -24,7 +24,7 @@ const invoices: Module<typeof orderHooks> = {
     resource("/admin/invoices", { entity: "Invoice" }, { staff: ["GET /:id"] }),
     resource(
       "/store/orders/:id/invoices",
-      { ids: PROVEN },
+      { ids: SHOPPER_ID_RULES },
       { anyone: ["GET /", "GET /:invoice_id"] },
     ),
   ].flat(),

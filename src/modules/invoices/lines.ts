@@ -5,7 +5,9 @@ import type { InvoiceLine } from "../../types/invoices"
 import type { Settlement } from "../../types/money"
 import { t } from "./document-messages"
 
-/** The names of an order's lines and shipping methods, those of its swaps last, by id. */
+/**
+ * The names of an order's lines and shipping methods by id. The ones that swaps added come last.
+ */
 function namesIn({ items, shipping_methods, swaps }: Order): Map<string, string> {
   return new Map(
     [{ additional_items: items, shipping_methods }, ...swaps].flatMap((each) => [
@@ -38,7 +40,10 @@ function linesOf(
   })
 }
 
-/** What was sold, after codes, and less the tax that a gift card has borne. */
+/**
+ * The lines as they were sold: after discount codes, and without the tax that a gift card has
+ * already paid.
+ */
 export const soldLines = (order: Order, settlements: Settlement[]): InvoiceLine[] =>
   linesOf(order, settlements, ({ quantity, invoiced, invoiced_tax }) => ({
     units: quantity,
@@ -46,7 +51,7 @@ export const soldLines = (order: Order, settlements: Settlement[]): InvoiceLine[
     tax: invoiced_tax,
   }))
 
-/** What the shopper still pays for each line. */
+/** The lines as they stand now, less everything that has been credited. */
 export const remainingLines = (order: Order, settlements: Settlement[]): InvoiceLine[] =>
   linesOf(order, settlements, (each) => ({
     units: each.quantity - each.units_back,
@@ -54,7 +59,7 @@ export const remainingLines = (order: Order, settlements: Settlement[]): Invoice
     tax: each.invoiced_tax - each.credited_tax,
   }))
 
-/** What has to be written for the earlier lines to add up to these. */
+/** The lines that have to be added to the `earlier` lines, so that they add up to `remaining`. */
 function difference(remaining: InvoiceLine[], earlier: InvoiceLine[]): InvoiceLine[] {
   const lines = new Map([...earlier, ...remaining].map((line) => [line.id, line]))
   return [...lines.values()].flatMap((line) => {
@@ -73,8 +78,9 @@ function difference(remaining: InvoiceLine[], earlier: InvoiceLine[]): InvoiceLi
 }
 
 /**
- * The lines of each document that is due. New lines, as after an edit or a swap, get an invoice. Changes
- * of earlier lines go into one document, so that a credit note is for just what has gone back.
+ * The lines of each correcting document that is due. New lines, as after an edit or a swap, get an
+ * invoice. Changes to earlier lines go into a separate document, so that a credit note covers only
+ * what has been given back.
  */
 export function corrections(remaining: InvoiceLine[], earlier: InvoiceLine[]): InvoiceLine[][] {
   const changes = difference(remaining, earlier)

@@ -26,9 +26,9 @@ import { Invoice } from "../models/invoice"
 import { issueInvoices } from "../outbox"
 import { refusal } from "../refusals"
 
-const ISSUING = "staff only read invoices"
+const SYSTEM_REASON = "staff only read invoices"
 
-const NEXT_NUMBER =
+const NEXT_NUMBER_SQL =
   "SELECT coalesce(max(number), 0) + 1 AS number FROM invoice WHERE store_id = $1 AND kind = $2"
 const RELATIONS = [
   "billing_address",
@@ -40,15 +40,16 @@ const RELATIONS = [
 ]
 
 /**
- * A payment only enqueues a job. Numbering takes a store's lock, which a purchase from
- * several stores must not wait for, so it follows in a transaction of its own, and before any read.
+ * Issues invoices and credit notes. Numbering takes a lock on the store, which a purchase from
+ * several stores must not wait for. So a payment only enqueues a job, and the documents are issued
+ * in their own transaction: by that job, or before they are read.
  */
 export default class InvoiceService extends BaseService {
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly storeService!: StoreService
 
-  /** Those of an order, or of a purchase's store orders, the oldest first. */
+  /** Lists the documents of an order, or of a purchase's store orders, oldest first. */
   async listOf(orderId: string): Promise<Invoice[]> {
     await this.purchaseService.placeOf(orderId)
     const orders = await this.activeManager_.find<Order>("Order", {
@@ -56,7 +57,7 @@ export default class InvoiceService extends BaseService {
       where: [{ id: orderId }, { parent_order_id: orderId }],
     })
     const ids = orders.map(idOf)
-    const due = await asSystem(ISSUING, () =>
+    const due = await asSystem(SYSTEM_REASON, () =>
       unfinishedKeys(this.activeManager_, issueInvoices.name, ids),
     )
     return readingWhole(async () => {
@@ -68,7 +69,7 @@ export default class InvoiceService extends BaseService {
     })
   }
 
-  /** An order's invoice. One that has not been paid yet gets it by this. */
+  /** Returns an order's invoice, and issues it first if needed, even if the order is unpaid. */
   async issueFor(orderId: string): Promise<Invoice> {
     const { kind, isSample } = await this.purchaseService.placeOf(orderId)
     if (kind === "purchase") throw refusal("invoice_per_store_order")
@@ -84,9 +85,12 @@ export default class InvoiceService extends BaseService {
     return invoice
   }
 
-  /** Writes what it takes for an order's documents to add up to what remains of it. */
+  /**
+   * Issues the documents that are needed for an order's invoices and credit notes to add up to its
+   * current amounts. An unpaid order gets its first invoice only if `isAsked` is set.
+   */
   issueDue(order_id: string, { isAsked = false } = {}): Promise<void> {
-    return asSystem(ISSUING, () =>
+    return asSystem(SYSTEM_REASON, () =>
       this.atomicPhase_(async (manager) => {
         const { store_id, parent_order_id } = await this.orderService.retrieve(order_id, {
           select: ["id", "store_id", "parent_order_id"],
@@ -117,14 +121,14 @@ export default class InvoiceService extends BaseService {
     )
   }
 
-  private async issue(order: Order, lines: InvoiceLine[], first?: Invoice): Promise<Invoice> {
+  private async issue(order: Order, lines: InvoiceLine[], original?: Invoice): Promise<Invoice> {
     const invoices = this.activeManager_.getRepository(Invoice)
     const kind = sumOf(lines, ({ total }) => total) < 0 ? "credit_note" : "invoice"
     const store = order.store ?? (await this.storeService.retrieveDefault())
     const address = order.billing_address?.address_1
       ? order.billing_address
       : order.shipping_address
-    const [{ number }] = await this.activeManager_.query(NEXT_NUMBER, [store.id, kind])
+    const [{ number }] = await this.activeManager_.query(NEXT_NUMBER_SQL, [store.id, kind])
     const invoice = invoices.create({
       id: newId("inv"),
       store_id: store.id,
@@ -137,8 +141,8 @@ export default class InvoiceService extends BaseService {
         order_number: order.purchase_display_id ?? order.display_id,
         ordered_on: formats.isoDate(order.created_at),
         currency_code: order.currency_code,
-        corrects: first ? referenceOf(first) : null,
-        gift_card_total: first ? undefined : order.gift_card_total,
+        corrects: original ? referenceOf(original) : null,
+        gift_card_total: original ? undefined : order.gift_card_total,
         lines,
       },
     })

@@ -32,10 +32,10 @@ const application: Composer<{ id: string; status: string }> = async ({ id, statu
 }
 
 const storeStatus =
-  (news: letters.StoreNews): Composer<{ id: string; reason: string | null }> =>
+  (change: letters.StoreNews): Composer<{ id: string; reason: string | null }> =>
   async ({ id, reason }, context) => {
     const store = await context.use(VendorService).retrieve(id)
-    return [[await teamOf(context, id, "admin"), letters.storeStatus(store, news, reason)]]
+    return [[await teamOf(context, id, "admin"), letters.storeStatus(store, change, reason)]]
   }
 
 /** The mail about the core's own events. */

@@ -14,8 +14,9 @@ export interface Draft {
 /** The hooks that mail runs. */
 export const mailHooks = offerHooks({
   /**
-   * Before a letter is queued for sending. A handler may change it, or whom it goes to. Unlike the
-   * other hooks, it runs after its event has committed, as the system; if it throws, it is tried again.
+   * Runs before a letter is queued for sending. A handler may change the letter or its recipients.
+   * Unlike other hooks, this one runs as the system after its event has committed, and is retried
+   * if a handler throws.
    */
   letterWriting: new Hook<Draft>(),
 })

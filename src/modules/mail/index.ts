@@ -1,7 +1,7 @@
 import brand from "../brand"
 import type { Module } from "../module"
 import { ACCOUNT_MAIL } from "./accounts"
-import { checkSmtp } from "./checkup"
+import { checkSmtp } from "./doctor"
 import { MAIL_HANDLERS } from "./outbox-handlers"
 import { mailOverview } from "./overview"
 

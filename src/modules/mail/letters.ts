@@ -28,10 +28,14 @@ export const newApplication = ({ id, name, description }: Store): Letter => ({
 
 export type StoreNews = "approved" | "reinstated" | "rejected" | "suspended"
 
-export const storeStatus = ({ name }: Store, news: StoreNews, reason?: string | null): Letter => ({
-  subject: t(`store.${news}.subject`, { name }),
-  paragraphs: [t(`store.${news}.text`), because(reason)],
-  link: news === "rejected" ? undefined : dashboardLink(t("store.openDashboard"), "/a/products"),
+export const storeStatus = (
+  { name }: Store,
+  change: StoreNews,
+  reason?: string | null,
+): Letter => ({
+  subject: t(`store.${change}.subject`, { name }),
+  paragraphs: [t(`store.${change}.text`), because(reason)],
+  link: change === "rejected" ? undefined : dashboardLink(t("store.openDashboard"), "/a/products"),
 })
 
 export const shoppersPasswordReset = (email: string, token: string): Letter => ({

@@ -10,18 +10,18 @@ export interface Message {
   html: string
 }
 
-const lines = (text: string): string => escape(text).replaceAll("\n", "<br>")
+const escapeWithBreaks = (text: string): string => escape(text).replaceAll("\n", "<br>")
 
 const tableHtml = (rows: Row[]): string => `
   <table width="100%" cellpadding="0" cellspacing="0" style="margin:0 0 16px;border-top:1px solid #e7e2db">${rows
     .map(
       ([label, amount]) => `<tr style="vertical-align:top">
-        <td style="padding:6px 0;border-bottom:1px solid #e7e2db">${lines(label)}</td>
+        <td style="padding:6px 0;border-bottom:1px solid #e7e2db">${escapeWithBreaks(label)}</td>
         <td align="right" style="padding:6px 0 6px 16px;border-bottom:1px solid #e7e2db;white-space:nowrap">${escape(amount)}</td></tr>`,
     )
     .join("")}</table>`
 
-/** Mail programs take styles only inline, and lay out only tables reliably. */
+/** Mail clients reliably support only inline styles, and only tables for layout. */
 function htmlOf({ subject, link }: Letter, parts: (string | Row[])[], brand: Marketplace): string {
   const { name, logo, strong_color, support_email } = brand
   const blocks = [
@@ -31,7 +31,9 @@ function htmlOf({ subject, link }: Letter, parts: (string | Row[])[], brand: Mar
     `<strong style="font-size:20px;color:${strong_color};vertical-align:middle">${escape(name)}</strong>`,
     `<h1 style="font-size:22px;line-height:1.3;margin:24px 0 16px">${escape(subject)}</h1>`,
     ...parts.map((part) =>
-      typeof part === "string" ? `<p style="margin:0 0 16px">${lines(part)}</p>` : tableHtml(part),
+      typeof part === "string"
+        ? `<p style="margin:0 0 16px">${escapeWithBreaks(part)}</p>`
+        : tableHtml(part),
     ),
     link
       ? `<p style="margin:24px 0"><a href="${escape(link.url)}" style="display:inline-block;padding:12px 22px;border-radius:24px;background:${strong_color};color:#fff;font-weight:bold;text-decoration:none">${escape(link.label)}</a></p>`

@@ -17,7 +17,7 @@ export const MAIL_HANDLERS = [
 
   sendMail.handledBy(async ({ event, resource_id, message }, { use, manager }, job) => {
     const { to, data } = await use(EmailService).sendNotification(event, message)
-    // First, so that a failure to record the message does not send it again.
+    // The job is completed first, so that a failure to record the message does not send it again.
     await job.complete(manager)
     const notifications = manager.getRepository<Notification>("Notification")
     const resource = { resource_type: event.split(".")[0], resource_id: resource_id ?? to }

@@ -4,10 +4,13 @@ import type { EventData } from "./hooks"
 import type { Message } from "./message"
 import { isDeadAddress } from "./smtp"
 
-/** The queue of both types of job. */
+/** The queue of `mail.compose` and `mail.send` jobs. */
 export const MAIL_QUEUE = "mail"
 
-/** Writes the messages about an event, and enqueues each, so that one bad address holds up no other. */
+/**
+ * Composes the messages about an event, and enqueues one job for each message, so that a bad
+ * address does not delay the others.
+ */
 export const composeMail = new JobType<{ event: string; data: EventData }>("mail.compose", {
   describe: ({ event }) => event,
   giveUpAfterDays: LIMITS.mailDays,

@@ -1,7 +1,10 @@
 import { excerptOf } from "../../services/support/excerpt"
 import type { Declarations } from "../module"
 
-/** The mail about a refund fails by design until Stripe has confirmed the refund. */
+/**
+ * Selects the mail that is failing. Composing the mail about a refund is left out, because that
+ * fails on purpose until Stripe has confirmed the refund.
+ */
 const STUCK_MAIL = `
   SELECT id::text, payload #>> '{message,to}' AS "to", coalesce(payload #>> '{message,subject}', payload ->> 'event') AS subject,
     created_at, error AS problem, due_at IS NULL AS is_abandoned

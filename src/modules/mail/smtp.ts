@@ -4,7 +4,10 @@ const TIMEOUTS = { connectionTimeout: "10000", greetingTimeout: "10000", socketT
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
-/** Beyond loopback, a password is sent only under TLS, whatever the address's own options say. */
+/**
+ * Creates the SMTP transport. Except on loopback, a password is sent only over TLS, whatever the
+ * URL's own options say.
+ */
 export function transportFor(smtpUrl: string): Transporter {
   const url = new URL(smtpUrl)
   const options = new URLSearchParams({ ...TIMEOUTS, ...Object.fromEntries(url.searchParams) })
@@ -21,7 +24,10 @@ export type SmtpError = Error & { command?: string; responseCode?: number }
 const NO_SUCH_ADDRESS =
   /\b5\.(1\.(1|2|3|6|10)|2\.1)\b|no such (user|mailbox|recipient)|(user|recipient) unknown|unknown (user|recipient)|does not exist|mailbox (not found|unavailable)/i
 
-/** Servers also refuse a recipient for faults of the sender's set-up, which the operator can mend. */
+/**
+ * Whether the recipient's address does not exist. Servers also refuse a recipient because of the
+ * sender's configuration, which the operator can fix, so that does not count.
+ */
 export const isDeadAddress = ({ command, responseCode = 0, message }: SmtpError): boolean =>
   command === "RCPT TO" &&
   responseCode >= 500 &&

@@ -15,7 +15,7 @@ async function send(smtpUrl: string, { to, ...message }: Message): Promise<void>
   })
 }
 
-async function keep({ to, subject, text, html }: Message): Promise<void> {
+async function writeToDataDir({ to, subject, text, html }: Message): Promise<void> {
   const file = dataPath(
     "mail",
     `${new Date().toISOString().replaceAll(":", "-")}-${randomSecret(3)}`,
@@ -26,7 +26,10 @@ async function keep({ to, subject, text, html }: Message): Promise<void> {
   console.log(`Mail for ${to} is in ${file}.txt`)
 }
 
-/** Medusa's notification provider for mail: by SMTP_URL, or else into DATA_DIR. */
+/**
+ * Medusa's notification provider for mail. It sends through SMTP_URL, or else writes files to
+ * DATA_DIR.
+ */
 export default class EmailService extends AbstractNotificationService {
   static override identifier = "email"
 
@@ -34,10 +37,13 @@ export default class EmailService extends AbstractNotificationService {
     super(container)
   }
 
-  /** Medusa keeps the returned data, so a mail that can hold a token leaves only its subject. */
+  /**
+   * Medusa stores the returned data. Mail that is not about an order can hold a token, so only its
+   * subject is returned.
+   */
   async sendNotification(event: string, message: Message): Promise<ReturnedData> {
     const { smtpUrl } = settings()
-    await (smtpUrl ? callExternalService(() => send(smtpUrl, message)) : keep(message))
+    await (smtpUrl ? callExternalService(() => send(smtpUrl, message)) : writeToDataDir(message))
     const data = event.startsWith("order.") ? { ...message } : { subject: message.subject }
     return { to: message.to, status: "sent", data }
   }

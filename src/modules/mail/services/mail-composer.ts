@@ -7,7 +7,10 @@ import type { Declarations } from "../../module"
 import { mailHooks, type EventData } from "../hooks"
 import { render, type Message } from "../message"
 
-/** Asks the modules and the project who is told what about an event. */
+/**
+ * Composes the messages about an event, with the composers that the modules and the project
+ * declare.
+ */
 export default class MailComposerService extends BaseService {
   @Uses() protected readonly declarations!: Declarations[]
   @Uses() protected readonly brandService!: BrandService

@@ -10,7 +10,10 @@ type Events = Parameters<CoreStagedJobService["create"]>[0]
 export default class StagedJobService extends CoreStagedJobService {
   @Uses({ detached: true }) protected readonly mailComposerService!: MailComposerService
 
-  /** Mail is queued in its event's transaction. A subscriber could lose it, since the bus never retries. */
+  /**
+   * Enqueues an event's mail in the event's own transaction. A subscriber could lose the mail,
+   * since the event bus never retries.
+   */
   override create(events: Events): Promise<StagedJob[]> {
     return this.atomicPhase_(async (manager) => {
       const mailed = [events]

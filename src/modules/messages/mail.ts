@@ -5,7 +5,10 @@ import { linkTo } from "../orders/after-sale/order-tokens"
 import { t } from "./messages"
 import type { OrderMessage } from "./models/order-message"
 
-/** It goes to the other sides. The marketplace is one once it has written, or if the goods are its own. */
+/**
+ * Mails a message to the parties other than its author. The marketplace is a party once it has
+ * written about the order, or if it sold the goods itself.
+ */
 export const messageMail: Composer<{ id: string }> = async ({ id }, context) => {
   const { order_id, author, text } = await subjectOf<OrderMessage>(context, "OrderMessage", id)
   const order = await subjectOf<Order>(context, "Order", order_id, { store: true, parent: true })

@@ -12,7 +12,7 @@ import type PurchaseService from "../../orders/services/purchase"
 import { OrderMessage } from "../models/order-message"
 import { refusal } from "../refusals"
 
-const LATEST = `
+const LATEST_MESSAGES_SQL = `
   FROM (SELECT DISTINCT ON (order_id) * FROM order_message WHERE $1::text IS NULL OR store_id = $1 ORDER BY order_id, created_at DESC) latest
   WHERE NOT $2 OR author = 'shopper'`
 
@@ -28,9 +28,9 @@ const DAY_MS = 86_400_000
 export default class MessageService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
-  /** Those about an order, or about any of a purchase's store orders, the oldest first. */
+  /** Lists the messages about an order, or about all of a purchase's store orders, oldest first. */
   async listOf(orderId: string): Promise<OrderMessage[]> {
-    const order_id = In((await this.partsOf(orderId)).map(idOf))
+    const order_id = In((await this.storeOrdersOf(orderId)).map(idOf))
     return this.activeManager_.find(OrderMessage, {
       where: { order_id },
       order: { created_at: "ASC" },
@@ -47,21 +47,30 @@ export default class MessageService extends BaseService {
     offset: number
   }): Promise<[Conversation[], number]> {
     const filters = [actingStoreId(), unanswered === "true"]
-    const [{ count }] = await this.activeManager_.query(`SELECT count(*)::int ${LATEST}`, filters)
+    const [{ count }] = await this.activeManager_.query(
+      `SELECT count(*)::int ${LATEST_MESSAGES_SQL}`,
+      filters,
+    )
     const rows = await this.activeManager_.query(
-      `SELECT *, (SELECT display_id FROM "order" WHERE id = order_id) ${LATEST} ORDER BY created_at DESC LIMIT $3 OFFSET $4`,
+      `SELECT *, (SELECT display_id FROM "order" WHERE id = order_id) ${LATEST_MESSAGES_SQL} ORDER BY created_at DESC LIMIT $3 OFFSET $4`,
       [...filters, limit, offset],
     )
     return [rows, count]
   }
 
-  /** `partId` chooses among a purchase's store orders. */
-  create(orderId: string, text: string, partId?: string): Promise<OrderMessage> {
+  /**
+   * Writes a message about an order. For a purchase, `storeOrderId` chooses one of its store
+   * orders. If the same author sent the same text in the last ten seconds, that message is
+   * returned.
+   */
+  create(orderId: string, text: string, storeOrderId?: string): Promise<OrderMessage> {
     return this.atomicPhase_(async (manager) => {
-      const parts = (await this.partsOf(orderId)).filter(({ id }) => id === (partId ?? id))
-      if (!parts.length) throw recordNotFound("order", partId ?? orderId)
-      if (parts.length > 1) throw refusal("message_needs_store_order")
-      const [{ id: order_id, store_id, is_sample }] = parts
+      const storeOrders = (await this.storeOrdersOf(orderId)).filter(
+        ({ id }) => id === (storeOrderId ?? id),
+      )
+      if (!storeOrders.length) throw recordNotFound("order", storeOrderId ?? orderId)
+      if (storeOrders.length > 1) throw refusal("message_needs_store_order")
+      const [{ id: order_id, store_id, is_sample }] = storeOrders
       if (is_sample) throw refusal("message_on_sample_order")
 
       await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`messages:${order_id}`])
@@ -71,10 +80,10 @@ export default class MessageService extends BaseService {
         author,
         created_at: MoreThan(new Date(Date.now() - DAY_MS)),
       })
-      const twin = today.find(
+      const duplicate = today.find(
         (each) => each.text === text && Number(each.created_at) > Date.now() - 10_000,
       )
-      if (twin) return twin
+      if (duplicate) return duplicate
       if (today.length >= LIMITS.messagesADay)
         throw refusal("too_many_messages", { limit: LIMITS.messagesADay })
 
@@ -85,7 +94,7 @@ export default class MessageService extends BaseService {
     })
   }
 
-  private async partsOf(id: string): Promise<Order[]> {
+  private async storeOrdersOf(id: string): Promise<Order[]> {
     const { kind } = await this.purchaseService.placeOf(id)
     return this.activeManager_.findBy<Order>(
       "Order",

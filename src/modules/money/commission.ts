@@ -20,11 +20,17 @@ export interface SoldProduct {
   store_id: string | null
   collection_id: string | null
   type_id: string | null
-  /** The product's categories at 0, their parents at 1, and so on. */
+  /**
+   * The product's categories and their ancestors, by id. Its own are at 0, their parents at 1, and
+   * so on.
+   */
   categoryDistances: Map<string, number>
-  /** Those of them that it is in by an internal category, which its store can neither enter nor leave. */
+  /**
+   * The categories that the product is in by way of an internal category. Its store can neither add
+   * it to them nor remove it.
+   */
   assignedCategories: Set<string>
-  /** Those of them that are internal, or below one that is. */
+  /** The product's categories that are internal, or are below an internal category. */
   internalCategories: Set<string>
 }
 
@@ -40,7 +46,7 @@ function applies(rule: Rule, product: SoldProduct): boolean {
   )
 }
 
-/** Compared place by place, the lowest wins. */
+/** A rule's sort key. Keys are compared item by item, and the lowest wins. */
 const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
   ...[rule.product_id, rule.store_id, rule.category_id, rule.collection_id, rule.type_id].map(
     (scope) => (scope ? 0 : 1),
@@ -50,40 +56,44 @@ const rankOf = (rule: Rule, { categoryDistances }: SoldProduct): number[] => [
 ]
 
 /**
- * The rules that apply, in their precedence: product; then store with category, collection or type;
- * then store; then category, collection or type; then the default. A category comes before a
- * collection, and that before a type. After that the nearest category wins, and then the newest rule.
+ * The rules that apply to a product, in order of precedence: product; then store with category,
+ * collection or type; then store; then category, collection or type; then the default. A category
+ * comes before a collection, and a collection before a type. In a tie the nearest category wins,
+ * and then the newest rule.
  */
 function rulesFor<T extends Rule>(product: SoldProduct, rules: T[]): T[] {
   const compare = (a: Rule, b: Rule): number => {
     const other = rankOf(b, product)
-    const differences = rankOf(a, product).map((place, index) => place - other[index])
+    const differences = rankOf(a, product).map((value, index) => value - other[index])
     return differences.find(Boolean) ?? b.id.localeCompare(a.id)
   }
   return rules.filter((rule) => applies(rule, product)).sort(compare)
 }
 
-const isStoresChoice = (rule: Rule, { assignedCategories }: SoldProduct): boolean =>
+/**
+ * Whether the rule applies because of a category, collection or type that the store chose itself.
+ */
+const isChosenByStore = (rule: Rule, { assignedCategories }: SoldProduct): boolean =>
   rule.category_id
     ? !assignedCategories.has(rule.category_id)
     : Boolean(rule.collection_id ?? rule.type_id)
 
 export interface LineRules<T extends Rule = Rule> {
   goods?: T
-  /** Undefined where nothing is taken of the line's shipping. */
+  /** Undefined if no commission is taken on the line's shipping. */
   shipping?: T
 }
 
 /**
- * The goods fall under the first rule that applies. So does their shipping, except that a rule which
- * the store has chosen, and which leaves shipping out, is passed over for the next. No rule that
- * the store has chosen takes the place of an internal category's.
+ * Chooses the rules for a line's goods and its shipping. Both fall under the first rule that
+ * applies, with two exceptions. For shipping, a rule that the store chose is skipped if it excludes
+ * shipping. And a rule that the store chose never outranks the rule of an internal category.
  */
 export function chooseRules<T extends Rule>(product: SoldProduct, rules: T[]): LineRules<T> {
   const all = rulesFor(product, rules)
-  const imposed = all.filter((rule) => !isStoresChoice(rule, product))
+  const imposed = all.filter((rule) => !isChosenByStore(rule, product))
   const ranked = product.internalCategories.has(imposed[0]?.category_id ?? "") ? imposed : all
-  const deciding = ranked.find((rule) => rule.includes_shipping || !isStoresChoice(rule, product))
+  const deciding = ranked.find((rule) => rule.includes_shipping || !isChosenByStore(rule, product))
   return { goods: ranked[0], shipping: deciding?.includes_shipping ? deciding : undefined }
 }
 
@@ -108,8 +118,9 @@ const unpaidFees = ({ commission, quantity }: ShippedLine): number =>
   percentOf(commission.base, commission.rate) + commission.fixed_fee * quantity - commission.amount
 
 /**
- * The commission on a shipping method. Its base is shared by the lines that it ships. Where a line
- * has a `rule` for shipping, its share is taken at that rate, and the method pays its unpaid fees.
+ * The commission on a shipping method. Its base is allocated among the lines that it ships. If a
+ * line has a `rule` for shipping, the line's share is charged at that rule's rate, and the line's
+ * unpaid fixed fees are added.
  */
 export function commissionOnShipping(base: number, lines: ShippedLine[]): number {
   if (!lines.length) return 0

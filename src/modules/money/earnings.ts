@@ -4,7 +4,7 @@ import type { Tender } from "../orders/settlement/refunds"
 
 export type EarningsByType = Record<Exclude<EntryType, "adjustment" | `payout${string}`>, number>
 
-/** What a captured order's entries of each type must add up to. */
+/** What a captured order's ledger entries of each type must add up to. */
 export function earningsByType(tender: Tender, settlements: Settlement[]): EarningsByType {
   const total = (field: Exclude<keyof Settlement, "id">): number =>
     sumOf(settlements, (each) => each[field])
@@ -20,13 +20,16 @@ export function earningsByType(tender: Tender, settlements: Settlement[]): Earni
   }
 }
 
-/** What the `gift_card_amount` of its entries of each type must add up to. */
+/** What the `gift_card_amount` of an order's ledger entries of each type must add up to. */
 export const giftCardAmountsOf = (tender: Tender): Partial<Record<EntryType, number>> => ({
   marketplace_funding: tender.gift_card_total,
   marketplace_funding_reversal: 0 - tender.gift_card_refunded,
 })
 
-/** How far a store order earns more than its shopper has paid, in money or by gift card. */
+/**
+ * How much more a store order earns than its shopper paid in money and gift cards. The marketplace
+ * funds this excess.
+ */
 export const excessOf = (settlements: Settlement[]): number =>
   Math.max(
     0,

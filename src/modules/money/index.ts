@@ -55,7 +55,8 @@ const money: Module<typeof orderHooks> = {
     refundRequested: ({ id }, { use }) => use(LedgerService).assertMayRefund(id),
     settlementChanged: async ({ order, cause }, { use }) => {
       await use(LedgerService).postOrder(order, cause)
-      // The upgrade has listed the earlier cancellations that kept the shopper's money.
+      // An upgrade raised a `kept:` notice for each earlier cancellation that kept the shopper's
+      // money. The notice is cleared once that money has been refunded.
       if (order.status === "canceled" && !worthLeft(order.settlements))
         await use(NoticeService).clear(`kept:${order.id}`)
     },

@@ -8,44 +8,47 @@ import { subscribersOf } from "../../services/support/recipients"
 import type { LowStock } from "../../types/overview"
 import { t } from "./mail-messages"
 
-const LOW_STOCK = 5
+const LOW_STOCK_THRESHOLD = 5
 
-const MAILED = 50
+const MAX_VARIANTS_IN_MAIL = 50
 
-const lowIn = (storeId: string): string => `
+const lowStockSql = (storeId: string): string => `
   SELECT variant.id, product_id, product.title AS product_title, variant.title, inventory_quantity
   FROM product JOIN product_variant variant ON variant.product_id = product.id
   WHERE product.store_id = ${storeId} AND ${isPublishedSql("product")}
-    AND variant.deleted_at IS NULL AND manage_inventory AND inventory_quantity <= ${LOW_STOCK}
+    AND variant.deleted_at IS NULL AND manage_inventory AND inventory_quantity <= ${LOW_STOCK_THRESHOLD}
   ORDER BY inventory_quantity, variant.id`
 
-/** The variants of the store in `$1` that are running out, the lowest first. */
-export const LOW_IN_STOCK = lowIn("$1")
+/** Selects the low-stock variants of the store in `$1`, lowest stock first. */
+export const LOW_STOCK_SQL = lowStockSql("$1")
 
-const MAIL_HOUR = 7
+const MAIL_HOUR_UTC = 7
 
-/** The row of a store's day is its claim, so however many workers ask, one mail goes out. */
-const CLAIM = `
-  INSERT INTO low_stock_notice SELECT id, $1 FROM store WHERE ${isOpenSql("store")} AND EXISTS (${lowIn("store.id")})
+/**
+ * Claims the day `$1` for each store with low stock, and returns the stores claimed. A store can be
+ * claimed once a day, so it gets one mail however many workers run this.
+ */
+const CLAIM_DAY_SQL = `
+  INSERT INTO low_stock_notice SELECT id, $1 FROM store WHERE ${isOpenSql("store")} AND EXISTS (${lowStockSql("store.id")})
   ON CONFLICT (store_id) DO UPDATE SET day = $1 WHERE low_stock_notice.day < $1 RETURNING store_id AS id`
 
-/** It does its work in one hour of the day, in UTC. */
+/** Emits the day's `store.low_on_stock` events. It does nothing outside `MAIL_HOUR_UTC`. */
 export async function announceLowStock(context: Context, now = new Date()): Promise<void> {
-  if (now.getUTCHours() !== MAIL_HOUR) return
+  if (now.getUTCHours() !== MAIL_HOUR_UTC) return
   await context.atomically(async ({ manager, use }) => {
-    for (const store of await manager.query(CLAIM, [formats.isoDate(now)])) {
+    for (const store of await manager.query(CLAIM_DAY_SQL, [formats.isoDate(now)])) {
       await use<EventBusService>("eventBusService").emit("store.low_on_stock", store)
     }
   })
 }
 
 export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) => {
-  const low: LowStock[] = await context.manager.query(LOW_IN_STOCK, [id])
+  const low: LowStock[] = await context.manager.query(LOW_STOCK_SQL, [id])
   const letter: Letter = {
     subject: t("lowStock.subject", { count: low.length }),
     paragraphs: [
       low
-        .slice(0, MAILED)
+        .slice(0, MAX_VARIANTS_IN_MAIL)
         .map(({ product_title, title, inventory_quantity }) => [
           lineName({ title: product_title, description: title }),
           t("lowStock.left", { count: inventory_quantity }),

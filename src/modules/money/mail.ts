@@ -13,7 +13,7 @@ const payoutEnded: Composer<{ id: string; isShortfall?: boolean }> = async (
   return [[await teamOf(context, payout.store_id, "admin"), letters.payout(payout)]]
 }
 
-const accountLacking: Composer<{ id: string }> = async ({ id }, context) => {
+const accountMissing: Composer<{ id: string }> = async ({ id }, context) => {
   const payout = await context.use(PayoutService).retrieve(id)
   const store = await context.use(VendorService).retrieve(payout.store_id)
   return [
@@ -37,7 +37,7 @@ const notice: Composer<{ reason: string }> = async ({ reason }, context) => [
 export const MONEY_MAIL = {
   "payout.paid": payoutEnded,
   "payout.failed": payoutEnded,
-  "payout.lacks_account": accountLacking,
+  "payout.lacks_account": accountMissing,
   "payout_account.changed": accountChanged,
   "notice.raised": notice,
 }

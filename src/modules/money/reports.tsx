@@ -21,12 +21,12 @@ export function sendCommissionStatement(
   { month, store, marketplace, lines }: CommissionStatement,
 ): void {
   const tables = [...new Set(lines.map(({ currency_code }) => currency_code))].map((code) => {
-    const own = lines.filter(({ currency_code }) => currency_code === code)
+    const linesInCurrency = lines.filter(({ currency_code }) => currency_code === code)
     return (
       <PrintTable
         key={code}
         head={[t("commission.order"), t("commission.sales"), t("commission.commission")]}
-        rows={own.map(({ display_id, sales, commission }) => [
+        rows={linesInCurrency.map(({ display_id, sales, commission }) => [
           `#${display_id}`,
           formats.moneyWithCode(sales, code),
           formats.moneyWithCode(commission, code),
@@ -34,11 +34,11 @@ export function sendCommissionStatement(
         foot={[
           t("commission.total"),
           formats.moneyWithCode(
-            sumOf(own, ({ sales }) => sales),
+            sumOf(linesInCurrency, ({ sales }) => sales),
             code,
           ),
           formats.moneyWithCode(
-            sumOf(own, ({ commission }) => commission),
+            sumOf(linesInCurrency, ({ commission }) => commission),
             code,
           ),
         ]}
@@ -66,13 +66,11 @@ const AMOUNTS = ["sales", "tax", "refunds", "tax_refunded"] as const
 export const taxRows = (rows: TaxRow[]): Cell[][] => [
   ["store", "store_id", "country", "currency", "rate", ...AMOUNTS],
   ...rows.map((row) => [
-    ...[
-      row.store_name,
-      row.store_id,
-      row.country_code,
-      row.currency_code,
-      { decimal: String(row.rate) },
-    ],
+    row.store_name,
+    row.store_id,
+    row.country_code,
+    row.currency_code,
+    { decimal: String(row.rate) },
     ...AMOUNTS.map((name) => ({ decimal: toDecimal(row[name], row.currency_code) })),
   ]),
 ]

@@ -46,7 +46,7 @@ const OptionalTime = (): PropertyDecorator =>
     IsDate({ message: "$property must be a date such as 2026-12-31" }),
   )
 
-/** Staff may leave it out. */
+/** Names a store. Staff may leave `store_id` out, to mean their own store. */
 export class StoreChoice {
   @IfGiven() @Words(255) store_id?: string
 }

@@ -3,13 +3,19 @@ import { BeforeInsert, Column, CreateDateColumn, Entity, PrimaryColumn } from "t
 import type { EntryType } from "../../../types/money"
 import { asNumber } from "../../../models/support/columns"
 
-/** A change in what the marketplace owes a store. The database lets none be changed or deleted. */
+/**
+ * A change in what the marketplace owes a store. The database forbids changing or deleting an
+ * entry.
+ */
 @Entity()
 export class LedgerEntry {
   @PrimaryColumn({ type: "varchar" })
   id!: string
 
-  /** The order of writing. It is kept from staff, because its gaps would show others' trade. */
+  /**
+   * The entry's sequence number. Staff never see it, because its gaps would reveal other stores'
+   * sales.
+   */
   @Column({ type: "bigint", insert: false, select: false })
   position?: string
 
@@ -22,11 +28,14 @@ export class LedgerEntry {
   @Column({ type: "varchar" })
   type!: EntryType
 
-  /** Above zero when it is in the store's favour. */
+  /** Positive when it is in the store's favour. */
   @Column({ type: "bigint", transformer: asNumber })
   amount!: number
 
-  /** Of the marketplace's funding or its reversal, the part that gift cards stand for. The rest is its codes'. */
+  /**
+   * For a `marketplace_funding` entry or its reversal, the part that gift cards paid. The rest
+   * comes from the marketplace's discount codes.
+   */
   @Column({ type: "bigint", default: 0, transformer: asNumber })
   gift_card_amount!: number
 
@@ -42,7 +51,10 @@ export class LedgerEntry {
   @Column({ type: "text", nullable: true })
   reason!: string | null
 
-  /** What happened. A store has at most one entry of each type for it. */
+  /**
+   * The entry's idempotency key, which names its cause. A store has at most one entry of each type
+   * for one cause.
+   */
   @Column({ type: "varchar" })
   cause!: string
 

@@ -14,11 +14,11 @@ export class PayoutAccount {
   @Column({ type: "varchar", nullable: true })
   stripe_account_id!: string | null
 
-  /** Why Stripe would take no transfer when it was last asked. Null when it would. */
+  /** Why Stripe would refuse a transfer, as of the last check. Null if it would accept one. */
   @Column({ type: "varchar", nullable: true })
   stripe_blocked_by!: string | null
 
-  /** A creation of the Stripe account whose outcome is not known yet. */
+  /** An attempt to create the Stripe account, while its outcome is unknown. */
   @Column({ type: "jsonb", nullable: true })
   stripe_attempt!: { key: string; country?: string; since: number } | null
 
@@ -26,11 +26,11 @@ export class PayoutAccount {
   @Column({ type: "timestamptz", nullable: true })
   waits_until!: Date | null
 
-  /** The user whose change is waiting. */
+  /** The user who made the change that payouts are waiting on. */
   @Column({ type: "varchar", nullable: true })
   changed_by!: string | null
 
-  /** The last bank account that payouts could go to, before the present one or none. */
+  /** The last bank account that payouts could go to, before it was replaced or removed. */
   @Column({ type: "jsonb", nullable: true })
   earlier_bank_account!: BankAccount | null
 }
@@ -44,7 +44,10 @@ export const isSameAccount = (a: BankAccount | null, b: BankAccount | null): boo
 export const isAtStripe = ({ stripe_account_id }: PayoutAccount): boolean =>
   Boolean(settings().stripe && stripe_account_id)
 
-/** Null while a change waits. One that staff have made while payouts go to Stripe has its wait still to come. */
+/**
+ * The bank account that payouts may go to now. Null during the wait after a change. Also null if
+ * staff changed it while payouts go to Stripe, because that wait has not started yet.
+ */
 export function usableBankAccount(account: PayoutAccount): BankAccount | null {
   const { bank_account, earlier_bank_account } = account
   const isNew = isAtStripe(account) && !isSameAccount(bank_account, earlier_bank_account)

@@ -32,23 +32,29 @@ export class Payout extends BaseEntity {
   @Column({ type: "jsonb" })
   destination!: Record<string, string>
 
-  /** The bank's or the provider's name for the payment. */
+  /** The bank's or the provider's reference for the payment. */
   @Column({ type: "varchar", nullable: true })
   reference!: string | null
 
-  /** Why it failed, or why it is still pending. */
+  /** Why the payout failed, or why it is still pending. */
   @Column({ type: "text", nullable: true })
   problem!: string | null
 
-  /** A reversal that may have been sent. `target` is how much of the transfer is reversed after it. */
+  /**
+   * A reversal that may have been sent. `target` is the transfer's total reversed amount once it
+   * succeeds.
+   */
   @Column({ type: "jsonb", nullable: true, select: false })
   reversal_attempt?: { key: string; wanted: number; amount: number; target: number } | null
 
-  /** Set when its store is suspended. It is not sent until a super-admin settles it. */
+  /**
+   * Set when the store is suspended. A held payout is not sent until a super-admin runs payouts for
+   * that store.
+   */
   @Column({ type: "boolean", default: false })
   is_held!: boolean
 
-  /** When it was last in a bank file. */
+  /** When the payout was last exported in a bank file. */
   @Column({ type: "timestamptz", nullable: true })
   exported_at!: Date | null
 

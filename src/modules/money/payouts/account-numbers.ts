@@ -3,10 +3,10 @@ import type { Refusal } from "../../../platform/refusals"
 import type { BankAccount } from "../../../types/money"
 import { refusal } from "../refusals"
 
-/** No spreadsheet takes this for a formula, so the bank file has it as it is. */
+/** No spreadsheet reads a text of this form as a formula, so the bank file needs no escaping. */
 const SAFE = /^[a-z0-9][a-z0-9 ./-]*$/i
 
-/** Whether a number begins as an IBAN does, and has the wrong length or check digits. */
+/** Whether a number starts like an IBAN, but has the wrong length or check digits. */
 export function isWrongIban(number: string): boolean {
   const compact = number
     .toUpperCase()
@@ -16,8 +16,11 @@ export function isWrongIban(number: string): boolean {
   return IBAN_COUNTRIES.some((each) => each === country) && !isIBAN(compact)
 }
 
-/** What is wrong with an account that has been typed in. What is `stored` already is not checked again. */
-export function faultIn(
+/**
+ * Returns the refusal for an invalid bank account, or undefined. Values that are already `stored`
+ * are not validated again.
+ */
+export function bankAccountRefusal(
   { number, bank_code }: BankAccount,
   stored: (BankAccount | null)[],
 ): Refusal | undefined {

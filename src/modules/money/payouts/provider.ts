@@ -1,7 +1,10 @@
 import type { Payout } from "../models/payout"
 import type { PayoutAccount } from "../models/payout-account"
 
-/** A store's charges in one currency, and what they came to in the other currency that they settled in. */
+/**
+ * The total of a store's charges in one currency, and their total in the currency that they settled
+ * in.
+ */
 export interface Conversion {
   currency_code: string
   charged: number
@@ -15,24 +18,30 @@ export interface Due {
   conversion?: Conversion
 }
 
-/** Why nothing is sent. A shortfall is of the marketplace's own money, and no matter for the store. */
+/**
+ * Why nothing is sent. `isShortfall` means that the marketplace's own balance is too low, which the
+ * store is not told.
+ */
 export type Problem = { problem: string; isShortfall?: boolean }
 
-/** Either how much goes where, or why nothing can be sent. */
+/** Either the amount and destination of a payout, or why nothing can be sent. */
 export type Plan = { amount: number; destination: Payout["destination"] } | Problem
 
 export type Outcome =
   | { status: "paid"; reference: string }
-  /** Certain not to have been paid, now or later. */
+  /** The payout is certain not to be paid, now or later. */
   | ({ status: "failed" } & Problem)
-  /** Waiting for a person, or not known. The payout is sent again at the next run. */
+  /** The payout waits for a person, or its outcome is unknown. The next run sends it again. */
   | { status: "pending"; problem?: string }
 
 export interface PayoutProvider {
   readonly id: string
   plan(due: Due): Promise<Plan>
-  /** Pays at most once, however often and however late it is called for the same payout. */
+  /**
+   * Must be idempotent: it pays at most once, however often and however late it is called for a
+   * payout.
+   */
   send(payout: Payout): Promise<Outcome>
-  /** Throws unless a pending payout can be given up. */
+  /** Throws if a pending payout may have been sent, so that it cannot be marked as failed. */
   assertNotSent?(payout: Payout): Promise<void>
 }

@@ -12,7 +12,7 @@ export interface Reconciliation {
   faults: string[]
 }
 
-const OF_PAYOUTS = "('payout', 'payout_reversal')"
+const PAYOUT_ENTRY_TYPES = "('payout', 'payout_reversal')"
 
 const PAYOUTS = `
   payouts AS (
@@ -23,7 +23,7 @@ const PAYOUTS = `
          AND entry.currency_code = payout.currency_code) AS booked
     FROM payout)`
 
-/** Entries that no order or payout of their own store and currency accounts for. */
+/** Ledger entries that belong to no order or payout of their own store and currency. */
 const STRAYS = `
   strays AS (
     SELECT entry.* FROM ledger_entry entry
@@ -32,7 +32,7 @@ const STRAYS = `
     LEFT JOIN payout ON payout.id = entry.payout_id
       AND (payout.store_id, payout.currency_code) = (entry.store_id, entry.currency_code)
     WHERE CASE WHEN entry.type = 'adjustment' THEN entry.order_id IS NOT NULL OR entry.payout_id IS NOT NULL
-      WHEN entry.type IN ${OF_PAYOUTS} THEN payout.id IS NULL OR entry.order_id IS NOT NULL
+      WHEN entry.type IN ${PAYOUT_ENTRY_TYPES} THEN payout.id IS NULL OR entry.order_id IS NOT NULL
       ELSE sold.id IS NULL OR entry.payout_id IS NOT NULL END)`
 
 const STORES = `
@@ -44,7 +44,7 @@ const STORES = `
         id IN (SELECT id FROM strays) FROM ledger_entry) parts
     GROUP BY store_id, currency_code)`
 
-/** Each gives a sentence for every record that is off. */
+/** Each check selects one sentence for every record that does not reconcile. */
 const CHECKS = [
   `SELECT format('Purchase %s holds %s, but its shares add up to %s.', id, captured - refunded, stores + marketplace)
    FROM purchases WHERE captured - refunded <> stores + marketplace ORDER BY id`,
@@ -64,13 +64,16 @@ const CHECKS = [
    FROM payouts WHERE sent <> booked ORDER BY id`,
   `SELECT format('Entry %s, a %s of %s, belongs to no order or payout of store %s in %s.', id, type, amount, store_id, currency_code)
    FROM strays ORDER BY position`,
-  // Without a stray entry, a store is off by just what the sentences above have named.
+  // Without a stray entry, the checks above already explain any difference in a store's total.
   `SELECT format('Store %s is owed %s in %s, but the ledger has %s.', store_id, due, currency_code, booked)
    FROM stores WHERE due <> booked AND has_strays ORDER BY store_id, currency_code`,
 ]
 
-/** One statement, and so one snapshot: it can run while the marketplace trades. */
-export const RECONCILIATION = `
+/**
+ * The whole reconciliation is one statement. It reads one snapshot, so it can run while the
+ * marketplace trades.
+ */
+export const RECONCILIATION_SQL = `
   WITH ${[BOOKS, PAYOUTS, STRAYS, STORES]}
   SELECT ${CHECKS.map((check) => `ARRAY(${check})`).join(" || ")} AS faults,
     (SELECT coalesce(json_object_agg(currency_code, totals ORDER BY first), '{}') FROM (

@@ -3,7 +3,9 @@ import { SetupError } from "../../../platform/errors"
 import type { Command } from "../../module"
 import ReconciliationService from "../services/reconciliation"
 
-/** Prints each currency's totals, and returns a sentence for each order that is off. */
+/**
+ * Prints each currency's totals, and returns a sentence for each record that does not reconcile.
+ */
 export async function checkBooks({ use }: Context): Promise<string[]> {
   const { currencies, faults } = await use(ReconciliationService).reconcile()
   for (const [code, { captured, refunded, stores, marketplace }] of Object.entries(currencies)) {

@@ -1,9 +1,18 @@
-// What each store order and each unsplit order must have earned, from its own lines, payment and refunds. Nothing in this
-// folder imports the code that writes the ledger, so that a fault there cannot hide itself here.
+// Recomputes what each store order and each unsplit order must have earned, from its own lines,
+// payment and refunds. Nothing in this folder imports the code that writes the ledger, so that a
+// bug there cannot cancel out here.
 
-/** A line's or a method's price with tax, unrounded. `net` and `within` are what codes took off it. */
-const withTax = (listed: string, net: string, within: string, rate: string): string => `
-  CASE WHEN includes_tax THEN ${listed} - ${within} ELSE (${listed} - ${net}) * (1 + ${rate}) END`
+/**
+ * SQL for the unrounded price with tax of a line or a shipping method. `netDiscount` and
+ * `grossDiscount` are what codes took off, without and with tax.
+ */
+const withTax = (
+  listed: string,
+  netDiscount: string,
+  grossDiscount: string,
+  rate: string,
+): string => `
+  CASE WHEN includes_tax THEN ${listed} - ${grossDiscount} ELSE (${listed} - ${netDiscount}) * (1 + ${rate}) END`
 
 const rateOf = (table: string, key: string): string =>
   `(SELECT coalesce(sum(rate::numeric), 0) / 100 FROM ${table} WHERE ${key})`
@@ -11,7 +20,7 @@ const rateOf = (table: string, key: string): string =>
 const LINES = `
   SELECT sum(${withTax("unit_price::numeric * quantity", "cuts.net", "cuts.gross", "tax.rate")}) AS worth,
     sum(cuts.funded) AS funded, sum(commission.amount) AS commission, bool_and(is_quoted) AS is_quoted,
-    -- Lines from before the quote round included tax for each unit.
+    -- A line that was not priced by the quote has its included tax rounded for each unit.
     sum(CASE WHEN includes_tax AND NOT is_quoted THEN quantity + 2 ELSE 2 END) AS slack
   FROM line_item line LEFT JOIN line_commission commission ON commission.item_id = line.id,
     LATERAL (SELECT ${rateOf("line_item_tax_line", "item_id = line.id")} AS rate) tax,
@@ -37,7 +46,10 @@ const SETTLED = `
     coalesce(sum(greatest(0, total - paid)::numeric * units_back / nullif(quantity, 0)), 0) AS waived
   FROM settlement WHERE order_id = sold.id`
 
-/** The checkout's payment decides. A purchase that gift cards paid for has none. */
+/**
+ * Whether the purchase is captured. The checkout's payment decides. A purchase that gift cards paid
+ * for has no payment, so its status decides.
+ */
 const IS_CAPTURED = `
   SELECT coalesce(bool_and(payment.captured_at IS NOT NULL) FILTER (WHERE payment.id IS NOT NULL),
     bool_or(purchase.payment_status IN ('captured', 'partially_refunded', 'refunded'))) AS is_captured
@@ -45,7 +57,10 @@ const IS_CAPTURED = `
   LEFT JOIN payment ON payment.order_id = purchase.id AND payment.cart_id IS NOT NULL AND payment.swap_id IS NULL
   WHERE purchase.id = coalesce(sold.parent_order_id, sold.id)`
 
-/** An unsplit order has the transactions that spent the cards, and a store order only those that restored them. */
+/**
+ * What has been restored to gift cards. An unsplit order also has the transactions that spent the
+ * cards, but a store order has only the ones that restored them.
+ */
 const RESTORED = `
   SELECT CASE WHEN sold.parent_order_id IS NULL THEN share.gift_card_total ELSE 0 END - coalesce(sum(amount), 0) AS restored
   FROM gift_card_transaction WHERE order_id = sold.id`
@@ -55,8 +70,10 @@ const STORED = `
   FROM markethall_order_amounts WHERE order_id = sold.id`
 
 /**
- * The view `books`: a row for each part of a purchase. The lines of a restated order, as after an edit or
- * a swap, no longer say what was paid or funded. The payment of a canceled swap has gone back by itself.
+ * The common table expressions `books` and `earned`, with a row for each part of a purchase, and
+ * `purchases`. After an edit or a swap has restated an order, its lines no longer say what was paid
+ * or funded, so its settlements are used. The payment of a canceled swap is refunded separately
+ * from the order.
  */
 export const BOOKS = `
   books AS (

@@ -1,7 +1,7 @@
 import { dataSource } from "@medusajs/medusa/dist/loaders/database"
 import { withDirectStatements } from "../../../platform/database/records/direct-repository"
 import type { Balance } from "../../../types/money"
-import { ENTRIES, type Holds, WAITS_FOR } from "../availability"
+import { BALANCE_ENTRIES_SQL, type Holds, PENDING_REASON_SQL } from "../availability"
 import { LedgerEntry } from "../models/ledger-entry"
 
 export type StoreBalance = Balance & { store_id: string }
@@ -17,8 +17,8 @@ export default withDirectStatements(dataSource.getRepository(LedgerEntry)).exten
          coalesce(-sum(amount) FILTER (WHERE payout_status <> 'pending'), 0) AS paid
        FROM (
          SELECT entry.store_id, entry.currency_code, entry.amount, payout.status AS payout_status,
-           ${WAITS_FOR} IS NULL AS is_released
-         FROM ${ENTRIES} LEFT JOIN payout ON payout.id = entry.payout_id
+           ${PENDING_REASON_SQL} IS NULL AS is_released
+         FROM ${BALANCE_ENTRIES_SQL} LEFT JOIN payout ON payout.id = entry.payout_id
          WHERE $3::text IS NULL OR entry.store_id = $3
        ) entries
        GROUP BY store_id, currency_code ORDER BY store_id, currency_code`,

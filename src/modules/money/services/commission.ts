@@ -18,26 +18,26 @@ import {
 import { CommissionRule } from "../models/commission-rule"
 import { refusal } from "../refusals"
 
-const NARROWING = ["product_id", "category_id", "collection_id", "type_id"] as const
+const PRODUCT_SCOPES = ["product_id", "category_id", "collection_id", "type_id"] as const
 
 type Categories = Pick<
   SoldProduct,
   "categoryDistances" | "assignedCategories" | "internalCategories"
 >
-type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof NARROWING)[number]>>
+type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof PRODUCT_SCOPES)[number]>>
 type Terms = Pick<CommissionRule, "rate"> &
   Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
 
 export default class CommissionService extends BaseService {
   @Uses() protected readonly productService!: ProductService
 
-  /** Staff get their store's rules and those for every store. */
+  /** Staff get their own store's rules, and the rules that apply to every store. */
   listAndCount(
     selector: object,
     config: FindConfig<CommissionRule> = {},
   ): Promise<[CommissionRule[], number]> {
-    const own = actingStoreId()
-    const where = own ? alsoMatching(selector, "store_id", orNone(own)) : selector
+    const storeId = actingStoreId()
+    const where = storeId ? alsoMatching(selector, "store_id", orNone(storeId)) : selector
     return this.rules().findAndCount(buildQuery(where, config))
   }
 
@@ -59,12 +59,15 @@ export default class CommissionService extends BaseService {
     await this.rules().delete(id)
   }
 
-  /** The rule that a sale of the product would fall under today. The marketplace's own have none. */
+  /**
+   * The rule that a sale of the product would fall under today. The marketplace's own products have
+   * none.
+   */
   async ruleOn(product: Product): Promise<CommissionRule | undefined> {
     return (await this.rulesOn(product)).goods
   }
 
-  /** Gives a store order's lines and shipping their commission, by today's rules. */
+  /** Sets the commission on a store order's lines and shipping methods, by the current rules. */
   async fix({ currency_code, lines, shipping }: CommissionFixing): Promise<void> {
     const shippingRules = new Map<SoldLine, CommissionRule | undefined>()
     for (const sold of lines) {
@@ -124,8 +127,8 @@ export default class CommissionService extends BaseService {
   }
 
   private async save(rule: CommissionRule): Promise<CommissionRule> {
-    if (NARROWING.filter((field) => rule[field]).length > 1) {
-      throw refusal("commission_rule_has_several_scopes", { fields: NARROWING.join(", ") })
+    if (PRODUCT_SCOPES.filter((field) => rule[field]).length > 1) {
+      throw refusal("commission_rule_has_several_scopes", { fields: PRODUCT_SCOPES.join(", ") })
     }
     const currencies = (rule.fixed_fees ?? []).map(({ currency_code }) => currency_code)
     if (
@@ -133,7 +136,7 @@ export default class CommissionService extends BaseService {
     ) {
       throw refusal("commission_fees_invalid")
     }
-    // With its product's store on it, the rule is shown to that store and to no other.
+    // A product's rule gets the product's store, so that only that store can see the rule.
     if (rule.product_id) {
       const { store_id } = await this.productService.retrieve(rule.product_id)
       if (rule.store_id && rule.store_id !== store_id) {

@@ -8,8 +8,8 @@ import type PurchaseService from "../../orders/services/purchase"
 import { excessOf } from "../earnings"
 import { refusal } from "../refusals"
 
-/** A store's orders of the last 30 days may exceed this many times the limit between them. */
-const LIMITS_A_MONTH = 10
+/** A store's total excess over the last 30 days may be this many times the limit for one order. */
+const MONTHLY_LIMIT_MULTIPLE = 10
 
 const RECENT_EXCESS = `
   SELECT coalesce(sum(excess), 0)::float8 AS recent
@@ -17,7 +17,10 @@ const RECENT_EXCESS = `
   WHERE excess > 0 AND sold.store_id = $1 AND currency_code = $2 AND sold.id <> $3 AND EXISTS (
     SELECT 1 FROM ledger_entry WHERE order_id = sold.id AND created_at > now() - interval '30 days')`
 
-/** Holds earnings that come mostly out of the marketplace's pocket, until a super-admin has seen them. */
+/**
+ * Holds a store order's earnings for a super-admin's review, if the marketplace funds more of them
+ * than the funding limit allows.
+ */
 export default class FundingReviewService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
@@ -26,7 +29,10 @@ export default class FundingReviewService extends BaseService {
     RELEASED: "store_order.earnings_released",
   } as const
 
-  /** After each change of a captured order's entries: a refund can raise its excess too. */
+  /**
+   * Call this after each change to a captured order's ledger entries, since a refund can raise the
+   * excess too.
+   */
   async review(order: Part): Promise<void> {
     const { id, share } = order
     const excess = excessOf(order.settlements)
@@ -38,7 +44,7 @@ export default class FundingReviewService extends BaseService {
     Object.assign(share, { excess, is_held })
   }
 
-  /** Releasing what is not held changes nothing. */
+  /** Releases a store order's held earnings. It does nothing if they are not held. */
   release(id: string): Promise<void> {
     return this.atomicPhase_((manager) =>
       this.purchaseService.change(id, async ({ kind, purchaseId }) => {
@@ -65,9 +71,10 @@ export default class FundingReviewService extends BaseService {
     if (await manager.existsBy("Store", { id: store_id ?? "", is_default: true })) return false
     if (excess > limit) return true
 
-    // One lock for all stores, since a purchase's captures could take theirs in any order.
+    // All stores share one lock. With a lock for each store, two captures could take them in
+    // different orders and deadlock.
     await manager.query("SELECT pg_advisory_xact_lock(hashtext('funding review'))")
     const [{ recent }] = await manager.query(RECENT_EXCESS, [store_id, currency_code, id])
-    return recent + excess > LIMITS_A_MONTH * limit
+    return recent + excess > MONTHLY_LIMIT_MULTIPLE * limit
   }
 }

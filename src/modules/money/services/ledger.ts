@@ -28,7 +28,10 @@ export type Adjustment = Pick<NewEntry, "store_id" | "amount" | "currency_code">
   reason: string
 }
 
-/** What the marketplace owes each store. Entries are written in their cause's transaction. */
+/**
+ * The ledger of what the marketplace owes each store. An entry is written in the transaction of its
+ * cause.
+ */
 export default class LedgerService extends BaseService {
   @Uses() protected readonly fundingReviewService!: FundingReviewService
   @Uses() protected readonly ledgerEntryRepository!: typeof LedgerEntryRepository
@@ -40,7 +43,7 @@ export default class LedgerService extends BaseService {
     selector: object,
     { skip, take, order = {} }: FindConfig<LedgerEntry>,
   ): Promise<[LedgerEntry[], number]> {
-    const [[field, direction] = ["position", "ASC"]] = Object.entries(order)
+    const [field, direction] = Object.entries(order)[0] ?? ["position", "ASC"]
     return this.ledgerEntryRepository
       .createQueryBuilder("entry")
       .leftJoinAndMapOne("entry.order", "Order", "sold", "sold.id = entry.order_id")
@@ -55,7 +58,10 @@ export default class LedgerService extends BaseService {
       .getManyAndCount()
   }
 
-  /** The store that a question about money is for: staff's own, or the one a super-admin names. */
+  /**
+   * Resolves the store that a request is about: the one that it names, or else the acting staff's
+   * own. Throws if the caller cannot see that store.
+   */
   async storeFor(asked?: string | null): Promise<string> {
     const id = asked ?? actingStoreId()
     if (!id) throw refusal("store_id_required")
@@ -70,7 +76,7 @@ export default class LedgerService extends BaseService {
     return balances.map(({ store_id, ...balance }) => balance)
   }
 
-  /** Every store's balances, or one store's. For a super-admin or the system. */
+  /** Every store's balances, or one store's. Only a super-admin or the system may call this. */
   async balancesByStore(storeId?: string): Promise<StoreBalance[]> {
     return this.ledgerEntryRepository.balances(await currentHolds(contextOfService(this)), storeId)
   }
@@ -94,7 +100,10 @@ export default class LedgerService extends BaseService {
     return { earnings: { currency_code, is_captured, is_held, parts, total }, settlements }
   }
 
-  /** A suspended store's refund of what it has been paid would come out of the marketplace's pocket. */
+  /**
+   * Refuses a suspended store's refund of an order that has been paid out, since the marketplace
+   * would bear the cost.
+   */
   async assertMayRefund(orderId: string): Promise<void> {
     if (!actingStoreId() || actingUser()?.store?.status !== "suspended") return
     if (!(await this.ledgerEntryRepository.isPaidOut(settings().payouts.holdDays, orderId))) return
@@ -106,8 +115,9 @@ export default class LedgerService extends BaseService {
   }
 
   /**
-   * Writes whatever a captured order's entries lack. Called twice, it writes nothing more. An unsplit
-   * order is the default store's. `created_at` is for what happened before the order had entries.
+   * Writes the ledger entries that a captured order is missing, so calling it twice is harmless. An
+   * unsplit order is booked to the default store. `created_at` backdates the entries of an order
+   * that is older than the ledger.
    */
   async postOrder(order: Part, causeId?: string, created_at?: Date): Promise<void> {
     const { id: order_id, parent_order_id, currency_code, share } = order
@@ -131,7 +141,10 @@ export default class LedgerService extends BaseService {
     if (parent_order_id) await this.fundingReviewService.review(order)
   }
 
-  /** With a key, sending the same adjustment again answers with the first. */
+  /**
+   * Adjusts a store's balance. Repeating an adjustment with the same idempotency key returns the
+   * first entry.
+   */
   adjust(adjustment: Adjustment, key: string = randomUUID()): Promise<LedgerEntry> {
     return this.atomicPhase_(async (manager) => {
       const { store_id, amount, currency_code } = adjustment
@@ -140,15 +153,18 @@ export default class LedgerService extends BaseService {
       }
       await this.lockStore(await this.storeFor(store_id))
       const cause = `adjustment:${key}`
-      const first = await this.ledgerEntryRepository.findOneBy({ store_id, cause })
-      if (first && (first.amount !== amount || first.currency_code !== currency_code)) {
+      const existing = await this.ledgerEntryRepository.findOneBy({ store_id, cause })
+      if (existing && (existing.amount !== amount || existing.currency_code !== currency_code)) {
         throw refusal("idempotency_key_of_other_adjustment")
       }
-      return first ?? this.post({ ...adjustment, type: "adjustment", cause })
+      return existing ?? this.post({ ...adjustment, type: "adjustment", cause })
     })
   }
 
-  /** Whoever reads a balance in order to write to it holds this until the transaction ends. */
+  /**
+   * Locks a store's ledger until the transaction ends. Take this lock before reading a balance in
+   * order to change it.
+   */
   async lockStore(storeId: string): Promise<void> {
     await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext($1))", [
       `ledger:${storeId}`,

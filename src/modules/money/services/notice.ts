@@ -9,16 +9,25 @@ const OWED_NOW = `
   SELECT share.order_id, share.owed FROM order_share share JOIN "order" sold ON sold.id = share.order_id
   WHERE $1 IN (sold.id, sold.parent_order_id)`
 
-/** A notice that does not say which orders it is for may be for any of them. */
+/**
+ * Caps each order's `owed` at the total of the purchase's notices. A notice that names no orders
+ * may be for any of them, so it lifts the cap.
+ */
 const LIMIT_OWED = `
   UPDATE order_share share SET owed = least(share.owed, (
     SELECT coalesce(sum(CASE WHEN notice.owed IS NULL THEN share.owed ELSE (notice.owed ->> share.order_id)::int END), 0)
     FROM notice WHERE notice.order_id = $1 AND notice.id LIKE 'owed:%'))
   WHERE share.owed > 0 AND share.order_id IN (SELECT order_id FROM (${OWED_NOW}) part)`
 
-/** What only a super-admin can settle. Each is mailed once, and stays on the overview until it is cleared. */
+/**
+ * Notices are problems that only a super-admin can resolve. Each is mailed once, and stays on the
+ * overview until it is cleared.
+ */
 export default class NoticeService extends BaseService {
-  /** The notice of a failed refund has an id that begins with `owed:`, and says what is `owed` for it. */
+  /**
+   * Creates a notice, or updates its message. The notice of a failed refund has an id that starts
+   * with `owed:`, and `owed` has the amounts that the shopper did not get.
+   */
   raise(id: string, message: string, orderId?: string | null, owed?: Owed): Promise<void> {
     return this.atomicPhase_((manager) =>
       asSystem("notices are the marketplace's", async () => {
@@ -32,7 +41,10 @@ export default class NoticeService extends BaseService {
     )
   }
 
-  /** A super-admin has settled it. For a failed refund, that refund is no longer owed, and any other still is. */
+  /**
+   * Removes a notice that a super-admin has resolved. If it is about a failed refund, that refund
+   * is no longer owed. Other failed refunds still are.
+   */
   dismiss(id: string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
       const [purchase] = await manager.query(
@@ -45,7 +57,7 @@ export default class NoticeService extends BaseService {
     })
   }
 
-  /** What failed refunds have left owed on each part of a purchase. */
+  /** What the shopper is still owed for failed refunds, on each part of a purchase. */
   async owedOn(purchaseId?: string): Promise<Owed> {
     const parts: { order_id: string; owed: number }[] = await this.activeManager_.query(OWED_NOW, [
       purchaseId,
@@ -53,14 +65,18 @@ export default class NoticeService extends BaseService {
     return Object.fromEntries(parts.map(({ order_id, owed }) => [order_id, owed]))
   }
 
-  /** Leaves no more owed on each part of a purchase than its notices say. The caller holds the purchase's lock. */
+  /**
+   * Lowers what is owed on each part of a purchase to what its notices say. The caller must hold
+   * the purchase's lock.
+   */
   async limitOwed(purchaseId: string): Promise<void> {
     await this.activeManager_.query(LIMIT_OWED, [purchaseId])
   }
 
   /**
-   * Clears the notices of a purchase's failed refunds for as long as the others cover all that is still
-   * owed. Those whose id begins with `repaid`, for the amount that has just gone back, are tried first.
+   * Clears each notice of a purchase's failed refunds whose amounts are no longer needed, because
+   * the remaining notices cover everything that is still owed. `repaid` is the id prefix of the
+   * notices for the amount that has just been refunded, which are tried first.
    */
   async clearRepaid(purchaseId?: string, repaid?: string): Promise<void> {
     const owedNow = await this.owedOn(purchaseId)
@@ -70,7 +86,7 @@ export default class NoticeService extends BaseService {
        WHERE id LIKE 'owed:%' AND order_id IS NOT DISTINCT FROM $1 ORDER BY is_repaid DESC, created_at, id`,
         [purchaseId, repaid],
       )
-    // One that does not say which orders it is for is settled by a refund of the same amount.
+    // A notice that names no orders is resolved by a refund of the same amount.
     const unspecific = all.find(({ owed, is_repaid }) => !owed && is_repaid)
     if (unspecific) await this.clear(unspecific.id)
 
@@ -86,7 +102,7 @@ export default class NoticeService extends BaseService {
     }
   }
 
-  /** Its cause is gone. If that comes back, it is mailed again. */
+  /** Deletes a notice whose cause is gone. If the cause comes back, the notice is mailed again. */
   async clear(id: string): Promise<void> {
     await asSystem("notices are the marketplace's", () =>
       this.activeManager_.query("DELETE FROM notice WHERE id = $1", [id]),

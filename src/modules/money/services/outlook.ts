@@ -6,54 +6,62 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { Cause, Outlook } from "../../../types/money"
-import { currentHolds, ENTRIES, HOLD_ENDS, WAITS_FOR } from "../availability"
+import {
+  currentHolds,
+  BALANCE_ENTRIES_SQL,
+  HOLD_END_SQL,
+  PENDING_REASON_SQL,
+} from "../availability"
 import type { Payout } from "../models/payout"
 import type LedgerService from "./ledger"
 import type PayoutService from "./payout"
 
-const LISTED = 200
+const MAX_ROWS = 200
 
 const PENDING = `
-  SELECT sold.id, display_id, entry.currency_code, sum(amount)::float8 AS amount, ${WAITS_FOR} AS waits_for,
-    CASE WHEN ${WAITS_FOR} = 'hold' THEN ${HOLD_ENDS} END AS available_at
-  FROM ${ENTRIES} WHERE entry.store_id = $3 AND ${WAITS_FOR} IS NOT NULL
-  GROUP BY 1, 2, 3, 5, 6 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${LISTED}`
+  SELECT sold.id, display_id, entry.currency_code, sum(amount)::float8 AS amount, ${PENDING_REASON_SQL} AS waits_for,
+    CASE WHEN ${PENDING_REASON_SQL} = 'hold' THEN ${HOLD_END_SQL} END AS available_at
+  FROM ${BALANCE_ENTRIES_SQL} WHERE entry.store_id = $3 AND ${PENDING_REASON_SQL} IS NOT NULL
+  GROUP BY 1, 2, 3, 5, 6 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${MAX_ROWS}`
 
-/** A payout from before they were recorded has covered what was available when it was made. */
+/**
+ * Whether an entry is available and no payout other than `$5` covers it. An old payout has no rows
+ * in `payout_entry`, and covers whatever was available when it was made.
+ */
 const IS_UNCOVERED = `
-  entry.payout_id IS NULL AND ${WAITS_FOR} IS NULL AND NOT EXISTS (
+  entry.payout_id IS NULL AND ${PENDING_REASON_SQL} IS NULL AND NOT EXISTS (
     SELECT 1 FROM payout WHERE payout.store_id = entry.store_id AND payout.currency_code = entry.currency_code
       AND payout.status IN ('pending', 'paid') AND payout.id <> $5
       AND CASE WHEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id)
         THEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id AND entry_id = entry.id)
-        ELSE payout.created_at >= greatest(entry.created_at, ${HOLD_ENDS}, share.released_at) END)`
+        ELSE payout.created_at >= greatest(entry.created_at, ${HOLD_END_SQL}, share.released_at) END)`
 
-const UNCOVERED = `SELECT entry.id FROM ${ENTRIES} WHERE entry.store_id = $3 AND entry.currency_code = $4 AND ${IS_UNCOVERED}`
+const UNCOVERED = `SELECT entry.id FROM ${BALANCE_ENTRIES_SQL} WHERE entry.store_id = $3 AND entry.currency_code = $4 AND ${IS_UNCOVERED}`
 
 const byCause = (ids: string): string => `
   SELECT sold.id AS order_id, display_id, reason, sum(amount)::float8 AS amount
   FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id WHERE entry.id IN (${ids})
   GROUP BY 1, 2, 3 HAVING sum(amount) <> 0`
 
-const READING = "a balance depends on the purchases"
+const SYSTEM_REASON = "a balance depends on the purchases"
 
-/** Explains a balance: what waits for what, and what has gone into a payout. */
+/** Explains a balance: why amounts are pending, and which ledger entries a payout covers. */
 export default class OutlookService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly payoutService!: PayoutService
 
-  async retrieve(wanted?: string): Promise<Outlook> {
-    const storeId = await this.ledgerService.storeFor(wanted)
+  async retrieve(requestedStoreId?: string): Promise<Outlook> {
+    const storeId = await this.ledgerService.storeFor(requestedStoreId)
     const { schedule, minimums } = settings().payouts
-    const owing = (await this.ledgerService.balances(storeId)).filter(
+    const negativeBalances = (await this.ledgerService.balances(storeId)).filter(
       ({ available }) => available < 0,
     )
-    return asSystem(READING, async () => {
+    return asSystem(SYSTEM_REASON, async () => {
       const holds = await currentHolds(contextOfService(this))
       const shortfalls = []
-      for (const { currency_code } of owing) {
+      for (const { currency_code } of negativeBalances) {
         const causes = await this.activeManager_.query(
-          `${byCause(UNCOVERED)} AND sum(amount) < 0 ORDER BY amount LIMIT ${LISTED}`,
+          `${byCause(UNCOVERED)} AND sum(amount) < 0 ORDER BY amount LIMIT ${MAX_ROWS}`,
           [...holds, storeId, currency_code, ""],
         )
         shortfalls.push({ currency_code, causes })
@@ -69,7 +77,10 @@ export default class OutlookService extends BaseService {
     })
   }
 
-  /** Call it in the transaction that makes the payout. */
+  /**
+   * Records which ledger entries a payout covers. Call this in the transaction that creates the
+   * payout.
+   */
   async recordCover({ id, store_id, currency_code }: Payout): Promise<void> {
     await this.activeManager_.query(
       `INSERT INTO payout_entry SELECT $5, id FROM (${UNCOVERED}) due`,
@@ -77,7 +88,10 @@ export default class OutlookService extends BaseService {
     )
   }
 
-  /** The parts add up to the payout. One with no order and no reason is what other payouts have left over. */
+  /**
+   * Breaks a payout down into parts that add up to its amount. A part with no order and no reason
+   * is the remainder from other payouts.
+   */
   async coverOf(id: string): Promise<Cause[]> {
     const { amount } = await this.payoutService.retrieve(id)
     const parts: Cause[] = await this.activeManager_.query(

@@ -20,12 +20,12 @@ import type {
 import type { Declarations } from "../../module"
 import { isGuestLookupOn } from "../../orders/after-sale/guest-lookup"
 import { ORDERS_TO_SHIP } from "../../orders/after-sale/to-ship"
-import { LOW_IN_STOCK } from "../low-stock"
+import { LOW_STOCK_SQL } from "../low-stock"
 import type LedgerService from "./ledger"
 
-const EXCERPT = 5
+const EXCERPT_LENGTH = 5
 
-const OPEN_LOOKUP: Warning = {
+const GUEST_LOOKUP_WARNING: Warning = {
   code: "guest_order_lookup",
   message:
     "GUEST_ORDER_LOOKUP is on: any store in a purchase can read all of it, and ask for a return in the shopper's name. Set it to off once your storefront signs shoppers in, or uses the mailed link.",
@@ -36,19 +36,22 @@ const totalOf = (column: string, ...types: string[]): string =>
 
 const sumOf = (...types: string[]): string => totalOf("amount", ...types)
 
-const BY_CODES = "amount - gift_card_amount"
+const FUNDED_BY_CODES = "amount - gift_card_amount"
 
 const FIGURES = `
   ${sumOf("sale", "marketplace_funding")} AS gross_sales,
   0 - ${sumOf("refund")} AS refunds,
   0 - ${totalOf("gift_card_amount", "marketplace_funding_reversal")} AS gift_card_refunds,
-  0 - ${totalOf(BY_CODES, "marketplace_funding_reversal")} AS code_reversals,
-  ${totalOf(BY_CODES, "marketplace_funding", "marketplace_funding_reversal")} AS code_cost,
+  0 - ${totalOf(FUNDED_BY_CODES, "marketplace_funding_reversal")} AS code_reversals,
+  ${totalOf(FUNDED_BY_CODES, "marketplace_funding", "marketplace_funding_reversal")} AS code_cost,
   0 - ${sumOf("commission", "commission_reversal")} AS commission,
   0 - ${sumOf("tax_withheld", "tax_withheld_reversal")} AS tax_withheld,
   coalesce(sum(amount), 0)::float8 AS earnings`
 
-/** Most marketplaces have neither gift cards nor codes of their own, so these figures are left out at 0. */
+/**
+ * Most marketplaces have neither gift cards nor discount codes of their own, so these figures are
+ * left out when they are 0.
+ */
 function dropUnused(figures: Figures): void {
   for (const name of ["gift_card_refunds", "code_reversals", "code_cost"] as const)
     if (!figures[name]) delete figures[name]
@@ -69,7 +72,7 @@ const SALES = `
     ${many(`
       SELECT store_id, name, ${FIGURES} FROM entry JOIN store ON store.id = store_id
       WHERE entry.currency_code = whole.currency_code
-      GROUP BY store_id, name ORDER BY gross_sales DESC, store_id LIMIT ${EXCERPT}`)} AS top_stores,
+      GROUP BY store_id, name ORDER BY gross_sales DESC, store_id LIMIT ${EXCERPT_LENGTH}`)} AS top_stores,
     ${many(`
       SELECT product_id, max(line.title) AS title,
         sum(quantity - coalesce(returned_quantity, 0)) AS quantity
@@ -78,7 +81,7 @@ const SALES = `
       WHERE sold.status <> 'canceled' AND quantity > coalesce(returned_quantity, 0) AND sold.id IN (
         SELECT order_id FROM entry
         WHERE type IN ('sale', 'marketplace_funding') AND currency_code = whole.currency_code)
-      GROUP BY product_id ORDER BY quantity DESC, product_id LIMIT ${EXCERPT}`)} AS best_sellers
+      GROUP BY product_id ORDER BY quantity DESC, product_id LIMIT ${EXCERPT_LENGTH}`)} AS best_sellers
   FROM entry whole GROUP BY currency_code ORDER BY count(*) DESC, currency_code`
 
 const WAITING = `
@@ -105,7 +108,10 @@ const UNCOVERED_PAYOUTS = `
   FROM payout JOIN (${NEGATIVE_BALANCES}) owing USING (store_id, currency_code)
   WHERE status = 'pending' ORDER BY payout.id`
 
-/** With changed payout accounts, whose notices go by themselves. */
+/**
+ * Selects the stored notices, and one for each recently changed payout account. The latter cannot
+ * be dismissed, and disappear when the wait ends.
+ */
 const NOTICES = `
   SELECT id, message, order_id, created_at, true AS is_dismissible FROM notice
   UNION ALL SELECT store_id, format('%s has changed its payout account. Confirm it on the store''s page, or payouts wait until %s.', name, waits_until::date),
@@ -113,7 +119,7 @@ const NOTICES = `
     FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()
   ORDER BY created_at, id`
 
-function joined(excerpts: Excerpt<Notice>[]): Excerpt<Notice> {
+function mergeNotices(excerpts: Excerpt<Notice>[]): Excerpt<Notice> {
   const oldestFirst = (a: Notice, b: Notice): number =>
     Date.parse(a.created_at) - Date.parse(b.created_at)
   const items = excerpts.flatMap(({ items }) => items).sort(oldestFirst)
@@ -124,9 +130,15 @@ export default class OverviewService extends BaseService {
   @Uses() protected readonly declarations!: Declarations[]
   @Uses() protected readonly ledgerService!: LedgerService
 
-  /** The last days, today included: of one store, or for a super-admin of the whole marketplace. */
-  async retrieve(days: number, wanted?: string): Promise<Overview> {
-    const storeId = wanted || actingStoreId() ? await this.ledgerService.storeFor(wanted) : null
+  /**
+   * The overview of the last `days` days, including today. It is for one store, or for the whole
+   * marketplace if a super-admin names none.
+   */
+  async retrieve(days: number, requestedStoreId?: string): Promise<Overview> {
+    const storeId =
+      requestedStoreId || actingStoreId()
+        ? await this.ledgerService.storeFor(requestedStoreId)
+        : null
     const parts: OverviewPart[] = []
     for (const { overview } of this.declarations)
       parts.push((await overview?.({ days, storeId }, contextOfService(this))) ?? {})
@@ -140,10 +152,10 @@ export default class OverviewService extends BaseService {
 
   private async toDoOfStore(id: string): Promise<Partial<Overview>> {
     const manager = this.activeManager_
-    const held = await excerptOf<HeldEarnings>(manager, HELD_EARNINGS, [id], EXCERPT)
+    const held = await excerptOf<HeldEarnings>(manager, HELD_EARNINGS, [id], EXCERPT_LENGTH)
     return {
-      orders_to_ship: await excerptOf(manager, ORDERS_TO_SHIP, [id], EXCERPT),
-      low_stock: await excerptOf(manager, LOW_IN_STOCK, [id], EXCERPT),
+      orders_to_ship: await excerptOf(manager, ORDERS_TO_SHIP, [id], EXCERPT_LENGTH),
+      low_stock: await excerptOf(manager, LOW_STOCK_SQL, [id], EXCERPT_LENGTH),
       held_earnings: held.count ? held : undefined,
     }
   }
@@ -152,24 +164,29 @@ export default class OverviewService extends BaseService {
     const manager = this.activeManager_
     const [waiting] = await manager.query(WAITING)
     const balances = await this.ledgerService.balancesByStore()
-    const owing = JSON.stringify(balances.filter(({ available }) => available < 0))
+    const negativeBalances = JSON.stringify(balances.filter(({ available }) => available < 0))
     const notices = await excerptOf<Notice>(manager, NOTICES)
     return {
       waiting: Object.assign(waiting, { disputes: 0 }, ...parts.map((part) => part.waiting)),
       warnings:
-        settings().production && (await isGuestLookupOn(manager)) ? [OPEN_LOOKUP] : undefined,
+        settings().production && (await isGuestLookupOn(manager))
+          ? [GUEST_LOOKUP_WARNING]
+          : undefined,
       stripe_fees: parts.find((part) => part.stripe_fees)?.stripe_fees,
-      notices: joined([notices, ...parts.flatMap((part) => part.notices ?? [])]),
+      notices: mergeNotices([notices, ...parts.flatMap((part) => part.notices ?? [])]),
       stuck_mail: parts.find((part) => part.stuck_mail)?.stuck_mail,
       held_earnings: await excerptOf(manager, HELD_EARNINGS, [null]),
-      negative_balances: await excerptOf(manager, NEGATIVE_BALANCES, [owing]),
-      uncovered_payouts: await excerptOf(manager, UNCOVERED_PAYOUTS, [owing]),
+      negative_balances: await excerptOf(manager, NEGATIVE_BALANCES, [negativeBalances]),
+      uncovered_payouts: await excerptOf(manager, UNCOVERED_PAYOUTS, [negativeBalances]),
     }
   }
 
   private async sales(storeId: string | null, days: number): Promise<CurrencyOverview[]> {
     const currencies: CurrencyOverview[] = await this.activeManager_.query(SALES, [storeId, days])
-    for (const each of currencies) [each, ...each.days, ...each.top_stores].forEach(dropUnused)
+    for (const currency of currencies) {
+      for (const figures of [currency, ...currency.days, ...currency.top_stores])
+        dropUnused(figures)
+    }
     return currencies
   }
 }

@@ -13,7 +13,7 @@ import {
   isWaiting,
   usableBankAccount,
 } from "../models/payout-account"
-import { faultIn } from "../payouts/account-numbers"
+import { bankAccountRefusal } from "../payouts/account-numbers"
 import { manualProvider } from "../payouts/manual"
 import { refusal } from "../refusals"
 import type LedgerService from "./ledger"
@@ -24,37 +24,52 @@ const NO_WAIT = { waits_until: null, changed_by: null }
 
 const endOfWait = (): Date => new Date(Date.now() + LIMITS.payoutAccountWaitDays * 86_400_000)
 
-/** The bank account that payouts last went to, or could have. */
+/** The most recent bank account that payouts were allowed to go to. */
 const lastInUse = (account: PayoutAccount): BankAccount | null =>
   usableBankAccount(account) ?? account.earlier_bank_account
 
+/**
+ * Manages where each store is paid. When staff change the destination, payouts wait for a few days
+ * or for a super-admin's confirmation, so that a stolen login cannot redirect them.
+ */
 export default class PayoutAccountService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly payoutService!: PayoutService
   @Uses() protected readonly vendorService!: VendorService
   @Uses() protected readonly payoutProviderService!: PayoutProviderService
 
-  /** A store's admin can be back from Stripe before its webhook has come. */
+  /**
+   * `refresh` asks the provider for the account's state, because a store's admin can return from
+   * Stripe before its webhook arrives.
+   */
   retrieve(storeId?: string, refresh = false): Promise<PayoutAccount> {
     return this.change(storeId, async (account) =>
       refresh ? this.payoutProviderService.refresh(account) : {},
     )
   }
 
-  /** Staff who put another account in place of one wait. Removing it first makes no difference. */
+  /**
+   * Sets or removes the bank account. If staff replace an account, payouts wait, even if they
+   * removed the old account first.
+   */
   setBankAccount(
     storeId: string | undefined,
     bank_account: BankAccount | null,
   ): Promise<PayoutAccount> {
-    return this.redirect(storeId, async (account) => {
+    return this.changeDestination(storeId, async (account) => {
       if (isSameAccount(bank_account, account.bank_account)) return {}
       const fault =
-        bank_account && faultIn(bank_account, [account.bank_account, account.earlier_bank_account])
+        bank_account &&
+        bankAccountRefusal(bank_account, [account.bank_account, account.earlier_bank_account])
       if (fault) throw fault
       const earlier = lastInUse(account)
-      // While payouts go to Stripe, the wait for a bank account starts only at a disconnect.
+      // While payouts go to Stripe, the wait for a new bank account starts only when Stripe is
+      // disconnected.
       if (isAtStripe(account)) {
-        await this.announce(account, { waits_until: null, ending: bank_account?.number.slice(-4) })
+        await this.emitChange(account, {
+          waits_until: null,
+          ending: bank_account?.number.slice(-4),
+        })
         return { bank_account, earlier_bank_account: actingStoreId() ? earlier : bank_account }
       }
       const isChange = earlier
@@ -62,14 +77,17 @@ export default class PayoutAccountService extends BaseService {
         : isWaiting(account) || (await this.wasPaidByProvider(account))
       const waits = actingStoreId() && bank_account && isChange
       const wait = waits ? { waits_until: endOfWait(), changed_by: actingUser()?.id } : NO_WAIT
-      await this.announce(account, { ...wait, ending: bank_account?.number.slice(-4) })
+      await this.emitChange(account, { ...wait, ending: bank_account?.number.slice(-4) })
       return { bank_account, earlier_bank_account: earlier, ...wait }
     })
   }
 
-  /** A super-admin ends the wait. With `seen`, only for the change whose `waits_until` that is. */
+  /**
+   * Ends the wait, for a super-admin. With `seen`, refuses unless `waits_until` still has that
+   * value.
+   */
   confirm(storeId?: string, seen?: Date): Promise<PayoutAccount> {
-    return this.redirect(storeId, async ({ waits_until }) => {
+    return this.changeDestination(storeId, async ({ waits_until }) => {
       if (seen && Number(seen) !== Number(waits_until)) {
         throw refusal("payout_account_changed_again")
       }
@@ -77,7 +95,7 @@ export default class PayoutAccountService extends BaseService {
     })
   }
 
-  /** Puts things back as they were where this user's change is still waiting. */
+  /** Reverts this user's changes of payout accounts that are still in their waiting period. */
   async undoChangeBy(changed_by: string): Promise<void> {
     const waiting = await this.accounts().findBy({ changed_by, waits_until: MoreThan(new Date()) })
     for (const { store_id, earlier_bank_account, stripe_account_id } of waiting) {
@@ -87,28 +105,33 @@ export default class PayoutAccountService extends BaseService {
     }
   }
 
-  /** At Stripe, a store's first bank account is part of onboarding. One after a payout is a change. */
+  /**
+   * Handles a new bank account at Stripe. Before the store's first payout it is part of onboarding.
+   * Afterwards it is a change, and payouts wait.
+   */
   async noteNewBankAtStripe(stripe_account_id: string, ending?: string): Promise<void> {
     const known = await this.accounts().findOneBy({ stripe_account_id })
     if (!known) return
-    await this.redirect(known.store_id, async (account) => {
+    await this.changeDestination(known.store_id, async (account) => {
       const wasPaid = await this.activeManager_.existsBy(Payout, { store_id: known.store_id })
       const wait = { waits_until: wasPaid ? endOfWait() : null }
-      await this.announce(account, { ...wait, ending: ending ?? "" })
-      // Whoever made a change whose wait is over has not made this one.
+      await this.emitChange(account, { ...wait, ending: ending ?? "" })
+      // If an earlier change's wait is over, its author is cleared, since they did not make this
+      // change.
       return isWaiting(account) ? wait : { ...wait, changed_by: null }
     })
   }
 
   /**
-   * For a store that has been paid, a new Stripe account is a change like that of its bank account.
-   * So is a disconnect, if staff have given another bank account since Stripe was connected.
+   * Connects or disconnects a Stripe account. If the store has been paid before, payouts wait after
+   * staff connect one. They also wait after a disconnect, if staff changed the bank account while
+   * Stripe was connected.
    */
   setStripeAccount(
     storeId: string | undefined,
     stripe_account_id: string | null,
   ): Promise<PayoutAccount> {
-    return this.redirect(storeId, async (account) => {
+    return this.changeDestination(storeId, async (account) => {
       if (stripe_account_id === account.stripe_account_id) return {}
       const { store_id, bank_account } = account
       const wasPaid = await this.activeManager_.existsBy(Payout, { store_id })
@@ -120,7 +143,7 @@ export default class PayoutAccountService extends BaseService {
       const wait = waits ? { waits_until: endOfWait(), changed_by } : {}
       if (wasPaid || !stripe_account_id) {
         const ending = (stripe_account_id ?? bank_account?.number)?.slice(-4)
-        await this.announce(account, { waits_until: null, ...wait, ending })
+        await this.emitChange(account, { waits_until: null, ...wait, ending })
       }
       const stripe_blocked_by = stripe_account_id && "onboarding is not finished"
       return {
@@ -141,8 +164,11 @@ export default class PayoutAccountService extends BaseService {
     })
   }
 
-  /** A change of where payouts go. A payout run that is under way finishes first. */
-  private redirect(
+  /**
+   * Changes where payouts go. It takes the ledger lock, so a payout that is being made finishes
+   * first.
+   */
+  private changeDestination(
     storeId: string | undefined,
     changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,
   ): Promise<PayoutAccount> {
@@ -156,17 +182,23 @@ export default class PayoutAccountService extends BaseService {
     })
   }
 
-  /** `ending` is the last digits of the new account, and is left out when there is none. */
-  private announce(
+  /**
+   * Emits `payout_account.changed`. `ending` has the last digits of the new account, and is left
+   * out if there is no account.
+   */
+  private emitChange(
     { store_id }: PayoutAccount,
     change: { waits_until: Date | null; ending?: string },
   ): Promise<void> {
-    const [{ ending }, waits_until] = [change, change.waits_until?.toISOString() ?? null]
+    const { ending } = change
+    const waits_until = change.waits_until?.toISOString() ?? null
     const by = actingUser()?.email
     return this.emit("payout_account.changed", { id: store_id, by, ending, waits_until })
   }
 
-  /** Runs work on an account that nobody else can change meanwhile, and saves what it returns. */
+  /**
+   * Locks a store's account, creating it if needed, and saves the changes that `changesTo` returns.
+   */
   change(
     storeId: string | undefined,
     changesTo: (account: PayoutAccount) => Promise<Partial<PayoutAccount>>,

@@ -4,7 +4,7 @@ import { manualProvider } from "../payouts/manual"
 import type { Conversion, PayoutProvider } from "../payouts/provider"
 import { refusal } from "../refusals"
 
-/** The ways in which a store can be paid. A provider's module extends it. */
+/** The registry of payout providers. A provider's module extends this service to add its own. */
 export default class PayoutProviderService extends BaseService {
   retrieve(id: string): PayoutProvider {
     if (id !== manualProvider.id) throw refusal("payout_provider_not_installed", { provider: id })
@@ -20,12 +20,17 @@ export default class PayoutProviderService extends BaseService {
     return undefined
   }
 
-  /** Called before a run. Returns the ids of the providers whose pending payouts it has to send again. */
+  /**
+   * Called before a payout run. Returns the ids of the providers whose pending payouts the run has
+   * to send again.
+   */
   async prepareRun(): Promise<string[]> {
     return []
   }
 
-  /** Asks the provider how an account stands. Returns the columns that may have changed. */
+  /**
+   * Asks the provider for an account's current state. Returns the columns that may have changed.
+   */
   async refresh(_account: PayoutAccount): Promise<Partial<PayoutAccount>> {
     return {}
   }

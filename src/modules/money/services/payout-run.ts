@@ -18,14 +18,15 @@ import type PayoutService from "./payout"
 import type PayoutProviderService from "./payout-provider"
 
 export interface RunResult {
-  /** Those that the run made, and earlier ones that it sent again. */
+  /** The payouts that the run created, and the earlier ones that it sent again. */
   payouts: Payout[]
   skipped: { store_id: string; currency_code: string; problem: string }[]
 }
 
 /**
- * A payout is committed, with its ledger entry, before any money is sent. Sending is a second step,
- * which every run repeats for what is still pending. So a crash loses nothing and doubles nothing.
+ * Runs payouts. A payout is committed with its ledger entry before any money is sent. Sending is a
+ * second step, which every run repeats for the payouts that are still pending, so a crash neither
+ * loses nor doubles a payout.
  */
 export default class PayoutRunService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
@@ -35,7 +36,10 @@ export default class PayoutRunService extends BaseService {
   @Uses() protected readonly vendorService!: VendorService
   @Uses() protected readonly payoutProviderService!: PayoutProviderService
 
-  /** With a store, only that one is settled: whatever the minimum, also if it has ended, and with what was held. */
+  /**
+   * Pays every active store, or only the given one. A store that is named is paid whatever the
+   * minimum and even if it is closed or rejected, and its held payouts are released.
+   */
   async run(storeId?: string): Promise<RunResult> {
     await commitSoFar()
     const stores = await this.storesToPay(storeId)
@@ -75,7 +79,8 @@ export default class PayoutRunService extends BaseService {
     for (const payout of pending)
       if (stores.has(payout.store_id)) await attempt(payout, () => send(payout))
 
-    // Each is sent before the next is planned, which has to see what is left at Stripe.
+    // Each payout is sent before the next is planned, because planning reads the remaining balance
+    // at Stripe.
     const balances = await this.ledgerService.balancesByStore(storeId)
     for (const balance of balances) {
       if (!stores.has(balance.store_id) || balance.available < this.minimumFor(balance, storeId))
@@ -90,7 +95,8 @@ export default class PayoutRunService extends BaseService {
     }
 
     for (const code of new Set(balances.map(({ currency_code }) => currency_code))) {
-      const [id, problem] = [`balance:${code}`, shortfalls.get(code)]
+      const id = `balance:${code}`
+      const problem = shortfalls.get(code)
       if (problem) await this.noticeService.raise(id, `${problem}.`)
       else if (
         !storeId ||
@@ -101,7 +107,10 @@ export default class PayoutRunService extends BaseService {
     return result
   }
 
-  /** Each is planned by itself, so together they may be more than Stripe's balance allows. */
+  /**
+   * Lists what a run would pay. Each payout is planned separately, so their total may exceed the
+   * balance at Stripe.
+   */
   async preview(storeId?: string): Promise<PlannedPayout[]> {
     const stores = await this.storesToPay(storeId)
     const planned: PlannedPayout[] = []
@@ -141,7 +150,10 @@ export default class PayoutRunService extends BaseService {
     return Math.max(1, onlyStoreId ? 0 : (minimums[currency_code] ?? minimums.default ?? 0))
   }
 
-  /** The balance is read again under the lock, because another run may have taken it. */
+  /**
+   * Creates a payout. The balance is read again under the ledger lock, because another run may have
+   * paid it out.
+   */
   private makePayout(
     seen: StoreBalance,
     onlyStoreId?: string,
@@ -149,7 +161,7 @@ export default class PayoutRunService extends BaseService {
     const { store_id, currency_code } = seen
     return this.atomicPhase_(async (manager) => {
       await this.ledgerService.lockStore(store_id)
-      // A suspension waits for this, and then holds the payout.
+      // This lock makes a concurrent suspension wait, so that it finds the new payout and holds it.
       const [{ status }] = await manager.query("SELECT status FROM store WHERE id = $1 FOR SHARE", [
         store_id,
       ])

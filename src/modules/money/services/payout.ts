@@ -10,7 +10,7 @@ import { BaseService } from "../../../services/support/base-service"
 import type { EntryType } from "../../../types/money"
 import { Payout } from "../models/payout"
 import { PayoutAccount, usableBankAccount } from "../models/payout-account"
-import { manualProvider, obstacleTo, problemWith } from "../payouts/manual"
+import { manualProvider, destinationRefusal, destinationProblem } from "../payouts/manual"
 import type { Outcome } from "../payouts/provider"
 import { refusal } from "../refusals"
 import type LedgerService from "./ledger"
@@ -20,7 +20,10 @@ type NewPayout = Pick<Payout, "store_id" | "currency_code" | "amount" | "provide
 
 const BANK_HEADER = ["payout_id", "store", "holder", "number", "bank_code", "currency", "amount"]
 
-/** A payout's life. Each change of its money is written to the ledger in the same transaction. */
+/**
+ * Manages payouts from creation to their outcome. Each movement of money is written to the ledger
+ * in the same transaction.
+ */
 export default class PayoutService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly payoutProviderService!: PayoutProviderService
@@ -36,7 +39,10 @@ export default class PayoutService extends BaseService {
     return payout
   }
 
-  /** The manual payouts that are waiting to be paid. Left out are those that are held, or have no account to pay to. */
+  /**
+   * The rows of the bank file: the pending manual payouts that are not held and have a valid
+   * account. Also marks them as exported.
+   */
   async bankRows(): Promise<Cell[][]> {
     await this.address()
     const waiting = await this.payouts().find({
@@ -44,43 +50,54 @@ export default class PayoutService extends BaseService {
       relations: { store: true },
       order: { id: "ASC" },
     })
-    const payable = waiting.filter(({ destination }) => !problemWith(destination))
+    const payable = waiting.filter(({ destination }) => !destinationProblem(destination))
     await this.payouts().update(
       { id: In(payable.map(({ id }) => id)) },
       { exported_at: new Date() },
     )
     const rows = payable.map(({ id, store, destination: to, currency_code: code, amount }) => [
-      ...[id, store?.name, to.holder, to.number, to.bank_code, code.toUpperCase()],
+      id,
+      store?.name,
+      to.holder,
+      to.number,
+      to.bank_code,
+      code.toUpperCase(),
       { decimal: toDecimal(amount, code) },
     ])
     return [BANK_HEADER, ...rows]
   }
 
-  /** Takes the amount out of the balance. The caller holds the store's ledger lock. */
+  /**
+   * Creates a pending payout, and debits the store's balance. The caller must hold the store's
+   * ledger lock.
+   */
   async create(data: NewPayout): Promise<Payout> {
     const payout = await this.payouts().save(this.payouts().create({ ...data, status: "pending" }))
     await this.post(payout, "payout", -payout.amount, payout.id)
     await this.emit("payout.created", { id: payout.id })
-    if (payout.provider === manualProvider.id && problemWith(payout.destination)) {
+    if (payout.provider === manualProvider.id && destinationProblem(payout.destination)) {
       await this.emit("payout.lacks_account", { id: payout.id })
     }
     return payout
   }
 
-  /** Holds a store's pending payouts, or lets them go again. No change of its status does the latter. */
+  /** Holds or releases a store's pending payouts. Reinstating a store does not release them. */
   async setHeld(store_id: string, is_held: boolean): Promise<void> {
     await this.payouts().update({ store_id, status: "pending" }, { is_held })
   }
 
-  /** Gives manual payouts that have no account to pay to their store's, once it has one to use. Until then they say why they wait. */
+  /**
+   * Gives each pending manual payout that has no valid destination its store's bank account, once
+   * the store has a usable one. Until then, the payout's `problem` says why it waits.
+   */
   async address(storeId?: string): Promise<void> {
-    const open = { status: "pending", provider: manualProvider.id } as const
+    const pendingManual = { status: "pending", provider: manualProvider.id } as const
     await asSystem("staff only read payouts", async () => {
       const waiting = await this.payouts().findBy({
-        ...open,
+        ...pendingManual,
         ...(storeId && { store_id: storeId }),
       })
-      const stuck = waiting.filter(({ destination }) => problemWith(destination))
+      const stuck = waiting.filter(({ destination }) => destinationProblem(destination))
       if (!stuck.length) return
       const accounts = await this.activeManager_.findBy(PayoutAccount, {
         store_id: In(stuck.map(({ store_id }) => store_id)),
@@ -88,15 +105,21 @@ export default class PayoutService extends BaseService {
       for (const { id, store_id, destination, problem } of stuck) {
         const account = accounts.find((each) => each.store_id === store_id)
         const usable = { ...(account && usableBankAccount(account)) }
-        if (!problemWith(usable))
-          await this.payouts().update({ id, ...open }, { destination: usable, problem: null })
+        if (!destinationProblem(usable))
+          await this.payouts().update(
+            { id, ...pendingManual },
+            { destination: usable, problem: null },
+          )
         else if (!problem)
-          await this.payouts().update({ id, ...open }, { problem: problemWith(destination) })
+          await this.payouts().update(
+            { id, ...pendingManual },
+            { problem: destinationProblem(destination) },
+          )
       }
     })
   }
 
-  /** Runs work on a payout that nobody else can change meanwhile, and answers with the result. */
+  /** Locks a payout, runs `work` on it, and returns the updated payout. */
   change(id: string, work: (payout: Payout, service: this) => Promise<unknown>): Promise<Payout> {
     return this.atomicPhase_(async (manager) => {
       const payout = await this.payouts().findOne({
@@ -110,9 +133,9 @@ export default class PayoutService extends BaseService {
   }
 
   /**
-   * A super-admin says how a pending payout ended. Saying the same again changes nothing. One that is
-   * not manual can only be given up, and only if its provider has not sent it. `onlyIfPayable` refuses
-   * one that the bank file leaves out.
+   * Records a super-admin's report of a pending payout's outcome. Repeating the report changes
+   * nothing. A payout that is not manual can only be marked as failed, and only if its provider has
+   * not sent it. `onlyIfPayable` refuses a payout that the bank file leaves out.
    */
   mark(id: string, outcome: Outcome, { onlyIfPayable = false } = {}): Promise<Payout> {
     return this.change(id, async (payout) => {
@@ -124,14 +147,19 @@ export default class PayoutService extends BaseService {
       if (payout.status === outcome.status && payout.reference === reference) return
       if (payout.status !== "pending")
         throw refusal("payout_not_pending", { status: payout.status })
-      const obstacle = payout.is_held ? refusal("payout_held") : obstacleTo(payout.destination)
+      const obstacle = payout.is_held
+        ? refusal("payout_held")
+        : destinationRefusal(payout.destination)
       if (onlyIfPayable && obstacle) throw obstacle
       await this.payoutProviderService.retrieve(payout.provider).assertNotSent?.(payout)
       await this.record(payout, outcome)
     })
   }
 
-  /** For a pending payout, or one that was given up and then paid, inside `change`. A failed one's money goes back to the balance. */
+  /**
+   * Records the outcome of a pending payout, or of a failed payout that was paid after all. A
+   * failure returns the money to the balance. Call this inside `change`.
+   */
   async record(payout: Payout, outcome: Outcome): Promise<void> {
     const paid_at = outcome.status === "paid" ? new Date() : null
     const { isShortfall, ...columns } = { isShortfall: false, ...outcome }
@@ -153,14 +181,21 @@ export default class PayoutService extends BaseService {
     })
   }
 
-  /** For a paid payout, inside `change`: the provider has taken back this much of it in all. */
+  /**
+   * Records the total that the provider has reversed of a paid payout. Call this inside `change`.
+   */
   async recordReversed(payout: Payout, amount_reversed: number): Promise<void> {
-    const more = amount_reversed - payout.amount_reversed
-    if (more <= 0) return
+    const newlyReversed = amount_reversed - payout.amount_reversed
+    if (newlyReversed <= 0) return
     const status = amount_reversed < payout.amount ? "paid" : "reversed"
     await this.payouts().update(payout.id, { amount_reversed, status })
-    await this.post(payout, "payout_reversal", more, `${payout.id}:reversed:${amount_reversed}`)
-    await this.emit("payout.reversed", { id: payout.id, amount: more })
+    await this.post(
+      payout,
+      "payout_reversal",
+      newlyReversed,
+      `${payout.id}:reversed:${amount_reversed}`,
+    )
+    await this.emit("payout.reversed", { id: payout.id, amount: newlyReversed })
   }
 
   private async post(

@@ -8,10 +8,11 @@ const HAS_PAYOUT_ACCOUNT = `
 
 const HAS_COMMISSION = "SELECT EXISTS (SELECT 1 FROM commission_rule) AS commission"
 
-/** Adds a store's payout account, and the marketplace's commission, to what has to be set up. */
+/** Adds a store's payout account and the marketplace's commission to the setup checklist. */
 export default class ReadinessService extends BaseReadinessService {
   override async checklist(): Promise<Checklist> {
-    const [checklist, storeId] = [await super.checklist(), actingStoreId()]
+    const checklist = await super.checklist()
+    const storeId = actingStoreId()
     if (storeId) {
       const [{ payouts }] = await this.activeManager_.query(HAS_PAYOUT_ACCOUNT, [storeId])
       return { ...checklist, payouts }

@@ -17,7 +17,10 @@ const COMMISSION = `
   WHERE entry.store_id = $1 AND entry.created_at >= $2 AND entry.created_at < $3
   GROUP BY 1, 2 ORDER BY 2, 1`
 
-/** The sums of what the orders' invoices and credit notes say. */
+/**
+ * Selects the totals of the orders' invoices and credit notes, by store, country, currency and
+ * rate.
+ */
 const TAXES = `
   SELECT store.id AS store_id, store.name AS store_name, address.country_code, sold.currency_code, settlement.tax_rate::float8 AS rate,
     sum(invoiced)::float8 AS sales, sum(invoiced_tax)::float8 AS tax,
@@ -30,7 +33,7 @@ const TAXES = `
   LEFT JOIN address ON address.id = sold.shipping_address_id
   GROUP BY 1, 2, 3, 4, 5 ORDER BY 2, 1, 3, 4, 5`
 
-/** `month` is written as 2026-12, and is one of UTC. */
+/** The start and the exclusive end of a month in UTC. `month` has the form 2026-12. */
 function boundsOf(month: string): Date[] {
   const [year, number] = month.split("-").map(Number)
   return [number - 1, number].map((index) => new Date(Date.UTC(year, index)))
@@ -42,17 +45,21 @@ export default class ReportService extends BaseService {
   @Uses() protected readonly storeService!: StoreService
   @Uses() protected readonly vendorService!: VendorService
 
-  /** By order, as the ledger has booked it in that month. */
+  /** A store's sales and commission by order, as the ledger booked them in that month. */
   async commissionOf(month: string, storeId?: string): Promise<CommissionStatement> {
     const store = await this.vendorService.retrieve(await this.ledgerService.storeFor(storeId))
     const lines = await this.activeManager_.query(COMMISSION, [store.id, ...boundsOf(month)])
     return { month, store, marketplace: await this.storeService.retrieveDefault(), lines }
   }
 
-  /** The orders that were captured in that month, with all that has gone back on them since. */
+  /**
+   * The sales and tax of the orders that were captured in that month, with all their refunds to
+   * date.
+   */
   async taxesOf(month: string, storeId?: string): Promise<TaxRow[]> {
-    const only = (storeId ?? actingStoreId()) ? await this.ledgerService.storeFor(storeId) : null
+    const onlyStoreId =
+      (storeId ?? actingStoreId()) ? await this.ledgerService.storeFor(storeId) : null
     await this.earlierPurchaseService.finish()
-    return this.activeManager_.query(TAXES, [only, ...boundsOf(month)])
+    return this.activeManager_.query(TAXES, [onlyStoreId, ...boundsOf(month)])
   }
 }

@@ -8,7 +8,7 @@ import { BaseService } from "../../../services/support/base-service"
 export interface Period {
   store_id?: string
   from?: Date
-  /** Not included. */
+  /** The end of the period, which is exclusive. */
   to?: Date
 }
 
@@ -38,7 +38,10 @@ const HEADER = [
 export default class StatementService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
 
-  /** A store's entries in a period, currency by currency, each run opened and closed by a balance. */
+  /**
+   * A store's ledger entries in a period, grouped by currency, each group with an opening and a
+   * closing balance.
+   */
   async rows({ store_id, from = new Date(0), to }: Period): Promise<Cell[][]> {
     const rows: Row[] = await this.activeManager_.query(
       `SELECT entry.created_at, type, entry.currency_code, amount, display_id, order_id, payout_id, reason
@@ -51,16 +54,16 @@ export default class StatementService extends BaseService {
     const lines: Cell[][] = []
     for (const code of new Set(rows.map((row) => row.currency_code))) {
       const money = (amount: number): Cell => ({ decimal: toDecimal(amount, code) })
-      const own = rows.filter((row) => row.currency_code === code)
-      const before = own.filter((row) => row.created_at < from)
+      const rowsInCurrency = rows.filter((row) => row.currency_code === code)
+      const before = rowsInCurrency.filter((row) => row.created_at < from)
       let balance = sumOf(before, (row) => Number(row.amount))
 
       lines.push([null, "opening_balance", code, null, money(balance), null, null, null, null])
-      for (const row of own.slice(before.length)) {
+      for (const row of rowsInCurrency.slice(before.length)) {
         const amount = Number(row.amount)
         balance += amount
-        const about = [row.display_id, row.order_id, row.payout_id, row.reason]
-        lines.push([row.created_at, row.type, code, money(amount), money(balance), ...about])
+        const references = [row.display_id, row.order_id, row.payout_id, row.reason]
+        lines.push([row.created_at, row.type, code, money(amount), money(balance), ...references])
       }
       lines.push([null, "closing_balance", code, null, money(balance), null, null, null, null])
     }

@@ -4,7 +4,7 @@ import { resolve } from "../../../../../api/support/request"
 import { AdminGetCommissionRulesParams, AdminPostCommissionRulesReq } from "../../validators"
 import { paged } from "../../../../../api/validators/paging"
 
-/** Lists commission rules. Staff get those that can apply to them. */
+/** Lists commission rules. Staff get the rules that can apply to their store. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetCommissionRulesParams, req.query)
   const rules = resolve(req, CommissionService)

@@ -11,7 +11,7 @@ export type CommissionTerms = Pick<
 >
 
 export interface SoldLine {
-  /** The purchase's, with its variant's product. */
+  /** The purchase's line, with its variant and that variant's product. */
   line: LineItem
   commission: CommissionTerms
 }
@@ -19,7 +19,7 @@ export interface SoldLine {
 export interface CommissionFixing {
   currency_code: string
   lines: SoldLine[]
-  /** Each method, with its price before tax as `base`, and the lines that it ships. */
+  /** Each shipping method, with its price before tax as `base`, and the lines that it ships. */
   shipping: { base: number; lines: SoldLine[]; commission: number }[]
 }
 
@@ -31,43 +31,51 @@ export interface StoreOrderEvent {
 }
 
 export interface DisputesListing {
-  /** `open` ones, or those that are open or lost. */
+  /** `open` asks for open disputes, and `not won` for disputes that are open or lost. */
   readonly which: "open" | "not won"
-  /** If it is set, no other purchases are asked about. */
+  /** If set, only the purchases with these ids are of interest. */
   readonly among?: string[]
-  /** Add the id of each purchase that has such a dispute. */
+  /** A handler adds the id of each purchase that has a matching dispute. */
   readonly purchase_ids: string[]
 }
 
-/** The hooks that orders run. What is said of a store order holds for an unsplit order too. */
+/**
+ * The hooks that the orders module runs. Whatever is said of a store order also applies to an
+ * unsplit order.
+ */
 export const orderHooks = offerHooks({
   /**
-   * A cart is about to become an order: it, its stores, its stock and its codes are locked, and stay
-   * so. Throw `notAllowed` to refuse. It runs before the payment is authorized and again after, so it
-   * checks and locks, and leaves the writing to `storeOrderPlaced`.
+   * A cart is about to become an order. The cart, its stores, its stock and its codes are locked
+   * until the checkout ends. Throw `notAllowed` to refuse. The hook runs before the payment is
+   * authorized and again afterwards, so a handler should only check and lock, and write in
+   * `storeOrderPlaced`.
    */
   checkoutValidating: new Hook<{ cart_id: string; quote: Quote }>(),
-  /** At the sale, for each store order. Every commission is 0 until a handler sets it, and is then frozen. */
+  /**
+   * Runs at the sale for each store order. Every commission is 0 unless a handler sets it, and is
+   * frozen afterwards.
+   */
   commissionFixing: new Hook<CommissionFixing>(),
-  /** In the checkout, for each store order, once it has its lines and its shipping methods. */
+  /** Runs in the checkout for each store order, once it has its lines and its shipping methods. */
   storeOrderPlaced: new Hook<StoreOrderEvent>(),
   /** A store order has been canceled, alone or with its purchase, and no money has moved yet. */
   storeOrderCanceled: new Hook<StoreOrderEvent>(),
-  /** Somebody asks for money to go back on a store order or a purchase. Throw to refuse. */
+  /** Somebody has asked for a refund on a store order or a purchase. Throw to refuse. */
   refundRequested: new Hook<{ id: string }>(),
   /**
-   * A store order has been captured, or something of it has gone back since. `cause` is the refund's
-   * id where there is one. It runs as the system.
+   * A store order has been captured, or part of it has been refunded or returned since. `cause` is
+   * the refund's id, if there is a refund. The hook runs as the system.
    */
   settlementChanged: new Hook<{ order: Part; cause?: string }>(),
   /**
-   * In place of `settlementChanged`, for each step in the past of an unsplit order from an earlier
-   * release, when it gets its settlements. `at` is the time of that step. It runs as the system.
+   * Runs in place of `settlementChanged` when an unsplit order from an earlier release gets its
+   * settlements: once for each past capture or refund, whose time is `at`. It runs as the system.
    */
   earlierOrderSettled: new Hook<{ order: Part; cause: string; at: Date }>(),
   /**
-   * Asks the payment providers which purchases are disputed. An open dispute holds the stores' earnings,
-   * and one that is not won blocks the gift cards that were bought. It runs as the system, and only reads.
+   * Asks the payment providers which purchases are disputed. An open dispute holds the stores'
+   * earnings, and an open or lost one blocks the gift cards that were bought. The hook runs as the
+   * system, and handlers must only read.
    */
   disputesListing: new Hook<DisputesListing>(),
 })

@@ -1,4 +1,5 @@
-// The refusals of orders, from their placing on. Those of carts are in `cart/refusals.ts`.
+// The refusals about orders that have been placed. The refusals about carts are in
+// `cart/refusals.ts`.
 import { defineRefusals } from "../../platform/refusals"
 
 export const refusal = defineRefusals({

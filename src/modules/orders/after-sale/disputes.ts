@@ -5,11 +5,11 @@ import { type DisputesListing, orderHooks } from "../hooks"
 /** The ids of the purchases whose payment is disputed at its provider. */
 export async function disputedPurchases(
   context: Context,
-  question: Omit<DisputesListing, "purchase_ids">,
+  filter: Omit<DisputesListing, "purchase_ids">,
 ): Promise<string[]> {
   const purchase_ids: string[] = []
   await asSystem("disputes are the marketplace's", () =>
-    orderHooks.disputesListing.runIn(context, { ...question, purchase_ids }),
+    orderHooks.disputesListing.runIn(context, { ...filter, purchase_ids }),
   )
   return purchase_ids
 }

@@ -1,7 +1,10 @@
 import type { EntityManager } from "typeorm"
 import { settings } from "../../../platform/settings/settings"
 
-/** GUEST_ORDER_LOOKUP, or else what the database was given when it was made. */
+/**
+ * Whether guests may look up orders. GUEST_ORDER_LOOKUP decides. If it is not set, lookup is on
+ * unless the database was created in production.
+ */
 export async function isGuestLookupOn(manager: EntityManager): Promise<boolean> {
   const { guestOrderLookup } = settings()
   if (guestOrderLookup !== undefined) return guestOrderLookup

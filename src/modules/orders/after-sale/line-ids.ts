@@ -1,6 +1,6 @@
 import type { EntityManager } from "typeorm"
 
-/** Gives the id that a line has today. */
+/** Maps a line's former id to its current id. */
 export type LineIds = (id: string) => string
 
 const FORMER_IDS = `
@@ -9,7 +9,10 @@ const FORMER_IDS = `
     UNION SELECT original_item_id, current_id FROM line_item JOIN former USING (id))
   SELECT id, current_id FROM former WHERE id IS NOT NULL`
 
-/** An edit replaces each of an order's lines with a copy, and earlier records still name the original. */
+/**
+ * An order edit replaces each of the order's lines with a copy, but earlier records still refer to
+ * the original ids.
+ */
 export async function currentLineIds(manager: EntityManager, orderId: string): Promise<LineIds> {
   const rows: { id: string; current_id: string }[] = await manager.query(FORMER_IDS, [orderId])
   return (id) => rows.find((row) => row.id === id)?.current_id ?? id

@@ -7,15 +7,19 @@ interface Purchase {
   email: string
 }
 
-/** It lasts for as long as the purchase keeps the address that it was mailed to. */
+/**
+ * The token that gives access to a purchase. It stays valid until the purchase's email address
+ * changes.
+ */
 export const tokenFor = ({ id, email }: Purchase): string =>
   createHmac("sha256", jwtSecret()).update(`order\n${id}\n${email.toLowerCase()}`).digest("hex")
 
 export const linkTo = (purchase: Purchase): string =>
   `${settings().publicUrl}/orders/${purchase.id}?token=${tokenFor(purchase)}`
 
-export function opens(token: unknown, purchase: Purchase): boolean {
+export function isValidToken(token: unknown, purchase: Purchase): boolean {
   if (typeof token !== "string") return false
-  const [given, wanted] = [token, tokenFor(purchase)].map((text) => Buffer.from(text))
-  return given.length === wanted.length && timingSafeEqual(given, wanted)
+  const given = Buffer.from(token)
+  const expected = Buffer.from(tokenFor(purchase))
+  return given.length === expected.length && timingSafeEqual(given, expected)
 }

@@ -24,7 +24,7 @@ export const SLIP_RELATIONS = [
   "store",
 ]
 
-/** It goes in the parcel, which may be a gift, so it has no prices. */
+/** Sends an order's packing slip. It shows no prices, because the parcel may be a gift. */
 export function sendPackingSlip(res: Response, order: Order, seller: string): void {
   const { display_id, purchase_display_id, created_at, shipping_address, shipping_methods, items } =
     order

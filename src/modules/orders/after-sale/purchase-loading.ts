@@ -8,8 +8,9 @@ import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
 import type { Part, Place, Purchase } from "./purchases"
 
-const WITH_PARTS = { items: true, refunds: true }
+const PART_RELATIONS = { items: true, refunds: true }
 
+/** Finds an order's role in its purchase. Throws if the acting staff do not own the order. */
 export async function placeOf(manager: EntityManager, orderId: string): Promise<Place> {
   const [order] = await manager.query(
     `SELECT store_id, parent_order_id, is_sample,
@@ -17,8 +18,8 @@ export async function placeOf(manager: EntityManager, orderId: string): Promise<
      FROM "order" WHERE id = $1`,
     [orderId],
   )
-  const own = actingStoreId()
-  if (!order || (own && order.store_id !== own)) throw recordNotFound("order", orderId)
+  const storeId = actingStoreId()
+  if (!order || (storeId && order.store_id !== storeId)) throw recordNotFound("order", orderId)
   return {
     kind: order.parent_order_id ? "store order" : order.is_split ? "purchase" : "unsplit",
     purchaseId: order.parent_order_id ?? orderId,
@@ -29,7 +30,7 @@ export async function placeOf(manager: EntityManager, orderId: string): Promise<
 export async function loadPurchase(manager: EntityManager, id: string): Promise<Purchase> {
   const [purchase] = await findRecords(manager.getRepository<Order>("Order"), {
     where: { id },
-    relations: { payments: true, children: WITH_PARTS },
+    relations: { payments: true, children: PART_RELATIONS },
   })
   if (!purchase) throw recordNotFound("order", id)
   const children = purchase.children?.sort((a, b) => (a.id < b.id ? -1 : 1)) ?? []
@@ -37,7 +38,10 @@ export async function loadPurchase(manager: EntityManager, id: string): Promise<
   return Object.assign(purchase, { parts: await asParts(manager, orders) })
 }
 
-/** With its claims, whose replacements stand for its lines. A swap's new lines count as its own. */
+/**
+ * Loads a store order or an unsplit order with its claims, whose replacements stand in for its
+ * lines. The new lines of its swaps are added to its `items`.
+ */
 export async function loadPart(manager: EntityManager, id: string): Promise<Part> {
   const [order] = await asParts(manager, await findWithLines(manager, id))
   if (!order) throw recordNotFound("order", id)
@@ -55,7 +59,7 @@ export async function loadPart(manager: EntityManager, id: string): Promise<Part
 }
 
 const findWithLines = (manager: EntityManager, id: string): Promise<Order[]> =>
-  findRecords(manager.getRepository<Order>("Order"), { where: { id }, relations: WITH_PARTS })
+  findRecords(manager.getRepository<Order>("Order"), { where: { id }, relations: PART_RELATIONS })
 
 async function asParts(manager: EntityManager, orders: Order[]): Promise<Part[]> {
   const order_id = In(orders.map(idOf))

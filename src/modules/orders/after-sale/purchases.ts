@@ -6,8 +6,8 @@ import { isCaptured } from "./roll-up"
 import type { Tender } from "../settlement/refunds"
 
 /**
- * Where an order stands in a purchase. An order of the marketplace's own goods alone is unsplit: it
- * is a purchase and that purchase's only part.
+ * An order's role in its purchase. An order that has only the marketplace's own goods is unsplit:
+ * it is both the purchase and that purchase's only part.
  */
 export interface Place {
   kind: "purchase" | "store order" | "unsplit"
@@ -18,7 +18,7 @@ export interface Place {
 /** A store order or an unsplit order, with its lines, refunds, share and settlements. */
 export type Part = Order & { share: OrderShare; settlements: Settled[] }
 
-/** With its payments. */
+/** A purchase with its payments and its parts. */
 export type Purchase = Order & { parts: Part[] }
 
 export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
@@ -29,18 +29,29 @@ export const tenderOf = (order: Part): Tender => ({
   refunded: refundedOf(order),
 })
 
-/** An edit or a swap of an unsplit order can add further payments to that of the checkout. */
+/**
+ * Whether a payment is the checkout's. An edit or a swap of an unsplit order can add more payments.
+ */
 export const isOfCheckout = ({ cart_id, swap_id }: Payment): boolean => Boolean(cart_id) && !swap_id
 
-/** Canceling a swap gives its payment back at the provider. */
+/**
+ * Whether a payment is captured and still held. Canceling a swap refunds its payment at the
+ * provider.
+ */
 export const holdsMoney = ({ captured_at, canceled_at, swap_id }: Payment): boolean =>
   Boolean(captured_at) && !(swap_id && canceled_at)
 
-/** A canceled purchase whose refund has failed still holds its money, whatever its status says. */
+/**
+ * Whether a purchase was ever captured. A canceled purchase whose refund has failed still holds its
+ * money, whatever its status says.
+ */
 export const hasBeenCaptured = ({ payment_status, payments }: Order): boolean =>
   isCaptured(payment_status) || payments.some((each) => isOfCheckout(each) && each.captured_at)
 
-/** An unsplit order's `share.paid`. A further payment counts once it is captured. */
+/**
+ * Computes an unsplit order's `share.paid`. A payment other than the checkout's counts only once it
+ * is captured.
+ */
 export const paidBy = (payments: Payment[]): number =>
   sumOf(payments, (each) =>
     isOfCheckout(each) || holdsMoney(each) ? each.amount : each.amount_refunded,

@@ -1,4 +1,5 @@
-// SQL conditions on the order `it`.
+// SQL conditions for the order list's queues and its search. They expect the order's alias to be
+// `it`.
 
 import { containing } from "../../../platform/text/like"
 import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
@@ -15,7 +16,10 @@ const hasUnsent = (isWanted: string): string => `
 
 const HAS_UNSENT = hasUnsent("true")
 
-/** A line that needs no parcel waits for the payment, and not for a person. */
+/**
+ * Like `HAS_UNSENT`, but ignores an unpaid line that needs no parcel. That line is delivered by the
+ * payment, not by staff.
+ */
 const HAS_SENDABLE = hasUnsent(`(${NEEDS_PARCEL} OR it.payment_status <> 'awaiting')`)
 
 const OWES_REPLACEMENT = `EXISTS (
@@ -39,7 +43,10 @@ const TEXT = `concat_ws(' ', it.display_id, it.purchase_display_id, it.email,
   (SELECT concat_ws(' ', first_name, last_name, company, phone) FROM address WHERE id = it.shipping_address_id),
   (SELECT concat_ws(' ', first_name, last_name, phone) FROM customer WHERE id = it.customer_id))`
 
-/** "#20" is that number, the store's or the shopper's. Anything else is words in any order. */
+/**
+ * The condition of an order search. "#20" matches the store order's number or the purchase's. Any
+ * other query matches its words in any order.
+ */
 export function matching(q: string): [condition: string, parameters: object] {
   const [, number] = /^#(\d{1,9})$/.exec(q.trim()) ?? []
   if (number)

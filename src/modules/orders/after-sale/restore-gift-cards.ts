@@ -3,7 +3,10 @@ import { In, type EntityManager } from "typeorm"
 import { allocate, sumOf } from "../../../platform/amounts/allocate"
 import type { Part, Purchase } from "./purchases"
 
-/** Puts some of an order's gift-card share back, on each card in proportion to what it still pays. */
+/**
+ * Restores `total` to the gift cards that paid for an order, in proportion to how much of each card
+ * is still spent.
+ */
 export async function restoreGiftCards(
   manager: EntityManager,
   purchase: Purchase,
@@ -25,7 +28,8 @@ export async function restoreGiftCards(
     const key = { gift_card_id: cards[index], order_id: order.id }
     const { affected } = await transactions.decrement(key, "amount", amount)
     if (!affected) await transactions.save(transactions.create({ ...key, amount: -amount }))
-    // Medusa disables a card when it is used up. One that a person disabled stays so.
+    // Medusa disables a card when it is used up, so that card is enabled again. A card that a
+    // person disabled stays disabled.
     await manager.query(
       `UPDATE gift_card SET is_disabled = is_disabled AND balance > 0, balance = balance + $2
          WHERE id = $1`,
@@ -34,5 +38,5 @@ export async function restoreGiftCards(
   }
 }
 
-/** Its data is the purchase's `id`, the `amount` and `no_notification`. */
+/** The event's data has the purchase's `id`, the `amount` and `no_notification`. */
 export const GIFT_CARDS_RESTORED = "order.gift_cards_restored"

@@ -1,4 +1,5 @@
-// Which units a return or a claim is for. A unit goes back once, whichever way.
+// Works out which units a return or a claim covers. Each unit can be refunded or replaced only
+// once.
 import type { ClaimOrder, LineItem, Return } from "@medusajs/medusa"
 import { unitsToFulfil } from "../../../selling/left-to-ship"
 import { refusal } from "../refusals"
@@ -11,11 +12,11 @@ export interface Units {
   quantity: number
 }
 
-/** An order as it is before the return or claim. */
+/** An order's goods as they are before the return or claim. */
 export interface Goods {
   currency_code: string
   items: LineItem[]
-  /** With their `claim_items` and `additional_items`. */
+  /** The claims, with their `claim_items` and `additional_items`. */
   claims: ClaimOrder[]
   settlements: Settlement[]
 }
@@ -29,12 +30,15 @@ export const countOf = (id: string, units: Units[]): number =>
   sumOf(units, ({ item_id, quantity }) => (item_id === id ? quantity : 0))
 
 export function assertOwnUnits(goods: Goods, units: Units[], field: string): void {
-  const stranger = units.find(({ item_id }) => !linesOf(goods).some(({ id }) => id === item_id))
-  if (stranger) throw refusal("item_not_in_order", { field, item_id: stranger.item_id })
+  const foreign = units.find(({ item_id }) => !linesOf(goods).some(({ id }) => id === item_id))
+  if (foreign) throw refusal("item_not_in_order", { field, item_id: foreign.item_id })
   if (!sumOf(units, ({ quantity }) => quantity)) throw refusal("quantity_required", { field })
 }
 
-/** Units that went back before they were sent are in stock again, and no longer the shopper's. */
+/**
+ * Refuses to fulfil units that were returned before they were sent. They are back in stock, and no
+ * longer the shopper's.
+ */
 export function assertNotWithdrawn({ items, settlements }: Goods, units: Units[]): void {
   for (const settlement of settlements.filter((each) => each.units_withdrawn)) {
     const line = items.find(({ id }) => id === settlement.id)
@@ -48,14 +52,17 @@ export function assertNotWithdrawn({ items, settlements }: Goods, units: Units[]
   }
 }
 
-/** Units that have been fulfilled, and neither paid back nor replaced. */
+/** How many units have been fulfilled, and neither refunded nor replaced. */
 export function unitsKept(line: LineItem, settlement: Settlement): number {
   const { quantity, units_back, units_withdrawn, units_replaced } = settlement
   const sent = Math.min(quantity, (line.fulfilled_quantity ?? 0) + units_withdrawn)
   return Math.max(0, sent - units_back - units_replaced)
 }
 
-/** A return is of the units that the shopper has. Only what is past those was never sent. */
+/**
+ * How many of `count` returned units were never sent. A return takes the units that the shopper has
+ * first.
+ */
 function unsentAmong(count: number, line: LineItem, settlement: Settlement): number {
   const { quantity, units_back, units_withdrawn, units_replaced } = settlement
   const withShopper =
@@ -64,7 +71,7 @@ function unsentAmong(count: number, line: LineItem, settlement: Settlement): num
   return Math.max(0, Math.min(count - Math.max(0, withShopper), unsent))
 }
 
-/** The order's own lines that a replacement stands for. */
+/** The ids of the order's own lines that a replacement line stands in for. */
 function originalsOf(id: string, { claims, ...goods }: Goods): string[] {
   const claim = claims.find((each) => each.additional_items.some((line) => line.id === id))
   if (!claim) return [id]
@@ -72,7 +79,9 @@ function originalsOf(id: string, { claims, ...goods }: Goods): string[] {
   return claimed.flatMap(({ item_id }) => originalsOf(item_id, { claims, ...goods }))
 }
 
-/** Those of the units that have not gone back before. */
+/**
+ * The draws for the given units, leaving out any unit that has already been refunded or replaced.
+ */
 export function drawsFor(way: "return" | "claim", units: Units[], goods: Goods): Draw[] {
   const replacements = linesOf(goods)
     .filter((line) => !goods.items.includes(line))
@@ -95,10 +104,14 @@ export function drawsFor(way: "return" | "claim", units: Units[], goods: Goods):
   })
 }
 
-export const areAllFresh = (units: Units[], draws: Draw[]): boolean =>
+/** Whether none of the units has been refunded or replaced before. */
+export const noneSettledBefore = (units: Units[], draws: Draw[]): boolean =>
   sumOf(draws, ({ count }) => count) === sumOf(units, ({ quantity }) => quantity)
 
-/** A store may give back more than the goods are worth, but nothing for goods that are paid back. */
+/**
+ * A store may refund more than the goods are worth, up to what is left of the order. It may not do
+ * so if some of the units have already been refunded or replaced.
+ */
 export function assertAffordable(
   field: string,
   amount: number,
@@ -108,14 +121,15 @@ export function assertAffordable(
   const left = worthLeft(settlements)
   if (amount > left) throw refusal("amount_over_remaining", { field, left, currency_code })
   const worth = worthOfDraws(settlements, draws)
-  if (amount > worth && !areAllFresh(units, draws)) {
+  if (amount > worth && !noneSettledBefore(units, draws)) {
     throw refusal("amount_over_unrefunded_units", { field, worth, currency_code })
   }
 }
 
 /**
- * What a return pays when it arrives: what was announced, moved by as much as the goods that have
- * come are worth more or less than those that were announced, and no more than is left.
+ * The refund that a return pays when it is received. It is the announced amount, adjusted by the
+ * difference in worth between the goods received and the goods announced, and capped at what is
+ * left of the order.
  */
 export function refundAtReceipt(
   announced: Pick<Return, "refund_amount" | "goods_worth" | "claim_order_id"> & { items: Units[] },
@@ -129,18 +143,21 @@ export function refundAtReceipt(
     return asked
   }
   if (announced.claim_order_id) return 0
-  if (asked !== undefined && areAllFresh(units, draws)) return Math.min(asked, left)
+  if (asked !== undefined && noneSettledBefore(units, draws)) return Math.min(asked, left)
 
-  const worthThen =
+  const announcedWorth =
     announced.goods_worth ??
     sumOf(settlements, ({ id, paid, quantity }) =>
       worthOfUnits(paid, { quantity, before: 0, count: countOf(id, announced.items) }),
     )
-  const due = announced.refund_amount + worthOfDraws(settlements, draws) - worthThen
+  const due = announced.refund_amount + worthOfDraws(settlements, draws) - announcedWorth
   return Math.max(0, Math.min(due, left, asked ?? left))
 }
 
-/** Units that came back for nothing, because a replacement stood for them, must keep that claim. */
+/**
+ * Refuses to cancel a replacement claim whose original units have come back. They were not
+ * refunded, because the replacement stood in for them.
+ */
 export function assertOriginalsKept({ items, settlements }: Goods, claimed: Units[]): void {
   for (const { id, units_back, units_replaced } of settlements) {
     const line = items.find((each) => each.id === id)

@@ -13,31 +13,43 @@ import { currentLineIds, type LineIds } from "./line-ids"
 
 const discountOn = ({ adjustments }: LineItem): number => sumOf(adjustments, ({ amount }) => amount)
 
-/** Only the marketplace's codes reach an unsplit order, so the marketplace funds all that they take off. */
+/**
+ * An order's lines and shipping methods as they were sold. Only the marketplace's codes apply to an
+ * unsplit order, so the marketplace funds every discount.
+ */
 function soldIn({ items, shipping_methods, tax_rate }: Order): Sold[] {
   const waivedOf = ({ price, waived_price, includes_tax, tax_lines }: ShippingMethod): number =>
     methodAmounts({ price: price + (waived_price ?? 0), includes_tax }, tax_lines).subtotal -
     methodAmounts({ price, includes_tax }, tax_lines).subtotal
   return [
     ...items.map((line) => ({
-      ...{ id: line.id, quantity: line.quantity, commission: 0 },
+      id: line.id,
+      quantity: line.quantity,
+      commission: 0,
       ...priceOf(line, tax_rate),
-      funded: Math.round(sumOf(line.adjustments, (cut) => (cut.discount_id ? cut.amount : 0))),
+      funded: Math.round(
+        sumOf(line.adjustments, (adjustment) => (adjustment.discount_id ? adjustment.amount : 0)),
+      ),
     })),
     ...shipping_methods.map((method) => ({
-      ...{ id: method.id, quantity: 0, commission: 0 },
+      id: method.id,
+      quantity: 0,
+      commission: 0,
       ...priceOf(method, tax_rate),
       funded: waivedOf(method),
     })),
   ]
 }
 
-function confirmed(swap: Swap, currentId: LineIds): ConfirmedSwap {
+function toConfirmedSwap(swap: Swap, currentId: LineIds): ConfirmedSwap {
   const sold = (
     each: LineItem | ShippingMethod,
     amounts: { total: number; tax: number },
   ): Sold => ({
-    ...{ id: each.id, quantity: "quantity" in each ? each.quantity : 0, funded: 0, commission: 0 },
+    id: each.id,
+    quantity: "quantity" in each ? each.quantity : 0,
+    funded: 0,
+    commission: 0,
     ...priceOf(Object.assign(each, { total: amounts.total, tax_total: amounts.tax })),
   })
   return {
@@ -70,8 +82,8 @@ function swapsOf(manager: EntityManager, order_id: string): Promise<Swap[]> {
 }
 
 /**
- * Writes the amounts, the share and the settlements of an unsplit order anew, from the order with its
- * totals. One that has none yet gets them. The caller holds the order's lock.
+ * Rewrites an unsplit order's amounts, share and settlements from the order with its totals, and
+ * creates them if they are missing. The caller must hold the order's lock.
  */
 export async function rewriteSettlements(manager: EntityManager, order: Order): Promise<void> {
   const order_id = order.id
@@ -80,7 +92,7 @@ export async function rewriteSettlements(manager: EntityManager, order: Order): 
   const share = { paid: paidBy(order.payments), gift_card_total, gift_card_tax_total }
 
   const before = await manager.findBy(Settlement, { order_id })
-  const swaps = (await swapsOf(manager, order_id)).map((swap) => confirmed(swap, currentId))
+  const swaps = (await swapsOf(manager, order_id)).map((swap) => toConfirmedSwap(swap, currentId))
   const settlements = restate(
     order_id,
     before.map((each) => ({ ...each, id: currentId(each.id) })),
@@ -89,7 +101,7 @@ export async function rewriteSettlements(manager: EntityManager, order: Order): 
   )
 
   await storeAmounts(manager, [{ order_id, ...amountsOfOrder(order, order) }])
-  // The roll-up notes again whether all of it has been shipped.
+  // `shipped_at` is cleared. The roll-up sets it again if everything has been shipped.
   await manager.upsert(OrderShare, { ...share, order_id, is_restated: true, shipped_at: null }, [
     "order_id",
   ])

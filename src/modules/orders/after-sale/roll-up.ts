@@ -21,7 +21,10 @@ export function purchaseStatus(storeOrders: Progress[]): `${OrderStatus}` {
   return statuses.includes("completed") ? "completed" : "archived"
 }
 
-/** The furthest stage that any line has reached: in full, if every line has. */
+/**
+ * The furthest stage that any line has reached. The status is partial unless every line has reached
+ * it.
+ */
 export function purchaseFulfillmentStatus(storeOrders: Progress[]): `${FulfillmentStatus}` {
   const orders = open(storeOrders)
   if (!orders.length) return "canceled"
@@ -40,7 +43,9 @@ export function purchaseFulfillmentStatus(storeOrders: Progress[]): `${Fulfillme
 export const isCaptured = (status: `${PaymentStatus}`): boolean =>
   ["captured", "partially_refunded", "refunded"].includes(status)
 
-/** For a purchase and for a store order alike. `ofPurchase` is the purchase's status so far. */
+/**
+ * The payment status of a purchase or a store order. `ofPurchase` is the purchase's current status.
+ */
 export function paymentStatus(
   ofPurchase: `${PaymentStatus}`,
   order: { isCanceled: boolean; paid: number; refunded: number },

@@ -3,7 +3,10 @@ import { one } from "../../../platform/database/json-sql"
 import type { OrderShare } from "../models/order-share"
 import type { OrderAmounts } from "../checkout/order-amounts"
 
-/** `amounts` and `share` are null for an order that is still being placed. An earlier order gets its amounts soon after an upgrade. */
+/**
+ * `amounts` and `share` are null while an order is being placed. An order from an earlier release
+ * gets its amounts soon after the upgrade.
+ */
 export interface StoredTotals {
   id: string
   amounts: OrderAmounts | null

@@ -3,13 +3,16 @@ import type { EntityManager } from "typeorm"
 import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
 import { refusal } from "../refusals"
 
-/** Whether anything is still to be sent for the row `order`. An unsplit order ends when it is completed, as in Medusa. */
+/**
+ * SQL for whether the order with the alias `order` may still have goods to send. As in Medusa, an
+ * unsplit order has none once it is completed.
+ */
 export const isOpenForShippingSql = (order: string): string => `
   ${order}.status <> 'canceled' AND ${order}.payment_status <> 'refunded' AND NOT ${order}.is_sample
   AND (${order}.parent_order_id IS NOT NULL OR ${order}.status = 'pending')
   AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = ${order}.id AND shipped_at IS NOT NULL)`
 
-/** The orders of the store in `$1` whose shoppers still wait for goods, oldest first. */
+/** Selects the orders of the store in `$1` that have goods left to ship, oldest first. */
 export const ORDERS_TO_SHIP = `
   SELECT sold.id, display_id, sold.created_at, sum(unsent.count)::int AS quantity
   FROM "order" sold JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
@@ -17,7 +20,10 @@ export const ORDERS_TO_SHIP = `
   WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND ${isOpenForShippingSql("sold")} AND unsent.count > 0
   GROUP BY sold.id ORDER BY sold.created_at, sold.id`
 
-/** A closed store's staff could no longer sign in to ship or refund them. */
+/**
+ * Refuses to close a store that has unshipped orders. Its staff could no longer sign in to ship or
+ * refund them.
+ */
 export async function assertAllShipped(manager: EntityManager, { id, name }: Store): Promise<void> {
   const open: { display_id: number }[] = await manager.query(ORDERS_TO_SHIP, [id])
   if (!open.length) return

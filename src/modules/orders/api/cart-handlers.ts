@@ -1,4 +1,5 @@
-// These take the place of two of Medusa's handlers, which change a cart in up to five transactions.
+// Replacements for two of Medusa's cart handlers, which change a cart in up to five transactions.
+// These use one.
 import {
   type Cart,
   defaultStoreCartRelations,
@@ -13,10 +14,17 @@ import { type Context, contextOf } from "../../../platform/context"
 import IdempotencyKeyService from "../../../services/idempotency-key"
 import CartService from "../services/cart"
 
-const readWhole = (carts: CartService, id: string, totals?: { force_taxes: true }): Promise<Cart> =>
+const retrieveFullCart = (
+  carts: CartService,
+  id: string,
+  totals?: { force_taxes: true },
+): Promise<Cart> =>
   carts.retrieveWithTotals(id, { relations: [...defaultStoreCartRelations, "customer"] }, totals)
 
-/** As in Medusa, the answer names a key, and a request that sends that key gets the same cart again. */
+/**
+ * Runs a change of a cart idempotently. As in Medusa, the answer carries an idempotency key, and a
+ * request that sends that key gets the stored cart without changing it again.
+ */
 async function changeOnce(
   req: Request,
   res: Response,
@@ -49,7 +57,8 @@ async function addLine(req: Request, res: Response): Promise<void> {
   const cart = await changeOnce(req, res, async ({ use }) => {
     const carts = use(CartService)
     const found = await carts.retrieve(id, { select: ["id", "region_id", "customer_id"] })
-    // The quote prices a line for the cart's customer, so the cart becomes the signed-in shopper's.
+    // The quote prices a line for the cart's customer, so the signed-in shopper becomes that
+    // customer.
     const customer_id = signedInCustomerId(req) ?? found.customer_id
     if (customer_id !== found.customer_id) await carts.update(id, { customer_id })
 
@@ -58,10 +67,10 @@ async function addLine(req: Request, res: Response): Promise<void> {
       id,
       await lines.generate(variant_id, found.region_id, quantity, { customer_id, metadata }),
     )
-    const changed = await readWhole(carts, id)
+    const changed = await retrieveFullCart(carts, id)
     if (!changed.payment_sessions.length) return changed
     await carts.setPaymentSessions(id)
-    return readWhole(carts, id)
+    return retrieveFullCart(carts, id)
   })
   res.json({ cart: cleanResponseData(cart, []) })
 }
@@ -69,7 +78,7 @@ async function addLine(req: Request, res: Response): Promise<void> {
 async function createPaymentSessions(req: Request, res: Response): Promise<void> {
   const cart = await changeOnce(req, res, async ({ use }) => {
     await use(CartService).setPaymentSessions(req.params.id)
-    return readWhole(use(CartService), req.params.id, { force_taxes: true })
+    return retrieveFullCart(use(CartService), req.params.id, { force_taxes: true })
   })
   res.json({ cart, data: cleanResponseData(cart, []) })
 }

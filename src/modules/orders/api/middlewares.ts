@@ -3,7 +3,7 @@ import { checkCart } from "./guards/check-cart"
 import { completedCarts } from "./guards/completed-carts"
 import { defaultShipping } from "./guards/default-shipping"
 import { ownOrders } from "./guards/own-orders"
-import { removeWithheld } from "./purchase-keys"
+import { removeWithheld } from "./purchase-secrets"
 
 export const config = guarding(
   ownOrders,

@@ -9,7 +9,9 @@ import type { OrderTotals } from "../checkout/order-amounts"
 import { IN_QUEUE } from "../after-sale/queues"
 
 const BYPASSED = [
-  ...["orderService.listAndCount", "orderService.decorateTotals", "orderRepository"],
+  "orderService.listAndCount",
+  "orderService.decorateTotals",
+  "orderRepository",
   ...["Order", "Customer", "Address", "SalesChannel"].map((name) => `the entity ${name}`),
 ]
 
@@ -38,7 +40,10 @@ class Query extends PageQuery {
   @IfGiven() @Equals("created_at") order?: string
 }
 
-/** Null for an earlier order whose amounts are not stored yet. */
+/**
+ * Selects an order's stored totals. The result is null for an order from an earlier release whose
+ * amounts are not stored yet.
+ */
 const TOTALS = one(`
   SELECT totals, paid, (SELECT coalesce(sum(amount), 0) FROM refund WHERE order_id = it.id) AS refunded
   FROM markethall_order_amounts JOIN order_share USING (order_id) WHERE order_id = it.id`)
@@ -52,7 +57,10 @@ function withTotals({ stored, ...order }: Row): object | undefined {
   return { ...order, ...totals, ...payment, raw_discount_total: undefined }
 }
 
-/** `GET /admin/orders`, as the dashboard asks for it. Medusa would load each order whole, only to add it up. */
+/**
+ * The fast path of `GET /admin/orders`, for the queries that the dashboard sends. Medusa would load
+ * each order with all its relations, only to compute its totals.
+ */
 export const staffOrders = staffList(BYPASSED, async (req, storeId) => {
   const query = coveredQuery(Query, req.query)
   if (!query) return undefined
@@ -61,10 +69,14 @@ export const staffOrders = staffList(BYPASSED, async (req, storeId) => {
   const { ids, count } = await findPage(manager, "order", {
     where: `store_id = $1 AND ${queue ? IN_QUEUE[queue] : "true"}`,
     order: `created_at ${order ? "ASC" : "DESC"}, id`,
-    ...{ values: [storeId], limit, offset },
+    values: [storeId],
+    limit,
+    offset,
   })
   const rows = await readPage<Row>(manager, ids, {
-    ...{ entity: "Order", fields, expand },
+    entity: "Order",
+    fields,
+    expand,
     more: [`${TOTALS} AS stored`],
   })
   const orders = rows.map(withTotals)

@@ -11,7 +11,10 @@ import * as letters from "./shopper-letters"
 
 const WITH_CAUSE = { items: { item: true }, claim_order: true, swap: true }
 
-/** `no_notification` spares the shopper. A store still has to hear of its order. */
+/**
+ * Makes a composer of mail to the shopper, which `no_notification` suppresses. That flag never
+ * suppresses mail to a store.
+ */
 const toShopper =
   <Data>(
     compose: (data: Data, context: Context) => Promise<Post>,
@@ -109,14 +112,14 @@ const giftCardRefund = toShopper<{ id: string; amount: number }>(
   },
 )
 
-interface Claim {
+interface OrderClaimEvent {
   orders?: string[]
   old_email: string
   new_customer_id: string
   token: string
 }
 
-const orderClaim = toShopper<Claim>(async (claim, context) => {
+const orderClaim = toShopper<OrderClaimEvent>(async (claim, context) => {
   const orders = await context.manager.findBy<Order>("Order", { id: In(claim.orders ?? []) })
   const { email } = await subjectOf<Customer>(context, "Customer", claim.new_customer_id)
   return [[claim.old_email], letters.orderClaim(orders, email, claim.token)]
@@ -130,8 +133,8 @@ const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
   ]
 }
 
-/** Stores wait for a manual payment before they ship. */
-const paidByHand: Composer<{ id: string }> = async ({ id }, context) => {
+/** Tells the stores that a manual payment has arrived, since they wait for it before they ship. */
+const manualPaymentReceived: Composer<{ id: string }> = async ({ id }, context) => {
   const { payments, children = [] } = await subjectOf<Order>(context, "Order", id, {
     payments: true,
     children: { store: true, items: true },
@@ -149,7 +152,10 @@ const paidByHand: Composer<{ id: string }> = async ({ id }, context) => {
   )
 }
 
-/** A purchase is canceled with its last store order, each of which has had its own mail. */
+/**
+ * Mails the cancellation of a store order or an unsplit order. A split purchase gets no mail of its
+ * own, because each of its store orders has had one.
+ */
 const cancellation: Composer<{ id: string; no_notification?: boolean }> = async (
   { id, no_notification },
   context,
@@ -170,7 +176,7 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
 export const ORDER_MAIL = {
   "order.placed": confirmation,
   "store_order.placed": newStoreOrder,
-  "order.payment_captured": paidByHand,
+  "order.payment_captured": manualPaymentReceived,
   "order.shipment_created": shipment,
   "claim.shipment_created": shipment,
   "swap.shipment_created": shipment,

@@ -8,7 +8,7 @@ import { boughtGiftCards } from "../checkout/bought-gift-cards"
 import { shopperOrderLink } from "./links"
 import { t } from "./messages"
 
-const describe = (
+const describeCard = (
   { code, value, ends_at }: { code: string; value: number; ends_at: Date | string | null },
   currency: string,
 ): string =>
@@ -17,14 +17,17 @@ const describe = (
     ends_at && t("giftCard.validUntil", { day: formats.isoDate(ends_at) }),
   )
 
-/** The codes are the goods, so they are mailed also where the order has `no_notification`. */
-const bought: Composer<{ id: string }> = async ({ id }, context) => {
+/**
+ * Mails the codes of bought gift cards. The codes are the goods, so `no_notification` does not
+ * suppress this mail.
+ */
+const boughtCardsMail: Composer<{ id: string }> = async ({ id }, context) => {
   const purchase = await subjectOf<Order>(context, "Order", id)
   const cards = await boughtGiftCards(context, id)
   const letter: Letter = {
     subject: t("giftCard.bought.subject", { count: cards.length, number: purchase.display_id }),
     paragraphs: [
-      ...cards.map((card) => describe(card, purchase.currency_code)),
+      ...cards.map((card) => describeCard(card, purchase.currency_code)),
       t("giftCard.howToUse"),
     ],
     link: shopperOrderLink(purchase),
@@ -32,11 +35,15 @@ const bought: Composer<{ id: string }> = async ({ id }, context) => {
   return cards.length ? [[[purchase.email], letter]] : []
 }
 
-/** The dashboard's "Create and send" puts the receiver and a message in the card's `metadata`. */
-const given: Composer<{ id: string }> = async ({ id }, context) => {
+/**
+ * Mails a gift card to its recipient. The dashboard's "Create and send" puts the recipient and a
+ * message in the card's `metadata`.
+ */
+const issuedCardMail: Composer<{ id: string }> = async ({ id }, context) => {
   const card = await subjectOf<GiftCard>(context, "GiftCard", id, { region: true })
   const { email, personal_message } = card.metadata ?? {}
-  // A bought card has its line's metadata, which a shopper has written.
+  // A bought card is never mailed here, because its metadata comes from its line, which a shopper
+  // wrote.
   if (card.order_id || card.deleted_at || card.is_disabled || !isEmail(email)) return []
   const letter: Letter = {
     subject: t("giftCard.given.subject", {
@@ -44,7 +51,7 @@ const given: Composer<{ id: string }> = async ({ id }, context) => {
     }),
     paragraphs: [
       typeof personal_message === "string" ? personal_message : null,
-      describe(card, card.region.currency_code),
+      describeCard(card, card.region.currency_code),
       t("giftCard.howToUse"),
     ],
     link: storefrontLink(t("giftCard.given.open"), "/"),
@@ -52,4 +59,7 @@ const given: Composer<{ id: string }> = async ({ id }, context) => {
   return [[[String(email)], letter]]
 }
 
-export const GIFT_CARD_MAIL = { "order.items_delivered": bought, "gift_card.created": given }
+export const GIFT_CARD_MAIL = {
+  "order.items_delivered": boughtCardsMail,
+  "gift_card.created": issuedCardMail,
+}

@@ -6,7 +6,7 @@ import { linkTo } from "../after-sale/order-tokens"
 import { shopperOrderLink } from "./links"
 import { t } from "./messages"
 
-// To the shopper, who knows their order by its purchase.
+// The letters to the shopper, who knows an order by the number of its purchase.
 
 const purchaseOf = (order: Order): Order => order.parent ?? order
 
@@ -21,17 +21,20 @@ type Topic =
   | "claimCanceled"
   | "cancellation"
 
-const about = (order: Order, topic: Topic): Pick<Letter, "subject" | "link"> => ({
+const subjectAndLink = (order: Order, topic: Topic): Pick<Letter, "subject" | "link"> => ({
   subject: t(`${topic}.subject`, { number: purchaseOf(order).display_id }),
   link: shopperOrderLink(purchaseOf(order)),
 })
 
 const sellerOf = ({ store }: Order): string => store?.name ?? t("order.marketplace")
 
-export const titled = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
+export const itemList = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
   listOf(items.map(({ quantity, item }) => ({ ...item, quantity })))
 
-/** Each line before tax and codes, so that the rows add up to the total. */
+/**
+ * One row for each line, before tax and discounts, so that they add up to the total with
+ * `totalRows`.
+ */
 export const pricedRows = (items: LineItem[], code: string): Row[] =>
   items.map((line) => [listOf([line]), formats.moneyWithCode(line.subtotal ?? 0, code)])
 
@@ -66,10 +69,10 @@ export const confirmation = (purchase: Order, instructions: string | null): Lett
 })
 
 export const shipment = (order: Order, { items, tracking_links }: Fulfillment): Letter => ({
-  ...about(order, "shipment"),
+  ...subjectAndLink(order, "shipment"),
   paragraphs: [
     order.store && t("shipment.from", { store: order.store.name }),
-    titled(items),
+    itemList(items),
     ...tracking_links.map(({ tracking_number, url, metadata }) =>
       linesOfText(
         metadata?.carrier && t("shipment.carrier", { carrier: String(metadata.carrier) }),
@@ -81,7 +84,7 @@ export const shipment = (order: Order, { items, tracking_links }: Fulfillment): 
 })
 
 export const refund = (order: Order, amount: number, sellers: string[]): Letter => ({
-  ...about(order, "refund"),
+  ...subjectAndLink(order, "refund"),
   paragraphs: [
     t("refund.text", { amount: formats.moneyWithCode(amount, order.currency_code) }),
     sellers.length ? t("refund.sellers", { sellers: formats.list(sellers) }) : null,
@@ -89,17 +92,17 @@ export const refund = (order: Order, amount: number, sellers: string[]): Letter 
 })
 
 export const giftCardRefund = (order: Order, amount: number): Letter => ({
-  ...about(order, "giftCardRefund"),
+  ...subjectAndLink(order, "giftCardRefund"),
   paragraphs: [
     t("giftCardRefund.text", { amount: formats.moneyWithCode(amount, order.currency_code) }),
   ],
 })
 
 export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
-  ...about(order, "returnOpened"),
+  ...subjectAndLink(order, "returnOpened"),
   paragraphs: [
     order.store ? t("returnOpened.toStore", { store: order.store.name }) : t("returnOpened.text"),
-    titled(items),
+    itemList(items),
     order.store?.return_policy,
     t("returnOpened.whereToSend"),
     t("returnOpened.notYours"),
@@ -107,23 +110,23 @@ export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
 })
 
 export const returnEnded = (order: Order, items: ReturnItem[], isReceived: boolean): Letter => ({
-  ...about(order, isReceived ? "returnReceived" : "returnCanceled"),
+  ...subjectAndLink(order, isReceived ? "returnReceived" : "returnCanceled"),
   paragraphs: [
     t(isReceived ? "returnReceived.text" : "returnCanceled.text", { seller: sellerOf(order) }),
-    titled(items),
+    itemList(items),
   ],
 })
 
 export const claim = (order: Order, { type, claim_items, canceled_at }: ClaimOrder): Letter => ({
-  ...about(order, canceled_at ? "claimCanceled" : "claim"),
+  ...subjectAndLink(order, canceled_at ? "claimCanceled" : "claim"),
   paragraphs: [
     t(canceled_at ? "claimCanceled.text" : "claim.text", { seller: sellerOf(order), type }),
-    titled(claim_items),
+    itemList(claim_items),
   ],
 })
 
 export const cancellation = (order: Order): Letter => ({
-  ...about(order, "cancellation"),
+  ...subjectAndLink(order, "cancellation"),
   paragraphs: [
     t("cancellation.text", { seller: sellerOf(order) }),
     listOf(order.items),

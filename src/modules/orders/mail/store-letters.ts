@@ -2,7 +2,7 @@ import type { ClaimOrder, Order, ReturnItem } from "@medusajs/medusa"
 import { because, listOf, type Letter } from "../../../platform/letters"
 import { staffOrderLink } from "./links"
 import { t } from "./messages"
-import { pricedRows, titled, totalRows } from "./shopper-letters"
+import { pricedRows, itemList, totalRows } from "./shopper-letters"
 
 const letter = (
   { id, purchase_display_id }: Order,
@@ -47,7 +47,7 @@ export const returnAsked = (order: Order, items: ReturnItem[]): Letter =>
   letter(
     order,
     t("toStore.return.subject", { number: order.display_id }),
-    titled(items),
+    itemList(items),
     because(items.find(({ note }) => note)?.note),
     t("toStore.return.text"),
   )
@@ -57,5 +57,5 @@ export const claimMade = (order: Order, { type, claim_items }: ClaimOrder): Lett
     order,
     t("toStore.claim.subject", { number: order.display_id }),
     type === "replace" ? t("toStore.claim.replace") : t("toStore.claim.refund"),
-    titled(claim_items),
+    itemList(claim_items),
   )

@@ -2,7 +2,10 @@ import { Column, Entity, JoinColumn, OneToOne, PrimaryColumn } from "typeorm"
 import { LineItem } from "./line-item"
 import { asNumber } from "../../../models/support/columns"
 
-/** The commission on a store order's line, as it was at the sale. Shoppers cannot expand to it. */
+/**
+ * The commission on a store order's line, as it was at the sale. Shoppers cannot load it with
+ * `expand`.
+ */
 @Entity()
 export class LineCommission {
   @PrimaryColumn({ type: "varchar" })
@@ -12,7 +15,7 @@ export class LineCommission {
   @JoinColumn({ name: "item_id" })
   item?: LineItem
 
-  /** The rule may have changed since, or be gone. */
+  /** The rule may have been changed or deleted since the sale. */
   @Column({ type: "varchar", nullable: true })
   rule_id!: string | null
 
@@ -22,7 +25,7 @@ export class LineCommission {
   @Column({ type: "integer" })
   fixed_fee!: number
 
-  /** The line before tax, after the store's own discounts. */
+  /** The line's amount before tax, after the store's own discounts. */
   @Column({ type: "integer" })
   base!: number
 

@@ -1,12 +1,15 @@
 import { Column, Entity, PrimaryColumn } from "typeorm"
 
-/** An order's part of its purchase's payment and gift cards, in minor units. An unsplit order has all of them. */
+/**
+ * An order's share of its purchase's payment and gift cards, in minor units. An unsplit order's
+ * share is the whole.
+ */
 @Entity()
 export class OrderShare {
   @PrimaryColumn({ type: "varchar" })
   order_id!: string
 
-  /** Its part of the payment, and so the most that it can refund. */
+  /** The order's share of the payment, which is the most that it can refund in money. */
   @Column({ type: "integer" })
   paid!: number
 
@@ -16,34 +19,46 @@ export class OrderShare {
   @Column({ type: "integer" })
   gift_card_tax_total!: number
 
-  /** How much of `gift_card_total` has gone back on the cards since. */
+  /** How much of `gift_card_total` has been restored to the cards. */
   @Column({ type: "integer" })
   gift_card_refunded!: number
 
-  /** What has gone back other than for goods that were sent, and so can stand for unsent ones. */
+  /**
+   * What has been refunded other than for goods that were sent. It can count as the refund of
+   * unsent goods.
+   */
   @Column({ type: "integer", default: 0 })
   unsent_refunded!: number
 
-  /** Refunds that have failed, and that the shopper has yet to get. For goods, it keeps the earnings pending. */
+  /**
+   * The total of failed refunds that the shopper is still owed. If they were for goods, the
+   * earnings stay pending.
+   */
   @Column({ type: "integer", default: 0 })
   owed!: number
 
-  /** How far the order's earnings exceed what the shopper has paid for it. */
+  /** How much more the order earns than the shopper paid for it. */
   @Column({ type: "integer", default: 0 })
   excess!: number
 
-  /** Whether its earnings wait for a super-admin. */
+  /** Whether the order's earnings are held for a super-admin's review. */
   @Column({ type: "boolean", default: false })
   is_held!: boolean
 
   @Column({ type: "timestamptz", nullable: true })
   released_at!: Date | null
 
-  /** Whether its settlements were made or changed after the sale, as by an edit or a swap. */
+  /**
+   * Whether the order's settlements were created or rewritten after the sale, as by an edit or a
+   * swap.
+   */
   @Column({ type: "boolean", default: false })
   is_restated!: boolean
 
-  /** When all that remained of the order had been shipped. Its earnings are held from then. */
+  /**
+   * When everything that remained of the order had been shipped. The hold period of its earnings
+   * starts then.
+   */
   @Column({ type: "timestamptz", nullable: true })
   shipped_at!: Date | null
 }

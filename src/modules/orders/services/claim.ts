@@ -8,7 +8,7 @@ import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
 import { Uses } from "../../../platform/uses"
 import {
-  areAllFresh,
+  noneSettledBefore,
   assertAffordable,
   assertOriginalsKept,
   assertOwnUnits,
@@ -38,13 +38,19 @@ export default class ClaimService extends MedusaClaimService {
     )
   }
 
-  /** A claim is paid as it is made, so that none is left half made. */
+  /**
+   * A claim is refunded when it is created, so that none is left half finished. This step then has
+   * nothing to do.
+   */
   override async processRefund(id: string): Promise<ClaimOrder> {
     const claim = await this.retrieve(id)
     return claim.type === "refund" && !claim.canceled_at ? claim : super.processRefund(id)
   }
 
-  /** Medusa takes a replacement out of stock when the claim is made, and never puts it back. */
+  /**
+   * Also restocks the replacements. Medusa takes them out of stock when the claim is created, and
+   * never puts them back.
+   */
   override cancel(id: string): Promise<ClaimOrder> {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(id)
@@ -70,7 +76,7 @@ export default class ClaimService extends MedusaClaimService {
     const units = data.claim_items
     assertOwnUnits(order, units, "claim_items")
     const draws = drawsFor("claim", units, order)
-    if (!areAllFresh(units, draws)) {
+    if (!noneSettledBefore(units, draws)) {
       throw refusal("claim_over_fulfilled")
     }
     if (data.type !== "refund") {
@@ -95,7 +101,10 @@ export default class ClaimService extends MedusaClaimService {
     return claim
   }
 
-  /** Medusa takes the replacements' stock before their lines exist. */
+  /**
+   * Medusa takes the replacements' stock before their lines exist, so it is recorded on the lines
+   * afterwards.
+   */
   private async createWithStock(data: CreateClaimInput): Promise<ClaimOrder> {
     await this.productVariantInventoryService.lockVariants(
       data.additional_items?.map((item) => item.variant_id) ?? [],

@@ -5,13 +5,19 @@ import type ShippingProfileService from "../../../services/shipping-profile"
 import { BaseService } from "../../../services/support/base-service"
 import type CartService from "./cart"
 
-/** DEFAULT_SHIPPING=cheapest, for storefronts that let a shopper choose one method for the whole cart. */
+/**
+ * Implements DEFAULT_SHIPPING=cheapest, for storefronts that let a shopper choose only one method
+ * for the whole cart.
+ */
 export default class DefaultShippingService extends BaseService {
   @Uses() protected readonly cartService!: CartService
   @Uses() protected readonly pricingService!: PricingService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
 
-  /** Gives each profile that has no method its cheapest, unless none is chosen and none is about to be. */
+  /**
+   * Adds the cheapest option of each shipping profile that has no method. It does nothing until the
+   * shopper has chosen a method, or is choosing `chosenId`.
+   */
   async fill(cartId: string, chosenId?: string): Promise<void> {
     const cart = await this.cartService.retrieveWithTotals(cartId, {
       relations: ["shipping_methods.shipping_option"],
@@ -31,7 +37,7 @@ export default class DefaultShippingService extends BaseService {
     }
   }
 
-  /** An option is refused if it needs more from the shopper, such as a place of pickup. */
+  /** Returns false if the option is refused, as when it needs a pickup point from the shopper. */
   private tryToAdd(cartId: string, optionId: string): Promise<boolean> {
     return this.cartService.addShippingMethod(cartId, optionId, {}).then(
       () => true,

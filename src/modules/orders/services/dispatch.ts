@@ -13,7 +13,10 @@ import type PurchaseService from "./purchase"
 import type PurchaseDeliveryService from "./purchase-delivery"
 
 export interface Dispatch {
-  /** By default, all that is left, with what has been fulfilled already. */
+  /**
+   * The units to ship. The default is everything that is left, including fulfilled units that are
+   * not yet shipped.
+   */
   items?: Units[]
   carrier?: string
   tracking_number?: string
@@ -22,9 +25,12 @@ export interface Dispatch {
 }
 
 function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): TrackingLink[] {
-  const start = Object.hasOwn(CARRIERS, carrier) && CARRIERS[carrier]
+  const trackingUrlPrefix = Object.hasOwn(CARRIERS, carrier) && CARRIERS[carrier]
   const url =
-    tracking_url || (start && tracking_number ? start + encodeURIComponent(tracking_number) : null)
+    tracking_url ||
+    (trackingUrlPrefix && tracking_number
+      ? trackingUrlPrefix + encodeURIComponent(tracking_number)
+      : null)
   const link = {
     url,
     tracking_number: tracking_number || url,
@@ -42,18 +48,19 @@ export default class DispatchService extends BaseService {
   ship(id: string, dispatch: Dispatch): Promise<void> {
     return this.atomicPhase_(() =>
       this.purchaseService.changePart(id, "ship", async ({ purchaseId }) => {
-        // An order from an earlier release can be paid for, and still have such lines.
+        // An order from an earlier release can be paid for, and still have undelivered lines that
+        // need no parcel.
         const hasDelivered = await this.purchaseService.withPurchase(
           purchaseId,
           async (purchase) =>
             hasBeenCaptured(purchase) && this.purchaseDeliveryService.deliver(purchase),
         )
-        const before = dispatch.items ? await this.packed(id) : []
+        const before = dispatch.items ? await this.unshippedFulfillments(id) : []
         const items = dispatch.items ?? (await this.unpacked(id))
         const config = { no_notification: dispatch.no_notification, metadata: {} }
         if (items.length) await this.orderService.createFulfillment(id, items, config)
 
-        const parcels = (await this.packed(id)).filter(
+        const parcels = (await this.unshippedFulfillments(id)).filter(
           (parcel) => !before.some((each) => each.id === parcel.id),
         )
         if (!parcels.length && !hasDelivered) throw refusal("nothing_to_ship")
@@ -63,7 +70,7 @@ export default class DispatchService extends BaseService {
     )
   }
 
-  private packed(order_id: string): Promise<Fulfillment[]> {
+  private unshippedFulfillments(order_id: string): Promise<Fulfillment[]> {
     return this.activeManager_.findBy<Fulfillment>("Fulfillment", {
       order_id,
       shipped_at: IsNull(),

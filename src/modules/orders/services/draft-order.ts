@@ -18,13 +18,13 @@ export default class DraftOrderService extends MedusaDraftOrderService {
   @Uses() protected readonly shippingOptionService!: ShippingOptionService
 
   /**
-   * Medusa adds the lines and the methods at the same time, and the methods depend on the lines. A
-   * draft's shipping cannot be changed later, so one that could never be paid is refused now.
+   * Adds the shipping methods after the lines that they depend on, where Medusa adds both at once.
+   * A draft's shipping cannot be changed later, so a draft that could never be paid is refused now.
    */
   override create({ shipping_methods, ...data }: DraftOrderCreateProps): Promise<DraftOrder> {
     return this.atomicPhase_(async () => {
       const draft = await super.create({ ...data, shipping_methods: [] })
-      await this.agreeOnShipping(draft.cart_id, shipping_methods)
+      await this.createCustomShippingOptions(draft.cart_id, shipping_methods)
       for (const { option_id, data } of shipping_methods) {
         await this.cartService.addShippingMethod(draft.cart_id, option_id, data)
       }
@@ -34,7 +34,10 @@ export default class DraftOrderService extends MedusaDraftOrderService {
     })
   }
 
-  /** Whoever marks a draft as paid vouches for the total that it showed, and for no other. */
+  /**
+   * Refuses if the draft's total has changed. Whoever marks a draft as paid confirms only the total
+   * that it showed.
+   */
   async assertUnchanged(id: string): Promise<void> {
     const { cart_id, order_id } = await this.retrieve(id)
     if (order_id) throw refusal("draft_order_already_paid")
@@ -48,8 +51,11 @@ export default class DraftOrderService extends MedusaDraftOrderService {
     })
   }
 
-  /** Once one method has a price of its own, Medusa refuses those that have none. */
-  private async agreeOnShipping(
+  /**
+   * Once one method has a custom price, Medusa refuses the methods that have none. So each method
+   * gets a custom shipping option.
+   */
+  private async createCustomShippingOptions(
     cart_id: string,
     methods: DraftOrderCreateProps["shipping_methods"],
   ): Promise<void> {

@@ -26,7 +26,9 @@ const HAS_AMOUNTS = `
   SELECT EXISTS (SELECT 1 FROM markethall_order_amounts WHERE order_id = $1) AS has_amounts
   FROM "order" WHERE id = $1`
 
-/** The units of the order in `$1` that have been returned, refunded by a claim, or replaced. */
+/**
+ * Selects the units of the order in `$1` that have been returned, refunded by a claim, or replaced.
+ */
 const UNITS = `
   SELECT item_id, received_quantity AS quantity, false AS is_replaced
   FROM return_item JOIN "return" ON "return".id = return_id
@@ -45,15 +47,15 @@ function drawsOf({ items, settlements }: Part, back: Units[]): Draw[] {
 }
 
 /**
- * Gives a purchase from an earlier release its stored amounts, and an unsplit one its settlements too.
- * It changes none of the figures that the purchase shows.
+ * Backfills the stored amounts of purchases from earlier releases, and the settlements of unsplit
+ * ones. It changes none of the figures that a purchase shows.
  */
 export default class EarlierPurchaseService extends BaseService {
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderService!: Pick<OrderService, "retrieveWithTotals">
   @Uses() protected readonly settlementService!: SettlementService
 
-  /** Settles the latest purchase that is still waiting. Returns whether there was one. */
+  /** Backfills the most recent purchase that is still waiting. Returns whether there was one. */
   workNext(): Promise<boolean> {
     return asSystem("earlier purchases span stores", async () => {
       const [next] = await this.manager_.query(
@@ -61,7 +63,8 @@ export default class EarlierPurchaseService extends BaseService {
       )
       if (!next) return false
       await this.ensureSettled(next.order_id).catch(async ({ message }: Error) => {
-        // If the database is at fault this fails too, and the purchase is tried again.
+        // If the database is at fault, this update fails too, and the purchase is tried again
+        // later.
         await this.manager_.query(
           "UPDATE markethall_earlier_purchase SET problem = $2 WHERE order_id = $1",
           [next.order_id, message],
@@ -76,13 +79,16 @@ export default class EarlierPurchaseService extends BaseService {
     })
   }
 
-  /** For a report, which needs every order. With `retry`, those that have failed are tried again. */
+  /**
+   * Backfills all remaining purchases, for a report that needs every order. With `retry`, the ones
+   * that have failed are tried again.
+   */
   async finish({ retry = false } = {}): Promise<void> {
     if (retry) await this.manager_.query("UPDATE markethall_earlier_purchase SET problem = NULL")
     while (await this.workNext());
   }
 
-  /** Takes the purchase's lock only if it has to be settled. */
+  /** Backfills one purchase if it needs it, and takes the purchase's lock only then. */
   ensureSettled(id: string): Promise<void> {
     return asSystem(SPANS_STORES, async () => {
       const [{ has_amounts }] = await this.activeManager_.query(HAS_AMOUNTS, [id])
@@ -90,7 +96,10 @@ export default class EarlierPurchaseService extends BaseService {
     })
   }
 
-  /** Takes the purchase's lock. From here on it has its stored amounts and its settlements, however old it is. */
+  /**
+   * Takes the purchase's lock, and backfills the purchase if needed. Afterwards it has stored
+   * amounts and settlements, however old it is.
+   */
   lockAndSettle(id: string): Promise<void> {
     return asSystem(SPANS_STORES, async () => {
       const [{ has_amounts }] = await this.activeManager_.query(
@@ -101,7 +110,7 @@ export default class EarlierPurchaseService extends BaseService {
     })
   }
 
-  /** The caller holds the purchase's lock, and acts as the system. */
+  /** The caller must hold the purchase's lock, and act as the system. */
   private async settle(id: string): Promise<void> {
     const manager = this.activeManager_
     const [stored] = await manager.query(
@@ -143,7 +152,11 @@ export default class EarlierPurchaseService extends BaseService {
     if (hasBeenCaptured(purchase) && !order.is_sample) await this.replay(purchase, atSale)
   }
 
-  /** A cancellation used to restore no gift card, and to refund no manual payment. Those are still to be given back. */
+  /**
+   * The settlements after the order's past refunds, returns and claims. A cancellation in an
+   * earlier release restored no gift card and refunded no manual payment, so those amounts remain
+   * refundable.
+   */
   private async afterHistory(purchase: Purchase): Promise<Settlement[]> {
     const [order] = purchase.parts
     const { id, settlements, status } = order
@@ -165,7 +178,10 @@ export default class EarlierPurchaseService extends BaseService {
     }))
   }
 
-  /** Tells of the capture and of each refund, with its time. What else has gone back goes with the last. */
+  /**
+   * Runs `earlierOrderSettled` for the capture and for each refund, with its original time. A last
+   * run covers everything else that has been given back.
+   */
   private async replay(purchase: Purchase, atSale: Settlement[]): Promise<void> {
     const [order] = purchase.parts
     const captured = new Date(purchase.payments.find(isOfCheckout)?.captured_at ?? order.created_at)
@@ -175,8 +191,12 @@ export default class EarlierPurchaseService extends BaseService {
       ...refunds.map(({ id, created_at }) => ({ cause: id, at: created_at })),
     ]
     for (const [count, step] of steps.entries()) {
-      const then = { ...order, settlements: atSale, refunds: refunds.slice(0, count) } as Part
-      await orderHooks.earlierOrderSettled.run(this, { ...step, order: then })
+      const orderAtStep = {
+        ...order,
+        settlements: atSale,
+        refunds: refunds.slice(0, count),
+      } as Part
+      await orderHooks.earlierOrderSettled.run(this, { ...step, order: orderAtStep })
     }
     const at = refunds.at(-1)?.created_at ?? order.updated_at
     await orderHooks.earlierOrderSettled.run(this, { order, cause: `${order.id}:settled`, at })

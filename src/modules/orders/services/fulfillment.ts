@@ -8,7 +8,10 @@ type CreateArguments = Parameters<MedusaFulfillmentService["createFulfillment"]>
 export default class FulfillmentService extends MedusaFulfillmentService {
   static LIFE_TIME = Lifetime.SCOPED
 
-  /** An order is shipped by the option that was paid for, also if that has been deleted since. */
+  /**
+   * An order is shipped by the option that was paid for, even if that option has been deleted
+   * since.
+   */
   override async createFulfillment(...request: CreateArguments): Promise<Fulfillment[]> {
     for (const method of request[0].shipping_methods) {
       method.shipping_option ??= await this.activeManager_.findOneOrFail<ShippingOption>(
@@ -19,7 +22,10 @@ export default class FulfillmentService extends MedusaFulfillmentService {
     return super.createFulfillment(...request)
   }
 
-  /** Medusa makes a parcel for each method, also an empty one, and loses lines that have changed profile. */
+  /**
+   * Medusa makes a fulfillment for each method, even an empty one, and loses lines whose product
+   * has changed its shipping profile.
+   */
   override partitionItems_(
     methods: ShippingMethod[],
     lines: LineItem[],

@@ -15,7 +15,7 @@ const PAYMENTS = `
   JOIN payment ON payment.id = payment_id
   WHERE order_edit.id = $1 AND payment.canceled_at IS NULL`
 
-/** The variants of which the edit in `$1` has more or fewer gift cards than its order. */
+/** Selects the gift card variants whose quantity differs between the edit in `$1` and its order. */
 const CHANGED_GIFT_CARDS = `
   SELECT variant_id FROM order_edit edit JOIN line_item line
     ON line.order_edit_id = edit.id OR line.order_id = edit.order_id
@@ -33,7 +33,7 @@ export default class OrderEditService extends MedusaOrderEditService {
     return super.create(...request)
   }
 
-  /** The store would get no order for it, and no money. */
+  /** Refuses a store's product, because the store would get no order and no money for it. */
   override async addLineItem(id: string, data: AddOrderEditLineItemInput): Promise<void> {
     const ofVendor = { id: data.variant_id, product: { store_id: Not(IsNull()) } }
     if (await this.activeManager_.existsBy("ProductVariant", ofVendor)) {
@@ -59,11 +59,11 @@ export default class OrderEditService extends MedusaOrderEditService {
   }
 
   override decline(...request: Parameters<MedusaOrderEditService["decline"]>): Promise<OrderEdit> {
-    return this.ending(() => super.decline(...request))
+    return this.endAndCancelPayments(() => super.decline(...request))
   }
 
   override cancel(...request: Parameters<MedusaOrderEditService["cancel"]>): Promise<OrderEdit> {
-    return this.ending(() => super.cancel(...request))
+    return this.endAndCancelPayments(() => super.cancel(...request))
   }
 
   private keepingGiftCards(id: string, change: () => Promise<void>): Promise<void> {
@@ -73,14 +73,20 @@ export default class OrderEditService extends MedusaOrderEditService {
     })
   }
 
-  /** An order's cards are made when it is placed. An added line would get none, and a removed one would leave its card. */
+  /**
+   * An order's gift cards are created when it is placed. An added line would get no card, and a
+   * removed line would keep its card.
+   */
   private async assertSameGiftCards(id: string): Promise<void> {
     if (!(await this.activeManager_.query(CHANGED_GIFT_CARDS, [id])).length) return
     throw refusal("order_edit_has_gift_cards")
   }
 
-  /** The shopper may have paid for it already, and a hold would be captured in the end. */
-  private ending(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
+  /**
+   * Ends an edit and cancels its payments. The shopper may have paid for the edit already, and that
+   * authorization would otherwise be captured later.
+   */
+  private endAndCancelPayments(end: () => Promise<OrderEdit>): Promise<OrderEdit> {
     return this.atomicPhase_(async (manager) => {
       const edit = await end()
       for (const payment of await manager.query(PAYMENTS, [edit.id]))

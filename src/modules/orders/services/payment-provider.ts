@@ -4,18 +4,24 @@ import {
 } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 
-/** How orders have to treat a payment provider. */
+/** The properties of a payment provider that decide how orders treat it. */
 export interface Traits {
   name: string
-  /** It moves no money: someone has to say that it has arrived. */
+  /** The provider moves no money, so someone has to confirm that the payment has arrived. */
   isManual: boolean
-  /** With one that captures all or nothing, a canceled part is refunded at capture. */
+  /**
+   * Whether the provider can capture part of a payment. If it cannot, a canceled store order is
+   * refunded at capture.
+   */
   capturesPart: boolean
 }
 
 export const MANUAL_PROVIDERS = ["manual", "system"]
 
-/** What orders ask about payments, beyond Medusa's own. A provider's module extends it. */
+/**
+ * Adds the methods that the orders module needs of payment providers. A provider's module extends
+ * this service.
+ */
 export default class PaymentProviderService extends MedusaPaymentProviderService {
   static LIFE_TIME = Lifetime.SCOPED
 
@@ -24,12 +30,18 @@ export default class PaymentProviderService extends MedusaPaymentProviderService
     return { name: provider_id, isManual, capturesPart: isManual }
   }
 
-  /** Called before a checkout takes its locks. The returned function is put around that checkout. */
+  /**
+   * Called before a checkout takes its locks, so that a provider can fetch data early. The checkout
+   * runs inside the returned function.
+   */
   async readAhead(_cartId: string): Promise<<T>(work: () => T) => T> {
     return (work) => work()
   }
 
-  /** Around the booking of a refund that somebody has asked for. The caller holds the purchase's lock. */
+  /**
+   * Wraps the booking of a requested refund, which `book` performs. The caller must hold the
+   * purchase's lock.
+   */
   async refunding(_orderId: string, _amount: number, book: () => Promise<unknown>): Promise<void> {
     await book()
   }

@@ -13,7 +13,10 @@ const BY_STATUS: Record<string, PaymentState | undefined> = {
   refunded: "refunded",
 }
 
-/** Staff cannot see a purchase's payment, and have to know whether it is safe to ship. */
+/**
+ * Gives the payment state of orders. Staff cannot see a purchase's payment, but have to know
+ * whether it is safe to ship.
+ */
 export default class PaymentStandingService extends BaseService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
 
@@ -24,7 +27,7 @@ export default class PaymentStandingService extends BaseService {
       this.activeManager_.findBy<Payment>("Payment", { order_id }),
     )
 
-    const earningsByType = ({
+    const paymentStateOf = ({
       id,
       parent_order_id,
       payment_status,
@@ -41,6 +44,6 @@ export default class PaymentStandingService extends BaseService {
         (this.paymentProviderService.traitsOf(payment).isManual ? "not_paid" : "authorized")
       )
     }
-    return Object.fromEntries(orders.map((order) => [order.id, earningsByType(order)]))
+    return Object.fromEntries(orders.map((order) => [order.id, paymentStateOf(order)]))
   }
 }

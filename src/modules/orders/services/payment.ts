@@ -11,7 +11,10 @@ import type PurchaseService from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
 import type PurchaseRefundService from "./purchase-refund"
 
-/** /admin/payments reaches a payment without its order. One that has an order must reach its settlements. */
+/**
+ * `/admin/payments` captures and refunds a payment directly. If the payment has an order, this
+ * override goes through that order, so that its settlements follow.
+ */
 export default class PaymentService extends MedusaPaymentService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusService!: EventBusService

@@ -11,7 +11,10 @@ import { isOverridden } from "../cart/overrides"
 import { countOf, type Units } from "../after-sale/returns"
 import { surroundingTransaction } from "../../../platform/database/transactions"
 
-/** Each amount has the line that takes it, if one does. A swap's cart also has lines for what comes back, which take none. */
+/**
+ * Adds amounts (`$2`) to the stock of variants (`$1`), and records each on the line (`$3`) that
+ * takes it, if there is one. The return lines of a swap's cart take no stock.
+ */
 const ADD_STOCK = `
   WITH wanted AS (
     SELECT of_variant, amount, by_line FROM unnest($1::varchar[], $2::int[], $3::varchar[]) wanted (of_variant, amount, by_line)
@@ -28,8 +31,8 @@ const ADD_STOCK = `
 type Change = [variantId: string, amount: number, lineId?: string]
 
 /**
- * Medusa reads a variant's stock and writes back the sum, so that changes at the same moment undo
- * each other. Here each is one UPDATE. Markethall does not use Medusa's inventory module.
+ * Changes stock with atomic UPDATE statements. Medusa reads a variant's stock and writes back the
+ * sum, which loses concurrent changes. Markethall does not use Medusa's inventory module.
  */
 export default class ProductVariantInventoryService extends MedusaProductVariantInventoryService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -53,7 +56,7 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
       await this.reserveQuantity(variantId, -amount, { lineItemId })
   }
 
-  /** Records that a line has taken stock, if its variant keeps any. */
+  /** Records that a line has taken stock, if its variant's inventory is managed. */
   async noteTaken(lineId: string, quantity: number): Promise<void> {
     await this.activeManager_.query(
       `UPDATE line_item line SET stock_out = coalesce(stock_out, 0) + $2 FROM product_variant variant
@@ -62,7 +65,7 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
     )
   }
 
-  /** Restocks units of lines, as far as those lines have taken stock and not put it back. */
+  /** Restocks units, up to the stock that their lines have taken and not yet put back. */
   async putBack(units: Units[]): Promise<void> {
     const lines = await this.activeManager_.findBy<LineItem>("LineItem", {
       id: In(units.map(({ item_id }) => item_id)),
@@ -100,7 +103,10 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
     return this.addStock([variantId, quantity])
   }
 
-  /** Everything that changes several variants locks them first, by id, and so cannot deadlock. */
+  /**
+   * Locks variants in the order of their ids. Call this before changing several variants, to avoid
+   * deadlocks.
+   */
   async lockVariants(ids: (string | null)[]): Promise<void> {
     await this.activeManager_.query(
       "SELECT 1 FROM product_variant WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
@@ -108,7 +114,10 @@ export default class ProductVariantInventoryService extends MedusaProductVariant
     )
   }
 
-  /** Claims and swaps call without their transaction, and would then wait for its locks for ever. */
+  /**
+   * Claims and swaps call this without their transaction, so it joins the surrounding one. A new
+   * transaction would wait for their locks for ever.
+   */
   private addStock(...changes: Change[]): Promise<void> {
     return this.withTransaction(this.transactionManager_ ?? surroundingTransaction()).atomicPhase_(
       async (manager) => {

@@ -15,7 +15,9 @@ export default class PurchaseAmendmentService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly settlementService!: SettlementService
 
-  /** Runs work that changes what an unsplit order holds, or what has been paid for it. */
+  /**
+   * Runs `work`, which changes an unsplit order's goods or payments, and then restates the order.
+   */
   amend<T>(id: string, work: () => Promise<T>): Promise<T> {
     return this.atomicPhase_(() =>
       this.purchaseService.change(id, async () => {
@@ -26,7 +28,7 @@ export default class PurchaseAmendmentService extends BaseService {
     )
   }
 
-  /** The caller holds the order's lock. */
+  /** Rewrites an unsplit order's amounts and settlements. The caller must hold the order's lock. */
   async restate(id: string): Promise<void> {
     await this.rewrite(id)
     await this.releaseGiftCards(id)
@@ -39,7 +41,10 @@ export default class PurchaseAmendmentService extends BaseService {
     await rewriteSettlements(this.activeManager_, await this.orderService.retrieveWithTotals(id))
   }
 
-  /** Gift cards pay no more than an order is worth. What an edit leaves over goes back on them. */
+  /**
+   * Gift cards pay no more than an order is worth, so any surplus after an edit is restored to the
+   * cards.
+   */
   private async releaseGiftCards(order_id: string): Promise<void> {
     const manager = this.activeManager_
     const purchase = await this.purchaseService.load(order_id)
@@ -47,7 +52,7 @@ export default class PurchaseAmendmentService extends BaseService {
     const { gift_card_total: spent, gift_card_tax_total: spentTax } = part.share
     if (!spent) return
     const order = await this.orderService.retrieveWithTotals(order_id)
-    // A line that has been refunded and then removed is still among the settlements.
+    // A line that was refunded and then removed still has a settlement, which counts.
     const worth = Math.max(
       order.total + spent + spentTax,
       sumOf(part.settlements, ({ total }) => total),

@@ -10,7 +10,10 @@ import { refusal } from "../refusals"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchasePaymentService from "./purchase-payment"
 
-/** Medusa's conditions, but that refunds which have all failed do not count. */
+/**
+ * Checks Medusa's conditions for a cancellation, except that refunds which have failed do not
+ * count.
+ */
 function assertCancelable(order: Order): void {
   if (refundedOf(order)) throw refusal("cancel_after_refund")
   const isOpen = {
@@ -19,17 +22,23 @@ function assertCancelable(order: Order): void {
     swaps: order.swaps.some(({ canceled_at }) => !canceled_at),
     claims: order.claims.some(({ canceled_at }) => !canceled_at),
   }
-  const [what] = Object.entries(isOpen).find(([, isSo]) => isSo) ?? []
-  if (what) throw refusal("cancel_with_open_records", { records: what })
+  const [openRecords] = Object.entries(isOpen).find(([, hasOpen]) => hasOpen) ?? []
+  if (openRecords) throw refusal("cancel_with_open_records", { records: openRecords })
 }
 
-/** Medusa's own cancellation would void a captured payment in place of refunding it, and restore no gift card. */
+/**
+ * Cancels orders. Medusa's own cancellation would void a captured payment instead of refunding it,
+ * and would restore no gift card.
+ */
 export default class PurchaseCancellationService extends BaseService {
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly storeService!: StoreService
 
-  /** Cancels one part, or all of a purchase's or none. It runs inside `PurchaseService.change`. */
+  /**
+   * Cancels one part, or all the parts of a purchase atomically. Call this inside
+   * `PurchaseService.change`.
+   */
   async cancel(id: string, { kind, purchaseId, isSample }: Place): Promise<void> {
     const parts = await this.activeManager_.find<Order>("Order", {
       where: kind === "purchase" ? { parent_order_id: id } : { id },
@@ -50,7 +59,7 @@ export default class PurchaseCancellationService extends BaseService {
     await this.productVariantInventoryService.putBack(
       open.flatMap(({ items }) => items.map(({ id, quantity }) => ({ item_id: id, quantity }))),
     )
-    // Every part has to agree before any money moves.
+    // A hook may refuse any part, so all of them are canceled before any money moves.
     for (const { id, store_id, no_notification } of open) {
       await updateRows(this.activeManager_, '"order"', [
         { id, status: "canceled", fulfillment_status: "canceled", canceled_at: new Date() },

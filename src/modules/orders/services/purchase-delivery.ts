@@ -6,11 +6,14 @@ import type { Purchase } from "../after-sale/purchases"
 import { countOf } from "../after-sale/returns"
 import { purchaseFulfillmentStatus } from "../after-sale/roll-up"
 
-/** Delivers the lines that need no parcel. What the shopper gets is up to whoever hears the event. */
+/**
+ * Marks the lines that need no parcel as delivered. The handlers of the event send the shopper the
+ * goods.
+ */
 export default class PurchaseDeliveryService extends BaseService {
   static readonly Events = { DELIVERED: "order.items_delivered" } as const
 
-  /** Whether a purchase has such lines, which wait for its payment to be captured. */
+  /** Whether a purchase has lines without a parcel that wait for its payment to be captured. */
   async isWaiting(purchaseId: string): Promise<boolean> {
     const lines = await this.activeManager_.find<LineItem>("LineItem", {
       where: [{ order_id: purchaseId }, { order: { parent_order_id: purchaseId } }],
@@ -20,7 +23,10 @@ export default class PurchaseDeliveryService extends BaseService {
     return undelivered(ofParts.filter(({ order }) => order.status !== "canceled")).length > 0
   }
 
-  /** For a captured purchase, inside `PurchaseService.change`. Returns whether there was anything to deliver. */
+  /**
+   * Delivers a captured purchase's lines, and returns whether there were any. Call this inside
+   * `PurchaseService.change`.
+   */
   async deliver({ id, parts }: Purchase): Promise<boolean> {
     const item_ids: string[] = []
     for (const order of parts.filter(({ status }) => status !== "canceled")) {

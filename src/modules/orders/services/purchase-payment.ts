@@ -17,13 +17,19 @@ import type SettlementService from "./settlement"
 const isPaidFor = ({ parts }: Purchase): boolean =>
   parts.some(({ status, share }) => status !== "canceled" && share.paid + share.gift_card_total > 0)
 
-/** A swap's payment is captured and canceled with its swap. */
-const heldPayments = ({ payments }: Purchase): Payment[] =>
+/**
+ * The payments that are authorized but not captured. A swap's payment is left out, because the swap
+ * captures or cancels it.
+ */
+const uncapturedPayments = ({ payments }: Purchase): Payment[] =>
   payments.filter(
     (each) => !each.captured_at && !each.swap_id && (isOfCheckout(each) || !each.canceled_at),
   )
 
-/** Takes a purchase's money, or lets it go. Every method but `deliverAtOnce` runs inside `PurchaseService.change`. */
+/**
+ * Captures or cancels a purchase's payments. Every method except `deliverAtOnce` must run inside
+ * `PurchaseService.change`.
+ */
 export default class PurchasePaymentService extends BaseService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly purchaseAmendmentService!: PurchaseAmendmentService
@@ -37,8 +43,8 @@ export default class PurchasePaymentService extends BaseService {
   }
 
   /**
-   * For goods that are leaving. Not where no money is seen to move, or a vendor could buy from itself
-   * and earn what nobody paid.
+   * Captures the payment when goods are sent. A manual payment is not captured here, or a store
+   * could buy from itself and earn money that nobody paid.
    */
   captureForDelivery(purchaseId: string): Promise<void> {
     return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
@@ -47,14 +53,16 @@ export default class PurchasePaymentService extends BaseService {
     })
   }
 
-  /** For a new purchase with lines that need no parcel: its capture delivers them. */
+  /**
+   * Captures a new purchase that has lines which need no parcel. The capture delivers those lines.
+   */
   deliverAtOnce(id: string): Promise<void> {
     return this.atomicPhase_(() =>
       this.purchaseService.change(id, () => this.captureForDelivery(id)),
     )
   }
 
-  /** Records money that has gone back at the provider, such as after a lost dispute. */
+  /** Records money that the provider has taken back, as after a lost dispute. */
   async chargeBack(payment: Payment, taken: number, cause: Cause): Promise<void> {
     await this.purchaseService.withPurchase(payment.order_id, async (purchase) => {
       if (!isCaptured(purchase.payment_status) && purchase.status !== "canceled")
@@ -63,18 +71,20 @@ export default class PurchasePaymentService extends BaseService {
     await this.purchaseRefundService.recordChargeback(payment, taken, cause)
   }
 
-  /** Sees to it that the shopper does not pay for parts that have just been canceled. */
+  /** Makes sure that the shopper does not pay for parts that have just been canceled. */
   release(purchaseId: string, orderIds: string[]): Promise<void> {
     return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
       await this.purchaseRefundService.undoSale(purchase, orderIds)
       if (purchase.parts.every(({ status }) => status === "canceled")) {
-        for (const payment of heldPayments(purchase))
+        for (const payment of uncapturedPayments(purchase))
           await this.paymentProviderService.cancelPayment(payment)
       } else if (!hasBeenCaptured(purchase)) await this.leaveOutCanceled(purchase)
     })
   }
 
-  /** Before capture, takes canceled store orders out of the payment. */
+  /**
+   * Takes canceled store orders out of an uncaptured payment, if the provider can capture a part.
+   */
   private async leaveOutCanceled(purchase: Purchase): Promise<void> {
     if (!this.hasProvider(purchase, "capturesPart")) return
     for (const { id, status, share } of purchase.parts) {
@@ -95,11 +105,11 @@ export default class PurchasePaymentService extends BaseService {
     if (isFirst && purchase.status === "canceled") throw refusal("capture_of_canceled_order")
     if (isFirst) await this.leaveOutCanceled(purchase)
 
-    const held = heldPayments(purchase)
-    for (const payment of held)
+    const uncaptured = uncapturedPayments(purchase)
+    for (const payment of uncaptured)
       Object.assign(payment, await this.paymentProviderService.capturePayment(payment))
     if (isFirst) await this.bookCapture(purchase)
-    if (!held.every(isOfCheckout)) await this.purchaseAmendmentService.restate(purchase.id)
+    if (!uncaptured.every(isOfCheckout)) await this.purchaseAmendmentService.restate(purchase.id)
   }
 
   private async bookCapture(purchase: Purchase): Promise<void> {

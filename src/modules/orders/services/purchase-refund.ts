@@ -29,18 +29,20 @@ import type { Payback } from "./settlement"
 export interface Cause {
   reason: string
   note?: string
-  /** Without one, the refund gets a new booking. */
+  /** The default is a new booking id. */
   bookingId?: string
 }
 
 export interface RefundRequest extends Cause {
   amount: number
-  /** Where only one of the purchase's payments is to pay it. */
+  /** Set this if only one of the purchase's payments is to be refunded. */
   payment_id?: string
   no_notification?: boolean
 }
 
-/** Money that a part's settlements have given back, and that the shopper has yet to get. */
+/**
+ * Money that a part's settlements record as refunded, and that still has to be sent to the shopper.
+ */
 type Owed = [order: Part, money: number]
 
 const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
@@ -50,8 +52,11 @@ const remainderOf = (order: Part): number => moneyLeft(tenderOf(order))
 const partsOf = ({ id, parts }: Purchase, orderId: string): Part[] =>
   parts.filter((order) => [order.id, id].includes(orderId))
 
-/** Failed refunds are made good first. The rest goes by what is left of each order. */
-function sharedOut(amount: number, orders: Part[]): Payback[] {
+/**
+ * Allocates a refund among orders. What they owe for failed refunds comes first, and the rest is in
+ * proportion to what is left of each.
+ */
+function allocateRefund(amount: number, orders: Part[]): Payback[] {
   const owed = orders.map((order) => Math.min(order.share.owed, remainderOf(order)))
   const first = allocate(Math.min(amount, sum(owed)), owed)
   const rest = allocate(
@@ -63,7 +68,7 @@ function sharedOut(amount: number, orders: Part[]): Payback[] {
     .filter(({ worth }) => worth)
 }
 
-const everythingOf = (orders: Part[]): Payback[] =>
+const fullPaybacks = (orders: Part[]): Payback[] =>
   orders
     .map((order) => ({ order, worth: worthLeft(order.settlements) }))
     .filter(({ worth }) => worth)
@@ -73,15 +78,18 @@ function assertCaptured(purchase: Purchase): void {
   throw refusal("refund_before_capture")
 }
 
-/** Gives a purchase's money back, for whatever cause. Every method runs inside `PurchaseService.change`. */
+/**
+ * Refunds a purchase, whatever the cause. Every method must run inside `PurchaseService.change`.
+ */
 export default class PurchaseRefundService extends BaseService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly settlementService!: SettlementService
 
   /**
-   * Refunds one part, or the whole purchase in proportion to what is left of each. With all the money
-   * that is left, what gift cards paid goes back too, unless that money was only an overpayment.
+   * Refunds one part, or the whole purchase in proportion to what is left of each part. A refund of
+   * all the remaining money also restores the gift cards, unless that money was only an
+   * overpayment.
    */
   async refund(purchaseId: string, orderId: string, request: RefundRequest): Promise<Refund> {
     const { amount } = request
@@ -96,13 +104,16 @@ export default class PurchaseRefundService extends BaseService {
       }
       const overpaid = sumOf(orders, ({ settlements }) => overpaidLeft(settlements))
       const paybacks =
-        amount === left && amount > overpaid ? everythingOf(orders) : sharedOut(amount, orders)
+        amount === left && amount > overpaid ? fullPaybacks(orders) : allocateRefund(amount, orders)
       const owed = await this.giveBack(purchase, paybacks, request.no_notification)
       return this.send(purchase, request, await this.book(owed, request))
     })
   }
 
-  /** Pays for a return, a claim or a swap on one part. `amount` is at most its `worthLeft`. */
+  /**
+   * Refunds a return, a claim or a swap on one part. `amount` must not exceed the part's
+   * `worthLeft`.
+   */
   async payForGoods(
     purchaseId: string,
     orderId: string,
@@ -121,7 +132,7 @@ export default class PurchaseRefundService extends BaseService {
     })
   }
 
-  /** Gives back all of these parts, which have just been canceled. Before capture, no money moves. */
+  /** Refunds in full the parts that have just been canceled. Before capture, no money moves. */
   async undoSale(purchase: Purchase, orderIds: string[]): Promise<void> {
     const paybacks = purchase.parts
       .filter(({ id }) => orderIds.includes(id))
@@ -134,7 +145,9 @@ export default class PurchaseRefundService extends BaseService {
     if (hasBeenCaptured(purchase)) await this.repay(purchase, owed, CANCELED)
   }
 
-  /** At capture, refunds the canceled parts that the provider could not leave out. */
+  /**
+   * At capture, refunds the canceled parts that the provider could not leave out of the payment.
+   */
   repayCanceled(purchase: Purchase): Promise<void> {
     const owed = purchase.parts
       .filter(({ status }) => status === "canceled")
@@ -142,12 +155,12 @@ export default class PurchaseRefundService extends BaseService {
     return this.repay(purchase, owed, CANCELED)
   }
 
-  /** Books money that the provider has given back by itself. */
+  /** Books money that the provider has returned to the shopper without being asked. */
   recordChargeback({ id, order_id }: Payment, taken: number, cause: Cause): Promise<void> {
     return this.purchaseService.withPurchase(order_id, async (purchase) => {
       const amount = Math.min(taken, sumOf(purchase.parts, remainderOf))
       if (!amount) return
-      const owed = await this.giveBack(purchase, sharedOut(amount, purchase.parts))
+      const owed = await this.giveBack(purchase, allocateRefund(amount, purchase.parts))
       const records = await this.book(owed, cause)
       if (!records.some((each) => each.order_id === order_id))
         records.push(await this.saveRefund(order_id, amount, cause))
@@ -181,21 +194,30 @@ export default class PurchaseRefundService extends BaseService {
     if (amount) await this.send(purchase, { amount, ...cause }, records)
   }
 
-  /** Gives each part a record of its share of a refund, and the ledger what has changed. Returns the records. */
+  /**
+   * Saves a refund record for each part's share, and announces the change to the ledger. Returns
+   * the records.
+   */
   private async book(owed: Owed[], cause: Cause): Promise<Refund[]> {
     const records: Refund[] = []
     for (const [order, amount] of owed) {
       const refund = amount ? await this.saveRefund(order.id, amount, cause) : undefined
-      if (refund) for (const list of [order.refunds, records]) list.push(refund)
+      if (refund) {
+        order.refunds.push(refund)
+        records.push(refund)
+      }
       if (order.share.owed && !["return", "claim"].includes(cause.reason))
-        await this.makeGood(order, amount)
+        await this.reduceOwed(order, amount)
       await this.settlementService.announce(order, refund?.id)
     }
     return records
   }
 
-  /** Once nothing of its failed refunds is owed, an order's claims count as refunded again. */
-  private async makeGood({ id, share }: Part, amount: number): Promise<void> {
+  /**
+   * Reduces what an order owes for failed refunds. Once it owes nothing, its claims count as
+   * refunded again.
+   */
+  private async reduceOwed({ id, share }: Part, amount: number): Promise<void> {
     const owed = Math.max(0, share.owed - amount)
     await this.activeManager_.update(OrderShare, id, { owed })
     if (owed) return
@@ -206,7 +228,10 @@ export default class PurchaseRefundService extends BaseService {
     )
   }
 
-  /** The provider comes last, because not every provider's refund waits for the commit. */
+  /**
+   * Sends the refund to the provider. This comes after the booking, because some providers refund
+   * at once and do not wait for the commit.
+   */
   private async send(
     purchase: Purchase,
     {
@@ -226,7 +251,8 @@ export default class PurchaseRefundService extends BaseService {
     const made = await bookingBeingRefunded.run(bookingId, () =>
       this.paymentProviderService.refundPayment(payments, amount, reason, note),
     )
-    // Medusa records the refund on the purchase, which an unsplit order has just done itself.
+    // Medusa records the refund on the purchase. An unsplit order already has its own record, so
+    // Medusa's is deleted.
     const refund = records.find(({ order_id }) => order_id === purchase.id) ?? made
     if (refund !== made) await manager.delete("Refund", made.id)
     await addToBooking(manager, bookingId, [refund, ...records])

@@ -13,7 +13,7 @@ import type EarlierPurchaseService from "./earlier-purchase"
 import type SettlementService from "./settlement"
 import { loadPart, loadPurchase, placeOf } from "../after-sale/purchase-loading"
 
-/** What can be done only to a store order, and not to its purchase. */
+/** The actions that apply only to a store order, and not to its purchase. */
 export type PartAction = "fulfil" | "ship" | "return" | "take_return" | "claim"
 
 const ROLLING_UP = "a purchase follows its parts"
@@ -34,7 +34,10 @@ export default class PurchaseService extends BaseService {
     return placeOf(this.activeManager_, orderId)
   }
 
-  /** Runs a change of an order while no other can touch its purchase, and then rolls it up. */
+  /**
+   * Runs a change of an order under its purchase's lock, and then rolls the parts' statuses up to
+   * the purchase.
+   */
   change<T>(orderId: string, work: (place: Place) => Promise<T>): Promise<T> {
     return this.atomicPhase_(async () => {
       const place = await this.placeOf(orderId)
@@ -48,7 +51,9 @@ export default class PurchaseService extends BaseService {
     })
   }
 
-  /** As `change`, for what would bypass the store orders if it were done to their purchase. */
+  /**
+   * Like `change`, but refuses a split purchase, because the action would bypass its store orders.
+   */
   changePart<T>(
     orderId: string,
     action: PartAction,
@@ -60,7 +65,7 @@ export default class PurchaseService extends BaseService {
     })
   }
 
-  /** For a reader of settlements: gives a purchase from an earlier release what it still lacks of them. */
+  /** Backfills a purchase from an earlier release. Call this before reading its settlements. */
   ensureSettled(purchaseId: string): Promise<void> {
     return this.earlierPurchaseService.ensureSettled(purchaseId)
   }
@@ -81,7 +86,7 @@ export default class PurchaseService extends BaseService {
     return asSystem("the payment is the purchase's", async () => work(await this.load(id)))
   }
 
-  /** Staff cannot see most of this, so it has to be asked for as the system. */
+  /** Staff cannot see most of a purchase, so call this as the system. */
   load(id: string): Promise<Purchase> {
     return loadPurchase(this.activeManager_, id)
   }
@@ -103,14 +108,16 @@ export default class PurchaseService extends BaseService {
     for (const order of purchase.parts) await this.settlementService.noteInvoiced(order)
     for (const order of purchase.parts) await this.noteIfShipped(order)
     await updateRows(this.activeManager_, '"order"', changed)
-    if (kind !== "unsplit") await this.followStoreOrders(purchase)
+    if (kind !== "unsplit") await this.rollUpToPurchase(purchase)
   }
 
-  private async followStoreOrders(purchase: Purchase): Promise<void> {
+  private async rollUpToPurchase(purchase: Purchase): Promise<void> {
     const { id, parts, no_notification } = purchase
     const status = purchaseStatus(parts)
     const columns = {
-      ...{ id, status, fulfillment_status: purchaseFulfillmentStatus(parts) },
+      id,
+      status,
+      fulfillment_status: purchaseFulfillmentStatus(parts),
       payment_status: paymentStatus(purchase.payment_status, {
         isCanceled: status === "canceled",
         paid: sumOf(parts, ({ share }) => share.paid),

@@ -51,7 +51,7 @@ export default class ReturnService extends MedusaReturnService {
         data.order_id,
         "take_return",
         async () => {
-          if (isVisitor()) await this.assertNotAnnounced(data)
+          if (isVisitor()) await this.assertNotInOpenReturn(data)
           // A swap pays for its return with other goods.
           return data.swap_id ? super.create(data) : this.createForRefund(data)
         },
@@ -70,14 +70,14 @@ export default class ReturnService extends MedusaReturnService {
   override receive(...request: ReceiveArguments): Promise<Return> {
     return this.atomicPhase_(async () => {
       const { order_id } = await this.retrieve(request[0])
-      if (!order_id) return this.takeIn(request)
+      if (!order_id) return this.receiveAndRestock(request)
       return this.purchaseService.changePart(order_id, "take_return", ({ purchaseId }) =>
         this.receiveAndRefund(order_id, purchaseId, request),
       )
     })
   }
 
-  /** A return that is being received must not be canceled under it. */
+  /** Takes the purchase's lock, so that a return cannot be canceled while it is being received. */
   override cancel(id: string): Promise<Return> {
     return this.atomicPhase_(async () => {
       const { order_id, status } = await this.retrieve(id)
@@ -93,8 +93,11 @@ export default class ReturnService extends MedusaReturnService {
     })
   }
 
-  /** Medusa counts only the units that have come back, and each request is mailed to the store. */
-  private async assertNotAnnounced({ order_id, items = [] }: CreateReturnInput): Promise<void> {
+  /**
+   * Refuses units that are in an open return already. Medusa counts only the units that have been
+   * received, and each request would be mailed to the store.
+   */
+  private async assertNotInOpenReturn({ order_id, items = [] }: CreateReturnInput): Promise<void> {
     const open = await this.activeManager_.find<Return>("Return", {
       where: { order_id, status: ReturnStatus.REQUESTED },
       relations: { items: { item: true } },
@@ -114,27 +117,30 @@ export default class ReturnService extends MedusaReturnService {
   private async createForRefund(data: CreateReturnInput): Promise<Return> {
     const order = await this.purchaseService.loadPart(data.order_id)
     const optionId = data.shipping_method?.option_id
-    const isOthers =
+    const isOtherStoresOption =
       optionId && order.parent_order_id && (await this.storeOfOption(optionId)) !== order.store_id
-    if (isOthers) {
+    if (isOtherStoresOption) {
       throw refusal("return_shipping_of_other_store")
     }
     const units = data.items ?? []
     assertOwnUnits(order, units, "items")
-    // A claim has made amends by itself, with a refund or a replacement.
+    // A claim's return refunds nothing, because the claim itself refunds or replaces the goods.
     const asked = data.claim_order_id ? 0 : data.refund_amount
     const draws = data.claim_order_id ? [] : drawsFor("return", units, order)
     if (asked) assertAffordable("refund", asked, { units, draws, order })
 
     const created = await super.create({ ...data, refund_amount: 0 })
     const goods_worth = worthOfDraws(order.settlements, draws)
-    const due = goods_worth - (await this.postageOf(created))
+    const due = goods_worth - (await this.returnShippingTotalOf(created))
     const refund_amount = asked ?? Math.max(0, Math.min(due, worthLeft(order.settlements)))
     await this.activeManager_.update("Return", created.id, { refund_amount, goods_worth })
     return Object.assign(created, { refund_amount, goods_worth })
   }
 
-  /** Medusa counts and refunds what was announced. Here it is what has arrived, at today's worth. */
+  /**
+   * Medusa counts and refunds the units that were announced. This uses the units that have arrived,
+   * at their current worth.
+   */
   private async receiveAndRefund(
     orderId: string,
     purchaseId: string,
@@ -151,13 +157,14 @@ export default class ReturnService extends MedusaReturnService {
 
     const lines = linesOf(order).filter((line) => countOf(line.id, [...announced.items, ...units]))
     const arrived = lines.map((line) => ({ item_id: line.id, quantity: countOf(line.id, units) }))
-    const received = await this.takeIn([id, arrived, amount, true, context])
+    const received = await this.receiveAndRestock([id, arrived, amount, true, context])
     for (const { id, returned_quantity: before } of lines) {
       await manager.update("LineItem", id, {
         returned_quantity: (before ?? 0) + countOf(id, units),
       })
     }
-    // With `receive_now`, Medusa's route for a request would not tell the order.
+    // With `receive_now`, Medusa's route that requests a return does not register the receipt on
+    // the order.
     if (this.intent === "request a return") {
       await this.orderService.registerReturnReceived(orderId, received)
     }
@@ -169,19 +176,23 @@ export default class ReturnService extends MedusaReturnService {
     return received
   }
 
-  /** Medusa would restock the order's own lines whether they took stock or not, and no replacement. */
-  private async takeIn(request: ReceiveArguments): Promise<Return> {
+  /**
+   * Receives a return with Medusa's restocking turned off, and restocks here instead. Medusa would
+   * restock the order's own lines even if they took no stock, and would never restock a
+   * replacement.
+   */
+  private async receiveAndRestock(request: ReceiveArguments): Promise<Return> {
     const manager = this.activeManager_
-    const sparing = Object.assign(this.withTransaction(manager), {
+    const withoutRestocking = Object.assign(this.withTransaction(manager), {
       productVariantInventoryService_: { withTransaction: () => ({ adjustInventory: () => {} }) },
     })
-    const received = await MedusaReturnService.prototype.receive.apply(sparing, request)
+    const received = await MedusaReturnService.prototype.receive.apply(withoutRestocking, request)
     await this.productVariantInventoryService.putBack(request[1])
     return received
   }
 
   /** What the shopper pays for the return's shipping. */
-  private async postageOf({ id }: Return): Promise<number> {
+  private async returnShippingTotalOf({ id }: Return): Promise<number> {
     const method = await this.activeManager_.findOne<ShippingMethod>("ShippingMethod", {
       where: { return_id: id },
       relations: { tax_lines: true },
@@ -190,8 +201,8 @@ export default class ReturnService extends MedusaReturnService {
   }
 
   /**
-   * A shopper's request on a purchase becomes one return for each store. The answer is the one that
-   * has the return shipping, because Medusa's route goes on to book that.
+   * Splits a shopper's request on a purchase into one return for each store. The result is the
+   * return that has the return shipping, because Medusa's route goes on to fulfil that.
    */
   private async createForStores({ shipping_method, ...data }: CreateReturnInput): Promise<Return> {
     const orders = await this.activeManager_.find<Order>("Order", {
@@ -200,9 +211,9 @@ export default class ReturnService extends MedusaReturnService {
     })
     const lines = orders.flatMap(({ items }) => items)
     const items = (data.items ?? []).map((item) => {
-      const isIt = (line: LineItem): boolean =>
+      const isRequestedLine = (line: LineItem): boolean =>
         [line.id, line.parent_item_id].includes(item.item_id)
-      const line = lines.find(isIt)
+      const line = lines.find(isRequestedLine)
       if (!line) throw refusal("item_not_in_order", { field: "items", item_id: item.item_id })
       return { orderId: line.order_id, item: { ...item, item_id: line.id } }
     })

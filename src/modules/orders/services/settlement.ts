@@ -18,17 +18,20 @@ import {
 } from "../settlement/settlement"
 import { restoreGiftCards } from "../after-sale/restore-gift-cards"
 
-/** What goes back on one part of a purchase. */
+/** What is given back on one part of a purchase. */
 export interface Payback {
   order: Part
-  /** In money or onto gift cards. */
+  /** The amount, whether it is paid in money or restored to gift cards. */
   worth: number
   draws?: Draw[]
 }
 
-/** Writes to orders' settlements. The caller holds the purchase's lock. */
+/** Writes orders' settlements. The caller must hold the purchase's lock. */
 export default class SettlementService extends BaseService {
-  /** Records a payback, and pays the part that goes onto gift cards. Returns the money that is owed. */
+  /**
+   * Records a payback, and restores its share to gift cards. Returns the share that is owed in
+   * money.
+   */
   async giveBack(purchase: Purchase, { order, worth, draws = [] }: Payback): Promise<number> {
     const manager = this.activeManager_
     const before = order.settlements
@@ -49,18 +52,27 @@ export default class SettlementService extends BaseService {
     return money
   }
 
-  /** Brings what the lines are invoiced for and credited up to date. The order comes with all its refunds. */
+  /**
+   * Updates the invoiced and credited amounts of the order's lines. The order must be loaded with
+   * all its refunds.
+   */
   noteInvoiced(order: Part): Promise<void> {
     const tender = { ...order.share, ...tenderOf(order) }
     return this.save(order, withInvoiced(order.settlements, tender, order.status === "canceled"))
   }
 
-  /** Tells the ledger, the invoices and projects of a change. A sample order is none of their business. */
+  /**
+   * Runs `settlementChanged`, which the ledger, the invoices and projects join. A sample order is
+   * skipped.
+   */
   async announce(order: Part, cause?: string): Promise<void> {
     if (!order.is_sample) await orderHooks.settlementChanged.run(this, { order, cause })
   }
 
-  /** Gives the order these settlements, which are its own ones, changed and in the same order. */
+  /**
+   * Saves the settlements that have changed. They must be the order's own, in the same order as
+   * `order.settlements`.
+   */
   async save(order: Part, settlements: Settled[]): Promise<void> {
     for (const [index, { id, ...columns }] of settlements.entries()) {
       if (isDeepStrictEqual({ id, ...columns }, { ...order.settlements[index] })) continue
@@ -69,7 +81,7 @@ export default class SettlementService extends BaseService {
     order.settlements = settlements
   }
 
-  /** A claim's replacement stands for the claimed units, until the claim is canceled. */
+  /** Marks units as replaced by a claim, or unmarks them when the claim is canceled. */
   async setReplaced(orderId: string, units: Units[], isReplaced: boolean): Promise<void> {
     for (const { item_id, quantity } of units) {
       await asSystem("staff only read settlements", () =>

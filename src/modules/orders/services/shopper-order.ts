@@ -14,9 +14,12 @@ import { refusal } from "../refusals"
 import type OrderService from "./order"
 import type PurchaseService from "./purchase"
 
-const TOKEN_MS = 86_400_000
+const TOKEN_BY_CART_MS = 86_400_000
 
-/** What needs no parcel, such as a gift card, may have been used by now. */
+/**
+ * An order with a line that needs no parcel, such as a gift card, cannot be canceled, because that
+ * line may have been used already.
+ */
 const isCancelable = (part: Order): boolean =>
   part.status === "pending" &&
   part.items.every(needsParcel) &&
@@ -36,7 +39,7 @@ function returnableIn({ items, returns }: Order): Units[] {
     .filter(({ quantity }) => quantity > 0)
 }
 
-/** What a shopper can do about a purchase that they have shown to be theirs. */
+/** The actions of a shopper who has proved that a purchase is theirs. */
 export default class ShopperOrderService extends BaseService {
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseService!: PurchaseService
@@ -50,23 +53,28 @@ export default class ShopperOrderService extends BaseService {
   }
 
   /** Cancels one store order, or all that are open. Canceling again changes nothing. */
-  cancel(id: string, partId?: string): Promise<void> {
+  cancel(id: string, storeOrderId?: string): Promise<void> {
     return this.atomicPhase_(() =>
       asSystem("a shopper cancels what no store has begun to send", () =>
         this.purchaseService.change(id, async () => {
-          const parts = (await this.partsOf(id)).filter((part) => part.id === (partId ?? part.id))
-          if (!parts.length) throw recordNotFound("order", partId ?? id)
+          const parts = (await this.partsOf(id)).filter(
+            (part) => part.id === (storeOrderId ?? part.id),
+          )
+          if (!parts.length) throw recordNotFound("order", storeOrderId ?? id)
           const open = parts.filter(({ status }) => status !== "canceled")
           if (!open.every(isCancelable)) throw refusal("order_not_cancelable")
-          if (open.length) await this.orderService.cancel(partId ?? id)
+          if (open.length) await this.orderService.cancel(storeOrderId ?? id)
         }),
       ),
     )
   }
 
-  /** For the first day only, so that an old cart's id, which may have got about, opens no more than it did. */
+  /**
+   * Gives a purchase's token for its cart's id, on the first day only. An old cart id may have
+   * leaked, and must not give more access than it did.
+   */
   async tokenByCart(cart_id: string): Promise<{ order_id: string; token: string }> {
-    const created_at = MoreThan(new Date(Date.now() - TOKEN_MS))
+    const created_at = MoreThan(new Date(Date.now() - TOKEN_BY_CART_MS))
     const order = await this.activeManager_.findOneBy<Order>("Order", { cart_id, created_at })
     if (!order) throw refusal("cart_has_no_recent_order", { cart_id })
     return { order_id: order.id, token: tokenFor(order) }

@@ -10,7 +10,7 @@ import { Lifetime } from "awilix"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
 import { Uses } from "../../../platform/uses"
-import { areAllFresh, drawsFor, type Units } from "../after-sale/returns"
+import { noneSettledBefore, drawsFor, type Units } from "../after-sale/returns"
 import { refusal } from "../refusals"
 import { worthLeft } from "../settlement/settlement"
 import type PurchaseService from "./purchase"
@@ -19,7 +19,10 @@ import type PurchaseRefundService from "./purchase-refund"
 
 type CreateArguments = Parameters<MedusaSwapService["create"]>
 
-/** Medusa swaps only on a captured order, and a return for a refund must not rule out a later swap. */
+/**
+ * Presents a partially refunded order as captured. Medusa swaps only on a captured order, and an
+ * earlier refund must not rule out a swap.
+ */
 const asCaptured = (order: Order): Order =>
   order.payment_status === PaymentStatus.PARTIALLY_REFUNDED
     ? Object.assign(Object.create(order), { payment_status: PaymentStatus.CAPTURED })
@@ -61,14 +64,14 @@ export default class SwapService extends MedusaSwapService {
       if (!confirmed_at) await this.assertNotRepaid(id)
       if (allow_backorder) return super.registerCartCompletion(id)
       // The cart's completion has taken the stock, and Medusa would take it again.
-      const sparing = Object.assign(this.withTransaction(this.activeManager_), {
+      const withoutReserving = Object.assign(this.withTransaction(this.activeManager_), {
         productVariantInventoryService_: { reserveQuantity: async () => undefined },
       })
-      return MedusaSwapService.prototype.registerCartCompletion.call(sparing, id)
+      return MedusaSwapService.prototype.registerCartCompletion.call(withoutReserving, id)
     })
   }
 
-  /** Medusa would refund the difference past the settlements. */
+  /** Refunds a negative difference through the settlements, which Medusa would bypass. */
   override processDifference(id: string): Promise<Swap> {
     return this.amending(id, async (swap) => {
       const { order_id, difference_due, no_notification } = swap
@@ -96,14 +99,14 @@ export default class SwapService extends MedusaSwapService {
     return this.amending(id, () => super.cancel(id))
   }
 
-  /** A unit goes back once: for money, for a replacement, or for other goods. */
+  /** Each unit can be refunded, replaced or swapped only once. */
   private async assertNotRepaid(id: string): Promise<void> {
     const { order_id, return_order } = await this.retrieve(id, {
       relations: ["return_order.items"],
     })
     const units: Units[] = return_order?.items ?? []
     const order = await this.purchaseService.loadPart(order_id)
-    if (areAllFresh(units, drawsFor("return", units, order))) return
+    if (noneSettledBefore(units, drawsFor("return", units, order))) return
     throw refusal("swap_units_already_settled")
   }
 

@@ -18,8 +18,8 @@ export default class TotalsService extends MedusaTotalsService {
   static LIFE_TIME = Lifetime.SCOPED
 
   /**
-   * Medusa counts one code. Here every code of the cart counts, and on a store order also the
-   * marketplace's, which stays with the purchase.
+   * Medusa counts only one discount code. This counts all of the cart's codes, and on a store order
+   * also the marketplace's code, which is attached to the purchase.
    */
   override getLineDiscounts(basket: {
     items: LineItem[]
@@ -41,11 +41,11 @@ export default class TotalsService extends MedusaTotalsService {
     options?: Parameters<ShippingTotals>[2],
   ): ReturnType<ShippingTotals> {
     const discounts = codesThatZero(method, basket.discounts)
-    const seen = Object.assign(Object.create(basket), { discounts })
-    return super.getShippingMethodTotals(method, seen, options)
+    const basketWithCodes = Object.assign(Object.create(basket), { discounts })
+    return super.getShippingMethodTotals(method, basketWithCodes, options)
   }
 
-  /** `units` is one of the order's lines, with the quantity that comes back. */
+  /** `units` is one of the order's lines, with the quantity that is returned. */
   override async getLineItemRefund(order: Order, units: LineItem): Promise<number> {
     const line = order.items.find(({ id }) => id === units.id)
     if (!line?.is_quoted) return super.getLineItemRefund(order, units)

@@ -1,4 +1,5 @@
-// What each line of an order is invoiced for, and credited since. Documents and the tax report both read this.
+// Computes what each line of an order is invoiced for, and what has been credited since. Invoices
+// and the tax report both use these amounts.
 import { allocate, proportion, sum } from "../../../platform/amounts/allocate"
 import type { Settlement } from "../../../types/money"
 import { moneyLeft, type Tender } from "./refunds"
@@ -9,17 +10,21 @@ interface Taxed {
   tax: number
 }
 
-/** A taxable gift card bore its tax when it was sold, so the lines that it pays for leave that tax out. */
+/**
+ * The tax on a taxable gift card was paid when the card was sold, so it is deducted from the lines
+ * that the card pays for.
+ */
 function lessCardTax(lines: Taxed[], cardTax: number): Taxed[] {
-  const [totals, taxes] = [lines.map(({ total }) => total), lines.map(({ tax }) => tax)]
-  const borne = allocate(Math.min(cardTax, sum(totals)), cardTax <= sum(taxes) ? taxes : totals)
+  const totals = lines.map(({ total }) => total)
+  const taxes = lines.map(({ tax }) => tax)
+  const deducted = allocate(Math.min(cardTax, sum(totals)), cardTax <= sum(taxes) ? taxes : totals)
   return lines.map(({ total, tax }, index) => ({
-    total: total - borne[index],
-    tax: Math.max(0, tax - borne[index]),
+    total: total - deducted[index],
+    tax: Math.max(0, tax - deducted[index]),
   }))
 }
 
-/** An edit can add units that are never paid for. When those come back, their price is no longer owed. */
+/** An edit can add units that are never paid for. When they are returned, their price is waived. */
 const waivedOf = ({ total, paid, quantity, units_back }: Settlement): number =>
   quantity && proportion(Math.max(0, total - paid), units_back, quantity)
 
@@ -28,7 +33,10 @@ function leftOf({ total, tax, paid_back }: Settlement, waived: number): Taxed {
   return { total: total - back, tax: total && tax - proportion(tax, back, total) }
 }
 
-/** Between them, the lines are credited just what the shopper has got back, in money and on gift cards. */
+/**
+ * Sets the invoiced and credited amounts. The lines' credits add up to exactly what the shopper has
+ * got back, in money and on gift cards.
+ */
 export function withInvoiced(
   settlements: Settlement[],
   tender: Tender & { gift_card_tax_total: number; is_restated?: boolean },

@@ -1,6 +1,6 @@
 import { proportion } from "../../../platform/amounts/allocate"
 
-/** How an order was paid for, and how much of each way has gone back. */
+/** How an order was paid, in money and by gift card, and how much of each has been refunded. */
 export interface Tender {
   paid: number
   refunded: number
@@ -11,8 +11,9 @@ export interface Tender {
 export const moneyLeft = ({ paid, refunded }: Tender): number => paid - refunded
 
 /**
- * Pays `worth`, of the `left` that can still go back: in money while there is any, and then onto the
- * gift cards. A taxable card also covered tax, so it gets less than the worth.
+ * Divides a refund of `worth` between money and gift cards, where `left` is the total that is still
+ * refundable. Money is used first. A taxable card also covered tax, so less than the worth is
+ * restored to it.
  */
 export function divideRefund(
   worth: number,

@@ -1,15 +1,16 @@
-// An unsplit order can be edited and swapped, which changes what it holds and what was paid for it.
+// Restates the settlements of an unsplit order after an edit or a swap has changed its goods or its
+// payments.
 import { allocate, proportion, sum, sumOf } from "../../../platform/amounts/allocate"
 import type { Settlement } from "../../../types/money"
 import { countOf, type Units } from "../after-sale/returns"
-import { UNTOUCHED, type Sold } from "./sale"
+import { ZERO_AMOUNTS, type Sold } from "./sale"
 import { isOverpayment, overpaymentId } from "./settlement"
 
 export interface ConfirmedSwap {
   returned: Units[]
-  /** Its new lines and its shipping methods. */
+  /** The swap's new lines and its shipping methods. */
   goods: Sold[]
-  /** What the shopper pays on top. Below zero where they get money back. */
+  /** What the shopper pays in addition. It is negative if they get money back. */
   difference_due: number
 }
 
@@ -25,7 +26,10 @@ function withoutUnits(sold: Sold, count: number): Sold {
   return { ...repriced(sold, proportion(sold.total, quantity, sold.quantity || 1)), quantity }
 }
 
-/** The new goods are worth what the returned units were, and the difference. */
+/**
+ * An order's goods after a swap. The new goods are worth as much as the returned units, plus the
+ * difference due.
+ */
 export function afterSwap(before: Sold[], swap: ConfirmedSwap): Sold[] {
   const kept = before.map((each) => withoutUnits(each, countOf(each.id, swap.returned)))
   if (!swap.goods.length) return kept
@@ -37,25 +41,38 @@ export function afterSwap(before: Sold[], swap: ConfirmedSwap): Sold[] {
   return [...kept, ...swap.goods.map((each, index) => repriced(each, totals[index]))]
 }
 
-/** What has gone back on a line stays so, however little is left of that line. */
+/**
+ * Carries a line's earlier refunds over to its new settlement, however little is left of the line.
+ */
 function carriedOver(sold: Sold, earlier?: Settlement): Settlement {
-  if (!earlier) return { ...UNTOUCHED, ...sold }
+  if (!earlier) return { ...ZERO_AMOUNTS, ...sold }
   const { total, tax, tax_rate } =
     sold.total < earlier.paid_back ? repriced(earlier, earlier.paid_back) : sold
   return {
-    ...{ ...earlier, total, tax, tax_rate },
+    ...earlier,
+    total,
+    tax,
+    tax_rate,
     quantity: Math.max(sold.quantity, earlier.units_back + earlier.units_replaced),
     funded: Math.max(sold.funded, earlier.funded_back),
   }
 }
 
-const nothingOf = (id: string): Sold => ({
+const emptyLine = (id: string): Sold => ({
   id,
-  ...{ quantity: 0, total: 0, tax: 0, tax_rate: 0, funded: 0, commission: 0 },
+  quantity: 0,
+  total: 0,
+  tax: 0,
+  tax_rate: 0,
+  funded: 0,
+  commission: 0,
 })
 
-/** Shares a payment out, to no more than is `due`. Lines keep what they `held` before others get any. */
-function cover(amount: number, held: number[], due: number[]): number[] {
+/**
+ * Allocates a payment among lines, giving none more than it is `due`. Each line first gets back
+ * what it `held` before.
+ */
+function allocatePayment(amount: number, held: number[], due: number[]): number[] {
   const first = allocate(Math.min(amount, sum(held)), held)
   const open = due.map((each, index) => each - first[index])
   const second = allocate(Math.min(amount - sum(first), sum(open)), open)
@@ -63,8 +80,9 @@ function cover(amount: number, held: number[], due: number[]): number[] {
 }
 
 /**
- * The settlements of an order that now holds `sold`, and for which `worth` has been given. Each of
- * `before` has the id that its line has today. What no line accounts for is an overpayment.
+ * The new settlements of an order whose goods are now `sold`, and for which the shopper has given
+ * `worth`. The settlements in `before` must have their lines' current ids. Any amount that no line
+ * accounts for becomes an overpayment.
  */
 export function restate(
   orderId: string,
@@ -76,7 +94,7 @@ export function restate(
   const removed = before
     .filter((each) => !isOverpayment(each) && !sold.some(({ id }) => id === each.id))
     .filter(({ paid_back, funded_back }) => paid_back || funded_back)
-  const lines = [...sold, ...removed.map(({ id }) => nothingOf(id))].map((each) =>
+  const lines = [...sold, ...removed.map(({ id }) => emptyLine(id))].map((each) =>
     carriedOver(each, earlierOf(each.id)),
   )
 
@@ -85,9 +103,13 @@ export function restate(
   const held = lines.map(({ id, paid_back }, index) =>
     Math.min(due[index], (earlierOf(id)?.paid ?? 0) - paid_back),
   )
-  const covered = cover(left, held, due)
+  const covered = allocatePayment(left, held, due)
   const id = overpaymentId(orderId)
-  const overpayment = { ...UNTOUCHED, ...nothingOf(id), paid_back: earlierOf(id)?.paid_back ?? 0 }
+  const overpayment = {
+    ...ZERO_AMOUNTS,
+    ...emptyLine(id),
+    paid_back: earlierOf(id)?.paid_back ?? 0,
+  }
   overpayment.paid = overpayment.paid_back + left - sum(covered)
   return [
     ...lines.map((each, index) => ({ ...each, paid: each.paid_back + covered[index] })),

@@ -1,4 +1,4 @@
-// An order's settlements, as they are at the sale.
+// Builds an order's settlements at the time of the sale.
 import type { LineItem, ShippingMethod } from "@medusajs/medusa"
 import { allocate, sumOf } from "../../../platform/amounts/allocate"
 import type { Settlement } from "../../../types/money"
@@ -10,14 +10,27 @@ export type Sold = Pick<
   "id" | "quantity" | "total" | "tax" | "tax_rate" | "funded" | "commission"
 >
 
-export const UNTOUCHED = {
-  ...{ paid: 0, commission: 0, tax_withheld: 0 },
-  ...{ paid_back: 0, funded_back: 0, commission_back: 0, tax_back: 0 },
-  ...{ units_back: 0, units_withdrawn: 0, units_replaced: 0 },
-  ...{ invoiced: 0, invoiced_tax: 0, credited: 0, credited_tax: 0 },
+export const ZERO_AMOUNTS = {
+  paid: 0,
+  commission: 0,
+  tax_withheld: 0,
+  paid_back: 0,
+  funded_back: 0,
+  commission_back: 0,
+  tax_back: 0,
+  units_back: 0,
+  units_withdrawn: 0,
+  units_replaced: 0,
+  invoiced: 0,
+  invoiced_tax: 0,
+  credited: 0,
+  credited_tax: 0,
 }
 
-/** Of a line or a method that comes with its totals. Orders from early versions of Medusa have one `orderRate`. */
+/**
+ * The total, tax and tax rate of a line or a shipping method that has been loaded with its totals.
+ * An order from an early version of Medusa has a single `orderRate`.
+ */
 export const priceOf = (
   { total, tax_total, tax_lines }: LineItem | ShippingMethod,
   orderRate: number | null = null,
@@ -28,11 +41,17 @@ export const priceOf = (
     orderRate ?? Number(sumOf<{ rate: number }>(tax_lines ?? [], ({ rate }) => rate).toFixed(4)),
 })
 
-/** All that the shopper gave for an order: money, gift cards, and the tax that those cards had borne. */
+/**
+ * Everything that the shopper gave for an order: money, gift cards, and the tax already paid on
+ * those cards.
+ */
 export const worthOf = (share: Share): number =>
   share.paid + share.gift_card_total + share.gift_card_tax_total
 
-/** Shares the order's payment out by the totals, and the tax that is withheld by the taxes. */
+/**
+ * Allocates the order's payment in proportion to the totals, and the withheld tax in proportion to
+ * the taxes.
+ */
 export function settlementsOf(sold: Sold[], share: Share, withholdsTax: boolean): Settlement[] {
   const paid = allocate(
     worthOf(share),
@@ -44,7 +63,7 @@ export function settlementsOf(sold: Sold[], share: Share, withholdsTax: boolean)
     sold.map(({ tax }) => tax),
   )
   return sold.map((each, index) => ({
-    ...UNTOUCHED,
+    ...ZERO_AMOUNTS,
     ...each,
     paid: paid[index],
     tax_withheld: withheld[index],

@@ -1,14 +1,15 @@
-// What goes back after a sale. Refunds, returns, claims, cancellations and disputes all end here.
+// The arithmetic of everything that is given back after a sale: refunds, returns, claims,
+// cancellations and disputes.
 import { allocate, proportion, sum, sumOf, worthOfUnits } from "../../../platform/amounts/allocate"
 import type { Settlement } from "../../../types/money"
 
-/** Units of one line that go back, and that have not done so before. */
+/** Units of one line that are being returned or refunded for the first time. */
 export interface Draw {
   id: string
   count: number
-  /** How many of them had never been fulfilled. */
+  /** How many of the units had never been fulfilled. */
   withdrawn: number
-  /** How many of them come back as their replacements. */
+  /** How many of the units are returned in the form of their replacements. */
   replaced: number
 }
 
@@ -36,14 +37,17 @@ function shareOf(total: number, { id, quantity, units_back }: Settlement, draws:
 export const worthOfDraws = (settlements: Settlement[], draws: Draw[]): number =>
   sumOf(settlements, (each) => shareOf(each.paid, each, draws))
 
-/** Every unit that has not gone back yet. */
+/** Draws for every unit that has not been returned or refunded yet. */
 export const allUnits = (settlements: Settlement[]): Draw[] =>
   settlements.filter(isLine).map(({ id, quantity, units_back, units_replaced: replaced }) => {
     const count = quantity - units_back
     return { id, count, withdrawn: count - replaced, replaced }
   })
 
-/** Funding goes back with the units. `amount` is taken from their lines as far as they are worth it. */
+/**
+ * Records the drawn units as given back, and reverses their funding. Takes as much of `amount` from
+ * their lines as the units are worth, and returns what it took.
+ */
 function takeUnits(settlements: Settlement[], draws: Draw[], amount: number): number {
   const worths = settlements.map((each) =>
     Math.min(paidLeft(each), shareOf(each.paid, each, draws)),
@@ -61,7 +65,7 @@ function takeUnits(settlements: Settlement[], draws: Draw[], amount: number): nu
   return sum(taken)
 }
 
-/** Returns how much of `amount` an overpayment covers. */
+/** Takes as much of `amount` as possible from an overpayment, and returns what it took. */
 function takeOverpayment(settlements: Settlement[], amount: number): number {
   const taken = Math.min(amount, overpaidLeft(settlements))
   for (const each of settlements.filter(isOverpayment)) each.paid_back += taken
@@ -69,10 +73,11 @@ function takeOverpayment(settlements: Settlement[], amount: number): number {
 }
 
 /**
- * An amount that is for no goods is shared by what is left of each line and method. Their funding
- * goes back in proportion, but by no more than that share: the goods stay with the shopper.
+ * Allocates a refund that is not for goods, in proportion to what is left of each line and shipping
+ * method. Funding is reversed in proportion too, but by no more than the refunded share, because
+ * the shopper keeps the goods.
  */
-function shareOut(settlements: Settlement[], amount: number): void {
+function allocateGoodwill(settlements: Settlement[], amount: number): void {
   for (const [index, share] of allocate(amount, settlements.map(paidLeft)).entries()) {
     if (!share) continue
     const each = settlements[index]
@@ -82,10 +87,10 @@ function shareOut(settlements: Settlement[], amount: number): void {
 }
 
 /**
- * Once the shopper has everything back, the marketplace funds nothing that they had paid a part of.
- * Waived shipping stands for as long as any funded goods do.
+ * Once the shopper has been refunded in full, reverses all the funding of everything that they paid
+ * a part of. The funding of waived shipping stays as long as any goods stay funded.
  */
-function undoIfRepaid(settlements: Settlement[]): void {
+function reverseFundingIfRepaid(settlements: Settlement[]): void {
   if (worthLeft(settlements)) return
   const paidFor = settlements.filter(({ paid }) => paid)
   for (const each of paidFor) each.funded_back = each.funded
@@ -97,8 +102,11 @@ function undoIfRepaid(settlements: Settlement[]): void {
   }
 }
 
-/** From the running totals, so that rounding never piles up and the last step undoes the sale exactly. */
-function follow(each: Settlement): void {
+/**
+ * Reverses commission and withheld tax in proportion to the refunds. It works from running totals,
+ * so that rounding errors never accumulate and the last refund reverses the sale exactly.
+ */
+function reverseCommissionAndTax(each: Settlement): void {
   const { paid, paid_back, funded, funded_back } = each
   const partOf = (amount: number, back: number, whole: number): number =>
     whole ? proportion(amount, back, whole) : amount
@@ -108,22 +116,23 @@ function follow(each: Settlement): void {
 }
 
 /**
- * An order's settlements after `amount` has gone back to the shopper, with these units if any.
- * Commission and withheld tax follow the value that leaves each line.
+ * An order's settlements after `amount` has been refunded, for the units in `draws` if there are
+ * any. Commission and withheld tax are reversed in proportion to the value that leaves each line.
  */
 export function giveBack(before: Settlement[], amount: number, draws: Draw[] = []): Settlement[] {
   if (amount > worthLeft(before)) throw new RangeError(`Only ${worthLeft(before)} can go back`)
   const settlements = before.map((each) => ({ ...each }))
   const rest = amount - takeUnits(settlements, draws, amount)
-  shareOut(settlements, rest - takeOverpayment(settlements, rest))
-  undoIfRepaid(settlements)
-  settlements.forEach(follow)
+  allocateGoodwill(settlements, rest - takeOverpayment(settlements, rest))
+  reverseFundingIfRepaid(settlements)
+  settlements.forEach(reverseCommissionAndTax)
   return settlements
 }
 
 /**
- * The settlements after `amount` that was paid back has come back, as when a refund fails. Goods stay
- * returned, and so does their funding. Where it paid for goods, only the money comes back.
+ * The settlements after a refund of `amount` has been undone, as when it fails. Returned goods stay
+ * returned, and their funding stays reversed. If the refund was for goods, only the money is
+ * restored.
  */
 export function undoPayback(
   before: Settlement[],
@@ -141,8 +150,9 @@ export function undoPayback(
     const { funded, quantity, units_back: count } = each
     const ofGoods = isLine(each) ? worthOfUnits(funded, { quantity, before: 0, count }) : 0
     each.funded_back -= proportion(Math.max(0, each.funded_back - ofGoods), amount, whole)
-    Object.assign(each, { commission_back: 0, tax_back: 0 })
-    follow(each)
+    each.commission_back = 0
+    each.tax_back = 0
+    reverseCommissionAndTax(each)
     return each
   })
 }

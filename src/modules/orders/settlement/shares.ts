@@ -16,7 +16,7 @@ export interface Whole {
 
 export type Share = Omit<Whole, "giftCardsTaxable">
 
-/** Shares out what only the purchase has: the payment and the gift cards. */
+/** Allocates the purchase's payment and gift cards among its parts. */
 export function shareOut(whole: Whole, parts: Payable[]): Share[] {
   const taxes = parts.map(({ tax }) => tax)
   const payable = parts.map(({ net, tax }) => (whole.giftCardsTaxable ? net : net + tax))
@@ -24,8 +24,8 @@ export function shareOut(whole: Whole, parts: Payable[]): Share[] {
   const cardTaxes = allocate(whole.gift_card_tax_total, sum(taxes) ? taxes : payable)
   const totals = parts.map(({ net, tax }, i) => Math.max(0, net + tax - cards[i] - cardTaxes[i]))
 
-  // Medusa rounds a gift card's tax otherwise in a cart than in an order, so the payment can be a
-  // unit off the totals. Refunds go by the payment.
+  // Medusa rounds a gift card's tax differently in a cart and in an order, so the payment can
+  // differ from the totals by one minor unit. Refunds are based on the payment.
   return allocate(whole.paid, totals).map((paid, i) => ({
     paid,
     gift_card_total: cards[i],

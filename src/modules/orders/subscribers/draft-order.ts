@@ -4,7 +4,7 @@ import DraftOrderService from "../services/draft-order"
 
 export const config: SubscriberConfig = { event: "order.placed" }
 
-/** A draft order whose cart a shopper has paid for is completed. */
+/** Completes a draft order when a shopper has paid for its cart. */
 export default async function completeDraft({
   data,
   container,

@@ -4,7 +4,10 @@ import { managerOf, resolve, step } from "../../../../api/support/request"
 import { refusal } from "../../cart/refusals"
 import DraftOrderService from "../../services/draft-order"
 
-/** Medusa's route crashes on a line that has no variant, or a deleted one, unless it is to remove it. */
+/**
+ * Refuses to change a line whose variant is missing or deleted, on which Medusa's route crashes.
+ * Removing the line is allowed.
+ */
 const checkLine = step(async (req) => {
   if (req.body.quantity === 0) return
   const [line] = await managerOf(req).query(
@@ -18,17 +21,23 @@ const checkLine = step(async (req) => {
     : refusal("line_item_fixed", { title: line.title })
 })
 
-/** Outside the route's transaction, so that a refusal leaves the draft with its new figures. */
+/**
+ * This runs outside the route's transaction, so that the draft keeps its new amounts after a
+ * refusal.
+ */
 const checkDraft = step((req) => resolve(req, DraftOrderService).assertUnchanged(req.params.id))
 
-/** Medusa's validators let these through, to crash in its services. */
+/** Medusa's validators accept `null` for these lists, and its services then crash. */
 const checkCodes = step(({ body }) => {
   for (const name of ["discounts", "gift_cards"])
     if (body[name] === null) throw refusal("field_not_list", { field: name })
 })
 
-/** Medusa would look for the channel `null`, store `null` as a method's data, and know no country "US". */
-const tidyBody = step(({ body }) => {
+/**
+ * Normalizes a cart's input. Medusa would look up the sales channel `null`, store `null` as a
+ * shipping method's data, and not recognize the country "US" in upper case.
+ */
+const normalizeBody = step(({ body }) => {
   for (const name of ["sales_channel_id", "data"]) if (body[name] === null) delete body[name]
   for (const address of [body.shipping_address, body.billing_address]) {
     if (isObject(address) && typeof address.country_code === "string")
@@ -41,7 +50,7 @@ const checkAddress = step(({ body }) => {
 })
 
 export const checkCart = Router()
-  .post(["/store/carts", "/store/carts/:id", "/store/carts/:id/shipping-methods"], tidyBody)
+  .post(["/store/carts", "/store/carts/:id", "/store/carts/:id/shipping-methods"], normalizeBody)
   .post("/store/carts/:id", checkCodes)
   .post("/store/customers/me/addresses", checkAddress)
   .post("/store/carts/:id/line-items/:line_id", checkLine)

@@ -9,7 +9,10 @@ const fill = step((req) =>
   resolve(req, DefaultShippingService).fill(req.params.id, req.body.option_id),
 )
 
-/** Such a storefront shows nothing of an option but its name and its price. */
+/**
+ * Puts the store's name before each option's. A storefront that needs default shipping shows only
+ * an option's name and price.
+ */
 const nameByStore: AnswerFilter = ({ body }) => {
   for (const option of recordsIn(Object(body).shipping_options)) {
     if (isObject(option.store)) option.name = `${option.store.name}: ${option.name}`

@@ -5,17 +5,19 @@ import { idsAt } from "../../../../api/support/ids"
 import { managerOf, routeOf, step } from "../../../../api/support/request"
 import { recordNotFound } from "../../../../platform/database/refusals"
 import { isGuestLookupOn } from "../../after-sale/guest-lookup"
-import { opens } from "../../after-sale/order-tokens"
+import { isValidToken } from "../../after-sale/order-tokens"
 import { refusal } from "../../refusals"
-import { withholdKeys } from "../purchase-keys"
+import { withholdSecrets } from "../purchase-secrets"
 
-/** Where the route takes an order's id or number, if by this rule. */
-const placeOf = (req: Request, exemption: Exemption): string | undefined =>
+/** The parameter in which the route takes an order's id or number under this exemption, if any. */
+const orderParamOf = (req: Request, exemption: Exemption): string | undefined =>
   Object.entries(routeOf(req).policy.ids ?? {}).find(
     ([, rule]) => exemptionOf(rule) === exemption,
   )?.[0]
 
-/** Medusa's validators would refuse it. */
+/**
+ * Reads the order token and removes it from the request, since Medusa's validators would refuse it.
+ */
 function takeToken({ query, body }: Request): unknown {
   const token = query.token ?? body.token
   delete query.token
@@ -24,26 +26,29 @@ function takeToken({ query, body }: Request): unknown {
 }
 
 /**
- * An order opens to its signed-in customer, and to the token of the link that they were mailed.
- * Medusa also opens it to whoever has its id, or its number and email address. Every store in a
- * purchase has those, so they count only with GUEST_ORDER_LOOKUP on.
+ * Guards access to an order. Its signed-in customer has access, and so does anyone with the token
+ * from the mailed link. Medusa also admits whoever has the order's id, or its number and email
+ * address. Every store in a purchase knows those, so they count only with GUEST_ORDER_LOOKUP on.
  */
 export const ownOrders = step(async (req, res) => {
-  const [own, proven] = [placeOf(req, "own order"), placeOf(req, "proven order")]
-  const place = own ?? proven
-  if (!place || (proven && !idsAt(req, proven).length)) return
+  const ownParam = orderParamOf(req, "own order")
+  const provenParam = orderParamOf(req, "proven order")
+  const param = ownParam ?? provenParam
+  if (!param || (provenParam && !idsAt(req, provenParam).length)) return
   const manager = managerOf(req)
-  const [given = ""] = idsAt(req, place)
-  const isNumber = place === "?display_id"
+  const [given = ""] = idsAt(req, param)
+  const isNumber = param === "?display_id"
   const [order] = await manager.query(
     `SELECT id, email, customer_id FROM "order" WHERE ${isNumber ? "display_id = $1::bigint" : "id = $1"}`,
     [isNumber && !/^\d{1,10}$/.test(given) ? null : given],
   )
-  const [customerId, token] = [signedInCustomerId(req), takeToken(req)]
+  const customerId = signedInCustomerId(req)
+  const token = takeToken(req)
   if (customerId && order?.customer_id === customerId) return
 
-  withholdKeys(res)
-  if ((order && opens(token, order)) || (own && (await isGuestLookupOn(manager)))) return
+  withholdSecrets(res)
+  if ((order && isValidToken(token, order)) || (ownParam && (await isGuestLookupOn(manager))))
+    return
   if (customerId || token) throw recordNotFound("order", given)
   throw refusal("order_needs_sign_in")
 })

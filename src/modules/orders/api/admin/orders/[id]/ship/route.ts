@@ -4,7 +4,7 @@ import DispatchService from "../../../../../services/dispatch"
 import OrderService from "../../../../../services/order"
 import { AdminPostOrdersOrderShipReq } from "../../../../validators"
 
-/** The units of an order that can still go into a parcel. */
+/** Lists the units of an order that can still go into a parcel. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   res.json({ items: await resolve(req, DispatchService).unpacked(req.params.id) })
 }

@@ -2,29 +2,32 @@ import type { Response } from "express"
 import type { AnswerFilter } from "../../../api/support/guarding"
 import { isObject } from "../../../api/support/json"
 
-/** Each of these opens another record, or a stored answer. */
-const KEYS = ["cart_id", "idempotency_key", "edits", "order_edit_id", "draft_order_id"]
-const CODE = ["code", "balance", "value"]
+/** Fields whose values give access to another record, or to a stored answer. */
+const ACCESS_FIELDS = ["cart_id", "idempotency_key", "edits", "order_edit_id", "draft_order_id"]
+const CODE_FIELDS = ["code", "balance", "value"]
 const PROVIDERS_DATA = ["data", "shipping_data", "context"]
 
-/** What is also left out of a record that stands under this name. */
+/** More fields to remove, by the name of the relation that a record is loaded through. */
 const BY_RELATION: Record<string, string[] | undefined> = {
-  gift_card: CODE,
-  gift_cards: CODE,
-  discount: CODE,
-  discounts: CODE,
+  gift_card: CODE_FIELDS,
+  gift_cards: CODE_FIELDS,
+  discount: CODE_FIELDS,
+  discounts: CODE_FIELDS,
   customer: ["metadata", "billing_address_id"],
 }
 
 interface Withheld {
-  /** The cart that the caller has already. */
+  /** The id of the cart that the caller already knows. */
   cartId?: string
-  /** Whether they have yet to pay for it, which takes its sessions' data. */
+  /** Whether that cart is still unpaid. Paying needs the data of its payment sessions. */
   isOpen?: boolean
 }
 
-/** Marks an answer as one for a caller who has not shown that the purchase is theirs by signing in. */
-export function withholdKeys(res: Response, withheld: Withheld = {}): void {
+/**
+ * Marks a response so that its secrets are removed. Use it for a caller who is not signed in as the
+ * purchase's customer.
+ */
+export function withholdSecrets(res: Response, withheld: Withheld = {}): void {
   res.locals.withheld = withheld
 }
 
@@ -32,7 +35,7 @@ function strip(value: unknown, relation: string, withheld: Withheld): void {
   if (Array.isArray(value)) return value.forEach((item) => strip(item, relation, withheld))
   const { cartId, isOpen } = withheld
   if (!isObject(value) || (isOpen && relation.startsWith("payment_session"))) return
-  const hidden = [...KEYS, ...(BY_RELATION[relation] ?? [])]
+  const hidden = [...ACCESS_FIELDS, ...(BY_RELATION[relation] ?? [])]
   for (const [name, inner] of Object.entries(value)) {
     const isAnotherCart = name === "cart" && (!cartId || Object(inner).id !== cartId)
     if (isAnotherCart || (hidden.includes(name) && (!cartId || inner !== cartId)))
@@ -42,10 +45,10 @@ function strip(value: unknown, relation: string, withheld: Withheld): void {
   }
 }
 
-/** Takes codes, providers' data and whatever opens more out of an answer that was marked. */
+/** Removes codes, providers' data and the ids that give further access from a marked response. */
 export const removeWithheld: AnswerFilter = ({ res, body }) => {
   if (!res.locals.withheld || !isObject(body)) return
-  // A new swap's cart is the caller's to complete.
+  // A new swap's cart id stays, because the caller has to complete that cart.
   const withheld = { cartId: Object(body.swap).cart_id, ...res.locals.withheld }
   for (const record of Object.values(body)) strip(record, "", withheld)
 }

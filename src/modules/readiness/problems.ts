@@ -23,7 +23,10 @@ export interface ProductState {
   }[]
 }
 
-/** With a price that a guest would be charged for one unit. */
+/**
+ * Selects the product's variants that have a price in `region` which a guest would pay for one
+ * unit.
+ */
 const PRICED = `
   SELECT 1 FROM product_variant variant JOIN product_variant_money_amount link ON link.variant_id = variant.id
   JOIN money_amount price ON price.id = link.money_amount_id LEFT JOIN price_list list ON list.id = price.price_list_id
@@ -45,7 +48,7 @@ const HAS_CHANNEL = `EXISTS (
   SELECT 1 FROM product_sales_channel JOIN sales_channel channel ON channel.id = sales_channel_id
   WHERE product_id = product.id AND channel.deleted_at IS NULL AND NOT is_disabled)`
 
-export const STATES = `
+export const PRODUCT_STATES_SQL = `
   SELECT product.id, product.title, product.status, coalesce(store.status, 'active') AS store_status, ${isAwaySql("store")} AS is_away,
     EXISTS (${VARIANTS}) AS has_variant, EXISTS (${VARIANTS} AND ${IN_STOCK}) AS has_stock, ${HAS_CHANNEL} AS has_channel,
     ${many(`
@@ -53,8 +56,11 @@ export const STATES = `
       FROM region WHERE deleted_at IS NULL ORDER BY name, id`)} AS regions
   FROM product LEFT JOIN store ON store.id = product.store_id WHERE product.deleted_at IS NULL`
 
-/** A condition on `product`, for what its store can mend. */
-export const IS_STUCK = `${isPublishedSql("product")} AND NOT (${HAS_CHANNEL} AND EXISTS (
+/**
+ * A condition on `product`: it is published, but nobody can buy it, for a reason that its store can
+ * fix.
+ */
+export const IS_UNBUYABLE_SQL = `${isPublishedSql("product")} AND NOT (${HAS_CHANNEL} AND EXISTS (
   SELECT 1 FROM region WHERE deleted_at IS NULL AND ${HAS_SHIPPING} AND EXISTS (${PRICED} AND ${IN_STOCK})))`
 
 type Check = [isWrong: boolean, code: ReadinessProblem["code"], message: string]

@@ -4,15 +4,15 @@ import { idOf } from "../../../platform/database/selectors"
 import { settings } from "../../../platform/settings/settings"
 import { BaseService } from "../../../services/support/base-service"
 import type { Checklist, Readiness, ReadyProduct } from "../../../types/readiness"
-import { IS_STUCK, readinessOf, STATES, type ProductState } from "../problems"
+import { IS_UNBUYABLE_SQL, readinessOf, PRODUCT_STATES_SQL, type ProductState } from "../problems"
 
-const OF_STORE = `
+const STORE_CHECKLIST_SQL = `
   SELECT description IS NOT NULL AND logo IS NOT NULL AS profile, legal_name IS NOT NULL AND legal_address IS NOT NULL AS legal,
     EXISTS (SELECT 1 FROM shipping_option WHERE store_id = store.id AND deleted_at IS NULL AND NOT is_return AND NOT admin_only) AS shipping
   FROM store WHERE id = $1`
 
 /** `$1` says whether the shop can take cards. */
-const OF_MARKETPLACE = `
+const MARKETPLACE_CHECKLIST_SQL = `
   SELECT EXISTS (SELECT 1 FROM region JOIN country ON region_id = region.id WHERE deleted_at IS NULL) AS region,
     EXISTS (
       SELECT 1 FROM region JOIN region_payment_providers ON region_id = region.id WHERE deleted_at IS NULL
@@ -27,7 +27,7 @@ export default class ReadinessService extends BaseService {
     return { buyable: found.buyable, problems: found.problems }
   }
 
-  /** Without ids: the published products that nobody can buy, the latest first. */
+  /** Without ids, lists the published products that nobody can buy, newest first. */
   async listAndCount({
     id,
     limit,
@@ -38,17 +38,18 @@ export default class ReadinessService extends BaseService {
     offset: number
   }): Promise<[ReadyProduct[], number]> {
     if (id) return this.listOf([id].flat()).then((found) => [found, found.length])
-    const stuck: { id: string; count: number }[] = await this.activeManager_.query(
-      `SELECT id, count(*) OVER ()::int FROM product WHERE ${IS_STUCK} AND ($1::text IS NULL OR store_id = $1) ORDER BY id DESC LIMIT $2 OFFSET $3`,
+    const unbuyable: { id: string; count: number }[] = await this.activeManager_.query(
+      `SELECT id, count(*) OVER ()::int FROM product WHERE ${IS_UNBUYABLE_SQL} AND ($1::text IS NULL OR store_id = $1) ORDER BY id DESC LIMIT $2 OFFSET $3`,
       [actingStoreId(), limit, offset],
     )
-    return [await this.listOf(stuck.map(idOf)), stuck[0]?.count ?? 0]
+    return [await this.listOf(unbuyable.map(idOf)), unbuyable[0]?.count ?? 0]
   }
 
   async checklist(): Promise<Checklist> {
-    const [storeId, { stripe, shop, smtpUrl }] = [actingStoreId(), settings()]
-    if (storeId) return (await this.activeManager_.query(OF_STORE, [storeId]))[0]
-    const [{ region, payment }] = await this.activeManager_.query(OF_MARKETPLACE, [
+    const storeId = actingStoreId()
+    const { stripe, shop, smtpUrl } = settings()
+    if (storeId) return (await this.activeManager_.query(STORE_CHECKLIST_SQL, [storeId]))[0]
+    const [{ region, payment }] = await this.activeManager_.query(MARKETPLACE_CHECKLIST_SQL, [
       Boolean(stripe && (stripe.publishableKey || !shop)),
     ])
     return { region, mail: Boolean(smtpUrl), payment }
@@ -60,7 +61,7 @@ export default class ReadinessService extends BaseService {
       "staff cannot see whom the marketplace's price lists are for",
       () =>
         this.activeManager_.query(
-          `${STATES} AND product.id = ANY($1) AND ($2::text IS NULL OR product.store_id = $2) ORDER BY product.id DESC`,
+          `${PRODUCT_STATES_SQL} AND product.id = ANY($1) AND ($2::text IS NULL OR product.store_id = $2) ORDER BY product.id DESC`,
           [ids, storeId],
         ),
     )

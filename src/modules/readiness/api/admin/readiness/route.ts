@@ -3,7 +3,7 @@ import { resolve } from "../../../../../api/support/request"
 import ReadinessService from "../../../services/readiness"
 import { AdminGetReadinessParams } from "../../validators"
 
-/** Gives the readiness of some products, or else lists the published ones that nobody can buy. */
+/** Gives the readiness of the given products, or else lists published products nobody can buy. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetReadinessParams, req.query)
   const [products, count] = await resolve(req, ReadinessService).listAndCount(query)

@@ -19,7 +19,7 @@ export class StorePostReviewsReq {
   @IsString() product_id!: string
   @IsInt() @Min(1) @Max(5) rating!: number
   @OptionalText(5000) text?: string
-  /** With its `token`, in place of signing in. */
+  /** A guest sends this with the order's `token`, instead of signing in. */
   @IfGiven() @Words(255) order_id?: string
 }
 

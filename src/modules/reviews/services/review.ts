@@ -15,7 +15,10 @@ import { refusal } from "../refusals"
 
 export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
 
-/** Some shoppers type their email address where their name belongs. */
+/**
+ * The public name of a review's author, such as "Ada L.". A name with an @ is ignored, since some
+ * shoppers type their email address there.
+ */
 function authorName({
   first_name,
   last_name,
@@ -51,7 +54,10 @@ export default class ReviewService extends BaseService {
     return review
   }
 
-  /** Anyone can order under a guest's address, so the order's token speaks for that order alone. */
+  /**
+   * Creates a guest's review. Anyone can order under a guest's email address, so the token proves
+   * only the purchase of this one order.
+   */
   async createFromOrder(id: string, review: NewReview): Promise<Review> {
     const order = await this.activeManager_.findOneOrFail<Order>("Order", {
       where: { id },
@@ -71,7 +77,7 @@ export default class ReviewService extends BaseService {
       if (!(await this.wasBought(customer_id, product_id, order?.id))) {
         throw refusal("review_needs_purchase")
       }
-      return this.recounting({ product_id, store_id }, async () => {
+      return this.changeAndRecount({ product_id, store_id }, async () => {
         const reviews = this.reviews()
         if (await reviews.existsBy({ product_id, customer_id })) throw refusal("review_exists")
         const review = {
@@ -91,7 +97,7 @@ export default class ReviewService extends BaseService {
     })
   }
 
-  /** Null takes the reply away. */
+  /** Sets the store's reply. Null removes it. */
   async reply(id: string, reply: string | null): Promise<Review> {
     await this.retrieve(id)
     await this.reviews().update(id, { reply, replied_at: reply === null ? null : new Date() })
@@ -104,14 +110,17 @@ export default class ReviewService extends BaseService {
     status_reason: string | null = null,
   ): Promise<Review> {
     return this.atomicPhase_(async () =>
-      this.recounting(await this.retrieve(id), async () => {
+      this.changeAndRecount(await this.retrieve(id), async () => {
         await this.reviews().update(id, { status, status_reason })
         return id
       }),
     )
   }
 
-  /** A refund takes nothing away, or a store could buy off a review before it is written. */
+  /**
+   * Whether the customer has paid for the product and it was shipped. A refund does not change
+   * that, or a store could prevent a review by refunding.
+   */
   private async wasBought(
     customerId: string,
     productId: string,
@@ -134,20 +143,25 @@ export default class ReviewService extends BaseService {
     return lines.length > 0
   }
 
-  /** Changes a store's reviews one at a time, and brings its and the product's rating in line. */
-  private async recounting(
-    of: Pick<Review, "product_id" | "store_id">,
+  /**
+   * Runs a change under the store's review lock, and then recomputes the ratings of the product and
+   * the store.
+   */
+  private async changeAndRecount(
+    subject: Pick<Review, "product_id" | "store_id">,
     change: () => Promise<string>,
   ): Promise<Review> {
     const manager = this.activeManager_
-    await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`reviews:${of.store_id}`])
+    await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [
+      `reviews:${subject.store_id}`,
+    ])
     const id = await change()
     for (const table of ["product", "store"] as const) {
       await manager.query(
         `UPDATE ${table} SET (rating, review_count) = (
            SELECT round(avg(rating), 2), count(*) FROM review WHERE ${table}_id = $1 AND status = 'published')
          WHERE id = $1`,
-        [of[`${table}_id`]],
+        [subject[`${table}_id`]],
       )
     }
     return this.retrieve(id)

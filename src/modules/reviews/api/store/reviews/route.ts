@@ -16,7 +16,8 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 /** Reviews a product that the signed-in customer has bought, or one of an order whose token is sent. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { order_id, ...review } = await validator(StorePostReviewsReq, req.body)
-  const [reviews, customerId] = [resolve(req, ReviewService), req.user?.customer_id]
+  const reviews = resolve(req, ReviewService)
+  const customerId = req.user?.customer_id
   const writing = order_id
     ? reviews.createFromOrder(order_id, review)
     : customerId && reviews.create(customerId, review)

@@ -12,7 +12,10 @@ export type PageProps<Name extends PageName> = ComponentProps<(typeof PAGES)[Nam
 
 /** `shop` in `defineConfig`. */
 export interface ShopConfig extends Omit<Customization, "pages"> {
-  /** Each is drawn between the header and the footer, and is also given the page that it replaces. */
+  /**
+   * Replacements for the shop's pages. Each is drawn between the header and the footer, and gets
+   * the page that it replaces as `Original`.
+   */
   pages?: {
     [Name in PageName]?: ComponentType<PageProps<Name> & { Original: (typeof PAGES)[Name] }>
   }

@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from "react"
 import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
 import type { Purchase, StoreOrder } from "../../types/storefront-orders"
-import type { Basket, Delivery } from "./client/records"
+import type { Cart, ShippingOption } from "./client/records"
 import { languageOf, type Phrase } from "./language"
 import type { Shop } from "./web/shop"
 import type { Word } from "./words"
@@ -18,14 +18,17 @@ export const SLOTS = [
   "order.part",
 ] as const
 
-/** What each slot is told. */
+/** The props that each slot gets. */
 export interface SlotProps extends Record<(typeof SLOTS)[number], object> {
   "store.after": { store: PublicStore }
   "product.after": { product: PublicProduct }
-  "cart.after": { cart: Basket }
-  /** A control that is named `field("x")` becomes `data.x` of the shipping method. `data` is what it holds now. */
+  "cart.after": { cart: Cart }
+  /**
+   * A control that is named `field("x")` sets `data.x` of the shipping method. `data` has the
+   * current values.
+   */
   "checkout.shipping-option": {
-    option: Delivery
+    option: ShippingOption
     field(name: string): string
     data: Record<string, unknown>
   }
@@ -38,13 +41,14 @@ export type Slots = {
 
 /** What a project changes about the shop. */
 export interface Customization {
-  /** For `Intl`, and the pages' `lang`. */
+  /** The locale for `Intl`, and for the pages' `lang` attribute. */
   locale?: string
   words?: Partial<Record<Word, Phrase>>
   slots?: Slots
   pages?: Record<string, ComponentType<never> | undefined>
 }
 
+/** The customization in effect. `customize` sets it at startup. */
 export const custom = {
   language: languageOf("en", {}),
   slots: {} as Slots,

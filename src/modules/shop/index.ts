@@ -9,7 +9,10 @@ import orders from "../orders"
 import { customize, SHOP_CONFIG } from "./config"
 import { loadAssets } from "./web/assets"
 
-/** The storefront at `/`. It knows the modules that it uses only as any storefront does: through `/store`. */
+/**
+ * The storefront at `/`. Like any external storefront, it reaches the modules that it uses only
+ * through `/store`.
+ */
 const shop: Module = {
   folder: __dirname,
   uses: [brand, browsing, customFields, orders],

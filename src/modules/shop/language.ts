@@ -5,14 +5,17 @@ import { WORDS, type Word } from "./words"
 /** The form of `shop.words` and `shopWords`: text with `{name}` for a value, or one text for each plural form. */
 export type Phrase = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
 
-/** The shop's words, amounts and dates in one locale. Its members can be taken apart. */
+/** Formats the shop's words, amounts and dates in one locale. Its methods can be destructured. */
 export interface Language extends Formats {
   t(word: Word, values?: Record<string, string | number>): string
 }
 
 const PLACEHOLDER = /\{(\w+)\}/g
 
-/** In a phrase, an apostrophe or a lone brace is only text. ICU would read it as syntax. */
+/**
+ * Converts a phrase's text to ICU syntax. An apostrophe or a lone brace is plain text in a phrase,
+ * so it is escaped.
+ */
 function textToIcu(text: string, isPlural: boolean): string {
   const syntax = isPlural ? /[{}#][{}#']*/g : /[{}][{}']*/g
   return text

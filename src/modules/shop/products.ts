@@ -16,24 +16,30 @@ export const categoryLink = ({ handle }: Handled): string => route`/categories/$
 export const isWebAddress = (text?: string | null): text is string =>
   /^https?:\/\/\S+$/i.test(text ?? "")
 
-/** In the vendor's order, after a thumbnail that is not among them. */
+/** A product's pictures in the store's order. A thumbnail that is not among them comes first. */
 export function picturesOf({ thumbnail, images }: PublicProduct): string[] {
   const urls = images.map(({ url }) => url)
   return (thumbnail && urls.includes(thumbnail) ? urls : [thumbnail, ...urls]).filter(isWebAddress)
 }
 
-/** The path of a picture that was uploaded here. */
+/** The path of a picture that was uploaded to this marketplace, or undefined for any other URL. */
 export function uploadPath(url?: string | null): string | undefined {
   const { publicUrl } = settings()
   const key = url?.startsWith(`${publicUrl}/files/`) && url.slice(`${publicUrl}/files/`.length)
   return key && parseKey(key)?.visibility === "public" ? `/files/${key}` : undefined
 }
 
-/** For other sites. An upload is named by a rendition, which never says where it was taken. */
+/**
+ * A picture's URL for use on other sites. An upload is linked as a resized copy, which has no
+ * location metadata.
+ */
 export const publicPicture = (url: string): string =>
   uploadPath(url) && isResizable(url) ? `${url}?width=1080` : url
 
-/** The sentence about a store that is away. Time alone ends that, so a page that has it is not kept. */
+/**
+ * The notice that a store is away. The absence ends without any change in the catalogue, so this
+ * also marks the page as not cacheable.
+ */
 export function awayNote({ t, date, api }: Shop, store?: PublicStore | null): string | undefined {
   if (!store?.away_until || !isAway(store, new Date())) return undefined
   api.isShareable = false

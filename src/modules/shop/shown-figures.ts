@@ -1,18 +1,21 @@
 // A checkout page carries the figures that it shows, so that the next request can say what has changed.
 import { sumOf } from "../../platform/amounts/allocate"
-import type { Parcel } from "./basket"
-import type { Basket } from "./client/records"
+import type { Parcel } from "./cart"
+import type { Cart } from "./client/records"
 import type { Shop } from "./web/shop"
 
 type Figures = Map<string, number>
 
-/** Figures of another cart, or in another currency, cannot be compared. */
-const nameOf = ({ id, region }: Basket): string => `cart ${id} ${region.currency_code}`
+/**
+ * A key that identifies the cart and its currency. The figures of another cart or currency cannot
+ * be compared.
+ */
+const cartKeyOf = ({ id, region }: Cart): string => `cart ${id} ${region.currency_code}`
 
-function figuresOf(cart: Basket, parcels: Parcel[]): Figures {
+function figuresOf(cart: Cart, parcels: Parcel[]): Figures {
   const { items } = cart
   return new Map([
-    [nameOf(cart), items.length],
+    [cartKeyOf(cart), items.length],
     ["total", cart.total],
     ["discount", cart.discount_total],
     ["tax", sumOf(items, (item) => item.tax_total)],
@@ -26,8 +29,8 @@ function figuresOf(cart: Basket, parcels: Parcel[]): Figures {
   ])
 }
 
-/** The value of the form's field `seen`. */
-export function writeFigures(cart: Basket, parcels: Parcel[]): string {
+/** Encodes the figures as the value of the form's `seen` field. */
+export function writeFigures(cart: Cart, parcels: Parcel[]): string {
   const pairs = new URLSearchParams()
   for (const [name, amount] of figuresOf(cart, parcels)) pairs.set(name, String(amount))
   return Buffer.from(String(pairs)).toString("base64url")
@@ -42,47 +45,52 @@ function readFigures(seen = ""): Figures {
   )
 }
 
-/** Whether the shopper would get and pay what the page showed, in money and by gift card alike. */
-export function isAsShown({ form }: Shop, cart: Basket): boolean {
+/** Whether the shopper would get and pay what the page showed, both in money and by gift card. */
+export function isAsShown({ form }: Shop, cart: Cart): boolean {
   const shown = readFigures(form.seen)
   return [...figuresOf(cart, [])].every(
     ([name, amount]) => name === "balance" || shown.get(name) === amount,
   )
 }
 
-/** A sentence for each change since the page was shown. A choice of shipping is the shopper's own, and no news. */
+/**
+ * A sentence for each change since the page was shown. The shopper's own choice of shipping is not
+ * reported.
+ */
 export function changesSinceShown(
   { t, money, currency, form }: Shop,
-  cart: Basket,
+  cart: Cart,
   parcels: Parcel[],
 ): string[] {
-  const [shown, now] = [readFigures(form.seen), figuresOf(cart, parcels)]
-  if (!shown.has(nameOf(cart))) return []
+  const shown = readFigures(form.seen)
+  const now = figuresOf(cart, parcels)
+  if (!shown.has(cartKeyOf(cart))) return []
   const differs = (name: string): boolean => shown.get(name) !== now.get(name)
-  const say = (
+  const describeChange = (
     word: "line.repriced" | `changed.${"discount" | "tax" | "giftCards"}`,
     name: string,
     title = "",
   ): string[] => {
-    const [before, after] = [shown.get(name), now.get(name)]
+    const before = shown.get(name)
+    const after = now.get(name)
     if (before === undefined || after === undefined || before === after) return []
     return [t(word, { title, before: money(before, currency), now: money(after, currency) })]
   }
 
   const hasOtherItems =
-    differs(nameOf(cart)) || cart.items.some(({ id }) => differs(`quantity ${id}`))
+    differs(cartKeyOf(cart)) || cart.items.some(({ id }) => differs(`quantity ${id}`))
   const ofGoods = [
     ...(hasOtherItems ? [t("changed.items")] : []),
-    ...cart.items.flatMap(({ id, title }) => say("line.repriced", `price ${id}`, title)),
-    ...say("changed.discount", "discount"),
+    ...cart.items.flatMap(({ id, title }) => describeChange("line.repriced", `price ${id}`, title)),
+    ...describeChange("changed.discount", "discount"),
   ]
   const changes = [
-    ...(ofGoods.length ? ofGoods : say("changed.tax", "tax")),
+    ...(ofGoods.length ? ofGoods : describeChange("changed.tax", "tax")),
     ...parcels.flatMap(({ options }) =>
-      options.flatMap(({ id, name }) => say("line.repriced", `option ${id}`, name)),
+      options.flatMap(({ id, name }) => describeChange("line.repriced", `option ${id}`, name)),
     ),
   ]
   return changes.length || differs("balance")
-    ? [...changes, ...say("changed.giftCards", "gift cards")]
+    ? [...changes, ...describeChange("changed.giftCards", "gift cards")]
     : []
 }

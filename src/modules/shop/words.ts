@@ -1,6 +1,6 @@
 /**
- * All that the shop says. `{name}` stands for a value. Where there are several forms, `count` chooses
- * one by the language's plural rules.
+ * Every text that the shop shows. `{name}` stands for a value. If a text has several forms, `count`
+ * chooses one by the language's plural rules.
  */
 export const WORDS = {
   "nav.skip": "Skip to the content",
@@ -194,7 +194,8 @@ export const WORDS = {
   "pay.stripe": "Card",
   "pay.stripe-bancontact": "Bancontact",
   "pay.stripe-blik": "BLIK",
-  // No longer shown. A project may still give it a wording of its own.
+  // The shop does not show this text. The key stays, because a project may still have its own
+  // wording for it.
   "pay.stripe-giropay": "giropay",
   "pay.stripe-ideal": "iDEAL",
   "pay.stripe-przelewy24": "Przelewy24",

@@ -14,10 +14,10 @@ import { forgotPassword, resetPassword, signIn, signUp } from "../screens/sign-i
 import { robots, sitemap, sitemapIndex } from "../screens/sitemap"
 import { store, stores } from "../screens/stores"
 import { ASSETS, sendAsset } from "../web/assets"
-import { missing, type Screen } from "../web/reply"
+import { notFoundPage, type Screen } from "../web/reply"
 import { serve } from "../web/serve"
 
-/** Mailed links lead here, also where the shop is off. */
+/** The screens that mailed links lead to. They are served even if the shop is off. */
 const AFTER_SALE: Record<string, Screen> = {
   "/orders/:id": purchase,
   "/orders/:id/invoices/:invoice_id": invoice,
@@ -59,7 +59,7 @@ export default function shopRoutes(): Router {
   }
   if (!shop) return router.get("/", (_req, res) => res.redirect("/app/"))
 
-  const notFound = serve({ show: async (shop) => missing(shop) })
+  const notFound = serve({ show: async (shop) => notFoundPage(shop) })
   return router.get(/^\//, (req, res, next) =>
     isApiPath(req.path) || !req.accepts("html") ? next() : notFound(req, res, next),
   )

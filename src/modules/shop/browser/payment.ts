@@ -9,7 +9,7 @@ declare const Stripe: (
   options: object,
 ) => {
   elements(options: object): Elements
-  /** It returns only if the payment has failed. */
+  /** Resolves only if the payment has failed. On success, Stripe leaves the page. */
   confirmPayment(options: object): Promise<{ error?: { message?: string } }>
 }
 
@@ -29,19 +29,25 @@ function start(): void {
 
   async function pay(): Promise<string | undefined> {
     const check = await fetch(form.action, { method: "POST", body: fields })
-    // Sent as a plain form, the same request shows what has changed.
-    if (!check.ok || new URL(check.url).pathname !== location.pathname) return void form.submit()
+    // The check has failed. Submitting the same request as a plain form shows the shopper what has
+    // changed.
+    if (!check.ok || new URL(check.url).pathname !== location.pathname) {
+      form.submit()
+      return undefined
+    }
     const confirmParams = { return_url: `${location.origin}/checkout/return` }
     return (await stripe.confirmPayment({ elements, confirmParams })).error?.message
   }
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault()
-    button.disabled = problem.hidden = true
+    problem.hidden = true
+    button.disabled = true
     const message = await pay().catch((error: Error) => error.message)
     if (!message) return
     problem.textContent = message
-    button.disabled = problem.hidden = false
+    problem.hidden = false
+    button.disabled = false
   })
   button.disabled = false
 }

@@ -1,4 +1,5 @@
-// Every page works without this. It only makes them quicker.
+// Progressive enhancement: every page works without this script, which only makes it quicker to
+// use.
 
 interface Suggestion {
   text: string
@@ -47,28 +48,32 @@ function suggest(form: HTMLFormElement): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
     if (menu.hidden || (!step && event.key !== "Escape")) return
     event.preventDefault()
-    const stops = [input, ...menu.querySelectorAll("a")]
-    const place = stops.findIndex((stop) => stop === document.activeElement)
-    stops.at(step ? (place + step) % stops.length : 0)?.focus()
+    const focusTargets = [input, ...menu.querySelectorAll("a")]
+    const index = focusTargets.findIndex((stop) => stop === document.activeElement)
+    focusTargets.at(step ? (index + step) % focusTargets.length : 0)?.focus()
     menu.hidden = !step
   })
-  // Safari does not focus a link that is pressed, which would close the menu under it.
+  // Safari does not focus a link when it is pressed, so the menu would close before the click
+  // arrives.
   menu.addEventListener("mousedown", (event) => event.preventDefault())
   form.addEventListener("focusout", ({ relatedTarget }) => {
     if (!form.contains(relatedTarget as Node)) menu.hidden = true
   })
 }
 
-/** Sends the checkout as it stands, and takes over the summary that comes back, with any news of prices. */
+/**
+ * Keeps the checkout's summary current. When the country or the shipping changes, it posts the form
+ * and swaps in the new summary, with any notices of changed prices.
+ */
 function refreshSummary(form: HTMLFormElement): void {
   let running = Promise.resolve()
-  let waiting = 0
+  let pendingRefreshes = 0
   let isUnsent = false
   let newsCount = 0
   const entries = (): URLSearchParams =>
     new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
 
-  // What has been typed is still there after a look at the cart.
+  // Saves the form when the page is left, so that the entries survive a visit to the cart.
   form.addEventListener("input", () => (isUnsent = true))
   addEventListener("pagehide", () => isUnsent && navigator.sendBeacon(form.action, entries()))
 
@@ -91,20 +96,24 @@ function refreshSummary(form: HTMLFormElement): void {
         ? ["summary", "shipping"]
         : control.closest("#shipping") && ["summary"]
     if (!ids) return
-    waiting++
+    pendingRefreshes++
     running = running
       .then(() => refresh(ids))
       .catch(() => undefined)
-      .then(() => void waiting--)
+      .then(() => {
+        pendingRefreshes--
+      })
   })
-  // An order that is placed meanwhile waits for the total that its own choice has made. If
-  // anything else has changed, the shopper has to read that and press the button again.
+  // An order that is submitted during a refresh waits for the new total. If the refresh brings a
+  // notice of some other change, the shopper has to read it and press the button again.
   form.addEventListener("submit", (event) => {
     isUnsent = false
-    if (!waiting) return
+    if (!pendingRefreshes) return
     event.preventDefault()
-    const read = newsCount
-    void running.then(() => newsCount === read && form.requestSubmit(event.submitter))
+    const newsCountAtSubmit = newsCount
+    void running.then(() => {
+      if (newsCount === newsCountAtSubmit) form.requestSubmit(event.submitter)
+    })
   })
 }
 
@@ -117,7 +126,7 @@ document.addEventListener("change", ({ target }) => {
   for (const price of all("[data-variant]")) price.hidden = price.dataset.variant !== value
 })
 
-// The gallery moves sideways, and the page stays where it is.
+// A thumbnail scrolls the gallery sideways, without scrolling the page.
 for (const link of all<HTMLAnchorElement>(".thumbs a")) {
   link.addEventListener("click", (event) => {
     event.preventDefault()
@@ -131,7 +140,7 @@ for (const form of all<HTMLFormElement>("form[data-tidy]")) {
   })
 }
 
-// A second click on a form that is on its way does nothing.
+// Ignores a second submit of a form whose first is still in progress.
 document.addEventListener("submit", (event) => {
   const form = event.target as HTMLFormElement
   if (event.defaultPrevented || form.method !== "post") return

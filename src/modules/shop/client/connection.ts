@@ -13,10 +13,10 @@ export interface Call {
 
 export type Send = (call: Call) => Promise<{ status: number; text: string }>
 
-const ADDRESS = "x-shopper-address"
+const CLIENT_ADDRESS_HEADER = "x-shopper-address"
 
-/** Two ends of a connection that never leaves the process. */
-function wire(): Duplex[] {
+/** Creates the two ends of an in-memory connection. */
+function socketPair(): Duplex[] {
   const ends: Duplex[] = [1, 0].map(
     (other) =>
       new Duplex({
@@ -31,28 +31,29 @@ function wire(): Duplex[] {
         },
       }),
   )
-  // What an agent asks of a socket that it keeps.
-  const nothing = (): void => undefined
+  // An HTTP agent calls these methods on a socket that it keeps alive.
+  const noop = (): void => undefined
   return ends.map((end) =>
     Object.assign(end, {
-      setKeepAlive: nothing,
-      setTimeout: nothing,
-      ref: nothing,
-      unref: nothing,
+      setKeepAlive: noop,
+      setTimeout: noop,
+      ref: noop,
+      unref: noop,
     }),
   )
 }
 
 function agentOf(app: Application): http.Agent {
-  // Only the shop reaches this server, so only here is a header believed about the client's address.
+  // Only the shop can reach this server, so this is the one place where the header with the
+  // client's address is trusted.
   const server = http.createServer({ keepAliveTimeout: 0 }, (req, res) =>
-    app(Object.defineProperty(req, "ip", { value: req.headers[ADDRESS] }), res),
+    app(Object.defineProperty(req, "ip", { value: req.headers[CLIENT_ADDRESS_HEADER] }), res),
   )
   return Object.assign(new http.Agent({ keepAlive: true, maxFreeSockets: 32 }), {
     createConnection() {
-      const [near, far] = wire()
-      server.emit("connection", far)
-      return near
+      const [clientEnd, serverEnd] = socketPair()
+      server.emit("connection", serverEnd)
+      return clientEnd
     },
   })
 }
@@ -60,22 +61,22 @@ function agentOf(app: Application): http.Agent {
 let agent: http.Agent | undefined
 
 /**
- * Sends real requests to this server's own application, in memory and in a visitor's name. They pass
- * every guard, limit and middleware that a storefront's would.
+ * Sends real HTTP requests to this server's own application, in memory and on a visitor's behalf.
+ * They pass through every guard, limit and middleware that an external storefront's requests would.
  */
 export const connectionFor =
   (req: Request): Send =>
   ({ body, headers, ...call }) =>
     new Promise((resolve, reject) => {
-      const own = {
+      const defaultHeaders = {
         host: new URL(settings().publicUrl).host,
-        [ADDRESS]: req.ip ?? "",
+        [CLIENT_ADDRESS_HEADER]: req.ip ?? "",
         "x-request-id": req.get("x-request-id") ?? "",
         ...(body && { "content-type": "application/json" }),
       }
       agent ??= agentOf(req.app)
       http
-        .request({ ...call, agent, headers: { ...own, ...headers } }, (res) =>
+        .request({ ...call, agent, headers: { ...defaultHeaders, ...headers } }, (res) =>
           text(res).then((text) => resolve({ status: res.statusCode ?? 500, text }), reject),
         )
         .on("error", reject)

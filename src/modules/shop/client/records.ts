@@ -1,4 +1,5 @@
-// What the shop reads of Medusa's own answers. Markethall's are in `markethall/storefront`.
+// The parts of Medusa's own answers that the shop reads. The types of Markethall's answers are in
+// `markethall/storefront`.
 
 import type { ShippingTerms } from "../../../types/shipping"
 import type { PublicStore } from "../../../types/store"
@@ -45,7 +46,7 @@ export interface Account {
   shipping_addresses: (PostalAddress & { id: string })[]
 }
 
-export interface Delivery extends ShippingTerms {
+export interface ShippingOption extends ShippingTerms {
   id: string
   name: string
   amount: number
@@ -72,7 +73,7 @@ export type Totals = Pick<
   | "total"
 >
 
-export interface Basket
+export interface Cart
   extends Totals, Pick<Purchase, "shipping_methods" | "discounts" | "gift_cards"> {
   id: string
   email: string | null

@@ -1,15 +1,15 @@
 import qs from "qs"
 import type { Send } from "./connection"
-import { keep, recall } from "./response-cache"
+import { writeCache, readCache } from "./response-cache"
 
 export type Query = Record<string, string | number | boolean | string[] | null | undefined>
 
-/** An answer of the API that is no success, or a sentence for the shopper in place of one. */
+/** An error answer from the API, or the shop's own refusal with a sentence for the shopper. */
 export class Refused extends Error {
   constructor(
     message: string,
     readonly status = 400,
-    /** Another request was in the way, so the same one may well succeed in a moment. */
+    /** A concurrent request caused the error, so a retry may succeed. */
     readonly isBusy = false,
   ) {
     super(message)
@@ -18,29 +18,40 @@ export class Refused extends Error {
 
 const BUSY_CODES = ["invalid_state_error", "idempotency_key_in_use"]
 
-/** For `catch`: these statuses mean that there is no such thing, and anything else is still thrown. */
-export const unless =
+/**
+ * Makes a `catch` handler that turns a refusal with one of these statuses into undefined, and
+ * rethrows any other error.
+ */
+export const ignoreStatus =
   (...statuses: number[]) =>
   (error: unknown): undefined => {
     if (error instanceof Refused && statuses.includes(error.status)) return undefined
     throw error
   }
 
-/** A path whose values cannot reach another route: route`/carts/${id}`. */
+/**
+ * A template tag that encodes the values in a path, so that they cannot reach another route:
+ * route`/carts/${id}`.
+ */
 export const route = (parts: TemplateStringsArray, ...values: string[]): string =>
   String.raw(parts, ...values.map((value) => encodeURIComponent(value.toWellFormed())))
 
-/** What `/store/revision` speaks for: for everyone, and for those who are not signed in. */
-const SHARED =
+/**
+ * The paths whose answers can be cached under the revision: `SHARED_PATHS` for everyone, and
+ * `PRICED_PATHS` only for visitors who are not signed in.
+ */
+const SHARED_PATHS =
   /^\/(marketplace|regions|product-categories|stores|reviews|custom-fields|shipping-options)$/
-const PRICED = /^\/(products|search)$/
+const PRICED_PATHS = /^\/(products|search)$/
 
-/** The routes below `/store`, as one visitor gets them. */
+/** A client of the routes below `/store`, on behalf of one visitor. */
 export class StoreApi {
   revision: string | null = null
-  /** Whether all that has been read so far holds for as long as the revision does. */
+  /**
+   * Whether everything read so far can be cached under the revision, so that the page can be too.
+   */
   isShareable = true
-  /** Set while a form is being handled. */
+  /** Gives a write's idempotency key. It is set while a form is being handled. */
   keyFor?: (method: string, path: string, body?: object) => string
 
   constructor(
@@ -48,7 +59,7 @@ export class StoreApi {
     public token?: string,
   ) {}
 
-  /** Learns the revision, under which answers are kept. Call it before any other read. */
+  /** Reads the revision that answers are cached under. Call this before any other read. */
   async begin(): Promise<void> {
     this.revision = JSON.parse(await this.call("GET", "/revision")).revision
   }
@@ -56,15 +67,15 @@ export class StoreApi {
   async get<T>(path: string, query: Query = {}): Promise<T> {
     const address =
       path + qs.stringify(query, { addQueryPrefix: true, arrayFormat: "brackets", skipNulls: true })
-    const isCovered = SHARED.test(path) || (PRICED.test(path) && !this.token)
-    const revision = isCovered ? this.revision : null
-    this.isShareable &&= isCovered
+    const isCacheable = SHARED_PATHS.test(path) || (PRICED_PATHS.test(path) && !this.token)
+    const revision = isCacheable ? this.revision : null
+    this.isShareable &&= isCacheable
 
-    const known = recall<T>(revision, `/store${address}`)
-    if (known) return known
+    const cached = readCache<T>(revision, `/store${address}`)
+    if (cached) return cached
     const text = await this.call("GET", address)
     const answer = JSON.parse(text)
-    keep(revision, `/store${address}`, answer, 3 * text.length)
+    writeCache(revision, `/store${address}`, answer, 3 * text.length)
     return answer
   }
 
@@ -86,7 +97,7 @@ export class StoreApi {
   ): Promise<T> {
     this.isShareable = false
     const key = this.keyFor && { "idempotency-key": this.keyFor(method, path, body) }
-    return parsed(await this.call(method, path, body, { ...key, ...headers }))
+    return parseAnswer(await this.call(method, path, body, { ...key, ...headers }))
   }
 
   private async call(
@@ -99,10 +110,10 @@ export class StoreApi {
     const { status, text } = await this.send({ method, path: `/store${path}`, headers, body })
     if (status < 300) return text
     const { message = text.slice(0, 200), code = "" } =
-      parsed<Record<string, string | undefined>>(text)
+      parseAnswer<Record<string, string | undefined>>(text)
     throw new Refused(message, status, BUSY_CODES.includes(code))
   }
 }
 
-/** Some of Medusa's routes answer with a bare word. */
-const parsed = <T>(text: string): T => (text.startsWith("{") ? JSON.parse(text) : ({} as T))
+/** Parses an answer. Some of Medusa's routes answer with a bare word instead of JSON. */
+const parseAnswer = <T>(text: string): T => (text.startsWith("{") ? JSON.parse(text) : ({} as T))

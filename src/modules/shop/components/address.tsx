@@ -21,7 +21,8 @@ export function CountryField({
   if (!options.length) return null
   return (
     <SelectField
-      {...{ name, isHalf }}
+      name={name}
+      isHalf={isHalf}
       label={t("form.country_code")}
       autoComplete="country"
       defaultValue={chosen ?? country}
@@ -51,7 +52,7 @@ const FIELDS: [
   ["phone", "tel", false, true],
 ]
 
-/** A billing address may be left empty as a whole. */
+/** The fields of an address. None is required in a billing address, which may be left empty. */
 export function AddressFields({
   address,
   regions,

@@ -1,7 +1,7 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import type { CustomField, CustomFieldValues } from "../../../types/custom-fields"
 import type { Hit } from "../../../types/search"
-import { addressWith, pageNumber, useShop } from "../web/shop"
+import { urlWith, pageNumber, useShop } from "../web/shop"
 import { Icon, type IconName } from "./icon"
 
 export const Notice = ({
@@ -43,7 +43,7 @@ export function Section({
   )
 }
 
-/** Plain text in paragraphs. With `hasHeadings`, one that starts with "# " is a heading. */
+/** Plain text in paragraphs. With `hasHeadings`, a line that starts with "# " is a heading. */
 export const Prose = ({
   text,
   hasHeadings,
@@ -97,10 +97,11 @@ export function Pager({
   anchor?: string
 }): ReactElement | null {
   const shop = useShop()
-  const [page, pages] = [pageNumber(shop), Math.ceil(count / limit)]
+  const page = pageNumber(shop)
+  const pages = Math.ceil(count / limit)
   if (pages < 2) return null
   const linkTo = (number: number): string =>
-    addressWith(shop, { page: number > 1 ? number : undefined }) + anchor
+    urlWith(shop, { page: number > 1 ? number : undefined }) + anchor
   return (
     <nav className="pager" aria-label={shop.t("pages.label")}>
       {page > 1 && (
@@ -140,7 +141,7 @@ export function Rating({
   )
 }
 
-/** Public custom fields that have a value. */
+/** Lists the public custom fields that have a value. */
 export function Facts({
   fields,
   values = {},
@@ -149,8 +150,8 @@ export function Facts({
   values?: CustomFieldValues
 }): ReactElement | null {
   const { t, date, list } = useShop()
-  const inWords = (value: unknown, type?: CustomField["type"]): string => {
-    if (Array.isArray(value)) return list(value.map((each) => inWords(each)))
+  const toDisplayText = (value: unknown, type?: CustomField["type"]): string => {
+    if (Array.isArray(value)) return list(value.map((each) => toDisplayText(each)))
     if (typeof value === "boolean") return t(value ? "field.yes" : "field.no")
     if (type === "date" || type === "datetime") return date(String(value))
     return typeof value === "object" ? JSON.stringify(value) : String(value)
@@ -162,7 +163,7 @@ export function Facts({
       {shown.map(([name, { label, type }]) => (
         <div key={name}>
           <dt>{label}</dt>
-          <dd>{inWords(values[name], type)}</dd>
+          <dd>{toDisplayText(values[name], type)}</dd>
         </div>
       ))}
     </dl>

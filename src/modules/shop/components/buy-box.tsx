@@ -8,21 +8,21 @@ import { Notice } from "./basics"
 import { Price } from "./cards"
 import { Choice, Field, Form, SelectField } from "./form"
 
-/** Past this many, the options are a list that drops down. */
-const ROWS = 8
+/** With more variants than this, the choice is a drop-down list instead of radio buttons. */
+const MAX_RADIO_BUTTONS = 8
 
-const FEW = 5
+const LOW_STOCK = 5
 
 function stockOf({ t }: Shop, variant: PublicVariant): string {
   const count = availableStock(variant)
   if (variant.calculated_price === null) return t("price.none")
-  return t(count > FEW ? "stock.some" : count ? "stock.few" : "stock.none", { count })
+  return t(count > LOW_STOCK ? "stock.some" : count ? "stock.few" : "stock.none", { count })
 }
 
 const canBeBought = (variant: PublicVariant): boolean =>
   variant.calculated_price !== null && availableStock(variant) > 0
 
-/** The script shows that of whichever variant is chosen. */
+/** One variant's price. The browser script shows the price of whichever variant is chosen. */
 function VariantPrice({
   variant,
   isShown,
@@ -59,13 +59,13 @@ function Options({
   const label = options.map(({ title }) => title).join(" / ") || shop.t("product.choice")
   if (variants.length === 1) {
     return (
-      <p className={availableStock(chosen) > FEW ? "stock" : "stock few"}>
+      <p className={availableStock(chosen) > LOW_STOCK ? "stock" : "stock few"}>
         <input type="hidden" name="variant_id" value={chosen.id} />
         {stockOf(shop, chosen)}
       </p>
     )
   }
-  if (variants.length > ROWS) {
+  if (variants.length > MAX_RADIO_BUTTONS) {
     return (
       <SelectField name="variant_id" label={label} defaultValue={chosen.id}>
         {variants.map((variant) => (
@@ -141,7 +141,7 @@ export function BuyBox({
         </Notice>
       ) : (
         <>
-          <Options {...{ product, chosen }} />
+          <Options product={product} chosen={chosen} />
           <div className="row add">
             <Field
               name="quantity"

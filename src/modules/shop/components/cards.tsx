@@ -47,8 +47,8 @@ export function Signals({ signals }: { signals: Signal[] }): ReactElement {
   )
 }
 
-/** A card has room for one. */
-const BY_WEIGHT: Signal[] = ["sale", "best_seller", "low_stock", "new"]
+/** A card has room for one badge, so it shows the first of these that applies. */
+const SIGNAL_PRIORITY: Signal[] = ["sale", "best_seller", "low_stock", "new"]
 
 function ProductCard({ hit, isEager }: { hit: Hit; isEager: boolean }): ReactElement {
   const { t } = useShop()
@@ -58,7 +58,9 @@ function ProductCard({ hit, isEager }: { hit: Hit; isEager: boolean }): ReactEle
       <div className="frame">
         <Picture url={hit.thumbnail} sizes="(min-width: 900px) 290px, 46vw" isEager={isEager} />
         {hit.in_stock ? (
-          <Signals signals={BY_WEIGHT.filter((each) => hit.signals.includes(each)).slice(0, 1)} />
+          <Signals
+            signals={SIGNAL_PRIORITY.filter((each) => hit.signals.includes(each)).slice(0, 1)}
+          />
         ) : (
           <span className="signals">
             <span className="badge">{t("stock.none")}</span>

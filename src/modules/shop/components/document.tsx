@@ -9,21 +9,21 @@ import { Footer } from "./footer"
 import { Header } from "./header"
 import { Slot } from "./slot"
 
-/** What a page says about itself. */
+/** A page's metadata, and how the page may be indexed and cached. */
 export interface Head {
-  /** The home page has only the marketplace's name. */
+  /** The home page has no title, and shows only the marketplace's name. */
   title?: string
   description?: string | null
-  /** Its canonical path, if that is not the one that was asked for. */
+  /** The canonical path, if it differs from the requested path. */
   path?: string
   picture?: string | null
   /** JSON-LD. */
   data?: object
-  /** Not for search engines. */
+  /** Tells search engines not to index the page. */
   isUnlisted?: boolean
-  /** One visitor's own: it is not listed, and nobody keeps it. */
+  /** The page belongs to one visitor, so it is neither indexed nor cached. */
   isPrivate?: boolean
-  /** Except their browser, which then puts back what they had typed when they go back. */
+  /** Lets the browser cache a private page, so that the back button restores what was typed. */
   keepsTyping?: boolean
   hasCardForm?: boolean
 }
@@ -60,7 +60,7 @@ function Meta({
           {image && <meta property="og:image" content={publicPicture(image)} />}
         </>
       )}
-      {/* With no "<" in it, no text can end the element. */}
+      {/* Escaping "<" keeps any text in the data from closing the script element. */}
       {data && (
         <script
           type="application/ld+json"
@@ -71,7 +71,7 @@ function Meta({
   )
 }
 
-/** Why the form was refused, or else what has just been done. */
+/** Shows why the form was refused, or else the flash message that the URL names. */
 function Notices(): ReactElement | null {
   const shop = useShop()
   if (shop.problem) return <Notice kind="problem">{shop.problem}</Notice>

@@ -4,7 +4,7 @@ import { LEGAL_PAGES } from "../../../types/marketplace"
 import { useShop } from "../web/shop"
 
 /** The dashboard's sign-up for stores. */
-export const SELL = "/app/login#sell"
+export const SELLER_SIGN_UP_PATH = "/app/login#sell"
 
 export function Footer(): ReactElement {
   const { t, marketplace } = useShop()
@@ -27,7 +27,7 @@ export function Footer(): ReactElement {
         [
           t("nav.selling"),
           [
-            [SELL, t("nav.sell")],
+            [SELLER_SIGN_UP_PATH, t("nav.sell")],
             ["/app/", t("nav.vendors")],
           ],
         ],

@@ -6,17 +6,17 @@ import {
   type PropsWithChildren,
   type ReactElement,
 } from "react"
-import { addressWith, useShop, type Shop } from "../web/shop"
+import { urlWith, useShop, type Shop } from "../web/shop"
 
-/** What was typed into this form, if it is the one that has just been sent. */
-const Typed = createContext<Shop["form"]>({})
+/** The submitted values, if the surrounding form is the one that has just been submitted. */
+const SubmittedValues = createContext<Shop["form"]>({})
 
-const useTyped = (): Shop["form"] => useContext(Typed)
+const useSubmittedValues = (): Shop["form"] => useContext(SubmittedValues)
 
 interface FormProps extends Omit<ComponentProps<"form">, "name"> {
-  /** The screen's action. Without it, each button names its own. */
+  /** The name of the screen's action. Without it, each button names its own action. */
   name?: string
-  /** What it is about, where a page has several such forms. */
+  /** The id of the record that the form is about, if a page has several forms of one name. */
   subject?: string
 }
 
@@ -26,18 +26,20 @@ const isSent = ({ form }: Shop, name?: string, subject?: string): boolean =>
 export function Form({ name, subject, children, ...form }: FormProps): ReactElement {
   const shop = useShop()
   return (
-    <form method="post" action={addressWith(shop)} {...form}>
+    <form method="post" action={urlWith(shop)} {...form}>
       {name && <input type="hidden" name="do" value={name} />}
       {subject && <input type="hidden" name="subject" value={subject} />}
       {shop.attempt && <input type="hidden" name="attempt" value={shop.attempt} />}
-      <Typed.Provider value={isSent(shop, name, subject) ? shop.form : {}}>
+      <SubmittedValues.Provider value={isSent(shop, name, subject) ? shop.form : {}}>
         {children}
-      </Typed.Provider>
+      </SubmittedValues.Provider>
     </form>
   )
 }
 
-/** A form behind a line that opens it. It is open when it has been refused. */
+/**
+ * A collapsed form with a summary line. It starts open if it has just been submitted and refused.
+ */
 export function FoldedForm({ summary, ...form }: FormProps & { summary: string }): ReactElement {
   return (
     <details className="folded" open={isSent(useShop(), form.name, form.subject)}>
@@ -64,7 +66,7 @@ type Control = (props: {
   "aria-describedby"?: string
 }) => ReactElement
 
-function Frame({
+function FieldFrame({
   name,
   label,
   hint,
@@ -73,9 +75,11 @@ function Frame({
   required,
   control,
 }: Labelled & { control: Control }): ReactElement {
-  const [id, typed, { t }] = [useId(), useTyped(), useShop()]
+  const id = useId()
+  const submitted = useSubmittedValues()
+  const { t } = useShop()
   // A password is never written into a page.
-  const value = name === "password" ? "" : (typed[name] ?? defaultValue ?? "")
+  const value = name === "password" ? "" : (submitted[name] ?? defaultValue ?? "")
   return (
     <div className={isHalf ? "field half" : "field"}>
       <label htmlFor={id}>
@@ -98,11 +102,11 @@ export const Field = ({
   input,
   ...frame
 }: Labelled & { input?: ComponentProps<"input"> }): ReactElement => (
-  <Frame {...frame} control={(props) => <input {...input} {...props} />} />
+  <FieldFrame {...frame} control={(props) => <input {...input} {...props} />} />
 )
 
 export const TextField = (frame: Labelled): ReactElement => (
-  <Frame {...frame} control={(props) => <textarea rows={3} maxLength={5000} {...props} />} />
+  <FieldFrame {...frame} control={(props) => <textarea rows={3} maxLength={5000} {...props} />} />
 )
 
 export const SelectField = ({
@@ -110,7 +114,7 @@ export const SelectField = ({
   autoComplete,
   ...frame
 }: PropsWithChildren<Labelled & { autoComplete?: string }>): ReactElement => (
-  <Frame
+  <FieldFrame
     {...frame}
     control={(props) => (
       <select autoComplete={autoComplete} {...props}>
@@ -120,24 +124,30 @@ export const SelectField = ({
   />
 )
 
-/** One of several, as a row that can be pressed as a whole. With `follows`, `isDefault` counts whatever was sent. */
+/**
+ * A radio button whose whole row can be pressed. With `ignoresSubmitted`, `isDefault` decides
+ * whether it is checked, whatever was submitted.
+ */
 export function Choice({
   isDefault,
-  follows,
+  ignoresSubmitted,
   children,
   ...input
 }: ComponentProps<"input"> & {
   name: string
   value: string
   isDefault?: boolean
-  follows?: boolean
+  ignoresSubmitted?: boolean
 }): ReactElement {
-  const typed = useTyped()[input.name]
+  const submitted = useSubmittedValues()[input.name]
   return (
     <label className="choice">
       <input
         type="radio"
-        defaultChecked={!input.disabled && (typed && !follows ? typed === input.value : isDefault)}
+        defaultChecked={
+          !input.disabled &&
+          (submitted && !ignoresSubmitted ? submitted === input.value : isDefault)
+        }
         {...input}
       />
       {children}

@@ -2,8 +2,8 @@ import type { ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
 import { route } from "../client/store-api"
 import { categoryLink, uploadPath } from "../products"
-import { addressWith, param, useShop } from "../web/shop"
-import { SELL } from "./footer"
+import { urlWith, param, useShop } from "../web/shop"
+import { SELLER_SIGN_UP_PATH } from "./footer"
 import { Icon } from "./icon"
 import { Picture } from "./picture"
 
@@ -80,8 +80,8 @@ export function Header(): ReactElement {
             <a
               href={
                 url.pathname === "/country"
-                  ? addressWith(shop)
-                  : route`/country?back=${addressWith(shop, { token: undefined })}`
+                  ? urlWith(shop)
+                  : route`/country?back=${urlWith(shop, { token: undefined })}`
               }
             >
               <Icon name="place" />
@@ -91,7 +91,7 @@ export function Header(): ReactElement {
               })}
             </a>
           )}
-          <a href={SELL}>{t("nav.sell")}</a>
+          <a href={SELLER_SIGN_UP_PATH}>{t("nav.sell")}</a>
         </div>
       </div>
       <div className="wrap bar">

@@ -2,7 +2,7 @@ import type { PropsWithChildren, ReactElement } from "react"
 import type { FacetValue, SearchResult } from "../../../types/search"
 import type { Region } from "../client/records"
 import { route } from "../client/store-api"
-import { addressWith, param, useShop, type Shop } from "../web/shop"
+import { urlWith, param, useShop, type Shop } from "../web/shop"
 import type { Word } from "../words"
 import { Empty, Notice, Pager } from "./basics"
 import { ProductGrid } from "./cards"
@@ -18,7 +18,7 @@ export interface ListingProps {
   filterCount: number
 }
 
-const UNFOLDED = 8
+const VISIBLE_FACET_VALUES = 8
 
 function Check({
   name,
@@ -29,7 +29,8 @@ function Check({
     <label className="check">
       <input
         type="checkbox"
-        {...{ name, value }}
+        name={name}
+        value={value}
         defaultChecked={useShop().url.searchParams.getAll(name).includes(value)}
       />
       {children}
@@ -49,9 +50,9 @@ function Facet({
   const { t, url } = useShop()
   if (!values.length) return null
   const isShown = ({ id }: FacetValue, index: number): boolean =>
-    index < UNFOLDED || url.searchParams.getAll(name).includes(id)
-  const checks = (some: FacetValue[]): ReactElement[] =>
-    some.map(({ id, name: text, count }) => (
+    index < VISIBLE_FACET_VALUES || url.searchParams.getAll(name).includes(id)
+  const checks = (facetValues: FacetValue[]): ReactElement[] =>
+    facetValues.map(({ id, name: text, count }) => (
       <Check key={id} name={name} value={id}>
         <span className="clamp">{text}</span> <small>{count}</small>
       </Check>
@@ -76,10 +77,8 @@ const unfiltered = (shop: Shop, q?: string): string => shop.url.pathname + (q ? 
 function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactElement {
   const shop = useShop()
   const { t, currency } = shop
-  const [order, amount] = [
-    param(shop, "order"),
-    { type: "number", min: 0, step: "any", inputMode: "decimal" } as const,
-  ]
+  const order = param(shop, "order")
+  const amount = { type: "number", min: 0, step: "any", inputMode: "decimal" } as const
   return (
     <details className="filters">
       <summary className="button quiet">
@@ -131,7 +130,10 @@ function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactEle
   )
 }
 
-/** A region's own switch holds only for prices that were given for it, and not for those of its currency. */
+/**
+ * A region's `includes_tax` applies only to prices that are set for that region, and not to the
+ * prices of its currency.
+ */
 const taxNoteOf = ({ currency, includes_tax }: Region): Word =>
   currency?.includes_tax ? "tax.included" : includes_tax ? "tax.varies" : "tax.added"
 
@@ -151,7 +153,7 @@ export function Listing(props: ListingProps): ReactElement {
           {orders.map((each) => (
             <a
               key={each}
-              href={addressWith(shop, { order: each, page: undefined })}
+              href={urlWith(shop, { order: each, page: undefined })}
               aria-current={each === order || undefined}
             >
               {t(`order.${each}`)}
@@ -183,7 +185,7 @@ export function Listing(props: ListingProps): ReactElement {
             </a>
           </Empty>
         )}
-        <Pager {...{ count, limit }} />
+        <Pager count={count} limit={limit} />
       </div>
     </div>
   )

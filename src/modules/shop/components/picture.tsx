@@ -6,7 +6,7 @@ import { Icon } from "./icon"
 
 interface PictureProps {
   url?: string | null
-  /** How wide it is drawn, as in HTML. */
+  /** The HTML `sizes` attribute: how wide the picture is drawn. */
   sizes: string
   alt?: string
   isEager?: boolean
@@ -31,7 +31,10 @@ export function Picture({ url, sizes, alt = "", isEager }: PictureProps): ReactE
   return <img alt={alt} loading={isEager ? undefined : "lazy"} {...sources} />
 }
 
-/** A logo on another site is not shown, since its store would learn who looks at which page. */
+/**
+ * A store's logo or its initial. A logo on another site is not shown, because the store could use
+ * it to track visitors.
+ */
 export const Logo = ({ store }: { store: Pick<PublicStore, "name" | "logo"> }): ReactElement => (
   <span className="logo" aria-hidden="true">
     {uploadPath(store.logo) ? (

@@ -21,11 +21,11 @@ import { ItemRow } from "./summary"
 export interface PartProps {
   invoices: InvoiceSummary[]
   messages: PublicMessage[]
-  /** Those that were bought with the purchase. */
+  /** The gift cards that were bought with the purchase. */
   giftCards?: BoughtGiftCard[]
   order: Purchase | StoreOrder
   actions: OrderActions
-  /** Makes a return that is sent twice one. */
+  /** The form's attempt id, which makes a return request that is sent twice count once. */
   attempt: string
 }
 
@@ -147,10 +147,8 @@ function ReviewForm({ productId, title }: { productId: string; title: string }):
 
 function Invoices({ order, invoices }: PartProps): ReactElement | null {
   const shop = useShop()
-  const [own, token] = [
-    invoices.filter(({ order_id }) => order_id === order.id),
-    param(shop, "token"),
-  ]
+  const own = invoices.filter(({ order_id }) => order_id === order.id)
+  const token = param(shop, "token")
   if (!own.length) return null
   return (
     <p className="row">
@@ -231,7 +229,7 @@ export function PurchasePart(props: PartProps): ReactElement {
       )}
       <ReturnForm {...props} />
       {[...received].map(([productId, title]) => (
-        <ReviewForm key={productId} {...{ productId, title }} />
+        <ReviewForm key={productId} productId={productId} title={title} />
       ))}
       {order.status !== "canceled" && <ReturnPolicy store={store} />}
     </section>

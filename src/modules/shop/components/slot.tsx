@@ -2,21 +2,26 @@ import { createContext, useContext, type ReactElement, type ReactNode } from "re
 import { custom, type SlotProps } from "../customization"
 import { useShop } from "../web/shop"
 
-export interface Fillings {
+/**
+ * Collects the slots that a first render asks for, and holds their content for the second render.
+ */
+export interface SlotContents {
   asked: Map<string, () => ReactNode | Promise<ReactNode>>
   filled: Map<string, ReactNode>
 }
 
-export const SlotContext = createContext<Fillings>({ asked: new Map(), filled: new Map() })
+export const SlotContext = createContext<SlotContents>({ asked: new Map(), filled: new Map() })
 
-/** A place that a project can fill. `id` tells several of one name apart. */
+/** A place in a page that a project can fill. `id` distinguishes several slots of the same name. */
 export function Slot<Name extends keyof SlotProps>({
   name,
   id = "",
   ...props
 }: { name: Name; id?: string } & SlotProps[Name]): ReactElement {
-  const [shop, { asked, filled }] = [useShop(), useContext(SlotContext)]
-  const [fill, key] = [custom.slots[name], `${name} ${id}`]
+  const shop = useShop()
+  const { asked, filled } = useContext(SlotContext)
+  const fill = custom.slots[name]
+  const key = `${name} ${id}`
   if (fill) asked.set(key, () => fill(props as never, shop))
   return <>{filled.get(key)}</>
 }

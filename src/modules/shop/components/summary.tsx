@@ -1,8 +1,8 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { settings } from "../../../platform/settings/settings"
-import { productOf, type Parcel } from "../basket"
-import type { Basket, Item, Totals } from "../client/records"
+import { productOf, type Parcel } from "../cart"
+import type { Cart, Item, Totals } from "../client/records"
 import { productLink } from "../products"
 import { useShop } from "../web/shop"
 import type { Word } from "../words"
@@ -10,22 +10,25 @@ import { Picture } from "./picture"
 
 interface SumsProps {
   totals: Totals & { refunded_total?: number; gift_card_refunded_total?: number }
-  /** What has been taken out of the payment before it was captured. */
+  /** The amount that was taken out of the payment before it was captured. */
   canceled?: number
-  /** What has been paid, where an edit or a swap has made that differ from the total. */
+  /** The amount paid. It is shown if an edit or a swap has made it differ from the total. */
   paid?: number
   /** The part of `refunded_total` that has not been paid yet. */
   refundPending?: number
   currency: string
-  /** False where the shipping is yet to be chosen. */
+  /** False if the shipping has not been chosen yet. */
   hasShipping?: boolean
 }
 
-/** Medusa's totals are before tax. Where every price includes it, they are shown as the lines are. */
-function asListed(totals: Totals): Totals & { included?: number | null } {
+/**
+ * The totals as they are displayed. Medusa's totals are before tax, so if every price includes tax
+ * they are converted to match the lines.
+ */
+function displayedTotals(totals: Totals): Totals & { included?: number | null } {
   const { items, total, tax_total } = totals
   if (!items.every(({ includes_tax }) => includes_tax)) {
-    // A cart's tax still has the part that its gift cards have borne, and an order's does not.
+    // A cart's `tax_total` includes the tax that gift cards cover, but an order's does not.
     const net = totals.subtotal - totals.discount_total + totals.shipping_total
     const taxLeft = total + totals.gift_card_total - net
     return { ...totals, tax_total: totals.gift_card_total ? taxLeft : tax_total }
@@ -55,7 +58,7 @@ export function Sums({
 }: SumsProps): ReactElement {
   const { t, money } = useShop()
   const { subtotal, discount_total, shipping_total, tax_total, gift_card_total, total, included } =
-    asListed(totals)
+    displayedTotals(totals)
   const ifAny = (amount: number | null = 0, sign = 1): string =>
     amount ? money(sign * amount, currency) : ""
   const rows: [Word, string][] = [
@@ -122,13 +125,16 @@ export function ItemRow({
   )
 }
 
-/** What is about to be bought. Its `seen` tells the server which order the shopper has agreed to. */
+/**
+ * The summary of what is about to be bought. The hidden field `seen` tells the server which figures
+ * the shopper agreed to.
+ */
 export function OrderSummary({
   cart,
   parcels,
   seen,
 }: {
-  cart: Basket
+  cart: Cart
   parcels: Parcel[]
   seen: string
 }): ReactElement {
@@ -143,7 +149,7 @@ export function OrderSummary({
         {parcels
           .flatMap(({ items }) => items)
           .map((item) => (
-            <ItemRow key={item.id} {...{ item, currency }} />
+            <ItemRow key={item.id} item={item} currency={currency} />
           ))}
       </ul>
       <Sums totals={cart} currency={currency} />

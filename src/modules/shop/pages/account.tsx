@@ -84,7 +84,7 @@ export function AccountPage({
           </a>
         </Empty>
       )}
-      <Pager {...{ count, limit }} />
+      <Pager count={count} limit={limit} />
     </>
   )
 }
@@ -93,7 +93,7 @@ export function AddressesPage({ account }: { account: Account }): ReactElement {
   const { t, regions } = useShop()
   const fields = (address: PostalAddress): ReactElement => (
     <>
-      <AddressFields {...{ address, regions }} />
+      <AddressFields address={address} regions={regions} />
       <button className="button dark">{t("form.save")}</button>
     </>
   )

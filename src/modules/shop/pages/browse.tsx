@@ -73,7 +73,7 @@ export function StoresPage({
       ) : (
         <Empty icon="search" title={t("stores.none")} />
       )}
-      <Pager {...{ count, limit }} />
+      <Pager count={count} limit={limit} />
     </>
   )
 }
@@ -88,7 +88,8 @@ export function StorePage({
   fields: Record<string, CustomField>
 }): ReactElement {
   const shop = useShop()
-  const [{ t }, away] = [shop, awayNote(shop, store)]
+  const { t } = shop
+  const away = awayNote(shop, store)
   return (
     <>
       {away && <Notice kind="warning">{away}</Notice>}

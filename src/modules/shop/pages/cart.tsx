@@ -1,6 +1,6 @@
 import type { ReactElement } from "react"
-import { problemsIn, type Parcel } from "../basket"
-import type { Basket } from "../client/records"
+import { problemsIn, type Parcel } from "../cart"
+import type { Cart } from "../client/records"
 import { Empty, Notice } from "../components/basics"
 import { Field, Form } from "../components/form"
 import { Logo } from "../components/picture"
@@ -10,10 +10,10 @@ import { storeLink } from "../products"
 import { useShop } from "../web/shop"
 
 interface CartProps {
-  /** Undefined while it is empty. */
-  cart?: Basket
+  /** Undefined while the cart is empty. */
+  cart?: Cart
   parcels: Parcel[]
-  /** Sentences about prices that have changed, and codes that do nothing. */
+  /** Notices about prices that have changed, and codes that give no discount. */
   news: string[]
 }
 
@@ -27,7 +27,7 @@ function Lines({ parcel: { store, seller, items, problems } }: { parcel: Parcel 
       </header>
       <ul>
         {items.map((item) => (
-          <ItemRow key={item.id} {...{ item, currency }}>
+          <ItemRow key={item.id} item={item} currency={currency}>
             <Form name="resize" subject={item.id} className="row">
               <input
                 type="number"
@@ -53,7 +53,7 @@ function Lines({ parcel: { store, seller, items, problems } }: { parcel: Parcel 
   )
 }
 
-function Codes({ cart }: { cart: Basket }): ReactElement {
+function Codes({ cart }: { cart: Cart }): ReactElement {
   const { t } = useShop()
   return (
     <>

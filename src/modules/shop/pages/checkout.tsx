@@ -1,6 +1,6 @@
 import type { ReactElement } from "react"
-import { methodFor, problemsIn, type Parcel } from "../basket"
-import type { Account, Basket, PostalAddress } from "../client/records"
+import { methodFor, problemsIn, type Parcel } from "../cart"
+import type { Account, Cart, PostalAddress } from "../client/records"
 import { route } from "../client/store-api"
 import { AddressFields } from "../components/address"
 import { Notice } from "../components/basics"
@@ -14,18 +14,19 @@ import { useShop } from "../web/shop"
 type Provider = "manual" | "stripe" | `stripe-${"ideal" | "bancontact" | "blik" | "przelewy24"}`
 
 export interface CheckoutProps {
-  cart: Basket
+  cart: Cart
   parcels: Parcel[]
   news: string[]
   account?: Account
-  /** What the form starts with, and the account's addresses in this region. */
+  /** The address that the form starts with. */
   address?: PostalAddress | null
+  /** The account's addresses in the cart's region. */
   saved: Account["shipping_addresses"]
   providers: Provider[]
   seen: string
 }
 
-function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Basket }): ReactElement {
+function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Cart }): ReactElement {
   const { t, money, currency, form } = useShop()
   const method = methodFor(parcel, cart)
   const dataOf = (id: string): Record<string, unknown> => ({
@@ -42,7 +43,9 @@ function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Basket }): Rea
           <Choice
             name={`shipping.${parcel.id}`}
             value={option.id}
-            follows={!parcel.options.some(({ id }) => id === form[`shipping.${parcel.id}`])}
+            ignoresSubmitted={
+              !parcel.options.some(({ id }) => id === form[`shipping.${parcel.id}`])
+            }
             isDefault={method?.shipping_option_id === option.id}
             required
           >
@@ -170,7 +173,7 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
                   ),
               )}
               {shipped.map((parcel) => (
-                <ShippingChoice key={parcel.id} {...{ parcel, cart }} />
+                <ShippingChoice key={parcel.id} parcel={parcel} cart={cart} />
               ))}
               <noscript>
                 <button className="button quiet" name="do" value="update" formNoValidate>
@@ -186,7 +189,7 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
         </div>
         <section className="panel aside">
           <OrderSummary {...props} />
-          {/* The style sheet shows the words that fit the chosen way to pay. */}
+          {/* The style sheet shows the label that fits the chosen payment provider. */}
           <button className="button" name="do" value="place" disabled={!canPayHere && !canPayNext}>
             {(canPayHere || !canPayNext) && (
               <span className={canPayNext ? "if-manual" : undefined}>{t("checkout.place")}</span>

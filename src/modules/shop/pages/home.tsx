@@ -3,7 +3,7 @@ import type { Hit } from "../../../types/search"
 import type { PublicStore } from "../../../types/store"
 import { Empty, Section } from "../components/basics"
 import { ProductGrid, StoreGrid } from "../components/cards"
-import { SELL } from "../components/footer"
+import { SELLER_SIGN_UP_PATH } from "../components/footer"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
 import { isWebAddress, uploadPath } from "../products"
@@ -12,14 +12,14 @@ import { useShop } from "../web/shop"
 
 interface HomeProps {
   banner?: Feature
-  /** Whether any of the products has been featured. */
+  /** Whether any of the products is featured. */
   hasPicks: boolean
   products: Hit[]
   newest: Hit[]
   stores: PublicStore[]
 }
 
-/** Without a picture of its own, it shows three products'. */
+/** The banner. Without a picture of its own, it shows the pictures of three products. */
 function Hero({ banner, products }: Pick<HomeProps, "banner" | "products">): ReactElement {
   const { t, marketplace } = useShop()
   const pictures = uploadPath(banner?.picture)
@@ -52,7 +52,7 @@ export function HomePage({ banner, hasPicks, products, newest, stores }: HomePro
   const { t, marketplace } = useShop()
   return (
     <>
-      <Hero {...{ banner, products }} />
+      <Hero banner={banner} products={products} />
       {products.length ? (
         <Section title={t(hasPicks ? "home.featured" : "home.popular")} more="/search">
           <ProductGrid hits={products} />
@@ -76,7 +76,7 @@ export function HomePage({ banner, hasPicks, products, newest, stores }: HomePro
           <h2>{t("home.sellTitle")}</h2>
           <p>{t("home.sellText", { name: marketplace.name })}</p>
         </div>
-        <a className="button dark" href={SELL}>
+        <a className="button dark" href={SELLER_SIGN_UP_PATH}>
           {t("nav.sell")}
         </a>
       </section>

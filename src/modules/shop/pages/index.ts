@@ -16,7 +16,7 @@ import {
 } from "./single-forms"
 import { LegalTextPage, MessagePage } from "./texts"
 
-/** By the names under which a project can replace them. */
+/** The shop's pages, by the names under which a project can replace them. */
 export const PAGES = {
   home: HomePage,
   search: SearchPage,

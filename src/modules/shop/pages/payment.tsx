@@ -1,6 +1,6 @@
 import type { ReactElement } from "react"
-import type { Parcel } from "../basket"
-import type { Basket } from "../client/records"
+import type { Parcel } from "../cart"
+import type { Cart } from "../client/records"
 import { AddressLines } from "../components/address"
 import { Notice } from "../components/basics"
 import { Form } from "../components/form"
@@ -8,9 +8,9 @@ import { OrderSummary } from "../components/summary"
 import { useShop } from "../web/shop"
 
 interface PaymentProps {
-  cart: Basket
+  cart: Cart
   parcels: Parcel[]
-  /** That of the payment intent. */
+  /** The client secret of the payment intent. */
   secret: string
   seen: string
 }

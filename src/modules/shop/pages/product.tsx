@@ -3,7 +3,7 @@ import type { CustomField } from "../../../types/custom-fields"
 import type { Hit, Signal } from "../../../types/search"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
-import type { Delivery } from "../client/records"
+import type { ShippingOption } from "../client/records"
 import {
   Breadcrumb,
   Facts,
@@ -26,15 +26,15 @@ export interface ProductProps {
   product: PublicProduct
   signals: Signal[]
   fields: Record<string, CustomField>
-  shipping: Delivery[]
-  /** Why it cannot be bought in the shopper's country. */
+  shipping: ShippingOption[]
+  /** Why the product cannot be bought in the shopper's country. */
   obstacle?: Obstacle
   reviews: PublicReview[]
   reviewsPerPage: number
   more: Hit[]
 }
 
-/** A strip that snaps to each picture, so it needs no script. */
+/** The pictures in a strip with CSS scroll snapping, which needs no script. */
 function Gallery({ product }: Pick<ProductProps, "product">): ReactElement {
   const { t } = useShop()
   const pictures = picturesOf(product)
@@ -176,7 +176,7 @@ export function ProductPage(props: ProductProps): ReactElement {
               <Rating {...product} />
             </a>
           )}
-          <BuyBox {...{ product, obstacle }} />
+          <BuyBox product={product} obstacle={obstacle} />
           <section className="block">
             <h2>{t("product.about")}</h2>
             {description && <Prose text={description} />}

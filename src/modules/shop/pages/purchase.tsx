@@ -14,7 +14,10 @@ type PurchaseProps = Omit<PartProps, "order"> & {
   refundPending?: number
 }
 
-/** A store order's lines come without their variants, which the purchase's have. */
+/**
+ * The purchase's parts. A store order's lines have no variants, so each gets the variant of the
+ * purchase's line.
+ */
 function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
   if (!purchase.children?.length) return [purchase]
   const withVariant = (item: Item): Item => ({
@@ -26,7 +29,10 @@ function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
     .map((part) => ({ ...part, items: part.items.map(withVariant) }))
 }
 
-/** A canceled store order lowers a payment that is not captured yet. Only an unsplit order is edited or swapped. */
+/**
+ * How the payment differs from the total. Canceling a store order lowers an uncaptured payment, and
+ * only an unsplit order can be edited or swapped.
+ */
 function paymentOf({ children, payments = [], total }: Purchase): {
   canceled?: number
   paid?: number

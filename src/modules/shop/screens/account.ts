@@ -1,19 +1,24 @@
 import type { Purchase } from "../../../types/storefront-orders"
-import { remember } from "../basket"
+import { setCartCookies } from "../cart"
 import type { Account } from "../client/records"
-import { route, unless } from "../client/store-api"
-import { saying, textIn, wholeAddressIn } from "../web/input"
+import { route, ignoreStatus } from "../client/store-api"
+import { rewordAs, textIn, completeAddressIn } from "../web/input"
 import { page, redirect, type Handler, type Reply, type Screen } from "../web/reply"
 import { pageNumber, param, type Shop } from "../web/shop"
 
-const ORDERS = 20
+const ORDERS_PER_PAGE = 20
 
-/** Undefined for a guest. A sign-in that has ended is forgotten. */
+/**
+ * The signed-in customer, or undefined for a guest. An expired token is removed from the cookies.
+ */
 export async function readAccount({ api, cookies }: Shop): Promise<Account | undefined> {
   const answer = api.token
-    ? await api.get<{ customer: Account }>("/customers/me").catch(unless(401, 404))
+    ? await api.get<{ customer: Account }>("/customers/me").catch(ignoreStatus(401, 404))
     : undefined
-  if (!answer) cookies.set("token", (api.token = undefined))
+  if (!answer) {
+    api.token = undefined
+    cookies.set("token")
+  }
   return answer?.customer
 }
 
@@ -28,22 +33,23 @@ const signedIn =
 
 export const account: Screen = {
   show: signedIn(async (shop, account) => {
-    const query = { limit: ORDERS, offset: (pageNumber(shop) - 1) * ORDERS }
+    const query = { limit: ORDERS_PER_PAGE, offset: (pageNumber(shop) - 1) * ORDERS_PER_PAGE }
     const { orders, count } = await shop.api.get<{ orders: Purchase[]; count: number }>(
       "/customers/me/orders",
       query,
     )
     return page(
       "account",
-      { account, orders, count, limit: ORDERS },
+      { account, orders, count, limit: ORDERS_PER_PAGE },
       { title: shop.t("account.title"), isPrivate: true },
     )
   }),
   actions: {
     async signOut(shop) {
       shop.cookies.set("token")
-      // The cart has their address, and its id opens their last order.
-      remember(shop)
+      // The cart is forgotten too: it has the customer's address, and its id gives access to their
+      // last order.
+      setCartCookies(shop)
       return redirect("/")
     },
   },
@@ -64,21 +70,21 @@ export const addresses: Screen = {
   ),
   actions: {
     add: saving((shop) =>
-      shop.api.post("/customers/me/addresses", { address: wholeAddressIn(shop) }),
+      shop.api.post("/customers/me/addresses", { address: completeAddressIn(shop) }),
     ),
-    edit: saving((shop) => shop.api.post(addressRoute(shop), wholeAddressIn(shop))),
+    edit: saving((shop) => shop.api.post(addressRoute(shop), completeAddressIn(shop))),
     delete: saving((shop) => shop.api.delete(addressRoute(shop))),
   },
 }
 
-/** A button, since mail programs follow links by themselves. */
+/** The claim needs a button press, because mail clients follow links automatically. */
 export const claimOrders: Screen = {
   show: async ({ t }) => page("claimOrders", {}, { title: t("account.claim"), isPrivate: true }),
   actions: {
     async claim(shop) {
       await shop.api
         .post("/orders/customer/confirm", { token: param(shop, "token") })
-        .catch(saying(shop, "account.badLink", 400, 401, 404))
+        .catch(rewordAs(shop, "account.badLink", 400, 401, 404))
       return redirect(shop.api.token ? "/account" : "/account/sign-in", "claimed")
     },
   },

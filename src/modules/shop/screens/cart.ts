@@ -1,10 +1,10 @@
 import { availableStock } from "../../../selling/stock"
-import { changeCart, parcelsOf, readOpenCart, requote } from "../basket"
-import type { Basket, Item } from "../client/records"
-import { Refused, route, unless } from "../client/store-api"
+import { changeCart, parcelsOf, readOpenCart, requote } from "../cart"
+import type { Cart, Item } from "../client/records"
+import { Refused, route, ignoreStatus } from "../client/store-api"
 import { quantityIn, textIn } from "../web/input"
 import { page, redirect, type Handler, type Reply, type Screen } from "../web/reply"
-import { placeFor, wayBack, type Shop } from "../web/shop"
+import { regionAndCountryFor, returnPath, type Shop } from "../web/shop"
 
 async function show(shop: Shop): Promise<Reply> {
   const head = { title: shop.t("cart.title"), isPrivate: true }
@@ -14,32 +14,37 @@ async function show(shop: Shop): Promise<Reply> {
   const used = cart.items.flatMap(({ adjustments }) =>
     adjustments.map(({ discount_id }) => discount_id),
   )
-  const idle = cart.discounts.filter(
+  const unusedCodes = cart.discounts.filter(
     ({ id, rule }) => rule.type !== "free_shipping" && !used.includes(id),
   )
-  news.push(...idle.map(({ code }) => shop.t("cart.idleCode", { code })))
+  news.push(...unusedCodes.map(({ code }) => shop.t("cart.idleCode", { code })))
   return page("cart", { cart, news, parcels: await parcelsOf(shop, cart) }, head)
 }
 
-/** With no cart, or no such line in it, there is nothing left to change: a second click finds that. */
-const changing =
-  (work: (shop: Shop, cart: Basket) => Promise<unknown>): Handler =>
+/**
+ * Makes an action that changes the open cart. It does nothing if the cart or the line is gone, as
+ * after a second click.
+ */
+const cartAction =
+  (work: (shop: Shop, cart: Cart) => Promise<unknown>): Handler =>
   async (shop) => {
     const cart = await readOpenCart(shop)
     if (cart) await work(shop, cart)
     return redirect("/cart")
   }
 
-const lineIn = (shop: Shop, { items }: Basket): Item | undefined =>
+const lineIn = (shop: Shop, { items }: Cart): Item | undefined =>
   items.find(({ id }) => id === shop.form.subject)
 
-const remove = changing(async (shop, cart) => {
+const remove = cartAction(async (shop, cart) => {
   const line = lineIn(shop, cart)
-  if (line) await shop.api.delete(route`/carts/${cart.id}/line-items/${line.id}`).catch(unless(404))
+  if (line)
+    await shop.api.delete(route`/carts/${cart.id}/line-items/${line.id}`).catch(ignoreStatus(404))
 })
 
-const resize = changing(async (shop, cart) => {
-  const [line, quantity] = [lineIn(shop, cart), quantityIn(shop, 0)]
+const resize = cartAction(async (shop, cart) => {
+  const line = lineIn(shop, cart)
+  const quantity = quantityIn(shop, 0)
   if (!line) return
   const count = line.variant ? availableStock(line.variant) : Infinity
   if (quantity > count)
@@ -52,25 +57,24 @@ const codesOf = (list: { code: string }[], without: string): { code: string }[] 
     .map(({ code }) => ({ code }))
     .filter(({ code }) => code.toUpperCase() !== without.toUpperCase())
 
-const addCode = changing(async (shop, cart) => {
+const addCode = cartAction(async (shop, cart) => {
   const typed = textIn(shop, "code").slice(0, 255)
   if (!typed) return
   const cardWith = (code: string): Promise<{ gift_card: { code: string } } | undefined> =>
     shop.api
       .get<{ gift_card: { code: string } }>(route`/gift-cards/${code}`)
-      .catch(unless(400, 404))
+      .catch(ignoreStatus(400, 404))
   const card = (await cardWith(typed)) ?? (await cardWith(typed.toUpperCase()))
-  const [kind, code] = card
-    ? (["gift_cards", card.gift_card.code] as const)
-    : (["discounts", typed] as const)
+  const kind = card ? "gift_cards" : "discounts"
+  const code = card ? card.gift_card.code : typed
   const changed = await changeCart(shop, cart, {
     [kind]: [...codesOf(cart[kind], code), { code }],
-  }).catch(unless(404))
+  }).catch(ignoreStatus(404))
   if (codesOf(changed?.[kind] ?? [], code).length === (changed?.[kind].length ?? 0))
     throw new Refused(shop.t("cart.unknownCode", { code }))
 })
 
-const removeCode = changing((shop, cart) => {
+const removeCode = cartAction((shop, cart) => {
   const code = textIn(shop, "subject")
   const kind = cart.gift_cards.some((card) => card.code === code) ? "gift_cards" : "discounts"
   return changeCart(shop, cart, { [kind]: codesOf(cart[kind], code) })
@@ -80,12 +84,12 @@ export const cart: Screen = { show, actions: { resize, remove, addCode, removeCo
 
 async function choose(shop: Shop): Promise<Reply> {
   const before = await readOpenCart(shop)
-  Object.assign(shop, placeFor(shop, shop.form.country_code))
+  Object.assign(shop, regionAndCountryFor(shop, shop.form.country_code))
   shop.cookies.set("country", shop.country)
   // Reading a cart moves it to the shopper's region.
   const after = await readOpenCart(shop)
-  const hasLost = after && before && after.items.length < before.items.length
-  return hasLost ? redirect("/cart", "dropped") : redirect(wayBack(shop, "/"))
+  const hasLostItems = after && before && after.items.length < before.items.length
+  return hasLostItems ? redirect("/cart", "dropped") : redirect(returnPath(shop, "/"))
 }
 
 export const country: Screen = {

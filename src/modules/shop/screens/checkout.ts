@@ -8,12 +8,19 @@ import {
   readOpenCart,
   requote,
   type Parcel,
-} from "../basket"
-import type { Basket } from "../client/records"
-import { Refused, route, unless } from "../client/store-api"
+} from "../cart"
+import type { Cart } from "../client/records"
+import { Refused, route, ignoreStatus } from "../client/store-api"
 import type { CheckoutProps } from "../pages/checkout"
 import { changesSinceShown, isAsShown, writeFigures } from "../shown-figures"
-import { addressIn, dataIn, emailIn, hasBillingAddress, textIn, wholeAddressIn } from "../web/input"
+import {
+  addressIn,
+  dataIn,
+  emailIn,
+  hasBillingAddress,
+  textIn,
+  completeAddressIn,
+} from "../web/input"
 import {
   page,
   redirect,
@@ -24,6 +31,7 @@ import {
 } from "../web/reply"
 import { param, type Shop } from "../web/shop"
 import { readAccount } from "./account"
+
 const PROVIDERS = [
   "stripe",
   "stripe-ideal",
@@ -33,7 +41,7 @@ const PROVIDERS = [
   "manual",
 ] as const
 
-/** Those of the region that the shop has a form for. */
+/** The region's payment providers that the shop has a form for. */
 const providersFor = ({ region, marketplace }: Shop): CheckoutProps["providers"] =>
   PROVIDERS.filter(
     (id) =>
@@ -41,30 +49,39 @@ const providersFor = ({ region, marketplace }: Shop): CheckoutProps["providers"]
       region?.payment_providers.some((each) => each.id === id && each.is_installed),
   )
 
-const ship = (shop: Shop, cart: Basket, option_id: string, data = {}): Promise<Basket> =>
+const setShippingMethod = (shop: Shop, cart: Cart, option_id: string, data = {}): Promise<Cart> =>
   changeCart(shop, cart, { option_id, data }, "/shipping-methods")
 
-/** An option is refused while it needs more from the shopper, such as a place of pickup. */
-async function chooseCheapest(shop: Shop, cart: Basket, parcels: Parcel[]): Promise<Basket> {
+/**
+ * Chooses the cheapest option for each parcel that has no method. An option that is refused, as
+ * when it needs a pickup point, is skipped.
+ */
+async function chooseCheapest(shop: Shop, cart: Cart, parcels: Parcel[]): Promise<Cart> {
   for (const parcel of parcels) {
     for (const { id } of parcel.options) {
-      if (!methodFor(parcel, cart)) cart = (await ship(shop, cart, id).catch(unless(400))) ?? cart
+      if (!methodFor(parcel, cart))
+        cart = (await setShippingMethod(shop, cart, id).catch(ignoreStatus(400))) ?? cart
     }
   }
   return cart
 }
 
-export async function showOrderOf(shop: Shop, { id }: Basket, said: FlashMessage): Promise<Reply> {
+export async function showOrderOf(shop: Shop, { id }: Cart, flash: FlashMessage): Promise<Reply> {
   const key = await shop.api
     .get<{ order_id: string; token: string }>(route`/orders/cart/${id}/token`)
-    .catch(unless(404))
+    .catch(ignoreStatus(404))
   shop.cookies.set("count")
-  return key ? redirect(route`/orders/${key.order_id}?token=${key.token}`, said) : redirect("/cart")
+  return key
+    ? redirect(route`/orders/${key.order_id}?token=${key.token}`, flash)
+    : redirect("/cart")
 }
 
-/** Runs work on a cart that can still be bought. A second click finds it completed, at the start or halfway. */
+/**
+ * Runs `work` on a cart that can still be bought. If the cart is completed before or during the
+ * work, as after a second click, its order is shown instead.
+ */
 export const withCart =
-  (work: (shop: Shop, cart: Basket) => Promise<Reply>): Handler =>
+  (work: (shop: Shop, cart: Cart) => Promise<Reply>): Handler =>
   async (shop) => {
     const cart = await readCart(shop)
     if (!cart?.items.length) return redirect("/cart")
@@ -109,8 +126,8 @@ export const showCheckout = withCart(async (shop, found) => {
   })
 })
 
-/** Keeps all that has been entered in the cart, also where it is not complete. */
-async function save(shop: Shop, found: Basket): Promise<{ cart: Basket; parcels: Parcel[] }> {
+/** Saves everything that was entered to the cart, even if the form is incomplete. */
+async function save(shop: Shop, found: Cart): Promise<{ cart: Cart; parcels: Parcel[] }> {
   const email = textIn(shop, "email")
   const shipping_address = addressIn(shop)
   let cart = await changeCart(shop, found, {
@@ -125,17 +142,18 @@ async function save(shop: Shop, found: Basket): Promise<{ cart: Basket; parcels:
   for (const parcel of parcels) {
     const option = parcel.options.find(({ id }) => id === shop.form[`shipping.${parcel.id}`])
     if (!option) continue
-    const [method, data] = [methodFor(parcel, cart), dataIn(shop.form, option.id)]
-    const isKept =
+    const method = methodFor(parcel, cart)
+    const data = dataIn(shop.form, option.id)
+    const isUnchanged =
       method?.shipping_option_id === option.id &&
       Object.entries(data).every(([name, value]) => method.data[name] === value)
-    if (!isKept) cart = await ship(shop, cart, option.id, data)
+    if (!isUnchanged) cart = await setShippingMethod(shop, cart, option.id, data)
   }
   return { cart, parcels }
 }
 
-/** Refuses a cart that cannot be bought, or that is no longer the one that the page showed. */
-export function assertAsSeen(shop: Shop, cart: Basket, parcels: Parcel[]): void {
+/** Refuses a cart that cannot be bought, or that has changed since the page showed it. */
+export function assertAsSeen(shop: Shop, cart: Cart, parcels: Parcel[]): void {
   const { t, money, currency } = shop
   const [problem] = problemsIn(parcels)
   if (problem) throw new Refused(problem, 409)
@@ -146,8 +164,11 @@ export function assertAsSeen(shop: Shop, cart: Basket, parcels: Parcel[]): void 
   throw new Refused([...changesSinceShown(shop, cart, parcels), verdict].join(" "), 409)
 }
 
-/** Undefined while the payment is not made. A refusal is put in the shop's words where the cart shows its cause. */
-export async function complete(shop: Shop, cart: Basket): Promise<Reply | undefined> {
+/**
+ * Completes the cart. Returns undefined if the payment has not been made. If the cart shows why it
+ * was refused, the shop's own explanation replaces the API's.
+ */
+export async function complete(shop: Shop, cart: Cart): Promise<Reply | undefined> {
   try {
     const { type } = await shop.api.post<{ type: string }>(route`/carts/${cart.id}/complete`)
     return type === "order" ? await showOrderOf(shop, cart, "placed") : undefined
@@ -162,8 +183,8 @@ export async function complete(shop: Shop, cart: Basket): Promise<Reply | undefi
 const place = withCart(async (shop, found) => {
   const { cart, parcels } = await save(shop, found)
   emailIn(shop)
-  wholeAddressIn(shop)
-  if (hasBillingAddress(shop)) wholeAddressIn(shop, "billing.")
+  completeAddressIn(shop)
+  if (hasBillingAddress(shop)) completeAddressIn(shop, "billing.")
   assertAsSeen(shop, cart, parcels)
   if (!cart.total) return (await complete(shop, cart)) ?? redirect("/checkout", "unpaid")
 

@@ -1,35 +1,32 @@
 import { LEGAL_PAGES } from "../../../types/marketplace"
 import type { Feature } from "../models/feature"
-import { missing, page, type Screen } from "../web/reply"
-import { find } from "./listing"
+import { notFoundPage, page, type Screen } from "../web/reply"
+import { searchProducts } from "./listing"
 import { readStores } from "./stores"
 
-const PLACES = { products: 8, stores: 6 }
+const SECTION_SIZES = { products: 8, stores: 6 }
 
-/** The featured ones in their order, and then the others. */
-function filled<T extends { id: string }>(
+/** Fills a section with the featured records in their order, and then with the others. */
+function fillSection<T extends { id: string }>(
   ids: string[],
   featured: T[],
   others: T[],
-  places: number,
+  size: number,
 ): T[] {
   const first = ids.flatMap((id) => featured.filter((each) => each.id === id))
-  return [...new Map([...first, ...others].map((each) => [each.id, each])).values()].slice(
-    0,
-    places,
-  )
+  return [...new Map([...first, ...others].map((each) => [each.id, each])).values()].slice(0, size)
 }
 
 export const home: Screen = {
   async show(shop) {
     const [{ features }, popular, newest] = await Promise.all([
       shop.api.get<{ features: Feature[] }>("/features"),
-      find(shop, { order: "popular", limit: 24 }),
-      find(shop, { order: "-created_at", limit: 12 }),
+      searchProducts(shop, { order: "popular", limit: 24 }),
+      searchProducts(shop, { order: "-created_at", limit: 12 }),
     ])
     const productIds = features
       .flatMap(({ kind, product_id }) => (kind === "product" && product_id) || [])
-      .slice(0, PLACES.products)
+      .slice(0, SECTION_SIZES.products)
     const storeIds = [
       ...new Set([
         ...features.flatMap(
@@ -37,19 +34,19 @@ export const home: Screen = {
         ),
         ...popular.hits.map(({ store }) => store.id),
       ]),
-    ].slice(0, PLACES.stores)
+    ].slice(0, SECTION_SIZES.stores)
     const [picks, stores] = await Promise.all([
-      productIds.length ? find(shop, { id: productIds }).then(({ hits }) => hits) : [],
+      productIds.length ? searchProducts(shop, { id: productIds }).then(({ hits }) => hits) : [],
       storeIds.length ? readStores(shop, { id: storeIds }) : [],
     ])
 
-    const products = filled(productIds, picks, popular.hits, PLACES.products)
+    const products = fillSection(productIds, picks, popular.hits, SECTION_SIZES.products)
     const props = {
       banner: features.find(({ kind }) => kind === "banner"),
       hasPicks: picks.length > 0,
       products,
       newest: newest.hits.filter(({ id }) => !products.some((each) => each.id === id)).slice(0, 4),
-      stores: filled(storeIds, stores, [], PLACES.stores),
+      stores: fillSection(storeIds, stores, [], SECTION_SIZES.stores),
     }
     return page("home", props, {
       description: shop.marketplace.description ?? shop.t("home.title"),
@@ -61,7 +58,7 @@ export const legalPage: Screen = {
   async show(shop) {
     const name = LEGAL_PAGES.find((each) => each === shop.params.name)
     const text = name && shop.marketplace[name]
-    if (!name || !text) return missing(shop)
+    if (!name || !text) return notFoundPage(shop)
     const title = shop.t(`page.${name}`)
     return page("legal", { title, text }, { title })
   },

@@ -6,7 +6,7 @@ import type { Category } from "../client/records"
 import type { Query } from "../client/store-api"
 import type { ListingProps } from "../components/listing"
 import { categoryLink, productLink, storeLink } from "../products"
-import { missing, page, type Screen } from "../web/reply"
+import { notFoundPage, page, type Screen } from "../web/reply"
 import { pageNumber, param, type Shop } from "../web/shop"
 
 const PAGE_SIZE = 24
@@ -19,7 +19,9 @@ const idsIn = ({ url }: Shop, name: string): string[] =>
     .filter((id) => /^[\w-]{1,100}$/.test(id))
     .slice(0, LIMITS.facetValues)
 
-/** The address has whole currency, as it was typed. */
+/**
+ * Reads an amount from the URL, which has it in major units as it was typed. Returns minor units.
+ */
 function amountIn(shop: Shop, name: string): number | undefined {
   const amount = Math.round(
     Number(param(shop, name)?.replace(",", ".")) * 10 ** decimalsOf(shop.currency),
@@ -27,10 +29,10 @@ function amountIn(shop: Shop, name: string): number | undefined {
   return amount >= 0 ? Math.min(amount, LIMITS.integer) : undefined
 }
 
-export const find = (shop: Shop, query: Query): Promise<SearchResult> =>
+export const searchProducts = (shop: Shop, query: Query): Promise<SearchResult> =>
   shop.api.get("/search", { region_id: shop.region?.id, ...query })
 
-/** The products that the address asks for. Undefined for a page past the last. */
+/** Reads the products that the URL asks for. Returns undefined for a page past the last. */
 export async function readListing(
   shop: Shop,
   fixed: { store_id?: string[]; category_id?: string[] } = {},
@@ -48,7 +50,14 @@ export async function readListing(
     rating_min: /^[1-5]$/.exec(param(shop, "rating_min") ?? "")?.[0],
   }
   const offset = (pageNumber(shop) - 1) * PAGE_SIZE
-  const result = await find(shop, { q, ...filters, ...fixed, order, limit: PAGE_SIZE, offset })
+  const result = await searchProducts(shop, {
+    q,
+    ...filters,
+    ...fixed,
+    order,
+    limit: PAGE_SIZE,
+    offset,
+  })
   if (offset && !result.hits.length) return undefined
 
   const facets = {
@@ -65,7 +74,7 @@ export async function readListing(
 export const search: Screen = {
   async show(shop) {
     const listing = await readListing(shop)
-    if (!listing) return missing(shop)
+    if (!listing) return notFoundPage(shop)
     const title = listing.q ? shop.t("search.resultsFor", { query: listing.q }) : shop.t("nav.all")
     return page("search", { title, listing }, { title, isUnlisted: Boolean(listing.q) })
   },
@@ -76,7 +85,7 @@ export const suggestions: Screen = {
     const q = param(shop, "q")
     const [{ hits }, { stores }] = q
       ? await Promise.all([
-          find(shop, { q, limit: 6 }),
+          searchProducts(shop, { q, limit: 6 }),
           shop.api.get<{ stores: PublicStore[] }>("/stores", { q: q.slice(0, 100), limit: 2 }),
         ])
       : [{ hits: [] }, { stores: [] }]
@@ -100,7 +109,7 @@ export const category: Screen = {
       handle: shop.params.handle,
     })
     const listing = category && (await readListing(shop, { category_id: [category.id] }))
-    if (!listing) return missing(shop)
+    if (!listing) return notFoundPage(shop)
     return page(
       "category",
       { category, listing },

@@ -1,13 +1,13 @@
 import type { ReturnedPayment } from "../../../types/stripe"
-import { parcelsOf, readCart, requote } from "../basket"
-import type { Basket } from "../client/records"
-import { Refused, route, unless } from "../client/store-api"
+import { parcelsOf, readCart, requote } from "../cart"
+import type { Cart } from "../client/records"
+import { Refused, route, ignoreStatus } from "../client/store-api"
 import { writeFigures } from "../shown-figures"
 import { message, page, redirect, type Reply, type Screen } from "../web/reply"
 import { param, type Shop } from "../web/shop"
 import { assertAsSeen, complete, showCheckout, showOrderOf, withCart } from "./checkout"
 
-const secretOf = ({ payment_session: session }: Basket): string | undefined =>
+const secretOf = ({ payment_session: session }: Cart): string | undefined =>
   session?.provider_id.startsWith("stripe") ? session.data.client_secret : undefined
 
 const show = withCart(async (shop, cart) => {
@@ -18,7 +18,10 @@ const show = withCart(async (shop, cart) => {
   return page("payment", props, { title: shop.t("pay.title"), isPrivate: true, hasCardForm: true })
 })
 
-/** The page's script asks this before it confirms, so that no card is held for an order that would be refused. */
+/**
+ * The page's script calls this before it confirms the payment, so that no card is authorized for an
+ * order that would be refused.
+ */
 const check = withCart(async (shop, found) => {
   const { cart } = await requote(shop, found)
   assertAsSeen(shop, cart, await parcelsOf(shop, cart))
@@ -27,7 +30,10 @@ const check = withCart(async (shop, found) => {
 
 export const payment: Screen = { show, actions: { check } }
 
-/** The payment that the address names. Undefined unless the address has its secret too. */
+/**
+ * Reads the payment that the URL names. Returns undefined unless the URL also has its client
+ * secret.
+ */
 async function readReturned(shop: Shop): Promise<ReturnedPayment | undefined> {
   const proof = {
     payment_intent: param(shop, "payment_intent"),
@@ -35,11 +41,14 @@ async function readReturned(shop: Shop): Promise<ReturnedPayment | undefined> {
   }
   const answer = await shop.api
     .post<{ payment: ReturnedPayment }>("/stripe/return", proof)
-    .catch(unless(400, 404))
+    .catch(ignoreStatus(400, 404))
   return answer?.payment
 }
 
-/** For a payment that is not that of this browser's open cart. The browser is not given the payment's cart. */
+/**
+ * Shows the outcome of a payment that does not belong to this browser's cart. The browser is not
+ * given the payment's cart.
+ */
 async function showReturned(shop: Shop): Promise<Reply> {
   const { t } = shop
   const returned = await readReturned(shop)
@@ -49,16 +58,19 @@ async function showReturned(shop: Shop): Promise<Reply> {
   return message(t("pay.title"), t(`pay.returned.${status}`), 200)
 }
 
-/** Stripe sends the shopper here. Any site could, so only what has been paid at Stripe is completed. */
+/**
+ * Stripe redirects the shopper here. Any site could do so too, so only a cart that has been paid at
+ * Stripe is completed.
+ */
 export const paymentReturn: Screen = {
   async show(shop) {
     const cart = await readCart(shop)
     const secret = param(shop, "payment_intent_client_secret")
-    const isElsewhere = secret
+    const isOtherCart = secret
       ? !cart || secretOf(cart) !== secret
       : !cart && param(shop, "payment_intent")
-    if (isElsewhere) return showReturned(shop)
-    // Stripe's own event may have come first.
+    if (isOtherCart) return showReturned(shop)
+    // Stripe's webhook may have completed the cart already.
     if (cart?.completed_at) return showOrderOf(shop, cart, "placed")
     if (!cart || !secretOf(cart)) return redirect("/checkout")
     try {

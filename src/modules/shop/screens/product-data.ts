@@ -6,7 +6,7 @@ import type { PublicProduct } from "../../../types/storefront-catalogue"
 import { picturesOf, productLink, publicPicture } from "../products"
 import type { Shop } from "../web/shop"
 
-/** What search engines read about a product, in schema.org's terms. */
+/** A product's structured data for search engines, as schema.org JSON-LD. */
 export function productData(
   { currency, marketplace }: Shop,
   product: PublicProduct,

@@ -2,19 +2,19 @@ import { sumOf } from "../../../platform/amounts/allocate"
 import { availableStock } from "../../../selling/stock"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
-import { readOpenCart, remember } from "../basket"
-import type { Basket, Delivery } from "../client/records"
+import { readOpenCart, setCartCookies } from "../cart"
+import type { Cart, ShippingOption } from "../client/records"
 import { Refused, route } from "../client/store-api"
 import { awayNote, picturesOf, productLink } from "../products"
 import type { ProductProps } from "../pages/product"
 import { quantityIn } from "../web/input"
-import { missing, page, redirect, type Reply, type Screen } from "../web/reply"
+import { notFoundPage, page, redirect, type Reply, type Screen } from "../web/reply"
 import { pageNumber, type Shop } from "../web/shop"
-import { find } from "./listing"
+import { searchProducts } from "./listing"
 import { productData } from "./product-data"
 import { readFields } from "./stores"
 
-const REVIEWS = 10
+const REVIEWS_PER_PAGE = 10
 
 async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
   const { products, omitted_fields } = await shop.api.get<{
@@ -26,7 +26,7 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
   })
   const [product] = products
   if (!omitted_fields) return product
-  // The page needs these, and any of them may have been too large.
+  // The page needs these fields, and the API may have omitted any of them as too large.
   const blank = {
     title: "",
     handle: shop.params.handle,
@@ -41,9 +41,9 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
 async function readShipping(
   { api, region, country }: Shop,
   { profile_id }: PublicProduct,
-): Promise<Delivery[]> {
+): Promise<ShippingOption[]> {
   if (!region || !profile_id) return []
-  const { shipping_options } = await api.get<{ shipping_options: Delivery[] }>(
+  const { shipping_options } = await api.get<{ shipping_options: ShippingOption[] }>(
     "/shipping-options",
     { profile_id, region_id: region.id, is_return: false },
   )
@@ -52,11 +52,14 @@ async function readShipping(
     .sort((a, b) => a.amount - b.amount)
 }
 
-/** Why it cannot be bought in the shopper's country. The marketplace's own goods need no shipping. */
+/**
+ * Why the product cannot be bought in the shopper's country. The marketplace's own goods need no
+ * shipping option.
+ */
 function obstacleTo(
   shop: Shop,
   { variants, store }: PublicProduct,
-  shipping: Delivery[],
+  shipping: ShippingOption[],
 ): ProductProps["obstacle"] {
   if (awayNote(shop, store)) return "away"
   const priced = variants.filter(({ calculated_price }) => calculated_price !== null)
@@ -67,33 +70,31 @@ function obstacleTo(
 
 async function show(shop: Shop): Promise<Reply> {
   const product = await readProduct(shop)
-  if (!product) return missing(shop)
-  const reviewed = {
+  if (!product) return notFoundPage(shop)
+  const reviewQuery = {
     product_id: product.id,
-    limit: REVIEWS,
-    offset: (pageNumber(shop) - 1) * REVIEWS,
+    limit: REVIEWS_PER_PAGE,
+    offset: (pageNumber(shop) - 1) * REVIEWS_PER_PAGE,
   }
-  const [
-    {
-      hits: [card],
-    },
-    shipping,
-    fields,
-    { reviews },
-  ] = await Promise.all([
-    find(shop, { id: [product.id], limit: 1 }),
+  const [{ hits }, shipping, fields, { reviews }] = await Promise.all([
+    searchProducts(shop, { id: [product.id], limit: 1 }),
     readShipping(shop, product),
     readFields(shop),
     product.review_count && shop.has("reviewService")
-      ? shop.api.get<{ reviews: PublicReview[] }>("/reviews", reviewed)
+      ? shop.api.get<{ reviews: PublicReview[] }>("/reviews", reviewQuery)
       : { reviews: [] },
   ])
+  const [card] = hits
   const storeId = product.store_id ?? card?.store.id
-  const others = storeId ? (await find(shop, { store_id: [storeId], limit: 5 })).hits : []
+  const others = storeId ? (await searchProducts(shop, { store_id: [storeId], limit: 5 })).hits : []
 
   const obstacle = obstacleTo(shop, product, shipping)
   const props = {
-    ...{ product, shipping, obstacle, reviews, reviewsPerPage: REVIEWS },
+    product,
+    shipping,
+    obstacle,
+    reviews,
+    reviewsPerPage: REVIEWS_PER_PAGE,
     fields: fields.product,
     signals: card?.signals ?? [],
     more: others.filter(({ id }) => id !== product.id).slice(0, 4),
@@ -110,26 +111,26 @@ async function show(shop: Shop): Promise<Reply> {
 async function add(shop: Shop): Promise<Reply> {
   const { t, form, api } = shop
   const product = await readProduct(shop)
-  if (!product) return missing(shop)
+  if (!product) return notFoundPage(shop)
   const variant = product.variants.find(({ id }) => id === form.variant_id)
   if (!variant) throw new Refused(t("product.choose"))
-  // The page that is shown again says why.
+  // The message is empty, because the product page explains the obstacle itself.
   if (obstacleTo(shop, product, await readShipping(shop, product))) throw new Refused("")
 
   const line = { variant_id: variant.id, quantity: quantityIn(shop, 1) }
   const cart = await readOpenCart(shop)
-  const held = sumOf(cart?.items ?? [], (item) =>
+  const inCart = sumOf(cart?.items ?? [], (item) =>
     item.variant_id === variant.id ? item.quantity : 0,
   )
-  if (held + line.quantity > availableStock(variant)) throw new Refused(t("product.tooMany"))
+  if (inCart + line.quantity > availableStock(variant)) throw new Refused(t("product.tooMany"))
   const adding = cart
-    ? api.post<{ cart: Basket }>(route`/carts/${cart.id}/line-items`, line)
-    : api.post<{ cart: Basket }>("/carts", {
+    ? api.post<{ cart: Cart }>(route`/carts/${cart.id}/line-items`, line)
+    : api.post<{ cart: Cart }>("/carts", {
         region_id: shop.region?.id,
         country_code: shop.country,
         items: [line],
       })
-  remember(shop, (await adding).cart)
+  setCartCookies(shop, (await adding).cart)
   return redirect("/cart", "added")
 }
 

@@ -4,14 +4,14 @@ import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { BoughtGiftCard, OrderActions, Purchase } from "../../../types/storefront-orders"
-import { Refused, route, unless } from "../client/store-api"
+import { Refused, route, ignoreStatus } from "../client/store-api"
 import { textIn } from "../web/input"
-import { message, missing, page, redirect, type Reply, type Screen } from "../web/reply"
-import { addressWith, param, type Shop } from "../web/shop"
+import { message, notFoundPage, page, redirect, type Reply, type Screen } from "../web/reply"
+import { urlWith, param, type Shop } from "../web/shop"
 
 const tokenOf = (shop: Shop): string | undefined => param(shop, "token")
 
-/** Gives each line its product, if that still has a page. */
+/** Sets the product on each line's variant, if that product still has a page to link to. */
 async function linkProducts({ api }: Shop, { items }: Purchase): Promise<void> {
   const variants = items.flatMap(({ variant }) => variant ?? [])
   if (!variants.length) return
@@ -26,22 +26,23 @@ async function linkProducts({ api }: Shop, { items }: Purchase): Promise<void> {
     Object.assign(variant, { product: products.find(({ id }) => id === variant.product_id) })
 }
 
-/** How much of what the order counts as refunded Stripe has yet to pay. */
+/** How much of the order's refunded total Stripe has not paid yet. */
 async function readPendingRefunds(shop: Shop, { id, refunded_total }: Purchase): Promise<number> {
   if (!refunded_total) return 0
   const answer = await shop.api
     .get<{ amount: number }>(route`/orders/${id}/pending-refunds`, { token: tokenOf(shop) })
-    .catch(unless(404))
+    .catch(ignoreStatus(404))
   return answer?.amount ?? 0
 }
 
 async function show(shop: Shop): Promise<Reply> {
   const { api, t, params } = shop
   const proof = { token: tokenOf(shop) }
-  // This route takes nothing less than proof, whereas the order's own may open to its id alone.
+  // This route is read first because it always needs a token or a sign-in. The order's own route
+  // may accept the id alone.
   const answer = await api
     .get<{ actions: OrderActions }>(route`/orders/${params.id}/actions`, proof)
-    .catch(unless(400, 401, 404))
+    .catch(ignoreStatus(400, 401, 404))
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
@@ -86,7 +87,7 @@ async function askForReturn(shop: Shop): Promise<Reply> {
     throw new Refused(shop.t("purchase.returnNothing"))
   }
   await shop.api.post("/returns", { order_id: shop.params.id, token: tokenOf(shop), items })
-  return redirect(addressWith(shop), "returnAsked")
+  return redirect(urlWith(shop), "returnAsked")
 }
 
 async function cancel(shop: Shop): Promise<Reply> {
@@ -94,7 +95,7 @@ async function cancel(shop: Shop): Promise<Reply> {
     token: tokenOf(shop),
     store_order_id: textIn(shop, "subject"),
   })
-  return redirect(addressWith(shop), "canceled")
+  return redirect(urlWith(shop), "canceled")
 }
 
 async function review(shop: Shop): Promise<Reply> {
@@ -107,7 +108,7 @@ async function review(shop: Shop): Promise<Reply> {
     rating,
     text: textIn(shop, "text") || undefined,
   })
-  return redirect(addressWith(shop), "reviewed")
+  return redirect(urlWith(shop), "reviewed")
 }
 
 async function write(shop: Shop): Promise<Reply> {
@@ -116,18 +117,18 @@ async function write(shop: Shop): Promise<Reply> {
     store_order_id: textIn(shop, "subject"),
     text: textIn(shop, "text"),
   })
-  return redirect(addressWith(shop), "sent")
+  return redirect(urlWith(shop), "sent")
 }
 
 export const purchase: Screen = { show, actions: { askForReturn, cancel, review, write } }
 
-/** By way of the shop, whose cookie the API does not read. */
+/** Serves an invoice through the shop, because the API does not read the shop's sign-in cookie. */
 export const invoice: Screen = {
   async show(shop) {
     const { id, invoice_id } = shop.params
     const body = await shop.api
       .getPage(route`/orders/${id}/invoices/${invoice_id}?token=${tokenOf(shop) ?? ""}`)
-      .catch(unless(400, 401, 404))
-    return body ? { type: "text/html", body, headers: PRINT_HEADERS } : missing(shop)
+      .catch(ignoreStatus(400, 401, 404))
+    return body ? { type: "text/html", body, headers: PRINT_HEADERS } : notFoundPage(shop)
   },
 }

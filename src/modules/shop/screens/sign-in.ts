@@ -1,5 +1,5 @@
-import { unless } from "../client/store-api"
-import { emailIn, newPasswordIn, saying, textIn } from "../web/input"
+import { ignoreStatus } from "../client/store-api"
+import { emailIn, newPasswordIn, rewordAs, textIn } from "../web/input"
 import {
   page,
   redirect,
@@ -8,50 +8,53 @@ import {
   type FlashMessage,
   type Screen,
 } from "../web/reply"
-import { param, wayBack, type Shop } from "../web/shop"
+import { param, returnPath, type Shop } from "../web/shop"
 import type { Word } from "../words"
 
-async function enter(
+async function signInAndRedirect(
   shop: Shop,
   login: { email: string; password?: string },
-  said?: FlashMessage,
+  flash?: FlashMessage,
 ): Promise<Reply> {
   const { access_token } = await shop.api
     .post<{ access_token: string }>("/auth/token", login)
-    .catch(saying(shop, "account.badLogin", 400, 401))
+    .catch(rewordAs(shop, "account.badLogin", 400, 401))
   shop.cookies.set("token", access_token)
-  return redirect(wayBack(shop, "/account"), said)
+  return redirect(returnPath(shop, "/account"), flash)
 }
 
-const showing =
+const formPage =
   (name: "signIn" | "signUp" | "forgotPassword" | "resetPassword", title: Word): Handler =>
   async ({ t }) =>
     page(name, {}, { title: t(title), isPrivate: true })
 
 export const signIn: Screen = {
-  show: showing("signIn", "nav.signIn"),
+  show: formPage("signIn", "nav.signIn"),
   actions: {
-    signIn: (shop) => enter(shop, { email: emailIn(shop), password: shop.form.password }),
+    signIn: (shop) =>
+      signInAndRedirect(shop, { email: emailIn(shop), password: shop.form.password }),
   },
 }
 
 export const signUp: Screen = {
-  show: showing("signUp", "account.signUp"),
+  show: formPage("signUp", "account.signUp"),
   actions: {
     async signUp(shop) {
       const login = { email: emailIn(shop), password: newPasswordIn(shop) }
       const names = { first_name: textIn(shop, "first_name"), last_name: textIn(shop, "last_name") }
-      const isNew = await shop.api.post("/customers", { ...login, ...names }).catch(unless(422))
-      // A second click finds the account that the first has made.
+      const isNew = await shop.api
+        .post("/customers", { ...login, ...names })
+        .catch(ignoreStatus(422))
+      // After a second click the account exists already, so signing in is tried anyway.
       return isNew
-        ? enter(shop, login)
-        : enter(shop, login).catch(saying(shop, "account.taken", 400))
+        ? signInAndRedirect(shop, login)
+        : signInAndRedirect(shop, login).catch(rewordAs(shop, "account.taken", 400))
     },
   },
 }
 
 export const forgotPassword: Screen = {
-  show: showing("forgotPassword", "account.forgot"),
+  show: formPage("forgotPassword", "account.forgot"),
   actions: {
     async sendLink(shop) {
       await shop.api.post("/customers/password-token", { email: emailIn(shop) })
@@ -61,14 +64,14 @@ export const forgotPassword: Screen = {
 }
 
 export const resetPassword: Screen = {
-  show: showing("resetPassword", "account.reset"),
+  show: formPage("resetPassword", "account.reset"),
   actions: {
     async reset(shop) {
       const login = { email: param(shop, "email") ?? "", password: newPasswordIn(shop) }
       await shop.api
         .post("/customers/password-reset", { ...login, token: param(shop, "token") })
-        .catch(saying(shop, "account.badLink", 400, 401, 404))
-      return enter(shop, login, "passwordSet")
+        .catch(rewordAs(shop, "account.badLink", 400, 401, 404))
+      return signInAndRedirect(shop, login, "passwordSet")
     },
   },
 }

@@ -3,7 +3,7 @@ import { settings } from "../../../platform/settings/settings"
 import { LEGAL_PAGES } from "../../../types/marketplace"
 import type { Query } from "../client/store-api"
 import { categoryLink, productLink, storeLink } from "../products"
-import { missing, type Reply, type Screen } from "../web/reply"
+import { notFoundPage, type Reply, type Screen } from "../web/reply"
 
 const PER_PAGE = 1000
 
@@ -51,14 +51,14 @@ export const sitemap: Screen = {
       )
       return xml("urlset", "url", ["/", "/search", "/stores", ...legal])
     }
-    if (!Object.hasOwn(KINDS, kind) || !/^[1-9]\d{0,4}$/.test(number)) return missing(shop)
+    if (!Object.hasOwn(KINDS, kind) || !/^[1-9]\d{0,4}$/.test(number)) return notFoundPage(shop)
     const { path, list, query, link } = KINDS[kind]
     const answer = await shop.api.get<Record<string, Listed[]>>(path, {
       ...query,
       limit: PER_PAGE,
       offset: (Number(number) - 1) * PER_PAGE,
     })
-    return answer[list].length ? xml("urlset", "url", answer[list].map(link)) : missing(shop)
+    return answer[list].length ? xml("urlset", "url", answer[list].map(link)) : notFoundPage(shop)
   },
 }
 

@@ -2,7 +2,7 @@ import type { CustomFieldDeclarations } from "../../../types/custom-fields"
 import type { PublicStore } from "../../../types/store"
 import type { Query } from "../client/store-api"
 import { storeLink } from "../products"
-import { missing, page, type Screen } from "../web/reply"
+import { notFoundPage, page, type Screen } from "../web/reply"
 import { pageNumber, param, type Shop } from "../web/shop"
 import { readListing } from "./listing"
 
@@ -28,7 +28,7 @@ export const stores: Screen = {
       "/stores",
       query,
     )
-    if (query.offset && !stores.length) return missing(shop)
+    if (query.offset && !stores.length) return notFoundPage(shop)
     return page("stores", { stores, count, limit: PAGE_SIZE }, { title: shop.t("nav.stores") })
   },
 }
@@ -37,7 +37,7 @@ export const store: Screen = {
   async show(shop) {
     const [store] = await readStores(shop, { handle: shop.params.handle.slice(0, 255) })
     const listing = store && (await readListing(shop, { store_id: [store.id] }))
-    if (!listing) return missing(shop)
+    if (!listing) return notFoundPage(shop)
     const head = {
       title: store.name,
       description: store.description,

@@ -8,24 +8,31 @@ import { BaseService } from "../../../services/support/base-service"
 import { Feature } from "../models/feature"
 import { refusal } from "../refusals"
 
-const NEEDS = { product: "product_id", store: "featured_store_id", banner: "title" } as const
+const REQUIRED_FIELD = {
+  product: "product_id",
+  store: "featured_store_id",
+  banner: "title",
+} as const
 
-const SHOWN = `
+const IS_SHOWN_SQL = `
   ${isRunningSql("feature")}
   AND (kind <> 'product' OR ${productIsForSaleSql("feature.product_id")})
   AND (kind <> 'store' OR ${storeIsOpenSql("feature.featured_store_id")})`
 
-/** What super-admins put on the home page. */
+/** Manages the products, stores and banners that super-admins feature on the home page. */
 export default class FeatureService extends BaseService {
   listAndCount(selector: object, config: FindConfig<Feature>): Promise<[Feature[], number]> {
     return this.features().findAndCount(buildQuery(selector, config))
   }
 
-  /** Those whose time it is, and whose product or store is selling. The latest come first. */
+  /**
+   * Lists the features that are within their dates, and whose product or store is selling. The
+   * newest come first.
+   */
   listShown(): Promise<Feature[]> {
     return this.features()
       .createQueryBuilder("feature")
-      .where(SHOWN)
+      .where(IS_SHOWN_SQL)
       .orderBy("created_at", "DESC")
       .limit(LIMITS.pageSize)
       .getMany()
@@ -47,7 +54,8 @@ export default class FeatureService extends BaseService {
 
   private async save(feature: Feature): Promise<Feature> {
     const { kind, starts_at, ends_at } = feature
-    if (!feature[NEEDS[kind]]) throw refusal("feature_incomplete", { kind, field: NEEDS[kind] })
+    if (!feature[REQUIRED_FIELD[kind]])
+      throw refusal("feature_incomplete", { kind, field: REQUIRED_FIELD[kind] })
     if (starts_at && ends_at && ends_at <= starts_at) throw refusal("feature_ends_before_start")
     return this.features().save(feature)
   }

@@ -44,12 +44,14 @@ function assetOf(name: Name): { text: string; version: string } {
   return asset
 }
 
-/** At the start, so that a file that is missing stops it. */
+/** Loads every asset at startup, so that a missing file stops the start. */
 export function loadAssets(): void {
   for (const name of Object.keys(SOURCES)) assetOf(name as Name)
 }
 
-/** The version and the colours are in the address, so that the file can be kept for good. */
+/**
+ * The URL contains the asset's version and the brand's colours, so that it can be cached for ever.
+ */
 export const assetUrl = (name: Name, { accent_color, strong_color }: Marketplace): string =>
   `/assets/${assetOf(name).version}-${accent_color.slice(1)}-${strong_color.slice(1)}/${name}`
 

@@ -2,10 +2,11 @@ import { createHash, randomUUID } from "node:crypto"
 import type { Shop } from "./shop"
 
 /**
- * These calls set a cart to what the form says, or complete it, which is safe to do twice. The shop
- * checks their answers against what the shopper saw, so an earlier answer would not do.
+ * The calls that get a new idempotency key each time. They set a cart to what the form says, or
+ * complete it, which is safe to repeat. The shop checks their answers against what the shopper saw,
+ * so a replayed answer would be wrong.
  */
-const READS_CART_ANEW = /^\/carts(?!\/[^/]+\/line-items$)/
+const NEVER_REPLAYED = /^\/carts(?!\/[^/]+\/line-items$)/
 
 const MAX_LENGTH = 100
 
@@ -15,20 +16,24 @@ function asUuid(values: unknown[]): string {
 }
 
 /**
- * Gives each write of the form that has been sent its `Idempotency-Key`. A private page prints an attempt
- * into its forms. A page that visitors share cannot, so there a cookie stands for the attempt: it changes
- * with each success that reaches the browser, and is still the same after an answer that was lost.
+ * Derives an `Idempotency-Key` for each write of the submitted form, from an attempt id. A private
+ * page puts the attempt id in its forms. A shared page cannot, so there a cookie serves as the
+ * attempt id: it changes with each success that reaches the browser, and stays the same if the
+ * answer was lost.
  */
 export function beginAttempt(shop: Shop): void {
   const { api, cookies, form } = shop
-  const printed = form.attempt?.slice(0, MAX_LENGTH)
+  const inForm = form.attempt?.slice(0, MAX_LENGTH)
   const inCookies = [cookies.get("attempt"), cookies.get("cart"), cookies.get("count")]
-  const attempt = printed || (inCookies.some(Boolean) ? inCookies : randomUUID())
-  // If the form is shown again, sending it from there is the same attempt.
-  if (printed) shop.attempt = printed
+  const attempt = inForm || (inCookies.some(Boolean) ? inCookies : randomUUID())
+  // If the form is shown again, submitting it from there is the same attempt.
+  if (inForm) shop.attempt = inForm
   api.keyFor = (method, path, body) =>
-    READS_CART_ANEW.test(path) ? randomUUID() : asUuid([attempt, method, path, body])
+    NEVER_REPLAYED.test(path) ? randomUUID() : asUuid([attempt, method, path, body])
 }
 
-/** For a form that has gone through. Once the browser has this answer, the same entries are a new action. */
+/**
+ * Ends the attempt of a form that has succeeded. Once the browser has this answer, submitting the
+ * same values is a new action.
+ */
 export const endAttempt = ({ cookies }: Shop): void => cookies.set("attempt", randomUUID())

@@ -2,8 +2,11 @@ import { parse } from "cookie"
 import type { Request, Response } from "express"
 import { settings } from "../../../platform/settings/settings"
 
-/** Each with the form that it has to have. None is the dashboard's, so neither signs in to the other. */
-const FORMS = {
+/**
+ * The shop's cookies, each with the pattern that its value must match. The dashboard has other
+ * cookies, so signing in to one does not sign in to the other.
+ */
+const PATTERNS = {
   attempt: /^[\da-f-]{36}$/,
   cart: /^cart_\w{1,60}$/,
   count: /^\d{1,10}$/,
@@ -11,13 +14,13 @@ const FORMS = {
   token: /^[\w.-]{1,2000}$/,
 }
 
-type Name = keyof typeof FORMS
+type Name = keyof typeof PATTERNS
 
 const MONTH_MS = 30 * 86_400_000
 
 export interface Cookies {
   get(name: Name): string | undefined
-  /** With no value, it is removed. */
+  /** Without a value, the cookie is removed. */
   set(name: Name, value?: string): void
 }
 
@@ -29,7 +32,7 @@ export function cookiesOf(req: Request, res: Response): Cookies {
     secure: settings().publicUrl.startsWith("https:"),
   } as const
   return {
-    get: (name) => FORMS[name].exec(values[`shop_${name}`] ?? "")?.[0],
+    get: (name) => PATTERNS[name].exec(values[`shop_${name}`] ?? "")?.[0],
     set(name, value) {
       const key = `shop_${name}`
       if (values[key] === value) return

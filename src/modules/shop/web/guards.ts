@@ -5,7 +5,10 @@ const STRIPE = "https://js.stripe.com https://*.js.stripe.com"
 /** The Payment Element offers Link beside a card. */
 const LINK = "https://link.com https://*.link.com"
 
-/** The dashboard has the same origin, so no script but the shop's own files may run. */
+/**
+ * The shop has the same origin as the dashboard, so the policy allows no scripts but the shop's own
+ * files, and Stripe's on the card form.
+ */
 export function securityHeaders({ hasCardForm = false } = {}): Record<string, string> {
   const policy = [
     "default-src 'none'",
@@ -21,12 +24,15 @@ export function securityHeaders({ hasCardForm = false } = {}): Record<string, st
   return {
     "Content-Security-Policy": policy.join("; "),
     "X-Content-Type-Options": "nosniff",
-    // An order's address holds its token.
+    // An order's URL contains its token, which must not leak to other sites.
     "Referrer-Policy": "same-origin",
   }
 }
 
-/** A browser says where a form comes from, and no page can make it lie. What says nothing is no browser. */
+/**
+ * Detects cross-site request forgery. A browser reports where a form comes from, and no page can
+ * change that. A request without those headers is not from a browser, so it is allowed.
+ */
 export function isForged(req: Request): boolean {
   const site = req.get("sec-fetch-site")
   if (site && site !== "same-origin" && site !== "none") return true

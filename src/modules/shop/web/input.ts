@@ -1,16 +1,18 @@
 import { isEmail } from "class-validator"
 import { LIMITS } from "../../../platform/settings/limits"
 import { ADDRESS_FIELDS, type PostalAddress } from "../client/records"
-import { Refused, unless } from "../client/store-api"
+import { Refused, ignoreStatus } from "../client/store-api"
 import type { Word } from "../words"
 import type { Shop } from "./shop"
-const NEEDED = ["first_name", "last_name", "address_1", "city"] as const
+
+const REQUIRED_ADDRESS_FIELDS = ["first_name", "last_name", "address_1", "city"] as const
 
 export const textIn = ({ form }: Shop, name: string): string => form[name]?.trim() ?? ""
 
-export function quantityIn(shop: Shop, least: number): number {
+export function quantityIn(shop: Shop, minimum: number): number {
   const text = shop.form.quantity?.trim() ?? "1"
-  if (!/^\d{1,9}$/.test(text) || Number(text) < least) throw new Refused(shop.t("cart.badQuantity"))
+  if (!/^\d{1,9}$/.test(text) || Number(text) < minimum)
+    throw new Refused(shop.t("cart.badQuantity"))
   return Number(text)
 }
 
@@ -25,30 +27,35 @@ export function newPasswordIn({ form: { password = "" }, t }: Shop): string {
   return password
 }
 
-/** As far as it has been filled in. */
+/** Reads an address from the form, even if it is incomplete. */
 export const addressIn = (shop: Shop, prefix = ""): PostalAddress => ({
   ...Object.fromEntries(ADDRESS_FIELDS.map((name) => [name, textIn(shop, prefix + name)])),
   country_code: textIn(shop, `${prefix}country_code`) || shop.country,
 })
 
-export function wholeAddressIn(shop: Shop, prefix = ""): PostalAddress {
+export function completeAddressIn(shop: Shop, prefix = ""): PostalAddress {
   const address = addressIn(shop, prefix)
-  const fields = NEEDED.filter((name) => !address[name]).map((name) => shop.t(`form.${name}`))
+  const fields = REQUIRED_ADDRESS_FIELDS.filter((name) => !address[name]).map((name) =>
+    shop.t(`form.${name}`),
+  )
   if (fields.length) throw new Refused(shop.t("form.missing", { fields: shop.list(fields) }))
   return address
 }
 
-/** For `catch`: puts a refusal with one of these statuses in the shop's own words. */
-export const saying =
+/**
+ * Makes a `catch` handler that replaces a refusal with one of these statuses by the shop's own
+ * message.
+ */
+export const rewordAs =
   ({ t }: Shop, word: Word, ...statuses: number[]) =>
   (error: unknown): never => {
-    unless(...statuses)(error)
+    ignoreStatus(...statuses)(error)
     throw new Refused(t(word))
   }
 
 export const dataField = (optionId: string, name: string): string => `data.${optionId}.${name}`
 
-/** What a slot's controls hold for a shipping option. */
+/** The submitted values of a slot's controls for a shipping option. */
 export function dataIn(form: Shop["form"], optionId: string): Shop["form"] {
   const prefix = dataField(optionId, "")
   return Object.fromEntries(
@@ -58,6 +65,6 @@ export function dataIn(form: Shop["form"], optionId: string): Shop["form"] {
   )
 }
 
-/** The country always has a value, so it does not count. */
+/** Whether any billing field is filled in. The country always has a value, so it does not count. */
 export const hasBillingAddress = ({ form }: Pick<Shop, "form">): boolean =>
   ADDRESS_FIELDS.some((name) => name !== "country_code" && form[`billing.${name}`]?.trim())

@@ -2,13 +2,16 @@ import { randomUUID } from "node:crypto"
 import type { ComponentType } from "react"
 import { renderToStaticMarkup } from "react-dom/server"
 import { Document, type Head } from "../components/document"
-import { SlotContext, type Fillings } from "../components/slot"
+import { SlotContext, type SlotContents } from "../components/slot"
 import type { PageName } from "../config"
 import { custom } from "../customization"
 import { PAGES } from "../pages"
 import { ShopContext, type Shop } from "./shop"
 
-/** React cannot wait here, so a page whose slots have asked for something is drawn a second time. */
+/**
+ * Renders a page to HTML. Static rendering cannot await, so a page with slots is rendered twice:
+ * once to find the slots, and again with their content.
+ */
 export async function renderPage(
   shop: Shop,
   name: PageName,
@@ -18,11 +21,11 @@ export async function renderPage(
   if (head.isPrivate) shop.attempt ??= randomUUID()
   const Original = PAGES[name]
   const Page = (custom.pages[name] ?? Original) as ComponentType<object>
-  const fillings: Fillings = { asked: new Map(), filled: new Map() }
-  const draw = (): string =>
+  const slotContents: SlotContents = { asked: new Map(), filled: new Map() }
+  const render = (): string =>
     renderToStaticMarkup(
       <ShopContext.Provider value={shop}>
-        <SlotContext.Provider value={fillings}>
+        <SlotContext.Provider value={slotContents}>
           <Document head={head}>
             <Page {...props} {...{ Original }} />
           </Document>
@@ -30,9 +33,9 @@ export async function renderPage(
       </ShopContext.Provider>,
     )
 
-  const first = draw()
+  const first = render()
   await Promise.all(
-    [...fillings.asked].map(async ([key, fill]) => fillings.filled.set(key, await fill())),
+    [...slotContents.asked].map(async ([key, fill]) => slotContents.filled.set(key, await fill())),
   )
-  return `<!doctype html>${fillings.asked.size ? draw() : first}`
+  return `<!doctype html>${slotContents.asked.size ? render() : first}`
 }

@@ -16,7 +16,10 @@ export type Reply =
 
 export type Handler = (shop: Shop) => Promise<Reply>
 
-/** One address of the shop. Its forms post to it, and name their action in `do`; the first is the default. */
+/**
+ * One URL of the shop. Its forms post to that URL, and name their action in the field `do`. The
+ * first action is the default.
+ */
 export interface Screen {
   show: Handler
   actions?: Record<string, Handler>
@@ -29,13 +32,13 @@ export const page = <Name extends PageName>(
   status?: number,
 ): Reply => ({ page: name, props, head, status })
 
-/** `said` is the sentence that the next page opens with. */
-export const redirect = (address: string, said?: FlashMessage): Reply => ({
-  location: said ? `${address}${address.includes("?") ? "&" : "?"}said=${said}` : address,
+/** Redirects, with an optional flash message for the next page to show. */
+export const redirect = (address: string, flash?: FlashMessage): Reply => ({
+  location: flash ? `${address}${address.includes("?") ? "&" : "?"}said=${flash}` : address,
 })
 
 export const message = (title: string, text: string, status: number): Reply =>
   page("message", { title, text }, { title, isPrivate: true }, status)
 
-export const missing = ({ t }: Shop): Reply =>
+export const notFoundPage = ({ t }: Shop): Reply =>
   message(t("error.missing"), t("error.missingHint"), 404)

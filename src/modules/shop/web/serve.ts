@@ -3,7 +3,7 @@ import { gunzipSync, gzipSync } from "node:zlib"
 import { urlencoded, type Request, type RequestHandler, type Response } from "express"
 import { runMiddleware } from "../../../api/support/request"
 import { connectionFor } from "../client/connection"
-import { keep, recall } from "../client/response-cache"
+import { writeCache, readCache } from "../client/response-cache"
 import { Refused, StoreApi } from "../client/store-api"
 import { custom } from "../customization"
 import type { Language } from "../language"
@@ -11,19 +11,19 @@ import { beginAttempt, endAttempt } from "./attempts"
 import { cookiesOf } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
-import { message, missing, type Reply, type Screen } from "./reply"
+import { message, notFoundPage, type Reply, type Screen } from "./reply"
 import { openShop, type Shop } from "./shop"
 
-/** A finished answer, compressed. */
-interface Finished {
+/** A rendered response with its gzipped body, as it is cached. */
+interface RenderedResponse {
   status: number
   headers: Record<string, string>
-  packed: Buffer
+  gzipped: Buffer
 }
 
 const parseForm = urlencoded({ extended: false, limit: "1mb" })
 
-/** A field that is sent twice counts as its last. */
+/** Parses the posted form. If a field is sent twice, its last value counts. */
 async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
   await runMiddleware(parseForm, req, res).catch(() =>
     Promise.reject(new Refused(custom.language.t("error.unreadable"))),
@@ -33,16 +33,21 @@ async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
   )
 }
 
-/** The API's own message, unless it is not meant for shoppers. */
+/**
+ * The message to show for a refusal. It is the API's own, unless that is not meant for shoppers.
+ */
 function sentenceFor({ t }: Language, { status, message, isBusy }: Refused): string {
   if (isBusy) return t("error.busy")
   return status === 429 ? t("error.tooMany") : status >= 500 ? t("error.fault") : message
 }
 
-/** A refusal shows the page again, with its reason and with all that was typed. */
-async function act(shop: Shop, { show, actions = {} }: Screen): Promise<Reply> {
+/**
+ * Runs a form's action. After a refusal the page is shown again, with the reason and the submitted
+ * values.
+ */
+async function runAction(shop: Shop, { show, actions = {} }: Screen): Promise<Reply> {
   const name = shop.form.do ?? Object.keys(actions)[0]
-  if (!Object.hasOwn(actions, name)) return missing(shop)
+  if (!Object.hasOwn(actions, name)) return notFoundPage(shop)
   beginAttempt(shop)
   try {
     const reply = await actions[name](shop)
@@ -61,7 +66,7 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
     if (req.method !== "POST") return await screen.show(shop)
     if (isForged(req)) throw new Refused(shop.t("error.forged"), 403)
     shop.form = await readForm(req, res)
-    return await act(shop, screen)
+    return await runAction(shop, screen)
   } catch (error) {
     if (!(error instanceof Refused)) console.error(`${req.method} ${req.path}:`, error)
     const refusal = error instanceof Refused ? error : new Refused("", 500)
@@ -69,16 +74,15 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
   }
 }
 
-async function finish(shop: Shop, reply: Exclude<Reply, { location: string }>): Promise<Finished> {
-  const [type, body, head, status = 200] =
-    "body" in reply
-      ? [reply.type, reply.body]
-      : [
-          "text/html",
-          await renderPage(shop, reply.page, reply.props, reply.head),
-          reply.head,
-          reply.status,
-        ]
+async function renderResponse(
+  shop: Shop,
+  reply: Exclude<Reply, { location: string }>,
+): Promise<RenderedResponse> {
+  const isPage = !("body" in reply)
+  const type = isPage ? "text/html" : reply.type
+  const body = isPage ? await renderPage(shop, reply.page, reply.props, reply.head) : reply.body
+  const head = isPage ? reply.head : undefined
+  const status = isPage ? (reply.status ?? 200) : 200
   const headers = {
     ...securityHeaders(head),
     "Content-Type": `${type}; charset=utf-8`,
@@ -90,15 +94,18 @@ async function finish(shop: Shop, reply: Exclude<Reply, { location: string }>): 
   return {
     status,
     headers,
-    packed: Buffer.from(new Uint8Array(gzipSync(body, { level: 4 })).buffer),
+    gzipped: Buffer.from(new Uint8Array(gzipSync(body, { level: 4 })).buffer),
   }
 }
 
-function send(req: Request, res: Response, { status, headers, packed }: Finished): void {
+function send(req: Request, res: Response, { status, headers, gzipped }: RenderedResponse): void {
   res.status(status).set(headers)
-  if (req.fresh) return void res.status(304).end()
+  if (req.fresh) {
+    res.status(304).end()
+    return
+  }
   const isGzip = req.acceptsEncodings("gzip") === "gzip"
-  const body = isGzip ? packed : gunzipSync(packed)
+  const body = isGzip ? gzipped : gunzipSync(gzipped)
   res
     .set({ "Content-Length": body.length, ...(isGzip && { "Content-Encoding": "gzip" }) })
     .end(body)
@@ -109,7 +116,7 @@ async function answer(req: Request, res: Response, screen: Screen): Promise<void
   const api = new StoreApi(connectionFor(req), cookies.get("token"))
   await api.begin()
 
-  // All that a page can depend on, beside what it reads from the API.
+  // The cache key has everything that a page can depend on, other than what it reads from the API.
   const key = JSON.stringify([
     req.originalUrl,
     cookies.get("country"),
@@ -117,21 +124,25 @@ async function answer(req: Request, res: Response, screen: Screen): Promise<void
     Boolean(api.token),
     Boolean(cookies.get("cart")),
   ])
-  const known = req.method !== "POST" && recall<Finished>(api.revision, key)
-  if (known) return send(req, res, known)
+  const cached = req.method !== "POST" && readCache<RenderedResponse>(api.revision, key)
+  if (cached) return send(req, res, cached)
 
   const shop = await openShop(req, custom.language, api, cookies)
   const reply = await replyTo(req, res, shop, screen)
   if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
 
-  const finished = await finish(shop, reply)
+  const rendered = await renderResponse(shop, reply)
   const isPublic =
-    req.method !== "POST" && finished.status === 200 && !("head" in reply && reply.head.isPrivate)
-  if (isPublic && api.isShareable) keep(api.revision, key, finished, finished.packed.length + 1000)
-  send(req, res, finished)
+    req.method !== "POST" && rendered.status === 200 && !("head" in reply && reply.head.isPrivate)
+  if (isPublic && api.isShareable)
+    writeCache(api.revision, key, rendered, rendered.gzipped.length + 1000)
+  send(req, res, rendered)
 }
 
-/** Where not even the header can be drawn, a sentence is all there is. */
+/**
+ * Makes a screen's request handler. If not even the error page can be rendered, it answers in plain
+ * text.
+ */
 export const serve =
   (screen: Screen): RequestHandler =>
   (req, res) =>

@@ -6,25 +6,28 @@ import type { StoreApi } from "../client/store-api"
 import type { Language } from "../language"
 import type { Cookies } from "./cookies"
 
-/** One request to the shop: what every page knows. */
+/** The context of one request to the shop, which every page gets. */
 export interface Shop extends Language {
   api: StoreApi
   cookies: Cookies
   marketplace: Marketplace
-  /** Those at the top. */
+  /** The top-level categories. */
   categories: Category[]
   regions: Region[]
-  /** Undefined until the operator has made one. */
+  /** Undefined until the operator has created a region. */
   region?: Region
   country?: string
   currency: string
-  /** Whether the module with this service is there. */
+  /** Whether the module that has this service is installed. */
   has(service: "reviewService" | "invoiceService" | "messageService"): boolean
   url: URL
   params: Record<string, string>
-  /** What was sent. A page that is shown again takes its fields' values from here. */
+  /** The submitted form. A page that is shown again takes its fields' values from here. */
   form: Record<string, string | undefined>
-  /** Tells one showing of a private page's forms from another. Undefined on a page that visitors share. */
+  /**
+   * Identifies one rendering of a private page's forms, for their idempotency keys. It is undefined
+   * on a page that visitors share.
+   */
   attempt?: string
   /** Why the form was refused. */
   problem?: string
@@ -38,29 +41,34 @@ export function useShop(): Shop {
   return shop
 }
 
-/** The chosen country, or else one of the oldest region with the marketplace's currency. */
-export function placeFor(
+/**
+ * The region, country and currency for the chosen country. Without one, it is a country of the
+ * oldest region that has the marketplace's currency.
+ */
+export function regionAndCountryFor(
   { regions, marketplace }: Pick<Shop, "regions" | "marketplace">,
   chosen?: string,
 ): Pick<Shop, "region" | "country" | "currency"> {
   const { default_currency_code } = marketplace
   const rank = ({ countries, currency_code }: Region): number =>
     2 * Number(!countries.length) + Number(currency_code !== default_currency_code)
-  const own = regions.find(({ countries }) => countries.some(({ iso_2 }) => iso_2 === chosen))
+  const chosenRegion = regions.find(({ countries }) =>
+    countries.some(({ iso_2 }) => iso_2 === chosen),
+  )
   const region =
-    own ??
+    chosenRegion ??
     regions.toSorted((a, b) => rank(a) - rank(b) || a.created_at.localeCompare(b.created_at)).at(0)
   const currency = region?.currency_code ?? default_currency_code
-  // A currency's code starts with that of its country.
+  // A currency's code starts with its country's code, so that country is preferred.
   const codes = region?.countries.map(({ iso_2 }) => iso_2).sort() ?? []
   return {
     region,
     currency,
-    country: own ? chosen : (codes.find((code) => currency.startsWith(code)) ?? codes[0]),
+    country: chosenRegion ? chosen : (codes.find((code) => currency.startsWith(code)) ?? codes[0]),
   }
 }
 
-/** Reads what the header and the footer show. */
+/** Creates a request's `Shop`, with the data that the header and the footer show. */
 export async function openShop(
   req: Request,
   language: Language,
@@ -76,8 +84,12 @@ export async function openShop(
   ])
   return {
     ...language,
-    ...{ api, cookies, marketplace, regions, categories },
-    ...placeFor({ regions, marketplace }, cookies.get("country")),
+    api,
+    cookies,
+    marketplace,
+    regions,
+    categories,
+    ...regionAndCountryFor({ regions, marketplace }, cookies.get("country")),
     has: (service) => req.scope.hasRegistration(service),
     url: new URL(`http://shop${req.originalUrl.replace(/^[^/]*\/\/[^/]*(?=\/)/, "")}`),
     params: req.params,
@@ -85,12 +97,15 @@ export async function openShop(
   }
 }
 
-/** A parameter of the address. One that the API could not take is none. */
+/**
+ * Reads a query parameter, cleaned and truncated so that the API accepts it. An empty value is
+ * undefined.
+ */
 export const param = ({ url }: Shop, name: string): string | undefined =>
   url.searchParams.get(name)?.replaceAll("\0", "").trim().slice(0, 500) || undefined
 
-/** This page's address, with some parameters changed or taken out. */
-export function addressWith(
+/** This page's URL, with some query parameters changed or removed. */
+export function urlWith(
   { url }: Shop,
   changes: Record<string, string | number | undefined> = {},
 ): string {
@@ -105,6 +120,6 @@ export function addressWith(
 export const pageNumber = (shop: Shop): number =>
   Number(/^[1-9]\d{0,5}$/.exec(param(shop, "page") ?? "") ?? 1)
 
-/** Where the parameter `back` leads, if that is in the shop. */
-export const wayBack = (shop: Shop, otherwise: string): string =>
+/** The path in the query parameter `back` if it stays within the shop, or else `otherwise`. */
+export const returnPath = (shop: Shop, otherwise: string): string =>
   /^\/(?![/\\])[!-~]*$/.exec(param(shop, "back") ?? "")?.[0] ?? otherwise

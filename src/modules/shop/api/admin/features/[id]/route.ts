@@ -3,7 +3,7 @@ import { resolve } from "../../../../../../api/support/request"
 import FeatureService from "../../../../services/feature"
 import { AdminPostFeaturesFeatureReq } from "../../../validators"
 
-/** Changes a feature's dates or words. */
+/** Changes a feature's dates or text. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const changes = await validator(AdminPostFeaturesFeatureReq, req.body)
   res.json({ feature: await resolve(req, FeatureService).update(req.params.id, changes) })

@@ -3,29 +3,30 @@ import { isPublished } from "../../selling/for-sale"
 import { availableStock } from "../../selling/stock"
 import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
-import type { Basket, Delivery, Item } from "./client/records"
-import { route, unless } from "./client/store-api"
+import type { Cart, ShippingOption, Item } from "./client/records"
+import { route, ignoreStatus } from "./client/store-api"
 import { awayNote } from "./products"
 import type { Shop } from "./web/shop"
 
 /** The lines of one store that are shipped together. */
 export interface Parcel {
-  /** That of their shipping profile. */
+  /** The id of the lines' shipping profile. */
   id: string
   /** Undefined for the marketplace's own goods, and for a store that is not selling. */
   store?: PublicStore
   seller: string
   items: Item[]
-  /** The cheapest first. */
-  options: Delivery[]
-  /** Why a line cannot be bought, by its id. */
+  /** The available shipping options, cheapest first. */
+  options: ShippingOption[]
+  /** Why a line cannot be bought, by the line's id. */
   problems: Record<string, string | undefined>
 }
 
 export const productOf = (item: Item): PublicProduct | undefined =>
   item.variant?.product ?? undefined
 
-export function remember({ cookies }: Shop, cart?: Basket): void {
+/** Stores the cart's id and item count in cookies. Without a cart, both cookies are cleared. */
+export function setCartCookies({ cookies }: Shop, cart?: Cart): void {
   const count = cart && !cart.completed_at && sumOf(cart.items, ({ quantity }) => quantity)
   cookies.set("cart", cart?.id)
   cookies.set("count", count ? String(count) : undefined)
@@ -33,43 +34,46 @@ export function remember({ cookies }: Shop, cart?: Basket): void {
 
 export async function changeCart(
   shop: Shop,
-  { id }: Basket,
+  { id }: Cart,
   body: object = {},
-  below = "",
-): Promise<Basket> {
-  const { cart } = await shop.api.post<{ cart: Basket }>(route`/carts/${id}` + below, body)
-  remember(shop, cart)
+  subpath = "",
+): Promise<Cart> {
+  const { cart } = await shop.api.post<{ cart: Cart }>(route`/carts/${id}` + subpath, body)
+  setCartCookies(shop, cart)
   return cart
 }
 
-/** The cookie's cart. A completed one stays there until the next, so that the back button finds its order. */
-export async function readCart(shop: Shop): Promise<Basket | undefined> {
+/**
+ * Reads the cart in the cookie, and moves it to the shopper's country if needed. A completed cart
+ * stays in the cookie until the next cart is created, so that the back button finds its order.
+ */
+export async function readCart(shop: Shop): Promise<Cart | undefined> {
   const id = shop.cookies.get("cart")
   const answer = id
-    ? await shop.api.get<{ cart: Basket }>(route`/carts/${id}`).catch(unless(404))
+    ? await shop.api.get<{ cart: Cart }>(route`/carts/${id}`).catch(ignoreStatus(404))
     : undefined
   const cart = shop.regions.some(({ id }) => id === answer?.cart.region_id)
     ? answer?.cart
     : undefined
-  remember(shop, cart)
+  setCartCookies(shop, cart)
   if (!cart || cart.completed_at) return cart
   const country_code = shop.country
   if (cart.region_id !== shop.region?.id)
     return changeCart(shop, cart, { region_id: shop.region?.id, country_code })
-  const isElsewhere = country_code && cart.shipping_address?.country_code !== country_code
-  return isElsewhere ? changeCart(shop, cart, { shipping_address: { country_code } }) : cart
+  const isInOtherCountry = country_code && cart.shipping_address?.country_code !== country_code
+  return isInOtherCountry ? changeCart(shop, cart, { shipping_address: { country_code } }) : cart
 }
 
-export async function readOpenCart(shop: Shop): Promise<Basket | undefined> {
+export async function readOpenCart(shop: Shop): Promise<Cart | undefined> {
   const cart = await readCart(shop)
   return cart?.completed_at ? undefined : cart
 }
 
-/** A cart shows its latest quote. This makes it today's, and says which prices have moved. */
-export async function requote(
-  shop: Shop,
-  before: Basket,
-): Promise<{ cart: Basket; news: string[] }> {
+/**
+ * Reprices a cart, which otherwise shows its last quote. Also returns a sentence for each price
+ * that has changed.
+ */
+export async function requote(shop: Shop, before: Cart): Promise<{ cart: Cart; news: string[] }> {
   const { t, money, currency } = shop
   const cart = await changeCart(shop, before)
   const news = cart.items.flatMap(({ id, title, unit_price }) => {
@@ -103,13 +107,13 @@ function problemOf(
   return store && !options.length ? t("line.unshipped", { title }) : undefined
 }
 
-export async function parcelsOf(shop: Shop, cart: Basket): Promise<Parcel[]> {
+export async function parcelsOf(shop: Shop, cart: Cart): Promise<Parcel[]> {
   const ids = [...new Set(cart.items.flatMap((item) => productOf(item)?.store_id ?? []))].sort()
   const [{ stores }, { shipping_options }] = await Promise.all([
     ids.length
       ? shop.api.get<{ stores: PublicStore[] }>("/stores", { id: ids, limit: ids.length })
       : { stores: [] },
-    shop.api.get<{ shipping_options: Delivery[] }>(route`/shipping-options/${cart.id}`),
+    shop.api.get<{ shipping_options: ShippingOption[] }>(route`/shipping-options/${cart.id}`),
   ])
   const lines = cart.items.toSorted((a, b) => a.id.localeCompare(b.id))
   const profileOf = (item: Item): string => productOf(item)?.profile_id ?? ""
@@ -121,7 +125,8 @@ export async function parcelsOf(shop: Shop, cart: Basket): Promise<Parcel[]> {
     const options = shipping_options
       .filter(({ profile_id }) => profile_id === id)
       .sort((a, b) => a.price_incl_tax - b.price_incl_tax)
-      // DEFAULT_SHIPPING puts the store's name before each, for storefronts that would not show it.
+      // DEFAULT_SHIPPING puts the store's name before each option's name. The shop shows the store
+      // itself, so that prefix is removed.
       .map((option) => ({ ...option, name: option.name.replace(`${store?.name}: `, "") }))
     const problems = Object.fromEntries(
       items.map((item) => [item.id, problemOf(shop, item, { store, options })]),
@@ -136,6 +141,6 @@ export const problemsIn = (parcels: Parcel[]): string[] =>
 
 export const methodFor = (
   { options }: Parcel,
-  cart: Basket,
-): Basket["shipping_methods"][number] | undefined =>
+  cart: Cart,
+): Cart["shipping_methods"][number] | undefined =>
   cart.shipping_methods.find((method) => options.some(({ id }) => id === method.shipping_option_id))

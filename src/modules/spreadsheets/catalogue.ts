@@ -1,4 +1,4 @@
-/** The catalogue as an import or export sees it. Plain columns go by their names in the database. */
+// The catalogue as an import or an export sees it. Plain columns have their names in the database.
 
 export interface StoredPrice {
   id: string
@@ -7,7 +7,7 @@ export interface StoredPrice {
   amount: number
 }
 
-/** The name of the price lists that imports keep their sale prices in. */
+/** The name of the price lists in which imports store their sale prices. */
 export const SALE_LIST = "Imported sale"
 
 export interface Sale extends Record<"starts_at" | "ends_at", Date | null> {
@@ -29,7 +29,10 @@ export interface StoredProduct extends Record<string, unknown> {
   id: string
   store_id: string | null
   handle: string | null
-  /** The handle in the file that it was imported from, which another store may have had. */
+  /**
+   * The product's handle in the file that it was imported from. `handle` differs if another store
+   * had taken that one.
+   */
   imported_handle: string | null
   collection_id: string | null
   custom_fields: Record<string, unknown>
@@ -54,14 +57,14 @@ export interface Reference {
   currencies: { code: string; symbol: string; symbol_native: string }[]
   regions: (Named & { currency_code: string })[]
   collections: Named[]
-  /** An internal one is closed to staff. */
+  /** `is_closed` is set for an internal category, which staff cannot use. */
   categories: (Named & { is_closed: boolean })[]
   channels: (Named & { description?: string | null })[]
 }
 
 export type Row = Record<string, unknown>
 
-/** What an import does to one product. A list that is left out stays as it is. */
+/** The changes that an import makes to one product. A list that is undefined stays unchanged. */
 export interface ProductChange {
   id: string
   store_id: string | null
@@ -81,11 +84,11 @@ export interface VariantChange {
   id: string
   isNew: boolean
   columns: Row
-  /** Those without an id are new. */
+  /** The option values. One without an id is new. */
   values: { id?: string; option_id: string; value: string }[]
   prices: (Omit<StoredPrice, "id"> & { id?: string })[]
   sales: Sale[]
-  /** The ids of their prices. */
+  /** The ids of the sale prices to remove. */
   ended_sales: string[]
 }
 

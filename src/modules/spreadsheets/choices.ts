@@ -48,7 +48,9 @@ function refusalFor({ property, value, constraints }: ValidationError): Refusal 
   return refusal("import_column_unknown", { column: unknownColumnIn(value) })
 }
 
-/** What a job's context says about how its file is to be read. */
+/**
+ * Validates and returns the choices, in a batch job's context, about how its file is to be read.
+ */
 export function choicesIn(context: object): ImportChoices {
   const choices = Object.assign(new Choices(), context)
   if (isString(choices.currency_code)) choices.currency_code = choices.currency_code.toLowerCase()

@@ -15,7 +15,7 @@ const physical = (owner: string): Fields => ({
   [`${owner} Material`]: ["material", "text"],
 })
 
-/** Medusa's headings that stand for one column of a table each. */
+/** Medusa's headings that each map to one database column. */
 export const PRODUCT_FIELDS: Fields = {
   "Product Title": ["title", "text"],
   "Product Subtitle": ["subtitle", "text"],
@@ -37,18 +37,21 @@ export const VARIANT_FIELDS: Fields = {
   ...physical("Variant"),
 }
 
-/** An export repeats the stock here, so that its import can tell a figure that was changed from one that is old. */
+/**
+ * An export repeats the stock in this column, so that an import can tell an edited figure from an
+ * outdated one.
+ */
 export const EXPORTED_STOCK = "Stock At Export"
 
 export const customHeading = (name: string): string => `Product Custom ${name}`
 
-// Each cell that is read asks for its heading's key.
+// A cache of `keyOf`, which is called for every cell that is read.
 const keys = new LRUCache<string, string>({
   maxSize: 100_000,
   sizeCalculation: (_, heading) => heading.length + 1,
 })
 
-/** Headings match in any case, and with any spacing. */
+/** Normalizes a heading, so that headings match whatever their case and spacing. */
 export function keyOf(heading: string): string {
   let key = keys.get(heading)
   if (key === undefined) {

@@ -1,8 +1,11 @@
 import { t } from "./messages"
 
-const NAMED = 10
+const MAX_SUBJECTS_SHOWN = 10
 
-/** What is wrong with a file, which stops its import, and what its owner should know, which does not. */
+/**
+ * Collects a file's faults, which stop its import, and its notices, which only inform the file's
+ * owner.
+ */
 export class Findings {
   private readonly faults = new Map<string, number>()
   private readonly notices = new Map<string, Set<string>>()
@@ -12,7 +15,7 @@ export class Findings {
     this.faults.set(message, row)
   }
 
-  /** The subjects of one sentence are gathered behind it. */
+  /** Adds a notice. The subjects of the same sentence are listed together after it. */
   notice(sentence: string, subject?: string): void {
     const subjects = this.notices.get(sentence) ?? new Set()
     this.notices.set(
@@ -21,16 +24,16 @@ export class Findings {
     )
   }
 
-  /** In the order of their rows. */
+  /** The faults in the order of their rows. */
   allFaults = (): string[] =>
     [...this.faults].sort((a, b) => a[1] - b[1]).map(([message]) => message.toWellFormed())
 
   allNotices = (): string[] =>
     [...this.notices].map(([sentence, subjects]) => {
       if (!subjects.size) return sentence
-      const values = { sentence, subjects: [...subjects].slice(0, NAMED).join("; ") }
-      return subjects.size > NAMED
-        ? t("notice.withMoreSubjects", { ...values, count: subjects.size - NAMED })
+      const values = { sentence, subjects: [...subjects].slice(0, MAX_SUBJECTS_SHOWN).join("; ") }
+      return subjects.size > MAX_SUBJECTS_SHOWN
+        ? t("notice.withMoreSubjects", { ...values, count: subjects.size - MAX_SUBJECTS_SHOWN })
         : t("notice.withSubjects", values)
     })
 }

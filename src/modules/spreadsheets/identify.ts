@@ -18,7 +18,10 @@ export function handleIn(row: SheetRow): string | undefined {
 export const suffixed = (handle: string, mark: string): string =>
   `${handle}-${createHash("sha256").update(mark).digest("hex").slice(0, 6)}`
 
-/** For a title whose handle another title has, as "S24+" has that of "S24". */
+/**
+ * A fallback handle for a title whose handle another title has taken, as "S24+" has the same handle
+ * as "S24".
+ */
 export const spareHandle = (title: string): string =>
   suffixed(toHandle(title, "product"), folded(title))
 
@@ -28,11 +31,13 @@ export function newHandle(row: SheetRow, handle: string): string | undefined {
   return handle
 }
 
-/** Says which product each row is of. Give it the rows in their order. */
+/** Identifies the product that each row belongs to. The rows must be passed in the file's order. */
 export class Identifier {
   readonly byHandle = new Map<string | null | undefined, StoredProduct>()
   private readonly byId: Map<string, StoredProduct>
-  /** Null where two have a code but for its zeros. */
+  /**
+   * Products by SKU or barcode. An entry is null if two codes differ only in their leading zeros.
+   */
   private readonly byCode = new Map<string, StoredProduct | null>()
   /** The title that each handle was first made from. */
   private readonly titles = new Map<string, string>()
@@ -59,13 +64,17 @@ export class Identifier {
   }
 
   of(row: SheetRow): Identity | undefined {
-    if (row.cell("Product Id") || handleIn(row)) return (this.previous = this.named(row))
+    if (row.cell("Product Id") || handleIn(row)) {
+      this.previous = this.findByName(row)
+      return this.previous
+    }
     const continues = row.sheet.keysLike(/^option \d+ value$/).some(row.cell)
-    return (continues && this.previous) || this.coded(row)
+    return (continues && this.previous) || this.findByCode(row)
   }
 
-  private named(row: SheetRow): Identity | undefined {
-    const [id, handle = ""] = [row.text("Product Id"), handleIn(row)]
+  private findByName(row: SheetRow): Identity | undefined {
+    const id = row.text("Product Id")
+    const handle = handleIn(row) ?? ""
     if (row.cell("Product Id"))
       return this.byId.get(id ?? "") ?? row.fault("Product Id", t("cell.unknownProduct"))
     const stored = this.byHandle.get(handle)
@@ -87,7 +96,7 @@ export class Identifier {
     return stored ?? newHandle(row, handle)
   }
 
-  private coded(row: SheetRow): Identity | undefined {
+  private findByCode(row: SheetRow): Identity | undefined {
     const [column, heading = ""] = Object.entries(CODES).find(([, each]) => row.cell(each)) ?? []
     const code = row.text(heading) ?? ""
     const found = this.byCode.get(`${column}=${code}`) ?? this.byCode.get(`${column}~${code}`)

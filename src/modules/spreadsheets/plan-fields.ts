@@ -5,7 +5,10 @@ import type { Named, Row } from "./catalogue"
 import type { PRODUCT_FIELDS } from "./columns"
 import type { SheetRow } from "./sheet-row"
 
-/** A cell has lost the spaces round its text, which is no reason to change what is stored. */
+/**
+ * Whether a cell's value equals the stored one. Reading a cell trims its text, which is no reason
+ * to change what is stored.
+ */
 export const isSame = (stored: unknown, read: unknown): boolean =>
   typeof stored === "string"
     ? [stored, unescapeCell(stored)].map(tidy).includes(String(read))
@@ -15,7 +18,9 @@ export const folded = (text: string): string => tidy(text).toLowerCase()
 
 export const CODES = { sku: "Variant SKU", barcode: "Variant Barcode" } as const
 
-/** What a spreadsheet makes of a code that it takes for a number. */
+/**
+ * A numeric code without its leading zeros, as a spreadsheet saves it after reading it as a number.
+ */
 export const withoutZeros = (code: string): string =>
   /^\d+$/.test(code) ? code.replace(/^0+(?=.)/, "") : code
 
@@ -29,7 +34,9 @@ export function changedColumns(row: SheetRow, fields: typeof PRODUCT_FIELDS, sto
   return changed
 }
 
-/** Undefined if the file has none, or the same ones. */
+/**
+ * The new list, or undefined if the file's list is empty or has the same items as the stored one.
+ */
 export function changedList(read: string[], stored: string[] = []): string[] | undefined {
   const wanted = [...new Set(read)]
   const had = new Set(stored.map(tidy))
@@ -37,7 +44,7 @@ export function changedList(read: string[], stored: string[] = []): string[] | u
   return wanted.length && !isAsStored ? wanted : undefined
 }
 
-/** As `changedList`, but their order counts. */
+/** Like `changedList`, but a different order is a change. */
 export function changedPictures(read: string[], stored: string[] = []): string[] | undefined {
   const wanted = [...new Set(read)]
   return wanted.length && !isDeepStrictEqual(wanted, [...new Set(stored.map(tidy))])
@@ -45,7 +52,10 @@ export function changedPictures(read: string[], stored: string[] = []): string[]
     : undefined
 }
 
-/** The record that the first filled of these cells names, by id, handle or name. A foreign file's others get a try too. */
+/**
+ * The id of the record that the first filled cell among `headings` names by id, handle or name. In
+ * a foreign file, the other cells are tried too.
+ */
 export function lookUp(row: SheetRow, headings: string[], records: Named[]): string | undefined {
   const filled = headings.filter(row.text)
   for (const heading of filled) {
@@ -56,11 +66,14 @@ export function lookUp(row: SheetRow, headings: string[], records: Named[]): str
     const found = exact ? [exact] : records.filter(({ name }) => folded(name) === text)
     if (found.length === 1) return found[0].id
     if (!row.sheet.isForeign || heading === filled.at(-1))
-      return row.miss(heading, found.length ? "ambiguousName" : "unknownName")
+      return row.faultOrSkip(heading, found.length ? "ambiguousName" : "unknownName")
   }
 }
 
-/** A cell may hold several addresses. One that the product has already is never taken apart. */
+/**
+ * Reads the picture URLs in a cell, which may have several. A URL that the product already has is
+ * never split.
+ */
 export function picturesIn(row: SheetRow, key: string, known: unknown[]): string[] {
   const text = row.text(key)
   if (!text || known.includes(text)) return text ? [text] : []
@@ -69,6 +82,6 @@ export function picturesIn(row: SheetRow, key: string, known: unknown[]): string
     .map((each) => each.trim().replace(/ ?[,;|]$/, ""))
     .filter(Boolean)
   const isUsable = (url: string): boolean => known.includes(url) || /^(https?:\/)?\//i.test(url)
-  if (!addresses.every(isUsable)) row.miss(key, "notWebAddress")
+  if (!addresses.every(isUsable)) row.faultOrSkip(key, "notWebAddress")
   return addresses.filter(isUsable)
 }

@@ -5,7 +5,10 @@ import type { SheetRow } from "./sheet-row"
 
 type Text = [text: unknown, field: string, parent?: string]
 
-/** Every text that the change writes, with the field whose limit it has. What is stored already is not among them. */
+/**
+ * Every text that the change writes, with the field whose length limit applies. Unchanged texts are
+ * not included.
+ */
 function textsOf(change: ProductChange): Text[] {
   const { columns, type, tags = [], images = [], options, variants } = change
   const named = [columns, ...options, ...variants.map((variant) => variant.columns)].flatMap(
@@ -23,7 +26,10 @@ function textsOf(change: ProductChange): Text[] {
   ]
 }
 
-/** Holds an import to the API's limits on text, and names the cell that is past one. */
+/**
+ * Applies the API's length limits to an import, and reports the cell that exceeds one. The texts in
+ * `kept` are already stored, and are exempt.
+ */
 export function refuseLongTexts(change: ProductChange, rows: SheetRow[], kept: string[]): void {
   for (const [text, field, parent] of textsOf(change)) {
     if (typeof text !== "string" || kept.includes(text)) continue
@@ -33,7 +39,7 @@ export function refuseLongTexts(change: ProductChange, rows: SheetRow[], kept: s
       [...row.cells.keys()].find((key) => row.text(key)?.includes(text))
     const row = rows.find(keyIn) ?? rows[0]
     const cause = fault.reason === "field_too_long" ? "cell.tooLong" : "cell.tooLongToIndex"
-    // Only a variant's title is put together from several cells.
+    // A text that is in no cell can only be a variant's title, which is built from several cells.
     row.fault(keyIn(row) ?? "Variant Title", t(cause, { limit: fault.limit }))
   }
 }

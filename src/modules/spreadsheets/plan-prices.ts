@@ -15,9 +15,10 @@ export interface PriceColumn {
 
 const NAMES = new Intl.DisplayNames("en", { type: "currency" })
 
-/** USD, US$, $US, $ and dollars, the longest first. */
+/** The ways to write a currency, longest first: for example USD, US$, $US, $ and dollars. */
 function symbolsOf({ code, symbol, symbol_native }: Reference["currencies"][number]): string[] {
-  const [country, name] = [code.slice(0, 2), NAMES.of(code)?.split(" ").at(-1) ?? code]
+  const country = code.slice(0, 2)
+  const name = NAMES.of(code)?.split(" ").at(-1) ?? code
   const all = [
     code,
     symbol,
@@ -57,7 +58,8 @@ export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): 
       )
       return []
     }
-    // Another shop's region. Its price stands for its currency, unless another column does.
+    // The region is another shop's. Its price is used for its currency, unless another column has
+    // that currency.
     const alike = keys.filter((each) => each.endsWith(`[${ofRegion}]`))
     const isUsed = alike[0] === key && !keys.includes(`price ${ofRegion}`)
     sheet.findings.notice(
@@ -74,7 +76,10 @@ const isSameSale = (a: Sale, b: Sale): boolean =>
   a.starts_at?.getTime() === b.starts_at?.getTime() &&
   a.ends_at?.getTime() === b.ends_at?.getTime()
 
-/** Where the file has a column for sales, a price without one ends the sale that an earlier file began. */
+/**
+ * The prices and sales that a row changes. If the file has a sale column, a price with a blank sale
+ * ends the sale that an earlier import started.
+ */
 export function changedPrices(
   row: SheetRow,
   columns: PriceColumn[],

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from "node:timers/promises"
+import { setImmediate as yieldToEventLoop } from "node:timers/promises"
 import { isDeepStrictEqual } from "node:util"
 import { grouped } from "../../platform/grouped"
 import type { CustomField } from "../../types/custom-fields"
@@ -25,24 +25,27 @@ import type { Sheet } from "./sheet"
 import { SheetRow } from "./sheet-row"
 
 export interface ImportContext {
-  /** The store that new products are for, and in which handles are looked up. */
+  /** The store that gets new products, and in which handles are looked up. */
   storeId: string | null
-  /** The actor's products that the file may mean: by id, handle, SKU or barcode. */
+  /** The actor's products that the file may refer to by id, handle, SKU or barcode. */
   stored: StoredProduct[]
   reference: Reference
-  /** What the actor publishes becomes `proposed`. */
+  /** Whether the products that the actor publishes become `proposed`. */
   needsReview: boolean
   customFields: Record<string, CustomField>
   newId(prefix: string): string
 }
 
 const STATUSES = ["draft", "proposed", "published", "rejected"]
-/** The types of custom field that take a cell as it is shown. */
-const TEXTS = ["string", "text", "enum", "array"]
+/** The types of custom field that read a cell as the text that it displays. */
+const TEXT_TYPES = ["string", "text", "enum", "array"]
 
 const PRODUCTS_AT_ONCE = 100
 
-/** Works out what a file changes, and changes nothing. Its faults are left in the sheet. */
+/**
+ * Works out what a file would change, without writing anything. Faults are recorded in the sheet's
+ * findings.
+ */
 export class ProductPlanner {
   private readonly identifier: Identifier
   private readonly variants: VariantContext
@@ -67,7 +70,8 @@ export class ProductPlanner {
     const changes: ProductChange[] = []
     for (const [product, rows] of grouped(this.sheet.rows, (row) => this.identifier.of(row))) {
       if (!product) continue
-      if (changes.push(this.planProduct(product, rows)) % PRODUCTS_AT_ONCE === 0) await breathe()
+      changes.push(this.planProduct(product, rows))
+      if (changes.length % PRODUCTS_AT_ONCE === 0) await yieldToEventLoop()
     }
     return changes
   }
@@ -133,15 +137,15 @@ export class ProductPlanner {
       columns.collection_id = collection_id
 
     if (!stored) {
-      if (!columns.title) row.lacks("Product Title", t("cell.titleNeeded"))
+      if (!columns.title) row.faultIfRequired("Product Title", t("cell.titleNeeded"))
       return { thumbnail: images[0], ...columns, handle: product }
     }
     const { thumbnail } = stored
     const isDropped = stored.images.some(
       (url) => url === thumbnail && !images.some((each) => isSame(url, each)),
     )
-    const needsOne = (!thumbnail || isDropped) && !row.text("Product Thumbnail")
-    if (needsOne && changedPictures(images, stored.images)) columns.thumbnail = images[0]
+    const needsThumbnail = (!thumbnail || isDropped) && !row.text("Product Thumbnail")
+    if (needsThumbnail && changedPictures(images, stored.images)) columns.thumbnail = images[0]
     const handle = row.text("Product Handle")
     if (!handle || isSame(stored.handle, handle) || handle === stored.imported_handle)
       return columns
@@ -149,7 +153,10 @@ export class ProductPlanner {
     return { ...columns, handle: newHandle(row, handle) }
   }
 
-  /** Staff neither put a product in an internal category, nor take it out of one. */
+  /**
+   * The product's new categories. Staff can neither add a product to an internal category nor
+   * remove it from one.
+   */
   private categoriesOf(row: SheetRow, stored?: StoredProduct): string[] | undefined {
     const { categories } = this.context.reference
     const named = this.listed(row, "product category", ["handle", "name"], categories)
@@ -171,10 +178,10 @@ export class ProductPlanner {
       const heading = customHeading(name)
       const text = row.text(heading)
       if (!stored && !text && before[name] === null && !field.nullable)
-        row.lacks(heading, t("cell.valueNeeded"))
+        row.faultIfRequired(heading, t("cell.valueNeeded"))
       if (!text || (stored && isSame(String(toCell(field, before[name]) ?? ""), text))) continue
       const value = row.read(heading, (cell, shown) =>
-        fromCell(field, TEXTS.includes(field.type) ? shown : cell, this.sheet.decimalMark),
+        fromCell(field, TEXT_TYPES.includes(field.type) ? shown : cell, this.sheet.decimalMark),
       )
       if (value !== undefined && !(stored && isDeepStrictEqual(value, before[name])))
         changed[name] = value
@@ -182,7 +189,7 @@ export class ProductPlanner {
     return changed
   }
 
-  /** The records that numbered columns name, such as "Sales Channel 2 Name". */
+  /** The ids of the records that numbered columns such as "Sales Channel 2 Name" refer to. */
   private listed(
     row: SheetRow,
     prefix: string,

@@ -5,7 +5,7 @@ import { changedColumns, CODES, folded, isSame, withoutZeros } from "./plan-fiel
 import { changedPrices, type PriceColumn } from "./plan-prices"
 import type { SheetRow } from "./sheet-row"
 
-/** An option of the product, and the column that its values are in, if the file has it. */
+/** An option of the product, and the key of the column with its values if the file has one. */
 export interface OptionColumn {
   id: string
   title: string
@@ -14,7 +14,10 @@ export interface OptionColumn {
 
 export interface VariantContext {
   prices: PriceColumn[]
-  /** Who has each SKU and barcode: a variant's id, by `codeKey`. It grows with the file. */
+  /**
+   * The id of the variant that has each SKU and barcode, by `codeKey`. Rows add to it as they are
+   * planned.
+   */
   codes: Map<string, string>
   newId(prefix: string): string
 }
@@ -58,16 +61,16 @@ export class VariantPlanner {
 
     const earlier = this.seen.get(id) ?? (stored ? undefined : this.seen.get(signature))
     if (earlier) {
-      const telling = ["Variant Title", "Product Title", CODES.sku].find(row.cell)
+      const namingHeading = ["Variant Title", "Product Title", CODES.sku].find(row.cell)
       row.fault(
-        this.options[0]?.valueKey ?? telling ?? "Variant Title",
+        this.options[0]?.valueKey ?? namingHeading ?? "Variant Title",
         t("cell.sameVariant", { row: earlier }),
       )
     }
     this.seen.set(id, row.number).set(signature, row.number)
 
     const columns = changedColumns(row, VARIANT_FIELDS, stored)
-    if (stored) this.keepWhatIsNewer(row, columns, stored)
+    if (stored) this.dropFalseChanges(row, columns, stored)
     if (!earlier) this.claimCodes(row, id, columns)
     const changed = this.changedValues(row, values, stored)
     if (
@@ -91,11 +94,17 @@ export class VariantPlanner {
     return this.options.map(({ id }) => values.find(({ option_id }) => option_id === id)?.value)
   }
 
-  /** What tells a product's variants apart: their option values, or else their titles. */
+  /**
+   * Identifies a variant within its product: by its option values, or by its title if there are no
+   * options.
+   */
   private signature = (values: (string | undefined)[], title: string): string =>
     JSON.stringify(this.options.length ? values.map((value) => folded(value ?? "")) : folded(title))
 
-  /** By id, else by SKU or without one by barcode, else by option values. */
+  /**
+   * Finds the stored variant by id, then by SKU (or by barcode if the row has no SKU), then by
+   * option values.
+   */
   private find(row: SheetRow, signature: string): StoredVariant | undefined {
     const id = row.text("Variant Id")
     if (id) return this.byId.get(id) ?? row.fault("Variant Id", t("cell.variantOfOtherProduct"))
@@ -107,8 +116,11 @@ export class VariantPlanner {
     return this.byId.get(holder ?? "") ?? stripped ?? this.bySignature.get(signature)
   }
 
-  /** A code that has only lost its zeros is no change, and nor is a stock that is still what was exported. */
-  private keepWhatIsNewer(
+  /**
+   * Drops two changes that the file only appears to make: a code that has lost its leading zeros,
+   * and a stock that still has its exported value.
+   */
+  private dropFalseChanges(
     row: SheetRow,
     columns: VariantChange["columns"],
     stored: StoredVariant,
@@ -149,7 +161,7 @@ export class VariantPlanner {
       const value = values[index]
       const before = stored?.values.find((each) => each.option_id === option_id)
       if (!value && !stored)
-        row.lacks(
+        row.faultIfRequired(
           valueKey ?? `Option ${index + 1} Value`,
           t("cell.optionNeeded", { option: title }),
         )

@@ -17,9 +17,9 @@ const VARIANTS_SHOWN = 10
 type Counts = ImportPreview["counts"]["products"]
 
 function countsOf<T extends { isNew: boolean }>(all: T[], changes: (each: T) => boolean): Counts {
-  const [created, updated] = [true, false].map(
-    (isNew) => all.filter((each) => each.isNew === isNew && changes(each)).length,
-  )
+  const changed = all.filter((each) => changes(each))
+  const created = changed.filter(({ isNew }) => isNew).length
+  const updated = changed.length - created
   return { created, updated, unchanged: all.length - created - updated }
 }
 
@@ -92,18 +92,18 @@ function noteVariant(
   }
 }
 
-interface Known {
+interface PreviewContext {
   stored: StoredProduct[]
-  /** The variants that have sold lately. */
+  /** The ids of the variants that have sold recently. */
   sold: Set<string>
   needsReview: boolean
 }
 
-/** What an import would do, with the notices that only the whole plan can give. */
+/** Describes what an import would do, and adds the notices that need the whole plan. */
 export function previewOf(
   changes: ProductChange[],
   findings: Findings,
-  { stored, sold, needsReview }: Known,
+  { stored, sold, needsReview }: PreviewContext,
 ): ImportPreview {
   const products = new Map(stored.map((product) => [product.id, product]))
   const variants = new Map(

@@ -12,36 +12,48 @@ import { isVariantKey, keyOf, type FieldKind } from "./columns"
 import type { Findings } from "./findings"
 import { t } from "./messages"
 
-/** What a row knows of its sheet. */
+/** What a row needs of its sheet. */
 export interface Columns {
   findings: Findings
   decimalMark?: DecimalMark
-  /** It was not written for this marketplace, so a category or the like that is missing here is no fault. */
+  /**
+   * The file was not written for this marketplace, so an unknown category or the like is skipped
+   * and is not a fault.
+   */
   isForeign: boolean
-  /** The columns whose lack has been reported. */
-  lacking: Set<string>
+  /** The missing columns that have already been reported. */
+  reportedMissing: Set<string>
   has(heading: string): boolean
   headingOf(key: string): string
   keysLike(form: RegExp): string[]
 }
 
-/** It keeps its place in the file, so that a fault names the row and column that the vendor sees. */
+/**
+ * A cell with its position in the file, so that a fault can name the row and column that the vendor
+ * sees.
+ */
 export interface Cell {
   entry: Entry
   row: number
   heading: string
 }
 
-/** Cells of the file, or values made from them, by the template's headings. */
+/** Cells of the file, or values derived from them, by the template's headings. */
 export type Cells = Record<string, Cell | Value | boolean | undefined>
 
-/** Each has a `cell.` message and a `passedOver.` message. */
+/**
+ * The faults that a foreign file is forgiven. Each has a `cell.` message and a `passedOver.`
+ * message.
+ */
 type MildFault =
   "ambiguousName" | "differs" | "notCount" | "notStatus" | "notWebAddress" | "unknownName"
 
 const ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|NV|BEZUG!|WERT!)$/
 
-/** The cells of a row. Each reader gives undefined for a blank cell, and for a bad one. */
+/**
+ * The cells of a row. Each reading method returns undefined for a blank cell, and also for an
+ * invalid one, whose fault it records.
+ */
 export class SheetRow {
   constructor(
     readonly sheet: Columns,
@@ -49,7 +61,10 @@ export class SheetRow {
     readonly cells: Map<string, Cell | undefined>,
   ) {}
 
-  /** The product's own cells of several rows. They may repeat or be blank, but must not differ. */
+  /**
+   * Merges the product-level cells of several rows. They may repeat or be blank, but must not
+   * differ.
+   */
   static productOf(rows: SheetRow[]): SheetRow {
     const merged = new SheetRow(rows[0].sheet, rows[0].number, new Map())
     for (const row of rows) {
@@ -62,7 +77,7 @@ export class SheetRow {
             key === "product title" &&
             shownOf(first.entry).toLowerCase() !== shownOf(cell.entry).toLowerCase()
           if (isOther) row.fault(key, t("cell.differs", { row: first.row }))
-          else row.miss(key, "differs", first.row)
+          else row.faultOrSkip(key, "differs", first.row)
         }
       }
     }
@@ -71,8 +86,8 @@ export class SheetRow {
 
   cell = (heading: string): Cell | undefined => this.cells.get(keyOf(heading))
 
-  /** A row in the same place, with other cells. */
-  as(given: Cells): SheetRow {
+  /** A row with the same number and other cells. */
+  withCells(given: Cells): SheetRow {
     const cells = new Map<string, Cell | undefined>()
     for (const [heading, value] of Object.entries(given)) {
       if (value === undefined || value === "" || typeof value === "object")
@@ -102,15 +117,18 @@ export class SheetRow {
     )
   }
 
-  /** A blank cell that is needed. If the file has no such column, only its first row is at fault. */
-  lacks(heading: string, cause: string): undefined {
-    if (this.sheet.lacking.has(heading)) return
-    if (!this.sheet.has(heading)) this.sheet.lacking.add(heading)
+  /**
+   * Reports a required cell that is blank. If the whole column is missing, only the first row is
+   * reported.
+   */
+  faultIfRequired(heading: string, cause: string): undefined {
+    if (this.sheet.reportedMissing.has(heading)) return
+    if (!this.sheet.has(heading)) this.sheet.reportedMissing.add(heading)
     this.fault(heading, cause)
   }
 
-  /** A fault in a file that was written for this marketplace. In any other, the cell is passed over. */
-  miss(heading: string, cause: MildFault, otherRow?: number): undefined {
+  /** Reports a fault, or in a foreign file only a notice that the cell is skipped. */
+  faultOrSkip(heading: string, cause: MildFault, otherRow?: number): undefined {
     if (!this.sheet.isForeign) return this.fault(heading, t(`cell.${cause}`, { row: otherRow }))
     const { entry, heading: column } = this.cell(heading) ?? {}
     this.sheet.findings.notice(t(`passedOver.${cause}`, { column }), shownOf(entry))
@@ -131,13 +149,16 @@ export class SheetRow {
     }
   }
 
-  /** As a spreadsheet shows it. */
+  /** Reads a cell as a spreadsheet displays it. */
   text = (heading: string): string | undefined => this.read(heading, (_, shown) => shown)
 
-  /** For a cell that holds one of a few words. */
+  /** Reads a cell in lower case, to compare it with a keyword. */
   word = (heading: string): string | undefined => this.text(heading)?.toLowerCase()
 
-  /** With no other hint, a point in a currency of three decimals is the decimal one. */
+  /**
+   * Reads an amount in minor units. If the sheet's decimal mark is unknown, a point is taken as the
+   * decimal mark in a currency with three decimals.
+   */
   amount(
     heading: string,
     decimals: number,

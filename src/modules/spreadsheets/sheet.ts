@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from "node:timers/promises"
+import { setImmediate as yieldToEventLoop } from "node:timers/promises"
 import { decimalMarkOf, type DecimalMark } from "../../platform/csv/numbers"
 import { tooManyRows } from "../../platform/csv/refusals"
 import { shownOf, type Line, type Table } from "../../platform/csv/table"
@@ -14,18 +14,20 @@ const ROWS_AT_ONCE = 200
 
 const numberIn = (key: string): number => Number(/\d+/.exec(key)?.[0] ?? 0)
 
-/** A table whose columns are found by key, and which gathers every fault instead of stopping. */
+/**
+ * A table whose columns are found by key. It collects every fault instead of stopping at the first.
+ */
 export class Sheet implements Columns {
   readonly findings = new Findings()
   rows: SheetRow[]
   decimalMark?: DecimalMark
   isForeign = false
-  /** Its format has made the handles from the titles. */
+  /** Whether the format made the handles from the titles, because the file has none. */
   hasMadeHandles = false
   private headings = new Map<string, string>()
-  readonly lacking = new Set<string>()
+  readonly reportedMissing = new Set<string>()
 
-  /** `keys` has each column's key, and none for one that is passed over. */
+  /** `keys` has each column's key, or undefined for a column that is ignored. */
   constructor({ header, rows: all, sheet, notices }: Table, keys: (string | undefined)[]) {
     for (const notice of notices) this.findings.notice(notice)
     // Sheets that were pasted below each other repeat their header.
@@ -61,22 +63,25 @@ export class Sheet implements Columns {
 
   headingOf = (key: string): string => this.headings.get(keyOf(key)) ?? key
 
-  /** Numbered ones come in the order of their numbers. */
+  /** The keys that match a pattern. Numbered keys are sorted by their numbers. */
   keysLike = (form: RegExp): string[] =>
     [...this.headings.keys()]
       .filter((key) => form.test(key))
       .sort((a, b) => numberIn(a) - numberIn(b))
 
-  /** Takes the rows that a format has made of its present ones, and their columns. */
-  async become(adapted: Iterable<SheetRow>): Promise<void> {
-    const [rows, headings] = [[] as SheetRow[], new Map<string, string>()]
+  /** Replaces the rows and headings with the ones that a format has converted them to. */
+  async replaceRows(adapted: Iterable<SheetRow>): Promise<void> {
+    const rows: SheetRow[] = []
+    const headings = new Map<string, string>()
     for (const row of adapted) {
       for (const [key, cell] of row.cells)
         if (cell || !headings.has(key)) headings.set(key, cell?.heading ?? this.headingOf(key))
-      if (rows.push(row) > LIMITS.importRows) throw tooManyRows()
-      if (rows.length % ROWS_AT_ONCE === 0) await breathe()
+      rows.push(row)
+      if (rows.length > LIMITS.importRows) throw tooManyRows()
+      if (rows.length % ROWS_AT_ONCE === 0) await yieldToEventLoop()
     }
-    ;[this.rows, this.headings] = [rows, headings]
+    this.rows = rows
+    this.headings = headings
   }
 
   private checkStrays(header: string[], rows: Line[], isWorkbook: boolean): void {

@@ -26,7 +26,7 @@ function* combinations([first, ...rest]: [name: string, values: string[]][]): It
 export const etsy: Format = {
   name: "Etsy",
   makesHandles: true,
-  telltales: [/^(title|titel|titre)$/, new RegExp(`^(${CURRENCY})$`), /^(image|bild) ?1$/],
+  signatureHeadings: [/^(title|titel|titre)$/, new RegExp(`^(${CURRENCY})$`), /^(image|bild) ?1$/],
   keyFor: dictionary({
     title: "title|titel|titre",
     description: "description|beschreibung",
@@ -48,7 +48,7 @@ export const etsy: Format = {
     for (const row of sheet.rows) {
       const title = plainText(row, "title")
       const identity = { "Product Handle": handleFor(title) }
-      yield row.as({
+      yield row.withCells({
         ...identity,
         "Product Title": title,
         "Product Description": plainText(row, "description", true),
@@ -58,18 +58,18 @@ export const etsy: Format = {
       })
 
       const lists = sheet.keysLike(/ values$/).flatMap((key): [string, string[]][] => {
-        const [name, values] = [
-          row.text(key.replace("values", "name")) ?? row.text(key.replace("values", "type")),
-          listIn(row, key),
-        ]
+        const name =
+          row.text(key.replace("values", "name")) ?? row.text(key.replace("values", "type"))
+        const values = listIn(row, key)
         return values.length ? [[name ?? "Option", values]] : []
       })
       const count = lists.reduce((product, [, values]) => product * values.length, 1)
       if (count > 1) sheet.findings.notice(t("etsy.guessedVariants"), title)
-      const [stock, currency] = [row.amount("quantity", 0), currencyIn(row, "currency") ?? fallback]
+      const stock = row.amount("quantity", 0)
+      const currency = currencyIn(row, "currency") ?? fallback
       let index = 0
       for (const values of combinations(lists)) {
-        yield row.as({
+        yield row.withCells({
           ...identity,
           "Variant SKU": count === 1 ? row.cell("sku") : undefined,
           "Variant Inventory Quantity": stock && shareOf(stock, count, index++),

@@ -2,18 +2,24 @@ import { transliterate } from "transliteration"
 import type { Sheet } from "../sheet"
 import type { SheetRow } from "../sheet-row"
 
-/** Another platform's export. Its rows are turned into the template's, and then planned like those. */
+/**
+ * The export format of another platform. Its rows are converted to the template's rows, and then
+ * planned in the same way.
+ */
 export interface Format {
   name: string
-  /** A header is of this format if each of these matches one of its `plainWords`. */
-  telltales: RegExp[]
+  /** A header has this format if each pattern matches the `plainWords` of one of its headings. */
+  signatureHeadings: RegExp[]
   makesHandles?: true
-  /** The key by which `rows` reads a column. One that has none is passed over. */
+  /** The key by which `rows` reads a column. A column without a key is ignored. */
   keyFor(words: string): string | undefined
   rows(sheet: Sheet, currency: string): Iterable<SheetRow>
 }
 
-/** "Regulärer Preis (€)" is "regularer preis eur". */
+/**
+ * Normalizes a heading to lower-case ASCII words: "Regulärer Preis (€)" becomes "regularer preis
+ * eur".
+ */
 export const plainWords = (heading: string): string =>
   transliterate(
     heading
@@ -27,7 +33,10 @@ export const plainWords = (heading: string): string =>
     .replace(/[^a-z\d]+/g, " ")
     .trim()
 
-/** Each key with a pattern for its headings. A `#` stands for a number, which the key gets too. */
+/**
+ * Builds a `keyFor` from a pattern of headings for each key. A `#` stands for a number, which is
+ * copied into the key.
+ */
 export function dictionary(patterns: Record<string, string>): Format["keyFor"] {
   const forms = Object.entries(patterns).map(
     ([key, pattern]) =>

@@ -13,7 +13,9 @@ const TRAITS = {
   "age group": "Age group",
 }
 
-/** Each variant has a title of its own, such as "Cap - Grey". The product's is the words that all start with. */
+/**
+ * Each variant has its own title, such as "Cap - Grey". The product's title is their common prefix.
+ */
 function commonTitle(rows: SheetRow[]): string {
   const [first, ...others] = rows.map((row) => plainText(row, "title")?.split(/\s/) ?? [])
   const end = first.findIndex((word, i) => others.some((words) => words[i] !== word))
@@ -25,7 +27,10 @@ function commonTitle(rows: SheetRow[]): string {
     : first.join(" ")
 }
 
-/** The traits that tell a group's variants apart. Where none do, their ids have to. */
+/**
+ * The attributes that distinguish a group's variants. If they do not, the variants' ids become an
+ * option too.
+ */
 function optionsOf(rows: SheetRow[]): [key: string, name: string][] {
   const distinct = (keys: string[]): number =>
     new Set(rows.map((row) => JSON.stringify(keys.map(row.word)))).size
@@ -76,7 +81,7 @@ const withPrefix = dictionary({
 export const google: Format = {
   name: "Google Merchant",
   makesHandles: true,
-  telltales: [
+  signatureHeadings: [
     /^(g )?id$/,
     /^(g )?title$/,
     /^(g )?price$/,
@@ -91,9 +96,11 @@ export const google: Format = {
       sheet.rows,
       (row) => row.text("group") ?? `\n${row.number}`,
     ).values()) {
-      const [[first], title, traits] = [rows, commonTitle(rows), optionsOf(rows)]
+      const [first] = rows
+      const title = commonTitle(rows)
+      const traits = optionsOf(rows)
       const identity = { "Product Handle": handleFor(title) }
-      yield first.as({
+      yield first.withCells({
         ...identity,
         "Product Title": title,
         "Product Description": plainText(first, "description", true),
@@ -104,7 +111,7 @@ export const google: Format = {
         ...pictures(["image 0", "image 1"].flatMap((key) => rows.map((row) => row.text(key)))),
       })
       for (const row of rows) {
-        yield row.as({
+        yield row.withCells({
           ...identity,
           ...variantOf(row, currency),
           ...options(traits.map(([key, name]) => [name, row.cell(key) ?? "None"])),

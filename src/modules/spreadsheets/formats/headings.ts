@@ -1,4 +1,4 @@
-// What the headings of a sheet mean that is in no other platform's format.
+// Works out the meaning of the headings in a sheet that has no other platform's format.
 
 import { distance } from "fastest-levenshtein"
 import type { ColumnMeaning } from "../../../types/imports"
@@ -6,7 +6,10 @@ import { customFields } from "../../custom-fields/current"
 import { customHeading, FIELD_KEYS, isMedusaHeading, keyOf, PRICE } from "../columns"
 import { dictionary, plainWords } from "./format"
 
-/** In English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages. */
+/**
+ * Patterns for each meaning's headings, in English, German, French, Spanish, Italian, Dutch,
+ * Portuguese, Polish and the Nordic languages.
+ */
 const WORDS: Partial<Record<ColumnMeaning, string>> = {
   "Product Title":
     "(product|item|article|produkt|artikel)? ?(name|title|naam|namn|navn)|product|item|produkt|artikel|titel|(artikel)?bezeichnung|(nom|titre)( du produit)?|designation|libelle|produit|(nombre|titulo)( del producto)?|producto|nome( (del |do )?prod(otto|uto))?|titolo|prodotto|produto|nazwa( produktu)?",
@@ -38,14 +41,14 @@ const WORDS: Partial<Record<ColumnMeaning, string>> = {
 
 const byWords = dictionary(WORDS)
 
-/** These may have several columns. */
+/** The meanings that several columns may have. */
 const REPEATING = ["Picture", "Option", "Category"]
 
 export const CURRENCIES = new Set(
   Intl.supportedValuesOf("currency").map((code) => code.toLowerCase()),
 )
 
-/** As in "Preis in EUR" or "USD price". */
+/** The currency that a heading names, as in "Preis in EUR" or "USD price". */
 function currencyOf(heading: string): string | undefined {
   const words = plainWords(heading).split(" ")
   return words.length > 1
@@ -53,20 +56,24 @@ function currencyOf(heading: string): string | undefined {
     : undefined
 }
 
-/** The key by which rows read the column at `index`. A price's has its heading's currency. */
+/**
+ * The key by which rows read the column at `index`. A price's key includes the currency in its
+ * heading.
+ */
 export function keyFor(meaning: string, heading: string, index: number): string {
   if (REPEATING.includes(meaning)) return keyOf(`${meaning} ${index}`)
   return keyOf(`${meaning} ${(meaning.endsWith("Price") && currencyOf(heading)) || ""}`)
 }
 
 function guess(heading: string): string | undefined {
-  const [words, currency] = [plainWords(heading), currencyOf(heading)]
+  const words = plainWords(heading)
+  const currency = currencyOf(heading)
   const price =
     currency && byWords(words.replace(new RegExp(`^${currency} |( in| en)? ${currency}$`), ""))
   return price?.endsWith("Price") ? price : byWords(words)
 }
 
-/** Medusa v2's headings, and ours for them. */
+/** Patterns for Medusa v2's headings, each with the template's equivalent. */
 const V2: [RegExp, string][] = [
   [/^variant (price .*|option \d+ (name|value))$/, "$1"],
   [/^product image (\d+)( url)?$/, "image $1 url"],
@@ -83,7 +90,7 @@ export const isV2 = (heading: string): boolean => V2.some(([form]) => form.test(
 const customKeys = (): string[] =>
   Object.keys(customFields().product).map((name) => keyOf(customHeading(name)))
 
-/** The template's heading that this is, in its own spelling or in v2's. */
+/** The template's heading for a heading in the template's spelling or in Medusa v2's. */
 export function templateHeading(heading: string): string | undefined {
   const key = keyOf(heading)
   if (isMedusaHeading(key) || customKeys().includes(key)) return heading
@@ -91,7 +98,10 @@ export function templateHeading(heading: string): string | undefined {
   return form && key.replace(form, ours ?? "")
 }
 
-/** The vendor's matches come first, then the template's headings, then plain words for what is still open. */
+/**
+ * The meaning of each column. The vendor's own matches come first, then the template's headings,
+ * and then guesses for the meanings that are still free.
+ */
 export function meaningsOf(
   header: string[],
   matched: Record<string, string> = {},
@@ -109,11 +119,16 @@ export function meaningsOf(
     const meaning = guess(heading)
     if (!meaning) return undefined
     const key = keyFor(meaning, heading, index)
-    return taken.size < taken.add(key).size ? meaning : undefined
+    if (taken.has(key)) return undefined
+    taken.add(key)
+    return meaning
   })
 }
 
-/** A column of remarks can be passed over. One that is a letter or two from one of ours must not be. */
+/**
+ * Whether a heading is a letter or two away from one of the template's. Other unknown columns can
+ * be ignored, but a misspelt one must be reported.
+ */
 export function isMisspelling(heading: string): boolean {
   const key = keyOf(heading).slice(0, 60).replace(/\d+/, "1")
   const [word, code, ...rest] = key.split(" ")

@@ -5,7 +5,7 @@ import { etsy } from "./etsy"
 import { plainWords, type Format } from "./format"
 import { google } from "./google"
 import { meaningsOf } from "./headings"
-import { dropSums, withDistinctCodes } from "./parts"
+import { dropTotalsRow, withDistinctCodes } from "./parts"
 import { openSheet } from "./plain"
 import { shopify } from "./shopify"
 import { woocommerce } from "./woocommerce"
@@ -14,12 +14,12 @@ const FORMATS = [shopify, woocommerce, etsy, google]
 
 function formatOf(header: string[]): Format | undefined {
   const words = header.map(plainWords)
-  return FORMATS.find(({ telltales }) =>
-    telltales.every((form) => words.some((each) => form.test(each))),
+  return FORMATS.find(({ signatureHeadings }) =>
+    signatureHeadings.every((form) => words.some((each) => form.test(each))),
   )
 }
 
-/** Of two columns with one key, the first is read. */
+/** Each column's key. If two columns have the same key, only the first is read. */
 function keysOf(format: Format, header: string[]): (string | undefined)[] {
   const keys = header.map((heading) => format.keyFor(plainWords(heading)))
   return keys.map((key, index) => (keys.indexOf(key) === index ? key : undefined))
@@ -31,7 +31,7 @@ export function headingsIn(header: string[], { columns }: ImportChoices): number
   return (format ? keysOf(format, header) : meaningsOf(header, columns)).filter(Boolean).length
 }
 
-/** A table in any format, as rows of the template. */
+/** Converts a table in any format to rows of the template. */
 export async function adapt(
   table: Table,
   { columns }: ImportChoices,
@@ -44,8 +44,8 @@ export async function adapt(
     sheet.isForeign = true
     sheet.hasMadeHandles = Boolean(format.makesHandles)
     sheet.decimalMark ??= "."
-    dropSums(sheet)
-    await sheet.become(withDistinctCodes(format.rows(sheet, currency)))
+    dropTotalsRow(sheet)
+    await sheet.replaceRows(withDistinctCodes(format.rows(sheet, currency)))
     return { sheet, source: { format: format.name, sheet: name, sheets } }
   }
 

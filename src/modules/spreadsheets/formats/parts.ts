@@ -1,4 +1,4 @@
-// What several formats have in common.
+// Helpers that several formats share.
 
 import { compile } from "html-to-text"
 import { BadValue, toPlainNumber } from "../../../platform/csv/numbers"
@@ -37,7 +37,10 @@ const toText = compile({
 
 const MARKUP = /<\/[a-z][a-z\d]*>|<(br|p|img|meta)\b|&(#x?[\da-f]+|[a-z]+);/i
 
-/** Text that may be HTML. `keepsLines` is for the platforms that show a line break as one. */
+/**
+ * Reads a cell that may be HTML as plain text. `keepsLines` is for platforms that display a newline
+ * as a line break.
+ */
 export function plainText(
   row: SheetRow,
   key: string,
@@ -71,7 +74,10 @@ const GRAMS: Record<string, number> = {
 
 const CENTIMETRES: Record<string, number> = { mm: 0.1, cm: 1, m: 100, in: 2.54, yd: 91.44 }
 
-/** A whole number of the unit that has the factor 1. The file's unit is in the cell, or ends the heading. */
+/**
+ * Reads a measurement as a whole number of the unit whose factor is 1. The file's unit is in the
+ * cell, or at the end of the heading.
+ */
 function measure(row: SheetRow, key: string, factors: Record<string, number>): number | undefined {
   const factorOf = (unit = ""): number | undefined =>
     Object.hasOwn(factors, unit) ? factors[unit] : undefined
@@ -98,9 +104,9 @@ export const grams = (row: SheetRow, key: string): number | undefined => measure
 export const centimetres = (row: SheetRow, key: string): number | undefined =>
   measure(row, key, CENTIMETRES)
 
-const MOST_CATEGORIES = 20
+const MAX_CATEGORIES = 20
 
-/** Paths such as "Clothes > Hats" name their last part. */
+/** Reads a row's categories. A path such as "Clothes > Hats" means its last category. */
 export function categories(
   row: SheetRow,
   keys: string[],
@@ -114,8 +120,8 @@ export function categories(
     })),
   )
   const named = cells.filter(({ entry }) => entry)
-  for (const { entry } of named.splice(MOST_CATEGORIES))
-    row.sheet.findings.notice(t("notice.tooManyCategories", { limit: MOST_CATEGORIES }), entry)
+  for (const { entry } of named.splice(MAX_CATEGORIES))
+    row.sheet.findings.notice(t("notice.tooManyCategories", { limit: MAX_CATEGORIES }), entry)
   return Object.fromEntries(named.map((cell, i) => [`Product Category ${i + 1} Name`, cell]))
 }
 
@@ -144,11 +150,17 @@ export const currencyIn = (row: SheetRow, key: string): string | undefined =>
     return code
   })
 
-/** Parts that add up to a stock that several variants have in common. */
+/**
+ * One variant's share of a stock that `count` variants have in common. The shares add up to the
+ * stock.
+ */
 export const shareOf = (stock: number, count: number, index: number): number =>
   Math.floor(Math.max(0, stock) / count) + (index < Math.max(0, stock) % count ? 1 : 0)
 
-/** For a file that has no handles. Products of one title are numbered, in the file's order. */
+/**
+ * Makes handles from titles, for a file that has none. Products with the same title are numbered in
+ * the file's order.
+ */
 export function handleMaker(): (title?: string) => string {
   const counts = new Map<string, number>()
   return function next(title = ""): string {
@@ -157,7 +169,9 @@ export function handleMaker(): (title?: string) => string {
     counts.set(handle, count)
     if (count === 1) return handle
     const numbered = `${handle}-${count}`
-    return counts.has(numbered) ? next(title) : (counts.set(numbered, 1), numbered)
+    if (counts.has(numbered)) return next(title)
+    counts.set(numbered, 1)
+    return numbered
   }
 }
 
@@ -174,8 +188,8 @@ const wordsIn = ({ cells }: SheetRow): string[] =>
     .map((cell) => shownOf(cell?.entry).toLowerCase())
     .filter((text) => /\p{L}/u.test(text))
 
-/** Leaves out a last row that is named by nothing but a word such as "Total". */
-export function dropSums({ rows }: Sheet, namesIn = wordsIn): void {
+/** Drops the last row if it is a totals row, whose only name is a word such as "Total". */
+export function dropTotalsRow({ rows }: Sheet, namesIn = wordsIn): void {
   const last = rows.at(-1)
   const names = last ? namesIn(last) : []
   if (!last || names.length !== 1 || !SUM.test(names[0])) return
@@ -183,7 +197,7 @@ export function dropSums({ rows }: Sheet, namesIn = wordsIn): void {
   rows.pop()
 }
 
-/** Other platforms let a SKU or a barcode repeat. */
+/** Removes a repeated SKU or barcode, with a notice. Other platforms allow repeats. */
 export function* withDistinctCodes(rows: Iterable<SheetRow>): Iterable<SheetRow> {
   const seen = new Set<string>()
   for (const row of rows) {

@@ -1,4 +1,5 @@
-// The template, Medusa's exports, and any sheet whose headings are understood or matched.
+// Reads the template, Medusa's exports, and any sheet whose headings are recognized or matched by
+// the vendor.
 
 import type { Table } from "../../../platform/csv/table"
 import { grouped } from "../../../platform/grouped"
@@ -11,7 +12,7 @@ import { isMisspelling, isV2, keyFor } from "./headings"
 import {
   categories,
   currencyIn,
-  dropSums,
+  dropTotalsRow,
   grams,
   leaveOut,
   options,
@@ -27,12 +28,17 @@ const IDENTITIES = [
   "Variant Barcode",
 ]
 
-/** The columns that the template does not have as they are. */
-const LOOSE =
+/**
+ * The keys of the columns that have to be converted, because the template has no direct equivalent.
+ */
+const NEEDS_CONVERSION =
   /^((sale |crossed )?price|currency|weight|(picture|option|category|product tag) \d+|product is giftcard|variant (ean|upc))$/
 
-/** After those that the template numbers. */
-const FIRST = 1001
+/**
+ * Converted pictures and options are numbered from here, so that they come after the template's
+ * own.
+ */
+const FIRST_CONVERTED_NUMBER = 1001
 
 const STOCK = "variant inventory quantity"
 
@@ -41,16 +47,20 @@ const STATUSES: [RegExp, string][] = [
   [/^(draft|inactive|inaktiv|inactif|inactivo|offline|disabled|archived|false|no|0)$/, "draft"],
 ]
 
-function looseCells(row: SheetRow, currency: string): Cells {
+function convertedCells(row: SheetRow, currency: string): Cells {
   const { keysLike, headingOf } = row.sheet
   const cells: Cells = {
     ...prices(row, currencyIn(row, "currency") ?? currency),
     ...Object.fromEntries(
-      keysLike(/^picture/).map((key, i) => [`Image ${FIRST + i} Url`, row.cell(key)]),
+      keysLike(/^picture/).map((key, i) => [
+        `Image ${FIRST_CONVERTED_NUMBER + i} Url`,
+        row.cell(key),
+      ]),
     ),
   }
   for (const [i, key] of keysLike(/^option \d+$/).entries()) {
-    if (row.cell(key)) Object.assign(cells, options([[headingOf(key), row.cell(key)]], FIRST + i))
+    if (row.cell(key))
+      Object.assign(cells, options([[headingOf(key), row.cell(key)]], FIRST_CONVERTED_NUMBER + i))
   }
   const made: Cells = {
     "product tags": keysLike(/^product tag /)
@@ -65,18 +75,18 @@ function looseCells(row: SheetRow, currency: string): Cells {
   return cells
 }
 
-/** People also write "5 pcs", or only whether there is any. */
+/** Reads the stock, which people also write as "5 pcs", or as a yes or no. */
 function stockIn(row: SheetRow): Cells[string] {
   const text = row.word(STOCK) ?? ""
   if (/^(no|nein|non|false|out of stock|sold out)$/.test(text)) return 0
-  if (/^(yes|ja|oui|true|in stock)$/.test(text)) return row.miss(STOCK, "notCount")
+  if (/^(yes|ja|oui|true|in stock)$/.test(text)) return row.faultOrSkip(STOCK, "notCount")
   return /^(\d+) ?(pcs?|pieces|units|stk|stück|st|uds|pz)\.?$/.exec(text)?.[1] ?? row.cell(STOCK)
 }
 
 function foreignCells(row: SheetRow): Cells {
   const status = row.word("product status")
   const known = STATUSES.find(([form]) => form.test(status ?? ""))?.[1]
-  if (status && !known) row.miss("product status", "notStatus")
+  if (status && !known) row.faultOrSkip("product status", "notStatus")
   const blanks = ["variant sku", "variant barcode"].filter((key) =>
     /^(n\/?a|[-–—?]+)$/.test(row.word(key) ?? ""),
   )
@@ -92,11 +102,11 @@ const nameOf = (row: SheetRow): string =>
   folded(row.text("product handle") ?? row.text("product title") ?? "")
 
 function* rowsOf(sheet: Sheet, chosen: string, isPlain: boolean): Iterable<SheetRow> {
-  // A sale price that names no currency is in that of the only price.
+  // A sale price that names no currency has the currency of the only price column.
   const [only, ...others] = sheet.keysLike(/^price( |$)/)
   const currency = (!others.length && /^price ([a-z]{3})$/.exec(only ?? "")?.[1]) || chosen
-  const kept = sheet.keysLike(/./).filter((key) => !LOOSE.test(key))
-  const namesakes = grouped(sheet.rows, nameOf)
+  const directKeys = sheet.keysLike(/./).filter((key) => !NEEDS_CONVERSION.test(key))
+  const rowsByName = grouped(sheet.rows, nameOf)
   const hasOptions = sheet.keysLike(/^(option|variant title)/).length > 0
   for (const row of sheet.rows) {
     if (row.field("product is giftcard", "boolean")) {
@@ -104,15 +114,15 @@ function* rowsOf(sheet: Sheet, chosen: string, isPlain: boolean): Iterable<Sheet
       continue
     }
     const cells: Cells = {
-      ...Object.fromEntries(kept.map((key) => [key, row.cell(key)])),
-      ...looseCells(row, currency),
+      ...Object.fromEntries(directKeys.map((key) => [key, row.cell(key)])),
+      ...convertedCells(row, currency),
     }
     if (isPlain) Object.assign(cells, foreignCells(row))
-    // Rows of one name, with nothing else to tell them apart.
+    // Rows with the same name and no options are distinguished by their SKUs.
     const name = nameOf(row)
-    if (isPlain && !hasOptions && name && Number(namesakes.get(name)?.length) > 1)
+    if (isPlain && !hasOptions && name && Number(rowsByName.get(name)?.length) > 1)
       cells["variant title"] = row.cell("variant sku")
-    yield row.as(cells)
+    yield row.withCells(cells)
   }
 }
 
@@ -140,7 +150,8 @@ export async function openSheet(
     sheet.findings.fault(0, t("column.noIdentity"))
     sheet.rows = []
   }
-  dropSums(sheet, (row) => IDENTITIES.flatMap((heading) => row.word(heading) ?? []))
-  if (isPlain || sheet.keysLike(LOOSE).length) await sheet.become(rowsOf(sheet, currency, isPlain))
+  dropTotalsRow(sheet, (row) => IDENTITIES.flatMap((heading) => row.word(heading) ?? []))
+  if (isPlain || sheet.keysLike(NEEDS_CONVERSION).length)
+    await sheet.replaceRows(rowsOf(sheet, currency, isPlain))
   return { sheet, kind: isOfV2 ? "Medusa v2" : isPlain ? "Plain sheet" : "Medusa" }
 }

@@ -9,13 +9,15 @@ const isTrue = (row: SheetRow, key: string): boolean | undefined =>
   row.field(key, "boolean") as boolean | undefined
 
 function statusOf(row: SheetRow): string | undefined {
-  const [status, isPublished] = [row.word("status"), isTrue(row, "published")]
+  const status = row.word("status")
+  const isPublished = isTrue(row, "published")
   if (status === undefined && isPublished === undefined) return undefined
   return (status ?? "active") === "active" && isPublished !== false ? "published" : "draft"
 }
 
 function productOf(first: SheetRow, rows: SheetRow[]): Cells {
-  const placeOf = (row: SheetRow): number => Number(row.text("position")) || Number.MAX_SAFE_INTEGER
+  const positionOf = (row: SheetRow): number =>
+    Number(row.text("position")) || Number.MAX_SAFE_INTEGER
   return {
     "Product Title": first.cell("title"),
     "Product Description": plainText(first, "body"),
@@ -24,7 +26,7 @@ function productOf(first: SheetRow, rows: SheetRow[]): Cells {
     "Product Status": statusOf(first),
     ...categories(first, ["category"]),
     ...pictures([
-      ...rows.toSorted((a, b) => placeOf(a) - placeOf(b)).map((row) => row.text("image")),
+      ...rows.toSorted((a, b) => positionOf(a) - positionOf(b)).map((row) => row.text("image")),
       ...rows.map((row) => row.text("variant image")),
     ]),
   }
@@ -52,7 +54,7 @@ function variantOf(row: SheetRow, first: SheetRow, currency: string): Cells {
 
 export const shopify: Format = {
   name: "Shopify",
-  telltales: [
+  signatureHeadings: [
     /^(url )?handle$/,
     /^(option1 (name|value)|variant price|body html|image src|product image url)$/,
   ],
@@ -93,13 +95,13 @@ export const shopify: Format = {
         continue
       }
       const usable = /[\s/\\?#]/.test(handle) ? toHandle(handle, "product") : handle
-      yield first.as({ "Product Handle": usable, ...productOf(first, rows) })
+      yield first.withCells({ "Product Handle": usable, ...productOf(first, rows) })
       // The other rows only add a picture.
       const variants = rows.filter(
         (row) => row.cell("option 1 value") ?? row.cell("price") ?? row.cell("sku"),
       )
       for (const row of variants)
-        yield row.as({ "Product Handle": usable, ...variantOf(row, first, currency) })
+        yield row.withCells({ "Product Handle": usable, ...variantOf(row, first, currency) })
     }
   },
 }

@@ -16,7 +16,8 @@ import {
   shareOf,
 } from "./parts"
 
-// Its headings are in the shop's language: English, German, French, Spanish, Italian, Portuguese or Dutch.
+// WooCommerce's headings are in the shop's language: English, German, French, Spanish, Italian,
+// Portuguese or Dutch.
 const TYPE = "type|typ|tipo"
 const PRICE =
   "regular price|regularer preis|tarif regulier|precio normal|prezzo di listino|reguliere prijs|preco( normal)?"
@@ -31,7 +32,10 @@ const kindOf = (row: SheetRow): string =>
     .map(folded)
     .find((type) => !["downloadable", "virtual"].includes(type)) ?? "simple"
 
-/** WordPress's "[vc_row]", "[caption id=1]" and "[/caption]", but not "[sic]". */
+/**
+ * Matches WordPress shortcodes such as "[vc_row]", "[caption id=1]" and "[/caption]", but not
+ * "[sic]".
+ */
 const SHORTCODE =
   /\[(\/[\w-]{1,40}|[a-z]{1,20}_\w{1,40}|[a-z][\w-]{0,40} [\w-]{1,40}=[^[\]]{0,2000})\]/g
 
@@ -42,8 +46,11 @@ const prose = (row: SheetRow, key: string): string | undefined =>
       .replace(/\\\\n|\n?\\n/g, (found) => (found === "\\\\n" ? "\\n" : "\n")),
   )
 
-/** Old versions put an apostrophe after a number below zero too, and a spreadsheet may have added decimals. */
-const bare = (row: SheetRow, key: string): string | undefined =>
+/**
+ * Reads a number or a flag in a normal form. Old versions put an apostrophe after a negative
+ * number, and a spreadsheet may have added decimals.
+ */
+const normalized = (row: SheetRow, key: string): string | undefined =>
   row
     .word(key)
     ?.replace(/'$|[.,]00?$/, "")
@@ -61,11 +68,9 @@ function attributesOf(row: SheetRow): Map<string, string | undefined> {
 }
 
 function productOf(row: SheetRow, variations: SheetRow[]): Cells {
-  const [short, long, published] = [
-    prose(row, "short"),
-    prose(row, "description"),
-    bare(row, "published"),
-  ]
+  const short = prose(row, "short")
+  const long = prose(row, "description")
+  const published = normalized(row, "published")
   const isSubtitle = long && short && short.length <= 200 && !short.includes("\n")
   return {
     "Product Title": plainText(row, "name"),
@@ -78,19 +83,21 @@ function productOf(row: SheetRow, variations: SheetRow[]): Cells {
       .map((tag) => tag.replaceAll(",", ""))
       .join(","),
     ...categories(row, ["categories"], (key) => listIn(row, key)),
-    // A comma in an address may not be escaped.
+    // A comma within a URL may be unescaped, so the list is not split here.
     ...pictures([row, ...variations].map((each) => each.text("images")?.replaceAll("\\,", ","))),
   }
 }
 
-/** `share` is the variant's part of its parent's stock, if it draws on that. */
+/** `share` is the variant's share of its parent's stock, if the parent manages the stock. */
 function variantOf(row: SheetRow, parent: SheetRow, currency: string, share?: number): Cells {
-  const inStock = bare(row, "in stock")
+  const inStock = normalized(row, "in stock")
   const stock =
     share ??
-    (bare(row, "quantity")?.startsWith("-") ? bare(row, "quantity") : row.cell("quantity")) ??
+    (normalized(row, "quantity")?.startsWith("-")
+      ? normalized(row, "quantity")
+      : row.cell("quantity")) ??
     (inStock === "0" ? 0 : undefined)
-  const backorders = bare(share === undefined ? row : parent, "backorders")
+  const backorders = normalized(share === undefined ? row : parent, "backorders")
   const sizes = ["length", "width", "height"].map((key) => [
     `Variant ${key}`,
     centimetres(row, key) ?? centimetres(parent, key),
@@ -117,7 +124,8 @@ function* variantsOf(
   identity: Cells,
   currency: string,
 ): Iterable<SheetRow> {
-  const [{ findings }, title] = [parent.sheet, plainText(parent, "name")]
+  const { findings } = parent.sheet
+  const title = plainText(parent, "name")
   const attributes = rows.map(attributesOf)
   const names = [...new Set(attributes.flatMap((each) => [...each.keys()]))]
   const sharing = new Map(
@@ -132,23 +140,29 @@ function* variantsOf(
     if (names.some((name) => !attributes[i].get(name)))
       findings.notice(t("woocommerce.anyValue"), title)
     const values = names.map((name): [string, string] => [name, attributes[i].get(name) ?? "Any"])
-    if (seen.size === seen.add(folded(values.join())).size) {
+    const signature = folded(values.join())
+    if (seen.has(signature)) {
       leaveOut(row, t("leftOut.repeatedVariation"))
       continue
     }
-    const place = sharing.get(row)
+    seen.add(signature)
+    const position = sharing.get(row)
     const share =
-      place === undefined
+      position === undefined
         ? undefined
-        : shareOf(Number(parent.field("quantity", "stock") ?? 0), sharing.size, place)
-    yield row.as({ ...identity, ...variantOf(row, parent, currency, share), ...options(values) })
+        : shareOf(Number(parent.field("quantity", "stock") ?? 0), sharing.size, position)
+    yield row.withCells({
+      ...identity,
+      ...variantOf(row, parent, currency, share),
+      ...options(values),
+    })
   }
 }
 
 export const woocommerce: Format = {
   name: "WooCommerce",
   makesHandles: true,
-  telltales: [
+  signatureHeadings: [
     new RegExp(`^(${TYPE})$`),
     new RegExp(`^(${PRICE})$`),
     /^(name|nom|nombre|nome|naam)$/,
@@ -200,7 +214,10 @@ export const woocommerce: Format = {
     for (const row of sheet.rows) {
       const kind = kindOf(row)
       if (kind === "variation") continue
-      const names = [`id:${bare(row, "id")}`, ...(row.cell("sku") ? [row.text("sku") ?? ""] : [])]
+      const names = [
+        `id:${normalized(row, "id")}`,
+        ...(row.cell("sku") ? [row.text("sku") ?? ""] : []),
+      ]
       const all = names.flatMap((name) => variations.get(name) ?? [])
       for (const name of names) variations.delete(name)
       if (kind !== "simple" && kind !== "variable") {
@@ -208,18 +225,18 @@ export const woocommerce: Format = {
         continue
       }
       const isOff = (each: SheetRow): boolean =>
-        bare(each, "published") === "0" && bare(row, "published") !== "0"
+        normalized(each, "published") === "0" && normalized(row, "published") !== "0"
       for (const each of all.filter(isOff))
         leaveOut(each, t("leftOut.variationOff"), each.text("name"))
-      const own = all.filter((each) => !isOff(each))
+      const enabled = all.filter((each) => !isOff(each))
 
       const identity = { "Product Handle": handleFor(plainText(row, "name") ?? row.text("sku")) }
-      yield row.as({
+      yield row.withCells({
         ...identity,
-        ...productOf(row, own),
+        ...productOf(row, enabled),
         ...(kind === "simple" && variantOf(row, row, currency)),
       })
-      if (kind === "variable") yield* variantsOf(row, own, identity, currency)
+      if (kind === "variable") yield* variantsOf(row, enabled, identity, currency)
     }
     for (const row of [...variations.values()].flat())
       leaveOut(row, t("leftOut.orphanVariation"), row.text("name"))

@@ -9,13 +9,16 @@ import type ShippingProfileService from "../../../services/shipping-profile"
 import { BaseService } from "../../../services/support/base-service"
 import type SaleWriterService from "./sale-writer"
 
-/** Writes an import's changes table by table, in the caller's transaction and under its policies. */
+/**
+ * Writes an import's changes table by table, in the caller's transaction and under the caller's
+ * row-level security.
+ */
 export default class CatalogueWriterService extends BaseService {
   @Uses() protected readonly saleWriterService!: SaleWriterService
   @Uses() protected readonly salesChannelService!: SalesChannelService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
 
-  /** New products go to the store, or to the marketplace for null. */
+  /** New products go to `store`, or to the marketplace if it is null. */
   async write(changes: ProductChange[], store: Store | null): Promise<void> {
     await this.writeProducts(changes, store)
     await this.writeLinks(changes, store)
@@ -30,7 +33,10 @@ export default class CatalogueWriterService extends BaseService {
     )
   }
 
-  /** While PostgreSQL thinks that a store has next to no rows, it finds one by reading all of them. */
+  /**
+   * Updates the planner's statistics. While they say that a store has almost no rows, PostgreSQL
+   * scans all of the store's rows to find one.
+   */
   async refreshStatistics(): Promise<void> {
     await asSystem("only the tables' owner may analyze them", () =>
       this.activeManager_.query(`ANALYZE (SKIP_LOCKED) product, product_variant, product_option,
@@ -39,7 +45,7 @@ export default class CatalogueWriterService extends BaseService {
   }
 
   private async writeProducts(changes: ProductChange[], store: Store | null): Promise<void> {
-    const types = await this.vocabulary(
+    const types = await this.ensureValues(
       "product_type",
       "ptyp",
       changes.flatMap(({ type }) => type ?? []),
@@ -93,7 +99,7 @@ export default class CatalogueWriterService extends BaseService {
     const manager = this.activeManager_
     const channel = await this.salesChannelService.retrieveDefault()
     const profile = await this.shippingProfileService.retrieveDefaultOf(store?.id ?? null)
-    const tags = await this.vocabulary(
+    const tags = await this.ensureValues(
       "product_tag",
       "ptag",
       changes.flatMap((change) => change.tags ?? []),
@@ -147,9 +153,8 @@ export default class CatalogueWriterService extends BaseService {
     const variants = changes.flatMap(({ id, variants }) =>
       variants.filter(changesVariant).map((variant) => ({ ...variant, product_id: id })),
     )
-    const [created, updated] = [true, false].map((wanted) =>
-      variants.filter(({ isNew }) => isNew === wanted),
-    )
+    const created = variants.filter(({ isNew }) => isNew)
+    const updated = variants.filter(({ isNew }) => !isNew)
     await this.update(
       "product_variant",
       updated.map(({ id, columns }) => ({ ...columns, id })),
@@ -196,8 +201,8 @@ export default class CatalogueWriterService extends BaseService {
     )
   }
 
-  /** The ids of tags or types by their values. Those that do not exist are made. */
-  private async vocabulary(
+  /** The ids of tags or types by their values. Missing ones are created. */
+  private async ensureValues(
     table: string,
     prefix: string,
     values: string[],
@@ -230,7 +235,8 @@ export default class CatalogueWriterService extends BaseService {
         const taken = new Set([...rows.map(({ handle }) => handle), ...chosen])
         for (const [index, handle] of tried) {
           if (taken.has(handle)) continue
-          taken.add((chosen[index] = handle))
+          chosen[index] = handle
+          taken.add(handle)
           waiting.delete(index)
         }
       }

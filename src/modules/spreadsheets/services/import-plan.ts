@@ -17,16 +17,16 @@ import { t } from "../messages"
 import { CODES } from "../plan-fields"
 import { ProductPlanner } from "../plan-products"
 import { previewOf } from "../preview"
-import { recognise } from "../match-listings"
+import { matchListings } from "../match-listings"
 import type { Sheet } from "../sheet"
 import type CatalogueReaderService from "./catalogue-reader"
 
-/** From a file's bytes to what it would change. Nothing here writes. */
+/** Turns a file into the changes that importing it would make. This service writes nothing. */
 export default class ImportPlanService extends BaseService {
   @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
   @Uses() protected readonly storeService!: StoreService
 
-  /** Refuses bad choices at once, before the file is read. */
+  /** Parses a file. Invalid choices throw synchronously, before the file is read. */
   read(bytes: Buffer, context: object): Promise<Table> {
     const choices = choicesIn(context)
     return readTable(bytes, (header) => headingsIn(header, choices), choices)
@@ -45,12 +45,13 @@ export default class ImportPlanService extends BaseService {
     return adapt(await this.read(bytes, context), choices, currency)
   }
 
-  /** Throws all of the sheet's faults at once. */
+  /** Plans the changes. If the sheet has faults, it throws them all in one error. */
   async plan(
     sheet: Sheet,
     store: Store | null,
   ): Promise<{ changes: ProductChange[]; preview(): Promise<ImportPreview> }> {
-    const [reader, storeId] = [this.catalogueReaderService, store?.id ?? null]
+    const reader = this.catalogueReaderService
+    const storeId = store?.id ?? null
     const cells = (heading: string): string[] =>
       sheet.rows.flatMap((row) => row.text(heading) ?? [])
     await this.passOverForeignIds(sheet)
@@ -65,7 +66,7 @@ export default class ImportPlanService extends BaseService {
     )
     const stored = await reader.products([...new Set([...cells("Product Id"), ...matching])])
     await reader.addSales(stored)
-    if (sheet.hasMadeHandles) recognise(sheet, stored)
+    if (sheet.hasMadeHandles) matchListings(sheet, stored)
 
     const changes = await new ProductPlanner(sheet, {
       storeId,
@@ -90,7 +91,10 @@ export default class ImportPlanService extends BaseService {
     return { changes, preview }
   }
 
-  /** Those of another shop's export. An id of another store here stays, and is a fault. */
+  /**
+   * Removes the ids that exist nowhere here, as in another shop's export. The id of another store's
+   * product stays, and becomes a fault.
+   */
   private async passOverForeignIds(sheet: Sheet): Promise<void> {
     const keys = ["product id", "variant id"]
     const known = await this.catalogueReaderService.existing(

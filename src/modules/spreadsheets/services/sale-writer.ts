@@ -3,7 +3,7 @@ import { newId } from "../../../platform/database/ids"
 import { BaseService } from "../../../services/support/base-service"
 import { SALE_LIST, type ProductChange, type Row, type Sale } from "../catalogue"
 
-/** Keeps an import's sale prices in price lists: one for each store and period. */
+/** Stores an import's sale prices in price lists, one for each store and period. */
 export default class SaleWriterService extends BaseService {
   async write(changes: ProductChange[]): Promise<void> {
     const manager = this.activeManager_
@@ -16,7 +16,9 @@ export default class SaleWriterService extends BaseService {
       ended.map((id) => ({ id, deleted_at: new Date() })),
     )
 
-    const [lists, prices, links] = [new Map<string, string>(), [] as Row[], [] as Row[]]
+    const lists = new Map<string, string>()
+    const prices: Row[] = []
+    const links: Row[] = []
     for (const { store_id, variants } of changes) {
       for (const { id: variant_id, sales } of variants) {
         for (const sale of sales) {

@@ -34,7 +34,10 @@ const COLUMNS: Record<string, (order: Order) => Cell> = {
   "Sales channel description": (order) => order.sales_channel?.description,
 }
 
-/** Medusa's own joins the shopper's text into the file as it is, formulas and semicolons too. */
+/**
+ * Replaces Medusa's order export, which writes shoppers' text unescaped, including formulas and
+ * semicolons.
+ */
 export default class OrderExportStrategy extends ExportStrategy<Order> {
   static override identifier = "order-export-strategy"
   static override batchType = "order-export"

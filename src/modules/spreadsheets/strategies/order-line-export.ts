@@ -26,7 +26,7 @@ const money =
   (amountOf: (order: Order, line: LineItem) => number | null | undefined): Column =>
   (order, line) => ({ decimal: toDecimal(amountOf(order, line) ?? 0, order.currency_code) })
 
-/** So that the column adds up. */
+/** Shows an order's amount only on its first line, so that the column can be summed. */
 const onFirstLine =
   (column: Column): Column =>
   (order, line) =>
@@ -63,7 +63,10 @@ const COLUMNS: Record<string, Column> = {
   ),
 }
 
-/** A row for each line, in whole currency. A purchase is written as its store orders. */
+/**
+ * Exports one row for each line, with amounts in major units. A purchase is exported as its store
+ * orders.
+ */
 export default class OrderLineExportStrategy extends ExportStrategy<Order[]> {
   static override identifier = "order-line-export-strategy"
   static override batchType = "order-line-export"

@@ -21,7 +21,10 @@ const SKU = "SKU"
 const isHeading = (heading: string): boolean =>
   [ID, SKU].map(keyOf).includes(keyOf(heading)) || PRICE.test(keyOf(heading))
 
-/** Medusa's price list import, on the same reader as the product import. It replaces the list's prices. */
+/**
+ * Medusa's price list import, using the same reader as the product import. It replaces the list's
+ * prices.
+ */
 export default class PriceListImportStrategy extends BatchStrategy {
   static override identifier = "price-list-import-strategy"
   static override batchType = "price-list-import"
@@ -76,7 +79,7 @@ export default class PriceListImportStrategy extends BatchStrategy {
 
     const cells = (heading: string): string[] =>
       sheet.rows.flatMap((row) => row.text(heading) ?? [])
-    // A SKU means a variant only within a store, so it is looked up in the list's.
+    // A SKU is unique only within a store, so it is looked up in the price list's store.
     const variants: { id: string; key: string }[] = await manager.query(
       `SELECT id, id AS key FROM product_variant WHERE deleted_at IS NULL AND id = ANY($1)
        UNION ALL SELECT id, sku FROM product_variant

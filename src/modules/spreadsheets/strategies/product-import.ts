@@ -12,6 +12,7 @@ import type ImportPlanService from "../services/import-plan"
 import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
 
 const PRODUCTS_AT_ONCE = 200
+/** The numbers of written products after which the planner's statistics are refreshed. */
 const STATISTICS_AFTER = [200, 1000, 5000]
 
 const sizeOf = (changes: ProductChange[]): number =>
@@ -49,15 +50,18 @@ export default class ProductImportStrategy extends BatchStrategy {
     await this.reportCount(id, sizeOf(changes), "product-import-count", message)
   }
 
-  /** Plans again, since the catalogue may have changed since the preview. */
+  /**
+   * Plans the import again, since the catalogue may have changed since the preview, and then writes
+   * it.
+   */
   async processJob(id: string): Promise<void> {
     const manager = this.activeManager_
-    // One import at a time, so that two cannot choose the same handle.
+    // Only one import runs at a time, so that two cannot choose the same handle.
     await manager.query("SELECT pg_advisory_xact_lock(hashtext('product import'))")
     const job = await this.job(id)
     const store = await this.storeOf(job)
     const { changes } = await this.plan(job)
-    // Products before variants, as every other write of them.
+    // Products are locked before variants, as in every other write, to avoid deadlocks.
     await manager.query("SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE", [
       changes.filter((change) => !change.isNew && changesProduct(change)).map(idOf),
     ])
@@ -67,19 +71,19 @@ export default class ProductImportStrategy extends BatchStrategy {
     await this.productVariantInventoryService.lockVariants(stocked.map((variant) => variant.id))
 
     for (let from = 0, done = 0; from < changes.length; from += PRODUCTS_AT_ONCE) {
-      const some = changes.slice(from, from + PRODUCTS_AT_ONCE)
-      const real = some.filter(changesProduct)
-      if (real.length) {
+      const batch = changes.slice(from, from + PRODUCTS_AT_ONCE)
+      const changed = batch.filter(changesProduct)
+      if (changed.length) {
         await savingProducts(
           this,
-          real.map((change) => change.id),
-          () => this.catalogueWriterService.write(real, store),
+          changed.map((change) => change.id),
+          () => this.catalogueWriterService.write(changed, store),
         )
       }
-      if (real.length === PRODUCTS_AT_ONCE && STATISTICS_AFTER.includes(from + real.length)) {
+      if (changed.length === PRODUCTS_AT_ONCE && STATISTICS_AFTER.includes(from + changed.length)) {
         await this.catalogueWriterService.refreshStatistics()
       }
-      done += sizeOf(some)
+      done += sizeOf(batch)
       await this.report(id, { advancement_count: done, progress: done / sizeOf(changes) })
     }
   }

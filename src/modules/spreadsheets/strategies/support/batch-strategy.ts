@@ -4,14 +4,19 @@ import { KINDS, Refusal } from "../../../../platform/refusals"
 import { Uses } from "../../../../platform/uses"
 import type StoreFileService from "../../../../services/store-file"
 
-/** Only its size refuses a file at once. Its other faults are the job's, where the dashboard shows them. */
+/**
+ * Refuses a file at once only if it is too large. Its other faults are left for the job to report,
+ * where the dashboard shows them.
+ */
 export async function refuseTooLarge(reading: Promise<unknown>): Promise<void> {
   await reading.catch((error) => {
     if (error instanceof Refusal && error.status === KINDS.tooLarge.status) throw error
   })
 }
 
-/** What Markethall's imports and exports share. The batch runner calls them as the job's creator. */
+/**
+ * The base of Markethall's imports and exports. The batch runner calls them as the job's creator.
+ */
 export abstract class BatchStrategy extends AbstractBatchJobStrategy {
   @Uses() protected readonly batchJobService!: BatchJobService
   @Uses() protected readonly storeFileService!: StoreFileService
@@ -31,7 +36,10 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
     return this.batchJobService.retrieve(id)
   }
 
-  /** Written outside the job's transaction, so that the dashboard sees it while the job runs. */
+  /**
+   * Merges fields into the job's result. It writes outside the job's transaction, so that the
+   * dashboard sees the progress while the job runs.
+   */
   protected async report(id: string, result: object): Promise<void> {
     await this.activeManager_.connection.query(
       "UPDATE batch_job SET result = coalesce(result, '{}') || $2::jsonb, updated_at = now() WHERE id = $1",

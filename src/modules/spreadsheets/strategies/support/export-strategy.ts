@@ -6,7 +6,7 @@ import { t } from "../../messages"
 import { refusal } from "../../refusals"
 import { BatchStrategy } from "./batch-strategy"
 
-const PAGE = 500
+const PAGE_SIZE = 500
 
 function formatOf({ context }: Pick<BatchJob, "context">): FileFormat {
   const format = FILE_FORMATS.find((each) => each === (context.format ?? "csv"))
@@ -14,7 +14,10 @@ function formatOf({ context }: Pick<BatchJob, "context">): FileFormat {
   return format
 }
 
-/** Pages through what an export's context asks for: `filterable_fields`, `order` and `offset`. */
+/**
+ * The base of the exports. It pages through the records that the job's context selects with
+ * `filterable_fields`, `order` and `offset`.
+ */
 export abstract class ExportStrategy<T> extends BatchStrategy {
   protected abstract readonly noun: "order" | "product"
 
@@ -41,15 +44,15 @@ export abstract class ExportStrategy<T> extends BatchStrategy {
     const job = await this.job(id)
     const all: T[] = []
     for (let isDone = false; !isDone;) {
-      const [records] = await this.page(job, all.length, PAGE)
+      const [records] = await this.page(job, all.length, PAGE_SIZE)
       all.push(...records)
-      isDone = records.length < PAGE
+      isDone = records.length < PAGE_SIZE
       await this.report(id, { advancement_count: all.length })
     }
     return all
   }
 
-  /** CSV has semicolons, as Medusa's exports have. */
+  /** Writes the export's file. CSV uses semicolons, as Medusa's exports do. */
   protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
     const ext = formatOf(await this.job(id))
     const bytes = await toFile(rows, ext, ";")

@@ -8,14 +8,14 @@ const RATE_LIMIT_WAITS_MS = [500, 2000]
 
 let client: Stripe | undefined
 
-/** Its requests name the API version of the installed SDK. */
+/** The Stripe client. Its requests use the API version of the installed SDK. */
 export function stripe(): Stripe {
   const config = settings().stripe
   if (!config) throw refusal("stripe_not_set_up")
   if (client) return client
   const url = new URL(config.apiUrl)
   const http = Stripe.createNodeHttpClient()
-  return (client = new Stripe(config.apiKey, {
+  client = new Stripe(config.apiKey, {
     host: url.hostname,
     port: url.port || undefined,
     protocol: url.protocol === "http:" ? "http" : "https",
@@ -27,13 +27,17 @@ export function stripe(): Stripe {
       getClientName: () => http.getClientName(),
       makeRequest: (...request) => callExternalService(() => http.makeRequest(...request)),
     },
-  }))
+  })
+  return client
 }
 
 export const isStripeError = (error: unknown): error is Stripe.errors.StripeError =>
   error instanceof Stripe.errors.StripeError
 
-/** Whether Stripe has certainly not done it. A timeout, a 409, a 429 or a 500 proves nothing. */
+/**
+ * Whether Stripe has certainly not carried out the request. A timeout, a 409, a 429 or a 500 leaves
+ * that unknown.
+ */
 export const isRefused = (error: unknown): error is Stripe.errors.StripeError =>
   error instanceof Stripe.errors.StripeInvalidRequestError ||
   error instanceof Stripe.errors.StripePermissionError ||
@@ -43,13 +47,16 @@ export const isRefused = (error: unknown): error is Stripe.errors.StripeError =>
 export const isBelowMinimum = (error: unknown): error is Stripe.errors.StripeError =>
   isRefused(error) && error.code === "amount_too_small"
 
-/** For `catch`: undefined where Stripe has refused. */
-export function unlessRefused(error: unknown): undefined {
+/** A `catch` handler that turns Stripe's refusal into undefined, and rethrows any other error. */
+export function ignoreRefusal(error: unknown): undefined {
   if (!isRefused(error)) throw error
   return undefined
 }
 
-/** The SDK retries what may have been a fault, but not a plain 429. */
+/**
+ * Retries a call that was rate limited. The SDK retries network and server errors, but not a plain
+ * 429.
+ */
 export async function retryingRateLimits<T>(call: () => Promise<T>): Promise<T> {
   for (const wait of RATE_LIMIT_WAITS_MS) {
     try {
@@ -62,7 +69,7 @@ export async function retryingRateLimits<T>(call: () => Promise<T>): Promise<T> 
   return call()
 }
 
-/** Every item of a list, page by page. */
+/** Collects the items of all the pages of a list. */
 export async function allOf<T>(list: AsyncIterable<T>): Promise<T[]> {
   const items: T[] = []
   for await (const item of list) items.push(item)
@@ -71,5 +78,8 @@ export async function allOf<T>(list: AsyncIterable<T>): Promise<T[]> {
 
 export const isStripeProvider = (id: string): boolean => /^stripe(-|$)/.test(id)
 
-/** giropay has ended. Its provider stays, for earlier payments and for the regions that name it. */
+/**
+ * giropay has been discontinued. Its provider stays for earlier payments, and for the regions that
+ * still list it.
+ */
 export const GIROPAY = "stripe-giropay"

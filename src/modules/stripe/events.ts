@@ -3,17 +3,20 @@ import { settings } from "../../platform/settings/settings"
 import { stripe } from "./client"
 import { refusal } from "./refusals"
 
-/** An event only says which object to look at, so this is all that is kept of it. */
+/** What is stored of a webhook event. The event only tells us which object to fetch from Stripe. */
 export interface StripeEventSummary {
   type: string
   id: string
-  /** Set where the event is a connected account's own. */
+  /** Set if the event comes from a connected account. */
   account?: string
   payment_intent?: string | null
   last4?: string
 }
 
-/** The endpoint for the platform and the one for its stores each have a secret. */
+/**
+ * Verifies a webhook's signature against each secret, since the platform's endpoint and the
+ * connected accounts' have different ones.
+ */
 export function verify(body: Buffer, signature: string, secrets: string[]): Stripe.Event {
   const { webhooks } = stripe()
   for (const secret of secrets) {
@@ -26,7 +29,10 @@ export function verify(body: Buffer, signature: string, secrets: string[]): Stri
   throw refusal("stripe_signature_invalid")
 }
 
-/** Undefined for an event of test mode, which a live Connect endpoint gets too. */
+/**
+ * Returns undefined if the event's mode is not the API key's. A live Connect endpoint also gets
+ * test events.
+ */
 export function summaryOf({
   type,
   account,

@@ -7,7 +7,7 @@ import type { Module, Queue } from "../module"
 import money from "../money"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
-import { checkStripe } from "./checkup"
+import { checkStripe } from "./doctor"
 import { addDisputes } from "./disputes"
 import { PROVIDERS } from "./loaders/providers"
 import { awaitRefund, PAYMENT_MAIL } from "./mail"
@@ -20,7 +20,7 @@ const QUEUES: Queue[] = [
   { workNext: ({ use }) => use(StripeTaskService).forgetOldEvents(), restMs: 3_600_000 },
 ]
 
-/** Cards and bank methods at Stripe, and payouts to each store's account there. */
+/** Payments by card and bank methods at Stripe, and payouts to each store's Stripe account. */
 const stripe: Module<typeof mailHooks & typeof orderHooks> = {
   folder: __dirname,
   uses: [mail, orders, money],

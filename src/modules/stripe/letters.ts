@@ -14,14 +14,17 @@ export const PAYMENT_EVENTS = [
 
 export type PaymentEvent = (typeof PAYMENT_EVENTS)[number]
 
-/** Of a store order to its store, or of a purchase to the super-admins. It names no amount, which may be other stores' too. */
+/**
+ * The letter about a store order to its store, or about a purchase to the super-admins. It names no
+ * amount, since that may include other stores' shares.
+ */
 export const toStaff = (event: PaymentEvent, { id, display_id }: Order): Letter => ({
   subject: t(`${event}.toStaff.subject`, { number: display_id }),
   paragraphs: [t(`${event}.toStaff.text`)],
   link: staffOrderLink(id),
 })
 
-/** Undefined for a dispute, which is the shopper's own doing. */
+/** Returns undefined for a dispute, since the shopper opened it themselves. */
 export function toShopper(event: PaymentEvent, purchase: Order, amount = 0): Letter | undefined {
   const { display_id, currency_code } = purchase
   const link = shopperOrderLink(purchase)

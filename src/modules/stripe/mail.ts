@@ -5,10 +5,12 @@ import { subjectOf, teamOf } from "../../services/support/recipients"
 import type { Draft } from "../mail/hooks"
 import * as letters from "./letters"
 
-interface PaymentNews {
+interface PaymentEventData {
   id: string
   order_id?: string
-  /** The store orders that it concerns, if not all. */
+  /**
+   * The ids of the store orders that the event concerns. The default is all that are not canceled.
+   */
   orders?: string[]
   amount?: number
 }
@@ -17,9 +19,11 @@ const REFUND_AT_STRIPE = `
   SELECT stripe_refund.id, status FROM stripe_refund JOIN refund ON booking_id = markethall_booking_id
   WHERE refund.id = $1 AND booked = refund.amount`
 
-/** To a purchase's stores and the super-admins, and for some events to its shopper. */
+/**
+ * Composes mail to a purchase's stores and the super-admins, and for some events to its shopper.
+ */
 const toAll =
-  (event: letters.PaymentEvent): Composer<PaymentNews> =>
+  (event: letters.PaymentEvent): Composer<PaymentEventData> =>
   async ({ id, order_id, orders, amount }, context) => {
     const purchase = await subjectOf<Order>(context, "Order", order_id ?? id, {
       children: { store: true },
@@ -39,13 +43,14 @@ export const PAYMENT_MAIL = Object.fromEntries(
   letters.PAYMENT_EVENTS.map((event) => [event, toAll(event)]),
 )
 
-/** A shopper hears of a refund only once Stripe has made it. */
+/** Holds back the mail about a refund until Stripe has paid the refund. */
 export async function awaitRefund(draft: Draft, { manager }: Context): Promise<void> {
   if (draft.event !== "order.refund_created") return
   const [sent] = await manager.query(REFUND_AT_STRIPE, [draft.data.refund_id])
   if (!sent || sent.status === "sent") return
   if (sent.status !== "failed") {
-    // A refund can be pending for longer than mail is tried, so the mail is queued again when it is paid.
+    // A refund can stay pending for longer than mail is retried, so the mail is stored and enqueued
+    // again once the refund is paid.
     const [, count] = await manager.query(
       "UPDATE stripe_refund SET held_mail = $2 WHERE id = $1 AND status = 'pending'",
       [sent.id, draft.data],

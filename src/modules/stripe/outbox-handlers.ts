@@ -10,7 +10,10 @@ import StripeRefundSenderService from "./services/stripe-refund-sender"
 
 const { payment, release, refund, refunds, shortfall } = STRIPE_TASKS
 
-/** The object's state is fetched anew, so events may repeat, come late or come out of order. */
+/**
+ * Handles a webhook event. The object's state is fetched from Stripe, so events may repeat, come
+ * late or come out of order.
+ */
 async function handleEvent(
   { type, id, account, payment_intent, last4 }: StripeEventSummary,
   { use, manager }: Context,
@@ -31,7 +34,7 @@ async function handleEvent(
   }
 }
 
-/** Each is safe to run twice, also at the same time. */
+/** Every handler is idempotent, and is safe to run concurrently with itself. */
 export const STRIPE_HANDLERS = [
   stripeEvent.handledBy(({ news }, context) => handleEvent(news, context)),
   payment.handledBy(({ id }, { use }) => use(StripePaymentService).follow(id)),

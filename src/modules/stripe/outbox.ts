@@ -2,7 +2,10 @@ import { JobType } from "../../platform/outbox/job-type"
 import { isRefused } from "./client"
 import type { StripeEventSummary } from "./events"
 
-/** Such as a test payment, once the keys are live ones. After any other error, a task is retried for ever. */
+/**
+ * Whether Stripe does not know the object, as with a test payment under live keys. After any other
+ * error, a task is retried for ever.
+ */
 const isUnknownAtStripe = (error: Error): boolean =>
   isRefused(error) && error.code === "resource_missing"
 
@@ -16,16 +19,19 @@ const task = <Payload extends { id: string }>(kind: string): JobType<Payload> =>
 /** Acts on an event from Stripe's webhook. */
 export const stripeEvent = task<{ id: string; news: StripeEventSummary }>("event")
 
-/** What has to be asked of Stripe, or read from it. The `id` is an intent's, except in `refund`. */
+/** The outbox jobs that call Stripe. The `id` is a payment intent's, except in `refund`. */
 export const STRIPE_TASKS = {
   /** Watches an intent until it is captured and settled. */
   payment: task("payment"),
-  /** Cancels or refunds an intent that nothing can spend. A trigger on `payment_session` enqueues it too. */
+  /**
+   * Cancels or refunds an intent that no cart can use any more. A trigger on `payment_session` also
+   * enqueues this job.
+   */
   release: task("release"),
-  /** Sends the row of `stripe_refund` with this id. */
+  /** Sends the refund that has this id in `stripe_refund`. */
   refund: task("refund"),
-  /** Reads all of an intent's refunds. */
+  /** Reconciles all of an intent's refunds with Stripe's list. */
   refunds: task("refunds"),
-  /** Reverses transfers for what the intent's stores now owe. */
+  /** Reverses transfers to cover the negative balances of the stores in the intent's purchase. */
   shortfall: task("shortfall"),
 }

@@ -5,11 +5,11 @@ import { formats } from "../../platform/language/formats"
 import { settings } from "../../platform/settings/settings"
 import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
-import { isRefused, isStripeError, retryingRateLimits, stripe, unlessRefused } from "./client"
+import { isRefused, isStripeError, retryingRateLimits, stripe, ignoreRefusal } from "./client"
 import { isReachable } from "./countries"
 import { refusal, UNREACHABLE } from "./refusals"
 
-interface Sum {
+interface Money {
   amount: number
   currency: string
 }
@@ -18,29 +18,32 @@ const SETTLING_MS = 10 * 60_000
 
 const UNDER_WAY = "Stripe has not answered, and may still be making the transfer"
 
-/** Why Stripe would take no transfer to an account. Null if it would. */
-export async function blockOn(accountId: string): Promise<string | null> {
+/** Why Stripe would refuse a transfer to an account, or null if it would accept one. */
+export async function transferBlockOf(accountId: string): Promise<string | null> {
   const account = await retryingRateLimits(() => stripe().accounts.retrieve(accountId)).catch(
-    unlessRefused,
+    ignoreRefusal,
   )
   if (!account) return "the account has been disconnected"
   if (account.capabilities?.transfers === "active") return null
   return account.requirements?.disabled_reason ?? "onboarding is not finished"
 }
 
-/** What a payout's transfer is for, which is another sum where its charges settled in another currency. */
+/**
+ * The amount and currency of a payout's transfer. They differ from the payout's if its charges
+ * settled in another currency.
+ */
 export const transferOf = ({
   amount,
   currency_code,
   destination,
-}: Pick<Payout, "amount" | "currency_code" | "destination">): Sum => ({
+}: Pick<Payout, "amount" | "currency_code" | "destination">): Money => ({
   amount: Number(destination.amount ?? amount),
   currency: destination.currency_code ?? currency_code,
 })
 
 async function earlierTransfer({ id, destination }: Payout): Promise<Stripe.Transfer | undefined> {
   const filter = { destination: destination.stripe_account_id, transfer_group: id, limit: 100 }
-  const list = await retryingRateLimits(() => stripe().transfers.list(filter)).catch(unlessRefused)
+  const list = await retryingRateLimits(() => stripe().transfers.list(filter)).catch(ignoreRefusal)
   return list?.data.find(({ metadata }) => metadata.payout_id === id)
 }
 
@@ -79,28 +82,32 @@ async function transfer(payout: Payout): Promise<Outcome> {
   }
 }
 
-const amountIn = (funds: Sum[], currency: string): number =>
+const amountIn = (funds: Money[], currency: string): number =>
   sumOf(funds, (each) => (each.currency === currency ? each.amount : 0))
 
-function shortfall({ available, pending }: Stripe.Balance, { amount, currency }: Sum): Problem {
-  const [now, soon] = [amountIn(available, currency), amountIn(pending ?? [], currency)]
+function shortfall({ available, pending }: Stripe.Balance, { amount, currency }: Money): Problem {
+  const availableAmount = amountIn(available, currency)
+  const pendingAmount = amountIn(pending ?? [], currency)
   const isKnown = [...available, ...(pending ?? [])].some((each) => each.currency === currency)
   const cause = !isKnown
     ? "Your charges do not settle in this currency: add a bank account for it at Stripe, or top up"
-    : now + soon >= amount
-      ? `${formats.moneyWithCode(soon, currency)} is still pending there, and a later run will use it`
+    : availableAmount + pendingAmount >= amount
+      ? `${formats.moneyWithCode(pendingAmount, currency)} is still pending there, and a later run will use it`
       : "Set Stripe's own payouts to manual so that they do not empty it, and top it up"
   return {
-    problem: `Your balance at Stripe has ${formats.moneyWithCode(now, currency)} available, and a payout needs ${formats.moneyWithCode(amount, currency)}. ${cause}`,
+    problem: `Your balance at Stripe has ${formats.moneyWithCode(availableAmount, currency)} available, and a payout needs ${formats.moneyWithCode(amount, currency)}. ${cause}`,
     isShortfall: true,
   }
 }
 
-/** The payout's own currency if there is enough of that, or else the one that its charges settled in. */
+/**
+ * Chooses the funds for a payout: its own currency if the balance covers it, or else the currency
+ * that its charges settled in.
+ */
 async function fundsFor(
   amount: number,
   { currency_code, conversion }: Due,
-): Promise<Sum | Problem> {
+): Promise<Money | Problem> {
   const sums = [{ amount, currency: currency_code }]
   if (conversion) {
     const { settled, charged, currency_code: currency } = conversion
@@ -109,7 +116,7 @@ async function fundsFor(
       currency,
     })
   }
-  const balance = await retryingRateLimits(() => stripe().balance.retrieve()).catch(unlessRefused)
+  const balance = await retryingRateLimits(() => stripe().balance.retrieve()).catch(ignoreRefusal)
   if (!balance) return sums.at(-1)!
   const covered = sums.find((sum) => amountIn(balance.available, sum.currency) >= sum.amount)
   return covered ?? shortfall(balance, sums.at(-1)!)
@@ -127,7 +134,7 @@ export const stripeProvider: PayoutProvider = {
       return {
         problem: account?.stripe_blocked_by ?? "The store has not connected a Stripe account",
       }
-    const block = await blockOn(stripe_account_id)
+    const block = await transferBlockOf(stripe_account_id)
     if (block) return { problem: `Stripe takes no transfers for the store: ${block}` }
 
     const amount = transferableAtStripe(available, code)
@@ -148,8 +155,9 @@ export const stripeProvider: PayoutProvider = {
   },
 
   /**
-   * The payout's id is its idempotency key, which covers a day. Looking for its transfer first
-   * covers the time after that. A timeout or a 500 proves nothing, so the payout stays pending.
+   * The payout's id is the idempotency key, which Stripe remembers for a day. Looking for an
+   * existing transfer first covers later retries. After a timeout or a 500 the outcome is unknown,
+   * so the payout stays pending.
    */
   async send(payout) {
     try {

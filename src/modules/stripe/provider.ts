@@ -13,12 +13,12 @@ import { assertNotRefused, sessionBelowMinimum } from "./refused-session"
 import StripePaymentService from "./services/stripe-payment"
 import StripeRefundService from "./services/stripe-refund"
 import StripeTaskService from "./services/stripe-task"
-import { GIROPAY, isBelowMinimum, retryingRateLimits, stripe, unlessRefused } from "./client"
+import { GIROPAY, isBelowMinimum, retryingRateLimits, stripe, ignoreRefusal } from "./client"
 import { dataOf, isPaid, readIntent, type Intent } from "./intents"
 
 /**
- * A session's or a payment's `data`: its payment intent, as it was last seen. A session whose amount
- * has fallen below the minimum charge has no intent, and is a `RefusedSession`.
+ * A session's or a payment's `data`: its payment intent as it was last read. A session whose amount
+ * is below the minimum charge has no intent, and its data is a `RefusedSession`.
  */
 type Data = Record<string, unknown>
 type Session = PaymentProcessorSessionResponse
@@ -33,9 +33,12 @@ function statusOf(intent: Intent): PaymentSessionStatus {
     : PaymentSessionStatus.PENDING
 }
 
-/** Whatever gives money back is queued in its cause's transaction, and sent once that has committed. */
+/**
+ * Medusa's payment processor for Stripe. Refunds and cancellations are enqueued in the transaction
+ * of their cause, and sent once it has committed.
+ */
 export abstract class StripeProvider extends AbstractPaymentProcessor {
-  /** Stripe's name for a bank method, which takes the money at once. Unset for cards. */
+  /** Stripe's name for a bank method, which captures at once. It is unset for cards. */
   protected abstract readonly method?: string
 
   async initiatePayment(context: PaymentProcessorContext): Promise<Session> {
@@ -44,23 +47,27 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
     return session
   }
 
-  /** An intent that cannot follow the cart is replaced. The database queues the old one's release. */
+  /**
+   * Updates the intent's amount, or replaces an intent that cannot be updated. A database trigger
+   * enqueues the release of the old one.
+   */
   async updatePayment(context: PaymentProcessorContext): Promise<Session> {
     if (!context.paymentSessionData.id) return this.openSession(context)
     const intent = await readIntent(idOf(context.paymentSessionData))
     const amount = chargeableAtStripe(context.amount, context.currency_code)
     const isConfirmed = isPaid(intent) || intent.status === "processing"
-    const isAnothers = context.customer && context.customer.metadata?.stripe_id !== intent.customer
+    const isOtherCustomer =
+      context.customer && context.customer.metadata?.stripe_id !== intent.customer
     const isUsable =
       intent.status !== "canceled" &&
       intent.currency === context.currency_code &&
-      (isConfirmed || !isAnothers)
+      (isConfirmed || !isOtherCustomer)
     if (isUsable && intent.amount === amount) return { session_data: dataOf(intent) }
     const updated =
       isUsable &&
       !isConfirmed &&
       (await retryingRateLimits(() => stripe().paymentIntents.update(intent.id, { amount })).catch(
-        unlessRefused,
+        ignoreRefusal,
       ))
     if (updated) return { session_data: dataOf(updated) }
     await this.deletePayment(context.paymentSessionData)
@@ -85,11 +92,13 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   }
 
   async capturePayment(data: Data): Promise<Data> {
-    return dataOf(await this.using(StripePaymentService, (payments) => payments.take(idOf(data))))
+    return dataOf(
+      await this.withService(StripePaymentService, (payments) => payments.take(idOf(data))),
+    )
   }
 
   async refundPayment(data: Data, amount: number): Promise<Data> {
-    await this.using(StripeRefundService, (refunds) => refunds.record(idOf(data), amount))
+    await this.withService(StripeRefundService, (refunds) => refunds.record(idOf(data), amount))
     return data
   }
 
@@ -98,7 +107,8 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
   }
 
   async deletePayment(data: Data): Promise<Data> {
-    if (data.id) await this.using(StripeTaskService, (tasks) => tasks.start("release", idOf(data)))
+    if (data.id)
+      await this.withService(StripeTaskService, (tasks) => tasks.start("release", idOf(data)))
     return data
   }
 
@@ -132,12 +142,13 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
           allowed_payment_method_types: [this.method ?? "card"],
         }),
       )
-    // A customer from test mode does not exist under live keys.
+    // The customer's Stripe id may be invalid: a customer from test mode does not exist under live
+    // keys.
     const known = customer?.metadata?.stripe_id
     const intent =
       typeof known === "string" &&
       (await create(known).catch((error) =>
-        isBelowMinimum(error) ? Promise.reject(error) : unlessRefused(error),
+        isBelowMinimum(error) ? Promise.reject(error) : ignoreRefusal(error),
       ))
     if (intent) return { session_data: dataOf(intent) }
     const { id } = await retryingRateLimits(() =>
@@ -149,8 +160,11 @@ export abstract class StripeProvider extends AbstractPaymentProcessor {
     }
   }
 
-  /** Medusa calls a provider inside a transaction, and does not hand it on. */
-  private using<S, T>(service: ServiceKey<S>, work: (bound: S) => Promise<T>): Promise<T> {
+  /**
+   * Runs `work` with a service that is bound to the surrounding transaction. Medusa calls a
+   * provider inside a transaction, but does not pass it on.
+   */
+  private withService<S, T>(service: ServiceKey<S>, work: (bound: S) => Promise<T>): Promise<T> {
     const { use } = contextOf(this.container, surroundingTransaction())
     return asSystem("payments are the marketplace's", () => work(use(service)))
   }

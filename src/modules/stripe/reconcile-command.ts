@@ -3,7 +3,7 @@ import type { Command } from "../module"
 import { assertNoFaults, checkBooks, reconcile } from "../money/reconcile/command"
 import { compareWithStripe } from "./reconcile"
 
-/** Takes the place of the command `reconcile`, to give it an option. */
+/** Replaces the `reconcile` command, to add the option `--stripe`. */
 export const reconcileWithStripe: Command = {
   description: reconcile.description,
   options: { "--stripe": "also compare captures, refunds and transfers with Stripe's own lists" },

@@ -1,4 +1,4 @@
-// Compares the books with Stripe's own lists. It shares no code with what writes either, but
+// Compares the books with Stripe's own lists. It shares no code with what writes to either, except
 // for telling a refund from the uncaptured part of a hold.
 import type { RunSql } from "../../access/staff-role"
 import { stripe } from "./client"
@@ -10,7 +10,10 @@ interface Entry {
   amount: number
 }
 
-/** In these, Stripe moves only tens. */
+/**
+ * SQL that rounds an amount down to tens in the three-decimal currencies, in which Stripe moves
+ * only tens.
+ */
 const rounded = (amount: string): string =>
   `(${amount} - CASE WHEN currency_code IN ('bhd', 'jod', 'kwd', 'omr', 'tnd') THEN ${amount} % 10 ELSE 0 END)`
 
@@ -18,7 +21,10 @@ const PAYMENTS = `
   FROM payment WHERE provider_id LIKE 'stripe%' AND captured_at IS NOT NULL
     AND NOT EXISTS (SELECT 1 FROM stripe_refund WHERE id = 'unspent:' || (data ->> 'id') AND status IN ('pending', 'sent'))`
 
-/** Money that no order has, and that was sent back for that reason, stands on both sides. */
+/**
+ * Money that belonged to no order and was refunded for that reason. It counts as both captured and
+ * refunded.
+ */
 const STRAYS = `
   SELECT intent_id, currency_code, amount FROM stripe_refund WHERE booked = 0 AND status IN ('pending', 'sent')`
 
@@ -36,7 +42,10 @@ const BOOKS = {
     SELECT reference, currency_code, amount_reversed FROM payout WHERE provider = 'stripe' AND reference IS NOT NULL`,
 }
 
-/** Converted payouts that send more than the best rate of any charge gives, with 1% for rounding. */
+/**
+ * Finds converted payouts that send more than the best exchange rate of any charge would give,
+ * allowing 1% for rounding.
+ */
 const OVERPAID = `
   SELECT format('Payout %s of %s %s is sent as %s %s, but no charge has settled at a rate that gives more than %s. Reverse it, or mark it failed if it is pending.',
     id, amount, currency_code, destination ->> 'amount', destination ->> 'currency_code', round(amount * rate)) AS fault
@@ -95,19 +104,18 @@ function totalsOf(entries: Entry[]): Map<string, number> {
   return totals
 }
 
-/** A sentence for each payment and transfer on which the two differ. */
+/** Returns a sentence for each payment and transfer on which the books and Stripe differ. */
 export async function compareWithStripe(run: RunSql): Promise<string[]> {
   const lists = await atStripe(run)
   const faults: string[] = []
   for (const [kind, query] of Object.entries(BOOKS)) {
     const rows = await run(`SELECT * FROM (${query}) entry (id, currency, amount)`)
-    const [ours, theirs] = [totalsOf(rows as unknown as Entry[]), totalsOf(lists[kind as Kind])]
+    const ours = totalsOf(rows as unknown as Entry[])
+    const theirs = totalsOf(lists[kind as Kind])
     for (const key of new Set([...ours.keys(), ...theirs.keys()])) {
-      const [[id, currency], booked, moved] = [
-        key.split(" "),
-        ours.get(key) ?? 0,
-        theirs.get(key) ?? 0,
-      ]
+      const [id, currency] = key.split(" ")
+      const booked = ours.get(key) ?? 0
+      const moved = theirs.get(key) ?? 0
       if (booked !== moved)
         faults.push(
           `Stripe has ${kind} ${moved} ${currency} on ${id}, but the books have ${booked}.`,

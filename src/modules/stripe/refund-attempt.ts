@@ -1,20 +1,25 @@
-/** One refund, written down before it is sent. Its id is its idempotency key. */
-export interface Attempt {
+/** One refund, which is recorded before it is sent to Stripe. Its id is its idempotency key. */
+export interface RefundAttempt {
   id: string
   intent_id: string
   currency_code: string
-  /** What is sent. */
+  /** The amount that is sent to Stripe. */
   amount: number
-  /** What the books have for it: 0 for money that no order has. */
+  /** The amount that is booked for the refund. It is 0 for money that belongs to no order. */
   booked: number
-  /** `pending` is accepted by Stripe and not yet paid. `sent` is paid. */
+  /**
+   * `unknown` may have reached Stripe. `pending` has been accepted by Stripe but not yet paid.
+   * `sent` has been paid.
+   */
   status: "new" | "unknown" | "pending" | "sent" | "failed"
-  /** Why it failed, or why it is pending once the super-admins have been told. */
+  /** Why the refund failed, or why it is pending once the super-admins have been told. */
   problem: string | null
-  /** The order on which somebody has asked for it, until they have had an answer. */
+  /**
+   * The order on which somebody requested the refund. It is cleared once they have had an answer.
+   */
   asked_on: string | null
-  /** Shared with the refunds that it pays. Null for money that no order has. */
+  /** The booking id of the refunds that this one pays. Null for money that belongs to no order. */
   booking_id: string | null
 }
 
-export const ATTEMPTS = "SELECT * FROM stripe_refund"
+export const REFUND_ATTEMPTS_SQL = "SELECT * FROM stripe_refund"

@@ -1,14 +1,15 @@
-// Before API version 2025-03-31.basil, Stripe reports the part of a hold that was not captured as a
-// Refund, and gives the charge a balance transaction for the whole hold. Earlier payments stay so.
+// Before API version 2025-03-31.basil, Stripe reported the uncaptured part of a hold as a Refund,
+// and gave the charge a balance transaction for the whole hold. Payments from that time still have
+// this form.
 import type Stripe from "stripe"
 import { allOf, retryingRateLimits, stripe } from "./client"
 import { expanded, readWithCharge, type Intent } from "./intents"
 
-/** How far a converted amount may be from the amount times its rate, besides the rounding. */
+/** How far a converted amount may differ from the amount times its rate, beyond rounding. */
 const RATE_TOLERANCE = 0.01
 
-/** The cause under which a refund that is not ours is booked. */
-export const AT_STRIPE = { reason: "other", note: "Refunded in Stripe's dashboard" }
+/** The cause under which a refund made in Stripe's dashboard is booked. */
+export const DASHBOARD_REFUND_CAUSE = { reason: "other", note: "Refunded in Stripe's dashboard" }
 
 export const hasFailed = ({ status }: Stripe.Refund): boolean =>
   status === "failed" || status === "canceled"
@@ -18,11 +19,14 @@ export const isPending = ({ status }: Stripe.Refund): boolean =>
 
 export const isOurs = ({ metadata }: Stripe.Refund): boolean => Boolean(metadata?.refund_id)
 
-/** Every Refund of an intent, the newest first. */
+/** Every Refund of an intent, newest first. */
 export const listRefunds = (payment_intent: string): Promise<Stripe.Refund[]> =>
   retryingRateLimits(() => allOf(stripe().refunds.list({ payment_intent, limit: 100 })))
 
-/** Which of the intent's two amounts its balance transaction is for. Undefined if that does not show. */
+/**
+ * The amount that the intent's balance transaction is for: the held or the captured one. Undefined
+ * if that cannot be determined.
+ */
 export function settledAmountOf(intent: Intent): number | undefined {
   const settled = expanded(expanded(intent.latest_charge)?.balance_transaction)
   const rate = settled?.currency === intent.currency ? 1 : settled?.exchange_rate
@@ -34,8 +38,9 @@ export function settledAmountOf(intent: Intent): number | undefined {
 }
 
 /**
- * The Refund that only stands for what was not captured: the oldest of that amount that is not ours.
- * Where the balance transaction is for the captured amount, there is none, and such a refund is real.
+ * Finds the Refund that only represents the uncaptured part: the oldest one of that amount that
+ * Markethall did not create. If the balance transaction is for the captured amount there is none,
+ * and a refund of that amount is real.
  */
 export function uncapturedAmong(
   refunds: Stripe.Refund[],
@@ -46,7 +51,10 @@ export function uncapturedAmong(
   return refunds.findLast((refund) => !isOurs(refund) && refund.amount === uncaptured)
 }
 
-/** An intent's refunds of money that was taken, and apart from them any that stands for the uncaptured part. */
+/**
+ * An intent's real refunds, and separately the Refund that represents its uncaptured part, if there
+ * is one.
+ */
 export async function refundsOf(
   intentId: string,
 ): Promise<{ refunds: Stripe.Refund[]; uncaptured?: Stripe.Refund }> {

@@ -1,6 +1,6 @@
 import { defineRefusals } from "../../platform/refusals"
 
-/** Also stored, as a payout's `problem` and an account's `stripe_blocked_by`. */
+/** This text is also stored, as a payout's `problem` and an account's `stripe_blocked_by`. */
 export const UNREACHABLE =
   "Stripe cannot send this marketplace's transfers to the store's country. Add a bank account under Payouts instead, and the marketplace pays by bank transfer"
 

@@ -1,4 +1,4 @@
-// A payment session that Stripe would not take has no intent. Its `data` says why.
+// A payment session that Stripe would refuse has no intent. Its `data` says why.
 import { formats } from "../../platform/language/formats"
 import type { Refusal } from "../../platform/refusals"
 import { GIROPAY } from "./client"

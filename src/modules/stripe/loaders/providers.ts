@@ -3,7 +3,9 @@ import { aliasTo, asFunction } from "awilix"
 import { settings } from "../../../platform/settings/settings"
 import { StripeProvider } from "../provider"
 
-/** The ids and service names of `medusa-payment-stripe`, each with its bank method. */
+/**
+ * The provider ids and service names that `medusa-payment-stripe` uses, each with its bank method.
+ */
 export const PROVIDERS: [id: string, name: string, method?: string][] = [
   ["stripe", "stripeProviderService"],
   ["stripe-bancontact", "stripeBancontactService", "bancontact"],

@@ -1,7 +1,7 @@
 import { BaseEntity } from "@medusajs/medusa"
 import { Column, Entity } from "typeorm"
 
-/** A shopper's challenge of a purchase's payment. Its id is the payment provider's. */
+/** A shopper's dispute of a purchase's payment. Its id is the one at the payment provider. */
 @Entity()
 export class Dispute extends BaseEntity {
   @Column({ type: "varchar" })

@@ -6,9 +6,12 @@ import { GIROPAY, isStripeProvider } from "../client"
 import { refusal } from "../refusals"
 import { assertNotRefused } from "../refused-session"
 
-/** Keeps a shopper from choosing a way to pay that Stripe would not take. */
+/** Keeps a shopper from choosing a payment provider that Stripe would refuse. */
 export default class CartService extends OrdersCartService {
-  /** Medusa makes a session for each of the region's providers, and storefronts offer them all. */
+  /**
+   * Removes the giropay session. Medusa creates a session for each of the region's providers, and
+   * storefronts offer them all.
+   */
   override setPaymentSessions(cartOrId: Cart | string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
       await super.setPaymentSessions(cartOrId)

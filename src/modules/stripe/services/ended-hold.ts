@@ -7,14 +7,20 @@ import type PurchaseService from "../../orders/services/purchase"
 import type ReturnService from "../../orders/services/return"
 import { t } from "../notice-messages"
 
-/** A card's hold has been canceled before it was captured, so nothing will ever be paid. */
+/**
+ * Handles a card's hold that was canceled before it was captured, so that its purchase will never
+ * be paid.
+ */
 export default class EndedHoldService extends BaseService {
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly returnService!: ReturnService
 
-  /** Cancels and restocks what has not been sent. What has been, or cannot be canceled, is a super-admin's to settle. */
+  /**
+   * Cancels and restocks the orders that have not been shipped. If any order remains, a notice asks
+   * a super-admin to resolve it.
+   */
   async settle({ id, order_id, swap_id }: Payment): Promise<void> {
     const left =
       order_id && !swap_id
@@ -26,7 +32,7 @@ export default class EndedHoldService extends BaseService {
     await this.noticeService.raise(id, t("holdEnded", { id }), order_id)
   }
 
-  /** Returns how many orders are left. */
+  /** Returns how many orders could not be canceled. */
   private async cancelUnsent(purchaseId: string, paymentId: string): Promise<number> {
     const manager = this.activeManager_
     if ((await manager.findOneByOrFail<Payment>("Payment", { id: paymentId })).canceled_at) return 0

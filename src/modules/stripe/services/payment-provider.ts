@@ -32,12 +32,15 @@ export default class PaymentProviderService extends OrdersPaymentProviderService
     await this.activeManager_.update("PaymentProvider", GIROPAY, { is_installed: false })
   }
 
-  /** The dashboard offers these for regions. */
+  /** The dashboard offers these providers for regions, so giropay is left out. */
   override async list(): Promise<PaymentProvider[]> {
     return (await super.list()).filter(({ id }) => id !== GIROPAY)
   }
 
-  /** An intent pays only for what it was made for, and is watched from here on. */
+  /**
+   * Refuses an intent whose amount or currency is not the payment's, and starts the task that
+   * watches the intent.
+   */
   override createPayment(input: CreatePaymentInput): Promise<Payment> {
     return this.atomicPhase_(async () => {
       const payment = await super.createPayment(input)
@@ -57,7 +60,10 @@ export default class PaymentProviderService extends OrdersPaymentProviderService
     })
   }
 
-  /** Asks Stripe about a cart's payment now, for work that will hold locks on stock and codes. */
+  /**
+   * Reads a cart's intent from Stripe before the checkout locks stock and codes, so that no lock
+   * waits for Stripe.
+   */
   override async readAhead(cartId: string): Promise<<T>(work: () => T) => T> {
     const [session] = settings().stripe
       ? await this.activeManager_.query(SELECTED_INTENT, [cartId])

@@ -4,11 +4,14 @@ import type { Payout } from "../../money/models/payout"
 import type { PayoutAccount } from "../../money/models/payout-account"
 import type { Conversion, Outcome, PayoutProvider } from "../../money/payouts/provider"
 import MoneyPayoutProviderService from "../../money/services/payout-provider"
-import { stripeProvider, blockOn } from "../payout-provider"
+import { stripeProvider, transferBlockOf } from "../payout-provider"
 import { UNREACHABLE } from "../refusals"
 import type StripeTaskService from "./stripe-task"
 
-/** How the latest charges of the store in `$1`, in the currency in `$2`, have settled in another. */
+/**
+ * Selects how the latest charges of the store in `$1`, in the currency `$2`, have settled in
+ * another currency.
+ */
 const CONVERSION = `
   SELECT currency_code, sum(charged)::float8 AS charged, sum(amount)::float8 AS settled FROM (
     SELECT settled.* FROM "order" sold JOIN payment ON payment.order_id = sold.parent_order_id
@@ -25,7 +28,9 @@ export default class PayoutProviderService extends MoneyPayoutProviderService {
     return { ...stripeProvider, send: (payout) => this.transfer(payout) }
   }
 
-  /** With Stripe on, a store that has a bank account and no Stripe account is paid by hand. */
+  /**
+   * With Stripe on, a store is paid manually only if it has a bank account and no Stripe account.
+   */
   override forAccount(account: PayoutAccount | null): PayoutProvider {
     const isAtStripe = settings().stripe && (account?.stripe_account_id || !account?.bank_account)
     return isAtStripe ? stripeProvider : super.forAccount(account)
@@ -48,10 +53,13 @@ export default class PayoutProviderService extends MoneyPayoutProviderService {
   override async refresh(account: PayoutAccount): Promise<Partial<PayoutAccount>> {
     const { stripe_account_id: id, stripe_blocked_by: block } = account
     if (!settings().stripe || !id || !block) return super.refresh(account)
-    return { stripe_blocked_by: await blockOn(id).catch(() => block) }
+    return { stripe_blocked_by: await transferBlockOf(id).catch(() => block) }
   }
 
-  /** An account that transfers cannot reach is disconnected, so that its store can be paid by hand. */
+  /**
+   * Sends a transfer. An account in an unreachable country is disconnected, so that its store can
+   * be paid manually.
+   */
   private async transfer(payout: Payout): Promise<Outcome> {
     const outcome = await stripeProvider.send(payout)
     if (outcome.status === "failed" && outcome.problem === UNREACHABLE) {

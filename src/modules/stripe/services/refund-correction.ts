@@ -18,23 +18,29 @@ const REFUNDED_IN_BOOKING = `
 /** The booking of a claim's refund has the claim's id. */
 const MARK_CLAIM_UNPAID = "UPDATE claim_order SET payment_status = 'not_refunded' WHERE id = $1"
 
-interface Undoing {
+interface UndoOptions {
   note: string
-  /** Whether the shopper has yet to get the money in another way. */
+  /** Whether the shopper is still owed the money. */
   isOwed?: boolean
   /** The booking that is undone. */
   bookingId?: string | null
-  /** Where the booking is not known: the note of the refunds that are undone. */
+  /** If the booking is not known, the note of the refunds that are undone. */
   bookedWithNote?: string
 }
 
-/** Books money that the provider has moved by itself. Every method runs inside `PurchaseService.change`. */
+/**
+ * Books money that the provider has moved without being asked. Every method must run inside
+ * `PurchaseService.change`.
+ */
 export default class RefundCorrectionService extends BaseService {
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly settlementService!: SettlementService
 
-  /** Money has gone back to the shopper. A purchase's stores share it by what is left of each. */
+  /**
+   * Books money that has gone back to the shopper. A purchase's store orders share it in proportion
+   * to what is left of each.
+   */
   async add(payment: Payment, amount: number, cause: Cause): Promise<void> {
     if (payment.order_id) return this.purchasePaymentService.chargeBack(payment, amount, cause)
     const now = await this.activeManager_.findOneByOrFail<Payment>("Payment", { id: payment.id })
@@ -43,13 +49,13 @@ export default class RefundCorrectionService extends BaseService {
   }
 
   /**
-   * Money that was booked as refunded is back. It is a refund below zero, on the parts that
-   * gave it, or else on all parts that have refunds. Returns the ids of those parts.
+   * Undoes a booked refund whose money has come back. It books a negative refund on the parts that
+   * bore the original, or else on all parts that have refunds. Returns the ids of those parts.
    */
   async undo(
     payment: Payment,
     amount: number,
-    { note, isOwed, bookingId, bookedWithNote }: Undoing,
+    { note, isOwed, bookingId, bookedWithNote }: UndoOptions,
   ): Promise<string[]> {
     const manager = this.activeManager_
     const cause = { reason: "other", note }
@@ -94,7 +100,7 @@ export default class RefundCorrectionService extends BaseService {
     return orders.filter((_, index) => parts[index]).map(({ id }) => id)
   }
 
-  /** How much of what the payment counts as refunded went with disputes that are lost. */
+  /** How much of the payment's refunded amount comes from lost disputes. */
   async lostInDisputes({ order_id }: Payment, disputeId?: string): Promise<number> {
     const [{ lost }] = await this.activeManager_.query(
       `SELECT coalesce(sum(amount), 0)::int AS lost FROM dispute JOIN refund USING (order_id)
@@ -104,7 +110,7 @@ export default class RefundCorrectionService extends BaseService {
     return lost
   }
 
-  /** On the payment, and on its purchase if it has one. */
+  /** Records a refund on the payment, and on its purchase if it has one. */
   private async record({ id, order_id }: Payment, amount: number, cause: Cause): Promise<Refund> {
     const manager = this.activeManager_
     await manager.increment("Payment", { id }, "amount_refunded", amount)

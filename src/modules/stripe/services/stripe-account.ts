@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto"
 import type Stripe from "stripe"
 import { PayoutAccount } from "../../money/models/payout-account"
-import { blockOn } from "../payout-provider"
+import { transferBlockOf } from "../payout-provider"
 import { commitSoFar } from "../../../platform/database/transactions"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -13,12 +13,12 @@ import { refusal } from "../refusals"
 
 type Attempt = NonNullable<PayoutAccount["stripe_attempt"]>
 
-/** The two clocks need not agree. */
-const SLACK_SECONDS = 3600
+/** Allows for a difference between our clock and Stripe's. */
+const CLOCK_SKEW_SECONDS = 3600
 
 async function earlierAccount({ key, since }: Attempt): Promise<Stripe.Account | undefined> {
   for await (const account of stripe().accounts.list({
-    created: { gte: since - SLACK_SECONDS },
+    created: { gte: since - CLOCK_SKEW_SECONDS },
     limit: 100,
   })) {
     if (account.metadata?.attempt === key) return account
@@ -26,7 +26,8 @@ async function earlierAccount({ key, since }: Attempt): Promise<Stripe.Account |
   return undefined
 }
 
-// Stripe gives `transfers` alone only to platforms that it has approved for that.
+// `card_payments` is requested too, because Stripe grants `transfers` alone only to platforms that
+// it has approved for that.
 const createAccount = (store_id: string, { key, country }: Attempt): Promise<Stripe.Account> =>
   retryingRateLimits(() =>
     stripe().accounts.create(
@@ -40,11 +41,14 @@ const createAccount = (store_id: string, { key, country }: Attempt): Promise<Str
     ),
   )
 
-/** Each store's Express account. */
+/** Manages each store's Stripe Express account. */
 export default class StripeAccountService extends BaseService {
   @Uses() protected readonly payoutAccountService!: PayoutAccountService
 
-  /** Makes the account on first use. Each link works once, for a few minutes. */
+  /**
+   * Creates an onboarding link, and the account on first use. Each link works once, for a few
+   * minutes.
+   */
   async onboardingLink(
     storeId?: string,
     country?: string,
@@ -70,20 +74,22 @@ export default class StripeAccountService extends BaseService {
     return { url }
   }
 
-  /** Asks Stripe how the account stands now, since its events can come in any order. */
+  /** Fetches the account's current state from Stripe, since its events can arrive in any order. */
   async refresh(stripe_account_id: string): Promise<void> {
     const account = await this.manager_.findOneBy(PayoutAccount, { stripe_account_id })
     if (!account) return
     await this.payoutAccountService.change(account.store_id, async () => ({
-      stripe_blocked_by: await blockOn(stripe_account_id),
+      stripe_blocked_by: await transferBlockOf(stripe_account_id),
     }))
   }
 
   /**
-   * The attempt is committed before it is sent. Until Stripe has refused it, every retry looks for its
-   * account and then repeats it, so there is never a second one.
+   * Creates the store's account exactly once. The attempt is committed before it is sent. Until
+   * Stripe has refused it, every retry first looks for its account, and otherwise repeats it with
+   * the same idempotency key.
    */
   private async ensureAccount(storeId?: string, country?: string): Promise<string> {
+    // This throws if Stripe is not set up, before an attempt is stored.
     stripe()
     await commitSoFar()
     const fresh = { key: `account:${randomUUID()}`, country, since: Math.floor(Date.now() / 1000) }

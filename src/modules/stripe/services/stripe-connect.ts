@@ -8,7 +8,7 @@ import { proportion } from "../../../platform/amounts/allocate"
 import { stopResuming } from "../../../platform/database/keyed-write"
 import { commitSoFar } from "../../../platform/database/transactions"
 import { Uses } from "../../../platform/uses"
-import { isRefused, retryingRateLimits, stripe, unlessRefused } from "../client"
+import { isRefused, retryingRateLimits, stripe, ignoreRefusal } from "../client"
 import type LedgerService from "../../money/services/ledger"
 import type NoticeService from "../../money/services/notice"
 import type PayoutService from "../../money/services/payout"
@@ -25,7 +25,7 @@ const REVERSIBLE = `
 const readTransfer = (id: string): Promise<Stripe.Transfer> =>
   retryingRateLimits(() => stripe().transfers.retrieve(id))
 
-/** In the payout's own currency. */
+/** How much of a transfer has been reversed, in the payout's own currency. */
 const reversedOf = (payout: Payout, { amount, amount_reversed }: Stripe.Transfer): number =>
   proportion(payout.amount, amount_reversed, amount)
 
@@ -37,21 +37,21 @@ const attemptOf = async (manager: EntityManager, id: string): Promise<Attempt | 
 
 const OPEN_ATTEMPT = "SELECT 1 FROM payout WHERE store_id = $1 AND reversal_attempt IS NOT NULL"
 
-/** What happens to a payout's transfer after it has been sent. */
+/** Follows and reverses payouts' transfers after they have been sent. */
 export default class StripeConnectService extends BaseService {
   @Uses() protected readonly ledgerService!: LedgerService
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly payoutService!: PayoutService
 
   /**
-   * Takes all or part of a payout back from the store's account, into its balance here. After a lost
-   * answer, asking for the same again is a retry.
+   * Reverses all or part of a payout, from the store's Stripe account back into its balance here.
+   * After a lost answer, the same request counts as a retry.
    */
   async reverse(id: string, wanted?: number): Promise<Payout> {
     await commitSoFar()
     const earlier = await this.finishReversal(id)
     if (!earlier || earlier.wanted !== (wanted ?? earlier.wanted)) {
-      await this.reversing(id, async (payout) => {
+      await this.startReversal(id, async (payout) => {
         if (payout.provider !== stripeProvider.id || payout.status !== "paid") {
           throw refusal("payout_not_reversible")
         }
@@ -64,14 +64,14 @@ export default class StripeConnectService extends BaseService {
     return this.payoutService.retrieve(id)
   }
 
-  /** Reverses transfers until no store of this intent's purchase is below zero. */
+  /** Reverses transfers until no store in this intent's purchase has a negative balance. */
   async coverShortfalls(intentId: string): Promise<void> {
     const payment = await paymentOfIntent(this.manager_, intentId)
     const payouts: { id: string }[] = await this.manager_.query(REVERSIBLE, [payment?.order_id])
-    for (const { id } of payouts) await this.finishReversal(id).catch(unlessRefused)
+    for (const { id } of payouts) await this.finishReversal(id).catch(ignoreRefusal)
     const refusals: unknown[] = []
     for (const { id } of payouts) {
-      await this.reversing(id, (payout, manager) => this.shortfallOn(payout, manager)).catch(
+      await this.startReversal(id, (payout, manager) => this.shortfallOn(payout, manager)).catch(
         (error) => {
           if (!isRefused(error)) throw error
           refusals.push(error)
@@ -84,13 +84,13 @@ export default class StripeConnectService extends BaseService {
   async followTransfer(transferId: string): Promise<void> {
     const id = (await readTransfer(transferId)).metadata.payout_id
     if (!id || !(await this.activeManager_.existsBy(Payout, { id }))) return
-    let wasGivenUp = false
+    let wasMarkedFailed = false
     await this.payoutService.change(id, async (payout, payouts) => {
-      wasGivenUp = payout.status === "failed"
+      wasMarkedFailed = payout.status === "failed"
       if (!payout.reference) await payouts.record(payout, { status: "paid", reference: transferId })
       await payouts.recordReversed(payout, reversedOf(payout, await readTransfer(transferId)))
     })
-    if (!wasGivenUp) return
+    if (!wasMarkedFailed) return
     await this.noticeService.raise(transferId, t("lateTransfer", { id }))
   }
 
@@ -105,8 +105,11 @@ export default class StripeConnectService extends BaseService {
     return Math.min(-(balance?.available ?? 0), amount - amount_reversed)
   }
 
-  /** The attempt is committed, under a key of its own, before it is sent. */
-  private async reversing(
+  /**
+   * Reverses the amount that `amountOf` gives. The attempt is committed with its own idempotency
+   * key before it is sent.
+   */
+  private async startReversal(
     id: string,
     amountOf: (payout: Payout, manager: EntityManager) => Promise<number>,
   ): Promise<void> {
@@ -131,13 +134,15 @@ export default class StripeConnectService extends BaseService {
     await this.finishReversal(id)
   }
 
-  /** Returns the attempt that it has finished, if there was one. */
+  /**
+   * Sends and records the payout's open reversal attempt, if it has one, and returns that attempt.
+   */
   private async finishReversal(id: string): Promise<Attempt | undefined> {
     const attempt = await attemptOf(this.manager_, id)
     if (!attempt) return undefined
     const { key: idempotencyKey, amount, target } = attempt
     const transferId = (await this.payoutService.retrieve(id)).reference ?? ""
-    const forget = (): Promise<unknown> =>
+    const clearAttempt = (): Promise<unknown> =>
       this.manager_.query(
         "UPDATE payout SET reversal_attempt = NULL WHERE id = $1 AND reversal_attempt ->> 'key' = $2",
         [id, idempotencyKey],
@@ -147,7 +152,7 @@ export default class StripeConnectService extends BaseService {
       await retryingRateLimits(() =>
         stripe().transfers.createReversal(transferId, { amount }, { idempotencyKey }),
       ).catch(async (error) => {
-        if (isRefused(error)) await forget()
+        if (isRefused(error)) await clearAttempt()
         throw error
       })
     }
@@ -156,7 +161,7 @@ export default class StripeConnectService extends BaseService {
       payouts.recordReversed(payout, reversedOf(payout, transfer)),
     )
     await stopResuming()
-    await forget()
+    await clearAttempt()
     return attempt
   }
 }

@@ -12,15 +12,21 @@ import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-paymen
 
 const LOST = { reason: "other", note: "The payment was disputed, and the dispute lost" }
 
-/** Only a state that is known to wait for somebody holds earnings. Any other ends the dispute. */
+/**
+ * A dispute is open only in the states that are known to wait for a response or a review. Any other
+ * state ends it.
+ */
 function statusOf({ status, payment_method_details: details }: Stripe.Dispute): Dispute["status"] {
   if (status === "lost") return "lost"
-  // A dispute is prevented either by blocking it, or by giving the shopper the money back.
+  // A dispute is prevented either by blocking it, or by refunding the shopper.
   if (status === "prevented") return details?.card?.case_type === "block" ? "won" : "lost"
   return /^(warning_|appeal_)?(needs_response|under_review)$/.test(status) ? "open" : "won"
 }
 
-/** An open dispute holds the purchase's earnings. A lost one takes them back, until it is won after all. */
+/**
+ * Books disputes. An open dispute holds the purchase's earnings. A lost one reverses them, unless
+ * it is later won.
+ */
 export default class StripeDisputeService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly refundCorrectionService!: RefundCorrectionService
@@ -39,7 +45,9 @@ export default class StripeDisputeService extends BaseService {
 
   private async book(dispute: Stripe.Dispute, payment: Payment): Promise<void> {
     const manager = this.activeManager_
-    const [{ id, amount }, { order_id }, status] = [dispute, payment, statusOf(dispute)]
+    const { id, amount } = dispute
+    const { order_id } = payment
+    const status = statusOf(dispute)
     for (const each of dispute.balance_transactions ?? [])
       await noteBalanceTransaction(manager, payment, each)
 

@@ -13,7 +13,7 @@ import type NoticeService from "../../money/services/notice"
 import type OrderService from "../../orders/services/order"
 import type PaymentService from "../../orders/services/payment"
 import type PurchaseDeliveryService from "../../orders/services/purchase-delivery"
-import { isBelowMinimum, isRefused, retryingRateLimits, stripe, unlessRefused } from "../client"
+import { isBelowMinimum, isRefused, retryingRateLimits, stripe, ignoreRefusal } from "../client"
 import {
   expanded,
   isPaid,
@@ -32,7 +32,9 @@ import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-paymen
 
 const HOUR_MS = 3_600_000
 
-/** The session of an open cart, or of a payment collection, that can still spend the intent. */
+/**
+ * Selects the session of an open cart, or of a payment collection, that can still use the intent.
+ */
 const OPEN_SESSION = `
   SELECT cart_id FROM payment_session session LEFT JOIN cart ON cart.id = cart_id
   WHERE provider_id LIKE 'stripe%' AND data ->> 'id' = $1 AND is_initiated AND cart.completed_at IS NULL`
@@ -45,10 +47,14 @@ const BOOKED_REFUND = "SELECT 1 FROM stripe_refund WHERE intent_id = $1 AND book
 const dueOf = ({ amount, currency_code }: Payment): number =>
   chargeableAtStripe(amount, currency_code)
 
-const isSpent = (payment: Payment | null): payment is Payment =>
+/**
+ * Whether the intent pays for something: its payment exists, is not canceled, and has an amount
+ * due.
+ */
+const isInUse = (payment: Payment | null): payment is Payment =>
   payment !== null && !payment.canceled_at && dueOf(payment) > 0
 
-const shortBy = (intent: Intent, payment: Payment): Refusal =>
+const capturedTooLittle = (intent: Intent, payment: Payment): Refusal =>
   refusal("stripe_captured_too_little", {
     taken: intent.amount_received,
     taken_currency_code: intent.currency,
@@ -58,7 +64,10 @@ const shortBy = (intent: Intent, payment: Payment): Refusal =>
     due_text: formats.moneyWithCode(dueOf(payment), payment.currency_code),
   })
 
-/** Stripe captures nothing below its minimum charge. Such an amount is doubled, within the hold, until it is taken. */
+/**
+ * Captures an amount. Stripe captures nothing below its minimum charge, so a smaller amount is
+ * doubled, up to the hold, until Stripe accepts it.
+ */
 async function captureAtLeast(id: string, amount_to_capture: number): Promise<Intent> {
   try {
     return await retryingRateLimits(() =>
@@ -72,17 +81,20 @@ async function captureAtLeast(id: string, amount_to_capture: number): Promise<In
   }
 }
 
-/** The fee, below zero, that Stripe gave back with the uncaptured part of an earlier payment. */
+/**
+ * The fee that Stripe returned with the uncaptured part of an earlier payment, as a negative
+ * amount.
+ */
 async function feeReturnedWith(refund?: Stripe.Refund): Promise<number> {
   const id = refund?.balance_transaction
   if (typeof id !== "string") return 0
   const reversal = await retryingRateLimits(() => stripe().balanceTransactions.retrieve(id)).catch(
-    unlessRefused,
+    ignoreRefusal,
   )
   return reversal?.fee ?? 0
 }
 
-/** Keeps each payment and its intent at Stripe in step. */
+/** Keeps each payment and its intent at Stripe in sync. */
 export default class StripePaymentService extends BaseService {
   @Uses() protected readonly cartCompletionStrategy!: AbstractCartCompletionStrategy
   @Uses() protected readonly endedHoldService!: EndedHoldService
@@ -94,7 +106,10 @@ export default class StripePaymentService extends BaseService {
   @Uses() protected readonly stripeRefundService!: StripeRefundService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
-  /** Captures what is due. If Stripe has taken more, as when a store has canceled since, that goes back. */
+  /**
+   * Captures what is due. If Stripe has taken more, as when a store has canceled since, the surplus
+   * is refunded.
+   */
   async take(id: string): Promise<Intent> {
     const manager = this.activeManager_
     const payment = await paymentOfIntent(manager, id)
@@ -113,7 +128,7 @@ export default class StripePaymentService extends BaseService {
     })
     const surplus = intent.amount_received - amount_to_capture
     if (surplus < 0 || intent.currency !== payment.currency_code) {
-      throw shortBy(intent, payment)
+      throw capturedTooLittle(intent, payment)
     }
     if (surplus) await this.stripeRefundService.giveBack(intent, surplus, "surplus")
     await this.noticeService.clear(id)
@@ -121,13 +136,13 @@ export default class StripePaymentService extends BaseService {
     return intent
   }
 
-  /** Does what the intent's present state calls for. Returns when to look again. */
+  /** Acts on the intent's current state. Returns when to check it again, if that is needed. */
   async follow(id: string): Promise<Date | void> {
     const intent = await readWithCharge(id)
     const payment = await paymentOfIntent(this.manager_, id)
-    if (!payment) return isPaid(intent) ? this.spend(intent) : undefined
-    if (!isSpent(payment)) return this.release(id)
-    if (payment.captured_at) return this.noteCharge(intent, payment)
+    if (!payment) return isPaid(intent) ? this.completeCartOf(intent) : undefined
+    if (!isInUse(payment)) return this.release(id)
+    if (payment.captured_at) return this.recordSettlement(intent, payment)
     if (intent.status === "canceled") return this.endedHoldService.settle(payment)
 
     const last = lastTimeToCapture(intent, payment.created_at)
@@ -152,14 +167,15 @@ export default class StripePaymentService extends BaseService {
     return this.capture(payment)
   }
 
-  /** Cancels an intent that nothing can spend any more, or refunds it if its money has been taken. */
+  /** Cancels an intent that nothing can use any more, or refunds it if it has been captured. */
   async release(id: string): Promise<void> {
-    // In this order, because a checkout turns the session into a payment.
+    // The session is read before the payment, because a concurrent checkout turns the session into
+    // a payment.
     const [session] = await this.manager_.query(OPEN_SESSION, [id])
     const payment = await paymentOfIntent(this.manager_, id)
-    // A refund that is in the books is sent by its own task, and made again by a super-admin if it fails.
+    // A booked refund is sent by its own task. If that fails, a super-admin makes it again.
     const isBooked = (await this.manager_.query(BOOKED_REFUND, [id])).length > 0
-    if (isBooked || (payment ? isSpent(payment) : session)) return
+    if (isBooked || (payment ? isInUse(payment) : session)) return
 
     const intent = await retryingRateLimits(() => stripe().paymentIntents.cancel(id)).catch(
       async (error) => {
@@ -176,14 +192,18 @@ export default class StripePaymentService extends BaseService {
     if (left > 0) await this.stripeRefundService.giveBack(intent, left, "unspent")
   }
 
-  /** The shopper has paid, and may never come back to complete the cart. */
-  private async spend(intent: Intent): Promise<void> {
+  /**
+   * Handles an intent that is paid but has no payment yet. Its cart is completed here, since the
+   * shopper may never come back to do that.
+   */
+  private async completeCartOf(intent: Intent): Promise<void> {
     const { id, metadata, status, amount_received, currency } = intent
     const [session] = await this.manager_.query(OPEN_SESSION, [id])
     if (session) {
       if (!session.cart_id) return
       const key = await this.idempotencyKeyService.create({ idempotency_key: randomUUID() })
-      // A refusal removes the session, and so releases the intent.
+      // A refusal removes the session, which releases the intent. The error is then not worth a
+      // retry.
       await this.cartCompletionStrategy
         .complete(session.cart_id, key, { ip: "" })
         .catch(async (error) => {
@@ -206,8 +226,11 @@ export default class StripePaymentService extends BaseService {
     else await this.paymentService.capture(id)
   }
 
-  /** Stripe can take a moment to settle a charge. */
-  private async noteCharge(intent: Intent, payment: Payment): Promise<Date | undefined> {
+  /**
+   * Records the charge's settlement and fee. Stripe can take a while to settle a charge, so this
+   * returns when to check again.
+   */
+  private async recordSettlement(intent: Intent, payment: Payment): Promise<Date | undefined> {
     const settled = expanded(expanded(intent.latest_charge)?.balance_transaction)
     if (settled) {
       const { id, amount, amount_received } = intent

@@ -10,19 +10,31 @@ import type NoticeService from "../../money/services/notice"
 import { newBookingId } from "../../orders/after-sale/bookings"
 import type PurchaseService from "../../orders/services/purchase"
 import { t } from "../notice-messages"
-import { type Attempt, ATTEMPTS } from "../refund-attempt"
-import { AT_STRIPE, hasFailed, isOurs, isPending, listRefunds, refundsOf } from "../refunds"
+import { type RefundAttempt, REFUND_ATTEMPTS_SQL } from "../refund-attempt"
+import {
+  DASHBOARD_REFUND_CAUSE,
+  hasFailed,
+  isOurs,
+  isPending,
+  listRefunds,
+  refundsOf,
+} from "../refunds"
 import type RefundCorrectionService from "./refund-correction"
 import type StripePendingRefundService from "./stripe-pending-refund"
 import type StripeTaskService from "./stripe-task"
 import { paymentOfIntent } from "./support/stripe-payments"
 
-/** Each failed refund has a notice of its own, whose id begins with this. */
-const owedNotices = (intentId: string, amount: number): string => `owed:${intentId}:${amount}`
+/**
+ * The id prefix of the notices about failed refunds of this amount. Each failed refund has its own
+ * notice.
+ */
+const owedNoticePrefix = (intentId: string, amount: number): string => `owed:${intentId}:${amount}`
 
 const totalOf = (refunds: Stripe.Refund[]): number => sumOf(refunds, ({ amount }) => amount)
 
-/** Follows what becomes of refunds at Stripe into the books, also of those that are made there. */
+/**
+ * Books the outcome of refunds at Stripe, including the ones that are made in Stripe's dashboard.
+ */
 export default class StripeRefundOutcomeService extends BaseService {
   @Uses() protected readonly noticeService!: NoticeService
   @Uses() protected readonly purchaseService!: PurchaseService
@@ -30,11 +42,12 @@ export default class StripeRefundOutcomeService extends BaseService {
   @Uses() protected readonly stripePendingRefundService!: StripePendingRefundService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
-  /** Settles our own refunds by Stripe's list of an intent's, and returns them. */
-  async settleOwn(intentId: string): Promise<Attempt[]> {
-    const attempts: Attempt[] = await this.manager_.query(`${ATTEMPTS} WHERE intent_id = $1`, [
-      intentId,
-    ])
+  /** Updates Markethall's own refunds of an intent from Stripe's list, and returns them. */
+  async settleOwn(intentId: string): Promise<RefundAttempt[]> {
+    const attempts: RefundAttempt[] = await this.manager_.query(
+      `${REFUND_ATTEMPTS_SQL} WHERE intent_id = $1`,
+      [intentId],
+    )
     for (const refund of await listRefunds(intentId)) {
       const attempt = attempts.find(({ id }) => id === refund.metadata?.refund_id)
       if (attempt) await this.settle(attempt, refund)
@@ -42,7 +55,7 @@ export default class StripeRefundOutcomeService extends BaseService {
     return attempts
   }
 
-  /** Books those that were made at Stripe, and returns them. */
+  /** Books the refunds that were made in Stripe's dashboard, and returns them. */
   bookOthers(intentId: string): Promise<Stripe.Refund[]> {
     return this.underLock(intentId, async (payment) => {
       if (!payment?.captured_at) return []
@@ -54,16 +67,21 @@ export default class StripeRefundOutcomeService extends BaseService {
       )
       const known =
         payment.amount_refunded - own - (await this.refundCorrectionService.lostInDisputes(payment))
-      const more = totalOf(others.filter((each) => !hasFailed(each))) - known
-      if (more > 0) {
+      const unbooked = totalOf(others.filter((each) => !hasFailed(each))) - known
+      if (unbooked > 0) {
         const bookingId = newBookingId()
-        await this.refundCorrectionService.add(payment, more, { ...AT_STRIPE, bookingId })
+        await this.refundCorrectionService.add(payment, unbooked, {
+          ...DASHBOARD_REFUND_CAUSE,
+          bookingId,
+        })
         await this.stripePendingRefundService.noteOthers(intentId, others, bookingId)
-        await this.paidBack(intentId, more)
+        await this.afterRefund(intentId, unbooked)
       }
-      if (more < 0) {
+      if (unbooked < 0) {
         const isPartial = uncaptured || Number(payment.data.amount) > payment.amount
-        const failed = isPartial ? Math.min(-more, totalOf(others.filter(hasFailed))) : -more
+        const failed = isPartial
+          ? Math.min(-unbooked, totalOf(others.filter(hasFailed)))
+          : -unbooked
         const problem = "Stripe reports that it failed"
         if (failed)
           await this.undo(
@@ -71,28 +89,31 @@ export default class StripeRefundOutcomeService extends BaseService {
             { intent_id: intentId, booked: failed, booking_id: null },
             problem,
           )
-        if (failed < -more) await this.undoUncaptured(payment, -more - failed)
+        if (failed < -unbooked) await this.undoUncaptured(payment, -unbooked - failed)
       }
       await this.stripePendingRefundService.endOthers(intentId, others)
       return others
     })
   }
 
-  /** With STRIPE_REVERSE_SHORTFALLS, after money has gone back on an intent. */
+  /**
+   * Enqueues the reversal of transfers if STRIPE_REVERSE_SHORTFALLS is on. Call this after a refund
+   * on an intent.
+   */
   async coverShortfalls(intentId: string): Promise<void> {
     if (!settings().stripe?.reversesShortfalls) return
     await this.stripeTaskService.queue("shortfall", intentId)
   }
 
-  async settle(attempt: Attempt, refund?: Stripe.Refund): Promise<void> {
+  async settle(attempt: RefundAttempt, refund?: Stripe.Refund): Promise<void> {
     if (refund && hasFailed(refund))
       return this.fail(attempt, refund.failure_reason ?? "It was canceled")
     const { id, intent_id, booked, status } = attempt
     if (status === "sent") return
     await this.underLock(intent_id, async () => {
       const manager = this.activeManager_
-      const [{ status: before }]: Attempt[] = await manager.query(
-        `${ATTEMPTS} WHERE id = $1 FOR UPDATE`,
+      const [{ status: before }]: RefundAttempt[] = await manager.query(
+        `${REFUND_ATTEMPTS_SQL} WHERE id = $1 FOR UPDATE`,
         [id],
       )
       if (before === "sent" || before === "failed") return
@@ -103,11 +124,11 @@ export default class StripeRefundOutcomeService extends BaseService {
       ])
       if (waits) await this.stripePendingRefundService.note(attempt, refund)
       else if (before === "pending") await this.stripePendingRefundService.end(attempt)
-      if (before !== "pending" && booked) await this.paidBack(intent_id, booked)
+      if (before !== "pending" && booked) await this.afterRefund(intent_id, booked)
     })
   }
 
-  fail(attempt: Attempt, problem: string): Promise<void> {
+  fail(attempt: RefundAttempt, problem: string): Promise<void> {
     const { id, intent_id, amount, currency_code, booked, asked_on, status } = attempt
     return this.underLock(intent_id, async (payment) => {
       const [, count] = await this.activeManager_.query(
@@ -116,7 +137,7 @@ export default class StripeRefundOutcomeService extends BaseService {
       )
       if (!count) return
       await this.stripePendingRefundService.end(attempt)
-      // Whoever asked is still waiting, and gets the refusal as their answer.
+      // The requester is still waiting, and gets the refusal as their answer.
       const isAnswered = Boolean(asked_on) && status === "new"
       if (booked && payment) return this.undo(payment, attempt, isAnswered ? undefined : problem)
       await this.noticeService.raise(
@@ -130,10 +151,13 @@ export default class StripeRefundOutcomeService extends BaseService {
     })
   }
 
-  /** Takes a refund that has failed out of the books. With a `problem`, everybody is told. */
+  /**
+   * Takes a failed refund out of the books. With a `problem`, the shopper, the stores and the
+   * super-admins are told.
+   */
   private async undo(
     payment: Payment,
-    { intent_id, booked, booking_id }: Pick<Attempt, "intent_id" | "booked" | "booking_id">,
+    { intent_id, booked, booking_id }: Pick<RefundAttempt, "intent_id" | "booked" | "booking_id">,
     problem?: string,
   ): Promise<void> {
     const { order_id, currency_code } = payment
@@ -142,15 +166,15 @@ export default class StripeRefundOutcomeService extends BaseService {
       note: "The refund failed",
       isOwed: true,
       bookingId: booking_id,
-      bookedWithNote: booking_id ? undefined : AT_STRIPE.note,
+      bookedWithNote: booking_id ? undefined : DASHBOARD_REFUND_CAUSE.note,
     })
-    // A refusal that is its asker's answer leaves owed only what was so before.
+    // The requester gets the refusal as their answer, so no more is owed than before the request.
     if (!problem) return this.noticeService.limitOwed(order_id)
 
     const after = await this.noticeService.owedOn(order_id)
     const parts = orders.map((id) => [id, after[id] - before[id]])
     await this.noticeService.raise(
-      `${owedNotices(intent_id, booked)}:${randomUUID()}`,
+      `${owedNoticePrefix(intent_id, booked)}:${randomUUID()}`,
       t("refundFailed", { amount: formats.moneyWithCode(booked, currency_code), problem }),
       order_id,
       parts.length ? Object.fromEntries(parts) : undefined,
@@ -159,18 +183,21 @@ export default class StripeRefundOutcomeService extends BaseService {
     if (order_id) await this.emit("refund.failed", { id: order_id, orders, amount: booked })
   }
 
-  /** An earlier release booked the uncaptured part of a hold as a refund from Stripe's dashboard. */
+  /**
+   * Corrects an earlier release's mistake: it booked the uncaptured part of a hold as a refund from
+   * Stripe's dashboard.
+   */
   private async undoUncaptured(payment: Payment, excess: number): Promise<void> {
     const { id, order_id, currency_code } = payment
     const [{ booked }] = await this.activeManager_.query(
       "SELECT coalesce(sum(amount), 0)::int AS booked FROM refund WHERE (order_id = $1 OR payment_id = $2) AND note = $3",
-      [order_id, id, AT_STRIPE.note],
+      [order_id, id, DASHBOARD_REFUND_CAUSE.note],
     )
     const amount = Math.min(excess, booked)
     if (!amount) return
     await this.refundCorrectionService.undo(payment, amount, {
       note: "This was never captured, and so was no refund",
-      bookedWithNote: AT_STRIPE.note,
+      bookedWithNote: DASHBOARD_REFUND_CAUSE.note,
     })
     await this.noticeService.raise(
       `uncaptured:${id}`,
@@ -190,9 +217,9 @@ export default class StripeRefundOutcomeService extends BaseService {
     })
   }
 
-  private async paidBack(intentId: string, amount: number): Promise<void> {
+  private async afterRefund(intentId: string, amount: number): Promise<void> {
     const orderId = (await paymentOfIntent(this.activeManager_, intentId))?.order_id
-    await this.noticeService.clearRepaid(orderId, owedNotices(intentId, amount))
+    await this.noticeService.clearRepaid(orderId, owedNoticePrefix(intentId, amount))
     await this.coverShortfalls(intentId)
   }
 }

@@ -1,21 +1,29 @@
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { isRefused, retryingRateLimits, stripe } from "../client"
-import { ATTEMPTS, type Attempt } from "../refund-attempt"
+import { REFUND_ATTEMPTS_SQL, type RefundAttempt } from "../refund-attempt"
 import { isPending, listRefunds } from "../refunds"
 import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import type StripeTaskService from "./stripe-task"
 
 const PENDING_CHECK_MS = 3_600_000
 
-/** Sends each recorded refund once, however often it is tried, and follows it at Stripe. */
+/**
+ * Sends each recorded refund exactly once, however often it is retried, and follows it at Stripe.
+ */
 export default class StripeRefundSenderService extends BaseService {
   @Uses() protected readonly stripeRefundOutcomeService!: StripeRefundOutcomeService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
-  /** A key is remembered for a day. Looking for the refund first covers the time after that. */
+  /**
+   * Stripe remembers an idempotency key for a day. Looking for an existing refund first covers
+   * later retries.
+   */
   async send(id: string): Promise<void> {
-    const [attempt]: Attempt[] = await this.manager_.query(`${ATTEMPTS} WHERE id = $1`, [id])
+    const [attempt]: RefundAttempt[] = await this.manager_.query(
+      `${REFUND_ATTEMPTS_SQL} WHERE id = $1`,
+      [id],
+    )
     const { intent_id: payment_intent, amount, status } = attempt
     if (status !== "new" && status !== "unknown") return
     await this.manager_.query(
@@ -38,14 +46,18 @@ export default class StripeRefundSenderService extends BaseService {
     if (made && isPending(made)) await this.stripeTaskService.queue("refunds", payment_intent)
   }
 
-  /** Brings the books in line with Stripe's list of an intent's refunds. Returns when to look again. */
+  /**
+   * Reconciles the books with Stripe's list of an intent's refunds. Returns when to check again, if
+   * any is pending.
+   */
   async follow(intentId: string): Promise<Date | void> {
-    // One that is booked may yet be refused, because of one that was made in the dashboard.
+    // Unsent refunds are sent first. Stripe may refuse a booked one because of a refund made in its
+    // dashboard.
     for (const { id } of await this.stripeRefundOutcomeService.settleOwn(intentId))
       await this.send(id)
     const others = await this.stripeRefundOutcomeService.bookOthers(intentId)
     const [own] = await this.manager_.query(
-      `${ATTEMPTS} WHERE intent_id = $1 AND status = 'pending'`,
+      `${REFUND_ATTEMPTS_SQL} WHERE intent_id = $1 AND status = 'pending'`,
       [intentId],
     )
     if (own || others.some(isPending)) return new Date(Date.now() + PENDING_CHECK_MS)

@@ -8,23 +8,29 @@ import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { bookingBeingRefunded } from "../../orders/after-sale/bookings"
 import type { Intent } from "../intents"
-import { ATTEMPTS, type Attempt } from "../refund-attempt"
+import { REFUND_ATTEMPTS_SQL, type RefundAttempt } from "../refund-attempt"
 import { refusal } from "../refusals"
 import type StripeTaskService from "./stripe-task"
 import { BaseService } from "../../../services/support/base-service"
 import { paymentOfIntent } from "./support/stripe-payments"
 
-/** The refund that somebody is waiting for. It reaches `record` through Medusa's provider interface. */
+/**
+ * The refund that a requester is waiting for. Medusa's provider interface has no argument that
+ * could carry it to `record`.
+ */
 const requested = new AsyncContext<{ orderId: string; amount: number }>()
 
-type NewAttempt = Omit<Attempt, "status" | "problem">
+type NewAttempt = Omit<RefundAttempt, "status" | "problem">
 
 /** Records each refund that Stripe has to make, in the transaction that books it. */
 export default class StripeRefundService extends BaseService {
   @Uses({ detached: true }) protected readonly stripeRefundService!: StripeRefundService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
-  /** For a refund that is being booked. Rounding follows the running total, so it never piles up. */
+  /**
+   * Records a refund that is being booked. Rounding uses the running total, so its errors never
+   * accumulate.
+   */
   async record(intentId: string, booked: number): Promise<void> {
     const payment = await paymentOfIntent(this.activeManager_, intentId)
     if (!payment) throw refusal("payment_not_at_stripe")
@@ -42,7 +48,10 @@ export default class StripeRefundService extends BaseService {
     })
   }
 
-  /** For money that no order has. There is one such refund of an intent for each cause. */
+  /**
+   * Refunds money that belongs to no order. An intent has at most one of these refunds for each
+   * cause.
+   */
   giveBack({ id, currency }: Intent, amount: number, cause: "surplus" | "unspent"): Promise<void> {
     return this.add({
       id: `${cause}:${id}`,
@@ -56,25 +65,29 @@ export default class StripeRefundService extends BaseService {
   }
 
   /**
-   * Books a refund that somebody has asked for, and fails unless Stripe then confirms it. Asking again
-   * for one that went unconfirmed is a retry, and books nothing. The caller holds the purchase's lock.
+   * Books a requested refund, and throws unless Stripe then confirms it. Repeating a request that
+   * went unconfirmed is a retry, and books nothing. The caller must hold the purchase's lock.
    */
   async askedFor(orderId: string, amount: number, book: () => Promise<unknown>): Promise<void> {
-    if (!settings().stripe) return void (await book())
+    if (!settings().stripe) {
+      await book()
+      return
+    }
     let attempt = await this.findUnanswered(orderId, amount)
     if (attempt) await this.stripeTaskService.start("refund", attempt.id)
     else {
       await requested.run({ orderId, amount }, book)
       attempt = await this.findUnanswered(orderId, amount)
     }
-    if (attempt) allowResuming()
-    if (attempt) await afterCommit(() => this.stripeRefundService.answer(attempt.id))
+    if (!attempt) return
+    allowResuming()
+    await afterCommit(() => this.stripeRefundService.answer(attempt.id))
   }
 
-  private findUnanswered(orderId: string, amount: number): Promise<Attempt | undefined> {
+  private findUnanswered(orderId: string, amount: number): Promise<RefundAttempt | undefined> {
     return asSystem("refunds at Stripe are the marketplace's", async () => {
       const [attempt] = await this.activeManager_.query(
-        `${ATTEMPTS} WHERE asked_on = $1 AND booked = $2 AND status <> 'failed' AND created_at > now() - interval '1 day'`,
+        `${REFUND_ATTEMPTS_SQL} WHERE asked_on = $1 AND booked = $2 AND status <> 'failed' AND created_at > now() - interval '1 day'`,
         [orderId, amount],
       )
       return attempt
@@ -95,8 +108,8 @@ export default class StripeRefundService extends BaseService {
 
   private answer(id: string): Promise<void> {
     return asSystem("refunds at Stripe are the marketplace's", async () => {
-      const [{ status, problem }]: Attempt[] = await this.manager_.query(
-        `${ATTEMPTS} WHERE id = $1`,
+      const [{ status, problem }]: RefundAttempt[] = await this.manager_.query(
+        `${REFUND_ATTEMPTS_SQL} WHERE id = $1`,
         [id],
       )
       if (status === "failed") throw refusal("stripe_refund_refused", { detail: problem })

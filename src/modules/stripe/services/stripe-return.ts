@@ -6,7 +6,7 @@ import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { ReturnedPayment } from "../../../types/stripe"
 import type ShopperOrderService from "../../orders/services/shopper-order"
-import { unlessRefused } from "../client"
+import { ignoreRefusal } from "../client"
 import { isPaid, readIntent } from "../intents"
 import type StripePaymentService from "./stripe-payment"
 import type StripeTaskService from "./stripe-task"
@@ -17,15 +17,21 @@ const HAS_SESSION =
 
 const digestOf = (text: string): Buffer => createHash("sha256").update(text).digest()
 
-/** A shopper may come back from their bank in another browser, with only what Stripe has put in the address. */
+/**
+ * Handles a shopper's return from their bank, which may be in another browser that has only
+ * Stripe's URL parameters.
+ */
 export default class StripeReturnService extends BaseService {
   @Uses() protected readonly shopperOrderService!: ShopperOrderService
   @Uses() protected readonly stripePaymentService!: StripePaymentService
   @Uses() protected readonly stripeTaskService!: StripeTaskService
 
-  /** The intent's client secret is the proof. A cart that is paid is completed, as Stripe's event would do. */
+  /**
+   * Gives a payment's outcome to whoever has its client secret. A paid cart is completed, as
+   * Stripe's webhook would do.
+   */
   async finish(id: string, clientSecret: string): Promise<ReturnedPayment> {
-    const intent = await readIntent(id).catch(unlessRefused)
+    const intent = await readIntent(id).catch(ignoreRefusal)
     if (
       !intent?.client_secret ||
       !timingSafeEqual(digestOf(intent.client_secret), digestOf(clientSecret))
@@ -34,12 +40,14 @@ export default class StripeReturnService extends BaseService {
     }
     return asSystem("the client secret has shown that the payment is the shopper's", async () => {
       if (isPaid(intent) && !(await paymentOfIntent(this.manager_, id))) {
-        // If it fails, the task tries again and reports why, and the shopper is told to wait for the mail.
+        // If this fails, the task retries and reports why, and the shopper is told to wait for the
+        // mail.
         await this.stripePaymentService
           .follow(id)
           .catch(() => this.stripeTaskService.queue("payment", id))
       }
-      // In this order, because a checkout turns the session into a payment.
+      // The session is read before the payment, because a concurrent checkout turns the session
+      // into a payment.
       const [session] = await this.manager_.query(HAS_SESSION, [id])
       const payment = await paymentOfIntent(this.manager_, id)
       if (payment)

@@ -10,27 +10,34 @@ import { STRIPE_TASKS, stripeEvent } from "../outbox"
 
 type Kind = keyof typeof STRIPE_TASKS
 
-/** For how long workers leave a task to the request that has enqueued it. */
+/** How long workers leave a task to the request that enqueued it. */
 const HEAD_START_MS = 5000
 const WEBHOOK_WAIT_MS = 5000
 
-/** Enqueues Stripe's tasks in the outbox, and runs at once those that a request waits for. */
+/**
+ * Enqueues Stripe's tasks in the outbox, and immediately runs the ones that a request is waiting
+ * for.
+ */
 export default class StripeTaskService extends BaseService {
-  /** Leaves it to a worker. */
+  /** Enqueues a task for a worker. */
   queue(kind: Kind, id: string): Promise<void> {
     return STRIPE_TASKS[kind].enqueue(this.activeManager_, { id })
   }
 
-  /** Also tries it once, as soon as the transaction has committed. */
+  /** Enqueues a task, and also tries it once as soon as the transaction has committed. */
   async start(kind: Kind, id: string): Promise<void> {
     const task = STRIPE_TASKS[kind]
     await task.enqueue(this.activeManager_, { id }, { runAt: new Date(Date.now() + HEAD_START_MS) })
     await afterCommit(() => this.asWorker((context) => runJobNow(context, task.name, id)))
   }
 
-  /** Stripe is answered once the event is stored, whether or not it could be worked off in time. */
+  /**
+   * Stores a webhook event, and tries to handle it. Stripe gets its answer after a short wait, even
+   * if the handling has not finished.
+   */
   async receive(event: Stripe.Event): Promise<void> {
-    const [{ id }, news] = [event, summaryOf(event)]
+    const { id } = event
+    const news = summaryOf(event)
     if (!news) return
     await this.atomicPhase_(async (manager) => {
       const [isNew] = await manager.query(
@@ -47,12 +54,14 @@ export default class StripeTaskService extends BaseService {
     ])
   }
 
-  /** Reads the charges that have just been captured, whose settlement a payout has to know. */
+  /**
+   * Reads the charges that have just been captured, because a payout has to know how they settled.
+   */
   catchUpOnPayments(): Promise<void> {
     return this.asWorker((context) => runNewJobs(context, STRIPE_TASKS.payment.name))
   }
 
-  /** An event's id is remembered for longer than Stripe repeats it. */
+  /** Deletes the ids of old events. An id is kept for longer than Stripe redelivers its event. */
   async forgetOldEvents(): Promise<void> {
     await this.manager_.query(
       "DELETE FROM markethall_stripe_event WHERE received_at < now() - interval '30 days'",

@@ -8,7 +8,10 @@ export const paymentOfIntent = (manager: EntityManager, id: string): Promise<Pay
     data: Raw((column) => `${column} ->> 'id' = :id`, { id }) as never,
   })
 
-/** Keeps what Stripe has settled and taken as its fee. `charged` is what a charge's transaction is for, in the charge's currency. */
+/**
+ * Records what Stripe has settled and taken as its fee. For a charge, `charged` is the amount that
+ * the transaction is for, in the charge's currency.
+ */
 export async function noteBalanceTransaction(
   manager: EntityManager,
   payment: Payment,

@@ -1,15 +1,19 @@
 import type Stripe from "stripe"
 import { SetupError } from "../../platform/errors"
 import { settings } from "../../platform/settings/settings"
-import { allOf, stripe, unlessRefused } from "./client"
+import { allOf, stripe, ignoreRefusal } from "./client"
 
-/** What an endpoint for the platform's own account has to listen to. One of the names in a list is enough. */
+/**
+ * The events that the endpoint for the platform's own account has to listen to. Any one name of
+ * each list is enough.
+ */
 const PLATFORM_EVENTS = [
   ["payment_intent.amount_capturable_updated"],
   ["payment_intent.succeeded"],
   ["payment_intent.canceled"],
   ["charge.refunded", "refund.created"],
-  // These also report a failure, whereas `refund.failed` does not report that a pending refund is paid.
+  // These also report a failure, whereas `refund.failed` does not report that a pending refund has
+  // been paid.
   ["refund.updated", "charge.refund.updated"],
   ["charge.dispute.created"],
   ["charge.dispute.updated"],
@@ -18,7 +22,7 @@ const PLATFORM_EVENTS = [
   ["transfer.reversed"],
 ]
 
-/** The same, for an endpoint for connected accounts. */
+/** The events that the endpoint for connected accounts has to listen to. */
 const STORE_EVENTS = [
   ["account.updated"],
   ["capability.updated"],
@@ -34,7 +38,10 @@ function missingEventsAt(endpoints: Stripe.WebhookEndpoint[], events: string[][]
     .join(", ")
 }
 
-/** An endpoint for connected accounts has an `application`, and one for the platform's own has null. */
+/**
+ * Finds the events that no endpoint listens to. An endpoint for connected accounts has an
+ * `application`, which is null for the platform's own.
+ */
 function faultsOfEndpoints(endpoints: Stripe.WebhookEndpoint[]): string[] {
   const base = `${settings().publicUrl}/stripe/`
   const ours = endpoints.filter(
@@ -56,12 +63,12 @@ function faultsOfEndpoints(endpoints: Stripe.WebhookEndpoint[]): string[] {
   ]
 }
 
-/** A restricted key may not read everything. What it cannot read is not checked. */
+/** The `doctor` check of Stripe. Whatever a restricted key may not read is skipped. */
 export async function checkStripe(): Promise<string> {
   const { publicUrl, production, stripe: config } = settings()
   await stripe().balance.retrieve()
-  const account = await stripe().accounts.retrieveCurrent().catch(unlessRefused)
-  const endpoints = await allOf(stripe().webhookEndpoints.list({ limit: 100 })).catch(unlessRefused)
+  const account = await stripe().accounts.retrieveCurrent().catch(ignoreRefusal)
+  const endpoints = await allOf(stripe().webhookEndpoints.list({ limit: 100 })).catch(ignoreRefusal)
   const isLive = config?.apiKey.includes("_live_")
   const schedule = account?.settings?.payouts?.schedule?.interval
 

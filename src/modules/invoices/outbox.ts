@@ -4,4 +4,6 @@ import { JobType } from "../../platform/outbox/job-type"
 export const issueInvoices = new JobType<{ order_id: string }>("invoice.issue", {
   key: ({ order_id }) => order_id,
   describe: ({ order_id }) => order_id,
+  batchSize: 20,
+  findsRowsByKey: true,
 })

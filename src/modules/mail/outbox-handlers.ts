@@ -1,18 +1,16 @@
 import type { Notification } from "@medusajs/medusa"
+import { insertRecords } from "../../platform/database/records/write"
 import { composeMail, sendMail } from "./outbox"
 import EmailService from "./services/email"
 import MailComposerService from "./services/mail-composer"
 
 export const MAIL_HANDLERS = [
-  composeMail.handledBy(async ({ event, data }, { use, atomically }, job) => {
+  composeMail.handledBy(async ({ event, data }, { use }, job) => {
     const messages = await use(MailComposerService).compose(event, data)
-    await atomically(async ({ manager }) => {
-      await job.complete(manager)
-      await sendMail.enqueueAll(
-        manager,
-        messages.map((message) => ({ event, resource_id: data.id, message })),
-      )
-    })
+    await job.replaceWith(
+      sendMail,
+      messages.map((message) => ({ event, resource_id: data.id, message })),
+    )
   }),
 
   sendMail.handledBy(async ({ event, resource_id, message }, { use, manager }, job) => {
@@ -21,8 +19,8 @@ export const MAIL_HANDLERS = [
     await job.complete(manager)
     const notifications = manager.getRepository<Notification>("Notification")
     const resource = { resource_type: event.split(".")[0], resource_id: resource_id ?? to }
-    await notifications.save(
+    await insertRecords(notifications, [
       notifications.create({ ...resource, to, data, event_name: event, provider_id: "email" }),
-    )
+    ])
   }),
 ]

@@ -7,20 +7,22 @@ import { isDeadAddress } from "./smtp"
 /** The queue of `mail.compose` and `mail.send` jobs. */
 export const MAIL_QUEUE = "mail"
 
+const MAIL_JOB = { giveUpAfterDays: LIMITS.mailDays, batchSize: 20, findsRowsByKey: true }
+
 /**
  * Composes the messages about an event, and enqueues one job for each message, so that a bad
  * address does not delay the others.
  */
 export const composeMail = new JobType<{ event: string; data: EventData }>("mail.compose", {
   describe: ({ event }) => event,
-  giveUpAfterDays: LIMITS.mailDays,
+  ...MAIL_JOB,
 })
 
 export const sendMail = new JobType<{ event: string; resource_id?: string; message: Message }>(
   "mail.send",
   {
     describe: ({ message }) => `${message.subject} (to ${message.to})`,
-    giveUpAfterDays: LIMITS.mailDays,
+    ...MAIL_JOB,
     isPermanent: isDeadAddress,
   },
 )

@@ -86,7 +86,7 @@ export default class SearchIndexService {
     const { searchLanguage } = settings()
     await pool.query("SELECT $1::regconfig", [searchLanguage]).catch(() => {
       throw new SetupError(
-        `The pricingContext SEARCH_LANGUAGE must be one of PostgreSQL's text search configurations, such as english.`,
+        `The setting SEARCH_LANGUAGE must be one of PostgreSQL's text search configurations, such as english.`,
       )
     })
     await pool.query(STORE_FINGERPRINT_SQL, [

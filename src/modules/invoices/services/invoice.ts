@@ -1,4 +1,4 @@
-import { type Order, type OrderService } from "@medusajs/medusa"
+import type { Order } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
@@ -19,6 +19,7 @@ import { BaseService } from "../../../services/support/base-service"
 import type { InvoiceLine } from "../../../types/invoices"
 import { Settlement } from "../../orders/models/settlement"
 import { isCaptured } from "../../orders/after-sale/roll-up"
+import type OrderService from "../../orders/services/order"
 import type PurchaseService from "../../orders/services/purchase"
 import { referenceOf } from "../document"
 import { corrections, remainingLines, soldLines } from "../lines"
@@ -32,6 +33,7 @@ const NEXT_NUMBER_SQL =
   "SELECT coalesce(max(number), 0) + 1 AS number FROM invoice WHERE store_id = $1 AND kind = $2"
 const RELATIONS = [
   "billing_address",
+  "refunds",
   "shipping_address",
   "shipping_methods.shipping_option",
   "store",
@@ -101,7 +103,7 @@ export default class InvoiceService extends BaseService {
         const seller = store_id ?? (await this.storeService.retrieveDefault()).id
         await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
 
-        const order = await this.orderService.retrieveWithTotals(order_id, { relations: RELATIONS })
+        const order = await this.orderService.retrieveWithStoredTotals(order_id, RELATIONS)
         const earlier = await findRecords(manager.getRepository(Invoice), {
           where: { order_id },
           order: { created_at: "ASC" },

@@ -2,6 +2,7 @@ import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
 import { In, type Repository } from "typeorm"
 import { actingStoreId } from "../../../access/actor"
 import { OPEN_CATEGORIES } from "../../../access/categories"
+import { findRecords } from "../../../platform/database/records/direct-repository"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { alsoMatching, orNone } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
@@ -91,9 +92,8 @@ export default class CommissionService extends BaseService {
 
   private async rulesOn(product: Product): Promise<LineRules<CommissionRule>> {
     if (!product.store_id) return {}
-    const rules = await this.rules().findBy({
-      store_id: orNone(product.store_id),
-      product_id: orNone(product.id),
+    const rules = await findRecords(this.rules(), {
+      where: { store_id: orNone(product.store_id), product_id: orNone(product.id) },
     })
     const categories: Categories = rules.some(({ category_id }) => category_id)
       ? await this.categoriesOf(product.id)

@@ -1,4 +1,6 @@
+import type { Order } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
+import { worthOfUnits } from "../../../platform/amounts/allocate"
 import { one } from "../../../platform/database/json-sql"
 import type { OrderShare } from "../models/order-share"
 import type { OrderAmounts } from "../checkout/order-amounts"
@@ -11,12 +13,15 @@ export interface StoredTotals {
   id: string
   amounts: OrderAmounts | null
   share: Pick<OrderShare, "paid" | "gift_card_total" | "gift_card_tax_total"> | null
+  refunded: number
+  /** What has gone back onto gift cards. */
   restored: number | null
 }
 
 const STORED = `
   SELECT id, ${one("SELECT totals, lines FROM markethall_order_amounts WHERE order_id = id")} AS amounts,
     ${one("SELECT paid, gift_card_total, gift_card_tax_total FROM order_share WHERE order_id = id")} AS share,
+    (SELECT coalesce(sum(amount), 0)::float8 FROM refund WHERE order_id = asked.id) AS refunded,
     (SELECT sum(gift_card_refunded)::int FROM order_share
      WHERE order_id = ANY(asked.id || ARRAY(SELECT id FROM "order" WHERE parent_order_id = asked.id))) AS restored
   FROM unnest($1::varchar[]) asked (id)`
@@ -30,3 +35,31 @@ const isTotal = ([field]: [string, unknown]): boolean => /total$|^refundable/.te
 
 export const totalsOf = (record?: object): object =>
   Object.fromEntries(Object.entries(record ?? {}).filter(isTotal))
+
+export const paymentTotals = (
+  paid: number,
+  refunded: number,
+): Pick<Order, "paid_total" | "refunded_total" | "refundable_amount"> => ({
+  paid_total: paid,
+  refunded_total: refunded,
+  refundable_amount: paid - refunded,
+})
+
+/**
+ * Gives a store order and its loaded lines their totals, without the relations that Medusa needs to
+ * add them up. Returns false for an order of an earlier release that Medusa has to add up.
+ */
+export function applyStoredTotals(order: Order, stored?: StoredTotals): boolean {
+  const items = order.items ?? []
+  if (!stored?.amounts || !stored.share || !items.every((line) => line.is_quoted)) return false
+  const { totals, lines } = stored.amounts
+  Object.assign(order, totals, paymentTotals(stored.share.paid, stored.refunded))
+  if (stored.restored) order.gift_card_refunded_total = stored.restored
+  for (const line of items) {
+    const { quantity } = line
+    const before = line.returned_quantity ?? 0
+    Object.assign(line, lines[line.id])
+    line.refundable = worthOfUnits(line.total ?? 0, { quantity, before, count: quantity - before })
+  }
+  return true
+}

@@ -5,6 +5,7 @@ import { IfGiven } from "../../../api/validators/decorators"
 import { Among, coveredQuery, PageQuery } from "../../../api/validators/fast-path"
 import { one } from "../../../platform/database/json-sql"
 import { type OrderQueue, QUEUES } from "../../../types/queues"
+import { paymentTotals } from "../after-sale/stored-totals"
 import type { OrderTotals } from "../checkout/order-amounts"
 import { IN_QUEUE } from "../after-sale/queues"
 
@@ -48,13 +49,13 @@ const TOTALS = one(`
   SELECT totals, paid, (SELECT coalesce(sum(amount), 0) FROM refund WHERE order_id = it.id) AS refunded
   FROM markethall_order_amounts JOIN order_share USING (order_id) WHERE order_id = it.id`)
 
-type Row = { stored: { totals: OrderTotals; paid: number; refunded: number } | null }
+type Row = { stored?: { totals: OrderTotals; paid: number; refunded: number } | null }
 
-function withTotals({ stored, ...order }: Row): object | undefined {
-  if (!stored) return undefined
-  const { totals, paid, refunded } = stored
-  const payment = { paid_total: paid, refunded_total: refunded, refundable_amount: paid - refunded }
-  return { ...order, ...totals, ...payment, raw_discount_total: undefined }
+function withTotals(order: Row): object | undefined {
+  if (!order.stored) return undefined
+  const { totals, paid, refunded } = order.stored
+  const hidden = { stored: undefined, raw_discount_total: undefined }
+  return Object.assign(order, totals, paymentTotals(paid, refunded), hidden)
 }
 
 /**

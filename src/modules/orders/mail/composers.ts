@@ -126,7 +126,7 @@ const orderClaim = toShopper<OrderClaimEvent>(async (claim, context) => {
 })
 
 const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
-  const order = await context.use(OrderService).retrieveWithTotals(id, { relations: ["store"] })
+  const order = await context.use(OrderService).retrieveWithStoredTotals(id, ["store"])
   const paymentStates = await context.use(PaymentStandingService).listOf([id])
   return [
     [await sellersOf(context, order), toStore.newOrder(order, paymentStates[id] === "not_paid")],

@@ -23,7 +23,12 @@ import type { Place } from "../after-sale/purchases"
 import { IN_QUEUE, matching } from "../after-sale/queues"
 import { assertAgreed } from "../quote/checks"
 import { assertNotWithdrawn, countOf } from "../after-sale/returns"
-import { readStoredTotals, type StoredTotals, totalsOf } from "../after-sale/stored-totals"
+import {
+  applyStoredTotals,
+  readStoredTotals,
+  totalsOf,
+  type StoredTotals,
+} from "../after-sale/stored-totals"
 import { refusal } from "../refusals"
 import type CartService from "./cart"
 import type CheckoutService from "./checkout"
@@ -107,6 +112,13 @@ export default class OrderService extends MedusaOrderService {
       await this.checkoutService.conclude(quote, order.id)
       return order
     })
+  }
+
+  /** As `retrieveWithTotals` for a store order or an unsplit order, but loads only its lines and these relations. */
+  async retrieveWithStoredTotals(id: string, relations: string[]): Promise<Order> {
+    const order = await this.retrieve(id, { relations: ["items", ...relations] })
+    const [stored] = await readStoredTotals(this.activeManager_, [id])
+    return applyStoredTotals(order, stored) ? order : this.retrieveWithTotals(id, { relations })
   }
 
   override capturePayment(id: string): Promise<Order> {
@@ -313,8 +325,12 @@ export default class OrderService extends MedusaOrderService {
 
   /** The children come with the relations that were asked for, which need not be enough to add up. */
   private async decorateChildren(parent_order_id: string, children: Order[]): Promise<void> {
-    const [whole] = await this.listWithTotals({ parent_order_id }, { select: ["id"] })
     children.sort((a, b) => a.id.localeCompare(b.id))
+    const stored = await readStoredTotals(this.activeManager_, children.map(idOf))
+    const storedOf = new Map(stored.map((each) => [each.id, each]))
+    if (children.every((child) => applyStoredTotals(child, storedOf.get(child.id)))) return
+
+    const [whole] = await this.listWithTotals({ parent_order_id }, { select: ["id"] })
     for (const child of children) {
       const source = whole.find(({ id }) => id === child.id)
       Object.assign(child, totalsOf(source))

@@ -2,6 +2,7 @@ import type { Order, Payment } from "@medusajs/medusa"
 import { In } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
+import { findRecords } from "../../../platform/database/records/direct-repository"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { PaymentState } from "../../../types/queues"
@@ -21,10 +22,12 @@ export default class PaymentStandingService extends BaseService {
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
 
   async listOf(ids: string[]): Promise<Record<string, PaymentState>> {
-    const orders = await this.activeManager_.findBy<Order>("Order", scoped({ id: In(ids) }))
+    const orders = await findRecords(this.activeManager_.getRepository<Order>("Order"), {
+      where: scoped({ id: In(ids) }),
+    })
     const order_id = In(orders.map(({ id, parent_order_id }) => parent_order_id ?? id))
     const payments = await asSystem("the payment is the purchase's", () =>
-      this.activeManager_.findBy<Payment>("Payment", { order_id }),
+      findRecords(this.activeManager_.getRepository<Payment>("Payment"), { where: { order_id } }),
     )
 
     const paymentStateOf = ({

@@ -22,6 +22,7 @@ import type {
 } from "../quote/facts"
 import { CODES_AND_CARDS, FACTS } from "../quote/facts-sql"
 import { quote, type Quote } from "../quote/quote"
+import type ShippingMethodRepository from "../repositories/shipping-method"
 import { ships } from "../quote/shipping"
 
 const REMOVALS: Record<Lapse["kind"], string> = {
@@ -44,6 +45,7 @@ export default class QuoteService extends BaseService {
   @Uses() protected readonly cartService!: Pick<CartService, "retrieveWithTotals">
   @Uses() protected readonly overrides!: Overrides
   @Uses() protected readonly pricingService!: PricingService
+  @Uses() protected readonly shippingMethodRepository!: typeof ShippingMethodRepository
   @Uses() protected readonly shippingOptionService!: ShippingOptionService
 
   /** Undefined for a cart that is not quoted: a completed one, or a swap's. */
@@ -194,7 +196,7 @@ export default class QuoteService extends BaseService {
     for (const { facts, price, waived_price, includes_tax } of methods) {
       const columns: MethodColumns = { price, waived_price, includes_tax, is_quoted: true }
       if (differs(columns, facts))
-        await this.activeManager_.update("ShippingMethod", facts.id, columns)
+        await this.shippingMethodRepository.save({ id: facts.id, ...columns })
     }
   }
 }

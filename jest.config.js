@@ -11,6 +11,7 @@ module.exports = {
   globalTeardown: "<rootDir>/test/support/global-teardown.ts",
   reporters: ["default", "<rootDir>/test/support/closing-lines.js"],
   testSequencer: "<rootDir>/test/support/slowest-first.js",
-  maxWorkers: 2,
+  // A worker often waits for a server or a timer, so two would leave the two cores partly idle.
+  maxWorkers: 3,
   testTimeout: 180_000,
 }

@@ -1,5 +1,5 @@
 import { Client, shopper, signInWithCookie, superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { migratedDatabase, sql } from "../support/database"
 import { newRegion, newStore } from "../support/fixtures"
 import { surveyed } from "../support/inside"
 import { ADMIN_ROUTES, STOREFRONT_ROUTES, tablePolicy } from "../support/policies"
@@ -23,7 +23,7 @@ jest.setTimeout(400_000)
 beforeAll(async () => {
   stripe = await startStripe()
   server = await startServer({
-    DATABASE_URL: await newDatabase(),
+    DATABASE_URL: await migratedDatabase(),
     CUSTOM_FIELDS: jsonFile({ product: NOTE, store: NOTE, order: NOTE }),
     ...stripe.settings,
   })

@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { migratedDatabase, sql } from "../support/database"
 import { newDiscount } from "../support/fixtures"
 import { STOREFRONT_ROUTES } from "../support/policies"
 import { startServer } from "../support/process"
@@ -29,7 +29,11 @@ const KINDS = [
 
 let server, region, a, victims, secrets, known, before
 beforeAll(async () => {
-  const env = { DATABASE_URL: await newDatabase(), DEMO_DATA: "false", GUEST_ORDER_LOOKUP: "on" }
+  const env = {
+    DATABASE_URL: await migratedDatabase(),
+    DEMO_DATA: "false",
+    GUEST_ORDER_LOOKUP: "on",
+  }
   server = await startServer(env)
   const admin = await superAdmin(server.url)
   const shop = await twoSellers(admin, { countries: ["us"] })

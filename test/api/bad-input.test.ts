@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../support/client"
-import { newDatabase } from "../support/database"
+import { migratedDatabase } from "../support/database"
 import { newLogin, newRegion, newStore } from "../support/fixtures"
 import { ADMIN, startServer } from "../support/process"
 import { newCustomer, newSeller } from "../support/shopping"
@@ -84,7 +84,7 @@ test.each([
 })
 
 test("sign-in, sign-up and password reset are rate-limited", async () => {
-  const server = await startServer({ DATABASE_URL: await newDatabase(), RATE_LIMITS: "on" })
+  const server = await startServer({ DATABASE_URL: await migratedDatabase(), RATE_LIMITS: "on" })
   const attempts = async (count, path, body) => {
     const statuses = []
     for (let i = 0; i < count; i++) {
@@ -116,7 +116,7 @@ test("sign-in, sign-up and password reset are rate-limited", async () => {
 
 test("look-ups by number are limited, whatever port a proxy adds to the address", async () => {
   const server = await startServer({
-    DATABASE_URL: await newDatabase(),
+    DATABASE_URL: await migratedDatabase(),
     DEMO_DATA: "false",
     RATE_LIMITS: "on",
     TRUST_PROXY: "1",

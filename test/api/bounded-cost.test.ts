@@ -1,6 +1,6 @@
 import { Client as Connection } from "pg"
 import { Client, shopper, superAdmin } from "../support/client"
-import { newDatabase, sql } from "../support/database"
+import { migratedDatabase, sql } from "../support/database"
 import { eventually, newProduct, newStore } from "../support/fixtures"
 import { startServer } from "../support/process"
 import { buy, linesOfX, newCart, twoSellers } from "../support/shopping"
@@ -11,7 +11,7 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 let server, admin, guest, shop, product, cart
 beforeAll(async () => {
   server = await startServer({
-    DATABASE_URL: await newDatabase(),
+    DATABASE_URL: await migratedDatabase(),
     DEMO_DATA: "false",
     TRUST_PROXY: "1",
     NODE_OPTIONS: "--max-old-space-size=512",

@@ -1,5 +1,5 @@
 import { Client, shopper, signIn, signInWithCookie, superAdmin } from "../support/client"
-import { newDatabase } from "../support/database"
+import { migratedDatabase } from "../support/database"
 import { PASSWORD, newLogin, newMember, newStore, unique } from "../support/fixtures"
 import { linkIn, writtenMail } from "../support/mail"
 import { ADMIN, SECRETS, startServer } from "../support/process"
@@ -82,7 +82,7 @@ test.each([0, 1])(
 )
 
 test("sessions survive a restart without Redis", async () => {
-  const env = { ...SECRETS, DATABASE_URL: await newDatabase(), DEMO_DATA: "false" }
+  const env = { ...SECRETS, DATABASE_URL: await migratedDatabase(), DEMO_DATA: "false" }
   let server = await startServer(env)
   try {
     const { customer } = await newCustomer(server.url)

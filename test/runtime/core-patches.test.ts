@@ -1,9 +1,9 @@
-import { newDatabase } from "../support/database"
+import { migratedDatabase } from "../support/database"
 import { inside } from "../support/inside"
 
 let seen
 beforeAll(async () => {
-  const env = { DATABASE_URL: await newDatabase(), DATABASE_POOL_SIZE: "4" }
+  const env = { DATABASE_URL: await migratedDatabase(), DATABASE_POOL_SIZE: "4" }
   seen = await inside(env, ({ app, services, load, asSystem }) =>
     asSystem("test", async () => {
       const { manager, regionService: singleton } = services

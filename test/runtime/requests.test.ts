@@ -1,5 +1,5 @@
 import { Client, shopper, signInWithCookie, superAdmin } from "../support/client"
-import { newDatabase } from "../support/database"
+import { migratedDatabase } from "../support/database"
 import { eventually } from "../support/fixtures"
 import { startServer } from "../support/process"
 import { newProject } from "../support/project"
@@ -21,7 +21,7 @@ const ROUTES = `
 let server, admin, guest
 beforeAll(async () => {
   server = await startServer(
-    { DATABASE_URL: await newDatabase(), DEMO_DATA: "false", REQUEST_TIMEOUT_SECONDS: "5" },
+    { DATABASE_URL: await migratedDatabase(), DEMO_DATA: "false", REQUEST_TIMEOUT_SECONDS: "5" },
     { cwd: newProject({ "src/api/index.js": ROUTES }) },
   )
   ;[admin, guest] = [await superAdmin(server.url), shopper(server.url)]

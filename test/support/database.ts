@@ -1,5 +1,6 @@
 import { Client } from "pg"
 import { unique } from "./fixtures"
+import { markethall } from "./process"
 
 export async function sql(text, values, url = process.env.TEST_DATABASE_URL) {
   const client = new Client({ connectionString: url })
@@ -21,6 +22,23 @@ export async function newDatabase(rights = "CREATEROLE") {
   await sql(`CREATE DATABASE ${name} OWNER ${name}`)
   const { port } = new URL(process.env.TEST_DATABASE_URL)
   return `postgres://${name}:secret@127.0.0.1:${port}/${name}`
+}
+
+/** Makes the database that `migratedDatabase` copies. */
+export async function makeTemplate() {
+  process.env.TEST_TEMPLATE_URL = await newDatabase()
+  const { code, output } = await markethall(["migrate"], {
+    DATABASE_URL: process.env.TEST_TEMPLATE_URL,
+  }).finished
+  if (code !== 0) throw new Error(`The template was not migrated:\n${output}`)
+}
+
+/** A database with every table and no data. All of them have the same owner, who is no superuser. */
+export async function migratedDatabase() {
+  const url = new URL(process.env.TEST_TEMPLATE_URL)
+  const name = unique("db").replaceAll("-", "_")
+  await sql(`CREATE DATABASE ${name} TEMPLATE ${url.pathname.slice(1)} OWNER ${url.username}`)
+  return new URL(`/${name}`, url).href
 }
 
 /** Keeps a copy of each event, which is deleted a moment after it is emitted. */

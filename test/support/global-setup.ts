@@ -1,4 +1,4 @@
-import { recordEvents, sql } from "./database"
+import { makeTemplate, recordEvents, sql } from "./database"
 import { takeSurvey } from "./inside"
 import { startServer, tempFolder } from "./process"
 
@@ -16,6 +16,7 @@ export default async function setUp() {
   await recordEvents(server.databaseUrl)
   process.env.TEST_URL = server.url
   process.env.TEST_DATABASE_URL = server.databaseUrl
+  await makeTemplate()
   process.env.TEST_DATA_DIR = server.dataDir
   process.env.TEST_BANNER = server.output
 }

@@ -1,11 +1,15 @@
 import { shopper, superAdmin } from "./client"
-import { newDatabase } from "./database"
+import { migratedDatabase } from "./database"
 import { markethall, startServer } from "./process"
 import { buy } from "./shopping"
 
 /** A marketplace of its own, since rules and payout runs reach every store. Nothing is on hold. */
 export async function startMarketplace(settings = {}) {
-  const env = { DATABASE_URL: await newDatabase(), PAYOUT_HOLD_DAYS: "0", ...settings }
+  const env = {
+    DATABASE_URL: settings.DATABASE_URL ?? (await migratedDatabase()),
+    PAYOUT_HOLD_DAYS: "0",
+    ...settings,
+  }
   const server = await startServer(env)
   const admin = await superAdmin(server.url)
   const client = shopper(server.url)

@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../../support/client"
-import { newDatabase } from "../../support/database"
+import { migratedDatabase } from "../../support/database"
 import {
   exportFile,
   idsOf,
@@ -46,7 +46,7 @@ const DECLARED = {
 
 let env, server, admin, visitor
 beforeAll(async () => {
-  env = { DATABASE_URL: await newDatabase(), CUSTOM_FIELDS: jsonFile(DECLARED) }
+  env = { DATABASE_URL: await migratedDatabase(), CUSTOM_FIELDS: jsonFile(DECLARED) }
   server = await startServer(env)
   ;[admin, visitor] = [await superAdmin(server.url), shopper(server.url)]
 })

@@ -1,5 +1,5 @@
 import { superAdmin } from "../../support/client"
-import { newDatabase } from "../../support/database"
+import { migratedDatabase } from "../../support/database"
 import { newProduct, newStore } from "../../support/fixtures"
 import { markethall, startServer } from "../../support/process"
 import { configOf, fixture, newProject } from "../../support/project"
@@ -7,7 +7,7 @@ import { configOf, fixture, newProject } from "../../support/project"
 let cwd, env, server, admin, a
 beforeAll(async () => {
   cwd = fixture("declarations")
-  env = { DATABASE_URL: await newDatabase() }
+  env = { DATABASE_URL: await migratedDatabase() }
   server = await startServer(env, { cwd })
   admin = await superAdmin(server.url)
   a = await newStore(admin)

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { shopper, superAdmin } from "../../support/client"
-import { newDatabase, sql } from "../../support/database"
+import { migratedDatabase, sql } from "../../support/database"
 import { eventually, newProduct, newStore } from "../../support/fixtures"
 import { markethall, startServer } from "../../support/process"
 import { fixture } from "../../support/project"
@@ -9,7 +9,7 @@ import { newCustomer } from "../../support/shopping"
 let cwd, env, server, worker, admin, a, b, client
 beforeAll(async () => {
   cwd = fixture("guides")
-  env = { DATABASE_URL: await newDatabase() }
+  env = { DATABASE_URL: await migratedDatabase() }
   ;[server, worker] = await Promise.all([
     startServer(env, { cwd }),
     startServer({ ...env, ROLE: "worker" }, { cwd }),

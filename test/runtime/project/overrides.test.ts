@@ -1,5 +1,5 @@
 import { shopper, superAdmin } from "../../support/client"
-import { newDatabase } from "../../support/database"
+import { migratedDatabase } from "../../support/database"
 import { exportFile } from "../../support/fixtures"
 import { markethall, startServer } from "../../support/process"
 import { fixture, newProject } from "../../support/project"
@@ -7,7 +7,7 @@ import { Visitor } from "../../support/shop"
 import { buy, linesOfX, orderOf, stockOf, twoSellers } from "../../support/shopping"
 
 let env
-beforeAll(async () => (env = { DATABASE_URL: await newDatabase() }))
+beforeAll(async () => (env = { DATABASE_URL: await migratedDatabase() }))
 
 describe("with strategies and services of its own", () => {
   let cwd, server, admin, client, x, purchase

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto"
 import { Client } from "pg"
 import { shopper, superAdmin } from "../../support/client"
-import { newDatabase, sql } from "../../support/database"
+import { migratedDatabase, sql } from "../../support/database"
 import { eventually, newRegion, unique } from "../../support/fixtures"
 import { SECRETS, startServer } from "../../support/process"
 import { fixture } from "../../support/project"
@@ -10,7 +10,7 @@ import { buy, newSeller, orderOf } from "../../support/shopping"
 let cwd, env, server
 beforeAll(async () => {
   cwd = fixture("retries")
-  env = { DATABASE_URL: await newDatabase(), ...SECRETS }
+  env = { DATABASE_URL: await migratedDatabase(), ...SECRETS }
   server = await startServer(env, { cwd })
 })
 afterAll(() => server?.stop())

@@ -70,8 +70,12 @@ export default class InviteService extends MedusaInviteService {
     return super.generateToken({ ...data, jti: randomUUID() })
   }
 
-  override async create(user: string, role: UserRoles): Promise<void> {
-    await this.send({ user, role })
+  override async create(user: string, role: UserRoles, validForMs?: number): Promise<void> {
+    await this.atomicPhase_(async () => {
+      const { id } = await this.send({ user, role })
+      if (validForMs !== undefined)
+        await this.invites().update(id, { expires_at: new Date(Date.now() + validForMs) })
+    })
   }
 
   /** Invites an email address. Replaces any earlier invite from the same team to that address. */

@@ -31,7 +31,7 @@ export const refusal = defineRefusals({
   variant_field_taken: ["duplicate", "A variant with this {field} already exists."],
   unique_field_taken: [
     "duplicate",
-    "{entity, select, discount {A discount with this code already exists.} invite {A invite with this address already exists.} product {A product with this handle already exists.} store {A store with this handle already exists.} user {A user with this email already exists.} other {A {name} with this key already exists.}}",
+    "{entity, select, discount {A discount with this code already exists.} invite {An invite with this address already exists.} product {A product with this handle already exists.} store {A store with this handle already exists.} user {A user with this email already exists.} other {A {name} with this key already exists.}}",
   ],
   table_not_declared_for_staff: ["forbidden", "The table {table} is not declared for staff"],
   query_too_slow: ["invalid", "The request asks for too much at once: narrow it"],

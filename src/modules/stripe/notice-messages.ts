@@ -18,4 +18,18 @@ export const t = defineMessages("notice", {
     "A refund of {amount} is pending ({id}), and the shopper does not have the money yet. Stripe pays it once your balance there covers it, so top that up, or it fails in the end. Do not refund it again.",
   refundPending:
     "A refund of {amount} is pending ({id}), and the shopper does not have the money yet. Look it up at Stripe. Do not refund it again.",
+  "payout.advice.addBankAccount":
+    "Your charges do not settle in this currency: add a bank account for it at Stripe, or top up",
+  "payout.advice.wait": "{pending} is still pending there, and a later run will use it",
+  "payout.advice.topUp":
+    "Set Stripe's own payouts to manual so that they do not empty it, and top it up",
+  "payout.shortfall":
+    "Your balance at Stripe has {available} available, and a payout needs {needed}. {advice}",
+  "payout.underWay": "Stripe has not answered, and may still be making the transfer",
+  "payout.block.disconnected": "the account has been disconnected",
+  "payout.block.onboarding": "onboarding is not finished",
+  "payout.later": "It will be sent by a later run",
+  "payout.unitsDiffer": "Stripe and Medusa count {code} differently",
+  "payout.noAccount": "The store has not connected a Stripe account",
+  "payout.blocked": "Stripe takes no transfers for the store: {block}",
 })

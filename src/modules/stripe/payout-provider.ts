@@ -1,12 +1,13 @@
 import type Stripe from "stripe"
 import { proportion, sumOf } from "../../platform/amounts/allocate"
-import { transferableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
 import { formats } from "../../platform/language/formats"
 import { settings } from "../../platform/settings/settings"
 import type { Payout } from "../money/models/payout"
 import type { Due, Outcome, PayoutProvider, Problem } from "../money/payouts/provider"
+import { transferableAtStripe, unitsDifferAtStripe } from "./amounts"
 import { isRefused, isStripeError, retryingRateLimits, stripe, ignoreRefusal } from "./client"
 import { isReachable } from "./countries"
+import { t } from "./notice-messages"
 import { refusal, UNREACHABLE } from "./refusals"
 
 interface Money {
@@ -16,16 +17,14 @@ interface Money {
 
 const SETTLING_MS = 10 * 60_000
 
-const UNDER_WAY = "Stripe has not answered, and may still be making the transfer"
-
 /** Why Stripe would refuse a transfer to an account, or null if it would accept one. */
 export async function transferBlockOf(accountId: string): Promise<string | null> {
   const account = await retryingRateLimits(() => stripe().accounts.retrieve(accountId)).catch(
     ignoreRefusal,
   )
-  if (!account) return "the account has been disconnected"
+  if (!account) return t("payout.block.disconnected")
   if (account.capabilities?.transfers === "active") return null
-  return account.requirements?.disabled_reason ?? "onboarding is not finished"
+  return account.requirements?.disabled_reason ?? t("payout.block.onboarding")
 }
 
 /**
@@ -78,7 +77,7 @@ async function transfer(payout: Payout): Promise<Outcome> {
       const problem = (await isForCountry(error, destination)) ? UNREACHABLE : error.message
       return { status: "failed", problem }
     }
-    return { status: "failed", problem: "It will be sent by a later run", isShortfall: true }
+    return { status: "failed", problem: t("payout.later"), isShortfall: true }
   }
 }
 
@@ -89,13 +88,17 @@ function shortfall({ available, pending }: Stripe.Balance, { amount, currency }:
   const availableAmount = amountIn(available, currency)
   const pendingAmount = amountIn(pending ?? [], currency)
   const isKnown = [...available, ...(pending ?? [])].some((each) => each.currency === currency)
-  const cause = !isKnown
-    ? "Your charges do not settle in this currency: add a bank account for it at Stripe, or top up"
+  const advice = !isKnown
+    ? t("payout.advice.addBankAccount")
     : availableAmount + pendingAmount >= amount
-      ? `${formats.moneyWithCode(pendingAmount, currency)} is still pending there, and a later run will use it`
-      : "Set Stripe's own payouts to manual so that they do not empty it, and top it up"
+      ? t("payout.advice.wait", { pending: formats.moneyWithCode(pendingAmount, currency) })
+      : t("payout.advice.topUp")
   return {
-    problem: `Your balance at Stripe has ${formats.moneyWithCode(availableAmount, currency)} available, and a payout needs ${formats.moneyWithCode(amount, currency)}. ${cause}`,
+    problem: t("payout.shortfall", {
+      available: formats.moneyWithCode(availableAmount, currency),
+      needed: formats.moneyWithCode(amount, currency),
+      advice,
+    }),
     isShortfall: true,
   }
 }
@@ -129,13 +132,13 @@ export const stripeProvider: PayoutProvider = {
   async plan(due) {
     const { account, available, currency_code: code } = due
     const stripe_account_id = account?.stripe_account_id
-    if (unitsDifferAtStripe(code)) return { problem: `Stripe and Medusa count ${code} differently` }
+    if (unitsDifferAtStripe(code)) return { problem: t("payout.unitsDiffer", { code }) }
     if (!stripe_account_id)
       return {
-        problem: account?.stripe_blocked_by ?? "The store has not connected a Stripe account",
+        problem: account?.stripe_blocked_by ?? t("payout.noAccount"),
       }
     const block = await transferBlockOf(stripe_account_id)
-    if (block) return { problem: `Stripe takes no transfers for the store: ${block}` }
+    if (block) return { problem: t("payout.blocked", { block }) }
 
     const amount = transferableAtStripe(available, code)
     const funds = await fundsFor(amount, due)
@@ -146,7 +149,10 @@ export const stripeProvider: PayoutProvider = {
   },
 
   async assertNotSent(payout) {
-    if (payout.problem === UNDER_WAY && Date.now() - Number(payout.updated_at) < SETTLING_MS) {
+    if (
+      payout.problem === t("payout.underWay") &&
+      Date.now() - Number(payout.updated_at) < SETTLING_MS
+    ) {
       throw refusal("stripe_transfer_unconfirmed")
     }
     if (settings().stripe && (await earlierTransfer(payout))) {
@@ -166,7 +172,7 @@ export const stripeProvider: PayoutProvider = {
     } catch (error) {
       if (!isStripeError(error)) throw error
       const isAnswered = error.statusCode && error.statusCode !== 409
-      return { status: "pending", problem: isAnswered ? error.message : UNDER_WAY }
+      return { status: "pending", problem: isAnswered ? error.message : t("payout.underWay") }
     }
   },
 }

@@ -5,9 +5,9 @@ import {
   type PaymentProcessorSessionResponse,
 } from "@medusajs/medusa"
 import { asSystem } from "../../access/actor"
-import { chargeableAtStripe, unitsDifferAtStripe } from "../../platform/amounts/currencies"
 import { contextOf, type ServiceKey } from "../../platform/context"
 import { surroundingTransaction } from "../../platform/database/transactions"
+import { chargeableAtStripe, unitsDifferAtStripe } from "./amounts"
 import { refusal } from "./refusals"
 import { assertNotRefused, sessionBelowMinimum } from "./refused-session"
 import StripePaymentService from "./services/stripe-payment"

@@ -1,5 +1,6 @@
 import { sumOf } from "../../../platform/amounts/allocate"
 import type { Popularity, Signal } from "../../../types/search"
+import { t } from "../messages"
 
 export const DAY_MS = 86_400_000
 export const SALES_DAYS = 30
@@ -42,25 +43,27 @@ export function popularityOf(facts: PopularityFacts, now: number): Popularity {
       name: "sales",
       points: 40 * Math.min(1, Math.log(1 + sales) / Math.log(101)),
       most: 40,
-      reason: `Units that count from the last ${SALES_DAYS} days: ${sales}`,
+      reason: t("popularity.reason.sales", { days: SALES_DAYS, sales }),
     },
     {
       name: "rating",
       points: (20 * (stars - 1)) / 4,
       most: 20,
-      reason: review_count ? `Stars: ${rating}. Reviews: ${review_count}` : "No reviews yet",
+      reason: review_count
+        ? t("popularity.reason.rating", { rating, count: review_count })
+        : t("popularity.reason.noReviews"),
     },
     {
       name: "newness",
       points: NEWNESS.find(([days]) => age < days)?.[1] ?? 0,
       most: 15,
-      reason: `Days since it was added: ${Math.max(0, Math.floor(age))}`,
+      reason: t("popularity.reason.age", { days: Math.max(0, Math.floor(age)) }),
     },
     {
       name: "stock",
       points: isInStock(facts) ? 25 : 0,
       most: 25,
-      reason: isInStock(facts) ? "In stock" : "Sold out",
+      reason: isInStock(facts) ? t("popularity.reason.inStock") : t("popularity.reason.soldOut"),
     },
   ]
   const roundToTenths = (points: number): number => Math.round(points * 10) / 10

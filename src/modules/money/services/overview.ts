@@ -2,6 +2,7 @@ import { actingStoreId } from "../../../access/actor"
 import { sumOf as sum } from "../../../platform/amounts/allocate"
 import { contextOfService } from "../../../platform/context"
 import { many } from "../../../platform/database/json-sql"
+import { formats } from "../../../platform/language/formats"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
@@ -15,21 +16,15 @@ import type {
   Notice,
   Overview,
   OverviewPart,
-  Warning,
 } from "../../../types/overview"
 import type { Declarations } from "../../module"
 import { isGuestLookupOn } from "../../orders/after-sale/guest-lookup"
 import { ORDERS_TO_SHIP } from "../../orders/after-sale/to-ship"
 import { LOW_STOCK_SQL } from "../low-stock"
+import { t } from "../notice-messages"
 import type LedgerService from "./ledger"
 
 const EXCERPT_LENGTH = 5
-
-const GUEST_LOOKUP_WARNING: Warning = {
-  code: "guest_order_lookup",
-  message:
-    "GUEST_ORDER_LOOKUP is on: any store in a purchase can read all of it, and ask for a return in the shopper's name. Set it to off once your storefront signs shoppers in, or uses the mailed link.",
-}
 
 const totalOf = (column: string, ...types: string[]): string =>
   `coalesce(sum(${column}) FILTER (WHERE type IN ('${types.join("', '")}')), 0)::float8`
@@ -113,11 +108,20 @@ const UNCOVERED_PAYOUTS = `
  * be dismissed, and disappear when the wait ends.
  */
 const NOTICES = `
-  SELECT id, message, order_id, created_at, true AS is_dismissible FROM notice
-  UNION ALL SELECT store_id, format('%s has changed its payout account. Confirm it on the store''s page, or payouts wait until %s.', name, waits_until::date),
-      NULL, waits_until - interval '${LIMITS.payoutAccountWaitDays} days', false
+  SELECT id, message, order_id, created_at, true AS is_dismissible, NULL AS waits_until FROM notice
+  UNION ALL SELECT store_id, name,
+      NULL, waits_until - interval '${LIMITS.payoutAccountWaitDays} days', false, waits_until
     FROM payout_account JOIN store ON store.id = store_id WHERE waits_until > now()
   ORDER BY created_at, id`
+
+/** For a changed payout account, `message` is the store's name. */
+type NoticeRow = Notice & { waits_until: string | null }
+
+function noticeOf({ waits_until, ...notice }: NoticeRow): Notice {
+  if (!waits_until) return notice
+  const values = { store: notice.message, day: formats.isoDate(waits_until) }
+  return { ...notice, message: t("payoutAccountWaits", values) }
+}
 
 function mergeNotices(excerpts: Excerpt<Notice>[]): Excerpt<Notice> {
   const oldestFirst = (a: Notice, b: Notice): number =>
@@ -165,12 +169,13 @@ export default class OverviewService extends BaseService {
     const [waiting] = await manager.query(WAITING)
     const balances = await this.ledgerService.balancesByStore()
     const negativeBalances = JSON.stringify(balances.filter(({ available }) => available < 0))
-    const notices = await excerptOf<Notice>(manager, NOTICES)
+    const rows = await excerptOf<NoticeRow>(manager, NOTICES)
+    const notices = { ...rows, items: rows.items.map(noticeOf) }
     return {
       waiting: Object.assign(waiting, { disputes: 0 }, ...parts.map((part) => part.waiting)),
       warnings:
         settings().production && (await isGuestLookupOn(manager))
-          ? [GUEST_LOOKUP_WARNING]
+          ? [{ code: "guest_order_lookup", message: t("guestOrderLookupIsOn") }]
           : undefined,
       stripe_fees: parts.find((part) => part.stripe_fees)?.stripe_fees,
       notices: mergeNotices([notices, ...parts.flatMap((part) => part.notices ?? [])]),

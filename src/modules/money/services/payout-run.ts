@@ -8,6 +8,7 @@ import type VendorService from "../../../services/vendor"
 import type { PlannedPayout } from "../../../types/money"
 import { Payout } from "../models/payout"
 import { isWaiting, PayoutAccount } from "../models/payout-account"
+import { t } from "../notice-messages"
 import type { Plan, Problem } from "../payouts/provider"
 import { refusal } from "../refusals"
 import type { StoreBalance } from "../repositories/ledger-entry"
@@ -64,7 +65,7 @@ export default class PayoutRunService extends BaseService {
         if ("isShortfall" in outcome)
           shortfalls.set(
             currency_code,
-            `Your balance at Stripe is too low for a payout in ${currency_code.toUpperCase()}`,
+            t("payout.balanceTooLow", { currency: currency_code.toUpperCase() }),
           )
         await payouts.record(locked, outcome)
       })
@@ -188,7 +189,7 @@ export default class PayoutRunService extends BaseService {
     const account = await this.activeManager_.findOneBy(PayoutAccount, { store_id })
     if (account && isWaiting(account)) {
       return {
-        problem: `The payout account was changed: confirm it, or wait until ${account.waits_until?.toISOString()}`,
+        problem: t("payout.accountChanged", { time: account.waits_until?.toISOString() }),
       }
     }
     const provider = this.payoutProviderService.forAccount(account)

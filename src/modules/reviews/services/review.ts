@@ -10,6 +10,7 @@ import type CustomerService from "../../../services/customer"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
 import { PUBLIC_REVIEW_FIELDS } from "../../../types/review"
+import { t } from "../messages"
 import { Review } from "../models/review"
 import { refusal } from "../refusals"
 
@@ -26,7 +27,7 @@ function authorName({
   const [first, last] = [first_name, last_name].map((name) =>
     name?.includes("@") ? "" : name?.trim(),
   )
-  if (!first) return "A customer"
+  if (!first) return t("review.anonymousAuthor")
   return last ? `${first} ${[...last][0]}.` : first
 }
 

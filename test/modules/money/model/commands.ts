@@ -6,19 +6,26 @@ import { ADDRESS, newGiftCard, setPrices } from "../../../support/shopping"
 /** How often each command got each answer, so that a run that tried nothing shows. */
 export const tally = {}
 
+/** Makes a command with chosen inputs, by its name. */
+const builders = {}
+
 /** After every command, both balances are as the model says. `act` returns the status that it got. */
-const command = (name, inputs, act, isPossible = () => true) =>
-  fc.tuple(...inputs).map((given) => ({
-    check: isPossible,
-    toString: () => `${name} ${JSON.stringify(given)}`,
-    async run(model, world) {
-      const outcome = `${name} ${(await act(model, world, ...given)) ?? 200}`
-      tally[outcome] = (tally[outcome] ?? 0) + 1
-      for (const store of ["a", "b"]) {
-        expect([store, await balanceOf(world[store])]).toEqual([store, model.balanceOf(store)])
-      }
-    },
-  }))
+const command = (name, inputs, act, isPossible = () => true) => {
+  builders[name] = (...given) => build(name, given, act, isPossible)
+  return fc.tuple(...inputs).map((given) => builders[name](...given))
+}
+
+const build = (name, given, act, isPossible) => ({
+  check: isPossible,
+  toString: () => `${name} ${JSON.stringify(given)}`,
+  async run(model, world) {
+    const outcome = `${name} ${(await act(model, world, ...given)) ?? 200}`
+    tally[outcome] = (tally[outcome] ?? 0) + 1
+    for (const store of ["a", "b"]) {
+      expect([store, await balanceOf(world[store])]).toEqual([store, model.balanceOf(store)])
+    }
+  },
+})
 
 async function expectStatus(status, client, path, body = {}) {
   const answer = await client.try("POST", path, body)
@@ -281,3 +288,12 @@ const running = [
 ]
 
 export const COMMANDS = [...shopping, ...editing, ...afterSale, ...running]
+
+/** Random stories seldom get this far with an order of the marketplace's own goods. */
+export const OWN_GOODS_STORY = [
+  builders.buy("onTop", { own: 3 }, [null, "percent"], true, 2000),
+  builders.ship(0),
+  builders.claim(0, 1),
+  builders.return(0, 1),
+  builders["refund all"](0),
+]

@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { newDiscount, newProduct, newRegion, newShippingOption } from "../../../support/fixtures"
 import { startMarketplace } from "../../../support/money"
 import { newSeller } from "../../../support/shopping"
-import { COMMANDS, tally } from "./commands"
+import { COMMANDS, OWN_GOODS_STORY, tally } from "./commands"
 import { COMMISSION, Model, POSTAGE, REGIONS, REVIEW_LIMIT } from "./model"
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 12)
@@ -92,7 +92,14 @@ test(
       await fc.asyncModelRun(() => ({ model, real }), commands)
       await expectReports(model, real, before)
     })
-    await fc.assert(holds, { seed: SEED, numRuns: RUNS, unbiased: true, endOnFailure: true })
+    const examples = [[OWN_GOODS_STORY]]
+    await fc.assert(holds, {
+      seed: SEED,
+      numRuns: RUNS + examples.length,
+      examples,
+      unbiased: true,
+      endOnFailure: true,
+    })
 
     const untried = ["complete", "refund", "return", "claim", "cancel", "ship", "pay out"]
       .flatMap((name) => [`${name} 200`, `${name} 400`])

@@ -142,7 +142,9 @@ test("the rows of each earlier refund are tied together, with its claim, dispute
       VALUES ('refund_earlier', '${at}', 'pi_earlier', 'usd', 1100, 1100, 'pending');
     INSERT INTO dispute (id, order_id, status, lost_at) VALUES ('dp_earlier', '${purchase}', 'lost', now());
     INSERT INTO refund (id, order_id, amount, reason)
-      VALUES ('ref_whole', '${purchase}', 7, 'other'), ('ref_part', '${ids.halfReturned.order}', 7, 'other')`)
+      VALUES ('ref_whole', '${purchase}', 7, 'other'), ('ref_part', '${ids.halfReturned.order}', 7, 'other');
+    INSERT INTO claim_order (id, order_id, type) VALUES ('claim_earlier', '${ids.unshipped.order}', 'refund');
+    INSERT INTO refund (id, order_id, amount, reason) VALUES ('ref_claim', '${ids.unshipped.order}', 9, 'claim')`)
   expect((await markethall(["migrate"], { DATABASE_URL: url }).finished).code).toBe(0)
 
   const booked = (id) =>
@@ -153,9 +155,5 @@ test("the rows of each earlier refund are tied together, with its claim, dispute
     [ids.halfReturned.order, purchase].map((order_id) => ({ order_id, amount }))
   expect(await booked("SELECT booking_id FROM stripe_refund")).toEqual(onBoth(1100))
   expect(await booked("'dp_earlier'")).toEqual(onBoth(7))
-  expect(
-    await booked(
-      `SELECT id FROM claim_order WHERE order_id = '${ids.ownClaimed.order}' AND type = 'refund'`,
-    ),
-  ).toMatchObject([{ order_id: ids.ownClaimed.order }])
+  expect(await booked("'claim_earlier'")).toEqual([{ order_id: ids.unshipped.order, amount: 9 }])
 })

@@ -5,6 +5,7 @@
 export class Overrides {
   private readonly authors = new Map<string, string>()
   private readonly methods = new Map<string, string[]>()
+  private readonly interceptors: { author: string; matches(path: string): boolean }[] = []
 
   record(name: string, author: string): void {
     this.authors.set(name, author)
@@ -30,5 +31,15 @@ export class Overrides {
       )
     })
     return found && `${found} of ${this.authors.get(found.split(".")[0])}`
+  }
+
+  /** Records for which paths an extension's middlewares or routes run on a `GET`. */
+  recordInterceptor(author: string, matches: (path: string) => boolean): void {
+    this.interceptors.push({ author, matches })
+  }
+
+  /** Names the first extension whose middleware or route would run for a `GET` of this path, if any. */
+  interceptorOf(path: string): string | undefined {
+    return this.interceptors.find(({ matches }) => matches(path))?.author
   }
 }

@@ -41,6 +41,19 @@ export function routesIn(router: object, base = ""): Route[] {
   })
 }
 
+/** Whether a middleware, or anything in a router other than an error handler, runs for a `GET` of this path. */
+export function runsForGet(middleware: object, path: string): boolean {
+  const layers: Layer[] | undefined = Object(middleware).stack ?? Object(middleware)._router?.stack
+  const isErrorHandler = Object(middleware).length === 4
+  if (!layers) return !isErrorHandler
+  return layers.some(({ regexp, route, handle }) => {
+    const [prefix] = regexp.fast_slash ? [""] : (path.match(regexp) ?? [])
+    if (prefix === undefined) return false
+    if (route) return Boolean(route.methods.get || route.methods._all)
+    return runsForGet(handle, `/${path.slice(prefix.length)}`.replace(/^\/\//, "/"))
+  })
+}
+
 /** Whether a middleware is in a router, or in a nested router. */
 export const includes = (router: object | undefined, middleware: object): boolean =>
   router === middleware ||

@@ -9,7 +9,7 @@ import { REQUEST_SCOPE_DEFAULTS, step } from "../../api/support/request"
 import { contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { Overrides } from "../../platform/overrides"
-import { includes } from "../core-patches/express-layers"
+import { includes, runsForGet } from "../core-patches/express-layers"
 import { Scheduler } from "../server/schedule"
 import { resolveAncestorEntities, loadEntities } from "./entities"
 import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "./extension"
@@ -90,8 +90,13 @@ async function loadAll(
     const api = await loadApi(container, extension, rootDirectory)
     for (const route of api.routes) adoptRoute(route, extension.isThirdParty)
     if (extension.isThirdParty) warnAboutUncheckedCustomerIds(extension, api.routes)
-    if (extension.isThirdParty && api.middlewares.length) api.middlewares.unshift(keepActor)
-    if (extension.isThirdParty && api.mayIntercept) overrides.record("middlewares", extension.name)
+    if (extension.isThirdParty) {
+      const own = [...api.middlewares, ...api.handlers]
+      overrides.recordInterceptor(extension.name, (path) =>
+        own.some((each) => runsForGet(each, path)),
+      )
+      if (api.middlewares.length) api.middlewares.unshift(keepActor)
+    }
     apis.push(api)
   })
   await forEachExtension((extension) => loadSubscribers(container, extension))

@@ -18,8 +18,6 @@ import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "./extensio
 export interface Api {
   middlewares: RequestHandler[]
   handlers: RequestHandler[]
-  /** Whether the extension has code that may run before other extensions' routes. */
-  mayIntercept?: boolean
   /**
    * The routes that could be detected. A file-based route comes with the body parser that it asked
    * for.
@@ -139,6 +137,6 @@ export async function loadApi(
       ...routers.flatMap((router) => routesIn(router)),
       ...joinCoreRouters(container, extension),
     )
-    return { ...api, mayIntercept: Boolean(middlewares ?? index) }
+    return api
   })
 }

@@ -1,12 +1,9 @@
 import { createHash } from "node:crypto"
 import { gunzipSync, gzipSync } from "node:zlib"
 
-const MAX_UNCOMPRESSED_BYTES = 64 * 1024
+const MAX_UNCOMPRESSED_BYTES = 8 * 1024
 
-/**
- * A serialized JSON answer. The cache keeps a long page only compressed, at about a twentieth of
- * its size.
- */
+/** The body of an answer. The cache keeps a long body only compressed, at a fraction of its size. */
 export class Page {
   readonly etag: string
   private readonly length: number
@@ -14,15 +11,11 @@ export class Page {
   private compressed?: Buffer
 
   constructor(
-    json: object,
-    /** The cache tags whose change invalidates the page. */
+    body: string,
     readonly cacheTags: string[],
-    /**
-     * When a price list's start or end invalidates the page. 0 means that it must not be cached.
-     */
     readonly expiresAt: number,
   ) {
-    this.plain = Buffer.from(JSON.stringify(json))
+    this.plain = Buffer.from(body)
     this.length = this.plain.length
     this.etag = `W/"${createHash("sha1").update(this.plain).digest("base64url")}"`
   }
@@ -45,6 +38,6 @@ export class Page {
   shrink(): number {
     const { length } = this.gzipped()
     if (this.length > MAX_UNCOMPRESSED_BYTES) this.plain = undefined
-    return length + (this.plain?.length ?? 0) + 100 * this.cacheTags.length + 1000
+    return length + (this.plain?.length ?? 0) + 1000
   }
 }

@@ -3,6 +3,7 @@ import { List, PageQuery, TextAsList, TextOrList } from "../../api/validators/fa
 import type { Shape } from "../../platform/database/records/shapes"
 import { isOpenSql } from "../../selling/for-sale"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
+import { TAGS } from "./cache-tags"
 import { storeJson } from "./product-json"
 
 type Filters = Partial<Record<"id" | "handle" | "parent_category_id", string[]>>
@@ -23,6 +24,7 @@ export interface Reference {
    * The services that the fast path bypasses. Overriding any of them turns it off for this list.
    */
   services: string[]
+  cacheTag: string
   Query: new () => ReferenceQuery
   shape(): Shape
   /** A SQL condition on the row, whose alias is `it`. `filters` is empty for an unfiltered list. */
@@ -61,6 +63,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "Region",
     names: ["regions", "region"],
     services: ["regionService", "regionRepository"],
+    cacheTag: TAGS.regions,
     Query: RegionQuery,
     shape: () => ({
       fields: Medusa.defaultStoreRegionFields,
@@ -72,6 +75,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "ProductCollection",
     names: ["collections", "collection"],
     services: ["productCollectionService", "productCollectionRepository"],
+    cacheTag: TAGS.collections,
     Query: CollectionQuery,
     shape: () => ({}),
     order: "created_at DESC, id",
@@ -80,6 +84,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "ProductCategory",
     names: ["product_categories"],
     services: ["productCategoryService", "productCategoryRepository"],
+    cacheTag: TAGS.all,
     Query: CategoryQuery,
     shape() {
       const relative = { fields: Medusa.defaultStoreProductCategoryFields, where: isShown }
@@ -96,6 +101,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "Store",
     names: ["stores", "store"],
     services: ["vendorService", "storeRepository"],
+    cacheTag: TAGS.stores,
     Query: StoreQuery,
     shape: () => ({ fields: [...PUBLIC_STORE_FIELDS, "custom_fields"] }),
     where: ({ id, handle }) => `${isOpenSql("it")} ${id || handle ? "" : "AND NOT is_default"}`,

@@ -14,7 +14,7 @@ async function answer(req: Request): Promise<object> {
   // Storefronts also send the options of their search engine, so unknown fields are ignored.
   const given = { ...rest, ...(isObject(filter) && filter) }
   const query = await validator(StoreGetSearchParams, given, { forbidNonWhitelisted: false })
-  const { cards, ...result } = await resolve(req, ProductSearchService).search({
+  const { cards, matches, ...result } = await resolve(req, ProductSearchService).search({
     ...query,
     ...shopperOf(req),
   })

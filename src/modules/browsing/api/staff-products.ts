@@ -9,7 +9,7 @@ import type { PriceRow } from "../../../selling/prices"
 import { currentBudget } from "../../../platform/fairness/request-budget"
 import { byRank } from "../../../repositories/support/ranks"
 import { showOwnPrices } from "../../../services/support/variants"
-import { ALL_PAGES_TAG } from "../change-feed"
+import { productTags } from "../cache-tags"
 import { Page } from "../page"
 import { RELATIONS } from "../product-sql"
 import { BYPASSED } from "../services/fast-path"
@@ -63,7 +63,7 @@ export const staffProducts = staffList(BYPASSED, async (req, storeId, res) => {
 
   const served = await resolve(req, PageCacheService).retrieve(
     ["staff", storeId, query, ids, count],
-    async () => new Page(await load(), [ALL_PAGES_TAG, ...ids], Infinity),
+    async () => new Page(JSON.stringify(await load()), productTags(ids), Infinity),
   )
   if (served) sendPage(req, res, served)
   return served && res

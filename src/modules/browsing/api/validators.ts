@@ -1,5 +1,7 @@
 import { Transform, Type } from "class-transformer"
 import {
+  ArrayUnique,
+  IsArray,
   IsBoolean,
   IsIn,
   IsInt,
@@ -12,7 +14,7 @@ import {
 } from "class-validator"
 import { all, OptionalIds, OptionalText } from "../../../api/validators/decorators"
 import { LIMITS } from "../../../platform/settings/limits"
-import { ORDERS } from "../search/search-sql"
+import { FACET_NAMES, ORDERS, type Facet } from "../search/search-sql"
 
 const Ids = (): PropertyDecorator =>
   all(
@@ -51,6 +53,14 @@ export class StoreGetSearchParams {
 
   @IsOptional() @Type(() => Number) @IsNumber() @Min(0) @Max(5) rating_min?: number
   @IsOptional() @IsObject() custom_fields?: object
+
+  @IsOptional()
+  @Transform(({ value }) => (typeof value === "string" ? value.split(",").filter(Boolean) : value))
+  @IsArray()
+  @ArrayUnique()
+  @IsIn(FACET_NAMES, { each: true })
+  facets?: Facet[]
+
   @IsOptional() @IsIn(ORDERS) order?: (typeof ORDERS)[number]
   @Type(() => Number) @IsInt() @Min(1) @Max(LIMITS.pageSize) limit = 24
   @Type(() => Number) @IsInt() @Min(0) @Max(LIMITS.integer) offset = 0

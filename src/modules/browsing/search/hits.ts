@@ -9,6 +9,9 @@ import { PRICES, overridingRateSql, POPULARITY_FACTS } from "./product-facts"
 
 const BEST_SELLERS = 10
 
+export const BEST_SELLER_IDS = `
+  SELECT product_id FROM product_search WHERE sales > 1 ORDER BY sales DESC, product_id LIMIT ${BEST_SELLERS}`
+
 /** What `cardsSql` reads about a product, to build its search hit. */
 export interface Card
   extends PopularityFacts, Pick<Hit, "id" | "handle" | "title" | "thumbnail" | "store"> {
@@ -36,8 +39,7 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: PriceScope):
       ${POPULARITY_FACTS}, sales, entry.prices -> $3::text AS amounts,
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
       CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${overridingRateSql("$2")} END AS special_rate,
-      sales > 1 AND product_id IN (
-        SELECT product_id FROM product_search WHERE sales > 1 ORDER BY sales DESC, product_id LIMIT ${BEST_SELLERS}) AS is_best_seller
+      sales > 1 AND product_id IN (${BEST_SELLER_IDS}) AS is_best_seller
     FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN product USING (id)
     JOIN product_search entry ON product_id = product.id COLLATE "C" JOIN store ON store.id = entry.store_id COLLATE "default"
     WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")} ORDER BY place`,

@@ -6,6 +6,7 @@ export const DAY_MS = 86_400_000
 export const SALES_DAYS = 30
 export const UNITS_PER_SHOPPER = 5
 const NEW_DAYS = 30
+/** The trigger on `product_variant` has this number too, for the cache tags of stock. */
 const LOW_STOCK = 5
 
 export interface PopularityFacts {

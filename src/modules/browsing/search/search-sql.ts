@@ -32,10 +32,15 @@ export interface Search extends Filters {
   channelIds?: string[]
   priceScope: PriceScope
   groupIds: string[]
+  /** The facets to count. By default, all of them. */
+  facets?: Facet[]
 }
 
 /** How many of one store's products are listed before the next store gets its turn. */
 const PRODUCTS_PER_TURN = 3
+
+/** The ids of all matches are returned only if there are fewer than this. They become cache tags. */
+export const MAX_LISTED_MATCHES = 300
 
 export const inChannels = (ids: string[] | undefined, bind: Bind): string =>
   ids ? `channel_ids && ${bind(ids)}::text[]` : "true"
@@ -87,9 +92,9 @@ const FACETS = {
   },
 } as const
 
-type Facet = keyof typeof FACETS
+export type Facet = keyof typeof FACETS
 
-const FACET_NAMES = Object.keys(FACETS) as Facet[]
+export const FACET_NAMES = Object.keys(FACETS) as Facet[]
 
 /** A part of a search's result: `page` selects the `ids`, and `counts` the `count` and `facets`. */
 export type ResultPart = "page" | "counts"
@@ -107,7 +112,9 @@ function sortKeySql({ order, text }: Search, amounts: () => string, bind: Bind):
 }
 
 function pageSql({ order, text, limit, offset }: Search, bind: Bind): string {
-  const best = "sort_key DESC NULLS LAST, popularity DESC, product_id DESC"
+  // The newest do not depend on popularity, so that no sale changes a cached row of them.
+  const tieBreak = order === "-created_at" ? "" : "popularity DESC,"
+  const best = `sort_key DESC NULLS LAST, ${tieBreak} product_id DESC`
   const takesTurns = order === "popular" || (order === "relevance" && !text)
   const turn = takesTurns
     ? `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${PRODUCTS_PER_TURN},`
@@ -142,9 +149,10 @@ export function searchSql(search: Search, parts: ResultPart[]): QueryConfig {
   // filter is set is counted without that filter, so it cannot be tallied from the matches.
   const isPrecomputed = (facet: Facet): boolean =>
     !narrowing.length && facetFiltersExcept(facet) === "true"
-  const tallied = FACET_NAMES.filter((facet) => !facetFilters[facet] && !isPrecomputed(facet)).map(
-    (facet) => FACETS[facet].column,
-  )
+  const { facets = FACET_NAMES } = search
+  const tallied = facets
+    .filter((facet) => !facetFilters[facet] && !isPrecomputed(facet))
+    .map((facet) => FACETS[facet].column)
   const facetSql = (facet: Facet): string => {
     const { filter, column, ids, names } = FACETS[facet]
     const groups = facetFilters[facet]
@@ -172,9 +180,10 @@ export function searchSql(search: Search, parts: ResultPart[]): QueryConfig {
     SELECT ${[...tallied, "count(*)"]} FROM found GROUP BY GROUPING SETS (${[...tallied, "()"]}))`
   const answers = [
     hasPage && pageSql(search, bind),
+    hasPage && `ARRAY(SELECT product_id FROM found LIMIT ${MAX_LISTED_MATCHES}) AS matches`,
     hasCounts &&
       `(SELECT count::int FROM tally WHERE num_nonnulls(${["NULL", ...tallied]}) = 0) AS count,
-        json_build_object(${FACET_NAMES.map((facet) => `'${facet}', ${facetSql(facet)}`)}) AS facets`,
+        json_build_object(${FACET_NAMES.map((facet) => `'${facet}', ${facets.includes(facet) ? facetSql(facet) : "json '[]'"}`)}) AS facets`,
   ]
   return {
     values,

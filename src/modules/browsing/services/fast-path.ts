@@ -78,6 +78,10 @@ export default class FastPathService {
     }
   }
 
+  covers(path: string): boolean {
+    return this.covered.has(path)
+  }
+
   /**
    * Whether the fast path may answer this request. It may not if a middleware has wrapped the
    * response, because that middleware would not see a body that is already serialized.

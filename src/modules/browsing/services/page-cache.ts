@@ -1,48 +1,92 @@
 import { Lifetime } from "awilix"
 import { LRUCache } from "lru-cache"
 import { settings } from "../../../platform/settings/settings"
+import { TAGS } from "../cache-tags"
 import type { Page } from "../page"
 import type CatalogueService from "./catalogue"
+import type SearchIndexService from "./search-index"
+
+export interface Cacheable {
+  /** The cache tags whose change invalidates the entry. `TAGS.all` need not be among them. */
+  readonly cacheTags: string[]
+  /** When the entry ends without any change, as when a sale starts. 0 means that it must not be cached. */
+  readonly expiresAt: number
+  /** Frees what a cached entry can do without. Returns about how many bytes it still uses. */
+  shrink(): number
+}
 
 export interface ServedPage {
   page: Page
   isCached: boolean
 }
 
+interface Dependencies {
+  catalogueService: CatalogueService
+  searchIndexService: SearchIndexService
+}
+
+const BYTES_PER_TAG = 60
+
 /**
- * Caches serialized answers. A page is served until it expires or one of its cache tags changes.
+ * The cache of the API's answers and of the shop's pages. An entry is served until it expires or one
+ * of its cache tags changes. A key must hold everything but the database that its entry depends on.
  */
 export default class PageCacheService {
   static LIFE_TIME = Lifetime.SINGLETON
-  private readonly pages?: LRUCache<string, { page: Page; loadedAt: number }>
+  private readonly entries?: LRUCache<string, { entry: Cacheable; validAt: number }>
 
-  constructor(private readonly container: { catalogueService: CatalogueService }) {
+  constructor(private readonly container: Dependencies) {
     const maxSize = settings().storefrontCacheBytes
-    if (maxSize) this.pages = new LRUCache({ maxSize })
+    if (maxSize) this.entries = new LRUCache({ maxSize })
   }
 
   /**
-   * Returns the cached page, or loads and caches it. `keyParts` must hold everything, other than
-   * the database, that the page's content depends on.
+   * Learns of every change that was committed before this call, also of those that reach the cache
+   * through the search index. Returns the time to pass to `get` and `set`.
    */
+  async catchUp(): Promise<number> {
+    const { feed } = this.container.catalogueService
+    const time = await feed.catchUp()
+    if (!feed.isIndexStale) return time
+    await this.container.searchIndexService.catchUp()
+    return feed.catchUp()
+  }
+
+  /** Whether there is an entry, which may be out of date. */
+  has(key: string): boolean {
+    return this.entries?.has(key) ?? false
+  }
+
+  get<Entry extends Cacheable>(key: string, time: number): Entry | undefined {
+    const cached = this.entries?.get(key)
+    if (!cached) return undefined
+    const { feed } = this.container.catalogueService
+    const { entry, validAt } = cached
+    const hasChanged =
+      feed.hasChangedSince(validAt, [TAGS.all]) || feed.hasChangedSince(validAt, entry.cacheTags)
+    if (hasChanged || entry.expiresAt <= Date.now()) return undefined
+    cached.validAt = Math.max(validAt, time)
+    return entry as Entry
+  }
+
+  /** `time` must be from before anything in the entry was read. */
+  set(key: string, entry: Cacheable, time: number): void {
+    if (!entry.expiresAt || !this.entries) return
+    const size = entry.shrink() + 2 * key.length + BYTES_PER_TAG * entry.cacheTags.length
+    this.entries.set(key, { entry, validAt: time }, { size })
+  }
+
+  /** Returns a cached answer of the API that does not depend on the search index, or loads and caches it. */
   async retrieve(
     keyParts: unknown,
     load: () => Promise<Page | undefined>,
   ): Promise<ServedPage | undefined> {
-    const { feed } = this.container.catalogueService
-    const now = this.pages ? await feed.catchUp() : 0
+    const time = this.entries ? await this.container.catalogueService.feed.catchUp() : 0
     const key = JSON.stringify(keyParts)
-    const cached = this.pages?.get(key)
-    if (
-      cached &&
-      cached.page.expiresAt > Date.now() &&
-      !feed.hasChangedSince(cached.loadedAt, cached.page.cacheTags)
-    ) {
-      return { page: cached.page, isCached: true }
-    }
+    const cached = this.get<Page>(key, time)
+    if (cached) return { page: cached, isCached: true }
     const page = await load()
-    if (page?.expiresAt)
-      this.pages?.set(key, { page, loadedAt: now }, { size: page.shrink() + 2 * key.length })
+    if (page) this.set(key, page, time)
     return page && { page, isCached: false }
   }
 }

@@ -3,7 +3,7 @@ import { Lifetime } from "awilix"
 import type { EntityManager } from "typeorm"
 import { settings } from "../../../platform/settings/settings"
 import { blankUnreviewedNames } from "../../approval/unreviewed-names"
-import { ALL_PAGES_TAG, REFERENCE_DATA_TAG } from "../change-feed"
+import { productTags, TAGS } from "../cache-tags"
 import { listSql } from "../list-sql"
 import { Page } from "../page"
 import { nextPriceChange } from "../pricing"
@@ -27,6 +27,15 @@ interface Dependencies {
   searchIndexService: SearchIndexService
 }
 
+export interface ProductList {
+  /** What `GET /store/products` answers. */
+  answer: object
+  ids: string[]
+  /** These cover everything but the products' exact stock. */
+  cacheTags: string[]
+  expiresAt: number
+}
+
 /**
  * A prepared statement has a plan on every connection, so only this many combinations of fields and
  * relations are prepared. Later ones run unprepared.
@@ -45,33 +54,47 @@ export default class ProductPageService {
 
   list(query: ListQuery, shopper: Shopper): Promise<ServedPage | undefined> {
     return this.retrieveForShopper(query, shopper, async (pricingContext) => {
-      const sales_channel_id = channelsFor({ ...query, ...shopper }, pricingContext)
-      if (sales_channel_id === null) return undefined
-      const isByPrice = query.order.endsWith(BY_PRICE)
-      if ((query.q || isByPrice) && pricingContext.is_index_stale)
-        await this.container.searchIndexService.catchUp()
-      const [{ count, ids }] = await this.container.catalogueService.read<{
-        count: number
-        ids: string[]
-      }>(listSql({ ...query, sales_channel_id }, pricingContext))
-      // If the publishable key has sales channels, Medusa loads that relation, and shows it unless
-      // `expand` leaves it out.
-      const hasChannels = pricingContext.key_channel_ids.length > 0 && !query.expand?.length
-      const { products, expiresAt } = await this.load(ids, pricingContext, {
-        ...query,
-        fields: query.fields && [...query.fields, "created_at"],
-        expand: hasChannels
-          ? [...(query.expand ?? defaultStoreProductsRelations), "sales_channels"]
-          : query.expand,
-      })
-      const cacheTags = [ALL_PAGES_TAG, ...(query.store_id ?? ["lists"]), ...ids]
-      // A list sorted by price is not cached, since a price change on another page can reorder it.
-      return new Page(
-        { products, count, offset: query.offset, limit: query.limit },
-        cacheTags,
-        isByPrice ? 0 : expiresAt,
-      )
+      const found = await this.readList({ ...query, ...shopper }, pricingContext)
+      if (!found) return undefined
+      const { answer, ids, cacheTags, expiresAt } = found
+      return new Page(JSON.stringify(answer), [...cacheTags, ...ids.map(TAGS.stock)], expiresAt)
     })
+  }
+
+  /** Reads a list without the cache. */
+  async readList(
+    query: ListQuery & Shopper,
+    pricingContext: PricingContext,
+  ): Promise<ProductList | undefined> {
+    const sales_channel_id = channelsFor(query, pricingContext)
+    if (sales_channel_id === null) return undefined
+    const isByPrice = query.order.endsWith(BY_PRICE)
+    if ((query.q || isByPrice) && pricingContext.is_index_stale)
+      await this.container.searchIndexService.catchUp()
+    const [{ count, ids }] = await this.container.catalogueService.read<{
+      count: number
+      ids: string[]
+    }>(listSql({ ...query, sales_channel_id }, pricingContext))
+    // If the publishable key has sales channels, Medusa loads that relation, and shows it unless
+    // `expand` leaves it out.
+    const hasChannels = pricingContext.key_channel_ids.length > 0 && !query.expand?.length
+    const { products, profileTags, expiresAt } = await this.load(ids, pricingContext, {
+      ...query,
+      fields: query.fields && [...query.fields, "created_at"],
+      expand: hasChannels
+        ? [...(query.expand ?? defaultStoreProductsRelations), "sales_channels"]
+        : query.expand,
+    })
+    // Handles are unique, so no other product can join a list that has found its handle.
+    const listTags =
+      query.handle && ids.length ? [] : (query.store_id ?? [undefined]).map(TAGS.lists)
+    return {
+      answer: { products, count, offset: query.offset, limit: query.limit },
+      ids,
+      cacheTags: [...listTags, ...ids.map(TAGS.product), ...profileTags],
+      // A list sorted by price is not cached, since a price change on another page can reorder it.
+      expiresAt: isByPrice ? 0 : expiresAt,
+    }
   }
 
   retrieve(id: string, query: ProductQuery, shopper: Shopper): Promise<ServedPage | undefined> {
@@ -90,9 +113,13 @@ export default class ProductPageService {
       }
       const {
         products: [product],
+        profileTags,
         expiresAt,
       } = await this.load([id], pricingContext, query)
-      return product && new Page({ product }, [ALL_PAGES_TAG, REFERENCE_DATA_TAG, id], expiresAt)
+      return (
+        product &&
+        new Page(JSON.stringify({ product }), [...productTags([id]), ...profileTags], expiresAt)
+      )
     })
   }
 
@@ -133,7 +160,7 @@ export default class ProductPageService {
     ids: string[],
     { region, group_ids }: PricingContext,
     query: ProductQuery,
-  ): Promise<{ products: object[]; expiresAt: number }> {
+  ): Promise<{ products: object[]; profileTags: string[]; expiresAt: number }> {
     const fields = query.fields ? [...query.fields, "id"] : defaultStoreProductsFields
     const statement = this.statementFor(fields, query.expand ?? defaultStoreProductsRelations)
     const found = await this.container.catalogueService.read<{ product: ProductRow }>({
@@ -158,7 +185,8 @@ export default class ProductPageService {
     }
     const products = rows.map((row) => productJson(row, context, !query.fields))
     if (settings().productApproval) blankUnreviewedNames(products)
-    return { products, expiresAt }
+    const profileTags = [...new Set(rows.flatMap(({ store }) => store?.id ?? []))].map(TAGS.profile)
+    return { products, profileTags, expiresAt }
   }
 
   private statementFor(fields: string[], relations: string[]): { name?: string; text: string } {

@@ -12,11 +12,12 @@ import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits
 import { popularityOf, type PopularityFacts } from "../search/popularity"
 import { SALES, POPULARITY_FACTS } from "../search/product-facts"
 import {
-  type Filters,
   inChannels,
+  MAX_LISTED_MATCHES,
+  searchSql,
+  type Filters,
   type ResultPart,
   type Search,
-  searchSql,
 } from "../search/search-sql"
 import { stemsOf } from "../search/stems"
 import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
@@ -35,11 +36,12 @@ import type SearchIndexService from "./search-index"
 export interface SearchRequest extends Filters, Shopper {
   q?: string
   order?: Search["order"]
+  facets?: Search["facets"]
   limit: number
   offset: number
 }
 
-type Found = Pick<SearchResult, "count" | "facets"> & { ids: string[] }
+type Found = Pick<SearchResult, "count" | "facets"> & { ids: string[]; matches: string[] }
 
 /** Finds products for shoppers. docs/storefronts/search.md explains the ranking. */
 export default class ProductSearchService extends BaseService {
@@ -48,10 +50,16 @@ export default class ProductSearchService extends BaseService {
   @Uses() protected readonly pricingService!: PricingService
   @Uses() protected readonly searchIndexService!: SearchIndexService
 
-  /** Also returns `cards`, the rows that the hits were built from. */
-  async search(request: SearchRequest): Promise<SearchResult & { cards: Card[] }> {
+  /**
+   * Also returns `cards`, the rows that the hits were built from, and the ids of all `matches` if
+   * they are few. The caller may know the request's pricing context already.
+   */
+  async search(
+    request: SearchRequest,
+    known?: PricingContext,
+  ): Promise<SearchResult & { cards: Card[]; matches?: string[] }> {
     const { read } = this.catalogueService
-    const [pricingContext] = await read<PricingContext>(pricingContextSql(request))
+    const pricingContext = known ?? (await read<PricingContext>(pricingContextSql(request)))[0]
     if (request.cart_id && !pricingContext.region) throw recordNotFound("cart", request.cart_id)
     if (request.region_id && !pricingContext.region)
       throw recordNotFound("region", request.region_id)
@@ -67,13 +75,17 @@ export default class ProductSearchService extends BaseService {
       priceScope: priceScopeOf(request, pricingContext),
       groupIds: pricingContext.group_ids,
     }
-    const [{ count, ids, facets }, corrected_query] = await this.findCorrecting(search, q?.trim())
+    const [{ count, ids, facets, matches }, corrected_query] = await this.findCorrecting(
+      search,
+      q?.trim(),
+    )
 
     const cards = ids.length ? await read<Card>(cardsSql(ids, search.priceScope)) : []
     const hits: Hit[] = []
     for (const card of cards)
       hits.push(hitOf(card, await this.offersOf(card, search), search.priceScope.currencyCode))
-    return { hits, count, offset, limit, facets, corrected_query, cards }
+    const result = { hits, count, offset, limit, facets, corrected_query, cards }
+    return matches.length < MAX_LISTED_MATCHES ? { ...result, matches } : result
   }
 
   /** Works for any product, including one that is not for sale. */

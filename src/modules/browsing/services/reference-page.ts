@@ -4,7 +4,6 @@ import type { EntityManager } from "typeorm"
 import { many } from "../../../platform/database/json-sql"
 import { parameters } from "../../../platform/database/parameters"
 import { liveOnly, selectList } from "../../../platform/database/records/shapes"
-import { ALL_PAGES_TAG, REFERENCE_DATA_TAG } from "../change-feed"
 import { Page } from "../page"
 import type { Reference, ReferenceQuery } from "../references"
 import type CatalogueService from "./catalogue"
@@ -54,7 +53,7 @@ export default class ReferencePageService {
         count: number
       }>(this.statementFor(reference, query))
       const json = answer({ rows: reference.json ? rows.map(reference.json) : rows, count })
-      return json ? new Page(json, [ALL_PAGES_TAG, REFERENCE_DATA_TAG], Infinity) : undefined
+      return json ? new Page(JSON.stringify(json), [reference.cacheTag], Infinity) : undefined
     })
   }
 

@@ -5,7 +5,9 @@ import { SetupError } from "../../../platform/errors"
 import { settings } from "../../../platform/settings/settings"
 import { customFields } from "../../custom-fields/current"
 import { onlyPublic } from "../../custom-fields/values"
+import { TAGS } from "../cache-tags"
 import { entryOf, sourcesSql, weightedWords, type IndexSource } from "../search/entries"
+import { BEST_SELLER_IDS } from "../search/hits"
 import { IS_STALE } from "../search/staleness"
 import { stemsOf, type Read } from "../search/stems"
 import type CatalogueService from "./catalogue"
@@ -20,7 +22,14 @@ const TAKE_STALE_SQL = `
     DELETE FROM search_stale WHERE product_id = ANY(ARRAY(
       SELECT DISTINCT product_id FROM search_stale ORDER BY 1 LIMIT ${BATCH_SIZE})) RETURNING product_id)
   SELECT clock_timestamp() AS now, ARRAY(TABLE taken UNION
-    (SELECT product_id FROM product_search WHERE expires_at <= now() ORDER BY expires_at LIMIT ${BATCH_SIZE})) AS ids`
+    (SELECT product_id FROM product_search WHERE expires_at <= now() ORDER BY expires_at LIMIT ${BATCH_SIZE})) AS ids,
+    ARRAY(${BEST_SELLER_IDS}) AS best_sellers`
+
+/** A product can stop being a best seller through another's sale. `$1` has those from before. */
+const LOG_BEST_SELLERS_SQL = `
+  WITH earlier AS (SELECT unnest($1::text[])), present AS (${BEST_SELLER_IDS})
+  INSERT INTO catalogue_change (subject) SELECT '${TAGS.card("")}' || id
+  FROM ((TABLE earlier EXCEPT TABLE present) UNION (TABLE present EXCEPT TABLE earlier)) changed (id)`
 
 const COLUMNS = `store_id, created_at, expires_at, popularity, sales, rating, title_words, in_stock,
   has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
@@ -155,7 +164,11 @@ export default class SearchIndexService {
 
   private async reindexBatch(client: PoolClient): Promise<number> {
     const read: Read = async (query) => (await client.query(query)).rows
-    const [{ ids, now }] = await read<{ ids: string[]; now: Date }>({ text: TAKE_STALE_SQL })
+    const [{ ids, now, best_sellers }] = await read<{
+      ids: string[]
+      now: Date
+      best_sellers: string[]
+    }>({ text: TAKE_STALE_SQL })
     if (!ids.length) return 0
 
     const sources = await read<IndexSource>(sourcesSql(ids))
@@ -173,6 +186,7 @@ export default class SearchIndexService {
       text: WRITE_ENTRIES_SQL,
       values: [JSON.stringify(entries), words, ids.filter((id) => !forSale.has(id)), ids],
     })
+    await read({ name: "best sellers", text: LOG_BEST_SELLERS_SQL, values: [best_sellers] })
     return ids.length
   }
 }

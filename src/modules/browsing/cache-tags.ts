@@ -1,0 +1,36 @@
+/**
+ * The cache tags. A cached page carries the tags of what it shows. Triggers write the tags of each
+ * change to `catalogue_change`, so a new kind of tag needs a migration.
+ */
+export const TAGS = {
+  /** Every page has this tag: regions, tax rates, currencies, categories, channels and the brand. */
+  all: "all",
+  /** For a page whose sources are not known. Every change counts as a change of this tag. */
+  anything: "anything",
+  regions: "regions",
+  collections: "collections",
+  features: "features",
+  /** Any store's row. */
+  stores: "stores",
+  profile: (storeId: string): string => `profile ${storeId}`,
+  shipping: (profileId: string): string => `shipping ${profileId}`,
+  reviews: (productId: string): string => `reviews ${productId}`,
+
+  /** Anything about a product, except a change of stock that stays above `LOW_STOCK`. */
+  product: (id: string): string => id,
+  /** The exact stock of a product's variants, where it is above `LOW_STOCK`. */
+  stock: (productId: string): string => `stock ${productId}`,
+  /** Which products are listed, and in what order: in one store, or in all of them. */
+  lists: (storeId?: string): string => storeId ?? "lists",
+
+  /** What a search can find and count: in one store, or in all of them. */
+  search: (storeId?: string): string => (storeId ? `search ${storeId}` : "search"),
+  /** What a search hit shows from the index, such as its price and its badges. */
+  card: (productId: string): string => `card ${productId}`,
+  /** The order by popularity: in one store, or in all of them. With a product's id, its own score. */
+  rank: (id?: string): string => (id ? `rank ${id}` : "rank"),
+}
+
+/** The tags of products that are shown with their exact stock. */
+export const productTags = (ids: string[]): string[] =>
+  ids.flatMap((id) => [TAGS.product(id), TAGS.stock(id)])

@@ -1,4 +1,4 @@
-import type { Request, Response } from "express"
+import type { Request, RequestHandler, Response } from "express"
 import type { ZodTypeAny } from "zod"
 import type { RoutePolicy, RouteTable } from "../access/routes/policy"
 import type { TableRule } from "../access/table-rules"
@@ -131,4 +131,6 @@ export interface Module<Hooks = object> extends Declarations<Hooks> {
   /** Replacements for Medusa's route handlers, by the handler's file in Medusa's `api/routes`. */
   routeHandlers?: Record<string, (req: Request, res: Response) => Promise<void>>
   queues?: Queue[]
+  /** Makes a handler that runs before Medusa's middlewares: the request has no session and no scope yet. */
+  earlyHandler?(context: Context): RequestHandler
 }

@@ -46,6 +46,12 @@ export function bearerClaims(req: Request, claim: Claim): JwtPayload | undefined
   return claims?.domain === DOMAINS[claim] ? claims : undefined
 }
 
+/** Returns the customer whom a token was signed for. The sign-in may have been ended since. */
+export function customerIdIn(token: string): string | undefined {
+  const claims = verify(token)
+  return claims?.domain === DOMAINS.customer_id ? claims.customer_id : undefined
+}
+
 export const inBearerToken = (req: Request, claim: Claim): string | undefined =>
   bearerClaims(req, claim)?.[claim]
 

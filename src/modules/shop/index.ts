@@ -8,11 +8,9 @@ import type { Module, ModuleConfig } from "../module"
 import orders from "../orders"
 import { customize, SHOP_CONFIG } from "./config"
 import { loadAssets } from "./web/assets"
+import { sendCachedPages } from "./web/cached-pages"
 
-/**
- * The storefront at `/`. Like any external storefront, it reaches the modules that it uses only
- * through `/store`.
- */
+/** The storefront at `/`. It writes only through `/store`, as any storefront does. */
 const shop: Module = {
   folder: __dirname,
   uses: [brand, browsing, customFields, orders],
@@ -29,6 +27,7 @@ const shop: Module = {
     resource("/store/features", {}, { anyone: ["GET /"] }),
   ].flat(),
   tables: { feature: "super-admin" },
+  earlyHandler: sendCachedPages,
   loaded({ use }) {
     loadAssets()
     customize(use<ModuleConfig[]>("declarations").at(-1)?.shop ?? {})

@@ -3,7 +3,7 @@ import type { MedusaContainer } from "@medusajs/medusa"
 import loadMedusa from "@medusajs/medusa/dist/loaders"
 import { Lifetime } from "awilix"
 import compression from "compression"
-import express, { type Express, type Router } from "express"
+import express, { type Express, Router } from "express"
 import qs from "qs"
 import { actAs, asSystem, VISITOR } from "../../access/actor"
 import { isRowSecurityInPlace } from "../../access/row-security"
@@ -86,12 +86,12 @@ function patchMedusa(): void {
   cacheValidationRules()
 }
 
-function createApp(probes: Router, dashboard: string): Express {
+function createApp(probes: Router, early: Router, dashboard: string): Express {
   return express()
     .disable("x-powered-by")
     .set("query parser", (query: string) => qs.parse(query, { arrayLimit: 1000 }))
     .use((_req, _res, next) => actAs(VISITOR, () => next()))
-    .use(probes, logRequests, privateByDefault, deadline)
+    .use(probes, logRequests, privateByDefault, deadline, early)
     .use(["/store", "/app"], compression())
     .use(staticFiles(dashboard))
 }
@@ -117,7 +117,8 @@ export async function boot(dashboard: string): Promise<Marketplace> {
   replacePluginLoader(all)
   let context: Context
   const probes = health(() => context)
-  const app = createApp(probes, dashboard)
+  const early = Router()
+  const app = createApp(probes, early, dashboard)
 
   return asSystem("the server starts, and its subscribers serve every store", async () => {
     const { container, prepareShutdown, shutdown } = await withQuietBoot(() =>
@@ -128,6 +129,7 @@ export async function boot(dashboard: string): Promise<Marketplace> {
     await loadOmittableColumns(context.manager)
     buildSingletons(container)
     for (const { loaded } of all) loaded?.(context)
+    for (const { earlyHandler } of all) if (earlyHandler) early.use(earlyHandler(context))
     if (!(await isRowSecurityInPlace((sql) => context.manager.query(sql)))) {
       throw new SetupError("The database's row-level policies are not in place: run `migrate`.")
     }

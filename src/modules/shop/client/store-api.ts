@@ -1,8 +1,10 @@
-import qs from "qs"
+import { TAGS } from "../../browsing/cache-tags"
 import type { Send } from "./connection"
-import { writeCache, readCache } from "./response-cache"
+import type { PageDependencies } from "./dependencies"
+import { type PublicReader, queryString } from "./public-reader"
+import type { Query } from "./public-routes"
 
-export type Query = Record<string, string | number | boolean | string[] | null | undefined>
+export type { Query }
 
 /** An error answer from the API, or the shop's own refusal with a sentence for the shopper. */
 export class Refused extends Error {
@@ -36,52 +38,56 @@ export const ignoreStatus =
 export const route = (parts: TemplateStringsArray, ...values: string[]): string =>
   String.raw(parts, ...values.map((value) => encodeURIComponent(value.toWellFormed())))
 
-/**
- * The paths whose answers can be cached under the revision: `SHARED_PATHS` for everyone, and
- * `PRICED_PATHS` only for visitors who are not signed in.
- */
-const SHARED_PATHS =
-  /^\/(marketplace|regions|product-categories|stores|reviews|custom-fields|shipping-options)$/
-const PRICED_PATHS = /^\/(products|search)$/
-
 /** A client of the routes below `/store`, on behalf of one visitor. */
 export class StoreApi {
-  revision: string | null = null
-  /**
-   * Whether everything read so far can be cached under the revision, so that the page can be too.
-   */
-  isShareable = true
   /** Gives a write's idempotency key. It is set while a form is being handled. */
   keyFor?: (method: string, path: string, body?: object) => string
 
   constructor(
     private readonly send: Send,
-    public token?: string,
+    private readonly reader: PublicReader,
+    private readonly dependencies: PageDependencies,
+    private bearerToken?: string,
   ) {}
 
-  /** Reads the revision that answers are cached under. Call this before any other read. */
-  async begin(): Promise<void> {
-    this.revision = JSON.parse(await this.call("GET", "/revision")).revision
+  /** The signed-in shopper's token. A page that reads it is cached only for visitors who have none. */
+  get token(): string | undefined {
+    this.dependencies.addCookie("token", this.bearerToken)
+    return this.bearerToken
+  }
+
+  set token(token: string | undefined) {
+    this.bearerToken = token
+  }
+
+  /** As `GET /store/revision` gave it when the request arrived. A page that reads it ends with any change. */
+  get revision(): string | null {
+    this.dependencies.cacheTags.add(TAGS.anything)
+    return this.reader.revision
+  }
+
+  /** Set this to false to keep the page out of the cache. */
+  get isShareable(): boolean {
+    return this.dependencies.isShareable
+  }
+
+  set isShareable(isShareable: boolean) {
+    this.dependencies.isShareable &&= isShareable
   }
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
-    const address =
-      path + qs.stringify(query, { addQueryPrefix: true, arrayFormat: "brackets", skipNulls: true })
-    const isCacheable = SHARED_PATHS.test(path) || (PRICED_PATHS.test(path) && !this.token)
-    const revision = isCacheable ? this.revision : null
-    this.isShareable &&= isCacheable
-
-    const cached = readCache<T>(revision, `/store${address}`)
-    if (cached) return cached
-    const text = await this.call("GET", address)
-    const answer = JSON.parse(text)
-    writeCache(revision, `/store${address}`, answer, 3 * text.length)
-    return answer
+    const address = path + queryString(query)
+    if (!this.reader.isPublic(path, query)) return JSON.parse(await this.getPage(address))
+    const read = await this.reader.read(path, query, async () =>
+      JSON.parse(await this.call("GET", address)),
+    )
+    this.dependencies.addRead(read)
+    return read.answer as T
   }
 
   getPage(path: string): Promise<string> {
     this.isShareable = false
-    return this.call("GET", path)
+    return this.call("GET", path, undefined, this.credentials())
   }
 
   post<T>(path: string, body: object = {}, headers: Record<string, string> = {}): Promise<T> {
@@ -97,7 +103,13 @@ export class StoreApi {
   ): Promise<T> {
     this.isShareable = false
     const key = this.keyFor && { "idempotency-key": this.keyFor(method, path, body) }
-    return parseAnswer(await this.call(method, path, body, { ...key, ...headers }))
+    return parseAnswer(
+      await this.call(method, path, body, { ...key, ...headers, ...this.credentials() }),
+    )
+  }
+
+  private credentials(): Record<string, string> {
+    return this.bearerToken ? { authorization: `Bearer ${this.bearerToken}` } : {}
   }
 
   private async call(
@@ -106,7 +118,6 @@ export class StoreApi {
     body?: object,
     headers: Record<string, string> = {},
   ): Promise<string> {
-    if (this.token) headers.authorization = `Bearer ${this.token}`
     const { status, text } = await this.send({ method, path: `/store${path}`, headers, body })
     if (status < 300) return text
     const { message = text.slice(0, 200), code = "" } =

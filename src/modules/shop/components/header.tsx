@@ -6,6 +6,7 @@ import { urlWith, param, useShop } from "../web/shop"
 import { SELLER_SIGN_UP_PATH } from "./footer"
 import { Icon } from "./icon"
 import { Picture } from "./picture"
+import { NEW_VISITOR, ShopperLinks } from "./shopper-links"
 
 function Brand(): ReactElement {
   const { marketplace } = useShop()
@@ -53,8 +54,7 @@ export function SearchBox({
 
 export function Header(): ReactElement {
   const shop = useShop()
-  const { t, country, currency, categories, api, cookies, url } = shop
-  const count = Number(cookies.get("count") ?? 0)
+  const { t, country, currency, categories, url } = shop
   if (!settings().shop) {
     return (
       <header className="top">
@@ -99,17 +99,7 @@ export function Header(): ReactElement {
           <Brand />
         </a>
         <SearchBox action="/search" label={t("search.placeholder")} suggests />
-        <div className="tools">
-          <a href={api.token ? "/account" : "/account/sign-in"}>
-            <Icon name="person" />
-            <span className="label">{t(api.token ? "nav.account" : "nav.signIn")}</span>
-          </a>
-          <a href="/cart">
-            <Icon name="bag" />
-            <span className="label">{t("nav.cart")}</span>
-            {count > 0 && <span className="count">{count > 99 ? "99+" : count}</span>}
-          </a>
-        </div>
+        <ShopperLinks t={t} {...NEW_VISITOR} />
       </div>
       <nav className="wrap sections" aria-label={t("nav.browse")}>
         {links.map(([href, name]) => (

@@ -29,8 +29,9 @@ function amountIn(shop: Shop, name: string): number | undefined {
   return amount >= 0 ? Math.min(amount, LIMITS.integer) : undefined
 }
 
+/** Counts no facets unless the query names them. */
 export const searchProducts = (shop: Shop, query: Query): Promise<SearchResult> =>
-  shop.api.get("/search", { region_id: shop.region?.id, ...query })
+  shop.api.get("/search", { region_id: shop.region?.id, facets: "", ...query })
 
 /** Reads the products that the URL asks for. Returns undefined for a page past the last. */
 export async function readListing(
@@ -54,21 +55,19 @@ export async function readListing(
     q,
     ...filters,
     ...fixed,
+    facets: [!fixed.store_id && "stores", !fixed.category_id && "categories", "tags"]
+      .filter(Boolean)
+      .join(),
     order,
     limit: PAGE_SIZE,
     offset,
   })
   if (offset && !result.hits.length) return undefined
 
-  const facets = {
-    stores: fixed.store_id ? [] : result.facets.stores,
-    categories: fixed.category_id ? [] : result.facets.categories,
-    tags: result.facets.tags,
-  }
   const filterCount = Object.values(filters)
     .flat()
     .filter((each) => each !== undefined).length
-  return { result: { ...result, facets }, q, order, orders, filterCount }
+  return { result, q, order, orders, filterCount }
 }
 
 export const search: Screen = {

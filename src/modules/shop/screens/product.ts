@@ -86,7 +86,10 @@ async function show(shop: Shop): Promise<Reply> {
   ])
   const [card] = hits
   const storeId = product.store_id ?? card?.store.id
-  const others = storeId ? (await searchProducts(shop, { store_id: [storeId], limit: 5 })).hits : []
+  // The newest, since the most popular would change this page with each of the store's sales.
+  const others = storeId
+    ? (await searchProducts(shop, { store_id: [storeId], order: "-created_at", limit: 5 })).hits
+    : []
 
   const obstacle = obstacleTo(shop, product, shipping)
   const props = {

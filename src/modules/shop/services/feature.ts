@@ -38,6 +38,14 @@ export default class FeatureService extends BaseService {
       .getMany()
   }
 
+  /** The next time at which a feature starts or ends, or Infinity. */
+  async nextChange(): Promise<number> {
+    const [{ next }] = await this.activeManager_.query(
+      "SELECT min(time) AS next FROM feature, unnest(ARRAY[starts_at, ends_at]) time WHERE time > now()",
+    )
+    return next ? Number(next) : Infinity
+  }
+
   create(given: Partial<Feature>): Promise<Feature> {
     return this.save(this.features().create(given))
   }

@@ -1,6 +1,7 @@
 import { parse } from "cookie"
 import type { Request, Response } from "express"
 import { settings } from "../../../platform/settings/settings"
+import type { PageDependencies } from "../client/dependencies"
 
 /**
  * The shop's cookies, each with the pattern that its value must match. The dashboard has other
@@ -14,15 +15,27 @@ const PATTERNS = {
   token: /^[\w.-]{1,2000}$/,
 }
 
-type Name = keyof typeof PATTERNS
+export type CookieName = keyof typeof PATTERNS
 
 const MONTH_MS = 30 * 86_400_000
 
 export interface Cookies {
-  get(name: Name): string | undefined
+  get(name: CookieName): string | undefined
   /** Without a value, the cookie is removed. */
-  set(name: Name, value?: string): void
+  set(name: CookieName, value?: string): void
 }
+
+/** The same cookies, with each use of them noted as a dependency of the page. */
+export const trackedCookies = (cookies: Cookies, dependencies: PageDependencies): Cookies => ({
+  get(name) {
+    dependencies.addCookie(name, cookies.get(name))
+    return cookies.get(name)
+  },
+  set(name, value) {
+    dependencies.isShareable = false
+    cookies.set(name, value)
+  },
+})
 
 export function cookiesOf(req: Request, res: Response): Cookies {
   const values: Record<string, string | undefined> = parse(req.headers.cookie ?? "")

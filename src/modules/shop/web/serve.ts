@@ -1,25 +1,20 @@
-import { createHash } from "node:crypto"
-import { gunzipSync, gzipSync } from "node:zlib"
 import { urlencoded, type Request, type RequestHandler, type Response } from "express"
 import { runMiddleware } from "../../../api/support/request"
+import { contextOf } from "../../../platform/context"
+import PageCacheService from "../../browsing/services/page-cache"
 import { connectionFor } from "../client/connection"
-import { writeCache, readCache } from "../client/response-cache"
+import { PageDependencies } from "../client/dependencies"
 import { Refused, StoreApi } from "../client/store-api"
 import { custom } from "../customization"
 import type { Language } from "../language"
 import { beginAttempt, endAttempt } from "./attempts"
-import { cookiesOf } from "./cookies"
+import { cachedPage, pageKey, readerFor } from "./cached-pages"
+import { cookiesOf, trackedCookies } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
 import { message, notFoundPage, type Reply, type Screen } from "./reply"
+import { send, ShopResponse } from "./response"
 import { openShop, type Shop } from "./shop"
-
-/** A rendered response with its gzipped body, as it is cached. */
-interface RenderedResponse {
-  status: number
-  headers: Record<string, string>
-  gzipped: Buffer
-}
 
 const parseForm = urlencoded({ extended: false, limit: "1mb" })
 
@@ -77,7 +72,8 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
 async function renderResponse(
   shop: Shop,
   reply: Exclude<Reply, { location: string }>,
-): Promise<RenderedResponse> {
+  dependencies: PageDependencies,
+): Promise<ShopResponse> {
   const isPage = !("body" in reply)
   const type = isPage ? "text/html" : reply.type
   const body = isPage ? await renderPage(shop, reply.page, reply.props, reply.head) : reply.body
@@ -87,56 +83,31 @@ async function renderResponse(
     ...securityHeaders(head),
     "Content-Type": `${type}; charset=utf-8`,
     "Cache-Control": head?.isPrivate && !head.keepsTyping ? "no-store" : "private, no-cache",
-    ETag: `W/"${createHash("sha1").update(body).digest("base64url")}"`,
     Vary: "Accept-Encoding, Cookie",
     ...("headers" in reply && reply.headers),
   }
-  return {
-    status,
-    headers,
-    gzipped: Buffer.from(new Uint8Array(gzipSync(body, { level: 4 })).buffer),
-  }
-}
-
-function send(req: Request, res: Response, { status, headers, gzipped }: RenderedResponse): void {
-  res.status(status).set(headers)
-  if (req.fresh) {
-    res.status(304).end()
-    return
-  }
-  const isGzip = req.acceptsEncodings("gzip") === "gzip"
-  const body = isGzip ? gzipped : gunzipSync(gzipped)
-  res
-    .set({ "Content-Length": body.length, ...(isGzip && { "Content-Encoding": "gzip" }) })
-    .end(body)
+  return new ShopResponse(status, headers, body, dependencies)
 }
 
 async function answer(req: Request, res: Response, screen: Screen): Promise<void> {
+  const context = contextOf(req.scope.cradle)
   const cookies = cookiesOf(req, res)
-  const api = new StoreApi(connectionFor(req), cookies.get("token"))
-  await api.begin()
+  const isRead = req.method !== "POST"
+  const cached = isRead && (await cachedPage(req, context, cookies))
+  if (cached) return send(req, res, cached, { cookies, isCached: true })
 
-  // The cache key has everything that a page can depend on, other than what it reads from the API.
-  const key = JSON.stringify([
-    req.originalUrl,
-    cookies.get("country"),
-    cookies.get("count"),
-    Boolean(api.token),
-    Boolean(cookies.get("cart")),
-  ])
-  const cached = req.method !== "POST" && readCache<RenderedResponse>(api.revision, key)
-  if (cached) return send(req, res, cached)
-
-  const shop = await openShop(req, custom.language, api, cookies)
+  const reader = await readerFor(req, context, cookies)
+  const dependencies = new PageDependencies()
+  const api = new StoreApi(connectionFor(req), reader, dependencies, cookies.get("token"))
+  const shop = await openShop(req, custom.language, api, trackedCookies(cookies, dependencies))
   const reply = await replyTo(req, res, shop, screen)
   if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
 
-  const rendered = await renderResponse(shop, reply)
-  const isPublic =
-    req.method !== "POST" && rendered.status === 200 && !("head" in reply && reply.head.isPrivate)
-  if (isPublic && api.isShareable)
-    writeCache(api.revision, key, rendered, rendered.gzipped.length + 1000)
-  send(req, res, rendered)
+  const response = await renderResponse(shop, reply, dependencies)
+  send(req, res, response, { cookies, isCached: false })
+  const isPublic = isRead && response.status === 200 && !("head" in reply && reply.head.isPrivate)
+  if (isPublic && dependencies.isShareable)
+    context.use(PageCacheService).set(pageKey(req, cookies), response, reader.time)
 }
 
 /**

@@ -2,6 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { LISTS, addingLines, listing, shopping } from "./rows/trade.mjs"
+import { traffic } from "./rows/traffic.mjs"
 import { buildMarketplace, copyDatabase, sql } from "./support/data.mjs"
 import { SECONDS, byTurns } from "./support/load.mjs"
 import { compared, heading } from "./support/report.mjs"
@@ -12,8 +13,10 @@ const TURNS = 4
 /** The work may take a fifth longer than it did. */
 const TARGET = 0.83
 
-const [release] = process.argv.slice(2).map((folder) => path.resolve(folder))
-if (!release) throw new Error("Name the folder of a release that has been built.")
+const [given, ...asked] = process.argv.slice(2)
+if (!given) throw new Error("Name the folder of a release that has been built.")
+const release = path.resolve(given)
+const parts = asked.length ? asked : ["trade", "shop"]
 
 const folder = tempFolder()
 const running = []
@@ -40,10 +43,11 @@ try {
     "Cart to paid, three stores, 8 shoppers": (server) =>
       shopping(server, baskets, 2 * SECONDS.timed),
   }
-  for (const [title, measure] of Object.entries(rows)) {
+  for (const [title, measure] of parts.includes("trade") ? Object.entries(rows) : []) {
     const [before, today] = await byTurns(servers, TURNS, measure)
     compared("This checkout", today, heading(title, before, "The release"), TARGET)
   }
+  if (parts.includes("shop")) await traffic(servers, url, baskets)
 } finally {
   for (const { stop } of running.reverse()) await stop()
   fs.rmSync(folder, { recursive: true, force: true })

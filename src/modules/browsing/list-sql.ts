@@ -69,5 +69,7 @@ export function listSql(query: ListQuery, pricingContext: PricingContext): Query
     SELECT (SELECT count(*)::int FROM found) AS count,
       ARRAY(SELECT id FROM found ORDER BY sort_key ${direction} ${column === BY_PRICE ? "NULLS LAST" : ""}, id DESC
         LIMIT ${bind(query.limit)} OFFSET ${bind(query.offset)}) AS ids`
-  return { text, values }
+  // Every product page looks its product up by handle, so that statement is prepared.
+  const isByHandleOnly = handle && conditions.filter(Boolean).length <= 3 && column === "created_at"
+  return { name: isByHandleOnly ? "list" : undefined, text, values }
 }

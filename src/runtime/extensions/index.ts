@@ -13,6 +13,7 @@ async function load(): Promise<Assembly> {
   // Medusa is imported lazily, because that takes seconds and an invalid setting should be reported
   // at once.
   await import("../medusa.js")
+  await import("../react.js")
   const { BUILT_IN } = await import("./built-in.js")
   const { declareAll } = await import("./declare.js")
   const project = await (await import("../project/index.js")).loadProject()

@@ -13,6 +13,9 @@ const passes = (condition: string): string => `
     WHERE ${condition} AND other.product_id <> new.product_id
       AND other.popularity BETWEEN least(old.popularity, new.popularity) AND greatest(old.popularity, new.popularity))`
 
+/** The band of five points that has the higher of a product's two scores. */
+const BAND = "floor(greatest(old.popularity, new.popularity) / 5)::int"
+
 const withoutRank = (row: string): string =>
   `to_jsonb(${row}) - ARRAY['popularity', 'sales', 'expires_at']`
 
@@ -23,9 +26,9 @@ const INDEX_UPDATE = `
     CASE WHEN ${withoutRank("old")} <> ${withoutRank("new")}
       THEN ARRAY['search', 'search ' || old.store_id, 'search ' || new.store_id, 'card ' || product_id] END
     || CASE WHEN old.expires_at <= clock_timestamp() THEN ARRAY['card ' || product_id] END
-    || CASE WHEN old.popularity <> new.popularity THEN ARRAY['rank ' || product_id,
-      CASE WHEN ${passes("true")} THEN 'rank' END,
-      CASE WHEN ${passes("other.store_id = new.store_id")} THEN 'rank ' || new.store_id END] END)
+    || CASE WHEN old.popularity <> new.popularity THEN ARRAY['score ' || product_id,
+      CASE WHEN ${passes("true")} THEN 'rank ' || ${BAND} END,
+      CASE WHEN ${passes("other.store_id = new.store_id")} THEN 'rank ' || ${BAND} || ' ' || new.store_id END] END)
   FROM old_rows old JOIN new_rows new USING (product_id)`
 
 /** The stores whose rows differ in this column. */
@@ -126,7 +129,7 @@ export class CacheTags1797811200049 implements MigrationInterface {
     await runner.query(trigger("log_update", "product_variant", "update", VARIANT_UPDATE))
     await runner.query(
       markStaleUnless(`split_part(subject, ' ', 1) IN ('all', 'card', 'collections', 'features', 'lists', 'profile',
-        'rank', 'regions', 'reviews', 'search', 'shipping', 'stock', 'stores', 'trimmed')`),
+        'rank', 'regions', 'reviews', 'score', 'search', 'shipping', 'stock', 'stores', 'trimmed')`),
     )
   }
 

@@ -27,10 +27,18 @@ export const TAGS = {
   search: (storeId?: string): string => (storeId ? `search ${storeId}` : "search"),
   /** What a search hit shows from the index, such as its price and its badges. */
   card: (productId: string): string => `card ${productId}`,
-  /** The order by popularity: in one store, or in all of them. With a product's id, its own score. */
-  rank: (id?: string): string => (id ? `rank ${id}` : "rank"),
+  /** A product's popularity. */
+  score: (productId: string): string => `score ${productId}`,
+  /**
+   * A product has passed another in popularity, or fallen behind it: in one store, or in any. The
+   * band is the higher of its two scores, divided by `POINTS_PER_BAND`.
+   */
+  rank: (band: number, storeId?: string): string => `rank ${band}${storeId ? ` ${storeId}` : ""}`,
 }
 
 /** The tags of products that are shown with their exact stock. */
 export const productTags = (ids: string[]): string[] =>
   ids.flatMap((id) => [TAGS.product(id), TAGS.stock(id)])
+
+/** The trigger on `product_search` has this number too. */
+export const POINTS_PER_BAND = 5

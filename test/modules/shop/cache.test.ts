@@ -100,6 +100,12 @@ describe("a change drops only the pages that show it", () => {
     expect(dropped).toEqual(["home", "storeB"])
   })
 
+  test("a paid sale that changes no order drops nothing", async () => {
+    const sell = () => market.sell(region, [[a, 1]])
+    for (let count = 0; count < 4; count++) await sell()
+    expect(await droppedBy(sell)).toEqual([])
+  })
+
   test("a feature shows on the home page when it is made, and when it starts", async () => {
     const starts_at = new Date(Date.now() + 3000)
     await admin.post("/admin/features", { kind: "banner", title: "Spring fair", starts_at })

@@ -22,6 +22,7 @@ export interface Card
   /** The product's own tax rate in percent, if it overrides the region's. */
   special_rate: number | null
   is_best_seller: boolean
+  popularity: number
 }
 
 /**
@@ -39,7 +40,7 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: PriceScope):
       ${POPULARITY_FACTS}, sales, entry.prices -> $3::text AS amounts,
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
       CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${overridingRateSql("$2")} END AS special_rate,
-      sales > 1 AND product_id IN (${BEST_SELLER_IDS}) AS is_best_seller
+      sales > 1 AND product_id IN (${BEST_SELLER_IDS}) AS is_best_seller, popularity
     FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN product USING (id)
     JOIN product_search entry ON product_id = product.id COLLATE "C" JOIN store ON store.id = entry.store_id COLLATE "default"
     WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")} ORDER BY place`,

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises"
 import { Lifetime } from "awilix"
 import { LRUCache } from "lru-cache"
 import { settings } from "../../../platform/settings/settings"
@@ -27,6 +28,9 @@ interface Dependencies {
 
 const BYTES_PER_TAG = 60
 
+/** Another caller's load may be held up in that caller's lane, so nobody waits long for it. */
+const MAX_WAIT_MS = 250
+
 /**
  * The cache of the API's answers and of the shop's pages. An entry is served until it expires or one
  * of its cache tags changes. A key must hold everything but the database that its entry depends on.
@@ -34,6 +38,7 @@ const BYTES_PER_TAG = 60
 export default class PageCacheService {
   static LIFE_TIME = Lifetime.SINGLETON
   private readonly entries?: LRUCache<string, { entry: Cacheable; validAt: number }>
+  private readonly loading = new Map<string, Promise<unknown>>()
 
   constructor(private readonly container: Dependencies) {
     const maxSize = settings().storefrontCacheBytes
@@ -76,17 +81,35 @@ export default class PageCacheService {
     this.entries.set(key, { entry, validAt: time }, { size })
   }
 
-  /** Returns a cached answer of the API that does not depend on the search index, or loads and caches it. */
+  /** Callers that miss the same entry at once wait for the first one's load. */
+  async getOrLoad<Entry extends Cacheable | undefined>(
+    key: string,
+    time: number,
+    load: () => Promise<Entry>,
+  ): Promise<{ entry: Entry; isCached: boolean }> {
+    const running = this.loading.get(key)
+    if (running) await Promise.race([running, sleep(MAX_WAIT_MS, undefined, { ref: false })])
+    const cached = this.get<NonNullable<Entry>>(key, time)
+    if (cached) return { entry: cached, isCached: true }
+
+    const loading = load().then((entry) => {
+      if (entry) this.set(key, entry, time)
+      return entry
+    })
+    if (this.entries && !running) {
+      const forget = (): boolean => this.loading.delete(key)
+      this.loading.set(key, loading.then(forget, forget))
+    }
+    return { entry: await loading, isCached: false }
+  }
+
+  /** Serves an answer of the API that does not depend on the search index. */
   async retrieve(
     keyParts: unknown,
     load: () => Promise<Page | undefined>,
   ): Promise<ServedPage | undefined> {
     const time = this.entries ? await this.container.catalogueService.feed.catchUp() : 0
-    const key = JSON.stringify(keyParts)
-    const cached = this.get<Page>(key, time)
-    if (cached) return { page: cached, isCached: true }
-    const page = await load()
-    if (page) this.set(key, page, time)
-    return page && { page, isCached: false }
+    const { entry: page, isCached } = await this.getOrLoad(JSON.stringify(keyParts), time, load)
+    return page && { page, isCached }
   }
 }

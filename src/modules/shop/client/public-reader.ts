@@ -79,11 +79,10 @@ export class PublicReader {
   }
 
   private async cached(key: string, load: () => Promise<Read>): Promise<Read> {
-    const known = this.cache.get<Read & Cacheable>(`read ${key}`, this.time)
-    if (known) return known
-    const read = await load()
-    this.cache.set(`read ${key}`, cacheable(read), this.time)
-    return read
+    const { entry } = await this.cache.getOrLoad(`read ${key}`, this.time, async () =>
+      cacheable(await load()),
+    )
+    return entry
   }
 
   private async readFromRoute(

@@ -10,12 +10,7 @@ import FastPathService from "../../browsing/services/fast-path"
 import ProductPageService from "../../browsing/services/product-page"
 import ProductSearchService from "../../browsing/services/product-search"
 import { custom } from "../customization"
-
-export interface Read {
-  answer: object
-  cacheTags: string[]
-  expiresAt: number
-}
+import type { Read } from "./public-reads"
 
 /** Takes the query as its route would get it. Returns undefined to leave the read to the route. */
 type DirectRead = (

@@ -7,16 +7,14 @@ import { type PricingContext, pricingContextSql } from "../../browsing/pricing-c
 import CatalogueService from "../../browsing/services/catalogue"
 import PageCacheService, { type Cacheable } from "../../browsing/services/page-cache"
 import RevisionService from "../../browsing/services/revision"
-import { DIRECT_READS, type Read } from "./direct-reads"
-import { PUBLIC_ROUTES, type Query } from "./public-routes"
+import { DIRECT_READS } from "./direct-reads"
+import { type PublicReads, type Query, queryString, type Read } from "./public-reads"
+import { PUBLIC_ROUTES } from "./public-routes"
 
 const HAS_GROUPS = "SELECT 1 FROM customer_group_customers WHERE customer_id = $1 LIMIT 1"
 
 /** A parsed answer takes about this many times the length of its JSON in memory. */
 const BYTES_PER_CHARACTER = 3
-
-export const queryString = (query: Query): string =>
-  qs.stringify(query, { addQueryPrefix: true, arrayFormat: "brackets", skipNulls: true })
 
 const cacheable = (read: Read): Read & Cacheable => ({
   ...read,
@@ -31,7 +29,7 @@ const isSharedByPages = (path: string, { id, facets }: Query): boolean =>
   path === "/search" ? facets === "" && !id : path !== "/products"
 
 /** Reads the public routes through the page cache, for one request to the shop. */
-export class PublicReader {
+export class PublicReader implements PublicReads {
   readonly revision: string | null
   private readonly cache: PageCacheService
 
@@ -64,14 +62,12 @@ export class PublicReader {
     return new PublicReader(context, clientAddress, time, groups.length > 0)
   }
 
-  /** Whether this shopper gets the answer that every visitor gets. */
   isPublic(path: string, query: Query): boolean {
     const route = Object.hasOwn(PUBLIC_ROUTES, path) ? PUBLIC_ROUTES[path] : undefined
     if (!route || query.cart_id || (route.hasPrices && this.hasOwnPrices)) return false
     return this.context.use(RevisionService).isTracked(path)
   }
 
-  /** `request` asks the route itself, as a visitor. The answer is shared, so it must not be changed. */
   read(path: string, query: Query, request: () => Promise<object>): Promise<Read> {
     const load = async (): Promise<Read> =>
       (await this.readDirectly(path, query)) ?? this.readFromRoute(path, query, request)

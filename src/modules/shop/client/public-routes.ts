@@ -2,8 +2,7 @@
 import type { Context } from "../../../platform/context"
 import { TAGS } from "../../browsing/cache-tags"
 import FeatureService from "../services/feature"
-
-export type Query = Record<string, string | number | boolean | string[] | null | undefined>
+import type { Query } from "./public-reads"
 
 interface PublicRoute {
   /** Whether a member of a customer group gets another answer. */

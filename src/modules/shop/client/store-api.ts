@@ -1,8 +1,7 @@
 import { TAGS } from "../../browsing/cache-tags"
 import type { Send } from "./connection"
 import type { PageDependencies } from "./dependencies"
-import { type PublicReader, queryString } from "./public-reader"
-import type { Query } from "./public-routes"
+import { type PublicReads, type Query, queryString } from "./public-reads"
 
 export type { Query }
 
@@ -45,7 +44,7 @@ export class StoreApi {
 
   constructor(
     private readonly send: Send,
-    private readonly reader: PublicReader,
+    private readonly reader: PublicReads,
     private readonly dependencies: PageDependencies,
     private bearerToken?: string,
   ) {}

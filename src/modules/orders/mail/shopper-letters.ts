@@ -3,6 +3,7 @@ import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
 import { listOf, storefrontLink, type Letter, type Row } from "../../../platform/letters"
 import { linkTo } from "../after-sale/order-tokens"
+import { lineAmount, summarize } from "../summary/summary"
 import { shopperOrderLink } from "./links"
 import { t } from "./messages"
 
@@ -31,24 +32,18 @@ const sellerOf = ({ store }: Order): string => store?.name ?? t("order.marketpla
 export const itemList = (items: Pick<ReturnItem, "quantity" | "item">[]): string =>
   listOf(items.map(({ quantity, item }) => ({ ...item, quantity })))
 
-/**
- * One row for each line, before tax and discounts, so that they add up to the total with
- * `totalRows`.
- */
+/** One row for each line. With `totalRows`, the rows add up to the total. */
 export const pricedRows = (items: LineItem[], code: string): Row[] =>
-  items.map((line) => [listOf([line]), formats.moneyWithCode(line.subtotal ?? 0, code)])
+  items.map((line) => [listOf([line]), formats.moneyWithCode(lineAmount(line), code)])
 
 export function totalRows(order: Order): Row[] {
-  const { discount_total, shipping_total, tax_total, gift_card_total, total, currency_code } = order
-  const amounts: [string, number | null][] = [
-    [t("totals.discount"), -discount_total || null],
-    [t("totals.shipping"), shipping_total],
-    [t("totals.tax"), tax_total],
-    [t("totals.giftCards"), -gift_card_total || null],
-    [t("totals.total"), total],
-  ]
-  return amounts.flatMap(([label, amount]) =>
-    amount === null ? [] : [[label, formats.moneyWithCode(amount, currency_code)]],
+  const { rows, total, notes } = summarize(order)
+  return [...rows, { name: "total" as const, amount: total }, ...notes].flatMap(
+    ({ name, amount }): Row[] => {
+      // The lines stand in for the subtotal, and payments and refunds have their own mail.
+      const key = `totals.${name}`
+      return t.has(key) ? [[t(key), formats.moneyWithCode(amount, order.currency_code)]] : []
+    },
   )
 }
 

@@ -162,6 +162,8 @@ declare module "@medusajs/medusa/dist/models/shipping-method" {
     waived_price: number | null
     /** Whether a quote has priced the method. */
     is_quoted: boolean
+    /** Whether the method was added as the cheapest, and not chosen by the shopper. */
+    is_default_choice: boolean
   }
 }
 

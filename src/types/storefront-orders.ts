@@ -57,6 +57,10 @@ interface ShippingMethod extends Totals {
     data: Data
   }
   price: number
+  /** What free-shipping codes have taken off the price. */
+  waived_price: number | null
+  /** Whether the method was added as the cheapest, and not chosen by the shopper. */
+  is_default_choice: boolean
   data: Data
 }
 
@@ -186,4 +190,35 @@ export interface OrderActions {
    */
   cancelable: string[]
   returnable: { item_id: string; quantity: number }[]
+}
+
+/** Something that was taken out of a cart without the shopper asking for that. */
+export interface CartRemoval {
+  id: string
+  kind: "line" | "code" | "card" | "method"
+  /** The line's title, the code, or the shipping option's name. */
+  name: string
+  /** The `reason` of the refusal that adding it again would get, or `product_not_in_region`. */
+  reason: string
+  /** Where the cart was to be shipped at the time. */
+  country_code: string | null
+}
+
+/** The goods that a store sends for a claim or a swap. */
+export interface Replacement {
+  id: string
+  /** The store order, or the purchase if it has no store orders. */
+  order_id: string
+  items: { id: string; title: string; description: string | null; quantity: number }[]
+  /** The parcels that have been shipped. */
+  shipments: {
+    id: string
+    shipped_at: string
+    tracking_links: {
+      id: string
+      url: string | null
+      tracking_number: string
+      metadata: { carrier?: unknown } | null
+    }[]
+  }[]
 }

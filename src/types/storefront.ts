@@ -4,7 +4,13 @@ import type { PublicReview as Review } from "./review"
 import { PublicStore } from "./store"
 
 export type { PublicProduct, PublicVariant } from "./storefront-catalogue"
-export type { OrderActions, Purchase, StoreOrder } from "./storefront-orders"
+export type {
+  CartRemoval,
+  OrderActions,
+  Purchase,
+  Replacement,
+  StoreOrder,
+} from "./storefront-orders"
 export type { Feature, Marketplace } from "./marketplace"
 export type { InvoiceSummary } from "./invoices"
 export type { PublicMessage } from "./messages"
@@ -14,6 +20,11 @@ export type { PublicStore }
 export interface PublicReview extends Omit<Review, "created_at" | "replied_at"> {
   created_at: string
   replied_at: string | null
+}
+
+/** A review as its author sees it, on their order. */
+export interface OwnReview extends PublicReview {
+  status: "published" | "hidden"
 }
 
 /** Lets `medusa.products.list` of `@medusajs/medusa-js` take our filters. */

@@ -125,6 +125,7 @@ export type RouteTable = Record<
 
 const GROUPS = {
   anyone: { access: "anyone" },
+  customer: { access: "customer" },
   /** Signing in changes no record, so it is not audited. */
   signIn: { access: "anyone", audited: false },
   staff: { access: "staff" },

@@ -46,7 +46,10 @@ export const limitAttempts = Router()
     limiter("failedSignInsPerAccount", { ...failures, keyGenerator: addressAndEmail }),
   )
   .get("/store/orders", limiter("orderLookups"))
-  .post("/store/orders/batch/customer/token", limiter("orderClaims"))
+  .post(
+    ["/store/orders/batch/customer/token", "/store/customers/me/order-claims"],
+    limiter("orderClaims"),
+  )
   .post("/store/stores", limiter("storeSignUps"))
   .post("/store/customers", limiter("customerSignUps"))
   .post(

@@ -23,12 +23,22 @@ const orders: Module = {
     resource(
       "/store/orders/:id",
       { ids: { ":id": { exemption: "proven order" }, store_order_id: { exemption: "within" } } },
-      { anyone: ["GET /actions", "GET /gift-cards", "POST /cancel"] },
+      { anyone: ["GET /actions", "GET /gift-cards", "GET /replacements", "POST /cancel"] },
     ),
     resource(
       "/store/orders/cart/:cart_id",
       { ids: { ":cart_id": { exemption: "secret" } } },
       { anyone: ["GET /token"] },
+    ),
+    resource(
+      "/store/carts/:id",
+      { ids: { ":id": { exemption: "secret" }, last_id: { exemption: "within" } } },
+      { anyone: ["POST /default-shipping", "GET /removals", "POST /removals/dismiss"] },
+    ),
+    resource(
+      "/store/customers/me",
+      { ids: { cart_id: { exemption: "secret" } } },
+      { customer: ["POST /cart", "POST /order-claims"] },
     ),
   ].flat(),
   routeHandlers: CART_HANDLERS,

@@ -11,6 +11,11 @@ const reviews: Module = {
   uses: [orders],
   routes: [
     resource(
+      "/store/orders/:id/reviews",
+      { ids: { ":id": { exemption: "proven order" } } },
+      { anyone: ["GET /"] },
+    ),
+    resource(
       "/admin/reviews",
       { entity: "Review" },
       {

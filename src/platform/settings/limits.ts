@@ -43,6 +43,13 @@ export const LIMITS = {
   payoutAccountWaitDays: 3,
   mailDays: 5,
   giftCardsInOrder: 1000,
+  /** The removals that a cart remembers, and the characters that it keeps of each one's name. */
+  cartRemovals: 1000,
+  removalName: 200,
+  /** How long after its last change an account's cart comes back at sign-in. */
+  accountCartDays: 30,
+  /** The guest orders that one mailed link moves to an account. */
+  ordersInClaim: 100,
   searchCharacters: 500,
   /** In each of a search's facets. */
   facetValues: 100,

@@ -14,7 +14,7 @@ import { type Context, contextOf } from "../../../platform/context"
 import IdempotencyKeyService from "../../../services/idempotency-key"
 import CartService from "../services/cart"
 
-const retrieveFullCart = (
+export const retrieveFullCart = (
   carts: CartService,
   id: string,
   totals?: { force_taxes: true },

@@ -9,10 +9,25 @@ import {
   Min,
   ValidateNested,
 } from "class-validator"
-import { IfGiven, OptionalId, OptionalIds, OptionalText } from "../../../api/validators/decorators"
+import {
+  IfGiven,
+  OptionalId,
+  OptionalIds,
+  OptionalText,
+  Words,
+} from "../../../api/validators/decorators"
 
 export class StorePostOrdersOrderCancelReq {
   @OptionalId() store_order_id?: string
+}
+
+export class StorePostCartsCartRemovalsDismissReq {
+  @Words(255) last_id!: string
+}
+
+export class StorePostCustomersCustomerCartReq {
+  /** The cart that the shopper filled before they signed in. */
+  @OptionalId() cart_id?: string
 }
 
 class ShippedUnits {

@@ -11,6 +11,7 @@ const HONOURED_OVERRIDES = {
     "moneyAmountRepository",
   ],
   "a new line": ["lineItemService.create", "lineItemRepository"],
+  "a new method": ["cartService.addShippingMethod"],
   stock: ["productVariantInventoryService", "productVariantService.retrieve"],
   rates: ["taxProviderService"],
   shipping: ["shippingOptionService.getPrice_"],

@@ -8,4 +8,7 @@ export class ShippingMethod extends MedusaShippingMethod {
 
   @Column({ type: "boolean", default: false })
   override is_quoted!: boolean
+
+  @Column({ type: "boolean", default: false })
+  override is_default_choice!: boolean
 }

@@ -51,7 +51,7 @@ const LINES = many(`
   WHERE line.cart_id = cart.id ORDER BY line.id COLLATE "C"`)
 
 const METHODS = many(`
-  SELECT method.id, method.price, waived_price, method.includes_tax, method.is_quoted,
+  SELECT method.id, method.price, waived_price, method.includes_tax, method.is_quoted, is_default_choice,
     (SELECT price FROM custom_shipping_option
      WHERE cart_id = cart.id AND shipping_option_id = option.id AND deleted_at IS NULL) AS agreed_price,
     ${ratesFrom(

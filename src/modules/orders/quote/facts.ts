@@ -69,6 +69,8 @@ export interface MethodColumns {
 
 export interface MethodFacts extends MethodColumns {
   id: string
+  /** Whether the method was added as the cheapest, and not chosen by the shopper. */
+  is_default_choice?: boolean
   /** On a draft order. */
   agreed_price: number | null
   rates: number[]

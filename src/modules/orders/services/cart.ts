@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util"
 import {
   type Cart,
   type Customer,
+  type CustomShippingOption,
   type CustomShippingOptionService,
   type EventBusService,
   type LineItem,
@@ -9,6 +10,7 @@ import {
   CartService as MedusaCartService,
   type RegionService,
   type ShippingMethod,
+  type ShippingOption,
 } from "@medusajs/medusa"
 import type {
   CartCreateProps,
@@ -19,6 +21,7 @@ import { Lifetime } from "awilix"
 import { In, IsNull, Not } from "typeorm"
 import { isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
+import { errorAnswer } from "../../../api/support/error-answer"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
@@ -29,8 +32,10 @@ import type DiscountService from "../../../services/discount"
 import type ShippingOptionService from "../../../services/shipping-option"
 import { refuseGrowth } from "../../../services/support/free-form-total"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
+import type { CartRemoval } from "../../../types/storefront-orders"
 import { ownAddress, ownAddressId } from "../cart/own-addresses"
 import { refusal } from "../cart/refusals"
+import { codesAsRemovals, dismissRemovals, recordRemovals, type NewRemoval } from "../cart/removals"
 import { assertInChannel, type VariantToAdd, variantsToAdd } from "../cart/variants-to-add"
 import { isOverridden } from "../cart/overrides"
 import { hasVendorLines as quotesVendorLines } from "../quote/facts"
@@ -45,6 +50,15 @@ import type QuoteService from "./quote"
 type AddressChange = Parameters<MedusaCartService["updateShippingAddress_"]>
 type AddOptions = { validateSalesChannels: boolean }
 type Locked = Pick<Cart, "completed_at" | "type" | "customer_id" | "region_id">
+
+const FOR_SHIPPING = ["shipping_methods.shipping_option", "payment_sessions"]
+
+/** False if a shipping option is refused, as when it needs a pickup point from the shopper. */
+const isAccepted = (adding: Promise<unknown>): Promise<boolean> =>
+  adding.then(
+    () => true,
+    (error) => (errorAnswer(error).status < 500 ? false : Promise.reject(error)),
+  )
 
 /** Medusa changes what a cart holds. Its amounts come from the quote, in which every change ends. */
 export default class CartService extends MedusaCartService {
@@ -172,6 +186,44 @@ export default class CartService extends MedusaCartService {
     })
   }
 
+  /**
+   * Gives each shipping profile that has no method the first of its `options` that is accepted. The
+   * cart is loaded and quoted once for all of them.
+   */
+  addDefaultMethods(
+    id: string,
+    options: Pick<ShippingOption, "id" | "profile_id">[],
+  ): Promise<void> {
+    return this.whileOpen(id, async ({ type }) => {
+      // Requirements are checked against today's prices.
+      await this.requote(id)
+      const cart = await this.retrieveWithTotals(id, { relations: [...FOR_SHIPPING] })
+      const agreed = await this.customShippingOptionService.list({ cart_id: id })
+      const isOneByOne = type === "swap" || isOverridden(this.overrides, "a new method")
+      const served = new Set(cart.shipping_methods.map((each) => each.shipping_option?.profile_id))
+      const added: string[] = []
+      for (const option of options) {
+        if (served.has(option.profile_id)) continue
+        const adding = isOneByOne
+          ? this.addShippingMethod(id, option.id, {})
+          : this.createMethod(cart, agreed, option.id, {})
+        if (!(await isAccepted(adding))) continue
+        served.add(option.profile_id)
+        added.push(option.id)
+      }
+      if (!added.length) return
+      const methods = { cart_id: id, shipping_option_id: In(added) }
+      await this.activeManager_.update("ShippingMethod", methods, { is_default_choice: true })
+      await this.eventBusService.emit(MedusaCartService.Events.UPDATED, { id })
+      await this.requote(id)
+    })
+  }
+
+  /** Forgets the cart's removals up to and including `lastId`. Returns the later ones. */
+  dismissRemovals(id: string, lastId: string): Promise<CartRemoval[]> {
+    return this.whileOpen(id, () => dismissRemovals(this.activeManager_, id, lastId))
+  }
+
   override update(cartOrId: string | Cart, data: CartUpdateProps): Promise<Cart> {
     const id = idOf(cartOrId)
     return this.atomicPhase_(async () => {
@@ -188,25 +240,23 @@ export default class CartService extends MedusaCartService {
         }
         const isMoving = data.region_id && data.region_id !== before.region_id
         if (isMoving) await this.endAgreements(id, before, data.region_id)
+        const codesBefore = isMoving ? await codesAsRemovals(this.activeManager_, id) : []
         const isPlain = typeof cartOrId === "string" && leavesListsAlone(data)
         const given = isPlain
           ? withUnchangedLists(await this.retrieve(id, { relations: FOR_UPDATE }))
           : cartOrId
         const cart = await super.update(given, data)
+        const codesLeftBehind = codesBefore.filter(({ kind, name }) =>
+          kind === "code"
+            ? !data.discounts && !cart.discounts.some(({ code }) => code === name)
+            : !data.gift_cards,
+        )
         const quote = await this.requote(id)
         refuseLapsed(
           quote,
           ({ kind }) => (kind === "code" && data.discounts) || (kind === "card" && data.gift_cards),
         )
-        // As in Medusa, what has no price in the new region stays behind.
-        const unpriced =
-          quote?.lines.filter(({ availability }) => availability === "no price") ?? []
-        if (isMoving && unpriced.length) {
-          await this.removeLineItem(
-            id,
-            unpriced.map(({ facts }) => facts.id),
-          )
-        }
+        if (isMoving && quote) await this.finishMove(id, quote, codesLeftBehind)
         const hasNewCustomer = cart.customer_id !== before.customer_id
         if (hasNewCustomer && cart.payment_sessions?.length) await this.setPaymentSessions(id)
         return cart
@@ -404,6 +454,20 @@ export default class CartService extends MedusaCartService {
     })
   }
 
+  /** As in Medusa, what has no price in a cart's new region stays behind. */
+  private async finishMove(id: string, quote: Quote, codes: NewRemoval[]): Promise<void> {
+    const unpriced = quote.lines.flatMap((line) =>
+      line.availability === "no price" ? line.facts : [],
+    )
+    const lines = unpriced.map(({ title }): NewRemoval => ({
+      kind: "line",
+      name: title,
+      reason: "product_not_in_region",
+    }))
+    await recordRemovals(this.activeManager_, id, [...lines, ...codes], quote.facts.country_code)
+    if (unpriced.length) await this.removeLineItem(id, unpriced.map(idOf))
+  }
+
   /** A price was agreed in one currency, and is no price in another. */
   private async endAgreements(id: string, cart: Locked, regionId = ""): Promise<void> {
     const [from, to] = [
@@ -463,18 +527,9 @@ export default class CartService extends MedusaCartService {
     optionId: string,
     data: Record<string, unknown> = {},
   ): Promise<[Cart, ShippingMethod]> {
-    const cart = await this.retrieveWithTotals(id, {
-      relations: ["shipping_methods.shipping_option", "payment_sessions"],
-    })
-    const agreed = this.findCustomShippingOption(
-      await this.customShippingOptionService.list({ cart_id: id }),
-      optionId,
-    )
-    const method = await this.shippingOptionService.createShippingMethod(
-      optionId,
-      data,
-      agreed ? { cart_id: id, price: agreed.price } : { cart },
-    )
+    const cart = await this.retrieveWithTotals(id, { relations: [...FOR_SHIPPING] })
+    const agreed = await this.customShippingOptionService.list({ cart_id: id })
+    const method = await this.createMethod(cart, agreed, optionId, data)
     const replaced = cart.shipping_methods.filter(
       ({ shipping_option }) => shipping_option?.profile_id === method.shipping_option.profile_id,
     )
@@ -485,6 +540,20 @@ export default class CartService extends MedusaCartService {
     ]
     await this.eventBusService.emit(MedusaCartService.Events.UPDATED, cart)
     return [cart, method]
+  }
+
+  private async createMethod(
+    cart: Cart,
+    agreedOptions: CustomShippingOption[],
+    optionId: string,
+    data: Record<string, unknown>,
+  ): Promise<ShippingMethod> {
+    const agreed = this.findCustomShippingOption(agreedOptions, optionId)
+    return this.shippingOptionService.createShippingMethod(
+      optionId,
+      data,
+      agreed ? { cart_id: cart.id, price: agreed.price } : { cart },
+    )
   }
 
   private async markCompleted(id: string, completed_at: Date): Promise<Cart> {

@@ -12,6 +12,7 @@ import { BaseService } from "../../../services/support/base-service"
 import { disputedPurchases } from "../after-sale/disputes"
 import { isOverridden } from "../cart/overrides"
 import { refusal } from "../cart/refusals"
+import { recordRemovals, removalsIn } from "../cart/removals"
 import type {
   Adjustment,
   CardFacts,
@@ -145,6 +146,7 @@ export default class QuoteService extends BaseService {
     for (const { kind, id } of fresh.lapses) {
       await this.activeManager_.query(REMOVALS[kind], [cartId, id])
     }
+    await recordRemovals(this.activeManager_, cartId, removalsIn(fresh), facts.country_code)
     await this.writeLines(fresh)
     await this.writeAdjustments(fresh)
     await this.writeMethods(fresh)

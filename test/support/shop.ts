@@ -1,6 +1,8 @@
 import { newLogin } from "./fixtures"
 import { ADDRESS } from "./shopping"
 
+export const US_ADDRESS = { ...ADDRESS, postal_code: "97201", province: "OR" }
+
 /** A browser without script: it keeps cookies, follows redirects, and sends a page's forms. */
 export class Visitor {
   cookies = new Map()
@@ -42,7 +44,14 @@ export class Visitor {
   /** The fields of the checkout as it is shown now, filled in. */
   async checkoutForm(fields = {}) {
     const seen = (await this.open("/checkout")).valueOf("seen")
-    return { do: "place", email: newLogin().email, ...ADDRESS, provider: "manual", seen, ...fields }
+    return {
+      do: "place",
+      email: newLogin().email,
+      ...US_ADDRESS,
+      provider: "manual",
+      seen,
+      ...fields,
+    }
   }
 }
 
@@ -53,6 +62,8 @@ export async function fillCheckout(page, email) {
     "Last name": "Shopper",
     "Street and number": "1 Test Street",
     City: "Testville",
+    "Postal code": "97201",
+    "State or province": "OR",
   }
   for (const [label, value] of Object.entries(values))
     await page.getByLabel(label, { exact: true }).first().fill(value)

@@ -3,6 +3,8 @@ import { isPublished } from "../../selling/for-sale"
 import { availableStock } from "../../selling/stock"
 import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
+import { addressChange, NO_PLACE } from "./addresses"
+import { readByIds } from "./client/by-ids"
 import type { Cart, ShippingOption, Item } from "./client/records"
 import { route, ignoreStatus } from "./client/store-api"
 import { awayNote } from "./products"
@@ -44,8 +46,9 @@ export async function changeCart(
 }
 
 /**
- * Reads the cart in the cookie, and moves it to the shopper's country if needed. A completed cart
- * stays in the cookie until the next cart is created, so that the back button finds its order.
+ * Reads the cart in the cookie, and moves it to the shopper's country if needed, which empties its
+ * street and city. A completed cart stays in the cookie until the next cart is created, so that the
+ * back button finds its order.
  */
 export async function readCart(shop: Shop): Promise<Cart | undefined> {
   const id = shop.cookies.get("cart")
@@ -58,10 +61,13 @@ export async function readCart(shop: Shop): Promise<Cart | undefined> {
   setCartCookies(shop, cart)
   if (!cart || cart.completed_at) return cart
   const country_code = shop.country
-  if (cart.region_id !== shop.region?.id)
-    return changeCart(shop, cart, { region_id: shop.region?.id, country_code })
+  const isInOtherRegion = cart.region_id !== shop.region?.id
   const isInOtherCountry = country_code && cart.shipping_address?.country_code !== country_code
-  return isInOtherCountry ? changeCart(shop, cart, { shipping_address: { country_code } }) : cart
+  if (!isInOtherRegion && !isInOtherCountry) return cart
+  return changeCart(shop, cart, {
+    ...(isInOtherRegion && { region_id: shop.region?.id, country_code }),
+    ...addressChange(cart, { ...NO_PLACE, country_code }),
+  })
 }
 
 export async function readOpenCart(shop: Shop): Promise<Cart | undefined> {
@@ -108,11 +114,9 @@ function problemOf(
 }
 
 export async function parcelsOf(shop: Shop, cart: Cart): Promise<Parcel[]> {
-  const ids = [...new Set(cart.items.flatMap((item) => productOf(item)?.store_id ?? []))].sort()
-  const [{ stores }, { shipping_options }] = await Promise.all([
-    ids.length
-      ? shop.api.get<{ stores: PublicStore[] }>("/stores", { id: ids, limit: ids.length })
-      : { stores: [] },
+  const ids = cart.items.flatMap((item) => productOf(item)?.store_id ?? [])
+  const [stores, { shipping_options }] = await Promise.all([
+    readByIds<PublicStore>(shop.api, "stores", ids),
     shop.api.get<{ shipping_options: ShippingOption[] }>(route`/shipping-options/${cart.id}`),
   ])
   const lines = cart.items.toSorted((a, b) => a.id.localeCompare(b.id))
@@ -144,3 +148,7 @@ export const methodFor = (
   cart: Cart,
 ): Cart["shipping_methods"][number] | undefined =>
   cart.shipping_methods.find((method) => options.some(({ id }) => id === method.shipping_option_id))
+
+/** The first parcel that has options, and no method yet. */
+export const parcelWithoutMethod = (parcels: Parcel[], cart: Cart): Parcel | undefined =>
+  parcels.find((parcel) => parcel.options.length && !methodFor(parcel, cart))

@@ -1,5 +1,6 @@
 // A checkout page carries the figures that it shows, so that the next request can say what has changed.
 import { sumOf } from "../../platform/amounts/allocate"
+import { optionAmount, summarize } from "../orders/summary/summary"
 import type { Parcel } from "./cart"
 import type { Cart } from "./client/records"
 import type { Shop } from "./web/shop"
@@ -14,17 +15,18 @@ const cartKeyOf = ({ id, region }: Cart): string => `cart ${id} ${region.currenc
 
 function figuresOf(cart: Cart, parcels: Parcel[]): Figures {
   const { items } = cart
+  const discount = summarize(cart).rows.find(({ name }) => name === "discount")
   return new Map([
     [cartKeyOf(cart), items.length],
     ["total", cart.total],
-    ["discount", cart.discount_total],
+    ["discount", Math.abs(discount?.amount ?? 0)],
     ["tax", sumOf(items, (item) => item.tax_total)],
     ["gift cards", cart.gift_card_total],
     ["balance", sumOf(cart.gift_cards, (card) => card.balance)],
     ...items.map(({ id, unit_price }) => [`price ${id}`, unit_price] as const),
     ...items.map(({ id, quantity }) => [`quantity ${id}`, quantity] as const),
     ...parcels.flatMap(({ options }) =>
-      options.map(({ id, amount }) => [`option ${id}`, amount] as const),
+      options.map((option) => [`option ${option.id}`, optionAmount(cart, option)] as const),
     ),
   ])
 }

@@ -251,7 +251,7 @@ describe("the checkout", () => {
     const [a, b] = await Promise.all([seller(), seller()])
     const { visitor, form } = await atCheckout(a, b)
     expect((await visitor.send("/checkout", { ...form, "billing.city": "Boston" })).text).toContain(
-      "Fill in: First name, Last name, and Street",
+      "Fill in: First name, Last name, Street and number, Postal code, and State or province.",
     )
     const { path, valueOf } = await visitor.send("/checkout", form)
     expect((await visitor.send(path, { do: "cancel", subject: valueOf("subject") })).text).toMatch(
@@ -375,12 +375,16 @@ describe("after the sale", () => {
       do: "add",
       ...ADDRESS,
       city: "Halifax",
-      postal_code: "B3H",
+      postal_code: "B3H 1A1",
+      province: "NS",
       country_code: "ca",
     })
     await visitor.add(s)
     expect((await visitor.open("/checkout")).valueOf("city")).toBe("Halifax")
-    const { path } = await visitor.send("/checkout", await visitor.checkoutForm(login))
+    const { path } = await visitor.send(
+      "/checkout",
+      await visitor.checkoutForm({ ...login, country_code: "us", address_1: "2 Test Street" }),
+    )
     expect((await visitor.open("/account")).text).toMatch(/Order #\d+ .*\$16.50/)
     expect((await visitor.open(path.split("?")[0])).status).toBe(200)
 

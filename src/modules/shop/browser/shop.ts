@@ -61,64 +61,7 @@ function suggest(form: HTMLFormElement): void {
   })
 }
 
-/**
- * Keeps the checkout's summary current. When the country or the shipping changes, it posts the form
- * and swaps in the new summary, with any notices of changed prices.
- */
-function refreshSummary(form: HTMLFormElement): void {
-  let running = Promise.resolve()
-  let pendingRefreshes = 0
-  let isUnsent = false
-  let newsCount = 0
-  const entries = (): URLSearchParams =>
-    new URLSearchParams([...new FormData(form), ["do", "update"]] as string[][])
-
-  // Saves the form when the page is left, so that the entries survive a visit to the cart.
-  form.addEventListener("input", () => (isUnsent = true))
-  addEventListener("pagehide", () => isUnsent && navigator.sendBeacon(form.action, entries()))
-
-  async function refresh(ids: string[]): Promise<void> {
-    const answer = await fetch(form.action, { method: "POST", body: entries() })
-    const page = new DOMParser().parseFromString(await answer.text(), "text/html")
-    const news = [...page.querySelectorAll("#news > *")]
-    document.getElementById("news")?.append(...news)
-    news.at(0)?.scrollIntoView({ block: "center" })
-    newsCount += news.length
-    for (const id of news.length ? ["summary", "shipping"] : ids) {
-      const part = page.getElementById(id)
-      if (part) document.getElementById(id)?.replaceWith(part)
-    }
-  }
-  form.addEventListener("change", ({ target }) => {
-    const control = target as HTMLInputElement
-    const ids =
-      control.name === "country_code"
-        ? ["summary", "shipping"]
-        : control.closest("#shipping") && ["summary"]
-    if (!ids) return
-    pendingRefreshes++
-    running = running
-      .then(() => refresh(ids))
-      .catch(() => undefined)
-      .then(() => {
-        pendingRefreshes--
-      })
-  })
-  // An order that is submitted during a refresh waits for the new total. If the refresh brings a
-  // notice of some other change, the shopper has to read it and press the button again.
-  form.addEventListener("submit", (event) => {
-    isUnsent = false
-    if (!pendingRefreshes) return
-    event.preventDefault()
-    const newsCountAtSubmit = newsCount
-    void running.then(() => {
-      if (newsCount === newsCountAtSubmit) form.requestSubmit(event.submitter)
-    })
-  })
-}
-
 all<HTMLFormElement>("form[data-suggest]").forEach(suggest)
-all<HTMLFormElement>("form.checkout").forEach(refreshSummary)
 
 document.addEventListener("change", ({ target }) => {
   const { name, value } = target as HTMLInputElement

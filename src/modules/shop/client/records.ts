@@ -51,6 +51,7 @@ export interface ShippingOption extends ShippingTerms {
   name: string
   amount: number
   price_incl_tax: number
+  tax_amount: number
   profile_id: string
   provider_id: string
   store_id: string | null
@@ -60,7 +61,7 @@ export interface ShippingOption extends ShippingTerms {
 
 export type Item = Purchase["items"][number]
 
-export type Totals = Pick<
+type Totals = Pick<
   Purchase,
   | "items"
   | "shipping_tax_total"

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { requiredFieldsIn } from "../addresses"
 import type { PostalAddress, Region } from "../client/records"
 import { useShop } from "../web/shop"
 import { Field, SelectField } from "./form"
@@ -36,42 +37,53 @@ export function CountryField({
   )
 }
 
-const FIELDS: [
-  name: keyof PostalAddress,
-  autoComplete: string,
-  isNeeded: boolean,
-  isHalf: boolean,
-][] = [
-  ["first_name", "given-name", true, true],
-  ["last_name", "family-name", true, true],
-  ["address_1", "address-line1", true, false],
-  ["address_2", "address-line2", false, false],
-  ["postal_code", "postal-code", false, true],
-  ["city", "address-level2", true, true],
-  ["province", "address-level1", false, true],
-  ["phone", "tel", false, true],
+const FIELDS: [name: keyof PostalAddress, autoComplete: string, isHalf: boolean][] = [
+  ["first_name", "given-name", true],
+  ["last_name", "family-name", true],
+  ["address_1", "address-line1", false],
+  ["address_2", "address-line2", false],
+  ["postal_code", "postal-code", true],
+  ["city", "address-level2", true],
+  ["province", "address-level1", true],
+  ["phone", "tel", true],
 ]
 
-/** The fields of an address. None is required in a billing address, which may be left empty. */
+const DEPENDS_ON_COUNTRY = ["postal_code", "city", "province"]
+
+/**
+ * The fields of an address. None is required in a billing address, which may be left empty. What
+ * depends on the country is marked only with `followsCountry`, in a form that is shown again when
+ * its country changes.
+ */
 export function AddressFields({
   address,
   regions,
   isBilling,
+  followsCountry,
 }: {
   address?: PostalAddress | null
   regions: Region[]
   isBilling?: boolean
+  followsCountry?: boolean
 }): ReactElement {
-  const { t } = useShop()
+  const { t, country } = useShop()
   const prefix = isBilling ? "billing." : ""
+  const required = requiredFieldsIn(address?.country_code ?? country)
+  const isMarked = (name: string): boolean =>
+    !isBilling && (followsCountry || !DEPENDS_ON_COUNTRY.includes(name))
   return (
     <>
-      {FIELDS.map(([name, autoComplete, isNeeded, isHalf]) => (
+      <CountryField
+        regions={regions}
+        name={`${prefix}country_code`}
+        chosen={address?.country_code}
+      />
+      {FIELDS.map(([name, autoComplete, isHalf]) => (
         <Field
           key={name}
           name={prefix + name}
           label={t(`form.${name}`)}
-          required={isBilling || name === "postal_code" ? undefined : isNeeded}
+          required={isMarked(name) ? required.includes(name) : undefined}
           isHalf={isHalf}
           defaultValue={address?.[name]}
           input={{
@@ -81,11 +93,6 @@ export function AddressFields({
           }}
         />
       ))}
-      <CountryField
-        regions={regions}
-        name={`${prefix}country_code`}
-        chosen={address?.country_code}
-      />
     </>
   )
 }

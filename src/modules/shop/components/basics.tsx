@@ -13,6 +13,17 @@ export const Notice = ({
   </p>
 )
 
+/** The notices about what has changed in the cart. */
+export const News = ({ news }: { news: string[] }): ReactElement => (
+  <div id="news" className="stack">
+    {news.map((text, index) => (
+      <Notice key={index} kind="warning">
+        {text}
+      </Notice>
+    ))}
+  </div>
+)
+
 export const Empty = ({
   icon,
   title,

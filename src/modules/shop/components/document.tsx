@@ -7,6 +7,7 @@ import { WORDS, type Word } from "../words"
 import { Notice } from "./basics"
 import { Footer } from "./footer"
 import { Header } from "./header"
+import { QuietHeader } from "./quiet-header"
 import { Slot } from "./slot"
 
 /** A page's metadata, and how the page may be indexed and cached. */
@@ -26,6 +27,10 @@ export interface Head {
   /** Lets the browser cache a private page, so that the back button restores what was typed. */
   keepsTyping?: boolean
   hasCardForm?: boolean
+  /** The page has the cart's or the checkout's form, which a script applies as it is changed. */
+  hasLiveForm?: boolean
+  /** The page gets the header without search and categories, as does any page with a token. */
+  isQuiet?: boolean
 }
 
 function Meta({
@@ -85,7 +90,9 @@ function Notices(): ReactElement | null {
 }
 
 export function Document({ head, children }: PropsWithChildren<{ head: Head }>): ReactElement {
-  const { marketplace, locale, t } = useShop()
+  const shop = useShop()
+  const { marketplace, locale, t } = shop
+  const isQuiet = settings().shop && (head.isQuiet || (head.isPrivate && param(shop, "token")))
   const icon = uploadPath(marketplace.logo)
   return (
     <html lang={locale}>
@@ -96,6 +103,7 @@ export function Document({ head, children }: PropsWithChildren<{ head: Head }>):
         <link rel="icon" href={icon ? `${icon}?width=160` : assetUrl("icon.svg", marketplace)} />
         <link rel="stylesheet" href={assetUrl("shop.css", marketplace)} />
         <script type="module" src={assetUrl("shop.js", marketplace)} />
+        {head.hasLiveForm && <script type="module" src={assetUrl("purchase.js", marketplace)} />}
         {head.hasCardForm && (
           <>
             <script defer src="https://js.stripe.com/v3/" />
@@ -107,7 +115,7 @@ export function Document({ head, children }: PropsWithChildren<{ head: Head }>):
         <a className="skip" href="#content">
           {t("nav.skip")}
         </a>
-        <Header />
+        {isQuiet ? <QuietHeader /> : <Header />}
         <main id="content" className="wrap">
           <Slot name="header.after" />
           <Notices />

@@ -13,14 +13,14 @@ const SubmittedValues = createContext<Shop["form"]>({})
 
 const useSubmittedValues = (): Shop["form"] => useContext(SubmittedValues)
 
-interface FormProps extends Omit<ComponentProps<"form">, "name"> {
+export interface FormProps extends Omit<ComponentProps<"form">, "name"> {
   /** The name of the screen's action. Without it, each button names its own action. */
   name?: string
   /** The id of the record that the form is about, if a page has several forms of one name. */
   subject?: string
 }
 
-const isSent = ({ form }: Shop, name?: string, subject?: string): boolean =>
+export const isSent = ({ form }: Shop, name?: string, subject?: string): boolean =>
   !name || (form.do === name && form.subject === subject)
 
 export function Form({ name, subject, children, ...form }: FormProps): ReactElement {

@@ -1,20 +1,23 @@
 import type { ReactElement } from "react"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
+import type { OwnReview } from "../../../types/storefront"
 import type {
   BoughtGiftCard,
   OrderActions,
   Purchase,
+  Replacement,
   StoreOrder,
 } from "../../../types/storefront-orders"
 import { route } from "../client/store-api"
-import { isWebAddress } from "../products"
 import { param, useShop } from "../web/shop"
 import type { Word } from "../words"
+import { ActionForm } from "./action-form"
 import { Stars } from "./basics"
 import { ReturnPolicy } from "./cards"
-import { Choice, Field, FoldedForm, TextField } from "./form"
+import { Choice, Field, TextField } from "./form"
 import { Logo } from "./picture"
+import { GivenReview, Progress } from "./purchase-events"
 import { Slot } from "./slot"
 import { ItemRow } from "./summary"
 
@@ -23,6 +26,9 @@ export interface PartProps {
   messages: PublicMessage[]
   /** The gift cards that were bought with the purchase. */
   giftCards?: BoughtGiftCard[]
+  replacements?: Replacement[]
+  /** The shopper's own reviews of the purchase's products. */
+  reviews?: OwnReview[]
   order: Purchase | StoreOrder
   actions: OrderActions
   /** The form's attempt id, which makes a return request that is sent twice count once. */
@@ -58,48 +64,6 @@ function GiftCards({ order, giftCards = [] }: PartProps): ReactElement | null {
   )
 }
 
-function Progress({ order }: Pick<PartProps, "order">): ReactElement {
-  const { t, date } = useShop()
-  const titleOf = (id: string): string => order.items.find((item) => item.id === id)?.title ?? ""
-  return (
-    <>
-      {order.fulfillments.map(
-        ({ id, shipped_at, tracking_links }) =>
-          shipped_at && (
-            <p key={id} className="event">
-              <b>{t("purchase.shippedOn", { date: date(shipped_at) })}</b>
-              {tracking_links.map(({ id, url, tracking_number, metadata }) => {
-                const href = [url, tracking_number].find(isWebAddress)
-                return (
-                  <span key={id}>
-                    {String(metadata?.carrier ?? t("purchase.tracking"))}:{" "}
-                    {href ? (
-                      <a href={href} rel="noreferrer nofollow">
-                        {tracking_number}
-                      </a>
-                    ) : (
-                      tracking_number
-                    )}
-                  </span>
-                )
-              })}
-            </p>
-          ),
-      )}
-      {order.returns?.map(({ id, status, items }) => (
-        <p key={id} className="event">
-          <b>{t(`return.${status}`)}</b>
-          {items.map(({ item_id, quantity }) => (
-            <span key={item_id}>
-              {quantity} × {titleOf(item_id)}
-            </span>
-          ))}
-        </p>
-      ))}
-    </>
-  )
-}
-
 function ReturnForm({ order, actions }: PartProps): ReactElement | null {
   const { t } = useShop()
   const lines = order.items.flatMap((item) =>
@@ -109,7 +73,7 @@ function ReturnForm({ order, actions }: PartProps): ReactElement | null {
   )
   if (!lines.length) return null
   return (
-    <FoldedForm name="askForReturn" subject={order.id} summary={t("purchase.return")}>
+    <ActionForm name="askForReturn" subject={order.id} label={t("purchase.return")}>
       {lines.map(({ item, max }) => (
         <Field
           key={item.id}
@@ -123,14 +87,14 @@ function ReturnForm({ order, actions }: PartProps): ReactElement | null {
       ))}
       <TextField name="note" label={t("purchase.returnNote")} required={false} />
       <button className="button dark">{t("purchase.returnSend")}</button>
-    </FoldedForm>
+    </ActionForm>
   )
 }
 
 function ReviewForm({ productId, title }: { productId: string; title: string }): ReactElement {
   const { t } = useShop()
   return (
-    <FoldedForm name="review" subject={productId} summary={t("purchase.review", { title })}>
+    <ActionForm name="review" subject={productId} label={t("purchase.review", { title })}>
       <fieldset>
         <legend>{t("purchase.rating")}</legend>
         {[5, 4, 3, 2, 1].map((rating) => (
@@ -141,7 +105,7 @@ function ReviewForm({ productId, title }: { productId: string; title: string }):
       </fieldset>
       <TextField name="text" label={t("purchase.reviewText")} required={false} />
       <button className="button dark">{t("purchase.reviewSend")}</button>
-    </FoldedForm>
+    </ActionForm>
   )
 }
 
@@ -180,10 +144,6 @@ function Messages({ order, messages, seller }: PartProps & { seller: string }): 
           {text}
         </p>
       ))}
-      <FoldedForm name="write" subject={order.id} summary={t("purchase.write", { store: seller })}>
-        <TextField name="text" label={t("purchase.message")} required />
-        <button className="button dark">{t("purchase.send")}</button>
-      </FoldedForm>
     </>
   )
 }
@@ -191,7 +151,7 @@ function Messages({ order, messages, seller }: PartProps & { seller: string }): 
 /** One store's part of a purchase, with what the shopper can do about it. */
 export function PurchasePart(props: PartProps): ReactElement {
   const { t, marketplace, has } = useShop()
-  const { order, actions } = props
+  const { order, actions, replacements = [], reviews = [] } = props
   const store = "store" in order ? order.store : undefined
   const name = store?.name ?? marketplace.name
   const mayReview =
@@ -201,6 +161,9 @@ export function PurchasePart(props: PartProps): ReactElement {
     order.items.flatMap(({ shipped_quantity, variant, title }) =>
       mayReview && shipped_quantity && variant ? [[variant.product_id, title]] : [],
     ),
+  )
+  const unreviewed = [...received].filter(
+    ([id]) => !reviews.some(({ product_id }) => product_id === id),
   )
   return (
     <section className="panel" aria-label={name}>
@@ -218,19 +181,33 @@ export function PurchasePart(props: PartProps): ReactElement {
       </ul>
       <Slot name="order.part" id={order.id} order={order} />
       <GiftCards {...props} />
-      <Progress order={order} />
+      <Progress order={order} replacements={replacements} />
+      {reviews.map((review) => {
+        const line = order.items.find(({ variant }) => variant?.product_id === review.product_id)
+        return (
+          line && <GivenReview key={review.id} review={review} title={line.title} seller={name} />
+        )
+      })}
       <Invoices {...props} />
-      {has("messageService") && <Messages {...props} seller={name} />}
-      {actions.cancelable.includes(order.id) && (
-        <FoldedForm name="cancel" subject={order.id} summary={t("purchase.cancel")}>
-          <p>{t("purchase.cancelHint")}</p>
-          <button className="button dark">{t("purchase.cancelConfirm")}</button>
-        </FoldedForm>
-      )}
-      <ReturnForm {...props} />
-      {[...received].map(([productId, title]) => (
-        <ReviewForm key={productId} productId={productId} title={title} />
-      ))}
+      <Messages {...props} seller={name} />
+      <div className="row actions">
+        {unreviewed.map(([productId, title]) => (
+          <ReviewForm key={productId} productId={productId} title={title} />
+        ))}
+        <ReturnForm {...props} />
+        {actions.cancelable.includes(order.id) && (
+          <ActionForm name="cancel" subject={order.id} label={t("purchase.cancel")}>
+            <p>{t("purchase.cancelHint")}</p>
+            <button className="button dark">{t("purchase.cancelConfirm")}</button>
+          </ActionForm>
+        )}
+        {has("messageService") && (
+          <ActionForm name="write" subject={order.id} label={t("purchase.write", { store: name })}>
+            <TextField name="text" label={t("purchase.message")} required />
+            <button className="button dark">{t("purchase.send")}</button>
+          </ActionForm>
+        )}
+      </div>
       {order.status !== "canceled" && <ReturnPolicy store={store} />}
     </section>
   )

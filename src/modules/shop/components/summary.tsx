@@ -1,91 +1,45 @@
 import type { PropsWithChildren, ReactElement } from "react"
-import { sumOf } from "../../../platform/amounts/allocate"
 import { settings } from "../../../platform/settings/settings"
+import { lineAmount, summarize, type Basket } from "../../orders/summary/summary"
 import { productOf, type Parcel } from "../cart"
-import type { Cart, Item, Totals } from "../client/records"
+import type { Cart, Item } from "../client/records"
 import { productLink } from "../products"
 import { useShop } from "../web/shop"
-import type { Word } from "../words"
 import { Picture } from "./picture"
 
 interface SumsProps {
-  totals: Totals & { refunded_total?: number; gift_card_refunded_total?: number }
-  /** The amount that was taken out of the payment before it was captured. */
-  canceled?: number
-  /** The amount paid. It is shown if an edit or a swap has made it differ from the total. */
-  paid?: number
+  basket: Basket
   /** The part of `refunded_total` that has not been paid yet. */
   refundPending?: number
   currency: string
-  /** False if the shipping has not been chosen yet. */
+  /** False if some of the shipping has not been chosen yet. */
   hasShipping?: boolean
 }
 
-/**
- * The totals as they are displayed. Medusa's totals are before tax, so if every price includes tax
- * they are converted to match the lines.
- */
-function displayedTotals(totals: Totals): Totals & { included?: number | null } {
-  const { items, total, tax_total } = totals
-  if (!items.every(({ includes_tax }) => includes_tax)) {
-    // A cart's `tax_total` includes the tax that gift cards cover, but an order's does not.
-    const net = totals.subtotal - totals.discount_total + totals.shipping_total
-    const taxLeft = total + totals.gift_card_total - net
-    return { ...totals, tax_total: totals.gift_card_total ? taxLeft : tax_total }
-  }
-  const subtotal = sumOf(items, ({ unit_price, quantity }) => unit_price * quantity)
-  const shipping_total = totals.shipping_total + (totals.shipping_tax_total ?? 0)
-  const gift_card_total = totals.gift_card_total + totals.gift_card_tax_total
-  const discount_total = subtotal + shipping_total - gift_card_total - total
-  return {
-    ...totals,
-    subtotal,
-    shipping_total,
-    gift_card_total,
-    discount_total,
-    tax_total: 0,
-    included: tax_total,
-  }
-}
-
 export function Sums({
-  totals,
+  basket,
   currency,
   hasShipping = true,
-  canceled = 0,
-  paid,
-  refundPending = 0,
+  refundPending,
 }: SumsProps): ReactElement {
   const { t, money } = useShop()
-  const { subtotal, discount_total, shipping_total, tax_total, gift_card_total, total, included } =
-    displayedTotals(totals)
-  const ifAny = (amount: number | null = 0, sign = 1): string =>
-    amount ? money(sign * amount, currency) : ""
-  const rows: [Word, string][] = [
-    ["sum.subtotal", money(subtotal, currency)],
-    ["sum.discount", ifAny(discount_total, -1)],
-    ["sum.shipping", ifAny(shipping_total) || t(hasShipping ? "price.free" : "sum.shippingLater")],
-    ["sum.tax", ifAny(tax_total)],
-    ["sum.giftCards", ifAny(gift_card_total, -1)],
-    ["sum.canceled", ifAny(canceled, -1)],
-    ["sum.total", money(total - canceled, currency)],
-    ["sum.taxIncluded", ifAny(included)],
-    ["sum.paid", paid === undefined || paid === total ? "" : money(paid, currency)],
-    ["sum.refunded", ifAny((totals.refunded_total ?? 0) - refundPending)],
-    ["sum.refundPending", ifAny(refundPending)],
-    ["sum.giftCardsRefunded", ifAny(totals.gift_card_refunded_total)],
-  ]
+  const { rows, total, notes } = summarize(basket, refundPending)
+  const shippingText = (amount: number): string => {
+    if (!amount) return t(hasShipping ? "price.free" : "sum.shippingLater")
+    return hasShipping
+      ? money(amount, currency)
+      : t("price.from", { amount: money(amount, currency) })
+  }
   return (
     <dl className="sums">
-      {rows.map(
-        ([word, text]) =>
-          text && (
-            <div key={word} className={word === "sum.total" ? "total" : undefined}>
-              <dt>{t(word)}</dt>
-              <dd>{text}</dd>
-            </div>
-          ),
-      )}
+      {[...rows, { name: "total" as const, amount: total }, ...notes].map(({ name, amount }) => (
+        <div key={name} className={`sum-${name}${name === "total" ? " total" : ""}`}>
+          <dt>{t(`sum.${name}`)}</dt>
+          <dd aria-live={name === "total" ? "polite" : undefined}>
+            {name === "shipping" ? shippingText(amount) : money(amount, currency)}
+          </dd>
+        </div>
+      ))}
     </dl>
   )
 }
@@ -100,7 +54,7 @@ export function ItemRow({
   const { title, description, thumbnail, quantity, unit_price } = item
   const product = productOf(item)
   return (
-    <li className="item">
+    <li className="item" id={item.id}>
       <div className="frame">
         <Picture url={thumbnail} sizes="96px" />
       </div>
@@ -119,7 +73,7 @@ export function ItemRow({
             .join(" · ")}
         </p>
       </div>
-      <b>{money(unit_price * quantity, currency)}</b>
+      <b>{money(lineAmount(item), currency)}</b>
       {children && <div className="controls">{children}</div>}
     </li>
   )
@@ -133,11 +87,8 @@ export function OrderSummary({
   cart,
   parcels,
   seen,
-}: {
-  cart: Cart
-  parcels: Parcel[]
-  seen: string
-}): ReactElement {
+  children,
+}: PropsWithChildren<{ cart: Cart; parcels: Parcel[]; seen: string }>): ReactElement {
   const { t, currency } = useShop()
   return (
     <div id="summary">
@@ -152,7 +103,8 @@ export function OrderSummary({
             <ItemRow key={item.id} item={item} currency={currency} />
           ))}
       </ul>
-      <Sums totals={cart} currency={currency} />
+      {children}
+      <Sums basket={cart} currency={currency} />
       <input type="hidden" name="seen" value={seen} />
     </div>
   )

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import type { Purchase } from "../../../types/storefront-orders"
+import { summarize } from "../../orders/summary/summary"
 import type { Account, PostalAddress } from "../client/records"
 import { route } from "../client/store-api"
 import { AddressFields, AddressLines } from "../components/address"
@@ -37,6 +38,22 @@ function AccountHeader({ account }: { account: Account }): ReactElement {
   )
 }
 
+const isPartlyCanceled = ({ status, children = [] }: Purchase): boolean =>
+  status !== "canceled" && children.some((part) => part.status === "canceled")
+
+function GuestOrders({ account }: { account: Account }): ReactElement {
+  const { t } = useShop()
+  return (
+    <Form name="claimOrders" className="panel row spread guest-orders">
+      <div>
+        <h2>{t("account.guestOrders")}</h2>
+        <p className="muted">{t("account.guestOrdersHint", { email: account.email })}</p>
+      </div>
+      <button className="button quiet">{t("account.findOrders")}</button>
+    </Form>
+  )
+}
+
 export function AccountPage({
   account,
   orders,
@@ -52,12 +69,13 @@ export function AccountPage({
   return (
     <>
       <AccountHeader account={account} />
+      {!count && <GuestOrders account={account} />}
       {orders.length ? (
         <ul className="stack">
           {orders.map((order) => (
             <li key={order.id} className="panel card history">
               <div className="row">
-                {order.items.slice(0, 3).map(({ id, thumbnail }) => (
+                {order.items?.slice(0, 3).map(({ id, thumbnail }) => (
                   <div key={id} className="frame">
                     <Picture url={thumbnail} sizes="56px" />
                   </div>
@@ -70,7 +88,10 @@ export function AccountPage({
                   </a>
                 </h2>
                 <p className="muted">
-                  {date(order.created_at)} · {money(order.total, order.currency_code)}
+                  {date(order.created_at)}
+                  {/* The API leaves out the lines and totals of an order that is too large for a list. */}
+                  {order.items && ` · ${money(summarize(order).total, order.currency_code)}`}
+                  {isPartlyCanceled(order) && ` · ${t("status.partlyCanceled")}`}
                 </p>
               </div>
               <span className={`badge ${order.fulfillment_status}`}>{t(statusOf(order))}</span>
@@ -85,6 +106,7 @@ export function AccountPage({
         </Empty>
       )}
       <Pager count={count} limit={limit} />
+      {count > 0 && <GuestOrders account={account} />}
     </>
   )
 }

@@ -1,11 +1,14 @@
 import type { ReactElement } from "react"
+import { USUAL_PROCESSING_DAYS } from "../../../types/queues"
+import { optionAmount } from "../../orders/summary/summary"
+import { isSamePlace } from "../addresses"
 import { methodFor, problemsIn, type Parcel } from "../cart"
 import type { Account, Cart, PostalAddress } from "../client/records"
-import { route } from "../client/store-api"
 import { AddressFields } from "../components/address"
-import { Notice } from "../components/basics"
-import { ProcessingTime } from "../components/cards"
+import { News, Notice } from "../components/basics"
+import { AppliedCodes, CodeField } from "../components/codes"
 import { Choice, EmailField, Form } from "../components/form"
+import { Icon } from "../components/icon"
 import { Slot } from "../components/slot"
 import { OrderSummary } from "../components/summary"
 import { dataField, dataIn, hasBillingAddress } from "../web/input"
@@ -26,6 +29,27 @@ export interface CheckoutProps {
   seen: string
 }
 
+const DAY_MS = 86_400_000
+
+/** When a store ships an order that is placed now. After that day, its order counts as late. */
+function ShippingDay({ store }: Pick<Parcel, "store">): ReactElement {
+  const { t, date } = useShop()
+  const count = store?.processing_days ?? USUAL_PROCESSING_DAYS
+  const day = date(Date.now() + count * DAY_MS, {
+    weekday: "short",
+    month: "short",
+    day: "numeric",
+  })
+  return (
+    <span className="with-icon">
+      <Icon name="parcel" />
+      {count
+        ? `${t("store.shipsIn", { count })} · ${t("checkout.shipsBy", { date: day })}`
+        : t("store.shipsToday")}
+    </span>
+  )
+}
+
 function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Cart }): ReactElement {
   const { t, money, currency, form } = useShop()
   const method = methodFor(parcel, cart)
@@ -34,12 +58,12 @@ function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Cart }): React
     ...dataIn(form, id),
   })
   return (
-    <fieldset>
+    <fieldset id={`parcel-${parcel.id}`}>
       <legend>
-        {parcel.seller} <ProcessingTime store={parcel.store} />
+        {parcel.seller} <ShippingDay store={parcel.store} />
       </legend>
       {parcel.options.map((option) => (
-        <div key={option.id} className="option">
+        <div key={option.id} id={option.id} className="option">
           <Choice
             name={`shipping.${parcel.id}`}
             value={option.id}
@@ -50,7 +74,7 @@ function ShippingChoice({ parcel, cart }: { parcel: Parcel; cart: Cart }): React
             required
           >
             <span>{option.name}</span>
-            <b>{option.amount ? money(option.amount, currency) : t("price.free")}</b>
+            <b>{option.amount ? money(optionAmount(cart, option), currency) : t("price.free")}</b>
           </Choice>
           <Slot
             name="checkout.shipping-option"
@@ -90,29 +114,42 @@ function PaymentChoice({ cart, providers }: CheckoutProps): ReactElement {
 }
 
 function Addresses({ cart, address, saved }: CheckoutProps): ReactElement {
-  const { t, form } = useShop()
-  const billing =
-    cart.billing_address?.address_1 === cart.shipping_address?.address_1
-      ? undefined
-      : cart.billing_address
+  const { t, form, regions } = useShop()
+  const billing = isSamePlace(cart.billing_address, cart.shipping_address)
+    ? undefined
+    : cart.billing_address
+  const others = saved.filter((each) => !isSamePlace(each, address))
   return (
     <>
-      {saved.length > 1 && (
+      {others.length > 0 && (
         <p className="row">
-          {saved.map(({ id, address_1, city }) => (
-            <a key={id} href={route`/checkout?address=${id}`}>
-              {t("checkout.useAddress", { address: `${address_1}, ${city}` })}
-            </a>
+          {others.map(({ id, address_1, city }) => (
+            <button
+              key={id}
+              className="button quiet small"
+              name="address"
+              value={id}
+              formNoValidate
+            >
+              {t("checkout.useAddress", { address: [address_1, city].filter(Boolean).join(", ") })}
+            </button>
           ))}
         </p>
       )}
       <div className="fields">
-        <AddressFields address={address} regions={[cart.region]} />
+        <AddressFields address={address} regions={[cart.region]} followsCountry />
       </div>
+      {cart.region.countries.length > 1 && (
+        <p className="without-script">
+          <button className="link" formNoValidate>
+            {t("checkout.applyCountry")}
+          </button>
+        </p>
+      )}
       <details className="folded" open={hasBillingAddress({ form }) || Boolean(billing?.address_1)}>
         <summary>{t("checkout.otherBilling")}</summary>
         <div className="fields">
-          <AddressFields address={billing} regions={[cart.region]} isBilling />
+          <AddressFields address={billing} regions={regions} isBilling />
         </div>
       </details>
     </>
@@ -120,7 +157,7 @@ function Addresses({ cart, address, saved }: CheckoutProps): ReactElement {
 }
 
 export function CheckoutPage(props: CheckoutProps): ReactElement {
-  const { t, marketplace, problem } = useShop()
+  const { t, money, currency, marketplace, problem } = useShop()
   const { cart, parcels, news, account, providers } = props
   const shipped = parcels.filter(({ options }) => options.length)
   const obstacles = problemsIn(parcels).filter((text) => !problem?.includes(text))
@@ -129,19 +166,18 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
   return (
     <>
       <h1>{t("checkout.title")}</h1>
-      {obstacles.map((text) => (
-        <Notice key={text} kind="problem">
-          {text} <a href="/cart">{t("checkout.editCart")}</a>
-        </Notice>
-      ))}
-      <div id="news">
-        {news.map((text) => (
-          <Notice key={text} kind="warning">
-            {text}
+      <div id="obstacles" className="stack">
+        {obstacles.map((text) => (
+          <Notice key={text} kind="problem">
+            {text} <a href="/cart">{t("checkout.editCart")}</a>
           </Notice>
         ))}
       </div>
+      <News news={news} />
       <Form action="/checkout" className="columns checkout">
+        {/* Every button but the last only updates the page. Enter presses the first button. */}
+        <input type="hidden" name="do" value="update" />
+        <button hidden formNoValidate />
         <div className="stack">
           <section className="panel">
             <h2>{t("checkout.contact")}</h2>
@@ -153,7 +189,7 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
             )}
             <EmailField email={account?.email ?? cart.email} readOnly={Boolean(account)} />
           </section>
-          <section className="panel">
+          <section className="panel" id="address">
             <h2>{t("checkout.address")}</h2>
             <Addresses {...props} />
           </section>
@@ -175,22 +211,31 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
               {shipped.map((parcel) => (
                 <ShippingChoice key={parcel.id} parcel={parcel} cart={cart} />
               ))}
-              <noscript>
-                <button className="button quiet" name="do" value="update" formNoValidate>
+              <p className="without-script">
+                <button className="button quiet" formNoValidate>
                   {t("checkout.update")}
                 </button>
-              </noscript>
+              </p>
             </section>
           )}
-          <section className="panel">
+          <section className="panel" id="providers">
             <h2>{t("checkout.payment")}</h2>
             <PaymentChoice {...props} />
           </section>
         </div>
         <section className="panel aside">
-          <OrderSummary {...props} />
+          <OrderSummary {...props}>
+            <CodeField />
+            <AppliedCodes cart={cart} />
+          </OrderSummary>
           {/* The style sheet shows the label that fits the chosen payment provider. */}
-          <button className="button" name="do" value="place" disabled={!canPayHere && !canPayNext}>
+          <button
+            id="place"
+            className="button"
+            name="do"
+            value="place"
+            disabled={!canPayHere && !canPayNext}
+          >
             {(canPayHere || !canPayNext) && (
               <span className={canPayNext ? "if-manual" : undefined}>{t("checkout.place")}</span>
             )}
@@ -208,6 +253,12 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
             </p>
           )}
         </section>
+        <p id="total-bar" className="total-bar">
+          <a href="#summary">{t("checkout.seeSummary")}</a>
+          <b>
+            {t("sum.total")} {money(cart.total, currency)}
+          </b>
+        </p>
       </Form>
     </>
   )

@@ -2,7 +2,8 @@ import type { ReactElement } from "react"
 import type { Parcel } from "../cart"
 import type { Cart } from "../client/records"
 import { AddressLines } from "../components/address"
-import { Notice } from "../components/basics"
+import { News, Notice } from "../components/basics"
+import { AppliedCodes } from "../components/codes"
 import { Form } from "../components/form"
 import { OrderSummary } from "../components/summary"
 import { useShop } from "../web/shop"
@@ -13,11 +14,13 @@ interface PaymentProps {
   /** The client secret of the payment intent. */
   secret: string
   seen: string
+  /** Notices about what has left the cart. */
+  news?: string[]
 }
 
 export function PaymentPage(props: PaymentProps): ReactElement {
   const { t, money, currency, marketplace, locale } = useShop()
-  const { cart, secret } = props
+  const { cart, secret, news = [] } = props
   const setup = {
     key: marketplace.stripe_publishable_key,
     color: marketplace.strong_color,
@@ -27,6 +30,7 @@ export function PaymentPage(props: PaymentProps): ReactElement {
   return (
     <>
       <h1>{t("pay.title")}</h1>
+      <News news={news} />
       <Form name="check" id="payment" className="columns" data-setup={JSON.stringify(setup)}>
         <section className="panel">
           <input type="hidden" name="secret" value={secret} />
@@ -45,7 +49,9 @@ export function PaymentPage(props: PaymentProps): ReactElement {
           </a>
         </section>
         <section className="panel aside">
-          <OrderSummary {...props} />
+          <OrderSummary {...props}>
+            <AppliedCodes cart={cart} isFixed />
+          </OrderSummary>
           {cart.shipping_address && <AddressLines address={cart.shipping_address} />}
         </section>
       </Form>

@@ -1,9 +1,10 @@
 import type { ReactElement } from "react"
-import { sumOf } from "../../../platform/amounts/allocate"
+import { settings } from "../../../platform/settings/settings"
 import type { Purchase, StoreOrder } from "../../../types/storefront-orders"
 import type { Item } from "../client/records"
 import { AddressLines } from "../components/address"
 import { Prose } from "../components/basics"
+import { Form } from "../components/form"
 import { PurchasePart, type PartProps } from "../components/purchase-part"
 import { Sums } from "../components/summary"
 import { useShop } from "../web/shop"
@@ -29,18 +30,19 @@ function partsOf(purchase: Purchase): (Purchase | StoreOrder)[] {
     .map((part) => ({ ...part, items: part.items.map(withVariant) }))
 }
 
-/**
- * How the payment differs from the total. Canceling a store order lowers an uncaptured payment, and
- * only an unsplit order can be edited or swapped.
- */
-function paymentOf({ children, payments = [], total }: Purchase): {
-  canceled?: number
-  paid?: number
-} {
-  if (children?.length)
-    return { canceled: payments.length === 1 ? Math.max(0, total - payments[0].amount) : 0 }
-  const captured = payments.filter(({ captured_at }) => captured_at)
-  return captured.length ? { paid: sumOf(captured, ({ amount }) => amount) } : {}
+/** Offers to move a guest's order to an account. */
+function ClaimOffer({ order }: { order: Purchase }): ReactElement | null {
+  const { t, api } = useShop()
+  if (order.customer?.has_account !== false || !settings().shop) return null
+  return api.token ? (
+    <Form name="claim">
+      <button className="button quiet">{t("account.claimThis")}</button>
+    </Form>
+  ) : (
+    <p className="muted">
+      <a href="/account/sign-up">{t("account.keepOrders")}</a>
+    </p>
+  )
 }
 
 export function PurchasePage({
@@ -73,18 +75,14 @@ export function PurchasePage({
         </div>
         <section className="panel aside">
           <h2>{t("sum.title")}</h2>
-          <Sums
-            totals={order}
-            {...paymentOf(order)}
-            refundPending={refundPending}
-            currency={order.currency_code}
-          />
+          <Sums basket={order} refundPending={refundPending} currency={order.currency_code} />
           {order.shipping_address && (
             <>
               <h3>{t("checkout.address")}</h3>
               <AddressLines address={order.shipping_address} />
             </>
           )}
+          <ClaimOffer order={order} />
         </section>
       </div>
     </>

@@ -1,5 +1,5 @@
 import type { Purchase } from "../../../types/storefront-orders"
-import { setCartCookies } from "../cart"
+import { readOpenCart, setCartCookies } from "../cart"
 import type { Account } from "../client/records"
 import { route, ignoreStatus } from "../client/store-api"
 import { rewordAs, textIn, completeAddressIn } from "../web/input"
@@ -46,12 +46,18 @@ export const account: Screen = {
   }),
   actions: {
     async signOut(shop) {
+      // Reading the cart makes it the account's, so that it comes back at the next sign-in.
+      await readOpenCart(shop).catch(ignoreStatus(400, 401))
       shop.cookies.set("token")
-      // The cart is forgotten too: it has the customer's address, and its id gives access to their
-      // last order.
+      // The browser forgets the cart: it has the customer's address, and its id gives access to
+      // their last order.
       setCartCookies(shop)
       return redirect("/")
     },
+    claimOrders: signedIn(async ({ api }) => {
+      await api.post("/customers/me/order-claims")
+      return redirect("/account", "claimSent")
+    }),
   },
 }
 

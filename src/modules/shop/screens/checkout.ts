@@ -3,6 +3,7 @@ import {
   changeCart,
   methodFor,
   parcelsOf,
+  parcelWithoutMethod,
   problemsIn,
   readCart,
   readOpenCart,
@@ -11,7 +12,9 @@ import {
 } from "../cart"
 import type { Cart } from "../client/records"
 import { Refused, route, ignoreStatus } from "../client/store-api"
+import { addTypedCode, changeCodes, idleCodesIn } from "../codes"
 import type { CheckoutProps } from "../pages/checkout"
+import { describeRemovals, dismissRemovals } from "../removals"
 import { changesSinceShown, isAsShown, writeFigures } from "../shown-figures"
 import {
   addressIn,
@@ -29,8 +32,10 @@ import {
   type FlashMessage,
   type Screen,
 } from "../web/reply"
-import { param, type Shop } from "../web/shop"
+import type { Shop } from "../web/shop"
 import { readAccount } from "./account"
+import { correctAddress, savedAddressesFor, startWithSavedAddress } from "./checkout-address"
+import { setCountry } from "./country"
 
 const PROVIDERS = [
   "stripe",
@@ -49,22 +54,9 @@ const providersFor = ({ region, marketplace }: Shop): CheckoutProps["providers"]
       region?.payment_providers.some((each) => each.id === id && each.is_installed),
   )
 
-const setShippingMethod = (shop: Shop, cart: Cart, option_id: string, data = {}): Promise<Cart> =>
-  changeCart(shop, cart, { option_id, data }, "/shipping-methods")
-
-/**
- * Chooses the cheapest option for each parcel that has no method. An option that is refused, as
- * when it needs a pickup point, is skipped.
- */
-async function chooseCheapest(shop: Shop, cart: Cart, parcels: Parcel[]): Promise<Cart> {
-  for (const parcel of parcels) {
-    for (const { id } of parcel.options) {
-      if (!methodFor(parcel, cart))
-        cart = (await setShippingMethod(shop, cart, id).catch(ignoreStatus(400))) ?? cart
-    }
-  }
-  return cart
-}
+/** Gives each parcel that has no method its cheapest option, all in one request. */
+const chooseCheapest = async (shop: Shop, cart: Cart, parcels: Parcel[]): Promise<Cart> =>
+  parcelWithoutMethod(parcels, cart) ? changeCart(shop, cart, {}, "/default-shipping") : cart
 
 export async function showOrderOf(shop: Shop, { id }: Cart, flash: FlashMessage): Promise<Reply> {
   const key = await shop.api
@@ -92,22 +84,20 @@ export const withCart =
     })
   }
 
-export const showCheckout = withCart(async (shop, found) => {
+async function checkoutPage(shop: Shop, found: Cart, notices: string[] = []): Promise<Reply> {
   const [{ cart: priced, news: repriced }, account] = await Promise.all([
     requote(shop, found),
     readAccount(shop),
   ])
-  const parcels = await parcelsOf(shop, priced)
-  const cart = await chooseCheapest(shop, priced, parcels)
-  const saved = (account?.shipping_addresses ?? []).filter(({ country_code }) =>
-    cart.region.countries.some(({ iso_2 }) => iso_2 === country_code),
-  )
-  const address =
-    saved.find(({ id }) => id === param(shop, "address")) ??
-    (cart.shipping_address?.address_1 ? cart.shipping_address : saved[0])
+  const saved = savedAddressesFor(priced, account)
+  const addressed = await startWithSavedAddress(shop, priced, saved)
+  const parcels = await parcelsOf(shop, addressed)
+  const cart = await chooseCheapest(shop, addressed, parcels)
 
   const changes = shop.form.seen ? changesSinceShown(shop, cart, parcels) : repriced
-  const news = changes.filter((text) => !shop.problem?.includes(text))
+  const news = [notices, await describeRemovals(shop, cart), changes]
+    .flat()
+    .filter((text) => !shop.problem?.includes(text))
 
   const props = {
     cart,
@@ -115,7 +105,7 @@ export const showCheckout = withCart(async (shop, found) => {
     news,
     account,
     saved,
-    address: address ?? cart.shipping_address,
+    address: cart.shipping_address,
     providers: providersFor(shop),
     seen: writeFigures(cart, parcels),
   }
@@ -123,11 +113,23 @@ export const showCheckout = withCart(async (shop, found) => {
     title: shop.t("checkout.title"),
     isPrivate: true,
     keepsTyping: true,
+    isQuiet: true,
+    hasLiveForm: true,
   })
-})
+}
 
-/** Saves everything that was entered to the cart, even if the form is incomplete. */
-async function save(shop: Shop, found: Cart): Promise<{ cart: Cart; parcels: Parcel[] }> {
+export const showCheckout = withCart(checkoutPage)
+
+interface Saved {
+  cart: Cart
+  parcels: Parcel[]
+  /** Says that the address was not saved as it was sent. */
+  notices: string[]
+}
+
+/** Saves the email address, the addresses and the shipping, even if the form is incomplete. */
+async function save(shop: Shop, found: Cart): Promise<Saved> {
+  const notice = correctAddress(shop, found, savedAddressesFor(found, await readAccount(shop)))
   const email = textIn(shop, "email")
   const shipping_address = addressIn(shop)
   let cart = await changeCart(shop, found, {
@@ -135,8 +137,7 @@ async function save(shop: Shop, found: Cart): Promise<{ cart: Cart; parcels: Par
     shipping_address,
     billing_address: hasBillingAddress(shop) ? addressIn(shop, "billing.") : shipping_address,
   })
-  shop.country = cart.shipping_address?.country_code ?? shop.country
-  shop.cookies.set("country", shop.country)
+  setCountry(shop, cart.shipping_address?.country_code ?? shop.country)
 
   const parcels = await parcelsOf(shop, cart)
   for (const parcel of parcels) {
@@ -147,9 +148,10 @@ async function save(shop: Shop, found: Cart): Promise<{ cart: Cart; parcels: Par
     const isUnchanged =
       method?.shipping_option_id === option.id &&
       Object.entries(data).every(([name, value]) => method.data[name] === value)
-    if (!isUnchanged) cart = await setShippingMethod(shop, cart, option.id, data)
+    if (!isUnchanged)
+      cart = await changeCart(shop, cart, { option_id: option.id, data }, "/shipping-methods")
   }
-  return { cart, parcels }
+  return { cart, parcels, notices: notice ? [notice] : [] }
 }
 
 /** Refuses a cart that cannot be bought, or that has changed since the page showed it. */
@@ -157,7 +159,7 @@ export function assertAsSeen(shop: Shop, cart: Cart, parcels: Parcel[]): void {
   const { t, money, currency } = shop
   const [problem] = problemsIn(parcels)
   if (problem) throw new Refused(problem, 409)
-  const unshipped = parcels.find((parcel) => parcel.options.length && !methodFor(parcel, cart))
+  const unshipped = parcelWithoutMethod(parcels, cart)
   if (unshipped) throw new Refused(t("checkout.chooseShipping", { store: unshipped.seller }))
   if (isAsShown(shop, cart)) return
   const verdict = t("checkout.changed", { total: money(cart.total, currency) })
@@ -181,7 +183,11 @@ export async function complete(shop: Shop, cart: Cart): Promise<Reply | undefine
 }
 
 const place = withCart(async (shop, found) => {
-  const { cart, parcels } = await save(shop, found)
+  await dismissRemovals(shop, found)
+  const { cart: saved, parcels, notices } = await save(shop, found)
+  // A code that was typed and not applied changes the total, which the shopper is then shown.
+  const cart = await addTypedCode(shop, saved)
+  if (notices.length) throw new Refused(notices.join(" "))
   emailIn(shop)
   completeAddressIn(shop)
   if (hasBillingAddress(shop)) completeAddressIn(shop, "billing.")
@@ -197,9 +203,22 @@ const place = withCart(async (shop, found) => {
   return (await complete(shop, agreed)) ?? redirect("/checkout", "unpaid")
 })
 
-const update = withCart(async (shop, cart) => {
-  await save(shop, cart)
-  return showCheckout(shop)
+const update = withCart(async (shop, found) => {
+  await dismissRemovals(shop, found)
+  const { cart, parcels, notices } = await save(shop, found)
+  const changed = await changeCodes(shop, cart)
+  if (changed === cart) return checkoutPage(shop, cart, notices)
+
+  // The effect of the shopper's own code is no news, unlike what had changed before the code.
+  const news = [notices, changesSinceShown(shop, cart, parcels), idleCodesIn(shop, changed)]
+  shop.form.seen = writeFigures(changed, parcels)
+  return checkoutPage(shop, changed, news.flat())
 })
 
-export const checkout: Screen = { show: showCheckout, actions: { place, update } }
+/** The page's script sends the form here when the shopper leaves, so no page is needed in answer. */
+const keep = withCart(async (shop, cart) => {
+  await save(shop, cart)
+  return { type: "text/plain", body: "" }
+})
+
+export const checkout: Screen = { show: showCheckout, actions: { place, update, keep } }

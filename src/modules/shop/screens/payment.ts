@@ -2,6 +2,7 @@ import type { ReturnedPayment } from "../../../types/stripe"
 import { parcelsOf, readCart, requote } from "../cart"
 import type { Cart } from "../client/records"
 import { Refused, route, ignoreStatus } from "../client/store-api"
+import { describeRemovals } from "../removals"
 import { writeFigures } from "../shown-figures"
 import { message, page, redirect, type Reply, type Screen } from "../web/reply"
 import { param, type Shop } from "../web/shop"
@@ -14,8 +15,14 @@ const show = withCart(async (shop, cart) => {
   const secret = secretOf(cart)
   if (!secret || cart.payment_session?.amount !== cart.total) return redirect("/checkout")
   const parcels = await parcelsOf(shop, cart)
-  const props = { cart, secret, parcels, seen: writeFigures(cart, parcels) }
-  return page("payment", props, { title: shop.t("pay.title"), isPrivate: true, hasCardForm: true })
+  const news = await describeRemovals(shop, cart)
+  const props = { cart, secret, parcels, news, seen: writeFigures(cart, parcels) }
+  return page("payment", props, {
+    title: shop.t("pay.title"),
+    isPrivate: true,
+    isQuiet: true,
+    hasCardForm: true,
+  })
 })
 
 /**

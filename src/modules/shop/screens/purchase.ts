@@ -2,8 +2,15 @@ import { randomUUID } from "node:crypto"
 import { PRINT_HEADERS } from "../../../platform/print"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
+import type { OwnReview } from "../../../types/storefront"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
-import type { BoughtGiftCard, OrderActions, Purchase } from "../../../types/storefront-orders"
+import type {
+  BoughtGiftCard,
+  OrderActions,
+  Purchase,
+  Replacement,
+} from "../../../types/storefront-orders"
+import { readByIds } from "../client/by-ids"
 import { Refused, route, ignoreStatus } from "../client/store-api"
 import { textIn } from "../web/input"
 import { message, notFoundPage, page, redirect, type Reply, type Screen } from "../web/reply"
@@ -14,14 +21,9 @@ const tokenOf = (shop: Shop): string | undefined => param(shop, "token")
 /** Sets the product on each line's variant, if that product still has a page to link to. */
 async function linkProducts({ api }: Shop, { items }: Purchase): Promise<void> {
   const variants = items.flatMap(({ variant }) => variant ?? [])
-  if (!variants.length) return
-  const query = {
-    id: variants.map(({ product_id }) => product_id),
-    fields: "handle",
-    expand: "type",
-    limit: variants.length,
-  }
-  const { products } = await api.get<{ products: PublicProduct[] }>("/products", query)
+  const ids = variants.map(({ product_id }) => product_id)
+  const query = { fields: "handle", expand: "type" }
+  const products = await readByIds<PublicProduct>(api, "products", ids, query)
   for (const variant of variants)
     Object.assign(variant, { product: products.find(({ id }) => id === variant.product_id) })
 }
@@ -35,6 +37,22 @@ async function readPendingRefunds(shop: Shop, { id, refunded_total }: Purchase):
   return answer?.amount ?? 0
 }
 
+/** Reads the replacements and the reviews, which only an order with fulfilled goods can have. */
+async function readFollowUps(
+  shop: Shop,
+  { id, items }: Purchase,
+): Promise<{ replacements: Replacement[]; reviews: OwnReview[] }> {
+  if (!items.some((item) => item.fulfilled_quantity)) return { replacements: [], reviews: [] }
+  const proof = { token: tokenOf(shop) }
+  const [{ replacements }, { reviews }] = await Promise.all([
+    shop.api.get<{ replacements: Replacement[] }>(route`/orders/${id}/replacements`, proof),
+    shop.has("reviewService")
+      ? shop.api.get<{ reviews: OwnReview[] }>(route`/orders/${id}/reviews`, proof)
+      : { reviews: [] },
+  ])
+  return { replacements, reviews }
+}
+
 async function show(shop: Shop): Promise<Reply> {
   const { api, t, params } = shop
   const proof = { token: tokenOf(shop) }
@@ -46,19 +64,21 @@ async function show(shop: Shop): Promise<Reply> {
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
-  const [{ invoices }, { messages }, { gift_cards: giftCards }, refundPending] = await Promise.all([
-    shop.has("invoiceService")
-      ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
-      : { invoices: [] },
-    shop.has("messageService")
-      ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
-      : { messages: [] },
-    order.items.some((item) => item.is_giftcard)
-      ? api.get<{ gift_cards: BoughtGiftCard[] }>(route`/orders/${params.id}/gift-cards`, proof)
-      : { gift_cards: [] },
-    readPendingRefunds(shop, order),
-    linkProducts(shop, order),
-  ])
+  const [{ invoices }, { messages }, { gift_cards: giftCards }, refundPending, followUps] =
+    await Promise.all([
+      shop.has("invoiceService")
+        ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
+        : { invoices: [] },
+      shop.has("messageService")
+        ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
+        : { messages: [] },
+      order.items.some((item) => item.is_giftcard)
+        ? api.get<{ gift_cards: BoughtGiftCard[] }>(route`/orders/${params.id}/gift-cards`, proof)
+        : { gift_cards: [] },
+      readPendingRefunds(shop, order),
+      readFollowUps(shop, order),
+      linkProducts(shop, order),
+    ])
   const title = t("purchase.title", { number: String(order.display_id) })
   const attempt = (shop.attempt ??= randomUUID())
   return page(
@@ -71,6 +91,7 @@ async function show(shop: Shop): Promise<Reply> {
       messages,
       giftCards,
       refundPending,
+      ...followUps,
       attempt,
     },
     { title, isPrivate: true },
@@ -120,7 +141,12 @@ async function write(shop: Shop): Promise<Reply> {
   return redirect(urlWith(shop), "sent")
 }
 
-export const purchase: Screen = { show, actions: { askForReturn, cancel, review, write } }
+async function claim(shop: Shop): Promise<Reply> {
+  await shop.api.post("/orders/batch/customer/token", { order_ids: [shop.params.id] })
+  return redirect(urlWith(shop), "claimLinkSent")
+}
+
+export const purchase: Screen = { show, actions: { askForReturn, cancel, review, write, claim } }
 
 /** Serves an invoice through the shop, because the API does not read the shop's sign-in cookie. */
 export const invoice: Screen = {

@@ -1,3 +1,5 @@
+import { readOpenCart } from "../cart"
+import type { Cart } from "../client/records"
 import { ignoreStatus } from "../client/store-api"
 import { emailIn, newPasswordIn, rewordAs, textIn } from "../web/input"
 import {
@@ -10,6 +12,28 @@ import {
 } from "../web/reply"
 import { param, returnPath, type Shop } from "../web/shop"
 import type { Word } from "../words"
+import { setCountry } from "./country"
+
+/**
+ * Makes the account's cart this browser's, with whatever the shopper has added as a guest. Returns
+ * whether two carts were joined.
+ */
+async function resumeCart(shop: Shop, guest?: Cart): Promise<boolean> {
+  const cart_id = guest?.items.length ? guest.id : undefined
+  // If the carts cannot be joined, the shopper still signs in, and keeps the cart that they have.
+  const answer = await shop.api
+    .post<{ cart: { id: string; country_code: string | null } | null }>("/customers/me/cart", {
+      cart_id,
+    })
+    .catch(ignoreStatus(400, 404))
+  if (answer?.cart) {
+    shop.cookies.set("cart", answer.cart.id)
+    setCountry(shop, answer.cart.country_code ?? shop.country)
+  }
+  // Reading the cart makes it the account's, and sets the count in the header.
+  await readOpenCart(shop)
+  return Boolean(cart_id && answer?.cart)
+}
 
 async function signInAndRedirect(
   shop: Shop,
@@ -19,8 +43,12 @@ async function signInAndRedirect(
   const { access_token } = await shop.api
     .post<{ access_token: string }>("/auth/token", login)
     .catch(rewordAs(shop, "account.badLogin", 400, 401))
+  shop.api.token = undefined
+  const guestCart = await readOpenCart(shop)
+  shop.api.token = access_token
   shop.cookies.set("token", access_token)
-  return redirect(returnPath(shop, "/account"), flash)
+  const isJoined = await resumeCart(shop, guestCart)
+  return redirect(returnPath(shop, "/account"), flash ?? (isJoined ? "cartsJoined" : undefined))
 }
 
 const formPage =
@@ -47,7 +75,7 @@ export const signUp: Screen = {
         .catch(ignoreStatus(422))
       // After a second click the account exists already, so signing in is tried anyway.
       return isNew
-        ? signInAndRedirect(shop, login)
+        ? signInAndRedirect(shop, login, "signedUp")
         : signInAndRedirect(shop, login).catch(rewordAs(shop, "account.taken", 400))
     },
   },

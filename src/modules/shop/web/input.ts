@@ -1,16 +1,15 @@
 import { isEmail } from "class-validator"
 import { LIMITS } from "../../../platform/settings/limits"
-import { ADDRESS_FIELDS, type PostalAddress } from "../client/records"
+import { problemWith } from "../addresses"
+import { ADDRESS_FIELDS, type Item, type PostalAddress } from "../client/records"
 import { Refused, ignoreStatus } from "../client/store-api"
 import type { Word } from "../words"
 import type { Shop } from "./shop"
 
-const REQUIRED_ADDRESS_FIELDS = ["first_name", "last_name", "address_1", "city"] as const
-
 export const textIn = ({ form }: Shop, name: string): string => form[name]?.trim() ?? ""
 
-export function quantityIn(shop: Shop, minimum: number): number {
-  const text = shop.form.quantity?.trim() ?? "1"
+export function quantityIn(shop: Shop, minimum: number, field = "quantity"): number {
+  const text = shop.form[field]?.trim() ?? "1"
   if (!/^\d{1,9}$/.test(text) || Number(text) < minimum)
     throw new Refused(shop.t("cart.badQuantity"))
   return Number(text)
@@ -35,10 +34,8 @@ export const addressIn = (shop: Shop, prefix = ""): PostalAddress => ({
 
 export function completeAddressIn(shop: Shop, prefix = ""): PostalAddress {
   const address = addressIn(shop, prefix)
-  const fields = REQUIRED_ADDRESS_FIELDS.filter((name) => !address[name]).map((name) =>
-    shop.t(`form.${name}`),
-  )
-  if (fields.length) throw new Refused(shop.t("form.missing", { fields: shop.list(fields) }))
+  const problem = problemWith(shop, address)
+  if (problem) throw new Refused(problem)
   return address
 }
 
@@ -52,6 +49,19 @@ export const rewordAs =
     ignoreStatus(...statuses)(error)
     throw new Refused(t(word))
   }
+
+/**
+ * The name of a cart line's quantity field. The name has the quantity that the page showed, so that
+ * an old page changes only the quantities that were typed on it.
+ */
+export const quantityField = ({ id, quantity }: Item): string => `quantity.${id}.${quantity}`
+
+/** The fields whose quantity the shopper has changed, each with its line's id. */
+export const changedQuantitiesIn = ({ form }: Shop): { field: string; lineId: string }[] =>
+  Object.entries(form).flatMap(([field, value]) => {
+    const [kind, lineId, shown] = field.split(".")
+    return kind === "quantity" && lineId && value !== shown ? { field, lineId } : []
+  })
 
 export const dataField = (optionId: string, name: string): string => `data.${optionId}.${name}`
 

@@ -67,7 +67,7 @@ async function fillCart(page) {
   await press(page, "Add to cart")
   await page.goto(`/products/${b.product.handle}`)
   await press(page, "Add to cart")
-  await follow(page, "Go to checkout")
+  await press(page, "Go to checkout")
 }
 
 async function partsOf(page) {
@@ -125,7 +125,7 @@ test("a price that rises while the shopper picks shipping stops the order, and i
   const page = await openPage(browser, url)
   await page.goto(`/products/${seller.product.handle}`)
   await press(page, "Add to cart")
-  await follow(page, "Go to checkout")
+  await press(page, "Go to checkout")
   await fillCheckout(page, newLogin().email)
   await page.getByLabel("Manual payment").check()
   await setPrices(seller, 4000)

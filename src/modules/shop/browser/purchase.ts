@@ -146,7 +146,8 @@ function enhanceCart(form: HTMLFormElement): void {
   })
 }
 
-const TOTALS = ["#summary", "#obstacles", "#providers", "#place", "#total-bar"]
+/** The parts of the checkout that any change may affect. */
+const SUMMARY_PARTS = ["#summary", "#obstacles", "#providers", "#place", "#total-bar", ".quiet-bar"]
 
 function enhanceCheckout(form: HTMLFormElement): void {
   let isUnsent = false
@@ -160,11 +161,21 @@ function enhanceCheckout(form: HTMLFormElement): void {
     if (isUnsent) navigator.sendBeacon(form.action, body)
   })
 
+  // After Back, the browser restores what was typed, which may be a street in an earlier country.
+  const countryOfPage = (): string | undefined =>
+    form.querySelector<HTMLOptionElement>("[name=country_code] [selected]")?.value
+  const rememberCountry = (): void => history.replaceState({ country: countryOfPage() }, "")
+  addEventListener("pageshow", () => {
+    if (history.state?.country && history.state.country !== countryOfPage()) form.reset()
+    rememberCountry()
+  })
+
   async function update(button: HTMLElement | null, parts: string[]): Promise<void> {
     const page = await post(form, button, (page) => [
-      ...TOTALS,
+      ...SUMMARY_PARTS,
       ...(page.querySelector("#news > *") ? ["#address", "#shipping"] : parts),
     ])
+    rememberCountry()
     const news = [...page.querySelectorAll("#news > *")]
     const problems = [...page.querySelectorAll("main > .problem")]
     document.querySelectorAll("main > .problem, #news > .problem").forEach((old) => old.remove())

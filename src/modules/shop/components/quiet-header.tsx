@@ -16,8 +16,12 @@ function countryLink(shop: Shop): string {
 /** A header without search and categories, for the checkout and for pages that a mailed link opens. */
 export function QuietHeader(): ReactElement {
   const shop = useShop()
-  const { t, marketplace, country, currency, url } = shop
-  const isCheckout = url.pathname.startsWith("/checkout")
+  const { t, marketplace, country, currency, url, api } = shop
+  const [href, icon, word] = url.pathname.startsWith("/checkout")
+    ? (["/cart", "bag", "nav.cart"] as const)
+    : api.token
+      ? (["/account", "person", "nav.account"] as const)
+      : (["/search", "bag", "cart.continue"] as const)
   return (
     <header className="top">
       <div className="wrap quiet-bar">
@@ -34,9 +38,9 @@ export function QuietHeader(): ReactElement {
             })}
           </a>
         )}
-        <a className="with-icon" href={isCheckout ? "/cart" : "/search"}>
-          <Icon name="bag" />
-          {t(isCheckout ? "nav.cart" : "cart.continue")}
+        <a className="with-icon" href={href}>
+          <Icon name={icon} />
+          {t(word)}
         </a>
       </div>
     </header>

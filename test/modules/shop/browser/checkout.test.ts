@@ -134,3 +134,23 @@ test("on a phone, the checkout is quiet, takes codes, follows the country and ke
   await total(page, "$38.50")
   expect(page.problems).toEqual([])
 })
+
+test("Back keeps what was typed in the checkout, unless the country has changed", async () => {
+  const page = await openWithCart("/checkout")
+  const city = page.getByLabel("City", { exact: true }).first()
+  await fillCheckout(page, newLogin().email)
+  await page.goto("/country?back=/stores")
+  await page.goBack()
+  expect(await city.inputValue()).toBe("Testville")
+
+  await city.fill("Portland")
+  await page.goto("/country?back=/stores")
+  await page.getByLabel("Country").selectOption("ca")
+  await press(page, "Shop for this country")
+  await page.goBack()
+  await page.goBack()
+  await settle(page)
+  expect([await page.locator("[name=country_code]").inputValue(), await city.inputValue()]).toEqual(
+    ["ca", ""],
+  )
+})

@@ -1,4 +1,4 @@
-import { addressRulesOf } from "../../platform/address-rules"
+import { isPostalCodeIn, requiredPartsIn } from "../../platform/address-rules"
 import { ADDRESS_FIELDS, type Cart, type PostalAddress } from "./client/records"
 import type { Shop } from "./web/shop"
 
@@ -8,7 +8,7 @@ export const NO_PLACE = { address_1: "", address_2: "", postal_code: "", city: "
 export const requiredFieldsIn = (countryCode?: string | null): (keyof PostalAddress)[] => [
   "first_name",
   "last_name",
-  ...addressRulesOf(countryCode).required,
+  ...requiredPartsIn(countryCode),
 ]
 
 /** A sentence about what the address lacks for its country, or undefined if it is complete. */
@@ -20,9 +20,8 @@ export function problemWith(
   const missing = requiredFieldsIn(country_code).filter((name) => !address[name])
   if (missing.length)
     return t("form.missing", { fields: list(missing.map((name) => t(`form.${name}`))) })
-  const { isPostalCode, postalCodeExample: example = "" } = addressRulesOf(country_code)
-  if (!postal_code || isPostalCode(postal_code)) return undefined
-  return t("form.badPostalCode", { country: countryName(country_code), example })
+  if (!postal_code || isPostalCodeIn(country_code, postal_code)) return undefined
+  return t("form.badPostalCode", { country: countryName(country_code) })
 }
 
 export const isSamePlace = (a?: PostalAddress | null, b?: PostalAddress | null): boolean =>

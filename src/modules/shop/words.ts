@@ -261,7 +261,7 @@ export const WORDS = {
   "form.close": "Close",
   "form.missing": "Fill in: {fields}.",
   "form.badEmail": "Enter an email address, such as name@example.com.",
-  "form.badPostalCode": "Enter a postal code for {country}, such as {example}.",
+  "form.badPostalCode": "Enter a postal code for {country}.",
   "form.shortPassword": "Choose a password of 8 characters or more.",
 
   "purchase.title": "Order #{number}",

@@ -272,7 +272,7 @@ describe("nothing is lost without a word", () => {
       country_code: "dk",
       seen: fresh.valueOf("seen"),
     })
-    expect(restored.text).toContain("Enter a postal code for Denmark, such as 8660.")
+    expect(restored.text).toContain("Enter a postal code for Denmark.")
     expect((await both.staff.get("/admin/orders")).count).toBe(0)
   })
 

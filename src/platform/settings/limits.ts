@@ -43,6 +43,10 @@ export const LIMITS = {
   payoutAccountWaitDays: 3,
   mailDays: 5,
   giftCardsInOrder: 1000,
+  /** The products that one customer may save. */
+  favourites: 1000,
+  /** The stores that one customer may follow. */
+  followedStores: 200,
   searchCharacters: 500,
   /** In each of a search's facets. */
   facetValues: 100,

@@ -20,6 +20,7 @@ export interface StoredVariant extends Record<string, unknown> {
   title: string
   sku: string | null
   barcode: string | null
+  metadata: Record<string, unknown> | null
   values: { id: string; option_id: string; value: string }[]
   prices: StoredPrice[]
   sales: (Sale & { id: string })[]

@@ -43,6 +43,9 @@ export const VARIANT_FIELDS: Fields = {
  */
 export const EXPORTED_STOCK = "Stock At Export"
 
+/** The column of a variant's picture, which is stored as `thumbnail` in the variant's metadata. */
+export const VARIANT_PICTURE = "Variant Thumbnail"
+
 export const customHeading = (name: string): string => `Product Custom ${name}`
 
 // A cache of `keyOf`, which is called for every cell that is read.
@@ -69,7 +72,7 @@ export const PRICE = /^price (?:([a-z]{3})|(.+?) ?\[([a-z]{3})\])$/
 
 const OTHER_HEADINGS = [
   /^product (id|handle|type|tags|collection (title|handle)|profile (name|type))$/,
-  /^(variant id|stock at export)$/,
+  /^(variant id|variant thumbnail|stock at export)$/,
   /^option \d+ (name|value)$/,
   /^image \d+ url$/,
   /^sales channel \d+ (id|name|description)$/,

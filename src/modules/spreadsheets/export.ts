@@ -1,10 +1,18 @@
+import { variantPictureOf } from "../../selling/variant-picture"
 import { toCell } from "../custom-fields/cells"
 import { withDefaults } from "../custom-fields/values"
 import { toDecimal } from "../../platform/amounts/currencies"
 import type { Cell } from "../../platform/csv/write"
 import type { CustomField } from "../../types/custom-fields"
 import type { Named, Reference, StoredProduct, StoredVariant } from "./catalogue"
-import { EXPORTED_STOCK, PRODUCT_FIELDS, VARIANT_FIELDS, customHeading, keyOf } from "./columns"
+import {
+  EXPORTED_STOCK,
+  PRODUCT_FIELDS,
+  VARIANT_FIELDS,
+  VARIANT_PICTURE,
+  customHeading,
+  keyOf,
+} from "./columns"
 
 type Column = [heading: string, cell: (product: StoredProduct, variant?: StoredVariant) => Cell]
 
@@ -44,6 +52,12 @@ function priceColumns(products: StoredProduct[], { regions }: Reference): Column
   return [...columns.keys()].sort().flatMap((heading) => [columns.get(heading) as Column])
 }
 
+/** The column of the variants' pictures, if any variant has one. */
+function variantPictureColumns(products: StoredProduct[]): Column[] {
+  const isNeeded = products.some(({ variants }) => variants.some(variantPictureOf))
+  return isNeeded ? [[VARIANT_PICTURE, (_, variant) => variant && variantPictureOf(variant)]] : []
+}
+
 /** Medusa's columns, with as many options, pictures and so on as these products need. */
 export function exportColumns(
   products: StoredProduct[],
@@ -75,6 +89,7 @@ export function exportColumns(
       heading,
       (_, v) => v?.[column] as Cell,
     ]),
+    ...variantPictureColumns(products),
     ...priceColumns(products, reference),
     ...numbered(
       products,

@@ -19,10 +19,11 @@ function textsOf(change: ProductChange): Text[] {
     ...tags,
     ...variants.flatMap((each) => each.values.map(({ value }) => value)),
   ]
+  const variantPictures = variants.map(({ columns }) => Object(columns.metadata).thumbnail)
   return [
     ...named.map(([field, text]): Text => [text, field]),
     ...values.map((text): Text => [text, "value", "tags"]),
-    ...images.map((text): Text => [text, "images"]),
+    ...[...images, ...variantPictures].map((text): Text => [text, "images"]),
   ]
 }
 

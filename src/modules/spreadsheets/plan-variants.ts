@@ -1,7 +1,7 @@
 import type { StoredProduct, StoredVariant, VariantChange } from "./catalogue"
-import { EXPORTED_STOCK, VARIANT_FIELDS } from "./columns"
+import { EXPORTED_STOCK, VARIANT_FIELDS, VARIANT_PICTURE } from "./columns"
 import { t } from "./messages"
-import { changedColumns, CODES, folded, isSame, withoutZeros } from "./plan-fields"
+import { changedColumns, CODES, folded, isSame, picturesIn, withoutZeros } from "./plan-fields"
 import { changedPrices, type PriceColumn } from "./plan-prices"
 import type { SheetRow } from "./sheet-row"
 
@@ -70,6 +70,10 @@ export class VariantPlanner {
     this.seen.set(id, row.number).set(signature, row.number)
 
     const columns = changedColumns(row, VARIANT_FIELDS, stored)
+    const storedPicture = stored?.metadata?.thumbnail
+    const [thumbnail] = picturesIn(row, VARIANT_PICTURE, [storedPicture])
+    if (thumbnail && !isSame(storedPicture, thumbnail))
+      columns.metadata = { ...stored?.metadata, thumbnail }
     if (stored) this.dropFalseChanges(row, columns, stored)
     if (!earlier) this.claimCodes(row, id, columns)
     const changed = this.changedValues(row, values, stored)

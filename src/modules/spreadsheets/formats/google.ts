@@ -114,6 +114,7 @@ export const google: Format = {
         yield row.withCells({
           ...identity,
           ...variantOf(row, currency),
+          "Variant Thumbnail": rows.length > 1 ? row.cell("image 0") : undefined,
           ...options(traits.map(([key, name]) => [name, row.cell(key) ?? "None"])),
         })
       }

@@ -43,6 +43,7 @@ function variantOf(row: SheetRow, first: SheetRow, currency: string): Cells {
   return {
     "Variant SKU": row.cell("sku"),
     "Variant Barcode": row.cell("barcode"),
+    "Variant Thumbnail": row.cell("variant image"),
     "Variant Weight": grams(row, "weight"),
     "Variant Inventory Quantity": row.cell("quantity"),
     "Variant Manage Inventory": row.sheet.has("tracker") ? Boolean(row.cell("tracker")) : undefined,

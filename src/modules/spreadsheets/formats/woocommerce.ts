@@ -67,6 +67,9 @@ function attributesOf(row: SheetRow): Map<string, string | undefined> {
   )
 }
 
+/** A comma within a URL may be unescaped, so the list is not split here. */
+const imagesIn = (row: SheetRow): string | undefined => row.text("images")?.replaceAll("\\,", ",")
+
 function productOf(row: SheetRow, variations: SheetRow[]): Cells {
   const short = prose(row, "short")
   const long = prose(row, "description")
@@ -83,8 +86,7 @@ function productOf(row: SheetRow, variations: SheetRow[]): Cells {
       .map((tag) => tag.replaceAll(",", ""))
       .join(","),
     ...categories(row, ["categories"], (key) => listIn(row, key)),
-    // A comma within a URL may be unescaped, so the list is not split here.
-    ...pictures([row, ...variations].map((each) => each.text("images")?.replaceAll("\\,", ","))),
+    ...pictures([row, ...variations].map(imagesIn)),
   }
 }
 
@@ -154,6 +156,7 @@ function* variantsOf(
     yield row.withCells({
       ...identity,
       ...variantOf(row, parent, currency, share),
+      "Variant Thumbnail": imagesIn(row),
       ...options(values),
     })
   }

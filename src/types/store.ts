@@ -31,6 +31,8 @@ export interface PublicStore {
   review_count: number
   /** Present only if public custom fields are declared for stores. */
   custom_fields?: Record<string, unknown>
+  /** The custom fields that were never filled in, and so have their default. Absent if none do. */
+  defaulted_custom_fields?: string[]
 }
 
 /** A super-admin's dashboard session that temporarily acts as one store's admin. */

@@ -69,6 +69,7 @@ export interface PublicVariant extends Goods {
   prices: Price[]
   /**
    * The prices and taxes below are null unless the request names a region, a currency or a cart.
+   * As in Medusa, they are absent from a variant that has no price there.
    */
   original_price: number | null
   calculated_price: number | null
@@ -116,4 +117,6 @@ export interface PublicProduct extends Goods {
   rating: number | null
   review_count: number
   custom_fields: CustomFieldValues
+  /** The custom fields that were never filled in, and so have their default. Absent if none do. */
+  defaulted_custom_fields?: string[]
 }

@@ -83,6 +83,8 @@ export interface Resource {
   publicFields?: readonly string[]
   /** Whether Medusa's route ignores `expand`, `fields` and `order`. */
   ignoresListing?: boolean
+  /** Whether the answer has no records, so that a field named `store` is not filtered as a store. */
+  answersNoRecords?: boolean
   /** Extra names that `order` accepts, each mapped to a field path. */
   orderAliases?: Record<string, string>
   intent?: RouteIntent

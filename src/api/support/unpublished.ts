@@ -19,13 +19,17 @@ const isA =
 
 function publicPart(store: JsonObject): JsonObject {
   const hasCustom = Object.keys(store.custom_fields ?? {}).length > 0
-  const fields = [...PUBLIC_STORE_FIELDS, ...(hasCustom ? ["custom_fields"] : [])]
+  const fields = [
+    ...PUBLIC_STORE_FIELDS,
+    ...(hasCustom ? ["custom_fields", "defaulted_custom_fields"] : []),
+  ]
   return Object.fromEntries(fields.map((field) => [field, store[field]]))
 }
 
 const isFacetValue = (store: JsonObject): boolean => Object.keys(store).join() === "id,name,count"
 
 const removePrivateFields: AnswerFilter = (answer) => {
+  if (routeOf(answer.req).policy.answersNoRecords) return
   const isStore = isA("Store", "store_", answer)
   const isProduct = isA("Product", "prod_", answer)
   const shown = (store: unknown): unknown =>

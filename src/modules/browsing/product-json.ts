@@ -1,7 +1,7 @@
 import type { PriceRow } from "../../selling/prices"
 import type { CustomFieldValues } from "../../types/custom-fields"
 import { customFields } from "../custom-fields/current"
-import { onlyPublic, withDefaults } from "../custom-fields/values"
+import { publicValues } from "../custom-fields/values"
 import { type PriceContext, pricingOf, type TaxRate } from "./pricing"
 
 /**
@@ -23,8 +23,9 @@ interface StoreRow {
 }
 
 export function storeJson(store: StoreRow): object {
-  const fields = withDefaults(onlyPublic(customFields().store), store.custom_fields ?? {})
-  return Object.assign(store, { custom_fields: Object.keys(fields).length ? fields : undefined })
+  const values = publicValues(customFields().store, store.custom_fields ?? {})
+  const hasFields = Object.keys(values.custom_fields).length > 0
+  return Object.assign(store, hasFields ? values : { custom_fields: undefined })
 }
 
 /** Turns a row into the product that shoppers get. `context.taxRates` are the region's rates. */
@@ -39,7 +40,8 @@ export function productJson(
     if (variant.prices) Object.assign(variant, pricingOf(variant.id, variant.prices, taxed))
   }
   if (product.store) storeJson(product.store)
-  product.custom_fields &&= withDefaults(onlyPublic(customFields().product), product.custom_fields)
+  if (product.custom_fields)
+    Object.assign(product, publicValues(customFields().product, product.custom_fields))
   return hasProfileId
     ? Object.assign(product, { profile_id: product.profiles?.at(-1)?.id })
     : product

@@ -9,7 +9,10 @@ const customFields: Module = {
   uses: [],
   checkSettings: readDeclarations,
   validators: Object.values(validators),
-  routes: { "GET /admin/custom-fields": "staff", "GET /store/custom-fields": "anyone" },
+  routes: {
+    "GET /admin/custom-fields": "staff",
+    "GET /store/custom-fields": { access: "anyone", answersNoRecords: true },
+  },
   hooks: {
     async recordSaved({ kind, record, input }, { use }) {
       const custom_fields = await use(CustomFieldService).upsert(

@@ -103,6 +103,21 @@ export const withDefaults = (fields: Fields, stored: CustomFieldValues): CustomF
     ]),
   )
 
+/**
+ * What shoppers get of a record's custom fields: the values of the public fields, and
+ * the names of the fields that were never filled in and so have their default.
+ */
+export function publicValues(
+  declared: Fields,
+  stored: CustomFieldValues,
+): { custom_fields: CustomFieldValues; defaulted_custom_fields?: string[] } {
+  const custom_fields = withDefaults(onlyPublic(declared), stored)
+  const defaulted = Object.keys(custom_fields).filter(
+    (name) => !Object.hasOwn(stored, name) && custom_fields[name] !== null,
+  )
+  return { custom_fields, ...(defaulted.length > 0 && { defaulted_custom_fields: defaulted }) }
+}
+
 export const onlyPublic = (fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, field]) => field.public))
 

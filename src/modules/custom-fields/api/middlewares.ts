@@ -3,7 +3,7 @@ import { isObject } from "../../../api/support/json"
 import { routeOf } from "../../../api/support/request"
 import type { CustomFieldOwner } from "../../../types/custom-fields"
 import { customFields } from "../current"
-import { onlyPublic, withDefaults } from "../values"
+import { publicValues, withDefaults } from "../values"
 
 /** The kind of record that each id prefix belongs to. */
 const OWNERS: Record<string, CustomFieldOwner> = {
@@ -23,10 +23,8 @@ const showDeclaredFields: AnswerFilter = ({ req, records, isForShopper }) => {
     const owner = OWNERS[String(record.id).split("_")[0]]
     if (!owner && record.id && routeOf(req).policy.isThirdParty) continue
     const fields = owner ? customFields()[owner] : {}
-    record.custom_fields = withDefaults(
-      isForShopper ? onlyPublic(fields) : fields,
-      record.custom_fields,
-    )
+    if (isForShopper) Object.assign(record, publicValues(fields, record.custom_fields))
+    else record.custom_fields = withDefaults(fields, record.custom_fields)
   }
 }
 

@@ -2,8 +2,9 @@ import { parseKey } from "../../platform/files/keys"
 import { isResizable } from "../../platform/files/pictures"
 import { settings } from "../../platform/settings/settings"
 import { isAway } from "../../selling/for-sale"
+import { variantPictureOf } from "../../selling/variant-picture"
 import type { PublicStore } from "../../types/store"
-import type { PublicProduct } from "../../types/storefront-catalogue"
+import type { PublicProduct, PublicVariant } from "../../types/storefront-catalogue"
 import { route } from "./client/store-api"
 import type { Shop } from "./web/shop"
 
@@ -20,6 +21,16 @@ export const isWebAddress = (text?: string | null): text is string =>
 export function picturesOf({ thumbnail, images }: PublicProduct): string[] {
   const urls = images.map(({ url }) => url)
   return (thumbnail && urls.includes(thumbnail) ? urls : [thumbnail, ...urls]).filter(isWebAddress)
+}
+
+/**
+ * The pictures of a product and of its variants. The chosen variant's picture comes first, so that
+ * it shows without script.
+ */
+export function galleryOf(product: PublicProduct, chosen?: PublicVariant): string[] {
+  const ofVariants = product.variants.map(variantPictureOf)
+  const urls = [chosen && variantPictureOf(chosen), ...picturesOf(product), ...ofVariants]
+  return [...new Set(urls)].filter(isWebAddress)
 }
 
 /** The path of a picture that was uploaded to this marketplace, or undefined for any other URL. */

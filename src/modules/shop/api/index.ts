@@ -2,9 +2,11 @@ import compression from "compression"
 import { Router } from "express"
 import { isApiPath } from "../../../access/routes"
 import { settings } from "../../../platform/settings/settings"
+import { googleFeed } from "../feed/google"
 import { account, addresses, claimOrders } from "../screens/account"
 import { cart, country } from "../screens/cart"
 import { checkout } from "../screens/checkout"
+import { favourites, favouriteState } from "../screens/favourites"
 import { home, legalPage } from "../screens/home"
 import { category, search, suggestions } from "../screens/listing"
 import { payment, paymentReturn } from "../screens/payment"
@@ -39,6 +41,8 @@ const SCREENS: Record<string, Screen> = {
   "/checkout/return": paymentReturn,
   "/account": account,
   "/account/addresses": addresses,
+  "/account/favourites": favourites,
+  "/account/favourites/state": favouriteState,
   "/account/claim-orders": claimOrders,
   "/account/sign-in": signIn,
   "/account/sign-up": signUp,
@@ -59,6 +63,7 @@ export default function shopRoutes(): Router {
   }
   if (!shop) return router.get("/", (_req, res) => res.redirect("/app/"))
 
+  router.get("/feeds/google.xml", googleFeed)
   const notFound = serve({ show: async (shop) => notFoundPage(shop) })
   return router.get(/^\//, (req, res, next) =>
     isApiPath(req.path) || !req.accepts("html") ? next() : notFound(req, res, next),

@@ -120,12 +120,6 @@ function refreshSummary(form: HTMLFormElement): void {
 all<HTMLFormElement>("form[data-suggest]").forEach(suggest)
 all<HTMLFormElement>("form.checkout").forEach(refreshSummary)
 
-document.addEventListener("change", ({ target }) => {
-  const { name, value } = target as HTMLInputElement
-  if (name !== "variant_id") return
-  for (const price of all("[data-variant]")) price.hidden = price.dataset.variant !== value
-})
-
 // A thumbnail scrolls the gallery sideways, without scrolling the page.
 for (const link of all<HTMLAnchorElement>(".thumbs a")) {
   link.addEventListener("click", (event) => {

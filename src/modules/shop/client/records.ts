@@ -51,6 +51,8 @@ export interface ShippingOption extends ShippingTerms {
   name: string
   amount: number
   price_incl_tax: number
+  tax_amount: number
+  includes_tax: boolean
   profile_id: string
   provider_id: string
   store_id: string | null

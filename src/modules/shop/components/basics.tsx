@@ -141,13 +141,18 @@ export function Rating({
   )
 }
 
-/** Lists the public custom fields that have a value. */
+function isBlank(value: unknown): boolean {
+  if (typeof value === "object" && value) return Object.values(value).every(isBlank)
+  return !String(value ?? "").trim()
+}
+
+/** Lists the public custom fields that the store has filled in. */
 export function Facts({
   fields,
-  values = {},
+  record: { custom_fields: values = {}, defaulted_custom_fields: defaulted = [] },
 }: {
   fields: Record<string, CustomField>
-  values?: CustomFieldValues
+  record: { custom_fields?: CustomFieldValues; defaulted_custom_fields?: string[] }
 }): ReactElement | null {
   const { t, date, list } = useShop()
   const toDisplayText = (value: unknown, type?: CustomField["type"]): string => {
@@ -156,7 +161,9 @@ export function Facts({
     if (type === "date" || type === "datetime") return date(String(value))
     return typeof value === "object" ? JSON.stringify(value) : String(value)
   }
-  const shown = Object.entries(fields).filter(([name]) => String(values[name] ?? ""))
+  const shown = Object.entries(fields).filter(
+    ([name]) => !isBlank(values[name]) && !defaulted.includes(name),
+  )
   if (!shown.length) return null
   return (
     <dl className="facts">

@@ -1,108 +1,146 @@
 import type { ReactElement } from "react"
 import { availableStock } from "../../../selling/stock"
+import { variantPictureOf } from "../../../selling/variant-picture"
 import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { route } from "../client/store-api"
-import { awayNote, productLink } from "../products"
+import { awayNote, galleryOf, picturesOf, productLink } from "../products"
+import { canBeBought, isPriced, pricesOf, type Selection } from "../variants"
 import { useShop, type Shop } from "../web/shop"
 import { Notice } from "./basics"
-import { Price } from "./cards"
-import { Choice, Field, Form, SelectField } from "./form"
-
-/** With more variants than this, the choice is a drop-down list instead of radio buttons. */
-const MAX_RADIO_BUTTONS = 8
+import { Price, ProcessingTime } from "./cards"
+import { Field, Form } from "./form"
+import { unavailableNote, VariantChoices } from "./variant-choices"
 
 const LOW_STOCK = 5
 
-function stockOf({ t }: Shop, variant: PublicVariant): string {
-  const count = availableStock(variant)
-  if (variant.calculated_price === null) return t("price.none")
-  return t(count > LOW_STOCK ? "stock.some" : count ? "stock.few" : "stock.none", { count })
+/** What the page says about the price and the stock of one combination. */
+interface Offer {
+  price?: { amount: number; original: number }
+  tax?: string
+  stock: string
+  isLow: boolean
+  /** Why the combination cannot be bought. */
+  note?: string
 }
 
-const canBeBought = (variant: PublicVariant): boolean =>
-  variant.calculated_price !== null && availableStock(variant) > 0
+function offerOf(shop: Shop, variant?: PublicVariant): Offer {
+  const { t, money, currency } = shop
+  const note = unavailableNote(shop, variant)
+  const count = variant ? availableStock(variant) : 0
+  const isLow = Boolean(note) || count <= LOW_STOCK
+  const stock = note ?? t(isLow ? "stock.few" : "stock.some", { count })
+  if (!variant || !isPriced(variant)) return { stock, isLow, note }
+  const { calculated_tax, calculated_price_includes_tax: isIncluded } = variant
+  const tax = calculated_tax
+    ? t(isIncluded ? "tax.amountIncluded" : "tax.amountAdded", {
+        amount: money(calculated_tax, currency),
+      })
+    : undefined
+  return { price: pricesOf(shop, variant), tax, stock, isLow, note }
+}
 
-/** One variant's price. The browser script shows the price of whichever variant is chosen. */
-function VariantPrice({
-  variant,
-  isShown,
-}: {
-  variant: PublicVariant
-  isShown: boolean
-}): ReactElement | null {
+const Headline = ({ price, tax }: Offer): ReactElement | null =>
+  price ? (
+    <p className="headline">
+      <Price {...price} />
+      {tax && <span className="muted">{tax}</span>}
+    </p>
+  ) : null
+
+/**
+ * Replaces the offer when the shopper has changed a choice and no script has followed, because the
+ * offer is then that of another variant. The styles make the switch.
+ */
+function PriceRange({ variants }: Pick<PublicProduct, "variants">): ReactElement {
   const { t, money, currency } = useShop()
-  const { id, calculated_price, original_price, calculated_tax, calculated_price_includes_tax } =
-    variant
-  if (calculated_price === null) return null
+  const amounts = variants.filter(isPriced).map(({ calculated_price }) => calculated_price)
+  const [min, max] = [Math.min, Math.max].map((pick) => money(pick(...amounts), currency))
   return (
-    <p className="headline" data-variant={id} hidden={!isShown}>
-      <Price amount={calculated_price} original={original_price} />
-      {Boolean(calculated_tax) && (
-        <span className="muted">
-          {t(calculated_price_includes_tax ? "tax.amountIncluded" : "tax.amountAdded", {
-            amount: money(calculated_tax ?? 0, currency),
-          })}
-        </span>
-      )}
+    <p className="headline if-changed">
+      <b className="price">{min === max ? min : t("price.range", { min, max })}</b>
     </p>
   )
 }
 
-function Options({
-  product: { variants, options },
-  chosen,
-}: {
+interface BuyBoxProps {
   product: PublicProduct
-  chosen: PublicVariant
-}): ReactElement {
+  selection: Selection
+}
+
+/**
+ * The form of a product that can be bought. It has each distinct offer once, and tells the browser
+ * script which offer and which picture belong to each variant.
+ */
+function BuyForm({ product, selection }: BuyBoxProps): ReactElement {
   const shop = useShop()
-  const label = options.map(({ title }) => title).join(" / ") || shop.t("product.choice")
-  if (variants.length === 1) {
-    return (
-      <p className={availableStock(chosen) > LOW_STOCK ? "stock" : "stock few"}>
-        <input type="hidden" name="variant_id" value={chosen.id} />
-        {stockOf(shop, chosen)}
-      </p>
-    )
+  const { t } = shop
+  const { variants } = product
+  const { choices, combinations, variant: chosen } = selection
+  const hasChoice = variants.length > 1
+
+  const offers = new Map<string, { offer: Offer; index: number }>()
+  function offerIndexOf(variant?: PublicVariant): number {
+    const offer = offerOf(shop, variant)
+    const key = JSON.stringify(offer)
+    const entry = offers.get(key) ?? { offer, index: offers.size }
+    offers.set(key, entry)
+    return entry.index
   }
-  if (variants.length > MAX_RADIO_BUTTONS) {
-    return (
-      <SelectField name="variant_id" label={label} defaultValue={chosen.id}>
-        {variants.map((variant) => (
-          <option key={variant.id} value={variant.id} disabled={!canBeBought(variant)}>
-            {[
-              variant.title,
-              variant.calculated_price !== null &&
-                shop.money(variant.calculated_price, shop.currency),
-              stockOf(shop, variant),
-            ]
-              .filter(Boolean)
-              .join(" · ")}
-          </option>
-        ))}
-      </SelectField>
-    )
-  }
+  const gallery = galleryOf(product, chosen)
+  const [mainPicture] = picturesOf(product)
+  const rows = variants.map((variant, index) => [
+    variant.id,
+    combinations[index],
+    offerIndexOf(variant),
+    gallery.indexOf(variantPictureOf(variant) ?? mainPicture),
+  ])
+  const hasGaps = choices.reduce((count, { values }) => count * values.length, 1) > variants.length
+  const gapOffer = hasGaps ? offerIndexOf(undefined) : undefined
+  const shownOffer = offerIndexOf(chosen)
+
   return (
-    <fieldset>
-      <legend>{label}</legend>
-      {variants.map((variant) => (
-        <Choice
-          key={variant.id}
-          name="variant_id"
-          value={variant.id}
-          isDefault={variant === chosen}
-          disabled={!canBeBought(variant)}
-        >
-          <span>
-            {variant.title} <small>{stockOf(shop, variant)}</small>
-          </span>
-          {variant.calculated_price !== null && (
-            <Price amount={variant.calculated_price} original={variant.original_price} />
-          )}
-        </Choice>
-      ))}
-    </fieldset>
+    <Form
+      name="add"
+      className="buy"
+      // The browser would otherwise restore an earlier choice under this variant's price.
+      autoComplete="off"
+      data-variants={hasChoice ? JSON.stringify(rows) : undefined}
+      data-gap-offer={gapOffer}
+    >
+      <div className="offers" aria-live="polite">
+        {[...offers.values()].map(({ offer, index }) => (
+          <div key={index} className="offer" data-note={offer.note} hidden={index !== shownOffer}>
+            <Headline {...offer} />
+            <p className={offer.isLow ? "stock few" : "stock"}>{offer.stock}</p>
+          </div>
+        ))}
+        {hasChoice && <PriceRange variants={variants} />}
+      </div>
+      <VariantChoices product={product} selection={selection} />
+      <div className="row add">
+        <Field
+          name="quantity"
+          label={t("product.quantity")}
+          defaultValue={1}
+          input={{ type: "number", min: 1, inputMode: "numeric" }}
+        />
+        <button className="button" disabled={!chosen || !canBeBought(chosen)}>
+          {t("product.add")}
+        </button>
+      </div>
+      {hasChoice && (
+        <button className="button quiet if-changed" name="do" value="choose" formNoValidate>
+          {t("product.showChoice")}
+        </button>
+      )}
+      <div
+        className="outcome"
+        role="status"
+        data-view-cart={t("product.viewCart")}
+        data-unconfirmed={t("error.unconfirmed")}
+      />
+      <ProcessingTime store={product.store} />
+    </Form>
   )
 }
 
@@ -110,26 +148,20 @@ export type Obstacle = "away" | "notSold" | "notShipped" | "soldOut"
 
 export function BuyBox({
   product,
+  selection,
   obstacle,
-}: {
-  product: PublicProduct
-  obstacle?: Obstacle
-}): ReactElement {
+}: BuyBoxProps & { obstacle?: Obstacle }): ReactElement {
   const shop = useShop()
   const { t, country } = shop
   const { variants, store } = product
-  const chosen =
-    variants.find(({ id }) => id === shop.form.variant_id) ??
-    variants.find(canBeBought) ??
-    variants.at(0)
+  if (!obstacle && variants.some(isPriced))
+    return <BuyForm product={product} selection={selection} />
   return (
-    <Form name="add" className="buy">
-      {variants.map((variant) => (
-        <VariantPrice key={variant.id} variant={variant} isShown={variant === chosen} />
-      ))}
+    <div className="buy">
+      <Headline {...offerOf(shop, selection.variant)} />
       {obstacle === "away" ? (
         <Notice kind="warning">{awayNote(shop, store)}</Notice>
-      ) : obstacle || !chosen ? (
+      ) : (
         <Notice kind="warning">
           {t(`product.${obstacle ?? "notSold"}`, {
             store: store?.name ?? "",
@@ -139,20 +171,7 @@ export function BuyBox({
             <a href={route`/country?back=${productLink(product)}`}>{t("product.changeCountry")}</a>
           )}
         </Notice>
-      ) : (
-        <>
-          <Options product={product} chosen={chosen} />
-          <div className="row add">
-            <Field
-              name="quantity"
-              label={t("product.quantity")}
-              defaultValue={1}
-              input={{ type: "number", min: 1, inputMode: "numeric" }}
-            />
-            <button className="button">{t("product.add")}</button>
-          </div>
-        </>
       )}
-    </Form>
+    </div>
   )
 }

@@ -1,5 +1,6 @@
-import type { ReactElement } from "react"
+import type { PropsWithChildren, ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
+import { USUAL_PROCESSING_DAYS } from "../../../types/queues"
 import type { Hit, Signal } from "../../../types/search"
 import type { PublicStore } from "../../../types/store"
 import { productLink, storeLink } from "../products"
@@ -50,7 +51,12 @@ export function Signals({ signals }: { signals: Signal[] }): ReactElement {
 /** A card has room for one badge, so it shows the first of these that applies. */
 const SIGNAL_PRIORITY: Signal[] = ["sale", "best_seller", "low_stock", "new"]
 
-function ProductCard({ hit, isEager }: { hit: Hit; isEager: boolean }): ReactElement {
+/** `children` are controls below the price. */
+export function ProductCard({
+  hit,
+  isEager,
+  children,
+}: PropsWithChildren<{ hit: Hit; isEager?: boolean }>): ReactElement {
   const { t } = useShop()
   const { min, max, original } = hit.price
   return (
@@ -77,6 +83,7 @@ function ProductCard({ hit, isEager }: { hit: Hit; isEager: boolean }): ReactEle
       ) : (
         <Price amount={min} original={original} isLowest={min !== max} />
       )}
+      {children}
     </li>
   )
 }
@@ -95,27 +102,36 @@ export const ProductGrid = ({
   </ul>
 )
 
+/** `children` are controls below the description. */
+export const StoreCard = ({
+  store,
+  children,
+}: PropsWithChildren<{ store: PublicStore }>): ReactElement => (
+  <li className="card store">
+    <Logo store={store} />
+    <div>
+      <h3 className="clamp">
+        <a href={storeLink(store)}>{store.name}</a>
+      </h3>
+      <Rating {...store} />
+      {store.description && <p className="clamp muted">{store.description}</p>}
+      {children}
+    </div>
+  </li>
+)
+
 export const StoreGrid = ({ stores }: { stores: PublicStore[] }): ReactElement => (
   <ul className="stores">
     {stores.map((store) => (
-      <li key={store.id} className="card store">
-        <Logo store={store} />
-        <div>
-          <h3 className="clamp">
-            <a href={storeLink(store)}>{store.name}</a>
-          </h3>
-          <Rating {...store} />
-          {store.description && <p className="clamp muted">{store.description}</p>}
-        </div>
-      </li>
+      <StoreCard key={store.id} store={store} />
     ))}
   </ul>
 )
 
 export function ProcessingTime({ store }: { store?: PublicStore | null }): ReactElement | null {
   const { t } = useShop()
-  const count = store?.processing_days
-  if (typeof count !== "number") return null
+  if (!store) return null
+  const count = store.processing_days ?? USUAL_PROCESSING_DAYS
   return (
     <span className="with-icon">
       <Icon name="parcel" />

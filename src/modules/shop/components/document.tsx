@@ -19,6 +19,8 @@ export interface Head {
   picture?: string | null
   /** JSON-LD. */
   data?: object
+  /** The browser scripts that the page needs besides `shop.js`. */
+  scripts?: ("product.js" | "filters.js" | "favourites.js")[]
   /** Tells search engines not to index the page. */
   isUnlisted?: boolean
   /** The page belongs to one visitor, so it is neither indexed nor cached. */
@@ -96,6 +98,9 @@ export function Document({ head, children }: PropsWithChildren<{ head: Head }>):
         <link rel="icon" href={icon ? `${icon}?width=160` : assetUrl("icon.svg", marketplace)} />
         <link rel="stylesheet" href={assetUrl("shop.css", marketplace)} />
         <script type="module" src={assetUrl("shop.js", marketplace)} />
+        {head.scripts?.map((name) => (
+          <script key={name} type="module" src={assetUrl(name, marketplace)} />
+        ))}
         {head.hasCardForm && (
           <>
             <script defer src="https://js.stripe.com/v3/" />

@@ -1,13 +1,15 @@
 import type { ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
 import { LEGAL_PAGES } from "../../../types/marketplace"
+import { FAVOURITES_PATH, hasFavourites } from "../favourites"
 import { useShop } from "../web/shop"
 
 /** The dashboard's sign-up for stores. */
 export const SELLER_SIGN_UP_PATH = "/app/login#sell"
 
 export function Footer(): ReactElement {
-  const { t, marketplace } = useShop()
+  const shop = useShop()
+  const { t, marketplace } = shop
   const { name, description, support_email } = marketplace
   const support = support_email ? [[`mailto:${support_email}`, support_email]] : []
   const legal = LEGAL_PAGES.filter((page) => marketplace[page]).map((page) => [
@@ -22,6 +24,7 @@ export function Footer(): ReactElement {
             ["/search", t("nav.all")],
             ["/stores", t("nav.stores")],
             ["/account", t("nav.account")],
+            ...(hasFavourites(shop) ? [[FAVOURITES_PATH, t("favourites.title")]] : []),
           ],
         ],
         [

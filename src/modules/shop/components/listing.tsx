@@ -46,9 +46,8 @@ function Facet({
   name: string
   title: string
   values: FacetValue[]
-}): ReactElement | null {
+}): ReactElement {
   const { t, url } = useShop()
-  if (!values.length) return null
   const isShown = ({ id }: FacetValue, index: number): boolean =>
     index < VISIBLE_FACET_VALUES || url.searchParams.getAll(name).includes(id)
   const checks = (facetValues: FacetValue[]): ReactElement[] =>
@@ -59,7 +58,7 @@ function Facet({
     ))
   const rest = values.filter((value, index) => !isShown(value, index))
   return (
-    <fieldset>
+    <fieldset data-part={name} hidden={!values.length}>
       <legend>{title}</legend>
       {checks(values.filter(isShown))}
       {rest.length > 0 && (
@@ -82,10 +81,13 @@ function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactEle
   return (
     <details className="filters">
       <summary className="button quiet">
-        {t("search.filters")}
-        {filterCount > 0 && ` (${filterCount})`}
+        <span data-part="count">
+          {t("search.filters")}
+          {filterCount > 0 && ` (${filterCount})`}
+        </span>
       </summary>
-      <form action={shop.url.pathname} data-tidy>
+      {/* Without autoComplete="off", the browser restores filters that the results do not have. */}
+      <form action={shop.url.pathname} autoComplete="off" data-tidy>
         {q && <input type="hidden" name="q" value={q} />}
         {order && <input type="hidden" name="order" value={order} />}
         <Facet name="category_id" title={t("search.categories")} values={facets.categories} />
@@ -123,7 +125,9 @@ function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactEle
         <Facet name="tags" title={t("search.tags")} values={facets.tags} />
         <div className="row apply">
           <button className="button dark">{t("search.apply")}</button>
-          {filterCount > 0 && <a href={unfiltered(shop, q)}>{t("search.clear")}</a>}
+          <span data-part="clear">
+            {filterCount > 0 && <a href={unfiltered(shop, q)}>{t("search.clear")}</a>}
+          </span>
         </div>
       </form>
     </details>
@@ -137,6 +141,7 @@ function Filters({ result: { facets }, q, filterCount }: ListingProps): ReactEle
 const taxNoteOf = ({ currency, includes_tax }: Region): Word =>
   currency?.includes_tax ? "tax.included" : includes_tax ? "tax.varies" : "tax.added"
 
+/** When a filter changes, the browser script replaces each element that has `data-part`. */
 export function Listing(props: ListingProps): ReactElement {
   const shop = useShop()
   const { t, region } = shop
@@ -145,7 +150,7 @@ export function Listing(props: ListingProps): ReactElement {
   return (
     <div className="listing">
       <Filters {...props} />
-      <details className="sort">
+      <details className="sort" data-part="sort">
         <summary className="button quiet">
           {t("search.sort", { order: t(`order.${order}`) })}
         </summary>
@@ -161,7 +166,7 @@ export function Listing(props: ListingProps): ReactElement {
           ))}
         </div>
       </details>
-      <div className="tally">
+      <div className="tally" data-part="tally">
         <h2>{t("search.count", { count })}</h2>
         {region && region.tax_rate > 0 && (
           <span className="muted">
@@ -171,7 +176,8 @@ export function Listing(props: ListingProps): ReactElement {
           </span>
         )}
       </div>
-      <div className="results">
+      <p className="hidden" role="status" />
+      <div className="results" data-part="results">
         {q && corrected && (
           <Notice kind="warning">{t("search.corrected", { query: q, corrected })}</Notice>
         )}

@@ -7,13 +7,16 @@ import { Empty, Pager } from "../components/basics"
 import { FoldedForm, Form } from "../components/form"
 import { Picture } from "../components/picture"
 import { statusOf } from "../components/purchase-part"
+import { FAVOURITES_PATH, hasFavourites } from "../favourites"
 import { useShop } from "../web/shop"
 
-function AccountHeader({ account }: { account: Account }): ReactElement {
-  const { t, url } = useShop()
+export function AccountHeader({ account }: { account: Account }): ReactElement {
+  const shop = useShop()
+  const { t, url } = shop
   const tabs = [
     ["/account", t("account.orders")],
     ["/account/addresses", t("account.addresses")],
+    ...(hasFavourites(shop) ? [[FAVOURITES_PATH, t("favourites.title")]] : []),
   ]
   return (
     <>

@@ -4,6 +4,7 @@ import type { PublicStore } from "../../../types/store"
 import type { Category } from "../client/records"
 import { Breadcrumb, Empty, Facts, Notice, Pager, Prose, Rating } from "../components/basics"
 import { ProcessingTime, ReturnPolicy, StoreGrid } from "../components/cards"
+import { FavouriteButton } from "../components/favourite-button"
 import { SearchBox } from "../components/header"
 import { Listing, type ListingProps } from "../components/listing"
 import { Logo } from "../components/picture"
@@ -101,10 +102,11 @@ export function StorePage({
             <Rating {...store} />
             <ProcessingTime store={store} />
           </p>
+          <FavouriteButton list="stores" id={store.id} />
         </div>
         <div className="story">
           {store.description && <Prose text={store.description} />}
-          <Facts fields={fields} values={store.custom_fields} />
+          <Facts fields={fields} record={store} />
           <ReturnPolicy store={store} />
         </div>
         <SearchBox action={storeLink(store)} label={t("search.inStore", { store: store.name })} />

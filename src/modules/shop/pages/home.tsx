@@ -6,6 +6,7 @@ import { ProductGrid, StoreGrid } from "../components/cards"
 import { SELLER_SIGN_UP_PATH } from "../components/footer"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
+import { FAVOURITES_PATH } from "../favourites"
 import { isWebAddress, uploadPath } from "../products"
 import type { Feature } from "../models/feature"
 import { useShop } from "../web/shop"
@@ -16,6 +17,8 @@ interface HomeProps {
   hasPicks: boolean
   products: Hit[]
   newest: Hit[]
+  /** The newest products of the stores that the shopper follows. */
+  followed?: Hit[]
   stores: PublicStore[]
 }
 
@@ -48,11 +51,23 @@ function Hero({ banner, products }: Pick<HomeProps, "banner" | "products">): Rea
   )
 }
 
-export function HomePage({ banner, hasPicks, products, newest, stores }: HomeProps): ReactElement {
+export function HomePage({
+  banner,
+  hasPicks,
+  products,
+  newest,
+  followed = [],
+  stores,
+}: HomeProps): ReactElement {
   const { t, marketplace } = useShop()
   return (
     <>
       <Hero banner={banner} products={products} />
+      {followed.length > 0 && (
+        <Section title={t("home.followed")} more={`${FAVOURITES_PATH}#stores`}>
+          <ProductGrid hits={followed} />
+        </Section>
+      )}
       {products.length ? (
         <Section title={t(hasPicks ? "home.featured" : "home.popular")} more="/search">
           <ProductGrid hits={products} />

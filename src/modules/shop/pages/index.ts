@@ -2,6 +2,7 @@ import { AccountPage, AddressesPage } from "./account"
 import { CategoryPage, SearchPage, StorePage, StoresPage } from "./browse"
 import { CartPage } from "./cart"
 import { CheckoutPage } from "./checkout"
+import { FavouritesPage } from "./favourites"
 import { HomePage } from "./home"
 import { PaymentPage } from "./payment"
 import { ProductPage } from "./product"
@@ -30,6 +31,7 @@ export const PAGES = {
   purchase: PurchasePage,
   account: AccountPage,
   addresses: AddressesPage,
+  favourites: FavouritesPage,
   signIn: SignInPage,
   signUp: SignUpPage,
   forgotPassword: ForgotPasswordPage,

@@ -2,7 +2,7 @@ import type { ReactElement } from "react"
 import type { CustomField } from "../../../types/custom-fields"
 import type { Hit, Signal } from "../../../types/search"
 import type { PublicReview } from "../../../types/storefront"
-import type { PublicProduct } from "../../../types/storefront-catalogue"
+import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import type { ShippingOption } from "../client/records"
 import {
   Breadcrumb,
@@ -15,10 +15,12 @@ import {
   Stars,
 } from "../components/basics"
 import { BuyBox, type Obstacle } from "../components/buy-box"
-import { ProcessingTime, ProductGrid, ReturnPolicy, Signals, StoreGrid } from "../components/cards"
+import { ProductGrid, ReturnPolicy, Signals, StoreGrid } from "../components/cards"
+import { FavouriteButton } from "../components/favourite-button"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
-import { picturesOf, storeLink } from "../products"
+import { galleryOf, storeLink } from "../products"
+import { selectionOf } from "../variants"
 import { useShop } from "../web/shop"
 import type { Word } from "../words"
 
@@ -35,9 +37,15 @@ export interface ProductProps {
 }
 
 /** The pictures in a strip with CSS scroll snapping, which needs no script. */
-function Gallery({ product }: Pick<ProductProps, "product">): ReactElement {
+function Gallery({
+  product,
+  chosen,
+}: {
+  product: PublicProduct
+  chosen?: PublicVariant
+}): ReactElement {
   const { t } = useShop()
-  const pictures = picturesOf(product)
+  const pictures = galleryOf(product, chosen)
   const nameOf = (index: number): string =>
     t("product.picture", { title: product.title, number: index + 1 })
   return (
@@ -115,7 +123,6 @@ function Shipping({
           ),
         )}
       </dl>
-      <ProcessingTime store={product.store} />
       <ReturnPolicy store={product.store} />
     </section>
   )
@@ -157,16 +164,18 @@ function Reviews({
 }
 
 export function ProductPage(props: ProductProps): ReactElement {
-  const { t, marketplace, has } = useShop()
+  const shop = useShop()
+  const { t, marketplace, has } = shop
   const { product, signals, fields, obstacle, more } = props
-  const { title, subtitle, description, store, custom_fields } = product
+  const { title, subtitle, description, store } = product
+  const selection = selectionOf(shop, product)
   const seller = store?.name ?? marketplace.name
   return (
     <>
       <Breadcrumb links={[store && [storeLink(store), store.name]]} />
       {product.omitted_fields && <Notice kind="warning">{t("product.omitted")}</Notice>}
       <div className="product">
-        <Gallery product={product} />
+        <Gallery product={product} chosen={selection.variant} />
         <div className="details">
           <Signals signals={signals} />
           <h1>{title}</h1>
@@ -176,11 +185,12 @@ export function ProductPage(props: ProductProps): ReactElement {
               <Rating {...product} />
             </a>
           )}
-          <BuyBox product={product} obstacle={obstacle} />
+          <BuyBox product={product} selection={selection} obstacle={obstacle} />
+          <FavouriteButton list="products" id={product.id} />
           <section className="block">
             <h2>{t("product.about")}</h2>
             {description && <Prose text={description} />}
-            <Facts fields={fields} values={custom_fields} />
+            <Facts fields={fields} record={product} />
           </section>
           <Shipping {...props} />
           <section className="block">

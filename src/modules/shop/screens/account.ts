@@ -22,7 +22,7 @@ export async function readAccount({ api, cookies }: Shop): Promise<Account | und
   return answer?.customer
 }
 
-const signedIn =
+export const signedIn =
   (work: (shop: Shop, account: Account) => Promise<Reply>): Handler =>
   async (shop) => {
     const account = await readAccount(shop)

@@ -76,7 +76,11 @@ export const search: Screen = {
     const listing = await readListing(shop)
     if (!listing) return notFoundPage(shop)
     const title = listing.q ? shop.t("search.resultsFor", { query: listing.q }) : shop.t("nav.all")
-    return page("search", { title, listing }, { title, isUnlisted: Boolean(listing.q) })
+    return page(
+      "search",
+      { title, listing },
+      { title, isUnlisted: Boolean(listing.q), scripts: ["filters.js"] },
+    )
   },
 }
 
@@ -113,7 +117,12 @@ export const category: Screen = {
     return page(
       "category",
       { category, listing },
-      { title: category.name, description: category.description, path: categoryLink(category) },
+      {
+        title: category.name,
+        description: category.description,
+        path: categoryLink(category),
+        scripts: ["filters.js"],
+      },
     )
   },
 }

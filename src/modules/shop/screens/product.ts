@@ -1,17 +1,19 @@
 import { sumOf } from "../../../platform/amounts/allocate"
 import { availableStock } from "../../../selling/stock"
 import type { PublicReview } from "../../../types/storefront"
-import type { PublicProduct } from "../../../types/storefront-catalogue"
+import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { readOpenCart, setCartCookies } from "../cart"
 import type { Cart, ShippingOption } from "../client/records"
 import { Refused, route } from "../client/store-api"
-import { awayNote, picturesOf, productLink } from "../products"
+import { awayNote, galleryOf, productLink } from "../products"
 import type { ProductProps } from "../pages/product"
-import { quantityIn } from "../web/input"
-import { notFoundPage, page, redirect, type Reply, type Screen } from "../web/reply"
-import { pageNumber, type Shop } from "../web/shop"
+import { isPriced, selectionOf } from "../variants"
+import { isFromScript, quantityIn } from "../web/input"
+import { notFoundPage, page, privateJson, redirect, type Reply, type Screen } from "../web/reply"
+import { pageNumber, param, regionAndCountryFor, urlWith, type Shop } from "../web/shop"
 import { searchProducts } from "./listing"
 import { productData } from "./product-data"
+import { readShipping } from "./shipping"
 import { readFields } from "./stores"
 
 const REVIEWS_PER_PAGE = 10
@@ -24,8 +26,8 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
     handle: shop.params.handle,
     ...(shop.region ? { region_id: shop.region.id } : { currency_code: shop.currency }),
   })
-  const [product] = products
-  if (!omitted_fields) return product
+  const product = products.at(0)
+  if (!product || !omitted_fields) return product
   // The page needs these fields, and the API may have omitted any of them as too large.
   const blank = {
     title: "",
@@ -38,20 +40,6 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
   return { ...blank, ...product, omitted_fields }
 }
 
-async function readShipping(
-  { api, region, country }: Shop,
-  { profile_id }: PublicProduct,
-): Promise<ShippingOption[]> {
-  if (!region || !profile_id) return []
-  const { shipping_options } = await api.get<{ shipping_options: ShippingOption[] }>(
-    "/shipping-options",
-    { profile_id, region_id: region.id, is_return: false },
-  )
-  return shipping_options
-    .filter(({ countries }) => !countries?.length || countries.includes(country ?? ""))
-    .sort((a, b) => a.amount - b.amount)
-}
-
 /**
  * Why the product cannot be bought in the shopper's country. The marketplace's own goods need no
  * shipping option.
@@ -62,13 +50,33 @@ function obstacleTo(
   shipping: ShippingOption[],
 ): ProductProps["obstacle"] {
   if (awayNote(shop, store)) return "away"
-  const priced = variants.filter(({ calculated_price }) => calculated_price !== null)
+  const priced = variants.filter(isPriced)
   if (!shop.region || !priced.length) return "notSold"
   if (store && !shipping.length) return "notShipped"
   return priced.some((variant) => availableStock(variant) > 0) ? undefined : "soldOut"
 }
 
+/**
+ * Takes the country from a search engine's link, unless the visitor has chosen a country or has a
+ * cart.
+ */
+function adoptLinkedCountry(shop: Shop): void {
+  const linked = param(shop, "country")
+  if (!linked) return
+  // A cached page would not set the cookie.
+  shop.api.isShareable = false
+  if (shop.cookies.get("country") || shop.cookies.get("cart")) return
+  Object.assign(shop, regionAndCountryFor(shop, linked))
+  shop.cookies.set("country", shop.country)
+}
+
+/** Tells the browser script what came of "Add to cart", and how many items the cart has. */
+const outcome = ({ cookies }: Shop, isAdded: boolean, message: string): Reply =>
+  privateJson({ isAdded, message, count: Number(cookies.get("count") ?? 0) })
+
 async function show(shop: Shop): Promise<Reply> {
+  if (isFromScript(shop) && shop.problem) return outcome(shop, false, shop.problem)
+  adoptLinkedCountry(shop)
   const product = await readProduct(shop)
   if (!product) return notFoundPage(shop)
   const reviewQuery = {
@@ -103,19 +111,37 @@ async function show(shop: Shop): Promise<Reply> {
     title: product.title,
     description: product.description ?? product.subtitle,
     path: productLink(product),
-    picture: picturesOf(product)[0],
+    picture: galleryOf(product, selectionOf(shop, product).variant)[0],
+    scripts: ["product.js", "favourites.js"],
     data: productData(shop, product, reviews),
   })
 }
 
-async function add(shop: Shop): Promise<Reply> {
-  const { t, form, api } = shop
+/** The variant that the form names, by `variant_id` or by its options. */
+function variantIn(shop: Shop, product: PublicProduct): PublicVariant {
+  const { isSubmitted, variant } = selectionOf(shop, product)
+  if (!isSubmitted) throw new Refused(shop.t("product.choose"))
+  if (!variant) throw new Refused(shop.t("product.noVariant"))
+  return variant
+}
+
+/** Shows the chosen variant to a shopper who has no script. */
+async function choose(shop: Shop): Promise<Reply> {
   const product = await readProduct(shop)
   if (!product) return notFoundPage(shop)
-  const variant = product.variants.find(({ id }) => id === form.variant_id)
-  if (!variant) throw new Refused(t("product.choose"))
+  return redirect(urlWith(shop, { variant: variantIn(shop, product).id }))
+}
+
+async function add(shop: Shop): Promise<Reply> {
+  const { t, api } = shop
+  const product = await readProduct(shop)
+  if (!product) return notFoundPage(shop)
+  const variant = variantIn(shop, product)
   // The message is empty, because the product page explains the obstacle itself.
   if (obstacleTo(shop, product, await readShipping(shop, product))) throw new Refused("")
+  if (!isPriced(variant)) throw new Refused(t("product.variantNotSold", { title: variant.title }))
+  if (!availableStock(variant))
+    throw new Refused(t("product.variantSoldOut", { title: variant.title }))
 
   const line = { variant_id: variant.id, quantity: quantityIn(shop, 1) }
   const cart = await readOpenCart(shop)
@@ -131,7 +157,7 @@ async function add(shop: Shop): Promise<Reply> {
         items: [line],
       })
   setCartCookies(shop, (await adding).cart)
-  return redirect("/cart", "added")
+  return isFromScript(shop) ? outcome(shop, true, t("said.added")) : redirect("/cart", "added")
 }
 
-export const product: Screen = { show, actions: { add } }
+export const product: Screen = { show, actions: { add, choose } }

@@ -1,6 +1,7 @@
 import type { CustomFieldDeclarations } from "../../../types/custom-fields"
 import type { PublicStore } from "../../../types/store"
 import type { Query } from "../client/store-api"
+import type { Head } from "../components/document"
 import { storeLink } from "../products"
 import { notFoundPage, page, type Screen } from "../web/reply"
 import { pageNumber, param, type Shop } from "../web/shop"
@@ -38,11 +39,12 @@ export const store: Screen = {
     const [store] = await readStores(shop, { handle: shop.params.handle.slice(0, 255) })
     const listing = store && (await readListing(shop, { store_id: [store.id] }))
     if (!listing) return notFoundPage(shop)
-    const head = {
+    const head: Head = {
       title: store.name,
       description: store.description,
       path: storeLink(store),
       picture: store.logo,
+      scripts: ["filters.js", "favourites.js"],
     }
     return page("store", { store, listing, fields: (await readFields(shop)).store }, head)
   },

@@ -25,6 +25,9 @@ function readStyles(): string {
 const SOURCES = {
   "shop.css": readStyles,
   "shop.js": () => read([path.join(SCRIPTS, "shop.js")]),
+  "product.js": () => read([path.join(SCRIPTS, "product.js")]),
+  "filters.js": () => read([path.join(SCRIPTS, "filters.js")]),
+  "favourites.js": () => read([path.join(SCRIPTS, "favourites.js")]),
   "payment.js": () => read([path.join(SCRIPTS, "payment.js")]),
   "icon.svg": () =>
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="#STRONG"/><path d="M7 25V14l9-7 9 7v11h-5v-6a4 4 0 0 0-8 0v6z" fill="#fff"/></svg>`,

@@ -9,6 +9,9 @@ const REQUIRED_ADDRESS_FIELDS = ["first_name", "last_name", "address_1", "city"]
 
 export const textIn = ({ form }: Shop, name: string): string => form[name]?.trim() ?? ""
 
+/** Whether a browser script has sent the form, and wants JSON instead of the next page. */
+export const isFromScript = ({ form }: Shop): boolean => form.reply === "json"
+
 export function quantityIn(shop: Shop, minimum: number): number {
   const text = shop.form.quantity?.trim() ?? "1"
   if (!/^\d{1,9}$/.test(text) || Number(text) < minimum)

@@ -9,10 +9,17 @@ export type FlashMessage = Word extends infer Each
     : never
   : never
 
+/** A file that is too large to hold in memory. It is never cached. */
+export interface StreamedReply {
+  type: string
+  chunks: AsyncIterable<string>
+}
+
 export type Reply =
   | { page: PageName; props: object; head: Head; status?: number }
   | { location: string }
   | { type: string; body: string; headers?: Record<string, string> }
+  | StreamedReply
 
 export type Handler = (shop: Shop) => Promise<Reply>
 
@@ -35,6 +42,13 @@ export const page = <Name extends PageName>(
 /** Redirects, with an optional flash message for the next page to show. */
 export const redirect = (address: string, flash?: FlashMessage): Reply => ({
   location: flash ? `${address}${address.includes("?") ? "&" : "?"}said=${flash}` : address,
+})
+
+/** An answer for a browser script that belongs to one visitor. */
+export const privateJson = (value: object): Reply => ({
+  type: "application/json",
+  body: JSON.stringify(value),
+  headers: { "Cache-Control": "no-store" },
 })
 
 export const message = (title: string, text: string, status: number): Reply =>

@@ -11,8 +11,9 @@ import { beginAttempt, endAttempt } from "./attempts"
 import { cookiesOf } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
-import { message, notFoundPage, type Reply, type Screen } from "./reply"
+import { message, notFoundPage, type Reply, type Screen, type StreamedReply } from "./reply"
 import { openShop, type Shop } from "./shop"
+import { sendStream } from "./stream"
 
 /** A rendered response with its gzipped body, as it is cached. */
 interface RenderedResponse {
@@ -76,7 +77,7 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
 
 async function renderResponse(
   shop: Shop,
-  reply: Exclude<Reply, { location: string }>,
+  reply: Exclude<Reply, { location: string } | StreamedReply>,
 ): Promise<RenderedResponse> {
   const isPage = !("body" in reply)
   const type = isPage ? "text/html" : reply.type
@@ -130,6 +131,7 @@ async function answer(req: Request, res: Response, screen: Screen): Promise<void
   const shop = await openShop(req, custom.language, api, cookies)
   const reply = await replyTo(req, res, shop, screen)
   if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
+  if ("chunks" in reply) return sendStream(req, res, reply)
 
   const rendered = await renderResponse(shop, reply)
   const isPublic =

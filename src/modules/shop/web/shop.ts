@@ -19,7 +19,9 @@ export interface Shop extends Language {
   country?: string
   currency: string
   /** Whether the module that has this service is installed. */
-  has(service: "reviewService" | "invoiceService" | "messageService"): boolean
+  has(
+    service: "reviewService" | "invoiceService" | "messageService" | "markethallFavouriteService",
+  ): boolean
   url: URL
   params: Record<string, string>
   /** The submitted form. A page that is shown again takes its fields' values from here. */

@@ -57,6 +57,14 @@ afterAll(() => Promise.all([browser?.close(), market?.stop()]))
 
 const press = (page, name) => Promise.all([page.waitForEvent("load"), click(page, name)])
 
+/** Ends on the cart. Without script the button leads there, and with script a link does. */
+async function addToCart(page) {
+  await click(page, "Add to cart")
+  await see(page, "Added to your cart.")
+  if (page.url().includes("/products/")) await follow(page, "View cart")
+  await page.waitForURL("**/cart**")
+}
+
 async function fillCart(page) {
   await page.goto("/")
   await page.getByRole("searchbox").fill("specled mugs")
@@ -64,9 +72,9 @@ async function fillCart(page) {
   await see(page, "these are the results for “speckled mugs”")
   await follow(page, "Speckled Mug")
   await page.getByLabel("Quantity").fill("2")
-  await press(page, "Add to cart")
+  await addToCart(page)
   await page.goto(`/products/${b.product.handle}`)
-  await press(page, "Add to cart")
+  await addToCart(page)
   await follow(page, "Go to checkout")
 }
 
@@ -124,7 +132,7 @@ test("a price that rises while the shopper picks shipping stops the order, and i
   await newShippingOption(seller.staff, region, 1500, { name: "Courier" })
   const page = await openPage(browser, url)
   await page.goto(`/products/${seller.product.handle}`)
-  await press(page, "Add to cart")
+  await addToCart(page)
   await follow(page, "Go to checkout")
   await fillCheckout(page, newLogin().email)
   await page.getByLabel("Manual payment").check()
@@ -220,7 +228,7 @@ test("suggestions work by keyboard, and no page has a serious barrier at either 
   await page.getByRole("navigation", { name: "Suggestions" }).waitFor()
   await page.keyboard.press("ArrowDown")
   await page.keyboard.press("Enter")
-  await press(page, "Add to cart")
+  await addToCart(page)
 
   const paths = [
     "/",

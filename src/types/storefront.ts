@@ -12,6 +12,7 @@ export type {
   StoreOrder,
 } from "./storefront-orders"
 export type { Feature, Marketplace } from "./marketplace"
+export type { Favourite, FollowedStore } from "./favourites"
 export type { InvoiceSummary } from "./invoices"
 export type { PublicMessage } from "./messages"
 export type { FacetValue, Hit, SearchResult, Signal } from "./search"

@@ -50,6 +50,10 @@ export const LIMITS = {
   accountCartDays: 30,
   /** The guest orders that one mailed link moves to an account. */
   ordersInClaim: 100,
+  /** The products that one customer may save. */
+  favourites: 1000,
+  /** The stores that one customer may follow. */
+  followedStores: 200,
   searchCharacters: 500,
   /** In each of a search's facets. */
   facetValues: 100,

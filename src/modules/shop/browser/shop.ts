@@ -63,12 +63,6 @@ function suggest(form: HTMLFormElement): void {
 
 all<HTMLFormElement>("form[data-suggest]").forEach(suggest)
 
-document.addEventListener("change", ({ target }) => {
-  const { name, value } = target as HTMLInputElement
-  if (name !== "variant_id") return
-  for (const price of all("[data-variant]")) price.hidden = price.dataset.variant !== value
-})
-
 // A thumbnail scrolls the gallery sideways, without scrolling the page.
 for (const link of all<HTMLAnchorElement>(".thumbs a")) {
   link.addEventListener("click", (event) => {

@@ -20,6 +20,8 @@ export interface Head {
   picture?: string | null
   /** JSON-LD. */
   data?: object
+  /** The browser scripts that the page needs besides `shop.js`. */
+  scripts?: ("product.js" | "filters.js" | "favourites.js" | "purchase.js")[]
   /** Tells search engines not to index the page. */
   isUnlisted?: boolean
   /** The page belongs to one visitor, so it is neither indexed nor cached. */
@@ -27,8 +29,6 @@ export interface Head {
   /** Lets the browser cache a private page, so that the back button restores what was typed. */
   keepsTyping?: boolean
   hasCardForm?: boolean
-  /** The page has the cart's or the checkout's form, which a script applies as it is changed. */
-  hasLiveForm?: boolean
   /** The page gets the header without search and categories, as does any page with a token. */
   isQuiet?: boolean
 }
@@ -103,7 +103,9 @@ export function Document({ head, children }: PropsWithChildren<{ head: Head }>):
         <link rel="icon" href={icon ? `${icon}?width=160` : assetUrl("icon.svg", marketplace)} />
         <link rel="stylesheet" href={assetUrl("shop.css", marketplace)} />
         <script type="module" src={assetUrl("shop.js", marketplace)} />
-        {head.hasLiveForm && <script type="module" src={assetUrl("purchase.js", marketplace)} />}
+        {head.scripts?.map((name) => (
+          <script key={name} type="module" src={assetUrl(name, marketplace)} />
+        ))}
         {head.hasCardForm && (
           <>
             <script defer src="https://js.stripe.com/v3/" />

@@ -9,7 +9,7 @@ import { page, redirect, type Handler, type Reply, type Screen } from "../web/re
 import type { Shop } from "../web/shop"
 
 async function show(shop: Shop): Promise<Reply> {
-  const head = { title: shop.t("cart.title"), isPrivate: true, hasLiveForm: true }
+  const head = { title: shop.t("cart.title"), isPrivate: true, scripts: ["purchase.js" as const] }
   const found = await readOpenCart(shop)
   if (!found?.items.length)
     return page(

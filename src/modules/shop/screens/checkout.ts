@@ -114,7 +114,7 @@ async function checkoutPage(shop: Shop, found: Cart, notices: string[] = []): Pr
     isPrivate: true,
     keepsTyping: true,
     isQuiet: true,
-    hasLiveForm: true,
+    scripts: ["purchase.js"],
   })
 }
 

@@ -25,6 +25,9 @@ function readStyles(): string {
 const SOURCES = {
   "shop.css": readStyles,
   "shop.js": () => read([path.join(SCRIPTS, "shop.js")]),
+  "product.js": () => read([path.join(SCRIPTS, "product.js")]),
+  "filters.js": () => read([path.join(SCRIPTS, "filters.js")]),
+  "favourites.js": () => read([path.join(SCRIPTS, "favourites.js")]),
   "payment.js": () => read([path.join(SCRIPTS, "payment.js")]),
   "purchase.js": () => read([path.join(SCRIPTS, "purchase.js")]),
   "icon.svg": () =>

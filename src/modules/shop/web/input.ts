@@ -8,6 +8,9 @@ import type { Shop } from "./shop"
 
 export const textIn = ({ form }: Shop, name: string): string => form[name]?.trim() ?? ""
 
+/** Whether a browser script has sent the form, and wants JSON instead of the next page. */
+export const isFromScript = ({ form }: Shop): boolean => form.reply === "json"
+
 export function quantityIn(shop: Shop, minimum: number, field = "quantity"): number {
   const text = shop.form[field]?.trim() ?? "1"
   if (!/^\d{1,9}$/.test(text) || Number(text) < minimum)

@@ -12,9 +12,10 @@ import { cachedPage, pageKey, readerFor } from "./cached-pages"
 import { cookiesOf, trackedCookies } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
-import { message, notFoundPage, type Reply, type Screen } from "./reply"
+import { message, notFoundPage, type Reply, type Screen, type StreamedReply } from "./reply"
 import { send, ShopResponse } from "./response"
 import { openShop, type Shop } from "./shop"
+import { sendStream } from "./stream"
 
 const parseForm = urlencoded({ extended: false, limit: "1mb" })
 
@@ -71,7 +72,7 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
 
 async function renderResponse(
   shop: Shop,
-  reply: Exclude<Reply, { location: string }>,
+  reply: Exclude<Reply, { location: string } | StreamedReply>,
   dependencies: PageDependencies,
 ): Promise<ShopResponse> {
   const isPage = !("body" in reply)
@@ -102,6 +103,7 @@ async function answer(req: Request, res: Response, screen: Screen): Promise<void
   const shop = await openShop(req, custom.language, api, trackedCookies(cookies, dependencies))
   const reply = await replyTo(req, res, shop, screen)
   if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
+  if ("chunks" in reply) return sendStream(req, res, reply)
 
   const response = await renderResponse(shop, reply, dependencies)
   send(req, res, response, { cookies, isCached: false })

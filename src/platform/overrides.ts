@@ -1,3 +1,5 @@
+type Matcher = (path: string, method: string) => boolean
+
 /**
  * Records which of Medusa's and Markethall's parts a plugin or the project has overridden, by
  * registered name. A fast path turns itself off when it would bypass an override.
@@ -5,7 +7,7 @@
 export class Overrides {
   private readonly authors = new Map<string, string>()
   private readonly methods = new Map<string, string[]>()
-  private readonly interceptors: { author: string; matches(path: string): boolean }[] = []
+  private readonly interceptors: { author: string; matches: Matcher }[] = []
 
   record(name: string, author: string): void {
     this.authors.set(name, author)
@@ -33,13 +35,13 @@ export class Overrides {
     return found && `${found} of ${this.authors.get(found.split(".")[0])}`
   }
 
-  /** Records for which paths an extension's middlewares or routes run on a `GET`. */
-  recordInterceptor(author: string, matches: (path: string) => boolean): void {
+  /** Records for which requests an extension's middlewares or routes run. */
+  recordInterceptor(author: string, matches: Matcher): void {
     this.interceptors.push({ author, matches })
   }
 
-  /** Names the first extension whose middleware or route would run for a `GET` of this path, if any. */
-  interceptorOf(path: string): string | undefined {
-    return this.interceptors.find(({ matches }) => matches(path))?.author
+  /** Names the first extension whose middleware or route would run for this request, if any. */
+  interceptorOf(path: string, method = "GET"): string | undefined {
+    return this.interceptors.find(({ matches }) => matches(path, method))?.author
   }
 }

@@ -41,16 +41,17 @@ export function routesIn(router: object, base = ""): Route[] {
   })
 }
 
-/** Whether a middleware, or anything in a router other than an error handler, runs for a `GET` of this path. */
-export function runsForGet(middleware: object, path: string): boolean {
+/** Whether a middleware, or anything in a router other than an error handler, runs for this request. */
+export function runsFor(middleware: object, { method, path }: Route): boolean {
   const layers: Layer[] | undefined = Object(middleware).stack ?? Object(middleware)._router?.stack
   const isErrorHandler = Object(middleware).length === 4
   if (!layers) return !isErrorHandler
   return layers.some(({ regexp, route, handle }) => {
     const [prefix] = regexp.fast_slash ? [""] : (path.match(regexp) ?? [])
     if (prefix === undefined) return false
-    if (route) return Boolean(route.methods.get || route.methods._all)
-    return runsForGet(handle, `/${path.slice(prefix.length)}`.replace(/^\/\//, "/"))
+    if (route) return Boolean(route.methods[method.toLowerCase()] || route.methods._all)
+    const rest = `/${path.slice(prefix.length)}`.replace(/^\/\//, "/")
+    return runsFor(handle, { method, path: rest })
   })
 }
 

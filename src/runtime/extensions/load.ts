@@ -9,7 +9,7 @@ import { REQUEST_SCOPE_DEFAULTS, step } from "../../api/support/request"
 import { contextOf } from "../../platform/context"
 import { SetupError } from "../../platform/errors"
 import { Overrides } from "../../platform/overrides"
-import { includes, runsForGet } from "../core-patches/express-layers"
+import { includes, runsFor } from "../core-patches/express-layers"
 import { Scheduler } from "../server/schedule"
 import { resolveAncestorEntities, loadEntities } from "./entities"
 import { exportsOf, type Extension, withLoadErrors, scriptsIn } from "./extension"
@@ -92,8 +92,8 @@ async function loadAll(
     if (extension.isThirdParty) warnAboutUncheckedCustomerIds(extension, api.routes)
     if (extension.isThirdParty) {
       const own = [...api.middlewares, ...api.handlers]
-      overrides.recordInterceptor(extension.name, (path) =>
-        own.some((each) => runsForGet(each, path)),
+      overrides.recordInterceptor(extension.name, (path, method) =>
+        own.some((each) => runsFor(each, { method, path })),
       )
       if (api.middlewares.length) api.middlewares.unshift(keepActor)
     }

@@ -170,9 +170,11 @@ test("a project's slots and middlewares keep working, and an unrelated one leave
     "src/api/store/greeting/route.ts": "export const GET = (_req, res) => res.json({})",
     "src/api/middlewares.ts": `
       const members = (req, res, next) => (req.get("x-member") ? next() : res.sendStatus(401))
+      const refuse = (_req, res) => res.status(400).json({ message: "Not today" })
       const pass = (_req, _res, next) => next()
       export const config = { routes: [
         { matcher: "/store/carts/*", middlewares: [pass] },
+        { matcher: "/store/carts/*/shipping-methods", method: "POST", middlewares: [refuse] },
         { matcher: "/stores/*", middlewares: [members] },
       ] }`,
   })
@@ -192,6 +194,10 @@ test("a project's slots and middlewares keep working, and an unrelated one leave
     await shopper.add(b)
     expect((await shown(shopper)).text).toContain(`cart ${shopper.cookies.get("shop_cart")}`)
     expect((await shown()).text).toContain("cart none")
+
+    await shopper.open("/checkout")
+    const { cart } = await market.client.get(`/store/carts/${shopper.cookies.get("shop_cart")}`)
+    expect(cart.shipping_methods).toEqual([])
 
     const statusFor = async (headers) =>
       (await new Visitor(server.url).open(await storePath(a), { headers })).status

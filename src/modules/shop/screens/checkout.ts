@@ -54,9 +54,25 @@ const providersFor = ({ region, marketplace }: Shop): CheckoutProps["providers"]
       region?.payment_providers.some((each) => each.id === id && each.is_installed),
   )
 
-/** Gives each parcel that has no method its cheapest option, all in one request. */
-const chooseCheapest = async (shop: Shop, cart: Cart, parcels: Parcel[]): Promise<Cart> =>
-  parcelWithoutMethod(parcels, cart) ? changeCart(shop, cart, {}, "/default-shipping") : cart
+/**
+ * Gives each parcel that has no method its cheapest option. That takes one request, unless an
+ * extension has a say in each choice of a method.
+ */
+async function chooseCheapest(shop: Shop, found: Cart, parcels: Parcel[]): Promise<Cart> {
+  if (!parcelWithoutMethod(parcels, found)) return found
+  if (!shop.isPostIntercepted(route`/carts/${found.id}/shipping-methods`))
+    return changeCart(shop, found, {}, "/default-shipping")
+
+  let cart = found
+  for (const parcel of parcels) {
+    for (const { id: option_id } of parcel.options) {
+      if (methodFor(parcel, cart)) break
+      const adding = changeCart(shop, cart, { option_id, data: {} }, "/shipping-methods")
+      cart = (await adding.catch(ignoreStatus(400))) ?? cart
+    }
+  }
+  return cart
+}
 
 export async function showOrderOf(shop: Shop, { id }: Cart, flash: FlashMessage): Promise<Reply> {
   const key = await shop.api

@@ -1,5 +1,7 @@
 import type { Request } from "express"
 import { createContext, useContext } from "react"
+import { resolve } from "../../../api/support/request"
+import { type Overrides } from "../../../platform/overrides"
 import type { Marketplace } from "../../../types/marketplace"
 import type { Category, Region } from "../client/records"
 import type { StoreApi } from "../client/store-api"
@@ -22,6 +24,8 @@ export interface Shop extends Language {
   has(
     service: "reviewService" | "invoiceService" | "messageService" | "markethallFavouriteService",
   ): boolean
+  /** Whether a middleware or a route of an extension runs for a `POST` to this path below `/store`. */
+  isPostIntercepted(path: string): boolean
   url: URL
   params: Record<string, string>
   /** The submitted form. A page that is shown again takes its fields' values from here. */
@@ -93,6 +97,8 @@ export async function openShop(
     categories,
     ...regionAndCountryFor({ regions, marketplace }, cookies.get("country")),
     has: (service) => req.scope.hasRegistration(service),
+    isPostIntercepted: (path) =>
+      Boolean(resolve<Overrides>(req, "overrides").interceptorOf(`/store${path}`, "POST")),
     url: new URL(`http://shop${req.originalUrl.replace(/^[^/]*\/\/[^/]*(?=\/)/, "")}`),
     params: req.params,
     form: {},

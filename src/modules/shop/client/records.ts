@@ -52,6 +52,7 @@ export interface ShippingOption extends ShippingTerms {
   amount: number
   price_incl_tax: number
   tax_amount: number
+  tax_rates?: { rate: number | null }[]
   includes_tax: boolean
   profile_id: string
   provider_id: string

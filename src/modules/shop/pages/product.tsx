@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { taxOfPrice } from "../../../selling/tax"
 import type { CustomField } from "../../../types/custom-fields"
 import type { Hit, Signal } from "../../../types/search"
 import type { PublicReview } from "../../../types/storefront"
@@ -86,6 +87,10 @@ function Shipping({
 }: Pick<ProductProps, "product" | "shipping">): ReactElement | null {
   const { t, money, currency, country, countryName } = useShop()
   if (!shipping.length) return null
+  // As in the checkout, shipping is shown with its tax if the goods are.
+  const withTax = product.variants.some((variant) => variant.calculated_price_includes_tax)
+  const shown = ({ includes_tax, tax_rates = [] }: ShippingOption, listed: number): number =>
+    taxOfPrice(listed, includes_tax, tax_rates)[withTax ? "total" : "subtotal"]
   const say = (word: Word, amount: number): string => t(word, { amount: money(amount, currency) })
   return (
     <section className="block">
@@ -95,8 +100,16 @@ function Shipping({
         })}
       </h2>
       <dl className="sums">
-        {shipping.map(
-          ({ id, name, amount, requirements, further_item_amount: further, free_above }) => (
+        {shipping.map((option) => {
+          const {
+            id,
+            name,
+            amount,
+            requirements,
+            further_item_amount: further,
+            free_above,
+          } = option
+          return (
             <div key={id}>
               <dt>
                 {name}{" "}
@@ -105,7 +118,7 @@ function Shipping({
                     ...requirements.map(({ type, amount }) =>
                       say(type === "min_subtotal" ? "product.minimum" : "product.maximum", amount),
                     ),
-                    further && say("product.further", further),
+                    further && say("product.further", shown(option, further)),
                     free_above !== null && say("product.freeAbove", free_above),
                   ]
                     .filter(Boolean)
@@ -116,12 +129,12 @@ function Shipping({
                 {amount === null
                   ? t("sum.shippingLater")
                   : amount
-                    ? money(amount, currency)
+                    ? money(shown(option, amount), currency)
                     : t("price.free")}
               </dd>
             </div>
-          ),
-        )}
+          )
+        })}
       </dl>
       <ReturnPolicy store={product.store} />
     </section>

@@ -1,5 +1,6 @@
 import type { PropsWithChildren, ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
+import { variantPictureOf } from "../../../selling/variant-picture"
 import { lineAmount, summarize, type Basket } from "../../orders/summary/summary"
 import { productOf, type Parcel } from "../cart"
 import type { Cart, Item } from "../client/records"
@@ -51,12 +52,12 @@ export function ItemRow({
   children,
 }: PropsWithChildren<{ item: Item; currency: string }>): ReactElement {
   const { t, money } = useShop()
-  const { title, description, thumbnail, quantity, unit_price } = item
+  const { title, description, variant, thumbnail, quantity, unit_price } = item
   const product = productOf(item)
   return (
     <li className="item" id={item.id}>
       <div className="frame">
-        <Picture url={thumbnail} sizes="96px" />
+        <Picture url={(variant && variantPictureOf(variant)) ?? thumbnail} sizes="96px" />
       </div>
       <div>
         <p className="clamp name">

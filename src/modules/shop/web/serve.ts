@@ -17,7 +17,8 @@ import { send, ShopResponse } from "./response"
 import { openShop, type Shop } from "./shop"
 import { sendStream } from "./stream"
 
-const parseForm = urlencoded({ extended: false, limit: "1mb" })
+/** The cart's form has two fields for each line. */
+const parseForm = urlencoded({ extended: false, limit: "1mb", parameterLimit: 20_000 })
 
 /** Parses the posted form. If a field is sent twice, its last value counts. */
 async function readForm(req: Request, res: Response): Promise<Shop["form"]> {

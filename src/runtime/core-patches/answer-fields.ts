@@ -55,8 +55,8 @@ export function addStoreToAnswers(): void {
     [Medusa.allowedStoreOrdersFields, "custom_fields"],
     [Medusa.defaultStoreCustomersFields, "custom_fields"],
     [defaultAdminOrdersRelations, "store", "children", "children.store", "items.commission"],
-    [Medusa.defaultStoreOrdersRelations, ...PARTS],
-    [Medusa.allowedStoreOrdersRelations, ...PARTS],
+    [Medusa.defaultStoreOrdersRelations, ...PARTS, "returns", "returns.items"],
+    [Medusa.allowedStoreOrdersRelations, ...PARTS, "returns", "returns.items"],
   ]
   for (const [list, ...names] of additions) list.push(...names)
 }

@@ -58,6 +58,7 @@ export async function readCart(shop: Shop): Promise<Cart | undefined> {
   const cart = shop.regions.some(({ id }) => id === answer?.cart.region_id)
     ? answer?.cart
     : undefined
+  if (!cart && shop.cookies.get("count")) shop.cookies.set("lost", "1")
   setCartCookies(shop, cart)
   if (!cart || cart.completed_at) return cart
   const country_code = shop.country

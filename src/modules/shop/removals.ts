@@ -33,3 +33,10 @@ export async function dismissRemovals({ api, cookies }: Shop, { id }: Cart): Pro
   if (last_id) await api.post(route`/carts/${id}/removals/dismiss`, { last_id })
   cookies.set("told")
 }
+
+/** Says once that an earlier cart is gone as a whole. */
+export function describeLostCart({ cookies, t }: Shop): string[] {
+  if (!cookies.get("lost")) return []
+  cookies.set("lost")
+  return [t("removed.cart")]
+}

@@ -175,6 +175,8 @@ export const WORDS = {
   },
   "line.unshipped": "{title} cannot be shipped to your country. Remove it to go on.",
   "line.repriced": "The price of {title} has changed from {before} to {now}.",
+  "removed.cart":
+    "Your earlier cart is no longer available, because we have changed where we sell.",
   "removed.line": "{name} has left your cart.",
   "removed.product_not_in_region": "{name} is not sold in {country}, so it has left your cart.",
   "removed.code": "The code {name} no longer applies, so it has been removed.",

@@ -155,6 +155,9 @@ describe("figures", () => {
     ])
     const visitor = new Visitor(url)
     await visitor.send("/country", { country_code: "dk" })
+    expect((await visitor.open(`/products/${a.product.handle}`)).text).toContain(
+      `${a.option.name} €8.40`,
+    )
     for (const each of [a, b]) await visitor.add(each)
     const form = await visitor.checkoutForm(IN_DENMARK)
     const checkout = await visitor.send("/checkout", { ...form, do: "update", code: card.code })
@@ -232,6 +235,16 @@ describe("nothing is lost without a word", () => {
     expect((await visitor.send("/cart", { do: "update", next: "checkout" })).text).not.toContain(
       "Denmark, so",
     )
+  })
+
+  test("a cart whose region is deleted does not vanish without a word", async () => {
+    const gone = await newRegion(admin, { countries: ["mx"] })
+    const visitor = new Visitor(url)
+    await visitor.send("/country", { country_code: "mx" })
+    await visitor.add(await newSeller(admin, gone))
+    await admin.delete(`/admin/regions/${gone.id}`)
+    expect((await visitor.open("/checkout")).text).toContain("Your earlier cart is no longer")
+    expect((await visitor.open("/cart")).text).not.toContain("Your earlier cart")
   })
 
   test("a code and a chosen shipping option that lapse are named, whichever request removed them", async () => {
@@ -390,6 +403,21 @@ describe("nothing is lost without a word", () => {
     expect((await visitor.send(link, { do: "claim" })).text.match(/Order #\d+/g)).toEqual([
       `Order #${own.display_id}`,
     ])
+  })
+
+  test("the page of an order of the marketplace's own goods shows its returns", async () => {
+    const product = await newProduct(admin, { title: "House Blend" })
+    const option = await newShippingOption(admin, region, 500)
+    const order = await buy(region, [[{ variant: product.variant, option }, 1]], {
+      client: market.client,
+    })
+    await admin.post(`/admin/orders/${order.id}/capture`)
+    const { items } = await ship(admin, order)
+    const { text } = await new Visitor(url).send(await orderPath(order), {
+      do: "askForReturn",
+      [items[0].id]: 1,
+    })
+    expect(text).toMatch(/Return [^.]*1 × House Blend/)
   })
 
   test("the order page shows the review in place of its form, and a replacement with its tracking", async () => {

@@ -3,7 +3,7 @@ import { changeCart, parcelsOf, readOpenCart, requote } from "../cart"
 import type { Cart } from "../client/records"
 import { Refused, route, ignoreStatus } from "../client/store-api"
 import { addTypedCode, changeCodes, idleCodesIn, removeCode } from "../codes"
-import { describeRemovals, dismissRemovals } from "../removals"
+import { describeLostCart, describeRemovals, dismissRemovals } from "../removals"
 import { changedQuantitiesIn, quantityIn, textIn } from "../web/input"
 import { page, redirect, type Handler, type Reply, type Screen } from "../web/reply"
 import type { Shop } from "../web/shop"
@@ -11,18 +11,17 @@ import type { Shop } from "../web/shop"
 async function show(shop: Shop): Promise<Reply> {
   const head = { title: shop.t("cart.title"), isPrivate: true, scripts: ["purchase.js" as const] }
   const found = await readOpenCart(shop)
-  if (!found?.items.length)
-    return page(
-      "cart",
-      { parcels: [], news: found ? await describeRemovals(shop, found) : [] },
-      head,
-    )
+  const lost = describeLostCart(shop)
+  if (!found?.items.length) {
+    const removed = found ? await describeRemovals(shop, found) : []
+    return page("cart", { parcels: [], news: [...lost, ...removed] }, head)
+  }
   const { cart, news: repriced } = await requote(shop, found)
   const [parcels, removed] = await Promise.all([
     parcelsOf(shop, cart),
     describeRemovals(shop, cart),
   ])
-  const news = [...removed, ...repriced, ...idleCodesIn(shop, cart)]
+  const news = [...lost, ...removed, ...repriced, ...idleCodesIn(shop, cart)]
   return page("cart", { cart, news, parcels }, head)
 }
 

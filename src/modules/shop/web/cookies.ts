@@ -12,6 +12,8 @@ const PATTERNS = {
   cart: /^cart_\w{1,60}$/,
   count: /^\d{1,10}$/,
   country: /^[a-z]{2}$/,
+  /** The cart is gone, as when its region was deleted, and the shopper has not been told yet. */
+  lost: /^1$/,
   /** The last of the cart's removals that a page has shown. */
   told: /^removal_\w{1,60}$/,
   token: /^[\w.-]{1,2000}$/,

@@ -9,6 +9,7 @@ import { Lifetime } from "awilix"
 import { actingStoreId, asSystem } from "../access/actor"
 import { Uses } from "../platform/uses"
 import type StoreRepository from "../repositories/store"
+import type StoreNameService from "./store-name"
 import { claimHandle } from "./support/claim-handle"
 import { refusal } from "./support/refusals"
 import { savingRecord } from "./support/saving"
@@ -19,6 +20,7 @@ import { savingRecord } from "./support/saving"
  */
 export default class StoreService extends MedusaStoreService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly storeNameService!: StoreNameService
   @Uses() protected readonly storeRepository!: typeof StoreRepository
 
   override async retrieve(config: FindConfig<Store> = {}): Promise<Store> {
@@ -59,6 +61,7 @@ export default class StoreService extends MedusaStoreService {
 
   override update(data: UpdateStoreInput): Promise<Store> {
     return this.atomicPhase_(async () => {
+      await this.storeNameService.assertMayChange(await this.retrieve(), data)
       const store = await savingRecord(this, "store", data, (rest) => super.update(rest))
       if (store.is_default && data.currencies)
         await this.storeRepository.shareMarketplaceCurrencies()

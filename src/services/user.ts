@@ -16,6 +16,7 @@ import { recordNotFound } from "../platform/database/refusals"
 import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
+import { type default as StoreNameService, PLACEHOLDER_NAME } from "./store-name"
 import { coreHooks } from "./support/hooks"
 import { refusal } from "./support/refusals"
 import VendorService, { type LegalDetails } from "./vendor"
@@ -39,6 +40,7 @@ type ListArguments = Parameters<MedusaUserService["list"]>
 
 export default class UserService extends MedusaUserService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly storeNameService!: StoreNameService
   @Uses() protected readonly userRepository!: typeof UserRepository
   @Uses() protected readonly vendorService!: VendorService
 
@@ -80,7 +82,10 @@ export default class UserService extends MedusaUserService {
       if (user.store_id) await this.vendorService.assertJoinable(user.store_id)
       if (user.store_id !== undefined) return super.create(user, password)
 
-      const name = user.first_name?.trim() ? `${user.first_name.trim()}'s store` : "New store"
+      const firstName = user.first_name?.trim()
+      const name = firstName
+        ? await this.storeNameService.freeOrPlaceholder(`${firstName}'s store`)
+        : PLACEHOLDER_NAME
       const store = await this.vendorService.open({ name })
       const owner: NewUser = { ...user, store_id: store.id, role: UserRoles.ADMIN }
       return super.create(owner, password)

@@ -3,15 +3,14 @@ import { And, Equal, ILike, In } from "typeorm"
 import { actingStoreId, isVisitor } from "../access/actor"
 import { staffMaySignIn, type StoreAction, TRANSITIONS } from "../access/store-status"
 import { recordNotFound } from "../platform/database/refusals"
-import { toHandle } from "../platform/text/handles"
 import { containing } from "../platform/text/like"
 import { Uses } from "../platform/uses"
 import type StoreRepository from "../repositories/store"
 import type { StoreStatus } from "../types/store"
 import type ShippingProfileService from "./shipping-profile"
 import type StoreService from "./store"
+import type StoreNameService from "./store-name"
 import { BaseService } from "./support/base-service"
-import { claimHandle } from "./support/claim-handle"
 import { coreHooks } from "./support/hooks"
 import { refusal } from "./support/refusals"
 import { savingRecord } from "./support/saving"
@@ -51,6 +50,7 @@ export type StoreProfile = LegalDetails &
 export default class VendorService extends BaseService {
   static readonly Events = { CREATED: "store.created", UPDATED: "store.updated" } as const
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
+  @Uses() protected readonly storeNameService!: StoreNameService
   @Uses() protected readonly storeRepository!: typeof StoreRepository
   @Uses() protected readonly storeService!: StoreService
 
@@ -91,9 +91,9 @@ export default class VendorService extends BaseService {
 
   /** Creates a store with the currencies and the shipping profile that it needs to sell. */
   open(profile: StoreProfile & { name: string }, status: StoreStatus = "active"): Promise<Store> {
-    return this.atomicPhase_(async (manager) => {
+    return this.atomicPhase_(async () => {
       const { default_currency_code } = await this.storeService.retrieveDefault()
-      const handle = await claimHandle(manager, "store", toHandle(profile.name, "store"))
+      const handle = await this.storeNameService.claim(profile.name)
       const store = await this.storeRepository.save(
         this.storeRepository.create({ ...profile, handle, status, default_currency_code }),
       )
@@ -110,6 +110,7 @@ export default class VendorService extends BaseService {
       if (actingStoreId() && profile.is_trusted !== undefined) {
         throw refusal("trust_for_super_admins")
       }
+      await this.storeNameService.assertMayChange(store, profile)
       if (metadata) store.metadata = setMetadata(store, metadata)
       await savingRecord(this, "store", profile, (rest) =>
         this.storeRepository.save(Object.assign(store, rest)),
@@ -122,6 +123,7 @@ export default class VendorService extends BaseService {
   transition(id: string, action: StoreAction, reason: string | null = null): Promise<Store> {
     return this.atomicPhase_(async () => {
       const { from, to, event } = TRANSITIONS[action]
+      if (to === "active") await this.storeNameService.assertMayActivate(id)
       const store = await this.storeRepository.findOne({
         where: { id },
         lock: { mode: "for_no_key_update" },

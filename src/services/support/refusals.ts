@@ -65,6 +65,15 @@ export const refusal = defineRefusals({
     "{store} is {status, select, pending {pending} active {active} suspended {suspended} rejected {rejected} closed {closed} other {{status}}}",
   ],
   trust_for_super_admins: ["forbidden", "Only a super-admin can set is_trusted"],
+  store_name_taken: [
+    "duplicate",
+    "Another store has this {field, select, handle {handle} other {name}}, or one that looks like it",
+  ],
+  store_name_reserved: [
+    "duplicate",
+    "A store's {field, select, handle {handle} other {name}} cannot contain or look like the marketplace's name",
+  ],
+  store_name_illegible: ["invalid", "name must have visible characters, in their normal order"],
   default_store_always_active: ["notAllowed", "The default store is always active"],
   store_status_forbids_action: [
     "notAllowed",

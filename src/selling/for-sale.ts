@@ -36,3 +36,11 @@ export const isForSaleSql = (product: string): string =>
 /** The same as `isForSaleSql`, for the product whose id is in this column. */
 export const productIsForSaleSql = (idColumn: string): string =>
   `EXISTS (SELECT 1 FROM product sold WHERE sold.id = ${idColumn} AND ${isForSaleSql("sold")})`
+
+/**
+ * Returns an SQL condition: shoppers' lists have the collection whose id is in this column. They
+ * leave out a collection that has products of which none is for sale.
+ */
+export const collectionIsListedSql = (idColumn: string): string => `
+  (EXISTS (SELECT 1 FROM product member WHERE member.collection_id = ${idColumn} AND ${isForSaleSql("member")})
+    OR NOT EXISTS (SELECT 1 FROM product member WHERE member.collection_id = ${idColumn} AND member.deleted_at IS NULL))`

@@ -1,6 +1,8 @@
 import {
   ProductService as MedusaProductService,
   type Product,
+  type ProductTag,
+  type ProductType,
   type Selector,
   type Store,
 } from "@medusajs/medusa"
@@ -20,6 +22,7 @@ import { scoped, tagged } from "../access/scope"
 import { alsoMatching } from "../platform/database/selectors"
 import { toHandle } from "../platform/text/handles"
 import { Uses } from "../platform/uses"
+import type ProductTypeService from "./product-type"
 import type ShippingProfileService from "./shipping-profile"
 import type StoreService from "./store"
 import { claimHandle } from "./support/claim-handle"
@@ -33,6 +36,7 @@ const DEFAULT_PAGE: FindProductConfig = { relations: [], skip: 0, take: 20 }
 
 export default class ProductService extends MedusaProductService {
   static LIFE_TIME = Lifetime.SCOPED
+  @Uses() protected readonly productTypeService!: ProductTypeService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
   @Uses() protected readonly storeService!: StoreService
   @Uses() protected readonly vendorService!: VendorService
@@ -55,6 +59,16 @@ export default class ProductService extends MedusaProductService {
 
   override retrieve_(selector: Selector<Product>, config?: FindProductConfig): Promise<Product> {
     return super.retrieve_(scoped(selector), config)
+  }
+
+  override async listTypes(): Promise<ProductType[]> {
+    return actingStoreId() ? this.productTypeService.list({}, {}) : super.listTypes()
+  }
+
+  /** Staff's usage counts cover only their own products, so an unused tag is another store's. */
+  override async listTagsByUsage(take?: number): Promise<ProductTag[]> {
+    const tags = await super.listTagsByUsage(take)
+    return actingStoreId() ? tags.filter((tag) => Number(Reflect.get(tag, "usage_count"))) : tags
   }
 
   override create(input: NewProduct): Promise<Product> {

@@ -1,7 +1,7 @@
 import * as Medusa from "@medusajs/medusa"
 import { List, PageQuery, TextAsList, TextOrList } from "../../api/validators/fast-path"
 import type { Shape } from "../../platform/database/records/shapes"
-import { isOpenSql } from "../../selling/for-sale"
+import { collectionIsListedSql, isOpenSql } from "../../selling/for-sale"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { storeJson } from "./product-json"
 
@@ -27,6 +27,8 @@ export interface Reference {
   shape(): Shape
   /** A SQL condition on the row, whose alias is `it`. `filters` is empty for an unfiltered list. */
   where?(filters: Filters): string
+  /** The cache tags of other changes that can add a row to the list or remove one. */
+  listTags?: string[]
   order: string
   json?(row: never): object
 }
@@ -74,6 +76,8 @@ export const REFERENCES: Record<string, Reference> = {
     services: ["productCollectionService", "productCollectionRepository"],
     Query: CollectionQuery,
     shape: () => ({}),
+    where: ({ id, handle }) => (id || handle ? "true" : collectionIsListedSql("it.id")),
+    listTags: ["lists"],
     order: "created_at DESC, id",
   },
   "product-categories": {

@@ -54,7 +54,8 @@ export default class ReferencePageService {
         count: number
       }>(this.statementFor(reference, query))
       const json = answer({ rows: reference.json ? rows.map(reference.json) : rows, count })
-      return json ? new Page(json, [ALL_PAGES_TAG, REFERENCE_DATA_TAG], Infinity) : undefined
+      const tags = [ALL_PAGES_TAG, REFERENCE_DATA_TAG, ...(reference.listTags ?? [])]
+      return json ? new Page(json, tags, Infinity) : undefined
     })
   }
 

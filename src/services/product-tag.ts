@@ -1,11 +1,12 @@
 import type { ProductTag } from "@medusajs/medusa"
 import MedusaProductTagService from "@medusajs/medusa/dist/services/product-tag"
 import { Lifetime } from "awilix"
-import { onlyApproved } from "../tags-and-types"
+import { listingKnown } from "./support/tags-and-types"
 
 type ListArguments = Parameters<MedusaProductTagService["listAndCount"]>
 
-const USAGES_SQL = "SELECT product_id, product_tag_id AS used_id FROM product_tags"
+const usesSql = (id: string): string =>
+  `product.id IN (SELECT product_id FROM product_tags WHERE product_tag_id = ${id})`
 
 export default class ProductTagService extends MedusaProductTagService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -13,6 +14,6 @@ export default class ProductTagService extends MedusaProductTagService {
   override listAndCount(
     ...[selector = {}, config]: ListArguments
   ): Promise<[ProductTag[], number]> {
-    return super.listAndCount(onlyApproved(selector, USAGES_SQL), config)
+    return listingKnown(selector, usesSql, (known) => super.listAndCount(known, config))
   }
 }

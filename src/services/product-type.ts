@@ -1,11 +1,11 @@
 import type { ProductType } from "@medusajs/medusa"
 import MedusaProductTypeService from "@medusajs/medusa/dist/services/product-type"
 import { Lifetime } from "awilix"
-import { onlyApproved } from "../tags-and-types"
+import { listingKnown } from "./support/tags-and-types"
 
 type ListArguments = Parameters<MedusaProductTypeService["listAndCount"]>
 
-const USAGES_SQL = "SELECT id AS product_id, type_id AS used_id FROM product"
+const usesSql = (id: string): string => `product.type_id = ${id}`
 
 export default class ProductTypeService extends MedusaProductTypeService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -13,6 +13,6 @@ export default class ProductTypeService extends MedusaProductTypeService {
   override listAndCount(
     ...[selector = {}, config]: ListArguments
   ): Promise<[ProductType[], number]> {
-    return super.listAndCount(onlyApproved(selector, USAGES_SQL), config)
+    return listingKnown(selector, usesSql, (known) => super.listAndCount(known, config))
   }
 }

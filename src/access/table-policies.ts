@@ -114,6 +114,7 @@ const RULES: Record<string, Rule> = {
   product_variant_inventory_item: childOf(VARIANT),
   catalogue_change: changeLog,
   search_stale: changeLog,
+  markethall_retired_key: changeLog,
 
   // Prices and discounts
   money_amount: prices,

@@ -9,8 +9,8 @@ export interface Hit {
   /** The product's store. For the marketplace's own products, this is the default store. */
   store: { id: string; name: string; handle: string }
   /**
-   * The unit prices of the cheapest and the most expensive variant. The three amounts are null if
-   * the product has no price.
+   * The unit prices of the cheapest and the most expensive variant that passes the search's filters.
+   * The three amounts are null if the product has no price.
    */
   price: {
     min: number | null

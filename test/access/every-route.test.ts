@@ -116,6 +116,7 @@ test("store B has a record in every table that staff can write to, and in those 
   const unused = [
     "catalogue_change",
     "markethall_outbox",
+    "markethall_retired_key",
     "search_stale",
     "discount_rule_products",
     "product_variant_inventory_item",

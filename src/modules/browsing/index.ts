@@ -1,6 +1,7 @@
 import approval from "../approval"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
+import orders from "../orders"
 import { trimChanges } from "./change-feed"
 import FastPathService from "./services/fast-path"
 import RevisionService from "./services/revision"
@@ -19,7 +20,7 @@ const PUBLIC_ID_PARAMS = [
 /** Search, and the fast path of the storefront's reads. */
 const browsing: Module = {
   folder: __dirname,
-  uses: [approval, customFields],
+  uses: [approval, customFields, orders],
   routes: {
     "GET /store/search": {
       access: "anyone",

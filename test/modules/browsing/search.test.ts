@@ -282,9 +282,10 @@ test("popular goes by sales and stock, staff see why, and one store fills no pag
   const purchase = await buy(region, [[big, 20]])
   const points = async () =>
     (await big.staff.get(`/admin/products/${big.product.id}/popularity`)).popularity
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
   expect(await points()).toMatchObject({
-    score: 65.5,
-    parts: [{ points: 15.5 }, { points: 10 }, { points: 15 }, { points: 25 }],
+    score: 56,
+    parts: [{ points: 6 }, { points: 10 }, { points: 15 }, { points: 25 }],
   })
   expect(await small.staff.status("GET", `/admin/products/${big.product.id}/popularity`)).toBe(404)
 

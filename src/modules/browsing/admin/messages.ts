@@ -2,9 +2,9 @@ import { defineMessages } from "../../../platform/language/catalogue"
 
 export const t = defineMessages("dashboard", {
   "popularity.hint":
-    "Shoppers who sort by popular see higher scores first. One shopper counts for up to 5 units, and an unpaid order half.",
+    "Shoppers who sort by popular see higher scores first. Each buyer who has paid counts once. Your own team does not count.",
   "popularity.hintWithScore":
-    "{score} of 100. Shoppers who sort by popular see higher scores first. One shopper counts for up to 5 units, and an unpaid order half.",
+    "{score} of 100. Shoppers who sort by popular see higher scores first. Each buyer who has paid counts once. Your own team does not count.",
   "popularity.part.heading": "Part",
   "popularity.part.newness": "Newness",
   "popularity.part.rating": "Rating",

@@ -77,6 +77,19 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
 /** The most characters that are indexed of a description, and of all the texts of one weight. */
 const MAX_CHARACTERS = 20_000
 
+/**
+ * How many characters of the texts of each weight get that weight. The rest counts only as much as
+ * the description, so that a long list of keywords gains nothing.
+ */
+const WEIGHTED_CHARACTERS = { A: 140, B: 400, C: 600 }
+
+/** Splits a text at the last space that leaves the first part within `length`. */
+function splitAt(text: string, length: number): [string, string] {
+  const space = text.length > length ? text.lastIndexOf(" ", length) : -1
+  const end = space > 0 ? space : length
+  return [text.slice(0, end), text.slice(end)]
+}
+
 /** A product's words, grouped by PostgreSQL's text search weight. A is the highest. */
 export type WeightedWords = [weight: "A" | "B" | "C" | "D", words: Word[]][]
 
@@ -85,28 +98,34 @@ export function weightedWords(
   publicFields: Record<string, CustomField>,
 ): WeightedWords {
   const fields = Object.values(withDefaults(publicFields, source.custom_fields)).flat()
-  const words = (...texts: unknown[]): Word[] =>
-    wordsToIndex(
-      texts
-        .filter((text) => ["string", "number"].includes(typeof text))
-        .join(" ")
-        .slice(0, MAX_CHARACTERS),
-    )
+  const join = (...texts: unknown[]): string =>
+    texts
+      .filter((text) => ["string", "number"].includes(typeof text))
+      .join(" ")
+      .slice(0, MAX_CHARACTERS)
   const { subtitle, tags, type, categories, collection, option_values, variants, store } = source
+  const [title, restOfTitle] = splitAt(join(source.title), WEIGHTED_CHARACTERS.A)
+  const [labels, restOfLabels] = splitAt(
+    join(
+      type,
+      collection,
+      ...Object.values({ ...categories }),
+      subtitle,
+      ...Object.values({ ...tags }),
+    ),
+    WEIGHTED_CHARACTERS.B,
+  )
+  const [details, restOfDetails] = splitAt(
+    join(store, ...option_values, ...fields, ...variants.map((variant) => variant.title)),
+    WEIGHTED_CHARACTERS.C,
+  )
+  const description = join(source.description?.replace(/<[^<>]*>/g, " "))
+  const rest = [description, restOfTitle, restOfLabels, restOfDetails].flatMap(wordsToIndex)
   return [
-    ["A", words(source.title)],
-    [
-      "B",
-      words(
-        subtitle,
-        ...Object.values({ ...tags }),
-        type,
-        ...Object.values({ ...categories }),
-        collection,
-      ),
-    ],
-    ["C", words(...option_values, store, ...fields, ...variants.map(({ title }) => title))],
-    ["D", [...words(source.description?.replace(/<[^<>]*>/g, " ")), ...joinedWords(source.title)]],
+    ["A", wordsToIndex(title)],
+    ["B", wordsToIndex(labels)],
+    ["C", wordsToIndex(details)],
+    ["D", [...rest, ...joinedWords(source.title)]],
   ]
 }
 
@@ -164,6 +183,7 @@ export function entryOf(
     popularity: popularityOf(source, Number(now)).score,
     title_words: Math.min(wordsToFind(source.title).length || 1, 1000),
     in_stock: isInStock(source),
+    sold_out_variants: source.stocks.flatMap((stock, index) => (stock === 0 ? index + 1 : [])),
     has_intricate_prices: dependOnMoreThanCurrency(prices),
     category_ids: Object.keys({ ...source.categories }),
     tag_ids: Object.keys({ ...source.tags }),

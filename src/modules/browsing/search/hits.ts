@@ -5,7 +5,8 @@ import { taxOfPrice } from "../../../selling/tax"
 import type { Hit } from "../../../types/search"
 import { isInStock, signalsOf, type PopularityFacts } from "./popularity"
 import { type PriceScope, pricesAt } from "./prices"
-import { PRICES, overridingRateSql, POPULARITY_FACTS } from "./product-facts"
+import { PRICES, overridingRateSql, popularityFactsSql } from "./product-facts"
+import { passes, type VariantFilters } from "./variant-filters"
 
 const BEST_SELLERS = 10
 
@@ -33,7 +34,7 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: PriceScope):
     SELECT product.id, left(product.handle, 500) AS handle, left(product.title, 500) AS title,
       CASE WHEN length(product.thumbnail) <= 2000 THEN product.thumbnail END AS thumbnail, left(product.description, 500) AS description,
       json_build_object('id', store.id, 'name', store.name, 'handle', store.handle) AS store,
-      ${POPULARITY_FACTS}, sales, entry.prices -> $3::text AS amounts,
+      ${popularityFactsSql("entry.created_at")}, sales, entry.prices -> $3::text AS amounts,
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
       CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${overridingRateSql("$2")} END AS special_rate,
       sales > 1 AND product_id IN (
@@ -48,6 +49,7 @@ export interface Offer {
   amount: number
   original: number
   isOnSale: boolean
+  isInStock: boolean
 }
 
 /**
@@ -63,29 +65,44 @@ function comparableOriginal(lowest: PriceRow, original: PriceRow, taxRate = 0): 
 }
 
 export function offersOf(
-  { prices, amounts, special_rate }: Card,
+  { prices, amounts, special_rate, stocks }: Card,
   priceScope: PriceScope,
   audience: Audience,
 ): Offer[] {
   if (!prices)
-    return (amounts ?? []).flatMap((amount) =>
-      amount === null ? [] : { amount, original: amount, isOnSale: false },
-    )
+    return (amounts ?? [])
+      .slice(1)
+      .flatMap((amount, index) =>
+        amount === null
+          ? []
+          : { amount, original: amount, isOnSale: false, isInStock: stocks[index] !== 0 },
+      )
   const taxRate = special_rate === null ? priceScope.taxRate : special_rate / 100
   return pricesAt(prices, { ...priceScope, taxRate }, audience).flatMap(
-    ({ lowest, original = lowest }) =>
+    ({ lowest, original = lowest }, index) =>
       lowest && original
         ? {
             amount: lowest.amount,
             original: comparableOriginal(lowest, original, taxRate),
             isOnSale: lowest.price_list?.type === "sale" && lowest !== original,
+            isInStock: stocks[index] !== 0,
           }
         : [],
   )
 }
 
-export function hitOf(card: Card, offers: Offer[], currency_code: string): Hit {
+/** Builds a hit. Its prices and `in_stock` are those of the variants that pass the filters. */
+export function hitOf(
+  card: Card,
+  allOffers: Offer[],
+  filters: VariantFilters & { priceScope: PriceScope },
+): Hit {
   const { id, handle, title, thumbnail, store, rating, review_count } = card
+  const passing = allOffers.filter((offer) => passes(offer, filters))
+  // The index filters by the stored prices, so none of a project's own prices may pass.
+  const offers = passing.length ? passing : allOffers
+  const in_stock =
+    offers.length < allOffers.length ? offers.some((offer) => offer.isInStock) : isInStock(card)
   const sorted = offers.toSorted((a, b) => a.amount - b.amount)
   const cheapest = sorted.at(0)
   const mostExpensive = sorted.at(-1)
@@ -99,15 +116,15 @@ export function hitOf(card: Card, offers: Offer[], currency_code: string): Hit {
       min: cheapest?.amount ?? null,
       max: mostExpensive?.amount ?? null,
       original: cheapest?.original ?? null,
-      currency_code,
+      currency_code: filters.priceScope.currencyCode,
     },
-    in_stock: isInStock(card),
+    in_stock,
     rating,
     review_count,
     signals: signalsOf(card, {
       now: Date.now(),
       isOnSale: offers.some(({ isOnSale }) => isOnSale),
       isBestSeller: card.is_best_seller,
-    }),
+    }).filter((signal) => in_stock || signal !== "low_stock"),
   }
 }

@@ -4,15 +4,15 @@ import { t } from "../messages"
 
 export const DAY_MS = 86_400_000
 export const SALES_DAYS = 30
-export const UNITS_PER_SHOPPER = 5
 const NEW_DAYS = 30
 const LOW_STOCK = 5
 
 export interface PopularityFacts {
+  /** When the product was first listed, which for a relisting is before it was created. */
   created_at: string
   rating: number | null
   review_count: number
-  /** The units sold recently, as `SALES` counts them. */
+  /** The recent buyers, as `SALES` counts them. */
   sales: number
   /** The available stock of each variant, or null for a variant that sells whatever its stock. */
   stocks: (number | null)[]

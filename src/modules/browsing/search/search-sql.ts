@@ -7,18 +7,16 @@ import { conditionOn } from "../../custom-fields/filter"
 import { onlyPublic } from "../../custom-fields/values"
 import { amountsSql, type PriceScope } from "./prices"
 import type { TextQuery } from "./terms"
+import { hasPassingSql, lowestPassingSql, type VariantFilters } from "./variant-filters"
 
 export const ORDERS = ["relevance", "popular", "price", "-price", "-rating", "-created_at"] as const
 
-export interface Filters {
+export interface Filters extends VariantFilters {
   id?: string[]
   store_id?: string[]
   category_id?: string[]
   collection_id?: string[]
   tags?: string[]
-  price_min?: number
-  price_max?: number
-  in_stock?: boolean
   rating_min?: number
   custom_fields?: object
 }
@@ -37,29 +35,35 @@ export interface Search extends Filters {
 /** How many of one store's products are listed before the next store gets its turn. */
 const PRODUCTS_PER_TURN = 3
 
+/** A page's first turn is looked for among this many times as many matches as the page needs. */
+const SHORTLIST_FACTOR = 10
+
 export const inChannels = (ids: string[] | undefined, bind: Bind): string =>
   ids ? `channel_ids && ${bind(ids)}::text[]` : "true"
 
 /**
  * SQL for a match's relevance. A matching SKU or barcode ranks first, then a match in the title
- * (the shorter the title, the better), then the weights of the fields that have the words.
+ * (the shorter the title, the better), then the weights of the fields that have the words. An
+ * ambiguous code ranks after the titles, or a store could rank first with the SKU "12oz".
  */
-const relevanceSql = ({ code, title, any }: TextQuery, bind: Bind): string => `
-  ts_rank(document, ${bind(any)}::tsquery)
-    + CASE WHEN document @@ ${bind(title)}::tsquery THEN 1 + 1.0::real / title_words ELSE 0 END
-    ${code ? `+ CASE WHEN document @@ ${bind(code)}::tsquery THEN 10 ELSE 0 END` : ""}`
+function relevanceSql({ code, isCodeAmbiguous, title, any }: TextQuery, bind: Bind): string {
+  const weights = `ts_rank(document, ${bind(any)}::tsquery)`
+  const byCode = code
+    ? `WHEN document @@ ${bind(code)}::tsquery THEN ${isCodeAmbiguous ? 1 : 10} + ${weights}`
+    : ""
+  // Among titles the weights only break ties, so that adding a word's other forms does not pay.
+  const byTitle = `WHEN document @@ ${bind(title)}::tsquery THEN 2 + 1.0::real / title_words + ${weights} / 1000`
+  return `CASE ${isCodeAmbiguous ? `${byTitle} ${byCode}` : `${byCode} ${byTitle}`} ELSE ${weights} END`
+}
 
 function conditionsOf(search: Search, amounts: () => string, bind: Bind): string[] {
-  const { id, text, collection_id, price_min, price_max, in_stock, rating_min, custom_fields } =
-    search
-  const range = `$[*] ? (@ >= ${price_min ?? 0} && @ <= ${price_max ?? LIMITS.integer})`
+  const { id, text, collection_id, rating_min, custom_fields } = search
   return [
     inChannels(search.channelIds, bind),
     text && `document @@ ${bind(text.found)}::tsquery`,
     id && `product_id = ANY(${bind(id)})`,
     collection_id && `collection_id = ANY(${bind(collection_id)})`,
-    (price_min ?? price_max) !== undefined && `${amounts()} @? ${bind(range)}::jsonpath`,
-    in_stock && "in_stock",
+    hasPassingSql(search, amounts, bind),
     rating_min && `rating >= ${bind(rating_min)}::real`,
     custom_fields &&
       `EXISTS (SELECT 1 FROM product WHERE id = product_id COLLATE "default" AND ${conditionOn("custom_fields", onlyPublic(customFields().product), custom_fields, bind)})`,
@@ -95,24 +99,45 @@ const FACET_NAMES = Object.keys(FACETS) as Facet[]
 export type ResultPart = "page" | "counts"
 
 /** SQL for the value that rows are sorted by, highest first. */
-function sortKeySql({ order, text }: Search, amounts: () => string, bind: Bind): string {
+function sortKeySql(search: Search, amounts: () => string, bind: Bind): string {
+  const { order, text } = search
   return {
     relevance: () => (text ? relevanceSql(text, bind) : "popularity"),
     popular: () => "popularity",
-    price: () => `-(${amounts()} ->> 0)::int`,
-    "-price": () => `(${amounts()} ->> 0)::int`,
+    price: () => `-${lowestPassingSql(search, amounts(), bind)}`,
+    "-price": () => lowestPassingSql(search, amounts(), bind),
     "-rating": () => "rating",
     "-created_at": () => "created_at",
   }[order]()
 }
 
-function pageSql({ order, text, limit, offset }: Search, bind: Bind): string {
+/**
+ * Whether the stores take turns, so that no store fills a page. A sort by price or by rating has to
+ * be exact, and a caller that names the products has already chosen what the page shows.
+ */
+function takesTurns({ order, text, id, store_id }: Search): boolean {
+  if (store_id?.length === 1 || id?.length === 1) return false
+  if (order === "popular" || (order === "relevance" && !text)) return true
+  return !id && (order === "relevance" || order === "-created_at")
+}
+
+function pageSql(search: Search, bind: Bind): string {
+  const { limit, offset } = search
   const best = "sort_key DESC NULLS LAST, popularity DESC, product_id DESC"
-  const takesTurns = order === "popular" || (order === "relevance" && !text)
-  const turn = takesTurns
-    ? `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${PRODUCTS_PER_TURN},`
-    : ""
-  return `ARRAY(SELECT product_id FROM found ORDER BY ${turn} ${best} LIMIT ${bind(limit)} OFFSET ${bind(offset)}) AS ids`
+  const page = `LIMIT ${bind(limit)} OFFSET ${bind(offset)}`
+  if (!takesTurns(search))
+    return `ARRAY(SELECT product_id FROM found ORDER BY ${best} ${page}) AS ids`
+
+  // Numbering every match takes a full sort. Usually the first turn of the best matches fills the
+  // page, which is then the same page. PostgreSQL runs the second subquery only if it is needed.
+  const turn = `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${PRODUCTS_PER_TURN}`
+  const shortlist = `SELECT * FROM found ORDER BY ${best} LIMIT ${bind(SHORTLIST_FACTOR * (offset + limit))}`
+  const firstTurn = `
+    SELECT product_id FROM (SELECT *, ${turn} AS turn FROM (${shortlist}) shortlist) numbered
+    WHERE turn = 0 ORDER BY ${best} ${page}`
+  return `coalesce(
+    (SELECT ids FROM (SELECT ARRAY(${firstTurn}) AS ids OFFSET 0) quick WHERE cardinality(ids) = ${bind(limit)}),
+    ARRAY(SELECT product_id FROM found ORDER BY ${turn}, ${best} ${page})) AS ids`
 }
 
 /** Builds the search query. It returns one row with the requested parts of the result. */

@@ -55,6 +55,8 @@ export interface TextQuery {
   found: string
   /** The whole query as a SKU or a barcode, if it looks like one. */
   code?: string
+  /** Whether the code could as well be a size, a year or a model, such as "12oz" or "2027". */
+  isCodeAmbiguous: boolean
   /** Matches a product that has every word in its title. */
   title: string
   /** Matches any of the words. Ranking uses it to add up their weights. */
@@ -69,6 +71,9 @@ const looksLikeCode = (query: string): boolean =>
   (/\d/.test(query) && !/\s/.test(query)) ||
   (/[-_/.\d]/.test(query) && query === query.toUpperCase())
 
+const isAmbiguousCode = (query: string): boolean =>
+  /^\d{1,7}$/.test(query) || (/^[\p{L}\d]+$/u.test(query) && query !== query.toUpperCase())
+
 export function textQuery(query: string, terms: Term[]): TextQuery {
   const code = lexeme(codeOf(query))
   const all = (weights?: string): string =>
@@ -78,6 +83,7 @@ export function textQuery(query: string, terms: Term[]): TextQuery {
   return {
     found: `${all()} | ${code}`,
     code: looksLikeCode(query) ? code : undefined,
+    isCodeAmbiguous: isAmbiguousCode(query),
     title: all("A"),
     any: terms.flatMap(formsOf).map(lexeme).join(" | ") || code,
   }

@@ -4,6 +4,7 @@ import type { Bind } from "../../../platform/database/parameters"
 import { recordNotFound } from "../../../platform/database/refusals"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
+import { availableStock } from "../../../selling/stock"
 import { BaseService } from "../../../services/support/base-service"
 import type { Hit, Popularity, SearchResult } from "../../../types/search"
 import { refusal } from "../refusals"
@@ -71,8 +72,7 @@ export default class ProductSearchService extends BaseService {
 
     const cards = ids.length ? await read<Card>(cardsSql(ids, search.priceScope)) : []
     const hits: Hit[] = []
-    for (const card of cards)
-      hits.push(hitOf(card, await this.offersOf(card, search), search.priceScope.currencyCode))
+    for (const card of cards) hits.push(hitOf(card, await this.offersOf(card, search), search))
     return { hits, count, offset, limit, facets, corrected_query, cards }
   }
 
@@ -162,11 +162,17 @@ export default class ProductSearchService extends BaseService {
         include_discount_prices: true,
       },
     )
-    return Object.values(priced).flatMap((pricing) => {
+    return variants.flatMap((variant) => {
+      const pricing = priced[variant.id]
       if (typeof pricing?.calculated_price !== "number") return []
       const amount = Math.round(pricing.calculated_price)
       const original = pricing.original_price ?? amount
-      return { amount, original, isOnSale: amount < original }
+      return {
+        amount,
+        original,
+        isOnSale: amount < original,
+        isInStock: availableStock(variant) > 0,
+      }
     })
   }
 }

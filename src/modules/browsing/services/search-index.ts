@@ -11,7 +11,7 @@ import { stemsOf, type Read } from "../search/stems"
 import type CatalogueService from "./catalogue"
 
 /** Increment this whenever entries are computed differently, so that the index is rebuilt. */
-const INDEX_FORMAT = 2
+const INDEX_FORMAT = 3
 const BATCH_SIZE = 500
 
 /** Takes the next batch of product ids whose entries are stale or have expired. */
@@ -23,7 +23,7 @@ const TAKE_STALE_SQL = `
     (SELECT product_id FROM product_search WHERE expires_at <= now() ORDER BY expires_at LIMIT ${BATCH_SIZE})) AS ids`
 
 const COLUMNS = `store_id, created_at, expires_at, popularity, sales, rating, title_words, in_stock,
-  has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
+  sold_out_variants, has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
 
 const columnsOf = (table: string): string => `(${COLUMNS.replace(/\w+/g, `${table}.$&`)})`
 

@@ -6,6 +6,8 @@ export interface PublicReview {
   /** The author's first name and last initial. */
   author: string
   rating: number
+  /** Whether the review is part of the product's and the store's `rating` and `review_count`. */
+  is_counted: boolean
   text: string | null
   reply: string | null
   replied_at: Date | null
@@ -18,6 +20,7 @@ export const PUBLIC_REVIEW_FIELDS: (keyof PublicReview)[] = [
   "store_id",
   "author",
   "rating",
+  "is_counted",
   "text",
   "reply",
   "replied_at",

@@ -7,6 +7,8 @@ export const t = defineMessages("dashboard", {
   "reviews.hiddenBecause": "Hidden because: {reason}",
   "reviews.hide.hint": "Shoppers no longer see it, and it leaves the ratings.",
   "reviews.hide.label": "Hide",
+  "reviews.notCounted":
+    "This review is not part of the rating. Its order was refunded or far below the price, or its buyer joined your team.",
   "reviews.publish.hint": "Shoppers see it again, and it counts in the ratings.",
   "reviews.reply.add": "Reply",
   "reviews.reply.edit": "Edit reply",

@@ -13,6 +13,17 @@ export class Review extends BaseEntity implements PublicReview {
   @Column({ type: "varchar" })
   customer_id!: string
 
+  /** The purchase. A review from an earlier release has none. */
+  @Column({ type: "varchar", nullable: true, select: false })
+  order_id!: string | null
+
+  /** The purchase's email address, in the form in which two addresses of one buyer are equal. */
+  @Column({ type: "text", nullable: true, select: false })
+  mailbox!: string | null
+
+  @Column({ type: "boolean", default: true })
+  is_counted!: boolean
+
   @Column({ type: "varchar" })
   author!: string
 

@@ -1,18 +1,26 @@
 import { buildQuery, type Address, type FindConfig, type Order } from "@medusajs/medusa"
 import { Raw, type Repository } from "typeorm"
-import { isVisitor } from "../../../access/actor"
+import { actingStoreId, asSystem, isVisitor } from "../../../access/actor"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { productIsForSaleSql } from "../../../selling/for-sale"
 import { scoped } from "../../../access/scope"
 import { alsoMatching } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import type CustomerService from "../../../services/customer"
-import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
 import { PUBLIC_REVIEW_FIELDS } from "../../../types/review"
+import {
+  DAYS_TO_WAIT,
+  IS_COUNTED,
+  PRODUCTS_TO_REVIEW,
+  REVIEWABLE_PURCHASE,
+  rulesOut,
+  type ReviewablePurchase,
+} from "../eligibility"
 import { t } from "../messages"
 import { Review } from "../models/review"
 import { refusal } from "../refusals"
+import type RatingService from "./rating"
 
 export type NewReview = Pick<Review, "product_id" | "rating"> & { text?: string }
 
@@ -33,7 +41,7 @@ function authorName({
 
 export default class ReviewService extends BaseService {
   @Uses() protected readonly customerService!: CustomerService
-  @Uses() protected readonly productService!: ProductService
+  @Uses() protected readonly ratingService!: RatingService
 
   listAndCount(selector: object, config: FindConfig<Review> = {}): Promise<[Review[], number]> {
     const order = { ...config.order, id: "DESC" as const }
@@ -72,30 +80,52 @@ export default class ReviewService extends BaseService {
     { product_id, rating, text }: NewReview,
     order?: Order,
   ): Promise<Review> {
-    return this.atomicPhase_(async () => {
+    return this.atomicPhase_(async (manager) => {
       const customer = await this.customerService.retrieve(customer_id)
-      const { store_id } = await this.productService.retrieve(product_id, {})
-      if (!(await this.wasBought(customer_id, product_id, order?.id))) {
-        throw refusal("review_needs_purchase")
-      }
-      return this.changeAndRecount({ product_id, store_id }, async () => {
+      const purchase = await this.purchaseOf(customer_id, product_id, order?.id)
+      const { store_id, order_id, mailbox } = purchase
+      const author = authorName(
+        customer.has_account ? customer : (order?.shipping_address ?? customer),
+      )
+      const review = { product_id, store_id, customer_id, order_id, mailbox, rating, text, author }
+      const id = await this.ratingService.recountAfter(store_id, [product_id], async () => {
+        const earlier: Review[] = await manager.query(
+          `SELECT customer_id, order_id, mailbox, rating FROM review
+           WHERE $1 IN (product_id, moved_from_product_id) AND (customer_id = $2 OR order_id = $3 OR mailbox = $4)`,
+          [product_id, customer_id, order_id, mailbox],
+        )
+        if (earlier.some((each) => rulesOut(each, review, purchase))) throw refusal("review_exists")
         const reviews = this.reviews()
-        if (await reviews.existsBy({ product_id, customer_id })) throw refusal("review_exists")
-        const review = {
-          product_id,
-          store_id,
-          customer_id,
-          rating,
-          text,
-          author: authorName(
-            customer.has_account ? customer : (order?.shipping_address ?? customer),
-          ),
-        }
         const { id } = await reviews.save(reviews.create({ ...review, status: "published" }))
-        await this.emit("review.created", { id })
+        await manager.query(`UPDATE review SET is_counted = ${IS_COUNTED} WHERE id = $1`, [id])
         return id
       })
+      await this.emit("review.created", { id })
+      // The author gets the review even if its product is no longer for sale.
+      return this.reviews().findOneOrFail({
+        where: { id },
+        select: isVisitor() ? PUBLIC_REVIEW_FIELDS : undefined,
+      })
     })
+  }
+
+  /** The ids of an order's products that its buyer can review now. */
+  async productsToReview(orderId: string): Promise<string[]> {
+    const products: { id: string }[] = await this.activeManager_.query(PRODUCTS_TO_REVIEW, [
+      orderId,
+    ])
+    return products.map(({ id }) => id)
+  }
+
+  /** Records that staff, and not the shopper, are canceling an order. Its buyer can still review. */
+  async noteCancellation(orderId: string): Promise<void> {
+    if (!actingStoreId()) return
+    await asSystem("staff cannot change who may review", () =>
+      this.activeManager_.query(
+        "INSERT INTO markethall_store_cancellation VALUES ($1) ON CONFLICT DO NOTHING",
+        [orderId],
+      ),
+    )
   }
 
   /** Sets the store's reply. Null removes it. */
@@ -110,62 +140,35 @@ export default class ReviewService extends BaseService {
     status: Review["status"],
     status_reason: string | null = null,
   ): Promise<Review> {
-    return this.atomicPhase_(async () =>
-      this.changeAndRecount(await this.retrieve(id), async () => {
-        await this.reviews().update(id, { status, status_reason })
-        return id
-      }),
-    )
+    return this.atomicPhase_(async () => {
+      const { store_id, product_id } = await this.retrieve(id)
+      await this.ratingService.recountAfter(store_id, [product_id], () =>
+        this.reviews().update(id, { status, status_reason }),
+      )
+      return this.retrieve(id)
+    })
   }
 
-  /**
-   * Whether the customer has paid for the product and it was shipped. A refund does not change
-   * that, or a store could prevent a review by refunding.
-   */
-  private async wasBought(
+  /** Returns the purchase that lets the customer review the product, or refuses. */
+  private async purchaseOf(
     customerId: string,
     productId: string,
     orderId?: string,
-  ): Promise<boolean> {
-    const lines = await this.activeManager_.query(
-      `SELECT 1 FROM "order" sale JOIN line_item line ON line.order_id = sale.id
-       JOIN product_variant variant ON variant.id = line.variant_id
-       LEFT JOIN order_share share ON share.order_id = sale.id
-       WHERE sale.customer_id = $1 AND variant.product_id = $2 AND line.shipped_quantity > 0
-         AND ($3::text IS NULL OR $3 IN (sale.id, sale.parent_order_id))
-         AND sale.payment_status IN ('captured', 'partially_refunded', 'refunded')
-         AND NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = sale.id)
-         AND (share.paid + share.gift_card_total > 0
-           OR EXISTS (SELECT 1 FROM payment WHERE order_id = sale.id AND amount > 0)
-           OR EXISTS (SELECT 1 FROM gift_card_transaction WHERE order_id = sale.id AND amount > 0))
-       LIMIT 1`,
-      [customerId, productId, orderId],
-    )
-    return lines.length > 0
-  }
-
-  /**
-   * Runs a change under the store's review lock, and then recomputes the ratings of the product and
-   * the store.
-   */
-  private async changeAndRecount(
-    subject: Pick<Review, "product_id" | "store_id">,
-    change: () => Promise<string>,
-  ): Promise<Review> {
+  ): Promise<ReviewablePurchase> {
     const manager = this.activeManager_
-    await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [
-      `reviews:${subject.store_id}`,
+    const [purchase]: ReviewablePurchase[] = await manager.query(REVIEWABLE_PURCHASE, [
+      customerId,
+      productId,
+      orderId,
     ])
-    const id = await change()
-    for (const table of ["product", "store"] as const) {
-      await manager.query(
-        `UPDATE ${table} SET (rating, review_count) = (
-           SELECT round(avg(rating), 2), count(*) FROM review WHERE ${table}_id = $1 AND status = 'published')
-         WHERE id = $1`,
-        [subject[`${table}_id`]],
-      )
-    }
-    return this.retrieve(id)
+    if (purchase?.was_on_team) throw refusal("review_by_own_team")
+    if (purchase) return purchase
+    const [{ is_for_sale }] = await manager.query(
+      `SELECT ${productIsForSaleSql("$1")} AS is_for_sale`,
+      [productId],
+    )
+    if (!is_for_sale) throw recordNotFound("product", productId)
+    throw refusal("review_needs_purchase", { days: DAYS_TO_WAIT })
   }
 
   private reviews(): Repository<Review> {

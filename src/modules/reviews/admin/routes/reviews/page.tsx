@@ -24,6 +24,7 @@ const ReviewText = ({
   text,
   reply,
   status_reason,
+  is_counted,
 }: AdminReview): ReactElement => (
   <>
     <div className="text-ui-fg-base">
@@ -38,6 +39,7 @@ const ReviewText = ({
         {t("reviews.reply.shown", { reply })}
       </div>
     )}
+    {!is_counted && <div className="mt-1 italic">{t("reviews.notCounted")}</div>}
     {status_reason && (
       <div className="mt-1 italic">{t("reviews.hiddenBecause", { reason: status_reason })}</div>
     )}

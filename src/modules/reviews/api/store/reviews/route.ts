@@ -9,7 +9,14 @@ import { StoreGetReviewsParams, StorePostReviewsReq } from "../../validators"
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(StoreGetReviewsParams, req.query)
   const service = resolve(req, ReviewService)
-  const [reviews, count] = await service.listAndCount(...paged(query, "-created_at"))
+  const [filters, page] = paged(query, "-created_at")
+  // By default the reviews that count come first, so that a store cannot bury them under others.
+  const order = query.order ? page.order : { is_counted: "DESC" as const, ...page.order }
+  const [reviews, count] = await service.listAndCount(filters, {
+    take: page.take,
+    skip: page.skip,
+    order,
+  })
   res.json({ reviews, count, offset: query.offset, limit: query.limit })
 }
 

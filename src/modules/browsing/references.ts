@@ -1,7 +1,7 @@
 import * as Medusa from "@medusajs/medusa"
 import { List, PageQuery, TextAsList, TextOrList } from "../../api/validators/fast-path"
 import type { Shape } from "../../platform/database/records/shapes"
-import { isOpenSql } from "../../selling/for-sale"
+import { collectionIsListedSql, isOpenSql } from "../../selling/for-sale"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import { TAGS } from "./cache-tags"
 import { storeJson } from "./product-json"
@@ -24,7 +24,7 @@ export interface Reference {
    * The services that the fast path bypasses. Overriding any of them turns it off for this list.
    */
   services: string[]
-  cacheTag: string
+  cacheTags: string[]
   Query: new () => ReferenceQuery
   shape(): Shape
   /** A SQL condition on the row, whose alias is `it`. `filters` is empty for an unfiltered list. */
@@ -63,7 +63,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "Region",
     names: ["regions", "region"],
     services: ["regionService", "regionRepository"],
-    cacheTag: TAGS.regions,
+    cacheTags: [TAGS.regions],
     Query: RegionQuery,
     shape: () => ({
       fields: Medusa.defaultStoreRegionFields,
@@ -75,16 +75,17 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "ProductCollection",
     names: ["collections", "collection"],
     services: ["productCollectionService", "productCollectionRepository"],
-    cacheTag: TAGS.collections,
+    cacheTags: [TAGS.collections, TAGS.lists()],
     Query: CollectionQuery,
     shape: () => ({}),
+    where: ({ id, handle }) => (id || handle ? "true" : collectionIsListedSql("it.id")),
     order: "created_at DESC, id",
   },
   "product-categories": {
     entity: "ProductCategory",
     names: ["product_categories"],
     services: ["productCategoryService", "productCategoryRepository"],
-    cacheTag: TAGS.all,
+    cacheTags: [TAGS.all],
     Query: CategoryQuery,
     shape() {
       const relative = { fields: Medusa.defaultStoreProductCategoryFields, where: isShown }
@@ -101,7 +102,7 @@ export const REFERENCES: Record<string, Reference> = {
     entity: "Store",
     names: ["stores", "store"],
     services: ["vendorService", "storeRepository"],
-    cacheTag: TAGS.stores,
+    cacheTags: [TAGS.stores],
     Query: StoreQuery,
     shape: () => ({ fields: [...PUBLIC_STORE_FIELDS, "custom_fields"] }),
     where: ({ id, handle }) => `${isOpenSql("it")} ${id || handle ? "" : "AND NOT is_default"}`,

@@ -53,7 +53,7 @@ export default class ReferencePageService {
         count: number
       }>(this.statementFor(reference, query))
       const json = answer({ rows: reference.json ? rows.map(reference.json) : rows, count })
-      return json ? new Page(JSON.stringify(json), [reference.cacheTag], Infinity) : undefined
+      return json ? new Page(JSON.stringify(json), reference.cacheTags, Infinity) : undefined
     })
   }
 

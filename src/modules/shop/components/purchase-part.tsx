@@ -29,6 +29,8 @@ export interface PartProps {
   replacements?: Replacement[]
   /** The shopper's own reviews of the purchase's products. */
   reviews?: OwnReview[]
+  /** The ids of the products that the shopper can review now. */
+  reviewable?: string[]
   order: Purchase | StoreOrder
   actions: OrderActions
   /** The form's attempt id, which makes a return request that is sent twice count once. */
@@ -151,19 +153,13 @@ function Messages({ order, messages, seller }: PartProps & { seller: string }): 
 /** One store's part of a purchase, with what the shopper can do about it. */
 export function PurchasePart(props: PartProps): ReactElement {
   const { t, marketplace, has } = useShop()
-  const { order, actions, replacements = [], reviews = [] } = props
+  const { order, actions, replacements = [], reviews = [], reviewable = [] } = props
   const store = "store" in order ? order.store : undefined
   const name = store?.name ?? marketplace.name
-  const mayReview =
-    has("reviewService") &&
-    ["captured", "partially_refunded", "refunded"].includes(order.payment_status)
-  const received = new Map(
-    order.items.flatMap(({ shipped_quantity, variant, title }) =>
-      mayReview && shipped_quantity && variant ? [[variant.product_id, title]] : [],
+  const unreviewed = new Map(
+    order.items.flatMap(({ variant, title }) =>
+      variant && reviewable.includes(variant.product_id) ? [[variant.product_id, title]] : [],
     ),
-  )
-  const unreviewed = [...received].filter(
-    ([id]) => !reviews.some(({ product_id }) => product_id === id),
   )
   return (
     <section className="panel" aria-label={name}>
@@ -191,7 +187,7 @@ export function PurchasePart(props: PartProps): ReactElement {
       <Invoices {...props} />
       <Messages {...props} seller={name} />
       <div className="row actions">
-        {unreviewed.map(([productId, title]) => (
+        {[...unreviewed].map(([productId, title]) => (
           <ReviewForm key={productId} productId={productId} title={title} />
         ))}
         <ReturnForm {...props} />

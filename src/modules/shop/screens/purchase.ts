@@ -37,20 +37,28 @@ async function readPendingRefunds(shop: Shop, { id, refunded_total }: Purchase):
   return answer?.amount ?? 0
 }
 
-/** Reads the replacements and the reviews, which only an order with fulfilled goods can have. */
-async function readFollowUps(
+/** Only an order with fulfilled goods can have replacements. */
+async function readReplacements(shop: Shop, { id, items }: Purchase): Promise<Replacement[]> {
+  if (!items.some((item) => item.fulfilled_quantity)) return []
+  const { replacements } = await shop.api.get<{ replacements: Replacement[] }>(
+    route`/orders/${id}/replacements`,
+    { token: tokenOf(shop) },
+  )
+  return replacements
+}
+
+/** The shopper's own reviews, and the ids of the products that they can still review. */
+async function readReviews(
   shop: Shop,
-  { id, items }: Purchase,
-): Promise<{ replacements: Replacement[]; reviews: OwnReview[] }> {
-  if (!items.some((item) => item.fulfilled_quantity)) return { replacements: [], reviews: [] }
+  { id }: Purchase,
+): Promise<{ reviews: OwnReview[]; reviewable: string[] }> {
+  if (!shop.has("reviewService")) return { reviews: [], reviewable: [] }
   const proof = { token: tokenOf(shop) }
-  const [{ replacements }, { reviews }] = await Promise.all([
-    shop.api.get<{ replacements: Replacement[] }>(route`/orders/${id}/replacements`, proof),
-    shop.has("reviewService")
-      ? shop.api.get<{ reviews: OwnReview[] }>(route`/orders/${id}/reviews`, proof)
-      : { reviews: [] },
+  const [{ reviews }, { product_ids }] = await Promise.all([
+    shop.api.get<{ reviews: OwnReview[] }>(route`/orders/${id}/reviews`, proof),
+    shop.api.get<{ product_ids: string[] }>(route`/orders/${id}/reviewable-products`, proof),
   ])
-  return { replacements, reviews }
+  return { reviews, reviewable: product_ids }
 }
 
 async function show(shop: Shop): Promise<Reply> {
@@ -64,21 +72,28 @@ async function show(shop: Shop): Promise<Reply> {
   if (!answer) return message(t("purchase.unknown"), t("purchase.unknownHint"), 404)
 
   const { order } = await api.get<{ order: Purchase }>(route`/orders/${params.id}`, proof)
-  const [{ invoices }, { messages }, { gift_cards: giftCards }, refundPending, followUps] =
-    await Promise.all([
-      shop.has("invoiceService")
-        ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
-        : { invoices: [] },
-      shop.has("messageService")
-        ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
-        : { messages: [] },
-      order.items.some((item) => item.is_giftcard)
-        ? api.get<{ gift_cards: BoughtGiftCard[] }>(route`/orders/${params.id}/gift-cards`, proof)
-        : { gift_cards: [] },
-      readPendingRefunds(shop, order),
-      readFollowUps(shop, order),
-      linkProducts(shop, order),
-    ])
+  const [
+    { invoices },
+    { messages },
+    { gift_cards: giftCards },
+    refundPending,
+    replacements,
+    reviews,
+  ] = await Promise.all([
+    shop.has("invoiceService")
+      ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
+      : { invoices: [] },
+    shop.has("messageService")
+      ? api.get<{ messages: PublicMessage[] }>(route`/orders/${params.id}/messages`, proof)
+      : { messages: [] },
+    order.items.some((item) => item.is_giftcard)
+      ? api.get<{ gift_cards: BoughtGiftCard[] }>(route`/orders/${params.id}/gift-cards`, proof)
+      : { gift_cards: [] },
+    readPendingRefunds(shop, order),
+    readReplacements(shop, order),
+    readReviews(shop, order),
+    linkProducts(shop, order),
+  ])
   const title = t("purchase.title", { number: String(order.display_id) })
   const attempt = (shop.attempt ??= randomUUID())
   return page(
@@ -91,7 +106,8 @@ async function show(shop: Shop): Promise<Reply> {
       messages,
       giftCards,
       refundPending,
-      ...followUps,
+      replacements,
+      ...reviews,
       attempt,
     },
     { title, isPrivate: true },

@@ -124,6 +124,7 @@ export const WORDS = {
   "field.no": "No",
   "reviews.title": "Reviews",
   "reviews.none": "No reviews yet. Buyers can write one from their order.",
+  "reviews.uncounted": "Not part of the rating",
   "reviews.reply": "Reply from {store}",
 
   "stores.search": "Find a store",

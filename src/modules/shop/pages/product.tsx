@@ -34,6 +34,8 @@ export interface ProductProps {
   obstacle?: Obstacle
   reviews: PublicReview[]
   reviewsPerPage: number
+  /** How many reviews there are, with those that the rating leaves out. */
+  reviewsListed?: number
   more: Hit[]
 }
 
@@ -145,6 +147,7 @@ function Reviews({
   product,
   reviews,
   reviewsPerPage,
+  reviewsListed = product.review_count,
   seller,
 }: ProductProps & { seller: string }): ReactElement {
   const { t, date } = useShop()
@@ -155,12 +158,13 @@ function Reviews({
       ) : (
         <p className="muted">{t("reviews.none")}</p>
       )}
-      {reviews.map(({ id, rating, author, created_at, text, reply }) => (
+      {reviews.map(({ id, rating, author, created_at, is_counted, text, reply }) => (
         <article key={id} className="review">
           <p className="row">
             <Stars rating={rating} />
             <b>{author}</b>
             <span className="muted">{date(created_at)}</span>
+            {!is_counted && <span className="muted">{t("reviews.uncounted")}</span>}
           </p>
           {text && <Prose text={text} />}
           {reply && (
@@ -171,7 +175,7 @@ function Reviews({
           )}
         </article>
       ))}
-      <Pager count={product.review_count} limit={reviewsPerPage} anchor="#reviews" />
+      <Pager count={reviewsListed} limit={reviewsPerPage} anchor="#reviews" />
     </Section>
   )
 }

@@ -84,13 +84,13 @@ async function show(shop: Shop): Promise<Reply> {
     limit: REVIEWS_PER_PAGE,
     offset: (pageNumber(shop) - 1) * REVIEWS_PER_PAGE,
   }
-  const [{ hits }, shipping, fields, { reviews }] = await Promise.all([
+  const [{ hits }, shipping, fields, { reviews, count }] = await Promise.all([
     searchProducts(shop, { id: [product.id], limit: 1 }),
     readShipping(shop, product),
     readFields(shop),
     product.review_count && shop.has("reviewService")
-      ? shop.api.get<{ reviews: PublicReview[] }>("/reviews", reviewQuery)
-      : { reviews: [] },
+      ? shop.api.get<{ reviews: PublicReview[]; count: number }>("/reviews", reviewQuery)
+      : { reviews: [], count: 0 },
   ])
   const [card] = hits
   const storeId = product.store_id ?? card?.store.id
@@ -106,6 +106,7 @@ async function show(shop: Shop): Promise<Reply> {
     obstacle,
     reviews,
     reviewsPerPage: REVIEWS_PER_PAGE,
+    reviewsListed: count,
     fields: fields.product,
     signals: card?.signals ?? [],
     more: others.filter(({ id }) => id !== product.id).slice(0, 4),
@@ -116,7 +117,11 @@ async function show(shop: Shop): Promise<Reply> {
     path: productLink(product),
     picture: galleryOf(product, selectionOf(shop, product).variant)[0],
     scripts: ["product.js", "favourites.js"],
-    data: productData(shop, product, reviews),
+    data: productData(
+      shop,
+      product,
+      reviews.filter(({ is_counted }) => is_counted),
+    ),
   })
 }
 

@@ -6,7 +6,7 @@ import { lowestPriceSql } from "./search/prices"
 import { havingWords } from "./search/substrings"
 import { priceScopeOf, type PricingContext } from "./pricing-context"
 
-const inChannels = (ids: string): string => `
+export const inChannels = (ids: string): string => `
   EXISTS (SELECT 1 FROM product_sales_channel link JOIN sales_channel channel ON channel.id = sales_channel_id
     WHERE product_id = product.id AND channel.id = ANY(${ids}) AND channel.deleted_at IS NULL)`
 
@@ -69,7 +69,5 @@ export function listSql(query: ListQuery, pricingContext: PricingContext): Query
     SELECT (SELECT count(*)::int FROM found) AS count,
       ARRAY(SELECT id FROM found ORDER BY sort_key ${direction} ${column === BY_PRICE ? "NULLS LAST" : ""}, id DESC
         LIMIT ${bind(query.limit)} OFFSET ${bind(query.offset)}) AS ids`
-  // Every product page looks its product up by handle, so that statement is prepared.
-  const isByHandleOnly = handle && conditions.filter(Boolean).length <= 3 && column === "created_at"
-  return { name: isByHandleOnly ? "list" : undefined, text, values }
+  return { text, values }
 }

@@ -1,10 +1,12 @@
 import type { DataSource } from "typeorm"
+import { opaque } from "../../platform/database/parameters"
 import { isForSaleSql } from "../../selling/for-sale"
 import { many, one } from "../../platform/database/json-sql"
 import { selectList, type Shape } from "../../platform/database/records/shapes"
 import { priceRowsSql } from "../../selling/prices"
 import { productRatesSql } from "../../selling/tax"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
+import { inChannels } from "./list-sql"
 
 /** The relations that the fast path can load. */
 export const RELATIONS = [
@@ -22,11 +24,27 @@ export const RELATIONS = [
   "sales_channels",
 ]
 
+/** SQL for the ids of the wanted products. */
+const IDS = {
+  /** `$2` has the ids. */
+  "by id": opaque("$2::varchar[]"),
+  /** `$2` is a handle, and `$3` has the ids of sales channels, or is null for any channel. */
+  "by handle": `ARRAY(SELECT id FROM product WHERE handle = $2 AND deleted_at IS NULL
+    AND ($3::varchar[] IS NULL OR ${inChannels("$3")}))`,
+}
+
+export type ProductLookUp = keyof typeof IDS
+
 /**
- * Builds one statement that selects the products whose ids are in `$1`, each as JSON with the given
- * fields and relations. `$2` is the id of the region whose tax rates apply.
+ * Builds one statement that selects products, each as JSON with the given fields and relations.
+ * `$1` is the id of the region whose tax rates apply.
  */
-export function productSql(source: DataSource, fields: string[], relations: string[]): string {
+export function productSql(
+  source: DataSource,
+  lookUp: ProductLookUp,
+  fields: string[],
+  relations: string[],
+): string {
   const columnsOf = (entity: string, alias: string): string =>
     selectList(source.getMetadata(entity), alias)
   const ifAsked = (name: string, shape: Shape = {}): Shape | undefined =>
@@ -43,7 +61,7 @@ export function productSql(source: DataSource, fields: string[], relations: stri
       `${many(`SELECT ${[variant, prices].filter(Boolean)} FROM product_variant variant
         WHERE variant.product_id = product.id AND variant.deleted_at IS NULL ORDER BY variant.variant_rank, variant.id`)} AS variants`,
     prices &&
-      `CASE WHEN EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${productRatesSql(columnsOf("TaxRate", "rate"), "$2")} END AS tax_rates`,
+      `CASE WHEN EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $1) THEN ${productRatesSql(columnsOf("TaxRate", "rate"), "$1")} END AS tax_rates`,
   ]
   const product = selectList(source.getMetadata("Product"), "product", {
     fields,
@@ -60,6 +78,6 @@ export function productSql(source: DataSource, fields: string[], relations: stri
   })
   return `
     SELECT ${one(`SELECT ${[product, ...extraColumns].filter(Boolean)}`)} AS product
-    FROM unnest($1::varchar[], ARRAY[$2::varchar]) WITH ORDINALITY page (id, region_id, place) JOIN product USING (id)
+    FROM unnest(${IDS[lookUp]}, ARRAY[$1::varchar]) WITH ORDINALITY page (id, region_id, place) JOIN product USING (id)
     WHERE ${isForSaleSql("product")} ORDER BY place`
 }

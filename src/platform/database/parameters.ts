@@ -26,3 +26,9 @@ export function rawSql(
   })
   return Raw((column) => sql.replaceAll("\0", column), named)
 }
+
+/**
+ * Hides a parameter's value from the planner. A plan for one short list looks cheaper than the
+ * generic plan, so PostgreSQL would otherwise plan a prepared statement anew on every run.
+ */
+export const opaque = (parameter: string): string => `(SELECT ${parameter})`

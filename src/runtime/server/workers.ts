@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { Logger } from "@medusajs/medusa"
 import { asSystem } from "../../access/actor"
@@ -17,6 +18,8 @@ const GRACE_MS = 5000
 export function startWorkers(context: Context, queues: Queue[]): () => Promise<unknown> {
   const stopping = new AbortController()
   const { signal } = stopping
+  // Each loop listens for the signal while it rests.
+  setMaxListeners(0, signal)
   const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {})
   const repeat = (work: () => Promise<boolean | void>, restMs = POLL_MS): Promise<void> =>
     asSystem("the queues hold every store's work", async () => {

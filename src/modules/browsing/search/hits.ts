@@ -1,4 +1,5 @@
 import type { QueryConfig } from "pg"
+import { opaque } from "../../../platform/database/parameters"
 import { isOpenSql, isPublishedSql } from "../../../selling/for-sale"
 import { type Audience, includesTax, type PriceRow } from "../../../selling/prices"
 import { taxOfPrice } from "../../../selling/tax"
@@ -31,9 +32,13 @@ export interface Card
  * index, so a product that has just been withdrawn is left out. Long texts are truncated, so that
  * one store cannot bloat a page that shows other stores too.
  */
-export const cardsSql = (ids: string[], { regionId, currencyCode }: PriceScope): QueryConfig => ({
+export const cardsSql = (
+  ids: string[],
+  { regionId, currencyCode }: PriceScope,
+  channelIds?: string[],
+): QueryConfig => ({
   name: "cards",
-  values: [ids, regionId, currencyCode],
+  values: [ids, regionId, currencyCode, channelIds],
   text: `
     SELECT product.id, left(product.handle, 500) AS handle, left(product.title, 500) AS title,
       CASE WHEN length(product.thumbnail) <= 2000 THEN product.thumbnail END AS thumbnail, left(product.description, 500) AS description,
@@ -42,9 +47,10 @@ export const cardsSql = (ids: string[], { regionId, currencyCode }: PriceScope):
       CASE WHEN has_intricate_prices THEN ${PRICES} END AS prices,
       CASE WHEN has_intricate_prices AND EXISTS (SELECT 1 FROM tax_rate WHERE region_id = $2) THEN ${overridingRateSql("$2")} END AS special_rate,
       sales > 1 AND product_id IN (${BEST_SELLER_IDS}) AS is_best_seller, popularity
-    FROM unnest($1::varchar[]) WITH ORDINALITY page (id, place) JOIN product USING (id)
+    FROM unnest(${opaque("$1::varchar[]")}) WITH ORDINALITY page (id, place) JOIN product USING (id)
     JOIN product_search entry ON product_id = product.id COLLATE "C" JOIN store ON store.id = entry.store_id COLLATE "default"
-    WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")} ORDER BY place`,
+    WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")}
+      AND ($4::text[] IS NULL OR channel_ids && $4) ORDER BY place`,
 })
 
 /** The price of one unit of a variant. */

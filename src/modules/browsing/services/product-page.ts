@@ -8,7 +8,7 @@ import { listSql } from "../list-sql"
 import { Page } from "../page"
 import { nextPriceChange } from "../pricing"
 import { productJson, type ProductRow } from "../product-json"
-import { productSql } from "../product-sql"
+import { type ProductLookUp, productSql } from "../product-sql"
 import { BY_PRICE, type ListQuery, type ProductQuery } from "../query"
 import {
   channelsFor,
@@ -35,6 +35,24 @@ export interface ProductList {
   cacheTags: string[]
   expiresAt: number
 }
+
+interface Selection {
+  lookUp: ProductLookUp
+  values: unknown[]
+  /** How many products match in all, if the selection is only a page of them. */
+  count?: number
+}
+
+const byIds = (ids: string[]): Selection => ({ lookUp: "by id", values: [ids] })
+
+const FILTERS = [
+  ...["store_id", "id", "q", "is_giftcard"],
+  ...["collection_id", "type_id", "tags", "category_id"],
+] as (keyof ListQuery)[]
+
+const isByHandleOnly = (query: ListQuery): boolean =>
+  Boolean(query.handle && query.limit && !query.offset) &&
+  FILTERS.every((name) => query[name] === undefined)
 
 /**
  * A prepared statement has a plan on every connection, so only this many combinations of fields and
@@ -71,14 +89,11 @@ export default class ProductPageService {
     const isByPrice = query.order.endsWith(BY_PRICE)
     if ((query.q || isByPrice) && pricingContext.is_index_stale)
       await this.container.searchIndexService.catchUp()
-    const [{ count, ids }] = await this.container.catalogueService.read<{
-      count: number
-      ids: string[]
-    }>(listSql({ ...query, sales_channel_id }, pricingContext))
+    const selection = await this.select({ ...query, sales_channel_id }, pricingContext)
     // If the publishable key has sales channels, Medusa loads that relation, and shows it unless
     // `expand` leaves it out.
     const hasChannels = pricingContext.key_channel_ids.length > 0 && !query.expand?.length
-    const { products, profileTags, expiresAt } = await this.load(ids, pricingContext, {
+    const { products, ids, profileTags, expiresAt } = await this.load(selection, pricingContext, {
       ...query,
       fields: query.fields && [...query.fields, "created_at"],
       expand: hasChannels
@@ -89,7 +104,12 @@ export default class ProductPageService {
     const listTags =
       query.handle && ids.length ? [] : (query.store_id ?? [undefined]).map(TAGS.lists)
     return {
-      answer: { products, count, offset: query.offset, limit: query.limit },
+      answer: {
+        products,
+        count: selection.count ?? ids.length,
+        offset: query.offset,
+        limit: query.limit,
+      },
       ids,
       cacheTags: [...listTags, ...ids.map(TAGS.product), ...profileTags],
       // A list sorted by price is not cached, since a price change on another page can reorder it.
@@ -115,7 +135,7 @@ export default class ProductPageService {
         products: [product],
         profileTags,
         expiresAt,
-      } = await this.load([id], pricingContext, query)
+      } = await this.load(byIds([id]), pricingContext, query)
       return (
         product &&
         new Page(JSON.stringify({ product }), [...productTags([id]), ...profileTags], expiresAt)
@@ -156,16 +176,31 @@ export default class ProductPageService {
     })
   }
 
+  /** A handle names one product, which takes no statement to find. */
+  private async select(query: ListQuery, pricingContext: PricingContext): Promise<Selection> {
+    if (isByHandleOnly(query))
+      return { lookUp: "by handle", values: [query.handle, query.sales_channel_id] }
+    const [{ count, ids }] = await this.container.catalogueService.read<{
+      count: number
+      ids: string[]
+    }>(listSql(query, pricingContext))
+    return { ...byIds(ids), count }
+  }
+
   private async load(
-    ids: string[],
+    { lookUp, values }: Selection,
     { region, group_ids }: PricingContext,
     query: ProductQuery,
-  ): Promise<{ products: object[]; profileTags: string[]; expiresAt: number }> {
+  ): Promise<{ products: object[]; ids: string[]; profileTags: string[]; expiresAt: number }> {
     const fields = query.fields ? [...query.fields, "id"] : defaultStoreProductsFields
-    const statement = this.statementFor(fields, query.expand ?? defaultStoreProductsRelations)
+    const statement = this.statementFor(
+      lookUp,
+      fields,
+      query.expand ?? defaultStoreProductsRelations,
+    )
     const found = await this.container.catalogueService.read<{ product: ProductRow }>({
       ...statement,
-      values: [ids, region?.id],
+      values: [region?.id, ...values],
     })
     const rows = found.map(({ product }) => product)
 
@@ -186,16 +221,20 @@ export default class ProductPageService {
     const products = rows.map((row) => productJson(row, context, !query.fields))
     if (settings().productApproval) blankUnreviewedNames(products)
     const profileTags = [...new Set(rows.flatMap(({ store }) => store?.id ?? []))].map(TAGS.profile)
-    return { products, profileTags, expiresAt }
+    return { products, ids: rows.map(({ id }) => id), profileTags, expiresAt }
   }
 
-  private statementFor(fields: string[], relations: string[]): { name?: string; text: string } {
-    const key = `${fields} ${relations}`
+  private statementFor(
+    lookUp: ProductLookUp,
+    fields: string[],
+    relations: string[],
+  ): { name?: string; text: string } {
+    const key = `${lookUp} ${fields} ${relations}`
     const prepared = this.statements.get(key)
     if (prepared) return prepared
-    const text = productSql(this.container.manager.connection, fields, relations)
+    const text = productSql(this.container.manager.connection, lookUp, fields, relations)
     if (this.statements.size >= MAX_PREPARED_STATEMENTS) return { text }
     this.statements.set(key, { name: `products ${this.statements.size}`, text })
-    return this.statementFor(fields, relations)
+    return this.statementFor(lookUp, fields, relations)
   }
 }

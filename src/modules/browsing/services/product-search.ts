@@ -44,6 +44,18 @@ export interface SearchRequest extends Filters, Shopper {
 
 type Found = Pick<SearchResult, "count" | "facets"> & { ids: string[]; matches: string[] }
 
+const FILTERS = [
+  ...["store_id", "category_id", "collection_id", "tags", "custom_fields"],
+  ...["q", "price_min", "price_max", "in_stock", "rating_min"],
+] as (keyof SearchRequest)[]
+
+/** A request for one product's hit has nothing to rank, filter or count. */
+const isForOneHit = (request: SearchRequest): boolean =>
+  request.id?.length === 1 &&
+  request.facets?.length === 0 &&
+  !request.offset &&
+  FILTERS.every((name) => request[name] === undefined)
+
 /** Finds products for shoppers. docs/storefronts/search.md explains the ranking. */
 export default class ProductSearchService extends BaseService {
   @Uses() protected readonly catalogueService!: CatalogueService
@@ -76,12 +88,17 @@ export default class ProductSearchService extends BaseService {
       priceScope: priceScopeOf(request, pricingContext),
       groupIds: pricingContext.group_ids,
     }
-    const [{ count, ids, facets, matches }, corrected_query] = await this.findCorrecting(
-      search,
-      q?.trim(),
-    )
+    const [found, corrected_query] = isForOneHit(request)
+      ? [undefined, null]
+      : await this.findCorrecting(search, q?.trim())
+    const ids = found?.ids ?? request.id ?? []
 
-    const cards = ids.length ? await read<Card>(cardsSql(ids, search.priceScope)) : []
+    const cards = ids.length ? await read<Card>(cardsSql(ids, search.priceScope, channelIds)) : []
+    const { count, facets, matches } = found ?? {
+      count: cards.length,
+      facets: { stores: [], categories: [], tags: [] },
+      matches: cards.map(({ id }) => id),
+    }
     const hits: Hit[] = []
     for (const card of cards) hits.push(hitOf(card, await this.offersOf(card, search), search))
     const result = { hits, count, offset, limit, facets, corrected_query, cards }

@@ -29,8 +29,7 @@ const products: DirectRead = async (given, pricingContext, { use }) => {
   if (!found) return undefined
   const { answer, ids, cacheTags, expiresAt } = found
   return {
-    // As JSON, which drops undefined fields as the route does.
-    answer: JSON.parse(JSON.stringify(answer)),
+    answer,
     cacheTags: mayShowExactStock() ? [...cacheTags, ...ids.map(TAGS.stock)] : cacheTags,
     expiresAt,
   }

@@ -1,4 +1,3 @@
-import qs from "qs"
 import { customerIdIn } from "../../../api/support/identity"
 import type { Context } from "../../../platform/context"
 import { laneOf } from "../../../platform/fairness/lanes"
@@ -15,6 +14,17 @@ const HAS_GROUPS = "SELECT 1 FROM customer_group_customers WHERE customer_id = $
 
 /** A parsed answer takes about this many times the length of its JSON in memory. */
 const BYTES_PER_CHARACTER = 3
+
+/** The query as a route gets it: every value is text, and no list is empty. */
+function asReceived(query: Query): object {
+  const received: Record<string, string | string[]> = {}
+  for (const [name, value] of Object.entries(query)) {
+    if (value === undefined || value === null) continue
+    if (!Array.isArray(value)) received[name] = String(value)
+    else if (value.length) received[name] = value
+  }
+  return received
+}
 
 const cacheable = (read: Read): Read & Cacheable => ({
   ...read,
@@ -107,7 +117,7 @@ export class PublicReader implements PublicReads {
       return await withBudget(budget, async () => {
         const pricingContext = await this.pricingContextFor(query.region_id?.toString())
         if (query.region_id && !pricingContext.region) return undefined
-        return direct(qs.parse(queryString(query).slice(1)), pricingContext, this.context)
+        return direct(asReceived(query), pricingContext, this.context)
       })
     } catch {
       return undefined

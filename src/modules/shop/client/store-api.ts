@@ -75,10 +75,10 @@ export class StoreApi {
   }
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
-    const address = path + queryString(query)
-    if (!this.reader.isPublic(path, query)) return JSON.parse(await this.getPage(address))
+    const address = (): string => path + queryString(query)
+    if (!this.reader.isPublic(path, query)) return JSON.parse(await this.getPage(address()))
     const read = await this.reader.read(path, query, async () =>
-      JSON.parse(await this.call("GET", address)),
+      JSON.parse(await this.call("GET", address())),
     )
     this.dependencies.addRead(read)
     return read.answer as T

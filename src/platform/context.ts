@@ -8,7 +8,7 @@ import { boundTo } from "./uses"
 export type ServiceKey<T> = string | { name: string; prototype: T }
 
 export const nameOf = (key: ServiceKey<unknown>): string =>
-  typeof key === "string" ? key : key.name.replace(/^./, (first) => first.toLowerCase())
+  typeof key === "string" ? key : key.name[0].toLowerCase() + key.name.slice(1)
 
 /**
  * Gives code outside a service access to the database and to services. In a hook, the manager and

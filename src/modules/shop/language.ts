@@ -51,9 +51,14 @@ export function languageOf(locale: string, ownWords: Partial<Record<Word, Phrase
   const formats = formatsFor(locale, "UTC")
   const translator = new Translator(locale, toIcu(ownWords, "shop."))
   const unfilled = placeholdersIn({ ...WORDS, ...ownWords })
+  const plainTexts = new Map<Word, string>()
   return {
     ...formats,
-    t(word, values = {}) {
+    t(word, values) {
+      if (!values) {
+        if (!plainTexts.has(word)) plainTexts.set(word, translator.text(`shop.${word}`, unfilled))
+        return plainTexts.get(word) as string
+      }
       const filled = Object.create(unfilled)
       for (const [name, value] of Object.entries(values)) {
         filled[name] = typeof value === "number" && name !== "count" ? formats.number(value) : value

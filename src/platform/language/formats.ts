@@ -34,19 +34,15 @@ export interface Formats {
   address(address?: PostalAddress | null): string
 }
 
-/**
- * Caches formatters by their options, because creating an `Intl` formatter costs far more than
- * using it.
- */
-function memoizeFormatters<Options, Formatter>(
-  make: (options: Options) => Formatter,
-): (options: Options) => Formatter {
-  const cache = new Map<string, Formatter>()
-  return (options) => {
-    const key = JSON.stringify(options)
-    const formatter = cache.get(key) ?? make(options)
-    cache.set(key, formatter)
-    return formatter
+/** Caches by the argument, because `Intl` is slow to create a formatter or to look up a name. */
+function memoize<Argument, Result>(
+  make: (argument: Argument) => Result,
+): (argument: Argument) => Result {
+  const cache = new Map<string, Result>()
+  return (argument) => {
+    const key = typeof argument === "string" ? argument : JSON.stringify(argument)
+    if (!cache.has(key)) cache.set(key, make(argument))
+    return cache.get(key) as Result
   }
 }
 
@@ -60,29 +56,27 @@ export function formatsFor(locale: string, timeZone: string): Formats {
     month: "2-digit",
     day: "2-digit",
   })
-  const numbers = memoizeFormatters(
+  const numbers = memoize(
     (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
   )
-  const dates = memoizeFormatters(
+  const dates = memoize(
     (options: Intl.DateTimeFormatOptions) =>
       new Intl.DateTimeFormat(locale, { timeZone, ...options }),
   )
+  const amounts = memoize((currency: string) => {
+    const digits = decimalsOf(currency)
+    const decimals = { minimumFractionDigits: digits, maximumFractionDigits: digits }
+    return new Intl.NumberFormat(locale, { style: "currency", currency, ...decimals })
+  })
+  const nameOfCountry = memoize((code: string) => countries.of(code.toUpperCase()) ?? code)
   const date: Formats["date"] = (instant, options = { dateStyle: "medium" }) =>
     dates(options).format(new Date(instant))
   const countryName: Formats["countryName"] = (code) =>
-    code && /^[a-z]{2}$/i.test(code) ? (countries.of(code.toUpperCase()) ?? code) : ""
+    code && /^[a-z]{2}$/i.test(code) ? nameOfCountry(code) : ""
 
   return {
     locale,
-    money(amount, currency) {
-      const digits = decimalsOf(currency)
-      return numbers({
-        style: "currency",
-        currency,
-        minimumFractionDigits: digits,
-        maximumFractionDigits: digits,
-      }).format(amount / 10 ** digits)
-    },
+    money: (amount, currency) => amounts(currency).format(amount / 10 ** decimalsOf(currency)),
     moneyWithCode: (amount, code) => `${toDecimal(amount, code)} ${code.toUpperCase()}`,
     number: (value) => numbers({}).format(value),
     percent: (rate) => numbers({ style: "percent", maximumFractionDigits: 3 }).format(rate / 100),

@@ -7,8 +7,8 @@ import customFields from "../custom-fields"
 import type { Module, ModuleConfig } from "../module"
 import orders from "../orders"
 import { customize, SHOP_CONFIG } from "./config"
+import { showCatalogueEarly } from "./screens/catalogue"
 import { loadAssets } from "./web/assets"
-import { sendCachedPages } from "./web/cached-pages"
 
 /** The storefront at `/`. It writes only through `/store`, as any storefront does. */
 const shop: Module = {
@@ -27,7 +27,7 @@ const shop: Module = {
     resource("/store/features", {}, { anyone: ["GET /"] }),
   ].flat(),
   tables: { feature: "super-admin" },
-  earlyHandler: sendCachedPages,
+  earlyHandler: showCatalogueEarly,
   loaded({ use }) {
     loadAssets()
     customize(use<ModuleConfig[]>("declarations").at(-1)?.shop ?? {})

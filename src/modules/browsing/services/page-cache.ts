@@ -57,11 +57,6 @@ export default class PageCacheService {
     return feed.catchUp()
   }
 
-  /** Whether there is an entry, which may be out of date. */
-  has(key: string): boolean {
-    return this.entries?.has(key) ?? false
-  }
-
   get<Entry extends Cacheable>(key: string, time: number): Entry | undefined {
     const cached = this.entries?.get(key)
     if (!cached) return undefined

@@ -5,17 +5,17 @@ import { settings } from "../../../platform/settings/settings"
 import { googleFeed } from "../feed/google"
 import { account, addresses, claimOrders } from "../screens/account"
 import { cart } from "../screens/cart"
+import { CATALOGUE } from "../screens/catalogue"
 import { checkout } from "../screens/checkout"
 import { country } from "../screens/country"
 import { favourites, favouriteState } from "../screens/favourites"
-import { home, legalPage } from "../screens/home"
-import { category, search, suggestions } from "../screens/listing"
+import { legalPage } from "../screens/home"
+import { suggestions } from "../screens/listing"
 import { payment, paymentReturn } from "../screens/payment"
-import { product } from "../screens/product"
 import { invoice, purchase } from "../screens/purchase"
 import { forgotPassword, resetPassword, signIn, signUp } from "../screens/sign-in"
 import { robots, sitemap, sitemapIndex } from "../screens/sitemap"
-import { store, stores } from "../screens/stores"
+import { stores } from "../screens/stores"
 import { ASSETS, sendAsset } from "../web/assets"
 import { notFoundPage, type Screen } from "../web/reply"
 import { serve } from "../web/serve"
@@ -27,13 +27,9 @@ const AFTER_SALE: Record<string, Screen> = {
 }
 
 const SCREENS: Record<string, Screen> = {
-  "/": home,
-  "/search": search,
+  ...CATALOGUE,
   "/search/suggestions": suggestions,
-  "/categories/:handle": category,
   "/stores": stores,
-  "/stores/:handle": store,
-  "/products/:handle": product,
   "/pages/:name": legalPage,
   "/country": country,
   "/cart": cart,

@@ -1,14 +1,15 @@
 import { urlencoded, type Request, type RequestHandler, type Response } from "express"
+import { clientAddress } from "../../../api/support/client-address"
 import { runMiddleware } from "../../../api/support/request"
-import { contextOf } from "../../../platform/context"
+import { type Context, contextOf } from "../../../platform/context"
 import PageCacheService from "../../browsing/services/page-cache"
 import { connectionFor } from "../client/connection"
 import { PageDependencies } from "../client/dependencies"
+import { PublicReader } from "../client/public-reader"
 import { Refused, StoreApi } from "../client/store-api"
 import { custom } from "../customization"
 import type { Language } from "../language"
 import { beginAttempt, endAttempt } from "./attempts"
-import { cachedPage, pageKey, readerFor } from "./cached-pages"
 import { cookiesOf, trackedCookies } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
@@ -91,17 +92,30 @@ async function renderResponse(
   return new ShopResponse(status, headers, body, dependencies)
 }
 
-async function answer(req: Request, res: Response, screen: Screen): Promise<void> {
-  const context = contextOf(req.scope.cradle)
+async function answer(
+  req: Request,
+  res: Response,
+  screen: Screen,
+  context: Context,
+): Promise<void> {
   const cookies = cookiesOf(req, res)
+  const reader = await PublicReader.open(context, clientAddress(req), cookies.get("token"))
+  const cache = context.use(PageCacheService)
+  const key = `page ${cookies.get("country") ?? ""} ${req.originalUrl}`
   const isRead = req.method !== "POST"
-  const cached = isRead && (await cachedPage(req, context, cookies))
-  if (cached) return send(req, res, cached, { cookies, isCached: true })
+  const cached =
+    isRead && !reader.hasOwnPrices ? cache.get<ShopResponse>(key, reader.time) : undefined
+  if (cached?.isRightFor(cookies)) return send(req, res, cached, { cookies, isCached: true })
 
-  const reader = await readerFor(req, context, cookies)
   const dependencies = new PageDependencies()
   const api = new StoreApi(connectionFor(req), reader, dependencies, cookies.get("token"))
-  const shop = await openShop(req, custom.language, api, trackedCookies(cookies, dependencies))
+  const shop = await openShop(
+    req,
+    context,
+    custom.language,
+    api,
+    trackedCookies(cookies, dependencies),
+  )
   const reply = await replyTo(req, res, shop, screen)
   if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
   if ("chunks" in reply) return sendStream(req, res, reply)
@@ -109,18 +123,17 @@ async function answer(req: Request, res: Response, screen: Screen): Promise<void
   const response = await renderResponse(shop, reply, dependencies)
   send(req, res, response, { cookies, isCached: false })
   const isPublic = isRead && response.status === 200 && !("head" in reply && reply.head.isPrivate)
-  if (isPublic && dependencies.isShareable)
-    context.use(PageCacheService).set(pageKey(req, cookies), response, reader.time)
+  if (isPublic && dependencies.isShareable) cache.set(key, response, reader.time)
 }
 
 /**
  * Makes a screen's request handler. If not even the error page can be rendered, it answers in plain
- * text.
+ * text. A handler that runs before the request has a scope needs a `context`.
  */
 export const serve =
-  (screen: Screen): RequestHandler =>
+  (screen: Screen, context?: Context): RequestHandler =>
   (req, res) =>
-    answer(req, res, screen).catch((error) => {
+    answer(req, res, screen, context ?? contextOf(req.scope.cradle)).catch((error) => {
       if (!(error instanceof Refused)) console.error(`${req.method} ${req.path}:`, error)
       const refusal = error instanceof Refused ? error : new Refused("", 500)
       if (!res.headersSent)

@@ -1,6 +1,6 @@
 import type { Request } from "express"
 import { createContext, useContext } from "react"
-import { resolve } from "../../../api/support/request"
+import { type Context } from "../../../platform/context"
 import { type Overrides } from "../../../platform/overrides"
 import type { Marketplace } from "../../../types/marketplace"
 import type { Category, Region } from "../client/records"
@@ -74,9 +74,18 @@ export function regionAndCountryFor(
   }
 }
 
+const installed = new Map<string, boolean>()
+
+/** Awilix copies all of its registrations to answer this, so the answer is kept. */
+function isInstalled(context: Context, service: string): boolean {
+  if (!installed.has(service)) installed.set(service, context.has(service))
+  return installed.get(service) === true
+}
+
 /** Creates a request's `Shop`, with the data that the header and the footer show. */
 export async function openShop(
   req: Request,
+  context: Context,
   language: Language,
   api: StoreApi,
   cookies: Cookies,
@@ -96,9 +105,9 @@ export async function openShop(
     regions,
     categories,
     ...regionAndCountryFor({ regions, marketplace }, cookies.get("country")),
-    has: (service) => req.scope.hasRegistration(service),
+    has: (service) => isInstalled(context, service),
     isPostIntercepted: (path) =>
-      Boolean(resolve<Overrides>(req, "overrides").interceptorOf(`/store${path}`, "POST")),
+      Boolean(context.use<Overrides>("overrides").interceptorOf(`/store${path}`, "POST")),
     url: new URL(`http://shop${req.originalUrl.replace(/^[^/]*\/\/[^/]*(?=\/)/, "")}`),
     params: req.params,
     form: {},

@@ -13,6 +13,7 @@ const KINDS = {
   staff: { concurrency: 6, freeMs: 0 },
   job: { concurrency: 1, freeMs: 0 },
   "shoppers' reads": { concurrency: 16, freeMs: 0 },
+  "shoppers' look-ups": { concurrency: 8, freeMs: 50 },
   "shoppers' wide requests": { concurrency: 3, freeMs: 0 },
   "shoppers' writes": { concurrency: 32, freeMs: 2000 },
   "super-admins": { concurrency: 64, freeMs: 120_000 },

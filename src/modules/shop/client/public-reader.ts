@@ -38,6 +38,10 @@ const cacheable = (read: Read): Read & Cacheable => ({
 const isSharedByPages = (path: string, { id, facets }: Query): boolean =>
   path === "/search" ? facets === "" && !id : path !== "/products"
 
+/** Reading one product usually costs little more than sending a cached page. */
+const isLookUp = ({ handle, id, q }: Query): boolean =>
+  !q && (Boolean(handle) || (Array.isArray(id) && id.length === 1))
+
 /** Reads the public routes through the page cache, for one request to the shop. */
 export class PublicReader implements PublicReads {
   readonly revision: string | null
@@ -103,13 +107,16 @@ export class PublicReader implements PublicReads {
   }
 
   /**
-   * Runs in the shopper's lane and under its limits, as the route would. After any failure the
+   * Runs in a lane of the shopper's and under its limits, as the route would. After any failure the
    * route is asked, since it words refusals, and retries an oversized answer with fields left out.
    */
   private async readDirectly(path: string, query: Query): Promise<Read | undefined> {
     const direct = DIRECT_READS[path]
     if (!direct) return undefined
-    const lane = laneOf(this.clientAddress, "shoppers' reads")
+    const lane = laneOf(
+      this.clientAddress,
+      isLookUp(query) ? "shoppers' look-ups" : "shoppers' reads",
+    )
     const leave = await lane.enter().catch(() => undefined)
     if (!leave) return undefined
     const budget = new RequestBudget(lane, { operation: "read" })

@@ -5,6 +5,7 @@ import { LISTS, addingLines, listing, shopping } from "./rows/trade.mjs"
 import { traffic } from "./rows/traffic.mjs"
 import { buildMarketplace, copyDatabase, sql } from "./support/data.mjs"
 import { SECONDS, byTurns } from "./support/load.mjs"
+import { settled } from "./support/processor.mjs"
 import { compared, heading } from "./support/report.mjs"
 import { startMarkethall, tempFolder } from "./support/servers.mjs"
 
@@ -37,6 +38,11 @@ try {
     await started(startMarkethall(folder, { DATABASE_URL: url }, release)),
     await started(startMarkethall(folder, { DATABASE_URL: copy })),
   ]
+  // An upgrade rebuilds the search index, and stores the amounts of earlier orders.
+  for (const server of servers) {
+    await server.call("/store/search")
+    await settled(server)
+  }
   const rows = {
     "Staff's order list": (server) => listing(server, LISTS["order list"], SECONDS.timed),
     "Adding a line": (server) => addingLines(server, baskets, SECONDS.timed),

@@ -1,4 +1,5 @@
 import type { QueryConfig } from "pg"
+import { opaque } from "../../../platform/database/parameters"
 import { isOpenSql, isPublishedSql } from "../../../selling/for-sale"
 import type { PriceRow } from "../../../selling/prices"
 import { many } from "../../../platform/database/json-sql"
@@ -69,7 +70,7 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
         SELECT id AS "regionId", currency_code AS "currencyCode",
           coalesce(CASE WHEN EXISTS (SELECT 1 FROM tax_rate) THEN ${overridingRateSql("region.id")} END, tax_rate) / 100 AS "taxRate"
         FROM region WHERE deleted_at IS NULL`)} AS regions
-    FROM unnest($1::varchar[]) wanted (id) JOIN product USING (id)
+    FROM unnest(${opaque("$1::varchar[]")}) wanted (id) JOIN product USING (id)
     JOIN store ON store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default)), LATERAL (${SALES}) sales
     WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")}`,
 })

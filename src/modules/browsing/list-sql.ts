@@ -1,14 +1,11 @@
 import type { QueryConfig } from "pg"
 import { isForSaleSql } from "../../selling/for-sale"
 import { parameters } from "../../platform/database/parameters"
+import { inChannels } from "./channel-sql"
 import { BY_PRICE, type ListQuery } from "./query"
 import { lowestPriceSql } from "./search/prices"
 import { havingWords } from "./search/substrings"
 import { priceScopeOf, type PricingContext } from "./pricing-context"
-
-export const inChannels = (ids: string): string => `
-  EXISTS (SELECT 1 FROM product_sales_channel link JOIN sales_channel channel ON channel.id = sales_channel_id
-    WHERE product_id = product.id AND channel.id = ANY(${ids}) AND channel.deleted_at IS NULL)`
 
 const withTags = (ids: string): string => `
   EXISTS (SELECT 1 FROM product_tags link JOIN product_tag tag ON tag.id = product_tag_id

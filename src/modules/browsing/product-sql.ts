@@ -6,7 +6,7 @@ import { selectList, type Shape } from "../../platform/database/records/shapes"
 import { priceRowsSql } from "../../selling/prices"
 import { productRatesSql } from "../../selling/tax"
 import { PUBLIC_STORE_FIELDS } from "../../types/store"
-import { inChannels } from "./list-sql"
+import { inChannels } from "./channel-sql"
 
 /** The relations that the fast path can load. */
 export const RELATIONS = [

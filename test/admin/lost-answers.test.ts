@@ -149,7 +149,7 @@ describe("the shop, without script", () => {
   test("a cached product page adds once for each click whose answer arrived, and for each shopper", async () => {
     const { product } = await newSeller(admin, region)
     const pages = [await openShop(), await openShop()]
-    const quantity = (page) => page.locator("[name=quantity]").inputValue()
+    const quantity = (page) => page.locator("[name^=quantity]").inputValue()
     for (const page of [...pages, ...pages]) {
       await page.goto(`/products/${product.handle}`)
       await click(page, "Add to cart")

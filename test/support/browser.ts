@@ -25,6 +25,10 @@ export function launchBrowser() {
   })
 }
 
+/** Other suites give their products such pictures, which a super-admin's pages show. */
+const isTestPicture = (request) =>
+  request.resourceType() === "image" && request.url().startsWith("http://localhost/")
+
 /** A page in a browser session of its own. `page.problems` collects script errors and outside requests. */
 export async function openPage(browser, url = process.env.TEST_URL, options = {}) {
   const context = await browser.newContext({
@@ -42,7 +46,7 @@ export async function openPage(browser, url = process.env.TEST_URL, options = {}
   page.on("request", (request) => {
     page.requests.add(request)
     page.requestCount++
-    if (/^http/.test(request.url()) && !request.url().startsWith(url))
+    if (/^http/.test(request.url()) && !request.url().startsWith(url) && !isTestPicture(request))
       page.problems.push(request.url())
   })
   return page

@@ -61,7 +61,10 @@ const reviews: Module<typeof orderHooks> = {
   outbox: [
     recountReviews.handledBy(({ order_id }, { use }) => use(RatingService).recountOrder(order_id)),
   ],
-  queues: [{ workNext: ({ use }) => use(RatingService).followRelistings(), restMs: 10_000 }],
+  queues: [
+    { workNext: ({ use }) => use(RatingService).followRelistings(), restMs: 10_000 },
+    { workNext: ({ use }) => use(RatingService).recheckNext(), restMs: 10_000 },
+  ],
   pages: { "/a/reviews": "staff" },
 }
 

@@ -8,7 +8,7 @@ import {
   newProduct,
   newRegion,
 } from "../../support/fixtures"
-import { buy, newSeller, refund, ship } from "../../support/shopping"
+import { buy, newSeller, refund, setPrices, ship } from "../../support/shopping"
 
 const visitor = shopper()
 let admin, region
@@ -77,6 +77,15 @@ test("a nearly free or a refunded order cannot raise the rating, and a refund ke
   for (const { order } of [unhappy, happy]) await refund(seller.staff, order, 1649)
   await eventually(async () => (await ratingOf("store", seller))[1] === 1)
   expect(await ratingOf("product", seller.product)).toEqual([1, 1])
+})
+
+test("a good review stops counting when the store takes back the token price of its sale", async () => {
+  const seller = await newSeller(admin, region, { price: 100 })
+  await (await guest(seller)).review(5)
+  expect(await ratingOf("product", seller.product)).toEqual([5, 1])
+  await setPrices(seller, 2600)
+  await eventually(async () => (await ratingOf("store", seller))[1] === 0)
+  expect(await ratingOf("product", seller.product)).toEqual([null, 0])
 })
 
 test("one buyer has one vote, and a store cannot use it up by reviewing under the buyer's address", async () => {

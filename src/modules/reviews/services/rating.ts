@@ -24,6 +24,18 @@ const RELISTED_TO_SHED_REVIEWS = `
   WHERE product.review_count > 0 AND product.rating <= ${MAX_CRITICAL_RATING} AND NOT ${isPublishedSql("product")}
   LIMIT 100`
 
+/** After this many days, a higher price is no sign that the price of the sale was a pretence. */
+const RECHECK_DAYS = 90
+const RECHECK_BATCH = 500
+
+/** Selects the next recent reviews after the id `$1`, and whether each is counted wrongly by now. */
+const NEXT_TO_RECHECK = `
+  SELECT id, order_id, store_id, is_counted <> ${IS_COUNTED} AS is_wrong FROM review
+  WHERE id > $1 AND order_id IS NOT NULL AND created_at > now() - interval '${RECHECK_DAYS} days'
+  ORDER BY id LIMIT ${RECHECK_BATCH}`
+
+let lastRechecked = ""
+
 /** Keeps `rating` and `review_count` of products and stores in step with their reviews. */
 export default class RatingService extends BaseService {
   /** Runs a change of reviews under the store's review lock, and then recomputes the ratings. */
@@ -49,17 +61,20 @@ export default class RatingService extends BaseService {
          FROM "order" sold LEFT JOIN store ON store.id = sold.store_id AND NOT is_default WHERE sold.id = $1`,
         [orderId],
       )
-      if (!order) return
-      // The lock comes first, so that a review which is being written is not missed.
-      await this.lock(order.store_id)
-      const [changed]: [{ product_id: string }[]] = await manager.query(
-        `UPDATE review SET is_counted = NOT is_counted
-         WHERE order_id = $1 AND store_id IS NOT DISTINCT FROM $2 AND is_counted <> ${IS_COUNTED} RETURNING product_id`,
-        [order.purchase_id, order.store_id],
-      )
-      const productIds = changed.map(({ product_id }) => product_id)
-      if (changed.length) await this.recountAfter(order.store_id, productIds, async () => undefined)
+      if (order) await this.recountPurchase(order.purchase_id, order.store_id)
     })
+  }
+
+  /**
+   * Checks the next batch of recent reviews, and starts over after the last. A sale can stop being
+   * genuine without any change to its order, as when a store lowers a price only to buy at it.
+   */
+  async recheckNext(): Promise<void> {
+    const reviews: { id: string; order_id: string; store_id: string | null; is_wrong: boolean }[] =
+      await this.activeManager_.query(NEXT_TO_RECHECK, [lastRechecked])
+    for (const { order_id, store_id, is_wrong } of reviews)
+      if (is_wrong) await this.recountPurchase(order_id, store_id)
+    lastRechecked = reviews.length < RECHECK_BATCH ? "" : reviews[reviews.length - 1].id
   }
 
   /**
@@ -78,6 +93,20 @@ export default class RatingService extends BaseService {
         ),
       )
     }
+  }
+
+  private recountPurchase(purchaseId: string, storeId: string | null): Promise<void> {
+    return this.atomicPhase_(async (manager) => {
+      // The lock comes first, so that a review which is being written is not missed.
+      await this.lock(storeId)
+      const [changed]: [{ product_id: string }[]] = await manager.query(
+        `UPDATE review SET is_counted = NOT is_counted
+         WHERE order_id = $1 AND store_id IS NOT DISTINCT FROM $2 AND is_counted <> ${IS_COUNTED} RETURNING product_id`,
+        [purchaseId, storeId],
+      )
+      const productIds = changed.map(({ product_id }) => product_id)
+      if (changed.length) await this.recountAfter(storeId, productIds, async () => undefined)
+    })
   }
 
   private async lock(storeId: string | null): Promise<void> {

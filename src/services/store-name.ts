@@ -25,8 +25,10 @@ const looksLike = (text: string, other: string): boolean =>
   keyCache.memo(text).some((key) => keyCache.memo(other).includes(key))
 
 const contains = (text: string, part: string): boolean =>
-  [...part].length >= MIN_RESERVED_LENGTH &&
-  keyCache.memo(part).some((inner) => keyCache.memo(text).some((key) => key.includes(inner)))
+  keyCache
+    .memo(part)
+    .filter((inner) => [...inner].length >= MIN_RESERVED_LENGTH)
+    .some((inner) => keyCache.memo(text).some((key) => key.includes(inner)))
 
 /**
  * Whether a name or a handle would pass for the holder. A handle is also compared with names, since

@@ -6,6 +6,8 @@ test.each([
   "CLAY & KILN",
   " clay   and kiln. ",
   "clay-kiln",
+  "Clay & Kiln Official Store",
+  "Clay &amp; Kiln",
   "Clay | Kiln",
   "The Official Clay & Kiln™",
   "Cláy & Kïln",
@@ -19,7 +21,8 @@ test.each([
   "Cl\u200bay\u3164 & Kiln 🔥",
 ])("%s looks like Clay & Kiln", (name) => expect(lookAlike(name, "Clay & Kiln")).toBe(true))
 
-test("rn looks like m, and 0 like O", () => {
+test("rn looks like m, vv like w, and 0 like O", () => {
+  expect(lookAlike("Northvvind", "Northwind")).toBe(true)
   expect([lookAlike("Modern", "rnodem"), lookAlike("W00L", "Wool")]).toEqual([true, true])
 })
 

@@ -7,7 +7,7 @@ const IGNORED = /[\u0300-\u036f]|\p{Default_Ignorable_Code_Point}/gu
 const PUNCTUATION = /[^\p{L}\p{N}\p{M}]+/gu
 
 /** Words that do not tell one name from another. */
-const FILLER_WORDS = /(?<![\p{L}\p{N}])(?:the|and|official)(?![\p{L}\p{N}])/giu
+const FILLER_WORDS = /(?<![\p{L}\p{N}])(?:the|and|amp|official|store|shop)(?![\p{L}\p{N}])/giu
 
 /** The small capitals from A to Z. Unicode's table keeps most of them apart from the letters. */
 const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊĸʟʍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ"
@@ -23,11 +23,15 @@ export const isLegible = (text: string): boolean =>
 
 /**
  * Reduces a text to the shapes of its letters, by Unicode's table of confusable characters. The
- * table takes "I" for "l", so "i" has to be "l" too if case is to be ignored.
+ * table takes "I" for "l", so "i" has to be "l" too if case is to be ignored. The table lacks "vv" for "w".
  */
 function shapeOf(text: string): string {
   const lowerCase = [...plain(skeleton(text))].map(fullSize).join("").toLowerCase()
-  return plain(skeleton(lowerCase)).toLowerCase().replace(PUNCTUATION, "").replaceAll("i", "l")
+  return plain(skeleton(lowerCase))
+    .toLowerCase()
+    .replace(PUNCTUATION, "")
+    .replaceAll("i", "l")
+    .replaceAll("vv", "w")
 }
 
 /**

@@ -61,6 +61,18 @@ async function readReviews(
   return { reviews, reviewable: product_ids }
 }
 
+const THANKS_MS = 3_600_000
+
+/** A bookmark keeps the address that the checkout led to, with its thanks for the order. */
+function dropOldThanks({ url }: Shop, order: Purchase): void {
+  const hasMovedOn =
+    Date.now() - Number(new Date(order.created_at)) > THANKS_MS ||
+    [order, ...(order.children ?? [])].some(({ status }) => status === "canceled") ||
+    order.items.some((item) => item.shipped_quantity && !item.is_giftcard) ||
+    order.refunded_total > 0
+  if (hasMovedOn && url.searchParams.get("said") === "placed") url.searchParams.delete("said")
+}
+
 async function show(shop: Shop): Promise<Reply> {
   const { api, t, params } = shop
   const proof = { token: tokenOf(shop) }
@@ -94,6 +106,7 @@ async function show(shop: Shop): Promise<Reply> {
     readReviews(shop, order),
     linkProducts(shop, order),
   ])
+  dropOldThanks(shop, order)
   const title = t("purchase.title", { number: String(order.display_id) })
   const attempt = (shop.attempt ??= randomUUID())
   return page(

@@ -21,7 +21,7 @@ import { FavouriteButton } from "../components/favourite-button"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
 import { galleryOf, storeLink } from "../products"
-import { selectionOf } from "../variants"
+import { isPriced, selectionOf } from "../variants"
 import { useShop } from "../web/shop"
 import type { Word } from "../words"
 
@@ -88,7 +88,7 @@ function Shipping({
   shipping,
 }: Pick<ProductProps, "product" | "shipping">): ReactElement | null {
   const { t, money, currency, country, countryName } = useShop()
-  if (!shipping.length) return null
+  if (!shipping.length || !product.variants.some(isPriced)) return null
   // As in the checkout, shipping is shown with its tax if the goods are.
   const withTax = product.variants.some((variant) => variant.calculated_price_includes_tax)
   const shown = ({ includes_tax, tax_rates = [] }: ShippingOption, listed: number): number =>

@@ -36,7 +36,9 @@ async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
  */
 function sentenceFor({ t }: Language, { status, message, isBusy }: Refused): string {
   if (isBusy) return t("error.busy")
-  return status === 429 ? t("error.tooMany") : status >= 500 ? t("error.fault") : message
+  if (status === 429) return t("error.tooMany")
+  // The API's messages have no full stop.
+  return status >= 500 ? t("error.fault") : message.replace(/(?<=[a-z\d])$/, ".")
 }
 
 /**

@@ -136,7 +136,9 @@ export async function parcelsOf(shop: Shop, cart: Cart): Promise<Parcel[]> {
     const problems = Object.fromEntries(
       items.map((item) => [item.id, problemOf(shop, item, { store, options })]),
     )
-    const seller = store?.name ?? (storeId ? shop.t("cart.closedStore") : shop.marketplace.name)
+    const isDeleted = items.every((item) => item.variant_id && !productOf(item))
+    const withoutStore = isDeleted ? shop.t("cart.deletedProducts") : shop.marketplace.name
+    const seller = store?.name ?? (storeId ? shop.t("cart.closedStore") : withoutStore)
     return { id, store, seller, items, options, problems }
   })
 }

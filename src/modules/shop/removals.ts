@@ -16,13 +16,17 @@ function sentenceFor(shop: Shop, { kind, name, reason, country_code }: CartRemov
   return shop.t(word as Word, { name, country })
 }
 
-/** A sentence for each removal, except of codes that are in the cart again. */
+/** A sentence for each removal, except of codes and products that are in the cart again. */
 export async function describeRemovals(shop: Shop, cart: Cart): Promise<string[]> {
   const removals = await readRemovals(shop, cart)
   shop.cookies.set("told", removals.at(-1)?.id)
   const codes = [...cart.discounts, ...cart.gift_cards].map(({ code }) => code)
+  const titles = cart.items.map(({ title }) => title)
+  // In the same country, a line with that title is another variant, which has stayed.
+  const isBack = ({ kind, name, country_code }: CartRemoval): boolean =>
+    kind === "line" ? titles.includes(name) && country_code !== shop.country : codes.includes(name)
   const sentences = removals
-    .filter(({ name }) => !codes.includes(name))
+    .filter((removal) => !isBack(removal))
     .map((removal) => sentenceFor(shop, removal))
   return [...new Set(sentences)]
 }

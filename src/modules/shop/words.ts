@@ -165,6 +165,7 @@ export const WORDS = {
   "cart.idleCode": "{code} takes nothing off what is in your cart now.",
   "cart.checkout": "Go to checkout",
   "cart.continue": "Keep shopping",
+  "cart.deletedProducts": "No longer for sale",
   "cart.closedStore": "A store that is not selling",
   "cart.badQuantity": "Enter the quantity as a whole number.",
   "line.gone": "{title} is no longer for sale. Remove it to go on.",
@@ -179,6 +180,7 @@ export const WORDS = {
   "removed.cart":
     "Your earlier cart is no longer available, because we have changed where we sell.",
   "removed.line": "{name} has left your cart.",
+  "removed.product_not_for_sale": "{name} is no longer for sale, so it has left your cart.",
   "removed.product_not_in_region": "{name} is not sold in {country}, so it has left your cart.",
   "removed.code": "The code {name} no longer applies, so it has been removed.",
   "removed.discount_not_in_region":

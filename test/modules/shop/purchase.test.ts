@@ -237,6 +237,16 @@ describe("nothing is lost without a word", () => {
     )
   })
 
+  test("a deleted product is not passed off as the marketplace's, or as one of another country", async () => {
+    const [both, gone] = await Promise.all([sellerInBoth(), seller({ title: "Pine Box" })])
+    const visitor = await shopperWith(both, gone)
+    await gone.staff.delete(`/admin/products/${gone.product.id}`)
+    expect((await visitor.open("/cart")).text).toMatch(/No longer for sale Pine Box/)
+    expect((await visitor.send("/country", { country_code: "dk" })).text).toContain(
+      "Pine Box is no longer for sale, so it has left your cart.",
+    )
+  })
+
   test("a cart whose region is deleted does not vanish without a word", async () => {
     const gone = await newRegion(admin, { countries: ["mx"] })
     const visitor = new Visitor(url)

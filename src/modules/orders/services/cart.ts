@@ -459,10 +459,10 @@ export default class CartService extends MedusaCartService {
     const unpriced = quote.lines.flatMap((line) =>
       line.availability === "no price" ? line.facts : [],
     )
-    const lines = unpriced.map(({ title }): NewRemoval => ({
+    const lines = unpriced.map(({ title, product }): NewRemoval => ({
       kind: "line",
       name: title,
-      reason: "product_not_in_region",
+      reason: product?.is_deleted ? "product_not_for_sale" : "product_not_in_region",
     }))
     await recordRemovals(this.activeManager_, id, [...lines, ...codes], quote.facts.country_code)
     if (unpriced.length) await this.removeLineItem(id, unpriced.map(idOf))

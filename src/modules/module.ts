@@ -131,6 +131,6 @@ export interface Module<Hooks = object> extends Declarations<Hooks> {
   /** Replacements for Medusa's route handlers, by the handler's file in Medusa's `api/routes`. */
   routeHandlers?: Record<string, (req: Request, res: Response) => Promise<void>>
   queues?: Queue[]
-  /** Makes a handler that runs before Medusa's middlewares: the request has no session and no scope yet. */
+  /** Makes a handler that runs before Medusa's middlewares, except below `/admin` and `/store`. The request has no session and no scope yet. */
   earlyHandler?(context: Context): RequestHandler
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto"
 import { shopper, superAdmin } from "../support/client"
 import { migratedDatabase } from "../support/database"
 import { newLogin, newRegion, newStore } from "../support/fixtures"
@@ -100,9 +101,9 @@ test("sign-in, sign-up and password reset are rate-limited", async () => {
     expect(await attempts(11, "/admin/auth", () => guess)).toEqual(tenThen429(401))
     expect(await attempts(1, "/ADMIN/auth/token/", () => guess)).toEqual([429])
     expect(await attempts(1, "/admin/auth", () => ADMIN)).toEqual([200])
-    expect(await attempts(11, "/store/stores", () => ({ name: "Shop", ...newLogin() }))).toEqual(
-      tenThen429(200),
-    )
+    expect(
+      await attempts(11, "/store/stores", () => ({ name: `Shop ${randomUUID()}`, ...newLogin() })),
+    ).toEqual(tenThen429(200))
     expect(
       await attempts(11, "/admin/users/password-token", () => ({ email: ADMIN.email })),
     ).toEqual(tenThen429(204))

@@ -19,7 +19,13 @@ beforeAll(async () => {
         manager.transaction(() => pause().then(() => manager.query("SELECT 1")))
       const routers = app._router.stack.filter((layer) => layer.handle.stack)
       const { gate } = load("dist/api/middlewares/gate")
+      const reachEarlyHandlers = []
+      routers[1].handle.stack.splice(1)
+      routers[1].handle.use((req) => reachEarlyHandlers.push(req.url))
+      for (const path of ["/store/products", "/ADMIN/orders", "/products/cup"])
+        routers[1].handle({ method: "GET", url: path, path }, {}, () => {})
       return {
+        reachEarlyHandlers,
         transactions: [await open, during],
         finished: (await Promise.all(Array.from({ length: 12 }, needsSecondConnection))).length,
         entityHasStore: manager.connection
@@ -47,8 +53,9 @@ test("an entity's name finds Markethall's extension", () => {
   expect(seen.entityHasStore).toBe(true)
 })
 
-test("only the probes and the static files come before the guards", () => {
-  expect(seen.guardsAt).toBe(2)
+test("only the probes, the modules' early pages and the static files come before the guards", () => {
+  expect(seen.guardsAt).toBe(3)
+  expect(seen.reachEarlyHandlers).toEqual(["/products/cup"])
 })
 
 test("requests are not logged unasked, and no telemetry is sent at exit", () => {

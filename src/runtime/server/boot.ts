@@ -6,6 +6,7 @@ import compression from "compression"
 import express, { type Express, Router } from "express"
 import qs from "qs"
 import { actAs, asSystem, VISITOR } from "../../access/actor"
+import { isApiPath } from "../../access/routes"
 import { isRowSecurityInPlace } from "../../access/row-security"
 import { gate } from "../../api/middlewares/gate"
 import { handleError } from "../../api/middlewares/handle-error"
@@ -117,7 +118,8 @@ export async function boot(dashboard: string): Promise<Marketplace> {
   replacePluginLoader(all)
   let context: Context
   const probes = health(() => context)
-  const early = Router()
+  // No request to the API may be answered before the guards.
+  const early = Router().use((req, _res, next) => next(isApiPath(req.path) ? "router" : undefined))
   const app = createApp(probes, early, dashboard)
 
   return asSystem("the server starts, and its subscribers serve every store", async () => {

@@ -1,5 +1,4 @@
 import { type RequestHandler, Router } from "express"
-import { isApiPath } from "../../../access/routes"
 import type { Context } from "../../../platform/context"
 import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
@@ -29,8 +28,7 @@ export function showCatalogueEarly(context: Context): RequestHandler {
   for (const [path, screen] of Object.entries(settings().shop ? CATALOGUE : {}))
     router.get(path, serve(screen, context))
   return (req, res, next) => {
-    if (req.method !== "GET" || isApiPath(req.path) || overrides.interceptorOf(req.path))
-      return next()
+    if (req.method !== "GET" || overrides.interceptorOf(req.path)) return next()
     // After an error, such as a malformed address, the shop's own route gives the refusal.
     router(req, res, () => next())
   }

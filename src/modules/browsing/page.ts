@@ -1,7 +1,14 @@
 import { createHash } from "node:crypto"
 import { gunzipSync, gzipSync } from "node:zlib"
+import { LRUCache } from "lru-cache"
 
 const MAX_UNCOMPRESSED_BYTES = 8 * 1024
+
+/** The busiest long pages stay unpacked, for clients that take no gzip and for a shopper's own header. */
+const unpacked = new LRUCache<Page, Buffer>({
+  maxSize: 4 * 1024 * 1024,
+  sizeCalculation: (body) => body.length,
+})
 
 /** The body of an answer. The cache keeps a long body only compressed, at a fraction of its size. */
 export class Page {
@@ -21,7 +28,11 @@ export class Page {
   }
 
   body(): Buffer {
-    return this.plain ?? gunzipSync(this.gzipped(), { chunkSize: this.length + 64 })
+    const known = this.plain ?? unpacked.get(this)
+    if (known) return known
+    const body = gunzipSync(this.gzipped(), { chunkSize: this.length + 64 })
+    unpacked.set(this, body)
+    return body
   }
 
   gzipped(): Buffer {

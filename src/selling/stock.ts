@@ -15,3 +15,9 @@ export const availableStockSql = (variant: string): string =>
 
 export const isInStockSql = (variant: string): string =>
   `coalesce(${availableStockSql(variant)} > 0, true)`
+
+/**
+ * Shoppers are shown a stock of up to this many units. The trigger on `product_variant` has this
+ * number too, for the cache tags of stock.
+ */
+export const LOW_STOCK = 5

@@ -1,12 +1,11 @@
 import { sumOf } from "../../../platform/amounts/allocate"
+import { LOW_STOCK } from "../../../selling/stock"
 import type { Popularity, Signal } from "../../../types/search"
 import { t } from "../messages"
 
 export const DAY_MS = 86_400_000
 export const SALES_DAYS = 30
 const NEW_DAYS = 30
-/** The trigger on `product_variant` has this number too, for the cache tags of stock. */
-const LOW_STOCK = 5
 
 export interface PopularityFacts {
   /** When the product was first listed, which for a relisting is before it was created. */

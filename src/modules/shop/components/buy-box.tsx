@@ -1,5 +1,5 @@
 import type { ReactElement } from "react"
-import { availableStock } from "../../../selling/stock"
+import { availableStock, LOW_STOCK } from "../../../selling/stock"
 import { variantPictureOf } from "../../../selling/variant-picture"
 import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { route } from "../client/store-api"
@@ -10,8 +10,6 @@ import { Notice } from "./basics"
 import { Price, ProcessingTime } from "./cards"
 import { Field, Form } from "./form"
 import { unavailableNote, VariantChoices } from "./variant-choices"
-
-const LOW_STOCK = 5
 
 /** What the page says about the price and the stock of one combination. */
 interface Offer {

@@ -1,5 +1,6 @@
 import { MedusaError } from "medusa-core-utils"
-import { defineMessages } from "./language/catalogue"
+import { defineMessages, Translator } from "./language/catalogue"
+import { formats } from "./language/formats"
 import type { Arguments, Value } from "./language/values"
 
 /** The HTTP status and Medusa's `type` of each kind of refusal. */
@@ -29,8 +30,18 @@ interface Kind {
   code?: string
 }
 
+/** A refusal as a person reads it, for a message that has the API's terms or raw values. */
+interface Wording {
+  /** In ICU syntax. It takes the same values as the message. */
+  sentence: string
+  /** The values that are amounts in `currency_code`. The sentence gets them formatted. */
+  amounts?: readonly string[]
+  /** The values that are days, such as "2027-01-10". The sentence gets them formatted. */
+  days?: readonly string[]
+}
+
 /** A refusal's kind, and its English message in ICU syntax. */
-type Definition = readonly [kind: keyof typeof KINDS | Kind, message: string]
+type Definition = readonly [kind: keyof typeof KINDS | Kind, message: string, wording?: Wording]
 
 /**
  * An error whose answer has a stable code, `reason`, and the `values` that its message was
@@ -44,6 +55,8 @@ export class Refusal extends MedusaError {
     message: string,
     readonly reason: string,
     readonly values: Record<string, Value> = {},
+    /** Writes the message for a request that names a locale, and so is read by a person. */
+    readonly sentence = (): string => message,
   ) {
     super(type, message, code)
     // Medusa's class is compiled to ES5, so its constructor returns a plain `Error`.
@@ -54,6 +67,19 @@ export class Refusal extends MedusaError {
 
 /** Every refusal that has been defined, by its reason. */
 export const allRefusals = new Map<string, Kind & { message: string }>()
+
+function formatted(
+  values: Record<string, Value> = {},
+  { amounts = [], days = [] }: Partial<Wording> = {},
+): Record<string, Value> {
+  const money = (name: string): string =>
+    formats.money(Number(values[name]), String(values.currency_code))
+  return Object.fromEntries([
+    ...Object.entries(values),
+    ...amounts.map((name) => [name, money(name)]),
+    ...days.map((name) => [name, formats.date(String(values[name]))]),
+  ])
+}
 
 /**
  * Adds refusals to the message catalogue, and returns a function that creates a refusal from its
@@ -68,12 +94,21 @@ export function defineRefusals<const Definitions extends Record<string, Definiti
   const entries = Object.entries(definitions)
   const t = defineMessages(
     "refusal",
+    Object.fromEntries(
+      entries.map(([reason, [, message, wording]]) => [reason, wording?.sentence ?? message]),
+    ),
+  )
+  const messages = new Translator(
+    "en",
     Object.fromEntries(entries.map(([reason, [, message]]) => [reason, message])),
   )
   const kindOf = ([kind]: Definition): Kind => (typeof kind === "string" ? KINDS[kind] : kind)
   for (const [reason, definition] of entries) {
     allRefusals.set(reason, { ...kindOf(definition), message: definition[1] })
   }
-  return (reason, ...[values]) =>
-    new Refusal(kindOf(definitions[reason]), t(reason, values), reason, values)
+  return (reason, ...[values]) => {
+    const definition = definitions[reason]
+    const sentence = (): string => t(reason, formatted(values, definition[2]))
+    return new Refusal(kindOf(definition), messages.text(reason, values), reason, values, sentence)
+  }
 }

@@ -165,8 +165,13 @@ function describe(thrown: AnyError): ErrorDetails {
     : refusal("unknown_error")
 }
 
-/** Turns any thrown error into an HTTP status and a body in Medusa's format. */
-export function errorAnswer(thrown: AnyError): ErrorAnswer {
-  const { status, code, type, message, reason, values } = describe(thrown)
+/**
+ * Turns any thrown error into an HTTP status and a body in Medusa's format. With a locale, the
+ * message is written for a person.
+ */
+export function errorAnswer(thrown: AnyError, locale?: string): ErrorAnswer {
+  const details = describe(thrown)
+  const { status, code, type, reason, values } = details
+  const message = locale && details instanceof Refusal ? details.sentence() : details.message
   return { status, body: { code, type, message, reason, values } }
 }

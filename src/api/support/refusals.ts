@@ -32,6 +32,10 @@ export const refusal = defineRefusals({
   unique_field_taken: [
     "duplicate",
     "{entity, select, discount {A discount with this code already exists.} invite {An invite with this address already exists.} product {A product with this handle already exists.} store {A store with this handle already exists.} user {A user with this email already exists.} other {A {name} with this key already exists.}}",
+    {
+      sentence:
+        "{entity, select, discount {This code is taken. Choose another.} invite {This address has been invited already.} product {Another product has this web address.} store {Another store has this web address.} user {Another user has this email address.} other {Another record has this value already.}}",
+    },
   ],
   table_not_declared_for_staff: ["forbidden", "The table {table} is not declared for staff"],
   query_too_slow: ["invalid", "The request asks for too much at once: narrow it"],

@@ -9,10 +9,19 @@ export const refusal = defineRefusals({
     "notAllowed",
     "Only {left} of {title} can be fulfilled: the rest has been returned",
   ],
-  amount_over_remaining: ["invalid", "{field} is over the {left} that is left of this order"],
+  amount_over_remaining: [
+    "invalid",
+    "{field} is over the {left} that is left of this order",
+    { sentence: "At most {left} of this order can still be refunded.", amounts: ["left"] },
+  ],
   amount_over_unrefunded_units: [
     "notAllowed",
     "{field} is over {worth}: the other units have been refunded or replaced already",
+    {
+      sentence:
+        "At most {worth} can be refunded, because the other units have been refunded or replaced already.",
+      amounts: ["worth"],
+    },
   ],
   claim_goods_returned: [
     "notAllowed",
@@ -38,6 +47,10 @@ export const refusal = defineRefusals({
   draft_order_total_changed: [
     "notAllowed",
     "The total is now {total}, not {shown}: check the draft order again",
+    {
+      sentence: "The total is now {total}, not {shown}. Check the draft order again.",
+      amounts: ["total", "shown"],
+    },
   ],
   order_edit_has_store_products: ["notAllowed", "An order edit cannot take in a store's products"],
   order_edit_has_gift_cards: [
@@ -69,6 +82,7 @@ export const refusal = defineRefusals({
   refund_over_remaining: [
     "notAllowed",
     "Cannot refund more than the {left} that is left of this order",
+    { sentence: "At most {left} of this order can still be refunded.", amounts: ["left"] },
   ],
   unsplit_order_for_super_admins: [
     "notAllowed",

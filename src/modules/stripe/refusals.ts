@@ -31,7 +31,11 @@ export const refusal = defineRefusals({
   stripe_country_unreachable: ["notAllowed", UNREACHABLE],
   stripe_account_not_connected: ["notAllowed", "The store has not connected a Stripe account"],
   payout_not_reversible: ["notAllowed", "Only a payout that Stripe has paid can be reversed"],
-  reversal_over_remaining: ["invalid", "amount is over the {left} that is left of this payout"],
+  reversal_over_remaining: [
+    "invalid",
+    "amount is over the {left} that is left of this payout",
+    { sentence: "At most {left} of this payout can still be taken back.", amounts: ["left"] },
+  ],
   reversal_in_progress: ["conflict", "Another reversal is under way"],
   payment_not_at_stripe: ["notAllowed", "This payment is not Stripe's"],
   stripe_refund_refused: ["notAllowed", "Stripe refused the refund: {detail}"],

@@ -21,7 +21,11 @@ export const refusal = defineRefusals({
     "forbidden",
     "categories: only a super-admin can put a product in {category}",
   ],
-  product_handle_taken: ["duplicate", "Product with handle {handle} already exists."],
+  product_handle_taken: [
+    "duplicate",
+    "Product with handle {handle} already exists.",
+    { sentence: "Another product has this web address." },
+  ],
   sample_order_needs_product: ["notAllowed", "An order needs a product: create one first"],
   sample_order_needs_region: [
     "notAllowed",
@@ -68,10 +72,18 @@ export const refusal = defineRefusals({
   store_name_taken: [
     "duplicate",
     "Another store has this {field, select, handle {handle} other {name}}, or one that looks like it",
+    {
+      sentence:
+        "Another store has this {field, select, handle {web address} other {name}}, or one that looks like it.",
+    },
   ],
   store_name_reserved: [
     "duplicate",
     "A store's {field, select, handle {handle} other {name}} cannot contain or look like the marketplace's name",
+    {
+      sentence:
+        "A store's {field, select, handle {web address} other {name}} cannot contain or look like the marketplace's name.",
+    },
   ],
   store_name_illegible: ["invalid", "name must have visible characters, in their normal order"],
   default_store_always_active: ["notAllowed", "The default store is always active"],

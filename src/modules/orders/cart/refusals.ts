@@ -15,7 +15,11 @@ export const refusal = defineRefusals({
   ],
   cart_total_too_high: ["notAllowed", "A cart cannot come to more than {limit}: lower a quantity"],
   cart_region_deleted: ["notFound", "This cart's region has been deleted: start a new cart"],
-  store_away: ["notAllowed", "{store} is away until {until}, and takes no orders"],
+  store_away: [
+    "notAllowed",
+    "{store} is away until {until}, and takes no orders",
+    { sentence: "{store} is away until {until}, and takes no orders", days: ["until"] },
+  ],
   store_not_selling: ["notAllowed", "{store} is not selling at present: remove its items"],
   cart_item_out_of_stock: [
     SHORTAGE,

@@ -1,6 +1,7 @@
-// Adds an `Idempotency-Key` to every write of the dashboard. Medusa's pages use two HTTP clients that cannot
-// be configured from outside: one sends no key, and the other sends a new key on each submit. Both clients
-// use XMLHttpRequest, so this file patches XMLHttpRequest.
+// Adds the locale to every request of the dashboard, and an `Idempotency-Key` to every write. Medusa's pages
+// use two HTTP clients that cannot be configured from outside: one sends no key, and the other sends a new
+// key on each submit. Both clients use XMLHttpRequest, so this file patches XMLHttpRequest.
+import { LOCALE_HEADER } from "../../platform/language/locales"
 import { currentAttempt, type Outcome } from "../shared/attempts"
 
 const HEADER = "idempotency-key"
@@ -31,10 +32,11 @@ function outcomeOf({ status, response }: XMLHttpRequest): Outcome {
 XMLHttpRequest.prototype.open = function (method: string, url: string | URL, ...rest: unknown[]) {
   const { origin, pathname, href } = new URL(url, location.href)
   const isWrite = !/^(GET|HEAD|OPTIONS)$/i.test(method)
-  if (isWrite && origin === location.origin && /^\/(admin|store)\//.test(pathname))
-    writes.set(this, { route: `${method.toUpperCase()} ${href}` })
+  const isToApi = origin === location.origin && /^\/(admin|store)\//.test(pathname)
+  if (isWrite && isToApi) writes.set(this, { route: `${method.toUpperCase()} ${href}` })
   else writes.delete(this)
   Reflect.apply(open, this, [method, url, ...rest])
+  if (isToApi) setRequestHeader.call(this, LOCALE_HEADER, "en")
 }
 
 XMLHttpRequest.prototype.setRequestHeader = function (name, value) {

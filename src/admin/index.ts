@@ -1,7 +1,8 @@
 // `markethall/admin`: the components of Markethall's own pages, for use in a project's pages and widgets.
 export { useApi, useGet, type Api } from "./shared/api"
+export { FieldErrors } from "./shared/field-errors"
 export { Field, Filter, MoneyField, SelectField, TextField, type Option } from "./shared/fields"
-export { Action, Panel } from "./shared/form"
+export { Action, Form, Panel } from "./shared/form"
 export { formatDate, formatMoney, formatTime } from "./shared/format"
 export { Card, Facts, Link, Loaded, Note, Stack } from "./shared/layout"
 export { PagedTable, RowActions, Rows, type Columns } from "./shared/table"

@@ -1,5 +1,6 @@
 import { Hint, Input, Label, Textarea } from "@medusajs/ui"
 import {
+  useContext,
   useEffect,
   useId,
   useRef,
@@ -9,6 +10,7 @@ import {
   type ReactNode,
 } from "react"
 import { decimalsOf, toDecimal } from "../../platform/amounts/currencies"
+import { ControlErrorsContext } from "./field-errors"
 import { statusName } from "./format"
 import { t } from "./messages"
 
@@ -24,13 +26,22 @@ interface Labelled {
   isLabelHidden?: boolean
 }
 
+/** The attributes that tie a control to its label, its hint and its error. */
+interface ControlProps {
+  id: string
+  "aria-invalid": boolean
+  "aria-describedby"?: string
+  "data-shows-errors": ""
+}
+
 function LabelledControl({
   label,
   hint,
   isLabelHidden,
   children,
-}: Labelled & { children(id: string): ReactNode }): ReactElement {
+}: Labelled & { children(control: ControlProps): ReactNode }): ReactElement {
   const id = useId()
+  const error = useContext(ControlErrorsContext)[id]
   return (
     <div className="gap-2xsmall relative flex min-w-0 flex-col text-left">
       <Label
@@ -41,21 +52,31 @@ function LabelledControl({
       >
         {label}
       </Label>
-      {children(id)}
-      {hint && <Hint>{hint}</Hint>}
+      {children({
+        id,
+        "aria-invalid": Boolean(error),
+        "aria-describedby": error || hint ? `${id}-notes` : undefined,
+        "data-shows-errors": "",
+      })}
+      {(error || hint) && (
+        <div id={`${id}-notes`} className="flex flex-col">
+          {error && <span className="txt-compact-xsmall-plus text-rose-70">{error}</span>}
+          {hint && <Hint>{hint}</Hint>}
+        </div>
+      )}
     </div>
   )
 }
 
-/** Without these classes, Medusa draws an empty required input in red before the user has touched it. */
-const NO_ERROR_UNTIL_TOUCHED =
-  "[&:not(:user-invalid):not(:focus)]:!shadow-borders-base [&:not(:user-invalid):focus]:!shadow-borders-interactive-with-active"
+/** Without these classes, Medusa draws an empty required input in red before the form is submitted. */
+const RED_ONLY_WITH_ERROR =
+  "[&[aria-invalid=false]:not(:focus)]:!shadow-borders-base [&[aria-invalid=false]:focus]:!shadow-borders-interactive-with-active"
 
 type InputProps = Labelled & Omit<ComponentProps<"input">, "size" | "ref">
 
 export const Field = ({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement => (
   <LabelledControl {...{ label, hint, isLabelHidden }}>
-    {(id) => <Input id={id} className={NO_ERROR_UNTIL_TOUCHED} {...input} />}
+    {(control) => <Input {...control} className={RED_ONLY_WITH_ERROR} {...input} />}
   </LabelledControl>
 )
 
@@ -66,7 +87,7 @@ export const TextField = ({
   ...input
 }: Labelled & Omit<ComponentProps<"textarea">, "ref">): ReactElement => (
   <LabelledControl {...{ label, hint, isLabelHidden }}>
-    {(id) => <Textarea id={id} className={NO_ERROR_UNTIL_TOUCHED} rows={4} {...input} />}
+    {(control) => <Textarea {...control} className={RED_ONLY_WITH_ERROR} rows={4} {...input} />}
   </LabelledControl>
 )
 
@@ -93,7 +114,7 @@ export function MoneyField({
 export const Select = (props: ComponentProps<"select">): ReactElement => (
   <select
     {...props}
-    className="bg-ui-bg-field shadow-borders-base focus:shadow-borders-interactive-with-active txt-compact-small h-8 max-w-full rounded-md px-2 outline-none"
+    className="bg-ui-bg-field shadow-borders-base focus:shadow-borders-interactive-with-active aria-[invalid=true]:shadow-borders-error txt-compact-small h-8 max-w-full rounded-md px-2 outline-none"
   />
 )
 
@@ -112,8 +133,8 @@ export const SelectField = ({
   ...select
 }: Labelled & ComponentProps<"select"> & { options: Option[] }): ReactElement => (
   <LabelledControl {...{ label, hint, isLabelHidden }}>
-    {(id) => (
-      <Select id={id} {...select}>
+    {(control) => (
+      <Select {...control} {...select}>
         {choices(options)}
       </Select>
     )}

@@ -17,6 +17,10 @@ export const formatTime = (time: string | Date): string => localFormats.dateAndT
 /** Uses the browser's own clock format: "2:30 PM" or "14:30". */
 export const formatTimeOfDay = browserFormats.time
 
+/** Formats the value of a date input, which has no time zone: "2027-01-10" is "10 Jan 2027". */
+export const formatDay = (day: string): string =>
+  localFormats.date(day, { dateStyle: "medium", timeZone: "UTC" })
+
 /** The day in UTC, without its year: "10 Jan". */
 export const formatShortUtcDay = (time: string): string =>
   localFormats.date(time, { day: "numeric", month: "short", timeZone: "UTC" })

@@ -33,6 +33,24 @@ export const t = defineMessages("dashboard", {
   "filter.anyStatus": "Any status",
   "filter.everyStore": "Every store",
 
+  "invalid.day": "Enter a whole date.",
+  "invalid.decimals":
+    "{decimals, plural, =0 {Enter a whole number.} one {Enter at most # decimal.} other {Enter at most # decimals.}}",
+  "invalid.email": "Enter an email address, such as name@example.com.",
+  "invalid.empty": "Fill in this field.",
+  "invalid.notChosen": "Choose one.",
+  "invalid.number": "Enter a number.",
+  "invalid.pattern": "This is not in the format that the field needs.",
+  "invalid.refused": "This value is not accepted.",
+  "invalid.summary":
+    "Nothing was saved. Correct the {count, plural, one {marked field} other {# marked fields}}.",
+  "invalid.tooEarly": "Choose {day} or later.",
+  "invalid.tooHigh": "Enter {max} or less.",
+  "invalid.tooLate": "Choose {day} or earlier.",
+  "invalid.tooLow": "Enter {min} or more.",
+  "invalid.tooShort": "Enter {min} characters or more.",
+  "invalid.url": "Enter a web address that begins with https://.",
+
   "kind.category": "Category",
   "kind.collection": "Collection",
   "kind.product": "Product",
@@ -134,6 +152,9 @@ export const t = defineMessages("dashboard", {
   "table.selectAll": "Select all",
   "table.selectRow": "Select {row}",
   "table.selected": "{count} selected",
+
+  "unsaved.confirm": "You have changes that are not saved. Discard them?",
+  "unsaved.discard": "Discard changes",
 
   "upload.notAPicture": "{file} is not a picture",
 

@@ -5,6 +5,7 @@ import ActivityDrawer from "medusa-dashboard/components/organisms/activity-drawe
 import { useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
 import { Toaster } from "react-hot-toast"
 import { useLocation } from "react-router-dom"
+import { UnsavedEditsGuard } from "../shared/unsaved-edits"
 import { Help } from "./help"
 import { Menu } from "./menu"
 import { t } from "./messages"
@@ -24,6 +25,7 @@ function Frame({ children }: PropsWithChildren): ReactElement {
       className="inter-base-regular text-grey-90 bg-grey-5 medium:pl-60 isolate min-h-screen"
       onKeyDown={({ key }) => key === "Escape" && setOpen(undefined)}
     >
+      <UnsavedEditsGuard />
       <Toaster containerStyle={{ top: 74 }} />
       <a href="#content" className="sr-only focus:not-sr-only">
         {t("menu.skipToContent")}

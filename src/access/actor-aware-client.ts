@@ -99,6 +99,11 @@ export class ActorAwareClient extends Client {
     Object.assign(this, { query })
   }
 
+  /** Whether the current actor can use this connection without a change of its settings. */
+  suitsActor(): boolean {
+    return areSame(stateFor(currentBudget()), this.state)
+  }
+
   private async run(text: string, values?: unknown[]): Promise<QueryResult> {
     // When a request reads too much, its connection is destroyed with a refusal. Later statements
     // rethrow that refusal, so that the caller sees the real cause.

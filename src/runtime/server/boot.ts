@@ -25,6 +25,7 @@ import { dropEventPoller } from "../core-patches/event-poller"
 import { routerFrom } from "../core-patches/express-layers"
 import { lockInsteadOfSerializing } from "../core-patches/isolation-level"
 import { dropLinkModules } from "../core-patches/link-modules"
+import { preferSuitableConnections } from "../core-patches/pool-affinity"
 import { loadListsSeparately } from "../core-patches/separate-list-queries"
 import { completeLocalEvents } from "../core-patches/local-events"
 import { silenceManualProviders, withQuietBoot } from "../core-patches/log-noise"
@@ -65,6 +66,8 @@ export interface Marketplace {
 
 function patchMedusa(): void {
   isolateSingletonTransactions()
+  // The connection is chosen last, after any wait for a permit, so this patch comes first.
+  preferSuitableConnections()
   preventPoolStarvation()
   noteProviderEffects()
   loadListsSeparately()

@@ -18,6 +18,7 @@ import { savingRecord } from "../../../services/support/saving"
 import type { CustomFieldValues } from "../../../types/custom-fields"
 import type { OrderQueue } from "../../../types/queues"
 import { needsParcel } from "../checkout/delivery"
+import { heldQuoteOf } from "../checkout/held-carts"
 import { amountsOfOrder, applyAmounts } from "../checkout/order-amounts"
 import type { Place } from "../after-sale/purchases"
 import { IN_QUEUE, matching } from "../after-sale/queues"
@@ -99,12 +100,15 @@ export default class OrderService extends MedusaOrderService {
   override createFromCart(cartOrId: string | Cart): Promise<Order> {
     return this.atomicPhase_(async () => {
       const id = idOf(cartOrId)
-      if ((await this.cartService.lock(id))?.completed_at) return super.createFromCart(id)
+      const held = typeof cartOrId === "string" ? undefined : heldQuoteOf(cartOrId)
+      if (!held && (await this.cartService.lock(id))?.completed_at) return super.createFromCart(id)
 
-      const quote = await this.checkoutService.hold(id)
-      const cart = await this.cartService.retrieveWithTotals(id, {
-        relations: ["region", "payment"],
-      })
+      const quote = held ?? (await this.checkoutService.hold(id))
+      const cart = held
+        ? (cartOrId as Cart)
+        : await this.cartService.retrieveWithTotals(id, {
+            relations: ["region", "payment"],
+          })
       assertAgreed(quote, cart.payment?.amount)
       // Medusa leaves cards that are alike in the order that it gets them in.
       cart.gift_cards.sort((a, b) => a.id.localeCompare(b.id))

@@ -1,11 +1,20 @@
-import type { CartCompletionResponse, IdempotencyKey, Payment, Logger } from "@medusajs/medusa"
+import type {
+  Cart,
+  CartCompletionResponse,
+  IdempotencyKey,
+  Payment,
+  Logger,
+} from "@medusajs/medusa"
 import MedusaCartCompletionStrategy from "@medusajs/medusa/dist/strategies/cart-completion"
 import type { RequestContext } from "@medusajs/medusa/dist/types/request"
 import { MedusaError } from "medusa-core-utils"
 import { errorAnswer } from "../../../api/support/error-answer"
+import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
+import { isOverridden } from "../cart/overrides"
 import { refusal } from "../cart/refusals"
+import { markHeld } from "../checkout/held-carts"
 import { assertAgreed } from "../quote/checks"
 import { refusal as orderRefusal } from "../refusals"
 import type CartService from "../services/cart"
@@ -47,6 +56,7 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
   @Uses() protected readonly checkoutService!: CheckoutService
   @Uses() protected readonly logger!: Logger
   @Uses() protected readonly orderService!: OrderService
+  @Uses() protected readonly overrides!: Overrides
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly quoteService!: QuoteService
 
@@ -116,7 +126,12 @@ export default class CartCompletionStrategy extends MedusaCartCompletionStrategy
       if (priced.total > 0 && !cart.payment) {
         throw refusal("payment_not_authorized")
       }
-      await this.orderService.createFromCart(id)
+      const { payment, metadata } = cart
+      await this.orderService.createFromCart(
+        isOverridden(this.overrides, "authorization")
+          ? id
+          : markHeld({ ...priced, payment, metadata } as Cart, quote),
+      )
     }
     return undefined
   }

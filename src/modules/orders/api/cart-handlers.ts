@@ -11,7 +11,9 @@ import { cleanResponseData } from "@medusajs/medusa/dist/utils/clean-response-da
 import type { Request, Response } from "express"
 import { signedInCustomerId } from "../../../api/support/identity"
 import { type Context, contextOf } from "../../../platform/context"
+import type { Overrides } from "../../../platform/overrides"
 import IdempotencyKeyService from "../../../services/idempotency-key"
+import { isOverridden } from "../cart/overrides"
 import CartService from "../services/cart"
 
 export const retrieveFullCart = (
@@ -56,17 +58,24 @@ async function addLine(req: Request, res: Response): Promise<void> {
   )
   const cart = await changeOnce(req, res, async ({ use }) => {
     const carts = use(CartService)
-    const found = await carts.retrieve(id, { select: ["id", "region_id", "customer_id"] })
+    const found = await carts.retrieve(id, { select: ["id", "type", "region_id", "customer_id"] })
     // The quote prices a line for the cart's customer, so the signed-in shopper becomes that
     // customer.
     const customer_id = signedInCustomerId(req) ?? found.customer_id
     if (customer_id !== found.customer_id) await carts.update(id, { customer_id })
 
-    const lines = use<LineItemService>("lineItemService")
-    await carts.addOrUpdateLineItems(
-      id,
-      await lines.generate(variant_id, found.region_id, quantity, { customer_id, metadata }),
+    // The quote gives the line its price. Medusa has to price it first only for a swap, which is
+    // not quoted, and for an override that looks at the line.
+    const waitsForQuote =
+      found.type !== "swap" && !isOverridden(use<Overrides>("overrides"), "a line's first price")
+    const line = await use<LineItemService>("lineItemService").generate(
+      variant_id,
+      found.region_id,
+      quantity,
+      { customer_id, metadata, unit_price: waitsForQuote ? 0 : undefined },
     )
+    line.should_merge ||= waitsForQuote
+    await carts.addOrUpdateLineItems(id, line)
     const changed = await retrieveFullCart(carts, id)
     if (!changed.payment_sessions.length) return changed
     await carts.setPaymentSessions(id)

@@ -13,6 +13,11 @@ export const refusal = defineRefusals({
     "invalid",
     "The products [{titles}] must belongs to the sales channel on which the cart has been created.",
   ],
+  variant_has_no_price: [
+    "invalid",
+    'Cannot generate line item for variant "{variant}" without a price',
+    { sentence: "{title} has no price in this currency." },
+  ],
   cart_total_too_high: ["notAllowed", "A cart cannot come to more than {limit}: lower a quantity"],
   cart_region_deleted: ["notFound", "This cart's region has been deleted: start a new cart"],
   store_away: [

@@ -15,10 +15,16 @@ function assertNotAway(lines: LineFacts[]): void {
 }
 
 /** For the lines that have just been given to a cart. */
-export function assertAdded(given: LineItem[], { facts }: Quote): void {
-  assertNotAway(
-    facts.lines.filter((line) => given.some((each) => each.variant_id === line.variant_id)),
+export function assertAdded(given: LineItem[], { lines }: Quote): void {
+  const added = lines.filter(({ facts }) =>
+    given.some(({ variant_id }) => variant_id === facts.variant_id),
   )
+  const unpriced = added.find(({ availability }) => availability === "no price")?.facts
+  const { title, description } =
+    given.find((line) => line.variant_id === unpriced?.variant_id) ?? {}
+  if (unpriced?.variant_id)
+    throw refusal("variant_has_no_price", { title, variant: description ?? title })
+  assertNotAway(added.map(({ facts }) => facts))
 }
 
 function assertForSale({ lines }: Quote): void {

@@ -23,6 +23,7 @@ import { isVisitor } from "../../../access/actor"
 import type { RouteIntent } from "../../../access/routes/policy"
 import { errorAnswer } from "../../../api/support/error-answer"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { updateRows } from "../../../platform/database/bulk"
 import { insertRecords } from "../../../platform/database/records/write"
 import { idOf } from "../../../platform/database/selectors"
 import { withWriteLimits } from "../../../platform/fairness/request-budget"
@@ -504,7 +505,7 @@ export default class CartService extends MedusaCartService {
       )
       if (same) line.quantity = same.quantity += line.quantity
       await this.assertInStock(line, variantOf(line))
-      if (same) await this.lineItemService.update(same.id, { quantity: same.quantity })
+      if (same) await this.setQuantity(same)
       else
         added.push(
           Object.assign(line, {
@@ -519,6 +520,12 @@ export default class CartService extends MedusaCartService {
     if (isOverridden(this.overrides, "a new line")) await this.lineItemService.create(added)
     else await insertRecords(repository, repository.create(added))
     await this.eventBusService.emit(MedusaCartService.Events.UPDATED, { id: cart_id })
+  }
+
+  private async setQuantity({ id, quantity }: Pick<LineItem, "id" | "quantity">): Promise<void> {
+    if (isOverridden(this.overrides, "a merged line"))
+      await this.lineItemService.update(id, { quantity })
+    else await updateRows(this.activeManager_, "line_item", [{ id, quantity }])
   }
 
   /** The new method takes the place of the one that ships the same profile. */

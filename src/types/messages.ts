@@ -10,5 +10,6 @@ export interface PublicMessage {
 /** The latest message about an order. */
 export interface Conversation extends PublicMessage {
   display_id: number
+  purchase_display_id: number | null
   store_id: string | null
 }

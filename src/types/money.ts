@@ -106,6 +106,7 @@ export interface Settlement {
 export interface Cause {
   order_id: string | null
   display_id: number | null
+  purchase_display_id: number | null
   reason: string | null
   amount: number
 }
@@ -118,6 +119,7 @@ export interface Outlook {
   pending: {
     id: string
     display_id: number
+    purchase_display_id: number | null
     currency_code: string
     amount: number
     waits_for: "shipment" | "hold" | "review" | "dispute" | "refund"

@@ -28,6 +28,7 @@ export interface CurrencyOverview extends Figures {
 export interface OrderToShip {
   id: string
   display_id: number
+  purchase_display_id: number | null
   created_at: string
   /** How many units have not been shipped. */
   quantity: number
@@ -51,6 +52,7 @@ interface OfStore {
 export interface HeldEarnings extends OfStore {
   id: string
   display_id: number
+  purchase_display_id: number | null
   amount: number
   /** How much the earnings exceed what the shopper paid. */
   excess: number

@@ -84,7 +84,7 @@ test("the slot stands in for one store's shipping, and is on its order and in th
   ])
   expect(await writtenMail(server.dataDir, later.email, "Your order")).toMatch(words)
   expect(
-    await writtenMail(server.dataDir, x.a.login.email, `New order #${order.display_id}`),
+    await writtenMail(server.dataDir, x.a.login.email, `New order #${order.purchase_display_id}`),
   ).toMatch(words)
 })
 

@@ -1,5 +1,6 @@
 import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
+import { orderNumberOf, type OrderNumbers } from "../../types/order-number"
 import { useGet } from "./api"
 import { formatMoney, statusName } from "./format"
 import { Link } from "./layout"
@@ -53,6 +54,6 @@ export function ProductLink({ id }: { id: string }): ReactElement {
   return <Link to={`/a/products/${id}`}>{data?.products[0].title ?? "..."}</Link>
 }
 
-export const OrderLink = ({ id, display_id }: { id: string; display_id: number }): ReactElement => (
-  <Link to={`/a/orders/${id}`}>{t("order.number", { number: display_id })}</Link>
+export const OrderLink = (order: { id: string } & OrderNumbers): ReactElement => (
+  <Link to={`/a/orders/${order.id}`}>{t("order.number", { number: orderNumberOf(order) })}</Link>
 )

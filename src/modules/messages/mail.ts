@@ -24,7 +24,7 @@ export const messageMail: Composer<{ id: string }> = async ({ id }, context) => 
     link: { label: t("message.toShopper.answer"), url: linkTo(purchase) },
   }
   const toStaff = {
-    subject: t("message.toStaff.subject", { number: order.display_id }),
+    subject: t("message.toStaff.subject", { number: purchase.display_id }),
     paragraphs,
     link: dashboardLink(t("message.toStaff.answer"), `/a/orders/${order_id}`),
   }

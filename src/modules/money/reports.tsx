@@ -13,7 +13,7 @@ export interface CommissionStatement {
   month: string
   store: Store
   marketplace: Store
-  lines: { display_id: number; currency_code: string; sales: number; commission: number }[]
+  lines: { order_number: number; currency_code: string; sales: number; commission: number }[]
 }
 
 export function sendCommissionStatement(
@@ -26,8 +26,8 @@ export function sendCommissionStatement(
       <PrintTable
         key={code}
         head={[t("commission.order"), t("commission.sales"), t("commission.commission")]}
-        rows={linesInCurrency.map(({ display_id, sales, commission }) => [
-          `#${display_id}`,
+        rows={linesInCurrency.map(({ order_number, sales, commission }) => [
+          `#${order_number}`,
           formats.moneyWithCode(sales, code),
           formats.moneyWithCode(commission, code),
         ])}

@@ -1,6 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import { formats } from "../../platform/language/formats"
 import { type Letter } from "../../platform/letters"
+import { orderNumberOf } from "../../types/order-number"
 import { shopperOrderLink, staffOrderLink } from "../orders/mail/links"
 import { t } from "./mail-messages"
 
@@ -18,10 +19,10 @@ export type PaymentEvent = (typeof PAYMENT_EVENTS)[number]
  * The letter about a store order to its store, or about a purchase to the super-admins. It names no
  * amount, since that may include other stores' shares.
  */
-export const toStaff = (event: PaymentEvent, { id, display_id }: Order): Letter => ({
-  subject: t(`${event}.toStaff.subject`, { number: display_id }),
+export const toStaff = (event: PaymentEvent, order: Order): Letter => ({
+  subject: t(`${event}.toStaff.subject`, { number: orderNumberOf(order) }),
   paragraphs: [t(`${event}.toStaff.text`)],
-  link: staffOrderLink(id),
+  link: staffOrderLink(order.id),
 })
 
 /** Returns undefined for a dispute, since the shopper opened it themselves. */

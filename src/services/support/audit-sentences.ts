@@ -1,4 +1,5 @@
 import type { AuditEntry } from "../../models/audit-entry"
+import { ORDER_NUMBER_SQL } from "../../types/order-number"
 import { t } from "./audit-messages"
 
 /** The routes that change a singleton record, such as the caller's own store. */
@@ -8,8 +9,8 @@ const inWords = (name: string): string => name.replace(/[-_]/g, " ")
 
 /** For each table, an SQL expression for a row's display name. */
 export const NAME_SQL: Record<string, string | undefined> = {
-  order: "'#' || display_id",
-  return: `'on order #' || (SELECT display_id FROM "order" WHERE id = order_id)`,
+  order: `'#' || ${ORDER_NUMBER_SQL}`,
+  return: `'on order #' || (SELECT ${ORDER_NUMBER_SQL} FROM "order" WHERE id = order_id)`,
   review: `'of “' || (SELECT title FROM product WHERE id = product_id) || '”'`,
   discount: "code",
   user: "email",

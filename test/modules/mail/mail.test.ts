@@ -121,8 +121,8 @@ test("a shopper gets one confirmation and a notice of each shipment and refund, 
     { subject: `A refund on your ${order}`, text: expect.stringContaining("2.50 USD") },
   ])
   expect(await subjectsFor(a.login.email)).toEqual([
-    `New order #${purchase.partOf(a).display_id}`,
-    `Order #${purchase.partOf(a).display_id} is paid`,
+    `New order #${purchase.display_id}`,
+    `Order #${purchase.display_id} is paid`,
     "Your payout of 25.00 USD needs a bank account",
     "Your payout of 25.00 USD has been sent",
   ])

@@ -174,9 +174,11 @@ describe("a store's status", () => {
     const store = await newSeller(admin, region)
     const order = (await market.sell(region, [[store, 1]])).partOf(store)
     await store.staff.post(`/admin/orders/${order.id}/complete`)
-    const { display_id } = await orderOf(admin, order)
+    const { purchase_display_id } = await orderOf(admin, order)
     const close = () => admin.refusal("POST", `/admin/stores/${store.id}/close`)
-    expect(await close()).toMatch(`400 ${store.name} has 1 unshipped order (#${display_id})`)
+    expect(await close()).toMatch(
+      `400 ${store.name} has 1 unshipped order (#${purchase_display_id})`,
+    )
     await admin.post(`/admin/orders/${order.id}/cancel`)
     expect(await close()).toBe("200")
   })

@@ -355,7 +355,7 @@ describe("after the sale", () => {
       await writtenMail(
         market.server.dataDir,
         b.login.email,
-        `Order #${purchase.partOf(b).display_id} is canceled`,
+        `Order #${purchase.display_id} is canceled`,
       ),
     ).toContain("Do not send it")
 

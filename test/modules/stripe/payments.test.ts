@@ -103,7 +103,7 @@ describe("capture", () => {
       expect((await orderOf(admin, order)).status).toBe("canceled")
     expect([await stockOf(a), await stockOf(b)]).toEqual([100, 100])
     await market.mailTo(purchase.email, `Your order #${purchase.display_id} has been canceled`)
-    await market.mailTo(b.login.email, `Order #${ofB.display_id} can no longer be paid`)
+    await market.mailTo(b.login.email, `Order #${purchase.display_id} can no longer be paid`)
     await market.mailTo(ADMIN.email, `Order #${purchase.display_id} can no longer be paid`)
   })
 

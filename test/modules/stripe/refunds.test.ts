@@ -228,7 +228,7 @@ describe("after a shipped sale", () => {
       2550,
       ofOther,
     ])
-    await market.mailTo(a.login.email, `Order #${ofA.display_id} has a refund that failed`)
+    await market.mailTo(a.login.email, `Order #${purchase.display_id} has a refund that failed`)
     await market.mailTo(purchase.email, `A refund on your order #${purchase.display_id} has failed`)
     expect((await market.overview()).notices.items).toContainEqual(
       expect.objectContaining({ order_id: purchase.id }),
@@ -290,7 +290,7 @@ describe("after a shipped sale", () => {
     const opened = { ...dispute }
     await stripe.notify(client, "charge.dispute.created", opened)
     expect(await balanceOf(a)).toEqual([2550, 0, 0, 0])
-    await market.mailTo(a.login.email, `Order #${ofA.display_id} is disputed`)
+    await market.mailTo(a.login.email, `Order #${purchase.display_id} is disputed`)
     await market.mailTo(ADMIN.email, `Order #${purchase.display_id} is disputed`)
 
     for (const status of statuses) {

@@ -17,6 +17,7 @@ import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type { InvoiceLine } from "../../../types/invoices"
+import { orderNumberOf } from "../../../types/order-number"
 import { Settlement } from "../../orders/models/settlement"
 import { isCaptured } from "../../orders/after-sale/roll-up"
 import type OrderService from "../../orders/services/order"
@@ -142,7 +143,7 @@ export default class InvoiceService extends BaseService {
       content: {
         seller: legalText(store),
         buyer: linesOfText(formats.address(address), order.email),
-        order_number: order.purchase_display_id ?? order.display_id,
+        order_number: orderNumberOf(order),
         ordered_on: formats.isoDate(order.created_at),
         currency_code: order.currency_code,
         corrects: original ? referenceOf(original) : null,

@@ -21,8 +21,8 @@ export const Conversations = ({
     pageSize={pageSize}
     empty={t("messages.noConversations")}
     columns={{
-      [common("label.order")]: ({ order_id, display_id }) => (
-        <OrderLink id={order_id} display_id={display_id} />
+      [common("label.order")]: ({ order_id, display_id, purchase_display_id }) => (
+        <OrderLink id={order_id} {...{ display_id, purchase_display_id }} />
       ),
       [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
       [t("messages.latest")]: ({ author, text }) => (

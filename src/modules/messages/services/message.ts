@@ -52,7 +52,9 @@ export default class MessageService extends BaseService {
       filters,
     )
     const rows = await this.activeManager_.query(
-      `SELECT *, (SELECT display_id FROM "order" WHERE id = order_id) ${LATEST_MESSAGES_SQL} ORDER BY created_at DESC LIMIT $3 OFFSET $4`,
+      `SELECT *, (SELECT display_id FROM "order" WHERE id = order_id),
+        (SELECT purchase_display_id FROM "order" WHERE id = order_id)
+       ${LATEST_MESSAGES_SQL} ORDER BY created_at DESC LIMIT $3 OFFSET $4`,
       [...filters, limit, offset],
     )
     return [rows, count]

@@ -47,7 +47,7 @@ export default class LedgerService extends BaseService {
     return this.ledgerEntryRepository
       .createQueryBuilder("entry")
       .leftJoinAndMapOne("entry.order", "Order", "sold", "sold.id = entry.order_id")
-      .select(["entry", "sold.id", "sold.display_id"])
+      .select(["entry", "sold.id", "sold.display_id", "sold.purchase_display_id"])
       .where(buildQuery(scoped(selector)).where ?? {})
       .orderBy({ [`entry.${field}`]: direction, "entry.position": direction } as Record<
         string,

@@ -19,10 +19,10 @@ import type PayoutService from "./payout"
 const MAX_ROWS = 200
 
 const PENDING = `
-  SELECT sold.id, display_id, entry.currency_code, sum(amount)::float8 AS amount, ${PENDING_REASON_SQL} AS waits_for,
+  SELECT sold.id, display_id, purchase_display_id, entry.currency_code, sum(amount)::float8 AS amount, ${PENDING_REASON_SQL} AS waits_for,
     CASE WHEN ${PENDING_REASON_SQL} = 'hold' THEN ${HOLD_END_SQL} END AS available_at
   FROM ${BALANCE_ENTRIES_SQL} WHERE entry.store_id = $3 AND ${PENDING_REASON_SQL} IS NOT NULL
-  GROUP BY 1, 2, 3, 5, 6 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${MAX_ROWS}`
+  GROUP BY 1, 2, 3, 4, 6, 7 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${MAX_ROWS}`
 
 /**
  * Whether an entry is available and no payout other than `$5` covers it. An old payout has no rows
@@ -39,9 +39,9 @@ const IS_UNCOVERED = `
 const UNCOVERED = `SELECT entry.id FROM ${BALANCE_ENTRIES_SQL} WHERE entry.store_id = $3 AND entry.currency_code = $4 AND ${IS_UNCOVERED}`
 
 const byCause = (ids: string): string => `
-  SELECT sold.id AS order_id, display_id, reason, sum(amount)::float8 AS amount
+  SELECT sold.id AS order_id, display_id, purchase_display_id, reason, sum(amount)::float8 AS amount
   FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id WHERE entry.id IN (${ids})
-  GROUP BY 1, 2, 3 HAVING sum(amount) <> 0`
+  GROUP BY 1, 2, 3, 4 HAVING sum(amount) <> 0`
 
 const SYSTEM_REASON = "a balance depends on the purchases"
 
@@ -100,7 +100,16 @@ export default class OutlookService extends BaseService {
     )
     const rest = amount - sumOf(parts, (part) => part.amount)
     return rest
-      ? [...parts, { order_id: null, display_id: null, reason: null, amount: rest }]
+      ? [
+          ...parts,
+          {
+            order_id: null,
+            display_id: null,
+            purchase_display_id: null,
+            reason: null,
+            amount: rest,
+          },
+        ]
       : parts
   }
 }

@@ -87,7 +87,7 @@ const WAITING = `
     (SELECT count(*)::int FROM payout WHERE status = 'pending') AS payouts`
 
 const HELD_EARNINGS = `
-  SELECT sold.id, display_id, store_id, store.name AS store_name, currency_code, excess,
+  SELECT sold.id, display_id, purchase_display_id, store_id, store.name AS store_name, currency_code, excess,
     (SELECT sum(amount)::float8 FROM ledger_entry WHERE order_id = sold.id) AS amount
   FROM order_share share JOIN "order" sold ON sold.id = share.order_id JOIN store ON store.id = store_id
   WHERE excess > 0 AND is_held AND ($1::text IS NULL OR store_id = $1) ORDER BY sold.created_at, sold.id`

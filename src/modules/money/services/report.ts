@@ -4,13 +4,14 @@ import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import type { TaxRow } from "../../../types/money"
+import { ORDER_NUMBER_SQL } from "../../../types/order-number"
 import type EarlierPurchaseService from "../../orders/services/earlier-purchase"
 import { overpaymentId } from "../../orders/settlement/settlement"
 import type { CommissionStatement } from "../reports"
 import type LedgerService from "./ledger"
 
 const COMMISSION = `
-  SELECT display_id, entry.currency_code,
+  SELECT ${ORDER_NUMBER_SQL} AS order_number, entry.currency_code,
     coalesce(sum(amount) FILTER (WHERE type IN ('sale', 'marketplace_funding', 'refund', 'marketplace_funding_reversal')), 0)::float8 AS sales,
     -coalesce(sum(amount) FILTER (WHERE type IN ('commission', 'commission_reversal')), 0)::float8 AS commission
   FROM ledger_entry entry JOIN "order" sold ON sold.id = order_id

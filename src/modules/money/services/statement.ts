@@ -2,6 +2,7 @@ import { sumOf } from "../../../platform/amounts/allocate"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import type { Cell } from "../../../platform/csv/write"
 import { Uses } from "../../../platform/uses"
+import { ORDER_NUMBER_SQL } from "../../../types/order-number"
 import type LedgerService from "./ledger"
 import { BaseService } from "../../../services/support/base-service"
 
@@ -17,7 +18,7 @@ interface Row {
   type: string
   currency_code: string
   amount: string
-  display_id: number | null
+  order_number: number | null
   order_id: string | null
   payout_id: string | null
   reason: string | null
@@ -44,7 +45,7 @@ export default class StatementService extends BaseService {
    */
   async rows({ store_id, from = new Date(0), to }: Period): Promise<Cell[][]> {
     const rows: Row[] = await this.activeManager_.query(
-      `SELECT entry.created_at, type, entry.currency_code, amount, display_id, order_id, payout_id, reason
+      `SELECT entry.created_at, type, entry.currency_code, amount, ${ORDER_NUMBER_SQL} AS order_number, order_id, payout_id, reason
        FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id
        WHERE entry.store_id = $1 AND entry.created_at < coalesce($2::timestamptz, 'infinity')
        ORDER BY entry.currency_code, entry.created_at, position`,
@@ -62,7 +63,7 @@ export default class StatementService extends BaseService {
       for (const row of rowsInCurrency.slice(before.length)) {
         const amount = Number(row.amount)
         balance += amount
-        const references = [row.display_id, row.order_id, row.payout_id, row.reason]
+        const references = [row.order_number, row.order_id, row.payout_id, row.reason]
         lines.push([row.created_at, row.type, code, money(amount), money(balance), ...references])
       }
       lines.push([null, "closing_balance", code, null, money(balance), null, null, null, null])

@@ -85,8 +85,6 @@ export const t = defineMessages("dashboard", {
   "orders.packingSlip": "Packing slip",
   "orders.payment": "Payment",
   "orders.placedAt": "Placed {time}",
-  "orders.purchaseNumber": "(shopper's #{number})",
-  "orders.purchaseNumberHint": "The shopper knows it as #{number}.",
   "orders.queue.canceled": "Canceled in the last 7 days",
   "orders.queue.late": "Late orders",
   "orders.queue.returns": "Returns and replacements",

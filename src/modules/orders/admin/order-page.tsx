@@ -178,10 +178,6 @@ const OrderView = ({ order }: Props): ReactElement => (
     <Zone name="order.details.before" order={order} />
     <Card
       title={t("orders.title", { number: numberOf(order) })}
-      hint={
-        order.purchase_display_id &&
-        t("orders.purchaseNumberHint", { number: order.purchase_display_id })
-      }
       actions={<Actions order={order} />}
     >
       <Facts

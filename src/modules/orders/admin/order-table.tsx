@@ -51,17 +51,7 @@ export function OrderTable({ queue, pageSize, ...filters }: Props): ReactElement
           : undefined
       }
       columns={{
-        [common("label.order")]: (order) => (
-          <span>
-            <OrderLink {...order} />
-            {order.purchase_display_id && (
-              <span className="text-ui-fg-subtle">
-                {" "}
-                {t("orders.purchaseNumber", { number: order.purchase_display_id })}
-              </span>
-            )}
-          </span>
-        ),
+        [common("label.order")]: (order) => <OrderLink {...order} />,
         [common("kind.store")]:
           !isStaff() &&
           (({ store_id }) => (store_id ? <StoreLink id={store_id} /> : t("orders.wholePurchase"))),

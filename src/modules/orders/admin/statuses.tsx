@@ -3,6 +3,7 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { t as common } from "../../../admin/shared/messages"
 import { Status } from "../../../admin/shared/values"
+import { orderNumberOf } from "../../../types/order-number"
 import type { PaymentState } from "../../../types/queues"
 import { pendingRefundTotal } from "../../../types/refunds"
 
@@ -14,8 +15,8 @@ const FULFILMENT: Record<string, string | undefined> = {
   requires_action: "needs_attention",
 }
 
-export const numberOf = ({ display_id }: Order): string =>
-  common("order.number", { number: display_id })
+export const numberOf = (order: Order): string =>
+  common("order.number", { number: orderNumberOf(order) })
 
 export const ShippingStatus = ({
   status,

@@ -1,6 +1,7 @@
 import type { Store } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
+import { orderNumberOf, type OrderNumbers } from "../../../types/order-number"
 import { refusal } from "../refusals"
 
 /**
@@ -14,7 +15,7 @@ export const isOpenForShippingSql = (order: string): string => `
 
 /** Selects the orders of the store in `$1` that have goods left to ship, oldest first. */
 export const ORDERS_TO_SHIP = `
-  SELECT sold.id, display_id, sold.created_at, sum(unsent.count)::int AS quantity
+  SELECT sold.id, display_id, purchase_display_id, sold.created_at, sum(unsent.count)::int AS quantity
   FROM "order" sold JOIN line_item line ON line.order_id = sold.id JOIN settlement ON settlement.id = line.id,
     LATERAL (SELECT ${UNITS_TO_SHIP} AS count) unsent
   WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND ${isOpenForShippingSql("sold")} AND unsent.count > 0
@@ -25,9 +26,9 @@ export const ORDERS_TO_SHIP = `
  * refund them.
  */
 export async function assertAllShipped(manager: EntityManager, { id, name }: Store): Promise<void> {
-  const open: { display_id: number }[] = await manager.query(ORDERS_TO_SHIP, [id])
+  const open: OrderNumbers[] = await manager.query(ORDERS_TO_SHIP, [id])
   if (!open.length) return
-  const numbers = open.slice(0, 10).map(({ display_id }) => `#${display_id}`)
+  const numbers = open.slice(0, 10).map((order) => `#${orderNumberOf(order)}`)
   throw refusal("store_has_unshipped_orders", {
     store: name,
     count: open.length,

@@ -53,7 +53,6 @@ export const t = defineMessages("mail", {
   "orderClaim.text": "The account of {claimant} asks to take over {orders}.",
   "orderClaim.warning": "Follow the link only if that account is yours. It works for 15 minutes.",
   "orderClaim.confirm": "Move it to that account",
-  "toStore.purchaseNumber": "The shopper knows it as #{number}.",
   "toStore.newOrder.subject": "New order #{number}",
   "toStore.newOrder.for": "For {store}:",
   "toStore.newOrder.unpaid": "It is not paid yet. You get a mail when it is.",

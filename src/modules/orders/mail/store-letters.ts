@@ -1,26 +1,20 @@
 import type { ClaimOrder, Order, ReturnItem } from "@medusajs/medusa"
 import { because, listOf, type Letter } from "../../../platform/letters"
+import { orderNumberOf } from "../../../types/order-number"
 import { staffOrderLink } from "./links"
 import { t } from "./messages"
 import { pricedRows, itemList, totalRows } from "./shopper-letters"
 
-const letter = (
-  { id, purchase_display_id }: Order,
-  subject: string,
-  ...paragraphs: Letter["paragraphs"]
-): Letter => ({
+const letter = ({ id }: Order, subject: string, ...paragraphs: Letter["paragraphs"]): Letter => ({
   subject,
-  paragraphs: [
-    ...paragraphs,
-    purchase_display_id ? t("toStore.purchaseNumber", { number: purchase_display_id }) : null,
-  ],
+  paragraphs,
   link: staffOrderLink(id),
 })
 
 export const newOrder = (order: Order, isUnpaid: boolean): Letter =>
   letter(
     order,
-    t("toStore.newOrder.subject", { number: order.display_id }),
+    t("toStore.newOrder.subject", { number: orderNumberOf(order) }),
     t("toStore.newOrder.for", { store: order.store?.name }),
     pricedRows(order.items, order.currency_code),
     totalRows(order),
@@ -30,7 +24,7 @@ export const newOrder = (order: Order, isUnpaid: boolean): Letter =>
 export const paid = (order: Order): Letter =>
   letter(
     order,
-    t("toStore.paid.subject", { number: order.display_id }),
+    t("toStore.paid.subject", { number: orderNumberOf(order) }),
     t("toStore.paid.text"),
     listOf(order.items),
   )
@@ -38,7 +32,7 @@ export const paid = (order: Order): Letter =>
 export const doNotShip = (order: Order): Letter =>
   letter(
     order,
-    t("toStore.canceled.subject", { number: order.display_id }),
+    t("toStore.canceled.subject", { number: orderNumberOf(order) }),
     t("toStore.canceled.text"),
     listOf(order.items),
   )
@@ -46,7 +40,7 @@ export const doNotShip = (order: Order): Letter =>
 export const returnAsked = (order: Order, items: ReturnItem[]): Letter =>
   letter(
     order,
-    t("toStore.return.subject", { number: order.display_id }),
+    t("toStore.return.subject", { number: orderNumberOf(order) }),
     itemList(items),
     because(items.find(({ note }) => note)?.note),
     t("toStore.return.text"),
@@ -55,7 +49,7 @@ export const returnAsked = (order: Order, items: ReturnItem[]): Letter =>
 export const claimMade = (order: Order, { type, claim_items }: ClaimOrder): Letter =>
   letter(
     order,
-    t("toStore.claim.subject", { number: order.display_id }),
+    t("toStore.claim.subject", { number: orderNumberOf(order) }),
     type === "replace" ? t("toStore.claim.replace") : t("toStore.claim.refund"),
     itemList(claim_items),
   )

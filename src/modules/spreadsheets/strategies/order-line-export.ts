@@ -2,6 +2,7 @@ import type { FindConfig, LineItem, Order } from "@medusajs/medusa"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import type { Cell } from "../../../platform/csv/write"
 import { Uses } from "../../../platform/uses"
+import { orderNumberOf } from "../../../types/order-number"
 import type OrderService from "../../orders/services/order"
 import { ExportStrategy } from "./support/export-strategy"
 
@@ -33,8 +34,8 @@ const onFirstLine =
     line === order.items[0] ? column(order, line) : null
 
 const COLUMNS: Record<string, Column> = {
-  Order: (order) => order.display_id,
-  "Shopper's Order": (order) => order.purchase_display_id ?? order.display_id,
+  Order: orderNumberOf,
+  "Shopper's Order": orderNumberOf,
   "Order Id": (order) => order.id,
   Date: (order) => order.created_at,
   Store: (order) => order.store?.name,

@@ -18,9 +18,13 @@ const WAITS = {
   refund: t("outlook.waitsFor.refund"),
 }
 
-const causeOf = ({ order_id, display_id, reason }: Cause): ReactNode =>
+const causeOf = ({ order_id, display_id, purchase_display_id, reason }: Cause): ReactNode =>
   order_id ? (
-    <OrderLink id={order_id} display_id={display_id ?? 0} />
+    <OrderLink
+      id={order_id}
+      display_id={display_id ?? 0}
+      purchase_display_id={purchase_display_id}
+    />
   ) : (
     (reason ?? t("outlook.carriedOver"))
   )

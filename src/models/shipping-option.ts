@@ -1,5 +1,6 @@
 import { ShippingOption as MedusaShippingOption } from "@medusajs/medusa"
 import { Column, Entity, JoinColumn, ManyToOne } from "typeorm"
+import type { WeightBand } from "../types/shipping"
 import { Store } from "./store"
 
 @Entity()
@@ -20,4 +21,7 @@ export class ShippingOption extends MedusaShippingOption {
 
   @Column({ type: "integer", nullable: true })
   override free_above!: number | null
+
+  @Column({ type: "jsonb", nullable: true })
+  override weight_bands!: WeightBand[] | null
 }

@@ -18,8 +18,9 @@ import { sumOf } from "../platform/amounts/allocate"
 import { alsoMatching } from "../platform/database/selectors"
 import type { ShippingTerms } from "../types/shipping"
 import { refusal } from "./support/refusals"
-import { shippingPrice, shipsTo } from "./support/shipping-terms"
+import { isTooHeavy, shippingPrice, shipsTo, unitWeight } from "./support/shipping-terms"
 import { cartOfStore } from "./support/vendor-lines"
+import { assertBandsFit, bandRefusal } from "./support/weight-bands"
 
 type ListArguments = Parameters<MedusaShippingOptionService["list"]>
 
@@ -33,6 +34,18 @@ const inLiveRegions = <T extends object>(selector: T): T =>
     "region_id",
     Raw((id) => `${id} IN (SELECT id FROM region WHERE deleted_at IS NULL)`),
   )
+
+/** An option's `amount` follows its first band. An empty list of bands is stored as null. */
+function withBands<T extends Partial<ShippingTerms>>(input: T): T {
+  if (!input.weight_bands) return input
+  const bands = input.weight_bands.map(({ max_weight, amount }) => ({
+    max_weight: max_weight ?? null,
+    amount,
+  }))
+  return bands.length
+    ? { ...input, weight_bands: bands, amount: bands[0].amount }
+    : { ...input, weight_bands: null }
+}
 
 export default class ShippingOptionService extends MedusaShippingOptionService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -55,7 +68,9 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
   ): Promise<ShippingOption> {
     return this.atomicPhase_(async () => {
       await this.assertInRegion(data.region_id, data.countries)
-      return super.create(data)
+      const option = await super.create(withBands(data))
+      assertBandsFit(option)
+      return option
     })
   }
 
@@ -68,15 +83,18 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     update: UpdateShippingOptionInput & Partial<ShippingTerms>,
   ): Promise<ShippingOption> {
     return this.atomicPhase_(async (manager) => {
-      const option = await super.update(id, update)
-      const { countries, further_item_amount, free_above } = update
+      const changes = withBands(update)
+      const option = await super.update(id, changes)
+      const { countries, further_item_amount, free_above, weight_bands } = changes
       await this.assertInRegion(option.region_id, countries)
       await manager.update("ShippingOption", id, {
         countries,
         further_item_amount,
         free_above,
+        weight_bands,
         name: option.name,
       })
+      assertBandsFit(await this.retrieve(id))
       return option
     })
   }
@@ -96,10 +114,16 @@ export default class ShippingOptionService extends MedusaShippingOptionService {
     const shipped = own.items.filter(
       ({ variant }) => (variant?.product?.profile_id ?? option.profile_id) === option.profile_id,
     )
+    const weight = sumOf(
+      shipped,
+      ({ variant, quantity }) => quantity * unitWeight(variant, variant?.product),
+    )
+    if (isTooHeavy(option, weight)) throw bandRefusal("shipping_too_heavy", { option: option.name })
     const subtotal = (own.subtotal ?? 0) + (option.includes_tax ? (own.item_tax_total ?? 0) : 0)
     return Object.assign(valid, {
       amount: shippingPrice(first, option, {
         subtotal,
+        weight,
         units: sumOf(shipped, ({ quantity }) => quantity),
       }),
     })

@@ -1,5 +1,6 @@
 import type { Region, ShippingOption } from "@medusajs/medusa"
-import type { ReactElement } from "react"
+import { useState, type ReactElement } from "react"
+import type { WeightBand } from "../../types/shipping"
 import { useGet } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Checks, Field, MoneyField, SelectField } from "../shared/fields"
@@ -8,7 +9,9 @@ import { inWords, toMinorUnits } from "../shared/format"
 import { Loaded } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { RowActions } from "../shared/table"
+import { isStaff } from "../shell/role"
 import { t } from "./messages"
+import { BandFields, bandsIn } from "./weight-bands"
 
 const REQUIREMENTS = {
   min_subtotal: t("shipping.minSubtotal"),
@@ -20,23 +23,60 @@ interface Props {
   option?: ShippingOption
 }
 
+function PriceFields({ code, option }: { code: string; option?: ShippingOption }): ReactElement {
+  const [isByWeight, setByWeight] = useState(Boolean(option?.weight_bands))
+  return (
+    <>
+      {!option?.is_return && option?.price_type !== "calculated" && (
+        <SelectField
+          label={t("shipping.pricing.label")}
+          name="pricing"
+          value={isByWeight ? "weight" : "items"}
+          onChange={({ target }) => setByWeight(target.value === "weight")}
+          options={[
+            ["items", t("shipping.pricing.items")],
+            ["weight", t("shipping.pricing.weight")],
+          ]}
+        />
+      )}
+      {isByWeight ? (
+        <BandFields bands={option?.weight_bands} code={code} />
+      ) : (
+        <>
+          {" "}
+          <MoneyField
+            label={common("label.price")}
+            name="amount"
+            code={code}
+            amount={option?.amount}
+            required={option?.price_type !== "calculated"}
+          />
+          <MoneyField
+            label={t("shipping.furtherItem.label")}
+            hint={t("shipping.furtherItem.hint")}
+            name="further_item_amount"
+            code={code}
+            amount={option?.further_item_amount}
+          />
+        </>
+      )}
+    </>
+  )
+}
+
+/** The bands are sent only if they have changed. They replace the price for each further item. */
+function bandChanges(values: Values, code: string, option?: ShippingOption): object {
+  const weight_bands = bandsIn(values, code)
+  const pairsOf = (bands?: WeightBand[] | null): string =>
+    JSON.stringify(bands?.map(({ max_weight, amount }) => [max_weight, amount]) ?? [])
+  if (pairsOf(weight_bands) === pairsOf(option?.weight_bands)) return {}
+  return weight_bands ? { weight_bands, further_item_amount: null } : { weight_bands }
+}
+
 const Terms = ({ region: { currency_code: code, countries }, option }: Props): ReactElement => (
   <>
     <Field label={common("label.name")} name="name" required defaultValue={option?.name} />
-    <MoneyField
-      label={common("label.price")}
-      name="amount"
-      code={code}
-      amount={option?.amount}
-      required={option?.price_type !== "calculated"}
-    />
-    <MoneyField
-      label={t("shipping.furtherItem.label")}
-      hint={t("shipping.furtherItem.hint")}
-      name="further_item_amount"
-      code={code}
-      amount={option?.further_item_amount}
-    />
+    <PriceFields code={code} option={option} />
     <MoneyField
       label={t("shipping.freeAbove")}
       hint={t("shipping.thresholdHint")}
@@ -73,6 +113,7 @@ const termsOf = (
   ...changedOf(edits, ["amount", "further_item_amount", "free_above"], (text) =>
     toMinorUnits(text, code),
   ),
+  ...bandChanges(values, code, option),
   countries: "countries" in edits.values ? form.getAll("countries") : undefined,
   // Medusa's route needs `requirements` on every update, even when they have not changed.
   requirements: Object.keys(REQUIREMENTS)
@@ -123,7 +164,9 @@ function MethodField({ region }: Props): ReactElement {
 export const NewOption = ({ region }: Props): ReactElement => (
   <Action
     label={t("shipping.add.label")}
-    hint={t("shipping.add.hint", { region: region.name })}
+    hint={t(isStaff() ? "shipping.add.hint" : "shipping.add.hintForSuperAdmins", {
+      region: region.name,
+    })}
     submit={common("action.save")}
     onSubmit={(values, api, form, edits) =>
       api.post("/shipping-options", {

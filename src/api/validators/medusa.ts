@@ -1,8 +1,20 @@
 import { Transform } from "class-transformer"
-import { Allow, IsArray, IsIn, IsInt, IsOptional, Matches, Max, Min } from "class-validator"
+import {
+  Allow,
+  IsArray,
+  IsBoolean,
+  IsIn,
+  IsInt,
+  IsOptional,
+  Matches,
+  Max,
+  Min,
+} from "class-validator"
 import { LIMITS } from "../../platform/settings/limits"
 import { QUEUES, type OrderQueue } from "../../types/queues"
+import type { WeightBand } from "../../types/shipping"
 import { all, IfGiven, OptionalId, OptionalIds } from "./decorators"
+import { WeightBands } from "./shipping-options"
 import { StoreDescription, StoreHandle, StoreLogo, StoreName } from "./stores"
 // Medusa's validators, extended with the fields that Markethall adds. Each class replaces Medusa's
 // class of the same name.
@@ -46,6 +58,11 @@ export class AdminGetOrdersParams extends Medusa.AdminGetOrdersParams {
   @OptionalIds() store_id?: Ids
 }
 
+export class AdminPostReturnsReturnReceiveReq extends Medusa.AdminPostReturnsReturnReceiveReq {
+  /** False leaves the goods out of stock, as for goods that came back broken. */
+  @IfGiven() @IsBoolean() restock?: boolean
+}
+
 export class AdminGetDiscountsParams extends Medusa.AdminGetDiscountsParams {
   @OptionalIds() store_id?: Ids
 }
@@ -76,12 +93,14 @@ export class AdminPostShippingOptionsReq extends Medusa.AdminPostShippingOptions
   @Countries() countries?: string[] | null
   @OptionalAmount() further_item_amount?: number | null
   @OptionalAmount() free_above?: number | null
+  @WeightBands() weight_bands?: WeightBand[] | null
 }
 
 export class AdminPostShippingOptionsOptionReq extends Medusa.AdminPostShippingOptionsOptionReq {
   @Countries() countries?: string[] | null
   @OptionalAmount() further_item_amount?: number | null
   @OptionalAmount() free_above?: number | null
+  @WeightBands() weight_bands?: WeightBand[] | null
 }
 
 export class AdminGetPriceListPaginationParams extends Medusa.AdminGetPriceListPaginationParams {

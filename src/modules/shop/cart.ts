@@ -9,6 +9,7 @@ import type { Cart, ShippingOption, Item } from "./client/records"
 import { route, ignoreStatus } from "./client/store-api"
 import { awayNote } from "./products"
 import type { Shop } from "./web/shop"
+import { areTooHeavy } from "./weights"
 
 /** The lines of one store that are shipped together. */
 export interface Parcel {
@@ -20,6 +21,8 @@ export interface Parcel {
   items: Item[]
   /** The available shipping options, cheapest first. */
   options: ShippingOption[]
+  /** Whether the lines have no option because of their weight. */
+  isTooHeavy?: boolean
   /** Why a line cannot be bought, by the line's id. */
   problems: Record<string, string | undefined>
 }
@@ -99,7 +102,7 @@ export async function requote(shop: Shop, before: Cart): Promise<{ cart: Cart; n
 function problemOf(
   shop: Shop,
   item: Item,
-  { store, options }: Pick<Parcel, "store" | "options">,
+  { store, seller, options, isTooHeavy }: Omit<Parcel, "problems">,
 ): string | undefined {
   const { t } = shop
   const { title, variant, variant_id, quantity } = item
@@ -111,6 +114,7 @@ function problemOf(
   if (away) return away
   const count = availableStock(variant)
   if (quantity > count) return t(count ? "line.few" : "line.soldOut", { title, count })
+  if (isTooHeavy) return t("line.tooHeavy", { store: seller })
   return store && !options.length ? t("line.unshipped", { title }) : undefined
 }
 
@@ -123,7 +127,7 @@ export async function parcelsOf(shop: Shop, cart: Cart): Promise<Parcel[]> {
   const lines = cart.items.toSorted((a, b) => a.id.localeCompare(b.id))
   const profileOf = (item: Item): string => productOf(item)?.profile_id ?? ""
 
-  return [...new Set(lines.map(profileOf))].map((id) => {
+  const parcels = [...new Set(lines.map(profileOf))].map(async (id) => {
     const items = lines.filter((item) => profileOf(item) === id)
     const storeId = productOf(items[0])?.store_id
     const store = stores.find((each) => each.id === storeId)
@@ -133,14 +137,17 @@ export async function parcelsOf(shop: Shop, cart: Cart): Promise<Parcel[]> {
       // DEFAULT_SHIPPING puts the store's name before each option's name. The shop shows the store
       // itself, so that prefix is removed.
       .map((option) => ({ ...option, name: option.name.replace(`${store?.name}: `, "") }))
-    const problems = Object.fromEntries(
-      items.map((item) => [item.id, problemOf(shop, item, { store, options })]),
-    )
     const isDeleted = items.every((item) => item.variant_id && !productOf(item))
     const withoutStore = isDeleted ? shop.t("cart.deletedProducts") : shop.marketplace.name
     const seller = store?.name ?? (storeId ? shop.t("cart.closedStore") : withoutStore)
-    return { id, store, seller, items, options, problems }
+    const isTooHeavy = !options.length && (await areTooHeavy(shop, items))
+    const parcel = { id, store, seller, items, options, isTooHeavy }
+    const problems = Object.fromEntries(
+      items.map((item) => [item.id, problemOf(shop, item, parcel)]),
+    )
+    return { ...parcel, problems }
   })
+  return Promise.all(parcels)
 }
 
 export const problemsIn = (parcels: Parcel[]): string[] =>

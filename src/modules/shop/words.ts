@@ -116,6 +116,8 @@ export const WORDS = {
   "product.shipping": "Shipping to {country}",
   "product.minimum": "from {amount} of goods",
   "product.maximum": "up to {amount} of goods",
+  "product.upToWeight": "{amount} up to {weight}",
+  "product.aboveWeight": "{amount} above {weight}",
   "product.further": "{amount} for each further item",
   "product.freeAbove": "free from {amount}",
   "product.soldBy": "Sold by",
@@ -175,6 +177,7 @@ export const WORDS = {
     one: "Only {count} of {title} is left. Lower the quantity to go on.",
     other: "Only {count} of {title} are left. Lower the quantity to go on.",
   },
+  "line.tooHeavy": "Your goods from {store} are too heavy for one parcel. Remove some to go on.",
   "line.unshipped": "{title} cannot be shipped to your country. Remove it to go on.",
   "line.repriced": "The price of {title} has changed from {before} to {now}.",
   "removed.cart":
@@ -200,6 +203,8 @@ export const WORDS = {
   "removed.method": "The shipping option {name} is no longer offered. Check your shipping.",
   "removed.shipping_country_not_served":
     "The shipping option {name} does not deliver to {country}. Check your shipping.",
+  "removed.shipping_too_heavy":
+    "Your goods are too heavy for the shipping option {name}. Check your shipping.",
   "removed.shipping_requirements_not_met":
     "The shipping option {name} is not offered for this amount of goods. Check your shipping.",
   "sum.title": "Summary",

@@ -41,6 +41,7 @@ export function addStoreToAnswers(): void {
       "countries",
       "further_item_amount",
       "free_above",
+      "weight_bands",
     ],
     [Medusa.defaultAdminShippingProfilesFields, "store_id"],
     [

@@ -12,6 +12,7 @@ import { PagedTable } from "../../shared/table"
 import { isStaff } from "../../shell/role"
 import { t } from "../../shipping/messages"
 import { NewOption, OptionActions } from "../../shipping/option-form"
+import { describeBands } from "../../shipping/weight-bands"
 
 function orderSizesOf(
   { requirements = [] }: ShippingOption,
@@ -33,7 +34,7 @@ function RegionCard({ region }: { region: Region }): ReactElement {
     <Card
       title={region.name}
       hint={region.countries.map(({ display_name }) => display_name).join(", ")}
-      actions={isStaff() && <NewOption region={region} />}
+      actions={(isStaff() || !store_id) && <NewOption region={region} />}
     >
       <PagedTable<ShippingOption>
         path="/shipping-options"
@@ -46,9 +47,18 @@ function RegionCard({ region }: { region: Region }): ReactElement {
           [common("kind.store")]: column,
           [t("shipping.countries.heading")]: ({ countries }) =>
             countries?.map(countryName).join(", ") || t("shipping.countries.all"),
-          [common("label.price")]: ({ amount, further_item_amount: further, free_above }) =>
+          [common("label.price")]: ({
+            amount,
+            further_item_amount: further,
+            free_above,
+            weight_bands,
+          }) =>
             linesOfText(
-              amount === null ? t("shipping.price.calculated") : money(amount),
+              weight_bands
+                ? describeBands(weight_bands, region.currency_code)
+                : amount === null
+                  ? t("shipping.price.calculated")
+                  : money(amount),
               further && t("shipping.price.furtherItem", { amount: money(further) }),
               free_above !== null && t("shipping.price.freeFrom", { amount: money(free_above) }),
             ),

@@ -3,6 +3,7 @@ import { isAwaySql, isOpenSql, isPublishedSql } from "../../../selling/for-sale"
 import { priceRowsSql } from "../../../selling/prices"
 import { availableStockSql } from "../../../selling/stock"
 import { productRatesSql } from "../../../selling/tax"
+import { UNIT_WEIGHT_SQL } from "../../../services/support/shipping-terms"
 
 /** The special rates, or else the region's. */
 const ratesFrom = (special: string): string => `
@@ -26,7 +27,7 @@ const PRODUCT = one(`
       FROM product_shipping_profile link JOIN shipping_profile profile ON profile.id = link.profile_id
       WHERE link.product_id = product.id AND profile.deleted_at IS NULL
         AND profile.store_id IS NOT DISTINCT FROM product.store_id LIMIT 1`)} AS profile,
-    ${availableStockSql("variant")} AS stock,
+    ${availableStockSql("variant")} AS stock, ${UNIT_WEIGHT_SQL} AS weight,
     ${priceRowsSql()} AS prices
   WHERE product.id IS NOT NULL`)
 
@@ -61,7 +62,7 @@ const METHODS = many(`
     )} AS rates,
     ${one(`
       SELECT option.name, option.store_id, option.profile_id, option.includes_tax,
-        option.countries, option.further_item_amount, option.free_above,
+        option.countries, option.further_item_amount, option.free_above, option.weight_bands,
         CASE WHEN price_type = 'flat_rate' THEN option.amount END AS amount,
         option.deleted_at IS NULL AND option.region_id = region.id AND NOT option.is_return
           AND (NOT option.admin_only OR cart.type <> 'default') AS is_offered,

@@ -33,6 +33,8 @@ export interface ProductFacts {
   profile: { id: string; name: string; has_options: boolean } | null
   /** Null where it can be sold whatever the stock. */
   stock: number | null
+  /** The grams of one unit. */
+  weight?: number
   prices: PriceRow[]
 }
 

@@ -1,7 +1,8 @@
 import { sumOf } from "../../../platform/amounts/allocate"
 import type { Refusal } from "../../../platform/refusals"
 import { refusal as coreRefusal } from "../../../services/support/refusals"
-import { shippingPrice, shipsTo } from "../../../services/support/shipping-terms"
+import { isTooHeavy, shippingPrice, shipsTo } from "../../../services/support/shipping-terms"
+import { bandRefusal } from "../../../services/support/weight-bands"
 import { refusal } from "../cart/refusals"
 import { inTurn, meetsConditions, productConditionsOf, reaches, takenOffBy } from "./codes"
 import {
@@ -41,6 +42,12 @@ function subtotalFor({ option }: MethodFacts, lines: PricedLine[]): number {
   return sumOf(own, (each) => each.subtotal + (option.includes_tax ? each.tax : 0))
 }
 
+/** The grams of the lines that a method ships. */
+const weightFor = (method: MethodFacts, lines: PricedLine[]): number =>
+  sumOf(lines, ({ facts }) =>
+    ships(method, facts) ? facts.quantity * (facts.product?.weight ?? 0) : 0,
+  )
+
 /** Why a method cannot stay in the cart, if it cannot. Its requirements read its store's lines. */
 export function whyMethodLapsed(
   method: MethodFacts,
@@ -58,6 +65,8 @@ export function whyMethodLapsed(
     return refusal("shipping_option_has_no_items", { option: name })
   }
 
+  if (isTooHeavy(method.option, weightFor(method, lines)) && method.agreed_price === null)
+    return bandRefusal("shipping_too_heavy", { option: name })
   const subtotal = subtotalFor(method, lines)
   const isMet = requirements.every(({ type, amount }) =>
     type === "min_subtotal" ? subtotal >= amount : subtotal < amount,
@@ -72,7 +81,11 @@ export function priceMethod(facts: MethodFacts, lines: PricedLine[]): PricedMeth
   const flat =
     option.amount === null
       ? null
-      : shippingPrice(option.amount, option, { units, subtotal: subtotalFor(facts, lines) })
+      : shippingPrice(option.amount, option, {
+          units,
+          weight: weightFor(facts, lines),
+          subtotal: subtotalFor(facts, lines),
+        })
   return {
     facts,
     price: facts.agreed_price ?? flat ?? facts.price + (facts.waived_price ?? 0),

@@ -4,7 +4,8 @@ import escape from "escape-html"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import { settings } from "../../../platform/settings/settings"
 import { availableStock } from "../../../selling/stock"
-import { shippingPrice } from "../../../services/support/shipping-terms"
+import { taxOfPrice } from "../../../selling/tax"
+import { isTooHeavy, shippingPrice, unitWeight } from "../../../services/support/shipping-terms"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { ShippingOption } from "../client/records"
 import { gtinOf, traitsOf, variantName, variantPictures } from "../variant-facts"
@@ -32,18 +33,21 @@ export const element = (name: string, text?: string | false | null, length?: num
  */
 function shippingCost(
   shop: Shop,
+  product: PublicProduct,
   variant: PricedVariant,
   options: ShippingOption[],
   withTax: boolean,
 ): number | undefined {
+  const weight = unitWeight(variant, product)
   const costs = options.flatMap((option) => {
     const { amount: subtotal } = pricesOf(shop, variant, option.includes_tax)
     const isOffered = option.requirements.every(({ type, amount }) =>
       type === "min_subtotal" ? subtotal >= amount : subtotal < amount,
     )
-    if (!isOffered || option.amount === null) return []
-    const price = option.price_incl_tax - (withTax ? 0 : option.tax_amount)
-    return shippingPrice(price, option, { units: 1, subtotal })
+    if (!isOffered || option.amount === null || isTooHeavy(option, weight)) return []
+    const price = shippingPrice(option.amount, option, { units: 1, weight, subtotal })
+    const rates = option.tax_rates ?? []
+    return taxOfPrice(price, option.includes_tax, rates)[withTax ? "total" : "subtotal"]
   })
   return costs.length ? Math.min(...costs) : undefined
 }
@@ -59,7 +63,7 @@ function itemOf(
     `${toDecimal(amount, currency)} ${currency.toUpperCase()}`
   const withTax = !PRICED_WITHOUT_TAX.includes(country)
   const { amount, original } = pricesOf(shop, variant, withTax)
-  const cost = shippingCost(shop, variant, shipping, withTax)
+  const cost = shippingCost(shop, product, variant, shipping, withTax)
   const [picture, ...further] = variantPictures(product, variant).filter(
     (url) => url.length <= LENGTHS.link,
   )

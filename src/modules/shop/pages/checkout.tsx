@@ -197,11 +197,11 @@ export function CheckoutPage(props: CheckoutProps): ReactElement {
             <section className="panel" id="shipping">
               <h2>{t("checkout.shipping")}</h2>
               {parcels.map(
-                ({ id, options, store }) =>
+                ({ id, options, store, isTooHeavy }) =>
                   store &&
                   !options.length && (
                     <p key={id}>
-                      {t("product.notShipped", {
+                      {t(isTooHeavy ? "line.tooHeavy" : "product.notShipped", {
                         store: store.name,
                         country: t("product.yourCountry"),
                       })}

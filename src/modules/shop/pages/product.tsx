@@ -1,5 +1,7 @@
 import type { ReactElement } from "react"
+import { formatWeight } from "../../../platform/language/weights"
 import { taxOfPrice } from "../../../selling/tax"
+import { bandFor, isTooHeavy } from "../../../services/support/shipping-terms"
 import type { CustomField } from "../../../types/custom-fields"
 import type { Hit, Signal } from "../../../types/search"
 import type { PublicReview } from "../../../types/storefront"
@@ -23,6 +25,7 @@ import { Slot } from "../components/slot"
 import { galleryOf, storeLink } from "../products"
 import { isPriced, selectionOf } from "../variants"
 import { useShop } from "../web/shop"
+import { lightestWeight } from "../weights"
 import type { Word } from "../words"
 
 export interface ProductProps {
@@ -87,13 +90,26 @@ function Shipping({
   product,
   shipping,
 }: Pick<ProductProps, "product" | "shipping">): ReactElement | null {
-  const { t, money, currency, country, countryName } = useShop()
-  if (!shipping.length || !product.variants.some(isPriced)) return null
+  const { t, money, currency, country, countryName, locale } = useShop()
+  const options = shipping.filter((option) => !isTooHeavy(option, lightestWeight(product)))
+  if (!options.length || !product.variants.some(isPriced)) return null
   // As in the checkout, shipping is shown with its tax if the goods are.
   const withTax = product.variants.some((variant) => variant.calculated_price_includes_tax)
   const shown = ({ includes_tax, tax_rates = [] }: ShippingOption, listed: number): number =>
     taxOfPrice(listed, includes_tax, tax_rates)[withTax ? "total" : "subtotal"]
   const say = (word: Word, amount: number): string => t(word, { amount: money(amount, currency) })
+  const bandsOf = (option: ShippingOption): string[] =>
+    (option.weight_bands ?? []).flatMap(({ max_weight, amount }, index, bands) => {
+      const grams = max_weight ?? bands[index - 1]?.max_weight
+      if (!grams) return []
+      return t(max_weight ? "product.upToWeight" : "product.aboveWeight", {
+        amount: money(shown(option, amount), currency),
+        weight: formatWeight(grams, locale),
+      })
+    })
+  /** The price of the lightest variant alone. Null if a carrier calculates the price. */
+  const lowestPrice = (option: ShippingOption): number | null =>
+    bandFor(option, lightestWeight(product))?.amount ?? option.amount
   return (
     <section className="block">
       <h2>
@@ -102,15 +118,9 @@ function Shipping({
         })}
       </h2>
       <dl className="sums">
-        {shipping.map((option) => {
-          const {
-            id,
-            name,
-            amount,
-            requirements,
-            further_item_amount: further,
-            free_above,
-          } = option
+        {options.map((option) => {
+          const { id, name, requirements, further_item_amount: further, free_above } = option
+          const amount = lowestPrice(option)
           return (
             <div key={id}>
               <dt>
@@ -120,6 +130,7 @@ function Shipping({
                     ...requirements.map(({ type, amount }) =>
                       say(type === "min_subtotal" ? "product.minimum" : "product.maximum", amount),
                     ),
+                    ...bandsOf(option),
                     further && say("product.further", shown(option, further)),
                     free_above !== null && say("product.freeAbove", free_above),
                   ]

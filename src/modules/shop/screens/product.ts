@@ -1,5 +1,6 @@
 import { sumOf } from "../../../platform/amounts/allocate"
 import { availableStock } from "../../../selling/stock"
+import { isTooHeavy } from "../../../services/support/shipping-terms"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { readOpenCart, setCartCookies } from "../cart"
@@ -11,6 +12,7 @@ import { isPriced, selectionOf } from "../variants"
 import { isFromScript, quantityIn } from "../web/input"
 import { notFoundPage, page, privateJson, redirect, type Reply, type Screen } from "../web/reply"
 import { pageNumber, param, regionAndCountryFor, urlWith, type Shop } from "../web/shop"
+import { lightestWeight } from "../weights"
 import { searchProducts } from "./listing"
 import { productData } from "./product-data"
 import { readShipping } from "./shipping"
@@ -46,13 +48,15 @@ async function readProduct(shop: Shop): Promise<PublicProduct | undefined> {
  */
 function obstacleTo(
   shop: Shop,
-  { variants, store }: PublicProduct,
+  product: PublicProduct,
   shipping: ShippingOption[],
 ): ProductProps["obstacle"] {
+  const { variants, store } = product
   if (awayNote(shop, store)) return "away"
   const priced = variants.filter(isPriced)
   if (!shop.region || !priced.length) return "notSold"
-  if (store && !shipping.length) return "notShipped"
+  if (store && shipping.every((option) => isTooHeavy(option, lightestWeight(product))))
+    return "notShipped"
   return priced.some((variant) => availableStock(variant) > 0) ? undefined : "soldOut"
 }
 

@@ -142,6 +142,8 @@ declare module "@medusajs/medusa/dist/models/line-item" {
      * The units that the line has taken from stock and not put back. Null if this was not recorded.
      */
     stock_out: number | null
+    /** On an order's line, the SKU that the variant had when it was sold. */
+    variant_sku: string | null
     commission?: { rate: number; fixed_fee: number; base: number; amount: number } | null
   }
 }
@@ -164,6 +166,8 @@ declare module "@medusajs/medusa/dist/models/shipping-method" {
     is_quoted: boolean
     /** Whether the method was added as the cheapest, and not chosen by the shopper. */
     is_default_choice: boolean
+    /** On an order's method, the name that the option had when it was chosen. */
+    option_name: string | null
   }
 }
 
@@ -171,6 +175,8 @@ declare module "@medusajs/medusa/dist/models/return" {
   interface Return {
     /** What the announced goods were worth when the return was requested. */
     goods_worth: number | null
+    /** Whether the goods were received without going back in stock. */
+    is_restock_skipped: boolean
   }
 }
 

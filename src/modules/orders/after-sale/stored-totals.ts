@@ -16,6 +16,8 @@ export interface StoredTotals {
   refunded: number
   /** What has gone back onto gift cards. */
   restored: number | null
+  /** The order's codes as the shopper entered them, by the discount's id. */
+  codes: Record<string, string | null> | null
 }
 
 const STORED = `
@@ -23,7 +25,8 @@ const STORED = `
     ${one("SELECT paid, gift_card_total, gift_card_tax_total FROM order_share WHERE order_id = id")} AS share,
     (SELECT coalesce(sum(amount), 0)::float8 FROM refund WHERE order_id = asked.id) AS refunded,
     (SELECT sum(gift_card_refunded)::int FROM order_share
-     WHERE order_id = ANY(asked.id || ARRAY(SELECT id FROM "order" WHERE parent_order_id = asked.id))) AS restored
+     WHERE order_id = ANY(asked.id || ARRAY(SELECT id FROM "order" WHERE parent_order_id = asked.id))) AS restored,
+    (SELECT json_object_agg(discount_id, markethall_code) FROM order_discounts WHERE order_id = asked.id) AS codes
   FROM unnest($1::varchar[]) asked (id)`
 
 export const readStoredTotals = (

@@ -1,5 +1,6 @@
 import { LineItem as MedusaLineItem } from "@medusajs/medusa"
 import { Column, Entity, OneToOne } from "typeorm"
+import { ReadOnlyColumn } from "../../../models/support/columns"
 import { LineCommission } from "./line-commission"
 
 @Entity()
@@ -12,6 +13,9 @@ export class LineItem extends MedusaLineItem {
 
   @Column({ type: "integer", nullable: true, default: 0, update: false })
   override stock_out!: number | null
+
+  @ReadOnlyColumn({ type: "varchar", nullable: true })
+  override variant_sku!: string | null
 
   @OneToOne(() => LineCommission, (commission) => commission.item, { persistence: false })
   override commission?: LineCommission | null

@@ -5,4 +5,7 @@ import { Column, Entity } from "typeorm"
 export class Return extends MedusaReturn {
   @Column({ type: "integer", nullable: true })
   override goods_worth!: number | null
+
+  @Column({ type: "boolean", default: false })
+  override is_restock_skipped!: boolean
 }

@@ -10,7 +10,7 @@ type FindArguments = Parameters<typeof MedusaOrderRepository.findWithRelations>
 const isLive = ({ deleted_at }: { deleted_at: Date | null }): boolean => !deleted_at
 
 /** An order keeps these, also when they are deleted. */
-const KEPT = ["items", "region", "discounts"]
+const KEPT = ["items", "region", "discounts", "shipping_methods"]
 
 const MOSTLY_EMPTY = ["swaps", "claims", "returns"]
 

@@ -1,3 +1,5 @@
+import type { AddressField } from "./after-sale"
+
 interface Subject {
   id: string
 }
@@ -40,8 +42,12 @@ export interface MarketplaceEvents {
     parent_order_id: string
     no_notification: boolean | null
   }
+  /** `amount` is in minor units, and includes what goes back on gift cards. */
+  "store_order.refunded_by_marketplace": Subject & { amount: number; note?: string }
   "store_order.earnings_held": Subject
   "store_order.earnings_released": Subject
+  /** `id` is the purchase's id. */
+  "order.address_changed": Subject & { fields: AddressField[]; no_notification?: boolean | null }
   "order.items_delivered": Subject & { item_ids: string[] }
   "order.gift_cards_restored": Subject & { amount: number; no_notification?: boolean | null }
   "order_message.created": Subject

@@ -4,7 +4,11 @@ import { defineRefusals } from "../../platform/refusals"
 
 export const refusal = defineRefusals({
   item_not_in_order: ["invalid", "{field}: {item_id} is not a line of this order"],
-  quantity_required: ["invalid", "{field} must have at least one unit"],
+  quantity_required: [
+    "invalid",
+    "{field} must have at least one unit",
+    { sentence: "Enter a quantity for at least one item." },
+  ],
   fulfillment_over_unreturned: [
     "notAllowed",
     "Only {left} of {title} can be fulfilled: the rest has been returned",
@@ -42,6 +46,33 @@ export const refusal = defineRefusals({
     "notAllowed",
     "Cannot claim more of an item than has been fulfilled, and not yet refunded or replaced",
   ],
+  replacement_out_of_stock: [
+    "notAllowed",
+    "{title} has {left} in stock, and the replacement needs {quantity}",
+  ],
+  replacement_deleted: [
+    "invalid",
+    "additional_items: the variant {variant_id} was not found",
+    {
+      sentence:
+        "The replacement's variant has been deleted. Choose another variant, or refund the shopper.",
+    },
+  ],
+  address_part_missing: [
+    "invalid",
+    "{field} must not be empty",
+    { sentence: "The address needs this part." },
+  ],
+  address_postal_code_invalid: [
+    "invalid",
+    "{field} is not a postal code of the address's country",
+    { sentence: "This is not a postal code of the address's country." },
+  ],
+  address_country_not_in_region: [
+    "invalid",
+    "Shipping country must be in the order region",
+    { sentence: "Choose a country of the market that the order was placed in." },
+  ],
   nothing_to_ship: ["notAllowed", "Nothing of this order is left to ship"],
   draft_order_already_paid: ["notAllowed", "This draft order has been paid already"],
   draft_order_total_changed: [
@@ -77,8 +108,13 @@ export const refusal = defineRefusals({
   refund_before_capture: [
     "notAllowed",
     "The payment has not been captured, so there is nothing to refund yet",
+    { sentence: "The payment has not been received, so there is nothing to refund yet." },
   ],
-  refund_amount_not_positive: ["invalid", "amount must be 1 or more"],
+  refund_amount_not_positive: [
+    "invalid",
+    "amount must be 1 or more",
+    { sentence: "Enter an amount above zero." },
+  ],
   refund_over_remaining: [
     "notAllowed",
     "Cannot refund more than the {left} that is left of this order",
@@ -109,7 +145,11 @@ export const refusal = defineRefusals({
     "return_shipping.option_id must be an option of the store that gets the return",
   ],
   return_canceled: ["notAllowed", "Cannot receive a canceled return"],
-  return_already_received: ["notAllowed", "Return with id {id} has already been received"],
+  return_already_received: [
+    "notAllowed",
+    "Return with id {id} has already been received",
+    { sentence: "This return has been received already." },
+  ],
   return_items_empty: ["invalid", "items must not be empty"],
   order_not_cancelable: ["notAllowed", "This order can no longer be canceled"],
   cart_has_no_recent_order: [

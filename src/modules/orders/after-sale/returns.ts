@@ -131,7 +131,7 @@ export function assertAffordable(
  * difference in worth between the goods received and the goods announced, and capped at what is
  * left of the order.
  */
-export function refundAtReceipt(
+function refundAtReceipt(
   announced: Pick<Return, "refund_amount" | "goods_worth" | "claim_order_id"> & { items: Units[] },
   asked: number | undefined,
   { units, draws, order }: { units: Units[]; draws: Draw[]; order: Goods },
@@ -152,6 +152,37 @@ export function refundAtReceipt(
     )
   const due = announced.refund_amount + worthOfDraws(settlements, draws) - announcedWorth
   return Math.max(0, Math.min(due, left, asked ?? left))
+}
+
+/** The worth that a return or a claim gives back, and the units that it draws on. */
+export interface Repayment {
+  amount: number
+  draws: Draw[]
+}
+
+/** What receiving `units` of an announced return gives back. `asked` is the amount that the store names. */
+export function repaymentAtReceipt(
+  announced: Return,
+  order: Goods,
+  units: Units[],
+  asked?: number,
+): Repayment {
+  if (announced.status === "canceled") throw refusal("return_canceled")
+  if (announced.received_at) throw refusal("return_already_received", { id: announced.id })
+  assertOwnUnits(order, units, "items")
+  const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
+  return { draws, amount: refundAtReceipt(announced, asked, { units, draws, order }) }
+}
+
+/** What a claim for a refund of `units` gives back. Refuses units that cannot be claimed. */
+export function repaymentOfClaim(order: Goods, units: Units[], asked?: number): Repayment {
+  assertOwnUnits(order, units, "claim_items")
+  const draws = drawsFor("claim", units, order)
+  if (!noneSettledBefore(units, draws)) throw refusal("claim_over_fulfilled")
+  const amount =
+    asked ?? Math.min(worthOfDraws(order.settlements, draws), worthLeft(order.settlements))
+  assertAffordable("refund_amount", amount, { units, draws, order })
+  return { draws, amount }
 }
 
 /**

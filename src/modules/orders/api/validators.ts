@@ -1,5 +1,6 @@
-import { Type } from "class-transformer"
+import { Transform, Type } from "class-transformer"
 import {
+  ArrayMaxSize,
   ArrayNotEmpty,
   IsBoolean,
   IsInt,
@@ -10,12 +11,15 @@ import {
   ValidateNested,
 } from "class-validator"
 import {
+  all,
   IfGiven,
   OptionalId,
   OptionalIds,
   OptionalText,
   Words,
 } from "../../../api/validators/decorators"
+import { MAX_PACKING_SLIPS } from "../../../types/after-sale"
+import type { Units } from "../after-sale/returns"
 
 export class StorePostOrdersOrderCancelReq {
   @OptionalId() store_order_id?: string
@@ -51,4 +55,49 @@ export class AdminPostOrdersOrderShipReq {
 
 export class AdminGetPaymentStandingsParams {
   @OptionalIds() order_id?: string | string[]
+}
+
+export class AdminGetShippingStatesParams {
+  @OptionalIds() order_id?: string | string[]
+}
+
+export class AdminGetPackingSlipsParams {
+  /** A list of ids, or ids with commas between them. */
+  @Transform(({ value }) => (typeof value === "string" ? value.split(",") : value))
+  @ArrayNotEmpty()
+  @ArrayMaxSize(MAX_PACKING_SLIPS)
+  @Matches(/\S/, { each: true, message: "order_id must not be empty" })
+  order_id!: string[]
+}
+
+const QueryAmount = (): PropertyDecorator =>
+  all(
+    Type(() => Number),
+    IsInt(),
+    Min(0),
+  )
+
+/** Units in a query, such as `item_1:2,item_2:1`. */
+const QueryUnits = (): PropertyDecorator =>
+  Matches(/^[^:,]+:\d{1,9}(,[^:,]+:\d{1,9})*$/, {
+    message: "units must be pairs of a line's id and a quantity, such as item_1:2,item_2:1",
+  })
+
+export const unitsIn = (text: string): Units[] =>
+  text.split(",").map((pair) => {
+    const [item_id, quantity] = pair.split(":")
+    return { item_id, quantity: Number(quantity) }
+  })
+
+export class AdminGetOrdersOrderRefundPreviewParams {
+  @QueryAmount() amount!: number
+}
+
+export class AdminGetOrdersOrderClaimPreviewParams {
+  @QueryUnits() units!: string
+}
+
+export class AdminGetReturnsReturnRefundPreviewParams {
+  @IfGiven() @QueryUnits() units?: string
+  @IfGiven() @QueryAmount() refund?: number
 }

@@ -4,27 +4,27 @@ import {
   type Payment,
   type Refund,
 } from "@medusajs/medusa"
-import { allocate, sum, sumOf } from "../../../platform/amounts/allocate"
+import { actingStoreId } from "../../../access/actor"
+import { sumOf } from "../../../platform/amounts/allocate"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { addToBooking, bookingBeingRefunded, newBookingId } from "../after-sale/bookings"
+import {
+  allocateRefund,
+  assertCaptured,
+  partsOf,
+  paybacksOfRefund,
+  remainderOf,
+  type Payback,
+} from "../after-sale/paybacks"
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
-import {
-  hasBeenCaptured,
-  holdsMoney,
-  tenderOf,
-  type Part,
-  type Purchase,
-} from "../after-sale/purchases"
-import { refusal } from "../refusals"
-import { moneyLeft } from "../settlement/refunds"
-import { allUnits, overpaidLeft, worthLeft, type Draw } from "../settlement/settlement"
+import { hasBeenCaptured, holdsMoney, type Part, type Purchase } from "../after-sale/purchases"
+import { allUnits, worthLeft, type Draw } from "../settlement/settlement"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
 import { GIFT_CARDS_RESTORED } from "../after-sale/restore-gift-cards"
-import type { Payback } from "./settlement"
 
 export interface Cause {
   reason: string
@@ -47,37 +47,6 @@ type Owed = [order: Part, money: number]
 
 const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
 
-const remainderOf = (order: Part): number => moneyLeft(tenderOf(order))
-
-const partsOf = ({ id, parts }: Purchase, orderId: string): Part[] =>
-  parts.filter((order) => [order.id, id].includes(orderId))
-
-/**
- * Allocates a refund among orders. What they owe for failed refunds comes first, and the rest is in
- * proportion to what is left of each.
- */
-function allocateRefund(amount: number, orders: Part[]): Payback[] {
-  const owed = orders.map((order) => Math.min(order.share.owed, remainderOf(order)))
-  const first = allocate(Math.min(amount, sum(owed)), owed)
-  const rest = allocate(
-    amount - sum(first),
-    orders.map((order, index) => remainderOf(order) - first[index]),
-  )
-  return orders
-    .map((order, index) => ({ order, worth: first[index] + rest[index] }))
-    .filter(({ worth }) => worth)
-}
-
-const fullPaybacks = (orders: Part[]): Payback[] =>
-  orders
-    .map((order) => ({ order, worth: worthLeft(order.settlements) }))
-    .filter(({ worth }) => worth)
-
-function assertCaptured(purchase: Purchase): void {
-  if (hasBeenCaptured(purchase)) return
-  throw refusal("refund_before_capture")
-}
-
 /**
  * Refunds a purchase, whatever the cause. Every method must run inside `PurchaseService.change`.
  */
@@ -92,20 +61,12 @@ export default class PurchaseRefundService extends BaseService {
    * overpayment.
    */
   async refund(purchaseId: string, orderId: string, request: RefundRequest): Promise<Refund> {
-    const { amount } = request
+    const isByStaff = Boolean(actingStoreId())
     await orderHooks.refundRequested.run(this, { id: orderId })
     return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
-      const orders = partsOf(purchase, orderId)
-      const left = sumOf(orders, remainderOf)
-      if (!Number.isInteger(amount) || amount < 1) throw refusal("refund_amount_not_positive")
-      assertCaptured(purchase)
-      if (amount > left) {
-        throw refusal("refund_over_remaining", { left, currency_code: purchase.currency_code })
-      }
-      const overpaid = sumOf(orders, ({ settlements }) => overpaidLeft(settlements))
-      const paybacks =
-        amount === left && amount > overpaid ? fullPaybacks(orders) : allocateRefund(amount, orders)
+      const paybacks = paybacksOfRefund(purchase, orderId, request.amount)
       const owed = await this.giveBack(purchase, paybacks, request.no_notification)
+      if (!isByStaff) await this.tellStores(paybacks, request)
       return this.send(purchase, request, await this.book(owed, request))
     })
   }
@@ -167,6 +128,11 @@ export default class PurchaseRefundService extends BaseService {
       await addToBooking(this.activeManager_, cause.bookingId ?? newBookingId(), records)
       await this.activeManager_.increment("Payment", { id }, "amount_refunded", amount)
     })
+  }
+
+  private async tellStores(paybacks: Payback[], { note }: Cause): Promise<void> {
+    for (const { order, worth } of paybacks.filter(({ order }) => order.parent_order_id))
+      await this.emit("store_order.refunded_by_marketplace", { id: order.id, amount: worth, note })
   }
 
   private async giveBack(

@@ -22,7 +22,8 @@ import {
   countOf,
   drawsFor,
   linesOf,
-  refundAtReceipt,
+  repaymentAtReceipt,
+  type Units,
 } from "../after-sale/returns"
 import { refusal } from "../refusals"
 import { worthLeft, worthOfDraws } from "../settlement/settlement"
@@ -30,7 +31,14 @@ import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
 import type PurchaseRefundService from "./purchase-refund"
 
-type ReceiveArguments = Parameters<MedusaReturnService["receive"]>
+type ReceiveArguments = [
+  id: string,
+  units: Units[],
+  refund?: number,
+  allowsMismatch?: boolean,
+  /** With `restock: false`, the goods do not go back in stock. */
+  context?: { locationId?: string; restock?: boolean },
+]
 
 export default class ReturnService extends MedusaReturnService {
   static LIFE_TIME = Lifetime.SCOPED
@@ -148,12 +156,8 @@ export default class ReturnService extends MedusaReturnService {
   ): Promise<Return> {
     const manager = this.activeManager_
     const announced = await this.retrieve(id, { relations: ["items"] })
-    if (announced.status === "canceled") throw refusal("return_canceled")
-    if (announced.received_at) throw refusal("return_already_received", { id })
     const order = await this.purchaseService.loadPart(orderId)
-    assertOwnUnits(order, units, "items")
-    const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
-    const amount = refundAtReceipt(announced, asked, { units, draws, order })
+    const { amount, draws } = repaymentAtReceipt(announced, order, units, asked)
 
     const lines = linesOf(order).filter((line) => countOf(line.id, [...announced.items, ...units]))
     const arrived = lines.map((line) => ({ item_id: line.id, quantity: countOf(line.id, units) }))
@@ -187,8 +191,11 @@ export default class ReturnService extends MedusaReturnService {
       productVariantInventoryService_: { withTransaction: () => ({ adjustInventory: () => {} }) },
     })
     const received = await MedusaReturnService.prototype.receive.apply(withoutRestocking, request)
-    await this.productVariantInventoryService.putBack(request[1])
-    return received
+    const [id, units, , , context] = request
+    const is_restock_skipped = context?.restock === false
+    if (is_restock_skipped) await manager.update("Return", id, { is_restock_skipped })
+    else await this.productVariantInventoryService.putBack(units)
+    return Object.assign(received, { is_restock_skipped })
   }
 
   /** What the shopper pays for the return's shipping. */

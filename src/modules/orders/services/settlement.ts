@@ -2,29 +2,15 @@ import { isDeepStrictEqual } from "node:util"
 import { asSystem } from "../../../access/actor"
 import { BaseService } from "../../../services/support/base-service"
 import type { Settlement as Settled } from "../../../types/money"
+import { tenderFor, type Payback } from "../after-sale/paybacks"
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
 import { Settlement } from "../models/settlement"
 import { tenderOf, type Part, type Purchase } from "../after-sale/purchases"
 import type { Units } from "../after-sale/returns"
 import { withInvoiced } from "../settlement/invoiced"
-import { divideRefund } from "../settlement/refunds"
-import {
-  giveBack,
-  overpaidLeft,
-  worthLeft,
-  worthOfDraws,
-  type Draw,
-} from "../settlement/settlement"
+import { giveBack, overpaidLeft, worthOfDraws } from "../settlement/settlement"
 import { restoreGiftCards } from "../after-sale/restore-gift-cards"
-
-/** What is given back on one part of a purchase. */
-export interface Payback {
-  order: Part
-  /** The amount, whether it is paid in money or restored to gift cards. */
-  worth: number
-  draws?: Draw[]
-}
 
 /** Writes orders' settlements. The caller must hold the purchase's lock. */
 export default class SettlementService extends BaseService {
@@ -35,6 +21,7 @@ export default class SettlementService extends BaseService {
   async giveBack(purchase: Purchase, { order, worth, draws = [] }: Payback): Promise<number> {
     const manager = this.activeManager_
     const before = order.settlements
+    const { money, card } = tenderFor({ order, worth })
     await this.save(order, giveBack(before, worth, draws))
 
     const sent = draws.map((draw) => ({ ...draw, count: draw.count - draw.withdrawn }))
@@ -43,7 +30,6 @@ export default class SettlementService extends BaseService {
       await manager.increment(OrderShare, { order_id: order.id }, "unsent_refunded", forUnsent)
     }
 
-    const { money, card } = divideRefund(worth, worthLeft(before), tenderOf(order))
     if (card) {
       await restoreGiftCards(manager, purchase, order, card)
       order.share.gift_card_refunded += card

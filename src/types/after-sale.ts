@@ -1,0 +1,40 @@
+import type { PostalAddress } from "../platform/language/addresses"
+
+/** A part of an address that a carrier needs, and that is missing or cannot be right. */
+export interface AddressProblem {
+  field: "first_name" | "address_1" | "postal_code" | "city" | "province" | "country_code"
+  kind: "missing" | "invalid"
+}
+
+/** What a seller has to know about an order's shipping, beyond its `fulfillment_status`. */
+export interface ShippingState {
+  has_replacement_to_ship: boolean
+  /** The faults of the addresses that goods still have to be sent to. */
+  address_problems: AddressProblem[]
+}
+
+export const ADDRESS_FIELDS = ["shipping_address", "billing_address"] as const
+export type AddressField = (typeof ADDRESS_FIELDS)[number]
+
+export type ContactAddress = PostalAddress & { phone?: string | null }
+
+export interface AddressChange {
+  id: string
+  created_at: string
+  field: AddressField
+  old_address: ContactAddress | null
+  new_address: ContactAddress
+}
+
+/** What a refund would give back, in all and on each store order. */
+export interface RefundPreview {
+  /** The money that the shopper gets. */
+  amount: number
+  /** What goes back on gift cards. */
+  gift_card_amount: number
+  currency_code: string
+  parts: { order_id: string; store_id: string | null; amount: number; gift_card_amount: number }[]
+}
+
+/** The most orders whose packing slips one request prints. */
+export const MAX_PACKING_SLIPS = 100

@@ -2,10 +2,13 @@ import type { ClaimOrder, Customer, Fulfillment, Order, Refund, Return } from "@
 import { In } from "typeorm"
 import type { Context } from "../../../platform/context"
 import type { Composer, Post } from "../../../platform/letters"
-import { subjectOf, teamOf } from "../../../services/support/recipients"
+import { subjectOf } from "../../../services/support/recipients"
+import type { MarketplaceEvents } from "../../../types/events"
 import BrandService from "../../brand/services/brand"
+import { placeOf } from "../after-sale/purchase-loading"
 import OrderService from "../services/order"
 import PaymentStandingService from "../services/payment-standing"
+import { sellersOf } from "./recipients"
 import * as toStore from "./store-letters"
 import * as letters from "./shopper-letters"
 
@@ -26,9 +29,6 @@ function orderOf(context: Context, part: Fulfillment | Return): Promise<Order> {
   const { order_id } = part.claim_order ?? part.swap ?? part
   return subjectOf<Order>(context, "Order", order_id ?? "", { store: true, parent: true })
 }
-
-const sellersOf = (context: Context, { store, store_id }: Order): Promise<string[]> =>
-  teamOf(context, store?.is_default ? null : store_id)
 
 const confirmation = toShopper<{ id: string }>(async ({ id }, { use }) => {
   const relations = ["children", "children.store", "children.items", "shipping_address", "payments"]
@@ -79,6 +79,7 @@ const claim: Composer<{ id: string; no_notification?: boolean }> = async (
 ) => {
   const made = await subjectOf<ClaimOrder>(context, "ClaimOrder", id, {
     claim_items: { item: true },
+    additional_items: true,
     order: { store: true, parent: true },
   })
   const { order } = made
@@ -125,12 +126,35 @@ const orderClaim = toShopper<OrderClaimEvent>(async (claim, context) => {
   return [[claim.old_email], letters.orderClaim(orders, email, claim.token)]
 })
 
-const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => {
-  const order = await context.use(OrderService).retrieveWithStoredTotals(id, ["store"])
+async function saleNotice(id: string, context: Context): Promise<Post> {
+  const order = await context
+    .use(OrderService)
+    .retrieveWithStoredTotals(id, ["store", "shipping_address"])
   const paymentStates = await context.use(PaymentStandingService).listOf([id])
   return [
-    [await sellersOf(context, order), toStore.newOrder(order, paymentStates[id] === "not_paid")],
+    await sellersOf(context, order),
+    toStore.newOrder(order, paymentStates[id] === "not_paid"),
   ]
+}
+
+const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => [
+  await saleNotice(id, context),
+]
+
+/** An unsplit order has no store order, so the marketplace hears of its own sale with the purchase. */
+const newPurchase: Composer<{ id: string; no_notification?: boolean }> = async (data, context) => {
+  const posts = await confirmation(data, context)
+  const { kind, isSample } = await placeOf(context.manager, data.id)
+  return kind === "unsplit" && !isSample ? [...posts, await saleNotice(data.id, context)] : posts
+}
+
+/** The marketplace is not told of its own refund on its own goods. */
+const refundByMarketplace: Composer<
+  MarketplaceEvents["store_order.refunded_by_marketplace"]
+> = async ({ id, amount, note }, context) => {
+  const order = await subjectOf<Order>(context, "Order", id, { store: true })
+  if (order.store?.is_default) return []
+  return [[await sellersOf(context, order), toStore.refunded(order, amount, note)]]
 }
 
 /** Tells the stores that a manual payment has arrived, since they wait for it before they ship. */
@@ -173,9 +197,10 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
   ]
 }
 
-export const ORDER_MAIL = {
-  "order.placed": confirmation,
+export const ORDER_MAIL: Record<string, Composer> = {
+  "order.placed": newPurchase,
   "store_order.placed": newStoreOrder,
+  "store_order.refunded_by_marketplace": refundByMarketplace,
   "order.payment_captured": manualPaymentReceived,
   "order.shipment_created": shipment,
   "claim.shipment_created": shipment,

@@ -19,6 +19,7 @@ export const t = defineMessages("mail", {
   "claim.text": "{type, select, refund {{seller} will refund:} other {{seller} will replace:}}",
   "claimCanceled.text":
     "{type, select, refund {{seller} will no longer refund:} other {{seller} will no longer replace:}}",
+  "claim.replacement": "You will get:\n{items}",
   "order.marketplace": "The marketplace",
   "totals.discount": "Discount",
   "totals.shipping": "Shipping",
@@ -56,6 +57,20 @@ export const t = defineMessages("mail", {
   "toStore.newOrder.subject": "New order #{number}",
   "toStore.newOrder.for": "For {store}:",
   "toStore.newOrder.unpaid": "It is not paid yet. You get a mail when it is.",
+  "toStore.newOrder.ownGoods": "The marketplace has sold its own goods:",
+  "toStore.newOrder.ownGoodsUnpaid": "The order is not paid yet.",
+  "toStore.newOrder.unusableAddress":
+    "The order has no usable delivery address. Ask the shopper for one before you ship.",
+  "toStore.refund.subject": "The marketplace made a refund on order #{number}",
+  "toStore.refund.text":
+    "The shopper gets {amount} back for your part of the order. The order's page shows what you now earn.",
+  "toStore.claim.toSend": "The replacement to send:\n{items}",
+  "address.subject": "A new address on your order #{number}",
+  "address.shipping_address": "The delivery address is now:\n{address}",
+  "address.billing_address": "The billing address is now:\n{address}",
+  "address.notYours": "If you did not ask for this change, tell us by answering this mail.",
+  "toStore.address.subject": "Order #{number} has a new address",
+  "toStore.address.reprint": "If you have printed a packing slip or a label, print a new one.",
   "toStore.paid.subject": "Order #{number} is paid",
   "toStore.paid.text": "You can ship it now.",
   "toStore.canceled.subject": "Order #{number} is canceled",

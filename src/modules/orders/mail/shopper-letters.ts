@@ -112,11 +112,17 @@ export const returnEnded = (order: Order, items: ReturnItem[], isReceived: boole
   ],
 })
 
-export const claim = (order: Order, { type, claim_items, canceled_at }: ClaimOrder): Letter => ({
+export const claim = (
+  order: Order,
+  { type, claim_items, additional_items, canceled_at }: ClaimOrder,
+): Letter => ({
   ...subjectAndLink(order, canceled_at ? "claimCanceled" : "claim"),
   paragraphs: [
     t(canceled_at ? "claimCanceled.text" : "claim.text", { seller: sellerOf(order), type }),
     itemList(claim_items),
+    additional_items.length && !canceled_at
+      ? t("claim.replacement", { items: listOf(additional_items) })
+      : null,
   ],
 })
 

@@ -1,6 +1,9 @@
 import type { ClaimOrder, Order, ReturnItem } from "@medusajs/medusa"
+import { formats } from "../../../platform/language/formats"
 import { because, listOf, type Letter } from "../../../platform/letters"
 import { orderNumberOf } from "../../../types/order-number"
+import { problemsOf } from "../after-sale/address-problems"
+import { needsParcel } from "../checkout/delivery"
 import { staffOrderLink } from "./links"
 import { t } from "./messages"
 import { pricedRows, itemList, totalRows } from "./shopper-letters"
@@ -15,10 +18,17 @@ export const newOrder = (order: Order, isUnpaid: boolean): Letter =>
   letter(
     order,
     t("toStore.newOrder.subject", { number: orderNumberOf(order) }),
-    t("toStore.newOrder.for", { store: order.store?.name }),
+    order.store
+      ? t("toStore.newOrder.for", { store: order.store.name })
+      : t("toStore.newOrder.ownGoods"),
     pricedRows(order.items, order.currency_code),
     totalRows(order),
-    isUnpaid ? t("toStore.newOrder.unpaid") : null,
+    isUnpaid
+      ? t(order.store ? "toStore.newOrder.unpaid" : "toStore.newOrder.ownGoodsUnpaid")
+      : null,
+    order.items.some(needsParcel) && problemsOf(order.shipping_address).length
+      ? t("toStore.newOrder.unusableAddress")
+      : null,
   )
 
 export const paid = (order: Order): Letter =>
@@ -46,10 +56,22 @@ export const returnAsked = (order: Order, items: ReturnItem[]): Letter =>
     t("toStore.return.text"),
   )
 
-export const claimMade = (order: Order, { type, claim_items }: ClaimOrder): Letter =>
+export const claimMade = (
+  order: Order,
+  { type, claim_items, additional_items }: ClaimOrder,
+): Letter =>
   letter(
     order,
     t("toStore.claim.subject", { number: orderNumberOf(order) }),
     type === "replace" ? t("toStore.claim.replace") : t("toStore.claim.refund"),
     itemList(claim_items),
+    additional_items.length ? t("toStore.claim.toSend", { items: listOf(additional_items) }) : null,
+  )
+
+export const refunded = (order: Order, amount: number, note?: string): Letter =>
+  letter(
+    order,
+    t("toStore.refund.subject", { number: orderNumberOf(order) }),
+    t("toStore.refund.text", { amount: formats.moneyWithCode(amount, order.currency_code) }),
+    because(note),
   )

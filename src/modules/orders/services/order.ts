@@ -15,6 +15,7 @@ import { scoped } from "../../../access/scope"
 import { alsoMatching, idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import { savingRecord } from "../../../services/support/saving"
+import { ADDRESS_FIELDS } from "../../../types/after-sale"
 import type { CustomFieldValues } from "../../../types/custom-fields"
 import type { OrderQueue } from "../../../types/queues"
 import { needsParcel } from "../checkout/delivery"
@@ -33,6 +34,7 @@ import { refusal } from "../refusals"
 import type CartService from "./cart"
 import type CheckoutService from "./checkout"
 import type FulfillmentService from "./fulfillment"
+import type MarkethallOrderAddressService from "./markethall-order-address"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type { PartAction } from "./purchase"
@@ -51,8 +53,7 @@ type ListArguments = Arguments<"listAndCount">
 type Wanted = string[] | TotalsContext | undefined
 
 /** What can change on an order without changing what anyone pays or earns. */
-const CONTACT_FIELDS = ["email", "customer_id", "shipping_address", "billing_address"]
-const EDITABLE_FIELDS = [...CONTACT_FIELDS, "metadata", "no_notification"]
+const EDITABLE_FIELDS = ["email", "customer_id", ...ADDRESS_FIELDS, "metadata", "no_notification"]
 
 /** Medusa's order actions, each made to work on a part and to reach its purchase. */
 export default class OrderService extends MedusaOrderService {
@@ -60,6 +61,7 @@ export default class OrderService extends MedusaOrderService {
   @Uses() protected readonly cartService!: CartService
   @Uses() protected readonly checkoutService!: CheckoutService
   @Uses() protected readonly fulfillmentService!: FulfillmentService
+  @Uses() protected readonly markethallOrderAddressService!: MarkethallOrderAddressService
   @Uses() protected readonly paymentProviderService!: PaymentProviderService
   @Uses() protected readonly purchaseAmendmentService!: PurchaseAmendmentService
   @Uses() protected readonly purchaseCancellationService!: PurchaseCancellationService
@@ -232,22 +234,24 @@ export default class OrderService extends MedusaOrderService {
 
   private async updateFields(
     id: string,
-    { kind }: Place,
+    { kind, purchaseId }: Place,
     update: UpdateOrderInput,
-  ): Promise<unknown> {
+  ): Promise<void> {
     const given = Object.entries(update).filter(([, value]) => value !== undefined)
     if (!given.length) return
     if (actingStoreId()) throw refusal("order_field_for_super_admins", { field: given[0][0] })
-
     const [fixed] = given.find(([field]) => !EDITABLE_FIELDS.includes(field)) ?? []
-    if (fixed && kind === "unsplit")
-      return this.purchaseAmendmentService.amend(id, () => super.update(id, update))
-    if (fixed) throw refusal("split_order_field_fixed", { field: fixed })
-    const contact = given.filter(([field]) => CONTACT_FIELDS.includes(field))
-    const parts = kind === "purchase" && contact.length ? await this.openStoreOrders(id) : []
-    for (const part of parts)
-      await super.update(part.id, structuredClone(Object.fromEntries(contact)))
-    return super.update(id, update)
+    if (fixed && kind !== "unsplit") throw refusal("split_order_field_fixed", { field: fixed })
+
+    const { shipping_address, billing_address, ...others } = update
+    const { email, customer_id, no_notification } = others
+    const changesContact = email || customer_id || shipping_address || billing_address
+    const parts = kind === "purchase" && changesContact ? await this.openStoreOrders(id) : []
+    for (const part of parts) await super.update(part.id, { email, customer_id })
+    if (fixed) await this.purchaseAmendmentService.amend(id, () => super.update(id, others))
+    else await super.update(id, others)
+    const addresses = { shipping_address, billing_address, no_notification }
+    await this.markethallOrderAddressService.change(id, purchaseId, addresses)
   }
 
   /** Those of a purchase that are not canceled. */
@@ -298,7 +302,9 @@ export default class OrderService extends MedusaOrderService {
 
   private async addTotals(order: Order, wanted: Wanted, stored?: StoredTotals): Promise<Order> {
     await this.addMedusasTotals(order, wanted)
-    const { amounts, share, restored } = stored ?? {}
+    const { amounts, share, restored, codes } = stored ?? {}
+    for (const discount of order.discounts ?? [])
+      discount.code = codes?.[discount.id] ?? discount.code
     if (amounts) applyAmounts(order, amounts)
     else if (share) applyAmounts(order, amountsOfOrder(order, share))
     if (restored) order.gift_card_refunded_total = restored

@@ -1,0 +1,50 @@
+import type { Order } from "@medusajs/medusa"
+import { formats } from "../../../platform/language/formats"
+import { linesOfText } from "../../../platform/language/lines"
+import type { Composer, Post } from "../../../platform/letters"
+import { subjectOf } from "../../../services/support/recipients"
+import type { MarketplaceEvents } from "../../../types/events"
+import { shopperOrderLink, staffOrderLink } from "./links"
+import { t } from "./messages"
+import { sellersOf } from "./recipients"
+
+/** Tells the shopper, and the seller of each part that is not canceled. */
+const addressChanged: Composer<MarketplaceEvents["order.address_changed"]> = async (
+  { id, fields, no_notification },
+  context,
+) => {
+  const purchase = await subjectOf<Order>(context, "Order", id, {
+    shipping_address: true,
+    billing_address: true,
+    children: { store: true },
+  })
+  if (purchase.is_sample) return []
+  const number = purchase.display_id
+  const addresses = fields.map((field) =>
+    t(`address.${field}`, {
+      address: linesOfText(formats.address(purchase[field]), purchase[field].phone),
+    }),
+  )
+  const toShopper = {
+    subject: t("address.subject", { number }),
+    paragraphs: [...addresses, t("address.notYours")],
+    link: shopperOrderLink(purchase),
+  }
+  const posts: Post[] = [[no_notification ? [] : [purchase.email], toShopper]]
+
+  const parts = purchase.children?.length ? purchase.children : [purchase]
+  for (const order of parts.filter(({ status }) => status !== "canceled")) {
+    const toSeller = {
+      subject: t("toStore.address.subject", { number }),
+      paragraphs: [
+        ...addresses,
+        fields.includes("shipping_address") ? t("toStore.address.reprint") : null,
+      ],
+      link: staffOrderLink(order.id),
+    }
+    posts.push([await sellersOf(context, order), toSeller])
+  }
+  return posts
+}
+
+export const ADDRESS_MAIL: Record<string, Composer> = { "order.address_changed": addressChanged }

@@ -10,7 +10,8 @@ const STYLE = `
   th, td { padding: .45rem 0 .45rem .75rem; border-bottom: 1px solid #ccc; text-align: right; vertical-align: top; overflow-wrap: normal }
   :is(th, td):first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere } th { border-color: #111 }
   @media (max-width: 480px) { table { font-size: 11px } th, td { padding-left: .4rem } :is(th, td):first-child { min-width: 5.5rem } }
-  @page { margin: 2cm } @media print { body { margin: 0 } }`
+  section + section { margin-top: 4rem; break-before: page }
+  @page { margin: 2cm } @media print { body, section + section { margin: 0 } }`
 
 export const PRINT_HEADERS = {
   "Content-Security-Policy":
@@ -20,7 +21,17 @@ export const PRINT_HEADERS = {
 }
 
 /** Sends an HTML page for printing. The page runs no script and loads no other resource. */
-export function sendPrintable(res: Response, title: string, content: ReactElement): void {
+export const sendPrintable = (res: Response, title: string, content: ReactElement): void =>
+  sendSheets(res, title, [{ title, content }])
+
+/** A document that starts on a new sheet of paper. */
+export interface Sheet {
+  title: string
+  content: ReactElement
+}
+
+/** Like `sendPrintable`, for several documents that are printed together. */
+export function sendSheets(res: Response, title: string, sheets: Sheet[]): void {
   const page = renderToStaticMarkup(
     <html lang="en">
       <head>
@@ -31,8 +42,12 @@ export function sendPrintable(res: Response, title: string, content: ReactElemen
       </head>
       <body>
         <main>
-          <h1>{title}</h1>
-          {content}
+          {sheets.map((sheet, index) => (
+            <section key={index}>
+              <h1>{sheet.title}</h1>
+              {sheet.content}
+            </section>
+          ))}
         </main>
       </body>
     </html>,

@@ -3,49 +3,69 @@ import type { Response } from "express"
 import { defineMessages } from "../../../platform/language/catalogue"
 import { formats } from "../../../platform/language/formats"
 import { lineName, linesOfText } from "../../../platform/language/lines"
-import { Parties, PrintTable, sendPrintable } from "../../../platform/print"
+import { Parties, PrintTable, sendSheets, type Sheet } from "../../../platform/print"
+import { orderNumberOf } from "../../../types/order-number"
+import { problemsOf } from "./address-problems"
+import type { ParcelLine } from "./to-send"
 
 const t = defineMessages("document", {
   "slip.title": "Packing slip for order #{number}",
+  "slip.titleOfSeveral": "Packing slips",
   "slip.placedOn": "Placed on {day}",
-  "slip.storeNumber": "The store's number: #{number}",
   "slip.item": "Item",
   "slip.sku": "SKU",
   "slip.quantity": "Quantity",
   "slip.shipTo": "Ship to",
   "slip.from": "From",
   "slip.order": "Order",
+  "slip.replacement": "Replacement: {name}",
+  "slip.unusableAddress": "This address cannot be used as it is.",
+  "slip.lastParcel": "Nothing is left to send. This slip lists the last parcel.",
+  "slip.nothing": "Nothing of this order is to be sent.",
 })
 
-export const SLIP_RELATIONS = [
-  "items.variant",
-  "shipping_address",
-  "shipping_methods.shipping_option",
-  "store",
-]
+/** The contents of one parcel. Its lines all have the same address. */
+export interface PackingSlip {
+  order: Order
+  seller: string
+  lines: ParcelLine[]
+  /** Whether the lines are those of the last parcel, because nothing is left to send. */
+  isShipped: boolean
+}
 
-/** Sends an order's packing slip. It shows no prices, because the parcel may be a gift. */
-export function sendPackingSlip(res: Response, order: Order, seller: string): void {
-  const { display_id, purchase_display_id, created_at, shipping_address, shipping_methods, items } =
-    order
+function sheetOf({ order, seller, lines, isShipped }: PackingSlip): Sheet {
+  const title = t("slip.title", { number: orderNumberOf(order) })
+  if (!lines.length) return { title, content: <p>{t("slip.nothing")}</p> }
+  const [{ address }] = lines
   const parties = {
-    [t("slip.shipTo")]: linesOfText(formats.address(shipping_address), shipping_address?.phone),
+    [t("slip.shipTo")]: linesOfText(
+      formats.address(address),
+      address?.phone,
+      !isShipped && problemsOf(address).length && t("slip.unusableAddress"),
+    ),
     [t("slip.from")]: seller,
     [t("slip.order")]: linesOfText(
-      t("slip.placedOn", { day: formats.isoDate(created_at) }),
-      purchase_display_id && t("slip.storeNumber", { number: display_id }),
-      ...shipping_methods.map(({ shipping_option }) => shipping_option?.name),
+      t("slip.placedOn", { day: formats.isoDate(order.created_at) }),
+      ...order.shipping_methods.map(({ option_name }) => option_name),
     ),
   }
-  sendPrintable(
-    res,
-    t("slip.title", { number: purchase_display_id ?? display_id }),
+  const rows = lines.map((line) => [
+    line.is_replacement ? t("slip.replacement", { name: lineName(line) }) : lineName(line),
+    line.sku,
+    line.quantity,
+  ])
+  const content = (
     <>
       <Parties of={parties} />
-      <PrintTable
-        head={[t("slip.item"), t("slip.sku"), t("slip.quantity")]}
-        rows={items.map((item) => [lineName(item), item.variant?.sku, item.quantity])}
-      />
-    </>,
+      {isShipped && <p>{t("slip.lastParcel")}</p>}
+      <PrintTable head={[t("slip.item"), t("slip.sku"), t("slip.quantity")]} rows={rows} />
+    </>
   )
+  return { title, content }
+}
+
+/** Sends packing slips, one to a sheet. They show no prices, because a parcel may be a gift. */
+export function sendPackingSlips(res: Response, slips: PackingSlip[]): void {
+  const sheets = slips.map(sheetOf)
+  sendSheets(res, sheets.length === 1 ? sheets[0].title : t("slip.titleOfSeveral"), sheets)
 }

@@ -5,7 +5,7 @@ import { containing } from "../../../platform/text/like"
 import { UNITS_TO_SHIP } from "../../../selling/left-to-ship"
 import { USUAL_PROCESSING_DAYS, type OrderQueue } from "../../../types/queues"
 import { NEEDS_PARCEL } from "../checkout/delivery"
-import { isOpenForShippingSql } from "./to-ship"
+import { isOpenForShippingSql, isWaitingReplacementSql } from "./to-ship"
 
 const IS_PART = `NOT EXISTS (SELECT 1 FROM "order" part WHERE part.parent_order_id = it.id)`
 
@@ -23,7 +23,7 @@ const HAS_UNSENT = hasUnsent("true")
 const HAS_SENDABLE = hasUnsent(`(${NEEDS_PARCEL} OR it.payment_status <> 'awaiting')`)
 
 const OWES_REPLACEMENT = `EXISTS (
-  SELECT 1 FROM claim_order WHERE order_id = it.id AND type = 'replace' AND canceled_at IS NULL AND fulfillment_status <> 'shipped')`
+  SELECT 1 FROM claim_order WHERE order_id = it.id AND ${isWaitingReplacementSql("claim_order")})`
 
 const HAS_RETURN = `EXISTS (SELECT 1 FROM "return" WHERE order_id = it.id AND status IN ('requested', 'requires_action'))`
 

@@ -13,6 +13,10 @@ export const isOpenForShippingSql = (order: string): string => `
   AND (${order}.parent_order_id IS NOT NULL OR ${order}.status = 'pending')
   AND NOT EXISTS (SELECT 1 FROM order_share WHERE order_id = ${order}.id AND shipped_at IS NOT NULL)`
 
+/** SQL for whether the claim with the alias `claim` has a replacement that is not shipped yet. */
+export const isWaitingReplacementSql = (claim: string): string =>
+  `${claim}.type = 'replace' AND ${claim}.canceled_at IS NULL AND ${claim}.fulfillment_status <> 'shipped'`
+
 /** Selects the orders of the store in `$1` that have goods left to ship, oldest first. */
 export const ORDERS_TO_SHIP = `
   SELECT sold.id, display_id, purchase_display_id, sold.created_at, sum(unsent.count)::int AS quantity

@@ -3,19 +3,16 @@ import {
   ClaimService as MedusaClaimService,
   type ClaimOrder,
   type EventBusService,
+  type LineItem,
+  type LineItemService,
 } from "@medusajs/medusa"
 import type { CreateClaimInput } from "@medusajs/medusa/dist/types/claim"
 import { Lifetime } from "awilix"
 import { Uses } from "../../../platform/uses"
-import {
-  noneSettledBefore,
-  assertAffordable,
-  assertOriginalsKept,
-  assertOwnUnits,
-  drawsFor,
-} from "../after-sale/returns"
+import { assertUsableChange } from "../after-sale/address-problems"
+import { addSoldMethod, assertInStock, byAvailability } from "../after-sale/claim-goods"
+import { assertOriginalsKept, repaymentOfClaim } from "../after-sale/returns"
 import { refusal } from "../refusals"
-import { worthLeft, worthOfDraws } from "../settlement/settlement"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
 import type PurchaseRefundService from "./purchase-refund"
@@ -69,24 +66,32 @@ export default class ClaimService extends MedusaClaimService {
     })
   }
 
+  /** A replacement that was given no shipping method goes the way that its order went. */
+  override createFulfillment(
+    ...request: Parameters<MedusaClaimService["createFulfillment"]>
+  ): Promise<ClaimOrder> {
+    return this.atomicPhase_(async (manager) => {
+      const { order_id } = await this.retrieve(request[0])
+      return this.purchaseService.change(order_id, async () => {
+        const claim = await this.retrieve(request[0], { relations: ["shipping_methods"] })
+        if (!claim.shipping_methods.length) await addSoldMethod(manager, claim)
+        return super.createFulfillment(...request)
+      })
+    })
+  }
+
   private async createAndPay(purchaseId: string, data: CreateClaimInput): Promise<ClaimOrder> {
     const manager = this.activeManager_
     const order = await this.purchaseService.loadPart(data.order.id)
-    const { settlements } = order
     const units = data.claim_items
-    assertOwnUnits(order, units, "claim_items")
-    const draws = drawsFor("claim", units, order)
-    if (!noneSettledBefore(units, draws)) {
-      throw refusal("claim_over_fulfilled")
-    }
-    if (data.type !== "refund") {
+    const isRefund = data.type === "refund"
+    const { amount, draws } = repaymentOfClaim(order, units, isRefund ? data.refund_amount : 0)
+    if (data.shipping_address) assertUsableChange("shipping_address", null, data.shipping_address)
+    if (!isRefund) {
       await this.settlementService.setReplaced(order.id, units, true)
       return this.createWithStock(data)
     }
 
-    const amount =
-      data.refund_amount ?? Math.min(worthOfDraws(settlements, draws), worthLeft(settlements))
-    assertAffordable("refund_amount", amount, { units, draws, order })
     const claim = await this.createWithStock({ ...data, refund_amount: amount })
     const { id, no_notification } = claim
     claim.payment_status = ClaimPaymentStatus.REFUNDED
@@ -106,12 +111,40 @@ export default class ClaimService extends MedusaClaimService {
    * afterwards.
    */
   private async createWithStock(data: CreateClaimInput): Promise<ClaimOrder> {
+    const manager = this.activeManager_
+    const replacements = data.additional_items ?? []
     await this.productVariantInventoryService.lockVariants(
-      data.additional_items?.map((item) => item.variant_id) ?? [],
+      replacements.map((item) => item.variant_id),
     )
-    const claim = await super.create(data)
+    await assertInStock(manager, replacements)
+
+    const { offered, deleted } = await byAvailability(manager, data)
+    const creator = Object.assign(this.withTransaction(manager), {
+      lineItemService_: { withTransaction: () => this.linesWithFallbackPrice(data) },
+    })
+    const claim = await MedusaClaimService.prototype.create.call(creator, {
+      ...data,
+      shipping_methods: offered,
+    })
+    for (const method of deleted) await addSoldMethod(manager, claim, method)
     for (const { id, quantity } of claim.additional_items ?? [])
       await this.productVariantInventoryService.noteTaken(id, quantity)
     return claim
+  }
+
+  /**
+   * Medusa refuses a replacement that has no price in the order's region today, as after the region
+   * is deleted. Nobody pays for a replacement, so its line then takes the claimed line's price.
+   */
+  private linesWithFallbackPrice({ claim_items }: CreateClaimInput): LineItemService {
+    const lines = this.lineItemService_.withTransaction(this.activeManager_)
+    const generate = (variantId: string, regionId: string, quantity: number): Promise<LineItem> =>
+      lines.generate(variantId, regionId, quantity).catch(async (error: { type?: string }) => {
+        if (error.type !== "not_found" && error.type !== "invalid_data") throw error
+        const { unit_price, includes_tax } = await lines.retrieve(claim_items[0].item_id)
+        const line = await lines.generate(variantId, regionId, quantity, { unit_price })
+        return Object.assign(line, { includes_tax })
+      })
+    return Object.assign(Object.create(lines), { generate })
   }
 }

@@ -1,9 +1,18 @@
-import type { Fulfillment, Order, OrderService, TrackingLink } from "@medusajs/medusa"
+import type {
+  ClaimOrder,
+  ClaimService,
+  Fulfillment,
+  Order,
+  OrderService,
+  TrackingLink,
+} from "@medusajs/medusa"
 import { IsNull } from "typeorm"
 import { Uses } from "../../../platform/uses"
 import { unitsToFulfil } from "../../../selling/left-to-ship"
 import { BaseService } from "../../../services/support/base-service"
 import { CARRIERS } from "../../../types/carriers"
+import { linesToSend } from "../after-sale/to-send"
+import { isWaitingReplacementSql } from "../after-sale/to-ship"
 import { needsParcel } from "../checkout/delivery"
 import { Settlement } from "../models/settlement"
 import { hasBeenCaptured } from "../after-sale/purchases"
@@ -15,7 +24,7 @@ import type PurchaseDeliveryService from "./purchase-delivery"
 export interface Dispatch {
   /**
    * The units to ship. The default is everything that is left, including fulfilled units that are
-   * not yet shipped.
+   * not yet shipped, and the claims' replacements.
    */
   items?: Units[]
   carrier?: string
@@ -23,6 +32,11 @@ export interface Dispatch {
   tracking_url?: string
   no_notification?: boolean
 }
+
+/** Medusa's type allows no `no_notification`, although its method reads it. */
+type ClaimShipmentConfig = Parameters<ClaimService["createShipment"]>[3]
+
+type WaitingClaim = Pick<ClaimOrder, "id" | "fulfillment_status">
 
 function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): TrackingLink[] {
   const trackingUrlPrefix = Object.hasOwn(CARRIERS, carrier) && CARRIERS[carrier]
@@ -41,6 +55,7 @@ function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): 
 
 /** Fulfils and ships in one step, so that neither happens without the other. */
 export default class DispatchService extends BaseService {
+  @Uses() protected readonly claimService!: ClaimService
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseDeliveryService!: PurchaseDeliveryService
   @Uses() protected readonly purchaseService!: PurchaseService
@@ -55,24 +70,59 @@ export default class DispatchService extends BaseService {
           async (purchase) =>
             hasBeenCaptured(purchase) && this.purchaseDeliveryService.deliver(purchase),
         )
-        const before = dispatch.items ? await this.unshippedFulfillments(id) : []
-        const items = dispatch.items ?? (await this.unpacked(id))
+        const before = dispatch.items ? await this.unshippedFulfillments({ order_id: id }) : []
+        const claims = dispatch.items ? [] : await this.waitingClaims(id)
+        // An order whose unsent units were refunded is back in the queue only for its replacements.
+        const isOnlyReplacing = claims.length > 0 && !(await this.hasOwnLinesToSend(id))
+        const items = dispatch.items ?? (isOnlyReplacing ? [] : await this.unpacked(id))
         const config = { no_notification: dispatch.no_notification, metadata: {} }
         if (items.length) await this.orderService.createFulfillment(id, items, config)
 
-        const parcels = (await this.unshippedFulfillments(id)).filter(
+        const parcels = (await this.unshippedFulfillments({ order_id: id })).filter(
           (parcel) => !before.some((each) => each.id === parcel.id),
         )
-        if (!parcels.length && !hasDelivered) throw refusal("nothing_to_ship")
+        if (!parcels.length && !claims.length && !hasDelivered) throw refusal("nothing_to_ship")
         for (const parcel of parcels)
           await this.orderService.createShipment(id, parcel.id, trackingOf(dispatch), config)
+        for (const claim of claims) await this.shipReplacement(claim, dispatch)
       }),
     )
   }
 
-  private unshippedFulfillments(order_id: string): Promise<Fulfillment[]> {
+  private async hasOwnLinesToSend(orderId: string): Promise<boolean> {
+    const lines = await linesToSend(this.activeManager_, [orderId])
+    return lines.some(({ is_replacement }) => !is_replacement)
+  }
+
+  private waitingClaims(orderId: string): Promise<WaitingClaim[]> {
+    return this.activeManager_.query(
+      `SELECT id, fulfillment_status FROM claim_order
+       WHERE order_id = $1 AND ${isWaitingReplacementSql("claim_order")} ORDER BY id`,
+      [orderId],
+    )
+  }
+
+  private async shipReplacement(
+    { id, fulfillment_status }: WaitingClaim,
+    dispatch: Dispatch,
+  ): Promise<void> {
+    const config = { no_notification: dispatch.no_notification, metadata: {} }
+    if (["not_fulfilled", "canceled"].includes(fulfillment_status))
+      await this.claimService.createFulfillment(id, config)
+    for (const parcel of await this.unshippedFulfillments({ claim_order_id: id }))
+      await this.claimService.createShipment(
+        id,
+        parcel.id,
+        trackingOf(dispatch),
+        config as ClaimShipmentConfig,
+      )
+  }
+
+  private unshippedFulfillments(
+    owner: { order_id: string } | { claim_order_id: string },
+  ): Promise<Fulfillment[]> {
     return this.activeManager_.findBy<Fulfillment>("Fulfillment", {
-      order_id,
+      ...owner,
       shipped_at: IsNull(),
       canceled_at: IsNull(),
     })

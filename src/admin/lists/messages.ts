@@ -1,9 +1,6 @@
 import { defineMessages } from "../../platform/language/catalogue"
 
 export const t = defineMessages("dashboard", {
-  "customers.empty": "No customers.",
-  "customers.search": "Search customers",
-
   "discounts.cap.amountHint": "Leave it empty for no limit.",
   "discounts.cap.edit.hint": "It counts at once, also in carts that already hold the code.",
   "discounts.cap.edit.title": "Edit the maximum amount",

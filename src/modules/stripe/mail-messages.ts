@@ -3,7 +3,7 @@ import { defineMessages } from "../../platform/language/catalogue"
 export const t = defineMessages("mail", {
   "payment.hold_ended.toStaff.subject": "Order #{number} can no longer be paid",
   "payment.hold_ended.toStaff.text":
-    "The hold on the shopper's card ended before it was captured. What had not been shipped is canceled, and its stock is back. Ship nothing of it.",
+    "The hold on the shopper's card ended before the payment was taken. What had not been shipped is canceled, and its stock is back. Ship nothing of it.",
   "refund.failed.toStaff.subject": "Order #{number} has a refund that failed",
   "refund.failed.toStaff.text":
     "The money did not reach the shopper, and is back in the balance. They are still owed it: refund it again, or agree on another way.",

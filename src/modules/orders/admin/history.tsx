@@ -3,15 +3,17 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { TextField } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
-import { formatMoney } from "../../../admin/shared/format"
+import { formatAddress, formatMoney } from "../../../admin/shared/format"
 import { Card } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { Timeline, type TimelineEntry } from "../../../admin/shared/timeline"
 import { linesOfText } from "../../../platform/language/lines"
+import type { AddressChange, ContactAddress } from "../../../types/after-sale"
 import { isRefundPending } from "../../../types/refunds"
-import { ReplacementActions, ReturnActions } from "./after-sale"
+import { ReplacementActions } from "./claims"
 import { t } from "./messages"
-import { unitsText } from "./units"
+import { ReturnActions } from "./returns"
+import { isWaitingReplacement, replacementText, unitsText } from "./units"
 
 function TrackingLinks({ tracking_links }: Pick<Fulfillment, "tracking_links">): ReactElement {
   return (
@@ -66,6 +68,7 @@ const returnsOf = (order: Order): TimelineEntry[] =>
     text: linesOfText(
       unitsText(order, request.items),
       request.items.find(({ note }) => note)?.note,
+      request.is_restock_skipped && t("history.return.notRestocked"),
     ),
     actions: ["requested", "requires_action"].includes(request.status) && (
       <ReturnActions {...{ order, request }} />
@@ -83,15 +86,17 @@ function claimTitle({ canceled_at, type, payment_status }: ClaimOrder, isOwed: b
 
 const claimsOf = (order: Order): TimelineEntry[] =>
   order.claims.map((claim) => {
-    const isOwed =
-      claim.type === "replace" && !claim.canceled_at && claim.fulfillment_status !== "shipped"
+    const isOwed = isWaitingReplacement(claim)
+    const claimed = unitsText(order, claim.claim_items)
     return {
       id: claim.id,
       created_at: claim.created_at,
       title: claimTitle(claim, isOwed),
       text: (
         <>
-          {unitsText(order, claim.claim_items)}
+          {claim.type === "replace"
+            ? t("history.claim.inPlaceOf", { replacement: replacementText(claim), claimed })
+            : claimed}
           {claim.fulfillments.map((parcel) => (
             <TrackingLinks key={parcel.id} {...parcel} />
           ))}
@@ -130,7 +135,27 @@ const othersOf = ({
     : []),
 ]
 
+const inOneLine = (address: ContactAddress | null): string =>
+  linesOfText(formatAddress(address), address?.phone).replaceAll("\n", ", ") ||
+  t("shopper.notGiven")
+
+const addressEntry = ({
+  id,
+  created_at,
+  field,
+  old_address,
+  new_address,
+}: AddressChange): TimelineEntry => ({
+  id,
+  created_at,
+  title: t(`history.address.${field}`),
+  text: t("history.address.text", { now: inOneLine(new_address), before: inOneLine(old_address) }),
+})
+
 export function HistoryCard({ order }: { order: Order }): ReactElement {
+  const addressChanges =
+    useGet<{ address_changes: AddressChange[] }>(`/orders/${order.id}/address-changes`).data
+      ?.address_changes ?? []
   const notes =
     useGet<{ notes: OrderNote[] }>("/notes", { resource_id: order.id, limit: 200 }).data?.notes ??
     []
@@ -172,6 +197,7 @@ export function HistoryCard({ order }: { order: Order }): ReactElement {
           ...parcelsOf(order),
           ...returnsOf(order),
           ...claimsOf(order),
+          ...addressChanges.map(addressEntry),
           ...noted,
         ]}
       />

@@ -25,9 +25,11 @@ import { Zone } from "../../../admin/shared/zone"
 import { isStaff } from "../../../admin/shell/role"
 import { lineName, linesOfText } from "../../../platform/language/lines"
 import { pendingRefundTotal } from "../../../types/refunds"
-import { MakeClaim, OpenReturn, Refund } from "./after-sale"
+import { MakeClaim } from "./claims"
 import { HistoryCard } from "./history"
 import { t } from "./messages"
+import { Refund } from "./refund"
+import { OpenReturn } from "./returns"
 import { Ship } from "./ship"
 import { ShopperCard } from "./shopper"
 import { numberOf, PaymentStatus, ShippingStatus } from "./statuses"
@@ -140,7 +142,7 @@ function ItemsCard({ order }: Props): ReactElement {
           [t("orders.items.item")]: (item) =>
             linesOfText(
               t("orders.units", { quantity: item.quantity, name: lineName(item) }),
-              item.variant?.sku,
+              item.variant_sku ?? item.variant?.sku,
             ),
           [t("orders.items.shipped")]: ({ shipped_quantity, returned_quantity }) =>
             linesOfText(
@@ -185,7 +187,7 @@ const OrderView = ({ order }: Props): ReactElement => (
         of={{
           [common("label.placed")]: formatTime(order.created_at),
           [t("orders.payment")]: <PaymentStatus order={order} />,
-          [common("label.shipping")]: <ShippingStatus {...order} />,
+          [common("label.shipping")]: <ShippingStatus order={order} />,
         }}
       />
     </Card>

@@ -1,6 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { formatDate, OMITTED } from "../../../admin/shared/format"
+import { Printable } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { PagedTable } from "../../../admin/shared/table"
 import { Money, OrderLink, StoreLink } from "../../../admin/shared/values"
@@ -27,6 +28,7 @@ interface Props {
   queue?: OrderQueue
   q?: string
   store_id?: string
+  customer_id?: string
   pageSize?: number
 }
 
@@ -47,7 +49,17 @@ export function OrderTable({ queue, pageSize, ...filters }: Props): ReactElement
       empty={queue ? EMPTY[queue] : t("orders.empty.all")}
       bulk={
         isToShip && !pageSize
-          ? { nameOf: numberOf, actions: (orders) => <ShipSeveral orders={orders} /> }
+          ? {
+              nameOf: numberOf,
+              actions: (orders) => (
+                <>
+                  <ShipSeveral orders={orders} />
+                  <Printable path="/packing-slips" query={{ order_id: orders.map(({ id }) => id) }}>
+                    {t("orders.packingSlips")}
+                  </Printable>
+                </>
+              ),
+            }
           : undefined
       }
       columns={{
@@ -58,7 +70,9 @@ export function OrderTable({ queue, pageSize, ...filters }: Props): ReactElement
         [t("shopper.title")]: ({ shipping_address, email }) => fullName(shipping_address) || email,
         [common("label.placed")]: ({ created_at }) => formatDate(created_at),
         [t("orders.payment")]: (order, orders) => <PaymentStatus order={order} among={orders} />,
-        [common("label.shipping")]: (order) => <ShippingStatus {...order} />,
+        [common("label.shipping")]: (order, orders) => (
+          <ShippingStatus order={order} among={orders} />
+        ),
         [common("label.total")]: ({ total, currency_code }) =>
           total === undefined ? OMITTED : <Money amount={total} code={currency_code} />,
       }}

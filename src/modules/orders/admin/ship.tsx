@@ -9,8 +9,8 @@ import { forEachRow } from "../../../admin/shared/table"
 import { fullName } from "../../../platform/language/addresses"
 import { CARRIERS } from "../../../types/carriers"
 import { t } from "./messages"
-import { numberOf, usePayments } from "./statuses"
-import { withLimits, UnitFields, unitsIn } from "./units"
+import { numberOf, usePayments, useShippingStates } from "./statuses"
+import { isWaitingReplacement, replacementText, UnitFields, unitsIn, withLimits } from "./units"
 
 const CARRIER_OPTIONS: Option[] = [
   ["", t("ship.carrier.other")],
@@ -39,6 +39,15 @@ function UnpaidWarning({ orders }: { orders: Order[] }): ReactElement | null {
       </Warning>
       <Check label={t("ship.unpaid.confirm")} required />
     </>
+  )
+}
+
+function AddressWarning({ orders }: { orders: Order[] }): ReactElement | null {
+  const states = useShippingStates(orders)
+  const unusable = orders.filter(({ id }) => states?.[id]?.address_problems.length)
+  if (!unusable.length) return null
+  return (
+    <Warning>{t("ship.unusableAddress", { orders: unusable.map(numberOf).join(", ") })}</Warning>
   )
 }
 
@@ -74,6 +83,8 @@ export function Ship({ order }: { order: Order }): ReactElement | null {
   if ((!lines.length && !hasPacked) || !order.shipping_methods.length)
     return <SendGiftCards order={order} />
 
+  const replacements = order.claims.filter(isWaitingReplacement).map(replacementText).join("\n")
+
   function ship(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
     const isPartial = lines.some(({ line }) => line.id in edits.values)
     return api.post(`/orders/${order.id}/ship`, {
@@ -91,7 +102,13 @@ export function Ship({ order }: { order: Order }): ReactElement | null {
       onSubmit={ship}
     >
       <UnpaidWarning orders={[order]} />
+      <AddressWarning orders={[order]} />
       <UnitFields lines={lines} startsFull />
+      {replacements && (
+        <p className="txt-small whitespace-pre-line">
+          {t("ship.withReplacements", { items: replacements })}
+        </p>
+      )}
       <CarrierField />
       <Field label={t("ship.trackingNumber")} name="tracking_number" />
       <Field
@@ -117,6 +134,7 @@ export const ShipSeveral = ({ orders }: { orders: Order[] }): ReactElement => (
     }
   >
     <UnpaidWarning orders={orders} />
+    <AddressWarning orders={orders} />
     <CarrierField />
     {orders.map((order) => (
       <Field

@@ -1,17 +1,18 @@
-import type { Order } from "@medusajs/medusa"
+import type { Order, Region } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import type { Api } from "../../../admin/shared/api"
+import { useGet, type Api } from "../../../admin/shared/api"
 import type { Edits, Values } from "../../../admin/shared/edits"
-import { Field } from "../../../admin/shared/fields"
+import { Field, SelectField, type Option } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
-import { formatAddress } from "../../../admin/shared/format"
-import { Card, Facts, Link } from "../../../admin/shared/layout"
+import { countryName, formatAddress } from "../../../admin/shared/format"
+import { Card, Facts, Link, Warning } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { omittedOf } from "../../../admin/shared/omitted"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { linesOfText } from "../../../platform/language/lines"
 import { t } from "./messages"
+import { useShippingStates } from "./statuses"
 
 const ADDRESS = {
   first_name: common("label.firstName"),
@@ -22,13 +23,23 @@ const ADDRESS = {
   postal_code: t("address.postalCode"),
   city: t("address.city"),
   province: t("address.province"),
-  country_code: t("address.countryCode"),
+  country_code: common("label.country"),
   phone: t("address.phone"),
 }
 
 const ADDRESSES = { shipping_address: t("address.delivery"), billing_address: t("address.billing") }
 
+/** The countries of the order's market, and the address's own country if the market has lost it. */
+function countryOptions(region: Region | undefined, current: string): Option[] {
+  const codes = new Set([current, ...(region?.countries ?? []).map(({ iso_2 }) => iso_2)])
+  return [...codes].map((code) => [code, countryName(code) || common("field.chooseOne")])
+}
+
 function EditShopper({ order }: { order: Order }): ReactElement {
+  const region = useGet<{ regions: Region[] }>("/regions", { limit: 1000 }).data?.regions.find(
+    ({ id }) => id === order.region_id,
+  )
+
   function save(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
     const touched = Object.keys(ADDRESSES).filter((kind) =>
       Object.keys(edits.values).some((name) => name.startsWith(kind)),
@@ -40,7 +51,7 @@ function EditShopper({ order }: { order: Order }): ReactElement {
       )
       return [kind, Object.fromEntries(names.map((name) => [name, values[`${kind}.${name}`]]))]
     })
-    return api.post(`/orders/${order.id}`, {
+    return api.post(`/orders/${order.parent_order_id ?? order.id}`, {
       email: edits.values.email,
       customer_id: edits.values.customer_id || undefined,
       ...Object.fromEntries(addresses),
@@ -71,17 +82,39 @@ function EditShopper({ order }: { order: Order }): ReactElement {
       {Object.entries(ADDRESSES).map(([kind, title]) => (
         <fieldset key={kind} className="gap-small grid grid-cols-2">
           <legend className="txt-medium-plus mb-2">{title}</legend>
-          {Object.entries(ADDRESS).map(([name, label]) => (
-            <Field
-              key={name}
-              label={label}
-              name={`${kind}.${name}`}
-              defaultValue={Object(order)[kind]?.[name] ?? ""}
-            />
-          ))}
+          {Object.entries(ADDRESS).map(([name, label]) => {
+            const control = {
+              label,
+              name: `${kind}.${name}`,
+              defaultValue: Object(order)[kind]?.[name] ?? "",
+            }
+            return name === "country_code" ? (
+              <SelectField
+                key={name}
+                {...control}
+                options={countryOptions(region, control.defaultValue)}
+              />
+            ) : (
+              <Field key={name} {...control} />
+            )
+          })}
         </fieldset>
       ))}
     </Action>
+  )
+}
+
+function AddressProblems({ order }: { order: Order }): ReactElement | null {
+  const problems = useShippingStates([order])?.[order.id]?.address_problems
+  if (!problems?.length) return null
+  const faults = problems.map(({ field, kind }) =>
+    kind === "invalid" ? t("address.problem.postalCode") : t(`address.missing.${field}`),
+  )
+  const advice = isStaff() ? t("address.problem.forStaff") : t("address.problem.forSuperAdmins")
+  return (
+    <div className="small:px-8 px-4 pb-4">
+      <Warning>{[...faults, advice].join(" ")}</Warning>
+    </div>
   )
 }
 
@@ -90,6 +123,7 @@ export function ShopperCard({ order }: { order: Order }): ReactElement {
   const [delivery, billing] = [formatAddress(shipping_address), formatAddress(billing_address)]
   return (
     <Card title={t("shopper.title")} actions={!isStaff() && <EditShopper order={order} />}>
+      <AddressProblems order={order} />
       <Facts
         isSmall
         of={{
@@ -97,7 +131,7 @@ export function ShopperCard({ order }: { order: Order }): ReactElement {
             linesOfText(delivery, shipping_address?.phone) || t("shopper.notGiven"),
           ...(billing && billing !== delivery && { [t("address.billing")]: billing }),
           [common("label.shipping")]:
-            shipping_methods.map(({ shipping_option }) => shipping_option?.name).join("\n") ||
+            shipping_methods.map(({ option_name }) => option_name).join("\n") ||
             t("shopper.notGiven"),
           [common("label.email")]: <Link to={`/a/customers/${customer_id}`}>{email}</Link>,
         }}

@@ -1,4 +1,4 @@
-import type { LineItem, Order } from "@medusajs/medusa"
+import type { ClaimOrder, LineItem, Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import type { Values } from "../../../admin/shared/edits"
 import { Field } from "../../../admin/shared/fields"
@@ -14,29 +14,50 @@ export interface LineWithLimit {
 export const withLimits = (lines: LineItem[], most: (line: LineItem) => number): LineWithLimit[] =>
   lines.map((line) => ({ line, most: most(line) })).filter(({ most }) => most > 0)
 
-export const UnitFields = ({
+/** The quantities that `UnitFields` starts with, by the line's id. */
+export const firstUnits = (lines: LineWithLimit[], startsFull?: boolean): Values =>
+  Object.fromEntries(
+    lines.map(({ line, most }) => [line.id, String(startsFull || lines.length === 1 ? most : 0)]),
+  )
+
+export function UnitFields({
   lines,
   startsFull,
+  onChange,
 }: {
   lines: LineWithLimit[]
   startsFull?: boolean
-}): ReactElement => (
-  <>
-    {lines.map(({ line, most }) => (
-      <Field
-        key={line.id}
-        label={lineName(line)}
-        hint={t("orders.unitsHint", { most })}
-        name={line.id}
-        type="number"
-        required
-        min={0}
-        max={most}
-        defaultValue={startsFull || lines.length === 1 ? most : 0}
-      />
-    ))}
-  </>
-)
+  onChange?(lineId: string, quantity: string): void
+}): ReactElement {
+  const first = firstUnits(lines, startsFull)
+  return (
+    <>
+      {lines.map(({ line, most }) => (
+        <Field
+          key={line.id}
+          label={lineName(line)}
+          hint={t("orders.unitsHint", { most })}
+          name={line.id}
+          type="number"
+          required
+          min={0}
+          max={most}
+          defaultValue={first[line.id]}
+          onChange={({ target }) => onChange?.(line.id, target.value)}
+        />
+      ))}
+    </>
+  )
+}
+
+/** The `units` of a preview's query. Empty if no unit is chosen, or a quantity is not allowed. */
+export function unitsQuery(values: Values, lines: LineWithLimit[]): string {
+  const isAllowed = lines.every(
+    ({ line, most }) => /^\d*$/.test(values[line.id]) && Number(values[line.id]) <= most,
+  )
+  const units = isAllowed ? unitsIn(values, lines) : []
+  return units.map(({ item_id, quantity }) => `${item_id}:${quantity}`).join(",")
+}
 
 export const unitsIn = (
   values: Values,
@@ -62,4 +83,16 @@ export const unitsText = (order: Order, units: { item_id: string; quantity: numb
         ),
       }),
     )
+    .join("\n")
+
+/** Whether a claim has a replacement that is not shipped yet. */
+export const isWaitingReplacement = ({
+  type,
+  canceled_at,
+  fulfillment_status,
+}: ClaimOrder): boolean => type === "replace" && !canceled_at && fulfillment_status !== "shipped"
+
+export const replacementText = ({ additional_items }: ClaimOrder): string =>
+  additional_items
+    .map((line) => t("orders.units", { quantity: line.quantity, name: lineName(line) }))
     .join("\n")

@@ -7,6 +7,7 @@ import { StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import { ORDER_COLUMNS } from "../../../../admin/stores/orders-and-products"
 import { t } from "../messages"
+import { ShippingStatus } from "../statuses"
 
 /** Links a purchase to its store orders, and a store order to its purchase. */
 const OrderFamilyWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | null => {
@@ -31,6 +32,7 @@ const OrderFamilyWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | n
         columns={{
           [common("kind.store")]: ({ store_id }) => <StoreLink id={store_id} />,
           ...ORDER_COLUMNS,
+          [common("label.status")]: (part, parts) => <ShippingStatus order={part} among={parts} />,
         }}
       />
     </Card>

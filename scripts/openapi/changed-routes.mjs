@@ -16,6 +16,10 @@ const ROUTES = {
   "GET /admin/products": ["Lists products, by store and custom fields.", "AdminGetProductsParams"],
   "POST /admin/products": ["Adds a product to a store.", "AdminPostProductsReq"],
   "POST /admin/products/:id": ["Changes a product.", "AdminPostProductsProductReq"],
+  "POST /admin/returns/:id/receive": [
+    "Receives a return and refunds it. With `restock: false`, its goods stay out of stock.",
+    "AdminPostReturnsReturnReceiveReq",
+  ],
   "GET /admin/shipping-options": [
     "Lists shipping options, by store.",
     "AdminGetShippingOptionsParams",

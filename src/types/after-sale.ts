@@ -1,5 +1,3 @@
-import type { PostalAddress } from "../platform/language/addresses"
-
 /** A part of an address that a carrier needs, and that is missing or cannot be right. */
 export interface AddressProblem {
   field: "first_name" | "address_1" | "postal_code" | "city" | "province" | "country_code"
@@ -16,7 +14,19 @@ export interface ShippingState {
 export const ADDRESS_FIELDS = ["shipping_address", "billing_address"] as const
 export type AddressField = (typeof ADDRESS_FIELDS)[number]
 
-export type ContactAddress = PostalAddress & { phone?: string | null }
+export const ADDRESS_PARTS = [
+  "first_name",
+  "last_name",
+  "company",
+  "address_1",
+  "address_2",
+  "postal_code",
+  "city",
+  "province",
+  "country_code",
+  "phone",
+] as const
+export type ContactAddress = Partial<Record<(typeof ADDRESS_PARTS)[number], string | null>>
 
 export interface AddressChange {
   id: string

@@ -74,6 +74,7 @@ test("slips are printed in bulk, of the caller's own orders only", async () => {
     "1 Shirt (M)",
     "2 Mug (One size)",
   ])
+  expect(rowsIn(await other.staff.get("/admin/packing-slips"))).toEqual(["2 Mug (One size)"])
   const refused = [
     path(order.id, second.partOf(other).id),
     path(second.id),

@@ -63,11 +63,12 @@ export class AdminGetShippingStatesParams {
 
 export class AdminGetPackingSlipsParams {
   /** A list of ids, or ids with commas between them. */
+  @IfGiven()
   @Transform(({ value }) => (typeof value === "string" ? value.split(",") : value))
   @ArrayNotEmpty()
   @ArrayMaxSize(MAX_PACKING_SLIPS)
   @Matches(/\S/, { each: true, message: "order_id must not be empty" })
-  order_id!: string[]
+  order_id?: string[]
 }
 
 const QueryAmount = (): PropertyDecorator =>
@@ -83,18 +84,18 @@ const QueryUnits = (): PropertyDecorator =>
     message: "units must be pairs of a line's id and a quantity, such as item_1:2,item_2:1",
   })
 
-export const unitsIn = (text: string): Units[] =>
-  text.split(",").map((pair) => {
+export const unitsIn = (text?: string): Units[] | undefined =>
+  text?.split(",").map((pair) => {
     const [item_id, quantity] = pair.split(":")
     return { item_id, quantity: Number(quantity) }
   })
 
 export class AdminGetOrdersOrderRefundPreviewParams {
-  @QueryAmount() amount!: number
+  @IfGiven() @QueryAmount() amount?: number
 }
 
 export class AdminGetOrdersOrderClaimPreviewParams {
-  @QueryUnits() units!: string
+  @IfGiven() @QueryUnits() units?: string
 }
 
 export class AdminGetReturnsReturnRefundPreviewParams {

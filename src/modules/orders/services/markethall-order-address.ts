@@ -3,6 +3,7 @@ import { newId } from "../../../platform/database/ids"
 import { BaseService } from "../../../services/support/base-service"
 import {
   ADDRESS_FIELDS,
+  ADDRESS_PARTS,
   type AddressChange,
   type AddressField,
   type ContactAddress,
@@ -16,29 +17,16 @@ export type AddressUpdate = Partial<Record<AddressField, Given | null>> & {
   no_notification?: boolean
 }
 
-const PARTS = [
-  "first_name",
-  "last_name",
-  "company",
-  "address_1",
-  "address_2",
-  "postal_code",
-  "city",
-  "province",
-  "country_code",
-  "phone",
-] as const
-
 /** The parts that an address has or that a request names, without ids and times. */
 function partsOf(address: Given): ContactAddress {
-  const named = PARTS.filter((part) => address[part] !== undefined)
+  const named = ADDRESS_PARTS.filter((part) => address[part] !== undefined)
   const parts: ContactAddress = Object.fromEntries(named.map((part) => [part, address[part]]))
   if (parts.country_code) parts.country_code = parts.country_code.toLowerCase()
   return parts
 }
 
 const isSame = (a: ContactAddress | null, b: ContactAddress): boolean =>
-  PARTS.every((part) => (a?.[part] ?? "") === (b[part] ?? ""))
+  ADDRESS_PARTS.every((part) => (a?.[part] ?? "") === (b[part] ?? ""))
 
 /** Changes the addresses of a purchase and of its store orders together, and records each change. */
 export default class MarkethallOrderAddressService extends BaseService {

@@ -1,5 +1,6 @@
 import type { Order } from "@medusajs/medusa"
 import { In } from "typeorm"
+import { actingStoreId } from "../../../access/actor"
 import { scoped } from "../../../access/scope"
 import { findRecords } from "../../../platform/database/records/direct-repository"
 import { recordNotFound } from "../../../platform/database/refusals"
@@ -7,8 +8,9 @@ import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
-import type { ShippingState } from "../../../types/after-sale"
+import { MAX_PACKING_SLIPS, type ShippingState } from "../../../types/after-sale"
 import type { PackingSlip } from "../after-sale/packing-slip"
+import { IN_QUEUE } from "../after-sale/queues"
 import { lastParcelOf, linesToSend, shippingStateOf, type ParcelLine } from "../after-sale/to-send"
 
 const RELATIONS = { store: true, shipping_methods: true }
@@ -38,6 +40,16 @@ export default class MarkethallPackingService extends BaseService {
       slips.push(...parcels.map((lines) => ({ order, seller, lines, isShipped })))
     }
     return slips
+  }
+
+  /** The slips of the oldest orders in the queue `to_ship`. */
+  async slipsToShip(): Promise<PackingSlip[]> {
+    const orders: { id: string }[] = await this.activeManager_.query(
+      `SELECT id FROM "order" it WHERE ($1::text IS NULL OR store_id = $1) AND ${IN_QUEUE.to_ship}
+       ORDER BY created_at, id LIMIT ${MAX_PACKING_SLIPS}`,
+      [actingStoreId() ?? null],
+    )
+    return this.slipsOf(orders.map(idOf))
   }
 
   /** The shipping states by order id. Orders that the caller cannot see are left out. */

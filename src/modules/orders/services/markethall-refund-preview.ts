@@ -4,8 +4,15 @@ import { recordNotFound } from "../../../platform/database/refusals"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { RefundPreview } from "../../../types/after-sale"
-import { assertCaptured, paybacksOfRefund, tenderFor, type Payback } from "../after-sale/paybacks"
-import type { Part, Place, Purchase } from "../after-sale/purchases"
+import {
+  assertCaptured,
+  partsOf,
+  paybacksOfRefund,
+  remainderOf,
+  tenderFor,
+  type Payback,
+} from "../after-sale/paybacks"
+import { hasBeenCaptured, type Part, type Place, type Purchase } from "../after-sale/purchases"
 import {
   repaymentAtReceipt,
   repaymentOfClaim,
@@ -14,6 +21,8 @@ import {
 } from "../after-sale/returns"
 import { refusal } from "../refusals"
 import type PurchaseService from "./purchase"
+
+const NOTHING: Repayment = { amount: 0, draws: [] }
 
 function previewOf({ currency_code }: Purchase, paybacks: Payback[]): RefundPreview {
   const parts = paybacks.map((payback) => {
@@ -37,11 +46,17 @@ function previewOf({ currency_code }: Purchase, paybacks: Payback[]): RefundPrev
 export default class MarkethallRefundPreviewService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
-  async ofAmount(orderId: string, amount: number): Promise<RefundPreview> {
+  /** Without an amount, the preview is of all that is left. */
+  async ofAmount(orderId: string, amount?: number): Promise<RefundPreview> {
     const { purchaseId } = await this.settledPlaceOf(orderId)
-    return this.purchaseService.withPurchase(purchaseId, async (purchase) =>
-      previewOf(purchase, paybacksOfRefund(purchase, orderId, amount)),
-    )
+    return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
+      const left = hasBeenCaptured(purchase) ? sumOf(partsOf(purchase, orderId), remainderOf) : 0
+      const isNothing = amount === undefined && !left
+      return previewOf(
+        purchase,
+        isNothing ? [] : paybacksOfRefund(purchase, orderId, amount ?? left),
+      )
+    })
   }
 
   /** A swap's return gives nothing back, because the swap pays for it with other goods. */
@@ -51,15 +66,14 @@ export default class MarkethallRefundPreviewService extends BaseService {
       relations: { items: true, swap: true },
     })
     if (!announced) throw recordNotFound("return", id)
-    if (!announced.order_id)
-      return this.ofGoods(announced.swap.order_id, () => ({ amount: 0, draws: [] }))
+    if (!announced.order_id) return this.ofGoods(announced.swap.order_id, () => NOTHING)
     return this.ofGoods(announced.order_id, (order) =>
       repaymentAtReceipt(announced, order, units ?? announced.items, asked),
     )
   }
 
-  ofClaim(orderId: string, units: Units[]): Promise<RefundPreview> {
-    return this.ofGoods(orderId, (order) => repaymentOfClaim(order, units))
+  ofClaim(orderId: string, units?: Units[]): Promise<RefundPreview> {
+    return this.ofGoods(orderId, (order) => (units ? repaymentOfClaim(order, units) : NOTHING))
   }
 
   private async ofGoods(

@@ -4,8 +4,9 @@ import { sendPackingSlips } from "../../../after-sale/packing-slip"
 import MarkethallPackingService from "../../../services/markethall-packing"
 import { AdminGetPackingSlipsParams } from "../../validators"
 
-/** Gives the packing slips of several orders, as one page to print. */
+/** Gives the packing slips of several orders, by default of the oldest orders to ship, as one page to print. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { order_id } = await validator(AdminGetPackingSlipsParams, req.query)
-  sendPackingSlips(res, await resolve(req, MarkethallPackingService).slipsOf(order_id))
+  const packing = resolve(req, MarkethallPackingService)
+  sendPackingSlips(res, await (order_id ? packing.slipsOf(order_id) : packing.slipsToShip()))
 }

@@ -6,11 +6,10 @@ import { AdminGetReturnsReturnRefundPreviewParams, unitsIn } from "../../../../v
 /** Says what receiving a return would give back. Without `units`, the announced units count. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { units, refund } = await validator(AdminGetReturnsReturnRefundPreviewParams, req.query)
-  const arrived = units ? unitsIn(units) : undefined
   res.json({
     refund_preview: await resolve(req, MarkethallRefundPreviewService).ofReturn(
       req.params.id,
-      arrived,
+      unitsIn(units),
       refund,
     ),
   })

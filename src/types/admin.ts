@@ -12,7 +12,7 @@ export interface AdminLedgerEntry extends Dated {
   type: EntryType
   amount: number
   currency_code: string
-  order: { id: string; display_id: number } | null
+  order: { id: string; display_id: number; purchase_display_id: number | null } | null
   reason: string | null
 }
 

@@ -159,7 +159,10 @@ test("a shopper buys from both stores, and the purchase and its parts link to ea
   await see(operator, "Total due")
   await act(operator, "Capture payment")
   await see(operator, "Total paid")
-  await follow(operator, `#${purchase.partOf(store).display_id}`)
+  await follow(
+    card(operator, "Store orders").getByRole("row", { name: "Lamp Works" }),
+    `#${purchase.display_id}`,
+  )
   await see(card(operator, "Store order"), "Lamp Works")
   await follow(operator, "a shopper's purchase")
   await see(card(operator, "Store orders"), "$40.70")
@@ -187,7 +190,7 @@ test("a form that was opened before the sale does not bring sold stock back", as
 })
 
 test("the vendor finds the order by the shopper's number, ships, refunds a part, and sees what is earned", async () => {
-  const number = `#${purchase.partOf(store).display_id}`
+  const number = `#${purchase.display_id}`
   await goTo(vendor, "Overview")
   await see(card(vendor, "Low stock"), "Desk Lamp")
   await expectNoBarriers(vendor)
@@ -242,7 +245,7 @@ test("the super-admin pays out, and the vendor finds it in the statement", async
   expect(await balanceOf(store)).toEqual([0, 0, 0, 2040])
   await expectNoBarriers(vendor)
   await click(card(vendor, "Payouts"), "Orders")
-  await see(vendor.getByRole("dialog"), `#${purchase.partOf(store).display_id}`)
+  await see(vendor.getByRole("dialog"), `#${purchase.display_id}`)
 })
 
 test("the operator reads the reports and the log, and has to say what an invite is for", async () => {
@@ -250,7 +253,7 @@ test("the operator reads the reports and the log, and has to say what an invite 
   await see(operator.getByRole("row", { name: "Lamp Works" }), "$27.50")
   await expectNoBarriers(operator)
   await follow(operator, "Audit log")
-  await see(operator, `${owner.email} refunded order #${purchase.partOf(store).display_id}.`)
+  await see(operator, `${owner.email} refunded order #${purchase.display_id}.`)
   await operator.goto("/app/a/settings/team")
   await act(operator, "Invite", {
     Email: newLogin().email,
@@ -267,7 +270,7 @@ test("a mailed link leads to its page after signing in, and an unknown order say
   await page.getByLabel("Email").fill(owner.email)
   await page.getByLabel("Password").fill(PASSWORD)
   await page.keyboard.press("Enter")
-  await see(page, `The shopper knows it as #${purchase.display_id}`)
+  await see(page, `Order #${purchase.display_id}`)
   await page.goto("/app/a/orders/order_none")
   await see(page, "There is no such order.")
 })

@@ -10,11 +10,6 @@ const BY_ROLE = [
     "{views.filter(Markethall.mayOpenTab).map(",
   ],
   [
-    "domain/customers/details/index.tsx",
-    "<Actionables actions={actions} forceDropdown />",
-    "{!Markethall.isStaff() && <Actionables actions={actions} forceDropdown />}",
-  ],
-  [
     "domain/pricing/forms/price-list-details-form/price-list-details-form.tsx",
     "<PriceListCustomerGroups form={form} layout={layout} />",
     "{!Markethall.isStaff() && <PriceListCustomerGroups form={form} layout={layout} />}",

@@ -2,10 +2,10 @@
 module.exports = {
   "components/organisms/login-card/index.tsx": "admin/sign-in/login-card",
   "components/seo/index.tsx": "admin/shell/title",
-  "components/templates/customer-table/index.tsx": "admin/lists/customers",
   "components/templates/discount-table/index.tsx": "admin/lists/discounts",
   "components/templates/layout.tsx": "admin/shell/layout",
   "components/templates/login-layout.tsx": "admin/sign-in/layout",
+  "domain/customers/index.tsx": "modules/orders/admin/customers/pages",
   "domain/orders/index.tsx": "modules/orders/admin/pages",
   "domain/products/edit/index.tsx": "admin/products/page",
   "domain/products/overview/index.tsx": "admin/products/list",

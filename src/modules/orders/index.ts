@@ -3,6 +3,8 @@ import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
 import { CART_HANDLERS } from "./api/cart-handlers"
+import { receiveReturn } from "./api/receive-return"
+import { ADDRESS_MAIL } from "./mail/addresses"
 import { GIFT_CARD_MAIL } from "./mail/gift-cards"
 import { ORDER_MAIL } from "./mail/composers"
 import { warnAboutIgnoredOverrides } from "./cart/overrides"
@@ -15,10 +17,16 @@ const orders: Module = {
   uses: [brand],
   routes: [
     resource("/admin/payment-standings", {}, { staff: ["GET /"] }),
+    resource("/admin/shipping-states", {}, { staff: ["GET /"] }),
+    resource("/admin/packing-slips", {}, { staff: ["GET /"] }),
+    resource("/admin/returns/:id", { entity: "Return" }, { staff: ["GET /refund-preview"] }),
     resource(
       "/admin/orders/:id",
       { entity: "Order", ids: { "items.item_id": partOf("line_item", "order_id") } },
-      { staffEvenIfSuspended: ["GET POST /ship", "GET /packing-slip"] },
+      {
+        staff: ["GET /address-changes", "GET /claim-preview", "GET /refund-preview"],
+        staffEvenIfSuspended: ["GET POST /ship", "GET /packing-slip"],
+      },
     ),
     resource(
       "/store/orders/:id",
@@ -41,10 +49,11 @@ const orders: Module = {
       { customer: ["POST /cart", "POST /order-claims"] },
     ),
   ].flat(),
-  routeHandlers: CART_HANDLERS,
+  routeHandlers: { ...CART_HANDLERS, "admin/returns/receive-return": receiveReturn },
   tables: {
     order_share: readOnly(childOf({ order_id: "order" })),
     markethall_order_amounts: readOnly(childOf({ order_id: "order" })),
+    markethall_address_change: readOnly(childOf({ order_id: "order" })),
     markethall_earlier_purchase: "super-admin",
     settlement: readOnly(childOf({ order_id: "order" })),
     line_commission: readOnly(childOf({ item_id: "line_item" })),
@@ -54,7 +63,7 @@ const orders: Module = {
       to === "closed" && assertAllShipped(manager, store),
   },
   queues: [{ workNext: ({ use }) => use(EarlierPurchaseService).workNext(), restMs: 3_600_000 }],
-  mail: { ...ORDER_MAIL, ...GIFT_CARD_MAIL },
+  mail: { ...ORDER_MAIL, ...ADDRESS_MAIL, ...GIFT_CARD_MAIL },
   loaded: warnAboutIgnoredOverrides,
 }
 

@@ -2,6 +2,7 @@ import type { FindConfig, LineItem, Order } from "@medusajs/medusa"
 import { toDecimal } from "../../../platform/amounts/currencies"
 import type { Cell } from "../../../platform/csv/write"
 import { Uses } from "../../../platform/uses"
+import { orderNumberOf } from "../../../types/order-number"
 import type OrderService from "../../orders/services/order"
 import { ExportStrategy } from "./support/export-strategy"
 
@@ -33,8 +34,8 @@ const onFirstLine =
     line === order.items[0] ? column(order, line) : null
 
 const COLUMNS: Record<string, Column> = {
-  Order: (order) => order.display_id,
-  "Shopper's Order": (order) => order.purchase_display_id ?? order.display_id,
+  Order: orderNumberOf,
+  "Shopper's Order": orderNumberOf,
   "Order Id": (order) => order.id,
   Date: (order) => order.created_at,
   Store: (order) => order.store?.name,
@@ -42,7 +43,7 @@ const COLUMNS: Record<string, Column> = {
   "Payment Status": (order) => order.payment_status,
   Product: (_, line) => line.title,
   Variant: (_, line) => line.description,
-  SKU: (_, line) => ({ code: line.variant?.sku ?? "" }),
+  SKU: (_, line) => ({ code: line.variant_sku ?? line.variant?.sku ?? "" }),
   Quantity: (_, line) => line.quantity,
   Shipped: (_, line) => line.shipped_quantity ?? 0,
   Returned: (_, line) => line.returned_quantity ?? 0,

@@ -49,6 +49,8 @@ export const TEAM_ROUTES: RoutePolicy[] = [
     { storeAdmin: ["GET POST /", "DELETE /:id", "POST /:id/resend"] },
   ),
   resource("/admin/invites/accept", { entity: "User" }, { anyone: ["POST /"] }),
+  // The service checks that the record is the store's own.
+  resource("/admin/dependents", {}, { staff: ["GET /"] }),
   resource("/admin/audit-log", { entity: "AuditEntry" }, { storeAdmin: ["GET /"] }),
   resource(
     "/admin/onboarding",

@@ -1,6 +1,7 @@
 import type { Invite, User } from "@medusajs/medusa"
 import { useAdminGetSession } from "medusa-react"
 import { useState, type ReactElement, type ReactNode } from "react"
+import { DeleteAction } from "../dependents/delete-action"
 import { useGet } from "../shared/api"
 import { Field, SelectField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
@@ -34,10 +35,11 @@ const MemberActions = ({ user: { id, email, role } }: { user: User }): ReactElem
     >
       <RoleField role={role} />
     </Action>
-    <Action
+    <DeleteAction
+      kind="user"
+      id={id}
       label={common("action.remove")}
       hint={t("team.remove.hint", { email })}
-      isDangerous
       onSubmit={(_, api) => api.delete(`/users/${id}`)}
     />
   </RowActions>

@@ -8,6 +8,7 @@ import { ORDER_MAIL } from "./mail/composers"
 import { warnAboutIgnoredOverrides } from "./cart/overrides"
 import EarlierPurchaseService from "./services/earlier-purchase"
 import { assertAllShipped } from "./after-sale/to-ship"
+import "./dependents"
 
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
 const orders: Module = {

@@ -58,6 +58,12 @@ export class Translator {
 
 const inEnglish = new Translator("en")
 
+export const hasMessage = (fullKey: string): boolean => english.has(fullKey)
+
+/** Formats a message whose full key comes from stored data. Code that knows the key uses `t`. */
+export const textOf = (fullKey: string, values: Record<string, Value>): string =>
+  inEnglish.text(fullKey, values)
+
 /**
  * Adds English messages in ICU syntax to the catalogue, and returns the function `t` that formats
  * them.

@@ -1,4 +1,5 @@
 import { Column, CreateDateColumn, Entity, PrimaryColumn } from "typeorm"
+import { type StoredSentence } from "../platform/language/stored-sentence"
 
 @Entity()
 export class AuditEntry {
@@ -28,9 +29,21 @@ export class AuditEntry {
   @Column({ type: "varchar", nullable: true })
   resource_id!: string | null
 
-  /** The names of the fields that were sent. Their values may be secret, and are never stored. */
+  /** The names of the fields that were sent. Their values may be secret, so only those that the sentence declares are stored. */
   @Column({ type: "jsonb" })
   fields!: string[]
+
+  /** The sentence's key in the message catalogue. Null in an entry of an earlier release. */
+  @Column({ type: "varchar", nullable: true })
+  sentence_key!: string | null
+
+  /** The sentence's values at the time of the write, such as the record's name and an amount. */
+  @Column({ type: "jsonb", nullable: true })
+  sentence_values!: StoredSentence["values"] | null
+
+  /** What was lost with the record that the write deleted or closed. */
+  @Column({ type: "jsonb", nullable: true })
+  losses!: StoredSentence[] | null
 
   /** The answer's HTTP status. Null if the server stopped before it answered. */
   @Column({ type: "integer", nullable: true })

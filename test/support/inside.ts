@@ -52,6 +52,16 @@ const survey = (env) =>
     return {
       routes,
       policies: load("dist/access/routes").routePolicies(),
+      actionsWithoutSentence: load("dist/access/routes")
+        .routePolicies()
+        .filter(({ audited, path }) => audited && path.startsWith("/admin/"))
+        .map(({ method, path }) => `${method} ${path}`)
+        .filter(
+          (action) =>
+            !load("dist/platform/language/catalogue").hasMessage(
+              load("dist/services/support/audit/sentences").sentenceKeyOf(action),
+            ),
+        ),
       tables: Object.fromEntries(tables.map((table) => [table, tablePolicy(table)])),
       validators: services.declarations.flatMap(({ validators = [] }) =>
         validators.map(({ name }) => name),

@@ -2,8 +2,11 @@ import { defineMessages } from "../../platform/language/catalogue"
 
 export const t = defineMessages("dashboard", {
   "auditLog.change": "What",
-  "auditLog.empty": "No changes.",
+  "auditLog.empty": "No change matches.",
   "auditLog.hint": "Every change that was made through the dashboard or the admin API.",
+  "auditLog.firstDay": "From",
+  "auditLog.lastDay": "Until",
+  "auditLog.person": "A person’s email",
   "auditLog.openRecord": "Open",
   "auditLog.search": "A record's id",
   "auditLog.showEveryStore": "Show every store",

@@ -1,4 +1,5 @@
 import type { Module } from "../module"
+import "./audit-sentences"
 
 /** The operator's name, logo, colour and legal pages, for the shop, the dashboard and the mail. */
 const brand: Module = {

@@ -4,6 +4,7 @@ import { ACCOUNT_MAIL } from "./accounts"
 import { checkSmtp } from "./doctor"
 import { MAIL_HANDLERS } from "./outbox-handlers"
 import { mailOverview } from "./overview"
+import "./audit-sentences"
 
 /** Queues the mail that the modules declare, and sends it. */
 const mail: Module = {

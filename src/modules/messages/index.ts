@@ -2,6 +2,7 @@ import { resource } from "../../access/routes/policy"
 import type { Module } from "../module"
 import orders from "../orders"
 import { messageMail } from "./mail"
+import "./audit-sentences"
 
 /** The shopper, the store and the marketplace write to each other about an order. */
 const messages: Module = {

@@ -8,6 +8,8 @@ import { REVIEW_MAIL } from "./mail"
 import { recountReviews } from "./outbox"
 import RatingService from "./services/rating"
 import ReviewService from "./services/review"
+import "./dependents"
+import "./audit-sentences"
 
 /** Ratings by shoppers who have bought, with replies and moderation. */
 const reviews: Module<typeof orderHooks> = {

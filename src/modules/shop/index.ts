@@ -9,6 +9,8 @@ import orders from "../orders"
 import { customize, SHOP_CONFIG } from "./config"
 import { showCatalogueEarly } from "./screens/catalogue"
 import { loadAssets } from "./web/assets"
+import "./dependents"
+import "./audit-sentences"
 
 /** The storefront at `/`. It writes only through `/store`, as any storefront does. */
 const shop: Module = {

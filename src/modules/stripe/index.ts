@@ -15,6 +15,7 @@ import { STRIPE_HANDLERS } from "./outbox-handlers"
 import { stripeOverview } from "./overview"
 import { reconcileWithStripe } from "./reconcile-command"
 import StripeTaskService from "./services/stripe-task"
+import "./audit-sentences"
 
 const QUEUES: Queue[] = [
   { workNext: ({ use }) => use(StripeTaskService).forgetOldEvents(), restMs: 3_600_000 },

@@ -124,7 +124,7 @@ test("only super-admins see a dead letter, never its payload, and only a dead le
   await admin.delete(`/admin/outbox/jobs/${id}`)
   expect(await refused.jobs()).toEqual([])
   expect((await admin.get("/admin/audit-log?limit=1")).entries[0].sentence).toBe(
-    "admin@example.com deleted from the jobs of the outbox.",
+    "admin@example.com deleted a background job.",
   )
   for (const unknown of [id, "job_1", "9".repeat(30)])
     expect(await admin.status("POST", `/admin/outbox/jobs/${unknown}/retry`)).toBe(404)

@@ -1,0 +1,5 @@
+import { defineAuditSentences } from "../../services/support/audit/sentences"
+
+defineAuditSentences({
+  "POST /admin/orders/:id/messages": "{user} wrote a message about order {name}.",
+})

@@ -1,0 +1,84 @@
+import { signInWithCookie, superAdmin } from "../support/client"
+import { sql } from "../support/database"
+import { newProduct, newRegion, newStore, unique } from "../support/fixtures"
+import { surveyed } from "../support/inside"
+import { credit } from "../support/money"
+import { ADMIN } from "../support/process"
+import { buy, newGiftCard, newSeller, refund } from "../support/shopping"
+
+let admin
+beforeAll(async () => (admin = await superAdmin()))
+const sentences = async (query, client = admin) =>
+  (await client.get(`/admin/audit-log?${query}`)).entries.map(({ sentence }) => sentence)
+
+test("every admin write declares its sentence", () => {
+  expect(surveyed().actionsWithoutSentence).toEqual([])
+})
+
+test("leaving the view as a store deletes nothing", async () => {
+  const { id, name } = await newStore(admin)
+  const session = await signInWithCookie(ADMIN)
+  await session.post(`/admin/stores/${id}/view`)
+  await session.delete("/admin/store-view")
+  expect(await sentences(`store_id=${id}&limit=2`)).toEqual([
+    `${ADMIN.email} stopped viewing the dashboard as a store.`,
+    `${ADMIN.email} began to view the dashboard as the store “${name}”.`,
+  ])
+})
+
+test("a sentence has its amount, and never a gift card's code", async () => {
+  const region = await newRegion(admin)
+  const seller = await newSeller(admin, region)
+  const purchase = await buy(region, [[seller, 1]])
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  await refund(seller.staff, purchase.partOf(seller), 527)
+  await credit(admin, seller, -1200)
+  await seller.staff.post("/admin/variants/bulk", {
+    variants: [{ id: seller.variant.id, prices: [{ currency_code: "usd", amount: 1250 }] }],
+  })
+  expect(await sentences("limit=3", seller.staff)).toEqual([
+    `${seller.login.email} changed the prices or stock of 1 variant, with the new price $12.50.`,
+    `${ADMIN.email} adjusted the balance of the store “${seller.name}” by -$12.00.`,
+    `${seller.login.email} refunded $5.27 of order #${purchase.display_id}.`,
+  ])
+  const card = await newGiftCard(admin, region, 2500)
+  expect([
+    ...(await sentences(`resource_id=${purchase.id}`)),
+    ...(await sentences(`resource_id=${card.id}`)),
+  ]).toEqual([
+    `${ADMIN.email} took the payment of $16.50 for order #${purchase.display_id}.`,
+    `${ADMIN.email} issued the gift card …${card.code.slice(-4)} for $25.00.`,
+  ])
+})
+
+test("a sentence keeps the name that its record had, and an earlier release's entry stays readable", async () => {
+  const { staff, login } = await newStore(admin)
+  const { id } = await newProduct(staff, { title: "Mug" })
+  await staff.post(`/admin/products/${id}`, { title: "Jug", handle: unique("jug") })
+  const expected = (first) => [
+    `${login.email} changed the product “Jug” (title, web address).`,
+    `${login.email} added the product “${first}”.`,
+  ]
+  expect(await sentences(`resource_id=${id}`)).toEqual(expected("Mug"))
+  await sql(
+    "UPDATE audit_entry SET sentence_key = NULL, sentence_values = NULL, losses = NULL WHERE resource_id = $1",
+    [id],
+  )
+  expect(await sentences(`resource_id=${id}`)).toEqual(expected("Jug"))
+})
+
+test("the log is filtered by person and date", async () => {
+  const { staff, login } = await newStore(admin)
+  await newProduct(staff)
+  const [{ created_at }] = (await staff.get("/admin/audit-log")).entries
+  const count = async (query) =>
+    (await sentences(`q=${login.email.slice(0, 15).toUpperCase()}&${query}`)).length
+  expect([
+    await count(""),
+    await count(`created_at[gte]=${created_at}`),
+    await count(`created_at[lt]=${created_at}`),
+    await count("created_at[lte]=2001-01-01"),
+  ]).toEqual([2, 1, 1, 0])
+  for (const bad of ["created_at[gte]=soon", "created_at=2027-01-01", "created_at[on]=2027-01-01"])
+    expect(await admin.status("GET", `/admin/audit-log?${bad}`)).toBe(400)
+})

@@ -54,6 +54,10 @@ export interface AdminCommissionRule extends Dated {
   category_id: string | null
   collection_id: string | null
   type_id: string | null
+  /** In a list: the newer rule of the same scope that applies instead of this rule. */
+  superseded_by?: AdminCommissionRule
+  /** In a list: how many older rules of the same scope this rule applies instead of. */
+  supersedes?: number
 }
 
 export interface AdminReview extends Dated, Omit<PublicReview, "created_at" | "replied_at"> {
@@ -69,7 +73,29 @@ export interface AdminAuditEntry extends Dated {
   resource_id: string | null
   fields: string[]
   sentence: string
+  /** What was lost with the record that the write deleted or closed. */
+  loss_sentences: string[]
 }
 
 /** One difference between a product as it was last on sale and as it is now proposed. */
 export type ProductChange = Record<"field" | "before" | "after", string>
+
+/** What a super-admin sees before approving a product. */
+export interface ProductReview {
+  /** Null if the product was never on sale. */
+  changes: ProductChange[] | null
+  /** All the text of a product that was never on sale, and otherwise null. */
+  content: ProductChange[] | null
+  pictures: Record<"before" | "after", string[]>
+  /** The latest rejections, newest first. */
+  rejections: { reason: string; created_at: string }[]
+}
+
+export interface AdminGiftCardTransaction extends Dated {
+  /** What the order took from the card. Negative if a refund put money back. */
+  amount: number
+  currency_code: string
+  order_id: string
+  /** The order's number as the shopper knows it. */
+  order_number: number
+}

@@ -51,3 +51,8 @@ export const changesBetween = (before: ContentSnapshot, after: ContentSnapshot):
       before: toDisplayText(before[field]),
       after: toDisplayText(after[field]),
     }))
+
+/** The URLs of a snapshot's pictures, with the thumbnail first. */
+export const picturesIn = ({ thumbnail, pictures }: ContentSnapshot): string[] => [
+  ...new Set([thumbnail, pictures].flat().filter((url): url is string => typeof url === "string")),
+]

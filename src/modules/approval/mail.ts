@@ -1,4 +1,4 @@
-import type { Product } from "@medusajs/medusa"
+import type { Product, Store } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import { linesOfText } from "../../platform/language/lines"
 import { because, dashboardLink, type Composer } from "../../platform/letters"
@@ -34,7 +34,31 @@ async function describeAvailability(id: string, { use }: Context): Promise<strin
   )
 }
 
+const MAX_TITLES_IN_MAIL = 20
+
+/** Tells the super-admins that a store's products have begun to wait. */
+const waitingMail: Composer<{ id: string }> = async ({ id }, context) => {
+  const waiting: { title: string; count: number }[] = await context.manager.query(
+    `SELECT left(title, 200) AS title, count(*) OVER ()::int AS count FROM product
+     WHERE store_id = $1 AND status = 'proposed' AND deleted_at IS NULL
+     ORDER BY updated_at, id LIMIT ${MAX_TITLES_IN_MAIL}`,
+    [id],
+  )
+  if (!waiting.length) return []
+  const { name: store } = await subjectOf<Store>(context, "Store", id)
+  const letter = {
+    subject: t("product.waiting.subject", { store, count: waiting[0].count }),
+    paragraphs: [
+      waiting.map(({ title }) => title).join("\n"),
+      t("product.waiting.next", { store }),
+    ],
+    link: dashboardLink(t("product.waiting.open"), "/a/approvals"),
+  }
+  return [[await teamOf(context, null), letter]]
+}
+
 export const APPROVAL_MAIL = {
+  "store.products_waiting": waitingMail,
   "product.approved": decisionComposer("approved", describeAvailability),
   "product.rejected": decisionComposer("rejected", () => t("product.rejected.next")),
 }

@@ -1,31 +1,90 @@
 import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
-import { inWords } from "../../../admin/shared/format"
-import type { ProductChange } from "../../../types/admin"
+import { formatDate, inWords } from "../../../admin/shared/format"
+import { Loaded } from "../../../admin/shared/layout"
+import type { ProductReview } from "../../../types/admin"
 import { t } from "./messages"
+import { WordDiff } from "./word-diff"
 
 function fieldName(field: string): string {
   const key = `approval.field.${field}` as const
   return t.has(key) ? t(key) : inWords(field)
 }
 
-/** Shows the reviewer what has changed since the product was last on sale, or that the product is new. */
-export function Changes({ id }: { id: string }): ReactElement | null {
-  const { data } = useGet<{ changes: ProductChange[] | null }>(`/products/${id}/changes`)
-  if (!data) return null
-  if (!data.changes?.length)
-    return <>{data.changes ? t("approval.changes.none") : t("approval.changes.newProduct")}</>
+/** These fields hold URLs, and are shown as pictures instead. */
+const PICTURE_FIELDS = ["pictures", "thumbnail"]
+
+const FRAMES = { added: "border-emerald-60", removed: "border-rose-60", kept: "border-grey-20" }
+
+function Picture({ url, state }: { url: string; state: keyof typeof FRAMES }): ReactElement {
   return (
-    <ul className="text-left">
-      {data.changes.map(({ field, before, after }) => (
-        <li key={field} className="max-h-40 overflow-hidden">
-          <b>{t("approval.changes.fieldLabel", { field: fieldName(field) })}</b>{" "}
-          <del className="text-rose-70">{before.slice(0, 500)}</del>{" "}
-          <ins className="text-emerald-70 no-underline">
-            {after.slice(0, 500) || t("approval.changes.removed")}
-          </ins>
-        </li>
+    <li className="txt-compact-xsmall w-20 text-center">
+      <a href={/^https?:/i.test(url) ? url : undefined} target="_blank" rel="noreferrer">
+        <img
+          src={url}
+          alt={t(`approval.picture.${state}`)}
+          loading="lazy"
+          referrerPolicy="no-referrer"
+          className={`h-20 w-20 rounded-md border-2 object-contain ${FRAMES[state]}`}
+        />
+      </a>
+      {state !== "kept" && <span aria-hidden>{t(`approval.picture.${state}`)}</span>}
+    </li>
+  )
+}
+
+function Pictures({ pictures: { before, after }, changes }: ProductReview): ReactElement {
+  const isAdded = (url: string): boolean => changes !== null && !before.includes(url)
+  return (
+    <ul className="gap-xsmall flex flex-wrap empty:hidden">
+      {after.map((url) => (
+        <Picture key={url} url={url} state={isAdded(url) ? "added" : "kept"} />
       ))}
+      {before
+        .filter((url) => !after.includes(url))
+        .map((url) => (
+          <Picture key={url} url={url} state="removed" />
+        ))}
     </ul>
   )
+}
+
+function Review(review: ProductReview): ReactElement {
+  const { changes, content, rejections } = review
+  const texts = (changes ?? content ?? []).filter(({ field }) => !PICTURE_FIELDS.includes(field))
+  return (
+    <div className="gap-small flex min-w-0 grow flex-col text-start [overflow-wrap:anywhere]">
+      {rejections.map(({ reason, created_at }) => (
+        <p
+          key={created_at}
+          className="bg-yellow-10 text-yellow-90 whitespace-pre-line rounded-lg px-3 py-2"
+        >
+          {t("approval.earlierRejection", { day: formatDate(created_at), reason })}
+        </p>
+      ))}
+      {!changes?.length && (
+        <p>{changes ? t("approval.changes.none") : t("approval.changes.newProduct")}</p>
+      )}
+      <dl className="gap-xsmall flex flex-col empty:hidden">
+        {texts.map(({ field, before, after }) => (
+          <div key={field}>
+            <dt className="txt-compact-small-plus text-grey-90">{fieldName(field)}</dt>
+            <dd className="whitespace-pre-wrap">
+              {changes ? <WordDiff {...{ before, after }} /> : after}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {changes?.some(({ field }) => field === "thumbnail") && (
+        <p>{t("approval.changes.mainPicture")}</p>
+      )}
+      <Pictures {...review} />
+    </div>
+  )
+}
+
+/** Shows the reviewer what has changed since the product was last on sale, or all of a new product. */
+export function Changes({ id }: { id: string }): ReactElement {
+  const query = useGet<ProductReview>(`/products/${id}/changes`)
+  return <Loaded query={query}>{(review) => <Review {...review} />}</Loaded>
 }

@@ -1,3 +1,4 @@
+import * as Medusa from "@medusajs/medusa"
 import { IsInt } from "class-validator"
 import { IfGiven, Words } from "../../../api/validators/decorators"
 
@@ -7,4 +8,8 @@ export class AdminPostProductApproveReq {
 
 export class AdminPostProductRejectReq {
   @Words(2000) reason!: string
+}
+
+export class AdminPostProductsProductReq extends Medusa.AdminPostProductsProductReq {
+  @IfGiven() @IsInt() version?: number
 }

@@ -8,40 +8,35 @@ import { Uses } from "../../../platform/uses"
 import type ProductService from "../../../services/product"
 import { BaseService } from "../../../services/support/base-service"
 import type { ProductsSaving } from "../../../services/support/hooks"
-import type { ProductChange } from "../../../types/admin"
+import type { ProductReview } from "../../../types/admin"
 import { customFields } from "../../custom-fields/current"
 import { onlyPublic } from "../../custom-fields/values"
-import { changesBetween, SNAPSHOTS_SQL, type ContentSnapshot } from "../content-snapshot"
+import {
+  changesBetween,
+  picturesIn,
+  SNAPSHOTS_SQL,
+  type ContentSnapshot,
+} from "../content-snapshot"
+import { announceWaiting } from "../outbox"
 import { refusal } from "../refusals"
 
-interface Decision {
-  reason?: string | null
-  version?: number
-}
+const MAX_REJECTIONS_SHOWN = 20
 
 /** With PRODUCT_APPROVAL, nothing that staff write reaches shoppers before a super-admin has seen it. */
 export default class ProductApprovalService extends BaseService {
   @Uses() protected readonly productService!: ProductService
 
   /**
-   * Joins the `productsSaving` hook. A product becomes `proposed` if the write publishes it, or
-   * changes its text or pictures while it is published. A write by staff also increments the
-   * `version` of each product that is not published, which `approve` checks.
+   * Joins the `productsSaving` hook, which every write of a product passes. A write by staff also
+   * increments the `version` of each product that is not published, which an approval checks.
    */
-  async watch({ ids, afterwards }: ProductsSaving): Promise<void> {
-    if (needsReview()) {
-      await this.activeManager_.query(
-        "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
-        [ids],
-      )
-      const before = await this.snapshotsOf(ids)
-      afterwards((saved) => this.proposeChanged(saved, before))
-    }
+  async watch(saving: ProductsSaving): Promise<void> {
+    await (needsReview() ? this.watchForProposals(saving) : this.watchForApprovals(saving))
     if (!actingStoreId()) return
-    afterwards(async () => {
+    saving.afterwards(async () => {
       await this.activeManager_.query(
         "UPDATE product SET version = version + 1 WHERE id = ANY($1) AND status <> 'published'",
-        [ids],
+        [saving.ids],
       )
     })
   }
@@ -50,24 +45,106 @@ export default class ProductApprovalService extends BaseService {
    * Publishes a product. With a `version`, refuses if the product has changed since that version.
    */
   approve(id: string, version?: number): Promise<Product> {
-    return this.decide(id, ProductStatus.PUBLISHED, { version })
+    return this.atomicPhase_(async () => {
+      await this.lockForDecision(id, ProductStatus.PUBLISHED)
+      const update = { status: ProductStatus.PUBLISHED, version }
+      await this.productService.update(id, update)
+      return this.productService.retrieve(id, { relations: ["store"] })
+    })
   }
 
   reject(id: string, reason: string): Promise<Product> {
-    return this.decide(id, ProductStatus.REJECTED, { reason })
+    return this.atomicPhase_(async (manager) => {
+      const { store_id } = await this.lockForDecision(id, ProductStatus.REJECTED)
+      await this.productService.update(id, { status: ProductStatus.REJECTED })
+      await manager.update("Product", id, { rejection_reason: reason })
+      await manager.query(
+        "INSERT INTO markethall_product_rejection (product_id, reason) VALUES ($1, $2)",
+        [id, reason],
+      )
+      await this.emit("product.rejected", { id, store_id, reason })
+      return this.productService.retrieve(id, { relations: ["store"] })
+    })
   }
 
-  /**
-   * What has changed since the product was last on sale. Null if no approved snapshot is stored.
-   */
-  async changesOf(id: string): Promise<ProductChange[] | null> {
+  /** What a super-admin needs to decide on a product. */
+  async reviewOf(id: string): Promise<ProductReview> {
     const now = (await this.snapshotsOf([id], "deleted_at IS NULL")).get(id)
     if (!now) throw recordNotFound("product", id)
     const [approved] = await this.activeManager_.query(
       "SELECT look FROM approved_look WHERE product_id = $1",
       [id],
     )
-    return approved ? changesBetween(approved.look, now) : null
+    const rejections = await this.activeManager_.query(
+      `SELECT reason, created_at FROM markethall_product_rejection WHERE product_id = $1
+       ORDER BY created_at DESC LIMIT ${MAX_REJECTIONS_SHOWN}`,
+      [id],
+    )
+    return {
+      changes: approved ? changesBetween(approved.look, now) : null,
+      content: approved ? null : changesBetween({}, now).filter(({ after }) => after),
+      pictures: { before: picturesIn(approved?.look ?? {}), after: picturesIn(now) },
+      rejections,
+    }
+  }
+
+  /** What has changed since the product was last on sale. Null if no approved snapshot is stored. */
+  async changesOf(id: string): Promise<ProductReview["changes"]> {
+    return (await this.reviewOf(id)).changes
+  }
+
+  /**
+   * A product becomes `proposed` if the write publishes it, or changes its text or pictures while it
+   * is published. The super-admins are told when the first of a store's products begins to wait.
+   */
+  private async watchForProposals({ ids, afterwards }: ProductsSaving): Promise<void> {
+    await this.activeManager_.query(
+      "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
+      [ids],
+    )
+    const store_id = actingStoreId() as string
+    const hasWaitingProducts = (): Promise<boolean> =>
+      this.activeManager_.existsBy<Product>("Product", { store_id, status: ProductStatus.PROPOSED })
+    const wasAnnounced = await hasWaitingProducts()
+    const before = await this.snapshotsOf(ids)
+    afterwards(async (saved) => {
+      await this.proposeChanged(saved, before)
+      if (!wasAnnounced && (await hasWaitingProducts()))
+        await announceWaiting.enqueue(this.activeManager_, { store_id })
+    })
+  }
+
+  /** A write that publishes a proposed or rejected product approves it, whichever route or import the write uses. */
+  private async watchForApprovals({ ids, afterwards }: ProductsSaving): Promise<void> {
+    if (!ids.length) return
+    const undecided = await this.activeManager_.query(
+      `SELECT id, version FROM product WHERE id = ANY($1) AND status IN ('proposed', 'rejected')
+       ORDER BY id FOR NO KEY UPDATE`,
+      [ids],
+    )
+    if (undecided.length) afterwards(() => this.recordApprovals(undecided))
+  }
+
+  /** Incrementing `version` keeps nested writes from recording one approval twice. */
+  private async recordApprovals(undecided: Pick<Product, "id" | "version">[]): Promise<void> {
+    const approved: Pick<Product, "id" | "store_id">[] = await asSystem(
+      "staff cannot reach approved snapshots",
+      () =>
+        this.activeManager_.query(
+          `WITH approved AS (
+           UPDATE product SET rejection_reason = NULL, version = product.version + 1
+           FROM jsonb_to_recordset($1) seen (id text, version int)
+           WHERE product.id = seen.id AND product.version = seen.version AND status = 'published'
+           RETURNING product.id, store_id),
+         forgotten AS (DELETE FROM approved_look WHERE product_id IN (SELECT id FROM approved))
+         SELECT * FROM approved`,
+          [JSON.stringify(undecided)],
+        ),
+    )
+    // A trusted store that publishes its own product needs no mail about that.
+    if (actingStoreId()) return
+    for (const product of approved)
+      await this.emit("product.approved", { ...product, reason: null })
   }
 
   private async proposeChanged(ids: string[], before: Map<string, ContentSnapshot>): Promise<void> {
@@ -93,34 +170,16 @@ export default class ProductApprovalService extends BaseService {
     )
   }
 
-  private decide(
-    id: string,
-    status: ProductStatus,
-    { reason = null, version }: Decision,
-  ): Promise<Product> {
-    return this.atomicPhase_(async (manager) => {
-      await manager.query("SELECT 1 FROM product WHERE id = $1 FOR NO KEY UPDATE", [id])
-      const { status: before, store_id, version: current } = await this.productService.retrieve(id)
-      const isApproval = status === ProductStatus.PUBLISHED
-      if (before === status || before === ProductStatus.DRAFT) {
-        throw refusal("product_status_forbids_decision", {
-          action: isApproval ? "approve" : "reject",
-          status: before,
-        })
-      }
-      if (version !== undefined && version !== current) {
-        throw refusal("product_version_stale")
-      }
-      await this.productService.update(id, { status })
-      await manager.update("Product", id, { rejection_reason: reason })
-      if (isApproval) await manager.query("DELETE FROM approved_look WHERE product_id = $1", [id])
-      await this.emit(isApproval ? "product.approved" : "product.rejected", {
-        id,
-        store_id,
-        reason,
+  private async lockForDecision(id: string, wanted: ProductStatus): Promise<Product> {
+    await this.activeManager_.query("SELECT 1 FROM product WHERE id = $1 FOR NO KEY UPDATE", [id])
+    const product = await this.productService.retrieve(id)
+    if (product.status === wanted || product.status === ProductStatus.DRAFT) {
+      throw refusal("product_status_forbids_decision", {
+        action: wanted === ProductStatus.PUBLISHED ? "approve" : "reject",
+        status: product.status,
       })
-      return this.productService.retrieve(id, { relations: ["store"] })
-    })
+    }
+    return product
   }
 
   private async snapshotsOf(

@@ -11,6 +11,7 @@ interface Transition {
 export const TRANSITIONS = {
   approve: { from: ["pending"], to: "active", event: "store.approved" },
   reject: { from: ["pending"], to: "rejected", event: "store.rejected" },
+  reconsider: { from: ["rejected"], to: "pending", event: "store.reconsidered" },
   suspend: { from: ["active"], to: "suspended", event: "store.suspended" },
   reinstate: { from: ["suspended"], to: "active", event: "store.reinstated" },
   close: {

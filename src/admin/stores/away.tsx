@@ -1,8 +1,9 @@
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
+import { dayOf, startOfDay } from "../shared/days"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatDate, isoUtcDay } from "../shared/format"
+import { formatDate } from "../shared/format"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
 
@@ -24,14 +25,14 @@ export function AwayAction({ store }: { store: Store }): ReactElement {
       label={t("stores.away.label")}
       hint={t("stores.away.hint")}
       submit={common("action.save")}
-      onSubmit={({ day }, api) => api.post(path, { away_until: new Date(`${day}T00:00`) })}
+      onSubmit={({ day }, api) => api.post(path, { away_until: startOfDay(day) })}
     >
       <Field
         label={t("stores.away.returnDay")}
         name="day"
         type="date"
         required
-        min={isoUtcDay(Date.now() + 86_400_000)}
+        min={dayOf(new Date(Date.now() + 86_400_000))}
       />
     </Action>
   )

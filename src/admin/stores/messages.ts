@@ -14,7 +14,7 @@ export const t = defineMessages("dashboard", {
   "stores.invite.asStoreAdmin": "The admin of a new, active store",
   "stores.invite.asSuperAdmin": "A super-admin, who sees everything",
   "stores.invite.hint":
-    "They get a mail with a link. Open invites are listed under Settings, The Team.",
+    "They get a mail with a link. Open invites are listed with the team, under Settings.",
   "stores.invite.label": "Invite",
   "stores.joined": "Joined",
   "stores.legal.address": "Business address",
@@ -32,7 +32,9 @@ export const t = defineMessages("dashboard", {
   "stores.profile.description": "Name, logo, policies, legal details, and going away",
   "stores.profile.edit.hint": "Shoppers see this on your store's page.",
   "stores.profile.edit.label": "Edit profile",
-  "stores.profile.handleHint": "The store's name in web addresses.",
+  "stores.profile.handleHint":
+    "The end of your store’s address in the shop. Use lower-case letters, digits and hyphens.",
+  "stores.profile.webAddress": "Web address",
   "stores.profile.logoAlt": "The logo of {name}",
   "stores.profile.processingDays": "Days until an order ships",
   "stores.profile.removeLogoHint": "Shoppers will see the store without one.",
@@ -45,15 +47,20 @@ export const t = defineMessages("dashboard", {
   "stores.status.approve.label": "Approve",
   "stores.status.approve.title": "Approve {name}",
   "stores.status.close.hint":
-    "It is hidden for good, and its staff can no longer sign in. Its history is kept. Its orders must be shipped, canceled or refunded first.",
+    "The store is hidden for good, and its admins get a mail. Its history is kept.",
   "stores.status.close.label": "Close",
   "stores.status.close.title": "Close {name}",
   "stores.status.reasonHint": "Optional. The store's staff are told it.",
+  "stores.status.reconsider.hint":
+    "The application waits for a decision again. Its staff can sign in, and its products return to the approval queue.",
+  "stores.status.reconsider.label": "Reconsider",
+  "stores.status.reconsider.title": "Reconsider {name}",
   "stores.status.reinstate.hint":
     "It sells and is paid again. Payouts that were held stay so until you settle them.",
   "stores.status.reinstate.label": "Reinstate",
   "stores.status.reinstate.title": "Reinstate {name}",
-  "stores.status.reject.hint": "Its staff can no longer sign in. This cannot be undone.",
+  "stores.status.reject.hint":
+    "Its staff can no longer sign in, and its products leave the approval queue. You can reconsider later.",
   "stores.status.reject.label": "Reject",
   "stores.status.reject.title": "Reject {name}",
   "stores.status.suspend.hint":

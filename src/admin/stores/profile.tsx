@@ -39,15 +39,18 @@ function EditProfile({ store }: { store: Store }): ReactElement {
         defaultValue={store.name}
       />
       <Field
-        label={common("label.handle")}
+        label={t("stores.profile.webAddress")}
         hint={t("stores.profile.handleHint")}
         name="handle"
+        pattern="[a-z0-9]+(-[a-z0-9]+)*"
+        maxLength={100}
         required
         defaultValue={store.handle}
       />
       <TextField
         label={common("label.description")}
         name="description"
+        maxLength={5000}
         defaultValue={store.description ?? ""}
       />
       <Field label={common("label.logo")} name="logo" type="file" accept="image/*" />
@@ -119,7 +122,7 @@ export const ProfileCard = ({
         [common("label.status")]: <Status of={store.status} />,
         ...(store.status_reason && { [common("label.reason")]: store.status_reason }),
         ...(awayUntil(store) && { [t("stores.away.until")]: awayUntil(store) }),
-        [common("label.handle")]: store.handle,
+        [t("stores.profile.webAddress")]: store.handle,
         ...(store.processing_days !== null && {
           [t("stores.profile.processingDays")]: store.processing_days,
         }),

@@ -51,5 +51,7 @@ export const ACCOUNT_MAIL: Record<string, Composer> = {
   "store.approved": storeStatus("approved"),
   "store.reinstated": storeStatus("reinstated"),
   "store.rejected": storeStatus("rejected"),
+  "store.reconsidered": storeStatus("reconsidered"),
+  "store.closed": storeStatus("closed"),
   "store.suspended": storeStatus("suspended"),
 }

@@ -26,7 +26,8 @@ export const newApplication = ({ id, name, description }: Store): Letter => ({
   link: dashboardLink(t("newApplication.open"), `/a/stores/${id}`),
 })
 
-export type StoreNews = "approved" | "reinstated" | "rejected" | "suspended"
+export type StoreNews =
+  "approved" | "reinstated" | "rejected" | "reconsidered" | "suspended" | "closed"
 
 export const storeStatus = (
   { name }: Store,
@@ -35,7 +36,10 @@ export const storeStatus = (
 ): Letter => ({
   subject: t(`store.${change}.subject`, { name }),
   paragraphs: [t(`store.${change}.text`), because(reason)],
-  link: change === "rejected" ? undefined : dashboardLink(t("store.openDashboard"), "/a/products"),
+  link:
+    change === "rejected" || change === "closed"
+      ? undefined
+      : dashboardLink(t("store.openDashboard"), "/a/products"),
 })
 
 export const shoppersPasswordReset = (email: string, token: string): Letter => ({

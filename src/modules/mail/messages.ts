@@ -22,6 +22,11 @@ export const t = defineMessages("mail", {
   "store.reinstated.text": "Your store is selling again.",
   "store.rejected.subject": "{name} has been rejected",
   "store.rejected.text": "Your store will not be opened.",
+  "store.reconsidered.subject": "The application of {name} is being reconsidered",
+  "store.reconsidered.text":
+    "You can sign in again and prepare your store. You will hear from us once the application is decided.",
+  "store.closed.subject": "{name} has been closed",
+  "store.closed.text": "Your store no longer sells, and your team can no longer sign in.",
   "store.suspended.subject": "{name} has been suspended",
   "store.suspended.text":
     "Your store is hidden, and its payouts are held. You can still ship open orders, and refund those that you have not been paid for.",

@@ -7,6 +7,7 @@ import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
 import { worthLeft } from "../orders/settlement/settlement"
 import readiness from "../readiness"
+import { closingBalanceMail } from "./closing-balance"
 import { announceLowStock, lowStockMail } from "./low-stock"
 import { MONEY_MAIL } from "./mail"
 import { reconcile } from "./reconcile/command"
@@ -17,6 +18,8 @@ import NoticeService from "./services/notice"
 import PayoutService from "./services/payout"
 import PayoutAccountService from "./services/payout-account"
 import PayoutRunService from "./services/payout-run"
+import "./dependents"
+import "./audit-sentences"
 
 const { schedule } = settings().payouts
 
@@ -66,7 +69,7 @@ const money: Module<typeof orderHooks> = {
       to === "suspended" && use(PayoutService).setHeld(store.id, true),
     userWithdrawing: ({ user }, { use }) => use(PayoutAccountService).undoChangeBy(user.id),
   },
-  mail: { ...MONEY_MAIL, "store.low_on_stock": lowStockMail },
+  mail: { ...MONEY_MAIL, "store.low_on_stock": lowStockMail, "store.closed": closingBalanceMail },
 }
 
 export default money

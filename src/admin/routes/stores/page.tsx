@@ -61,7 +61,7 @@ const StoresPage = (): ReactElement => {
         empty={t("stores.noMatch")}
         columns={{
           [common("kind.store")]: ({ id, name }) => <Link to={`/a/stores/${id}`}>{name}</Link>,
-          [common("label.handle")]: ({ handle, is_default }) =>
+          [t("stores.profile.webAddress")]: ({ handle, is_default }) =>
             is_default ? t("stores.defaultStoreHandle", { handle }) : handle,
           [common("label.status")]: (store) => <Status of={store.status} />,
           [common("label.rating")]: ({ rating }) => rating,

@@ -5,7 +5,7 @@ import VendorService from "../../../../../services/vendor"
 import { resolve } from "../../../../support/request"
 import { AdminPostStoresStoreStatusReq } from "../../../../validators/stores"
 
-/** Changes a store's status: approve, reject, suspend, reinstate or close. */
+/** Changes a store's status: approve, reject, reconsider, suspend, reinstate or close. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const action = STORE_ACTIONS.find((name) => name === req.params.action)
   if (!action) throw recordNotFound("action", req.params.action)

@@ -134,3 +134,11 @@ export function commissionOnShipping(base: number, lines: ShippedLine[]): number
   )
   return Math.min(base, byRate + sumOf(lines, (line) => (line.rule ? unpaidFees(line) : 0)))
 }
+
+const SCOPE_FIELDS = ["store_id", "product_id", "category_id", "collection_id", "type_id"] as const
+
+/** The rules that have exactly the scope of `rule`, including `rule`. The first one wins. */
+export const rivalsOf = <T extends Rule>(rule: Rule, rules: T[]): T[] =>
+  rules
+    .filter((other) => SCOPE_FIELDS.every((field) => other[field] === rule[field]))
+    .sort((a, b) => b.created_at.getTime() - a.created_at.getTime() || b.id.localeCompare(a.id))

@@ -1,5 +1,5 @@
 import { buildQuery, type FindConfig, type Product } from "@medusajs/medusa"
-import { In, type Repository } from "typeorm"
+import { In, IsNull, type Repository } from "typeorm"
 import { actingStoreId } from "../../../access/actor"
 import { OPEN_CATEGORIES } from "../../../access/categories"
 import { findRecords } from "../../../platform/database/records/direct-repository"
@@ -13,6 +13,7 @@ import {
   chooseRules,
   commissionOn,
   commissionOnShipping,
+  rivalsOf,
   type LineRules,
   type SoldProduct,
 } from "../commission"
@@ -28,6 +29,8 @@ type Categories = Pick<
 type Scope = Partial<Pick<CommissionRule, "store_id" | (typeof PRODUCT_SCOPES)[number]>>
 type Terms = Pick<CommissionRule, "rate"> &
   Partial<Pick<CommissionRule, "fixed_fees" | "includes_shipping">>
+
+type RankedRule = CommissionRule & { supersedes?: number; superseded_by?: CommissionRule }
 
 export default class CommissionService extends BaseService {
   @Uses() protected readonly productService!: ProductService
@@ -46,6 +49,25 @@ export default class CommissionService extends BaseService {
     const [[rule]] = await this.listAndCount({ id })
     if (!rule) throw recordNotFound("commission_rule", id)
     return rule
+  }
+
+  /** Adds to each rule that shares its scope with another rule which of those rules applies. */
+  async withPrecedence(rules: CommissionRule[]): Promise<RankedRule[]> {
+    if (!rules.length) return []
+    const scopes = rules.map((rule) =>
+      Object.fromEntries(
+        (["store_id", ...PRODUCT_SCOPES] as const).map((field) => [field, rule[field] ?? IsNull()]),
+      ),
+    )
+    const candidates = await this.rules().findBy(scopes)
+    return rules.map((rule) => {
+      const [winner, ...losers] = rivalsOf(rule, candidates)
+      if (!losers.length) return rule
+      return Object.assign(
+        rule,
+        winner.id === rule.id ? { supersedes: losers.length } : { superseded_by: winner },
+      )
+    })
   }
 
   create(input: Terms & Scope): Promise<CommissionRule> {

@@ -7,6 +7,7 @@ import { ProductLink, StoreLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminCommissionRule } from "../../../../types/admin"
 import { t } from "../messages"
+import { t as precedence } from "./precedence-messages"
 
 export const GROUPS = ["category", "collection", "type"] as const
 
@@ -21,6 +22,28 @@ export function termsOf({ rate, fixed_fees, includes_shipping }: AdminCommission
     ? t("commission.terms.rateWithShippingAndFee", { rate, fee })
     : t("commission.terms.rateAndFee", { rate, fee })
 }
+
+function precedenceOf(rule: AdminCommissionRule): string | undefined {
+  const { superseded_by: winner, supersedes } = rule
+  if (!winner)
+    return supersedes ? precedence("commission.precedence.wins", { count: supersedes }) : undefined
+  const isForGroup = GROUPS.some((kind) => rule[`${kind}_id`])
+  return isForGroup && rule.includes_shipping && !winner.includes_shipping
+    ? precedence("commission.precedence.shippingOnly", { terms: termsOf(winner) })
+    : precedence("commission.precedence.loses", { terms: termsOf(winner) })
+}
+
+/** A rule's terms and, if another rule has the same scope, which rule applies. */
+export const RuleTerms = (rule: AdminCommissionRule): ReactElement => (
+  <div>
+    {termsOf(rule)}
+    <p
+      className={`txt-compact-xsmall ${rule.superseded_by ? "text-rose-70" : "text-ui-fg-subtle"}`}
+    >
+      {precedenceOf(rule)}
+    </p>
+  </div>
+)
 
 function Group({ kind, id }: { kind: (typeof GROUPS)[number]; id: string }): ReactElement {
   const { path, list } = LISTS[kind]

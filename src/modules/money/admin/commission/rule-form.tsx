@@ -9,6 +9,7 @@ import { Picker } from "../../../../admin/shared/picker"
 import type { AdminCommissionRule } from "../../../../types/admin"
 import { t } from "../messages"
 import { GROUPS } from "./describe"
+import { t as precedence } from "./precedence-messages"
 
 const SCOPES = ["product", ...GROUPS] as const
 const FEE = "fee_"
@@ -114,6 +115,13 @@ export const NewRule = ({ storeId }: { storeId?: string }): ReactElement => (
   </Action>
 )
 
+function deleteHintOf({ superseded_by, supersedes }: AdminCommissionRule): string {
+  if (superseded_by) return precedence("commission.precedence.deleteSuperseded")
+  return supersedes
+    ? precedence("commission.precedence.deleteWinner")
+    : t("commission.rule.deleteHint")
+}
+
 export const RuleActions = (rule: AdminCommissionRule): ReactElement => (
   <>
     <Action
@@ -128,7 +136,7 @@ export const RuleActions = (rule: AdminCommissionRule): ReactElement => (
     <Action
       label={common("action.delete")}
       title={t("commission.rule.deleteTitle")}
-      hint={t("commission.rule.deleteHint")}
+      hint={deleteHintOf(rule)}
       isDangerous
       onSubmit={(_, api) => api.delete(`/commission-rules/${rule.id}`)}
     />

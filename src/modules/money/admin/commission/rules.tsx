@@ -7,13 +7,13 @@ import { type Columns, PagedTable, RowActions, Rows } from "../../../../admin/sh
 import { isStaff } from "../../../../admin/shell/role"
 import type { AdminCommissionRule } from "../../../../types/admin"
 import { t } from "../messages"
-import { Products, Stores, termsOf } from "./describe"
+import { Products, RuleTerms, Stores } from "./describe"
 import { NewRule, RuleActions } from "./rule-form"
 
 const COLUMNS: Columns<AdminCommissionRule> = {
   [common("kind.store")]: (rule) => <Stores {...rule} />,
   [common("label.products")]: (rule) => <Products {...rule} />,
-  [t("commission.title")]: termsOf,
+  [t("commission.title")]: (rule) => <RuleTerms {...rule} />,
 }
 
 export const RulesCard = ({ storeId }: { storeId?: string }): ReactElement => (
@@ -48,7 +48,7 @@ export function WhichRuleCard(): ReactElement {
   )
   return (
     <Card title={t("commission.lookup.title")}>
-      <div className="max-w-md px-8 pb-6">
+      <div className="small:px-8 max-w-md px-4 pb-6">
         <Picker
           kind="product"
           label={common("kind.product")}

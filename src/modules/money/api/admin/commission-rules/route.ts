@@ -8,7 +8,8 @@ import { paged } from "../../../../../api/validators/paging"
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(AdminGetCommissionRulesParams, req.query)
   const rules = resolve(req, CommissionService)
-  const [commission_rules, count] = await rules.listAndCount(...paged(query, "-created_at"))
+  const [page, count] = await rules.listAndCount(...paged(query, "-created_at"))
+  const commission_rules = await rules.withPrecedence(page)
   res.json({ commission_rules, count, offset: query.offset, limit: query.limit })
 }
 

@@ -39,3 +39,18 @@ export interface Feature {
   starts_at: string | null
   ends_at: string | null
 }
+
+/** Why the home page does not show a feature. */
+export type FeatureObstacle =
+  | "not_started"
+  | "ended"
+  | "product_deleted"
+  | "product_not_published"
+  | "store_not_open"
+  | "newer_banner"
+  | "no_place"
+
+export interface AdminFeature extends Feature {
+  /** Null if the feature is shown. */
+  hidden_because: FeatureObstacle | null
+}

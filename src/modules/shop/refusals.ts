@@ -5,5 +5,9 @@ export const refusal = defineRefusals({
     "invalid",
     "A featured {kind, select, product {product} store {store} other {banner}} needs {field}",
   ],
-  feature_ends_before_start: ["invalid", "ends_at must be after starts_at"],
+  feature_ends_before_start: [
+    "invalid",
+    "ends_at must be after starts_at",
+    { sentence: "The end has to be after the start." },
+  ],
 })

@@ -3,13 +3,14 @@ import { LEGAL_PAGES } from "../../../types/marketplace"
 import type { Hit } from "../../../types/search"
 import { ignoreStatus } from "../client/store-api"
 import { hasFavourites, readList } from "../favourites"
+import { HOME_PLACES } from "../home-places"
 import type { Feature } from "../models/feature"
 import { notFoundPage, page, type Screen } from "../web/reply"
 import type { Shop } from "../web/shop"
 import { searchProducts } from "./listing"
 import { readStores } from "./stores"
 
-const SECTION_SIZES = { products: 8, stores: 6, followed: 4 }
+const SECTION_SIZES = { products: HOME_PLACES.product, stores: HOME_PLACES.store, followed: 4 }
 
 /** Fills a section with the featured records in their order, and then with the others. */
 function fillSection<T extends { id: string }>(
@@ -41,9 +42,11 @@ export const home: Screen = {
       searchProducts(shop, { order: "-created_at", limit: 12 }),
       readFollowed(shop),
     ])
-    const productIds = features
-      .flatMap(({ kind, product_id }) => (kind === "product" && product_id) || [])
-      .slice(0, SECTION_SIZES.products)
+    const productIds = [
+      ...new Set(
+        features.flatMap(({ kind, product_id }) => (kind === "product" && product_id) || []),
+      ),
+    ].slice(0, SECTION_SIZES.products)
     const storeIds = [
       ...new Set([
         ...features.flatMap(

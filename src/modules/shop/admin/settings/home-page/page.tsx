@@ -1,5 +1,6 @@
 import type { SettingConfig } from "@medusajs/admin"
 import { Sparkles } from "@medusajs/icons"
+import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { Api } from "../../../../../admin/shared/api"
 import type { Values } from "../../../../../admin/shared/edits"
@@ -12,7 +13,7 @@ import { Picker } from "../../../../../admin/shared/picker"
 import { PagedTable, RowActions } from "../../../../../admin/shared/table"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import { ProductLink, StoreLink } from "../../../../../admin/shared/values"
-import type { Feature } from "../../../../../types/marketplace"
+import type { AdminFeature, Feature } from "../../../../../types/marketplace"
 import { t } from "../../messages"
 
 /** The value of a `datetime-local` input, to the minute. */
@@ -53,6 +54,7 @@ function FeatureForm({
       label={feature ? common("action.edit") : NAMES[kind]}
       hint={t("homePage.add.hint")}
       submit={common("action.save")}
+      fieldByReason={{ feature_ends_before_start: "ends_at" }}
       onSubmit={save}
     >
       {!feature && kind !== "banner" && (
@@ -113,6 +115,17 @@ function Subject({ kind, title, product_id, featured_store_id }: Feature): React
   )
 }
 
+const Visibility = ({ hidden_because }: AdminFeature): ReactElement => (
+  <div>
+    <StatusBadge color={hidden_because ? "grey" : "green"} className="whitespace-nowrap">
+      {hidden_because ? t("homePage.notShown") : t("homePage.shown")}
+    </StatusBadge>
+    {hidden_because && (
+      <p className="txt-compact-xsmall mt-1">{t(`homePage.obstacle.${hidden_because}`)}</p>
+    )}
+  </div>
+)
+
 const HomePage = (): ReactElement => (
   <SettingsPage>
     <Card
@@ -122,12 +135,13 @@ const HomePage = (): ReactElement => (
         <FeatureForm key={kind} kind={kind} />
       ))}
     >
-      <PagedTable<Feature>
+      <PagedTable<AdminFeature>
         path="/features"
         list="features"
         empty={t("homePage.empty")}
         columns={{
           [t("homePage.featured")]: (feature) => <Subject {...feature} />,
+          [common("label.status")]: (feature) => <Visibility {...feature} />,
           [t("homePage.startsAt")]: ({ starts_at }) =>
             starts_at ? formatTime(starts_at) : t("homePage.noStart"),
           [t("homePage.endsAt")]: ({ ends_at }) =>

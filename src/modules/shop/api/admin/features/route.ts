@@ -7,9 +7,9 @@ import { AdminPostFeaturesReq } from "../../validators"
 /** Lists what is, was or will be featured on the home page. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(PageParams, req.query)
-  const [features, count] = await resolve(req, FeatureService).listAndCount(
-    ...paged(query, "-created_at"),
-  )
+  const service = resolve(req, FeatureService)
+  const [page, count] = await service.listAndCount(...paged(query, "-created_at"))
+  const features = await service.withObstacles(page)
   res.json({ features, count, offset: query.offset, limit: query.limit })
 }
 

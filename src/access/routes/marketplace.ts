@@ -27,7 +27,8 @@ export const MARKETPLACE_ROUTES: RoutePolicy[] = [
     "POST /:id/line-items",
     "POST DELETE /:id/line-items/:line_id",
   ),
-  superAdminOnly("/admin/gift-cards", "GiftCard", ...RECORDS),
+  superAdminOnly("/admin/gift-cards", "GiftCard", ...RECORDS, "GET /:id/transactions"),
+  superAdminOnly("/admin/markets", "Region", "POST /", "POST /:id"),
   superAdminOnly(
     "/admin/inventory-items",
     undefined,

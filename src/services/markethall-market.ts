@@ -1,0 +1,101 @@
+import type { Region, RegionService } from "@medusajs/medusa"
+import { formats } from "../platform/language/formats"
+import { Uses } from "../platform/uses"
+import type StoreService from "./store"
+import { BaseService } from "./support/base-service"
+import { refusal } from "./support/reference-refusals"
+
+export interface Market {
+  name: string
+  countries: string[]
+  currency_code: string
+  /** In percent. */
+  tax_rate: number
+  includes_tax?: boolean
+  payment_providers: string[]
+}
+
+const RELATIONS = ["countries", "payment_providers", "fulfillment_providers"]
+
+const withoutRepeats = ({ countries, payment_providers }: Partial<Market>): Partial<Market> => ({
+  ...(countries && { countries: [...new Set(countries)] }),
+  ...(payment_providers && { payment_providers: [...new Set(payment_providers)] }),
+})
+
+/** Saves a market, which is a region together with what Medusa needs before the region can sell. */
+export default class MarkethallMarketService extends BaseService {
+  @Uses() protected readonly regionService!: RegionService
+  @Uses() protected readonly storeService!: StoreService
+
+  create(market: Market): Promise<Region> {
+    return this.atomicPhase_(async () => {
+      await this.prepare(market)
+      const fulfillment_providers = await this.installed("fulfillment_provider")
+      const { id } = await this.regionService.create({
+        ...market,
+        ...withoutRepeats(market),
+        fulfillment_providers,
+      })
+      return this.retrieve(id)
+    })
+  }
+
+  update(id: string, changes: Partial<Market>): Promise<Region> {
+    return this.atomicPhase_(async () => {
+      const canShip = (await this.retrieve(id)).fulfillment_providers.length > 0
+      await this.prepare(changes, id)
+      await this.regionService.update(id, {
+        ...changes,
+        ...withoutRepeats(changes),
+        ...(!canShip && { fulfillment_providers: await this.installed("fulfillment_provider") }),
+      })
+      return this.retrieve(id)
+    })
+  }
+
+  private retrieve(id: string): Promise<Region> {
+    return this.regionService.retrieve(id, { relations: RELATIONS })
+  }
+
+  /** Checks a market's choices, and gives the stores its currency. The lock keeps two markets from taking one country. */
+  private async prepare(market: Partial<Market>, id?: string): Promise<void> {
+    await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext('markets'))")
+    const installed = await this.installed("payment_provider")
+    const provider = market.payment_providers?.find((each) => !installed.includes(each))
+    if (provider !== undefined) throw refusal("market_payment_provider_unknown", { provider })
+    if (market.countries) await this.assertCountriesFree(market.countries, id)
+    if (market.currency_code) await this.offerCurrency(market.currency_code)
+  }
+
+  private async assertCountriesFree(codes: string[], id?: string): Promise<void> {
+    const countries: { iso_2: string; region_id: string | null; market: string }[] =
+      await this.activeManager_.query(
+        `SELECT iso_2, region_id, region.name AS market FROM country LEFT JOIN region ON region.id = region_id
+       WHERE iso_2 = ANY($1)`,
+        [codes],
+      )
+    const code = codes.find((each) => !countries.some(({ iso_2 }) => iso_2 === each))
+    if (code !== undefined) throw refusal("market_country_unknown", { code })
+    const taken = countries.find(({ region_id }) => region_id && region_id !== id)
+    if (taken)
+      throw refusal("market_country_taken", {
+        country: formats.countryName(taken.iso_2),
+        market: taken.market,
+      })
+  }
+
+  private async offerCurrency(code: string): Promise<void> {
+    if (!(await this.activeManager_.existsBy("Currency", { code })))
+      throw refusal("market_currency_unknown", { code })
+    const { currencies } = await this.storeService.retrieve({ relations: ["currencies"] })
+    if (!currencies.some((currency) => currency.code === code))
+      await this.storeService.addCurrency(code)
+  }
+
+  private async installed(table: "fulfillment_provider" | "payment_provider"): Promise<string[]> {
+    const rows: { id: string }[] = await this.activeManager_.query(
+      `SELECT id FROM ${table} WHERE is_installed`,
+    )
+    return rows.map(({ id }) => id)
+  }
+}

@@ -1,0 +1,15 @@
+import { defineRefusals } from "../../platform/refusals"
+
+export const refusal = defineRefusals({
+  category_below_itself: [
+    "invalid",
+    "A category cannot be moved into itself or into one of its subcategories",
+  ],
+  market_country_taken: [
+    "duplicate",
+    "{country} is already in the market {market}. Remove the country there first.",
+  ],
+  market_country_unknown: ["invalid", "There is no country with the code {code}"],
+  market_currency_unknown: ["invalid", "There is no currency with the code {code}"],
+  market_payment_provider_unknown: ["invalid", "The way to pay {provider} is not installed"],
+})

@@ -1,0 +1,29 @@
+import type { GiftCard } from "@medusajs/medusa"
+import { StatusBadge } from "@medusajs/ui"
+import type { ReactElement } from "react"
+import { formatMoney } from "../shared/format"
+import { t } from "./messages"
+
+/** A card has no currency of its own, and the API leaves out a market that was deleted. */
+export const moneyOn = ({ region }: GiftCard, amount: number): string =>
+  region ? formatMoney(amount, region.currency_code) : t("giftCards.deletedMarket")
+
+function statusOf({
+  balance,
+  is_disabled,
+  ends_at,
+  region,
+}: GiftCard): "active" | "disabled" | "expired" | "spent" {
+  if (!balance) return "spent"
+  if (is_disabled || !region) return "disabled"
+  return ends_at && new Date(ends_at) < new Date() ? "expired" : "active"
+}
+
+export function CardStatus({ card }: { card: GiftCard }): ReactElement {
+  const status = statusOf(card)
+  return (
+    <StatusBadge color={status === "active" ? "green" : "grey"} className="whitespace-nowrap">
+      {t(`giftCards.status.${status}`)}
+    </StatusBadge>
+  )
+}

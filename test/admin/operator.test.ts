@@ -299,3 +299,27 @@ test("Medusa's page for regions says what depends on one before deleting it", as
   await page.getByText("Delete Region").click()
   await see(page, "Shoppers in 2 countries can no longer buy.")
 })
+
+test("a store's admin reads plain words, and a wrong IBAN is marked beside its field", async () => {
+  const { login, staff } = await newStore(admin)
+  const { id } = await newProduct(staff)
+  await staff.post(`/admin/products/${id}`, {
+    handle: "own-address",
+    metadata: { a: 1 },
+    mid_code: "X",
+  })
+  page = await openDashboard(browser, login, market.server.url)
+  for (const path of ["audit-log", "settings/store-profile", "commission", "payouts"]) {
+    await page.goto(`/app/a/${path}`)
+    await page.getByRole("region").first().waitFor()
+    await expectUsable(`vendor-${path.split("/").at(-1)}`)
+    expect(await page.locator("main").innerText()).not.toMatch(/handle|metadata|mid code|captured/i)
+  }
+  await click(page, "Add bank account")
+  await dialog().getByRole("textbox").first().fill("Ann")
+  const number = dialog().getByRole("textbox").nth(1)
+  await number.fill("DE89370400440532013001")
+  await click(dialog(), "Save")
+  await see(dialog(), "This is not a valid IBAN.")
+  expect(await number.getAttribute("aria-invalid")).toBe("true")
+})

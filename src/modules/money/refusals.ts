@@ -9,11 +9,13 @@ export const refusal = defineRefusals({
   commission_product_not_of_store: [
     "invalid",
     "product_id is not a product of the store in store_id",
+    { sentence: "This product belongs to another store than the one that you chose." },
   ],
   earnings_need_store_order: ["notAllowed", "Only a store order has earnings"],
   earnings_not_captured: [
     "notAllowed",
     "The payment has not been captured, so there are no earnings to release",
+    { sentence: "The payment has not been received, so there are no earnings to release." },
   ],
   store_id_required: ["invalid", "store_id must name a store"],
   refund_of_paid_out_order_while_suspended: [
@@ -43,10 +45,15 @@ export const refusal = defineRefusals({
   bank_account_iban_invalid: [
     "invalid",
     "bank_account.number is not a valid IBAN: check its digits",
+    { sentence: "This is not a valid IBAN. Check its digits." },
   ],
   bank_account_characters_invalid: [
     "invalid",
     "{field} must begin with a letter or a digit, and have only letters, digits, spaces, hyphens, points and slashes",
+    {
+      sentence:
+        "Begin with a letter or a digit, and use only letters, digits, spaces, hyphens, points and slashes.",
+    },
   ],
   payout_held: ["conflict", "The payout is held"],
   payout_has_no_bank_account: ["conflict", "The store has given no bank account"],

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react"
 import { downloadUrl } from "../../../../admin/shared/api"
 import { useCurrencies } from "../../../../admin/shared/currencies"
+import { FieldErrors } from "../../../../admin/shared/field-errors"
 import {
   Field,
   MoneyField,
@@ -28,7 +29,7 @@ function Statement({ storeId }: { storeId?: string }): ReactElement {
       hint={t("ledger.statement.hint")}
       submit={common("action.download")}
       onSubmit={async ({ from, last, format }) => {
-        if (last < from) throw new Error(t("ledger.statement.invalidPeriod"))
+        if (last < from) throw new FieldErrors({ last: t("ledger.statement.invalidPeriod") })
         const to = new Date(Date.parse(last) + DAY).toISOString()
         window.location.assign(
           downloadUrl("/ledger/statement", { store_id: storeId, from, to, format }),
@@ -89,6 +90,7 @@ function Adjustment({ storeId }: { storeId?: string }): ReactElement {
         label={common("label.reason")}
         hint={t("ledger.adjustment.reasonHint")}
         name="reason"
+        maxLength={1000}
         required
       />
     </Action>

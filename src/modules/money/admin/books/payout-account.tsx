@@ -11,34 +11,42 @@ import { t } from "../messages"
 
 type Props = AdminPayoutAccount & { store_id?: string }
 
+/** The fields have the API's names, so that a refusal is shown beside its field. */
 const BankAction = ({ bank_account: bank, store_id }: Props): ReactElement => (
   <Action
     label={bank ? t("payoutAccount.bank.change") : t("payoutAccount.bank.add")}
     hint={t("payoutAccount.bank.hint")}
     submit={common("action.save")}
-    onSubmit={({ bank_code, ...account }, api) =>
+    onSubmit={(values, api) =>
       api.post("/payout-account", {
         store_id,
-        bank_account: { ...account, bank_code: bank_code || undefined },
+        bank_account: {
+          holder: values["bank_account.holder"],
+          number: values["bank_account.number"],
+          bank_code: values["bank_account.bank_code"] || undefined,
+        },
       })
     }
   >
     <Field
       label={t("payoutAccount.bank.holder")}
-      name="holder"
+      name="bank_account.holder"
+      maxLength={140}
       required
       defaultValue={bank?.holder}
     />
     <Field
       label={t("payoutAccount.bank.number")}
-      name="number"
+      name="bank_account.number"
+      maxLength={50}
       required
       defaultValue={bank?.number}
     />
     <Field
       label={t("payoutAccount.bank.code")}
       hint={t("payoutAccount.bank.codeHint")}
-      name="bank_code"
+      name="bank_account.bank_code"
+      maxLength={50}
       defaultValue={bank?.bank_code}
     />
   </Action>

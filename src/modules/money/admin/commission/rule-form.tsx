@@ -106,6 +106,7 @@ export const NewRule = ({ storeId }: { storeId?: string }): ReactElement => (
     label={t("commission.rule.new")}
     hint={HINT}
     submit={common("action.save")}
+    fieldByReason={{ commission_product_not_of_store: "product_id" }}
     onSubmit={(values, api) =>
       api.post("/commission-rules", { store_id: storeId, ...toRule(values) })
     }

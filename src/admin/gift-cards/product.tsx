@@ -83,8 +83,8 @@ export function ProductsCard(): ReactElement {
               [common("kind.product")]: ({ title }) => (
                 <Link to="/a/gift-cards/manage">{t("giftCards.product.manage", { title })}</Link>
               ),
-              [t("giftCards.amounts.title")]: ({ variants }) => variants.map(amountOf).join("\n"),
               [common("label.status")]: ({ status }) => <Status of={status} />,
+              [t("giftCards.amounts.title")]: ({ variants }) => variants.map(amountOf).join("\n"),
             }}
           />
         )}

@@ -39,11 +39,7 @@ export function CountriesField({
         isLabelHidden
         name={COUNTRY_SEARCH}
         autoComplete="off"
-        onChange={(event) => {
-          // A search is not an edit, so the form does not hear of it.
-          event.stopPropagation()
-          setSearch(event.target.value)
-        }}
+        onChange={({ target }) => setSearch(target.value)}
         onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
       />
       <div className="border-ui-border-base h-40 overflow-y-auto rounded-md border px-3 py-2">

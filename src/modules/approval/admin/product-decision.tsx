@@ -22,7 +22,7 @@ export const ProductDecision = ({ id, title, version }: Props): ReactElement => 
       isDangerous
       onSubmit={(values, api) => api.post(`/products/${id}/reject`, values)}
     >
-      <TextField label={common("label.reason")} name="reason" required />
+      <TextField label={common("label.reason")} name="reason" maxLength={2000} required />
     </Action>
   </>
 )

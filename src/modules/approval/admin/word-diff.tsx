@@ -8,10 +8,12 @@ const CONTEXT_LENGTH = 80
 /** Texts that differ by more words than this are shown whole, because the comparison would take long. */
 const MAX_EDITS = 1000
 
-const shortened = (unchanged: string): string =>
-  unchanged.length > 3 * CONTEXT_LENGTH
-    ? `${unchanged.slice(0, CONTEXT_LENGTH)} […] ${unchanged.slice(-CONTEXT_LENGTH)}`
-    : unchanged
+function shortened(unchanged: string): string {
+  if (unchanged.length <= 3 * CONTEXT_LENGTH) return unchanged
+  const start = unchanged.slice(0, CONTEXT_LENGTH).replace(/\s\S*$/, "")
+  const end = unchanged.slice(-CONTEXT_LENGTH).replace(/^\S*\s/, "")
+  return `${start} […] ${end}`
+}
 
 /** Shows a text with its removed words struck out and its added words underlined. */
 export function WordDiff({ before, after }: Pick<ProductChange, "before" | "after">): ReactElement {

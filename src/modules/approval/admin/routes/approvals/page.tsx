@@ -53,7 +53,7 @@ const DecideSeveral = ({ products }: { products: Product[] }): ReactElement => (
         forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}/reject`, values))
       }
     >
-      <TextField label={common("label.reason")} name="reason" required />
+      <TextField label={common("label.reason")} name="reason" maxLength={2000} required />
     </Action>
   </>
 )

@@ -271,7 +271,8 @@ test("A's calls on its own records succeed", async () => {
   const reads = []
   for (const policy of open.filter(({ method }) => method === "GET")) {
     const [path] = await pathsTo(policy, rowsOfA, a)
-    reads.push(...["bearer", "cookie", "token"].map((caller) => [caller, "GET", path]))
+    const query = path === "/admin/dependents" ? `?kind=product&id=${a.product.id}` : ""
+    reads.push(...["bearer", "cookie", "token"].map((caller) => [caller, "GET", path + query]))
   }
   expect(await faultsIn(reads, (status) => status === 200)).toEqual([])
 

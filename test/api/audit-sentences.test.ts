@@ -1,10 +1,10 @@
 import { signInWithCookie, superAdmin } from "../support/client"
 import { sql } from "../support/database"
-import { newProduct, newRegion, newStore, unique } from "../support/fixtures"
+import { newDiscount, newProduct, newRegion, newStore, unique } from "../support/fixtures"
 import { surveyed } from "../support/inside"
 import { credit } from "../support/money"
 import { ADMIN } from "../support/process"
-import { buy, newGiftCard, newSeller, refund } from "../support/shopping"
+import { buy, newGiftCard, newSeller, orderOf, refund, ship } from "../support/shopping"
 
 let admin
 beforeAll(async () => (admin = await superAdmin()))
@@ -81,4 +81,46 @@ test("the log is filtered by person and date", async () => {
   ]).toEqual([2, 1, 1, 0])
   for (const bad of ["created_at[gte]=soon", "created_at=2027-01-01", "created_at[on]=2027-01-01"])
     expect(await admin.status("GET", `/admin/audit-log?${bad}`)).toBe(400)
+})
+
+test("codes, shipping, returns and payouts have their amounts too", async () => {
+  const region = await newRegion(admin)
+  const seller = await newSeller(admin, region)
+  const { code } = await newDiscount(seller.staff, region, { type: "fixed", value: 300 })
+  const purchase = await buy(region, [[seller, 1]])
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  const part = await orderOf(seller.staff, purchase.partOf(seller))
+  await ship(seller.staff, part)
+  const items = [{ item_id: part.items[0].id, quantity: 1 }]
+  const { order } = await seller.staff.post(`/admin/orders/${part.id}/return`, { items })
+  await seller.staff.post(`/admin/returns/${order.returns[0].id}/receive`, { items })
+  await credit(admin, seller, 900)
+  const { payouts } = await admin.post("/admin/payouts/run", { store_id: seller.id })
+  await admin.post(`/admin/payouts/${payouts[0].id}/mark-failed`, { reason: "Bounced" })
+  expect(await sentences(`store_id=${seller.id}`)).toEqual(
+    expect.arrayContaining([
+      `${seller.login.email} added the shipping option “${seller.option.name}” at $5.00.`,
+      `${seller.login.email} added the code ${code} for $3.00 off.`,
+      `${seller.login.email} received a return on order #${purchase.display_id}, with a refund of $11.00.`,
+      `${ADMIN.email} marked a payout of $9.00 to “${seller.name}” as failed.`,
+    ]),
+  )
+  expect(await sentences("resource_type=payout")).toContain(
+    `${ADMIN.email} ran payouts, and made 1 payout of $9.00.`,
+  )
+})
+
+test("reading the name of an unknown record does not fail its deletion", async () => {
+  for (const kind of [
+    "draft-orders",
+    "order-edits",
+    "publishable-api-keys",
+    "return-reasons",
+    "sales-channels",
+    "tax-rates",
+    "customer-groups",
+    "invites",
+    "commission-rules",
+  ])
+    expect(`${kind} ${await admin.status("DELETE", `/admin/${kind}/none`)}`).toMatch(/ (200|404)$/)
 })

@@ -92,9 +92,9 @@ const AuditLogPage = (): ReactElement => {
         }}
         empty={t("auditLog.empty")}
         columns={{
-          [common("label.when")]: ({ created_at }) => formatTime(created_at),
           [t("auditLog.change")]: (entry) => <Sentence {...entry} />,
           [common("kind.store")]: !isStaff() && ((entry) => <StoreLink id={entry.store_id} />),
+          [common("label.when")]: ({ created_at }) => formatTime(created_at),
         }}
       />
     </Card>

@@ -27,7 +27,9 @@ export interface MarketplaceEvents {
   "store.rejected": Decision
   "store.suspended": Decision
   "store.reinstated": Decision
+  "store.reconsidered": Decision
   "store.closed": Decision
+  "store.products_waiting": Subject
   "store.low_on_stock": Subject
 
   "product.proposed": Subject

@@ -124,7 +124,7 @@ test("a super-admin's pages load, and a store is found, viewed, left and suspend
   await see(operator, "<i>Dim</i>")
   await act(operator, "Reply", { "Your reply": "A new bulb is on its way" })
   await follow(operator, "Audit log")
-  await see(operator.getByRole("row", { name: "replied to review" }), ADMIN.email)
+  await see(operator.getByRole("row", { name: "replied to a review" }), ADMIN.email)
 
   await click(operator, "Leave")
   await act(operator, "Suspend", { Reason: "Late parcels" })

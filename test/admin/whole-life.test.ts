@@ -250,7 +250,10 @@ test("the operator reads the reports and the log, and has to say what an invite 
   await see(operator.getByRole("row", { name: "Lamp Works" }), "$27.50")
   await expectNoBarriers(operator)
   await follow(operator, "Audit log")
-  await see(operator, `${owner.email} refunded order #${purchase.partOf(store).display_id}.`)
+  await see(
+    operator,
+    new RegExp(`${owner.email} refunded \\S+ of order #${purchase.display_id}[.]`),
+  )
   await operator.goto("/app/a/settings/team")
   await act(operator, "Invite", {
     Email: newLogin().email,

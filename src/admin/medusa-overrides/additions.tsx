@@ -4,6 +4,7 @@ import type { ReactElement } from "react"
 import { Card } from "../shared/layout"
 import { t } from "./messages"
 
+export { dependentsAsText, DependentsText } from "../dependents/as-text"
 export { mayOpen, mayOpenTab } from "../shell/page-access"
 export { isStaff } from "../shell/role"
 

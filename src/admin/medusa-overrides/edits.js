@@ -49,4 +49,4 @@ const OTHERS = [
   ],
 ]
 
-module.exports = [...BY_ROLE, ...OTHERS]
+module.exports = [...BY_ROLE, ...OTHERS, ...require("./delete-confirmations")]

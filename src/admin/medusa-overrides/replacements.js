@@ -6,6 +6,8 @@ module.exports = {
   "components/templates/discount-table/index.tsx": "admin/lists/discounts",
   "components/templates/layout.tsx": "admin/shell/layout",
   "components/templates/login-layout.tsx": "admin/sign-in/layout",
+  "domain/gift-cards/index.tsx": "admin/gift-cards/pages",
+  "domain/product-categories/index.tsx": "admin/categories/pages",
   "domain/orders/index.tsx": "modules/orders/admin/pages",
   "domain/products/edit/index.tsx": "admin/products/page",
   "domain/products/overview/index.tsx": "admin/products/list",

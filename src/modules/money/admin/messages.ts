@@ -37,7 +37,7 @@ export const t = defineMessages("dashboard", {
   "commission.title": "Commission",
   "commission.yourStore": "Your store",
 
-  "earnings.expectedHint": "They enter the balance once the payment is captured.",
+  "earnings.expectedHint": "They enter the balance once the payment is received.",
   "earnings.heldHint":
     "They far exceed what the shopper paid, and stay pending until a super-admin releases them.",
   "earnings.line": "Line",
@@ -244,7 +244,7 @@ export const t = defineMessages("dashboard", {
   "sales.empty": "No sales in this period.",
   "sales.giftCardRefunds": "Back on gift cards",
   "sales.gross": "Gross sales",
-  "sales.hint": "From the ledger: a sale counts on the day, in UTC, that its payment is captured.",
+  "sales.hint": "From the ledger: a sale counts on the day, in UTC, that its payment is received.",
   "sales.marketplaceFunding": "Funded by the marketplace's codes",
   "sales.refunds": "Refunds",
   "sales.storesEarnings": "Stores' earnings",

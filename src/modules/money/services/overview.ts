@@ -1,4 +1,5 @@
 import { actingStoreId } from "../../../access/actor"
+import { storeIsReviewedSql } from "../../../access/review"
 import { sumOf as sum } from "../../../platform/amounts/allocate"
 import { contextOfService } from "../../../platform/context"
 import { many } from "../../../platform/database/json-sql"
@@ -81,7 +82,8 @@ const SALES = `
 
 const WAITING = `
   SELECT (SELECT count(*)::int FROM store WHERE status = 'pending') AS stores,
-    (SELECT count(*)::int FROM product WHERE status = 'proposed' AND deleted_at IS NULL) AS products,
+    (SELECT count(*)::int FROM product WHERE status = 'proposed' AND deleted_at IS NULL
+       AND ${storeIsReviewedSql("product.store_id")}) AS products,
     (SELECT count(*)::int FROM "order" WHERE parent_order_id IS NULL AND NOT is_sample
        AND payment_status = 'awaiting' AND status <> 'canceled') AS payments,
     (SELECT count(*)::int FROM payout WHERE status = 'pending') AS payouts`

@@ -44,4 +44,4 @@ const OTHERS = [
   ],
 ]
 
-module.exports = [...BY_ROLE, ...OTHERS]
+module.exports = [...BY_ROLE, ...OTHERS, ...require("./delete-confirmations")]

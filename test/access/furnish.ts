@@ -5,13 +5,14 @@ import {
   newProduct,
   newShippingOption,
   newStore,
+  pngWith,
   unique,
 } from "../support/fixtures"
 import { ADDRESS, buy, fulfil, newCustomer, ship } from "../support/shopping"
 
 async function catalogue({ staff }, world, marker) {
   const { region, collection, category } = world
-  const picture = await staff.upload(`${marker}.png`, marker)
+  const picture = await staff.upload(`${marker}.png`, pngWith(marker))
   const metadata = { marker }
   const product = await newProduct(staff, {
     title: marker,

@@ -1,7 +1,7 @@
 import { STORE_SETTING } from "../../dist/access/table-rules"
 import { shopper, superAdmin } from "../support/client"
 import { NO_RIGHTS, newDatabase, sql } from "../support/database"
-import { download, idsOf, newProduct, newRegion, runJob } from "../support/fixtures"
+import { download, idsOf, newProduct, newRegion, pngWith, runJob } from "../support/fixtures"
 import { inside } from "../support/inside"
 import { tablePolicy } from "../support/policies"
 import { startServer } from "../support/process"
@@ -140,7 +140,7 @@ describe.each([
     const round = (seller) => [
       expect(reached(seller.staff)).resolves.toEqual([seller.product.id]),
       expect(newProduct(seller.staff, { handle: seller.product.handle })).rejects.toThrow("422"),
-      expect(seller.staff.upload("x.png", "x".repeat(200_000))).resolves.toMatchObject({
+      expect(seller.staff.upload("x.png", pngWith("x".repeat(200_000)))).resolves.toMatchObject({
         key: expect.stringContaining(seller.id),
       }),
       expect(reached(admin)).resolves.toEqual(both),

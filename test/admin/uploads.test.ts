@@ -1,6 +1,6 @@
 import { launchBrowser } from "../support/browser"
 import { superAdmin } from "../support/client"
-import { newStore } from "../support/fixtures"
+import { newStore, pngWith } from "../support/fixtures"
 
 const SCRIPT = `<script>localStorage.setItem("ran", "yes")</script>`
 
@@ -11,7 +11,7 @@ test("an uploaded drawing or page runs no script on the dashboard's origin", asy
     `<svg xmlns="http://www.w3.org/2000/svg">${SCRIPT}</svg>`,
   )
   const html = await staff.upload("a.html", SCRIPT)
-  const disguised = await staff.upload("a.png", SCRIPT)
+  const disguised = await staff.upload("a.png", pngWith(SCRIPT))
   const browser = await launchBrowser()
   try {
     const page = await browser.newPage()

@@ -2,7 +2,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { signedQuery } from "../../src/platform/files/links"
 import { shopper, superAdmin } from "../support/client"
-import { download, newStore } from "../support/fixtures"
+import { download, newStore, pngWith } from "../support/fixtures"
 
 let admin, a, b
 beforeAll(async () => {
@@ -14,9 +14,9 @@ const keepPrivately = (client, content, name = "list.csv") =>
 const linkTo = (client, file_key) => client.try("POST", "/admin/uploads/download-url", { file_key })
 
 test("a picture is public, in its store's folder, and only that store deletes it", async () => {
-  const { url, key } = await a.staff.upload("../../Größe 1.PNG", "picture")
+  const { url, key } = await a.staff.upload("../../Größe 1.PNG", pngWith("picture"))
   expect(key).toMatch(new RegExp(`^public/${a.id}/grosse-1-[0-9a-f]{24}\\.png$`))
-  expect(await (await fetch(url)).text()).toBe("picture")
+  expect(Buffer.from(await (await fetch(url)).arrayBuffer())).toEqual(pngWith("picture"))
   expect(await b.staff.status("DELETE", "/admin/uploads", { file_key: key })).toBe(404)
   await a.staff.delete("/admin/uploads", { file_key: key })
   expect((await fetch(url)).status).toBe(404)

@@ -1,3 +1,4 @@
+import fs from "node:fs"
 import sharp from "sharp"
 import { shopper, superAdmin } from "../support/client"
 import { newProduct, newStore } from "../support/fixtures"
@@ -32,12 +33,38 @@ test("a photo loses its place, stands upright, and comes in fixed widths", async
   expect((await fetch(`${url}?width=320`)).status).toBe(404)
 })
 
-test("a drawing under a photo's name is never run to resize it", async () => {
-  const { url } = await staff.upload(
-    "drawing.png",
-    '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
-  )
-  expect((await fetch(`${url}?width=320`)).status).toBe(404)
+test("a file that only claims to be a picture is refused with advice", async () => {
+  const whole = await photo(300, 300).jpeg().toBuffer()
+  for (const [name, content] of [
+    ["drawing.png", '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'],
+    ["notes.jpg", "Only text"],
+    ["empty.heic", ""],
+    ["half.jpg", whole.subarray(0, whole.length / 2)],
+  ])
+    await expect(staff.upload(name, content)).rejects.toThrow(/400 .*Save it as a JPEG or PNG/)
+})
+
+test("a picture is converted if a browser cannot show it, and is named after its format", async () => {
+  const jpeg = await photo(128, 96)
+    .withExif({ IFD0: { Make: "Phone" } })
+    .jpeg()
+    .toBuffer()
+  const tables = jpeg.indexOf(Buffer.from([0xff, 0xdb]))
+  const withStrayBytes = Buffer.concat([
+    jpeg.subarray(0, tables),
+    Buffer.from([1, 2, 3]),
+    jpeg.subarray(tables),
+  ])
+  for (const [name, content] of [
+    ["IMG_1.HEIC", fs.readFileSync(`${__dirname}/files/red.heic`)],
+    ["scan.tiff", await photo(128, 96).tiff().toBuffer()],
+    ["misnamed.png", jpeg],
+    ["phone.jpg", withStrayBytes],
+  ]) {
+    const { url } = await staff.upload(name, content)
+    const { format, width } = await factsOf(url)
+    expect([name, url.slice(-4), format, width]).toEqual([name, ".jpg", "jpeg", 128])
+  }
 })
 
 test("pictures keep the order that the vendor gave, on every path", async () => {

@@ -114,3 +114,13 @@ export async function importFile(client, content, { type = "product-import", ...
 
 export const exportFile = async (client, type = "product-export") =>
   download(client, (await runJob(client, type)).result.file_key)
+
+/** A PNG of one pixel. The bytes after its end make it unique, and an upload keeps them. */
+export const pngWith = (text) =>
+  Buffer.concat([
+    Buffer.from(
+      "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==",
+      "base64",
+    ),
+    Buffer.from(text),
+  ])

@@ -7,8 +7,9 @@ export function usePictureUpload(): (
 ) => Promise<string | undefined> {
   const { client } = useMedusa()
   return async (file) => {
-    if (!(file instanceof File) || !file.size) return undefined
-    if (!file.type.startsWith("image/"))
+    if (!(file instanceof File) || !file.name) return undefined
+    // Some browsers give a HEIC file no type. The server checks the content.
+    if (!file.type.startsWith("image/") && !/\.hei[cf]$/i.test(file.name))
       throw new Error(t("upload.notAPicture", { file: file.name }))
     return (await client.admin.uploads.create(file)).uploads[0].url
   }

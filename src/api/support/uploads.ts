@@ -25,17 +25,23 @@ function uploadError(error: NodeJS.ErrnoException): Error {
   return error.syscall ? error : refusal("upload_unreadable", { detail: error.message })
 }
 
-/** Reads the request's files, passes each to `save`, and answers as Medusa does. */
+/**
+ * Reads the request's files, passes each to `save`, and answers as Medusa does. If `prepare` refuses one
+ * file, none is saved.
+ */
 export async function receiveUploads(
   req: Request,
   res: Response,
   save: (file: Express.Multer.File) => Promise<Upload>,
+  prepare = async (file: Express.Multer.File): Promise<Express.Multer.File> => file,
 ): Promise<void> {
   await runMiddleware(parseFiles, req, res).catch((error) => Promise.reject(uploadError(error)))
   const files = Array.isArray(req.files) ? req.files : []
   try {
     if (!files.length) throw refusal("upload_missing")
-    const uploads = await Promise.all(files.map(save))
+    const prepared = []
+    for (const file of files) prepared.push(await prepare(file))
+    const uploads = await Promise.all(prepared.map(save))
     auditAs(res, uploads[0].key)
     res.json({ uploads })
   } finally {

@@ -163,7 +163,7 @@ test("payout runs on both pay once", async () => {
 
 test("files live in the bucket, private ones stay private, and each job runs once", async () => {
   const [{ staff }, rival] = [await newStore(admin), await newStore(admin)]
-  const picture = await staff.upload("logo.png", "A picture")
+  const picture = await staff.upload("logo.txt", "A picture")
   expect(await shopper(second.url).get(new URL(picture.url).pathname)).toBe("A picture")
 
   const sheet = await staff.upload("a.csv", "Product Title\nMug\n", "/admin/uploads/protected")

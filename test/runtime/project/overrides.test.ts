@@ -1,6 +1,6 @@
 import { shopper, superAdmin } from "../../support/client"
 import { migratedDatabase } from "../../support/database"
-import { exportFile } from "../../support/fixtures"
+import { exportFile, pngWith } from "../../support/fixtures"
 import { markethall, startServer } from "../../support/process"
 import { fixture, newProject } from "../../support/project"
 import { Visitor } from "../../support/shop"
@@ -77,7 +77,9 @@ describe("with strategies and services of its own", () => {
   })
 
   test("a file service takes the pictures, and stores' private files stay apart", async () => {
-    expect((await x.a.staff.upload("mug.png", "picture")).url).toBe("https://cdn.test/mug.png")
+    expect((await x.a.staff.upload("mug.png", pngWith("picture"))).url).toBe(
+      "https://cdn.test/mug.png",
+    )
     expect(await exportFile(x.a.staff)).toContain(x.a.product.id)
     const link = ["POST", "/admin/uploads/download-url", { file_key: "mug.png" }]
     expect([await x.b.staff.status(...link), await admin.status(...link)]).toEqual([404, 200])

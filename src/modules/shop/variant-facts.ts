@@ -3,7 +3,7 @@
 import { variantPictureOf } from "../../selling/variant-picture"
 import type { PublicProduct, PublicVariant } from "../../types/storefront-catalogue"
 import { isWebAddress, picturesOf, publicPicture } from "./products"
-import { optionValueOf } from "./variants"
+import { optionValueOf, variantLabel } from "./variants"
 
 /** The options that search engines know, with their titles in the main European languages. */
 const TRAITS = {
@@ -28,8 +28,10 @@ export const traitsOf = (
     }),
   )
 
-export const variantName = ({ title, variants }: PublicProduct, variant: PublicVariant): string =>
-  variants.length > 1 ? `${title} - ${variant.title}` : title
+export const variantName = (product: PublicProduct, variant: PublicVariant): string =>
+  product.variants.length > 1
+    ? `${product.title} - ${variantLabel(product, variant)}`
+    : product.title
 
 /** The variant's own picture, and then the product's, as addresses for other sites. */
 export const variantPictures = (product: PublicProduct, variant: PublicVariant): string[] =>

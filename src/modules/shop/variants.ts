@@ -1,5 +1,10 @@
 // How a product's variants are priced, named and chosen in the shop.
 
+import {
+  isPlaceholderValue,
+  nameFromValues,
+  shownVariantName,
+} from "../../platform/language/variant-names"
 import { availableStock } from "../../selling/stock"
 import { taxOfPrice } from "../../selling/tax"
 import type { PublicProduct, PublicVariant } from "../../types/storefront-catalogue"
@@ -43,8 +48,17 @@ export function variantLink(shop: Shop, product: PublicProduct, { id }: PublicVa
   return productLink(product) + (query.size ? `?${query}` : "")
 }
 
-export const optionValueOf = (variant: PublicVariant, optionId: string): string | undefined =>
-  variant.options?.find(({ option_id }) => option_id === optionId)?.value
+/** Undefined if the variant has no value for the option, or only a placeholder. */
+export function optionValueOf(variant: PublicVariant, optionId: string): string | undefined {
+  const value = variant.options?.find(({ option_id }) => option_id === optionId)?.value
+  return value && !isPlaceholderValue(value) ? value : undefined
+}
+
+/** The variant's name among the other variants of its product. */
+export const variantLabel = (product: PublicProduct, variant: PublicVariant): string =>
+  shownVariantName(variant.title, product.title) ||
+  nameFromValues(product.options.map(({ id }) => optionValueOf(variant, id) ?? "")) ||
+  product.title
 
 /** One thing that the shopper chooses, such as the size. */
 export interface VariantChoice {
@@ -67,12 +81,16 @@ export interface VariantChoices {
  * A product with several options gets one choice for each option. If it has only one option, or if
  * the options do not tell its variants apart, its only choice is among the variants themselves.
  */
-function choicesOf({ t }: Shop, { options, variants }: PublicProduct): VariantChoices {
+function choicesOf({ t }: Shop, product: PublicProduct): VariantChoices {
+  const { variants } = product
+  const options = product.options.filter(({ id }) =>
+    variants.some((each) => optionValueOf(each, id)),
+  )
   const rows = variants.map((variant) => options.map(({ id }) => optionValueOf(variant, id) ?? ""))
   const areDistinct = new Set(rows.map((row) => JSON.stringify(row))).size === rows.length
   if (options.length < 2 || !areDistinct || rows.flat().includes("")) {
     const title = options.map((option) => option.title).join(" / ") || t("product.choice")
-    const values = variants.map(({ id, title }) => ({ value: id, label: title }))
+    const values = variants.map((each) => ({ value: each.id, label: variantLabel(product, each) }))
     return {
       choices: [{ name: "variant_id", title, values }],
       combinations: variants.map((_, index) => [index]),

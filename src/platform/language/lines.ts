@@ -1,3 +1,5 @@
+import { shownVariantName } from "./variant-names"
+
 /** Joins the lines that are not empty. */
 export const linesOfText = (...lines: unknown[]): string => lines.filter(Boolean).join("\n")
 
@@ -8,4 +10,7 @@ export const lineName = ({
 }: {
   title: string
   description?: string | null
-}): string => (description && description !== title ? `${title} (${description})` : title)
+}): string => {
+  const variant = shownVariantName(description, title)
+  return variant ? `${title} (${variant})` : title
+}

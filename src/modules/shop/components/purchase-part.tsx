@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { shownVariantName } from "../../../platform/language/variant-names"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
 import type { OwnReview } from "../../../types/storefront"
@@ -81,7 +82,9 @@ function ReturnForm({ order, actions }: PartProps): ReactElement | null {
           key={item.id}
           name={item.id}
           label={t("purchase.returnQuantity", {
-            title: [item.title, item.description].filter(Boolean).join(", "),
+            title: [item.title, shownVariantName(item.description, item.title)]
+              .filter(Boolean)
+              .join(", "),
           })}
           defaultValue={lines.length > 1 ? 0 : 1}
           input={{ type: "number", min: 0, max }}

@@ -1,4 +1,5 @@
 import type { PropsWithChildren, ReactElement } from "react"
+import { shownVariantName } from "../../../platform/language/variant-names"
 import { settings } from "../../../platform/settings/settings"
 import { variantPictureOf } from "../../../selling/variant-picture"
 import { lineAmount, summarize, type Basket } from "../../orders/summary/summary"
@@ -65,7 +66,7 @@ export function ItemRow({
         </p>
         <p className="muted">
           {[
-            description,
+            shownVariantName(description, title),
             children
               ? quantity > 1 && t("cart.each", { amount: money(unit_price, currency) })
               : `× ${quantity}`,

@@ -4,6 +4,7 @@ export interface ReadinessProblem {
     | "store_not_selling"
     | "no_variant"
     | "no_price"
+    | "variant_without_price"
     | "no_stock"
     | "no_shipping"
     | "no_sales_channel"

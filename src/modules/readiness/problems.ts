@@ -20,6 +20,8 @@ export interface ProductState {
     has_price: boolean
     has_stock: boolean
     has_shipping: boolean
+    /** The titles of the variants that have no price in the region. */
+    unpriced: string[]
   }[]
 }
 
@@ -37,6 +39,10 @@ const PRICED = `
 const VARIANTS =
   "SELECT 1 FROM product_variant variant WHERE product_id = product.id AND deleted_at IS NULL"
 
+const UNPRICED_TITLES = `
+  SELECT left(title, 100) FROM product_variant unpriced WHERE unpriced.product_id = product.id AND unpriced.deleted_at IS NULL
+    AND NOT EXISTS (${PRICED} AND variant.id = unpriced.id) ORDER BY variant_rank, id`
+
 const IN_STOCK = isInStockSql("variant")
 
 /** The marketplace's own goods can be bought without shipping. */
@@ -52,7 +58,8 @@ export const PRODUCT_STATES_SQL = `
   SELECT product.id, product.title, product.status, coalesce(store.status, 'active') AS store_status, ${isAwaySql("store")} AS is_away,
     EXISTS (${VARIANTS}) AS has_variant, EXISTS (${VARIANTS} AND ${IN_STOCK}) AS has_stock, ${HAS_CHANNEL} AS has_channel,
     ${many(`
-      SELECT id, name, EXISTS (${PRICED}) AS has_price, EXISTS (${PRICED} AND ${IN_STOCK}) AS has_stock, ${HAS_SHIPPING} AS has_shipping
+      SELECT id, name, EXISTS (${PRICED}) AS has_price, EXISTS (${PRICED} AND ${IN_STOCK}) AS has_stock, ${HAS_SHIPPING} AS has_shipping,
+        ARRAY(${UNPRICED_TITLES}) AS unpriced
       FROM region WHERE deleted_at IS NULL ORDER BY name, id`)} AS regions
   FROM product LEFT JOIN store ON store.id = product.store_id WHERE product.deleted_at IS NULL`
 
@@ -110,8 +117,17 @@ export function readinessOf(state: ProductState): Readiness {
       id,
     ),
   )
+  // The product's other variants can still be bought, so these problems do not decide `buyable`.
+  const ofVariants = regions.flatMap(({ id, name, has_price, unpriced }) => {
+    const values = { region: name, variant: unpriced[0], others: unpriced.length - 1 }
+    if (!has_price || !unpriced.length) return []
+    return failed(
+      [[true, "variant_without_price", t("readiness.problem.variantWithoutPrice", values)]],
+      id,
+    )
+  })
   return {
     buyable: !everywhere.length && byRegion.some(({ length }) => !length),
-    problems: [...everywhere, ...byRegion.flat()],
+    problems: [...everywhere, ...ofVariants, ...byRegion.flat()],
   }
 }

@@ -15,11 +15,21 @@ export async function brought({ staff }, content, context) {
 export const faultsOf = async ({ staff }, content, context) =>
   (await importFile(staff, content, context)).result.errors
 
+/** An import repeats a price for each region that includes tax, and other suites create such regions. */
+const repeatsAnother = ({ region_id, currency_code, amount }, prices) =>
+  region_id &&
+  prices.some(
+    (each) => !each.region_id && each.currency_code === currency_code && each.amount === amount,
+  )
+
 /** Each variant as its title, SKU, stock (null if it is not counted) and amounts, the highest first. */
 export const offersOf = ({ variants }) =>
   variants.map(({ title, sku, manage_inventory, inventory_quantity, prices }) => [
     title,
     sku,
     manage_inventory ? inventory_quantity : null,
-    ...prices.map(({ amount }) => amount).sort((a, b) => b - a),
+    ...prices
+      .filter((price) => !repeatsAnother(price, prices))
+      .map(({ amount }) => amount)
+      .sort((a, b) => b - a),
   ])

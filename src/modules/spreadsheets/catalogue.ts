@@ -12,6 +12,7 @@ export const SALE_LIST = "Imported sale"
 
 export interface Sale extends Record<"starts_at" | "ends_at", Date | null> {
   currency_code: string
+  region_id: string | null
   amount: number
 }
 
@@ -56,7 +57,8 @@ export interface Named {
 
 export interface Reference {
   currencies: { code: string; symbol: string; symbol_native: string }[]
-  regions: (Named & { currency_code: string })[]
+  /** `needs_own_price` is set if the region's prices include tax, and those of its currency do not. */
+  regions: (Named & { currency_code: string; needs_own_price?: boolean })[]
   collections: Named[]
   /** `is_closed` is set for an internal category, which staff cannot use. */
   categories: (Named & { is_closed: boolean })[]

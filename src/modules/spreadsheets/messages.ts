@@ -73,6 +73,7 @@ export const t = defineMessages("import", {
   "leftOut.orphanVariation": "Left out, as the variation's product is not in the file",
   "notice.tooManyCategories": "Passed over, as only a product's first {limit} categories are read",
   "notice.repeatedCode": "A code that repeats stays with its first variant",
+  "notice.includesTax": "In {region}, the prices in this file include tax.",
   "notice.saleNotLower": "A sale price of 0, or not below the price, is passed over",
   "notice.closedCategory": "Passed over, as only a super-admin can put a product there",
   "notice.stockKept": "Stock that has been sold or changed since the export stays as it is now",

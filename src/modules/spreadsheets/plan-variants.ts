@@ -25,6 +25,9 @@ export interface VariantContext {
 export const codeKey = (storeId: string | null, column: string, code: unknown): string =>
   `${storeId} ${column} ${code}`
 
+/** The title of a variant that has no options. Shoppers are not shown it. */
+const UNNAMED = "Default"
+
 /** Plans the variants of one product. */
 export class VariantPlanner {
   private readonly byId: Map<string, StoredVariant>
@@ -43,7 +46,13 @@ export class VariantPlanner {
     const variants = stored?.variants ?? []
     this.byId = new Map(variants.map((variant) => [variant.id, variant]))
     this.bySignature = new Map(
-      variants.map((variant) => [this.signature(this.valuesOf(variant), variant.title), variant]),
+      variants.flatMap((variant) => {
+        // The dashboard names a variant without options after its product, and a file need not name it.
+        const titles = variant.title === stored?.title ? [variant.title, UNNAMED] : [variant.title]
+        return titles.map(
+          (title) => [this.signature(this.valuesOf(variant), title), variant] as const,
+        )
+      }),
     )
     for (const variant of variants) {
       for (const column of Object.keys(CODES).filter((each) => variant[each]))
@@ -54,7 +63,7 @@ export class VariantPlanner {
 
   plan(row: SheetRow): VariantChange {
     const values = this.options.map(({ valueKey }) => valueKey && row.text(valueKey))
-    const title = row.text("Variant Title") ?? (values.filter(Boolean).join(" / ") || "Default")
+    const title = row.text("Variant Title") ?? (values.filter(Boolean).join(" / ") || UNNAMED)
     const signature = this.signature(values, title)
     const stored = this.find(row, signature)
     const id = stored?.id ?? this.context.newId("variant")

@@ -4,6 +4,7 @@ import {
   changesProduct,
   changesVariant,
   type ProductChange,
+  type Sale,
   type StoredProduct,
   type StoredVariant,
   type VariantChange,
@@ -43,16 +44,18 @@ function variantAfter(
     title: String(title),
     sku,
     stock: manage_inventory ? Number(inventory_quantity) : null,
-    prices: [...change.prices, ...kept].map(({ currency_code, amount }) => ({
-      currency_code,
-      amount,
-      sale_amount: sales.find(
-        (sale) =>
-          sale.currency_code === currency_code &&
-          sale.amount < amount &&
-          isRunning(sale, new Date()),
-      )?.amount,
-    })),
+    prices: [...change.prices, ...kept]
+      .filter(isFirstOfItsAmount)
+      .map(({ currency_code, amount }) => ({
+        currency_code,
+        amount,
+        sale_amount: sales.find(
+          (sale) =>
+            sale.currency_code === currency_code &&
+            sale.amount < amount &&
+            isRunning(sale, new Date()),
+        )?.amount,
+      })),
   }
 }
 
@@ -157,4 +160,19 @@ export function previewOf(
     products: after.filter((_, index) => changesProduct(changes[index])).slice(0, PRODUCTS_SHOWN),
     notices: findings.allNotices(),
   }
+}
+
+/** A price that is repeated for a region whose prices include tax is shown once. */
+function isFirstOfItsAmount(
+  price: Pick<Sale, "currency_code" | "amount">,
+  index: number,
+  all: (typeof price)[],
+): boolean {
+  return (
+    index ===
+    all.findIndex(
+      ({ currency_code, amount }) =>
+        currency_code === price.currency_code && amount === price.amount,
+    )
+  )
 }

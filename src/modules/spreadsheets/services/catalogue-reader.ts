@@ -36,7 +36,7 @@ const VARIANTS = `
 
 const SALES = `
   WITH list AS MATERIALIZED (SELECT * FROM price_list WHERE name = $2 AND status = 'active' AND ${NOT_DELETED} AND (store_id = ANY($1) OR store_id IS NULL))
-  SELECT price.id, variant_id, list.store_id, currency_code, amount, starts_at, ends_at
+  SELECT price.id, variant_id, list.store_id, currency_code, region_id, amount, starts_at, ends_at
   FROM list JOIN money_amount price ON price_list_id = list.id JOIN product_variant_money_amount ON money_amount_id = price.id
   WHERE price.${NOT_DELETED}`
 
@@ -46,7 +46,9 @@ export default class CatalogueReaderService extends BaseService {
     const all = (sql: string): Promise<never[]> => this.activeManager_.query(sql)
     return {
       currencies: await all("SELECT code, symbol, symbol_native FROM currency"),
-      regions: await all(`SELECT id, name, currency_code FROM region WHERE ${NOT_DELETED}`),
+      regions:
+        await all(`SELECT id, name, currency_code, includes_tax AND currency_code NOT IN (SELECT code FROM currency WHERE includes_tax) AS needs_own_price
+         FROM region WHERE ${NOT_DELETED}`),
       collections: await all(
         `SELECT id, title AS name, handle FROM product_collection WHERE ${NOT_DELETED}`,
       ),

@@ -25,8 +25,8 @@ export default class SaleWriterService extends BaseService {
           const key = JSON.stringify([store_id, sale.starts_at, sale.ends_at])
           const price_list_id = lists.get(key) ?? (await this.listFor(store_id, sale))
           lists.set(key, price_list_id)
-          const id = newId("ma")
-          prices.push({ id, price_list_id, currency_code: sale.currency_code, amount: sale.amount })
+          const [id, { currency_code, region_id, amount }] = [newId("ma"), sale]
+          prices.push({ id, price_list_id, currency_code, region_id, amount })
           links.push({ id: newId("pvma"), money_amount_id: id, variant_id })
         }
       }

@@ -2,16 +2,11 @@ import type { ProductVariant } from "@medusajs/medusa"
 import type { UpdateProductVariantInput } from "@medusajs/medusa/dist/types/product-variant"
 import { LIMITS } from "../platform/settings/limits"
 import { Uses } from "../platform/uses"
+import type { PriceChange } from "../types/offers"
 import type ProductVariantService from "./product-variant"
 import { BaseService } from "./support/base-service"
 import { refusal } from "./support/refusals"
-
-export interface PriceChange {
-  currency_code?: string
-  region_id?: string
-  /** Null deletes the price. */
-  amount: number | null
-}
+import { changeSalePrices } from "./support/sale-prices"
 
 export interface OfferChange {
   id: string
@@ -49,9 +44,14 @@ function pricesAfter(stored: Stored[], changes: PriceChange[]): object[] {
   })
   return [
     ...kept,
-    ...changes.filter(
-      (change) => change.amount !== null && !own.some((price) => matchesChange(price, change)),
-    ),
+    ...changes
+      .filter(
+        (change) => change.amount !== null && !own.some((price) => matchesChange(price, change)),
+      )
+      .map(({ region_id, currency_code, amount }) => ({
+        amount,
+        ...(region_id ? { region_id } : { currency_code }),
+      })),
   ]
 }
 
@@ -76,7 +76,11 @@ export default class OfferService extends BaseService {
         "SELECT 1 FROM product_variant WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
         [ids],
       )
-      for (const { id, inventory_change, prices } of changes) {
+      for (const { id, inventory_change, prices: given = [] } of changes) {
+        for (const { price_list_id, ...price } of given)
+          if (price_list_id)
+            await changeSalePrices(manager, price_list_id, [{ ...price, variant_id: id }])
+        const prices = given.filter(({ price_list_id }) => !price_list_id)
         const variant = await this.productVariantService.retrieve(id, { relations: ["prices"] })
         const stock = variant.inventory_quantity
         const update = {
@@ -86,7 +90,7 @@ export default class OfferService extends BaseService {
               Math.max(Math.min(0, stock), stock + inventory_change),
             ),
           }),
-          ...(prices && {
+          ...(prices.length > 0 && {
             prices: pricesAfter(variant.prices, prices) as UpdateProductVariantInput["prices"],
           }),
         }

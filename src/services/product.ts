@@ -28,6 +28,7 @@ import type StoreService from "./store"
 import { claimHandle } from "./support/claim-handle"
 import { refusal } from "./support/refusals"
 import { savingProducts, savingRecord } from "./support/saving"
+import { keepingVariantTitles } from "./support/variant-titles"
 import type VendorService from "./vendor"
 
 export type NewProduct = CreateProductInput & { store_id?: string | null; custom_fields?: object }
@@ -115,6 +116,12 @@ export default class ProductService extends MedusaProductService {
 
   override updateOption(id: string, optionId: string, data: ProductOptionInput): Promise<Product> {
     return this.saving([id], {}, () => super.updateOption(id, optionId, data))
+  }
+
+  override deleteOption(id: string, optionId: string): Promise<Product | void> {
+    return this.atomicPhase_((manager) =>
+      keepingVariantTitles(manager, [id], () => super.deleteOption(id, optionId)),
+    )
   }
 
   override async delete(id: string): Promise<void> {

@@ -33,6 +33,12 @@ const PRICE = ofProduct(
     WHERE money_amount_id = money_amount.id LIMIT 1)`,
 )
 
+const EDITABLE_LIST: IdLookup = {
+  table: "price_list",
+  where: `${OWN_PRICE_LIST.where} AND deleted_at IS NULL`,
+  forSuperAdmins: { where: "deleted_at IS NULL" },
+}
+
 const RULE_ID = "(SELECT rule_id FROM discount WHERE id = $2)"
 const CONDITION: IdLookup = { table: "discount_condition", where: `discount_rule_id = ${RULE_ID}` }
 const DISCOUNT_IDS: Record<string, IdRule> = {
@@ -88,9 +94,44 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
     "/admin/variants/bulk",
     {
       entity: "Product",
-      ids: { "variants.id": "product_variant", "variants.prices.region_id": existing("region") },
+      ids: {
+        "variants.id": "product_variant",
+        "variants.prices.region_id": existing("region"),
+        "variants.prices.price_list_id": EDITABLE_LIST,
+      },
     },
     { staff: ["POST /"] },
+  ),
+  resource(
+    "/admin/product-forms",
+    {
+      entity: "Product",
+      ids: {
+        "grid.options.id": OPTION,
+        "grid.variants.id": VARIANT,
+        "grid.variants.prices.region_id": existing("region"),
+        "grid.variants.prices.price_list_id": EDITABLE_LIST,
+        "categories.id": "product_category",
+        collection_id: "product_collection",
+      },
+    },
+    { staff: ["POST /", "POST /:id"] },
+  ),
+  resource("/admin/product-offers", { entity: "Product" }, { staff: ["GET /"] }),
+  resource("/admin/product-sales", { entity: "PriceList" }, { staff: ["GET /", "GET /:id"] }),
+  resource(
+    "/admin/product-sales",
+    {
+      entity: "PriceList",
+      ids: {
+        ":id": OWN_PRICE_LIST,
+        product_ids: existing("product"),
+        removed_product_ids: "product",
+        "prices.variant_id": existing("product_variant"),
+        "prices.region_id": existing("region"),
+      },
+    },
+    { staff: ["POST /", "POST /:id"] },
   ),
   resource(
     "/admin/variants",

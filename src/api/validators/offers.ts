@@ -1,7 +1,9 @@
-import { Type } from "class-transformer"
+import { Transform, Type } from "class-transformer"
 import {
   ArrayMaxSize,
   IsArray,
+  IsBoolean,
+  IsIn,
   IsInt,
   IsString,
   Matches,
@@ -11,14 +13,19 @@ import {
   ValidateNested,
 } from "class-validator"
 import { LIMITS } from "../../platform/settings/limits"
-import { IfGiven } from "./decorators"
+import { OFFER_SORTS, type OfferSort } from "../../types/offers"
+import { IfGiven, OptionalIds, OptionalText, Words } from "./decorators"
 
-class PriceChangeReq {
+export class PriceReq {
   @ValidateIf(({ region_id }) => !region_id)
   @Matches(/^[a-z]{3}$/, { message: "a price needs a region_id, or a lower-case currency_code" })
   currency_code?: string
   @IfGiven() @IsString() region_id?: string
   @ValidateIf((_, value) => value !== null) @IsInt() @Min(0) amount!: number | null
+}
+
+export class PriceChangeReq extends PriceReq {
+  @IfGiven() @Words(255) price_list_id?: string
 }
 
 class OfferChangeReq {
@@ -38,4 +45,14 @@ export class AdminPostVariantsBulkReq {
   @ValidateNested({ each: true })
   @Type(() => OfferChangeReq)
   variants!: OfferChangeReq[]
+}
+
+export class AdminGetProductOffersParams {
+  @OptionalIds() id?: string | string[]
+  @OptionalText(LIMITS.searchCharacters) q?: string
+  @OptionalText() price_list_id?: string
+  @IfGiven() @Transform(({ value }) => value === "true") @IsBoolean() only_listed?: boolean
+  @IsIn(OFFER_SORTS) sort: OfferSort = "title"
+  @Type(() => Number) @IsInt() @Max(100) limit = 20
+  @Type(() => Number) @IsInt() offset = 0
 }

@@ -1,9 +1,12 @@
+import type { EntityManager } from "typeorm"
 import type { CustomFieldOwner } from "../../types/custom-fields"
 import { coreHooks, type RecordSaved } from "./hooks"
+import { keepingPercentages } from "./sale-prices"
+import { keepingVariantTitles } from "./variant-titles"
 
 /**
  * Runs a write of products between the hooks `productsSaving` and `productsSaved`. `created`
- * returns the ids of the new products.
+ * returns the ids of the new products. Variants' titles and sales by percentage follow the write.
  */
 export async function savingProducts<T>(
   service: object,
@@ -13,7 +16,10 @@ export async function savingProducts<T>(
 ): Promise<T> {
   const waiting: ((ids: string[]) => Promise<void>)[] = []
   await coreHooks.productsSaving.run(service, { ids, afterwards: (work) => waiting.push(work) })
-  const result = await write()
+  const manager: EntityManager = Reflect.get(service, "activeManager_")
+  const result = await keepingPercentages(manager, ids, () =>
+    keepingVariantTitles(manager, ids, write),
+  )
   const saved = [...ids, ...created(result)]
   for (const work of waiting) await work(saved)
   await coreHooks.productsSaved.run(service, { ids: saved })

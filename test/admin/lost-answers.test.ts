@@ -96,21 +96,20 @@ test("a form that uploads and then saves makes one product, and every write has 
   keys.length = 0
   await goTo(page, "Products")
   await click(page, "New product")
-  const dialog = page.getByRole("dialog")
-  await dialog.getByLabel("Title", { exact: true }).fill("Made once")
-  await dialog
-    .getByLabel(/^Price/)
+  await page.getByLabel("Title", { exact: true }).fill("Made once")
+  await page
+    .getByLabel(/^Price.* of This product/)
     .first()
     .fill("5")
   const buffer = Buffer.from("R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7", "base64")
-  await dialog
-    .getByLabel("Pictures")
+  await page
+    .getByLabel("Add pictures")
     .setInputFiles({ name: "a.gif", mimeType: "image/gif", buffer })
-  lost = /products$/
-  await dialog.locator("button[type=submit]").click()
-  await see(dialog, NO_ANSWER)
+  lost = /product-forms$/
+  await click(page, "Save")
+  await see(page, NO_ANSWER)
   lost = undefined
-  await dialog.locator("button[type=submit]").click()
+  await click(page, "Save")
   await page.waitForURL("**/a/products/prod_*")
   expect((await seller.staff.get("/admin/products?q=Made")).products).toHaveLength(1)
 

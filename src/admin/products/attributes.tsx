@@ -1,92 +1,85 @@
-import type { Product, ProductVariant } from "@medusajs/medusa"
-import type { ReactElement } from "react"
+import type { Product } from "@medusajs/medusa"
+import type { PropsWithChildren, ReactElement } from "react"
 import { changedOf, type Edits } from "../shared/edits"
+import { FieldErrors } from "../shared/field-errors"
 import { Field, TextField } from "../shared/fields"
-import { Action } from "../shared/form"
-import { Card, Facts } from "../shared/layout"
-import { t as common } from "../shared/messages"
+import { Card } from "../shared/layout"
+import { omittedOf } from "../shared/omitted"
+import { isStaff } from "../shell/role"
+import { FieldGrid, FormBody } from "./form-body"
+import { SIZES } from "./grid-texts"
 import { t } from "./messages"
-import { ReviewWarning } from "./review"
 
-const NUMBERS = {
-  weight: t("attributes.weight"),
-  length: t("attributes.length"),
-  width: t("attributes.width"),
-  height: t("attributes.height"),
-}
+const TEXTS = ["material", "origin_country", "hs_code"] as const
 
-const TEXTS = {
-  material: t("attributes.material"),
-  origin_country: t("attributes.originCountry"),
-  hs_code: t("attributes.hsCode"),
-  mid_code: t("attributes.midCode"),
-}
-
-export const ATTRIBUTE_NAMES = Object.keys({ ...NUMBERS, ...TEXTS })
-
-type Goods = Product | ProductVariant
-
-export const AttributeFields = ({ of }: { of?: Goods }): ReactElement => (
-  <div className="gap-base grid grid-cols-2">
-    {Object.entries({ ...NUMBERS, ...TEXTS }).map(([name, label]) => (
-      <Field
-        key={name}
-        {...{ name, label }}
-        {...(name in NUMBERS && { type: "number", min: 0 })}
-        defaultValue={Object(of)[name] ?? ""}
-      />
-    ))}
-  </div>
-)
-
-export const changedAttributes = (edits: Edits): object => ({
-  ...changedOf(edits, Object.keys(NUMBERS), Number),
-  ...changedOf(edits, Object.keys(TEXTS)),
-})
+export const ATTRIBUTE_NAMES = ["weight", "mid_code", ...SIZES, ...TEXTS]
 
 /** Medusa merges metadata, and deletes a key whose value is an empty string. */
 function changedMetadata({ values, before }: Edits): object | undefined {
   if (values.metadata === undefined) return undefined
-  const [old, now] = [before.metadata, values.metadata].map((text) => JSON.parse(text || "{}"))
+  const [old, now] = [before.metadata, values.metadata].map(parseMetadata)
   const keys = Object.keys({ ...old, ...now }).filter(
     (key) => JSON.stringify(old[key]) !== JSON.stringify(now[key]),
   )
   return Object.fromEntries(keys.map((key) => [key, now[key] ?? ""]))
 }
 
-export function AttributesCard({ product }: { product: Product }): ReactElement {
-  const known = Object.entries({ ...NUMBERS, ...TEXTS }).flatMap(([name, label]) =>
-    Object(product)[name] ? [[label, Object(product)[name]]] : [],
-  )
-  return (
-    <Card
-      title={t("attributes.title")}
-      hint={!known.length && t("attributes.empty")}
-      actions={
-        <Action
-          label={common("action.edit")}
-          title={t("attributes.edit.title")}
-          hint={t("attributes.edit.hint")}
-          submit={common("action.save")}
-          onSubmit={(_, api, __, edits) =>
-            api.post(`/products/${product.id}`, {
-              ...changedAttributes(edits),
-              metadata: changedMetadata(edits),
-            })
-          }
-        >
-          <ReviewWarning product={product} />
-          <AttributeFields of={product} />
-          <TextField
-            label={t("attributes.metadata.label")}
-            hint={t("attributes.metadata.hint")}
-            name="metadata"
-            defaultValue={product.metadata ? JSON.stringify(product.metadata, null, 2) : ""}
-          />
-        </Action>
-      }
-    >
-      {known.length > 0 && <Facts isSmall of={Object.fromEntries(known)} />}
-    </Card>
-  )
+function parseMetadata(text?: string): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(text || "{}") }
+  } catch {
+    throw new FieldErrors({ metadata: t("attributes.metadata.invalid") })
+  }
 }
+
+export const changedAttributes = (edits: Edits): object => ({
+  ...changedOf(edits, [...SIZES], Number),
+  ...changedOf(edits, [...TEXTS, "mid_code"]),
+  metadata: changedMetadata(edits),
+})
+
+export const AttributesCard = ({
+  product,
+  children,
+}: PropsWithChildren<{ product?: Product }>): ReactElement => (
+  <Card title={t("attributes.title")} hint={t("attributes.hint")}>
+    <FormBody>
+      <FieldGrid>
+        {children}
+        {SIZES.map((name) => (
+          <Field
+            key={name}
+            name={name}
+            label={t(`attributes.${name}`)}
+            type="number"
+            min={0}
+            defaultValue={product?.[name] ?? ""}
+          />
+        ))}
+        {TEXTS.map((name) => (
+          <Field
+            key={name}
+            name={name}
+            label={t(`attributes.${name}`)}
+            defaultValue={product?.[name] ?? ""}
+          />
+        ))}
+        {(!isStaff() || product?.mid_code) && (
+          <Field
+            name="mid_code"
+            label={t("attributes.mid_code")}
+            defaultValue={product?.mid_code ?? ""}
+          />
+        )}
+      </FieldGrid>
+      {(!isStaff() || product?.metadata) && !omittedOf(product).includes("metadata") && (
+        <TextField
+          label={t("attributes.metadata.label")}
+          hint={t("attributes.metadata.hint")}
+          name="metadata"
+          defaultValue={product?.metadata ? JSON.stringify(product.metadata, null, 2) : ""}
+        />
+      )}
+    </FormBody>
+  </Card>
+)

@@ -1,8 +1,6 @@
 import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { useNavigate } from "react-router-dom"
-import { changedOf } from "../shared/edits"
-import { Check, Field, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
@@ -12,9 +10,7 @@ import { Status } from "../shared/values"
 import { isStaff } from "../shell/role"
 import { ATTRIBUTE_NAMES } from "./attributes"
 import { t } from "./messages"
-import { ReviewWarning, useNeedsReview } from "./review"
-
-const TEXTS = ["title", "subtitle", "handle", "description"]
+import { useNeedsReview } from "./review"
 
 const COPIED_FIELDS = [
   "subtitle",
@@ -63,7 +59,7 @@ const copyOf = (product: Product): object => ({
 })
 
 export function GeneralCard({ product }: { product: Product }): ReactElement {
-  const { id, title, subtitle, description, handle, status, discountable } = product
+  const { id, title, handle, status } = product
   const [navigate, needsReview, hasShop, path] = [
     useNavigate(),
     useNeedsReview(),
@@ -75,44 +71,8 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
     <Card
       id="top"
       title={title}
-      hint={[subtitle, description].filter(Boolean).join("\n")}
       actions={
         <>
-          <Action
-            label={common("action.edit")}
-            title={t("products.edit.title")}
-            hint={t("products.edit.hint")}
-            submit={common("action.save")}
-            onSubmit={(values, api, _, edits) =>
-              api.post(path, {
-                ...changedOf(edits, TEXTS),
-                discountable:
-                  "discountable" in edits.values ? Boolean(values.discountable) : undefined,
-              })
-            }
-          >
-            <ReviewWarning product={product} />
-            <Field label={common("label.title")} name="title" required defaultValue={title} />
-            <Field label={t("products.subtitle")} name="subtitle" defaultValue={subtitle ?? ""} />
-            <TextField
-              label={common("label.description")}
-              name="description"
-              rows={8}
-              defaultValue={description ?? ""}
-            />
-            <Field
-              label={common("label.handle")}
-              hint={t("products.handle.hint")}
-              name="handle"
-              required
-              defaultValue={handle ?? ""}
-            />
-            <Check
-              label={t("products.discountable")}
-              name="discountable"
-              defaultChecked={discountable}
-            />
-          </Action>
           <Action
             label={canUnpublish ? t("products.unpublish.label") : common("action.publish")}
             hint={
@@ -148,7 +108,7 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
         isSmall
         of={{
           [common("label.status")]: <Status of={status} />,
-          [common("label.handle")]:
+          [t("products.webAddress")]:
             hasShop && status === "published" ? (
               <a className="underline" href={`/products/${encodeURIComponent(handle ?? "")}`}>
                 {handle}

@@ -3,6 +3,7 @@ import { Button } from "@medusajs/ui"
 import AddCollectionModal from "medusa-dashboard/components/templates/collection-modal"
 import CollectionsTable from "medusa-dashboard/components/templates/collections-table"
 import { useState, type ReactElement, type ReactNode } from "react"
+import { Navigate, useNavigate } from "react-router-dom"
 import { Filter, statusOptions, Search, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { OMITTED } from "../shared/format"
@@ -15,8 +16,8 @@ import { Status } from "../shared/values"
 import { Zone } from "../shared/zone"
 import { isStaff } from "../shell/role"
 import { t } from "./messages"
-import { NewProduct } from "./new-product"
 import { smallPicture } from "./pictures"
+import { PriceSummary } from "./price-summary"
 import { ReadinessCell } from "./readiness"
 import { useNeedsReview } from "./review"
 
@@ -82,6 +83,7 @@ function SetStatus({
 }
 
 function Products(): ReactElement {
+  const navigate = useNavigate()
   const [[q, setQ], [status, setStatus], { store_id, filter, column }] = [
     useSearchParam("q"),
     useSearchParam("status"),
@@ -94,7 +96,9 @@ function Products(): ReactElement {
       actions={
         <>
           <Zone name="product.list.actions" />
-          <NewProduct />
+          <Button size="small" onClick={() => navigate("/a/products/new")}>
+            {t("products.new.label")}
+          </Button>
         </>
       }
     >
@@ -136,6 +140,9 @@ function Products(): ReactElement {
           [t("readiness.heading")]: ({ id }, rows) => (
             <ReadinessCell id={id} ids={rows.map((row) => row.id)} />
           ),
+          [t("prices.heading")]: ({ id }, rows) => (
+            <PriceSummary id={id} ids={rows.map((row) => row.id)} />
+          ),
           [common("label.inStock")]: stockOf,
         }}
       />
@@ -164,7 +171,8 @@ function Collections(): ReactElement {
 }
 
 export default function ProductListPage(): ReactElement {
-  const [view] = useSearchParam("view")
+  const [[view], [modal]] = [useSearchParam("view"), useSearchParam("modal")]
+  if (modal === "new") return <Navigate to="/a/products/new" replace />
   return (
     <Stack>
       <Zone name="product.list.before" />

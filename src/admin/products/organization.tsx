@@ -1,78 +1,58 @@
 import type { Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { useGet, type Api } from "../shared/api"
-import { changedOf, type Edits, type Values } from "../shared/edits"
+import { useGet } from "../shared/api"
+import { changedOf, type Edits } from "../shared/edits"
 import { Checks, Field, type Option } from "../shared/fields"
-import { Action } from "../shared/form"
-import { Card, Facts, Loaded } from "../shared/layout"
+import { Card } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { omittedOf } from "../shared/omitted"
 import { nameOf, Picker, type Named } from "../shared/picker"
+import { FieldGrid, FormBody } from "./form-body"
 import { t } from "./messages"
-import { ReviewWarning } from "./review"
 
-const namesOf = (records?: Named[] | null): string =>
-  records?.map(nameOf).join(", ") || common("value.none")
+const optionsOf = (records: Named[]): Option[] => [
+  ...new Map(records.map((each): Option => [each.id, nameOf(each)])),
+]
 
-function Memberships({
-  label,
-  name,
-  path,
-  list,
-  chosen = [],
-}: Record<"label" | "name" | "path" | "list", string> & { chosen?: Named[] }): ReactElement {
-  const query = useGet<Record<string, Named[]>>(path, { limit: 1000 })
-  return (
-    <Loaded query={query}>
-      {({ [list]: all }) => (
-        <Checks
-          {...{ label, name }}
-          options={[...new Map([...all, ...chosen].map((each): Option => [each.id, nameOf(each)]))]}
-          chosen={chosen.map(({ id }) => id)}
-        />
-      )}
-    </Loaded>
-  )
+export function changedOrganization(form: FormData, edits: Edits): object {
+  const { values } = edits
+  const ticked = (name: string): object | undefined =>
+    name in values ? form.getAll(name).map((id) => ({ id })) : undefined
+  return {
+    ...changedOf(edits, ["collection_id"]),
+    ...changedOf(edits, ["type"], (value) => ({ value })),
+    tags: values.tags?.split(",").flatMap((value) => (value.trim() ? { value: value.trim() } : [])),
+    categories: ticked("categories"),
+    sales_channels: ticked("sales_channels"),
+  }
 }
 
-export function OrganizationCard({ product }: { product: Product }): ReactElement {
-  const { id, type, collection, tags, categories, sales_channels } = product
-
-  function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
-    const { values } = edits
-    const ticked = (name: string): object | undefined =>
-      name in values ? form.getAll(name).map((id) => ({ id })) : undefined
-    return api.post(`/products/${id}`, {
-      ...changedOf(edits, ["collection_id"]),
-      ...changedOf(edits, ["type"], (value) => ({ value })),
-      tags: values.tags
-        ?.split(",")
-        .flatMap((value) => (value.trim() ? { value: value.trim() } : [])),
-      categories: ticked("categories"),
-      sales_channels: ticked("sales_channels"),
-    })
-  }
-
+export function OrganizationCard({ product }: { product?: Product }): ReactElement {
+  const {
+    type,
+    collection,
+    tags = [],
+    categories = [],
+    sales_channels: channels = [],
+  } = product ?? {}
+  const allCategories =
+    useGet<{ product_categories: Named[] }>("/product-categories", { limit: 1000 }).data
+      ?.product_categories ?? []
+  const allChannels =
+    useGet<{ sales_channels: Named[] }>("/sales-channels", { limit: 1000 }).data?.sales_channels ??
+    []
   return (
-    <Card
-      id="organization"
-      title={t("organization.title")}
-      actions={
-        <Action
-          label={common("action.edit")}
-          title={t("organization.edit.title")}
-          hint={t("organization.edit.hint")}
-          submit={common("action.save")}
-          onSubmit={save}
-        >
-          <ReviewWarning product={product} />
-          <Memberships
+    <Card id="organization" title={t("organization.title")} hint={t("organization.hint")}>
+      <FormBody>
+        <div className="max-h-48 overflow-y-auto">
+          <Checks
             label={common("label.categories")}
             name="categories"
-            path="/product-categories"
-            list="product_categories"
-            chosen={categories}
+            options={optionsOf([...allCategories, ...categories])}
+            chosen={categories.map(({ id }) => id)}
           />
+        </div>
+        <FieldGrid>
           <Picker
             kind="collection"
             label={common("kind.collection")}
@@ -89,26 +69,19 @@ export function OrganizationCard({ product }: { product: Product }): ReactElemen
               defaultValue={tags.map(nameOf).join(", ")}
             />
           )}
-          <Memberships
-            label={t("organization.salesChannels")}
+        </FieldGrid>
+        {product && (allChannels.length > 1 || !channels.length) && (
+          <Checks
+            label={t("organization.shops")}
             name="sales_channels"
-            path="/sales-channels"
-            list="sales_channels"
-            chosen={sales_channels}
+            options={optionsOf([...allChannels, ...channels]).map(([id, name]) => [
+              id,
+              name === "Default Sales Channel" ? t("organization.mainShop") : name,
+            ])}
+            chosen={channels.map(({ id }) => id)}
           />
-        </Action>
-      }
-    >
-      <Facts
-        isSmall
-        of={{
-          [common("label.categories")]: namesOf(categories),
-          [common("kind.collection")]: collection?.title ?? common("value.none"),
-          [common("kind.type")]: type?.value ?? common("value.none"),
-          [t("organization.tags.label")]: namesOf(tags),
-          [t("organization.salesChannels")]: namesOf(sales_channels),
-        }}
-      />
+        )}
+      </FormBody>
     </Card>
   )
 }

@@ -21,6 +21,7 @@ function fixFor({ code, region_id }: ReadinessProblem, id: string): [to: string,
     ],
     no_variant: [`${page}#variants`, t("readiness.fix.addVariant")],
     no_price: [`${page}#variants`, t("readiness.fix.setPrice")],
+    variant_without_price: [`${page}#variants`, t("readiness.fix.setPrice")],
     no_stock: [`${page}#variants`, t("readiness.fix.addStock")],
     no_shipping: ["/a/settings/shipping", t("readiness.fix.addShipping")],
     no_sales_channel: [`${page}#organization`, t("readiness.fix.chooseSalesChannel")],
@@ -47,6 +48,8 @@ export const Problems = ({
   </ul>
 )
 
+const isAboutVariant = ({ code }: ReadinessProblem): boolean => code === "variant_without_price"
+
 const BuyableBadge = ({ buyable, problems }: Readiness): ReactElement => (
   <StatusBadge
     color={buyable ? (problems.length ? "orange" : "green") : "red"}
@@ -54,7 +57,7 @@ const BuyableBadge = ({ buyable, problems }: Readiness): ReactElement => (
   >
     {buyable
       ? problems.length
-        ? t("readiness.inSomeRegions")
+        ? t(problems.some(isAboutVariant) ? "readiness.someVariants" : "readiness.inSomeRegions")
         : t("readiness.yes")
       : t("readiness.no")}
   </StatusBadge>
@@ -79,7 +82,15 @@ export function ReadinessCard({ id }: { id: string }): ReactElement | null {
   if (!problems.length) return null
   return (
     <Card
-      title={buyable ? t("readiness.notEverywhere") : t("readiness.nowhere")}
+      title={
+        buyable
+          ? t(
+              problems.some(isAboutVariant)
+                ? "readiness.notEveryVariant"
+                : "readiness.notEverywhere",
+            )
+          : t("readiness.nowhere")
+      }
       className="!bg-yellow-5"
     >
       <Note>

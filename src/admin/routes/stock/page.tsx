@@ -1,101 +1,220 @@
 import type { RouteConfig } from "@medusajs/admin"
 import { ListBullet } from "@medusajs/icons"
-import type { ProductVariant } from "@medusajs/medusa"
-import { useState, type ReactElement } from "react"
+import { useEffect, useState, type ReactElement } from "react"
+import { decimalsOf } from "../../../platform/amounts/currencies"
 import { lineName } from "../../../platform/language/lines"
-import { t } from "../../products/messages"
 import {
-  priceField,
-  priceIn,
-  savePricesAndStock,
-  usePriceScopes,
-} from "../../products/prices-and-stock"
-import { Field, MoneyField, Search } from "../../shared/fields"
-import { OMITTED } from "../../shared/format"
+  OFFER_SORTS,
+  type Market,
+  type ProductOffer,
+  type VariantOffer,
+} from "../../../types/offers"
+import { t } from "../../products/messages"
+import { hasDecimals, OFFERS_ON_PAGE, Pager, ProductGroup } from "../../products/offer-pages"
+import { useOffers } from "../../products/offers"
+import { columnsFor, type PriceColumn } from "../../products/price-columns"
+import {
+  PriceCells,
+  priceChanges,
+  priceTexts,
+  StockCell,
+  VariantRow,
+} from "../../products/price-fields"
+import type { Api } from "../../shared/api"
+import { useCurrencies } from "../../shared/currencies"
+import type { Values } from "../../shared/edits"
+import { Filter, Search } from "../../shared/fields"
 import { Form } from "../../shared/form"
-import { Card, Filters, Link, Note } from "../../shared/layout"
-import { t as common } from "../../shared/messages"
+import { Card, Filters, Link, Loaded, Note } from "../../shared/layout"
 import { useSearchParam } from "../../shared/search-param"
-import { PagedTable } from "../../shared/table"
 
-const nameOf = ({ product, title }: ProductVariant): string =>
-  lineName({ title: product.title ?? OMITTED, description: title })
+/** A product as it was shown at its first edit, and the texts that were typed since, by variant. */
+interface EditedProduct {
+  product: ProductOffer
+  columns: PriceColumn[]
+  typed: Record<string, Values | undefined>
+}
 
-function PriceCells({
-  variant,
-  variants,
+/** The most variants that one request can change. */
+const VARIANTS_AT_ONCE = 200
+
+const shownTexts = ({ product, columns }: EditedProduct, variant: VariantOffer): Values => ({
+  ...priceTexts(columns, product.tax_rates, variant),
+  stock: String(variant.inventory_quantity),
+})
+
+const variantName = ({ title }: ProductOffer, variant: VariantOffer): string =>
+  lineName({ title, description: variant.title })
+
+/** Stock is sent as a difference from the figure that was shown, so that a sale in the meantime is kept. */
+function changesIn(edited: EditedProduct): { name: string; isValid: boolean; change: object }[] {
+  return edited.product.variants.flatMap((variant) => {
+    const before = shownTexts(edited, variant)
+    const now = { ...before, ...edited.typed[variant.id] }
+    const prices = priceChanges(edited.columns, before, now, variant)
+    if (!prices.length && now.stock === before.stock) return []
+    const isAmount = (text = "", code: string): boolean =>
+      Number(text) >= 0 && hasDecimals(text, decimalsOf(code))
+    const isValid =
+      now.stock !== "" &&
+      hasDecimals(now.stock, 0) &&
+      Number(now.stock) >= Math.min(0, variant.inventory_quantity) &&
+      edited.columns.every(
+        ({ key, code }) => isAmount(now[key], code) && isAmount(now[`sale.${key}`], code),
+      )
+    const change = {
+      id: variant.id,
+      prices,
+      inventory_change: Number(now.stock) - Number(before.stock),
+    }
+    return { name: variantName(edited.product, variant), isValid, change }
+  })
+}
+
+function ProductRows({
+  edited,
+  onChange,
 }: {
-  variant: ProductVariant
-  variants: ProductVariant[]
+  edited: EditedProduct
+  onChange(edited: EditedProduct): void
 }): ReactElement {
+  const { product, columns, typed } = edited
   return (
-    <div className="gap-xsmall max-small:justify-end flex flex-wrap">
-      {usePriceScopes(variants).map((scope) => (
-        <label key={scope.key} className="gap-2xsmall flex items-center">
-          {scope.region ?? scope.code.toUpperCase()}
-          <span className="w-24">
-            <MoneyField
-              isLabelHidden
-              label={t("stock.priceOf", { name: nameOf(variant) })}
-              name={priceField(variant.id, scope)}
-              code={scope.code}
-              amount={priceIn(variant, scope)}
+    <ProductGroup heading={<Link to={`/a/products/${product.id}`}>{product.title}</Link>}>
+      {product.variants.map((variant) => {
+        const [name, texts] = [
+          variantName(product, variant),
+          { ...shownTexts(edited, variant), ...typed[variant.id] },
+        ]
+        const type = (key: string, text: string): void =>
+          onChange({
+            ...edited,
+            typed: { ...typed, [variant.id]: { ...typed[variant.id], [key]: text } },
+          })
+        return (
+          <VariantRow
+            key={variant.id}
+            name={
+              <>
+                {name !== product.title && variant.title}
+                <div className="txt-compact-xsmall text-grey-60">{variant.sku}</div>
+              </>
+            }
+          >
+            <PriceCells
+              {...{ name, columns, texts }}
+              rates={product.tax_rates}
+              offer={variant}
+              onChange={type}
             />
-          </span>
-        </label>
-      ))}
-    </div>
+            <StockCell
+              name={name}
+              isCounted={variant.manage_inventory}
+              stored={variant.inventory_quantity}
+              text={texts.stock}
+              onChange={(text) => type("stock", text)}
+            />
+          </VariantRow>
+        )
+      })}
+    </ProductGroup>
   )
 }
 
 function StockPage(): ReactElement {
-  const [[q, setQ], [isSaved, setSaved]] = [useSearchParam("q"), useState(false)]
+  const [[q, setQ], [givenSort, setSort], codes] = [
+    useSearchParam("q"),
+    useSearchParam("sort"),
+    useCurrencies(),
+  ]
+  const sort = OFFER_SORTS.find((each) => each === givenSort) ?? "title"
+  const [offset, setOffset] = useState(0)
+  const [edits, setEdits] = useState<Record<string, EditedProduct>>({})
+  const [saves, setSaves] = useState({ count: 0, isLatest: false })
+  const [isSaving, setSaving] = useState(false)
+  const offers = useOffers({ q, sort, offset, limit: OFFERS_ON_PAGE })
+  const changes = Object.values(edits).flatMap(changesIn)
+  useEffect(() => setOffset(0), [q, sort])
+
+  async function save(_: Values, api: Api): Promise<void> {
+    const invalid = changes.find(({ isValid }) => !isValid)
+    if (invalid) throw new Error(t("stock.invalid", { name: invalid.name }))
+    setSaving(true)
+    try {
+      for (let from = 0; from < changes.length; from += VARIANTS_AT_ONCE)
+        await api.post("/variants/bulk", {
+          variants: changes.slice(from, from + VARIANTS_AT_ONCE).map(({ change }) => change),
+        })
+    } catch (error) {
+      setSaving(false)
+      throw error
+    }
+  }
+
+  function finish(): void {
+    setSaves({ count: saves.count + 1, isLatest: true })
+    setEdits({})
+    setSaving(false)
+  }
+
+  function edit(edited: EditedProduct): void {
+    setEdits({ ...edits, [edited.product.id]: edited })
+    setSaves({ ...saves, isLatest: false })
+  }
+
+  const unedited = (product: ProductOffer, markets: Market[]): EditedProduct => ({
+    product,
+    columns: columnsFor(
+      markets,
+      codes,
+      product.variants.map(({ prices }) => prices),
+      product.tax_rates,
+    ),
+    typed: {},
+  })
+
   return (
     <Card title={t("stock.title")} hint={t("stock.hint")}>
       <Filters>
         <Search label={t("stock.search")} value={q} onChange={setQ} />
+        <Filter
+          label={t("stock.sort")}
+          value={sort}
+          options={OFFER_SORTS.map((each) => [each, t(`stock.sort.${each}`)])}
+          onChange={setSort}
+        />
+        <span role="status" className="txt-compact-small-plus ms-auto">
+          {changes.length
+            ? t("stock.unsaved", { count: changes.length })
+            : saves.isLatest && t("stock.saved")}
+        </span>
       </Filters>
       <Form
+        key={saves.count}
         submit={t("stock.submit")}
         isInline
-        onSubmit={(_, api, __, edits) => {
-          setSaved(false)
-          return savePricesAndStock(api, edits)
-        }}
-        onDone={() => setSaved(true)}
+        isDisabled={!changes.length}
+        hasEdits={changes.length > 0}
+        onSubmit={save}
+        onDone={finish}
+        onDiscard={() => setEdits({})}
       >
-        <PagedTable<ProductVariant>
-          path="/variants"
-          list="variants"
-          query={{ q, expand: "prices,product" }}
-          pageSize={50}
-          empty={t("stock.empty")}
-          columns={{
-            [common("kind.product")]: (variant) => (
-              <Link to={`/a/products/${variant.product_id}`}>{nameOf(variant)}</Link>
-            ),
-            [t("variants.sku")]: ({ sku }) => sku,
-            [t("stock.prices")]: (variant, variants) => <PriceCells {...{ variant, variants }} />,
-            [common("label.inStock")]: (variant) =>
-              variant.manage_inventory ? (
-                <div className="ml-auto w-24">
-                  <Field
-                    isLabelHidden
-                    label={t("stock.stockOf", { name: nameOf(variant) })}
-                    name={`${variant.id}.stock`}
-                    type="number"
-                    required
-                    min={Math.min(0, variant.inventory_quantity)}
-                    defaultValue={variant.inventory_quantity}
-                  />
-                </div>
-              ) : (
-                t("stock.notCounted")
-              ),
-          }}
-        />
+        <Loaded query={offers}>
+          {({ products, markets, count }) => (
+            <fieldset disabled={isSaving} className="min-w-0">
+              {!products.length && <Note>{t(q ? "products.noMatch" : "products.empty")}</Note>}
+              {products.map((product) => (
+                <ProductRows
+                  key={product.id}
+                  edited={edits[product.id] ?? unedited(product, markets)}
+                  onChange={edit}
+                />
+              ))}
+              <Pager {...{ offset, count }} onChange={setOffset} />
+            </fieldset>
+          )}
+        </Loaded>
       </Form>
-      {isSaved && <Note role="status">{t("stock.saved")}</Note>}
     </Card>
   )
 }

@@ -1,0 +1,196 @@
+import type { Product } from "@medusajs/medusa"
+import { useState, type ReactElement } from "react"
+import type { Api } from "../shared/api"
+import { useCurrencies } from "../shared/currencies"
+import { changedOf, type Edits, type Values } from "../shared/edits"
+import { Check, Field, SelectField, TextField } from "../shared/fields"
+import { Form } from "../shared/form"
+import { Card } from "../shared/layout"
+import { t as common } from "../shared/messages"
+import { omittedOf } from "../shared/omitted"
+import { Picker } from "../shared/picker"
+import { Zone } from "../shared/zone"
+import { isStaff } from "../shell/role"
+import { AttributesCard, changedAttributes } from "./attributes"
+import { draftOf } from "./draft"
+import { FieldGrid, FormBody } from "./form-body"
+import { gridOf, gridTexts } from "./grid-texts"
+import { t } from "./messages"
+import type { Offers } from "./offers"
+import { changedOrganization, OrganizationCard } from "./organization"
+import { hasOmittedUrls, PicturesCard, urlsOf } from "./pictures"
+import { columnsFor } from "./price-columns"
+import { ReviewWarning, useNeedsReview } from "./review"
+import { VariantsCard } from "./variants"
+import { gramsOf, WeightField, weightTexts } from "./weight"
+
+const TEXTS = ["title", "subtitle", "handle", "description"]
+
+interface Props {
+  product?: Product
+  offers: Offers
+  onSaved(id: string): void
+  onDiscard(): void
+}
+
+/** The whole product on one form. The form keeps the product as it was first shown, and sends only what was changed. */
+export function ProductForm({ onSaved, onDiscard, ...first }: Props): ReactElement {
+  const [[{ product, offers }], codes, needsReview] = [
+    useState(first),
+    useCurrencies(),
+    useNeedsReview(),
+  ]
+  const offer = offers.products.find(({ id }) => id === product?.id)
+  const columns = columnsFor(
+    offers.markets,
+    codes,
+    offer?.variants.map(({ prices }) => prices) ?? [],
+    offer?.tax_rates ?? {},
+  )
+  const context = { product, offer, columns }
+  const [seen] = useState(() => ({
+    draft: draftOf(product),
+    pictures: product ? urlsOf(product) : [],
+    weight: weightTexts(product?.weight),
+  }))
+  const [[draft, setDraft], [pictures, setPictures], [weight, setWeight]] = [
+    useState(seen.draft),
+    useState(seen.pictures),
+    useState(seen.weight),
+  ]
+  const [[hasTyped, setTyped], [isUploading, setUploading]] = [useState(false), useState(false)]
+  const [extra, setExtra] = useState<Record<string, unknown>>({})
+  const [saved] = useState({ id: "" })
+  const widgetsForm = {
+    getValues: (name: string) => extra[name],
+    setValue: (name: string, value: unknown) => setExtra({ ...extra, [name]: value }),
+  }
+  const hasNewPictures = pictures.join() !== seen.pictures.join()
+
+  function changePictures(change: (urls: string[]) => string[]): void {
+    setPictures(change)
+    const removed = pictures.filter((url) => !change(pictures).includes(url))
+    if (!removed.length) return
+    const texts = gridTexts(context, draft)
+    setDraft({
+      ...draft,
+      rows: draft.rows.map((row, index) =>
+        removed.includes(texts[index].thumbnail)
+          ? { ...row, typed: { ...row.typed, thumbnail: "" } }
+          : row,
+      ),
+    })
+  }
+
+  async function save(values: Values, api: Api, form: FormData, edits: Edits): Promise<void> {
+    const answer = await api.post<{ product: { id: string } }>(
+      product ? `/product-forms/${product.id}` : "/product-forms",
+      {
+        ...changedOf(edits, TEXTS),
+        ...changedAttributes(edits),
+        ...changedOrganization(form, edits),
+        ...("discountable" in edits.values && { discountable: Boolean(values.discountable) }),
+        ...(gramsOf(weight) !== gramsOf(seen.weight) && { weight: gramsOf(weight) }),
+        ...(hasNewPictures && { images: pictures, thumbnail: pictures[0] ?? null }),
+        ...(!product && {
+          title: values.title,
+          status: values.status,
+          store_id: values.store_id || undefined,
+          custom_fields: extra.custom_fields,
+        }),
+        grid: {
+          ...gridOf(context, draft),
+          seen_images: hasNewPictures ? seen.pictures : undefined,
+        },
+      },
+    )
+    saved.id = answer.product.id
+  }
+
+  return (
+    <Form
+      submit={common("action.save")}
+      isInline
+      isDisabled={isUploading}
+      hasEdits={!saved.id && (hasTyped || hasNewPictures || draft !== seen.draft)}
+      onSubmit={save}
+      onDone={() => onSaved(saved.id)}
+      onDiscard={onDiscard}
+    >
+      <div className="gap-base flex flex-col" onChange={() => setTyped(true)}>
+        <Card title={t(product ? "products.details" : "products.new.label")}>
+          <FormBody>
+            {product && <ReviewWarning product={product} />}
+            {!product && !isStaff() && (
+              <Picker
+                kind="store"
+                label={t("products.soldBy")}
+                name="store_id"
+                none={common("label.marketplace")}
+              />
+            )}
+            <Field
+              label={common("label.title")}
+              name="title"
+              required
+              pattern=".*\S.*"
+              defaultValue={product?.title}
+            />
+            {!omittedOf(product).includes("description") && (
+              <TextField
+                label={common("label.description")}
+                name="description"
+                rows={5}
+                defaultValue={product?.description ?? ""}
+              />
+            )}
+            <FieldGrid>
+              <Field
+                label={t("products.subtitle")}
+                name="subtitle"
+                defaultValue={product?.subtitle ?? ""}
+              />
+              {product ? (
+                <Field
+                  label={t("products.webAddress")}
+                  hint={t("products.webAddress.hint")}
+                  name="handle"
+                  required
+                  defaultValue={product.handle ?? ""}
+                />
+              ) : (
+                <SelectField
+                  label={common("label.status")}
+                  name="status"
+                  options={[
+                    ["published", t(needsReview ? "products.new.propose" : "products.new.publish")],
+                    ["draft", t("products.new.keepAsDraft")],
+                  ]}
+                />
+              )}
+            </FieldGrid>
+            <Check
+              label={t("products.discountable")}
+              name="discountable"
+              defaultChecked={product?.discountable ?? true}
+            />
+            {!product && <Zone name="product.new.fields" form={widgetsForm} />}
+          </FormBody>
+        </Card>
+        {product && hasOmittedUrls(product) ? (
+          <Card title={t("pictures.title")} hint={t("pictures.tooLarge")} />
+        ) : (
+          <PicturesCard urls={pictures} onChange={changePictures} onBusy={setUploading} />
+        )}
+        <VariantsCard {...{ context, draft, pictures }} onChange={setDraft} />
+        <OrganizationCard product={product} />
+        <AttributesCard product={product}>
+          <WeightField
+            texts={weight}
+            onChange={(key, text) => setWeight({ ...weight, [key]: text })}
+          />
+        </AttributesCard>
+      </div>
+    </Form>
+  )
+}

@@ -124,12 +124,10 @@ export function SaleProductsCard({
   changed,
   onChange,
 }: PickerProps): ReactElement {
-  const [[q, setQ], [offset, setOffset], [view, setView], codes] = [
-    useState(""),
-    useState(0),
-    useState(sale ? "listed" : "all"),
-    useCurrencies(),
-  ]
+  const [q, setQ] = useState("")
+  const [offset, setOffset] = useState(0)
+  const [view, setView] = useState(sale ? "listed" : "all")
+  const codes = useCurrencies()
   const offers = useOffers({
     q,
     offset,

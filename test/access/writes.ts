@@ -1,8 +1,8 @@
-import { newLogin, unique } from "../support/fixtures"
+import { newLogin, pngWith, unique } from "../support/fixtures"
 
 const file = () => {
   const form = new FormData()
-  form.append("files", new Blob(["x"]), "x.png")
+  form.append("files", new Blob([pngWith("x")]), "x.png")
   return form
 }
 
@@ -45,6 +45,14 @@ export function writes(s, { region, otherRegion }) {
     ["POST /admin/invites/:id/resend", [s.invite.id]],
     ["DELETE /admin/invites/:id", [s.invite.id]],
     ["POST /admin/variants/bulk", [], { variants: [{ id: variant.id, inventory_change: 1 }] }],
+    ["POST /admin/product-forms", [], { title: "Ours", grid: { variants: [] } }],
+    [
+      "POST /admin/product-forms/:id",
+      [product.id],
+      { grid: { variants: [{ id: variant.id, inventory_change: 1 }] } },
+    ],
+    ["POST /admin/product-sales", [], { name: "Ours", percentage: 5, product_ids: [product.id] }],
+    ["POST /admin/product-sales/:id", [price_list.id], { name: "Ours" }],
     ["POST /admin/onboarding", [], { product_id: product.id }],
     ["POST /admin/onboarding/sample-product", []],
     ["POST /admin/onboarding/sample-order", [], { product_id: product.id }],

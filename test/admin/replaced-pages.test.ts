@@ -50,12 +50,13 @@ test("the import offers our template and shows a file's faults, and the export d
 
 test("a product gets a variant, tags and a collection, and its copy has them with its custom fields", async () => {
   await follow(page, store.product.title)
-  await act(page, "Add variant", { Size: "Large", "Price (USD)": "12.5", "In stock": "3" })
-  await act(card(page, "Organization"), "Edit", {
-    Tags: "oak, board",
-    Collection: { choose: collection.title },
-  })
-  await see(card(page, "Organization"), collection.title)
+  await page.getByLabel("Values of option 1").fill("Large,")
+  await page.getByLabel("Price (USD) of Large").fill("12.5")
+  await page.getByLabel("Stock of Large").fill("3")
+  await page.getByLabel("Tags").fill("oak, board")
+  await page.getByLabel("Collection", { exact: true }).selectOption({ label: collection.title })
+  await click(page, "Save")
+  await see(page, "Your changes are saved.")
 
   const { product } = await store.staff.get(
     `/admin/products/${await duplicate(page, "prod", store.product.id)}`,

@@ -113,12 +113,12 @@ test("they set up a logo, a bank account and shipping, and a product, whose read
   })
 
   await goTo(vendor, "Products")
-  await act(vendor, "New product", {
-    Title: "Desk Lamp",
-    Pictures: logo,
-    "Price (USD)": "10",
-    "In stock": "6",
-  })
+  await click(vendor, "New product")
+  await vendor.getByLabel("Title", { exact: true }).fill("Desk Lamp")
+  await vendor.getByLabel("Add pictures").setInputFiles(logo)
+  await vendor.getByLabel("Price (USD) of This product").fill("10")
+  await vendor.getByLabel("Stock of This product").fill("6")
+  await click(vendor, "Save")
   await see(vendor, "Waiting for approval")
   await see(card(vendor, "Nobody can buy it now"), "There is no shipping option for Nearby.")
   await expectNoBarriers(vendor)
@@ -166,11 +166,11 @@ test("a shopper buys from both stores, and the purchase and its parts link to ea
 })
 
 test("a form that was opened before the sale does not bring sold stock back", async () => {
-  await see(card(vendor, "Variants"), "6")
-  await click(card(vendor, "Variants"), "Edit")
+  expect(await vendor.getByLabel("Stock of This product").inputValue()).toBe("6")
+  await vendor.getByLabel("Weight", { exact: true }).fill("0.3")
+  await click(vendor, "Save")
+  await see(vendor, "Your changes are saved.")
   await see(vendor, "takes this product off sale")
-  await click(vendor, "Cancel")
-  await act(card(vendor, "Variants"), "Edit", { Weight: "300" })
   const stock = async () =>
     (await store.staff.get("/admin/variants")).variants[0].inventory_quantity
   expect(await stock()).toBe(4)

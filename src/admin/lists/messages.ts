@@ -20,6 +20,6 @@ export const t = defineMessages("dashboard", {
   "discounts.value": "Takes off",
 
   "priceLists.marketplace.hint":
-    "While it runs, your goods in it sell at these prices. Only a super-admin can change it.",
-  "priceLists.marketplace.title": "The marketplace's price list",
+    "While it runs, your goods in it sell at these prices. Only the marketplace can change it.",
+  "priceLists.marketplace.title": "The marketplace's sale",
 })

@@ -15,11 +15,6 @@ const BY_ROLE = [
     "{!Markethall.isStaff() && <Actionables actions={actions} forceDropdown />}",
   ],
   [
-    "domain/pricing/forms/price-list-details-form/price-list-details-form.tsx",
-    "<PriceListCustomerGroups form={form} layout={layout} />",
-    "{!Markethall.isStaff() && <PriceListCustomerGroups form={form} layout={layout} />}",
-  ],
-  [
     "domain/discounts/new/discount-form/use-condition-modal-items.tsx",
     "return items\n",
     `return items.filter(({ value }) => value !== "customer_groups" || !Markethall.isStaff())\n`,

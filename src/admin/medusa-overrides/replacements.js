@@ -7,6 +7,7 @@ module.exports = {
   "components/templates/layout.tsx": "admin/shell/layout",
   "components/templates/login-layout.tsx": "admin/sign-in/layout",
   "domain/orders/index.tsx": "modules/orders/admin/pages",
+  "domain/pricing/index.tsx": "admin/sales/pages",
   "domain/products/edit/index.tsx": "admin/products/page",
   "domain/products/overview/index.tsx": "admin/products/list",
   "domain/settings/users/index.tsx": "admin/team/all-users",

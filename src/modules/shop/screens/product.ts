@@ -7,7 +7,7 @@ import type { Cart, ShippingOption } from "../client/records"
 import { Refused, route } from "../client/store-api"
 import { awayNote, galleryOf, productLink } from "../products"
 import type { ProductProps } from "../pages/product"
-import { isPriced, selectionOf } from "../variants"
+import { isPriced, selectionOf, variantLabel } from "../variants"
 import { isFromScript, quantityIn } from "../web/input"
 import { notFoundPage, page, privateJson, redirect, type Reply, type Screen } from "../web/reply"
 import { pageNumber, param, regionAndCountryFor, urlWith, type Shop } from "../web/shop"
@@ -147,9 +147,10 @@ async function add(shop: Shop): Promise<Reply> {
   const variant = variantIn(shop, product)
   // The message is empty, because the product page explains the obstacle itself.
   if (obstacleTo(shop, product, await readShipping(shop, product))) throw new Refused("")
-  if (!isPriced(variant)) throw new Refused(t("product.variantNotSold", { title: variant.title }))
+  if (!isPriced(variant))
+    throw new Refused(t("product.variantNotSold", { title: variantLabel(product, variant) }))
   if (!availableStock(variant))
-    throw new Refused(t("product.variantSoldOut", { title: variant.title }))
+    throw new Refused(t("product.variantSoldOut", { title: variantLabel(product, variant) }))
 
   const line = { variant_id: variant.id, quantity: quantityIn(shop, 1) }
   const cart = await readOpenCart(shop)

@@ -10,11 +10,6 @@ const BY_ROLE = [
     "{views.filter(Markethall.mayOpenTab).map(",
   ],
   [
-    "domain/pricing/forms/price-list-details-form/price-list-details-form.tsx",
-    "<PriceListCustomerGroups form={form} layout={layout} />",
-    "{!Markethall.isStaff() && <PriceListCustomerGroups form={form} layout={layout} />}",
-  ],
-  [
     "domain/discounts/new/discount-form/use-condition-modal-items.tsx",
     "return items\n",
     `return items.filter(({ value }) => value !== "customer_groups" || !Markethall.isStaff())\n`,

@@ -9,6 +9,7 @@ module.exports = {
   "domain/gift-cards/index.tsx": "admin/gift-cards/pages",
   "domain/product-categories/index.tsx": "admin/categories/pages",
   "domain/orders/index.tsx": "modules/orders/admin/pages",
+  "domain/pricing/index.tsx": "admin/sales/pages",
   "domain/products/edit/index.tsx": "admin/products/page",
   "domain/products/overview/index.tsx": "admin/products/list",
   "domain/settings/users/index.tsx": "admin/team/all-users",

@@ -29,7 +29,9 @@ function describe(handler, path) {
     takesFiles: callsOf("receiveUploads").length > 0,
     answersCsv: callsOf("res.attachment").length > 0,
     answersNothing: callsOf("res.sendStatus").length > 0,
-    answerFields: callsOf("res.json")[0]?.arguments[0].properties?.map(({ name }) => name.text),
+    answerFields: callsOf("res.json")[0]?.arguments[0].properties?.flatMap(
+      ({ name }) => name?.text ?? [],
+    ),
   }
 }
 

@@ -7,6 +7,7 @@ import { compared, heading, line, short, verdict } from "../support/report.mjs"
 const [STORES, PRODUCTS] = [200, 20_000]
 const WARMING_SECONDS = 40
 const TIMED_SECONDS = 20
+const [TURNS, TURN_SECONDS] = [6, 8]
 
 /** Returns a function that picks the n-th of `count` ranks 1/n as often as the first. */
 function zipf(count) {
@@ -90,12 +91,13 @@ export async function traffic([release, today], url, [{ region }]) {
     "The release",
   )
   await selling(today, WARMING_SECONDS)
-  // The cache is still filling, so the turn with sales stands between two halves of the turn without.
-  const first = await browse(today, TIMED_SECONDS / 2)
-  const now = await selling(today)
-  const second = await browse(today, TIMED_SECONDS / 2)
+  // The machine's speed drifts and the cache is still filling, so the two loads take turns.
+  const withSales = { ...today, measure: selling }
+  const withoutSales = { ...today, measure: browse }
+  const [now, quiet] = await byTurns([withSales, withoutSales], TURNS, ({ measure }) =>
+    measure(today, TURN_SECONDS),
+  )
   compared("This checkout", now, before, 15)
-  const quiet = { ...second, rate: (first.rate + second.rate) / 2 }
   const ratio = now.rate / quiet.rate
   line(
     "with no sales",

@@ -67,7 +67,7 @@ export async function traffic([release, today], url, [{ region }]) {
     "SELECT id AS variant_id, store_id FROM product_variant WHERE title = 'S' ORDER BY split_part(sku, '-', 2)::int",
   )
   const row = async (title, target, measure) => {
-    const [before, now] = await byTurns([release, today], 2, measure)
+    const [before, now] = await byTurns([release, today], 4, measure)
     compared("This checkout", now, heading(title, before, "The release"), target)
   }
 

@@ -51,9 +51,13 @@ export default class PageCacheService {
    */
   async catchUp(): Promise<number> {
     const { feed } = this.container.catalogueService
-    const time = await feed.catchUp()
+    const index = this.container.searchIndexService
+    let time = await feed.catchUp()
+    // A run that is under way usually covers what is stale, so that no second run is needed.
+    if (feed.isIndexStale && index.currentRun)
+      time = await index.currentRun.then(() => feed.catchUp())
     if (!feed.isIndexStale) return time
-    await this.container.searchIndexService.catchUp()
+    await index.catchUp()
     return feed.catchUp()
   }
 

@@ -16,6 +16,11 @@ import type CatalogueService from "./catalogue"
 const INDEX_FORMAT = 3
 const BATCH_SIZE = 500
 
+/** Every page of the shop waits for a batch, and planning its statements takes longer than running them. */
+const BEGIN_SQL = `
+  BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL plan_cache_mode = force_generic_plan;
+  SELECT pg_advisory_xact_lock(hashtext('markethall.search'))`
+
 /** Takes the next batch of product ids whose entries are stale or have expired. */
 const TAKE_STALE_SQL = `
   WITH taken AS (
@@ -82,6 +87,7 @@ export default class SearchIndexService {
   static LIFE_TIME = Lifetime.SINGLETON
   hasTrigrams = false
   private running: Promise<unknown> = Promise.resolve()
+  private isRunning = false
   private next?: Promise<void>
 
   constructor(private readonly container: { catalogueService: CatalogueService; logger: Logger }) {}
@@ -121,11 +127,17 @@ export default class SearchIndexService {
   catchUp(): Promise<void> {
     this.next ??= this.running.then(() => {
       this.next = undefined
-      const round = this.drain()
+      this.isRunning = true
+      const round = this.drain().finally(() => (this.isRunning = false))
       this.running = round.catch(() => undefined)
       return round
     })
     return this.next
+  }
+
+  /** The run that is under way, if any. */
+  get currentRun(): Promise<unknown> | undefined {
+    return this.isRunning ? this.running : undefined
   }
 
   async catchUpIfStale(): Promise<void> {
@@ -141,9 +153,7 @@ export default class SearchIndexService {
     let total = 0
     try {
       for (let count = BATCH_SIZE; count >= BATCH_SIZE; total += count) {
-        await client.query(
-          "BEGIN; SET LOCAL synchronous_commit = off; SELECT pg_advisory_xact_lock(hashtext('markethall.search'))",
-        )
+        await client.query(BEGIN_SQL)
         count = await this.reindexBatch(client)
         await client.query("COMMIT")
       }
@@ -168,7 +178,7 @@ export default class SearchIndexService {
       ids: string[]
       now: Date
       best_sellers: string[]
-    }>({ text: TAKE_STALE_SQL })
+    }>({ name: "take stale", text: TAKE_STALE_SQL })
     if (!ids.length) return 0
 
     const sources = await read<IndexSource>(sourcesSql(ids))

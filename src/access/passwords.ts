@@ -6,3 +6,6 @@ import Scrypt from "scrypt-kdf"
  */
 export const hashPassword = async (password: string): Promise<string> =>
   (await Scrypt.kdf(password, { logN: 15, r: 8, p: 1 })).toString("base64")
+
+export const matchesHash = (password: string, hash: string): Promise<boolean> =>
+  Scrypt.verify(Buffer.from(hash, "base64"), password)

@@ -8,7 +8,7 @@ import {
 import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
 import { Lifetime } from "awilix"
 import { actingUser, asSystem, currentActor } from "../access/actor"
-import { hashPassword } from "../access/passwords"
+import { hashPassword, matchesHash } from "../access/passwords"
 import { scoped, tagged } from "../access/scope"
 import { signOut } from "../access/sign-outs"
 import { staffMaySignIn } from "../access/store-status"
@@ -40,6 +40,8 @@ type ListArguments = Parameters<MedusaUserService["list"]>
 
 export default class UserService extends MedusaUserService {
   static LIFE_TIME = Lifetime.SCOPED
+  /** The ids of the request's own sign-ins. Only the route that changes a password sets them. */
+  @Uses() protected readonly callersSignIns!: string[]
   @Uses() protected readonly storeNameService!: StoreNameService
   @Uses() protected readonly userRepository!: typeof UserRepository
   @Uses() protected readonly vendorService!: VendorService
@@ -147,15 +149,29 @@ export default class UserService extends MedusaUserService {
     })
   }
 
+  changeOwnPassword(currentPassword: string, password: string): Promise<User> {
+    return this.atomicPhase_(async (manager) => {
+      const id = actingUser()?.id ?? ""
+      const [user]: { password_hash: string | null }[] = await manager.query(
+        `SELECT password_hash FROM "user" WHERE id = $1 FOR NO KEY UPDATE`,
+        [id],
+      )
+      if (!user?.password_hash || !(await matchesHash(currentPassword, user.password_hash))) {
+        throw refusal("current_password_wrong")
+      }
+      return this.setPassword_(id, password)
+    })
+  }
+
   /**
    * Also revokes the user's sessions, bearer tokens and API token, because whoever had the old
-   * password may have those too.
+   * password may have those too. The sign-in that gave the current password goes on.
    */
   override setPassword_(id: string, password: string): Promise<User> {
     return this.atomicPhase_(async (manager) => {
       const user = await super.setPassword_(id, password)
       await manager.update("User", id, { api_token: null })
-      await signOut(manager, "user", id)
+      await signOut(manager, "user", id, this.callersSignIns)
       return Object.assign(user, { api_token: null })
     })
   }

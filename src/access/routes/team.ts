@@ -41,6 +41,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
       storeAdmin: ["POST /", "DELETE /:id"],
     },
   ),
+  resource("/admin/password", { inStoreView: "read only" }, { staffEvenIfSuspended: ["POST /"] }),
   resource(
     "/admin/invites",
     { entity: "Invite", inStoreView: "read only" },

@@ -1,6 +1,7 @@
 import { Router, type Request, type RequestHandler } from "express"
 import { rateLimit, type Options, type Store } from "express-rate-limit"
 import { RedisStore, type RedisReply } from "rate-limit-redis"
+import { actingUser } from "../../access/actor"
 import { redis } from "../../platform/redis"
 import { RATE_LIMITS } from "../../platform/settings/limits"
 import { settings } from "../../platform/settings/settings"
@@ -38,12 +39,19 @@ function limiter(
 
 const failures = { skipSuccessfulRequests: true }
 
-/** Rate-limits sign-ins, sign-ups, password resets and guests' order lookups. */
+/** Rate-limits sign-ins, sign-ups, password changes and resets, and guests' order lookups. */
 export const limitAttempts = Router()
   .post(
     ["/admin/auth", "/admin/auth/token", "/store/auth", "/store/auth/token"],
     limiter("failedSignInsPerAddress", failures),
     limiter("failedSignInsPerAccount", { ...failures, keyGenerator: addressAndEmail }),
+  )
+  .post(
+    "/admin/password",
+    limiter("failedSignInsPerAccount", {
+      ...failures,
+      keyGenerator: () => `user ${actingUser()?.id}`,
+    }),
   )
   .get("/store/orders", limiter("orderLookups"))
   .post(

@@ -51,9 +51,12 @@ export async function dropIfRevoked(req: Request, claim: Claim): Promise<string[
   return ids
 }
 
+/** The routes that end an account's sign-ins, except the caller's own. */
+const PASSWORD_CHANGES = ["/store/customers/me", "/admin/password"]
+
 export const dropRevokedSignIns = step(async (req) => {
   const ids = await dropIfRevoked(req, isStorefront(req) ? "customer_id" : "user_id")
-  if (routeOf(req).policy.path === "/store/customers/me")
+  if (PASSWORD_CHANGES.includes(routeOf(req).policy.path))
     req.scope.register({ callersSignIns: asValue(ids) })
 })
 

@@ -52,6 +52,7 @@ export const refusal = defineRefusals({
   user_change_needs_store_admin: ["forbidden", "Only a store's admin can change another user"],
   own_role_fixed: ["forbidden", "You cannot change your own role"],
   api_token_for_owner_only: ["forbidden", "api_token can be set only by its owner"],
+  current_password_wrong: ["invalid", "This is not your current password."],
   password_too_short: ["invalid", "password must have {min} characters or more"],
   api_token_too_short: ["invalid", "api_token must have {min} characters or more"],
   api_token_unusable: ["invalid", "api_token cannot be used: make a random one"],

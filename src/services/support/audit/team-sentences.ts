@@ -26,6 +26,7 @@ defineAuditSentences({
   "POST /admin/users/:id": "{user} changed the user {name} ({fields}).",
   "DELETE /admin/users/:id": "{user} removed the user {name}.",
   "POST /admin/users/reset-password": "{user} chose a new password.",
+  "POST /admin/password": "{user} changed their password.",
   "POST /admin/invites": "{user} invited {name}.",
   "DELETE /admin/invites/:id": "{user} withdrew the invite for {name}.",
   "POST /admin/invites/:id/resend": "{user} sent the invite for {name} again.",

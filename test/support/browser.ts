@@ -54,7 +54,7 @@ export async function openPage(browser, url = process.env.TEST_URL, options = {}
 
 /** From here on, a failed request is a problem too. Those of the login page are expected. */
 export async function signedIn(page) {
-  await page.waitForURL("**/a/orders**")
+  await page.waitForURL("**/a/overview")
   page.on("response", (response) => {
     if (response.status() >= 400) page.problems.push(`${response.status()} ${response.url()}`)
   })
@@ -110,9 +110,9 @@ const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8")
 
 /** Serious and critical findings, and whether the page is wider than the window. */
 export async function barriersOn(page) {
-  await page.evaluate(AXE)
+  if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(AXE)
   return page.evaluate(async () => [
-    ...(await globalThis.axe.run()).violations
+    ...(await globalThis.axe.run({ resultTypes: ["violations"] })).violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .map(({ id, nodes }) => `${location.pathname}: ${id} at ${nodes[0].html.slice(0, 200)}`),
     ...(document.documentElement.scrollWidth > innerWidth

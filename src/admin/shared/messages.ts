@@ -64,7 +64,6 @@ export const t = defineMessages("dashboard", {
   "label.description": "Description",
   "label.email": "Email",
   "label.firstName": "First name",
-  "label.handle": "Handle",
   "label.inStock": "In stock",
   "label.lastName": "Last name",
   "label.logo": "Logo",
@@ -92,6 +91,10 @@ export const t = defineMessages("dashboard", {
 
   "loading.failed": "This could not be loaded: {problem}",
   "loading.inProgress": "Loading...",
+
+  "notFound.goHome": "Go to the start page",
+  "notFound.hint": "The address may be mistyped, or the page may have moved.",
+  "notFound.title": "There is no such page",
 
   "number.percent": "{rate}%",
 

@@ -2,6 +2,7 @@ import RouteContainer from "medusa-dashboard/components/extensions/route-contain
 import { useRoutes } from "medusa-dashboard/providers/route-provider"
 import type { PropsWithChildren, ReactElement } from "react"
 import { Route, Routes } from "react-router-dom"
+import { NotFound } from "./not-found"
 
 /** The routes of one of Medusa's sections, such as `/orders`, with the pages that plugins add below it. */
 export function Section({ path, children }: PropsWithChildren<{ path: string }>): ReactElement {
@@ -17,6 +18,7 @@ export function Section({ path, children }: PropsWithChildren<{ path: string }>)
             element={<RouteContainer route={route} previousPath={path} />}
           />
         ))}
+      <Route path="*" element={<NotFound />} />
     </Routes>
   )
 }

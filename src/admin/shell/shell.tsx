@@ -1,9 +1,11 @@
+import { useRoutes } from "medusa-dashboard/providers/route-provider"
 import { useAdminGetSession } from "medusa-react"
 import type { PropsWithChildren, ReactElement } from "react"
-import { useLocation } from "react-router-dom"
+import { matchPath, Navigate, useLocation } from "react-router-dom"
 import type { StoreView } from "../../types/store"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
+import { NotFound } from "../shared/not-found"
 import { t } from "./messages"
 import { HAS_OVERVIEW, HOME, mayOpen } from "./page-access"
 import { OmittedNotice } from "./omitted-notice"
@@ -31,9 +33,33 @@ export function Shell({ children }: PropsWithChildren): ReactElement {
   return <>{children}</>
 }
 
+/** The routes of Medusa's `pages/a.tsx`, which shows nothing for any other address. */
+const MEDUSA_SECTIONS = [
+  "collections",
+  "customers",
+  "discounts",
+  "draft-orders",
+  "gift-cards",
+  "inventory",
+  "oauth",
+  "orders",
+  "pricing",
+  "product-categories",
+  "products",
+  "publishable-api-keys",
+  "sales-channels",
+  "settings",
+]
+
 /** Wraps each page. A page that the role may not open is not rendered, even when its URL is typed in. */
 export function Page({ children }: PropsWithChildren): ReactElement {
   const { pathname } = useLocation()
+  const added = useRoutes()
+    .getTopLevelRoutes()
+    .map(({ path }) => path.replace(/^\//, ""))
+  if (matchPath("/a", pathname)) return <Navigate to={HOME} replace />
+  if (![...MEDUSA_SECTIONS, ...added].some((path) => matchPath(`/a/${path}/*`, pathname)))
+    return <NotFound />
   return (
     <>
       {isStaff() && <StoreNotice />}

@@ -8,22 +8,15 @@ import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
 import { load } from "../shell/load"
+import { HOME } from "../shell/page-access"
 import Title from "../shell/title"
 import SignInLayout from "./layout"
 import { t } from "./messages"
-
-function emailInToken(token: string): string | undefined {
-  try {
-    return JSON.parse(atob(token.split(".")[1].replaceAll("-", "+").replaceAll("_", "/")))
-      .user_email
-  } catch {
-    return undefined
-  }
-}
+import { emailInToken } from "./token"
 
 export default function InvitePage(): ReactElement {
   const [[token], marketplace] = [useSearchParam("token"), useMarketplace()]
-  const email = emailInToken(token)
+  const email = emailInToken(token, "user_email")
   const welcome = marketplace
     ? t("invite.joinMarketplace", { name: marketplace.name })
     : t("invite.joinTeam")
@@ -39,7 +32,7 @@ export default function InvitePage(): ReactElement {
       <div className="gap-base flex w-[300px] max-w-full flex-col [overflow-wrap:anywhere]">
         <Heading className="text-center">{email ? welcome : t("invite.invalid.title")}</Heading>
         {email ? (
-          <Form submit={t("invite.submit")} onSubmit={accept} onDone={() => load("/a/orders")}>
+          <Form submit={t("invite.submit")} onSubmit={accept} onDone={() => load(HOME)}>
             <Field label={common("label.email")} value={email} readOnly autoComplete="email" />
             <Field label={common("label.firstName")} name="first_name" autoComplete="given-name" />
             <Field label={common("label.lastName")} name="last_name" autoComplete="family-name" />

@@ -8,6 +8,7 @@ import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { Zone } from "../shared/zone"
 import { load } from "../shell/load"
+import { HOME } from "../shell/page-access"
 import { t } from "./messages"
 
 /** The page that the user opened, for example from a mail, before being redirected to the login. */
@@ -15,7 +16,7 @@ function requestedPage(): string {
   const { pathname, search } = new URL(
     performance.getEntriesByType("navigation")[0]?.name ?? location.href,
   )
-  return pathname.startsWith("/app/a/") ? pathname.slice("/app".length) + search : "/a/orders"
+  return pathname.startsWith("/app/a/") ? pathname.slice("/app".length) + search : HOME
 }
 
 export default function LoginCard({ toResetPassword }: { toResetPassword(): void }): ReactElement {

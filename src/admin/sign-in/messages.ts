@@ -16,6 +16,14 @@ export const t = defineMessages("dashboard", {
   "login.titleWithName": "Log in to {name}",
   "login.wrongCredentials": "These credentials do not match our records.",
 
+  "resetPassword.askAgain": "Ask for a new link",
+  "resetPassword.back": "Back to the login",
+  "resetPassword.invalid": "This link is incomplete, has expired or has been used.",
+  "resetPassword.request.sent": "If {email} has an account, a mail with a link is on its way.",
+  "resetPassword.request.submit": "Mail me a link",
+  "resetPassword.submit": "Save and log in",
+  "resetPassword.title": "Reset your password",
+
   "signUp.acceptTerms": "I accept the terms",
   "signUp.description.hint": "Shoppers read this on your store's page. You can change it later.",
   "signUp.description.label": "What do you sell?",

@@ -1,6 +1,7 @@
 import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
+import { HOME } from "../shell/page-access"
 import { t } from "../sign-in/messages"
 import type { Values } from "../shared/edits"
 import { Check, Field, TextField, NewPasswordField } from "../shared/fields"
@@ -21,7 +22,7 @@ const SellWithUsWidget = (): ReactElement => {
       email: application.email,
       password: application.password,
     })
-    load("/a/orders")
+    load(HOME)
   }
   return (
     <div className="flex justify-center">

@@ -1,5 +1,4 @@
-import { XMark } from "@medusajs/icons"
-import { Button, clx, Drawer, IconButton } from "@medusajs/ui"
+import { Button, clx, Drawer } from "@medusajs/ui"
 import { useMutation, useQueryClient } from "@tanstack/react-query"
 import {
   useEffect,
@@ -11,6 +10,7 @@ import {
 } from "react"
 import { useApi, type Api } from "./api"
 import { Attempt } from "./attempts"
+import { DrawerContent } from "./drawer"
 import { editsIn, type Edits, type Values } from "./edits"
 import { messageOf } from "./errors"
 import {
@@ -215,24 +215,11 @@ export function Panel({
           {label}
         </Button>
       </Drawer.Trigger>
-      <Drawer.Content className="small:right-2 max-small:inset-y-0 max-small:rounded-none right-0 z-50 max-w-[560px]">
-        <div className="border-ui-border-base gap-base flex items-start justify-between border-b px-6 py-4">
-          <div className="min-w-0 break-words">
-            <Drawer.Title>{title}</Drawer.Title>
-            <Drawer.Description className="text-ui-fg-subtle">{hint}</Drawer.Description>
-          </div>
-          <Drawer.Close asChild>
-            <IconButton variant="transparent" aria-label={t("action.cancel")} className="shrink-0">
-              <XMark />
-            </IconButton>
-          </Drawer.Close>
-        </div>
-        <Drawer.Body className="overflow-y-auto">
-          <DrawerContext.Provider value={drawer}>
-            {children(() => setOpen(false))}
-          </DrawerContext.Provider>
-        </Drawer.Body>
-      </Drawer.Content>
+      <DrawerContent {...{ title, hint }} closeLabel={t("action.cancel")}>
+        <DrawerContext.Provider value={drawer}>
+          {children(() => setOpen(false))}
+        </DrawerContext.Provider>
+      </DrawerContent>
     </Drawer>
   )
 }

@@ -42,6 +42,9 @@ export function mayDiscardEdits(drawer?: object): boolean {
   return !hasEdits || window.confirm(t("unsaved.confirm"))
 }
 
+/** Keeps the browser from asking again at a page load that the user has already agreed to. */
+export const discardEdits = (): void => unsaved.clear()
+
 const blocksNavigation: Parameters<typeof useBlocker>[0] = ({ currentLocation, nextLocation }) =>
   currentLocation.pathname !== nextLocation.pathname && !mayDiscardEdits()
 

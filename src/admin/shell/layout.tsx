@@ -1,19 +1,19 @@
-import { BarsThree, BellAlert, QuestionMarkCircle } from "@medusajs/icons"
+import { BarsThree, QuestionMarkCircle } from "@medusajs/icons"
 import { IconButton } from "@medusajs/ui"
-import SearchBar from "medusa-dashboard/components/molecules/search-bar"
-import ActivityDrawer from "medusa-dashboard/components/organisms/activity-drawer"
 import { useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
 import { Toaster } from "react-hot-toast"
 import { useLocation } from "react-router-dom"
 import { UnsavedEditsGuard } from "../shared/unsaved-edits"
+import { BatchJobs } from "./batch-jobs"
 import { Help } from "./help"
 import { Menu } from "./menu"
 import { t } from "./messages"
+import { Search } from "./search"
 import { Page, Shell } from "./shell"
 
 function Frame({ children }: PropsWithChildren): ReactElement {
   const { pathname } = useLocation()
-  const [open, setOpen] = useState<"menu" | "help" | "activity">()
+  const [open, setOpen] = useState<"menu" | "help">()
   const toggle = (panel: typeof open) => (event: { stopPropagation(): void }) => {
     event.stopPropagation()
     setOpen(open === panel ? undefined : panel)
@@ -41,8 +41,8 @@ function Frame({ children }: PropsWithChildren): ReactElement {
         >
           <BarsThree />
         </IconButton>
-        <div className="max-small:invisible [&_button_span]:text-grey-60 min-w-0 grow overflow-hidden">
-          <SearchBar />
+        <div className="min-w-0 grow">
+          <Search />
         </div>
         <IconButton
           variant="transparent"
@@ -52,22 +52,10 @@ function Frame({ children }: PropsWithChildren): ReactElement {
         >
           <QuestionMarkCircle />
         </IconButton>
-        <IconButton
-          variant="transparent"
-          size="large"
-          aria-label={t("menu.importsAndExports")}
-          onClick={toggle("activity")}
-        >
-          <BellAlert />
-        </IconButton>
+        <BatchJobs />
       </header>
       <Menu isOpen={open === "menu"} />
       {open === "help" && <Help onClose={() => setOpen(undefined)} />}
-      {open === "activity" && (
-        <div className="relative z-30 [&>*]:max-w-[94vw]">
-          <ActivityDrawer onDismiss={() => setOpen(undefined)} />
-        </div>
-      )}
       <main id="content" className="p-small small:p-large mx-auto max-w-7xl">
         <Page>{children}</Page>
       </main>

@@ -1,6 +1,16 @@
 import { defineMessages } from "../../platform/language/catalogue"
 
 export const t = defineMessages("dashboard", {
+  "batchJobs.empty": "You have not imported or exported anything yet.",
+  "batchJobs.hint": "Your latest {count}. They go on when you close this list.",
+  "batchJobs.notConfirmed": "Checked, not imported",
+  "batchJobs.running": "In progress",
+  "batchJobs.title": "Imports and exports",
+  "batchJobs.type.order-export": "Export of orders",
+  "batchJobs.type.price-list-import": "Import of sale prices",
+  "batchJobs.type.product-export": "Export of products",
+  "batchJobs.type.product-import": "Import of products",
+
   "forbiddenPage.goToOrders": "Go to the orders",
   "forbiddenPage.goToOverview": "Go to the overview",
   "forbiddenPage.title": "This page is not for your role",
@@ -11,13 +21,19 @@ export const t = defineMessages("dashboard", {
   "help.title": "Help with {name}",
   "help.writeTo": "Write to {email}.",
 
+  "menu.codes": "Codes",
   "menu.customers": "Customers",
-  "menu.discounts": "Discounts",
   "menu.giftCards": "Gift cards",
-  "menu.importsAndExports": "Imports and exports",
+  "menu.group.catalogue": "Catalogue",
+  "menu.group.marketplace": "Marketplace",
+  "menu.group.money": "Money",
+  "menu.group.more": "More",
+  "menu.group.shoppers": "Shoppers",
+  "menu.group.store": "Your store",
   "menu.landmark": "Main",
+  "menu.markets": "Markets",
   "menu.overview": "Overview",
-  "menu.pricing": "Pricing",
+  "menu.sales": "Sales",
   "menu.seeShop": "See the shop",
   "menu.settings": "Settings",
   "menu.signOut.failed": "You may still be signed in. {problem}",
@@ -27,6 +43,15 @@ export const t = defineMessages("dashboard", {
 
   "omittedFields.notice":
     "Some records have fields that are too large to show here: {names}. Nothing has been deleted.",
+
+  "search.failed": "{kind} could not be searched: {problem}",
+  "search.firstOf": "The first {shown} of {count}",
+  "search.found": "{count, plural, =0 {Nothing was found.} one {# result} other {# results}}",
+  "search.hint": "Find an order by its number, or a product, customer or code.",
+  "search.hintWithStores": "Find an order by its number, or a product, customer, code or store.",
+  "search.inProgress": "Searching...",
+  "search.label": "Search",
+  "search.stores": "Stores",
 
   "storeNotice.pending":
     "Your store is waiting for approval. You can prepare products and shipping, and shoppers will see them once it is approved.",

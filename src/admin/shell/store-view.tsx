@@ -2,6 +2,7 @@ import { useAdminStore, useMedusa } from "medusa-react"
 import { useCallback, useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
 import type { StoreView } from "../../types/store"
 import { formatTimeOfDay } from "../shared/format"
+import { discardEdits, mayDiscardEdits } from "../shared/unsaved-edits"
 import { load } from "./load"
 import { t } from "./messages"
 import { HOME } from "./page-access"
@@ -10,7 +11,11 @@ function StoreViewBanner({ view: { store_id, expires_at } }: { view: StoreView }
   const { store } = useAdminStore()
   const { client } = useMedusa()
   const leave = useCallback(
-    () => client.admin.custom.delete("/store-view").finally(() => load(`/a/stores/${store_id}`)),
+    () =>
+      client.admin.custom.delete("/store-view").finally(() => {
+        discardEdits()
+        load(`/a/stores/${store_id}`)
+      }),
     [client, store_id],
   )
   useEffect(() => {
@@ -30,7 +35,7 @@ function StoreViewBanner({ view: { store_id, expires_at } }: { view: StoreView }
         {store
           ? t("storeView.banner", { store: store.name, until })
           : t("storeView.bannerWithoutName", { until })}
-        <button type="button" className="underline" onClick={leave}>
+        <button type="button" className="underline" onClick={() => mayDiscardEdits() && leave()}>
           {t("storeView.leave")}
         </button>
       </div>

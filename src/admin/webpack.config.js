@@ -21,6 +21,15 @@ module.exports = (config) => {
     test: /\.tsx?$/,
     loader: require.resolve("./medusa-overrides/loader"),
   })
+  // Loaders run from last to first, so this one gets the output of PostCSS.
+  const { use } = config.module.rules.find(
+    ({ use }) => Array.isArray(use) && use.includes("postcss-loader"),
+  )
+  use.splice(
+    use.indexOf("postcss-loader"),
+    0,
+    require.resolve("./medusa-overrides/grey-for-purple"),
+  )
   config.resolve.alias["medusa-dashboard"] = path.dirname(config.entry[0])
   config.resolve.alias["markethall/admin"] = path.join(
     path.dirname(config.entry[0]),

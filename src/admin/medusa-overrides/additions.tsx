@@ -5,12 +5,8 @@ import { Card } from "../shared/layout"
 import { t } from "./messages"
 
 export { dependentsAsText, DependentsText } from "../dependents/as-text"
-export { mayOpen, mayOpenTab } from "../shell/page-access"
+export { mayOpenTab } from "../shell/page-access"
 export { isStaff } from "../shell/role"
-
-export const EXTENSIONS_HEADING = t("settings.extensions.title")
-
-export const PROFILE_DESCRIPTION = t("settings.profile.description")
 
 export const NoRegion = (): ReactElement => (
   <Card title={t("regions.empty.title")} hint={t("regions.empty.hint")} />

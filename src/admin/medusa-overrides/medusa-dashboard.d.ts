@@ -29,16 +29,6 @@ declare module "medusa-dashboard/components/extensions/route-container" {
   export default Component
 }
 
-declare module "medusa-dashboard/components/molecules/search-bar" {
-  const Component: import("react").ComponentType<object>
-  export default Component
-}
-
-declare module "medusa-dashboard/components/organisms/activity-drawer" {
-  const Component: import("react").ComponentType<{ onDismiss(): void }>
-  export default Component
-}
-
 declare module "medusa-dashboard/components/templates/collection-modal" {
   const Component: import("react").ComponentType<{ onClose(): void }>
   export default Component
@@ -57,6 +47,7 @@ declare module "medusa-dashboard/domain/orders/details" {
 declare module "medusa-dashboard/providers/route-provider" {
   export function useRoutes(): {
     getLinks(): { path: string; label: string; icon?: import("react").ComponentType }[]
+    getTopLevelRoutes(): { path: string }[]
     getNestedRoutes(parent: string): { path: string }[]
   }
 }

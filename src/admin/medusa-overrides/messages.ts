@@ -4,7 +4,4 @@ export const t = defineMessages("dashboard", {
   "regions.empty.hint":
     "A region has the countries that you sell to, their currency and tax, and the ways to pay. Add one with the + beside Regions.",
   "regions.empty.title": "No region yet",
-
-  "settings.extensions.title": "Marketplace",
-  "settings.profile.description": "Manage your profile",
 })

@@ -6,6 +6,7 @@ import { Field, SelectField, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatDate } from "../shared/format"
 import { Card, Facts } from "../shared/layout"
+import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
@@ -14,7 +15,8 @@ import { AwayAction, awayUntil } from "./away"
 import { t } from "./messages"
 
 function EditProfile({ store }: { store: Store }): ReactElement {
-  const upload = usePictureUpload()
+  const [upload, marketplace] = [usePictureUpload(), useMarketplace()]
+  const isSetByBrand = store.is_default && Boolean(marketplace)
   async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
     return api.post(`/stores/${store.id}`, {
       ...changedOf(edits, ["name", "handle", "description", "return_policy"]),
@@ -27,17 +29,19 @@ function EditProfile({ store }: { store: Store }): ReactElement {
   return (
     <Action
       label={t("stores.profile.edit.label")}
-      hint={t("stores.profile.edit.hint")}
+      hint={t(isSetByBrand ? "stores.profile.edit.brandHint" : "stores.profile.edit.hint")}
       submit={common("action.save")}
       onSubmit={save}
     >
-      <Field
-        label={common("label.name")}
-        name="name"
-        required
-        maxLength={100}
-        defaultValue={store.name}
-      />
+      {!isSetByBrand && (
+        <Field
+          label={common("label.name")}
+          name="name"
+          required
+          maxLength={100}
+          defaultValue={store.name}
+        />
+      )}
       <Field
         label={t("stores.profile.webAddress")}
         hint={t("stores.profile.handleHint")}
@@ -47,13 +51,17 @@ function EditProfile({ store }: { store: Store }): ReactElement {
         required
         defaultValue={store.handle}
       />
-      <TextField
-        label={common("label.description")}
-        name="description"
-        maxLength={5000}
-        defaultValue={store.description ?? ""}
-      />
-      <Field label={common("label.logo")} name="logo" type="file" accept="image/*" />
+      {!isSetByBrand && (
+        <>
+          <TextField
+            label={common("label.description")}
+            name="description"
+            maxLength={5000}
+            defaultValue={store.description ?? ""}
+          />
+          <Field label={common("label.logo")} name="logo" type="file" accept="image/*" />
+        </>
+      )}
       <Field
         label={t("stores.profile.processingDays")}
         name="processing_days"

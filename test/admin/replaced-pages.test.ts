@@ -74,7 +74,7 @@ test("a product gets a variant, tags and a collection, and its copy has them wit
 })
 
 test("a copy of a discount has its conditions", async () => {
-  await follow(page, "Discounts")
+  await follow(page, "Codes")
   const path = `/admin/discounts/${await duplicate(page.getByRole("row", { name: discount.code }), "disc", discount.id)}`
   const { conditions } = (await store.staff.get(path)).discount.rule
   const { id } = conditions.find(({ type }) => type === "product_collections")

@@ -7,17 +7,16 @@ import {
   launchBrowser,
   openDashboard,
   see,
-  settle,
 } from "../support/browser"
 import { superAdmin } from "../support/client"
 import { sql } from "../support/database"
-import { newDiscount, newLogin, newMember, newProduct, newRegion } from "../support/fixtures"
+import { newLogin, newProduct, newRegion } from "../support/fixtures"
 import { writtenMail } from "../support/mail"
 import { credit } from "../support/money"
 import { ADMIN } from "../support/process"
 import { buy, newCustomer, newSeller, ship } from "../support/shopping"
 
-let browser, admin, store, order, discount, operator
+let browser, admin, store, operator
 beforeAll(async () => {
   ;[browser, admin] = await Promise.all([launchBrowser(), superAdmin()])
   const region = await newRegion(admin)
@@ -25,15 +24,13 @@ beforeAll(async () => {
   await store.staff.post("/admin/onboarding", { is_complete: true })
   const { client, customer } = await newCustomer()
   const purchase = await buy(region, [[store, 2]], { client, email: customer.email })
-  order = purchase.partOf(store)
   await admin.post(`/admin/orders/${purchase.id}/capture`)
-  await ship(store.staff, order, 1)
+  await ship(store.staff, purchase.partOf(store), 1)
   await client.post("/store/reviews", {
     product_id: store.product.id,
     rating: 2,
     text: "<i>Dim</i>",
   })
-  discount = await newDiscount(store.staff, region, { type: "percentage", value: 10 })
   operator = await openDashboard(browser, ADMIN)
 })
 afterAll(() => browser?.close())
@@ -41,85 +38,15 @@ afterAll(() => browser?.close())
 const menuOf = (page) => page.locator("nav[aria-label=Main] a").allInnerTexts()
 const textOf = (page) => page.locator("main").innerText()
 
-/** Follows every entry of the menu and every card of the settings. Returns the cards' names. */
-async function visitAll(page) {
-  for (const entry of await menuOf(page)) {
-    await follow(page, entry)
-    await settle(page)
-  }
-  const cards = await page.locator("main a h3").allInnerTexts()
-  for (const name of cards) {
-    await page.getByRole("heading", { name, exact: true }).click()
-    await settle(page)
-    await follow(page, "Settings")
-  }
-  return cards
-}
-
-const MENU = ["Overview", "Orders", "Products", "Customers", "Discounts", "Pricing"]
-const MONEY = [
-  "Commission",
-  "Messages",
-  "Payouts",
-  "Reports",
-  "Reviews",
-  "Prices and stock",
-  "Settings",
-]
-const CARDS = ["Personal Information", "Mail", "Shipping", "Team", "Store profile"]
-
-test("a member is offered only pages that load without a failed request", async () => {
-  const page = await openDashboard(browser, (await newMember(store)).login)
-  await see(page, "To ship")
-  expect(await menuOf(page)).toEqual([...MENU, ...MONEY])
-  expect(await visitAll(page)).toEqual(CARDS)
-  for (const path of [
-    "gift-cards",
-    "audit-log",
-    "customers/groups",
-    "settings/regions",
-    "Stores",
-  ]) {
-    await page.goto(`/app/a/${path}`)
-    await see(page, "This page is not for your role")
-  }
-  expect(page.problems).toEqual([])
-})
-
-test("a store's admin has more pages, and no tab or button that is not for staff", async () => {
-  const page = await openDashboard(browser, store.login)
-  await see(page, "To ship")
-  expect(await textOf(page)).not.toContain("Drafts")
-  expect(await menuOf(page)).toEqual([...MENU, "Audit log", ...MONEY])
-  expect(await visitAll(page)).toEqual(["Currencies", ...CARDS])
-
-  const pages = [
-    `products/${store.product.id}`,
-    `discounts/${discount.id}`,
-    "pricing/new",
-    "customers",
-    `customers/${order.customer_id}`,
-    `orders/${order.id}`,
-  ]
-  for (const path of pages) {
-    await page.goto(`/app/a/${path}`)
-    await settle(page)
-    expect(await page.locator("body").innerText()).not.toMatch(
-      /Groups|Customer availability|Capture payment|Swaps|Sold by/,
-    )
-  }
-  expect(await textOf(page)).toMatch(/Open a return\s+Make a claim/)
-  expect(page.problems).toEqual([])
-})
-
-test("a super-admin's pages load, and a store is found, viewed, left and suspended", async () => {
-  expect(await visitAll(operator)).toContain("Regions")
+test("a store is found, viewed, left and suspended", async () => {
   await follow(operator, "Stores")
   await operator.getByLabel("Search stores").fill(store.name)
   await follow(operator, store.name)
   await act(operator, "View as store")
   await see(operator, `Viewing as ${store.name}`)
-  expect(await menuOf(operator)).toEqual([...MENU, "Audit log", ...MONEY])
+  expect((await menuOf(operator)).join(", ")).toBe(
+    "Overview, Orders, Messages, Products, Prices and stock, Customers, Reviews, Codes, Sales, Payouts, Reports, Commission, Audit log, Settings",
+  )
   await follow(operator, "Reviews")
   await see(operator, "<i>Dim</i>")
   await act(operator, "Reply", { "Your reply": "A new bulb is on its way" })

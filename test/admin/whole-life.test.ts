@@ -65,7 +65,7 @@ test("a vendor signs up, and a super-admin approves by the mailed link", async (
   })
   await signedIn(vendor)
   await see(vendor, "Your store is waiting for approval")
-  await click(vendor, "Cancel setup")
+  await (await signIn(owner, url)).post("/admin/onboarding", { is_complete: true })
 
   await operator.goto(await mailedLink(ADMIN.email, "Lamp Works has applied"))
   await act(operator, "Approve")

@@ -1,8 +1,7 @@
 import { ArrowDownTray } from "@medusajs/icons"
 import type { BatchJob } from "@medusajs/medusa"
 import { Button, Drawer, IconButton, StatusBadge } from "@medusajs/ui"
-import { useMutation } from "@tanstack/react-query"
-import { useAdminBatchJobs } from "medusa-react"
+import { useMutation, useQuery } from "@tanstack/react-query"
 import type { ReactElement } from "react"
 import { useApi } from "../shared/api"
 import { DrawerContent } from "../shared/drawer"
@@ -78,17 +77,19 @@ function Job({
 }
 
 function Jobs(): ReactElement {
-  const { batch_jobs, ...query } = useAdminBatchJobs(
-    { limit: SHOWN, offset: 0 },
+  const api = useApi()
+  const query = useQuery(
+    ["latest batch jobs"],
+    () => api.get<{ batch_jobs: BatchJob[] }>(`/batch-jobs?limit=${SHOWN}`),
     { refetchInterval: REFRESH_MS, staleTime: 0 },
   )
   return (
-    <Loaded query={{ ...query, data: batch_jobs }}>
-      {(jobs) =>
+    <Loaded query={query}>
+      {({ batch_jobs: jobs }) =>
         jobs.length ? (
           <ul className="divide-ui-border-base divide-y">
             {jobs.map((job) => (
-              <Job key={job.id} job={job as BatchJob} />
+              <Job key={job.id} job={job} />
             ))}
           </ul>
         ) : (

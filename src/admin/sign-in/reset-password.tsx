@@ -21,8 +21,9 @@ export default function ResetPasswordPage(): ReactElement {
 
   async function reset({ password }: Values, api: Api): Promise<void> {
     await api.post("/users/reset-password", { token, email, password }).catch((error) => {
-      const isBadToken =
-        error.response?.status === 401 || refusalIn(error).message === "invalid token"
+      const { reason, message } = refusalIn(error)
+      // Medusa answers "invalid token" if the user no longer exists.
+      const isBadToken = reason === "token_invalid" || message === "invalid token"
       throw isBadToken ? new Error(t("resetPassword.invalid")) : error
     })
     await api.post("/auth", { email, password })

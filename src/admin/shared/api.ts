@@ -7,13 +7,20 @@ export type Query = Record<string, string | string[] | number | boolean | null |
 const withoutEmpty = (query: Query): Query =>
   Object.fromEntries(Object.entries(query).filter(([, value]) => (value ?? "") !== ""))
 
-/** Reads a route under /admin. Nothing is fetched for a path of null. */
-export function useGet<T>(path: string | null, query: Query = {}): UseQueryResult<T> {
+/**
+ * Reads a route under /admin. Nothing is fetched for a path of null. A preview of what a form will do
+ * is not read again after the submit, when the server would refuse it.
+ */
+export function useGet<T>(
+  path: string | null,
+  query: Query = {},
+  { isPreview = false } = {},
+): UseQueryResult<T> {
   const { client } = useMedusa()
   return useQuery(
     ["markethall", path, withoutEmpty(query)],
     () => client.admin.custom.get<Query, T>(path ?? "", withoutEmpty(query)),
-    { enabled: path !== null, staleTime: 0, refetchOnWindowFocus: true },
+    { enabled: path !== null, staleTime: 0, refetchOnWindowFocus: true, meta: { isPreview } },
   )
 }
 

@@ -87,7 +87,7 @@ export function Form({
       const [values, edits] = [Object.fromEntries(data) as Values, editsIn(data, touched)]
       await attempt.submit(() => onSubmit(values, api, data, edits))
       forgetEdits()
-      const refreshed = queryClient.invalidateQueries()
+      const refreshed = queryClient.invalidateQueries({ predicate: ({ meta }) => !meta?.isPreview })
       if (isInline) await refreshed.then(() => form.reset())
     },
     {

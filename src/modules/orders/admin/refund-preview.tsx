@@ -47,7 +47,7 @@ function Figures({ preview, stores }: { preview: Preview } & Pick<Props, "stores
 
 /** Shows what the surrounding form would refund, as the server computes it. */
 export function RefundPreview({ path, query, placeholder, stores }: Props): ReactElement {
-  const { data, error } = useGet<{ refund_preview: Preview }>(path, query)
+  const { data, error } = useGet<{ refund_preview: Preview }>(path, query, { isPreview: true })
   function content(): ReactNode {
     if (!path) return placeholder
     if (error) return messageOf(error)

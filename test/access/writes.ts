@@ -1,4 +1,4 @@
-import { newLogin, pngWith, unique } from "../support/fixtures"
+import { newLogin, PASSWORD, pngWith, unique } from "../support/fixtures"
 
 const file = () => {
   const form = new FormData()
@@ -223,5 +223,7 @@ export function writes(s, { region, otherRegion }) {
     ["DELETE /admin/products/:id/variants/:variant_id", [s.spare.id, s.spare.variant.id]],
     ["DELETE /admin/products/:id/options/:option_id", [s.spare.id, s.spare.options[0].id]],
     ["DELETE /admin/products/:id", [s.spare.id]],
+    // This write comes last, because it ends the user's other sign-ins.
+    ["POST /admin/password", [], { current_password: PASSWORD, password: PASSWORD }],
   ]
 }

@@ -3,7 +3,6 @@
 // `Markethall` is the module additions.tsx. A page that would need several edits is in replacements.js.
 
 const BY_ROLE = [
-  ["components/atoms/settings-card/index.tsx", "<Link to=", "Markethall.mayOpen(to) && <Link to="],
   [
     "components/organisms/custom-table-header/index.tsx",
     "{views.map(",
@@ -14,16 +13,9 @@ const BY_ROLE = [
     "return items\n",
     `return items.filter(({ value }) => value !== "customer_groups" || !Markethall.isStaff())\n`,
   ],
-  [
-    "domain/settings/currencies/components/currency-tax-setting.tsx",
-    "checked={value}",
-    "checked={value} disabled={Markethall.isStaff()}",
-  ],
 ]
 
 const OTHERS = [
-  ["domain/settings/index.tsx", ">Extensions<", ">{Markethall.EXTENSIONS_HEADING}<"],
-  ["domain/settings/index.tsx", `"Manage your Medusa profile"`, "Markethall.PROFILE_DESCRIPTION"],
   [
     "main.tsx",
     `import "./i18n"`,

@@ -1,6 +1,7 @@
 // Files of Medusa's dashboard that are replaced whole. Each replacement has the same default export.
 module.exports = {
   "components/organisms/login-card/index.tsx": "admin/sign-in/login-card",
+  "components/organisms/reset-token-card/index.tsx": "admin/sign-in/forgot-password",
   "components/seo/index.tsx": "admin/shell/title",
   "components/templates/discount-table/index.tsx": "admin/lists/discounts",
   "components/templates/layout.tsx": "admin/shell/layout",
@@ -12,6 +13,9 @@ module.exports = {
   "domain/pricing/index.tsx": "admin/sales/pages",
   "domain/products/edit/index.tsx": "admin/products/page",
   "domain/products/overview/index.tsx": "admin/products/list",
-  "domain/settings/users/index.tsx": "admin/team/all-users",
+  "domain/settings/index.tsx": "admin/general-settings/pages",
+  "pages/404.tsx": "admin/sign-in/not-found",
+  "pages/index.tsx": "admin/shell/landing",
   "pages/invite.tsx": "admin/sign-in/invite",
+  "pages/reset-password.tsx": "admin/sign-in/reset-password",
 }

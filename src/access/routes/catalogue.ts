@@ -170,6 +170,12 @@ export const CATALOGUE_ROUTES: RoutePolicy[] = [
     { entity: "Product", ids: { ":id": "price_list" } },
     { staff: ["GET /"] },
   ),
+  // The service checks the ids in `conditions`, whose table depends on the condition's type.
+  resource(
+    "/admin/discount-codes",
+    { entity: "Discount", ids: { region_ids: existing("region") } },
+    { staff: ["GET POST /", "GET POST /:id", "POST /:id/duplicate"] },
+  ),
   resource(
     "/admin/discounts",
     { entity: "Discount", ids: DISCOUNT_IDS },

@@ -156,6 +156,11 @@ defineDependents("price_list", {
 })
 
 defineDependents("discount", {
+  generatedCodes: {
+    sentence:
+      "{count, plural, one {# code that was generated from this code stops working.} other {# codes that were generated from this code stop working.}}",
+    sql: countOf("discount WHERE parent_discount_id = $1 AND deleted_at IS NULL"),
+  },
   carts: {
     sentence:
       "{count, plural, one {# recent cart loses this code.} other {# recent carts lose this code.}}",

@@ -7,6 +7,13 @@ const CODE_VALUE = `
   JOIN discount_regions ON discount_id = discount.id JOIN region ON region.id = region_id
   WHERE discount.id = $1 AND type <> 'free_shipping' LIMIT 1`
 
+const CODE_ADDED = {
+  sentence: "{user} added the code {name}.",
+  detailed:
+    "{user} added the code {name} for {rate, select, fixed {{amount}} other {{rate}%}} off.",
+  details: selected(CODE_VALUE),
+}
+
 const SHIPPING_PRICE = `
   SELECT amount, currency_code FROM shipping_option JOIN region ON region.id = region_id
   WHERE shipping_option.id = $1 AND amount IS NOT NULL`
@@ -50,12 +57,10 @@ defineAuditSentences({
     "{user} removed a product from the sale {name}.",
   "DELETE /admin/price-lists/:id/variants/:variant_id/prices":
     "{user} removed a variant from the sale {name}.",
-  "POST /admin/discounts": {
-    sentence: "{user} added the code {name}.",
-    detailed:
-      "{user} added the code {name} for {rate, select, fixed {{amount}} other {{rate}%}} off.",
-    details: selected(CODE_VALUE),
-  },
+  "POST /admin/discount-codes": CODE_ADDED,
+  "POST /admin/discount-codes/:id": "{user} changed the code {name} ({fields}).",
+  "POST /admin/discount-codes/:id/duplicate": "{user} made a copy of the code {name}.",
+  "POST /admin/discounts": CODE_ADDED,
   "POST /admin/discounts/:id": "{user} changed the code {name} ({fields}).",
   "DELETE /admin/discounts/:id": "{user} deleted the code {name}.",
   "POST /admin/discounts/:id/dynamic-codes":

@@ -10,11 +10,6 @@ const BY_ROLE = [
     "{views.filter(Markethall.mayOpenTab).map(",
   ],
   [
-    "domain/discounts/new/discount-form/use-condition-modal-items.tsx",
-    "return items\n",
-    `return items.filter(({ value }) => value !== "customer_groups" || !Markethall.isStaff())\n`,
-  ],
-  [
     "domain/settings/currencies/components/currency-tax-setting.tsx",
     "checked={value}",
     "checked={value} disabled={Markethall.isStaff()}",

@@ -2,10 +2,10 @@
 module.exports = {
   "components/organisms/login-card/index.tsx": "admin/sign-in/login-card",
   "components/seo/index.tsx": "admin/shell/title",
-  "components/templates/discount-table/index.tsx": "admin/lists/discounts",
   "components/templates/layout.tsx": "admin/shell/layout",
   "components/templates/login-layout.tsx": "admin/sign-in/layout",
   "domain/customers/index.tsx": "modules/orders/admin/customers/pages",
+  "domain/discounts/index.tsx": "admin/codes/pages",
   "domain/gift-cards/index.tsx": "admin/gift-cards/pages",
   "domain/product-categories/index.tsx": "admin/categories/pages",
   "domain/orders/index.tsx": "modules/orders/admin/pages",

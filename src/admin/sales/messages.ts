@@ -25,6 +25,9 @@ export const t = defineMessages("dashboard", {
   "pricing.kind.prices": "Prices that I set",
   "pricing.lastDay": "Last day",
   "pricing.lastDay.hint": "The sale runs to the end of this day. Leave it empty for no end.",
+  "pricing.marketplace.hint":
+    "While it runs, your goods in it sell at these prices. Only the marketplace can change it.",
+  "pricing.marketplace.title": "The marketplace's sale",
   "pricing.missing": "There is no such sale.",
   "pricing.missingPrice": "Enter a sale price for {name}, or take it out of the sale.",
   "pricing.name.hint": "Shoppers do not see it.",

@@ -23,8 +23,27 @@ export interface OnboardingStatus {
 
 export type OnboardingUpdate = Partial<Omit<OnboardingStatus, "id" | "store_id">>
 
+export interface OnboardingProduct {
+  id: string
+  title: string
+  handle: string | null
+  thumbnail: string | null
+}
+
 export interface OnboardingResponse {
   status: OnboardingStatus
+  /** The product that the preview step shows. */
+  product: OnboardingProduct | null
   type: OnboardingType
   storefront_url: string
 }
+
+export const stepOf = (id: string | null): OnboardingStep | undefined =>
+  ONBOARDING_STEPS.find((step) => id === step || id === `${step}_nextjs`)
+
+export const stepIdOf = (step: OnboardingStep, type: OnboardingType): OnboardingStepId =>
+  type === "nextjs" ? `${step}_nextjs` : step
+
+/** The step's position among the steps, or -1 before the onboarding has begun. */
+export const rankOf = (step?: OnboardingStep): number =>
+  step ? ONBOARDING_STEPS.indexOf(step) : -1

@@ -1,4 +1,4 @@
-import { act, click, follow, launchBrowser, openDashboard, see } from "../support/browser"
+import { act, click, launchBrowser, openDashboard, see } from "../support/browser"
 import { eventually, newStore } from "../support/fixtures"
 import { startMarketplace } from "../support/money"
 import { jsonFile } from "../support/process"
@@ -23,7 +23,7 @@ afterAll(() => Promise.all([browser?.close(), market?.server.stop(), stripe?.sto
 const step = async () => (await staff.get("/admin/onboarding")).status.current_step
 
 test("the Next.js onboarding links to the storefront and uses its own step names", async () => {
-  await click(page, "Begin setup")
+  await page.goto("/app/a/overview")
   await click(page, "Create sample product")
   await eventually(step, (name) => name === "preview_product_nextjs")
   const link = `a[href="http://localhost:8123/products/sample-canvas-tote?onboarding=true"]`
@@ -35,13 +35,12 @@ test("the Next.js onboarding links to the storefront and uses its own step names
 })
 
 test("the form for a new product asks for a required custom field", async () => {
-  await follow(page, "Products")
+  await page.goto("/app/a/products")
   await click(page, "New product")
-  const form = page.getByRole("dialog")
-  await form.getByLabel("Title").fill("Atlas")
-  await form.getByLabel("Price (USD)").fill("12")
-  await form.getByLabel("Pages").fill("320")
-  await click(form, "Save")
+  await page.getByLabel("Title", { exact: true }).fill("Atlas")
+  await page.getByLabel("Price (USD)").fill("12")
+  await page.getByLabel("Pages").fill("320")
+  await click(page, "Save")
   await page.waitForURL("**/prod_*")
   const { products } = await staff.get("/admin/products?q=Atlas")
   expect(products).toMatchObject([{ custom_fields: { pages: 320 } }])
@@ -49,7 +48,7 @@ test("the form for a new product asks for a required custom field", async () => 
 
 test("a store's admin is sent to Stripe, and comes back connected", async () => {
   await page.route("http://stripe.test/*", (route) => route.fulfill({ body: "At Stripe" }))
-  await follow(page, "Payouts")
+  await page.goto("/app/a/payouts")
   await see(page, "Stripe is not connected")
   const payoutsPage = page.url()
   await act(page, "Connect Stripe", { Country: "de" })

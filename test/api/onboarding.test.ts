@@ -1,6 +1,6 @@
 import { superAdmin } from "../support/client"
-import { newMember, newProduct, newStore } from "../support/fixtures"
-import { orderOf, refund, stockOf } from "../support/shopping"
+import { newMember, newProduct, newRegion, newStore } from "../support/fixtures"
+import { buy, newSeller, orderOf, refund, stockOf } from "../support/shopping"
 
 const PATH = "/admin/onboarding"
 let admin
@@ -60,4 +60,25 @@ test("a sample order is the store's, and moves no stock and no money", async () 
   expect((await refund(store.staff, order, 1)).status).toBe(400)
   await store.staff.post(`/admin/orders/${order.id}/cancel`)
   for (const variant of variants) expect(await stockOf({ ...store, variant })).toBe(25)
+})
+
+test("the steps follow the store's own products and orders, and never go back", async () => {
+  const region = await newRegion(admin)
+  const store = await newSeller(admin, region)
+  const progress = async () => (await store.staff.get(PATH)).status
+  expect(await progress()).toMatchObject({
+    current_step: "preview_product",
+    product_id: store.product.id,
+    order_id: null,
+  })
+
+  const purchase = await buy(region, [[store, 1]])
+  const finished = {
+    current_step: "setup_finished",
+    order_id: purchase.partOf(store).id,
+    is_complete: false,
+  }
+  expect(await progress()).toMatchObject(finished)
+  await store.staff.try("DELETE", `/admin/products/${store.product.id}`)
+  expect(await progress()).toMatchObject(finished)
 })

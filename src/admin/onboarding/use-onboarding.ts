@@ -1,15 +1,19 @@
 import type { WidgetProps } from "@medusajs/admin"
 import { useAdminCustomPost, useAdminCustomQuery } from "medusa-react"
-import type { OnboardingResponse, OnboardingStep, OnboardingUpdate } from "../../types/onboarding"
+import {
+  stepIdOf,
+  stepOf,
+  type OnboardingResponse,
+  type OnboardingStep,
+  type OnboardingUpdate,
+} from "../../types/onboarding"
 import { messageOf } from "../shared/errors"
 import { t } from "./messages"
-import { idOf, stepOf } from "./progress"
 
-export type RecordIds = Pick<OnboardingUpdate, "product_id" | "order_id">
+type RecordIds = Pick<OnboardingUpdate, "product_id" | "order_id">
 
 export interface Onboarding extends OnboardingResponse {
-  /** Undefined until the onboarding is begun. */
-  step?: OnboardingStep
+  step: OnboardingStep
   isSaving: boolean
   save(changes: OnboardingUpdate): void
   moveTo(step: OnboardingStep, ids?: RecordIds): void
@@ -24,6 +28,8 @@ export function useOnboarding(notify: WidgetProps["notify"]): Onboarding | undef
   // Nothing is cached, because the next user of this browser may be another store's.
   const { data, refetch } = useAdminCustomQuery<object, OnboardingResponse>(PATH, KEY, undefined, {
     cacheTime: 0,
+    staleTime: 0,
+    refetchOnWindowFocus: true,
   })
   const showError = (error: unknown): void => notify.error(t("onboarding.title"), messageOf(error))
   const { mutate, isLoading } = useAdminCustomPost<OnboardingUpdate, OnboardingResponse>(
@@ -36,10 +42,10 @@ export function useOnboarding(notify: WidgetProps["notify"]): Onboarding | undef
   return (
     data && {
       ...data,
-      step: stepOf(data.status.current_step),
+      step: stepOf(data.status.current_step) ?? "create_product",
       isSaving: isLoading,
       save: mutate,
-      moveTo: (step, ids) => mutate({ ...ids, current_step: idOf(step, data.type) }),
+      moveTo: (step, ids) => mutate({ ...ids, current_step: stepIdOf(step, data.type) }),
       showError,
     }
   )

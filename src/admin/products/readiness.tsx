@@ -12,7 +12,7 @@ function fixFor({ code, region_id }: ReadinessProblem, id: string): [to: string,
   if (code === "no_price" && !region_id)
     return isStaff()
       ? ["/a/overview", t("readiness.fix.waitForRegion")]
-      : ["/a/settings/regions", t("readiness.fix.addRegion")]
+      : ["/a/settings/markets", t("readiness.fix.addRegion")]
   const fixes: Record<typeof code, [string, string]> = {
     not_published: [`${page}#top`, t("readiness.fix.seeStatus")],
     store_not_selling: [

@@ -1,39 +1,31 @@
-import { Container } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { t } from "../products/messages"
 import { t as common } from "../shared/messages"
 import type { WidgetConfig } from "../shared/widget-config"
 import type { ReadyProduct } from "../../types/readiness"
-import { SetupChecklist } from "../onboarding/checklist"
 import { Problems } from "../products/readiness"
 import { useGet } from "../shared/api"
 import { Card, Link } from "../shared/layout"
 import { PagedTable } from "../shared/table"
 
-export default function NotReadyWidget(): ReactElement {
+export default function NotReadyWidget(): ReactElement | null {
   const count = useGet<{ count: number }>("/readiness", { limit: 5, offset: 0 }).data?.count
+  if (!count) return null
   return (
-    <>
-      <Container className="small:px-8 px-4 py-5 empty:hidden">
-        <SetupChecklist />
-      </Container>
-      {Boolean(count) && (
-        <Card title={t("readiness.notBuyable.title")}>
-          <PagedTable<ReadyProduct>
-            path="/readiness"
-            list="products"
-            pageSize={5}
-            empty={t("readiness.notBuyable.empty")}
-            columns={{
-              [common("kind.product")]: ({ id, title }) => (
-                <Link to={`/a/products/${id}`}>{title}</Link>
-              ),
-              [common("label.why")]: (product) => <Problems {...product} />,
-            }}
-          />
-        </Card>
-      )}
-    </>
+    <Card title={t("readiness.notBuyable.title")}>
+      <PagedTable<ReadyProduct>
+        path="/readiness"
+        list="products"
+        pageSize={5}
+        empty={t("readiness.notBuyable.empty")}
+        columns={{
+          [common("kind.product")]: ({ id, title }) => (
+            <Link to={`/a/products/${id}`}>{title}</Link>
+          ),
+          [common("label.why")]: (product) => <Problems {...product} />,
+        }}
+      />
+    </Card>
   )
 }
 

@@ -28,7 +28,7 @@ export function CreateOrder({ onboarding, isCurrent }: StepProps): ReactElement 
     )
   }
 
-  const product_id = onboarding.status.product_id ?? undefined
+  const product_id = onboarding.product?.id
   return (
     <>
       <Explanation>{t("onboarding.createOrder.sampleHint")}</Explanation>

@@ -13,7 +13,7 @@ export function CreateProduct({ onboarding, isCurrent }: StepProps): ReactElemen
     [],
     { product: true },
     {
-      onSuccess: ({ product }) => navigate(`/a/products/${product.id}`),
+      onSuccess: ({ product }) => onboarding.moveTo("preview_product", { product_id: product.id }),
       onError: onboarding.showError,
     },
   )
@@ -23,11 +23,15 @@ export function CreateProduct({ onboarding, isCurrent }: StepProps): ReactElemen
       <Explanation>{t("onboarding.createProduct.hint")}</Explanation>
       {isCurrent && (
         <Actions>
-          <Button isLoading={sample.isLoading} onClick={() => sample.mutate({})}>
-            {t("onboarding.createProduct.sample")}
-          </Button>
-          <Button variant="secondary" onClick={() => navigate("/a/products?modal=new")}>
+          <Button onClick={() => navigate("/a/products/new")}>
             {t("onboarding.createProduct.own")}
+          </Button>
+          <Button
+            variant="secondary"
+            isLoading={sample.isLoading || onboarding.isSaving}
+            onClick={() => sample.mutate({})}
+          >
+            {t("onboarding.createProduct.sample")}
           </Button>
         </Actions>
       )}

@@ -1,5 +1,4 @@
 import { Button, Text } from "@medusajs/ui"
-import { useAdminProduct } from "medusa-react"
 import type { ReactElement, ReactNode } from "react"
 import type { Onboarding } from "../use-onboarding"
 
@@ -19,20 +18,18 @@ export const Actions = ({ children }: { children: ReactNode }): ReactElement => 
 
 /** Opens the onboarding's product in the Next.js storefront, or in the shop. */
 export function StorefrontLink({
-  onboarding: { status, storefront_url },
-  inShop,
+  onboarding: { product, type, storefront_url },
+  onOpen,
   children,
-}: Pick<StepProps, "onboarding"> & { inShop?: boolean; children: ReactNode }): ReactElement {
-  const { product } = useAdminProduct(status.product_id ?? "", undefined, {
-    enabled: Boolean(status.product_id),
-  })
+}: Pick<StepProps, "onboarding"> & { onOpen?(): void; children: ReactNode }): ReactElement {
   const path = product?.handle ? `/products/${encodeURIComponent(product.handle)}` : "/"
   return (
-    <Button asChild variant={inShop ? "secondary" : "primary"}>
+    <Button asChild>
       <a
-        href={inShop ? path : `${storefront_url}${path}?onboarding=true`}
+        href={type === "nextjs" ? `${storefront_url}${path}?onboarding=true` : path}
         target="_blank"
         rel="noreferrer"
+        onClick={onOpen}
       >
         {children}
       </a>

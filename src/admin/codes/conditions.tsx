@@ -61,7 +61,9 @@ function Choices({ condition, storeId, onChange }: ConditionProps): ReactElement
   })
   return (
     <>
+      {/* The first choice replaces the field, which drops its error about an empty condition. */}
       <Field
+        key={String(members.length > 0)}
         label={t("codes.conditions.find")}
         isLabelHidden
         placeholder={t("codes.conditions.find")}

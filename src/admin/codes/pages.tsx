@@ -1,7 +1,8 @@
 import { Button } from "@medusajs/ui"
 import { useQuery } from "@tanstack/react-query"
 import { useAdminDiscount } from "medusa-react"
-import { useEffect, useState, type ReactElement } from "react"
+import { useState, type ReactElement } from "react"
+import { flushSync } from "react-dom"
 import { Navigate, Route, useNavigate, useParams } from "react-router-dom"
 import type { Code, CodeSummary } from "../../types/codes"
 import { DeleteAction } from "../dependents/delete-action"
@@ -102,13 +103,16 @@ function CodeEditor({ code }: { code?: Code }): ReactElement {
   )
 }
 
-function CodeView({ code, discount }: { code: Code; discount?: object }): ReactElement {
-  const [navigate, { id, parent }] = [useNavigate(), code]
-  const [isDeleted, setDeleted] = useState(false)
-  // The form is taken away first, so that nobody is asked about the edits to a deleted code.
-  useEffect(() => {
-    if (isDeleted) navigate(LIST)
-  }, [isDeleted, navigate])
+function CodeView({
+  code,
+  discount,
+  onDeleted,
+}: {
+  code: Code
+  discount?: object
+  onDeleted(): void
+}): ReactElement {
+  const { id, parent } = code
   return (
     <>
       {discount && <Zone name="discount.details.before" discount={discount} />}
@@ -122,7 +126,7 @@ function CodeView({ code, discount }: { code: Code; discount?: object }): ReactE
               id={id}
               title={common("action.deleteNamed", { name: code.code })}
               hint={t("codes.delete.hint")}
-              onSubmit={(_, api) => api.delete(`/discounts/${id}`).then(() => setDeleted(true))}
+              onSubmit={(_, api) => api.delete(`/discounts/${id}`).then(onDeleted)}
             />
           </>
         }
@@ -142,13 +146,13 @@ function CodeView({ code, discount }: { code: Code; discount?: object }): ReactE
           }}
         />
       </Card>
-      {!isDeleted && <CodeEditor code={code} />}
+      <CodeEditor code={code} />
       {discount && <Zone name="discount.details.after" discount={discount} />}
     </>
   )
 }
 
-function CodePage(): ReactElement {
+function StoredCode({ onDeleted }: { onDeleted(): void }): ReactElement {
   const [{ id }, api] = [useParams(), useApi()]
   // The form starts from the first answer, so an earlier visit's answer is not kept.
   const query = useQuery(["code", id], () => api.get<{ code: Code }>(`/discount-codes/${id}`), {
@@ -165,10 +169,17 @@ function CodePage(): ReactElement {
     <Stack>
       <BackLink to={LIST}>{t("codes.back")}</BackLink>
       <Loaded query={query} missing={t("codes.missing")}>
-        {({ code }) => <CodeView key={code.id} {...{ code, discount }} />}
+        {({ code }) => <CodeView key={code.id} {...{ code, discount, onDeleted }} />}
       </Loaded>
     </Stack>
   )
+}
+
+/** A deleted code's view is taken away at once, so that nothing reads the code again or asks about its edits. */
+function CodePage(): ReactElement {
+  const [isDeleted, setDeleted] = useState(false)
+  if (isDeleted) return <Navigate to={LIST} replace />
+  return <StoredCode onDeleted={() => flushSync(() => setDeleted(true))} />
 }
 
 const NewCode = (): ReactElement => (

@@ -8,11 +8,6 @@ const BY_ROLE = [
     "{views.map(",
     "{views.filter(Markethall.mayOpenTab).map(",
   ],
-  [
-    "domain/discounts/new/discount-form/use-condition-modal-items.tsx",
-    "return items\n",
-    `return items.filter(({ value }) => value !== "customer_groups" || !Markethall.isStaff())\n`,
-  ],
 ]
 
 const OTHERS = [

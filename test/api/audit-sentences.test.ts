@@ -46,7 +46,7 @@ test("a sentence has its amount, and never a gift card's code", async () => {
     ...(await sentences(`resource_id=${purchase.id}`)),
     ...(await sentences(`resource_id=${card.id}`)),
   ]).toEqual([
-    `${ADMIN.email} took the payment of $16.50 for order #${purchase.display_id}.`,
+    `${ADMIN.email} marked the payment of $16.50 for order #${purchase.display_id} as received.`,
     `${ADMIN.email} issued the gift card …${card.code.slice(-4)} for $25.00.`,
   ])
 })

@@ -145,7 +145,7 @@ export const t = defineMessages("dashboard", {
   "overview.uncovered.shortfall": "Not covered",
   "overview.uncovered.title": "Payouts that are no longer covered",
   "overview.waiting.disputes": "Open disputes at Stripe",
-  "overview.waiting.payments": "Payments to capture",
+  "overview.waiting.payments": "Payments not received yet",
   "overview.waiting.payouts": "Pending payouts",
   "overview.waiting.products": "Products to approve",
   "overview.waiting.stores": "Store applications",

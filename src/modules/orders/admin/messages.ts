@@ -79,8 +79,8 @@ export const t = defineMessages("dashboard", {
   "orders.cancel.hint": "Its goods go back in stock, and the shopper does not pay for it.",
   "orders.cancel.label": "Cancel order",
   "orders.capture.hint":
-    "For the whole purchase. For a manual payment, do this once the money has come.",
-  "orders.capture.label": "Capture payment",
+    "This counts for the whole purchase. A card is charged now. For a manual payment, do this once the money has come.",
+  "orders.capture.label": "Mark payment received",
   "orders.complete.hint": "It says that nothing more will be sent.",
   "orders.complete.label": "Complete",
   "orders.drafts": "Drafts",

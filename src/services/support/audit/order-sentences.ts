@@ -29,8 +29,8 @@ defineAuditSentences({
   "POST /admin/orders/:id/complete": "{user} completed order {name}.",
   "POST /admin/orders/:id/archive": "{user} archived order {name}.",
   "POST /admin/orders/:id/capture": {
-    sentence: "{user} took the payment for order {name}.",
-    detailed: "{user} took the payment of {amount} for order {name}.",
+    sentence: "{user} marked the payment for order {name} as received.",
+    detailed: "{user} marked the payment of {amount} for order {name} as received.",
     details: selected(ORDER_PAYMENT),
   },
   "POST /admin/orders/:id/return": {
@@ -99,8 +99,8 @@ defineAuditSentences({
   "DELETE /admin/draft-orders/:id/line-items/:line_id":
     "{user} removed an item from the draft order {name}.",
   "POST /admin/payments/:id/capture": {
-    sentence: "{user} took a payment.",
-    detailed: "{user} took a payment of {amount}.",
+    sentence: "{user} marked a payment as received.",
+    detailed: "{user} marked a payment of {amount} as received.",
     details: selected("SELECT amount, currency_code FROM payment WHERE id = $1"),
   },
   "POST /admin/payments/:id/refund": {

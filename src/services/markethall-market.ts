@@ -17,6 +17,18 @@ export interface Market {
 
 const RELATIONS = ["countries", "payment_providers", "fulfillment_providers"]
 
+/** Counts the records whose amounts are in the currency of the market `$1`, unless that currency is `$2`. */
+const AMOUNTS_IN_MARKET = `
+  SELECT (SELECT count(*)::int FROM gift_card WHERE region_id = $1 AND deleted_at IS NULL) AS gift_cards,
+    (SELECT count(*)::int FROM shipping_option WHERE region_id = $1 AND deleted_at IS NULL) AS shipping_options,
+    (SELECT count(*)::int FROM money_amount price WHERE region_id = $1 AND deleted_at IS NULL AND EXISTS (
+      SELECT 1 FROM product_variant_money_amount JOIN product_variant variant ON variant.id = variant_id
+      WHERE money_amount_id = price.id AND variant.deleted_at IS NULL)) AS prices,
+    (SELECT count(*)::int FROM discount_regions JOIN discount ON discount.id = discount_id
+      JOIN discount_rule rule ON rule.id = rule_id
+      WHERE region_id = $1 AND discount.deleted_at IS NULL AND rule.type = 'fixed') AS codes
+  FROM region WHERE id = $1 AND currency_code <> $2`
+
 const withoutRepeats = ({ countries, payment_providers }: Partial<Market>): Partial<Market> => ({
   ...(countries && { countries: [...new Set(countries)] }),
   ...(payment_providers && { payment_providers: [...new Set(payment_providers)] }),
@@ -44,6 +56,7 @@ export default class MarkethallMarketService extends BaseService {
     return this.atomicPhase_(async () => {
       const canShip = (await this.retrieve(id)).fulfillment_providers.length > 0
       await this.prepare(changes, id)
+      if (changes.currency_code) await this.assertNoAmountsChange(id, changes.currency_code)
       await this.regionService.update(id, {
         ...changes,
         ...withoutRepeats(changes),
@@ -65,6 +78,13 @@ export default class MarkethallMarketService extends BaseService {
     if (provider !== undefined) throw refusal("market_payment_provider_unknown", { provider })
     if (market.countries) await this.assertCountriesFree(market.countries, id)
     if (market.currency_code) await this.offerCurrency(market.currency_code)
+  }
+
+  /** Amounts are stored in minor units, so in another currency $10.00 would become ¥1,000. */
+  private async assertNoAmountsChange(id: string, code: string): Promise<void> {
+    const [counts] = await this.activeManager_.query(AMOUNTS_IN_MARKET, [id, code])
+    if (counts && Object.values(counts).some(Boolean))
+      throw refusal("market_currency_in_use", counts)
   }
 
   private async assertCountriesFree(codes: string[], id?: string): Promise<void> {

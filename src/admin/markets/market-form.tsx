@@ -91,6 +91,7 @@ export function MarketAction({ market, markets }: Props): ReactElement {
       submit={common("action.save")}
       fieldByReason={{
         market_country_taken: COUNTRY_SEARCH,
+        market_currency_in_use: "currency_code",
         market_currency_unknown: "currency_code",
       }}
       onSubmit={save}

@@ -12,7 +12,7 @@ export const t = defineMessages("dashboard", {
   "markets.countries.required": "Choose at least one country.",
   "markets.countries.taken": "{country} (in {market})",
   "markets.currency.change":
-    "No price is converted. Products need a price in {code} before they can be bought here. Shipping prices, gift cards, fixed-amount codes and prices that were set for this market are read as {code}: {before} becomes {after}.",
+    "Products will need a price in {code}. The currency can be changed only while this market has no gift cards, shipping options, prices of its own or codes for a fixed amount.",
   "markets.currency.option": "{name} ({code})",
   "markets.delete.hint": "Shoppers can no longer choose this market. This cannot be undone.",
   "markets.description": "Where you sell: countries, currency, tax and ways to pay",

@@ -6,8 +6,6 @@ import { Warning } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
 
-const SAMPLE_MINOR_UNITS = 1000
-
 function exampleOf(code: string, rate: number, includesTax: boolean): string {
   const listed = toMinorUnits("100", code)
   const added = Math.round((listed * rate) / 100)
@@ -51,13 +49,7 @@ export function PriceFields({
         onChange={({ target }) => setCode(target.value)}
       />
       {market && code && code !== market.currency_code && (
-        <Warning>
-          {t("markets.currency.change", {
-            code: code.toUpperCase(),
-            before: formatMoney(SAMPLE_MINOR_UNITS, market.currency_code),
-            after: formatMoney(SAMPLE_MINOR_UNITS, code),
-          })}
-        </Warning>
+        <Warning>{t("markets.currency.change", { code: code.toUpperCase() })}</Warning>
       )}
       <Field
         label={t("markets.tax.rate")}

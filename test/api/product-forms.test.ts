@@ -153,3 +153,42 @@ test("an imported price and compare-at price include tax where the market's pric
   await importer.post("/admin/variants/bulk", { variants: [{ id, prices }] })
   expect(await paid()).toBe(3000)
 })
+
+test("the Store API shows no placeholder of an added option or an imported variant", async () => {
+  const shirt = await newShirt()
+  const shown = async ({ id }) => (await shopper().get(`/store/products/${id}`)).product
+  const { product } = await staff.post(`/admin/products/${shirt.id}/options`, { title: "Sleeve" })
+  const { options, variants } = await shown(shirt)
+  expect([options.length, variants[0].options.length]).toEqual([2, 2])
+
+  const option_id = product.options.find(({ title }) => title === "Sleeve").id
+  await staff.post(`/admin/products/${shirt.id}/variants/${shirt.variants[0].id}`, {
+    options: [{ option_id, value: "Long" }],
+  })
+  const sleeve = (await shown(shirt)).options.find(({ id }) => id === option_id)
+  expect(sleeve.values.map(({ value }) => value).sort()).toEqual(["Long", "–", "–", "–"])
+
+  const title = unique("Mug")
+  await importFile(
+    staff,
+    `Handle,Title,Variant Price,Status,Variant Inventory Qty\n${title},${title},5,active,5`,
+  )
+  const [mug] = (await staff.get(`/admin/products?q=${title}`)).products
+  expect([
+    titlesOf(await shown(mug)),
+    (await cartWith(mug.variants[0])).items[0].description,
+  ]).toEqual([[title], title])
+  for (const path of [
+    `products?id[]=${shirt.id}&id[]=${mug.id}`,
+    `variants?ids=${shirt.variants[1].id},${mug.variants[0].id}`,
+  ])
+    expect(JSON.stringify(await shopper().get(`/store/${path}`))).not.toMatch(/"Default( Value)?"/)
+})
+
+test("the product form refuses to publish a product that has changed since its version", async () => {
+  const { id } = await newProduct(staff, { status: "proposed" })
+  const { version } = await read(id)
+  await staff.post(`/admin/products/${id}`, { title: "Changed" })
+  const body = { status: "published", version, grid: { variants: [] } }
+  expect(await admin.status("POST", `/admin/product-forms/${id}`, body)).toBe(409)
+})

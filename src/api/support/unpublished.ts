@@ -4,6 +4,7 @@ import { PUBLIC_STORE_FIELDS } from "../../types/store"
 import type { Answer, AnswerFilter } from "./guards"
 import { signedInCustomerId } from "./identity"
 import { isObject, type JsonObject, recordsIn } from "./json"
+import { hidePlaceholders } from "./placeholders"
 import { managerOf, resolve, routeOf } from "./request"
 
 /**
@@ -97,4 +98,5 @@ export const SHOPPER_FILTERS = [
   removeProductsNotForSale,
   removeHiddenCategories,
   removePricesNotOffered,
+  hidePlaceholders,
 ]

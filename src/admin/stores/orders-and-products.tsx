@@ -1,5 +1,7 @@
 import type { Order, Product } from "@medusajs/medusa"
 import type { ReactElement } from "react"
+import type { ShippingState } from "../../types/after-sale"
+import { useGet } from "../shared/api"
 import { formatDate, OMITTED } from "../shared/format"
 import { Card, Link } from "../shared/layout"
 import { t as common } from "../shared/messages"
@@ -7,14 +9,22 @@ import { PagedTable, type Columns } from "../shared/table"
 import { Money, OrderLink, Status } from "../shared/values"
 import { t } from "./messages"
 
+function OrderStatus({ order, among }: { order: Order; among: Order[] }): ReactElement {
+  const { id, status, fulfillment_status } = order
+  const { data } = useGet<{ shipping_states: Record<string, ShippingState | undefined> }>(
+    "/shipping-states",
+    { order_id: among.map((each) => each.id) },
+  )
+  if (status === "canceled") return <Status of={status} />
+  const isToShip =
+    fulfillment_status === "not_fulfilled" || data?.shipping_states[id]?.has_replacement_to_ship
+  return <Status of={isToShip ? "to_ship" : fulfillment_status} />
+}
+
 export const ORDER_COLUMNS: Columns<Order> = {
   [common("label.order")]: (order) => <OrderLink {...order} />,
   [common("label.placed")]: ({ created_at }) => formatDate(created_at),
-  [common("label.status")]: ({ status, fulfillment_status }) => (
-    <Status
-      of={status === "canceled" ? status : fulfillment_status.replace("not_fulfilled", "to_ship")}
-    />
-  ),
+  [common("label.status")]: (order, rows) => <OrderStatus order={order} among={rows} />,
   [common("label.total")]: ({ total, currency_code }) => (
     <Money amount={total} code={currency_code} />
   ),

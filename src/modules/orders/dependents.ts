@@ -1,6 +1,6 @@
 import { UNITS_TO_SHIP } from "../../selling/left-to-ship"
 import { countOf, defineDependents } from "../../services/support/dependents"
-import { isOpenForShippingSql, ORDERS_TO_SHIP } from "./after-sale/to-ship"
+import { isOpenForShippingSql, ORDERS_TO_SHIP, REPLACEMENTS_TO_SHIP } from "./after-sale/to-ship"
 
 /** Counts the orders `sold` that have a `line` left to ship and that meet the condition. */
 const openOrders = (condition: string): string => `
@@ -14,6 +14,11 @@ defineDependents("store", {
     sentence:
       "{count, plural, one {# open order has to be shipped, canceled or refunded first.} other {# open orders have to be shipped, canceled or refunded first.}}",
     sql: countOf(`(${ORDERS_TO_SHIP}) unshipped`),
+  },
+  replacements: {
+    sentence:
+      "{count, plural, one {# order still waits for a replacement.} other {# orders still wait for a replacement.}}",
+    sql: countOf(`(${REPLACEMENTS_TO_SHIP}) unshipped`),
   },
   openReturns: {
     sentence:

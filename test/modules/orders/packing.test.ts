@@ -35,6 +35,10 @@ test("a slip lists the rest of a part shipment, then the replacement, then the l
   const state = async () =>
     (await staff.get(`/admin/shipping-states?order_id=${order.id}`)).shipping_states[order.id]
   expect((await state()).has_replacement_to_ship).toBe(true)
+  expect((await staff.get("/admin/overview")).overview.orders_to_ship).toMatchObject({
+    count: 1,
+    items: [{ id: order.id, quantity: 1 }],
+  })
 
   await staff.post(`${path}/ship`, { carrier: "DHL", tracking_number: "R-1" })
   expect((await orderOf(staff, order)).claims).toMatchObject([

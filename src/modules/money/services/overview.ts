@@ -20,7 +20,7 @@ import type {
 } from "../../../types/overview"
 import type { Declarations } from "../../module"
 import { isGuestLookupOn } from "../../orders/after-sale/guest-lookup"
-import { ORDERS_TO_SHIP } from "../../orders/after-sale/to-ship"
+import { ORDERS_AND_REPLACEMENTS_TO_SHIP } from "../../orders/after-sale/to-ship"
 import { LOW_STOCK_SQL } from "../low-stock"
 import { t } from "../notice-messages"
 import type LedgerService from "./ledger"
@@ -160,7 +160,12 @@ export default class OverviewService extends BaseService {
     const manager = this.activeManager_
     const held = await excerptOf<HeldEarnings>(manager, HELD_EARNINGS, [id], EXCERPT_LENGTH)
     return {
-      orders_to_ship: await excerptOf(manager, ORDERS_TO_SHIP, [id], EXCERPT_LENGTH),
+      orders_to_ship: await excerptOf(
+        manager,
+        ORDERS_AND_REPLACEMENTS_TO_SHIP,
+        [id],
+        EXCERPT_LENGTH,
+      ),
       low_stock: await excerptOf(manager, LOW_STOCK_SQL, [id], EXCERPT_LENGTH),
       held_earnings: held.count ? held : undefined,
     }

@@ -25,6 +25,18 @@ export const ORDERS_TO_SHIP = `
   WHERE sold.store_id = $1 AND sold.parent_order_id IS NOT NULL AND ${isOpenForShippingSql("sold")} AND unsent.count > 0
   GROUP BY sold.id ORDER BY sold.created_at, sold.id`
 
+/** Selects the orders of the store in `$1` that have a replacement to ship. */
+export const REPLACEMENTS_TO_SHIP = `
+  SELECT sold.id, display_id, purchase_display_id, sold.created_at, sum(line.quantity)::int AS quantity
+  FROM "order" sold JOIN claim_order claim ON claim.order_id = sold.id JOIN line_item line ON line.claim_order_id = claim.id
+  WHERE sold.store_id = $1 AND ${isWaitingReplacementSql("claim")} GROUP BY sold.id`
+
+/** Like `ORDERS_TO_SHIP`, but a waiting replacement counts as goods left to ship. */
+export const ORDERS_AND_REPLACEMENTS_TO_SHIP = `
+  SELECT id, display_id, purchase_display_id, created_at, sum(quantity)::int AS quantity
+  FROM ((${ORDERS_TO_SHIP}) UNION ALL (${REPLACEMENTS_TO_SHIP})) unsent
+  GROUP BY id, display_id, purchase_display_id, created_at ORDER BY created_at, id`
+
 /**
  * Refuses to close a store that has unshipped orders. Its staff could no longer sign in to ship or
  * refund them.

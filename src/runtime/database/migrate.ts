@@ -12,8 +12,16 @@ import { settings } from "../../platform/settings/settings"
 import { adviceOn } from "./advice"
 import { isMarkethallMigration, migrationStages, nameOfMigration, type Stage } from "./stages"
 
-/** Changes the schema in one transaction, and in one process at a time. */
-async function changeSchema<T>(work: (runner: QueryRunner, run: RunSql) => Promise<T>): Promise<T> {
+const DEADLOCK_DETECTED = "40P01"
+
+/** A migration locks every table in turn, and so can deadlock with a request of a running server. */
+const RETRIES_AFTER_DEADLOCK = 5
+
+/** Changes the schema in one transaction, and in one process at a time. `retries` counts for deadlocks only. */
+async function changeSchema<T>(
+  work: (runner: QueryRunner, run: RunSql) => Promise<T>,
+  retries = 0,
+): Promise<T> {
   const source = new DataSource({ type: "postgres", url: databaseUrl() })
   await source.initialize()
   try {
@@ -23,6 +31,8 @@ async function changeSchema<T>(work: (runner: QueryRunner, run: RunSql) => Promi
     })
   } catch (error) {
     if (error instanceof SetupError) throw error
+    if (retries && Object(error).code === DEADLOCK_DETECTED)
+      return await changeSchema(work, retries - 1)
     throw new SetupError(`Migrating failed, and changed nothing: ${(error as Error).message}.`)
   } finally {
     await source.destroy()
@@ -63,7 +73,7 @@ export async function migrate({ withAdvice = false } = {}): Promise<{
       await installRowSecurity(run)
     }
     return { count, advice: withAdvice || count ? await adviceOn(run) : [] }
-  })
+  }, RETRIES_AFTER_DEADLOCK)
 }
 
 /** Runs the named migrations in an empty database, and calls `fill` in the same transaction. */

@@ -43,6 +43,8 @@ export const t = defineMessages("dashboard", {
   "grid.picture": "Picture",
   "grid.remove": "Remove {name}",
   "grid.removeVariant": "Remove the variant {name}",
+  "grid.removed.limit":
+    "Carts, sales and open orders are shown only for the first {limit} of these variants.",
   "grid.removed":
     "Saving deletes {count, plural, one {this variant with its} other {these variants with their}} stock and prices: {names}. Orders keep what they were sold with.",
 
@@ -101,6 +103,8 @@ export const t = defineMessages("dashboard", {
   "products.new.keepAsDraft": "Keep it as a draft",
   "products.new.label": "New product",
   "products.new.propose": "Send it for approval",
+  "products.new.sellerIsFixed":
+    "Your earlier save has created this product, so its seller can no longer be changed.",
   "products.new.publish": "Publish it",
   "products.noMatch": "No product matches.",
   "products.publish.approvalHint": "It goes to the marketplace for approval.",

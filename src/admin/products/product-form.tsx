@@ -9,12 +9,14 @@ import { Card } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { omittedOf } from "../shared/omitted"
 import { Picker } from "../shared/picker"
+import { SaveSequence } from "../shared/save-sequence"
 import { Zone } from "../shared/zone"
 import { isStaff } from "../shell/role"
 import { AttributesCard, changedAttributes } from "./attributes"
-import { draftOf } from "./draft"
+import { draftOf, type Draft } from "./draft"
 import { FieldGrid, FormBody } from "./form-body"
 import { gridOf, gridTexts } from "./grid-texts"
+import { gridSince, withEarlierFields } from "./later-edits"
 import { t } from "./messages"
 import type { Offers } from "./offers"
 import { changedOrganization, OrganizationCard } from "./organization"
@@ -31,6 +33,16 @@ interface Props {
   offers: Offers
   onSaved(id: string): void
   onDiscard(): void
+}
+
+/** What the form held when a save was carried out. */
+interface Save {
+  id: string
+  draft: Draft
+  pictures: string[]
+  weight: Values
+  values: Values
+  edits: Edits
 }
 
 /** The whole product on one form. The form keeps the product as it was first shown, and sends only what was changed. */
@@ -61,6 +73,7 @@ export function ProductForm({ onSaved, onDiscard, ...first }: Props): ReactEleme
   const [[hasTyped, setTyped], [isUploading, setUploading]] = [useState(false), useState(false)]
   const [extra, setExtra] = useState<Record<string, unknown>>({})
   const [saved] = useState({ id: "" })
+  const [progress] = useState<{ writes: SaveSequence; last?: Save }>({ writes: new SaveSequence() })
   const widgetsForm = {
     getValues: (name: string) => extra[name],
     setValue: (name: string, value: unknown) => setExtra({ ...extra, [name]: value }),
@@ -82,29 +95,36 @@ export function ProductForm({ onSaved, onDiscard, ...first }: Props): ReactEleme
     })
   }
 
-  async function save(values: Values, api: Api, form: FormData, edits: Edits): Promise<void> {
-    const answer = await api.post<{ product: { id: string } }>(
-      product ? `/product-forms/${product.id}` : "/product-forms",
-      {
-        ...changedOf(edits, TEXTS),
-        ...changedAttributes(edits),
-        ...changedOrganization(form, edits),
-        ...("discountable" in edits.values && { discountable: Boolean(values.discountable) }),
-        ...(gramsOf(weight) !== gramsOf(seen.weight) && { weight: gramsOf(weight) }),
-        ...(hasNewPictures && { images: pictures, thumbnail: pictures[0] ?? null }),
-        ...(!product && {
-          title: values.title,
-          status: values.status,
-          store_id: values.store_id || undefined,
-          custom_fields: extra.custom_fields,
-        }),
-        grid: {
-          ...gridOf(context, draft),
-          seen_images: hasNewPictures ? seen.pictures : undefined,
-        },
+  async function save(values: Values, api: Api, form: FormData, changed: Edits): Promise<void> {
+    await progress.writes.settle()
+    const { last } = progress
+    if (last && values.store_id !== last.values.store_id)
+      throw new Error(t("products.new.sellerIsFixed"))
+    const [id, before] = [last?.id ?? product?.id, last ?? seen]
+    const edits = last ? withEarlierFields(changed, last.edits, form) : changed
+    const sendsPictures = pictures.join() !== before.pictures.join()
+    const body = {
+      ...changedOf(edits, TEXTS),
+      ...changedAttributes(edits),
+      ...changedOrganization(form, edits),
+      ...("discountable" in edits.values && { discountable: Boolean(values.discountable) }),
+      ...(gramsOf(weight) !== gramsOf(before.weight) && { weight: gramsOf(weight) }),
+      ...(sendsPictures && { images: pictures, thumbnail: pictures[0] ?? null }),
+      ...(!product && { title: values.title, custom_fields: extra.custom_fields }),
+      ...(values.status !== last?.values.status && { status: values.status }),
+      ...(!id && { store_id: values.store_id || undefined }),
+      grid: {
+        ...(last ? await gridSince(api, last, context, draft) : gridOf(context, draft)),
+        seen_images: sendsPictures ? before.pictures : undefined,
       },
+    }
+    await progress.writes.send(
+      () =>
+        api.post<{ product: { id: string } }>(id ? `/product-forms/${id}` : "/product-forms", body),
+      (answer) =>
+        (progress.last = { id: answer.product.id, draft, pictures, weight, values, edits }),
     )
-    saved.id = answer.product.id
+    saved.id = progress.last?.id ?? ""
   }
 
   return (

@@ -28,6 +28,11 @@ export class Attempt {
   /** With `keepsDone`, a second submit also reuses the keys of the writes that succeeded before one failed. */
   constructor(private readonly keepsDone = true) {}
 
+  /** Whether a write of the latest submit may have been carried out, although the submit failed. */
+  get hasUnknownOutcome(): boolean {
+    return this.sent.some(({ state }) => state === "unknown")
+  }
+
   /**
    * Returns the write's idempotency key, and a function to call with its outcome. A new write gets
    * `clientKey`.

@@ -26,6 +26,7 @@ import type { Values } from "../../shared/edits"
 import { Filter, Search } from "../../shared/fields"
 import { Form } from "../../shared/form"
 import { Card, Filters, Link, Loaded, Note } from "../../shared/layout"
+import { SaveSequence } from "../../shared/save-sequence"
 import { useSearchParam } from "../../shared/search-param"
 
 /** A product as it was shown at its first edit, and the texts that were typed since, by variant. */
@@ -46,10 +47,25 @@ const shownTexts = ({ product, columns }: EditedProduct, variant: VariantOffer):
 const variantName = ({ title }: ProductOffer, variant: VariantOffer): string =>
   lineName({ title, description: variant.title })
 
+/** The writes of the present edits, and the texts that these writes have saved so far, by variant. */
+interface Progress {
+  writes: SaveSequence
+  saved: Map<string, Values>
+}
+
+const noProgress = (): Progress => ({ writes: new SaveSequence(), saved: new Map() })
+
+interface VariantChange {
+  name: string
+  isValid: boolean
+  texts: Values
+  change: { id: string }
+}
+
 /** Stock is sent as a difference from the figure that was shown, so that a sale in the meantime is kept. */
-function changesIn(edited: EditedProduct): { name: string; isValid: boolean; change: object }[] {
+function changesIn(edited: EditedProduct, { saved }: Progress): VariantChange[] {
   return edited.product.variants.flatMap((variant) => {
-    const before = shownTexts(edited, variant)
+    const before = saved.get(variant.id) ?? shownTexts(edited, variant)
     const now = { ...before, ...edited.typed[variant.id] }
     const prices = priceChanges(edited.columns, before, now, variant)
     if (!prices.length && now.stock === before.stock) return []
@@ -67,7 +83,7 @@ function changesIn(edited: EditedProduct): { name: string; isValid: boolean; cha
       prices,
       inventory_change: Number(now.stock) - Number(before.stock),
     }
-    return { name: variantName(edited.product, variant), isValid, change }
+    return { name: variantName(edited.product, variant), isValid, texts: now, change }
   })
 }
 
@@ -133,7 +149,11 @@ function StockPage(): ReactElement {
   const [saves, setSaves] = useState({ count: 0, isLatest: false })
   const [isSaving, setSaving] = useState(false)
   const offers = useOffers({ q, sort, offset, limit: OFFERS_ON_PAGE })
-  const changes = Object.values(edits).flatMap(changesIn)
+  const [progress, setProgress] = useState(noProgress)
+  const unsavedChanges = (): VariantChange[] =>
+    Object.values(edits).flatMap((edited) => changesIn(edited, progress))
+  const changes = unsavedChanges()
+  const hasEdits = changes.length > 0 || progress.writes.hasUnansweredWrite
   useEffect(() => setOffset(0), [q, sort])
 
   async function save(_: Values, api: Api): Promise<void> {
@@ -141,10 +161,15 @@ function StockPage(): ReactElement {
     if (invalid) throw new Error(t("stock.invalid", { name: invalid.name }))
     setSaving(true)
     try {
-      for (let from = 0; from < changes.length; from += VARIANTS_AT_ONCE)
-        await api.post("/variants/bulk", {
-          variants: changes.slice(from, from + VARIANTS_AT_ONCE).map(({ change }) => change),
-        })
+      await progress.writes.settle()
+      const unsaved = unsavedChanges()
+      while (unsaved.length) {
+        const batch = unsaved.splice(0, VARIANTS_AT_ONCE)
+        await progress.writes.send(
+          () => api.post("/variants/bulk", { variants: batch.map(({ change }) => change) }),
+          () => batch.forEach(({ change, texts }) => progress.saved.set(change.id, texts)),
+        )
+      }
     } catch (error) {
       setSaving(false)
       throw error
@@ -154,7 +179,15 @@ function StockPage(): ReactElement {
   function finish(): void {
     setSaves({ count: saves.count + 1, isLatest: true })
     setEdits({})
+    setProgress(noProgress())
     setSaving(false)
+  }
+
+  /** Some of the edits may have been saved, so the figures are read again. */
+  function discard(): void {
+    setEdits({})
+    setProgress(noProgress())
+    void offers.refetch()
   }
 
   function edit(edited: EditedProduct): void {
@@ -193,11 +226,11 @@ function StockPage(): ReactElement {
         key={saves.count}
         submit={t("stock.submit")}
         isInline
-        isDisabled={!changes.length}
-        hasEdits={changes.length > 0}
+        isDisabled={!hasEdits}
+        hasEdits={hasEdits}
         onSubmit={save}
         onDone={finish}
-        onDiscard={() => setEdits({})}
+        onDiscard={discard}
       >
         <Loaded query={offers}>
           {({ products, markets, count }) => (

@@ -1,11 +1,13 @@
 import type { Product } from "@medusajs/medusa"
-import type { ReactElement } from "react"
+import { useState, type ReactElement } from "react"
 import { useNavigate } from "react-router-dom"
+import { DeleteAction } from "../dependents/delete-action"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { hasOmissions } from "../shared/omitted"
+import { publishProduct } from "../shared/publish"
 import { Status } from "../shared/values"
 import { isStaff } from "../shell/role"
 import { ATTRIBUTE_NAMES } from "./attributes"
@@ -66,6 +68,8 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
     useMarketplace()?.shop_url,
     `/products/${id}`,
   ]
+  // The product is read again when the tab gets the focus, but the form still shows this version.
+  const [shownVersion] = useState(product.version)
   const canUnpublish = status === "published" || (status === "proposed" && isStaff())
   return (
     <Card
@@ -82,7 +86,11 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
                   ? t("products.publish.approvalHint")
                   : t("products.publish.hint")
             }
-            onSubmit={(_, api) => api.post(path, { status: canUnpublish ? "draft" : "published" })}
+            onSubmit={(_, api) =>
+              canUnpublish
+                ? api.post(path, { status: "draft" })
+                : publishProduct(api, { id, status, version: shownVersion })
+            }
           />
           {!hasOmissions(product) && (
             <Action
@@ -95,10 +103,11 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
               }
             />
           )}
-          <Action
-            label={common("action.delete")}
+          <DeleteAction
+            kind="product"
+            id={id}
+            title={common("action.deleteNamed", { name: title })}
             hint={t("products.delete.hint")}
-            isDangerous
             onSubmit={(_, api) => api.delete(path).then(() => navigate("/a/products"))}
           />
         </>

@@ -9,6 +9,7 @@ import { Action } from "../shared/form"
 import { OMITTED } from "../shared/format"
 import { Card, Filters, Link, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
+import { publishProduct } from "../shared/publish"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { forEachRow, PagedTable } from "../shared/table"
@@ -76,7 +77,11 @@ function SetStatus({
             : t("products.publishSelected.hint")
       }
       onSubmit={(_, api) =>
-        forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}`, { status }))
+        forEachRow(products, titleOf, (product) =>
+          status === "published"
+            ? publishProduct(api, product)
+            : api.post(`/products/${product.id}`, { status }),
+        )
       }
     />
   )
@@ -120,7 +125,7 @@ function Products(): ReactElement {
           store_id,
           "status[]": status,
           is_giftcard: false,
-          fields: "id,title,thumbnail,status,store_id",
+          fields: "id,title,thumbnail,status,store_id,version",
           expand: "variants",
         }}
         empty={q || status ? t("products.noMatch") : t("products.empty")}

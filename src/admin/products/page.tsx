@@ -54,7 +54,7 @@ function ProductView({
     <>
       <Zone name="product.details.before" product={product} />
       <ReadinessCard id={product.id} />
-      <GeneralCard product={product} />
+      <GeneralCard key={form.key} product={product} />
       <div
         onChange={() => setForm({ ...form, isSaved: false })}
         onClick={() => form.isSaved && setForm({ ...form, isSaved: false })}

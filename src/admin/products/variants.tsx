@@ -5,7 +5,7 @@ import { nameFromValues } from "../../platform/language/variant-names"
 import { GRID_LIMITS } from "../../types/product-form"
 import type { Values } from "../shared/edits"
 import { Check, Field, SelectField, type Option } from "../shared/fields"
-import { Card, Warning } from "../shared/layout"
+import { Card } from "../shared/layout"
 import {
   combinationCount,
   usedOptions,
@@ -14,7 +14,7 @@ import {
   type Draft,
   type DraftRow,
 } from "./draft"
-import { FieldGrid, FormBody } from "./form-body"
+import { FieldGrid } from "./form-body"
 import {
   gridTexts,
   offerOfRow,
@@ -27,6 +27,7 @@ import { t } from "./messages"
 import { OptionsEditor } from "./options"
 import { smallPicture } from "./pictures"
 import { Cell, PriceCells, StockCell, VariantRow } from "./price-fields"
+import { RemovedVariants } from "./removed-variants"
 import { WeightField } from "./weight"
 
 interface Props {
@@ -213,16 +214,7 @@ export function VariantsCard(props: Props): ReactElement {
           missing <= GRID_LIMITS.newVariants &&
           button(t("grid.addMissing", { count: missing }), () => onChange(withMissingRows(draft)))}
       </div>
-      {removed.length > 0 && (
-        <FormBody>
-          <Warning>
-            {t("grid.removed", {
-              count: removed.length,
-              names: removed.map(({ title }) => title).join(", "),
-            })}
-          </Warning>
-        </FormBody>
-      )}
+      {removed.length > 0 && <RemovedVariants variants={removed} />}
     </Card>
   )
 }

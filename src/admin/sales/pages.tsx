@@ -7,9 +7,9 @@ import { useMedusa } from "medusa-react"
 import { useState, type ReactElement } from "react"
 import { Navigate, Route, useNavigate, useParams } from "react-router-dom"
 import type { Sale } from "../../types/offers"
+import { DeleteAction } from "../dependents/delete-action"
 import { useGet, type Query } from "../shared/api"
 import { Search } from "../shared/fields"
-import { Action } from "../shared/form"
 import { BackLink, Card, Facts, Filters, Link, Loaded, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
@@ -111,11 +111,11 @@ function SaleView({ sale }: { sale: Sale }): ReactElement {
               </Button>
             )}
             {mayChange && (
-              <Action
-                label={common("action.delete")}
+              <DeleteAction
+                kind="price_list"
+                id={sale.id}
                 title={common("action.deleteNamed", { name: sale.name })}
                 hint={t("pricing.delete.hint")}
-                isDangerous
                 onSubmit={(_, api) =>
                   api.delete(`/price-lists/${sale.id}`).then(() => navigate("/a/pricing"))
                 }

@@ -47,5 +47,7 @@ export const t = defineMessages("dashboard", {
   "shipping.pricing.weight": "The parcel's weight",
   "shipping.provider.manual": "Manual",
   "shipping.returnOption": "{name} (for returns)",
+  "shipping.tax.added": "Any tax is added to this option's prices.",
+  "shipping.tax.included": "This option's prices include tax.",
   "shipping.thresholdHint": "Optional. It counts only your own products in the cart.",
 })

@@ -1,6 +1,7 @@
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
 import type { WeightBand } from "../../types/shipping"
+import { DeleteAction } from "../dependents/delete-action"
 import { useGet } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Checks, Field, MoneyField, SelectField } from "../shared/fields"
@@ -73,10 +74,16 @@ function bandChanges(values: Values, code: string, option?: ShippingOption): obj
   return weight_bands ? { weight_bands, further_item_amount: null } : { weight_bands }
 }
 
-const Terms = ({ region: { currency_code: code, countries }, option }: Props): ReactElement => (
+const Terms = ({
+  region: { currency_code: code, countries, includes_tax },
+  option,
+}: Props): ReactElement => (
   <>
     <Field label={common("label.name")} name="name" required defaultValue={option?.name} />
     <PriceFields code={code} option={option} />
+    <p className="txt-small text-ui-fg-subtle">
+      {t((option?.includes_tax ?? includes_tax) ? "shipping.tax.included" : "shipping.tax.added")}
+    </p>
     <MoneyField
       label={t("shipping.freeAbove")}
       hint={t("shipping.thresholdHint")}
@@ -196,11 +203,11 @@ export const OptionActions = (props: Required<Props>): ReactElement => (
     >
       <Terms {...props} />
     </Action>
-    <Action
-      label={common("action.delete")}
+    <DeleteAction
+      kind="shipping_option"
+      id={props.option.id}
       title={common("action.deleteNamed", { name: props.option.name })}
       hint={t("shipping.delete.hint")}
-      isDangerous
       onSubmit={(_, api) => api.delete(`/shipping-options/${props.option.id}`)}
     />
   </RowActions>

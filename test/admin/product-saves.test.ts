@@ -87,8 +87,6 @@ test("a new product that is edited after a lost answer is created once, with the
     await page.setViewportSize({ width, height: 900 })
     await settle(page)
     expect(await barriersOn(page)).toEqual([])
-    await page.getByText("6 units are").scrollIntoViewIfNeeded()
-    await page.screenshot({ path: `/tmp/finish-${width}.png` })
   }
 })
 

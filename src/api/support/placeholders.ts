@@ -1,9 +1,10 @@
-import { isPlaceholderValue, shownVariantName } from "../../platform/language/variant-names"
+import {
+  isPlaceholderValue,
+  NO_VALUE,
+  shownVariantName,
+} from "../../platform/language/variant-names"
 import type { AnswerFilter } from "./guards"
-import { isObject, type JsonObject, recordsIn } from "./json"
-
-/** Stands for a missing value of an option that other variants have, so that a storefront can still offer the variant. */
-const NO_VALUE = "–"
+import { isObject, type JsonObject, recordsIn, recordsOf } from "./json"
 
 const isPlaceholder = ({ value }: JsonObject): boolean =>
   typeof value === "string" && isPlaceholderValue(value)
@@ -36,8 +37,7 @@ function rename(record: JsonObject, field: string, productTitle: unknown): void 
     record[field] = shownVariantName(name, productTitle) || productTitle
 }
 
-/** Keeps placeholders, such as the "Default Value" that Medusa stores for a new option, out of a shopper's answer. */
-export const hidePlaceholders: AnswerFilter = ({ records }) => {
+function hideIn(records: JsonObject[]): void {
   for (const record of records) {
     const { id } = record
     if (typeof id !== "string") continue
@@ -51,4 +51,14 @@ export const hidePlaceholders: AnswerFilter = ({ records }) => {
   }
   for (const record of records)
     if (record.option_id && isPlaceholder(record)) record.value = NO_VALUE
+}
+
+/** Keeps placeholders, such as the "Default Value" that Medusa stores for a new option, out of a shopper's answer. */
+export const hidePlaceholders: AnswerFilter = ({ records }) => hideIn(records)
+
+/** Does the same for a product of the fast path, which serializes its answers before any filter runs. */
+export function hidePlaceholdersOfProduct(product: object): void {
+  const { options, variants } = product as JsonObject
+  const values = recordsIn(variants).flatMap((variant) => recordsIn(variant.options))
+  hideIn([product as JsonObject, ...recordsOf(options), ...values])
 }

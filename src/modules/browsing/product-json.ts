@@ -1,3 +1,4 @@
+import { hidePlaceholdersOfProduct } from "../../api/support/placeholders"
 import type { PriceRow } from "../../selling/prices"
 import type { CustomFieldValues } from "../../types/custom-fields"
 import { customFields } from "../custom-fields/current"
@@ -39,6 +40,7 @@ export function productJson(
   for (const variant of product.variants ?? []) {
     if (variant.prices) Object.assign(variant, pricingOf(variant.id, variant.prices, taxed))
   }
+  hidePlaceholdersOfProduct(product)
   if (product.store) storeJson(product.store)
   if (product.custom_fields)
     Object.assign(product, publicValues(customFields().product, product.custom_fields))

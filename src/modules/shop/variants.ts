@@ -3,6 +3,7 @@
 import {
   isPlaceholderValue,
   nameFromValues,
+  NO_VALUE,
   shownVariantName,
 } from "../../platform/language/variant-names"
 import { availableStock } from "../../selling/stock"
@@ -51,7 +52,7 @@ export function variantLink(shop: Shop, product: PublicProduct, { id }: PublicVa
 /** Undefined if the variant has no value for the option, or only a placeholder. */
 export function optionValueOf(variant: PublicVariant, optionId: string): string | undefined {
   const value = variant.options?.find(({ option_id }) => option_id === optionId)?.value
-  return value && !isPlaceholderValue(value) ? value : undefined
+  return value && value !== NO_VALUE && !isPlaceholderValue(value) ? value : undefined
 }
 
 /** The variant's name among the other variants of its product. */

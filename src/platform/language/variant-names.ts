@@ -2,6 +2,9 @@
 
 const SEPARATOR = " / "
 
+/** The Store API's value for a variant that lacks an option which others have, so that a storefront can still offer it. */
+export const NO_VALUE = "–"
+
 /** Whether a text is one of the fillers that Medusa and other shops store in place of an option value. */
 export const isPlaceholderValue = (text: string): boolean =>
   /^default (value|title|option|option value|variant)$/i.test(text.trim())

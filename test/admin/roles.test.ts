@@ -105,7 +105,7 @@ test("a store's admin has more pages, and no tab or button that is not for staff
     await page.goto(`/app/a/${path}`)
     await settle(page)
     expect(await page.locator("body").innerText()).not.toMatch(
-      /Groups|Customer availability|Capture payment|Swaps|Sold by/,
+      /Groups|Customer availability|Mark payment received|Swaps|Sold by/,
     )
   }
   expect(await textOf(page)).toMatch(/Open a return\s+Make a claim/)

@@ -157,7 +157,7 @@ test("a shopper buys from both stores, and the purchase and its parts link to ea
 
   await operator.goto(`/app/a/orders/${purchase.id}`)
   await see(operator, "Total due")
-  await act(operator, "Capture payment")
+  await act(operator, "Mark payment received")
   await see(operator, "Total paid")
   await follow(
     card(operator, "Store orders").getByRole("row", { name: "Lamp Works" }),

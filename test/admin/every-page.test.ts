@@ -10,7 +10,7 @@ const { SCREENSHOTS } = process.env
 
 const MEDUSAS_WORDS =
   /\b(handles?|price lists?|overrides?|sales channels?|metadata|MID code|captured|raw discount|medusa)\b/i
-const NOT_FOR_STAFF = /Groups|Customer availability|Capture payment|Swaps|Sold by|Drafts/
+const NOT_FOR_STAFF = /Groups|Customer availability|Mark payment received|Swaps|Sold by|Drafts/
 
 let browser, store, detailsPages, operatorsPages
 beforeAll(async () => {

@@ -14,6 +14,10 @@ declare module "@medusajs/medusa/dist/models/store" {
     processing_days: number | null
     /** Until this time, the store's goods are shown but cannot be bought. */
     away_until: Date | null
+    /** The time zone that the store has chosen, or null if it follows the marketplace's. */
+    own_time_zone: string | null
+    /** The IANA name of the time zone that the store's days are in. */
+    time_zone: string
     legal_name: string | null
     legal_address: string | null
     country_code: string | null

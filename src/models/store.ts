@@ -26,6 +26,12 @@ export class Store extends MedusaStore {
   @Column({ type: "timestamptz", nullable: true })
   override away_until!: Date | null
 
+  @Column({ name: "markethall_own_time_zone", type: "varchar", nullable: true })
+  override own_time_zone!: string | null
+
+  @ReadOnlyColumn({ name: "markethall_time_zone", type: "varchar" })
+  override time_zone!: string
+
   @Column({ type: "varchar", nullable: true })
   override legal_name!: string | null
 

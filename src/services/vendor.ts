@@ -41,7 +41,10 @@ export type StoreProfile = LegalDetails &
       | "is_trusted"
       | "terms_accepted_at"
     >
-  >
+  > & {
+    /** Null makes the store follow the marketplace's time zone. */
+    time_zone?: string | null
+  }
 
 /**
  * Finds, opens and changes the marketplace's stores by id. `StoreService` handles only the actor's
@@ -90,12 +93,21 @@ export default class VendorService extends BaseService {
   }
 
   /** Creates a store with the currencies and the shipping profile that it needs to sell. */
-  open(profile: StoreProfile & { name: string }, status: StoreStatus = "active"): Promise<Store> {
+  open(
+    { time_zone: own_time_zone, ...profile }: StoreProfile & { name: string },
+    status: StoreStatus = "active",
+  ): Promise<Store> {
     return this.atomicPhase_(async () => {
       const { default_currency_code } = await this.storeService.retrieveDefault()
       const handle = await this.storeNameService.claim(profile.name)
       const store = await this.storeRepository.save(
-        this.storeRepository.create({ ...profile, handle, status, default_currency_code }),
+        this.storeRepository.create({
+          ...profile,
+          own_time_zone,
+          handle,
+          status,
+          default_currency_code,
+        }),
       )
       await this.storeRepository.shareMarketplaceCurrencies(store.id)
       await this.shippingProfileService.retrieveDefaultOf(store.id)
@@ -104,13 +116,14 @@ export default class VendorService extends BaseService {
     })
   }
 
-  update(id: string, { metadata, ...profile }: StoreProfile): Promise<Store> {
+  update(id: string, { metadata, time_zone, ...profile }: StoreProfile): Promise<Store> {
     return this.atomicPhase_(async () => {
       const store = await this.retrieve(id)
       if (actingStoreId() && profile.is_trusted !== undefined) {
         throw refusal("trust_for_super_admins")
       }
       await this.storeNameService.assertMayChange(store, profile)
+      if (time_zone !== undefined) store.own_time_zone = time_zone
       if (metadata) store.metadata = setMetadata(store, metadata)
       await savingRecord(this, "store", profile, (rest) =>
         this.storeRepository.save(Object.assign(store, rest)),

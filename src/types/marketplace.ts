@@ -14,6 +14,8 @@ export interface Brand extends Record<LegalPage, string | null> {
   payment_instructions: string | null
   /** Whether the sign-up form for stores asks for a legal name, a country and a tax id. */
   asks_legal_details: boolean
+  /** The IANA name of the marketplace's time zone. A store's zone is the same unless it has chosen one. */
+  time_zone: string
 }
 
 export interface Marketplace extends Brand {

@@ -12,6 +12,7 @@ export const PUBLIC_STORE_FIELDS = [
   "return_policy",
   "processing_days",
   "away_until",
+  "time_zone",
   "rating",
   "review_count",
 ] as const
@@ -27,6 +28,8 @@ export interface PublicStore {
   processing_days: number | null
   /** The store's goods cannot be bought until this time, which may be in the past. */
   away_until: string | null
+  /** The IANA name of the time zone that the store's days are in. */
+  time_zone: string
   rating: number | null
   review_count: number
   /** Present only if public custom fields are declared for stores. */

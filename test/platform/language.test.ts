@@ -1,5 +1,6 @@
 import fc from "fast-check"
 import { languageOf } from "../../src/modules/shop/language"
+import { calendarIn } from "../../src/platform/language/calendar"
 import { defineMessages, Translator } from "../../src/platform/language/catalogue"
 import { formats, formatsFor } from "../../src/platform/language/formats"
 import { defineRefusals } from "../../src/platform/refusals"
@@ -60,8 +61,8 @@ test("a project's phrases for the shop are text, but for their placeholders", ()
 
 test("a day is the day of the time zone", () => {
   const instant = "2027-01-09T23:30:00Z"
-  expect(formats.isoDate(instant)).toBe("2027-01-09")
-  expect(formatsFor("de", "Europe/Berlin").isoDate(instant)).toBe("2027-01-10")
+  expect(calendarIn("UTC").dayOf(instant)).toBe("2027-01-09")
+  expect(calendarIn("Europe/Berlin").dayOf(instant)).toBe("2027-01-10")
   expect(formatsFor("en-GB", "Europe/Berlin").date(instant)).toBe("10 Jan 2027")
 })
 

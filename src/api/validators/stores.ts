@@ -12,7 +12,9 @@ import {
   Max,
   MaxLength,
   Min,
+  ValidateBy,
 } from "class-validator"
+import { isTimeZone } from "../../platform/language/calendar"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
 import { all, IfGiven, OptionalIds, OptionalText, OptionalTime } from "./decorators"
 import { PageParams } from "./paging"
@@ -35,6 +37,16 @@ export const StoreLogo = (): PropertyDecorator =>
   all(
     OptionalText(2000),
     Matches(/^https?:\/\/\S+$/, { message: "logo must be an http:// or https:// address" }),
+  )
+
+/** Null returns to the default: the marketplace's zone for a store, and UTC for the marketplace. */
+export const TimeZone = (): PropertyDecorator =>
+  all(
+    IsOptional(),
+    ValidateBy(
+      { name: "isTimeZone", validator: { validate: isTimeZone } },
+      { message: "time_zone must be an IANA name, such as Europe/Berlin" },
+    ),
   )
 
 export class StoreGetStoresParams extends PageParams {
@@ -75,6 +87,7 @@ export class AdminPostStoresStoreReq extends LegalDetails {
   @OptionalText(5000) return_policy?: string | null
   @IsOptional() @IsInt() @Min(0) @Max(365) processing_days?: number | null
   @OptionalTime() away_until?: Date | null
+  @TimeZone() time_zone?: string | null
   @IfGiven() @IsBoolean() is_trusted?: boolean
   /** The values are validated when they are saved. */
   @IfGiven() @IsObject() custom_fields?: object

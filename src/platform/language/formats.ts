@@ -1,6 +1,7 @@
 import { decimalsOf, toDecimal } from "../amounts/currencies"
 import { addressLines, type PostalAddress } from "./addresses"
 import { linesOfText } from "./lines"
+import { memoize } from "./memoize"
 
 type Instant = Date | string | number
 
@@ -20,8 +21,6 @@ export interface Formats {
   percent(rate: number): string
   /** The day in the time zone: "Jan 10, 2027". */
   date(instant: Instant, options?: Intl.DateTimeFormatOptions): string
-  /** The day in the time zone: "2027-01-10". */
-  isoDate(instant: Instant): string
   /** The time of day in the time zone: "2:30 PM". */
   time(instant: Instant): string
   /** "Jan 10, 2027, 2:30 PM" */
@@ -34,28 +33,10 @@ export interface Formats {
   address(address?: PostalAddress | null): string
 }
 
-/** Caches by the argument, because `Intl` is slow to create a formatter or to look up a name. */
-function memoize<Argument, Result>(
-  make: (argument: Argument) => Result,
-): (argument: Argument) => Result {
-  const cache = new Map<string, Result>()
-  return (argument) => {
-    const key = typeof argument === "string" ? argument : JSON.stringify(argument)
-    if (!cache.has(key)) cache.set(key, make(argument))
-    return cache.get(key) as Result
-  }
-}
-
 /** Throws a `RangeError` for a locale or a time zone that `Intl` cannot read. */
 export function formatsFor(locale: string, timeZone: string): Formats {
   const countries = new Intl.DisplayNames(locale, { type: "region" })
   const lists = new Intl.ListFormat(locale)
-  const isoDays = new Intl.DateTimeFormat("en", {
-    timeZone,
-    year: "numeric",
-    month: "2-digit",
-    day: "2-digit",
-  })
   const numbers = memoize(
     (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
   )
@@ -81,12 +62,6 @@ export function formatsFor(locale: string, timeZone: string): Formats {
     number: (value) => numbers({}).format(value),
     percent: (rate) => numbers({ style: "percent", maximumFractionDigits: 3 }).format(rate / 100),
     date,
-    isoDate(instant) {
-      const parts = isoDays.formatToParts(new Date(instant))
-      return ["year", "month", "day"]
-        .map((name) => parts.find(({ type }) => type === name)?.value)
-        .join("-")
-    },
     time: (instant) => date(instant, { timeStyle: "short" }),
     dateAndTime: (instant) => date(instant, { dateStyle: "medium", timeStyle: "short" }),
     countryName,
@@ -96,5 +71,5 @@ export function formatsFor(locale: string, timeZone: string): Formats {
   }
 }
 
-/** The formats of mail, documents and refusals. */
+/** The formats of mail, documents and refusals. Their days come from a `Calendar`, or pass `timeZone`. */
 export const formats = formatsFor("en", "UTC")

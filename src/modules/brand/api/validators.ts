@@ -1,6 +1,6 @@
 import { IsBoolean, IsEmail, IsOptional, Matches } from "class-validator"
 import { IfGiven, OptionalText } from "../../../api/validators/decorators"
-import { StoreDescription, StoreLogo, StoreName } from "../../../api/validators/stores"
+import { StoreDescription, StoreLogo, StoreName, TimeZone } from "../../../api/validators/stores"
 
 const PAGE_LENGTH = 100_000
 
@@ -13,6 +13,7 @@ export class AdminPostMarketplaceReq {
   accent_color?: string | null
   @IsOptional() @IsEmail() support_email?: string | null
   @IfGiven() @IsBoolean() asks_legal_details?: boolean
+  @TimeZone() time_zone?: string | null
   @OptionalText(5000) payment_instructions?: string | null
   @OptionalText(PAGE_LENGTH) terms?: string | null
   @OptionalText(PAGE_LENGTH) privacy?: string | null

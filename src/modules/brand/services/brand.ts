@@ -7,11 +7,13 @@ import type VendorService from "../../../services/vendor"
 import { LEGAL_PAGES, type Brand, type Marketplace } from "../../../types/marketplace"
 import { DEFAULT_ACCENT, darkenForContrast } from "../colors"
 
-type BrandRow = Omit<Brand, "name" | "description" | "logo" | "accent_color"> & {
+type BrandRow = Omit<Brand, "name" | "description" | "logo" | "time_zone" | "accent_color"> & {
   accent_color: string | null
 }
 
-export type BrandUpdate = Partial<BrandRow & Pick<Brand, "name" | "description" | "logo">>
+export type BrandUpdate = Partial<
+  BrandRow & Pick<Brand, "name" | "description" | "logo"> & { time_zone: string | null }
+>
 
 const COLUMNS = [
   "accent_color",
@@ -22,7 +24,7 @@ const COLUMNS = [
 ] as const
 
 /**
- * Reads and writes the marketplace's brand. The name, description and logo are columns of the
+ * Reads and writes the marketplace's brand. The name, description, logo and time zone are columns of the
  * default store, and the rest is in the table `brand`.
  */
 export default class BrandService extends BaseService {
@@ -34,7 +36,7 @@ export default class BrandService extends BaseService {
       "the brand is public",
       () =>
         this.activeManager_.query(`
-        SELECT name, description, logo, default_currency_code, ${COLUMNS}
+        SELECT name, description, logo, default_currency_code, markethall_time_zone AS time_zone, ${COLUMNS}
         FROM store LEFT JOIN brand ON store_id = id WHERE is_default`),
     )
     const { shop, publicUrl, stripe } = settings()
@@ -49,10 +51,16 @@ export default class BrandService extends BaseService {
     }
   }
 
-  update({ name, description, logo, ...brandColumns }: BrandUpdate): Promise<Marketplace> {
+  update({
+    name,
+    description,
+    logo,
+    time_zone,
+    ...brandColumns
+  }: BrandUpdate): Promise<Marketplace> {
     return this.atomicPhase_(async (manager) => {
       const { id } = await this.storeService.retrieveDefault()
-      await this.vendorService.update(id, { name, description, logo })
+      await this.vendorService.update(id, { name, description, logo, time_zone })
       const given = COLUMNS.filter((column) => brandColumns[column] !== undefined)
       if (given.length) {
         await manager.query(

@@ -117,6 +117,8 @@ export interface OverviewRequest {
   days: number
   /** Null for the whole marketplace, which only a super-admin is shown. */
   storeId: string | null
+  /** The time zone of the days: the store's, or else the marketplace's. */
+  timeZone: string
 }
 
 /**

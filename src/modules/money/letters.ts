@@ -36,7 +36,7 @@ export const payoutWithoutAccount = ({ amount, currency_code }: Payout, store: S
 })
 
 export const payoutAccountChanged = (
-  { name }: Store,
+  { name, time_zone }: Store,
   { by, ending, waits_until }: AccountChange,
 ): Letter => ({
   subject: t("payoutAccount.subject", { name }),
@@ -45,7 +45,11 @@ export const payoutAccountChanged = (
     by && t("payoutAccount.by", { by }),
     waits_until &&
       t("payoutAccount.waits", {
-        time: formats.date(waits_until, { dateStyle: "medium", timeStyle: "long" }),
+        time: formats.date(waits_until, {
+          dateStyle: "medium",
+          timeStyle: "long",
+          timeZone: time_zone,
+        }),
       }),
     t("payoutAccount.warning"),
   ],

@@ -1,6 +1,5 @@
 import type { EventBusService } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
-import { formats } from "../../platform/language/formats"
 import { lineName } from "../../platform/language/lines"
 import { dashboardLink, howToTurnOff, type Composer, type Letter } from "../../platform/letters"
 import { isOpenSql, isPublishedSql } from "../../selling/for-sale"
@@ -22,21 +21,24 @@ const lowStockSql = (storeId: string): string => `
 /** Selects the low-stock variants of the store in `$1`, lowest stock first. */
 export const LOW_STOCK_SQL = lowStockSql("$1")
 
-const MAIL_HOUR_UTC = 7
+const MAIL_HOUR = 7
 
 /**
- * Claims the day `$1` for each store with low stock, and returns the stores claimed. A store can be
- * claimed once a day, so it gets one mail however many workers run this.
+ * Claims the day for each store that has low stock, and where it is the mail's hour at the time `$1`.
+ * Returns the stores claimed. A store can be claimed once a day, so it gets one mail however many
+ * workers run this.
  */
 const CLAIM_DAY_SQL = `
-  INSERT INTO low_stock_notice SELECT id, $1 FROM store WHERE ${isOpenSql("store")} AND EXISTS (${lowStockSql("store.id")})
-  ON CONFLICT (store_id) DO UPDATE SET day = $1 WHERE low_stock_notice.day < $1 RETURNING store_id AS id`
+  INSERT INTO low_stock_notice SELECT id, clock::date
+  FROM store, LATERAL (SELECT $1::timestamptz AT TIME ZONE markethall_time_zone AS clock) local
+  WHERE extract(hour FROM clock) = ${MAIL_HOUR} AND ${isOpenSql("store")} AND EXISTS (${lowStockSql("store.id")})
+  ON CONFLICT (store_id) DO UPDATE SET day = excluded.day WHERE low_stock_notice.day < excluded.day
+  RETURNING store_id AS id`
 
-/** Emits the day's `store.low_on_stock` events. It does nothing outside `MAIL_HOUR_UTC`. */
+/** Emits the day's `store.low_on_stock` events, for the stores where it is `MAIL_HOUR`. */
 export async function announceLowStock(context: Context, now = new Date()): Promise<void> {
-  if (now.getUTCHours() !== MAIL_HOUR_UTC) return
   await context.atomically(async ({ manager, use }) => {
-    for (const store of await manager.query(CLAIM_DAY_SQL, [formats.isoDate(now)])) {
+    for (const store of await manager.query(CLAIM_DAY_SQL, [now])) {
       await use<EventBusService>("eventBusService").emit("store.low_on_stock", store)
     }
   })

@@ -12,14 +12,17 @@ const FAILING_TASKS = `
 const FEES = `
   SELECT currency_code, sum(fee)::float8 AS amount FROM stripe_transaction JOIN (SELECT id AS payment_id, captured_at FROM payment) paid USING (payment_id)
   WHERE CASE WHEN charged > 0 THEN captured_at ELSE created_at END
-    >= ((now() AT TIME ZONE 'UTC')::date - $1::int + 1)::timestamp AT TIME ZONE 'UTC'
+    >= ((now() AT TIME ZONE $2)::date - $1::int + 1)::timestamp AT TIME ZONE $2
   GROUP BY currency_code ORDER BY currency_code`
 
-export const stripeOverview: Declarations["overview"] = async ({ days, storeId }, { manager }) => {
+export const stripeOverview: Declarations["overview"] = async (
+  { days, storeId, timeZone },
+  { manager },
+) => {
   if (storeId) return {}
   return {
     waiting: { disputes: await manager.countBy(Dispute, { status: "open" }) },
-    stripe_fees: settings().stripe && (await manager.query(FEES, [days])),
+    stripe_fees: settings().stripe && (await manager.query(FEES, [days, timeZone])),
     notices: await excerptOf(manager, FAILING_TASKS),
   }
 }

@@ -4,6 +4,7 @@ import type { Cell as WorkbookCell } from "write-excel-file/node" with {
   "resolution-mode": "import",
 }
 import type { FileFormat } from "../../types/imports"
+import { calendarIn } from "../language/calendar"
 import { escapeCell } from "./escape"
 
 /**
@@ -11,7 +12,15 @@ import { escapeCell } from "./escape"
  * number, such as a SKU or a postal code.
  */
 export type Cell =
-  string | number | boolean | Date | null | undefined | { decimal: string } | { code: string }
+  | string
+  | number
+  | boolean
+  | Date
+  | null
+  | undefined
+  | { decimal: string }
+  | { code: string }
+  | { instant: Date; zone: string }
 
 /** A spreadsheet would drop the leading zeros, or the last digits, of these numbers. */
 const LOSES_DIGITS = /^(0\d+|\d{12,})$/
@@ -28,7 +37,8 @@ export const csvRows = (rows: Cell[][], delimiter = ","): string =>
       string: escapeCell,
       boolean: String,
       date: (value) => value.toISOString(),
-      object({ decimal, code }) {
+      object({ decimal, code, instant, zone }) {
+        if (instant) return calendarIn(zone).isoTimeOf(instant)
         if (typeof code !== "string") return String(decimal)
         return LOSES_DIGITS.test(code) ? `'${code}` : escapeCell(code)
       },
@@ -40,6 +50,13 @@ function toWorkbookCell(cell: Cell): WorkbookCell {
   if (cell instanceof Date) return { value: cell, type: Date, format: "yyyy-mm-dd hh:mm:ss" }
   if (typeof cell === "string") return { value: cell, type: String, format: "@" }
   if (typeof cell !== "object") return cell
+  // A workbook's times have no zone, so the cell gets the time on the zone's clocks.
+  if ("instant" in cell)
+    return toWorkbookCell(
+      new Date(
+        `${calendarIn(cell.zone).isoTimeOf(cell.instant).slice(0, "YYYY-MM-DDThh:mm:ss.sss".length)}Z`,
+      ),
+    )
   if ("code" in cell) return toWorkbookCell(cell.code)
   const format = cell.decimal.replace(/^-?\d+/, "0").replace(/\d/g, "0")
   return { value: Number(cell.decimal), type: Number, format }

@@ -1,4 +1,4 @@
-import { Transform, Type } from "class-transformer"
+import { Type } from "class-transformer"
 import {
   ArrayMaxSize,
   IsArray,
@@ -14,6 +14,7 @@ import {
   Max,
   Min,
   NotEquals,
+  ValidateBy,
   ValidateIf,
   ValidateNested,
 } from "class-validator"
@@ -39,11 +40,22 @@ const Rate = (): PropertyDecorator =>
     Max(100),
   )
 
-const OptionalTime = (): PropertyDecorator =>
+/** A day stays a text, because its start depends on the store's time zone. */
+const OptionalDayOrTime = (): PropertyDecorator =>
   all(
     IsOptional(),
-    Transform(({ value }) => (/^\d{4}-\d\d-\d\d/.test(value) ? new Date(value) : value)),
-    IsDate({ message: "$property must be a date such as 2026-12-31" }),
+    ValidateBy(
+      {
+        name: "isDayOrTime",
+        validator: {
+          validate: (text) =>
+            typeof text === "string" &&
+            /^\d{4}-\d\d-\d\d/.test(text) &&
+            !Number.isNaN(Date.parse(text)),
+        },
+      },
+      { message: "$property must be a date such as 2026-12-31" },
+    ),
   )
 
 /** Names a store. Staff may leave `store_id` out, to mean their own store. */
@@ -107,8 +119,8 @@ export class FileChoice extends StoreChoice {
 }
 
 export class AdminGetStatementParams extends FileChoice {
-  @OptionalTime() from?: Date
-  @OptionalTime() to?: Date
+  @OptionalDayOrTime() from?: string
+  @OptionalDayOrTime() to?: string
 }
 
 export class AdminPostAdjustmentsReq {
@@ -165,6 +177,7 @@ export class AdminPostOnboardingLinkReq extends StoreChoice {
 }
 
 export class AdminGetReportParams extends FileChoice {
-  @Matches(/^[2-9]\d{3}-(0[1-9]|1[0-2])$/, { message: "month must look like 2026-12" }) month =
-    new Date().toISOString().slice(0, 7)
+  @IfGiven()
+  @Matches(/^[2-9]\d{3}-(0[1-9]|1[0-2])$/, { message: "month must look like 2026-12" })
+  month?: string
 }

@@ -3,12 +3,13 @@ import { storeIsReviewedSql } from "../../../access/review"
 import { sumOf as sum } from "../../../platform/amounts/allocate"
 import { contextOfService } from "../../../platform/context"
 import { many } from "../../../platform/database/json-sql"
-import { formats } from "../../../platform/language/formats"
+import { calendarIn } from "../../../platform/language/calendar"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { excerptOf, TO_DO_LENGTH } from "../../../services/support/excerpt"
+import { timeZoneOf } from "../../../services/support/time-zones"
 import type {
   CurrencyOverview,
   Excerpt,
@@ -53,12 +54,13 @@ function dropUnused(figures: Figures): void {
     if (!figures[name]) delete figures[name]
 }
 
+/** `$1` is the store or null, `$2` the number of days, and `$3` their time zone. */
 const SALES = `
-  WITH period AS (SELECT (now() AT TIME ZONE 'UTC')::date - $2::int + 1 AS first),
+  WITH period AS (SELECT (now() AT TIME ZONE $3)::date - $2::int + 1 AS first),
   entry AS (
-    SELECT *, (created_at AT TIME ZONE 'UTC')::date AS date FROM ledger_entry, period
+    SELECT *, (created_at AT TIME ZONE $3)::date AS date FROM ledger_entry, period
     WHERE order_id IS NOT NULL AND ($1::text IS NULL OR store_id = $1)
-      AND created_at >= first::timestamp AT TIME ZONE 'UTC')
+      AND created_at >= first::timestamp AT TIME ZONE $3)
   SELECT currency_code, ${FIGURES},
     ${many(`
       SELECT day.date, ${FIGURES}
@@ -119,9 +121,9 @@ const NOTICES = `
 /** For a changed payout account, `message` is the store's name. */
 type NoticeRow = Notice & { waits_until: string | null }
 
-function noticeOf({ waits_until, ...notice }: NoticeRow): Notice {
+function noticeOf({ waits_until, ...notice }: NoticeRow, timeZone: string): Notice {
   if (!waits_until) return notice
-  const values = { store: notice.message, day: formats.isoDate(waits_until) }
+  const values = { store: notice.message, day: calendarIn(timeZone).dayOf(waits_until) }
   return { ...notice, message: t("payoutAccountWaits", values) }
 }
 
@@ -145,13 +147,16 @@ export default class OverviewService extends BaseService {
       requestedStoreId || actingStoreId()
         ? await this.ledgerService.storeFor(requestedStoreId)
         : null
+    const timeZone = await timeZoneOf(this.activeManager_, storeId)
     const parts: OverviewPart[] = []
     for (const { overview } of this.declarations)
-      parts.push((await overview?.({ days, storeId }, contextOfService(this))) ?? {})
+      parts.push((await overview?.({ days, storeId, timeZone }, contextOfService(this))) ?? {})
     const entries = parts.flatMap(({ entries = [] }) => entries)
     return {
-      currencies: await this.sales(storeId, days),
-      ...(storeId ? await this.toDoOfStore(storeId) : await this.toDoOfMarketplace(parts)),
+      currencies: await this.sales(storeId, days, timeZone),
+      ...(storeId
+        ? await this.toDoOfStore(storeId)
+        : await this.toDoOfMarketplace(parts, timeZone)),
       entries: entries.length ? entries : undefined,
     }
   }
@@ -171,13 +176,16 @@ export default class OverviewService extends BaseService {
     }
   }
 
-  private async toDoOfMarketplace(parts: OverviewPart[]): Promise<Partial<Overview>> {
+  private async toDoOfMarketplace(
+    parts: OverviewPart[],
+    timeZone: string,
+  ): Promise<Partial<Overview>> {
     const manager = this.activeManager_
     const [waiting] = await manager.query(WAITING)
     const balances = await this.ledgerService.balancesByStore()
     const negativeBalances = JSON.stringify(balances.filter(({ available }) => available < 0))
     const rows = await excerptOf<NoticeRow>(manager, NOTICES)
-    const notices = { ...rows, items: rows.items.map(noticeOf) }
+    const notices = { ...rows, items: rows.items.map((row) => noticeOf(row, timeZone)) }
     return {
       waiting: Object.assign(waiting, { disputes: 0 }, ...parts.map((part) => part.waiting)),
       warnings:
@@ -193,8 +201,16 @@ export default class OverviewService extends BaseService {
     }
   }
 
-  private async sales(storeId: string | null, days: number): Promise<CurrencyOverview[]> {
-    const currencies: CurrencyOverview[] = await this.activeManager_.query(SALES, [storeId, days])
+  private async sales(
+    storeId: string | null,
+    days: number,
+    timeZone: string,
+  ): Promise<CurrencyOverview[]> {
+    const currencies: CurrencyOverview[] = await this.activeManager_.query(SALES, [
+      storeId,
+      days,
+      timeZone,
+    ])
     for (const currency of currencies) {
       for (const figures of [currency, ...currency.days, ...currency.top_stores])
         dropUnused(figures)

@@ -1,7 +1,9 @@
 import { actingStoreId } from "../../../access/actor"
+import { calendarIn } from "../../../platform/language/calendar"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
+import { timeZoneOf } from "../../../services/support/time-zones"
 import type VendorService from "../../../services/vendor"
 import type { TaxRow } from "../../../types/money"
 import { ORDER_NUMBER_SQL } from "../../../types/order-number"
@@ -34,12 +36,6 @@ const TAXES = `
   LEFT JOIN address ON address.id = sold.shipping_address_id
   GROUP BY 1, 2, 3, 4, 5 ORDER BY 2, 1, 3, 4, 5`
 
-/** The start and the exclusive end of a month in UTC. `month` has the form 2026-12. */
-function boundsOf(month: string): Date[] {
-  const [year, number] = month.split("-").map(Number)
-  return [number - 1, number].map((index) => new Date(Date.UTC(year, index)))
-}
-
 export default class ReportService extends BaseService {
   @Uses() protected readonly earlierPurchaseService!: EarlierPurchaseService
   @Uses() protected readonly ledgerService!: LedgerService
@@ -47,9 +43,10 @@ export default class ReportService extends BaseService {
   @Uses() protected readonly vendorService!: VendorService
 
   /** A store's sales and commission by order, as the ledger booked them in that month. */
-  async commissionOf(month: string, storeId?: string): Promise<CommissionStatement> {
+  async commissionOf(asked: string | undefined, storeId?: string): Promise<CommissionStatement> {
     const store = await this.vendorService.retrieve(await this.ledgerService.storeFor(storeId))
-    const lines = await this.activeManager_.query(COMMISSION, [store.id, ...boundsOf(month)])
+    const { month, bounds } = await this.monthOf(asked, store.id)
+    const lines = await this.activeManager_.query(COMMISSION, [store.id, ...bounds])
     return { month, store, marketplace: await this.storeService.retrieveDefault(), lines }
   }
 
@@ -57,10 +54,21 @@ export default class ReportService extends BaseService {
    * The sales and tax of the orders that were captured in that month, with all their refunds to
    * date.
    */
-  async taxesOf(month: string, storeId?: string): Promise<TaxRow[]> {
+  async taxesOf(month: string | undefined, storeId?: string): Promise<TaxRow[]> {
     const onlyStoreId =
       (storeId ?? actingStoreId()) ? await this.ledgerService.storeFor(storeId) : null
     await this.earlierPurchaseService.finish()
-    return this.activeManager_.query(TAXES, [onlyStoreId, ...boundsOf(month)])
+    const { bounds } = await this.monthOf(month, onlyStoreId)
+    return this.activeManager_.query(TAXES, [onlyStoreId, ...bounds])
+  }
+
+  /** A month, by default the present one, in the time zone of the store or else of the marketplace. */
+  async monthOf(
+    asked: string | undefined,
+    storeId?: string | null,
+  ): Promise<{ month: string; bounds: Date[] }> {
+    const calendar = calendarIn(await timeZoneOf(this.activeManager_, storeId ?? actingStoreId()))
+    const month = asked ?? calendar.today().slice(0, "YYYY-MM".length)
+    return { month, bounds: calendar.boundsOfMonth(month) }
   }
 }

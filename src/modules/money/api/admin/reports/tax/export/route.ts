@@ -7,11 +7,8 @@ import { sendFile } from "../../../../../../../platform/csv/write"
 
 /** Gives a month's sales and tax by store, country and rate, as CSV or .xlsx. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { month, store_id, format } = await validator(AdminGetReportParams, req.query)
-  await sendFile(
-    res,
-    `tax-${month}`,
-    taxRows(await resolve(req, ReportService).taxesOf(month, store_id)),
-    format,
-  )
+  const { month: asked, store_id, format } = await validator(AdminGetReportParams, req.query)
+  const reports = resolve(req, ReportService)
+  const { month } = await reports.monthOf(asked, store_id)
+  await sendFile(res, `tax-${month}`, taxRows(await reports.taxesOf(month, store_id)), format)
 }

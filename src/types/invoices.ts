@@ -16,7 +16,9 @@ export interface InvoiceContent {
   seller: string
   buyer: string
   order_number: number
+  /** The days are in the store's time zone. Without `issued_on`, the day of issue is in UTC. */
   ordered_on: string
+  issued_on?: string
   currency_code: string
   /** The invoice that this document corrects. */
   corrects: string | null

@@ -1,5 +1,6 @@
 import type { Response } from "express"
 import { sumOf } from "../../platform/amounts/allocate"
+import { calendarIn } from "../../platform/language/calendar"
 import { formats } from "../../platform/language/formats"
 import { linesOfText } from "../../platform/language/lines"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
@@ -29,6 +30,7 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
     buyer,
     order_number,
     ordered_on,
+    issued_on = calendarIn("UTC").dayOf(invoice.created_at),
     currency_code,
     corrects,
     lines,
@@ -42,7 +44,7 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
     ].map((amount) => formats.moneyWithCode(amount, currency_code))
   const rates = [...new Set(lines.map(({ rate }) => rate))].sort((a, b) => a - b)
   const details = linesOfText(
-    t("invoice.issuedOn", { day: formats.isoDate(invoice.created_at) }),
+    t("invoice.issuedOn", { day: issued_on }),
     t("invoice.order", { number: order_number, day: ordered_on }),
     corrects && t("invoice.corrects", { reference: corrects }),
     gift_card_total

@@ -1,5 +1,6 @@
 import { defineMessages, Translator } from "../../platform/language/catalogue"
 import { formatsFor, type Formats } from "../../platform/language/formats"
+import { memoize } from "../../platform/language/memoize"
 import { WORDS, type Word } from "./words"
 
 /** The form of `shop.words` and `shopWords`: text with `{name}` for a value, or one text for each plural form. */
@@ -8,6 +9,8 @@ export type Phrase = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { 
 /** Formats the shop's words, amounts and dates in one locale. Its methods can be destructured. */
 export interface Language extends Formats {
   t(word: Word, values?: Record<string, string | number>): string
+  /** The same formats, with days and times in another zone than UTC. */
+  formatsIn(timeZone: string): Formats
 }
 
 const PLACEHOLDER = /\{(\w+)\}/g
@@ -54,6 +57,7 @@ export function languageOf(locale: string, ownWords: Partial<Record<Word, Phrase
   const plainTexts = new Map<Word, string>()
   return {
     ...formats,
+    formatsIn: memoize((timeZone: string) => formatsFor(locale, timeZone)),
     t(word, values) {
       if (!values) {
         if (!plainTexts.has(word)) plainTexts.set(word, translator.text(`shop.${word}`, unfilled))

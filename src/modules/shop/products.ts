@@ -54,5 +54,8 @@ export const publicPicture = (url: string): string =>
 export function awayNote({ t, date, api }: Shop, store?: PublicStore | null): string | undefined {
   if (!store?.away_until || !isAway(store, new Date())) return undefined
   api.isShareable = false
-  return t("store.away", { store: store.name, date: date(store.away_until) })
+  return t("store.away", {
+    store: store.name,
+    date: date(store.away_until, { dateStyle: "medium", timeZone: store.time_zone }),
+  })
 }

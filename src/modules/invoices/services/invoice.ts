@@ -9,6 +9,7 @@ import { insertRecords } from "../../../platform/database/records/write"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
 import { withWriteLimits } from "../../../platform/fairness/request-budget"
+import { calendarIn } from "../../../platform/language/calendar"
 import { formats } from "../../../platform/language/formats"
 import { legalText } from "../../../platform/language/legal-text"
 import { linesOfText } from "../../../platform/language/lines"
@@ -134,6 +135,7 @@ export default class InvoiceService extends BaseService {
       ? order.billing_address
       : order.shipping_address
     const [{ number }] = await this.activeManager_.query(NEXT_NUMBER_SQL, [store.id, kind])
+    const calendar = calendarIn(store.time_zone)
     const invoice = invoices.create({
       id: newId("inv"),
       store_id: store.id,
@@ -144,7 +146,8 @@ export default class InvoiceService extends BaseService {
         seller: legalText(store),
         buyer: linesOfText(formats.address(address), order.email),
         order_number: orderNumberOf(order),
-        ordered_on: formats.isoDate(order.created_at),
+        ordered_on: calendar.dayOf(order.created_at),
+        issued_on: calendar.today(),
         currency_code: order.currency_code,
         corrects: original ? referenceOf(original) : null,
         gift_card_total: original ? undefined : order.gift_card_total,

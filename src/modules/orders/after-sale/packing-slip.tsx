@@ -28,12 +28,14 @@ const t = defineMessages("document", {
 export interface PackingSlip {
   order: Order
   seller: string
+  /** The day of the order, in the seller's time zone. */
+  placedOn: string
   lines: ParcelLine[]
   /** Whether the lines are those of the last parcel, because nothing is left to send. */
   isShipped: boolean
 }
 
-function sheetOf({ order, seller, lines, isShipped }: PackingSlip): Sheet {
+function sheetOf({ order, seller, placedOn, lines, isShipped }: PackingSlip): Sheet {
   const title = t("slip.title", { number: orderNumberOf(order) })
   if (!lines.length) return { title, content: <p>{t("slip.nothing")}</p> }
   const [{ address }] = lines
@@ -45,7 +47,7 @@ function sheetOf({ order, seller, lines, isShipped }: PackingSlip): Sheet {
     ),
     [t("slip.from")]: seller,
     [t("slip.order")]: linesOfText(
-      t("slip.placedOn", { day: formats.isoDate(order.created_at) }),
+      t("slip.placedOn", { day: placedOn }),
       ...order.shipping_methods.map(({ option_name }) => option_name),
     ),
   }

@@ -27,8 +27,11 @@ const OWES_REPLACEMENT = `EXISTS (
 
 const HAS_RETURN = `EXISTS (SELECT 1 FROM "return" WHERE order_id = it.id AND status IN ('requested', 'requires_action'))`
 
-const IS_DUE = `it.created_at + interval '1 day' * greatest(1, coalesce(
-  (SELECT processing_days FROM store WHERE id = it.store_id), ${USUAL_PROCESSING_DAYS})) < now()`
+/** Whether the last day on which to ship has ended, in the store's time zone. */
+const IS_DUE = `(
+  SELECT (it.created_at AT TIME ZONE markethall_time_zone)::date + greatest(1, coalesce(processing_days, ${USUAL_PROCESSING_DAYS}))
+    < (now() AT TIME ZONE markethall_time_zone)::date
+  FROM store WHERE id = it.store_id OR (it.store_id IS NULL AND is_default))`
 
 export const IN_QUEUE: Record<OrderQueue, string> = {
   to_ship: `${IS_PART} AND (${HAS_SENDABLE} OR ${OWES_REPLACEMENT})`,

@@ -1,9 +1,11 @@
 import type { GiftCard, Order } from "@medusajs/medusa"
 import { isEmail } from "class-validator"
+import { calendarIn } from "../../../platform/language/calendar"
 import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
 import { type Composer, type Letter, storefrontLink } from "../../../platform/letters"
 import { subjectOf } from "../../../services/support/recipients"
+import { timeZoneOf } from "../../../services/support/time-zones"
 import { boughtGiftCards } from "../checkout/bought-gift-cards"
 import { shopperOrderLink } from "./links"
 import { t } from "./messages"
@@ -11,10 +13,11 @@ import { t } from "./messages"
 const describeCard = (
   { code, value, ends_at }: { code: string; value: number; ends_at: Date | string | null },
   currency: string,
+  timeZone: string,
 ): string =>
   linesOfText(
     `${formats.moneyWithCode(value, currency)}: ${code}`,
-    ends_at && t("giftCard.validUntil", { day: formats.isoDate(ends_at) }),
+    ends_at && t("giftCard.validUntil", { day: calendarIn(timeZone).dayOf(ends_at) }),
   )
 
 /**
@@ -24,10 +27,11 @@ const describeCard = (
 const boughtCardsMail: Composer<{ id: string }> = async ({ id }, context) => {
   const purchase = await subjectOf<Order>(context, "Order", id)
   const cards = await boughtGiftCards(context, id)
+  const timeZone = await timeZoneOf(context.manager)
   const letter: Letter = {
     subject: t("giftCard.bought.subject", { count: cards.length, number: purchase.display_id }),
     paragraphs: [
-      ...cards.map((card) => describeCard(card, purchase.currency_code)),
+      ...cards.map((card) => describeCard(card, purchase.currency_code, timeZone)),
       t("giftCard.howToUse"),
     ],
     link: shopperOrderLink(purchase),
@@ -51,7 +55,7 @@ const issuedCardMail: Composer<{ id: string }> = async ({ id }, context) => {
     }),
     paragraphs: [
       typeof personal_message === "string" ? personal_message : null,
-      describeCard(card, card.region.currency_code),
+      describeCard(card, card.region.currency_code, await timeZoneOf(context.manager)),
       t("giftCard.howToUse"),
     ],
     link: storefrontLink(t("giftCard.given.open"), "/"),

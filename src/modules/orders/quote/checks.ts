@@ -11,7 +11,7 @@ import { ships } from "./shipping"
 
 function assertNotAway(lines: LineFacts[]): void {
   const { name, away_until } = lines.find(({ store }) => store.away_until)?.store ?? {}
-  if (away_until) throw refusal("store_away", { store: name, until: away_until.slice(0, 10) })
+  if (away_until) throw refusal("store_away", { store: name, until: away_until })
 }
 
 /** For the lines that have just been given to a cart. */

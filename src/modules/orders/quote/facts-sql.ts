@@ -44,7 +44,8 @@ const LINES = many(`
       ELSE ${ratesFrom(productRatesSql("rate.rate", "region.id"))} END AS rates,
     ${one(`
       SELECT product.store_id AS id, name, ${isOpenSql("store")} AND NOT ${isAwaySql("store")} AS is_selling,
-      CASE WHEN ${isOpenSql("store")} AND ${isAwaySql("store")} THEN ${isoTime("away_until")} END AS away_until FROM store
+      CASE WHEN ${isOpenSql("store")} AND ${isAwaySql("store")} 
+        THEN to_char(away_until AT TIME ZONE markethall_time_zone, 'YYYY-MM-DD') END AS away_until FROM store
       WHERE store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default))`)} AS store,
     ${PRODUCT} AS product
   FROM line_item line LEFT JOIN product_variant variant ON variant.id = line.variant_id

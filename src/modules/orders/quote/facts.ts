@@ -56,6 +56,7 @@ export interface LineFacts extends LineColumns {
   adjustments: Adjustment[]
   rates: number[]
   /** The id is null for the marketplace's own goods, and for a custom line. */
+  /** `away_until` is the day of the store's return, in its time zone. */
   store: { id: string | null; name: string; is_selling: boolean; away_until?: string | null }
   /** Null for a custom line. */
   product: ProductFacts | null

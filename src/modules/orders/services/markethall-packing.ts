@@ -5,6 +5,7 @@ import { scoped } from "../../../access/scope"
 import { findRecords } from "../../../platform/database/records/direct-repository"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
+import { calendarIn } from "../../../platform/language/calendar"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
@@ -33,11 +34,12 @@ export default class MarkethallPackingService extends BaseService {
     const toSend = await linesToSend(this.activeManager_, orders.map(idOf))
     const slips: PackingSlip[] = []
     for (const order of orders) {
-      const { name: seller } = order.store ?? (await this.storeService.retrieveDefault())
+      const { name: seller, time_zone } = order.store ?? (await this.storeService.retrieveDefault())
+      const placedOn = calendarIn(time_zone).dayOf(order.created_at)
       const parcels = byAddress(toSend.filter(({ order_id }) => order_id === order.id))
       const isShipped = !parcels.length
       if (isShipped) parcels.push(await lastParcelOf(this.activeManager_, order.id))
-      slips.push(...parcels.map((lines) => ({ order, seller, lines, isShipped })))
+      slips.push(...parcels.map((lines) => ({ order, seller, placedOn, lines, isShipped })))
     }
     return slips
   }

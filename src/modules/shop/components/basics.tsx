@@ -169,7 +169,8 @@ export function Facts({
   const toDisplayText = (value: unknown, type?: CustomField["type"]): string => {
     if (Array.isArray(value)) return list(value.map((each) => toDisplayText(each)))
     if (typeof value === "boolean") return t(value ? "field.yes" : "field.no")
-    if (type === "date" || type === "datetime") return date(String(value))
+    if (type === "date") return date(String(value), { dateStyle: "medium", timeZone: "UTC" })
+    if (type === "datetime") return date(String(value))
     return typeof value === "object" ? JSON.stringify(value) : String(value)
   }
   const shown = Object.entries(fields).filter(

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { addDays, calendarIn } from "../../../platform/language/calendar"
 import { USUAL_PROCESSING_DAYS } from "../../../types/queues"
 import { optionAmount } from "../../orders/summary/summary"
 import { isSamePlace } from "../addresses"
@@ -29,13 +30,13 @@ export interface CheckoutProps {
   seen: string
 }
 
-const DAY_MS = 86_400_000
-
 /** When a store ships an order that is placed now. After that day, its order counts as late. */
 function ShippingDay({ store }: Pick<Parcel, "store">): ReactElement {
-  const { t, date } = useShop()
+  const { t, date, marketplace } = useShop()
   const count = store?.processing_days ?? USUAL_PROCESSING_DAYS
-  const day = date(Date.now() + count * DAY_MS, {
+  const today = calendarIn(store?.time_zone ?? marketplace.time_zone).today()
+  const day = date(addDays(today, count), {
+    timeZone: "UTC",
     weekday: "short",
     month: "short",
     day: "numeric",

@@ -99,6 +99,7 @@ export async function openShop(
   ])
   return {
     ...language,
+    ...language.formatsIn(marketplace.time_zone),
     api,
     cookies,
     marketplace,

@@ -76,6 +76,11 @@ test("a date is read where it has one reading", () => {
     "2027-02-01",
   ])
   expect(() => toIsoDay("1/2/2027")).toThrow("its day or its month first")
-  expect(toInstant("2027-02-01T9:00-0800").toISOString()).toBe("2027-02-01T17:00:00.000Z")
-  expect(() => toInstant("soon")).toThrow("is not a date")
+  expect(toInstant("2027-02-01T9:00-0800", "Europe/Berlin").toISOString()).toBe(
+    "2027-02-01T17:00:00.000Z",
+  )
+  expect(toInstant("1.7.2027", "Europe/Berlin", true).toISOString()).toBe(
+    "2027-07-01T21:59:59.000Z",
+  )
+  expect(() => toInstant("soon", "UTC")).toThrow("is not a date")
 })

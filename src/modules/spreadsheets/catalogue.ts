@@ -63,6 +63,8 @@ export interface Reference {
   /** `is_closed` is set for an internal category, which staff cannot use. */
   categories: (Named & { is_closed: boolean })[]
   channels: (Named & { description?: string | null })[]
+  /** The time zone of the user who imports. */
+  time_zone: string
 }
 
 export type Row = Record<string, unknown>

@@ -13,6 +13,8 @@ export interface PriceColumn {
   symbols: string[]
   /** The regions in which this column's price includes tax only if it is stored as the region's own. */
   inclusive_regions: Named[]
+  /** The time zone of the days on which a sale starts and ends. */
+  time_zone: string
 }
 
 const NAMES = new Intl.DisplayNames("en", { type: "currency" })
@@ -33,7 +35,10 @@ function symbolsOf({ code, symbol, symbol_native }: Reference["currencies"][numb
   return all.map((each) => each.toLowerCase()).sort((a, b) => b.length - a.length)
 }
 
-export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): PriceColumn[] {
+export function priceColumns(
+  sheet: Sheet,
+  { currencies, regions, time_zone }: Reference,
+): PriceColumn[] {
   const keys = sheet
     .keysLike(/^((sale|crossed) )?price /)
     .map((key) => key.replace(/^(sale|crossed) /, ""))
@@ -53,6 +58,7 @@ export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): 
         currency_code: currency.code,
         region_id: named[0]?.id ?? null,
         symbols: symbolsOf(currency),
+        time_zone,
         inclusive_regions: name ? [] : inclusive_regions,
       }
 
@@ -77,6 +83,7 @@ export function priceColumns(sheet: Sheet, { currencies, regions }: Reference): 
           currency_code: currency.code,
           region_id: null,
           symbols: symbolsOf(currency),
+          time_zone,
           inclusive_regions,
         }
       : []
@@ -129,8 +136,10 @@ function changesBy(
     currency_code,
     region_id,
     amount: charged,
-    starts_at: row.read("Sale Starts", (value) => toInstant(String(value))) ?? null,
-    ends_at: row.read("Sale Ends", (value) => toInstant(String(value), true)) ?? null,
+    starts_at:
+      row.read("Sale Starts", (value) => toInstant(String(value), column.time_zone)) ?? null,
+    ends_at:
+      row.read("Sale Ends", (value) => toInstant(String(value), column.time_zone, true)) ?? null,
   }
   if (offered !== undefined && (!offered || !sale)) {
     row.sheet.findings.notice(t("notice.saleNotLower"), t("subject.row", { row: row.number }))

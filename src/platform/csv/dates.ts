@@ -1,3 +1,4 @@
+import { calendarIn } from "../language/calendar"
 import { t } from "./messages"
 import { BadValue } from "./numbers"
 
@@ -17,14 +18,14 @@ export function toIsoDay(text: string): string {
 }
 
 /**
- * Parses a date with an optional time, in UTC unless the text has an offset. A date without a time
- * means the start of that day, or its end if `isEnd` is set.
+ * Parses a date with an optional time, in the time zone unless the text has an offset. A date without
+ * a time means the start of that day, or its end if `isEnd` is set.
  */
-export function toInstant(text: string, isEnd = false): Date {
-  const [, day = "", time, zone = "Z"] =
+export function toInstant(text: string, timeZone: string, isEnd = false): Date {
+  const [, day = "", time, offset = ""] =
     /^([\d/.-]{8,10})(?:[T ](\d\d?:\d\d(?::[\d.]+)?) ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? []
   const clock = time?.replace(/^\d:/, "0$&") ?? (isEnd ? "23:59:59" : "00:00")
-  const instant = new Date(`${toIsoDay(day)}T${clock}${zone}`)
+  const instant = calendarIn(timeZone).instantOf(`${toIsoDay(day)}T${clock}${offset}`)
   if (!(instant.getUTCFullYear() > 1900)) throw new BadValue(t("cell.notDate"))
   return instant
 }

@@ -1,6 +1,7 @@
-import { asSystem } from "../../../access/actor"
+import { actingStoreId, asSystem } from "../../../access/actor"
 import { OPEN_CATEGORIES } from "../../../access/categories"
 import { ACTING_STORE } from "../../../access/table-rules"
+import { timeZoneOf } from "../../../services/support/time-zones"
 import { SALE_LIST, type Reference, type StoredProduct } from "../catalogue"
 import { BaseService } from "../../../services/support/base-service"
 
@@ -56,6 +57,7 @@ export default class CatalogueReaderService extends BaseService {
         `SELECT id, name, handle, id NOT IN (${OPEN_CATEGORIES}) AND ${ACTING_STORE} IS NOT NULL AS is_closed FROM product_category`,
       ),
       channels: await all(`SELECT id, name, description FROM sales_channel WHERE ${NOT_DELETED}`),
+      time_zone: await timeZoneOf(this.activeManager_, actingStoreId()),
     }
   }
 

@@ -1,13 +1,20 @@
-// Converts between the days that a person picks in a date input, such as "2027-01-10", and the instants
-// that the API stores. A day is a day in the browser's time zone.
-import { isoLocalTime } from "./format"
+// Converts between what a person picks in a date input, such as "2027-01-10", and the instants that the
+// API stores. The days are those of the dashboard's time zone.
+import { calendarIn } from "../../platform/language/calendar"
+import { timeZone } from "./time-zone"
 
-export const dayOf = (instant: string | Date): string =>
-  isoLocalTime(new Date(instant).toISOString()).slice(0, "YYYY-MM-DD".length)
+export const dayOf = (instant: string | Date): string => calendarIn(timeZone()).dayOf(instant)
 
 export const today = (): string => dayOf(new Date())
 
-export const startOfDay = (day: string): string => new Date(`${day}T00:00:00`).toISOString()
+export const startOfDay = (day: string): string =>
+  calendarIn(timeZone()).startOfDay(day).toISOString()
 
 /** The day's last millisecond, so that a period's last day counts. */
-export const endOfDay = (day: string): string => new Date(`${day}T23:59:59.999`).toISOString()
+export const endOfDay = (day: string): string => calendarIn(timeZone()).endOfDay(day).toISOString()
+
+/** The value of a `datetime-local` input: "2027-01-10T14:30:00". */
+export const clockTimeOf = (instant: string): string => calendarIn(timeZone()).clockTimeOf(instant)
+
+export const instantOf = (clockTime: string): string =>
+  calendarIn(timeZone()).instantOf(clockTime).toISOString()

@@ -1,39 +1,30 @@
 import { decimalsOf } from "../../platform/amounts/currencies"
 import { formats, formatsFor } from "../../platform/language/formats"
+import { memoize } from "../../platform/language/memoize"
 import { t } from "./messages"
+import { timeZone } from "./time-zone"
 
-const { locale: browserLocale, timeZone: browserTimeZone } =
-  new Intl.DateTimeFormat().resolvedOptions()
+const browserLocale = new Intl.DateTimeFormat().resolvedOptions().locale
 
-/** The dashboard puts the day before the month, in the browser's time zone: "10 Jan 2027". */
-const localFormats = formatsFor("en-GB", browserTimeZone)
+/** The dashboard puts the day before the month: "10 Jan 2027". */
+const formatsIn = memoize((zone: string) => formatsFor("en-GB", zone))
 
-const browserFormats = formatsFor(browserLocale, browserTimeZone)
+const browserFormatsIn = memoize((zone: string) => formatsFor(browserLocale, zone))
 
-export const formatDate = (time: string | Date): string => localFormats.date(time)
+export const formatDate = (time: string | Date): string => formatsIn(timeZone()).date(time)
 
-export const formatTime = (time: string | Date): string => localFormats.dateAndTime(time)
+export const formatTime = (time: string | Date): string => formatsIn(timeZone()).dateAndTime(time)
 
 /** Uses the browser's own clock format: "2:30 PM" or "14:30". */
-export const formatTimeOfDay = browserFormats.time
+export const formatTimeOfDay = (time: string | Date): string =>
+  browserFormatsIn(timeZone()).time(time)
 
 /** Formats the value of a date input, which has no time zone: "2027-01-10" is "10 Jan 2027". */
-export const formatDay = (day: string): string =>
-  localFormats.date(day, { dateStyle: "medium", timeZone: "UTC" })
+export const formatDay = (day: string): string => formatsIn("UTC").date(day)
 
-/** The day in UTC, without its year: "10 Jan". */
-export const formatShortUtcDay = (time: string): string =>
-  localFormats.date(time, { day: "numeric", month: "short", timeZone: "UTC" })
-
-/** The day in UTC, as the value of a date input: "2027-01-10". */
-export const isoUtcDay = formats.isoDate
-
-/** The browser's local time, as the value of a `datetime-local` input: "2027-01-10T14:30:00". */
-export function isoLocalTime(time: string): string {
-  const date = new Date(time)
-  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
-  return shifted.toISOString().slice(0, "YYYY-MM-DDThh:mm:ss".length)
-}
+/** Formats a day without its year: "2027-01-10" is "10 Jan". */
+export const formatShortDay = (day: string): string =>
+  formatsIn("UTC").date(day, { day: "numeric", month: "short" })
 
 export const { countryName, address: formatAddress } = formats
 

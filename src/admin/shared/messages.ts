@@ -156,6 +156,11 @@ export const t = defineMessages("dashboard", {
   "table.selectRow": "Select {row}",
   "table.selected": "{count} selected",
 
+  "timeZone.hint":
+    "The days of breaks, sales, codes, reports and documents are in this zone. A change does not move what is already scheduled.",
+  "timeZone.inherited": "As the marketplace ({zone})",
+  "timeZone.label": "Time zone",
+
   "unsaved.confirm": "You have changes that are not saved. Discard them?",
   "unsaved.discard": "Discard changes",
 

@@ -1,11 +1,12 @@
 import { useRoutes } from "medusa-dashboard/providers/route-provider"
-import { useAdminGetSession } from "medusa-react"
-import type { PropsWithChildren, ReactElement } from "react"
+import { useAdminGetSession, useAdminStore } from "medusa-react"
+import { Fragment, type PropsWithChildren, type ReactElement } from "react"
 import { matchPath, Navigate, useLocation } from "react-router-dom"
 import type { StoreView } from "../../types/store"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
 import { NotFound } from "../shared/not-found"
+import { setTimeZone } from "../shared/time-zone"
 import { t } from "./messages"
 import { HAS_OVERVIEW, HOME, mayOpen } from "./page-access"
 import { OmittedNotice } from "./omitted-notice"
@@ -25,12 +26,16 @@ function SuperAdminShell({ children }: PropsWithChildren): ReactElement {
   )
 }
 
-/** Wraps the whole dashboard, and sets the user's role before any menu is rendered. */
-export function Shell({ children }: PropsWithChildren): ReactElement {
-  const { user } = useAdminGetSession()
-  if (user?.store_id === null) return <SuperAdminShell>{children}</SuperAdminShell>
+/** Wraps the whole dashboard, and sets the user's role and time zone before any page is rendered. */
+export function Shell({ children }: PropsWithChildren): ReactElement | null {
+  const [{ user }, { store, isLoading, errorUpdateCount }] = [useAdminGetSession(), useAdminStore()]
+  // The store cannot be read once a view as a store has ended, and the page has to say so.
+  if (isLoading && !errorUpdateCount) return null
+  setTimeZone(store?.time_zone ?? "UTC")
+  const pages = <Fragment key={store?.time_zone}>{children}</Fragment>
+  if (user?.store_id === null) return <SuperAdminShell>{pages}</SuperAdminShell>
   setRole(user?.role === "admin" ? "store-admin" : "member")
-  return <>{children}</>
+  return pages
 }
 
 /** The routes of Medusa's `pages/a.tsx`, which shows nothing for any other address. */

@@ -1,16 +1,19 @@
 import type { Store } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { dayOf, startOfDay } from "../shared/days"
+import { addDays, calendarIn } from "../../platform/language/calendar"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatDate } from "../shared/format"
+import { formatDay } from "../shared/format"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
 
-export const awayUntil = ({ away_until }: Store): string | undefined =>
-  away_until && new Date(away_until) > new Date() ? formatDate(away_until) : undefined
+export const awayUntil = ({ away_until, time_zone }: Store): string | undefined =>
+  away_until && new Date(away_until) > new Date()
+    ? formatDay(calendarIn(time_zone).dayOf(away_until))
+    : undefined
 
 export function AwayAction({ store }: { store: Store }): ReactElement {
+  const { today, startOfDay } = calendarIn(store.time_zone)
   const path = `/stores/${store.id}`
   if (awayUntil(store))
     return (
@@ -32,7 +35,7 @@ export function AwayAction({ store }: { store: Store }): ReactElement {
         name="day"
         type="date"
         required
-        min={dayOf(new Date(Date.now() + 86_400_000))}
+        min={addDays(today(), 1)}
       />
     </Action>
   )

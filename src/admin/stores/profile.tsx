@@ -8,6 +8,7 @@ import { formatDate } from "../shared/format"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
+import { TimeZoneField, timeZoneName } from "../shared/time-zone-field"
 import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
 import { isStaff, role } from "../shell/role"
@@ -19,7 +20,7 @@ function EditProfile({ store }: { store: Store }): ReactElement {
   const isSetByBrand = store.is_default && Boolean(marketplace)
   async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
     return api.post(`/stores/${store.id}`, {
-      ...changedOf(edits, ["name", "handle", "description", "return_policy"]),
+      ...changedOf(edits, ["name", "handle", "description", "return_policy", "time_zone"]),
       ...changedOf(edits, ["processing_days"], Number),
       ...changedOf(edits, ["is_trusted"], (text) => text === "yes"),
       logo: await upload(form.get("logo")),
@@ -70,6 +71,9 @@ function EditProfile({ store }: { store: Store }): ReactElement {
         max={365}
         defaultValue={store.processing_days ?? ""}
       />
+      {!isSetByBrand && (
+        <TimeZoneField chosen={store.own_time_zone} inherited={marketplace?.time_zone ?? "UTC"} />
+      )}
       <TextField
         label={t("stores.profile.returnPolicy")}
         name="return_policy"
@@ -134,6 +138,7 @@ export const ProfileCard = ({
         ...(store.processing_days !== null && {
           [t("stores.profile.processingDays")]: store.processing_days,
         }),
+        [common("timeZone.label")]: timeZoneName(store.time_zone),
         [common("label.rating")]:
           store.rating === null
             ? t("stores.rating.none")

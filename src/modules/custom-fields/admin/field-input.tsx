@@ -1,7 +1,7 @@
 import { Input, Textarea } from "@medusajs/ui"
 import type { ReactElement } from "react"
+import { clockTimeOf, instantOf } from "../../../admin/shared/days"
 import { Select } from "../../../admin/shared/fields"
-import { isoLocalTime } from "../../../admin/shared/format"
 import type { CustomField } from "../../../types/custom-fields"
 import { t } from "./messages"
 
@@ -17,7 +17,7 @@ const INPUT_TYPES: Partial<Record<CustomField["type"], string>> = {
 export function toText({ type }: CustomField, value: unknown): string {
   if (value === null || value === undefined) return ""
   if (type === "json" || type === "array") return JSON.stringify(value)
-  return type === "datetime" ? isoLocalTime(String(value)) : String(value)
+  return type === "datetime" ? clockTimeOf(String(value)) : String(value)
 }
 
 /** What a person reads for a control's text. Only a boolean's differs from the text itself. */
@@ -30,7 +30,7 @@ export function fromText({ type, label }: CustomField, text: string): unknown {
   if (text === "") return null
   if (type === "integer" || type === "float") return Number(text)
   if (type === "boolean") return text === "true"
-  if (type === "datetime") return new Date(text).toISOString()
+  if (type === "datetime") return instantOf(text)
   try {
     return type === "json" || type === "array" ? JSON.parse(text) : text
   } catch {

@@ -74,7 +74,7 @@ export const t = defineMessages("dashboard", {
   "ledger.entryType.tax_withheld_reversal": "Tax withheld reversal",
   "ledger.statement.firstDay": "First day",
   "ledger.statement.hint":
-    "The period's entries, with opening and closing balances. Days are in UTC.",
+    "The period's entries, with opening and closing balances. Days are in the store's time zone.",
   "ledger.statement.invalidPeriod": "The last day is before the first",
   "ledger.statement.label": "Statement",
   "ledger.statement.lastDay": "Last day",
@@ -227,9 +227,9 @@ export const t = defineMessages("dashboard", {
   "reports.downloadXlsx": "Download .xlsx",
   "reports.empty": "Nothing was paid in this month.",
   "reports.hint":
-    "The store orders that were paid in the month, in UTC, with all that has gone back on them since. Sales include their tax.",
+    "The store orders that were paid in the month, with all that has gone back on them since. Sales include their tax.",
   "reports.hintForSuperAdmins":
-    "The store orders that were paid in the month, in UTC, with all that has gone back on them since. Sales include their tax. Choose a store for its commission statement.",
+    "The store orders that were paid in the month, with all that has gone back on them since. Sales include their tax. Choose a store for its commission statement.",
   "reports.menu": "Reports",
   "reports.month": "Month",
   "reports.noCountry": "Not given",
@@ -244,7 +244,7 @@ export const t = defineMessages("dashboard", {
   "sales.empty": "No sales in this period.",
   "sales.giftCardRefunds": "Back on gift cards",
   "sales.gross": "Gross sales",
-  "sales.hint": "From the ledger: a sale counts on the day, in UTC, that its payment is received.",
+  "sales.hint": "From the ledger: a sale counts on the day that its payment is received.",
   "sales.marketplaceFunding": "Funded by the marketplace's codes",
   "sales.refunds": "Refunds",
   "sales.storesEarnings": "Stores' earnings",

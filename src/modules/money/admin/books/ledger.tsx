@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react"
 import { downloadUrl } from "../../../../admin/shared/api"
 import { useCurrencies } from "../../../../admin/shared/currencies"
+import { today } from "../../../../admin/shared/days"
 import { FieldErrors } from "../../../../admin/shared/field-errors"
 import {
   Field,
@@ -10,19 +11,17 @@ import {
   FormatField,
 } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
-import { formatTime, isoUtcDay, toMinorUnits } from "../../../../admin/shared/format"
+import { formatTime, toMinorUnits } from "../../../../admin/shared/format"
 import { Card } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { PagedTable } from "../../../../admin/shared/table"
 import { Money, OrderLink } from "../../../../admin/shared/values"
 import { isStaff } from "../../../../admin/shell/role"
+import { addDays } from "../../../../platform/language/calendar"
 import type { AdminLedgerEntry } from "../../../../types/admin"
 import { t } from "../messages"
 
-const DAY = 86_400_000
-
 function Statement({ storeId }: { storeId?: string }): ReactElement {
-  const today = isoUtcDay(Date.now())
   return (
     <Action
       label={t("ledger.statement.label")}
@@ -30,7 +29,7 @@ function Statement({ storeId }: { storeId?: string }): ReactElement {
       submit={common("action.download")}
       onSubmit={async ({ from, last, format }) => {
         if (last < from) throw new FieldErrors({ last: t("ledger.statement.invalidPeriod") })
-        const to = new Date(Date.parse(last) + DAY).toISOString()
+        const to = addDays(last, 1)
         window.location.assign(
           downloadUrl("/ledger/statement", { store_id: storeId, from, to, format }),
         )
@@ -41,14 +40,14 @@ function Statement({ storeId }: { storeId?: string }): ReactElement {
         name="from"
         type="date"
         required
-        defaultValue={`${today.slice(0, 8)}01`}
+        defaultValue={`${today().slice(0, 8)}01`}
       />
       <Field
         label={t("ledger.statement.lastDay")}
         name="last"
         type="date"
         required
-        defaultValue={today}
+        defaultValue={today()}
       />
       <FormatField />
     </Action>

@@ -9,14 +9,14 @@ import {
   XAxis,
   YAxis,
 } from "recharts"
-import { formatMoney, formatShortUtcDay } from "../../../../admin/shared/format"
+import { formatMoney, formatShortDay } from "../../../../admin/shared/format"
 import { isStaff } from "../../../../admin/shell/role"
 import type { CurrencyOverview } from "../../../../types/overview"
 import { t } from "../messages"
 
 /** Recharts does not promise that every label it asks for is one of the data's days. */
 const dayOf = (label: unknown): string =>
-  Number.isNaN(Date.parse(String(label))) ? "" : formatShortUtcDay(String(label))
+  Number.isNaN(Date.parse(String(label))) ? "" : formatShortDay(String(label))
 
 export function SalesChart({ days, currency_code }: CurrencyOverview): ReactElement {
   const money = (amount: unknown): string => formatMoney(Number(amount), currency_code)

@@ -7,6 +7,7 @@ import { Check, Field, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { Card, Facts, Loaded, Note, SettingsPage } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
+import { TimeZoneField, timeZoneName } from "../../../../../admin/shared/time-zone-field"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import type { LegalPage, Marketplace } from "../../../../../types/marketplace"
 import { t } from "../../messages"
@@ -27,7 +28,7 @@ function EditBrand({ brand }: { brand: Marketplace }): ReactElement {
 
   async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
     return api.post("/marketplace", {
-      ...changedOf(edits, ["name", "description", "accent_color", "support_email"]),
+      ...changedOf(edits, ["name", "description", "accent_color", "support_email", "time_zone"]),
       asks_legal_details:
         "asks_legal_details" in edits.values ? form.has("asks_legal_details") : undefined,
       logo: await upload(form.get("logo")),
@@ -69,6 +70,7 @@ function EditBrand({ brand }: { brand: Marketplace }): ReactElement {
         type="email"
         defaultValue={brand.support_email ?? ""}
       />
+      <TimeZoneField chosen={brand.time_zone} />
       <Check
         label={t("brand.asksLegalDetails")}
         name="asks_legal_details"
@@ -106,6 +108,7 @@ const BrandCard = ({ brand }: { brand: Marketplace }): ReactElement => (
           <span style={{ color: brand.strong_color }}>{brand.accent_color}</span>
         ),
         [t("brand.supportEmail.label")]: brand.support_email ?? t("brand.notSet"),
+        [common("timeZone.label")]: timeZoneName(brand.time_zone),
       }}
     />
   </Card>

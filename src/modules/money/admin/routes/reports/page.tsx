@@ -2,8 +2,9 @@ import type { RouteConfig } from "@medusajs/admin"
 import { DocumentSeries } from "@medusajs/icons"
 import type { ReactElement, ReactNode } from "react"
 import { useGet } from "../../../../../admin/shared/api"
+import { today } from "../../../../../admin/shared/days"
 import { Field } from "../../../../../admin/shared/fields"
-import { countryName, isoUtcDay } from "../../../../../admin/shared/format"
+import { countryName } from "../../../../../admin/shared/format"
 import { Card, Filters, Loaded, Printable } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { useSearchParam } from "../../../../../admin/shared/search-param"
@@ -23,7 +24,7 @@ function ReportsPage(): ReactElement {
     useSearchParam("month"),
     useStoreFilter(),
   ]
-  const month = chosen || isoUtcDay(Date.now()).slice(0, "YYYY-MM".length)
+  const month = chosen || today().slice(0, "YYYY-MM".length)
   const query = useGet<{ rows: TaxRow[] }>("/reports/tax", { month, store_id })
   return (
     <Card

@@ -3,10 +3,11 @@ import { Sparkles } from "@medusajs/icons"
 import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { Api } from "../../../../../admin/shared/api"
+import { clockTimeOf, instantOf } from "../../../../../admin/shared/days"
 import type { Values } from "../../../../../admin/shared/edits"
 import { Field, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
-import { formatTime, isoLocalTime } from "../../../../../admin/shared/format"
+import { formatTime } from "../../../../../admin/shared/format"
 import { Card, SettingsPage } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { Picker } from "../../../../../admin/shared/picker"
@@ -18,7 +19,7 @@ import { t } from "../../messages"
 
 /** The value of a `datetime-local` input, to the minute. */
 const localTime = (time?: string | null): string | undefined =>
-  time ? isoLocalTime(time).slice(0, "YYYY-MM-DDThh:mm".length) : undefined
+  time ? clockTimeOf(time).slice(0, "YYYY-MM-DDThh:mm".length) : undefined
 
 const NAMES = {
   product: t("homePage.add.product"),
@@ -44,8 +45,8 @@ function FeatureForm({
       ...Object.fromEntries(Object.entries(values).map(([name, value]) => [name, value || null])),
       kind: feature ? undefined : kind,
       picture: await upload(form.get("picture")),
-      starts_at: starts_at ? new Date(starts_at) : null,
-      ends_at: ends_at ? new Date(ends_at) : null,
+      starts_at: starts_at ? instantOf(starts_at) : null,
+      ends_at: ends_at ? instantOf(ends_at) : null,
     })
   }
 

@@ -38,7 +38,7 @@ export const csvRows = (rows: Cell[][], delimiter = ","): string =>
       boolean: String,
       date: (value) => value.toISOString(),
       object({ decimal, code, instant, zone }) {
-        if (instant) return calendarIn(zone).isoTimeOf(instant)
+        if (instant) return calendarIn(String(zone)).isoTimeOf(instant as Date)
         if (typeof code !== "string") return String(decimal)
         return LOSES_DIGITS.test(code) ? `'${code}` : escapeCell(code)
       },

@@ -4,7 +4,6 @@ import type { Cell } from "../../../platform/csv/write"
 import { calendarIn } from "../../../platform/language/calendar"
 import { Uses } from "../../../platform/uses"
 import { timeZoneOf } from "../../../services/support/time-zones"
-import { ORDER_NUMBER_SQL } from "../../../types/order-number"
 import type LedgerService from "./ledger"
 import { BaseService } from "../../../services/support/base-service"
 
@@ -21,7 +20,7 @@ interface Row {
   type: string
   currency_code: string
   amount: string
-  order_number: number | null
+  display_id: number | null
   order_id: string | null
   payout_id: string | null
   reason: string | null
@@ -60,7 +59,7 @@ export default class StatementService extends BaseService {
       period.to && instantIn(zone, period.to),
     ]
     const rows: Row[] = await this.activeManager_.query(
-      `SELECT entry.created_at, type, entry.currency_code, amount, ${ORDER_NUMBER_SQL} AS order_number, order_id, payout_id, reason
+      `SELECT entry.created_at, type, entry.currency_code, amount, display_id, order_id, payout_id, reason
        FROM ledger_entry entry LEFT JOIN "order" sold ON sold.id = order_id
        WHERE entry.store_id = $1 AND entry.created_at < coalesce($2::timestamptz, 'infinity')
        ORDER BY entry.currency_code, entry.created_at, position`,
@@ -78,7 +77,7 @@ export default class StatementService extends BaseService {
       for (const row of rowsInCurrency.slice(before.length)) {
         const amount = Number(row.amount)
         balance += amount
-        const references = [row.order_number, row.order_id, row.payout_id, row.reason]
+        const references = [row.display_id, row.order_id, row.payout_id, row.reason]
         lines.push([
           { instant: row.created_at, zone },
           row.type,

@@ -34,7 +34,7 @@ const onFirstLine =
     line === order.items[0] ? column(order, line) : null
 
 const COLUMNS: Record<string, Column> = {
-  Order: orderNumberOf,
+  Order: (order) => order.display_id,
   "Shopper's Order": orderNumberOf,
   "Order Id": (order) => order.id,
   Date: (order) => order.created_at,

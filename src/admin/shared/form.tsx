@@ -150,7 +150,8 @@ export function Form({
       <div
         className={clx(
           "gap-base flex flex-col",
-          isInline && "small:px-8 sticky bottom-0 z-10 rounded-lg bg-white p-4",
+          isInline &&
+            "small:px-8 shadow-elevation-card-rest sticky bottom-0 z-10 rounded-lg bg-white p-4",
         )}
       >
         {problem && <Problem>{problem}</Problem>}

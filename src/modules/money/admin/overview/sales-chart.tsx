@@ -41,7 +41,7 @@ export function SalesChart({ days, currency_code }: CurrencyOverview): ReactElem
           <Bar
             dataKey="gross_sales"
             name={t("sales.gross")}
-            fill="#7c3aed"
+            fill="#374151"
             isAnimationActive={false}
           />
           <Bar dataKey={key} name={name} fill="#0d9488" isAnimationActive={false} />

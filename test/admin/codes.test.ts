@@ -17,7 +17,8 @@ beforeAll(async () => {
   ;[admin, browser] = await Promise.all([superAdmin(), launchBrowser()])
   region = await newRegion(admin)
   store = await newSeller(admin, region)
-  page = await openDashboard(browser, store.login, undefined, { timezoneId: "Europe/Berlin" })
+  await store.staff.post(`/admin/stores/${store.id}`, { time_zone: "Europe/Berlin" })
+  page = await openDashboard(browser, store.login)
 })
 afterAll(() => browser?.close())
 

@@ -86,7 +86,7 @@ test("reports, statements and documents count a store's days", async () => {
   const { today } = calendarIn("Pacific/Auckland")
 
   const { currencies } = await staff.get("/admin/overview?days=1").then(({ overview }) => overview)
-  expect(currencies[0].days).toMatchObject([{ date: today(), orders: 1 }])
+  expect(currencies[0].days).toMatchObject([{ date: today(), gross_sales: 1650 }])
   expect(await staff.get(`/admin/orders/${order.id}/packing-slip`)).toContain("2026-03-01")
   const invoice = await staff.get(`/admin/orders/${order.id}/invoice`)
   expect(invoice).toContain("2026-03-01")
@@ -138,7 +138,8 @@ test("an imported sale runs for the store's days", async () => {
   const seller = await sellerIn("America/New_York")
   await importFile(
     seller.staff,
-    "Title,Price USD,Sale Price USD,Sale Starts,Sale Ends\nTray,20,15,2099-07-01,2099-07-02",
+    "ID,Type,SKU,Name,Published,Date sale price starts,Date sale price ends,Sale price,Regular price\n" +
+      "1,simple,,Tray,1,2099-07-01,2099-07-02,15,20",
   )
   const { price_lists } = await seller.staff.get("/admin/price-lists")
   expect(price_lists).toMatchObject([

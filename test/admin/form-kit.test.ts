@@ -75,6 +75,20 @@ test("a refusal stands beside its field with a formatted amount, and the API's m
   )
 })
 
+test("a typed comma is a decimal mark, and a separator of thousands is refused", async () => {
+  await open(`orders/${order.id}`)
+  await click(page, "Refund")
+  const amount = drawer.getByLabel("Amount (USD)")
+  await amount.clear()
+  await amount.pressSequentially("0,50")
+  expect(await amount.inputValue()).toBe("0.50")
+  await amount.clear()
+  await amount.pressSequentially("1,200")
+  await click(drawer, "Refund")
+  await see(drawer, "Nothing was saved.")
+  expect(await errorOf(amount)).toBe("Enter at most 2 decimals.")
+})
+
 test("a drawer asks on a click beside it, Escape and Cancel, but not when its edit is undone", async () => {
   await open("settings/store-profile")
   await click(page, "Edit profile")

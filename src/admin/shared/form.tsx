@@ -10,6 +10,7 @@ import {
 } from "react"
 import { useApi, type Api } from "./api"
 import { Attempt } from "./attempts"
+import { decimalErrors, enterCommaAsPoint } from "./decimal-marks"
 import { DrawerContent } from "./drawer"
 import { editsIn, type Edits, type Values } from "./edits"
 import { messageOf } from "./errors"
@@ -125,7 +126,7 @@ export function Form({
     event.stopPropagation()
     if (isLoading) return
     const form = event.currentTarget
-    const errors = constraintErrors(form)
+    const errors = { ...constraintErrors(form), ...decimalErrors(form) }
     setProblem(undefined)
     showErrors(errors)
     // The browser reports on the controls that have no place for a message, such as a plugin's.
@@ -139,6 +140,7 @@ export function Form({
     <form
       noValidate
       className="gap-base flex flex-col"
+      onBeforeInput={enterCommaAsPoint}
       onChange={noteChange}
       onSubmit={checkAndSubmit}
     >

@@ -1,5 +1,6 @@
 import { Button } from "@medusajs/ui"
 import type { PropsWithChildren, ReactElement, ReactNode } from "react"
+import { decimalsIn } from "../shared/decimal-marks"
 import { Search } from "../shared/fields"
 import { t as common } from "../shared/messages"
 
@@ -66,4 +67,4 @@ export const ProductGroup = ({
 
 /** Whether a typed amount or stock is a number with at most this many decimals. A field on another page is not checked by the form. */
 export const hasDecimals = (text: string, decimals: number): boolean =>
-  Number(Number(text).toFixed(decimals)) === Number(text)
+  decimalsIn(text) <= decimals && Number(Number(text).toFixed(decimals)) === Number(text)

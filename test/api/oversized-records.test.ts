@@ -99,7 +99,9 @@ describe("with megabytes in each order", () => {
   ;(hasBrowser ? test : test.skip)("an order's address form keeps what is left out", async () => {
     const { id } = purchases[1].partOf(a)
     const ofOrder = `id = (SELECT shipping_address_id FROM "order" WHERE id = '${id}')`
-    await query(`UPDATE address SET address_2 = repeat(${MEGABYTE}, 22) WHERE ${ofOrder}`)
+    await query(`
+      UPDATE address SET address_2 = repeat(${MEGABYTE}, 22), first_name = 'Anne', last_name = 'Roux',
+        address_1 = '1 Rue Haute', postal_code = '69001' WHERE ${ofOrder}`)
     const browser = await launchBrowser()
     try {
       const page = await openDashboard(browser, ADMIN, market.server.url)
@@ -186,12 +188,11 @@ describe("with a store whose products are of megabytes", () => {
       const page = await openDashboard(browser, ADMIN, market.server.url)
       await page.goto(`${market.server.url}/app/a/products/${id}`)
       await see(page, /too large to show.*description/)
-      await page.getByRole("button", { name: "Edit", exact: true }).first().click()
       await page.getByLabel("Title", { exact: true }).fill("Desk lamp")
       await page.getByRole("button", { name: "Save" }).click()
-      await see(page, /Desk lamp/)
-      for (const name of ["Duplicate", "Add pictures"])
-        expect(await page.getByRole("button", { name }).count()).toBe(0)
+      await page.getByRole("heading", { name: "Desk lamp" }).waitFor()
+      expect(await page.getByRole("button", { name: "Duplicate" }).count()).toBe(0)
+      expect(await page.getByLabel("Add pictures").count()).toBe(0)
     } finally {
       await browser.close()
     }

@@ -75,6 +75,21 @@ test("a refusal stands beside its field with a formatted amount, and the API's m
   )
 })
 
+test("a conflict is shown at once, and not sent again", async () => {
+  await open("settings/store-profile")
+  let sent = 0
+  await page.route(`**/admin/stores/${store.id}`, (route) => {
+    if (route.request().method() !== "POST") return route.fallback()
+    sent++
+    return route.fulfill({ status: 409, json: { reason: "changed", message: "It has changed" } })
+  })
+  await click(page, "Edit profile")
+  await click(drawer, "Save")
+  await see(drawer, "It has changed")
+  await page.unrouteAll()
+  expect(sent).toBe(1)
+})
+
 test("a typed comma is a decimal mark, and a separator of thousands is refused", async () => {
   await open(`orders/${order.id}`)
   await click(page, "Refund")

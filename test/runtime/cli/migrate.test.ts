@@ -135,9 +135,10 @@ test("a database that followed the public guides keeps its data, and goes on sel
     expect((await owner.get("/admin/store")).store.id).toBe("store_main")
     expect((await owner.get("/admin/users")).count).toBe(3)
     expect((await owner.get("/admin/products")).count).toBe(3)
+    // The stored row is kept, and its step is ticked because the marketplace has an order.
     expect((await owner.get("/admin/onboarding")).status).toMatchObject({
       id: "onb_1",
-      current_step: "create_order",
+      current_step: "setup_finished",
     })
     expect(idsOf((await client.get("/store/products")).products)).toEqual(["prod_a", "prod_own"])
 

@@ -2,7 +2,7 @@ import { Router } from "express"
 import { audit } from "./middlewares/audit"
 import { checkBatchJob } from "./middlewares/check-batch-job"
 import { checkIds } from "./middlewares/check-ids"
-import { checkInput, lowerCaseEmails, parseBody } from "./middlewares/check-input"
+import { checkInput, parseBody } from "./middlewares/check-input"
 import { checkLengths } from "./middlewares/check-lengths"
 import { checkQuery } from "./middlewares/check-query"
 import { checkUrl } from "./middlewares/check-url"
@@ -11,6 +11,7 @@ import { filterResponse } from "./middlewares/filter-response"
 import { gate } from "./middlewares/gate"
 import { replayKeyedWrites, runKeyedWrites } from "./middlewares/idempotency"
 import { registerLoggedInUser } from "./middlewares/logged-in-user"
+import { normalizeEmails } from "./middlewares/normalize-emails"
 import { omitOversized } from "./middlewares/omit-oversized"
 import { selectFileService } from "./middlewares/select-file-service"
 import { limitAttempts } from "./middlewares/rate-limits"
@@ -32,7 +33,7 @@ export const config = guardsConfig(
   parseBody,
   limitAttempts,
   checkInput,
-  lowerCaseEmails,
+  normalizeEmails,
   stampSignIns,
   replayKeyedWrites,
   checkQuery,

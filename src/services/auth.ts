@@ -11,7 +11,7 @@ export default class AuthService extends MedusaAuthService {
 
   override async authenticate(email: string, password: string): Promise<AuthenticateResult> {
     // Medusa would log a stack trace for each unknown email address.
-    const [known] = await this.userService.list({ email: email.toLowerCase() })
+    const known = await this.userService.findByEmail(email)
     if (!known) return { success: false, error: "Invalid email or password" }
 
     const result = await super.authenticate(email, password)

@@ -2,14 +2,17 @@ import {
   CustomerService as MedusaCustomerService,
   type Customer,
   type EventBusService,
+  type FindConfig,
 } from "@medusajs/medusa"
 import type {
   CreateCustomerInput,
   UpdateCustomerInput,
 } from "@medusajs/medusa/dist/types/customers"
 import { Lifetime } from "awilix"
+import { accountsSpelled } from "../access/kept-spellings"
 import { hashPassword } from "../access/passwords"
 import { signOut } from "../access/sign-outs"
+import { normalizeEmail } from "../platform/text/email-addresses"
 import { Uses } from "../platform/uses"
 import { savingRecord } from "./support/saving"
 
@@ -19,7 +22,33 @@ export default class CustomerService extends MedusaCustomerService {
   @Uses() protected readonly eventBusService!: EventBusService
 
   override create(input: CreateCustomerInput): Promise<Customer> {
-    return this.saving(input, (rest) => super.create(rest))
+    const email = normalizeEmail(input.email)
+    return this.saving({ ...input, email }, (rest) => super.create(rest))
+  }
+
+  override retrieveByEmail(email: string, config?: FindConfig<Customer>): Promise<Customer> {
+    return super.retrieveByEmail(normalizeEmail(email), config)
+  }
+
+  override retrieveUnregisteredByEmail(
+    email: string,
+    config?: FindConfig<Customer>,
+  ): Promise<Customer> {
+    return super.retrieveUnregisteredByEmail(normalizeEmail(email), config)
+  }
+
+  override async retrieveRegisteredByEmail(
+    email: string,
+    config?: FindConfig<Customer>,
+  ): Promise<Customer> {
+    const [kept] = await accountsSpelled(this.activeManager_, "customer", email)
+    return kept
+      ? this.retrieve(kept.id, config)
+      : super.retrieveRegisteredByEmail(normalizeEmail(email), config)
+  }
+
+  override listByEmail(email: string, config?: FindConfig<Customer>): Promise<Customer[]> {
+    return super.listByEmail(normalizeEmail(email), config)
   }
 
   /**
@@ -28,7 +57,7 @@ export default class CustomerService extends MedusaCustomerService {
    */
   override update(id: string, input: UpdateCustomerInput): Promise<Customer> {
     return this.atomicPhase_(async (manager) => {
-      const changes = input.email ? { ...input, email: input.email.toLowerCase() } : input
+      const changes = input.email ? { ...input, email: normalizeEmail(input.email) } : input
       const customer = await this.saving(changes, (rest) => super.update(id, rest))
       if (input.password) await signOut(manager, "customer", id, this.callersSignIns)
       return customer

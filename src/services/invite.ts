@@ -6,6 +6,7 @@ import { Lifetime } from "awilix"
 import { IsNull, Raw, type Repository } from "typeorm"
 import { actingUser, asSystem } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
+import { normalizeEmail } from "../platform/text/email-addresses"
 import { Uses } from "../platform/uses"
 import { refusal } from "./support/refusals"
 import type UserService from "./user"
@@ -82,7 +83,7 @@ export default class InviteService extends MedusaInviteService {
   send(input: NewInvite): Promise<Invite> {
     return this.atomicPhase_(async () => {
       const { user, role, store_id } = tagged(input)
-      const email = user.toLowerCase()
+      const email = normalizeEmail(user)
       await this.userService.assertEmailIsFree(email)
       if (store_id) await this.vendorService.assertJoinable(store_id)
 

@@ -8,12 +8,14 @@ import {
 import type { CreateUserInput, UpdateUserInput } from "@medusajs/medusa/dist/types/user"
 import { Lifetime } from "awilix"
 import { actingUser, asSystem, currentActor } from "../access/actor"
+import { accountsSpelled } from "../access/kept-spellings"
 import { hashPassword, matchesHash } from "../access/passwords"
 import { scoped, tagged } from "../access/scope"
 import { signOut } from "../access/sign-outs"
 import { staffMaySignIn } from "../access/store-status"
 import { recordNotFound } from "../platform/database/refusals"
 import { LIMITS } from "../platform/settings/limits"
+import { normalizeEmail } from "../platform/text/email-addresses"
 import { Uses } from "../platform/uses"
 import type UserRepository from "../repositories/user"
 import { type default as StoreNameService, PLACEHOLDER_NAME } from "./store-name"
@@ -60,6 +62,19 @@ export default class UserService extends MedusaUserService {
     return super.retrieve(id, config)
   }
 
+  override async retrieveByEmail(email: string, config: FindConfig<User> = {}): Promise<User> {
+    const [kept] = await accountsSpelled(this.activeManager_, "user", email)
+    return kept
+      ? super.retrieve(kept.id, config)
+      : super.retrieveByEmail(normalizeEmail(email), config)
+  }
+
+  async findByEmail(email: string): Promise<User | undefined> {
+    const [kept] = await accountsSpelled(this.activeManager_, "user", email)
+    const [user] = await this.list({ email: kept?.email ?? normalizeEmail(email) })
+    return user
+  }
+
   /**
    * Returns the user with their store, or null if the user was removed or their store is closed or
    * rejected.
@@ -72,14 +87,14 @@ export default class UserService extends MedusaUserService {
 
   async assertEmailIsFree(email: string): Promise<void> {
     const taken = await asSystem("an email address signs in to one store", () =>
-      this.userRepository.existsBy({ email: email.toLowerCase() }),
+      this.userRepository.existsBy({ email: normalizeEmail(email) }),
     )
     if (taken) throw refusal("user_email_taken")
   }
 
   override create(input: NewUser, password: string): Promise<User> {
     return this.atomicPhase_(async () => {
-      const user = tagged(input)
+      const user = tagged({ ...input, email: normalizeEmail(input.email) })
       await this.assertEmailIsFree(user.email)
       if (user.store_id) await this.vendorService.assertJoinable(user.store_id)
       if (user.store_id !== undefined) return super.create(user, password)

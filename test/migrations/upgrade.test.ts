@@ -82,7 +82,7 @@ test("its customer with capitals signs in again, and a clash is named", async ()
   const login = { email: "Mixed.Case@example.com", password: PASSWORD }
   expect(await market.client.status("POST", "/store/auth", login)).toBe(200)
   expect(market.server.output).toMatch(
-    /Warning: The customer cus_\w+ cannot sign in as Regular@example.com/,
+    /Warning: The customer cus_\w+ signs in only as Regular@example.com/,
   )
 })
 

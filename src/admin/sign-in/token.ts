@@ -1,7 +1,9 @@
 /** Reads an email address from the token of a mailed link. Only the server verifies the token. */
 export function emailInToken(token: string, claim: "email" | "user_email"): string | undefined {
   try {
-    return JSON.parse(atob(token.split(".")[1].replaceAll("-", "+").replaceAll("_", "/")))[claim]
+    const bytes = atob(token.split(".")[1].replaceAll("-", "+").replaceAll("_", "/"))
+    const json = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)))
+    return JSON.parse(json)[claim]
   } catch {
     return undefined
   }

@@ -108,18 +108,3 @@ export const checkInput = step((req) => {
     throw refusal("images_not_urls")
   }
 })
-
-const lowerCased = (value: unknown): unknown => {
-  if (Array.isArray(value)) return value.map(lowerCased)
-  return typeof value === "string" ? value.toLowerCase() : value
-}
-
-/**
- * Lowercases `email` in the body and the query, because Medusa ignores its case only on some
- * routes.
- */
-export const lowerCaseEmails = step((req) => {
-  if (routeOf(req).policy.isThirdParty) return
-  for (const input of [req.body, req.query])
-    if ("email" in input) input.email = lowerCased(input.email)
-})

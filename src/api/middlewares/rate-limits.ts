@@ -5,11 +5,12 @@ import { actingUser } from "../../access/actor"
 import { redis } from "../../platform/redis"
 import { RATE_LIMITS } from "../../platform/settings/limits"
 import { settings } from "../../platform/settings/settings"
+import { normalizeEmail } from "../../platform/text/email-addresses"
 import { clientAddress } from "../support/client-address"
 import { refusal } from "./refusals"
 
 const addressAndEmail = (req: Request): string =>
-  `${clientAddress(req)} ${typeof req.body.email === "string" ? req.body.email.toLowerCase().slice(0, 254) : ""}`
+  `${clientAddress(req)} ${typeof req.body.email === "string" ? normalizeEmail(req.body.email).slice(0, 254) : ""}`
 
 /** Keeps the counters in Redis if it is configured, so that all processes share them. */
 function storeFor(name: string): Store | undefined {

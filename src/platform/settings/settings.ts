@@ -3,6 +3,7 @@ import fs from "node:fs"
 import dotenv from "dotenv"
 import { readTextFile } from "../files/text"
 import { SetupError } from "../errors"
+import { normalizeEmail } from "../text/email-addresses"
 import { FUNDING_LIMIT, environmentSchema, type Environment } from "./environment"
 
 export type Role = Environment["ROLE"]
@@ -175,7 +176,7 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
     metricsToken: env.METRICS_TOKEN,
     jwtSecret: env.JWT_SECRET,
     cookieSecret: env.COOKIE_SECRET,
-    adminEmail: env.ADMIN_EMAIL.toLowerCase(),
+    adminEmail: normalizeEmail(env.ADMIN_EMAIL),
     adminPassword: env.ADMIN_PASSWORD,
     demoData: env.DEMO_DATA && env.DEMO_DATA === "true",
     rateLimits: env.RATE_LIMITS === "on",

@@ -1,16 +1,14 @@
 import type { RunSql } from "../../access/staff-role"
+import { normalizeEmail } from "../../platform/text/email-addresses"
 import { assemble } from "../extensions"
 import { exportsOf, scriptsIn } from "../extensions/extension"
 
-/**
- * Selects the accounts whose email could not be lowercased, because another account has the
- * lowercase form.
- */
+/** Selects the accounts whose address may have kept its spelling, because another has the normalised one. */
 const EMAIL_CLASHES = ["customer", "user"]
   .map(
     (table) => `
       SELECT '${table}' AS kind, id, email FROM "${table}"
-      WHERE email <> lower(email) AND deleted_at IS NULL ${table === "customer" ? "AND has_account" : ""}`,
+      WHERE email ~ '[^a-z0-9@._+-]|xn--' AND deleted_at IS NULL ${table === "customer" ? "AND has_account" : ""}`,
   )
   .join(" UNION ALL ")
 
@@ -54,13 +52,14 @@ function missingProvider({ provider_id, regions, orders }: ProviderUse): string 
 
 /** Returns warnings about data that no migration can fix, and that the operator has to fix. */
 export async function adviceOn(run: RunSql): Promise<string[]> {
-  const clashes = (await run(EMAIL_CLASHES)) as Record<string, string>[]
+  const accounts = (await run(EMAIL_CLASHES)) as Record<string, string>[]
+  const clashes = accounts.filter(({ email }) => email !== normalizeEmail(email))
   const uses = (await run(PROVIDERS_IN_USE)) as unknown as ProviderUse[]
   const installed = await installedProviders()
   return [
     ...clashes.map(
       ({ kind, id, email }) =>
-        `The ${kind} ${id} cannot sign in as ${email}, because another has ${email.toLowerCase()}: give one of them another address.`,
+        `The ${kind} ${id} signs in only as ${email}, because another has ${normalizeEmail(email)}: give one of them another address.`,
     ),
     ...uses.filter(({ provider_id }) => !installed.includes(provider_id)).map(missingProvider),
   ]

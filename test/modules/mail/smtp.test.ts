@@ -5,7 +5,7 @@ import { eventually, newLogin } from "../../support/fixtures"
 import { startMarketplace } from "../../support/money"
 import { markethall } from "../../support/process"
 
-const [passwords, delivered] = [[], []]
+const [passwords, delivered, messages] = [[], [], []]
 let smtp, port, market, refusal
 beforeAll(async () => {
   smtp = new SMTPServer({
@@ -17,8 +17,11 @@ beforeAll(async () => {
     onAuth: ({ password }, _, done) => done(null, { user: passwords.push(password) }),
     onRcptTo: (_, __, done) =>
       done(refusal && Object.assign(new Error(refusal), { responseCode: 554 })),
-    onData: (stream, { envelope }, done) =>
-      stream.on("end", () => done(null, void delivered.push(envelope.rcptTo[0].address))).resume(),
+    onData: async (stream, { envelope }, done) => {
+      messages.push(String(Buffer.concat(await stream.toArray())))
+      delivered.push(envelope.rcptTo[0].address)
+      done()
+    },
   })
   await once(smtp.listen(0, "127.0.0.1"), "listening")
   ;({ port } = smtp.server.address())
@@ -59,4 +62,13 @@ test("a set-up mistake keeps mail waiting on the overview, for five days, and it
   expect(await admin.post("/admin/mail/retry")).toEqual({ count: 1 })
   await eventually(() => delivered.length)
   expect([delivered, await stuck()]).toEqual([[email], []])
+})
+
+test("mail to an international domain is sent to its encoded form", async () => {
+  refusal = undefined
+  await market.admin.post("/admin/invites", { user: "Ann@Straße.example", role: "member" })
+  const message = await eventually(() => messages.find((text) => text.includes("To: ann@")))
+  expect(message).toContain("To: ann@xn--strae-oqa.example")
+  // The test's server decodes the envelope's domain.
+  expect(delivered).toContain("ann@straße.example")
 })

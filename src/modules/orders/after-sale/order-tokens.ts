@@ -1,6 +1,7 @@
 import { createHmac, timingSafeEqual } from "node:crypto"
 import { jwtSecret } from "../../../platform/settings/data-dir"
 import { settings } from "../../../platform/settings/settings"
+import { earlierSpellingsOf } from "../../../platform/text/email-addresses"
 
 interface Purchase {
   id: string
@@ -17,9 +18,12 @@ export const tokenFor = ({ id, email }: Purchase): string =>
 export const linkTo = (purchase: Purchase): string =>
   `${settings().publicUrl}/orders/${purchase.id}?token=${tokenFor(purchase)}`
 
+/** A link that was mailed before the purchase's address was normalised stays valid. */
 export function isValidToken(token: unknown, purchase: Purchase): boolean {
   if (typeof token !== "string") return false
   const given = Buffer.from(token)
-  const expected = Buffer.from(tokenFor(purchase))
-  return given.length === expected.length && timingSafeEqual(given, expected)
+  return earlierSpellingsOf(purchase.email).some((email) => {
+    const expected = Buffer.from(tokenFor({ id: purchase.id, email }))
+    return given.length === expected.length && timingSafeEqual(given, expected)
+  })
 }

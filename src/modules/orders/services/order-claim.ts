@@ -1,6 +1,7 @@
 import type { TokenService } from "@medusajs/medusa"
 import { TokenEvents } from "@medusajs/medusa/dist/types/token"
 import { LIMITS } from "../../../platform/settings/limits"
+import { normalizeEmail } from "../../../platform/text/email-addresses"
 import { Uses } from "../../../platform/uses"
 import type CustomerService from "../../../services/customer"
 import { BaseService } from "../../../services/support/base-service"
@@ -21,7 +22,7 @@ export default class OrderClaimService extends BaseService {
    */
   request(customerId: string): Promise<void> {
     return this.atomicPhase_(async (manager) => {
-      const { email } = await this.customerService.retrieve(customerId)
+      const email = normalizeEmail((await this.customerService.retrieve(customerId)).email)
       const purchases: { id: string }[] = await manager.query(GUEST_PURCHASES, [email])
       if (!purchases.length) return
       const orders = purchases.map(({ id }) => id)

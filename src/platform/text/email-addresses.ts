@@ -1,0 +1,46 @@
+import { domainToASCII, domainToUnicode } from "node:url"
+
+/** No address is this long, in any spelling. Normalising a longer text could be slow. */
+const MAX_LENGTH = 1000
+
+const INTERNATIONAL = /\P{ASCII}|xn--/iu
+
+/** The parser of domains would read a character such as `/` or `%` as part of a URL. */
+const DOMAIN = /^(?:[a-z0-9.-]|\P{ASCII})+$/iu
+
+const lowerCased = (text: string): string => text.normalize("NFC").toLowerCase().normalize("NFC")
+
+/** Decodes a domain only if mail to the decoded domain goes to the same place. */
+function readableDomain(domain: string): string {
+  if (!INTERNATIONAL.test(domain) || !DOMAIN.test(domain)) return domain
+  // Older versions of Node read a capital sharp s as "ss", which is another domain.
+  const encoded = domainToASCII(domain.replaceAll("ẞ", "ß"))
+  const decoded = domainToUnicode(encoded)
+  return encoded && domainToASCII(decoded) === encoded ? decoded : domain
+}
+
+/** Splits an address after its last `@`. */
+function partsOf(address: string): [localPart: string, domain: string] {
+  const end = address.lastIndexOf("@") + 1 || address.length
+  return [address.slice(0, end), address.slice(end)]
+}
+
+/**
+ * The spelling in which an email address is stored and compared: in lower case, in Unicode's NFC,
+ * and with a readable domain. Letters that only look alike stay different, as do "ß" and "ss".
+ */
+export function normalizeEmail(address: string): string {
+  if (address.length > MAX_LENGTH) return address.toLowerCase()
+  const [localPart, domain] = partsOf(address.trim())
+  return lowerCased(localPart) + lowerCased(readableDomain(domain))
+}
+
+/** The spellings in which an address may have been stored before addresses were normalised. */
+export function earlierSpellingsOf(address: string): string[] {
+  const [localPart, domain] = partsOf(address)
+  const domains = [domain, domain.normalize("NFD"), domainToASCII(domain) || domain]
+  const spellings = [localPart, localPart.normalize("NFD")].flatMap((start) =>
+    domains.map((end) => start + end),
+  )
+  return [...new Set(spellings)]
+}

@@ -26,7 +26,8 @@ function validityMessage(control: Control): string {
   const isDay = type === "date"
   if (validity.badInput) return t(isDay ? "invalid.day" : "invalid.number")
   if (validity.valueMissing) return t(type === "select-one" ? "invalid.notChosen" : "invalid.empty")
-  if (validity.typeMismatch) return t(type === "email" ? "invalid.email" : "invalid.url")
+  if (validity.patternMismatch && control.inputMode === "email") return t("invalid.email")
+  if (validity.typeMismatch) return t("invalid.url")
   if (validity.tooShort) return t("invalid.tooShort", { min: minLength })
   if (validity.rangeUnderflow)
     return isDay ? t("invalid.tooEarly", { day: formatDay(min) }) : t("invalid.tooLow", { min })

@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from "react"
 import { decimalsOf, toDecimal } from "../../platform/amounts/currencies"
+import { EMAIL_INPUT } from "../../platform/language/email-input"
 import { ControlErrorsContext } from "./field-errors"
 import { statusName } from "./format"
 import { t } from "./messages"
@@ -76,7 +77,14 @@ type InputProps = Labelled & Omit<ComponentProps<"input">, "size" | "ref">
 
 export const Field = ({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement => (
   <LabelledControl {...{ label, hint, isLabelHidden }}>
-    {(control) => <Input {...control} className={RED_ONLY_WITH_ERROR} {...input} />}
+    {(control) => (
+      <Input
+        {...control}
+        className={RED_ONLY_WITH_ERROR}
+        {...input}
+        {...(input.type === "email" && EMAIL_INPUT)}
+      />
+    )}
   </LabelledControl>
 )
 

@@ -6,12 +6,13 @@ import {
   type PropsWithChildren,
   type ReactElement,
 } from "react"
+import { EMAIL_INPUT } from "../../../platform/language/email-input"
 import { urlWith, useShop, type Shop } from "../web/shop"
 
 /** The submitted values, if the surrounding form is the one that has just been submitted. */
 const SubmittedValues = createContext<Shop["form"]>({})
 
-const useSubmittedValues = (): Shop["form"] => useContext(SubmittedValues)
+export const useSubmittedValues = (): Shop["form"] => useContext(SubmittedValues)
 
 export interface FormProps extends Omit<ComponentProps<"form">, "name"> {
   /** The name of the screen's action. Without it, each button names its own action. */
@@ -50,6 +51,8 @@ export function FoldedForm({ summary, ...form }: FormProps & { summary: string }
 }
 
 interface Labelled {
+  /** For a field whose position changes. The script keeps a control while its id stays the same. */
+  id?: string
   name: string
   label: string
   hint?: string
@@ -67,6 +70,7 @@ type Control = (props: {
 }) => ReactElement
 
 function FieldFrame({
+  id: givenId,
   name,
   label,
   hint,
@@ -75,7 +79,8 @@ function FieldFrame({
   required,
   control,
 }: Labelled & { control: Control }): ReactElement {
-  const id = useId()
+  const ownId = useId()
+  const id = givenId ?? ownId
   const submitted = useSubmittedValues()
   const { t } = useShop()
   // A password is never written into a page.
@@ -168,7 +173,7 @@ export function EmailField({
       label={useShop().t("form.email")}
       required
       defaultValue={email}
-      input={{ type: "email", autoComplete: "email", readOnly }}
+      input={{ ...EMAIL_INPUT, autoComplete: "email", readOnly }}
     />
   )
 }

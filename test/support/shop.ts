@@ -62,8 +62,8 @@ export async function fillCheckout(page, email) {
     "Last name": "Shopper",
     "Street and number": "1 Test Street",
     City: "Testville",
-    "Postal code": "97201",
-    "State or province": "OR",
+    "ZIP code": "97201",
+    State: "OR",
   }
   for (const [label, value] of Object.entries(values))
     await page.getByLabel(label, { exact: true }).first().fill(value)

@@ -1,3 +1,4 @@
+import { PLACE_FIELDS } from "../../platform/language/addresses"
 import { defineMessages, Translator } from "../../platform/language/catalogue"
 import { formatsFor, type Formats } from "../../platform/language/formats"
 import { memoize } from "../../platform/language/memoize"
@@ -50,9 +51,22 @@ const placeholdersIn = (words: Record<string, Phrase>): Record<string, string> =
     [...JSON.stringify(words).matchAll(PLACEHOLDER)].map(([written, name]) => [name, written]),
   )
 
+/**
+ * A project that words an address field, such as `form.province`, also words each country's term
+ * for the field, such as `form.province.state`, unless the project gives that term too.
+ */
+function withAddressTerms(words: Partial<Record<Word, Phrase>>): Partial<Record<Word, Phrase>> {
+  const inherited = PLACE_FIELDS.flatMap((field) => {
+    const phrase = words[`form.${field}`]
+    const terms = Object.keys(WORDS).filter((word) => word.startsWith(`form.${field}.`))
+    return phrase ? terms.map((term) => [term, phrase]) : []
+  })
+  return { ...Object.fromEntries(inherited), ...words }
+}
+
 export function languageOf(locale: string, ownWords: Partial<Record<Word, Phrase>>): Language {
   const formats = formatsFor(locale, "UTC")
-  const translator = new Translator(locale, toIcu(ownWords, "shop."))
+  const translator = new Translator(locale, toIcu(withAddressTerms(ownWords), "shop."))
   const unfilled = placeholdersIn({ ...WORDS, ...ownWords })
   const plainTexts = new Map<Word, string>()
   return {

@@ -29,7 +29,7 @@ export interface Formats {
   countryName(code?: string | null): string
   /** "A, B, and C" */
   list(parts: string[]): string
-  /** Formats an address on several lines, from the name to the country. */
+  /** Formats an address on several lines, in its country's order, with the country last. */
   address(address?: PostalAddress | null): string
 }
 

@@ -331,9 +331,7 @@ describe("nothing is lost without a word", () => {
     const visitor = await shopperWith(s)
     const place = async (fields) =>
       (await visitor.send("/checkout", await visitor.checkoutForm(fields))).text
-    expect(await place({ postal_code: "", province: "" })).toContain(
-      "Fill in: Postal code and State or province.",
-    )
+    expect(await place({ postal_code: "", province: "" })).toContain("Fill in: ZIP code and State.")
     expect(await place({ postal_code: "972" })).toContain("Enter a postal code for United States")
     expect(await place({ ...IN_CANADA, postal_code: "b3h1a1" })).toContain("Your order is placed")
     const shipping_address = { ...ADDRESS, country_code: "us" }

@@ -251,7 +251,7 @@ describe("the checkout", () => {
     const [a, b] = await Promise.all([seller(), seller()])
     const { visitor, form } = await atCheckout(a, b)
     expect((await visitor.send("/checkout", { ...form, "billing.city": "Boston" })).text).toContain(
-      "Fill in: First name, Last name, Street and number, Postal code, and State or province.",
+      "Fill in: First name, Last name, Street and number, ZIP code, and State.",
     )
     const { path, valueOf } = await visitor.send("/checkout", form)
     expect((await visitor.send(path, { do: "cancel", subject: valueOf("subject") })).text).toMatch(

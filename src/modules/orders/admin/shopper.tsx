@@ -2,38 +2,20 @@ import type { Order, Region } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { useGet, type Api } from "../../../admin/shared/api"
 import type { Edits, Values } from "../../../admin/shared/edits"
-import { Field, SelectField, type Option } from "../../../admin/shared/fields"
+import { Field } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
-import { countryName, formatAddress } from "../../../admin/shared/format"
+import { formatAddress } from "../../../admin/shared/format"
 import { Card, Facts, Link, Warning } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { omittedOf } from "../../../admin/shared/omitted"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { linesOfText } from "../../../platform/language/lines"
+import { ADDRESS_FIELDS, AddressFields } from "./address-fields"
 import { t } from "./messages"
 import { useShippingStates } from "./statuses"
 
-const ADDRESS = {
-  first_name: common("label.firstName"),
-  last_name: common("label.lastName"),
-  company: t("address.company"),
-  address_1: t("address.street"),
-  address_2: t("address.furtherLine"),
-  postal_code: t("address.postalCode"),
-  city: t("address.city"),
-  province: t("address.province"),
-  country_code: common("label.country"),
-  phone: t("address.phone"),
-}
-
 const ADDRESSES = { shipping_address: t("address.delivery"), billing_address: t("address.billing") }
-
-/** The countries of the order's market, and the address's own country if the market has lost it. */
-function countryOptions(region: Region | undefined, current: string): Option[] {
-  const codes = new Set([current, ...(region?.countries ?? []).map(({ iso_2 }) => iso_2)])
-  return [...codes].map((code) => [code, countryName(code) || common("field.chooseOne")])
-}
 
 function EditShopper({ order }: { order: Order }): ReactElement {
   const region = useGet<{ regions: Region[] }>("/regions", { limit: 1000 }).data?.regions.find(
@@ -46,7 +28,7 @@ function EditShopper({ order }: { order: Order }): ReactElement {
     )
     const addresses = touched.map((kind) => {
       const omitted = omittedOf(Object(order)[kind])
-      const names = Object.keys(ADDRESS).filter(
+      const names = ADDRESS_FIELDS.filter(
         (name) => !omitted.includes(name) || `${kind}.${name}` in edits.values,
       )
       return [kind, Object.fromEntries(names.map((name) => [name, values[`${kind}.${name}`]]))]
@@ -82,22 +64,7 @@ function EditShopper({ order }: { order: Order }): ReactElement {
       {Object.entries(ADDRESSES).map(([kind, title]) => (
         <fieldset key={kind} className="gap-small grid grid-cols-2">
           <legend className="txt-medium-plus mb-2">{title}</legend>
-          {Object.entries(ADDRESS).map(([name, label]) => {
-            const control = {
-              label,
-              name: `${kind}.${name}`,
-              defaultValue: Object(order)[kind]?.[name] ?? "",
-            }
-            return name === "country_code" ? (
-              <SelectField
-                key={name}
-                {...control}
-                options={countryOptions(region, control.defaultValue)}
-              />
-            ) : (
-              <Field key={name} {...control} />
-            )
-          })}
+          <AddressFields prefix={kind} address={Object(order)[kind]} region={region} />
         </fieldset>
       ))}
     </Action>

@@ -1,5 +1,9 @@
-import { isPostalCodeIn, requiredPartsIn } from "../../../platform/address-rules"
-import { fullName, type PostalAddress } from "../../../platform/language/addresses"
+import {
+  fullName,
+  isPostalCodeIn,
+  requiredPartsIn,
+  type PostalAddress,
+} from "../../../platform/language/addresses"
 import type { AddressField, AddressProblem } from "../../../types/after-sale"
 import { refusal } from "../refusals"
 
@@ -11,7 +15,12 @@ export function problemsOf(given?: PostalAddress | null): AddressProblem[] {
   const problems: AddressProblem[] = required
     .filter((field) => !address[field]?.trim())
     .map((field) => ({ field, kind: "missing" }))
-  if (postal_code?.trim() && !isPostalCodeIn(country_code, postal_code))
+  // A parcel arrives without an optional postal code, so a wrong one does not stop it either.
+  if (
+    required.includes("postal_code") &&
+    postal_code?.trim() &&
+    !isPostalCodeIn(country_code, postal_code)
+  )
     problems.push({ field: "postal_code", kind: "invalid" })
   return problems
 }

@@ -1,5 +1,5 @@
-// Applies changes to the cart and the checkout without loading the page again. Both forms also work
-// without this script.
+// Applies changes to the cart, the checkout and the saved addresses without loading the page again.
+// The forms also work without this script.
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
@@ -191,7 +191,8 @@ function enhanceCheckout(form: HTMLFormElement): void {
 
   form.addEventListener("change", ({ target }) => {
     const control = target as Control
-    if (control.name === "country_code") enqueue(() => update(null, ["#address", "#shipping"]))
+    if (control.name.endsWith("country_code"))
+      enqueue(() => update(null, ["#address", "#shipping"]))
     else if (control.closest("#shipping")) enqueue(() => update(null, []))
   })
   form.addEventListener("submit", (event) => {
@@ -217,5 +218,23 @@ function enhanceCheckout(form: HTMLFormElement): void {
   })
 }
 
+/** Shows the fields of the chosen country in the form of a saved address. */
+function enhanceAddress(button: HTMLButtonElement): void {
+  const form = button.form as HTMLFormElement
+  form.addEventListener("change", ({ target }) => {
+    if ((target as Control).name !== "country_code") return
+    enqueue(async () => {
+      const body = fieldsOf(form)
+      body.set("applyCountry", "1")
+      const answer = await fetch(form.action, { method: "POST", body })
+      const page = new DOMParser().parseFromString(await answer.text(), "text/html")
+      const fresh = page.getElementById(form.id)
+      await released
+      if (fresh) patch(form, fresh, new Map())
+    })
+  })
+}
+
+document.querySelectorAll<HTMLButtonElement>("[name=applyCountry]").forEach(enhanceAddress)
 document.querySelectorAll<HTMLFormElement>("form#cart").forEach(enhanceCart)
 document.querySelectorAll<HTMLFormElement>("form.checkout").forEach(enhanceCheckout)

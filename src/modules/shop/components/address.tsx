@@ -1,8 +1,10 @@
-import type { ReactElement } from "react"
-import { requiredFieldsIn } from "../addresses"
+import { useId, type ReactElement } from "react"
+import { PLACE_FIELDS, placeFieldsIn } from "../../../platform/language/addresses"
+import { PROVINCES } from "../../../platform/language/province-data"
+import { labelOf, requiredFieldsIn } from "../addresses"
 import type { PostalAddress, Region } from "../client/records"
 import { useShop } from "../web/shop"
-import { Field, SelectField } from "./form"
+import { Field, SelectField, useSubmittedValues } from "./form"
 
 export function CountryField({
   regions,
@@ -37,23 +39,23 @@ export function CountryField({
   )
 }
 
-const FIELDS: [name: keyof PostalAddress, autoComplete: string, isHalf: boolean][] = [
-  ["first_name", "given-name", true],
-  ["last_name", "family-name", true],
-  ["address_1", "address-line1", false],
-  ["address_2", "address-line2", false],
-  ["postal_code", "postal-code", true],
-  ["city", "address-level2", true],
-  ["province", "address-level1", true],
-  ["phone", "tel", true],
-]
+const AUTOCOMPLETE = {
+  first_name: "given-name",
+  last_name: "family-name",
+  address_1: "address-line1",
+  address_2: "address-line2",
+  postal_code: "postal-code",
+  city: "address-level2",
+  province: "address-level1",
+  phone: "tel",
+}
 
-const DEPENDS_ON_COUNTRY = ["postal_code", "city", "province"]
+const dependsOnCountry = (name: string): boolean => PLACE_FIELDS.some((field) => field === name)
 
 /**
- * The fields of an address. None is required in a billing address, which may be left empty. What
- * depends on the country is marked only with `followsCountry`, in a form that is shown again when
- * its country changes.
+ * The fields of an address. None is required in a billing address, which may be left empty. The
+ * country decides the fields, their order and their labels only with `followsCountry`, in a form
+ * that is shown again when its country changes.
  */
 export function AddressFields({
   address,
@@ -66,11 +68,20 @@ export function AddressFields({
   isBilling?: boolean
   followsCountry?: boolean
 }): ReactElement {
-  const { t, country } = useShop()
+  const { t, country, locale } = useShop()
+  const submitted = useSubmittedValues()
+  const id = useId()
   const prefix = isBilling ? "billing." : ""
-  const required = requiredFieldsIn(address?.country_code ?? country)
+  const chosen = submitted[`${prefix}country_code`] || (address?.country_code ?? country)
+  const followed = followsCountry ? chosen : undefined
+  const required = requiredFieldsIn(chosen)
+  const places = followsCountry
+    ? placeFieldsIn(chosen, locale, (name) => Boolean(submitted[prefix + name] ?? address?.[name]))
+    : (["address_1", "address_2", ...PLACE_FIELDS] as const)
+  const provinces =
+    places.some((name) => name === "province") && PROVINCES[followed?.toUpperCase() ?? ""]
   const isMarked = (name: string): boolean =>
-    !isBilling && (followsCountry || !DEPENDS_ON_COUNTRY.includes(name))
+    !isBilling && (followsCountry || !dependsOnCountry(name))
   return (
     <>
       <CountryField
@@ -78,22 +89,42 @@ export function AddressFields({
         name={`${prefix}country_code`}
         chosen={address?.country_code}
       />
-      {FIELDS.map(([name, autoComplete, isHalf]) => (
+      {(["first_name", "last_name", ...places, "phone"] as const).map((name) => (
         <Field
           key={name}
+          id={id + name}
           name={prefix + name}
-          label={t(`form.${name}`)}
+          label={t(labelOf(name, followed))}
           required={isMarked(name) ? required.includes(name) : undefined}
-          isHalf={isHalf}
+          isHalf={!name.startsWith("address_")}
           defaultValue={address?.[name]}
           input={{
-            autoComplete: `${isBilling ? "billing" : "shipping"} ${autoComplete}`,
+            autoComplete: `${isBilling ? "billing" : "shipping"} ${AUTOCOMPLETE[name]}`,
+            list: name === "province" && provinces ? `${id}provinces` : undefined,
             maxLength: 200,
             type: name === "phone" ? "tel" : "text",
           }}
         />
       ))}
+      {provinces && (
+        <datalist id={`${id}provinces`}>
+          {provinces.map(([value, label], index) => (
+            <option key={index} value={value} label={label} />
+          ))}
+        </datalist>
+      )}
     </>
+  )
+}
+
+/** Shows the form again for the chosen country. With script, choosing the country does that. */
+export function ApplyCountry({ name }: { name?: string }): ReactElement {
+  return (
+    <p className="without-script">
+      <button className="link" name={name} value={name && "1"} formNoValidate>
+        {useShop().t("checkout.applyCountry")}
+      </button>
+    </p>
   )
 }
 

@@ -3,7 +3,7 @@ import type { Purchase } from "../../../types/storefront-orders"
 import { summarize } from "../../orders/summary/summary"
 import type { Account, PostalAddress } from "../client/records"
 import { route } from "../client/store-api"
-import { AddressFields, AddressLines } from "../components/address"
+import { AddressFields, AddressLines, ApplyCountry } from "../components/address"
 import { Empty, Pager } from "../components/basics"
 import { FoldedForm, Form } from "../components/form"
 import { Picture } from "../components/picture"
@@ -118,8 +118,9 @@ export function AddressesPage({ account }: { account: Account }): ReactElement {
   const { t, regions } = useShop()
   const fields = (address: PostalAddress): ReactElement => (
     <>
-      <AddressFields address={address} regions={regions} />
+      <AddressFields address={address} regions={regions} followsCountry />
       <button className="button dark">{t("form.save")}</button>
+      <ApplyCountry name="applyCountry" />
     </>
   )
   return (
@@ -134,13 +135,18 @@ export function AddressesPage({ account }: { account: Account }): ReactElement {
                 <button className="link">{t("account.delete")}</button>
               </Form>
             </div>
-            <FoldedForm name="edit" subject={address.id} summary={t("account.edit")}>
+            <FoldedForm
+              id={address.id}
+              name="edit"
+              subject={address.id}
+              summary={t("account.edit")}
+            >
               {fields(address)}
             </FoldedForm>
           </div>
         ))}
         <div className="panel">
-          <FoldedForm name="add" summary={t("account.addAddress")}>
+          <FoldedForm id="new-address" name="add" summary={t("account.addAddress")}>
             {fields({ first_name: account.first_name, last_name: account.last_name })}
           </FoldedForm>
         </div>

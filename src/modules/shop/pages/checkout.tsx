@@ -5,7 +5,7 @@ import { optionAmount } from "../../orders/summary/summary"
 import { isSamePlace } from "../addresses"
 import { methodFor, problemsIn, type Parcel } from "../cart"
 import type { Account, Cart, PostalAddress } from "../client/records"
-import { AddressFields } from "../components/address"
+import { AddressFields, ApplyCountry } from "../components/address"
 import { News, Notice } from "../components/basics"
 import { AppliedCodes, CodeField } from "../components/codes"
 import { Choice, EmailField, Form } from "../components/form"
@@ -140,17 +140,17 @@ function Addresses({ cart, address, saved }: CheckoutProps): ReactElement {
       <div className="fields">
         <AddressFields address={address} regions={[cart.region]} followsCountry />
       </div>
-      {cart.region.countries.length > 1 && (
-        <p className="without-script">
-          <button className="link" formNoValidate>
-            {t("checkout.applyCountry")}
-          </button>
-        </p>
-      )}
-      <details className="folded" open={hasBillingAddress({ form }) || Boolean(billing?.address_1)}>
+      {cart.region.countries.length > 1 && <ApplyCountry />}
+      <details
+        className="folded"
+        open={
+          hasBillingAddress({ form }) || Boolean(billing?.address_1 || form.applyBillingCountry)
+        }
+      >
         <summary>{t("checkout.otherBilling")}</summary>
         <div className="fields">
-          <AddressFields address={billing} regions={regions} isBilling />
+          <AddressFields address={billing} regions={regions} isBilling followsCountry />
+          <ApplyCountry name="applyBillingCountry" />
         </div>
       </details>
     </>

@@ -64,16 +64,22 @@ export const account: Screen = {
 const addressRoute = (shop: Shop): string =>
   route`/customers/me/addresses/${textIn(shop, "subject")}`
 
+const addressesPage = async ({ t }: Shop, account: Account): Promise<Reply> =>
+  page(
+    "addresses",
+    { account },
+    { title: t("account.addresses"), isPrivate: true, scripts: ["purchase.js"] },
+  )
+
 const saving = (work: (shop: Shop) => Promise<unknown>): Handler =>
-  signedIn(async (shop) => {
+  signedIn(async (shop, account) => {
+    if (shop.form.applyCountry) return addressesPage(shop, account)
     await work(shop)
     return redirect("/account/addresses", "saved")
   })
 
 export const addresses: Screen = {
-  show: signedIn(async ({ t }, account) =>
-    page("addresses", { account }, { title: t("account.addresses"), isPrivate: true }),
-  ),
+  show: signedIn(addressesPage),
   actions: {
     add: saving((shop) =>
       shop.api.post("/customers/me/addresses", { address: completeAddressIn(shop) }),

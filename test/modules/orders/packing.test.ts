@@ -1,5 +1,7 @@
+import fs from "node:fs"
 import { superAdmin } from "../../support/client"
-import { newDiscount, newRegion } from "../../support/fixtures"
+import { eventually, newDiscount, newRegion } from "../../support/fixtures"
+import { writtenMail } from "../../support/mail"
 import { paidPurchase, replacing, shirtSeller } from "../../support/sales"
 import { newSeller, orderOf, refund, stockOf } from "../../support/shopping"
 
@@ -51,6 +53,38 @@ test("a slip lists the rest of a part shipment, then the replacement, then the l
   expect((await staff.get("/admin/orders?queue=to_ship")).count).toBe(0)
   expect(await slip()).toMatch(/lists the last parcel[^]*Replacement: Shirt \(L\)/)
   expect(await staff.status("POST", `${path}/ship`, {})).toBe(400)
+})
+
+test("the rest of an order and a replacement are one parcel, with one mail and one slip", async () => {
+  const { seller, staff, purchase, order, path } = await sale()
+  const first = { items: [{ item_id: order.items[0].id, quantity: 1 }], no_notification: true }
+  await staff.post(`${path}/ship`, first)
+  await staff.post(`${path}/claims`, replacing(order, seller.large))
+  await staff.post(`${path}/ship`)
+  expect(rowsIn(await staff.get(`${path}/packing-slip`))).toEqual([
+    "2 Shirt (M)",
+    "1 Replacement: Shirt (L)",
+  ])
+
+  // The refund's mail is sent after any mail about the parcel.
+  await refund(staff, order, 100)
+  const folder = `${process.env.TEST_DATA_DIR}/mail`
+  const mailsWith = (words) =>
+    fs
+      .readdirSync(folder)
+      .map((name) => fs.readFileSync(`${folder}/${name}`, "utf8"))
+      .filter((text) => text.startsWith(`To: ${purchase.email}\n`) && text.includes(words))
+  await writtenMail(process.env.TEST_DATA_DIR, purchase.email, "A parcel")
+  await eventually(() => mailsWith("on its way back")[0])
+  expect(mailsWith("Subject: A parcel")).toEqual([
+    expect.stringMatching(/2 . Shirt \(M\)[^]*1 . Shirt \(L\)/),
+  ])
+})
+
+test("shipping a canceled order says that it is canceled", async () => {
+  const { staff, path } = await sale()
+  await staff.post(`${path}/cancel`)
+  expect(await staff.refusal("POST", `${path}/ship`, {})).toBe("400 This order is canceled")
 })
 
 test("shipping a replacement does not ship the units that were refunded instead of sent", async () => {

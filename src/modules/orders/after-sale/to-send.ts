@@ -41,16 +41,35 @@ const TO_SEND = parcelLines(`
   UNION ALL ${unshippedReplacements("claim_order", isWaitingReplacementSql("cause"))}
   UNION ALL ${unshippedReplacements("swap", "cause.confirmed_at IS NOT NULL AND cause.canceled_at IS NULL")}`)
 
+/**
+ * Selects the shipped fulfillments of the order in `$1`, and of its claims and swaps. Fulfillments that were
+ * shipped together have the first one's id in `metadata.shipped_with`, and so share a `parcel_id`.
+ */
+const SHIPPED = `
+  SELECT parcel.id, parcel.shipped_at, coalesce(parcel.metadata ->> 'shipped_with', parcel.id) AS parcel_id,
+    coalesce(claim.shipping_address_id, swap.shipping_address_id, sold.shipping_address_id) AS address_id
+  FROM "order" sold LEFT JOIN LATERAL (
+    SELECT * FROM fulfillment WHERE order_id = sold.id
+    UNION ALL SELECT * FROM fulfillment WHERE claim_order_id IN (SELECT id FROM claim_order WHERE order_id = sold.id)
+    UNION ALL SELECT * FROM fulfillment WHERE swap_id IN (SELECT id FROM swap WHERE order_id = sold.id)) parcel ON true
+  LEFT JOIN claim_order claim ON claim.id = parcel.claim_order_id LEFT JOIN swap ON swap.id = parcel.swap_id
+  WHERE sold.id = $1 AND parcel.shipped_at IS NOT NULL`
+
 const LAST_PARCEL = parcelLines(`
-  SELECT $1::varchar, item_id, quantity, address_id FROM fulfillment_item JOIN (
-    SELECT parcel.id, coalesce(claim.shipping_address_id, swap.shipping_address_id, sold.shipping_address_id) AS address_id
-    FROM "order" sold LEFT JOIN LATERAL (
-      SELECT * FROM fulfillment WHERE order_id = sold.id
-      UNION ALL SELECT * FROM fulfillment WHERE claim_order_id IN (SELECT id FROM claim_order WHERE order_id = sold.id)
-      UNION ALL SELECT * FROM fulfillment WHERE swap_id IN (SELECT id FROM swap WHERE order_id = sold.id)) parcel ON true
-    LEFT JOIN claim_order claim ON claim.id = parcel.claim_order_id LEFT JOIN swap ON swap.id = parcel.swap_id
-    WHERE sold.id = $1 AND parcel.shipped_at IS NOT NULL ORDER BY parcel.shipped_at DESC LIMIT 1
-  ) latest ON latest.id = fulfillment_id`)
+  WITH shipped AS (${SHIPPED})
+  SELECT $1::varchar, item_id, sum(quantity), address_id FROM fulfillment_item JOIN shipped ON shipped.id = fulfillment_id
+  WHERE parcel_id = (SELECT parcel_id FROM shipped ORDER BY shipped_at DESC LIMIT 1) GROUP BY item_id, address_id`)
+
+/** The order's other fulfillments that went into the parcel of the fulfillment `firstId`. */
+export const shippedWith = (
+  manager: EntityManager,
+  orderId: string,
+  firstId: string,
+): Promise<{ id: string }[]> =>
+  manager.query(
+    `SELECT id FROM (${SHIPPED}) shipped WHERE parcel_id = $2 AND id <> $2 ORDER BY id`,
+    [orderId, firstId],
+  )
 
 export const linesToSend = (manager: EntityManager, orderIds: string[]): Promise<ParcelLine[]> =>
   manager.query(TO_SEND, [orderIds])

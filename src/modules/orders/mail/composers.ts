@@ -6,6 +6,7 @@ import { subjectOf } from "../../../services/support/recipients"
 import type { MarketplaceEvents } from "../../../types/events"
 import BrandService from "../../brand/services/brand"
 import { placeOf } from "../after-sale/purchase-loading"
+import { shippedWith } from "../after-sale/to-send"
 import OrderService from "../services/order"
 import PaymentStandingService from "../services/payment-standing"
 import { sellersOf } from "./recipients"
@@ -40,14 +41,21 @@ const confirmation = toShopper<{ id: string }>(async ({ id }, { use }) => {
   return [[purchase.email], letters.confirmation(purchase, instructions)]
 })
 
-const shipment = toShopper<{ fulfillment_id: string }>(async ({ fulfillment_id }, context) => {
-  const parcel = await subjectOf<Fulfillment>(context, "Fulfillment", fulfillment_id, {
-    ...WITH_CAUSE,
-    tracking_links: true,
-  })
+/** Fulfillments that were shipped together get one mail, which is sent for the first of them. */
+const shipment: Composer<{ fulfillment_id: string; no_notification?: boolean }> = async (
+  { fulfillment_id, no_notification },
+  context,
+) => {
+  if (no_notification) return []
+  const load = (id: string): Promise<Fulfillment> =>
+    subjectOf<Fulfillment>(context, "Fulfillment", id, { ...WITH_CAUSE, tracking_links: true })
+  const parcel = await load(fulfillment_id)
+  if (parcel.metadata?.shipped_with) return []
   const order = await orderOf(context, parcel)
-  return [[order.email], letters.shipment(order, parcel)]
-})
+  for (const { id } of await shippedWith(context.manager, order.id, parcel.id))
+    parcel.items.push(...(await load(id)).items)
+  return [[[order.email], letters.shipment(order, parcel)]]
+}
 
 const returnOpened: Composer<{
   id: string

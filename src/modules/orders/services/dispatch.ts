@@ -63,6 +63,8 @@ export default class DispatchService extends BaseService {
   ship(id: string, dispatch: Dispatch): Promise<void> {
     return this.atomicPhase_(() =>
       this.purchaseService.changePart(id, "ship", async ({ purchaseId }) => {
+        const { status } = await this.orderService.retrieve(id, { select: ["id", "status"] })
+        if (status === "canceled") throw refusal("order_canceled")
         // An order from an earlier release can be paid for, and still have undelivered lines that
         // need no parcel.
         const hasDelivered = await this.purchaseService.withPurchase(
@@ -82,9 +84,8 @@ export default class DispatchService extends BaseService {
           (parcel) => !before.some((each) => each.id === parcel.id),
         )
         if (!parcels.length && !claims.length && !hasDelivered) throw refusal("nothing_to_ship")
-        for (const parcel of parcels)
-          await this.orderService.createShipment(id, parcel.id, trackingOf(dispatch), config)
-        for (const claim of claims) await this.shipReplacement(claim, dispatch)
+        for (const claim of claims) parcels.push(...(await this.packReplacement(claim, dispatch)))
+        await this.shipTogether(id, parcels, dispatch)
       }),
     )
   }
@@ -102,20 +103,33 @@ export default class DispatchService extends BaseService {
     )
   }
 
-  private async shipReplacement(
+  private async packReplacement(
     { id, fulfillment_status }: WaitingClaim,
+    { no_notification }: Dispatch,
+  ): Promise<Fulfillment[]> {
+    if (["not_fulfilled", "canceled"].includes(fulfillment_status))
+      await this.claimService.createFulfillment(id, { no_notification, metadata: {} })
+    return this.unshippedFulfillments({ claim_order_id: id })
+  }
+
+  /** The later fulfillments name the first, so that the mail and the packing slip treat all as one parcel. */
+  private async shipTogether(
+    orderId: string,
+    fulfillments: Fulfillment[],
     dispatch: Dispatch,
   ): Promise<void> {
-    const config = { no_notification: dispatch.no_notification, metadata: {} }
-    if (["not_fulfilled", "canceled"].includes(fulfillment_status))
-      await this.claimService.createFulfillment(id, config)
-    for (const parcel of await this.unshippedFulfillments({ claim_order_id: id }))
-      await this.claimService.createShipment(
-        id,
-        parcel.id,
-        trackingOf(dispatch),
-        config as ClaimShipmentConfig,
-      )
+    for (const [index, { id, claim_order_id }] of fulfillments.entries()) {
+      const metadata = index ? { shipped_with: fulfillments[0].id } : {}
+      const config = { no_notification: dispatch.no_notification, metadata }
+      if (claim_order_id)
+        await this.claimService.createShipment(
+          claim_order_id,
+          id,
+          trackingOf(dispatch),
+          config as ClaimShipmentConfig,
+        )
+      else await this.orderService.createShipment(orderId, id, trackingOf(dispatch), config)
+    }
   }
 
   private unshippedFulfillments(

@@ -38,7 +38,8 @@ export default class MarkethallPackingService extends BaseService {
       const placedOn = calendarIn(time_zone).dayOf(order.created_at)
       const parcels = byAddress(toSend.filter(({ order_id }) => order_id === order.id))
       const isShipped = !parcels.length
-      if (isShipped) parcels.push(await lastParcelOf(this.activeManager_, order.id))
+      if (isShipped) parcels.push(...byAddress(await lastParcelOf(this.activeManager_, order.id)))
+      if (!parcels.length) parcels.push([])
       slips.push(...parcels.map((lines) => ({ order, seller, placedOn, lines, isShipped })))
     }
     return slips

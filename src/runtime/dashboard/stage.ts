@@ -14,8 +14,15 @@ export interface Additions {
 
 const SOURCE = path.join(PACKAGE_ROOT, "src")
 
-/** The folders of `src` that the pages import from, in addition to their own. */
-const SHARED_WITH_SERVER = ["platform/amounts", "platform/language", "types"]
+/** The folders and files of `src` that the pages import from, in addition to their own. */
+const SHARED_WITH_SERVER = [
+  "modules/orders/summary",
+  "platform/amounts",
+  "platform/database/json-sql.ts",
+  "platform/language",
+  "selling/tax.ts",
+  "types",
+]
 
 function ownFolders(): string[] {
   const modules = fs

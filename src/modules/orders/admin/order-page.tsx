@@ -25,6 +25,7 @@ import { Zone } from "../../../admin/shared/zone"
 import { isStaff } from "../../../admin/shell/role"
 import { lineName, linesOfText } from "../../../platform/language/lines"
 import { pendingRefundTotal } from "../../../types/refunds"
+import { lineAmount, summarize, type Summary } from "../summary/summary"
 import { MakeClaim } from "./claims"
 import { HistoryCard } from "./history"
 import { t } from "./messages"
@@ -118,16 +119,27 @@ function totalLabel(order: Order): string {
 function ItemsCard({ order }: Props): ReactElement {
   const { items, currency_code: code, discounts, refunded_total } = order
   const codes = discounts.map((discount) => discount.code).join(", ")
+  // Without a status, the rows add up to the order's own total even if all or part of it is canceled.
+  const { rows, notes } = summarize({ ...order, status: undefined, children: [] })
+  const labels: Record<Summary["rows"][number]["name"], string> = {
+    subtotal: t("orders.totals.goods"),
+    discount: codes
+      ? t("orders.totals.discount", { codes })
+      : t("orders.totals.marketplaceDiscount"),
+    shipping: common("label.shipping"),
+    shippingDiscount: t("orders.totals.shippingDiscount"),
+    tax: common("label.tax"),
+    giftCards: t("orders.totals.giftCards"),
+    giftCardTax: t("orders.totals.giftCardTax"),
+    canceled: t("history.canceled"),
+  }
   const totals: [string, number | null][] = [
-    [t("orders.totals.goods"), order.subtotal],
-    [
-      codes ? t("orders.totals.discount", { codes }) : t("orders.totals.marketplaceDiscount"),
-      -order.discount_total || null,
-    ],
-    [common("label.shipping"), order.shipping_total],
-    [common("label.tax"), order.tax_total],
-    [t("orders.totals.giftCards"), -order.gift_card_total || null],
+    ...rows.map(({ name, amount }): [string, number] => [labels[name], amount]),
     [totalLabel(order), order.total],
+    [
+      t("orders.totals.taxIncluded"),
+      notes.find(({ name }) => name === "taxIncluded")?.amount ?? null,
+    ],
     [t("orders.totals.paid"), isPaid(order) && isAmended(order) ? order.paid_total : null],
     [t("orders.totals.refunded"), pendingRefundTotal(order.refunds) - refunded_total || null],
     [t("orders.totals.refundPending"), -pendingRefundTotal(order.refunds) || null],
@@ -149,7 +161,7 @@ function ItemsCard({ order }: Props): ReactElement {
               String(shipped_quantity ?? 0),
               returned_quantity && t("orders.items.returned", { count: returned_quantity }),
             ),
-          [common("label.amount")]: ({ subtotal }) => <Money amount={subtotal ?? 0} code={code} />,
+          [common("label.amount")]: (item) => <Money amount={lineAmount(item)} code={code} />,
         }}
       />
       <dl className="border-ui-border-base txt-small small:px-8 border-t px-4 py-4">

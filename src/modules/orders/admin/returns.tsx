@@ -46,10 +46,11 @@ export function OpenReturn({ order }: Props): ReactElement | null {
       store_id: order.store_id,
     }).data?.shipping_options ?? []
   if (!lines.length) return null
+  const hasUnsent = lines.some(({ line }) => (line.fulfilled_quantity ?? 0) < line.quantity)
   return (
     <Action
       label={t("returns.open.label")}
-      hint={t("returns.open.hint")}
+      hint={t(hasUnsent ? "returns.open.hintWithUnsent" : "returns.open.hint")}
       onSubmit={({ option_id, note, ...values }, api) =>
         api.post(`/orders/${order.id}/return`, {
           items: unitsIn(values, lines).map((each) => ({ ...each, note })),

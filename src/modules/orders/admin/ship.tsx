@@ -10,7 +10,15 @@ import { fullName } from "../../../platform/language/addresses"
 import { CARRIERS } from "../../../types/carriers"
 import { t } from "./messages"
 import { numberOf, usePayments, useShippingStates } from "./statuses"
-import { isWaitingReplacement, replacementText, UnitFields, unitsIn, withLimits } from "./units"
+import {
+  isWaitingReplacement,
+  replacementText,
+  UnitFields,
+  unitsIn,
+  unitsText,
+  withLimits,
+  type LineWithLimit,
+} from "./units"
 
 const CARRIER_OPTIONS: Option[] = [
   ["", t("ship.carrier.other")],
@@ -49,6 +57,20 @@ function AddressWarning({ orders }: { orders: Order[] }): ReactElement | null {
   return (
     <Warning>{t("ship.unusableAddress", { orders: unusable.map(numberOf).join(", ") })}</Warning>
   )
+}
+
+function OpenReturnWarning({
+  order,
+  lines,
+}: {
+  order: Order
+  lines: LineWithLimit[]
+}): ReactElement | null {
+  const units = order.returns
+    .flatMap(({ status, items }) => (status === "requested" ? items : []))
+    .filter(({ item_id }) => lines.some(({ line }) => line.id === item_id))
+  if (!units.length) return null
+  return <Warning>{t("ship.openReturn", { items: unitsText(order, units) })}</Warning>
 }
 
 /**
@@ -103,6 +125,7 @@ export function Ship({ order }: { order: Order }): ReactElement | null {
     >
       <UnpaidWarning orders={[order]} />
       <AddressWarning orders={[order]} />
+      <OpenReturnWarning {...{ order, lines }} />
       <UnitFields lines={lines} startsFull />
       {replacements && (
         <p className="txt-small whitespace-pre-line">

@@ -1,4 +1,4 @@
-// The amounts that a person is shown for a cart or an order: in the shop, and in mail.
+// The amounts that a person is shown for a cart or an order: in the shop, in mail and in the dashboard.
 import { sumOf } from "../../../platform/amounts/allocate"
 import { taxOfPrice } from "../../../selling/tax"
 

@@ -10,6 +10,7 @@ import {
   settle,
 } from "../support/browser"
 import { superAdmin } from "../support/client"
+import { newRegion } from "../support/fixtures"
 import { ADMIN } from "../support/process"
 import { paidPurchase, regionWithAddress, shirtSeller } from "../support/sales"
 import { newSeller, orderOf, stockOf } from "../support/shopping"
@@ -146,6 +147,47 @@ test("a vendor reads a customer, and the operator edits one and reaches the grou
   await see(operator, "New group")
 })
 
+test("unsent goods leave the order when their return is received, as the dialogs say", async () => {
+  const order = (await sell([[other, 3]])).partOf(other)
+  const dialog = operator.getByRole("dialog")
+  await operator.goto(`/app/a/orders/${order.id}`)
+  await click(operator, "Open a return")
+  await see(dialog, /open a return and then choose Receive/)
+  await dialog.getByLabel(order.items[0].title).fill("1")
+  await click(dialog, "Open a return")
+  await see(operator, "Return requested")
+  await click(operator, "Ship")
+  await see(dialog, /A return is open for/)
+  await operator.keyboard.press("Escape")
+  await act(operator, "Receive")
+  await see(operator, "Return received")
+  await click(operator, "Ship")
+  await see(dialog, "Up to 2.")
+})
+
+test("an order whose prices include tax is shown as its shopper saw it", async () => {
+  const market = await newRegion(admin, { tax_rate: 25, includes_tax: true })
+  const store = await newSeller(admin, market)
+  await store.staff.post("/admin/variants/bulk", {
+    variants: [{ id: store.variant.id, prices: [{ region_id: market.id, amount: 1905 }] }],
+  })
+  const order = (await paidPurchase(admin, market, [[store, 2]])).partOf(store)
+  await operator.goto(`/app/a/orders/${order.id}`)
+  const items = card(operator, "Items")
+  await see(items.getByRole("table"), "$38.10")
+  const amounts = (await items.locator("dd").allTextContents()).map((text) =>
+    Number(text.replace(/\D/g, "")),
+  )
+  expect(await items.locator("dt").allTextContents()).toEqual([
+    "Goods",
+    "Shipping",
+    "Total paid",
+    "Of which tax",
+  ])
+  const { total, tax_total } = await orderOf(admin, order)
+  expect(amounts).toEqual([3810, total - 3810, total, tax_total])
+})
+
 test("a vendor prices shipping by weight", async () => {
   await vendor.goto("/app/a/settings/shipping")
   await click(card(vendor, region.name), "Edit")
@@ -167,4 +209,15 @@ test("a vendor prices shipping by weight", async () => {
   await dialog.getByLabel("Up to (kg)").nth(1).fill("2")
   await click(dialog, "Save")
   await see(vendor, /\$4.00 up to 500 g\s+\$7.00 up to 2 kg\s+\$15.00 above 2 kg/)
+
+  await click(card(vendor, region.name), "Edit")
+  await dialog.getByLabel("Up to (kg)").nth(2).fill("5")
+  await click(dialog, "Save")
+  await see(vendor, "weighing up to 5 kg")
+  await click(card(vendor, region.name), "Add option")
+  await dialog.getByLabel("Name").fill("Back")
+  await dialog.getByLabel("Price (USD)").fill("3")
+  await dialog.getByLabel(/is for returns/).check()
+  await click(dialog, "Save")
+  await see(vendor, "Back (for returns)")
 })

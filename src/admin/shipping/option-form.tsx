@@ -4,7 +4,7 @@ import type { WeightBand } from "../../types/shipping"
 import { DeleteAction } from "../dependents/delete-action"
 import { useGet } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
-import { Checks, Field, MoneyField, SelectField } from "../shared/fields"
+import { Check, Checks, Field, MoneyField, SelectField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { inWords, toMinorUnits } from "../shared/format"
 import { Loaded } from "../shared/layout"
@@ -142,28 +142,47 @@ function providerName(id: string): string {
   return t.has(key) ? t(key) : inWords(id)
 }
 
-/** Each option's value is the JSON of the request fields that the choice sets. */
+/** Each value is the JSON of the request fields that the choice sets. */
+function MethodChoice({ providers }: { providers: Provider[] }): ReactElement {
+  const methods = providers.flatMap(({ provider_id, options }) =>
+    options.map((data) => ({
+      value: JSON.stringify({ provider_id, data, is_return: Boolean(data.is_return) }),
+      isReturn: data.is_return,
+      label: t(data.is_return ? "shipping.method.returns" : "shipping.method.deliveries", {
+        name: data.name ?? providerName(provider_id),
+      }),
+    })),
+  )
+  const deliveries = methods.filter(({ isReturn }) => !isReturn)
+  const returns = methods.filter(({ isReturn }) => isReturn)
+  if (deliveries.length === 1 && returns.length <= 1)
+    return (
+      <>
+        {/* The form reads the last value of a name, so the ticked box replaces this one. */}
+        <input type="hidden" name="method" value={deliveries[0].value} />
+        {returns.length > 0 && (
+          <Check label={t("shipping.method.isReturn")} name="method" value={returns[0].value} />
+        )}
+      </>
+    )
+  return (
+    <SelectField
+      label={t("shipping.method.label")}
+      hint={t("shipping.method.hint")}
+      name="method"
+      required
+      options={methods.map(({ value, label }) => [value, label])}
+    />
+  )
+}
+
 function MethodField({ region }: Props): ReactElement {
   const query = useGet<{ fulfillment_options: Provider[] }>(
     `/regions/${region.id}/fulfillment-options`,
   )
   return (
     <Loaded query={query}>
-      {({ fulfillment_options }) => (
-        <SelectField
-          label={t("shipping.method.label")}
-          name="method"
-          required
-          options={fulfillment_options.flatMap(({ provider_id, options }) =>
-            options.map((data): [string, string] => [
-              JSON.stringify({ provider_id, data, is_return: Boolean(data.is_return) }),
-              t(data.is_return ? "shipping.method.returns" : "shipping.method.deliveries", {
-                name: data.name ?? providerName(provider_id),
-              }),
-            ]),
-          )}
-        />
-      )}
+      {({ fulfillment_options }) => <MethodChoice providers={fulfillment_options} />}
     </Loaded>
   )
 }

@@ -3,6 +3,7 @@ import { FlyingBox } from "@medusajs/icons"
 import type { Region, ShippingOption } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { linesOfText } from "../../../platform/language/lines"
+import { formatWeight } from "../../../platform/language/weights"
 import { useGet } from "../../shared/api"
 import { countryName, formatMoney } from "../../shared/format"
 import { Card, Loaded, SettingsPage } from "../../shared/layout"
@@ -14,17 +15,26 @@ import { t } from "../../shipping/messages"
 import { NewOption, OptionActions } from "../../shipping/option-form"
 import { describeBands } from "../../shipping/weight-bands"
 
-function orderSizesOf(
+function amountLimitsOf(
   { requirements = [] }: ShippingOption,
   money: (amount: number) => string,
-): string {
+): string | undefined {
   const [min, max] = ["min_subtotal", "max_subtotal"].map((name) => {
     const requirement = requirements.find(({ type }) => type === name)
     return requirement && money(requirement.amount)
   })
   if (min && max) return t("shipping.orderSize.between", { min, max })
   if (min) return t("shipping.orderSize.from", { min })
-  return max ? t("shipping.orderSize.upTo", { max }) : t("shipping.orderSize.any")
+  return max && t("shipping.orderSize.upTo", { max })
+}
+
+function orderSizesOf(option: ShippingOption, money: (amount: number) => string): string {
+  const grams = option.weight_bands?.at(-1)?.max_weight
+  const limits = linesOfText(
+    amountLimitsOf(option, money),
+    grams && t("shipping.orderSize.upToWeight", { weight: formatWeight(grams) }),
+  )
+  return limits || t("shipping.orderSize.any")
 }
 
 function RegionCard({ region }: { region: Region }): ReactElement {

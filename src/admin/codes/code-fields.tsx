@@ -3,7 +3,7 @@ import type { ReactElement } from "react"
 import { decimalsOf, toDecimal } from "../../platform/amounts/currencies"
 import type { Code, CodeType } from "../../types/codes"
 import { FieldGrid, FormBody } from "../products/form-body"
-import { dayOf, endOfDay, startOfDay } from "../shared/days"
+import { dayOf, endOfDay, startOfDay, today } from "../shared/days"
 import { Check, Field, MoneyField, SelectField, type Option } from "../shared/fields"
 import { formatTime, toMinorUnits } from "../shared/format"
 import { Card, Warning } from "../shared/layout"
@@ -178,6 +178,7 @@ export function LimitsCard({ code, markets, draft, onChange }: Props): ReactElem
             label={t("codes.lastDay")}
             hint={timeHint(code?.ends_at, draft.lastDay) ?? t("codes.lastDay.hint")}
             name="ends_at"
+            min={code ? undefined : today()}
             type="date"
             max="9999-12-31"
             value={draft.lastDay}

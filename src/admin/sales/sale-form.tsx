@@ -5,7 +5,7 @@ import { FieldGrid, FormBody } from "../products/form-body"
 import { hasDecimals } from "../products/offer-pages"
 import { changesOf } from "../products/price-columns"
 import type { Api } from "../shared/api"
-import { dayOf, endOfDay, startOfDay } from "../shared/days"
+import { dayOf, endOfDay, startOfDay, today } from "../shared/days"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Check, Field, SelectField } from "../shared/fields"
 import { Form } from "../shared/form"
@@ -115,6 +115,7 @@ export function SaleForm({ sale: first, onSaved }: { sale?: Sale; onSaved(): voi
                   label={t("pricing.lastDay")}
                   hint={timeHint(sale?.ends_at) ?? t("pricing.lastDay.hint")}
                   name="ends_at"
+                  min={sale ? undefined : today()}
                   type="date"
                   defaultValue={sale?.ends_at ? dayOf(lastMomentOf(sale.ends_at)) : ""}
                 />

@@ -29,7 +29,7 @@ export const t = defineMessages("dashboard", {
   "stores.noMatch": "No store matches.",
   "stores.noOrders": "No orders yet.",
   "stores.noProducts": "No products yet.",
-  "stores.profile.description": "Name, logo, policies, legal details, and going away",
+  "stores.profile.description": "Details for shoppers, policies, legal details, and going away",
   "stores.profile.edit.brandHint":
     "The marketplace's name, description and logo are set under Settings, Brand and legal pages.",
   "stores.profile.edit.hint": "Shoppers see this on your store's page.",

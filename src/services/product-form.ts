@@ -30,6 +30,12 @@ function columnsOf(variant: GridVariant): object {
   )
 }
 
+/** A stored handle may have any form, because Medusa's routes accept any. */
+function checkHandle(handle?: string | null, stored?: string | null): void {
+  if (handle && handle !== stored && !/^[a-z0-9]+(-[a-z0-9]+)*$/.test(handle))
+    throw refusal("product_handle_malformed", { field: "handle" })
+}
+
 /** Saves a product with its options, variants, prices and stock in one transaction. */
 export default class ProductFormService extends BaseService {
   @Uses() protected readonly offerService!: OfferService
@@ -41,6 +47,7 @@ export default class ProductFormService extends BaseService {
   /** Returns the new product's id. */
   create(fields: NewProduct, grid: Grid): Promise<string> {
     return this.atomicPhase_(async () => {
+      checkHandle(fields.handle)
       const profile = await (fields.is_giftcard
         ? this.shippingProfileService.retrieveGiftCardDefault()
         : this.shippingProfileService.retrieveDefault())
@@ -62,6 +69,8 @@ export default class ProductFormService extends BaseService {
       const product = await this.structured(id)
       if (grid.options && grid.seen_structure !== structureOf(product))
         throw refusal("product_form_stale")
+
+      checkHandle(fields.handle, product.handle)
 
       const update = { ...fields }
       if (fields.images && grid.seen_images) {

@@ -192,3 +192,12 @@ test("the product form refuses to publish a product that has changed since its v
   const body = { status: "published", version, grid: { variants: [] } }
   expect(await admin.status("POST", `/admin/product-forms/${id}`, body)).toBe(409)
 })
+
+test("a new or changed handle has to fit in an address, and a stored one stays", async () => {
+  const [{ id }, grid, handle] = [await newShirt(), { variants: [] }, unique("Old Address!")]
+  const status = (path, fields) => staff.status("POST", path, { ...fields, grid })
+  expect(await status("/admin/product-forms", { title: "Cup", handle })).toBe(400)
+  expect(await status(`/admin/product-forms/${id}`, { handle: "cups/blue?x#1" })).toBe(400)
+  await staff.post(`/admin/products/${id}`, { handle })
+  expect(await status(`/admin/product-forms/${id}`, { handle })).toBe(200)
+})

@@ -9,6 +9,11 @@ export const refusal = defineRefusals({
         "Somebody has changed this product's options or variants since you opened it, so nothing was saved. Discard your changes to see the product as it is now.",
     },
   ],
+  product_handle_malformed: [
+    "invalid",
+    "{field} must be lower-case letters and digits, with single hyphens between them",
+    { sentence: "Use only the letters a to z, digits and single hyphens, as in blue-cup-2." },
+  ],
   field_belongs_in_grid: ["invalid", "{field} belongs in grid"],
   product_option_repeated: [
     "invalid",

@@ -15,6 +15,7 @@ import type {
   OfferPrice,
   OfferSort,
   ProductOffer,
+  SalePrice,
   VariantOffer,
 } from "../types/offers"
 import { BaseService } from "./support/base-service"
@@ -95,31 +96,40 @@ const offerPriceOf = ({
   max_quantity,
 })
 
+function salePriceOf(price: PriceRow | undefined, lists: ListRow[]): SalePrice | null {
+  const list = lists.find(({ id }) => id === price?.price_list_id)
+  if (!price || !list) return null
+  return {
+    ...offerPriceOf(price),
+    price_list_id: list.id,
+    name: list.name,
+    is_editable: list.is_editable && price.max_quantity === null,
+  }
+}
+
 function chargeIn(
   market: Market,
   rates: Rates,
   offered: PriceRow[],
   lists: ListRow[],
 ): Charge | [] {
-  const { lowest } = selectPrices(offered, {
-    regionId: market.id,
-    currencyCode: market.currency_code,
-    quantity: 1,
-    taxRate: rateOf(rates),
-  })
+  const lowestOf = (prices: PriceRow[]): PriceRow | undefined =>
+    selectPrices(prices, {
+      regionId: market.id,
+      currencyCode: market.currency_code,
+      quantity: 1,
+      taxRate: rateOf(rates),
+    }).lowest
+  const lowest = lowestOf(offered)
   if (!lowest) return []
-  const list = lists.find(({ id }) => id === lowest.price_list_id)
+  const sale = salePriceOf(lowest, lists)
+  const editable = offered.filter((price) => salePriceOf(price, lists)?.is_editable)
+  const unused_sale = !sale && salePriceOf(lowestOf(editable), lists)
   return {
     region_id: market.id,
     total: taxOfPrice(lowest.amount, includesTax(lowest), rates).total,
-    sale: list
-      ? {
-          ...offerPriceOf(lowest),
-          price_list_id: list.id,
-          name: list.name,
-          is_editable: list.is_editable && lowest.max_quantity === null,
-        }
-      : null,
+    sale,
+    ...(unused_sale && { unused_sale }),
   }
 }
 

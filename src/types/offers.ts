@@ -19,13 +19,17 @@ export interface OfferPrice {
   max_quantity: number | null
 }
 
+export type SalePrice = OfferPrice & { price_list_id: string; name: string; is_editable: boolean }
+
 /** What a guest pays for one unit in one region now. */
 export interface Charge {
   region_id: string
   /** With tax. */
   total: number
   /** The price that is charged, if that price is in a price list. */
-  sale: (OfferPrice & { price_list_id: string; name: string; is_editable: boolean }) | null
+  sale: SalePrice | null
+  /** An editable price in a running sale, which is not charged because the regular price is no higher. */
+  unused_sale?: SalePrice
 }
 
 export interface VariantOffer {

@@ -1,5 +1,13 @@
 import fs from "node:fs"
-import { barriersOn, click, launchBrowser, openDashboard, see, settle } from "../support/browser"
+import {
+  barriersOn,
+  card,
+  click,
+  launchBrowser,
+  openDashboard,
+  see,
+  settle,
+} from "../support/browser"
 import { shopper, superAdmin } from "../support/client"
 import { newProduct, newRegion, newStore } from "../support/fixtures"
 import { ADMIN, ROOT } from "../support/process"
@@ -106,6 +114,9 @@ test("a 20% sale takes one form, and its last day counts", async () => {
   await click(page, "New sale")
   await field("Name").fill("Winter")
   await field("Percentage off").fill("20")
+  await field("Last day").fill("2020-01-01")
+  await click(page, "Save")
+  await see(page, /Choose .* or later/)
   await field("Last day").fill(new Date().toLocaleDateString("sv"))
   await field("Shirt").check()
   await expectNoBarriers()
@@ -166,4 +177,17 @@ test("the operator sees a list with special terms as it is, and can open Medusa'
   await expectNoBarriers(operator)
   await click(operator, "Open in the advanced editor")
   await see(operator, "For ten or more")
+})
+
+test("the overview puts the setup first, and gives each kind of problem one line", async () => {
+  const { staff, login } = await newStore(admin)
+  await newProduct(staff)
+  const vendor = await openDashboard(browser, login)
+  await vendor.goto("/app/a/overview")
+  const [setup, problems] = ["Get started", "Published, but nobody can buy them"].map((name) =>
+    card(vendor, name),
+  )
+  await see(problems, /no shipping option for \d+ markets/)
+  expect(await problems.getByText(/no shipping option/).count()).toBe(1)
+  expect((await setup.boundingBox()).y).toBeLessThan((await problems.boundingBox()).y)
 })

@@ -1,7 +1,9 @@
+import sharp from "sharp"
 import { barriersOn, click, launchBrowser, openDashboard, see, settle } from "../support/browser"
 import { superAdmin } from "../support/client"
 import { newProduct, newRegion, newStore } from "../support/fixtures"
 import { ADMIN } from "../support/process"
+import { shirtSeller } from "../support/sales"
 import { buy, newSeller, stockOf } from "../support/shopping"
 
 let admin, browser, region
@@ -117,4 +119,77 @@ test("a super-admin cannot publish a waiting product that has changed since it w
   await publish()
   await page.getByRole("button", { name: "Unpublish" }).waitFor()
   expect(await status()).toBe("published")
+})
+
+test("a variant that is deleted elsewhere costs neither the description nor a new size", async () => {
+  const { staff, login, product, large } = await shirtSeller(admin, region)
+  const page = await openDashboard(browser, login)
+  await page.goto(`/app/a/products/${product.id}`)
+  await page.getByLabel("Description").fill("Soft cotton")
+  await page.getByLabel(/^Values/).fill("XL,")
+  await page.getByLabel("Stock of M").fill("12")
+  await staff.delete(`/admin/products/${product.id}/variants/${large.id}`)
+  await click(page, "Save")
+  await see(page, /shows the present variants with your edits/)
+  await click(page, "Save")
+  await see(page, "Your changes are saved.")
+  const saved = (await staff.get(`/admin/products/${product.id}`)).product
+  expect([saved.description, saved.variants.map(({ title }) => title)]).toEqual([
+    "Soft cotton",
+    ["M", "XL"],
+  ])
+  expect(saved.variants[0].inventory_quantity).toBe(12)
+})
+
+test("Prices and stock names a product that was deleted, and saves the other edits", async () => {
+  const seller = await newSeller(admin, region, { title: "Mug" })
+  const apron = await newProduct(seller.staff, { title: "Apron" })
+  const page = await openDashboard(browser, seller.login)
+  await page.goto("/app/a/stock")
+  await page.getByLabel(/^Stock of Apron/).fill("4")
+  await page.getByLabel(/^Stock of Mug/).fill("17")
+  await seller.staff.delete(`/admin/products/${apron.id}`)
+  await click(page, "Save changes")
+  await see(page, /Apron.* has been deleted/)
+  await see(page, "Your other changes are saved.")
+  expect(await stockOf(seller)).toBe(17)
+})
+
+test("the page edits an only variant's weight, and keeps a sale price that does not apply in sight", async () => {
+  const { staff, login, product, variant } = await newSeller(admin, region)
+  await staff.post(`/admin/products/${product.id}/variants/${variant.id}`, { weight: 250 })
+  await staff.post("/admin/product-sales", {
+    name: "Old sale",
+    prices: [{ variant_id: variant.id, currency_code: "usd", amount: 800 }],
+  })
+  const page = await openDashboard(browser, login)
+  const field = (label) => page.getByLabel(label, { exact: true })
+  await page.goto(`/app/a/products/${product.id}`)
+  expect(await field("Weight").inputValue()).toBe("250")
+  await field("Unit").selectOption("kg")
+  await field("Weight").fill("1.5")
+  await page.getByLabel(/^Price \(USD\).*regular$/).fill("7")
+  await field("Web address").fill("cups/blue?x#1")
+  await click(page, "Save")
+  await see(page, /Use only the letters a to z/)
+  await field("Web address").fill(product.handle)
+  await click(page, "Save")
+  await see(page, "Your changes are saved.")
+  await see(page, /applies only while the regular price is higher/)
+  expect(await page.getByLabel(/^Price \(USD\).*in the sale$/).inputValue()).toBe("8.00")
+  expect((await staff.get(`/admin/products/${product.id}`)).product.variants[0].weight).toBe(1500)
+})
+
+test("a picture is judged by its content", async () => {
+  const { login } = await newStore(admin)
+  const page = await openDashboard(browser, login)
+  const create = { width: 8, height: 8, channels: 3, background: "red" }
+  const mimeType = "application/octet-stream"
+  await page.goto("/app/a/products/new")
+  await page.getByLabel("Add pictures").setInputFiles([
+    { name: "photo", mimeType, buffer: await sharp({ create }).jpeg().toBuffer() },
+    { name: "notes", mimeType, buffer: Buffer.from("Only text") },
+  ])
+  await see(page, /^notes: This file is not a picture/)
+  expect(await page.getByRole("img", { name: /^Picture/ }).count()).toBe(1)
 })

@@ -23,6 +23,8 @@ export const t = defineMessages("dashboard", {
   "attributes.upc": "UPC",
   "attributes.weight": "Weight",
   "attributes.weight.hint": "It is kept to the nearest gram.",
+  "attributes.weight.ofVariants":
+    "{count, plural, one {# variant has its own weight} other {# variants have their own weights}}, under More. Shipping uses this weight only for a variant that has none.",
   "attributes.width": "Width (cm)",
 
   "collections.new": "New collection",
@@ -49,6 +51,8 @@ export const t = defineMessages("dashboard", {
     "Saving deletes {count, plural, one {this variant with its} other {these variants with their}} stock and prices: {names}. Orders keep what they were sold with.",
 
   "options.add": "Add an option",
+  "options.changedMeanwhile":
+    "Nothing is saved yet, because somebody has changed this product's options since you opened it. The page now shows the present options and variants in place of yours, and keeps your other edits. Check them, and save again.",
   "options.name": "Option {number}",
   "options.name.example": "Size or colour",
   "options.remove": "Remove",
@@ -69,8 +73,8 @@ export const t = defineMessages("dashboard", {
   "pictures.add.label": "Add pictures",
   "pictures.alt": "Picture {number}",
   "pictures.hint": "The first stands for the product in lists.",
-  "pictures.moveFirst.label": "First",
-  "pictures.moveFirst.title": "Show picture {number} first",
+  "pictures.moveFirst.label": "Make first",
+  "pictures.moveFirst.title": "Make first: picture {number}",
   "pictures.remove": "Remove picture {number}",
   "pictures.title": "Pictures",
   "pictures.tooLarge": "They cannot be shown or changed here, since some are too large to load.",
@@ -88,8 +92,11 @@ export const t = defineMessages("dashboard", {
   "prices.paid.untaxed": "Shoppers pay {price}, with no tax.",
   "prices.range": "{low} to {high}",
   "prices.regular": "Regular price, crossed out",
+  "prices.regularCharged": "Regular price",
   "prices.regularFieldOf": "{field} of {name}, regular",
   "prices.saleFieldOf": "{field} of {name}, in the sale",
+  "prices.saleUnused":
+    "This sale price applies only while the regular price is higher. Empty it to remove it.",
   "prices.taxIncluded": "Tax included.",
 
   "products.back": "Back to products",
@@ -132,6 +139,10 @@ export const t = defineMessages("dashboard", {
   "readiness.fix.setPrice": "Set a price",
   "readiness.fix.waitForRegion": "The marketplace has to add one",
   "readiness.heading": "Can be bought",
+  "readiness.inMarkets.no_price": "It has no price in {count} markets.",
+  "readiness.inMarkets.no_shipping": "There is no shipping option for {count} markets.",
+  "readiness.inMarkets.no_stock": "It is out of stock in {count} markets.",
+  "readiness.inMarkets.variant_without_price": "Some variants have no price in {count} markets.",
   "readiness.inSomeRegions": "In some markets",
   "readiness.no": "No",
   "readiness.notBuyable.empty": "None.",
@@ -142,10 +153,13 @@ export const t = defineMessages("dashboard", {
   "readiness.someVariants": "Not every variant",
   "readiness.yes": "Yes",
 
+  "stock.deleted":
+    "{count, plural, one {{names} has been deleted, so your changes to it were dropped.} other {These have been deleted, so your changes to them were dropped: {names}.}}",
   "stock.hint":
     "Your changes are kept while you search, sort and turn pages. If something sells while this page is open, saving keeps that sale.",
   "stock.invalid": "Nothing was saved. Correct the price or the stock of {name}.",
   "stock.notCounted": "Not counted",
+  "stock.othersSaved": "Your other changes are saved.",
   "stock.saved": "Your changes are saved.",
   "stock.search": "Search by title or SKU",
   "stock.sort": "Sort by",
@@ -162,6 +176,8 @@ export const t = defineMessages("dashboard", {
   "stock.unsaved":
     "{count, plural, one {# variant has} other {# variants have}} changes that are not saved.",
 
+  "variants.changedMeanwhile":
+    "Nothing is saved yet, because somebody has changed this product's variants since you opened it. The page now shows the present variants with your edits. Check them, and save again.",
   "variants.hint":
     "Add options, such as size and colour, to get a variant for each combination. New variants are filled down from the first.",
   "variants.title": "Price, stock and variants",

@@ -59,11 +59,11 @@ export function PicturesCard({ urls, onChange, onBusy }: Props): ReactElement {
       <FormBody>
         <ul className="gap-base flex flex-wrap empty:hidden">
           {urls.map((url, index) => (
-            <li key={url} className="gap-2xsmall flex w-32 flex-col">
+            <li key={url} className="gap-2xsmall flex w-36 flex-col">
               <img
                 src={smallPicture(url)}
                 alt={t("pictures.alt", { number: index + 1 })}
-                className="bg-grey-10 h-32 w-32 rounded-md object-cover"
+                className="bg-grey-10 h-36 w-36 rounded-md object-cover"
               />
               <div className="flex items-center justify-between">
                 <span className="txt-compact-xsmall text-grey-60">{index + 1}</span>

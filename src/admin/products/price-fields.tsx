@@ -44,13 +44,19 @@ export const Cell = ({
 /** One variant's name, and its controls. */
 export const VariantRow = ({
   name,
+  actions,
   below,
   children,
-}: PropsWithChildren<{ name: ReactNode; below?: ReactNode }>): ReactElement => (
+}: PropsWithChildren<{
+  name: ReactNode
+  actions?: ReactNode
+  below?: ReactNode
+}>): ReactElement => (
   <li className="border-ui-border-base small:px-8 border-t px-4 py-3">
     <div className="gap-small max-small:flex-col flex">
-      <div className="txt-compact-small-plus small:w-28 small:pt-7 small:[li+li_&]:pt-1.5 shrink-0 [overflow-wrap:anywhere]">
-        {name}
+      <div className="small:w-28 small:pt-7 small:[li+li_&]:pt-1.5 small:flex-col max-small:items-center max-small:justify-between flex shrink-0">
+        <div className="txt-compact-small-plus [overflow-wrap:anywhere]">{name}</div>
+        {actions}
       </div>
       <div className="gap-small flex min-w-0 grow flex-wrap items-start">{children}</div>
     </div>
@@ -84,8 +90,13 @@ type Charge = VariantOffer["charges"][number]
 const chargesIn = (column: PriceColumn, offer?: VariantOffer): Charge[] =>
   offer?.charges.filter(({ region_id }) => column.markets.some(({ id }) => id === region_id)) ?? []
 
-const saleIn = (column: PriceColumn, offer?: VariantOffer): Charge["sale"] | undefined =>
-  chargesIn(column, offer).find(({ sale }) => sale)?.sale
+function saleIn(column: PriceColumn, offer?: VariantOffer): Charge["sale"] | undefined {
+  const charges = chargesIn(column, offer)
+  return (
+    charges.find(({ sale }) => sale)?.sale ??
+    charges.find(({ unused_sale }) => unused_sale)?.unused_sale
+  )
+}
 
 const saleKey = ({ key }: PriceColumn): string => `sale.${key}`
 
@@ -156,6 +167,7 @@ function PriceCell({
     texts[general.key] &&
     paidText({ ...general, markets: column.markets }, texts[general.key], rates)
   const lowest = text && saleText && Number(saleText) < Number(text) ? saleText : text || saleText
+  const isSaleUnused = Boolean(text && saleText) && Number(saleText) >= Number(text)
   const totals = chargesIn(column, offer).map(({ total }) => total)
   const unpriced = fallback || t(column.includesTax ? "prices.taxIncluded" : "prices.beforeTax")
   const hint =
@@ -172,11 +184,11 @@ function PriceCell({
             label={t("prices.saleFieldOf", { field: caption, name })}
             code={column.code}
             value={saleText}
-            hint={hint}
+            hint={isSaleUnused ? t("prices.saleUnused") : hint}
             onChange={(typed) => onChange(saleKey(column), typed)}
           />
           <span aria-hidden className="txt-compact-xsmall-plus text-grey-60">
-            {t("prices.regular")}
+            {t(isSaleUnused ? "prices.regularCharged" : "prices.regular")}
           </span>
         </>
       )}
@@ -187,7 +199,7 @@ function PriceCell({
         })}
         code={column.code}
         value={text}
-        hint={saleText === undefined ? hint : undefined}
+        hint={saleText === undefined || isSaleUnused ? hint : undefined}
         onChange={(typed) => onChange(column.key, typed)}
       />
       {sale && (

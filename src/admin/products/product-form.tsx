@@ -1,5 +1,6 @@
 import type { Product } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
+import { structureOf } from "../../types/product-form"
 import type { Api } from "../shared/api"
 import { useCurrencies } from "../shared/currencies"
 import { changedOf, type Edits, type Values } from "../shared/edits"
@@ -17,14 +18,16 @@ import { draftOf, type Draft } from "./draft"
 import { FieldGrid, FormBody } from "./form-body"
 import { gridOf, gridTexts } from "./grid-texts"
 import { gridSince, withEarlierFields } from "./later-edits"
+import { haveSameOptions, mergeDrafts } from "./merge-drafts"
 import { t } from "./messages"
 import type { Offers } from "./offers"
 import { changedOrganization, OrganizationCard } from "./organization"
 import { hasOmittedUrls, PicturesCard, urlsOf } from "./pictures"
 import { columnsFor } from "./price-columns"
+import { ProductWeight } from "./product-weight"
 import { ReviewWarning, useNeedsReview } from "./review"
 import { VariantsCard } from "./variants"
-import { gramsOf, WeightField, weightTexts } from "./weight"
+import { gramsOf, weightTexts } from "./weight"
 
 const TEXTS = ["title", "subtitle", "handle", "description"]
 
@@ -47,7 +50,7 @@ interface Save {
 
 /** The whole product on one form. The form keeps the product as it was first shown, and sends only what was changed. */
 export function ProductForm({ onSaved, onDiscard, ...first }: Props): ReactElement {
-  const [[{ product, offers }], codes, needsReview] = [
+  const [[{ product, offers }, setStored], codes, needsReview] = [
     useState(first),
     useCurrencies(),
     useNeedsReview(),
@@ -95,11 +98,30 @@ export function ProductForm({ onSaved, onDiscard, ...first }: Props): ReactEleme
     })
   }
 
+  /** If the grid no longer fits the stored variants, shows the edits on top of these and stops the save. */
+  async function checkVariants(api: Api, opened: Product): Promise<void> {
+    const { product: current } = await api.get<{ product: Product }>(`/products/${opened.id}`)
+    const fits = gridOf(context, draft).options
+      ? structureOf(current) === structureOf(opened)
+      : opened.variants.every(({ id }) => current.variants.some((each) => each.id === id))
+    if (fits) return
+    const [before, now] = [draftOf(opened), draftOf(current)]
+    setStored({
+      product: { ...opened, options: current.options, variants: current.variants } as Product,
+      offers: await api.get<Offers>(`/product-offers?id=${opened.id}`),
+    })
+    setDraft(mergeDrafts(before, draft, now))
+    throw new Error(
+      t(haveSameOptions(before, now) ? "variants.changedMeanwhile" : "options.changedMeanwhile"),
+    )
+  }
+
   async function save(values: Values, api: Api, form: FormData, changed: Edits): Promise<void> {
     await progress.writes.settle()
     const { last } = progress
     if (last && values.store_id !== last.values.store_id)
       throw new Error(t("products.new.sellerIsFixed"))
+    if (product && !last) await checkVariants(api, product)
     const [id, before] = [last?.id ?? product?.id, last ?? seen]
     const edits = last ? withEarlierFields(changed, last.edits, form) : changed
     const sendsPictures = pictures.join() !== before.pictures.join()
@@ -205,9 +227,12 @@ export function ProductForm({ onSaved, onDiscard, ...first }: Props): ReactEleme
         <VariantsCard {...{ context, draft, pictures }} onChange={setDraft} />
         <OrganizationCard product={product} />
         <AttributesCard product={product}>
-          <WeightField
-            texts={weight}
-            onChange={(key, text) => setWeight({ ...weight, [key]: text })}
+          <ProductWeight
+            {...{ context, draft, weight }}
+            onChange={(typed, changed) => {
+              setWeight(typed)
+              setDraft(changed)
+            }}
           />
         </AttributesCard>
       </div>

@@ -48,6 +48,17 @@ export const Problems = ({
   </ul>
 )
 
+/** One problem of each kind. A kind that several markets have says how many. */
+export function byKind(problems: ReadinessProblem[]): ReadinessProblem[] {
+  return [...new Set(problems.map(({ code }) => code))].map((code) => {
+    const alike = problems.filter((problem) => problem.code === code)
+    const key = `readiness.inMarkets.${code}` as const
+    return alike.length > 1 && t.has(key)
+      ? { ...alike[0], message: t(key, { count: alike.length }) }
+      : alike[0]
+  })
+}
+
 const isAboutVariant = ({ code }: ReadinessProblem): boolean => code === "variant_without_price"
 
 const BuyableBadge = ({ buyable, problems }: Readiness): ReactElement => (
@@ -69,9 +80,9 @@ export function ReadinessCell({ id, ids }: { id: string; ids: string[] }): React
     (each) => each.id === id,
   )
   return found ? (
-    <div>
+    <div className="text-start">
       <BuyableBadge {...found} />
-      <Problems id={id} problems={found.problems.slice(0, 2)} />
+      <Problems id={id} problems={byKind(found.problems)} />
     </div>
   ) : null
 }

@@ -110,8 +110,33 @@ function VariantFields({
     </div>
   )
 
+  const actions = (
+    <div className="small:-ml-2 flex shrink-0 items-center">
+      <Button
+        type="button"
+        variant="transparent"
+        size="small"
+        aria-expanded={isOpen}
+        aria-label={t("grid.moreOf", { name })}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {t("grid.more")}
+      </Button>
+      {draft.rows.length > 1 && (
+        <IconButton
+          type="button"
+          variant="transparent"
+          aria-label={t("grid.removeVariant", { name })}
+          onClick={() => replace([])}
+        >
+          <XMark />
+        </IconButton>
+      )}
+    </div>
+  )
+
   return (
-    <VariantRow name={name} below={isOpen && details}>
+    <VariantRow name={name} actions={actions} below={isOpen && details}>
       <PriceCells
         {...{ name, texts }}
         columns={context.columns}
@@ -153,28 +178,6 @@ function VariantFields({
           </div>
         </Cell>
       )}
-      <div className="small:pt-6 small:[li+li_&]:pt-0 ms-auto flex items-center">
-        <Button
-          type="button"
-          variant="transparent"
-          size="small"
-          aria-expanded={isOpen}
-          aria-label={t("grid.moreOf", { name })}
-          onClick={() => setOpen(!isOpen)}
-        >
-          {t("grid.more")}
-        </Button>
-        {draft.rows.length > 1 && (
-          <IconButton
-            type="button"
-            variant="transparent"
-            aria-label={t("grid.removeVariant", { name })}
-            onClick={() => replace([])}
-          >
-            <XMark />
-          </IconButton>
-        )}
-      </div>
     </VariantRow>
   )
 }

@@ -24,15 +24,17 @@ export function gramsOf({ weight, weight_unit }: Values): number | null {
 
 export const WeightField = ({
   texts,
+  hint = t("attributes.weight.hint"),
   onChange,
 }: {
   texts: Values
+  hint?: string
   onChange(key: string, text: string): void
 }): ReactElement => (
   <div className="gap-xsmall grid grid-cols-[minmax(0,1fr)_auto] items-start">
     <Field
       label={t("attributes.weight")}
-      hint={t("attributes.weight.hint")}
+      hint={hint}
       type="number"
       inputMode="decimal"
       min={0}

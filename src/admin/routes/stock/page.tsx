@@ -11,7 +11,7 @@ import {
 } from "../../../types/offers"
 import { t } from "../../products/messages"
 import { hasDecimals, OFFERS_ON_PAGE, Pager, ProductGroup } from "../../products/offer-pages"
-import { useOffers } from "../../products/offers"
+import { useOffers, type Offers } from "../../products/offers"
 import { columnsFor, type PriceColumn } from "../../products/price-columns"
 import {
   PriceCells,
@@ -25,7 +25,7 @@ import { useCurrencies } from "../../shared/currencies"
 import type { Values } from "../../shared/edits"
 import { Filter, Search } from "../../shared/fields"
 import { Form } from "../../shared/form"
-import { Card, Filters, Link, Loaded, Note } from "../../shared/layout"
+import { Card, Filters, Link, Loaded, Note, Warning } from "../../shared/layout"
 import { SaveSequence } from "../../shared/save-sequence"
 import { useSearchParam } from "../../shared/search-param"
 
@@ -51,9 +51,15 @@ const variantName = ({ title }: ProductOffer, variant: VariantOffer): string =>
 interface Progress {
   writes: SaveSequence
   saved: Map<string, Values>
+  /** The names of the edited variants that have been deleted meanwhile. */
+  deleted: Map<string, string>
 }
 
-const noProgress = (): Progress => ({ writes: new SaveSequence(), saved: new Map() })
+const noProgress = (): Progress => ({
+  writes: new SaveSequence(),
+  saved: new Map(),
+  deleted: new Map(),
+})
 
 interface VariantChange {
   name: string
@@ -63,8 +69,9 @@ interface VariantChange {
 }
 
 /** Stock is sent as a difference from the figure that was shown, so that a sale in the meantime is kept. */
-function changesIn(edited: EditedProduct, { saved }: Progress): VariantChange[] {
+function changesIn(edited: EditedProduct, { saved, deleted }: Progress): VariantChange[] {
   return edited.product.variants.flatMap((variant) => {
+    if (deleted.has(variant.id)) return []
     const before = saved.get(variant.id) ?? shownTexts(edited, variant)
     const now = { ...before, ...edited.typed[variant.id] }
     const prices = priceChanges(edited.columns, before, now, variant)
@@ -85,6 +92,19 @@ function changesIn(edited: EditedProduct, { saved }: Progress): VariantChange[] 
     }
     return { name: variantName(edited.product, variant), isValid, texts: now, change }
   })
+}
+
+/** The ids of the variants that these products have now. */
+async function storedVariantIds(api: Api, productIds: string[]): Promise<Set<string>> {
+  const ids = new Set<string>()
+  for (let start = 0; start < productIds.length; start += OFFERS_ON_PAGE) {
+    const query = productIds.slice(start, start + OFFERS_ON_PAGE).map((id) => `id[]=${id}`)
+    const { products } = await api.get<Offers>(
+      `/product-offers?limit=${OFFERS_ON_PAGE}&${query.join("&")}`,
+    )
+    for (const { id } of products.flatMap(({ variants }) => variants)) ids.add(id)
+  }
+  return ids
 }
 
 function ProductRows({
@@ -148,6 +168,7 @@ function StockPage(): ReactElement {
   const [edits, setEdits] = useState<Record<string, EditedProduct>>({})
   const [saves, setSaves] = useState({ count: 0, isLatest: false })
   const [isSaving, setSaving] = useState(false)
+  const [deletedNames, setDeletedNames] = useState<string[]>([])
   const offers = useOffers({ q, sort, offset, limit: OFFERS_ON_PAGE })
   const [progress, setProgress] = useState(noProgress)
   const unsavedChanges = (): VariantChange[] =>
@@ -157,12 +178,16 @@ function StockPage(): ReactElement {
   useEffect(() => setOffset(0), [q, sort])
 
   async function save(_: Values, api: Api): Promise<void> {
-    const invalid = changes.find(({ isValid }) => !isValid)
-    if (invalid) throw new Error(t("stock.invalid", { name: invalid.name }))
     setSaving(true)
     try {
       await progress.writes.settle()
+      const stored = await storedVariantIds(api, Object.keys(edits))
+      for (const { change, name } of unsavedChanges())
+        if (!stored.has(change.id)) progress.deleted.set(change.id, name)
+      setDeletedNames([...progress.deleted.values()])
       const unsaved = unsavedChanges()
+      const invalid = unsaved.find(({ isValid }) => !isValid)
+      if (invalid) throw new Error(t("stock.invalid", { name: invalid.name }))
       while (unsaved.length) {
         const batch = unsaved.splice(0, VARIANTS_AT_ONCE)
         await progress.writes.send(
@@ -177,7 +202,7 @@ function StockPage(): ReactElement {
   }
 
   function finish(): void {
-    setSaves({ count: saves.count + 1, isLatest: true })
+    setSaves({ count: saves.count + 1, isLatest: progress.saved.size > 0 })
     setEdits({})
     setProgress(noProgress())
     setSaving(false)
@@ -193,6 +218,7 @@ function StockPage(): ReactElement {
   function edit(edited: EditedProduct): void {
     setEdits({ ...edits, [edited.product.id]: edited })
     setSaves({ ...saves, isLatest: false })
+    setDeletedNames([])
   }
 
   const unedited = (product: ProductOffer, markets: Market[]): EditedProduct => ({
@@ -219,9 +245,16 @@ function StockPage(): ReactElement {
         <span role="status" className="txt-compact-small-plus ms-auto">
           {changes.length
             ? t("stock.unsaved", { count: changes.length })
-            : saves.isLatest && t("stock.saved")}
+            : saves.isLatest && t(deletedNames.length ? "stock.othersSaved" : "stock.saved")}
         </span>
       </Filters>
+      <div role="status" className="small:px-8 px-4 pb-4 empty:hidden">
+        {deletedNames.length > 0 && (
+          <Warning>
+            {t("stock.deleted", { count: deletedNames.length, names: deletedNames.join(", ") })}
+          </Warning>
+        )}
+      </div>
       <Form
         key={saves.count}
         submit={t("stock.submit")}

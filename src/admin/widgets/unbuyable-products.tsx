@@ -3,12 +3,13 @@ import { t } from "../products/messages"
 import { t as common } from "../shared/messages"
 import type { WidgetConfig } from "../shared/widget-config"
 import type { ReadyProduct } from "../../types/readiness"
-import { Problems } from "../products/readiness"
+import { byKind, Problems } from "../products/readiness"
 import { useGet } from "../shared/api"
 import { Card, Link } from "../shared/layout"
 import { PagedTable } from "../shared/table"
 
-export default function NotReadyWidget(): ReactElement | null {
+/** Widgets are shown in the order of their files' names, and this one belongs below the onboarding. */
+export default function UnbuyableProductsWidget(): ReactElement | null {
   const count = useGet<{ count: number }>("/readiness", { limit: 5, offset: 0 }).data?.count
   if (!count) return null
   return (
@@ -19,10 +20,12 @@ export default function NotReadyWidget(): ReactElement | null {
         pageSize={5}
         empty={t("readiness.notBuyable.empty")}
         columns={{
-          [common("kind.product")]: ({ id, title }) => (
-            <Link to={`/a/products/${id}`}>{title}</Link>
+          [common("kind.product")]: ({ id, title, problems }) => (
+            <>
+              <Link to={`/a/products/${id}`}>{title}</Link>
+              <Problems id={id} problems={byKind(problems)} />
+            </>
           ),
-          [common("label.why")]: (product) => <Problems {...product} />,
         }}
       />
     </Card>

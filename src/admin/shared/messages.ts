@@ -164,8 +164,6 @@ export const t = defineMessages("dashboard", {
   "unsaved.confirm": "You have changes that are not saved. Discard them?",
   "unsaved.discard": "Discard changes",
 
-  "upload.notAPicture": "{file} is not a picture",
-
   "value.deletedProduct": "A deleted product",
   "value.noPrice": "No price",
   "value.none": "None",

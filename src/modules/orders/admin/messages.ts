@@ -122,12 +122,15 @@ export const t = defineMessages("dashboard", {
   "orders.title": "Order {number}",
   "orders.totals.discount": "Discount ({codes})",
   "orders.totals.giftCardRefunds": "Back on gift cards",
+  "orders.totals.giftCardTax": "Tax covered by gift cards",
   "orders.totals.giftCards": "Gift cards",
   "orders.totals.goods": "Goods",
   "orders.totals.marketplaceDiscount": "Discount (the marketplace's)",
   "orders.totals.paid": "Paid",
   "orders.totals.refundPending": "Refund pending",
   "orders.totals.refunded": "Refunded",
+  "orders.totals.shippingDiscount": "Shipping discount",
+  "orders.totals.taxIncluded": "Of which tax",
   "orders.totals.totalDue": "Total due",
   "orders.totals.totalPaid": "Total paid",
   "orders.units": "{quantity} × {name}",
@@ -144,8 +147,9 @@ export const t = defineMessages("dashboard", {
   "returns.decline.hint": "The shopper is told. Write them a message to say why.",
   "returns.decline.label": "Decline",
   "returns.decline.title": "Cancel the return",
-  "returns.open.hint":
-    "The shopper is refunded when you receive it. For goods that you cannot send, this is how to take them off the order.",
+  "returns.open.hint": "The shopper is refunded when you receive it.",
+  "returns.open.hintWithUnsent":
+    "To take goods that you cannot send off the order, open a return and then choose Receive, which refunds the shopper. Until then, the goods stay on the order and on its packing slip. A return counts an item's shipped units first.",
   "returns.open.label": "Open a return",
   "returns.receive.hint": "Enter what has arrived. The shopper is refunded at once.",
   "returns.receive.label": "Receive",
@@ -162,6 +166,8 @@ export const t = defineMessages("dashboard", {
   "ship.giftCards.label": "Send the gift cards",
   "ship.hint": "The shopper is mailed, with the tracking link.",
   "ship.label": "Ship",
+  "ship.openReturn":
+    "A return is open for:\n{items}\nIf it is for goods that you will not send, receive the return first. That takes them off the order.",
   "ship.selectedHint":
     "All that is left of each order is shipped, with any replacement, and each shopper is mailed.",
   "ship.title": "Ship {orders}",

@@ -16,6 +16,10 @@ export const refusal = defineRefusals({
   ],
   store_has_no_staff: ["notAllowed", "{store} has no staff who can sign in"],
   store_view_ended: ["forbidden", "Your view as {store} has ended: leave it to go on"],
+  page_actor_changed: [
+    "conflict",
+    "This page was opened as somebody else, so the request was not carried out. Another tab has signed in, or has begun or left a view as a store.",
+  ],
   store_view_change_forbidden: [
     "forbidden",
     "Logins, tokens and payout accounts cannot be changed while viewing as a store",

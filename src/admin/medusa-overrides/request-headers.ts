@@ -1,11 +1,15 @@
-// Adds the locale to every request of the dashboard, and an `Idempotency-Key` to every write. Medusa's pages
-// use two HTTP clients that cannot be configured from outside: one sends no key, and the other sends a new
-// key on each submit. Both clients use XMLHttpRequest, so this file patches XMLHttpRequest.
+// Adds the locale and the page's actor to every request of the dashboard, and an `Idempotency-Key` to every
+// write. Medusa's pages use two HTTP clients that cannot be configured from outside: one sends no key, and
+// the other sends a new key on each submit. Both clients use XMLHttpRequest, so this file patches
+// XMLHttpRequest.
 import { LOCALE_HEADER } from "../../platform/language/locales"
+import { ACTOR_HEADER } from "../../types/page-actor"
 import { currentAttempt, type Outcome } from "../shared/attempts"
+import { noteActorChanged, pageActor } from "../shell/page-actor"
 
 const HEADER = "idempotency-key"
 const STILL_RUNNING = "idempotency_key_in_use"
+const ACTOR_CHANGED = "page_actor_changed"
 
 const { open, send, setRequestHeader } = XMLHttpRequest.prototype
 
@@ -37,6 +41,8 @@ XMLHttpRequest.prototype.open = function (method: string, url: string | URL, ...
   else writes.delete(this)
   Reflect.apply(open, this, [method, url, ...rest])
   if (isToApi) setRequestHeader.call(this, LOCALE_HEADER, "en")
+  const actor = pageActor()
+  if (isToApi && actor) setRequestHeader.call(this, ACTOR_HEADER, actor)
 }
 
 XMLHttpRequest.prototype.setRequestHeader = function (name, value) {
@@ -55,6 +61,8 @@ XMLHttpRequest.prototype.send = function (body) {
   // response.
   this.addEventListener("readystatechange", () => {
     if (this.readyState !== XMLHttpRequest.DONE) return
+    if (this.status === 409 && JSON.stringify(this.response).includes(ACTOR_CHANGED))
+      noteActorChanged()
     const outcome = outcomeOf(this)
     if (outcome !== "done") attempt.hasFailedRequest = true
     settle?.(outcome)

@@ -1,6 +1,9 @@
 import { defineMessages } from "../../platform/language/catalogue"
 
 export const t = defineMessages("dashboard", {
+  "actorChanged.notice":
+    "Another tab has signed in, or has begun or left a view as a store. This page can no longer load or save anything.",
+  "actorChanged.reopen": "Reload the dashboard",
   "batchJobs.empty": "You have not imported or exported anything yet.",
   "batchJobs.hint": "Your latest {count}. They go on when you close this list.",
   "batchJobs.notConfirmed": "Checked, not imported",

@@ -7,20 +7,31 @@ import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
 import { NotFound } from "../shared/not-found"
 import { setTimeZone } from "../shared/time-zone"
+import { ActorNotice } from "./actor-notice"
 import { t } from "./messages"
 import { HAS_OVERVIEW, HOME, mayOpen } from "./page-access"
 import { OmittedNotice } from "./omitted-notice"
+import { setPageActor } from "./page-actor"
 import { isStaff, setRole } from "./role"
 import { StoreNotice } from "./store-notice"
-import { StoreViewFrame } from "./store-view"
+import { StoreViewBanner } from "./store-view"
 
-function SuperAdminShell({ children }: PropsWithChildren): ReactElement {
+function SuperAdminShell({
+  userId,
+  children,
+}: PropsWithChildren<{ userId: string }>): ReactElement {
   const query = useGet<{ store_view: StoreView | null }>("/store-view")
   return (
     <Loaded query={query}>
       {({ store_view }) => {
         setRole(store_view ? "support" : "super-admin")
-        return <StoreViewFrame view={store_view}>{children}</StoreViewFrame>
+        setPageActor(userId, store_view?.store_id)
+        return (
+          <>
+            {children}
+            {store_view && <StoreViewBanner view={store_view} />}
+          </>
+        )
       }}
     </Loaded>
   )
@@ -32,8 +43,14 @@ export function Shell({ children }: PropsWithChildren): ReactElement | null {
   // The store cannot be read once a view as a store has ended, and the page has to say so.
   if (isLoading && !errorUpdateCount) return null
   setTimeZone(store?.time_zone ?? "UTC")
-  const pages = <Fragment key={store?.time_zone}>{children}</Fragment>
-  if (user?.store_id === null) return <SuperAdminShell>{pages}</SuperAdminShell>
+  const pages = (
+    <Fragment key={store?.time_zone}>
+      {children}
+      <ActorNotice />
+    </Fragment>
+  )
+  if (user?.store_id === null) return <SuperAdminShell userId={user.id}>{pages}</SuperAdminShell>
+  if (user) setPageActor(user.id)
   setRole(user?.role === "admin" ? "store-admin" : "member")
   return pages
 }

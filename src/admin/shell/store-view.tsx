@@ -1,13 +1,17 @@
 import { useAdminStore, useMedusa } from "medusa-react"
-import { useCallback, useEffect, useState, type PropsWithChildren, type ReactElement } from "react"
+import { useCallback, useEffect, type ReactElement } from "react"
 import type { StoreView } from "../../types/store"
 import { formatTimeOfDay } from "../shared/format"
 import { discardEdits, mayDiscardEdits } from "../shared/unsaved-edits"
 import { load } from "./load"
 import { t } from "./messages"
-import { HOME } from "./page-access"
 
-function StoreViewBanner({ view: { store_id, expires_at } }: { view: StoreView }): ReactElement {
+/** Shown while a super-admin views the dashboard as a store. */
+export function StoreViewBanner({
+  view: { store_id, expires_at },
+}: {
+  view: StoreView
+}): ReactElement {
   const { store } = useAdminStore()
   const { client } = useMedusa()
   const leave = useCallback(
@@ -40,26 +44,5 @@ function StoreViewBanner({ view: { store_id, expires_at } }: { view: StoreView }
         </button>
       </div>
     </div>
-  )
-}
-
-/**
- * Shows a banner while a super-admin views the dashboard as a store. Reloads the dashboard when another tab
- * starts or ends such a view.
- */
-export function StoreViewFrame({
-  view,
-  children,
-}: PropsWithChildren<{ view: StoreView | null }>): ReactElement {
-  const [first] = useState(view?.store_id)
-  const hasChanged = first !== view?.store_id
-  useEffect(() => {
-    if (hasChanged) load(HOME)
-  }, [hasChanged])
-  return (
-    <>
-      {!hasChanged && children}
-      {view && <StoreViewBanner view={view} />}
-    </>
   )
 }

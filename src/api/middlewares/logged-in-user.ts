@@ -3,9 +3,10 @@ import { asValue } from "awilix"
 import type { Request } from "express"
 import { refusal } from "../../access/refusals"
 import type UserService from "../../services/user"
+import { ACTOR_HEADER, actorMarker } from "../../types/page-actor"
 import { inBearerToken, sessionUserId } from "../support/identity"
 import { managerOf, routeOf, step } from "../support/request"
-import { applyStoreView } from "../support/store-view"
+import { applyStoreView, storeViewOf } from "../support/store-view"
 import { isFromUntrustedOrigin } from "./cors"
 
 const users = new WeakMap<Request, User>()
@@ -41,9 +42,21 @@ async function authenticate(req: Request): Promise<User> {
   return user
 }
 
+/**
+ * The tabs of a browser share one session, so a page can outlive the user or the view as a store
+ * that it was opened as. A request without the header is not checked.
+ */
+function assertSameActor(req: Request, user: User): void {
+  const marker = req.get(ACTOR_HEADER)
+  if (marker && marker !== actorMarker(user.id, storeViewOf(req)?.store_id))
+    throw refusal("page_actor_changed")
+}
+
 /** Authenticates a request and registers its user. Refuses a request that has no user. */
 export async function requireUser(req: Request): Promise<User> {
-  const user = await applyStoreView(req, await authenticate(req))
+  const signedIn = await authenticate(req)
+  assertSameActor(req, signedIn)
+  const user = await applyStoreView(req, signedIn)
   req.scope.register({ loggedInUser: asValue(user) })
   users.set(req, user)
   return user

@@ -2,12 +2,14 @@ import type { Product } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
 import { useNavigate } from "react-router-dom"
 import { DeleteAction } from "../dependents/delete-action"
+import { useGet } from "../shared/api"
 import { Action } from "../shared/form"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { hasOmissions } from "../shared/omitted"
-import { publishProduct } from "../shared/publish"
+import { isApproval, publishProduct, useReloadIfStale } from "../shared/publish"
+import { t as publishing } from "../shared/publish-messages"
 import { Status } from "../shared/values"
 import { isStaff } from "../shell/role"
 import { ATTRIBUTE_NAMES } from "./attributes"
@@ -60,7 +62,14 @@ const copyOf = (product: Product): object => ({
   })),
 })
 
-export function GeneralCard({ product }: { product: Product }): ReactElement {
+/** `restarts` counts how often the page's form has been given a newer version of the product. */
+export function GeneralCard({
+  product,
+  restarts,
+}: {
+  product: Product
+  restarts: number
+}): ReactElement {
   const { id, title, handle, status } = product
   const [navigate, needsReview, hasShop, path] = [
     useNavigate(),
@@ -69,7 +78,15 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
     `/products/${id}`,
   ]
   // The product is read again when the tab gets the focus, but the form still shows this version.
-  const [shownVersion] = useState(product.version)
+  const [shown, setShown] = useState({ version: product.version, restarts })
+  if (shown.restarts !== restarts) setShown({ version: product.version, restarts })
+  const reloadIfStale = useReloadIfStale()
+  // The approval module, unless it has been left out, shows Approve and Reject on a waiting product.
+  const hasApprovalModule = !useGet("/approval").isError
+  const hasApproveButton = hasApprovalModule && status === "proposed" && !isStaff()
+  const publishHint = isApproval(product)
+    ? publishing("publish.approves")
+    : t("products.publish.hint")
   const canUnpublish = status === "published" || (status === "proposed" && isStaff())
   return (
     <Card
@@ -77,21 +94,23 @@ export function GeneralCard({ product }: { product: Product }): ReactElement {
       title={title}
       actions={
         <>
-          <Action
-            label={canUnpublish ? t("products.unpublish.label") : common("action.publish")}
-            hint={
-              canUnpublish
-                ? t("products.unpublish.hint")
-                : needsReview
-                  ? t("products.publish.approvalHint")
-                  : t("products.publish.hint")
-            }
-            onSubmit={(_, api) =>
-              canUnpublish
-                ? api.post(path, { status: "draft" })
-                : publishProduct(api, { id, status, version: shownVersion })
-            }
-          />
+          {!hasApproveButton && (
+            <Action
+              label={canUnpublish ? t("products.unpublish.label") : common("action.publish")}
+              hint={
+                canUnpublish
+                  ? t("products.unpublish.hint")
+                  : needsReview
+                    ? t("products.publish.approvalHint")
+                    : publishHint
+              }
+              onSubmit={(_, api) =>
+                canUnpublish
+                  ? api.post(path, { status: "draft" })
+                  : publishProduct(api, { id, status, version: shown.version }).catch(reloadIfStale)
+              }
+            />
+          )}
           {!hasOmissions(product) && (
             <Action
               label={common("action.duplicate")}

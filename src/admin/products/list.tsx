@@ -9,7 +9,8 @@ import { Action } from "../shared/form"
 import { OMITTED } from "../shared/format"
 import { Card, Filters, Link, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
-import { publishProduct } from "../shared/publish"
+import { isApproval, publishProduct, useReloadIfStale } from "../shared/publish"
+import { t as publishing } from "../shared/publish-messages"
 import { useSearchParam } from "../shared/search-param"
 import { useStoreFilter } from "../shared/store-filter"
 import { forEachRow, PagedTable } from "../shared/table"
@@ -65,7 +66,10 @@ function SetStatus({
   products: Product[]
   status: "published" | "draft"
 }): ReactElement {
-  const needsReview = useNeedsReview()
+  const [needsReview, reloadIfStale] = [useNeedsReview(), useReloadIfStale()]
+  const publishHint = products.some(isApproval)
+    ? publishing("publish.approvesSelected")
+    : t("products.publishSelected.hint")
   return (
     <Action
       label={status === "published" ? common("action.publish") : t("products.unpublish.label")}
@@ -74,12 +78,12 @@ function SetStatus({
           ? t("products.unpublishSelected.hint")
           : needsReview
             ? t("products.publishSelected.approvalHint")
-            : t("products.publishSelected.hint")
+            : publishHint
       }
       onSubmit={(_, api) =>
         forEachRow(products, titleOf, (product) =>
           status === "published"
-            ? publishProduct(api, product)
+            ? publishProduct(api, product).catch(reloadIfStale)
             : api.post(`/products/${product.id}`, { status }),
         )
       }

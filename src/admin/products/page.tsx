@@ -4,6 +4,8 @@ import { useEffect, useState, type ReactElement } from "react"
 import { Navigate, useLocation, useParams } from "react-router-dom"
 import { BackLink, Loaded, Stack } from "../shared/layout"
 import { omittedOf } from "../shared/omitted"
+import { RestartFormContext } from "../shared/publish"
+import { mayDiscardEdits } from "../shared/unsaved-edits"
 import { Zone } from "../shared/zone"
 import { GeneralCard } from "./general"
 import { t } from "./messages"
@@ -34,9 +36,11 @@ function NewProduct(): ReactElement {
 
 function ProductView({
   product,
+  restarts,
   reload,
 }: {
   product: Product
+  restarts: number
   reload(): Promise<unknown>
 }): ReactElement {
   const [offers, { hash }] = [useOffers({ id: product.id }), useLocation()]
@@ -49,12 +53,12 @@ function ProductView({
   const discard = (): void =>
     void Promise.all([reload(), offers.refetch()]).then(() => restart(false))
 
-  if (omittedOf(product).includes("variants")) return <GeneralCard product={product} />
+  if (omittedOf(product).includes("variants")) return <GeneralCard {...{ product, restarts }} />
   return (
     <>
       <Zone name="product.details.before" product={product} />
       <ReadinessCard id={product.id} />
-      <GeneralCard key={form.key} product={product} />
+      <GeneralCard key={form.key} {...{ product, restarts }} />
       <div
         onChange={() => setForm({ ...form, isSaved: false })}
         onClick={() => form.isSaved && setForm({ ...form, isSaved: false })}
@@ -62,7 +66,7 @@ function ProductView({
         <Loaded query={offers}>
           {(loaded) => (
             <ProductForm
-              key={form.key}
+              key={form.key + restarts}
               product={product}
               offers={loaded}
               onSaved={() => restart(true)}
@@ -89,9 +93,19 @@ function StoredProduct({ id }: { id: string }): ReactElement {
     refetchOnWindowFocus: true,
     retry: false,
   })
+  const [restarts, setRestarts] = useState(0)
+  const restart = (): void => void (mayDiscardEdits() && setRestarts((count) => count + 1))
   return (
     <Loaded query={query} missing={t("products.missing")}>
-      {() => <ProductView product={query.product as Product} reload={query.refetch} />}
+      {() => (
+        <RestartFormContext.Provider value={restart}>
+          <ProductView
+            product={query.product as Product}
+            restarts={restarts}
+            reload={query.refetch}
+          />
+        </RestartFormContext.Provider>
+      )}
     </Loaded>
   )
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
 import { isObject } from "../../api/support/json"
 import type { ProductChange } from "../../types/admin"
+import { t } from "./variant-messages"
 
 /** A product's text and pictures at one moment. Comparing two snapshots shows what needs review. */
 export type ContentSnapshot = Record<string, unknown>
@@ -43,13 +44,32 @@ function toDisplayText(value: unknown): string {
     .join("; ")
 }
 
+/** A variant's name and its details. The option values are left out if the name consists of them. */
+function variantText({ title, values, ...others }: Record<string, unknown>): string {
+  const name = toDisplayText(title)
+  const isNamedByValues = isDeepStrictEqual(name.split(" / ").sort(), [values].flat().sort())
+  const details = Object.entries(isNamedByValues ? others : { values, ...others }).flatMap(
+    ([column, inner]) => {
+      const [key, value] = [`approval.variant.${column}` as const, toDisplayText(inner)]
+      if (!value) return []
+      return t.has(key) ? t(key, { value }) : value
+    },
+  )
+  return details.length ? `${name} (${details.join("; ")})` : name
+}
+
+const fieldText = (field: string, value: unknown): string =>
+  field === "variants" && Array.isArray(value)
+    ? value.map(variantText).join("\n")
+    : toDisplayText(value)
+
 export const changesBetween = (before: ContentSnapshot, after: ContentSnapshot): ProductChange[] =>
   Object.keys(after)
     .filter((field) => !isDeepStrictEqual(before[field], after[field]))
     .map((field) => ({
       field,
-      before: toDisplayText(before[field]),
-      after: toDisplayText(after[field]),
+      before: fieldText(field, before[field]),
+      after: fieldText(field, after[field]),
     }))
 
 /** The URLs of a snapshot's pictures, with the thumbnail first. */

@@ -2,7 +2,7 @@ import { shopper, superAdmin } from "../../support/client"
 import { newDatabase, NO_RIGHTS } from "../../support/database"
 import { importFile, newProduct, newRegion, newStore } from "../../support/fixtures"
 import { writtenMail } from "../../support/mail"
-import { jsonFile, startServer } from "../../support/process"
+import { ADMIN, jsonFile, startServer } from "../../support/process"
 
 let server, admin
 beforeAll(async () => {
@@ -199,3 +199,28 @@ test("no unreviewed text reaches shoppers through a cart, a price list or a ship
   })
   expect(JSON.stringify(changed)).not.toContain("unseen")
 })
+
+test.each(["on", "off"])(
+  "with approval %s, a product that staff propose is announced and compared",
+  async (mode) => {
+    const [operator, dataDir] =
+      mode === "on" ? [admin, server.dataDir] : [await superAdmin(), process.env.TEST_DATA_DIR]
+    const { staff, name } = await newStore(operator)
+    const product = await newProduct(staff, { title: "Mug", status: "draft" })
+    const path = `/admin/products/${product.id}`
+    await operator.post(path, { status: "published" })
+    await staff.post(path, { title: "Jug", status: "proposed" })
+    expect(await writtenMail(dataDir, ADMIN.email, `${name} has 1 product waiting`)).toContain(
+      "Jug",
+    )
+    await staff.post(`${path}/variants/${product.variant.id}`, {
+      title: "M",
+      sku: product.id,
+      options: [{ option_id: product.options[0].id, value: "M" }],
+    })
+    expect((await operator.get(`${path}/changes`)).changes).toMatchObject([
+      { field: "title", before: "Mug", after: "Jug" },
+      { field: "variants", after: `M (SKU ${product.id})` },
+    ])
+  },
+)

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
 import { ProductStatus, type Product } from "@medusajs/medusa"
 import { In } from "typeorm"
-import { actingStoreId, asSystem } from "../../../access/actor"
+import { actingStoreId, actingUser, asSystem } from "../../../access/actor"
 import { needsReview } from "../../../access/review"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { Uses } from "../../../platform/uses"
@@ -31,8 +31,13 @@ export default class ProductApprovalService extends BaseService {
    * increments the `version` of each product that is not published, which an approval checks.
    */
   async watch(saving: ProductsSaving): Promise<void> {
-    await (needsReview() ? this.watchForProposals(saving) : this.watchForApprovals(saving))
+    if (needsReview()) await this.watchForProposals(saving)
+    else {
+      await this.watchForApprovals(saving)
+      if (actingUser()) await this.watchForWithdrawals(saving)
+    }
     if (!actingStoreId()) return
+    await this.watchForWaiting(saving)
     saving.afterwards(async () => {
       await this.activeManager_.query(
         "UPDATE product SET version = version + 1 WHERE id = ANY($1) AND status <> 'published'",
@@ -72,7 +77,8 @@ export default class ProductApprovalService extends BaseService {
     const now = (await this.snapshotsOf([id], "deleted_at IS NULL")).get(id)
     if (!now) throw recordNotFound("product", id)
     const [approved] = await this.activeManager_.query(
-      "SELECT look FROM approved_look WHERE product_id = $1",
+      `SELECT look FROM approved_look JOIN product ON product.id = product_id
+       WHERE product_id = $1 AND status <> 'published'`,
       [id],
     )
     const rejections = await this.activeManager_.query(
@@ -95,23 +101,55 @@ export default class ProductApprovalService extends BaseService {
 
   /**
    * A product becomes `proposed` if the write publishes it, or changes its text or pictures while it
-   * is published. The super-admins are told when the first of a store's products begins to wait.
+   * is published.
    */
   private async watchForProposals({ ids, afterwards }: ProductsSaving): Promise<void> {
     await this.activeManager_.query(
       "SELECT 1 FROM product WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
       [ids],
     )
-    const store_id = actingStoreId() as string
-    const hasWaitingProducts = (): Promise<boolean> =>
-      this.activeManager_.existsBy<Product>("Product", { store_id, status: ProductStatus.PROPOSED })
-    const wasAnnounced = await hasWaitingProducts()
     const before = await this.snapshotsOf(ids)
     afterwards(async (saved) => {
       await this.proposeChanged(saved, before)
-      if (!wasAnnounced && (await hasWaitingProducts()))
+      await this.keepLastOnSale(before)
+    })
+  }
+
+  /** Staff can set the status `proposed` themselves, even if their products need no review. */
+  private async watchForWithdrawals({ ids, afterwards }: ProductsSaving): Promise<void> {
+    if (!ids.length) return
+    const before = await this.snapshotsOf(ids)
+    afterwards(() => this.keepLastOnSale(before))
+  }
+
+  /** The super-admins are told when the first of a store's products begins to wait. */
+  private async watchForWaiting({ afterwards }: ProductsSaving): Promise<void> {
+    const store_id = actingStoreId() as string
+    const hasWaitingProducts = (): Promise<boolean> =>
+      this.activeManager_.existsBy<Product>("Product", { store_id, status: ProductStatus.PROPOSED })
+    if (await hasWaitingProducts()) return
+    afterwards(async () => {
+      if (await hasWaitingProducts())
         await announceWaiting.enqueue(this.activeManager_, { store_id })
     })
+  }
+
+  /** Stores the earlier snapshot of each product that a write has taken off sale, for a later review. */
+  private async keepLastOnSale(before: Map<string, ContentSnapshot>): Promise<void> {
+    if (!before.size) return
+    const withdrawn: { id: string }[] = await this.activeManager_.query(
+      "SELECT id FROM product WHERE id = ANY($1) AND status <> 'published'",
+      [[...before.keys()]],
+    )
+    if (!withdrawn.length) return
+    const snapshots = withdrawn.map(({ id }) => ({ product_id: id, look: before.get(id) }))
+    await asSystem("staff must not choose what a change is compared with", () =>
+      this.activeManager_.query(
+        `INSERT INTO approved_look SELECT * FROM jsonb_populate_recordset(NULL::approved_look, $1)
+         ON CONFLICT (product_id) DO UPDATE SET look = excluded.look`,
+        [JSON.stringify(snapshots)],
+      ),
+    )
   }
 
   /** A write that publishes a proposed or rejected product approves it, whichever route or import the write uses. */
@@ -153,16 +191,6 @@ export default class ProductApprovalService extends BaseService {
       (id) => !isDeepStrictEqual(after.get(id), before.get(id)),
     )
     if (!changed.length) return
-    const approvedSnapshots = changed.flatMap((product_id) =>
-      before.has(product_id) ? { product_id, look: before.get(product_id) } : [],
-    )
-    await asSystem("staff must not choose what a change is compared with", () =>
-      this.activeManager_.query(
-        `INSERT INTO approved_look SELECT * FROM jsonb_populate_recordset(NULL::approved_look, $1)
-         ON CONFLICT (product_id) DO UPDATE SET look = excluded.look`,
-        [JSON.stringify(approvedSnapshots)],
-      ),
-    )
     const proposal = { status: ProductStatus.PROPOSED, rejection_reason: null }
     await this.activeManager_.update("Product", { id: In(changed) }, proposal)
     await this.eventBusService.emit(

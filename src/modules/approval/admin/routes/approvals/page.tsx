@@ -8,6 +8,7 @@ import { Action } from "../../../../../admin/shared/form"
 import { formatMoney, OMITTED } from "../../../../../admin/shared/format"
 import { Card } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
+import { useReloadIfStale } from "../../../../../admin/shared/publish"
 import { useStoreFilter } from "../../../../../admin/shared/store-filter"
 import { forEachRow, PagedTable, RowActions } from "../../../../../admin/shared/table"
 import { Changes } from "../../changes"
@@ -34,29 +35,32 @@ function pricesOf({ variants }: Product): string {
   return ranges.join("\n") || common("value.noPrice")
 }
 
-const DecideSeveral = ({ products }: { products: Product[] }): ReactElement => (
-  <>
-    <Action
-      label={t("approval.approveSelected.label")}
-      hint={t("approval.approveSelected.hint")}
-      onSubmit={(_, api) =>
-        forEachRow(products, titleOf, ({ id, version }) =>
-          api.post(`/products/${id}/approve`, { version }),
-        )
-      }
-    />
-    <Action
-      label={t("approval.rejectSelected.label")}
-      hint={t("approval.rejectSelected.hint")}
-      isDangerous
-      onSubmit={(values, api) =>
-        forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}/reject`, values))
-      }
-    >
-      <TextField label={common("label.reason")} name="reason" maxLength={2000} required />
-    </Action>
-  </>
-)
+function DecideSeveral({ products }: { products: Product[] }): ReactElement {
+  const reloadIfStale = useReloadIfStale()
+  return (
+    <>
+      <Action
+        label={t("approval.approveSelected.label")}
+        hint={t("approval.approveSelected.hint")}
+        onSubmit={(_, api) =>
+          forEachRow(products, titleOf, ({ id, version }) =>
+            api.post(`/products/${id}/approve`, { version }).catch(reloadIfStale),
+          )
+        }
+      />
+      <Action
+        label={t("approval.rejectSelected.label")}
+        hint={t("approval.rejectSelected.hint")}
+        isDangerous
+        onSubmit={(values, api) =>
+          forEachRow(products, titleOf, ({ id }) => api.post(`/products/${id}/reject`, values))
+        }
+      >
+        <TextField label={common("label.reason")} name="reason" maxLength={2000} required />
+      </Action>
+    </>
+  )
+}
 
 function ApprovalsPage(): ReactElement {
   const { store_id, filter, column } = useStoreFilter()

@@ -16,7 +16,13 @@ import { insertRecords } from "../platform/database/records/write"
 import { containing } from "../platform/text/like"
 import { lossesOf, sentenceOf } from "./support/audit/describe"
 import type { AuditedRequest } from "./support/audit/details"
-import { detailedKeyOf, detailsOf, RECORD_NAMES, sentenceKeyOf } from "./support/audit/sentences"
+import {
+  beforeOf,
+  detailedKeyOf,
+  detailsOf,
+  RECORD_NAMES,
+  sentenceKeyOf,
+} from "./support/audit/sentences"
 import { BaseService } from "./support/base-service"
 
 export type Attempt = Pick<
@@ -74,9 +80,15 @@ export default class AuditLogService extends BaseService {
 
   /**
    * Writes an entry before the audited write starts, so that no write can happen without an entry.
+   * Sets `request.before` for `finish`.
    */
   async begin(attempt: Attempt, request: AuditedRequest): Promise<AuditEntry> {
     const user = actingUser()
+    request.before = await beforeOf(attempt.action)?.({
+      ...request,
+      id: attempt.resource_id,
+      manager: this.activeManager_,
+    })
     const entry = this.entries().create({
       ...attempt,
       id: newId("audit"),

@@ -124,3 +124,36 @@ test("reading the name of an unknown record does not fail its deletion", async (
   ])
     expect(`${kind} ${await admin.status("DELETE", `/admin/${kind}/none`)}`).toMatch(/ (200|404)$/)
 })
+
+test("a sentence has the old tax rate, a rule's scope, what was featured, and no names of fields", async () => {
+  const [region, store] = [await newRegion(admin, { tax_rate: 10 }), await newStore(admin)]
+  const product = await newProduct(store.staff)
+  const latest = async ({ id }) => (await sentences(`resource_id=${id}`))[0]
+  await admin.post(`/admin/markets/${region.id}`, { tax_rate: 19.5 })
+  expect(await latest(region)).toContain("Its tax rate went from 10% to 19.5%.")
+
+  const { commission_rule } = await admin.post("/admin/commission-rules", {
+    rate: 7,
+    product_id: product.id,
+  })
+  expect(await latest(commission_rule)).toContain(
+    `of 7% for the product “${product.title}” of the store “${store.name}”.`,
+  )
+  await sql(`UPDATE audit_entry SET sentence_values = '{"rate": 7}' WHERE resource_id = $1`, [
+    commission_rule.id,
+  ])
+  expect(await latest(commission_rule)).toBe(`${ADMIN.email} added a commission rule of 7%.`)
+
+  const { feature } = await admin.post("/admin/features", {
+    kind: "product",
+    product_id: product.id,
+  })
+  await admin.delete(`/admin/features/${feature.id}`)
+  expect(await latest(feature)).toContain(
+    `removed the product “${product.title}” from the home page`,
+  )
+
+  const card = await newGiftCard(admin, region, 2500)
+  await admin.post(`/admin/gift-cards/${card.id}`, { ends_at: "2099-01-01", is_disabled: true })
+  expect(await latest(card)).toContain("(last day, whether it can be used)")
+})

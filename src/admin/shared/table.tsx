@@ -17,6 +17,8 @@ interface Props<T> {
   columns: Columns<T>
   /** The text to show when there are no rows. */
   empty: string
+  /** Whether a phone shows each row as a block. By default it does for more than three columns. */
+  isStacked?: boolean
 }
 
 /** On a phone, a table with many columns shows each row as a block, with the headings beside the cells. */
@@ -29,13 +31,18 @@ const STACKED = {
     "max-small:text-right max-small:before:shrink-0 max-small:before:text-left max-small:before:text-grey-60 max-small:before:content-[attr(data-label)]",
 }
 
-export function Rows<T>({ rows, columns, empty }: Props<T> & { rows: T[] }): ReactElement {
+export function Rows<T>({
+  rows,
+  columns,
+  empty,
+  isStacked,
+}: Props<T> & { rows: T[] }): ReactElement {
   if (!rows.length) return <Note>{empty}</Note>
 
   const shown = Object.entries(columns).flatMap(([heading, cell]) =>
     cell ? { heading, cell } : [],
   )
-  const stacked = shown.length > 3 ? STACKED : undefined
+  const stacked = (isStacked ?? shown.length > 3) ? STACKED : undefined
   const edges = `px-2 first:pl-4 last:pr-4 small:first:pl-8 small:last:pr-8 ${shown.length > 1 ? "last:text-right" : ""}`
   return (
     <table className={clx("txt-compact-small text-grey-70 w-full", stacked?.table)}>

@@ -3,7 +3,17 @@ import { type Money } from "../../platform/language/stored-sentence"
 import { selected, type Details } from "../../services/support/audit/details"
 import { defineAuditSentences, defineRecordNames } from "../../services/support/audit/sentences"
 
-const RULE_RATE = "SELECT rate::float8 FROM commission_rule WHERE id = $1"
+const RULE_TERMS = `
+  SELECT rate::float8, store.name AS store, CASE WHEN store.id IS NULL THEN 'none' ELSE 'store' END AS owner,
+    CASE WHEN product_id IS NOT NULL THEN 'product' WHEN category_id IS NOT NULL THEN 'category'
+      WHEN collection_id IS NOT NULL THEN 'collection' WHEN type_id IS NOT NULL THEN 'type' ELSE 'all' END AS scope,
+    left(coalesce((SELECT title FROM product WHERE id = rule.product_id),
+      (SELECT name FROM product_category WHERE id = rule.category_id),
+      (SELECT title FROM product_collection WHERE id = rule.collection_id),
+      (SELECT value FROM product_type WHERE id = rule.type_id)), 300) AS subject
+  FROM commission_rule rule LEFT JOIN store ON store.id = rule.store_id WHERE rule.id = $1`
+const RULE_SCOPE =
+  "{scope, select, all { for all products} product { for the product “{subject}”} category { for the category “{subject}”} collection { for the collection “{subject}”} type { for the type “{subject}”} other {}}{owner, select, store { of the store “{store}”} other {}}"
 const PAYOUT_AMOUNT = "SELECT amount::float8, currency_code FROM payout WHERE id = $1"
 const STORE_NAME = "(SELECT '“' || name || '”' FROM store WHERE id = store_id)"
 
@@ -25,18 +35,18 @@ defineRecordNames({ ledger_entry: STORE_NAME, payout: STORE_NAME })
 defineAuditSentences({
   "POST /admin/commission-rules": {
     sentence: "{user} added a commission rule.",
-    detailed: "{user} added a commission rule of {rate}%.",
-    details: selected(RULE_RATE),
+    detailed: `{user} added a commission rule of {rate}%${RULE_SCOPE}.`,
+    details: selected(RULE_TERMS),
   },
   "POST /admin/commission-rules/:id": {
     sentence: "{user} changed a commission rule ({fields}).",
-    detailed: "{user} changed a commission rule, whose rate is now {rate}%.",
-    details: selected(RULE_RATE),
+    detailed: `{user} changed a commission rule${RULE_SCOPE}. Its rate is now {rate}%.`,
+    details: selected(RULE_TERMS),
   },
   "DELETE /admin/commission-rules/:id": {
     sentence: "{user} deleted a commission rule.",
-    detailed: "{user} deleted a commission rule of {rate}%.",
-    details: selected(RULE_RATE),
+    detailed: `{user} deleted a commission rule of {rate}%${RULE_SCOPE}.`,
+    details: selected(RULE_TERMS),
   },
   "POST /admin/orders/:id/release-earnings": "{user} released the earnings of order {name}.",
   "POST /admin/ledger/adjustments": {

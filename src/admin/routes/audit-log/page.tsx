@@ -83,6 +83,7 @@ const AuditLogPage = (): ReactElement => {
       <PagedTable<AdminAuditEntry>
         path="/audit-log"
         list="entries"
+        isStacked
         query={{
           store_id,
           resource_id,

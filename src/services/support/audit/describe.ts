@@ -24,6 +24,9 @@ export function sentenceOf(entry: AuditEntry, currentName?: string): string {
   const values = {
     name: currentName ?? t("audit.unknownName"),
     fields: entry.fields.map(fieldName).join(", ") || t("audit.noFields"),
+    // An earlier entry about a commission rule has no scope.
+    scope: "unknown",
+    owner: "unknown",
     ...sentence_values,
     user,
   }

@@ -9,6 +9,8 @@ export interface AuditedRequest {
   body: Record<string, unknown>
   /** Empty for a deletion, whose details are read before the record is gone. */
   answer: Record<string, unknown>
+  /** What the declaration's `before` has read before the write. */
+  before?: Values
 }
 
 type Values = StoredSentence["values"] | undefined
@@ -69,3 +71,12 @@ export const pricesOfVariants: Details = async ({ body, manager }) => {
 }
 
 export const currencyInPath: Details = ({ params }) => ({ code: params[":code"].toUpperCase() })
+
+/** For a write that can change the `{rate}` that `sql` selects. Also gives the `{old_rate}`. */
+export const changedRate = (sql: string): { before: Details; details: Details } => ({
+  before: selected(sql),
+  async details(write) {
+    const [old_rate, rate] = [write.before?.rate ?? 0, (await selected(sql)(write))?.rate ?? 0]
+    return rate === old_rate ? undefined : { old_rate, rate }
+  },
+})

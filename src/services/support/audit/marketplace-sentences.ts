@@ -1,8 +1,15 @@
-import { currencyInPath, selected } from "./details"
+import { changedRate, currencyInPath, selected } from "./details"
 import { defineAuditSentences } from "./sentences"
 
 const GIFT_CARD_BALANCE =
   "SELECT balance AS amount, currency_code FROM gift_card JOIN region ON region.id = region_id WHERE gift_card.id = $1"
+
+const MARKET_CHANGED = {
+  sentence: "{user} changed the market {name} ({fields}).",
+  detailed:
+    "{user} changed the market {name} ({fields}). Its tax rate went from {old_rate}% to {rate}%.",
+  ...changedRate("SELECT tax_rate AS rate FROM region WHERE id = $1"),
+}
 
 defineAuditSentences({
   "POST /admin/collections": "{user} added the collection {name}.",
@@ -33,10 +40,10 @@ defineAuditSentences({
   "POST /admin/return-reasons/:id": "{user} changed the return reason {name} ({fields}).",
   "DELETE /admin/return-reasons/:id": "{user} deleted the return reason {name}.",
   "POST /admin/regions": "{user} added the market {name}.",
-  "POST /admin/regions/:id": "{user} changed the market {name} ({fields}).",
+  "POST /admin/regions/:id": MARKET_CHANGED,
   "DELETE /admin/regions/:id": "{user} deleted the market {name}.",
   "POST /admin/markets": "{user} added the market {name}.",
-  "POST /admin/markets/:id": "{user} changed the market {name} ({fields}).",
+  "POST /admin/markets/:id": MARKET_CHANGED,
   "POST /admin/regions/:id/countries": "{user} added a country to the market {name}.",
   "DELETE /admin/regions/:id/countries/:country_code":
     "{user} removed a country from the market {name}.",
@@ -48,7 +55,11 @@ defineAuditSentences({
   "DELETE /admin/regions/:id/fulfillment-providers/:provider_id":
     "{user} removed a fulfillment provider from the market {name}.",
   "POST /admin/tax-rates": "{user} added the tax rate {name}.",
-  "POST /admin/tax-rates/:id": "{user} changed the tax rate {name} ({fields}).",
+  "POST /admin/tax-rates/:id": {
+    sentence: "{user} changed the tax rate {name} ({fields}).",
+    detailed: "{user} changed the tax rate {name} ({fields}) from {old_rate}% to {rate}%.",
+    ...changedRate("SELECT rate FROM tax_rate WHERE id = $1"),
+  },
   "DELETE /admin/tax-rates/:id": "{user} deleted the tax rate {name}.",
   "POST /admin/tax-rates/:id/products/batch": "{user} added products to the tax rate {name}.",
   "DELETE /admin/tax-rates/:id/products/batch": "{user} removed products from the tax rate {name}.",

@@ -3,11 +3,13 @@ import type { Details } from "./details"
 
 /**
  * A sentence in ICU syntax. It can use `{user}`, the record's `{name}` and the `{fields}` that were
- * sent. `detailed` is used instead when `details` finds its further values.
+ * sent. `detailed` is used instead when `details` finds its further values. `before` reads
+ * values that the write will replace.
  */
-type Declaration = string | { sentence: string; detailed: string; details: Details }
+type Declaration =
+  string | { sentence: string; detailed: string; details: Details; before?: Details }
 
-const detailsByAction = new Map<string, Details>()
+const readersByAction = new Map<string, { details: Details; before?: Details }>()
 
 /** `POST /admin/orders/:id/refund` has the key `audit.post.admin.orders.:id.refund`. */
 const keyOf = (action: string): string => `audit.${action.toLowerCase().split(/[ /]+/).join(".")}`
@@ -16,7 +18,10 @@ export const sentenceKeyOf = (action: string): string => `dashboard.${keyOf(acti
 
 export const detailedKeyOf = (action: string): string => `${sentenceKeyOf(action)}+details`
 
-export const detailsOf = (action: string): Details | undefined => detailsByAction.get(action)
+export const detailsOf = (action: string): Details | undefined =>
+  readersByAction.get(action)?.details
+
+export const beforeOf = (action: string): Details | undefined => readersByAction.get(action)?.before
 
 /** Declares the audit log's sentence for each action, which is a route's method and path. */
 export function defineAuditSentences(declarations: Record<string, Declaration>): void {
@@ -28,7 +33,7 @@ export function defineAuditSentences(declarations: Record<string, Declaration>):
         [key]: declared.sentence,
         [`${key}+details`]: declared.detailed,
       })
-      detailsByAction.set(action, declared.details)
+      readersByAction.set(action, declared)
     }
   }
 }

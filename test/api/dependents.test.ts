@@ -77,7 +77,7 @@ test("a category's commission rule is named before the deletion, in its answer a
   const category = await created("product-categories", { name: unique("Mugs") })
   await created("commission-rules", { rate: 12.5, category_id: category.id })
   const loss =
-    "A commission rule of 12.5% is deleted with this category. Its products fall under the next rule."
+    "A commission rule of 12.5% is deleted with this category. Its products fall under the next rule, or pay no commission if there is none."
   expect(await said("product_category", category)).toEqual([loss])
   expect(await admin.delete(`/admin/product-categories/${category.id}`)).toMatchObject({
     deleted: true,
@@ -102,4 +102,14 @@ test("a category cannot move below itself", async () => {
       (await admin.try("POST", `/admin/product-categories/${top.id}`, { parent_category_id: id }))
         .body.reason,
     ).toBe("category_below_itself")
+})
+
+test("removing a store's only admin names what is left behind", async () => {
+  expect(await said("user", seller.user)).toEqual(
+    expect.arrayContaining([
+      expect.stringContaining(`the only admin of ${seller.name}`),
+      expect.stringContaining("Nobody else is on the team"),
+      "1 open order of the store still has to be shipped.",
+    ]),
+  )
 })

@@ -37,7 +37,7 @@ defineDependents("product_category", {
   commissionRule: {
     effect: "lost",
     sentence:
-      "A commission rule of {rate}% is deleted with this category. Its products fall under the next rule.",
+      "A commission rule of {rate}% is deleted with this category. Its products fall under the next rule, or pay no commission if there is none.",
     sql: rulesFor("category_id"),
   },
 })

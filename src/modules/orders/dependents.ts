@@ -1,5 +1,5 @@
 import { UNITS_TO_SHIP } from "../../selling/left-to-ship"
-import { countOf, defineDependents } from "../../services/support/dependents"
+import { countOf, defineDependents, STORE_OF_ONLY_ADMIN } from "../../services/support/dependents"
 import { isOpenForShippingSql, ORDERS_TO_SHIP, REPLACEMENTS_TO_SHIP } from "./after-sale/to-ship"
 
 /** Counts the orders `sold` that have a `line` left to ship and that meet the condition. */
@@ -60,5 +60,13 @@ defineDependents("shipping_option", {
     sql: openOrders(
       "sold.id IN (SELECT order_id FROM shipping_method WHERE shipping_option_id = $1)",
     ),
+  },
+})
+
+defineDependents("user", {
+  openOrders: {
+    sentence:
+      "{count, plural, one {# open order of the store still has to be shipped.} other {# open orders of the store still have to be shipped.}}",
+    sql: openOrders(`sold.store_id = (${STORE_OF_ONLY_ADMIN})`),
   },
 })

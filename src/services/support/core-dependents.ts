@@ -1,5 +1,5 @@
 // What depends on Medusa's and the core's records. Each module declares its own dependents.
-import { countOf, defineDependents } from "./dependents"
+import { countOf, defineDependents, STORE_OF_ONLY_ADMIN } from "./dependents"
 
 /** A cart that has not been changed for a week counts as abandoned. */
 const IS_ACTIVE_CART =
@@ -204,6 +204,18 @@ defineDependents("gift_card", {
 })
 
 defineDependents("user", {
+  onlyAdmin: {
+    sentence:
+      "This person is the only admin of {store}. Nobody in the store can then manage its team, its settings or its payout account.",
+    sql: `SELECT name AS store FROM store WHERE id = (${STORE_OF_ONLY_ADMIN})`,
+  },
+  onlyStaff: {
+    sentence:
+      "Nobody else is on the team of {store}, so nobody is left to ship its orders or answer its shoppers.",
+    sql: `SELECT name AS store FROM store JOIN "user" own ON own.store_id = store.id
+      WHERE own.id = $1 AND NOT EXISTS (
+        SELECT 1 FROM "user" other WHERE other.store_id = store.id AND other.id <> $1 AND other.deleted_at IS NULL)`,
+  },
   apiToken: {
     sentence: "This person has an API token. Programs that use the token stop working.",
     sql: `SELECT 1 AS count FROM "user" WHERE id = $1 AND api_token IS NOT NULL`,

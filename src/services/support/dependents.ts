@@ -62,3 +62,9 @@ export async function findDependents(
 
 /** Returns the SQL that counts the rows of a `FROM` clause. */
 export const countOf = (from: string): string => `SELECT count(*)::int AS count FROM ${from}`
+
+/** Selects the id of the store whose only admin is the user `$1`. */
+export const STORE_OF_ONLY_ADMIN = `
+  SELECT store_id FROM "user" own WHERE id = $1 AND role = 'admin' AND NOT EXISTS (
+    SELECT 1 FROM "user" other
+    WHERE other.store_id = own.store_id AND other.id <> $1 AND other.role = 'admin' AND other.deleted_at IS NULL)`

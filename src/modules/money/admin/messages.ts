@@ -22,7 +22,10 @@ export const t = defineMessages("dashboard", {
   "commission.rule.base": "Taken of",
   "commission.rule.baseGoods": "The goods",
   "commission.rule.baseGoodsAndShipping": "The goods and their shipping",
-  "commission.rule.deleteHint": "Its products fall under the next most specific rule.",
+  "commission.rule.deleteDefaultHint":
+    "This is the only default rule. Without it, no commission is taken on a product that no other rule covers.",
+  "commission.rule.deleteHint":
+    "Its products fall under the next most specific rule. If no other rule covers a product, no commission is taken on it.",
   "commission.rule.deleteTitle": "Delete the rule",
   "commission.rule.editTitle": "Edit the rule",
   "commission.rule.fixedFee": "Fixed fee for each unit",

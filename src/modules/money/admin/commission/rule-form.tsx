@@ -116,11 +116,11 @@ export const NewRule = ({ storeId }: { storeId?: string }): ReactElement => (
   </Action>
 )
 
-function deleteHintOf({ superseded_by, supersedes }: AdminCommissionRule): string {
-  if (superseded_by) return precedence("commission.precedence.deleteSuperseded")
-  return supersedes
-    ? precedence("commission.precedence.deleteWinner")
-    : t("commission.rule.deleteHint")
+function deleteHintOf(rule: AdminCommissionRule): string {
+  if (rule.superseded_by) return precedence("commission.precedence.deleteSuperseded")
+  if (rule.supersedes) return precedence("commission.precedence.deleteWinner")
+  const isDefault = !rule.store_id && SCOPES.every((scope) => !rule[`${scope}_id`])
+  return isDefault ? t("commission.rule.deleteDefaultHint") : t("commission.rule.deleteHint")
 }
 
 export const RuleActions = (rule: AdminCommissionRule): ReactElement => (

@@ -1,5 +1,5 @@
 import { buildQuery, type FindConfig, setMetadata, type Store } from "@medusajs/medusa"
-import { And, Equal, ILike, In } from "typeorm"
+import { And, Equal, ILike, In, Raw, type FindOperator } from "typeorm"
 import { actingStoreId, isVisitor } from "../access/actor"
 import { staffMaySignIn, type StoreAction, TRANSITIONS } from "../access/store-status"
 import { recordNotFound } from "../platform/database/refusals"
@@ -46,6 +46,14 @@ export type StoreProfile = LegalDetails &
     time_zone?: string | null
   }
 
+/** A condition on a store's id. Shoppers must not use it, because it reveals who works for a store. */
+const hasNameOrStaffEmail = (q: string): FindOperator<string> =>
+  Raw(
+    (id) => `${id} IN (SELECT id FROM store named WHERE named.name ILIKE :text
+      UNION SELECT store_id FROM "user" staff WHERE staff.email ILIKE :text AND staff.deleted_at IS NULL)`,
+    { text: containing(q) },
+  )
+
 /**
  * Finds, opens and changes the marketplace's stores by id. `StoreService` handles only the actor's
  * own store.
@@ -62,11 +70,15 @@ export default class VendorService extends BaseService {
     config: FindConfig<Store> = {},
   ): Promise<[Store[], number]> {
     const own = actingStoreId()
-    const ids = [...(id ? [In([id].flat())] : []), ...(own ? [Equal(own)] : [])]
+    const ids = [
+      ...(id ? [In([id].flat())] : []),
+      ...(own ? [Equal(own)] : []),
+      ...(q && !isVisitor() ? [hasNameOrStaffEmail(q)] : []),
+    ]
     const where = {
       ...selector,
       ...(ids.length && { id: And(...ids) }),
-      ...(q && { name: ILike(containing(q)) }),
+      ...(q && isVisitor() && { name: ILike(containing(q)) }),
       ...(isVisitor() && { status: "active" }),
       // A storefront's list of vendors leaves out the default store, which can still be looked up
       // by id or handle.

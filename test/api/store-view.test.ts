@@ -1,4 +1,4 @@
-import { signInWithCookie, superAdmin } from "../support/client"
+import { shopper, signInWithCookie, superAdmin } from "../support/client"
 import { exportFile, idsOf, newLogin, newProduct, newStore } from "../support/fixtures"
 import { ADMIN } from "../support/process"
 
@@ -63,4 +63,31 @@ test("a view that has ended allows nothing but leaving it", async () => {
   expect(await admin.refusal("POST", `/admin/stores/${store.id}/view`, {})).toMatch(
     /^400 .* cookie/,
   )
+})
+
+test("a page that was opened as somebody else is refused", async () => {
+  const { user } = await support.get("/admin/auth")
+  const save = async (marker) => {
+    const { status, body } = await support.try(
+      "POST",
+      `/admin/products/${product.id}`,
+      { subtitle: marker },
+      { "x-markethall-actor": marker },
+    )
+    return body.reason ?? status
+  }
+  const [viewing, refused] = [`${user.id}/${store.id}`, "page_actor_changed"]
+  expect([await save(user.id), await save(store.user.id), await save(viewing)]).toEqual([
+    refused,
+    refused,
+    200,
+  ])
+  await support.delete("/admin/store-view")
+  expect([await save(viewing), await save(user.id)]).toEqual([refused, 200])
+})
+
+test("a super-admin finds a store by its admin's email, and a shopper does not", async () => {
+  const query = `stores?q=${store.login.email}`
+  expect(idsOf((await admin.get(`/admin/${query}`)).stores)).toEqual([store.id])
+  expect((await shopper().get(`/store/${query}`)).count).toBe(0)
 })

@@ -31,11 +31,12 @@ function useGroup<Found extends { id: string }>(
   query: Query,
   describe: (record: Found) => Omit<Hit, "path">,
 ): ResultGroup {
+  const isAsked = Boolean(query.q ?? query.search)
   const { data, error } = useGet<{ count: number } & Record<string, Found[]>>(
-    query.q ? `/${list}` : null,
+    isAsked ? `/${list}` : null,
     { ...query, limit: SHOWN_OF_EACH_KIND },
   )
-  const records = query.q ? data?.[list] : []
+  const records = isAsked ? data?.[list] : []
   const hits = records?.map((record) => ({ path: `/a/${list}/${record.id}`, ...describe(record) }))
   return { title, hits, count: data?.count ?? 0, error }
 }
@@ -46,7 +47,7 @@ export function useSearchResults(q: string): ResultGroup[] {
       common("label.orders"),
       "orders",
       {
-        q,
+        search: q,
         fields: "id,display_id,purchase_display_id,created_at,email,store_id",
         expand: isStaff() ? "shipping_address" : "shipping_address,store",
       },

@@ -6,6 +6,7 @@ import {
   IsIn,
   IsInt,
   IsOptional,
+  IsString,
   Matches,
   Max,
   Min,
@@ -54,6 +55,7 @@ export class AdminGetProductsParams extends Medusa.AdminGetProductsParams {
 
 export class AdminGetOrdersParams extends Medusa.AdminGetOrdersParams {
   @IsOptional() @IsIn(QUEUES) queue?: OrderQueue
+  @IsOptional() @IsString() search?: string
   @OptionalIds() parent_order_id?: Ids
   @OptionalIds() store_id?: Ids
 }

@@ -79,7 +79,7 @@ export function OrderListPage(): ReactElement {
           <Search label={t("orders.search")} value={q} onChange={setQ} />
           {filter}
         </Filters>
-        <OrderTable {...{ q, store_id }} queue={QUEUES.find((each) => each === tab)} />
+        <OrderTable search={q} store_id={store_id} queue={QUEUES.find((each) => each === tab)} />
       </Card>
       <Zone name="order.list.after" />
     </Stack>

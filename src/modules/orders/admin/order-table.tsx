@@ -26,7 +26,7 @@ const EMPTY: Record<OrderQueue, string> = {
 
 interface Props {
   queue?: OrderQueue
-  q?: string
+  search?: string
   store_id?: string
   customer_id?: string
   pageSize?: number

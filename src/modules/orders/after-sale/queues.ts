@@ -42,7 +42,7 @@ export const IN_QUEUE: Record<OrderQueue, string> = {
   unpaid: `it.payment_status = 'awaiting' AND it.status <> 'canceled' AND NOT it.is_sample`,
 }
 
-const TEXT = `concat_ws(' ', it.display_id, it.purchase_display_id, it.email,
+const CONTACT = `concat_ws(' ', it.email,
   (SELECT concat_ws(' ', first_name, last_name, company, phone) FROM address WHERE id = it.shipping_address_id),
   (SELECT concat_ws(' ', first_name, last_name, phone) FROM customer WHERE id = it.customer_id))`
 
@@ -54,5 +54,19 @@ export function matching(q: string): [condition: string, parameters: object] {
   const [, number] = /^#(\d{1,9})$/.exec(q.trim()) ?? []
   if (number)
     return [":number IN (it.display_id, it.purchase_display_id)", { number: Number(number) }]
-  return [`${TEXT} ILIKE ALL (:words)`, { words: q.trim().split(/\s+/).map(containing) }]
+  const text = `concat_ws(' ', it.display_id, it.purchase_display_id, ${CONTACT})`
+  return [`${text} ILIKE ALL (:words)`, { words: q.trim().split(/\s+/).map(containing) }]
+}
+
+/** Fewer digits than these are taken for an order's number, and never for a part of a phone number. */
+const MIN_PHONE_DIGITS = 5
+
+/** Like `matching`, but an order has only the number that its shopper knows. */
+export function matchingShoppersNumber(search: string): [condition: string, parameters: object] {
+  const known = "coalesce(it.purchase_display_id, it.display_id)"
+  const [, hash, digits] = /^(#?)(\d{1,9})$/.exec(search.trim()) ?? []
+  if (digits && (hash || digits.length < MIN_PHONE_DIGITS))
+    return [`${known} = :number`, { number: Number(digits) }]
+  const words = search.trim().split(/\s+/).map(containing)
+  return [`concat_ws(' ', '#' || ${known}, ${CONTACT}) ILIKE ALL (:words)`, { words }]
 }

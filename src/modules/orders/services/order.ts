@@ -22,7 +22,7 @@ import { needsParcel } from "../checkout/delivery"
 import { heldQuoteOf } from "../checkout/held-carts"
 import { amountsOfOrder, applyAmounts } from "../checkout/order-amounts"
 import type { Place } from "../after-sale/purchases"
-import { IN_QUEUE, matching } from "../after-sale/queues"
+import { IN_QUEUE, matching, matchingShoppersNumber } from "../after-sale/queues"
 import { assertAgreed } from "../quote/checks"
 import { assertNotWithdrawn, countOf } from "../after-sale/returns"
 import {
@@ -71,11 +71,15 @@ export default class OrderService extends MedusaOrderService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
   /** Shoppers and super-admins list purchases. Naming a store, a number or a queue finds store orders. */
-  override listAndCount(
-    ...[{ q = "", ...given }, config]: ListArguments
-  ): Promise<[Order[], number]> {
+  override listAndCount(...[given, config]: ListArguments): Promise<[Order[], number]> {
     const { kind } = currentActor()
-    const { queue, ...selector } = given as typeof given & { queue?: OrderQueue }
+    const {
+      queue,
+      search,
+      q: released,
+      ...selector
+    } = given as typeof given & { queue?: OrderQueue; search?: string }
+    const q = search || released || ""
     const namesParts = ["id", "store_id", "parent_order_id"].some((key) =>
       Reflect.get(selector, key),
     )
@@ -84,7 +88,8 @@ export default class OrderService extends MedusaOrderService {
     const where = purchasesOnly ? { ...selector, parent_order_id: null } : scoped(selector)
     if (!q.trim() && !queue) return this.listWithTotals(where, config)
 
-    const [isFound, parameters] = q.trim() ? matching(q) : ["true", {}]
+    const match = search ? matchingShoppersNumber : matching
+    const [isFound, parameters] = q.trim() ? match(q) : ["true", {}]
     const isWanted = Raw(
       (id) =>
         `EXISTS (SELECT 1 FROM "order" it WHERE it.id = ${id} AND ${isFound} AND ${queue ? IN_QUEUE[queue] : "true"})`,

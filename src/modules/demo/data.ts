@@ -33,6 +33,8 @@ export interface DemoPurchase {
   shopper: number
   country: string
   city: string
+  postal_code: string
+  province?: string
   lines: { product: string; quantity: number }[]
   captured: boolean
   /** How many days ago the purchase was placed and shipped. */

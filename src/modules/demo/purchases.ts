@@ -15,8 +15,9 @@ async function checkOut(context: Context, demo: DemoPurchase): Promise<Order> {
     first_name: "Demo",
     last_name: `Shopper ${demo.shopper}`,
     address_1: `${demo.shopper} Example Street`,
-    postal_code: "10000",
+    postal_code: demo.postal_code,
     city: demo.city,
+    province: demo.province,
     country_code: demo.country,
   }
   const { id } = await context.use(CartService).create({

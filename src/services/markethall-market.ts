@@ -70,12 +70,13 @@ export default class MarkethallMarketService extends BaseService {
     return this.regionService.retrieve(id, { relations: RELATIONS })
   }
 
-  /** Checks a market's choices, and gives the stores its currency. The lock keeps two markets from taking one country. */
+  /** Checks a market's choices, and gives the stores its currency. The lock keeps two markets from taking one country or name. */
   private async prepare(market: Partial<Market>, id?: string): Promise<void> {
     await this.activeManager_.query("SELECT pg_advisory_xact_lock(hashtext('markets'))")
     const installed = await this.installed("payment_provider")
     const provider = market.payment_providers?.find((each) => !installed.includes(each))
     if (provider !== undefined) throw refusal("market_payment_provider_unknown", { provider })
+    if (market.name) await this.assertNameFree(market.name, id)
     if (market.countries) await this.assertCountriesFree(market.countries, id)
     if (market.currency_code) await this.offerCurrency(market.currency_code)
   }
@@ -85,6 +86,16 @@ export default class MarkethallMarketService extends BaseService {
     const [counts] = await this.activeManager_.query(AMOUNTS_IN_MARKET, [id, code])
     if (counts && Object.values(counts).some(Boolean))
       throw refusal("market_currency_in_use", counts)
+  }
+
+  /** A market may keep a name that it already shares, because Medusa's routes for regions allow that. */
+  private async assertNameFree(name: string, id?: string): Promise<void> {
+    const namesakes: { id: string; name: string }[] = await this.activeManager_.query(
+      "SELECT id, name FROM region WHERE lower(trim(name)) = lower($1) AND deleted_at IS NULL",
+      [name.trim()],
+    )
+    if (namesakes.length && !namesakes.some((market) => market.id === id))
+      throw refusal("market_name_taken", { market: namesakes[0].name })
   }
 
   private async assertCountriesFree(codes: string[], id?: string): Promise<void> {

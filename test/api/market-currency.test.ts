@@ -1,5 +1,5 @@
 import { superAdmin } from "../support/client"
-import { newDiscount, newProduct, newRegion } from "../support/fixtures"
+import { newDiscount, newProduct, newRegion, unique } from "../support/fixtures"
 import { newGiftCard, newSeller } from "../support/shopping"
 
 let admin
@@ -27,4 +27,16 @@ test.each([
     new RegExp(`^400 The currency cannot be changed.*${kind}: 1`),
   )
   expect(await admin.status("POST", path, { currency_code: "usd", tax_rate: 5 })).toBe(200)
+})
+
+test("a market cannot take another market's name", async () => {
+  const [first, second] = [
+    await newRegion(admin, { name: unique("Market") }),
+    await newRegion(admin),
+  ]
+  const name = first.name.toUpperCase()
+  expect(await admin.refusal("POST", `/admin/markets/${second.id}`, { name })).toMatch(
+    /^422 There is already a market named/,
+  )
+  expect(await admin.status("POST", `/admin/markets/${first.id}`, { name })).toBe(200)
 })

@@ -93,6 +93,7 @@ export function MarketAction({ market, markets }: Props): ReactElement {
         market_country_taken: COUNTRY_SEARCH,
         market_currency_in_use: "currency_code",
         market_currency_unknown: "currency_code",
+        market_name_taken: "name",
       }}
       onSubmit={save}
     >

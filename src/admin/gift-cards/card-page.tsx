@@ -92,7 +92,7 @@ function SummaryCard({ card }: { card: GiftCard }): ReactElement {
       <Facts
         isSmall
         of={{
-          [t("giftCards.market")]: card.region?.name ?? common("value.none"),
+          [t("giftCards.market")]: card.region?.name ?? t("giftCards.deletedMarket"),
           [t("giftCards.lastDay.label")]: card.ends_at
             ? formatDate(card.ends_at)
             : t("giftCards.lastDay.none"),

@@ -4,9 +4,9 @@ import type { ReactElement } from "react"
 import { formatMoney } from "../shared/format"
 import { t } from "./messages"
 
-/** A card has no currency of its own, and the API leaves out a market that was deleted. */
-export const moneyOn = ({ region }: GiftCard, amount: number): string =>
-  region ? formatMoney(amount, region.currency_code) : t("giftCards.deletedMarket")
+/** The API leaves out a market that was deleted, and gives the card a `currency_code` instead. */
+export const moneyOn = (card: GiftCard & { currency_code?: string }, amount: number): string =>
+  formatMoney(amount, card.currency_code ?? card.region.currency_code)
 
 function statusOf({
   balance,

@@ -45,9 +45,7 @@ export function HistoryCard({ card }: { card: GiftCard }): ReactElement {
   const issued = {
     id: card.id,
     created_at: card.created_at,
-    title: card.region
-      ? t("giftCards.history.issued", { amount: moneyOn(card, card.value) })
-      : t("giftCards.issuedOn"),
+    title: t("giftCards.history.issued", { amount: moneyOn(card, card.value) }),
   }
   const changesIn = (entries: AdminAuditEntry[]): TimelineEntry[] =>
     entries

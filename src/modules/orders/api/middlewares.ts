@@ -1,4 +1,5 @@
 import { addAnswerFilter, guardsConfig } from "../../../api/support/guards"
+import { addGiftCardCurrencies } from "./gift-card-currencies"
 import { checkCart } from "./guards/check-cart"
 import { completedCarts } from "./guards/completed-carts"
 import { defaultShipping } from "./guards/default-shipping"
@@ -11,4 +12,5 @@ export const config = guardsConfig(
   checkCart,
   defaultShipping,
   addAnswerFilter(removeWithheld),
+  addAnswerFilter(addGiftCardCurrencies),
 )

@@ -1,16 +1,16 @@
-import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
+import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { Card, Link } from "../../../../admin/shared/layout"
-import { t as common } from "../../../../admin/shared/messages"
-import { Rows } from "../../../../admin/shared/table"
-import { StoreLink } from "../../../../admin/shared/values"
-import { isStaff } from "../../../../admin/shell/role"
-import { ORDER_COLUMNS } from "../../../../admin/stores/orders-and-products"
-import { t } from "../messages"
-import { ShippingStatus } from "../statuses"
+import { Card, Link } from "../../../admin/shared/layout"
+import { t as common } from "../../../admin/shared/messages"
+import { Rows } from "../../../admin/shared/table"
+import { StoreLink } from "../../../admin/shared/values"
+import { isStaff } from "../../../admin/shell/role"
+import { ORDER_COLUMNS } from "../../../admin/stores/orders-and-products"
+import { t } from "./messages"
+import { ShippingStatus } from "./statuses"
 
 /** Links a purchase to its store orders, and a store order to its purchase. */
-const OrderFamilyWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | null => {
+export function OrderFamily({ order }: { order: Order }): ReactElement | null {
   if (isStaff()) return null
   if (order.parent_order_id) {
     const hint = t.parts("storeOrder.hint", {
@@ -38,7 +38,3 @@ const OrderFamilyWidget = ({ order }: OrderDetailsWidgetProps): ReactElement | n
     </Card>
   )
 }
-
-export const config: WidgetConfig = { zone: "order.details.before" }
-
-export default OrderFamilyWidget

@@ -28,6 +28,13 @@ export const ADDRESS_PARTS = [
 ] as const
 export type ContactAddress = Partial<Record<(typeof ADDRESS_PARTS)[number], string | null>>
 
+/** The delivery address that an order had when one of its parcels was shipped. */
+export interface ParcelAddress {
+  fulfillment_id: string
+  order_id: string
+  address: ContactAddress | null
+}
+
 export interface AddressChange {
   id: string
   created_at: string

@@ -49,7 +49,12 @@ export interface MarketplaceEvents {
   "store_order.earnings_held": Subject
   "store_order.earnings_released": Subject
   /** `id` is the purchase's id. */
-  "order.address_changed": Subject & { fields: AddressField[]; no_notification?: boolean | null }
+  "order.address_changed": Subject & {
+    fields: AddressField[]
+    /** The orders that had shipped in full. */
+    shipped_order_ids?: string[]
+    no_notification?: boolean | null
+  }
   "order.items_delivered": Subject & { item_ids: string[] }
   "order.gift_cards_restored": Subject & { amount: number; no_notification?: boolean | null }
   "order_message.created": Subject

@@ -323,3 +323,76 @@ test("a store's admin reads plain words, and a wrong IBAN is marked beside its f
   await see(dialog(), "This is not a valid IBAN.")
   expect(await number.getAttribute("aria-invalid")).toBe("true")
 })
+
+test("an address form that is saved late keeps a newer street, and is logged under its store", async () => {
+  const region = await newRegion(admin, { countries: ["lu"] })
+  const [a, b] = [await newSeller(admin, region), await newSeller(admin, region)]
+  const shipping_address = {
+    first_name: "Ada",
+    address_1: "1 Old Street",
+    postal_code: "1234",
+    city: "Esch",
+    country_code: "lu",
+  }
+  const purchase = await buy(
+    region,
+    [
+      [a, 1],
+      [b, 1],
+    ],
+    { shipping_address },
+  )
+  const path = `/admin/orders/${purchase.id}`
+  await admin.post(`${path}/capture`)
+  await a.staff.post(`/admin/orders/${purchase.partOf(a).id}/ship`)
+  await admin.delete(`/admin/regions/${region.id}`)
+  await page.goto(`/app/a/orders/${purchase.id}`)
+  await see(page, `${a.name}: ${a.option.name}`)
+  await expectUsable("purchase")
+
+  await page.goto(`/app/a/orders/${purchase.partOf(b).id}`)
+  await click(page, "Edit")
+  await see(dialog(), "has already left")
+  await dialog()
+    .locator("[name='shipping_address.country_code'] option[value=fr]")
+    .waitFor({ state: "attached" })
+  await admin.post(path, { shipping_address: { address_1: "2 New Street" } })
+  await dialog().locator("[name='shipping_address.phone']").fill("123456")
+  await click(dialog(), "Save")
+  await dialog().waitFor({ state: "detached" })
+  expect((await admin.get(path)).order.shipping_address).toMatchObject({
+    address_1: "2 New Street",
+    phone: "123456",
+  })
+  expect((await b.staff.get("/admin/audit-log")).entries[0].sentence).toContain(
+    "(delivery address)",
+  )
+  await page.goto("/app/a/audit-log")
+  await expectUsable("audit-log")
+})
+
+test("a page keeps its form, and cannot save, once another tab views a store", async () => {
+  const [store, tab] = [
+    await newStore(admin),
+    await openDashboard(browser, ADMIN, market.server.url),
+  ]
+  const { id } = await newProduct(admin)
+  await tab.goto(`/app/a/products/${id}`)
+  const title = tab.getByLabel("Title", { exact: true })
+  await title.fill("Unsaved")
+  await tab.evaluate(async (path) => {
+    await fetch(path, { method: "POST" })
+    dispatchEvent(new Event("focus"))
+  }, `/admin/stores/${store.id}/view`)
+  await see(tab, "This page can no longer load or save anything.")
+  await click(tab, "Save")
+  await see(tab, "This page was opened as somebody else")
+  expect(await title.inputValue()).toBe("Unsaved")
+
+  const questions = []
+  tab.removeAllListeners("dialog")
+  tab.on("dialog", (question) => questions.push(question.type()) && question.accept())
+  await click(tab, "Reload the dashboard")
+  await see(tab, `Viewing as ${store.name}`)
+  expect(questions).toEqual(["confirm"])
+})

@@ -32,7 +32,15 @@ const orders: Module = {
     resource(
       "/store/orders/:id",
       { ids: { ":id": { exemption: "proven order" }, store_order_id: { exemption: "within" } } },
-      { anyone: ["GET /actions", "GET /gift-cards", "GET /replacements", "POST /cancel"] },
+      {
+        anyone: [
+          "GET /actions",
+          "GET /gift-cards",
+          "GET /parcel-addresses",
+          "GET /replacements",
+          "POST /cancel",
+        ],
+      },
     ),
     resource(
       "/store/orders/cart/:cart_id",

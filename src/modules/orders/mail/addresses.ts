@@ -4,13 +4,14 @@ import { linesOfText } from "../../../platform/language/lines"
 import type { Composer, Post } from "../../../platform/letters"
 import { subjectOf } from "../../../services/support/recipients"
 import type { MarketplaceEvents } from "../../../types/events"
+import { parcelAddressesOf } from "../after-sale/parcel-addresses"
 import { shopperOrderLink, staffOrderLink } from "./links"
 import { t } from "./messages"
 import { sellersOf } from "./recipients"
 
-/** Tells the shopper, and the seller of each part that is not canceled. */
+/** Tells the shopper, and the seller of each part that is neither canceled nor shipped in full. */
 const addressChanged: Composer<MarketplaceEvents["order.address_changed"]> = async (
-  { id, fields, no_notification },
+  { id, fields, shipped_order_ids = [], no_notification },
   context,
 ) => {
   const purchase = await subjectOf<Order>(context, "Order", id, {
@@ -25,15 +26,22 @@ const addressChanged: Composer<MarketplaceEvents["order.address_changed"]> = asy
       address: linesOfText(formats.address(purchase[field]), purchase[field].phone),
     }),
   )
+  const hasParcelLeft =
+    fields.includes("shipping_address") && (await parcelAddressesOf(context.manager, id)).length > 0
   const toShopper = {
     subject: t("address.subject", { number }),
-    paragraphs: [...addresses, t("address.notYours")],
+    paragraphs: [
+      ...addresses,
+      hasParcelLeft ? t("address.parcelHasLeft") : null,
+      t("address.notYours"),
+    ],
     link: shopperOrderLink(purchase),
   }
   const posts: Post[] = [[no_notification ? [] : [purchase.email], toShopper]]
 
   const parts = purchase.children?.length ? purchase.children : [purchase]
-  for (const order of parts.filter(({ status }) => status !== "canceled")) {
+  for (const order of parts) {
+    if (order.status === "canceled" || shipped_order_ids.includes(order.id)) continue
     const toSeller = {
       subject: t("toStore.address.subject", { number }),
       paragraphs: [

@@ -68,6 +68,8 @@ export const t = defineMessages("mail", {
   "address.subject": "A new address on your order #{number}",
   "address.shipping_address": "The delivery address is now:\n{address}",
   "address.billing_address": "The billing address is now:\n{address}",
+  "address.parcelHasLeft":
+    "A parcel that has already been shipped still goes to the address that it was sent to.",
   "address.notYours": "If you did not ask for this change, tell us by answering this mail.",
   "toStore.address.subject": "Order #{number} has a new address",
   "toStore.address.reprint": "If you have printed a packing slip or a label, print a new one.",

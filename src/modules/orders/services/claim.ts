@@ -13,6 +13,7 @@ import { assertUsableChange } from "../after-sale/address-problems"
 import { addSoldMethod, assertInStock, byAvailability } from "../after-sale/claim-goods"
 import { assertOriginalsKept, repaymentOfClaim } from "../after-sale/returns"
 import { refusal } from "../refusals"
+import type MarkethallOrderAddressService from "./markethall-order-address"
 import type ProductVariantInventoryService from "./product-variant-inventory"
 import type PurchaseService from "./purchase"
 import type PurchaseRefundService from "./purchase-refund"
@@ -21,6 +22,7 @@ import type SettlementService from "./settlement"
 export default class ClaimService extends MedusaClaimService {
   static LIFE_TIME = Lifetime.SCOPED
   @Uses() protected readonly eventBusService!: EventBusService
+  @Uses() protected readonly markethallOrderAddressService!: MarkethallOrderAddressService
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchaseRefundService!: PurchaseRefundService
   @Uses() protected readonly purchaseService!: PurchaseService
@@ -89,7 +91,11 @@ export default class ClaimService extends MedusaClaimService {
     if (data.shipping_address) assertUsableChange("shipping_address", null, data.shipping_address)
     if (!isRefund) {
       await this.settlementService.setReplaced(order.id, units, true)
-      return this.createWithStock(data)
+      const moved = await this.markethallOrderAddressService.followPurchase(order.id, purchaseId)
+      return this.createWithStock({
+        ...data,
+        shipping_address_id: data.shipping_address_id ?? moved,
+      })
     }
 
     const claim = await this.createWithStock({ ...data, refund_amount: amount })

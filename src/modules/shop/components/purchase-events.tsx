@@ -1,6 +1,7 @@
 // What has happened to one store's part of a purchase.
 import type { ReactElement } from "react"
 import { lineName } from "../../../platform/language/lines"
+import type { ParcelAddress } from "../../../types/after-sale"
 import type { OwnReview } from "../../../types/storefront"
 import type { Purchase, Replacement, StoreOrder } from "../../../types/storefront-orders"
 import { isWebAddress } from "../products"
@@ -56,11 +57,13 @@ function ReplacementEvent({ items, shipments }: Replacement): ReactElement {
 export function Progress({
   order,
   replacements,
+  sentElsewhere = [],
 }: {
   order: Purchase | StoreOrder
   replacements: Replacement[]
+  sentElsewhere?: ParcelAddress[]
 }): ReactElement {
-  const { t, date } = useShop()
+  const { t, date, address } = useShop()
   const titleOf = (id: string): string => order.items.find((item) => item.id === id)?.title ?? ""
   return (
     <>
@@ -69,6 +72,15 @@ export function Progress({
           shipped_at && (
             <p key={id} className="event">
               <b>{t("purchase.shippedOn", { date: date(shipped_at) })}</b>
+              {sentElsewhere.map(
+                (parcel) =>
+                  parcel.fulfillment_id === id &&
+                  parcel.address && (
+                    <span key={id} className="lines">
+                      {t("purchase.sentTo", { address: address(parcel.address) })}
+                    </span>
+                  ),
+              )}
               <Tracking links={tracking_links} />
             </p>
           ),

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import { shownVariantName } from "../../../platform/language/variant-names"
+import type { ParcelAddress } from "../../../types/after-sale"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
 import type { OwnReview } from "../../../types/storefront"
@@ -28,6 +29,8 @@ export interface PartProps {
   /** The gift cards that were bought with the purchase. */
   giftCards?: BoughtGiftCard[]
   replacements?: Replacement[]
+  /** The parcels that left before the delivery address was changed. */
+  sentElsewhere?: ParcelAddress[]
   /** The shopper's own reviews of the purchase's products. */
   reviews?: OwnReview[]
   /** The ids of the products that the shopper can review now. */
@@ -180,7 +183,7 @@ export function PurchasePart(props: PartProps): ReactElement {
       </ul>
       <Slot name="order.part" id={order.id} order={order} />
       <GiftCards {...props} />
-      <Progress order={order} replacements={replacements} />
+      <Progress order={order} replacements={replacements} sentElsewhere={props.sentElsewhere} />
       {reviews.map((review) => {
         const line = order.items.find(({ variant }) => variant?.product_id === review.product_id)
         return (

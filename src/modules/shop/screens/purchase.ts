@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import { PRINT_HEADERS } from "../../../platform/print"
+import type { ParcelAddress } from "../../../types/after-sale"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
 import type { OwnReview } from "../../../types/storefront"
@@ -47,6 +48,20 @@ async function readReplacements(shop: Shop, { id, items }: Purchase): Promise<Re
   return replacements
 }
 
+/** The parcels that went to another place than the purchase's present delivery address. */
+async function readParcelsSentElsewhere(
+  shop: Shop,
+  { id, items, shipping_address }: Purchase,
+): Promise<ParcelAddress[]> {
+  if (!items.some((item) => item.shipped_quantity)) return []
+  const { parcel_addresses } = await shop.api.get<{ parcel_addresses: ParcelAddress[] }>(
+    route`/orders/${id}/parcel-addresses`,
+    { token: tokenOf(shop) },
+  )
+  const present = shipping_address && shop.address(shipping_address)
+  return parcel_addresses.filter(({ address }) => address && shop.address(address) !== present)
+}
+
 /** The shopper's own reviews, and the ids of the products that they can still review. */
 async function readReviews(
   shop: Shop,
@@ -90,6 +105,7 @@ async function show(shop: Shop): Promise<Reply> {
     { gift_cards: giftCards },
     refundPending,
     replacements,
+    sentElsewhere,
     reviews,
   ] = await Promise.all([
     shop.has("invoiceService")
@@ -103,6 +119,7 @@ async function show(shop: Shop): Promise<Reply> {
       : { gift_cards: [] },
     readPendingRefunds(shop, order),
     readReplacements(shop, order),
+    readParcelsSentElsewhere(shop, order),
     readReviews(shop, order),
     linkProducts(shop, order),
   ])
@@ -120,6 +137,7 @@ async function show(shop: Shop): Promise<Reply> {
       giftCards,
       refundPending,
       replacements,
+      sentElsewhere,
       ...reviews,
       attempt,
     },

@@ -131,7 +131,7 @@ export default class MarkethallOrderAddressService extends BaseService {
   /** A region that has been deleted or emptied has no countries, and then every country is allowed. */
   private async allowsCountry({ region_id }: Order, iso_2: string): Promise<boolean> {
     const hasCountries = await this.activeManager_.existsBy("Country", { region_id })
-    return this.activeManager_.existsBy("Country", hasCountries ? { iso_2, region_id } : { iso_2 })
+    return this.activeManager_.existsBy("Country", { iso_2, ...(hasCountries && { region_id }) })
   }
 
   /** Returns the order's address with the change applied. */

@@ -327,6 +327,7 @@ test("a store's admin reads plain words, and a wrong IBAN is marked beside its f
 test("an address form that is saved late keeps a newer street, and is logged under its store", async () => {
   const region = await newRegion(admin, { countries: ["lu"] })
   const [a, b] = [await newSeller(admin, region), await newSeller(admin, region)]
+  for (const { product } of [a, b]) await admin.post(`/admin/products/${product.id}/approve`)
   const shipping_address = {
     first_name: "Ada",
     address_1: "1 Old Street",

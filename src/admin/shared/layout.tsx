@@ -99,6 +99,7 @@ export function Loaded<T>({
   query: Pick<UseQueryResult<T>, "isError" | "error"> & {
     data?: T
     isSuccess: boolean
+    dataUpdatedAt?: number
     refetch(): unknown
   }
   /** The text to show for a 404. */
@@ -106,7 +107,9 @@ export function Loaded<T>({
   children(data: T): ReactNode
 }): ReactElement {
   if (missing && Object(query.error).response?.status === 404) return <Card title={missing} />
-  if (query.data ?? query.isSuccess) return <>{children(query.data as T)}</>
+  // The hooks of medusa-react have no `data`, so `dataUpdatedAt` tells that a failed refetch has left earlier data.
+  if (query.data ?? (query.isSuccess || query.dataUpdatedAt))
+    return <>{children(query.data as T)}</>
   return query.isError ? (
     <Note role="alert">
       {t("loading.failed", { problem: messageOf(query.error) })}

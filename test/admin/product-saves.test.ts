@@ -95,15 +95,18 @@ test("a super-admin cannot publish a waiting product that has changed since it w
   const { id, title } = await newProduct(staff, { status: "proposed" })
   const status = async () => (await admin.get(`/admin/products/${id}`)).product.status
   const page = await openDashboard(browser, ADMIN)
-  const publish = async () => {
-    await click(page, "Publish")
+  const publish = async (button = "Publish") => {
+    await click(page, button)
     await page.getByRole("dialog").locator("button[type=submit]").click()
   }
   await page.goto(`/app/a/products/${id}`)
   await page.getByLabel("Title", { exact: true }).waitFor()
   await staff.post(`/admin/products/${id}`, { subtitle: "Unseen" })
-  await publish()
+  expect(await page.getByRole("button", { name: "Publish", exact: true }).count()).toBe(0)
+  await publish("Approve")
   await see(page.getByRole("dialog"), /changed/)
+  await see(page.getByRole("dialog"), "Unseen")
+  expect(await page.locator("input[name=subtitle]").inputValue()).toBe("Unseen")
   expect(await status()).toBe("proposed")
 
   await page.goto(`/app/a/products?q=${encodeURIComponent(title)}`)
@@ -113,8 +116,14 @@ test("a super-admin cannot publish a waiting product that has changed since it w
   await see(page.getByRole("dialog"), /changed/)
   expect(await status()).toBe("proposed")
 
+  await admin.post(`/admin/products/${id}/reject`, { reason: "No" })
   await page.goto(`/app/a/products/${id}`)
+  await page.getByLabel("Title", { exact: true }).waitFor()
+  await staff.post(`/admin/products/${id}`, { subtitle: "Mended" })
   await publish()
+  await see(page.getByRole("dialog"), "Publishing approves")
+  await see(page.getByRole("dialog"), /changed/)
+  await page.getByRole("dialog").locator("button[type=submit]").click()
   await page.getByRole("button", { name: "Unpublish" }).waitFor()
   expect(await status()).toBe("published")
 })

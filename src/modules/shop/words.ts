@@ -302,6 +302,7 @@ export const WORDS = {
   "purchase.placedOn": "Placed on {date}",
   "purchase.howToPay": "How to pay {amount}",
   "purchase.tracking": "Tracking",
+  "purchase.sentTo": "This parcel was sent to the earlier address:\n{address}",
   "purchase.shippedOn": "Shipped on {date}",
   "purchase.replacement": "A replacement is being prepared",
   "purchase.replacementShipped": "Replacement shipped on {date}",

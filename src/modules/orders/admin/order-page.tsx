@@ -28,6 +28,7 @@ import { pendingRefundTotal } from "../../../types/refunds"
 import { MakeClaim } from "./claims"
 import { HistoryCard } from "./history"
 import { t } from "./messages"
+import { OrderFamily } from "./order-family"
 import { Refund } from "./refund"
 import { OpenReturn } from "./returns"
 import { Ship } from "./ship"
@@ -191,6 +192,7 @@ const OrderView = ({ order }: Props): ReactElement => (
         }}
       />
     </Card>
+    <OrderFamily order={order} />
     <Columns>
       <ItemsCard order={order} />
       <ShopperCard order={order} />

@@ -1,17 +1,21 @@
 import type { Order, Region } from "@medusajs/medusa"
 import type { ReactElement } from "react"
-import { useGet, type Api } from "../../../admin/shared/api"
-import type { Edits, Values } from "../../../admin/shared/edits"
 import { Field, SelectField, type Option } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { countryName, formatAddress } from "../../../admin/shared/format"
 import { Card, Facts, Link, Warning } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
-import { omittedOf } from "../../../admin/shared/omitted"
 import { Picker } from "../../../admin/shared/picker"
 import { isStaff } from "../../../admin/shell/role"
 import { linesOfText } from "../../../platform/language/lines"
 import { t } from "./messages"
+import {
+  ParcelWarning,
+  saveShopper,
+  useAddressRegion,
+  useAddressSource,
+  useShippingNames,
+} from "./shopper-change"
 import { useShippingStates } from "./statuses"
 
 const ADDRESS = {
@@ -35,37 +39,18 @@ function countryOptions(region: Region | undefined, current: string): Option[] {
   return [...codes].map((code) => [code, countryName(code) || common("field.chooseOne")])
 }
 
-function EditShopper({ order }: { order: Order }): ReactElement {
-  const region = useGet<{ regions: Region[] }>("/regions", { limit: 1000 }).data?.regions.find(
-    ({ id }) => id === order.region_id,
-  )
-
-  function save(values: Values, api: Api, _: FormData, edits: Edits): Promise<unknown> {
-    const touched = Object.keys(ADDRESSES).filter((kind) =>
-      Object.keys(edits.values).some((name) => name.startsWith(kind)),
-    )
-    const addresses = touched.map((kind) => {
-      const omitted = omittedOf(Object(order)[kind])
-      const names = Object.keys(ADDRESS).filter(
-        (name) => !omitted.includes(name) || `${kind}.${name}` in edits.values,
-      )
-      return [kind, Object.fromEntries(names.map((name) => [name, values[`${kind}.${name}`]]))]
-    })
-    return api.post(`/orders/${order.parent_order_id ?? order.id}`, {
-      email: edits.values.email,
-      customer_id: edits.values.customer_id || undefined,
-      ...Object.fromEntries(addresses),
-    })
-  }
-
+function EditShopper({ order }: { order: Order }): ReactElement | null {
+  const [region, source] = [useAddressRegion(order), useAddressSource(order)]
+  if (!source) return null
   return (
     <Action
       label={common("action.edit")}
       title={t("shopper.edit.title")}
       hint={t("shopper.edit.hint")}
       submit={common("action.save")}
-      onSubmit={save}
+      onSubmit={(_, api, _form, edits) => saveShopper(api, order, edits)}
     >
+      <ParcelWarning order={order} />
       <Field
         label={common("label.email")}
         name="email"
@@ -86,7 +71,7 @@ function EditShopper({ order }: { order: Order }): ReactElement {
             const control = {
               label,
               name: `${kind}.${name}`,
-              defaultValue: Object(order)[kind]?.[name] ?? "",
+              defaultValue: Object(source)[kind]?.[name] ?? "",
             }
             return name === "country_code" ? (
               <SelectField
@@ -119,7 +104,8 @@ function AddressProblems({ order }: { order: Order }): ReactElement | null {
 }
 
 export function ShopperCard({ order }: { order: Order }): ReactElement {
-  const { email, customer_id, shipping_address, billing_address, shipping_methods } = order
+  const { email, customer_id, shipping_address, billing_address } = order
+  const shipping = useShippingNames(order)
   const [delivery, billing] = [formatAddress(shipping_address), formatAddress(billing_address)]
   return (
     <Card title={t("shopper.title")} actions={!isStaff() && <EditShopper order={order} />}>
@@ -130,9 +116,7 @@ export function ShopperCard({ order }: { order: Order }): ReactElement {
           [t("address.delivery")]:
             linesOfText(delivery, shipping_address?.phone) || t("shopper.notGiven"),
           ...(billing && billing !== delivery && { [t("address.billing")]: billing }),
-          [common("label.shipping")]:
-            shipping_methods.map(({ option_name }) => option_name).join("\n") ||
-            t("shopper.notGiven"),
+          [common("label.shipping")]: shipping || t("shopper.notGiven"),
           [common("label.email")]: <Link to={`/a/customers/${customer_id}`}>{email}</Link>,
         }}
       />

@@ -29,6 +29,7 @@ import { lineAmount, summarize, type Summary } from "../summary/summary"
 import { MakeClaim } from "./claims"
 import { HistoryCard } from "./history"
 import { t } from "./messages"
+import { OrderFamily } from "./order-family"
 import { Refund } from "./refund"
 import { OpenReturn } from "./returns"
 import { Ship } from "./ship"
@@ -203,6 +204,7 @@ const OrderView = ({ order }: Props): ReactElement => (
         }}
       />
     </Card>
+    <OrderFamily order={order} />
     <Columns>
       <ItemsCard order={order} />
       <ShopperCard order={order} />

@@ -24,8 +24,6 @@ const LABELS = {
 
 type Name = keyof typeof LABELS
 
-export const ADDRESS_FIELDS = Object.keys(LABELS)
-
 /** The country's own term for a field, such as "ZIP code", or else the general label. */
 function labelOf(name: Name, country: string): string {
   if (name !== "postal_code" && name !== "city" && name !== "province") return LABELS[name]

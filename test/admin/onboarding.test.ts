@@ -8,7 +8,7 @@ import {
   see,
   settle,
 } from "../support/browser"
-import { shopper, signIn, superAdmin } from "../support/client"
+import { shopper, superAdmin } from "../support/client"
 import { eventually, newProduct, newRegion, newStore } from "../support/fixtures"
 import { ADMIN } from "../support/process"
 import { buy, newSeller } from "../support/shopping"

@@ -63,7 +63,8 @@ test("a refused save changes nothing, and a repeated one makes one code", async 
   expect(await rival.staff.status("GET", `${PATH}/${code.id}`)).toBe(404)
 
   const [body, key] = [terms(), { "idempotency-key": crypto.randomUUID() }]
-  for (const _ of [1, 2]) expect((await staff.try("POST", PATH, body, key)).status).toBe(200)
+  for (let count = 0; count < 2; count++)
+    expect((await staff.try("POST", PATH, body, key)).status).toBe(200)
   expect((await staff.get(`${PATH}?q=${body.code}`)).count).toBe(1)
 })
 

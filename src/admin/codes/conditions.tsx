@@ -46,7 +46,8 @@ interface ConditionProps {
 
 function Choices({ condition, storeId, onChange }: ConditionProps): ReactElement {
   const { type, members } = condition
-  const [[text, setText], [q, setQ]] = [useState(""), useState("")]
+  const [text, setText] = useState("")
+  const [q, setQ] = useState("")
   useEffect(() => {
     const timer = setTimeout(() => setQ(text.trim()), 300)
     return () => clearTimeout(timer)

@@ -341,7 +341,7 @@ test("an address form that is saved late keeps a newer street, and is logged und
       [a, 1],
       [b, 1],
     ],
-    { shipping_address },
+    { shipping_address, client: market.client },
   )
   const path = `/admin/orders/${purchase.id}`
   await admin.post(`${path}/capture`)

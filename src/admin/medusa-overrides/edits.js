@@ -14,7 +14,7 @@ const OTHERS = [
   [
     "main.tsx",
     `import "./i18n"`,
-    `import "./i18n"\nimport "./extensions/markethall/admin/medusa-overrides/missed-updates"\nimport "./extensions/markethall/admin/medusa-overrides/request-headers"\nimport "./extensions/markethall/admin/medusa-overrides/conflict-retries"`,
+    `import "./i18n"\nimport "./extensions/markethall/admin/medusa-overrides/missed-updates"\nimport "./extensions/markethall/admin/medusa-overrides/request-headers"`,
   ],
   // With the `svg` prop, the browser would fetch each flag from a third-party site.
   ["components/templates/order-table/use-order-column.tsx", `\n                  svg\n`, "\n"],

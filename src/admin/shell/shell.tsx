@@ -1,8 +1,9 @@
 import { useRoutes } from "medusa-dashboard/providers/route-provider"
-import { useAdminGetSession, useAdminStore } from "medusa-react"
+import { useAdminGetSession, useAdminStore, useMedusa } from "medusa-react"
 import { Fragment, type PropsWithChildren, type ReactElement } from "react"
 import { matchPath, Navigate, useLocation } from "react-router-dom"
 import type { StoreView } from "../../types/store"
+import { retryOnlyPassingConflicts } from "../medusa-overrides/conflict-retries"
 import { useGet } from "../shared/api"
 import { Card, Link, Loaded, Note } from "../shared/layout"
 import { NotFound } from "../shared/not-found"
@@ -39,6 +40,7 @@ function SuperAdminShell({
 
 /** Wraps the whole dashboard, and sets the user's role and time zone before any page is rendered. */
 export function Shell({ children }: PropsWithChildren): ReactElement | null {
+  retryOnlyPassingConflicts(useMedusa().client.client)
   const [{ user }, { store, isLoading, errorUpdateCount }] = [useAdminGetSession(), useAdminStore()]
   // The store cannot be read once a view as a store has ended, and the page has to say so.
   if (isLoading && !errorUpdateCount) return null

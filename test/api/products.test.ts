@@ -160,6 +160,7 @@ describe("in the storefront", () => {
       "return_policy",
       "processing_days",
       "away_until",
+      "time_zone",
       "rating",
       "review_count",
     ])

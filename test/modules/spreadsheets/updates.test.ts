@@ -24,12 +24,14 @@ test("a later file's pictures come in its order, and the first takes the place o
   expect(again.preview.counts.products.updated).toBe(0)
 })
 
+// Other suites add markets whose prices include tax. An import repeats its prices for each of them.
 test("a sale price that names no currency is in that of the only price", async () => {
   const { products } = await brought(await newStore(admin), "Name,Price (EUR),Sale Price\nCup,10,8")
   const [{ id }] = products[0].variants
   const prices = await sql(
     `SELECT currency_code, amount, price_list_id IS NOT NULL AS is_sale FROM money_amount price
-     JOIN product_variant_money_amount ON money_amount_id = price.id WHERE variant_id = $1 ORDER BY amount`,
+     JOIN product_variant_money_amount ON money_amount_id = price.id
+     WHERE variant_id = $1 AND region_id IS NULL ORDER BY amount`,
     [id],
   )
   expect(prices).toEqual([
@@ -46,7 +48,7 @@ test("a sale whose list has been made a draft is not taken for running", async (
   await store.staff.post(`/admin/price-lists/${list.id}`, { status: "draft" })
   await brought(store, file)
   const running = await sql(
-    "SELECT amount FROM money_amount JOIN price_list list ON list.id = price_list_id WHERE status = 'active' AND list.store_id = $1",
+    "SELECT amount FROM money_amount JOIN price_list list ON list.id = price_list_id WHERE status = 'active' AND list.store_id = $1 AND region_id IS NULL",
     [store.id],
   )
   expect(running).toEqual([{ amount: 800 }])

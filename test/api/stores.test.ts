@@ -42,6 +42,7 @@ test("shoppers find a store's public profile by id, handle or name", async () =>
     return_policy: null,
     processing_days: null,
     away_until: null,
+    time_zone: "UTC",
     rating: null,
     review_count: 0,
   }

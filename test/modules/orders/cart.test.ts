@@ -47,6 +47,7 @@ describe("shipping", () => {
       return_policy: null,
       processing_days: null,
       away_until: null,
+      time_zone: "UTC",
       rating: null,
       review_count: 0,
     })

@@ -347,6 +347,7 @@ test("an address form that is saved late keeps a newer street, and is logged und
   await admin.post(`${path}/capture`)
   await a.staff.post(`/admin/orders/${purchase.partOf(a).id}/ship`)
   await admin.delete(`/admin/regions/${region.id}`)
+  page = await openDashboard(browser, ADMIN, market.server.url)
   await page.goto(`/app/a/orders/${purchase.id}`)
   await see(page, `${a.name}: ${a.option.name}`)
   await expectUsable("purchase")

@@ -147,7 +147,7 @@ test("a database that followed the public guides keeps its data, and goes on sel
       currencies: [{ code: "usd" }],
       members: [{ role: "admin" }],
     })
-    expect((await a.get("/admin/onboarding")).status.current_step).toBeNull()
+    expect((await a.get("/admin/onboarding")).status.current_step).toBe("preview_product")
     const { products } = await a.get("/admin/products")
     expect(products).toMatchObject([
       { id: "prod_a", variants: [{ sku: "SKU", prices: [{ amount: 1000 }] }] },

@@ -131,17 +131,17 @@ test("the marketplace's sale follows a store's price, and the store cannot chang
 })
 
 test("an imported price and compare-at price include tax where the market's prices do", async () => {
-  await admin.post("/admin/store/currencies/czk")
-  const market = await newRegion(admin, { currency_code: "czk", tax_rate: 19, includes_tax: true })
+  await admin.post("/admin/store/currencies/ron")
+  const market = await newRegion(admin, { currency_code: "ron", tax_rate: 19, includes_tax: true })
   const { staff: importer } = await newStore(admin)
   const file = (price) =>
     `Handle,Title,Variant Price,Variant Compare At Price,Status,Variant Inventory Qty\ncoat,Coat,${price},active,5`
   const offer = async () => (await importer.get("/admin/product-offers")).products[0].variants[0]
   const paid = async () => (await cartWith(await offer(), market)).total
 
-  await importFile(importer, file("119,"), { currency_code: "czk" })
+  await importFile(importer, file("119,"), { currency_code: "ron" })
   expect(await paid()).toBe(11900)
-  await importFile(importer, file("35,80"), { currency_code: "czk" })
+  await importFile(importer, file("35,80"), { currency_code: "ron" })
   const { id, charges } = await offer()
   expect([await paid(), charges]).toMatchObject([
     3500,

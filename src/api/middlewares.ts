@@ -14,6 +14,7 @@ import { registerLoggedInUser } from "./middlewares/logged-in-user"
 import { normalizeEmails } from "./middlewares/normalize-emails"
 import { omitOversized } from "./middlewares/omit-oversized"
 import { selectFileService } from "./middlewares/select-file-service"
+import { selectLocale } from "./middlewares/select-locale"
 import { limitAttempts } from "./middlewares/rate-limits"
 import { dropRevokedSignIns, stampSignIns } from "./middlewares/sign-ins"
 import { limitConcurrency } from "./middlewares/limit-concurrency"
@@ -26,6 +27,7 @@ import { guardsConfig } from "./support/guards"
 export const config = guardsConfig(
   allowOrigins,
   checkUrl,
+  selectLocale,
   dropRevokedSignIns,
   registerLoggedInUser,
   gate,

@@ -1,5 +1,5 @@
 import type { ErrorRequestHandler } from "express"
-import { LOCALE_HEADER } from "../../platform/language/locales"
+import { inLocale } from "../../platform/locale"
 import { errorAnswer, type AnyError } from "../support/error-answer"
 import { retryWithOmissions } from "./omit-oversized"
 
@@ -10,7 +10,7 @@ export const handleError: ErrorRequestHandler = (thrown: unknown, req, res, next
   if (res.headersSent && !res.writableEnded) return next(thrown)
   if (!res.headersSent && retryWithOmissions(req, res)) return
   const error: AnyError = typeof thrown === "object" ? Object(thrown) : new Error(String(thrown))
-  const { status, body } = errorAnswer(error, req.get(LOCALE_HEADER))
+  const { status, body } = inLocale(res.locals.locale, () => errorAnswer(error))
   if (status >= 500)
     console.error(`${req.method} ${req.originalUrl.split("?")[0]}:`, error.stack ?? error)
   if (!res.headersSent) res.status(status).json(body)

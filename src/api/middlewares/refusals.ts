@@ -2,6 +2,7 @@
 import { defineRefusals } from "../../platform/refusals"
 
 export const refusal = defineRefusals({
+  locale_invalid: ["invalid", "locale must be a language code, such as de or pt-BR"],
   job_type_for_super_admins: [
     "forbidden",
     "Only the marketplace's super-admins can start this type of job",

@@ -1,5 +1,6 @@
 import { formatException } from "@medusajs/medusa/dist/utils/exception-formatter"
 import type { Value } from "../../platform/language/values"
+import { askedLocale } from "../../platform/locale"
 import { KINDS, Refusal } from "../../platform/refusals"
 import { LIMITS } from "../../platform/settings/limits"
 import { refusal as textRefusal } from "../../platform/text/refusals"
@@ -166,12 +167,12 @@ function describe(thrown: AnyError): ErrorDetails {
 }
 
 /**
- * Turns any thrown error into an HTTP status and a body in Medusa's format. With a locale, the
+ * Turns any thrown error into an HTTP status and a body in Medusa's format. If a locale was asked for, the
  * message is written for a person.
  */
-export function errorAnswer(thrown: AnyError, locale?: string): ErrorAnswer {
+export function errorAnswer(thrown: AnyError): ErrorAnswer {
   const details = describe(thrown)
   const { status, code, type, reason, values } = details
-  const message = locale && details instanceof Refusal ? details.sentence() : details.message
+  const message = askedLocale() && details instanceof Refusal ? details.sentence() : details.message
   return { status, body: { code, type, message, reason, values } }
 }

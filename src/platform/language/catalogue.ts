@@ -1,6 +1,8 @@
 // The message catalogue. The server and the dashboard both load this folder, so its files must not
 // import Node's modules.
 import { IntlMessageFormat } from "intl-messageformat"
+import { currentLocale, languageOfLocale, SOURCE_LOCALE } from "./locales"
+import { memoize } from "./memoize"
 import type { Arguments, Value, ValuesOf } from "./values"
 
 /** Where a message is shown. The section is the first part of the message's full key. */
@@ -50,23 +52,52 @@ export class Translator {
     if (known) return known
     const source = this.translations[fullKey] ?? english.get(fullKey)
     if (source === undefined) throw new Error(`The catalogue has no message ${fullKey}`)
-    const message = new IntlMessageFormat(source, this.locale, undefined, { ignoreTag: true })
+    // An English message needs English plural rules.
+    const isInLocale =
+      fullKey in this.translations || languageOfLocale(this.locale) === SOURCE_LOCALE
+    const locale = isInLocale ? this.locale : SOURCE_LOCALE
+    const message = new IntlMessageFormat(source, locale, undefined, { ignoreTag: true })
     this.parsed.set(fullKey, message)
     return message
   }
 }
 
-const inEnglish = new Translator("en")
+/** Messages in ICU syntax by their full keys, for each locale. */
+export type Translations = Record<string, Record<string, string>>
+
+let translations: Translations = {}
+
+/** The translated messages of a locale. A regional locale also has those of its language. */
+export const translationsOf = (locale: string): Record<string, string> => ({
+  ...translations[languageOfLocale(locale)],
+  ...translations[locale],
+})
+
+/** The locales that have translated messages. */
+export const translatedLocales = (): string[] => Object.keys(translations)
+
+const makeTranslator = (locale: string): Translator =>
+  new Translator(locale, translationsOf(locale))
+
+let translatorFor = memoize(makeTranslator)
+
+/** Replaces the catalogue's translations. The server and the dashboard each do so as they start. */
+export function setTranslations(given: Translations): void {
+  translations = given
+  translatorFor = memoize(makeTranslator)
+}
+
+const current = (): Translator => translatorFor(currentLocale())
 
 export const hasMessage = (fullKey: string): boolean => english.has(fullKey)
 
 /** Formats a message whose full key comes from stored data. Code that knows the key uses `t`. */
 export const textOf = (fullKey: string, values: Record<string, Value>): string =>
-  inEnglish.text(fullKey, values)
+  current().text(fullKey, values)
 
 /**
  * Adds English messages in ICU syntax to the catalogue, and returns the function `t` that formats
- * them.
+ * them in the current locale.
  */
 export function defineMessages<const Messages extends Record<string, string>>(
   section: Section,
@@ -78,10 +109,10 @@ export function defineMessages<const Messages extends Record<string, string>>(
     english.set(fullKey, message)
   }
   const t = (key: string, values?: Record<string, Value>): string =>
-    inEnglish.text(`${section}.${key}`, values)
+    current().text(`${section}.${key}`, values)
   return Object.assign(t, {
     parts: (key: string, values: Record<string, object>) =>
-      inEnglish.parts(`${section}.${key}`, values),
+      current().parts(`${section}.${key}`, values),
     has: (key: string): key is keyof Messages & string => Object.hasOwn(messages, key),
   }) as Translate<Messages>
 }

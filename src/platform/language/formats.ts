@@ -1,6 +1,7 @@
 import { decimalsOf, toDecimal } from "../amounts/currencies"
 import { addressLines, type PostalAddress } from "./addresses"
 import { linesOfText } from "./lines"
+import { currentLocale } from "./locales"
 import { memoize } from "./memoize"
 
 type Instant = Date | string | number
@@ -71,5 +72,26 @@ export function formatsFor(locale: string, timeZone: string): Formats {
   }
 }
 
-/** The formats of mail, documents and refusals. Their days come from a `Calendar`, or pass `timeZone`. */
-export const formats = formatsFor("en", "UTC")
+const formatsInUtc = memoize((locale: string) => formatsFor(locale, "UTC"))
+
+const current = (): Formats => formatsInUtc(currentLocale())
+
+/**
+ * The formats of mail, documents and refusals, in the current locale. Their days come from a
+ * `Calendar`, or pass `timeZone`.
+ */
+export const formats: Formats = {
+  get locale() {
+    return currentLocale()
+  },
+  money: (...given) => current().money(...given),
+  moneyWithCode: (...given) => current().moneyWithCode(...given),
+  number: (...given) => current().number(...given),
+  percent: (...given) => current().percent(...given),
+  date: (...given) => current().date(...given),
+  time: (...given) => current().time(...given),
+  dateAndTime: (...given) => current().dateAndTime(...given),
+  countryName: (...given) => current().countryName(...given),
+  list: (...given) => current().list(...given),
+  address: (...given) => current().address(...given),
+}

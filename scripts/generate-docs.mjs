@@ -4,10 +4,12 @@ import fs from "node:fs"
 import { Validator } from "@seriousme/openapi-schema-validator"
 import prettier from "prettier"
 import { ACCESS_TABLE } from "./access-table.mjs"
+import { ENGLISH_MESSAGES } from "./english-messages.mjs"
 import { DOCUMENT } from "./openapi/document.mjs"
 import { REFUSAL_TABLE } from "./refusal-table.mjs"
 
 const FILES = {
+  "data/messages/en.json": ENGLISH_MESSAGES,
   "docs/contributors/access.md": ACCESS_TABLE,
   "docs/openapi.json": JSON.stringify(DOCUMENT),
   "docs/storefronts/refusals.md": REFUSAL_TABLE,

@@ -4,6 +4,7 @@ import type { RoutePolicy, RouteTable } from "../access/routes/policy"
 import type { TableRule } from "../access/table-rules"
 import type { Context } from "../platform/context"
 import type { Handlers } from "../platform/hook"
+import type { Translations } from "../platform/language/catalogue"
 import type { Composer } from "../platform/letters"
 import type { JobHandler } from "../platform/outbox/job-type"
 import type { coreHooks } from "../services/support/hooks"
@@ -80,6 +81,8 @@ export interface Declarations<Hooks = object> {
   hooks?: Handlers<typeof coreHooks & Hooks>
   /** The composer of the mail about each event, by the event's name. */
   mail?: Record<string, Composer>
+  /** Messages that add a language or change one, by locale and then by the message's full key. */
+  messages?: Translations
   jobs?: Job[]
   /** The handlers of outbox jobs. They run as the system. */
   outbox?: JobHandler[]

@@ -7,6 +7,7 @@ import { TABLE_RULES } from "../../access/table-rules"
 import type { AllHooks } from "../../modules/all-hooks"
 import type { Declarations, ModuleConfig } from "../../modules/module"
 import { SetupError } from "../../platform/errors"
+import { canonicalLocale } from "../../platform/language/locales"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { findModules } from "../extensions/modules"
 import { FEATURE_FLAGS } from "../feature-flags"
@@ -79,6 +80,12 @@ const KEYS = {
   batchJobs: z.record(oneOf(["staff", "super-admin"])),
   hooks: z.record(callable),
   mail: z.record(callable),
+  messages: z.record(
+    z
+      .string()
+      .refine((key) => canonicalLocale(key) === key, `must be a locale such as "it" or "pt-BR"`),
+    z.record(z.string()),
+  ),
   jobs: z.array(z.object({ name: z.string(), schedule: z.string(), run: callable })),
   outbox: z.array(
     z

@@ -43,6 +43,7 @@ import { refuseWhatCrashesValidators } from "../core-patches/validator-crashes"
 import { nameInvalidFields } from "../core-patches/validator-fields"
 import { assemble } from "../extensions"
 import { replacePluginLoader } from "../extensions/load"
+import { loadTranslations } from "../extensions/messages"
 import { warnIfEmpty } from "../extensions/plugin-warnings"
 import { warnAboutUndeclared } from "../extensions/undeclared"
 import { refusal } from "../refusals"
@@ -116,6 +117,7 @@ function buildSingletons(container: MedusaContainer): void {
  */
 export async function boot(dashboard: string): Promise<Marketplace> {
   const { project, extensions: all } = await assemble()
+  loadTranslations(all)
   patchMedusa()
   replaceRouteHandlers(all)
   replacePluginLoader(all)

@@ -2,6 +2,7 @@ import approval from "../approval"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
 import orders from "../orders"
+import translations from "../translations"
 import { trimChanges } from "./change-feed"
 import FastPathService from "./services/fast-path"
 import RevisionService from "./services/revision"
@@ -20,7 +21,7 @@ const PUBLIC_ID_PARAMS = [
 /** Search, and the fast path of the storefront's reads. */
 const browsing: Module = {
   folder: __dirname,
-  uses: [approval, customFields, orders],
+  uses: [approval, customFields, orders, translations],
   routes: {
     "GET /store/search": {
       access: "anyone",

@@ -18,6 +18,10 @@ declare module "@medusajs/medusa/dist/models/store" {
     own_time_zone: string | null
     /** The IANA name of the time zone that the store's days are in. */
     time_zone: string
+    /** The locale that the store has chosen, or null if it follows the marketplace's first. */
+    own_locale: string | null
+    /** The language of the store's dashboard, its mail and its original texts. */
+    locale: string
     legal_name: string | null
     legal_address: string | null
     country_code: string | null

@@ -32,6 +32,12 @@ export class Store extends MedusaStore {
   @ReadOnlyColumn({ name: "markethall_time_zone", type: "varchar" })
   override time_zone!: string
 
+  @Column({ name: "markethall_own_locale", type: "varchar", nullable: true })
+  override own_locale!: string | null
+
+  @ReadOnlyColumn({ name: "markethall_locale", type: "varchar" })
+  override locale!: string
+
   @Column({ type: "varchar", nullable: true })
   override legal_name!: string | null
 

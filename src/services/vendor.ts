@@ -44,6 +44,8 @@ export type StoreProfile = LegalDetails &
   > & {
     /** Null makes the store follow the marketplace's time zone. */
     time_zone?: string | null
+    /** Null makes the store follow the marketplace's first locale. */
+    locale?: string | null
   }
 
 /** A condition on a store's id. Shoppers must not use it, because it reveals who works for a store. */
@@ -106,7 +108,7 @@ export default class VendorService extends BaseService {
 
   /** Creates a store with the currencies and the shipping profile that it needs to sell. */
   open(
-    { time_zone: own_time_zone, ...profile }: StoreProfile & { name: string },
+    { time_zone: own_time_zone, locale: own_locale, ...profile }: StoreProfile & { name: string },
     status: StoreStatus = "active",
   ): Promise<Store> {
     return this.atomicPhase_(async () => {
@@ -116,6 +118,7 @@ export default class VendorService extends BaseService {
         this.storeRepository.create({
           ...profile,
           own_time_zone,
+          own_locale,
           handle,
           status,
           default_currency_code,
@@ -128,7 +131,7 @@ export default class VendorService extends BaseService {
     })
   }
 
-  update(id: string, { metadata, time_zone, ...profile }: StoreProfile): Promise<Store> {
+  update(id: string, { metadata, time_zone, locale, ...profile }: StoreProfile): Promise<Store> {
     return this.atomicPhase_(async () => {
       const store = await this.retrieve(id)
       if (actingStoreId() && profile.is_trusted !== undefined) {
@@ -136,6 +139,7 @@ export default class VendorService extends BaseService {
       }
       await this.storeNameService.assertMayChange(store, profile)
       if (time_zone !== undefined) store.own_time_zone = time_zone
+      if (locale !== undefined) store.own_locale = locale
       if (metadata) store.metadata = setMetadata(store, metadata)
       await savingRecord(this, "store", profile, (rest) =>
         this.storeRepository.save(Object.assign(store, rest)),

@@ -2,6 +2,9 @@ export const LEGAL_PAGES = ["terms", "privacy", "returns"] as const
 
 export type LegalPage = (typeof LEGAL_PAGES)[number]
 
+/** How many languages a marketplace can offer. */
+export const MAX_LOCALES = 30
+
 /** How the marketplace presents itself. Every field is public, and every text is plain text. */
 export interface Brand extends Record<LegalPage, string | null> {
   name: string
@@ -16,6 +19,8 @@ export interface Brand extends Record<LegalPage, string | null> {
   asks_legal_details: boolean
   /** The IANA name of the marketplace's time zone. A store's zone is the same unless it has chosen one. */
   time_zone: string
+  /** The languages that the shop offers. The first is the default. */
+  locales: string[]
 }
 
 export interface Marketplace extends Brand {

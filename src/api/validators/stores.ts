@@ -15,6 +15,7 @@ import {
   ValidateBy,
 } from "class-validator"
 import { isTimeZone } from "../../platform/language/calendar"
+import { canonicalLocale } from "../../platform/language/locales"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
 import { all, IfGiven, OptionalIds, OptionalText, OptionalTime } from "./decorators"
 import { PageParams } from "./paging"
@@ -46,6 +47,20 @@ export const TimeZone = (): PropertyDecorator =>
     ValidateBy(
       { name: "isTimeZone", validator: { validate: isTimeZone } },
       { message: "time_zone must be an IANA name, such as Europe/Berlin" },
+    ),
+  )
+
+const standardised = (value: unknown): unknown => canonicalLocale(value) ?? value
+
+/** Accepts a locale, or with `each` a list of locales, and gives each its standard spelling. */
+export const Locale = ({ each = false } = {}): PropertyDecorator =>
+  all(
+    Transform(({ value }) =>
+      Array.isArray(value) ? value.map(standardised) : standardised(value),
+    ),
+    ValidateBy(
+      { name: "isLocale", validator: { validate: (value) => Boolean(canonicalLocale(value)) } },
+      { each, message: "$property must name a language by its code, such as de or pt-BR" },
     ),
   )
 
@@ -88,6 +103,7 @@ export class AdminPostStoresStoreReq extends LegalDetails {
   @IsOptional() @IsInt() @Min(0) @Max(365) processing_days?: number | null
   @OptionalTime() away_until?: Date | null
   @TimeZone() time_zone?: string | null
+  @IsOptional() @Locale() locale?: string | null
   @IfGiven() @IsBoolean() is_trusted?: boolean
   /** The values are validated when they are saved. */
   @IfGiven() @IsObject() custom_fields?: object

@@ -2,6 +2,7 @@ import type { Logger } from "@medusajs/medusa"
 import { existing, resource } from "../../access/routes/policy"
 import { settings } from "../../platform/settings/settings"
 import brand from "../brand"
+import BrandService from "../brand/services/brand"
 import browsing from "../browsing"
 import customFields from "../custom-fields"
 import type { Module, ModuleConfig } from "../module"
@@ -38,7 +39,9 @@ const shop: Module = {
       use<Logger>("logger").warn("The shop takes no cards until STRIPE_PUBLISHABLE_KEY is set.")
     }
   },
-  async starting() {
+  async starting(_start, { use }) {
+    const locale = use<ModuleConfig[]>("declarations").at(-1)?.shop?.locale
+    await use(BrandService).setProjectLocale(locale ? new Intl.Locale(locale).baseName : null)
     const { shop, publicUrl } = settings()
     if (shop) return { links: { Shop: `${publicUrl}/` } }
   },

@@ -7,12 +7,15 @@ import type VendorService from "../../../services/vendor"
 import { LEGAL_PAGES, type Brand, type Marketplace } from "../../../types/marketplace"
 import { DEFAULT_ACCENT, darkenForContrast } from "../colors"
 
-type BrandRow = Omit<Brand, "name" | "description" | "logo" | "time_zone" | "accent_color"> & {
+type BrandRow = Omit<
+  Brand,
+  "name" | "description" | "logo" | "time_zone" | "locales" | "accent_color"
+> & {
   accent_color: string | null
 }
 
 export type BrandUpdate = Partial<
-  BrandRow & Pick<Brand, "name" | "description" | "logo"> & { time_zone: string | null }
+  BrandRow & Pick<Brand, "name" | "description" | "logo" | "locales"> & { time_zone: string | null }
 >
 
 const COLUMNS = [
@@ -24,7 +27,7 @@ const COLUMNS = [
 ] as const
 
 /**
- * Reads and writes the marketplace's brand. The name, description, logo and time zone are columns of the
+ * Reads and writes the marketplace's brand. The name, description, logo, time zone and locales are columns of the
  * default store, and the rest is in the table `brand`.
  */
 export default class BrandService extends BaseService {
@@ -36,7 +39,8 @@ export default class BrandService extends BaseService {
       "the brand is public",
       () =>
         this.activeManager_.query(`
-        SELECT name, description, logo, default_currency_code, markethall_time_zone AS time_zone, ${COLUMNS}
+        SELECT name, description, logo, default_currency_code, markethall_time_zone AS time_zone,
+          markethall_locales() AS locales, ${COLUMNS}
         FROM store LEFT JOIN brand ON store_id = id WHERE is_default`),
     )
     const { shop, publicUrl, stripe } = settings()
@@ -51,16 +55,31 @@ export default class BrandService extends BaseService {
     }
   }
 
+  /** The marketplace has the project's locale until the operator chooses its locales. */
+  async setProjectLocale(locale: string | null): Promise<void> {
+    await this.activeManager_.query(
+      `UPDATE store SET markethall_project_locale = $1
+       WHERE is_default AND markethall_project_locale IS DISTINCT FROM $1`,
+      [locale],
+    )
+  }
+
   update({
     name,
     description,
     logo,
     time_zone,
+    locales,
     ...brandColumns
   }: BrandUpdate): Promise<Marketplace> {
     return this.atomicPhase_(async (manager) => {
       const { id } = await this.storeService.retrieveDefault()
       await this.vendorService.update(id, { name, description, logo, time_zone })
+      if (locales) {
+        await manager.query("UPDATE store SET markethall_chosen_locales = $1 WHERE is_default", [
+          locales,
+        ])
+      }
       const given = COLUMNS.filter((column) => brandColumns[column] !== undefined)
       if (given.length) {
         await manager.query(

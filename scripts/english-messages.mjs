@@ -5,7 +5,7 @@ import ts from "typescript"
 
 const require = createRequire(import.meta.url)
 const SOURCE = new URL("../src/", import.meta.url)
-const DEFINES_MESSAGES = /\bdefine(Messages|Refusals|AuditSentences|Dependents)\(/
+const DEFINES_MESSAGES = /\bdefine(Messages|EnglishTexts|Refusals|AuditSentences|Dependents)\(/
 
 await require("../dist/runtime/extensions").assemble()
 const catalogue = require("../dist/platform/language/catalogue")

@@ -1,4 +1,5 @@
 import { MedusaError } from "medusa-core-utils"
+import { recognizeEnglish } from "./english-texts"
 import { defineMessages, Translator } from "./language/catalogue"
 import { formats } from "./language/formats"
 import type { Arguments, Value } from "./language/values"
@@ -55,8 +56,8 @@ export class Refusal extends MedusaError {
     message: string,
     readonly reason: string,
     readonly values: Record<string, Value> = {},
-    /** Writes the message for a request that names a locale, and so is read by a person. */
-    readonly sentence = (): string => message,
+    /** Writes the message for a person, in the current locale. `translated` replaces some of the values. */
+    readonly sentence: (translated?: Record<string, Value>) => string = () => message,
   ) {
     super(type, message, code)
     // Medusa's class is compiled to ES5, so its constructor returns a plain `Error`.
@@ -105,10 +106,13 @@ export function defineRefusals<const Definitions extends Record<string, Definiti
   const kindOf = ([kind]: Definition): Kind => (typeof kind === "string" ? KINDS[kind] : kind)
   for (const [reason, definition] of entries) {
     allRefusals.set(reason, { ...kindOf(definition), message: definition[1] })
+    // A refusal's message may be stored, for example as the reason why a payout waits.
+    if (!definition[1].includes("{")) recognizeEnglish(`refusal.${reason}`, definition[1])
   }
   return (reason, ...[values]) => {
     const definition = definitions[reason]
-    const sentence = (): string => t(reason, formatted(values, definition[2]))
+    const sentence = (translated = {}): string =>
+      t(reason, { ...formatted(values, definition[2]), ...translated })
     return new Refusal(kindOf(definition), messages.text(reason, values), reason, values, sentence)
   }
 }

@@ -1,5 +1,6 @@
 import type { Response } from "express"
 import { type User, UserRoles } from "@medusajs/medusa"
+import { translateEnglish } from "../../platform/english-texts"
 import { currentBudget } from "../../platform/fairness/request-budget"
 import { filtersOf } from "../support/guards"
 import { sessionUserId } from "../support/identity"
@@ -38,6 +39,15 @@ function orderPictures({ images }: JsonObject): void {
   images.sort((a, b) => timeOf(a) - timeOf(b))
 }
 
+/** The fields in which Markethall stores sentences of its own, in English. */
+const STORED_SENTENCES = ["note", "problem", "stripe_blocked_by"]
+
+function translateStoredSentences(record: JsonObject): void {
+  for (const field of STORED_SENTENCES) {
+    if (typeof record[field] === "string") record[field] = translateEnglish(record[field])
+  }
+}
+
 /** Filters every JSON answer just before it is sent, whichever route and relations produced it. */
 export const filterResponse = step((req, res) => {
   const send = res.json.bind(res)
@@ -56,6 +66,7 @@ export const filterResponse = step((req, res) => {
     for (const record of records) {
       removeSecrets(record, viewerId)
       orderPictures(record)
+      if (res.locals.locale) translateStoredSentences(record)
       if (user?.store_id) removeStaffSecrets(record, user)
       else if (record !== body) removeStoreOrders(record)
     }

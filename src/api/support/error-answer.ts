@@ -4,6 +4,7 @@ import { askedLocale } from "../../platform/locale"
 import { KINDS, Refusal } from "../../platform/refusals"
 import { LIMITS } from "../../platform/settings/limits"
 import { refusal as textRefusal } from "../../platform/text/refusals"
+import { translateLibraryError } from "./library-errors"
 import { refusal } from "./refusals"
 
 export interface ErrorAnswer {
@@ -166,6 +167,14 @@ function describe(thrown: AnyError): ErrorDetails {
     : refusal("unknown_error")
 }
 
+function sentenceOf(details: ErrorDetails): string {
+  if (!(details instanceof Refusal)) return translateLibraryError(details.message)
+  const { detail } = details.values
+  return details.sentence(
+    typeof detail === "string" ? { detail: translateLibraryError(detail) } : {},
+  )
+}
+
 /**
  * Turns any thrown error into an HTTP status and a body in Medusa's format. If a locale was asked for, the
  * message is written for a person.
@@ -173,6 +182,6 @@ function describe(thrown: AnyError): ErrorDetails {
 export function errorAnswer(thrown: AnyError): ErrorAnswer {
   const details = describe(thrown)
   const { status, code, type, reason, values } = details
-  const message = askedLocale() && details instanceof Refusal ? details.sentence() : details.message
+  const message = askedLocale() ? sentenceOf(details) : details.message
   return { status, body: { code, type, message, reason, values } }
 }

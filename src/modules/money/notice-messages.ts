@@ -1,6 +1,7 @@
-import { defineMessages } from "../../platform/language/catalogue"
+import { defineEnglishTexts } from "../../platform/english-texts"
 
-export const t = defineMessages("notice", {
+/** These texts are stored with notices and payouts, or listed among those that are. */
+export const t = defineEnglishTexts("notice", {
   "payout.balanceTooLow": "Your balance at Stripe is too low for a payout in {currency}",
   "payout.accountChanged": "The payout account was changed: confirm it, or wait until {time}",
   guestOrderLookupIsOn:

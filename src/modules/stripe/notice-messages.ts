@@ -1,6 +1,7 @@
-import { defineMessages } from "../../platform/language/catalogue"
+import { defineEnglishTexts } from "../../platform/english-texts"
 
-export const t = defineMessages("notice", {
+/** These texts are stored with notices, payouts and refunds. */
+export const t = defineEnglishTexts("notice", {
   holdEnded:
     "The hold on a shopper's card has ended ({id}), and not everything could be canceled. Ask the shopper to pay in another way.",
   lateTransfer:
@@ -28,6 +29,15 @@ export const t = defineMessages("notice", {
   "payout.underWay": "Stripe has not answered, and may still be making the transfer",
   "payout.block.disconnected": "the account has been disconnected",
   "payout.block.onboarding": "onboarding is not finished",
+  "payout.unreachable":
+    "Stripe cannot send this marketplace's transfers to the store's country. Add a bank account under Payouts instead, and the marketplace pays by bank transfer",
+  "refund.atStripe": "Refunded in Stripe's dashboard",
+  "refund.canceled": "It was canceled",
+  "refund.disputeLost": "The payment was disputed, and the dispute lost",
+  "refund.disputeWon": "The dispute was won after all",
+  "refund.failed": "The refund failed",
+  "refund.neverCaptured": "This was never captured, and so was no refund",
+  "refund.reportedFailed": "Stripe reports that it failed",
   "payout.later": "It will be sent by a later run",
   "payout.unitsDiffer": "Stripe and Medusa count {code} differently",
   "payout.noAccount": "The store has not connected a Stripe account",

@@ -4,12 +4,13 @@
 import type Stripe from "stripe"
 import { allOf, retryingRateLimits, stripe } from "./client"
 import { expanded, readWithCharge, type Intent } from "./intents"
+import { t } from "./notice-messages"
 
 /** How far a converted amount may differ from the amount times its rate, beyond rounding. */
 const RATE_TOLERANCE = 0.01
 
 /** The cause under which a refund made in Stripe's dashboard is booked. */
-export const DASHBOARD_REFUND_CAUSE = { reason: "other", note: "Refunded in Stripe's dashboard" }
+export const DASHBOARD_REFUND_CAUSE = { reason: "other", note: t("refund.atStripe") }
 
 export const hasFailed = ({ status }: Stripe.Refund): boolean =>
   status === "failed" || status === "canceled"

@@ -1,8 +1,8 @@
 import { defineRefusals } from "../../platform/refusals"
+import { t } from "./notice-messages"
 
 /** This text is also stored, as a payout's `problem` and an account's `stripe_blocked_by`. */
-export const UNREACHABLE =
-  "Stripe cannot send this marketplace's transfers to the store's country. Add a bank account under Payouts instead, and the marketplace pays by bank transfer"
+export const UNREACHABLE = t("payout.unreachable")
 
 export const refusal = defineRefusals({
   stripe_not_set_up: ["notAllowed", "Stripe is not set up: STRIPE_API_KEY is not set"],

@@ -3,6 +3,7 @@ import { storeIsReviewedSql } from "../../../access/review"
 import { sumOf as sum } from "../../../platform/amounts/allocate"
 import { contextOfService } from "../../../platform/context"
 import { many } from "../../../platform/database/json-sql"
+import { translateEnglish } from "../../../platform/english-texts"
 import { calendarIn } from "../../../platform/language/calendar"
 import { LIMITS } from "../../../platform/settings/limits"
 import { settings } from "../../../platform/settings/settings"
@@ -122,9 +123,9 @@ const NOTICES = `
 type NoticeRow = Notice & { waits_until: string | null }
 
 function noticeOf({ waits_until, ...notice }: NoticeRow, timeZone: string): Notice {
-  if (!waits_until) return notice
+  if (!waits_until) return { ...notice, message: translateEnglish(notice.message) }
   const values = { store: notice.message, day: calendarIn(timeZone).dayOf(waits_until) }
-  return { ...notice, message: t("payoutAccountWaits", values) }
+  return { ...notice, message: translateEnglish(t("payoutAccountWaits", values)) }
 }
 
 function mergeNotices(excerpts: Excerpt<Notice>[]): Excerpt<Notice> {
@@ -190,7 +191,7 @@ export default class OverviewService extends BaseService {
       waiting: Object.assign(waiting, { disputes: 0 }, ...parts.map((part) => part.waiting)),
       warnings:
         settings().production && (await isGuestLookupOn(manager))
-          ? [{ code: "guest_order_lookup", message: t("guestOrderLookupIsOn") }]
+          ? [{ code: "guest_order_lookup", message: translateEnglish(t("guestOrderLookupIsOn")) }]
           : undefined,
       stripe_fees: parts.find((part) => part.stripe_fees)?.stripe_fees,
       notices: mergeNotices([notices, ...parts.flatMap((part) => part.notices ?? [])]),

@@ -6,6 +6,7 @@ import {
 } from "@medusajs/medusa"
 import { actingStoreId } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
+import { defineEnglishTexts } from "../../../platform/english-texts"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { addToBooking, bookingBeingRefunded, newBookingId } from "../after-sale/bookings"
@@ -45,7 +46,9 @@ export interface RefundRequest extends Cause {
  */
 type Owed = [order: Part, money: number]
 
-const CANCELED: Cause = { reason: "other", note: "The order was canceled" }
+const t = defineEnglishTexts("notice", { "refund.orderCanceled": "The order was canceled" })
+
+const CANCELED: Cause = { reason: "other", note: t("refund.orderCanceled") }
 
 /**
  * Refunds a purchase, whatever the cause. Every method must run inside `PurchaseService.change`.

@@ -6,11 +6,12 @@ import { BaseService } from "../../../services/support/base-service"
 import type PurchaseService from "../../orders/services/purchase"
 import { retryingRateLimits, stripe } from "../client"
 import { Dispute } from "../models/dispute"
+import { t } from "../notice-messages"
 import type RefundCorrectionService from "./refund-correction"
 import type StripeRefundOutcomeService from "./stripe-refund-outcome"
 import { noteBalanceTransaction, paymentOfIntent } from "./support/stripe-payments"
 
-const LOST = { reason: "other", note: "The payment was disputed, and the dispute lost" }
+const LOST = { reason: "other", note: t("refund.disputeLost") }
 
 /**
  * A dispute is open only in the states that are known to wait for a response or a review. Any other
@@ -58,7 +59,7 @@ export default class StripeDisputeService extends BaseService {
       const lost = await this.refundCorrectionService.lostInDisputes(payment, id)
       if (lost)
         await this.refundCorrectionService.undo(payment, lost, {
-          note: "The dispute was won after all",
+          note: t("refund.disputeWon"),
           bookingId: id,
         })
     }

@@ -82,7 +82,7 @@ export default class StripeRefundOutcomeService extends BaseService {
         const failed = isPartial
           ? Math.min(-unbooked, totalOf(others.filter(hasFailed)))
           : -unbooked
-        const problem = "Stripe reports that it failed"
+        const problem = t("refund.reportedFailed")
         if (failed)
           await this.undo(
             payment,
@@ -107,7 +107,7 @@ export default class StripeRefundOutcomeService extends BaseService {
 
   async settle(attempt: RefundAttempt, refund?: Stripe.Refund): Promise<void> {
     if (refund && hasFailed(refund))
-      return this.fail(attempt, refund.failure_reason ?? "It was canceled")
+      return this.fail(attempt, refund.failure_reason ?? t("refund.canceled"))
     const { id, intent_id, booked, status } = attempt
     if (status === "sent") return
     await this.underLock(intent_id, async () => {
@@ -163,7 +163,7 @@ export default class StripeRefundOutcomeService extends BaseService {
     const { order_id, currency_code } = payment
     const before = await this.noticeService.owedOn(order_id)
     const orders = await this.refundCorrectionService.undo(payment, booked, {
-      note: "The refund failed",
+      note: t("refund.failed"),
       isOwed: true,
       bookingId: booking_id,
       bookedWithNote: booking_id ? undefined : DASHBOARD_REFUND_CAUSE.note,
@@ -196,7 +196,7 @@ export default class StripeRefundOutcomeService extends BaseService {
     const amount = Math.min(excess, booked)
     if (!amount) return
     await this.refundCorrectionService.undo(payment, amount, {
-      note: "This was never captured, and so was no refund",
+      note: t("refund.neverCaptured"),
       bookedWithNote: DASHBOARD_REFUND_CAUSE.note,
     })
     await this.noticeService.raise(

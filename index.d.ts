@@ -79,6 +79,8 @@ declare module "@medusajs/medusa/dist/models/order" {
      * On a store order, the purchase's `display_id`, which is the number that the shopper knows.
      */
     purchase_display_id: number | null
+    /** The language of the shopper's mail and documents. */
+    locale: string
     parent?: Order | null
     /** On a purchase, its store orders. */
     children?: Order[]

@@ -26,6 +26,9 @@ export class Order extends MedusaOrder {
   @OneToMany(() => Order, (order) => order.parent, { persistence: false })
   override children?: Order[]
 
+  @ReadOnlyColumn({ name: "markethall_locale", type: "varchar" })
+  override locale!: string
+
   @Column({ type: "boolean", default: false })
   override is_sample!: boolean
 

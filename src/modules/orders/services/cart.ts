@@ -34,6 +34,7 @@ import type ShippingOptionService from "../../../services/shipping-option"
 import { refuseGrowth } from "../../../services/support/free-form-total"
 import { hasVendorLines } from "../../../services/support/vendor-lines"
 import type { CartRemoval } from "../../../types/storefront-orders"
+import { rememberLocale } from "../cart/cart-locale"
 import { ownAddress, ownAddressId } from "../cart/own-addresses"
 import { refusal } from "../cart/refusals"
 import { codesAsRemovals, dismissRemovals, recordRemovals, type NewRemoval } from "../cart/removals"
@@ -104,13 +105,15 @@ export default class CartService extends MedusaCartService {
   override create(data: CartCreateProps): Promise<Cart> {
     return this.atomicPhase_(async () => {
       const { shipping_address_id, billing_address_id } = data
-      return super.create({
+      const cart = await super.create({
         ...data,
         shipping_address_id:
           shipping_address_id && (await ownAddressId(this.activeManager_, shipping_address_id)),
         billing_address_id:
           billing_address_id && (await ownAddressId(this.activeManager_, billing_address_id)),
       })
+      await rememberLocale(this.activeManager_, cart.id)
+      return cart
     })
   }
 
@@ -342,7 +345,8 @@ export default class CartService extends MedusaCartService {
   }
 
   /** One change or checkout of a cart at a time. Null if there is no such cart. */
-  lock(id: string): Promise<Locked | null> {
+  async lock(id: string): Promise<Locked | null> {
+    await rememberLocale(this.activeManager_, id)
     return this.activeManager_.withRepository(this.cartRepository_).findOne({
       select: ["id", "completed_at", "type", "customer_id", "region_id"],
       where: { id },

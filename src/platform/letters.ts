@@ -1,6 +1,7 @@
 import type { Context } from "./context"
 import { defineMessages } from "./language/catalogue"
 import { lineName } from "./language/lines"
+import { inLocale } from "./locale"
 import { settings } from "./settings/settings"
 
 const t = defineMessages("mail", {
@@ -16,10 +17,28 @@ export interface Letter {
   subject: string
   paragraphs: (string | Row[] | null | undefined)[]
   link?: { label: string; url: string }
+  /** The language that the letter is written in. */
+  locale?: string
 }
 
 /** A letter and its recipients. Each address gets a separate email. */
 export type Post = [to: string[], letter: Letter]
+
+/** Recipients who read one language. */
+export interface Audience {
+  to: string[]
+  locale: string
+}
+
+/** Writes a letter in the language of its recipients. */
+export const postTo = ({ to, locale }: Audience, write: () => Letter): Post => [
+  to,
+  { ...inLocale(locale, write), locale },
+]
+
+/** Empties an audience if a condition holds. A project's `letterWriting` hook still sees the letter. */
+export const unless = (condition: unknown, audience: Audience): Audience =>
+  condition ? { ...audience, to: [] } : audience
 
 /** Builds the emails for an event. A composer runs as the system, and is retried if it throws. */
 export type Composer<Data = never> = (data: Data, context: Context) => Promise<Post[]>

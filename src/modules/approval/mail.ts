@@ -1,7 +1,8 @@
 import type { Product, Store } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import { linesOfText } from "../../platform/language/lines"
-import { because, dashboardLink, type Composer } from "../../platform/letters"
+import { because, dashboardLink, postTo, type Composer, type Letter } from "../../platform/letters"
+import { inLocale } from "../../platform/locale"
 import { subjectOf, teamOf } from "../../services/support/recipients"
 import ReadinessService from "../readiness/services/readiness"
 import { t } from "./messages"
@@ -17,12 +18,15 @@ const decisionComposer =
   ): Composer<{ id: string; reason: string | null }> =>
   async ({ id, reason }, context) => {
     const { title, store_id } = await subjectOf<Product>(context, "Product", id)
-    const letter = {
+    if (!store_id) return []
+    const team = await teamOf(context, store_id)
+    const next = await inLocale(team.locale, () => nextStep(id, context))
+    const letter = (): Letter => ({
       subject: t(`product.${verdict}.subject`, { title }),
-      paragraphs: [await nextStep(id, context), because(reason)],
+      paragraphs: [next, because(reason)],
       link: dashboardLink(t("product.open"), `/a/products/${id}`),
-    }
-    return store_id ? [[await teamOf(context, store_id), letter]] : []
+    })
+    return [postTo(team, letter)]
   }
 
 async function describeAvailability(id: string, { use }: Context): Promise<string> {
@@ -46,15 +50,15 @@ const waitingMail: Composer<{ id: string }> = async ({ id }, context) => {
   )
   if (!waiting.length) return []
   const { name: store } = await subjectOf<Store>(context, "Store", id)
-  const letter = {
+  const letter = (): Letter => ({
     subject: t("product.waiting.subject", { store, count: waiting[0].count }),
     paragraphs: [
       waiting.map(({ title }) => title).join("\n"),
       t("product.waiting.next", { store }),
     ],
     link: dashboardLink(t("product.waiting.open"), "/a/approvals"),
-  }
-  return [[await teamOf(context, null), letter]]
+  })
+  return [postTo(await teamOf(context, null), letter)]
 }
 
 export const APPROVAL_MAIL = {

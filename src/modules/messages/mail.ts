@@ -1,6 +1,6 @@
 import type { Order } from "@medusajs/medusa"
-import { dashboardLink, type Composer } from "../../platform/letters"
-import { subjectOf, teamOf } from "../../services/support/recipients"
+import { dashboardLink, postTo, unless, type Composer, type Letter } from "../../platform/letters"
+import { shopperOf, subjectOf, teamOf } from "../../services/support/recipients"
 import { linkTo } from "../orders/after-sale/order-tokens"
 import { t } from "./messages"
 import type { OrderMessage } from "./models/order-message"
@@ -16,21 +16,24 @@ export const messageMail: Composer<{ id: string }> = async ({ id }, context) => 
   const vendor = order.store?.is_default ? null : order.store
   const hasJoined =
     !vendor || (await context.manager.existsBy("OrderMessage", { order_id, author: "marketplace" }))
-  const paragraphs = [t(`message.from.${author}`, { store: vendor?.name }), text]
+  const paragraphs = (): string[] => [t(`message.from.${author}`, { store: vendor?.name }), text]
 
-  const toShopper = {
+  const toShopper = (): Letter => ({
     subject: t("message.toShopper.subject", { number: purchase.display_id }),
-    paragraphs,
+    paragraphs: paragraphs(),
     link: { label: t("message.toShopper.answer"), url: linkTo(purchase) },
-  }
-  const toStaff = {
+  })
+  const toStaff = (): Letter => ({
     subject: t("message.toStaff.subject", { number: purchase.display_id }),
-    paragraphs,
+    paragraphs: paragraphs(),
     link: dashboardLink(t("message.toStaff.answer"), `/a/orders/${order_id}`),
-  }
+  })
   return [
-    [author === "shopper" ? [] : [order.email], toShopper],
-    [vendor && author !== "store" ? await teamOf(context, vendor.id) : [], toStaff],
-    [hasJoined && author !== "marketplace" ? await teamOf(context, null) : [], toStaff],
+    postTo(unless(author === "shopper", shopperOf(order)), toShopper),
+    postTo(
+      unless(!vendor || author === "store", await teamOf(context, vendor?.id ?? null)),
+      toStaff,
+    ),
+    postTo(unless(!hasJoined || author === "marketplace", await teamOf(context, null)), toStaff),
   ]
 }

@@ -1,7 +1,7 @@
 import type { Store } from "@medusajs/medusa"
 import { defineMessages } from "../../platform/language/catalogue"
 import { formats } from "../../platform/language/formats"
-import type { Composer } from "../../platform/letters"
+import { postTo, type Composer, type Letter } from "../../platform/letters"
 import { subjectOf, teamOf } from "../../services/support/recipients"
 import LedgerService from "./services/ledger"
 
@@ -14,17 +14,21 @@ const t = defineMessages("mail", {
 /** Tells a closed store what is left to settle, because its team can no longer sign in to look. */
 export const closingBalanceMail: Composer<{ id: string }> = async ({ id }, context) => {
   const balances = await context.use(LedgerService).balancesByStore(id)
-  const paragraphs = balances.flatMap(({ available, pending, in_transit, currency_code }) => {
-    const total = available + pending + in_transit
-    const amount = formats.moneyWithCode(Math.abs(total), currency_code)
-    return total ? t(total > 0 ? "closingBalance.credit" : "closingBalance.debt", { amount }) : []
-  })
-  if (!paragraphs.length) return []
+  const unsettled = balances
+    .map(({ available, pending, in_transit, currency_code }) => ({
+      total: available + pending + in_transit,
+      currency_code,
+    }))
+    .filter(({ total }) => total)
+  if (!unsettled.length) return []
   const { name } = await subjectOf<Store>(context, "Store", id)
-  return [
-    [
-      await teamOf(context, id, "admin"),
-      { subject: t("closingBalance.subject", { name }), paragraphs },
-    ],
-  ]
+  const letter = (): Letter => ({
+    subject: t("closingBalance.subject", { name }),
+    paragraphs: unsettled.map(({ total, currency_code }) =>
+      t(total > 0 ? "closingBalance.credit" : "closingBalance.debt", {
+        amount: formats.moneyWithCode(Math.abs(total), currency_code),
+      }),
+    ),
+  })
+  return [postTo(await teamOf(context, id, "admin"), letter)]
 }

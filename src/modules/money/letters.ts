@@ -1,4 +1,5 @@
 import type { Store } from "@medusajs/medusa"
+import { translateEnglish } from "../../platform/english-texts"
 import { formats } from "../../platform/language/formats"
 import { because, dashboardLink, type Letter } from "../../platform/letters"
 import { t } from "./mail-messages"
@@ -16,7 +17,7 @@ export const payout = ({ amount, currency_code, status, reference, problem }: Pa
   }),
   paragraphs:
     status === "failed"
-      ? [t("payout.failed.text"), because(problem)]
+      ? [t("payout.failed.text"), because(problem && translateEnglish(problem))]
       : [t("payout.sent.text", { reference })],
   link: dashboardLink(t("payout.open"), "/a/payouts"),
 })
@@ -58,6 +59,6 @@ export const payoutAccountChanged = (
 
 export const notice = (message: string): Letter => ({
   subject: t("notice.subject"),
-  paragraphs: [message],
+  paragraphs: [translateEnglish(message)],
   link: dashboardLink(t("notice.open"), "/a/overview"),
 })

@@ -1,7 +1,13 @@
 import type { EventBusService } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
 import { lineName } from "../../platform/language/lines"
-import { dashboardLink, howToTurnOff, type Composer, type Letter } from "../../platform/letters"
+import {
+  dashboardLink,
+  howToTurnOff,
+  postTo,
+  type Composer,
+  type Letter,
+} from "../../platform/letters"
 import { isOpenSql, isPublishedSql } from "../../selling/for-sale"
 import { subscribersOf } from "../../services/support/recipients"
 import type { LowStock } from "../../types/overview"
@@ -46,7 +52,7 @@ export async function announceLowStock(context: Context, now = new Date()): Prom
 
 export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) => {
   const low: LowStock[] = await context.manager.query(LOW_STOCK_SQL, [id])
-  const letter: Letter = {
+  const letter = (): Letter => ({
     subject: t("lowStock.subject", { count: low.length }),
     paragraphs: [
       low
@@ -58,6 +64,6 @@ export const lowStockMail: Composer<{ id: string }> = async ({ id }, context) =>
       howToTurnOff(),
     ],
     link: dashboardLink(t("lowStock.change"), "/a/stock"),
-  }
-  return low.length ? [[await subscribersOf(context, id, "mail_low_stock"), letter]] : []
+  })
+  return low.length ? [postTo(await subscribersOf(context, id, "mail_low_stock"), letter)] : []
 }

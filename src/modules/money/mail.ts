@@ -1,4 +1,4 @@
-import type { Composer } from "../../platform/letters"
+import { postTo, type Composer } from "../../platform/letters"
 import { teamOf } from "../../services/support/recipients"
 import VendorService from "../../services/vendor"
 import * as letters from "./letters"
@@ -10,15 +10,15 @@ const payoutEnded: Composer<{ id: string; isShortfall?: boolean }> = async (
 ) => {
   if (isShortfall) return []
   const payout = await context.use(PayoutService).retrieve(id)
-  return [[await teamOf(context, payout.store_id, "admin"), letters.payout(payout)]]
+  return [postTo(await teamOf(context, payout.store_id, "admin"), () => letters.payout(payout))]
 }
 
 const accountMissing: Composer<{ id: string }> = async ({ id }, context) => {
   const payout = await context.use(PayoutService).retrieve(id)
   const store = await context.use(VendorService).retrieve(payout.store_id)
   return [
-    [await teamOf(context, store.id, "admin"), letters.bankAccountNeeded(payout)],
-    [await teamOf(context, null), letters.payoutWithoutAccount(payout, store)],
+    postTo(await teamOf(context, store.id, "admin"), () => letters.bankAccountNeeded(payout)),
+    postTo(await teamOf(context, null), () => letters.payoutWithoutAccount(payout, store)),
   ]
 }
 
@@ -27,11 +27,15 @@ const accountChanged: Composer<letters.AccountChange & { id: string }> = async (
   context,
 ) => {
   const store = await context.use(VendorService).retrieve(change.id)
-  return [[await teamOf(context, store.id, "admin"), letters.payoutAccountChanged(store, change)]]
+  return [
+    postTo(await teamOf(context, store.id, "admin"), () =>
+      letters.payoutAccountChanged(store, change),
+    ),
+  ]
 }
 
 const notice: Composer<{ reason: string }> = async ({ reason }, context) => [
-  [await teamOf(context, null), letters.notice(reason)],
+  postTo(await teamOf(context, null), () => letters.notice(reason)),
 ]
 
 export const MONEY_MAIL = {

@@ -1,5 +1,11 @@
 import type { Product } from "@medusajs/medusa"
-import { dashboardLink, howToTurnOff, type Composer } from "../../platform/letters"
+import {
+  dashboardLink,
+  howToTurnOff,
+  postTo,
+  type Composer,
+  type Letter,
+} from "../../platform/letters"
 import { subjectOf, subscribersOf } from "../../services/support/recipients"
 import { t } from "./messages"
 import type { Review } from "./models/review"
@@ -11,12 +17,12 @@ const newReview: Composer<{ id: string }> = async ({ id }, context) => {
     id,
   )
   const { title } = await subjectOf<Product>(context, "Product", product_id)
-  const letter = {
+  const letter = (): Letter => ({
     subject: t("review.subject", { title, rating }),
     paragraphs: [text && t("review.from", { author }), text, howToTurnOff()],
     link: dashboardLink(t("review.reply"), "/a/reviews"),
-  }
-  return [[await subscribersOf(context, store_id, "mail_reviews"), letter]]
+  })
+  return [postTo(await subscribersOf(context, store_id, "mail_reviews"), letter)]
 }
 
 export const REVIEW_MAIL = { "review.created": newReview }

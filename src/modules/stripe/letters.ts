@@ -25,25 +25,20 @@ export const toStaff = (event: PaymentEvent, order: Order): Letter => ({
   link: staffOrderLink(order.id),
 })
 
-/** Returns undefined for a dispute, since the shopper opened it themselves. */
-export function toShopper(event: PaymentEvent, purchase: Order, amount = 0): Letter | undefined {
-  const { display_id, currency_code } = purchase
-  const link = shopperOrderLink(purchase)
-  if (event === "payment.hold_ended") {
-    const text = t("payment.hold_ended.toShopper.text")
-    return {
-      subject: t("payment.hold_ended.toShopper.subject", { number: display_id }),
-      paragraphs: [text],
-      link,
-    }
-  }
-  if (event !== "refund.failed") return undefined
-  const text = t("refund.failed.toShopper.text", {
-    amount: formats.moneyWithCode(amount, currency_code),
-  })
-  return {
-    subject: t("refund.failed.toShopper.subject", { number: display_id }),
-    paragraphs: [text],
-    link,
-  }
-}
+type ShopperEvent = Exclude<PaymentEvent, `dispute.${string}`>
+
+/** The shopper is not told of a dispute, since they opened it themselves. */
+export const concernsShopper = (event: PaymentEvent): event is ShopperEvent =>
+  !event.startsWith("dispute.")
+
+export const toShopper = (event: ShopperEvent, purchase: Order, amount = 0): Letter => ({
+  subject: t(`${event}.toShopper.subject`, { number: purchase.display_id }),
+  paragraphs: [
+    event === "refund.failed"
+      ? t("refund.failed.toShopper.text", {
+          amount: formats.moneyWithCode(amount, purchase.currency_code),
+        })
+      : t("payment.hold_ended.toShopper.text"),
+  ],
+  link: shopperOrderLink(purchase),
+})

@@ -1,7 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import type { Context } from "../../platform/context"
-import type { Composer, Post } from "../../platform/letters"
-import { subjectOf, teamOf } from "../../services/support/recipients"
+import { postTo, type Composer, type Post } from "../../platform/letters"
+import { shopperOf, subjectOf, teamOf } from "../../services/support/recipients"
 import type { Draft } from "../mail/hooks"
 import * as letters from "./letters"
 
@@ -28,13 +28,15 @@ const toAll =
     const purchase = await subjectOf<Order>(context, "Order", order_id ?? id, {
       children: { store: true },
     })
-    const toShopper = letters.toShopper(event, purchase, amount)
-    const posts: Post[] = [[await teamOf(context, null), letters.toStaff(event, purchase)]]
-    if (toShopper) posts.push([[purchase.email], toShopper])
+    const posts: Post[] = [
+      postTo(await teamOf(context, null), () => letters.toStaff(event, purchase)),
+    ]
+    if (letters.concernsShopper(event))
+      posts.push(postTo(shopperOf(purchase), () => letters.toShopper(event, purchase, amount)))
     for (const order of purchase.children ?? []) {
       const isConcerned = orders?.includes(order.id) ?? order.status !== "canceled"
       if (!isConcerned || order.store?.is_default) continue
-      posts.push([await teamOf(context, order.store_id), letters.toStaff(event, order)])
+      posts.push(postTo(await teamOf(context, order.store_id), () => letters.toStaff(event, order)))
     }
     return posts
   }

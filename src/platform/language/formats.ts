@@ -50,6 +50,7 @@ export function formatsFor(locale: string, timeZone: string): Formats {
     const decimals = { minimumFractionDigits: digits, maximumFractionDigits: digits }
     return new Intl.NumberFormat(locale, { style: "currency", currency, ...decimals })
   })
+  const decimalMark = numbers({ numberingSystem: "latn" }).format(0.5).charAt(1)
   const nameOfCountry = memoize((code: string) => countries.of(code.toUpperCase()) ?? code)
   const date: Formats["date"] = (instant, options = { dateStyle: "medium" }) =>
     dates(options).format(new Date(instant))
@@ -59,9 +60,10 @@ export function formatsFor(locale: string, timeZone: string): Formats {
   return {
     locale,
     money: (amount, currency) => amounts(currency).format(amount / 10 ** decimalsOf(currency)),
-    moneyWithCode: (amount, code) => `${toDecimal(amount, code)} ${code.toUpperCase()}`,
+    moneyWithCode: (amount, code) =>
+      `${toDecimal(amount, code).replace(".", decimalMark)} ${code.toUpperCase()}`,
     number: (value) => numbers({}).format(value),
-    percent: (rate) => numbers({ style: "percent", maximumFractionDigits: 3 }).format(rate / 100),
+    percent: (rate) => numbers({ style: "percent", maximumFractionDigits: 4 }).format(rate / 100),
     date,
     time: (instant) => date(instant, { timeStyle: "short" }),
     dateAndTime: (instant) => date(instant, { dateStyle: "medium", timeStyle: "short" }),

@@ -28,6 +28,16 @@ export function localeName(locale: string, reader = locale): string {
   return name.charAt(0).toLocaleUpperCase(reader) + name.slice(1)
 }
 
+const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"]
+
+/** The value of HTML's `dir` attribute. Browsers do not agree on an API for this. */
+export const directionOf = (locale: string): "ltr" | "rtl" =>
+  RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(locale).maximize().script ?? "") ? "rtl" : "ltr"
+
+/** What the shop's addresses start with in one of the offered locales: "/de", or "" for the first. */
+export const pathPrefixOf = (locale: string, offered: readonly string[]): string =>
+  offered.indexOf(locale) > 0 ? `/${locale.toLowerCase()}` : ""
+
 let readChosenLocale = (): string | undefined => undefined
 
 /** The server reads the locale from the work in hand, and the dashboard from the user's store. */

@@ -1,8 +1,8 @@
 import type { Order } from "@medusajs/medusa"
 import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
-import type { Composer, Post } from "../../../platform/letters"
-import { subjectOf } from "../../../services/support/recipients"
+import { postTo, unless, type Composer, type Letter, type Post } from "../../../platform/letters"
+import { shopperOf, subjectOf } from "../../../services/support/recipients"
 import type { MarketplaceEvents } from "../../../types/events"
 import { parcelAddressesOf } from "../after-sale/parcel-addresses"
 import { shopperOrderLink, staffOrderLink } from "./links"
@@ -21,36 +21,37 @@ const addressChanged: Composer<MarketplaceEvents["order.address_changed"]> = asy
   })
   if (purchase.is_sample) return []
   const number = purchase.display_id
-  const addresses = fields.map((field) =>
-    t(`address.${field}`, {
-      address: linesOfText(formats.address(purchase[field]), purchase[field].phone),
-    }),
-  )
+  const addresses = (): string[] =>
+    fields.map((field) =>
+      t(`address.${field}`, {
+        address: linesOfText(formats.address(purchase[field]), purchase[field].phone),
+      }),
+    )
   const hasParcelLeft =
     fields.includes("shipping_address") && (await parcelAddressesOf(context.manager, id)).length > 0
-  const toShopper = {
+  const toShopper = (): Letter => ({
     subject: t("address.subject", { number }),
     paragraphs: [
-      ...addresses,
+      ...addresses(),
       hasParcelLeft ? t("address.parcelHasLeft") : null,
       t("address.notYours"),
     ],
     link: shopperOrderLink(purchase),
-  }
-  const posts: Post[] = [[no_notification ? [] : [purchase.email], toShopper]]
+  })
+  const posts: Post[] = [postTo(unless(no_notification, shopperOf(purchase)), toShopper)]
 
   const parts = purchase.children?.length ? purchase.children : [purchase]
   for (const order of parts) {
     if (order.status === "canceled" || shipped_order_ids.includes(order.id)) continue
-    const toSeller = {
+    const toSeller = (): Letter => ({
       subject: t("toStore.address.subject", { number }),
       paragraphs: [
-        ...addresses,
+        ...addresses(),
         fields.includes("shipping_address") ? t("toStore.address.reprint") : null,
       ],
       link: staffOrderLink(order.id),
-    }
-    posts.push([await sellersOf(context, order), toSeller])
+    })
+    posts.push(postTo(await sellersOf(context, order), toSeller))
   }
   return posts
 }

@@ -1,8 +1,8 @@
 import type { ClaimOrder, Customer, Fulfillment, Order, Refund, Return } from "@medusajs/medusa"
 import { In } from "typeorm"
 import type { Context } from "../../../platform/context"
-import type { Composer, Post } from "../../../platform/letters"
-import { subjectOf } from "../../../services/support/recipients"
+import { postTo, unless, type Composer, type Post } from "../../../platform/letters"
+import { shopperOf, subjectOf } from "../../../services/support/recipients"
 import type { MarketplaceEvents } from "../../../types/events"
 import BrandService from "../../brand/services/brand"
 import { placeOf } from "../after-sale/purchase-loading"
@@ -38,7 +38,7 @@ const confirmation = toShopper<{ id: string }>(async ({ id }, { use }) => {
     ({ provider_id, captured_at }) => provider_id === "manual" && !captured_at,
   )
   const instructions = isDue ? (await use(BrandService).retrieve()).payment_instructions : null
-  return [[purchase.email], letters.confirmation(purchase, instructions)]
+  return postTo(shopperOf(purchase), () => letters.confirmation(purchase, instructions))
 })
 
 /** Fulfillments that were shipped together get one mail, which is sent for the first of them. */
@@ -54,7 +54,7 @@ const shipment: Composer<{ fulfillment_id: string; no_notification?: boolean }> 
   const order = await orderOf(context, parcel)
   for (const { id } of await shippedWith(context.manager, order.id, parcel.id))
     parcel.items.push(...(await load(id)).items)
-  return [[[order.email], letters.shipment(order, parcel)]]
+  return [postTo(shopperOf(order), () => letters.shipment(order, parcel))]
 }
 
 const returnOpened: Composer<{
@@ -65,11 +65,12 @@ const returnOpened: Composer<{
   const opened = await subjectOf<Return>(context, "Return", id, WITH_CAUSE)
   const order = await orderOf(context, opened)
   return [
-    [no_notification ? [] : [order.email], letters.returnOpened(order, opened.items)],
-    [
-      is_by_store || opened.claim_order_id ? [] : await sellersOf(context, order),
+    postTo(unless(no_notification, shopperOf(order)), () =>
+      letters.returnOpened(order, opened.items),
+    ),
+    postTo(unless(is_by_store || opened.claim_order_id, await sellersOf(context, order)), () =>
       toStore.returnAsked(order, opened.items),
-    ],
+    ),
   ]
 }
 
@@ -77,7 +78,9 @@ const returnEnded = toShopper<{ id: string; return_id?: string }>(
   async ({ id, return_id = id }, context) => {
     const ended = await subjectOf<Return>(context, "Return", return_id, WITH_CAUSE)
     const order = await orderOf(context, ended)
-    return [[order.email], letters.returnEnded(order, ended.items, ended.status !== "canceled")]
+    return postTo(shopperOf(order), () =>
+      letters.returnEnded(order, ended.items, ended.status !== "canceled"),
+    )
   },
 )
 
@@ -92,8 +95,10 @@ const claim: Composer<{ id: string; no_notification?: boolean }> = async (
   })
   const { order } = made
   return [
-    [no_notification ? [] : [order.email], letters.claim(order, made)],
-    [made.canceled_at ? [] : await sellersOf(context, order), toStore.claimMade(order, made)],
+    postTo(unless(no_notification, shopperOf(order)), () => letters.claim(order, made)),
+    postTo(unless(made.canceled_at, await sellersOf(context, order)), () =>
+      toStore.claimMade(order, made),
+    ),
   ]
 }
 
@@ -104,20 +109,19 @@ const refund = toShopper<{ refund_id: string }>(async ({ refund_id }, context) =
      WHERE whole.id = $1 AND EXISTS (SELECT 1 FROM refund WHERE order_id = part.id AND markethall_booking_id = whole.markethall_booking_id) ORDER BY name`,
     [refund_id],
   )
-  return [
-    [order.email],
+  return postTo(shopperOf(order), () =>
     letters.refund(
       order,
       amount,
       stores.map(({ name }) => name),
     ),
-  ]
+  )
 })
 
 const giftCardRefund = toShopper<{ id: string; amount: number }>(
   async ({ id, amount }, context) => {
     const purchase = await subjectOf<Order>(context, "Order", id)
-    return [[purchase.email], letters.giftCardRefund(purchase, amount)]
+    return postTo(shopperOf(purchase), () => letters.giftCardRefund(purchase, amount))
   },
 )
 
@@ -139,10 +143,9 @@ async function saleNotice(id: string, context: Context): Promise<Post> {
     .use(OrderService)
     .retrieveWithStoredTotals(id, ["store", "shipping_address"])
   const paymentStates = await context.use(PaymentStandingService).listOf([id])
-  return [
-    await sellersOf(context, order),
+  return postTo(await sellersOf(context, order), () =>
     toStore.newOrder(order, paymentStates[id] === "not_paid"),
-  ]
+  )
 }
 
 const newStoreOrder: Composer<{ id: string }> = async ({ id }, context) => [
@@ -162,7 +165,7 @@ const refundByMarketplace: Composer<
 > = async ({ id, amount, note }, context) => {
   const order = await subjectOf<Order>(context, "Order", id, { store: true })
   if (order.store?.is_default) return []
-  return [[await sellersOf(context, order), toStore.refunded(order, amount, note)]]
+  return [postTo(await sellersOf(context, order), () => toStore.refunded(order, amount, note))]
 }
 
 /** Tells the stores that a manual payment has arrived, since they wait for it before they ship. */
@@ -177,10 +180,9 @@ const manualPaymentReceived: Composer<{ id: string }> = async ({ id }, context) 
       status === "pending" && fulfillment_status === "not_fulfilled",
   )
   return Promise.all(
-    waiting.map(async (order): Promise<Post> => [
-      await sellersOf(context, order),
-      toStore.paid(order),
-    ]),
+    waiting.map(async (order): Promise<Post> =>
+      postTo(await sellersOf(context, order), () => toStore.paid(order)),
+    ),
   )
 }
 
@@ -200,8 +202,8 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
   })
   if (order.children?.length || order.is_sample) return []
   return [
-    [no_notification ? [] : [order.email], letters.cancellation(order)],
-    [await sellersOf(context, order), toStore.doNotShip(order)],
+    postTo(unless(no_notification, shopperOf(order)), () => letters.cancellation(order)),
+    postTo(await sellersOf(context, order), () => toStore.doNotShip(order)),
   ]
 }
 

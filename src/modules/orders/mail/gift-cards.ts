@@ -3,8 +3,8 @@ import { isEmail } from "class-validator"
 import { calendarIn } from "../../../platform/language/calendar"
 import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
-import { type Composer, type Letter, storefrontLink } from "../../../platform/letters"
-import { subjectOf } from "../../../services/support/recipients"
+import { postTo, storefrontLink, type Composer, type Letter } from "../../../platform/letters"
+import { shopperOf, subjectOf } from "../../../services/support/recipients"
 import { timeZoneOf } from "../../../services/support/time-zones"
 import { boughtGiftCards } from "../checkout/bought-gift-cards"
 import { shopperOrderLink } from "./links"
@@ -28,15 +28,15 @@ const boughtCardsMail: Composer<{ id: string }> = async ({ id }, context) => {
   const purchase = await subjectOf<Order>(context, "Order", id)
   const cards = await boughtGiftCards(context, id)
   const timeZone = await timeZoneOf(context.manager)
-  const letter: Letter = {
+  const letter = (): Letter => ({
     subject: t("giftCard.bought.subject", { count: cards.length, number: purchase.display_id }),
     paragraphs: [
       ...cards.map((card) => describeCard(card, purchase.currency_code, timeZone)),
       t("giftCard.howToUse"),
     ],
     link: shopperOrderLink(purchase),
-  }
-  return cards.length ? [[[purchase.email], letter]] : []
+  })
+  return cards.length ? [postTo(shopperOf(purchase), letter)] : []
 }
 
 /**

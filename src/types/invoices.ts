@@ -19,6 +19,8 @@ export interface InvoiceContent {
   /** The days are in the store's time zone. Without `issued_on`, the day of issue is in UTC. */
   ordered_on: string
   issued_on?: string
+  /** The order's language. A document without one is in English. */
+  locale?: string
   currency_code: string
   /** The invoice that this document corrects. */
   corrects: string | null

@@ -3,6 +3,8 @@ import { sumOf } from "../../platform/amounts/allocate"
 import { calendarIn } from "../../platform/language/calendar"
 import { formats } from "../../platform/language/formats"
 import { linesOfText } from "../../platform/language/lines"
+import { SOURCE_LOCALE } from "../../platform/language/locales"
+import { inLocale } from "../../platform/locale"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { InvoiceLine, InvoiceSummary } from "../../types/invoices"
 import { t } from "./document-messages"
@@ -24,7 +26,11 @@ export const summaryOf = (invoice: Invoice): InvoiceSummary => ({
   currency_code: invoice.content.currency_code,
 })
 
-export function sendInvoice(res: Response, invoice: Invoice): void {
+/** An issued document stays in its own language, whoever reads it. */
+export const sendInvoice = (res: Response, invoice: Invoice): void =>
+  inLocale(invoice.content.locale ?? SOURCE_LOCALE, () => sendInCurrentLocale(res, invoice))
+
+function sendInCurrentLocale(res: Response, invoice: Invoice): void {
   const {
     seller,
     buyer,
@@ -76,14 +82,14 @@ export function sendInvoice(res: Response, invoice: Invoice): void {
         rows={lines.map((line) => [
           line.name,
           line.quantity,
-          `${line.rate}%`,
+          formats.percent(line.rate),
           ...amountsOf([line]),
         ])}
       />
       <PrintTable
         head={[t("invoice.taxRate"), t("invoice.net"), t("invoice.tax"), t("invoice.total")]}
         rows={rates.map((rate) => [
-          `${rate}%`,
+          formats.percent(rate),
           ...amountsOf(lines.filter((line) => line.rate === rate)),
         ])}
         foot={[t("invoice.total"), ...amountsOf(lines)]}

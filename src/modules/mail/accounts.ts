@@ -1,5 +1,5 @@
-import type { Invite } from "@medusajs/medusa"
-import type { Composer } from "../../platform/letters"
+import type { Invite, User } from "@medusajs/medusa"
+import { postTo, type Composer } from "../../platform/letters"
 import StoreService from "../../services/store"
 import { teamOf } from "../../services/support/recipients"
 import VendorService from "../../services/vendor"
@@ -19,15 +19,21 @@ const invite: Composer<{ id: string; token: string; user_email: string }> = asyn
   const team = await (sent.store_id
     ? use(VendorService).retrieve(sent.store_id)
     : use(StoreService).retrieveDefault())
-  return [[[user_email], letters.invite(team.name, token)]]
+  return [postTo({ to: [user_email], locale: team.locale }, () => letters.invite(team.name, token))]
+}
+
+const staffPasswordReset: Composer<Reset> = async ({ email, token }, context) => {
+  const user = await context.manager.findOneBy<User>("User", { email })
+  const { locale } = await teamOf(context, user?.store_id ?? null)
+  return [postTo({ to: [email], locale }, () => letters.passwordReset(token))]
 }
 
 const application: Composer<{ id: string; status: string }> = async ({ id, status }, context) => {
   if (status !== "pending") return []
   const store = await context.use(VendorService).retrieve(id)
   return [
-    [await teamOf(context, id, "admin"), letters.applicationReceived(store)],
-    [await teamOf(context, null), letters.newApplication(store)],
+    postTo(await teamOf(context, id, "admin"), () => letters.applicationReceived(store)),
+    postTo(await teamOf(context, null), () => letters.newApplication(store)),
   ]
 }
 
@@ -35,15 +41,15 @@ const storeStatus =
   (change: letters.StoreNews): Composer<{ id: string; reason: string | null }> =>
   async ({ id, reason }, context) => {
     const store = await context.use(VendorService).retrieve(id)
-    return [[await teamOf(context, id, "admin"), letters.storeStatus(store, change, reason)]]
+    return [
+      postTo(await teamOf(context, id, "admin"), () => letters.storeStatus(store, change, reason)),
+    ]
   }
 
 /** The mail about the core's own events. */
 export const ACCOUNT_MAIL: Record<string, Composer> = {
   "invite.created": invite,
-  "user.password_reset": async ({ email, token }: Reset) => [
-    [[email], letters.passwordReset(token)],
-  ],
+  "user.password_reset": staffPasswordReset,
   "customer.password_reset": async ({ email, token }: Reset) => [
     [[email], letters.shoppersPasswordReset(email, token)],
   ],

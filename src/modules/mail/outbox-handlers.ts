@@ -5,8 +5,8 @@ import EmailService from "./services/email"
 import MailComposerService from "./services/mail-composer"
 
 export const MAIL_HANDLERS = [
-  composeMail.handledBy(async ({ event, data }, { use }, job) => {
-    const messages = await use(MailComposerService).compose(event, data)
+  composeMail.handledBy(async ({ event, data, locale }, { use }, job) => {
+    const messages = await use(MailComposerService).compose(event, data, locale)
     await job.replaceWith(
       sendMail,
       messages.map((message) => ({ event, resource_id: data.id, message })),

@@ -9,11 +9,18 @@ export const MAIL_QUEUE = "mail"
 
 const MAIL_JOB = { giveUpAfterDays: LIMITS.mailDays, batchSize: 20, findsRowsByKey: true }
 
+export interface MailEvent {
+  event: string
+  data: EventData
+  /** The locale that was asked for, if a shopper's request caused the event. */
+  locale?: string
+}
+
 /**
  * Composes the messages about an event, and enqueues one job for each message, so that a bad
  * address does not delay the others.
  */
-export const composeMail = new JobType<{ event: string; data: EventData }>("mail.compose", {
+export const composeMail = new JobType<MailEvent>("mail.compose", {
   describe: ({ event }) => event,
   ...MAIL_JOB,
 })

@@ -13,10 +13,12 @@ import { calendarIn } from "../../../platform/language/calendar"
 import { formats } from "../../../platform/language/formats"
 import { legalText } from "../../../platform/language/legal-text"
 import { linesOfText } from "../../../platform/language/lines"
+import { inLocale } from "../../../platform/locale"
 import { unfinishedKeys } from "../../../platform/outbox/jobs"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
+import { localeOfOrder } from "../../../services/support/recipients"
 import type { InvoiceLine } from "../../../types/invoices"
 import { orderNumberOf } from "../../../types/order-number"
 import { Settlement } from "../../orders/models/settlement"
@@ -106,25 +108,30 @@ export default class InvoiceService extends BaseService {
         await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
 
         const order = await this.orderService.retrieveWithStoredTotals(order_id, RELATIONS)
-        const earlier = await findRecords(manager.getRepository(Invoice), {
-          where: { order_id },
-          order: { created_at: "ASC" },
-        })
-        const settlements = await findRecords(manager.getRepository(Settlement), {
-          where: { order_id },
-        })
-        if (!earlier.length) {
-          const wasPaid = isCaptured(order.payment_status) || order.refunds.length > 0
-          if (!wasPaid && (!isAsked || order.status === "canceled")) return
-          earlier.push(await this.issue(order, soldLines(order, settlements)))
-        }
-        const due = corrections(
-          remainingLines(order, settlements),
-          earlier.flatMap(({ content }) => content.lines),
-        )
-        for (const lines of due) await this.issue(order, lines, earlier[0])
+        await inLocale(localeOfOrder(order), () => this.issueMissing(order, isAsked))
       }),
     )
+  }
+
+  private async issueMissing(order: Order, isAsked: boolean): Promise<void> {
+    const manager = this.activeManager_
+    const earlier = await findRecords(manager.getRepository(Invoice), {
+      where: { order_id: order.id },
+      order: { created_at: "ASC" },
+    })
+    const settlements = await findRecords(manager.getRepository(Settlement), {
+      where: { order_id: order.id },
+    })
+    if (!earlier.length) {
+      const wasPaid = isCaptured(order.payment_status) || order.refunds.length > 0
+      if (!wasPaid && (!isAsked || order.status === "canceled")) return
+      earlier.push(await this.issue(order, soldLines(order, settlements)))
+    }
+    const due = corrections(
+      remainingLines(order, settlements),
+      earlier.flatMap(({ content }) => content.lines),
+    )
+    for (const lines of due) await this.issue(order, lines, earlier[0])
   }
 
   private async issue(order: Order, lines: InvoiceLine[], original?: Invoice): Promise<Invoice> {
@@ -148,6 +155,7 @@ export default class InvoiceService extends BaseService {
         order_number: orderNumberOf(order),
         ordered_on: calendar.dayOf(order.created_at),
         issued_on: calendar.today(),
+        locale: localeOfOrder(order),
         currency_code: order.currency_code,
         corrects: original ? referenceOf(original) : null,
         gift_card_total: original ? undefined : order.gift_card_total,

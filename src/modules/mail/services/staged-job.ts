@@ -1,4 +1,6 @@
 import type { StagedJob } from "@medusajs/medusa"
+import { isVisitor } from "../../../access/actor"
+import { askedLocale } from "../../../platform/locale"
 import { Uses } from "../../../platform/uses"
 import CoreStagedJobService from "../../../services/staged-job"
 import type { EventData } from "../hooks"
@@ -24,6 +26,7 @@ export default class StagedJobService extends CoreStagedJobService {
         mailed.map(({ eventName, data }) => ({
           event: eventName,
           data: (data ?? {}) as EventData,
+          locale: isVisitor() ? askedLocale() : undefined,
         })),
       )
       return super.create(events)

@@ -3,7 +3,9 @@ import type { Response } from "express"
 import { defineMessages } from "../../../platform/language/catalogue"
 import { formats } from "../../../platform/language/formats"
 import { lineName, linesOfText } from "../../../platform/language/lines"
+import { inLocale } from "../../../platform/locale"
 import { Parties, PrintTable, sendSheets, type Sheet } from "../../../platform/print"
+import { localeOfOrder } from "../../../services/support/recipients"
 import { orderNumberOf } from "../../../types/order-number"
 import { problemsOf } from "./address-problems"
 import type { ParcelLine } from "./to-send"
@@ -28,6 +30,7 @@ const t = defineMessages("document", {
 export interface PackingSlip {
   order: Order
   seller: string
+  sellerLocale: string
   /** The day of the order, in the seller's time zone. */
   placedOn: string
   lines: ParcelLine[]
@@ -35,15 +38,18 @@ export interface PackingSlip {
   isShipped: boolean
 }
 
-function sheetOf({ order, seller, placedOn, lines, isShipped }: PackingSlip): Sheet {
+/** The slip goes into the parcel, so it is in the shopper's language. Its warnings are for the packer. */
+function sheetOf({ order, seller, sellerLocale, placedOn, lines, isShipped }: PackingSlip): Sheet {
+  const warning = (key: "slip.nothing" | "slip.unusableAddress" | "slip.lastParcel"): string =>
+    inLocale(sellerLocale, () => t(key))
   const title = t("slip.title", { number: orderNumberOf(order) })
-  if (!lines.length) return { title, content: <p>{t("slip.nothing")}</p> }
+  if (!lines.length) return { title, content: <p>{warning("slip.nothing")}</p> }
   const [{ address }] = lines
   const parties = {
     [t("slip.shipTo")]: linesOfText(
       formats.address(address),
       address?.phone,
-      !isShipped && problemsOf(address).length && t("slip.unusableAddress"),
+      !isShipped && problemsOf(address).length && warning("slip.unusableAddress"),
     ),
     [t("slip.from")]: seller,
     [t("slip.order")]: linesOfText(
@@ -59,7 +65,7 @@ function sheetOf({ order, seller, placedOn, lines, isShipped }: PackingSlip): Sh
   const content = (
     <>
       <Parties of={parties} />
-      {isShipped && <p>{t("slip.lastParcel")}</p>}
+      {isShipped && <p>{warning("slip.lastParcel")}</p>}
       <PrintTable head={[t("slip.item"), t("slip.sku"), t("slip.quantity")]} rows={rows} />
     </>
   )
@@ -68,6 +74,11 @@ function sheetOf({ order, seller, placedOn, lines, isShipped }: PackingSlip): Sh
 
 /** Sends packing slips, one to a sheet. They show no prices, because a parcel may be a gift. */
 export function sendPackingSlips(res: Response, slips: PackingSlip[]): void {
-  const sheets = slips.map(sheetOf)
-  sendSheets(res, sheets.length === 1 ? sheets[0].title : t("slip.titleOfSeveral"), sheets)
+  const sheets = slips.map((slip) => {
+    const locale = localeOfOrder(slip.order)
+    return { ...inLocale(locale, () => sheetOf(slip)), locale }
+  })
+  if (sheets.length === 1)
+    inLocale(sheets[0].locale, () => sendSheets(res, sheets[0].title, sheets))
+  else sendSheets(res, t("slip.titleOfSeveral"), sheets)
 }

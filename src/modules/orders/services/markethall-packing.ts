@@ -34,13 +34,19 @@ export default class MarkethallPackingService extends BaseService {
     const toSend = await linesToSend(this.activeManager_, orders.map(idOf))
     const slips: PackingSlip[] = []
     for (const order of orders) {
-      const { name: seller, time_zone } = order.store ?? (await this.storeService.retrieveDefault())
+      const {
+        name: seller,
+        locale: sellerLocale,
+        time_zone,
+      } = order.store ?? (await this.storeService.retrieveDefault())
       const placedOn = calendarIn(time_zone).dayOf(order.created_at)
       const parcels = byAddress(toSend.filter(({ order_id }) => order_id === order.id))
       const isShipped = !parcels.length
       if (isShipped) parcels.push(...byAddress(await lastParcelOf(this.activeManager_, order.id)))
       if (!parcels.length) parcels.push([])
-      slips.push(...parcels.map((lines) => ({ order, seller, placedOn, lines, isShipped })))
+      slips.push(
+        ...parcels.map((lines) => ({ order, seller, sellerLocale, placedOn, lines, isShipped })),
+      )
     }
     return slips
   }

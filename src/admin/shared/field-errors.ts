@@ -1,4 +1,5 @@
 import { createContext } from "react"
+import { decimalsIn, hasTooManyDecimals } from "./decimal-marks"
 import { refusalIn } from "./errors"
 import { formatDay } from "./format"
 import { t } from "./messages"
@@ -24,6 +25,8 @@ const showsErrors = (element: unknown): element is Control =>
 function validityMessage(control: Control): string {
   const { validity, type, min, max, step, minLength } = control as HTMLInputElement
   const isDay = type === "date"
+  if (hasTooManyDecimals(control) || validity.stepMismatch)
+    return t("invalid.decimals", { decimals: decimalsIn(step) })
   if (validity.badInput) return t(isDay ? "invalid.day" : "invalid.number")
   if (validity.valueMissing) return t(type === "select-one" ? "invalid.notChosen" : "invalid.empty")
   if (validity.patternMismatch && control.inputMode === "email") return t("invalid.email")
@@ -33,15 +36,15 @@ function validityMessage(control: Control): string {
     return isDay ? t("invalid.tooEarly", { day: formatDay(min) }) : t("invalid.tooLow", { min })
   if (validity.rangeOverflow)
     return isDay ? t("invalid.tooLate", { day: formatDay(max) }) : t("invalid.tooHigh", { max })
-  if (validity.stepMismatch)
-    return t("invalid.decimals", { decimals: step.split(".")[1]?.length ?? 0 })
   return validity.customError ? control.validationMessage : t("invalid.pattern")
 }
 
 /** The errors of the controls that break their own constraints, such as `required` or `max`. */
 export function constraintErrors(form: HTMLFormElement): ControlErrors {
   const controls = Array.from(form.elements).filter(showsErrors)
-  const invalid = controls.filter((control) => control.willValidate && !control.validity.valid)
+  const invalid = controls.filter(
+    (control) => control.willValidate && (!control.validity.valid || hasTooManyDecimals(control)),
+  )
   return Object.fromEntries(invalid.map((control) => [control.id, validityMessage(control)]))
 }
 

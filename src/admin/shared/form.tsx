@@ -10,7 +10,7 @@ import {
 } from "react"
 import { useApi, type Api } from "./api"
 import { Attempt } from "./attempts"
-import { decimalErrors, enterCommaAsPoint } from "./decimal-marks"
+import { enterCommaAsPoint } from "./decimal-marks"
 import { DrawerContent } from "./drawer"
 import { editsIn, type Edits, type Values } from "./edits"
 import { messageOf } from "./errors"
@@ -126,7 +126,7 @@ export function Form({
     event.stopPropagation()
     if (isLoading) return
     const form = event.currentTarget
-    const errors = { ...constraintErrors(form), ...decimalErrors(form) }
+    const errors = constraintErrors(form)
     setProblem(undefined)
     showErrors(errors)
     // The browser reports on the controls that have no place for a message, such as a plugin's.

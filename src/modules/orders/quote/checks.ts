@@ -20,10 +20,11 @@ export function assertAdded(given: LineItem[], { lines }: Quote): void {
     given.some(({ variant_id }) => variant_id === facts.variant_id),
   )
   const unpriced = added.find(({ availability }) => availability === "no price")?.facts
-  const { title, description } =
-    given.find((line) => line.variant_id === unpriced?.variant_id) ?? {}
-  if (unpriced?.variant_id)
+  if (unpriced) {
+    const { title, description } =
+      given.find((line) => line.variant_id === unpriced.variant_id) ?? {}
     throw refusal("variant_has_no_price", { title, variant: description ?? title })
+  }
   assertNotAway(added.map(({ facts }) => facts))
 }
 

@@ -1,9 +1,8 @@
 import type { AllocationType, DiscountRuleType } from "@medusajs/medusa"
 import type { CreateDiscountInput, UpdateDiscountInput } from "@medusajs/medusa/dist/types/discount"
-import { actingStoreId, asSystem } from "../access/actor"
+import { asSystem } from "../access/actor"
 import type { Discount } from "../models/discount"
 import { recordNotFound } from "../platform/database/refusals"
-import { idOf } from "../platform/database/selectors"
 import { Uses } from "../platform/uses"
 import type { Code, CodeSummary, CodeType, ConditionChange } from "../types/codes"
 import type DiscountService from "./discount"
@@ -11,6 +10,7 @@ import { BaseService } from "./support/base-service"
 import { changeCondition, conditionsOf, copyConditions } from "./support/code-conditions"
 import { refusal } from "./support/code-refusals"
 import { codeSummaries } from "./support/code-summaries"
+import { findByName, type NameSearch } from "./support/named-records"
 
 /** A field that is left out stays as it is. */
 export interface CodeChange {
@@ -65,26 +65,10 @@ function checkOffer(change: CodeChange, before?: Code): void {
 export default class MarkethallCodeService extends BaseService {
   @Uses() protected readonly discountService!: DiscountService
 
-  async listAndCount({
-    q,
-    store_id,
-    limit,
-    offset,
-  }: {
-    q?: string
-    store_id?: string
-    limit: number
-    offset: number
-  }): Promise<[CodeSummary[], number]> {
-    const matching = `FROM discount WHERE deleted_at IS NULL AND strpos(upper(code), upper($2)) > 0
-      AND ($1::text IS NULL OR coalesce(store_id, (SELECT id FROM store WHERE is_default)) = $1)`
-    const filters = [actingStoreId() ?? store_id ?? null, q ?? ""]
-    const [{ count }] = await this.activeManager_.query(`SELECT count(*)::int ${matching}`, filters)
-    const page: { id: string }[] = await this.activeManager_.query(
-      `SELECT id ${matching} ORDER BY created_at DESC, id LIMIT $3 OFFSET $4`,
-      [...filters, limit, offset],
-    )
-    return [await codeSummaries(this.activeManager_, page.map(idOf)), count]
+  async listAndCount(search: NameSearch): Promise<[CodeSummary[], number]> {
+    const manager = this.activeManager_
+    const { ids, count } = await findByName(manager, { table: "discount", column: "code" }, search)
+    return [await codeSummaries(manager, ids), count]
   }
 
   async retrieve(id: string): Promise<Code> {

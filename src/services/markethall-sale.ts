@@ -6,6 +6,7 @@ import { isPlainSale, type Sale, type SalePriceChange } from "../types/offers"
 import type PriceListService from "./price-list"
 import { BaseService } from "./support/base-service"
 import { refusal } from "./support/catalogue-refusals"
+import { findByName, type NameSearch } from "./support/named-records"
 import {
   applyPercentage,
   changeSalePrices,
@@ -45,26 +46,10 @@ const SALES_SQL = `
 export default class MarkethallSaleService extends BaseService {
   @Uses() protected readonly priceListService!: PriceListService
 
-  async listAndCount({
-    q,
-    store_id,
-    limit,
-    offset,
-  }: {
-    q?: string
-    store_id?: string
-    limit: number
-    offset: number
-  }): Promise<[Sale[], number]> {
-    const matching = `FROM price_list WHERE deleted_at IS NULL AND strpos(lower(name), lower($2)) > 0
-      AND ($1::text IS NULL OR coalesce(store_id, (SELECT id FROM store WHERE is_default)) = $1)`
-    const filters = [actingStoreId() ?? store_id ?? null, q ?? ""]
-    const [{ count }] = await this.activeManager_.query(`SELECT count(*)::int ${matching}`, filters)
-    const page: { id: string }[] = await this.activeManager_.query(
-      `SELECT id ${matching} ORDER BY created_at DESC, id LIMIT $3 OFFSET $4`,
-      [...filters, limit, offset],
-    )
-    return [await this.salesOf(page.map(({ id }) => id)), count]
+  async listAndCount(search: NameSearch): Promise<[Sale[], number]> {
+    const names = { table: "price_list", column: "name" }
+    const { ids, count } = await findByName(this.activeManager_, names, search)
+    return [await this.salesOf(ids), count]
   }
 
   async retrieve(id: string): Promise<Sale> {

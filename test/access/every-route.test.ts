@@ -13,7 +13,10 @@ const MARKER = "zq7marker"
 const NOTE = { note: { type: "string" } }
 const nameOf = ({ method, path }) => `${method} ${path}`
 const fill = (path, params) =>
-  params.reduce((filled, value) => filled.replace(/:\w+/, value), path).replace(/:\w+/g, "none")
+  params
+    .reduce((filled, value) => filled.replace(/:\w+/, value), path)
+    .replace(":locale", "en")
+    .replace(/:\w+/g, "none")
 const isOpenToStaff = ({ access }) => access === "staff" || access === "store-admin"
 
 const live = surveyed()

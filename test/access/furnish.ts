@@ -27,6 +27,7 @@ async function catalogue({ staff }, world, marker) {
     variant: { title: marker, sku: marker, options: [{ value: marker }] },
   })
   const spare = await newProduct(staff, { title: marker, status: "draft" })
+  await staff.post(`/admin/products/${product.id}/translations/en`, { title: marker })
   const prices = [{ variant_id: product.variant.id, currency_code: "usd", amount: 1000 }]
   const list = { name: marker, description: marker, type: "sale", status: "active", prices }
   const { price_list } = await staff.post("/admin/price-lists", list)

@@ -35,6 +35,13 @@ export function writes(s, { region, otherRegion }) {
     ["POST /admin/store/currencies/:code", ["sek"]],
     ["DELETE /admin/store/currencies/:code", ["sek"]],
     ["POST /admin/stores/:id", [s.id], { description: "Ours" }],
+    ["POST /admin/stores/:id/translations/:locale", [s.id], { description: "Ours" }],
+    ["POST /admin/shipping-options/:id/translations/:locale", [s.option.id], { name: "Ours" }],
+    [
+      "POST /admin/products/:id/translations/:locale",
+      [product.id],
+      { options: [{ id: option.id, title: "Ours" }] },
+    ],
     ["POST /admin/payout-account", [], { store_id: s.id, bank_account: null }],
     ["POST /admin/payout-account/onboarding-link", [], { store_id: s.id }],
     ["POST /admin/payout-account/dashboard-link", [], { store_id: s.id }],

@@ -7,16 +7,18 @@ import browsing from "../browsing"
 import customFields from "../custom-fields"
 import type { Module, ModuleConfig } from "../module"
 import orders from "../orders"
+import translations from "../translations"
 import { customize, SHOP_CONFIG } from "./config"
 import { showCatalogueEarly } from "./screens/catalogue"
 import { loadAssets } from "./web/assets"
 import "./dependents"
 import "./audit-sentences"
+import "./translated-features"
 
 /** The storefront at `/`. It writes only through `/store`, as any storefront does. */
 const shop: Module = {
   folder: __dirname,
-  uses: [brand, browsing, customFields, orders],
+  uses: [brand, browsing, customFields, orders, translations],
   configKeys: { shop: SHOP_CONFIG },
   routes: [
     resource(
@@ -25,7 +27,7 @@ const shop: Module = {
         entity: "Feature",
         ids: { product_id: existing("product"), featured_store_id: existing("store") },
       },
-      { superAdmin: ["GET POST /", "POST DELETE /:id"] },
+      { superAdmin: ["GET POST /", "POST DELETE /:id", "GET POST /:id/translations/:locale"] },
     ),
     resource("/store/features", {}, { anyone: ["GET /"] }),
   ].flat(),

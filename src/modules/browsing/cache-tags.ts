@@ -34,7 +34,16 @@ export const TAGS = {
    * band is the higher of its two scores, divided by `POINTS_PER_BAND`.
    */
   rank: (band: number, storeId?: string): string => `rank ${band}${storeId ? ` ${storeId}` : ""}`,
+
+  /** A change of translation, which counts as a change of `tag` only for the pages in that language. */
+  translation: (language: string, tag: string): string => `translation ${language} ${tag}`,
+  /** Names the locale that a page was made in, for a page that is cached where no locale is asked for. */
+  madeIn: (locale: string): string => `made in ${locale}`,
 }
+
+/** The locale of a page that has the tag `madeIn`. */
+export const localeInTags = (tags: string[]): string | undefined =>
+  tags.find((tag) => tag.startsWith(TAGS.madeIn("")))?.slice(TAGS.madeIn("").length)
 
 /** The tags of products that are shown with their exact stock. */
 export const productTags = (ids: string[]): string[] =>

@@ -1,5 +1,6 @@
 import type { Pool } from "pg"
 import type { RunSql } from "../../access/staff-role"
+import { forgetSoleLocale } from "../translations/sole-locale"
 import { TAGS } from "./cache-tags"
 import { IS_STALE } from "./search/staleness"
 
@@ -94,6 +95,7 @@ export class ChangeFeed {
   }
 
   private note(tag: string): void {
+    if (tag === TAGS.all) forgetSoleLocale()
     this.lastChange = this.now
     this.changedAt.delete(tag)
     this.changedAt.set(tag, this.now)

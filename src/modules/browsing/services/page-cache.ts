@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { Lifetime } from "awilix"
 import { LRUCache } from "lru-cache"
+import { languageOfLocale } from "../../../platform/language/locales"
+import { askedLocale } from "../../../platform/locale"
 import { settings } from "../../../platform/settings/settings"
-import { TAGS } from "../cache-tags"
+import { localeInTags, TAGS } from "../cache-tags"
 import type { Page } from "../page"
 import type CatalogueService from "./catalogue"
 import type SearchIndexService from "./search-index"
@@ -31,9 +33,13 @@ const BYTES_PER_TAG = 60
 /** Another caller's load may be held up in that caller's lane, so nobody waits long for it. */
 const MAX_WAIT_MS = 250
 
+/** Each locale has entries of its own. */
+const inAskedLocale = (key: string): string => `${askedLocale() ?? ""} ${key}`
+
 /**
  * The cache of the API's answers and of the shop's pages. An entry is served until it expires or one
- * of its cache tags changes. A key must hold everything but the database that its entry depends on.
+ * of its cache tags changes. A key must hold everything that its entry depends on, except the database and
+ * the asked locale.
  */
 export default class PageCacheService {
   static LIFE_TIME = Lifetime.SINGLETON
@@ -62,13 +68,10 @@ export default class PageCacheService {
   }
 
   get<Entry extends Cacheable>(key: string, time: number): Entry | undefined {
-    const cached = this.entries?.get(key)
+    const cached = this.entries?.get(inAskedLocale(key))
     if (!cached) return undefined
-    const { feed } = this.container.catalogueService
     const { entry, validAt } = cached
-    const hasChanged =
-      feed.hasChangedSince(validAt, [TAGS.all]) || feed.hasChangedSince(validAt, entry.cacheTags)
-    if (hasChanged || entry.expiresAt <= Date.now()) return undefined
+    if (this.hasChanged(entry, validAt) || entry.expiresAt <= Date.now()) return undefined
     cached.validAt = Math.max(validAt, time)
     return entry as Entry
   }
@@ -77,7 +80,7 @@ export default class PageCacheService {
   set(key: string, entry: Cacheable, time: number): void {
     if (!entry.expiresAt || !this.entries) return
     const size = entry.shrink() + 2 * key.length + BYTES_PER_TAG * entry.cacheTags.length
-    this.entries.set(key, { entry, validAt: time }, { size })
+    this.entries.set(inAskedLocale(key), { entry, validAt: time }, { size })
   }
 
   /** Callers that miss the same entry at once wait for the first one's load. */
@@ -86,7 +89,8 @@ export default class PageCacheService {
     time: number,
     load: () => Promise<Entry>,
   ): Promise<{ entry: Entry; isCached: boolean }> {
-    const running = this.loading.get(key)
+    const loadingKey = inAskedLocale(key)
+    const running = this.loading.get(loadingKey)
     if (running) await Promise.race([running, sleep(MAX_WAIT_MS, undefined, { ref: false })])
     const cached = this.get<NonNullable<Entry>>(key, time)
     if (cached) return { entry: cached, isCached: true }
@@ -96,8 +100,8 @@ export default class PageCacheService {
       return entry
     })
     if (this.entries && !running) {
-      const forget = (): boolean => this.loading.delete(key)
-      this.loading.set(key, loading.then(forget, forget))
+      const forget = (): boolean => this.loading.delete(loadingKey)
+      this.loading.set(loadingKey, loading.then(forget, forget))
     }
     return { entry: await loading, isCached: false }
   }
@@ -110,5 +114,18 @@ export default class PageCacheService {
     const time = this.entries ? await this.container.catalogueService.feed.catchUp() : 0
     const { entry: page, isCached } = await this.getOrLoad(JSON.stringify(keyParts), time, load)
     return page && { page, isCached }
+  }
+
+  private hasChanged({ cacheTags }: Cacheable, since: number): boolean {
+    const { feed } = this.container.catalogueService
+    if (feed.lastChange <= since) return false
+    const [tags, locale] = [[TAGS.all, ...cacheTags], askedLocale() ?? localeInTags(cacheTags)]
+    if (feed.hasChangedSince(since, tags)) return true
+    if (!locale) return false
+    const language = languageOfLocale(locale)
+    return feed.hasChangedSince(
+      since,
+      tags.map((tag) => TAGS.translation(language, tag)),
+    )
   }
 }

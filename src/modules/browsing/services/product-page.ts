@@ -1,6 +1,7 @@
 import { defaultStoreProductsFields, defaultStoreProductsRelations } from "@medusajs/medusa"
 import { Lifetime } from "awilix"
 import type { EntityManager } from "typeorm"
+import { askedLocale } from "../../../platform/locale"
 import { settings } from "../../../platform/settings/settings"
 import { blankUnreviewedNames } from "../../approval/unreviewed-names"
 import { productTags, TAGS } from "../cache-tags"
@@ -103,6 +104,8 @@ export default class ProductPageService {
     // Handles are unique, so no other product can join a list that has found its handle.
     const listTags =
       query.handle && ids.length ? [] : (query.store_id ?? [undefined]).map(TAGS.lists)
+    // A translation can make a product match the text.
+    if (query.q && askedLocale()) listTags.push(...(query.store_id ?? [undefined]).map(TAGS.search))
     return {
       answer: {
         products,
@@ -220,6 +223,7 @@ export default class ProductPageService {
     }
     const products = rows.map((row) => productJson(row, context, !query.fields))
     if (settings().productApproval) blankUnreviewedNames(products)
+    await this.container.catalogueService.translate(products)
     const profileTags = [...new Set(rows.flatMap(({ store }) => store?.id ?? []))].map(TAGS.profile)
     return { products, ids: rows.map(({ id }) => id), profileTags, expiresAt }
   }

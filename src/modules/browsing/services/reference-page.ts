@@ -53,7 +53,9 @@ export default class ReferencePageService {
         count: number
       }>(this.statementFor(reference, query))
       const json = answer({ rows: reference.json ? rows.map(reference.json) : rows, count })
-      return json ? new Page(JSON.stringify(json), reference.cacheTags, Infinity) : undefined
+      if (!json) return undefined
+      await this.container.catalogueService.translate(json)
+      return new Page(JSON.stringify(json), reference.cacheTags, Infinity)
     })
   }
 

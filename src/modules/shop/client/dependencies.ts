@@ -1,3 +1,5 @@
+import { askedLocale } from "../../../platform/locale"
+import { TAGS } from "../../browsing/cache-tags"
 import type { Cacheable } from "../../browsing/services/page-cache"
 
 /** Collects what a page is made from while it is rendered, which decides whether and how it is cached. */
@@ -8,6 +10,11 @@ export class PageDependencies {
   readonly cacheTags = new Set<string>()
   /** The page is right only for visitors who do not have these cookies. */
   readonly absentCookies = new Set<string>()
+
+  constructor() {
+    const locale = askedLocale()
+    if (locale) this.cacheTags.add(TAGS.madeIn(locale))
+  }
 
   addRead({ cacheTags, expiresAt }: Pick<Cacheable, "cacheTags" | "expiresAt">): void {
     for (const tag of cacheTags) this.cacheTags.add(tag)

@@ -6,6 +6,7 @@ import { TAGS } from "../../browsing/cache-tags"
 import type { PricingContext } from "../../browsing/pricing-context"
 import { ListQuery } from "../../browsing/query"
 import { searchTags } from "../../browsing/search/cache-tags"
+import CatalogueService from "../../browsing/services/catalogue"
 import FastPathService from "../../browsing/services/fast-path"
 import ProductPageService from "../../browsing/services/product-page"
 import ProductSearchService from "../../browsing/services/product-search"
@@ -42,6 +43,7 @@ const search: DirectRead = async (given, pricingContext, { use }) => {
     query,
     pricingContext,
   )
+  await use(CatalogueService).translate(answer)
   return { answer, cacheTags: searchTags(query, cards, matches), expiresAt: Infinity }
 }
 

@@ -1,0 +1,12 @@
+import { type AnswerFilter, addAnswerFilter, guardsConfig } from "../../../api/support/guards"
+import { managerOf } from "../../../api/support/request"
+import { localeToTranslateInto, readingWith, translateAnswer } from "../translate"
+
+/** Admin answers keep their originals, which staff edit. */
+const translateForShopper: AnswerFilter = ({ req, body, isForShopper }) => {
+  if (!isForShopper || !localeToTranslateInto()) return undefined
+  // Later filters replace some records with copies, so the translation starts after those filters.
+  return Promise.resolve().then(() => translateAnswer(body, readingWith(managerOf(req))))
+}
+
+export const config = guardsConfig(addAnswerFilter(translateForShopper))

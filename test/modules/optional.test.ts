@@ -6,7 +6,7 @@ import { ROOT, startServer } from "../support/process"
 import { newClone } from "../support/project"
 import { buy, linesOfX, orderOf, refund, ship, statusesOf, twoSellers } from "../support/shopping"
 
-const REQUIRED = ["brand", "orders", "readiness"]
+const REQUIRED = ["brand", "orders", "readiness", "translations"]
 
 /** What the start then has to say. Medusa's own imports and exports come back, with no declaration. */
 const WARNINGS = {

@@ -2,6 +2,7 @@ import { resource } from "../../access/routes/policy"
 import type { Module } from "../module"
 import orders from "../orders"
 import type { orderHooks } from "../orders/hooks"
+import translations from "../translations"
 import { invoiceMail } from "./mail"
 import { issueInvoices } from "./outbox"
 import InvoiceService from "./services/invoice"
@@ -14,7 +15,7 @@ const SHOPPER_ID_RULES = {
 /** Each store's invoices and credit notes. */
 const invoices: Module<typeof orderHooks> = {
   folder: __dirname,
-  uses: [orders],
+  uses: [orders, translations],
   routes: [
     resource(
       "/admin/orders/:id",

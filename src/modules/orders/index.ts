@@ -2,6 +2,7 @@ import brand from "../brand"
 import { partOf, resource } from "../../access/routes/policy"
 import { childOf, readOnly } from "../../access/table-rules"
 import type { Module } from "../module"
+import translations from "../translations"
 import { CART_HANDLERS } from "./api/cart-handlers"
 import { receiveReturn } from "./api/receive-return"
 import { ADDRESS_MAIL } from "./mail/addresses"
@@ -15,7 +16,7 @@ import "./dependents"
 /** The quote, the checkout, the split into store orders, and all that follows a sale. */
 const orders: Module = {
   folder: __dirname,
-  uses: [brand],
+  uses: [brand, translations],
   routes: [
     resource("/admin/payment-standings", {}, { staff: ["GET /"] }),
     resource("/admin/shipping-states", {}, { staff: ["GET /"] }),

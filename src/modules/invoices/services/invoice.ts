@@ -25,6 +25,7 @@ import { Settlement } from "../../orders/models/settlement"
 import { isCaptured } from "../../orders/after-sale/roll-up"
 import type OrderService from "../../orders/services/order"
 import type PurchaseService from "../../orders/services/purchase"
+import { translatedCopy } from "../../translations/translate"
 import { referenceOf } from "../document"
 import { corrections, remainingLines, soldLines } from "../lines"
 import { Invoice } from "../models/invoice"
@@ -108,7 +109,9 @@ export default class InvoiceService extends BaseService {
         await manager.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`invoices:${seller}`])
 
         const order = await this.orderService.retrieveWithStoredTotals(order_id, RELATIONS)
-        await inLocale(localeOfOrder(order), () => this.issueMissing(order, isAsked))
+        const locale = localeOfOrder(order)
+        const asSold = await translatedCopy(manager, locale, order)
+        await inLocale(locale, () => this.issueMissing(asSold, isAsked))
       }),
     )
   }

@@ -2,9 +2,10 @@ import type { ClaimOrder, Customer, Fulfillment, Order, Refund, Return } from "@
 import { In } from "typeorm"
 import type { Context } from "../../../platform/context"
 import { postTo, unless, type Composer, type Post } from "../../../platform/letters"
-import { shopperOf, subjectOf } from "../../../services/support/recipients"
+import { localeOfOrder, shopperOf, subjectOf } from "../../../services/support/recipients"
 import type { MarketplaceEvents } from "../../../types/events"
 import BrandService from "../../brand/services/brand"
+import { translatedCopy } from "../../translations/translate"
 import { placeOf } from "../after-sale/purchase-loading"
 import { shippedWith } from "../after-sale/to-send"
 import OrderService from "../services/order"
@@ -31,14 +32,25 @@ function orderOf(context: Context, part: Fulfillment | Return): Promise<Order> {
   return subjectOf<Order>(context, "Order", order_id ?? "", { store: true, parent: true })
 }
 
-const confirmation = toShopper<{ id: string }>(async ({ id }, { use }) => {
+/** Records as the order's shopper reads them: lines and shipping as they were translated at the sale. */
+const forShopper = <Records>(
+  { manager }: Context,
+  order: Order,
+  records: Records,
+): Promise<Records> => translatedCopy(manager, localeOfOrder(order), records)
+
+const confirmation = toShopper<{ id: string }>(async ({ id }, context) => {
+  const { use } = context
   const relations = ["children", "children.store", "children.items", "shipping_address", "payments"]
   const purchase = await use(OrderService).retrieveWithTotals(id, { relations })
   const isDue = purchase.payments.some(
     ({ provider_id, captured_at }) => provider_id === "manual" && !captured_at,
   )
-  const instructions = isDue ? (await use(BrandService).retrieve()).payment_instructions : null
-  return postTo(shopperOf(purchase), () => letters.confirmation(purchase, instructions))
+  const marketplace = isDue ? await use(BrandService).retrieve() : undefined
+  const shown = await forShopper(context, purchase, { purchase, marketplace })
+  return postTo(shopperOf(purchase), () =>
+    letters.confirmation(shown.purchase, shown.marketplace?.payment_instructions ?? null),
+  )
 })
 
 /** Fulfillments that were shipped together get one mail, which is sent for the first of them. */
@@ -54,7 +66,8 @@ const shipment: Composer<{ fulfillment_id: string; no_notification?: boolean }> 
   const order = await orderOf(context, parcel)
   for (const { id } of await shippedWith(context.manager, order.id, parcel.id))
     parcel.items.push(...(await load(id)).items)
-  return [postTo(shopperOf(order), () => letters.shipment(order, parcel))]
+  const shown = await forShopper(context, order, parcel)
+  return [postTo(shopperOf(order), () => letters.shipment(order, shown))]
 }
 
 const returnOpened: Composer<{
@@ -64,9 +77,10 @@ const returnOpened: Composer<{
 }> = async ({ id, no_notification, is_by_store }, context) => {
   const opened = await subjectOf<Return>(context, "Return", id, WITH_CAUSE)
   const order = await orderOf(context, opened)
+  const shown = await forShopper(context, order, { order, items: opened.items })
   return [
     postTo(unless(no_notification, shopperOf(order)), () =>
-      letters.returnOpened(order, opened.items),
+      letters.returnOpened(shown.order, shown.items),
     ),
     postTo(unless(is_by_store || opened.claim_order_id, await sellersOf(context, order)), () =>
       toStore.returnAsked(order, opened.items),
@@ -78,8 +92,9 @@ const returnEnded = toShopper<{ id: string; return_id?: string }>(
   async ({ id, return_id = id }, context) => {
     const ended = await subjectOf<Return>(context, "Return", return_id, WITH_CAUSE)
     const order = await orderOf(context, ended)
+    const items = await forShopper(context, order, ended.items)
     return postTo(shopperOf(order), () =>
-      letters.returnEnded(order, ended.items, ended.status !== "canceled"),
+      letters.returnEnded(order, items, ended.status !== "canceled"),
     )
   },
 )
@@ -94,8 +109,9 @@ const claim: Composer<{ id: string; no_notification?: boolean }> = async (
     order: { store: true, parent: true },
   })
   const { order } = made
+  const shown = await forShopper(context, order, made)
   return [
-    postTo(unless(no_notification, shopperOf(order)), () => letters.claim(order, made)),
+    postTo(unless(no_notification, shopperOf(order)), () => letters.claim(order, shown)),
     postTo(unless(made.canceled_at, await sellersOf(context, order)), () =>
       toStore.claimMade(order, made),
     ),
@@ -201,8 +217,9 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
     children: true,
   })
   if (order.children?.length || order.is_sample) return []
+  const shown = await forShopper(context, order, order)
   return [
-    postTo(unless(no_notification, shopperOf(order)), () => letters.cancellation(order)),
+    postTo(unless(no_notification, shopperOf(order)), () => letters.cancellation(shown)),
     postTo(await sellersOf(context, order), () => toStore.doNotShip(order)),
   ]
 }

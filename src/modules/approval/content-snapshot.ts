@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
 import { isObject } from "../../api/support/json"
 import type { ProductChange } from "../../types/admin"
+import type { StoredOption } from "../translations/translation"
 import { t } from "./variant-messages"
 
 /** A product's text and pictures at one moment. Comparing two snapshots shows what needs review. */
@@ -18,7 +19,8 @@ const textColumnsSql = (row: string, ...columns: string[]): string =>
 
 /**
  * Selects a snapshot of each product whose id is in `$1`. `$2` names the public custom fields. The
- * result column is `look`, as it is in the table `approved_look`.
+ * result column is `look`, as it is in the table `approved_look`. A translated field has a key such
+ * as `translation.de.title`.
  */
 export const SNAPSHOTS_SQL = `
   SELECT id, jsonb_build_object(
@@ -33,7 +35,8 @@ export const SNAPSHOTS_SQL = `
     'variants', ARRAY(SELECT jsonb_build_object(${textColumnsSql("variant", "sku", "barcode", "ean", "upc")}, 'values', ARRAY(
             SELECT value FROM product_option_value WHERE variant_id = variant.id ORDER BY 1))
           FROM product_variant variant WHERE product_id = product.id AND deleted_at IS NULL ORDER BY 1)
-  ) AS look
+  ) || (SELECT coalesce(jsonb_object_agg(concat_ws('.', 'translation', locale, key), value), '{}')
+        FROM markethall_translation, jsonb_each(fields) WHERE record_id = product.id AND kind = 'product') AS look
   FROM product WHERE id = ANY($1)`
 
 function toDisplayText(value: unknown): string {
@@ -58,13 +61,28 @@ function variantText({ title, values, ...others }: Record<string, unknown>): str
   return details.length ? `${name} (${details.join("; ")})` : name
 }
 
-const fieldText = (field: string, value: unknown): string =>
-  field === "variants" && Array.isArray(value)
-    ? value.map(variantText).join("\n")
-    : toDisplayText(value)
+/** A translated option's title, and each translated value after its original. */
+const translatedOptionText = ({ title, values = {} }: StoredOption): string =>
+  [
+    title,
+    Object.entries(values)
+      .map((pair) => pair.join(" → "))
+      .join(", "),
+  ]
+    .filter(Boolean)
+    .join(": ")
 
+function fieldText(field: string, value: unknown): string {
+  if (!Array.isArray(value)) return toDisplayText(value)
+  if (field === "variants") return value.map(variantText).join("\n")
+  return field.startsWith("translation.")
+    ? value.map(translatedOptionText).join("\n")
+    : toDisplayText(value)
+}
+
+/** A translation that has been removed is only in `before`. */
 export const changesBetween = (before: ContentSnapshot, after: ContentSnapshot): ProductChange[] =>
-  Object.keys(after)
+  [...new Set([...Object.keys(after), ...Object.keys(before)])]
     .filter((field) => !isDeepStrictEqual(before[field], after[field]))
     .map((field) => ({
       field,

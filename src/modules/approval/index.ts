@@ -2,6 +2,7 @@ import readiness from "../readiness"
 import { resource } from "../../access/routes/policy"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
+import translations from "../translations"
 import { AdminPostProductsProductReq } from "./api/validators"
 import { APPROVAL_MAIL } from "./mail"
 import { APPROVAL_HANDLERS } from "./outbox"
@@ -11,7 +12,7 @@ import "./audit-sentences"
 /** With PRODUCT_APPROVAL, a super-admin sees what staff write before shoppers do. */
 const approval: Module = {
   folder: __dirname,
-  uses: [customFields, readiness],
+  uses: [customFields, readiness, translations],
   routes: [
     resource(
       "/admin/products/:id",

@@ -3,6 +3,7 @@ import { newDatabase, NO_RIGHTS } from "../../support/database"
 import { importFile, newProduct, newRegion, newStore } from "../../support/fixtures"
 import { writtenMail } from "../../support/mail"
 import { ADMIN, jsonFile, startServer } from "../../support/process"
+import { GERMAN_MUG, newMug, speaking, translate } from "../../support/translations"
 
 let server, admin
 beforeAll(async () => {
@@ -224,3 +225,45 @@ test.each(["on", "off"])(
     ])
   },
 )
+
+test("a translation waits for approval as its original does, and the reviewer sees it", async () => {
+  await admin.post("/admin/marketplace", { locales: ["en", "de"] })
+  const { staff } = await newStore(admin)
+  const product = await newMug(staff)
+  const path = `/products/${product.id}`
+  await approve(product)
+  const german = speaking("de", shopper(server.url))
+  const { cart } = await german.post("/store/carts", {
+    region_id: (await newRegion(admin)).id,
+    items: [{ variant_id: product.variant.id, quantity: 1 }],
+  })
+
+  await translate(staff, path, { title: "Tasse", options: [GERMAN_MUG.options[0]] })
+  expect([await stateOf(product), await german.status("GET", `/store${path}`)]).toEqual([
+    "proposed",
+    404,
+  ])
+  expect((await german.try("GET", `/store/carts/${cart.id}`)).text).not.toMatch(/Tasse|Rot|Blau/)
+  expect((await admin.get(`/admin${path}/changes`)).changes).toEqual([
+    { field: "translation.de.title", before: "", after: "Tasse" },
+    { field: "translation.de.options", before: "", after: "Farbe: Red → Rot, Blue → Blau" },
+  ])
+  const { version } = (await admin.get(`/admin${path}`)).product
+  await translate(staff, path, { title: "Becher" })
+  expect(await admin.status("POST", `/admin${path}/approve`, { version })).toBe(409)
+
+  await approve(product)
+  await translate(staff, path, { title: "Becher" })
+  expect((await german.get(`/store${path}`)).product.title).toBe("Becher")
+  for (const [type, file] of [
+    ["product-import", `Product Id;Product Title [de]\n${product.id};Krug`],
+    [
+      "translation-import",
+      `Kind;Id;Field;Original;Translation [de]\nproduct;${product.id};title;Mug;Pott`,
+    ],
+  ]) {
+    await importFile(staff, file, { type })
+    expect(await stateOf(product)).toBe("proposed")
+    await approve(product)
+  }
+})

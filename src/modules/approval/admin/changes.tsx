@@ -2,11 +2,17 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { formatDate, inWords } from "../../../admin/shared/format"
 import { Loaded } from "../../../admin/shared/layout"
+import { currentLocale, localeName } from "../../../platform/language/locales"
 import type { ProductReview } from "../../../types/admin"
 import { t } from "./messages"
 import { WordDiff } from "./word-diff"
 
 function fieldName(field: string): string {
+  const [, locale, translated] = field.split(".")
+  if (translated) {
+    const language = localeName(locale, currentLocale())
+    return t("approval.translatedField", { field: fieldName(translated), language })
+  }
   const key = `approval.field.${field}` as const
   return t.has(key) ? t(key) : inWords(field)
 }

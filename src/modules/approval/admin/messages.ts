@@ -41,6 +41,7 @@ export const t = defineMessages("dashboard", {
   "approval.rejected.hint": "Publish it again to have it looked at anew.",
   "approval.rejected.title": "Not approved",
   "approval.title": "Products to approve",
+  "approval.translatedField": "{field} ({language})",
   "approval.waiting.hint": "Shoppers will see this product once the marketplace has approved it.",
   "approval.waiting.title": "Waiting for approval",
 })

@@ -7,6 +7,7 @@ import { Lifetime } from "awilix"
 import type { EntityManager } from "typeorm"
 import { actingStoreId } from "../access/actor"
 import { scoped, tagged } from "../access/scope"
+import { askedLocale } from "../platform/locale"
 import { JobType } from "../platform/outbox/job-type"
 import { LIMITS } from "../platform/settings/limits"
 import { refusal } from "./support/refusals"
@@ -49,7 +50,14 @@ export default class BatchJobService extends MedusaBatchJobService {
     return this.atomicPhase_(async (manager) => {
       const storeId = actingStoreId()
       if (storeId) await assertRoomInQueue(manager, storeId)
-      return this.enqueue(await super.create(tagged(data)))
+      const job = await super.create(tagged(data))
+      const locale = askedLocale()
+      if (locale)
+        await manager.query("UPDATE batch_job SET markethall_locale = $2 WHERE id = $1", [
+          job.id,
+          locale,
+        ])
+      return this.enqueue(job)
     })
   }
 

@@ -4,6 +4,8 @@ import { actAs, actorFor, asAdminOf } from "../access/actor"
 import { FaultList } from "../platform/errors"
 import { laneOf } from "../platform/fairness/lanes"
 import { RequestBudget, withBudget } from "../platform/fairness/request-budget"
+import { askedLocale, inLocale } from "../platform/locale"
+import { Refusal } from "../platform/refusals"
 import { Uses } from "../platform/uses"
 import type BatchJobService from "./batch-job"
 import { NEEDS_WORK } from "./batch-job"
@@ -31,8 +33,12 @@ export default class BatchRunnerService extends BaseService {
    * work.
    */
   async runNextStage(storeId: string | null): Promise<Date | undefined> {
-    const id = await this.oldestJobOf(storeId)
-    if (!id) return undefined
+    const job = await this.oldestJobOf(storeId)
+    if (!job) return undefined
+    return inLocale(job.locale ?? undefined, () => this.runInLane(job.id, storeId))
+  }
+
+  private async runInLane(id: string, storeId: string | null): Promise<Date | undefined> {
     const lane = laneOf(`jobs of ${storeId}`, "job")
     const budget = new RequestBudget(lane, { operation: "job" })
     const releaseSlot = await lane.enter()
@@ -48,13 +54,16 @@ export default class BatchRunnerService extends BaseService {
     return new Date(Date.now() + (hasRun ? 0 : BUSY_RECHECK_MS))
   }
 
-  private async oldestJobOf(storeId: string | null): Promise<string | undefined> {
+  /** `locale` is the one that the job was started in. */
+  private async oldestJobOf(
+    storeId: string | null,
+  ): Promise<{ id: string; locale: string | null } | undefined> {
     const [job] = await this.manager_.query(
-      `SELECT id FROM batch_job WHERE store_id IS NOT DISTINCT FROM $1 AND ${NEEDS_WORK}
+      `SELECT id, markethall_locale AS locale FROM batch_job WHERE store_id IS NOT DISTINCT FROM $1 AND ${NEEDS_WORK}
        ORDER BY created_at LIMIT 1`,
       [storeId],
     )
-    return job?.id
+    return job
   }
 
   /** Returns false if another process is running the job, or has just finished its stage. */
@@ -103,7 +112,8 @@ export default class BatchRunnerService extends BaseService {
   }
 
   private fail(id: string, error: Error): Promise<void> {
-    const errors = error instanceof FaultList ? error.faults : [error.message]
+    const message = error instanceof Refusal && askedLocale() ? error.sentence() : error.message
+    const errors = error instanceof FaultList ? error.faults : [message]
     return this.atomicPhase_(async () => {
       if ((await this.batchJobService.retrieve(id)).canceled_at) return
       await this.batchJobService.setFailed(

@@ -12,6 +12,11 @@ export const OWN_ZONES = [
   // Among the buttons above the order list and the product list.
   "order.list.actions",
   "product.list.actions",
+  // Among the buttons of a category and of a shipping option, which are the props `category` and `option`.
+  "category.actions",
+  "shipping_option.actions",
+  // At the bottom of the page of the brand and the legal pages.
+  "marketplace.details.after",
   // At the top of the overview.
   "overview.before",
 ] as const

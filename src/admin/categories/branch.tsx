@@ -4,6 +4,7 @@ import { useState, type ReactElement } from "react"
 import { DeleteAction } from "../dependents/delete-action"
 import { t as common } from "../shared/messages"
 import { RowActions } from "../shared/table"
+import { Zone } from "../shared/zone"
 import { CategoryAction } from "./category-form"
 import { t } from "./messages"
 import { visibilityOf, type Category, type Tree } from "./tree"
@@ -102,6 +103,7 @@ function CategoryRow({
               <ArrowDownMini />
             </MoveButton>
             <CategoryAction {...{ category, tree }} />
+            <Zone name="category.actions" category={category} />
             <DeleteAction
               kind="product_category"
               id={id}

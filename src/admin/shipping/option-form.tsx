@@ -10,6 +10,7 @@ import { inWords, toMinorUnits } from "../shared/format"
 import { Loaded } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { RowActions } from "../shared/table"
+import { Zone } from "../shared/zone"
 import { isStaff } from "../shell/role"
 import { t } from "./messages"
 import { BandFields, bandsIn } from "./weight-bands"
@@ -222,6 +223,7 @@ export const OptionActions = (props: Required<Props>): ReactElement => (
     >
       <Terms {...props} />
     </Action>
+    <Zone name="shipping_option.actions" option={props.option} />
     <DeleteAction
       kind="shipping_option"
       id={props.option.id}

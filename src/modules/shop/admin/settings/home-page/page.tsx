@@ -15,6 +15,7 @@ import { PagedTable, RowActions } from "../../../../../admin/shared/table"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import { ProductLink, StoreLink } from "../../../../../admin/shared/values"
 import type { AdminFeature, Feature } from "../../../../../types/marketplace"
+import { TranslateAction } from "../../../../translations/admin/action"
 import { t } from "../../messages"
 
 /** The value of a `datetime-local` input, to the minute. */
@@ -150,6 +151,13 @@ const HomePage = (): ReactElement => (
           Actions: (feature) => (
             <RowActions>
               <FeatureForm kind={feature.kind} feature={feature} />
+              {feature.kind === "banner" && (
+                <TranslateAction
+                  kind="feature"
+                  path={`/features/${feature.id}`}
+                  name={feature.title ?? ""}
+                />
+              )}
               <Action
                 label={common("action.remove")}
                 hint={t("homePage.remove.hint")}

@@ -55,6 +55,8 @@ export interface PreviewedProduct {
   is_new: boolean
   description: string | null
   pictures: number
+  /** The locales whose translation changes, if any does. */
+  translated_into?: string[]
   variant_count: number
   variants: {
     title: string

@@ -13,6 +13,8 @@ export const t = defineMessages("dashboard", {
   "batchJobs.type.price-list-import": "Import of sale prices",
   "batchJobs.type.product-export": "Export of products",
   "batchJobs.type.product-import": "Import of products",
+  "batchJobs.type.translation-export": "Export of translations",
+  "batchJobs.type.translation-import": "Import of translations",
 
   "forbiddenPage.goToOrders": "Go to the orders",
   "forbiddenPage.goToOverview": "Go to the overview",

@@ -13,7 +13,8 @@ const EXPORTED: Record<string, string> = {
   "order-export": "Order",
   "order-line-export": "Order",
 }
-const IMPORTS = ["product-import", "price-list-import"]
+const EXPORTS = [...Object.keys(EXPORTED), "translation-export"]
+const IMPORTS = ["product-import", "price-list-import", "translation-import"]
 
 /** Whether a type of batch job is registered. Medusa itself refuses an unknown type. */
 const isKnown = (req: Request, type: unknown): boolean =>
@@ -28,7 +29,7 @@ export const checkBatchJob = step(async (req) => {
   if (actingStoreId() && isKnown(req, type) && BATCH_JOBS[type] !== "staff") {
     throw refusal("job_type_for_super_admins")
   }
-  if (loggedInUser(req)?.store?.status === "suspended" && !Object.hasOwn(EXPORTED, type)) {
+  if (loggedInUser(req)?.store?.status === "suspended" && !EXPORTS.includes(type)) {
     throw refusal("import_while_suspended")
   }
   if (typeof type !== "string" || !isObject(context)) return

@@ -1,5 +1,7 @@
 // The catalogue as an import or an export sees it. Plain columns have their names in the database.
 
+import type { TranslationChanges } from "../../types/translations"
+
 export interface StoredPrice {
   id: string
   currency_code: string
@@ -83,6 +85,7 @@ export interface ProductChange {
   category_ids?: string[]
   options: { id: string; title: string }[]
   variants: VariantChange[]
+  translations: { locale: string; changes: TranslationChanges }[]
 }
 
 export interface VariantChange {
@@ -113,4 +116,5 @@ export const changesProduct = (change: ProductChange): boolean =>
     Boolean,
   ) ||
   change.options.length > 0 ||
+  change.translations.length > 0 ||
   change.variants.some(changesVariant)

@@ -48,6 +48,21 @@ export const VARIANT_PICTURE = "Variant Thumbnail"
 
 export const customHeading = (name: string): string => `Product Custom ${name}`
 
+/** The headings of a product's texts that can be translated, by their fields. */
+export const TRANSLATED_HEADINGS = {
+  title: "Product Title",
+  subtitle: "Product Subtitle",
+  description: "Product Description",
+} as const
+
+/** The column of another column's translation, such as "Product Title [de]". */
+export const translatedHeading = (heading: string, locale: string): string =>
+  `${heading} [${locale}]`
+
+/** Matches the key of a product's translated column, and captures its locale. */
+export const TRANSLATED_KEY =
+  /^(?:product (?:title|subtitle|description)|option \d+ (?:name|value)) \[([a-z\d-]+)\]$/
+
 // A cache of `keyOf`, which is called for every cell that is read.
 const keys = new LRUCache<string, string>({
   maxSize: 100_000,
@@ -78,6 +93,7 @@ const OTHER_HEADINGS = [
   /^sales channel \d+ (id|name|description)$/,
   /^product category \d+ (handle|name|description)$/,
   PRICE,
+  TRANSLATED_KEY,
 ]
 
 export const FIELD_KEYS = new Set(Object.keys({ ...PRODUCT_FIELDS, ...VARIANT_FIELDS }).map(keyOf))
@@ -86,4 +102,4 @@ export const isMedusaHeading = (heading: string): boolean =>
   FIELD_KEYS.has(keyOf(heading)) || OTHER_HEADINGS.some((form) => form.test(keyOf(heading)))
 
 export const isVariantKey = (key: string): boolean =>
-  /^(variant |price |sale |crossed |stock at export$|option \d+ value$)/.test(key)
+  /^(variant |price |sale |crossed |stock at export$|option \d+ value($| \[))/.test(key)

@@ -1,9 +1,16 @@
 import { variantPictureOf } from "../../selling/variant-picture"
+import { TRANSLATED_FIELDS } from "../../types/translations"
 import { toCell } from "../custom-fields/cells"
 import { withDefaults } from "../custom-fields/values"
 import { toDecimal } from "../../platform/amounts/currencies"
 import type { Cell } from "../../platform/csv/write"
 import type { CustomField } from "../../types/custom-fields"
+import {
+  type StoredFields,
+  type StoredOption,
+  type StoredTranslations,
+  translatedValue,
+} from "../translations/translation"
 import type { Named, Reference, StoredProduct, StoredVariant } from "./catalogue"
 import {
   EXPORTED_STOCK,
@@ -12,6 +19,8 @@ import {
   VARIANT_PICTURE,
   customHeading,
   keyOf,
+  TRANSLATED_HEADINGS,
+  translatedHeading,
 } from "./columns"
 
 type Column = [heading: string, cell: (product: StoredProduct, variant?: StoredVariant) => Cell]
@@ -129,6 +138,39 @@ export function exportColumns(
     ),
     [EXPORTED_STOCK, (_, v) => v?.inventory_quantity as Cell],
   ]
+}
+
+/** The columns of the products' translations into one locale. */
+export function translationColumns(
+  products: StoredProduct[],
+  locale: string,
+  translations: StoredTranslations,
+): Column[] {
+  const fieldsOf = ({ id }: StoredProduct): StoredFields => translations(id, locale).fields
+  const optionOf = (product: StoredProduct, index: number): StoredOption | undefined =>
+    fieldsOf(product).options?.find(({ id }) => id === product.options[index]?.id)
+  const columns: Column[] = [
+    ...TRANSLATED_FIELDS.product.map((field): Column => [
+      TRANSLATED_HEADINGS[field],
+      (p) => fieldsOf(p)[field],
+    ]),
+    ...numbered(
+      products,
+      (p) => p.options.length,
+      (i) => [
+        [`Option ${i + 1} Name`, (p) => optionOf(p, i)?.title],
+        [
+          `Option ${i + 1} Value`,
+          (p, v) => {
+            const option = optionOf(p, i)
+            const chosen = v?.values.find(({ option_id }) => option_id === option?.id)
+            return chosen && translatedValue(option, chosen.value)
+          },
+        ],
+      ],
+    ),
+  ]
+  return columns.map(([heading, cell]) => [translatedHeading(heading, locale), cell])
 }
 
 /** One row for each variant, and one for a product that has none. */

@@ -4,6 +4,7 @@ import type { Overrides } from "../../platform/overrides"
 import customFields from "../custom-fields"
 import type { Module } from "../module"
 import orders from "../orders"
+import translations from "../translations"
 
 const WRITERS = ["productService", "productVariantService"].flatMap((name) => [
   `${name}.create`,
@@ -18,16 +19,18 @@ function warnAboutIgnoredOverrides({ use }: Context): void {
   )
 }
 
-/** Imports and exports of products, prices and orders. */
+/** Imports and exports of products, prices, translations and orders. */
 const spreadsheets: Module = {
   folder: __dirname,
-  uses: [customFields, orders],
+  uses: [customFields, orders, translations],
   batchJobs: {
     "order-export": "staff",
     "order-line-export": "staff",
     "price-list-import": "staff",
     "product-export": "staff",
     "product-import": "staff",
+    "translation-export": "staff",
+    "translation-import": "staff",
   },
   loaded: warnAboutIgnoredOverrides,
 }

@@ -41,6 +41,9 @@ export const t = defineMessages("import", {
   "cell.damaged": "is damaged",
   "cell.tooLong": "must not be longer than {limit, number} characters",
   "cell.tooLongToIndex": "must not be longer than {limit, number} bytes in UTF-8",
+  "cell.unknownRecord": "names nothing that you can translate",
+  "cell.unknownText": "names no text that still exists: export the translations again",
+  "cell.sameText": "is the same text as row {row}",
   "column.unknown": 'Column "{column}" is not one that can be imported',
   "column.noIdentity":
     "No column has the products' titles, handles or SKUs: match the columns, or start from the template",
@@ -89,6 +92,11 @@ export const t = defineMessages("import", {
     "These products have no variant and no price, and cannot be bought",
   "notice.unknownIds": "Ids that name nothing here are passed over",
   "notice.strayCells": "Cells without a heading are passed over",
+  "notice.languageNotOffered": "Passed over, as the marketplace does not offer the language",
+  "notice.originalChanged":
+    "These originals have changed since the export, so check their translations",
+  "notice.translationsNeedApproval":
+    "A published product whose translation changes leaves the shop until the marketplace has approved it.",
   "notice.withSubjects": "{sentence}: {subjects}.",
   "notice.withMoreSubjects": "{sentence}: {subjects}, and {count} more.",
   "passedOver.notCount": 'Passed over in "{column}", as it is not a count',
@@ -102,6 +110,7 @@ export const t = defineMessages("import", {
   "row.tooManyCells": "Row {row} has more cells than the header: is a separator not in quotes?",
   "row.fault": 'Row {row}, column "{column}": "{value}" {cause}',
   "row.faultInBlank": 'Row {row}, column "{column}": {cause}',
+  "row.translationFault": "Row {row}, translation [{locale}]: {cause}",
   "shopify.noStock": "The file has no stock, as that of a shop with several locations.",
   "subject.row": "row {row}",
   "subject.stock": "{variant} at {stock}",

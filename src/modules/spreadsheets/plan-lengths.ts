@@ -3,13 +3,15 @@ import type { ProductChange } from "./catalogue"
 import { t } from "./messages"
 import type { SheetRow } from "./sheet-row"
 
+type Untranslated = Omit<ProductChange, "translations">
+
 type Text = [text: unknown, field: string, parent?: string]
 
 /**
  * Every text that the change writes, with the field whose length limit applies. Unchanged texts are
  * not included.
  */
-function textsOf(change: ProductChange): Text[] {
+function textsOf(change: Untranslated): Text[] {
   const { columns, type, tags = [], images = [], options, variants } = change
   const named = [columns, ...options, ...variants.map((variant) => variant.columns)].flatMap(
     (record) => Object.entries(record),
@@ -31,7 +33,7 @@ function textsOf(change: ProductChange): Text[] {
  * Applies the API's length limits to an import, and reports the cell that exceeds one. The texts in
  * `kept` are already stored, and are exempt.
  */
-export function refuseLongTexts(change: ProductChange, rows: SheetRow[], kept: string[]): void {
+export function refuseLongTexts(change: Untranslated, rows: SheetRow[], kept: string[]): void {
   for (const [text, field, parent] of textsOf(change)) {
     if (typeof text !== "string" || kept.includes(text)) continue
     const fault = lengthFaultOf(text, field, parent)

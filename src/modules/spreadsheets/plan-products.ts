@@ -4,6 +4,7 @@ import { grouped } from "../../platform/grouped"
 import type { CustomField } from "../../types/custom-fields"
 import { fromCell, toCell } from "../custom-fields/cells"
 import { withDefaults } from "../custom-fields/values"
+import type { StoredTranslations } from "../translations/translation"
 import type { ProductChange, Reference, Row, StoredProduct } from "./catalogue"
 import { PRODUCT_FIELDS, customHeading } from "./columns"
 import { Identifier, newHandle, type Identity } from "./identify"
@@ -20,6 +21,7 @@ import {
 } from "./plan-fields"
 import { refuseLongTexts } from "./plan-lengths"
 import { priceColumns } from "./plan-prices"
+import { planTranslations } from "./plan-translations"
 import { codeKey, VariantPlanner, type OptionColumn, type VariantContext } from "./plan-variants"
 import type { Sheet } from "./sheet"
 import { SheetRow } from "./sheet-row"
@@ -33,6 +35,9 @@ export interface ImportContext {
   /** Whether the products that the actor publishes become `proposed`. */
   needsReview: boolean
   customFields: Record<string, CustomField>
+  /** The offered locales that the sheet has translations for. */
+  locales: string[]
+  translations: StoredTranslations
   newId(prefix: string): string
 }
 
@@ -87,10 +92,12 @@ export class ProductPlanner {
     const tags = row.text("Product Tags")
     const known = [stored?.thumbnail, ...(stored?.images ?? [])]
     const images = this.sheet.keysLike(/^image/).flatMap((key) => picturesIn(row, key, known))
-    const { channels } = this.context.reference
+    const { locales, translations, reference } = this.context
+    const id = stored?.id ?? this.context.newId("prod")
+    const variantRows = rows.filter((each) => each.hasVariant())
 
     const change = {
-      id: stored?.id ?? this.context.newId("prod"),
+      id,
       store_id: storeId,
       isNew: !stored,
       columns: this.columnsOf(row, product, images),
@@ -107,15 +114,26 @@ export class ProductPlanner {
           ),
       images: changedPictures(images, stored?.images),
       channel_ids: changedList(
-        this.listed(row, "sales channel", ["id", "name"], channels),
+        this.listed(row, "sales channel", ["id", "name"], reference.channels),
         stored?.channel_ids,
       ),
       category_ids: this.categoriesOf(row, stored),
       options: options.filter(({ id }) => !stored?.options.some((option) => option.id === id)),
-      variants: rows.filter((each) => each.hasVariant()).map((each) => variants.plan(each)),
+      variants: variantRows.map((each) => variants.plan(each)),
     }
     refuseLongTexts(change, rows, [...(stored?.tags ?? []), ...(stored?.images ?? [])])
-    return change
+    const planned = change.variants.map((each, index) => ({
+      row: variantRows[index],
+      change: each,
+    }))
+    return {
+      ...change,
+      translations: planTranslations(
+        { id, stored, row, options, variants: planned },
+        locales,
+        translations,
+      ),
+    }
   }
 
   private columnsOf(row: SheetRow, product: Identity, images: string[]): Row {

@@ -139,14 +139,18 @@ export function previewOf(
     if (change.columns.title && title?.includes("\n"))
       findings.notice(t("notice.titleSpansRows"), title)
     if (change.isNew && !all.length) findings.notice(t("notice.productsWithoutVariant"), title)
+    const translated_into = change.translations.map(({ locale }) => locale)
+    const isForReview =
+      status === "published" && Boolean(change.columns.status || translated_into.length)
     return {
       title: title ?? "",
-      status: needsReview && change.columns.status === "published" ? "proposed" : status,
+      status: needsReview && isForReview ? "proposed" : status,
       is_new: change.isNew,
       description: description?.slice(0, 300).toWellFormed() ?? null,
       pictures: (change.images ?? before?.images ?? []).length,
       variant_count: all.length,
       variants: all.slice(0, VARIANTS_SHOWN),
+      ...(translated_into.length > 0 && { translated_into }),
     }
   })
   return {

@@ -1,3 +1,4 @@
+import type { BatchJob } from "@medusajs/medusa"
 import { useMedusa } from "medusa-react"
 import { useEffect, useRef, useState, type ReactElement } from "react"
 import type { Api } from "../../../admin/shared/api"
@@ -15,6 +16,19 @@ import { Preview } from "./preview"
 
 const FAULTS_SHOWN = 100
 
+export function Faults({ job }: { job: BatchJob }): ReactElement {
+  const faults = errorsOf(job)
+  const more =
+    faults.length > FAULTS_SHOWN
+      ? [t("import.faults.more", { count: faults.length - FAULTS_SHOWN })]
+      : []
+  return (
+    <Problem>
+      {[t("import.faults.title"), ...faults.slice(0, FAULTS_SHOWN), ...more].join("\n")}
+    </Problem>
+  )
+}
+
 function CheckResult({
   job,
   onChecked,
@@ -24,11 +38,6 @@ function CheckResult({
   onChecked(job: ImportJob): void
   close(): void
 }): ReactElement {
-  const faults = errorsOf(job)
-  const more =
-    faults.length > FAULTS_SHOWN
-      ? [t("import.faults.more", { count: faults.length - FAULTS_SHOWN })]
-      : []
   const { preview, source } = job.result
   const [isOutdated, setOutdated] = useState(false)
   const top = useRef<HTMLDivElement>(null)
@@ -38,9 +47,7 @@ function CheckResult({
   return (
     <div ref={top} className="gap-base flex scroll-mt-4 flex-col">
       {job.status === "failed" || !preview ? (
-        <Problem>
-          {[t("import.faults.title"), ...faults.slice(0, FAULTS_SHOWN), ...more].join("\n")}
-        </Problem>
+        <Faults job={job} />
       ) : (
         <Form
           submit={t("import.label")}

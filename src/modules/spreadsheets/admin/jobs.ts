@@ -31,14 +31,17 @@ export const errorsOf = ({ result }: BatchJob): string[] =>
   (result?.errors ?? []).map((error) => (typeof error === "string" ? error : error.message))
 
 /** Starts an import as a dry run, and waits for its preview or its errors. */
-export async function checkFile(api: Api, context: ImportContext): Promise<ImportJob> {
+export async function startDryRun(api: Api, type: string, context: object): Promise<BatchJob> {
   const { batch_job } = await api.post<{ batch_job: BatchJob }>("/batch-jobs", {
-    type: "product-import",
+    type,
     dry_run: true,
     context,
   })
-  return (await pollWhile(api, batch_job.id, ["created"])) as ImportJob
+  return pollWhile(api, batch_job.id, ["created"])
 }
+
+export const checkFile = (api: Api, context: ImportContext): Promise<ImportJob> =>
+  startDryRun(api, "product-import", context) as Promise<ImportJob>
 
 function hasSameLayout(
   { result: { source: now } }: ImportJob,

@@ -80,8 +80,20 @@ export const t = defineMessages("dashboard", {
   "import.preview.status.published": "published",
   "import.preview.status.rejected": "rejected",
   "import.preview.stockNotCounted": "stock not counted",
+  "import.preview.translations": "Changed translations: {languages}",
   "import.sheet": "Sheet",
   "import.store": "For",
   "import.template": "Download a template",
   "import.title": "Import products",
+
+  "translationFiles.counts":
+    "New translations: {created}. Changed: {updated}. Unchanged: {unchanged}.",
+  "translationFiles.fileHint":
+    "An exported sheet that you have filled in. A blank cell changes nothing.",
+  "translationFiles.hint":
+    "Export all of your texts as one sheet, fill in the languages, and import the sheet again.",
+  "translationFiles.label": "Translations sheet",
+  "translationFiles.marketplaceHint":
+    "One sheet has the legal pages, banners, categories and the marketplace’s own products.",
+  "translationFiles.title": "Translate in a spreadsheet",
 })

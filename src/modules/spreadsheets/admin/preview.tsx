@@ -1,6 +1,7 @@
 import { Heading, Text } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { formatMoney } from "../../../admin/shared/format"
+import { currentLocale, localeName } from "../../../platform/language/locales"
 import type { ImportPreview, ImportSource, PreviewedProduct } from "../../../types/imports"
 import { t } from "./messages"
 
@@ -38,11 +39,21 @@ const Product = ({
   pictures,
   variants,
   variant_count,
+  translated_into,
 }: PreviewedProduct): ReactElement => (
   <li className="border-ui-border-base txt-small break-words border-t py-2">
     <b>{title}</b> · {is_new ? t("import.preview.new") : t("import.preview.changed")} ·{" "}
     {statusText(status)} · {t("import.preview.pictures", { count: pictures })}
     <p className="text-ui-fg-subtle line-clamp-2 whitespace-pre-line">{description}</p>
+    {translated_into && (
+      <p>
+        {t("import.preview.translations", {
+          languages: translated_into
+            .map((locale) => localeName(locale, currentLocale()))
+            .join(", "),
+        })}
+      </p>
+    )}
     {variants.map((variant, index) => (
       <p key={index}>{variantText(variant)}</p>
     ))}
@@ -51,6 +62,15 @@ const Product = ({
     )}
   </li>
 )
+
+export const Notices = ({ notices }: { notices: string[] }): ReactElement | null =>
+  notices.length ? (
+    <ul className="bg-yellow-5 txt-small gap-xsmall flex flex-col break-words rounded-md p-3">
+      {notices.map((notice) => (
+        <li key={notice}>{notice}</li>
+      ))}
+    </ul>
+  ) : null
 
 export const Preview = ({
   preview: { counts, products, notices },
@@ -70,13 +90,7 @@ export const Preview = ({
         <Text key={kind}>{t(`import.preview.counts.${kind}`, counts[kind])}</Text>
       ))}
     </div>
-    {notices.length > 0 && (
-      <ul className="bg-yellow-5 txt-small gap-xsmall flex flex-col break-words rounded-md p-3">
-        {notices.map((notice) => (
-          <li key={notice}>{notice}</li>
-        ))}
-      </ul>
-    )}
+    <Notices notices={notices} />
     {products.length > 0 && (
       <ul aria-label={t("import.preview.products")}>
         {products.map((product, index) => (

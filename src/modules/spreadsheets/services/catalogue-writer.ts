@@ -4,6 +4,7 @@ import { insertRows, updateRows } from "../../../platform/database/bulk"
 import { newId } from "../../../platform/database/ids"
 import { handleCandidates } from "../../../platform/text/handles"
 import { Uses } from "../../../platform/uses"
+import type MarkethallTranslationService from "../../translations/services/markethall-translation"
 import { changesVariant, type ProductChange, type Row } from "../catalogue"
 import type ShippingProfileService from "../../../services/shipping-profile"
 import { BaseService } from "../../../services/support/base-service"
@@ -14,6 +15,7 @@ import type SaleWriterService from "./sale-writer"
  * row-level security.
  */
 export default class CatalogueWriterService extends BaseService {
+  @Uses() protected readonly markethallTranslationService!: MarkethallTranslationService
   @Uses() protected readonly saleWriterService!: SaleWriterService
   @Uses() protected readonly salesChannelService!: SalesChannelService
   @Uses() protected readonly shippingProfileService!: ShippingProfileService
@@ -24,6 +26,9 @@ export default class CatalogueWriterService extends BaseService {
     await this.writeLinks(changes, store)
     await this.writeVariants(changes)
     await this.saleWriterService.write(changes)
+    await this.markethallTranslationService.saveWithinProducts(
+      changes.flatMap(({ id, translations }) => translations.map((each) => ({ id, ...each }))),
+    )
     const { CREATED, UPDATED } = ProductService.Events
     await this.eventBusService.emit(
       changes.map(({ id, isNew, columns }) => ({

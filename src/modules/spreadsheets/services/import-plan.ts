@@ -3,14 +3,17 @@ import { needsReview } from "../../../access/review"
 import { readTable } from "../../../platform/csv/read"
 import type { Table } from "../../../platform/csv/table"
 import { newId } from "../../../platform/database/ids"
+import { idOf } from "../../../platform/database/selectors"
 import { FaultList } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import type { ImportPreview, ImportSource } from "../../../types/imports"
 import { customFields } from "../../custom-fields/current"
+import type MarkethallTranslationService from "../../translations/services/markethall-translation"
 import type { ProductChange } from "../catalogue"
 import { choicesIn } from "../choices"
+import { TRANSLATED_KEY } from "../columns"
 import { adapt, headingsIn } from "../formats"
 import { handleIn, spareHandle } from "../identify"
 import { t } from "../messages"
@@ -19,11 +22,13 @@ import { ProductPlanner } from "../plan-products"
 import { previewOf } from "../preview"
 import { matchListings } from "../match-listings"
 import type { Sheet } from "../sheet"
+import { localesIn } from "../translated-columns"
 import type CatalogueReaderService from "./catalogue-reader"
 
 /** Turns a file into the changes that importing it would make. This service writes nothing. */
 export default class ImportPlanService extends BaseService {
   @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
+  @Uses() protected readonly markethallTranslationService!: MarkethallTranslationService
   @Uses() protected readonly storeService!: StoreService
 
   /** Parses a file. Invalid choices throw synchronously, before the file is read. */
@@ -68,12 +73,15 @@ export default class ImportPlanService extends BaseService {
     await reader.addSales(stored)
     if (sheet.hasMadeHandles) matchListings(sheet, stored)
 
+    const translations = this.markethallTranslationService
     const changes = await new ProductPlanner(sheet, {
       storeId,
       stored,
       needsReview: needsReview(),
       reference: await reader.reference(),
       customFields: customFields().product,
+      locales: localesIn(sheet, TRANSLATED_KEY, await translations.locales()),
+      translations: await translations.stored("product", stored.map(idOf)),
       newId,
     }).plan()
     const faults = sheet.findings.allFaults()

@@ -1,8 +1,11 @@
 import { buffer } from "node:stream/consumers"
 import { AbstractBatchJobStrategy, type BatchJob, type BatchJobService } from "@medusajs/medusa"
+import { toFile, type Cell } from "../../../../platform/csv/write"
 import { KINDS, Refusal } from "../../../../platform/refusals"
 import { Uses } from "../../../../platform/uses"
 import type StoreFileService from "../../../../services/store-file"
+import { FILE_FORMATS, type FileFormat } from "../../../../types/imports"
+import { refusal } from "../../refusals"
 
 /**
  * Refuses a file at once only if it is too large. Its other faults are left for the job to report,
@@ -12,6 +15,12 @@ export async function refuseTooLarge(reading: Promise<unknown>): Promise<void> {
   await reading.catch((error) => {
     if (error instanceof Refusal && error.status === KINDS.tooLarge.status) throw error
   })
+}
+
+export function formatOf({ context }: Pick<BatchJob, "context">): FileFormat {
+  const format = FILE_FORMATS.find((each) => each === (context.format ?? "csv"))
+  if (!format) throw refusal("export_format_unknown")
+  return format
 }
 
 /**
@@ -53,6 +62,16 @@ export abstract class BatchStrategy extends AbstractBatchJobStrategy {
       advancement_count: 0,
       stat_descriptors: [{ key, name: key, message }],
     })
+  }
+
+  /** Writes the export's file. CSV uses semicolons, as Medusa's exports do. */
+  protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
+    const ext = formatOf(await this.job(id))
+    const bytes = await toFile(rows, ext, ";")
+    const file = await this.storeFileService.getUploadStreamDescriptor({ name, ext })
+    file.writeStream.end(bytes)
+    await file.promise
+    await this.report(id, { file_key: file.fileKey, file_size: bytes.length, progress: 1 })
   }
 
   protected async readFile(key: unknown): Promise<Buffer> {

@@ -1,18 +1,9 @@
 import type { BatchJob, CreateBatchJobInput, FindConfig } from "@medusajs/medusa"
 import { prepareListQuery } from "@medusajs/medusa/dist/utils/get-query-config"
-import { toFile, type Cell } from "../../../../platform/csv/write"
-import { FILE_FORMATS, type FileFormat } from "../../../../types/imports"
 import { t } from "../../messages"
-import { refusal } from "../../refusals"
-import { BatchStrategy } from "./batch-strategy"
+import { BatchStrategy, formatOf } from "./batch-strategy"
 
 const PAGE_SIZE = 500
-
-function formatOf({ context }: Pick<BatchJob, "context">): FileFormat {
-  const format = FILE_FORMATS.find((each) => each === (context.format ?? "csv"))
-  if (!format) throw refusal("export_format_unknown")
-  return format
-}
 
 /**
  * The base of the exports. It pages through the records that the job's context selects with
@@ -50,16 +41,6 @@ export abstract class ExportStrategy<T> extends BatchStrategy {
       await this.report(id, { advancement_count: all.length })
     }
     return all
-  }
-
-  /** Writes the export's file. CSV uses semicolons, as Medusa's exports do. */
-  protected async writeFile(id: string, name: string, rows: Cell[][]): Promise<void> {
-    const ext = formatOf(await this.job(id))
-    const bytes = await toFile(rows, ext, ";")
-    const file = await this.storeFileService.getUploadStreamDescriptor({ name, ext })
-    file.writeStream.end(bytes)
-    await file.promise
-    await this.report(id, { file_key: file.fileKey, file_size: bytes.length, progress: 1 })
   }
 
   private page({ context }: BatchJob, skip: number, take: number): Promise<[T[], number]> {

@@ -13,6 +13,12 @@ export default async function setUp() {
   // No test cuts the power.
   await sql("ALTER SYSTEM SET fsync = off", [], server.databaseUrl)
   await sql("SELECT pg_reload_conf()", [], server.databaseUrl)
+  // The demo has two languages, but a suite starts with one and offers more if it needs them.
+  await sql(
+    "UPDATE store SET markethall_chosen_locales = NULL WHERE is_default",
+    [],
+    server.databaseUrl,
+  )
   await recordEvents(server.databaseUrl)
   process.env.TEST_URL = server.url
   process.env.TEST_DATABASE_URL = server.databaseUrl

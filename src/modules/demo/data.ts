@@ -62,3 +62,7 @@ export const DEMO_FIELDS = path.join(FOLDER, "custom-fields.json")
 
 export const readDemo = (): Demo =>
   JSON.parse(fs.readFileSync(path.join(FOLDER, "demo.json"), "utf8"))
+
+/** The translation of each of the demo's texts, by locale and by the English text. */
+export const readDemoTranslations = (): Record<string, Record<string, string>> =>
+  JSON.parse(fs.readFileSync(path.join(FOLDER, "demo-translations.json"), "utf8"))

@@ -6,12 +6,13 @@ import mail from "../mail"
 import money from "../money"
 import orders from "../orders"
 import type { Module } from "../module"
+import translations from "../translations"
 import { demoStaff, isMarketplaceEmpty, loadDemo } from "./load"
 
 /** Loads `data/demo.json` through the services. */
 const demo: Module = {
   folder: __dirname,
-  uses: [brand, customFields, mail, orders, money],
+  uses: [brand, customFields, mail, orders, money, translations],
   commands: {
     seed: {
       description: "load the demo marketplace into a database that has no stores",

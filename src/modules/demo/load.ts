@@ -8,6 +8,7 @@ import type { StaffLogin } from "../module"
 import { CatalogueLoader } from "./catalogue"
 import { readDemo } from "./data"
 import { payOut, playPurchase } from "./purchases"
+import { translateDemo } from "./translations"
 
 const PASSWORD_FILE = "demo-password"
 const PURPOSE = "the demo spans stores"
@@ -27,7 +28,10 @@ export async function loadDemo(context: Context): Promise<void> {
   const password = settings().production ? undefined : persistentSecret(PASSWORD_FILE, 6)
   const demo = readDemo()
   await asSystem(PURPOSE, async () => {
-    await context.atomically((inside) => new CatalogueLoader(inside, password).load(demo))
+    await context.atomically(async (inside) => {
+      await new CatalogueLoader(inside, password).load(demo)
+      await translateDemo(inside)
+    })
     const [first, ...later] = demo.purchases
     await playPurchase(context, first)
     await payOut(context)

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto"
 import { shopper, superAdmin } from "../../support/client"
 import { sql } from "../../support/database"
 import {
@@ -292,6 +293,34 @@ test("a cart follows its translations, and an order keeps those of its sale", as
   expect(await writtenMail(process.env.TEST_DATA_DIR, seller.login.email, "New order")).toContain(
     "1 × Mug (Red / Small)",
   )
+})
+
+test("a cart's refusal names a product and a shipping option in the shopper's language", async () => {
+  const seller = await mugSeller()
+  const { staff, variant, option, path } = seller
+  const cart = await newCart(region, [[seller, 1]])
+  await staff.post(`/admin${path}/variants/${variant.id}`, { inventory_quantity: 0 })
+  const unpriced = seller.product.variants.find(({ id }) => id !== variant.id)
+  await staff.post(`/admin${path}/variants/${unpriced.id}`, {
+    prices: [{ currency_code: "eur", amount: 900 }],
+  })
+  const key = { "idempotency-key": randomUUID() }
+  const adding = await german.try(
+    "POST",
+    `/store/carts/${cart.id}/line-items`,
+    { variant_id: unpriced.id, quantity: 1 },
+    key,
+  )
+  const completing = await german.try("POST", `/store/carts/${cart.id}/complete`, {})
+  for (const { body } of [adding, completing])
+    expect([body.message, body.values.title]).toEqual([expect.stringContaining("Tasse"), "Mug"])
+
+  await staff.post(`/admin/shipping-options/${option.id}`, { admin_only: true, requirements: [] })
+  expect(
+    await german.refusal("POST", `/store/carts/${cart.id}/shipping-methods`, {
+      option_id: option.id,
+    }),
+  ).toMatch(/^400 .*Paket/)
 })
 
 test("the demo is translated into German", async () => {

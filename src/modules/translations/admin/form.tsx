@@ -29,7 +29,7 @@ function TranslationField({
       {original && (
         <div
           tabIndex={isLong ? 0 : undefined}
-          className="bg-ui-bg-subtle text-ui-fg-subtle txt-small max-h-48 overflow-auto rounded-md px-2 py-1.5"
+          className="border-ui-border-strong text-ui-fg-subtle txt-small mt-1 max-h-48 overflow-auto border-s-2 ps-2"
         >
           <p className="txt-compact-xsmall-plus">{t("translations.original")}</p>
           <p dir="auto" className="whitespace-pre-wrap [overflow-wrap:anywhere]">

@@ -7,11 +7,9 @@ import { actingStoreId, isVisitor } from "../access/actor"
 import { recordNotFound } from "../platform/database/refusals"
 import { storage } from "../platform/files/current"
 import { MARKETPLACE, newKey, parseKey, type Visibility } from "../platform/files/keys"
-import { signedQuery } from "../platform/files/links"
+import { fileUrlOf, signedUrlOf } from "../platform/files/links"
 import { removeRenditions } from "../platform/files/renditions"
-import { jwtSecret } from "../platform/settings/data-dir"
 import { LIMITS } from "../platform/settings/limits"
-import { settings } from "../platform/settings/settings"
 
 export interface Upload {
   url: string
@@ -20,8 +18,6 @@ export interface Upload {
 
 type Source = Pick<Express.Multer.File, "originalname" | "path">
 type UploadStream = Awaited<ReturnType<AbstractFileService["getUploadStreamDescriptor"]>>
-
-const urlOf = (key: string): string => `${settings().publicUrl}/files/${key}`
 
 const keyFor = (visibility: Visibility, name: string): string =>
   newKey(visibility, actingStoreId() ?? MARKETPLACE, name)
@@ -57,7 +53,7 @@ export default class StoreFileService extends AbstractFileService {
     // Callers await the promise only after their last write, and never if they fail earlier. This
     // prevents an unhandled rejection.
     promise.catch(() => undefined)
-    return { writeStream, promise, fileKey, url: urlOf(fileKey) }
+    return { writeStream, promise, fileKey, url: fileUrlOf(fileKey) }
   }
 
   async getDownloadStream({ fileKey }: { fileKey: string }): Promise<NodeJS.ReadableStream> {
@@ -67,8 +63,7 @@ export default class StoreFileService extends AbstractFileService {
 
   async getPresignedDownloadUrl({ fileKey }: { fileKey: string }): Promise<string> {
     await this.assertAvailable(fileKey)
-    const expires = Math.floor(Date.now() / 1000) + LIMITS.downloadLinkSeconds
-    return `${urlOf(fileKey)}?${signedQuery(jwtSecret(), fileKey, expires)}`
+    return signedUrlOf(fileKey, LIMITS.downloadLinkSeconds)
   }
 
   async delete({ fileKey }: { fileKey: string }): Promise<void> {
@@ -87,6 +82,6 @@ export default class StoreFileService extends AbstractFileService {
   private async writeUpload(visibility: Visibility, file: Source): Promise<Upload> {
     const key = keyFor(visibility, file.originalname)
     await storage().write(key, fs.createReadStream(file.path))
-    return { key, url: urlOf(key) }
+    return { key, url: fileUrlOf(key) }
   }
 }

@@ -8,14 +8,14 @@ import { auditAs } from "../middlewares/audit"
 import { refusal } from "./refusals"
 import { runMiddleware } from "./request"
 
-const OPTIONS = {
+export const UPLOAD_OPTIONS = {
   dest: dataPath("incoming"),
   limits: { fileSize: LIMITS.uploadBytes, files: LIMITS.uploadFiles, fields: 20 },
   // Browsers send file names in UTF-8, and multer would read them as Latin-1.
   defParamCharset: "utf8",
 }
 
-const parseFiles = multer(OPTIONS).array("files")
+const parseFiles = multer(UPLOAD_OPTIONS).array("files")
 
 function uploadError(error: NodeJS.ErrnoException): Error {
   if (error instanceof MulterError && error.code === "LIMIT_FILE_SIZE") {
@@ -42,7 +42,7 @@ export async function receiveUploads(
     const prepared = []
     for (const file of files) prepared.push(await prepare(file))
     const uploads = await Promise.all(prepared.map(save))
-    auditAs(res, uploads[0].key)
+    auditAs(res, req.params.id ?? uploads[0].key)
     res.json({ uploads })
   } finally {
     await Promise.all(files.map((file) => fs.rm(file.path, { force: true })))

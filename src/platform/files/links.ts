@@ -1,4 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto"
+import { jwtSecret } from "../settings/data-dir"
+import { settings } from "../settings/settings"
 
 const sign = (secret: string, key: string, expires: string): string =>
   createHmac("sha256", secret).update(`download\n${key}\n${expires}`).digest("hex")
@@ -9,6 +11,12 @@ const sign = (secret: string, key: string, expires: string): string =>
  */
 export const signedQuery = (secret: string, key: string, expires: number): string =>
   `expires=${expires}&signature=${sign(secret, key, String(expires))}`
+
+export const fileUrlOf = (key: string): string => `${settings().publicUrl}/files/${key}`
+
+/** The address of a private file, which anyone can open for this many seconds. */
+export const signedUrlOf = (key: string, seconds: number): string =>
+  `${fileUrlOf(key)}?${signedQuery(jwtSecret(), key, Math.floor(Date.now() / 1000) + seconds)}`
 
 export function isValidLink(
   secret: string,

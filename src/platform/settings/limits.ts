@@ -20,6 +20,10 @@ export const LIMITS = {
   uploadBytes: 20 * 1024 * 1024,
   /** The messages that one side may send about one order in a day. */
   messagesADay: 50,
+  /** The photos that one side may upload about one order. */
+  orderPhotos: 100,
+  /** How long the link to a photo in a message works. */
+  photoLinkSeconds: 60 * 60,
   picturePixels: 120_000_000,
   /** A picture with a side of more pixels than this is scaled down when it is uploaded. */
   pictureSide: 2880,

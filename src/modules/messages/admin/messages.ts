@@ -9,10 +9,13 @@ export const t = defineMessages("dashboard", {
   "messages.latest": "Latest message",
   "messages.noConversations":
     "No messages. A shopper writes from their order's page, and you from yours.",
+  "messages.photo": "Photo {number}",
   "messages.title": "Messages",
   "messages.unanswered": "Messages to answer",
   "messages.write.hint": "The shopper, the store and the marketplace can all read it.",
   "messages.write.label": "Write a message",
+  "messages.write.photos": "Photos",
+  "messages.write.photosHint": "A message can have up to {limit} photos.",
   "messages.write.submit": "Send",
   "messages.write.text": "Message",
 })

@@ -10,6 +10,8 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 
 /** Writes to an order's shopper. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { text } = await validator(AdminPostMessagesReq, req.body)
-  res.json({ message: await resolve(req, MessageService).create(req.params.id, text) })
+  const { text, photos } = await validator(AdminPostMessagesReq, req.body)
+  res.json({
+    message: await resolve(req, MessageService).create(req.params.id, text, undefined, photos),
+  })
 }

@@ -10,12 +10,13 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 
 /** Writes to one of a purchase's stores. */
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { text, store_order_id } = await validator(StorePostMessagesReq, req.body)
+  const { text, photos, store_order_id } = await validator(StorePostMessagesReq, req.body)
   res.json({
     message: await resolve(req, MessageService).create(
       req.params.id,
       text,
       store_order_id ?? undefined,
+      photos,
     ),
   })
 }

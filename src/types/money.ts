@@ -122,7 +122,7 @@ export interface Outlook {
     purchase_display_id: number | null
     currency_code: string
     amount: number
-    waits_for: "shipment" | "hold" | "review" | "dispute" | "refund"
+    waits_for: "shipment" | "hold" | "review" | "dispute" | "case" | "refund"
     /** Set once the earnings wait only for the hold period to end. */
     available_at: string | null
   }[]

@@ -78,6 +78,11 @@ export const orderHooks = offerHooks({
    * system, and handlers must only read.
    */
   disputesListing: new Hook<DisputesListing>(),
+  /**
+   * Asks which store orders have an open case, which holds their earnings unless those have been
+   * paid out. A handler adds the orders' ids. The hook runs as the system, and handlers must only read.
+   */
+  casesListing: new Hook<{ readonly order_ids: string[] }>(),
 })
 
 type OrderHooks = typeof orderHooks

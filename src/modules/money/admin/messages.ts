@@ -94,6 +94,7 @@ export const t = defineMessages("dashboard", {
   "outlook.shortfall.hint":
     "More has gone back, by refunds or adjustments, than was left after the last payout. New earnings cover it first.",
   "outlook.shortfall.title": "Why the {currency} balance is below zero",
+  "outlook.waitsFor.case": "When its case ends",
   "outlook.waitsFor.dispute": "When its dispute ends",
   "outlook.waitsFor.refund": "When its failed refund is made good",
   "outlook.waitsFor.review": "When the marketplace releases it",

@@ -1,7 +1,7 @@
 import { dataSource } from "@medusajs/medusa/dist/loaders/database"
 import { withDirectStatements } from "../../../platform/database/records/direct-repository"
 import type { Balance } from "../../../types/money"
-import { BALANCE_ENTRIES_SQL, type Holds, PENDING_REASON_SQL } from "../availability"
+import { BALANCE_ENTRIES_SQL, type Holds, isCoveredSql, PENDING_REASON_SQL } from "../availability"
 import { LedgerEntry } from "../models/ledger-entry"
 
 export type StoreBalance = Balance & { store_id: string }
@@ -43,6 +43,7 @@ export default withDirectStatements(dataSource.getRepository(LedgerEntry)).exten
          AND payout.status IN ('pending', 'paid')
          AND payout.created_at >= greatest(share.shipped_at + $1 * interval '24 hours', share.released_at,
            (SELECT min(created_at) FROM ledger_entry WHERE order_id = $2))
+         AND EXISTS (SELECT 1 FROM ${BALANCE_ENTRIES_SQL} WHERE entry.order_id = $2 AND ${isCoveredSql("true")})
        LIMIT 1`,
       [holdDays, orderId],
     )

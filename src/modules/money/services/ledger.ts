@@ -13,7 +13,7 @@ import type VendorService from "../../../services/vendor"
 import type { Balance, Earnings, EntryType, Settlement } from "../../../types/money"
 import { tenderOf, type Part } from "../../orders/after-sale/purchases"
 import type PurchaseService from "../../orders/services/purchase"
-import { currentHolds } from "../availability"
+import { currentHolds, type Holds } from "../availability"
 import { giftCardAmountsOf, earningsByType } from "../earnings"
 import type { LedgerEntry } from "../models/ledger-entry"
 import { refusal } from "../refusals"
@@ -77,8 +77,11 @@ export default class LedgerService extends BaseService {
   }
 
   /** Every store's balances, or one store's. Only a super-admin or the system may call this. */
-  async balancesByStore(storeId?: string): Promise<StoreBalance[]> {
-    return this.ledgerEntryRepository.balances(await currentHolds(contextOfService(this)), storeId)
+  async balancesByStore(storeId?: string, holds?: Holds): Promise<StoreBalance[]> {
+    return this.ledgerEntryRepository.balances(
+      holds ?? (await currentHolds(contextOfService(this))),
+      storeId,
+    )
   }
 
   async earningsOf(orderId: string): Promise<{ earnings: Earnings; settlements: Settlement[] }> {

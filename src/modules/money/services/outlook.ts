@@ -10,6 +10,8 @@ import {
   currentHolds,
   BALANCE_ENTRIES_SQL,
   HOLD_END_SQL,
+  type Holds,
+  isCoveredSql,
   PENDING_REASON_SQL,
 } from "../availability"
 import type { Payout } from "../models/payout"
@@ -24,17 +26,8 @@ const PENDING = `
   FROM ${BALANCE_ENTRIES_SQL} WHERE entry.store_id = $3 AND ${PENDING_REASON_SQL} IS NOT NULL
   GROUP BY 1, 2, 3, 4, 6, 7 HAVING sum(amount) <> 0 ORDER BY available_at, display_id LIMIT ${MAX_ROWS}`
 
-/**
- * Whether an entry is available and no payout other than `$5` covers it. An old payout has no rows
- * in `payout_entry`, and covers whatever was available when it was made.
- */
-const IS_UNCOVERED = `
-  entry.payout_id IS NULL AND ${PENDING_REASON_SQL} IS NULL AND NOT EXISTS (
-    SELECT 1 FROM payout WHERE payout.store_id = entry.store_id AND payout.currency_code = entry.currency_code
-      AND payout.status IN ('pending', 'paid') AND payout.id <> $5
-      AND CASE WHEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id)
-        THEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id AND entry_id = entry.id)
-        ELSE payout.created_at >= greatest(entry.created_at, ${HOLD_END_SQL}, share.released_at) END)`
+/** Whether an entry is available and no payout other than `$5` covers it. */
+const IS_UNCOVERED = `entry.payout_id IS NULL AND ${PENDING_REASON_SQL} IS NULL AND NOT ${isCoveredSql("payout.id <> $5")}`
 
 const UNCOVERED = `SELECT entry.id FROM ${BALANCE_ENTRIES_SQL} WHERE entry.store_id = $3 AND entry.currency_code = $4 AND ${IS_UNCOVERED}`
 
@@ -79,12 +72,12 @@ export default class OutlookService extends BaseService {
 
   /**
    * Records which ledger entries a payout covers. Call this in the transaction that creates the
-   * payout.
+   * payout, with the holds under which its amount was found.
    */
-  async recordCover({ id, store_id, currency_code }: Payout): Promise<void> {
+  async recordCover({ id, store_id, currency_code }: Payout, holds: Holds): Promise<void> {
     await this.activeManager_.query(
       `INSERT INTO payout_entry SELECT $5, id FROM (${UNCOVERED}) due`,
-      [...(await currentHolds(contextOfService(this))), store_id, currency_code, id],
+      [...holds, store_id, currency_code, id],
     )
   }
 

@@ -1,11 +1,13 @@
 import type { Store } from "@medusajs/medusa"
 import { In } from "typeorm"
+import { contextOfService } from "../../../platform/context"
 import { commitSoFar } from "../../../platform/database/transactions"
 import { settings } from "../../../platform/settings/settings"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type VendorService from "../../../services/vendor"
 import type { PlannedPayout } from "../../../types/money"
+import { currentHolds } from "../availability"
 import { Payout } from "../models/payout"
 import { isWaiting, PayoutAccount } from "../models/payout-account"
 import { t } from "../notice-messages"
@@ -167,7 +169,8 @@ export default class PayoutRunService extends BaseService {
         store_id,
       ])
       if (status === "suspended") return undefined
-      const balances = await this.ledgerService.balances(store_id)
+      const holds = await currentHolds(contextOfService(this))
+      const balances = await this.ledgerService.balancesByStore(store_id, holds)
       const available =
         balances.find((each) => each.currency_code === currency_code)?.available ?? 0
       if (available < this.minimumFor(seen, onlyStoreId)) return undefined
@@ -176,7 +179,7 @@ export default class PayoutRunService extends BaseService {
       if ("problem" in plan) return plan
       if (!plan.amount) return undefined
       const payout = await this.payoutService.create({ ...plan, store_id, currency_code })
-      await this.outlookService.recordCover(payout)
+      await this.outlookService.recordCover(payout, holds)
       return payout
     })
   }

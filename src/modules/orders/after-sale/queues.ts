@@ -14,7 +14,7 @@ const hasUnsent = (isWanted: string): string => `
     SELECT 1 FROM line_item line LEFT JOIN settlement ON settlement.id = line.id
     WHERE line.order_id = it.id AND ${isWanted} AND ${UNITS_TO_SHIP} > 0)`
 
-const HAS_UNSENT = hasUnsent("true")
+export const HAS_UNSENT = hasUnsent("true")
 
 /**
  * Like `HAS_UNSENT`, but ignores an unpaid line that needs no parcel. That line is delivered by the

@@ -15,6 +15,7 @@ const WAITS = {
   shipment: t("outlook.waitsFor.shipment"),
   review: t("outlook.waitsFor.review"),
   dispute: t("outlook.waitsFor.dispute"),
+  case: t("outlook.waitsFor.case"),
   refund: t("outlook.waitsFor.refund"),
 }
 

@@ -58,6 +58,11 @@ export interface MarketplaceEvents {
   "order.items_delivered": Subject & { item_ids: string[] }
   "order.gift_cards_restored": Subject & { amount: number; no_notification?: boolean | null }
   "order_message.created": Subject
+  "case.opened": Subject
+  "case.escalated": Subject
+  "case.closed": Subject
+  "case.resolved": Subject
+  "case.refunded": Subject
   "invoice.issued": Subject
 
   "payout.created": Subject

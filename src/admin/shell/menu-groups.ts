@@ -46,7 +46,7 @@ const BUILT_IN: MenuEntry[] = [
 
 /** Where each page goes. The page of a module that has been left out is skipped. */
 const PATHS = {
-  daily: ["/a/overview", "/a/orders", "/a/messages", "/a/approvals"],
+  daily: ["/a/overview", "/a/orders", "/a/messages", "/a/cases", "/a/approvals"],
   catalogue: ["/a/products", "/a/stock", "/a/product-categories"],
   shoppers: ["/a/customers", "/a/reviews", "/a/discounts", "/a/pricing", "/a/gift-cards"],
   money: ["/a/payouts", "/a/reports", "/a/commission"],

@@ -392,6 +392,42 @@ export const WORDS = {
   "account.guestOrdersHint": "We will mail {email} a link that moves its orders to this account.",
   "account.findOrders": "Add my guest orders",
 
+  "form.photos": "Photos",
+  "form.photoLimits": "You can add up to {count} photos, each of up to {megabytes} MB.",
+  "purchase.photo": "Photo {number}",
+  "case.report": "Report a problem",
+  "case.reportHint":
+    "This opens a case. The seller has {days} days to answer, and the marketplace decides if you cannot agree.",
+  "case.until": "You can do this until {date}.",
+  "case.reason": "What went wrong?",
+  "case.reason.not_received": "It has not arrived",
+  "case.reason.not_as_described": "It is not as described",
+  "case.reason.damaged": "It arrived damaged",
+  "case.reason.other": "Something else",
+  "case.text": "Describe the problem",
+  "case.send": "Open the case",
+  "case.title": "Case: {reason}",
+  "case.waitsForStore":
+    "The seller has until {time} to answer. After that, the marketplace decides.",
+  "case.status.open": "The seller has answered. If that settles it, close the case.",
+  "case.status.escalated": "The marketplace will decide.",
+  "case.status.closed": "You closed this case.",
+  "case.status.resolved": "The marketplace decided that no refund is due.",
+  "case.status.refunded":
+    "The case has ended, because this order was canceled or refunded in full.",
+  "case.decidedRefund": "The marketplace decided to refund you {amount}.",
+  "case.escalate": "Ask the marketplace to decide",
+  "case.escalateHint":
+    "The marketplace reads the messages and the tracking. Its decision is final.",
+  "case.escalateConfirm": "Ask for a decision",
+  "case.close": "Close the case",
+  "case.closeHint":
+    "Close the case only once you have what you were promised. The seller can then be paid.",
+  "case.closeConfirm": "Yes, close it",
+
+  "said.caseOpened": "Your case is open.",
+  "said.caseEscalated": "The marketplace will decide your case.",
+  "said.caseClosed": "Your case is closed.",
   "said.added": "Added to your cart.",
   "said.dropped": "Items that are not sold in this country have left your cart.",
   "said.placed": "Thank you! Your order is placed, and a receipt is on its way to you.",

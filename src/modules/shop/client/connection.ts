@@ -1,5 +1,5 @@
 import http from "node:http"
-import { Duplex } from "node:stream"
+import { Duplex, Readable } from "node:stream"
 import { text } from "node:stream/consumers"
 import type { Application, Request } from "express"
 import { settings } from "../../../platform/settings/settings"
@@ -8,6 +8,7 @@ export interface Call {
   method: string
   path: string
   headers: Record<string, string>
+  /** `FormData` is sent as multipart, and anything else as JSON. */
   body?: object
 }
 
@@ -68,17 +69,21 @@ export const connectionFor =
   (req: Request): Send =>
   ({ body, headers, ...call }) =>
     new Promise((resolve, reject) => {
+      const multipart = body instanceof FormData ? new Response(body) : undefined
       const defaultHeaders = {
         host: new URL(settings().publicUrl).host,
         [CLIENT_ADDRESS_HEADER]: req.ip ?? "",
         "x-request-id": req.get("x-request-id") ?? "",
-        ...(body && { "content-type": "application/json" }),
+        ...(body && {
+          "content-type": multipart?.headers.get("content-type") ?? "application/json",
+        }),
       }
       agent ??= agentOf(req.app)
-      http
+      const request = http
         .request({ ...call, agent, headers: { ...defaultHeaders, ...headers } }, (res) =>
           text(res).then((text) => resolve({ status: res.statusCode ?? 500, text }), reject),
         )
         .on("error", reject)
-        .end(body && JSON.stringify(body))
+      if (multipart?.body) Readable.from(multipart.body).on("error", reject).pipe(request)
+      else request.end(body && JSON.stringify(body))
     })

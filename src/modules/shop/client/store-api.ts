@@ -1,3 +1,4 @@
+import { openAsBlob } from "node:fs"
 import { TAGS } from "../../browsing/cache-tags"
 import type { Send } from "./connection"
 import type { PageDependencies } from "./dependencies"
@@ -91,6 +92,25 @@ export class StoreApi {
 
   post<T>(path: string, body: object = {}, headers: Record<string, string> = {}): Promise<T> {
     return this.write("POST", path, body, headers)
+  }
+
+  /** Sends files to a route for uploads, and returns their keys. */
+  async upload(path: string, files: Express.Multer.File[]): Promise<string[]> {
+    if (!files.length) return []
+    const form = new FormData()
+    for (const file of files) form.append("files", await openAsBlob(file.path), file.originalname)
+    // A form has no JSON for `keyFor` to tell it from another by.
+    const key = this.keyFor?.(
+      "POST",
+      path,
+      files.map(({ originalname, size }) => [originalname, size]),
+    )
+    const { uploads } = await this.post<{ uploads: { key: string }[] }>(
+      path,
+      form,
+      key ? { "idempotency-key": key } : {},
+    )
+    return uploads.map(({ key }) => key)
   }
 
   delete<T>(path: string): Promise<T> {

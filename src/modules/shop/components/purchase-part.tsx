@@ -1,6 +1,7 @@
 import type { ReactElement } from "react"
 import { shownVariantName } from "../../../platform/language/variant-names"
 import type { ParcelAddress } from "../../../types/after-sale"
+import type { Case, OpenableCase } from "../../../types/cases"
 import type { InvoiceSummary } from "../../../types/invoices"
 import type { PublicMessage } from "../../../types/messages"
 import type { OwnReview } from "../../../types/storefront"
@@ -20,12 +21,16 @@ import { ReturnPolicy } from "./cards"
 import { Choice, Field, TextField } from "./form"
 import { Logo } from "./picture"
 import { GivenReview, Progress } from "./purchase-events"
+import { CaseEvent, Messages, OpenCaseForm, WriteForm } from "./purchase-messages"
 import { Slot } from "./slot"
 import { ItemRow } from "./summary"
 
 export interface PartProps {
   invoices: InvoiceSummary[]
   messages: PublicMessage[]
+  cases?: Case[]
+  /** The parts about which the shopper can open a case now. */
+  openable?: OpenableCase[]
   /** The gift cards that were bought with the purchase. */
   giftCards?: BoughtGiftCard[]
   replacements?: Replacement[]
@@ -138,30 +143,13 @@ function Invoices({ order, invoices }: PartProps): ReactElement | null {
   )
 }
 
-function Messages({ order, messages, seller }: PartProps & { seller: string }): ReactElement {
-  const { t, date, marketplace } = useShop()
-  const own = messages.filter(({ order_id }) => order_id === order.id)
-  const names = { shopper: t("purchase.you"), store: seller, marketplace: marketplace.name }
-  return (
-    <>
-      {own.map(({ id, author, created_at, text }) => (
-        <p key={id} className={`event lines ${author}`}>
-          <span>
-            <b>{names[author]}</b> <small>{date(created_at)}</small>
-          </span>
-          {text}
-        </p>
-      ))}
-    </>
-  )
-}
-
 /** One store's part of a purchase, with what the shopper can do about it. */
 export function PurchasePart(props: PartProps): ReactElement {
   const { t, marketplace, has } = useShop()
   const { order, actions, replacements = [], reviews = [], reviewable = [] } = props
   const store = "store" in order ? order.store : undefined
   const name = store?.name ?? marketplace.name
+  const isOwn = ({ order_id }: { order_id: string }): boolean => order_id === order.id
   const unreviewed = new Map(
     order.items.flatMap(({ variant, title }) =>
       variant && reviewable.includes(variant.product_id) ? [[variant.product_id, title]] : [],
@@ -191,7 +179,10 @@ export function PurchasePart(props: PartProps): ReactElement {
         )
       })}
       <Invoices {...props} />
-      <Messages {...props} seller={name} />
+      {props.cases?.filter(isOwn).map((each) => (
+        <CaseEvent key={each.id} {...each} />
+      ))}
+      <Messages messages={props.messages.filter(isOwn)} seller={name} />
       <div className="row actions">
         {[...unreviewed].map(([productId, title]) => (
           <ReviewForm key={productId} productId={productId} title={title} />
@@ -203,12 +194,10 @@ export function PurchasePart(props: PartProps): ReactElement {
             <button className="button dark">{t("purchase.cancelConfirm")}</button>
           </ActionForm>
         )}
-        {has("messageService") && (
-          <ActionForm name="write" subject={order.id} label={t("purchase.write", { store: name })}>
-            <TextField name="text" label={t("purchase.message")} required />
-            <button className="button dark">{t("purchase.send")}</button>
-          </ActionForm>
-        )}
+        {has("messageService") && <WriteForm orderId={order.id} seller={name} />}
+        {props.openable?.filter(isOwn).map((each) => (
+          <OpenCaseForm key={each.order_id} {...each} />
+        ))}
       </div>
       {order.status !== "canceled" && <ReturnPolicy store={store} />}
     </section>

@@ -16,6 +16,7 @@ import { Refused, route, ignoreStatus } from "../client/store-api"
 import { textIn } from "../web/input"
 import { message, notFoundPage, page, redirect, type Reply, type Screen } from "../web/reply"
 import { urlWith, param, type Shop } from "../web/shop"
+import { MESSAGE_ACTIONS, readCases } from "./purchase-messages"
 
 const tokenOf = (shop: Shop): string | undefined => param(shop, "token")
 
@@ -107,6 +108,7 @@ async function show(shop: Shop): Promise<Reply> {
     replacements,
     sentElsewhere,
     reviews,
+    cases,
   ] = await Promise.all([
     shop.has("invoiceService")
       ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
@@ -121,6 +123,7 @@ async function show(shop: Shop): Promise<Reply> {
     readReplacements(shop, order),
     readParcelsSentElsewhere(shop, order),
     readReviews(shop, order),
+    readCases(shop),
     linkProducts(shop, order),
   ])
   dropOldThanks(shop, order)
@@ -139,6 +142,7 @@ async function show(shop: Shop): Promise<Reply> {
       replacements,
       sentElsewhere,
       ...reviews,
+      ...cases,
       attempt,
     },
     { title, isPrivate: true },
@@ -179,21 +183,17 @@ async function review(shop: Shop): Promise<Reply> {
   return redirect(urlWith(shop), "reviewed")
 }
 
-async function write(shop: Shop): Promise<Reply> {
-  await shop.api.post(route`/orders/${shop.params.id}/messages`, {
-    token: tokenOf(shop),
-    store_order_id: textIn(shop, "subject"),
-    text: textIn(shop, "text"),
-  })
-  return redirect(urlWith(shop), "sent")
-}
-
 async function claim(shop: Shop): Promise<Reply> {
   await shop.api.post("/orders/batch/customer/token", { order_ids: [shop.params.id] })
   return redirect(urlWith(shop), "claimLinkSent")
 }
 
-export const purchase: Screen = { show, actions: { askForReturn, cancel, review, write, claim } }
+export const purchase: Screen = {
+  show,
+  actions: { askForReturn, cancel, review, claim, ...MESSAGE_ACTIONS },
+  assertMayUpload: (shop) =>
+    shop.api.get(route`/orders/${shop.params.id}/actions`, { token: tokenOf(shop) }),
+}
 
 /** Serves an invoice through the shop, because the API does not read the shop's sign-in cookie. */
 export const invoice: Screen = {

@@ -30,6 +30,8 @@ export type Handler = (shop: Shop) => Promise<Reply>
 export interface Screen {
   show: Handler
   actions?: Record<string, Handler>
+  /** Lets the screen's forms have photos. It throws for a visitor whose files should not even be read. */
+  assertMayUpload?(shop: Shop): Promise<unknown>
 }
 
 export const page = <Name extends PageName>(

@@ -1,6 +1,5 @@
-import { urlencoded, type Request, type RequestHandler, type Response } from "express"
+import type { Request, RequestHandler, Response } from "express"
 import { clientAddress } from "../../../api/support/client-address"
-import { runMiddleware } from "../../../api/support/request"
 import { type Context, contextOf } from "../../../platform/context"
 import PageCacheService from "../../browsing/services/page-cache"
 import { connectionFor } from "../client/connection"
@@ -11,25 +10,13 @@ import { custom } from "../customization"
 import type { Language } from "../language"
 import { beginAttempt, endAttempt } from "./attempts"
 import { cookiesOf, trackedCookies } from "./cookies"
+import { readForm } from "./forms"
 import { isForged, securityHeaders } from "./guards"
 import { renderPage } from "./render"
 import { message, notFoundPage, type Reply, type Screen, type StreamedReply } from "./reply"
 import { send, ShopResponse } from "./response"
 import { openShop, type Shop } from "./shop"
 import { sendStream } from "./stream"
-
-/** The cart's form has two fields for each line. */
-const parseForm = urlencoded({ extended: false, limit: "1mb", parameterLimit: 20_000 })
-
-/** Parses the posted form. If a field is sent twice, its last value counts. */
-async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
-  await runMiddleware(parseForm, req, res).catch(() =>
-    Promise.reject(new Refused(custom.language.t("error.unreadable"))),
-  )
-  return Object.fromEntries(
-    Object.entries(req.body ?? {}).map(([name, value]) => [name, String([value].flat().at(-1))]),
-  )
-}
 
 /**
  * The message to show for a refusal. It is the API's own, unless that is not meant for shoppers.
@@ -65,7 +52,7 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
   try {
     if (req.method !== "POST") return await screen.show(shop)
     if (isForged(req)) throw new Refused(shop.t("error.forged"), 403)
-    shop.form = await readForm(req, res)
+    Object.assign(shop, await readForm(req, res, shop, screen))
     return await runAction(shop, screen)
   } catch (error) {
     if (!(error instanceof Refused)) console.error(`${req.method} ${req.path}:`, error)

@@ -22,7 +22,12 @@ export interface Shop extends Language {
   currency: string
   /** Whether the module that has this service is installed. */
   has(
-    service: "reviewService" | "invoiceService" | "messageService" | "markethallFavouriteService",
+    service:
+      | "reviewService"
+      | "invoiceService"
+      | "messageService"
+      | "markethallCaseService"
+      | "markethallFavouriteService",
   ): boolean
   /** Whether a middleware or a route of an extension runs for a `POST` to this path below `/store`. */
   isPostIntercepted(path: string): boolean
@@ -30,6 +35,8 @@ export interface Shop extends Language {
   params: Record<string, string>
   /** The submitted form. A page that is shown again takes its fields' values from here. */
   form: Record<string, string | undefined>
+  /** The files of the submitted form, on a screen that takes photos. */
+  photos?: Express.Multer.File[]
   /**
    * Identifies one rendering of a private page's forms, for their idempotency keys. It is undefined
    * on a page that visitors share.

@@ -126,6 +126,10 @@ async function sales(seller, { admin, region }, marker) {
   await act(`claims/${made[0].id}/fulfillments`)
   const { claims } = await act(`claims/${made[1].id}/fulfillments`)
   await staff.post(`/admin/orders/${order.id}/messages`, { text: marker })
+  const { case: complaint } = await reviewer.post(`/store/orders/${order.parent_order_id}/cases`, {
+    reason: "other",
+    text: marker,
+  })
   for (const { id } of [order, unshipped]) await staff.get(`/admin/orders/${id}/invoices`)
   const { note } = await staff.post("/admin/notes", {
     resource_id: order.id,
@@ -134,7 +138,7 @@ async function sales(seller, { admin, region }, marker) {
   })
   await staff.post("/admin/onboarding", { product_id: seller.product.id, order_id: order.id })
   return {
-    ...{ order, unshipped, items, replacement, fulfillments, returns, note, review },
+    ...{ order, unshipped, items, replacement, fulfillments, returns, note, review, complaint },
     claims: made.map(({ id }) => claims.find((claim) => claim.id === id)),
   }
 }

@@ -95,6 +95,8 @@ export function writes(s, { region, otherRegion }) {
     ["POST /admin/orders/:id/shipment", [order.id], { fulfillment_id: s.fulfillments[1].id }],
     ["POST /admin/orders/:id/ship", [order.id], { items: plainItems }],
     ["POST /admin/orders/:id/messages", [order.id], { text: "Hello" }],
+    ["POST /admin/orders/:id/photos", [order.id], file()],
+    ["POST /admin/cases/:id/escalate", [s.complaint.id]],
     ["POST /admin/orders/:id/refund", [order.id], { amount: 1, reason: "other" }],
     [
       "POST /admin/orders/:id/return",

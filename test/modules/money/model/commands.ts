@@ -1,4 +1,5 @@
 import fc from "fast-check"
+import { asGuestOf, complaintAbout } from "../../../support/cases"
 import { newLogin } from "../../../support/fixtures"
 import { balanceOf } from "../../../support/money"
 import { ADDRESS, newGiftCard, setPrices } from "../../../support/shopping"
@@ -89,7 +90,12 @@ async function complete(model, world) {
     const isIts = ({ store_id }) => store_id === world[order.store].id
     const part = body.data.children.length ? body.data.children.find(isIts) : body.data
     expect(part.total).toBe(order.money)
-    Object.assign(order, { id: part.id, lineId: part.items[0].id, cardId: world.card?.id })
+    Object.assign(order, {
+      id: part.id,
+      lineId: part.items[0].id,
+      cardId: world.card?.id,
+      sale: body.data,
+    })
   }
   return status
 }
@@ -266,6 +272,42 @@ const afterSale = [
   ),
 ]
 
+/** A command about the latest case of one of the latest orders. `act` returns the status that it got. */
+const onCase = (name, inputs, act, isPossible = (order) => order.caseId) =>
+  command(
+    name,
+    [fc.nat(3), ...inputs],
+    async (model, world, age, ...given) => {
+      const orders = model.orders.filter(isPossible)
+      const order = orders.at(-1 - (age % orders.length))
+      const status = await act(order, await asGuestOf(order.sale, world.client), world, ...given)
+      await expectDocuments(world, order)
+      return status
+    },
+    (model) => model.orders.some(isPossible),
+  )
+
+async function openCase(order, guest) {
+  const { status, body } = await guest.try("/cases", complaintAbout(order))
+  expect(status).toBe(order.openCase())
+  order.caseId = body.case?.id ?? order.caseId
+  return status
+}
+
+const cases = [
+  ...Array(2).fill(onCase("open a case", [], openCase, () => true)),
+  onCase("close a case", [], async (order, guest) => {
+    const { status } = await guest.try(`/cases/${order.caseId}/close`)
+    expect(status).toBe(order.endCase("closed"))
+    return status
+  }),
+  onCase("decide a case", [fc.oneof(amount, fc.constant(0))], async (order, _, world, refund) => {
+    const path = `/admin/cases/${order.caseId}/resolve`
+    if (order.store !== "own") await expectStatus(403, world[order.store].staff, path)
+    return (await expectStatus(order.decideCase(refund), world.admin, path, { refund })).status
+  }),
+]
+
 const running = [
   command("suspend or reinstate", [store], async (model, world, name) => {
     model.suspended[name] = !model.suspended[name]
@@ -287,7 +329,7 @@ const running = [
   }),
 ]
 
-export const COMMANDS = [...shopping, ...editing, ...afterSale, ...running]
+export const COMMANDS = [...shopping, ...editing, ...afterSale, ...cases, ...running]
 
 /** Random stories seldom get this far with an order of the marketplace's own goods. */
 export const OWN_GOODS_STORY = [

@@ -101,7 +101,17 @@ test(
       endOnFailure: true,
     })
 
-    const untried = ["complete", "refund", "return", "claim", "cancel", "ship", "pay out"]
+    const untried = [
+      "complete",
+      "refund",
+      "return",
+      "claim",
+      "cancel",
+      "ship",
+      "pay out",
+      "open a case",
+      "decide a case",
+    ]
       .flatMap((name) => [`${name} 200`, `${name} 400`])
       .concat(
         ["refund", "return", "claim", "cancel", "card restored"].flatMap((name) => [

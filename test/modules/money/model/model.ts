@@ -129,7 +129,10 @@ export class Model {
     const [, available] = this.balanceOf(store)
     if (available <= 0) return 200
     this.paidOut[store] += available
-    for (const order of this.orders) order.wasPaid ||= order.store === store && order.isAvailable()
+    for (const order of this.orders) {
+      if (order.store !== store || !order.isBooked || !order.isAvailable()) continue
+      Object.assign(order, { wasPaid: true, isCovered: true })
+    }
     return 200
   }
 }
@@ -142,6 +145,8 @@ class Order {
   back = 0
   withdrawn = 0
   excess = 0
+  /** The statuses of its cases. */
+  cases = []
 
   constructor(model, purchase, terms) {
     Object.assign(this, terms, { model, purchase })
@@ -169,7 +174,9 @@ class Order {
   }
 
   kept = () => (this.isShipped ? this.quantity - this.back : 0)
-  isAvailable = () => Boolean(this.isShipped && !this.isHeld)
+  hasOpenCase = () => this.cases.at(-1) === "open"
+  isAvailable = () =>
+    Boolean(this.isShipped && !this.isHeld && (this.isCovered || !this.hasOpenCase()))
 
   commissionKept() {
     const whole = this.sold.paid + this.sold.funded
@@ -217,7 +224,28 @@ class Order {
     if (!this.left() && sold.paid) goods.funded = 0
     if (!this.left() && (sold.paid || this.back === this.quantity)) postage.funded = 0
     this.review()
+    if (this.isCanceled || (!this.left() && this.purchase.isCaptured)) this.endCase("refunded")
     return 200
+  }
+
+  openCase() {
+    const isBarred = this.hasOpenCase() || this.cases.includes("resolved") || this.cases.length > 1
+    if (isBarred || this.isCanceled || !this.left()) return 400
+    this.cases.push("open")
+    return 200
+  }
+
+  endCase(status) {
+    if (!this.hasOpenCase()) return this.cases.at(-1) === status && status === "closed" ? 200 : 400
+    this.cases.splice(-1, 1, status)
+    return 200
+  }
+
+  /** As a super-admin. */
+  decideCase(amount) {
+    if (amount > this.left() || (amount && !this.purchase.isCaptured)) return 400
+    const status = this.endCase("resolved")
+    return status === 200 && amount ? this.giveBack(amount, 0) : status
   }
 
   /** As the store's staff. */

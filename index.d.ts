@@ -10,6 +10,8 @@ declare module "@medusajs/medusa/dist/models/store" {
     description: string | null
     logo: string | null
     return_policy: string | null
+    /** Where returns go. A shopper is told once they have a return. */
+    return_address: string | null
     /** How many days the store takes to ship an order. */
     processing_days: number | null
     /** Until this time, the store's goods are shown but cannot be bought. */
@@ -34,6 +36,8 @@ declare module "@medusajs/medusa/dist/models/store" {
     is_default: boolean
     /** Whether the store's products skip approval. */
     is_trusted: boolean
+    /** Whether the store's record is within all of the marketplace's limits. */
+    has_badge: boolean
     /** The mean rating of the published reviews, or null if there are none. */
     rating: number | null
     review_count: number
@@ -81,6 +85,9 @@ declare module "@medusajs/medusa/dist/models/order" {
     purchase_display_id: number | null
     /** The language of the shopper's mail and documents. */
     locale: string
+    /** What canceled units took off the payment before its capture, and the tax in that. Absent if nothing. */
+    left_out_total?: number
+    left_out_tax_total?: number
     parent?: Order | null
     /** On a purchase, its store orders. */
     children?: Order[]
@@ -152,6 +159,8 @@ declare module "@medusajs/medusa/dist/models/line-item" {
      * The units that the line has taken from stock and not put back. Null if this was not recorded.
      */
     stock_out: number | null
+    /** The units of an order's line that were canceled before they were fulfilled. */
+    canceled_quantity: number
     /** On an order's line, the SKU that the variant had when it was sold. */
     variant_sku: string | null
     commission?: { rate: number; fixed_fee: number; base: number; amount: number } | null

@@ -35,6 +35,7 @@ export type StoreProfile = LegalDetails &
       | "description"
       | "logo"
       | "return_policy"
+      | "return_address"
       | "processing_days"
       | "away_until"
       | "metadata"

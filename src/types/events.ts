@@ -55,9 +55,15 @@ export interface MarketplaceEvents {
     shipped_order_ids?: string[]
     no_notification?: boolean | null
   }
+  "order.items_canceled": Subject & {
+    items: { item_id: string; quantity: number }[]
+    is_by_store: boolean
+    no_notification?: boolean | null
+  }
   "order.items_delivered": Subject & { item_ids: string[] }
   "order.gift_cards_restored": Subject & { amount: number; no_notification?: boolean | null }
   "order_message.created": Subject
+  "store.limits_passed": Subject & { limits: string[] }
   "case.opened": Subject
   "case.escalated": Subject
   "case.closed": Subject

@@ -91,6 +91,9 @@ export interface Settlement {
   units_withdrawn: number
   /** Units that a claim has replaced. */
   units_replaced: number
+  /** The money in `paid_back`, and the units in `units_back`, that were canceled before capture and so never paid. */
+  left_out: number
+  units_left_out: number
   /**
    * The amount on the invoice, including tax. Tax that was already charged on a gift card is left
    * out.

@@ -34,6 +34,7 @@ interface Line extends Stored, Totals {
   parent_item_id: string | null
   variant: PublicVariant
   is_giftcard: boolean
+  canceled_quantity?: number
   is_return: boolean
   unit_price: number
   quantity: number
@@ -189,6 +190,8 @@ export interface OrderActions {
    * its own id.
    */
   cancelable: string[]
+  /** The units that can be canceled one by one, by the lines of the store orders. */
+  cancelable_items: { item_id: string; quantity: number }[]
   returnable: { item_id: string; quantity: number }[]
 }
 
@@ -221,4 +224,10 @@ export interface Replacement {
       metadata: { carrier?: unknown } | null
     }[]
   }[]
+}
+
+/** Where the goods of a store order's open returns go. */
+export interface ReturnAddress {
+  order_id: string
+  address: string
 }

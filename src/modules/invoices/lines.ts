@@ -45,11 +45,11 @@ function linesOf(
  * already paid.
  */
 export const soldLines = (order: Order, settlements: Settlement[]): InvoiceLine[] =>
-  linesOf(order, settlements, ({ quantity, invoiced, invoiced_tax }) => ({
-    units: quantity,
+  linesOf(order, settlements, ({ quantity, units_left_out, invoiced, invoiced_tax }) => ({
+    units: quantity - units_left_out,
     total: invoiced,
     tax: invoiced_tax,
-  }))
+  })).filter(({ quantity, total }) => quantity !== 0 || total)
 
 /** The lines as they stand now, less everything that has been credited. */
 export const remainingLines = (order: Order, settlements: Settlement[]): InvoiceLine[] =>

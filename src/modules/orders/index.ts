@@ -1,6 +1,6 @@
 import brand from "../brand"
 import { partOf, resource } from "../../access/routes/policy"
-import { childOf, readOnly } from "../../access/table-rules"
+import { anyOf, childOf, OWN, readOnly, where } from "../../access/table-rules"
 import type { Module } from "../module"
 import { CART_HANDLERS } from "./api/cart-handlers"
 import { receiveReturn } from "./api/receive-return"
@@ -19,6 +19,11 @@ const orders: Module = {
   routes: [
     resource("/admin/payment-standings", {}, { staff: ["GET /"] }),
     resource("/admin/shipping-states", {}, { staff: ["GET /"] }),
+    resource(
+      "/admin/carriers",
+      { ids: { ":id": { exemption: "within" } } },
+      { staff: ["GET POST /", "DELETE /:id"] },
+    ),
     resource("/admin/packing-slips", {}, { staff: ["GET /"] }),
     resource("/admin/returns/:id", { entity: "Return" }, { staff: ["GET /refund-preview"] }),
     resource(
@@ -26,18 +31,25 @@ const orders: Module = {
       { entity: "Order", ids: { "items.item_id": partOf("line_item", "order_id") } },
       {
         staff: ["GET /address-changes", "GET /claim-preview", "GET /refund-preview"],
-        staffEvenIfSuspended: ["GET POST /ship", "GET /packing-slip"],
+        staffEvenIfSuspended: ["GET POST /ship", "GET /packing-slip", "POST /cancel-items"],
       },
     ),
     resource(
       "/store/orders/:id",
-      { ids: { ":id": { exemption: "proven order" }, store_order_id: { exemption: "within" } } },
+      {
+        ids: {
+          ":id": { exemption: "proven order" },
+          store_order_id: { exemption: "within" },
+          "items.item_id": { exemption: "within" },
+        },
+      },
       {
         anyone: [
           "GET /actions",
           "GET /gift-cards",
           "GET /parcel-addresses",
           "GET /replacements",
+          "GET /return-addresses",
           "POST /cancel",
         ],
       },
@@ -58,11 +70,14 @@ const orders: Module = {
       { customer: ["POST /cart", "POST /order-claims"] },
     ),
   ].flat(),
+  pages: { "/a/settings/carriers": "staff" },
   routeHandlers: { ...CART_HANDLERS, "admin/returns/receive-return": receiveReturn },
   tables: {
     order_share: readOnly(childOf({ order_id: "order" })),
     markethall_order_amounts: readOnly(childOf({ order_id: "order" })),
     markethall_address_change: readOnly(childOf({ order_id: "order" })),
+    markethall_cancellation: readOnly(childOf({ order_id: "order" })),
+    markethall_carrier: () => ({ ...where(OWN), read: anyOf(OWN, "store_id IS NULL") }),
     markethall_earlier_purchase: "super-admin",
     settlement: readOnly(childOf({ order_id: "order" })),
     line_commission: readOnly(childOf({ item_id: "line_item" })),

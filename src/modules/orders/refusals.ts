@@ -98,6 +98,29 @@ export const refusal = defineRefusals({
   ],
   order_canceled: ["notAllowed", "This order is canceled"],
   payment_not_captured: ["notAllowed", "Payment {payment_id} is not captured"],
+  cancel_over_unfulfilled: [
+    "notAllowed",
+    "{left, plural, =0 {No unit} one {Only # unit} other {Only # units}} of {title} can still be canceled",
+  ],
+  cancel_units_of_amended: [
+    "notAllowed",
+    "This order has an edit or a swap, so remove the units with an edit",
+  ],
+  cancel_units_of_sample: ["notAllowed", "A sample order can only be canceled as a whole"],
+  change_after_canceled_units: [
+    "notAllowed",
+    "An order with canceled units cannot be edited or swapped",
+  ],
+  return_of_canceled_units: [
+    "notAllowed",
+    "Units of {title} have been canceled, so {left, plural, =0 {none} other {at most #}} can be returned",
+  ],
+  carrier_name_taken: ["duplicate", "There is a carrier with this name already"],
+  carrier_url_invalid: [
+    "invalid",
+    "The tracking address must start with https://, and have {placeholder} in it after the site's name",
+  ],
+  too_many_carriers: ["notAllowed", "You can add at most {limit} carriers"],
   cancel_after_refund: ["notAllowed", "Order with refund(s) cannot be canceled"],
   cancel_with_open_records: [
     "notAllowed",
@@ -126,7 +149,7 @@ export const refusal = defineRefusals({
   ],
   action_needs_store_order: [
     "notAllowed",
-    "This purchase is split between stores: {action, select, fulfil {fulfil} ship {ship} return {return} take_return {take returns on} claim {settle claims on} other {{action}}} its store orders instead",
+    "This purchase is split between stores: {action, select, fulfil {fulfil} ship {ship} return {return} take_return {take returns on} claim {settle claims on} cancel_units {cancel items of} other {{action}}} its store orders instead",
   ],
   change_to_sample_order: [
     "notAllowed",

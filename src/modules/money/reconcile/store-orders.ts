@@ -39,7 +39,8 @@ const METHODS = `
   FROM shipping_method method LEFT JOIN settlement USING (id) WHERE method.order_id = sold.id`
 
 const SETTLED = `
-  SELECT coalesce(sum(tax_withheld - tax_back), 0) AS tax_kept, coalesce(sum(paid_back), 0) AS paid_back,
+  SELECT coalesce(sum(tax_withheld - tax_back), 0) AS tax_kept, coalesce(sum(paid_back - left_out), 0) AS paid_back,
+    coalesce(sum(left_out), 0) AS left_out,
     coalesce(sum(funded_back), 0) AS funded_back, coalesce(sum(commission_back), 0) AS commission_back,
     coalesce(sum(funded), 0) AS funded, coalesce(sum(credited), 0) AS credited,
     coalesce(sum(paid_back) FILTER (WHERE id LIKE '%:overpaid'), 0) AS overpaid_back,
@@ -95,13 +96,13 @@ export const BOOKS = `
     JOIN store ON store.id = CASE WHEN sold.parent_order_id IS NULL THEN (SELECT id FROM store WHERE is_default) ELSE sold.store_id END
     LEFT JOIN order_share share ON share.order_id = sold.id
     LEFT JOIN LATERAL (${STORED}) stored ON true,
-    LATERAL (SELECT share.paid + share.gift_card_total + share.gift_card_tax_total AS tendered) tender,
     LATERAL (${IS_CAPTURED}) payment, LATERAL (${RESTORED}) cards,
     LATERAL (SELECT coalesce(sum(amount), 0) AS amount FROM refund WHERE order_id = sold.id) refunds,
     LATERAL (
       SELECT coalesce(sum(amount), 0) AS amount FROM ledger_entry entry
       WHERE order_id = sold.id AND entry.store_id = store.id AND entry.currency_code = sold.currency_code) booked,
-    LATERAL (${LINES}) lines, LATERAL (${METHODS}) methods, LATERAL (${SETTLED}) settled
+    LATERAL (${LINES}) lines, LATERAL (${METHODS}) methods, LATERAL (${SETTLED}) settled,
+    LATERAL (SELECT share.paid + settled.left_out + share.gift_card_total + share.gift_card_tax_total AS tendered) tender
     WHERE sold.parent_order_id IS NOT NULL OR (share.order_id IS NOT NULL AND NOT sold.is_sample)),
   earned AS (
     SELECT *, CASE WHEN is_captured THEN coalesce(paid - refunded + from_marketplace, 0) ELSE 0 END AS due

@@ -24,6 +24,9 @@ export type Purchase = Order & { parts: Part[] }
 export const refundedOf = ({ refunds }: Pick<Order, "refunds">): number =>
   sumOf(refunds, ({ amount }) => amount)
 
+export const hasCanceledUnits = ({ items }: Pick<Order, "items">): boolean =>
+  items.some(({ canceled_quantity }) => canceled_quantity)
+
 export const tenderOf = (order: Part): Tender => ({
   ...order.share,
   refunded: refundedOf(order),

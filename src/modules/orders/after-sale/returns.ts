@@ -35,6 +35,15 @@ export function assertOwnUnits(goods: Goods, units: Units[], field: string): voi
   if (!sumOf(units, ({ quantity }) => quantity)) throw refusal("quantity_required", { field })
 }
 
+/** Refuses a return of units that were canceled, which Medusa counts as the shopper's. */
+export function assertNotCanceled({ items }: Goods, units: Units[]): void {
+  for (const { id, title, quantity, canceled_quantity, returned_quantity } of items) {
+    const left = quantity - canceled_quantity - (returned_quantity ?? 0)
+    if (canceled_quantity && countOf(id, units) > left)
+      throw refusal("return_of_canceled_units", { title, left, item_id: id })
+  }
+}
+
 /**
  * Refuses to fulfil units that were returned before they were sent. They are back in stock, and no
  * longer the shopper's.
@@ -66,7 +75,10 @@ export function unitsKept(line: LineItem, settlement: Settlement): number {
 function unsentAmong(count: number, line: LineItem, settlement: Settlement): number {
   const { quantity, units_back, units_withdrawn, units_replaced } = settlement
   const withShopper =
-    (line.fulfilled_quantity ?? 0) + units_withdrawn - (line.returned_quantity ?? 0)
+    (line.fulfilled_quantity ?? 0) +
+    units_withdrawn -
+    line.canceled_quantity -
+    (line.returned_quantity ?? 0)
   const unsent = quantity - units_back - units_replaced - unitsKept(line, settlement)
   return Math.max(0, Math.min(count - Math.max(0, withShopper), unsent))
 }
@@ -170,6 +182,7 @@ export function repaymentAtReceipt(
   if (announced.status === "canceled") throw refusal("return_canceled")
   if (announced.received_at) throw refusal("return_already_received", { id: announced.id })
   assertOwnUnits(order, units, "items")
+  assertNotCanceled(order, units)
   const draws = announced.claim_order_id ? [] : drawsFor("return", units, order)
   return { draws, amount: refundAtReceipt(announced, asked, { units, draws, order }) }
 }
@@ -193,7 +206,8 @@ export function assertOriginalsKept({ items, settlements }: Goods, claimed: Unit
   for (const { id, units_back, units_replaced } of settlements) {
     const line = items.find((each) => each.id === id)
     const count = countOf(id, claimed)
-    if (!count || (line?.returned_quantity ?? 0) <= units_back + units_replaced - count) continue
+    const gone = (line?.returned_quantity ?? 0) + (line?.canceled_quantity ?? 0)
+    if (!count || gone <= units_back + units_replaced - count) continue
     throw refusal("claim_goods_returned", { title: line?.title })
   }
 }

@@ -2,7 +2,7 @@ import type { FulfillmentStatus, LineItem, OrderStatus, PaymentStatus } from "@m
 
 type Quantities = Pick<
   LineItem,
-  "quantity" | "fulfilled_quantity" | "shipped_quantity" | "returned_quantity"
+  "quantity" | "canceled_quantity" | "fulfilled_quantity" | "shipped_quantity" | "returned_quantity"
 >
 
 export interface Progress {
@@ -22,8 +22,8 @@ export function purchaseStatus(storeOrders: Progress[]): `${OrderStatus}` {
 }
 
 /**
- * The furthest stage that any line has reached. The status is partial unless every line has reached
- * it.
+ * The furthest stage that any line has reached. The status is partial unless every unit that is not
+ * canceled has reached it.
  */
 export function purchaseFulfillmentStatus(storeOrders: Progress[]): `${FulfillmentStatus}` {
   const orders = open(storeOrders)
@@ -34,7 +34,8 @@ export function purchaseFulfillmentStatus(storeOrders: Progress[]): `${Fulfillme
   const lines = orders.flatMap(({ items }) => items)
   for (const stage of ["returned", "shipped", "fulfilled"] as const) {
     const reached = (line: Quantities): number => line[`${stage}_quantity`] ?? 0
-    if (lines.every((line) => reached(line) === line.quantity)) return stage
+    if (lines.every((line) => reached(line) === line.quantity - line.canceled_quantity))
+      return stage
     if (lines.some(reached)) return `partially_${stage}`
   }
   return "not_fulfilled"

@@ -16,6 +16,8 @@ export interface StoredTotals {
   refunded: number
   /** What has gone back onto gift cards. */
   restored: number | null
+  /** What canceled units took off the payment, on the parts that are not canceled as a whole. */
+  left_out: Pick<Order, "left_out_total" | "left_out_tax_total"> | null
   /** The order's codes as the shopper entered them, by the discount's id. */
   codes: Record<string, string | null> | null
 }
@@ -26,6 +28,11 @@ const STORED = `
     (SELECT coalesce(sum(amount), 0)::float8 FROM refund WHERE order_id = asked.id) AS refunded,
     (SELECT sum(gift_card_refunded)::int FROM order_share
      WHERE order_id = ANY(asked.id || ARRAY(SELECT id FROM "order" WHERE parent_order_id = asked.id))) AS restored,
+    ${one(`
+      SELECT sum(left_out) AS left_out_total, sum(round(tax::numeric * left_out / total)) AS left_out_tax_total
+      FROM settlement WHERE left_out > 0 AND order_id = ANY(asked.id || ARRAY(
+        SELECT id FROM "order" WHERE parent_order_id = asked.id AND status <> 'canceled'))
+      HAVING count(*) > 0`)} AS left_out,
     (SELECT json_object_agg(discount_id, markethall_code) FROM order_discounts WHERE order_id = asked.id) AS codes
   FROM unnest($1::varchar[]) asked (id)`
 
@@ -56,11 +63,11 @@ export function applyStoredTotals(order: Order, stored?: StoredTotals): boolean 
   const items = order.items ?? []
   if (!stored?.amounts || !stored.share || !items.every((line) => line.is_quoted)) return false
   const { totals, lines } = stored.amounts
-  Object.assign(order, totals, paymentTotals(stored.share.paid, stored.refunded))
+  Object.assign(order, totals, paymentTotals(stored.share.paid, stored.refunded), stored.left_out)
   if (stored.restored) order.gift_card_refunded_total = stored.restored
   for (const line of items) {
     const { quantity } = line
-    const before = line.returned_quantity ?? 0
+    const before = (line.returned_quantity ?? 0) + (line.canceled_quantity ?? 0)
     Object.assign(line, lines[line.id])
     line.refundable = worthOfUnits(line.total ?? 0, { quantity, before, count: quantity - before })
   }

@@ -21,7 +21,33 @@ import {
 import { MAX_PACKING_SLIPS } from "../../../types/after-sale"
 import type { Units } from "../after-sale/returns"
 
+class LineUnits {
+  @IsString() item_id!: string
+  @IsInt() @Min(0) quantity!: number
+}
+
+const ListOfUnits = (): PropertyDecorator =>
+  all(
+    ArrayNotEmpty(),
+    ValidateNested({ each: true }),
+    Type(() => LineUnits),
+  )
+
+export class AdminPostOrdersOrderCancelItemsReq {
+  @ListOfUnits() items!: LineUnits[]
+  /** False keeps the units out of stock. */
+  @IfGiven() @IsBoolean() restock?: boolean
+}
+
+export class AdminPostCarriersReq {
+  @Words(100) name!: string
+  /** The address of a parcel's tracking page, with `{number}` in the place of its number. */
+  @Words(2000) tracking_url!: string
+}
+
 export class StorePostOrdersOrderCancelReq {
+  /** The units to cancel, of the purchase's lines or of a store order's. The default is everything. */
+  @IfGiven() @ListOfUnits() items?: LineUnits[]
   @OptionalId() store_order_id?: string
 }
 
@@ -34,17 +60,8 @@ export class StorePostCustomersCustomerCartReq {
   @OptionalId() cart_id?: string
 }
 
-class ShippedUnits {
-  @IsString() item_id!: string
-  @IsInt() @Min(0) quantity!: number
-}
-
 export class AdminPostOrdersOrderShipReq {
-  @IfGiven()
-  @ArrayNotEmpty()
-  @ValidateNested({ each: true })
-  @Type(() => ShippedUnits)
-  items?: ShippedUnits[]
+  @IfGiven() @ListOfUnits() items?: LineUnits[]
   @OptionalText(100) carrier?: string
   @OptionalText() tracking_number?: string
   @OptionalText(2000)

@@ -2,10 +2,12 @@ import type { ClaimOrder, Customer, Fulfillment, Order, Refund, Return } from "@
 import { In } from "typeorm"
 import type { Context } from "../../../platform/context"
 import { postTo, unless, type Composer, type Post } from "../../../platform/letters"
+import StoreService from "../../../services/store"
 import { shopperOf, subjectOf } from "../../../services/support/recipients"
 import type { MarketplaceEvents } from "../../../types/events"
 import BrandService from "../../brand/services/brand"
 import { placeOf } from "../after-sale/purchase-loading"
+import { countOf } from "../after-sale/returns"
 import { shippedWith } from "../after-sale/to-send"
 import OrderService from "../services/order"
 import PaymentStandingService from "../services/payment-standing"
@@ -64,9 +66,10 @@ const returnOpened: Composer<{
 }> = async ({ id, no_notification, is_by_store }, context) => {
   const opened = await subjectOf<Return>(context, "Return", id, WITH_CAUSE)
   const order = await orderOf(context, opened)
+  const { return_address } = order.store ?? (await context.use(StoreService).retrieveDefault())
   return [
     postTo(unless(no_notification, shopperOf(order)), () =>
-      letters.returnOpened(order, opened.items),
+      letters.returnOpened(order, opened.items, return_address),
     ),
     postTo(unless(is_by_store || opened.claim_order_id, await sellersOf(context, order)), () =>
       toStore.returnAsked(order, opened.items),
@@ -207,6 +210,29 @@ const cancellation: Composer<{ id: string; no_notification?: boolean }> = async 
   ]
 }
 
+const unitsCanceled: Composer<MarketplaceEvents["order.items_canceled"]> = async (
+  { id, items, is_by_store, no_notification },
+  context,
+) => {
+  const order = await subjectOf<Order>(context, "Order", id, {
+    store: true,
+    parent: true,
+    items: true,
+  })
+  const canceled = {
+    ...order,
+    items: order.items
+      .map((line) => ({ ...line, quantity: countOf(line.id, items) }))
+      .filter(({ quantity }) => quantity),
+  } as Order
+  return [
+    postTo(unless(no_notification, shopperOf(order)), () => letters.cancellation(canceled)),
+    postTo(unless(is_by_store, await sellersOf(context, order)), () =>
+      toStore.unitsCanceled(canceled),
+    ),
+  ]
+}
+
 export const ORDER_MAIL: Record<string, Composer> = {
   "order.placed": newPurchase,
   "store_order.placed": newStoreOrder,
@@ -216,6 +242,7 @@ export const ORDER_MAIL: Record<string, Composer> = {
   "claim.shipment_created": shipment,
   "swap.shipment_created": shipment,
   "order.canceled": cancellation,
+  "order.items_canceled": unitsCanceled,
   "return.created": returnOpened,
   "return.canceled": returnEnded,
   "order.items_returned": returnEnded,

@@ -43,6 +43,9 @@ export const t = defineMessages("mail", {
   "refund.sellers": "It is for your order from {sellers}.",
   "giftCardRefund.text":
     "{amount} has gone back on the gift card that you paid with. You can spend it with the same code.",
+  "toStore.unitsCanceled.subject": "Items of order #{number} are canceled",
+  "toStore.unitsCanceled.text": "Do not ship these. The rest of the order stands:",
+  "returnOpened.sendTo": "Put the order’s number in the parcel, and send it to:\n{address}",
   "returnOpened.whereToSend":
     "Unless you have been told where to send it, ask on your order's page, and wait for the answer.",
   "returnOpened.notYours":

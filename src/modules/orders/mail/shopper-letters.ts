@@ -93,13 +93,17 @@ export const giftCardRefund = (order: Order, amount: number): Letter => ({
   ],
 })
 
-export const returnOpened = (order: Order, items: ReturnItem[]): Letter => ({
+export const returnOpened = (
+  order: Order,
+  items: ReturnItem[],
+  address: string | null,
+): Letter => ({
   ...subjectAndLink(order, "returnOpened"),
   paragraphs: [
     order.store ? t("returnOpened.toStore", { store: order.store.name }) : t("returnOpened.text"),
     itemList(items),
     order.store?.return_policy,
-    t("returnOpened.whereToSend"),
+    address ? t("returnOpened.sendTo", { address }) : t("returnOpened.whereToSend"),
     t("returnOpened.notYours"),
   ],
 })

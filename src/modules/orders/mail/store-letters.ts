@@ -75,3 +75,12 @@ export const refunded = (order: Order, amount: number, note?: string): Letter =>
     t("toStore.refund.text", { amount: formats.moneyWithCode(amount, order.currency_code) }),
     because(note),
   )
+
+/** `order` has only the canceled units as its lines. */
+export const unitsCanceled = (order: Order): Letter =>
+  letter(
+    order,
+    t("toStore.unitsCanceled.subject", { number: orderNumberOf(order) }),
+    t("toStore.unitsCanceled.text"),
+    listOf(order.items),
+  )

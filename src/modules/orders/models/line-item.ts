@@ -17,6 +17,9 @@ export class LineItem extends MedusaLineItem {
   @ReadOnlyColumn({ type: "varchar", nullable: true })
   override variant_sku!: string | null
 
+  @ReadOnlyColumn({ name: "markethall_canceled_quantity", type: "integer" })
+  override canceled_quantity!: number
+
   @OneToOne(() => LineCommission, (commission) => commission.item, { persistence: false })
   override commission?: LineCommission | null
 }

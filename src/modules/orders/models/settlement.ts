@@ -24,6 +24,8 @@ export class Settlement implements Fields {
   @IntegerColumn() units_back!: number
   @IntegerColumn() units_withdrawn!: number
   @IntegerColumn() units_replaced!: number
+  @IntegerColumn() left_out!: number
+  @IntegerColumn() units_left_out!: number
   @IntegerColumn() invoiced!: number
   @IntegerColumn() invoiced_tax!: number
   @IntegerColumn() credited!: number

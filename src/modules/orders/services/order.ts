@@ -24,7 +24,7 @@ import { amountsOfOrder, applyAmounts } from "../checkout/order-amounts"
 import type { Place } from "../after-sale/purchases"
 import { IN_QUEUE, matching, matchingShoppersNumber } from "../after-sale/queues"
 import { assertAgreed } from "../quote/checks"
-import { assertNotWithdrawn, countOf } from "../after-sale/returns"
+import { assertNotWithdrawn, countOf, type Units } from "../after-sale/returns"
 import {
   applyStoredTotals,
   readStoredTotals,
@@ -41,6 +41,7 @@ import type PurchaseService from "./purchase"
 import type { PartAction } from "./purchase"
 import type PurchaseAmendmentService from "./purchase-amendment"
 import type PurchaseCancellationService from "./purchase-cancellation"
+import type { UnitOptions } from "./purchase-cancellation"
 import type PurchasePaymentService from "./purchase-payment"
 import type PurchaseRefundService from "./purchase-refund"
 
@@ -148,6 +149,13 @@ export default class OrderService extends MedusaOrderService {
 
   override cancel(id: string): Promise<Order> {
     return this.changing(id, (place) => this.purchaseCancellationService.cancel(id, place))
+  }
+
+  /** Cancels units of a store order that are not fulfilled. */
+  cancelUnits(id: string, units: Units[], options?: UnitOptions): Promise<Order> {
+    return this.changingPart(id, "cancel_units", (place) =>
+      this.purchaseCancellationService.cancelUnits(id, place, units, options),
+    )
   }
 
   override completeOrder(id: string): Promise<Order> {
@@ -317,6 +325,7 @@ export default class OrderService extends MedusaOrderService {
     if (amounts) applyAmounts(order, amounts)
     else if (share) applyAmounts(order, amountsOfOrder(order, share))
     if (restored) order.gift_card_refunded_total = restored
+    Object.assign(order, stored?.left_out)
     // A store order has no payment of its own.
     if (share && !order.payments?.length) {
       order.paid_total = share.paid

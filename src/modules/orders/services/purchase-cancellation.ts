@@ -1,21 +1,37 @@
 import { OrderService as MedusaOrderService, type Order } from "@medusajs/medusa"
+import { IsNull } from "typeorm"
+import { actingStoreId } from "../../../access/actor"
 import { updateRows } from "../../../platform/database/bulk"
 import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import type StoreService from "../../../services/store"
 import { BaseService } from "../../../services/support/base-service"
 import { orderHooks } from "../hooks"
-import { refundedOf, type Place } from "../after-sale/purchases"
+import {
+  assertCancelableUnits,
+  drawsOfCanceled,
+  isGoneWith,
+  recordCancellation,
+} from "../after-sale/canceled-units"
+import { hasCanceledUnits, refundedOf, type Part, type Place } from "../after-sale/purchases"
+import type { Units } from "../after-sale/returns"
 import { refusal } from "../refusals"
 import type ProductVariantInventoryService from "./product-variant-inventory"
+import type PurchaseService from "./purchase"
 import type PurchasePaymentService from "./purchase-payment"
+
+export interface UnitOptions {
+  /** False keeps the units out of stock, as when the store never had them. */
+  restock?: boolean
+}
 
 /**
  * Checks Medusa's conditions for a cancellation, except that refunds which have failed do not
- * count.
+ * count. Nor do refunds stand in the way once units are being canceled.
  */
-function assertCancelable(order: Order): void {
-  if (refundedOf(order)) throw refusal("cancel_after_refund")
+function assertCancelable(order: Order, isByUnits: boolean): void {
+  if (refundedOf(order) && !isByUnits && !hasCanceledUnits(order))
+    throw refusal("cancel_after_refund")
   const isOpen = {
     fulfillments: order.fulfillments.some(({ canceled_at }) => !canceled_at),
     returns: order.returns.some(({ status }) => status !== "canceled"),
@@ -33,13 +49,18 @@ function assertCancelable(order: Order): void {
 export default class PurchaseCancellationService extends BaseService {
   @Uses() protected readonly productVariantInventoryService!: ProductVariantInventoryService
   @Uses() protected readonly purchasePaymentService!: PurchasePaymentService
+  @Uses() protected readonly purchaseService!: PurchaseService
   @Uses() protected readonly storeService!: StoreService
 
   /**
    * Cancels one part, or all the parts of a purchase atomically. Call this inside
    * `PurchaseService.change`.
    */
-  async cancel(id: string, { kind, purchaseId, isSample }: Place): Promise<void> {
+  async cancel(
+    id: string,
+    { kind, purchaseId, isSample }: Place,
+    byUnits?: UnitOptions,
+  ): Promise<void> {
     const parts = await this.activeManager_.find<Order>("Order", {
       where: kind === "purchase" ? { parent_order_id: id } : { id },
       relations: {
@@ -54,11 +75,12 @@ export default class PurchaseCancellationService extends BaseService {
     })
     const open = parts.filter(({ status }) => status !== "canceled")
     if (!open.length) throw refusal("order_already_canceled")
-    open.forEach(assertCancelable)
+    for (const part of open) assertCancelable(part, Boolean(byUnits))
 
-    await this.productVariantInventoryService.putBack(
-      open.flatMap(({ items }) => items.map(({ id, quantity }) => ({ item_id: id, quantity }))),
-    )
+    const units = open
+      .flatMap(({ items }) => items)
+      .map((line) => ({ item_id: line.id, quantity: line.quantity - line.canceled_quantity }))
+    if (byUnits?.restock !== false) await this.productVariantInventoryService.putBack(units)
     // A hook may refuse any part, so all of them are canceled before any money moves.
     for (const { id, store_id, no_notification } of open) {
       await updateRows(this.activeManager_, '"order"', [
@@ -66,6 +88,7 @@ export default class PurchaseCancellationService extends BaseService {
       ])
       await this.emit(MedusaOrderService.Events.CANCELED, { id, no_notification })
       if (isSample) continue
+      await recordCancellation(this.activeManager_, id, null)
       await orderHooks.storeOrderCanceled.run(this, {
         id,
         store_id: store_id ?? (await this.storeService.retrieveDefault()).id,
@@ -73,5 +96,55 @@ export default class PurchaseCancellationService extends BaseService {
       })
     }
     await this.purchasePaymentService.release(purchaseId, open.map(idOf))
+  }
+
+  /**
+   * Cancels units of one part that are not fulfilled. Canceling the last of its units cancels the part.
+   * Call this inside `PurchaseService.change`.
+   */
+  async cancelUnits(
+    id: string,
+    place: Place,
+    units: Units[],
+    options: UnitOptions = {},
+  ): Promise<void> {
+    const manager = this.activeManager_
+    if (place.isSample) throw refusal("cancel_units_of_sample")
+    const order = await this.purchaseService.loadPart(id)
+    assertCancelableUnits(order, units)
+    if (order.items.every((line) => isGoneWith(units, line))) return this.cancel(id, place, options)
+    if (place.kind === "unsplit" && (await this.isAmended(order)))
+      throw refusal("cancel_units_of_amended")
+
+    const draws = await drawsOfCanceled(manager, order, units)
+    const items = draws
+      .filter(({ count }) => count)
+      .map(({ id, count }) => ({ item_id: id, quantity: count }))
+    if (options.restock !== false) await this.productVariantInventoryService.putBack(items)
+    for (const { item_id, quantity } of items) {
+      await manager.query(
+        "UPDATE line_item SET markethall_canceled_quantity = markethall_canceled_quantity + $2 WHERE id = $1",
+        [item_id, quantity],
+      )
+    }
+    await recordCancellation(manager, id, items)
+    const { no_notification } = order
+    await this.emit("order.items_canceled", {
+      id,
+      items,
+      is_by_store: Boolean(actingStoreId()),
+      no_notification,
+    })
+    await this.purchasePaymentService.releaseUnits(place.purchaseId, id, draws)
+  }
+
+  /** Whether an edit or a swap has changed an unsplit order, or may still do so. */
+  private async isAmended({ id: order_id, share }: Part): Promise<boolean> {
+    const open = { order_id, canceled_at: IsNull() }
+    return (
+      share.is_restated ||
+      (await this.activeManager_.existsBy("Swap", open)) ||
+      this.activeManager_.existsBy("OrderEdit", { ...open, declined_at: IsNull() })
+    )
   }
 }

@@ -5,6 +5,8 @@ import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
 import { hasBeenCaptured, isOfCheckout, type Purchase } from "../after-sale/purchases"
 import { isCaptured } from "../after-sale/roll-up"
+import { partsOf } from "../after-sale/paybacks"
+import type { Draw } from "../settlement/settlement"
 import { refusal } from "../refusals"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
@@ -79,6 +81,16 @@ export default class PurchasePaymentService extends BaseService {
         for (const payment of uncapturedPayments(purchase))
           await this.paymentProviderService.cancelPayment(payment)
       } else if (!hasBeenCaptured(purchase)) await this.leaveOutCanceled(purchase)
+    })
+  }
+
+  /** A provider that cannot capture a part of the payment captures all of it first, and then refunds the units. */
+  releaseUnits(purchaseId: string, orderId: string, draws: Draw[]): Promise<void> {
+    return this.purchaseService.withPurchase(purchaseId, async (purchase) => {
+      if (purchase.payments.length && !this.hasProvider(purchase, "capturesPart"))
+        await this.captureOnce(purchase)
+      const [order] = partsOf(purchase, orderId)
+      await this.purchaseRefundService.payForCanceled(purchase, order, draws)
     })
   }
 

@@ -21,7 +21,7 @@ import {
 import { orderHooks } from "../hooks"
 import { OrderShare } from "../models/order-share"
 import { hasBeenCaptured, holdsMoney, type Part, type Purchase } from "../after-sale/purchases"
-import { allUnits, worthLeft, type Draw } from "../settlement/settlement"
+import { allUnits, withLeftOut, worthLeft, worthOfDraws, type Draw } from "../settlement/settlement"
 import type PaymentProviderService from "./payment-provider"
 import type PurchaseService from "./purchase"
 import type SettlementService from "./settlement"
@@ -46,7 +46,10 @@ export interface RefundRequest extends Cause {
  */
 type Owed = [order: Part, money: number]
 
-const t = defineEnglishTexts("notice", { "refund.orderCanceled": "The order was canceled" })
+const t = defineEnglishTexts("notice", {
+  "refund.orderCanceled": "The order was canceled",
+  "refund.unitsCanceled": "Items were canceled",
+})
 
 const CANCELED: Cause = { reason: "other", note: t("refund.orderCanceled") }
 
@@ -107,6 +110,24 @@ export default class PurchaseRefundService extends BaseService {
       }))
     const owed = await this.giveBack(purchase, paybacks)
     if (hasBeenCaptured(purchase)) await this.repay(purchase, owed, CANCELED)
+  }
+
+  /**
+   * Gives back what units that have just been canceled are worth. Before capture, the money is left
+   * out of the payment, whose provider must be able to capture a part.
+   */
+  async payForCanceled(purchase: Purchase, order: Part, draws: Draw[]): Promise<void> {
+    const before = order.settlements
+    const worth = Math.min(worthOfDraws(before, draws), worthLeft(before))
+    const owed = await this.giveBack(purchase, [{ order, worth, draws }])
+    if (hasBeenCaptured(purchase))
+      return this.repay(purchase, owed, { reason: "return", note: t("refund.unitsCanceled") })
+
+    const [[, money]] = owed
+    await this.settlementService.save(order, withLeftOut(before, order.settlements, money))
+    if (!money) return
+    await this.activeManager_.decrement("Payment", { id: purchase.payments[0].id }, "amount", money)
+    await this.activeManager_.decrement(OrderShare, { order_id: order.id }, "paid", money)
   }
 
   /**

@@ -1,11 +1,18 @@
 import { OrderService as MedusaOrderService } from "@medusajs/medusa"
+import { MoreThan } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
 import { sumOf } from "../../../platform/amounts/allocate"
 import { updateRows } from "../../../platform/database/bulk"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import { OrderShare } from "../models/order-share"
-import { refundedOf, type Part, type Place, type Purchase } from "../after-sale/purchases"
+import {
+  hasCanceledUnits,
+  refundedOf,
+  type Part,
+  type Place,
+  type Purchase,
+} from "../after-sale/purchases"
 import { paymentStatus, purchaseFulfillmentStatus, purchaseStatus } from "../after-sale/roll-up"
 import { isShippedInFull } from "../../../selling/left-to-ship"
 import { refusal } from "../refusals"
@@ -14,16 +21,17 @@ import type SettlementService from "./settlement"
 import { loadPart, loadPurchase, placeOf } from "../after-sale/purchase-loading"
 
 /** The actions that apply only to a store order, and not to its purchase. */
-export type PartAction = "fulfil" | "ship" | "return" | "take_return" | "claim"
+export type PartAction = "fulfil" | "ship" | "return" | "take_return" | "claim" | "cancel_units"
 
 const ROLLING_UP = "a purchase follows its parts"
 
 const ROLL_UP_LINES = `
   UPDATE line_item whole SET fulfilled_quantity = part.fulfilled_quantity,
-    shipped_quantity = part.shipped_quantity, returned_quantity = part.returned_quantity
+    shipped_quantity = part.shipped_quantity, returned_quantity = part.returned_quantity,
+    markethall_canceled_quantity = part.markethall_canceled_quantity
   FROM line_item part WHERE part.parent_item_id = whole.id AND whole.order_id = $1
-    AND (whole.fulfilled_quantity, whole.shipped_quantity, whole.returned_quantity)
-      IS DISTINCT FROM (part.fulfilled_quantity, part.shipped_quantity, part.returned_quantity)`
+    AND (whole.fulfilled_quantity, whole.shipped_quantity, whole.returned_quantity, whole.markethall_canceled_quantity)
+      IS DISTINCT FROM (part.fulfilled_quantity, part.shipped_quantity, part.returned_quantity, part.markethall_canceled_quantity)`
 
 /** Locks and loads a purchase, and keeps it in step with its parts. */
 export default class PurchaseService extends BaseService {
@@ -79,6 +87,14 @@ export default class PurchaseService extends BaseService {
     if (kind !== "unsplit") {
       throw refusal("change_to_split_order", { change })
     }
+    await this.refuseIfUnitsCanceled(orderId)
+  }
+
+  /** An edit or a swap prices an order again from its lines, which would bring canceled units back. */
+  async refuseIfUnitsCanceled(orderId: string): Promise<void> {
+    const where = { order_id: orderId, canceled_quantity: MoreThan(0) }
+    if (await this.activeManager_.existsBy("LineItem", where))
+      throw refusal("change_after_canceled_units")
   }
 
   /** Loads a purchase, and runs work on it as the system. */
@@ -107,6 +123,7 @@ export default class PurchaseService extends BaseService {
     })
     for (const order of purchase.parts) await this.settlementService.noteInvoiced(order)
     for (const order of purchase.parts) await this.noteIfShipped(order)
+    for (const order of purchase.parts) await this.allowForCanceledUnits(order)
     await updateRows(this.activeManager_, '"order"', changed)
     if (kind !== "unsplit") await this.rollUpToPurchase(purchase)
   }
@@ -131,6 +148,13 @@ export default class PurchaseService extends BaseService {
       const { CANCELED, COMPLETED } = MedusaOrderService.Events
       await this.emit(status === "canceled" ? CANCELED : COMPLETED, { id, no_notification })
     }
+  }
+
+  /** Medusa calls an order partly shipped for as long as any unit is not, even a canceled one. */
+  private async allowForCanceledUnits(order: Part): Promise<void> {
+    if (!order.fulfillment_status.startsWith("partially_") || !hasCanceledUnits(order)) return
+    const fulfillment_status = purchaseFulfillmentStatus([order])
+    await updateRows(this.activeManager_, '"order"', [{ id: order.id, fulfillment_status }])
   }
 
   private async noteIfShipped(order: Part): Promise<void> {

@@ -18,6 +18,7 @@ import type StoreService from "../../../services/store"
 import { methodAmounts } from "../cart/quoted-amounts"
 import {
   assertAffordable,
+  assertNotCanceled,
   assertOwnUnits,
   countOf,
   drawsFor,
@@ -132,6 +133,7 @@ export default class ReturnService extends MedusaReturnService {
     }
     const units = data.items ?? []
     assertOwnUnits(order, units, "items")
+    assertNotCanceled(order, units)
     // A claim's return refunds nothing, because the claim itself refunds or replaces the goods.
     const asked = data.claim_order_id ? 0 : data.refund_amount
     const draws = data.claim_order_id ? [] : drawsFor("return", units, order)

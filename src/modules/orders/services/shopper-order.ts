@@ -1,14 +1,16 @@
 import type { Order } from "@medusajs/medusa"
-import { MoreThan } from "typeorm"
+import { In, MoreThan } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
 import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
-import type { OrderActions } from "../../../types/storefront-orders"
+import type { OrderActions, ReturnAddress } from "../../../types/storefront-orders"
 import { needsParcel } from "../checkout/delivery"
+import { Settlement } from "../models/settlement"
+import { cancelableUnitsOf } from "../after-sale/canceled-units"
 import { tokenFor } from "../after-sale/order-tokens"
-import { refundedOf } from "../after-sale/purchases"
+import { hasCanceledUnits, refundedOf } from "../after-sale/purchases"
 import { countOf, type Units } from "../after-sale/returns"
 import { refusal } from "../refusals"
 import type OrderService from "./order"
@@ -23,7 +25,7 @@ const TOKEN_BY_CART_MS = 86_400_000
 const isCancelable = (part: Order): boolean =>
   part.status === "pending" &&
   part.items.every(needsParcel) &&
-  !refundedOf(part) &&
+  (!refundedOf(part) || hasCanceledUnits(part)) &&
   part.fulfillments.every(({ canceled_at }) => canceled_at) &&
   part.returns.every(({ status }) => status === "canceled")
 
@@ -48,8 +50,45 @@ export default class ShopperOrderService extends BaseService {
     const parts = await this.partsOf(id)
     return {
       cancelable: parts.filter(isCancelable).map(idOf),
+      cancelable_items: await this.cancelableUnitsIn(parts),
       returnable: parts.flatMap(returnableIn),
     }
+  }
+
+  /** Where to send the goods, for each part that has an open return and whose store has said so. */
+  returnAddressesOf(id: string): Promise<ReturnAddress[]> {
+    return this.activeManager_.query(
+      `SELECT it.id AS order_id, markethall_return_address AS address
+       FROM "order" it JOIN store ON store.id = it.store_id OR (it.store_id IS NULL AND is_default)
+       WHERE $1 IN (it.id, it.parent_order_id) AND markethall_return_address <> ''
+         AND EXISTS (SELECT 1 FROM "return" WHERE order_id = it.id AND status = 'requested')`,
+      [id],
+    )
+  }
+
+  /** Cancels units that are not fulfilled, in whichever store orders they are. */
+  cancelUnits(id: string, units: Units[]): Promise<void> {
+    return this.atomicPhase_(() =>
+      asSystem("a shopper cancels what no store has begun to send", () =>
+        this.purchaseService.change(id, async () => {
+          const lines = (await this.partsOf(id)).flatMap(({ items }) => items)
+          const named = units
+            .map(({ item_id, quantity }) => {
+              const line = lines.find((each) => [each.id, each.parent_item_id].includes(item_id))
+              if (!line) throw refusal("item_not_in_order", { field: "items", item_id })
+              return { order_id: String(line.order_id), item_id: line.id, quantity }
+            })
+            .filter(({ quantity }) => quantity)
+          if (!named.length) throw refusal("quantity_required", { field: "items" })
+          for (const orderId of new Set(named.map(({ order_id }) => order_id))) {
+            await this.orderService.cancelUnits(
+              orderId,
+              named.filter(({ order_id }) => order_id === orderId),
+            )
+          }
+        }),
+      ),
+    )
   }
 
   /** Cancels one store order, or all that are open. Canceling again changes nothing. */
@@ -78,6 +117,13 @@ export default class ShopperOrderService extends BaseService {
     const order = await this.activeManager_.findOneBy<Order>("Order", { cart_id, created_at })
     if (!order) throw refusal("cart_has_no_recent_order", { cart_id })
     return { order_id: order.id, token: tokenFor(order) }
+  }
+
+  private async cancelableUnitsIn(parts: Order[]): Promise<Units[]> {
+    const settlements = await this.activeManager_.findBy(Settlement, {
+      order_id: In(parts.map(idOf)),
+    })
+    return parts.flatMap(({ items, status }) => cancelableUnitsOf({ items, status, settlements }))
   }
 
   /** A purchase's store orders, or else the order itself. */

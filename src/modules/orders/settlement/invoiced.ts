@@ -28,14 +28,14 @@ function lessCardTax(lines: Taxed[], cardTax: number): Taxed[] {
 const waivedOf = ({ total, paid, quantity, units_back }: Settlement): number =>
   quantity && proportion(Math.max(0, total - paid), units_back, quantity)
 
-function leftOf({ total, tax, paid_back }: Settlement, waived: number): Taxed {
-  const back = Math.min(total, paid_back + waived)
+function less({ total, tax }: Settlement, amount: number): Taxed {
+  const back = Math.min(total, amount)
   return { total: total - back, tax: total && tax - proportion(tax, back, total) }
 }
 
 /**
  * Sets the invoiced and credited amounts. The lines' credits add up to exactly what the shopper has
- * got back, in money and on gift cards.
+ * got back, in money and on gift cards. What was left out of the payment is neither invoiced nor credited.
  */
 export function withInvoiced(
   settlements: Settlement[],
@@ -45,10 +45,15 @@ export function withInvoiced(
   const { gift_card_total, gift_card_refunded, gift_card_tax_total } = tender
   const cardTaxLeft =
     worthLeft(settlements) - moneyLeft(tender) - (gift_card_total - gift_card_refunded)
-  const sold = lessCardTax(settlements, gift_card_tax_total)
+  const sold = lessCardTax(
+    settlements.map((each) => less(each, each.left_out)),
+    gift_card_tax_total,
+  )
   const left = lessCardTax(
     settlements.map((each) =>
-      isCanceled ? { total: 0, tax: 0 } : leftOf(each, tender.is_restated ? waivedOf(each) : 0),
+      isCanceled
+        ? { total: 0, tax: 0 }
+        : less(each, each.paid_back + (tender.is_restated ? waivedOf(each) : 0)),
     ),
     Math.max(0, Math.min(gift_card_tax_total, cardTaxLeft)),
   )

@@ -21,6 +21,8 @@ export const ZERO_AMOUNTS = {
   units_back: 0,
   units_withdrawn: 0,
   units_replaced: 0,
+  left_out: 0,
+  units_left_out: 0,
   invoiced: 0,
   invoiced_tax: 0,
   credited: 0,

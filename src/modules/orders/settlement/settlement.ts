@@ -3,7 +3,10 @@
 import { allocate, proportion, sum, sumOf, worthOfUnits } from "../../../platform/amounts/allocate"
 import type { Settlement } from "../../../types/money"
 
-/** Units of one line that are being returned or refunded for the first time. */
+/**
+ * Units of one line that are being returned or refunded for the first time. A draw on a shipping method
+ * has no units, and takes all of the method.
+ */
 export interface Draw {
   id: string
   count: number
@@ -29,6 +32,7 @@ export const overpaidLeft = (settlements: Settlement[]): number =>
   worthLeft(settlements.filter(isOverpayment))
 
 function shareOf(total: number, { id, quantity, units_back }: Settlement, draws: Draw[]): number {
+  if (!quantity) return draws.some((draw) => draw.id === id) ? total : 0
   const count = sumOf(draws, (draw) => (draw.id === id ? draw.count : 0))
   return worthOfUnits(total, { quantity, before: units_back, count })
 }
@@ -129,6 +133,23 @@ export function giveBack(before: Settlement[], amount: number, draws: Draw[] = [
   return settlements
 }
 
+/** Marks the money and the units that have gone back since `before` as never paid. */
+export function withLeftOut(
+  before: Settlement[],
+  after: Settlement[],
+  money: number,
+): Settlement[] {
+  const shares = allocate(
+    money,
+    after.map(({ paid_back }, index) => paid_back - before[index].paid_back),
+  )
+  return after.map((each, index) => ({
+    ...each,
+    left_out: each.left_out + shares[index],
+    units_left_out: each.units_left_out + each.units_back - before[index].units_back,
+  }))
+}
+
 /**
  * The settlements after a refund of `amount` has been undone, as when it fails. Returned goods stay
  * returned, and their funding stays reversed. If the refund was for goods, only the money is
@@ -139,11 +160,9 @@ export function undoPayback(
   amount: number,
   isForGoods: boolean,
 ): Settlement[] {
-  const whole = sumOf(before, ({ paid_back }) => paid_back)
-  const shares = allocate(
-    amount,
-    before.map(({ paid_back }) => paid_back),
-  )
+  const refunded = before.map(({ paid_back, left_out }) => paid_back - left_out)
+  const whole = sum(refunded)
+  const shares = allocate(amount, refunded)
   return before.map((settlement, index) => {
     const each = { ...settlement, paid_back: settlement.paid_back - shares[index] }
     if (isForGoods) return each

@@ -31,6 +31,8 @@ export interface Basket {
   status?: string
   children?: { status: string; total: number; tax_total: Amount }[]
   payments?: { amount: number; captured_at: unknown }[]
+  left_out_total?: number
+  left_out_tax_total?: number
   refunded_total?: number
   gift_card_refunded_total?: number
 }
@@ -86,12 +88,15 @@ function waivedOn(method: Method, withTax: boolean): number {
   return shown(price + (waived_price ?? 0)) - shown(price)
 }
 
-/** The part of the total and of the tax that belongs to canceled orders. */
+/** The part of the total and of the tax that belongs to canceled orders, and to units that were never paid. */
 function canceledOf(basket: Basket, tax: number): { total: number; tax: number } {
-  const { status, total, children = [] } = basket
+  const { status, total, children = [], left_out_total = 0, left_out_tax_total = 0 } = basket
   if (status === "canceled") return { total, tax }
   const parts = children.filter((part) => part.status === "canceled")
-  return { total: sumOf(parts, (part) => part.total), tax: sumOf(parts, (part) => part.tax_total) }
+  return {
+    total: sumOf(parts, (part) => part.total) + left_out_total,
+    tax: sumOf(parts, (part) => part.tax_total) + left_out_tax_total,
+  }
 }
 
 /** The rows that add up to the basket's own total. */

@@ -21,6 +21,9 @@ defineAuditSentences({
     detailed: "{user} refunded {amount} of order {name}.",
     details: amountInBody("amount", "order"),
   },
+  "POST /admin/orders/:id/cancel-items": "{user} canceled items of order {name}.",
+  "POST /admin/carriers": "{user} added a carrier.",
+  "DELETE /admin/carriers/:id": "{user} removed a carrier.",
   "POST /admin/orders/:id/cancel": {
     sentence: "{user} canceled order {name}.",
     detailed: "{user} canceled order {name}, whose total was {amount}.",

@@ -20,6 +20,9 @@ export class Store extends MedusaStore {
   @Column({ type: "text", nullable: true })
   override return_policy!: string | null
 
+  @Column({ name: "markethall_return_address", type: "text", nullable: true })
+  override return_address!: string | null
+
   @Column({ type: "integer", nullable: true })
   override processing_days!: number | null
 
@@ -72,6 +75,9 @@ export class Store extends MedusaStore {
 
   @Column({ type: "boolean", default: false })
   override is_trusted!: boolean
+
+  @ReadOnlyColumn({ name: "markethall_has_badge", type: "boolean" })
+  override has_badge!: boolean
 
   @ReadOnlyColumn({ type: "jsonb" })
   override custom_fields!: CustomFieldValues

@@ -100,6 +100,7 @@ export class AdminPostStoresStoreReq extends LegalDetails {
   @StoreDescription() description?: string | null
   @StoreLogo() logo?: string | null
   @OptionalText(5000) return_policy?: string | null
+  @OptionalText(1000) return_address?: string | null
   @IsOptional() @IsInt() @Min(0) @Max(365) processing_days?: number | null
   @OptionalTime() away_until?: Date | null
   @TimeZone() time_zone?: string | null

@@ -26,6 +26,7 @@ import { isStaff } from "../../../admin/shell/role"
 import { lineName, linesOfText } from "../../../platform/language/lines"
 import { pendingRefundTotal } from "../../../types/refunds"
 import { lineAmount, summarize, type Summary } from "../summary/summary"
+import { CancelItems } from "./cancel-items"
 import { MakeClaim } from "./claims"
 import { HistoryCard } from "./history"
 import { t } from "./messages"
@@ -33,6 +34,7 @@ import { OrderFamily } from "./order-family"
 import { Refund } from "./refund"
 import { OpenReturn } from "./returns"
 import { Ship } from "./ship"
+import { t as shipping } from "./shipping-messages"
 import { ShopperCard } from "./shopper"
 import { numberOf, PaymentStatus, ShippingStatus } from "./statuses"
 
@@ -76,6 +78,7 @@ function Actions({ order }: Props): ReactElement | null {
           <MakeClaim order={order} />
         </>
       )}
+      {hasOwnGoods && status === "pending" && <CancelItems order={order} />}
       {fulfillments.every(({ canceled_at }) => canceled_at) &&
         !order.refunded_total &&
         status === "pending" && (
@@ -108,7 +111,8 @@ function Actions({ order }: Props): ReactElement | null {
 }
 
 /** After an edit, a swap, or a cancellation before capture, the payments differ from the total. */
-const isAmended = ({ paid_total, total }: Order): boolean => paid_total !== total
+const isAmended = ({ paid_total, total, left_out_total = 0 }: Order): boolean =>
+  paid_total !== total - left_out_total
 
 function totalLabel(order: Order): string {
   if (isPaid(order)) return isAmended(order) ? common("label.total") : t("orders.totals.totalPaid")
@@ -121,7 +125,7 @@ function ItemsCard({ order }: Props): ReactElement {
   const { items, currency_code: code, discounts, refunded_total } = order
   const codes = discounts.map((discount) => discount.code).join(", ")
   // Without a status, the rows add up to the order's own total even if all or part of it is canceled.
-  const { rows, notes } = summarize({ ...order, status: undefined, children: [] })
+  const { rows, notes, total } = summarize({ ...order, status: undefined, children: [] })
   const labels: Record<Summary["rows"][number]["name"], string> = {
     subtotal: t("orders.totals.goods"),
     discount: codes
@@ -136,7 +140,7 @@ function ItemsCard({ order }: Props): ReactElement {
   }
   const totals: [string, number | null][] = [
     ...rows.map(({ name, amount }): [string, number] => [labels[name], amount]),
-    [totalLabel(order), order.total],
+    [totalLabel(order), total],
     [
       t("orders.totals.taxIncluded"),
       notes.find(({ name }) => name === "taxIncluded")?.amount ?? null,
@@ -157,10 +161,15 @@ function ItemsCard({ order }: Props): ReactElement {
               t("orders.units", { quantity: item.quantity, name: lineName(item) }),
               item.variant_sku ?? item.variant?.sku,
             ),
-          [t("orders.items.shipped")]: ({ shipped_quantity, returned_quantity }) =>
+          [t("orders.items.shipped")]: ({
+            shipped_quantity,
+            returned_quantity,
+            canceled_quantity,
+          }) =>
             linesOfText(
               String(shipped_quantity ?? 0),
               returned_quantity && t("orders.items.returned", { count: returned_quantity }),
+              canceled_quantity && shipping("cancelItems.canceled", { count: canceled_quantity }),
             ),
           [common("label.amount")]: (item) => <Money amount={lineAmount(item)} code={code} />,
         }}

@@ -33,7 +33,8 @@ function returnable(order: Order): LineWithLimit[] {
     announced.reduce((sum, each) => sum + (each.item_id === id ? each.quantity : 0), 0)
   return withLimits(
     linesOf(order),
-    ({ id, quantity, returned_quantity }) => quantity - (returned_quantity ?? 0) - countOf(id),
+    ({ id, quantity, canceled_quantity, returned_quantity }) =>
+      quantity - canceled_quantity - (returned_quantity ?? 0) - countOf(id),
   )
 }
 

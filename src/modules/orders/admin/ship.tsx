@@ -7,7 +7,7 @@ import { Action } from "../../../admin/shared/form"
 import { Warning } from "../../../admin/shared/layout"
 import { forEachRow } from "../../../admin/shared/table"
 import { fullName } from "../../../platform/language/addresses"
-import { CARRIERS } from "../../../types/carriers"
+import type { Carrier } from "../../../types/carriers"
 import { t } from "./messages"
 import { numberOf, usePayments, useShippingStates } from "./statuses"
 import {
@@ -20,19 +20,17 @@ import {
   type LineWithLimit,
 } from "./units"
 
-const CARRIER_OPTIONS: Option[] = [
-  ["", t("ship.carrier.other")],
-  ...Object.keys(CARRIERS).map((name): Option => [name, name]),
-]
-
-const CarrierField = (): ReactElement => (
-  <SelectField
-    label={t("ship.carrier.label")}
-    hint={t("ship.carrier.hint")}
-    name="carrier"
-    options={CARRIER_OPTIONS}
-  />
-)
+function CarrierField(): ReactElement {
+  const carriers = useGet<{ carriers: Carrier[] }>("/carriers").data?.carriers ?? []
+  return (
+    <SelectField
+      label={t("ship.carrier.label")}
+      hint={t("ship.carrier.hint")}
+      name="carrier"
+      options={[["", t("ship.carrier.other")], ...carriers.map(({ name }): Option => [name, name])]}
+    />
+  )
+}
 
 function UnpaidWarning({ orders }: { orders: Order[] }): ReactElement | null {
   const payments = usePayments(orders)

@@ -10,7 +10,6 @@ import { IsNull } from "typeorm"
 import { Uses } from "../../../platform/uses"
 import { unitsToFulfil } from "../../../selling/left-to-ship"
 import { BaseService } from "../../../services/support/base-service"
-import { CARRIERS } from "../../../types/carriers"
 import { linesToSend } from "../after-sale/to-send"
 import { isWaitingReplacementSql } from "../after-sale/to-ship"
 import { needsParcel } from "../checkout/delivery"
@@ -18,6 +17,7 @@ import { Settlement } from "../models/settlement"
 import { hasBeenCaptured } from "../after-sale/purchases"
 import type { Units } from "../after-sale/returns"
 import { refusal } from "../refusals"
+import type MarkethallCarrierService from "./markethall-carrier"
 import type PurchaseService from "./purchase"
 import type PurchaseDeliveryService from "./purchase-delivery"
 
@@ -38,13 +38,8 @@ type ClaimShipmentConfig = Parameters<ClaimService["createShipment"]>[3]
 
 type WaitingClaim = Pick<ClaimOrder, "id" | "fulfillment_status">
 
-function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): TrackingLink[] {
-  const trackingUrlPrefix = Object.hasOwn(CARRIERS, carrier) && CARRIERS[carrier]
-  const url =
-    tracking_url ||
-    (trackingUrlPrefix && tracking_number
-      ? trackingUrlPrefix + encodeURIComponent(tracking_number)
-      : null)
+function trackingOf({ carrier, tracking_number, tracking_url }: Dispatch): TrackingLink[] {
+  const url = tracking_url || null
   const link = {
     url,
     tracking_number: tracking_number || url,
@@ -56,6 +51,7 @@ function trackingOf({ carrier = "", tracking_number, tracking_url }: Dispatch): 
 /** Fulfils and ships in one step, so that neither happens without the other. */
 export default class DispatchService extends BaseService {
   @Uses() protected readonly claimService!: ClaimService
+  @Uses() protected readonly markethallCarrierService!: MarkethallCarrierService
   @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseDeliveryService!: PurchaseDeliveryService
   @Uses() protected readonly purchaseService!: PurchaseService
@@ -63,7 +59,9 @@ export default class DispatchService extends BaseService {
   ship(id: string, dispatch: Dispatch): Promise<void> {
     return this.atomicPhase_(() =>
       this.purchaseService.changePart(id, "ship", async ({ purchaseId }) => {
-        const { status } = await this.orderService.retrieve(id, { select: ["id", "status"] })
+        const { status, store_id } = await this.orderService.retrieve(id, {
+          select: ["id", "status", "store_id"],
+        })
         if (status === "canceled") throw refusal("order_canceled")
         // An order from an earlier release can be paid for, and still have undelivered lines that
         // need no parcel.
@@ -85,9 +83,16 @@ export default class DispatchService extends BaseService {
         )
         if (!parcels.length && !claims.length && !hasDelivered) throw refusal("nothing_to_ship")
         for (const claim of claims) parcels.push(...(await this.packReplacement(claim, dispatch)))
-        await this.shipTogether(id, parcels, dispatch)
+        await this.shipTogether(id, parcels, await this.withTrackingUrl(dispatch, store_id))
       }),
     )
+  }
+
+  private async withTrackingUrl(dispatch: Dispatch, storeId: string | null): Promise<Dispatch> {
+    const { carrier, tracking_number, tracking_url } = dispatch
+    if (tracking_url || !carrier || !tracking_number) return dispatch
+    const url = await this.markethallCarrierService.trackingUrlOf(storeId, carrier, tracking_number)
+    return { ...dispatch, tracking_url: url ?? undefined }
   }
 
   private async hasOwnLinesToSend(orderId: string): Promise<boolean> {

@@ -15,6 +15,7 @@ export const PUBLIC_STORE_FIELDS = [
   "time_zone",
   "rating",
   "review_count",
+  "has_badge",
 ] as const
 
 export interface PublicStore {
@@ -32,6 +33,8 @@ export interface PublicStore {
   time_zone: string
   rating: number | null
   review_count: number
+  /** Whether the store's record is within all of the marketplace's limits. */
+  has_badge: boolean
   /** Present only if public custom fields are declared for stores. */
   custom_fields?: Record<string, unknown>
   /** The custom fields that were never filled in, and so have their default. Absent if none do. */

@@ -48,7 +48,14 @@ const BUILT_IN: MenuEntry[] = [
 const PATHS = {
   daily: ["/a/overview", "/a/orders", "/a/messages", "/a/cases", "/a/approvals"],
   catalogue: ["/a/products", "/a/stock", "/a/product-categories"],
-  shoppers: ["/a/customers", "/a/reviews", "/a/discounts", "/a/pricing", "/a/gift-cards"],
+  shoppers: [
+    "/a/customers",
+    "/a/reviews",
+    "/a/performance",
+    "/a/discounts",
+    "/a/pricing",
+    "/a/gift-cards",
+  ],
   money: ["/a/payouts", "/a/reports", "/a/commission"],
   manage: ["/a/stores", "/a/settings/markets", "/a/audit-log", "/a/settings"],
 }

@@ -38,7 +38,12 @@ export const BALANCE_ENTRIES_SQL = `
   LEFT JOIN order_share share ON share.order_id = entry.order_id
   LEFT JOIN "order" sold ON sold.id = entry.order_id`
 
-export const HOLD_END_SQL = "share.shipped_at + $1 * interval '24 hours'"
+const USUAL_HOLD_END = "share.shipped_at + $1 * interval '24 hours'"
+
+/** A store with a poor record has extra days, except on the earnings that were available before it got them. */
+export const HOLD_END_SQL = `${USUAL_HOLD_END} + interval '24 hours' * coalesce((
+  SELECT markethall_extra_hold_days FROM store seller
+  WHERE seller.id = entry.store_id AND markethall_extra_hold_since < ${USUAL_HOLD_END}), 0)`
 
 /**
  * Whether a payout that meets the condition covers an entry. An old payout has no rows in
@@ -49,7 +54,7 @@ export const isCoveredSql = (condition: string): string => `EXISTS (
     AND payout.status IN ('pending', 'paid') AND ${condition}
     AND CASE WHEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id)
       THEN EXISTS (SELECT 1 FROM payout_entry WHERE payout_id = payout.id AND entry_id = entry.id)
-      ELSE payout.created_at >= greatest(entry.created_at, ${HOLD_END_SQL}, share.released_at) END)`
+      ELSE payout.created_at >= greatest(entry.created_at, ${USUAL_HOLD_END}, share.released_at) END)`
 
 /** Why an entry is pending, or null if it is available. */
 export const PENDING_REASON_SQL = `

@@ -394,6 +394,15 @@ export const WORDS = {
 
   "form.photos": "Photos",
   "form.photoLimits": "You can add up to {count} photos, each of up to {megabytes} MB.",
+  "purchase.cancelUnits": "Cancel single items",
+  "purchase.cancelUnitsHint":
+    "You do not pay for what you cancel. If you have paid, it is refunded.",
+  "purchase.cancelQuantity": "How many of {title} to cancel",
+  "purchase.cancelUnitsConfirm": "Cancel them",
+  "purchase.cancelNothing": "Say how many you want to cancel.",
+  "purchase.returnTo": "Send your return to",
+  "store.badge": "Reliable store",
+  "store.badgeHint": "This store has met the marketplace’s standards in the last 90 days.",
   "purchase.photo": "Photo {number}",
   "case.report": "Report a problem",
   "case.reportHint":

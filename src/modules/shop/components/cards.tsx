@@ -8,6 +8,7 @@ import { useShop } from "../web/shop"
 import { Prose, Rating } from "./basics"
 import { Icon } from "./icon"
 import { Logo, Picture } from "./picture"
+import { StoreBadge } from "./store-badge"
 
 export function Price({
   amount,
@@ -114,6 +115,7 @@ export const StoreCard = ({
         <a href={storeLink(store)}>{store.name}</a>
       </h3>
       <Rating {...store} />
+      <StoreBadge {...store} />
       {store.description && <p className="clamp muted">{store.description}</p>}
       {children}
     </div>

@@ -10,6 +10,7 @@ import type {
   OrderActions,
   Purchase,
   Replacement,
+  ReturnAddress,
   StoreOrder,
 } from "../../../types/storefront-orders"
 import { route } from "../client/store-api"
@@ -20,6 +21,7 @@ import { Stars } from "./basics"
 import { ReturnPolicy } from "./cards"
 import { Choice, Field, TextField } from "./form"
 import { Logo } from "./picture"
+import { CanceledUnits, CancelForms } from "./purchase-cancel"
 import { GivenReview, Progress } from "./purchase-events"
 import { CaseEvent, Messages, OpenCaseForm, WriteForm } from "./purchase-messages"
 import { Slot } from "./slot"
@@ -34,6 +36,7 @@ export interface PartProps {
   /** The gift cards that were bought with the purchase. */
   giftCards?: BoughtGiftCard[]
   replacements?: Replacement[]
+  returnAddresses?: ReturnAddress[]
   /** The parcels that left before the delivery address was changed. */
   sentElsewhere?: ParcelAddress[]
   /** The shopper's own reviews of the purchase's products. */
@@ -172,6 +175,13 @@ export function PurchasePart(props: PartProps): ReactElement {
       <Slot name="order.part" id={order.id} order={order} />
       <GiftCards {...props} />
       <Progress order={order} replacements={replacements} sentElsewhere={props.sentElsewhere} />
+      {props.returnAddresses?.filter(isOwn).map(({ address }) => (
+        <p key={address} className="event lines">
+          <b>{t("purchase.returnTo")}</b>
+          <span dir="auto">{address}</span>
+        </p>
+      ))}
+      <CanceledUnits order={order} />
       {reviews.map((review) => {
         const line = order.items.find(({ variant }) => variant?.product_id === review.product_id)
         return (
@@ -188,12 +198,7 @@ export function PurchasePart(props: PartProps): ReactElement {
           <ReviewForm key={productId} productId={productId} title={title} />
         ))}
         <ReturnForm {...props} />
-        {actions.cancelable.includes(order.id) && (
-          <ActionForm name="cancel" subject={order.id} label={t("purchase.cancel")}>
-            <p>{t("purchase.cancelHint")}</p>
-            <button className="button dark">{t("purchase.cancelConfirm")}</button>
-          </ActionForm>
-        )}
+        <CancelForms order={order} actions={actions} />
         {has("messageService") && <WriteForm orderId={order.id} seller={name} />}
         {props.openable?.filter(isOwn).map((each) => (
           <OpenCaseForm key={each.order_id} {...each} />

@@ -9,6 +9,7 @@ import { SearchBox } from "../components/header"
 import { Listing, type ListingProps } from "../components/listing"
 import { Logo } from "../components/picture"
 import { Slot } from "../components/slot"
+import { StoreBadge } from "../components/store-badge"
 import { awayNote, categoryLink, storeLink } from "../products"
 import { useShop } from "../web/shop"
 
@@ -100,6 +101,7 @@ export function StorePage({
           <h1>{store.name}</h1>
           <p className="row">
             <Rating {...store} />
+            <StoreBadge {...store} />
             <ProcessingTime store={store} />
           </p>
           <FavouriteButton list="stores" id={store.id} />

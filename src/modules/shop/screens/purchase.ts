@@ -10,6 +10,7 @@ import type {
   OrderActions,
   Purchase,
   Replacement,
+  ReturnAddress,
 } from "../../../types/storefront-orders"
 import { readByIds } from "../client/by-ids"
 import { Refused, route, ignoreStatus } from "../client/store-api"
@@ -63,6 +64,15 @@ async function readParcelsSentElsewhere(
   return parcel_addresses.filter(({ address }) => address && shop.address(address) !== present)
 }
 
+async function readReturnAddresses(shop: Shop, order: Purchase): Promise<ReturnAddress[]> {
+  if (![order, ...(order.children ?? [])].some(({ returns }) => returns?.length)) return []
+  const { return_addresses } = await shop.api.get<{ return_addresses: ReturnAddress[] }>(
+    route`/orders/${order.id}/return-addresses`,
+    { token: tokenOf(shop) },
+  )
+  return return_addresses
+}
+
 /** The shopper's own reviews, and the ids of the products that they can still review. */
 async function readReviews(
   shop: Shop,
@@ -109,6 +119,7 @@ async function show(shop: Shop): Promise<Reply> {
     sentElsewhere,
     reviews,
     cases,
+    returnAddresses,
   ] = await Promise.all([
     shop.has("invoiceService")
       ? api.get<{ invoices: InvoiceSummary[] }>(route`/orders/${params.id}/invoices`, proof)
@@ -124,6 +135,7 @@ async function show(shop: Shop): Promise<Reply> {
     readParcelsSentElsewhere(shop, order),
     readReviews(shop, order),
     readCases(shop),
+    readReturnAddresses(shop, order),
     linkProducts(shop, order),
   ])
   dropOldThanks(shop, order)
@@ -143,21 +155,33 @@ async function show(shop: Shop): Promise<Reply> {
       sentElsewhere,
       ...reviews,
       ...cases,
+      returnAddresses,
       attempt,
     },
     { title, isPrivate: true },
   )
 }
 
-async function askForReturn(shop: Shop): Promise<Reply> {
-  const note = textIn(shop, "note") || undefined
+/** The units that the form's quantity fields name. Refuses a form that names none. */
+function unitsIn(shop: Shop, refusal: string): { item_id: string; quantity: number }[] {
   const items = Object.entries(shop.form)
     .filter(([name]) => name.startsWith("item_"))
-    .map(([item_id, quantity]) => ({ item_id, quantity: Number(quantity), note }))
+    .map(([item_id, quantity]) => ({ item_id, quantity: Number(quantity) }))
     .filter(({ quantity }) => quantity !== 0)
-  if (!items.length || items.some(({ quantity }) => !Number.isInteger(quantity) || quantity < 0)) {
-    throw new Refused(shop.t("purchase.returnNothing"))
-  }
+  if (!items.length || items.some(({ quantity }) => !Number.isInteger(quantity) || quantity < 0))
+    throw new Refused(refusal)
+  return items
+}
+
+async function cancelUnits(shop: Shop): Promise<Reply> {
+  const items = unitsIn(shop, shop.t("purchase.cancelNothing"))
+  await shop.api.post(route`/orders/${shop.params.id}/cancel`, { token: tokenOf(shop), items })
+  return redirect(urlWith(shop), "canceled")
+}
+
+async function askForReturn(shop: Shop): Promise<Reply> {
+  const note = textIn(shop, "note") || undefined
+  const items = unitsIn(shop, shop.t("purchase.returnNothing")).map((each) => ({ ...each, note }))
   await shop.api.post("/returns", { order_id: shop.params.id, token: tokenOf(shop), items })
   return redirect(urlWith(shop), "returnAsked")
 }
@@ -190,7 +214,7 @@ async function claim(shop: Shop): Promise<Reply> {
 
 export const purchase: Screen = {
   show,
-  actions: { askForReturn, cancel, review, claim, ...MESSAGE_ACTIONS },
+  actions: { askForReturn, cancel, cancelUnits, review, claim, ...MESSAGE_ACTIONS },
   assertMayUpload: (shop) =>
     shop.api.get(route`/orders/${shop.params.id}/actions`, { token: tokenOf(shop) }),
 }

@@ -126,6 +126,13 @@ async function sales(seller, { admin, region }, marker) {
   await act(`claims/${made[0].id}/fulfillments`)
   const { claims } = await act(`claims/${made[1].id}/fulfillments`)
   await staff.post(`/admin/orders/${order.id}/messages`, { text: marker })
+  const { carrier } = await staff.post("/admin/carriers", {
+    name: marker,
+    tracking_url: "https://parcels.test/{number}",
+  })
+  await staff.post(`/admin/orders/${unshipped.id}/cancel-items`, {
+    items: [{ item_id: unshipped.items[0].id, quantity: 1 }],
+  })
   const { case: complaint } = await reviewer.post(`/store/orders/${order.parent_order_id}/cases`, {
     reason: "other",
     text: marker,
@@ -138,7 +145,18 @@ async function sales(seller, { admin, region }, marker) {
   })
   await staff.post("/admin/onboarding", { product_id: seller.product.id, order_id: order.id })
   return {
-    ...{ order, unshipped, items, replacement, fulfillments, returns, note, review, complaint },
+    ...{
+      order,
+      unshipped,
+      items,
+      replacement,
+      fulfillments,
+      returns,
+      note,
+      review,
+      complaint,
+      carrier,
+    },
     claims: made.map(({ id }) => claims.find((claim) => claim.id === id)),
   }
 }

@@ -96,6 +96,13 @@ export function writes(s, { region, otherRegion }) {
     ["POST /admin/orders/:id/ship", [order.id], { items: plainItems }],
     ["POST /admin/orders/:id/messages", [order.id], { text: "Hello" }],
     ["POST /admin/orders/:id/photos", [order.id], file()],
+    [
+      "POST /admin/orders/:id/cancel-items",
+      [s.unshipped.id],
+      { items: [{ item_id: s.unshipped.items[0].id, quantity: 1 }] },
+    ],
+    ["POST /admin/carriers", [], { name: "Mine", tracking_url: "https://parcels.test/{number}" }],
+    ["DELETE /admin/carriers/:id", [s.carrier.id]],
     ["POST /admin/cases/:id/escalate", [s.complaint.id]],
     ["POST /admin/orders/:id/refund", [order.id], { amount: 1, reason: "other" }],
     [

@@ -165,7 +165,14 @@ test("whatever goes back, no line gives more than it took, and the last step und
   fc.assert(
     fc.property(fc.array(terms, { minLength: 1 }), fc.nat(100), steps, (given, byCard, some) => {
       let settlements = given.map(({ rate, ...line }, id) => ({
-        ...{ ...line, id: `${id}`, units_back: 0, units_withdrawn: 0, units_replaced: 0 },
+        ...{
+          ...line,
+          id: `${id}`,
+          units_back: 0,
+          units_withdrawn: 0,
+          units_replaced: 0,
+          left_out: 0,
+        },
         ...{ paid_back: 0, funded_back: 0, commission_back: 0, tax_back: 0 },
         commission: proportion(line.paid + line.funded, rate, 100),
         tax_withheld: proportion(line.paid, 1, 11),
@@ -228,7 +235,7 @@ test("undoing a bare refund restores the settlements exactly", () => {
         },
         commission: Math.floor(((paid + funded) * rate) / 100),
         ...{ paid_back: 0, funded_back: 0, commission_back: 0, tax_back: 0 },
-        ...{ units_back: 0, units_withdrawn: 0, units_replaced: 0 },
+        ...{ units_back: 0, units_withdrawn: 0, units_replaced: 0, left_out: 0 },
       }))
       const amount = 1 + (wanted % worthLeft(before))
       expect(undoPayback(giveBack(before, amount), amount, false)).toEqual(before)

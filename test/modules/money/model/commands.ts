@@ -213,6 +213,7 @@ const onOrder = (name, inputs, request, { by = "staff" } = {}) =>
       const client = by === "staff" ? world[order.store].staff : world.admin
       const path = `/admin/orders/${order.id}`
       const [status, action, body] = request(order, model, ...given)
+      if (!action) return "skipped"
       const answer = await expectStatus(status, client, `${path}/${action}`, body)
       if (action === "fulfillment" && status === 200) {
         await client.post(`${path}/shipment`, {
@@ -237,6 +238,14 @@ const afterSale = [
     by: "admin",
   }),
   onOrder("release", [], (order) => [order.release(), "release-earnings"], { by: "admin" }),
+  ...Array(2).fill(
+    // The model does not know how a gift card's tax is spread before capture.
+    onOrder("cancel items", [fc.constantFrom(1, 1, 2)], (order, _, count) =>
+      order.card.used && !order.purchase.isCaptured
+        ? []
+        : [order.cancelUnits(count), "cancel-items", { items: [unitsOf(order, count)] }],
+    ),
+  ),
   onOrder("cancel", [], (order) => [order.cancel(), "cancel"]),
   ...Array(3).fill(
     onOrder("refund", [amount], (order, _, amount) => [

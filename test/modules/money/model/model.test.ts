@@ -109,6 +109,7 @@ test(
       "cancel",
       "ship",
       "pay out",
+      "cancel items",
       "open a case",
       "decide a case",
     ]

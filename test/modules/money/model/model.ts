@@ -114,7 +114,9 @@ export class Model {
     const sum = (read) => total(own, read)
     return {
       sales: sum((order) => order.invoiced()),
-      tax: sum(({ sold, soldPostage, card }) => sold.tax + soldPostage.tax - card.tax),
+      tax: sum(
+        (order) => order.sold.tax + order.soldPostage.tax - order.card.tax - order.taxLeftOut(),
+      ),
       credited: sum((order) => order.credited()),
       tax_refunded: sum((order) => order.taxRefunded()),
       refunds: sum((order) => order.refunded),
@@ -144,6 +146,9 @@ class Order {
   /** Units that have been paid back, and those of them that were never sent. */
   back = 0
   withdrawn = 0
+  /** Units that were canceled one by one, and the price of those that were never paid. */
+  canceled = 0
+  leftOut = 0
   excess = 0
   /** The statuses of its cases. */
   cases = []
@@ -162,6 +167,8 @@ class Order {
   invoiced = () => this.money + this.card.used
   credited = () => this.refunded + this.card.restored
 
+  taxLeftOut = () => part(this.sold.tax, this.leftOut, this.sold.paid)
+
   /** The tax in what has gone back, less what the gift card bears again. */
   taxRefunded() {
     const back = (sold, now) => part(sold.tax, sold.paid - now.paid, sold.paid)
@@ -169,7 +176,8 @@ class Order {
     return (
       back(this.sold, this.goods) +
       back(this.soldPostage, this.postage) -
-      (this.card.tax - cardTaxLeft)
+      (this.card.tax - cardTaxLeft) -
+      this.taxLeftOut()
     )
   }
 
@@ -268,7 +276,7 @@ class Order {
   claim = (count) => (count > this.kept() ? 400 : this.pay(this.worthOf(count), count))
 
   takeBack(count) {
-    if (this.isCanceled || count > this.quantity - this.returned) return 400
+    if (this.isCanceled || count > this.quantity - this.returned - this.canceled) return 400
     this.hasReturn = true
     const fresh = this.isShipped ? Math.min(count, this.kept()) : count
     const status = this.pay(this.worthOf(fresh), fresh)
@@ -285,10 +293,24 @@ class Order {
     return 200
   }
 
-  cancel() {
-    if (this.isCanceled || this.isShipped || this.hasReturn || this.refunded) return 400
+  cancel(isByUnits = this.canceled > 0) {
+    if (this.isCanceled || this.isShipped || this.hasReturn) return 400
+    if (this.refunded && !isByUnits) return 400
     this.isCanceled = true
-    return this.giveBack(this.left(), this.quantity)
+    return this.giveBack(this.left(), this.quantity - this.back)
+  }
+
+  cancelUnits(count) {
+    if (this.isCanceled || this.isShipped || count > this.quantity - this.withdrawn) return 400
+    if (this.canceled + count === this.quantity) return this.cancel(true)
+    const worth = this.worthOf(count)
+    this.giveBack(worth, count)
+    this.canceled += count
+    this.withdrawn += count
+    if (this.purchase.isCaptured) return 200
+    this.money -= worth
+    this.leftOut += worth
+    return 200
   }
 
   release() {

@@ -10,11 +10,23 @@ export class TimeZones1797811200059 implements MigrationInterface {
       ALTER TABLE store ADD markethall_own_time_zone varchar,
         ADD markethall_time_zone varchar NOT NULL DEFAULT 'UTC';
 
+      -- Without a role for staff, the policies bind the owner too, and hide the default store from staff.
+      CREATE FUNCTION markethall_default_store() RETURNS store LANGUAGE plpgsql STABLE
+        SECURITY DEFINER SET search_path = public, pg_temp AS $$
+      DECLARE acting text := coalesce(current_setting('markethall.store_id', true), ''); found_store store;
+      BEGIN
+        IF acting <> '' THEN PERFORM set_config('markethall.store_id', '', true); END IF;
+        SELECT * INTO found_store FROM store WHERE is_default;
+        IF acting <> '' THEN PERFORM set_config('markethall.store_id', acting, true); END IF;
+        RETURN found_store;
+      END $$;
+      REVOKE EXECUTE ON FUNCTION markethall_default_store FROM PUBLIC;
+
       CREATE FUNCTION markethall_settle_time_zone() RETURNS trigger LANGUAGE plpgsql
         SECURITY DEFINER SET search_path = public, pg_temp AS $$
       BEGIN
         new.markethall_time_zone := coalesce(new.markethall_own_time_zone,
-          (SELECT markethall_time_zone FROM store WHERE is_default AND NOT new.is_default), 'UTC');
+          (SELECT markethall_time_zone FROM markethall_default_store() WHERE NOT new.is_default), 'UTC');
         -- This fails for a zone that PostgreSQL does not know, which would break the store's reports.
         PERFORM now() AT TIME ZONE new.markethall_time_zone;
         RETURN new;
@@ -36,7 +48,7 @@ export class TimeZones1797811200059 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      DROP FUNCTION markethall_settle_time_zone, markethall_pass_on_time_zone CASCADE;
+      DROP FUNCTION markethall_default_store, markethall_settle_time_zone, markethall_pass_on_time_zone CASCADE;
       ALTER TABLE store DROP markethall_own_time_zone, DROP markethall_time_zone`)
   }
 }

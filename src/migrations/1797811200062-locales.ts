@@ -13,7 +13,7 @@ export class Locales1797811200062 implements MigrationInterface {
       CREATE FUNCTION markethall_locales() RETURNS varchar[] LANGUAGE sql STABLE
         SECURITY DEFINER SET search_path = public, pg_temp AS $$
         SELECT coalesce(markethall_chosen_locales, ARRAY[coalesce(markethall_project_locale, 'en')])
-        FROM store WHERE is_default
+        FROM markethall_default_store()
       $$;
 
       CREATE FUNCTION markethall_settle_locale() RETURNS trigger LANGUAGE plpgsql

@@ -62,13 +62,15 @@ export function addStoreToAnswers(): void {
   for (const [list, ...names] of additions) list.push(...names)
 }
 
+const ADDED_TOTALS = ["gift_card_refunded_total", "left_out_total", "left_out_tax_total"]
+
 /**
  * Medusa trims an order to the requested fields and its own fixed list of totals. This patch keeps
- * Markethall's added total too.
+ * Markethall's added totals too.
  */
 export function keepAddedTotals(): void {
   const loaded = createRequire(__filename)("@medusajs/medusa/dist/utils/clean-response-data")
   const { cleanResponseData } = loaded
   loaded.cleanResponseData = (data: unknown, fields?: string[]): unknown =>
-    cleanResponseData(data, fields?.length ? [...fields, "gift_card_refunded_total"] : fields)
+    cleanResponseData(data, fields?.length ? [...fields, ...ADDED_TOTALS] : fields)
 }

@@ -1,4 +1,5 @@
 import fc from "fast-check"
+import { asGuestOf, complaintAbout } from "../../../support/cases"
 import { newLogin } from "../../../support/fixtures"
 import { balanceOf } from "../../../support/money"
 import { ADDRESS, newGiftCard, setPrices } from "../../../support/shopping"
@@ -89,7 +90,12 @@ async function complete(model, world) {
     const isIts = ({ store_id }) => store_id === world[order.store].id
     const part = body.data.children.length ? body.data.children.find(isIts) : body.data
     expect(part.total).toBe(order.money)
-    Object.assign(order, { id: part.id, lineId: part.items[0].id, cardId: world.card?.id })
+    Object.assign(order, {
+      id: part.id,
+      lineId: part.items[0].id,
+      cardId: world.card?.id,
+      sale: body.data,
+    })
   }
   return status
 }
@@ -207,6 +213,7 @@ const onOrder = (name, inputs, request, { by = "staff" } = {}) =>
       const client = by === "staff" ? world[order.store].staff : world.admin
       const path = `/admin/orders/${order.id}`
       const [status, action, body] = request(order, model, ...given)
+      if (!action) return "skipped"
       const answer = await expectStatus(status, client, `${path}/${action}`, body)
       if (action === "fulfillment" && status === 200) {
         await client.post(`${path}/shipment`, {
@@ -231,6 +238,14 @@ const afterSale = [
     by: "admin",
   }),
   onOrder("release", [], (order) => [order.release(), "release-earnings"], { by: "admin" }),
+  ...Array(2).fill(
+    // The model does not know how a gift card's tax is spread before capture.
+    onOrder("cancel items", [fc.constantFrom(1, 1, 2)], (order, _, count) =>
+      order.card.used && !order.purchase.isCaptured
+        ? []
+        : [order.cancelUnits(count), "cancel-items", { items: [unitsOf(order, count)] }],
+    ),
+  ),
   onOrder("cancel", [], (order) => [order.cancel(), "cancel"]),
   ...Array(3).fill(
     onOrder("refund", [amount], (order, _, amount) => [
@@ -266,6 +281,42 @@ const afterSale = [
   ),
 ]
 
+/** A command about the latest case of one of the latest orders. `act` returns the status that it got. */
+const onCase = (name, inputs, act, isPossible = (order) => order.caseId) =>
+  command(
+    name,
+    [fc.nat(3), ...inputs],
+    async (model, world, age, ...given) => {
+      const orders = model.orders.filter(isPossible)
+      const order = orders.at(-1 - (age % orders.length))
+      const status = await act(order, await asGuestOf(order.sale, world.client), world, ...given)
+      await expectDocuments(world, order)
+      return status
+    },
+    (model) => model.orders.some(isPossible),
+  )
+
+async function openCase(order, guest) {
+  const { status, body } = await guest.try("/cases", complaintAbout(order))
+  expect(status).toBe(order.openCase())
+  order.caseId = body.case?.id ?? order.caseId
+  return status
+}
+
+const cases = [
+  ...Array(2).fill(onCase("open a case", [], openCase, () => true)),
+  onCase("close a case", [], async (order, guest) => {
+    const { status } = await guest.try(`/cases/${order.caseId}/close`)
+    expect(status).toBe(order.endCase("closed"))
+    return status
+  }),
+  onCase("decide a case", [fc.oneof(amount, fc.constant(0))], async (order, _, world, refund) => {
+    const path = `/admin/cases/${order.caseId}/resolve`
+    if (order.store !== "own") await expectStatus(403, world[order.store].staff, path)
+    return (await expectStatus(order.decideCase(refund), world.admin, path, { refund })).status
+  }),
+]
+
 const running = [
   command("suspend or reinstate", [store], async (model, world, name) => {
     model.suspended[name] = !model.suspended[name]
@@ -287,7 +338,7 @@ const running = [
   }),
 ]
 
-export const COMMANDS = [...shopping, ...editing, ...afterSale, ...running]
+export const COMMANDS = [...shopping, ...editing, ...afterSale, ...cases, ...running]
 
 /** Random stories seldom get this far with an order of the marketplace's own goods. */
 export const OWN_GOODS_STORY = [

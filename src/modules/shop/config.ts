@@ -2,7 +2,7 @@ import type { ComponentProps, ComponentType } from "react"
 import { z } from "zod"
 import { SetupError } from "../../platform/errors"
 import { custom, SLOTS, type Customization } from "./customization"
-import { languageOf } from "./language"
+import { languagesOf } from "./language"
 import { PAGES } from "./pages"
 import { WORDS } from "./words"
 
@@ -54,7 +54,7 @@ export function customize(config: ShopConfig): void {
   assertAmong("slot", slots, SLOTS)
   assertAmong("page", pages, Object.keys(PAGES))
   try {
-    Object.assign(custom, { language: languageOf(locale, words), slots, pages })
+    Object.assign(custom, { languageIn: languagesOf(locale, words), slots, pages })
   } catch {
     throw new SetupError(`In defineConfig, the shop's locale must be one such as "de" or "en-GB".`)
   }

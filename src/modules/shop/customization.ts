@@ -3,7 +3,7 @@ import type { PublicStore } from "../../types/store"
 import type { PublicProduct } from "../../types/storefront-catalogue"
 import type { Purchase, StoreOrder } from "../../types/storefront-orders"
 import type { Cart, ShippingOption } from "./client/records"
-import { languageOf, type Phrase } from "./language"
+import { languagesOf, type Phrase } from "./language"
 import type { Shop } from "./web/shop"
 import type { Word } from "./words"
 
@@ -41,7 +41,7 @@ export type Slots = {
 
 /** What a project changes about the shop. */
 export interface Customization {
-  /** The locale for `Intl`, and for the pages' `lang` attribute. */
+  /** The locale of `words`, which is also the marketplace's until the operator chooses its languages. */
   locale?: string
   words?: Partial<Record<Word, Phrase>>
   slots?: Slots
@@ -50,7 +50,7 @@ export interface Customization {
 
 /** The customization in effect. `customize` sets it at startup. */
 export const custom = {
-  language: languageOf("en", {}),
+  languageIn: languagesOf("en", {}),
   slots: {} as Slots,
   pages: {} as NonNullable<Customization["pages"]>,
 }

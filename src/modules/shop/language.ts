@@ -1,6 +1,7 @@
 import { PLACE_FIELDS } from "../../platform/language/addresses"
-import { defineMessages, Translator } from "../../platform/language/catalogue"
+import { defineMessages, translationsOf, Translator } from "../../platform/language/catalogue"
 import { formatsFor, type Formats } from "../../platform/language/formats"
+import { directionOf, languageOfLocale } from "../../platform/language/locales"
 import { memoize } from "../../platform/language/memoize"
 import { WORDS, type Word } from "./words"
 
@@ -9,6 +10,9 @@ export type Phrase = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { 
 
 /** Formats the shop's words, amounts and dates in one locale. Its methods can be destructured. */
 export interface Language extends Formats {
+  /** The locale as the marketplace lists it. `locale` may add a project's options, such as `-u-nu-latn`. */
+  offeredLocale: string
+  direction: "ltr" | "rtl"
   t(word: Word, values?: Record<string, string | number>): string
   /** The same formats, with days and times in another zone than UTC. */
   formatsIn(timeZone: string): Formats
@@ -66,11 +70,17 @@ function withAddressTerms(words: Partial<Record<Word, Phrase>>): Partial<Record<
 
 export function languageOf(locale: string, ownWords: Partial<Record<Word, Phrase>>): Language {
   const formats = formatsFor(locale, "UTC")
-  const translator = new Translator(locale, toIcu(withAddressTerms(ownWords), "shop."))
+  const offeredLocale = new Intl.Locale(locale).baseName
+  const translator = new Translator(locale, {
+    ...translationsOf(offeredLocale),
+    ...toIcu(withAddressTerms(ownWords), "shop."),
+  })
   const unfilled = placeholdersIn({ ...WORDS, ...ownWords })
   const plainTexts = new Map<Word, string>()
   return {
     ...formats,
+    offeredLocale,
+    direction: directionOf(locale),
     formatsIn: memoize((timeZone: string) => formatsFor(locale, timeZone)),
     t(word, values) {
       if (!values) {
@@ -84,4 +94,21 @@ export function languageOf(locale: string, ownWords: Partial<Record<Word, Phrase
       return translator.text(`shop.${word}`, filled)
     },
   }
+}
+
+/**
+ * Gives the shop's language for each locale. A project's words belong to the language of the
+ * project's locale. Throws if that locale is malformed.
+ */
+export function languagesOf(
+  projectLocale: string,
+  projectWords: Partial<Record<Word, Phrase>>,
+): (locale: string) => Language {
+  const { baseName } = new Intl.Locale(projectLocale)
+  return memoize((locale: string) =>
+    languageOf(
+      locale === baseName ? projectLocale : locale,
+      languageOfLocale(locale) === languageOfLocale(baseName) ? projectWords : {},
+    ),
+  )
 }

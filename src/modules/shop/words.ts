@@ -21,6 +21,10 @@ export const WORDS = {
   "page.privacy": "Privacy",
   "page.returns": "Returns",
 
+  "language.label": "Language",
+  "language.offer": "You can also read this page in your language.",
+  "language.decline": "No, thanks",
+
   "country.current": "Deliver to {country} · {currency}",
   "country.title": "Where should we deliver?",
   "country.hint": "Your country sets the currency, the tax and what can be shipped to you.",

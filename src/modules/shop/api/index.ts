@@ -1,6 +1,7 @@
 import compression from "compression"
-import { Router } from "express"
+import { Router, type RequestHandler } from "express"
 import { isApiPath } from "../../../access/routes"
+import type { Overrides } from "../../../platform/overrides"
 import { settings } from "../../../platform/settings/settings"
 import { googleFeed } from "../feed/google"
 import { account, addresses, claimOrders } from "../screens/account"
@@ -17,8 +18,9 @@ import { forgotPassword, resetPassword, signIn, signUp } from "../screens/sign-i
 import { robots, sitemap, sitemapIndex } from "../screens/sitemap"
 import { stores } from "../screens/stores"
 import { ASSETS, sendAsset } from "../web/assets"
-import { notFoundPage, type Screen } from "../web/reply"
-import { serve } from "../web/serve"
+import { isShopAddress, splitPrefix } from "../web/language-paths"
+import type { Screen } from "../web/reply"
+import { serve, serveNotFound } from "../web/serve"
 
 /** The screens that mailed links lead to. They are served even if the shop is off. */
 const AFTER_SALE: Record<string, Screen> = {
@@ -51,9 +53,22 @@ const SCREENS: Record<string, Screen> = {
   ...AFTER_SALE,
 }
 
+/**
+ * Routes an address with a language's prefix as the same address without. A project's routes have
+ * had their turn at the full address, and its routes and middlewares for the page now get theirs.
+ */
+const routeWithoutPrefix: RequestHandler = (req, res, next) => {
+  const { locale, address } = splitPrefix(req.url)
+  if (!locale || !isShopAddress(address)) return next()
+  req.url = address
+  const overrides = req.scope.resolve<Overrides>("overrides")
+  if (overrides.interceptorOf(req.path, req.method)) req.app.locals.guardedRoutes(req, res, next)
+  else next()
+}
+
 export default function shopRoutes(): Router {
   const { shop } = settings()
-  const router = Router().get(ASSETS, compression(), sendAsset)
+  const router = Router().get(ASSETS, compression(), sendAsset).use(routeWithoutPrefix)
   for (const [path, screen] of Object.entries(shop ? SCREENS : AFTER_SALE)) {
     router.get(path, serve(screen))
     if (screen.actions) router.post(path, serve(screen))
@@ -61,8 +76,7 @@ export default function shopRoutes(): Router {
   if (!shop) return router.get("/", (_req, res) => res.redirect("/app/"))
 
   router.get("/feeds/google.xml", googleFeed)
-  const notFound = serve({ show: async (shop) => notFoundPage(shop) })
   return router.get(/^\//, (req, res, next) =>
-    isApiPath(req.path) || !req.accepts("html") ? next() : notFound(req, res, next),
+    isApiPath(req.path) || !req.accepts("html") ? next() : serveNotFound(req, res, next),
   )
 }

@@ -18,7 +18,7 @@ const problem = document.getElementById("card-problem") as HTMLElement
 const button = form.querySelector("button") as HTMLButtonElement
 
 function start(): void {
-  const { key, color, locale, email } = JSON.parse(form.dataset.setup ?? "{}")
+  const { key, color, locale, email, unconfirmed } = JSON.parse(form.dataset.setup ?? "{}")
   const stripe = Stripe(key, { locale })
   const fields = new URLSearchParams([...new FormData(form)] as string[][])
   const elements = stripe.elements({
@@ -35,7 +35,8 @@ function start(): void {
       form.submit()
       return undefined
     }
-    const confirmParams = { return_url: `${location.origin}/checkout/return` }
+    const { pathPrefix = "" } = document.documentElement.dataset
+    const confirmParams = { return_url: `${location.origin}${pathPrefix}/checkout/return` }
     return (await stripe.confirmPayment({ elements, confirmParams })).error?.message
   }
 
@@ -43,7 +44,7 @@ function start(): void {
     event.preventDefault()
     problem.hidden = true
     button.disabled = true
-    const message = await pay().catch((error: Error) => error.message)
+    const message = await pay().catch((): string => unconfirmed)
     if (!message) return
     problem.textContent = message
     problem.hidden = false

@@ -20,7 +20,8 @@ function mark(value: Value, note = ""): void {
 
 function showPicture(index: number): void {
   const slides = document.querySelector(".slides")
-  if (index >= 0) slides?.scrollTo({ left: index * slides.clientWidth, behavior: "instant" })
+  const steps = document.dir === "rtl" ? -index : index
+  if (index >= 0) slides?.scrollTo({ left: steps * slides.clientWidth, behavior: "instant" })
 }
 
 function followChoices(form: HTMLFormElement, variants: VariantRow[]): void {
@@ -70,7 +71,7 @@ function followChoices(form: HTMLFormElement, variants: VariantRow[]): void {
 }
 
 function showCartCount(count: number): void {
-  const link = document.querySelector(".tools a[href='/cart']")
+  const link = document.querySelector(".tools a[href$='/cart']")
   link?.querySelector(".count")?.remove()
   if (!count) return
   const textContent = count > 99 ? "99+" : String(count)
@@ -82,7 +83,8 @@ function addInPlace(form: HTMLFormElement, outcome: HTMLElement): void {
     const notice = document.createElement("p")
     notice.className = `notice ${isAdded ? "success" : "problem"}`
     notice.append(message)
-    const link = { href: "/cart", textContent: outcome.dataset.viewCart }
+    const href = `${document.documentElement.dataset.pathPrefix ?? ""}/cart`
+    const link = { href, textContent: outcome.dataset.viewCart }
     if (isAdded) notice.append(" ", Object.assign(document.createElement("a"), link))
     outcome.replaceChildren(notice)
     notice.scrollIntoView({ block: "nearest" })

@@ -113,7 +113,7 @@ function enhanceCart(form: HTMLFormElement): void {
   let timer = 0
 
   async function update(button: HTMLElement | null): Promise<void> {
-    await post(form, button, () => ["main", "header a[href='/cart']"])
+    await post(form, button, () => ["main", ".tools a[href$='/cart']"])
     document.querySelector("main > .problem, #news > *")?.scrollIntoView({ block: "nearest" })
   }
 

@@ -28,7 +28,7 @@ function suggest(form: HTMLFormElement): void {
     const found: Suggestion[] =
       q.length < 2
         ? []
-        : await (await fetch(`/search/suggestions?${new URLSearchParams({ q })}`)).json()
+        : await (await fetch(`${form.action}/suggestions?${new URLSearchParams({ q })}`)).json()
     if (q !== input.value.trim()) return
     menu.replaceChildren(
       ...found.map(({ text, note, href }) => {
@@ -88,6 +88,17 @@ document.addEventListener("submit", (event) => {
 addEventListener("pageshow", () => all("form[aria-busy]").forEach((form) => (form.ariaBusy = null)))
 
 document.addEventListener("click", ({ target }) => {
-  for (const menu of all<HTMLDetailsElement>(".sort[open]"))
+  for (const menu of all<HTMLDetailsElement>(".sort[open], .languages [open]"))
     menu.open = menu.contains(target as Node)
 })
+
+// The other scripts change the page's query, for a filter or a variant, and the switch has to keep it.
+for (const link of all<HTMLAnchorElement>(".languages a, .language-offer a")) {
+  for (const type of ["pointerdown", "focus", "click"]) {
+    link.addEventListener(type, () => {
+      const query = new URLSearchParams(location.search)
+      query.delete("said")
+      link.search = String(query)
+    })
+  }
+}

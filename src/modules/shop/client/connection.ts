@@ -2,6 +2,8 @@ import http from "node:http"
 import { Duplex } from "node:stream"
 import { text } from "node:stream/consumers"
 import type { Application, Request } from "express"
+import { LOCALE_HEADER } from "../../../platform/language/locales"
+import { askedLocale } from "../../../platform/locale"
 import { settings } from "../../../platform/settings/settings"
 
 export interface Call {
@@ -71,6 +73,7 @@ export const connectionFor =
       const defaultHeaders = {
         host: new URL(settings().publicUrl).host,
         [CLIENT_ADDRESS_HEADER]: req.ip ?? "",
+        [LOCALE_HEADER]: askedLocale() ?? "",
         "x-request-id": req.get("x-request-id") ?? "",
         ...(body && { "content-type": "application/json" }),
       }

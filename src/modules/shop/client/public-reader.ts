@@ -12,6 +12,8 @@ import { PUBLIC_ROUTES } from "./public-routes"
 
 const HAS_GROUPS = "SELECT 1 FROM customer_group_customers WHERE customer_id = $1 LIMIT 1"
 
+const LOCALES = "SELECT markethall_locales() AS locales"
+
 /** A parsed answer takes about this many times the length of its JSON in memory. */
 const BYTES_PER_CHARACTER = 3
 
@@ -74,6 +76,16 @@ export class PublicReader implements PublicReads {
         : [],
     ])
     return new PublicReader(context, clientAddress, time, groups.length > 0)
+  }
+
+  /** The marketplace's locales, which decide the language that everything else is read in. */
+  async readLocales(): Promise<string[]> {
+    const { answer } = await this.cached("locales", async () => {
+      const { read } = this.context.use(CatalogueService)
+      const [{ locales }] = await read<{ locales: string[] }>({ name: "locales", text: LOCALES })
+      return { answer: locales, cacheTags: [], expiresAt: Infinity }
+    })
+    return answer as string[]
   }
 
   isPublic(path: string, query: Query): boolean {

@@ -129,5 +129,9 @@ export function ApplyCountry({ name }: { name?: string }): ReactElement {
 }
 
 export function AddressLines({ address }: { address: PostalAddress }): ReactElement {
-  return <p className="lines">{useShop().address(address)}</p>
+  return (
+    <p className="lines" dir="auto">
+      {useShop().address(address)}
+    </p>
+  )
 }

@@ -69,9 +69,13 @@ export const Prose = ({
       .filter(Boolean)
       .map((part, index) =>
         hasHeadings && part.startsWith("# ") ? (
-          <h2 key={index}>{part.slice(2)}</h2>
+          <h2 key={index} dir="auto">
+            {part.slice(2)}
+          </h2>
         ) : (
-          <p key={index}>{part}</p>
+          <p key={index} dir="auto">
+            {part}
+          </p>
         ),
       )}
   </div>
@@ -182,7 +186,7 @@ export function Facts({
       {shown.map(([name, { label, type }]) => (
         <div key={name}>
           <dt>{label}</dt>
-          <dd>{toDisplayText(values[name], type)}</dd>
+          <dd dir="auto">{toDisplayText(values[name], type)}</dd>
         </div>
       ))}
     </dl>

@@ -74,9 +74,13 @@ export function ProductCard({
         )}
       </div>
       <h3 className="clamp">
-        <a href={productLink(hit)}>{hit.title}</a>
+        <a href={productLink(hit)}>
+          <bdi>{hit.title}</bdi>
+        </a>
       </h3>
-      <p className="seller">{hit.store.name}</p>
+      <p className="seller">
+        <bdi>{hit.store.name}</bdi>
+      </p>
       <Rating {...hit} />
       {min === null ? (
         <p className="muted">{t("price.none")}</p>
@@ -111,10 +115,16 @@ export const StoreCard = ({
     <Logo store={store} />
     <div>
       <h3 className="clamp">
-        <a href={storeLink(store)}>{store.name}</a>
+        <a href={storeLink(store)}>
+          <bdi>{store.name}</bdi>
+        </a>
       </h3>
       <Rating {...store} />
-      {store.description && <p className="clamp muted">{store.description}</p>}
+      {store.description && (
+        <p className="clamp muted" dir="auto">
+          {store.description}
+        </p>
+      )}
       {children}
     </div>
   </li>

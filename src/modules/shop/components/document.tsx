@@ -2,7 +2,7 @@ import type { PropsWithChildren, ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
 import { isWebAddress, publicPicture, uploadPath } from "../products"
 import { assetUrl } from "../web/assets"
-import { pageNumber, param, useShop } from "../web/shop"
+import { alternatesOf, pageNumber, param, publicUrlOf, useShop } from "../web/shop"
 import { WORDS, type Word } from "../words"
 import { Notice } from "./basics"
 import { Footer } from "./footer"
@@ -45,7 +45,8 @@ function Meta({
   const shop = useShop()
   const { name, logo } = shop.marketplace
   const number = pageNumber(shop)
-  const url = `${settings().publicUrl}${path ?? shop.url.pathname}${number > 1 ? `?page=${number}` : ""}`
+  const address = `${path ?? shop.url.pathname}${number > 1 ? `?page=${number}` : ""}`
+  const url = publicUrlOf(shop, address)
   const summary = description?.replace(/\s+/g, " ").slice(0, 200)
   const image = [picture, logo].find(isWebAddress)
   return (
@@ -56,6 +57,9 @@ function Meta({
       ) : (
         <>
           <link rel="canonical" href={url} />
+          {alternatesOf(shop, address).map(({ hreflang, href }) => (
+            <link key={hreflang} rel="alternate" hrefLang={hreflang} href={href} />
+          ))}
           {summary && <meta name="description" content={summary} />}
           <meta property="og:site_name" content={name} />
           <meta property="og:type" content={data ? "product" : "website"} />
@@ -91,11 +95,11 @@ function Notices(): ReactElement | null {
 
 export function Document({ head, children }: PropsWithChildren<{ head: Head }>): ReactElement {
   const shop = useShop()
-  const { marketplace, locale, t } = shop
+  const { marketplace, locale, direction, pathPrefix, t } = shop
   const isQuiet = settings().shop && (head.isQuiet || (head.isPrivate && param(shop, "token")))
   const icon = uploadPath(marketplace.logo)
   return (
-    <html lang={locale}>
+    <html lang={locale} dir={direction} data-path-prefix={pathPrefix || undefined}>
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -20,7 +20,7 @@ export function FavouriteButton({ list, id }: { list: ListName; id: string }): R
       subject={id}
       className="favourite"
       action={FAVOURITES_PATH + route`?back=${urlWith(shop)}`}
-      data-state={FAVOURITES_PATH + route`/state?list=${list}&id=${id}`}
+      data-state={shop.pathPrefix + FAVOURITES_PATH + route`/state?list=${list}&id=${id}`}
       data-remove={remove}
       data-listed={t(`favourites.listed.${list}`)}
       data-unconfirmed={t("error.unconfirmed")}

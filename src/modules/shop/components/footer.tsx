@@ -2,10 +2,11 @@ import type { ReactElement } from "react"
 import { settings } from "../../../platform/settings/settings"
 import { LEGAL_PAGES } from "../../../types/marketplace"
 import { FAVOURITES_PATH, hasFavourites } from "../favourites"
-import { useShop } from "../web/shop"
+import { useShop, type Shop } from "../web/shop"
 
-/** The dashboard's sign-up for stores. */
-export const SELLER_SIGN_UP_PATH = "/app/login#sell"
+/** The dashboard's sign-up for stores, in this page's language. */
+export const sellerSignUpLink = ({ offeredLocale }: Shop): string =>
+  `/app/login?locale=${offeredLocale}#sell`
 
 export function Footer(): ReactElement {
   const shop = useShop()
@@ -30,7 +31,7 @@ export function Footer(): ReactElement {
         [
           t("nav.selling"),
           [
-            [SELLER_SIGN_UP_PATH, t("nav.sell")],
+            [sellerSignUpLink(shop), t("nav.sell")],
             ["/app/", t("nav.vendors")],
           ],
         ],
@@ -43,7 +44,11 @@ export function Footer(): ReactElement {
       <div className="wrap">
         <div className="about">
           <p className="brand">{name}</p>
-          {description && <p className="clamp">{description}</p>}
+          {description && (
+            <p className="clamp" dir="auto">
+              {description}
+            </p>
+          )}
         </div>
         {columns
           .filter(([, links]) => links.length)

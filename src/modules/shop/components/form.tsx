@@ -107,11 +107,14 @@ export const Field = ({
   input,
   ...frame
 }: Labelled & { input?: ComponentProps<"input"> }): ReactElement => (
-  <FieldFrame {...frame} control={(props) => <input {...input} {...props} />} />
+  <FieldFrame {...frame} control={(props) => <input dir="auto" {...input} {...props} />} />
 )
 
 export const TextField = (frame: Labelled): ReactElement => (
-  <FieldFrame {...frame} control={(props) => <textarea rows={3} maxLength={5000} {...props} />} />
+  <FieldFrame
+    {...frame}
+    control={(props) => <textarea dir="auto" rows={3} maxLength={5000} {...props} />}
+  />
 )
 
 export const SelectField = ({

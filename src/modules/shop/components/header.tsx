@@ -3,8 +3,9 @@ import { settings } from "../../../platform/settings/settings"
 import { route } from "../client/store-api"
 import { categoryLink, uploadPath } from "../products"
 import { urlWith, param, useShop } from "../web/shop"
-import { SELLER_SIGN_UP_PATH } from "./footer"
+import { sellerSignUpLink } from "./footer"
 import { Icon } from "./icon"
+import { LanguageStrip, LanguageSwitch } from "./languages"
 import { Picture } from "./picture"
 import { NEW_VISITOR, ShopperLinks } from "./shopper-links"
 
@@ -58,6 +59,7 @@ export function Header(): ReactElement {
   if (!settings().shop) {
     return (
       <header className="top">
+        <LanguageStrip />
         <div className="wrap bar">
           <span className="brand">
             <Brand />
@@ -91,7 +93,8 @@ export function Header(): ReactElement {
               })}
             </a>
           )}
-          <a href={SELLER_SIGN_UP_PATH}>{t("nav.sell")}</a>
+          <LanguageSwitch />
+          <a href={sellerSignUpLink(shop)}>{t("nav.sell")}</a>
         </div>
       </div>
       <div className="wrap bar">

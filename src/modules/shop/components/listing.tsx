@@ -47,13 +47,13 @@ function Facet({
   title: string
   values: FacetValue[]
 }): ReactElement {
-  const { t, url } = useShop()
+  const { t, url, number } = useShop()
   const isShown = ({ id }: FacetValue, index: number): boolean =>
     index < VISIBLE_FACET_VALUES || url.searchParams.getAll(name).includes(id)
   const checks = (facetValues: FacetValue[]): ReactElement[] =>
     facetValues.map(({ id, name: text, count }) => (
       <Check key={id} name={name} value={id}>
-        <span className="clamp">{text}</span> <small>{count}</small>
+        <span className="clamp">{text}</span> <small>{number(count)}</small>
       </Check>
     ))
   const rest = values.filter((value, index) => !isShown(value, index))

@@ -118,7 +118,7 @@ export function GivenReview({
     <p className="event lines">
       <b>{t("purchase.reviewOf", { title })}</b>
       <Stars rating={rating} />
-      {text}
+      {text && <span dir="auto">{text}</span>}
       {status === "hidden" && <small>{t("purchase.reviewHidden")}</small>}
       {reply && (
         <span>

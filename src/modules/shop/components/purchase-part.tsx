@@ -149,7 +149,7 @@ function Messages({ order, messages, seller }: PartProps & { seller: string }): 
           <span>
             <b>{names[author]}</b> <small>{date(created_at)}</small>
           </span>
-          {text}
+          <span dir="auto">{text}</span>
         </p>
       ))}
     </>

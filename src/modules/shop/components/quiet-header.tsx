@@ -3,6 +3,7 @@ import { route } from "../client/store-api"
 import { uploadPath } from "../products"
 import { param, urlWith, useShop, type Shop } from "../web/shop"
 import { Icon } from "./icon"
+import { LanguageStrip } from "./languages"
 import { Picture } from "./picture"
 
 /** The link to the choice of country. A token travels beside the return path, under its own name. */
@@ -24,6 +25,7 @@ export function QuietHeader(): ReactElement {
       : (["/search", "bag", "cart.continue"] as const)
   return (
     <header className="top">
+      <LanguageStrip />
       <div className="wrap quiet-bar">
         <a className="brand" href="/">
           {uploadPath(marketplace.logo) && <Picture url={marketplace.logo} sizes="120px" isEager />}

@@ -61,7 +61,7 @@ export function ItemRow({
         <Picture url={(variant && variantPictureOf(variant)) ?? thumbnail} sizes="96px" />
       </div>
       <div>
-        <p className="clamp name">
+        <p className="clamp name" dir="auto">
           {product?.handle && settings().shop ? <a href={productLink(product)}>{title}</a> : title}
         </p>
         <p className="muted">

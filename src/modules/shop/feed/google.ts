@@ -1,6 +1,5 @@
 import type { RequestHandler } from "express"
 import { resolve } from "../../../api/support/request"
-import { settings } from "../../../platform/settings/settings"
 import { isAway, isForSaleSql } from "../../../selling/for-sale"
 import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { Read } from "../../browsing/search/stems"
@@ -10,7 +9,7 @@ import { route } from "../client/store-api"
 import { readShipping } from "../screens/shipping"
 import { notFoundPage, type Reply } from "../web/reply"
 import { serve } from "../web/serve"
-import { param, regionAndCountryFor, type Shop } from "../web/shop"
+import { param, publicUrlOf, regionAndCountryFor, type Shop } from "../web/shop"
 import { element, itemsOf } from "./items"
 
 const BATCH_SIZE = 100
@@ -52,7 +51,7 @@ async function readProducts(shop: Shop, ids: string[]): Promise<PublicProduct[]>
 async function* feedOf(shop: Shop, read: Read): AsyncIterable<string> {
   const { name, description } = shop.marketplace
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<rss version="2.0" xmlns:g="http://base.google.com/ns/1.0"><channel>\n'
-  yield `${element("title", name)}${element("link", `${settings().publicUrl}/`)}${element("description", description || name)}\n`
+  yield `${element("title", name)}${element("link", publicUrlOf(shop, "/"))}${element("description", description || name)}\n`
 
   const shippingByProfile = new Map<string, ShippingOption[]>()
   for await (const ids of productIds(read)) {

@@ -2,7 +2,6 @@
 
 import escape from "escape-html"
 import { toDecimal } from "../../../platform/amounts/currencies"
-import { settings } from "../../../platform/settings/settings"
 import { availableStock } from "../../../selling/stock"
 import { taxOfPrice } from "../../../selling/tax"
 import { isTooHeavy, shippingPrice, unitWeight } from "../../../services/support/shipping-terms"
@@ -10,7 +9,7 @@ import type { PublicProduct } from "../../../types/storefront-catalogue"
 import type { ShippingOption } from "../client/records"
 import { gtinOf, traitsOf, variantName, variantPictures } from "../variant-facts"
 import { isPriced, pricesOf, variantLink, type PricedVariant } from "../variants"
-import type { Shop } from "../web/shop"
+import { publicUrlOf, type Shop } from "../web/shop"
 
 /** Google wants prices without tax for these countries, and with tax for all others. */
 const PRICED_WITHOUT_TAX = ["us", "ca"]
@@ -74,7 +73,7 @@ function itemOf(
     element("g:item_group_id", product.variants.length > 1 && product.id),
     element("title", variantName(product, variant), LENGTHS.title),
     element("description", description, LENGTHS.description),
-    element("link", settings().publicUrl + variantLink(shop, product, variant)),
+    element("link", publicUrlOf(shop, variantLink(shop, product, variant))),
     element("g:image_link", picture),
     ...further.slice(0, MAX_FURTHER_PICTURES).map((url) => element("g:additional_image_link", url)),
     element("g:availability", availableStock(variant) > 0 ? "in_stock" : "out_of_stock"),

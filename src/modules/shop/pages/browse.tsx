@@ -36,8 +36,12 @@ export function CategoryPage({
   return (
     <>
       <Breadcrumb links={[parent && [categoryLink(parent), parent.name]]} />
-      <h1>{name}</h1>
-      {description && <p className="lead">{description}</p>}
+      <h1 dir="auto">{name}</h1>
+      {description && (
+        <p className="lead" dir="auto">
+          {description}
+        </p>
+      )}
       {children.length > 0 && (
         <p className="row">
           {children.map((child) => (
@@ -97,7 +101,7 @@ export function StorePage({
       <header className="storefront">
         <Logo store={store} />
         <div>
-          <h1>{store.name}</h1>
+          <h1 dir="auto">{store.name}</h1>
           <p className="row">
             <Rating {...store} />
             <ProcessingTime store={store} />

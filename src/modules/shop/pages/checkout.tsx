@@ -103,7 +103,7 @@ function PaymentChoice({ cart, providers }: CheckoutProps): ReactElement {
           <span>
             {t(`pay.${id}`)}
             {id === "manual" && (
-              <small className="lines">
+              <small className="lines" dir="auto">
                 {marketplace.payment_instructions ?? t("pay.noInstructions")}
               </small>
             )}

@@ -3,7 +3,7 @@ import type { Hit } from "../../../types/search"
 import type { PublicStore } from "../../../types/store"
 import { Empty, Section } from "../components/basics"
 import { ProductGrid, StoreGrid } from "../components/cards"
-import { SELLER_SIGN_UP_PATH } from "../components/footer"
+import { sellerSignUpLink } from "../components/footer"
 import { Picture } from "../components/picture"
 import { Slot } from "../components/slot"
 import { FAVOURITES_PATH } from "../favourites"
@@ -34,8 +34,8 @@ function Hero({ banner, products }: Pick<HomeProps, "banner" | "products">): Rea
   return (
     <section className="hero">
       <div>
-        <h1>{banner?.title ?? marketplace.description ?? t("home.title")}</h1>
-        <p>{banner ? banner.text : t("home.lead")}</p>
+        <h1 dir="auto">{banner?.title ?? marketplace.description ?? t("home.title")}</h1>
+        <p dir="auto">{banner ? banner.text : t("home.lead")}</p>
         <a className="button" href={banner?.link ?? "/search"}>
           {t("home.start")}
         </a>
@@ -59,7 +59,8 @@ export function HomePage({
   followed = [],
   stores,
 }: HomeProps): ReactElement {
-  const { t, marketplace } = useShop()
+  const shop = useShop()
+  const { t, marketplace } = shop
   return (
     <>
       <Hero banner={banner} products={products} />
@@ -91,7 +92,7 @@ export function HomePage({
           <h2>{t("home.sellTitle")}</h2>
           <p>{t("home.sellText", { name: marketplace.name })}</p>
         </div>
-        <a className="button dark" href={SELLER_SIGN_UP_PATH}>
+        <a className="button dark" href={sellerSignUpLink(shop)}>
           {t("nav.sell")}
         </a>
       </section>

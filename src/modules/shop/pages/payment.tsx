@@ -26,6 +26,7 @@ export function PaymentPage(props: PaymentProps): ReactElement {
     color: marketplace.strong_color,
     locale,
     email: cart.email,
+    unconfirmed: t("error.unconfirmed"),
   }
   return (
     <>

@@ -206,8 +206,12 @@ export function ProductPage(props: ProductProps): ReactElement {
         <Gallery product={product} chosen={selection.variant} />
         <div className="details">
           <Signals signals={signals} />
-          <h1>{title}</h1>
-          {subtitle && <p className="lead">{subtitle}</p>}
+          <h1 dir="auto">{title}</h1>
+          {subtitle && (
+            <p className="lead" dir="auto">
+              {subtitle}
+            </p>
+          )}
           {has("reviewService") && product.rating !== null && (
             <a className="plain" href="#reviews">
               <Rating {...product} />

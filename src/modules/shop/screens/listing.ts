@@ -96,9 +96,13 @@ export const suggestions: Screen = {
       ...stores.map((store) => ({
         text: store.name,
         note: shop.t("search.stores"),
-        href: storeLink(store),
+        href: shop.pathPrefix + storeLink(store),
       })),
-      ...hits.map((hit) => ({ text: hit.title, note: hit.store.name, href: productLink(hit) })),
+      ...hits.map((hit) => ({
+        text: hit.title,
+        note: hit.store.name,
+        href: shop.pathPrefix + productLink(hit),
+      })),
     ]
     return { type: "application/json", body: JSON.stringify(found) }
   },

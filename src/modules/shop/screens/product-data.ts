@@ -1,12 +1,11 @@
 import { toDecimal } from "../../../platform/amounts/currencies"
-import { settings } from "../../../platform/settings/settings"
 import { availableStock } from "../../../selling/stock"
 import type { PublicReview } from "../../../types/storefront"
 import type { PublicProduct, PublicVariant } from "../../../types/storefront-catalogue"
 import { picturesOf, productLink, publicPicture } from "../products"
 import { gtinOf, traitsOf, variantName, variantPictures } from "../variant-facts"
 import { isPriced, variantLink, type PricedVariant } from "../variants"
-import type { Shop } from "../web/shop"
+import { publicUrlOf, type Shop } from "../web/shop"
 
 /** Only this many variants are described, to keep the page small. */
 const MAX_VARIANTS = 50
@@ -18,7 +17,7 @@ function offerData(shop: Shop, product: PublicProduct, variant: PricedVariant): 
     price: toDecimal(variant.calculated_price, currency),
     priceCurrency: currency.toUpperCase(),
     availability: `https://schema.org/${availableStock(variant) > 0 ? "InStock" : "OutOfStock"}`,
-    url: settings().publicUrl + variantLink(shop, product, variant),
+    url: publicUrlOf(shop, variantLink(shop, product, variant)),
     seller: { "@type": "Organization", name: product.store?.name ?? marketplace.name },
   }
 }
@@ -62,7 +61,7 @@ export function productData(shop: Shop, product: PublicProduct, reviews: PublicR
     ...(product.variants.length > 1 ? productGroupData : singleProductData)(shop, product),
     name: product.title,
     description: product.description?.slice(0, 5000),
-    url: settings().publicUrl + productLink(product),
+    url: publicUrlOf(shop, productLink(product)),
     image: picturesOf(product).map(publicPicture),
     ...(product.review_count > 0 && {
       aggregateRating: {

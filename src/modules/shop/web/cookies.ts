@@ -12,6 +12,8 @@ const PATTERNS = {
   cart: /^cart_\w{1,60}$/,
   count: /^\d{1,10}$/,
   country: /^[a-z]{2}$/,
+  /** The visitor has chosen another language than their browser's, and is not offered that one again. */
+  language_chosen: /^1$/,
   /** The cart is gone, as when its region was deleted, and the shopper has not been told yet. */
   lost: /^1$/,
   /** The last of the cart's removals that a page has shown. */

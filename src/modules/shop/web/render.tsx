@@ -6,6 +6,7 @@ import { SlotContext, type SlotContents } from "../components/slot"
 import type { PageName } from "../config"
 import { custom } from "../customization"
 import { PAGES } from "../pages"
+import { withPrefixedLinks } from "./language-paths"
 import { ShopContext, type Shop } from "./shop"
 
 /**
@@ -37,5 +38,6 @@ export async function renderPage(
   await Promise.all(
     [...slotContents.asked].map(async ([key, fill]) => slotContents.filled.set(key, await fill())),
   )
-  return `<!doctype html>${slotContents.asked.size ? render() : first}`
+  const html = `<!doctype html>${slotContents.asked.size ? render() : first}`
+  return shop.marketplace.locales.length > 1 ? withPrefixedLinks(shop.pathPrefix, html) : html
 }

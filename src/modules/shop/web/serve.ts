@@ -2,6 +2,8 @@ import { urlencoded, type Request, type RequestHandler, type Response } from "ex
 import { clientAddress } from "../../../api/support/client-address"
 import { runMiddleware } from "../../../api/support/request"
 import { type Context, contextOf } from "../../../platform/context"
+import { closestLocale, pathPrefixOf, SOURCE_LOCALE } from "../../../platform/language/locales"
+import { inLocale } from "../../../platform/locale"
 import PageCacheService from "../../browsing/services/page-cache"
 import { connectionFor } from "../client/connection"
 import { PageDependencies } from "../client/dependencies"
@@ -12,19 +14,20 @@ import type { Language } from "../language"
 import { beginAttempt, endAttempt } from "./attempts"
 import { cookiesOf, trackedCookies } from "./cookies"
 import { isForged, securityHeaders } from "./guards"
+import { isLanguage, isShopAddress, requestedAddress, withPrefix } from "./language-paths"
 import { renderPage } from "./render"
 import { message, notFoundPage, type Reply, type Screen, type StreamedReply } from "./reply"
 import { send, ShopResponse } from "./response"
-import { openShop, type Shop } from "./shop"
+import { openShop, urlWith, type Shop } from "./shop"
 import { sendStream } from "./stream"
 
 /** The cart's form has two fields for each line. */
 const parseForm = urlencoded({ extended: false, limit: "1mb", parameterLimit: 20_000 })
 
 /** Parses the posted form. If a field is sent twice, its last value counts. */
-async function readForm(req: Request, res: Response): Promise<Shop["form"]> {
+async function readForm(req: Request, res: Response, { t }: Shop): Promise<Shop["form"]> {
   await runMiddleware(parseForm, req, res).catch(() =>
-    Promise.reject(new Refused(custom.language.t("error.unreadable"))),
+    Promise.reject(new Refused(t("error.unreadable"))),
   )
   return Object.fromEntries(
     Object.entries(req.body ?? {}).map(([name, value]) => [name, String([value].flat().at(-1))]),
@@ -38,7 +41,7 @@ function sentenceFor({ t }: Language, { status, message, isBusy }: Refused): str
   if (isBusy) return t("error.busy")
   if (status === 429) return t("error.tooMany")
   // The API's messages have no full stop.
-  return status >= 500 ? t("error.fault") : message.replace(/(?<=[a-z\d])$/, ".")
+  return status >= 500 ? t("error.fault") : message.replace(/(?<=[\p{Ll}\d])$/u, ".")
 }
 
 /**
@@ -65,7 +68,7 @@ async function replyTo(req: Request, res: Response, shop: Shop, screen: Screen):
   try {
     if (req.method !== "POST") return await screen.show(shop)
     if (isForged(req)) throw new Refused(shop.t("error.forged"), 403)
-    shop.form = await readForm(req, res)
+    shop.form = await readForm(req, res, shop)
     return await runAction(shop, screen)
   } catch (error) {
     if (!(error instanceof Refused)) console.error(`${req.method} ${req.path}:`, error)
@@ -84,15 +87,29 @@ async function renderResponse(
   const body = isPage ? await renderPage(shop, reply.page, reply.props, reply.head) : reply.body
   const head = isPage ? reply.head : undefined
   const status = isPage ? (reply.status ?? 200) : 200
+  const offered = shop.marketplace.locales
+  const language = isPage
+    ? { locale: shop.offeredLocale, offered, address: urlWith(shop) }
+    : undefined
   const headers = {
     ...securityHeaders(head),
     "Content-Type": `${type}; charset=utf-8`,
     "Cache-Control": head?.isPrivate && !head.keepsTyping ? "no-store" : "private, no-cache",
-    Vary: "Accept-Encoding, Cookie",
+    Vary: `Accept-Encoding, Cookie${isPage && offered.length > 1 ? ", Accept-Language" : ""}`,
     ...("headers" in reply && reply.headers),
   }
-  return new ShopResponse(status, headers, body, dependencies)
+  return new ShopResponse(status, headers, body, language, dependencies)
 }
+
+/** Leads from the prefix of the default language, or of one that is not offered, to the same page. */
+function redirectToOffered(req: Request, res: Response, locale: string, offered: string[]): void {
+  const prefix = pathPrefixOf(closestLocale(locale, offered) ?? offered[0], offered)
+  // With 307, the browser sends a form again.
+  const status = req.method === "POST" ? 307 : 303
+  res.set("Cache-Control", "no-store").redirect(status, prefix + requestedAddress(req).address)
+}
+
+const NOT_FOUND: Screen = { show: async (shop) => notFoundPage(shop) }
 
 async function answer(
   req: Request,
@@ -109,23 +126,31 @@ async function answer(
     isRead && !reader.hasOwnPrices ? cache.get<ShopResponse>(key, reader.time) : undefined
   if (cached?.isRightFor(cookies)) return send(req, res, cached, { cookies, isCached: true })
 
-  const dependencies = new PageDependencies()
-  const api = new StoreApi(connectionFor(req), reader, dependencies, cookies.get("token"))
-  const shop = await openShop(
-    req,
-    context,
-    custom.language,
-    api,
-    trackedCookies(cookies, dependencies),
-  )
-  const reply = await replyTo(req, res, shop, screen)
-  if ("location" in reply) return res.set("Cache-Control", "no-store").redirect(303, reply.location)
-  if ("chunks" in reply) return sendStream(req, res, reply)
+  const offered = await reader.readLocales()
+  const { locale: named, address } = requestedAddress(req)
+  const isOffered = !named || offered.indexOf(named) > 0
+  if (!isOffered && isLanguage(named) && isShopAddress(address))
+    return redirectToOffered(req, res, named, offered)
+  const locale = (isOffered && named) || offered[0]
 
-  const response = await renderResponse(shop, reply, dependencies)
-  send(req, res, response, { cookies, isCached: false })
-  const isPublic = isRead && response.status === 200 && !("head" in reply && reply.head.isPrivate)
-  if (isPublic && dependencies.isShareable) cache.set(key, response, reader.time)
+  const shareable = await inLocale(locale, async () => {
+    const dependencies = new PageDependencies()
+    const api = new StoreApi(connectionFor(req), reader, dependencies, cookies.get("token"))
+    const tracked = trackedCookies(cookies, dependencies)
+    const shop = await openShop(req, context, custom.languageIn(locale), api, tracked)
+    const reply = await replyTo(req, res, shop, isOffered ? screen : NOT_FOUND)
+    if ("location" in reply) {
+      const location = withPrefix(shop.pathPrefix, reply.location)
+      return res.set("Cache-Control", "no-store").redirect(303, location)
+    }
+    if ("chunks" in reply) return sendStream(req, res, reply)
+
+    const response = await renderResponse(shop, reply, dependencies)
+    send(req, res, response, { cookies, isCached: false })
+    const isPublic = isRead && response.status === 200 && !("head" in reply && reply.head.isPrivate)
+    return isPublic && dependencies.isShareable ? response : undefined
+  })
+  if (shareable) cache.set(key, shareable, reader.time)
 }
 
 /**
@@ -143,5 +168,9 @@ export const serve =
           .status(refusal.status)
           .type("text")
           .set(securityHeaders())
-          .send(sentenceFor(custom.language, refusal))
+          .send(
+            sentenceFor(custom.languageIn(requestedAddress(req).locale ?? SOURCE_LOCALE), refusal),
+          )
     })
+
+export const serveNotFound = serve(NOT_FOUND)

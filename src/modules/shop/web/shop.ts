@@ -1,12 +1,15 @@
 import type { Request } from "express"
 import { createContext, useContext } from "react"
 import { type Context } from "../../../platform/context"
+import { pathPrefixOf } from "../../../platform/language/locales"
 import { type Overrides } from "../../../platform/overrides"
+import { settings } from "../../../platform/settings/settings"
 import type { Marketplace } from "../../../types/marketplace"
 import type { Category, Region } from "../client/records"
 import type { StoreApi } from "../client/store-api"
 import type { Language } from "../language"
 import type { Cookies } from "./cookies"
+import { requestedAddress } from "./language-paths"
 
 /** The context of one request to the shop, which every page gets. */
 export interface Shop extends Language {
@@ -26,6 +29,9 @@ export interface Shop extends Language {
   ): boolean
   /** Whether a middleware or a route of an extension runs for a `POST` to this path below `/store`. */
   isPostIntercepted(path: string): boolean
+  /** What the shop's addresses start with in this language: "/de", or "" in the default language. */
+  pathPrefix: string
+  /** The page's address, without `pathPrefix`. */
   url: URL
   params: Record<string, string>
   /** The submitted form. A page that is shown again takes its fields' values from here. */
@@ -109,7 +115,8 @@ export async function openShop(
     has: (service) => isInstalled(context, service),
     isPostIntercepted: (path) =>
       Boolean(context.use<Overrides>("overrides").interceptorOf(`/store${path}`, "POST")),
-    url: new URL(`http://shop${req.originalUrl.replace(/^[^/]*\/\/[^/]*(?=\/)/, "")}`),
+    pathPrefix: pathPrefixOf(language.offeredLocale, marketplace.locales),
+    url: new URL(`http://shop${requestedAddress(req).address}`),
     params: req.params,
     form: {},
   }
@@ -133,6 +140,22 @@ export function urlWith(
     else query.set(name, String(value))
   }
   return url.pathname + (query.size ? `?${query}` : "")
+}
+
+/** The full URL of one of the shop's paths, in this page's language. */
+export const publicUrlOf = ({ pathPrefix }: Pick<Shop, "pathPrefix">, path: string): string =>
+  settings().publicUrl + pathPrefix + path
+
+/** The full URL of one of the shop's paths in each language, for `hreflang`. A single language has none. */
+export function alternatesOf(
+  { marketplace: { locales } }: Shop,
+  path: string,
+): { hreflang: string; href: string }[] {
+  if (locales.length < 2) return []
+  return [...locales, "x-default"].map((hreflang) => ({
+    hreflang,
+    href: publicUrlOf({ pathPrefix: pathPrefixOf(hreflang, locales) }, path),
+  }))
 }
 
 export const pageNumber = (shop: Shop): number =>

@@ -31,6 +31,7 @@ export type NewUser = CreateUserInput & { store_id?: string | null }
 interface SignUp extends LegalDetails {
   accepts_terms?: boolean
   description?: string | null
+  locale?: string | null
   name: string
   email: string
   password: string

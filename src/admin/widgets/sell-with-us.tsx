@@ -1,6 +1,7 @@
 import type { WidgetConfig } from "@medusajs/admin"
 import { useMedusa } from "medusa-react"
 import type { ReactElement } from "react"
+import { currentLocale } from "../../platform/language/locales"
 import { HOME } from "../shell/page-access"
 import { t } from "../sign-in/messages"
 import type { Values } from "../shared/edits"
@@ -17,6 +18,8 @@ const SellWithUsWidget = (): ReactElement => {
     await client.client.request("POST", "/store/stores", {
       ...given,
       accepts_terms: Boolean(accepts_terms),
+      // A store without a language of its own follows the marketplace's default.
+      locale: currentLocale() === marketplace?.locales[0] ? undefined : currentLocale(),
     })
     await client.admin.auth.createSession({
       email: application.email,
@@ -54,7 +57,7 @@ const SellWithUsWidget = (): ReactElement => {
               tabIndex={0}
               role="region"
               aria-label={t("signUp.terms")}
-              className="txt-small bg-grey-5 max-h-32 overflow-auto whitespace-pre-line rounded-md p-2 text-left"
+              className="txt-small bg-grey-5 max-h-32 overflow-auto whitespace-pre-line rounded-md p-2 text-start"
             >
               {marketplace.terms}
             </p>

@@ -92,6 +92,7 @@ export class StorePostStoresReq extends LegalDetails {
   @IsString() password!: string
   @OptionalText() first_name?: string
   @OptionalText() last_name?: string
+  @IsOptional() @Locale() locale?: string | null
 }
 
 export class AdminPostStoresStoreReq extends LegalDetails {

@@ -30,6 +30,7 @@ export const TEAM_ROUTES: RoutePolicy[] = [
     { entity: "Store", inStoreView: "as themselves" },
     { superAdmin: ["GET DELETE /"] },
   ),
+  resource("/admin/dashboard-locale", { inStoreView: "as themselves" }, { staff: ["GET /"] }),
   resource(
     "/admin/users",
     { entity: "User", inStoreView: "read only" },

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query"
 import type { ReactElement } from "react"
-import { LOCALE_HEADER } from "../../platform/language/locales"
+import { currentLocale, LOCALE_HEADER } from "../../platform/language/locales"
 import type { Dependent, RemovableKind } from "../../types/dependents"
 import { downloadUrl } from "../shared/api"
 import { t as common } from "../shared/messages"
@@ -10,7 +10,7 @@ import { t } from "./messages"
 export async function dependentsAsText(kind: RemovableKind, id: string): Promise<string> {
   try {
     const answer = await fetch(downloadUrl("/dependents", { kind, id }), {
-      headers: { [LOCALE_HEADER]: "en" },
+      headers: { [LOCALE_HEADER]: currentLocale() },
     })
     const { dependents }: { dependents: Dependent[] } = await answer.json()
     return dependents.map(({ sentence }) => sentence).join(" ") || t("deleteAction.nothing")

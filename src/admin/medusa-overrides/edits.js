@@ -10,11 +10,25 @@ const BY_ROLE = [
   ],
 ]
 
+/** The language is set before any file that has texts is loaded, and Medusa's own pages follow it. */
+const LANGUAGE = [
+  [
+    "main.tsx",
+    "async function run() {",
+    `import { loadLanguage } from "./extensions/markethall/admin/shell/language"
+    async function run() {
+      await loadLanguage()
+      await import(/* webpackMode: "eager" */ "./i18n")`,
+  ],
+  ["i18n/index.ts", "debug: true,", `lng: document.documentElement.lang.split("-")[0],`],
+  ["pages/login.tsx", `title="Login"`, "title={Markethall.LOGIN_TITLE}"],
+]
+
 const OTHERS = [
   [
     "main.tsx",
     `import "./i18n"`,
-    `import "./i18n"\nimport "./extensions/markethall/admin/medusa-overrides/missed-updates"\nimport "./extensions/markethall/admin/medusa-overrides/request-headers"`,
+    `import "./extensions/markethall/admin/medusa-overrides/missed-updates"\nimport "./extensions/markethall/admin/medusa-overrides/request-headers"`,
   ],
   // With the `svg` prop, the browser would fetch each flag from a third-party site.
   ["components/templates/order-table/use-order-column.tsx", `\n                  svg\n`, "\n"],
@@ -26,4 +40,4 @@ const OTHERS = [
   ],
 ]
 
-module.exports = [...BY_ROLE, ...OTHERS, ...require("./delete-confirmations")]
+module.exports = [...BY_ROLE, ...LANGUAGE, ...OTHERS, ...require("./delete-confirmations")]

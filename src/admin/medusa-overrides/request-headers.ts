@@ -2,7 +2,7 @@
 // write. Medusa's pages use two HTTP clients that cannot be configured from outside: one sends no key, and
 // the other sends a new key on each submit. Both clients use XMLHttpRequest, so this file patches
 // XMLHttpRequest.
-import { LOCALE_HEADER } from "../../platform/language/locales"
+import { currentLocale, LOCALE_HEADER } from "../../platform/language/locales"
 import { ACTOR_HEADER } from "../../types/page-actor"
 import { currentAttempt, type Outcome } from "../shared/attempts"
 import { noteActorChanged, pageActor } from "../shell/page-actor"
@@ -40,7 +40,7 @@ XMLHttpRequest.prototype.open = function (method: string, url: string | URL, ...
   if (isWrite && isToApi) writes.set(this, { route: `${method.toUpperCase()} ${href}` })
   else writes.delete(this)
   Reflect.apply(open, this, [method, url, ...rest])
-  if (isToApi) setRequestHeader.call(this, LOCALE_HEADER, "en")
+  if (isToApi) setRequestHeader.call(this, LOCALE_HEADER, currentLocale())
   const actor = pageActor()
   if (isToApi && actor) setRequestHeader.call(this, ACTOR_HEADER, actor)
 }

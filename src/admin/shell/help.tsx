@@ -8,7 +8,7 @@ export function Help({ onClose }: { onClose(): void }): ReactElement {
   const { name, support_email } = useMarketplace() ?? {}
   return (
     <Drawer open onOpenChange={onClose}>
-      <Drawer.Content className="right-0 z-50 max-w-[400px]">
+      <Drawer.Content className="right-0 rtl:right-auto rtl:left-0 z-50 max-w-[400px]">
         <Drawer.Body className="gap-base flex flex-col">
           <Drawer.Title>{t("help.title", { name })}</Drawer.Title>
           <Drawer.Description className="break-words">

@@ -22,7 +22,7 @@ function Frame({ children }: PropsWithChildren): ReactElement {
 
   return (
     <div
-      className="inter-base-regular text-grey-90 bg-grey-5 medium:pl-60 isolate min-h-screen"
+      className="inter-base-regular text-grey-90 bg-grey-5 medium:ps-60 isolate min-h-screen"
       onKeyDown={({ key }) => key === "Escape" && setOpen(undefined)}
     >
       <UnsavedEditsGuard />

@@ -71,7 +71,7 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
   return (
     <div
       className={clx(
-        "border-grey-20 p-base medium:top-0 medium:flex medium:w-60 gap-base fixed bottom-0 left-0 top-14 z-20 w-full flex-col overflow-y-auto border-r bg-white",
+        "border-grey-20 p-base medium:top-0 medium:flex medium:w-60 gap-base fixed bottom-0 start-0 top-14 z-20 w-full flex-col overflow-y-auto border-e bg-white",
         isOpen ? "flex" : "hidden",
       )}
     >
@@ -88,7 +88,7 @@ export function Menu({ isOpen }: { isOpen: boolean }): ReactElement {
           </a>
         )}
         <button className={ROW} onClick={signOut}>
-          <ArrowRightOnRectangle />
+          <ArrowRightOnRectangle className="rtl:rotate-180" />
           {t("menu.signOut.label")}
         </button>
         {problem && <Problem>{t("menu.signOut.failed", { problem })}</Problem>}

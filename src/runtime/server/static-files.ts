@@ -9,6 +9,8 @@ import { parseKey } from "../../platform/files/keys"
 import { isValidLink } from "../../platform/files/links"
 import { isResizable, WIDTHS } from "../../platform/files/pictures"
 import { renditionOf } from "../../platform/files/renditions"
+import { translatedLocales, translationsOf } from "../../platform/language/catalogue"
+import { canonicalLocale, SOURCE_LOCALE } from "../../platform/language/locales"
 import { jwtSecret } from "../../platform/settings/data-dir"
 import { PACKAGE_ROOT } from "../../platform/settings/paths"
 import { refusal } from "../refusals"
@@ -68,10 +70,22 @@ async function sendUpload(req: Request, res: Response): Promise<void> {
   await pipeline(content, res).catch(() => undefined)
 }
 
-/** Serves the dashboard's HTML page, with the table of who is shown each page embedded as JSON. */
+const embedded = (id: string, value: unknown): string =>
+  `<script type="application/json" id="${id}">${JSON.stringify(value).replaceAll("<", "\\u003c")}</script>`
+
+/** Sends the translations that the dashboard shows, with a project's own. */
+function sendMessages(req: Request, res: Response): void {
+  const all = Object.entries(translationsOf(canonicalLocale(req.params.locale) ?? SOURCE_LOCALE))
+  const shown = all.filter(([key]) => /^(dashboard|document)\./.test(key))
+  res.set("Cache-Control", "no-cache").json(Object.fromEntries(shown))
+}
+
+/**
+ * Serves the dashboard's HTML page. The table of who is shown each page, and the locales that have
+ * translations, are embedded as JSON.
+ */
 function sendDashboard(folder: string): RequestHandler {
-  const pages = JSON.stringify(PAGES).replaceAll("<", "\\u003c")
-  const data = `<script type="application/json" id="pages">${pages}</script></head>`
+  const data = `${embedded("pages", PAGES)}${embedded("translated-locales", translatedLocales())}</head>`
   return (_req, res, next) => {
     fs.readFile(path.join(folder, "index.html"), "utf8").then((page) => {
       res.set({ "Cache-Control": "no-cache", "X-Frame-Options": "SAMEORIGIN" })
@@ -88,6 +102,7 @@ export const staticFiles = (dashboard: string): Router =>
     .get("/app/product-import-template.csv", (_req, res) =>
       res.sendFile("data/product-import-template.csv", { root: PACKAGE_ROOT }),
     )
+    .get("/app/messages/:locale.json", sendMessages)
     .get("/app/index.html", sendDashboard(dashboard))
     .use("/app", express.static(dashboard, { index: false, maxAge: "1h" }))
     .get("/app/*", sendDashboard(dashboard))

@@ -1,23 +1,31 @@
 import { decimalsOf } from "../../platform/amounts/currencies"
 import { formats, formatsFor } from "../../platform/language/formats"
+import { currentLocale, SOURCE_LOCALE } from "../../platform/language/locales"
 import { memoize } from "../../platform/language/memoize"
 import { t } from "./messages"
 import { timeZone } from "./time-zone"
 
 const browserLocale = new Intl.DateTimeFormat().resolvedOptions().locale
 
-/** The dashboard puts the day before the month: "10 Jan 2027". */
-const formatsIn = memoize((zone: string) => formatsFor("en-GB", zone))
+/** Plain English names no region, and so no way to write days and times. */
+const isPlainEnglish = (): boolean => currentLocale() === SOURCE_LOCALE
 
-const browserFormatsIn = memoize((zone: string) => formatsFor(browserLocale, zone))
+/** In plain English, the dashboard puts the day before the month: "10 Jan 2027". */
+const formatsIn = memoize((zone: string) =>
+  formatsFor(isPlainEnglish() ? "en-GB" : currentLocale(), zone),
+)
+
+const clockFormatsIn = memoize((zone: string) =>
+  formatsFor(isPlainEnglish() ? browserLocale : currentLocale(), zone),
+)
 
 export const formatDate = (time: string | Date): string => formatsIn(timeZone()).date(time)
 
 export const formatTime = (time: string | Date): string => formatsIn(timeZone()).dateAndTime(time)
 
-/** Uses the browser's own clock format: "2:30 PM" or "14:30". */
+/** In plain English, uses the browser's own clock format: "2:30 PM" or "14:30". */
 export const formatTimeOfDay = (time: string | Date): string =>
-  browserFormatsIn(timeZone()).time(time)
+  clockFormatsIn(timeZone()).time(time)
 
 /** Formats the value of a date input, which has no time zone: "2027-01-10" is "10 Jan 2027". */
 export const formatDay = (day: string): string => formatsIn("UTC").date(day)
@@ -30,6 +38,20 @@ export const { countryName, address: formatAddress } = formats
 
 /** 2550 in usd is "$25.50", and in jpy "¥2,550". */
 export const formatMoney = formats.money
+
+/** A rate or a rating with the language's decimal mark: 7.25 is "7,25" in German. */
+export const formatDecimal = (value: number): string =>
+  value.toLocaleString(currentLocale(), { maximumFractionDigits: 6 })
+
+/** Medusa's own name of a currency is English. */
+export const currencyName = ({ code, name }: { code: string; name: string }): string =>
+  (!isPlainEnglish() &&
+    new Intl.DisplayNames(currentLocale(), { type: "currency", fallback: "none" }).of(code)) ||
+  name
+
+/** Orders names as the dashboard's language does. */
+export const compareNames = (one: string, other: string): number =>
+  one.localeCompare(other, currentLocale())
 
 /** Converts the text of a `MoneyField`, whose `step` has already ruled out extra decimals. */
 export const toMinorUnits = (text: string, code: string): number =>

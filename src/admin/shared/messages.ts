@@ -92,6 +92,12 @@ export const t = defineMessages("dashboard", {
   "loading.failed": "This could not be loaded: {problem}",
   "loading.inProgress": "Loading...",
 
+  "locale.hint": "The language of the dashboard, and of the mail to the team.",
+  "locale.inherited": "As the marketplace ({name})",
+  "locale.label": "Language",
+  "locale.untranslated": "{name}, with English texts",
+  "locale.withOwnName": "{name} · {ownName}",
+
   "notFound.goHome": "Go to the start page",
   "notFound.hint": "The address may be mistyped, or the page may have moved.",
   "notFound.title": "There is no such page",

@@ -4,13 +4,15 @@ import type { Api } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Field, SelectField, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatDate } from "../shared/format"
+import { formatDate, formatDecimal } from "../shared/format"
 import { Card, Facts } from "../shared/layout"
+import { languageName, LocaleField } from "../shared/locale-field"
 import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { TimeZoneField, timeZoneName } from "../shared/time-zone-field"
 import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
+import { reloadIfLanguageChanged } from "../shell/language"
 import { isStaff, role } from "../shell/role"
 import { AwayAction, awayUntil } from "./away"
 import { t } from "./messages"
@@ -18,13 +20,21 @@ import { t } from "./messages"
 function EditProfile({ store }: { store: Store }): ReactElement {
   const [upload, marketplace] = [usePictureUpload(), useMarketplace()]
   const isSetByBrand = store.is_default && Boolean(marketplace)
-  async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
-    return api.post(`/stores/${store.id}`, {
-      ...changedOf(edits, ["name", "handle", "description", "return_policy", "time_zone"]),
+  async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<void> {
+    await api.post(`/stores/${store.id}`, {
+      ...changedOf(edits, [
+        "name",
+        "handle",
+        "description",
+        "return_policy",
+        "time_zone",
+        "locale",
+      ]),
       ...changedOf(edits, ["processing_days"], Number),
       ...changedOf(edits, ["is_trusted"], (text) => text === "yes"),
       logo: await upload(form.get("logo")),
     })
+    if ("locale" in edits.values) await reloadIfLanguageChanged()
   }
 
   return (
@@ -74,6 +84,7 @@ function EditProfile({ store }: { store: Store }): ReactElement {
       {!isSetByBrand && (
         <TimeZoneField chosen={store.own_time_zone} inherited={marketplace?.time_zone ?? "UTC"} />
       )}
+      {marketplace && <LocaleField chosen={store.own_locale} offered={marketplace.locales} />}
       <TextField
         label={t("stores.profile.returnPolicy")}
         name="return_policy"
@@ -139,10 +150,14 @@ export const ProfileCard = ({
           [t("stores.profile.processingDays")]: store.processing_days,
         }),
         [common("timeZone.label")]: timeZoneName(store.time_zone),
+        [common("locale.label")]: languageName(store.locale),
         [common("label.rating")]:
           store.rating === null
             ? t("stores.rating.none")
-            : t("stores.rating.fromReviews", { rating: store.rating, count: store.review_count }),
+            : t("stores.rating.fromReviews", {
+                rating: formatDecimal(store.rating),
+                count: store.review_count,
+              }),
         [t("stores.joined")]: formatDate(store.created_at),
       }}
     />

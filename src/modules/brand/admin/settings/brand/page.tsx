@@ -10,6 +10,7 @@ import { t as common } from "../../../../../admin/shared/messages"
 import { TimeZoneField, timeZoneName } from "../../../../../admin/shared/time-zone-field"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
 import type { LegalPage, Marketplace } from "../../../../../types/marketplace"
+import { LanguagesCard } from "../../languages"
 import { t } from "../../messages"
 
 const TEXTS: [field: LegalPage | "payment_instructions", title: string, hint: string][] = [
@@ -122,6 +123,7 @@ function BrandPage(): ReactElement {
         {({ marketplace }) => (
           <>
             <BrandCard brand={marketplace} />
+            <LanguagesCard locales={marketplace.locales} />
             {TEXTS.map(([field, title, hint]) => (
               <Card
                 key={field}

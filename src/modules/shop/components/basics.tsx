@@ -186,7 +186,7 @@ export function Facts({
       {shown.map(([name, { label, type }]) => (
         <div key={name}>
           <dt>{label}</dt>
-          <dd dir="auto">{toDisplayText(values[name], type)}</dd>
+          <dd>{toDisplayText(values[name], type)}</dd>
         </div>
       ))}
     </dl>

@@ -64,7 +64,7 @@ export function ItemRow({
         <p className="clamp name" dir="auto">
           {product?.handle && settings().shop ? <a href={productLink(product)}>{title}</a> : title}
         </p>
-        <p className="muted">
+        <p className="muted variant" dir="auto">
           {[
             shownVariantName(description, title),
             children

@@ -72,7 +72,7 @@ function VariantChoice({ product, selection, index }: Props & { index: number })
               defaultChecked={isChosen}
               disabled={isDisabled}
             />
-            <span>{label}</span>{" "}
+            <span dir="auto">{label}</span>{" "}
             <small className={isOnlyChoice ? undefined : "hidden"}>{note ?? price}</small>
           </label>
         ))

@@ -40,7 +40,7 @@ function orderPictures({ images }: JsonObject): void {
 }
 
 /** The fields in which Markethall stores sentences of its own, in English. */
-const STORED_SENTENCES = ["note", "problem", "stripe_blocked_by"]
+const STORED_SENTENCES = ["author", "note", "problem", "stripe_blocked_by"]
 
 function translateStoredSentences(record: JsonObject): void {
   for (const field of STORED_SENTENCES) {

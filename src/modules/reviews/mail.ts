@@ -1,4 +1,5 @@
 import type { Product } from "@medusajs/medusa"
+import { translateEnglish } from "../../platform/english-texts"
 import {
   dashboardLink,
   howToTurnOff,
@@ -19,7 +20,11 @@ const newReview: Composer<{ id: string }> = async ({ id }, context) => {
   const { title } = await subjectOf<Product>(context, "Product", product_id)
   const letter = (): Letter => ({
     subject: t("review.subject", { title, rating }),
-    paragraphs: [text && t("review.from", { author }), text, howToTurnOff()],
+    paragraphs: [
+      text && t("review.from", { author: translateEnglish(author) }),
+      text,
+      howToTurnOff(),
+    ],
     link: dashboardLink(t("review.reply"), "/a/reviews"),
   })
   return [postTo(await subscribersOf(context, store_id, "mail_reviews"), letter)]

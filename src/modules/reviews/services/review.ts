@@ -17,7 +17,7 @@ import {
   rulesOut,
   type ReviewablePurchase,
 } from "../eligibility"
-import { t } from "../messages"
+import { inEnglish } from "../messages"
 import { Review } from "../models/review"
 import { refusal } from "../refusals"
 import type RatingService from "./rating"
@@ -35,7 +35,7 @@ function authorName({
   const [first, last] = [first_name, last_name].map((name) =>
     name?.includes("@") ? "" : name?.trim(),
   )
-  if (!first) return t("review.anonymousAuthor")
+  if (!first) return inEnglish("review.anonymousAuthor")
   return last ? `${first} ${[...last][0]}.` : first
 }
 

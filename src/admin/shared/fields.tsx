@@ -12,13 +12,14 @@ import {
 import { decimalsOf, toDecimal } from "../../platform/amounts/currencies"
 import { EMAIL_INPUT } from "../../platform/language/email-input"
 import { ControlErrorsContext } from "./field-errors"
-import { statusName } from "./format"
+import { statusName, type StatusSubject } from "./format"
 import { t } from "./messages"
+import { PasswordInput } from "./password-input"
 
 export type Option = [value: string, label: string]
 
-export const statusOptions = (...statuses: string[]): Option[] =>
-  statuses.map((status) => [status, statusName(status)])
+export const statusOptions = (statuses: string[], subject?: StatusSubject): Option[] =>
+  statuses.map((status) => [status, statusName(status, subject)])
 
 interface Labelled {
   label: string
@@ -44,7 +45,7 @@ function LabelledControl({
   const id = useId()
   const error = useContext(ControlErrorsContext)[id]
   return (
-    <div className="gap-2xsmall relative flex min-w-0 flex-col text-left">
+    <div className="gap-2xsmall relative flex min-w-0 flex-col text-start">
       <Label
         htmlFor={id}
         weight="plus"
@@ -75,18 +76,21 @@ const RED_ONLY_WITH_ERROR =
 
 type InputProps = Labelled & Omit<ComponentProps<"input">, "size" | "ref">
 
-export const Field = ({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement => (
-  <LabelledControl {...{ label, hint, isLabelHidden }}>
-    {(control) => (
-      <Input
-        {...control}
-        className={RED_ONLY_WITH_ERROR}
-        {...input}
-        {...(input.type === "email" && EMAIL_INPUT)}
-      />
-    )}
-  </LabelledControl>
-)
+export function Field({ label, hint, isLabelHidden, ...input }: InputProps): ReactElement {
+  const Control = input.type === "password" ? PasswordInput : Input
+  return (
+    <LabelledControl {...{ label, hint, isLabelHidden }}>
+      {(control) => (
+        <Control
+          {...control}
+          className={RED_ONLY_WITH_ERROR}
+          {...input}
+          {...(input.type === "email" && EMAIL_INPUT)}
+        />
+      )}
+    </LabelledControl>
+  )
+}
 
 export const TextField = ({
   label,
@@ -95,7 +99,9 @@ export const TextField = ({
   ...input
 }: Labelled & Omit<ComponentProps<"textarea">, "ref">): ReactElement => (
   <LabelledControl {...{ label, hint, isLabelHidden }}>
-    {(control) => <Textarea {...control} className={RED_ONLY_WITH_ERROR} rows={4} {...input} />}
+    {(control) => (
+      <Textarea {...control} dir="auto" className={RED_ONLY_WITH_ERROR} rows={4} {...input} />
+    )}
   </LabelledControl>
 )
 

@@ -45,9 +45,9 @@ export const formatDecimal = (value: number): string =>
 
 /** Medusa's own name of a currency is English. */
 export const currencyName = ({ code, name }: { code: string; name: string }): string =>
-  (!isPlainEnglish() &&
-    new Intl.DisplayNames(currentLocale(), { type: "currency", fallback: "none" }).of(code)) ||
-  name
+  isPlainEnglish()
+    ? name
+    : (new Intl.DisplayNames(currentLocale(), { type: "currency" }).of(code.toUpperCase()) ?? name)
 
 /** Orders names as the dashboard's language does. */
 export const compareNames = (one: string, other: string): number =>
@@ -61,9 +61,13 @@ export const toMinorUnits = (text: string, code: string): number =>
 export const inWords = (name: string): string =>
   name.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase())
 
+/** The records that share a status with another kind, whose noun may have another gender. */
+export type StatusSubject = "job" | "payout" | "review" | "store"
+
 /** Takes any status, because projects and Medusa can add their own. */
-export function statusName(status: string): string {
-  const key = `status.${status}` as const
+export function statusName(status: string, subject?: StatusSubject): string {
+  const ownKey = `status.${subject}.${status}`
+  const key = (t.has(ownKey) ? ownKey : `status.${status}`) as `status.${string}`
   return t.has(key) ? t(key) : inWords(status)
 }
 

@@ -8,6 +8,7 @@ import {
   Tooltip,
   XAxis,
   YAxis,
+  type LegendPayload,
 } from "recharts"
 import { formatMoney, formatShortDay } from "../../../../admin/shared/format"
 import { isStaff } from "../../../../admin/shell/role"
@@ -18,13 +19,25 @@ import { t } from "../messages"
 const dayOf = (label: unknown): string =>
   Number.isNaN(Date.parse(String(label))) ? "" : formatShortDay(String(label))
 
+/** Recharts' own legend labels its colours in English. */
+const ChartLegend = ({ payload = [] }: { payload?: readonly LegendPayload[] }): ReactElement => (
+  <ul className="gap-x-base flex flex-wrap justify-center">
+    {payload.map(({ value, color }) => (
+      <li key={color} className="gap-2xsmall flex items-center">
+        <span className="h-2.5 w-3" style={{ background: color }} />
+        {value}
+      </li>
+    ))}
+  </ul>
+)
+
 export function SalesChart({ days, currency_code }: CurrencyOverview): ReactElement {
   const money = (amount: unknown): string => formatMoney(Number(amount), currency_code)
   const [key, name] = isStaff()
     ? ["earnings", t("earnings.title")]
     : ["commission", t("commission.title")]
   return (
-    <figure aria-label={t("sales.chart")} className="txt-compact-xsmall px-8 pb-6">
+    <figure dir="ltr" aria-label={t("sales.chart")} className="txt-compact-xsmall px-8 pb-6">
       <ResponsiveContainer height={240}>
         <BarChart data={days} barGap={0}>
           <CartesianGrid vertical={false} stroke="#e5e7eb" />
@@ -37,7 +50,7 @@ export function SalesChart({ days, currency_code }: CurrencyOverview): ReactElem
             tickLine={false}
           />
           <Tooltip formatter={money} labelFormatter={dayOf} cursor={{ fill: "#f3f4f6" }} />
-          <Legend itemSorter={null} />
+          <Legend itemSorter={null} content={ChartLegend} />
           <Bar
             dataKey="gross_sales"
             name={t("sales.gross")}

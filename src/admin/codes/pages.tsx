@@ -10,6 +10,7 @@ import { useMarkets } from "../markets/use-markets"
 import { useApi } from "../shared/api"
 import { Search } from "../shared/fields"
 import { Action } from "../shared/form"
+import { labelKey } from "../shared/label-keys"
 import { BackLink, Card, Facts, Filters, Link, Loaded, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
@@ -73,12 +74,12 @@ function CodeList(): ReactElement {
           query={{ q, store_id }}
           empty={t(q || store_id ? "codes.noMatch" : "codes.empty")}
           columns={{
-            [t("codes.code")]: ({ id, code }) => <Link to={`${LIST}/${id}`}>{code}</Link>,
-            [common("kind.store")]: column,
-            [t("codes.offer")]: offerText,
-            [t("codes.dates")]: datesText,
-            [t("codes.uses")]: usesText,
-            [common("label.status")]: ({ state }) => <CodeStatus state={state} />,
+            [labelKey(t("codes.code"))]: ({ id, code }) => <Link to={`${LIST}/${id}`}>{code}</Link>,
+            [labelKey(common("kind.store"))]: column,
+            [labelKey(t("codes.offer"))]: offerText,
+            [labelKey(t("codes.dates"))]: datesText,
+            [labelKey(t("codes.uses"))]: usesText,
+            [labelKey(common("label.status"))]: ({ state }) => <CodeStatus state={state} />,
             Actions: (code) => (
               <RowActions>
                 <DuplicateAction code={code} />
@@ -134,14 +135,18 @@ function CodeView({
         <Facts
           isSmall
           of={{
-            [common("label.status")]: <CodeStatus state={code.state} />,
-            [t("codes.offer")]: offerText(code),
-            [t("codes.dates")]: datesText(code),
-            [t("codes.uses")]: usesText(code),
-            ...(!isStaff() && { [common("kind.store")]: <StoreLink id={code.store_id} /> }),
+            [labelKey(common("label.status"))]: <CodeStatus state={code.state} />,
+            [labelKey(t("codes.offer"))]: offerText(code),
+            [labelKey(t("codes.dates"))]: datesText(code),
+            [labelKey(t("codes.uses"))]: usesText(code),
+            ...(!isStaff() && {
+              [labelKey(common("kind.store"))]: <StoreLink id={code.store_id} />,
+            }),
             ...(parent &&
               !parent.is_deleted && {
-                [t("codes.parent")]: <Link to={`${LIST}/${parent.id}`}>{parent.code}</Link>,
+                [labelKey(t("codes.parent"))]: (
+                  <Link to={`${LIST}/${parent.id}`}>{parent.code}</Link>
+                ),
               }),
           }}
         />

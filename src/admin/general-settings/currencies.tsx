@@ -3,20 +3,22 @@ import type { ReactElement } from "react"
 import { useGet } from "../shared/api"
 import { SelectField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
+import { compareNames, currencyName } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card, Loaded, SettingsPage } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { RowActions, Rows } from "../shared/table"
 import { t } from "./messages"
 
-const nameOf = ({ name, code }: Currency): string =>
-  t("storeCurrencies.name", { name, code: code.toUpperCase() })
+const nameOf = (currency: Currency): string =>
+  t("storeCurrencies.name", { name: currencyName(currency), code: currency.code.toUpperCase() })
 
 function CurrencyField({ store }: { store: Store }): ReactElement {
   const query = useGet<{ currencies: Currency[] }>("/currencies", { limit: 1000 })
   const options = (query.data?.currencies ?? [])
     .filter(({ code }) => !store.currencies.some((own) => own.code === code))
     .map((currency): Option => [currency.code, nameOf(currency)])
-    .sort(([, one], [, other]) => one.localeCompare(other))
+    .sort(([, one], [, other]) => compareNames(one, other))
   return (
     <SelectField
       label={common("label.currency")}
@@ -66,7 +68,7 @@ export function CurrenciesPage(): ReactElement {
               rows={store.currencies.map((currency) => ({ ...currency, id: currency.code }))}
               empty={t("storeCurrencies.empty")}
               columns={{
-                [common("label.currency")]: nameOf,
+                [labelKey(common("label.currency"))]: nameOf,
                 Actions: (currency) =>
                   currency.code === store.default_currency_code ? (
                     t("storeCurrencies.main")

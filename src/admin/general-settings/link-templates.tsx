@@ -4,6 +4,7 @@ import { useGet } from "../shared/api"
 import { changedOf } from "../shared/edits"
 import { Field } from "../shared/fields"
 import { Action } from "../shared/form"
+import { labelKey } from "../shared/label-keys"
 import { Card, Facts, Loaded, SettingsPage } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
@@ -54,7 +55,10 @@ export function LinkTemplatesPage(): ReactElement {
             <Facts
               isSmall
               of={Object.fromEntries(
-                TEMPLATES.map(([name, label]) => [label, store[name] || common("value.none")]),
+                TEMPLATES.map(([name, label]) => [
+                  labelKey(label),
+                  store[name] || common("value.none"),
+                ]),
               )}
             />
           </Card>

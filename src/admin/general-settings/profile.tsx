@@ -5,6 +5,7 @@ import { useGet } from "../shared/api"
 import { changedOf } from "../shared/edits"
 import { Field, NewPasswordField } from "../shared/fields"
 import { Action } from "../shared/form"
+import { labelKey } from "../shared/label-keys"
 import { Card, Facts, Loaded, Note, SettingsPage } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
@@ -39,8 +40,8 @@ const NameCard = ({ user }: { user: User }): ReactElement => (
     <Facts
       isSmall
       of={{
-        [common("label.name")]: fullName(user) || common("value.none"),
-        [common("label.email")]: user.email,
+        [labelKey(common("label.name"))]: fullName(user) || common("value.none"),
+        [labelKey(common("label.email"))]: user.email,
       }}
     />
   </Card>

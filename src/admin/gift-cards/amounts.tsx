@@ -8,6 +8,7 @@ import { FieldErrors } from "../shared/field-errors"
 import { MoneyField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatAlternatives, formatMoney, toMinorUnits } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { RowActions, Rows } from "../shared/table"
@@ -107,7 +108,7 @@ export const AmountsCard = ({ product }: { product: Product }): ReactElement => 
       rows={product.variants}
       empty={t("giftCards.amounts.empty")}
       columns={{
-        [common("label.amount")]: amountOf,
+        [labelKey(common("label.amount"))]: amountOf,
         Actions: (variant) => (
           <RowActions>
             <AmountAction {...{ product, variant }} />

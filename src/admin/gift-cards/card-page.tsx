@@ -9,6 +9,7 @@ import { changedOf } from "../shared/edits"
 import { Field, MoneyField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatDate, toMinorUnits } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { BackLink, Card, Facts, Link, Loaded, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { Zone } from "../shared/zone"
@@ -84,21 +85,21 @@ function SummaryCard({ card }: { card: GiftCard }): ReactElement {
     >
       <Facts
         of={{
-          [t("giftCards.balance")]: moneyOn(card, card.balance),
-          [t("giftCards.value")]: moneyOn(card, card.value),
-          [common("label.status")]: <CardStatus card={card} />,
+          [labelKey(t("giftCards.balance"))]: moneyOn(card, card.balance),
+          [labelKey(t("giftCards.value"))]: moneyOn(card, card.value),
+          [labelKey(common("label.status"))]: <CardStatus card={card} />,
         }}
       />
       <Facts
         isSmall
         of={{
-          [t("giftCards.market")]: card.region?.name ?? t("giftCards.deletedMarket"),
-          [t("giftCards.lastDay.label")]: card.ends_at
+          [labelKey(t("giftCards.market"))]: card.region?.name ?? t("giftCards.deletedMarket"),
+          [labelKey(t("giftCards.lastDay.label"))]: card.ends_at
             ? formatDate(card.ends_at)
             : t("giftCards.lastDay.none"),
-          ...(typeof recipient === "string" && { [t("giftCards.recipient")]: recipient }),
+          ...(typeof recipient === "string" && { [labelKey(t("giftCards.recipient"))]: recipient }),
           ...(card.order && {
-            [t("giftCards.boughtWith")]: (
+            [labelKey(t("giftCards.boughtWith"))]: (
               <Link to={`/a/orders/${card.order.id}`}>
                 {common("order.number", { number: card.order.display_id })}
               </Link>

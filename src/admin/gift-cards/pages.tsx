@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react"
 import { Route } from "react-router-dom"
 import { Search } from "../shared/fields"
 import { formatDate } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card, Link, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { Section } from "../shared/section"
@@ -36,11 +37,13 @@ function GiftCardsPage(): ReactElement {
           query={{ q }}
           empty={t("giftCards.list.empty")}
           columns={{
-            [t("giftCards.code")]: ({ id, code }) => <Link to={`/a/gift-cards/${id}`}>{code}</Link>,
-            [t("giftCards.balance")]: (card) => moneyOn(card, card.balance),
-            [t("giftCards.value")]: (card) => moneyOn(card, card.value),
-            [common("label.status")]: (card) => <CardStatus card={card} />,
-            [t("giftCards.issuedOn")]: ({ created_at }) => formatDate(created_at),
+            [labelKey(t("giftCards.code"))]: ({ id, code }) => (
+              <Link to={`/a/gift-cards/${id}`}>{code}</Link>
+            ),
+            [labelKey(t("giftCards.balance"))]: (card) => moneyOn(card, card.balance),
+            [labelKey(t("giftCards.value"))]: (card) => moneyOn(card, card.value),
+            [labelKey(common("label.status"))]: (card) => <CardStatus card={card} />,
+            [labelKey(t("giftCards.issuedOn"))]: ({ created_at }) => formatDate(created_at),
           }}
         />
       </Card>

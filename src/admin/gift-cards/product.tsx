@@ -6,6 +6,7 @@ import { useGet } from "../shared/api"
 import { changedOf } from "../shared/edits"
 import { Field, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
+import { labelKey } from "../shared/label-keys"
 import { BackLink, Card, Facts, Link, Loaded, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { publishProduct } from "../shared/publish"
@@ -80,11 +81,12 @@ export function ProductsCard(): ReactElement {
             rows={products}
             empty={t("giftCards.product.none")}
             columns={{
-              [common("kind.product")]: ({ title }) => (
+              [labelKey(common("kind.product"))]: ({ title }) => (
                 <Link to="/a/gift-cards/manage">{t("giftCards.product.manage", { title })}</Link>
               ),
-              [common("label.status")]: ({ status }) => <Status of={status} />,
-              [t("giftCards.amounts.title")]: ({ variants }) => variants.map(amountOf).join("\n"),
+              [labelKey(common("label.status"))]: ({ status }) => <Status of={status} />,
+              [labelKey(t("giftCards.amounts.title"))]: ({ variants }) =>
+                variants.map(amountOf).join("\n"),
             }}
           />
         )}
@@ -144,11 +146,11 @@ const ProductCard = ({ product }: { product: Product }): ReactElement => (
     <Facts
       of={{
         ...(product.thumbnail && {
-          [t("giftCards.product.picture")]: (
+          [labelKey(t("giftCards.product.picture"))]: (
             <img src={product.thumbnail} alt="" className="h-16 w-16 rounded-md object-contain" />
           ),
         }),
-        [common("label.status")]: <Status of={product.status} />,
+        [labelKey(common("label.status"))]: <Status of={product.status} />,
       }}
     />
   </Card>

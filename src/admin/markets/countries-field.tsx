@@ -3,7 +3,7 @@ import { countries as allCountries } from "medusa-dashboard/utils/countries"
 import { useState, type ReactElement } from "react"
 import { formats } from "../../platform/language/formats"
 import { Check, Field } from "../shared/fields"
-import { countryName } from "../shared/format"
+import { compareNames, countryName } from "../shared/format"
 import { t } from "./messages"
 
 /** The name of the search box, beside which the errors about countries are shown. */
@@ -11,7 +11,7 @@ export const COUNTRY_SEARCH = "country_search"
 
 const COUNTRIES = allCountries
   .map(({ alpha2 }) => ({ code: alpha2.toLowerCase(), name: countryName(alpha2.toLowerCase()) }))
-  .sort((a, b) => a.name.localeCompare(b.name))
+  .sort((a, b) => compareNames(a.name, b.name))
 
 const comparable = (text: string): string =>
   text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim()

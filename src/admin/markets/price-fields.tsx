@@ -1,7 +1,7 @@
 import type { Currency, Region } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
 import { Check, Field, SelectField, type Option } from "../shared/fields"
-import { formatMoney, toMinorUnits } from "../shared/format"
+import { compareNames, currencyName, formatMoney, toMinorUnits } from "../shared/format"
 import { Warning } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { t } from "./messages"
@@ -35,9 +35,12 @@ export function PriceFields({
   const options = currencies
     .map(({ code, name }): Option => [
       code,
-      t("markets.currency.option", { name, code: code.toUpperCase() }),
+      t("markets.currency.option", {
+        name: currencyName({ code, name }),
+        code: code.toUpperCase(),
+      }),
     ])
-    .sort((a, b) => a[1].localeCompare(b[1]))
+    .sort((a, b) => compareNames(a[1], b[1]))
   return (
     <>
       <SelectField

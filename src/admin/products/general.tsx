@@ -4,6 +4,7 @@ import { useNavigate } from "react-router-dom"
 import { DeleteAction } from "../dependents/delete-action"
 import { useGet } from "../shared/api"
 import { Action } from "../shared/form"
+import { labelKey } from "../shared/label-keys"
 import { Card, Facts } from "../shared/layout"
 import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
@@ -135,8 +136,8 @@ export function GeneralCard({
       <Facts
         isSmall
         of={{
-          [common("label.status")]: <Status of={status} />,
-          [t("products.webAddress")]:
+          [labelKey(common("label.status"))]: <Status of={status} />,
+          [labelKey(t("products.webAddress"))]:
             hasShop && status === "published" ? (
               <a className="underline" href={`/products/${encodeURIComponent(handle ?? "")}`}>
                 {handle}

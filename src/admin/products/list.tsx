@@ -7,6 +7,7 @@ import { Navigate, useNavigate } from "react-router-dom"
 import { Filter, statusOptions, Search, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
 import { OMITTED } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card, Filters, Link, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { isApproval, publishProduct, useReloadIfStale } from "../shared/publish"
@@ -25,7 +26,7 @@ import { useNeedsReview } from "./review"
 
 const STATUSES: Option[] = [
   ["", common("filter.anyStatus")],
-  ...statusOptions("published", "draft", "proposed", "rejected"),
+  ...statusOptions(["published", "draft", "proposed", "rejected"]),
 ]
 
 const titleOf = ({ title }: Product): string => title
@@ -143,16 +144,16 @@ function Products(): ReactElement {
           ),
         }}
         columns={{
-          [common("kind.product")]: (product) => <ProductName {...product} />,
-          [common("kind.store")]: column,
-          [common("label.status")]: ({ status }) => <Status of={status} />,
-          [t("readiness.heading")]: ({ id }, rows) => (
+          [labelKey(common("kind.product"))]: (product) => <ProductName {...product} />,
+          [labelKey(common("kind.store"))]: column,
+          [labelKey(common("label.status"))]: ({ status }) => <Status of={status} />,
+          [labelKey(t("readiness.heading"))]: ({ id }, rows) => (
             <ReadinessCell id={id} ids={rows.map((row) => row.id)} />
           ),
-          [t("prices.heading")]: ({ id }, rows) => (
+          [labelKey(t("prices.heading"))]: ({ id }, rows) => (
             <PriceSummary id={id} ids={rows.map((row) => row.id)} />
           ),
-          [common("label.inStock")]: stockOf,
+          [labelKey(common("label.inStock"))]: stockOf,
         }}
       />
     </Card>

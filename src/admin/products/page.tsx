@@ -77,7 +77,7 @@ function ProductView({
       </div>
       <p
         role="status"
-        className="txt-compact-small-plus bg-grey-90 fixed bottom-6 right-6 z-20 rounded-lg px-3 py-2 text-white empty:hidden"
+        className="txt-compact-small-plus bg-grey-90 fixed bottom-6 end-6 z-20 rounded-lg px-3 py-2 text-white empty:hidden"
       >
         {form.isSaved && t("stock.saved")}
       </p>

@@ -111,7 +111,7 @@ function VariantFields({
   )
 
   const actions = (
-    <div className="small:-ml-2 flex shrink-0 items-center">
+    <div className="small:-ms-2 flex shrink-0 items-center">
       <Button
         type="button"
         variant="transparent"

@@ -10,6 +10,7 @@ import type { Sale } from "../../types/offers"
 import { DeleteAction } from "../dependents/delete-action"
 import { useGet, type Query } from "../shared/api"
 import { Search } from "../shared/fields"
+import { labelKey } from "../shared/label-keys"
 import { BackLink, Card, Facts, Filters, Link, Loaded, Stack } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { useSearchParam } from "../shared/search-param"
@@ -63,12 +64,14 @@ function SaleList(): ReactElement {
           query={{ q, store_id }}
           empty={t(q ? "pricing.noMatch" : "pricing.empty")}
           columns={{
-            [common("label.name")]: ({ id, name }) => <Link to={`/a/pricing/${id}`}>{name}</Link>,
-            [common("kind.store")]: column,
-            [t("pricing.offer")]: offerText,
-            [common("label.products")]: ({ product_count }) => product_count,
-            [t("pricing.dates")]: datesText,
-            [common("label.status")]: (sale) => <Status of={stateOf(sale)} />,
+            [labelKey(common("label.name"))]: ({ id, name }) => (
+              <Link to={`/a/pricing/${id}`}>{name}</Link>
+            ),
+            [labelKey(common("kind.store"))]: column,
+            [labelKey(t("pricing.offer"))]: offerText,
+            [labelKey(common("label.products"))]: ({ product_count }) => product_count,
+            [labelKey(t("pricing.dates"))]: datesText,
+            [labelKey(common("label.status"))]: (sale) => <Status of={stateOf(sale)} />,
           }}
         />
       </Card>
@@ -127,9 +130,9 @@ function SaleView({ sale }: { sale: Sale }): ReactElement {
         <Facts
           isSmall
           of={{
-            [common("label.status")]: <Status of={stateOf(sale)} />,
-            [t("pricing.offer")]: offerText(sale),
-            [t("pricing.dates")]: datesText(sale),
+            [labelKey(common("label.status"))]: <Status of={stateOf(sale)} />,
+            [labelKey(t("pricing.offer"))]: offerText(sale),
+            [labelKey(t("pricing.dates"))]: datesText(sale),
           }}
         />
       </Card>

@@ -1,5 +1,5 @@
 import { isPlainSale, type Market, type OfferPrice, type Sale } from "../../types/offers"
-import { formatDate, formatMoney } from "../shared/format"
+import { formatDate, formatDecimal, formatMoney } from "../shared/format"
 import { t } from "./messages"
 
 /** A list ends just before `ends_at`, so one that ends at midnight has the day before as its last. */
@@ -24,7 +24,7 @@ export function datesText({ starts_at, ends_at }: Sale): string {
 export function offerText(sale: Sale): string {
   if (!isPlainSale(sale)) return t("pricing.offer.special")
   return sale.percentage
-    ? t("pricing.offer.percentage", { percentage: sale.percentage })
+    ? t("pricing.offer.percentage", { percentage: formatDecimal(sale.percentage) })
     : t("pricing.offer.prices")
 }
 

@@ -10,7 +10,7 @@ export const DrawerContent = ({
   closeLabel = t("action.close"),
   children,
 }: PropsWithChildren<{ title: string; hint: ReactNode; closeLabel?: string }>): ReactElement => (
-  <Drawer.Content className="small:right-2 max-small:inset-y-0 max-small:rounded-none right-0 z-50 max-w-[560px]">
+  <Drawer.Content className="small:right-2 rtl:small:left-2 max-small:inset-y-0 max-small:rounded-none right-0 rtl:!right-auto rtl:left-0 z-50 max-w-[560px]">
     <div className="border-ui-border-base gap-base flex items-start justify-between border-b px-6 py-4">
       <div className="min-w-0 break-words">
         <Drawer.Title>{title}</Drawer.Title>

@@ -5,6 +5,7 @@ import type { PropsWithChildren, ReactElement, ReactNode } from "react"
 import { Link as RouterLink } from "react-router-dom"
 import { downloadUrl, type Query } from "./api"
 import { messageOf } from "./errors"
+import { labelOfKey } from "./label-keys"
 import { t } from "./messages"
 
 export const Stack = ({ children }: PropsWithChildren): ReactElement => (
@@ -81,9 +82,9 @@ export const Facts = ({
   isSmall?: boolean
 }): ReactElement => (
   <dl className="gap-x-2xlarge gap-y-base flex flex-wrap small:px-8 px-4 pb-6">
-    {Object.entries(of).map(([label, value]) => (
-      <div key={label} className="min-w-0 [overflow-wrap:anywhere]">
-        <dt className="text-ui-fg-subtle txt-small">{label}</dt>
+    {Object.entries(of).map(([key, value], index) => (
+      <div key={index} className="min-w-0 [overflow-wrap:anywhere]">
+        <dt className="text-ui-fg-subtle txt-small">{labelOfKey(key)}</dt>
         <dd className={isSmall ? "txt-small whitespace-pre-line" : "txt-xlarge-plus"}>{value}</dd>
       </div>
     ))}
@@ -129,7 +130,7 @@ export const BackLink = ({ to, children }: PropsWithChildren<{ to: string }>): R
     to={to}
     className="text-ui-fg-subtle txt-compact-small-plus gap-xsmall flex w-fit items-center"
   >
-    <ArrowLeft /> {children}
+    <ArrowLeft className="rtl:rotate-180" /> {children}
   </RouterLink>
 )
 

@@ -3,13 +3,14 @@ import { useEffect, useState, type ReactElement, type ReactNode } from "react"
 import { useGet, type Query } from "./api"
 import { messageOf } from "./errors"
 import { Check } from "./fields"
+import { labelOfKey } from "./label-keys"
 import { Loaded, Note } from "./layout"
 import { t } from "./messages"
 
 /**
- * The cells' renderers, by heading. A column that is `false` is left out. A renderer also gets all the rows
- * of the page, so that the cells can share one request. The key `Actions` is reserved in every language
- * for the column of buttons, whose heading only screen readers get.
+ * The cells' renderers, by heading or by its `labelKey`. A column that is `false` is left out. A renderer also
+ * gets all the rows of the page, so that the cells can share one request. The key `Actions` is reserved in
+ * every language for the column of buttons, whose heading only screen readers get.
  */
 export type Columns<T> = Record<string, ((row: T, rows: T[]) => ReactNode) | false>
 
@@ -28,7 +29,7 @@ const STACKED = {
   row: "max-small:block max-small:px-4 max-small:py-2",
   cell: "max-small:flex max-small:items-center max-small:justify-between max-small:gap-4 max-small:!px-0 max-small:!py-1 max-small:max-w-none max-small:empty:hidden",
   cellHeading:
-    "max-small:text-right max-small:before:shrink-0 max-small:before:text-left max-small:before:text-grey-60 max-small:before:content-[attr(data-label)]",
+    "max-small:text-end max-small:before:shrink-0 max-small:before:text-start max-small:before:text-grey-60 max-small:before:content-[attr(data-label)]",
 }
 
 export function Rows<T>({
@@ -39,26 +40,22 @@ export function Rows<T>({
 }: Props<T> & { rows: T[] }): ReactElement {
   if (!rows.length) return <Note>{empty}</Note>
 
-  const shown = Object.entries(columns).flatMap(([heading, cell]) =>
-    cell ? { heading, cell } : [],
+  const shown = Object.entries(columns).flatMap(([key, cell], index) =>
+    cell ? { index, heading: labelOfKey(key), isActions: key === "Actions", cell } : [],
   )
   const stacked = (isStacked ?? shown.length > 3) ? STACKED : undefined
-  const edges = `px-2 first:pl-4 last:pr-4 small:first:pl-8 small:last:pr-8 ${shown.length > 1 ? "last:text-right" : ""}`
+  const edges = `px-2 first:ps-4 last:pe-4 small:first:ps-8 small:last:pe-8 ${shown.length > 1 ? "last:text-end" : ""}`
   return (
     <table className={clx("txt-compact-small text-grey-70 w-full", stacked?.table)}>
       <thead className={stacked?.head}>
         <tr className="border-ui-border-base border-t">
-          {shown.map(({ heading }) => (
+          {shown.map(({ index, heading, isActions }) => (
             <th
-              key={heading}
+              key={index}
               scope="col"
-              className={`txt-compact-small-plus h-10 text-left ${edges}`}
+              className={`txt-compact-small-plus h-10 text-start ${edges}`}
             >
-              {heading === "Actions" ? (
-                <span className="sr-only">{t("table.actions")}</span>
-              ) : (
-                heading
-              )}
+              {isActions ? <span className="sr-only">{t("table.actions")}</span> : heading}
             </th>
           ))}
         </tr>
@@ -69,10 +66,10 @@ export function Rows<T>({
             key={(row as { id?: string }).id ?? index}
             className={clx("border-ui-border-base border-t", stacked?.row)}
           >
-            {shown.map(({ heading, cell }, place) => (
+            {shown.map(({ index, heading, isActions, cell }, place) => (
               <td
-                key={heading}
-                data-label={heading === "Actions" ? "" : heading}
+                key={index}
+                data-label={isActions ? "" : heading}
                 className={clx(
                   `max-w-md whitespace-pre-line py-3 [overflow-wrap:anywhere] ${edges}`,
                   stacked?.cell,

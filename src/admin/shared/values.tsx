@@ -2,7 +2,7 @@ import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { orderNumberOf, type OrderNumbers } from "../../types/order-number"
 import { useGet } from "./api"
-import { formatMoney, statusName } from "./format"
+import { formatMoney, statusName, type StatusSubject } from "./format"
 import { Link } from "./layout"
 import { t } from "./messages"
 
@@ -28,11 +28,11 @@ const COLORS = {
   red: ["rejected", "failed", "reversed", "hidden", "canceled", "expired"],
 }
 
-export function Status({ of }: { of: string }): ReactElement {
+export function Status({ of, subject }: { of: string; subject?: StatusSubject }): ReactElement {
   const color = (["green", "orange", "red"] as const).find((name) => COLORS[name].includes(of))
   return (
     <StatusBadge color={color ?? "grey"} className="whitespace-nowrap">
-      {statusName(of)}
+      {statusName(of, subject)}
     </StatusBadge>
   )
 }

@@ -44,7 +44,7 @@ function Job({
           <p className="txt-compact-small text-ui-fg-subtle">{formatTime(created_at)}</p>
         </div>
         {hasEnded ? (
-          <Status of={status} />
+          <Status subject="job" of={status} />
         ) : (
           <StatusBadge color="orange">
             {t(

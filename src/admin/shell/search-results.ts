@@ -75,7 +75,7 @@ export function useSearchResults(q: string): ResultGroup[] {
       { q: isStaff() ? "" : q },
       ({ name, status }) => ({
         label: name,
-        detail: statusName(status),
+        detail: statusName(status, "store"),
       }),
     ),
   ]

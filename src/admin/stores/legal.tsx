@@ -6,7 +6,7 @@ import { linesOfText } from "../../platform/language/lines"
 import { changedOf } from "../shared/edits"
 import { Field, SelectField, TextField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatDate } from "../shared/format"
+import { compareNames, countryName, formatDate } from "../shared/format"
 import { Card } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { role } from "../shell/role"
@@ -43,7 +43,9 @@ export const LegalFields = ({
       defaultValue={store?.country_code ?? ""}
       options={[
         ["", common("field.chooseOne")],
-        ...countries.map(({ alpha2, name }): Option => [alpha2.toLowerCase(), name]),
+        ...countries
+          .map(({ alpha2 }): Option => [alpha2.toLowerCase(), countryName(alpha2)])
+          .sort(([, one], [, other]) => compareNames(one, other)),
       ]}
     />
     <Field

@@ -3,6 +3,7 @@ import type { ReactElement } from "react"
 import type { ShippingState } from "../../types/after-sale"
 import { useGet } from "../shared/api"
 import { formatDate, OMITTED } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card, Link } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { PagedTable, type Columns } from "../shared/table"
@@ -22,10 +23,10 @@ function OrderStatus({ order, among }: { order: Order; among: Order[] }): ReactE
 }
 
 export const ORDER_COLUMNS: Columns<Order> = {
-  [common("label.order")]: (order) => <OrderLink {...order} />,
-  [common("label.placed")]: ({ created_at }) => formatDate(created_at),
-  [common("label.status")]: (order, rows) => <OrderStatus order={order} among={rows} />,
-  [common("label.total")]: ({ total, currency_code }) => (
+  [labelKey(common("label.order"))]: (order) => <OrderLink {...order} />,
+  [labelKey(common("label.placed"))]: ({ created_at }) => formatDate(created_at),
+  [labelKey(common("label.status"))]: (order, rows) => <OrderStatus order={order} among={rows} />,
+  [labelKey(common("label.total"))]: ({ total, currency_code }) => (
     <Money amount={total} code={currency_code} />
   ),
 }
@@ -52,11 +53,11 @@ export const ProductsCard = ({ storeId }: { storeId: string }): ReactElement => 
       pageSize={5}
       empty={t("stores.noProducts")}
       columns={{
-        [common("kind.product")]: ({ id, title }) => (
+        [labelKey(common("kind.product"))]: ({ id, title }) => (
           <Link to={`/a/products/${id}`}>{title ?? OMITTED}</Link>
         ),
-        [common("label.status")]: ({ status }) => <Status of={status} />,
-        [common("label.inStock")]: ({ variants }) =>
+        [labelKey(common("label.status"))]: ({ status }) => <Status of={status} />,
+        [labelKey(common("label.inStock"))]: ({ variants }) =>
           variants?.reduce((sum, each) => sum + each.inventory_quantity, 0) ?? OMITTED,
       }}
     />

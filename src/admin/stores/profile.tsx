@@ -5,6 +5,7 @@ import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Field, SelectField, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
 import { formatDate, formatDecimal } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card, Facts } from "../shared/layout"
 import { languageName, LocaleField } from "../shared/locale-field"
 import { useMarketplace } from "../shared/marketplace"
@@ -134,7 +135,7 @@ export const ProfileCard = ({
     <Facts
       of={{
         ...(store.logo && {
-          [common("label.logo")]: (
+          [labelKey(common("label.logo"))]: (
             <img
               src={store.logo}
               alt={t("stores.profile.logoAlt", { name: store.name })}
@@ -142,23 +143,23 @@ export const ProfileCard = ({
             />
           ),
         }),
-        [common("label.status")]: <Status of={store.status} />,
-        ...(store.status_reason && { [common("label.reason")]: store.status_reason }),
-        ...(awayUntil(store) && { [t("stores.away.until")]: awayUntil(store) }),
-        [t("stores.profile.webAddress")]: store.handle,
+        [labelKey(common("label.status"))]: <Status subject="store" of={store.status} />,
+        ...(store.status_reason && { [labelKey(common("label.reason"))]: store.status_reason }),
+        ...(awayUntil(store) && { [labelKey(t("stores.away.until"))]: awayUntil(store) }),
+        [labelKey(t("stores.profile.webAddress"))]: store.handle,
         ...(store.processing_days !== null && {
-          [t("stores.profile.processingDays")]: store.processing_days,
+          [labelKey(t("stores.profile.processingDays"))]: store.processing_days,
         }),
-        [common("timeZone.label")]: timeZoneName(store.time_zone),
-        [common("locale.label")]: languageName(store.locale),
-        [common("label.rating")]:
+        [labelKey(common("timeZone.label"))]: timeZoneName(store.time_zone),
+        [labelKey(common("locale.label"))]: languageName(store.locale),
+        [labelKey(common("label.rating"))]:
           store.rating === null
             ? t("stores.rating.none")
             : t("stores.rating.fromReviews", {
                 rating: formatDecimal(store.rating),
                 count: store.review_count,
               }),
-        [t("stores.joined")]: formatDate(store.created_at),
+        [labelKey(t("stores.joined"))]: formatDate(store.created_at),
       }}
     />
   </Card>

@@ -5,6 +5,7 @@ import { DeleteAction } from "../dependents/delete-action"
 import { useGet } from "../shared/api"
 import { Field, SelectField, type Option } from "../shared/fields"
 import { Action } from "../shared/form"
+import { labelKey } from "../shared/label-keys"
 import { Card, Loaded } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { Picker } from "../shared/picker"
@@ -126,13 +127,13 @@ export function InvitesCard({ storeId }: { storeId?: string }): ReactElement {
             rows={invites.filter(({ store_id }) => !storeId || store_id === storeId)}
             empty={t("team.invites.empty")}
             columns={{
-              [common("label.email")]: ({ user_email }) => user_email,
-              [t("team.invites.joins")]:
+              [labelKey(common("label.email"))]: ({ user_email }) => user_email,
+              [labelKey(t("team.invites.joins"))]:
                 asksForTeam &&
                 (({ store_id, creates_store }) =>
                   creates_store ? t("team.invites.newStore") : <StoreLink id={store_id} />),
-              [t("team.role.label")]: ({ role }) => t(`team.role.${role}`),
-              [common("label.status")]: ({ expires_at }) => (
+              [labelKey(t("team.role.label"))]: ({ role }) => t(`team.role.${role}`),
+              [labelKey(common("label.status"))]: ({ expires_at }) => (
                 <Status of={new Date(expires_at) < new Date() ? "expired" : "invited"} />
               ),
               Actions: (invite) => <InviteActions invite={invite} />,
@@ -160,11 +161,12 @@ export function TeamCard({
         query={{ store_id: storeId, order: "created_at" }}
         empty={t("team.empty")}
         columns={{
-          [common("label.email")]: ({ email }) => email,
-          [common("label.name")]: ({ first_name, last_name }) => [first_name, last_name].join(" "),
-          [common("kind.store")]:
+          [labelKey(common("label.email"))]: ({ email }) => email,
+          [labelKey(common("label.name"))]: ({ first_name, last_name }) =>
+            [first_name, last_name].join(" "),
+          [labelKey(common("kind.store"))]:
             Boolean(filter) && (({ store_id }) => <StoreLink id={store_id} />),
-          [t("team.role.label")]: ({ role, store_id }) =>
+          [labelKey(t("team.role.label"))]: ({ role, store_id }) =>
             store_id ? t(`team.role.${role}`) : t("team.role.superAdmin"),
           Actions:
             (isStoreAdmin() || !isStaff()) &&

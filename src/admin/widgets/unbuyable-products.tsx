@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import { t } from "../products/messages"
+import { labelKey } from "../shared/label-keys"
 import { t as common } from "../shared/messages"
 import type { WidgetConfig } from "../shared/widget-config"
 import type { ReadyProduct } from "../../types/readiness"
@@ -20,7 +21,7 @@ export default function UnbuyableProductsWidget(): ReactElement | null {
         pageSize={5}
         empty={t("readiness.notBuyable.empty")}
         columns={{
-          [common("kind.product")]: ({ id, title, problems }) => (
+          [labelKey(common("kind.product"))]: ({ id, title, problems }) => (
             <>
               <Link to={`/a/products/${id}`}>{title}</Link>
               <Problems id={id} problems={byKind(problems)} />

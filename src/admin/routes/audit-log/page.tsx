@@ -7,6 +7,7 @@ import { t } from "../../operations/messages"
 import { endOfDay, startOfDay } from "../../shared/days"
 import { Field, Search } from "../../shared/fields"
 import { formatTime } from "../../shared/format"
+import { labelKey } from "../../shared/label-keys"
 import { Card, Link } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
@@ -93,9 +94,10 @@ const AuditLogPage = (): ReactElement => {
         }}
         empty={t("auditLog.empty")}
         columns={{
-          [t("auditLog.change")]: (entry) => <Sentence {...entry} />,
-          [common("kind.store")]: !isStaff() && ((entry) => <StoreLink id={entry.store_id} />),
-          [common("label.when")]: ({ created_at }) => formatTime(created_at),
+          [labelKey(t("auditLog.change"))]: (entry) => <Sentence {...entry} />,
+          [labelKey(common("kind.store"))]:
+            !isStaff() && ((entry) => <StoreLink id={entry.store_id} />),
+          [labelKey(common("label.when"))]: ({ created_at }) => formatTime(created_at),
         }}
       />
     </Card>

@@ -4,7 +4,8 @@ import type { Store } from "@medusajs/medusa"
 import { useState, type ReactElement } from "react"
 import { Field, Filter, Search, SelectField, statusOptions } from "../../shared/fields"
 import { Action } from "../../shared/form"
-import { formatDate } from "../../shared/format"
+import { formatDate, formatDecimal } from "../../shared/format"
+import { labelKey } from "../../shared/label-keys"
 import { Card, Link } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
@@ -12,7 +13,7 @@ import { PagedTable } from "../../shared/table"
 import { Status } from "../../shared/values"
 import { t } from "../../stores/messages"
 
-const STATUSES = statusOptions("pending", "active", "suspended", "rejected", "closed")
+const STATUSES = statusOptions(["pending", "active", "suspended", "rejected", "closed"], "store")
 
 const Invite = (): ReactElement => (
   <Action
@@ -60,12 +61,16 @@ const StoresPage = (): ReactElement => {
         query={{ q, status }}
         empty={t("stores.noMatch")}
         columns={{
-          [common("kind.store")]: ({ id, name }) => <Link to={`/a/stores/${id}`}>{name}</Link>,
-          [t("stores.profile.webAddress")]: ({ handle, is_default }) =>
+          [labelKey(common("kind.store"))]: ({ id, name }) => (
+            <Link to={`/a/stores/${id}`}>{name}</Link>
+          ),
+          [labelKey(t("stores.profile.webAddress"))]: ({ handle, is_default }) =>
             is_default ? t("stores.defaultStoreHandle", { handle }) : handle,
-          [common("label.status")]: (store) => <Status of={store.status} />,
-          [common("label.rating")]: ({ rating }) => rating,
-          [t("stores.joined")]: ({ created_at }) => formatDate(created_at),
+          [labelKey(common("label.status"))]: (store) => (
+            <Status subject="store" of={store.status} />
+          ),
+          [labelKey(common("label.rating"))]: ({ rating }) => rating && formatDecimal(rating),
+          [labelKey(t("stores.joined"))]: ({ created_at }) => formatDate(created_at),
         }}
       />
     </Card>

@@ -6,6 +6,7 @@ import { t } from "../../operations/messages"
 import { Filter, type Option } from "../../shared/fields"
 import { Action } from "../../shared/form"
 import { formatTime } from "../../shared/format"
+import { labelKey } from "../../shared/label-keys"
 import { Card, SettingsPage } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { useSearchParam } from "../../shared/search-param"
@@ -73,11 +74,11 @@ function BackgroundJobsPage(): ReactElement {
           query={view ? {} : { is_stuck: true }}
           empty={view ? t("jobs.empty") : t("jobs.noneStuck")}
           columns={{
-            [t("jobs.job")]: ({ type, description }) =>
+            [labelKey(t("jobs.job"))]: ({ type, description }) =>
               [type, description].filter(Boolean).join("\n"),
-            [common("label.since")]: ({ created_at }) => formatTime(created_at),
-            [t("jobs.state.label")]: stateOf,
-            [common("label.problem")]: ({ error }) => error,
+            [labelKey(common("label.since"))]: ({ created_at }) => formatTime(created_at),
+            [labelKey(t("jobs.state.label"))]: stateOf,
+            [labelKey(common("label.problem"))]: ({ error }) => error,
             Actions: (job) => <JobActions {...job} />,
           }}
         />

@@ -6,6 +6,7 @@ import { OPTIONAL_MAIL } from "../../../types/dashboard"
 import { useGet } from "../../shared/api"
 import { Check } from "../../shared/fields"
 import { Action } from "../../shared/form"
+import { labelKey } from "../../shared/label-keys"
 import { Card, Facts, Loaded, SettingsPage } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { t } from "../../team/messages"
@@ -46,7 +47,7 @@ function MailPage(): ReactElement {
             <Facts
               of={Object.fromEntries(
                 OPTIONAL_MAIL.map((kind) => [
-                  t(`mailSettings.kind.${kind}`),
+                  labelKey(t(`mailSettings.kind.${kind}`)),
                   metadata?.[kind] === false ? t("mailSettings.off") : t("mailSettings.on"),
                 ]),
               )}

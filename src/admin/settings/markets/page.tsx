@@ -7,7 +7,8 @@ import { MarketAction } from "../../markets/market-form"
 import { t } from "../../markets/messages"
 import { paymentName } from "../../markets/payment-names"
 import { useMarkets } from "../../markets/use-markets"
-import { countryName } from "../../shared/format"
+import { countryName, formatDecimal } from "../../shared/format"
+import { labelKey } from "../../shared/label-keys"
 import { Card, Loaded, SettingsPage } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { RowActions, Rows } from "../../shared/table"
@@ -57,16 +58,17 @@ function MarketsPage(): ReactElement {
               rows={regions}
               empty={t("markets.empty")}
               columns={{
-                [t("markets.market")]: ({ name }) => (
+                [labelKey(t("markets.market"))]: ({ name }) => (
                   <span className="txt-compact-small-plus text-grey-90">{name}</span>
                 ),
-                [t("markets.countries.label")]: countriesOf,
-                [common("label.currency")]: ({ currency_code }) => currency_code.toUpperCase(),
-                [common("label.tax")]: ({ tax_rate: rate, includes_tax }) =>
+                [labelKey(t("markets.countries.label"))]: countriesOf,
+                [labelKey(common("label.currency"))]: ({ currency_code }) =>
+                  currency_code.toUpperCase(),
+                [labelKey(common("label.tax"))]: ({ tax_rate: rate, includes_tax }) =>
                   includes_tax
-                    ? t("markets.tax.included", { rate })
-                    : t("markets.tax.added", { rate }),
-                [t("markets.payment.label")]: ({ payment_providers }) =>
+                    ? t("markets.tax.included", { rate: formatDecimal(rate) })
+                    : t("markets.tax.added", { rate: formatDecimal(rate) }),
+                [labelKey(t("markets.payment.label"))]: ({ payment_providers }) =>
                   payment_providers.map(({ id }) => paymentName(id)).join("\n") ||
                   common("value.none"),
                 Actions: (market) => <MarketActions market={market} markets={regions} />,

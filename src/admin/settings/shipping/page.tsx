@@ -6,6 +6,7 @@ import { linesOfText } from "../../../platform/language/lines"
 import { formatWeight } from "../../../platform/language/weights"
 import { useGet } from "../../shared/api"
 import { countryName, formatMoney } from "../../shared/format"
+import { labelKey } from "../../shared/label-keys"
 import { Card, Loaded, SettingsPage } from "../../shared/layout"
 import { t as common } from "../../shared/messages"
 import { useStoreFilter } from "../../shared/store-filter"
@@ -43,7 +44,7 @@ function RegionCard({ region }: { region: Region }): ReactElement {
   return (
     <Card
       title={region.name}
-      hint={region.countries.map(({ display_name }) => display_name).join(", ")}
+      hint={region.countries.map(({ iso_2 }) => countryName(iso_2)).join(", ")}
       actions={(isStaff() || !store_id) && <NewOption region={region} />}
     >
       <PagedTable<ShippingOption>
@@ -52,12 +53,12 @@ function RegionCard({ region }: { region: Region }): ReactElement {
         query={{ store_id, region_id: region.id, order: "created_at" }}
         empty={isStaff() ? t("shipping.empty") : t("shipping.emptyForSuperAdmins")}
         columns={{
-          [t("shipping.option")]: ({ name, is_return }) =>
+          [labelKey(t("shipping.option"))]: ({ name, is_return }) =>
             is_return ? t("shipping.returnOption", { name }) : name,
-          [common("kind.store")]: column,
-          [t("shipping.countries.heading")]: ({ countries }) =>
+          [labelKey(common("kind.store"))]: column,
+          [labelKey(t("shipping.countries.heading"))]: ({ countries }) =>
             countries?.map(countryName).join(", ") || t("shipping.countries.all"),
-          [common("label.price")]: ({
+          [labelKey(common("label.price"))]: ({
             amount,
             further_item_amount: further,
             free_above,
@@ -72,7 +73,7 @@ function RegionCard({ region }: { region: Region }): ReactElement {
               further && t("shipping.price.furtherItem", { amount: money(further) }),
               free_above !== null && t("shipping.price.freeFrom", { amount: money(free_above) }),
             ),
-          [t("shipping.orderSize.heading")]: (option) => orderSizesOf(option, money),
+          [labelKey(t("shipping.orderSize.heading"))]: (option) => orderSizesOf(option, money),
           Actions: (option) => <OptionActions {...{ region, option }} />,
         }}
       />

@@ -7,6 +7,7 @@ import { FieldErrors } from "../../../admin/shared/field-errors"
 import { Field, SelectField, type Option } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { compareNames } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { Card } from "../../../admin/shared/layout"
 import { languageName, LocaleField } from "../../../admin/shared/locale-field"
 import { t as common } from "../../../admin/shared/messages"
@@ -150,14 +151,16 @@ export function LanguagesCard({ locales }: Pick<Marketplace, "locales">): ReactE
         rows={locales.map((id) => ({ id }))}
         empty=""
         columns={{
-          [common("locale.label")]: ({ id }) => (
+          [labelKey(common("locale.label"))]: ({ id }) => (
             <span className="gap-xsmall flex flex-wrap items-center">
               {languageName(id)}
               {id === first && <Badge size="xsmall">{t("languages.default")}</Badge>}
             </span>
           ),
-          [t("languages.address")]: ({ id }) => <bdi dir="ltr">{pathPrefixOf(id, locales)}/</bdi>,
-          [t("languages.texts.heading")]: ({ id }) =>
+          [labelKey(t("languages.address"))]: ({ id }) => (
+            <bdi dir="ltr">{pathPrefixOf(id, locales)}/</bdi>
+          ),
+          [labelKey(t("languages.texts.heading"))]: ({ id }) =>
             t(isTranslated(id) ? "languages.texts.translated" : "languages.texts.english"),
           Actions: ({ id }) => id !== first && <LanguageActions locale={id} first={first} />,
         }}

@@ -47,7 +47,7 @@ export const t = defineMessages("dashboard", {
   "languages.team.hint": "This applies to the whole marketplace team. Each store chooses its own.",
   "languages.team.label": "Your team's language",
   "languages.texts.english": "In English",
-  "languages.texts.heading": "Buttons, labels and mail",
+  "languages.texts.heading": "Labels and mail",
   "languages.texts.translated": "In this language",
   "languages.title": "Languages",
 })

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import { formatTime } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { t as common } from "../../../admin/shared/messages"
 import { PagedTable } from "../../../admin/shared/table"
 import { OrderLink, StoreLink } from "../../../admin/shared/values"
@@ -21,16 +22,17 @@ export const Conversations = ({
     pageSize={pageSize}
     empty={t("messages.noConversations")}
     columns={{
-      [common("label.order")]: ({ order_id, display_id, purchase_display_id }) => (
+      [labelKey(common("label.order"))]: ({ order_id, display_id, purchase_display_id }) => (
         <OrderLink id={order_id} {...{ display_id, purchase_display_id }} />
       ),
-      [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
-      [t("messages.latest")]: ({ author, text }) => (
+      [labelKey(common("kind.store"))]:
+        !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
+      [labelKey(t("messages.latest"))]: ({ author, text }) => (
         <span className="line-clamp-2">
           {t("messages.excerpt", { author: t(`messages.author.${author}`), text })}
         </span>
       ),
-      [common("label.when")]: ({ created_at }) => formatTime(created_at),
+      [labelKey(common("label.when"))]: ({ created_at }) => formatTime(created_at),
     }}
   />
 )

@@ -1,5 +1,6 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { Card, Link } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { Rows } from "../../../admin/shared/table"
@@ -30,9 +31,11 @@ export function OrderFamily({ order }: { order: Order }): ReactElement | null {
         rows={order.children}
         empty=""
         columns={{
-          [common("kind.store")]: ({ store_id }) => <StoreLink id={store_id} />,
+          [labelKey(common("kind.store"))]: ({ store_id }) => <StoreLink id={store_id} />,
           ...ORDER_COLUMNS,
-          [common("label.status")]: (part, parts) => <ShippingStatus order={part} among={parts} />,
+          [labelKey(common("label.status"))]: (part, parts) => (
+            <ShippingStatus order={part} among={parts} />
+          ),
         }}
       />
     </Card>

@@ -7,6 +7,7 @@ import type { Api } from "../../../admin/shared/api"
 import type { Values } from "../../../admin/shared/edits"
 import { Action } from "../../../admin/shared/form"
 import { formatTime } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import {
   BackLink,
   Card,
@@ -152,17 +153,19 @@ function ItemsCard({ order }: Props): ReactElement {
         rows={items}
         empty={t("orders.items.empty")}
         columns={{
-          [t("orders.items.item")]: (item) =>
+          [labelKey(t("orders.items.item"))]: (item) =>
             linesOfText(
               t("orders.units", { quantity: item.quantity, name: lineName(item) }),
               item.variant_sku ?? item.variant?.sku,
             ),
-          [t("orders.items.shipped")]: ({ shipped_quantity, returned_quantity }) =>
+          [labelKey(t("orders.items.shipped"))]: ({ shipped_quantity, returned_quantity }) =>
             linesOfText(
               String(shipped_quantity ?? 0),
               returned_quantity && t("orders.items.returned", { count: returned_quantity }),
             ),
-          [common("label.amount")]: (item) => <Money amount={lineAmount(item)} code={code} />,
+          [labelKey(common("label.amount"))]: (item) => (
+            <Money amount={lineAmount(item)} code={code} />
+          ),
         }}
       />
       <dl className="border-ui-border-base txt-small small:px-8 border-t px-4 py-4">
@@ -198,9 +201,9 @@ const OrderView = ({ order }: Props): ReactElement => (
       <Facts
         isSmall
         of={{
-          [common("label.placed")]: formatTime(order.created_at),
-          [t("orders.payment")]: <PaymentStatus order={order} />,
-          [common("label.shipping")]: <ShippingStatus order={order} />,
+          [labelKey(common("label.placed"))]: formatTime(order.created_at),
+          [labelKey(t("orders.payment"))]: <PaymentStatus order={order} />,
+          [labelKey(common("label.shipping"))]: <ShippingStatus order={order} />,
         }}
       />
     </Card>

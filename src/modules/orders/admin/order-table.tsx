@@ -1,6 +1,7 @@
 import type { Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { formatDate, OMITTED } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { Printable } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { PagedTable } from "../../../admin/shared/table"
@@ -63,17 +64,20 @@ export function OrderTable({ queue, pageSize, ...filters }: Props): ReactElement
           : undefined
       }
       columns={{
-        [common("label.order")]: (order) => <OrderLink {...order} />,
-        [common("kind.store")]:
+        [labelKey(common("label.order"))]: (order) => <OrderLink {...order} />,
+        [labelKey(common("kind.store"))]:
           !isStaff() &&
           (({ store_id }) => (store_id ? <StoreLink id={store_id} /> : t("orders.wholePurchase"))),
-        [t("shopper.title")]: ({ shipping_address, email }) => fullName(shipping_address) || email,
-        [common("label.placed")]: ({ created_at }) => formatDate(created_at),
-        [t("orders.payment")]: (order, orders) => <PaymentStatus order={order} among={orders} />,
-        [common("label.shipping")]: (order, orders) => (
+        [labelKey(t("shopper.title"))]: ({ shipping_address, email }) =>
+          fullName(shipping_address) || email,
+        [labelKey(common("label.placed"))]: ({ created_at }) => formatDate(created_at),
+        [labelKey(t("orders.payment"))]: (order, orders) => (
+          <PaymentStatus order={order} among={orders} />
+        ),
+        [labelKey(common("label.shipping"))]: (order, orders) => (
           <ShippingStatus order={order} among={orders} />
         ),
-        [common("label.total")]: ({ total, currency_code }) =>
+        [labelKey(common("label.total"))]: ({ total, currency_code }) =>
           total === undefined ? OMITTED : <Money amount={total} code={currency_code} />,
       }}
     />

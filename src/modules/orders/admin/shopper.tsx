@@ -3,6 +3,7 @@ import type { ReactElement } from "react"
 import { Field } from "../../../admin/shared/fields"
 import { Action } from "../../../admin/shared/form"
 import { formatAddress } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { Card, Facts, Link, Warning } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { Picker } from "../../../admin/shared/picker"
@@ -80,11 +81,13 @@ export function ShopperCard({ order }: { order: Order }): ReactElement {
       <Facts
         isSmall
         of={{
-          [t("address.delivery")]:
+          [labelKey(t("address.delivery"))]:
             linesOfText(delivery, shipping_address?.phone) || t("shopper.notGiven"),
-          ...(billing && billing !== delivery && { [t("address.billing")]: billing }),
-          [common("label.shipping")]: shipping || t("shopper.notGiven"),
-          [common("label.email")]: <Link to={`/a/customers/${customer_id}`}>{email}</Link>,
+          ...(billing && billing !== delivery && { [labelKey(t("address.billing"))]: billing }),
+          [labelKey(common("label.shipping"))]: shipping || t("shopper.notGiven"),
+          [labelKey(common("label.email"))]: (
+            <Link to={`/a/customers/${customer_id}`}>{email}</Link>
+          ),
         }}
       />
     </Card>

@@ -1,6 +1,7 @@
 import type { ProductDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Loaded } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -22,9 +23,9 @@ function PopularityWidget({ product }: ProductDetailsWidgetProps): ReactElement 
             rows={popularity.parts}
             empty=""
             columns={{
-              [t("popularity.part.heading")]: ({ name }) => t(`popularity.part.${name}`),
-              [common("label.why")]: ({ reason }) => reason,
-              [t("popularity.points.heading")]: ({ points, most }) =>
+              [labelKey(t("popularity.part.heading"))]: ({ name }) => t(`popularity.part.${name}`),
+              [labelKey(common("label.why"))]: ({ reason }) => reason,
+              [labelKey(t("popularity.points.heading"))]: ({ points, most }) =>
                 t("popularity.points.outOf", { points, most }),
             }}
           />

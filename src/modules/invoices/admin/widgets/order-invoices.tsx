@@ -2,6 +2,7 @@ import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
 import { formatDate } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Loaded, Printable } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -31,13 +32,13 @@ function OrderInvoicesWidget({ order }: OrderDetailsWidgetProps): ReactElement |
             rows={invoices}
             empty={t("invoices.empty")}
             columns={{
-              [t("invoices.document")]: ({ id, reference, kind }) => (
+              [labelKey(t("invoices.document"))]: ({ id, reference, kind }) => (
                 <Printable path={`/invoices/${id}`}>
                   {t(`invoices.kind.${kind}`, { reference })}
                 </Printable>
               ),
-              [t("invoices.issued")]: ({ created_at }) => formatDate(created_at),
-              [common("label.total")]: ({ total, currency_code }) => (
+              [labelKey(t("invoices.issued"))]: ({ created_at }) => formatDate(created_at),
+              [labelKey(common("label.total"))]: ({ total, currency_code }) => (
                 <Money amount={total} code={currency_code} />
               ),
             }}

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react"
 import { useGet } from "../../../../admin/shared/api"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Loaded } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -27,11 +28,12 @@ export function BalanceCard({
             rows={balances}
             empty={t("balance.empty")}
             columns={{
-              [common("label.currency")]: ({ currency_code }) => currency_code.toUpperCase(),
-              [t("balance.pending")]: column("pending"),
-              [t("balance.available")]: column("available"),
-              [t("balance.inTransit")]: column("in_transit"),
-              [t("balance.paid")]: column("paid"),
+              [labelKey(common("label.currency"))]: ({ currency_code }) =>
+                currency_code.toUpperCase(),
+              [labelKey(t("balance.pending"))]: column("pending"),
+              [labelKey(t("balance.available"))]: column("available"),
+              [labelKey(t("balance.inTransit"))]: column("in_transit"),
+              [labelKey(t("balance.paid"))]: column("paid"),
             }}
           />
         )}

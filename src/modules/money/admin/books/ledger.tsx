@@ -12,6 +12,7 @@ import {
 } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatTime, toMinorUnits } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { PagedTable } from "../../../../admin/shared/table"
@@ -113,10 +114,11 @@ export const LedgerCard = ({ storeId }: { storeId?: string }): ReactElement => (
       pageSize={10}
       empty={t("ledger.empty")}
       columns={{
-        [t("ledger.date")]: ({ created_at }) => formatTime(created_at),
-        [t("ledger.entry")]: ({ type }) => t(`ledger.entryType.${type}`),
-        [t("ledger.cause")]: ({ order, reason }) => (order ? <OrderLink {...order} /> : reason),
-        [common("label.amount")]: ({ amount, currency_code }) => (
+        [labelKey(t("ledger.date"))]: ({ created_at }) => formatTime(created_at),
+        [labelKey(t("ledger.entry"))]: ({ type }) => t(`ledger.entryType.${type}`),
+        [labelKey(t("ledger.cause"))]: ({ order, reason }) =>
+          order ? <OrderLink {...order} /> : reason,
+        [labelKey(common("label.amount"))]: ({ amount, currency_code }) => (
           <Money amount={amount} code={currency_code} />
         ),
       }}

@@ -3,6 +3,7 @@ import { useGet } from "../../../../admin/shared/api"
 import { useCurrencies } from "../../../../admin/shared/currencies"
 import { Panel } from "../../../../admin/shared/form"
 import { formatMoney, formatTime } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Loaded } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -42,8 +43,8 @@ const Causes = ({
     rows={causes}
     empty={empty}
     columns={{
-      [t("ledger.cause")]: causeOf,
-      [common("label.amount")]: ({ amount }) => <Money amount={amount} code={code} />,
+      [labelKey(t("ledger.cause"))]: causeOf,
+      [labelKey(common("label.amount"))]: ({ amount }) => <Money amount={amount} code={code} />,
     }}
   />
 )
@@ -81,10 +82,10 @@ export function OutlookCards({ storeId }: { storeId?: string }): ReactElement {
               rows={outlook.pending}
               empty={t("outlook.pending.empty")}
               columns={{
-                [common("label.order")]: (order) => <OrderLink {...order} />,
-                [t("outlook.availableWhen")]: ({ waits_for, available_at }) =>
+                [labelKey(common("label.order"))]: (order) => <OrderLink {...order} />,
+                [labelKey(t("outlook.availableWhen"))]: ({ waits_for, available_at }) =>
                   waits_for === "hold" ? formatTime(available_at ?? "") : WAITS[waits_for],
-                [common("label.amount")]: ({ amount, currency_code }) => (
+                [labelKey(common("label.amount"))]: ({ amount, currency_code }) => (
                   <Money amount={amount} code={currency_code} />
                 ),
               }}

@@ -4,6 +4,7 @@ import { downloadUrl, useGet } from "../../../../admin/shared/api"
 import { Filter, statusOptions } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatMoney } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Loaded, Note } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { useSearchParam } from "../../../../admin/shared/search-param"
@@ -40,8 +41,8 @@ function Preview({ storeId }: { storeId?: string }): ReactElement {
           rows={payouts}
           empty={t("payouts.preview.empty")}
           columns={{
-            [common("kind.store")]: ({ store_id }) => <StoreLink id={store_id} />,
-            [t("payouts.preview.amount")]: ({ amount, currency_code, problem }) =>
+            [labelKey(common("kind.store"))]: ({ store_id }) => <StoreLink id={store_id} />,
+            [labelKey(t("payouts.preview.amount"))]: ({ amount, currency_code, problem }) =>
               problem
                 ? t("payouts.preview.skipped", {
                     amount: formatMoney(amount, currency_code),
@@ -70,7 +71,7 @@ export function PayoutRunCard({ storeId }: { storeId?: string }): ReactElement {
             onChange={setStatus}
             options={[
               ["", common("filter.anyStatus")],
-              ...statusOptions("pending", "paid", "failed", "reversed"),
+              ...statusOptions(["pending", "paid", "failed", "reversed"], "payout"),
             ]}
           />
           {!storeId && (

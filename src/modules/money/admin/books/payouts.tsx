@@ -4,6 +4,7 @@ import type { Values } from "../../../../admin/shared/edits"
 import { Check, Field, MoneyField, TextField } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate, formatMoney, toMinorUnits } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { t as common } from "../../../../admin/shared/messages"
 import { forEachRow, PagedTable, RowActions } from "../../../../admin/shared/table"
 import { Money, Status, StoreLink } from "../../../../admin/shared/values"
@@ -146,11 +147,18 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
         : { nameOf: sumOf, actions: (payouts) => <MarkSeveralPaid payouts={payouts} /> }
     }
     columns={{
-      [t("ledger.date")]: ({ created_at }) => formatDate(created_at),
-      [common("kind.store")]:
+      [labelKey(t("ledger.date"))]: ({ created_at }) => formatDate(created_at),
+      [labelKey(common("kind.store"))]:
         !isStaff() && !query.store_id && (({ store_id }) => <StoreLink id={store_id} />),
-      [common("label.status")]: ({ status, is_held }) => <Status of={is_held ? "held" : status} />,
-      [t("payouts.reference")]: ({ reference, problem, amount_reversed, currency_code }) =>
+      [labelKey(common("label.status"))]: ({ status, is_held }) => (
+        <Status subject="payout" of={is_held ? "held" : status} />
+      ),
+      [labelKey(t("payouts.reference"))]: ({
+        reference,
+        problem,
+        amount_reversed,
+        currency_code,
+      }) =>
         [
           reference,
           problem,
@@ -159,7 +167,7 @@ export const PayoutTable = ({ query = {} }: { query?: Query }): ReactElement => 
         ]
           .filter(Boolean)
           .join("\n"),
-      [common("label.amount")]: ({ amount, currency_code }) => (
+      [labelKey(common("label.amount"))]: ({ amount, currency_code }) => (
         <Money amount={amount} code={currency_code} />
       ),
       Actions: (payout) => (

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
-import { formatAlternatives, formatMoney } from "../../../../admin/shared/format"
+import { formatAlternatives, formatDecimal, formatMoney } from "../../../../admin/shared/format"
 import { t as common } from "../../../../admin/shared/messages"
 import { LISTS, type Named, nameOf } from "../../../../admin/shared/picker"
 import { ProductLink, StoreLink } from "../../../../admin/shared/values"
@@ -11,7 +11,9 @@ import { t as precedence } from "./precedence-messages"
 
 export const GROUPS = ["category", "collection", "type"] as const
 
-export function termsOf({ rate, fixed_fees, includes_shipping }: AdminCommissionRule): string {
+export function termsOf(rule: AdminCommissionRule): string {
+  const { fixed_fees, includes_shipping } = rule
+  const rate = formatDecimal(rule.rate)
   const fees = fixed_fees.map(({ amount, currency_code }) => formatMoney(amount, currency_code))
   if (!fees.length)
     return includes_shipping

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react"
 import { useGet } from "../../../../admin/shared/api"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Loaded } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Picker } from "../../../../admin/shared/picker"
@@ -11,9 +12,9 @@ import { Products, RuleTerms, Stores } from "./describe"
 import { NewRule, RuleActions } from "./rule-form"
 
 const COLUMNS: Columns<AdminCommissionRule> = {
-  [common("kind.store")]: (rule) => <Stores {...rule} />,
-  [common("label.products")]: (rule) => <Products {...rule} />,
-  [t("commission.title")]: (rule) => <RuleTerms {...rule} />,
+  [labelKey(common("kind.store"))]: (rule) => <Stores {...rule} />,
+  [labelKey(common("label.products"))]: (rule) => <Products {...rule} />,
+  [labelKey(t("commission.title"))]: (rule) => <RuleTerms {...rule} />,
 }
 
 export const RulesCard = ({ storeId }: { storeId?: string }): ReactElement => (

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Link } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { RowActions, Rows } from "../../../../admin/shared/table"
@@ -31,12 +32,12 @@ export const EarningsToReview = (held: Excerpt<HeldEarnings>): ReactElement => (
       rows={held.items}
       empty={t("overview.held.empty")}
       columns={{
-        [common("label.order")]: (order) => <OrderLink {...order} />,
-        [common("kind.store")]: !isStaff() && storeOf,
-        [t("earnings.title")]: ({ amount, currency_code }) => (
+        [labelKey(common("label.order"))]: (order) => <OrderLink {...order} />,
+        [labelKey(common("kind.store"))]: !isStaff() && storeOf,
+        [labelKey(t("earnings.title"))]: ({ amount, currency_code }) => (
           <Money amount={amount} code={currency_code} />
         ),
-        [t("overview.held.excess")]: ({ excess, currency_code }) => (
+        [labelKey(t("overview.held.excess"))]: ({ excess, currency_code }) => (
           <Money amount={excess} code={currency_code} />
         ),
         Actions:
@@ -60,8 +61,8 @@ export const NegativeBalances = (balances: Excerpt<NegativeBalance>): ReactEleme
       rows={balances.items}
       empty={t("overview.negative.empty")}
       columns={{
-        [common("kind.store")]: storeOf,
-        [t("balance.available")]: ({ available, currency_code }) => (
+        [labelKey(common("kind.store"))]: storeOf,
+        [labelKey(t("balance.available"))]: ({ available, currency_code }) => (
           <Money amount={available} code={currency_code} />
         ),
       }}
@@ -78,11 +79,11 @@ export const UncoveredPayouts = (payouts: Excerpt<UncoveredPayout>): ReactElemen
       rows={payouts.items}
       empty={t("overview.uncovered.empty")}
       columns={{
-        [common("kind.store")]: storeOf,
-        [t("overview.uncovered.payout")]: ({ amount, currency_code }) => (
+        [labelKey(common("kind.store"))]: storeOf,
+        [labelKey(t("overview.uncovered.payout"))]: ({ amount, currency_code }) => (
           <Money amount={amount} code={currency_code} />
         ),
-        [t("overview.uncovered.shortfall")]: ({ shortfall, currency_code }) => (
+        [labelKey(t("overview.uncovered.shortfall"))]: ({ shortfall, currency_code }) => (
           <Money amount={shortfall} code={currency_code} />
         ),
       }}

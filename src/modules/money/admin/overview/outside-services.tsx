@@ -1,6 +1,7 @@
 import type { ReactElement } from "react"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate, formatMoney } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Facts, Link } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { RowActions, Rows } from "../../../../admin/shared/table"
@@ -14,8 +15,8 @@ export const Notices = (notices: Excerpt<Notice>): ReactElement => (
       rows={notices.items}
       empty={t("overview.notices.empty")}
       columns={{
-        [common("label.since")]: ({ created_at }) => formatDate(created_at),
-        [t("overview.notices.message")]: ({ message, order_id }) => (
+        [labelKey(common("label.since"))]: ({ created_at }) => formatDate(created_at),
+        [labelKey(t("overview.notices.message"))]: ({ message, order_id }) => (
           <>
             {message}{" "}
             {order_id && (
@@ -63,10 +64,10 @@ export const MailThatIsStuck = (mail: Excerpt<StuckMail>): ReactElement => (
       rows={mail.items}
       empty={t("overview.stuckMail.empty")}
       columns={{
-        [common("label.since")]: ({ created_at }) => formatDate(created_at),
-        [t("overview.stuckMail.recipient")]: ({ to }) => to,
-        [t("overview.stuckMail.subject")]: ({ subject }) => subject,
-        [common("label.problem")]: ({ problem, is_abandoned }) =>
+        [labelKey(common("label.since"))]: ({ created_at }) => formatDate(created_at),
+        [labelKey(t("overview.stuckMail.recipient"))]: ({ to }) => to,
+        [labelKey(t("overview.stuckMail.subject"))]: ({ subject }) => subject,
+        [labelKey(common("label.problem"))]: ({ problem, is_abandoned }) =>
           is_abandoned ? t("overview.stuckMail.abandoned", { problem }) : problem,
       }}
     />

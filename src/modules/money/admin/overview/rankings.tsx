@@ -1,4 +1,5 @@
 import type { ReactElement } from "react"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Link } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -14,10 +15,10 @@ export const BestSellers = ({ sales }: { sales?: CurrencyOverview }): ReactEleme
       rows={sales?.best_sellers ?? []}
       empty={NONE}
       columns={{
-        [common("kind.product")]: ({ product_id, title }) => (
+        [labelKey(common("kind.product"))]: ({ product_id, title }) => (
           <Link to={`/a/products/${product_id}`}>{title}</Link>
         ),
-        [t("overview.rankings.sold")]: ({ quantity }) => quantity,
+        [labelKey(t("overview.rankings.sold"))]: ({ quantity }) => quantity,
       }}
     />
   </Card>
@@ -31,11 +32,15 @@ export function TopStores({ sales }: { sales?: CurrencyOverview }): ReactElement
         rows={sales?.top_stores ?? []}
         empty={NONE}
         columns={{
-          [common("kind.store")]: ({ store_id, name }) => (
+          [labelKey(common("kind.store"))]: ({ store_id, name }) => (
             <Link to={`/a/stores/${store_id}`}>{name}</Link>
           ),
-          [t("sales.gross")]: ({ gross_sales }) => <Money amount={gross_sales} code={code} />,
-          [t("commission.title")]: ({ commission }) => <Money amount={commission} code={code} />,
+          [labelKey(t("sales.gross"))]: ({ gross_sales }) => (
+            <Money amount={gross_sales} code={code} />
+          ),
+          [labelKey(t("commission.title"))]: ({ commission }) => (
+            <Money amount={commission} code={code} />
+          ),
         }}
       />
     </Card>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react"
 import { formatDate } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Facts, Link } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -25,9 +26,9 @@ export const OrdersToShip = (orders: Excerpt<OrderToShip>): ReactElement => (
       rows={orders.items}
       empty={t("overview.toShip.empty")}
       columns={{
-        [common("label.order")]: (order) => <OrderLink {...order} />,
-        [common("label.placed")]: ({ created_at }) => formatDate(created_at),
-        [t("overview.toShip.units")]: ({ quantity }) => quantity,
+        [labelKey(common("label.order"))]: (order) => <OrderLink {...order} />,
+        [labelKey(common("label.placed"))]: ({ created_at }) => formatDate(created_at),
+        [labelKey(t("overview.toShip.units"))]: ({ quantity }) => quantity,
       }}
     />
   </Card>
@@ -39,11 +40,11 @@ export const LowInStock = (variants: Excerpt<LowStock>): ReactElement => (
       rows={variants.items}
       empty={t("overview.lowStock.empty")}
       columns={{
-        [common("kind.product")]: (each) => (
+        [labelKey(common("kind.product"))]: (each) => (
           <Link to={`/a/products/${each.product_id}`}>{each.product_title}</Link>
         ),
-        [common("label.variant")]: ({ title }) => title,
-        [t("overview.lowStock.left")]: ({ inventory_quantity }) => inventory_quantity,
+        [labelKey(common("label.variant"))]: ({ title }) => title,
+        [labelKey(t("overview.lowStock.left"))]: ({ inventory_quantity }) => inventory_quantity,
       }}
     />
   </Card>
@@ -53,15 +54,19 @@ export const WaitingForYou = (waiting: Waiting): ReactElement => (
   <Card title={t("overview.waiting.title")}>
     <Facts
       of={{
-        [t("overview.waiting.stores")]: <Link to="/a/stores?status=pending">{waiting.stores}</Link>,
-        [t("overview.waiting.products")]: <Link to="/a/approvals">{waiting.products}</Link>,
-        [t("overview.waiting.payments")]: (
+        [labelKey(t("overview.waiting.stores"))]: (
+          <Link to="/a/stores?status=pending">{waiting.stores}</Link>
+        ),
+        [labelKey(t("overview.waiting.products"))]: (
+          <Link to="/a/approvals">{waiting.products}</Link>
+        ),
+        [labelKey(t("overview.waiting.payments"))]: (
           <Link to="/a/orders?queue=unpaid">{waiting.payments}</Link>
         ),
-        [t("overview.waiting.payouts")]: (
+        [labelKey(t("overview.waiting.payouts"))]: (
           <Link to="/a/payouts?status=pending">{waiting.payouts}</Link>
         ),
-        [t("overview.waiting.disputes")]: waiting.disputes,
+        [labelKey(t("overview.waiting.disputes"))]: waiting.disputes,
       }}
     />
   </Card>
@@ -72,7 +77,7 @@ export const DeclaredEntries = ({ entries }: { entries: OverviewEntry[] }): Reac
     <Facts
       of={Object.fromEntries(
         entries.map(({ label, value, link }) => [
-          label,
+          labelKey(label),
           link ? <Link to={link}>{value}</Link> : value,
         ]),
       )}

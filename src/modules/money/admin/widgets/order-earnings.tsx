@@ -1,7 +1,8 @@
 import type { OrderDetailsWidgetProps, WidgetConfig } from "@medusajs/admin"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../admin/shared/api"
-import { formatMoney } from "../../../../admin/shared/format"
+import { formatDecimal, formatMoney } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Facts, Loaded } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Rows } from "../../../../admin/shared/table"
@@ -19,7 +20,8 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
   const isHeld = query.data?.earnings.is_held
   const lines = order.items.flatMap(({ title, commission }) => {
     if (!commission) return []
-    const { rate, base, fixed_fee, amount } = commission
+    const { base, fixed_fee, amount } = commission
+    const rate = formatDecimal(commission.rate)
     const terms = fixed_fee
       ? t("earnings.terms.rateAndFee", { rate, base: money(base), fee: money(fixed_fee) })
       : t("earnings.terms.rate", { rate, base: money(base) })
@@ -43,9 +45,12 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
           <Facts
             of={{
               ...Object.fromEntries(
-                parts.map(({ type, amount }) => [t(`ledger.entryType.${type}`), money(amount)]),
+                parts.map(({ type, amount }) => [
+                  labelKey(t(`ledger.entryType.${type}`)),
+                  money(amount),
+                ]),
               ),
-              [t("earnings.total")]: money(total),
+              [labelKey(t("earnings.total"))]: money(total),
             }}
           />
         )}
@@ -54,9 +59,9 @@ function EarningsCard({ order }: Pick<OrderDetailsWidgetProps, "order">): ReactE
         rows={[...lines, ...shipping]}
         empty={t("earnings.noCommission")}
         columns={{
-          [t("earnings.line")]: ({ title }) => title,
-          [t("earnings.terms.heading")]: ({ terms }) => terms,
-          [t("commission.title")]: ({ amount }) => money(amount),
+          [labelKey(t("earnings.line"))]: ({ title }) => title,
+          [labelKey(t("earnings.terms.heading"))]: ({ terms }) => terms,
+          [labelKey(t("commission.title"))]: ({ amount }) => money(amount),
         }}
       />
     </Card>

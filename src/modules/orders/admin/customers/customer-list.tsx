@@ -2,6 +2,7 @@ import type { Customer } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { Search } from "../../../../admin/shared/fields"
 import { formatDate, OMITTED } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { Card, Filters, Link, Stack } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { useSearchParam } from "../../../../admin/shared/search-param"
@@ -39,12 +40,12 @@ export function CustomerListPage(): ReactElement {
           query={{ q, expand: "orders" }}
           empty={q ? t("customer.list.noMatch") : t("customer.list.empty")}
           columns={{
-            [common("label.email")]: ({ id, email }) => (
+            [labelKey(common("label.email"))]: ({ id, email }) => (
               <Link to={`/a/customers/${id}`}>{email}</Link>
             ),
-            [common("label.name")]: (customer) => fullName(customer),
-            [common("label.since")]: ({ created_at }) => formatDate(created_at),
-            [common("label.orders")]: countOrders,
+            [labelKey(common("label.name"))]: (customer) => fullName(customer),
+            [labelKey(common("label.since"))]: ({ created_at }) => formatDate(created_at),
+            [labelKey(common("label.orders"))]: countOrders,
           }}
         />
       </Card>

@@ -6,6 +6,7 @@ import { useGet } from "../../../../admin/shared/api"
 import { Field } from "../../../../admin/shared/fields"
 import { Action } from "../../../../admin/shared/form"
 import { formatDate } from "../../../../admin/shared/format"
+import { labelKey } from "../../../../admin/shared/label-keys"
 import { BackLink, Card, Facts, Link, Loaded, Stack } from "../../../../admin/shared/layout"
 import { t as common } from "../../../../admin/shared/messages"
 import { Zone } from "../../../../admin/shared/zone"
@@ -78,13 +79,13 @@ const CustomerView = ({ customer }: Props): ReactElement => (
       <Facts
         isSmall
         of={{
-          [common("label.email")]: customer.email,
-          [t("customer.phone")]: customer.phone || common("value.none"),
-          [common("label.since")]: formatDate(customer.created_at),
-          [t("customer.account.label")]: customer.has_account
+          [labelKey(common("label.email"))]: customer.email,
+          [labelKey(t("customer.phone"))]: customer.phone || common("value.none"),
+          [labelKey(common("label.since"))]: formatDate(customer.created_at),
+          [labelKey(t("customer.account.label"))]: customer.has_account
             ? t("customer.account.yes")
             : t("customer.account.no"),
-          ...(!isStaff() && { [t("customer.groups")]: <Groups customer={customer} /> }),
+          ...(!isStaff() && { [labelKey(t("customer.groups"))]: <Groups customer={customer} /> }),
         }}
       />
     </Card>

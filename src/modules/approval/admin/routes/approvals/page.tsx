@@ -6,6 +6,7 @@ import { ProductName } from "../../../../../admin/products/list"
 import { TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { formatMoney, OMITTED } from "../../../../../admin/shared/format"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { useReloadIfStale } from "../../../../../admin/shared/publish"
@@ -78,10 +79,10 @@ function ApprovalsPage(): ReactElement {
         empty={t("approval.empty")}
         bulk={{ nameOf: titleOf, actions: (products) => <DecideSeveral products={products} /> }}
         columns={{
-          [common("kind.product")]: (product) => <ProductName {...product} />,
-          [common("kind.store")]: column,
-          [common("label.price")]: pricesOf,
-          [t("approval.changes.heading")]: ({ id }) => <Changes id={id} />,
+          [labelKey(common("kind.product"))]: (product) => <ProductName {...product} />,
+          [labelKey(common("kind.store"))]: column,
+          [labelKey(common("label.price"))]: pricesOf,
+          [labelKey(t("approval.changes.heading"))]: ({ id }) => <Changes id={id} />,
           Actions: ({ id, title, version }) => (
             <RowActions>
               <ProductDecision {...{ id, title, version }} />

@@ -5,6 +5,7 @@ import { useGet, type Api } from "../../../../../admin/shared/api"
 import { changedOf, type Edits, type Values } from "../../../../../admin/shared/edits"
 import { Check, Field, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card, Facts, Loaded, Note, SettingsPage } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { TimeZoneField, timeZoneName } from "../../../../../admin/shared/time-zone-field"
@@ -100,16 +101,16 @@ const BrandCard = ({ brand }: { brand: Marketplace }): ReactElement => (
   >
     <Facts
       of={{
-        [common("label.logo")]: brand.logo ? (
+        [labelKey(common("label.logo"))]: brand.logo ? (
           <img src={brand.logo} alt={t("brand.logoAlt")} className="h-12" />
         ) : (
           t("brand.notSet")
         ),
-        [t("brand.accentColor.label")]: (
+        [labelKey(t("brand.accentColor.label"))]: (
           <span style={{ color: brand.strong_color }}>{brand.accent_color}</span>
         ),
-        [t("brand.supportEmail.label")]: brand.support_email ?? t("brand.notSet"),
-        [common("timeZone.label")]: timeZoneName(brand.time_zone),
+        [labelKey(t("brand.supportEmail.label"))]: brand.support_email ?? t("brand.notSet"),
+        [labelKey(common("timeZone.label"))]: timeZoneName(brand.time_zone),
       }}
     />
   </Card>

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from "react"
 import { useGet } from "../../../../../admin/shared/api"
 import { Filter, type Option } from "../../../../../admin/shared/fields"
 import { formatMoney } from "../../../../../admin/shared/format"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card, Columns, Facts, Loaded, Note, Stack } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { Zone } from "../../../../../admin/shared/zone"
@@ -23,17 +24,23 @@ const PERIODS = [7, 30, 90, 365].map((days): Option => [
 function figuresOf(sales: CurrencyOverview): Record<string, string> {
   const money = (amount: number): string => formatMoney(amount, sales.currency_code)
   return {
-    [t("sales.gross")]: money(sales.gross_sales),
-    [t("sales.refunds")]: money(sales.refunds),
+    [labelKey(t("sales.gross"))]: money(sales.gross_sales),
+    [labelKey(t("sales.refunds"))]: money(sales.refunds),
     ...(sales.gift_card_refunds && {
-      [t("sales.giftCardRefunds")]: money(sales.gift_card_refunds),
+      [labelKey(t("sales.giftCardRefunds"))]: money(sales.gift_card_refunds),
     }),
-    ...(sales.code_reversals && { [t("sales.codeReversals")]: money(sales.code_reversals) }),
-    [isStaff() ? t("commission.title") : t("sales.commissionEarned")]: money(sales.commission),
-    ...(sales.tax_withheld && { [t("sales.taxWithheld")]: money(sales.tax_withheld) }),
-    [isStaff() ? t("earnings.title") : t("sales.storesEarnings")]: money(sales.earnings),
+    ...(sales.code_reversals && {
+      [labelKey(t("sales.codeReversals"))]: money(sales.code_reversals),
+    }),
+    [labelKey(isStaff() ? t("commission.title") : t("sales.commissionEarned"))]: money(
+      sales.commission,
+    ),
+    ...(sales.tax_withheld && { [labelKey(t("sales.taxWithheld"))]: money(sales.tax_withheld) }),
+    [labelKey(isStaff() ? t("earnings.title") : t("sales.storesEarnings"))]: money(sales.earnings),
     ...(sales.code_cost && {
-      [isStaff() ? t("sales.marketplaceFunding") : t("sales.codeCost")]: money(sales.code_cost),
+      [labelKey(isStaff() ? t("sales.marketplaceFunding") : t("sales.codeCost"))]: money(
+        sales.code_cost,
+      ),
     }),
   }
 }

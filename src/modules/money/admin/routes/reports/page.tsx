@@ -4,7 +4,8 @@ import type { ReactElement, ReactNode } from "react"
 import { useGet } from "../../../../../admin/shared/api"
 import { today } from "../../../../../admin/shared/days"
 import { Field } from "../../../../../admin/shared/fields"
-import { countryName } from "../../../../../admin/shared/format"
+import { countryName, formatDecimal } from "../../../../../admin/shared/format"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card, Filters, Loaded, Printable } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { useSearchParam } from "../../../../../admin/shared/search-param"
@@ -62,14 +63,15 @@ function ReportsPage(): ReactElement {
             rows={rows}
             empty={t("reports.empty")}
             columns={{
-              [common("kind.store")]: column,
-              [common("label.country")]: ({ country_code }) =>
+              [labelKey(common("kind.store"))]: column,
+              [labelKey(common("label.country"))]: ({ country_code }) =>
                 countryName(country_code) || t("reports.noCountry"),
-              [t("reports.rate")]: ({ rate }) => common("number.percent", { rate }),
-              [t("sales.title")]: amount("sales"),
-              [common("label.tax")]: amount("tax"),
-              [t("sales.refunds")]: amount("refunds"),
-              [t("reports.taxRefunded")]: amount("tax_refunded"),
+              [labelKey(t("reports.rate"))]: ({ rate }) =>
+                common("number.percent", { rate: formatDecimal(rate) }),
+              [labelKey(t("sales.title"))]: amount("sales"),
+              [labelKey(common("label.tax"))]: amount("tax"),
+              [labelKey(t("sales.refunds"))]: amount("refunds"),
+              [labelKey(t("reports.taxRefunded"))]: amount("tax_refunded"),
             }}
           />
         )}

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from "react"
 import { Filter, type Option, statusOptions, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { formatDate } from "../../../../../admin/shared/format"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { PagedTable, RowActions } from "../../../../../admin/shared/table"
@@ -26,16 +27,16 @@ const ReviewText = ({
   status_reason,
   is_counted,
 }: AdminReview): ReactElement => (
-  <>
+  <div>
     <div className="text-ui-fg-base">
       <span role="img" aria-label={t("reviews.stars", { stars: rating })}>
         {"★".repeat(rating).padEnd(5, "☆")}
       </span>{" "}
       {t("reviews.byline", { author, date: formatDate(created_at) })}
     </div>
-    <div>{text}</div>
+    <div dir="auto">{text}</div>
     {reply && (
-      <div className="border-ui-border-strong mt-1 border-l-2 pl-2">
+      <div className="border-ui-border-strong mt-1 border-s-2 ps-2">
         {t("reviews.reply.shown", { reply })}
       </div>
     )}
@@ -43,7 +44,7 @@ const ReviewText = ({
     {status_reason && (
       <div className="mt-1 italic">{t("reviews.hiddenBecause", { reason: status_reason })}</div>
     )}
-  </>
+  </div>
 )
 
 const Reply = ({ id, reply }: AdminReview): ReactElement => (
@@ -96,7 +97,10 @@ const ReviewsPage = (): ReactElement => {
           <Filter
             label={common("label.status")}
             value={status}
-            options={[["", common("filter.anyStatus")], ...statusOptions("published", "hidden")]}
+            options={[
+              ["", common("filter.anyStatus")],
+              ...statusOptions(["published", "hidden"], "review"),
+            ]}
             onChange={setStatus}
           />
         </>
@@ -108,10 +112,13 @@ const ReviewsPage = (): ReactElement => {
         query={{ status, rating }}
         empty={t("reviews.empty")}
         columns={{
-          [t("reviews.review")]: (review) => <ReviewText {...review} />,
-          [common("kind.product")]: ({ product_id }) => <ProductLink id={product_id} />,
-          [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
-          [common("label.status")]: (review) => <Status of={review.status} />,
+          [labelKey(t("reviews.review"))]: (review) => <ReviewText {...review} />,
+          [labelKey(common("kind.product"))]: ({ product_id }) => <ProductLink id={product_id} />,
+          [labelKey(common("kind.store"))]:
+            !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
+          [labelKey(common("label.status"))]: (review) => (
+            <Status subject="review" of={review.status} />
+          ),
           Actions: (review) => (
             <RowActions>
               {(isStaff() || !review.store_id) && <Reply {...review} />}

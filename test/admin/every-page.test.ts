@@ -1,5 +1,5 @@
 import fs from "node:fs"
-import { barriersOn, launchBrowser, openDashboard, see, settle } from "../support/browser"
+import { barriersOn, launchBrowser, open, openDashboard, see, settle } from "../support/browser"
 import { superAdmin } from "../support/client"
 import { newDiscount, newMember, newRegion } from "../support/fixtures"
 import { ADMIN } from "../support/process"
@@ -43,15 +43,6 @@ beforeAll(async () => {
   operatorsPages = [`orders/${purchase.id}`, `stores/${store.id}`, `gift-cards/${gift_card.id}`]
 })
 afterAll(() => browser?.close())
-
-/** Opens a page through the dashboard's router, which is much quicker than a page load. */
-async function open(page, path) {
-  await page.evaluate((to) => {
-    history.pushState({ idx: history.state.idx + 1 }, "", to)
-    dispatchEvent(new PopStateEvent("popstate"))
-  }, path)
-  await settle(page)
-}
 
 /** The names and addresses of the links that match a selector. */
 const linksIn = (page, selector): Promise<{ name: string; path: string }[]> =>

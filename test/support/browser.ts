@@ -97,6 +97,24 @@ export async function settle(page) {
     seen = page.requestCount
 }
 
+/** Opens a page through the dashboard's router, which is much quicker than a page load. */
+export async function open(page, path) {
+  await page.evaluate((to) => {
+    history.pushState({ idx: history.state.idx + 1 }, "", to)
+    dispatchEvent(new PopStateEvent("popstate"))
+  }, path)
+  await settle(page)
+}
+
+/** Signs in to the dashboard in whatever language its login page has. */
+export async function signInOn(page, { email, password }) {
+  await page.goto("/app/login")
+  await page.locator("[name=email]").fill(email)
+  await page.locator("[name=password]").fill(password)
+  await page.keyboard.press("Enter")
+  return signedIn(page)
+}
+
 export const PHONE = { viewport: { width: 390, height: 800 } }
 
 /** Goes to a page of the dashboard by its menu, which is folded on a phone. */

@@ -28,6 +28,8 @@ export const t = defineMessages("dashboard", {
   "field.newPassword.hint": "8 characters or more.",
   "field.newPassword.label": "Choose a password",
   "field.noChoices": "There are none.",
+  "field.password.hide": "Hide password",
+  "field.password.show": "Show password",
   "field.withCurrency": "{label} ({currency})",
 
   "filter.anyStatus": "Any status",
@@ -92,6 +94,12 @@ export const t = defineMessages("dashboard", {
   "loading.failed": "This could not be loaded: {problem}",
   "loading.inProgress": "Loading...",
 
+  "locale.hint": "The language of the dashboard, and of the mail to the team.",
+  "locale.inherited": "As the marketplace ({name})",
+  "locale.label": "Language",
+  "locale.untranslated": "{name}, with English texts",
+  "locale.withOwnName": "{name} · {ownName}",
+
   "notFound.goHome": "Go to the start page",
   "notFound.hint": "The address may be mistyped, or the page may have moved.",
   "notFound.title": "There is no such page",
@@ -123,6 +131,7 @@ export const t = defineMessages("dashboard", {
   "status.held": "Held",
   "status.hidden": "Hidden",
   "status.invited": "Invited",
+  "status.job.canceled": "Canceled",
   "status.needs_attention": "Needs attention",
   "status.not_paid": "Not paid",
   "status.nothing_due": "Nothing due",
@@ -132,6 +141,7 @@ export const t = defineMessages("dashboard", {
   "status.partially_returned": "Partially returned",
   "status.partially_shipped": "Partially shipped",
   "status.partly_refunded": "Partly refunded",
+  "status.payout.paid": "Paid",
   "status.pending": "Pending",
   "status.proposed": "Proposed",
   "status.published": "Published",
@@ -141,8 +151,10 @@ export const t = defineMessages("dashboard", {
   "status.requires_action": "Requires action",
   "status.returned": "Returned",
   "status.reversed": "Reversed",
+  "status.review.published": "Published",
   "status.scheduled": "Scheduled",
   "status.shipped": "Shipped",
+  "status.store.rejected": "Rejected",
   "status.suspended": "Suspended",
   "status.to_ship": "To ship",
 

@@ -4,13 +4,16 @@ import type { Api } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Field, SelectField, TextField } from "../shared/fields"
 import { Action } from "../shared/form"
-import { formatDate } from "../shared/format"
+import { formatDate, formatDecimal } from "../shared/format"
+import { labelKey } from "../shared/label-keys"
 import { Card, Facts } from "../shared/layout"
+import { languageName, LocaleField } from "../shared/locale-field"
 import { useMarketplace } from "../shared/marketplace"
 import { t as common } from "../shared/messages"
 import { TimeZoneField, timeZoneName } from "../shared/time-zone-field"
 import { usePictureUpload } from "../shared/upload"
 import { Status } from "../shared/values"
+import { reloadIfLanguageChanged } from "../shell/language"
 import { isStaff, role } from "../shell/role"
 import { AwayAction, awayUntil } from "./away"
 import { t } from "./messages"
@@ -18,13 +21,21 @@ import { t } from "./messages"
 function EditProfile({ store }: { store: Store }): ReactElement {
   const [upload, marketplace] = [usePictureUpload(), useMarketplace()]
   const isSetByBrand = store.is_default && Boolean(marketplace)
-  async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<unknown> {
-    return api.post(`/stores/${store.id}`, {
-      ...changedOf(edits, ["name", "handle", "description", "return_policy", "time_zone"]),
+  async function save(_: Values, api: Api, form: FormData, edits: Edits): Promise<void> {
+    await api.post(`/stores/${store.id}`, {
+      ...changedOf(edits, [
+        "name",
+        "handle",
+        "description",
+        "return_policy",
+        "time_zone",
+        "locale",
+      ]),
       ...changedOf(edits, ["processing_days"], Number),
       ...changedOf(edits, ["is_trusted"], (text) => text === "yes"),
       logo: await upload(form.get("logo")),
     })
+    if ("locale" in edits.values) await reloadIfLanguageChanged()
   }
 
   return (
@@ -74,6 +85,7 @@ function EditProfile({ store }: { store: Store }): ReactElement {
       {!isSetByBrand && (
         <TimeZoneField chosen={store.own_time_zone} inherited={marketplace?.time_zone ?? "UTC"} />
       )}
+      {marketplace && <LocaleField chosen={store.own_locale} offered={marketplace.locales} />}
       <TextField
         label={t("stores.profile.returnPolicy")}
         name="return_policy"
@@ -123,7 +135,7 @@ export const ProfileCard = ({
     <Facts
       of={{
         ...(store.logo && {
-          [common("label.logo")]: (
+          [labelKey(common("label.logo"))]: (
             <img
               src={store.logo}
               alt={t("stores.profile.logoAlt", { name: store.name })}
@@ -131,19 +143,23 @@ export const ProfileCard = ({
             />
           ),
         }),
-        [common("label.status")]: <Status of={store.status} />,
-        ...(store.status_reason && { [common("label.reason")]: store.status_reason }),
-        ...(awayUntil(store) && { [t("stores.away.until")]: awayUntil(store) }),
-        [t("stores.profile.webAddress")]: store.handle,
+        [labelKey(common("label.status"))]: <Status subject="store" of={store.status} />,
+        ...(store.status_reason && { [labelKey(common("label.reason"))]: store.status_reason }),
+        ...(awayUntil(store) && { [labelKey(t("stores.away.until"))]: awayUntil(store) }),
+        [labelKey(t("stores.profile.webAddress"))]: store.handle,
         ...(store.processing_days !== null && {
-          [t("stores.profile.processingDays")]: store.processing_days,
+          [labelKey(t("stores.profile.processingDays"))]: store.processing_days,
         }),
-        [common("timeZone.label")]: timeZoneName(store.time_zone),
-        [common("label.rating")]:
+        [labelKey(common("timeZone.label"))]: timeZoneName(store.time_zone),
+        [labelKey(common("locale.label"))]: languageName(store.locale),
+        [labelKey(common("label.rating"))]:
           store.rating === null
             ? t("stores.rating.none")
-            : t("stores.rating.fromReviews", { rating: store.rating, count: store.review_count }),
-        [t("stores.joined")]: formatDate(store.created_at),
+            : t("stores.rating.fromReviews", {
+                rating: formatDecimal(store.rating),
+                count: store.review_count,
+              }),
+        [labelKey(t("stores.joined"))]: formatDate(store.created_at),
       }}
     />
   </Card>

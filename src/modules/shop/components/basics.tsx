@@ -69,9 +69,13 @@ export const Prose = ({
       .filter(Boolean)
       .map((part, index) =>
         hasHeadings && part.startsWith("# ") ? (
-          <h2 key={index}>{part.slice(2)}</h2>
+          <h2 key={index} dir="auto">
+            {part.slice(2)}
+          </h2>
         ) : (
-          <p key={index}>{part}</p>
+          <p key={index} dir="auto">
+            {part}
+          </p>
         ),
       )}
   </div>

@@ -72,7 +72,7 @@ function CategoryRow({
                 aria-expanded={isOpen}
                 onClick={() => setOpen(!isOpen)}
               >
-                {isOpen ? <ChevronDownMini /> : <ChevronRightMini />}
+                {isOpen ? <ChevronDownMini /> : <ChevronRightMini className="rtl:rotate-180" />}
               </IconButton>
             )}
           </span>

@@ -6,7 +6,7 @@ import { useGet } from "../shared/api"
 import { changedOf, type Edits, type Values } from "../shared/edits"
 import { Check, Checks, Field, MoneyField, SelectField } from "../shared/fields"
 import { Action } from "../shared/form"
-import { inWords, toMinorUnits } from "../shared/format"
+import { countryName, inWords, toMinorUnits } from "../shared/format"
 import { Loaded } from "../shared/layout"
 import { t as common } from "../shared/messages"
 import { RowActions } from "../shared/table"
@@ -96,7 +96,7 @@ const Terms = ({
       <Checks
         label={t("shipping.countries.label")}
         name="countries"
-        options={countries.map(({ iso_2, display_name }) => [iso_2, display_name])}
+        options={countries.map(({ iso_2 }) => [iso_2, countryName(iso_2)])}
         chosen={option?.countries ?? []}
       />
     )}

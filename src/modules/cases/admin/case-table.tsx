@@ -2,6 +2,7 @@ import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { Query } from "../../../admin/shared/api"
 import { formatTime } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { Link } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { PagedTable } from "../../../admin/shared/table"
@@ -30,13 +31,13 @@ export const CaseTable = ({
     pageSize={pageSize}
     empty={t("cases.empty")}
     columns={{
-      [t("cases.case")]: ({ id, reason }) => (
+      [labelKey(t("cases.case"))]: ({ id, reason }) => (
         <Link to={`/a/cases/${id}`}>{t(`cases.reason.${reason}`)}</Link>
       ),
-      [common("label.order")]: (each) => <OrderLink {...each} id={each.order_id} />,
-      [common("kind.store")]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
-      [common("label.status")]: (each) => <CaseStatusBadge {...each} />,
-      [t("cases.opened")]: ({ created_at }) => formatTime(created_at),
+      [labelKey(common("label.order"))]: (each) => <OrderLink {...each} id={each.order_id} />,
+      [labelKey(common("kind.store"))]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
+      [labelKey(common("label.status"))]: (each) => <CaseStatusBadge {...each} />,
+      [labelKey(t("cases.opened"))]: ({ created_at }) => formatTime(created_at),
     }}
   />
 )

@@ -2,6 +2,7 @@ import type { Fulfillment, Order } from "@medusajs/medusa"
 import type { ReactElement } from "react"
 import { useGet } from "../../../admin/shared/api"
 import { formatAddress, formatMoney, formatTime } from "../../../admin/shared/format"
+import { labelKey } from "../../../admin/shared/label-keys"
 import { Card, Facts, Link, Loaded } from "../../../admin/shared/layout"
 import { Rows } from "../../../admin/shared/table"
 import { Timeline, type TimelineEntry } from "../../../admin/shared/timeline"
@@ -43,20 +44,20 @@ const OrderFacts = ({ order }: { order: Order }): ReactElement => (
     <Facts
       isSmall
       of={{
-        [t("cases.order.placed")]: formatTime(order.created_at),
-        [t("cases.order.total")]: formatMoney(order.total, order.currency_code),
-        [t("cases.order.refunded")]: formatMoney(order.refunded_total, order.currency_code),
-        [t("cases.order.address")]: formatAddress(order.shipping_address),
+        [labelKey(t("cases.order.placed"))]: formatTime(order.created_at),
+        [labelKey(t("cases.order.total"))]: formatMoney(order.total, order.currency_code),
+        [labelKey(t("cases.order.refunded"))]: formatMoney(order.refunded_total, order.currency_code),
+        [labelKey(t("cases.order.address"))]: formatAddress(order.shipping_address),
       }}
     />
     <Rows
       rows={order.items}
       empty=""
       columns={{
-        [t("cases.order.item")]: (line) => lineName(line),
-        [t("cases.order.ordered")]: ({ quantity }) => quantity,
-        [t("cases.order.shipped")]: ({ shipped_quantity }) => shipped_quantity ?? 0,
-        [t("cases.order.total")]: ({ total }) => formatMoney(total ?? 0, order.currency_code),
+        [labelKey(t("cases.order.item"))]: (line) => lineName(line),
+        [labelKey(t("cases.order.ordered"))]: ({ quantity }) => quantity,
+        [labelKey(t("cases.order.shipped"))]: ({ shipped_quantity }) => shipped_quantity ?? 0,
+        [labelKey(t("cases.order.total"))]: ({ total }) => formatMoney(total ?? 0, order.currency_code),
       }}
     />
     <Timeline

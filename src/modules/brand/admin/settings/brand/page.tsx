@@ -10,6 +10,7 @@ import { Card, Facts, Loaded, Note, SettingsPage } from "../../../../../admin/sh
 import { t as common } from "../../../../../admin/shared/messages"
 import { TimeZoneField, timeZoneName } from "../../../../../admin/shared/time-zone-field"
 import { usePictureUpload } from "../../../../../admin/shared/upload"
+import { Zone } from "../../../../../admin/shared/zone"
 import type { LegalPage, Marketplace } from "../../../../../types/marketplace"
 import { LanguagesCard } from "../../languages"
 import { t } from "../../messages"
@@ -153,6 +154,7 @@ function BrandPage(): ReactElement {
                 </Note>
               </Card>
             ))}
+            <Zone name="marketplace.details.after" />
           </>
         )}
       </Loaded>

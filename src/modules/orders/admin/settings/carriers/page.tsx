@@ -4,6 +4,7 @@ import type { ReactElement } from "react"
 import { useGet } from "../../../../../admin/shared/api"
 import { Field } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card, Loaded, SettingsPage } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { RowActions, Rows } from "../../../../../admin/shared/table"
@@ -51,8 +52,8 @@ export default function CarriersPage(): ReactElement {
               rows={carriers}
               empty=""
               columns={{
-                [common("label.name")]: ({ name }) => <span translate="no">{name}</span>,
-                [t("carriers.url")]: ({ tracking_url }) => (
+                [labelKey(common("label.name"))]: ({ name }) => <span translate="no">{name}</span>,
+                [labelKey(t("carriers.url"))]: ({ tracking_url }) => (
                   <span translate="no" className="[overflow-wrap:anywhere]">
                     {tracking_url}
                   </span>

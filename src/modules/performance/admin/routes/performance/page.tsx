@@ -3,6 +3,7 @@ import { CheckCircleSolid } from "@medusajs/icons"
 import { useAdminStore } from "medusa-react"
 import type { ReactElement } from "react"
 import { useGet } from "../../../../../admin/shared/api"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card, Loaded, Note } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { PagedTable, Rows } from "../../../../../admin/shared/table"
@@ -45,9 +46,9 @@ function OwnRecord({ limits, cancel_overdue_days }: PerformanceSettings): ReactE
             rows={MEASURE_NAMES.map((name) => ({ name, limit: limits[name] }))}
             empty=""
             columns={{
-              [t("record.measure")]: ({ name }) => t(`record.measure.${name}`),
-              [t("record.value")]: ({ name }) => <MeasureValue name={name} of={performance} />,
-              [t("record.limit")]: ({ name, limit }) =>
+              [labelKey(t("record.measure"))]: ({ name }) => t(`record.measure.${name}`),
+              [labelKey(t("record.value"))]: ({ name }) => <MeasureValue name={name} of={performance} />,
+              [labelKey(t("record.limit"))]: ({ name, limit }) =>
                 limit === null
                   ? t("record.noLimit")
                   : t(`record.${MEASURES[name]}`, { limit: formatMeasure(name, limit) }),
@@ -70,11 +71,11 @@ const Ranking = (settings: PerformanceSettings): ReactElement => (
       list="performances"
       empty={t("record.empty")}
       columns={{
-        [common("kind.store")]: ({ store_id }) => <StoreLink id={store_id} />,
-        [common("label.orders")]: ({ orders }) => orders,
+        [labelKey(common("kind.store"))]: ({ store_id }) => <StoreLink id={store_id} />,
+        [labelKey(common("label.orders"))]: ({ orders }) => orders,
         ...Object.fromEntries(
           MEASURE_NAMES.map((name) => [
-            t(`record.measure.${name}`),
+            labelKey(t(`record.measure.${name}`)),
             (performance: Performance) => <MeasureValue name={name} of={performance} />,
           ]),
         ),

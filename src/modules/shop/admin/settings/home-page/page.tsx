@@ -8,6 +8,7 @@ import type { Values } from "../../../../../admin/shared/edits"
 import { Field, TextField } from "../../../../../admin/shared/fields"
 import { Action } from "../../../../../admin/shared/form"
 import { formatTime } from "../../../../../admin/shared/format"
+import { labelKey } from "../../../../../admin/shared/label-keys"
 import { Card, SettingsPage } from "../../../../../admin/shared/layout"
 import { t as common } from "../../../../../admin/shared/messages"
 import { Picker } from "../../../../../admin/shared/picker"
@@ -142,11 +143,11 @@ const HomePage = (): ReactElement => (
         list="features"
         empty={t("homePage.empty")}
         columns={{
-          [t("homePage.featured")]: (feature) => <Subject {...feature} />,
-          [common("label.status")]: (feature) => <Visibility {...feature} />,
-          [t("homePage.startsAt")]: ({ starts_at }) =>
+          [labelKey(t("homePage.featured"))]: (feature) => <Subject {...feature} />,
+          [labelKey(common("label.status"))]: (feature) => <Visibility {...feature} />,
+          [labelKey(t("homePage.startsAt"))]: ({ starts_at }) =>
             starts_at ? formatTime(starts_at) : t("homePage.noStart"),
-          [t("homePage.endsAt")]: ({ ends_at }) =>
+          [labelKey(t("homePage.endsAt"))]: ({ ends_at }) =>
             ends_at ? formatTime(ends_at) : t("homePage.noEnd"),
           Actions: (feature) => (
             <RowActions>

@@ -4,6 +4,7 @@ import { useGet } from "../../../../../../admin/shared/api"
 import { MoneyField, TextField } from "../../../../../../admin/shared/fields"
 import { Action } from "../../../../../../admin/shared/form"
 import { formatMoney, formatTime, toMinorUnits } from "../../../../../../admin/shared/format"
+import { labelKey } from "../../../../../../admin/shared/label-keys"
 import { BackLink, Card, Facts, Loaded, Note, Stack } from "../../../../../../admin/shared/layout"
 import { t as common } from "../../../../../../admin/shared/messages"
 import { StoreLink } from "../../../../../../admin/shared/values"
@@ -64,15 +65,15 @@ function CaseCard(found: CaseDetails): ReactElement {
       <Facts
         isSmall
         of={{
-          [common("label.reason")]: t(`cases.reason.${found.reason}`),
-          ...(!isStaff() && { [common("kind.store")]: <StoreLink id={found.store_id} /> }),
-          [t("cases.opened")]: formatTime(found.created_at),
-          ...(escalates_at && { [t("cases.answerBy")]: formatTime(escalates_at) }),
-          ...(ended_at && { [t("cases.ended")]: formatTime(ended_at) }),
+          [labelKey(common("label.reason"))]: t(`cases.reason.${found.reason}`),
+          ...(!isStaff() && { [labelKey(common("kind.store"))]: <StoreLink id={found.store_id} /> }),
+          [labelKey(t("cases.opened"))]: formatTime(found.created_at),
+          ...(escalates_at && { [labelKey(t("cases.answerBy"))]: formatTime(escalates_at) }),
+          ...(ended_at && { [labelKey(t("cases.ended"))]: formatTime(ended_at) }),
           ...(refund !== null && {
-            [t("cases.decision.refund")]: formatMoney(refund, found.currency_code),
+            [labelKey(t("cases.decision.refund"))]: formatMoney(refund, found.currency_code),
           }),
-          ...(note && { [t("cases.decision.note")]: note }),
+          ...(note && { [labelKey(t("cases.decision.note"))]: note }),
         }}
       />
       {!ended_at && found.is_disputed && <Note>{t("cases.disputed")}</Note>}

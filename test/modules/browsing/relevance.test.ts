@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import fc from "fast-check"
 import { neighboursOf, typosBetween } from "../../../src/modules/browsing/search/typos"
-import { fold } from "../../../src/modules/browsing/search/words"
+import { fold } from "../../../src/modules/browsing/search/folding"
 import { shopper } from "../../support/client"
 import { newDatabase, sql } from "../../support/database"
 import { ROOT, startServer } from "../../support/process"

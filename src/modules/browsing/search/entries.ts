@@ -6,6 +6,13 @@ import { many } from "../../../platform/database/json-sql"
 import type { CustomField, CustomFieldValues } from "../../../types/custom-fields"
 import { withDefaults } from "../../custom-fields/values"
 import { nextPriceChange } from "../pricing"
+import { documentOf, textsAmong, type WeightedWords, wordsByWeight } from "./document"
+import {
+  CHOSEN_LOCALES,
+  languageOfTranslation,
+  languagesOfStore,
+  type StoreLocales,
+} from "./languages"
 import {
   DAY_MS,
   isInStock,
@@ -17,10 +24,17 @@ import {
 import { dependOnMoreThanCurrency, indexedPrices, type PriceScope } from "./prices"
 import { ofVariants, PRICES, SALES, overridingRateSql, POPULARITY_FACTS } from "./product-facts"
 import type { Stems } from "./stems"
-import { codeOf, fold, joinedWords, lexeme, type Word, wordsToFind, wordsToIndex } from "./words"
+import { substringText } from "./substrings"
+import {
+  type Texts,
+  translatedTexts,
+  type TranslationRow,
+  translationsSql,
+} from "./translated-texts"
+import { wordsToFind } from "./words"
 
 /** What `sourcesSql` reads about a product that is for sale, to build its index entry. */
-export interface IndexSource extends PopularityFacts {
+export interface IndexSource extends PopularityFacts, StoreLocales {
   id: string
   store_id: string
   collection_id: string | null
@@ -40,6 +54,7 @@ export interface IndexSource extends PopularityFacts {
   prices: PriceRow[][]
   regions: PriceScope[]
   first_sale: string | null
+  translations: TranslationRow[]
 }
 
 const CATEGORIES = `
@@ -48,7 +63,7 @@ const CATEGORIES = `
     WHERE product_id = product.id AND is_active AND NOT is_internal
     UNION SELECT parent.id, parent.name, parent.parent_category_id FROM product_category parent JOIN above ON parent.id = above.parent_category_id
     WHERE parent.is_active AND NOT parent.is_internal)
-  SELECT json_object_agg(id, name) FROM above`
+  SELECT json_object_agg(id, name) AS names, array_agg(id) AS ids FROM above`
 
 export const sourcesSql = (ids: string[]): QueryConfig => ({
   name: "sources",
@@ -59,7 +74,8 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
       (SELECT value FROM product_type WHERE id = type_id AND deleted_at IS NULL) AS type,
       (SELECT title FROM product_collection WHERE id = collection_id AND deleted_at IS NULL) AS collection,
       ARRAY(SELECT sales_channel_id::text FROM product_sales_channel WHERE product_id = product.id ORDER BY 1) AS channel_ids,
-      (${CATEGORIES}) AS categories,
+      categories.names AS categories, ${translationsSql("categories.ids")} AS translations,
+      ${CHOSEN_LOCALES} AS chosen_locales, array_remove(ARRAY[store.markethall_own_locale], NULL) AS own_locales,
       (SELECT json_object_agg(id, value) FROM product_tags JOIN product_tag ON id = product_tag_id
        WHERE product_id = product.id AND deleted_at IS NULL) AS tags,
       ARRAY(SELECT DISTINCT value::text FROM product_variant variant JOIN product_option_value given ON variant_id = variant.id
@@ -71,82 +87,71 @@ export const sourcesSql = (ids: string[]): QueryConfig => ({
           coalesce(CASE WHEN EXISTS (SELECT 1 FROM tax_rate) THEN ${overridingRateSql("region.id")} END, tax_rate) / 100 AS "taxRate"
         FROM region WHERE deleted_at IS NULL`)} AS regions
     FROM unnest(${opaque("$1::varchar[]")}) wanted (id) JOIN product USING (id)
-    JOIN store ON store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default)), LATERAL (${SALES}) sales
+    JOIN store ON store.id = coalesce(product.store_id, (SELECT id FROM store WHERE is_default)), LATERAL (${SALES}) sales,
+      LATERAL (${CATEGORIES}) categories
     WHERE ${isPublishedSql("product")} AND ${isOpenSql("store")}`,
 })
 
-/** The most characters that are indexed of a description, and of all the texts of one weight. */
-const MAX_CHARACTERS = 20_000
-
-/**
- * How many characters of the texts of each weight get that weight. The rest counts only as much as
- * the description, so that a long list of keywords gains nothing.
- */
-const WEIGHTED_CHARACTERS = { A: 140, B: 400, C: 600 }
-
-/** Splits a text at the last space that leaves the first part within `length`. */
-function splitAt(text: string, length: number): [string, string] {
-  const space = text.length > length ? text.lastIndexOf(" ", length) : -1
-  const end = space > 0 ? space : length
-  return [text.slice(0, end), text.slice(end)]
+/** A product's texts, and their words in each language. */
+export interface ProductTexts {
+  original: Texts
+  translations: [locale: string, Texts][]
+  words: WeightedWords[]
 }
 
-/** A product's words, grouped by PostgreSQL's text search weight. A is the highest. */
-export type WeightedWords = [weight: "A" | "B" | "C" | "D", words: Word[]][]
-
-export function weightedWords(
+export function productTexts(
   source: IndexSource,
   publicFields: Record<string, CustomField>,
-): WeightedWords {
+): ProductTexts {
+  const { title, subtitle, description, tags, type, categories, collection } = source
+  const { option_values, variants, store } = source
   const fields = Object.values(withDefaults(publicFields, source.custom_fields)).flat()
-  const join = (...texts: unknown[]): string =>
-    texts
-      .filter((text) => ["string", "number"].includes(typeof text))
-      .join(" ")
-      .slice(0, MAX_CHARACTERS)
-  const { subtitle, tags, type, categories, collection, option_values, variants, store } = source
-  const [title, restOfTitle] = splitAt(join(source.title), WEIGHTED_CHARACTERS.A)
-  const [labels, restOfLabels] = splitAt(
-    join(
+  const original: Texts = {
+    title,
+    labels: [
       type,
       collection,
       ...Object.values({ ...categories }),
       subtitle,
       ...Object.values({ ...tags }),
-    ),
-    WEIGHTED_CHARACTERS.B,
-  )
-  const [details, restOfDetails] = splitAt(
-    join(store, ...option_values, ...fields, ...variants.map((variant) => variant.title)),
-    WEIGHTED_CHARACTERS.C,
-  )
-  const description = join(source.description?.replace(/<[^<>]*>/g, " "))
-  const rest = [description, restOfTitle, restOfLabels, restOfDetails].flatMap(wordsToIndex)
+    ],
+    details: [store, ...option_values, ...fields, ...variants.map((variant) => variant.title)],
+    description,
+    listed: [title, description, collection, ...variants.flatMap(({ title, sku }) => [title, sku])],
+  }
+  const translations = translatedTexts(source.translations, option_values)
+  const originalWords = wordsByWeight(original)
+  const words = [
+    ...languagesOfStore(source).map((language): WeightedWords => [language, originalWords]),
+    ...translations.map(([locale, texts]): WeightedWords => [
+      languageOfTranslation(locale),
+      wordsByWeight(texts),
+    ]),
+  ]
+  return { original, translations, words }
+}
+
+/** A product's rows in `search_text`. A translation's row has the original's text too. */
+export function textRowsOf(
+  { id }: IndexSource,
+  { original, translations }: ProductTexts,
+): object[] {
+  const textOf = ({ listed }: Texts): string => substringText(textsAmong(listed).join("\n"))
+  const text = textOf(original)
   return [
-    ["A", wordsToIndex(title)],
-    ["B", wordsToIndex(labels)],
-    ["C", wordsToIndex(details)],
-    ["D", [...rest, ...joinedWords(source.title)]],
+    { product_id: id, locale: "", text },
+    ...translations
+      .filter(([, { listed }]) => textsAmong(listed).length)
+      .map(([locale, texts]) => ({ product_id: id, locale, text: `${text}\n${textOf(texts)}` })),
   ]
 }
 
-/**
- * Builds the product's `tsvector`. Each word and stem appears once, at its highest weight, so that
- * repeating a word does not improve the rank.
- */
-function documentOf({ variants }: IndexSource, weighted: WeightedWords, stems: Stems): string {
-  const codes = variants.flatMap(({ sku, codes }) => [sku, ...codes]).flatMap((code) => code || [])
-  const weights = new Map(codes.map((code) => [codeOf(code), "D"]))
-  for (const [weight, words] of weighted.toReversed()) {
-    for (const { text } of words) weights.set(text, weight).set(stems.get(text) || text, weight)
-  }
-  return [...weights].map(([text, weight]) => `${lexeme(text)}:1${weight}`).join(" ")
-}
+const countWords = (title: string): number => Math.min(wordsToFind(title).length || 1, 1000)
 
-/** A product's row in `product_search`, and its `text` for `search_text`. */
+/** A product's row in `product_search`. */
 export function entryOf(
   source: IndexSource,
-  weighted: WeightedWords,
+  { translations, words }: ProductTexts,
   stems: Stems,
   now: Date,
 ): object {
@@ -166,12 +171,10 @@ export function entryOf(
     nextAgeStep(source, Number(now)),
     first_sale ? Date.parse(first_sale) + SALES_DAYS * DAY_MS + 1 : Infinity,
   )
-  const texts = [
-    source.title,
-    source.description,
-    source.collection,
-    ...source.variants.flatMap(({ title, sku }) => [title, sku]),
-  ]
+  const codes = source.variants.flatMap(({ sku, codes }) => [sku, ...codes])
+  const translatedTitleWords = translations.flatMap(([locale, { title }]) =>
+    typeof title === "string" && title ? [[locale, countWords(title)] as const] : [],
+  )
   return {
     product_id: id,
     store_id,
@@ -182,14 +185,20 @@ export function entryOf(
     channel_ids,
     expires_at: expiresAt < Infinity ? new Date(expiresAt) : null,
     popularity: popularityOf(source, Number(now)).score,
-    title_words: Math.min(wordsToFind(source.title).length || 1, 1000),
+    title_words: countWords(source.title),
+    translated_title_words: translatedTitleWords.length
+      ? Object.fromEntries(translatedTitleWords)
+      : null,
     in_stock: isInStock(source),
     sold_out_variants: source.stocks.flatMap((stock, index) => (stock === 0 ? index + 1 : [])),
     has_intricate_prices: dependOnMoreThanCurrency(prices),
     category_ids: Object.keys({ ...source.categories }),
     tag_ids: Object.keys({ ...source.tags }),
     prices: indexedPrices(prices, source.regions, now.toISOString()),
-    document: documentOf(source, weighted, stems),
-    text: fold(texts.join("\n")),
+    document: documentOf(
+      codes.flatMap((code) => code || []),
+      words,
+      stems,
+    ),
   }
 }

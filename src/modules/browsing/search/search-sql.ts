@@ -23,6 +23,8 @@ export interface Filters extends VariantFilters {
 
 export interface Search extends Filters {
   text?: TextQuery
+  /** The locale whose translations `text` matches. */
+  locale?: string
   order: (typeof ORDERS)[number]
   limit: number
   offset: number
@@ -49,16 +51,23 @@ export const inChannels = (ids: string[] | undefined, bind: Bind): string =>
 /**
  * SQL for a match's relevance. A matching SKU or barcode ranks first, then a match in the title
  * (the shorter the title, the better), then the weights of the fields that have the words. An
- * ambiguous code ranks after the titles, or a store could rank first with the SKU "12oz".
+ * ambiguous code ranks after the titles, or a store could rank first with the SKU "12oz". A product
+ * that only matches through a part of a compound has a relevance below zero.
  */
-function relevanceSql({ code, isCodeAmbiguous, title, any }: TextQuery, bind: Bind): string {
+function relevanceSql(text: TextQuery, locale: string | undefined, bind: Bind): string {
+  const { code, isCodeAmbiguous, title, withoutParts, any } = text
+  const has = (query: string): string => `document @@ ${bind(query)}::tsquery`
   const weights = `ts_rank(document, ${bind(any)}::tsquery)`
-  const byCode = code
-    ? `WHEN document @@ ${bind(code)}::tsquery THEN ${isCodeAmbiguous ? 1 : 10} + ${weights}`
-    : ""
+  const titleWords = locale
+    ? `coalesce((translated_title_words -> ${bind(locale)}::text)::int, title_words)`
+    : "title_words"
   // Among titles the weights only break ties, so that adding a word's other forms does not pay.
-  const byTitle = `WHEN document @@ ${bind(title)}::tsquery THEN 2 + 1.0::real / title_words + ${weights} / 1000`
-  return `CASE ${isCodeAmbiguous ? `${byTitle} ${byCode}` : `${byCode} ${byTitle}`} ELSE ${weights} END`
+  const brevity = `1.0::real / ${titleWords} + ${weights} / 1000`
+  const byCode = code ? `WHEN ${has(code)} THEN ${isCodeAmbiguous ? 1 : 10} + ${weights}` : ""
+  const byTitle = `WHEN ${has(title.start)} THEN CASE WHEN ${has(title.whole)} THEN 4 ELSE 2 END + ${brevity}`
+  return `CASE ${isCodeAmbiguous ? `${byTitle} ${byCode}` : `${byCode} ${byTitle}`}
+    WHEN ${has(withoutParts)} THEN ${weights}
+    WHEN ${has(title.part)} THEN ${brevity} - 2 ELSE ${weights} - 4 END`
 }
 
 function conditionsOf(search: Search, amounts: () => string, bind: Bind): string[] {
@@ -107,7 +116,7 @@ export type ResultPart = "page" | "counts"
 function sortKeySql(search: Search, amounts: () => string, bind: Bind): string {
   const { order, text } = search
   return {
-    relevance: () => (text ? relevanceSql(text, bind) : "popularity"),
+    relevance: () => (text ? relevanceSql(text, search.locale, bind) : "popularity"),
     popular: () => "popularity",
     price: () => `-${lowestPassingSql(search, amounts(), bind)}`,
     "-price": () => lowestPassingSql(search, amounts(), bind),
@@ -135,16 +144,18 @@ function pageSql(search: Search, bind: Bind): string {
   if (!takesTurns(search))
     return `ARRAY(SELECT product_id FROM found ORDER BY ${best} ${page}) AS ids`
 
+  // The matches through a part of a compound take their turns after all other matches.
+  const isByPart = order === "relevance" && search.text ? "sort_key < 0" : "false::boolean"
   // Numbering every match takes a full sort. Usually the first turn of the best matches fills the
   // page, which is then the same page. PostgreSQL runs the second subquery only if it is needed.
-  const turn = `(row_number() OVER (PARTITION BY store_id ORDER BY ${best}) - 1) / ${PRODUCTS_PER_TURN}`
+  const turn = `(row_number() OVER (PARTITION BY store_id, ${isByPart} ORDER BY ${best}) - 1) / ${PRODUCTS_PER_TURN}`
   const shortlist = `SELECT * FROM found ORDER BY ${best} LIMIT ${bind(SHORTLIST_FACTOR * (offset + limit))}`
   const firstTurn = `
     SELECT product_id FROM (SELECT *, ${turn} AS turn FROM (${shortlist}) shortlist) numbered
-    WHERE turn = 0 ORDER BY ${best} ${page}`
+    WHERE turn = 0 AND NOT ${isByPart} ORDER BY ${best} ${page}`
   return `coalesce(
     (SELECT ids FROM (SELECT ARRAY(${firstTurn}) AS ids OFFSET 0) quick WHERE cardinality(ids) = ${bind(limit)}),
-    ARRAY(SELECT product_id FROM found ORDER BY ${turn}, ${best} ${page})) AS ids`
+    ARRAY(SELECT product_id FROM found ORDER BY ${isByPart}, ${turn}, ${best} ${page})) AS ids`
 }
 
 /** Builds the search query. It returns one row with the requested parts of the result. */

@@ -1,27 +1,70 @@
-import type { Stems } from "./stems"
+import { type Form, partsToFind } from "./compounds"
+import { spellingsOf } from "./folding"
+import type { Language } from "./languages"
+import { type Read, readStems, type Stems } from "./stems"
 import { codeOf, lexeme, type Word } from "./words"
 
 /** One word of a query, with the forms in which it may match a product. */
 export interface Term extends Word {
-  /** Empty for a stop word. */
-  stem: string
-  isPrefix: boolean
+  /** The word's spellings and stems, in each language that is searched. */
+  forms: string[]
+  /** The start of a longer word, if the word may be unfinished. */
+  prefixes: string[]
+  /** The word as a part of a compound. */
+  parts: Form[]
+  /** Whether the word is a stop word in the shopper's language. */
+  isStopWord: boolean
+  /** Whether the word is a stop word in any language that is searched. */
+  mayBeStopWord: boolean
 }
+
+/** A longer query is a pasted text, in which only whole words are looked for. */
+const MAX_WORDS_WITH_PARTS = 12
+
+const distinct = (texts: string[]): string[] => [...new Set(texts)]
+
+/** The lexemes of these words in the originals, and in the translation that is searched. */
+export const tagged = (texts: string[], languages: Language[]): string[] =>
+  distinct(languages.flatMap(({ wordTag }) => texts.map((text) => wordTag + text)))
+
+const formsOf = (word: Word, languages: Language[], stems: Stems): string[] =>
+  distinct([
+    ...tagged([...spellingsOf(word.written), ...irregularsOf(word.text)], languages),
+    ...languages.flatMap((language) =>
+      stems.of(word, language).map((stem) => language.stemTag + stem),
+    ),
+  ])
 
 /**
  * Turns a query's words into terms. The last word matches as a prefix, since it may be unfinished.
+ * The first of the languages is the shopper's.
  */
-export function termsOf(words: Word[], stems: Stems): Term[] {
-  return words.map((word, index) => ({
-    ...word,
-    stem: stems.get(word.text) ?? word.text,
-    isPrefix: index === words.length - 1 && !word.isPiece,
-  }))
+export async function readTerms(words: Word[], languages: Language[], read: Read): Promise<Term[]> {
+  const stems = await readStems(
+    languages.map((language) => [language, words]),
+    read,
+  )
+  const isShort = words.length <= MAX_WORDS_WITH_PARTS
+  return words.map((word, index) => {
+    const isStopWord = stems.isStopWord(word, languages[0])
+    const isLast = index === words.length - 1
+    return {
+      ...word,
+      forms: formsOf(word, languages, stems),
+      prefixes: isLast && !word.isPiece ? tagged(spellingsOf(word.written), languages) : [],
+      parts:
+        isShort && !isStopWord
+          ? languages.flatMap((language) => partsToFind(word, stems.of(word, language), language))
+          : [],
+      isStopWord,
+      mayBeStopWord: languages.some((language) => stems.isStopWord(word, language)),
+    }
+  })
 }
 
 /** The terms that a product has to match. Stop words count only if the query has no other words. */
 export function requiredTerms(terms: Term[]): Term[] {
-  const significant = terms.filter(({ stem }) => stem)
+  const significant = terms.filter(({ isStopWord }) => !isStopWord)
   return significant.length ? significant : terms
 }
 
@@ -36,17 +79,22 @@ const irregularsOf = (word: string): string[] =>
       ? [word.replace(/fe?$/, "ves")]
       : []
 
-const formsOf = ({ text, stem }: Term): string[] => [
-  ...new Set([text, stem || text, ...irregularsOf(text)]),
-]
+/** How much of a product's word a term has to be. Each includes the ones before it. */
+type Extent = "whole" | "start" | "part"
 
 /** A `tsquery` for one term. `weights` confines it to some of a product's fields. */
-export function matchOf(term: Term, weights = ""): string {
-  const forms = formsOf(term).map((form) => {
-    const flags = (term.isPrefix && form === term.text ? "*" : "") + weights
-    return lexeme(form) + (flags && `:${flags}`)
+export function matchOf(term: Term, extent: Extent = "part", weights = ""): string {
+  const prefixes = extent === "whole" ? [] : term.prefixes
+  const forms: Form[] = [
+    ...prefixes.map((text) => ({ text, isPrefix: true })),
+    ...term.forms.filter((text) => !prefixes.includes(text)).map((text) => ({ text })),
+    ...(extent === "part" ? term.parts : []),
+  ]
+  const operands = forms.map(({ text, isPrefix }) => {
+    const flags = (isPrefix ? "*" : "") + weights
+    return lexeme(text) + (flags && `:${flags}`)
   })
-  return `(${forms.join(" | ")})`
+  return `(${distinct(operands).join(" | ")})`
 }
 
 /** The `tsquery`s of a search. */
@@ -57,8 +105,10 @@ export interface TextQuery {
   code?: string
   /** Whether the code could as well be a size, a year or a model, such as "12oz" or "2027". */
   isCodeAmbiguous: boolean
-  /** Matches a product that has every word in its title. */
-  title: string
+  /** Matches a product that is found without the parts of compounds. */
+  withoutParts: string
+  /** Each matches a product that has every word in its title. */
+  title: Record<Extent, string>
   /** Matches any of the words. Ranking uses it to add up their weights. */
   any: string
 }
@@ -76,15 +126,16 @@ const isAmbiguousCode = (query: string): boolean =>
 
 export function textQuery(query: string, terms: Term[]): TextQuery {
   const code = lexeme(codeOf(query))
-  const all = (weights?: string): string =>
+  const all = (extent: Extent, weights?: string): string =>
     requiredTerms(terms)
-      .map((term) => matchOf(term, weights))
+      .map((term) => matchOf(term, extent, weights))
       .join(" & ") || code
   return {
-    found: `${all()} | ${code}`,
+    found: `${all("part")} | ${code}`,
+    withoutParts: `${all("start")} | ${code}`,
     code: looksLikeCode(query) ? code : undefined,
     isCodeAmbiguous: isAmbiguousCode(query),
-    title: all("A"),
-    any: terms.flatMap(formsOf).map(lexeme).join(" | ") || code,
+    title: { whole: all("whole", "A"), start: all("start", "A"), part: all("part", "A") },
+    any: terms.flatMap(({ forms }) => forms.map(lexeme)).join(" | ") || code,
   }
 }

@@ -32,8 +32,10 @@ export function typosBetween(a: string, b: string): number {
 
 const ALPHABETS = [
   "abcdefghijklmnopqrstuvwxyz",
-  "абвгдежзиклмнопрстуфхцчшщъыьэюя",
+  "абвгдежзийклмнопрстуфхцчшщъыьэюяєіїґўђјљњћџ",
   "αβγδεζηθικλμνξοπρστυφχψω",
+  "ابتثجحخدذرزسشصضطظعغفقكلمنهويءپچژگ",
+  "אבגדהוזחטיכךלמםנןסעפףצץקרשת",
 ]
 
 /** Every spelling that is one typo away from the word. Trigrams would miss them in short words. */

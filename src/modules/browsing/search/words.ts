@@ -1,27 +1,10 @@
 // The tokenizer. Products and queries both go through it, so their words always agree.
+import { fold, normalize } from "./folding"
 
-/** Replacements for letters that Unicode does not decompose into a base letter and an accent. */
-const PLAIN_LETTERS: Record<string, string> = {
-  ß: "ss",
-  æ: "ae",
-  œ: "oe",
-  ø: "o",
-  đ: "d",
-  ð: "d",
-  þ: "th",
-  ł: "l",
-  ı: "i",
-  ς: "σ",
-  ة: "ه",
-}
-
-/**
- * Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel points, and the soft hyphen. The marks
- * of other scripts stay, because they form different letters.
- */
-const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u0655]|\u00ad/g
-
-const UNSPACED = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"]
+const UNSPACED = [
+  ...["Han", "Hiragana", "Katakana", "Bopomofo", "Hangul", "Yi"],
+  ...["Thai", "Lao", "Khmer", "Myanmar", "Tai_Tham", "Javanese", "Balinese"],
+]
   .map((script) => `\\p{sc=${script}}`)
   .concat("ー")
   .join("")
@@ -30,19 +13,11 @@ const RUN = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}
 
 const MAX_WORD_LENGTH = 60
 
-/** Normalizes text: lower case, no accents, and one kind of apostrophe. */
-export const fold = (text: string): string =>
-  text
-    .replace(/[™℠]/g, " ")
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(ACCENTS, "")
-    .replace(/[‘’ʼ]/g, "'")
-    .replace(/[ßæœøđðþłıςة]/g, (letter) => PLAIN_LETTERS[letter])
-    .normalize("NFC")
-
 export interface Word {
+  /** The word's plain spelling. */
   text: string
+  /** The word in lower case, with its accents. */
+  written: string
   /**
    * Set for a fragment of a word, or of text in a script without spaces. A fragment is neither
    * stemmed nor corrected.
@@ -50,19 +25,31 @@ export interface Word {
   isPiece?: boolean
 }
 
-const pieces = (texts: string[]): Word[] => texts.map((text) => ({ text, isPiece: true }))
+const pieces = (texts: string[]): Word[] =>
+  texts.map((text) => ({ text, written: text, isPiece: true }))
 
 const pairsIn = (letters: string[]): string[] =>
   letters.slice(1).map((letter, index) => letters[index] + letter)
 
+const shortened = (word: string): string =>
+  word.length > MAX_WORD_LENGTH ? [...word].slice(0, MAX_WORD_LENGTH).join("") : word
+
+export const wordOf = (written: string): Word => ({
+  text: shortened(fold(written)),
+  written: shortened(written),
+})
+
 function wordsIn(text: string, cut: (letters: string[]) => string[]): Word[] {
-  const runs = fold(text)
+  const runs = normalize(text)
     .replace(/(?<=\p{L})'(?=s\b)/gu, "")
     .matchAll(RUN)
-  return [...runs].flatMap(([run, unspaced]) =>
-    unspaced ? pieces(cut([...run])) : { text: [...run].slice(0, MAX_WORD_LENGTH).join("") },
-  )
+  return [...runs]
+    .flatMap(([run, unspaced]) => (unspaced ? pieces(cut([...fold(run)])) : wordOf(run)))
+    .filter((word) => word.text)
 }
+
+/** Persian joins the parts of a word with this character, with a space, or with nothing. */
+const ZERO_WIDTH_NON_JOINER = "\u200c"
 
 /**
  * The words of a query. Text in a script without spaces is split into overlapping pairs of letters.
@@ -83,16 +70,22 @@ function partsOf(word: Word): Word[] {
  * a script without spaces into single letters.
  */
 export const looserWords = (query: string): Word[] =>
-  wordsIn(query, (letters) => letters).flatMap(partsOf)
+  wordsIn(query.replaceAll(ZERO_WIDTH_NON_JOINER, " "), (letters) => letters).flatMap(partsOf)
 
-const COMPOUND = /[\p{L}\p{N}]{1,30}(?:[-'’][\p{L}\p{N}]{1,30}){1,3}/gu
+const HYPHENATED = /[\p{L}\p{M}\p{N}]{1,30}(?:[-'’][\p{L}\p{M}\p{N}]{1,30}){1,3}/gu
 
 /** The words under which a text is indexed. "T-shirt" is also indexed as "tshirt". */
 export function wordsToIndex(text: string): Word[] {
   const joined = /[-'’]/.test(text)
-    ? (text.match(COMPOUND) ?? []).map((compound) => compound.replace(/[-'’]/g, ""))
+    ? (text.match(HYPHENATED) ?? []).map((word) => word.replace(/[-'’]/g, ""))
     : []
-  const words = wordsIn([text, ...joined].join(" "), (letters) => [...letters, ...pairsIn(letters)])
+  const parted = text.includes(ZERO_WIDTH_NON_JOINER)
+    ? text.replaceAll(ZERO_WIDTH_NON_JOINER, " ")
+    : ""
+  const words = wordsIn([text, ...joined, parted].join(" "), (letters) => [
+    ...letters,
+    ...pairsIn(letters),
+  ])
   return [...words, ...words.filter(({ text }) => /\d/.test(text)).flatMap(partsOf)]
 }
 

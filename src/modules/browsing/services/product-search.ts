@@ -2,12 +2,18 @@ import type { PricingService, ProductVariant } from "@medusajs/medusa"
 import { asSystem } from "../../../access/actor"
 import type { Bind } from "../../../platform/database/parameters"
 import { recordNotFound } from "../../../platform/database/refusals"
+import { askedLocale } from "../../../platform/locale"
 import type { Overrides } from "../../../platform/overrides"
 import { Uses } from "../../../platform/uses"
 import { availableStock } from "../../../selling/stock"
 import { BaseService } from "../../../services/support/base-service"
 import type { Hit, Popularity, SearchResult } from "../../../types/search"
 import { refusal } from "../refusals"
+import {
+  MARKETPLACE_LOCALES_SQL,
+  type MarketplaceLocales,
+  queryLanguages,
+} from "../search/languages"
 import { correctSpelling } from "../search/spelling"
 import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
 import { popularityOf, type PopularityFacts } from "../search/popularity"
@@ -20,9 +26,8 @@ import {
   type ResultPart,
   type Search,
 } from "../search/search-sql"
-import { stemsOf } from "../search/stems"
-import { type Term, termsOf, type TextQuery, textQuery } from "../search/terms"
-import { looserWords, wordsToFind } from "../search/words"
+import { readTerms, type Term, type TextQuery, textQuery } from "../search/terms"
+import { looserWords, type Word, wordsToFind } from "../search/words"
 import {
   channelsFor,
   priceScopeOf,
@@ -131,42 +136,47 @@ export default class ProductSearchService extends BaseService {
   }
 
   /**
-   * Searches for `q`. If nothing matches, tries a corrected spelling and then a looser split of the
-   * words. Returns the result, and the corrected query if one was used.
+   * Searches for `q`. If nothing matches, tries it without the stop words of the other languages,
+   * then with a corrected spelling, and then with a looser split of the words. Returns the result,
+   * and the corrected query if one was used.
    */
   private async findCorrecting(search: Search, q?: string): Promise<[Found, string | null]> {
+    if (!q) return [await this.find(search), null]
     const { read } = this.catalogueService
-    const find = (text?: TextQuery): Promise<Found> => this.find({ ...search, text })
-    const termsIn = async (text: string): Promise<Term[]> =>
-      termsOf(wordsToFind(text), await stemsOf(wordsToFind(text), read))
-    if (!q) return [await find(), null]
+    const [locales] = await read<MarketplaceLocales>(MARKETPLACE_LOCALES_SQL)
+    const { languages, locale } = queryLanguages(locales, askedLocale())
+    const find = (text: TextQuery): Promise<Found> => this.find({ ...search, locale, text })
+    const termsOf = (words: Word[]): Promise<Term[]> => readTerms(words, languages, read)
 
-    const terms = await termsIn(q)
-    const text = textQuery(q, terms)
-    const found = await find(text)
+    let terms = await termsOf(wordsToFind(q))
+    let found = await find(textQuery(q, terms))
+    if (!found.count && terms.some((term) => term.mayBeStopWord && !term.isStopWord)) {
+      terms = terms.map((term) => ({ ...term, isStopWord: term.mayBeStopWord }))
+      found = await find(textQuery(q, terms))
+    }
     if (found.count || !terms.length) return [found, null]
 
     // Spelling is checked within the stores searched, so a misspelling in another store's product
     // is still corrected.
     const scope = (bind: Bind): string =>
       `${inChannels(search.channelIds, bind)} AND ${search.store_id ? `store_id = ANY(${bind(search.store_id)})` : "true"}`
-    const corrected = await correctSpelling(text, terms, {
-      read,
-      scope,
-      hasTrigrams: this.searchIndexService.hasTrigrams,
-    })
-    if (corrected) return [await find(textQuery(corrected, await termsIn(corrected))), corrected]
+    const { hasTrigrams } = this.searchIndexService
+    const vocabulary = { read, scope, hasTrigrams, languages }
+    const text = textQuery(q, terms)
+    const corrected = await correctSpelling(text, terms, vocabulary)
+    if (corrected) {
+      const query = corrected.map((word) => word.text).join(" ")
+      const correctedTerms = (await termsOf(corrected)).map((term, index) => ({
+        ...term,
+        isStopWord: terms[index].isStopWord,
+      }))
+      return [await find(textQuery(query, correctedTerms)), query]
+    }
 
     const looser = looserWords(q)
-    if (
-      looser.length === terms.length &&
-      looser.every((word, index) => word.text === terms[index].text)
-    )
-      return [found, null]
-    return [
-      await find({ ...textQuery(q, termsOf(looser, await stemsOf(looser, read))), any: text.any }),
-      null,
-    ]
+    if (looser.map((word) => word.text).join() !== terms.map((term) => term.text).join())
+      found = await find({ ...textQuery(q, await termsOf(looser)), any: text.any })
+    return [found, null]
   }
 
   /**

@@ -6,14 +6,17 @@ import { settings } from "../../../platform/settings/settings"
 import { customFields } from "../../custom-fields/current"
 import { onlyPublic } from "../../custom-fields/values"
 import { TAGS } from "../cache-tags"
-import { entryOf, sourcesSql, weightedWords, type IndexSource } from "../search/entries"
+import { entryOf, productTexts, sourcesSql, textRowsOf, type IndexSource } from "../search/entries"
 import { BEST_SELLER_IDS } from "../search/hits"
+import { spellingsOf } from "../search/folding"
+import type { Language } from "../search/languages"
 import { IS_STALE } from "../search/staleness"
-import { stemsOf, type Read } from "../search/stems"
+import { readStems, type Read } from "../search/stems"
+import type { Word } from "../search/words"
 import type CatalogueService from "./catalogue"
 
 /** Increment this whenever entries are computed differently, so that the index is rebuilt. */
-const INDEX_FORMAT = 3
+const INDEX_FORMAT = 4
 const BATCH_SIZE = 500
 
 /** Every page of the shop waits for a batch, and planning its statements takes longer than running them. */
@@ -36,23 +39,25 @@ const LOG_BEST_SELLERS_SQL = `
   INSERT INTO catalogue_change (subject) SELECT '${TAGS.card("")}' || id
   FROM ((TABLE earlier EXCEPT TABLE present) UNION (TABLE present EXCEPT TABLE earlier)) changed (id)`
 
-const COLUMNS = `store_id, created_at, expires_at, popularity, sales, rating, title_words, in_stock,
-  sold_out_variants, has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
+const COLUMNS = `store_id, created_at, expires_at, popularity, sales, rating, title_words, translated_title_words,
+  in_stock, sold_out_variants, has_intricate_prices, collection_id, channel_ids, category_ids, tag_ids, prices, document`
 
 const columnsOf = (table: string): string => `(${COLUMNS.replace(/\w+/g, `${table}.$&`)})`
 
 /**
  * Upserts the entries in `$1`, adds the words in `$2`, and deletes the entries of the products in
- * `$3`. `$4` has all the ids of the batch, whose old facet counts are subtracted.
+ * `$3`. `$4` has all the ids of the batch, whose old facet counts are subtracted. `$5` has the rows
+ * of `search_text`, which replace those of the batch.
  */
 const WRITE_ENTRIES_SQL = `
   WITH entries AS (
     INSERT INTO product_search SELECT * FROM json_populate_recordset(NULL::product_search, $1)
     ON CONFLICT (product_id) DO UPDATE SET (${COLUMNS}) = ${columnsOf("excluded")}
     WHERE ${columnsOf("product_search")} IS DISTINCT FROM ${columnsOf("excluded")}),
+  new_texts AS (SELECT * FROM json_populate_recordset(NULL::search_text, $5)),
   texts AS (
-    INSERT INTO search_text SELECT * FROM json_populate_recordset(NULL::search_text, $1)
-    ON CONFLICT (product_id) DO UPDATE SET text = excluded.text WHERE search_text.text <> excluded.text),
+    INSERT INTO search_text TABLE new_texts
+    ON CONFLICT (product_id, locale) DO UPDATE SET text = excluded.text WHERE search_text.text <> excluded.text),
   counts AS (
     INSERT INTO search_count SELECT facet, id, channel_ids, sum(change) FROM (
       SELECT store_id, category_ids, tag_ids, channel_ids, 1 AS change FROM json_populate_recordset(NULL::product_search, $1)
@@ -63,7 +68,7 @@ const WRITE_ENTRIES_SQL = `
     ON CONFLICT (facet, id, channel_ids) DO UPDATE SET count = search_count.count + excluded.count),
   words AS (INSERT INTO search_word SELECT unnest($2::text[]) ON CONFLICT DO NOTHING),
   gone AS (DELETE FROM product_search WHERE product_id = ANY($3))
-  DELETE FROM search_text WHERE product_id = ANY($3)`
+  DELETE FROM search_text WHERE product_id = ANY($4) AND (product_id, locale) NOT IN (SELECT product_id, locale FROM new_texts)`
 
 const CREATE_TRIGRAMS_SQL = `
   CREATE EXTENSION IF NOT EXISTS pg_trgm;
@@ -71,12 +76,18 @@ const CREATE_TRIGRAMS_SQL = `
   CREATE INDEX IF NOT EXISTS search_text_trigrams ON search_text USING gin (text gin_trgm_ops) WITH (gin_pending_list_limit = 1024)`
 
 /**
- * Stores the fingerprint `$1` of the index's configuration. If it is new, every product is marked
- * stale.
+ * Stores the fingerprint `$1` of the index's configuration, and `SEARCH_LANGUAGE` as `$2`. If the
+ * fingerprint is new, every product is marked stale.
  */
 const STORE_FINGERPRINT_SQL = `
-  WITH old AS (DELETE FROM search_setup RETURNING fingerprint), kept AS (INSERT INTO search_setup VALUES ($1))
+  WITH old AS (DELETE FROM search_setup RETURNING fingerprint), kept AS (INSERT INTO search_setup VALUES ($1, $2))
   INSERT INTO search_stale SELECT id FROM product WHERE NOT EXISTS (SELECT 1 FROM old WHERE fingerprint = $1)`
+
+/** The spellings to which a typo may be corrected. */
+function vocabularyOf(words: Word[]): string[] {
+  const written = new Set(words.filter(({ isPiece }) => !isPiece).map((word) => word.written))
+  return [...written].filter((word) => !/\p{N}/u.test(word)).flatMap(spellingsOf)
+}
 
 /**
  * Maintains the search index, which has one entry for each product that is for sale. Triggers only
@@ -106,6 +117,7 @@ export default class SearchIndexService {
     })
     await pool.query(STORE_FINGERPRINT_SQL, [
       JSON.stringify([INDEX_FORMAT, searchLanguage, onlyPublic(customFields().product)]),
+      searchLanguage,
     ])
     try {
       const { rowCount } = await pool.query(
@@ -183,18 +195,25 @@ export default class SearchIndexService {
 
     const sources = await read<IndexSource>(sourcesSql(ids))
     const fields = onlyPublic(customFields().product)
-    const weighted = sources.map((source) => weightedWords(source, fields))
-    const stems = await stemsOf(
-      weighted.flat().flatMap(([, words]) => words),
-      read,
-    )
-    const entries = sources.map((source, index) => entryOf(source, weighted[index], stems, now))
+    const texts = sources.map((source) => productTexts(source, fields))
+    const byLanguage = texts
+      .flatMap(({ words }) => words)
+      .map(([language, words]): [Language, Word[]] => [language, Object.values(words).flat()])
+    const stems = await readStems(byLanguage, read)
+    const entries = sources.map((source, index) => entryOf(source, texts[index], stems, now))
+    const textRows = sources.flatMap((source, index) => textRowsOf(source, texts[index]))
     const forSale = new Set(sources.map(({ id }) => id))
-    const words = [...stems.keys()].filter((word) => !/\p{N}/u.test(word))
+    const words = vocabularyOf(byLanguage.flatMap(([, words]) => words))
     await read({
       name: "entries",
       text: WRITE_ENTRIES_SQL,
-      values: [JSON.stringify(entries), words, ids.filter((id) => !forSale.has(id)), ids],
+      values: [
+        JSON.stringify(entries),
+        words,
+        ids.filter((id) => !forSale.has(id)),
+        ids,
+        JSON.stringify(textRows),
+      ],
     })
     await read({ name: "best sellers", text: LOG_BEST_SELLERS_SQL, values: [best_sellers] })
     return ids.length

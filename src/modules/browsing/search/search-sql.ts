@@ -51,11 +51,12 @@ export const inChannels = (ids: string[] | undefined, bind: Bind): string =>
 /**
  * SQL for a match's relevance. A matching SKU or barcode ranks first, then a match in the title
  * (the shorter the title, the better), then the weights of the fields that have the words. An
- * ambiguous code ranks after the titles, or a store could rank first with the SKU "12oz". A product
- * that only matches through a part of a compound has a relevance below zero.
+ * ambiguous code ranks after the titles, or a store could rank first with the SKU "12oz", and so
+ * does the start of a code. A product that only matches through a part of a compound has a
+ * relevance below zero.
  */
 function relevanceSql(text: TextQuery, locale: string | undefined, bind: Bind): string {
-  const { code, isCodeAmbiguous, title, withoutParts, any } = text
+  const { code, codeStart, isCodeAmbiguous, title, withoutParts, any } = text
   const has = (query: string): string => `document @@ ${bind(query)}::tsquery`
   const weights = `ts_rank(document, ${bind(any)}::tsquery)`
   const titleWords = locale
@@ -66,6 +67,7 @@ function relevanceSql(text: TextQuery, locale: string | undefined, bind: Bind): 
   const byCode = code ? `WHEN ${has(code)} THEN ${isCodeAmbiguous ? 1 : 10} + ${weights}` : ""
   const byTitle = `WHEN ${has(title.start)} THEN CASE WHEN ${has(title.whole)} THEN 4 ELSE 2 END + ${brevity}`
   return `CASE ${isCodeAmbiguous ? `${byTitle} ${byCode}` : `${byCode} ${byTitle}`}
+    ${codeStart ? `WHEN ${has(codeStart)} THEN 0.9` : ""}
     WHEN ${has(withoutParts)} THEN ${weights}
     WHEN ${has(title.part)} THEN ${brevity} - 2 ELSE ${weights} - 4 END`
 }

@@ -21,6 +21,8 @@ export interface Term extends Word {
 /** A longer query is a pasted text, in which only whole words are looked for. */
 const MAX_WORDS_WITH_PARTS = 12
 
+const MIN_CODE_START = 4
+
 const distinct = (texts: string[]): string[] => [...new Set(texts)]
 
 /** The lexemes of these words in the originals, and in the translation that is searched. */
@@ -103,6 +105,8 @@ export interface TextQuery {
   found: string
   /** The whole query as a SKU or a barcode, if it looks like one. */
   code?: string
+  /** The whole query as the start of a SKU or a barcode, if it looks like one. */
+  codeStart?: string
   /** Whether the code could as well be a size, a year or a model, such as "12oz" or "2027". */
   isCodeAmbiguous: boolean
   /** Matches a product that is found without the parts of compounds. */
@@ -124,16 +128,28 @@ const looksLikeCode = (query: string): boolean =>
 const isAmbiguousCode = (query: string): boolean =>
   /^\d{1,7}$/.test(query) || (/^[\p{L}\d]+$/u.test(query) && query !== query.toUpperCase())
 
+/**
+ * A `tsquery` for the SKUs and barcodes that begin with the query. A word is not taken for the start
+ * of a code, and a number only is if a hyphen follows it.
+ */
+function codeStartOf(query: string): string | undefined {
+  if (query.length < MIN_CODE_START || /\s/.test(query) || !/[-_/.\d]/.test(query)) return undefined
+  return `${lexeme(codeOf(/^\d+$/.test(query) ? `${query}-` : query))}:*`
+}
+
 export function textQuery(query: string, terms: Term[]): TextQuery {
   const code = lexeme(codeOf(query))
+  const codeStart = codeStartOf(query)
+  const anyCode = codeStart ? `${code} | ${codeStart}` : code
   const all = (extent: Extent, weights?: string): string =>
     requiredTerms(terms)
       .map((term) => matchOf(term, extent, weights))
       .join(" & ") || code
   return {
-    found: `${all("part")} | ${code}`,
-    withoutParts: `${all("start")} | ${code}`,
+    found: `${all("part")} | ${anyCode}`,
+    withoutParts: `${all("start")} | ${anyCode}`,
     code: looksLikeCode(query) ? code : undefined,
+    codeStart: looksLikeCode(query) ? codeStart : undefined,
     isCodeAmbiguous: isAmbiguousCode(query),
     title: { whole: all("whole", "A"), start: all("start", "A"), part: all("part", "A") },
     any: terms.flatMap(({ forms }) => forms.map(lexeme)).join(" | ") || code,

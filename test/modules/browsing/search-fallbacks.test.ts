@@ -32,3 +32,7 @@ test("the start of a SKU finds the products whose SKUs begin with it", async () 
     expect(await answerTo(q)).toEqual([["Brass Hinge", "Steel Hinge"], false])
   expect(await answerTo("QX")).toEqual([[], false])
 })
+
+test.each(["tea pot", "round tea pots", "tea pot round"])("%s finds a Teapot", async (q) => {
+  expect(await answerTo(q)).toEqual([["Round Teapot"], false])
+})

@@ -2,12 +2,14 @@ import { type Form, partsToFind } from "./compounds"
 import { spellingsOf } from "./folding"
 import type { Language } from "./languages"
 import { type Read, readStems, type Stems } from "./stems"
-import { codeOf, lexeme, type Word } from "./words"
+import { codeOf, lexeme, type Word, wordOf } from "./words"
 
 /** One word of a query, with the forms in which it may match a product. */
 export interface Term extends Word {
   /** The word's spellings and stems, in each language that is searched. */
   forms: string[]
+  /** The forms of the word joined with each of its neighbours, so that "tea pot" finds "Teapot". */
+  joined: string[]
   /** The start of a longer word, if the word may be unfinished. */
   prefixes: string[]
   /** The word as a part of a compound. */
@@ -37,22 +39,30 @@ const formsOf = (word: Word, languages: Language[], stems: Stems): string[] =>
     ),
   ])
 
+const joinedWord = (first: Word, second?: Word): Word[] =>
+  second && !first.isPiece && !second.isPiece ? [wordOf(first.written + second.written)] : []
+
 /**
  * Turns a query's words into terms. The last word matches as a prefix, since it may be unfinished.
  * The first of the languages is the shopper's.
  */
 export async function readTerms(words: Word[], languages: Language[], read: Read): Promise<Term[]> {
+  const isShort = words.length <= MAX_WORDS_WITH_PARTS
+  const joined = isShort ? words.map((word, index) => joinedWord(word, words.at(index + 1))) : []
   const stems = await readStems(
-    languages.map((language) => [language, words]),
+    languages.map((language) => [language, [...words, ...joined.flat()]]),
     read,
   )
-  const isShort = words.length <= MAX_WORDS_WITH_PARTS
   return words.map((word, index) => {
     const isStopWord = stems.isStopWord(word, languages[0])
     const isLast = index === words.length - 1
     return {
       ...word,
       forms: formsOf(word, languages, stems),
+      joined: joined
+        .slice(Math.max(index - 1, 0), index + 1)
+        .flat()
+        .flatMap((each) => formsOf(each, languages, stems)),
       prefixes: isLast && !word.isPiece ? tagged(spellingsOf(word.written), languages) : [],
       parts:
         isShort && !isStopWord
@@ -90,6 +100,7 @@ export function matchOf(term: Term, extent: Extent = "part", weights = ""): stri
   const forms: Form[] = [
     ...prefixes.map((text) => ({ text, isPrefix: true })),
     ...term.forms.filter((text) => !prefixes.includes(text)).map((text) => ({ text })),
+    ...term.joined.map((text) => ({ text })),
     ...(extent === "part" ? term.parts : []),
   ]
   const operands = forms.map(({ text, isPrefix }) => {

@@ -50,6 +50,7 @@ export const refusal = defineRefusals({
   variant_out_of_stock: [
     SHORTAGE,
     "Variant with id: {variant_id} does not have the required inventory",
+    { sentence: "There is not enough of this item in stock." },
   ],
   cart_not_orderable: ["notAllowed", "This cart cannot become an order"],
   payment_not_authorized: ["invalid", "Cart payment not authorized"],

@@ -44,7 +44,7 @@ export const t = defineMessages("mail", {
   "giftCardRefund.text":
     "{amount} has gone back on the gift card that you paid with. You can spend it with the same code.",
   "toStore.unitsCanceled.subject": "Items of order #{number} are canceled",
-  "toStore.unitsCanceled.text": "Do not ship these. The rest of the order stands:",
+  "toStore.unitsCanceled.text": "The rest of the order stands. Do not ship these:",
   "returnOpened.sendTo": "Put the order’s number in the parcel, and send it to:\n{address}",
   "returnOpened.whereToSend":
     "Unless you have been told where to send it, ask on your order's page, and wait for the answer.",

@@ -11,7 +11,7 @@ const english = read("en.json")
 function casesOf(message) {
   const casesIn = (elements) =>
     elements.flatMap(({ value, options = {}, pluralType }) =>
-      Object.entries<any>(options).flatMap(([name, option]) => [
+      Object.entries(options).flatMap(([name, option]) => [
         ...(!pluralType || name.startsWith("=") ? [`${value}: ${name}`] : []),
         ...casesIn(option.value),
       ]),

@@ -35,7 +35,8 @@ export const CaseTable = ({
         <Link to={`/a/cases/${id}`}>{t(`cases.reason.${reason}`)}</Link>
       ),
       [labelKey(common("label.order"))]: (each) => <OrderLink {...each} id={each.order_id} />,
-      [labelKey(common("kind.store"))]: !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
+      [labelKey(common("kind.store"))]:
+        !isStaff() && (({ store_id }) => <StoreLink id={store_id} />),
       [labelKey(common("label.status"))]: (each) => <CaseStatusBadge {...each} />,
       [labelKey(t("cases.opened"))]: ({ created_at }) => formatTime(created_at),
     }}

@@ -46,7 +46,10 @@ const OrderFacts = ({ order }: { order: Order }): ReactElement => (
       of={{
         [labelKey(t("cases.order.placed"))]: formatTime(order.created_at),
         [labelKey(t("cases.order.total"))]: formatMoney(order.total, order.currency_code),
-        [labelKey(t("cases.order.refunded"))]: formatMoney(order.refunded_total, order.currency_code),
+        [labelKey(t("cases.order.refunded"))]: formatMoney(
+          order.refunded_total,
+          order.currency_code,
+        ),
         [labelKey(t("cases.order.address"))]: formatAddress(order.shipping_address),
       }}
     />
@@ -57,7 +60,8 @@ const OrderFacts = ({ order }: { order: Order }): ReactElement => (
         [labelKey(t("cases.order.item"))]: (line) => lineName(line),
         [labelKey(t("cases.order.ordered"))]: ({ quantity }) => quantity,
         [labelKey(t("cases.order.shipped"))]: ({ shipped_quantity }) => shipped_quantity ?? 0,
-        [labelKey(t("cases.order.total"))]: ({ total }) => formatMoney(total ?? 0, order.currency_code),
+        [labelKey(t("cases.order.total"))]: ({ total }) =>
+          formatMoney(total ?? 0, order.currency_code),
       }}
     />
     <Timeline

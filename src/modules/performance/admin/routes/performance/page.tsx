@@ -47,7 +47,9 @@ function OwnRecord({ limits, cancel_overdue_days }: PerformanceSettings): ReactE
             empty=""
             columns={{
               [labelKey(t("record.measure"))]: ({ name }) => t(`record.measure.${name}`),
-              [labelKey(t("record.value"))]: ({ name }) => <MeasureValue name={name} of={performance} />,
+              [labelKey(t("record.value"))]: ({ name }) => (
+                <MeasureValue name={name} of={performance} />
+              ),
               [labelKey(t("record.limit"))]: ({ name, limit }) =>
                 limit === null
                   ? t("record.noLimit")

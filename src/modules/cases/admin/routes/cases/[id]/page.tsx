@@ -66,7 +66,9 @@ function CaseCard(found: CaseDetails): ReactElement {
         isSmall
         of={{
           [labelKey(common("label.reason"))]: t(`cases.reason.${found.reason}`),
-          ...(!isStaff() && { [labelKey(common("kind.store"))]: <StoreLink id={found.store_id} /> }),
+          ...(!isStaff() && {
+            [labelKey(common("kind.store"))]: <StoreLink id={found.store_id} />,
+          }),
           [labelKey(t("cases.opened"))]: formatTime(found.created_at),
           ...(escalates_at && { [labelKey(t("cases.answerBy"))]: formatTime(escalates_at) }),
           ...(ended_at && { [labelKey(t("cases.ended"))]: formatTime(ended_at) }),

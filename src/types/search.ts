@@ -39,6 +39,8 @@ export interface SearchResult {
   facets: Record<"stores" | "categories" | "tags", FacetValue[]>
   /** The query that was used instead, if the query as typed found nothing. */
   corrected_query: string | null
+  /** Whether no product has every word of the query, so that the hits are those with the most words. */
+  is_partial_match?: boolean
 }
 
 /** Explains a product's rank in the sort order `popular`. */

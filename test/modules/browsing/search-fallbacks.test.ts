@@ -1,6 +1,7 @@
 import qs from "qs"
 import { shopper, superAdmin } from "../../support/client"
 import { newProduct, newStore, unique } from "../../support/fixtures"
+import { Visitor } from "../../support/shop"
 
 const SKU = unique("QX").toUpperCase()
 
@@ -35,4 +36,19 @@ test("the start of a SKU finds the products whose SKUs begin with it", async () 
 
 test.each(["tea pot", "round tea pots", "tea pot round"])("%s finds a Teapot", async (q) => {
   expect(await answerTo(q)).toEqual([["Round Teapot"], false])
+})
+
+test("if no product has every word, those with the most words are shown, and the answer says so", async () => {
+  expect(await answerTo("mens bomber jacket")).toEqual([["Unisex Bomber Jacket"], true])
+  expect(await answerTo("teapot latch")).toEqual([["Latch", "Round Teapot"], true])
+  expect(await answerTo("bomber jacket")).toEqual([["Unisex Bomber Jacket"], false])
+  expect(await answerTo("the zzzzzz qqqqqq")).toEqual([[], false])
+  expect(await answerTo("bomber jacket", { price_max: 1 })).toEqual([[], false])
+
+  const body = { q: "mens bomber jacket", filter: { store_id: store.id } }
+  expect((await shopper().post("/store/products/search", body)).is_partial_match).toBe(true)
+  const page = await new Visitor(process.env.TEST_URL).open(
+    `/search?q=mens+bomber+jacket&store_id=${store.id}`,
+  )
+  expect(page.text).toContain("No product matches every word of “mens bomber jacket”")
 })

@@ -148,14 +148,19 @@ function codeStartOf(query: string): string | undefined {
   return `${lexeme(codeOf(/^\d+$/.test(query) ? `${query}-` : query))}:*`
 }
 
-export function textQuery(query: string, terms: Term[]): TextQuery {
+/** A product has to match every term of one of the `groups`. */
+export function textQuery(
+  query: string,
+  terms: Term[],
+  groups = [requiredTerms(terms)],
+): TextQuery {
   const code = lexeme(codeOf(query))
   const codeStart = codeStartOf(query)
   const anyCode = codeStart ? `${code} | ${codeStart}` : code
   const all = (extent: Extent, weights?: string): string =>
-    requiredTerms(terms)
-      .map((term) => matchOf(term, extent, weights))
-      .join(" & ") || code
+    groups
+      .map((group) => group.map((term) => matchOf(term, extent, weights)).join(" & "))
+      .join(" | ") || code
   return {
     found: `${all("part")} | ${anyCode}`,
     withoutParts: `${all("start")} | ${anyCode}`,

@@ -14,6 +14,7 @@ import {
   type MarketplaceLocales,
   queryLanguages,
 } from "../search/languages"
+import { largestMatchedGroups } from "../search/most-words"
 import { correctSpelling } from "../search/spelling"
 import { type Card, cardsSql, hitOf, type Offer, offersOf } from "../search/hits"
 import { popularityOf, type PopularityFacts } from "../search/popularity"
@@ -47,7 +48,11 @@ export interface SearchRequest extends Filters, Shopper {
   offset: number
 }
 
-type Found = Pick<SearchResult, "count" | "facets"> & { ids: string[]; matches: string[] }
+type Found = Pick<SearchResult, "count" | "facets"> &
+  Partial<Pick<SearchResult, "corrected_query" | "is_partial_match">> & {
+    ids: string[]
+    matches: string[]
+  }
 
 const FILTERS = [
   ...["store_id", "category_id", "collection_id", "tags", "custom_fields"],
@@ -93,9 +98,8 @@ export default class ProductSearchService extends BaseService {
       priceScope: priceScopeOf(request, pricingContext),
       groupIds: pricingContext.group_ids,
     }
-    const [found, corrected_query] = isForOneHit(request)
-      ? [undefined, null]
-      : await this.findCorrecting(search, q?.trim())
+    const found = isForOneHit(request) ? undefined : await this.findCorrecting(search, q?.trim())
+    const { corrected_query = null, is_partial_match = false } = found ?? {}
     const ids = found?.ids ?? request.id ?? []
 
     const cards = ids.length ? await read<Card>(cardsSql(ids, search.priceScope, channelIds)) : []
@@ -106,7 +110,7 @@ export default class ProductSearchService extends BaseService {
     }
     const hits: Hit[] = []
     for (const card of cards) hits.push(hitOf(card, await this.offersOf(card, search), search))
-    const result = { hits, count, offset, limit, facets, corrected_query, cards }
+    const result = { hits, count, offset, limit, facets, corrected_query, is_partial_match, cards }
     return matches.length < MAX_LISTED_MATCHES ? { ...result, matches } : result
   }
 
@@ -137,11 +141,11 @@ export default class ProductSearchService extends BaseService {
 
   /**
    * Searches for `q`. If nothing matches, tries it without the stop words of the other languages,
-   * then with a corrected spelling, and then with a looser split of the words. Returns the result,
-   * and the corrected query if one was used.
+   * then with a corrected spelling, then with a looser split of the words, and at last with as many
+   * of the words as any product has.
    */
-  private async findCorrecting(search: Search, q?: string): Promise<[Found, string | null]> {
-    if (!q) return [await this.find(search), null]
+  private async findCorrecting(search: Search, q?: string): Promise<Found> {
+    if (!q) return this.find(search)
     const { read } = this.catalogueService
     const [locales] = await read<MarketplaceLocales>(MARKETPLACE_LOCALES_SQL)
     const { languages, locale } = queryLanguages(locales, askedLocale())
@@ -154,7 +158,7 @@ export default class ProductSearchService extends BaseService {
       terms = terms.map((term) => ({ ...term, isStopWord: term.mayBeStopWord }))
       found = await find(textQuery(q, terms))
     }
-    if (found.count || !terms.length) return [found, null]
+    if (found.count || !terms.length) return found
 
     // Spelling is checked within the stores searched, so a misspelling in another store's product
     // is still corrected.
@@ -170,13 +174,18 @@ export default class ProductSearchService extends BaseService {
         ...term,
         isStopWord: terms[index].isStopWord,
       }))
-      return [await find(textQuery(query, correctedTerms)), query]
+      return { ...(await find(textQuery(query, correctedTerms))), corrected_query: query }
     }
 
     const looser = looserWords(q)
     if (looser.map((word) => word.text).join() !== terms.map((term) => term.text).join())
       found = await find({ ...textQuery(q, await termsOf(looser)), any: text.any })
-    return [found, null]
+    if (found.count) return found
+
+    const groups = await largestMatchedGroups(terms, vocabulary)
+    if (!groups.length) return found
+    const partial = await find(textQuery(q, terms, groups))
+    return { ...partial, is_partial_match: partial.count > 0 }
   }
 
   /**

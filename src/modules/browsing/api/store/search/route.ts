@@ -7,9 +7,9 @@ import { StoreGetSearchParams } from "../../validators"
 /** Searches the products that are for sale, with filters and facets. */
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = await validator(StoreGetSearchParams, req.query)
-  const { hits, count, offset, limit, facets, corrected_query } = await resolve(
+  const { hits, count, offset, limit, facets, corrected_query, is_partial_match } = await resolve(
     req,
     ProductSearchService,
   ).search({ ...query, ...shopperOf(req) })
-  res.json({ hits, count, offset, limit, facets, corrected_query })
+  res.json({ hits, count, offset, limit, facets, corrected_query, is_partial_match })
 }

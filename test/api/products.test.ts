@@ -161,6 +161,7 @@ describe("in the storefront", () => {
       "processing_days",
       "away_until",
       "time_zone",
+      "has_badge",
       "rating",
       "review_count",
     ])

@@ -43,6 +43,7 @@ test("shoppers find a store's public profile by id, handle or name", async () =>
     processing_days: null,
     away_until: null,
     time_zone: "UTC",
+    has_badge: false,
     rating: null,
     review_count: 0,
   }

@@ -30,7 +30,7 @@ function pseudo(message) {
 
 /** Addresses, generated ids and codes, abbreviations, and the names of time zones and carriers. */
 const NOT_LANGUAGE =
-  /\S+@\S+|\S*\/\S*|\w+-[\dA-Fa-f]{10}|\w+_[\dA-Z]{26}|#[\da-f]{6}|\b[A-Z\d]{1,4}\b|TRACK-1|FedEx|Royal Mail/g
+  /\S+@\S+|\S*\/\S*|\w+-[\dA-Fa-f]{10}|\w+_[\dA-Z]{26}|#[\da-f]{6}|\b[A-Z\d]{1,4}\b|\{number\}|TRACK-1|FedEx|Royal Mail/g
 
 /** The web addresses that the server makes of the Greek names, and the second language's own name. */
 const DATA = /\b(koypa|piato|xylo|new-store|markethall|Deutsch)\b/g

@@ -54,6 +54,7 @@ export const WORDS = {
   "search.suggestions": "Suggestions",
   "search.resultsFor": "Results for “{query}”",
   "search.corrected": "Nothing matches “{query}”, so these are the results for “{corrected}”.",
+  "search.partial": "No product matches every word of “{query}”, so these are the closest matches.",
   "search.count": { one: "{count} product", other: "{count} products" },
   "search.none": "Nothing found",
   "search.noneHint": "Try fewer words or filters.",

@@ -48,6 +48,7 @@ describe("shipping", () => {
       processing_days: null,
       away_until: null,
       time_zone: "UTC",
+      has_badge: false,
       rating: null,
       review_count: 0,
     })

@@ -181,6 +181,9 @@ export function Listing(props: ListingProps): ReactElement {
         {q && corrected && (
           <Notice kind="warning">{t("search.corrected", { query: q, corrected })}</Notice>
         )}
+        {q && result.is_partial_match && (
+          <Notice kind="warning">{t("search.partial", { query: q })}</Notice>
+        )}
         {hits.length ? (
           <ProductGrid hits={hits} isAtTop />
         ) : (

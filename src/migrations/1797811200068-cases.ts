@@ -26,6 +26,7 @@ export class Cases1797811200068 implements MigrationInterface {
         escalated_by varchar,
         ended_at timestamptz,
         refund integer CHECK (refund >= 0),
+        repaid integer,
         note text
       );
       CREATE INDEX ON markethall_case (order_id);

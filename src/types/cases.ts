@@ -30,6 +30,8 @@ export interface Case {
   /** What the marketplace decided to refund, in minor units, and its note to both sides. */
   refund: number | null
   note: string | null
+  /** What the shopper got back. It is less than `refund` if the order was unpaid, or a gift card had covered tax. */
+  repaid: number | null
   currency_code: string
   display_id: number
   purchase_display_id: number | null
@@ -38,6 +40,7 @@ export interface Case {
 export interface CaseDetails extends Case {
   /** The most that a decision can refund, in money and to gift cards together. */
   refundable: number
+  is_paid: boolean
   /** Whether the shopper is disputing the payment at their bank, which rules out a refund. */
   is_disputed: boolean
 }

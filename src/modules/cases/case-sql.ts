@@ -20,7 +20,7 @@ export const ESCALATES_AT = `CASE WHEN it.status = 'open' THEN ${WAITING_SINCE} 
 export const readCases = (manager: EntityManager, ids: string[]): Promise<Case[]> =>
   manager.query(
     `SELECT it.id, it.created_at, it.order_id, it.store_id, reason, text, it.status, ${ESCALATES_AT} AS escalates_at,
-       escalated_at, escalated_by, ended_at, it.refund, note, currency_code, display_id, purchase_display_id
+       escalated_at, escalated_by, ended_at, it.refund, repaid, note, currency_code, display_id, purchase_display_id
      FROM markethall_case it JOIN "order" sold ON sold.id = it.order_id
      WHERE it.id = ANY($1) ORDER BY array_position($1, it.id)`,
     [ids],

@@ -24,6 +24,7 @@ export const t = defineMessages("mail", {
     "The order has been canceled or refunded in full, so nothing is left to decide.",
   "case.noLongerHeld": "The case no longer holds this order’s earnings.",
   "case.resolved.subject": "The case about order #{number} is decided",
+  "case.resolved.canceled": "The marketplace has canceled the order, which was not paid yet.",
   "case.resolved.noRefund": "The marketplace has decided that no refund is due.",
   "case.resolved.toShopper": "The marketplace has decided to refund you {amount}.",
   "case.resolved.toStore":

@@ -105,17 +105,16 @@ function refunded({ number }: Facts): Texts {
   return { shopper: toParty, store: toParty }
 }
 
-function resolved({ number, refund, note, order }: Facts): Texts {
-  const verdict =
-    (key: "case.resolved.toShopper" | "case.resolved.toStore"): Text =>
-    () => [
-      t("case.resolved.subject", { number }),
-      refund
-        ? t(key, { amount: formats.moneyWithCode(refund, order.currency_code) })
-        : t("case.resolved.noRefund"),
-      because(note),
-    ]
-  return { shopper: verdict("case.resolved.toShopper"), store: verdict("case.resolved.toStore") }
+function resolved({ number, refund, repaid, note, order }: Facts): Texts {
+  const outcome = (key: "case.resolved.toShopper" | "case.resolved.toStore"): string => {
+    if (repaid) return t(key, { amount: formats.moneyWithCode(repaid, order.currency_code) })
+    return t(refund ? "case.resolved.canceled" : "case.resolved.noRefund")
+  }
+  const subject = (): string => t("case.resolved.subject", { number })
+  return {
+    shopper: () => [subject(), outcome("case.resolved.toShopper"), because(note)],
+    store: () => [subject(), outcome("case.resolved.toStore"), because(note)],
+  }
 }
 
 export const CASE_MAIL = {

@@ -4,7 +4,15 @@ import { sql } from "../../support/database"
 import { eventually } from "../../support/fixtures"
 import { balanceOf } from "../../support/money"
 import { ADMIN } from "../../support/process"
-import { buy, newGiftCard, orderOf, refund, ship, twoSellers } from "../../support/shopping"
+import {
+  buy,
+  newGiftCard,
+  orderOf,
+  refund,
+  ship,
+  stockOf,
+  twoSellers,
+} from "../../support/shopping"
 
 let market, admin
 beforeAll(async () => {
@@ -181,6 +189,21 @@ test("what a gift card paid goes back to the card", async () => {
   const opened = (await guest.post("/cases", complaintAbout(purchase.partOf(a)))).case
   await resolve(opened, { refund: (await caseOf(opened)).refundable })
   expect((await admin.get(`/admin/gift-cards/${card.id}`)).gift_card.balance).toBe(5000)
+  expect(await caseOf(opened)).toMatchObject({ refund: 2750, repaid: 2500 })
+})
+
+test("a decision for everything cancels an order that was never packed, and not paid", async () => {
+  const { ofB, b, purchase } = await market.cardSale()
+  const opened = (
+    await (await asGuestOf(purchase, market.client)).post("/cases", complaintAbout(ofB))
+  ).case
+  expect(await caseOf(opened)).toMatchObject({ is_paid: false, refundable: 4070 })
+  expect(await reasonOf(resolve(opened, { refund: 100 }))).toBe("refund_before_capture")
+  expect((await resolve(opened, { refund: 4070 })).body.case).toMatchObject({
+    status: "resolved",
+    repaid: 0,
+  })
+  expect([(await orderOf(admin, ofB)).status, await stockOf(b)]).toEqual(["canceled", 100])
 })
 
 test("photos are private to the order's parties, and lose their metadata", async () => {

@@ -19,9 +19,13 @@ export const t = defineMessages("dashboard", {
   "cases.status.escalated": "With the marketplace",
   "cases.status.closed": "Closed by the shopper",
   "cases.status.resolved": "Decided",
-  "cases.status.refunded": "Refunded in full",
+  "cases.status.refunded": "Canceled or refunded",
   "cases.next.store":
     "Answer below, or refund or replace on the order’s page. Only the shopper or the marketplace can end the case. Until then, earnings of this order that have not been paid out stay pending.",
+  "cases.unpaid":
+    "This order is not paid yet, so nothing can be refunded. If nothing has been packed, deciding for the whole amount cancels the order.",
+  "cases.order.giftCards": "Paid by gift card",
+  "cases.order.canceled": "Canceled",
   "cases.disputed":
     "The shopper is disputing the payment at their bank, so nothing can be refunded until that ends.",
   "cases.decision.refund": "Refunded by the decision",

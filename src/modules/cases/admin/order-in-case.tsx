@@ -45,9 +45,18 @@ const OrderFacts = ({ order }: { order: Order }): ReactElement => (
       isSmall
       of={{
         [labelKey(t("cases.order.placed"))]: formatTime(order.created_at),
-        [labelKey(t("cases.order.total"))]: formatMoney(order.total, order.currency_code),
+        [labelKey(t("cases.order.total"))]: formatMoney(
+          order.total - (order.left_out_total ?? 0),
+          order.currency_code,
+        ),
+        ...(order.gift_card_total > 0 && {
+          [labelKey(t("cases.order.giftCards"))]: formatMoney(
+            order.gift_card_total,
+            order.currency_code,
+          ),
+        }),
         [labelKey(t("cases.order.refunded"))]: formatMoney(
-          order.refunded_total,
+          order.refunded_total + (order.gift_card_refunded_total ?? 0),
           order.currency_code,
         ),
         [labelKey(t("cases.order.address"))]: formatAddress(order.shipping_address),
@@ -59,6 +68,7 @@ const OrderFacts = ({ order }: { order: Order }): ReactElement => (
       columns={{
         [labelKey(t("cases.order.item"))]: (line) => lineName(line),
         [labelKey(t("cases.order.ordered"))]: ({ quantity }) => quantity,
+        [labelKey(t("cases.order.canceled"))]: ({ canceled_quantity }) => canceled_quantity,
         [labelKey(t("cases.order.shipped"))]: ({ shipped_quantity }) => shipped_quantity ?? 0,
         [labelKey(t("cases.order.total"))]: ({ total }) =>
           formatMoney(total ?? 0, order.currency_code),

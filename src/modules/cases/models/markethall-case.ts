@@ -15,5 +15,6 @@ export class MarkethallCase {
   @Column({ type: "varchar", nullable: true }) escalated_by!: Case["escalated_by"]
   @Column({ type: "timestamptz", nullable: true }) ended_at!: Date | null
   @Column({ type: "integer", nullable: true }) refund!: number | null
+  @Column({ type: "integer", nullable: true }) repaid!: number | null
   @Column({ type: "text", nullable: true }) note!: string | null
 }

@@ -11,7 +11,12 @@ import type { Case, CaseDetails, CaseStatus, OpenableCase } from "../../../types
 import { currentAuthor } from "../../messages/author"
 import type MessageService from "../../messages/services/message"
 import type { NewMessage } from "../../messages/services/message"
+import { cancelableUnitsOf, isGoneWith } from "../../orders/after-sale/canceled-units"
 import { disputedPurchases } from "../../orders/after-sale/disputes"
+import { tenderFor } from "../../orders/after-sale/paybacks"
+import { hasBeenCaptured, type Part } from "../../orders/after-sale/purchases"
+import type { Units } from "../../orders/after-sale/returns"
+import type OrderService from "../../orders/services/order"
 import type PurchaseService from "../../orders/services/purchase"
 import type PurchaseRefundService from "../../orders/services/purchase-refund"
 import { worthLeft } from "../../orders/settlement/settlement"
@@ -38,6 +43,7 @@ const SYSTEM_REASON = "staff only read cases"
  */
 export default class MarkethallCaseService extends BaseService {
   @Uses() protected readonly messageService!: MessageService
+  @Uses() protected readonly orderService!: OrderService
   @Uses() protected readonly purchaseRefundService!: PurchaseRefundService
   @Uses() protected readonly purchaseService!: PurchaseService
 
@@ -87,13 +93,20 @@ export default class MarkethallCaseService extends BaseService {
   async retrieveDetails(id: string): Promise<CaseDetails> {
     const found = await this.retrieve(id)
     const { purchaseId } = await this.purchaseService.placeOf(found.order_id)
-    const { settlements } = await this.purchaseService.loadPart(found.order_id)
+    const order = await this.purchaseService.loadPart(found.order_id)
+    const is_paid = await this.purchaseService.withPurchase(purchaseId, async (purchase) =>
+      hasBeenCaptured(purchase),
+    )
     const filter = { which: "open" as const, among: [purchaseId] }
-    const disputed = await disputedPurchases(contextOfService(this), filter)
+    const is_disputed = (await disputedPurchases(contextOfService(this), filter)).includes(
+      purchaseId,
+    )
+    const canGiveBack = is_paid || (await this.unitsIfUnsent(order)).length > 0
     return {
       ...found,
-      refundable: worthLeft(settlements),
-      is_disputed: disputed.includes(purchaseId),
+      refundable: canGiveBack ? worthLeft(order.settlements) : 0,
+      is_paid,
+      is_disputed,
     }
   }
 
@@ -153,13 +166,23 @@ export default class MarkethallCaseService extends BaseService {
         order_id,
         refundable: left,
         currency_code,
+        is_paid,
         is_disputed,
       } = await this.retrieveDetails(id)
       if (refund && is_disputed) throw refusal("case_payment_disputed")
       if (refund > left) throw refusal("case_refund_over_remaining", { left, currency_code })
+      const order = await this.purchaseService.loadPart(order_id)
+      const { money, card } = tenderFor({ order, worth: refund })
       // The case ends first, because a refund of everything would end it as `refunded`.
-      await this.end(id, { status: "resolved", refund, note: note || null })
+      await this.end(id, {
+        status: "resolved",
+        refund,
+        repaid: (is_paid ? money : 0) + card,
+        note: note || null,
+      })
       if (!refund) return
+      const unsent = refund === left ? await this.unitsIfUnsent(order) : []
+      if (unsent.length) return void (await this.orderService.cancelUnits(order_id, unsent))
       const cause = { reason: "other", note: t("refund.case") }
       await this.purchaseRefundService.payForGoods(purchaseId, order_id, {
         amount: refund,
@@ -201,6 +224,12 @@ export default class MarkethallCaseService extends BaseService {
     }
   }
 
+  /** All of an order's units if none has been fulfilled, so that giving everything back can cancel the order. */
+  private async unitsIfUnsent(order: Part): Promise<Units[]> {
+    const units = await cancelableUnitsOf(this.activeManager_, order)
+    return order.items.every((line) => isGoneWith(units, line)) ? units : []
+  }
+
   private change(
     id: string,
     orderId: string | undefined,
@@ -228,7 +257,7 @@ export default class MarkethallCaseService extends BaseService {
 
   private async end(
     id: string,
-    outcome: Partial<Pick<Case, "refund" | "note">> & {
+    outcome: Partial<Pick<Case, "refund" | "repaid" | "note">> & {
       status: "closed" | "resolved" | "refunded"
     },
   ): Promise<void> {

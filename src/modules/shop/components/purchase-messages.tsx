@@ -93,10 +93,11 @@ export function OpenCaseForm({ order_id, until }: OpenableCase): ReactElement {
   )
 }
 
-function useCaseState({ status, escalates_at, refund, currency_code }: Case): string {
+function useCaseState({ status, escalates_at, refund, repaid, currency_code }: Case): string {
   const { t, dateAndTime, money } = useShop()
   if (escalates_at) return t("case.waitsForStore", { time: dateAndTime(escalates_at) })
-  if (refund) return t("case.decidedRefund", { amount: money(refund, currency_code) })
+  if (repaid) return t("case.decidedRefund", { amount: money(repaid, currency_code) })
+  if (refund) return t("case.status.refunded")
   return t(`case.status.${status}`)
 }
 

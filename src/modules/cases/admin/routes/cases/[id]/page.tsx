@@ -48,7 +48,7 @@ const Escalate = ({ id }: CaseDetails): ReactElement => (
 )
 
 function CaseCard(found: CaseDetails): ReactElement {
-  const { status, ended_at, escalates_at, refund, note } = found
+  const { status, ended_at, escalates_at, repaid, note } = found
   return (
     <Card
       title={t("cases.caseOf", { number: orderNumberOf(found) })}
@@ -72,12 +72,13 @@ function CaseCard(found: CaseDetails): ReactElement {
           [labelKey(t("cases.opened"))]: formatTime(found.created_at),
           ...(escalates_at && { [labelKey(t("cases.answerBy"))]: formatTime(escalates_at) }),
           ...(ended_at && { [labelKey(t("cases.ended"))]: formatTime(ended_at) }),
-          ...(refund !== null && {
-            [labelKey(t("cases.decision.refund"))]: formatMoney(refund, found.currency_code),
+          ...(repaid !== null && {
+            [labelKey(t("cases.decision.refund"))]: formatMoney(repaid, found.currency_code),
           }),
           ...(note && { [labelKey(t("cases.decision.note"))]: note }),
         }}
       />
+      {!ended_at && !found.is_paid && !isStaff() && <Note>{t("cases.unpaid")}</Note>}
       {!ended_at && found.is_disputed && <Note>{t("cases.disputed")}</Note>}
       {!ended_at && isStaff() && <Note>{t("cases.next.store")}</Note>}
     </Card>

@@ -8,13 +8,13 @@ import MarkethallPerformanceService from "./services/markethall-performance"
 
 const OVERDUE = `
   SELECT id FROM (${RECENT_ORDERS}) recent
-  WHERE status = 'pending' AND has_unsent AND shipped_at IS NULL AND due_at + $2 * interval '24 hours' <= now() ORDER BY id`
+  WHERE status <> 'canceled' AND has_unsent AND shipped_at IS NULL AND due_at + $2 * interval '24 hours' <= now() ORDER BY id`
 
 /** The units stay out of stock, because a store that does not ship may well not have them. */
 const cancelWhatIsLeft = (context: Context, id: string): Promise<void> =>
-  context.atomically(({ use }) =>
+  context.atomically(({ manager, use }) =>
     use(PurchaseService).change(id, async () => {
-      const units = cancelableUnitsOf(await use(PurchaseService).loadPart(id))
+      const units = await cancelableUnitsOf(manager, await use(PurchaseService).loadPart(id))
       if (units.length) await use(OrderService).cancelUnits(id, units, { restock: false })
     }),
   )

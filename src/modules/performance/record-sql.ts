@@ -26,15 +26,18 @@ export const RECENT_ORDERS = `
 
 const PARCELS = "FROM fulfillment WHERE order_id = recent.id AND shipped_at IS NOT NULL"
 
-/** A store that refunds everything of an order that it never shipped has canceled it in effect. */
+/** A store that refunds everything of an order that it never shipped, or books unsent units as a return, has canceled in effect. */
 const JUDGED_ORDERS = `
   SELECT recent.*,
     coalesce(CASE WHEN status = 'canceled' THEN canceled_at
       ELSE coalesce((SELECT max(shipped_at) ${PARCELS} HAVING NOT has_unsent), CASE WHEN has_unsent AND has_worth THEN now() END)
-      END > due_at, false) AS is_late,
+      END > due_at, false)
+      OR EXISTS (SELECT 1 FROM markethall_cancellation WHERE order_id = recent.id AND items IS NOT NULL AND created_at > due_at) AS is_late,
     EXISTS (SELECT 1 FROM markethall_cancellation WHERE order_id = recent.id AND is_by_store
         AND (due_at IS NOT NULL OR created_at < recent.created_at + ${UNPAID_GRACE}))
-      OR (status <> 'canceled' AND NOT has_worth AND NOT EXISTS (SELECT 1 ${PARCELS})) AS is_canceled,
+      OR (status <> 'canceled' AND (NOT has_worth AND NOT EXISTS (SELECT 1 ${PARCELS}) OR EXISTS (
+        SELECT 1 FROM line_item line JOIN settlement USING (id)
+        WHERE line.order_id = recent.id AND units_withdrawn > markethall_canceled_quantity))) AS is_canceled,
     EXISTS (SELECT 1 FROM markethall_case WHERE order_id = recent.id AND refund IS DISTINCT FROM 0) AS has_case,
     (SELECT bool_and(EXISTS (SELECT 1 FROM tracking_link WHERE fulfillment_id = fulfillment.id AND tracking_number ~ '\\S')) ${PARCELS}) AS is_tracked,
     (SELECT extract(epoch FROM coalesce((

@@ -110,3 +110,28 @@ test("an overdue order is canceled and refunded only once the operator has turne
     passed_limits: [],
   })
 })
+
+test("neither a return of unsent units nor the cancellation of an overdue rest cleans a record", async () => {
+  const { a: seller, region: where } = await twoSellers(admin)
+  const [returned, partial] = [
+    await market.sell(where, [[seller, 2]]),
+    await market.sell(where, [[seller, 2]]),
+  ]
+  const oneOf = (purchase) => [{ item_id: purchase.partOf(seller).items[0].id, quantity: 1 }]
+  await seller.staff.post(`/admin/orders/${returned.partOf(seller).id}/return`, {
+    items: oneOf(returned),
+    receive_now: true,
+  })
+  await seller.staff.post(`/admin/orders/${partial.partOf(seller).id}/ship`, {
+    items: oneOf(partial),
+  })
+  const guest = await asGuestOf(partial, market.client)
+  await age(partial, 6)
+  await sql(
+    "UPDATE fulfillment SET shipped_at = now() - interval '6 days' WHERE order_id = $1",
+    [partial.partOf(seller).id],
+    market.env.DATABASE_URL,
+  )
+  await guest.post("/cancel", { items: oneOf(partial) })
+  expect(await recordOf(seller)).toMatchObject({ orders: 2, late: 0.5, canceled: 0.5 })
+})

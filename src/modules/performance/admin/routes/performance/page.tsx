@@ -81,6 +81,7 @@ const Ranking = (settings: PerformanceSettings): ReactElement => (
             (performance: Performance) => <MeasureValue name={name} of={performance} />,
           ]),
         ),
+        [labelKey(t("record.settings.hold"))]: ({ extra_hold_days }) => extra_hold_days,
       }}
     />
   </Card>

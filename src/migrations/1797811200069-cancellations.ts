@@ -6,6 +6,7 @@ export class Cancellations1797811200069 implements MigrationInterface {
     await runner.query(`
       ALTER TABLE line_item ADD markethall_canceled_quantity integer NOT NULL DEFAULT 0;
       ALTER TABLE settlement ADD left_out integer NOT NULL DEFAULT 0, ADD units_left_out integer NOT NULL DEFAULT 0;
+      ALTER TABLE order_share ADD left_out integer NOT NULL DEFAULT 0;
       CREATE TABLE markethall_cancellation (
         id varchar PRIMARY KEY,
         created_at timestamptz NOT NULL DEFAULT clock_timestamp(),
@@ -30,6 +31,7 @@ export class Cancellations1797811200069 implements MigrationInterface {
     await runner.query(`
       DROP TABLE markethall_carrier, markethall_cancellation;
       ALTER TABLE store DROP markethall_return_address;
+      ALTER TABLE order_share DROP left_out;
       ALTER TABLE settlement DROP left_out, DROP units_left_out;
       ALTER TABLE line_item DROP markethall_canceled_quantity`)
   }

@@ -55,3 +55,11 @@ export interface RefundPreview {
 
 /** The most orders whose packing slips one request prints. */
 export const MAX_PACKING_SLIPS = 100
+
+/** The cancellation of some units of an order. */
+export interface Cancellation {
+  id: string
+  created_at: string
+  is_by_store: boolean
+  items: { item_id: string; quantity: number }[]
+}

@@ -91,7 +91,7 @@ export interface Settlement {
   units_withdrawn: number
   /** Units that a claim has replaced. */
   units_replaced: number
-  /** The money in `paid_back`, and the units in `units_back`, that were canceled before capture and so never paid. */
+  /** The money in `paid_back`, and the units in `units_back`, that were canceled before capture and so never invoiced. */
   left_out: number
   units_left_out: number
   /**

@@ -31,7 +31,12 @@ const orders: Module = {
       "/admin/orders/:id",
       { entity: "Order", ids: { "items.item_id": partOf("line_item", "order_id") } },
       {
-        staff: ["GET /address-changes", "GET /claim-preview", "GET /refund-preview"],
+        staff: [
+          "GET /address-changes",
+          "GET /cancellations",
+          "GET /claim-preview",
+          "GET /refund-preview",
+        ],
         staffEvenIfSuspended: ["GET POST /ship", "GET /packing-slip", "POST /cancel-items"],
       },
     ),

@@ -12,6 +12,10 @@ export const refusal = defineRefusals({
   fulfillment_over_unreturned: [
     "notAllowed",
     "Only {left} of {title} can be fulfilled: the rest has been returned",
+    {
+      sentence:
+        "Only {left} of {title} can be packed, because the rest has been returned or canceled.",
+    },
   ],
   amount_over_remaining: [
     "invalid",
@@ -105,6 +109,10 @@ export const refusal = defineRefusals({
   cancel_units_of_amended: [
     "notAllowed",
     "This order has an edit or a swap, so remove the units with an edit",
+  ],
+  cancel_units_after_refund: [
+    "notAllowed",
+    "You have had a refund on this order, which may have been for these items. Ask the store to cancel them",
   ],
   cancel_units_of_sample: ["notAllowed", "A sample order can only be canceled as a whole"],
   change_after_canceled_units: [

@@ -115,6 +115,45 @@ test("beside a gift card, the money is left out first, even all of it", async ()
   expect(await balanceOf(a)).toEqual([0, 1400, 0, 0])
 })
 
+test("units that reach a gift card before capture are invoiced and credited at their price", async () => {
+  const { region, a } = await twoSellers(admin)
+  const giftCards = [await newGiftCard(admin, region, 3000)]
+  const purchase = await buy(region, [[a, 3]], { client: market.client, giftCards })
+  await cancel(a, purchase.partOf(a), 1)
+  await admin.post(`/admin/orders/${purchase.id}/capture`)
+  expect(await documentsOf(purchase.partOf(a))).toEqual([
+    ["invoice", 3550],
+    ["credit_note", -1050],
+  ])
+})
+
+test("completing an order does not stop its shopper, but an open return or a refund of a unit does", async () => {
+  const [completed, returned, refunded] = [
+    await market.cardSale(),
+    await market.cardSale(),
+    await market.cardSale(),
+  ]
+  for (const { purchase } of [returned, refunded])
+    await admin.post(`/admin/orders/${purchase.id}/capture`)
+  await completed.a.staff.post(`/admin/orders/${completed.ofA.id}/complete`)
+  await returned.a.staff.post(`/admin/orders/${returned.ofA.id}/return`, {
+    items: unitsOf(returned.ofA, 2),
+  })
+  await refunded.a.staff.post(`/admin/orders/${refunded.ofA.id}/refund`, {
+    amount: 1100,
+    reason: "other",
+  })
+  const reasons = []
+  for (const { purchase, ofA } of [completed, returned, refunded]) {
+    const guest = await asGuestOf(purchase, market.client)
+    reasons.push((await guest.try("/cancel", { items: unitsOf(ofA, 1) })).body.reason)
+  }
+  expect(reasons).toEqual([undefined, "cancel_over_unfulfilled", "cancel_units_after_refund"])
+  expect(
+    (await completed.a.staff.get(`/admin/orders/${completed.ofA.id}/cancellations`)).cancellations,
+  ).toMatchObject([{ is_by_store: false, items: unitsOf(completed.ofA, 1) }])
+})
+
 test("a shipping method that has nothing left to ship is refunded", async () => {
   const { region, a } = await twoSellers(admin)
   const { shipping_profile } = await a.staff.post("/admin/shipping-profiles", {

@@ -39,7 +39,7 @@ const METHODS = `
   FROM shipping_method method LEFT JOIN settlement USING (id) WHERE method.order_id = sold.id`
 
 const SETTLED = `
-  SELECT coalesce(sum(tax_withheld - tax_back), 0) AS tax_kept, coalesce(sum(paid_back - left_out), 0) AS paid_back,
+  SELECT coalesce(sum(tax_withheld - tax_back), 0) AS tax_kept, coalesce(sum(paid_back), 0) AS paid_back,
     coalesce(sum(left_out), 0) AS left_out,
     coalesce(sum(funded_back), 0) AS funded_back, coalesce(sum(commission_back), 0) AS commission_back,
     coalesce(sum(funded), 0) AS funded, coalesce(sum(credited), 0) AS credited,
@@ -85,13 +85,13 @@ export const BOOKS = `
       is_restated OR NOT lines.is_quoted
         OR abs(lines.worth + methods.worth - stored.worth) <= lines.slack + methods.slack AS is_priced_as_quoted,
       sold.status = 'canceled'
-        OR abs(settled.credited + settled.overpaid_back - refunds.amount - cards.restored
+        OR abs(settled.credited + settled.overpaid_back + settled.left_out - share.left_out - refunds.amount - cards.restored
           - CASE WHEN is_restated THEN settled.waived ELSE 0 END) <= coalesce(lines.slack, 0) AS is_credited_as_repaid,
       CASE WHEN NOT is_captured THEN 0 ELSE share.gift_card_total - cards.restored + CASE WHEN sold.status = 'canceled' THEN 0 ELSE
         CASE WHEN is_restated THEN settled.funded ELSE lines.funded + methods.funded END - settled.funded_back
         - coalesce(lines.commission, 0) - methods.commission + settled.commission_back - settled.tax_kept END
       END AS from_marketplace,
-      refunds.amount + cards.restored AS repaid, settled.paid_back, settled.credited
+      refunds.amount + cards.restored AS repaid, settled.paid_back - share.left_out AS paid_back, settled.credited
     FROM "order" sold
     JOIN store ON store.id = CASE WHEN sold.parent_order_id IS NULL THEN (SELECT id FROM store WHERE is_default) ELSE sold.store_id END
     LEFT JOIN order_share share ON share.order_id = sold.id
@@ -102,7 +102,7 @@ export const BOOKS = `
       SELECT coalesce(sum(amount), 0) AS amount FROM ledger_entry entry
       WHERE order_id = sold.id AND entry.store_id = store.id AND entry.currency_code = sold.currency_code) booked,
     LATERAL (${LINES}) lines, LATERAL (${METHODS}) methods, LATERAL (${SETTLED}) settled,
-    LATERAL (SELECT share.paid + settled.left_out + share.gift_card_total + share.gift_card_tax_total AS tendered) tender
+    LATERAL (SELECT share.paid + share.left_out + share.gift_card_total + share.gift_card_tax_total AS tendered) tender
     WHERE sold.parent_order_id IS NOT NULL OR (share.order_id IS NOT NULL AND NOT sold.is_sample)),
   earned AS (
     SELECT *, CASE WHEN is_captured THEN coalesce(paid - refunded + from_marketplace, 0) ELSE 0 END AS due

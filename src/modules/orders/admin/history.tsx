@@ -8,7 +8,7 @@ import { Card } from "../../../admin/shared/layout"
 import { t as common } from "../../../admin/shared/messages"
 import { Timeline, type TimelineEntry } from "../../../admin/shared/timeline"
 import { linesOfText } from "../../../platform/language/lines"
-import type { AddressChange, ContactAddress } from "../../../types/after-sale"
+import type { AddressChange, Cancellation, ContactAddress } from "../../../types/after-sale"
 import { isRefundPending } from "../../../types/refunds"
 import { ReplacementActions } from "./claims"
 import { t } from "./messages"
@@ -152,10 +152,23 @@ const addressEntry = ({
   text: t("history.address.text", { now: inOneLine(new_address), before: inOneLine(old_address) }),
 })
 
+const cancellationEntry = (
+  order: Order,
+  { id, created_at, is_by_store, items }: Cancellation,
+): TimelineEntry => ({
+  id,
+  created_at,
+  title: t(is_by_store ? "history.unitsCanceled.byStore" : "history.unitsCanceled.byOthers"),
+  text: unitsText(order, items),
+})
+
 export function HistoryCard({ order }: { order: Order }): ReactElement {
   const addressChanges =
     useGet<{ address_changes: AddressChange[] }>(`/orders/${order.id}/address-changes`).data
       ?.address_changes ?? []
+  const cancellations =
+    useGet<{ cancellations: Cancellation[] }>(`/orders/${order.id}/cancellations`).data
+      ?.cancellations ?? []
   const notes =
     useGet<{ notes: OrderNote[] }>("/notes", { resource_id: order.id, limit: 200 }).data?.notes ??
     []
@@ -197,6 +210,7 @@ export function HistoryCard({ order }: { order: Order }): ReactElement {
           ...parcelsOf(order),
           ...returnsOf(order),
           ...claimsOf(order),
+          ...cancellations.map((each) => cancellationEntry(order, each)),
           ...addressChanges.map(addressEntry),
           ...noted,
         ]}

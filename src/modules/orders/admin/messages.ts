@@ -85,6 +85,8 @@ export const t = defineMessages("dashboard", {
   "history.return.received": "Return received",
   "history.return.requested": "Return requested",
   "history.return.requires_action": "Return received in part",
+  "history.unitsCanceled.byStore": "Items canceled by the store",
+  "history.unitsCanceled.byOthers": "Items canceled by the shopper or the marketplace",
   "history.swap": "Swap",
   "history.title": "History",
   "history.tracking": "{carrier}: {number}",

@@ -79,7 +79,7 @@ function Actions({ order }: Props): ReactElement | null {
           <MakeClaim order={order} />
         </>
       )}
-      {hasOwnGoods && status === "pending" && <CancelItems order={order} />}
+      {hasOwnGoods && <CancelItems order={order} />}
       {fulfillments.every(({ canceled_at }) => canceled_at) &&
         !order.refunded_total &&
         status === "pending" && (

@@ -2,40 +2,73 @@
 import type { LineItem } from "@medusajs/medusa"
 import type { EntityManager } from "typeorm"
 import { actingStoreId, asSystem } from "../../../access/actor"
+import { sumOf, worthOfUnits } from "../../../platform/amounts/allocate"
 import { newId } from "../../../platform/database/ids"
 import { unitsToFulfil } from "../../../selling/left-to-ship"
+import type { Cancellation } from "../../../types/after-sale"
+import type { Settlement } from "../../../types/money"
 import { needsParcel } from "../checkout/delivery"
 import { refusal } from "../refusals"
 import type { Draw } from "../settlement/settlement"
 import type { Part } from "./purchases"
 import { assertOwnUnits, countOf, type Units } from "./returns"
 
-/** The units that are not fulfilled, canceled or returned. A line that needs no parcel is delivered by its payment. */
-export const cancelableUnitsOf = ({
-  items,
-  settlements,
-  status,
-}: Pick<Part, "items" | "settlements" | "status">): Units[] =>
-  items
-    .filter((line) => needsParcel(line) && status === "pending")
-    .map((line) => ({
-      item_id: line.id,
-      quantity: unitsToFulfil(
-        line,
-        settlements.find(({ id }) => id === line.id),
-      ),
-    }))
-    .filter(({ quantity }) => quantity > 0)
+const ANNOUNCED_SQL = `
+  SELECT item_id, quantity FROM return_item JOIN "return" ON id = return_id
+  WHERE order_id = $1 AND status IN ('requested', 'requires_action')`
 
-export function assertCancelableUnits(order: Part, units: Units[]): void {
+/**
+ * The units that are not fulfilled, canceled, returned or in an open return. A line that needs no parcel
+ * is delivered by its payment. An order that counts as shipped has had the rest of its units refunded.
+ */
+export async function cancelableUnitsOf(
+  manager: EntityManager,
+  { id, items, settlements, status, share }: Part,
+): Promise<Units[]> {
+  if (status === "canceled" || share.shipped_at) return []
+  const announced: Units[] = await manager.query(ANNOUNCED_SQL, [id])
+  return items
+    .filter(needsParcel)
+    .map((line) => {
+      const unfulfilled = unitsToFulfil(
+        line,
+        settlements.find((each) => each.id === line.id),
+      )
+      const gone =
+        line.canceled_quantity + (line.returned_quantity ?? 0) + countOf(line.id, announced)
+      return { item_id: line.id, quantity: Math.min(unfulfilled, line.quantity - gone) }
+    })
+    .filter(({ quantity }) => quantity > 0)
+}
+
+export async function assertCancelableUnits(
+  manager: EntityManager,
+  order: Part,
+  units: Units[],
+): Promise<void> {
   if (order.status === "canceled") throw refusal("order_already_canceled")
   assertOwnUnits({ ...order, claims: [] }, units, "items")
-  const cancelable = cancelableUnitsOf(order)
+  const cancelable = await cancelableUnitsOf(manager, order)
   for (const { id, title } of order.items) {
     const left = countOf(id, cancelable)
     if (countOf(id, units) > left)
       throw refusal("cancel_over_unfulfilled", { title, left, item_id: id })
   }
+}
+
+/**
+ * Whether a refund that named no goods was large enough to be for one of these units. A store may have
+ * meant it so, and a shopper who then canceled the unit would be paid for it twice.
+ */
+export function mayHaveBeenRefunded({ settlements, share }: Part, units: Units[]): boolean {
+  const ofUnits = ({ paid, quantity }: Settlement, count: number): number =>
+    quantity && worthOfUnits(paid, { quantity, before: 0, count })
+  const unnamed =
+    share.unsent_refunded - sumOf(settlements, (each) => ofUnits(each, each.units_withdrawn))
+  return (
+    unnamed > 0 &&
+    settlements.some((each) => countOf(each.id, units) && unnamed + 1 >= ofUnits(each, 1))
+  )
 }
 
 /** Whether nothing is left of a line once these units are canceled. */
@@ -104,3 +137,13 @@ export async function recordCancellation(
     ),
   )
 }
+
+/** The cancellations of single units of an order, oldest first. */
+export const unitCancellationsOf = (
+  manager: EntityManager,
+  orderId: string,
+): Promise<Cancellation[]> =>
+  manager.query(
+    "SELECT id, created_at, is_by_store, items FROM markethall_cancellation WHERE order_id = $1 AND items IS NOT NULL ORDER BY created_at",
+    [orderId],
+  )

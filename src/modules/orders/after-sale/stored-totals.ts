@@ -29,8 +29,10 @@ const STORED = `
     (SELECT sum(gift_card_refunded)::int FROM order_share
      WHERE order_id = ANY(asked.id || ARRAY(SELECT id FROM "order" WHERE parent_order_id = asked.id))) AS restored,
     ${one(`
-      SELECT sum(left_out) AS left_out_total, sum(round(tax::numeric * left_out / total)) AS left_out_tax_total
-      FROM settlement WHERE left_out > 0 AND order_id = ANY(asked.id || ARRAY(
+      SELECT sum(left_out) AS left_out_total, coalesce(sum((
+        SELECT sum(round(tax::numeric * line.left_out / total)) FROM settlement line
+        WHERE line.order_id = share.order_id AND line.left_out > 0)), 0) AS left_out_tax_total
+      FROM order_share share WHERE left_out > 0 AND order_id = ANY(asked.id || ARRAY(
         SELECT id FROM "order" WHERE parent_order_id = asked.id AND status <> 'canceled'))
       HAVING count(*) > 0`)} AS left_out,
     (SELECT json_object_agg(discount_id, markethall_code) FROM order_discounts WHERE order_id = asked.id) AS codes

@@ -36,8 +36,11 @@ export const itemList = (items: Pick<ReturnItem, "quantity" | "item">[]): string
 export const pricedRows = (items: LineItem[], code: string): Row[] =>
   items.map((line) => [listOf([line]), formats.moneyWithCode(lineAmount(line), code)])
 
+/** The mail about a new order is written a moment later, when some of the order may be canceled already. */
+const AS_PLACED = { status: undefined, children: [], left_out_total: 0, left_out_tax_total: 0 }
+
 export function totalRows(order: Order): Row[] {
-  const { rows, total, notes } = summarize(order)
+  const { rows, total, notes } = summarize({ ...order, ...AS_PLACED })
   return [...rows, { name: "total" as const, amount: total }, ...notes].flatMap(
     ({ name, amount }): Row[] => {
       // The lines stand in for the subtotal, and payments and refunds have their own mail.

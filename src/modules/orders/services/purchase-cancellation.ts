@@ -11,6 +11,7 @@ import {
   assertCancelableUnits,
   drawsOfCanceled,
   isGoneWith,
+  mayHaveBeenRefunded,
   recordCancellation,
 } from "../after-sale/canceled-units"
 import { hasCanceledUnits, refundedOf, type Part, type Place } from "../after-sale/purchases"
@@ -23,6 +24,7 @@ import type PurchasePaymentService from "./purchase-payment"
 export interface UnitOptions {
   /** False keeps the units out of stock, as when the store never had them. */
   restock?: boolean
+  isByShopper?: boolean
 }
 
 /**
@@ -111,8 +113,10 @@ export default class PurchaseCancellationService extends BaseService {
     const manager = this.activeManager_
     if (place.isSample) throw refusal("cancel_units_of_sample")
     const order = await this.purchaseService.loadPart(id)
-    assertCancelableUnits(order, units)
+    await assertCancelableUnits(manager, order, units)
     if (order.items.every((line) => isGoneWith(units, line))) return this.cancel(id, place, options)
+    if (options.isByShopper && mayHaveBeenRefunded(order, units))
+      throw refusal("cancel_units_after_refund")
     if (place.kind === "unsplit" && (await this.isAmended(order)))
       throw refusal("cancel_units_of_amended")
 

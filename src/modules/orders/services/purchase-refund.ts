@@ -124,10 +124,15 @@ export default class PurchaseRefundService extends BaseService {
       return this.repay(purchase, owed, { reason: "return", note: t("refund.unitsCanceled") })
 
     const [[, money]] = owed
-    await this.settlementService.save(order, withLeftOut(before, order.settlements, money))
+    // What goes back to a gift card needs a credit note, so those units stay on the invoice.
+    if (money === worth)
+      await this.settlementService.save(order, withLeftOut(before, order.settlements))
     if (!money) return
     await this.activeManager_.decrement("Payment", { id: purchase.payments[0].id }, "amount", money)
-    await this.activeManager_.decrement(OrderShare, { order_id: order.id }, "paid", money)
+    await this.activeManager_.query(
+      "UPDATE order_share SET paid = paid - $2, left_out = left_out + $2 WHERE order_id = $1",
+      [order.id, money],
+    )
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { Order } from "@medusajs/medusa"
-import { In, MoreThan } from "typeorm"
+import { MoreThan } from "typeorm"
 import { asSystem } from "../../../access/actor"
 import { recordNotFound } from "../../../platform/database/refusals"
 import { idOf } from "../../../platform/database/selectors"
@@ -7,7 +7,6 @@ import { Uses } from "../../../platform/uses"
 import { BaseService } from "../../../services/support/base-service"
 import type { OrderActions, ReturnAddress } from "../../../types/storefront-orders"
 import { needsParcel } from "../checkout/delivery"
-import { Settlement } from "../models/settlement"
 import { cancelableUnitsOf } from "../after-sale/canceled-units"
 import { tokenFor } from "../after-sale/order-tokens"
 import { hasCanceledUnits, refundedOf } from "../after-sale/purchases"
@@ -23,7 +22,7 @@ const TOKEN_BY_CART_MS = 86_400_000
  * line may have been used already.
  */
 const isCancelable = (part: Order): boolean =>
-  part.status === "pending" &&
+  part.status !== "canceled" &&
   part.items.every(needsParcel) &&
   (!refundedOf(part) || hasCanceledUnits(part)) &&
   part.fulfillments.every(({ canceled_at }) => canceled_at) &&
@@ -47,6 +46,7 @@ export default class ShopperOrderService extends BaseService {
   @Uses() protected readonly purchaseService!: PurchaseService
 
   async actionsOn(id: string): Promise<OrderActions> {
+    await this.purchaseService.ensureSettled((await this.purchaseService.placeOf(id)).purchaseId)
     const parts = await this.partsOf(id)
     return {
       cancelable: parts.filter(isCancelable).map(idOf),
@@ -84,6 +84,7 @@ export default class ShopperOrderService extends BaseService {
             await this.orderService.cancelUnits(
               orderId,
               named.filter(({ order_id }) => order_id === orderId),
+              { isByShopper: true },
             )
           }
         }),
@@ -120,10 +121,14 @@ export default class ShopperOrderService extends BaseService {
   }
 
   private async cancelableUnitsIn(parts: Order[]): Promise<Units[]> {
-    const settlements = await this.activeManager_.findBy(Settlement, {
-      order_id: In(parts.map(idOf)),
-    })
-    return parts.flatMap(({ items, status }) => cancelableUnitsOf({ items, status, settlements }))
+    const units: Units[] = []
+    for (const { id, items, is_sample } of parts) {
+      if (is_sample || items.every((line) => line.fulfilled_quantity === line.quantity)) continue
+      units.push(
+        ...(await cancelableUnitsOf(this.activeManager_, await this.purchaseService.loadPart(id))),
+      )
+    }
+    return units
   }
 
   /** A purchase's store orders, or else the order itself. */

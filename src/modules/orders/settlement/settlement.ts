@@ -133,22 +133,13 @@ export function giveBack(before: Settlement[], amount: number, draws: Draw[] = [
   return settlements
 }
 
-/** Marks the money and the units that have gone back since `before` as never paid. */
-export function withLeftOut(
-  before: Settlement[],
-  after: Settlement[],
-  money: number,
-): Settlement[] {
-  const shares = allocate(
-    money,
-    after.map(({ paid_back }, index) => paid_back - before[index].paid_back),
-  )
-  return after.map((each, index) => ({
+/** Marks the money and the units that have gone back since `before` as never invoiced. */
+export const withLeftOut = (before: Settlement[], after: Settlement[]): Settlement[] =>
+  after.map((each, index) => ({
     ...each,
-    left_out: each.left_out + shares[index],
+    left_out: each.left_out + each.paid_back - before[index].paid_back,
     units_left_out: each.units_left_out + each.units_back - before[index].units_back,
   }))
-}
 
 /**
  * The settlements after a refund of `amount` has been undone, as when it fails. Returned goods stay

@@ -26,7 +26,7 @@ const COLUMNS: Record<string, (order: Order) => Cell> = {
   "Shipping Total": (order) => order.shipping_total,
   "Discount Total": (order) => order.discount_total,
   "Gift Card Total": (order) => order.gift_card_total,
-  "Refunded Total": (order) => order.refunded_total,
+  "Refunded Total": (order) => order.refunded_total + (order.left_out_total ?? 0),
   "Tax Total": (order) => order.tax_total,
   Total: (order) => order.total,
   "Currency Code": (order) => order.currency_code,

@@ -54,7 +54,9 @@ const COLUMNS: Record<string, Column> = {
   "Line Total": money((_, line) => line.total),
   "Order Shipping": onFirstLine(money((order) => order.shipping_total)),
   "Order Total": onFirstLine(money((order) => order.total)),
-  "Order Refunded": onFirstLine(money((order) => order.refunded_total)),
+  "Order Refunded": onFirstLine(
+    money((order) => order.refunded_total + (order.left_out_total ?? 0)),
+  ),
   Email: (order) => order.email,
   ...Object.fromEntries(
     Object.entries(ADDRESS).map(([heading, field]): [string, Column] => [

@@ -149,6 +149,8 @@ class Order {
   /** Units that were canceled one by one, and the price of those that were never paid. */
   canceled = 0
   leftOut = 0
+  /** Units in returns that were opened, and could not be received. */
+  announced = 0
   excess = 0
   /** The statuses of its cases. */
   cases = []
@@ -251,6 +253,11 @@ class Order {
 
   /** As a super-admin. */
   decideCase(amount) {
+    const isUnsent = !this.isShipped && this.canceled === this.withdrawn && !this.announced
+    if (this.hasOpenCase() && amount && amount === this.left() && isUnsent) {
+      this.endCase("resolved")
+      return this.cancel(true)
+    }
     if (amount > this.left() || (amount && !this.purchase.isCaptured)) return 400
     const status = this.endCase("resolved")
     return status === 200 && amount ? this.giveBack(amount, 0) : status
@@ -280,7 +287,10 @@ class Order {
     this.hasReturn = true
     const fresh = this.isShipped ? Math.min(count, this.kept()) : count
     const status = this.pay(this.worthOf(fresh), fresh)
-    if (status !== 200) return status
+    if (status !== 200) {
+      this.announced += count
+      return status
+    }
     this.returned += count
     if (!this.isShipped) this.withdrawn += count
     return 200
@@ -301,7 +311,12 @@ class Order {
   }
 
   cancelUnits(count) {
-    if (this.isCanceled || this.isShipped || count > this.quantity - this.withdrawn) return 400
+    if (
+      this.isCanceled ||
+      this.isShipped ||
+      count > this.quantity - this.withdrawn - this.announced
+    )
+      return 400
     if (this.canceled + count === this.quantity) return this.cancel(true)
     const worth = this.worthOf(count)
     this.giveBack(worth, count)

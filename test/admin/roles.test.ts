@@ -45,7 +45,7 @@ test("a store is found, viewed, left and suspended", async () => {
   await act(operator, "View as store")
   await see(operator, `Viewing as ${store.name}`)
   expect((await menuOf(operator)).join(", ")).toBe(
-    "Overview, Orders, Messages, Products, Prices and stock, Customers, Reviews, Codes, Sales, Payouts, Reports, Commission, Audit log, Settings",
+    "Overview, Orders, Messages, Cases, Products, Prices and stock, Customers, Reviews, Performance, Codes, Sales, Payouts, Reports, Commission, Audit log, Settings",
   )
   await follow(operator, "Reviews")
   await see(operator, "<i>Dim</i>")

@@ -101,7 +101,7 @@ async function visitAll(page, role, details) {
 }
 
 const VENDORS_MENU =
-  "Overview, Orders, Messages, Products, Prices and stock, Customers, Reviews, Codes, Sales, Payouts, Reports, Commission"
+  "Overview, Orders, Messages, Cases, Products, Prices and stock, Customers, Reviews, Performance, Codes, Sales, Payouts, Reports, Commission"
 const TIMEOUT_MS = 300_000
 
 test(
@@ -153,7 +153,7 @@ test(
   async () => {
     const page = await openDashboard(browser, ADMIN)
     expect(await visitAll(page, "super-admin", [...detailsPages, ...operatorsPages])).toEqual({
-      menu: "Overview, Orders, Messages, Approvals, Products, Prices and stock, Categories, Customers, Reviews, Codes, Sales, Gift cards, Payouts, Reports, Commission, Stores, Markets, Audit log, Settings",
+      menu: "Overview, Orders, Messages, Cases, Approvals, Products, Prices and stock, Categories, Customers, Reviews, Performance, Codes, Sales, Gift cards, Payouts, Reports, Commission, Stores, Markets, Audit log, Settings",
       settings:
         "Brand and legal pages, Markets, Home page, Store profile, Shipping, Background jobs, Users, Your profile, Mail",
       advanced:

@@ -22,19 +22,27 @@ const LOCALE = `(
   SELECT offered FROM unnest(markethall_locales()) WITH ORDINALITY locales (offered, place)
   WHERE split_part(offered, '-', 1) = split_part($1::text, '-', 1) ORDER BY offered = $1::text DESC, place LIMIT 1)`
 
-/** The translation of a product that is not published may be waiting for its review. */
-const IS_SHOWN = `locale = ${LOCALE} AND (kind <> 'product'
-  OR (SELECT status = 'published' FROM product WHERE product.id = record_id))`
+/**
+ * The records' texts in `LOCALE`, or else in its language. The translation of a product that is not
+ * published may be waiting for its review.
+ */
+const shown = (ids: string): string => `(
+  SELECT DISTINCT ON (record_id) record_id,
+    CASE WHEN locale LIKE '%-%' THEN markethall_translated_fields(record_id, locale) ELSE fields END AS fields
+  FROM markethall_translation
+  WHERE record_id = ANY(${ids}) AND locale IN (${LOCALE}, split_part(${LOCALE}, '-', 1))
+    AND (kind <> 'product' OR (SELECT status = 'published' FROM product WHERE product.id = record_id))
+  ORDER BY record_id, length(locale) DESC) shown`
 
 /** An answer that was too large is read again without the texts of more than `$7` bytes. */
 const FIELDS = `CASE WHEN $7::int IS NULL THEN fields
   ELSE (SELECT jsonb_object_agg(key, value) FROM jsonb_each(fields) WHERE octet_length(value::text) <= $7) END`
 
 const LOOK_UP_SQL = `
-  SELECT record_id AS id, ${FIELDS} AS fields FROM markethall_translation WHERE record_id = ANY($2) AND ${IS_SHOWN}
+  SELECT record_id AS id, ${FIELDS} AS fields FROM ${shown("$2")}
   UNION ALL SELECT record_id,
     jsonb_build_object('title', left(fields ->> 'title', 500), 'description', left(fields ->> 'description', 500))
-  FROM markethall_translation WHERE record_id = ANY($3) AND ${IS_SHOWN}
+  FROM ${shown("$3")}
   UNION ALL SELECT id, markethall_variant_translation(id, ${LOCALE}) FROM unnest($4::varchar[]) id
   UNION ALL SELECT id, CASE WHEN coalesce(order_id, claim_order_id, swap_id) IS NULL
     THEN markethall_variant_translation(variant_id, ${LOCALE}) ELSE markethall_sold_translation END

@@ -11,7 +11,7 @@ let timesForgotten = 0
 /** Selects the marketplace's only locale, if neither a record nor an order has a translation. */
 export const SOLE_LOCALE_SQL = `
   SELECT locales[1] FROM markethall_locales() locales WHERE cardinality(locales) = 1
-    AND NOT EXISTS (SELECT 1 FROM markethall_translation WHERE locale = locales[1])
+    AND NOT EXISTS (SELECT 1 FROM markethall_translation WHERE locale IN (locales[1], split_part(locales[1], '-', 1)))
     AND NOT EXISTS (SELECT 1 FROM line_item WHERE markethall_sold_translation IS NOT NULL)
     AND NOT EXISTS (SELECT 1 FROM shipping_method WHERE markethall_sold_translation IS NOT NULL)`
 

@@ -1,5 +1,6 @@
 import type { QueryConfig } from "pg"
 import { opaque } from "../../../platform/database/parameters"
+import { languageOfLocale } from "../../../platform/language/locales"
 import { isOpenSql, isPublishedSql } from "../../../selling/for-sale"
 import type { PriceRow } from "../../../selling/prices"
 import { many } from "../../../platform/database/json-sql"
@@ -131,18 +132,25 @@ export function productTexts(
   return { original, translations, words }
 }
 
-/** A product's rows in `search_text`. A translation's row has the original's text too. */
+/**
+ * A product's rows in `search_text`. A translation's row has the original's text too, and a regional
+ * locale's row has the text of its language.
+ */
 export function textRowsOf(
   { id }: IndexSource,
   { original, translations }: ProductTexts,
 ): object[] {
   const textOf = ({ listed }: Texts): string => substringText(textsAmong(listed).join("\n"))
   const text = textOf(original)
+  const textIn = (locale: string): string =>
+    translations
+      .filter(([each]) => each === locale || each === languageOfLocale(locale))
+      .reduce((all, [, texts]) => `${all}\n${textOf(texts)}`, text)
   return [
     { product_id: id, locale: "", text },
     ...translations
       .filter(([, { listed }]) => textsAmong(listed).length)
-      .map(([locale, texts]) => ({ product_id: id, locale, text: `${text}\n${textOf(texts)}` })),
+      .map(([locale]) => ({ product_id: id, locale, text: textIn(locale) })),
   ]
 }
 

@@ -113,7 +113,7 @@ export const MARKETPLACE_LOCALES_SQL: QueryConfig = {
 export interface QueryLanguages {
   /** The shopper's language first, and then the language of every store. */
   languages: Language[]
-  /** The locale whose translations are searched. */
+  /** The locale whose translations are searched, together with those of its language. */
   locale?: string
 }
 
@@ -125,9 +125,9 @@ export function queryLanguages(locales: MarketplaceLocales, asked?: string): Que
   ]
   if (!locale) return { languages: distinct(originals) }
   // A marketplace that has chosen no languages has one, whose stop words are the setting's.
-  const translation = languageOfTranslation(locale)
+  const translations = [locale, languageOfLocale(locale)].map(languageOfTranslation)
   const languages = locales.chosen_locales
-    ? [translation, ...originals]
-    : [...originals, translation]
+    ? [...translations, ...originals]
+    : [...originals, ...translations]
   return { languages: distinct(languages), locale }
 }

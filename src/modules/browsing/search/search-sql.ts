@@ -1,6 +1,7 @@
 import type { QueryConfig } from "pg"
 import { many } from "../../../platform/database/json-sql"
 import { type Bind, parameters } from "../../../platform/database/parameters"
+import { languageOfLocale } from "../../../platform/language/locales"
 import { LIMITS } from "../../../platform/settings/limits"
 import { customFields } from "../../custom-fields/current"
 import { conditionOn } from "../../custom-fields/filter"
@@ -60,7 +61,8 @@ function relevanceSql(text: TextQuery, locale: string | undefined, bind: Bind): 
   const has = (query: string): string => `document @@ ${bind(query)}::tsquery`
   const weights = `ts_rank(document, ${bind(any)}::tsquery)`
   const titleWords = locale
-    ? `coalesce((translated_title_words -> ${bind(locale)}::text)::int, title_words)`
+    ? `coalesce((translated_title_words -> ${bind(locale)}::text)::int,
+        (translated_title_words -> ${bind(languageOfLocale(locale))}::text)::int, title_words)`
     : "title_words"
   // Among titles the weights only break ties, so that adding a word's other forms does not pay.
   const brevity = `1.0::real / ${titleWords} + ${weights} / 1000`

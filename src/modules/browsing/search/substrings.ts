@@ -43,6 +43,7 @@ export function havingWords(q: string, bind: Bind): string {
     if (isStemmed) patterns.push(stemPatternSql(word.text, locale, bind))
     return `(${patterns.map((pattern) => `text LIKE ${pattern}`).join(" OR ")})`
   })
-  const locales = locale ? `'', ${closestLocaleSql(locale, bind)}` : "''"
+  const offered = locale && closestLocaleSql(locale, bind)
+  const locales = offered ? `'', ${offered}, split_part(${offered}, '-', 1)` : "''"
   return `SELECT product_id COLLATE "default" FROM search_text WHERE locale IN (${locales}) AND ${words.join(" AND ")}`
 }

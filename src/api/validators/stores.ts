@@ -15,7 +15,7 @@ import {
   ValidateBy,
 } from "class-validator"
 import { isTimeZone } from "../../platform/language/calendar"
-import { canonicalLocale } from "../../platform/language/locales"
+import { canonicalLocale, isLanguage } from "../../platform/language/locales"
 import { STORE_STATUSES, type StoreStatus } from "../../types/store"
 import { all, IfGiven, OptionalIds, OptionalText, OptionalTime } from "./decorators"
 import { PageParams } from "./paging"
@@ -52,6 +52,11 @@ export const TimeZone = (): PropertyDecorator =>
 
 const standardised = (value: unknown): unknown => canonicalLocale(value) ?? value
 
+function namesLanguage(value: unknown): boolean {
+  const locale = canonicalLocale(value)
+  return locale !== undefined && isLanguage(locale)
+}
+
 /** Accepts a locale, or with `each` a list of locales, and gives each its standard spelling. */
 export const Locale = ({ each = false } = {}): PropertyDecorator =>
   all(
@@ -59,7 +64,7 @@ export const Locale = ({ each = false } = {}): PropertyDecorator =>
       Array.isArray(value) ? value.map(standardised) : standardised(value),
     ),
     ValidateBy(
-      { name: "isLocale", validator: { validate: (value) => Boolean(canonicalLocale(value)) } },
+      { name: "isLocale", validator: { validate: namesLanguage } },
       { each, message: "$property must name a language by its code, such as de or pt-BR" },
     ),
   )

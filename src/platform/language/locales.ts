@@ -17,6 +17,15 @@ export function canonicalLocale(text: unknown): string | undefined {
 /** "de" for "de-CH". */
 export const languageOfLocale = (locale: string): string => locale.split("-")[0]
 
+/** The server's own addresses, and the codes that stand for no particular language. */
+const RESERVED_CODES = ["api", "app", "mis", "mul", "und", "zxx"]
+
+const languageNames = new Intl.DisplayNames("en", { type: "language", fallback: "none" })
+
+/** Whether a locale in its standard spelling names a language. "faq" has the form of a code, but names none. */
+export const isLanguage = (locale: string): boolean =>
+  !RESERVED_CODES.includes(languageOfLocale(locale)) && Boolean(languageNames.of(locale))
+
 /** Picks the offered locale that equals the wanted one, or else the first of the same language. */
 export const closestLocale = (wanted: string, offered: readonly string[]): string | undefined =>
   offered.find((locale) => locale === wanted) ??

@@ -132,6 +132,16 @@ describe("with several languages", () => {
     )
   })
 
+  test("a legal page names its other languages only once it has an original", async () => {
+    await admin.post("/admin/marketplace/translations/de", { privacy: "Datenschutz" })
+    const alone = await open("/de/pages/privacy")
+    expect([alone.status, alone.html.includes('rel="alternate"')]).toEqual([200, false])
+    await admin.post("/admin/marketplace", { privacy: "Privacy" })
+    expect((await open("/de/pages/privacy")).html).toContain(
+      `hreflang="fr" href="${url}/fr/pages/privacy"`,
+    )
+  })
+
   test("a project's routes and middlewares keep their say in every language", async () => {
     expect((await open("/faq")).text).toBe("The project's questions")
     expect((await open("/fr/country")).text).toBe("The project's French page")

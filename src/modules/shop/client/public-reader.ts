@@ -2,6 +2,7 @@ import { customerIdIn } from "../../../api/support/identity"
 import type { Context } from "../../../platform/context"
 import { laneOf } from "../../../platform/fairness/lanes"
 import { RequestBudget, withBudget } from "../../../platform/fairness/request-budget"
+import { LEGAL_PAGES } from "../../../types/marketplace"
 import { type PricingContext, pricingContextSql } from "../../browsing/pricing-context"
 import CatalogueService from "../../browsing/services/catalogue"
 import PageCacheService, { type Cacheable } from "../../browsing/services/page-cache"
@@ -12,7 +13,17 @@ import { PUBLIC_ROUTES } from "./public-routes"
 
 const HAS_GROUPS = "SELECT 1 FROM customer_group_customers WHERE customer_id = $1 LIMIT 1"
 
-const LOCALES = "SELECT markethall_locales() AS locales"
+const LOCALES = `
+  SELECT markethall_locales() AS locales, array_remove(ARRAY[
+    ${LEGAL_PAGES.map((name) => `CASE WHEN coalesce(${name}, '') = '' THEN '/pages/${name}' END`)}
+  ], NULL) AS "pathsWithoutOriginal"
+  FROM store LEFT JOIN brand ON store_id = id WHERE is_default`
+
+export interface Offered {
+  locales: string[]
+  /** The legal pages that have no original text, and so exist at most in some languages. */
+  pathsWithoutOriginal: string[]
+}
 
 /** A parsed answer takes about this many times the length of its JSON in memory. */
 const BYTES_PER_CHARACTER = 3
@@ -79,13 +90,13 @@ export class PublicReader implements PublicReads {
   }
 
   /** The marketplace's locales, which decide the language that everything else is read in. */
-  async readLocales(): Promise<string[]> {
+  async readLocales(): Promise<Offered> {
     const { answer } = await this.cached("locales", async () => {
       const { read } = this.context.use(CatalogueService)
-      const [{ locales }] = await read<{ locales: string[] }>({ name: "locales", text: LOCALES })
-      return { answer: locales, cacheTags: [], expiresAt: Infinity }
+      const [offered] = await read<Offered>({ name: "locales", text: LOCALES })
+      return { answer: offered, cacheTags: [], expiresAt: Infinity }
     })
-    return answer as string[]
+    return answer as Offered
   }
 
   isPublic(path: string, query: Query): boolean {

@@ -2,7 +2,6 @@
 // is taken off a request's address here, and is put on the links of the answer.
 import type { Request } from "express"
 import { canonicalLocale } from "../../../platform/language/locales"
-import { memoize } from "../../../platform/language/memoize"
 
 /** The addresses that exist in each language. The dashboard, the API and files have only one. */
 const SHOP_ADDRESS =
@@ -10,11 +9,6 @@ const SHOP_ADDRESS =
 
 /** The dashboard is at `/app`, which also has the form of a language's code. */
 const PREFIX = /^\/(?!app\b)([a-z]{2,3}(?:-[a-z\d]{2,4}){0,2})(?=[/?]|$)/i
-
-const languageNames = new Intl.DisplayNames("en", { type: "language", fallback: "none" })
-
-/** Whether a language has this code. `/faq` has the form of a prefix, but names no language. */
-export const isLanguage = memoize((locale: string) => Boolean(languageNames.of(locale)))
 
 export interface SplitAddress {
   /** The locale that the prefix names, which the marketplace may not offer. */

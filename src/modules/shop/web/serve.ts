@@ -1,7 +1,12 @@
 import type { Request, RequestHandler, Response } from "express"
 import { clientAddress } from "../../../api/support/client-address"
 import { type Context, contextOf } from "../../../platform/context"
-import { closestLocale, pathPrefixOf, SOURCE_LOCALE } from "../../../platform/language/locales"
+import {
+  closestLocale,
+  isLanguage,
+  pathPrefixOf,
+  SOURCE_LOCALE,
+} from "../../../platform/language/locales"
 import { inLocale } from "../../../platform/locale"
 import PageCacheService from "../../browsing/services/page-cache"
 import { connectionFor } from "../client/connection"
@@ -14,7 +19,7 @@ import { beginAttempt, endAttempt } from "./attempts"
 import { cookiesOf, trackedCookies } from "./cookies"
 import { readForm } from "./forms"
 import { isForged, securityHeaders } from "./guards"
-import { isLanguage, isShopAddress, requestedAddress, withPrefix } from "./language-paths"
+import { isShopAddress, requestedAddress, withPrefix } from "./language-paths"
 import { renderPage } from "./render"
 import { message, notFoundPage, type Reply, type Screen, type StreamedReply } from "./reply"
 import { send, ShopResponse } from "./response"
@@ -113,7 +118,7 @@ async function answer(
     isRead && !reader.hasOwnPrices ? cache.get<ShopResponse>(key, reader.time) : undefined
   if (cached?.isRightFor(cookies)) return send(req, res, cached, { cookies, isCached: true })
 
-  const offered = await reader.readLocales()
+  const { locales: offered, pathsWithoutOriginal } = await reader.readLocales()
   const { locale: named, address } = requestedAddress(req)
   const isOffered = !named || offered.indexOf(named) > 0
   if (!isOffered && isLanguage(named) && isShopAddress(address))
@@ -125,6 +130,7 @@ async function answer(
     const api = new StoreApi(connectionFor(req), reader, dependencies, cookies.get("token"))
     const tracked = trackedCookies(cookies, dependencies)
     const shop = await openShop(req, context, custom.languageIn(locale), api, tracked)
+    shop.pathsWithoutOriginal = pathsWithoutOriginal
     const reply = await replyTo(req, res, shop, isOffered ? screen : NOT_FOUND)
     if ("location" in reply) {
       const location = withPrefix(shop.pathPrefix, reply.location)

@@ -36,6 +36,8 @@ export interface Shop extends Language {
   isPostIntercepted(path: string): boolean
   /** What the shop's addresses start with in this language: "/de", or "" in the default language. */
   pathPrefix: string
+  /** The legal pages that have no original text, and so exist at most in some languages. */
+  pathsWithoutOriginal?: string[]
   /** The page's address, without `pathPrefix`. */
   url: URL
   params: Record<string, string>
@@ -153,12 +155,15 @@ export function urlWith(
 export const publicUrlOf = ({ pathPrefix }: Pick<Shop, "pathPrefix">, path: string): string =>
   settings().publicUrl + pathPrefix + path
 
-/** The full URL of one of the shop's paths in each language, for `hreflang`. A single language has none. */
+/**
+ * The full URL of one of the shop's paths in each language, for `hreflang`. A single language has none,
+ * and neither has a page that some languages may lack.
+ */
 export function alternatesOf(
-  { marketplace: { locales } }: Shop,
+  { marketplace: { locales }, pathsWithoutOriginal }: Shop,
   path: string,
 ): { hreflang: string; href: string }[] {
-  if (locales.length < 2) return []
+  if (locales.length < 2 || pathsWithoutOriginal?.includes(path.split("?")[0])) return []
   return [...locales, "x-default"].map((hreflang) => ({
     hreflang,
     href: publicUrlOf({ pathPrefix: pathPrefixOf(hreflang, locales) }, path),

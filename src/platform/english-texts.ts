@@ -3,6 +3,7 @@
 import { defineMessages, textOf, Translator, type Section } from "./language/catalogue"
 import { currentLocale, languageOfLocale, SOURCE_LOCALE } from "./language/locales"
 import type { Arguments } from "./language/values"
+import { writtenDay } from "./language/written-days"
 
 /** A longer text is left as it is, which bounds the time that matching takes. */
 const MAX_LENGTH = 2000
@@ -42,7 +43,7 @@ export function translateEnglish(text: string): string {
     const { fullStop, ...values } = found
     const translated = Object.entries(values).map(([name, value]) => [
       name,
-      translateEnglish(value),
+      name === "day" ? writtenDay(value) : translateEnglish(value),
     ])
     return textOf(fullKey, Object.fromEntries(translated)) + fullStop
   }

@@ -12,7 +12,7 @@ const STYLE = `
   :is(th, td):first-child { padding-inline-start: 0; text-align: start; overflow-wrap: anywhere } th { border-color: #111 }
   @media (max-width: 480px) { table { font-size: 11px } th, td { padding-inline-start: .4rem } :is(th, td):first-child { min-width: 5.5rem } }
   section + section { margin-top: 4rem; break-before: page }
-  @page { margin: 2cm } @media print { body, section + section { margin: 0 } }`
+  @page { margin: 2cm } @media print { body, section + section { margin: 0 } .screen-only { display: none } }`
 
 export const PRINT_HEADERS = {
   "Content-Security-Policy":
@@ -67,7 +67,7 @@ export function sendSheets(res: Response, title: string, sheets: Sheet[]): void 
  * Shows blocks of text side by side, such as a seller and a buyer. The keys of `of` are the
  * headings.
  */
-export const Parties = ({ of }: { of: Record<string, string> }): ReactElement => (
+export const Parties = ({ of }: { of: Record<string, ReactNode> }): ReactElement => (
   <div className="parties">
     {Object.entries(of).map(([heading, lines]) => (
       <div key={heading}>

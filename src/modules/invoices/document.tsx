@@ -4,6 +4,7 @@ import { calendarIn } from "../../platform/language/calendar"
 import { formats } from "../../platform/language/formats"
 import { linesOfText } from "../../platform/language/lines"
 import { SOURCE_LOCALE } from "../../platform/language/locales"
+import { writtenDay } from "../../platform/language/written-days"
 import { inLocale } from "../../platform/locale"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { InvoiceLine, InvoiceSummary } from "../../types/invoices"
@@ -50,8 +51,8 @@ function sendInCurrentLocale(res: Response, invoice: Invoice): void {
     ].map((amount) => formats.moneyWithCode(amount, currency_code))
   const rates = [...new Set(lines.map(({ rate }) => rate))].sort((a, b) => a - b)
   const details = linesOfText(
-    t("invoice.issuedOn", { day: issued_on }),
-    t("invoice.order", { number: order_number, day: ordered_on }),
+    t("invoice.issuedOn", { day: writtenDay(issued_on) }),
+    t("invoice.order", { number: order_number, day: writtenDay(ordered_on) }),
     corrects && t("invoice.corrects", { reference: corrects }),
     gift_card_total
       ? t("invoice.paidByGiftCard", {

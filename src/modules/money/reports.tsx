@@ -5,6 +5,7 @@ import { toDecimal } from "../../platform/amounts/currencies"
 import type { Cell } from "../../platform/csv/write"
 import { formats } from "../../platform/language/formats"
 import { legalText } from "../../platform/language/legal-text"
+import { writtenMonth } from "../../platform/language/written-days"
 import { Parties, PrintTable, sendPrintable } from "../../platform/print"
 import type { TaxRow } from "../../types/money"
 import { t } from "./document-messages"
@@ -47,7 +48,7 @@ export function sendCommissionStatement(
   })
   sendPrintable(
     res,
-    t("commission.title", { month }),
+    t("commission.title", { month: writtenMonth(month) }),
     <>
       <Parties
         of={{

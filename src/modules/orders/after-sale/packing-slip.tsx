@@ -1,8 +1,11 @@
 import type { Order } from "@medusajs/medusa"
 import type { Response } from "express"
+import type { ReactElement } from "react"
 import { defineMessages } from "../../../platform/language/catalogue"
 import { formats } from "../../../platform/language/formats"
 import { lineName, linesOfText } from "../../../platform/language/lines"
+import { directionOf } from "../../../platform/language/locales"
+import { writtenDay } from "../../../platform/language/written-days"
 import { inLocale } from "../../../platform/locale"
 import { Parties, PrintTable, sendSheets, type Sheet } from "../../../platform/print"
 import { localeOfOrder } from "../../../services/support/recipients"
@@ -40,20 +43,31 @@ export interface PackingSlip {
 
 /** The slip goes into the parcel, so it is in the shopper's language. Its warnings are for the packer. */
 function sheetOf({ order, seller, sellerLocale, placedOn, lines, isShipped }: PackingSlip): Sheet {
-  const warning = (key: "slip.nothing" | "slip.unusableAddress" | "slip.lastParcel"): string =>
-    inLocale(sellerLocale, () => t(key))
+  const warning = (
+    key: "slip.nothing" | "slip.unusableAddress" | "slip.lastParcel",
+  ): ReactElement => (
+    <em lang={sellerLocale} dir={directionOf(sellerLocale)}>
+      {inLocale(sellerLocale, () => t(key))}
+    </em>
+  )
   const title = t("slip.title", { number: orderNumberOf(order) })
   if (!lines.length) return { title, content: <p>{warning("slip.nothing")}</p> }
   const [{ address }] = lines
   const parties = {
-    [t("slip.shipTo")]: linesOfText(
-      formats.address(address),
-      address?.phone,
-      !isShipped && problemsOf(address).length && warning("slip.unusableAddress"),
+    [t("slip.shipTo")]: (
+      <>
+        {linesOfText(formats.address(address), address?.phone)}
+        {!isShipped && problemsOf(address).length > 0 && (
+          <>
+            {"\n"}
+            {warning("slip.unusableAddress")}
+          </>
+        )}
+      </>
     ),
     [t("slip.from")]: seller,
     [t("slip.order")]: linesOfText(
-      t("slip.placedOn", { day: placedOn }),
+      t("slip.placedOn", { day: writtenDay(placedOn) }),
       ...order.shipping_methods.map(({ option_name }) => option_name),
     ),
   }
@@ -65,7 +79,7 @@ function sheetOf({ order, seller, sellerLocale, placedOn, lines, isShipped }: Pa
   const content = (
     <>
       <Parties of={parties} />
-      {isShipped && <p>{warning("slip.lastParcel")}</p>}
+      {isShipped && <p className="screen-only">{warning("slip.lastParcel")}</p>}
       <PrintTable head={[t("slip.item"), t("slip.sku"), t("slip.quantity")]} rows={rows} />
     </>
   )

@@ -3,6 +3,7 @@ import { isEmail } from "class-validator"
 import { calendarIn } from "../../../platform/language/calendar"
 import { formats } from "../../../platform/language/formats"
 import { linesOfText } from "../../../platform/language/lines"
+import { writtenDay } from "../../../platform/language/written-days"
 import { postTo, storefrontLink, type Composer, type Letter } from "../../../platform/letters"
 import { shopperOf, subjectOf } from "../../../services/support/recipients"
 import { timeZoneOf } from "../../../services/support/time-zones"
@@ -17,7 +18,7 @@ const describeCard = (
 ): string =>
   linesOfText(
     `${formats.moneyWithCode(value, currency)}: ${code}`,
-    ends_at && t("giftCard.validUntil", { day: calendarIn(timeZone).dayOf(ends_at) }),
+    ends_at && t("giftCard.validUntil", { day: writtenDay(calendarIn(timeZone).dayOf(ends_at)) }),
   )
 
 /**

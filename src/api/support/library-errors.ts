@@ -1,4 +1,5 @@
 // The errors of Medusa and class-validator that a person can meet, in their exact English wording.
+import { recordNotFound } from "../../platform/database/refusals"
 import { defineEnglishTexts, translateEnglish } from "../../platform/english-texts"
 
 defineEnglishTexts("refusal", {
@@ -26,6 +27,7 @@ defineEnglishTexts("refusal", {
   "medusa.code.endsFirst": '"ends_at" must be greater than "starts_at"',
   "medusa.code.expired": "Discount {code} is expired",
   "medusa.code.forCustomers": "Discount {code} is only valid for specific customer",
+  "medusa.code.noneOf": "Discounts with code [{code}] was not found",
   "medusa.code.noRegion": "Discount must have at least 1 region",
   "medusa.code.notForCustomer": "Discount {code} is not valid for customer",
   "medusa.code.otherRegion": "The discount is not available in current region",
@@ -122,15 +124,42 @@ defineEnglishTexts("refusal", {
   "validator.own.locale": "{field} must name a language by its code, such as de or pt-BR",
   "validator.own.localeTwice": "locales must not name a language twice",
   "validator.own.month": "month must look like 2026-12",
+  "validator.own.paymentIntent": "payment_intent must be a payment intent's id",
   "validator.own.picture": "picture must be an upload's address",
+  "validator.own.price": "a price needs a region_id, or a lower-case currency_code",
   "validator.own.timeZone": "time_zone must be an IANA name, such as Europe/Berlin",
+  "validator.own.units":
+    "units must be pairs of a line's id and a quantity, such as item_1:2,item_2:1",
   "validator.own.url": "{field} must be an http:// or https:// address",
+  "validator.own.values": "values must map each original value to a text",
   "validator.own.years": "{field} must be in the years 1 to 9999",
 })
 
 /** Medusa joins the sentences of a failed validation with commas. */
-const BEFORE_NEXT_RULE = /, (?=(?:each value in |property )?[\w.]+ (?:must|should) )/
+const BEFORE_NEXT_RULE = /, (?=(?:each value in |property )?[\w.]+ (?:must|should) |a price needs )/
+
+/** Medusa writes "Cart with x", "Order with id x" and "Variant with id: x". */
+const NOT_FOUND_BY_ID =
+  /^([a-z ]{1,40}) with (?:id:? )?(\S+?)(?:, \w+: .*)? (?:was )?not found\.?$/i
+
+/** The tables whose names differ from the names in Medusa's errors. */
+const TABLES = new Map([
+  ["claim", "claim_order"],
+  ["profile", "shipping_profile"],
+  ["publishable_key", "publishable_api_key"],
+  ["variant", "product_variant"],
+])
+
+/** A missing record is called by its name in the catalogue, if the catalogue has one. */
+function translateSentence(sentence: string): string {
+  const translated = translateEnglish(sentence)
+  const [, name, id] = (translated !== sentence && NOT_FOUND_BY_ID.exec(sentence)) || []
+  if (!name) return translated
+  const table = name.replace(/(?<=[a-z]) ?(?=[A-Z])| /g, "_").toLowerCase()
+  const missing = recordNotFound(TABLES.get(table) ?? table, id)
+  return "name" in missing.values ? translated : missing.sentence()
+}
 
 /** Writes an error of Medusa or of a validator in the current locale, as far as it is recognised. */
 export const translateLibraryError = (message: string): string =>
-  message.split(BEFORE_NEXT_RULE).map(translateEnglish).join(", ")
+  message.split(BEFORE_NEXT_RULE).map(translateSentence).join(", ")

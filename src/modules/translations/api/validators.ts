@@ -25,7 +25,7 @@ class OptionTranslationReq {
   @IsOptional()
   @ValidateBy(
     { name: "isTextsByValue", validator: { validate: isTextsByValue } },
-    { message: 'values must map each original value to a text, as in { "Red": "Rot" }' },
+    { message: "values must map each original value to a text" },
   )
   values?: Record<string, string | null> | null
 }

@@ -1,6 +1,8 @@
 import escape from "escape-html"
+import { defineMessages } from "../../platform/language/catalogue"
 import { directionOf, SOURCE_LOCALE } from "../../platform/language/locales"
 import type { Letter, Row } from "../../platform/letters"
+import { inLocale } from "../../platform/locale"
 import type { Marketplace } from "../../types/marketplace"
 
 export interface Message {
@@ -10,6 +12,8 @@ export interface Message {
   text: string
   html: string
 }
+
+const t = defineMessages("mail", { "plainText.label": "{label}:" })
 
 const escapeWithBreaks = (text: string): string => escape(text).replaceAll("\n", "<br>")
 
@@ -52,11 +56,13 @@ function htmlOf(letter: Letter, parts: (string | Row[])[], brand: Marketplace): 
 export function render(to: string, letter: Letter, brand: Marketplace): Message {
   const { subject, paragraphs, link } = letter
   const parts = paragraphs.filter((each): each is string | Row[] => Boolean(each?.length))
+  const labelled = (label: string, value: string): string =>
+    `${inLocale(letter.locale, () => t("plainText.label", { label }))} ${value}`
   const text = [
     ...parts.map((part) =>
-      typeof part === "string" ? part : part.map((row) => row.join(": ")).join("\n"),
+      typeof part === "string" ? part : part.map((row) => labelled(...row)).join("\n"),
     ),
-    link && `${link.label}: ${link.url}`,
+    link && labelled(link.label, link.url),
     [brand.name, brand.support_email].filter(Boolean).join("\n"),
   ]
   return {

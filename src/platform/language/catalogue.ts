@@ -1,7 +1,7 @@
 // The message catalogue. The server and the dashboard both load this folder, so its files must not
 // import Node's modules.
 import { IntlMessageFormat } from "intl-messageformat"
-import { currentLocale, languageOfLocale, SOURCE_LOCALE } from "./locales"
+import { currentLocale, directionOf, languageOfLocale, SOURCE_LOCALE } from "./locales"
 import { memoize } from "./memoize"
 import type { Arguments, Value, ValuesOf } from "./values"
 
@@ -28,6 +28,18 @@ const english = new Map<string, string>()
 
 export const allMessages = (): Record<string, string> => Object.fromEntries(english)
 
+/** The sections whose pages follow the direction of the locale's script. */
+const FOLLOWS_DIRECTION = /^(?:document|mail|shop)\./
+
+/** Plain words read the same in either direction. Numbers, punctuation and values change places. */
+const PLAIN_WORDS = /^[a-z ]*$/i
+
+/** Puts each line between Unicode's marks that isolate a left-to-right text. */
+const leftToRight = (text: string): string => text.replace(/.+/g, "\u2066$&\u2069")
+
+const isFraction = (value: unknown): value is number =>
+  typeof value === "number" && !Number.isInteger(value)
+
 /** Formats messages in one locale. A message that `translations` lacks falls back to English. */
 export class Translator {
   private readonly parsed = new Map<string, IntlMessageFormat>()
@@ -43,8 +55,29 @@ export class Translator {
 
   parts<Part>(fullKey: string, values?: Record<string, Value | Part>): (string | Part)[] {
     return this.messageFor(fullKey)
-      .formatToParts<Part>(values)
+      .formatToParts<Part>(values && this.withFractionsWritten(fullKey, values))
       .map(({ value }) => value)
+  }
+
+  /**
+   * ICU writes a number in a plain placeholder as JavaScript does, which suits a whole number such as
+   * an order's. A fraction needs the decimal mark of the translation's language.
+   */
+  private withFractionsWritten<Given>(
+    fullKey: string,
+    values: Record<string, Given>,
+  ): Record<string, Given | string> {
+    const fractions = Object.keys(values).filter((name) => isFraction(values[name]))
+    const source = this.translations[fullKey]
+    if (!fractions.length || !source || languageOfLocale(this.locale) === SOURCE_LOCALE)
+      return values
+    const numbers = new Intl.NumberFormat(this.locale, { maximumFractionDigits: 20 })
+    const written = Object.create(values)
+    for (const name of fractions) {
+      const isPlain = !new RegExp(`\\{\\s*${name}\\s*,`).test(source)
+      if (isPlain) written[name] = numbers.format(Number(values[name]))
+    }
+    return written
   }
 
   private messageFor(fullKey: string): IntlMessageFormat {
@@ -56,7 +89,13 @@ export class Translator {
     const isInLocale =
       fullKey in this.translations || languageOfLocale(this.locale) === SOURCE_LOCALE
     const locale = isInLocale ? this.locale : SOURCE_LOCALE
-    const message = new IntlMessageFormat(source, locale, undefined, { ignoreTag: true })
+    const isIsolated =
+      !isInLocale &&
+      FOLLOWS_DIRECTION.test(fullKey) &&
+      !PLAIN_WORDS.test(source) &&
+      directionOf(this.locale) === "rtl"
+    const text = isIsolated ? leftToRight(source) : source
+    const message = new IntlMessageFormat(text, locale, undefined, { ignoreTag: true })
     this.parsed.set(fullKey, message)
     return message
   }

@@ -1,10 +1,13 @@
 import type { Request } from "express"
 import { accountsSpelled } from "../../access/kept-spellings"
 import { matchesHash } from "../../access/passwords"
-import { normalizeEmail } from "../../platform/text/email-addresses"
+import { normalizeEmail, withReadableDomains } from "../../platform/text/email-addresses"
 import { isStorefront, managerOf, routeOf, step } from "../support/request"
 
 const SIGN_INS = ["/admin/auth", "/admin/auth/token", "/store/auth", "/store/auth/token"]
+
+/** The lists whose `q` looks in the addresses of accounts. */
+const ACCOUNT_LIST = /^\/admin\/(?:.*\/)?(?:customers|users)$/
 
 const PASSWORD_RESETS = [
   "/admin/users/password-token",
@@ -45,4 +48,6 @@ export const normalizeEmails = step(async (req) => {
   if ("email" in req.body)
     req.body.email = (await keptSpellingIn(req)) ?? normalized(req.body.email)
   if ("email" in req.query) Object.assign(req.query, { email: normalized(req.query.email) })
+  if (typeof req.query.q === "string" && ACCOUNT_LIST.test(routeOf(req).policy.path))
+    req.query.q = withReadableDomains(req.query.q)
 })

@@ -35,6 +35,12 @@ export function normalizeEmail(address: string): string {
   return lowerCased(localPart) + lowerCased(readableDomain(domain))
 }
 
+/** Spells a search for an address or a domain as addresses are stored. */
+export const withReadableDomains = (query: string): string =>
+  query.length > MAX_LENGTH
+    ? query
+    : query.replace(/[^\s@]+(?=\s|$)/g, (end) => (/xn--/i.test(end) ? readableDomain(end) : end))
+
 /** The spellings in which an address may have been stored before addresses were normalised. */
 export function earlierSpellingsOf(address: string): string[] {
   const [localPart, domain] = partsOf(address)

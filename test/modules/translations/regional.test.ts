@@ -1,12 +1,11 @@
-import { superAdmin } from "../../support/client"
+import { shopper, superAdmin } from "../../support/client"
+import { migratedDatabase } from "../../support/database"
 import { newRegion, newShippingOption, newStore, unique } from "../../support/fixtures"
+import { startServer } from "../../support/process"
 import { buy, orderOf, ship } from "../../support/shopping"
-import { GERMAN_MUG, newMug, offerLocales, speaking, translate } from "../../support/translations"
+import { GERMAN_MUG, newMug, speaking, translate } from "../../support/translations"
 
-offerLocales(["en", "de", "de-CH"])
-
-const swiss = speaking("de-CH")
-let admin, region, store, product, option
+let server, swiss, admin, region, store, product, option
 const read = async () => (await swiss.get(`/store/products?id=${product.id}`)).products[0]
 const namesOf = ({ title, description, variants }) => [
   title,
@@ -21,14 +20,19 @@ async function expectFoundBy(q) {
   expect(ids((await swiss.get(`/store/products?${query}`)).products)).toEqual([product.id])
 }
 
+// The suite stops offering German, which the suites on the shared server need.
 beforeAll(async () => {
-  admin = await superAdmin()
+  server = await startServer({ DATABASE_URL: await migratedDatabase() })
+  admin = await superAdmin(server.url)
+  swiss = speaking("de-CH", shopper(server.url))
+  await admin.post("/admin/marketplace", { locales: ["en", "de", "de-CH"] })
   region = await newRegion(admin)
   store = await newStore(admin)
   product = await newMug(store.staff)
   option = await newShippingOption(store.staff, region, 500, { name: "Parcel" })
   await translate(store.staff, `/shipping-options/${option.id}`, { name: "Paket" })
 })
+afterAll(() => server.stop())
 
 test("a regional locale has its own texts, then its language's, then the originals", async () => {
   const path = `/products/${product.id}`

@@ -4,6 +4,7 @@ import { sql } from "../support/database"
 import { newLogin } from "../support/fixtures"
 import { linkIn, writtenMail } from "../support/mail"
 import { buy, newCart, newCustomer, refund, ship, twoSellers } from "../support/shopping"
+import { offerLocales } from "../support/translations"
 
 const MESSAGES = Object.fromEntries(
   ["en", "de", "fr", "es"].map((locale) => [
@@ -21,14 +22,14 @@ const asking = (locale) => new Client({ "x-medusa-locale": locale })
 const mailTo = (email, locale, key, values) =>
   writtenMail(process.env.TEST_DATA_DIR, email, text(locale, key, values).replace(/\s+/g, " "))
 
+offerLocales(["en", "de", "es"])
+
 let admin, region, a, b
 beforeAll(async () => {
   admin = await superAdmin()
   ;({ region, a, b } = await twoSellers(admin))
-  await admin.post("/admin/marketplace", { locales: ["en", "de", "es"] })
   await a.staff.post(`/admin/stores/${a.id}`, { locale: "fr" })
 })
-afterAll(() => admin.post("/admin/marketplace", { locales: ["en"] }))
 
 test("a store follows the marketplace's first locale until it chooses one", async () => {
   const localeOf = async ({ id }) => (await admin.get(`/admin/stores/${id}`)).store.locale

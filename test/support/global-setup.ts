@@ -13,7 +13,7 @@ export default async function setUp() {
   // No test cuts the power.
   await sql("ALTER SYSTEM SET fsync = off", [], server.databaseUrl)
   await sql("SELECT pg_reload_conf()", [], server.databaseUrl)
-  // The demo has two languages, but a suite starts with one and offers more if it needs them.
+  // The demo has two languages, but the suites that share this marketplace expect one.
   await sql(
     "UPDATE store SET markethall_chosen_locales = NULL WHERE is_default",
     [],

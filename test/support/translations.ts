@@ -1,19 +1,23 @@
-import { Client, superAdmin } from "./client"
-import { sql } from "./database"
+import { Client } from "./client"
 import { newProduct } from "./fixtures"
+import { startMarketplace } from "./money"
 
-/** Lets the shared marketplace offer these locales while the suite runs. */
+/**
+ * Gives the suite a marketplace of its own with these locales, in the place of the shared one. Suites run
+ * side by side, so none may change the shared marketplace's locales.
+ */
 export function offerLocales(locales) {
-  const choose = (chosen) =>
-    sql("UPDATE store SET markethall_chosen_locales = $1 WHERE is_default", [chosen])
-  let before
+  let server
   beforeAll(async () => {
-    ;[{ before }] = await sql(
-      "SELECT markethall_chosen_locales AS before FROM store WHERE is_default",
-    )
-    await (await superAdmin()).post("/admin/marketplace", { locales })
+    const market = await startMarketplace()
+    server = market.server
+    await market.admin.post("/admin/marketplace", { locales })
+    // Jest gives each suite its own copy of the environment.
+    process.env.TEST_URL = server.url
+    process.env.TEST_DATABASE_URL = server.databaseUrl
+    process.env.TEST_DATA_DIR = server.dataDir
   })
-  afterAll(() => choose(before))
+  afterAll(() => server?.stop())
 }
 
 /** The same caller, who asks for a locale. */

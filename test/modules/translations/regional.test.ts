@@ -20,7 +20,6 @@ async function expectFoundBy(q) {
   expect(ids((await swiss.get(`/store/products?${query}`)).products)).toEqual([product.id])
 }
 
-// The suite stops offering German, which the suites on the shared server need.
 beforeAll(async () => {
   server = await startServer({ DATABASE_URL: await migratedDatabase() })
   admin = await superAdmin(server.url)

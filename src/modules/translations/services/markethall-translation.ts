@@ -51,7 +51,8 @@ export default class MarkethallTranslationService extends BaseService {
   async retrieve(kind: TranslatedKind, id: string, asked: string): Promise<TranslationAnswer> {
     const [original] = await this.originals(kind, [id])
     if (!original) throw this.notFound(kind, id)
-    const locale = await this.offeredLocale(asked)
+    // The translations of a language that is no longer offered are kept, and can still be read.
+    const locale = canonicalLocale(asked) ?? (await this.offeredLocale(asked))
     const stored = (await this.stored(kind, [id]))(id, locale)
     const { id: _id, store_id: _storeId, ...texts } = original
     return { translation: shownTranslation(kind, locale, original, stored), original: texts }

@@ -12,9 +12,10 @@ function normalized(address: string): string {
     if (encoded && domainToASCII(domainToUnicode(encoded)) === encoded)
       domain = domainToUnicode(encoded)
   }
-  return [text.slice(0, end), domain]
-    .map((part) => part.normalize("NFC").toLowerCase().normalize("NFC"))
-    .join("")
+  const [localPart, host] = [text.slice(0, end), domain].map((part) =>
+    part.normalize("NFC").toLowerCase().normalize("NFC"),
+  )
+  return localPart.replaceAll("ς", "σ").replace(/σ(?!\p{L})/gu, "ς") + host
 }
 
 /** Each column of addresses, and which other rows an address in it has to differ from. */

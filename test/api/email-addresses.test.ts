@@ -125,3 +125,8 @@ test("a guest's earlier order keeps its link, and is found under every spelling"
     customer_id: later.customer_id,
   })
 })
+
+test("the two small sigmas of Greek are one letter", () => {
+  const spellings = ["ΟΔΟΣ@example.com", "οδοσ@example.com", "οδος@example.com"]
+  expect(new Set(spellings.map(normalizeEmail))).toEqual(new Set(["οδος@example.com"]))
+})

@@ -10,6 +10,10 @@ const DOMAIN = /^(?:[a-z0-9.-]|\P{ASCII})+$/iu
 
 const lowerCased = (text: string): string => text.normalize("NFC").toLowerCase().normalize("NFC")
 
+/** Greek has one capital sigma and two small ones, of which "ς" ends a word. */
+const withSigmasInPlace = (text: string): string =>
+  text.replaceAll("ς", "σ").replace(/σ(?!\p{L})/gu, "ς")
+
 /** Decodes a domain only if mail to the decoded domain goes to the same place. */
 function readableDomain(domain: string): string {
   if (!INTERNATIONAL.test(domain) || !DOMAIN.test(domain)) return domain
@@ -32,7 +36,7 @@ function partsOf(address: string): [localPart: string, domain: string] {
 export function normalizeEmail(address: string): string {
   if (address.length > MAX_LENGTH) return address.toLowerCase()
   const [localPart, domain] = partsOf(address.trim())
-  return lowerCased(localPart) + lowerCased(readableDomain(domain))
+  return withSigmasInPlace(lowerCased(localPart)) + lowerCased(readableDomain(domain))
 }
 
 /** Spells a search for an address or a domain as addresses are stored. */
@@ -45,8 +49,8 @@ export const withReadableDomains = (query: string): string =>
 export function earlierSpellingsOf(address: string): string[] {
   const [localPart, domain] = partsOf(address)
   const domains = [domain, domain.normalize("NFD"), domainToASCII(domain) || domain]
-  const spellings = [localPart, localPart.normalize("NFD")].flatMap((start) =>
-    domains.map((end) => start + end),
+  const spellings = [localPart, localPart.normalize("NFD"), localPart.replaceAll("ς", "σ")].flatMap(
+    (start) => domains.map((end) => start + end),
   )
   return [...new Set(spellings)]
 }

@@ -110,7 +110,7 @@ test(
     const page = await openDashboard(browser, (await newMember(store)).login)
     expect(await visitAll(page, "member", detailsPages)).toEqual({
       menu: `${VENDORS_MENU}, Settings`,
-      settings: "Store profile, Shipping, Team, Your profile, Mail",
+      settings: "Store profile, Shipping, Team, Carriers, Your profile, Mail",
       advanced: "",
       faults: [],
     })
@@ -138,7 +138,7 @@ test(
     const page = await openDashboard(browser, store.login)
     expect(await visitAll(page, "store-admin", detailsPages)).toEqual({
       menu: `${VENDORS_MENU}, Audit log, Settings`,
-      settings: "Store profile, Shipping, Team, Currencies, Your profile, Mail",
+      settings: "Store profile, Shipping, Team, Carriers, Currencies, Your profile, Mail",
       advanced: "",
       faults: [],
     })
@@ -155,7 +155,7 @@ test(
     expect(await visitAll(page, "super-admin", [...detailsPages, ...operatorsPages])).toEqual({
       menu: "Overview, Orders, Messages, Cases, Approvals, Products, Prices and stock, Categories, Customers, Reviews, Performance, Codes, Sales, Gift cards, Payouts, Reports, Commission, Stores, Markets, Audit log, Settings",
       settings:
-        "Brand and legal pages, Markets, Home page, Store profile, Shipping, Background jobs, Users, Your profile, Mail",
+        "Brand and legal pages, Markets, Home page, Store profile, Shipping, Background jobs, Carriers, Users, Your profile, Mail",
       advanced:
         "Regions, Taxes, Currencies, Return reasons, Sales channels, API keys, Link templates",
       faults: [],

@@ -101,35 +101,28 @@ test("the operator translates a category, a banner and a legal page", async () =
     kind: "banner",
     title: unique("Spring"),
   })
-  const { returns } = await germanOf("/marketplace")
+  await admin.post("/admin/marketplace", { returns: "Send it back." })
   const page = await openDashboard(browser, ADMIN)
-  try {
-    await page.goto("/app/a/product-categories")
-    await translateIn(page.getByRole("group", { name: category.name }), "category", {
-      Name: "Tassen",
-    })
-    await page.goto("/app/a/settings/home-page")
-    await translateIn(page.getByRole("row").filter({ hasText: feature.title }), "banner", {
-      Title: "Frühling",
-    })
-    await page.goto("/app/a/settings/brand")
-    await translateIn(germanRow(page), "marketplace", { Returns: "Rückgabe" })
-    await check(page, "brand")
-    expect([
-      (await germanOf(`/product-categories/${category.id}`)).name,
-      (await germanOf(`/features/${feature.id}`)).title,
-      (await germanOf("/marketplace")).returns,
-    ]).toEqual(["Tassen", "Frühling", "Rückgabe"])
+  await page.goto("/app/a/product-categories")
+  await translateIn(page.getByRole("group", { name: category.name }), "category", {
+    Name: "Tassen",
+  })
+  await page.goto("/app/a/settings/home-page")
+  await translateIn(page.getByRole("row").filter({ hasText: feature.title }), "banner", {
+    Title: "Frühling",
+  })
+  await page.goto("/app/a/settings/brand")
+  await translateIn(germanRow(page), "marketplace", { Returns: "Rückgabe" })
+  await check(page, "brand")
+  expect([
+    (await germanOf(`/product-categories/${category.id}`)).name,
+    (await germanOf(`/features/${feature.id}`)).title,
+    (await germanOf("/marketplace")).returns,
+  ]).toEqual(["Tassen", "Frühling", "Rückgabe"])
 
-    await admin.post("/admin/marketplace", { locales: ["en"] })
-    await page.reload()
-    await see(page, "Payment instructions")
-    expect(await card(page, "Translations").count()).toBe(0)
-    expect(page.problems).toEqual([])
-  } finally {
-    await admin.post("/admin/marketplace", { locales: ["en", "de"] })
-    await admin.post("/admin/marketplace/translations/de", { returns })
-    await admin.delete(`/admin/features/${feature.id}`)
-    await admin.delete(`/admin/product-categories/${category.id}`)
-  }
+  await admin.post("/admin/marketplace", { locales: ["en"] })
+  await page.reload()
+  await see(page, "Payment instructions")
+  expect(await card(page, "Translations").count()).toBe(0)
+  expect(page.problems).toEqual([])
 })

@@ -130,7 +130,9 @@ describe("prices", () => {
 
 describe("tax", () => {
   test("a cart that moves takes on its new region's included tax", async () => {
-    const fields = { currency_code: "eur", tax_rate: 25, includes_tax: true }
+    // An import in euros by another suite would also price this region.
+    await admin.post("/admin/store/currencies/ils")
+    const fields = { currency_code: "ils", tax_rate: 25, includes_tax: true }
     const including = await newRegion(admin, fields)
     const priced = (amount, included) => [
       { currency_code: "usd", amount },

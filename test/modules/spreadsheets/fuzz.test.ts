@@ -39,6 +39,8 @@ const context = {
   needsReview: false,
   newId: (prefix) => `${prefix}_${context.count++}`,
   count: 0,
+  locales: [],
+  translations: () => undefined,
   reference: {
     currencies: ["usd", "eur"].map((code) => ({ code, symbol: "$", symbol_native: "$" })),
     regions: [],

@@ -107,6 +107,8 @@ test("the translations sheet has each of a store's texts, and takes only that st
   const again = await importTranslations(staff, await exportFile(staff, "translation-export"))
   expect(again.result.preview.counts).toEqual({ created: 0, updated: 0, unchanged: 10 })
 
+  const { product_category } = await admin.post("/admin/product-categories", { name: "Tableware" })
+  await translate(admin, `/product-categories/${product_category.id}`, { name: "Geschirr" })
   const ofMarketplace = await exportFile(admin, "translation-export")
   expect([
     ofMarketplace.includes(";Tableware;;Geschirr"),

@@ -11,14 +11,15 @@ import {
   unique,
 } from "../../support/fixtures"
 import { writtenMail } from "../../support/mail"
+import { startServer } from "../../support/process"
 import { buy, newCart, orderOf, ship } from "../../support/shopping"
 import { GERMAN_MUG, newMug, offerLocales, speaking, translate } from "../../support/translations"
 
 offerLocales(["en", "de", "fr"])
 
-const german = speaking("de")
-let admin, region
+let admin, german, region
 beforeAll(async () => {
+  german = speaking("de")
   admin = await superAdmin()
   region = await newRegion(admin)
 })
@@ -324,9 +325,10 @@ test("a cart's refusal names a product and a shipping option in the shopper's la
 })
 
 test("the demo is translated into German", async () => {
-  const { products } = await german.get(
-    "/store/products?handle=speckled-mug&expand=variants,store,categories",
-  )
+  const demo = await startServer()
+  const { products } = await speaking("de", shopper(demo.url))
+    .get("/store/products?handle=speckled-mug&expand=variants,store,categories")
+    .finally(() => demo.stop())
   const [{ title, variants, store, categories }] = products
   expect([title, variants[0].title, store.description, categories[0].name]).toEqual([
     "Gesprenkelte Kaffeetasse",

@@ -1,10 +1,7 @@
-import type { BatchJob, CreateBatchJobInput, PriceListPriceCreateInput } from "@medusajs/medusa"
+import type { BatchJob, PriceListPriceCreateInput } from "@medusajs/medusa"
 import { decimalsOf } from "../../../platform/amounts/currencies"
-import { readTable } from "../../../platform/csv/read"
-import type { Table } from "../../../platform/csv/table"
 import { FaultList } from "../../../platform/errors"
 import { Uses } from "../../../platform/uses"
-import { choicesIn } from "../choices"
 import { t } from "../messages"
 import { refusal } from "../refusals"
 import type CatalogueReaderService from "../services/catalogue-reader"
@@ -13,30 +10,23 @@ import { PRICE, keyOf } from "../columns"
 import { isMisspelling } from "../formats/headings"
 import { priceColumns } from "../plan-prices"
 import { Sheet } from "../sheet"
-import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
+import { TableImportStrategy } from "./support/table-import-strategy"
 
 const ID = "Product Variant ID"
 const SKU = "SKU"
-
-const isHeading = (heading: string): boolean =>
-  [ID, SKU].map(keyOf).includes(keyOf(heading)) || PRICE.test(keyOf(heading))
 
 /**
  * Medusa's price list import, using the same reader as the product import. It replaces the list's
  * prices.
  */
-export default class PriceListImportStrategy extends BatchStrategy {
+export default class PriceListImportStrategy extends TableImportStrategy {
   static override identifier = "price-list-import-strategy"
   static override batchType = "price-list-import"
   @Uses() protected readonly catalogueReaderService!: CatalogueReaderService
   @Uses() protected readonly priceListService!: PriceListService
 
-  override async prepareBatchJobForProcessing(
-    job: CreateBatchJobInput,
-  ): Promise<CreateBatchJobInput> {
-    choicesIn(job.context)
-    await refuseTooLarge(this.tableOf(job.context))
-    return job
+  protected isHeading(heading: string): boolean {
+    return [ID, SKU].map(keyOf).includes(keyOf(heading)) || PRICE.test(keyOf(heading))
   }
 
   override async preProcessBatchJob(id: string): Promise<void> {
@@ -57,20 +47,17 @@ export default class PriceListImportStrategy extends BatchStrategy {
     await this.report(id, { advancement_count: prices.length, progress: 1 })
   }
 
-  private async tableOf(context: BatchJob["context"]): Promise<Table> {
-    const bytes = await this.readFile(context.fileKey)
-    return readTable(bytes, (header) => header.filter(isHeading).length, choicesIn(context))
-  }
-
   private async pricesIn({ context }: BatchJob): Promise<PriceListPriceCreateInput[]> {
     const manager = this.activeManager_
     const { store_id } = await this.priceListService.retrieve(String(context.price_list_id))
     const table = await this.tableOf(context)
     const sheet = new Sheet(
       table,
-      table.header.map((heading) => (isHeading(heading) ? keyOf(heading) : undefined)),
+      table.header.map((heading) => (this.isHeading(heading) ? keyOf(heading) : undefined)),
     )
-    for (const heading of table.header.filter((each) => !isHeading(each) && isMisspelling(each)))
+    for (const heading of table.header.filter(
+      (each) => !this.isHeading(each) && isMisspelling(each),
+    ))
       sheet.findings.fault(0, t("column.unknown", { column: heading }))
     if (![ID, SKU].some(sheet.has))
       throw refusal("import_variant_column_missing", { id_heading: ID, sku_heading: SKU })

@@ -1,13 +1,10 @@
-import type { BatchJob, CreateBatchJobInput } from "@medusajs/medusa"
+import type { BatchJob } from "@medusajs/medusa"
 import { needsReview } from "../../../access/review"
-import { readTable } from "../../../platform/csv/read"
-import type { Table } from "../../../platform/csv/table"
 import { FaultList } from "../../../platform/errors"
 import { grouped } from "../../../platform/grouped"
 import { Uses } from "../../../platform/uses"
 import type { TranslationImportPreview } from "../../../types/translations"
 import type MarkethallTranslationService from "../../translations/services/markethall-translation"
-import { choicesIn } from "../choices"
 import { keyOf } from "../columns"
 import { t } from "../messages"
 import { TranslationPlanner } from "../plan-translation-sheet"
@@ -15,25 +12,18 @@ import { refusal } from "../refusals"
 import { Sheet } from "../sheet"
 import { localesIn } from "../translated-columns"
 import { HEADINGS, kindsOfActor, TRANSLATION_KEY } from "../translation-sheet"
-import { BatchStrategy, refuseTooLarge } from "./support/batch-strategy"
+import { TableImportStrategy } from "./support/table-import-strategy"
 
 const REQUIRED = [HEADINGS.kind, HEADINGS.id, HEADINGS.field, HEADINGS.original]
 
-const isHeading = (heading: string): boolean =>
-  REQUIRED.map(keyOf).includes(keyOf(heading)) || TRANSLATION_KEY.test(keyOf(heading))
-
 /** Imports the sheet that `translation-export` writes. */
-export default class TranslationImportStrategy extends BatchStrategy {
+export default class TranslationImportStrategy extends TableImportStrategy {
   static override identifier = "translation-import-strategy"
   static override batchType = "translation-import"
   @Uses() protected readonly markethallTranslationService!: MarkethallTranslationService
 
-  override async prepareBatchJobForProcessing(
-    job: CreateBatchJobInput,
-  ): Promise<CreateBatchJobInput> {
-    choicesIn(job.context)
-    await refuseTooLarge(this.tableOf(job.context))
-    return job
+  protected isHeading(heading: string): boolean {
+    return REQUIRED.map(keyOf).includes(keyOf(heading)) || TRANSLATION_KEY.test(keyOf(heading))
   }
 
   override async preProcessBatchJob(id: string): Promise<void> {
@@ -55,11 +45,6 @@ export default class TranslationImportStrategy extends BatchStrategy {
     await this.report(id, { advancement_count: counts.created + counts.updated, progress: 1 })
   }
 
-  private async tableOf(context: BatchJob["context"]): Promise<Table> {
-    const bytes = await this.readFile(context.fileKey)
-    return readTable(bytes, (header) => header.filter(isHeading).length, choicesIn(context))
-  }
-
   private async plan({
     context,
   }: BatchJob): Promise<{ plan: TranslationPlanner; notices: string[] }> {
@@ -67,7 +52,7 @@ export default class TranslationImportStrategy extends BatchStrategy {
     const table = await this.tableOf(context)
     const sheet = new Sheet(
       table,
-      table.header.map((heading) => (isHeading(heading) ? keyOf(heading) : undefined)),
+      table.header.map((heading) => (this.isHeading(heading) ? keyOf(heading) : undefined)),
     )
     if (!REQUIRED.every(sheet.has) || !sheet.keysLike(TRANSLATION_KEY).length)
       throw refusal("import_translation_columns_missing")

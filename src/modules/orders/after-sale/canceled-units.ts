@@ -92,23 +92,22 @@ export async function drawsOfCanceled(
   order: Part,
   units: Units[],
 ): Promise<Draw[]> {
-  const methods: { id: string; line_ids: string[] }[] = await asSystem(
+  const shipped: { id: string; line_ids: string[] }[] = await asSystem(
     "a deleted product or option still has its profile",
     () => manager.query(SHIPPED_LINES, [order.id]),
   )
   const parcelLines = order.items.filter(needsParcel)
   const isEmptied = (lines: LineItem[]): boolean =>
     lines.some(({ id }) => countOf(id, units)) && lines.every((line) => isGoneWith(units, line))
+  const linesOf = (methodId: string): LineItem[] => {
+    const lineIds = shipped.find(({ id }) => id === methodId)?.line_ids ?? []
+    return parcelLines.filter(({ id }) => lineIds.includes(id))
+  }
+  const methods = order.settlements.filter(({ quantity }) => !quantity)
   // With one method, today's profiles do not matter: the method was paid for all of the parcel.
-  const emptied = order.settlements.filter(({ id, quantity }, _, all) => {
-    const isOnlyMethod = all.filter((each) => !each.quantity).length === 1
-    const own = methods.find((method) => method.id === id)?.line_ids ?? []
-    return (
-      !quantity &&
-      (isEmptied(parcelLines) ||
-        (!isOnlyMethod && isEmptied(parcelLines.filter((line) => own.includes(line.id)))))
-    )
-  })
+  const emptied = isEmptied(parcelLines)
+    ? methods
+    : methods.filter(({ id }) => methods.length > 1 && isEmptied(linesOf(id)))
   return [
     ...order.items.flatMap(({ id }) => {
       const count = countOf(id, units)

@@ -91,7 +91,7 @@ export default class PurchaseService extends BaseService {
   }
 
   /** An edit or a swap prices an order again from its lines, which would bring canceled units back. */
-  async refuseIfUnitsCanceled(orderId: string): Promise<void> {
+  private async refuseIfUnitsCanceled(orderId: string): Promise<void> {
     const where = { order_id: orderId, canceled_quantity: MoreThan(0) }
     if (await this.activeManager_.existsBy("LineItem", where))
       throw refusal("change_after_canceled_units")
